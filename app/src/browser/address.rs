@@ -1,0 +1,96 @@
+//! Keeps the address bar and the scenario in step.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
+use upset_core::scenario::table;
+use upset_core::{InputError, Scenario};
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use super::{now, window};
+use crate::store::Store;
+
+/// Safari throws after 100 writes in 10 seconds.
+const MILLISECONDS_BETWEEN_WRITES: f64 = 300.0;
+/// Changes closer together than this are one gesture, which Back undoes as a whole.
+const GESTURE_GAP_MILLISECONDS: f64 = 1000.0;
+
+pub fn read() -> Result<Scenario, InputError> {
+    Scenario::from_link(&window().location().hash().unwrap_or_default())
+}
+
+struct Writer {
+    /// What the address bar holds, or will once the timer fires.
+    shown: Rc<Scenario>,
+    last_write: f64,
+    last_edit: f64,
+    wants_entry: bool,
+    timer: Option<Timeout>,
+}
+
+impl Writer {
+    fn write(&mut self) {
+        let address = format!("#{}", self.shown.to_link());
+        if let Ok(history) = window().history() {
+            let _ = if std::mem::take(&mut self.wants_entry) {
+                history.push_state_with_url(&JsValue::NULL, "", Some(&address))
+            } else {
+                history.replace_state_with_url(&JsValue::NULL, "", Some(&address))
+            };
+        }
+        self.last_write = now();
+    }
+}
+
+fn follow(writer: &Rc<RefCell<Writer>>, scenario: &Rc<Scenario>, automatic: bool) {
+    let mut state = writer.borrow_mut();
+    if state.shown == *scenario {
+        return;
+    }
+    // An embed must not fill its host's history.
+    if !automatic && !scenario.flag(&table::EMBED) {
+        let new_view = state.shown.get(&table::VIEW) != scenario.get(&table::VIEW);
+        state.wants_entry |= new_view || now() - state.last_edit > GESTURE_GAP_MILLISECONDS;
+        state.last_edit = now();
+    }
+    state.shown = scenario.clone();
+    let wait = state.last_write + MILLISECONDS_BETWEEN_WRITES - now();
+    let writer = writer.clone();
+    state.timer =
+        (wait > 0.0).then(|| Timeout::new(wait as u32, move || writer.borrow_mut().write()));
+    if wait <= 0.0 {
+        state.write();
+    }
+}
+
+#[hook]
+pub fn use_address_bar(store: &Store) {
+    let writer = use_mut_ref(|| Writer {
+        shown: store.0.scenario.clone(),
+        last_write: f64::NEG_INFINITY,
+        last_edit: f64::NEG_INFINITY,
+        wants_entry: false,
+        timer: None,
+    });
+    use_effect_with(store.0.scenario.clone(), {
+        let (writer, automatic) = (writer.clone(), store.0.automatic);
+        move |scenario| follow(&writer, scenario, automatic)
+    });
+    let store = store.clone();
+    use_effect_with((), |()| {
+        let listener = EventListener::new(&window(), "hashchange", move |_| {
+            let scenario = read();
+            let mut state = writer.borrow_mut();
+            (state.timer, state.wants_entry, state.last_edit) = (None, false, f64::NEG_INFINITY);
+            if let Ok(scenario) = &scenario {
+                state.shown = Rc::new(scenario.clone());
+            }
+            drop(state);
+            store.edit(|_| scenario);
+        });
+        move || drop(listener)
+    });
+}

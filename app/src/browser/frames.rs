@@ -1,0 +1,45 @@
+//! Work that follows the screen's frames.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo_render::{AnimationFrame, request_animation_frame};
+use yew::prelude::*;
+
+/// After a stall an animation carries on where it was, rather than leaping ahead.
+const LONGEST_FRAME_SECONDS: f64 = 0.1;
+
+type Pending = Rc<RefCell<Option<AnimationFrame>>>;
+
+/// While `active`, calls the latest `on_frame` once a frame with the seconds that have passed.
+#[hook]
+pub fn use_frames(active: bool, on_frame: Callback<f64>) {
+    let latest = use_mut_ref(Callback::noop);
+    *latest.borrow_mut() = on_frame;
+    use_effect_with(active, |active| {
+        let pending = Pending::default();
+        if *active {
+            schedule(pending.clone(), latest, None);
+        }
+        move || drop(pending.take())
+    });
+}
+
+fn schedule(pending: Pending, on_frame: Rc<RefCell<Callback<f64>>>, previous: Option<f64>) {
+    let slot = pending.clone();
+    slot.replace(Some(request_animation_frame(move |time| {
+        let callback = on_frame.borrow().clone();
+        schedule(pending, on_frame, Some(time));
+        callback.emit(((time - previous.unwrap_or(time)) / 1000.0).min(LONGEST_FRAME_SECONDS));
+    })));
+}
+
+/// Sets `data-ready` on the root element once the first render, charts included, is done.
+#[hook]
+pub fn use_ready_mark() {
+    use_effect_with((), |()| {
+        // A timer, since frames do not come while the page is hidden.
+        let timer = gloo_timers::callback::Timeout::new(0, || super::mark_root("data-ready", ""));
+        move || drop(timer)
+    });
+}

@@ -1,0 +1,63 @@
+//! Glue to the browser. Whatever a sandboxed frame may forbid fails quietly here.
+
+pub mod address;
+mod frames;
+mod size;
+
+use gloo_events::EventListener;
+use web_sys::{Document, Window};
+use yew::prelude::*;
+
+pub use frames::{use_frames, use_ready_mark};
+pub use size::use_size;
+
+pub fn window() -> Window {
+    web_sys::window().expect("the page runs in a window")
+}
+
+pub fn document() -> Document {
+    window().document().expect("a window has a document")
+}
+
+/// Milliseconds on a clock that never goes back.
+pub fn now() -> f64 {
+    window().performance().map_or(0.0, |clock| clock.now())
+}
+
+pub fn mark_root(attribute: &str, value: &str) {
+    if let Some(root) = document().document_element() {
+        let _ = root.set_attribute(attribute, value);
+    }
+}
+
+/// A panic would otherwise leave a page that looks alive and does nothing.
+pub fn report_crash(message: &str) {
+    web_sys::console::error_1(&message.into());
+    if let Some(status) = document().get_element_by_id("status") {
+        let text =
+            format!("Upset Lab hit a bug and stopped. Reload to go on from here. ({message})");
+        status.set_text_content(Some(&text));
+        let _ = status.set_attribute("role", "alert").and(status.remove_attribute("hidden"));
+    }
+}
+
+pub fn matches_media(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+}
+
+pub fn prefers_stillness() -> bool {
+    matches_media("(prefers-reduced-motion: reduce)")
+}
+
+/// Whether a media query matches, kept up to date.
+#[hook]
+pub fn use_media(query: &str) -> bool {
+    let update = use_force_update();
+    use_effect_with(query.to_owned(), |query| {
+        let list = window().match_media(query).ok().flatten();
+        let listener =
+            list.map(|list| EventListener::new(&list, "change", move |_| update.force_update()));
+        move || drop(listener)
+    });
+    matches_media(query)
+}

@@ -1,0 +1,124 @@
+//! A chart on the page: its title, legend, canvas and readout.
+
+use std::rc::Rc;
+
+use web_sys::{Element, HtmlCanvasElement};
+use yew::prelude::*;
+
+use super::canvas::Canvas;
+use super::figure::{Dash, Figure, Series, Shape};
+use super::paint::{Frame, Point, paint};
+use super::readout::{moved, readout};
+use crate::browser::{use_media, use_size, window};
+use crate::palette::Theme;
+use crate::widgets::prose;
+
+const FONT_SIZE: f64 = 12.0;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub title: AttrValue,
+    /// One sentence on what to look for.
+    pub hint: AttrValue,
+    pub figure: Rc<Figure>,
+    /// Controls that belong beside the title.
+    #[prop_or_default]
+    pub children: Html,
+    #[prop_or_default]
+    pub class: Classes,
+}
+
+#[component]
+pub fn Chart(Props { title, hint, figure, children, class }: &Props) -> Html {
+    let (plot, canvas) = (use_node_ref(), use_node_ref());
+    let (width, height) = use_size(&plot);
+    let frame = Frame::new(figure, (width.into(), height.into()), FONT_SIZE);
+    let theme = use_context::<Theme>().unwrap_or_default();
+    let ratio = window().device_pixel_ratio();
+    // Redraws when the window moves to a screen of another density.
+    use_media(&format!("(resolution: {ratio}dppx)"));
+    use_effect_with((figure.clone(), frame, theme, ratio), {
+        let canvas = canvas.clone();
+        move |(figure, frame, theme, ratio)| {
+            let element = canvas.cast::<HtmlCanvasElement>().filter(|_| width > 0);
+            if let Some(mut surface) = element.and_then(|e| Canvas::prepare(&e, frame.size, *ratio))
+            {
+                paint(&mut surface, figure, *frame, *theme);
+            }
+        }
+    });
+
+    let cursor = use_state_eq(|| None::<Point>);
+    let point = {
+        let (cursor, plot) = (cursor.setter(), plot.clone());
+        Callback::from(move |event: PointerEvent| {
+            let Some(bounds) = plot.cast::<Element>().map(|plot| plot.get_bounding_client_rect())
+            else {
+                return;
+            };
+            let at = (
+                f64::from(event.client_x()) - bounds.x(),
+                f64::from(event.client_y()) - bounds.y(),
+            );
+            let (x, y) = frame.shares_at(at);
+            cursor.set(Some((x.clamp(0.0, 1.0), y.clamp(0.0, 1.0))));
+        })
+    };
+    let onkeydown = {
+        let (cursor, figure) = (cursor.clone(), figure.clone());
+        move |event: KeyboardEvent| match moved(&figure, *cursor, &event.key()) {
+            Some(place) => {
+                event.prevent_default();
+                cursor.set(Some(place));
+            }
+            None if event.key() == "Escape" => cursor.set(None),
+            None => {}
+        }
+    };
+    let leave = {
+        let cursor = cursor.setter();
+        Callback::from(move |()| cursor.set(None))
+    };
+    // A finger leaves as soon as it lifts, which is when its owner starts to read.
+    let onpointerleave =
+        {
+        let leave = leave.clone();
+        move |event: PointerEvent| {
+            if event.pointer_type() != "touch" {
+                leave.emit(());
+            }
+        }
+    };
+    html! {
+        <figure class={classes!("card", "chart", class.clone())}>
+            <header><h3>{ prose(title) }</h3>{ children.clone() }</header>
+            <ul class="legend">{ for figure.series.iter().map(legend_entry) }</ul>
+            <div
+                class="plot" ref={plot} tabindex="0" role="group"
+                aria-label={format!("{title}. Arrow keys read values.")}
+                onpointermove={point.clone()} onpointerdown={point} {onpointerleave} {onkeydown}
+                onblur={leave.reform(drop)}
+            >
+                <canvas ref={canvas} aria-hidden="true" />
+                if let Some(cursor) = *cursor { { readout(figure, frame, cursor) } }
+            </div>
+            <figcaption>{ prose(hint) }</figcaption>
+        </figure>
+    }
+}
+
+fn legend_entry(series: &Series) -> Html {
+    let dashes: Vec<String> = series.dash.pattern().iter().map(f64::to_string).collect();
+    html! {
+        <li style={series.ink.style()}>
+            <svg viewBox="0 0 22 10" aria-hidden="true">
+                if series.shape == Shape::Line {
+                    <path d="M0 5H22" stroke-dasharray={dashes.join(" ")} />
+                } else {
+                    <rect x="3" y="1" width="16" height="8" class={classes!((series.dash == Dash::Solid).then_some("filled"))} />
+                }
+            </svg>
+            <span>{ prose(&series.name) }</span>
+        </li>
+    }
+}

@@ -1,0 +1,118 @@
+//! What a chart shows, as plain data.
+
+use super::axis::Axis;
+use crate::palette::Ink;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Figure {
+    pub x: Axis,
+    pub y: Axis,
+    pub series: Vec<Series>,
+    pub markers: Vec<Marker>,
+    pub rules: Vec<Rule>,
+}
+
+/// The second way, besides colour, to tell series apart.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Dash {
+    Solid,
+    Long,
+    Dotted,
+    Mixed,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Shape {
+    Line,
+    /// Bars from 0, or from the left edge of a logarithmic axis, along a category axis. Bars with
+    /// any dash but `Solid` are hollow.
+    Bars,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Series {
+    pub name: String,
+    pub ink: Ink,
+    pub dash: Dash,
+    pub shape: Shape,
+    /// A point that is not finite leaves a gap.
+    pub points: Vec<(f64, f64)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Marker {
+    pub at: (f64, f64),
+    pub ink: Ink,
+    pub label: &'static str,
+}
+
+/// A labelled vertical line.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Rule {
+    pub x: f64,
+    pub label: &'static str,
+}
+
+impl Dash {
+    pub const ALL: [Self; 4] = [Self::Solid, Self::Long, Self::Dotted, Self::Mixed];
+
+    /// Alternating lengths of ink and gap, in pixels.
+    pub fn pattern(self) -> &'static [f64] {
+        match self {
+            Self::Solid => &[],
+            Self::Long => &[8.0, 4.0],
+            Self::Dotted => &[2.0, 3.0],
+            Self::Mixed => &[9.0, 3.0, 2.0, 3.0],
+        }
+    }
+}
+
+impl Series {
+    pub fn line(
+        name: impl Into<String>,
+        ink: Ink,
+        points: impl IntoIterator<Item = (f64, f64)>,
+    ) -> Self {
+        let points = points.into_iter().collect();
+        Self { name: name.into(), ink, dash: Dash::Solid, shape: Shape::Line, points }
+    }
+
+    /// One bar for each category, in order.
+    pub fn bars(name: impl Into<String>, ink: Ink, lengths: impl IntoIterator<Item = f64>) -> Self {
+        let points = lengths.into_iter().zip(0..).map(|(length, row)| (length, f64::from(row)));
+        Self { shape: Shape::Bars, ..Self::line(name, ink, points) }
+    }
+
+    pub fn dashed(self, dash: Dash) -> Self {
+        Self { dash, ..self }
+    }
+
+    pub fn xs(all: &[Self]) -> impl Iterator<Item = f64> {
+        all.iter().flat_map(|series| &series.points).map(|point| point.0)
+    }
+
+    pub fn ys(all: &[Self]) -> impl Iterator<Item = f64> {
+        all.iter().flat_map(|series| &series.points).map(|point| point.1)
+    }
+}
+
+impl Figure {
+    pub fn new(x: Axis, y: Axis, series: Vec<Series>) -> Self {
+        Self { x, y, series, markers: Vec::new(), rules: Vec::new() }
+    }
+
+    pub fn marked(mut self, at: (f64, f64), ink: Ink, label: &'static str) -> Self {
+        self.markers.push(Marker { at, ink, label });
+        self
+    }
+
+    pub fn ruled(mut self, x: f64, label: &'static str) -> Self {
+        self.rules.push(Rule { x, label });
+        self
+    }
+
+    /// Whether it is read down a list of categories rather than along x.
+    pub fn is_listed(&self) -> bool {
+        !self.y.categories.is_empty()
+    }
+}

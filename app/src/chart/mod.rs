@@ -1,0 +1,12 @@
+//! Charts. A view describes a [`Figure`]; everything about drawing one is solved here, once.
+
+mod axis;
+mod canvas;
+mod component;
+mod figure;
+mod paint;
+mod readout;
+
+pub use axis::Axis;
+pub use component::Chart;
+pub use figure::{Dash, Figure, Series};

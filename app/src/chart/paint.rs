@@ -1,0 +1,229 @@
+//! Lays a figure out and paints it on any surface.
+
+use super::figure::{Dash, Figure, Marker, Series, Shape};
+use crate::palette::{Ink, Rgb, Theme};
+
+/// A place in CSS pixels from the top left.
+pub type Point = (f64, f64);
+
+/// The mean width of a character, as a share of the font size.
+const CHARACTER_WIDTH: f64 = 0.58;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Align {
+    Start,
+    Middle,
+    End,
+    /// Centred, and reading upward.
+    Upright,
+}
+
+#[derive(Clone, Copy)]
+pub struct Text {
+    pub colour: Rgb,
+    pub size: f64,
+    pub align: Align,
+}
+
+pub trait Surface {
+    fn line(&mut self, points: &[Point], colour: Rgb, width: f64, dash: Dash);
+    fn rectangle(&mut self, corner: Point, opposite: Point, colour: Rgb);
+    fn disc(&mut self, centre: Point, radius: f64, colour: Rgb);
+    fn text(&mut self, words: &str, at: Point, style: Text);
+}
+
+/// Where the plot lies within a chart.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Frame {
+    pub size: Point,
+    pub font: f64,
+    pub left: f64,
+    pub top: f64,
+    pub width: f64,
+    pub height: f64,
+}
+
+pub fn text_width(words: &str, font: f64) -> f64 {
+    words.chars().count() as f64 * CHARACTER_WIDTH * font
+}
+
+impl Frame {
+    pub fn new(figure: &Figure, size: Point, font: f64) -> Self {
+        // Numbers get a fixed margin, so that the plot holds still during a drag.
+        let names = figure.y.categories.iter().map(|name| text_width(name, font) + font);
+        let left = names.reduce(f64::max).unwrap_or(6.0 * font).round();
+        let (top, bottom) = (if figure.rules.is_empty() { 0.8 } else { 1.7 } * font, 3.2 * font);
+        let (width, height) =
+            ((size.0 - left - 1.8 * font).max(1.0), (size.1 - top - bottom).max(1.0));
+        Self { size, font, left, top: top.round(), width: width.round(), height: height.round() }
+    }
+
+    /// The place of a point given as shares of the axes.
+    pub fn place(&self, (x, y): Point) -> Point {
+        (self.left + x * self.width, self.top + (1.0 - y) * self.height)
+    }
+
+    pub fn shares_at(&self, (x, y): Point) -> Point {
+        ((x - self.left) / self.width, 1.0 - (y - self.top) / self.height)
+    }
+}
+
+struct Painter<'a> {
+    surface: &'a mut dyn Surface,
+    figure: &'a Figure,
+    frame: Frame,
+    theme: Theme,
+}
+
+pub fn paint(surface: &mut dyn Surface, figure: &Figure, frame: Frame, theme: Theme) {
+    surface.rectangle((0.0, 0.0), (frame.size.0 + 1.0, frame.size.1 + 1.0), Ink::PAPER.rgb(theme));
+    let mut painter = Painter { surface, figure, frame, theme };
+    painter.axes();
+    for (index, series) in figure.series.iter().enumerate() {
+        match series.shape {
+            Shape::Line => painter.curve(series),
+            Shape::Bars => painter.bars(series, index),
+        }
+    }
+    for rule in &figure.rules {
+        let x = figure.x.scale.share_of(rule.x);
+        if (0.0..=1.0).contains(&x) {
+            painter.stroke(&[(x, 0.0), (x, 1.0)], Ink::TEXT, 1.2, Dash::Long);
+            painter.caption(rule.label, frame.place((x, 1.0)), -0.8);
+        }
+    }
+    figure.markers.iter().for_each(|marker| painter.marker(marker));
+}
+
+impl Painter<'_> {
+    fn shares(&self, (x, y): Point) -> Point {
+        (self.figure.x.scale.share_of(x), self.figure.y.scale.share_of(y))
+    }
+
+    fn stroke(&mut self, shares: &[Point], ink: Ink, width: f64, dash: Dash) {
+        let points: Vec<Point> = shares.iter().map(|point| self.frame.place(*point)).collect();
+        self.surface.line(&points, ink.rgb(self.theme), width * self.frame.font / 12.0, dash);
+    }
+
+    fn write(&mut self, words: &str, at: Point, ink: Ink, align: Align) {
+        self.surface.text(
+            words,
+            at,
+            Text { colour: ink.rgb(self.theme), size: self.frame.font, align },
+        );
+    }
+
+    /// Writes some lines above or below a point, shifted sideways to stay within the chart.
+    fn caption(&mut self, words: &str, (x, y): Point, lines: f64) {
+        let half = text_width(words, self.frame.font) / 2.0;
+        let x = x.max(self.frame.left + half).min(self.frame.size.0 - half);
+        self.write(words, (x, y + lines * self.frame.font), Ink::TEXT, Align::Middle);
+    }
+
+    fn axes(&mut self) {
+        let (Figure { x, y, .. }, frame) = (self.figure, self.frame);
+        let Frame { font, left, top, width, height, .. } = frame;
+        let (bottom, grid) = (top + height, Ink::GRID.rgb(self.theme));
+        for tick in x.ticks((width / (5.5 * font)) as usize) {
+            let across = frame.place((x.scale.share_of(tick.value), 0.0)).0.round();
+            self.surface.rectangle((across, top), (across + 1.0, bottom), grid);
+            self.write(&tick.label, (across, bottom + font), Ink::MUTED, Align::Middle);
+        }
+        for tick in y.ticks((height / (2.2 * font)) as usize) {
+            let down = frame.place((0.0, y.scale.share_of(tick.value))).1.round();
+            if !self.figure.is_listed() {
+                self.surface.rectangle((left, down), (left + width, down + 1.0), grid);
+            }
+            self.write(&tick.label, (left - 0.4 * font, down), Ink::MUTED, Align::End);
+        }
+        let edge = Ink::GREY.rgb(self.theme);
+        self.surface.rectangle((left, top), (left + 1.0, bottom), edge);
+        self.surface.rectangle((left, bottom), (left + width + 1.0, bottom + 1.0), edge);
+        self.caption(&x.title, (left + width / 2.0, bottom), 2.4);
+        self.write(&y.title, (0.7 * font, frame.size.1 / 2.0 - font), Ink::TEXT, Align::Upright);
+    }
+
+    fn curve(&mut self, series: &Series) {
+        let shares: Vec<Point> = series.points.iter().map(|point| self.shares(*point)).collect();
+        for piece in visible_pieces(&shares) {
+            self.stroke(&piece, series.ink, 2.0, series.dash);
+        }
+    }
+
+    fn bars(&mut self, series: &Series, index: usize) {
+        let thickness = 0.74 / self.figure.series.len() as f64;
+        let start = self.figure.x.scale.share_of(0.0).clamp(0.0, 1.0);
+        for &(length, row) in series.points.iter().filter(|point| !point.0.is_nan()) {
+            let upper = row - 0.37 + thickness * index as f64;
+            let (end, top) = self.shares((length, upper));
+            let (end, bottom) =
+                (end.clamp(0.0, 1.0), self.shares((length, upper + 0.88 * thickness)).1);
+            if series.dash == Dash::Solid {
+                let [corner, opposite] = [(start, top), (end, bottom)].map(|p| self.frame.place(p));
+                self.surface.rectangle(corner, opposite, series.ink.rgb(self.theme));
+            } else {
+                let outline = [(start, top), (end, top), (end, bottom), (start, bottom)];
+                self.stroke(&outline, series.ink, 1.8, Dash::Solid);
+            }
+        }
+    }
+
+    fn marker(&mut self, marker: &Marker) {
+        let (x, y) = self.shares(marker.at);
+        if is_inside((x, y)) {
+            let (at, radius) = (self.frame.place((x, y)), self.frame.font * 0.42);
+            self.surface.disc(at, radius + 2.0, Ink::PAPER.rgb(self.theme));
+            self.surface.disc(at, radius, marker.ink.rgb(self.theme));
+            self.caption(marker.label, at, if y > 0.88 { 1.3 } else { -1.2 });
+        }
+    }
+}
+
+fn is_inside((x, y): Point) -> bool {
+    [x, y].iter().all(|share| (-1e-9..=1.0 + 1e-9).contains(share))
+}
+
+/// The parts of a line that lie within the unit square. Plotters would bend it along the edge.
+fn visible_pieces(points: &[Point]) -> Vec<Vec<Point>> {
+    let mut pieces: Vec<Vec<Point>> = Vec::new();
+    for pair in points.windows(2) {
+        let Some([from, to]) = clip(pair[0], pair[1]) else { continue };
+        match pieces.last_mut() {
+            Some(piece) if piece.last() == Some(&from) => piece.push(to),
+            _ => pieces.push(vec![from, to]),
+        }
+    }
+    pieces
+}
+
+/// Liang and Barsky's clipping of one segment.
+fn clip(from: Point, to: Point) -> Option<[Point; 2]> {
+    if is_inside(from) && is_inside(to) {
+        return Some([from, to]);
+    }
+    let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
+    for (start, change) in [(from.0, to.0 - from.0), (from.1, to.1 - from.1)] {
+        if !change.is_finite() || change == 0.0 && !(0.0..=1.0).contains(&start) {
+            return None;
+        }
+        if change != 0.0 {
+            let (a, b) = (-start / change, (1.0 - start) / change);
+            (enter, leave) = (enter.max(a.min(b)), leave.min(a.max(b)));
+        }
+    }
+    let at = |t: f64| (from.0 * (1.0 - t) + to.0 * t, from.1 * (1.0 - t) + to.1 * t);
+    (enter < leave).then(|| [at(enter), at(leave)])
+}
+
+#[cfg(test)]
+mod tests {
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    use super::*;
+
+    #[wasm_bindgen_test]
+    fn lines_are_cut_at_the_edge_and_at_gaps() {
+        let line = [(0.0, 0.5), (0.5, 1.5), (1.0, 0.5), (1.0, f64::NAN), (0.0, 0.0)];
+        assert_eq!(visible_pieces(&line), [[(0.0, 0.5), (0.25, 1.0)], [(0.75, 1.0), (1.0, 0.5)]]);
+    }
+}

@@ -1,0 +1,58 @@
+//! The values under the pointer or the keyboard's cursor.
+
+use yew::prelude::*;
+
+use super::figure::{Figure, Series};
+use super::paint::{Frame, Point};
+use crate::widgets::prose;
+
+/// Where the arrow keys move a cursor, which is held as shares of the axes.
+pub fn moved(figure: &Figure, cursor: Option<Point>, key: &str) -> Option<Point> {
+    let (x, y) = cursor.unwrap_or((0.5, 0.5));
+    let rows = if figure.is_listed() { figure.y.categories.len() as f64 } else { 40.0 };
+    let (x, y) = match key {
+        "ArrowLeft" => (x - 0.02, y),
+        "ArrowRight" => (x + 0.02, y),
+        "ArrowUp" => (x, y + 1.0 / rows),
+        "ArrowDown" => (x, y - 1.0 / rows),
+        "Home" => (0.0, 1.0),
+        "End" => (1.0, 0.0),
+        _ => return None,
+    };
+    Some((x.clamp(0.0, 1.0), y.clamp(0.0, 1.0)))
+}
+
+/// The point of a series that is nearest to the cursor, as (place, value).
+fn nearest(figure: &Figure, series: &Series, cursor: Point) -> Option<Point> {
+    let listed = figure.is_listed();
+    let (axis, wanted) = if listed { (&figure.y, cursor.1) } else { (&figure.x, cursor.0) };
+    let distance = |point: &Point| (axis.scale.share_of(point.0) - wanted).abs();
+    let points = series.points.iter().map(|&(x, y)| if listed { (y, x) } else { (x, y) });
+    points.min_by(|a, b| distance(a).total_cmp(&distance(b)))
+}
+
+pub fn readout(figure: &Figure, frame: Frame, cursor: Point) -> Html {
+    let listed = figure.is_listed();
+    let (along, across) = if listed { (&figure.y, &figure.x) } else { (&figure.x, &figure.y) };
+    let found = figure.series.iter().filter_map(|s| Some((s, nearest(figure, s, cursor)?)));
+    let found: Vec<_> = found.collect();
+    let Some((_, (place, _))) = found.first() else { return html! {} };
+    let share = if listed { cursor.0 } else { along.scale.share_of(*place).clamp(0.0, 1.0) };
+    let (x, top) = frame.place((share, 1.0));
+    let side = if x > frame.size.0 / 2.0 { "left:0" } else { "right:0" };
+    html! {
+        <>
+            if !listed {
+                <div class="crosshair" style={format!("left:{x}px;top:{top}px;height:{}px", frame.height)} />
+            }
+            <div class="readout" role="status" style={side}>
+                <strong>{ &along.title }{ " " }{ along.describe(*place) }</strong>
+                for (series, (_, value)) in &found {
+                    <span style={series.ink.style()}>
+                        <i />{ prose(&series.name) }{ " " }<b>{ across.describe(*value) }</b>
+                    </span>
+                }
+            </div>
+        </>
+    }
+}

@@ -1,0 +1,74 @@
+//! The colours that carry meaning, for canvases and style sheets alike.
+//!
+//! The hues are Okabe and Ito's, which stay apart under colour blindness; their lightness is
+//! adjusted so that each stands out from its theme's background.
+
+use upset_core::detection::State;
+use upset_core::simulator::Outcome;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Theme {
+    #[default]
+    Light,
+    Dark,
+}
+
+pub type Rgb = (u8, u8, u8);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Ink {
+    name: &'static str,
+    light: u32,
+    dark: u32,
+}
+
+macro_rules! inks {
+    ($($constant:ident $name:literal $light:literal $dark:literal;)*) => {
+        impl Ink {
+            $(pub const $constant: Self = Self { name: $name, light: $light, dark: $dark };)*
+            const ALL: &[Self] = &[$(Self::$constant),*];
+        }
+    };
+}
+
+inks! {
+    PAPER "paper" 0xffffff 0x1b212b;
+    TEXT "text" 0x1c2430 0xe7ebf1;
+    MUTED "muted" 0x556070 0xa7b1c0;
+    GRID "grid" 0xe4e8ee 0x303947;
+    GREY "grey" 0x7b8594 0x8b96a6;
+    ORANGE "orange" 0xc98400 0xf0b030;
+    SKY "sky" 0x2f97d4 0x7cc8f5;
+    RED "red" 0xc9450a 0xff7f45;
+    PURPLE "purple" 0xb04f8d 0xe595c3;
+    BLUE "blue" 0x0b5fa5 0x5f9df7;
+    GREEN "green" 0x00805e 0x35c79a;
+}
+
+impl Ink {
+    pub fn of_state(state: State) -> Self {
+        [Self::GREY, Self::ORANGE, Self::SKY, Self::RED, Self::PURPLE, Self::BLUE, Self::GREEN]
+            [state as usize]
+    }
+
+    pub fn of_outcome(outcome: Outcome) -> Self {
+        [Self::GREY, Self::GREEN, Self::RED, Self::ORANGE, Self::PURPLE, Self::BLUE]
+            [outcome as usize]
+    }
+
+    pub fn rgb(self, theme: Theme) -> Rgb {
+        let [_, red, green, blue] = [self.light, self.dark][theme as usize].to_be_bytes();
+        (red, green, blue)
+    }
+
+    /// An inline style that sets `--ink` for an element and its children.
+    pub fn style(self) -> String {
+        format!("--ink:var(--{})", self.name)
+    }
+}
+
+/// The style sheet that gives each ink a variable.
+pub fn style_sheet(theme: Theme) -> String {
+    let variable = |ink: &Ink| format!("--{}:rgb{:?};", ink.name, ink.rgb(theme));
+    format!(":root{{{}}}", Ink::ALL.iter().map(variable).collect::<String>())
+}

@@ -1,0 +1,110 @@
+//! The one owner of the scenario.
+
+use std::rc::Rc;
+
+use upset_core::scenario::Parameter;
+use upset_core::{InputError, Scenario};
+use yew::prelude::*;
+
+type Edit = Box<dyn FnOnce(&Scenario) -> Result<Scenario, InputError>>;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Lab {
+    pub scenario: Rc<Scenario>,
+    /// Why the last change was refused.
+    pub problem: Option<String>,
+    /// Whether the page made the last change by itself, which Back should then not stop at.
+    pub automatic: bool,
+}
+
+pub enum Action {
+    Edit { edit: Edit, automatic: bool },
+    Dismiss,
+}
+
+impl Lab {
+    pub fn opening(scenario: Result<Scenario, InputError>) -> Self {
+        Self::default().after(scenario, true)
+    }
+
+    /// Bad input leaves the last good scenario in place.
+    fn after(&self, change: Result<Scenario, InputError>, automatic: bool) -> Self {
+        match change {
+            Ok(scenario) => {
+                let problem = self.problem.clone().filter(|_| automatic);
+                Self { scenario: Rc::new(scenario), problem, automatic }
+            }
+            Err(error) => Self { problem: Some(error.0), ..self.clone() },
+        }
+    }
+}
+
+impl Reducible for Lab {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        Rc::new(match action {
+            Action::Edit { edit, automatic } => self.after(edit(&self.scenario), automatic),
+            Action::Dismiss => Self { problem: None, ..(*self).clone() },
+        })
+    }
+}
+
+/// A component's handle on the scenario.
+#[derive(Clone, PartialEq)]
+pub struct Store(pub UseReducerHandle<Lab>);
+
+impl std::ops::Deref for Store {
+    type Target = Scenario;
+
+    fn deref(&self) -> &Scenario {
+        &self.0.scenario
+    }
+}
+
+impl Store {
+    pub fn edit(&self, edit: impl FnOnce(&Scenario) -> Result<Scenario, InputError> + 'static) {
+        self.0.dispatch(Action::Edit { edit: Box::new(edit), automatic: false });
+    }
+
+    /// An edit that the user did not ask for.
+    pub fn adjust(&self, edit: impl FnOnce(&Scenario) -> Result<Scenario, InputError> + 'static) {
+        self.0.dispatch(Action::Edit { edit: Box::new(edit), automatic: true });
+    }
+
+    pub fn set(&self, parameter: &'static Parameter, value: impl ToString) {
+        let text = value.to_string();
+        self.edit(move |scenario| scenario.with(parameter, &text));
+    }
+
+    /// A handler that makes the same edit on every event.
+    pub fn on<E>(
+        &self,
+        edit: impl Fn(&Scenario) -> Result<Scenario, InputError> + Clone + 'static,
+    ) -> Callback<E> {
+        let store = self.clone();
+        Callback::from(move |_| store.edit(edit.clone()))
+    }
+}
+
+#[hook]
+pub fn use_store() -> Store {
+    use_context().expect("the page provides the store")
+}
+
+#[cfg(test)]
+mod tests {
+    use upset_core::scenario::table;
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    use super::*;
+
+    #[wasm_bindgen_test]
+    fn bad_input_keeps_the_last_good_scenario() {
+        let good = Lab::opening(Scenario::from_link("c=0.9"));
+        let refused = good.after(good.scenario.with(&table::C, "2"), false);
+        assert_eq!(refused.scenario.number(&table::C), 0.9);
+        assert_eq!(refused.problem.as_deref(), Some("`c` is 2, but must be from 0 to 1."));
+        assert_eq!(refused.after(Ok(Scenario::default()), false).problem, None);
+    }
+}

@@ -1,0 +1,95 @@
+//! McKay's tables of catastrophe, live.
+
+mod coverage;
+mod tables;
+
+use std::rc::Rc;
+
+use upset_core::catastrophe::{AUTONOMY_DAYS, Methodology, Preset, Spacecraft, UpsetKind};
+use upset_core::scenario::Group;
+use upset_core::scenario::table::*;
+use yew::prelude::*;
+
+use crate::chart::{Axis, Chart, Dash, Figure, Series};
+use crate::palette::Ink;
+use crate::store::use_store;
+use crate::widgets::{headline, sliders};
+
+#[component]
+pub fn Catastrophe() -> Html {
+    let store = use_store();
+    let spacecraft = store.spacecraft();
+    let days = |key, name, methodology| {
+        let days = spacecraft.risk(methodology, UpsetKind::Seu).mttc_days;
+        headline(key, name, "", days.ok_or("a catastrophe never comes".into()), "days")
+    };
+    let second = Ok(spacecraft.second_upset_probability());
+    html! {
+        <div class="workbench catastrophe">
+            <Controls />
+            <div class="stage">
+                <div class="headlines">
+                    { days("ace.seu.mttc_days", "Intelsat’s method lasts", Methodology::Ace) }
+                    { days("proposed.seu.mttc_days", "The proposed method lasts", Methodology::Proposed) }
+                    { days("best.seu.mttc_days", "No software lasts beyond", Methodology::Best) }
+                    { headline("second_upset_probability", "Chance of a second upset in one loop", "", second, "") }
+                </div>
+                for caveat in spacecraft.caveats() { <p class="caveat">{ caveat }</p> }
+                <div class="panels">
+                    <Chart
+                        title="Mean time to catastrophe" figure={Rc::new(lifetimes(&spacecraft))}
+                        hint="A bar that stops short of the line cannot be left alone for a month."
+                    />
+                    { tables::first_order(&spacecraft) }
+                    { for Preset::ALL.map(|preset| tables::results(&store, preset)) }
+                </div>
+                { coverage::grids(&spacecraft) }
+            </div>
+        </div>
+    }
+}
+
+fn lifetimes(spacecraft: &Spacecraft) -> Figure {
+    let bars = |kind: UpsetKind, ink| {
+        let days =
+            Methodology::ALL.map(|m| spacecraft.risk(m, kind).mttc_days.unwrap_or(f64::INFINITY));
+        Series::bars(kind.name(), ink, days)
+    };
+    let series =
+        vec![bars(UpsetKind::Seu, Ink::BLUE), bars(UpsetKind::Mbu, Ink::ORANGE).dashed(Dash::Long)];
+    let x = Axis::log(
+        "Days",
+        Series::xs(&series).flat_map(|days| [days, days / 2.0]).chain([1.0, 1e5]),
+    );
+    Figure::new(x, Axis::categories(Methodology::ALL.map(Methodology::name)), series)
+        .ruled(AUTONOMY_DAYS, "one month")
+}
+
+#[component]
+fn Controls() -> Html {
+    let store = use_store();
+    let choose = |preset: Preset| {
+        let onclick = store.on(move |scenario| {
+            scenario
+                .without(|parameter| parameter.group == Group::Catastrophe)?
+                .with(&PRESET, preset.key())
+        });
+        let current = (store.preset() == preset).to_string();
+        html! { <button name="preset" value={preset.key()} aria-current={current} {onclick}>{ preset.name() }</button> }
+    };
+    html! {
+        <section class="controls card" aria-labelledby="catastrophe-title">
+            <h2 id="catastrophe-title">{ "How long can it fly alone?" }</h2>
+            <p class="lead">{ "A catastrophe is an upset that software cannot recover from. Pick a spacecraft, then change it." }</p>
+            <div class="tabs" role="group" aria-label="Spacecraft">{ for Preset::ALL.map(choose) }</div>
+            { sliders(&[&SEU_RATE, &MBU_RATE, &MAIN_BITS, &INTERNAL_BITS, &CRITICAL_REGISTERS, &CRITICAL_FLIP_FLOPS, &WAIT_LOOP, &WORD_BITS]) }
+            <details>
+                <summary>{ "More, for the detailed analysis" }</summary>
+                { sliders(&[
+                    &P_MAIN, &P_PROCESSOR, &P_SEQUENCE, &ACTION_STATEMENTS, &ADDRESS_BITS, &BLOCKS,
+                    &SECTIONS, &CONTROL_VARIABLES, &REASONABLE_VALUES, &LOOPS_PER_SECOND,
+                ]) }
+            </details>
+        </section>
+    }
+}

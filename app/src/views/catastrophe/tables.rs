@@ -1,0 +1,85 @@
+//! The detailed analysis, and Tables 7 to 10.
+
+use upset_core::Scenario;
+use upset_core::catastrophe::{
+    FIRST_ORDER_CAUSES, Methodology, Preset, Risk, Spacecraft, UpsetKind,
+};
+use upset_core::number::{exact, pretty};
+use upset_core::scenario::table::PRESET;
+use yew::prelude::*;
+
+pub fn first_order(spacecraft: &Spacecraft) -> Html {
+    let terms = spacecraft.first_order_terms();
+    let total: f64 = terms.iter().sum();
+    html! {
+        <section class="card">
+            <header><h3>{ "Five ways for one upset to win" }</h3></header>
+            <table class="terms">
+                <thead><tr><th scope="col">{ "Given an upset" }</th><th scope="col">{ "Probability" }</th></tr></thead>
+                <tbody>
+                    for (cause, term) in FIRST_ORDER_CAUSES.into_iter().zip(terms) {
+                        <tr>
+                            <th scope="row">
+                                { cause }
+                                <span class="share" style={format!("width:{}%", if total > 0.0 { 100.0 * term / total } else { 0.0 })} />
+                            </th>
+                            <td>{ pretty(term, 3) }</td>
+                        </tr>
+                    }
+                    <tr class="total"><th scope="row">{ "Any of them" }</th><td>{ pretty(total, 3) }</td></tr>
+                </tbody>
+            </table>
+            <p class="hint">{ "The detailed analysis. Unprotected hardware outweighs everything else." }</p>
+        </section>
+    }
+}
+
+/// The chosen spacecraft follows the sliders; the other stays at its preset for comparison.
+pub fn results(scenario: &Scenario, preset: Preset) -> Html {
+    let is_chosen = scenario.preset() == preset;
+    let at_preset = Scenario::default().with(&PRESET, preset.key()).unwrap_or_default();
+    let shown = if is_chosen { scenario } else { &at_preset };
+    let spacecraft = shown.spacecraft();
+    let cell = |methodology: Methodology, kind: UpsetKind, pick: fn(Risk) -> Option<f64>| {
+        let value = pick(spacecraft.risk(methodology, kind));
+        let printed = pick(preset.printed(methodology, kind)).filter(|_| shown.is_at_preset());
+        html! {
+            <td data-value={value.map(exact)}>
+                { value.map_or("never".into(), |value| pretty(value, 3)) }
+                if let Some(printed) = printed { <small>{ format!("({})", pretty(printed, 3)) }</small> }
+            </td>
+        }
+    };
+    let numbers = if preset == Preset::Intelsat { "Tables 7 and 9" } else { "Tables 8 and 10" };
+    html! {
+        <section class={classes!("card", is_chosen.then_some("chosen"))} data-preset={preset.key()}>
+            <header><h3>{ format!("{}: {numbers}", preset.name()) }</h3></header>
+            <table class="results">
+                <thead>
+                    <tr>
+                        <th scope="col" rowspan="2">{ "Method" }</th>
+                        <th scope="colgroup" colspan="2">{ "Probability" }</th>
+                        <th scope="colgroup" colspan="2">{ "Mean days" }</th>
+                    </tr>
+                    <tr>for kind in ["SEU", "MBU", "SEU", "MBU"] { <th scope="col">{ kind }</th> }</tr>
+                </thead>
+                <tbody>
+                    for methodology in Methodology::ALL {
+                        <tr>
+                            <th scope="row">{ methodology.name() }</th>
+                            { for UpsetKind::ALL.map(|kind| cell(methodology, kind, |risk| Some(risk.probability))) }
+                            { for UpsetKind::ALL.map(|kind| cell(methodology, kind, |risk| risk.mttc_days)) }
+                        </tr>
+                    }
+                </tbody>
+            </table>
+            <p class="hint">{
+                if shown.is_at_preset() {
+                    "Computed here; the thesis’s printed values are in brackets."
+                } else {
+                    "Computed from your settings. Pick the spacecraft again to see the printed values."
+                }
+            }</p>
+        </section>
+    }
+}

@@ -1,0 +1,120 @@
+//! The state diagram, labelled with the current rates.
+
+use upset_core::detection::{Parameters, Phase, State, TRANSITIONS, Transition};
+use upset_core::number::pretty;
+use yew::prelude::*;
+
+use crate::palette::Ink;
+
+const RADIUS: f64 = 19.0;
+
+pub fn centre(state: State) -> (f64, f64) {
+    match state {
+        State::NF => (34.0, 122.0),
+        State::F => (166.0, 78.0),
+        State::FB => (166.0, 170.0),
+        State::E => (322.0, 78.0),
+        State::ENF => (322.0, 170.0),
+        State::D1 => (462.0, 122.0),
+        State::D2 => (462.0, 26.0),
+    }
+}
+
+/// The formula for a transition's rate during normal work, and the parameters in it.
+pub fn formula(transition: &Transition) -> (&'static str, &'static str) {
+    match (transition.from, transition.to) {
+        (State::NF, State::F) => ("λν/(μ+ν)", "lambda mu nu"),
+        (State::NF, _) => ("λμ/(μ+ν)", "lambda mu nu"),
+        (_, State::FB | State::ENF) => ("μ", "mu"),
+        (State::F, State::E) => ("(1−c)α", "c alpha"),
+        (State::F, _) => ("cα", "c alpha omega"),
+        (_, State::F | State::E) => ("ν", "nu"),
+        (State::E, _) => ("β", "beta omega"),
+        _ => ("γ", "gamma"),
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub parameters: Parameters,
+}
+
+#[component]
+pub fn Diagram(Props { parameters }: &Props) -> Html {
+    html! {
+        <figure class="card diagram">
+            <header><h3>{ "The seven states" }</h3></header>
+            <svg viewBox="0 0 510 212" role="group" aria-label="State diagram">
+                { for TRANSITIONS.iter().map(|transition| arrow(transition, parameters)) }
+                { for State::ALL.map(node) }
+            </svg>
+            <figcaption>{ "Rates during normal work; ω takes over during a diagnostic." }</figcaption>
+        </figure>
+    }
+}
+
+fn node(state: State) -> Html {
+    let (x, y) = centre(state);
+    let is_above = matches!(state, State::F | State::E);
+    let (name_x, name_y) = match state {
+        State::F => (-26.0, -RADIUS - 7.0),
+        _ if is_above => (0.0, -RADIUS - 7.0),
+        _ => (0.0, RADIUS + 15.0),
+    };
+    html! {
+        <g class="state" style={Ink::of_state(state).style()} transform={format!("translate({x} {y})")}>
+            <circle r={RADIUS.to_string()} />
+            if matches!(state, State::D1 | State::D2) { <circle r={(RADIUS - 4.0).to_string()} class="absorbing" /> }
+            <text class="key" y="4.5">{ state.key() }</text>
+            <text class="name" x={name_x.to_string()} y={name_y.to_string()}>{ state.name() }</text>
+        </g>
+    }
+}
+
+fn arrow(transition: &Transition, parameters: &Parameters) -> Html {
+    let (from, to) = (centre(transition.from), centre(transition.to));
+    let (dx, dy) = (to.0 - from.0, to.1 - from.1);
+    let (symbol, links) = formula(transition);
+    let rate = transition.rate(parameters, Phase::Normal);
+    let value = pretty(rate, 3);
+    let (path, tip, heading, label_at) = if transition.to == State::D2 {
+        let tip = (to.0 - RADIUS - 2.0, to.1);
+        let path =
+            format!("M{} {}C205 26 215 26 260 26H{}", from.0 + 11.0, from.1 - 16.0, tip.0 - 4.0);
+        (path, tip, 0.0, (325.0, 18.0))
+    } else {
+        // Arrows that have a twin keep to their right.
+        let (length, shift) = (dx.hypot(dy), if dx == 0.0 { -7.0 * dy.signum() } else { 0.0 });
+        let along = |distance: f64| {
+            (from.0 + shift + dx * distance / length, from.1 + dy * distance / length)
+        };
+        let (start, end, middle) =
+            (along(RADIUS), along(length - RADIUS - 6.0), along(length / 2.0));
+        let label_at = match (dx, transition.from, transition.to) {
+            (0.0, ..) => (middle.0 + 4.6 * shift, middle.1 + 4.0),
+            (_, State::NF, State::F) => (middle.0 - 22.0, middle.1 - 14.0),
+            (_, State::NF, _) => (middle.0 - 10.0, middle.1 + 30.0),
+            (_, State::ENF, _) => (middle.0 + 6.0, middle.1 + 22.0),
+            (_, State::E, _) => (middle.0 + 16.0, middle.1 - 12.0),
+            _ => (middle.0, middle.1 + 17.0),
+        };
+        let path = format!("M{} {}L{} {}", start.0, start.1, end.0, end.1);
+        (path, along(length - RADIUS - 2.0), dy.atan2(dx).to_degrees(), label_at)
+    };
+    let label = match transition.from {
+        State::NF => value.clone(),
+        _ if transition.is_diagnosed() => {
+            format!("{symbol} {value}, ω {}", pretty(parameters.omega, 3))
+        }
+        _ => format!("{symbol} {value}"),
+    };
+    let spoken =
+        format!("{} to {}: {symbol} = {value}", transition.from.name(), transition.to.name());
+    html! {
+        <g class={classes!("transition", (rate == 0.0).then_some("idle"))} data-link={links} role="img" aria-label={spoken}>
+            <path class="shaft" d={path} />
+            <path class="head" d="M0 0-8 4v-8z" transform={format!("translate({} {}) rotate({heading})", tip.0, tip.1)} />
+            <text x={label_at.0.to_string()} y={label_at.1.to_string()}>{ label }</text>
+        </g>
+    }
+}

@@ -1,0 +1,95 @@
+//! The diagram, the state probabilities, and what the period does to risk and loss.
+
+use std::rc::Rc;
+
+use upset_core::detection::{Parameters, Quantity, Solver, State, Summary, period_sweep};
+use upset_core::scenario::{Scale, table};
+use yew::prelude::*;
+
+use super::diagram::Diagram;
+use crate::chart::{Axis, Chart, Dash, Figure, Series};
+use crate::palette::Ink;
+use crate::store::use_store;
+use crate::widgets::Toggle;
+
+#[component]
+pub fn Overview() -> Html {
+    let store = use_store();
+    let parameters = store.detection();
+    let (cycles, all_states) =
+        (store.number(&table::CYCLES) as u32, store.flag(&table::ALL_STATES));
+    let [risk, loss] = against_period(&parameters).map(Rc::new);
+    html! {
+        <div class="panels">
+            <Chart
+                title="State probabilities" figure={Rc::new(states(&parameters, cycles, all_states))}
+                hint="Each diagnostic sweeps active faults away, which cuts the saw teeth."
+            ><Toggle parameter={&table::ALL_STATES} /></Chart>
+            <Diagram {parameters} />
+            <Chart
+                title="Risk of a wrong output, max p_e" figure={risk}
+                hint="Testing more often leaves an error less time to reach the output."
+            />
+            <Chart
+                title="Computation loss, ρ" figure={loss}
+                hint="Testing more often also costs time, far more than rare faults do."
+            />
+        </div>
+    }
+}
+
+fn states(parameters: &Parameters, cycles: u32, all: bool) -> Figure {
+    let course = Solver::new(parameters).course(cycles, (120 / cycles).clamp(4, 24));
+    let shown = if all { &State::ALL[..] } else { &State::ALL[1..5] };
+    let curve = |state: &State| {
+        let name =
+            if all { state.key().into() } else { format!("{} {}", state.key(), state.name()) };
+        let points = course.iter().map(|(time, probabilities)| (*time, probabilities[*state]));
+        let dash = [Dash::Dotted, Dash::Solid, Dash::Long, Dash::Mixed][*state as usize % 4];
+        Series::line(name, Ink::of_state(*state), points).dashed(dash)
+    };
+    let series: Vec<Series> = shown.iter().map(curve).collect();
+    let end = f64::from(cycles) * parameters.period();
+    let y = if all {
+        // Everything starts from 0, so the first instants would stretch the axis for nothing.
+        let settled = series.iter().flat_map(|s| &s.points).filter(|p| p.0 > parameters.t_n / 4.0);
+        Axis::log("Probability", settled.map(|point| point.1))
+    } else {
+        Axis::linear("Probability", Series::ys(&series))
+    };
+    Figure::new(Axis::new("Time", Scale::linear(0.0, end)), y, series)
+}
+
+fn against_period(parameters: &Parameters) -> [Figure; 2] {
+    let sweep = period_sweep(parameters, 70);
+    let (now, period) = (Summary::of(parameters), parameters.period());
+    let value = |summary: &Summary, quantity| summary.get(quantity).unwrap_or(f64::NAN);
+    let curve = |name, ink, y: &dyn Fn(&Summary) -> f64| {
+        Series::line(name, ink, sweep.iter().map(|(varied, summary)| (varied.period(), y(summary))))
+    };
+    let untested = value(&Summary::of(&parameters.without_diagnostic()), Quantity::MaxPe);
+    let risk = vec![
+        curve("with diagnostics", Ink::RED, &|summary| value(summary, Quantity::MaxPe)),
+        curve("without", Ink::GREY, &|_| untested).dashed(Dash::Long),
+    ];
+    let loss = vec![
+        curve("in all", Ink::BLUE, &|summary| value(summary, Quantity::LossFraction)),
+        curve("from late detection alone", Ink::PURPLE, &|s| s.late_loss().unwrap_or(f64::NAN))
+            .dashed(Dash::Long),
+    ];
+    let ends =
+        [sweep.first(), sweep.last()].map(|end| end.map_or(1.0, |(varied, _)| varied.period()));
+    let x = Axis::new("Period of the diagnostic cycle", Scale::log(ends[0], ends[1]));
+    [
+        Figure::new(x.clone(), Axis::linear("Probability", Series::ys(&risk)), risk).marked(
+            (period, value(&now, Quantity::MaxPe)),
+            Ink::RED,
+            "now",
+        ),
+        Figure::new(x, Axis::log("Share of time", Series::ys(&loss)), loss).marked(
+            (period, value(&now, Quantity::LossFraction)),
+            Ink::BLUE,
+            "now",
+        ),
+    ]
+}

@@ -1,0 +1,15 @@
+//! The views, a folder each.
+
+mod catastrophe;
+mod detection;
+mod simulator;
+
+use yew::prelude::*;
+
+pub fn named(view: &str) -> Html {
+    match view {
+        "simulator" => html! { <simulator::Simulator /> },
+        "catastrophe" => html! { <catastrophe::Catastrophe /> },
+        _ => html! { <detection::Detection /> },
+    }
+}

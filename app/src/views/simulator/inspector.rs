@@ -1,0 +1,172 @@
+//! What can be done to the cell or the line that is selected.
+
+use upset_core::number;
+use upset_core::scenario::table::CODING;
+use upset_core::simulator::hamming::{CHECK_POSITIONS, Codeword, Diagnosis};
+use upset_core::simulator::{CellState, Position, Strike};
+use yew::prelude::*;
+
+use super::player::{Breaks, Command};
+use super::session::Session;
+use crate::widgets::{Field, checkbox};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Selection {
+    Cell(usize),
+    Line(u16),
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub session: Session,
+    pub selection: Option<Selection>,
+    pub on_select: Callback<Selection>,
+}
+
+#[component]
+pub fn Inspector(Props { session, selection, on_select }: &Props) -> Html {
+    let target_block = use_state(|| None);
+    let playhead = &session.player.playhead;
+    let program = &playhead.recording().program;
+    let breaks = (*session.player.breaks).clone();
+    let change = |apply: fn(&mut Breaks, bool)| {
+        let (player, breaks) = (session.player.dispatcher(), breaks.clone());
+        Callback::from(move |on| {
+            let mut breaks = breaks.clone();
+            apply(&mut breaks, on);
+            player.dispatch(Command::SetBreaks(breaks));
+        })
+    };
+    html! {
+        <section class="card inspector" aria-label="Inspector">
+            { match *selection {
+                Some(Selection::Cell(cell)) if cell < playhead.cells().len() => cell_tools(session, cell, on_select),
+                Some(Selection::Line(line)) if usize::from(line) <= program.statements.len() => {
+                    line_tools(session, line, &target_block)
+                }
+                _ => html! { <p class="hint">{ "Click a line to set a breakpoint or send control there." }</p> },
+            } }
+            <div class="row">
+                { "Pause on" }
+                { checkbox("break_on_injection", "upsets", breaks.on_injection, change(|b, on| b.on_injection = on)) }
+                { checkbox("break_on_detection", "detections", breaks.on_detection, change(|b, on| b.on_detection = on)) }
+            </div>
+        </section>
+    }
+}
+
+fn whole_number(text: &str, what: &str, least: i32, most: i32) -> Result<i32, String> {
+    let fits = |value: &f64| value.fract() == 0.0 && (least.into()..=most.into()).contains(value);
+    let value = number::parse(text).ok().filter(fits);
+    value
+        .map(|value| value as i32)
+        .ok_or(format!("{what} must be a whole number from {least} to {most}."))
+}
+
+fn cell_tools(session: &Session, cell: usize, on_select: &Callback<Selection>) -> Html {
+    let program = session.player.playhead.recording().program.clone();
+    let CellState { value, mark, damaged_word } = session.player.playhead.cells()[cell];
+    let name = program.layout.name_of(cell);
+    let on_select = on_select.clone();
+    let find = move |name: String| {
+        program.layout.find(&name).map(|cell| on_select.emit(Selection::Cell(cell)))
+    };
+    let set = {
+        let session = session.clone();
+        move |text: String| {
+            let value = whole_number(&text, "The value", i16::MIN.into(), i16::MAX.into())? as i16;
+            session.strike(Strike::Set { cell, value });
+            Ok(())
+        }
+    };
+    let word = damaged_word.unwrap_or(Codeword::encode(value));
+    let right = Codeword::encode(mark.map_or(value, |mark| mark.expected));
+    let bit = |label: String, xor: u16, check_xor: u8| {
+        let (mask, session) = (Codeword(0).flip(xor, check_xor).0, session.clone());
+        html! {
+            <button
+                class={classes!(((word.0 ^ right.0) & mask != 0).then_some("struck"))}
+                aria-label={label.clone()} title={label}
+                onclick={move |_| session.strike(Strike::Flip { cell, xor, check_xor })}
+            >{ u8::from(word.0 & mask != 0) }</button>
+        }
+    };
+    html! {
+        <>
+            <div class="row">
+                <Field name="cell" label="Cell" value={name} commit={find} />
+                { "=" }
+                <Field key={cell} name="value" label="Value" value={value.to_string()} commit={set} />
+                if let Some(mark) = mark {
+                    <small>{ format!("clean run: {}; from upset {}", mark.expected, mark.upset + 1) }</small>
+                }
+            </div>
+            <div class="bits">{ for (0..16).rev().map(|n| bit(format!("Flip bit {n}"), 1 << n, 0)) }</div>
+            if session.store.flag(&CODING) {
+                <div class="row">
+                    { "Check bits" }
+                    <div class="bits">
+                        for (index, position) in CHECK_POSITIONS.iter().enumerate().rev() {
+                            { bit(format!("Flip the check bit at position {position}"), 0, 1 << index) }
+                        }
+                    </div>
+                </div>
+                <p class="hint">{ syndrome(word) }</p>
+            }
+        </>
+    }
+}
+
+fn syndrome(word: Codeword) -> Html {
+    let (value, diagnosis) = word.decode();
+    let reading = match diagnosis {
+        Diagnosis::Intact => "the word looks intact".into(),
+        Diagnosis::Corrected(position) => format!("the decoder flips position {position} back"),
+        Diagnosis::Uncorrectable => "several bits are wrong, and it cannot tell which".into(),
+    };
+    let parity = if word.has_odd_parity() { "odd" } else { "even" };
+    html! {
+        <>
+            { "Syndrome " }
+            <output name="syndrome" data-value={word.syndrome().to_string()}>{ format!("{:05b}", word.syndrome()) }</output>
+            { format!(", parity {parity}: {reading}. A read gives {value}.") }
+        </>
+    }
+}
+
+fn line_tools(session: &Session, line: u16, target_block: &UseStateHandle<Option<u16>>) -> Html {
+    let playhead = &session.player.playhead;
+    let program = &playhead.recording().program;
+    let blocks = program.layout.blocks;
+    let block = target_block.filter(|block| *block <= blocks).unwrap_or(playhead.position().block);
+    let target_block = target_block.setter();
+    let choose = move |text: String| {
+        whole_number(&text, "The block", 1, blocks.into())
+            .map(|block| target_block.set(Some(block as u16)))
+    };
+    let (player, breaks) = (session.player.dispatcher(), session.player.breaks.clone());
+    let has_break = breaks.lines.contains(&line);
+    let toggle = Callback::from(move |_| {
+        let lines = &breaks.lines ^ &[line].into();
+        player.dispatch(Command::SetBreaks(Breaks { lines, ..(*breaks).clone() }));
+    });
+    let can_land = line <= program.exposed_lines();
+    let session = session.clone();
+    html! {
+        <>
+            <div class="row">
+                <b>{ format!("Line {line}") }</b>
+                if can_land { { checkbox("breakpoint", "Breakpoint", has_break, toggle) } }
+            </div>
+            if can_land {
+                <div class="row">
+                    <button onclick={move |_| session.strike(Strike::Jump(Position { block, line }))}>{ "Send control here" }</button>
+                    { "in block" }
+                    <Field name="block" label="Block to jump to" value={block.to_string()} commit={choose} />
+                </div>
+            } else {
+                <p class="hint">{ "Recovery takes no steps until “Upsets during recovery” is on." }</p>
+            }
+        </>
+    }
+}

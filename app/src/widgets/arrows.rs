@@ -1,0 +1,74 @@
+//! Curved arrows between elements, drawn over the box that holds them.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::browser::use_size;
+use crate::palette::Ink;
+
+#[derive(Clone, PartialEq)]
+pub struct Arrow {
+    /// Selectors for its two ends, within the parent of [`Arrows`].
+    pub from: String,
+    pub to: String,
+    pub ink: Ink,
+    /// Tells it from an earlier arrow between the same elements, so that it is drawn anew.
+    pub moment: u32,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub arrows: Vec<Arrow>,
+}
+
+#[component]
+pub fn Arrows(Props { arrows }: &Props) -> Html {
+    let node = use_node_ref();
+    let size = use_size(&node);
+    let drawn = use_state_eq(Html::default);
+    use_effect_with((arrows.clone(), size), {
+        let (node, drawn) = (node.clone(), drawn.setter());
+        move |(arrows, _)| {
+            let layer = node.cast::<Element>();
+            drawn.set(arrows.iter().filter_map(|arrow| draw(layer.as_ref()?, arrow)).collect());
+        }
+    });
+    html! { <div class="arrows" ref={node} aria-hidden="true"><svg>{ (*drawn).clone() }</svg></div> }
+}
+
+fn draw(layer: &Element, arrow: &Arrow) -> Option<Html> {
+    let origin = layer.get_bounding_client_rect();
+    let centre = |selector: &str| {
+        let bounds =
+            layer.parent_element()?.query_selector(selector).ok()??.get_bounding_client_rect();
+        let (x, y) = (bounds.x() + bounds.width() / 2.0, bounds.y() + bounds.height() / 2.0);
+        (bounds.width() > 0.0).then_some((x - origin.x(), y - origin.y()))
+    };
+    let (from, to) = (centre(&arrow.from)?, centre(&arrow.to)?);
+    let (dx, dy) = (to.0 - from.0, to.1 - from.1);
+    let length = dx.hypot(dy);
+    if length < 1.0 {
+        return None;
+    }
+    // It bows upward, or to the right if it is steep, and stops short of what it points at.
+    let bow = (0.22 * length).clamp(22.0, 60.0) / length;
+    let side = if (dx.abs() > dy.abs() && dx > 0.0) || (dx.abs() <= dy.abs() && dy > 0.0) {
+        bow
+    } else {
+        -bow
+    };
+    let control = (from.0 + dx / 2.0 + dy * side, from.1 + dy / 2.0 - dx * side);
+    let toward_control = |(x, y): (f64, f64)| {
+        let share = 13.0 / (control.0 - x).hypot(control.1 - y);
+        (x + (control.0 - x) * share, y + (control.1 - y) * share)
+    };
+    let (start, end) = (toward_control(from), toward_control(to));
+    let heading = (to.1 - control.1).atan2(to.0 - control.0).to_degrees();
+    let curve = format!("M{} {}Q{} {} {} {}", start.0, start.1, control.0, control.1, end.0, end.1);
+    Some(html! {
+        <g key={format!("{}{}{}", arrow.moment, arrow.from, arrow.to)} class="arrow" style={arrow.ink.style()}>
+            <path class="shaft" d={curve} pathLength="1" />
+            <path class="head" d="M4 0-8 6v-12z" transform={format!("translate({} {}) rotate({heading})", end.0, end.1)} />
+        </g>
+    })
+}

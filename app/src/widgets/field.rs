@@ -1,0 +1,76 @@
+//! A text field that keeps what is being typed, however often the page redraws.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::prose;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub name: AttrValue,
+    pub label: AttrValue,
+    pub value: AttrValue,
+    /// Takes the finished text, and gives back what is wrong with it.
+    pub commit: Callback<String, Result<(), String>>,
+    #[prop_or_default]
+    pub disabled: bool,
+}
+
+#[derive(Clone, PartialEq)]
+enum Entry {
+    Settled,
+    Typing(String),
+    /// Stays until it is mended, or the value changes some other way.
+    Refused {
+        text: String,
+        why: String,
+        instead_of: AttrValue,
+    },
+}
+
+#[component]
+pub fn Field(Props { name, label, value, commit, disabled }: &Props) -> Html {
+    let entry = use_state_eq(|| Entry::Settled);
+    let (draft, problem) = match &*entry {
+        Entry::Typing(text) => (Some(text.clone()), None),
+        Entry::Refused { text, why, instead_of } if instead_of == value => {
+            (Some(text.clone()), Some(why))
+        }
+        _ => (None, None),
+    };
+    let typed = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
+    let setter = entry.setter();
+    let oninput = {
+        let setter = setter.clone();
+        move |event: InputEvent| setter.set(Entry::Typing(typed(&event)))
+    };
+    let finish = {
+        let (setter, commit, value) = (setter.clone(), commit.clone(), value.clone());
+        Callback::from(move |text: String| {
+            let verdict = if text == value.as_str() { Ok(()) } else { commit.emit(text.clone()) };
+            setter.set(match verdict {
+                Ok(()) => Entry::Settled,
+                Err(why) => Entry::Refused { text, why, instead_of: value.clone() },
+            });
+        })
+    };
+    let is_typing = matches!(*entry, Entry::Typing(_));
+    let onblur = is_typing.then(|| finish.reform(move |event: FocusEvent| typed(&event)));
+    let onchange = finish.reform(move |event: Event| typed(&event));
+    let onkeydown = move |event: KeyboardEvent| match event.key().as_str() {
+        "Escape" => setter.set(Entry::Settled),
+        "Enter" => finish.emit(typed(&event)),
+        _ => {}
+    };
+    html! {
+        <>
+            <input
+                type="text" {name} aria-label={label} value={draft.map_or(value.clone(), Into::into)}
+                aria-invalid={problem.is_some().to_string()} disabled={*disabled}
+                autocomplete="off" autocapitalize="off" spellcheck="false"
+                {oninput} {onchange} {onblur} {onkeydown}
+            />
+            if let Some(why) = problem { <p class="refusal" role="alert">{ prose(why) }</p> }
+        </>
+    }
+}

@@ -1,0 +1,32 @@
+//! A headline result.
+
+use upset_core::number::{exact, pretty};
+use yew::prelude::*;
+
+use super::prose;
+
+/// A tile with a number, or with the reason why there is none.
+pub fn headline(
+    key: &str,
+    name: &str,
+    symbol: &str,
+    value: Result<f64, String>,
+    unit: &str,
+) -> Html {
+    let (shown, precise) = match &value {
+        Ok(value) => (pretty(*value, 3), exact(*value)),
+        Err(_) => ("none".into(), "null".into()),
+    };
+    html! {
+        <div class="headline">
+            <span class="name">{ prose(name) }</span>
+            <span class="figure">
+                if !symbol.is_empty() { <span class="symbol">{ prose(symbol) }{ " = " }</span> }
+                // Not announced: during a drag it would drown the slider's own value.
+                <output name={key.to_owned()} data-value={precise} aria-live="off">{ shown }</output>
+                if value.is_ok() { <span class="symbol">{ " " }{ unit }</span> }
+            </span>
+            if let Err(why) = value { <small>{ why }</small> }
+        </div>
+    }
+}

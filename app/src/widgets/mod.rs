@@ -1,0 +1,17 @@
+//! Controls and small displays that every view shares.
+
+mod arrows;
+mod choice;
+mod field;
+mod headline;
+mod icon;
+mod prose;
+mod slider;
+
+pub use arrows::{Arrow, Arrows};
+pub use choice::{Select, Tabs, Toggle, checkbox};
+pub use field::Field;
+pub use headline::headline;
+pub use icon::{Icon, icon_button};
+pub use prose::prose;
+pub use slider::{Slider, sliders};

@@ -1,0 +1,29 @@
+//! Short texts with symbols in them.
+
+use yew::prelude::*;
+
+/// Sets `t_n` with a subscript, and text between backticks as code. All else stays plain text.
+pub fn prose(text: &str) -> Html {
+    let parts = text.split('`').enumerate().map(|(index, part)| match index % 2 {
+        0 => with_subscripts(part),
+        _ => html! { <code>{ part }</code> },
+    });
+    parts.collect()
+}
+
+fn with_subscripts(text: &str) -> Html {
+    let mut parts = Vec::new();
+    let (mut plain_from, mut search_from) = (0, 0);
+    while let Some(mark) = text[search_from..].find('_').map(|offset| search_from + offset) {
+        search_from = mark + 1;
+        let rest = &text[search_from..];
+        let length = rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(rest.len());
+        // Longer ones are parts of names, such as `p_main`.
+        if (1..=2).contains(&length) {
+            parts.push(html! { <>{ &text[plain_from..mark] }<sub>{ &rest[..length] }</sub></> });
+            plain_from = search_from + length;
+        }
+    }
+    parts.push(html! { &text[plain_from..] });
+    parts.into_iter().collect()
+}

@@ -1,0 +1,109 @@
+//! A slider with its symbol, name and typed field.
+
+use upset_core::number::{exact, pretty, round};
+use upset_core::scenario::{Parameter, Range, Scale};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::{Field, prose};
+use crate::store::use_store;
+
+/// The positions of a slider, and the value of each.
+#[derive(Clone, Copy)]
+struct Track {
+    range: Range,
+    scale: Scale,
+}
+
+impl Track {
+    fn last(&self) -> f64 {
+        if self.range.whole && !self.scale.logarithmic {
+            self.scale.high - self.scale.low
+        } else {
+            200.0
+        }
+    }
+
+    /// A logarithmic scale never reaches 0, so its left end stands for it.
+    fn value_at(&self, position: f64) -> f64 {
+        let value = self.scale.value_at(position / self.last());
+        match position {
+            0.0 if self.scale.logarithmic && self.range.contains(0.0) => 0.0,
+            _ if self.range.whole => round(value, 3).round(),
+            _ => round(value, 3),
+        }
+    }
+
+    fn position_of(&self, value: f64) -> f64 {
+        (self.scale.share_of(value).clamp(0.0, 1.0) * self.last()).round()
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub parameter: &'static Parameter,
+}
+
+#[component]
+pub fn Slider(&Props { parameter }: &Props) -> Html {
+    let store = use_store();
+    // Neighbouring positions can round to one value, and the thumb must still get past them.
+    let held = use_state_eq(|| 0.0);
+    let Some((range, scale)) = parameter.numeric() else { return html! {} };
+    let (track, value) = (Track { range, scale }, store.number(parameter));
+    let position = if track.value_at(*held) == value { *held } else { track.position_of(value) };
+    let oninput = {
+        let store = store.clone();
+        move |event: InputEvent| {
+            let position = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
+            held.set(position);
+            store.set(parameter, track.value_at(position));
+        }
+    };
+    // A value that only follows from another has more digits than anyone wants to read.
+    let is_derived = !store.is_set(parameter);
+    let shown = exact(if is_derived && !range.whole { round(value, 4) } else { value });
+    let commit = move |text: String| {
+        store.with(parameter, &text).map(|_| store.set(parameter, text)).map_err(|error| error.0)
+    };
+    html! {
+        <div class="slider" data-link={parameter.id} title={parameter.meaning}>
+            <span class="label">
+                if !parameter.symbol.is_empty() { <var>{ prose(parameter.symbol) }</var> }
+                { parameter.name }
+            </span>
+            <Field name={parameter.id} label={format!("{}, typed", parameter.name)} value={shown} {commit} />
+            <input
+                type="range" name={parameter.id} min="0" max={track.last().to_string()} step="1"
+                value={position.to_string()} aria-label={parameter.name} aria-valuetext={pretty(value, 4)}
+                {oninput}
+            />
+        </div>
+    }
+}
+
+pub fn sliders(parameters: &[&'static Parameter]) -> Html {
+    parameters
+        .iter()
+        .map(|parameter| html! { <Slider key={parameter.id} parameter={*parameter} /> })
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use upset_core::scenario::table;
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    use super::*;
+
+    #[wasm_bindgen_test]
+    fn every_position_of_every_slider_is_allowed_and_in_order() {
+        for (range, scale) in table::ALL.iter().filter_map(|parameter| parameter.numeric()) {
+            let track = Track { range, scale };
+            let values: Vec<f64> =
+                (0..=track.last() as u32).map(|n| track.value_at(n.into())).collect();
+            assert!(values.is_sorted() && values.iter().all(|value| range.contains(*value)));
+            assert_eq!(track.position_of(scale.high), track.last());
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! The command as a script would use it.
+
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
+
+use serde_json::Value;
+
+fn upset_lab(arguments: &str, input: &str) -> Output {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_upset-lab"))
+        .args(arguments.split_whitespace())
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    child.wait_with_output().unwrap()
+}
+
+fn text(arguments: &str, input: &str) -> String {
+    let output = upset_lab(arguments, input);
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+fn json(arguments: &str, input: &str) -> Value {
+    serde_json::from_str(&text(&format!("{arguments} --json"), input)).unwrap()
+}
+
+#[test]
+fn detect_reads_defaults_input_links_and_overrides() {
+    assert!(text("detect", "").contains("8.07296e-7"));
+    let from_input = json("detect -", r#"{"detection": {"t_n": 5}}"#);
+    assert!((from_input["p_d"].as_f64().unwrap() - 0.218_050_005_491_811_6).abs() < 1e-12);
+    assert_eq!(json("detect --set t_n=5", ""), from_input);
+    assert_eq!(json("detect lab/index.html#t_n=5", ""), from_input);
+    assert!(text("detect #times=0.25", "").contains("1.62602e-7"));
+    assert!(text("detect #c=1", "").contains("none: no error ever goes undetected"));
+}
+
+#[test]
+fn tables_gives_the_thesis_figures() {
+    assert!(text("tables", "").contains("287.356"));
+    let future = json("tables -", r#"{"catastrophe": {"preset": "future"}}"#);
+    assert_eq!(
+        future["worst"]["seu"]["mttc_days"].as_f64().map(|days| (days * 100.0).round()),
+        Some(488.0)
+    );
+}
+
+#[test]
+fn run_reports_events_and_the_profile() {
+    let scenario = r#"{"simulator": {"upsets": [{"step": 275, "jump": [10, 52]}, {"step": 5000, "jump": [1, 1]}]}}"#;
+    let report = json("run -", scenario);
+    assert_eq!(
+        (&report["outcome"], &report["recovery_profile"]["sequence"]),
+        (&"recovered".into(), &1.into())
+    );
+    let kinds: Vec<_> =
+        report["events"].as_array().unwrap().iter().map(|event| &event["kind"]).collect();
+    assert_eq!(kinds, ["injection", "detection", "recovery", "end"]);
+    assert!(text("run -", scenario).contains("step 5000 never struck"));
+    assert_eq!(json("run --source -", "critical x x := 1 x := 2")["steps"], 2);
+}
+
+#[test]
+fn bad_input_exits_with_2_and_names_the_cause() {
+    let cases = [
+        ("detect -", r#"{"detection": {"c": 2}}"#, "`c` is 2, but must be from 0 to 1."),
+        ("detect --set lamda=1", "", "Did you mean `lambda`?"),
+        ("run missing.json", "", "Cannot read missing.json"),
+        ("run --source -", "critical x\nx := y", "line 2, column 6"),
+    ];
+    for (arguments, input, words) in cases {
+        let output = upset_lab(arguments, input);
+        assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0));
+        assert!(String::from_utf8_lossy(&output.stderr).contains(words), "{output:?}");
+    }
+}

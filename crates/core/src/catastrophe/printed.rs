@@ -1,0 +1,49 @@
+//! The figures printed in the thesis, to show beside ours. No computation reads them.
+
+use super::{Methodology, Risk, UpsetKind};
+
+/// One of the thesis's two spacecraft.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Preset {
+    /// The Intelsat VI attitude control electronics.
+    Intelsat,
+    /// A hypothetical successor with about four times the complexity.
+    Future,
+}
+
+/// Per methodology: the SEU and MBU probabilities, then the SEU and MBU days.
+const TABLES_7_AND_9: [[f64; 4]; 5] = [
+    [0.0389, 1.0, 18.6, 72.2],
+    [0.00952, 1.0, 75.9, 72.2],
+    [0.00251, 0.0039, 287.0, 18_500.0],
+    [0.00226, 0.00355, 318.0, 20_400.0],
+    [0.00217, 0.00217, 333.0, 33_300.0],
+];
+const TABLES_8_AND_10: [[f64; 4]; 5] = [
+    [0.0323, 1.0, 4.88, 15.8],
+    [0.0169, 1.0, 9.31, 15.8],
+    [0.00284, 0.0041, 55.6, 3850.0],
+    [0.00307, 0.00444, 51.2, 3540.0],
+    [0.00158, 0.00158, 100.0, 10_000.0],
+];
+
+impl Preset {
+    /// Both spacecraft.
+    pub const ALL: [Self; 2] = [Self::Intelsat, Self::Future];
+
+    /// The value of the scenario key `preset`.
+    pub const fn key(self) -> &'static str {
+        ["intelsat", "future"][self as usize]
+    }
+
+    /// The spacecraft in plain words.
+    pub const fn name(self) -> &'static str {
+        ["Intelsat VI", "Future spacecraft"][self as usize]
+    }
+
+    /// The cell of Tables 7 to 10 as McKay printed it.
+    pub fn printed(self, methodology: Methodology, kind: UpsetKind) -> Risk {
+        let row = [TABLES_7_AND_9, TABLES_8_AND_10][self as usize][methodology as usize];
+        Risk { probability: row[kind as usize], mttc_days: Some(row[2 + kind as usize]) }
+    }
+}

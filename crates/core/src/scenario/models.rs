@@ -1,0 +1,162 @@
+//! From a scenario to the inputs of each model.
+
+use std::rc::Rc;
+
+use super::parameter::Group;
+use super::table::*;
+use super::{InputError, Parameter, Scenario, Value};
+use crate::catastrophe::{Preset, Spacecraft};
+use crate::detection::{Parameters, Swap};
+use crate::number::exact;
+use crate::simulator::{
+    BUILT_INS, BuiltIn, Conditions, Program, RandomUpsets, Recovery, Style, compile,
+};
+
+impl Scenario {
+    /// The rules that join several keys of a group.
+    pub(super) fn check(&self, group: Group) -> Result<(), InputError> {
+        let broken = match group {
+            Group::Detection if !TIME.contains(self.detection().t_p) => format!(
+                "`xi` is {}, which no diagnostic up to 1e15 long reaches while `omega` is {}.",
+                self.get(&XI),
+                self.get(&OMEGA)
+            ),
+            Group::Random if self.random_upsets().split == [0.0; 3] => {
+                "`random.p_main`, `random.p_processor` and `random.p_sequence` are all 0, but \
+                 one must be above 0."
+                    .into()
+            }
+            Group::Random if self.number(&BITS) > self.number(&UPSET_WORD_BITS) => format!(
+                "`random.bits` is {}, but must be at most `random.word_bits`, which is {}.",
+                self.get(&BITS),
+                exact(self.number(&UPSET_WORD_BITS))
+            ),
+            Group::Simulator if self.source.is_some() || !self.upsets.is_empty() => {
+                return self.simulation().map(drop);
+            }
+            _ => return Ok(()),
+        };
+        Err(InputError(broken))
+    }
+
+    /// The inputs of the seven-state model.
+    pub fn detection(&self) -> Parameters {
+        // Not `get`, which asks this function for whichever of `t_p` and `xi` is unset.
+        let given = |parameter: &Parameter| {
+            let value = self.values.get(parameter.id).copied();
+            let value = value.unwrap_or_else(|| self.default_of(parameter));
+            if let Value::Number(number) = value { number } else { 0.0 }
+        };
+        let mut parameters = Parameters {
+            lambda: given(&LAMBDA),
+            mu: given(&MU),
+            nu: given(&NU),
+            alpha: given(&ALPHA),
+            beta: given(&BETA),
+            gamma: given(&GAMMA),
+            omega: given(&OMEGA),
+            c: given(&C),
+            t_n: given(&T_N),
+            t_p: given(&T_P),
+            t_v: given(&T_V),
+            swap: [Swap::Idle, Swap::Diagnostic][self.index(&SWAP)],
+            task_time: given(&TASK_TIME),
+            recovery_fixed: given(&RECOVERY_FIXED),
+            recovery_per_latency: given(&RECOVERY_PER_LATENCY),
+        };
+        if self.is_set(&XI) {
+            parameters.t_p = parameters.t_p_for(given(&XI));
+        }
+        parameters
+    }
+
+    /// The spacecraft that `preset` names.
+    pub fn preset(&self) -> Preset {
+        Preset::ALL[self.index(&PRESET)]
+    }
+
+    /// Whether the spacecraft is exactly its preset, so that the printed tables apply.
+    pub fn is_at_preset(&self) -> bool {
+        let overrides = |p: &&Parameter| p.group == Group::Catastrophe && p.id != PRESET.id;
+        !ALL.iter().copied().filter(overrides).any(|parameter| self.is_set(parameter))
+    }
+
+    /// The inputs of the catastrophe analysis.
+    pub fn spacecraft(&self) -> Spacecraft {
+        Spacecraft {
+            seu_rate: self.number(&SEU_RATE),
+            mbu_rate: self.number(&MBU_RATE),
+            main_bits: self.number(&MAIN_BITS),
+            internal_bits: self.number(&INTERNAL_BITS),
+            critical_registers: self.number(&CRITICAL_REGISTERS),
+            critical_flip_flops: self.number(&CRITICAL_FLIP_FLOPS),
+            word_bits: self.number(&WORD_BITS),
+            wait_loop: self.number(&WAIT_LOOP),
+            p_main: self.number(&P_MAIN),
+            p_processor: self.number(&P_PROCESSOR),
+            p_sequence: self.number(&P_SEQUENCE),
+            action_statements: self.number(&ACTION_STATEMENTS),
+            address_bits: self.number(&ADDRESS_BITS),
+            blocks: self.number(&BLOCKS),
+            sections: self.number(&SECTIONS),
+            control_variables: self.number(&CONTROL_VARIABLES),
+            reasonable_values: self.number(&REASONABLE_VALUES),
+            loops_per_second: self.number(&LOOPS_PER_SECOND),
+        }
+    }
+
+    /// The built-in program that `program` names.
+    pub fn built_in(&self) -> BuiltIn {
+        BUILT_INS[self.index(&PROGRAM)]
+    }
+
+    /// The source text that runs.
+    pub fn source(&self) -> &str {
+        self.own_source().unwrap_or(self.built_in().source)
+    }
+
+    /// Whether upsets can strike recovery.
+    pub fn recovery(&self) -> Recovery {
+        if self.flag(&RECOVERY_UPSETS) { Recovery::Exposed } else { Recovery::Protected }
+    }
+
+    /// The settings of random upsets, whether or not they are on.
+    pub fn random_upsets(&self) -> RandomUpsets {
+        RandomUpsets {
+            split: [&MAIN_WEIGHT, &PROCESSOR_WEIGHT, &SEQUENCE_WEIGHT].map(|p| self.number(p)),
+            critical_share: self.number(&CRITICAL_SHARE),
+            section_sizes: [&INITIALISE_SIZE, &COMPUTE_SIZE, &ACT_SIZE].map(|p| self.number(p)),
+            wait_loop: self.number(&IDLE_SHARE),
+            period: self.number(&PERIOD),
+            word_bits: self.number(&UPSET_WORD_BITS) as u32,
+            bits: self.number(&BITS) as u32,
+            style: [Style::Flip, Style::Offset][self.index(&STYLE)],
+            burst: self.number(&BURST) as u32,
+            burst_span: self.number(&BURST_SPAN) as u32,
+        }
+    }
+
+    /// Compiles the program.
+    pub fn program(&self) -> Result<Rc<Program>, InputError> {
+        let program = compile(self.source(), self.recovery());
+        program.map(Rc::new).map_err(|error| InputError(format!("In `source`, {error}")))
+    }
+
+    /// The upsets and options of a run of `program`.
+    pub fn conditions(&self, program: &Program) -> Result<Conditions, InputError> {
+        let upsets = self.upsets.iter().map(|upset| upset.resolve(program));
+        Ok(Conditions {
+            upsets: upsets.collect::<Result<_, _>>()?,
+            random: self.random.then(|| self.random_upsets()),
+            seed: self.number(&SEED) as u64,
+            control_loop: self.number(&LOOP) as u64,
+            scrub_period: self.flag(&CODING).then(|| self.number(&SCRUB_PERIOD) as u32),
+        })
+    }
+
+    /// The inputs of the simulator.
+    pub fn simulation(&self) -> Result<(Rc<Program>, Conditions), InputError> {
+        let program = self.program()?;
+        self.conditions(&program).map(|conditions| (program, conditions))
+    }
+}

@@ -1,0 +1,199 @@
+//! Every parameter: its key, symbol, meaning, default, range and scale.
+
+use super::parameter::{Group, Kind, Parameter, Range, Scale};
+use super::{InputError, keys};
+use crate::catastrophe::Preset;
+use crate::simulator::BUILT_INS;
+
+const RATE: Range = Range::real(0.0, 1e9);
+pub(super) const TIME: Range = Range::real(0.0, 1e15);
+const SHARE: Range = Range::real(0.0, 1.0);
+const COUNT: Range = Range::whole(0.0, 1e15);
+const POSITIVE_COUNT: Range = Range::whole(1.0, 1e15);
+pub(super) const STEPS: Range = Range::whole(0.0, 1e6);
+const UNIT: Scale = Scale::linear(0.0, 1.0);
+
+const fn number(default: f64, range: Range, scale: Scale) -> Kind {
+    per_preset([default, default], range, scale)
+}
+
+const fn per_preset(defaults: [f64; 2], range: Range, scale: Scale) -> Kind {
+    Kind::Number { defaults, range, scale }
+}
+
+/// The key and name of each item of a constant list, as the options of a choice.
+macro_rules! options {
+    ($list:expr, |$item:ident| $pair:expr) => {
+        Kind::Choice(
+            &const {
+                let mut pairs = [("", ""); $list.len()];
+                let mut index = 0;
+                while index < pairs.len() {
+                    let $item = $list[index];
+                    pairs[index] = $pair;
+                    index += 1;
+                }
+                pairs
+            },
+        )
+    };
+}
+
+macro_rules! table {
+    ($($group:ident { $($constant:ident: $id:literal $symbol:literal $name:literal, $kind:expr, $meaning:literal;)* })*) => {
+        $($(
+            #[doc = $meaning]
+            pub static $constant: Parameter = Parameter {
+                group: Group::$group, id: $id, symbol: $symbol, name: $name, meaning: $meaning, kind: $kind,
+            };
+        )*)*
+        /// Every parameter, in the order that links and files list them.
+        pub static ALL: &[&Parameter] = &[$($(&$constant,)*)*];
+    };
+}
+
+/// The parameter with this name in links, in any letter case or as its Greek symbol.
+pub fn look_up(name: &str) -> Result<&'static Parameter, InputError> {
+    let id = keys::canonical(name);
+    let found = ALL.iter().copied().find(|parameter| parameter.id == id);
+    found.ok_or_else(|| keys::unknown(name, "among the parameters", ALL.iter().map(|p| p.id)))
+}
+
+table! {
+    Page {
+        VIEW: "view" "" "View", Kind::Choice(&[
+                ("detection", "Detection"), ("simulator", "Simulator"), ("catastrophe", "Catastrophe"),
+            ]),
+            "The part of the lab that shows.";
+        EMBED: "embed" "" "Embedded", Kind::Flag,
+            "Drops the page's header and footer.";
+        THEME: "theme" "" "Theme", Kind::Choice(&[("auto", "Auto"), ("light", "Light"), ("dark", "Dark")]),
+            "The colours; `auto` follows the system.";
+    }
+    Detection {
+        LAMBDA: "lambda" "λ" "Fault rate", number(1e-6, Range::real(1e-18, 1e3), Scale::log(1e-12, 1e-1)),
+            "How often a fault arises.";
+        MU: "mu" "μ" "Fault falls dormant", number(0.1, RATE, Scale::log(1e-3, 1e2)),
+            "The rate at which an active fault falls dormant; 0 makes faults permanent.";
+        NU: "nu" "ν" "Fault wakes", number(0.2, RATE, Scale::log(1e-3, 1e2)),
+            "The rate at which a dormant fault becomes active again.";
+        ALPHA: "alpha" "α" "Error rate", number(0.2, RATE, Scale::log(1e-3, 1e2)),
+            "The rate at which an active fault causes an error.";
+        BETA: "beta" "β" "Checks, fault active", number(0.5, RATE, Scale::log(1e-3, 1e2)),
+            "The rate at which function-level checks find an error while its fault is active.";
+        GAMMA: "gamma" "γ" "Checks, fault dormant", number(0.1, RATE, Scale::log(1e-3, 1e2)),
+            "The rate at which function-level checks find an error while its fault is dormant.";
+        OMEGA: "omega" "ω" "Diagnostic power", number(50.0, RATE, Scale::log(1e-1, 1e4)),
+            "The rate at which a running diagnostic finds an active fault.";
+        C: "c" "c" "Signal-level coverage", number(0.6, SHARE, UNIT),
+            "The share of errors that self-checking hardware catches at once.";
+        T_N: "t_n" "t_n" "Work between tests", number(10.0, TIME.without(0.0), Scale::log(1e-1, 1e3)),
+            "The length of normal work between two diagnostics.";
+        T_P: "t_p" "t_p" "Diagnostic length", number(0.02, TIME, Scale::log(1e-4, 1e1)),
+            "The length of one diagnostic; 0 means none.";
+        XI: "xi" "ξ" "Diagnostic coverage", number(0.0, SHARE.without(1.0), Scale::linear(0.0, 0.995)),
+            "The chance that one diagnostic finds an active fault; given in place of `t_p`.";
+        T_V: "t_v" "t_v" "Swap time", number(0.0, TIME, Scale::log(1e-4, 1e1)),
+            "The time to change from work to the diagnostic.";
+        SWAP: "swap" "" "During the swap", Kind::Choice(&[("idle", "Nothing is found"), ("diagnostic", "ω applies")]),
+            "Whether the diagnostic's rate already applies during the swap.";
+        TASK_TIME: "task_time" "T_k" "Task length", number(1000.0, TIME, Scale::log(1.0, 1e7)),
+            "When the task puts out its result.";
+        RECOVERY_FIXED: "recovery_fixed" "R_0" "Fixed recovery time", number(0.0, TIME, Scale::linear(0.0, 50.0)),
+            "The time that every recovery from a late detection takes.";
+        RECOVERY_PER_LATENCY: "recovery_per_latency" "R_1" "Recovery per latency", number(1.0, RATE, Scale::linear(0.0, 10.0)),
+            "The further recovery time for each unit of error latency.";
+        CYCLES: "cycles" "" "Cycles drawn", number(5.0, Range::whole(1.0, 50.0), Scale::linear(1.0, 50.0)),
+            "How many cycles the chart of state probabilities covers.";
+        ALL_STATES: "all_states" "" "All seven, log scale", Kind::Flag,
+            "Draws NF, D1 and D2 too, on a logarithmic axis.";
+    }
+    Simulator {
+        PROGRAM: "program" "" "Program", options!(BUILT_INS, |program| (program.key, program.name)),
+            "The built-in program to run, unless `source` holds one's own.";
+        SEED: "seed" "" "Seed", number(1.0, COUNT, Scale::linear(0.0, 100.0)),
+            "Picks the random upsets; the same seed gives the same run everywhere.";
+        LOOP: "loop" "" "Control loop", number(0.0, COUNT, Scale::linear(0.0, 100.0)),
+            "Which control loop runs, from 0; each draws its own random upsets.";
+        STEP: "step" "" "Step", number(0.0, STEPS, Scale::linear(0.0, 1400.0)),
+            "The step at which the page opens, paused.";
+        SPEED: "speed" "" "Steps a second", number(20.0, Range::real(0.1, 1e5), Scale::log(1.0, 5000.0)),
+            "How fast the page plays a run.";
+        RECOVERY_UPSETS: "recovery_upsets" "" "Upsets during recovery", Kind::Flag,
+            "Makes recovery statements take steps, so that they can be hit and jumped into.";
+        CODING: "coding" "" "Hamming code on memory", Kind::Flag,
+            "Guards main memory with a code that corrects one flipped bit and detects two.";
+        SCRUB_PERIOD: "scrub_period" "" "Steps between scrubs", number(200.0, Range::whole(1.0, 1e6), Scale::log(10.0, 1e4)),
+            "How often coded memory is read, corrected and written back.";
+    }
+    Random {
+        PERIOD: "random.period" "" "Steps between upsets", number(400.0, Range::real(1.0, 1e9), Scale::log(2.0, 1e4)),
+            "The mean number of steps from one upset, or burst, to the next.";
+        MAIN_WEIGHT: "random.p_main" "" "Main memory", number(0.6, SHARE, UNIT),
+            "The share of upsets in main memory; the three shares are scaled to add up to 1.";
+        PROCESSOR_WEIGHT: "random.p_processor" "" "Processor memory", number(0.2, SHARE, UNIT),
+            "The share of upsets that hit a value in use, where no memory code helps.";
+        SEQUENCE_WEIGHT: "random.p_sequence" "" "Sequence", number(0.2, SHARE, UNIT),
+            "The share of upsets that send control to a random statement.";
+        CRITICAL_SHARE: "random.critical_share" "" "Critical variables", number(0.5, SHARE, UNIT),
+            "The share of main-memory upsets that hit a critical variable or a block's own array.";
+        INITIALISE_SIZE: "random.initialise_size" "" "Initialise section", number(30.0, POSITIVE_COUNT, Scale::log(1.0, 1e3)),
+            "The instructions run in the first section of the flight program being modelled.";
+        COMPUTE_SIZE: "random.compute_size" "" "Compute section", number(30.0, POSITIVE_COUNT, Scale::log(1.0, 1e3)),
+            "The same for the second section.";
+        ACT_SIZE: "random.act_size" "" "Act section", number(54.0, POSITIVE_COUNT, Scale::log(1.0, 1e3)),
+            "The same for the third section.";
+        IDLE_SHARE: "random.wait_loop" "" "Time in the wait loop", number(0.0, SHARE, UNIT),
+            "The share of single-bit upsets that fall in the wait loop and do no harm.";
+        UPSET_WORD_BITS: "random.word_bits" "" "Word size", number(16.0, Range::whole(1.0, 16.0), Scale::linear(1.0, 16.0)),
+            "How many of a cell's lowest bits can flip.";
+        BITS: "random.bits" "" "Bits per upset", number(1.0, Range::whole(1.0, 16.0), Scale::linear(1.0, 16.0)),
+            "How many bits one upset flips; at most the word size.";
+        STYLE: "random.style" "" "Upset style", Kind::Choice(&[("flip", "True bit flips"), ("offset", "Thesis offsets")]),
+            "Bit flips, or the thesis's random offsets with subscripts kept in range.";
+        BURST: "random.burst" "" "Upsets per burst", number(1.0, Range::whole(1.0, 20.0), Scale::linear(1.0, 20.0)),
+            "How many upsets come together.";
+        BURST_SPAN: "random.burst_span" "" "Length of a burst", number(20.0, Range::whole(0.0, 1000.0), Scale::linear(0.0, 200.0)),
+            "The later upsets of a burst fall within this many steps of the first.";
+    }
+    Catastrophe {
+        PRESET: "preset" "" "Spacecraft", options!(Preset::ALL, |preset| (preset.key(), preset.name())),
+            "The spacecraft that supplies the defaults of this group.";
+        SEU_RATE: "seu_rate" "SEUFREQ" "Single-bit rate", number(1e-4, RATE, Scale::log(1e-7, 1e-1)),
+            "Single-bit upsets per bit and day.";
+        MBU_RATE: "mbu_rate" "MBUFREQ" "Multi-bit rate", number(1e-6, RATE, Scale::log(1e-9, 1e-3)),
+            "Multiple-bit upsets per bit and day.";
+        MAIN_BITS: "main_bits" "MMS" "Main memory bits", per_preset([13312.0, 61440.0], POSITIVE_COUNT, Scale::log(1e3, 1e8)),
+            "The size of main memory.";
+        INTERNAL_BITS: "internal_bits" "" "Internal processor bits", per_preset([485.0, 1788.0], COUNT, Scale::log(10.0, 1e5)),
+            "The processor's bits that are not critical.";
+        CRITICAL_REGISTERS: "critical_registers" "NOCPR" "Critical registers", per_preset([3.0, 10.0], COUNT, Scale::linear(0.0, 50.0)),
+            "Registers that software cannot protect while it computes.";
+        CRITICAL_FLIP_FLOPS: "critical_flip_flops" "NOFF" "Critical flip-flops", per_preset([30.0, 100.0], COUNT, Scale::log(1.0, 1e4)),
+            "Control bits that software can never protect.";
+        WORD_BITS: "word_bits" "WS" "Word size", per_preset([8.0, 16.0], Range::whole(1.0, 128.0), Scale::linear(4.0, 64.0)),
+            "The bits in a word.";
+        WAIT_LOOP: "wait_loop" "WL" "Time in the wait loop", per_preset([0.8, 0.5], SHARE, UNIT),
+            "The share of time that the processor is idle.";
+        P_MAIN: "p_main" "MS" "Upsets in main memory", number(0.96, SHARE, UNIT),
+            "The share of upsets that hit main memory.";
+        P_PROCESSOR: "p_processor" "PS" "Upsets in the processor", number(0.035, SHARE, Scale::log(1e-4, 1.0)),
+            "The share of upsets that hit processor memory.";
+        P_SEQUENCE: "p_sequence" "PSS" "Sequence upsets", number(0.005, SHARE, Scale::log(1e-4, 1.0)),
+            "The share of upsets that send control astray.";
+        ACTION_STATEMENTS: "action_statements" "COM" "Action statements", per_preset([5.0, 10.0], COUNT, Scale::linear(0.0, 100.0)),
+            "The instructions in one action section.";
+        ADDRESS_BITS: "address_bits" "" "Address bits", per_preset([16.0, 32.0], Range::whole(1.0, 128.0), Scale::linear(8.0, 64.0)),
+            "The bits in an address; a stray jump lands anywhere in that space.";
+        BLOCKS: "blocks" "NOB" "Blocks", per_preset([10.0, 20.0], POSITIVE_COUNT, Scale::linear(1.0, 100.0)),
+            "The computation blocks in the control loop.";
+        SECTIONS: "sections" "NOS" "Sections per block", number(3.0, POSITIVE_COUNT, Scale::linear(1.0, 10.0)),
+            "The sections in a block, each with its own sequence code.";
+        CONTROL_VARIABLES: "control_variables" "NOCV" "Control variables", per_preset([3.0, 10.0], COUNT, Scale::linear(0.0, 50.0)),
+            "The critical control variables besides the sequence code.";
+        REASONABLE_VALUES: "reasonable_values" "NORV" "Plausible values", per_preset([10.0, 100.0], COUNT, Scale::log(1.0, 1e3)),
+            "The values of a control variable that pass its check.";
+        LOOPS_PER_SECOND: "loops_per_second" "CLFREQ" "Loops per second", per_preset([42.0, 50.0], Range::real(1e-9, 1e9), Scale::log(1.0, 1e3)),
+            "How often the control loop runs.";
+    }
+}

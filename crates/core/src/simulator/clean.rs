@@ -1,0 +1,106 @@
+//! The run with no upset, against which all others are judged.
+
+use std::ops::Range;
+
+use super::code::{Address, Code};
+use super::layout::Layout;
+use super::machine::{Machine, Observer};
+use super::outcome::Stop;
+
+/// A clean run that is longer than this counts as endless.
+pub const MAX_CLEAN_STEPS: u32 = 70_000;
+
+#[derive(Debug)]
+pub struct CleanRun {
+    /// The statement that each step runs.
+    pub path: Vec<Address>,
+    /// Each step that changes a cell, in order.
+    pub writes: Vec<Write>,
+    pub finished: bool,
+    results: Vec<Expected>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Write {
+    pub step: u32,
+    pub cell: u16,
+    pub before: i16,
+    pub after: i16,
+}
+
+/// The right value of one critical variable.
+#[derive(Debug)]
+struct Expected {
+    copies: Range<usize>,
+    value: i16,
+    margin: u16,
+}
+
+impl Expected {
+    fn is_met(&self, cells: &[i16]) -> bool {
+        let copies = &cells[self.copies.clone()];
+        2 * copies.iter().filter(|copy| copy.abs_diff(self.value) <= self.margin).count()
+            > copies.len()
+    }
+}
+
+struct Written(Vec<usize>);
+
+impl Observer for Written {
+    fn wrote(&mut self, slot: usize) {
+        self.0.push(slot);
+    }
+}
+
+impl CleanRun {
+    pub fn record(code: &Code, layout: &Layout) -> Self {
+        let mut machine = Machine::new(code);
+        let (mut path, mut writes, mut written) = (Vec::new(), Vec::new(), Written(Vec::new()));
+        let mut cells = layout.start.clone();
+        let mut stop = None;
+        while stop.is_none() && machine.steps < MAX_CLEAN_STEPS {
+            let step = machine.steps;
+            path.push(machine.address);
+            stop = machine.run(code, step + 1, MAX_CLEAN_STEPS, &mut written);
+            for cell in written.0.drain(..).filter(|slot| *slot < code.cells) {
+                let after = machine.cells()[cell];
+                let before = std::mem::replace(&mut cells[cell], after);
+                if before != after {
+                    writes.push(Write { step, cell: cell as u16, before, after });
+                }
+            }
+        }
+        let finished = stop == Some(Stop::Finished);
+        Self { path, writes, finished, results: majorities(layout, &cells) }
+    }
+
+    pub fn steps(&self) -> u32 {
+        self.path.len() as u32
+    }
+
+    /// Whether most copies of each critical variable hold the clean run's result.
+    pub fn agrees_with(&self, cells: &[i16]) -> bool {
+        self.finished && self.results.iter().all(|expected| expected.is_met(cells))
+    }
+
+    /// The first copy of each critical variable that is wrong.
+    pub fn wrong_variables<'a>(&'a self, cells: &'a [i16]) -> impl Iterator<Item = usize> + 'a {
+        let wrong = self.results.iter().filter(|expected| !expected.is_met(cells));
+        wrong.map(|expected| expected.copies.start)
+    }
+}
+
+fn majorities(layout: &Layout, cells: &[i16]) -> Vec<Expected> {
+    let mut results = Vec::new();
+    for variable in &layout.variables {
+        let Some(critical) = variable.critical else { continue };
+        for first in variable.cells.clone().step_by(critical.copies) {
+            let copies = first..first + critical.copies;
+            let values = &cells[copies.clone()];
+            let votes = |value: &i16| values.iter().filter(|other| *other == value).count();
+            let value = values.iter().copied().max_by_key(votes).unwrap_or_default();
+            results.push(Expected { copies, value, margin: critical.margin.unsigned_abs() });
+        }
+    }
+    results
+}

@@ -1,0 +1,300 @@
+//! Generates code for each block.
+//!
+//! Code is emitted backwards: what follows an instruction is emitted before it, so its address is
+//! known. Only the starts of statements are reserved ahead and filled in later.
+
+use std::collections::BTreeMap;
+
+use super::expression::{Expression, Form};
+use super::flatten::{Flat, Links, Successor};
+use super::parser::{Deed, Draft};
+use super::{Parsed, Recovery, mistake};
+use crate::simulator::code::{Action, Address, Code, Element, Instruction, Operator, Slot};
+use crate::simulator::layout::Layout;
+use crate::simulator::program::{Program, Section};
+
+const MAX_INSTRUCTIONS: usize = 1 << 20;
+/// Enough for one slot per part of every expression in a statement.
+const SCRATCH_SLOTS: usize = 8192;
+const MAX_SLOTS: usize = 1 << 16;
+
+pub fn generate(flat: Flat, recovery: Recovery) -> Parsed<Program> {
+    let layout = &flat.header.layout;
+    let per_block = flat.drafts.len();
+    let statements = per_block * usize::from(layout.blocks);
+    let mut image = layout.start.clone();
+    image.resize(layout.start.len() + SCRATCH_SLOTS, 0);
+    let unfilled = Instruction { action: Action::Pass, cost: 0, next: 0, otherwise: 0 };
+    let mut generator = Generator {
+        layout,
+        code: Code {
+            instructions: vec![unfilled; statements],
+            owners: (0..statements as u32).collect(),
+            statements_per_block: per_block,
+            blocks: layout.blocks,
+            cells: layout.start.len(),
+            image,
+        },
+        constants: BTreeMap::new(),
+        statement: 0,
+        next_scratch: 0,
+        on_trap: 0,
+    };
+    let finish = generator.emit(Action::Finish, 0, 0);
+    for statement in 0..statements {
+        generator.statement = statement;
+        generator.fill_statement(&flat, finish, recovery);
+        if generator.code.instructions.len() > MAX_INSTRUCTIONS
+            || generator.code.image.len() > MAX_SLOTS
+        {
+            let message = "The program is too large to repeat for this many blocks.";
+            return mistake(flat.drafts[statement % per_block].offset, message);
+        }
+    }
+    let code = generator.code;
+    let shown = flat.drafts.into_iter().map(|draft| draft.shown).collect();
+    Ok(Program::new(flat.header, shown, code, recovery))
+}
+
+struct Generator<'a> {
+    layout: &'a Layout,
+    code: Code,
+    constants: BTreeMap<i16, Slot>,
+    /// The address of the statement being generated.
+    statement: usize,
+    next_scratch: usize,
+    on_trap: Address,
+}
+
+/// A value that will be in `slot` once `pending` has been computed there.
+struct Operand<'e> {
+    slot: Slot,
+    pending: Option<&'e Expression>,
+}
+
+impl Generator<'_> {
+    fn block(&self) -> i16 {
+        (self.statement / self.code.statements_per_block + 1) as i16
+    }
+
+    fn fill_statement(&mut self, flat: &Flat, finish: Address, recovery: Recovery) {
+        let per_block = self.code.statements_per_block;
+        let (index, is_last) =
+            (self.statement % per_block, self.block() as u16 == self.code.blocks);
+        let block_start = self.statement - index;
+        let address = |successor: Successor| match successor {
+            None if is_last => finish,
+            _ => (block_start + successor.unwrap_or(per_block)) as Address,
+        };
+        let draft = &flat.drafts[index];
+        let recovering = draft.shown.section == Section::Recovery;
+        self.next_scratch = self.code.cells;
+        self.on_trap = match flat.trap_handler {
+            Some((first, technique)) if !recovering => {
+                self.emit(Action::Detect(technique), address(Some(first)), 0)
+            }
+            _ => self.emit(Action::Trap, 0, 0),
+        };
+        let mut entry = self.deed(draft, flat.links[index], address);
+        for (technique, condition) in draft.notices.iter().rev() {
+            let detect = self.emit(Action::Detect(*technique), entry, 0);
+            // A notice only watches, so one that would trap just stays silent.
+            self.on_trap = entry;
+            entry = condition.as_ref().map_or(detect, |test| self.branch(test, detect, entry));
+        }
+        let is_free = recovering && recovery == Recovery::Protected;
+        let is_fresh = entry as usize + 1 == self.code.instructions.len();
+        if is_free || !is_fresh {
+            self.emit(if is_free { Action::FreeStatement } else { Action::Pass }, entry, 0);
+        }
+        // Nothing points at the newest instruction yet, so it can move to the reserved start.
+        self.code.owners.pop();
+        if let Some(first) = self.code.instructions.pop() {
+            self.code.instructions[self.statement] =
+                Instruction { cost: (!is_free).into(), ..first };
+        }
+    }
+
+    fn deed(
+        &mut self,
+        draft: &Draft,
+        links: Links,
+        address: impl Fn(Successor) -> Address,
+    ) -> Address {
+        let next = address(links.next);
+        match &draft.deed {
+            Deed::Skip | Deed::Goto(_) => next,
+            Deed::Test(condition) => self.branch(condition, next, address(links.otherwise)),
+            Deed::Recover(_) => {
+                self.emit(links.technique.map_or(Action::Pass, Action::Detect), next, 0)
+            }
+            Deed::GiveUp(how) => self.emit(Action::GiveUp(*how), 0, 0),
+            Deed::Resume { block, .. } => {
+                let (block, statement) = (self.operand(block), links.next.unwrap_or(0) as u16);
+                let resume = self.fallible(Action::Resume { block: block.slot, statement }, 0);
+                self.prepare(&block, resume)
+            }
+            Deed::Assign { variable, subscripts, value } => {
+                if let Some(cell) = self.fixed_cell(*variable, subscripts) {
+                    return self.compute(value, cell, next);
+                }
+                let value = self.operand(value);
+                let from = value.slot;
+                let store = self.access(
+                    *variable,
+                    subscripts,
+                    |element| Action::Store { from, element },
+                    next,
+                );
+                self.prepare(&value, store)
+            }
+        }
+    }
+
+    fn emit(&mut self, action: Action, next: Address, otherwise: Address) -> Address {
+        self.code.instructions.push(Instruction { action, cost: 0, next, otherwise });
+        self.code.owners.push(self.statement as u32);
+        (self.code.instructions.len() - 1) as Address
+    }
+
+    fn fallible(&mut self, action: Action, next: Address) -> Address {
+        self.emit(action, next, self.on_trap)
+    }
+
+    fn constant(&mut self, value: i16) -> Slot {
+        let image = &mut self.code.image;
+        *self.constants.entry(value).or_insert_with(|| {
+            image.push(value);
+            (image.len() - 1) as Slot
+        })
+    }
+
+    fn scratch(&mut self) -> Slot {
+        self.next_scratch += 1;
+        (self.next_scratch - 1) as Slot
+    }
+
+    fn known(&self, expression: &Expression) -> Option<i16> {
+        expression.constant(Some(self.block()), &[])
+    }
+
+    fn fixed_cell(&self, variable: usize, subscripts: &[Expression]) -> Option<Slot> {
+        let values: Option<Vec<i16>> = subscripts.iter().map(|s| self.known(s)).collect();
+        self.layout.variables[variable].cell(&values?).map(|cell| cell as Slot)
+    }
+
+    /// The slot that already holds this value, if one does.
+    fn ready(&mut self, expression: &Expression) -> Option<Slot> {
+        match expression {
+            Expression::Apply(Form::Cell(variable), parts) => self.fixed_cell(*variable, parts),
+            _ => self.known(expression).map(|value| self.constant(value)),
+        }
+    }
+
+    fn operand<'e>(&mut self, expression: &'e Expression) -> Operand<'e> {
+        match self.ready(expression) {
+            Some(slot) => Operand { slot, pending: None },
+            None => Operand { slot: self.scratch(), pending: Some(expression) },
+        }
+    }
+
+    fn prepare(&mut self, operand: &Operand, next: Address) -> Address {
+        operand.pending.map_or(next, |expression| self.compute(expression, operand.slot, next))
+    }
+
+    /// Emits an instruction on two values, and before it the code that computes them.
+    fn with_pair(
+        &mut self,
+        parts: &[Expression],
+        emit: impl FnOnce(&mut Self, Slot, Slot) -> Address,
+    ) -> Address {
+        let (left, right) = (self.operand(&parts[0]), self.operand(&parts[1]));
+        let last = emit(self, left.slot, right.slot);
+        let second = self.prepare(&right, last);
+        self.prepare(&left, second)
+    }
+
+    /// Only the last instruction writes `to`, so a trap leaves it untouched.
+    fn compute(&mut self, expression: &Expression, to: Slot, next: Address) -> Address {
+        if let Some(from) = self.ready(expression) {
+            return self.emit(Action::Copy { to, from }, next, 0);
+        }
+        match expression {
+            Expression::Time => self.emit(Action::Time { to }, next, 0),
+            Expression::Apply(Form::Cell(variable), subscripts) => {
+                self.access(*variable, subscripts, |element| Action::Load { to, element }, next)
+            }
+            Expression::Apply(Form::Arithmetic(operator), parts) => {
+                self.with_pair(parts, |generator, left, right| {
+                    let action = match *operator {
+                        Operator::Add => Action::Add { to, left, right },
+                        operator => Action::Calculate { operator, to, left, right },
+                    };
+                    generator.fallible(action, next)
+                })
+            }
+            condition => {
+                let [no, yes] = [0, 1].map(|n| self.compute(&Expression::Number(n), to, next));
+                self.branch(condition, yes, no)
+            }
+        }
+    }
+
+    fn branch(&mut self, condition: &Expression, yes: Address, no: Address) -> Address {
+        if let Some(value) = self.known(condition) {
+            return if value != 0 { yes } else { no };
+        }
+        match condition {
+            Expression::Apply(Form::Not, parts) => self.branch(&parts[0], no, yes),
+            Expression::Apply(Form::And, parts) => {
+                let second = self.branch(&parts[1], yes, no);
+                self.branch(&parts[0], second, no)
+            }
+            Expression::Apply(Form::Or, parts) => {
+                let second = self.branch(&parts[1], yes, no);
+                self.branch(&parts[0], yes, second)
+            }
+            Expression::Apply(Form::Equal, parts) => self.with_pair(parts, |g, left, right| {
+                g.emit(Action::IfEqual { left, right }, yes, no)
+            }),
+            Expression::Apply(Form::Less, parts) => self
+                .with_pair(parts, |g, left, right| g.emit(Action::IfLess { left, right }, yes, no)),
+            value => {
+                let is_zero = Expression::binary(Form::Equal, value.clone(), Expression::Number(0));
+                self.branch(&is_zero, no, yes)
+            }
+        }
+    }
+
+    /// Reads or writes a cell with at least one subscript that must be checked at run time.
+    fn access(
+        &mut self,
+        variable: usize,
+        subscripts: &[Expression],
+        action: impl FnOnce(Element) -> Action,
+        mut next: Address,
+    ) -> Address {
+        let variable = &self.layout.variables[variable];
+        let mut fixed_base = variable.cells.start;
+        let mut checked = Vec::new();
+        for (position, subscript) in subscripts.iter().enumerate() {
+            let (dimension, stride) = (variable.dimensions[position], variable.stride(position));
+            match self.known(subscript).and_then(|value| dimension.index(value)) {
+                Some(index) => fixed_base += index * stride,
+                None => checked.push((subscript, dimension, stride as u16)),
+            }
+        }
+        let (mut action, mut to) = (Some(action), 0);
+        while let Some((subscript, dimension, stride)) = checked.pop() {
+            let base =
+                if checked.is_empty() { self.constant(fixed_base as i16) } else { self.scratch() };
+            let operand = self.operand(subscript);
+            let (low, length) = (dimension.low, dimension.length);
+            let element = Element { base, subscript: operand.slot, low, length, stride };
+            let step = action.take().map_or(Action::Locate { to, element }, |last| last(element));
+            let address = self.fallible(step, next);
+            (next, to) = (self.prepare(&operand, address), base);
+        }
+        next
+    }
+}

@@ -1,0 +1,215 @@
+//! Parses the sections, the recovery handlers, and the statements in them.
+
+use super::expression::{Expression, Form};
+use super::lexer::{Token, TokenKind};
+use super::parser::{Deed, Draft, Handler, Node, Parser};
+use super::{MAX_STATEMENTS, Parsed, mistake};
+use crate::simulator::outcome::{Surrender, Technique};
+use crate::simulator::program::{Section, Statement};
+
+const CLOSERS: [&str; 6] = ["end", "else", "elsif", "until", "section", "handler"];
+const MAX_NOTICES: usize = 4;
+
+impl<'a> Parser<'a> {
+    pub fn sections_and_handlers(&mut self) -> Parsed<()> {
+        self.tree.main = self.body()?;
+        while self.eat("section") {
+            let section = match self.peek().text.to_ascii_lowercase().as_str() {
+                "initialise" | "initialize" => Section::Initialise,
+                "compute" => Section::Compute,
+                "act" => Section::Act,
+                _ => return self.expected("`initialise`, `compute` or `act`"),
+            };
+            self.advance();
+            let body = self.body_of(section)?;
+            self.tree.main.extend(body);
+        }
+        if self.tree.main.is_empty() {
+            return self.expected("a statement");
+        }
+        while self.eat("handler") {
+            let name = self.name("the handler's name")?;
+            self.expect("by")?;
+            let technique = self.technique()?;
+            let first = self.tree.drafts.len();
+            let body = self.body_of(Section::Recovery)?;
+            let Some(draft) = self.tree.drafts.get_mut(first) else {
+                return self.expected("a statement");
+            };
+            draft.shown.handler = Some(name.text.into());
+            self.tree.labels.push((name, first));
+            self.tree.handlers.push(Handler { name, technique, body });
+        }
+        let token = self.peek();
+        match token.text {
+            "" => Ok(()),
+            _ if token.is("section") => mistake(token.offset, "Sections come before handlers."),
+            text => mistake(token.offset, format!("This `{text}` has nothing to close.")),
+        }
+    }
+
+    fn body_of(&mut self, section: Section) -> Parsed<Vec<Node>> {
+        let first = self.tree.drafts.len();
+        let body = self.body()?;
+        for draft in &mut self.tree.drafts[first..] {
+            draft.shown.section = section;
+        }
+        Ok(body)
+    }
+
+    fn body(&mut self) -> Parsed<Vec<Node>> {
+        let mut nodes = Vec::new();
+        while !self.at_end() && !CLOSERS.iter().any(|closer| self.peek().is(closer)) {
+            if !self.eat(";") {
+                nodes.push(self.statement()?);
+            }
+        }
+        Ok(nodes)
+    }
+
+    fn technique(&mut self) -> Parsed<Technique> {
+        let found = Technique::IN_SOFTWARE.into_iter().find(|known| self.eat(known.key()));
+        found.map_or_else(
+            || self.expected("`sequence`, `reasonableness`, `voting` or `recomputation`"),
+            Ok,
+        )
+    }
+
+    fn statement(&mut self) -> Parsed<Node> {
+        if self.peek().kind == TokenKind::Name && self.peek_second().is(":") {
+            let label = self.advance();
+            self.advance();
+            self.tree.labels.push((label, self.tree.drafts.len()));
+        }
+        let start = self.peek();
+        if self.eat("if") {
+            return self.conditional(start);
+        }
+        if self.eat("while") {
+            let test = self.test(start, Some("do"))?;
+            let body = self.nested(Self::body)?;
+            return self.close("end", start).map(|()| Node::While { test, body });
+        }
+        if self.eat("repeat") {
+            let head = self.draft(start, Deed::Skip)?;
+            let body = self.nested(Self::body)?;
+            let until = self.peek();
+            self.close("until", start)?;
+            return Ok(Node::Repeat { head, body, test: self.test(until, None)? });
+        }
+        let deed = self.simple_deed()?;
+        self.draft(start, deed).map(Node::Simple)
+    }
+
+    fn conditional(&mut self, start: Token) -> Parsed<Node> {
+        let mut arms = vec![(self.test(start, Some("then"))?, self.nested(Self::body)?)];
+        while self.eat("elsif") {
+            arms.push((self.test(self.previous(), Some("then"))?, self.nested(Self::body)?));
+        }
+        let first = self.tree.drafts.len();
+        let otherwise = if self.eat("else") { self.nested(Self::body)? } else { Vec::new() };
+        if let Some(draft) = self.tree.drafts.get_mut(first) {
+            draft.shown.follows_else = true;
+        }
+        self.close("end", start).map(|()| Node::If { arms, otherwise })
+    }
+
+    fn close(&mut self, closer: &str, opener: Token) -> Parsed<()> {
+        if self.eat(closer) {
+            return Ok(());
+        }
+        mistake(opener.offset, format!("This `{}` has no matching `{closer}`.", opener.text))
+    }
+
+    fn test(&mut self, start: Token, ending: Option<&str>) -> Parsed<usize> {
+        let condition = self.expression()?;
+        if let Some(ending) = ending {
+            self.expect(ending)?;
+        }
+        self.draft(start, Deed::Test(condition))
+    }
+
+    fn simple_deed(&mut self) -> Parsed<Deed<'a>> {
+        let start = self.peek();
+        if let Some(how) = Surrender::IN_SOFTWARE.into_iter().find(|how| self.eat(how.key())) {
+            return Ok(Deed::GiveUp(how));
+        }
+        if self.eat("skip") {
+            Ok(Deed::Skip)
+        } else if self.eat("goto") {
+            self.target().map(Deed::Goto)
+        } else if self.eat("recover") {
+            self.name("a handler's name").map(Deed::Recover)
+        } else if self.eat("resume") {
+            let label = self.target()?;
+            let block = if self.eat("in") {
+                self.expect("block").and_then(|()| self.expression())?
+            } else {
+                Expression::Block
+            };
+            Ok(Deed::Resume { label, block })
+        } else if start.kind == TokenKind::Name {
+            let Expression::Apply(Form::Cell(variable), subscripts) = self.factor()? else {
+                let message = format!("`{}` is not a variable, so it cannot be set.", start.text);
+                return mistake(start.offset, message);
+            };
+            self.expect(":=")?;
+            Ok(Deed::Assign { variable, subscripts, value: self.expression()? })
+        } else if ["var", "critical", "define", "blocks"].iter().any(|word| start.is(word)) {
+            mistake(start.offset, "Declarations come before the first statement.")
+        } else {
+            self.expected("a statement")
+        }
+    }
+
+    fn target(&mut self) -> Parsed<Token<'a>> {
+        if self.peek().kind == TokenKind::Number {
+            return Ok(self.advance());
+        }
+        self.name("a label or a statement number")
+    }
+
+    /// Gives the statement just read its number, and reads the notices that follow it.
+    fn draft(&mut self, start: Token, deed: Deed<'a>) -> Parsed<usize> {
+        if self.tree.drafts.len() == MAX_STATEMENTS {
+            let message = format!("The program passes the limit of {MAX_STATEMENTS} statements.");
+            return mistake(start.offset, message);
+        }
+        let end = self.previous().end();
+        let previous = self.tree.drafts.last().map(|draft| (draft.offset, draft.shown.source_line));
+        let (since, line) = previous.unwrap_or((0, 1));
+        let shown = Statement {
+            text: self.text_since(start.offset),
+            comment: self.comment_after(end),
+            source_line: line + self.source[since..start.offset].matches('\n').count(),
+            depth: self.depth(),
+            follows_else: false,
+            section: Section::Initialise,
+            handler: None,
+        };
+        let notices = self.notices()?;
+        self.tree.drafts.push(Draft { shown, offset: start.offset, notices, deed });
+        Ok(self.tree.drafts.len() - 1)
+    }
+
+    fn notices(&mut self) -> Parsed<Vec<(Technique, Option<Expression>)>> {
+        let mut notices = Vec::new();
+        while self.eat("notice") {
+            if notices.len() == MAX_NOTICES {
+                let message = format!("A statement has at most {MAX_NOTICES} notices.");
+                return mistake(self.previous().offset, message);
+            }
+            let technique = self.technique()?;
+            let condition = if self.eat("when") { Some(self.expression()?) } else { None };
+            notices.push((technique, condition));
+        }
+        Ok(notices)
+    }
+
+    /// The comment that follows on the same line, which the page uses to narrate.
+    fn comment_after(&self, end: usize) -> Option<String> {
+        let comment = self.comments.get(self.comments.partition_point(|c| c.offset < end))?;
+        let adjacent = self.source[end..comment.offset].chars().all(|c| " \t;".contains(c));
+        adjacent.then(|| comment.text.trim_matches(['/', '{', '}']).trim().to_owned())
+    }
+}

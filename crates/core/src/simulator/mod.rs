@@ -1,0 +1,33 @@
+//! McKay's computation-block simulator (1985).
+//!
+//! [`compile`] turns source text into a [`Program`]. A [`Run`] executes one control loop at full
+//! speed; a [`Recorder`] runs the same machine step by step and keeps everything that happened.
+
+mod clean;
+mod code;
+mod coded_memory;
+pub mod hamming;
+mod injector;
+pub mod language;
+mod layout;
+mod machine;
+mod outcome;
+mod program;
+mod programs;
+mod run;
+mod surprise;
+mod trace;
+mod upset;
+
+pub use clean::MAX_CLEAN_STEPS;
+pub use injector::{RandomUpsets, Style};
+pub use language::{Recovery, SourceError, compile};
+pub use layout::{Criticality, Dimension, Layout, Variable};
+pub use machine::Fault;
+pub use outcome::{Outcome, Profile, Stop, Surrender, Technique, Verdict};
+pub use program::{Position, Program, Section, Statement};
+pub use programs::{BUILT_INS, BuiltIn};
+pub use run::{Conditions, Run};
+pub use surprise::{Surprise, surprise};
+pub use trace::{Cause, CellState, Event, Happening, Mark, Playhead, Recorder, Recording};
+pub use upset::{Strike, Upset};

@@ -1,0 +1,10 @@
+//! Tests of the core through its public interface, in one binary so that they link once.
+
+mod catastrophe;
+mod detection;
+mod language;
+mod numbers;
+mod scenario;
+mod simulator;
+mod support;
+mod tracing;

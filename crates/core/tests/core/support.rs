@@ -1,0 +1,70 @@
+use std::rc::Rc;
+
+use proptest::test_runner::{Config, RngSeed};
+use serde_json::Value;
+use upset_core::Scenario;
+use upset_core::simulator::{Program, Recorder, Recording, Recovery, compile};
+
+/// The cases of a file in `tests/reference`.
+pub fn reference(name: &str) -> Vec<Value> {
+    let path = format!("{}/../../tests/reference/{name}.json", env!("CARGO_MANIFEST_DIR"));
+    let document: Value = serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap();
+    let cases = document["cases"].as_array().unwrap().clone();
+    assert!(!cases.is_empty());
+    cases
+}
+
+/// The same cases on every run.
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1985), failure_persistence: None, ..Config::default() }
+}
+
+pub fn link(fragment: &str) -> Scenario {
+    Scenario::from_link(fragment).unwrap()
+}
+
+pub fn from_json(document: Value) -> Scenario {
+    Scenario::from_json(&document.to_string()).unwrap()
+}
+
+pub fn program(source: &str) -> Rc<Program> {
+    Rc::new(
+        compile(source, Recovery::Protected).unwrap_or_else(|error| panic!("{error}\n{source}")),
+    )
+}
+
+pub fn record(scenario: &Scenario) -> Recording {
+    let (program, conditions) = scenario.simulation().unwrap();
+    Recorder::record(program, &conditions)
+}
+
+#[track_caller]
+pub fn assert_close(actual: f64, expected: f64, tolerance: f64) {
+    assert!(
+        (actual - expected).abs() <= tolerance * expected.abs(),
+        "{actual:e} is not {expected:e}"
+    );
+}
+
+/// The largest relative error over the numbers of `expected`, and the path to it.
+pub fn worst_error(actual: &Value, expected: &Value) -> (f64, String) {
+    let parts: Vec<(String, &Value, &Value)> = match expected {
+        Value::Object(map) => map.iter().map(|(key, x)| (key.clone(), &actual[key], x)).collect(),
+        Value::Array(list) => {
+            list.iter().zip(0..).map(|(x, i)| (format!("{i}"), &actual[i], x)).collect()
+        }
+        _ => {
+            let (got, want) = (actual.as_f64().expect("a number"), expected.as_f64().unwrap());
+            // Doubles lose digits as they near underflow.
+            return (
+                (got - want).abs() / want.abs().max(1e-290),
+                format!("{got:e} against {want:e}"),
+            );
+        }
+    };
+    let errors = parts.into_iter().map(|(key, actual, expected)| {
+        let (error, path) = worst_error(actual, expected);
+        (error, format!("{key}: {path}"))
+    });
+    errors.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap()
+}

@@ -1,0 +1,125 @@
+//! What each command does.
+
+use std::fs;
+
+use anyhow::{Result, bail};
+use serde_json::json;
+
+use crate::setup::{self, Browser, TARGET};
+use crate::shell::{Shell, root, run};
+
+type Stage = (&'static str, fn() -> Result<()>);
+
+const CHROMIUM_FLAGS: &str = "--headless --disable-gpu --disable-quic --no-first-run \
+    --disable-background-networking --disable-component-update --disable-sync";
+
+pub fn serve(trunk_flags: &[String]) -> Result<()> {
+    run(trunk(&setup::web_shell()?, "serve")?.args(trunk_flags))
+}
+
+pub fn build(_: &[String]) -> Result<()> {
+    build_site(&setup::web_shell()?)
+}
+
+pub fn test(names: &[String]) -> Result<()> {
+    run_stages(
+        names,
+        &[("lint", lint), ("native", test_native), ("wasm", test_wasm), ("page", test_page)],
+    )
+}
+
+pub fn bench(names: &[String]) -> Result<()> {
+    run_stages(names, &[("native", bench_native), ("page", bench_page)])
+}
+
+fn run_stages(names: &[String], stages: &[Stage]) -> Result<()> {
+    let known: Vec<&str> = stages.iter().map(|(name, _)| *name).collect();
+    if let Some(unknown) = names.iter().find(|name| !known.contains(&name.as_str())) {
+        bail!("there is no stage `{unknown}`; the stages are {}", known.join(", "));
+    }
+    for (name, stage) in stages {
+        if names.is_empty() || names.iter().any(|wanted| wanted == name) {
+            eprintln!("==> Stage {name}");
+            stage()?;
+        }
+    }
+    Ok(())
+}
+
+/// Offline, Trunk takes wasm-bindgen from PATH; it then downloads no crates either.
+fn trunk(shell: &Shell, action: &str) -> Result<std::process::Command> {
+    shell.run("cargo fetch --locked")?;
+    let mut command = shell.parse(&format!("trunk {action} --release --offline"));
+    // Trunk rejects the usual NO_COLOR=1.
+    command.env_remove("NO_COLOR");
+    Ok(command)
+}
+
+fn build_site(shell: &Shell) -> Result<()> {
+    run(&mut trunk(shell, "build")?)?;
+    let wasm = "dist/upset-app_bg.wasm";
+    shell.run(&format!(
+        "wasm-opt -O2 --enable-bulk-memory --enable-nontrapping-float-to-int {wasm} -o {wasm}"
+    ))
+}
+
+fn lint() -> Result<()> {
+    let (native, web) = (Shell::inherited(), setup::web_shell()?);
+    setup::linters(&native)?;
+    setup::linters(&web)?;
+    native.run("cargo fmt --all --check")?;
+    native.run("cargo clippy --locked --workspace --all-targets -- -D warnings")?;
+    web.run(&format!(
+        "cargo clippy --locked --package upset-app --all-targets --target {TARGET} -- -D warnings"
+    ))?;
+    web.run("eslint --max-warnings 0")?;
+    web.run("tsc")
+}
+
+fn test_native() -> Result<()> {
+    Shell::inherited().run("cargo test --locked --workspace --exclude upset-app")
+}
+
+fn test_wasm() -> Result<()> {
+    let (shell, browser) = (setup::web_shell()?, Browser::ensure()?);
+    let mut flags: Vec<&str> = CHROMIUM_FLAGS.split_whitespace().collect();
+    if setup::is_root() {
+        flags.push("--no-sandbox");
+    }
+    let settings = root().join("target/webdriver.json");
+    fs::create_dir_all(root().join("target"))?;
+    let options = json!({ "goog:chromeOptions": { "binary": browser.chromium, "args": flags } });
+    fs::write(&settings, options.to_string())?;
+    run(shell
+        .parse(&format!("cargo test --locked --package upset-app --target {TARGET}"))
+        .env("CHROMEDRIVER", browser.driver)
+        .env("WASM_BINDGEN_TEST_WEBDRIVER_JSON", settings)
+        .env("WASM_BINDGEN_TEST_TIMEOUT", "300"))
+}
+
+fn test_page() -> Result<()> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(root().join("tests/page"))? {
+        let name = entry?.file_name().to_string_lossy().into_owned();
+        if name.ends_with(".test.js") {
+            files.push(format!("tests/page/{name}"));
+        }
+    }
+    files.sort();
+    drive_site(&format!("node --test --test-concurrency=1 {}", files.join(" ")))
+}
+
+fn bench_native() -> Result<()> {
+    Shell::inherited().run("cargo bench --locked --package upset-core")
+}
+
+fn bench_page() -> Result<()> {
+    drive_site("node tests/page/bench.js")
+}
+
+/// Builds the site, then runs a script that opens it in Chromium.
+fn drive_site(line: &str) -> Result<()> {
+    let (shell, browser) = (setup::web_shell()?, Browser::ensure()?);
+    build_site(&shell)?;
+    run(shell.parse(line).env("CHROMIUM", browser.chromium).env("CHROMIUM_FLAGS", CHROMIUM_FLAGS))
+}

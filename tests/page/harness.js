@@ -1,0 +1,104 @@
+// Serves the built site on the loopback address and opens it in Chromium.
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join, normalize } from "node:path";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const LAPTOP = { width: 1366, height: 768 };
+export const PHONE = { width: 360, height: 740 };
+
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm" };
+// Every test runs from a subfolder, as course sites do.
+const FOLDER = "/course/lab/";
+
+/** `pages` maps further paths to the HTML that they serve. */
+async function serve(pages) {
+  const server = createServer(async (request, response) => {
+    const path = new URL(request.url, "http://localhost").pathname;
+    const file = normalize(path.slice(FOLDER.length) || "index.html");
+    try {
+      const body = pages.get(path) ?? (await readFile(join(root, "dist", file)));
+      const type = pages.has(path) ? "text/html; charset=utf-8" : TYPES[extname(file)];
+      response.writeHead(200, { "content-type": type ?? "text/plain" }).end(body);
+    } catch {
+      response.writeHead(404).end();
+    }
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return server;
+}
+
+export async function startLab() {
+  assert.ok(process.env.CHROMIUM, "CHROMIUM is not set; run this through `cargo xtask`");
+  const args = process.env.CHROMIUM_FLAGS.split(/\s+/).filter((flag) => flag !== "--headless");
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args });
+  const pages = new Map();
+  const server = await serve(pages);
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  return {
+    browser,
+    origin,
+    pages,
+    url: origin + FOLDER,
+    /** A blank tab, whose `errors` collects what reaches the console. */
+    async tab(options = {}) {
+      const page = await (await browser.newContext({ viewport: LAPTOP, ...options })).newPage();
+      page.setDefaultTimeout(20_000);
+      page.errors = [];
+      page.on("pageerror", (error) => page.errors.push(String(error)));
+      page.on("console", (message) => message.type() === "error" && page.errors.push(message.text()));
+      return page;
+    },
+    async open(fragment = "", options = {}) {
+      const page = await this.tab(options);
+      await page.goto(`${this.url}#${fragment}`);
+      await ready(page);
+      return page;
+    },
+    async stop() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
+
+export function ready(frame) {
+  return frame.waitForSelector("html[data-ready]", { state: "attached" });
+}
+
+export async function result(page, name) {
+  return Number(await page.locator(`output[name="${name}"]`).first().getAttribute("data-value"));
+}
+
+export function field(page, name) {
+  return page.locator(`input[type=text][name="${name}"]`);
+}
+
+export function slider(page, name) {
+  return page.locator(`input[type=range][name="${name}"]`);
+}
+
+export async function type(page, name, text) {
+  await field(page, name).fill(text);
+  await field(page, name).press("Enter");
+}
+
+export function click(page, name) {
+  return page.getByRole("button", { name, exact: true }).first().click();
+}
+
+export function linkHas(page, text) {
+  return page.waitForFunction((text) => decodeURIComponent(location.hash).includes(text), text);
+}
+
+export function assertClose(actual, expected, tolerance = 1e-9) {
+  assert.ok(Math.abs(actual - expected) <= tolerance * Math.abs(expected), `${actual} is not ${expected}`);
+}
+
+export async function reference(name) {
+  return JSON.parse(await readFile(join(root, "tests/reference", `${name}.json`), "utf8")).cases;
+}
