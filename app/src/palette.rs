@@ -61,10 +61,21 @@ impl Ink {
         (red, green, blue)
     }
 
+    /// Halfway to the background.
+    pub fn pale(self, theme: Theme) -> Rgb {
+        mix(self.rgb(theme), Self::PAPER.rgb(theme), 0.55)
+    }
+
     /// An inline style that sets `--ink` for an element and its children.
     pub fn style(self) -> String {
         format!("--ink:var(--{})", self.name)
     }
+}
+
+pub fn mix(from: Rgb, to: Rgb, share: f64) -> Rgb {
+    let channel =
+        |from: u8, to: u8| (f64::from(from) * (1.0 - share) + f64::from(to) * share).round() as u8;
+    (channel(from.0, to.0), channel(from.1, to.1), channel(from.2, to.2))
 }
 
 /// The style sheet that gives each ink a variable.

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
+import { after, before, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
@@ -66,6 +67,33 @@ export async function startLab() {
   };
 }
 
+/** Starts one lab for a file of tests. Its `test` opens a link and fails on any console error. */
+export function useLab() {
+  const lab = {};
+  before(async () => Object.assign(lab, await startLab()));
+  after(() => lab.stop());
+  lab.test = (name, fragment, body, options) =>
+    test(name, async () => {
+      const page = await lab.open(fragment, options);
+      try {
+        await body(page);
+        assert.deepEqual(page.errors, []);
+      } finally {
+        await page.context().close();
+      }
+    });
+  return lab;
+}
+
+export function shows(page, text) {
+  return page.getByText(text).first().waitFor();
+}
+
+/** A picture of each chart, to tell whether it was redrawn. */
+export function canvases(page) {
+  return page.locator("canvas").evaluateAll((all) => all.map((canvas) => canvas.toDataURL()));
+}
+
 export function ready(frame) {
   return frame.waitForSelector("html[data-ready]", { state: "attached" });
 }
@@ -101,4 +129,10 @@ export function assertClose(actual, expected, tolerance = 1e-9) {
 
 export async function reference(name) {
   return JSON.parse(await readFile(join(root, "tests/reference", `${name}.json`), "utf8")).cases;
+}
+
+/** Clicks a button, and gives the name and bytes of the file that it saves. */
+export async function saved(page, button) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
+  return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
 }

@@ -1,14 +1,18 @@
 //! Glue to the browser. Whatever a sandboxed frame may forbid fails quietly here.
 
 pub mod address;
+mod files;
 mod frames;
+mod jobs;
 mod size;
 
 use gloo_events::EventListener;
 use web_sys::{Document, Window};
 use yew::prelude::*;
 
+pub use files::download;
 pub use frames::{use_frames, use_ready_mark};
+pub use jobs::{use_finished, use_job};
 pub use size::use_size;
 
 pub fn window() -> Window {

@@ -3,8 +3,8 @@
 //! Ticks are built from whole numbers and decimal exponents, never by repeated multiplication, so
 //! their labels are clean at any size.
 
+use upset_core::Scale;
 use upset_core::number::{pretty, scientific};
-use upset_core::scenario::Scale;
 
 /// More than this squeezes everything of interest into a corner.
 const MOST_DECADES: i32 = 32;
@@ -35,7 +35,7 @@ fn step_for(span: f64, count: usize) -> (i64, i32) {
     ([1, 2, 5].into_iter().find(fits).unwrap_or(10), exponent)
 }
 
-fn extent(values: impl IntoIterator<Item = f64>) -> Option<(f64, f64)> {
+pub(super) fn extent(values: impl IntoIterator<Item = f64>) -> Option<(f64, f64)> {
     let finite = values.into_iter().filter(|value| value.is_finite());
     finite.map(|value| (value, value)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
 }
@@ -64,6 +64,14 @@ impl Axis {
         let top = (high.log10().ceil() as i32).max(SMALLEST_EXPONENT);
         let bottom = (low.log10().floor() as i32).clamp(top - MOST_DECADES, top - 1);
         Self::new(title, Scale::log(decimal(1, bottom), decimal(1, top)))
+    }
+
+    /// Logarithmic if the values span decades, otherwise linear.
+    pub fn fitting(title: impl Into<String>, values: impl IntoIterator<Item = f64>) -> Self {
+        let values: Vec<f64> = values.into_iter().collect();
+        let positive = extent(values.iter().copied().filter(|value| *value > 0.0));
+        let is_wide = positive.is_some_and(|(low, high)| high > 200.0 * low);
+        if is_wide { Self::log(title, values) } else { Self::linear(title, values) }
     }
 
     /// The first name is at the top.

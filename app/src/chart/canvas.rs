@@ -9,8 +9,8 @@ use plotters_backend::{
     FontTransform,
 };
 use plotters_canvas::CanvasBackend;
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+use wasm_bindgen::{Clamped, JsCast, JsValue};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 use super::figure::Dash;
 use super::paint::{Align, Point, Surface, Text};
@@ -32,12 +32,20 @@ impl Canvas {
             canvas.set_width(width);
             canvas.set_height(height);
         }
-        let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+        let context = context_of(canvas)?;
         let scale = ratio / UNITS_PER_PIXEL;
         context.set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0).ok()?;
         context.set_line_join("round");
         Some(Self { backend: CanvasBackend::with_canvas_object(canvas.clone())?, context })
     }
+}
+
+pub fn blank_canvas() -> Option<HtmlCanvasElement> {
+    Some(crate::browser::document().create_element("canvas").ok()?.unchecked_into())
+}
+
+fn context_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
+    Some(canvas.get_context("2d").ok()??.unchecked_into())
 }
 
 fn units((x, y): Point) -> BackendCoord {
@@ -67,6 +75,27 @@ impl Surface for Canvas {
 
     fn text(&mut self, words: &str, at: Point, style: Text) {
         let _ = self.backend.draw_text(words, &style, units(at));
+    }
+
+    /// One image instead of thousands of rectangles, which would cost a frame.
+    fn grid(&mut self, corner: Point, size: Point, columns: usize, colours: &[Rgb]) {
+        let bytes: Vec<u8> =
+            colours.iter().flat_map(|&(red, green, blue)| [red, green, blue, 255]).collect();
+        let ((x, y), (width, height)) = (units(corner), units(size));
+        let draw = || {
+            let image =
+                ImageData::new_with_u8_clamped_array(Clamped(&bytes), columns as u32).ok()?;
+            let sheet = blank_canvas()?;
+            sheet.set_width(image.width());
+            sheet.set_height(image.height());
+            context_of(&sheet)?.put_image_data(&image, 0.0, 0.0).ok()?;
+            self.context.set_image_smoothing_enabled(false);
+            let [x, y, width, height] = [x, y, width, height].map(f64::from);
+            self.context
+                .draw_image_with_html_canvas_element_and_dw_and_dh(&sheet, x, y, width, height)
+                .ok()
+        };
+        draw();
     }
 }
 
@@ -99,7 +128,6 @@ impl BackendTextStyle for Text {
 
     fn anchor(&self) -> Pos {
         let horizontal = match self.align {
-            Align::Start => HPos::Left,
             Align::End => HPos::Right,
             Align::Middle | Align::Upright => HPos::Center,
         };

@@ -26,10 +26,13 @@ pub struct Props {
     pub children: Html,
     #[prop_or_default]
     pub class: Classes,
+    /// Hears of a click or Enter, with the values of x and y there.
+    #[prop_or_default]
+    pub on_pick: Option<Callback<Point>>,
 }
 
 #[component]
-pub fn Chart(Props { title, hint, figure, children, class }: &Props) -> Html {
+pub fn Chart(Props { title, hint, figure, children, class, on_pick }: &Props) -> Html {
     let (plot, canvas) = (use_node_ref(), use_node_ref());
     let (width, height) = use_size(&plot);
     let frame = Frame::new(figure, (width.into(), height.into()), FONT_SIZE);
@@ -64,14 +67,19 @@ pub fn Chart(Props { title, hint, figure, children, class }: &Props) -> Html {
             cursor.set(Some((x.clamp(0.0, 1.0), y.clamp(0.0, 1.0))));
         })
     };
+    let pick = on_pick.as_ref().zip(*cursor).map(|(on_pick, (x, y))| {
+        let at = (figure.x.scale.value_at(x), figure.y.scale.value_at(y));
+        on_pick.reform(move |()| at)
+    });
     let onkeydown = {
-        let (cursor, figure) = (cursor.clone(), figure.clone());
+        let (cursor, figure, pick) = (cursor.clone(), figure.clone(), pick.clone());
         move |event: KeyboardEvent| match moved(&figure, *cursor, &event.key()) {
             Some(place) => {
                 event.prevent_default();
                 cursor.set(Some(place));
             }
             None if event.key() == "Escape" => cursor.set(None),
+            None if event.key() == "Enter" => pick.iter().for_each(|pick| pick.emit(())),
             None => {}
         }
     };
@@ -80,8 +88,7 @@ pub fn Chart(Props { title, hint, figure, children, class }: &Props) -> Html {
         Callback::from(move |()| cursor.set(None))
     };
     // A finger leaves as soon as it lifts, which is when its owner starts to read.
-    let onpointerleave =
-        {
+    let onpointerleave = {
         let leave = leave.clone();
         move |event: PointerEvent| {
             if event.pointer_type() != "touch" {
@@ -92,12 +99,16 @@ pub fn Chart(Props { title, hint, figure, children, class }: &Props) -> Html {
     html! {
         <figure class={classes!("card", "chart", class.clone())}>
             <header><h3>{ prose(title) }</h3>{ children.clone() }</header>
-            <ul class="legend">{ for figure.series.iter().map(legend_entry) }</ul>
+            <ul class="legend">
+                { for figure.series.iter().filter(|series| !series.pinned).map(legend_entry) }
+                if figure.series.iter().any(|series| series.pinned) { <li>{ "pale: pinned" }</li> }
+                if let Some(raster) = &figure.raster { { raster.legend() } }
+            </ul>
             <div
-                class="plot" ref={plot} tabindex="0" role="group"
+                class={classes!("plot", on_pick.is_some().then_some("pickable"))} ref={plot} tabindex="0" role="group"
                 aria-label={format!("{title}. Arrow keys read values.")}
                 onpointermove={point.clone()} onpointerdown={point} {onpointerleave} {onkeydown}
-                onblur={leave.reform(drop)}
+                onblur={leave.reform(drop)} onclick={pick.map(|pick| pick.reform(drop))}
             >
                 <canvas ref={canvas} aria-hidden="true" />
                 if let Some(cursor) = *cursor { { readout(figure, frame, cursor) } }

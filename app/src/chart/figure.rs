@@ -1,6 +1,9 @@
 //! What a chart shows, as plain data.
 
+use upset_core::statistics::Estimate;
+
 use super::axis::Axis;
+use super::raster::Raster;
 use crate::palette::Ink;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -10,6 +13,7 @@ pub struct Figure {
     pub series: Vec<Series>,
     pub markers: Vec<Marker>,
     pub rules: Vec<Rule>,
+    pub raster: Option<Raster>,
 }
 
 /// The second way, besides colour, to tell series apart.
@@ -27,6 +31,8 @@ pub enum Shape {
     /// Bars from 0, or from the left edge of a logarithmic axis, along a category axis. Bars with
     /// any dash but `Solid` are hollow.
     Bars,
+    /// A histogram's columns, centred on evenly spaced points.
+    Columns,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -37,6 +43,10 @@ pub struct Series {
     pub shape: Shape,
     /// A point that is not finite leaves a gap.
     pub points: Vec<(f64, f64)>,
+    /// The ends of a confidence interval for each point, or nothing.
+    pub intervals: Vec<(f64, f64)>,
+    /// Whether it is a pale copy kept for comparison.
+    pub pinned: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -74,13 +84,38 @@ impl Series {
         points: impl IntoIterator<Item = (f64, f64)>,
     ) -> Self {
         let points = points.into_iter().collect();
-        Self { name: name.into(), ink, dash: Dash::Solid, shape: Shape::Line, points }
+        Self {
+            name: name.into(),
+            ink,
+            dash: Dash::Solid,
+            shape: Shape::Line,
+            points,
+            intervals: Vec::new(),
+            pinned: false,
+        }
     }
 
     /// One bar for each category, in order.
     pub fn bars(name: impl Into<String>, ink: Ink, lengths: impl IntoIterator<Item = f64>) -> Self {
         let points = lengths.into_iter().zip(0..).map(|(length, row)| (length, f64::from(row)));
         Self { shape: Shape::Bars, ..Self::line(name, ink, points) }
+    }
+
+    /// Sampled values with their intervals, each at the x that `place` gives its index.
+    pub fn sampled(
+        name: impl Into<String>,
+        ink: Ink,
+        estimates: impl IntoIterator<Item = Estimate>,
+        place: impl Fn(f64) -> f64,
+    ) -> Self {
+        let each = estimates.into_iter().zip(0..);
+        let (points, intervals): (Vec<_>, _) =
+            each.map(|(e, n)| ((place(n.into()), e.value), (e.low, e.high))).unzip();
+        Self { intervals, ..Self::line(name, ink, points) }
+    }
+
+    pub fn shaped(self, shape: Shape) -> Self {
+        Self { shape, ..self }
     }
 
     pub fn dashed(self, dash: Dash) -> Self {
@@ -98,7 +133,21 @@ impl Series {
 
 impl Figure {
     pub fn new(x: Axis, y: Axis, series: Vec<Series>) -> Self {
-        Self { x, y, series, markers: Vec::new(), rules: Vec::new() }
+        Self { x, y, series, markers: Vec::new(), rules: Vec::new(), raster: None }
+    }
+
+    /// Puts pale copies of another figure's lines behind these, and widens the axes to hold them.
+    pub fn over(mut self, earlier: Self) -> Self {
+        for (axis, other) in [(&mut self.x, earlier.x.scale), (&mut self.y, earlier.y.scale)] {
+            axis.scale = axis.scale.including(other.low).including(other.high);
+        }
+        let pale = |series: Series| Series {
+            name: format!("{}, pinned", series.name),
+            pinned: true,
+            ..series
+        };
+        self.series.splice(..0, earlier.series.into_iter().map(pale));
+        self
     }
 
     pub fn marked(mut self, at: (f64, f64), ink: Ink, label: &'static str) -> Self {

@@ -5,8 +5,10 @@ mod canvas;
 mod component;
 mod figure;
 mod paint;
+mod raster;
 mod readout;
 
 pub use axis::Axis;
 pub use component::Chart;
-pub use figure::{Dash, Figure, Series};
+pub use figure::{Dash, Figure, Series, Shape};
+pub use raster::{Colouring, Raster};

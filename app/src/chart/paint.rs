@@ -11,7 +11,6 @@ const CHARACTER_WIDTH: f64 = 0.58;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Align {
-    Start,
     Middle,
     End,
     /// Centred, and reading upward.
@@ -30,6 +29,8 @@ pub trait Surface {
     fn rectangle(&mut self, corner: Point, opposite: Point, colour: Rgb);
     fn disc(&mut self, centre: Point, radius: f64, colour: Rgb);
     fn text(&mut self, words: &str, at: Point, style: Text);
+    /// Fills a rectangle with a grid of colours, given row by row from the top.
+    fn grid(&mut self, corner: Point, size: Point, columns: usize, colours: &[Rgb]);
 }
 
 /// Where the plot lies within a chart.
@@ -79,17 +80,26 @@ pub fn paint(surface: &mut dyn Surface, figure: &Figure, frame: Frame, theme: Th
     surface.rectangle((0.0, 0.0), (frame.size.0 + 1.0, frame.size.1 + 1.0), Ink::PAPER.rgb(theme));
     let mut painter = Painter { surface, figure, frame, theme };
     painter.axes();
+    if let Some(raster) = &figure.raster {
+        let (corner, size) = ((frame.left + 1.0, frame.top), (frame.width, frame.height));
+        painter.surface.grid(corner, size, raster.columns, &raster.colours(theme));
+    }
     for (index, series) in figure.series.iter().enumerate() {
         match series.shape {
             Shape::Line => painter.curve(series),
             Shape::Bars => painter.bars(series, index),
+            Shape::Columns => painter.columns(series),
         }
+        painter.whiskers(series);
     }
-    for rule in &figure.rules {
+    for (rule, side) in figure.rules.iter().zip([0.0, 1.0].into_iter().cycle()) {
         let x = figure.x.scale.share_of(rule.x);
         if (0.0..=1.0).contains(&x) {
             painter.stroke(&[(x, 0.0), (x, 1.0)], Ink::TEXT, 1.2, Dash::Long);
-            painter.caption(rule.label, frame.place((x, 1.0)), -0.8);
+            // Every other label sits within the plot, clear of its neighbour's.
+            let (x, y) = frame.place((x, 1.0));
+            let beside = side * (text_width(rule.label, frame.font) / 2.0 + 4.0);
+            painter.caption(rule.label, (x + beside, y), 1.7 * side - 0.8);
         }
     }
     figure.markers.iter().for_each(|marker| painter.marker(marker));
@@ -146,7 +156,31 @@ impl Painter<'_> {
     fn curve(&mut self, series: &Series) {
         let shares: Vec<Point> = series.points.iter().map(|point| self.shares(*point)).collect();
         for piece in visible_pieces(&shares) {
-            self.stroke(&piece, series.ink, 2.0, series.dash);
+            let points: Vec<Point> = piece.iter().map(|point| self.frame.place(*point)).collect();
+            let colour = if series.pinned {
+                series.ink.pale(self.theme)
+            } else {
+                series.ink.rgb(self.theme)
+            };
+            self.surface.line(&points, colour, self.frame.font / 6.0, series.dash);
+        }
+    }
+
+    fn columns(&mut self, series: &Series) {
+        let half = 0.46 / series.points.len() as f64;
+        for point in &series.points {
+            let (x, y) = self.shares(*point);
+            let [corner, opposite] =
+                [(x - half, y.min(1.0)), (x + half, 0.0)].map(|p| self.frame.place(p));
+            self.surface.rectangle(corner, opposite, series.ink.pale(self.theme));
+        }
+    }
+
+    fn whiskers(&mut self, series: &Series) {
+        for (&(x, _), &(low, high)) in series.points.iter().zip(&series.intervals) {
+            for piece in visible_pieces(&[self.shares((x, low)), self.shares((x, high))]) {
+                self.stroke(&piece, series.ink, 1.5, Dash::Solid);
+            }
         }
     }
 
@@ -174,6 +208,10 @@ impl Painter<'_> {
             let (at, radius) = (self.frame.place((x, y)), self.frame.font * 0.42);
             self.surface.disc(at, radius + 2.0, Ink::PAPER.rgb(self.theme));
             self.surface.disc(at, radius, marker.ink.rgb(self.theme));
+            if self.figure.raster.is_some() {
+                // No one colour of text can be read on every colour of a map.
+                return;
+            }
             self.caption(marker.label, at, if y > 0.88 { 1.3 } else { -1.2 });
         }
     }

@@ -32,11 +32,27 @@ fn nearest(figure: &Figure, series: &Series, cursor: Point) -> Option<Point> {
 }
 
 pub fn readout(figure: &Figure, frame: Frame, cursor: Point) -> Html {
+    if let Some(raster) = &figure.raster {
+        let (x, y) = frame.place(cursor);
+        let [across, up] = [(&figure.x, cursor.0), (&figure.y, cursor.1)].map(|(axis, share)| {
+            format!("{}: {}", axis.title, axis.describe(axis.scale.value_at(share)))
+        });
+        return html! {
+            <>
+                <div class="crosshair spot" style={format!("left:{x}px;top:{y}px")} />
+                <div class="readout" role="status" style={if cursor.0 > 0.5 { "left:0" } else { "right:0" }}>
+                    <span>{ across }</span><span>{ up }</span><strong>{ raster.describe(cursor) }</strong>
+                </div>
+            </>
+        };
+    }
     let listed = figure.is_listed();
     let (along, across) = if listed { (&figure.y, &figure.x) } else { (&figure.x, &figure.y) };
     let found = figure.series.iter().filter_map(|s| Some((s, nearest(figure, s, cursor)?)));
     let found: Vec<_> = found.collect();
-    let Some((_, (place, _))) = found.first() else { return html! {} };
+    let Some((_, (place, _))) = found.iter().find(|(series, _)| !series.pinned) else {
+        return html! {};
+    };
     let share = if listed { cursor.0 } else { along.scale.share_of(*place).clamp(0.0, 1.0) };
     let (x, top) = frame.place((share, 1.0));
     let side = if x > frame.size.0 / 2.0 { "left:0" } else { "right:0" };
@@ -46,7 +62,7 @@ pub fn readout(figure: &Figure, frame: Frame, cursor: Point) -> Html {
                 <div class="crosshair" style={format!("left:{x}px;top:{top}px;height:{}px", frame.height)} />
             }
             <div class="readout" role="status" style={side}>
-                <strong>{ &along.title }{ " " }{ along.describe(*place) }</strong>
+                <strong>{ &along.title }{ if listed { "" } else { ": " } }{ along.describe(*place) }</strong>
                 for (series, (_, value)) in &found {
                     <span style={series.ink.style()}>
                         <i />{ prose(&series.name) }{ " " }<b>{ across.describe(*value) }</b>

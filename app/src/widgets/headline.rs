@@ -1,6 +1,6 @@
 //! A headline result.
 
-use upset_core::number::{exact, pretty};
+use upset_core::number::{count, exact, steady};
 use yew::prelude::*;
 
 use super::prose;
@@ -14,7 +14,14 @@ pub fn headline(
     unit: &str,
 ) -> Html {
     let (shown, precise) = match &value {
-        Ok(value) => (pretty(*value, 3), exact(*value)),
+        Ok(value) => (
+            if value.fract() == 0.0 && (0.0..1e6).contains(value) {
+                count(*value as u64)
+            } else {
+                steady(*value, 3)
+            },
+            exact(*value),
+        ),
         Err(_) => ("none".into(), "null".into()),
     };
     html! {

@@ -5,6 +5,7 @@ mod choice;
 mod field;
 mod headline;
 mod icon;
+mod math;
 mod prose;
 mod slider;
 
@@ -13,5 +14,6 @@ pub use choice::{Select, Tabs, Toggle, checkbox};
 pub use field::Field;
 pub use headline::headline;
 pub use icon::{Icon, icon_button};
+pub use math::math;
 pub use prose::prose;
 pub use slider::{Slider, sliders};

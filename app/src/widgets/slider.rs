@@ -1,7 +1,8 @@
 //! A slider with its symbol, name and typed field.
 
+use upset_core::Scale;
 use upset_core::number::{exact, pretty, round};
-use upset_core::scenario::{Parameter, Range, Scale};
+use upset_core::scenario::{Parameter, Range};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 

@@ -33,6 +33,12 @@ enum Command {
     Tables(Input),
     /// Run one control loop of the simulator under its upsets.
     Run(Input),
+    /// Compute every detection result over one or two parameters.
+    Sweep(detection::Sweep),
+    /// Find the best diagnostic schedule, by `delay_cost` and by `max_pe_target`.
+    Optimize(detection::Optimize),
+    /// Print the seven-state model in the PRISM language.
+    Prism(detection::Prism),
 }
 
 fn execute(command: &Command) -> Result<Output, InputError> {
@@ -40,6 +46,9 @@ fn execute(command: &Command) -> Result<Output, InputError> {
         Command::Detect(input) => Ok(detection::detect(&input.read()?)),
         Command::Tables(input) => Ok(catastrophe::tables(&input.read()?)),
         Command::Run(input) => simulator::run(&input.read()?),
+        Command::Sweep(sweep) => sweep.run(),
+        Command::Optimize(optimize) => optimize.run(),
+        Command::Prism(prism) => prism.run(),
     }
 }
 

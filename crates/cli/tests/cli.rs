@@ -77,3 +77,37 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         assert!(String::from_utf8_lossy(&output.stderr).contains(words), "{output:?}");
     }
 }
+
+#[test]
+fn sweep_writes_a_row_for_each_point() {
+    let csv = text("sweep --over c=0:0.8 --points 5 --csv", "");
+    let rows: Vec<Vec<&str>> = csv.lines().map(|line| line.split(',').collect()).collect();
+    assert_eq!((rows.len(), &rows[0][..3], rows[4][0]), (6, &["c", "max_pe", "p_d"][..], "0.6"));
+    assert!(rows[5][2].starts_with("0.14401435017175"), "{csv}");
+    assert_eq!(
+        json("sweep --over λ --over xi --points 3", "")["rows"].as_array().unwrap().len(),
+        9
+    );
+    assert!(text("sweep --over c=0:1", "").contains("none"));
+    assert_eq!(upset_lab("sweep --over xi --over t_p", "").status.code(), Some(2));
+}
+
+#[test]
+fn optimize_answers_both_goals() {
+    let report = json("optimize --set t_v=0.05 --set max_pe_target=1e-20", "");
+    assert_eq!(
+        (&report["weighted"]["advice"], &report["target"]["advice"]),
+        (&"optimum".into(), &"unreachable".into())
+    );
+    assert!(text("optimize --csv", "").starts_with("goal,row,t_n,t_p,t_v,cost,"));
+    assert!(text("optimize --set delay_cost=0", "").contains("No diagnostic is best"));
+}
+
+#[test]
+fn prism_states_whether_it_is_exact() {
+    let homogeneous = text("prism --set t_p=0", "");
+    assert!(homogeneous.contains("label \"error\" = s=3 | s=4;") && !homogeneous.contains("stage"));
+    assert!(homogeneous.contains("[] s=3 -> 0.5 : (s'=5);"));
+    assert!(text("prism --set erlang_order=7", "").contains("Erlang clock of order 7"));
+    assert!(text("prism --properties --set t_p=0", "").contains("F[1010.0,1010.0] \"error\""));
+}

@@ -9,8 +9,11 @@ pub mod detection;
 pub mod number;
 mod random;
 pub mod report;
+mod scale;
 pub mod scenario;
 pub mod simulator;
 mod spelling;
+pub mod statistics;
 
+pub use scale::Scale;
 pub use scenario::{InputError, Scenario};

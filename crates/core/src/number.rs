@@ -135,14 +135,28 @@ pub fn pretty(value: f64, digits: usize) -> String {
     }
 }
 
+/// Typesets exactly `digits` significant digits, so that a changing number keeps its width.
+pub fn steady(value: f64, digits: usize) -> String {
+    let size = round(value, digits).abs();
+    if !(1e-3..1e6).contains(&size) {
+        return raise_exponent(&format!("{value:.*e}", if size == 0.0 { 0 } else { digits - 1 }));
+    }
+    let decimals = (digits as f64 - 1.0 - size.log10().floor()).max(0.0) as usize;
+    format!("{:.decimals$}", round(value, digits)).replace('-', "−")
+}
+
 /// Typesets a number with a power of ten, whatever its size.
 pub fn scientific(value: f64) -> String {
-    let text = format!("{value:e}");
+    raise_exponent(&format!("{value:e}"))
+}
+
+fn raise_exponent(text: &str) -> String {
     let Some((mantissa, exponent)) = text.split_once('e') else { return "∞".into() };
     let raise = |c: char| c.to_digit(10).map_or('⁻', |digit| SUPERSCRIPTS[digit as usize]);
     let exponent: String = exponent.chars().map(raise).collect();
     match mantissa {
         "0" => "0".into(),
+        _ if exponent == "⁰" => mantissa.replace('-', "−"),
         "1" => format!("10{exponent}"),
         _ => format!("{}×10{exponent}", mantissa.replace('-', "−")),
     }

@@ -8,7 +8,7 @@ use crate::palette::Ink;
 
 const RADIUS: f64 = 19.0;
 
-pub fn centre(state: State) -> (f64, f64) {
+fn centre(state: State) -> (f64, f64) {
     match state {
         State::NF => (34.0, 122.0),
         State::F => (166.0, 78.0),
@@ -34,21 +34,32 @@ pub fn formula(transition: &Transition) -> (&'static str, &'static str) {
     }
 }
 
+/// What lights up with a transition: its parameters, and itself wherever else it shows.
+pub fn links(transition: &Transition) -> String {
+    format!("{} {}-{}", formula(transition).1, transition.from.key(), transition.to.key())
+}
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub parameters: Parameters,
+    /// The state that a token stands on.
+    #[prop_or_default]
+    pub token: Option<State>,
 }
 
 #[component]
-pub fn Diagram(Props { parameters }: &Props) -> Html {
+pub fn Diagram(Props { parameters, token }: &Props) -> Html {
     html! {
         <figure class="card diagram">
             <header><h3>{ "The seven states" }</h3></header>
-            <svg viewBox="0 0 510 212" role="group" aria-label="State diagram">
+            <svg viewBox="0 0 516 212" role="group" aria-label="State diagram">
                 { for TRANSITIONS.iter().map(|transition| arrow(transition, parameters)) }
                 { for State::ALL.map(node) }
+                if let Some((state, (x, y))) = token.map(|state| (state, centre(state))) {
+                    <circle class="token" r="25" data-state={state.key()} style={format!("transform:translate({x}px,{y}px)")} />
+                }
             </svg>
-            <figcaption>{ "Rates during normal work; ω takes over during a diagnostic." }</figcaption>
+            <figcaption>{ "Rates during normal work. In a diagnostic, ω = " }{ pretty(parameters.omega, 3) }{ " takes over." }</figcaption>
         </figure>
     }
 }
@@ -74,7 +85,7 @@ fn node(state: State) -> Html {
 fn arrow(transition: &Transition, parameters: &Parameters) -> Html {
     let (from, to) = (centre(transition.from), centre(transition.to));
     let (dx, dy) = (to.0 - from.0, to.1 - from.1);
-    let (symbol, links) = formula(transition);
+    let (symbol, _) = formula(transition);
     let rate = transition.rate(parameters, Phase::Normal);
     let value = pretty(rate, 3);
     let (path, tip, heading, label_at) = if transition.to == State::D2 {
@@ -91,11 +102,11 @@ fn arrow(transition: &Transition, parameters: &Parameters) -> Html {
         let (start, end, middle) =
             (along(RADIUS), along(length - RADIUS - 6.0), along(length / 2.0));
         let label_at = match (dx, transition.from, transition.to) {
-            (0.0, ..) => (middle.0 + 4.6 * shift, middle.1 + 4.0),
+            (0.0, ..) => (middle.0 + 4.9 * shift, middle.1 + 4.0),
             (_, State::NF, State::F) => (middle.0 - 22.0, middle.1 - 14.0),
             (_, State::NF, _) => (middle.0 - 10.0, middle.1 + 30.0),
             (_, State::ENF, _) => (middle.0 + 6.0, middle.1 + 22.0),
-            (_, State::E, _) => (middle.0 + 16.0, middle.1 - 12.0),
+            (_, State::E, _) => (middle.0 + 20.0, middle.1 - 12.0),
             _ => (middle.0, middle.1 + 17.0),
         };
         let path = format!("M{} {}L{} {}", start.0, start.1, end.0, end.1);
@@ -104,14 +115,15 @@ fn arrow(transition: &Transition, parameters: &Parameters) -> Html {
     let label = match transition.from {
         State::NF => value.clone(),
         _ if transition.is_diagnosed() => {
-            format!("{symbol} {value}, ω {}", pretty(parameters.omega, 3))
+            format!("{symbol}={value} or ω")
         }
-        _ => format!("{symbol} {value}"),
+        _ => format!("{symbol}={value}"),
     };
     let spoken =
         format!("{} to {}: {symbol} = {value}", transition.from.name(), transition.to.name());
     html! {
-        <g class={classes!("transition", (rate == 0.0).then_some("idle"))} data-link={links} role="img" aria-label={spoken}>
+        <g class={classes!("transition", (rate == 0.0).then_some("idle"))} data-link={links(transition)} tabindex="0" role="img" aria-label={spoken}>
+            <path class="reach" d={path.clone()} />
             <path class="shaft" d={path} />
             <path class="head" d="M0 0-8 4v-8z" transform={format!("translate({} {}) rotate({heading})", tip.0, tip.1)} />
             <text x={label_at.0.to_string()} y={label_at.1.to_string()}>{ label }</text>

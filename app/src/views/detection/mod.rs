@@ -1,7 +1,16 @@
 //! The seven-state model under sliders.
 
 mod diagram;
+mod explore;
+mod figures;
+mod formulas;
+mod highlight;
+mod latency;
 mod overview;
+mod pin;
+mod sample;
+mod schedule;
+mod watch;
 
 use upset_core::detection::{Quantity, Summary};
 use upset_core::scenario::Group;
@@ -9,7 +18,7 @@ use upset_core::scenario::table::*;
 use yew::prelude::*;
 
 use crate::store::use_store;
-use crate::widgets::{Select, headline, sliders};
+use crate::widgets::{Select, Tabs, headline, sliders};
 
 const HEADLINES: [Quantity; 5] = [
     Quantity::MaxPe,
@@ -21,15 +30,28 @@ const HEADLINES: [Quantity; 5] = [
 
 #[component]
 pub fn Detection() -> Html {
-    let summary = Summary::of(&use_store().detection());
+    let store = use_store();
+    let panel = match store.choice(&PANEL) {
+        "watch" => html! { <watch::Watch /> },
+        "sample" => html! { <sample::Sample /> },
+        "latency" => html! { <latency::Distributions /> },
+        "schedule" => html! { <schedule::BestSchedule /> },
+        "explore" => html! { <explore::Explore /> },
+        "figures" => html! { <figures::Figures /> },
+        "model" => html! { <formulas::Formulas /> },
+        _ => html! { <overview::Overview /> },
+    };
     html! {
-        <div class="workbench detection">
-            <Controls />
-            <div class="stage">
-                { headlines(&summary, &HEADLINES) }
-                <overview::Overview />
-            </div>
-        </div>
+        <pin::PinProvider>
+            <highlight::Highlighter class="workbench detection">
+                <Controls />
+                <div class="stage">
+                    { headlines(&Summary::of(&store.detection()), &HEADLINES) }
+                    <Tabs parameter={&PANEL} />
+                    { panel }
+                </div>
+            </highlight::Highlighter>
+        </pin::PinProvider>
     }
 }
 
@@ -44,8 +66,10 @@ fn headlines(summary: &Summary, quantities: &[Quantity]) -> Html {
 #[component]
 fn Controls() -> Html {
     let store = use_store();
-    let reset =
-        store.on(|scenario| scenario.without(|parameter| parameter.group == Group::Detection));
+    let reset = store.on(|scenario| {
+        scenario
+            .without(|parameter| parameter.group == Group::Detection && parameter.id != PANEL.id)
+    });
     html! {
         <section class="controls card" aria-labelledby="detection-title">
             <h2 id="detection-title">{ "How long can a fault hide?" }</h2>
@@ -57,7 +81,7 @@ fn Controls() -> Html {
                 <Select parameter={&SWAP} />
                 { sliders(&[&TASK_TIME, &RECOVERY_FIXED, &RECOVERY_PER_LATENCY, &CYCLES]) }
             </details>
-            <button onclick={reset}>{ "Reset" }</button>
+            <div class="buttons"><button onclick={reset}>{ "Reset" }</button><pin::PinButton /></div>
         </section>
     }
 }

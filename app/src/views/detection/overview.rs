@@ -1,12 +1,12 @@
 //! The diagram, the state probabilities, and what the period does to risk and loss.
 
-use std::rc::Rc;
-
+use upset_core::Scale;
 use upset_core::detection::{Parameters, Quantity, Solver, State, Summary, period_sweep};
-use upset_core::scenario::{Scale, table};
+use upset_core::scenario::table;
 use yew::prelude::*;
 
 use super::diagram::Diagram;
+use super::pin::use_comparison;
 use crate::chart::{Axis, Chart, Dash, Figure, Series};
 use crate::palette::Ink;
 use crate::store::use_store;
@@ -18,12 +18,15 @@ pub fn Overview() -> Html {
     let parameters = store.detection();
     let (cycles, all_states) =
         (store.number(&table::CYCLES) as u32, store.flag(&table::ALL_STATES));
-    let [risk, loss] = against_period(&parameters).map(Rc::new);
+    let [states, risk, loss] = use_comparison().of(|setting| {
+        let [risk, loss] = against_period(&setting.parameters);
+        [states(&setting.parameters, cycles, all_states), risk, loss]
+    });
     html! {
         <div class="panels">
             <Chart
-                title="State probabilities" figure={Rc::new(states(&parameters, cycles, all_states))}
-                hint="Each diagnostic sweeps active faults away, which cuts the saw teeth."
+                title="State probabilities" figure={states}
+                hint="Each diagnostic sweeps active faults (F) away, which cuts the saw teeth."
             ><Toggle parameter={&table::ALL_STATES} /></Chart>
             <Diagram {parameters} />
             <Chart
@@ -39,11 +42,10 @@ pub fn Overview() -> Html {
 }
 
 fn states(parameters: &Parameters, cycles: u32, all: bool) -> Figure {
-    let course = Solver::new(parameters).course(cycles, (120 / cycles).clamp(4, 24));
+    let course = Solver::new(parameters).course(0.0, cycles, (120 / cycles).clamp(4, 24));
     let shown = if all { &State::ALL[..] } else { &State::ALL[1..5] };
     let curve = |state: &State| {
-        let name =
-            if all { state.key().into() } else { format!("{} {}", state.key(), state.name()) };
+        let name = state.key();
         let points = course.iter().map(|(time, probabilities)| (*time, probabilities[*state]));
         let dash = [Dash::Dotted, Dash::Solid, Dash::Long, Dash::Mixed][*state as usize % 4];
         Series::line(name, Ink::of_state(*state), points).dashed(dash)

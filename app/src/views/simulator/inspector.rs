@@ -42,11 +42,19 @@ pub fn Inspector(Props { session, selection, on_select }: &Props) -> Html {
             { match *selection {
                 Some(Selection::Cell(cell)) if cell < playhead.cells().len() => cell_tools(session, cell, on_select),
                 Some(Selection::Line(line)) if usize::from(line) <= program.statements.len() => {
-                    line_tools(session, line, &target_block)
+                    line_tools(session, line, &target_block, on_select)
                 }
-                _ => html! { <p class="hint">{ "Click a line to set a breakpoint or send control there." }</p> },
+                _ => html! {
+                    <div class="row">
+                        <button onclick={on_select.reform(|_| Selection::Line(1))}>{ "Pick a line" }</button>
+                        <span class="hint">{ "to set a breakpoint or send control there." }</span>
+                    </div>
+                },
             } }
             <div class="row">
+                if matches!(selection, Some(Selection::Cell(_))) {
+                    <button onclick={on_select.reform(|_| Selection::Line(1))}>{ "Pick a line" }</button>
+                }
                 { "Pause on" }
                 { checkbox("break_on_injection", "upsets", breaks.on_injection, change(|b, on| b.on_injection = on)) }
                 { checkbox("break_on_detection", "detections", breaks.on_detection, change(|b, on| b.on_detection = on)) }
@@ -101,7 +109,7 @@ fn cell_tools(session: &Session, cell: usize, on_select: &Callback<Selection>) -
                     <small>{ format!("clean run: {}; from upset {}", mark.expected, mark.upset + 1) }</small>
                 }
             </div>
-            <div class="bits">{ for (0..16).rev().map(|n| bit(format!("Flip bit {n}"), 1 << n, 0)) }</div>
+            <div class="bits" role="group" aria-label="Data bits">{ for (0..16).rev().map(|n| bit(format!("Flip bit {n}"), 1 << n, 0)) }</div>
             if session.store.flag(&CODING) {
                 <div class="row">
                     { "Check bits" }
@@ -134,7 +142,12 @@ fn syndrome(word: Codeword) -> Html {
     }
 }
 
-fn line_tools(session: &Session, line: u16, target_block: &UseStateHandle<Option<u16>>) -> Html {
+fn line_tools(
+    session: &Session,
+    line: u16,
+    target_block: &UseStateHandle<Option<u16>>,
+    on_select: &Callback<Selection>,
+) -> Html {
     let playhead = &session.player.playhead;
     let program = &playhead.recording().program;
     let blocks = program.layout.blocks;
@@ -150,12 +163,18 @@ fn line_tools(session: &Session, line: u16, target_block: &UseStateHandle<Option
         let lines = &breaks.lines ^ &[line].into();
         player.dispatch(Command::SetBreaks(Breaks { lines, ..(*breaks).clone() }));
     });
+    let (on_select, lines) = (on_select.clone(), program.statements.len() as i32);
+    let select = move |text: String| {
+        whole_number(&text, "The line", 1, lines)
+            .map(|line| on_select.emit(Selection::Line(line as u16)))
+    };
     let can_land = line <= program.exposed_lines();
     let session = session.clone();
     html! {
         <>
             <div class="row">
-                <b>{ format!("Line {line}") }</b>
+                <b>{ "Line" }</b>
+                <Field name="line" label="Line" value={line.to_string()} commit={select} />
                 if can_land { { checkbox("breakpoint", "Breakpoint", has_break, toggle) } }
             </div>
             if can_land {

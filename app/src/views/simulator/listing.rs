@@ -103,15 +103,17 @@ fn Column(props: &ColumnProps) -> Html {
         let states = [
             (props.current == Some(line)).then_some("current"),
             (props.fired == Some(line)).then_some("fired"),
+            (props.selected == Some(line)).then_some("selected"),
             props.breaks.lines.contains(&line).then_some("breakpoint"),
         ];
         let depth = statement.depth.saturating_sub(statement.follows_else.into()).min(8);
         html! {
             <li>
                 if let Some(name) = &statement.handler { <b class="handler">{ name }</b> }
-                <button
-                    class={classes!(states.into_iter().flatten().collect::<Vec<_>>())} data-line={line.to_string()}
-                    aria-pressed={(props.selected == Some(line)).to_string()} title={statement.comment.clone()}
+                // Too dense to be buttons; the inspector's Line field does the same by keyboard.
+                <div
+                    class={classes!("line", states.into_iter().flatten().collect::<Vec<_>>())} data-line={line.to_string()}
+                    title={statement.comment.clone()}
                     onclick={props.on_select.reform(move |_| line)}
                 >
                     <span class="number">{ line }</span>
@@ -119,11 +121,11 @@ fn Column(props: &ColumnProps) -> Html {
                         if statement.follows_else { { "else " } }
                         { &statement.text }
                     </code>
-                </button>
+                </div>
             </li>
         }
     });
-    html! { <ol ref={list}>{ for rows }</ol> }
+    html! { <ol ref={list} tabindex="0" aria-label={props.section.name()}>{ for rows }</ol> }
 }
 
 /// Scrolls the column alone; `scrollIntoView` would drag the page, or its host, along.

@@ -134,6 +134,11 @@ impl Parameters {
         if xi == 0.0 { 0.0 } else { -libm::log1p(-xi) / self.omega }
     }
 
+    /// The number of whole cycles before the one in which the task puts out its result.
+    pub fn cycles_before_output(&self) -> f64 {
+        (self.task_time / self.period()).floor()
+    }
+
     /// The same system, never stopped for a test.
     pub fn without_diagnostic(&self) -> Self {
         Self { t_p: 0.0, t_v: 0.0, ..*self }

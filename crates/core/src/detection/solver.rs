@@ -80,10 +80,16 @@ impl Solver {
         self.advance(Row::certainly(State::NF), time).into()
     }
 
-    /// The state probabilities through the first `cycles` cycles, with a point on every corner.
+    /// The state probabilities through `cycles` cycles from the one that holds the time `from`.
     ///
-    /// Each phase gets `points_per_phase`, crowded toward its start where change is fastest.
-    pub fn course(&self, cycles: u32, points_per_phase: u32) -> Vec<(f64, Probabilities)> {
+    /// Times count from that cycle's start. Each phase gets `points_per_phase`, crowded toward its
+    /// start where change is fastest, so there is a point on every corner.
+    pub fn course(
+        &self,
+        from: f64,
+        cycles: u32,
+        points_per_phase: u32,
+    ) -> Vec<(f64, Probabilities)> {
         let parameters = &self.parameters;
         let mut within_cycle = Vec::new();
         let mut before = Propagator::identity();
@@ -96,7 +102,8 @@ impl Solver {
             }
             before = before.then(&self.phases[phase as usize]);
         }
-        let mut row = Row::certainly(State::NF);
+        let mut row =
+            self.cycle.repeat(Row::certainly(State::NF), (from / parameters.period()).floor());
         let mut course = vec![(0.0, row.into())];
         for cycle in 0..cycles {
             let start = f64::from(cycle) * parameters.period();

@@ -25,8 +25,6 @@ pub enum Undefined {
 /// One of the scalar results.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Quantity {
-    /// The coverage ξ of one diagnostic.
-    Xi,
     /// The probability of an undetected error just before the diagnostic that follows the task.
     MaxPe,
     /// The probability of ending in D1.
@@ -41,12 +39,13 @@ pub enum Quantity {
     LatencyLoss,
     /// The share ρ of all time that is lost.
     LossFraction,
+    /// The coverage ξ of one diagnostic.
+    Xi,
 }
 
 impl Quantity {
     /// Every quantity, in the order results are listed.
     pub const ALL: [Self; 8] = [
-        Self::Xi,
         Self::MaxPe,
         Self::Pd,
         Self::MeanTimeToDetection,
@@ -54,6 +53,7 @@ impl Quantity {
         Self::MeanLatency,
         Self::LatencyLoss,
         Self::LossFraction,
+        Self::Xi,
     ];
 
     /// The result key.
@@ -165,7 +165,6 @@ impl Summary {
 
         Self {
             values: [
-                Ok(parameters.xi()),
                 Ok(solver.max_pe()),
                 Ok(p_d),
                 to_detection,
@@ -173,6 +172,7 @@ impl Summary {
                 mean_latency,
                 latency_loss,
                 late_loss.map(|late| overhead + late),
+                Ok(parameters.xi()),
             ],
             late_loss,
             shares: [signal, function, late_diagnosis + early_diagnosis].map(|p| p.min(1.0)),
@@ -197,7 +197,7 @@ impl Summary {
 
 impl Solver {
     fn max_pe(&self) -> f64 {
-        let cycles = (self.parameters.task_time / self.parameters.period()).floor();
+        let cycles = self.parameters.cycles_before_output();
         let last_cycle = self.cycle.repeat(Row::certainly(State::NF), cycles);
         Probabilities::from(last_cycle.then(&self.phases[0])).error()
     }

@@ -1,9 +1,11 @@
 //! Results as JSON. The keys here are a public contract: add freely, never rename.
 
 mod catastrophe;
+mod csv;
 mod detection;
 mod simulator;
 
 pub use catastrophe::tables;
-pub use detection::detect;
+pub use csv::to_csv;
+pub use detection::{detect, optimize, prism, sweep};
 pub use simulator::run;

@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 
 pub use encoding::decode_text;
 pub use listed::{ListedUpset, Target};
-pub use parameter::{Group, Kind, Parameter, Range, Scale, Value};
+pub use parameter::{Group, Kind, Parameter, Range, Value};
 
 /// The newest scenario format that this release reads, and the one that it writes.
 pub const VERSION: u32 = 1;

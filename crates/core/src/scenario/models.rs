@@ -5,8 +5,9 @@ use std::rc::Rc;
 use super::parameter::Group;
 use super::table::*;
 use super::{InputError, Parameter, Scenario, Value};
+use crate::Scale;
 use crate::catastrophe::{Preset, Spacecraft};
-use crate::detection::{Parameters, Swap};
+use crate::detection::{Goal, Input, PaperFigure, Parameters, Problem, Quantity, Setting, Swap};
 use crate::number::exact;
 use crate::simulator::{
     BUILT_INS, BuiltIn, Conditions, Program, RandomUpsets, Recovery, Style, compile,
@@ -20,6 +21,11 @@ impl Scenario {
                 "`xi` is {}, which no diagnostic up to 1e15 long reaches while `omega` is {}.",
                 self.get(&XI),
                 self.get(&OMEGA)
+            ),
+            Group::Detection if self.number(&SHORTEST_T_N) >= self.number(&LONGEST_T_N) => format!(
+                "`shortest_t_n` is {}, but must be below `longest_t_n`, which is {}.",
+                self.get(&SHORTEST_T_N),
+                self.get(&LONGEST_T_N)
             ),
             Group::Random if self.random_upsets().split == [0.0; 3] => {
                 "`random.p_main`, `random.p_processor` and `random.p_sequence` are all 0, but \
@@ -68,6 +74,42 @@ impl Scenario {
             parameters.t_p = parameters.t_p_for(given(&XI));
         }
         parameters
+    }
+
+    /// The same, and whether `t_p` or `xi` holds still when other parameters vary.
+    pub fn setting(&self) -> Setting {
+        Setting { parameters: self.detection(), xi: self.is_set(&XI).then(|| self.number(&XI)) }
+    }
+
+    /// The range and scale over which a parameter is swept: its slider's, and its present value.
+    pub fn sweep_scale(&self, input: Input) -> Scale {
+        let scale =
+            parameter_of(input).numeric().map_or(Scale::linear(0.0, 1.0), |(_, scale)| scale);
+        scale.including(self.setting().get(input))
+    }
+
+    /// The two parameters and the result that are being explored.
+    pub fn exploration(&self) -> ([Input; 2], Quantity) {
+        let inputs = [Input::ALL[self.index(&SWEEP)], Input::C_FIRST[self.index(&SWEEP_Y)]];
+        (inputs, Quantity::ALL[self.index(&RESULT)])
+    }
+
+    /// The two searches for a best schedule: by weighted cost, and under the limit on risk.
+    pub fn schedule_problems(&self) -> [Problem; 2] {
+        let t_n = Scale::log(self.number(&SHORTEST_T_N), self.number(&LONGEST_T_N));
+        [Goal::Weighted(self.number(&DELAY_COST)), Goal::RiskBelow(self.number(&MAX_PE_TARGET))]
+            .map(|goal| Problem { parameters: self.detection(), goal, t_n })
+    }
+
+    /// A copy that shows one of the paper's figures, with that figure's parameters.
+    pub fn with_figure(&self, figure: PaperFigure) -> Result<Self, InputError> {
+        let is_input =
+            |p: &Parameter| p.id == SWAP.id || Input::ALL.iter().any(|i| i.key() == p.id);
+        let start = self.without(is_input)?.with(&FIGURE, figure.key())?;
+        let mut caption = figure.caption().iter();
+        caption.try_fold(start, |scenario, (input, value)| {
+            scenario.with(parameter_of(*input), &exact(*value))
+        })
     }
 
     /// The spacecraft that `preset` names.

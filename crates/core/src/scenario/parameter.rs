@@ -1,8 +1,8 @@
 //! What a parameter is, and which values it accepts.
 
 use super::InputError;
-use crate::number;
 use crate::spelling::excerpt;
+use crate::{Scale, number};
 
 /// The part of a scenario that holds a key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -114,47 +114,6 @@ impl std::fmt::Display for Range {
             None if self.whole => write!(formatter, "a whole number from {least} to {most}"),
             None => write!(formatter, "from {least} to {most}"),
         }
-    }
-}
-
-/// The comfortable part of a range, which a slider or a sweep covers.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Scale {
-    /// The left end.
-    pub low: f64,
-    /// The right end.
-    pub high: f64,
-    /// Whether equal distances are equal factors.
-    pub logarithmic: bool,
-}
-
-impl Scale {
-    /// A scale of equal differences.
-    pub const fn linear(low: f64, high: f64) -> Self {
-        Self { low, high, logarithmic: false }
-    }
-
-    /// A scale of equal factors, between positive ends.
-    pub const fn log(low: f64, high: f64) -> Self {
-        Self { low, high, logarithmic: true }
-    }
-
-    /// The value a share of the way along.
-    pub fn value_at(&self, share: f64) -> f64 {
-        match share {
-            0.0 => self.low,
-            1.0 => self.high,
-            _ if self.logarithmic => {
-                libm::exp(libm::log(self.low) * (1.0 - share) + libm::log(self.high) * share)
-            }
-            _ => self.low + (self.high - self.low) * share,
-        }
-    }
-
-    /// How far along a value lies: below 0 or above 1 if it is beyond an end.
-    pub fn share_of(&self, value: f64) -> f64 {
-        let along = |x: f64| if self.logarithmic { libm::log(x) } else { x };
-        (along(value) - along(self.low)) / (along(self.high) - along(self.low))
     }
 }
 

@@ -1,8 +1,10 @@
 //! Every parameter: its key, symbol, meaning, default, range and scale.
 
-use super::parameter::{Group, Kind, Parameter, Range, Scale};
+use super::parameter::{Group, Kind, Parameter, Range};
 use super::{InputError, keys};
+use crate::Scale;
 use crate::catastrophe::Preset;
+use crate::detection::{Input, PaperFigure, Quantity};
 use crate::simulator::BUILT_INS;
 
 const RATE: Range = Range::real(0.0, 1e9);
@@ -59,6 +61,11 @@ pub fn look_up(name: &str) -> Result<&'static Parameter, InputError> {
     found.ok_or_else(|| keys::unknown(name, "among the parameters", ALL.iter().map(|p| p.id)))
 }
 
+/// The row for an input of the seven-state model.
+pub fn parameter_of(input: Input) -> &'static Parameter {
+    look_up(input.key()).unwrap_or(&T_N)
+}
+
 table! {
     Page {
         VIEW: "view" "" "View", Kind::Choice(&[
@@ -67,7 +74,7 @@ table! {
             "The part of the lab that shows.";
         EMBED: "embed" "" "Embedded", Kind::Flag,
             "Drops the page's header and footer.";
-        THEME: "theme" "" "Theme", Kind::Choice(&[("auto", "Auto"), ("light", "Light"), ("dark", "Dark")]),
+        THEME: "theme" "" "Theme", Kind::Choice(&[("auto", "Auto theme"), ("light", "Light theme"), ("dark", "Dark theme")]),
             "The colours; `auto` follows the system.";
     }
     Detection {
@@ -103,6 +110,35 @@ table! {
             "The time that every recovery from a late detection takes.";
         RECOVERY_PER_LATENCY: "recovery_per_latency" "R_1" "Recovery per latency", number(1.0, RATE, Scale::linear(0.0, 10.0)),
             "The further recovery time for each unit of error latency.";
+        PANEL: "panel" "" "Panel", Kind::Choice(&[
+                ("overview", "Overview"), ("watch", "Watch one"), ("sample", "Watch many"), ("latency", "Latency"),
+                ("schedule", "Best schedule"), ("explore", "Explore"), ("figures", "The paper"), ("model", "Formulas"),
+            ]),
+            "The part of the detection view that shows.";
+        FIGURE: "figure" "" "Figure", options!(PaperFigure::ALL, |figure| (figure.key(), figure.name())),
+            "The paper's figure to draw; choosing it on the page also sets its parameters.";
+        RESULT: "result" "" "Result", options!(Quantity::ALL, |quantity| (quantity.key(), quantity.name())),
+            "The result that is swept, mapped and ranked.";
+        SWEEP: "sweep" "" "Against", options!(Input::ALL, |input| (input.key(), input.key())),
+            "The parameter that a sweep varies.";
+        SWEEP_Y: "sweep_y" "" "And", options!(Input::C_FIRST, |input| (input.key(), input.key())),
+            "The second parameter of the heat map.";
+        DELAY_COST: "delay_cost" "w" "Cost of delay", number(0.03, RATE, Scale::log(1e-5, 1e1)),
+            "What one unit of delay per fault is worth, as a share of all time.";
+        MAX_PE_TARGET: "max_pe_target" "" "Highest risk allowed", number(5e-7, SHARE.without(0.0), Scale::log(1e-10, 1e-3)),
+            "The limit on `max_pe` that a schedule must keep to.";
+        SHORTEST_T_N: "shortest_t_n" "" "Shortest work period", number(0.1, TIME.without(0.0), Scale::log(1e-3, 1e1)),
+            "The lower end of the search for the best `t_n`.";
+        LONGEST_T_N: "longest_t_n" "" "Longest work period", number(1000.0, TIME.without(0.0), Scale::log(2e1, 1e6)),
+            "The upper end of that search.";
+        PATH_SEED: "path_seed" "" "Seed", number(1.0, COUNT, Scale::linear(0.0, 100.0)),
+            "Picks the sampled faults.";
+        FAULT: "fault" "" "Fault number", number(0.0, COUNT, Scale::linear(0.0, 100.0)),
+            "Which sampled fault is watched, from 0.";
+        PATHS: "paths" "" "Faults to sample", number(1e5, Range::whole(10.0, 1e8), Scale::log(10.0, 1e7)),
+            "The size of the Monte Carlo sample.";
+        ERLANG_ORDER: "erlang_order" "K" "Erlang order", number(20.0, Range::whole(1.0, 1e4), Scale::log(1.0, 1e3)),
+            "The exponential stages that stand for each fixed phase in the PRISM export.";
         CYCLES: "cycles" "" "Cycles drawn", number(5.0, Range::whole(1.0, 50.0), Scale::linear(1.0, 50.0)),
             "How many cycles the chart of state probabilities covers.";
         ALL_STATES: "all_states" "" "All seven, log scale", Kind::Flag,

@@ -77,7 +77,7 @@ fn a_vanishing_cycle_averages_its_phases() {
 #[test]
 fn the_course_passes_through_the_same_points() {
     let solver = Solver::new(&link("t_v=0.5").detection());
-    let course = solver.course(3, 4);
+    let course = solver.course(0.0, 3, 4);
     assert_eq!(course.len(), 1 + 3 * 3 * 4);
     for (time, probabilities) in course {
         assert_close(probabilities[State::E], solver.at(time)[State::E], 1e-10);

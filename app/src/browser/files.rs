@@ -1,0 +1,29 @@
+//! Saving files.
+
+use gloo_timers::callback::Timeout;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
+
+use super::document;
+
+/// Offers text as a file to save.
+pub fn download(name: &str, media_type: &str, text: &str) {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let parts = js_sys::Array::of1(&JsValue::from(text));
+    let blob = Blob::new_with_str_sequence_and_options(&parts, &options);
+    if let Ok(address) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob)) {
+        download_from(name, &address);
+        Timeout::new(60_000, move || _ = Url::revoke_object_url(&address)).forget();
+    }
+}
+
+pub fn download_from(name: &str, address: &str) {
+    if let Ok(link) =
+        document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>)
+    {
+        link.set_href(address);
+        link.set_download(name);
+        link.click();
+    }
+}

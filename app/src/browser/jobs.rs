@@ -1,0 +1,61 @@
+//! Long work, done a slice at a time between frames.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::{now, use_frames};
+
+/// Leaves most of a frame for drawing.
+const SLICE_MILLISECONDS: f64 = 3.0;
+
+pub struct Running<J> {
+    pub job: RefCell<J>,
+    pub done: Cell<bool>,
+}
+
+/// Starts a job anew whenever `key` changes, and calls `step` until it returns false.
+#[hook]
+pub fn use_job<K, J, F, S>(key: K, start: F, step: S) -> Rc<Running<J>>
+where
+    K: PartialEq + 'static,
+    J: 'static,
+    F: FnOnce(&K) -> J,
+    S: Fn(&mut J) -> bool + 'static,
+{
+    let running =
+        use_memo(key, |key| Running { job: RefCell::new(start(key)), done: Cell::new(false) });
+    let update = use_force_update();
+    use_frames(!running.done.get(), {
+        let running = running.clone();
+        Callback::from(move |_| {
+            let deadline = now() + SLICE_MILLISECONDS;
+            while !running.done.get() && now() < deadline {
+                running.done.set(!step(&mut running.job.borrow_mut()));
+            }
+            update.force_update();
+        })
+    });
+    running
+}
+
+/// The newest finished job. Each runs to its end, so that answers keep coming during a drag.
+#[hook]
+pub fn use_finished<K, J>(
+    key: K,
+    start: fn(&K) -> J,
+    step: fn(&mut J) -> bool,
+) -> Option<Rc<Running<J>>>
+where
+    K: Clone + PartialEq + 'static,
+    J: 'static,
+{
+    let (working_on, finished) = (use_state_eq(|| key.clone()), use_mut_ref(|| None));
+    let running = use_job((*working_on).clone(), start, step);
+    if running.done.get() {
+        finished.replace(Some(running));
+        working_on.set(key);
+    }
+    finished.borrow().clone()
+}

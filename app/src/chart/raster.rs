@@ -1,0 +1,75 @@
+//! A grid of coloured cells that fills a plot.
+
+use upset_core::Scale;
+use upset_core::number::pretty;
+use yew::prelude::*;
+
+use super::axis::extent;
+use super::paint::Point;
+use crate::palette::{Ink, Rgb, Theme, mix};
+
+/// Five stops of Viridis (van der Walt and Smith), which reads in grey and under colour blindness.
+const GRADIENT: [Rgb; 5] =
+    [(68, 1, 84), (59, 82, 139), (33, 145, 140), (94, 201, 98), (253, 231, 37)];
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Colouring {
+    Gradient(Scale),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Raster {
+    pub name: &'static str,
+    pub columns: usize,
+    /// Row by row from the bottom.
+    pub values: Vec<Option<f64>>,
+    pub colouring: Colouring,
+}
+
+impl Colouring {
+    /// A gradient from the least value to the greatest, logarithmic if they span decades.
+    pub fn spanning(values: &[Option<f64>]) -> Self {
+        let (low, high) = extent(values.iter().flatten().copied()).unwrap_or_default();
+        // Rounding noise is not a pattern.
+        let high = high.max(low * (1.0 + 1e-6) + f64::MIN_POSITIVE);
+        Self::Gradient(Scale { low, high, logarithmic: low > 0.0 && high > 20.0 * low })
+    }
+}
+
+impl Raster {
+    pub fn rows(&self) -> usize {
+        self.values.len() / self.columns
+    }
+
+    /// Row by row from the top.
+    pub fn colours(&self, theme: Theme) -> Vec<Rgb> {
+        let colour = |value: &Option<f64>| match (*value, &self.colouring) {
+            (None, _) => Ink::PAPER.rgb(theme),
+            (Some(value), Colouring::Gradient(scale)) => {
+                let place = scale.share_of(value).clamp(0.0, 0.9999) * (GRADIENT.len() - 1) as f64;
+                mix(GRADIENT[place as usize], GRADIENT[place as usize + 1], place.fract())
+            }
+        };
+        self.values.chunks(self.columns).rev().flatten().map(colour).collect()
+    }
+
+    /// The value of the cell at these shares of the axes, in words.
+    pub fn describe(&self, (x, y): Point) -> String {
+        let index = |share: f64, count: usize| ((share * count as f64) as usize).min(count - 1);
+        let value = self.values[index(y, self.rows()) * self.columns + index(x, self.columns)];
+        format!("{}: {}", self.name, value.map_or("none".into(), |value| pretty(value, 4)))
+    }
+
+    pub fn legend(&self) -> Html {
+        let Colouring::Gradient(scale) = &self.colouring;
+        let stops = GRADIENT.map(|colour| format!("rgb{colour:?}")).join(",");
+        html! {
+            <li>
+                { pretty(scale.low, 2) }
+                <span class="gradient" style={format!("background:linear-gradient(90deg,{stops})")} />
+                { pretty(scale.high, 2) }
+                if scale.logarithmic { { " (log scale)" } }
+            </li>
+        }
+    }
+}

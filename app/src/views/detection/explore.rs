@@ -1,0 +1,100 @@
+//! Any result against any parameter or two, and which parameters matter most.
+
+use std::rc::Rc;
+
+use upset_core::Scenario;
+use upset_core::detection::{HeatMap, Input, Quantity, Setting};
+use upset_core::number::{exact, round};
+use upset_core::scenario::table::{RESULT, SWEEP, SWEEP_Y, parameter_of};
+use yew::prelude::*;
+
+use super::pin::use_comparison;
+use crate::browser::use_job;
+use crate::chart::{Axis, Chart, Colouring, Figure, Raster, Series};
+use crate::palette::Ink;
+use crate::store::use_store;
+use crate::widgets::Select;
+
+fn axis(scenario: &Scenario, input: Input) -> Axis {
+    Axis::new(
+        format!("{} ({})", parameter_of(input).name, input.key()),
+        scenario.sweep_scale(input),
+    )
+}
+
+#[component]
+pub fn Explore() -> Html {
+    let store = use_store();
+    let ([input, _], quantity) = store.exploration();
+    let [sweep] = use_comparison().of(|setting| {
+        let x = axis(&store, input);
+        let result = |setting: Setting| setting.result(quantity).unwrap_or(f64::NAN);
+        let points = x.scale.points(70).map(|value| (value, result(setting.with(input, value))));
+        let series = vec![Series::line(quantity.symbol(), Ink::BLUE, points)];
+        let y = Axis::fitting(quantity.name(), Series::ys(&series));
+        [Figure::new(x, y, series).marked((setting.get(input), result(setting)), Ink::BLUE, "now")]
+    });
+    html! {
+        <div class="panels">
+            <div class="card wide row">
+                <Select parameter={&RESULT} /><Select parameter={&SWEEP} /><Select parameter={&SWEEP_Y} />
+            </div>
+            <Chart title="One parameter" figure={sweep} hint="Everything else stays at its slider." />
+            <Map />
+            <Chart
+                title="What matters most" class="wide" figure={Rc::new(ranking(store.setting(), quantity))}
+                hint="A bar of 1 means that the result is proportional to that parameter. Those with no effect are left out."
+            />
+        </div>
+    }
+}
+
+#[component]
+fn Map() -> Html {
+    let store = use_store();
+    let (inputs, quantity) = store.exploration();
+    let axes = inputs.map(|input| (input, store.sweep_scale(input)));
+    // The mapped parameters' own values only move the marker, so they must not restart the map.
+    let others = axes
+        .iter()
+        .fold(store.setting(), |setting, (input, scale)| setting.with(*input, scale.low));
+    let map = use_job(
+        (others, axes, quantity),
+        |&(setting, axes, quantity)| HeatMap::new(setting, axes, quantity),
+        HeatMap::refine,
+    );
+    if inputs[0].overlaps(inputs[1]) {
+        return html! { <p class="card">{ "Choose two independent parameters to see a heat map." }</p> };
+    }
+    let HeatMap { side, ref values, .. } = *map.job.borrow();
+    let raster = Raster {
+        name: quantity.name(),
+        columns: side,
+        colouring: Colouring::spanning(values),
+        values: values.clone(),
+    };
+    let [x, y] = inputs.map(|input| axis(&store, input));
+    let now = (store.setting().get(inputs[0]), store.setting().get(inputs[1]));
+    let figure = Figure { raster: Some(raster), ..Figure::new(x, y, Vec::new()) }.marked(
+        now,
+        Ink::RED,
+        "now",
+    );
+    let on_pick = Callback::from(move |(x, y): (f64, f64)| {
+        store.edit(move |scenario| {
+            let [x, y] = [x, y].map(|value| exact(round(value, 3)));
+            scenario.with(parameter_of(inputs[0]), &x)?.with(parameter_of(inputs[1]), &y)
+        });
+    });
+    html! { <Chart title="Two parameters" figure={Rc::new(figure)} {on_pick} hint="The dot is your setting; click to move it." /> }
+}
+
+fn ranking(setting: Setting, quantity: Quantity) -> Figure {
+    let mut ranked = setting.sensitivities(quantity);
+    ranked.retain(|(_, change)| change.abs() > 1e-4);
+    let names: Vec<&str> = ranked.iter().map(|(input, _)| input.key()).collect();
+    let series =
+        vec![Series::bars(quantity.name(), Ink::BLUE, ranked.iter().map(|(_, change)| *change))];
+    let x = Axis::linear("Change in %, for 1% more", Series::xs(&series));
+    Figure::new(x, Axis::categories(if names.is_empty() { vec!["nothing"] } else { names }), series)
+}

@@ -1,0 +1,88 @@
+//! The paper's Figures 4 to 7.
+
+use upset_core::Scale;
+use upset_core::detection::{PaperFigure, Plot, Quantity};
+use upset_core::scenario::table::FIGURE;
+use yew::prelude::*;
+
+use super::pin::use_comparison;
+use crate::chart::{Axis, Chart, Dash, Figure, Series};
+use crate::palette::Ink;
+use crate::store::use_store;
+
+#[component]
+pub fn Figures() -> Html {
+    let (store, comparison) = (use_store(), use_comparison());
+    let chosen = PaperFigure::ALL[store.index(&FIGURE)];
+    let is_exact =
+        store.with_figure(chosen).is_ok_and(|preset| preset.detection() == store.detection());
+    let figures = match chosen {
+        PaperFigure::Six => comparison.of(|setting| draw::<2>(chosen.plots(setting))).to_vec(),
+        _ => comparison.of(|setting| draw::<1>(chosen.plots(setting))).to_vec(),
+    };
+    let button = |figure: PaperFigure| {
+        let (current, onclick) =
+            ((figure == chosen).to_string(), store.on(move |s| s.with_figure(figure)));
+        html! { <button name="figure" value={figure.key()} aria-current={current} {onclick}>{ figure.name() }</button> }
+    };
+    let wide = (figures.len() == 1).then_some("wide");
+    html! {
+        <div class="panels">
+            <div class="card wide row">
+                <div class="tabs" role="group" aria-label="Figure">{ for PaperFigure::ALL.map(button) }</div>
+                <p class="hint">{
+                    if is_exact { "Recomputed from the paper’s parameters. The sliders stay live." }
+                    else { "Drawn with your settings. Click the figure’s name for the paper’s." }
+                }</p>
+            </div>
+            for (figure, (title, hint)) in figures.into_iter().zip(words(chosen)) {
+                <Chart key={*title} title={*title} hint={*hint} {figure} class={classes!("tall", wide)} />
+            }
+        </div>
+    }
+}
+
+fn words(figure: PaperFigure) -> &'static [(&'static str, &'static str)] {
+    match figure {
+        PaperFigure::Four => &[(
+            "Risk against the coverage of one diagnostic",
+            "Coverage helps most when tests are frequent; even a perfect test leaves much of the risk.",
+        )],
+        PaperFigure::Five => &[(
+            "Risk against the period",
+            "Halving what the signal level misses halves the risk at every period; tests help only when frequent.",
+        )],
+        PaperFigure::Six => &[
+            (
+                "Share of time lost, ρ",
+                "While faults are rare, nearly all of this is the diagnostics.",
+            ),
+            ("Delay per fault", "The task that meets a fault waits longer when tests are rare."),
+        ],
+        PaperFigure::Seven => &[(
+            "Delay per fault, by kind of fault",
+            "Briefly active faults (high μ) hide longest. The paper does not give its μ and ν, so these cases are ours.",
+        )],
+    }
+}
+
+fn draw<const N: usize>(plots: Vec<Plot>) -> [Figure; N] {
+    std::array::from_fn(|index| {
+        let Plot { against_xi, quantity, curves } = &plots[index];
+        let looks = [Ink::BLUE, Ink::RED, Ink::GREEN, Ink::PURPLE].into_iter().zip(Dash::ALL);
+        let series: Vec<Series> = (curves.iter().zip(looks))
+            .map(|(curve, (ink, dash))| {
+                Series::line(&curve.name, ink, curve.points.iter().copied()).dashed(dash)
+            })
+            .collect();
+        let x = match against_xi {
+            true => Axis::new("Coverage of one diagnostic, ξ", Scale::linear(0.0, 1.0)),
+            false => Axis::new("Period of the diagnostic cycle", Scale::log(0.1, 1e3)),
+        };
+        let y = match quantity {
+            Quantity::LossFraction => Axis::log(quantity.name(), Series::ys(&series)),
+            _ => Axis::linear(quantity.name(), Series::ys(&series)),
+        };
+        Figure::new(x, y, series)
+    })
+}

@@ -1,0 +1,108 @@
+//! The generator matrix, the formulas, and the export to PRISM.
+
+use upset_core::detection::{Parameters, Phase, State, TRANSITIONS, Transition, prism};
+use upset_core::number::pretty;
+use upset_core::scenario::table::ERLANG_ORDER;
+use yew::prelude::*;
+
+use super::diagram::{Diagram, formula, links};
+use crate::browser::download;
+use crate::store::use_store;
+use crate::widgets::{Slider, math};
+
+const FORMULAS: [(&str, &str); 6] = [
+    ("The state probabilities follow the matrix H of the present phase", "{dπ}/{dt} = π H(t)"),
+    ("One cycle, of period T", "P = e^{H_n t_n} e^{H_v t_v} e^{H_p t_p} , T = t_n + t_v + t_p"),
+    ("Coverage of one diagnostic", "ξ = 1 − e^{−ω t_p}"),
+    (
+        "Risk of a wrong output, just before a diagnostic",
+        "'max ' p_e = π_E (kT + t_n) + π_'ENF' (kT + t_n)",
+    ),
+    ("Delay per fault: latency, then recovery", "D = p_d (E(t_'el') + R_0 + R_1 E(t_'el'))"),
+    ("Share of time lost", "ρ = {t_p + t_v}/T + D/{E(T_d)}"),
+];
+
+#[component]
+pub fn Formulas() -> Html {
+    let store = use_store();
+    let parameters = store.detection();
+    let formulas = use_memo((), |()| -> Html {
+        FORMULAS
+            .iter()
+            .map(|(name, formula)| html! { <><dt>{ *name }</dt><dd>{ math(formula) }</dd></> })
+            .collect()
+    });
+    let model = prism::model(&parameters, store.number(&ERLANG_ORDER) as u32);
+    let save = |name: &'static str, text: String| move |_| download(name, "text/plain", &text);
+    html! {
+        <div class="panels">
+            <Matrix {parameters} />
+            <Diagram {parameters} />
+            <section class="card"><h3>{ "The results" }</h3><dl class="formulas">{ (*formulas).clone() }</dl></section>
+            <section class="card stack">
+                <h3>{ "Export to PRISM or Storm" }</h3>
+                if prism::is_exact(&parameters) {
+                    <p class="hint">{ "With no diagnostic, the export is exact." }</p>
+                } else {
+                    <Slider parameter={&ERLANG_ORDER} />
+                }
+                <div class="buttons">
+                    <button onclick={save("upset-lab.prism", model.clone())}>{ "Save the model" }</button>
+                    <button onclick={save("upset-lab.props", prism::properties(&parameters))}>{ "Save the properties" }</button>
+                </div>
+                <details><summary>{ "Show the model" }</summary><pre class="export scrolls" tabindex="0">{ model }</pre></details>
+            </section>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    parameters: Parameters,
+}
+
+#[component]
+fn Matrix(Props { parameters }: &Props) -> Html {
+    let phase = use_state_eq(|| Phase::Normal);
+    let tab = |choice: Phase| {
+        let (current, phase) = ((*phase == choice).to_string(), phase.setter());
+        html! { <button aria-current={current} onclick={move |_| phase.set(choice)}>{ choice.name() }</button> }
+    };
+    html! {
+        <section class="card">
+            <header><h3>{ "Generator H" }</h3><div class="tabs" role="group" aria-label="Phase">{ for Phase::ALL.map(tab) }</div></header>
+            <div class="scrolls">
+                <table class="matrix">
+                    <thead><tr><th scope="col">{ "from" }</th>for to in State::ALL { <th scope="col">{ to.key() }</th> }</tr></thead>
+                    <tbody>
+                        for from in &State::ALL[..5] {
+                            <tr><th scope="row">{ from.key() }</th>{ for State::ALL.map(|to| entry(parameters, *phase, *from, to)) }</tr>
+                        }
+                    </tbody>
+                </table>
+            </div>
+            <p class="hint">{ "Each row adds up to 0. Point at an entry to find its arrow and sliders." }</p>
+        </section>
+    }
+}
+
+fn entry(parameters: &Parameters, phase: Phase, from: State, to: State) -> Html {
+    let wanted = |t: &&Transition| t.from == from && (to == from || t.to == to);
+    let transitions: Vec<&Transition> = TRANSITIONS.iter().filter(wanted).collect();
+    let Some(first) = transitions.first() else { return html! { <td class="zero">{ "·" }</td> } };
+    let rate: f64 = transitions.iter().map(|transition| transition.rate(parameters, phase)).sum();
+    let symbol = match formula(first).0 {
+        _ if to == from => "−Σ",
+        _ if phase != Phase::Normal && rate == 0.0 => "0",
+        _ if phase != Phase::Normal && first.is_diagnosed() => "ω",
+        "λν/(μ+ν)" => "{λν}/{μ+ν}",
+        "λμ/(μ+ν)" => "{λμ}/{μ+ν}",
+        plain => plain,
+    };
+    let links: Vec<String> = transitions.iter().map(|transition| links(transition)).collect();
+    html! {
+        <td data-link={links.join(" ")} tabindex="0">
+            { math(symbol) }<small>{ pretty(if to == from { 0.0 - rate } else { rate }, 2) }</small>
+        </td>
+    }
+}

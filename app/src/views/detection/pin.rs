@@ -1,0 +1,70 @@
+//! Pinned curves: an earlier setting, drawn pale behind the present one.
+
+use std::rc::Rc;
+
+use upset_core::detection::{Input, Setting};
+use upset_core::number::pretty;
+use upset_core::scenario::table::parameter_of;
+use yew::prelude::*;
+
+use crate::chart::Figure;
+use crate::store::use_store;
+use crate::widgets::prose;
+
+type Pin = UseStateHandle<Option<Setting>>;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub children: Html,
+}
+
+#[component]
+pub fn PinProvider(props: &Props) -> Html {
+    let pin = use_state(|| None);
+    html! { <ContextProvider<Pin> context={pin}>{ props.children.clone() }</ContextProvider<Pin>> }
+}
+
+#[component]
+pub fn PinButton() -> Html {
+    let (now, pin) = (use_store().setting(), use_context::<Pin>());
+    let Some(pin) = pin else { return html! {} };
+    let pinned = *pin;
+    let differences = pinned.iter().flat_map(|pinned| {
+        let changed =
+            Input::ALL.into_iter().filter(move |input| pinned.get(*input) != now.get(*input));
+        changed.map(|input| {
+            format!("{} = {}", parameter_of(input).symbol, pretty(pinned.get(input), 3))
+        })
+    });
+    let differences = differences.collect::<Vec<_>>().join(", ");
+    html! {
+        <>
+            <button onclick={move |_| pin.set(pinned.is_none().then_some(now))}>
+                { if pinned.is_some() { "Unpin" } else { "Pin curves" } }
+            </button>
+            if pinned.is_some() {
+                <small>
+                    if differences.is_empty() { { "Now move a slider." } } else { { "Pinned: " }{ prose(&differences) } }
+                </small>
+            }
+        </>
+    }
+}
+
+pub struct Comparison {
+    now: Setting,
+    pinned: Option<Setting>,
+}
+
+#[hook]
+pub fn use_comparison() -> Comparison {
+    Comparison { now: use_store().setting(), pinned: use_context::<Pin>().and_then(|pin| *pin) }
+}
+
+impl Comparison {
+    /// The figures for the present setting, each over its twin for the pinned one.
+    pub fn of<const N: usize>(&self, draw: impl Fn(Setting) -> [Figure; N]) -> [Rc<Figure>; N] {
+        let mut earlier = self.pinned.map(&draw).into_iter().flatten();
+        draw(self.now).map(|figure| Rc::new(earlier.next().into_iter().fold(figure, Figure::over)))
+    }
+}

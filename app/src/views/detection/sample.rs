@@ -1,0 +1,151 @@
+//! Many sampled faults, converging on the exact answers.
+
+use std::rc::Rc;
+
+use upset_core::Scale;
+use upset_core::detection::{
+    Histogram, Latency, Mechanism, MonteCarlo, Parameters, Quantity, Solver, Summary,
+};
+use upset_core::number::{count, exact, steady};
+use upset_core::scenario::table::{PATH_SEED, PATHS};
+use upset_core::statistics::Estimate;
+use yew::prelude::*;
+
+use super::latency::latency_axis;
+use crate::browser::{now, prefers_stillness, use_job};
+use crate::chart::{Axis, Chart, Figure, Series, Shape};
+use crate::palette::Ink;
+use crate::store::use_store;
+use crate::widgets::Slider;
+
+const BINS: usize = 24;
+/// The sample grows tenfold in this time at most, so that the eye can follow it converge.
+const MILLISECONDS_PER_DECADE: f64 = 900.0;
+
+struct Experiment {
+    sample: MonteCarlo,
+    /// The exact share of each bin, for latency and for time to detection.
+    expected: [Vec<f64>; 2],
+    wanted: u64,
+    started: f64,
+}
+
+impl Experiment {
+    fn new(parameters: Parameters, seed: u64, wanted: u64) -> Self {
+        let summary = Summary::of(&parameters);
+        let wait = summary.get(Quantity::MeanTimeToDetection).unwrap_or(1.0 / parameters.lambda);
+        let latencies = Histogram::new(latency_axis(&parameters, &summary).scale.high, BINS);
+        let waits = Histogram::new((4.0 * wait).min(1e30), BINS);
+        let (latency, solver) = (Latency::new(&parameters), Solver::new(&parameters));
+        let expected = [
+            latencies.expected(|time| latency.survival(time).unwrap_or(0.0)),
+            waits.expected(|time| 1.0 - solver.at(time).detected()),
+        ];
+        let started = if prefers_stillness() { f64::NEG_INFINITY } else { now() };
+        Self {
+            sample: MonteCarlo::new(parameters, seed, latencies, waits),
+            expected,
+            wanted,
+            started,
+        }
+    }
+
+    fn step(&mut self) -> bool {
+        let allowed = 30.0 * 10_f64.powf((now() - self.started) / MILLISECONDS_PER_DECADE);
+        // One fault can be long, so only a few go between looks at the clock.
+        for _ in (self.sample.paths..self.wanted.min(allowed as u64)).take(4) {
+            self.sample.sample();
+        }
+        self.sample.paths < self.wanted
+    }
+}
+
+#[component]
+pub fn Sample() -> Html {
+    let store = use_store();
+    let key = (store.detection(), store.number(&PATH_SEED) as u64, store.number(&PATHS) as u64);
+    let running = use_job(
+        key,
+        |&(parameters, seed, paths)| Experiment::new(parameters, seed, paths),
+        Experiment::step,
+    );
+    let Experiment { sample, expected, .. } = &*running.job.borrow();
+    let summary = Summary::of(&key.0);
+    let result = |quantity: Quantity, estimate| {
+        row(quantity.key(), quantity.name(), estimate, summary.get(quantity).ok())
+    };
+    let share = |m: Mechanism| {
+        row(m.key(), &format!("Caught by a {}", m.name()), sample.share(m), Some(summary.share(m)))
+    };
+    let again =
+        store.on(|scenario| scenario.with(&PATH_SEED, &exact(scenario.number(&PATH_SEED) + 1.0)));
+    html! {
+        <div class="panels">
+            <Chart
+                title="Sampled error latency" figure={histogram(&sample.latency, &expected[0], "Latency", Ink::RED)}
+                hint="Whiskers are 95% intervals; they shrink onto the exact curve."
+            />
+            <Chart
+                title="Sampled time to detection" figure={histogram(&sample.time_to_detection, &expected[1], "Time", Ink::BLUE)}
+                hint="The sampler shares no code with the solver, so each checks the other."
+            />
+            <section class="card wide stack" aria-busy={(!running.done.get()).to_string()}>
+                <div class="settings">
+                    <Slider parameter={&PATHS} /><Slider parameter={&PATH_SEED} />
+                    <div class="row">
+                        <button class="primary" onclick={again}>{ "Sample again" }</button>
+                        <output name="paths" data-value={sample.paths.to_string()} aria-live="off">{ count(sample.paths) }{ " faults" }</output>
+                    </div>
+                </div>
+                <table>
+                    <thead><tr>for heading in ["Result", "Sampled", "95% interval", "Exact"] { <th scope="col">{ heading }</th> }</tr></thead>
+                    <tbody>
+                        { result(Quantity::Pd, sample.p_d()) }
+                        { result(Quantity::MeanLatency, sample.latency.mean.estimate()) }
+                        { for Mechanism::ALL.map(share) }
+                    </tbody>
+                </table>
+                if sample.undetected() > 0 {
+                    <p class="caveat">{ format!(
+                        "{} faults were still undetected after 20,000 moves, or can never be. The histograms leave them out.",
+                        count(sample.undetected())
+                    ) }</p>
+                }
+            </section>
+        </div>
+    }
+}
+
+fn row(key: &str, name: &str, estimate: Option<Estimate>, solved: Option<f64>) -> Html {
+    let show = |value: Option<f64>| value.map_or("none".into(), |value| steady(value, 4));
+    html! {
+        <tr>
+            <th scope="row">{ name }</th>
+            <td>
+                <output name={format!("sampled_{key}")} data-value={estimate.map(|e| exact(e.value))} aria-live="off">
+                    { show(estimate.map(|estimate| estimate.value)) }
+                </output>
+            </td>
+            <td>{ estimate.map(|estimate| format!("{} to {}", steady(estimate.low, 4), steady(estimate.high, 4))) }</td>
+            <td>{ show(solved) }</td>
+        </tr>
+    }
+}
+
+fn histogram(sampled: &Histogram, expected: &[f64], title: &str, ink: Ink) -> Rc<Figure> {
+    let centre = |bin: f64| (bin + 0.5) * sampled.width;
+    let series = vec![
+        Series::sampled("sampled", ink, sampled.shares(), centre).shaped(Shape::Columns),
+        Series::line(
+            "exact",
+            Ink::TEXT,
+            expected.iter().zip(0..).map(|(share, bin)| (centre(bin.into()), *share)),
+        ),
+    ];
+    let y = Axis::linear("Share in each bin", expected.iter().map(|share| 1.2 * share));
+    Rc::new(Figure::new(
+        Axis::new(title, Scale::linear(0.0, sampled.width * BINS as f64)),
+        y,
+        series,
+    ))
+}

@@ -1,0 +1,123 @@
+//! The best diagnostic schedule, for each of two goals.
+
+use std::rc::Rc;
+
+use upset_core::detection::{Advice, Goal, Problem, Quantity, Schedule, ScheduleSearch};
+use upset_core::number::exact;
+use upset_core::scenario::table::*;
+use upset_core::{InputError, Scenario};
+use yew::prelude::*;
+
+use crate::browser::use_finished;
+use crate::chart::{Axis, Chart, Dash, Figure, Series};
+use crate::palette::Ink;
+use crate::store::use_store;
+use crate::widgets::{Slider, prose, sliders};
+
+#[component]
+pub fn BestSchedule() -> Html {
+    let store = use_store();
+    html! {
+        <div class="panels">
+            for problem in store.schedule_problems() { <Search {problem} /> }
+            <div class="card wide settings">{ sliders(&[&T_V, &SHORTEST_T_N, &LONGEST_T_N]) }</div>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    problem: Problem,
+}
+
+#[component]
+fn Search(&Props { problem }: &Props) -> Html {
+    let store = use_store();
+    // The present schedule is not an input of the search.
+    let parameters = upset_core::detection::Parameters { t_n: 1.0, t_p: 0.0, ..problem.parameters };
+    let wanted = Problem { parameters, ..problem };
+    let finished =
+        use_finished(wanted, |problem| ScheduleSearch::new(*problem), ScheduleSearch::step);
+    let starting = ScheduleSearch::new(wanted);
+    let search = finished.as_ref().map(|running| running.job.borrow());
+    let shown = search.as_deref().unwrap_or(&starting);
+    let (advice, best) = shown.advice();
+    let is_current = search.is_some() && shown.problem == wanted;
+    let apply = best
+        .copied()
+        .filter(|_| is_current)
+        .map(|best| store.on(move |scenario| adopt(scenario, &best)));
+    let (goal, slider, title, hint) = match problem.goal {
+        Goal::Weighted(_) => (
+            "weighted",
+            &DELAY_COST,
+            "Least loss plus cost of delay",
+            "Frequent tests lose time; rare ones let delay grow.",
+        ),
+        Goal::RiskBelow(_) => (
+            "target",
+            &MAX_PE_TARGET,
+            "Least loss under a limit on risk",
+            "The curve ends where even a perfect test is too rare.",
+        ),
+    };
+    html! {
+        <div class="stack" data-goal={goal} aria-busy={(!is_current).to_string()}>
+            <div class="card stack">
+                <Slider parameter={slider} />
+                <p class="plan" data-advice={search.is_some().then(|| advice.key())}>
+                    if search.is_some() { { prose(&shown.explain()) } } else { { "Searching…" } }
+                </p>
+                <button class="primary" disabled={apply.is_none()} onclick={apply}>{ "Use this schedule" }</button>
+            </div>
+            <Chart {title} {hint} figure={Rc::new(trade_off(shown, problem.score(problem.parameters)))} />
+        </div>
+    }
+}
+
+/// The values are not rounded, or a schedule that just meets its limit might miss it.
+fn adopt(scenario: &Scenario, best: &Schedule) -> Result<Scenario, InputError> {
+    let values =
+        [(&T_N, best.parameters.t_n), (&T_P, best.parameters.t_p), (&T_V, best.parameters.t_v)];
+    let mut wanted = values.into_iter().skip(usize::from(best.parameters.t_p == 0.0));
+    wanted.try_fold(scenario.clone(), |scenario, (parameter, value)| {
+        scenario.with(parameter, &exact(value))
+    })
+}
+
+fn trade_off(search: &ScheduleSearch, now: Schedule) -> Figure {
+    let loss =
+        |schedule: &Schedule| schedule.summary.get(Quantity::LossFraction).unwrap_or(f64::NAN);
+    let curve = |name, ink, y: &dyn Fn(&Schedule) -> f64| {
+        Series::line(
+            name,
+            ink,
+            search.profile.iter().map(|schedule| (schedule.parameters.t_n, y(schedule))),
+        )
+    };
+    let series = match search.problem.goal {
+        Goal::Weighted(_) => vec![
+            curve("total", Ink::GREEN, &|schedule| schedule.cost),
+            curve("time lost", Ink::BLUE, &loss).dashed(Dash::Long),
+            curve("delay", Ink::PURPLE, &|schedule| schedule.cost - loss(schedule))
+                .dashed(Dash::Dotted),
+            curve("no diagnostic", Ink::GREY, &|_| search.untested.cost).dashed(Dash::Mixed),
+        ],
+        Goal::RiskBelow(_) => {
+            vec![curve("least loss that meets the limit", Ink::GREEN, &|schedule| schedule.cost)]
+        }
+    };
+    // Far from the optimum the cost soars, which would flatten the part of interest.
+    let (advice, best) = search.advice();
+    let ceiling = best.map_or(f64::INFINITY, |best| 4.0 * best.cost);
+    let y = Axis::linear(
+        "Share of time",
+        Series::ys(&series).map(|y| if y.is_finite() { y.min(ceiling) } else { 0.0 }),
+    );
+    let x = Axis::new("Work between tests, each with its best ξ", search.problem.t_n);
+    let figure = Figure::new(x, y, series).marked((now.parameters.t_n, now.cost), Ink::GREY, "");
+    match best.filter(|_| advice != Advice::NoDiagnostic) {
+        Some(best) => figure.marked((best.parameters.t_n, best.cost), Ink::GREEN, "best"),
+        None => figure,
+    }
+}
