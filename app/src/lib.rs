@@ -2,6 +2,7 @@
 
 mod browser;
 mod chart;
+mod draft;
 mod page;
 mod palette;
 mod store;

@@ -23,6 +23,9 @@ pub fn Page() -> Html {
         browser::mark_root("data-theme", if *theme == Theme::Dark { "dark" } else { "light" });
     });
     browser::use_ready_mark();
+    browser::use_leave_warning(
+        store.0.draft.as_ref().is_some_and(|draft| !draft.is_in_link(&store)),
+    );
     let embedded = store.flag(&table::EMBED);
     html! {
         <ContextProvider<Store> context={store.clone()}>

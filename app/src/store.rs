@@ -6,6 +6,8 @@ use upset_core::scenario::Parameter;
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
+use crate::draft::Draft;
+
 type Edit = Box<dyn FnOnce(&Scenario) -> Result<Scenario, InputError>>;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -15,11 +17,18 @@ pub struct Lab {
     pub problem: Option<String>,
     /// Whether the page made the last change by itself, which Back should then not stop at.
     pub automatic: bool,
+    pub draft: Option<Draft>,
 }
 
 pub enum Action {
-    Edit { edit: Edit, automatic: bool },
+    Edit {
+        edit: Edit,
+        automatic: bool,
+    },
     Dismiss,
+    /// The editor holds this text now.
+    Type(String),
+    DiscardDraft,
 }
 
 impl Lab {
@@ -32,10 +41,22 @@ impl Lab {
         match change {
             Ok(scenario) => {
                 let problem = self.problem.clone().filter(|_| automatic);
-                Self { scenario: Rc::new(scenario), problem, automatic }
+                // A program that came in a link is kept too, when another takes its place.
+                let replaced =
+                    self.scenario.own_source().filter(|_| scenario.own_source().is_none());
+                let draft =
+                    self.draft.clone().or_else(|| Some(Draft::new(replaced?, &self.scenario)));
+                Self { scenario: Rc::new(scenario), problem, automatic, draft }
             }
             Err(error) => Self { problem: Some(error.0), ..self.clone() },
         }
+    }
+
+    fn typed(&self, text: &str) -> Self {
+        let scenario =
+            self.scenario.with_edit(text).map_or_else(|_| self.scenario.clone(), Rc::new);
+        let draft = (text != scenario.built_in().source).then(|| Draft::new(text, &scenario));
+        Self { scenario, problem: None, automatic: false, draft }
     }
 }
 
@@ -46,6 +67,8 @@ impl Reducible for Lab {
         Rc::new(match action {
             Action::Edit { edit, automatic } => self.after(edit(&self.scenario), automatic),
             Action::Dismiss => Self { problem: None, ..(*self).clone() },
+            Action::Type(text) => self.typed(&text),
+            Action::DiscardDraft => Self { draft: None, ..(*self).clone() },
         })
     }
 }

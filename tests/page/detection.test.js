@@ -62,7 +62,7 @@ lab.test("a canvas has a pixel for each of a dense screen's", "", async (page) =
 
 lab.test("the keyboard reads values off a chart", "", async (page) => {
   await page.locator(".plot").nth(1).press("End");
-  assert.match(await page.locator(".readout").innerText(), /1000[^]*with diagnostics 9\.98/);
+  assert.match(await page.locator(".readout").innerText(), /1000[^]*with diagnostics 9\.99/);
 });
 
 lab.test("a figure's button sets the paper's parameters", "panel=figures&beta=3", async (page) => {
@@ -77,7 +77,7 @@ lab.test("pinned curves stay behind the new ones", "", async (page) => {
   await click(page, "Pin curves");
   await type(page, "c", "0.8");
   await page.locator(".plot").nth(1).press("End");
-  assert.match(await page.locator(".readout").innerText(), /pinned 9\.98[^]*with diagnostics 4\.99/);
+  assert.match(await page.locator(".readout").innerText(), /pinned 9\.99[^]*with diagnostics 4\.99/);
 });
 
 lab.test("a click on the heat map sets both parameters", "panel=explore", async (page) => {

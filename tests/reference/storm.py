@@ -22,16 +22,14 @@ def differences(link: str) -> dict[str, float]:
         file.write(export["model"])
         file.flush()
         program = stormpy.parse_prism_program(file.name, prism_compatibility=True)
+    names = [line.split('"')[1] for line in export["properties"].splitlines()]
     properties = stormpy.parse_properties(export["properties"], context=program)
-    model = stormpy.build_model(program, properties)
-    # Iterative solvers stop too early on a chain whose rates lie this far apart.
-    settings = stormpy.Environment()
-    settings.solver_environment.set_linear_equation_solver_type(stormpy.EquationSolverType.eigen)
+    model = stormpy.build_model(program, properties=properties)
     found = {}
-    for formula in properties:
-        if formula.name in ours:
-            result = stormpy.model_checking(model, formula, environment=settings)
-            found[formula.name] = abs(result.at(model.initial_states[0]) / ours[formula.name] - 1)
+    for name, formula in zip(names, properties, strict=True):
+        if name in ours:
+            result = stormpy.model_checking(model, formula)
+            found[name] = abs(result.at(model.initial_states[0]) / ours[name] - 1)
     return found
 
 

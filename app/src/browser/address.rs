@@ -81,6 +81,17 @@ pub fn use_address_bar(store: &Store) {
     });
     let store = store.clone();
     use_effect_with((), |()| {
+        // A reload must not come between a change and its delayed write.
+        let flush = EventListener::new(&window(), "beforeunload", {
+            let writer = writer.clone();
+            move |_| {
+                let mut state = writer.borrow_mut();
+                if state.timer.take().is_some() {
+                    state.wants_entry = false;
+                    state.write();
+                }
+            }
+        });
         let listener = EventListener::new(&window(), "hashchange", move |_| {
             let scenario = read();
             let mut state = writer.borrow_mut();
@@ -91,6 +102,6 @@ pub fn use_address_bar(store: &Store) {
             drop(state);
             store.edit(|_| scenario);
         });
-        move || drop(listener)
+        move || drop((listener, flush))
     });
 }

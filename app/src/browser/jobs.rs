@@ -13,6 +13,7 @@ const SLICE_MILLISECONDS: f64 = 3.0;
 pub struct Running<J> {
     pub job: RefCell<J>,
     pub done: Cell<bool>,
+    is_new: Cell<bool>,
 }
 
 /// Starts a job anew whenever `key` changes, and calls `step` until it returns false.
@@ -24,12 +25,19 @@ where
     F: FnOnce(&K) -> J,
     S: Fn(&mut J) -> bool + 'static,
 {
-    let running =
-        use_memo(key, |key| Running { job: RefCell::new(start(key)), done: Cell::new(false) });
+    let running = use_memo(key, |key| Running {
+        job: RefCell::new(start(key)),
+        done: Cell::new(false),
+        is_new: Cell::new(true),
+    });
     let update = use_force_update();
     use_frames(!running.done.get(), {
         let running = running.clone();
         Callback::from(move |_| {
+            // A drag starts a job in every frame, and that frame has already been drawn once.
+            if running.is_new.replace(false) {
+                return;
+            }
             let deadline = now() + SLICE_MILLISECONDS;
             while !running.done.get() && now() < deadline {
                 running.done.set(!step(&mut running.job.borrow_mut()));

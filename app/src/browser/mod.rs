@@ -6,7 +6,7 @@ mod frames;
 mod jobs;
 mod size;
 
-use gloo_events::EventListener;
+use gloo_events::{EventListener, EventListenerOptions};
 use web_sys::{Document, Window};
 use yew::prelude::*;
 
@@ -51,6 +51,24 @@ pub fn matches_media(query: &str) -> bool {
 
 pub fn prefers_stillness() -> bool {
     matches_media("(prefers-reduced-motion: reduce)")
+}
+
+/// While `needed`, the browser asks before the page is closed or reloaded.
+#[hook]
+pub fn use_leave_warning(needed: bool) {
+    use_effect_with(needed, |needed| {
+        let options = EventListenerOptions::enable_prevent_default();
+        let listen = || {
+            EventListener::new_with_options(
+                &window(),
+                "beforeunload",
+                options,
+                Event::prevent_default,
+            )
+        };
+        let listener = needed.then(listen);
+        move || drop(listener)
+    });
 }
 
 /// Whether a media query matches, kept up to date.

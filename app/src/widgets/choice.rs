@@ -1,6 +1,6 @@
 //! Controls for choices and flags.
 
-use upset_core::scenario::{Kind, Parameter};
+use upset_core::scenario::{Kind, Parameter, table};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
@@ -16,6 +16,14 @@ pub struct Props {
 
 fn options(parameter: &Parameter) -> &'static [(&'static str, &'static str)] {
     if let Kind::Choice(options) = parameter.kind { options } else { &[] }
+}
+
+/// An option that is itself a parameter goes by that parameter's name.
+fn spelled_out(label: &'static str) -> &'static str {
+    table::ALL
+        .iter()
+        .find(|parameter| parameter.id == label)
+        .map_or(label, |parameter| parameter.name)
 }
 
 /// Every option side by side.
@@ -37,21 +45,45 @@ pub fn Tabs(&Props { parameter, .. }: &Props) -> Html {
 
 #[component]
 pub fn Select(&Props { parameter, bare }: &Props) -> Html {
-    let (store, node) = (use_store(), use_node_ref());
+    let store = use_store();
+    let options: Vec<_> =
+        options(parameter).iter().map(|&(key, label)| (key, spelled_out(label))).collect();
     let chosen = store.choice(parameter);
+    let on_choose = move |key: String| store.set(parameter, key);
+    html! { <Menu name={parameter.id} label={parameter.name} {bare} {options} {chosen} {on_choose} /> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct MenuProps {
+    pub name: &'static str,
+    pub label: &'static str,
+    #[prop_or_default]
+    pub bare: bool,
+    pub options: Vec<(&'static str, &'static str)>,
+    pub chosen: &'static str,
+    pub on_choose: Callback<String>,
+}
+
+#[component]
+pub fn Menu(
+    &MenuProps { name, label, bare, ref options, chosen, ref on_choose }: &MenuProps,
+) -> Html {
+    let node = use_node_ref();
     // Once someone has used a list, `selected` no longer moves it.
     use_effect({
         let node = node.clone();
-        move || node.cast::<HtmlSelectElement>().iter().for_each(|select| select.set_value(chosen))
+        move || {
+            let stale = node.cast::<HtmlSelectElement>().filter(|select| select.value() != chosen);
+            stale.iter().for_each(|select| select.set_value(chosen));
+        }
     });
-    let onchange = move |event: Event| {
-        store.set(parameter, event.target_unchecked_into::<HtmlSelectElement>().value());
-    };
+    let onchange =
+        on_choose.reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
     html! {
-        <label class="select" title={parameter.meaning}>
-            <span class={classes!(bare.then_some("unseen"))}>{ parameter.name }</span>
-            <select ref={node} name={parameter.id} {onchange}>
-                for &(key, label) in options(parameter) { <option value={key}>{ label }</option> }
+        <label class="select">
+            <span class={classes!(bare.then_some("unseen"))}>{ label }</span>
+            <select ref={node} {name} {onchange}>
+                for &(key, label) in options { <option value={key}>{ label }</option> }
             </select>
         </label>
     }

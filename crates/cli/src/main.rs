@@ -32,7 +32,7 @@ enum Command {
     /// Compute the probability of catastrophe and the mean time to it.
     Tables(Input),
     /// Run one control loop of the simulator under its upsets.
-    Run(Input),
+    Run(simulator::Run),
     /// Compute every detection result over one or two parameters.
     Sweep(detection::Sweep),
     /// Find the best diagnostic schedule, by `delay_cost` and by `max_pe_target`.
@@ -45,7 +45,7 @@ fn execute(command: &Command) -> Result<Output, InputError> {
     match command {
         Command::Detect(input) => Ok(detection::detect(&input.read()?)),
         Command::Tables(input) => Ok(catastrophe::tables(&input.read()?)),
-        Command::Run(input) => simulator::run(&input.read()?),
+        Command::Run(run) => run.run(),
         Command::Sweep(sweep) => sweep.run(),
         Command::Optimize(optimize) => optimize.run(),
         Command::Prism(prism) => prism.run(),

@@ -60,6 +60,8 @@ fn run_reports_events_and_the_profile() {
         report["events"].as_array().unwrap().iter().map(|event| &event["kind"]).collect();
     assert_eq!(kinds, ["injection", "detection", "recovery", "end"]);
     assert!(text("run -", scenario).contains("step 5000 never struck"));
+    let idle = json("run #random.wait_loop=1&random.period=10 --loops 20", "");
+    assert_eq!((&idle["outcomes"]["recovered"], &idle["time_overhead"]), (&20.into(), &0.0.into()));
     assert_eq!(json("run --source -", "critical x x := 1 x := 2")["steps"], 2);
 }
 

@@ -16,10 +16,7 @@ use crate::store::use_store;
 use crate::widgets::Select;
 
 fn axis(scenario: &Scenario, input: Input) -> Axis {
-    Axis::new(
-        format!("{} ({})", parameter_of(input).name, input.key()),
-        scenario.sweep_scale(input),
-    )
+    Axis::new(parameter_of(input).name, scenario.sweep_scale(input))
 }
 
 #[component]
@@ -92,7 +89,7 @@ fn Map() -> Html {
 fn ranking(setting: Setting, quantity: Quantity) -> Figure {
     let mut ranked = setting.sensitivities(quantity);
     ranked.retain(|(_, change)| change.abs() > 1e-4);
-    let names: Vec<&str> = ranked.iter().map(|(input, _)| input.key()).collect();
+    let names: Vec<&str> = ranked.iter().map(|(input, _)| parameter_of(*input).name).collect();
     let series =
         vec![Series::bars(quantity.name(), Ink::BLUE, ranked.iter().map(|(_, change)| *change))];
     let x = Axis::linear("Change in %, for 1% more", Series::xs(&series));

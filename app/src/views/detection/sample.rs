@@ -19,6 +19,7 @@ use crate::store::use_store;
 use crate::widgets::Slider;
 
 const BINS: usize = 24;
+const FIRST_SAMPLE: u64 = 100;
 /// The sample grows tenfold in this time at most, so that the eye can follow it converge.
 const MILLISECONDS_PER_DECADE: f64 = 900.0;
 
@@ -42,16 +43,18 @@ impl Experiment {
             waits.expected(|time| 1.0 - solver.at(time).detected()),
         ];
         let started = if prefers_stillness() { f64::NEG_INFINITY } else { now() };
-        Self {
-            sample: MonteCarlo::new(parameters, seed, latencies, waits),
-            expected,
-            wanted,
-            started,
+        let mut sample = MonteCarlo::new(parameters, seed, latencies, waits);
+        // Something to show during a drag, unless single faults are slow.
+        let deadline = now() + 1.0;
+        while sample.paths < wanted.min(FIRST_SAMPLE) && now() < deadline {
+            sample.sample();
         }
+        Self { sample, expected, wanted, started }
     }
 
     fn step(&mut self) -> bool {
-        let allowed = 30.0 * 10_f64.powf((now() - self.started) / MILLISECONDS_PER_DECADE);
+        let allowed =
+            FIRST_SAMPLE as f64 * 10_f64.powf((now() - self.started) / MILLISECONDS_PER_DECADE);
         // One fault can be long, so only a few go between looks at the clock.
         for _ in (self.sample.paths..self.wanted.min(allowed as u64)).take(4) {
             self.sample.sample();

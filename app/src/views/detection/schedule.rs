@@ -115,7 +115,7 @@ fn trade_off(search: &ScheduleSearch, now: Schedule) -> Figure {
         Series::ys(&series).map(|y| if y.is_finite() { y.min(ceiling) } else { 0.0 }),
     );
     let x = Axis::new("Work between tests, each with its best ξ", search.problem.t_n);
-    let figure = Figure::new(x, y, series).marked((now.parameters.t_n, now.cost), Ink::GREY, "");
+    let figure = Figure::new(x, y, series).marked((now.parameters.t_n, now.cost), Ink::GREY, "now");
     match best.filter(|_| advice != Advice::NoDiagnostic) {
         Some(best) => figure.marked((best.parameters.t_n, best.cost), Ink::GREEN, "best"),
         None => figure,

@@ -14,8 +14,10 @@ const MOST_DOTS: usize = 24;
 pub struct Props {
     pub playhead: Playhead,
     /// The block whose memory is held on show.
+    #[prop_or_default]
     pub pinned: Option<u16>,
-    pub on_pin: Callback<Option<u16>>,
+    #[prop_or_default]
+    pub on_pin: Option<Callback<Option<u16>>>,
 }
 
 #[component]
@@ -35,7 +37,7 @@ pub fn Blocks(Props { playhead, pinned, on_pin }: &Props) -> Html {
     let tiles = dots.into_iter().zip(1..).map(|(mut dots, block)| {
         dots.truncate(MOST_DOTS);
         let running = (block == at.block).then(|| program.statement(at.line).section);
-        html! { <Tile {block} {dots} {running} pinned={*pinned == Some(block)} {on_pin} /> }
+        html! { <Tile {block} {dots} {running} pinned={*pinned == Some(block)} on_pin={on_pin.clone()} /> }
     });
     html! {
         <div class="blocks" role="group" aria-label="Blocks">
@@ -51,7 +53,7 @@ struct TileProps {
     dots: Vec<&'static str>,
     running: Option<Section>,
     pinned: bool,
-    on_pin: Callback<Option<u16>>,
+    on_pin: Option<Callback<Option<u16>>>,
 }
 
 #[component]
@@ -60,7 +62,8 @@ fn Tile(&TileProps { block, ref dots, running, pinned, ref on_pin }: &TileProps)
         <button
             class={classes!("block", running.map(|_| "running"))} data-block={block.to_string()}
             aria-pressed={pinned.to_string()} title="Hold this block’s memory on show"
-            onclick={on_pin.reform(move |_| (!pinned).then_some(block))}
+            onclick={on_pin.as_ref().map(|on_pin| on_pin.reform(move |_| (!pinned).then_some(block)))}
+            disabled={on_pin.is_none()}
         >
             <b><span class="word">{ "Block " }</span>{ block }</b>
             <span class="sections">

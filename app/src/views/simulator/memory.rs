@@ -23,9 +23,12 @@ pub fn condition(state: &CellState) -> Option<&'static str> {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub playhead: Playhead,
+    #[prop_or_default]
     pub pinned: Option<u16>,
+    #[prop_or_default]
     pub selected: Option<usize>,
-    pub on_select: Callback<usize>,
+    #[prop_or_default]
+    pub on_select: Option<Callback<usize>>,
 }
 
 #[component]
@@ -51,7 +54,10 @@ pub fn Memory(props: &Props) -> Html {
     let variables = layout.variables.iter().take(MOST_VARIABLES);
     html! {
         <section class="card memory">
-            <header><h3>{ format!("Memory of block {block}") }</h3><small>{ "Click a cell to flip its bits" }</small></header>
+            <header>
+                <h3>{ format!("Memory of block {block}") }</h3>
+                if props.on_select.is_some() { <small>{ "Click a cell to flip its bits" }</small> }
+            </header>
             <div class="variables">{ for variables.map(|variable| grid(props, variable, block, &written)) }</div>
             <ul class="key">
                 <li><i class="struck" />{ "hit" }</li>
@@ -80,7 +86,8 @@ fn grid(props: &Props, variable: &Variable, block: u16, written: &[usize]) -> Ht
                 class={classes!("cell", condition(state), written.contains(&cell).then_some("written"))}
                 data-cell={cell.to_string()} data-upset={state.mark.map(|mark| (mark.upset + 1).to_string())}
                 aria-label={label.clone()} title={label} aria-pressed={(props.selected == Some(cell)).to_string()}
-                onclick={props.on_select.reform(move |_| cell)}
+                onclick={props.on_select.as_ref().map(|select| select.reform(move |_| cell))}
+                disabled={props.on_select.is_none()}
             >{ state.value }</button>
         }
     };

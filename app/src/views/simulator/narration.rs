@@ -44,7 +44,7 @@ pub fn Narration(Props { playhead }: &Props) -> Html {
         <div class="narration">
             <p class="story">
                 if events.is_empty() {
-                    { "All is well. The program works through its blocks, checking itself as it goes." }
+                    { "All is well so far: no upset has struck." }
                 }
                 { for events[events.len().saturating_sub(3)..].iter().map(|event| sentence(event, program)) }
             </p>

@@ -3,13 +3,14 @@
 use std::rc::Rc;
 
 use upset_core::Scenario;
+use upset_core::scenario::ListedUpset;
 use upset_core::scenario::table::{LOOP, PROGRAM, SPEED, STEP};
-use upset_core::scenario::{ListedUpset, Target};
 use upset_core::simulator::{
     Conditions, Program, Recorder, Recording, Strike, Surprise, Upset, surprise,
 };
 use yew::prelude::*;
 
+use super::picker::with_story;
 use super::player::{Command, Player};
 use crate::browser::{prefers_stillness, use_frames};
 use crate::store::{Store, use_store};
@@ -124,10 +125,7 @@ fn tell_a_story_once(store: &Store) {
         && !store.is_set(&PROGRAM)
         && !store.is_set(&STEP);
     if !TOLD.replace(true) && is_blank {
-        let target = Target::Flip { cell: "voted[1,1,1]".into(), xor: 1024, check_xor: 0 };
-        store.adjust(|scenario| {
-            scenario.with_upsets(vec![ListedUpset { step: FIRST_STRIKE_STEP, target }])
-        });
+        store.adjust(with_story);
     }
 }
 

@@ -1,12 +1,48 @@
 //! Commands of the simulator.
 
-use upset_core::simulator::{Recorder, Technique};
+use upset_core::simulator::{Loops, Recorder, Technique};
 use upset_core::{InputError, Scenario, report};
 
 use super::Output;
-use crate::table::{notes, table};
+use crate::input::Input;
+use crate::table::{notes, records, table};
 
-pub fn run(scenario: &Scenario) -> Result<Output, InputError> {
+#[derive(clap::Args)]
+pub struct Run {
+    #[command(flatten)]
+    input: Input,
+    /// Run this many control loops under the random upsets, and print their totals.
+    #[arg(long, value_name = "N")]
+    loops: Option<u32>,
+}
+
+impl Run {
+    pub fn run(&self) -> Result<Output, InputError> {
+        let scenario = self.input.read()?;
+        self.loops.map_or_else(|| one_loop(&scenario), |count| many_loops(&scenario, count))
+    }
+}
+
+fn many_loops(scenario: &Scenario, count: u32) -> Result<Output, InputError> {
+    if !scenario.has_random_upsets() {
+        return Err(InputError(
+            "`--loops` needs random upsets: add `--set random.period=400`.".into(),
+        ));
+    }
+    let (program, conditions) = scenario.simulation()?;
+    let mut loops = Loops::new(program.clone(), &conditions);
+    (0..count).for_each(|_| loops.run_next());
+    let json = report::loops(&loops.tally, &program);
+    let mut totals = json.clone();
+    let parts = ["outcomes", "gave_up_by", "recovery_profile"];
+    let parts = parts.map(|key| {
+        totals.as_object_mut().and_then(|all| all.shift_remove(key)).unwrap_or_default()
+    });
+    let text = [totals].into_iter().chain(parts).map(|part| records(&[part], false)).collect();
+    Ok(Output { json, text })
+}
+
+fn one_loop(scenario: &Scenario) -> Result<Output, InputError> {
     let (program, conditions) = scenario.simulation()?;
     let recording = Recorder::record(program.clone(), &conditions);
     let events = recording.events.iter();

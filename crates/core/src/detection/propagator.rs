@@ -22,10 +22,10 @@ const COLUMNS: usize = 12;
 /// No arrow leads back from {E, ENF} to {F, FB}, or from those to NF.
 const FIRST_REACHABLE: [usize; UNDETECTED] = [0, 1, 1, 3, 3];
 
-/// With the fastest rate times the step at most 1/2, fifteen terms beyond the longest path (five
+/// With the fastest rate times the step at most 1/8, ten terms beyond the longest path (five
 /// arrows) leave a relative error below 1e-16 in every entry.
-const LONGEST_STEP: f64 = 0.5;
-const SERIES_TERMS: u32 = 20;
+const LONGEST_STEP: f64 = 0.125;
+const SERIES_TERMS: u32 = 15;
 
 /// Where the system is, and how much time it has accumulated on the way.
 #[derive(Clone, Copy, Debug)]
@@ -58,7 +58,8 @@ impl Row {
     #[inline(always)]
     fn normalised(self) -> Self {
         let total: f64 = self.0[..TIME_UNDETECTED].iter().sum();
-        Self(self.0.map(|entry| entry / total))
+        let scale = 1.0 / total;
+        Self(self.0.map(|entry| entry * scale))
     }
 }
 

@@ -8,4 +8,4 @@ mod simulator;
 pub use catastrophe::tables;
 pub use csv::to_csv;
 pub use detection::{detect, optimize, prism, sweep};
-pub use simulator::run;
+pub use simulator::{loops, run};

@@ -4,7 +4,8 @@ use serde_json::{Value, json};
 
 use crate::scenario::ListedUpset;
 use crate::simulator::{
-    Conditions, Event, Happening, Profile, Program, Recording, Stop, Technique, Upset,
+    Conditions, Event, Happening, Outcome, Profile, Program, Recording, Stop, Surrender, Tally,
+    Technique, Upset,
 };
 
 /// One control loop: its outcome, events and recovery profile.
@@ -27,6 +28,20 @@ pub fn run(recording: &Recording, conditions: &Conditions) -> Value {
         "recovery_profile": profile(&recording.profile),
         "events": events,
         "notes": notes,
+    })
+}
+
+/// The totals over a series of control loops.
+pub fn loops(tally: &Tally, program: &Program) -> Value {
+    json!({
+        "program": program.name,
+        "loops": tally.loops,
+        "upsets": tally.upsets,
+        "outcomes": Outcome::ALL.iter().map(|o| (o.key(), tally.count(*o))).collect::<Value>(),
+        "gave_up_by": Surrender::ALL.iter().map(|how| (how.key(), tally.gave_up(*how))).collect::<Value>(),
+        "coverage": tally.coverage().map(|estimate| estimate.value),
+        "time_overhead": tally.time_overhead(program),
+        "recovery_profile": profile(&tally.profile),
     })
 }
 

@@ -152,6 +152,36 @@ impl Scenario {
         BUILT_INS[self.index(&PROGRAM)]
     }
 
+    /// The built-in program that `versus` names.
+    pub fn rival(&self) -> BuiltIn {
+        RIVALS[self.index(&VERSUS)]
+    }
+
+    /// A copy that runs a built-in program from its start, with no listed upsets.
+    pub fn with_built_in(&self, key: &str) -> Result<Self, InputError> {
+        self.with_upsets(Vec::new())?.with_source(None)?.with(&PROGRAM, key)?.with(&STEP, "0")
+    }
+
+    /// A copy that runs edited text, less the listed upsets that no longer fit it.
+    pub fn with_edit(&self, text: &str) -> Result<Self, InputError> {
+        let source = (text != self.built_in().source).then(|| text.to_owned());
+        Self { source, ..self.clone() }.fitted()
+    }
+
+    /// A copy with recovery exposed or not, less the listed jumps into a recovery that is not.
+    pub fn with_recovery_upsets(&self, exposed: bool) -> Result<Self, InputError> {
+        let mut changed = self.clone();
+        changed.store(&RECOVERY_UPSETS, Value::Flag(exposed));
+        changed.drop_defaults();
+        changed.fitted()
+    }
+
+    fn fitted(mut self) -> Result<Self, InputError> {
+        let program = self.program()?;
+        self.upsets.retain(|upset| upset.resolve(&program).is_ok());
+        Ok(self)
+    }
+
     /// The source text that runs.
     pub fn source(&self) -> &str {
         self.own_source().unwrap_or(self.built_in().source)

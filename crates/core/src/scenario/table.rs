@@ -5,7 +5,7 @@ use super::{InputError, keys};
 use crate::Scale;
 use crate::catastrophe::Preset;
 use crate::detection::{Input, PaperFigure, Quantity};
-use crate::simulator::BUILT_INS;
+use crate::simulator::{BUILT_INS, BuiltIn};
 
 const RATE: Range = Range::real(0.0, 1e9);
 pub(super) const TIME: Range = Range::real(0.0, 1e15);
@@ -13,6 +13,12 @@ const SHARE: Range = Range::real(0.0, 1.0);
 const COUNT: Range = Range::whole(0.0, 1e15);
 const POSITIVE_COUNT: Range = Range::whole(1.0, 1e15);
 pub(super) const STEPS: Range = Range::whole(0.0, 1e6);
+/// The built-in programs, with `unprotected` as the default.
+pub(super) const RIVALS: [BuiltIn; BUILT_INS.len()] = {
+    let mut programs = *BUILT_INS.first_chunk().unwrap();
+    programs.swap(0, 1);
+    programs
+};
 const UNIT: Scale = Scale::linear(0.0, 1.0);
 
 const fn number(default: f64, range: Range, scale: Scale) -> Kind {
@@ -155,6 +161,13 @@ table! {
             "The step at which the page opens, paused.";
         SPEED: "speed" "" "Steps a second", number(20.0, Range::real(0.1, 1e5), Scale::log(1.0, 5000.0)),
             "How fast the page plays a run.";
+        TOOL: "tool" "" "Tool", Kind::Choice(&[
+                ("program", "Program"), ("events", "Events"), ("random", "Random upsets"),
+                ("versus", "Side by side"), ("editor", "Editor"),
+            ]),
+            "The part of the simulator view that shows.";
+        VERSUS: "versus" "" "Compared with", options!(RIVALS, |program| (program.key, program.name)),
+            "The built-in program that runs beside this one, under equivalent upsets.";
         RECOVERY_UPSETS: "recovery_upsets" "" "Upsets during recovery", Kind::Flag,
             "Makes recovery statements take steps, so that they can be hit and jumped into.";
         CODING: "coding" "" "Hamming code on memory", Kind::Flag,

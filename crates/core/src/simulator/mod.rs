@@ -6,6 +6,7 @@
 mod clean;
 mod code;
 mod coded_memory;
+mod equivalent;
 pub mod hamming;
 mod injector;
 pub mod language;
@@ -16,10 +17,12 @@ mod program;
 mod programs;
 mod run;
 mod surprise;
+mod tally;
 mod trace;
 mod upset;
 
 pub use clean::MAX_CLEAN_STEPS;
+pub use equivalent::Correspondence;
 pub use injector::{RandomUpsets, Style};
 pub use language::{Recovery, SourceError, compile};
 pub use layout::{Criticality, Dimension, Layout, Variable};
@@ -29,5 +32,6 @@ pub use program::{Position, Program, Section, Statement};
 pub use programs::{BUILT_INS, BuiltIn};
 pub use run::{Conditions, Run};
 pub use surprise::{Surprise, surprise};
+pub use tally::{Loops, Tally};
 pub use trace::{Cause, CellState, Event, Happening, Mark, Playhead, Recorder, Recording};
 pub use upset::{Strike, Upset};

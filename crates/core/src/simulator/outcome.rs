@@ -47,6 +47,8 @@ pub enum Surrender {
 }
 
 impl Surrender {
+    /// Every way.
+    pub const ALL: [Self; 4] = [Self::Restart, Self::Abandon, Self::Shutdown, Self::Watchdog];
     /// Those that are statements of the language.
     pub const IN_SOFTWARE: [Self; 3] = [Self::Restart, Self::Abandon, Self::Shutdown];
 

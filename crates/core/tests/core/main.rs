@@ -4,6 +4,7 @@ mod catastrophe;
 mod detection;
 mod language;
 mod numbers;
+mod programs;
 mod sampling;
 mod scenario;
 mod simulator;

@@ -9,13 +9,25 @@ pub struct BuiltIn {
     pub name: &'static str,
     /// Its source text.
     pub source: &'static str,
+    /// An upset, as links write it, that shows what the program is about.
+    pub story: &'static str,
 }
 
-macro_rules! built_in {
-    ($key:literal, $name:literal) => {
-        BuiltIn { key: $key, name: $name, source: include_str!(concat!($key, ".block")) }
+macro_rules! built_ins {
+    ($($key:literal $name:literal $story:literal,)*) => {
+        &[$(BuiltIn { key: $key, name: $name, source: include_str!(concat!($key, ".block")), story: $story }),*]
     };
 }
 
-/// Every built-in program, the default first.
-pub const BUILT_INS: &[BuiltIn] = &[built_in!("listing", "McKay's listing")];
+/// Every built-in program, the default first. The first six do the same job.
+pub const BUILT_INS: &[BuiltIn] = built_ins![
+    "listing" "McKay’s listing" "20:voted[1,1,1]^1024",
+    "unprotected" "Unprotected" "3:stored[1,2]^1024",
+    "ace" "Intelsat VI approach" "20:scc^1024",
+    "dc9" "DC-9-80 approach" "3:stored[1,2,1]^1024",
+    "format" "McKay’s Figures 1 and 2" "23:stored[1,3,1]^1024",
+    "hardened" "Hardened" "30:jump[7,29]",
+    "absolute" "Idempotent action" "2:scc^64",
+    "relative" "Non-idempotent action" "2:scc^64",
+    "margin" "Agreement within a margin" "4:temp[1]^512",
+];

@@ -1,0 +1,118 @@
+//! An editor for one's own program. Whatever compiles runs at once.
+
+use upset_core::simulator::language::{TokenKind, tokenize};
+use upset_core::simulator::{Program, SourceError, compile};
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use super::session::use_program;
+use crate::store::{Action, use_store};
+use crate::widgets::{markdown, prose};
+
+const REFERENCE: &str = include_str!("../../../../docs/language.md");
+/// Colouring more than this would make typing lag.
+const LONGEST_COLOURED: usize = 40_000;
+
+#[component]
+pub fn Editor() -> Html {
+    let (store, area) = (use_store(), use_node_ref());
+    let program = use_program(&store);
+    let (open, shelved) = match store.0.draft.clone() {
+        Some(draft) if draft.is_open(&store) => (Some(draft), None),
+        other => (None, other),
+    };
+    let text: AttrValue = open.map_or_else(|| store.source().into(), |draft| draft.text).into();
+    let error = use_memo(text.clone(), |text| compile(text, store.recovery()).err());
+    let reference = use_memo((), |()| markdown(REFERENCE));
+    let lab = store.0.dispatcher();
+    let oninput = {
+        let lab = lab.clone();
+        move |event: InputEvent| {
+            lab.dispatch(Action::Type(event.target_unchecked_into::<HtmlTextAreaElement>().value()))
+        }
+    };
+    let report = |error: &SourceError| {
+        let (area, text, place) = (area.clone(), text.clone(), (error.line, error.column));
+        let onclick = move |_| area.cast().iter().for_each(|area| put_caret(area, &text, place));
+        html! {
+            <p class="caveat" role="alert">
+                <button {onclick}>{ format!("Line {}, column {}", error.line, error.column) }</button>
+                { " " }{ prose(&error.message) }{ " The last version that compiled still runs." }
+            </p>
+        }
+    };
+    html! {
+        <section class="card stack" aria-label="Editor">
+            if shelved.is_some() {
+                <p class="caveat">
+                    { "You have edited another program. Pick “Your program” to go back to it, or " }
+                    <button onclick={move |_| lab.dispatch(Action::DiscardDraft)}>{ "discard it and edit this one" }</button>
+                </p>
+            }
+            <div class="editor scrolls">
+                <pre class="gutter" aria-hidden="true">{ gutter(&text, error.is_none().then_some(&program)) }</pre>
+                <div class="sheet">
+                    if let Some(error) = &*error { <div class="wrong-line" style={format!("--line:{}", error.line - 1)} /> }
+                    <pre aria-hidden="true">{ coloured(&text) }{ "\n" }</pre>
+                    <textarea
+                        ref={area.clone()} name="source" aria-label="Source text" value={text.clone()} wrap="off"
+                        readonly={shelved.is_some()} spellcheck="false" autocapitalize="off" {oninput}
+                    />
+                </div>
+            </div>
+            { error.as_ref().as_ref().map_or_else(|| summary(&program), report) }
+            <details><summary>{ "Language reference" }</summary>{ (*reference).clone() }</details>
+        </section>
+    }
+}
+
+fn summary(program: &Program) -> Html {
+    let clean = program
+        .clean_steps()
+        .map_or("does not finish".into(), |steps| format!("takes {steps} steps"));
+    let (statements, cells) = (program.statements.len(), program.layout.start.len());
+    html! { <p class="hint">{ format!("✓ {statements} statements and {cells} cells. With no upset it {clean}. The link holds your program.") }</p> }
+}
+
+/// Each line's number, and the number of the first statement on it.
+fn gutter(text: &str, program: Option<&Program>) -> String {
+    let statements = program.map_or(&[][..], |program| &program.statements);
+    let line = |number: usize| {
+        let index = statements.partition_point(|statement| statement.source_line < number);
+        let is_here =
+            statements.get(index).is_some_and(|statement| statement.source_line == number);
+        format!(
+            "{number:>3} {:>5}\n",
+            if is_here { format!("#{}", index + 1) } else { String::new() }
+        )
+    };
+    (1..=text.split('\n').count()).map(line).collect()
+}
+
+fn coloured(text: &str) -> Html {
+    let (mut parts, mut plain_from) = (Vec::new(), 0);
+    for token in tokenize(text).take_while(|token| token.offset < LONGEST_COLOURED) {
+        let class = match token.kind {
+            TokenKind::Keyword => "keyword",
+            TokenKind::Number => "literal",
+            TokenKind::Comment => "comment",
+            TokenKind::Invalid => "invalid",
+            TokenKind::Name | TokenKind::Symbol => continue,
+        };
+        parts.push(
+            html! { <>{ &text[plain_from..token.offset] }<span {class}>{ token.text }</span></> },
+        );
+        plain_from = token.end();
+    }
+    html! { <>{ for parts }{ &text[plain_from..] }</> }
+}
+
+fn put_caret(area: &HtmlTextAreaElement, text: &str, (line, column): (usize, usize)) {
+    let mut lines = text.split_inclusive('\n');
+    let earlier: usize =
+        lines.by_ref().take(line - 1).map(|line| line.encode_utf16().count()).sum();
+    let within: usize =
+        lines.next().unwrap_or_default().chars().take(column - 1).map(char::len_utf16).sum();
+    let at = (earlier + within) as u32;
+    let _ = area.set_selection_range(at, at + 1).and(area.focus());
+}

@@ -1,0 +1,127 @@
+//! The thesis's experiment: random upsets, control loop after control loop.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use upset_core::number::{count, percent, pretty};
+use upset_core::scenario::table::*;
+use upset_core::simulator::{Conditions, Loops, Outcome, Section, Surrender, Tally, Technique};
+use yew::prelude::*;
+
+use super::session::{Same, loops_later, use_program};
+use crate::browser::use_job;
+use crate::palette::Ink;
+use crate::store::use_store;
+use crate::widgets::{Select, Slider, Toggle, bar_list, checkbox, headline, sliders};
+
+#[component]
+pub fn Experiment() -> Html {
+    let store = use_store();
+    let program = use_program(&store);
+    let is_on = store.has_random_upsets();
+    let switch = |change: fn(&upset_core::Scenario, bool) -> _| {
+        let store = store.clone();
+        Callback::from(move |on| store.edit(move |scenario| change(scenario, on)))
+    };
+    let turn_on =
+        switch(|scenario, on| scenario.with_random_upsets(on)?.with(&STEP, "0")?.with(&LOOP, "0"));
+    let rates = store.random_upsets().section_rates(&program);
+    let rates = Section::MAIN.iter().zip(rates).filter(|(_, rate)| *rate > 0.0);
+    let rates: Vec<String> = rates
+        .map(|(section, rate)| format!("{} in {}", pretty(1.0 / rate, 3), section.name()))
+        .collect();
+    html! {
+        <>
+            <section class="card stack" aria-label="Random upsets">
+                <div class="row spaced">
+                    { checkbox("random", "Random upsets", is_on, turn_on) }
+                    <Toggle parameter={&CODING} />
+                    { checkbox(RECOVERY_UPSETS.id, RECOVERY_UPSETS.name, store.flag(&RECOVERY_UPSETS), switch(|s, on| s.with_recovery_upsets(on))) }
+                    if is_on { <Select parameter={&STYLE} /> }
+                </div>
+                <div class="settings">
+                    if is_on { { sliders(&[&PERIOD, &BITS, &BURST]) } }
+                    if store.flag(&CODING) { <Slider parameter={&SCRUB_PERIOD} /> }
+                </div>
+                if is_on {
+                    <details>
+                        <summary>{ "Where they strike" }</summary>
+                        <div class="settings">{ sliders(&[
+                            &MAIN_WEIGHT, &PROCESSOR_WEIGHT, &SEQUENCE_WEIGHT, &INITIALISE_SIZE, &COMPUTE_SIZE, &ACT_SIZE,
+                            &CRITICAL_SHARE, &IDLE_SHARE, &UPSET_WORD_BITS, &BURST_SPAN, &SEED,
+                        ]) }</div>
+                        <p class="hint">{ format!("Mean steps between upsets, by section: {}.", rates.join(", ")) }</p>
+                    </details>
+                } else {
+                    <p class="hint">{ "Switch random upsets on to run control loop after control loop, as McKay did." }</p>
+                }
+            </section>
+            if is_on { <Totals /> }
+        </>
+    }
+}
+
+#[component]
+fn Totals() -> Html {
+    let store = use_store();
+    let program = use_program(&store);
+    let conditions = Conditions {
+        upsets: Vec::new(),
+        control_loop: 0,
+        ..store.conditions(&program).unwrap_or_default()
+    };
+    let series = use_memo((Same(program.clone()), conditions.clone()), |(program, conditions)| {
+        RefCell::new(Loops::new(program.0.clone(), conditions))
+    });
+    // The totals are those of the loops before the one on show, so a link brings them back.
+    let wanted = store.number(&LOOP) as u64;
+    let start = |(Same(series), _): &(Same<RefCell<Loops>>, u64)| {
+        if series.borrow().tally.loops > wanted {
+            series.replace(Loops::new(program.clone(), &conditions));
+        }
+        Rc::clone(series)
+    };
+    use_job((Same(series.clone()), wanted), start, move |series| {
+        let is_behind = series.borrow().tally.loops < wanted;
+        is_behind.then(|| series.borrow_mut().run_next()).is_some()
+    });
+    let tally = series.borrow().tally;
+    let none = || "no loop has ended right yet".to_owned();
+    let coverage =
+        tally.coverage().map(|estimate| estimate.value).ok_or("no loop has ended yet".into());
+    let outcomes = Outcome::ALL
+        .map(|outcome| (outcome.key().to_owned(), tally.count(outcome), Ink::of_outcome(outcome)));
+    let profile = Technique::ALL
+        .map(|technique| (technique.name().to_owned(), tally.profile.count(technique), Ink::BLUE));
+    html! {
+        <section class="card stack" aria-label="Totals">
+            <div class="headlines">
+                { headline("loops", "Loops ended", "", Ok(tally.loops as f64), "") }
+                { headline("upsets", "Upsets", "", Ok(tally.upsets as f64), "") }
+                { headline("coverage", "Coverage: loops right", "", coverage, "") }
+                { headline("time_overhead", "Time overhead", "", tally.time_overhead(&program).ok_or_else(none), "") }
+            </div>
+            <div class="settings">
+                <div><h3>{ "Outcomes" }</h3>{ bar_list(outcomes) }</div>
+                <div><h3>{ "Recovery profile" }</h3>{ bar_list(profile) }</div>
+            </div>
+            <div class="row">
+                <button class="primary" onclick={store.on(|scenario| loops_later(scenario, 1000.0))}>{ "Run 1,000 loops" }</button>
+                <button onclick={store.on(|scenario| loops_later(scenario, 1.0))}>{ "Next loop" }</button>
+                <button onclick={store.on(|scenario| loops_later(scenario, -scenario.number(&LOOP)))}>{ "Start over" }</button>
+                <span class="hint">{ remarks(&tally) }</span>
+            </div>
+        </section>
+    }
+}
+
+fn remarks(tally: &Tally) -> String {
+    let interval = tally.coverage().map(|c| {
+        format!("Coverage is {} to {}, at 95% confidence.", percent(c.low), percent(c.high))
+    });
+    let ways = Surrender::ALL.into_iter().filter(|how| tally.gave_up(*how) > 0);
+    let ways: String = ways
+        .map(|how| format!(" Gave up by {}: {}.", how.key(), count(tally.gave_up(how))))
+        .collect();
+    interval.unwrap_or_default() + &ways
+}

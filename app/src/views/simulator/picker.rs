@@ -1,0 +1,46 @@
+//! The choice of program.
+
+use upset_core::simulator::BUILT_INS;
+use upset_core::{InputError, Scenario};
+use yew::prelude::*;
+
+use crate::store::use_store;
+use crate::widgets::Menu;
+
+const OWN: &str = "own";
+
+/// Adds the upset that shows what a built-in program is about.
+pub fn with_story(scenario: &Scenario) -> Result<Scenario, InputError> {
+    scenario.with_upsets(vec![scenario.built_in().story.parse()?])
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// Whether a newly chosen program comes with its story.
+    pub stories: bool,
+}
+
+#[component]
+pub fn ProgramPicker(&Props { stories }: &Props) -> Html {
+    let store = use_store();
+    let is_own = store.own_source().is_some();
+    let draft = store.0.draft.clone();
+    let own = (is_own || draft.is_some()).then_some((OWN, "Your program"));
+    let options: Vec<_> =
+        BUILT_INS.iter().map(|program| (program.key, program.name)).chain(own).collect();
+    let chosen = if is_own { OWN } else { store.built_in().key };
+    let on_choose = move |key: String| match draft.clone() {
+        Some(draft) if key == OWN => {
+            store.edit(move |s| s.with_built_in(draft.origin)?.with_edit(&draft.running))
+        }
+        _ => store.edit(move |scenario| {
+            let switched = scenario.with_built_in(&key)?;
+            if stories && !switched.has_random_upsets() {
+                with_story(&switched)
+            } else {
+                Ok(switched)
+            }
+        }),
+    };
+    html! { <Menu name="program" label="Program" {options} {chosen} {on_choose} /> }
+}

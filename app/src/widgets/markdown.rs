@@ -1,0 +1,74 @@
+//! Markdown, turned into elements directly, so that nothing in the text can become markup.
+
+use pulldown_cmark::{Event, HeadingLevel, Options, Parser, Tag};
+use yew::prelude::*;
+
+/// Headings start at `<h3>`, to sit within a view. Raw HTML and unsafe links stay text.
+pub fn markdown(text: &str) -> Html {
+    // Deeper than this is not prose, and would exhaust the stack when drawn.
+    const DEEPEST: usize = 24;
+    let mut open: Vec<(Tag, Vec<Html>)> = Vec::new();
+    let (mut top, mut too_deep) = (Vec::new(), 0);
+    for event in Parser::new_ext(text, Options::ENABLE_TABLES) {
+        let node = match event {
+            Event::Start(_) if open.len() == DEEPEST => {
+                too_deep += 1;
+                continue;
+            }
+            Event::Start(tag) => {
+                open.push((tag, Vec::new()));
+                continue;
+            }
+            Event::End(_) if too_deep > 0 => {
+                too_deep -= 1;
+                continue;
+            }
+            Event::End(_) => {
+                let Some((tag, children)) = open.pop() else { continue };
+                let in_head = matches!(open.last(), Some((Tag::TableHead, _)));
+                element(tag, children.into_iter().collect(), in_head)
+            }
+            Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => html! { &*text },
+            Event::Code(text) => html! { <code>{ &*text }</code> },
+            Event::HardBreak => html! { <br /> },
+            Event::Rule => html! { <hr /> },
+            _ => html! { " " },
+        };
+        open.last_mut().map_or(&mut top, |(_, children)| children).push(node);
+    }
+    html! { <div class="markdown">{ for top }</div> }
+}
+
+fn element(tag: Tag, children: Html, in_head: bool) -> Html {
+    let name = match tag {
+        Tag::Link { dest_url, .. } => return link(&dest_url, children),
+        Tag::CodeBlock(_) => return html! { <pre class="scrolls" tabindex="0">{ children }</pre> },
+        Tag::Heading { level: HeadingLevel::H1, .. } => "h3",
+        Tag::Heading { .. } => "h4",
+        Tag::Paragraph | Tag::HtmlBlock => "p",
+        Tag::BlockQuote(_) => "blockquote",
+        Tag::List(Some(_)) => "ol",
+        Tag::List(None) => "ul",
+        Tag::Item => "li",
+        Tag::Table(_) => "table",
+        Tag::TableHead | Tag::TableRow => "tr",
+        Tag::TableCell if in_head => "th",
+        Tag::TableCell => "td",
+        Tag::Emphasis => "em",
+        Tag::Strong => "strong",
+        // An image shows as its description, since nothing is fetched.
+        _ => "span",
+    };
+    html! { <@{name}>{ children }</@> }
+}
+
+fn link(address: &str, children: Html) -> Html {
+    let href = address.to_owned();
+    if address.starts_with('#') {
+        html! { <a {href}>{ children }</a> }
+    } else if address.starts_with("https://") || address.starts_with("http://") {
+        html! { <a {href} target="_blank" rel="noopener noreferrer">{ children }</a> }
+    } else {
+        html! { <>{ children }{ format!(" ({address})") }</> }
+    }
+}

@@ -1,0 +1,140 @@
+import assert from "node:assert/strict";
+import { click, field, linkHas, ready, reference, result, shows, slider, type, useLab } from "./harness.js";
+
+const lab = useLab();
+const STORY = "view=simulator&upsets=20:voted[1,1,1]^1024";
+const cell = (page, name) => page.locator(`.cell[aria-label^="${name} ="]`);
+const outcome = (page) => page.locator("output[name=outcome]");
+const stepIs = (page, step) => page.locator(`output[name=step][data-value="${step}"]`).waitFor();
+
+lab.test("a first visit tells a whole story by itself", "view=simulator", async (page) => {
+  await page.locator(".cell.struck").waitFor();
+  await shows(page, "An upset flips bit 10");
+  await page.locator(".cell.spread").first().waitFor();
+  await page.locator(".memory .arrow").waitFor();
+  await page.locator(".line.fired[data-line='39']").waitFor();
+  await page.locator(".listing .arrow").waitFor();
+  await shows(page, "Recovery sends control to block 1, line 5");
+});
+
+lab.test("links give every reference outcome", "view=simulator", async (page) => {
+  for (const { upset, outcome: expected } of await reference("listing")) {
+    const what = upset.jump ? `jump[${upset.jump}]` : `${upset.cell}^${upset.xor}`;
+    await page.evaluate((hash) => (location.hash = hash), `view=simulator&step=1&upsets=${upset.step}:${what}`);
+    await stepIs(page, 1);
+    await slider(page, "step").press("End");
+    assert.match(await outcome(page).innerText(), new RegExp(expected === "correct" ? "masked|recovered" : expected));
+  }
+});
+
+lab.test("back and forward gives the identical state, and the link keeps the step", `${STORY}&step=65`, async (page) => {
+  const state = () => page.locator(".variables, .narration").evaluateAll((all) => all.map((e) => e.innerHTML));
+  const before = await state();
+  for (const name of ["Step back", "Back to the start", "Next event", "Next event", "Next event", "Step forward", "Step back"]) {
+    await click(page, name);
+  }
+  assert.deepEqual(await state(), before);
+  await click(page, "Step forward");
+  await page.reload();
+  await ready(page);
+  assert.equal(await result(page, "step"), 66);
+});
+
+lab.test("breakpoints stop play", `${STORY}&step=1&speed=2000`, async (page) => {
+  await page.locator("[data-line='22']").click();
+  await page.getByLabel("Breakpoint").check();
+  await page.getByLabel("detections").check();
+  for (const step of [31, 83, 111]) {
+    await click(page, "Play");
+    await stepIs(page, step);
+  }
+});
+
+lab.test("a student flips a bit, edits a value and sends control away", "view=simulator&step=45", async (page) => {
+  await cell(page, "temp[1]").click();
+  await click(page, "Flip bit 8");
+  await page.locator(".cell.struck", { hasText: "456" }).waitFor();
+  await type(page, "cell", "scc");
+  await type(page, "value", "99999");
+  await shows(page, "must be a whole number from -32768");
+  await type(page, "value", "-7");
+  await page.locator("[data-line='44']").click();
+  await type(page, "block", "6");
+  await click(page, "Send control here");
+  await linkHas(page, "upsets=45:temp[1]^256;45:scc=-7;45:jump[6,44]");
+  await shows(page, "Next: block 6, line 44");
+});
+
+lab.test("the controls work after a run has ended", "view=simulator&step=20000&upsets=60:passes^32768", async (page) => {
+  assert.equal(await outcome(page).innerText(), "hang");
+  await click(page, "Strike an upset");
+  await page.locator(".cell.struck").waitFor();
+  await click(page, "Pause");
+  await click(page, "Clear");
+  await shows(page, "of 1,400");
+});
+
+lab.test("a running animation leaves half-typed text alone", `${STORY}&speed=300`, async (page) => {
+  await field(page, "speed").fill("1e-");
+  const step = await result(page, "step");
+  await page.waitForFunction((step) => document.querySelector("output[name=step]").dataset.value > step + 30, step);
+  assert.equal(await field(page, "speed").inputValue(), "1e-");
+});
+
+lab.test("the chain and the log follow an upset", `${STORY}&step=141&tool=events`, async (page) => {
+  assert.match(await page.locator(".chain").innerText(), /voted\[1,1,1\][^]*temp\[1\][^]*latency 62[^]*back to line 5[^]*right/);
+  const samples = {
+    log_sections: "Block 2, section initialise", log_statements: "block 1, line 27: t := 0", log_data: "temp[0] = 0",
+    log_data_at_injection: "Data after the upset", log_data_at_detection: "Data at the detection",
+    log_data_at_start: "on entering block 1", log_data_at_end: "on leaving block 1",
+  };
+  for (const [filter, text] of Object.entries(samples)) {
+    await slider(page, "step").fill(/statements|data$/.test(filter) ? "141" : "225");
+    assert.ok(!(await page.locator(".log").innerText()).includes(text), filter);
+    await page.locator(`[name=${filter}]`).check();
+    await page.locator(".log", { hasText: text }).waitFor();
+    await page.locator(`[name=${filter}]`).uncheck();
+  }
+});
+
+lab.test("control loops follow one another and add up", "view=simulator&tool=random&random.period=300&speed=100000", async (page) => {
+  await page.waitForFunction(() => document.querySelector("output[name=loops]").dataset.value >= 3);
+  await page.evaluate(() => (location.hash = "view=simulator&tool=random&random.period=300&loop=1000&step=1"));
+  await page.locator("output[name=loops][data-value='1000']").waitFor();
+  // The native build gives the same; `a_seed_gives_the_same_run_everywhere` holds it to this.
+  assert.equal(await result(page, "upsets"), 4419);
+});
+
+lab.test("the syndrome names the flipped bit", "view=simulator&coding=1&step=2", async (page) => {
+  await cell(page, "stored[1,1,1]").click();
+  await click(page, "Flip bit 4");
+  assert.equal(await result(page, "syndrome"), 9);
+  await shows(page, "A read gives 100");
+  await click(page, "Flip bit 0");
+  await shows(page, "several bits are wrong");
+});
+
+lab.test("two programs meet the same upset", `${STORY}&tool=versus&step=1480`, async (page) => {
+  assert.deepEqual(await outcome(page).allInnerTexts(), ["recovered", "wrong"]);
+});
+
+lab.test("the editor explains mistakes and loses nothing", "view=simulator&tool=editor&speed=100000", async (page) => {
+  const source = page.getByLabel("Source text");
+  await source.fill("critical x\nwhile true do end");
+  await page.locator("output[name=outcome][data-value=hang]").waitFor();
+  const broken = "critical x\nx := <img src=x>";
+  await source.fill(broken);
+  await shows(page, "Line 2, column 6");
+  await click(page, "Catastrophe");
+  await click(page, "Simulator");
+  await page.getByLabel("Program").selectOption("ace");
+  assert.equal(await source.isEditable(), false);
+  await page.getByLabel("Program").selectOption("own");
+  assert.equal(await source.inputValue(), broken);
+  const [warning] = await Promise.all([page.waitForEvent("dialog"), page.evaluate(() => setTimeout(() => location.reload()))]);
+  await warning.dismiss();
+  await source.fill("critical x\nx := 7");
+  await page.waitForTimeout(400);
+  await page.reload();
+  assert.equal(await source.inputValue(), "critical x\nx := 7");
+});
