@@ -28,7 +28,7 @@ lab.test("links give every reference outcome", "view=simulator", async (page) =>
 });
 
 lab.test("back and forward gives the identical state, and the link keeps the step", `${STORY}&step=65`, async (page) => {
-  const state = () => page.locator(".variables, .narration").evaluateAll((all) => all.map((e) => e.innerHTML));
+  const state = () => page.locator(".cell, .narration").evaluateAll((all) => all.map((e) => [e.className, e.title, e.textContent]));
   const before = await state();
   for (const name of ["Step back", "Back to the start", "Next event", "Next event", "Next event", "Step forward", "Step back"]) {
     await click(page, name);

@@ -7,7 +7,8 @@ use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use upset_core::scenario::table;
 use upset_core::{InputError, Scenario};
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::HashChangeEvent;
 use yew::prelude::*;
 
 use super::{now, window};
@@ -92,12 +93,18 @@ pub fn use_address_bar(store: &Store) {
                 }
             }
         });
-        let listener = EventListener::new(&window(), "hashchange", move |_| {
-            let scenario = read();
+        let listener = EventListener::new(&window(), "hashchange", move |event| {
+            // Not the address bar, which a running animation may have written over by now.
+            let address = event.unchecked_ref::<HashChangeEvent>().new_url();
+            let scenario =
+                Scenario::from_link(address.split_once('#').map_or("", |(_, fragment)| fragment));
             let mut state = writer.borrow_mut();
             (state.timer, state.wants_entry, state.last_edit) = (None, false, f64::NEG_INFINITY);
             if let Ok(scenario) = &scenario {
                 state.shown = Rc::new(scenario.clone());
+                if window().location().href().is_ok_and(|now| now != address) {
+                    state.write();
+                }
             }
             drop(state);
             store.edit(|_| scenario);

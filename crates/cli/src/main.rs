@@ -3,6 +3,7 @@
 mod commands;
 mod input;
 mod table;
+mod threads;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
@@ -10,7 +11,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 use upset_core::InputError;
 
-use crate::commands::{Output, catastrophe, detection, simulator};
+use crate::commands::{Output, catastrophe, detection, scan, simulator};
 use crate::input::Input;
 
 const BAD_INPUT: u8 = 2;
@@ -33,6 +34,12 @@ enum Command {
     Tables(Input),
     /// Run one control loop of the simulator under its upsets.
     Run(simulator::Run),
+    /// Try every single bit flip and jump on the program.
+    Scan(scan::Scan),
+    /// Sample multi-bit upsets, pairs, bursts or upset rates.
+    Campaign(scan::Campaign),
+    /// Join the shards of a campaign.
+    Merge(scan::Merge),
     /// Compute every detection result over one or two parameters.
     Sweep(detection::Sweep),
     /// Find the best diagnostic schedule, by `delay_cost` and by `max_pe_target`.
@@ -46,6 +53,9 @@ fn execute(command: &Command) -> Result<Output, InputError> {
         Command::Detect(input) => Ok(detection::detect(&input.read()?)),
         Command::Tables(input) => Ok(catastrophe::tables(&input.read()?)),
         Command::Run(run) => run.run(),
+        Command::Scan(scan) => scan.run(),
+        Command::Campaign(campaign) => campaign.run(),
+        Command::Merge(merge) => merge.run(),
         Command::Sweep(sweep) => sweep.run(),
         Command::Optimize(optimize) => optimize.run(),
         Command::Prism(prism) => prism.run(),

@@ -8,6 +8,7 @@ use serde_json::Value;
 fn upset_lab(arguments: &str, input: &str) -> Output {
     let mut child = Command::new(env!("CARGO_BIN_EXE_upset-lab"))
         .args(arguments.split_whitespace())
+        .current_dir(env!("CARGO_TARGET_TMPDIR"))
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())
@@ -112,4 +113,39 @@ fn prism_states_whether_it_is_exact() {
     assert!(homogeneous.contains("[] s=3 -> 0.5 : (s'=5);"));
     assert!(text("prism --set erlang_order=7", "").contains("Erlang clock of order 7"));
     assert!(text("prism --properties --set t_p=0", "").contains("F[1010.0,1010.0] \"error\""));
+}
+
+#[test]
+fn scan_gives_the_same_counts_on_any_number_of_threads() {
+    let report = json("scan --threads 3", "");
+    assert_eq!(
+        (&report["steps"], &report["bit_flips"]["trap"], &report["jumps"]["restart"]),
+        (&1400.into(), &22_360.into(), &510.into())
+    );
+    assert_eq!(
+        json("scan #program=ace --threads 1", ""),
+        json("scan #program=ace --threads 4", "")
+    );
+    let endless = upset_lab("scan --source -", "critical x while true do end");
+    assert!(String::from_utf8_lossy(&endless.stderr).contains("does not finish"));
+}
+
+#[test]
+fn shards_of_a_campaign_merge_into_the_whole() {
+    let shard = |name: &str, arguments: &str| {
+        let path = format!("{}/{name}.json", env!("CARGO_TARGET_TMPDIR"));
+        std::fs::write(path, text(&format!("campaign --json {arguments}"), "")).unwrap();
+    };
+    shard("first", "#runs=3001 --shard 1/2");
+    shard("second", "#runs=3001 --shard 2/2 --threads 3");
+    shard("other", "#runs=3001&seed=2 --shard 2/2");
+    assert_eq!(
+        json("merge second.json first.json", ""),
+        json("campaign #runs=3001 --threads 1", "")
+    );
+    assert!(text("merge first.json", "").contains("1,500 of 3,001"));
+    for (file, words) in [("first", "overlap"), ("other", "different campaigns")] {
+        let refused = upset_lab(&format!("merge first.json {file}.json"), "");
+        assert!(String::from_utf8_lossy(&refused.stderr).contains(words));
+    }
 }

@@ -5,6 +5,7 @@ use std::hint::black_box;
 use criterion::{Criterion, Throughput};
 use upset_core::Scenario;
 use upset_core::detection::Summary;
+use upset_core::simulator::scan::Scan;
 use upset_core::simulator::{Recorder, Run};
 
 fn scenario(link: &str) -> Scenario {
@@ -35,9 +36,18 @@ fn simulator(criterion: &mut Criterion) {
     });
 }
 
+fn scan(criterion: &mut Criterion) {
+    let program = scenario("").program().expect("the listing compiles");
+    let mut group = criterion.benchmark_group("scan");
+    group
+        .sample_size(10)
+        .bench_function("listing, one thread", |bench| bench.iter(|| Scan::whole(program.clone())));
+}
+
 fn main() {
     let mut criterion = Criterion::default().configure_from_args();
     solver(&mut criterion);
     simulator(&mut criterion);
+    scan(&mut criterion);
     criterion.final_summary();
 }

@@ -4,6 +4,7 @@
 //! holds the inputs of all three, and [`report`] gives their results as JSON. Nothing here touches
 //! a file, a clock or a browser, so a scenario gives the same results everywhere.
 
+pub mod bridge;
 pub mod catastrophe;
 pub mod detection;
 pub mod number;

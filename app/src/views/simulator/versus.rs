@@ -66,7 +66,7 @@ pub struct Props {
 pub fn Versus(Props { playhead }: &Props) -> Html {
     let store = use_store();
     let own = playhead.recording();
-    let scrub_period = store.conditions(&own.program).unwrap_or_default().scrub_period;
+    let scrub_period = store.scrub_period();
     let rival = use_memo((Same(own.clone()), store.rival().source), |(own, source)| {
         Rival::new(&own.0, source, scrub_period)
     });

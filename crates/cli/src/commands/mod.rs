@@ -2,6 +2,7 @@
 
 pub mod catastrophe;
 pub mod detection;
+pub mod scan;
 pub mod simulator;
 
 /// A result for programs, and the same for people.

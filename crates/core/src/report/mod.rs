@@ -3,9 +3,11 @@
 mod catastrophe;
 mod csv;
 mod detection;
+mod scan;
 mod simulator;
 
 pub use catastrophe::tables;
 pub use csv::to_csv;
 pub use detection::{detect, optimize, prism, sweep};
+pub use scan::{campaign, scan};
 pub use simulator::{loops, run};

@@ -4,8 +4,8 @@ use serde_json::{Value, json};
 
 use crate::scenario::ListedUpset;
 use crate::simulator::{
-    Conditions, Event, Happening, Outcome, Profile, Program, Recording, Stop, Surrender, Tally,
-    Technique, Upset,
+    Conditions, Counts, Event, Happening, Outcome, Profile, Program, Recording, Stop, Surrender,
+    Tally, Technique, Upset,
 };
 
 /// One control loop: its outcome, events and recovery profile.
@@ -37,12 +37,16 @@ pub fn loops(tally: &Tally, program: &Program) -> Value {
         "program": program.name,
         "loops": tally.loops,
         "upsets": tally.upsets,
-        "outcomes": Outcome::ALL.iter().map(|o| (o.key(), tally.count(*o))).collect::<Value>(),
+        "outcomes": counts(&tally.outcomes),
         "gave_up_by": Surrender::ALL.iter().map(|how| (how.key(), tally.gave_up(*how))).collect::<Value>(),
         "coverage": tally.coverage().map(|estimate| estimate.value),
         "time_overhead": tally.time_overhead(program),
         "recovery_profile": profile(&tally.profile),
     })
+}
+
+pub(super) fn counts(counts: &Counts) -> Value {
+    Outcome::ALL.iter().map(|outcome| (outcome.key(), counts.of(*outcome))).collect()
 }
 
 fn profile(profile: &Profile) -> Value {

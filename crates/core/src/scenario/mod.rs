@@ -11,6 +11,8 @@ pub mod table;
 
 use std::collections::BTreeMap;
 
+use crate::simulator::scan::NoCleanRun;
+
 pub use encoding::decode_text;
 pub use listed::{ListedUpset, Target};
 pub use parameter::{Group, Kind, Parameter, Range, Value};
@@ -26,6 +28,12 @@ pub const MAX_LIST: usize = 10_000;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
 pub struct InputError(pub String);
+
+impl From<NoCleanRun> for InputError {
+    fn from(error: NoCleanRun) -> Self {
+        Self(error.to_string())
+    }
+}
 
 /// Everything that describes the page. It is always valid: a change that is not is refused.
 ///

@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use super::parameter::Group;
 use super::table::*;
-use super::{InputError, Parameter, Scenario, Value};
+use super::{InputError, ListedUpset, Parameter, Scenario, Value};
 use crate::Scale;
 use crate::catastrophe::{Preset, Spacecraft};
 use crate::detection::{Goal, Input, PaperFigure, Parameters, Problem, Quantity, Setting, Swap};
 use crate::number::exact;
+use crate::simulator::campaign::{Design, Plan};
 use crate::simulator::{
     BUILT_INS, BuiltIn, Conditions, Program, RandomUpsets, Recovery, Style, compile,
 };
@@ -162,10 +163,10 @@ impl Scenario {
         self.with_upsets(Vec::new())?.with_source(None)?.with(&PROGRAM, key)?.with(&STEP, "0")
     }
 
-    /// A copy that runs edited text, less the listed upsets that no longer fit it.
+    /// A copy that runs edited text from its start, less the listed upsets that no longer fit it.
     pub fn with_edit(&self, text: &str) -> Result<Self, InputError> {
         let source = (text != self.built_in().source).then(|| text.to_owned());
-        Self { source, ..self.clone() }.fitted()
+        Self { source, ..self.with(&STEP, "0")? }.fitted()
     }
 
     /// A copy with recovery exposed or not, less the listed jumps into a recovery that is not.
@@ -222,8 +223,57 @@ impl Scenario {
             random: self.random.then(|| self.random_upsets()),
             seed: self.number(&SEED) as u64,
             control_loop: self.number(&LOOP) as u64,
-            scrub_period: self.flag(&CODING).then(|| self.number(&SCRUB_PERIOD) as u32),
+            scrub_period: self.scrub_period(),
         })
+    }
+
+    /// The plan of the sampled campaign.
+    pub fn campaign(&self) -> Plan {
+        Plan {
+            design: Design::ALL[self.index(&CAMPAIGN)],
+            runs: self.number(&RUNS) as u64,
+            size: self.number(&CAMPAIGN_SIZE) as u32,
+            span: self.number(&CAMPAIGN_SPAN) as u32,
+            seed: self.number(&SEED) as u64,
+            random: self.random_upsets(),
+            scrub_period: self.scrub_period(),
+        }
+    }
+
+    /// A short name for the program and the plan together, which shards of a campaign must share.
+    pub fn campaign_fingerprint(&self) -> String {
+        let decides = |p: &Parameter| {
+            p.group == Group::Random
+                || [
+                    &CAMPAIGN,
+                    &RUNS,
+                    &CAMPAIGN_SIZE,
+                    &CAMPAIGN_SPAN,
+                    &SEED,
+                    &CODING,
+                    &SCRUB_PERIOD,
+                    &RECOVERY_UPSETS,
+                ]
+                .contains(&p)
+        };
+        let settings = ALL
+            .iter()
+            .filter(|p| decides(p) && self.is_set(p))
+            .map(|p| format!("{}={}&", p.id, self.get(p)));
+        let text: String = settings.chain([self.source().to_owned()]).collect();
+        format!("{:016x}", xxhash_rust::xxh3::xxh3_64(text.as_bytes()))
+    }
+
+    /// The steps between scrubs, if memory is coded.
+    pub fn scrub_period(&self) -> Option<u32> {
+        self.flag(&CODING).then(|| self.number(&SCRUB_PERIOD) as u32)
+    }
+
+    /// A copy that opens the debugger on just these upsets, paused at the first.
+    pub fn debugging(&self, upsets: Vec<ListedUpset>) -> Result<Self, InputError> {
+        let step = upsets.first().map_or(0, |upset| upset.step).to_string();
+        let calm = self.with_random_upsets(false)?.with_upsets(upsets)?;
+        calm.with(&STEP, &step)?.with(&TOOL, "program")?.with(&VIEW, "simulator")
     }
 
     /// The inputs of the simulator.

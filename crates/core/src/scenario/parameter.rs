@@ -15,14 +15,22 @@ pub enum Group {
     Simulator,
     /// `simulator.random`.
     Random,
+    /// `scan`.
+    Scan,
     /// `catastrophe`.
     Catastrophe,
 }
 
 impl Group {
     /// Every group, parents first.
-    pub const ALL: &[Self] =
-        &[Self::Page, Self::Detection, Self::Simulator, Self::Random, Self::Catastrophe];
+    pub const ALL: &[Self] = &[
+        Self::Page,
+        Self::Detection,
+        Self::Simulator,
+        Self::Random,
+        Self::Scan,
+        Self::Catastrophe,
+    ];
 
     /// The keys that lead to it in a scenario file.
     pub fn path(self) -> &'static [&'static str] {
@@ -31,6 +39,7 @@ impl Group {
             Self::Detection => &["detection"],
             Self::Simulator => &["simulator"],
             Self::Random => &["simulator", "random"],
+            Self::Scan => &["scan"],
             Self::Catastrophe => &["catastrophe"],
         }
     }

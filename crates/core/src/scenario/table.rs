@@ -5,6 +5,7 @@ use super::{InputError, keys};
 use crate::Scale;
 use crate::catastrophe::Preset;
 use crate::detection::{Input, PaperFigure, Quantity};
+use crate::simulator::campaign::Design;
 use crate::simulator::{BUILT_INS, BuiltIn};
 
 const RATE: Range = Range::real(0.0, 1e9);
@@ -75,7 +76,8 @@ pub fn parameter_of(input: Input) -> &'static Parameter {
 table! {
     Page {
         VIEW: "view" "" "View", Kind::Choice(&[
-                ("detection", "Detection"), ("simulator", "Simulator"), ("catastrophe", "Catastrophe"),
+                ("detection", "Detection"), ("simulator", "Simulator"), ("scan", "Scan"),
+                ("catastrophe", "Catastrophe"),
             ]),
             "The part of the lab that shows.";
         EMBED: "embed" "" "Embedded", Kind::Flag,
@@ -204,6 +206,23 @@ table! {
             "How many upsets come together.";
         BURST_SPAN: "random.burst_span" "" "Length of a burst", number(20.0, Range::whole(0.0, 1000.0), Scale::linear(0.0, 200.0)),
             "The later upsets of a burst fall within this many steps of the first.";
+    }
+    Scan {
+        SCAN_PANEL: "scan_panel" "" "Panel", Kind::Choice(&[
+                ("map", "Fault map"), ("source", "By statement"), ("kinds", "Kinds of failure"),
+                ("compare", "Compare programs"), ("campaign", "Campaigns"), ("bridge", "Join the models"),
+            ]),
+            "The part of the scan view that shows.";
+        SPARE_CELLS: "spare_cells" "" "Unused cells to add", number(1000.0, Range::whole(1.0, 4000.0), Scale::log(10.0, 3000.0)),
+            "The padding that the comparison adds to the program.";
+        CAMPAIGN: "campaign" "" "Campaign", options!(Design::ALL, |design| (design.key(), design.name())),
+            "What each sampled run meets; `simulator.random` says where upsets land.";
+        RUNS: "runs" "" "Runs", number(50_000.0, Range::whole(1.0, 1e12), Scale::log(100.0, 1e7)),
+            "The number of sampled runs.";
+        CAMPAIGN_SIZE: "campaign_size" "" "Bits, or upsets in a burst", number(4.0, Range::whole(2.0, 16.0), Scale::linear(2.0, 16.0)),
+            "The bits of a multi-bit upset, or the upsets of a burst.";
+        CAMPAIGN_SPAN: "campaign_span" "" "Steps from first to last", number(50.0, STEPS, Scale::log(1.0, 2000.0)),
+            "The later upsets of a pair or burst fall within this many steps of the first.";
     }
     Catastrophe {
         PRESET: "preset" "" "Spacecraft", options!(Preset::ALL, |preset| (preset.key(), preset.name())),

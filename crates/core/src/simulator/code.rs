@@ -16,6 +16,8 @@ pub struct Instruction {
     pub action: Action,
     /// 1 on the first instruction of each step, otherwise 0.
     pub cost: u8,
+    /// Marks the start of a statement at which a scan looks the state up.
+    pub landmark: bool,
     pub next: Address,
     /// Where a failed test or a trap leads.
     pub otherwise: Address,

@@ -104,6 +104,11 @@ impl Injector {
         self.next_candidate = self.gap();
     }
 
+    pub fn schedule(&mut self, steps: &[u32]) {
+        self.next_candidate = u32::MAX;
+        steps.clone_into(&mut self.aftershocks);
+    }
+
     /// Steps without a candidate: geometric, as if a die were thrown before each.
     fn gap(&mut self) -> u32 {
         (self.random.exponential() / -libm::log1p(-self.highest_rate)) as u32

@@ -117,7 +117,12 @@ impl Default for Layout {
 impl Layout {
     /// The variable that holds a cell.
     pub fn variable_of(&self, cell: usize) -> &Variable {
-        &self.variables[self.variables.partition_point(|variable| variable.cells.end <= cell)]
+        &self.variables[self.index_of(cell)]
+    }
+
+    /// That variable's place among the variables.
+    pub fn index_of(&self, cell: usize) -> usize {
+        self.variables.partition_point(|variable| variable.cells.end <= cell)
     }
 
     /// The name of a cell, such as `stored[8,2,3]`.

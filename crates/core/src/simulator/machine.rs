@@ -28,12 +28,14 @@ pub enum Fault {
 /// Hears what the machine does. What it does not override is compiled out.
 #[allow(unused_variables)]
 pub trait Observer {
+    /// Whether the machine pauses on reaching a landmark.
+    const PAUSES: bool = false;
     /// A slot was read. Those beyond the last cell are scratch values and constants.
     fn read(&mut self, slot: usize) {}
     /// A slot was written.
     fn wrote(&mut self, slot: usize) {}
-    /// A detection mechanism fired.
-    fn detected(&mut self, technique: Technique) {}
+    /// A detection mechanism fired, in the step that brings the count to `steps`.
+    fn detected(&mut self, technique: Technique, steps: u32) {}
     /// The `resume` at this address is sending control back to the main program.
     fn resumed(&mut self, at: Address) {}
     /// An instruction could not be carried out.
@@ -72,18 +74,28 @@ impl Machine {
         &mut self.slots[..self.cell_count]
     }
 
+    /// Takes on the state of another machine that runs the same code, by copying only its cells.
+    pub fn restore(&mut self, snapshot: &Self) {
+        self.cells_mut().copy_from_slice(snapshot.cells());
+        (self.address, self.steps) = (snapshot.address, snapshot.steps);
+        self.free_statements = snapshot.free_statements;
+    }
+
     /// Runs until `until` steps are done in all, or the program stops.
-    pub fn run(
+    pub fn run<O: Observer>(
         &mut self,
         code: &Code,
         until: u32,
         free_limit: u32,
-        observer: &mut impl Observer,
+        observer: &mut O,
     ) -> Option<Stop> {
         let mut memory = Memory { slots: &mut self.slots, observer };
         let (mut address, mut budget) = (self.address, until - self.steps);
         let stop = loop {
             let instruction = &code.instructions[address as usize];
+            if O::PAUSES && instruction.landmark && until - budget > self.steps {
+                break None;
+            }
             let Some(left) = budget.checked_sub(instruction.cost.into()) else { break None };
             budget = left;
             // Each arm leaves by `continue` or falls out to `otherwise`. Real branches let the
@@ -134,7 +146,9 @@ impl Machine {
                     }
                 }
                 Action::Time { to } => proceed!(memory.write(to, (until - budget) as i16)),
-                Action::Detect(technique) => proceed!(memory.observer.detected(technique)),
+                Action::Detect(technique) => {
+                    proceed!(memory.observer.detected(technique, until - budget))
+                }
                 Action::FreeStatement if self.free_statements < free_limit => {
                     proceed!(self.free_statements += 1);
                 }

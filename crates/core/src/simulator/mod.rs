@@ -3,10 +3,12 @@
 //! [`compile`] turns source text into a [`Program`]. A [`Run`] executes one control loop at full
 //! speed; a [`Recorder`] runs the same machine step by step and keeps everything that happened.
 
+pub mod campaign;
 mod clean;
 mod code;
 mod coded_memory;
 mod equivalent;
+mod failure;
 pub mod hamming;
 mod injector;
 pub mod language;
@@ -16,6 +18,7 @@ mod outcome;
 mod program;
 mod programs;
 mod run;
+pub mod scan;
 mod surprise;
 mod tally;
 mod trace;
@@ -23,11 +26,12 @@ mod upset;
 
 pub use clean::MAX_CLEAN_STEPS;
 pub use equivalent::Correspondence;
+pub use failure::Failure;
 pub use injector::{RandomUpsets, Style};
 pub use language::{Recovery, SourceError, compile};
 pub use layout::{Criticality, Dimension, Layout, Variable};
 pub use machine::Fault;
-pub use outcome::{Outcome, Profile, Stop, Surrender, Technique, Verdict};
+pub use outcome::{Counts, Outcome, Profile, Stop, Surrender, Technique, Verdict};
 pub use program::{Position, Program, Section, Statement};
 pub use programs::{BUILT_INS, BuiltIn};
 pub use run::{Conditions, Run};

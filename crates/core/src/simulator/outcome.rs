@@ -1,5 +1,7 @@
 //! How runs end, and the techniques that detect errors.
 
+use serde::{Deserialize, Serialize};
+
 /// The verdict on one control loop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Outcome {
@@ -30,6 +32,47 @@ impl Outcome {
     /// Whether the loop failed to deliver the right result.
     pub fn is_failure(self) -> bool {
         self > Self::Recovered
+    }
+}
+
+/// A number of runs for each outcome.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Counts([u64; Outcome::ALL.len()]);
+
+impl Counts {
+    /// Counts some more runs.
+    pub fn add(&mut self, outcome: Outcome, runs: u64) {
+        self.0[outcome as usize] += runs;
+    }
+
+    /// These runs and those together.
+    pub fn plus(self, other: Self) -> Self {
+        Self(std::array::from_fn(|index| self.0[index].saturating_add(other.0[index])))
+    }
+
+    /// The runs with one outcome.
+    pub fn of(&self, outcome: Outcome) -> u64 {
+        self.0[outcome as usize]
+    }
+
+    /// All the runs.
+    pub fn total(&self) -> u64 {
+        self.0.iter().copied().fold(0, u64::saturating_add)
+    }
+
+    /// The runs that delivered the right result.
+    pub fn right(&self) -> u64 {
+        self.of(Outcome::Masked) + self.of(Outcome::Recovered)
+    }
+
+    /// The runs that did not.
+    pub fn failures(&self) -> u64 {
+        self.total() - self.right()
+    }
+
+    /// The share of runs that failed; 0 if there are none.
+    pub fn failure_share(&self) -> f64 {
+        self.failures() as f64 / self.total().max(1) as f64
     }
 }
 

@@ -72,6 +72,21 @@ pub(super) struct Header {
     pub watchdog: Option<u32>,
 }
 
+/// What variables and statements are for, as far as the text shows it.
+#[derive(Debug)]
+pub(crate) struct Roles {
+    /// Per variable: it is a subscript, a sequence code, or a plain cell that steers a test.
+    pub is_control: Vec<bool>,
+    /// Per variable: a sequence check reads it.
+    pub is_code: Vec<bool>,
+    /// Per statement: it assigns a sequence code.
+    pub sets_code: Vec<bool>,
+    /// Per statement: it is a `recover`.
+    pub is_call: Vec<bool>,
+    /// Whether the program compares repeated computations.
+    pub recomputes: bool,
+}
+
 /// A program, compiled and measured by one clean run.
 #[derive(Debug)]
 pub struct Program {
@@ -85,6 +100,7 @@ pub struct Program {
     pub statements: Vec<Statement>,
     /// Whether its recovery can be hit.
     pub recovery: Recovery,
+    pub(crate) roles: Roles,
     pub(crate) code: Code,
     pub(crate) clean: CleanRun,
     pub(crate) watchdog: Option<u32>,
@@ -98,11 +114,12 @@ impl Program {
     pub(super) fn new(
         Header { name, layout, definitions, watchdog }: Header,
         statements: Vec<Statement>,
+        roles: Roles,
         code: Code,
         recovery: Recovery,
     ) -> Self {
         let clean = CleanRun::record(&code, &layout);
-        Self { name, layout, definitions, statements, recovery, code, clean, watchdog }
+        Self { name, layout, definitions, statements, recovery, roles, code, clean, watchdog }
     }
 
     /// The statement with this number.

@@ -88,6 +88,11 @@ impl Run {
         (self.profile, self.upsets, self.verdict) = (Profile::default(), 0, None);
     }
 
+    /// Makes random upsets strike at just these steps of the loop that has been started.
+    pub(super) fn schedule(&mut self, steps: &[u32]) {
+        self.injector.iter_mut().for_each(|injector| injector.schedule(steps));
+    }
+
     /// Runs to the end.
     ///
     /// ```
@@ -98,8 +103,12 @@ impl Run {
     /// assert_eq!((verdict.outcome, verdict.steps), (Outcome::Masked, 1400));
     /// ```
     pub fn finish(&mut self) -> Verdict {
+        self.finish_before(&mut ())
+    }
+
+    pub(super) fn finish_before(&mut self, witness: &mut impl Witness) -> Verdict {
         loop {
-            if let Some(verdict) = self.advance(u32::MAX, &mut ()) {
+            if let Some(verdict) = self.advance(u32::MAX, witness) {
                 return verdict;
             }
         }
@@ -199,7 +208,7 @@ impl Run {
             Strike::Jump(target) => self.machine.address = self.program.code.address(target),
             Strike::InWaitLoop => {
                 self.profile.0[Technique::WaitLoop as usize] += 1;
-                witness.detected(Technique::WaitLoop);
+                witness.detected(Technique::WaitLoop, step);
             }
         }
         true
@@ -243,9 +252,9 @@ impl<W: Witness, const DAMAGED: bool> Observer for Relay<'_, W, DAMAGED> {
         self.witness.wrote(slot);
     }
 
-    fn detected(&mut self, technique: Technique) {
+    fn detected(&mut self, technique: Technique, steps: u32) {
         self.profile.0[technique as usize] += 1;
-        self.witness.detected(technique);
+        self.witness.detected(technique, steps);
     }
 
     fn resumed(&mut self, at: Address) {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::outcome::{Outcome, Profile, Stop, Surrender, Verdict};
+use super::outcome::{Counts, Profile, Stop, Surrender, Verdict};
 use super::program::Program;
 use super::run::{Conditions, Run};
 use crate::statistics::Estimate;
@@ -16,7 +16,8 @@ pub struct Tally {
     pub upsets: u64,
     /// The detections by each technique.
     pub profile: Profile,
-    outcomes: [u64; Outcome::ALL.len()],
+    /// The loops with each outcome.
+    pub outcomes: Counts,
     surrenders: [u64; Surrender::ALL.len()],
     /// The steps of the loops that delivered the right result.
     useful_steps: u64,
@@ -26,7 +27,7 @@ impl Tally {
     fn add(&mut self, verdict: Verdict, run: &Run) {
         self.loops += 1;
         self.upsets += run.upsets();
-        self.outcomes[verdict.outcome as usize] += 1;
+        self.outcomes.add(verdict.outcome, 1);
         for (total, count) in self.profile.0.iter_mut().zip(run.profile().0) {
             *total += count;
         }
@@ -38,28 +39,19 @@ impl Tally {
         }
     }
 
-    /// The loops with one outcome.
-    pub fn count(&self, outcome: Outcome) -> u64 {
-        self.outcomes[outcome as usize]
-    }
-
     /// The loops that gave up in one way.
     pub fn gave_up(&self, how: Surrender) -> u64 {
         self.surrenders[how as usize]
     }
 
-    fn right(&self) -> u64 {
-        self.count(Outcome::Masked) + self.count(Outcome::Recovered)
-    }
-
     /// The thesis's coverage: the share of control loops that delivered the right result.
     pub fn coverage(&self) -> Option<Estimate> {
-        Estimate::proportion(self.right(), self.loops)
+        Estimate::proportion(self.outcomes.right(), self.loops)
     }
 
     /// How much longer than the clean run those loops took, as a share.
     pub fn time_overhead(&self, program: &Program) -> Option<f64> {
-        let clean = self.right() * u64::from(program.clean_steps()?);
+        let clean = self.outcomes.right() * u64::from(program.clean_steps()?);
         (clean > 0).then(|| self.useful_steps as f64 / clean as f64 - 1.0)
     }
 }

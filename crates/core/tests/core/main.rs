@@ -1,11 +1,13 @@
 //! Tests of the core through its public interface, in one binary so that they link once.
 
+mod campaign;
 mod catastrophe;
 mod detection;
 mod language;
 mod numbers;
 mod programs;
 mod sampling;
+mod scan;
 mod scenario;
 mod simulator;
 mod studies;

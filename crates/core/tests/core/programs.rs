@@ -119,7 +119,7 @@ fn a_series_adds_up_its_loops() {
         (0..60).map(|n| record(&link(&format!("random.period=200&loop={n}")))).collect();
     for outcome in Outcome::ALL {
         assert_eq!(
-            loops.tally.count(outcome),
+            loops.tally.outcomes.of(outcome),
             singles.iter().filter(|r| r.verdict.outcome == outcome).count() as u64
         );
     }

@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use super::expression::{Expression, Form};
 use super::flatten::{Flat, Links, Successor};
 use super::parser::{Deed, Draft};
+use super::roles::roles;
 use super::{Parsed, Recovery, mistake};
 use crate::simulator::code::{Action, Address, Code, Element, Instruction, Operator, Slot};
 use crate::simulator::layout::Layout;
@@ -24,7 +25,8 @@ pub fn generate(flat: Flat, recovery: Recovery) -> Parsed<Program> {
     let statements = per_block * usize::from(layout.blocks);
     let mut image = layout.start.clone();
     image.resize(layout.start.len() + SCRATCH_SLOTS, 0);
-    let unfilled = Instruction { action: Action::Pass, cost: 0, next: 0, otherwise: 0 };
+    let unfilled =
+        Instruction { action: Action::Pass, cost: 0, landmark: false, next: 0, otherwise: 0 };
     let mut generator = Generator {
         layout,
         code: Code {
@@ -51,9 +53,28 @@ pub fn generate(flat: Flat, recovery: Recovery) -> Parsed<Program> {
             return mistake(flat.drafts[statement % per_block].offset, message);
         }
     }
-    let code = generator.code;
+    let mut code = generator.code;
+    for (index, _) in landmarks(&flat).iter().enumerate().filter(|(_, is_one)| **is_one) {
+        let starts = code.instructions[index..statements].iter_mut().step_by(per_block);
+        starts.for_each(|start| start.landmark = start.cost > 0);
+    }
+    let roles = roles(&flat);
     let shown = flat.drafts.into_iter().map(|draft| draft.shown).collect();
-    Ok(Program::new(flat.header, shown, code, recovery))
+    Ok(Program::new(flat.header, shown, roles, code, recovery))
+}
+
+/// Where upset runs tend to meet again: the start of a section, and wherever a `resume` or `goto`
+/// leads.
+fn landmarks(flat: &Flat) -> Vec<bool> {
+    let section = |index: usize| flat.drafts[index].shown.section;
+    let mut marks: Vec<bool> =
+        (0..flat.drafts.len()).map(|i| i == 0 || section(i) != section(i - 1)).collect();
+    for (draft, links) in flat.drafts.iter().zip(&flat.links) {
+        if let (Deed::Resume { .. } | Deed::Goto(_), Some(target)) = (&draft.deed, links.next) {
+            marks[target] = true;
+        }
+    }
+    marks
 }
 
 struct Generator<'a> {
@@ -152,7 +173,13 @@ impl Generator<'_> {
     }
 
     fn emit(&mut self, action: Action, next: Address, otherwise: Address) -> Address {
-        self.code.instructions.push(Instruction { action, cost: 0, next, otherwise });
+        self.code.instructions.push(Instruction {
+            action,
+            cost: 0,
+            landmark: false,
+            next,
+            otherwise,
+        });
         self.code.owners.push(self.statement as u32);
         (self.code.instructions.len() - 1) as Address
     }

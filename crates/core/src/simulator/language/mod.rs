@@ -7,6 +7,7 @@ mod expression_parser;
 mod flatten;
 mod lexer;
 mod parser;
+mod roles;
 mod statement_parser;
 
 pub use lexer::{Token, TokenKind, tokenize};
@@ -55,6 +56,13 @@ pub enum Recovery {
     Protected,
     /// Its statements are steps like any other, and jumps can land on them.
     Exposed,
+}
+
+/// The same program with `cells` more cells that it never uses, to show what they do to coverage.
+pub fn padded(source: &str, cells: usize) -> String {
+    let first = tokenize(source).find(|token| token.is("var") || token.is("critical"));
+    let (head, rest) = source.split_at(first.map_or(0, |token| token.offset));
+    format!("{head}var never_used[1..{cells}]\n{rest}")
 }
 
 /// Compiles source text.

@@ -37,7 +37,7 @@ impl Observer for Vec<Report> {
     fn wrote(&mut self, slot: usize) {
         self.push(Report::Wrote(slot));
     }
-    fn detected(&mut self, technique: Technique) {
+    fn detected(&mut self, technique: Technique, _: u32) {
         self.push(Report::Detected(technique));
     }
     fn resumed(&mut self, at: Address) {
@@ -192,10 +192,10 @@ impl Recorder {
             }
             Report::Detected(technique) => {
                 // A `recover` is reached from the test that failed, unless a jump led to it.
-                let text = &self.run.program.statement(at.line).text;
                 let just_jumped = self.astray && self.upset_steps.last() == Some(&self.now.0);
                 let previous = self.positions.iter().nth_back(1);
-                let is_call = text.to_ascii_lowercase().starts_with("recover ") && !just_jumped;
+                let is_call =
+                    self.run.program.roles.is_call[usize::from(at.line) - 1] && !just_jumped;
                 let check = previous.filter(|_| is_call).unwrap_or(&at).line;
                 self.detection(technique, self.suspect, check, None);
             }

@@ -1,0 +1,216 @@
+//! Everything that a scan has found so far.
+
+use std::rc::Rc;
+
+use super::NoCleanRun;
+use super::map::{FaultMap, Spot};
+use super::part::{Finding, FlipSpan, Latencies, Part};
+use super::scanner::Scanner;
+use crate::simulator::failure::Failure;
+use crate::simulator::outcome::Counts;
+use crate::simulator::program::{Position, Program};
+use crate::simulator::upset::{Strike, Upset};
+
+/// The size of a program's single-upset space.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Space {
+    /// The steps of the clean run.
+    pub steps: u32,
+    /// The cells, of 16 bits each.
+    pub cells: usize,
+    /// The blocks that a jump can land in.
+    pub blocks: u16,
+    /// The lines that it can land on.
+    pub lines: u16,
+}
+
+impl Space {
+    /// The space of a program.
+    pub fn of(program: &Program) -> Result<Self, NoCleanRun> {
+        let (steps, layout) = (program.clean_steps().ok_or(NoCleanRun)?, &program.layout);
+        Ok(Self {
+            steps,
+            cells: layout.start.len(),
+            blocks: layout.blocks,
+            lines: program.exposed_lines(),
+        })
+    }
+
+    /// The places where a jump can land.
+    pub fn targets(&self) -> usize {
+        usize::from(self.blocks) * usize::from(self.lines)
+    }
+
+    /// One of those places.
+    pub fn target(&self, index: usize) -> Position {
+        let lines = usize::from(self.lines);
+        Position { block: (index / lines + 1) as u16, line: (index % lines + 1) as u16 }
+    }
+
+    /// The length of the range that a scan works through.
+    pub fn work(&self) -> u64 {
+        u64::from(self.steps) * self.targets() as u64
+    }
+}
+
+/// The failures of one kind.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Kind {
+    /// How many upsets end this way.
+    pub count: u64,
+    /// The earliest of them.
+    pub example: Option<Upset>,
+}
+
+/// The results of a scan.
+#[derive(Debug)]
+pub struct Scan {
+    /// The program scanned.
+    pub program: Rc<Program>,
+    /// Its space.
+    pub space: Space,
+    /// How much of [`Space::work`] has been absorbed.
+    pub done: u64,
+    /// The outcomes of bit flips.
+    pub flips: Counts,
+    /// The outcomes of jumps.
+    pub jumps: Counts,
+    /// Steps against cells.
+    pub flip_map: FaultMap,
+    /// Steps against jump targets.
+    pub jump_map: FaultMap,
+    /// The failures of upsets that strike just before each statement.
+    pub failures_before: Vec<u64>,
+    /// The failures of jumps that land on each statement.
+    pub failures_landing: Vec<u64>,
+    /// The failures of flips in each variable.
+    pub failures_in: Vec<u64>,
+    /// The failures of each of [`Failure::ALL`].
+    pub kinds: Vec<Kind>,
+    /// How long errors lay hidden.
+    pub latencies: Latencies,
+}
+
+impl Scan {
+    /// An empty scan.
+    pub fn new(program: Rc<Program>) -> Result<Self, NoCleanRun> {
+        let space = Space::of(&program)?;
+        Ok(Self {
+            done: 0,
+            flips: Counts::default(),
+            jumps: Counts::default(),
+            flip_map: FaultMap::new(space.steps as usize, space.cells),
+            jump_map: FaultMap::new(space.steps as usize, space.targets()),
+            failures_before: vec![0; program.statements.len()],
+            failures_landing: vec![0; program.statements.len()],
+            failures_in: vec![0; program.layout.variables.len()],
+            kinds: vec![Kind::default(); Failure::ALL.len()],
+            latencies: Latencies::default(),
+            program,
+            space,
+        })
+    }
+
+    /// Scans a whole program on this thread.
+    ///
+    /// ```
+    /// use upset_core::simulator::{Recovery, compile, scan::Scan};
+    ///
+    /// // A flip just before the second step is the only kind that survives to the end.
+    /// let program = compile("critical x  x := 1  skip", Recovery::Protected).unwrap();
+    /// assert_eq!(Scan::whole(program.into()).unwrap().flips.failures(), 16);
+    /// ```
+    pub fn whole(program: Rc<Program>) -> Result<Self, NoCleanRun> {
+        const STRETCH: u64 = 1 << 16;
+        let (mut scanner, mut scan) = (Scanner::new(program.clone())?, Self::new(program)?);
+        while !scan.is_complete() {
+            scan.absorb(&scanner.scan(scan.done..scan.space.work().min(scan.done + STRETCH)));
+        }
+        Ok(scan)
+    }
+
+    /// Whether every upset has been tried.
+    pub fn is_complete(&self) -> bool {
+        self.done == self.space.work()
+    }
+
+    /// The outcomes of flips and jumps together.
+    pub fn counts(&self) -> Counts {
+        self.flips.plus(self.jumps)
+    }
+
+    /// The upset behind a spot of the flip map.
+    pub fn flip_at(&self, spot: Spot) -> Upset {
+        Upset { step: spot.step, strike: Strike::flip(spot.row, 1 << spot.bit) }
+    }
+
+    /// The upset behind a spot of the jump map.
+    pub fn jump_at(&self, spot: Spot) -> Upset {
+        Upset { step: spot.step, strike: Strike::Jump(self.space.target(spot.row)) }
+    }
+
+    /// Takes in a part that has not been absorbed before.
+    pub fn absorb(&mut self, part: &Part) {
+        let targets = self.space.targets();
+        let (mut step, mut row) =
+            ((part.start / targets as u64) as u32, (part.start % targets as u64) as usize);
+        for finding in &part.jumps {
+            let spot = Spot { outcome: finding.outcome(), step, row, bit: 0 };
+            self.jumps.add(spot.outcome, 1);
+            self.jump_map.record(spot);
+            if spot.outcome.is_failure() {
+                self.failures_landing[row % usize::from(self.space.lines)] += 1;
+                self.blame_statement(step, 1);
+                self.classify(*finding, self.jump_at(spot), 1);
+            }
+            (step, row) = if row + 1 == targets { (step + 1, 0) } else { (step, row + 1) };
+        }
+        part.flips.iter().for_each(|span| self.absorb_flips(span));
+        self.latencies = self.latencies.plus(part.latencies);
+        self.done += part.jumps.len() as u64;
+    }
+
+    fn absorb_flips(&mut self, &FlipSpan { cell, first_step, last_step, by_bit }: &FlipSpan) {
+        let (row, length) = (usize::from(cell), u64::from(last_step - first_step + 1));
+        let spots = std::array::from_fn::<_, 16, _>(|bit| Spot {
+            outcome: by_bit[bit].outcome(),
+            step: first_step,
+            row,
+            bit: bit as u8,
+        });
+        for (spot, finding) in spots.into_iter().zip(by_bit) {
+            self.flips.add(spot.outcome, length);
+            self.classify(finding, self.flip_at(spot), length);
+        }
+        let failing = spots.iter().filter(|spot| spot.outcome.is_failure()).count() as u64;
+        self.failures_in[self.program.layout.index_of(row)] += failing * length;
+        let worst = Spot::worst(&spots);
+        for step in first_step..=last_step {
+            self.flip_map.record(Spot { step, ..worst });
+            if failing > 0 {
+                self.blame_statement(step, failing);
+            }
+        }
+    }
+
+    fn blame_statement(&mut self, step: u32, failures: u64) {
+        if let Some(at) = self.program.clean_position(step) {
+            self.failures_before[usize::from(at.line) - 1] += failures;
+        }
+    }
+
+    fn classify(&mut self, finding: Finding, upset: Upset, count: u64) {
+        let Some(failure) = finding.failure() else { return };
+        // A total order, so that the example does not depend on the order of the parts.
+        let rank = |upset: &Upset| match upset.strike {
+            Strike::Flip { cell, xor, .. } => (upset.step, 0, cell, xor),
+            Strike::Jump(to) => (upset.step, 1, to.block.into(), to.line),
+            _ => (upset.step, 2, 0, 0),
+        };
+        let kind = &mut self.kinds[failure as usize];
+        kind.count += count;
+        if kind.example.is_none_or(|example| rank(&upset) < rank(&example)) {
+            kind.example = Some(upset);
+        }
+    }
+}
