@@ -5,9 +5,11 @@ mod chart;
 mod draft;
 mod page;
 mod palette;
+mod same;
 mod store;
 mod views;
 mod widgets;
+mod work;
 
 use wasm_bindgen::prelude::wasm_bindgen;
 

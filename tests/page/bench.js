@@ -2,7 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { root, slider, startLab } from "./harness.js";
+import { click, ready, root, slider, startLab } from "./harness.js";
 
 // A frame at 60 Hz lasts 16.7 ms; one that misses its turn lasts twice that.
 const ON_TIME_MILLISECONDS = 20;
@@ -73,6 +73,39 @@ async function firstDraw(lab) {
   return percentile(times, 0.5).toFixed(0);
 }
 
+/** The time from opening the view to the finished scan, the longest frame, and the wasm memory. */
+async function scan(lab, name, fragment, { workers }) {
+  const page = await lab.tab();
+  await page.addInitScript((workers) => {
+    if (!workers) window.Worker = undefined;
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = async (...parts) => {
+      const made = await instantiate(...parts);
+      window.memory = made.instance.exports.memory;
+      return made;
+    };
+  }, workers);
+  await page.goto(`${lab.url}#${fragment}`);
+  await ready(page);
+  await page.evaluate(startRecording);
+  const started = Date.now();
+  await click(page, "Scan");
+  let workerBytes = 0;
+  while (await page.locator(".scan[aria-busy=true]").count()) {
+    const sizes = page.workers().map((worker) => worker.evaluate(memoryOfWorker).catch(() => 0));
+    workerBytes = Math.max(workerBytes, (await Promise.all(sizes)).reduce((a, b) => a + b, 0));
+    await page.waitForTimeout(100);
+  }
+  const seconds = (Date.now() - started) / 1000;
+  const [frames, ownBytes] = await page.evaluate(() => [window.record.frames, window.memory.buffer.byteLength]);
+  await page.context().close();
+  const megabytes = Math.round((ownBytes + workerBytes) / 1e6);
+  return { scan: name, workers, seconds, "longest frame, ms": Math.round(Math.max(...frames)), "wasm memory, MB": megabytes };
+}
+
+// Initialising again hands back the instance that is already there.
+const memoryOfWorker = "wasm_bindgen().then((exports) => exports.memory.buffer.byteLength)";
+
 const lab = await startLab();
 const rows = [await frames(lab, "", "t_n"), await frames(lab, "", "t_n", { deviceScaleFactor: 2 })];
 for (const panel of ["watch", "sample", "latency", "schedule", "explore", "figures&figure=5", "model"]) {
@@ -81,6 +114,13 @@ for (const panel of ["watch", "sample", "latency", "schedule", "explore", "figur
 rows.push(await frames(lab, "view=catastrophe", "wait_loop"));
 rows.push(await frames(lab, "view=simulator&speed=300&random.period=100"));
 console.table(rows);
+const listing = await readFile(join(root, "crates/core/src/simulator/programs/listing.block"), "utf8");
+const tenfold = new URLSearchParams({ source: listing.replace("blocks 10", "blocks 100") });
+console.table([
+  await scan(lab, "listing", "", { workers: true }),
+  await scan(lab, "listing", "", { workers: false }),
+  await scan(lab, "listing with 100 blocks", tenfold, { workers: true }),
+]);
 console.log(`first draw: ${await firstDraw(lab)} ms (median of 5, over loopback)`);
 for (const file of ["upset-app_bg.wasm"]) {
   const size = gzipSync(await readFile(join(root, "dist", file)), { level: 9 }).length;

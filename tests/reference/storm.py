@@ -29,7 +29,7 @@ def differences(link: str) -> dict[str, float]:
     for name, formula in zip(names, properties, strict=True):
         if name in ours:
             result = stormpy.model_checking(model, formula)
-            found[name] = abs(result[model.initial_states[0]] / ours[name] - 1)
+            found[name] = abs(float(result[model.initial_states[0]]) / ours[name] - 1)
     return found
 
 

@@ -4,6 +4,7 @@ pub mod address;
 mod files;
 mod frames;
 mod jobs;
+pub mod loader;
 mod size;
 
 use gloo_events::{EventListener, EventListenerOptions};

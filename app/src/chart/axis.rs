@@ -16,8 +16,11 @@ pub struct Axis {
     pub scale: Scale,
     /// If not empty, the axis lists these, and name n sits at the value n.
     pub categories: Vec<String>,
+    /// If not empty, these replace the numbers along the axis.
+    pub names: Vec<Tick>,
 }
 
+#[derive(Clone, Debug, PartialEq)]
 pub struct Tick {
     pub value: f64,
     pub label: String,
@@ -44,7 +47,7 @@ impl Axis {
     pub fn new(title: impl Into<String>, scale: Scale) -> Self {
         let usable = scale.low < scale.high && (scale.high - scale.low).is_finite();
         let scale = if usable { scale } else { Scale::linear(0.0, 1.0) };
-        Self { title: title.into(), scale, categories: Vec::new() }
+        Self { title: title.into(), scale, categories: Vec::new(), names: Vec::new() }
     }
 
     /// A linear axis with round ends that holds 0 and every value.
@@ -78,12 +81,23 @@ impl Axis {
     pub fn categories(names: impl IntoIterator<Item = impl Into<String>>) -> Self {
         let categories: Vec<String> = names.into_iter().map(Into::into).collect();
         let scale = Scale::linear(categories.len() as f64 - 0.5, -0.5);
-        Self { title: String::new(), scale, categories }
+        Self { title: String::new(), scale, categories, names: Vec::new() }
     }
 
     /// About `count` ticks at most.
     pub fn ticks(&self, count: usize) -> Vec<Tick> {
         let Scale { low, high, logarithmic } = self.scale;
+        if !self.names.is_empty() {
+            // Names that would overprint their neighbour are left out.
+            let mut last = f64::NEG_INFINITY;
+            let has_room = |tick: &&Tick| {
+                let share = self.scale.share_of(tick.value);
+                let fits = (0.0..=1.0).contains(&share) && (share - last) * count as f64 >= 0.45;
+                last = if fits { share } else { last };
+                fits
+            };
+            return self.names.iter().filter(has_room).cloned().collect();
+        }
         if !self.categories.is_empty() {
             let names = self.categories.iter().zip(0..);
             return names

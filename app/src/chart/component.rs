@@ -102,7 +102,7 @@ pub fn Chart(Props { title, hint, figure, children, class, on_pick }: &Props) ->
             <ul class="legend">
                 { for figure.series.iter().filter(|series| !series.pinned).map(legend_entry) }
                 if figure.series.iter().any(|series| series.pinned) { <li>{ "pale: pinned" }</li> }
-                if let Some(raster) = &figure.raster { { raster.legend() } }
+                if let Some(raster) = &figure.raster { { raster.legend(theme) } }
             </ul>
             <div
                 class={classes!("plot", on_pick.is_some().then_some("pickable"))} ref={plot} tabindex="0" role="group"

@@ -8,7 +8,7 @@ mod paint;
 mod raster;
 mod readout;
 
-pub use axis::Axis;
+pub use axis::{Axis, Tick};
 pub use component::Chart;
 pub use figure::{Dash, Figure, Series, Shape};
 pub use raster::{Colouring, Raster};

@@ -2,6 +2,7 @@
 
 use upset_core::Scale;
 use upset_core::number::pretty;
+use upset_core::simulator::Outcome;
 use yew::prelude::*;
 
 use super::axis::extent;
@@ -15,6 +16,8 @@ const GRADIENT: [Rgb; 5] =
 #[derive(Clone, Debug, PartialEq)]
 pub enum Colouring {
     Gradient(Scale),
+    /// Each value is an index into `Outcome::ALL`.
+    Outcomes,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -24,6 +27,8 @@ pub struct Raster {
     /// Row by row from the bottom.
     pub values: Vec<Option<f64>>,
     pub colouring: Colouring,
+    /// Words for the point at these values of x and y, in place of the plain numbers.
+    pub explain: Option<Callback<Point, String>>,
 }
 
 impl Colouring {
@@ -36,6 +41,12 @@ impl Colouring {
     }
 }
 
+/// Right results are pale, so that failures stand out by lightness as well as by hue.
+fn shade(outcome: Outcome, theme: Theme) -> Rgb {
+    let colour = Ink::of_outcome(outcome).rgb(theme);
+    if outcome.is_failure() { colour } else { mix(colour, Ink::PAPER.rgb(theme), 0.8) }
+}
+
 impl Raster {
     pub fn rows(&self) -> usize {
         self.values.len() / self.columns
@@ -45,6 +56,7 @@ impl Raster {
     pub fn colours(&self, theme: Theme) -> Vec<Rgb> {
         let colour = |value: &Option<f64>| match (*value, &self.colouring) {
             (None, _) => Ink::PAPER.rgb(theme),
+            (Some(index), Colouring::Outcomes) => shade(Outcome::ALL[index as usize], theme),
             (Some(value), Colouring::Gradient(scale)) => {
                 let place = scale.share_of(value).clamp(0.0, 0.9999) * (GRADIENT.len() - 1) as f64;
                 mix(GRADIENT[place as usize], GRADIENT[place as usize + 1], place.fract())
@@ -60,8 +72,13 @@ impl Raster {
         format!("{}: {}", self.name, value.map_or("none".into(), |value| pretty(value, 4)))
     }
 
-    pub fn legend(&self) -> Html {
-        let Colouring::Gradient(scale) = &self.colouring;
+    pub fn legend(&self, theme: Theme) -> Html {
+        let Colouring::Gradient(scale) = &self.colouring else {
+            let swatch = |outcome: Outcome| {
+                html! { <li><span class="swatch" style={format!("--ink:rgb{:?}", shade(outcome, theme))} />{ outcome.key() }</li> }
+            };
+            return Outcome::ALL.map(swatch).into_iter().collect();
+        };
         let stops = GRADIENT.map(|colour| format!("rgb{colour:?}")).join(",");
         html! {
             <li>

@@ -41,7 +41,11 @@ pub fn readout(figure: &Figure, frame: Frame, cursor: Point) -> Html {
             <>
                 <div class="crosshair spot" style={format!("left:{x}px;top:{y}px")} />
                 <div class="readout" role="status" style={if cursor.0 > 0.5 { "left:0" } else { "right:0" }}>
-                    <span>{ across }</span><span>{ up }</span><strong>{ raster.describe(cursor) }</strong>
+                    if let Some(explain) = &raster.explain {
+                        { explain.emit((figure.x.scale.value_at(cursor.0), figure.y.scale.value_at(cursor.1))) }
+                    } else {
+                        <span>{ across }</span><span>{ up }</span><strong>{ raster.describe(cursor) }</strong>
+                    }
                 </div>
             </>
         };

@@ -2,6 +2,7 @@
 
 mod catastrophe;
 mod detection;
+mod scan;
 mod simulator;
 
 use yew::prelude::*;
@@ -9,6 +10,7 @@ use yew::prelude::*;
 pub fn named(view: &str) -> Html {
     match view {
         "simulator" => html! { <simulator::Simulator /> },
+        "scan" => html! { <scan::ScanView /> },
         "catastrophe" => html! { <catastrophe::Catastrophe /> },
         _ => html! { <detection::Detection /> },
     }

@@ -15,7 +15,7 @@ pub fn headline(
 ) -> Html {
     let (shown, precise) = match &value {
         Ok(value) => (
-            if value.fract() == 0.0 && (0.0..1e6).contains(value) {
+            if symbol.is_empty() && value.fract() == 0.0 && (0.0..1e12).contains(value) {
                 count(*value as u64)
             } else {
                 steady(*value, 3)

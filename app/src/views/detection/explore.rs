@@ -69,6 +69,7 @@ fn Map() -> Html {
         columns: side,
         colouring: Colouring::spanning(values),
         values: values.clone(),
+        explain: None,
     };
     let [x, y] = inputs.map(|input| axis(&store, input));
     let now = (store.setting().get(inputs[0]), store.setting().get(inputs[1]));

@@ -8,9 +8,11 @@ use upset_core::scenario::table::*;
 use upset_core::simulator::{Conditions, Loops, Outcome, Section, Surrender, Tally, Technique};
 use yew::prelude::*;
 
-use super::session::{Same, loops_later, use_program};
+use super::picker::RecoveryToggle;
+use super::session::{loops_later, use_program};
 use crate::browser::use_job;
 use crate::palette::Ink;
+use crate::same::Same;
 use crate::store::use_store;
 use crate::widgets::{Select, Slider, Toggle, bar_list, checkbox, headline, sliders};
 
@@ -19,12 +21,12 @@ pub fn Experiment() -> Html {
     let store = use_store();
     let program = use_program(&store);
     let is_on = store.has_random_upsets();
-    let switch = |change: fn(&upset_core::Scenario, bool) -> _| {
+    let turn_on = {
         let store = store.clone();
-        Callback::from(move |on| store.edit(move |scenario| change(scenario, on)))
+        Callback::from(move |on| {
+            store.edit(move |s| s.with_random_upsets(on)?.with(&STEP, "0")?.with(&LOOP, "0"))
+        })
     };
-    let turn_on =
-        switch(|scenario, on| scenario.with_random_upsets(on)?.with(&STEP, "0")?.with(&LOOP, "0"));
     let rates = store.random_upsets().section_rates(&program);
     let rates = Section::MAIN.iter().zip(rates).filter(|(_, rate)| *rate > 0.0);
     let rates: Vec<String> = rates
@@ -36,7 +38,7 @@ pub fn Experiment() -> Html {
                 <div class="row spaced">
                     { checkbox("random", "Random upsets", is_on, turn_on) }
                     <Toggle parameter={&CODING} />
-                    { checkbox(RECOVERY_UPSETS.id, RECOVERY_UPSETS.name, store.flag(&RECOVERY_UPSETS), switch(|s, on| s.with_recovery_upsets(on))) }
+                    <RecoveryToggle />
                     if is_on { <Select parameter={&STYLE} /> }
                 </div>
                 <div class="settings">

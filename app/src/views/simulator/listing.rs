@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::narration::look_of;
 use super::player::{Breaks, fresh_events};
-use super::session::Same;
+use crate::same::Same;
 use crate::widgets::{Arrow, Arrows};
 
 /// The newest stray jump and the newest recovery, as arrows between the elements that `select` names.

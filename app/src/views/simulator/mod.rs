@@ -23,7 +23,7 @@ use self::inspector::{Inspector, Selection};
 use self::listing::Listing;
 use self::memory::Memory;
 use self::narration::Narration;
-use self::picker::ProgramPicker;
+pub use self::picker::{ProgramPicker, RecoveryToggle};
 use self::session::{Session, use_session};
 use self::transport::{Timeline, Transport};
 use crate::widgets::Tabs;

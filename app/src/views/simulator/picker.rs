@@ -1,11 +1,12 @@
 //! The choice of program.
 
+use upset_core::scenario::table::RECOVERY_UPSETS;
 use upset_core::simulator::BUILT_INS;
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
 use crate::store::use_store;
-use crate::widgets::Menu;
+use crate::widgets::{Menu, checkbox};
 
 const OWN: &str = "own";
 
@@ -43,4 +44,13 @@ pub fn ProgramPicker(&Props { stories }: &Props) -> Html {
         }),
     };
     html! { <Menu name="program" label="Program" {options} {chosen} {on_choose} /> }
+}
+
+#[component]
+pub fn RecoveryToggle() -> Html {
+    let store = use_store();
+    let is_on = store.flag(&RECOVERY_UPSETS);
+    let change =
+        Callback::from(move |on| store.edit(move |scenario| scenario.with_recovery_upsets(on)));
+    checkbox(RECOVERY_UPSETS.id, RECOVERY_UPSETS.name, is_on, change)
 }

@@ -13,6 +13,7 @@ use yew::prelude::*;
 use super::picker::with_story;
 use super::player::{Command, Player};
 use crate::browser::{prefers_stillness, use_frames};
+use crate::same::Same;
 use crate::store::{Store, use_store};
 
 /// Far enough into a fresh run that there is something to corrupt.
@@ -41,19 +42,10 @@ pub fn use_program(scenario: &Scenario) -> Rc<Program> {
 }
 
 #[hook]
-pub fn use_recording(program: &Rc<Program>, conditions: Conditions) -> Rc<Recording> {
+fn use_recording(program: &Rc<Program>, conditions: Conditions) -> Rc<Recording> {
     use_memo((Same(program.clone()), conditions), |(program, conditions)| {
         Recorder::record(program.0.clone(), conditions)
     })
-}
-
-/// Compares by identity, for values too large to compare by content.
-pub struct Same<T>(pub Rc<T>);
-
-impl<T> PartialEq for Same<T> {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
 }
 
 #[hook]

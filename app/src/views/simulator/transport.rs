@@ -10,7 +10,8 @@ use yew::prelude::*;
 
 use super::narration::look_of;
 use super::player::Command;
-use super::session::{Same, Session};
+use super::session::Session;
+use crate::same::Same;
 use crate::widgets::{Icon, Slider, icon_button};
 
 #[derive(PartialEq, Properties)]

@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::blocks::Blocks;
 use super::memory::Memory;
 use super::narration::Narration;
-use super::session::Same;
+use crate::same::Same;
 use crate::store::use_store;
 use crate::widgets::Select;
 

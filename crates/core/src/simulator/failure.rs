@@ -59,8 +59,8 @@ failures! {
         "A control variable took a value that it also holds in the clean run.";
     RunawayControl "runaway_control" None, "Runaway counter"
         "A control variable took an impossible value that no check stopped in time.";
-    LoneCopy "lone_copy" None, "Too few copies"
-        "A critical variable was hit, and there was no majority to put it right.";
+    LoneCopy "lone_copy" None, "Unvoted copy"
+        "A critical variable was hit where no vote stood between it and the result.";
     AgreeingErrors "agreeing_errors" Some(8), "Wrong results agree"
         "Repeated computations gave the same wrong but plausible result.";
     UncheckedData "unchecked_data" None, "Unchecked data"

@@ -33,7 +33,7 @@ pub use layout::{Criticality, Dimension, Layout, Variable};
 pub use machine::Fault;
 pub use outcome::{Counts, Outcome, Profile, Stop, Surrender, Technique, Verdict};
 pub use program::{Position, Program, Section, Statement};
-pub use programs::{BUILT_INS, BuiltIn};
+pub use programs::{BUILT_INS, BuiltIn, SAME_JOB};
 pub use run::{Conditions, Run};
 pub use surprise::{Surprise, surprise};
 pub use tally::{Loops, Tally};

@@ -25,6 +25,8 @@ fn any_split_gives_the_same_findings() {
 fn pairs_reach_every_second_order_catastrophe() {
     let mut sampler = sampler("campaign=pair");
     let findings = sampler.sample(0..50_000);
+    // The page's tests expect the same number from its workers.
+    assert_eq!(findings.counts().of(upset_core::simulator::Outcome::Trap), 7291);
     let mut replay = Run::new(link("").program().unwrap(), &Conditions::default());
     let mut fails = |upsets: &[_]| {
         replay.start(0, upsets);

@@ -9,7 +9,7 @@ use crate::support::{link, program, record};
 
 #[test]
 fn six_programs_do_the_same_job() {
-    for built_in in &BUILT_INS[..6] {
+    for built_in in &BUILT_INS[..upset_core::simulator::SAME_JOB] {
         let program = program(built_in.source);
         let mut run = Run::new(program.clone(), &Conditions::default());
         assert_eq!((run.finish().outcome, &*program.name), (Outcome::Masked, built_in.key));

@@ -19,7 +19,10 @@ macro_rules! built_ins {
     };
 }
 
-/// Every built-in program, the default first. The first six do the same job.
+/// How many of the first built-in programs do the same job, and so can be compared.
+pub const SAME_JOB: usize = 6;
+
+/// Every built-in program, the default first.
 pub const BUILT_INS: &[BuiltIn] = built_ins![
     "listing" "McKay’s listing" "20:voted[1,1,1]^1024",
     "unprotected" "Unprotected" "3:stored[1,2]^1024",

@@ -1,0 +1,13 @@
+//! What `static/boot.js` offers, since only it knows where the application came from.
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(js_namespace = upsetLabLoader)]
+extern "C" {
+    #[wasm_bindgen(catch, js_name = spawnWorker)]
+    pub fn spawn_worker() -> Result<web_sys::Worker, JsValue>;
+
+    /// Resolves to the HTML text of the whole application, opening on this fragment.
+    #[wasm_bindgen(js_name = singleFile)]
+    pub fn single_file(fragment: &str) -> js_sys::Promise;
+}

@@ -1,0 +1,100 @@
+//! Sampled campaigns: pairs, multi-bit upsets, bursts, and progress against the upset rate.
+
+use std::rc::Rc;
+
+use upset_core::Scale;
+use upset_core::number::{count, percent};
+use upset_core::scenario::table::*;
+use upset_core::simulator::campaign::{Design, Findings, Sampler};
+use upset_core::simulator::{Failure, Outcome};
+use upset_core::statistics::Estimate;
+use yew::prelude::*;
+
+use super::{debug, kinds, use_progress};
+use crate::chart::{Axis, Chart, Dash, Figure, Series};
+use crate::palette::Ink;
+use crate::store::{Store, use_store};
+use crate::widgets::{Select, Slider, Tabs, Toggle, sliders};
+use crate::work::{campaign_of, use_crew};
+
+#[component]
+pub fn Campaign() -> Html {
+    let store = use_store();
+    let work = (*use_memo(store.campaign_fingerprint(), |_| campaign_of(&store))).clone();
+    let (stopped, progress) = use_progress(Some(&work));
+    use_crew((!stopped).then(|| work.clone()));
+    let (design, findings) = (store.campaign().design, work.results.borrow());
+    html! {
+        <div class="panels campaign" aria-busy={(!work.is_complete()).to_string()}>
+            <section class="card stack" aria-label="Campaign">
+                <Tabs parameter={&CAMPAIGN} />
+                <div class="settings">
+                    { sliders(&[&RUNS, &SEED]) }
+                    if matches!(design, Design::MultiBit | Design::Burst) { <Slider parameter={&CAMPAIGN_SIZE} /> }
+                    if matches!(design, Design::Pair | Design::Burst) { <Slider parameter={&CAMPAIGN_SPAN} /> }
+                </div>
+                <div class="row spaced"><Select parameter={&STYLE} /><Toggle parameter={&CODING} /></div>
+                <div class="row">{ progress }</div>
+                <p class="hint">{ "Upsets land where the simulator’s “Random upsets” settings say. A seed always gives the same totals." }</p>
+            </section>
+            if design == Design::Rate {
+                <Chart
+                    title="Progress against upset rate" class="tall" figure={Rc::new(by_rate(&findings))}
+                    hint="McKay saw the loop stop finishing near one upset in ten statements."
+                />
+            } else {
+                { outcomes(&findings) }
+                { kinds::table(Failure::ALL.iter().zip(findings.kinds).filter_map(|(kind, (failures, first))| {
+                    Some((*kind, failures, example(&store, first?)))
+                }).collect()) }
+            }
+        </div>
+    }
+}
+
+fn example(store: &Store, run: u64) -> Callback<MouseEvent> {
+    let store = store.clone();
+    Callback::from(move |_| {
+        if let Ok(program) = store.program()
+            && let Ok(mut sampler) = Sampler::new(program.clone(), store.campaign())
+        {
+            debug(&store, &sampler.upsets_of(run), &program.layout, true);
+        }
+    })
+}
+
+fn outcomes(findings: &Findings) -> Html {
+    let counts = findings.counts();
+    let row = |outcome: Outcome| {
+        let estimate = Estimate::proportion(counts.of(outcome), counts.total());
+        html! {
+            <tr>
+                <th scope="row">{ outcome.key() }</th>
+                <td><output name={format!("campaign.{}", outcome.key())} data-value={counts.of(outcome).to_string()} aria-live="off">{ count(counts.of(outcome)) }</output></td>
+                <td>{ estimate.map(|share| percent(share.value)) }</td>
+                <td>{ estimate.map(|share| format!("{} to {}", percent(share.low), percent(share.high))) }</td>
+            </tr>
+        }
+    };
+    html! {
+        <section class="card">
+            <h3>{ format!("Outcomes of {} runs", count(counts.total())) }</h3>
+            <table>
+                <thead><tr>for heading in ["Outcome", "Runs", "Share", "95% interval"] { <th scope="col">{ heading }</th> }</tr></thead>
+                <tbody>{ for Outcome::ALL.map(row) }</tbody>
+            </table>
+        </section>
+    }
+}
+
+fn by_rate(findings: &Findings) -> Figure {
+    let points: Vec<_> = findings.progress().collect();
+    let rate = |index: f64| 1.0 / points[index as usize].0;
+    let series = vec![
+        Series::sampled("reach their end", Ink::BLUE, points.iter().map(|point| point.1), rate),
+        Series::sampled("end right", Ink::GREEN, points.iter().map(|point| point.2), rate)
+            .dashed(Dash::Long),
+    ];
+    let x = Axis::new("Upsets per statement", Scale::log(3e-4, 0.4));
+    Figure::new(x, Axis::linear("Share of control loops", [1.0]), series).ruled(0.1, "one in ten")
+}

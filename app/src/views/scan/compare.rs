@@ -1,0 +1,115 @@
+//! Programs compared by absolute failure counts, and what padding does to a percentage.
+
+use std::rc::Rc;
+
+use upset_core::InputError;
+use upset_core::number::{count, steady};
+use upset_core::scenario::table::SPARE_CELLS;
+use upset_core::simulator::language::padded;
+use upset_core::simulator::scan::Scan;
+use upset_core::simulator::{BUILT_INS, Outcome, SAME_JOB};
+use yew::prelude::*;
+
+use crate::store::use_store;
+use crate::widgets::Slider;
+use crate::work::{Work, scan_of, use_crew};
+
+type Entry = (String, Result<Rc<Work<Scan>>, InputError>);
+
+const HEADINGS: [&str; 8] =
+    ["Program", "Failures", "Wrong", "Hang or trap", "Gave up", "Steps", "Cells", "Coverage"];
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// The chosen program's own scan comes first.
+    pub may_start: bool,
+}
+
+#[component]
+pub fn Compare(props: &Props) -> Html {
+    let store = use_store();
+    let (recovery, spare) = (store.recovery(), store.number(&SPARE_CELLS) as usize);
+    let programs = use_memo(
+        (store.own_source().map(str::to_owned), recovery),
+        |(own, recovery)| -> Vec<Entry> {
+            let built_in =
+                BUILT_INS[..SAME_JOB].iter().map(|program| (program.name, program.source));
+            let all = built_in.chain(own.as_deref().map(|source| ("Your program", source)));
+            all.map(|(name, source)| (name.into(), scan_of(source, *recovery))).collect()
+        },
+    );
+    let padding = use_memo(
+        (store.source().to_owned(), recovery, spare),
+        |(source, recovery, spare)| -> [Entry; 2] {
+            let wider = scan_of(&padded(source, *spare), *recovery);
+            [
+                ("As it is".into(), scan_of(source, *recovery)),
+                (format!("With {} unused cells", count(*spare as u64)), wider),
+            ]
+        },
+    );
+    let works = programs.iter().chain(padding.iter()).filter_map(|entry| entry.1.as_ref().ok());
+    let next = works.into_iter().find(|work| !work.is_complete()).cloned();
+    use_crew(next.clone().filter(|_| props.may_start));
+    let baseline = programs
+        .iter()
+        .filter_map(|entry| Some(entry.1.as_ref().ok()?.results.borrow().space))
+        .nth(1);
+    let baseline = baseline.map_or([1.0; 2], |space| [space.steps.into(), space.cells as f64]);
+    let table = |entries: &[Entry], label: &'static str| {
+        html! {
+            <div class="scrolls" tabindex="0" role="group" aria-label={label}>
+                <table>
+                    <thead><tr>for heading in HEADINGS { <th scope="col">{ heading }</th> }</tr></thead>
+                    <tbody>{ for entries.iter().map(|entry| row(entry, baseline)) }</tbody>
+                </table>
+            </div>
+        }
+    };
+    html! {
+        <div class="stack comparison" aria-busy={next.is_some().to_string()}>
+            <section class="card stack">
+                <h3>{ "Count failures, not percentages" }</h3>
+                { table(&programs, "Programs") }
+                <p class="hint">
+                    { "Each program is scanned over its own space. Overheads are against the unprotected one. \
+                       Giving up is a failure too, but a far safer one than a wrong answer." }
+                </p>
+            </section>
+            <section class="card stack">
+                <h3>{ "How to improve coverage and nothing else" }</h3>
+                <div class="settings"><Slider parameter={&SPARE_CELLS} /></div>
+                { table(&*padding, "Padding") }
+                <p class="hint">
+                    { "Memory that is never used is hit harmlessly, so the percentage rises while every failure \
+                       remains (Schirmeier, Borchert and Spinczyk, DSN 2015)." }
+                </p>
+            </section>
+        </div>
+    }
+}
+
+fn row((name, work): &Entry, [steps, cells]: [f64; 2]) -> Html {
+    let remark = |text: String| html! { <td colspan="7">{ text }</td> };
+    let content = match work {
+        Err(error) => remark(error.0.clone()),
+        Ok(work) if !work.is_complete() => {
+            remark(format!("scanning, {:.0}%", 100.0 * work.progress()))
+        }
+        Ok(work) => {
+            let scan = work.results.borrow();
+            let counts = scan.counts();
+            let stuck = counts.of(Outcome::Hang) + counts.of(Outcome::Trap);
+            let sized = |size: f64, base: f64| html! { <td>{ format!("{} ({:.1}×)", count(size as u64), size / base) }</td> };
+            html! {
+                <>
+                    <td><b>{ count(counts.failures()) }</b></td>
+                    for runs in [counts.of(Outcome::Wrong), stuck, counts.of(Outcome::Restart)] { <td>{ count(runs) }</td> }
+                    { sized(scan.space.steps.into(), steps) }{ sized(scan.space.cells as f64, cells) }
+                    <td>{ steady(100.0 * (1.0 - counts.failure_share()), 4) }{ "%" }</td>
+                </>
+            }
+        }
+    };
+    html! { <tr><th scope="row">{ name }</th>{ content }</tr> }
+}

@@ -1,0 +1,52 @@
+//! The failures by kind, each with an example to watch.
+
+use upset_core::number::count;
+use upset_core::simulator::Failure;
+use yew::prelude::*;
+
+use super::{Props, debug, share_cell};
+use crate::store::use_store;
+
+#[component]
+pub fn Kinds(Props { work, .. }: &Props) -> Html {
+    let (store, scan) = (use_store(), work.0.results.borrow());
+    let rows = Failure::ALL.iter().zip(&scan.kinds).filter_map(|(kind, found)| {
+        let (store, program, example) = (store.clone(), scan.program.clone(), found.example?);
+        Some((
+            *kind,
+            found.count,
+            Callback::from(move |_| debug(&store, &[example], &program.layout, false)),
+        ))
+    });
+    table(rows.collect())
+}
+
+/// Each row is a kind, its count, and what opens its example.
+pub fn table(mut rows: Vec<(Failure, u64, Callback<MouseEvent>)>) -> Html {
+    rows.sort_by_key(|row| std::cmp::Reverse(row.1));
+    let (total, largest) =
+        (rows.iter().map(|row| row.1).sum(), rows.first().map_or(0, |row| row.1));
+    html! {
+        <section class="card wide scrolls">
+            <h3>{ "Why runs fail" }</h3>
+            if rows.is_empty() {
+                <p class="hint">{ "No run has failed." }</p>
+            } else {
+                <table class="kinds">
+                    <thead><tr>for heading in ["Kind", "In the thesis", "Failures", "Share", "Example"] { <th scope="col">{ heading }</th> }</tr></thead>
+                    <tbody>
+                        for (kind, failures, onclick) in rows {
+                            <tr data-kind={kind.key()}>
+                                <th scope="row"><b>{ kind.name() }</b><small>{ kind.meaning() }</small></th>
+                                <td>{ kind.thesis_number().map_or("not listed".into(), |number| format!("catastrophe {number}")) }</td>
+                                <td>{ count(failures) }</td>
+                                { share_cell(failures, total, largest) }
+                                <td><button {onclick}>{ "Watch" }</button></td>
+                            </tr>
+                        }
+                    </tbody>
+                </table>
+            }
+        </section>
+    }
+}

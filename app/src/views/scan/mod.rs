@@ -1,0 +1,120 @@
+//! Every possible upset, tried.
+
+mod bridge;
+mod campaign;
+mod compare;
+mod kinds;
+mod map;
+mod source;
+
+use std::rc::Rc;
+
+use upset_core::number::{count, percent};
+use upset_core::scenario::ListedUpset;
+use upset_core::scenario::table::{CODING, SCAN_PANEL};
+use upset_core::simulator::scan::Scan;
+use upset_core::simulator::{Layout, Upset};
+use yew::prelude::*;
+
+use super::simulator::{ProgramPicker, RecoveryToggle};
+use crate::same::Same;
+use crate::store::{Store, use_store};
+use crate::widgets::{Tabs, headline};
+use crate::work::{Results, Work, scan_of, use_crew};
+
+/// A scan as it stood when it was drawn.
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    work: Same<Work<Scan>>,
+    done: u64,
+}
+
+#[component]
+pub fn ScanView() -> Html {
+    let store = use_store();
+    let found = use_memo((store.source().to_owned(), store.recovery()), |(source, recovery)| {
+        scan_of(source, *recovery)
+    });
+    let panel = store.choice(&SCAN_PANEL);
+    let (stopped, progress) = use_progress(found.as_ref().as_ref().ok());
+    use_crew((*found).clone().ok().filter(|_| !stopped));
+    let content = match &*found {
+        Err(error) => html! { <p class="caveat">{ &error.0 }</p> },
+        Ok(work) => {
+            let scan = work.results.borrow();
+            let props = Props { work: Same(work.clone()), done: scan.done };
+            let panel = match panel {
+                "source" => html! { <source::ByStatement ..props /> },
+                "kinds" => html! { <kinds::Kinds ..props /> },
+                "compare" => html! { <compare::Compare may_start={work.is_complete()} /> },
+                "campaign" => html! { <campaign::Campaign /> },
+                "bridge" => html! { <bridge::Bridges ..props /> },
+                _ => html! { <map::Maps ..props /> },
+            };
+            html! { <>{ headlines(&scan) }<Tabs parameter={&SCAN_PANEL} />{ panel }</> }
+        }
+    };
+    html! {
+        <div class="scan" aria-busy={found.as_ref().as_ref().is_ok_and(|work| !work.is_complete()).to_string()}>
+            <div class="card row spaced">
+                <h2>{ "Try every upset" }</h2>
+                <ProgramPicker stories=false /><RecoveryToggle />{ progress }
+            </div>
+            { content }
+        </div>
+    }
+}
+
+/// Whether the user has stopped this work, and a bar with the button that does so.
+#[hook]
+fn use_progress<R>(work: Option<&Rc<Work<R>>>) -> (bool, Html)
+where
+    R: Results,
+{
+    let stopped = use_state(std::rc::Weak::<Work<R>>::new);
+    let Some(work) = work.cloned() else { return (false, html! {}) };
+    let is_stopped = stopped.as_ptr() == Rc::as_ptr(&work);
+    let (share, is_complete) = (work.progress(), work.is_complete());
+    let onclick =
+        move |_| stopped.set(if is_stopped { std::rc::Weak::new() } else { Rc::downgrade(&work) });
+    let bar = html! {
+        <div class="progress">
+            <progress value={share.to_string()} aria-label="Progress" />
+            <span>{ if is_complete { "done".into() } else { format!("{:.0}% so far", (100.0 * share).floor()) } }</span>
+            if !is_complete { <button {onclick}>{ if is_stopped { "Go on" } else { "Cancel" } }</button> }
+        </div>
+    };
+    (is_stopped, bar)
+}
+
+fn headlines(scan: &Scan) -> Html {
+    let (all, flips, jumps) = (scan.counts(), scan.flips, scan.jumps);
+    let part = |key, name, counts: upset_core::simulator::Counts| {
+        let unit = format!("of {} ({})", count(counts.total()), percent(counts.failure_share()));
+        headline(key, name, "", Ok(counts.failures() as f64), &unit)
+    };
+    html! {
+        <div class="headlines">
+            { headline("upsets", "Upsets tried", "", Ok(all.total() as f64), "") }
+            { headline("failures", "Failures", "", Ok(all.failures() as f64), "") }
+            { part("bit_flips.failures", "Bit flips that fail", flips) }
+            { part("jumps.failures", "Jumps that fail", jumps) }
+        </div>
+    }
+}
+
+/// Opens the debugger on exactly these upsets. A scan's run has no memory code; a campaign's may.
+fn debug(store: &Store, upsets: &[Upset], layout: &Layout, keep_coding: bool) {
+    let listed = upsets.iter().filter_map(|upset| ListedUpset::naming(*upset, layout)).collect();
+    store.edit(move |scenario| {
+        scenario.without(|p| !keep_coding && p.id == CODING.id)?.debugging(listed)
+    });
+}
+
+/// A table cell with a bar behind its number.
+fn share_cell(part: u64, whole: u64, largest: u64) -> Html {
+    let style = format!("--share:{}%", 100.0 * part as f64 / largest.max(1) as f64);
+    let text =
+        if part == 0 { "·".into() } else { format!("{:.1}%", 100.0 * part as f64 / whole as f64) };
+    html! { <td class="share-cell" {style} title={count(part)}>{ text }</td> }
+}
