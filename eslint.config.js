@@ -6,8 +6,8 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "prefer-const": "error", "no-var": "error" } },
   {
-    files: ["static/**/*.js"],
-    languageOptions: { globals: { ...globals.browser, wasm_bindgen: "readonly" } },
+    files: ["static/**/*.{js,mjs}"],
+    languageOptions: { globals: { ...globals.browser, wasm_bindgen: "readonly", WASM_BASE64: "readonly" } },
   },
   // Tests run in Node, and pass functions into the page.
   { files: ["tests/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -3,9 +3,11 @@
 mod browser;
 mod chart;
 mod draft;
+mod glossary;
 mod page;
 mod palette;
 mod same;
+mod share;
 mod store;
 mod views;
 mod widgets;

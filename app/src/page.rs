@@ -1,10 +1,15 @@
 //! The frame around the views.
 
-use upset_core::scenario::table;
+use upset_core::Scenario;
+use upset_core::scenario::{NameList, table};
 use yew::prelude::*;
 
-use crate::browser::{self, address, use_media};
+use crate::browser::motion::{Motion, use_motion};
+use crate::browser::{self, address, host, use_media, use_size};
+use crate::glossary::Definition;
 use crate::palette::{Theme, style_sheet};
+use crate::share::Share;
+use crate::share::open::use_dropped_files;
 use crate::store::{Action, Lab, Store, use_store};
 use crate::views;
 use crate::widgets::{Icon, Select, Tabs, prose};
@@ -12,44 +17,89 @@ use crate::widgets::{Icon, Select, Tabs, prose};
 #[component]
 pub fn Page() -> Html {
     let store = Store(use_reducer_eq(|| Lab::opening(address::read())));
+    let (motion, theme) = (use_motion(), use_theme(&store));
     address::use_address_bar(&store);
-    let prefers_dark = use_media("(prefers-color-scheme: dark)");
-    let theme = match store.choice(&table::THEME) {
-        "dark" => Theme::Dark,
-        "auto" if prefers_dark => Theme::Dark,
-        _ => Theme::Light,
-    };
-    use_effect_with(theme, |theme| {
-        browser::mark_root("data-theme", if *theme == Theme::Dark { "dark" } else { "light" });
+    host::use_host(&store, {
+        let motion = motion.dispatcher();
+        Callback::from(move |signal| motion.dispatch(signal))
     });
+    use_dropped_files(&store);
+    browser::use_wheel_guard();
     browser::use_ready_mark();
     browser::use_leave_warning(
         store.0.draft.as_ref().is_some_and(|draft| !draft.is_in_link(&store)),
     );
-    let embedded = store.flag(&table::EMBED);
+    let (embedded, frame) = (store.flag(&table::EMBED), use_node_ref());
+    use_effect_with(
+        (theme, embedded, store.flag(&table::PROJECTOR)),
+        |(theme, embedded, projector)| {
+            browser::mark_root("data-theme", if *theme == Theme::Dark { "dark" } else { "light" });
+            browser::mark_root("data-embed", &embedded.to_string());
+            browser::mark_root("data-projector", &projector.to_string());
+        },
+    );
+    let (_, height) = use_size(&frame);
+    use_effect_with(height, |height| _ = (*height > 0).then(|| host::announce_height(*height + 1)));
     html! {
         <ContextProvider<Store> context={store.clone()}>
-            <ContextProvider<Theme> context={theme}>
-                <style>{ style_sheet(theme) }</style>
+        <ContextProvider<Theme> context={theme}>
+        <ContextProvider<Motion> context={*motion}>
+            <style>{ style_sheet(theme) }{ hidden_parts(&store) }</style>
+            <div class="frame" ref={frame}>
                 if !embedded { <Header /> }
-                <main class={classes!(embedded.then_some("embedded"))}>
+                <main>
+                    if embedded { <h1 class="unseen">{ "Upset Lab" }</h1> }
                     <Problem />
+                    <views::lessons::Dock />
                     { views::named(store.choice(&table::VIEW)) }
+                    <Definition />
                 </main>
                 if !embedded { <Footer /> }
-            </ContextProvider<Theme>>
+            </div>
+        </ContextProvider<Motion>>
+        </ContextProvider<Theme>>
         </ContextProvider<Store>>
     }
 }
 
+#[hook]
+fn use_theme(scenario: &Scenario) -> Theme {
+    let (prefers_dark, on_paper) = (use_media("(prefers-color-scheme: dark)"), use_media("print"));
+    match scenario.choice(&table::THEME) {
+        _ if on_paper => Theme::Light,
+        "dark" => Theme::Dark,
+        "auto" if prefers_dark => Theme::Dark,
+        _ => Theme::Light,
+    }
+}
+
+/// The names come from a fixed list, so they are safe in a style sheet.
+fn hidden_parts(scenario: &Scenario) -> String {
+    let hidden = scenario.names(NameList::Hide);
+    let closed_up =
+        [("controls", ".workbench"), ("memory", ".machine")].into_iter().filter(|(part, _)| {
+            hidden.contains(part) && (*part == "controls" || hidden.contains(&"inspector"))
+        });
+    let parts = hidden.iter().map(|part| format!("main .part-{part}{{display:none!important}}"));
+    parts.chain(closed_up.map(|(_, layout)| format!("main {layout}{{display:block}}"))).collect()
+}
+
 #[component]
 fn Header() -> Html {
+    let sharing = use_state(|| false);
+    let is_sharing = *sharing;
     html! {
-        <header class="masthead">
-            <h1>{ Icon::Bolt }{ "Upset Lab" }</h1>
-            <Tabs parameter={&table::VIEW} />
-            <div class="tools"><Select parameter={&table::THEME} bare=true /></div>
-        </header>
+        <>
+            <header class="masthead">
+                <h1>{ Icon::Bolt }{ "Upset Lab" }</h1>
+                <Tabs parameter={&table::VIEW} />
+                <div class="tools">
+                    <button aria-expanded={is_sharing.to_string()} onclick={move |_| sharing.set(!is_sharing)}>{ "Share" }</button>
+                    <Select parameter={&table::THEME} bare=true />
+                </div>
+            </header>
+            if is_sharing { <Share /> }
+        </>
     }
 }
 

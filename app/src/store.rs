@@ -25,9 +25,13 @@ pub enum Action {
         edit: Edit,
         automatic: bool,
     },
+    /// A whole scenario from outside, which no lock holds back.
+    Load(Result<Scenario, InputError>),
     Dismiss,
     /// The editor holds this text now.
     Type(String),
+    /// A program from a file, which must not replace an edit that exists nowhere else.
+    OpenProgram(String),
     DiscardDraft,
 }
 
@@ -53,8 +57,11 @@ impl Lab {
     }
 
     fn typed(&self, text: &str) -> Self {
-        let scenario =
-            self.scenario.with_edit(text).map_or_else(|_| self.scenario.clone(), Rc::new);
+        let scenario = self
+            .scenario
+            .with_edit(text)
+            .and_then(|edited| edited.respecting_locks_of(&self.scenario));
+        let scenario = scenario.map_or_else(|_| self.scenario.clone(), Rc::new);
         let draft = (text != scenario.built_in().source).then(|| Draft::new(text, &scenario));
         Self { scenario, problem: None, automatic: false, draft }
     }
@@ -65,9 +72,20 @@ impl Reducible for Lab {
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         Rc::new(match action {
-            Action::Edit { edit, automatic } => self.after(edit(&self.scenario), automatic),
+            Action::Edit { edit, automatic } => {
+                let edited = edit(&self.scenario)
+                    .and_then(|edited| edited.respecting_locks_of(&self.scenario));
+                self.after(edited, automatic)
+            }
+            Action::Load(scenario) => self.after(scenario, false),
+            Action::OpenProgram(_)
+                if self.draft.as_ref().is_some_and(|draft| !draft.is_in_link(&self.scenario)) =>
+            {
+                let why = "The file was not opened, since it would replace an edit that no link holds. Mend or discard that first.";
+                Self { problem: Some(why.into()), ..(*self).clone() }
+            }
             Action::Dismiss => Self { problem: None, ..(*self).clone() },
-            Action::Type(text) => self.typed(&text),
+            Action::Type(text) | Action::OpenProgram(text) => self.typed(&text),
             Action::DiscardDraft => Self { draft: None, ..(*self).clone() },
         })
     }
@@ -88,6 +106,10 @@ impl std::ops::Deref for Store {
 impl Store {
     pub fn edit(&self, edit: impl FnOnce(&Scenario) -> Result<Scenario, InputError> + 'static) {
         self.0.dispatch(Action::Edit { edit: Box::new(edit), automatic: false });
+    }
+
+    pub fn load(&self, scenario: Result<Scenario, InputError>) {
+        self.0.dispatch(Action::Load(scenario));
     }
 
     /// An edit that the user did not ask for.

@@ -122,7 +122,7 @@ console.table([
   await scan(lab, "listing with 100 blocks", tenfold, { workers: true }),
 ]);
 console.log(`first draw: ${await firstDraw(lab)} ms (median of 5, over loopback)`);
-for (const file of ["upset-app_bg.wasm"]) {
+for (const file of ["upset-app_bg.wasm", "upset-lab.html", "upset-core.mjs"]) {
   const size = gzipSync(await readFile(join(root, "dist", file)), { level: 9 }).length;
   console.log(`${file}: ${(size / 1000).toFixed(0)} KB gzipped`);
 }

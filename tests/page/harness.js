@@ -85,6 +85,30 @@ export function useLab() {
   return lab;
 }
 
+/** A fragment for every view and each of its tabs. */
+export const EVERY_SCREEN = [
+  ...["overview", "watch", "sample", "latency", "schedule", "explore", "figures", "model"].map((panel) => `panel=${panel}`),
+  ...["program", "events", "random&random=1&coding=1", "versus", "editor"].map(
+    (tool) => `view=simulator&upsets=20:voted[1,1,1]^1024&step=83&tool=${tool}`,
+  ),
+  ...["map", "source", "kinds", "compare", "campaign&runs=2000", "bridge"].map((panel) => `view=scan&scan_panel=${panel}`),
+  "view=catastrophe",
+  ...["idle", "nop", "pointing"].map((exhibit) => `view=exhibits&exhibit=${exhibit}`),
+  ...["lessons", "glossary", "rules", "guide"].map((reading) => `view=lessons&reading=${reading}`),
+  "lesson=redundancy",
+];
+
+/** Changes the fragment, and waits until the page has drawn it and finished its work. */
+export async function visit(page, fragment) {
+  await page.evaluate((hash) => {
+    const changed = new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+    const before = location.hash;
+    location.hash = hash;
+    return location.hash === before || changed;
+  }, fragment);
+  await page.locator("[aria-busy=true]").first().waitFor({ state: "detached", timeout: 120_000 });
+}
+
 export function shows(page, text) {
   return page.getByText(text).first().waitFor();
 }

@@ -35,6 +35,7 @@ lab.test("back and forward gives the identical state, and the link keeps the ste
   }
   assert.deepEqual(await state(), before);
   await click(page, "Step forward");
+  await linkHas(page, "step=66");
   await page.reload();
   await ready(page);
   assert.equal(await result(page, "step"), 66);

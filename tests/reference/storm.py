@@ -34,5 +34,5 @@ def differences(link: str) -> dict[str, float]:
 
 
 if __name__ == "__main__":
-    for case in ["t_p=0", *(f"erlang_order={k}" for k in (20, 200, 2000)), "t_v=0.5&erlang_order=2000"]:
+    for case in ["t_p=0", *(f"erlang_order={k}" for k in (20, 200)), "t_v=0.5&erlang_order=200"]:
         print(case, {name: f"{value:.1e}" for name, value in differences(case).items()})

@@ -11,7 +11,8 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::HashChangeEvent;
 use yew::prelude::*;
 
-use super::{now, window};
+use super::host::is_framed;
+use super::{document, now, window};
 use crate::store::Store;
 
 /// Safari throws after 100 writes in 10 seconds.
@@ -20,7 +21,14 @@ const MILLISECONDS_BETWEEN_WRITES: f64 = 300.0;
 const GESTURE_GAP_MILLISECONDS: f64 = 1000.0;
 
 pub fn read() -> Result<Scenario, InputError> {
-    Scenario::from_link(&window().location().hash().unwrap_or_default())
+    scenario_at(&window().location().href().unwrap_or_default())
+}
+
+/// With no fragment, a saved page opens on the scenario that was built into it.
+fn scenario_at(address: &str) -> Result<Scenario, InputError> {
+    let built_in = || document().get_element_by_id("built-in-scenario")?.get_attribute("content");
+    let fragment = address.split_once('#').map(|(_, fragment)| fragment.to_owned());
+    Scenario::from_link(&fragment.or_else(built_in).unwrap_or_default())
 }
 
 struct Writer {
@@ -52,7 +60,7 @@ fn follow(writer: &Rc<RefCell<Writer>>, scenario: &Rc<Scenario>, automatic: bool
         return;
     }
     // An embed must not fill its host's history.
-    if !automatic && !scenario.flag(&table::EMBED) {
+    if !automatic && !is_framed() {
         let new_view = state.shown.get(&table::VIEW) != scenario.get(&table::VIEW);
         state.wants_entry |= new_view || now() - state.last_edit > GESTURE_GAP_MILLISECONDS;
         state.last_edit = now();
@@ -82,22 +90,10 @@ pub fn use_address_bar(store: &Store) {
     });
     let store = store.clone();
     use_effect_with((), |()| {
-        // A reload must not come between a change and its delayed write.
-        let flush = EventListener::new(&window(), "beforeunload", {
-            let writer = writer.clone();
-            move |_| {
-                let mut state = writer.borrow_mut();
-                if state.timer.take().is_some() {
-                    state.wants_entry = false;
-                    state.write();
-                }
-            }
-        });
         let listener = EventListener::new(&window(), "hashchange", move |event| {
             // Not the address bar, which a running animation may have written over by now.
             let address = event.unchecked_ref::<HashChangeEvent>().new_url();
-            let scenario =
-                Scenario::from_link(address.split_once('#').map_or("", |(_, fragment)| fragment));
+            let scenario = scenario_at(&address);
             let mut state = writer.borrow_mut();
             (state.timer, state.wants_entry, state.last_edit) = (None, false, f64::NEG_INFINITY);
             if let Ok(scenario) = &scenario {
@@ -107,8 +103,8 @@ pub fn use_address_bar(store: &Store) {
                 }
             }
             drop(state);
-            store.edit(|_| scenario);
+            store.load(scenario);
         });
-        move || drop((listener, flush))
+        move || drop(listener)
     });
 }

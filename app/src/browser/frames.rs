@@ -11,12 +11,13 @@ const LONGEST_FRAME_SECONDS: f64 = 0.1;
 
 type Pending = Rc<RefCell<Option<AnimationFrame>>>;
 
-/// While `active`, calls the latest `on_frame` once a frame with the seconds that have passed.
+/// While `active` and in view, calls the latest `on_frame` once a frame with the seconds that have passed.
 #[hook]
 pub fn use_frames(active: bool, on_frame: Callback<f64>) {
     let latest = use_mut_ref(Callback::noop);
     *latest.borrow_mut() = on_frame;
-    use_effect_with(active, |active| {
+    let is_seen = use_context::<super::motion::Motion>().unwrap_or_default().is_seen();
+    use_effect_with(active && is_seen, |active| {
         let pending = Pending::default();
         if *active {
             schedule(pending.clone(), latest, None);
@@ -39,7 +40,10 @@ fn schedule(pending: Pending, on_frame: Rc<RefCell<Callback<f64>>>, previous: Op
 pub fn use_ready_mark() {
     use_effect_with((), |()| {
         // A timer, since frames do not come while the page is hidden.
-        let timer = gloo_timers::callback::Timeout::new(0, || super::mark_root("data-ready", ""));
+        let timer = gloo_timers::callback::Timeout::new(0, || {
+            super::mark_root("data-ready", "");
+            super::host::announce_ready();
+        });
         move || drop(timer)
     });
 }

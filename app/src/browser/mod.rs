@@ -3,17 +3,21 @@
 pub mod address;
 mod files;
 mod frames;
+pub mod host;
 mod jobs;
 pub mod loader;
+pub mod motion;
 mod size;
 
 use gloo_events::{EventListener, EventListenerOptions};
-use web_sys::{Document, Window};
+use wasm_bindgen::JsCast;
+use web_sys::{Document, HtmlElement, Window};
 use yew::prelude::*;
 
-pub use files::download;
+pub use files::{download, download_from};
 pub use frames::{use_frames, use_ready_mark};
 pub use jobs::{use_finished, use_job};
+pub use motion::use_cues;
 pub use size::use_size;
 
 pub fn window() -> Window {
@@ -68,6 +72,26 @@ pub fn use_leave_warning(needed: bool) {
             )
         };
         let listener = needed.then(listen);
+        move || drop(listener)
+    });
+}
+
+/// Some browsers let the wheel move a slider that has the focus, when the page should scroll.
+#[hook]
+pub fn use_wheel_guard() {
+    use_effect_with((), |()| {
+        let listener = EventListener::new_with_options(
+            &window(),
+            "wheel",
+            EventListenerOptions::run_in_capture_phase(),
+            |_| {
+                let slider =
+                    document().query_selector("input[type=range]:focus:hover").ok().flatten();
+                slider
+                    .into_iter()
+                    .for_each(|slider| _ = slider.unchecked_into::<HtmlElement>().blur());
+            },
+        );
         move || drop(listener)
     });
 }

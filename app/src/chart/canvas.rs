@@ -128,6 +128,7 @@ impl BackendTextStyle for Text {
 
     fn anchor(&self) -> Pos {
         let horizontal = match self.align {
+            Align::Start => HPos::Left,
             Align::End => HPos::Right,
             Align::Middle | Align::Upright => HPos::Center,
         };

@@ -6,14 +6,20 @@ use web_sys::{Element, HtmlCanvasElement};
 use yew::prelude::*;
 
 use super::canvas::Canvas;
+use super::export::{menu, save};
 use super::figure::{Dash, Figure, Series, Shape};
 use super::paint::{Frame, Point, paint};
 use super::readout::{moved, readout};
+use super::slide::Slide;
 use crate::browser::{use_media, use_size, window};
 use crate::palette::Theme;
-use crate::widgets::prose;
+use crate::store::use_store;
+use crate::widgets::{explained, prose};
+use upset_core::scenario::table::PROJECTOR;
 
 const FONT_SIZE: f64 = 12.0;
+/// The same factor as in the style sheet.
+const PROJECTOR_SCALE: f64 = 1.375;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -35,7 +41,20 @@ pub struct Props {
 pub fn Chart(Props { title, hint, figure, children, class, on_pick }: &Props) -> Html {
     let (plot, canvas) = (use_node_ref(), use_node_ref());
     let (width, height) = use_size(&plot);
-    let frame = Frame::new(figure, (width.into(), height.into()), FONT_SIZE);
+    let scale = if use_store().flag(&PROJECTOR) { PROJECTOR_SCALE } else { 1.0 };
+    let frame = Frame::new(figure, (width.into(), height.into()), scale * FONT_SIZE);
+    let shows_table = use_state(|| false);
+    let on_save = {
+        let (figure, title) = (figure.clone(), title.clone());
+        Callback::from(move |format| {
+            _ = save(format, &title, &Slide::Chart(&figure), || figure.csv_rows())
+        })
+    };
+    let table_button = {
+        let (shows_table, label) =
+            (shows_table.clone(), if *shows_table { "Hide table" } else { "Show table" });
+        html! { <button onclick={move |_| shows_table.set(!*shows_table)}>{ label }</button> }
+    };
     let theme = use_context::<Theme>().unwrap_or_default();
     let ratio = window().device_pixel_ratio();
     // Redraws when the window moves to a screen of another density.
@@ -98,7 +117,7 @@ pub fn Chart(Props { title, hint, figure, children, class, on_pick }: &Props) ->
     };
     html! {
         <figure class={classes!("card", "chart", class.clone())}>
-            <header><h3>{ prose(title) }</h3>{ children.clone() }</header>
+            <header><h3>{ prose(title) }</h3>{ children.clone() }{ menu(title, &on_save, table_button) }</header>
             <ul class="legend">
                 { for figure.series.iter().filter(|series| !series.pinned).map(legend_entry) }
                 if figure.series.iter().any(|series| series.pinned) { <li>{ "pale: pinned" }</li> }
@@ -113,18 +132,19 @@ pub fn Chart(Props { title, hint, figure, children, class, on_pick }: &Props) ->
                 <canvas ref={canvas} aria-hidden="true" />
                 if let Some(cursor) = *cursor { { readout(figure, frame, cursor) } }
             </div>
-            <figcaption>{ prose(hint) }</figcaption>
+            <p class="unseen">{ figure.summary() }</p>
+            if *shows_table { { figure.table() } }
+            <figcaption>{ explained(hint) }</figcaption>
         </figure>
     }
 }
 
 fn legend_entry(series: &Series) -> Html {
-    let dashes: Vec<String> = series.dash.pattern().iter().map(f64::to_string).collect();
     html! {
         <li style={series.ink.style()}>
             <svg viewBox="0 0 22 10" aria-hidden="true">
                 if series.shape == Shape::Line {
-                    <path d="M0 5H22" stroke-dasharray={dashes.join(" ")} />
+                    <path d="M0 5H22" stroke-dasharray={series.dash.attribute()} />
                 } else {
                     <rect x="3" y="1" width="16" height="8" class={classes!((series.dash == Dash::Solid).then_some("filled"))} />
                 }

@@ -66,6 +66,12 @@ pub struct Rule {
 impl Dash {
     pub const ALL: [Self; 4] = [Self::Solid, Self::Long, Self::Dotted, Self::Mixed];
 
+    /// The pattern as SVG writes it.
+    pub fn attribute(self) -> String {
+        let lengths: Vec<String> = self.pattern().iter().map(f64::to_string).collect();
+        if lengths.is_empty() { "none".into() } else { lengths.join(" ") }
+    }
+
     /// Alternating lengths of ink and gap, in pixels.
     pub fn pattern(self) -> &'static [f64] {
         match self {

@@ -11,6 +11,7 @@ const CHARACTER_WIDTH: f64 = 0.58;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Align {
+    Start,
     Middle,
     End,
     /// Centred, and reading upward.

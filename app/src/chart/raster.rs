@@ -72,12 +72,22 @@ impl Raster {
         format!("{}: {}", self.name, value.map_or("none".into(), |value| pretty(value, 4)))
     }
 
+    /// Some of its colours, with what each stands for.
+    pub fn key(&self, theme: Theme) -> Vec<(String, Rgb)> {
+        match self.colouring {
+            Colouring::Gradient(scale) => {
+                scale.points(GRADIENT.len()).map(|value| pretty(value, 2)).zip(GRADIENT).collect()
+            }
+            Colouring::Outcomes => {
+                Outcome::ALL.map(|outcome| (outcome.key().into(), shade(outcome, theme))).into()
+            }
+        }
+    }
+
     pub fn legend(&self, theme: Theme) -> Html {
         let Colouring::Gradient(scale) = &self.colouring else {
-            let swatch = |outcome: Outcome| {
-                html! { <li><span class="swatch" style={format!("--ink:rgb{:?}", shade(outcome, theme))} />{ outcome.key() }</li> }
-            };
-            return Outcome::ALL.map(swatch).into_iter().collect();
+            let swatch = |(name, colour)| html! { <li><span class="swatch" style={format!("--ink:rgb{colour:?}")} />{ name }</li> };
+            return self.key(theme).into_iter().map(swatch).collect();
         };
         let stops = GRADIENT.map(|colour| format!("rgb{colour:?}")).join(",");
         html! {

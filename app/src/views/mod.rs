@@ -2,6 +2,8 @@
 
 mod catastrophe;
 mod detection;
+mod exhibits;
+pub mod lessons;
 mod scan;
 mod simulator;
 
@@ -11,6 +13,8 @@ pub fn named(view: &str) -> Html {
     match view {
         "simulator" => html! { <simulator::Simulator /> },
         "scan" => html! { <scan::ScanView /> },
+        "exhibits" => html! { <exhibits::Exhibits /> },
+        "lessons" => html! { <lessons::Library /> },
         "catastrophe" => html! { <catastrophe::Catastrophe /> },
         _ => html! { <detection::Detection /> },
     }

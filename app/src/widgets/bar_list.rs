@@ -3,13 +3,14 @@
 use upset_core::number::count;
 use yew::prelude::*;
 
+use crate::chart::Table;
 use crate::palette::Ink;
 
-pub fn bar_list(rows: impl IntoIterator<Item = (String, u64, Ink)>) -> Html {
+pub fn bar_list(title: &'static str, rows: impl IntoIterator<Item = (String, u64, Ink)>) -> Html {
     let rows: Vec<_> = rows.into_iter().collect();
     let largest = rows.iter().map(|row| row.1).max().unwrap_or(0).max(1) as f64;
     html! {
-        <table class="bars">
+        <Table {title} class="bars">
             <tbody>
                 for (name, value, ink) in rows {
                     <tr>
@@ -19,6 +20,6 @@ pub fn bar_list(rows: impl IntoIterator<Item = (String, u64, Ink)>) -> Html {
                     </tr>
                 }
             </tbody>
-        </table>
+        </Table>
     }
 }

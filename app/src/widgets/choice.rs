@@ -1,6 +1,6 @@
 //! Controls for choices and flags.
 
-use upset_core::scenario::{Kind, Parameter, table};
+use upset_core::scenario::{Parameter, table};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
@@ -12,10 +12,6 @@ pub struct Props {
     /// Leaves the name to screen readers.
     #[prop_or_default]
     pub bare: bool,
-}
-
-fn options(parameter: &Parameter) -> &'static [(&'static str, &'static str)] {
-    if let Kind::Choice(options) = parameter.kind { options } else { &[] }
 }
 
 /// An option that is itself a parameter goes by that parameter's name.
@@ -30,12 +26,16 @@ fn spelled_out(label: &'static str) -> &'static str {
 #[component]
 pub fn Tabs(&Props { parameter, .. }: &Props) -> Html {
     let store = use_store();
+    let offered = store.offered(parameter);
+    if offered.len() == 1 {
+        return html! {};
+    }
     html! {
         <nav class="tabs" aria-label={parameter.name}>
-            for &(key, label) in options(parameter) {
+            for &(key, label) in &offered {
                 <button
                     name={parameter.id} value={key}
-                    aria-current={(store.choice(parameter) == key).to_string()}
+                    aria-current={(store.shown(parameter) == key).to_string()} disabled={store.is_locked(parameter.id)}
                     onclick={store.on(move |scenario| scenario.with(parameter, key))}
                 >{ label }</button>
             }
@@ -47,7 +47,7 @@ pub fn Tabs(&Props { parameter, .. }: &Props) -> Html {
 pub fn Select(&Props { parameter, bare }: &Props) -> Html {
     let store = use_store();
     let options: Vec<_> =
-        options(parameter).iter().map(|&(key, label)| (key, spelled_out(label))).collect();
+        parameter.options().iter().map(|&(key, label)| (key, spelled_out(label))).collect();
     let chosen = store.choice(parameter);
     let on_choose = move |key: String| store.set(parameter, key);
     html! { <Menu name={parameter.id} label={parameter.name} {bare} {options} {chosen} {on_choose} /> }
@@ -68,7 +68,7 @@ pub struct MenuProps {
 pub fn Menu(
     &MenuProps { name, label, bare, ref options, chosen, ref on_choose }: &MenuProps,
 ) -> Html {
-    let node = use_node_ref();
+    let (node, disabled) = (use_node_ref(), use_store().is_locked(name));
     // Once someone has used a list, `selected` no longer moves it.
     use_effect({
         let node = node.clone();
@@ -82,7 +82,7 @@ pub fn Menu(
     html! {
         <label class="select">
             <span class={classes!(bare.then_some("unseen"))}>{ label }</span>
-            <select ref={node} {name} {onchange}>
+            <select ref={node} {name} {disabled} {onchange}>
                 for &(key, label) in options { <option value={key}>{ label }</option> }
             </select>
         </label>

@@ -3,7 +3,7 @@
 use upset_core::number::{count, exact, steady};
 use yew::prelude::*;
 
-use super::prose;
+use super::{explained, prose};
 
 /// A tile with a number, or with the reason why there is none.
 pub fn headline(
@@ -26,7 +26,7 @@ pub fn headline(
     };
     html! {
         <div class="headline">
-            <span class="name">{ prose(name) }</span>
+            <span class="name">{ explained(name) }</span>
             <span class="figure">
                 if !symbol.is_empty() { <span class="symbol">{ prose(symbol) }{ " = " }</span> }
                 // Not announced: during a drag it would drown the slider's own value.

@@ -3,6 +3,8 @@
 use pulldown_cmark::{Event, HeadingLevel, Options, Parser, Tag};
 use yew::prelude::*;
 
+use super::explained;
+
 /// Headings start at `<h3>`, to sit within a view. Raw HTML and unsafe links stay text.
 pub fn markdown(text: &str) -> Html {
     // Deeper than this is not prose, and would exhaust the stack when drawn.
@@ -28,6 +30,7 @@ pub fn markdown(text: &str) -> Html {
                 let in_head = matches!(open.last(), Some((Tag::TableHead, _)));
                 element(tag, children.into_iter().collect(), in_head)
             }
+            Event::Text(text) if open.iter().all(|(tag, _)| is_prose(tag)) => explained(&text),
             Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => html! { &*text },
             Event::Code(text) => html! { <code>{ &*text }</code> },
             Event::HardBreak => html! { <br /> },
@@ -37,6 +40,14 @@ pub fn markdown(text: &str) -> Html {
         open.last_mut().map_or(&mut top, |(_, children)| children).push(node);
     }
     html! { <div class="markdown">{ for top }</div> }
+}
+
+/// Whether text within this may have its terms linked.
+fn is_prose(tag: &Tag) -> bool {
+    !matches!(
+        tag,
+        Tag::Link { .. } | Tag::CodeBlock(_) | Tag::Heading { .. } | Tag::Strong | Tag::Table(_)
+    )
 }
 
 fn element(tag: Tag, children: Html, in_head: bool) -> Html {

@@ -2,6 +2,8 @@
 
 use yew::prelude::*;
 
+use crate::glossary::link_terms;
+
 /// Sets `t_n` with a subscript, and text between backticks as code. All else stays plain text.
 pub fn prose(text: &str) -> Html {
     let parts = text.split('`').enumerate().map(|(index, part)| match index % 2 {
@@ -9,6 +11,11 @@ pub fn prose(text: &str) -> Html {
         _ => html! { <code>{ part }</code> },
     });
     parts.collect()
+}
+
+/// The same, with each term of the glossary linked to its definition.
+pub fn explained(text: &str) -> Html {
+    if text.contains('`') { prose(text) } else { link_terms(text, with_subscripts) }
 }
 
 fn with_subscripts(text: &str) -> Html {

@@ -1,8 +1,8 @@
 //! A slider with its symbol, name and typed field.
 
-use upset_core::Scale;
 use upset_core::number::{exact, pretty, round};
-use upset_core::scenario::{Parameter, Range};
+use upset_core::scenario::{Group, NameList, Parameter, Range, table};
+use upset_core::{Scale, Scenario};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -51,6 +51,11 @@ pub fn Slider(&Props { parameter }: &Props) -> Html {
     // Neighbouring positions can round to one value, and the thumb must still get past them.
     let held = use_state_eq(|| 0.0);
     let Some((range, scale)) = parameter.numeric() else { return html! {} };
+    let chosen = store.names(NameList::Sliders);
+    if !chosen.is_empty() && !chosen.contains(&parameter.id) {
+        return html! {};
+    }
+    let disabled = store.is_locked(parameter.id);
     let (track, value) = (Track { range, scale }, store.number(parameter));
     let position = if track.value_at(*held) == value { *held } else { track.position_of(value) };
     let oninput = {
@@ -73,11 +78,11 @@ pub fn Slider(&Props { parameter }: &Props) -> Html {
                 if !parameter.symbol.is_empty() { <var>{ prose(parameter.symbol) }</var> }
                 { parameter.name }
             </span>
-            <Field name={parameter.id} label={format!("{}, typed", parameter.name)} value={shown} {commit} />
+            <Field name={parameter.id} label={format!("{}, typed", parameter.name)} value={shown} {commit} {disabled} />
             <input
                 type="range" name={parameter.id} min="0" max={track.last().to_string()} step="1"
                 value={position.to_string()} aria-label={parameter.name} aria-valuetext={pretty(value, 4)}
-                {oninput}
+                {disabled} {oninput}
             />
         </div>
     }
@@ -90,9 +95,19 @@ pub fn sliders(parameters: &[&'static Parameter]) -> Html {
         .collect()
 }
 
+/// If the scenario lists its sliders, those of one group, with none folded away.
+pub fn chosen_sliders(scenario: &Scenario, group: Group) -> Option<Html> {
+    let names = scenario.names(NameList::Sliders);
+    let chosen: Vec<_> = names
+        .iter()
+        .filter_map(|name| table::look_up(name).ok())
+        .filter(|p| p.group == group)
+        .collect();
+    (!names.is_empty()).then(|| sliders(&chosen))
+}
+
 #[cfg(test)]
 mod tests {
-    use upset_core::scenario::table;
     use wasm_bindgen_test::wasm_bindgen_test;
 
     use super::*;

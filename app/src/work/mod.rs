@@ -18,6 +18,8 @@ use order::Order;
 /// Enough for the comparison of programs, at a few megabytes each.
 const SCANS_KEPT: usize = 9;
 
+thread_local!(static SCANS: RefCell<Vec<Rc<Work<Scan>>>> = RefCell::default());
+
 /// Results that grow by taking in the replies of [`order::perform`].
 pub trait Results: 'static {
     fn take_in(&mut self, reply: &[u8]) -> Option<()>;
@@ -81,8 +83,7 @@ impl<R: Results> Work<R> {
 
 /// The scan of a program, as far as it has come. It outlives the view that asked for it.
 pub fn scan_of(source: &str, recovery: Recovery) -> Result<Rc<Work<Scan>>, InputError> {
-    thread_local!(static SCANS: RefCell<Vec<Rc<Work<Scan>>>> = RefCell::default());
-    let order = Order::Scan { source: source.into(), exposed: recovery == Recovery::Exposed };
+    let order = Order::scan(source, recovery);
     SCANS.with_borrow_mut(|scans| {
         let work = match scans.iter().position(|work| work.order == order) {
             Some(index) => scans.remove(index),
@@ -96,6 +97,14 @@ pub fn scan_of(source: &str, recovery: Recovery) -> Result<Rc<Work<Scan>>, Input
         scans.truncate(SCANS_KEPT - 1);
         scans.insert(0, work.clone());
         Ok(work)
+    })
+}
+
+/// The scan of a program, if it has been done. Asking starts none.
+pub fn finished_scan(source: &str, recovery: Recovery) -> Option<Rc<Work<Scan>>> {
+    let order = Order::scan(source, recovery);
+    SCANS.with_borrow(|scans| {
+        scans.iter().find(|work| work.order == order && work.is_complete()).cloned()
     })
 }
 

@@ -19,6 +19,10 @@ pub enum Order {
 type Tool = Box<dyn FnMut(Range<u64>) -> Option<Vec<u8>>>;
 
 impl Order {
+    pub fn scan(source: &str, recovery: Recovery) -> Self {
+        Self::Scan { source: source.into(), exposed: recovery == Recovery::Exposed }
+    }
+
     pub fn request(&self, stretch: &Range<u64>) -> Vec<u8> {
         postcard::to_allocvec(&(self, stretch)).unwrap_or_default()
     }

@@ -40,6 +40,8 @@ enum Command {
     Campaign(scan::Campaign),
     /// Join the shards of a campaign.
     Merge(scan::Merge),
+    /// Run the three exhibits, and tally all their upsets.
+    Exhibits(Input),
     /// Compute every detection result over one or two parameters.
     Sweep(detection::Sweep),
     /// Find the best diagnostic schedule, by `delay_cost` and by `max_pe_target`.
@@ -56,6 +58,7 @@ fn execute(command: &Command) -> Result<Output, InputError> {
         Command::Scan(scan) => scan.run(),
         Command::Campaign(campaign) => campaign.run(),
         Command::Merge(merge) => merge.run(),
+        Command::Exhibits(input) => Ok(simulator::exhibits(&input.read()?)),
         Command::Sweep(sweep) => sweep.run(),
         Command::Optimize(optimize) => optimize.run(),
         Command::Prism(prism) => prism.run(),

@@ -7,6 +7,8 @@
 pub mod bridge;
 pub mod catastrophe;
 pub mod detection;
+pub mod exhibits;
+pub mod lesson;
 pub mod number;
 mod random;
 pub mod report;

@@ -2,6 +2,7 @@
 
 mod setup;
 mod shell;
+mod site;
 mod tasks;
 
 use std::process::ExitCode;
@@ -11,6 +12,7 @@ type Task = fn(&[String]) -> anyhow::Result<()>;
 const COMMANDS: &[(&str, &str, Task)] = &[
     ("serve", "build the page, serve it and rebuild on change; flags go to Trunk", tasks::serve),
     ("build", "build the optimised site into dist/", tasks::build),
+    ("package", "build, and zip the result into target/upset-lab.zip", tasks::package),
     ("test", "run the stages lint, native, wasm and page, or those named", tasks::test),
     ("bench", "measure the stages native and page, or those named", tasks::bench),
 ];
@@ -21,7 +23,7 @@ fn main() -> ExitCode {
     let Some((_, _, task)) = COMMANDS.iter().find(|(name, ..)| Some(*name) == wanted) else {
         eprintln!("usage: cargo xtask COMMAND\n");
         for (name, summary, _) in COMMANDS {
-            eprintln!("  {name:8}{summary}");
+            eprintln!("  {name:9}{summary}");
         }
         return ExitCode::from(2);
     };

@@ -7,6 +7,7 @@ use serde_json::json;
 
 use crate::setup::{self, Browser, TARGET};
 use crate::shell::{Shell, root, run};
+use crate::site;
 
 type Stage = (&'static str, fn() -> Result<()>);
 
@@ -14,11 +15,15 @@ const CHROMIUM_FLAGS: &str = "--headless --disable-gpu --disable-quic --no-first
     --disable-background-networking --disable-component-update --disable-sync";
 
 pub fn serve(trunk_flags: &[String]) -> Result<()> {
-    run(trunk(&setup::web_shell()?, "serve")?.args(trunk_flags))
+    run(site::trunk(&setup::web_shell()?, "serve")?.args(trunk_flags))
 }
 
 pub fn build(_: &[String]) -> Result<()> {
-    build_site(&setup::web_shell()?)
+    site::build(&setup::web_shell()?)
+}
+
+pub fn package(flags: &[String]) -> Result<()> {
+    build(flags).and_then(|()| site::package())
 }
 
 pub fn test(names: &[String]) -> Result<()> {
@@ -46,23 +51,6 @@ fn run_stages(names: &[String], stages: &[Stage]) -> Result<()> {
     Ok(())
 }
 
-/// Offline, Trunk takes wasm-bindgen from PATH; it then downloads no crates either.
-fn trunk(shell: &Shell, action: &str) -> Result<std::process::Command> {
-    shell.run("cargo fetch --locked")?;
-    let mut command = shell.parse(&format!("trunk {action} --release --offline"));
-    // Trunk rejects the usual NO_COLOR=1.
-    command.env_remove("NO_COLOR");
-    Ok(command)
-}
-
-fn build_site(shell: &Shell) -> Result<()> {
-    run(&mut trunk(shell, "build")?)?;
-    let wasm = "dist/upset-app_bg.wasm";
-    shell.run(&format!(
-        "wasm-opt -O2 --enable-bulk-memory --enable-nontrapping-float-to-int {wasm} -o {wasm}"
-    ))
-}
-
 fn lint() -> Result<()> {
     let (native, web) = (Shell::inherited(), setup::web_shell()?);
     setup::linters(&native)?;
@@ -70,14 +58,15 @@ fn lint() -> Result<()> {
     native.run("cargo fmt --all --check")?;
     native.run("cargo clippy --locked --workspace --all-targets -- -D warnings")?;
     web.run(&format!(
-        "cargo clippy --locked --package upset-app --all-targets --target {TARGET} -- -D warnings"
+        "cargo clippy --locked --package upset-app --package upset-module --all-targets --target {TARGET} -- -D warnings"
     ))?;
     web.run("eslint --max-warnings 0")?;
     web.run("tsc")
 }
 
 fn test_native() -> Result<()> {
-    Shell::inherited().run("cargo test --locked --workspace --exclude upset-app")
+    Shell::inherited()
+        .run("cargo test --locked --workspace --exclude upset-app --exclude upset-module")
 }
 
 fn test_wasm() -> Result<()> {
@@ -120,6 +109,7 @@ fn bench_page() -> Result<()> {
 /// Builds the site, then runs a script that opens it in Chromium.
 fn drive_site(line: &str) -> Result<()> {
     let (shell, browser) = (setup::web_shell()?, Browser::ensure()?);
-    build_site(&shell)?;
+    site::build(&shell)?;
+    site::package()?;
     run(shell.parse(line).env("CHROMIUM", browser.chromium).env("CHROMIUM_FLAGS", CHROMIUM_FLAGS))
 }

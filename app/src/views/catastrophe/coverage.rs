@@ -4,17 +4,19 @@ use upset_core::catastrophe::{Activity, Methodology, Spacecraft, Storage, UpsetK
 use upset_core::number::count;
 use yew::prelude::*;
 
+use crate::chart::Table;
+use crate::widgets::explained;
 const ACTIVITIES: [(Activity, &str); 2] =
     [(Activity::Computing, "busy"), (Activity::Waiting, "idle")];
 
 pub fn grids(spacecraft: &Spacecraft) -> Html {
     let methodologies = Methodology::ALL.into_iter().filter(|m| *m != Methodology::Detailed);
     html! {
-        <section class="card">
+        <section class="card part-coverage">
             <header><h3>{ "What each method covers: Tables 3 to 6" }</h3></header>
             <div class="grids">{ for methodologies.map(|methodology| grid(spacecraft, methodology)) }</div>
             <p class="hint">
-                { "✓ covered, ✗ not covered. The probability of catastrophe is the share of all bits left uncovered." }
+                { explained("✓ covered, ✗ not covered. The probability of catastrophe is the share of all bits left uncovered.") }
             </p>
         </section>
     }
@@ -28,7 +30,7 @@ fn grid(spacecraft: &Spacecraft, methodology: Methodology) -> Html {
         html! { <td {class}><span role="img" aria-label={class}>{ sign }</span></td> }
     };
     html! {
-        <table class="coverage">
+        <Table title={format!("Coverage: {}", methodology.name())} class="coverage">
             <caption>{ methodology.name() }</caption>
             <thead>
                 <tr>
@@ -46,6 +48,6 @@ fn grid(spacecraft: &Spacecraft, methodology: Methodology) -> Html {
                     </tr>
                 }
             </tbody>
-        </table>
+        </Table>
     }
 }

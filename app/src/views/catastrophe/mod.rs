@@ -13,7 +13,7 @@ use yew::prelude::*;
 use crate::chart::{Axis, Chart, Dash, Figure, Series};
 use crate::palette::Ink;
 use crate::store::use_store;
-use crate::widgets::{headline, sliders};
+use crate::widgets::{chosen_sliders, explained, headline, sliders};
 
 #[component]
 pub fn Catastrophe() -> Html {
@@ -28,16 +28,16 @@ pub fn Catastrophe() -> Html {
         <div class="workbench catastrophe">
             <Controls />
             <div class="stage">
-                <div class="headlines">
+                <div class="headlines part-headlines">
                     { days("ace.seu.mttc_days", "Intelsat’s method lasts", Methodology::Ace) }
                     { days("proposed.seu.mttc_days", "The proposed method lasts", Methodology::Proposed) }
                     { days("best.seu.mttc_days", "No software lasts beyond", Methodology::Best) }
-                    { headline("second_upset_probability", "Chance of a second upset in one loop", "", second, "") }
+                    { headline("second_upset_probability", "Second upset in one loop", "", second, "") }
                 </div>
                 for caveat in spacecraft.caveats() { <p class="caveat">{ caveat }</p> }
                 <div class="panels">
                     <Chart
-                        title="Mean time to catastrophe" figure={Rc::new(lifetimes(&spacecraft))}
+                        title="Mean time to catastrophe" class="part-lifetimes" figure={Rc::new(lifetimes(&spacecraft))}
                         hint="A bar that stops short of the line cannot be left alone for a month."
                     />
                     { tables::first_order(&spacecraft) }
@@ -78,18 +78,22 @@ fn Controls() -> Html {
         html! { <button name="preset" value={preset.key()} aria-current={current} {onclick}>{ preset.name() }</button> }
     };
     html! {
-        <section class="controls card" aria-labelledby="catastrophe-title">
+        <section class="controls card part-controls" aria-labelledby="catastrophe-title">
             <h2 id="catastrophe-title">{ "How long can it fly alone?" }</h2>
-            <p class="lead">{ "A catastrophe is an upset that software cannot recover from. Pick a spacecraft, then change it." }</p>
+            <p class="lead">{ explained("A catastrophe is an upset that software cannot recover from. Pick a spacecraft, then change it.") }</p>
             <div class="tabs" role="group" aria-label="Spacecraft">{ for Preset::ALL.map(choose) }</div>
-            { sliders(&[&SEU_RATE, &MBU_RATE, &MAIN_BITS, &INTERNAL_BITS, &CRITICAL_REGISTERS, &CRITICAL_FLIP_FLOPS, &WAIT_LOOP, &WORD_BITS]) }
-            <details>
-                <summary>{ "More, for the detailed analysis" }</summary>
-                { sliders(&[
-                    &P_MAIN, &P_PROCESSOR, &P_SEQUENCE, &ACTION_STATEMENTS, &ADDRESS_BITS, &BLOCKS,
-                    &SECTIONS, &CONTROL_VARIABLES, &REASONABLE_VALUES, &LOOPS_PER_SECOND,
-                ]) }
-            </details>
+            if let Some(chosen) = chosen_sliders(&store, Group::Catastrophe) {
+                { chosen }
+            } else {
+                { sliders(&[&SEU_RATE, &MBU_RATE, &MAIN_BITS, &INTERNAL_BITS, &CRITICAL_REGISTERS, &CRITICAL_FLIP_FLOPS, &WAIT_LOOP, &WORD_BITS]) }
+                <details>
+                    <summary>{ "More, for the detailed analysis" }</summary>
+                    { sliders(&[
+                        &P_MAIN, &P_PROCESSOR, &P_SEQUENCE, &ACTION_STATEMENTS, &ADDRESS_BITS, &BLOCKS,
+                        &SECTIONS, &CONTROL_VARIABLES, &REASONABLE_VALUES, &LOOPS_PER_SECOND,
+                    ]) }
+                </details>
+            }
         </section>
     }
 }

@@ -8,13 +8,15 @@ use upset_core::number::{exact, pretty};
 use upset_core::scenario::table::PRESET;
 use yew::prelude::*;
 
+use crate::chart::Table;
+use crate::widgets::explained;
 pub fn first_order(spacecraft: &Spacecraft) -> Html {
     let terms = spacecraft.first_order_terms();
     let total: f64 = terms.iter().sum();
     html! {
-        <section class="card">
+        <section class="card part-terms">
             <header><h3>{ "Five ways for one upset to win" }</h3></header>
-            <table class="terms">
+            <Table title="First-order catastrophes" class="terms">
                 <thead><tr><th scope="col">{ "Given an upset" }</th><th scope="col">{ "Probability" }</th></tr></thead>
                 <tbody>
                     for (cause, term) in FIRST_ORDER_CAUSES.into_iter().zip(terms) {
@@ -23,13 +25,13 @@ pub fn first_order(spacecraft: &Spacecraft) -> Html {
                                 { cause }
                                 <span class="share" style={format!("width:{}%", if total > 0.0 { 100.0 * term / total } else { 0.0 })} />
                             </th>
-                            <td>{ pretty(term, 3) }</td>
+                            <td data-value={exact(term)}>{ pretty(term, 3) }</td>
                         </tr>
                     }
-                    <tr class="total"><th scope="row">{ "Any of them" }</th><td>{ pretty(total, 3) }</td></tr>
+                    <tr class="total"><th scope="row">{ "Any of them" }</th><td data-value={exact(total)}>{ pretty(total, 3) }</td></tr>
                 </tbody>
-            </table>
-            <p class="hint">{ "The detailed analysis. Unprotected hardware outweighs everything else." }</p>
+            </Table>
+            <p class="hint">{ explained("The detailed analysis. Unprotected hardware outweighs everything else.") }</p>
         </section>
     }
 }
@@ -52,9 +54,9 @@ pub fn results(scenario: &Scenario, preset: Preset) -> Html {
     };
     let numbers = if preset == Preset::Intelsat { "Tables 7 and 9" } else { "Tables 8 and 10" };
     html! {
-        <section class={classes!("card", is_chosen.then_some("chosen"))} data-preset={preset.key()}>
+        <section class={classes!("card", "part-tables", is_chosen.then_some("chosen"))} data-preset={preset.key()}>
             <header><h3>{ format!("{}: {numbers}", preset.name()) }</h3></header>
-            <table class="results">
+            <Table title={format!("{}: {numbers}", preset.name())} class="results">
                 <thead>
                     <tr>
                         <th scope="col" rowspan="2">{ "Method" }</th>
@@ -72,7 +74,7 @@ pub fn results(scenario: &Scenario, preset: Preset) -> Html {
                         </tr>
                     }
                 </tbody>
-            </table>
+            </Table>
             <p class="hint">{
                 if shown.is_at_preset() {
                     "Computed here; the thesis’s printed values are in brackets."

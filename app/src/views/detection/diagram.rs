@@ -50,7 +50,7 @@ pub struct Props {
 #[component]
 pub fn Diagram(Props { parameters, token }: &Props) -> Html {
     html! {
-        <figure class="card diagram">
+        <figure class="card diagram part-diagram">
             <header><h3>{ "The seven states" }</h3></header>
             <svg viewBox="0 0 516 212" role="group" aria-label="State diagram">
                 { for TRANSITIONS.iter().map(|transition| arrow(transition, parameters)) }

@@ -7,8 +7,9 @@ use yew::prelude::*;
 
 use super::diagram::{Diagram, formula, links};
 use crate::browser::download;
+use crate::chart::Table;
 use crate::store::use_store;
-use crate::widgets::{Slider, math};
+use crate::widgets::{Slider, explained, math};
 
 const FORMULAS: [(&str, &str); 6] = [
     ("The state probabilities follow the matrix H of the present phase", "{dπ}/{dt} = π H(t)"),
@@ -42,7 +43,7 @@ pub fn Formulas() -> Html {
             <section class="card stack">
                 <h3>{ "Export to PRISM or Storm" }</h3>
                 if prism::is_exact(&parameters) {
-                    <p class="hint">{ "With no diagnostic, the export is exact." }</p>
+                    <p class="hint">{ explained("With no diagnostic, the export is exact.") }</p>
                 } else {
                     <Slider parameter={&ERLANG_ORDER} />
                 }
@@ -50,7 +51,7 @@ pub fn Formulas() -> Html {
                     <button onclick={save("upset-lab.prism", model.clone())}>{ "Save the model" }</button>
                     <button onclick={save("upset-lab.props", prism::properties(&parameters))}>{ "Save the properties" }</button>
                 </div>
-                <details><summary>{ "Show the model" }</summary><pre class="export scrolls" tabindex="0">{ model }</pre></details>
+                <details><summary>{ "Show the model" }</summary><pre class="model scrolls" tabindex="0">{ model }</pre></details>
             </section>
         </div>
     }
@@ -71,17 +72,15 @@ fn Matrix(Props { parameters }: &Props) -> Html {
     html! {
         <section class="card">
             <header><h3>{ "Generator H" }</h3><div class="tabs" role="group" aria-label="Phase">{ for Phase::ALL.map(tab) }</div></header>
-            <div class="scrolls">
-                <table class="matrix">
-                    <thead><tr><th scope="col">{ "from" }</th>for to in State::ALL { <th scope="col">{ to.key() }</th> }</tr></thead>
-                    <tbody>
-                        for from in &State::ALL[..5] {
-                            <tr><th scope="row">{ from.key() }</th>{ for State::ALL.map(|to| entry(parameters, *phase, *from, to)) }</tr>
-                        }
-                    </tbody>
-                </table>
-            </div>
-            <p class="hint">{ "Each row adds up to 0. Point at an entry to find its arrow and sliders." }</p>
+            <Table title="Generator matrix" class="matrix">
+                <thead><tr><th scope="col">{ "from" }</th>for to in State::ALL { <th scope="col">{ to.key() }</th> }</tr></thead>
+                <tbody>
+                    for from in &State::ALL[..5] {
+                        <tr><th scope="row">{ from.key() }</th>{ for State::ALL.map(|to| entry(parameters, *phase, *from, to)) }</tr>
+                    }
+                </tbody>
+            </Table>
+            <p class="hint">{ explained("Each row adds up to 0. Point at an entry to find its arrow and sliders.") }</p>
         </section>
     }
 }

@@ -18,7 +18,7 @@ use upset_core::scenario::table::*;
 use yew::prelude::*;
 
 use crate::store::use_store;
-use crate::widgets::{Select, Tabs, headline, sliders};
+use crate::widgets::{Select, Tabs, chosen_sliders, explained, headline, sliders};
 
 const HEADLINES: [Quantity; 5] = [
     Quantity::MaxPe,
@@ -31,7 +31,7 @@ const HEADLINES: [Quantity; 5] = [
 #[component]
 pub fn Detection() -> Html {
     let store = use_store();
-    let panel = match store.choice(&PANEL) {
+    let panel = match store.shown(&PANEL) {
         "watch" => html! { <watch::Watch /> },
         "sample" => html! { <sample::Sample /> },
         "latency" => html! { <latency::Distributions /> },
@@ -60,7 +60,7 @@ fn headlines(summary: &Summary, quantities: &[Quantity]) -> Html {
         let value = summary.get(*quantity).map_err(|why| why.to_string());
         headline(quantity.key(), quantity.name(), quantity.symbol(), value, "")
     };
-    html! { <div class="headlines">{ for quantities.iter().map(tile) }</div> }
+    html! { <div class="headlines part-headlines">{ for quantities.iter().map(tile) }</div> }
 }
 
 #[component]
@@ -71,16 +71,20 @@ fn Controls() -> Html {
             .without(|parameter| parameter.group == Group::Detection && parameter.id != PANEL.id)
     });
     html! {
-        <section class="controls card" aria-labelledby="detection-title">
+        <section class="controls card part-controls" aria-labelledby="detection-title">
             <h2 id="detection-title">{ "How long can a fault hide?" }</h2>
-            <p class="lead">{ "See how computers catch faults before they do harm: drag a slider." }</p>
-            { sliders(&[&T_N, &C, &LAMBDA, &ALPHA, &BETA, &GAMMA, &OMEGA]) }
-            <details>
-                <summary>{ "More" }</summary>
-                { sliders(&[&MU, &NU, &T_P, &XI, &T_V]) }
-                <Select parameter={&SWAP} />
-                { sliders(&[&TASK_TIME, &RECOVERY_FIXED, &RECOVERY_PER_LATENCY, &CYCLES]) }
-            </details>
+            <p class="lead">{ explained("Upset Lab shows how computers detect and survive faults. Drag a slider.") }</p>
+            if let Some(chosen) = chosen_sliders(&store, Group::Detection) {
+                { chosen }
+            } else {
+                { sliders(&[&T_N, &C, &LAMBDA, &ALPHA, &BETA, &GAMMA, &OMEGA]) }
+                <details>
+                    <summary>{ "More" }</summary>
+                    { sliders(&[&MU, &NU, &T_P, &XI, &T_V]) }
+                    <Select parameter={&SWAP} />
+                    { sliders(&[&TASK_TIME, &RECOVERY_FIXED, &RECOVERY_PER_LATENCY, &CYCLES]) }
+                </details>
+            }
             <div class="buttons"><button onclick={reset}>{ "Reset" }</button><pin::PinButton /></div>
         </section>
     }

@@ -25,16 +25,16 @@ pub fn Overview() -> Html {
     html! {
         <div class="panels">
             <Chart
-                title="State probabilities" figure={states}
+                title="State probabilities" class="part-states" figure={states}
                 hint="Each diagnostic sweeps active faults (F) away, which cuts the saw teeth."
             ><Toggle parameter={&table::ALL_STATES} /></Chart>
             <Diagram {parameters} />
             <Chart
-                title="Risk of a wrong output, max p_e" figure={risk}
+                title="Risk of a wrong output, max p_e" figure={risk} class="part-risk"
                 hint="Testing more often leaves an error less time to reach the output."
             />
             <Chart
-                title="Computation loss, ρ" figure={loss}
+                title="Computation loss, ρ" figure={loss} class="part-loss"
                 hint="Testing more often also costs time, far more than rare faults do."
             />
         </div>

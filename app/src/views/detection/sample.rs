@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 use super::latency::latency_axis;
 use crate::browser::{now, prefers_stillness, use_job};
-use crate::chart::{Axis, Chart, Figure, Series, Shape};
+use crate::chart::{Axis, Chart, Figure, Series, Shape, Table};
 use crate::palette::Ink;
 use crate::store::use_store;
 use crate::widgets::Slider;
@@ -100,14 +100,13 @@ pub fn Sample() -> Html {
                         <output name="paths" data-value={sample.paths.to_string()} aria-live="off">{ count(sample.paths) }{ " faults" }</output>
                     </div>
                 </div>
-                <table>
-                    <thead><tr>for heading in ["Result", "Sampled", "95% interval", "Exact"] { <th scope="col">{ heading }</th> }</tr></thead>
+                <Table title="Sampled and exact results" headings={vec!["Result", "Sampled", "95% interval", "Exact"]}>
                     <tbody>
                         { result(Quantity::Pd, sample.p_d()) }
                         { result(Quantity::MeanLatency, sample.latency.mean.estimate()) }
                         { for Mechanism::ALL.map(share) }
                     </tbody>
-                </table>
+                </Table>
                 if sample.undetected() > 0 {
                     <p class="caveat">{ format!(
                         "{} faults were still undetected after 20,000 moves, or can never be. The histograms leave them out.",

@@ -7,10 +7,11 @@ use upset_core::scenario::table::{FAULT, PATH_SEED};
 use yew::prelude::*;
 
 use super::diagram::Diagram;
-use crate::browser::{prefers_stillness, use_frames};
+use crate::browser::{use_cues, use_frames};
+use crate::chart::Table;
 use crate::palette::Ink;
 use crate::store::use_store;
-use crate::widgets::Icon;
+use crate::widgets::{Announcer, Icon, explained};
 
 const MOST_MOVES: usize = 120;
 const MOST_CYCLES_DRAWN: f64 = 60.0;
@@ -132,10 +133,18 @@ pub fn Watch() -> Html {
         Story::new(parameters, *seed, *index)
     });
     let start = Clock { share: 0.0, waiting: 0.0, playing: true };
-    let opening = move || {
-        if prefers_stillness() { Clock { share: 1.0, playing: false, ..start } } else { start }
-    };
-    let clock = use_state_eq(opening);
+    let clock = use_state_eq(|| start);
+    let may_start = use_cues({
+        let clock = clock.clone();
+        Callback::from(move |playing| {
+            clock.set(Clock {
+                playing,
+                ..if playing && clock.share == 1.0 { start } else { *clock }
+            })
+        })
+    });
+    let opening =
+        move || if may_start { start } else { Clock { share: 1.0, playing: false, ..start } };
     use_effect_with((seed, index), {
         let clock = clock.setter();
         move |_| clock.set(opening())
@@ -183,7 +192,8 @@ pub fn Watch() -> Html {
                         if clock.playing { { Icon::Pause }{ "Pause" } } else { { Icon::Play }{ "Play" } }
                     </button>
                     <button onclick={store.on(move |scenario| scenario.with(&FAULT, &(index + 1).to_string()))}>{ "Another fault" }</button>
-                    <p class="story">{ story.narrate(now) }</p>
+                    <p class="story">{ explained(&story.narrate(now)) }</p>
+                    <Announcer text={story.narrate(now)} />
                 </div>
                 <div class="lanes" role="img" aria-label="Timeline of the fault">
                     <span>{ "Cycle" }</span>
@@ -243,13 +253,12 @@ fn Catches(&CatchesProps { parameters, caught_by }: &CatchesProps) -> Html {
     html! {
         <section class="card stack catches">
             <h3>{ "Who makes the catch?" }</h3>
-            <table>
-                <thead><tr>for heading in ["Mechanism", "Exact share", "Example"] { <th scope="col">{ heading }</th> }</tr></thead>
+            <Table title="Who makes the catch" headings={vec!["Mechanism", "Exact share", "Example"]}>
                 <tbody>{ for Mechanism::ALL.map(row) }</tbody>
-            </table>
+            </Table>
             <p class="hint">
-                { "Signal-level checks are hardware that catches an error as it is born. Function-level checks \
-                   notice its effects later. A diagnostic hunts for the fault itself, but only sees an active one." }
+                { explained("Signal-level checks are hardware that catches an error as it is born. Function-level checks \
+                   notice its effects later. A diagnostic hunts for the fault itself, but only sees an active one.") }
             </p>
         </section>
     }

@@ -7,6 +7,7 @@ use upset_core::simulator::scan::Scan;
 use yew::prelude::*;
 
 use super::Props;
+use crate::chart::Table;
 use crate::store::{Store, use_store};
 use crate::widgets::{Select, headline};
 
@@ -36,10 +37,9 @@ fn to_catastrophe(store: &Store, scan: &Scan) -> Html {
     html! {
         <section class="card stack">
             <header><h3>{ "Into the catastrophe analysis" }</h3><Select parameter={&PRESET} bare=true /></header>
-            <table>
-                <thead><tr>for heading in ["Given an upset", "A flip wins", "A jump wins", "Mean days"] { <th scope="col">{ heading }</th> }</tr></thead>
+            <Table title="Catastrophe, with measured failures" headings={vec!["Given an upset", "A flip wins", "A jump wins", "Mean days"]}>
                 <tbody>{ for Assumption::ALL.map(row) }</tbody>
-            </table>
+            </Table>
             <p>{ format!(
                 "{} of the jumps that land in this program defeat it. The thesis’s tables stay small because they spread \
                  jumps over {} addresses, of which it fills {}, and because unprotected hardware outweighs the rest.",

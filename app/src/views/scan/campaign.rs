@@ -11,10 +11,10 @@ use upset_core::statistics::Estimate;
 use yew::prelude::*;
 
 use super::{debug, kinds, use_progress};
-use crate::chart::{Axis, Chart, Dash, Figure, Series};
+use crate::chart::{Axis, Chart, Dash, Figure, Series, Table};
 use crate::palette::Ink;
 use crate::store::{Store, use_store};
-use crate::widgets::{Select, Slider, Tabs, Toggle, sliders};
+use crate::widgets::{Select, Slider, Tabs, Toggle, explained, sliders};
 use crate::work::{campaign_of, use_crew};
 
 #[component]
@@ -35,7 +35,7 @@ pub fn Campaign() -> Html {
                 </div>
                 <div class="row spaced"><Select parameter={&STYLE} /><Toggle parameter={&CODING} /></div>
                 <div class="row">{ progress }</div>
-                <p class="hint">{ "Upsets land where the simulator’s “Random upsets” settings say. A seed always gives the same totals." }</p>
+                <p class="hint">{ explained("Upsets land where the simulator’s “Random upsets” settings say. A seed always gives the same totals.") }</p>
             </section>
             if design == Design::Rate {
                 <Chart
@@ -79,10 +79,9 @@ fn outcomes(findings: &Findings) -> Html {
     html! {
         <section class="card">
             <h3>{ format!("Outcomes of {} runs", count(counts.total())) }</h3>
-            <table>
-                <thead><tr>for heading in ["Outcome", "Runs", "Share", "95% interval"] { <th scope="col">{ heading }</th> }</tr></thead>
+            <Table title="Outcomes of the campaign" headings={vec!["Outcome", "Runs", "Share", "95% interval"]}>
                 <tbody>{ for Outcome::ALL.map(row) }</tbody>
-            </table>
+            </Table>
         </section>
     }
 }

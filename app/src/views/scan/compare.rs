@@ -10,8 +10,9 @@ use upset_core::simulator::scan::Scan;
 use upset_core::simulator::{BUILT_INS, Outcome, SAME_JOB};
 use yew::prelude::*;
 
+use crate::chart::Table;
 use crate::store::use_store;
-use crate::widgets::Slider;
+use crate::widgets::{Slider, explained};
 use crate::work::{Work, scan_of, use_crew};
 
 type Entry = (String, Result<Rc<Work<Scan>>, InputError>);
@@ -58,12 +59,9 @@ pub fn Compare(props: &Props) -> Html {
     let baseline = baseline.map_or([1.0; 2], |space| [space.steps.into(), space.cells as f64]);
     let table = |entries: &[Entry], label: &'static str| {
         html! {
-            <div class="scrolls" tabindex="0" role="group" aria-label={label}>
-                <table>
-                    <thead><tr>for heading in HEADINGS { <th scope="col">{ heading }</th> }</tr></thead>
-                    <tbody>{ for entries.iter().map(|entry| row(entry, baseline)) }</tbody>
-                </table>
-            </div>
+            <Table title={label} headings={HEADINGS.to_vec()}>
+                <tbody>{ for entries.iter().map(|entry| row(entry, baseline)) }</tbody>
+            </Table>
         }
     };
     html! {
@@ -72,8 +70,8 @@ pub fn Compare(props: &Props) -> Html {
                 <h3>{ "Count failures, not percentages" }</h3>
                 { table(&programs, "Programs") }
                 <p class="hint">
-                    { "Each program is scanned over its own space. Overheads are against the unprotected one. \
-                       Giving up is a failure too, but a far safer one than a wrong answer." }
+                    { explained("Each program is scanned over its own space. Overheads are against the unprotected one. \
+                       Giving up is a failure too, but a far safer one than a wrong answer.") }
                 </p>
             </section>
             <section class="card stack">
@@ -81,8 +79,8 @@ pub fn Compare(props: &Props) -> Html {
                 <div class="settings"><Slider parameter={&SPARE_CELLS} /></div>
                 { table(&*padding, "Padding") }
                 <p class="hint">
-                    { "Memory that is never used is hit harmlessly, so the percentage rises while every failure \
-                       remains (Schirmeier, Borchert and Spinczyk, DSN 2015)." }
+                    { explained("Memory that is never used is hit harmlessly, so the percentage rises while every failure \
+                       remains (Schirmeier, Borchert and Spinczyk, DSN 2015).") }
                 </p>
             </section>
         </div>

@@ -5,7 +5,9 @@ use upset_core::simulator::Failure;
 use yew::prelude::*;
 
 use super::{Props, debug, share_cell};
+use crate::chart::Table;
 use crate::store::use_store;
+use crate::widgets::explained;
 
 #[component]
 pub fn Kinds(Props { work, .. }: &Props) -> Html {
@@ -27,13 +29,12 @@ pub fn table(mut rows: Vec<(Failure, u64, Callback<MouseEvent>)>) -> Html {
     let (total, largest) =
         (rows.iter().map(|row| row.1).sum(), rows.first().map_or(0, |row| row.1));
     html! {
-        <section class="card wide scrolls">
+        <section class="card wide">
             <h3>{ "Why runs fail" }</h3>
             if rows.is_empty() {
-                <p class="hint">{ "No run has failed." }</p>
+                <p class="hint">{ explained("No run has failed.") }</p>
             } else {
-                <table class="kinds">
-                    <thead><tr>for heading in ["Kind", "In the thesis", "Failures", "Share", "Example"] { <th scope="col">{ heading }</th> }</tr></thead>
+                <Table title="Why runs fail" class="kinds" headings={vec!["Kind", "In the thesis", "Failures", "Share", "Example"]}>
                     <tbody>
                         for (kind, failures, onclick) in rows {
                             <tr data-kind={kind.key()}>
@@ -45,7 +46,7 @@ pub fn table(mut rows: Vec<(Failure, u64, Callback<MouseEvent>)>) -> Html {
                             </tr>
                         }
                     </tbody>
-                </table>
+                </Table>
             }
         </section>
     }

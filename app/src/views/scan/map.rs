@@ -10,9 +10,10 @@ use upset_core::simulator::{Outcome, Upset};
 use yew::prelude::*;
 
 use super::{Props, debug};
-use crate::chart::{Axis, Chart, Colouring, Figure, Raster, Tick};
+use crate::chart::{Axis, Chart, Colouring, Figure, Raster, Table, Tick};
 use crate::same::Same;
 use crate::store::use_store;
+use crate::widgets::explained;
 use crate::work::Work;
 
 /// No more dots than a small plot has pixels, or some would never show.
@@ -190,11 +191,11 @@ pub fn Maps(Props { work, done }: &Props) -> Html {
     html! {
         <div class="panels">
             for kind in [Kind::Flips, Kind::Jumps] { <Map work={Same(work.0.clone())} done={*done} {kind} /> }
-            <div class="card wide scrolls" tabindex="0" role="group" aria-label="Totals">
-                <table class="totals">
+            <div class="card wide">
+                <Table title="Outcomes of the scan" class="totals">
                     <thead><tr><th scope="col">{ "Upsets" }</th>for outcome in Outcome::ALL { <th scope="col">{ outcome.key() }</th> }</tr></thead>
                     <tbody>{ row("Bit flips", scan.flips) }{ row("Jumps", scan.jumps) }</tbody>
-                </table>
+                </Table>
             </div>
         </div>
     }
@@ -253,15 +254,15 @@ fn Map(MapProps { work, done, kind }: &MapProps) -> Html {
             </Chart>
             <details class="card">
                 <summary>{ "A sample of the failures in view, as a table" }</summary>
-                <table><tbody>
+                <Table title={format!("{title}: some failures")}><tbody>
                     for &spot in listed {
                         <tr>
                             <th scope="row">{ view.describe(spot) }</th>
                             <td><button onclick={open.reform(move |_| Some(spot))}>{ "Watch" }</button></td>
                         </tr>
                     }
-                </tbody></table>
-                if listed.is_empty() { <p class="hint">{ "There are none." }</p> }
+                </tbody></Table>
+                if listed.is_empty() { <p class="hint">{ explained("There are none.") }</p> }
             </details>
         </div>
     }

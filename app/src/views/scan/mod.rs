@@ -35,7 +35,7 @@ pub fn ScanView() -> Html {
     let found = use_memo((store.source().to_owned(), store.recovery()), |(source, recovery)| {
         scan_of(source, *recovery)
     });
-    let panel = store.choice(&SCAN_PANEL);
+    let panel = store.shown(&SCAN_PANEL);
     let (stopped, progress) = use_progress(found.as_ref().as_ref().ok());
     use_crew((*found).clone().ok().filter(|_| !stopped));
     let content = match &*found {
@@ -94,7 +94,7 @@ fn headlines(scan: &Scan) -> Html {
         headline(key, name, "", Ok(counts.failures() as f64), &unit)
     };
     html! {
-        <div class="headlines">
+        <div class="headlines part-headlines">
             { headline("upsets", "Upsets tried", "", Ok(all.total() as f64), "") }
             { headline("failures", "Failures", "", Ok(all.failures() as f64), "") }
             { part("bit_flips.failures", "Bit flips that fail", flips) }
@@ -114,7 +114,11 @@ fn debug(store: &Store, upsets: &[Upset], layout: &Layout, keep_coding: bool) {
 /// A table cell with a bar behind its number.
 fn share_cell(part: u64, whole: u64, largest: u64) -> Html {
     let style = format!("--share:{}%", 100.0 * part as f64 / largest.max(1) as f64);
-    let text =
-        if part == 0 { "·".into() } else { format!("{:.1}%", 100.0 * part as f64 / whole as f64) };
-    html! { <td class="share-cell" {style} title={count(part)}>{ text }</td> }
+    let share = part as f64 / whole.max(1) as f64;
+    let text = match share {
+        0.0 => "·".into(),
+        ..0.001 => "<0.1%".into(),
+        _ => format!("{:.1}%", 100.0 * share),
+    };
+    html! { <td class="share-cell" {style} data-value={share.to_string()} title={count(part)}>{ text }</td> }
 }

@@ -3,6 +3,8 @@
 use yew::prelude::*;
 
 use super::{Props, share_cell};
+use crate::chart::Table;
+use crate::widgets::explained;
 
 #[component]
 pub fn ByStatement(Props { work, .. }: &Props) -> Html {
@@ -16,8 +18,7 @@ pub fn ByStatement(Props { work, .. }: &Props) -> Html {
         <div class="machine">
             <section class="card">
                 <h3>{ "Share of all failures, by statement" }</h3>
-                <table class="by-statement">
-                    <thead><tr>for heading in ["Statement", "Struck just before it", "Jumps that land on it"] { <th scope="col">{ heading }</th> }</tr></thead>
+                <Table title="Failures by statement" class="by-statement" headings={vec!["Statement", "Struck just before it", "Jumps that land on it"]}>
                     <tbody>
                         for (index, statement) in program.statements.iter().enumerate().take(scan.space.lines.into()) {
                             <tr>
@@ -27,12 +28,11 @@ pub fn ByStatement(Props { work, .. }: &Props) -> Html {
                             </tr>
                         }
                     </tbody>
-                </table>
+                </Table>
             </section>
             <section class="card stack">
                 <h3>{ "Share of failed bit flips, by variable" }</h3>
-                <table>
-                    <thead><tr>for heading in ["Variable", "Cells", "Failures"] { <th scope="col">{ heading }</th> }</tr></thead>
+                <Table title="Failed flips by variable" headings={vec!["Variable", "Cells", "Failures"]}>
                     <tbody>
                         for (variable, count) in program.layout.variables.iter().zip(&scan.failures_in) {
                             <tr>
@@ -42,8 +42,8 @@ pub fn ByStatement(Props { work, .. }: &Props) -> Html {
                             </tr>
                         }
                     </tbody>
-                </table>
-                <p class="hint">{ "Harden the longest bars first. A statement in a loop is exposed more often, so it collects more." }</p>
+                </Table>
+                <p class="hint">{ explained("Harden the longest bars first. A statement in a loop is exposed more often, so it collects more.") }</p>
             </section>
         </div>
     }

@@ -40,7 +40,7 @@ pub fn Blocks(Props { playhead, pinned, on_pin }: &Props) -> Html {
         html! { <Tile {block} {dots} {running} pinned={*pinned == Some(block)} on_pin={on_pin.clone()} /> }
     });
     html! {
-        <div class="blocks" role="group" aria-label="Blocks">
+        <div class="blocks part-blocks" role="group" aria-label="Blocks">
             { for tiles }
             <Arrows arrows={jump_arrows(playhead, |at| format!("[data-block='{}'] b", at.block))} />
         </div>

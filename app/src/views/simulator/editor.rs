@@ -56,7 +56,7 @@ pub fn Editor() -> Html {
                     <pre aria-hidden="true">{ coloured(&text) }{ "\n" }</pre>
                     <textarea
                         ref={area.clone()} name="source" aria-label="Source text" value={text.clone()} wrap="off"
-                        readonly={shelved.is_some()} spellcheck="false" autocapitalize="off" {oninput}
+                        readonly={shelved.is_some() || store.is_locked("program")} spellcheck="false" autocapitalize="off" {oninput}
                     />
                 </div>
             </div>

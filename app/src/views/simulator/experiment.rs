@@ -14,7 +14,7 @@ use crate::browser::use_job;
 use crate::palette::Ink;
 use crate::same::Same;
 use crate::store::use_store;
-use crate::widgets::{Select, Slider, Toggle, bar_list, checkbox, headline, sliders};
+use crate::widgets::{Select, Slider, Toggle, bar_list, checkbox, explained, headline, sliders};
 
 #[component]
 pub fn Experiment() -> Html {
@@ -55,7 +55,7 @@ pub fn Experiment() -> Html {
                         <p class="hint">{ format!("Mean steps between upsets, by section: {}.", rates.join(", ")) }</p>
                     </details>
                 } else {
-                    <p class="hint">{ "Switch random upsets on to run control loop after control loop, as McKay did." }</p>
+                    <p class="hint">{ explained("Switch random upsets on to run control loop after control loop, as McKay did.") }</p>
                 }
             </section>
             if is_on { <Totals /> }
@@ -105,8 +105,8 @@ fn Totals() -> Html {
                 { headline("time_overhead", "Time overhead", "", tally.time_overhead(&program).ok_or_else(none), "") }
             </div>
             <div class="settings">
-                <div><h3>{ "Outcomes" }</h3>{ bar_list(outcomes) }</div>
-                <div><h3>{ "Recovery profile" }</h3>{ bar_list(profile) }</div>
+                <div><h3>{ "Outcomes" }</h3>{ bar_list("Outcomes", outcomes) }</div>
+                <div><h3>{ "Recovery profile" }</h3>{ bar_list("Recovery profile", profile) }</div>
             </div>
             <div class="row">
                 <button class="primary" onclick={store.on(|scenario| loops_later(scenario, 1000.0))}>{ "Run 1,000 loops" }</button>

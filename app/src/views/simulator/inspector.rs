@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::player::{Breaks, Command};
 use super::session::Session;
-use crate::widgets::{Field, checkbox};
+use crate::widgets::{Field, checkbox, explained};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Selection {
@@ -38,7 +38,7 @@ pub fn Inspector(Props { session, selection, on_select }: &Props) -> Html {
         })
     };
     html! {
-        <section class="card inspector" aria-label="Inspector">
+        <section class="card inspector part-inspector" aria-label="Inspector">
             { match *selection {
                 Some(Selection::Cell(cell)) if cell < playhead.cells().len() => cell_tools(session, cell, on_select),
                 Some(Selection::Line(line)) if usize::from(line) <= program.statements.len() => {
@@ -184,7 +184,7 @@ fn line_tools(
                     <Field name="block" label="Block to jump to" value={block.to_string()} commit={choose} />
                 </div>
             } else {
-                <p class="hint">{ "Recovery takes no steps until “Upsets during recovery” is on." }</p>
+                <p class="hint">{ explained("Recovery takes no steps until “Upsets during recovery” is on.") }</p>
             }
         </>
     }

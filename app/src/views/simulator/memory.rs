@@ -53,7 +53,7 @@ pub fn Memory(props: &Props) -> Html {
     let written: Vec<usize> = playhead.recording().changed_at(playhead.moment()).collect();
     let variables = layout.variables.iter().take(MOST_VARIABLES);
     html! {
-        <section class="card memory">
+        <section class="card memory part-memory">
             <header>
                 <h3>{ format!("Memory of block {block}") }</h3>
                 if props.on_select.is_some() { <small>{ "Click a cell to flip its bits" }</small> }

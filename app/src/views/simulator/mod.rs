@@ -26,13 +26,13 @@ use self::narration::Narration;
 pub use self::picker::{ProgramPicker, RecoveryToggle};
 use self::session::{Session, use_session};
 use self::transport::{Timeline, Transport};
-use crate::widgets::Tabs;
+use crate::widgets::{Announcer, Tabs};
 
 #[component]
 pub fn Simulator() -> Html {
     let session = use_session();
     let playhead = session.player.playhead.clone();
-    let is_versus = session.store.choice(&TOOL) == "versus";
+    let is_versus = session.store.shown(&TOOL) == "versus";
     html! {
         <div class="simulator">
             <h2 class="unseen">{ "Simulator" }</h2>
@@ -40,6 +40,7 @@ pub fn Simulator() -> Html {
             <div class="card console">
                 <Transport session={session.clone()} />
                 <Timeline session={session.clone()} />
+                <Announcer text={narration::spoken(&playhead, session.player.playing)} />
                 if !is_versus { <Narration playhead={playhead.clone()} /> }
             </div>
             if playhead.recording().abridged {
@@ -72,7 +73,7 @@ fn Machine(Props { session }: &Props) -> Html {
         None => (None, None),
     };
     let (playhead, breaks) = (&session.player.playhead, session.player.breaks.clone());
-    let tool = match session.store.choice(&TOOL) {
+    let tool = match session.store.shown(&TOOL) {
         "events" => {
             html! { <><chains::Chains session={session.clone()} /><log::Log playhead={playhead.clone()} /></> }
         }

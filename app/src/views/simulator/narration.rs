@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::player::events_since;
 use crate::palette::Ink;
+use crate::widgets::explained;
 
 /// The sign and colour of a kind of event, wherever it shows.
 pub fn look_of(happening: &Happening) -> (&'static str, Ink) {
@@ -22,9 +23,26 @@ pub fn sentence(event: &Event, program: &Program) -> Html {
     let (sign, ink) = look_of(&event.what);
     html! {
         <span class="sentence" data-event={event.what.key()} style={ink.style()}>
-            <i aria-hidden="true">{ sign }</i>{ event.narrate(program) }{ " " }
+            <i aria-hidden="true">{ sign }</i>{ explained(&event.narrate(program)) }{ " " }
         </span>
     }
+}
+
+/// The last few events of the latest moment that had any.
+fn latest(playhead: &Playhead) -> &[Event] {
+    let last = playhead.recording().events_until(playhead.moment()).last();
+    let events = last.map_or(&[][..], |last| events_since(playhead, last.moment));
+    &events[events.len().saturating_sub(3)..]
+}
+
+/// For screen readers: the latest events during play, and the next statement when stepping.
+pub fn spoken(playhead: &Playhead, playing: bool) -> String {
+    let (program, at) = (&playhead.recording().program, playhead.position());
+    let events =
+        latest(playhead).iter().filter(|event| playing || event.moment == playhead.moment());
+    let next = (!playing && !playhead.at_end())
+        .then(|| format!("Next, {at}: {}", program.statement(at.line).text));
+    events.map(|event| event.narrate(program)).chain(next).collect::<Vec<_>>().join(" ")
 }
 
 #[derive(PartialEq, Properties)]
@@ -36,8 +54,7 @@ pub struct Props {
 pub fn Narration(Props { playhead }: &Props) -> Html {
     let recording = playhead.recording();
     let (program, at) = (&recording.program, playhead.position());
-    let latest = recording.events_until(playhead.moment()).last();
-    let events = latest.map_or(&[][..], |last| events_since(playhead, last.moment));
+    let events = latest(playhead);
     let statement = program.statement(at.line);
     let outcome = recording.verdict.outcome;
     html! {
@@ -46,7 +63,7 @@ pub fn Narration(Props { playhead }: &Props) -> Html {
                 if events.is_empty() {
                     { "All is well so far: no upset has struck." }
                 }
-                { for events[events.len().saturating_sub(3)..].iter().map(|event| sentence(event, program)) }
+                { for events.iter().map(|event| sentence(event, program)) }
             </p>
             if playhead.at_end() {
                 <output name="outcome" class="outcome" data-value={outcome.key()} style={Ink::of_outcome(outcome).style()}>

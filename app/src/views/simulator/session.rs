@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::picker::with_story;
 use super::player::{Command, Player};
-use crate::browser::{prefers_stillness, use_frames};
+use crate::browser::{prefers_stillness, use_cues, use_frames};
 use crate::same::Same;
 use crate::store::{Store, use_store};
 
@@ -54,8 +54,17 @@ pub fn use_session() -> Session {
     let program = use_program(&store);
     let recording = use_recording(&program, store.conditions(&program).unwrap_or_default());
     let step = store.is_set(&STEP).then(|| store.number(&STEP) as u32);
-    let may_start = !prefers_stillness();
+    let cues = use_mut_ref(|| None::<UseReducerDispatcher<Player>>);
+    let may_start = use_cues({
+        let cues = cues.clone();
+        Callback::from(move |play| {
+            cues.borrow().iter().for_each(|player| {
+                player.dispatch(if play { Command::Play } else { Command::Pause })
+            })
+        })
+    });
     let player = use_reducer(|| Player::new(recording.clone(), step, may_start));
+    cues.replace(Some(player.dispatcher()));
     let session = Session { store: store.clone(), player: player.clone() };
 
     use_effect_with((Same(recording), step), {
@@ -115,7 +124,8 @@ fn tell_a_story_once(store: &Store) {
         && !store.has_random_upsets()
         && store.own_source().is_none()
         && !store.is_set(&PROGRAM)
-        && !store.is_set(&STEP);
+        && !store.is_set(&STEP)
+        && store.lesson_text().is_none();
     if !TOLD.replace(true) && is_blank {
         store.adjust(with_story);
     }

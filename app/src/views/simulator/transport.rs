@@ -29,7 +29,7 @@ pub fn Transport(Props { session }: &Props) -> Html {
     };
     let clear = session.store.on(|scenario| scenario.with_upsets(Vec::new())?.with(&STEP, "0"));
     html! {
-        <div class="transport">
+        <div class="transport part-transport">
             <div class="buttons">
                 { icon_button(Icon::Start, "Back to the start", session.command(|| Command::Seek(0))) }
                 { icon_button(Icon::Back, "Step back", session.command(|| Command::Step(-1))) }
@@ -61,7 +61,7 @@ pub fn Timeline(Props { session }: &Props) -> Html {
     };
     let place = format!("step {} of {}", count(moment.into()), count(steps.into()));
     html! {
-        <div class="timeline">
+        <div class="timeline part-timeline">
             <div class="track">
                 <div class="marks" aria-hidden="true">{ (*marks).clone() }</div>
                 // Keyed, since a value set before its new `max` would be clamped to the old one.

@@ -56,3 +56,11 @@ fn one_loop(scenario: &Scenario) -> Result<Output, InputError> {
             + &notes(&json);
     Ok(Output { json, text })
 }
+
+pub fn exhibits(scenario: &Scenario) -> Output {
+    let json = report::exhibits(scenario);
+    let section = |(name, results): (&String, &serde_json::Value)| {
+        format!("{name}\n{}", records(std::slice::from_ref(results), false))
+    };
+    Output { text: json.as_object().into_iter().flatten().map(section).collect(), json }
+}

@@ -3,11 +3,13 @@
 mod catastrophe;
 mod csv;
 mod detection;
+mod exhibits;
 mod scan;
 mod simulator;
 
 pub use catastrophe::tables;
 pub use csv::to_csv;
 pub use detection::{detect, optimize, prism, sweep};
+pub use exhibits::exhibits;
 pub use scan::{campaign, scan};
 pub use simulator::{loops, run};

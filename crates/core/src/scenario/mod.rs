@@ -6,7 +6,9 @@ mod keys;
 mod link;
 mod listed;
 mod models;
+mod packing;
 mod parameter;
+mod presentation;
 pub mod table;
 
 use std::collections::BTreeMap;
@@ -16,6 +18,7 @@ use crate::simulator::scan::NoCleanRun;
 pub use encoding::decode_text;
 pub use listed::{ListedUpset, Target};
 pub use parameter::{Group, Kind, Parameter, Range, Value};
+pub use presentation::{NameList, PARTS, TABS};
 
 /// The newest scenario format that this release reads, and the one that it writes.
 pub const VERSION: u32 = 1;
@@ -52,6 +55,8 @@ pub struct Scenario {
     times: Vec<f64>,
     upsets: Vec<ListedUpset>,
     source: Option<String>,
+    own_lesson: Option<String>,
+    lists: [Vec<&'static str>; NameList::ALL.len()],
 }
 
 impl Scenario {
@@ -118,6 +123,37 @@ impl Scenario {
         self.source.as_deref()
     }
 
+    /// The Markdown of someone's own lesson.
+    pub fn own_lesson(&self) -> Option<&str> {
+        self.own_lesson.as_deref()
+    }
+
+    pub(crate) fn with_own_lesson(&self, own_lesson: Option<String>) -> Result<Self, InputError> {
+        Self { own_lesson, ..self.clone() }.checked()
+    }
+
+    /// Reads JSON if the text starts with `{`, and otherwise a link or its fragment.
+    pub fn from_json_or_link(text: &str) -> Result<Self, InputError> {
+        Self::unchecked(text)?.checked()
+    }
+
+    /// The same, for a step of a lesson. Lessons within lessons could nest without end.
+    pub(crate) fn within_lesson(text: &str) -> Result<Self, InputError> {
+        Self::unchecked(text)?.without_lessons()?.checked()
+    }
+
+    fn without_lessons(self) -> Result<Self, InputError> {
+        let is_clear = self.own_lesson.is_none() && !self.is_set(&table::LESSON);
+        is_clear.then_some(self).ok_or(InputError("A lesson cannot open another lesson.".into()))
+    }
+
+    fn unchecked(text: &str) -> Result<Self, InputError> {
+        if text.trim_start().starts_with('{') {
+            return Self::read_json(text);
+        }
+        Self::read_link(text.trim().split_once('#').map_or(text.trim(), |(_, fragment)| fragment))
+    }
+
     /// Whether random upsets strike.
     pub fn has_random_upsets(&self) -> bool {
         self.random
@@ -132,9 +168,12 @@ impl Scenario {
         }
         changed.store(parameter, parameter.read(text)?);
         changed.drop_defaults();
-        // Checking the simulator compiles its program, which is too slow to do on every drag.
+        // Checking a program or a lesson compiles it, which is too slow to do on every drag.
         let recompiles = [table::PROGRAM.id, table::RECOVERY_UPSETS.id].contains(&parameter.id);
-        if parameter.group != Group::Simulator || recompiles {
+        if recompiles
+            || !matches!(parameter.group, Group::Simulator | Group::Lessons)
+            || parameter.id == table::LESSON.id
+        {
             changed.check(parameter.group)?;
         }
         Ok(changed)

@@ -8,6 +8,8 @@ use super::{InputError, ListedUpset, Parameter, Scenario, Value};
 use crate::Scale;
 use crate::catastrophe::{Preset, Spacecraft};
 use crate::detection::{Goal, Input, PaperFigure, Parameters, Problem, Quantity, Setting, Swap};
+use crate::exhibits::pointing::Safeguards;
+use crate::lesson::Lesson;
 use crate::number::exact;
 use crate::simulator::campaign::{Design, Plan};
 use crate::simulator::{
@@ -41,6 +43,13 @@ impl Scenario {
             Group::Simulator if self.source.is_some() || !self.upsets.is_empty() => {
                 return self.simulation().map(drop);
             }
+            Group::Lessons => match &self.own_lesson {
+                Some(text) => return Lesson::parse(text).map(drop),
+                None if self.choice(&LESSON) == "own" => {
+                    "`lesson` is `own`, but there is no `own_lesson`.".into()
+                }
+                None => return Ok(()),
+            },
             _ => return Ok(()),
         };
         Err(InputError(broken))
@@ -274,6 +283,13 @@ impl Scenario {
         let step = upsets.first().map_or(0, |upset| upset.step).to_string();
         let calm = self.with_random_upsets(false)?.with_upsets(upsets)?;
         calm.with(&STEP, &step)?.with(&TOOL, "program")?.with(&VIEW, "simulator")
+    }
+
+    /// The safeguards of the pointing exhibit.
+    pub fn safeguards(&self) -> Safeguards {
+        let [oversampling, vital_first, error_correction] =
+            [&OVERSAMPLING, &VITAL_FIRST, &ERROR_CORRECTION].map(|p| self.flag(p));
+        Safeguards { oversampling, vital_first, error_correction }
     }
 
     /// The inputs of the simulator.

@@ -19,6 +19,10 @@ pub enum Group {
     Scan,
     /// `catastrophe`.
     Catastrophe,
+    /// `exhibits`.
+    Exhibits,
+    /// `lessons`.
+    Lessons,
 }
 
 impl Group {
@@ -30,6 +34,8 @@ impl Group {
         Self::Random,
         Self::Scan,
         Self::Catastrophe,
+        Self::Exhibits,
+        Self::Lessons,
     ];
 
     /// The keys that lead to it in a scenario file.
@@ -39,6 +45,8 @@ impl Group {
             Self::Detection => &["detection"],
             Self::Simulator => &["simulator"],
             Self::Random => &["simulator", "random"],
+            Self::Exhibits => &["exhibits"],
+            Self::Lessons => &["lessons"],
             Self::Scan => &["scan"],
             Self::Catastrophe => &["catastrophe"],
         }

@@ -5,6 +5,8 @@ use super::{InputError, keys};
 use crate::Scale;
 use crate::catastrophe::Preset;
 use crate::detection::{Input, PaperFigure, Quantity};
+use crate::exhibits::{nop_buffer, pointing};
+use crate::lesson::LESSON_KEYS;
 use crate::simulator::campaign::Design;
 use crate::simulator::{BUILT_INS, BuiltIn};
 
@@ -20,6 +22,8 @@ pub(super) const RIVALS: [BuiltIn; BUILT_INS.len()] = {
     programs.swap(0, 1);
     programs
 };
+const LAST_LANDING: f64 = (nop_buffer::LANDINGS - 1) as f64;
+const LAST_MISHAP: f64 = (pointing::UPSETS - 1) as f64;
 const UNIT: Scale = Scale::linear(0.0, 1.0);
 
 const fn number(default: f64, range: Range, scale: Scale) -> Kind {
@@ -77,11 +81,15 @@ table! {
     Page {
         VIEW: "view" "" "View", Kind::Choice(&[
                 ("detection", "Detection"), ("simulator", "Simulator"), ("scan", "Scan"),
-                ("catastrophe", "Catastrophe"),
+                ("catastrophe", "Catastrophe"), ("exhibits", "Exhibits"), ("lessons", "Lessons"),
             ]),
             "The part of the lab that shows.";
         EMBED: "embed" "" "Embedded", Kind::Flag,
             "Drops the page's header and footer.";
+        PAUSED: "paused" "" "Start paused", Kind::Flag,
+            "Nothing plays until it is asked to.";
+        PROJECTOR: "projector" "" "Large type", Kind::Flag,
+            "Larger text and lines, for a projector.";
         THEME: "theme" "" "Theme", Kind::Choice(&[("auto", "Auto theme"), ("light", "Light theme"), ("dark", "Dark theme")]),
             "The colours; `auto` follows the system.";
     }
@@ -263,5 +271,35 @@ table! {
             "The values of a control variable that pass its check.";
         LOOPS_PER_SECOND: "loops_per_second" "CLFREQ" "Loops per second", per_preset([42.0, 50.0], Range::real(1e-9, 1e9), Scale::log(1.0, 1e3)),
             "How often the control loop runs.";
+    }
+    Exhibits {
+        EXHIBIT: "exhibit" "" "Exhibit", Kind::Choice(&[("idle", "Return to the wait loop"), ("nop", "NOP buffering"), ("pointing", "Pointing")]),
+            "The exhibit that shows.";
+        PLANTED: "planted" "" "Plant return jumps", Kind::Flag,
+            "Puts a jump back to the wait loop wherever one flipped bit can lead.";
+        FLIPS: "flips" "" "Flipped bits", number(16.0, Range::whole(0.0, 16_777_215.0), Scale::linear(0.0, 255.0)),
+            "A mask of the wait loop's 24 bits that are fetched wrong; its first byte is the highest.";
+        NOPS: "nops" "" "NOPs before the check", number(0.0, Range::whole(0.0, 3.0), Scale::linear(0.0, 3.0)),
+            "The padding between the work and its sequence check.";
+        LANDING: "landing" "" "Landing address", number(14.0, Range::whole(0.0, LAST_LANDING), Scale::linear(0.0, LAST_LANDING)),
+            "The byte on which a stray jump lands.";
+        OVERSAMPLING: "oversampling" "" "Oversampling", Kind::Flag,
+            "Runs the pointing loop at 50 Hz rather than 5 Hz.";
+        VITAL_FIRST: "vital_first" "" "Vital section first", Kind::Flag,
+            "Steers at the start of each frame rather than at its end.";
+        ERROR_CORRECTION: "error_correction" "" "Error-correction mode", Kind::Flag,
+            "After a surprising output, holds the average of past ones for ten seconds while re-initialising.";
+        POINTING_UPSET: "pointing_upset" "" "Upset", number(43.0, Range::whole(0.0, LAST_MISHAP), Scale::linear(0.0, LAST_MISHAP)),
+            "16 times a register's number plus a bit; from 64 on, a moment at which control is lost.";
+    }
+    Lessons {
+        READING: "reading" "" "Reading", Kind::Choice(&[
+                ("lessons", "Lessons"), ("glossary", "Glossary"), ("rules", "Eleven rules"), ("guide", "For instructors"),
+            ]),
+            "The part of the lessons view that shows.";
+        LESSON: "lesson" "" "Lesson", Kind::Choice(LESSON_KEYS),
+            "The lesson that is open above the view; `own` is the one in `own_lesson`.";
+        LESSON_STEP: "lesson_step" "" "Step", number(1.0, Range::whole(1.0, 40.0), Scale::linear(1.0, 40.0)),
+            "Its step, from 1.";
     }
 }

@@ -3,12 +3,15 @@
 mod campaign;
 mod catastrophe;
 mod detection;
+mod exhibits;
 mod language;
+mod lessons;
 mod numbers;
 mod programs;
 mod sampling;
 mod scan;
 mod scenario;
+mod sharing;
 mod simulator;
 mod studies;
 mod support;

@@ -6,7 +6,9 @@ use serde_json::{Map, json};
 
 use self::document::Json;
 use super::table::{self, TIME};
-use super::{Group, InputError, ListedUpset, Scenario, Target, VERSION, Value, decode_text, keys};
+use super::{
+    Group, InputError, ListedUpset, NameList, Scenario, Target, VERSION, Value, decode_text, keys,
+};
 
 const UPSET_KEYS: [&str; 6] = ["step", "cell", "xor", "check_xor", "value", "jump"];
 
@@ -18,6 +20,10 @@ impl Scenario {
 
     /// Reads a scenario from JSON text.
     pub fn from_json(text: &str) -> Result<Self, InputError> {
+        Self::read_json(text)?.checked()
+    }
+
+    pub(super) fn read_json(text: &str) -> Result<Self, InputError> {
         keys::check_size("scenario", text.len())?;
         if text.trim().is_empty() {
             return Err(InputError("The scenario is empty; write {} for the defaults.".into()));
@@ -31,13 +37,25 @@ impl Scenario {
         }
         let mut scenario = Self::default();
         scenario.read_group(Group::Page, &document)?;
-        scenario.checked()
+        Ok(scenario)
     }
 
     fn read_group(&mut self, group: Group, object: &Json) -> Result<(), InputError> {
         self.random |= group == Group::Random;
         for (key, value) in object.entries(group.path().last().unwrap_or(&"scenario"))? {
+            if let Some(list) = NameList::with_key(&key).filter(|_| group == Group::Page) {
+                let names: Result<Vec<_>, _> = value
+                    .list(&key)?
+                    .iter()
+                    .map(|name| name.text(&key, "a list of names"))
+                    .collect();
+                self.read_names(list, &names?.join(";"))?;
+                continue;
+            }
             match (group, key.as_str()) {
+                (Group::Lessons, "own_lesson") => {
+                    self.own_lesson = Some(value.text(&key, "text")?.into())
+                }
                 (Group::Page, "version") => {}
                 (Group::Detection, "times") => {
                     let read = |time: &Json| TIME.read(&key, time.text(&key, "a list of numbers")?);
@@ -73,7 +91,8 @@ impl Scenario {
             return Err(InputError(format!("`{key}` belongs {right}, not {wrong}.")));
         }
         let lists: &[&str] = match group {
-            Group::Page => &["version"],
+            Group::Page => &["version", "panels", "hide", "sliders", "locked"],
+            Group::Lessons => &["own_lesson"],
             Group::Detection => &["times"],
             Group::Simulator => &["upsets", "source"],
             _ => &[],
@@ -109,6 +128,12 @@ impl Scenario {
         }
         if let Some(source) = &self.source {
             put(Group::Simulator, "source", json!(source));
+        }
+        if let Some(text) = &self.own_lesson {
+            put(Group::Lessons, "own_lesson", json!(text));
+        }
+        for list in NameList::ALL.into_iter().filter(|list| !self.names(*list).is_empty()) {
+            put(Group::Page, list.key(), json!(self.names(list)));
         }
         document
     }

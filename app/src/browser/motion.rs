@@ -1,0 +1,85 @@
+//! Whether things may move: not while nobody can see them, and on a host's word.
+
+use std::rc::Rc;
+
+use gloo_events::EventListener;
+use upset_core::scenario::table::PAUSED;
+use wasm_bindgen::prelude::*;
+use web_sys::{IntersectionObserver, IntersectionObserverEntry};
+use yew::prelude::*;
+
+use super::{document, prefers_stillness, window};
+use crate::store::use_store;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Motion {
+    out_of_view: bool,
+    off_stage: bool,
+    /// The host's latest play or pause, numbered so that a repeat is heard too.
+    cue: Option<(u32, bool)>,
+}
+
+pub enum Signal {
+    InView(bool),
+    OnStage(bool),
+    Play(bool),
+}
+
+impl Motion {
+    pub fn is_seen(&self) -> bool {
+        !self.out_of_view && !self.off_stage
+    }
+}
+
+impl Reducible for Motion {
+    type Action = Signal;
+
+    fn reduce(self: Rc<Self>, signal: Signal) -> Rc<Self> {
+        Rc::new(match signal {
+            Signal::InView(seen) => Self { out_of_view: !seen, ..*self },
+            Signal::OnStage(seen) => Self { off_stage: !seen, ..*self },
+            Signal::Play(play) => {
+                let number = self.cue.map_or(0, |(number, _)| number.wrapping_add(1));
+                Self { cue: Some((number, play)), off_stage: self.off_stage && !play, ..*self }
+            }
+        })
+    }
+}
+
+/// The page's motion. A hidden tab gets no frames anyway; a frame scrolled out of view may.
+#[hook]
+pub fn use_motion() -> UseReducerHandle<Motion> {
+    let motion = use_reducer_eq(Motion::default);
+    let (seeing, touching) = (motion.dispatcher(), motion.dispatcher());
+    use_effect_with((), move |()| {
+        let callback = Closure::<dyn Fn(js_sys::Array)>::new(move |entries: js_sys::Array| {
+            seeing.dispatch(Signal::InView(
+                entries.at(-1).unchecked_into::<IntersectionObserverEntry>().is_intersecting(),
+            ));
+        });
+        let observer = IntersectionObserver::new(callback.as_ref().unchecked_ref()).ok();
+        observer.iter().zip(document().body()).for_each(|(observer, body)| observer.observe(&body));
+        // Someone who uses the page can see it, whatever a host said last.
+        let used = ["pointerdown", "keydown"].map(|name| {
+            let motion = touching.clone();
+            EventListener::new(&window(), name, move |_| motion.dispatch(Signal::OnStage(true)))
+        });
+        move || {
+            observer.iter().for_each(IntersectionObserver::disconnect);
+            drop((callback, used));
+        }
+    });
+    motion
+}
+
+/// Passes on the host's later calls to play (true) or pause, and says whether to start unasked.
+#[hook]
+pub fn use_cues(on_cue: Callback<bool>) -> bool {
+    let cue = use_context::<Motion>().unwrap_or_default().cue;
+    let heard_at_start = *use_memo((), |()| cue);
+    use_effect_with(cue, move |cue| {
+        cue.filter(|_| *cue != heard_at_start).into_iter().for_each(|(_, play)| on_cue.emit(play))
+    });
+    let is_held = use_store().flag(&PAUSED);
+    cue.map_or(!is_held && !prefers_stillness(), |(_, play)| play)
+}

@@ -1,0 +1,71 @@
+//! The menu that saves a chart or a table as CSV, PNG or SVG.
+
+use upset_core::report::to_csv;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::canvas::{Canvas, blank_canvas};
+use super::slide::Slide;
+use super::svg::Svg;
+use crate::browser::{download, download_from};
+use crate::widgets::Icon;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Format {
+    Csv,
+    Png,
+    Svg,
+}
+
+pub fn save(
+    format: Format,
+    title: &str,
+    slide: &Slide,
+    rows: impl FnOnce() -> Vec<Vec<String>>,
+) -> Option<()> {
+    let words: Vec<&str> =
+        title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let (name, size) = (words.join("-").to_lowercase(), slide.size(title));
+    match format {
+        // Without the byte-order mark, Excel misreads Greek letters.
+        Format::Csv => {
+            download(&format!("{name}.csv"), "text/csv", &format!("\u{feff}{}", to_csv(rows())))
+        }
+        Format::Svg => {
+            let mut svg = Svg::default();
+            slide.paint(&mut svg, title);
+            download(&format!("{name}.svg"), "image/svg+xml", &svg.finish(size));
+        }
+        Format::Png => {
+            let element = blank_canvas()?;
+            slide.paint(&mut Canvas::prepare(&element, size, 2.0)?, title);
+            download_from(&format!("{name}.png"), &element.to_data_url().ok()?);
+        }
+    }
+    Some(())
+}
+
+/// `more` holds further buttons for the menu.
+pub fn menu(title: &str, on_save: &Callback<Format>, more: Html) -> Html {
+    let close = |event: &Event| {
+        event
+            .target_unchecked_into::<Element>()
+            .closest("details")
+            .ok()??
+            .remove_attribute("open")
+            .ok()
+    };
+    let onkeydown =
+        move |event: KeyboardEvent| _ = (event.key() == "Escape").then(|| close(&event));
+    html! {
+        <details class="export" {onkeydown}>
+            <summary aria-label={format!("Save “{title}”")} title="Save">{ Icon::Save }</summary>
+            <div onclick={move |event: MouseEvent| _ = close(&event)}>
+                for (format, label) in [(Format::Csv, "CSV"), (Format::Png, "PNG"), (Format::Svg, "SVG")] {
+                    <button onclick={on_save.reform(move |_| format)}>{ label }</button>
+                }
+                { more }
+            </div>
+        </details>
+    }
+}

@@ -1,0 +1,136 @@
+//! Composes an embed of the present view, and previews it.
+
+use upset_core::scenario::table::{self, EMBED, PAUSED, PROJECTOR, VIEW};
+use upset_core::scenario::{Group, NameList, PARTS, Parameter, TABS};
+use upset_core::{InputError, Scenario};
+use yew::prelude::*;
+
+use super::copy::Copyable;
+use super::{link_to, own_address, save_page};
+use crate::store::use_store;
+use crate::widgets::checkbox;
+
+#[derive(Clone, Default, PartialEq)]
+struct Options {
+    flags: Vec<&'static Parameter>,
+    names: Vec<(NameList, &'static str)>,
+}
+
+impl Options {
+    fn apply(&self, scenario: &Scenario) -> Result<Scenario, InputError> {
+        let flagged = self
+            .flags
+            .iter()
+            .try_fold(scenario.with(&EMBED, "1")?, |scenario, flag| scenario.with(flag, "1"))?;
+        NameList::ALL.into_iter().try_fold(flagged, |scenario, list| {
+            let ticked =
+                self.names.iter().filter(|(owner, _)| *owner == list).map(|(_, name)| *name);
+            let names: Vec<&str> = scenario.names(list).iter().copied().chain(ticked).collect();
+            scenario.with_names(list, &names.join(";"))
+        })
+    }
+}
+
+fn toggle<T: PartialEq>(items: &mut Vec<T>, item: T, on: bool) {
+    items.retain(|other| *other != item);
+    items.extend(on.then_some(item));
+}
+
+/// The names that one list can hold for a view, each with its label.
+fn candidates(list: NameList, view: &str) -> Vec<(&'static str, &'static str)> {
+    let in_view = |parameter: &&&Parameter| match parameter.group {
+        Group::Random => view == "simulator",
+        group => group.path().first() == Some(&view),
+    };
+    let parameters = table::ALL
+        .iter()
+        .filter(in_view)
+        .filter(|p| list == NameList::Locked || p.numeric().is_some());
+    match list {
+        NameList::Panels => TABS
+            .iter()
+            .filter(|(owner, _)| *owner == view)
+            .flat_map(|(_, tabs)| tabs.options())
+            .copied()
+            .collect(),
+        NameList::Hide => PARTS
+            .iter()
+            .filter(|(owner, _)| *owner == view)
+            .flat_map(|(_, parts)| *parts)
+            .map(|part| (*part, *part))
+            .collect(),
+        NameList::Sliders | NameList::Locked => {
+            parameters.map(|parameter| (parameter.id, parameter.name)).collect()
+        }
+    }
+}
+
+#[component]
+pub fn Embed() -> Html {
+    let (store, options, previewing) =
+        (use_store(), use_state(Options::default), use_state(|| false));
+    let fragment = options.apply(&store).unwrap_or_default().to_link();
+    let change = |edit: Box<dyn Fn(&mut Options, bool)>| {
+        let options = options.clone();
+        Callback::from(move |on| {
+            let mut changed = (*options).clone();
+            edit(&mut changed, on);
+            options.set(changed);
+        })
+    };
+    let flag = |flag: &'static Parameter| {
+        checkbox(
+            "flag",
+            flag.name,
+            options.flags.contains(&flag),
+            change(Box::new(move |o, on| toggle(&mut o.flags, flag, on))),
+        )
+    };
+    let list = |(list, title): (NameList, &'static str)| {
+        let name = |(key, label)| {
+            let is_on = options.names.contains(&(list, key));
+            checkbox(
+                list.key(),
+                label,
+                is_on,
+                change(Box::new(move |o, on| toggle(&mut o.names, (list, key), on))),
+            )
+        };
+        let names = candidates(list, store.choice(&VIEW));
+        html! { if !names.is_empty() { <details><summary>{ title }</summary><div class="row spaced">{ for names.into_iter().map(name) }</div></details> } }
+    };
+    let titles =
+        ["Offer only these tabs", "Hide these parts", "Show only these sliders", "Lock these"];
+    let snippet = |address: &str| {
+        let address = address.replace('&', "&amp;").replace('"', "&quot;");
+        format!(
+            r#"<iframe src="{address}" title="Upset Lab" sandbox="allow-scripts allow-downloads" width="100%" height="720" style="border:0"></iframe>"#
+        )
+    };
+    let link = link_to(&fragment);
+    let preview = previewing.setter();
+    html! {
+        <>
+            <div class="card stack">
+                <h2>{ "Embed it in a course" }</h2>
+                <div class="row spaced">
+                    { flag(&PAUSED) }{ flag(&PROJECTOR) }
+                    { checkbox("preview", "Preview", *previewing, Callback::from(move |on| preview.set(on))) }
+                </div>
+                <div>{ for NameList::ALL.into_iter().zip(titles).map(list) }</div>
+                if link.is_err() {
+                    <p class="hint">{ "No link can be used here, so save this embed and upload it beside your page." }</p>
+                    <button onclick={save_page(&store, fragment.clone())}>{ "Save the embed as one web page" }</button>
+                }
+                <Copyable label="Embed code" button="Copy embed code" text={snippet(link.as_deref().unwrap_or("upset-lab.html"))} />
+            </div>
+            if *previewing {
+                // A browser refuses to frame a page in itself unless the query differs, and a new
+                // element for each fragment keeps the preview out of the history.
+                <div class="card wide">
+                    <iframe key={fragment.clone()} class="preview" title="Preview of the embed" src={format!("{}?preview#{fragment}", own_address())} />
+                </div>
+            }
+        </>
+    }
+}

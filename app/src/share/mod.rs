@@ -1,0 +1,88 @@
+//! Sharing: links, embeds and files.
+
+mod copy;
+mod embed;
+pub mod open;
+
+use upset_core::InputError;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
+use yew::prelude::*;
+
+use self::copy::Copyable;
+use crate::browser::{download, loader, window};
+use crate::store::{Store, use_store};
+
+/// Mail programs and course systems cut longer links.
+const LONGEST_LINK: usize = 2000;
+
+/// This page's address, without its query or fragment.
+fn own_address() -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split(['#', '?']).next().unwrap_or_default().into()
+}
+
+/// A link that will work for someone else, or the reason why there is none.
+fn link_to(fragment: &str) -> Result<String, String> {
+    let link = format!("{}#{fragment}", own_address());
+    if !link.starts_with("http") {
+        Err("This page is a file on your computer, so a link to it would not work for anyone else."
+            .into())
+    } else if link.len() >= LONGEST_LINK {
+        Err(format!(
+            "The link would be {} characters long, and many programs cut links at 2,000.",
+            link.len()
+        ))
+    } else {
+        Ok(link)
+    }
+}
+
+fn save_page(store: &Store, fragment: String) -> Callback<MouseEvent> {
+    let store = store.clone();
+    Callback::from(move |_| {
+        let (store, page) = (store.clone(), loader::single_file(&fragment));
+        yew::platform::spawn_local(async move {
+            match JsFuture::from(page).await {
+                Ok(text) => {
+                    download("upset-lab.html", "text/html", &text.as_string().unwrap_or_default())
+                }
+                Err(error) => {
+                    let cause = error.unchecked_into::<js_sys::Error>().message();
+                    store.load(Err(InputError(format!(
+                        "The page could not be saved: {}.",
+                        String::from(cause)
+                    ))));
+                }
+            }
+        });
+    })
+}
+
+#[component]
+pub fn Share() -> Html {
+    let store = use_store();
+    let fragment = store.to_link();
+    let json = format!("{:#}\n", store.to_json());
+    let source = store.source().to_owned();
+    html! {
+        <section class="share panels" id="share" aria-labelledby="share-title">
+            <div class="card stack">
+                <h2 id="share-title">{ "Share what you see" }</h2>
+                { match link_to(&fragment) {
+                    Ok(link) => html! { <Copyable label="Link" button="Copy link" text={link} /> },
+                    Err(why) => html! { <p class="caveat">{ why }{ " Share one of these files instead." }</p> },
+                } }
+                <div class="buttons">
+                    <button onclick={save_page(&store, fragment)}>{ "Save as one web page" }</button>
+                    <button onclick={move |_| download("scenario.json", "application/json", &json)}>{ "Save scenario" }</button>
+                    <button onclick={move |_| download("program.block", "text/plain", &source)}>{ "Save program" }</button>
+                </div>
+                <open::OpenButton />
+                <p class="hint">{ "The web page is the whole lab with this scenario built in; it needs no network. \
+                    A scenario, program or lesson can also be dropped anywhere on this page." }</p>
+            </div>
+            <embed::Embed />
+        </section>
+    }
+}

@@ -1,0 +1,126 @@
+//! An antenna under upsets.
+
+use std::rc::Rc;
+
+use upset_core::Scale;
+use upset_core::exhibits::pointing::{
+    DURATION, LIMIT, Mishap, REGISTERS, Sample, UPSET_TIME, UPSETS, failures, fly, peak,
+};
+use upset_core::number::pretty;
+use upset_core::scenario::table::{ERROR_CORRECTION, OVERSAMPLING, POINTING_UPSET, VITAL_FIRST};
+use yew::prelude::*;
+
+use super::playback::use_playback;
+use crate::chart::{Axis, Chart, Dash, Figure, Series};
+use crate::palette::Ink;
+use crate::store::use_store;
+use crate::widgets::{Announcer, Toggle, explained, headline};
+
+const SPEED: f64 = 2.0;
+/// The drawing shows the limit at this many degrees.
+const DRAWN_LIMIT: f64 = 9.0;
+
+#[component]
+pub fn Pointing() -> Html {
+    let store = use_store();
+    let (safeguards, chosen) = (store.safeguards(), store.number(&POINTING_UPSET) as usize);
+    let mishap = Mishap::numbered(chosen);
+    let run =
+        use_memo((safeguards, mishap), |(safeguards, mishap)| fly(*safeguards, Some(*mishap)));
+    let failing = use_memo(safeguards, |safeguards| failures(*safeguards));
+    let (played, button) = use_playback((safeguards, mishap), DURATION / SPEED);
+    let seen = &run[..run.partition_point(|sample| sample.time <= played * SPEED).max(1)];
+    let (now, worst) = (seen[seen.len() - 1], peak(seen));
+    let story = match () {
+        () if now.time < UPSET_TIME => "The antenna is on target.".to_owned(),
+        () if worst > LIMIT => format!("After {mishap}, the antenna strays past the limit."),
+        () if now.holding => format!("After {mishap}, the output is held at its recent average."),
+        () => format!("After {mishap}, the antenna stays within the limit."),
+    };
+    let choice = |number: usize| {
+        let label = format!(
+            "{}: {}",
+            Mishap::numbered(number),
+            if failing[number] { "fails" } else { "holds" }
+        );
+        let onclick = store.on(move |scenario| scenario.with(&POINTING_UPSET, &number.to_string()));
+        html! {
+            <button class={classes!(failing[number].then_some("fails"))} aria-label={label.clone()} title={label} aria-pressed={(number == chosen).to_string()} {onclick}>
+                { if failing[number] { "✗" } else { "·" } }
+            </button>
+        }
+    };
+    let rows = REGISTERS
+        .iter()
+        .map(|name| format!("{name}, bits 0 to 15"))
+        .chain(["control lost, early to late".into()]);
+    html! {
+        <div class="workbench">
+            <section class="controls card part-controls">
+                <h2>{ "Keep pointing" }</h2>
+                <p class="lead">{ explained("A control loop must hold an antenna within 0.003° of its target. Pick an upset below, then try the safeguards.") }</p>
+                for switch in [&OVERSAMPLING, &VITAL_FIRST, &ERROR_CORRECTION] { <div><Toggle parameter={switch} /><p class="hint">{ switch.meaning }</p></div> }
+                <p class="hint">
+                    { "This plant is ours. On Intelsat VI’s real flight code, McKay reports that 1.3% of flips broke the limit \
+                       without the error-correction mode, and 0.41% with it. Our shares are not comparable with those." }
+                </p>
+            </section>
+            <div class="stage">
+                <div class="panels">
+                    <section class="card stack" aria-label="Antenna">
+                        <div class="row">{ button }<p class="story" data-safe={(played * SPEED >= DURATION).then(|| (worst <= LIMIT).to_string())}>{ story.clone() }</p></div>
+                        <Announcer text={story} />
+                        { antenna(now) }
+                        <p class="hint">{ "The angle is drawn 3,000 times too large." }</p>
+                    </section>
+                    <Chart title="Pointing error" figure={Rc::new(figure(seen, peak(&run)))} hint="The run fails if the curve leaves the band." />
+                </div>
+                <section class="card stack">
+                    <div class="headlines">
+                        { headline("pointing.failures", "Upsets that break the limit", "", Ok(failing.iter().filter(|fails| **fails).count() as f64), &format!("of {UPSETS}")) }
+                        { headline("pointing.peak", "Largest error in this run", "", Ok(peak(&run)), "degrees") }
+                    </div>
+                    for (name, row) in rows.zip(0..) {
+                        <div class="row upsets" role="group" aria-label={name.clone()}><span>{ name }</span><div class="choices">{ for (16 * row..16 * (row + 1)).map(choice) }</div></div>
+                    }
+                </section>
+            </div>
+        </div>
+    }
+}
+
+fn figure(seen: &[Sample], peak: f64) -> Figure {
+    let reach = peak.max(1.3 * LIMIT);
+    let points = |wanted: fn(&Sample) -> bool| {
+        seen.iter().step_by(2).map(move |s| (s.time, if wanted(s) { s.error } else { f64::NAN }))
+    };
+    let band =
+        [(0.0, LIMIT), (DURATION, LIMIT), (DURATION, f64::NAN), (0.0, -LIMIT), (DURATION, -LIMIT)];
+    let series = vec![
+        Series::line("error", Ink::BLUE, points(|_| true)),
+        Series::line("output held", Ink::ORANGE, points(|sample| sample.holding))
+            .dashed(Dash::Long),
+        Series::line("limit", Ink::RED, band).dashed(Dash::Dotted),
+    ];
+    Figure::new(
+        Axis::new("Seconds", Scale::linear(0.0, DURATION)),
+        Axis::linear("Degrees", [-reach, reach]),
+        series,
+    )
+    .ruled(UPSET_TIME, "upset")
+}
+
+fn antenna(now: Sample) -> Html {
+    let turn = |degrees: f64| format!("rotate({degrees} 50 75)");
+    let ink = if now.error.abs() > LIMIT { Ink::RED } else { Ink::BLUE };
+    html! {
+        <svg class="antenna" viewBox="0 0 380 150" role="img" aria-label={format!("The antenna is {}° off target", pretty(now.error, 2))} style={ink.style()}>
+            <circle class="earth" cx="330" cy="75" r="42" /><text x="330" y="79">{ "Earth" }</text>
+            for edge in [-DRAWN_LIMIT, DRAWN_LIMIT] { <path class="limit" d="M50 75H350" transform={turn(edge)} /> }
+            <rect class="body" x="8" y="55" width="36" height="40" rx="4" />
+            <g transform={turn((-now.error / LIMIT * DRAWN_LIMIT).clamp(-40.0, 40.0))}>
+                <path class="beam" d="M58 75 288 66v18z" /><path class="dish" d="M64 51Q36 75 64 99" />
+            </g>
+        </svg>
+    }
+}

@@ -1,0 +1,57 @@
+//! Jump return to wait loop.
+
+use upset_core::exhibits::wait_loop::{BITS, START, excursion, rom, tally};
+use upset_core::scenario::table::{FLIPS, PLANTED};
+use yew::prelude::*;
+
+use super::byte_view::ByteView;
+use crate::chart::Table;
+use crate::store::use_store;
+use crate::widgets::{Toggle, explained};
+
+#[component]
+pub fn WaitLoop() -> Html {
+    let store = use_store();
+    let (code, flips) = (rom(store.flag(&PLANTED)), store.number(&FLIPS) as u32);
+    let tallies = use_memo((), |()| [false, true].map(|planted| tally(&rom(planted))));
+    let bit = |bit: u32| {
+        let (byte, is_flipped) =
+            (code.bytes[START + (BITS - 1 - bit) as usize / 8], flips >> bit & 1 == 1);
+        let onclick =
+            store.on(move |scenario| scenario.with(&FLIPS, &(flips ^ 1 << bit).to_string()));
+        html! {
+            <button class={classes!(is_flipped.then_some("struck"))} aria-label={format!("Bit {bit}")} aria-pressed={is_flipped.to_string()} {onclick}>
+                { byte >> (bit % 8) & 1 ^ u8::from(is_flipped) }
+            </button>
+        }
+    };
+    let endings = [
+        "Control is back in the wait loop, and nothing was harmed.",
+        "Flight code ran out of turn, and changed something that it should not have.",
+    ];
+    html! {
+        <div class="workbench">
+            <section class="controls card part-controls">
+                <h2>{ "Return to the wait loop" }</h2>
+                <p class="lead">{ explained("A spacecraft mostly idles in a wait loop of three bytes. Flip any of its bits, and see where control goes.") }</p>
+                for (byte, name) in [(0, "EI"), (1, "JMP"), (2, "address")] {
+                    <div class="row byte"><code>{ name }</code><div class="bits">{ for (0..8).map(|place| bit(BITS - 1 - 8 * byte - place)) }</div></div>
+                }
+                <Toggle parameter={&PLANTED} />
+                <button onclick={store.on(|scenario| scenario.with(&FLIPS, "0"))}>{ "Clear the flips" }</button>
+            </section>
+            <div class="stage">
+                <ByteView excursion={excursion(&code, flips)} rom={code.clone()} names={["wait loop", "planted jump"]} {endings} />
+                <section class="card">
+                    <h3>{ "Every flip, tried" }</h3>
+                    <Table title="Safe returns to the wait loop" headings={vec!["Safe returns", "One bit", "Two bits"]}><tbody>
+                        for (name, counts) in ["Without planted jumps", "With them"].into_iter().zip(*tallies) {
+                            <tr><th scope="row">{ name }</th>for (safe, all) in counts { <td>{ format!("{safe} of {all}") }</td> }</tr>
+                        }
+                    </tbody></Table>
+                    <p class="hint">{ "One flip can lead to only a few places, so all of them can be guarded. Two flips lead to too many." }</p>
+                </section>
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,72 @@
+//! The open lesson's present step.
+
+use upset_core::lesson::Lesson;
+use upset_core::scenario::table::{LESSON, LESSON_STEP, VIEW};
+use upset_core::scenario::{Group, Parameter};
+use upset_core::{InputError, Scenario};
+use yew::prelude::*;
+
+use super::quiz::Quiz;
+use crate::store::use_store;
+use crate::widgets::markdown;
+
+#[component]
+pub fn Dock() -> Html {
+    let store = use_store();
+    let lesson = use_memo(store.lesson_text().map(str::to_owned), |text| {
+        Lesson::parse(text.as_deref()?).ok()
+    });
+    let steps = (*lesson).as_ref().map_or(&[][..], |lesson| &lesson.steps);
+    let number = (store.number(&LESSON_STEP) as usize).min(steps.len());
+    // A link that names only a lesson and a step still needs that step's view.
+    use_effect_with((store.choice(&LESSON), number), {
+        let store = store.clone();
+        move |_| {
+            _ = (number > 0 && is_bare(&store))
+                .then(|| store.adjust(move |scenario| scenario.at_lesson_step(number)))
+        }
+    });
+    let (Some(lesson), Some(step)) = (&*lesson, steps.get(number.wrapping_sub(1))) else {
+        return html! {};
+    };
+    // Loaded rather than edited, so that one step's locks do not hold in the next.
+    let go = |to: fn(&Scenario, usize) -> Result<Scenario, InputError>| {
+        let store = store.clone();
+        move |_| store.load(to(&store, number))
+    };
+    html! {
+        <section class="card dock" aria-label="Lesson">
+            <header>
+                <h2><small>{ format!("{}, step {number} of {}", lesson.title, steps.len()) }</small>{ &step.title }</h2>
+                <div class="buttons">
+                    <button disabled={number == 1} onclick={go(|scenario, number| scenario.at_lesson_step(number - 1))}>{ "Back" }</button>
+                    if number < steps.len() {
+                        <button onclick={go(|scenario, number| scenario.at_lesson_step(number + 1))}>{ "Next step" }</button>
+                    }
+                    <button onclick={go(|scenario, _| leave(scenario))}>{ if number < steps.len() { "Leave" } else { "Finish" } }</button>
+                </div>
+            </header>
+            <div class="halves">
+                { markdown(&step.text) }
+                if let Some(question) = &step.question {
+                    <div><Quiz key={format!("{}/{number}", lesson.title)} question={question.clone()} explanation={step.explanation.clone()} /></div>
+                }
+            </div>
+        </section>
+    }
+}
+
+fn is_bare(scenario: &Scenario) -> bool {
+    let bare = scenario.carrying_lesson_into(&Scenario::default());
+    bare.is_ok_and(|bare| bare == *scenario || bare.with(&VIEW, "lessons").as_ref() == Ok(scenario))
+}
+
+/// Back to the library, keeping the program that the student may have written.
+fn leave(scenario: &Scenario) -> Result<Scenario, InputError> {
+    let library = Scenario::default()
+        .with(&VIEW, "lessons")?
+        .with_source(scenario.own_source().map(str::to_owned))?;
+    scenario
+        .carrying_lesson_into(&library)?
+        .without(|parameter: &Parameter| parameter.group == Group::Lessons)
+}

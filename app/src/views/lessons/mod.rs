@@ -1,0 +1,63 @@
+//! The library of lessons and reading, and the dock that plays a lesson above any view.
+
+mod dock;
+mod quiz;
+
+use upset_core::lesson::{BUILT_IN_LESSONS, Lesson};
+use upset_core::scenario::table::{LESSON, READING};
+use yew::prelude::*;
+
+pub use self::dock::Dock;
+use crate::glossary::ENTRIES;
+use crate::share::open::OpenButton;
+use crate::store::use_store;
+use crate::widgets::{Tabs, markdown};
+
+const RULES: &str = include_str!("../../../../static/reading/rules.md");
+const GUIDE: &str = include_str!("../../../../docs/teaching.md");
+
+#[component]
+pub fn Library() -> Html {
+    let store = use_store();
+    let content = match store.choice(&READING) {
+        "glossary" => glossary(),
+        "rules" => html! { <article class="card reading">{ markdown(RULES) }</article> },
+        "guide" => html! { <article class="card reading">{ markdown(GUIDE) }</article> },
+        _ => html! { <Catalogue /> },
+    };
+    html! { <div class="stack library"><h2 class="unseen">{ "Lessons" }</h2><Tabs parameter={&READING} />{ content }</div> }
+}
+
+#[component]
+fn Catalogue() -> Html {
+    let store = use_store();
+    let card = |(&(key, text), number): (&(&'static str, &str), usize)| {
+        let (title, summary) = Lesson::heading(text);
+        let start = {
+            let store = store.clone();
+            move |_| {
+                store.load(store.with(&LESSON, key).and_then(|opened| opened.at_lesson_step(1)))
+            }
+        };
+        html! {
+            <li class="card">
+                <h3><span class="count">{ number }</span>{ title }</h3>
+                <p>{ summary }</p>
+                <button class="primary" aria-label={format!("Start: {title}")} onclick={start}>{ "Start" }</button>
+            </li>
+        }
+    };
+    html! {
+        <>
+            <p>{ "Eight short lessons make one lab session. In each step you predict, try it on the real model, and check." }</p>
+            <ol class="catalogue">{ for BUILT_IN_LESSONS.iter().zip(1..).map(card) }</ol>
+            <div class="card row spaced"><span>{ "Have a lesson of your own, in Markdown?" }</span><OpenButton /></div>
+        </>
+    }
+}
+
+fn glossary() -> Html {
+    let mut entries: Vec<_> = ENTRIES.iter().collect();
+    entries.sort_by_key(|entry| entry.forms[0].to_lowercase());
+    html! { <dl class="card glossary">for entry in entries { <div><dt>{ entry.forms[0] }</dt><dd>{ entry.meaning }</dd></div> }</dl> }
+}

@@ -1,0 +1,147 @@
+//! A step's question: predict, try, and check against the model.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use upset_core::lesson::{Feedback, Question, Task};
+use upset_core::scenario::table::VIEW;
+use upset_core::{InputError, Scenario, number, report};
+use yew::prelude::*;
+
+use crate::store::use_store;
+use crate::widgets::{Field, explained, markdown, prose};
+use crate::work::{scan_of, use_crew};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub question: Question,
+    pub explanation: AttrValue,
+}
+
+#[component]
+pub fn Quiz(Props { question, explanation }: &Props) -> Html {
+    let (store, prediction) = (use_store(), use_state(|| None::<String>));
+    // The scenario as it was when the student asked for the check.
+    let submitted = use_state(|| None::<Rc<Scenario>>);
+    let feedback =
+        use_feedback(question, prediction.as_deref().unwrap_or_default(), (*submitted).clone());
+    let show = |scenario: Option<Scenario>| {
+        let store = store.clone();
+        move || {
+            scenario.iter().for_each(|scenario| store.load(store.carrying_lesson_into(scenario)))
+        }
+    };
+    let check = {
+        let (submitted, present) = (submitted.setter(), store.0.scenario.clone());
+        // If the student has not made the change, the check makes it, so that they see it.
+        let show_tried = show(
+            question
+                .tried
+                .clone()
+                .filter(|_| question.task != Task::Reach && question.changes_anything()),
+        );
+        move |_| {
+            submitted.set(Some(present.clone()));
+            show_tried();
+        }
+    };
+    let predict = {
+        let prediction = prediction.setter();
+        Callback::from(move |answer: String| prediction.set(Some(answer)))
+    };
+    let controls = match (&question.task, &*prediction) {
+        (Task::Reach, _) => {
+            let solution = question
+                .tried
+                .as_ref()
+                .and_then(|tried| tried.with(&VIEW, store.choice(&VIEW)).ok());
+            let (has_solution, show_solution) =
+                (solution.is_some() && submitted.is_some(), show(solution));
+            html! {
+                <>
+                    <button class="primary" onclick={check}>{ "Check" }</button>
+                    if has_solution { <button onclick={move |_| show_solution()}>{ "Show a solution" }</button> }
+                </>
+            }
+        }
+        (Task::Predict(kind), None) if kind.choices().is_empty() => {
+            let commit = move |text: String| {
+                number::parse(&text)
+                    .map(|_| predict.emit(text.clone()))
+                    .map_err(|why| format!("“{text}” {why}."))
+            };
+            html! { <>{ "Your prediction:" }<Field name="prediction" label="Your prediction" value="" {commit} /><small>{ "then press Enter" }</small></> }
+        }
+        (Task::Predict(kind), None) => html! {
+            <>{ "Your prediction:" }for choice in kind.choices() { <button onclick={predict.reform(move |_| choice.into())}>{ choice }</button> }</>
+        },
+        (Task::Predict(_), Some(answer)) => html! {
+            <>
+                <span>{ "You predicted: " }<b>{ answer }</b>{ "." }</span>
+                if submitted.is_none() { { markdown(&format!("Now try it. {}", question.instruction)) }<button class="primary" onclick={check}>{ "Check" }</button> }
+            </>
+        },
+    };
+    html! {
+        <div class="quiz stack">
+            <p class="ask">{ explained(&question.ask) }</p>
+            <div class="row">{ controls }</div>
+            <div role="status">
+                if submitted.is_some() { { verdict(&feedback, &question.task, explanation) } }
+            </div>
+        </div>
+    }
+}
+
+/// The model's verdict; `Ok(None)` until something is submitted, and while a scan that it needs runs.
+#[hook]
+fn use_feedback(
+    question: &Question,
+    answer: &str,
+    submitted: Option<Rc<Scenario>>,
+) -> Result<Option<Feedback>, InputError> {
+    let waiting_for = use_mut_ref(|| None);
+    let settled = use_memo(submitted.clone(), |_| RefCell::new(Ok(None)));
+    let is_scanning = waiting_for.borrow().as_ref().is_some_and(
+        |(asked, work): &(_, Rc<crate::work::Work<_>>)| {
+            Some(asked) == submitted.as_ref() && !work.is_complete()
+        },
+    );
+    if let Some(present) = submitted.filter(|_| *settled.borrow() == Ok(None) && !is_scanning) {
+        waiting_for.take();
+        let scan = |scenario: &Scenario| {
+            let work = scan_of(scenario.source(), scenario.recovery())?;
+            waiting_for.replace(Some((present.clone(), work.clone())));
+            Ok(work
+                .is_complete()
+                .then(|| report::scan(&work.results.borrow(), &scenario.spacecraft())))
+        };
+        *settled.borrow_mut() = question.check(answer, &present, &scan);
+    }
+    use_crew(waiting_for.borrow().as_ref().map(|(_, work)| work.clone()));
+    settled.borrow().clone()
+}
+
+fn verdict(
+    feedback: &Result<Option<Feedback>, InputError>,
+    task: &Task,
+    explanation: &str,
+) -> Html {
+    match feedback {
+        Err(error) => html! { <p class="caveat">{ prose(&error.0) }</p> },
+        Ok(None) => html! { <p>{ "Scanning…" }</p> },
+        Ok(Some(Feedback { correct, truth, finding })) => {
+            let lead = match (correct, task) {
+                (true, _) => "✓ Right. ",
+                (false, Task::Reach) => "Not yet. ",
+                (false, _) => "Not quite. ",
+            };
+            html! {
+                <div class="verdict" data-correct={correct.to_string()} data-truth={truth.clone()}>
+                    <p><b>{ lead }</b>{ prose(finding) }</p>
+                    if *correct || *task != Task::Reach { { markdown(explanation) } }
+                </div>
+            }
+        }
+    }
+}

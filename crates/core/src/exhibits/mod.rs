@@ -1,0 +1,6 @@
+//! Three small simulations of ideas in McKay's thesis that lie below the block language.
+
+pub mod byte_machine;
+pub mod nop_buffer;
+pub mod pointing;
+pub mod wait_loop;

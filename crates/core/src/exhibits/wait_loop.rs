@@ -1,0 +1,73 @@
+//! Jump return to wait loop (section 1.4 of the thesis).
+//!
+//! A wait loop is so short that one flipped bit can turn it into only a few other things. A jump
+//! back to the loop is planted wherever those lead.
+
+use super::byte_machine::{Excursion, Instruction, Processor, Purpose, Rom, SIZE};
+
+/// The loop's address, which reads as a NOP when control lands on it as an operand.
+pub const START: usize = 0x08;
+/// The bits of the loop's three bytes.
+pub const BITS: u32 = 24;
+
+const FLIGHT_CODE: [Instruction; 4] =
+    [Instruction::Ld(0x0231), Instruction::Add(0x0240), Instruction::St(0x0231), Instruction::Out];
+
+/// The code, with or without the planted jumps.
+pub fn rom(planted: bool) -> Rom {
+    let (back, mut rom) = (Instruction::Jmp(START as u8), Rom::default());
+    let mut work = FLIGHT_CODE.into_iter().cycle().peekable();
+    let mut fill = |rom: &mut Rom, end: usize| {
+        while rom.bytes.len() < end {
+            let room = end - rom.bytes.len();
+            rom.push(
+                work.next_if(|next| next.encode().len() <= room).unwrap_or(Instruction::Out),
+                Purpose::Work,
+            );
+        }
+    };
+    if planted {
+        rom.push(back, Purpose::Guard);
+    }
+    fill(&mut rom, START);
+    rom.push(Instruction::Ei, Purpose::Focus);
+    rom.push(back, Purpose::Focus);
+    if planted {
+        // A lengthened instruction can swallow the first of these, so there are two.
+        (0..2).for_each(|_| rom.push(back, Purpose::Guard));
+        for site in [START ^ 0x10, START ^ 0x20] {
+            fill(&mut rom, site - 2);
+            rom.push(Instruction::Jmp(site as u8 + 2), Purpose::Work);
+            rom.push(back, Purpose::Guard);
+        }
+    }
+    fill(&mut rom, SIZE - 2);
+    rom.push(back, Purpose::Work);
+    rom
+}
+
+/// One pass of the loop with these bits fetched wrong; bit 23 is the top of its first byte.
+///
+/// It is safe if control comes back to the loop before anything is stored or put out.
+pub fn excursion(rom: &Rom, flips: u32) -> Excursion {
+    let mut processor = Processor::new(rom, START);
+    processor.glitches[START..START + 3].copy_from_slice(&flips.to_be_bytes()[1..]);
+    let safe = (0..SIZE).find_map(|_| match processor.step().acts() {
+        true => Some(false),
+        false => (processor.counter == START).then_some(true),
+    });
+    Excursion { trace: processor.trace, safe: safe.unwrap_or(false) }
+}
+
+/// Of all ways to flip one bit, and of all ways to flip two: how many are safe, and how many there are.
+pub fn tally(rom: &Rom) -> [(u64, u64); 2] {
+    let singles = (0..BITS).map(|bit| 1 << bit).collect();
+    let doubles =
+        (0..BITS).flat_map(|high| (0..high).map(move |low| 1 << high | 1 << low)).collect();
+    [singles, doubles].map(|masks: Vec<u32>| {
+        (
+            masks.iter().filter(|flips| excursion(rom, **flips).safe).count() as u64,
+            masks.len() as u64,
+        )
+    })
+}

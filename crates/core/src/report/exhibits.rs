@@ -1,0 +1,34 @@
+//! Results of the exhibits.
+
+use serde_json::{Value, json};
+
+use crate::Scenario;
+use crate::exhibits::pointing::{self, Mishap};
+use crate::exhibits::{nop_buffer, wait_loop};
+use crate::scenario::table::{FLIPS, LANDING, NOPS, PLANTED, POINTING_UPSET};
+
+/// Each exhibit's chosen run and its tally.
+pub fn exhibits(scenario: &Scenario) -> Value {
+    let (idle, padded) =
+        (wait_loop::rom(scenario.flag(&PLANTED)), nop_buffer::rom(scenario.number(&NOPS) as usize));
+    let [singles, doubles] = wait_loop::tally(&idle);
+    let flight = pointing::fly(
+        scenario.safeguards(),
+        Some(Mishap::numbered(scenario.number(&POINTING_UPSET) as usize)),
+    );
+    json!({
+        "wait_loop": {
+            "safe": wait_loop::excursion(&idle, scenario.number(&FLIPS) as u32).safe,
+            "single_safe": singles.0, "singles": singles.1, "double_safe": doubles.0, "doubles": doubles.1,
+        },
+        "nop": {
+            "safe": nop_buffer::excursion(&padded, scenario.number(&LANDING) as usize).safe,
+            "caught": nop_buffer::tally(&padded), "landings": nop_buffer::LANDINGS,
+        },
+        "pointing": {
+            "peak": pointing::peak(&flight),
+            "failures": pointing::failures(scenario.safeguards()).into_iter().filter(|fails| *fails).count(),
+            "upsets": pointing::UPSETS,
+        },
+    })
+}

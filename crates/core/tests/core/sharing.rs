@@ -1,0 +1,105 @@
+//! Packed links, locks, and the reference page.
+
+use upset_core::Scenario;
+use upset_core::scenario::table::{self, C, PANEL};
+use upset_core::scenario::{Group, Kind, MAX_BYTES};
+use upset_core::simulator::BUILT_INS;
+
+use crate::support::link;
+
+#[test]
+fn an_edited_built_in_makes_a_short_link() {
+    for built_in in BUILT_INS {
+        let edited =
+            built_in.source.replace(":= 0", ":= 1 - 1 // écrit à la main").replace("item", "index")
+                + "\n// the end";
+        let scenario = link(&format!("program={}", built_in.key)).with_edit(&edited).unwrap();
+        assert!(scenario.to_link().len() < 600, "{}", built_in.key);
+        assert_eq!(link(&scenario.to_link()).source(), edited);
+    }
+}
+
+/// Links unpack against these texts. To change a built-in, keep its old text for the old links.
+#[test]
+fn the_built_in_programs_are_frozen() {
+    let checksum = |text: &str| {
+        text.bytes().fold(0_u32, |sum, byte| sum.wrapping_mul(31).wrapping_add(byte.into()))
+    };
+    let found: Vec<u32> = BUILT_INS.iter().map(|built_in| checksum(built_in.source)).collect();
+    assert_eq!(
+        found,
+        [
+            1517800985, 288748908, 2787156932, 3354962400, 2639364141, 2715390156, 3566981129,
+            3308527603, 1223355693
+        ]
+    );
+}
+
+#[test]
+fn packed_text_is_limited_and_checked() {
+    let full = link("")
+        .with_edit(&format!("critical x skip{}", " ".repeat(MAX_BYTES - 15)))
+        .unwrap()
+        .to_link();
+    assert_eq!(link(&full).source().len(), MAX_BYTES);
+    assert!(Scenario::from_link(&full[..full.len() / 2]).unwrap_err().0.contains("cut short"));
+    let bomb = include_str!("../../../../tests/reference/bomb.txt").trim();
+    assert!(Scenario::from_link(&format!("edit={bomb}")).unwrap_err().0.contains("limit of 1 MiB"));
+}
+
+#[test]
+fn locks_and_tabs_are_respected() {
+    let embed = link("c=0.9&t_n=3&locked=c,λ&panels=latency;watch");
+    assert_eq!(embed.shown(&PANEL), "watch");
+    let reset = embed
+        .without(|p| p.group == Group::Detection)
+        .unwrap()
+        .respecting_locks_of(&embed)
+        .unwrap();
+    assert_eq!((reset.number(&C), reset.number(&table::T_N)), (0.9, 10.0));
+    assert_eq!(Scenario::from_json(&embed.to_json().to_string()), Ok(embed));
+    assert!(
+        Scenario::from_link("hide=diagramm").unwrap_err().0.contains("Did you mean `diagram`?")
+    );
+}
+
+/// Run with `UPDATE_DOCS=1` to rewrite the page.
+#[test]
+fn the_reference_page_is_the_parameter_table() {
+    let mut page = "# Parameters\n\nThis page is made from the table in `crates/core/src/scenario/table.rs`. In a file, a key\n\
+        goes in the object that its heading names; in a link it stands alone.\n".to_owned();
+    for group in Group::ALL {
+        let heading = if group.path().is_empty() {
+            "Top level".into()
+        } else {
+            format!("`{}`", group.path().join("."))
+        };
+        page += &format!(
+            "\n## {heading}\n\n| Key in a link | Symbol | Default | Allowed | Meaning |\n| --- | --- | --- | --- | --- |\n"
+        );
+        for parameter in table::ALL.iter().filter(|parameter| parameter.group == *group) {
+            let [own, other] =
+                ["", "preset=future"].map(|preset| link(preset).default_of(parameter).to_string());
+            let default = match parameter.kind {
+                _ if parameter.id == "xi" => "from `t_p`".into(),
+                Kind::Number { .. } if own != other => format!("{own}, or {other} for `future`"),
+                _ => own,
+            };
+            page += &format!(
+                "| `{}` | {} | {default} | {} | {} |\n",
+                parameter.id,
+                parameter.symbol,
+                parameter.allowed(),
+                parameter.meaning
+            );
+        }
+    }
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/parameters.md");
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        std::fs::write(path, &page).unwrap();
+    }
+    assert!(
+        std::fs::read_to_string(path).unwrap() == page,
+        "docs/parameters.md is stale: run this test with UPDATE_DOCS=1"
+    );
+}

@@ -1,0 +1,34 @@
+//! The core behind `upset-core.mjs`; `static/module` has the typed functions around it.
+
+use upset_core::simulator::Recorder;
+use upset_core::simulator::campaign::Sampler;
+use upset_core::simulator::scan::Scan;
+use upset_core::{InputError, Scenario, report};
+use wasm_bindgen::prelude::*;
+
+/// Runs a command on a scenario, given as JSON or as a link, and returns JSON.
+#[wasm_bindgen]
+pub fn call(command: &str, scenario: &str) -> Result<String, JsError> {
+    Ok(answer(command, &Scenario::from_json_or_link(scenario)?)?)
+}
+
+fn answer(command: &str, scenario: &Scenario) -> Result<String, InputError> {
+    let json = match command {
+        "detect" => report::detect(scenario),
+        "optimize" => report::optimize(scenario),
+        "prism" => report::prism(scenario),
+        "tables" => report::tables(scenario),
+        "run" => {
+            let (program, conditions) = scenario.simulation()?;
+            report::run(&Recorder::record(program, &conditions), &conditions)
+        }
+        "scan" => report::scan(&Scan::whole(scenario.program()?)?, &scenario.spacecraft()),
+        "campaign" => {
+            let plan = scenario.campaign();
+            report::campaign(&Sampler::new(scenario.program()?, plan)?.sample(0..plan.runs))
+        }
+        "link" => scenario.to_link().into(),
+        _ => return Err(InputError(format!("There is no command `{command}`."))),
+    };
+    Ok(json.to_string())
+}

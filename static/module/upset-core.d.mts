@@ -1,0 +1,105 @@
+// Upset Lab's models. Each function takes a scenario or a link's fragment, and throws an Error
+// that names the key if the input is bad. docs/parameters.md lists every key.
+
+/** A number, or one as people type it, such as "60%" or "10^-6". */
+export type Amount = number | string;
+export type Settings = Record<string, Amount | boolean>;
+export type Outcome = "masked" | "recovered" | "wrong" | "hang" | "trap" | "restart";
+export type State = "NF" | "F" | "FB" | "E" | "ENF" | "D1" | "D2";
+export type Technique = "recomputation" | "voting" | "coding" | "sequence" | "wait_loop" | "reasonableness";
+export type Upset =
+  | { step: number; cell: string; xor: number; check_xor?: number }
+  | { step: number; cell: string; value: number }
+  | { step: number; jump: [block: number, line: number] };
+
+export interface Scenario {
+  version?: 1;
+  view?: "detection" | "simulator" | "scan" | "catastrophe" | "exhibits" | "lessons";
+  detection?: { times?: Amount[]; [key: string]: Amount | Amount[] | boolean | undefined };
+  simulator?: { program?: string; source?: string; upsets?: Upset[]; random?: Settings; [key: string]: unknown };
+  scan?: Settings;
+  catastrophe?: Settings;
+  [key: string]: unknown;
+}
+
+/** A result that does not exist is null. */
+export interface Scalars {
+  xi: number;
+  max_pe: number;
+  p_d: number;
+  mean_time_to_detection: number | null;
+  mean_latency_from_cycle_start: number | null;
+  mean_latency: number | null;
+  latency_loss: number | null;
+  loss_fraction: number | null;
+}
+export interface Detection extends Scalars {
+  caught_by: Record<"signal" | "function" | "diagnostic", number>;
+  states: Record<State | "t", number>[];
+  notes: Partial<Record<keyof Scalars, string>>;
+}
+export type Schedule = Scalars & { t_n: number; t_p: number; t_v: number; cost: number | null };
+export interface Advice {
+  advice: "optimum" | "at_limit" | "no_diagnostic" | "unreachable";
+  text: string;
+  best: Schedule | null;
+  trade_off: Schedule[];
+}
+export interface Risk {
+  probability: number;
+  mttc_days: number | null;
+}
+export type Tables = Record<"worst" | "ace" | "proposed" | "detailed" | "best", Record<"seu" | "mbu", Risk>> & {
+  first_order_terms: number[];
+  second_upset_probability: number;
+  notes: string[];
+};
+export interface RunEvent {
+  kind: "injection" | "spread" | "detection" | "recovery" | "repair" | "end";
+  step: number;
+  at: [block: number, line: number];
+  upset: number | null;
+  text: string;
+  [detail: string]: unknown;
+}
+export interface Run {
+  program: string;
+  outcome: Outcome;
+  gave_up_by: "restart" | "abandon" | "shutdown" | "watchdog" | null;
+  steps: number;
+  clean_steps: number | null;
+  recovery_profile: Record<Technique, number>;
+  events: RunEvent[];
+  notes: string[];
+}
+export interface Scan {
+  program: string;
+  steps: number;
+  cells: number;
+  failures: number;
+  bit_flips: Record<Outcome, number>;
+  jumps: Record<Outcome, number>;
+  kinds: { kind: string; thesis: number | null; count: number; example: string }[];
+  failures_by_variable: Record<string, number>;
+  failures_by_statement: { line: number; struck_before: number; landed_on: number }[];
+  catastrophe: Record<"thesis" | "measured" | "measured_inside", Risk>;
+  detection: Record<string, number> | null;
+}
+/** A sampled share, with its 95% Wilson interval. */
+export type Share = Record<"count" | "share" | "low" | "high", number>;
+export interface Campaign {
+  runs: number;
+  outcomes: (Share & { outcome: Outcome })[];
+  kinds: (Share & { kind: string; thesis: number | null })[];
+  progress: Record<"period" | `${"ended" | "right"}${"" | "_low" | "_high"}`, number>[];
+}
+
+export function detect(scenario?: Scenario | string): Detection;
+export function optimize(scenario?: Scenario | string): Record<"weighted" | "target", Advice>;
+export function prism(scenario?: Scenario | string): { model: string; properties: string; exact: boolean; erlang_order: number | null };
+export function tables(scenario?: Scenario | string): Tables;
+export function run(scenario?: Scenario | string): Run;
+export function scan(scenario?: Scenario | string): Scan;
+export function campaign(scenario?: Scenario | string): Campaign;
+/** The fragment, without `#`, that opens the page on this scenario. */
+export function link(scenario?: Scenario | string): string;

@@ -1,0 +1,29 @@
+// The typed face of the core. The build puts the bindings and the wasm in front of this.
+/** @import * as Core from "./upset-core.d.mts" */
+
+const text = atob(WASM_BASE64);
+await wasm_bindgen({ module_or_path: new Uint8Array(text.length).map((_, i) => text.charCodeAt(i)).buffer });
+
+/** @param {string} name */
+function command(name) {
+  /** @param {Core.Scenario | string} scenario */
+  return (scenario = {}) =>
+    JSON.parse(wasm_bindgen.call(name, typeof scenario === "string" ? scenario : JSON.stringify(scenario)));
+}
+
+/** @type {typeof Core.detect} */
+export const detect = command("detect");
+/** @type {typeof Core.optimize} */
+export const optimize = command("optimize");
+/** @type {typeof Core.prism} */
+export const prism = command("prism");
+/** @type {typeof Core.tables} */
+export const tables = command("tables");
+/** @type {typeof Core.run} */
+export const run = command("run");
+/** @type {typeof Core.scan} */
+export const scan = command("scan");
+/** @type {typeof Core.campaign} */
+export const campaign = command("campaign");
+/** @type {typeof Core.link} */
+export const link = command("link");

@@ -1,0 +1,124 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { assertClose, canvases, click, ready, result, shows, slider, useLab } from "./harness.js";
+
+const lab = useLab();
+const PLAYING = "view=simulator&speed=201&random.period=1e9";
+
+/** A host page with one frame, which keeps every message that it gets. */
+async function host(fragment, { before = "", style = "" } = {}) {
+  lab.pages.set("/host", `<!doctype html><link rel="icon" href="data:,">
+    <script>heard = []; addEventListener("message", (event) => heard.push(event.data));</script>${before}
+    <iframe id="lab" sandbox="allow-scripts" width="1200" height="600" style="${style}" src="${lab.url}upset-lab.html#embed=1&${fragment}"></iframe>`);
+  const page = await lab.tab();
+  await page.goto(`${lab.origin}/host`);
+  const frame = await (await page.$("#lab")).contentFrame();
+  await ready(frame);
+  const post = (message) => page.evaluate((message) => document.querySelector("#lab").contentWindow.postMessage(message, "*"), message);
+  let id = 0;
+  const ask = async (message) => {
+    await post({ protocol: "upset-lab", version: 1, id: ++id, ...message });
+    return (await page.waitForFunction((id) => window.heard.find((reply) => reply.id === id), id)).jsonValue();
+  };
+  return { page, frame, post, ask };
+}
+
+async function isMoving(frame) {
+  await frame.waitForTimeout(300);
+  const before = await result(frame, "step");
+  await frame.waitForTimeout(500);
+  return before !== (await result(frame, "step"));
+}
+
+test("the message interface sets, answers, plays, pauses and refuses", async () => {
+  const { page, frame, ask } = await host("paused=1");
+  assert.equal((await ask({ type: "hello" })).type, "ready");
+  await ask({ type: "set_scenario", scenario: { detection: { c: 0.8 } } });
+  assertClose((await ask({ type: "get_results" })).results.detection.p_d, 0.1440143501717528);
+  assert.equal(await frame.locator(".masthead").count(), 0);
+  assert.match((await ask({ type: "set_scenario", scenario: "c=7" })).message, /`c` is 7/);
+  assert.match((await ask({ type: "play", version: 2 })).message, /version 1/);
+  assert.match((await ask({ type: "dance" })).message, /must be/);
+  await ask({ type: "set_scenario", scenario: `${PLAYING}&paused=1` });
+  assert.equal(await isMoving(frame), false);
+  await ask({ type: "play" });
+  assert.equal(await isMoving(frame), true);
+  await ask({ type: "pause" });
+  assert.equal(await isMoving(frame), false);
+  assert.deepEqual(page.errors, []);
+});
+
+test("it listens to its parent only", async () => {
+  const { page, frame, ask } = await host("c=0.8", { before: "<iframe id=other></iframe>" });
+  const sibling = await (await page.$("#other")).contentFrame();
+  await sibling.evaluate(() => parent.frames[1].postMessage({ protocol: "upset-lab", version: 1, type: "set_scenario", scenario: "c=0" }, "*"));
+  await ask({ type: "hello" });
+  assertClose(await result(frame, "p_d"), 0.1440143501717528);
+});
+
+test("it reports a height that fits, also as Canvas expects", async () => {
+  const { page, frame } = await host("view=catastrophe");
+  await page.waitForTimeout(500);
+  const [own, canvas] = await page.evaluate(() => [window.heard.findLast((m) => m.type === "height"), window.heard.findLast((m) => m.subject === "lti.frameResize")]);
+  assert.ok(own.height > 600 && own.height === canvas.height);
+  await page.locator("#lab").evaluate((frame, height) => (frame.height = height), own.height);
+  await page.waitForTimeout(300);
+  assert.ok(await frame.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
+});
+
+test("it pauses on slide:stop and while hidden", async () => {
+  const { page, frame, post } = await host(PLAYING);
+  assert.equal(await isMoving(frame), true);
+  await post("slide:stop");
+  assert.equal(await isMoving(frame), false);
+  await post("slide:start");
+  assert.equal(await isMoving(frame), true);
+  await page.locator("#lab").evaluate((frame) => (frame.style.marginTop = "5000px"));
+  assert.equal(await isMoving(frame), false);
+});
+
+test("it draws properly when first shown after loading hidden", async () => {
+  const { page, frame } = await host("", { style: "display:none" });
+  await page.locator("#lab").evaluate((frame) => (frame.style.display = ""));
+  await frame.waitForFunction(() => [...document.querySelectorAll("canvas")].every((c) => c.width > 300 && c.width === c.clientWidth));
+  const shown = await host("");
+  await shown.frame.waitForTimeout(300);
+  assert.ok((await canvases(frame))[0] === (await canvases(shown.frame))[0]);
+});
+
+test("it leaves the host's focus, keys, scrolling and history alone", async () => {
+  const { page, frame } = await host(`${PLAYING}&program=hardened`, { before: "<input autofocus><div style='height:500px'></div>" });
+  const entries = await page.evaluate(() => history.length);
+  await page.keyboard.type("a b");
+  assert.equal(await isMoving(frame), true);
+  assert.deepEqual(await page.evaluate(() => [document.activeElement.value, scrollY]), ["a b", 0]);
+  await click(frame, "Events");
+  await page.waitForTimeout(400);
+  assert.equal(await page.evaluate(() => history.length), entries);
+});
+
+lab.test("options choose what shows and what is locked", "panels=overview&hide=states;diagram&sliders=mu;c&locked=c&c=0.8&projector=1&theme=dark&embed=1", async (page) => {
+  assert.deepEqual(await page.locator("[type=range]").evaluateAll((all) => all.map((s) => [s.name, s.disabled])), [["mu", false], ["c", true]]);
+  assert.equal(await page.locator("figure:visible").count(), 2);
+  assert.equal(await page.locator("nav").count(), 0);
+  await slider(page, "mu").press("End");
+  await click(page, "Reset");
+  assertClose(await result(page, "p_d"), 0.1440143501717528);
+  assert.deepEqual(await page.evaluate(() => [getComputedStyle(document.documentElement).fontSize, document.documentElement.dataset.theme]), ["22px", "dark"]);
+});
+
+test("the examples work, with several embeds on one page", async () => {
+  const page = await lab.tab();
+  await page.goto(`${lab.url}examples/element.html`);
+  await click(page, "Test twice as often");
+  await shows(page, "The risk is now 5.57e-7.");
+  assert.equal(await page.evaluate(async () => (await document.querySelector("#machine").getResults()).scenario.view), "simulator");
+  await page.locator("#model").evaluate((element) => element.setAttribute("scenario", "view=catastrophe"));
+  await page.waitForFunction(() => document.querySelector("#model").shadowRoot.firstChild.clientHeight > 1000);
+  await page.goto(`${lab.url}examples/messages.html`);
+  await page.locator("#answer", { hasText: "recovered" }).waitFor();
+  await page.goto(`${lab.url}examples/iframe.html`);
+  await ready(page.frames()[1]);
+  assert.equal(await page.frames()[1].locator("figure:visible").count(), 1);
+  assert.deepEqual(page.errors, []);
+});

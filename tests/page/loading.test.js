@@ -1,0 +1,116 @@
+// Every way in which the application reaches a student.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { copyFile, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { unzipSync } from "fflate";
+import { assertClose, click, ready, reference, result, root, saved, shows, type, useLab } from "./harness.js";
+
+const lab = useLab();
+const DEFAULT_RISK = 8.072962199505345e-7;
+const folder = await mkdtemp(join(tmpdir(), "upset-lab-"));
+after(() => rm(folder, { recursive: true }));
+
+async function openFromDisk(path, fragment = "") {
+  const page = await lab.tab({ offline: true });
+  await page.goto(pathToFileURL(path).href + fragment);
+  await ready(page);
+  return page;
+}
+
+test("the single file is small, runs from disk with no network, and offers a file for a link", async () => {
+  const path = join(folder, "alone.html");
+  await copyFile(join(root, "dist/upset-lab.html"), path);
+  assert.ok(gzipSync(await readFile(path)).length <= 800_000);
+  const page = await openFromDisk(path);
+  assertClose(await result(page, "max_pe"), DEFAULT_RISK);
+  await click(page, "Scan");
+  await page.locator("output[name=failures][data-value='258292']").waitFor({ timeout: 60_000 });
+  await click(page, "Share");
+  await shows(page, "a link to it would not work for anyone else");
+  assert.deepEqual(page.errors, []);
+});
+
+test("a saved page opens on its scenario, from the site and from another saved page", async () => {
+  let page = await lab.open("t_n=5");
+  for (const name of ["first.html", "second.html"]) {
+    await click(page, "Share");
+    await writeFile(join(folder, name), (await saved(page, page.getByText("Save as one web page"))).bytes);
+    page = await openFromDisk(join(folder, name));
+    assertClose(await result(page, "max_pe"), 5.57096073072117e-7);
+  }
+});
+
+test("the package runs when unpacked elsewhere", async () => {
+  const files = unzipSync(await readFile(join(root, "target/upset-lab.zip")));
+  const page = await lab.tab();
+  await page.route("**/unpacked/**", (route) => {
+    const name = route.request().url().split("/unpacked/")[1];
+    return route.fulfill({ body: Buffer.from(files[name]), contentType: name.endsWith("html") ? "text/html" : "text/javascript" });
+  });
+  for (const name of ["index.html", "upset-lab.html"]) {
+    await page.goto(`${lab.origin}/unpacked/upset-lab/${name}`);
+    await ready(page);
+    assertClose(await result(page, "max_pe"), DEFAULT_RISK);
+  }
+});
+
+test("wasm under the wrong type loads, and nothing comes from another origin", async () => {
+  const [page, requests] = [await lab.tab(), []];
+  page.context().on("request", (request) => requests.push(request.url()));
+  await page.route("**/*.wasm", (route) => route.fulfill({ path: join(root, "dist/upset-app_bg.wasm"), contentType: "text/plain" }));
+  await page.goto(lab.url);
+  await ready(page);
+  for (const view of ["Formulas", "Simulator", "Scan", "Catastrophe", "Exhibits", "Lessons"]) await click(page, view);
+  assert.deepEqual(requests.filter((url) => !url.replace("blob:", "").startsWith(lab.url.slice(0, lab.origin.length))), []);
+  assert.deepEqual(page.errors, []);
+});
+
+test("while loading, and when loading fails, the page says so", async () => {
+  for (const [file, words] of [["*.wasm", "gave status 404"], ["upset-app.js", "did not load"]]) {
+    const page = await lab.tab();
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await page.route(`**/${file}`, (route) => held.then(() => route.fulfill({ status: 404 })));
+    await page.goto(lab.url, { waitUntil: "commit" });
+    await shows(page, "Loading Upset Lab");
+    release();
+    await page.getByRole("alert").getByText(words).waitFor();
+  }
+});
+
+test("it works in a sandbox, by address and as srcdoc", async () => {
+  lab.pages.set("/sandbox", `<iframe sandbox="allow-scripts" width="1200" height="700" src="${lab.url}upset-lab.html"></iframe>`);
+  const page = await lab.tab();
+  await page.goto(`${lab.origin}/sandbox`);
+  for (const inline of [false, true]) {
+    if (inline) {
+      const text = await readFile(join(root, "dist/upset-lab.html"), "utf8");
+      await page.locator("iframe").evaluate((frame, text) => new Promise((loaded) => Object.assign(frame, { onload: loaded, srcdoc: text })).then(() => {}), text);
+    }
+    const frame = page.frames()[1];
+    await ready(frame);
+    await type(frame, "t_n", "5");
+    assertClose(await result(frame, "max_pe"), 5.57096073072117e-7);
+    await click(frame, "Scan");
+    await frame.locator("output[name=failures][data-value='258292']").waitFor({ timeout: 60_000 });
+  }
+  assert.deepEqual(page.errors.filter((error) => !error.includes("404")), []);
+});
+
+test("the module gives the reference values in Node, and names bad input", async () => {
+  const core = await import(pathToFileURL(join(root, "dist/upset-core.mjs")));
+  for (const { detection, expect } of await reference("detection")) {
+    assertClose(core.detect({ detection }).states[1].ENF, expect.states[1].ENF);
+  }
+  assert.equal(core.scan().jumps.wrong, 130691);
+  assert.equal(core.run("upsets=447:scc^2").outcome, "wrong");
+  assert.equal(core.link({ detection: { λ: "10^-7" } }), "lambda=1e-7");
+  assert.throws(() => core.tables({ catastrophe: { wait_loop: 2 } }), /`wait_loop` is 2/);
+  const printed = execFileSync(process.execPath, [join(root, "dist/examples/answer-key.mjs")], { encoding: "utf8" });
+  assert.match(printed, /t_n = 5: max p_e = 5.57e-7[^]*55.6 days/);
+});

@@ -1,0 +1,127 @@
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import {
+  EVERY_SCREEN, assertClose, click, field, linkHas, ready, result, saved, shows, slider, type, useLab, visit,
+} from "./harness.js";
+
+const lab = useLab();
+
+function drop(page, name, bytes) {
+  return page.evaluate(([name, bytes]) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, [name, [...bytes]]);
+}
+
+async function exported(page, holder, format) {
+  await holder.locator(".export summary").click();
+  return (await saved(page, holder.getByRole("button", { name: format }))).bytes;
+}
+
+lab.test("the link and the embed code are copied, and the preview runs", "t_n=5", async (page) => {
+  await click(page, "Share");
+  await click(page, "Copy link");
+  await shows(page, "Copied.");
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), `${lab.url}#t_n=5`);
+  await page.getByText("Lock these").click();
+  await page.locator("label:has([name=locked])", { hasText: "Work between tests" }).click();
+  assert.match(await page.getByLabel("Embed code").inputValue(), /^<iframe src=".*#embed=1&amp;t_n=5&amp;locked=t_n" title=/);
+  await page.getByLabel("Preview", { exact: true }).check();
+  const frame = await (await page.waitForSelector("iframe")).contentFrame();
+  await ready(frame);
+  assert.ok(await slider(frame, "t_n").isDisabled());
+}, { permissions: ["clipboard-read", "clipboard-write"] });
+
+lab.test("an edited built-in has a short link; a long program gets a file and a reason", "view=simulator&tool=editor&paused=1", async (page) => {
+  const source = page.getByLabel("Source text");
+  const edited = (await source.inputValue()).replace("t := t - 5", "t := t - 2\n    t := t - 3");
+  await source.fill(edited);
+  await click(page, "Share");
+  const link = await page.getByLabel("Link", { exact: true }).inputValue();
+  assert.ok(link.length < 300);
+  assert.equal(await (await lab.open(link.split("#")[1])).getByLabel("Source text").inputValue(), edited);
+  const noise = Array.from({ length: 60 }, (_, n) => `// ${createHash("sha256").update(`${n}`).digest("hex")}`);
+  await source.fill([edited, ...noise].join("\n"));
+  await shows(page, "many programs cut links at 2,000");
+});
+
+lab.test("a scenario is saved, opened and dropped, in any encoding", "c=0.8", async (page) => {
+  await click(page, "Share");
+  const { bytes } = await saved(page, page.getByText("Save scenario"));
+  await drop(page, "notepad.json", Buffer.from('\ufeff{"Detection":\r\n{"T_N": "5,0"}}', "utf16le"));
+  await linkHas(page, "#t_n=5");
+  await page.locator("[type=file]").setInputFiles({ name: "scenario.json", mimeType: "application/json", buffer: bytes });
+  await linkHas(page, "#c=0.8");
+  await drop(page, "bad.json", Buffer.from('{"view": "<img src=x onerror=alert(1)>"}'));
+  await shows(page, "bad.json was not opened. view is “<img src=x onerror=alert(1)>”");
+  assertClose(await result(page, "p_d"), 0.1440143501717528);
+  await drop(page, "mine.block", Buffer.from("critical x // é\r\nx := 3", "latin1"));
+  assert.equal(await page.getByLabel("Source text").inputValue(), "critical x // é\nx := 3");
+});
+
+lab.test("Back undoes a whole drag, which writes history only a few times a second", "", async (page) => {
+  await page.evaluate(() => {
+    window.writes = [];
+    for (const name of ["pushState", "replaceState"]) {
+      const original = history[name];
+      history[name] = (...parts) => window.writes.push(performance.now()) && original.apply(history, parts);
+    }
+  });
+  await slider(page, "c").focus();
+  for (let press = 0; press < 60; press++) await page.keyboard.press("ArrowRight", { delay: 15 });
+  await linkHas(page, "c=0.9");
+  const writes = await page.evaluate(() => window.writes);
+  assert.ok(writes.length > 1 && writes.slice(1).every((time, index) => time - writes[index] > 250), `${writes}`);
+  await click(page, "Catastrophe");
+  await linkHas(page, "view=catastrophe");
+  await page.goBack();
+  assert.equal(await field(page, "c").inputValue(), "0.9");
+  await page.goBack();
+  await page.waitForFunction(() => document.querySelector("[type=text][name=c]").value === "0.6");
+});
+
+lab.test("numbers are read the same in a German browser, and the wheel changes none", "", async (page) => {
+  for (const [text, value] of [["4,7", "4.7"], ["4.8", "4.8"], ["2×10⁻¹", "0.2"], [" 1E1 ", "10"]]) {
+    await type(page, "t_n", text);
+    assert.equal(await field(page, "t_n").inputValue(), value);
+  }
+  await type(page, "t_n", "1,000");
+  await shows(page, "ambiguous: write 1000 or 1.000");
+  await slider(page, "c").hover();
+  await slider(page, "c").focus();
+  await page.mouse.wheel(0, 200);
+  assert.equal(await field(page, "c").inputValue(), "0.6");
+}, { locale: "de-DE" });
+
+lab.test("a chart and a table save as CSV, PNG and SVG", "view=catastrophe", async (page) => {
+  for (const holder of [page.locator(".chart"), page.locator("[data-preset=intelsat]")]) {
+    assert.match(String(await exported(page, holder, "CSV")), /287\.35632183908/);
+    const png = await exported(page, holder, "PNG");
+    assert.ok(png.toString("latin1", 1, 4) === "PNG" && png.readUInt32BE(16) > 1000);
+    const text = await page.evaluate((svg) => {
+      const root = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+      return root.querySelector("parsererror") ? "" : root.textContent;
+    }, String(await exported(page, holder, "SVG")));
+    assert.match(text, /Intelsat ACE/);
+  }
+  await page.locator(".chart .export summary").click();
+  await click(page, "Show table");
+  assert.match(await page.locator(".chart table").innerText(), /287\.4\s+Proposed/);
+});
+
+lab.test("every chart and table on every screen can be saved", "", async (page) => {
+  for (const screen of EVERY_SCREEN) {
+    await visit(page, screen);
+    const lacking = await page.locator("canvas, table:not(.markdown table)").evaluateAll((all) =>
+      all.filter((element) => !element.closest(".chart, .table-box")?.querySelector(".export")).length);
+    assert.equal(lacking, 0, screen);
+  }
+});
+
+lab.test("on paper there are results in the light theme, and no controls", "theme=dark", async (page) => {
+  await page.emulateMedia({ media: "print" });
+  await page.locator("html[data-theme=light]").waitFor();
+  assert.equal(await page.locator("[type=range]:visible, .export:visible").count(), 0);
+  assert.equal(await page.locator("canvas:visible").count(), 3);
+});
