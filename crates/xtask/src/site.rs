@@ -33,9 +33,13 @@ pub fn build(shell: &Shell) -> Result<()> {
     module(shell)
 }
 
+/// Tuned for the size after gzip, which finds repeats best when similar functions are left alone
+/// and placed side by side.
 fn optimise(shell: &Shell, wasm: &str) -> Result<()> {
     shell.run(&format!(
-        "wasm-opt -Os --enable-bulk-memory --enable-nontrapping-float-to-int {wasm} -o {wasm}"
+        "wasm-opt -Oz --skip-pass=inlining-optimizing --skip-pass=merge-similar-functions \
+         --reorder-functions-by-name --enable-bulk-memory --enable-nontrapping-float-to-int \
+         {wasm} -o {wasm}"
     ))
 }
 
@@ -47,6 +51,14 @@ fn gzip(bytes: &[u8]) -> Result<Vec<u8>> {
     let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
     encoder.write_all(bytes)?;
     Ok(encoder.finish()?)
+}
+
+/// Slower than [`gzip`] and a few per cent smaller, in the same format.
+fn gzip_hard(bytes: &[u8]) -> Result<Vec<u8>> {
+    let options = zopfli::Options { iteration_count: 3.try_into()?, ..Default::default() };
+    let mut packed = Vec::new();
+    zopfli::compress(options, zopfli::Format::Gzip, bytes, &mut packed)?;
+    Ok(packed)
 }
 
 fn replace_once(text: &str, old: &str, new: &str) -> Result<String> {
@@ -63,7 +75,7 @@ fn addressless_bindings(path: &str) -> Result<String> {
 fn single_file() -> Result<()> {
     let bindings = addressless_bindings("dist/upset-app.js")?;
     ensure!(!bindings.contains("</script"), "the bindings would end their own script element");
-    let wasm = BASE64_STANDARD.encode(gzip(&read("dist/upset-app_bg.wasm")?)?);
+    let wasm = BASE64_STANDARD.encode(gzip_hard(&read("dist/upset-app_bg.wasm")?)?);
     let page = replace_once(
         &String::from_utf8(read("dist/index.html")?)?,
         r#"<script id="bindings" src="upset-app.js"></script>"#,
