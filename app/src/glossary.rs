@@ -86,7 +86,7 @@ pub fn Definition() -> Html {
         let options = EventListenerOptions::enable_prevent_default();
         let listeners = [
             EventListener::new_with_options(&document(), "click", options, move |event| {
-                clicking.set(opened_by(event))
+                clicking.set(opened_by(event));
             }),
             EventListener::new(&document(), "keydown", move |event| {
                 if event.dyn_ref::<KeyboardEvent>().is_some_and(|key| key.key() == "Escape") {

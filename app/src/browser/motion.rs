@@ -78,7 +78,9 @@ pub fn use_cues(on_cue: Callback<bool>) -> bool {
     let cue = use_context::<Motion>().unwrap_or_default().cue;
     let heard_at_start = *use_memo((), |()| cue);
     use_effect_with(cue, move |cue| {
-        cue.filter(|_| *cue != heard_at_start).into_iter().for_each(|(_, play)| on_cue.emit(play))
+        if let Some((_, play)) = cue.filter(|_| *cue != heard_at_start) {
+            on_cue.emit(play);
+        }
     });
     let is_held = use_store().flag(&PAUSED);
     cue.map_or(!is_held && !prefers_stillness(), |(_, play)| play)

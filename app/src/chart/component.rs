@@ -47,7 +47,7 @@ pub fn Chart(Props { title, hint, figure, children, class, on_pick }: &Props) ->
     let on_save = {
         let (figure, title) = (figure.clone(), title.clone());
         Callback::from(move |format| {
-            _ = save(format, &title, &Slide::Chart(&figure), || figure.csv_rows())
+            _ = save(format, &title, &Slide::Chart(&figure), || figure.csv_rows());
         })
     };
     let table_button = {

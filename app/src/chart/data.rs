@@ -23,7 +23,7 @@ impl Figure {
                     "starts {}, peaks {}, ends {}",
                     at(points.clone().next()?),
                     at(peak),
-                    at(points.last()?)
+                    at(points.clone().next_back()?)
                 )
             };
             Some(format!(" {}: {course}.", series.name))

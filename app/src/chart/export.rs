@@ -29,7 +29,7 @@ pub fn save(
     match format {
         // Without the byte-order mark, Excel misreads Greek letters.
         Format::Csv => {
-            download(&format!("{name}.csv"), "text/csv", &format!("\u{feff}{}", to_csv(rows())))
+            download(&format!("{name}.csv"), "text/csv", &format!("\u{feff}{}", to_csv(rows())));
         }
         Format::Svg => {
             let mut svg = Svg::default();

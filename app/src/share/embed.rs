@@ -65,12 +65,14 @@ fn candidates(list: NameList, view: &str) -> Vec<(&'static str, &'static str)> {
     }
 }
 
+type Toggle = Box<dyn Fn(&mut Options, bool)>;
+
 #[component]
 pub fn Embed() -> Html {
     let (store, options, previewing) =
         (use_store(), use_state(Options::default), use_state(|| false));
     let fragment = options.apply(&store).unwrap_or_default().to_link();
-    let change = |edit: Box<dyn Fn(&mut Options, bool)>| {
+    let change = |edit: Toggle| {
         let options = options.clone();
         Callback::from(move |on| {
             let mut changed = (*options).clone();

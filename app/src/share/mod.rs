@@ -45,7 +45,7 @@ fn save_page(store: &Store, fragment: String) -> Callback<MouseEvent> {
         yew::platform::spawn_local(async move {
             match JsFuture::from(page).await {
                 Ok(text) => {
-                    download("upset-lab.html", "text/html", &text.as_string().unwrap_or_default())
+                    download("upset-lab.html", "text/html", &text.as_string().unwrap_or_default());
                 }
                 Err(error) => {
                     let cause = error.unchecked_into::<js_sys::Error>().message();

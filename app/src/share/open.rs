@@ -30,10 +30,10 @@ fn open(store: Store, file: File) {
                 store.0.dispatch(Action::OpenProgram(text));
             }
             (Ok(text), "md" | "markdown") => {
-                store.load(Scenario::default().with_lesson(text).map_err(named))
+                store.load(Scenario::default().with_lesson(text).map_err(named));
             }
             (text, _) => {
-                store.load(text.and_then(|text| Scenario::from_json(&text)).map_err(named))
+                store.load(text.and_then(|text| Scenario::from_json(&text)).map_err(named));
             }
         }
     });

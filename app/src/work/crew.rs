@@ -90,7 +90,7 @@ impl<R: Results> Crew<R> {
             let (hearing, failing) = (hand.clone(), hand.clone());
             let listeners = [
                 EventListener::new(&worker, "message", move |event| {
-                    hearing.hear(event.unchecked_ref())
+                    hearing.hear(event.unchecked_ref());
                 }),
                 EventListener::new_with_options(
                     &worker,

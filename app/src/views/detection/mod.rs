@@ -1,7 +1,9 @@
 //! The seven-state model under sliders.
 
+mod catches;
 mod diagram;
 mod explore;
+mod fault_story;
 mod figures;
 mod formulas;
 mod highlight;

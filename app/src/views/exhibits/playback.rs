@@ -17,18 +17,18 @@ where
     let steer = {
         let clock = clock.setter();
         Callback::from(move |play: bool| {
-            clock.set((if play && time >= length { 0.0 } else { time }, play))
+            clock.set((if play && time >= length { 0.0 } else { time }, play));
         })
     };
     let may_start = use_cues(steer.clone());
     let setter = clock.setter();
     use_effect_with(subject, move |_| {
-        setter.set(if may_start { (0.0, true) } else { (length, false) })
+        setter.set(if may_start { (0.0, true) } else { (length, false) });
     });
     use_frames(
         playing,
         Callback::from(move |seconds: f64| {
-            clock.set(((time + seconds).min(length), time + seconds < length))
+            clock.set(((time + seconds).min(length), time + seconds < length));
         }),
     );
     let button = html! {

@@ -23,7 +23,7 @@ pub fn Dock() -> Html {
         let store = store.clone();
         move |_| {
             _ = (number > 0 && is_bare(&store))
-                .then(|| store.adjust(move |scenario| scenario.at_lesson_step(number)))
+                .then(|| store.adjust(move |scenario| scenario.at_lesson_step(number)));
         }
     });
     let (Some(lesson), Some(step)) = (&*lesson, steps.get(number.wrapping_sub(1))) else {

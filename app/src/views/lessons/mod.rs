@@ -36,7 +36,7 @@ fn Catalogue() -> Html {
         let start = {
             let store = store.clone();
             move |_| {
-                store.load(store.with(&LESSON, key).and_then(|opened| opened.at_lesson_step(1)))
+                store.load(store.with(&LESSON, key).and_then(|opened| opened.at_lesson_step(1)));
             }
         };
         html! {

@@ -28,7 +28,9 @@ pub fn Quiz(Props { question, explanation }: &Props) -> Html {
     let show = |scenario: Option<Scenario>| {
         let store = store.clone();
         move || {
-            scenario.iter().for_each(|scenario| store.load(store.carrying_lesson_into(scenario)))
+            if let Some(scenario) = &scenario {
+                store.load(store.carrying_lesson_into(scenario));
+            }
         }
     };
     let check = {

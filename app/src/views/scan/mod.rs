@@ -5,6 +5,7 @@ mod campaign;
 mod compare;
 mod kinds;
 mod map;
+mod map_window;
 mod source;
 
 use std::rc::Rc;

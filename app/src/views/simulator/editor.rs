@@ -28,7 +28,9 @@ pub fn Editor() -> Html {
     let oninput = {
         let lab = lab.clone();
         move |event: InputEvent| {
-            lab.dispatch(Action::Type(event.target_unchecked_into::<HtmlTextAreaElement>().value()))
+            lab.dispatch(Action::Type(
+                event.target_unchecked_into::<HtmlTextAreaElement>().value(),
+            ));
         }
     };
     let report = |error: &SourceError| {

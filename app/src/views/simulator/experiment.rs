@@ -24,7 +24,7 @@ pub fn Experiment() -> Html {
     let turn_on = {
         let store = store.clone();
         Callback::from(move |on| {
-            store.edit(move |s| s.with_random_upsets(on)?.with(&STEP, "0")?.with(&LOOP, "0"))
+            store.edit(move |s| s.with_random_upsets(on)?.with(&STEP, "0")?.with(&LOOP, "0"));
         })
     };
     let rates = store.random_upsets().section_rates(&program);

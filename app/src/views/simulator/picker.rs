@@ -32,7 +32,7 @@ pub fn ProgramPicker(&Props { stories }: &Props) -> Html {
     let chosen = if is_own { OWN } else { store.built_in().key };
     let on_choose = move |key: String| match draft.clone() {
         Some(draft) if key == OWN => {
-            store.edit(move |s| s.with_built_in(draft.origin)?.with_edit(&draft.running))
+            store.edit(move |s| s.with_built_in(draft.origin)?.with_edit(&draft.running));
         }
         _ => store.edit(move |scenario| {
             let switched = scenario.with_built_in(&key)?;

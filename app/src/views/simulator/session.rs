@@ -59,8 +59,8 @@ pub fn use_session() -> Session {
         let cues = cues.clone();
         Callback::from(move |play| {
             cues.borrow().iter().for_each(|player| {
-                player.dispatch(if play { Command::Play } else { Command::Pause })
-            })
+                player.dispatch(if play { Command::Play } else { Command::Pause });
+            });
         })
     });
     let player = use_reducer(|| Player::new(recording.clone(), step, may_start));

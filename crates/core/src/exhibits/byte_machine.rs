@@ -180,7 +180,7 @@ impl<'a> Processor<'a> {
             Instruction::Ldi(number) => self.accumulator = number,
             Instruction::Ld(address) => self.accumulator = data(address),
             Instruction::Add(address) => {
-                self.accumulator = self.accumulator.wrapping_add(data(address))
+                self.accumulator = self.accumulator.wrapping_add(data(address));
             }
             Instruction::Cmp(number) => self.differs = self.accumulator != number,
             Instruction::Jne(target) if self.differs => self.counter = target.into(),

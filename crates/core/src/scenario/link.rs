@@ -61,7 +61,7 @@ impl Scenario {
             "own_lesson" => self.own_lesson = Some(unpack(text, "")?),
             "random" => self.random |= super::Range::whole(0.0, 1.0).read(key, text)? == 1.0,
             "times" => {
-                self.times = items.map(|time| TIME.read(key, time)).collect::<Result<_, _>>()?
+                self.times = items.map(|time| TIME.read(key, time)).collect::<Result<_, _>>()?;
             }
             "upsets" => self.upsets = items.map(str::parse).collect::<Result<_, _>>()?,
             "source" => self.source = Some(text.into()),

@@ -101,14 +101,14 @@ impl Machine {
             // Each arm leaves by `continue` or falls out to `otherwise`. Real branches let the
             // processor predict the path, where a conditional move would make it wait.
             macro_rules! proceed {
-                ($effect:expr) => {{
-                    $effect;
+                ($($effect:expr)?) => {{
+                    $($effect;)?
                     address = instruction.next;
                     continue;
                 }};
             }
             match instruction.action {
-                Action::Pass => proceed!(()),
+                Action::Pass => proceed!(),
                 Action::Copy { to, from } => proceed!(memory.copy(from, to)),
                 Action::Add { to, left, right } => {
                     let sum = memory.read(left).wrapping_add(memory.read(right));
@@ -137,12 +137,12 @@ impl Machine {
                 }
                 Action::IfEqual { left, right } => {
                     if memory.read(left) == memory.read(right) {
-                        proceed!(());
+                        proceed!();
                     }
                 }
                 Action::IfLess { left, right } => {
                     if memory.read(left) < memory.read(right) {
-                        proceed!(());
+                        proceed!();
                     }
                 }
                 Action::Time { to } => proceed!(memory.write(to, (until - budget) as i16)),

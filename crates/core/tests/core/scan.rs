@@ -144,7 +144,7 @@ fn unpruned(program: &Rc<Program>, scan: &Scan) -> (Counts, Counts) {
         let column = step as usize..step as usize + 1;
         for cell in 0..space.cells {
             (0..16).for_each(|bit| {
-                flips.add(outcome(Upset { step, strike: Strike::flip(cell, 1 << bit) }), 1)
+                flips.add(outcome(Upset { step, strike: Strike::flip(cell, 1 << bit) }), 1);
             });
             let spot = scan.flip_map.worst(column.clone(), cell..cell + 1).unwrap();
             assert_eq!(

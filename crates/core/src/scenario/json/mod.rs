@@ -54,7 +54,7 @@ impl Scenario {
             }
             match (group, key.as_str()) {
                 (Group::Lessons, "own_lesson") => {
-                    self.own_lesson = Some(value.text(&key, "text")?.into())
+                    self.own_lesson = Some(value.text(&key, "text")?.into());
                 }
                 (Group::Page, "version") => {}
                 (Group::Detection, "times") => {
@@ -66,7 +66,7 @@ impl Scenario {
                         value.list(&key)?.iter().map(read_upset).collect::<Result<_, _>>()?;
                 }
                 (Group::Simulator, "source") => {
-                    self.source = Some(value.text(&key, "text")?.into())
+                    self.source = Some(value.text(&key, "text")?.into());
                 }
                 _ => self.read_entry(group, &key, value)?,
             }

@@ -141,7 +141,7 @@ impl Recorder {
             self.emit(upset, Happening::Injection { strike, before, after });
             match strike {
                 Strike::Flip { cell, .. } | Strike::Set { cell, .. } => {
-                    self.update(cell, Touch::Struck)
+                    self.update(cell, Touch::Struck);
                 }
                 Strike::InWaitLoop => self.detection(Technique::WaitLoop, upset, at.line, None),
                 Strike::Jump(_) if self.is_abridged() => {}

@@ -1,0 +1,63 @@
+//! Each detection mechanism's exact share of the catches.
+
+use upset_core::detection::{Mechanism, Parameters, SamplePath, Summary};
+use upset_core::number::{exact, percent};
+use upset_core::scenario::table::{FAULT, PATH_SEED};
+use yew::prelude::*;
+
+use super::fault_story::MOST_MOVES;
+use crate::chart::Table;
+use crate::store::use_store;
+use crate::widgets::explained;
+
+const FAULTS_SEARCHED: u64 = 2000;
+
+#[derive(PartialEq, Properties)]
+pub struct CatchesProps {
+    pub parameters: Parameters,
+    pub caught_by: Option<Mechanism>,
+}
+
+#[component]
+pub fn Catches(&CatchesProps { parameters, caught_by }: &CatchesProps) -> Html {
+    let (store, summary) = (use_store(), Summary::of(&parameters));
+    let row = |mechanism: Mechanism| {
+        let find = store.on(move |scenario| {
+            let (seed, after) =
+                (scenario.number(&PATH_SEED) as u64, scenario.number(&FAULT) as u64);
+            let ends_so = |index: &u64| {
+                SamplePath::new(&parameters, seed, *index)
+                    .take(MOST_MOVES)
+                    .any(|step| step.caught_by == Some(mechanism))
+            };
+            let none = format!(
+                "None of the next {FAULTS_SEARCHED} faults is caught by a {} soon enough to draw.",
+                mechanism.name()
+            );
+            let found = (after + 1..=after + FAULTS_SEARCHED)
+                .find(ends_so)
+                .ok_or(upset_core::InputError(none))?;
+            scenario.with(&FAULT, &found.to_string())
+        });
+        let share = summary.share(mechanism);
+        html! {
+            <tr class={classes!((caught_by == Some(mechanism)).then_some("caught"))}>
+                <th scope="row">{ if caught_by == Some(mechanism) { "✓ " } else { "" } }{ mechanism.name() }</th>
+                <td><output name={format!("caught_by.{}", mechanism.key())} data-value={exact(share)} aria-live="off">{ percent(share) }</output></td>
+                <td><button onclick={find} disabled={share == 0.0}>{ "Show one" }</button></td>
+            </tr>
+        }
+    };
+    html! {
+        <section class="card stack catches">
+            <h3>{ "Who makes the catch?" }</h3>
+            <Table title="Who makes the catch" headings={vec!["Mechanism", "Exact share", "Example"]}>
+                <tbody>{ for Mechanism::ALL.map(row) }</tbody>
+            </Table>
+            <p class="hint">
+                { explained("Signal-level checks are hardware that catches an error as it is born. Function-level checks \
+                   notice its effects later. A diagnostic hunts for the fault itself, but only sees an active one.") }
+            </p>
+        </section>
+    }
+}
