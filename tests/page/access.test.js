@@ -46,7 +46,7 @@ lab.test("narration is announced, but not on every event", "view=simulator&speed
 });
 
 lab.test("the keyboard alone strikes a chosen bit", "view=simulator&step=45", async (page) => {
-  for (const target of [".cell[data-cell='241']", "[aria-label='Flip bit 8']"]) {
+  for (const target of [".cell[data-cell='241']", "[title='Flip bit 8']"]) {
     for (let presses = 0; !(await page.locator(`${target}:focus`).count()); presses++) {
       assert.ok(presses < 100, `Tab never reaches ${target}`);
       await page.keyboard.press("Tab");

@@ -87,7 +87,7 @@ lab.test("a click on the heat map sets both parameters", "panel=explore", async 
 });
 
 lab.test("the best schedule is applied in one click", "panel=schedule&t_v=0.05", async (page) => {
-  await page.locator("[data-goal=target] button:enabled").click();
+  await page.locator("[data-goal=target] .primary:enabled").click();
   assertClose(await result(page, "max_pe"), 5e-7, 1e-4);
   assert.ok((await result(page, "max_pe")) <= 5e-7);
   await type(page, "max_pe_target", "1e-20");

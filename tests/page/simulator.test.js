@@ -53,7 +53,7 @@ lab.test("breakpoints stop play", `${STORY}&step=1&speed=2000`, async (page) => 
 
 lab.test("a student flips a bit, edits a value and sends control away", "view=simulator&step=45", async (page) => {
   await cell(page, "temp[1]").click();
-  await click(page, "Flip bit 8");
+  await page.getByTitle("Flip bit 8", { exact: true }).click();
   await page.locator(".cell.struck", { hasText: "456" }).waitFor();
   await type(page, "cell", "scc");
   await type(page, "value", "99999");
@@ -108,10 +108,10 @@ lab.test("control loops follow one another and add up", "view=simulator&tool=ran
 
 lab.test("the syndrome names the flipped bit", "view=simulator&coding=1&step=2", async (page) => {
   await cell(page, "stored[1,1,1]").click();
-  await click(page, "Flip bit 4");
+  await page.getByTitle("Flip bit 4", { exact: true }).click();
   assert.equal(await result(page, "syndrome"), 9);
   await shows(page, "A read gives 100");
-  await click(page, "Flip bit 0");
+  await page.getByTitle("Flip bit 0", { exact: true }).click();
   await shows(page, "several bits are wrong");
 });
 

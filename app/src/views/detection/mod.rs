@@ -75,7 +75,7 @@ fn Controls() -> Html {
     html! {
         <section class="controls card part-controls" aria-labelledby="detection-title">
             <h2 id="detection-title">{ "How long can a fault hide?" }</h2>
-            <p class="lead">{ explained("Upset Lab shows how computers detect and survive faults. Drag a slider.") }</p>
+            <p class="lead">{ "Upset Lab " }{ explained("shows how computers detect and survive faults. Drag a slider.") }</p>
             if let Some(chosen) = chosen_sliders(&store, Group::Detection) {
                 { chosen }
             } else {

@@ -19,9 +19,10 @@ pub fn WaitLoop() -> Html {
             (code.bytes[START + (BITS - 1 - bit) as usize / 8], flips >> bit & 1 == 1);
         let onclick =
             store.on(move |scenario| scenario.with(&FLIPS, &(flips ^ 1 << bit).to_string()));
+        let shown = byte >> (bit % 8) & 1 ^ u8::from(is_flipped);
         html! {
-            <button class={classes!(is_flipped.then_some("struck"))} aria-label={format!("Bit {bit}")} aria-pressed={is_flipped.to_string()} {onclick}>
-                { byte >> (bit % 8) & 1 ^ u8::from(is_flipped) }
+            <button class={classes!(is_flipped.then_some("struck"))} aria-label={format!("Bit {bit}, now {shown}")} aria-pressed={is_flipped.to_string()} {onclick}>
+                { shown }
             </button>
         }
     };

@@ -91,12 +91,13 @@ fn cell_tools(session: &Session, cell: usize, on_select: &Callback<Selection>) -
     let right = Codeword::encode(mark.map_or(value, |mark| mark.expected));
     let bit = |label: String, xor: u16, check_xor: u8| {
         let (mask, session) = (Codeword(0).flip(xor, check_xor).0, session.clone());
+        let shown = u8::from(word.0 & mask != 0);
         html! {
             <button
                 class={classes!(((word.0 ^ right.0) & mask != 0).then_some("struck"))}
-                aria-label={label.clone()} title={label}
+                aria-label={format!("{label}, now {shown}")} title={label}
                 onclick={move |_| session.strike(Strike::Flip { cell, xor, check_xor })}
-            >{ u8::from(word.0 & mask != 0) }</button>
+            >{ shown }</button>
         }
     };
     html! {
