@@ -7,6 +7,7 @@ import { click, ready, root, slider, startLab } from "./harness.js";
 // A frame at 60 Hz lasts 16.7 ms; one that misses its turn lasts twice that.
 const ON_TIME_MILLISECONDS = 20;
 const SECONDS = 4;
+const LONGEST_SCAN_MILLISECONDS = 30_000;
 
 const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
@@ -91,16 +92,17 @@ async function scan(lab, name, fragment, { workers }) {
   const started = Date.now();
   await click(page, "Scan");
   let workerBytes = 0;
-  while (await page.locator(".scan[aria-busy=true]").count()) {
+  while (Date.now() - started < LONGEST_SCAN_MILLISECONDS && (await page.locator(".scan[aria-busy=true]").count())) {
     const sizes = page.workers().map((worker) => worker.evaluate(memoryOfWorker).catch(() => 0));
     workerBytes = Math.max(workerBytes, (await Promise.all(sizes)).reduce((a, b) => a + b, 0));
     await page.waitForTimeout(100);
   }
   const seconds = (Date.now() - started) / 1000;
+  const done = await page.locator("progress").evaluate((bar) => Math.floor(100 * bar.value));
   const [frames, ownBytes] = await page.evaluate(() => [window.record.frames, window.memory.buffer.byteLength]);
   await page.context().close();
   const megabytes = Math.round((ownBytes + workerBytes) / 1e6);
-  return { scan: name, workers, seconds, "longest frame, ms": Math.round(Math.max(...frames)), "wasm memory, MB": megabytes };
+  return { scan: name, workers, seconds, "done, %": done, "longest frame, ms": Math.round(Math.max(...frames)), "wasm memory, MB": megabytes };
 }
 
 // Initialising again hands back the instance that is already there.
@@ -115,7 +117,9 @@ rows.push(await frames(lab, "view=catastrophe", "wait_loop"));
 rows.push(await frames(lab, "view=simulator&speed=300&random.period=100"));
 console.table(rows);
 const listing = await readFile(join(root, "crates/core/src/simulator/programs/listing.block"), "utf8");
-const tenfold = new URLSearchParams({ source: listing.replace("blocks 10", "blocks 100") });
+// Smaller data keeps the last blocks' sums within 16 bits.
+const source = listing.replace("blocks 10", "blocks 100").replace(":= 100 * b", ":= 10 * b").replace("101*b", "11*b");
+const tenfold = new URLSearchParams({ source });
 console.table([
   await scan(lab, "listing", "", { workers: true }),
   await scan(lab, "listing", "", { workers: false }),

@@ -45,6 +45,8 @@ pub(super) fn extent(values: impl IntoIterator<Item = f64>) -> Option<(f64, f64)
 
 impl Axis {
     pub fn new(title: impl Into<String>, scale: Scale) -> Self {
+        // Zero lies endlessly many decades below anything.
+        let scale = Scale { logarithmic: scale.logarithmic && scale.low > 0.0, ..scale };
         let usable = scale.low < scale.high && (scale.high - scale.low).is_finite();
         let scale = if usable { scale } else { Scale::linear(0.0, 1.0) };
         Self { title: title.into(), scale, categories: Vec::new(), names: Vec::new() }
@@ -65,7 +67,8 @@ impl Axis {
             return Self::linear(title, []);
         };
         let top = (high.log10().ceil() as i32).max(SMALLEST_EXPONENT);
-        let bottom = (low.log10().floor() as i32).clamp(top - MOST_DECADES, top - 1);
+        let lowest = (top - MOST_DECADES).max(SMALLEST_EXPONENT - 1);
+        let bottom = (low.log10().floor() as i32).clamp(lowest, top - 1);
         Self::new(title, Scale::log(decimal(1, bottom), decimal(1, top)))
     }
 
@@ -151,6 +154,12 @@ mod tests {
         assert_eq!(labels(&Axis::log("", [2e-30, 9e-28])), ["10⁻³⁰", "10⁻²⁹", "10⁻²⁸", "10⁻²⁷"]);
         assert_eq!(labels(&Axis::linear("", [2.9e-30])), ["0", "10⁻³⁰", "2×10⁻³⁰", "3×10⁻³⁰"]);
         assert_eq!(labels(&Axis::linear("", [0.29])), ["0", "0.1", "0.2", "0.3"]);
+    }
+
+    #[wasm_bindgen_test]
+    fn a_logarithmic_axis_never_starts_at_zero() {
+        assert_eq!(Axis::log("", [5e-324]).scale, Scale::log(1e-301, 1e-300));
+        assert_eq!(Axis::new("", Scale::log(0.0, 1.0)).scale, Scale::linear(0.0, 1.0));
     }
 
     #[wasm_bindgen_test]
