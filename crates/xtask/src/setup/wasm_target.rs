@@ -13,8 +13,16 @@ use crate::shell::{Shell, run};
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
 
-const DEBIAN_RUST: &[&str] =
-    &["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "rustfmt-web", "lld-22"];
+/// `rust-web-llvm` gives `lld` the name `rust-lld`, by which rustc calls it.
+const DEBIAN_RUST: &[&str] = &[
+    "rustc-web",
+    "cargo-web",
+    "rust-web-src",
+    "rust-web-clippy",
+    "rustfmt-web",
+    "rust-web-llvm",
+    "lld-22",
+];
 
 /// Behind some firewalls rustup neither succeeds nor fails.
 const RUSTUP_PATIENCE: Duration = Duration::from_secs(120);
@@ -25,7 +33,7 @@ pub fn ensure() -> Result<Shell> {
         return Ok(own);
     }
     if has_target(&system) && system.read("dpkg-query --show rustc-web").is_some() {
-        return Ok(system);
+        return apt_install(DEBIAN_RUST).map(|()| system);
     }
     if add_with_rustup(&own) && has_target(&own) {
         return Ok(own);
@@ -86,13 +94,17 @@ fn build_standard_library(shell: &Shell) -> Result<()> {
         .env("RUSTFLAGS", "-Cembed-bitcode=yes -Zforce-unstable-if-unmarked")
         .current_dir(&scratch))?;
 
-    let mut libraries = files_in(&scratch.join("target").join(TARGET).join("release/deps"))?;
+    let built = scratch.join("target").join(TARGET).join("release/deps");
+    let mut libraries = files_in(&built)?;
     libraries.retain(|file| {
         matches!(file.extension().and_then(OsStr::to_str), Some("rlib" | "rmeta"))
             && !file_name(file).starts_with("libempty-")
     });
     let destination = library_folder(shell).context("Debian's rustc does not run")?;
-    run(privileged(["install", "-D", "-m644", "-t"]).arg(destination).args(libraries))?;
+    run(privileged(["install", "-D", "-m644", "-t"])
+        .arg(destination)
+        .args(libraries.iter().map(|file| file_name(file)))
+        .current_dir(built))?;
     fs::remove_dir_all(&scratch)?;
     ensure!(has_target(shell), "the standard library was built but rustc does not find it");
     Ok(())
