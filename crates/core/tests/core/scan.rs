@@ -164,6 +164,20 @@ fn unpruned(program: &Rc<Program>, scan: &Scan) -> (Counts, Counts) {
     (flips, jumps)
 }
 
+#[test]
+fn a_cell_stays_spoilt_until_the_run_itself_replaces_it() {
+    // A jump into the dead branch spoils a cell of block 3, and also stops that block from mending it.
+    let program = program(
+        "blocks 3 critical x[b] var busy[b], spare[b]
+        if b = 0 then busy[3] := 1 spare[3] := 7 end
+        if busy[b] = 0 then spare[b] := 0 end
+        x[b] := spare[b]",
+    );
+    let scan = Scan::whole(program.clone()).unwrap();
+    assert_eq!(scan.jump_map.worst(0..1, 1..2).unwrap().outcome, Outcome::Wrong);
+    assert_eq!((scan.flips, scan.jumps), unpruned(&program, &scan));
+}
+
 fn statements(in_handler: bool) -> impl Strategy<Value = String> {
     let cell =
         prop::sample::select(&["x[b, 1]", "x[b, 2]", "x[1, 3]", "i", "j", "a[i]", "a[j mod 2]"]);
@@ -208,10 +222,10 @@ fn generated_source() -> impl Strategy<Value = String> {
         "resume middle in block 1",
     ]);
     let trap = prop::sample::select(&["", "handler trap by reasonableness i := 0 resume middle"]);
-    (watchdog, statements(false), statements(false), statements(true), ending, trap).prop_map(
-        |(watchdog, first, second, handler, ending, trap)| {
+    (2..5, watchdog, statements(false), statements(false), statements(true), ending, trap).prop_map(
+        |(blocks, watchdog, first, second, handler, ending, trap)| {
             format!(
-                "blocks 2 {watchdog} critical x[b] copies 3 var i, j, a[0..1]\n{first}\n\
+                "blocks {blocks} {watchdog} critical x[b] copies 3 var i, j, a[0..1]\n{first}\n\
              section act middle: {second}\nhandler h by sequence {handler} {ending}\n{trap}"
             )
         },

@@ -8,6 +8,8 @@ use std::rc::Rc;
 
 use xxhash_rust::xxh3::xxh3_128;
 
+use super::shortcuts::Shortcuts;
+use super::survey::Survey;
 use crate::simulator::code::Action;
 use crate::simulator::machine::{Machine, Observer};
 use crate::simulator::outcome::{Outcome, Stop, Technique};
@@ -83,16 +85,18 @@ pub struct Explorer {
     pub machine: Machine,
     known: Vec<(u128, Tail)>,
     legs: Vec<Leg>,
+    shortcuts: Shortcuts,
     /// A program that reads `time` has the step count in its state.
     pub reads_time: bool,
 }
 
 impl Explorer {
-    pub fn new(program: Rc<Program>) -> Self {
+    pub fn new(program: Rc<Program>, survey: &Survey) -> Self {
         let reads_time =
             program.code.instructions.iter().any(|i| matches!(i.action, Action::Time { .. }));
         let (machine, known) = (Machine::new(&program.code), vec![Default::default(); SLOTS]);
-        Self { program, machine, known, legs: Vec::new(), reads_time }
+        let shortcuts = Shortcuts::new(&program, survey);
+        Self { program, machine, known, legs: Vec::new(), shortcuts, reads_time }
     }
 
     fn key(&self) -> u128 {
@@ -117,6 +121,9 @@ impl Explorer {
         let (last, reusable) = loop {
             let Machine { steps, free_statements, .. } = self.machine;
             let mut leg = Leg { key, steps, free_statements, detected_at: None };
+            if !self.reads_time {
+                leg.detected_at = self.shortcuts.take(&program, &mut self.machine);
+            }
             let stop = self.machine.run(&program.code, deadline, program.step_limit(), &mut leg);
             self.legs.push(leg);
             if let Some(stop) = stop {

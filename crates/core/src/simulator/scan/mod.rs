@@ -9,6 +9,8 @@ mod map;
 mod part;
 mod results;
 mod scanner;
+mod shortcuts;
+mod survey;
 
 pub use map::{FaultMap, Spot};
 pub use part::{Latencies, Part};

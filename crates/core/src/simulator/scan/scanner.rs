@@ -7,56 +7,11 @@ use super::NoCleanRun;
 use super::explorer::{Ending, Explorer, Tail};
 use super::part::{Finding, FlipSpan, Latencies, Part};
 use super::results::Space;
+use super::survey::{Access, Lull, Survey};
 use crate::simulator::failure::{Blow, Classifier};
-use crate::simulator::machine::{Machine, Observer};
-use crate::simulator::outcome::{Outcome, Stop, Technique};
+use crate::simulator::machine::Machine;
+use crate::simulator::outcome::{Outcome, Stop};
 use crate::simulator::program::Program;
-
-/// The steps during which a flip of a cell goes unseen, up to the one that uses or replaces it.
-struct Lull {
-    cell: usize,
-    steps: Range<u32>,
-    ends_in: Access,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Access {
-    Read,
-    Write,
-    /// The run ends, and its result is judged.
-    Verdict,
-}
-
-/// Collects the lulls of the clean run, in order of their ends.
-struct Survey {
-    step: u32,
-    quiet_since: Vec<u32>,
-    lulls: Vec<Lull>,
-    first_detection: Option<u32>,
-}
-
-impl Survey {
-    fn touch(&mut self, cell: usize, ends_in: Access) {
-        if let Some(since) = self.quiet_since.get_mut(cell).filter(|since| **since <= self.step) {
-            self.lulls.push(Lull { cell, steps: *since..self.step + 1, ends_in });
-            *since = self.step + 1;
-        }
-    }
-}
-
-impl Observer for Survey {
-    fn read(&mut self, slot: usize) {
-        self.touch(slot, Access::Read);
-    }
-
-    fn wrote(&mut self, slot: usize) {
-        self.touch(slot, Access::Write);
-    }
-
-    fn detected(&mut self, _: Technique, _: u32) {
-        self.first_detection.get_or_insert(self.step);
-    }
-}
 
 /// One worker's tools for a scan. It keeps what it learns, so stretches get cheaper as it goes.
 pub struct Scanner {
@@ -77,24 +32,15 @@ impl Scanner {
     pub fn new(program: Rc<Program>) -> Result<Self, NoCleanRun> {
         let space = Space::of(&program)?;
         let mut clean = Machine::new(&program.code);
-        let mut survey = Survey {
-            step: 0,
-            quiet_since: vec![0; space.cells],
-            lulls: Vec::new(),
-            first_detection: None,
-        };
-        for step in 0..space.steps {
-            survey.step = step;
-            clean.run(&program.code, step + 1, u32::MAX, &mut survey);
-        }
-        (0..space.cells).for_each(|cell| survey.touch(cell, Access::Verdict));
+        clean.run(&program.code, space.steps, u32::MAX, &mut ());
+        let survey = Survey::new(&program.code, space);
         Ok(Self {
             clean_outcome: program.judge(
                 Stop::Finished,
                 clean.cells(),
-                survey.first_detection.is_some(),
+                !survey.detections.is_empty(),
             ),
-            explorer: Explorer::new(program.clone()),
+            explorer: Explorer::new(program.clone(), &survey),
             classifier: Classifier::new(&program),
             recent: vec![None; space.targets()],
             program,
@@ -187,7 +133,8 @@ impl Scanner {
     }
 
     fn finding(&self, blow: Blow, Ending { stop, outcome, detection }: Ending) -> Finding {
-        let fired_earlier = self.survey.first_detection.is_some_and(|step| step < self.clean.steps);
+        let fired_earlier =
+            self.survey.detections.first().is_some_and(|step| *step < self.clean.steps);
         let outcome =
             if outcome == Outcome::Masked && fired_earlier { Outcome::Recovered } else { outcome };
         Finding::new(outcome, || {
