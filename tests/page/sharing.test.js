@@ -105,6 +105,7 @@ lab.test("a chart and a table save as CSV, PNG and SVG", "view=catastrophe", asy
     }, String(await exported(page, holder, "SVG")));
     assert.match(text, /Intelsat ACE/);
   }
+  assert.match(String(await exported(page, page.locator("[data-preset=intelsat]"), "SVG")), /in brackets/);
   await page.locator(".chart .export summary").click();
   await click(page, "Show table");
   assert.match(await page.locator(".chart table").innerText(), /287\.4\s+Proposed/);

@@ -43,6 +43,13 @@ lab.test("a link to a step sets up its view, and a good prediction is right", "l
   assert.equal(await field(page, "c").inputValue(), "0.9");
 });
 
+lab.test("the timeline keeps the answer back until the prediction is made", "lesson=redundancy&lesson_step=2", async (page) => {
+  await page.locator(".marks .injection").waitFor();
+  assert.equal(await page.locator(".marks .detection:visible").count(), 0);
+  await page.locator(".quiz").getByRole("button").first().click();
+  await page.locator(".marks .detection").first().waitFor();
+});
+
 lab.test("a lecturer's lesson loads, with its markup and script links left as text", "view=lessons", async (page) => {
   const text = "# Mine\n## One\n<script>window.ran = 1</script>\n\n<b>bold</b> [a](javascript:alert(1)) ![p](x.png)\n```scenario\nt_n=5\n```";
   await page.locator("[type=file]").setInputFiles({ name: "mine.md", mimeType: "text/markdown", buffer: Buffer.from(text) });

@@ -13,7 +13,7 @@ const MOST_ROWS: usize = 200;
 
 pub enum Slide<'a> {
     Chart(&'a Figure),
-    Table(&'a [Vec<String>]),
+    Table { rows: &'a [Vec<String>], note: &'a str },
 }
 
 fn style(ink: Ink, size: f64, align: Align) -> Text {
@@ -37,14 +37,22 @@ fn column_widths(rows: &[Vec<String>]) -> Vec<f64> {
         .collect()
 }
 
+/// The table's note, and a warning if the picture leaves rows out.
+fn footer(rows: &[Vec<String>], note: &str) -> String {
+    match rows.len().saturating_sub(MOST_ROWS) {
+        0 => note.into(),
+        more => format!("The CSV has {more} more rows. {note}"),
+    }
+}
+
 impl Slide<'_> {
     pub fn size(&self, title: &str) -> Point {
-        let Self::Table(rows) = self else { return CHART_SIZE };
-        let width = column_widths(rows).iter().sum::<f64>().max(text_width(title, 1.4 * FONT));
-        (
-            (width + 2.0 * MARGIN).ceil(),
-            (2.0 * MARGIN + (rows.len().min(MOST_ROWS) + 1) as f64 * ROW_HEIGHT).ceil(),
-        )
+        let Self::Table { rows, note } = self else { return CHART_SIZE };
+        let footer = footer(rows, note);
+        let words = text_width(title, 1.4 * FONT).max(text_width(&footer, FONT));
+        let width = column_widths(rows).iter().sum::<f64>().max(words);
+        let lines = 1 + rows.len().min(MOST_ROWS) + usize::from(!footer.is_empty());
+        ((width + 2.0 * MARGIN).ceil(), (2.0 * MARGIN + lines as f64 * ROW_HEIGHT).ceil())
     }
 
     pub fn paint(&self, surface: &mut dyn Surface, title: &str) {
@@ -60,7 +68,11 @@ impl Slide<'_> {
                 );
                 legend(surface, figure);
             }
-            Self::Table(rows) => table(surface, rows, size),
+            Self::Table { rows, note } => {
+                table(surface, rows, size);
+                let at = (MARGIN, size.1 - MARGIN - ROW_HEIGHT / 3.0);
+                surface.text(&footer(rows, note), at, style(Ink::TEXT, 0.85 * FONT, Align::Start));
+            }
         }
         surface.text(
             &plain(title),

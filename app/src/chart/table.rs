@@ -16,17 +16,23 @@ pub struct Props {
     /// One row of column headings; a table with more brings its own `<thead>`.
     #[prop_or_default]
     pub headings: Vec<&'static str>,
+    /// What a picture of it needs to be understood away from the page.
+    #[prop_or_default]
+    pub note: &'static str,
     pub children: Html,
 }
 
 #[component]
-pub fn Table(Props { title, class, headings, children }: &Props) -> Html {
+pub fn Table(Props { title, class, headings, note, children }: &Props) -> Html {
     let node = use_node_ref();
-    let on_save = use_callback((node.clone(), title.clone()), |format, (node, title)| {
-        if let Some(table) = node.cast::<Element>() {
-            save(format, title, &Slide::Table(&read(&table, shown)), || read(&table, precise));
-        }
-    });
+    let on_save =
+        use_callback((node.clone(), title.clone(), *note), |format, (node, title, note)| {
+            if let Some(table) = node.cast::<Element>() {
+                save(format, title, &Slide::Table { rows: &read(&table, shown), note }, || {
+                    read(&table, precise)
+                });
+            }
+        });
     html! {
         <div class="table-box">
             <div class="scrolls" tabindex="0" role="group" aria-label={title}>

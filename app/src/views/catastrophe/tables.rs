@@ -52,11 +52,16 @@ pub fn results(scenario: &Scenario, preset: Preset) -> Html {
             </td>
         }
     };
+    let note = if shown.is_at_preset() {
+        "Computed here; the thesis’s printed values are in brackets."
+    } else {
+        ""
+    };
     let numbers = if preset == Preset::Intelsat { "Tables 7 and 9" } else { "Tables 8 and 10" };
     html! {
         <section class={classes!("card", "part-tables", is_chosen.then_some("chosen"))} data-preset={preset.key()}>
             <header><h3>{ format!("{}: {numbers}", preset.name()) }</h3></header>
-            <Table title={format!("{}: {numbers}", preset.name())} class="results">
+            <Table title={format!("{}: {numbers}", preset.name())} class="results" {note}>
                 <thead>
                     <tr>
                         <th scope="col" rowspan="2">{ "Method" }</th>
@@ -77,7 +82,7 @@ pub fn results(scenario: &Scenario, preset: Preset) -> Html {
             </Table>
             <p class="hint">{
                 if shown.is_at_preset() {
-                    "Computed here; the thesis’s printed values are in brackets."
+                    note
                 } else {
                     "Computed from your settings. Pick the spacecraft again to see the printed values."
                 }

@@ -51,6 +51,7 @@ pub fn Quiz(Props { question, explanation }: &Props) -> Html {
         let prediction = prediction.setter();
         Callback::from(move |answer: String| prediction.set(Some(answer)))
     };
+    let is_predicting = question.task != Task::Reach && prediction.is_none();
     let controls = match (&question.task, &*prediction) {
         (Task::Reach, _) => {
             let solution = question
@@ -85,7 +86,7 @@ pub fn Quiz(Props { question, explanation }: &Props) -> Html {
         },
     };
     html! {
-        <div class="quiz stack">
+        <div class={classes!("quiz", "stack", is_predicting.then_some("predicting"))}>
             <p class="ask">{ explained(&question.ask) }</p>
             <div class="row">{ controls }</div>
             <div role="status">
