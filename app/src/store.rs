@@ -18,12 +18,16 @@ pub struct Lab {
     /// Whether the page made the last change by itself, which Back should then not stop at.
     pub automatic: bool,
     pub draft: Option<Draft>,
+    /// Counts the changes that the page did not make by itself.
+    revision: u64,
 }
 
 pub enum Action {
-    Edit {
+    Edit(Edit),
+    /// The page's own edit, decided on when it showed this revision.
+    Adjust {
         edit: Edit,
-        automatic: bool,
+        revision: u64,
     },
     /// A whole scenario from outside, which no lock holds back.
     Load(Result<Scenario, InputError>),
@@ -50,10 +54,17 @@ impl Lab {
                     self.scenario.own_source().filter(|_| scenario.own_source().is_none());
                 let draft =
                     self.draft.clone().or_else(|| Some(Draft::new(replaced?, &self.scenario)));
-                Self { scenario: Rc::new(scenario), problem, automatic, draft }
+                let revision = self.revision + u64::from(!automatic);
+                Self { scenario: Rc::new(scenario), problem, automatic, draft, revision }
             }
             Err(error) => Self { problem: Some(error.0), ..self.clone() },
         }
+    }
+
+    fn edited(&self, edit: Edit, automatic: bool) -> Self {
+        let edited =
+            edit(&self.scenario).and_then(|edited| edited.respecting_locks_of(&self.scenario));
+        self.after(edited, automatic)
     }
 
     fn typed(&self, text: &str) -> Self {
@@ -63,7 +74,7 @@ impl Lab {
             .and_then(|edited| edited.respecting_locks_of(&self.scenario));
         let scenario = scenario.map_or_else(|_| self.scenario.clone(), Rc::new);
         let draft = (text != scenario.built_in().source).then(|| Draft::new(text, &scenario));
-        Self { scenario, problem: None, automatic: false, draft }
+        Self { scenario, problem: None, automatic: false, draft, revision: self.revision + 1 }
     }
 }
 
@@ -72,11 +83,10 @@ impl Reducible for Lab {
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         Rc::new(match action {
-            Action::Edit { edit, automatic } => {
-                let edited = edit(&self.scenario)
-                    .and_then(|edited| edited.respecting_locks_of(&self.scenario));
-                self.after(edited, automatic)
-            }
+            Action::Edit(edit) => self.edited(edit, false),
+            // Yew lets events in between a render and its effects, so frames and effects can lag.
+            Action::Adjust { revision, .. } if revision != self.revision => return self,
+            Action::Adjust { edit, .. } => self.edited(edit, true),
             Action::Load(scenario) => self.after(scenario, false),
             Action::OpenProgram(_)
                 if self.draft.as_ref().is_some_and(|draft| !draft.is_in_link(&self.scenario)) =>
@@ -105,16 +115,16 @@ impl std::ops::Deref for Store {
 
 impl Store {
     pub fn edit(&self, edit: impl FnOnce(&Scenario) -> Result<Scenario, InputError> + 'static) {
-        self.0.dispatch(Action::Edit { edit: Box::new(edit), automatic: false });
+        self.0.dispatch(Action::Edit(Box::new(edit)));
     }
 
     pub fn load(&self, scenario: Result<Scenario, InputError>) {
         self.0.dispatch(Action::Load(scenario));
     }
 
-    /// An edit that the user did not ask for.
+    /// An edit that the user did not ask for. It is dropped if theirs comes first.
     pub fn adjust(&self, edit: impl FnOnce(&Scenario) -> Result<Scenario, InputError> + 'static) {
-        self.0.dispatch(Action::Edit { edit: Box::new(edit), automatic: true });
+        self.0.dispatch(Action::Adjust { edit: Box::new(edit), revision: self.0.revision });
     }
 
     pub fn set(&self, parameter: &'static Parameter, value: impl ToString) {
@@ -151,5 +161,17 @@ mod tests {
         assert_eq!(refused.scenario.number(&table::C), 0.9);
         assert_eq!(refused.problem.as_deref(), Some("`c` is 2, but must be from 0 to 1."));
         assert_eq!(refused.after(Ok(Scenario::default()), false).problem, None);
+    }
+
+    #[wasm_bindgen_test]
+    fn an_adjustment_never_undoes_a_later_link() {
+        let next_loop = |seen: &Lab| Action::Adjust {
+            edit: Box::new(|scenario| scenario.with(&table::LOOP, "4")),
+            revision: seen.revision,
+        };
+        let playing = Rc::new(Lab::opening(Scenario::from_link("loop=3")));
+        let linked = playing.clone().reduce(Action::Load(Scenario::from_link("loop=50")));
+        assert_eq!(linked.clone().reduce(next_loop(&playing)).scenario.number(&table::LOOP), 50.0);
+        assert_eq!(linked.clone().reduce(next_loop(&linked)).scenario.number(&table::LOOP), 4.0);
     }
 }

@@ -67,6 +67,7 @@ pub fn use_session() -> Session {
     cues.replace(Some(player.dispatcher()));
     let session = Session { store: store.clone(), player: player.clone() };
 
+    let is_loaded = Rc::ptr_eq(&recording, player.playhead.recording());
     use_effect_with((Same(recording), step), {
         let player = player.clone();
         move |(Same(recording), step)| {
@@ -96,8 +97,10 @@ pub fn use_session() -> Session {
     use_frames(player.playing, {
         let (speed, loops) = (store.number(&SPEED), store.has_random_upsets());
         Callback::from(move |seconds| {
-            if loops && player.wants_next_loop() {
-                store.adjust(|scenario| loops_later(scenario, 1.0));
+            if loops && is_loaded && player.wants_next_loop() {
+                // From the loop on show, so that asking twice skips none.
+                let shown = store.0.scenario.clone();
+                store.adjust(move |_| loops_later(&shown, 1.0));
             } else {
                 player.dispatch(Command::Tick { seconds, speed, loops });
             }
