@@ -16,7 +16,7 @@ use crate::widgets::{Icon, Select, Tabs, prose};
 
 #[component]
 pub fn Page() -> Html {
-    let store = Store(use_reducer_eq(|| Lab::opening(address::read())));
+    let store = Store::new(use_reducer_eq(|| Lab::opening(address::read())));
     let (motion, theme) = (use_motion(), use_theme(&store));
     address::use_address_bar(&store);
     host::use_host(&store, {

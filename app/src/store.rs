@@ -101,9 +101,10 @@ impl Reducible for Lab {
     }
 }
 
-/// A component's handle on the scenario.
+/// A component's handle on the scenario, and the revision that it was drawn with. The handle itself
+/// always reads the newest state, even in an old callback.
 #[derive(Clone, PartialEq)]
-pub struct Store(pub UseReducerHandle<Lab>);
+pub struct Store(pub UseReducerHandle<Lab>, u64);
 
 impl std::ops::Deref for Store {
     type Target = Scenario;
@@ -114,6 +115,11 @@ impl std::ops::Deref for Store {
 }
 
 impl Store {
+    pub fn new(handle: UseReducerHandle<Lab>) -> Self {
+        let revision = handle.revision;
+        Self(handle, revision)
+    }
+
     pub fn edit(&self, edit: impl FnOnce(&Scenario) -> Result<Scenario, InputError> + 'static) {
         self.0.dispatch(Action::Edit(Box::new(edit)));
     }
@@ -124,7 +130,7 @@ impl Store {
 
     /// An edit that the user did not ask for. It is dropped if theirs comes first.
     pub fn adjust(&self, edit: impl FnOnce(&Scenario) -> Result<Scenario, InputError> + 'static) {
-        self.0.dispatch(Action::Adjust { edit: Box::new(edit), revision: self.0.revision });
+        self.0.dispatch(Action::Adjust { edit: Box::new(edit), revision: self.1 });
     }
 
     pub fn set(&self, parameter: &'static Parameter, value: impl ToString) {
@@ -144,7 +150,7 @@ impl Store {
 
 #[hook]
 pub fn use_store() -> Store {
-    use_context().expect("the page provides the store")
+    Store::new(use_context::<Store>().expect("the page provides the store").0)
 }
 
 #[cfg(test)]

@@ -106,6 +106,27 @@ lab.test("control loops follow one another and add up", "view=simulator&tool=ran
   assert.equal(await result(page, "upsets"), 4419);
 });
 
+lab.test("a frame that comes before the redraw leaves a new link alone", "view=simulator&random.period=300&speed=100000", async (page) => {
+  await page.evaluate(async () => {
+    // Frames are held back, and let through by hand until the player wants its next loop.
+    const waiting = [];
+    window.requestAnimationFrame = (callback) => waiting.push(callback);
+    let time = performance.now();
+    const frame = () => waiting.splice(0).forEach((callback) => callback((time += 100)));
+    const isAtEnd = ({ value, max } = document.querySelector("[type=range][name=step]")) => value === max;
+    do {
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      frame();
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    } while (!isAtEnd());
+    const newURL = new URL("#view=simulator&random.period=300&loop=500&step=1", location.href).href;
+    dispatchEvent(new HashChangeEvent("hashchange", { newURL }));
+    frame();
+  });
+  await page.locator("output[name=step][data-value='1']").waitFor();
+  await linkHas(page, "loop=500");
+});
+
 lab.test("the syndrome names the flipped bit", "view=simulator&coding=1&step=2", async (page) => {
   await cell(page, "stored[1,1,1]").click();
   await page.getByTitle("Flip bit 4", { exact: true }).click();

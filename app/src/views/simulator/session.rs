@@ -96,10 +96,11 @@ pub fn use_session() -> Session {
     });
     use_frames(player.playing, {
         let (speed, loops) = (store.number(&SPEED), store.has_random_upsets());
+        // The next loop follows the one on show, so that asking twice skips none.
+        let shown = store.0.scenario.clone();
         Callback::from(move |seconds| {
             if loops && is_loaded && player.wants_next_loop() {
-                // From the loop on show, so that asking twice skips none.
-                let shown = store.0.scenario.clone();
+                let shown = shown.clone();
                 store.adjust(move |_| loops_later(&shown, 1.0));
             } else {
                 player.dispatch(Command::Tick { seconds, speed, loops });
