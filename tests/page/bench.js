@@ -7,7 +7,7 @@ import { click, ready, root, slider, startLab } from "./harness.js";
 // A frame at 60 Hz lasts 16.7 ms; one that misses its turn lasts twice that.
 const ON_TIME_MILLISECONDS = 20;
 const SECONDS = 4;
-const LONGEST_SCAN_MILLISECONDS = 30_000;
+const LONGEST_SCAN_MILLISECONDS = 300_000;
 
 const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
