@@ -4,14 +4,14 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use upset_core::scenario::{MAX_BYTES, decode_text, table};
+use upset_core::scenario::{FileKind, MAX_BYTES, Unchecked, decode_text};
 use upset_core::{InputError, Scenario};
 
 #[derive(clap::Args)]
 pub struct Input {
-    /// A scenario file, `-` for standard input, or a link to the page. Without one, the defaults.
+    /// A file with a scenario, program or lesson, `-` for standard input, or a link to the page. Without one, the defaults.
     scenario: Option<PathBuf>,
-    /// Override a parameter, named as in links: `--set t_n=20`. May be repeated.
+    /// Override a key of links: `--set t_n=20`. May be repeated.
     #[arg(long, value_name = "KEY=VALUE")]
     set: Vec<String>,
     /// Take the simulator's program from this file.
@@ -20,23 +20,43 @@ pub struct Input {
 }
 
 impl Input {
+    /// The file or link, the program and the overrides, checked together.
     pub fn read(&self) -> Result<Scenario, InputError> {
-        let mut scenario = match &self.scenario {
-            None => Scenario::default(),
-            Some(path) => match path.to_str().and_then(|text| text.split_once('#')) {
-                Some((_, fragment)) if !path.exists() => Scenario::from_link(fragment)?,
-                _ => Scenario::from_file(&read_file(path)?)?,
-            },
-        };
+        let mut parts = self.scenario.as_deref().map_or(Ok(Unchecked::default()), read_scenario)?;
         if let Some(path) = &self.source {
-            scenario = scenario.with_source(Some(decode_text(&read_file(path)?)?))?;
+            let text = decode_text(&read_file(path)?)?;
+            if matches!(FileKind::of(&text), Some(FileKind::Json)) && text.contains('"') {
+                return Err(InputError(format!(
+                    "{} holds a scenario, not a program. Give it without `--source`.",
+                    path.display()
+                )));
+            }
+            parts = parts.with_source(text);
         }
-        self.set.iter().try_fold(scenario, |scenario, pair| {
+        for pair in &self.set {
             let malformed = || InputError(format!("`--set {pair}` must look like `--set t_n=20`."));
             let (key, value) = pair.split_once('=').ok_or_else(malformed)?;
-            scenario.with(table::look_up(key)?, value)
-        })
+            parts = parts.with(key, value)?;
+        }
+        let scenario = parts.check()?;
+        if scenario.own_source().is_some() {
+            for warning in &scenario.program()?.warnings {
+                eprintln!("upset-lab: warning: In `source`, {warning}");
+            }
+        }
+        Ok(scenario)
     }
+}
+
+fn read_scenario(path: &Path) -> Result<Unchecked, InputError> {
+    let name = path.to_string_lossy();
+    let is_link =
+        name.contains('#') || name.contains("://") || name.contains('=') && !name.contains('/');
+    if is_link && !path.exists() {
+        return Unchecked::from_json_or_link(&name);
+    }
+    let text = decode_text(&read_file(path)?)?;
+    Unchecked::from_file(FileKind::of_file(&name, &text), text)
 }
 
 /// Reads just past the size limit, so that an endless stream is refused rather than swallowed.

@@ -149,3 +149,36 @@ fn shards_of_a_campaign_merge_into_the_whole() {
         assert!(String::from_utf8_lossy(&refused.stderr).contains(words));
     }
 }
+
+#[test]
+fn the_link_the_source_and_overrides_are_checked_together() {
+    let program = include_str!("../../../tests/cases/programs/late-watchdog.block");
+    for arguments in ["run --source - #upsets=0:n^1", "run - --set upsets=0:n^1"] {
+        let report = json(arguments, program);
+        assert_eq!((&report["gave_up_by"], &report["steps"]), (&"watchdog".into(), &30_000.into()));
+    }
+    assert_eq!(
+        json("run --set random.word_bits=2 --set random.bits=1 #random.bits=8", "")["clean_steps"],
+        1400
+    );
+}
+
+#[test]
+fn a_doubtful_program_is_warned_of_and_a_wrong_one_is_not_scanned() {
+    let braces =
+        upset_lab("scan --source -", include_str!("../../../tests/cases/programs/braces.block"));
+    assert!(
+        braces.status.success()
+            && String::from_utf8_lossy(&braces.stderr).contains("Braces make a comment")
+    );
+    for command in ["scan -", "campaign -"] {
+        let wrong = upset_lab(
+            command,
+            include_str!("../../../tests/cases/programs/wrong-when-clean.block"),
+        );
+        assert_eq!(wrong.status.code(), Some(2));
+        assert!(
+            String::from_utf8_lossy(&wrong.stderr).contains("with no upset, the program is wrong")
+        );
+    }
+}

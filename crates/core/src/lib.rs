@@ -17,6 +17,7 @@ pub mod scenario;
 pub mod simulator;
 mod spelling;
 pub mod statistics;
+mod text;
 
 pub use scale::Scale;
 pub use scenario::{InputError, Scenario};

@@ -1,5 +1,7 @@
 //! Numbers as people type and read them.
 
+use crate::text::{is_blank, narrow};
+
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// Why some text is not a number.
@@ -60,7 +62,7 @@ pub fn parse(text: &str) -> Result<f64, NumberError> {
 fn to_ascii(text: &str) -> String {
     let mut plain = String::new();
     let mut raised = false;
-    for c in text.chars().filter(|c| !c.is_whitespace()) {
+    for c in text.chars().filter(|c| !is_blank(*c)).map(narrow) {
         let digit = SUPERSCRIPTS.iter().position(|s| *s == c);
         let is_raised = digit.is_some() || c == '⁻' || c == '⁺';
         if is_raised && !raised {

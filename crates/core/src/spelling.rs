@@ -1,9 +1,21 @@
 //! Suggestions for misspelt names.
 
-/// The candidate closest to `word`, ignoring letter case.
+/// The candidate closest to `word`, ignoring letter case, if it is close enough to be a slip: about
+/// one letter in three is wrong, or one name is part of the other.
 pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let word = excerpt(word).to_lowercase();
-    candidates.into_iter().min_by_key(|known| strsim::osa_distance(&word, &known.to_lowercase()))
+    let word = excerpt(word.trim()).to_lowercase();
+    let score = |candidate: &'a str| {
+        let known = excerpt(candidate).to_lowercase();
+        let lengths = [&word, &known].map(|text| text.chars().count());
+        let shorter = lengths[0].min(lengths[1]);
+        let longer = lengths[0].max(lengths[1]);
+        let distance = strsim::osa_distance(&word, &known);
+        let is_slip = distance < longer && distance <= (longer / 3).max(1);
+        let is_part = shorter >= 4 && (known.contains(&word) || word.contains(&known));
+        (is_slip || is_part).then_some((distance, candidate))
+    };
+    let scored = candidates.into_iter().filter_map(score);
+    scored.min_by_key(|(distance, _)| *distance).map(|(_, candidate)| candidate)
 }
 
 /// A question that offers the nearest candidate, to append to a sentence.

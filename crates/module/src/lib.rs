@@ -22,10 +22,10 @@ fn answer(command: &str, scenario: &Scenario) -> Result<String, InputError> {
             let (program, conditions) = scenario.simulation()?;
             report::run(&Recorder::record(program, &conditions), &conditions)
         }
-        "scan" => report::scan(&Scan::whole(scenario.program()?)?, &scenario.spacecraft()),
+        "scan" => report::scan(&Scan::whole(scenario.program_to_scan()?)?, &scenario.spacecraft()),
         "campaign" => {
             let plan = scenario.campaign();
-            report::campaign(&Sampler::new(scenario.program()?, plan)?.sample(0..plan.runs))
+            report::campaign(&Sampler::new(scenario.program_to_scan()?, plan)?.sample(0..plan.runs))
         }
         "link" => scenario.to_link().into(),
         _ => return Err(InputError(format!("There is no command `{command}`."))),

@@ -32,7 +32,7 @@ pub struct Scan {
 impl Scan {
     pub fn run(&self) -> Result<Output, InputError> {
         let scenario = self.input.read()?;
-        let mut scan = scan::Scan::new(scenario.program()?)?;
+        let mut scan = scan::Scan::new(scenario.program_to_scan()?)?;
         let make_worker = || {
             let mut scanner = Scanner::new(scenario.program().ok()?).ok()?;
             Some(move |stretch| scanner.scan(stretch))
@@ -113,7 +113,7 @@ pub struct Campaign {
 impl Campaign {
     pub fn run(&self) -> Result<Output, InputError> {
         let scenario = self.input.read()?;
-        Space::of(&*scenario.program()?)?;
+        scenario.program_to_scan()?;
         let plan = scenario.campaign();
         let parsed = self
             .shard

@@ -139,6 +139,12 @@ impl Parameters {
         (self.task_time / self.period()).floor()
     }
 
+    /// When the task puts out its result: just before the diagnostic of its last cycle.
+    pub fn output_time(&self) -> f64 {
+        let time = self.cycles_before_output() * self.period() + self.t_n;
+        if time.is_finite() { time } else { self.task_time }
+    }
+
     /// The same system, never stopped for a test.
     pub fn without_diagnostic(&self) -> Self {
         Self { t_p: 0.0, t_v: 0.0, ..*self }

@@ -7,7 +7,7 @@ use super::line_search::LineSearch;
 use super::model::Parameters;
 use super::summary::{Quantity, Summary};
 use crate::Scale;
-use crate::number::pretty;
+use crate::number::{pretty, round};
 
 /// The search covers ω·t_p over this range: ξ from 0.001% to 99.9999%.
 const EFFORT: Scale = Scale::log(1e-5, 13.8);
@@ -79,6 +79,22 @@ impl Problem {
         Schedule { parameters, summary, cost }
     }
 
+    /// With no diagnostic `t_n` only moves the moment of output. That can decide whether a limit is
+    /// met, so this schedule gets the same range as the others, starting from its middle.
+    fn best_untested(&self) -> Schedule {
+        let at = |share: f64| {
+            let t_n = round(self.t_n.value_at(share), 3);
+            self.score(Parameters { t_n, ..self.parameters.without_diagnostic() })
+        };
+        let middle = at(0.5);
+        if middle.cost.is_finite() {
+            return middle;
+        }
+        let outward =
+            (1..=16).flat_map(|step| [1.0, -1.0].map(|side| 0.5 + side * f64::from(step) / 32.0));
+        outward.map(at).find(|schedule| schedule.cost.is_finite()).unwrap_or(middle)
+    }
+
     /// Risk falls as the diagnostic grows, so a bisection finds where the limit is first met.
     fn best_at(&self, t_n: f64) -> Schedule {
         let at = |effort: f64| {
@@ -124,11 +140,10 @@ pub struct ScheduleSearch {
 impl ScheduleSearch {
     /// Starts a search.
     pub fn new(problem: Problem) -> Self {
-        let untested = problem.score(problem.parameters.without_diagnostic());
         Self {
             problem,
             profile: Vec::new(),
-            untested,
+            untested: problem.best_untested(),
             search: LineSearch::new(problem.t_n, 33, 20),
         }
     }

@@ -2,12 +2,16 @@
 
 mod challenge;
 mod measure;
+mod outline;
 mod question;
 
 pub use measure::ScanSource;
 pub use question::{Answer, Feedback, Question, Task};
 
+use self::outline::{Element, Outline};
+use crate::scenario::MAX_BYTES;
 use crate::scenario::table::{EMBED, LESSON, LESSON_STEP, PAUSED, PROJECTOR, THEME};
+use crate::text::unfenced;
 use crate::{InputError, Scenario};
 
 const MOST_STEPS: usize = 40;
@@ -67,36 +71,43 @@ impl Lesson {
 
     /// Reads a lesson, and checks every scenario and question in it.
     pub fn parse(text: &str) -> Result<Self, InputError> {
+        if text.len() > MAX_BYTES {
+            return Err(InputError("The lesson is larger than the limit of 1 MiB.".into()));
+        }
+        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
+        let text = if text.trim_start().starts_with("```m") || text.trim_start().starts_with("````")
+        {
+            unfenced(&text).into_owned()
+        } else {
+            text
+        };
+        let Outline { elements, stated_title, references } = Outline::of(&text);
         let mut lesson = Self { title: String::new(), summary: String::new(), steps: Vec::new() };
-        let mut lines = text.lines().zip(1..);
-        while let Some((line, number)) = lines.next() {
-            let placed =
-                |error: InputError| InputError(format!("In the lesson, at line {number}: {error}"));
-            if let Some(kind) = line.trim().strip_prefix("```") {
-                let body: Vec<&str> = lines
-                    .by_ref()
-                    .map(|line| line.0)
-                    .take_while(|line| line.trim() != "```")
-                    .collect();
-                lesson.read_block(kind.trim(), &body.join("\n")).map_err(placed)?;
-            } else if let Some(title) = line.strip_prefix("## ") {
-                if lesson.steps.len() == MOST_STEPS {
-                    return Err(placed(InputError(format!(
-                        "A lesson has at most {MOST_STEPS} steps."
-                    ))));
-                }
-                lesson.steps.push(Step { title: title.trim().into(), ..Step::default() });
-            } else if let Some(title) = line.strip_prefix("# ").filter(|_| lesson.title.is_empty())
-            {
-                lesson.title = title.trim().into();
-            } else {
-                *lesson.prose() += &format!("{line}\n");
+        let mut prose_from = 0;
+        for (span, element) in elements {
+            if matches!(element, Element::Title(_)) && !lesson.title.is_empty() {
+                continue;
             }
+            *lesson.prose() += &text[prose_from..span.start];
+            prose_from = span.end;
+            lesson.read(element).map_err(|error| {
+                let line = text[..span.start].matches('\n').count() + 1;
+                InputError(format!("In the lesson, at line {line}: {error}"))
+            })?;
+        }
+        *lesson.prose() += &text[prose_from..];
+        if lesson.title.is_empty() {
+            lesson.title = stated_title.unwrap_or_default();
         }
         if lesson.title.is_empty() || lesson.steps.is_empty() {
             return Err(InputError(
                 "A lesson needs a title after `# `, and at least one step after `## `.".into(),
             ));
+        }
+        let parts =
+            lesson.steps.iter_mut().flat_map(|step| [&mut step.text, &mut step.explanation]);
+        for part in parts.chain([&mut lesson.summary]).filter(|part| part.contains('[')) {
+            *part += &references;
         }
         Ok(lesson)
     }
@@ -109,21 +120,36 @@ impl Lesson {
         }
     }
 
-    fn read_block(&mut self, kind: &str, body: &str) -> Result<(), InputError> {
+    fn read(&mut self, element: Element) -> Result<(), InputError> {
         let misplaced = || {
             InputError("A step has one `scenario` at most, and then one `question` at most.".into())
         };
-        let step = self.steps.last_mut().filter(|step| step.question.is_none());
-        match kind {
-            "scenario" => {
-                let step = step.filter(|step| step.scenario.is_none()).ok_or_else(misplaced)?;
-                step.scenario = Some(Scenario::within_lesson(body)?);
+        match element {
+            Element::Hidden => {}
+            Element::Title(title) => self.title = title,
+            Element::Step(_) if self.steps.len() == MOST_STEPS => {
+                return Err(InputError(format!("A lesson has at most {MOST_STEPS} steps.")));
             }
-            "question" => {
-                let step = step.ok_or_else(misplaced)?;
-                step.question = Some(Question::parse(body, step.scenario.as_ref())?);
+            Element::Step(title) => self.steps.push(Step { title, ..Step::default() }),
+            Element::Scenario(body) => {
+                let is_bare = |step: &&mut Step| step.scenario.is_none() && step.question.is_none();
+                let step = self.steps.last_mut().filter(is_bare).ok_or_else(misplaced)?;
+                step.scenario = Some(Scenario::within_lesson(&body)?);
             }
-            _ => *self.prose() += &format!("```\n{body}\n```\n"),
+            Element::Question(body) => {
+                // A step with no scenario of its own goes on from the last that had one.
+                let scenario = self.steps.iter().rev().find_map(|step| step.scenario.clone());
+                let step = self
+                    .steps
+                    .last_mut()
+                    .filter(|step| step.question.is_none())
+                    .ok_or_else(misplaced)?;
+                step.question = Some(Question::parse(
+                    &body,
+                    step.scenario.as_ref(),
+                    scenario.unwrap_or_default(),
+                )?);
+            }
         }
         Ok(())
     }

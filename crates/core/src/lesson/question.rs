@@ -2,10 +2,11 @@
 
 use serde_json::Value;
 
-use super::measure::{Measure, ScanSource};
+use super::measure::{Measure, Results, ScanSource};
 use crate::number::{self, pretty};
 use crate::simulator::Outcome;
 use crate::spelling::{excerpt, suggestion};
+use crate::text::plain_word;
 use crate::{InputError, Scenario};
 
 const FIELDS: [&str; 7] = ["ask", "predict", "measure", "try", "do", "goal", "solution"];
@@ -79,26 +80,20 @@ pub struct Feedback {
 }
 
 impl Question {
-    pub(super) fn parse(body: &str, scenario: Option<&Scenario>) -> Result<Self, InputError> {
-        let fields: Vec<(&str, &str)> = body
-            .lines()
-            .filter(|line| !line.trim().is_empty())
-            .map(|line| line.split_once(':').unwrap_or((line, "")))
-            .collect();
-        if let Some((key, _)) = fields.iter().find(|(key, _)| !FIELDS.contains(&key.trim())) {
-            return Err(InputError(format!(
-                "A question has no field `{}`.{}",
-                excerpt(key),
-                suggestion(key, FIELDS)
-            )));
-        }
-        let field = |key: &str| {
-            fields.iter().find(|field| field.0.trim() == key).map(|field| field.1.trim())
-        };
+    /// A prediction starts from `latest`, and a goal's solution from the step's `own` scenario.
+    pub(super) fn parse(
+        body: &str,
+        own: Option<&Scenario>,
+        latest: Scenario,
+    ) -> Result<Self, InputError> {
+        let fields = fields(body)?;
+        let field =
+            |key: &str| fields.iter().find(|field| field.0 == key).map(|field| field.1.as_str());
         let required = |key: &str| {
             field(key).ok_or_else(|| InputError(format!("The question needs `{key}:`.")))
         };
-        let before = scenario.cloned().unwrap_or_default();
+        let before =
+            if field("goal").is_some() { own.cloned().unwrap_or_default() } else { latest };
         let (task, measure, limits, change) = match field("goal") {
             Some(goal) => (
                 Task::Reach,
@@ -107,7 +102,7 @@ impl Question {
                 field("solution"),
             ),
             None => {
-                let answer = match required("predict")? {
+                let answer = match plain_word(required("predict")?).as_str() {
                     "direction" => Answer::Direction,
                     "number" => Answer::Number,
                     "factor" => Answer::Factor,
@@ -119,7 +114,7 @@ impl Question {
                         ));
                     }
                 };
-                scenario.ok_or(InputError("A prediction needs a `scenario` before it.".into()))?;
+
                 let name =
                     if answer == Answer::Outcome { "run.outcome" } else { required("measure")? };
                 (
@@ -152,7 +147,7 @@ impl Question {
         else {
             return self.check_goal(present, scan);
         };
-        let Some(after) = measure.read(tried, scan)? else { return Ok(None) };
+        let Some(after) = Results::of(tried, scan).read(measure)? else { return Ok(None) };
         if let (Answer::Outcome, Some(outcome)) = (kind, after.as_str()) {
             return Ok(Some(Feedback {
                 correct: answer == outcome,
@@ -164,7 +159,9 @@ impl Question {
         let (truth, finding) = if *kind == Answer::Number {
             (after, format!("The model gives {}.", show(after)))
         } else {
-            let Some(before) = measure.read(&self.before, scan)? else { return Ok(None) };
+            let Some(before) = Results::of(&self.before, scan).read(measure)? else {
+                return Ok(None);
+            };
             let before = number_in(measure, &before)?;
             let factor = if after == before { 1.0 } else { after / before };
             let scaled = if factor.is_finite() {
@@ -191,9 +188,11 @@ impl Question {
         present: &Scenario,
         scan: ScanSource,
     ) -> Result<Option<Feedback>, InputError> {
-        let (mut correct, mut findings) = (true, Vec::new());
+        let mut correct = true;
+        let mut findings = Vec::new();
+        let mut results = Results::of(present, scan);
         for (measure, below, limit) in &self.limits {
-            let Some(value) = measure.read(present, scan)? else { return Ok(None) };
+            let Some(value) = results.read(measure)? else { return Ok(None) };
             let value = number_in(measure, &value)?;
             correct &= if *below { value < *limit } else { value > *limit };
             let (name, side) = (
@@ -208,6 +207,39 @@ impl Question {
         }
         Ok(Some(Feedback { correct, truth: String::new(), finding: findings.join(" ") }))
     }
+}
+
+/// The `key: value` lines of a question. An indented line that names no field goes on the one above.
+fn fields(body: &str) -> Result<Vec<(&'static str, String)>, InputError> {
+    let indent = |line: &str| line.len() - line.trim_start().len();
+    let lines =
+        body.lines().filter(|line| !line.trim().is_empty() && !line.trim_start().starts_with("# "));
+    let margin = lines.clone().next().map_or(0, indent);
+    let mut fields: Vec<(&str, String)> = Vec::new();
+    for line in lines {
+        let (key, value) = line.split_once(':').unwrap_or((line, ""));
+        let key = plain_word(key);
+        match (FIELDS.into_iter().find(|known| *known == key), fields.last_mut()) {
+            (Some(known), _) => fields.push((known, value.trim().into())),
+            (None, Some((_, text))) if indent(line) > margin => {
+                *text += &format!(" {}", line.trim())
+            }
+            (None, _) => {
+                let hint = match suggestion(&key, FIELDS) {
+                    hint if hint.is_empty() => format!(
+                        " Its fields are `{}`; indent a line that goes on.",
+                        FIELDS.join("`, `")
+                    ),
+                    hint => hint,
+                };
+                return Err(InputError(format!(
+                    "A question has no field `{}`.{hint}",
+                    excerpt(&key)
+                )));
+            }
+        }
+    }
+    Ok(fields)
 }
 
 fn show(value: f64) -> String {

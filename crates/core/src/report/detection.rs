@@ -86,7 +86,8 @@ pub fn prism(scenario: &Scenario) -> Value {
     json!({
         "model": prism::model(&parameters, order),
         "properties": prism::properties(&parameters),
-        "exact": is_exact,
+        "command": prism::COMMAND,
+    "exact": is_exact,
         "erlang_order": (!is_exact).then_some(order),
     })
 }

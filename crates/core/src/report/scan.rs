@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::simulator::counts;
+use super::simulator::{counts, warnings};
 use crate::bridge::{Assumption, detection_inputs};
 use crate::catastrophe::Spacecraft;
 use crate::scenario::ListedUpset;
@@ -37,6 +37,7 @@ pub fn scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
         "failures_by_statement": statements.collect::<Value>(),
         "catastrophe": risks.into_iter().collect::<Value>(),
         "detection": detection_inputs(scan).map(|inputs| inputs.iter().map(|(input, value)| (input.key(), *value)).collect::<Value>()),
+        "notes": warnings(program),
     })
 }
 

@@ -16,6 +16,8 @@ pub fn run(recording: &Recording, conditions: &Conditions) -> Value {
     let mut notes: Vec<String> = late
         .map(|upset| format!("The upset at step {} never struck: the run had ended.", upset.step))
         .collect();
+    notes.extend(program.clean_failure());
+    notes.extend(warnings(program));
     if recording.abridged {
         notes.push("The run was so eventful that its later events are left out.".into());
     }
@@ -43,6 +45,10 @@ pub fn loops(tally: &Tally, program: &Program) -> Value {
         "time_overhead": tally.time_overhead(program),
         "recovery_profile": profile(&tally.profile),
     })
+}
+
+pub(super) fn warnings(program: &Program) -> Vec<String> {
+    program.warnings.iter().map(|warning| format!("Warning for {warning}")).collect()
 }
 
 pub(super) fn counts(counts: &Counts) -> Value {

@@ -15,10 +15,34 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, InputError> {
         [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes)?,
         _ => String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| windows_1252(bytes)),
     };
-    if text.contains('\0') {
+    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+    if text.starts_with("PK\u{3}\u{4}") || text.starts_with("{\\rtf") || text.starts_with("%PDF") {
+        return Err(InputError(
+            "The file is a document or an archive, not plain text. Save it as plain text.".into(),
+        ));
+    }
+    let is_binary = text.chars().any(|c| matches!(c, '\u{1}'..='\u{8}')) && text.contains('\0');
+    if is_binary || bytes.starts_with(&[0xff, 0xfe, 0, 0]) || bytes.starts_with(&[0, 0, 0xfe, 0xff])
+    {
         return Err(not_text());
     }
-    Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(without_control_codes(&text))
+}
+
+/// Drops a terminal's colour codes, NUL padding, and the mark with which DOS ends a file.
+fn without_control_codes(text: &str) -> String {
+    let mut pieces = text.split("\u{1b}[");
+    let mut plain = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        match piece
+            .trim_start_matches(|c: char| c.is_ascii_digit() || c == ';')
+            .strip_prefix(['m', 'K'])
+        {
+            Some(rest) => plain += rest,
+            None => plain.extend(["\u{1b}[", piece]),
+        }
+    }
+    plain.trim_end_matches('\u{1a}').replace('\0', " ")
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, InputError> {

@@ -3,11 +3,12 @@
 use super::parameter::{Group, Parameter};
 use super::{InputError, VERSION, table};
 use crate::spelling::{excerpt, suggestion};
+use crate::text::plain_word;
 
 /// A key in lower case, with a Greek symbol replaced by its name.
 pub fn canonical(key: &str) -> String {
     // Keyboards offer the micro sign rather than the letter mu.
-    let key = key.trim().to_lowercase().replace('\u{b5}', "μ");
+    let key = plain_word(key).replace('\u{b5}', "μ");
     let alias = table::ALL.iter().find(|parameter| !key.is_ascii() && parameter.symbol == key);
     alias.map_or(key, |parameter| parameter.key().into())
 }

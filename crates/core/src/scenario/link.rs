@@ -2,7 +2,7 @@
 
 use super::packing::{pack, unpack};
 use super::table::{self, TIME};
-use super::{Group, InputError, NameList, Scenario, keys};
+use super::{Group, InputError, NameList, Scenario, Unchecked, keys};
 use crate::number::exact;
 
 const OTHER_KEYS: [&str; 7] =
@@ -11,44 +11,44 @@ const OTHER_KEYS: [&str; 7] =
 impl Scenario {
     /// Reads a fragment such as `#view=detection&lambda=1e-7`.
     pub fn from_link(fragment: &str) -> Result<Self, InputError> {
-        Self::read_link(fragment)?.checked()
+        Unchecked::from_link(fragment)?.check()
     }
 
-    /// A copy with the keys of a fragment in place of its own.
+    /// A copy with the keys of a fragment in place of its own, for a lesson's question.
     pub(crate) fn overlaid(&self, fragment: &str) -> Result<Self, InputError> {
-        let key_of = |pair: &str| match keys::canonical(pair.split('=').next().unwrap_or_default())
-            .as_str()
-        {
-            "xi" => "t_p".to_owned(),
-            "edit" => "source".to_owned(),
-            key => key.to_owned(),
-        };
-        let (own, new): (_, Vec<_>) =
-            (self.link_with_plain_source(), fragment.split('&').map(key_of).collect());
-        let kept = own.split('&').filter(|pair| !new.contains(&key_of(pair)));
-        Self::within_lesson(&format!("#{}", kept.chain([fragment]).collect::<Vec<_>>().join("&")))
+        Unchecked::from(self.clone()).overlaid(fragment)?.0.without_lessons()?.checked()
     }
 
-    pub(super) fn read_link(fragment: &str) -> Result<Self, InputError> {
-        keys::check_size("link", fragment.len())?;
-        let pairs = form_urlencoded::parse(fragment.trim_start_matches('#').as_bytes());
-        let pairs: Vec<_> = pairs.map(|(key, text)| (keys::canonical(&key), text)).collect();
+    /// Reads the pairs of a link over whatever this scenario holds.
+    pub(super) fn read_pairs(&mut self, pairs: &[(String, String)]) -> Result<(), InputError> {
         if let Some((_, version)) = pairs.iter().find(|(key, _)| key == "version") {
             keys::check_version(version)?;
         }
-        let mut scenario = Self::default();
+        for (key, _) in pairs {
+            self.forget(key);
+        }
         for (index, (key, text)) in pairs.iter().enumerate() {
             if pairs[..index].iter().any(|(earlier, _)| earlier == key) {
                 return Err(keys::repeated(key));
             }
-            scenario.read_pair(key, text)?;
+            self.read_pair(key, text)?;
         }
         // It unpacks against `program`, wherever in the link that comes.
         if let Some((_, packed)) = pairs.iter().find(|(key, _)| key == "edit") {
-            let text = unpack(packed, scenario.built_in().source)?;
-            scenario.source.replace(text).map_or(Ok(()), |_| Err(keys::repeated("source")))?;
+            let text = unpack(packed, self.built_in().source)?;
+            self.source.replace(text).map_or(Ok(()), |_| Err(keys::repeated("source")))?;
         }
-        Ok(scenario)
+        Ok(())
+    }
+
+    /// Clears what a key is about to replace.
+    fn forget(&mut self, key: &str) {
+        match key {
+            "t_p" | "xi" => self.values.retain(|id, _| !["t_p", "xi"].contains(id)),
+            "edit" => self.source = None,
+            "random" => self.random = keys::parameters_in(Group::Random).any(|p| self.is_set(p)),
+            _ => _ = self.values.remove(key),
+        }
     }
 
     fn read_pair(&mut self, key: &str, text: &str) -> Result<(), InputError> {
@@ -81,18 +81,6 @@ impl Scenario {
 
     /// The fragment, without `#`, that lists what differs from the defaults.
     pub fn to_link(&self) -> String {
-        self.link(|source| {
-            let (plain, packed) =
-                (plain_source(source), format!("edit={}", pack(source, self.built_in().source)));
-            if plain.len() <= packed.len() { plain } else { packed }
-        })
-    }
-
-    fn link_with_plain_source(&self) -> String {
-        self.link(plain_source)
-    }
-
-    fn link(&self, write_source: impl Fn(&str) -> String) -> String {
         let set = table::ALL.iter().filter(|parameter| self.is_set(parameter));
         let mut pairs: Vec<String> = set.map(|p| format!("{}={}", p.id, self.get(p))).collect();
         if self.random && !keys::parameters_in(Group::Random).any(|p| self.is_set(p)) {
@@ -107,14 +95,20 @@ impl Scenario {
                 pairs.push(format!("{key}={}", items.join(";")));
             }
         }
-        pairs.extend(self.source.as_deref().map(write_source));
+        pairs.extend(self.source.as_deref().map(|source| self.source_pair(source)));
         pairs.extend(
             self.own_lesson.as_deref().map(|text| format!("own_lesson={}", pack(text, ""))),
         );
         pairs.join("&")
     }
-}
 
-fn plain_source(source: &str) -> String {
-    format!("source={}", form_urlencoded::byte_serialize(source.as_bytes()).collect::<String>())
+    /// The program as plain or as packed text, whichever is shorter.
+    fn source_pair(&self, source: &str) -> String {
+        let plain = format!(
+            "source={}",
+            form_urlencoded::byte_serialize(source.as_bytes()).collect::<String>()
+        );
+        let packed = format!("edit={}", pack(source, self.built_in().source));
+        if plain.len() <= packed.len() { plain } else { packed }
+    }
 }

@@ -1,24 +1,30 @@
 //! The inputs of every model, as one value that files, links and controls all share.
 
 mod encoding;
+mod file_kind;
+mod fragment;
 mod json;
 mod keys;
 mod link;
 mod listed;
 mod models;
+mod navigation;
 mod packing;
 mod parameter;
 mod presentation;
 pub mod table;
+mod unchecked;
 
 use std::collections::BTreeMap;
 
 use crate::simulator::scan::NoCleanRun;
 
 pub use encoding::decode_text;
+pub use file_kind::FileKind;
 pub use listed::{ListedUpset, Target};
 pub use parameter::{Group, Kind, Parameter, Range, Value};
 pub use presentation::{NameList, PARTS, TABS};
+pub use unchecked::Unchecked;
 
 /// The newest scenario format that this release reads, and the one that it writes.
 pub const VERSION: u32 = 1;
@@ -132,26 +138,19 @@ impl Scenario {
         Self { own_lesson, ..self.clone() }.checked()
     }
 
-    /// Reads JSON if the text starts with `{`, and otherwise a link or its fragment.
+    /// Reads JSON, a whole link or a fragment, whichever the text is.
     pub fn from_json_or_link(text: &str) -> Result<Self, InputError> {
-        Self::unchecked(text)?.checked()
+        Unchecked::from_json_or_link(text)?.check()
     }
 
     /// The same, for a step of a lesson. Lessons within lessons could nest without end.
     pub(crate) fn within_lesson(text: &str) -> Result<Self, InputError> {
-        Self::unchecked(text)?.without_lessons()?.checked()
+        Unchecked::from_json_or_link(text)?.0.without_lessons()?.checked()
     }
 
     fn without_lessons(self) -> Result<Self, InputError> {
         let is_clear = self.own_lesson.is_none() && !self.is_set(&table::LESSON);
         is_clear.then_some(self).ok_or(InputError("A lesson cannot open another lesson.".into()))
-    }
-
-    fn unchecked(text: &str) -> Result<Self, InputError> {
-        if text.trim_start().starts_with('{') {
-            return Self::read_json(text);
-        }
-        Self::read_link(text.trim().split_once('#').map_or(text.trim(), |(_, fragment)| fragment))
     }
 
     /// Whether random upsets strike.

@@ -224,6 +224,11 @@ impl Scenario {
         program.map(Rc::new).map_err(|error| InputError(format!("In `source`, {error}")))
     }
 
+    /// The program, unless it fails even with no upset and so has no result to be judged against.
+    pub fn program_to_scan(&self) -> Result<Rc<Program>, InputError> {
+        self.program()?.scannable().map_err(InputError)
+    }
+
     /// The upsets and options of a run of `program`.
     pub fn conditions(&self, program: &Program) -> Result<Conditions, InputError> {
         let upsets = self.upsets.iter().map(|upset| upset.resolve(program));

@@ -30,11 +30,13 @@ pub fn unpack(packed: &str, dictionary: &str) -> Result<String, InputError> {
             "The packed text in the link is damaged; the link may have been cut short.".into(),
         )
     };
+    // Mail programs wrap long links.
+    let packed: String = packed.split_whitespace().collect();
     let length = dictionary.len() as u16;
     // The dictionary goes in front, as a block that is stored rather than compressed.
     let mut stream =
         [&[0][..], &length.to_le_bytes(), &(!length).to_le_bytes(), dictionary.as_bytes()].concat();
-    stream.extend(URL_SAFE_NO_PAD.decode(packed.trim()).map_err(|_| damaged())?);
+    stream.extend(URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?);
     match decompress_to_vec_with_limit(&stream, dictionary.len() + MAX_BYTES) {
         Ok(mut bytes) => {
             String::from_utf8(bytes.split_off(dictionary.len())).map_err(|_| damaged())

@@ -2,6 +2,7 @@
 
 use super::InputError;
 use crate::spelling::excerpt;
+use crate::text::plain_word;
 use crate::{Scale, number};
 
 /// The part of a scenario that holds a key.
@@ -185,13 +186,14 @@ impl Parameter {
 
     /// Reads a value as someone typed it.
     pub fn read(&self, text: &str) -> Result<Value, InputError> {
-        let word = text.trim().to_lowercase();
+        let word = plain_word(text);
+        let word = word.trim_end_matches('.');
         let found = match self.kind {
             Kind::Number { range, .. } => return range.read(self.id, text).map(Value::Number),
             Kind::Choice(options) => {
                 options.iter().find(|(key, _)| *key == word).map(|(key, _)| Value::Choice(key))
             }
-            Kind::Flag => match word.as_str() {
+            Kind::Flag => match word {
                 "1" | "true" | "on" | "yes" => Some(Value::Flag(true)),
                 "0" | "false" | "off" | "no" => Some(Value::Flag(false)),
                 _ => None,

@@ -13,7 +13,7 @@ use super::machine::Observer;
 use super::outcome::{Counts, Outcome, Stop};
 use super::program::{Position, Program};
 use super::run::{Conditions, Run, Witness};
-use super::scan::NoCleanRun;
+use super::scan::{NoCleanRun, Space};
 use super::upset::{Strike, Upset};
 use crate::random::Random;
 use crate::statistics::Estimate;
@@ -153,7 +153,7 @@ impl Sampler {
             }
             Design::Pair | Design::Burst => vec![under(plan.random)],
         };
-        let clean_steps = program.clean_steps().ok_or(NoCleanRun)?;
+        let clean_steps = Space::of(&program)?.steps;
         Ok(Self {
             plan,
             clean_steps,

@@ -7,7 +7,7 @@ use super::layout::Layout;
 use super::machine::{Machine, Observer};
 use super::outcome::Stop;
 
-/// A clean run that is longer than this counts as endless.
+/// A clean run with more steps than this, or more statements in handlers, counts as endless.
 pub const MAX_CLEAN_STEPS: u32 = 70_000;
 
 #[derive(Debug)]
@@ -17,6 +17,12 @@ pub struct CleanRun {
     /// Each step that changes a cell, in order.
     pub writes: Vec<Write>,
     pub finished: bool,
+    /// How it stopped, unless it ran out of steps.
+    pub stop: Option<Stop>,
+    /// The statements that its handlers ran without taking a step.
+    pub free_statements: u32,
+    /// The first copy of a critical variable whose copies end with no majority.
+    pub disputed: Option<usize>,
     results: Vec<Expected>,
 }
 
@@ -44,25 +50,35 @@ impl Expected {
     }
 }
 
-struct Written(Vec<usize>);
+/// The cells written during one step, each listed once however long its handlers run.
+struct Written {
+    cells: Vec<usize>,
+    is_listed: Vec<bool>,
+}
 
 impl Observer for Written {
     fn wrote(&mut self, slot: usize) {
-        self.0.push(slot);
+        if let Some(is_listed @ false) = self.is_listed.get_mut(slot) {
+            *is_listed = true;
+            self.cells.push(slot);
+        }
     }
 }
 
 impl CleanRun {
     pub fn record(code: &Code, layout: &Layout) -> Self {
         let mut machine = Machine::new(code);
-        let (mut path, mut writes, mut written) = (Vec::new(), Vec::new(), Written(Vec::new()));
+        let mut path = Vec::new();
+        let mut writes = Vec::new();
+        let mut written = Written { cells: Vec::new(), is_listed: vec![false; code.cells] };
         let mut cells = layout.start.clone();
         let mut stop = None;
         while stop.is_none() && machine.steps < MAX_CLEAN_STEPS {
             let step = machine.steps;
             path.push(machine.address);
             stop = machine.run(code, step + 1, MAX_CLEAN_STEPS, &mut written);
-            for cell in written.0.drain(..).filter(|slot| *slot < code.cells) {
+            for cell in written.cells.drain(..) {
+                written.is_listed[cell] = false;
                 let after = machine.cells()[cell];
                 let before = std::mem::replace(&mut cells[cell], after);
                 if before != after {
@@ -71,7 +87,20 @@ impl CleanRun {
             }
         }
         let finished = stop == Some(Stop::Finished);
-        Self { path, writes, finished, results: majorities(layout, &cells) }
+        let results = majorities(layout, &cells);
+        let disputed = results
+            .iter()
+            .find(|expected| !expected.is_met(&cells))
+            .map(|expected| expected.copies.start);
+        Self {
+            path,
+            writes,
+            finished,
+            stop,
+            free_statements: machine.free_statements,
+            disputed,
+            results,
+        }
     }
 
     pub fn steps(&self) -> u32 {
@@ -97,9 +126,14 @@ fn majorities(layout: &Layout, cells: &[i16]) -> Vec<Expected> {
         for first in variable.cells.clone().step_by(critical.copies) {
             let copies = first..first + critical.copies;
             let values = &cells[copies.clone()];
-            let votes = |value: &i16| values.iter().filter(|other| *other == value).count();
-            let value = values.iter().copied().max_by_key(votes).unwrap_or_default();
-            results.push(Expected { copies, value, margin: critical.margin.unsigned_abs() });
+            let margin = critical.margin.unsigned_abs();
+            // Equal copies decide, but a value that most copies are close to beats one that they are not.
+            let support = |value: &i16| {
+                let close = values.iter().filter(|other| other.abs_diff(*value) <= margin).count();
+                (2 * close > values.len(), values.iter().filter(|other| *other == value).count())
+            };
+            let value = values.iter().copied().max_by_key(support).unwrap_or_default();
+            results.push(Expected { copies, value, margin });
         }
     }
     results

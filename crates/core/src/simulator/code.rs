@@ -30,6 +30,11 @@ pub enum Action {
         to: Slot,
         from: Slot,
     },
+    /// Loads a number that has no slot of its own.
+    Set {
+        to: Slot,
+        value: i16,
+    },
     /// The commonest operator, spared a second dispatch.
     Add {
         to: Slot,

@@ -1,5 +1,8 @@
 //! Random upsets, after Figure 3 of the thesis.
 
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
 use super::hamming::CHECK_POSITIONS;
 use super::program::{Position, Program, Section};
 use super::upset::Strike;
@@ -74,7 +77,8 @@ pub struct Injector {
     random: Random,
     /// Candidates come at the highest rate, and each section keeps its share of them.
     next_candidate: u32,
-    aftershocks: Vec<u32>,
+    /// The steps of upsets that are already certain, such as the rest of a burst; earliest first.
+    aftershocks: BinaryHeap<Reverse<u32>>,
 }
 
 impl Injector {
@@ -94,7 +98,7 @@ impl Injector {
             main_memory: [critical, other],
             random: Random::new(0, 0),
             next_candidate: u32::MAX,
-            aftershocks: Vec::new(),
+            aftershocks: BinaryHeap::new(),
         }
     }
 
@@ -106,7 +110,7 @@ impl Injector {
 
     pub fn schedule(&mut self, steps: &[u32]) {
         self.next_candidate = u32::MAX;
-        steps.clone_into(&mut self.aftershocks);
+        self.aftershocks = steps.iter().copied().map(Reverse).collect();
     }
 
     /// Steps without a candidate: geometric, as if a die were thrown before each.
@@ -115,7 +119,7 @@ impl Injector {
     }
 
     pub fn next_step(&self) -> u32 {
-        self.aftershocks.iter().copied().fold(self.next_candidate, u32::min)
+        self.aftershocks.peek().map_or(u32::MAX, |next| next.0).min(self.next_candidate)
     }
 
     /// The next upset that is due before this step.
@@ -126,8 +130,8 @@ impl Injector {
         cells: &[i16],
         program: &Program,
     ) -> Option<Strike> {
-        if let Some(index) = self.aftershocks.iter().position(|due| *due == step) {
-            self.aftershocks.swap_remove(index);
+        if self.aftershocks.peek() == Some(&Reverse(step)) {
+            self.aftershocks.pop();
         } else if step == self.next_candidate {
             self.next_candidate = (step + 1).saturating_add(self.gap());
             let section: Section = program.statement(at.line).section;
@@ -136,7 +140,7 @@ impl Injector {
             }
             for _ in 1..self.settings.burst {
                 let delay = self.random.below(self.settings.burst_span as usize + 1);
-                self.aftershocks.push(step + delay as u32);
+                self.aftershocks.push(Reverse(step + delay as u32));
             }
         } else {
             return None;

@@ -147,7 +147,15 @@ impl Layout {
         };
         let parts = rest.split(['[', ']', ',']).filter(|part| !part.is_empty());
         let subscripts: Option<Vec<i16>> = parts.map(|part| part.parse().ok()).collect();
-        subscripts.and_then(|subscripts| variable.cell(&subscripts)).ok_or_else(|| {
+        // The subscript that `copies 1` adds may be left out.
+        let has_one_copy =
+            variable.dimensions.last().is_some_and(|last| last.length == 1 && !last.is_block);
+        let cell = |subscripts: Vec<i16>| {
+            variable.cell(&subscripts).or_else(|| {
+                variable.cell(&[&subscripts[..], &[1]].concat()).filter(|_| has_one_copy)
+            })
+        };
+        subscripts.and_then(cell).ok_or_else(|| {
             let (first, last) = (variable.cells.start, variable.cells.end - 1);
             match variable.dimensions[..] {
                 [] => format!("{missing} `{}` takes no subscript.", variable.name),

@@ -110,6 +110,7 @@ impl Machine {
             match instruction.action {
                 Action::Pass => proceed!(),
                 Action::Copy { to, from } => proceed!(memory.copy(from, to)),
+                Action::Set { to, value } => proceed!(memory.write(to, value)),
                 Action::Add { to, left, right } => {
                     let sum = memory.read(left).wrapping_add(memory.read(right));
                     proceed!(memory.write(to, sum));

@@ -1,10 +1,13 @@
 //! A compiled program.
 
-use super::clean::CleanRun;
+use std::rc::Rc;
+
+use super::clean::{CleanRun, MAX_CLEAN_STEPS};
 use super::code::Code;
-use super::language::Recovery;
+use super::language::{Recovery, SourceError};
 use super::layout::Layout;
 use super::outcome::{Outcome, Stop, Surrender};
+use crate::number::count;
 
 /// The program counter: a statement in a block, both counted from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,6 +73,7 @@ pub(super) struct Header {
     pub layout: Layout,
     pub definitions: Vec<String>,
     pub watchdog: Option<u32>,
+    pub warnings: Vec<SourceError>,
 }
 
 /// What variables and statements are for, as far as the text shows it.
@@ -100,6 +104,8 @@ pub struct Program {
     pub statements: Vec<Statement>,
     /// Whether its recovery can be hit.
     pub recovery: Recovery,
+    /// Text that compiles, but is unlikely to mean what its author thinks.
+    pub warnings: Vec<SourceError>,
     pub(crate) roles: Roles,
     pub(crate) code: Code,
     pub(crate) clean: CleanRun,
@@ -112,14 +118,25 @@ const BASE_STEPS: u32 = 1400;
 
 impl Program {
     pub(super) fn new(
-        Header { name, layout, definitions, watchdog }: Header,
+        Header { name, layout, definitions, watchdog, warnings }: Header,
         statements: Vec<Statement>,
         roles: Roles,
         code: Code,
         recovery: Recovery,
     ) -> Self {
         let clean = CleanRun::record(&code, &layout);
-        Self { name, layout, definitions, statements, recovery, roles, code, clean, watchdog }
+        Self {
+            name,
+            layout,
+            definitions,
+            statements,
+            recovery,
+            warnings,
+            roles,
+            code,
+            clean,
+            watchdog,
+        }
     }
 
     /// The statement with this number.
@@ -145,17 +162,64 @@ impl Program {
         self.clean.path.get(step as usize).map(|address| self.code.position(*address))
     }
 
-    /// The number of steps after which a run counts as a hang.
+    /// What goes wrong even with no upset, in a sentence. Such a program cannot be scanned.
+    pub fn clean_failure(&self) -> Option<String> {
+        let limit = count(MAX_CLEAN_STEPS.into());
+        let steps = self.clean.steps();
+        let overdue = self.watchdog.filter(|watchdog| steps > *watchdog);
+        let cause = match (overdue, self.clean.stop) {
+            (Some(watchdog), _) => format!(
+                "does not finish before its watchdog fires, at step {}",
+                count(watchdog.into())
+            ),
+            (_, None) => format!("does not finish within the limit of {limit} steps"),
+            (_, Some(Stop::OutOfSteps)) => {
+                format!("does not finish: its handlers pass the limit of {limit} statements")
+            }
+            (_, Some(Stop::Trapped)) => {
+                format!("does not finish: it traps at {}", self.clean_position(steps - 1)?)
+            }
+            (_, Some(Stop::GaveUp(how))) => {
+                format!("does not finish: it gives up by `{}`", how.key())
+            }
+            (_, Some(Stop::Finished)) => format!(
+                "is wrong: no value is held by more than half of the copies that start at `{}`",
+                self.layout.name_of(self.clean.disputed?)
+            ),
+        };
+        Some(format!("Even with no upset, the program {cause}."))
+    }
+
+    /// The program itself, or the reason why it cannot be scanned.
+    pub fn scannable(self: Rc<Self>) -> Result<Rc<Self>, String> {
+        match self.clean_failure() {
+            Some(why) => Err(format!(
+                "{why} So there is nothing to scan; run it in the simulator to see why."
+            )),
+            None => Ok(self),
+        }
+    }
+
+    /// The number of steps after which a run counts as a hang. It never cuts a watchdog short.
     pub fn step_limit(&self) -> u32 {
-        let steps = if self.clean.finished { self.clean.steps() } else { 0 };
-        steps.max(BASE_STEPS) * BASE_STEP_LIMIT / BASE_STEPS
+        self.limit_for(self.clean.steps()).max(self.watchdog.unwrap_or(0))
+    }
+
+    /// The same for the statements of handlers, where those take no steps.
+    pub(crate) fn free_limit(&self) -> u32 {
+        self.limit_for(self.clean.steps().max(self.clean.free_statements))
+    }
+
+    fn limit_for(&self, clean_length: u32) -> u32 {
+        let length = if self.clean.finished { clean_length } else { 0 };
+        length.max(BASE_STEPS) * BASE_STEP_LIMIT / BASE_STEPS
     }
 
     /// The step at which a run is cut off, and what that counts as.
     pub(crate) fn deadline(&self) -> (u32, Stop) {
         match self.watchdog {
-            Some(steps) if steps <= self.step_limit() => (steps, Stop::GaveUp(Surrender::Watchdog)),
-            _ => (self.step_limit(), Stop::OutOfSteps),
+            Some(steps) => (steps, Stop::GaveUp(Surrender::Watchdog)),
+            None => (self.step_limit(), Stop::OutOfSteps),
         }
     }
 

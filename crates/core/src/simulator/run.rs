@@ -163,7 +163,7 @@ impl Run {
 
     fn execute(&mut self, until: u32, witness: &mut impl Witness) -> Option<Stop> {
         let Self { program, machine, coded, profile, .. } = self;
-        let (code, limit) = (&program.code, program.step_limit());
+        let (code, limit) = (&program.code, program.free_limit());
         if coded.is_intact() {
             machine.run(code, until, limit, &mut Relay::<_, false> { coded, profile, witness })
         } else {

@@ -133,7 +133,7 @@ fn the_bridges_follow_their_stated_formulas() {
 }
 
 /// Runs every upset on its own, and checks that each spot of the maps is the worst of its kind.
-fn unpruned(program: &Rc<Program>, scan: &Scan) -> (Counts, Counts) {
+pub fn unpruned(program: &Rc<Program>, scan: &Scan) -> (Counts, Counts) {
     let mut run = Run::new(program.clone(), &Conditions::default());
     let mut outcome = |upset| {
         run.start(0, &[upset]);
@@ -212,7 +212,7 @@ fn statements(in_handler: bool) -> impl Strategy<Value = String> {
     prop::collection::vec(statement, 1..4).prop_map(|list| list.join("\n"))
 }
 
-fn generated_source() -> impl Strategy<Value = String> {
+pub fn generated_source() -> impl Strategy<Value = String> {
     let watchdog = prop::sample::select(&["", "", "watchdog 60", "watchdog 3000"]);
     let ending = prop::sample::select(&[
         "resume 1",

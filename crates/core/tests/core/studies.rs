@@ -160,3 +160,16 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn the_best_schedule_does_not_depend_on_the_present_one() {
+    let best = |present: &str| {
+        upset_core::report::optimize(&link(&format!("lambda=0.01&t_v=3&{present}")))
+    };
+    assert_eq!(best("")["target"]["advice"], "no_diagnostic");
+    for present in ["t_n=1&t_p=0", "t_n=997", "xi=0.99"] {
+        assert!(best(present) == best(""), "{present}");
+    }
+    // A test of next to no coverage must not win merely by moving the moment of output.
+    assert_eq!(best("max_pe_target=1e-9")["target"]["advice"], "no_diagnostic");
+}

@@ -14,6 +14,12 @@ pub fn reference(name: &str) -> Vec<Value> {
     cases
 }
 
+/// A file in `tests/cases`.
+pub fn case(name: &str) -> String {
+    std::fs::read_to_string(format!("{}/../../tests/cases/{name}", env!("CARGO_MANIFEST_DIR")))
+        .unwrap()
+}
+
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1985), failure_persistence: None, ..Config::default() }

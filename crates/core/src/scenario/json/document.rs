@@ -2,8 +2,10 @@
 
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 
+use super::repair::repair;
 use crate::number::exact;
 use crate::scenario::{InputError, keys};
+use crate::spelling::excerpt;
 
 pub enum Json {
     Null,
@@ -15,14 +17,39 @@ pub enum Json {
 
 impl Json {
     pub fn parse(text: &str) -> Result<Self, InputError> {
-        serde_json::from_str(text)
-            .map_err(|error| InputError(format!("The scenario is not valid JSON: {error}.")))
+        serde_json::from_str(text).or_else(|_| {
+            let repaired = repair(text);
+            serde_json::from_str(&repaired).map_err(|error| {
+                // The repair keeps lines but not columns, so the message quotes the line.
+                let cause = error.to_string();
+                let cause = cause.split(" at line ").next().unwrap_or_default();
+                let number = error.line();
+                let line =
+                    excerpt(text.lines().nth(number.saturating_sub(1)).unwrap_or_default().trim());
+                let hint = match cause {
+                    _ if error.is_eof() => " A closing `}`, `]` or quote is missing.",
+                    "expected `,` or `}`" | "expected `,` or `]`" => {
+                        " A comma may be missing before it."
+                    }
+                    "expected `:`" => {
+                        " Each key needs a colon; a number with a decimal comma needs quotes."
+                    }
+                    _ if cause.starts_with("control character") => {
+                        " A quote may be missing; write a line break in text as \\n."
+                    }
+                    _ => "",
+                };
+                InputError(format!(
+                    "The scenario is not valid JSON: {cause} at line {number}, “{line}”.{hint}"
+                ))
+            })
+        })
     }
 
     fn mismatch(&self, key: &str, wanted: &str) -> InputError {
         let found = match self {
             Self::Null => "null".into(),
-            Self::Text(text) => format!("“{}”", crate::spelling::excerpt(text)),
+            Self::Text(text) => format!("“{}”", excerpt(text)),
             Self::List(_) => "a list".into(),
             Self::Object(_) => "an object".into(),
         };

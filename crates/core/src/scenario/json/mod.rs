@@ -1,21 +1,29 @@
 //! Scenarios as JSON files.
 
 mod document;
+mod repair;
+
+pub(super) use repair::repair;
 
 use serde_json::{Map, json};
 
 use self::document::Json;
 use super::table::{self, TIME};
 use super::{
-    Group, InputError, ListedUpset, NameList, Scenario, Target, VERSION, Value, decode_text, keys,
+    FileKind, Group, InputError, ListedUpset, NameList, Scenario, Target, VERSION, Value,
+    decode_text, keys,
 };
 
 const UPSET_KEYS: [&str; 6] = ["step", "cell", "xor", "check_xor", "value", "jump"];
 
 impl Scenario {
-    /// Reads a scenario file in any of the encodings of [`decode_text`].
+    /// Reads a file of JSON, or one that holds a link, in any of the encodings of [`decode_text`].
     pub fn from_file(bytes: &[u8]) -> Result<Self, InputError> {
-        Self::from_json(&decode_text(bytes)?)
+        let text = decode_text(bytes)?;
+        match FileKind::of(&text) {
+            Some(FileKind::Link) => Self::from_json_or_link(&text),
+            _ => Self::from_json(&text),
+        }
     }
 
     /// Reads a scenario from JSON text.

@@ -9,17 +9,17 @@ use super::expression::{Expression, Form};
 use super::flatten::{Flat, Links, Successor};
 use super::parser::{Deed, Draft};
 use super::roles::roles;
-use super::{Parsed, Recovery, mistake};
+use super::{MAX_CELLS, Recovery};
 use crate::simulator::code::{Action, Address, Code, Element, Instruction, Operator, Slot};
 use crate::simulator::layout::Layout;
 use crate::simulator::program::{Program, Section};
 
-const MAX_INSTRUCTIONS: usize = 1 << 20;
 /// Enough for one slot per part of every expression in a statement.
 const SCRATCH_SLOTS: usize = 8192;
-const MAX_SLOTS: usize = 1 << 16;
+/// Beyond this, numbers get no slot of their own. The rest are kept for the bases of arrays.
+const SLOTS_FOR_NUMBERS: usize = (1 << 16) - MAX_CELLS;
 
-pub fn generate(flat: Flat, recovery: Recovery) -> Parsed<Program> {
+pub fn generate(flat: Flat, recovery: Recovery) -> Program {
     let layout = &flat.header.layout;
     let per_block = flat.drafts.len();
     let statements = per_block * usize::from(layout.blocks);
@@ -46,12 +46,6 @@ pub fn generate(flat: Flat, recovery: Recovery) -> Parsed<Program> {
     for statement in 0..statements {
         generator.statement = statement;
         generator.fill_statement(&flat, finish, recovery);
-        if generator.code.instructions.len() > MAX_INSTRUCTIONS
-            || generator.code.image.len() > MAX_SLOTS
-        {
-            let message = "The program is too large to repeat for this many blocks.";
-            return mistake(flat.drafts[statement % per_block].offset, message);
-        }
     }
     let mut code = generator.code;
     for (index, _) in landmarks(&flat).iter().enumerate().filter(|(_, is_one)| **is_one) {
@@ -60,7 +54,7 @@ pub fn generate(flat: Flat, recovery: Recovery) -> Parsed<Program> {
     }
     let roles = roles(&flat);
     let shown = flat.drafts.into_iter().map(|draft| draft.shown).collect();
-    Ok(Program::new(flat.header, shown, roles, code, recovery))
+    Program::new(flat.header, shown, roles, code, recovery)
 }
 
 /// Where upset runs tend to meet again: the start of a section, and wherever a `resume` or `goto`
@@ -121,7 +115,9 @@ impl Generator<'_> {
             let detect = self.emit(Action::Detect(*technique), entry, 0);
             // A notice only watches, so one that would trap just stays silent.
             self.on_trap = entry;
-            entry = condition.as_ref().map_or(detect, |test| self.branch(test, detect, entry));
+            entry = condition
+                .as_ref()
+                .map_or(detect, |test| self.branch(&test.folded(self.block()), detect, entry));
         }
         let is_free = recovering && recovery == Recovery::Protected;
         let is_fresh = entry as usize + 1 == self.code.instructions.len();
@@ -145,17 +141,24 @@ impl Generator<'_> {
         let next = address(links.next);
         match &draft.deed {
             Deed::Skip | Deed::Goto(_) => next,
-            Deed::Test(condition) => self.branch(condition, next, address(links.otherwise)),
+            Deed::Test(condition) => {
+                self.branch(&condition.folded(self.block()), next, address(links.otherwise))
+            }
             Deed::Recover(_) => {
                 self.emit(links.technique.map_or(Action::Pass, Action::Detect), next, 0)
             }
             Deed::GiveUp(how) => self.emit(Action::GiveUp(*how), 0, 0),
             Deed::Resume { block, .. } => {
-                let (block, statement) = (self.operand(block), links.next.unwrap_or(0) as u16);
+                let block = block.folded(self.block());
+                let block = self.operand(&block);
+                let statement = links.next.unwrap_or(0) as u16;
                 let resume = self.fallible(Action::Resume { block: block.slot, statement }, 0);
                 self.prepare(&block, resume)
             }
             Deed::Assign { variable, subscripts, value } => {
+                let value = &value.folded(self.block());
+                let subscripts: &Vec<_> =
+                    &subscripts.iter().map(|part| part.folded(self.block())).collect();
                 if let Some(cell) = self.fixed_cell(*variable, subscripts) {
                     return self.compute(value, cell, next);
                 }
@@ -201,12 +204,8 @@ impl Generator<'_> {
         (self.next_scratch - 1) as Slot
     }
 
-    fn known(&self, expression: &Expression) -> Option<i16> {
-        expression.constant(Some(self.block()), &[])
-    }
-
     fn fixed_cell(&self, variable: usize, subscripts: &[Expression]) -> Option<Slot> {
-        let values: Option<Vec<i16>> = subscripts.iter().map(|s| self.known(s)).collect();
+        let values: Option<Vec<i16>> = subscripts.iter().map(Expression::number).collect();
         self.layout.variables[variable].cell(&values?).map(|cell| cell as Slot)
     }
 
@@ -214,7 +213,11 @@ impl Generator<'_> {
     fn ready(&mut self, expression: &Expression) -> Option<Slot> {
         match expression {
             Expression::Apply(Form::Cell(variable), parts) => self.fixed_cell(*variable, parts),
-            _ => self.known(expression).map(|value| self.constant(value)),
+            Expression::Number(value) if self.code.image.len() < SLOTS_FOR_NUMBERS => {
+                Some(self.constant(*value))
+            }
+            Expression::Number(value) => self.constants.get(value).copied(),
+            _ => None,
         }
     }
 
@@ -247,6 +250,7 @@ impl Generator<'_> {
             return self.emit(Action::Copy { to, from }, next, 0);
         }
         match expression {
+            Expression::Number(value) => self.emit(Action::Set { to, value: *value }, next, 0),
             Expression::Time => self.emit(Action::Time { to }, next, 0),
             Expression::Apply(Form::Cell(variable), subscripts) => {
                 self.access(*variable, subscripts, |element| Action::Load { to, element }, next)
@@ -268,7 +272,7 @@ impl Generator<'_> {
     }
 
     fn branch(&mut self, condition: &Expression, yes: Address, no: Address) -> Address {
-        if let Some(value) = self.known(condition) {
+        if let Some(value) = condition.number() {
             return if value != 0 { yes } else { no };
         }
         match condition {
@@ -306,7 +310,7 @@ impl Generator<'_> {
         let mut checked = Vec::new();
         for (position, subscript) in subscripts.iter().enumerate() {
             let (dimension, stride) = (variable.dimensions[position], variable.stride(position));
-            match self.known(subscript).and_then(|value| dimension.index(value)) {
+            match subscript.number().and_then(|value| dimension.index(value)) {
                 Some(index) => fixed_base += index * stride,
                 None => checked.push((subscript, dimension, stride as u16)),
             }

@@ -2,14 +2,20 @@
 
 use super::expression::Expression;
 use super::expression_parser::BUILT_IN_NAMES;
-use super::parser::{Definition, Parser};
-use super::{MAX_BLOCKS, MAX_CELLS, Parsed, mistake};
+use super::parser::{Definition, Meaning, Parser};
+use super::{MAX_BLOCKS, MAX_CELLS, Parsed, hints, mistake};
 use crate::simulator::layout::{Criticality, Dimension, Variable};
 
 const MAX_DEFINITIONS: usize = 256;
 
 impl<'a> Parser<'a> {
     pub fn declarations(&mut self) -> Parsed<()> {
+        if self.at_end() {
+            return mistake(
+                0,
+                "The program is empty. The shortest is `critical x` and then `x := 1`.",
+            );
+        }
         self.tree.header.name = "program".into();
         loop {
             let start = self.peek().offset;
@@ -54,7 +60,7 @@ impl<'a> Parser<'a> {
 
     fn fresh_name(&mut self) -> Parsed<&'a str> {
         let name = self.peek();
-        if self.known_names().any(|known| name.is(known)) {
+        if self.meaning_of(name).is_some() {
             return mistake(name.offset, format!("`{}` is already declared.", name.text));
         }
         self.local_name()
@@ -83,18 +89,22 @@ impl<'a> Parser<'a> {
         let arity = std::mem::take(&mut self.arguments).len();
         let text = self.text_since(start);
         self.tree.header.definitions.push(text);
-        self.definitions.push(Definition { name, arity, body });
+        self.declare(name, Meaning::Definition(self.definitions.len()));
+        self.definitions.push(Definition { arity, body });
         Ok(())
     }
 
     fn variable(&mut self, critical: bool) -> Parsed<()> {
         let start = self.peek().offset;
-        let name = self.fresh_name()?.to_owned();
+        let name = self.fresh_name()?;
+        let index = self.tree.header.layout.variables.len();
         let named = if self.eat("[") { self.list("]", Self::dimension)? } else { Vec::new() };
         let (subscript_names, mut dimensions): (Vec<_>, Vec<_>) = named.into_iter().unzip();
-        let copies = if self.eat("copies") { self.bounded("`copies`", 1, 15)? as u16 } else { 1 };
-        if copies > 1 {
+        let mut copies = 1;
+        if self.eat("copies") {
+            copies = self.bounded("`copies`", 1, 15)? as u16;
             dimensions.push(Dimension { low: 1, length: copies, is_block: false });
+            self.single_copies.extend((copies == 1).then_some(index));
         }
         let margin =
             if critical && self.eat("within") { self.bounded("`within`", 0, i16::MAX)? } else { 0 };
@@ -108,7 +118,7 @@ impl<'a> Parser<'a> {
             );
         }
         let variable = Variable {
-            name,
+            name: name.into(),
             dimensions,
             cells: first_cell..first_cell + cells,
             critical: critical.then_some(Criticality { copies: copies.into(), margin }),
@@ -118,6 +128,10 @@ impl<'a> Parser<'a> {
         self.starting_values(&variable)?;
         self.arguments.clear();
         self.tree.header.layout.variables.push(variable);
+        self.declare(name, Meaning::Variable(index));
+        if let Some(hint) = hints::after_variable(self.peek()) {
+            return mistake(self.peek().offset, hint);
+        }
         Ok(())
     }
 
@@ -149,6 +163,9 @@ impl<'a> Parser<'a> {
             self.advance();
         }
         let low = self.bounded("The lowest subscript", -4096, 4096)?;
+        if self.peek().is("]") || self.peek().is(",") {
+            return mistake(self.peek().offset, "Give the range of subscripts, as in `a[1..4]`.");
+        }
         self.expect("..")?;
         let high = self.bounded("The highest subscript", low, i16::MAX)?;
         Ok((name, Dimension { low, length: high.abs_diff(low) + 1, is_block: false }))

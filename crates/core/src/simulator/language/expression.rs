@@ -1,5 +1,7 @@
 //! Expressions, with every name already resolved.
 
+use std::rc::Rc;
+
 use crate::simulator::code::Operator;
 
 #[derive(Clone, Debug)]
@@ -11,7 +13,29 @@ pub enum Expression {
     Time,
     /// An argument of a `define`, or a named subscript in a starting value.
     Argument(usize),
-    Apply(Form, Vec<Expression>),
+    Apply(Form, Operands),
+}
+
+/// Shared and measured once, so that copying or sizing an expression takes constant time.
+#[derive(Clone, Debug)]
+pub struct Operands {
+    items: Rc<[Expression]>,
+    size: usize,
+}
+
+impl FromIterator<Expression> for Operands {
+    fn from_iter<I: IntoIterator<Item = Expression>>(items: I) -> Self {
+        let items: Rc<[Expression]> = items.into_iter().collect();
+        Self { size: items.iter().map(Expression::size).sum(), items }
+    }
+}
+
+impl std::ops::Deref for Operands {
+    type Target = [Expression];
+
+    fn deref(&self) -> &[Expression] {
+        &self.items
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -27,21 +51,22 @@ pub enum Form {
 }
 
 impl Expression {
+    pub fn apply(form: Form, operands: impl IntoIterator<Item = Self>) -> Self {
+        Self::Apply(form, operands.into_iter().collect())
+    }
+
     pub fn binary(form: Form, left: Self, right: Self) -> Self {
-        Self::Apply(form, vec![left, right])
+        Self::apply(form, [left, right])
     }
 
     pub fn negated(self) -> Self {
-        Self::Apply(Form::Not, vec![self])
+        Self::apply(Form::Not, [self])
     }
 
-    /// The number of nodes once arguments of the given sizes are put in.
-    pub fn size(&self, arguments: &[usize]) -> usize {
+    /// The number of nodes, which the manual calls parts.
+    pub fn size(&self) -> usize {
         match self {
-            Self::Argument(index) => arguments.get(*index).copied().unwrap_or(1),
-            Self::Apply(_, parts) => {
-                1 + parts.iter().map(|part| part.size(arguments)).sum::<usize>()
-            }
+            Self::Apply(_, operands) => 1 + operands.size,
             _ => 1,
         }
     }
@@ -49,31 +74,55 @@ impl Expression {
     pub fn substitute(&self, arguments: &[Self]) -> Self {
         match self {
             Self::Argument(index) => arguments[*index].clone(),
-            Self::Apply(form, parts) => {
-                Self::Apply(*form, parts.iter().map(|part| part.substitute(arguments)).collect())
+            Self::Apply(form, parts) if !arguments.is_empty() => {
+                Self::apply(*form, parts.iter().map(|part| part.substitute(arguments)))
             }
             other => other.clone(),
         }
     }
 
+    /// The expression in one block, with every part that is then known replaced by its value.
+    pub fn folded(&self, block: i16) -> Self {
+        match self {
+            Self::Block => Self::Number(block),
+            Self::Apply(form, parts) => {
+                let parts: Operands = parts.iter().map(|part| part.folded(block)).collect();
+                let value = form.evaluate(|index| parts[index].number());
+                value.map_or(Self::Apply(*form, parts), Self::Number)
+            }
+            other => other.clone(),
+        }
+    }
+
+    pub fn number(&self) -> Option<i16> {
+        if let Self::Number(value) = self { Some(*value) } else { None }
+    }
+
     /// The value, if it is known without running the program.
     pub fn constant(&self, block: Option<i16>, arguments: &[i16]) -> Option<i16> {
-        let (form, parts) = match self {
-            Self::Number(value) => return Some(*value),
-            Self::Block => return block,
-            Self::Time => return None,
-            Self::Argument(index) => return arguments.get(*index).copied(),
-            Self::Apply(form, parts) => (form, parts),
-        };
-        let part = |index: usize| parts[index].constant(block, arguments);
-        match form {
-            Form::Cell(_) => None,
-            Form::Arithmetic(operator) => operator.apply(part(0)?, part(1)?),
-            Form::Equal => Some((part(0)? == part(1)?).into()),
-            Form::Less => Some((part(0)? < part(1)?).into()),
-            Form::Not => Some((part(0)? == 0).into()),
-            Form::And => Some((part(0)? != 0 && part(1)? != 0).into()),
-            Form::Or => Some((part(0)? != 0 || part(1)? != 0).into()),
+        match self {
+            Self::Number(value) => Some(*value),
+            Self::Block => block,
+            Self::Time => None,
+            Self::Argument(index) => arguments.get(*index).copied(),
+            Self::Apply(form, parts) => {
+                form.evaluate(|index| parts[index].constant(block, arguments))
+            }
+        }
+    }
+}
+
+impl Form {
+    /// The result, if the operands that it needs are known.
+    fn evaluate(self, operand: impl Fn(usize) -> Option<i16>) -> Option<i16> {
+        match self {
+            Self::Cell(_) => None,
+            Self::Arithmetic(operator) => operator.apply(operand(0)?, operand(1)?),
+            Self::Equal => Some((operand(0)? == operand(1)?).into()),
+            Self::Less => Some((operand(0)? < operand(1)?).into()),
+            Self::Not => Some((operand(0)? == 0).into()),
+            Self::And => Some((operand(0)? != 0 && operand(1)? != 0).into()),
+            Self::Or => Some((operand(0)? != 0 || operand(1)? != 0).into()),
         }
     }
 }

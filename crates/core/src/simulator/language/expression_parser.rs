@@ -1,9 +1,11 @@
 //! Parses expressions, resolving names and expanding definitions on the way.
 
+use std::ops::RangeInclusive;
+
 use super::expression::{Expression, Form};
 use super::lexer::{Token, TokenKind};
-use super::parser::Parser;
-use super::{Parsed, mistake};
+use super::parser::{Meaning, Parser};
+use super::{Parsed, hints, mistake};
 use crate::simulator::code::Operator;
 use crate::spelling::{excerpt, suggestion};
 
@@ -39,25 +41,20 @@ impl Parser<'_> {
         self.chain(SUM, |parser| parser.chain(PRODUCT, Self::factor))
     }
 
-    pub fn known_names(&self) -> impl Iterator<Item = &str> {
-        let variables = self.tree.header.layout.variables.iter().map(|v| v.name.as_str());
-        variables.chain(self.definitions.iter().map(|definition| definition.name))
-    }
-
     fn chain(
         &mut self,
         operators: &[(&str, Form)],
         operand: fn(&mut Self) -> Parsed<Expression>,
     ) -> Parsed<Expression> {
         let mut left = operand(self)?;
-        let mut size = left.size(&[]);
+
         loop {
-            self.check_size(size)?;
+            self.check_size(left.size())?;
             let Some((_, form)) = operators.iter().find(|(text, _)| self.eat(text)) else {
                 return Ok(left);
             };
             let right = operand(self)?;
-            size += 1 + right.size(&[]);
+
             left = Expression::binary(*form, left, right);
         }
     }
@@ -78,7 +75,7 @@ impl Parser<'_> {
             return Ok(self.nested(Self::comparison)?.negated());
         }
         let left = self.sum()?;
-        let relation = self.peek();
+
         let less = |left, right| Expression::binary(Form::Less, left, right);
         if self.eat("in") {
             let low = self.sum()?;
@@ -86,11 +83,12 @@ impl Parser<'_> {
             let (below, above) = (less(left.clone(), low), less(self.sum()?, left));
             return Ok(Expression::binary(Form::Or, below, above).negated());
         }
-        if !["=", "<>", "<", "<=", ">", ">="].iter().any(|symbol| self.eat(symbol)) {
+        let relations = ["=", "<>", "<", "<=", ">", ">="];
+        let Some(relation) = relations.into_iter().find(|symbol| self.eat(symbol)) else {
             return Ok(left);
-        }
+        };
         let right = self.sum()?;
-        Ok(match relation.text {
+        Ok(match relation {
             "=" => Expression::binary(Form::Equal, left, right),
             "<>" => Expression::binary(Form::Equal, left, right).negated(),
             "<" => less(left, right),
@@ -123,22 +121,17 @@ impl Parser<'_> {
     }
 
     fn named(&mut self, name: Token) -> Parsed<Expression> {
-        let variables = &self.tree.header.layout.variables;
         if let Some(index) = self.arguments.iter().position(|argument| name.is(argument)) {
             return Ok(Expression::Argument(index));
         }
-        if let Some(index) = variables.iter().position(|variable| name.is(&variable.name)) {
-            return self.cell(name, index);
-        }
-        if let Some(index) = self.definitions.iter().position(|known| name.is(known.name)) {
-            let arguments = self.operands(name, ["(", ")"], self.definitions[index].arity)?;
-            let body = &self.definitions[index].body;
-            let sizes: Vec<usize> = arguments.iter().map(|argument| argument.size(&[])).collect();
-            return self.check_size(body.size(&sizes)).map(|()| body.substitute(&arguments));
+        match self.meaning_of(name) {
+            Some(Meaning::Variable(index)) => return self.cell(name, index),
+            Some(Meaning::Definition(index)) => return self.expansion(name, index),
+            None => {}
         }
         if let Some((_, operator)) = FUNCTIONS.iter().find(|(known, _)| name.is(known)) {
-            let arguments = self.operands(name, ["(", ")"], 2)?;
-            return Ok(Expression::Apply(Form::Arithmetic(*operator), arguments));
+            let arguments = self.operands(name, ["(", ")"], 2..=2)?;
+            return Ok(Expression::apply(Form::Arithmetic(*operator), arguments));
         }
         match name.text.to_ascii_lowercase().as_str() {
             "b" => Ok(Expression::Block),
@@ -146,23 +139,36 @@ impl Parser<'_> {
             "true" => Ok(Expression::Number(1)),
             "false" => Ok(Expression::Number(0)),
             "abs" => {
-                let value = self.operands(name, ["(", ")"], 1)?.remove(0);
+                let value = self.operands(name, ["(", ")"], 1..=1)?.remove(0);
                 Ok(Expression::binary(Form::Arithmetic(Operator::Max), value.clone(), minus(value)))
             }
-            "begin" => {
-                mistake(name.offset, "There is no `begin`: just close each body with `end`.")
-            }
-            "for" => mistake(name.offset, "There is no `for`: count with `while`."),
             _ => {
-                let hint = suggestion(name.text, self.known_names());
-                mistake(name.offset, format!("`{}` is not declared.{hint}", excerpt(name.text)))
+                let message = hints::foreign_word(name).map_or_else(
+                    || {
+                        let hint = suggestion(name.text, self.declared_names());
+                        format!("`{}` is not declared.{hint}", excerpt(name.text))
+                    },
+                    str::to_owned,
+                );
+                mistake(name.offset, message)
             }
         }
     }
 
+    /// A definition, written out with its arguments.
+    fn expansion(&mut self, name: Token, definition: usize) -> Parsed<Expression> {
+        let arity = self.definitions[definition].arity;
+        let arguments = self.operands(name, ["(", ")"], arity..=arity)?;
+        self.spend(self.definitions[definition].body.size(), name.offset)?;
+        let expanded = self.definitions[definition].body.substitute(&arguments);
+        self.check_size(expanded.size()).map(|()| expanded)
+    }
+
     fn cell(&mut self, name: Token, variable: usize) -> Parsed<Expression> {
         let dimensions = self.tree.header.layout.variables[variable].dimensions.clone();
-        let subscripts = self.operands(name, ["[", "]"], dimensions.len())?;
+        let fewest = dimensions.len() - usize::from(self.single_copies.contains(&variable));
+        let mut subscripts = self.operands(name, ["[", "]"], fewest..=dimensions.len())?;
+        subscripts.resize(dimensions.len(), Expression::Number(1));
         for (subscript, dimension) in subscripts.iter().zip(dimensions) {
             if let Some(value) = subscript.constant(None, &[])
                 && dimension.index(value).is_none()
@@ -173,14 +179,14 @@ impl Parser<'_> {
                 return mistake(name.offset, message);
             }
         }
-        Ok(Expression::Apply(Form::Cell(variable), subscripts))
+        Ok(Expression::apply(Form::Cell(variable), subscripts))
     }
 
     fn operands(
         &mut self,
         name: Token,
         brackets: [&str; 2],
-        count: usize,
+        counts: RangeInclusive<usize>,
     ) -> Parsed<Vec<Expression>> {
         let [open, close] = brackets;
         let operands = if self.eat(open) {
@@ -188,12 +194,18 @@ impl Parser<'_> {
         } else {
             Vec::new()
         };
-        if operands.len() != count {
+        if !counts.contains(&operands.len()) {
+            let count = *counts.end();
             let noun = if open == "[" { "subscript" } else { "argument" };
             let plural = if count == 1 { "" } else { "s" };
             let (text, found) = (name.text, operands.len());
+            let hint = if found > 0 && self.peek().is("[") {
+                " Put them in one pair of brackets, as in `a[1, 2]`."
+            } else {
+                ""
+            };
             let message = format!(
-                "`{text}` takes {count} {noun}{plural} in `{open}{close}`, but has {found}."
+                "`{text}` takes {count} {noun}{plural} in `{open}{close}`, but has {found}.{hint}"
             );
             return mistake(name.offset, message);
         }

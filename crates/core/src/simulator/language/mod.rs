@@ -5,6 +5,7 @@ mod declarations;
 mod expression;
 mod expression_parser;
 mod flatten;
+mod hints;
 mod lexer;
 mod parser;
 mod roles;
@@ -13,6 +14,7 @@ mod statement_parser;
 pub use lexer::{Token, TokenKind, tokenize};
 
 use super::program::Program;
+use crate::text::unfenced;
 
 /// The longest source text, in bytes.
 pub const MAX_SOURCE_BYTES: usize = 1 << 20;
@@ -24,6 +26,11 @@ pub const MAX_CELLS: usize = 4096;
 pub const MAX_NESTING: usize = 64;
 /// The most blocks.
 pub const MAX_BLOCKS: i16 = 200;
+
+/// The budget for compiling: statements and parts of expressions, over all the blocks.
+const MAX_PARTS: usize = 2_500_000;
+/// More would bury the first.
+const MAX_WARNINGS: usize = 5;
 
 /// A mistake in a program, with its place.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -41,6 +48,18 @@ pub struct SourceError {
 struct Mistake {
     offset: usize,
     message: String,
+}
+
+impl Mistake {
+    fn placed_in(&self, source: &str) -> SourceError {
+        let before = &source[..self.offset];
+        let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
+        SourceError {
+            line: before.matches('\n').count() + 1,
+            column: before[line_start..].chars().count() + 1,
+            message: self.message.clone(),
+        }
+    }
 }
 
 type Parsed<T> = Result<T, Mistake>;
@@ -75,20 +94,32 @@ pub fn padded(source: &str, cells: usize) -> String {
 /// ```
 pub fn compile(source: &str, recovery: Recovery) -> Result<Program, SourceError> {
     let source = source.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
-    let compiled = if source.len() > MAX_SOURCE_BYTES {
-        mistake(0, "The program is longer than the limit of 1 MiB.")
-    } else {
-        parser::parse(&source)
-            .and_then(flatten::flatten)
-            .and_then(|flat| codegen::generate(flat, recovery))
-    };
-    compiled.map_err(|Mistake { offset, message }| {
-        let before = &source[..offset];
-        let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
-        SourceError {
-            line: before.matches('\n').count() + 1,
-            column: before[line_start..].chars().count() + 1,
-            message,
+    let source = unfenced(&source);
+    if source.len() > MAX_SOURCE_BYTES {
+        let message = "The program is longer than the limit of 1 MiB.".into();
+        return Err(Mistake { offset: 0, message }.placed_in(&source));
+    }
+    let warnings: Vec<Mistake> = hints::bodies_in_braces(&source).take(MAX_WARNINGS).collect();
+    match parser::parse(&source).and_then(flatten::flatten) {
+        Ok(mut flat) => {
+            flat.header.warnings =
+                warnings.iter().map(|warning| warning.placed_in(&source)).collect();
+            Ok(codegen::generate(flat, recovery))
         }
-    })
+        Err(mistake) => {
+            let mut error = mistake.placed_in(&source);
+            // A body in braces is the likely cause of a missing `then`, `do` or `end`.
+            let is_unclosed = ["`then`", "`do`", "`end`", "a statement"]
+                .iter()
+                .any(|words| error.message.contains(words));
+            if let Some(warning) = warnings.first().filter(|_| is_unclosed) {
+                error.message += &format!(
+                    " See also line {}: {}",
+                    warning.placed_in(&source).line,
+                    warning.message
+                );
+            }
+            Err(error)
+        }
+    }
 }

@@ -1,8 +1,11 @@
 //! The syntax tree, and the token cursor that the three parts of the parser share.
 
-use super::expression::Expression;
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::expression::{Expression, Operands};
 use super::lexer::{Token, TokenKind, tokenize};
-use super::{MAX_NESTING, Parsed, mistake};
+use super::{MAX_NESTING, MAX_PARTS, Parsed, hints, mistake};
+use crate::number::count;
 use crate::simulator::outcome::{Surrender, Technique};
 use crate::simulator::program::{Header, Statement};
 use crate::spelling::excerpt;
@@ -41,7 +44,7 @@ pub struct Draft<'a> {
 
 pub enum Deed<'a> {
     Skip,
-    Assign { variable: usize, subscripts: Vec<Expression>, value: Expression },
+    Assign { variable: usize, subscripts: Operands, value: Expression },
     Test(Expression),
     Goto(Token<'a>),
     Recover(Token<'a>),
@@ -49,10 +52,29 @@ pub enum Deed<'a> {
     GiveUp(Surrender),
 }
 
-pub struct Definition<'a> {
-    pub name: &'a str,
+impl Deed<'_> {
+    /// The parts of its expressions.
+    pub fn size(&self) -> usize {
+        match self {
+            Self::Assign { subscripts, value, .. } => {
+                subscripts.iter().chain([value]).map(Expression::size).sum()
+            }
+            Self::Test(expression) | Self::Resume { block: expression, .. } => expression.size(),
+            Self::Skip | Self::Goto(_) | Self::Recover(_) | Self::GiveUp(_) => 0,
+        }
+    }
+}
+
+pub struct Definition {
     pub arity: usize,
     pub body: Expression,
+}
+
+/// What a declared name stands for, by its index.
+#[derive(Clone, Copy)]
+pub enum Meaning {
+    Variable(usize),
+    Definition(usize),
 }
 
 pub struct Parser<'a> {
@@ -63,7 +85,13 @@ pub struct Parser<'a> {
     cursor: usize,
     depth: usize,
     pub tree: Tree<'a>,
-    pub definitions: Vec<Definition<'a>>,
+    pub definitions: Vec<Definition>,
+    /// Each declared name in lower case, with its spelling.
+    names: BTreeMap<String, (&'a str, Meaning)>,
+    /// The variables declared with `copies 1`, whose last subscript may be left out.
+    pub single_copies: BTreeSet<usize>,
+    /// How much of [`MAX_PARTS`] is used.
+    parts: usize,
     /// The names that stand for [`Expression::Argument`] here.
     pub arguments: Vec<&'a str>,
 }
@@ -71,9 +99,6 @@ pub struct Parser<'a> {
 pub fn parse(source: &str) -> Parsed<Tree<'_>> {
     let (comments, mut tokens): (Vec<_>, Vec<_>) =
         tokenize(source).partition(|token| token.kind == TokenKind::Comment);
-    if let Some(token) = tokens.iter().find(|token| token.kind == TokenKind::Invalid) {
-        return mistake(token.offset, explain_invalid(token.text));
-    }
     tokens.push(Token { kind: TokenKind::Invalid, text: "", offset: source.trim_end().len() });
     let tree = Tree {
         header: Header::default(),
@@ -82,28 +107,22 @@ pub fn parse(source: &str) -> Parsed<Tree<'_>> {
         drafts: Vec::new(),
         labels: Vec::new(),
     };
-    let (definitions, arguments) = (Vec::new(), Vec::new());
-    let mut parser =
-        Parser { source, tokens, comments, cursor: 0, depth: 0, tree, definitions, arguments };
+    let mut parser = Parser {
+        source,
+        tokens,
+        comments,
+        cursor: 0,
+        depth: 0,
+        tree,
+        definitions: Vec::new(),
+        names: BTreeMap::new(),
+        single_copies: BTreeSet::new(),
+        parts: 0,
+        arguments: Vec::new(),
+    };
     parser.declarations()?;
     parser.sections_and_handlers()?;
     Ok(parser.tree)
-}
-
-fn explain_invalid(text: &str) -> String {
-    let advice = match text {
-        _ if text.starts_with('{') => return "This comment has no closing `}`.".into(),
-        "/" => " Write `div` to divide.",
-        "%" => " Write `mod` for the remainder.",
-        "!" | "≠" => " Write `<>` for “differs from”, and `not` to negate.",
-        "&" => " Write `and`.",
-        "|" => " Write `or`.",
-        "." => " Cells hold whole numbers only.",
-        "#" => " A comment starts with `//`.",
-        "−" | "–" => " Write a plain `-`.",
-        _ => "",
-    };
-    format!("`{}` is not part of the language.{advice}", text.escape_debug())
 }
 
 impl<'a> Parser<'a> {
@@ -121,6 +140,14 @@ impl<'a> Parser<'a> {
 
     pub fn at_end(&self) -> bool {
         self.cursor + 1 == self.tokens.len()
+    }
+
+    /// Whether `then` or `do` comes after the next token before another statement begins.
+    pub fn condition_follows(&self) -> bool {
+        let marks = ["then", "do", ":=", "if", "while", "end"];
+        let mut later = self.tokens[self.cursor..].iter().skip(1);
+        let mark = later.find(|token| marks.iter().any(|mark| token.is(mark)));
+        mark.is_some_and(|mark| mark.is("then") || mark.is("do"))
     }
 
     pub fn advance(&mut self) -> Token<'a> {
@@ -141,11 +168,41 @@ impl<'a> Parser<'a> {
 
     pub fn expected<T>(&self, what: &str) -> Parsed<T> {
         let token = self.peek();
+        if token.kind == TokenKind::Invalid && !self.at_end() {
+            return mistake(token.offset, hints::invalid(self.previous(), token));
+        }
         let found = match token.text {
             "" => "the program ends".into(),
             text => format!("found `{}`", excerpt(text)),
         };
-        mistake(token.offset, format!("Expected {what} here, but {found}."))
+        let hint = hints::unexpected(what, [self.previous(), token, self.peek_second()]);
+        mistake(token.offset, format!("Expected {what} here, but {found}.{hint}"))
+    }
+
+    pub fn declare(&mut self, name: &'a str, meaning: Meaning) {
+        self.names.insert(name.to_ascii_lowercase(), (name, meaning));
+    }
+
+    pub fn meaning_of(&self, name: Token) -> Option<Meaning> {
+        self.names.get(&name.text.to_ascii_lowercase()).map(|(_, meaning)| *meaning)
+    }
+
+    pub fn declared_names(&self) -> impl Iterator<Item = &'a str> {
+        self.names.values().map(|(name, _)| *name)
+    }
+
+    /// Counts work against the budget before it is done, so that a refusal is always quick.
+    pub fn spend(&mut self, parts: usize, offset: usize) -> Parsed<()> {
+        self.parts += parts;
+        if self.parts <= MAX_PARTS {
+            return Ok(());
+        }
+        let message = format!(
+            "With its definitions written out and repeated for each block, the program passes the \
+             limit of {} parts here. Use fewer blocks, or keep a long definition's value in a variable.",
+            count(MAX_PARTS as u64)
+        );
+        mistake(offset, message)
     }
 
     pub fn name(&mut self, what: &str) -> Parsed<Token<'a>> {

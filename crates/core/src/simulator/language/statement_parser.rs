@@ -3,11 +3,16 @@
 use super::expression::{Expression, Form};
 use super::lexer::{Token, TokenKind};
 use super::parser::{Deed, Draft, Handler, Node, Parser};
-use super::{MAX_STATEMENTS, Parsed, mistake};
+use super::{MAX_STATEMENTS, Parsed, hints, mistake};
+use crate::simulator::code::Operator;
 use crate::simulator::outcome::{Surrender, Technique};
 use crate::simulator::program::{Section, Statement};
 
-const CLOSERS: [&str; 6] = ["end", "else", "elsif", "until", "section", "handler"];
+const CLOSERS: [&str; 5] = ["end", "else", "until", "section", "handler"];
+/// Other languages' words for `elsif`. They are not reserved, so a program may use them as names.
+const ELSIF_SYNONYMS: [&str; 2] = ["elif", "elseif"];
+const UPDATES: [(&str, Operator); 3] =
+    [("+=", Operator::Add), ("-=", Operator::Subtract), ("*=", Operator::Multiply)];
 const MAX_NOTICES: usize = 4;
 
 impl<'a> Parser<'a> {
@@ -44,7 +49,10 @@ impl<'a> Parser<'a> {
         match token.text {
             "" => Ok(()),
             _ if token.is("section") => mistake(token.offset, "Sections come before handlers."),
-            text => mistake(token.offset, format!("This `{text}` has nothing to close.")),
+            text => mistake(
+                token.offset,
+                format!("This `{text}` has nothing to close.{}", hints::stray_closer(token)),
+            ),
         }
     }
 
@@ -59,12 +67,22 @@ impl<'a> Parser<'a> {
 
     fn body(&mut self) -> Parsed<Vec<Node>> {
         let mut nodes = Vec::new();
-        while !self.at_end() && !CLOSERS.iter().any(|closer| self.peek().is(closer)) {
+        while !self.at_end()
+            && !self.at_elsif()
+            && !CLOSERS.iter().any(|closer| self.peek().is(closer))
+        {
             if !self.eat(";") {
                 nodes.push(self.statement()?);
             }
         }
         Ok(nodes)
+    }
+
+    fn at_elsif(&self) -> bool {
+        let word = self.peek();
+        let is_synonym = ELSIF_SYNONYMS.iter().any(|synonym| word.is(synonym));
+        word.is("elsif")
+            || is_synonym && self.meaning_of(word).is_none() && !self.peek_second().is(":")
     }
 
     fn technique(&mut self) -> Parsed<Technique> {
@@ -103,22 +121,45 @@ impl<'a> Parser<'a> {
 
     fn conditional(&mut self, start: Token) -> Parsed<Node> {
         let mut arms = vec![(self.test(start, Some("then"))?, self.nested(Self::body)?)];
-        while self.eat("elsif") {
-            arms.push((self.test(self.previous(), Some("then"))?, self.nested(Self::body)?));
+        while self.at_elsif() {
+            let word = self.advance();
+            arms.push((self.test(word, Some("then"))?, self.nested(Self::body)?));
         }
         let first = self.tree.drafts.len();
+        let is_else_if = self.peek().is("else") && self.peek_second().is("if");
         let otherwise = if self.eat("else") { self.nested(Self::body)? } else { Vec::new() };
         if let Some(draft) = self.tree.drafts.get_mut(first) {
             draft.shown.follows_else = true;
+        }
+        if is_else_if && !self.peek().is("end") {
+            return mistake(
+                start.offset,
+                "This `if` has no matching `end`. Write `elsif` for `else if`, or close both.",
+            );
         }
         self.close("end", start).map(|()| Node::If { arms, otherwise })
     }
 
     fn close(&mut self, closer: &str, opener: Token) -> Parsed<()> {
         if self.eat(closer) {
-            return Ok(());
+            return self.refuse_named_end(opener);
         }
         mistake(opener.offset, format!("This `{}` has no matching `{closer}`.", opener.text))
+    }
+
+    /// `end if` with no condition after it on its line cannot start another statement.
+    fn refuse_named_end(&self, opener: Token) -> Parsed<()> {
+        let word = self.peek();
+        let gap = |from: Token, to: Token| &self.source[from.end()..to.offset.max(from.end())];
+        let after = self.peek_second();
+        let is_alone = after.text.is_empty() || after.is(";") || gap(word, after).contains('\n');
+        let follows = word.is(opener.text)
+            && self.previous().is("end")
+            && !gap(self.previous(), word).contains('\n');
+        if follows && is_alone && !self.condition_follows() {
+            return mistake(word.offset, format!("Write just `end`, not `end {}`.", word.text));
+        }
+        Ok(())
     }
 
     fn test(&mut self, start: Token, ending: Option<&str>) -> Parsed<usize> {
@@ -153,8 +194,14 @@ impl<'a> Parser<'a> {
                 let message = format!("`{}` is not a variable, so it cannot be set.", start.text);
                 return mistake(start.offset, message);
             };
-            self.expect(":=")?;
-            Ok(Deed::Assign { variable, subscripts, value: self.expression()? })
+            let value = match UPDATES.iter().find(|(symbol, _)| self.eat(symbol)) {
+                Some((_, operator)) => {
+                    let target = Expression::Apply(Form::Cell(variable), subscripts.clone());
+                    Expression::binary(Form::Arithmetic(*operator), target, self.expression()?)
+                }
+                None => self.expect(":=").and_then(|()| self.expression())?,
+            };
+            Ok(Deed::Assign { variable, subscripts, value })
         } else if ["var", "critical", "define", "blocks"].iter().any(|word| start.is(word)) {
             mistake(start.offset, "Declarations come before the first statement.")
         } else {
@@ -188,6 +235,10 @@ impl<'a> Parser<'a> {
             handler: None,
         };
         let notices = self.notices()?;
+        let watched =
+            notices.iter().map(|(_, condition)| 1 + condition.as_ref().map_or(0, Expression::size));
+        let parts = 1 + deed.size() + watched.sum::<usize>();
+        self.spend(parts * usize::from(self.tree.header.layout.blocks), start.offset)?;
         self.tree.drafts.push(Draft { shown, offset: start.offset, notices, deed });
         Ok(self.tree.drafts.len() - 1)
     }
@@ -210,6 +261,6 @@ impl<'a> Parser<'a> {
     fn comment_after(&self, end: usize) -> Option<String> {
         let comment = self.comments.get(self.comments.partition_point(|c| c.offset < end))?;
         let adjacent = self.source[end..comment.offset].chars().all(|c| " \t;".contains(c));
-        adjacent.then(|| comment.text.trim_matches(['/', '{', '}']).trim().to_owned())
+        adjacent.then(|| comment.comment_text().to_owned())
     }
 }

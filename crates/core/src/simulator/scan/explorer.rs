@@ -45,7 +45,7 @@ impl Tail {
     /// The ending for a machine that has used this much of its limits, if the tail settles it.
     pub fn ending(&self, program: &Program, steps: u32, free_statements: u32) -> Option<Ending> {
         let (deadline, overdue) = program.deadline();
-        let fits = free_statements + self.free_statements <= program.step_limit();
+        let fits = free_statements + self.free_statements <= program.free_limit();
         let (stop, outcome) = match self.end {
             Some(end) if fits && steps + self.steps <= deadline => end,
             _ if fits && steps + self.steps >= deadline => {
@@ -124,7 +124,7 @@ impl Explorer {
             if !self.reads_time {
                 leg.detected_at = self.shortcuts.take(&program, &mut self.machine);
             }
-            let stop = self.machine.run(&program.code, deadline, program.step_limit(), &mut leg);
+            let stop = self.machine.run(&program.code, deadline, program.free_limit(), &mut leg);
             self.legs.push(leg);
             if let Some(stop) = stop {
                 let end = Some((stop, program.judge(stop, self.machine.cells(), false)));

@@ -20,6 +20,6 @@ pub use scanner::Scanner;
 /// A program with no clean result has nothing to be judged against.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(
-    "The program does not finish even with no upset, so there is nothing to scan. Run it in the simulator to see why."
+    "The program does not finish with a right result even with no upset, so there is nothing to scan. Run it in the simulator to see why."
 )]
 pub struct NoCleanRun;

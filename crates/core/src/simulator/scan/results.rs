@@ -27,7 +27,9 @@ pub struct Space {
 impl Space {
     /// The space of a program.
     pub fn of(program: &Program) -> Result<Self, NoCleanRun> {
-        let (steps, layout) = (program.clean_steps().ok_or(NoCleanRun)?, &program.layout);
+        let steps =
+            program.clean_steps().filter(|_| program.clean.disputed.is_none()).ok_or(NoCleanRun)?;
+        let layout = &program.layout;
         Ok(Self {
             steps,
             cells: layout.start.len(),

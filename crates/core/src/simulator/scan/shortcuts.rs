@@ -88,7 +88,7 @@ impl Shortcuts {
         let (from, to) = (&self.waypoints[usize::from(here)], &self.waypoints[usize::from(goal)]);
         let steps = machine.steps + (to.steps - from.steps);
         let free_statements = machine.free_statements + (to.free_statements - from.free_statements);
-        if steps > program.deadline().0 || free_statements > program.step_limit() {
+        if steps > program.deadline().0 || free_statements > program.free_limit() {
             return None;
         }
         let detection = from.next_detection.filter(|at| *at <= to.steps);

@@ -4,6 +4,7 @@ mod event;
 mod narration;
 mod recorder;
 mod recording;
+mod reports;
 mod shadow;
 
 pub use event::{Event, Happening};

@@ -77,6 +77,9 @@ impl Event {
                 format!("Every result is right after {steps}, and no check fired.")
             }
             (Outcome::Recovered, _) => format!("Recovered: every result is right after {steps}."),
+            (_, Stop::Finished) if program.clean.disputed.is_some() => {
+                program.clean_failure().unwrap_or_default()
+            }
             (_, Stop::Finished) => match wrong.first() {
                 Some(first) => format!(
                     "The loop ends as if all were well, but with {}, starting at {}.",

@@ -4,61 +4,19 @@ use std::rc::Rc;
 
 use super::event::{Event, Happening};
 use super::recording::{Cause, CellState, Change, Mark, Recording};
+use super::reports::{Report, Reports};
 use super::shadow::Shadow;
-use crate::simulator::code::Address;
+
 use crate::simulator::hamming::Codeword;
-use crate::simulator::machine::{Fault, Observer};
+use crate::simulator::machine::Fault;
 use crate::simulator::outcome::{Stop, Technique, Verdict};
 use crate::simulator::program::{Position, Program};
-use crate::simulator::run::{Conditions, Run, Witness};
+use crate::simulator::run::{Conditions, Run};
 use crate::simulator::upset::Strike;
 
 /// Past either of these only values are recorded, which bounds time and memory.
 const MAX_EVENTS: usize = 50_000;
 const MAX_COMPARISONS: usize = 3_000_000;
-
-/// What the machine and its surroundings reported during one step, in order.
-#[derive(Clone, Copy)]
-enum Report {
-    Read(usize),
-    Wrote(usize),
-    Detected(Technique),
-    Resumed(Address),
-    Faulted(Fault),
-    Struck { strike: Strike, at: Position, before: i16 },
-    Decoded(usize, Codeword),
-    Scrubbed(usize),
-}
-
-impl Observer for Vec<Report> {
-    fn read(&mut self, slot: usize) {
-        self.push(Report::Read(slot));
-    }
-    fn wrote(&mut self, slot: usize) {
-        self.push(Report::Wrote(slot));
-    }
-    fn detected(&mut self, technique: Technique, _: u32) {
-        self.push(Report::Detected(technique));
-    }
-    fn resumed(&mut self, at: Address) {
-        self.push(Report::Resumed(at));
-    }
-    fn faulted(&mut self, fault: Fault) {
-        self.push(Report::Faulted(fault));
-    }
-}
-
-impl Witness for Vec<Report> {
-    fn struck(&mut self, strike: Strike, at: Position, before: i16) {
-        self.push(Report::Struck { strike, at, before });
-    }
-    fn decoded(&mut self, cell: usize, word: Codeword) {
-        self.push(Report::Decoded(cell, word));
-    }
-    fn scrubbed(&mut self, cell: usize) {
-        self.push(Report::Scrubbed(cell));
-    }
-}
 
 /// Why a cell is being looked at again.
 #[derive(Clone, Copy, PartialEq)]
@@ -80,7 +38,7 @@ pub struct Recorder {
     positions: Vec<Position>,
     changes: Vec<Change>,
     events: Vec<Event>,
-    reports: Vec<Report>,
+    reports: Reports,
     /// The step of each upset so far.
     upset_steps: Vec<u32>,
     /// The upset that last reached a statement, by a jump or through a cell that was read.
@@ -89,6 +47,7 @@ pub struct Recorder {
     astray: bool,
     fault: Option<Fault>,
     comparisons: usize,
+    lost_reports: bool,
     /// The step and place that new events belong to.
     now: (u32, Position),
 }
@@ -106,12 +65,13 @@ impl Recorder {
             positions: Vec::new(),
             changes: Vec::new(),
             events: Vec::new(),
-            reports: Vec::new(),
+            reports: Reports::new(program.layout.start.len()),
             upset_steps: Vec::new(),
             suspect: None,
             astray: false,
             fault: None,
             comparisons: 0,
+            lost_reports: false,
             now: (0, run.position()),
             run,
         };
@@ -125,13 +85,13 @@ impl Recorder {
     }
 
     fn is_abridged(&self) -> bool {
-        self.events.len() >= MAX_EVENTS || self.comparisons >= MAX_COMPARISONS
+        self.lost_reports || self.events.len() >= MAX_EVENTS || self.comparisons >= MAX_COMPARISONS
     }
 
     fn strike(&mut self) {
         let step = self.run.machine.steps;
         while self.run.strike_next(&mut self.reports) {
-            let Some(Report::Struck { strike, at, before }) = self.reports.drain(..).next() else {
+            let Some(Report::Struck { strike, at, before }) = self.reports.drain().next() else {
                 continue;
             };
             let upset = Some(self.upset_steps.len());
@@ -167,9 +127,10 @@ impl Recorder {
             Some(_) => self.shadow.in_step = false,
         }
         let mut source = None;
-        for report in reports.drain(..) {
+        for report in reports.drain() {
             self.interpret(report, &mut source);
         }
+        self.lost_reports = reports.overflowed;
         self.reports = reports;
         self.compare_touched();
         verdict
@@ -187,7 +148,7 @@ impl Recorder {
                     (*source, self.suspect) = (Some(cell), Some(mark.upset as usize));
                 }
             }
-            Report::Wrote(cell) if cell < self.cells.len() => {
+            Report::Wrote(cell) => {
                 self.update(cell, Touch::Written { source: source.take() });
             }
             Report::Detected(technique) => {
@@ -210,7 +171,7 @@ impl Recorder {
             }
             Report::Scrubbed(cell) => self.update(cell, Touch::Scrubbed),
             Report::Faulted(fault) => self.fault = Some(fault),
-            Report::Wrote(_) | Report::Struck { .. } => {}
+            Report::Struck { .. } => {}
         }
     }
 

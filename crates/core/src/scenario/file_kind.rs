@@ -1,0 +1,54 @@
+//! What a file holds, told by its content, since names such as `.txt` say nothing.
+
+use super::json::repair;
+use crate::simulator::language::{TokenKind, tokenize};
+use crate::text::{is_blank, unfenced};
+
+/// The kinds of file that the lab opens.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FileKind {
+    /// A scenario as JSON.
+    Json,
+    /// A link, or its fragment.
+    Link,
+    /// A program in the block language.
+    Program,
+    /// A lesson in Markdown.
+    Lesson,
+}
+
+impl FileKind {
+    /// The kind of a text, unless it looks like none of them. It need not be free of mistakes.
+    pub fn of(text: &str) -> Option<Self> {
+        let text = unfenced(text);
+        let text = text.trim_matches(is_blank);
+        let mut code = tokenize(text).filter(|token| token.kind != TokenKind::Comment);
+        let first = code.next().map_or("", |token| token.text).to_ascii_lowercase();
+        let declares = ["program", "blocks", "var", "critical", "define", "watchdog"]
+            .contains(&first.as_str());
+        let is_line = !text.contains('\n');
+        let is_heading =
+            |line: &str| line.trim_start().starts_with("## ") || line.starts_with("===");
+        // A program may start with a comment in braces, but code follows that.
+        if declares && code.next().is_some_and(|token| token.text != "=") {
+            Some(Self::Program)
+        } else if repair(text).trim_start().starts_with('{') {
+            Some(Self::Json)
+        } else if is_line && (text.contains("://") || text.contains('=') && !text.contains(":=")) {
+            Some(Self::Link)
+        } else if text.lines().any(is_heading) {
+            Some(Self::Lesson)
+        } else {
+            text.contains(":=").then_some(Self::Program)
+        }
+    }
+
+    /// The same, falling back on the file's name, and then on JSON.
+    pub fn of_file(name: &str, text: &str) -> Self {
+        Self::of(text).unwrap_or(match name.to_lowercase().rsplit('.').next() {
+            Some("block" | "pas") => Self::Program,
+            Some("md" | "markdown") => Self::Lesson,
+            _ => Self::Json,
+        })
+    }
+}

@@ -1,0 +1,73 @@
+//! Following a `#` link from within the page, as in a lesson's text.
+
+use super::fragment::pairs;
+use super::table::{self, EMBED, LESSON, LESSON_STEP, PAUSED, PROJECTOR, THEME, VIEW};
+use super::{Group, InputError, NameList, Scenario, Unchecked};
+
+impl Scenario {
+    /// Where a link in the page's own text leads from here.
+    ///
+    /// One that names a `view` or a `lesson` sets the whole page, and any other changes only its own
+    /// keys. Either way the open lesson, the embed's options and whatever is locked all stay.
+    ///
+    /// ```
+    /// let here = upset_core::Scenario::from_link("embed=1&t_n=5&locked=t_n").unwrap();
+    /// assert_eq!(here.following("#c=0.9&t_n=1").unwrap().to_link(), "embed=1&c=0.9&t_n=5&locked=t_n");
+    /// ```
+    pub fn following(&self, link: &str) -> Result<Self, InputError> {
+        let keys: Vec<String> = pairs(link).into_iter().map(|(key, _)| key).collect();
+        let names = |id: &str| keys.iter().any(|key| key == id);
+        let mut start = self.clone();
+        if names(VIEW.id) || names(LESSON.id) {
+            let stays = [&EMBED, &THEME, &PROJECTOR, &PAUSED, &LESSON, &LESSON_STEP];
+            start = Self {
+                own_lesson: start.own_lesson,
+                lists: start.lists,
+                values: start.values,
+                ..Self::default()
+            };
+            start.values.retain(|id, _| stays.iter().any(|kept| kept.id == *id));
+            if names(LESSON.id) {
+                start.values.remove(LESSON_STEP.id);
+            }
+        } else {
+            let views: Vec<&str> = keys.iter().filter_map(|key| view_of(key)).collect();
+            if let Some(view) = views.first().filter(|_| !views.contains(&self.choice(&VIEW))) {
+                start = start.with(&VIEW, view)?;
+            }
+            if names("program") {
+                start = start.with_built_in(self.built_in().key)?;
+            }
+        }
+        let mut target = Unchecked::from(start).overlaid(link)?.check()?;
+        if names(LESSON_STEP.id) && !names(VIEW.id) || names(LESSON.id) && keys.len() == 1 {
+            target = target.lesson_text().map_or(Ok(target.clone()), |_| {
+                target.at_lesson_step(target.number(&LESSON_STEP) as usize)
+            })?;
+        }
+        for list in NameList::ALL
+            .into_iter()
+            .filter(|list| *list == NameList::Locked || target.names(*list).is_empty())
+            .collect::<Vec<_>>()
+        {
+            let names = [self.names(list), target.names(list)].concat().join(";");
+            target.read_names(list, &names)?;
+        }
+        if self.flag(&EMBED) {
+            target = target.with(&EMBED, "1")?;
+        }
+        target.respecting_locks_of(self)
+    }
+}
+
+/// The view in which a key of a link shows its effect.
+fn view_of(key: &str) -> Option<&'static str> {
+    match key {
+        "upsets" | "random" | "source" | "edit" => Some("simulator"),
+        _ if key == LESSON_STEP.id => None,
+        _ => match table::look_up(key).ok()?.group {
+            Group::Page => None,
+            group => group.path().first().copied(),
+        },
+    }
+}

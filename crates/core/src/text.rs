@@ -1,0 +1,35 @@
+//! What chats, word processors and keyboards add to text that is meant to be plain.
+
+use std::borrow::Cow;
+
+/// White space, or a character with no width.
+pub fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' | '\u{ad}')
+}
+
+/// The ASCII twin of a full-width character, as East Asian keyboards type it.
+pub fn narrow(c: char) -> char {
+    match c {
+        '\u{ff01}'..='\u{ff5e}' => char::from((u32::from(c) - 0xfee0) as u8),
+        _ => c,
+    }
+}
+
+/// A key or an option in lower-case ASCII where it has such a form, with nothing blank around it.
+pub fn plain_word(text: &str) -> String {
+    text.trim_matches(is_blank).chars().map(narrow).collect::<String>().to_lowercase()
+}
+
+/// The text within a Markdown code fence that surrounds all of it. Every line keeps its number.
+pub fn unfenced(text: &str) -> Cow<'_, str> {
+    let inside = || {
+        let whole = text.trim_matches(is_blank);
+        let mark = whole.chars().next().filter(|c| matches!(c, '`' | '~'))?;
+        let fence = &whole[..whole.len() - whole.trim_start_matches(mark).len()];
+        let (_, rest) = whole.split_once('\n').filter(|_| fence.len() >= 3)?;
+        let body = rest.strip_suffix(fence)?.trim_end_matches(mark);
+        let leading = &text[..text.len() - text.trim_start_matches(is_blank).len()];
+        Some("\n".repeat(leading.matches('\n').count() + 1) + body)
+    };
+    inside().map_or(text.into(), Cow::Owned)
+}
