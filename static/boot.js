@@ -6,6 +6,8 @@
   const payload = document.getElementById("wasm");
   const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
 
+  const SINGLE_FILE = "upset-lab.html";
+
   /** @param {string} address */
   async function fetchWhole(address) {
     const response = await fetch(address);
@@ -51,27 +53,65 @@
     return worker;
   }
 
+  /** This page with its script and wasm inside it, for where no build has made the single file. */
+  async function packedCopy() {
+    const page = new DOMParser().parseFromString(pristine.outerHTML, "text/html");
+    if (payload) return page;
+    const packed = new Uint8Array(await through(await loadWasm(), new CompressionStream("gzip")));
+    const text = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
+    const script = /** @type {HTMLScriptElement} */ (page.getElementById("bindings"));
+    script.before(Object.assign(page.createElement("script"), { id: "wasm", type: "text/plain", text }));
+    script.removeAttribute("src");
+    script.text = await (await fetchWhole(bindings.src)).text();
+    return page;
+  }
+
+  /** A page from disk, or in a sandbox with no origin, may fetch nothing; the single file needs nothing. */
+  function leadToSingleFile() {
+    const link = Object.assign(document.createElement("a"), { href: SINGLE_FILE + location.search + location.hash });
+    link.append(SINGLE_FILE);
+    status.replaceChildren("This page cannot load its parts from here. Opening the single file, ", link, "…");
+    location.replace(link.href);
+  }
+
+  /** The lab runs without these, but looks wrong. */
+  function missingFeatures() {
+    const features = {
+      MathML: typeof MathMLElement !== "undefined",
+      ":has()": CSS.supports("selector(:has(a))"),
+      "container queries": CSS.supports("container-type: inline-size"),
+      "color-mix()": CSS.supports("color: color-mix(in srgb, red, blue)"),
+    };
+    return Object.entries(features).filter(([, isThere]) => !isThere).map(([name]) => name);
+  }
+
   /**
    * The whole application as one HTML text, which opens on the given fragment.
    * @param {string} fragment
    * @returns {Promise<string>}
    */
   async function singleFile(fragment) {
-    const text = payload ? pristine.outerHTML : await (await fetchWhole("upset-lab.html")).text();
-    const page = new DOMParser().parseFromString(text, "text/html");
-    const holder = page.getElementById("wasm") && page.getElementById("built-in-scenario");
-    if (!holder) throw new Error("upset-lab.html is not beside this page; `cargo xtask build` makes it");
-    holder.setAttribute("content", fragment);
+    const beside = payload ? "" : await fetchWhole(SINGLE_FILE).then((response) => response.text(), () => "");
+    let page = new DOMParser().parseFromString(beside, "text/html");
+    if (!page.getElementById("wasm")) page = await packedCopy();
+    page.getElementById("built-in-scenario")?.setAttribute("content", fragment);
     return `<!doctype html>\n${page.documentElement.outerHTML}`;
   }
 
   try {
     if (typeof WebAssembly === "undefined") throw new Error("this browser has WebAssembly off");
     if (typeof wasm_bindgen === "undefined") throw new Error("upset-app.js did not load");
-    const wasm = await loadWasm();
+    const hasWayOut = !payload && !location.pathname.endsWith(SINGLE_FILE);
+    if (hasWayOut && location.protocol === "file:") return leadToSingleFile();
+    const wasm = await loadWasm().catch((error) => {
+      if (!hasWayOut || origin !== "null") throw error;
+    });
+    if (!wasm) return leadToSingleFile();
     await wasm_bindgen({ module_or_path: wasm });
     Object.assign(globalThis, { upsetLabLoader: { spawnWorker: () => spawnWorker(wasm), singleFile } });
-    status.hidden = true;
+    const missing = missingFeatures();
+    status.hidden = missing.length === 0;
+    status.textContent = status.hidden ? "" : `This browser lacks ${missing.join(" and ")}, so parts of the lab will look wrong.`;
     wasm_bindgen.start();
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);

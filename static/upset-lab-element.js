@@ -2,6 +2,7 @@
 // An embed that sizes itself, with the message interface as methods. See docs/embedding.md.
 (() => {
   const PROTOCOL = { protocol: "upset-lab", version: 1 };
+  const SANDBOX = "allow-scripts allow-same-origin allow-downloads allow-modals allow-popups allow-popups-to-escape-sandbox";
   const script = document.currentScript;
   const defaultSource = script instanceof HTMLScriptElement ? new URL("upset-lab.html", script.src).href : "upset-lab.html";
 
@@ -30,7 +31,11 @@
       if (!fragment.has("embed")) fragment.set("embed", "1");
       this.#frame.src = `${this.getAttribute("src") ?? defaultSource}#${fragment}`;
       this.#frame.title = this.title || "Upset Lab";
-      this.#frame.sandbox.value = "allow-scripts allow-downloads";
+      this.#frame.sandbox.value = SANDBOX;
+      // The lab keeps drafts under this name, so it must differ between embeds and survive a reload.
+      const root = /** @type {Document | ShadowRoot} */ (this.getRootNode());
+      const place = this.id || [...root.querySelectorAll("upset-lab")].indexOf(this);
+      this.#frame.name = `upset-lab ${location.pathname}${location.search} ${place}`;
       this.#frame.style.cssText = "display: block; width: 100%; height: 40rem; border: 0";
       addEventListener("message", this.#hear);
       (this.shadowRoot ?? this.attachShadow({ mode: "open" })).append(this.#frame);
@@ -68,7 +73,7 @@
       /** @type {Record<string, unknown>} */
       const reply = await new Promise((resolve) => {
         this.#waiting.set(id, resolve);
-        // A sandboxed frame has no origin to name.
+        // The frame may have no origin to name, as when it comes from disk.
         this.#frame.contentWindow?.postMessage({ ...PROTOCOL, ...message, id }, "*");
       });
       if (reply.type === "error") throw new Error(String(reply.message));

@@ -2,7 +2,7 @@
 
 mod browser;
 mod chart;
-mod draft;
+mod drafts;
 mod glossary;
 mod page;
 mod palette;

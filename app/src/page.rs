@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use crate::browser::motion::{Motion, use_motion};
 use crate::browser::{self, address, host, use_media, use_size};
+use crate::drafts::{Saving, use_saved_drafts};
 use crate::glossary::Definition;
 use crate::palette::{Theme, style_sheet};
 use crate::share::Share;
@@ -16,9 +17,11 @@ use crate::widgets::{Icon, Select, Tabs, prose};
 
 #[component]
 pub fn Page() -> Html {
-    let store = Store::new(use_reducer_eq(|| Lab::opening(address::read())));
+    let store = Store::new(use_reducer_eq(|| Lab::opening(address::read()).with_saved_drafts()));
     let (motion, theme) = (use_motion(), use_theme(&store));
     address::use_address_bar(&store);
+    address::use_own_links(&store);
+    browser::slides::use_slide_keys(motion.in_deck || store.flag(&table::PROJECTOR));
     host::use_host(&store, {
         let motion = motion.dispatcher();
         Callback::from(move |signal| motion.dispatch(signal))
@@ -26,9 +29,10 @@ pub fn Page() -> Html {
     use_dropped_files(&store);
     browser::use_wheel_guard();
     browser::use_ready_mark();
-    browser::use_leave_warning(
-        store.0.draft.as_ref().is_some_and(|draft| !draft.is_in_link(&store)),
-    );
+    let saving = Saving(use_saved_drafts({
+        let lab = store.0.clone();
+        move || (lab.drafts.clone(), lab.scenario.clone())
+    }));
     let (embedded, frame) = (store.flag(&table::EMBED), use_node_ref());
     use_effect_with(
         (theme, embedded, store.flag(&table::PROJECTOR)),
@@ -44,7 +48,8 @@ pub fn Page() -> Html {
         <ContextProvider<Store> context={store.clone()}>
         <ContextProvider<Theme> context={theme}>
         <ContextProvider<Motion> context={*motion}>
-            <style>{ style_sheet(theme) }{ hidden_parts(&store) }</style>
+        <ContextProvider<Saving> context={saving}>
+            <style>{ style_sheet(theme) }{ hidden_parts(&store) }{ type_size(&store) }</style>
             <div class="frame" ref={frame}>
                 if !embedded { <Header /> }
                 <main>
@@ -56,6 +61,7 @@ pub fn Page() -> Html {
                 </main>
                 if !embedded { <Footer /> }
             </div>
+        </ContextProvider<Saving>>
         </ContextProvider<Motion>>
         </ContextProvider<Theme>>
         </ContextProvider<Store>>
@@ -71,6 +77,11 @@ fn use_theme(scenario: &Scenario) -> Theme {
         "auto" if prefers_dark => Theme::Dark,
         _ => Theme::Light,
     }
+}
+
+fn type_size(scenario: &Scenario) -> Option<String> {
+    let is_large = scenario.flag(&table::PROJECTOR);
+    is_large.then(|| format!(":root{{font-size:{}%}}", 100.0 * browser::projector_scale()))
 }
 
 /// The names come from a fixed list, so they are safe in a style sheet.

@@ -43,6 +43,11 @@ inks! {
     PURPLE "purple" 0xb04f8d 0xe595c3;
     BLUE "blue" 0x0b5fa5 0x5f9df7;
     GREEN "green" 0x00805e 0x35c79a;
+    // The four failures step evenly in lightness, so that a map can be read with no colour at all.
+    HANG "hang" 0xe09b00 0xffd666;
+    TRAP "trap" 0xc765a4 0xe59bc7;
+    WRONG "wrong" 0xb23604 0xe85c1c;
+    RESTART "restart" 0x073468 0x2a66bd;
 }
 
 impl Ink {
@@ -52,7 +57,7 @@ impl Ink {
     }
 
     pub fn of_outcome(outcome: Outcome) -> Self {
-        [Self::GREY, Self::GREEN, Self::RED, Self::ORANGE, Self::PURPLE, Self::BLUE]
+        [Self::GREY, Self::GREEN, Self::WRONG, Self::HANG, Self::TRAP, Self::RESTART]
             [outcome as usize]
     }
 

@@ -3,10 +3,11 @@
 use std::rc::Rc;
 
 use upset_core::scenario::Parameter;
+use upset_core::scenario::table::EMBED;
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
-use crate::draft::Draft;
+use crate::drafts::{self, Drafts};
 
 type Edit = Box<dyn FnOnce(&Scenario) -> Result<Scenario, InputError>>;
 
@@ -17,7 +18,7 @@ pub struct Lab {
     pub problem: Option<String>,
     /// Whether the page made the last change by itself, which Back should then not stop at.
     pub automatic: bool,
-    pub draft: Option<Draft>,
+    pub drafts: Drafts,
     /// Counts the changes that the page did not make by itself.
     revision: u64,
 }
@@ -34,9 +35,13 @@ pub enum Action {
     Dismiss,
     /// The editor holds this text now.
     Type(String),
-    /// A program from a file, which must not replace an edit that exists nowhere else.
+    /// A program from a file, which starts a draft of its own.
     OpenProgram(String),
-    DiscardDraft,
+    /// Puts the draft with this id back in the editor.
+    RestoreDraft(String),
+    DiscardDraft(String),
+    /// Goes back to what the link said, and keeps the draft that took its place.
+    StartAgain,
 }
 
 impl Lab {
@@ -44,18 +49,21 @@ impl Lab {
         Self::default().after(scenario, true)
     }
 
+    /// The same, with the drafts that this browser has kept.
+    pub fn with_saved_drafts(self) -> Self {
+        let (drafts, resumed) = drafts::load(&self.scenario);
+        Self { drafts, scenario: resumed.map_or(self.scenario, Rc::new), ..self }
+    }
+
     /// Bad input leaves the last good scenario in place.
     fn after(&self, change: Result<Scenario, InputError>, automatic: bool) -> Self {
         match change {
             Ok(scenario) => {
                 let problem = self.problem.clone().filter(|_| automatic);
-                // A program that came in a link is kept too, when another takes its place.
-                let replaced =
-                    self.scenario.own_source().filter(|_| scenario.own_source().is_none());
-                let draft =
-                    self.draft.clone().or_else(|| Some(Draft::new(replaced?, &self.scenario)));
+                let mut drafts = self.drafts.clone();
+                drafts.keep_replaced(&self.scenario, &scenario);
                 let revision = self.revision + u64::from(!automatic);
-                Self { scenario: Rc::new(scenario), problem, automatic, draft, revision }
+                Self { scenario: Rc::new(scenario), problem, automatic, drafts, revision }
             }
             Err(error) => Self { problem: Some(error.0), ..self.clone() },
         }
@@ -73,8 +81,23 @@ impl Lab {
             .with_edit(text)
             .and_then(|edited| edited.respecting_locks_of(&self.scenario));
         let scenario = scenario.map_or_else(|_| self.scenario.clone(), Rc::new);
-        let draft = (text != scenario.built_in().source).then(|| Draft::new(text, &scenario));
-        Self { scenario, problem: None, automatic: false, draft, revision: self.revision + 1 }
+        let mut drafts = self.drafts.clone();
+        drafts.record(text, &self.scenario, &scenario);
+        Self { scenario, problem: None, automatic: false, drafts, revision: self.revision + 1 }
+    }
+
+    fn restored(&self, id: &str) -> Self {
+        let Some(draft) = self.drafts.find(id).cloned() else { return self.clone() };
+        let chosen = draft.clone();
+        let mut lab = self.edited(Box::new(move |scenario| chosen.put_into(scenario)), false);
+        lab.drafts.activate(&draft);
+        lab
+    }
+
+    fn with_drafts(&self, change: impl FnOnce(&mut Drafts)) -> Self {
+        let mut lab = self.clone();
+        change(&mut lab.drafts);
+        lab
     }
 }
 
@@ -88,15 +111,15 @@ impl Reducible for Lab {
             Action::Adjust { revision, .. } if revision != self.revision => return self,
             Action::Adjust { edit, .. } => self.edited(edit, true),
             Action::Load(scenario) => self.after(scenario, false),
-            Action::OpenProgram(_)
-                if self.draft.as_ref().is_some_and(|draft| !draft.is_in_link(&self.scenario)) =>
-            {
-                let why = "The file was not opened, since it would replace an edit that no link holds. Mend or discard that first.";
-                Self { problem: Some(why.into()), ..(*self).clone() }
-            }
             Action::Dismiss => Self { problem: None, ..(*self).clone() },
-            Action::Type(text) | Action::OpenProgram(text) => self.typed(&text),
-            Action::DiscardDraft => Self { draft: None, ..(*self).clone() },
+            Action::Type(text) => self.typed(&text),
+            Action::OpenProgram(text) => self.with_drafts(Drafts::shelve).typed(&text),
+            Action::RestoreDraft(id) => self.restored(&id),
+            Action::DiscardDraft(id) => self.with_drafts(|drafts| drafts.discard(&id)),
+            Action::StartAgain => {
+                let linked = self.drafts.displaced.as_deref().unwrap_or(&self.scenario);
+                self.after(Ok(linked.clone()), false).with_drafts(Drafts::shelve)
+            }
         })
     }
 }
@@ -126,6 +149,11 @@ impl Store {
 
     pub fn load(&self, scenario: Result<Scenario, InputError>) {
         self.0.dispatch(Action::Load(scenario));
+    }
+
+    /// A scenario from outside, which must not bring an embed's header and footer back.
+    pub fn kept_embedded(&self, scenario: Scenario) -> Result<Scenario, InputError> {
+        if self.flag(&EMBED) { scenario.with(&EMBED, "1") } else { Ok(scenario) }
     }
 
     /// An edit that the user did not ask for. It is dropped if theirs comes first.

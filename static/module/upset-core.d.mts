@@ -80,6 +80,7 @@ export interface Scan {
   bit_flips: Record<Outcome, number>;
   jumps: Record<Outcome, number>;
   kinds: { kind: string; thesis: number | null; count: number; example: string }[];
+  notes: string[];
   failures_by_variable: Record<string, number>;
   failures_by_statement: { line: number; struck_before: number; landed_on: number }[];
   catastrophe: Record<"thesis" | "measured" | "measured_inside", Risk>;
@@ -96,7 +97,7 @@ export interface Campaign {
 
 export function detect(scenario?: Scenario | string): Detection;
 export function optimize(scenario?: Scenario | string): Record<"weighted" | "target", Advice>;
-export function prism(scenario?: Scenario | string): { model: string; properties: string; exact: boolean; erlang_order: number | null };
+export function prism(scenario?: Scenario | string): { model: string; properties: string; command: string; exact: boolean; erlang_order: number | null };
 export function tables(scenario?: Scenario | string): Tables;
 export function run(scenario?: Scenario | string): Run;
 export function scan(scenario?: Scenario | string): Scan;

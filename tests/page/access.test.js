@@ -62,3 +62,29 @@ lab.test("a finger moves a slider and reads a chart", "", async (page) => {
   await page.locator(".plot").first().tap();
   await page.locator(".readout").waitFor();
 }, { viewport: PHONE, hasTouch: true });
+
+for (const screen of ["view=exhibits", "view=exhibits&exhibit=nop", "view=exhibits&exhibit=pointing", "view=simulator&upsets=20:voted[1,2,2]^8&step=20"]) {
+  lab.test(`targets on a phone are large enough even while they are animated: ${screen}`, "", async (page) => {
+    await page.evaluate(axe.source);
+    await page.addStyleTag({ content: "* { animation-play-state: paused !important }" });
+    await visit(page, screen);
+    const { violations, passes } = await page.evaluate(() => window.axe.run({ runOnly: ["target-size"] }));
+    assert.deepEqual([violations.flatMap(({ nodes }) => nodes.map((node) => node.html)), passes.length], [[], 1]);
+  }, { viewport: PHONE });
+}
+
+lab.test("in forced colours each state of the simulator looks different", "view=simulator&upsets=20:voted[1,1,1]^1024&step=60", async (page) => {
+  const look = (selector) => page.locator(selector).first().evaluate((element) => {
+    const { backgroundColor, borderStyle, outlineStyle } = getComputedStyle(element);
+    // What is transparent shows the page, and a forced background is the page's own.
+    const page = getComputedStyle(document.body).backgroundColor;
+    return [backgroundColor.endsWith(", 0)") && backgroundColor.startsWith("rgba") ? page : backgroundColor, borderStyle, outlineStyle].join();
+  });
+  for (const group of [
+    [".line.current", ".line:not(.current)"],
+    [".cell.struck", ".cell.spread", ".cell:not(.struck, .spread)"],
+    [".block.running", ".block:not(.running)"],
+    [".sections .running", ".sections i:not(.running)"],
+    [".tabs [aria-current=true]", ".tabs [aria-current=false]"],
+  ]) assert.equal(new Set(await Promise.all(group.map(look))).size, group.length, group[0]);
+}, { forcedColors: "active" });

@@ -120,3 +120,16 @@ lab.test("a slider, its arrow and its matrix entry light each other", "panel=mod
   const { bytes } = await saved(page, page.getByText("Save the model"));
   assert.match(String(bytes), /ctmc[^]*label "error"/);
 });
+
+lab.test("the best schedule is the command line's, whatever the present one", "panel=schedule&lambda=0.01&t_v=3", async (page) => {
+  await page.locator("[aria-busy=true]").first().waitFor({ state: "detached" });
+  const { optimize } = await import("../../dist/upset-core.mjs");
+  for (const [goal, { advice }] of Object.entries(optimize("lambda=0.01&t_v=3"))) {
+    assert.equal(advice, "no_diagnostic");
+    assert.equal(await page.locator(`[data-goal=${goal}] .plan`).getAttribute("data-advice"), advice);
+  }
+});
+
+lab.test("a risk that depends on the moment of output is explained", "alpha=0.001", async (page) => {
+  await page.getByText("a long period delays it").waitFor();
+});

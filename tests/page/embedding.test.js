@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertClose, canvases, click, ready, result, shows, slider, useLab } from "./harness.js";
+import { assertClose, canvases, click, drop, embedCode, field, framesOf, ready, result, shows, slider, testCase, useLab } from "./harness.js";
 
 const lab = useLab();
 const PLAYING = "view=simulator&speed=201&random.period=1e9";
@@ -121,4 +121,39 @@ test("the examples work, with several embeds on one page", async () => {
   await ready(page.frames()[1]);
   assert.equal(await page.frames()[1].locator("figure:visible").count(), 1);
   assert.deepEqual(page.errors, []);
+});
+
+test("an embed whose sandbox gives it no origin opens the single file", async () => {
+  const page = await lab.host(`<iframe sandbox="allow-scripts allow-downloads" src="${lab.url}#embed=1&c=0.8"></iframe>`);
+  await page.frameLocator("iframe").locator("html[data-ready]").waitFor();
+  assertClose(await result(page.frameLocator("iframe"), "p_d"), 0.1440143501717528);
+});
+
+test("in Share's embed, a lesson's links work and leave the host, the lesson and the locks alone", async () => {
+  const page = await lab.host(await embedCode(await lab.open("t_n=5&locked=t_n")));
+  const [frame] = await framesOf(page);
+  const entries = await page.evaluate(() => history.length);
+  const lesson = String(await testCase("lessons/ordinary-markdown.md")).replace("https://example.org/notes", `${lab.url}#view=exhibits`);
+  await drop(frame, "notes.txt", Buffer.from(lesson.replace("## Raise it", "## Raise it\n\n```scenario\nlocked=t_n\n```\n\nA fault.")));
+  await shows(frame, "Coverage, step 1 of 1");
+  assert.equal(await frame.locator(".dock ol > li").count(), 2);
+  await frame.getByRole("link", { name: "c = 0.9" }).click();
+  assert.equal(await field(frame, "c").inputValue(), "0.9");
+  await frame.locator(".dock .term").first().click();
+  await frame.locator(".definition").waitFor();
+  await page.keyboard.press("Escape");
+  const [outside] = await Promise.all([page.context().waitForEvent("page"), frame.getByRole("link", { name: "the notes" }).click()]);
+  await ready(outside);
+  await shows(frame, "By what factor");
+  assert.deepEqual([await frame.locator(".masthead").count(), await slider(frame, "t_n").isDisabled()], [0, true]);
+  assert.equal(await page.evaluate(() => history.length), entries);
+});
+
+test("a link in the reading keeps an embed's options", async () => {
+  const page = await lab.host(await embedCode(await lab.open("view=lessons&reading=rules&locked=program")));
+  const [frame] = await framesOf(page);
+  const entries = await page.evaluate(() => history.length);
+  await frame.locator(".reading a[href*='view=simulator']:not([href*=program], [href*=source])").first().click();
+  assert.ok(await frame.locator("select[name=program]").isDisabled());
+  assert.deepEqual([await frame.locator(".masthead").count(), await page.evaluate(() => history.length)], [0, entries]);
 });

@@ -36,6 +36,8 @@ async function serve(pages) {
 export async function startLab() {
   assert.ok(process.env.CHROMIUM, "CHROMIUM is not set; run this through `cargo xtask`");
   const args = process.env.CHROMIUM_FLAGS.split(/\s+/).filter((flag) => flag !== "--headless");
+  // Playwright's own list turns off the partitioned storage that every real browser gives to frames.
+  args.push("--disable-features=Translate");
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args });
   const pages = new Map();
   const server = await serve(pages);
@@ -58,6 +60,13 @@ export async function startLab() {
       const page = await this.tab(options);
       await page.goto(`${this.url}#${fragment}`);
       await ready(page);
+      return page;
+    },
+    /** A tab with this HTML, from another origin than the lab's. */
+    async host(html, options) {
+      pages.set("/host", `<!doctype html><link rel="icon" href="data:,">${html}`);
+      const page = await this.tab(options);
+      await page.goto(`${origin.replace("127.0.0.1", "localhost")}/host`);
       return page;
     },
     async stop() {
@@ -107,6 +116,36 @@ export async function visit(page, fragment) {
     return location.hash === before || changed;
   }, fragment);
   await page.locator("[aria-busy=true]").first().waitFor({ state: "detached", timeout: 120_000 });
+}
+
+/** The text that Share offers for an embed of a page that is open. */
+export async function embedCode(page) {
+  await click(page, "Share");
+  return page.getByLabel("Embed code").inputValue();
+}
+
+/** The labs that a host page frames, in the order of its elements, once each has drawn itself. */
+export async function framesOf(page) {
+  await page.locator("iframe").first().waitFor({ state: "attached" });
+  const frames = await Promise.all((await page.locator("iframe").elementHandles()).map((element) => element.contentFrame()));
+  await Promise.all(frames.map(ready));
+  return frames;
+}
+
+export function editor(page) {
+  return page.getByLabel("Source text");
+}
+
+export function drop(page, name, bytes) {
+  return page.evaluate(([name, bytes]) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, [name, [...bytes]]);
+}
+
+export function testCase(name) {
+  return readFile(join(root, "tests/cases", name));
 }
 
 export function shows(page, text) {

@@ -1,18 +1,10 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import {
-  EVERY_SCREEN, assertClose, click, field, linkHas, ready, result, saved, shows, slider, type, useLab, visit,
+  EVERY_SCREEN, assertClose, click, drop, editor, field, linkHas, ready, result, saved, shows, slider, testCase, type, useLab, visit,
 } from "./harness.js";
 
 const lab = useLab();
-
-function drop(page, name, bytes) {
-  return page.evaluate(([name, bytes]) => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-  }, [name, [...bytes]]);
-}
 
 async function exported(page, holder, format) {
   await holder.locator(".export summary").click();
@@ -30,6 +22,7 @@ lab.test("the link and the embed code are copied, and the preview runs", "t_n=5"
   await page.getByLabel("Preview", { exact: true }).check();
   const frame = await (await page.waitForSelector("iframe")).contentFrame();
   await ready(frame);
+  assert.equal(await page.locator("iframe").evaluate((element) => element.outerHTML), await page.getByLabel("Embed code").inputValue());
   assert.ok(await slider(frame, "t_n").isDisabled());
 }, { permissions: ["clipboard-read", "clipboard-write"] });
 
@@ -125,4 +118,39 @@ lab.test("on paper there are results in the light theme, and no controls", "them
   await page.locator("html[data-theme=light]").waitFor();
   assert.equal(await page.locator("[type=range]:visible, .export:visible").count(), 0);
   assert.equal(await page.locator("canvas:visible").count(), 3);
+});
+
+lab.test("history writes stay far below Safari's limit of 100 in 30 seconds", "", async (page) => {
+  await page.clock.install();
+  await page.evaluate(() => {
+    window.writes = 0;
+    history.pushState = history.replaceState = () => window.writes++;
+  });
+  for (let press = 0; press < 100; press++) {
+    await slider(page, "c").press(press % 2 ? "ArrowLeft" : "ArrowRight");
+    await page.clock.runFor(300);
+  }
+  const [writes, seconds] = await page.evaluate(() => [window.writes, performance.now() / 1000]);
+  assert.ok(writes > 30 && writes <= 16 + seconds, `${writes} in ${seconds} s`);
+});
+
+lab.test("a file opens as what it holds, and a link as mail passes it on", "beta=0.75&amp;c=0.3).", async (page) => {
+  assert.deepEqual([await field(page, "beta").inputValue(), await field(page, "c").inputValue()], ["0.75", "0.3"]);
+  await drop(page, "fenced.txt", await testCase("scenarios/fenced.txt"));
+  await page.waitForFunction(() => location.hash === "#beta=0.75");
+  await drop(page, "program.json", await testCase("programs/braces.block"));
+  await shows(page, "Braces make a comment");
+  await editor(page).fill(String(await testCase("programs/wrong-when-clean.block")));
+  await shows(page, "is wrong even with no upset");
+  await click(page, "Scan this program");
+  await shows(page, "nothing to scan");
+});
+
+lab.test("a CSV's counts are counts, and its shares are called shares", "view=scan&scan_panel=source", async (page) => {
+  await page.locator("[aria-busy=true]").waitFor({ state: "detached" });
+  const csv = await exported(page, page.locator(".table-box").nth(1), "CSV");
+  const [headings, ...rows] = String(csv).trim().split("\n").map((line) => line.split(","));
+  const sum = (heading) => rows.reduce((total, row) => total + Number(row[headings.indexOf(heading)]), 0);
+  assert.equal(sum("Failures"), 8249 + 787 + 22360);
+  assertClose(sum("Share"), 1);
 });

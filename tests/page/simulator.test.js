@@ -150,7 +150,7 @@ lab.test("the editor explains mistakes and loses nothing", "view=simulator&tool=
   await click(page, "Catastrophe");
   await click(page, "Simulator");
   await page.getByLabel("Program").selectOption("ace");
-  assert.equal(await source.isEditable(), false);
+  await shows(page, "You have a draft of 2 lines");
   await page.getByLabel("Program").selectOption("own");
   assert.equal(await source.inputValue(), broken);
   const [warning] = await Promise.all([page.waitForEvent("dialog"), page.evaluate(() => setTimeout(() => location.reload()))]);

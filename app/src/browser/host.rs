@@ -5,27 +5,20 @@
 use gloo_events::EventListener;
 use js_sys::JSON;
 use serde_json::{Value, json};
-use upset_core::scenario::table::EMBED;
+
 use upset_core::simulator::Recorder;
 use upset_core::{InputError, Scenario, report};
 use wasm_bindgen::JsCast;
-use web_sys::{MessageEvent, Window};
+use web_sys::MessageEvent;
 use yew::prelude::*;
 
 use super::motion::Signal;
-use super::window;
+use super::place::parent;
+use super::{document, window};
 use crate::store::Store;
 
 const PROTOCOL: &str = "upset-lab";
 const VERSION: u32 = 1;
-
-fn parent() -> Option<Window> {
-    window().parent().ok().flatten().filter(|parent| *parent != window())
-}
-
-pub fn is_framed() -> bool {
-    parent().is_some()
-}
 
 fn post(message: &Value) {
     if let (Some(parent), Ok(data)) = (parent(), JSON::parse(&message.to_string())) {
@@ -72,7 +65,12 @@ pub fn use_host(store: &Store, signal: Callback<Signal>) {
 fn hear(message: &Value, store: &Store, signal: &Callback<Signal>) {
     match message.as_str() {
         // reveal.js tells the frames of a slide when it comes and goes.
-        Some("slide:stop") => signal.emit(Signal::OnStage(false)),
+        Some("slide:stop") => {
+            signal.emit(Signal::OnStage(false));
+            // The deck gets its keyboard back.
+            let host = parent().filter(|_| document().has_focus().unwrap_or(false));
+            host.into_iter().for_each(|host| _ = host.focus());
+        }
         Some("slide:start") => signal.emit(Signal::OnStage(true)),
         _ if message["protocol"] == PROTOCOL => {
             let mut reply = obey(message, store, signal)
@@ -100,10 +98,7 @@ fn obey(message: &Value, store: &Store, signal: &Callback<Signal>) -> Result<Val
                 || Scenario::from_json(&given.to_string()),
                 Scenario::from_json_or_link,
             );
-            // A new scenario must not bring an embed's chrome back.
-            let read = read.and_then(|scenario| {
-                if store.flag(&EMBED) { scenario.with(&EMBED, "1") } else { Ok(scenario) }
-            });
+            let read = read.and_then(|scenario| store.kept_embedded(scenario));
             store.load(read.clone());
             read?;
         }

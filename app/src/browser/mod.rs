@@ -7,7 +7,10 @@ pub mod host;
 mod jobs;
 pub mod loader;
 pub mod motion;
+pub mod place;
 mod size;
+pub mod slides;
+pub mod storage;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
@@ -31,6 +34,17 @@ pub fn document() -> Document {
 /// Milliseconds on a clock that never goes back.
 pub fn now() -> f64 {
     window().performance().map_or(0.0, |clock| clock.now())
+}
+
+/// A short name that no other page or tab will choose.
+pub fn random_name() -> String {
+    format!("{:010x}", (js_sys::Math::random() * (1_u64 << 40) as f64) as u64)
+}
+
+/// How much larger type is in projector mode. A slide is narrow and scaled up, so it needs less.
+pub fn projector_scale() -> f64 {
+    let width = window().inner_width().ok().and_then(|width| width.as_f64()).unwrap_or(0.0);
+    (width / 960.0).clamp(1.125, 1.375)
 }
 
 pub fn mark_root(attribute: &str, value: &str) {

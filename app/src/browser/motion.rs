@@ -15,6 +15,8 @@ use crate::store::use_store;
 pub struct Motion {
     out_of_view: bool,
     off_stage: bool,
+    /// Whether the host has shown itself to be a slide deck.
+    pub in_deck: bool,
     /// The host's latest play or pause, numbered so that a repeat is heard too.
     cue: Option<(u32, bool)>,
 }
@@ -22,6 +24,7 @@ pub struct Motion {
 pub enum Signal {
     InView(bool),
     OnStage(bool),
+    Used,
     Play(bool),
 }
 
@@ -37,7 +40,8 @@ impl Reducible for Motion {
     fn reduce(self: Rc<Self>, signal: Signal) -> Rc<Self> {
         Rc::new(match signal {
             Signal::InView(seen) => Self { out_of_view: !seen, ..*self },
-            Signal::OnStage(seen) => Self { off_stage: !seen, ..*self },
+            Signal::OnStage(seen) => Self { off_stage: !seen, in_deck: true, ..*self },
+            Signal::Used => Self { off_stage: false, ..*self },
             Signal::Play(play) => {
                 let number = self.cue.map_or(0, |(number, _)| number.wrapping_add(1));
                 Self { cue: Some((number, play)), off_stage: self.off_stage && !play, ..*self }
@@ -62,7 +66,7 @@ pub fn use_motion() -> UseReducerHandle<Motion> {
         // Someone who uses the page can see it, whatever a host said last.
         let used = ["pointerdown", "keydown"].map(|name| {
             let motion = touching.clone();
-            EventListener::new(&window(), name, move |_| motion.dispatch(Signal::OnStage(true)))
+            EventListener::new(&window(), name, move |_| motion.dispatch(Signal::Used))
         });
         move || {
             observer.iter().for_each(IntersectionObserver::disconnect);

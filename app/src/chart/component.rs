@@ -11,15 +11,13 @@ use super::figure::{Dash, Figure, Series, Shape};
 use super::paint::{Frame, Point, paint};
 use super::readout::{moved, readout};
 use super::slide::Slide;
-use crate::browser::{use_media, use_size, window};
+use crate::browser::{projector_scale, use_media, use_size, window};
 use crate::palette::Theme;
 use crate::store::use_store;
 use crate::widgets::{explained, prose};
 use upset_core::scenario::table::PROJECTOR;
 
 const FONT_SIZE: f64 = 12.0;
-/// The same factor as in the style sheet.
-const PROJECTOR_SCALE: f64 = 1.375;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -41,7 +39,7 @@ pub struct Props {
 pub fn Chart(Props { title, hint, figure, children, class, on_pick }: &Props) -> Html {
     let (plot, canvas) = (use_node_ref(), use_node_ref());
     let (width, height) = use_size(&plot);
-    let scale = if use_store().flag(&PROJECTOR) { PROJECTOR_SCALE } else { 1.0 };
+    let scale = if use_store().flag(&PROJECTOR) { projector_scale() } else { 1.0 };
     let frame = Frame::new(figure, (width.into(), height.into()), scale * FONT_SIZE);
     let shows_table = use_state(|| false);
     let on_save = {

@@ -9,6 +9,9 @@ pub type Point = (f64, f64);
 /// The mean width of a character, as a share of the font size.
 const CHARACTER_WIDTH: f64 = 0.58;
 
+/// What the upright title and the gaps take of the left margin, in font sizes.
+const TITLE_ROOM: f64 = 1.9;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Align {
     Start,
@@ -49,12 +52,23 @@ pub fn text_width(words: &str, font: f64) -> f64 {
     words.chars().count() as f64 * CHARACTER_WIDTH * font
 }
 
+fn tick_rows(height: f64, font: f64) -> usize {
+    (height / (2.2 * font)) as usize
+}
+
 impl Frame {
     pub fn new(figure: &Figure, size: Point, font: f64) -> Self {
-        // Numbers get a fixed margin, so that the plot holds still during a drag.
-        let names = figure.y.categories.iter().map(|name| text_width(name, font) + font);
-        let left = names.reduce(f64::max).unwrap_or(6.0 * font).round();
-        let (top, bottom) = (if figure.rules.is_empty() { 0.8 } else { 1.7 } * font, 3.2 * font);
+        let top = font * if figure.rules.is_empty() { 0.8 } else { 1.7 };
+        let bottom = 3.2 * font;
+        let ticks = figure.y.ticks(tick_rows((size.1 - top - bottom).max(1.0).round(), font));
+        let widest = ticks.iter().map(|tick| text_width(&tick.label, font)).fold(0.0, f64::max);
+        // The margin for numbers grows only when it must, so that the plot holds still during a drag.
+        let left = if figure.is_listed() {
+            widest + font
+        } else {
+            (widest / font + TITLE_ROOM).ceil().max(6.0) * font
+        }
+        .round();
         let (width, height) =
             ((size.0 - left - 1.8 * font).max(1.0), (size.1 - top - bottom).max(1.0));
         Self { size, font, left, top: top.round(), width: width.round(), height: height.round() }
@@ -140,7 +154,7 @@ impl Painter<'_> {
             self.surface.rectangle((across, top), (across + 1.0, bottom), grid);
             self.write(&tick.label, (across, bottom + font), Ink::MUTED, Align::Middle);
         }
-        for tick in y.ticks((height / (2.2 * font)) as usize) {
+        for tick in y.ticks(tick_rows(height, font)) {
             let down = frame.place((0.0, y.scale.share_of(tick.value))).1.round();
             if !self.figure.is_listed() {
                 self.surface.rectangle((left, down), (left + width, down + 1.0), grid);
@@ -259,6 +273,28 @@ mod tests {
     use wasm_bindgen_test::wasm_bindgen_test;
 
     use super::*;
+
+    #[wasm_bindgen_test]
+    fn no_tick_reaches_the_axis_title() {
+        use crate::chart::Axis;
+        for (largest, height) in
+            [(1.5e-30, 200.0), (1.25e-120, 600.0), (0.0014, 900.0), (3.0, 150.0)]
+        {
+            let figure = Figure::new(
+                Axis::linear("", [1.0]),
+                Axis::linear("Probability", [largest]),
+                Vec::new(),
+            );
+            let frame = Frame::new(&figure, (400.0, height), 12.0);
+            for tick in figure.y.ticks(tick_rows(frame.height, 12.0)) {
+                assert!(
+                    frame.left - 0.4 * 12.0 - text_width(&tick.label, 12.0) > 1.3 * 12.0,
+                    "{}",
+                    tick.label
+                );
+            }
+        }
+    }
 
     #[wasm_bindgen_test]
     fn lines_are_cut_at_the_edge_and_at_gaps() {

@@ -44,7 +44,11 @@ impl Colouring {
 /// Right results are pale, so that failures stand out by lightness as well as by hue.
 fn shade(outcome: Outcome, theme: Theme) -> Rgb {
     let colour = Ink::of_outcome(outcome).rgb(theme);
-    if outcome.is_failure() { colour } else { mix(colour, Ink::PAPER.rgb(theme), 0.8) }
+    match outcome {
+        Outcome::Masked => mix(colour, Ink::PAPER.rgb(theme), 0.93),
+        Outcome::Recovered => mix(colour, Ink::PAPER.rgb(theme), 0.72),
+        _ => colour,
+    }
 }
 
 impl Raster {
@@ -97,6 +101,29 @@ impl Raster {
                 { pretty(scale.high, 2) }
                 if scale.logarithmic { { " (log scale)" } }
             </li>
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    use super::*;
+
+    /// CIE L*, from 0 for black to 100 for white.
+    fn lightness((red, green, blue): Rgb) -> f64 {
+        let linear = |channel: u8| ((f64::from(channel) / 255.0 + 0.055) / 1.055).powf(2.4);
+        116.0 * (0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)).cbrt()
+            - 16.0
+    }
+
+    #[wasm_bindgen_test]
+    fn outcomes_differ_in_grey() {
+        for theme in [Theme::Light, Theme::Dark] {
+            let mut greys = Outcome::ALL.map(|outcome| lightness(shade(outcome, theme)));
+            greys.sort_by(f64::total_cmp);
+            assert!(greys.windows(2).all(|pair| pair[1] - pair[0] > 11.0), "{greys:?}");
         }
     }
 }

@@ -59,11 +59,11 @@ impl Slide<'_> {
         let size = self.size(title);
         match self {
             Self::Chart(figure) => {
-                let frame = Frame::new(figure, size, FONT);
+                let frame = Frame::new(figure, (size.0, size.1 - 80.0), FONT);
                 paint(
                     surface,
                     figure,
-                    Frame { top: frame.top + 80.0, height: frame.height - 80.0, ..frame },
+                    Frame { top: frame.top + 80.0, size, ..frame },
                     Theme::Light,
                 );
                 legend(surface, figure);

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::copy::Copyable;
 use super::{link_to, own_address, save_page};
+use crate::browser::random_name;
 use crate::store::use_store;
 use crate::widgets::checkbox;
 
@@ -65,13 +66,27 @@ fn candidates(list: NameList, view: &str) -> Vec<(&'static str, &'static str)> {
     }
 }
 
+/// `allow-same-origin` lets the frame load its own files with no CORS header, and keep drafts.
+const SANDBOX: &str = "allow-scripts allow-same-origin allow-downloads allow-modals allow-popups allow-popups-to-escape-sandbox";
+
+/// Drafts are kept under the frame's name. A slide is 700 pixels tall, and a projected embed fits one.
+fn embed_code(address: &str, name: &str, is_projected: bool) -> String {
+    let address = address.replace('&', "&amp;").replace('"', "&quot;").replace('<', "%3C");
+    let height = if is_projected { 660 } else { 720 };
+    format!(
+        r#"<iframe src="{address}" title="Upset Lab" name="upset-lab-{name}" sandbox="{SANDBOX}" width="100%" height="{height}" style="border:0"></iframe>"#
+    )
+}
+
 type Toggle = Box<dyn Fn(&mut Options, bool)>;
 
 #[component]
 pub fn Embed() -> Html {
     let (store, options, previewing) =
         (use_store(), use_state(Options::default), use_state(|| false));
-    let fragment = options.apply(&store).unwrap_or_default().to_link();
+    let embedded = options.apply(&store).unwrap_or_default();
+    let fragment = embedded.to_link();
+    let name = use_memo(fragment.clone(), |_| random_name());
     let change = |edit: Toggle| {
         let options = options.clone();
         Callback::from(move |on| {
@@ -103,12 +118,7 @@ pub fn Embed() -> Html {
     };
     let titles =
         ["Offer only these tabs", "Hide these parts", "Show only these sliders", "Lock these"];
-    let snippet = |address: &str| {
-        let address = address.replace('&', "&amp;").replace('"', "&quot;");
-        format!(
-            r#"<iframe src="{address}" title="Upset Lab" sandbox="allow-scripts allow-downloads" width="100%" height="720" style="border:0"></iframe>"#
-        )
-    };
+    let snippet = |address: &str| embed_code(address, &name, embedded.flag(&PROJECTOR));
     let link = link_to(&fragment);
     let preview = previewing.setter();
     html! {
@@ -124,13 +134,15 @@ pub fn Embed() -> Html {
                     <p class="hint">{ "No link can be used here, so save this embed and upload it beside your page." }</p>
                     <button onclick={save_page(&store, fragment.clone())}>{ "Save the embed as one web page" }</button>
                 }
+                if link.as_ref().is_ok_and(|link| ["//localhost", "//127.0.0.1"].iter().any(|host| link.contains(host))) {
+                    <p class="hint">{ "This address works only on your own computer. For a class, put the lab on a web server and copy the code there." }</p>
+                }
                 <Copyable label="Embed code" button="Copy embed code" text={snippet(link.as_deref().unwrap_or("upset-lab.html"))} />
             </div>
             if *previewing {
-                // A browser refuses to frame a page in itself unless the query differs, and a new
-                // element for each fragment keeps the preview out of the history.
-                <div class="card wide">
-                    <iframe key={fragment.clone()} class="preview" title="Preview of the embed" src={format!("{}?preview#{fragment}", own_address())} />
+                // Where the code names a file that is yet to be saved, this page stands in for it.
+                <div key={fragment.clone()} class="card wide preview">
+                    { Html::from_html_unchecked(snippet(&format!("{}#{fragment}", own_address())).into()) }
                 </div>
             }
         </>

@@ -64,7 +64,7 @@ pub fn Share() -> Html {
     let store = use_store();
     let fragment = store.to_link();
     let json = format!("{:#}\n", store.to_json());
-    let source = store.source().to_owned();
+    let source = store.0.drafts.open(&store).map_or(store.source(), |draft| &draft.text).to_owned();
     html! {
         <section class="share panels" id="share" aria-labelledby="share-title">
             <div class="card stack">

@@ -1,9 +1,9 @@
 //! Opening a scenario, a program or a lesson from a file, chosen or dropped.
 
 use gloo_events::{EventListener, EventListenerOptions};
-use upset_core::scenario::table::{TOOL, VIEW};
-use upset_core::scenario::{MAX_BYTES, decode_text};
-use upset_core::{InputError, Scenario};
+use upset_core::InputError;
+use upset_core::scenario::table::{PROGRAM, TOOL, VIEW};
+use upset_core::scenario::{FileKind, MAX_BYTES, Unchecked, decode_text};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, HtmlInputElement};
@@ -24,16 +24,20 @@ fn open(store: Store, file: File) {
     yew::platform::spawn_local(async move {
         let name = file.name();
         let named = |error: InputError| InputError(format!("{name} was not opened. {error}"));
-        match (text_of(&file).await, name.to_lowercase().rsplit('.').next().unwrap_or_default()) {
-            (Ok(text), "block" | "pas" | "txt") if !text.trim_start().starts_with("{\"") => {
+        match text_of(&file).await.map(|text| (FileKind::of_file(&name, &text), text)) {
+            Ok((FileKind::Program, _)) if store.is_locked(PROGRAM.id) => {
+                store.load(Err(named(InputError("The program is locked here.".into()))));
+            }
+            Ok((FileKind::Program, text)) => {
                 store.edit(|scenario| scenario.with(&VIEW, "simulator")?.with(&TOOL, "editor"));
                 store.0.dispatch(Action::OpenProgram(text));
             }
-            (Ok(text), "md" | "markdown") => {
-                store.load(Scenario::default().with_lesson(text).map_err(named));
-            }
-            (text, _) => {
-                store.load(text.and_then(|text| Scenario::from_json(&text)).map_err(named));
+            read => {
+                let scenario =
+                    read.and_then(|(kind, text)| Unchecked::from_file(kind, text)?.check());
+                store.load(
+                    scenario.and_then(|scenario| store.kept_embedded(scenario)).map_err(named),
+                );
             }
         }
     });

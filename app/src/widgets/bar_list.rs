@@ -15,7 +15,7 @@ pub fn bar_list(title: &'static str, rows: impl IntoIterator<Item = (String, u64
                 for (name, value, ink) in rows {
                     <tr>
                         <th scope="row">{ name }</th>
-                        <td>{ count(value) }</td>
+                        <td translate="no">{ count(value) }</td>
                         <td><i style={format!("width:{}%;{}", 100.0 * value as f64 / largest, ink.style())} /></td>
                     </tr>
                 }

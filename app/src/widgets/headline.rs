@@ -28,9 +28,9 @@ pub fn headline(
         <div class="headline">
             <span class="name">{ explained(name) }</span>
             <span class="figure">
-                if !symbol.is_empty() { <span class="symbol">{ prose(symbol) }{ " = " }</span> }
+                if !symbol.is_empty() { <span translate="no" class="symbol">{ prose(symbol) }{ " = " }</span> }
                 // Not announced: during a drag it would drown the slider's own value.
-                <output name={key.to_owned()} data-value={precise} aria-live="off">{ shown }</output>
+                <output translate="no" name={key.to_owned()} data-value={precise} aria-live="off">{ shown }</output>
                 if value.is_ok() { <span class="symbol">{ " " }{ unit }</span> }
             </span>
             if let Err(why) = value { <small>{ why }</small> }

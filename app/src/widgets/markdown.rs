@@ -11,7 +11,10 @@ pub fn markdown(text: &str) -> Html {
     const DEEPEST: usize = 24;
     let mut open: Vec<(Tag, Vec<Html>)> = Vec::new();
     let (mut top, mut too_deep) = (Vec::new(), 0);
-    for event in Parser::new_ext(text, Options::ENABLE_TABLES) {
+    for event in Parser::new_ext(
+        text,
+        Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH | Options::ENABLE_TASKLISTS,
+    ) {
         let node = match event {
             Event::Start(_) if open.len() == DEEPEST => {
                 too_deep += 1;
@@ -31,8 +34,10 @@ pub fn markdown(text: &str) -> Html {
                 element(tag, children.into_iter().collect(), in_head)
             }
             Event::Text(text) if open.iter().all(|(tag, _)| is_prose(tag)) => explained(&text),
+            Event::InlineHtml(text) if text.starts_with("<!--") => continue,
+            Event::TaskListMarker(is_done) => html! { if is_done { { "☑ " } } else { { "☐ " } } },
             Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => html! { &*text },
-            Event::Code(text) => html! { <code>{ &*text }</code> },
+            Event::Code(text) => html! { <code translate="no">{ &*text }</code> },
             Event::HardBreak => html! { <br /> },
             Event::Rule => html! { <hr /> },
             _ => html! { " " },
@@ -53,12 +58,14 @@ fn is_prose(tag: &Tag) -> bool {
 fn element(tag: Tag, children: Html, in_head: bool) -> Html {
     let name = match tag {
         Tag::Link { dest_url, .. } => return link(&dest_url, children),
-        Tag::CodeBlock(_) => return html! { <pre class="scrolls" tabindex="0">{ children }</pre> },
+        Tag::CodeBlock(_) => {
+            return html! { <pre translate="no" class="scrolls" tabindex="0">{ children }</pre> };
+        }
         Tag::Heading { level: HeadingLevel::H1, .. } => "h3",
         Tag::Heading { .. } => "h4",
         Tag::Paragraph | Tag::HtmlBlock => "p",
         Tag::BlockQuote(_) => "blockquote",
-        Tag::List(Some(_)) => "ol",
+        Tag::List(Some(start)) => return html! { <ol start={start.to_string()}>{ children }</ol> },
         Tag::List(None) => "ul",
         Tag::Item => "li",
         Tag::Table(_) => "table",
@@ -67,6 +74,7 @@ fn element(tag: Tag, children: Html, in_head: bool) -> Html {
         Tag::TableCell => "td",
         Tag::Emphasis => "em",
         Tag::Strong => "strong",
+        Tag::Strikethrough => "del",
         // An image shows as its description, since nothing is fetched.
         _ => "span",
     };
@@ -77,7 +85,10 @@ fn link(address: &str, children: Html) -> Html {
     let href = address.to_owned();
     if address.starts_with('#') {
         html! { <a {href}>{ children }</a> }
-    } else if address.starts_with("https://") || address.starts_with("http://") {
+    } else if ["https://", "http://", "mailto:"]
+        .iter()
+        .any(|scheme| address.to_ascii_lowercase().starts_with(scheme))
+    {
         html! { <a {href} target="_blank" rel="noopener noreferrer">{ children }</a> }
     } else {
         html! { <>{ children }{ format!(" ({address})") }</> }

@@ -9,7 +9,7 @@ use std::str::Chars;
 use yew::prelude::*;
 
 pub fn math(formula: &str) -> Html {
-    html! { <math>{ row(&mut formula.chars().peekable()) }</math> }
+    html! { <math translate="no">{ row(&mut formula.chars().peekable()) }</math> }
 }
 
 fn row(text: &mut Peekable<Chars>) -> Html {

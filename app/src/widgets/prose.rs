@@ -8,7 +8,7 @@ use crate::glossary::link_terms;
 pub fn prose(text: &str) -> Html {
     let parts = text.split('`').enumerate().map(|(index, part)| match index % 2 {
         0 => with_subscripts(part),
-        _ => html! { <code>{ part }</code> },
+        _ => html! { <code translate="no">{ part }</code> },
     });
     parts.collect()
 }
@@ -27,7 +27,11 @@ fn with_subscripts(text: &str) -> Html {
         let length = rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(rest.len());
         // Longer ones are parts of names, such as `p_main`.
         if (1..=2).contains(&length) {
-            parts.push(html! { <>{ &text[plain_from..mark] }<sub>{ &rest[..length] }</sub></> });
+            let base =
+                text[plain_from..mark].trim_end_matches(char::is_alphanumeric).len() + plain_from;
+            parts.push(html! {
+                <>{ &text[plain_from..base] }<span translate="no">{ &text[base..mark] }<sub>{ &rest[..length] }</sub></span></>
+            });
             plain_from = search_from + length;
         }
     }

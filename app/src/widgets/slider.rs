@@ -75,7 +75,7 @@ pub fn Slider(&Props { parameter }: &Props) -> Html {
     html! {
         <div class="slider" data-link={parameter.id} title={parameter.meaning}>
             <span class="label">
-                if !parameter.symbol.is_empty() { <var>{ prose(parameter.symbol) }</var> }
+                if !parameter.symbol.is_empty() { <var translate="no">{ prose(parameter.symbol) }</var> }
                 { parameter.name }
             </span>
             <Field name={parameter.id} label={format!("{}, typed", parameter.name)} value={shown} {commit} {disabled} />

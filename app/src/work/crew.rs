@@ -37,6 +37,7 @@ struct Hand<R: Results> {
     work: Rc<Work<R>>,
     worker: Worker,
     is_ready: Cell<bool>,
+    is_dismissed: Cell<bool>,
     /// Its stretch, and when that was sent.
     busy: RefCell<Option<(Range<u64>, f64)>>,
     pace: Pace,
@@ -46,9 +47,13 @@ impl<R: Results> Hand<R> {
     fn hear(&self, event: &MessageEvent) {
         if let Some((stretch, sent)) = self.busy.take() {
             self.pace.learn(now() - sent, WORKER_STRETCH_MILLISECONDS);
-            self.work.finish(stretch, &Uint8Array::new(&event.data()).to_vec());
+            let reply = event.data().dyn_into::<Uint8Array>().map(|bytes| bytes.to_vec());
+            // A worker that garbles one reply is not asked again; the others or the page take over.
+            if !self.work.finish(stretch, &reply.unwrap_or_default()) {
+                return self.dismiss();
+            }
         }
-        self.is_ready.set(true);
+        self.is_ready.set(!self.is_dismissed.get());
         self.keep_busy();
     }
 
@@ -68,13 +73,14 @@ impl<R: Results> Hand<R> {
     fn dismiss(&self) {
         self.worker.terminate();
         self.is_ready.set(false);
+        self.is_dismissed.set(true);
         self.busy.take().into_iter().for_each(|(stretch, _)| self.work.give_back(stretch));
     }
 }
 
 struct Crew<R: Results> {
     work: Rc<Work<R>>,
-    hands: Vec<(Rc<Hand<R>>, [EventListener; 2])>,
+    hands: Vec<(Rc<Hand<R>>, [EventListener; 3])>,
     own_pace: Pace,
     last_redraw: Cell<f64>,
 }
@@ -85,10 +91,18 @@ impl<R: Results> Crew<R> {
         let hire = |worker: Worker| {
             let (is_ready, busy, pace) =
                 (Cell::new(false), RefCell::new(None), Pace(Cell::new(64)));
-            let hand =
-                Rc::new(Hand { work: work.clone(), worker: worker.clone(), is_ready, busy, pace });
+            let hand = Rc::new(Hand {
+                work: work.clone(),
+                worker: worker.clone(),
+                is_ready,
+                is_dismissed: Cell::new(false),
+                busy,
+                pace,
+            });
             let (hearing, failing) = (hand.clone(), hand.clone());
+            let garbling = hand.clone();
             let listeners = [
+                EventListener::new(&worker, "messageerror", move |_| garbling.dismiss()),
                 EventListener::new(&worker, "message", move |event| {
                     hearing.hear(event.unchecked_ref());
                 }),
@@ -115,13 +129,14 @@ impl<R: Results> Crew<R> {
             now() + OWN_MILLISECONDS_PER_FRAME,
             !self.hands.iter().any(|(hand, _)| hand.is_ready.get()),
         );
-        while is_alone && now() < deadline {
+        while is_alone && self.work.is_pending() && now() < deadline {
             let Some(stretch) = self.work.take(self.own_pace.0.get()) else { break };
             let started = now();
-            self.work.finish(stretch.clone(), &perform(&self.work.order.request(&stretch)));
+            let reply = perform(&self.work.order.request(&stretch));
+            self.work.has_failed.set(!self.work.finish(stretch, &reply));
             self.own_pace.learn(now() - started, OWN_STRETCH_MILLISECONDS);
         }
-        let is_due = self.work.is_complete()
+        let is_due = !self.work.is_pending()
             || now() - self.last_redraw.get() > MILLISECONDS_BETWEEN_REDRAWS;
         if is_due {
             self.last_redraw.set(now());
@@ -142,7 +157,7 @@ pub fn use_crew<R>(work: Option<Rc<Work<R>>>)
 where
     R: Results,
 {
-    let unfinished = work.filter(|work| !work.is_complete()).map(Same);
+    let unfinished = work.filter(|work| work.is_pending()).map(Same);
     let crew = use_memo(unfinished, |work| work.as_ref().map(|work| Crew::hire(work.0.clone())));
     let update = use_force_update();
     use_frames(

@@ -45,12 +45,20 @@ pub struct Work<R> {
     /// Neither done nor being done; the last goes first.
     waiting: RefCell<Vec<Range<u64>>>,
     done: Cell<u64>,
+    has_failed: Cell<bool>,
 }
 
 impl<R: Results> Work<R> {
     fn new(order: Order, size: u64, results: R) -> Rc<Self> {
         let waiting = RefCell::new(std::iter::once(0..size).collect());
-        Rc::new(Self { results: RefCell::new(results), order, size, waiting, done: Cell::new(0) })
+        Rc::new(Self {
+            results: RefCell::new(results),
+            order,
+            size,
+            waiting,
+            done: Cell::new(0),
+            has_failed: Cell::new(false),
+        })
     }
 
     pub fn progress(&self) -> f64 {
@@ -59,6 +67,17 @@ impl<R: Results> Work<R> {
 
     pub fn is_complete(&self) -> bool {
         self.done.get() == self.size
+    }
+
+    /// Whether there is more to wait for.
+    pub fn is_pending(&self) -> bool {
+        !self.is_complete() && !self.has_failed.get()
+    }
+
+    /// Set if not even the page itself could do a stretch.
+    pub fn failure(&self) -> Option<InputError> {
+        let message = "The work stopped, because a part of its results could not be read. Reload to try again.";
+        self.has_failed.get().then(|| InputError(message.into()))
     }
 
     fn take(&self, length: u64) -> Option<Range<u64>> {
@@ -73,11 +92,20 @@ impl<R: Results> Work<R> {
         self.waiting.borrow_mut().push(stretch);
     }
 
-    fn finish(&self, stretch: Range<u64>, reply: &[u8]) {
-        match self.results.borrow_mut().take_in(reply) {
-            Some(()) => self.done.set(self.done.get() + stretch.end - stretch.start),
-            None => self.give_back(stretch),
+    /// Takes in the reply for a stretch, or gives the stretch back if the reply is not one.
+    #[must_use]
+    fn finish(&self, stretch: Range<u64>, reply: &[u8]) -> bool {
+        let answer = postcard::take_from_bytes::<Range<u64>>(reply)
+            .ok()
+            .filter(|(answered, _)| *answered == stretch);
+        let is_read =
+            answer.and_then(|(_, found)| self.results.borrow_mut().take_in(found)).is_some();
+        if is_read {
+            self.done.set(self.done.get() + stretch.end - stretch.start);
+        } else {
+            self.give_back(stretch);
         }
+        is_read
     }
 }
 
@@ -90,7 +118,7 @@ pub fn scan_of(source: &str, recovery: Recovery) -> Result<Rc<Work<Scan>>, Input
             None => {
                 let program =
                     compile(source, recovery).map_err(|error| InputError(error.message))?;
-                let scan = Scan::new(program.into())?;
+                let scan = Scan::new(Rc::new(program).scannable().map_err(InputError)?)?;
                 Work::new(order, scan.space.work(), scan)
             }
         };
@@ -127,10 +155,12 @@ mod tests {
     fn a_scan_in_wasm_survives_lost_stretches_and_gives_the_reference_totals() {
         let work = scan_of(Scenario::default().source(), Recovery::Protected).unwrap();
         let lost = work.take(1234).unwrap();
-        work.take(999).into_iter().for_each(|stretch| work.finish(stretch, b"garbled"));
+        for reply in [&b"garbled"[..], &[], &[0; 64]] {
+            assert!(!work.finish(work.take(999).unwrap(), reply));
+        }
         work.give_back(lost);
         while let Some(stretch) = work.take(50_000) {
-            work.finish(stretch.clone(), &order::perform(&work.order.request(&stretch)));
+            assert!(work.finish(stretch.clone(), &order::perform(&work.order.request(&stretch))));
         }
         let scan = work.results.borrow();
         assert!(work.is_complete());

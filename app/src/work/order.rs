@@ -32,19 +32,24 @@ impl Order {
             Self::Scan { source, exposed } => {
                 let recovery = if *exposed { Recovery::Exposed } else { Recovery::Protected };
                 let mut scanner = Scanner::new(compile(source, recovery).ok()?.into()).ok()?;
-                Box::new(move |stretch| postcard::to_allocvec(&scanner.scan(stretch)).ok())
+                Box::new(move |stretch| {
+                    postcard::to_allocvec(&(stretch.clone(), scanner.scan(stretch))).ok()
+                })
             }
             Self::Campaign { link } => {
                 let scenario = Scenario::from_link(link).ok()?;
                 let mut sampler =
                     Sampler::new(scenario.program().ok()?, scenario.campaign()).ok()?;
-                Box::new(move |numbers| postcard::to_allocvec(&sampler.sample(numbers)).ok())
+                Box::new(move |numbers| {
+                    postcard::to_allocvec(&(numbers.clone(), sampler.sample(numbers))).ok()
+                })
             }
         })
     }
 }
 
-/// Does one stretch of a scan or campaign. The reply is empty if the request makes no sense.
+/// Does one stretch of a scan or campaign. The reply repeats the stretch before its results, and
+/// is empty if the request makes no sense.
 #[wasm_bindgen]
 pub fn perform(request: &[u8]) -> Vec<u8> {
     // A scanner learns as it goes, so it is kept while the order stays the same.

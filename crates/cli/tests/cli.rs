@@ -177,8 +177,6 @@ fn a_doubtful_program_is_warned_of_and_a_wrong_one_is_not_scanned() {
             include_str!("../../../tests/cases/programs/wrong-when-clean.block"),
         );
         assert_eq!(wrong.status.code(), Some(2));
-        assert!(
-            String::from_utf8_lossy(&wrong.stderr).contains("with no upset, the program is wrong")
-        );
+        assert!(String::from_utf8_lossy(&wrong.stderr).contains("is wrong even with no upset"));
     }
 }

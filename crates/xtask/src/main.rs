@@ -13,7 +13,7 @@ const COMMANDS: &[(&str, &str, Task)] = &[
     ("serve", "build the page, serve it and rebuild on change; flags go to Trunk", tasks::serve),
     ("build", "build the optimised site into dist/", tasks::build),
     ("package", "build, and zip the result into target/upset-lab.zip", tasks::package),
-    ("test", "run the stages lint, native, wasm and page, or those named", tasks::test),
+    ("test", "run the stages lint, native, wasm, page and hosts, or those named", tasks::test),
     ("bench", "measure the stages native and page, or those named", tasks::bench),
 ];
 

@@ -1,6 +1,7 @@
 //! What each command does.
 
 use std::fs;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use anyhow::{Result, bail};
 use serde_json::json;
@@ -15,7 +16,7 @@ const CHROMIUM_FLAGS: &str = "--headless --disable-gpu --disable-quic --no-first
     --disable-background-networking --disable-component-update --disable-sync";
 
 pub fn serve(trunk_flags: &[String]) -> Result<()> {
-    run(site::trunk(&setup::web_shell()?, "serve")?.args(trunk_flags))
+    run(site::trunk(&setup::wasm_shell()?, "serve")?.args(trunk_flags))
 }
 
 pub fn build(_: &[String]) -> Result<()> {
@@ -29,7 +30,13 @@ pub fn package(flags: &[String]) -> Result<()> {
 pub fn test(names: &[String]) -> Result<()> {
     run_stages(
         names,
-        &[("lint", lint), ("native", test_native), ("wasm", test_wasm), ("page", test_page)],
+        &[
+            ("lint", lint),
+            ("native", test_native),
+            ("wasm", test_wasm),
+            ("page", test_page),
+            ("hosts", test_hosts),
+        ],
     )
 }
 
@@ -70,14 +77,18 @@ fn test_native() -> Result<()> {
 }
 
 fn test_wasm() -> Result<()> {
-    let (shell, browser) = (setup::web_shell()?, Browser::ensure()?);
+    let shell = setup::wasm_shell()?;
+    let browser = Browser::ensure()?;
     let mut flags: Vec<&str> = CHROMIUM_FLAGS.split_whitespace().collect();
     if setup::is_root() {
         flags.push("--no-sandbox");
     }
     let settings = root().join("target/webdriver.json");
     fs::create_dir_all(root().join("target"))?;
-    let options = json!({ "goog:chromeOptions": { "binary": browser.chromium, "args": flags } });
+    let mut options = json!({ "goog:chromeOptions": { "args": flags } });
+    if let Some(program) = browser.program_for_driver() {
+        options["goog:chromeOptions"]["binary"] = json!(program);
+    }
     fs::write(&settings, options.to_string())?;
     run(shell
         .parse(&format!("cargo test --locked --package upset-app --target {TARGET}"))
@@ -87,15 +98,25 @@ fn test_wasm() -> Result<()> {
 }
 
 fn test_page() -> Result<()> {
+    run_node_tests(setup::web_shell()?, "tests/page")
+}
+
+fn test_hosts() -> Result<()> {
+    let mut shell = setup::web_shell()?;
+    setup::hosts::ensure(&mut shell)?;
+    run_node_tests(shell, "tests/hosts")
+}
+
+fn run_node_tests(shell: Shell, folder: &str) -> Result<()> {
     let mut files = Vec::new();
-    for entry in fs::read_dir(root().join("tests/page"))? {
+    for entry in fs::read_dir(root().join(folder))? {
         let name = entry?.file_name().to_string_lossy().into_owned();
         if name.ends_with(".test.js") {
-            files.push(format!("tests/page/{name}"));
+            files.push(format!("{folder}/{name}"));
         }
     }
     files.sort();
-    drive_site(&format!("node --test --test-concurrency=1 {}", files.join(" ")))
+    drive_site(&shell, &format!("node --test --test-concurrency=1 {}", files.join(" ")))
 }
 
 fn bench_native() -> Result<()> {
@@ -103,13 +124,16 @@ fn bench_native() -> Result<()> {
 }
 
 fn bench_page() -> Result<()> {
-    drive_site("node tests/page/bench.js")
+    drive_site(&setup::web_shell()?, "node tests/page/bench.js")
 }
 
-/// Builds the site, then runs a script that opens it in Chromium.
-fn drive_site(line: &str) -> Result<()> {
-    let (shell, browser) = (setup::web_shell()?, Browser::ensure()?);
-    site::build(&shell)?;
-    site::package()?;
+/// Builds the site unless an earlier stage has, then runs a script that opens it in Chromium.
+fn drive_site(shell: &Shell, line: &str) -> Result<()> {
+    static IS_BUILT: AtomicBool = AtomicBool::new(false);
+    let browser = Browser::ensure()?;
+    if !IS_BUILT.swap(true, Ordering::Relaxed) {
+        site::build(shell)?;
+        site::package()?;
+    }
     run(shell.parse(line).env("CHROMIUM", browser.chromium).env("CHROMIUM_FLAGS", CHROMIUM_FLAGS))
 }

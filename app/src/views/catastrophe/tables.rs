@@ -25,10 +25,10 @@ pub fn first_order(spacecraft: &Spacecraft) -> Html {
                                 { cause }
                                 <span class="share" style={format!("width:{}%", if total > 0.0 { 100.0 * term / total } else { 0.0 })} />
                             </th>
-                            <td data-value={exact(term)}>{ pretty(term, 3) }</td>
+                            <td translate="no" data-value={exact(term)}>{ pretty(term, 3) }</td>
                         </tr>
                     }
-                    <tr class="total"><th scope="row">{ "Any of them" }</th><td data-value={exact(total)}>{ pretty(total, 3) }</td></tr>
+                    <tr class="total"><th scope="row">{ "Any of them" }</th><td translate="no" data-value={exact(total)}>{ pretty(total, 3) }</td></tr>
                 </tbody>
             </Table>
             <p class="hint">{ explained("The detailed analysis. Unprotected hardware outweighs everything else.") }</p>
@@ -46,7 +46,7 @@ pub fn results(scenario: &Scenario, preset: Preset) -> Html {
         let value = pick(spacecraft.risk(methodology, kind));
         let printed = pick(preset.printed(methodology, kind)).filter(|_| shown.is_at_preset());
         html! {
-            <td data-value={value.map(exact)}>
+            <td translate="no" data-value={value.map(exact)}>
                 { value.map_or("never".into(), |value| pretty(value, 3)) }
                 if let Some(printed) = printed { <small>{ format!("({})", pretty(printed, 3)) }</small> }
             </td>

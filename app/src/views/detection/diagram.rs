@@ -76,7 +76,7 @@ fn node(state: State) -> Html {
         <g class="state" style={Ink::of_state(state).style()} transform={format!("translate({x} {y})")}>
             <circle r={RADIUS.to_string()} />
             if matches!(state, State::D1 | State::D2) { <circle r={(RADIUS - 4.0).to_string()} class="absorbing" /> }
-            <text class="key" y="4.5">{ state.key() }</text>
+            <text translate="no" class="key" y="4.5">{ state.key() }</text>
             <text class="name" x={name_x.to_string()} y={name_y.to_string()}>{ state.name() }</text>
         </g>
     }
@@ -126,7 +126,7 @@ fn arrow(transition: &Transition, parameters: &Parameters) -> Html {
             <path class="reach" d={path.clone()} />
             <path class="shaft" d={path} />
             <path class="head" d="M0 0-8 4v-8z" transform={format!("translate({} {}) rotate({heading})", tip.0, tip.1)} />
-            <text x={label_at.0.to_string()} y={label_at.1.to_string()}>{ label }</text>
+            <text translate="no" x={label_at.0.to_string()} y={label_at.1.to_string()}>{ label }</text>
         </g>
     }
 }

@@ -33,8 +33,17 @@ pub fn Formulas() -> Html {
             .map(|(name, formula)| html! { <><dt>{ *name }</dt><dd>{ math(formula) }</dd></> })
             .collect()
     });
-    let model = prism::model(&parameters, store.number(&ERLANG_ORDER) as u32);
-    let save = |name: &'static str, text: String| move |_| download(name, "text/plain", &text);
+    let order = store.number(&ERLANG_ORDER) as u32;
+    // The text grows with the order, so it is made only when someone asks for it.
+    let is_shown = use_state_eq(|| false);
+    let ontoggle = {
+        let is_shown = is_shown.setter();
+        move |event: Event| {
+            is_shown.set(event.target_unchecked_into::<web_sys::Element>().has_attribute("open"));
+        }
+    };
+    let model = move || prism::model(&parameters, order);
+
     html! {
         <div class="panels">
             <Matrix {parameters} />
@@ -48,10 +57,11 @@ pub fn Formulas() -> Html {
                     <Slider parameter={&ERLANG_ORDER} />
                 }
                 <div class="buttons">
-                    <button onclick={save("upset-lab.prism", model.clone())}>{ "Save the model" }</button>
-                    <button onclick={save("upset-lab.props", prism::properties(&parameters))}>{ "Save the properties" }</button>
+                    <button onclick={move |_| download("upset-lab.prism", "text/plain", &model())}>{ "Save the model" }</button>
+                    <button onclick={move |_| download("upset-lab.props", "text/plain", &prism::properties(&parameters))}>{ "Save the properties" }</button>
                 </div>
-                <details><summary>{ "Show the model" }</summary><pre class="model scrolls" tabindex="0">{ model }</pre></details>
+                <p class="hint">{ "Then run " }<code translate="no">{ prism::COMMAND }</code></p>
+                <details {ontoggle}><summary>{ "Show the model" }</summary><pre translate="no" class="model scrolls" tabindex="0">{ is_shown.then(model) }</pre></details>
             </section>
         </div>
     }

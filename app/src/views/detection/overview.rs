@@ -1,7 +1,9 @@
 //! The diagram, the state probabilities, and what the period does to risk and loss.
 
 use upset_core::Scale;
-use upset_core::detection::{Parameters, Quantity, Solver, State, Summary, period_sweep};
+use upset_core::detection::{
+    Parameters, Quantity, Solver, State, Summary, period_sweep, untested_risk,
+};
 use upset_core::scenario::table;
 use yew::prelude::*;
 
@@ -22,6 +24,7 @@ pub fn Overview() -> Html {
         let [risk, loss] = against_period(&setting.parameters);
         [states(&setting.parameters, cycles, all_states), risk, loss]
     });
+    let hint = risk_hint(&risk);
     html! {
         <div class="panels">
             <Chart
@@ -31,13 +34,26 @@ pub fn Overview() -> Html {
             <Diagram {parameters} />
             <Chart
                 title="Risk of a wrong output, max p_e" figure={risk} class="part-risk"
-                hint="Testing more often leaves an error less time to reach the output."
+                {hint}
             />
             <Chart
                 title="Computation loss, ρ" figure={loss} class="part-loss"
                 hint="Testing more often also costs time, far more than rare faults do."
             />
         </div>
+    }
+}
+
+/// Names whichever surprise the two curves hold.
+fn risk_hint(figure: &Figure) -> &'static str {
+    let [.., tested, untested] = &figure.series[..] else { return "" };
+    let risks = || untested.points.iter().map(|point| point.1);
+    if tested.points.iter().zip(risks()).any(|(with, without)| with.1 > 1.02 * without) {
+        "Tests can raise this risk: while one runs, no work is checked, so faults and errors last longer."
+    } else if risks().fold(0.0, f64::max) > 1.1 * risks().fold(1.0, f64::min) {
+        "Output waits for the end of a cycle, so a long period delays it. That moves both curves."
+    } else {
+        "Testing more often leaves an error less time to reach the output."
     }
 }
 
@@ -69,10 +85,10 @@ fn against_period(parameters: &Parameters) -> [Figure; 2] {
     let curve = |name, ink, y: &dyn Fn(&Summary) -> f64| {
         Series::line(name, ink, sweep.iter().map(|(varied, summary)| (varied.period(), y(summary))))
     };
-    let untested = value(&Summary::of(&parameters.without_diagnostic()), Quantity::MaxPe);
+    let untested = sweep.iter().map(|(varied, _)| (varied.period(), untested_risk(varied)));
     let risk = vec![
         curve("with diagnostics", Ink::RED, &|summary| value(summary, Quantity::MaxPe)),
-        curve("without", Ink::GREY, &|_| untested).dashed(Dash::Long),
+        Series::line("without", Ink::GREY, untested).dashed(Dash::Long),
     ];
     let loss = vec![
         curve("in all", Ink::BLUE, &|summary| value(summary, Quantity::LossFraction)),

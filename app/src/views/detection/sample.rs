@@ -97,7 +97,7 @@ pub fn Sample() -> Html {
                     <Slider parameter={&PATHS} /><Slider parameter={&PATH_SEED} />
                     <div class="row">
                         <button class="primary" onclick={again}>{ "Sample again" }</button>
-                        <output name="paths" data-value={sample.paths.to_string()} aria-live="off">{ count(sample.paths) }{ " faults" }</output>
+                        <output translate="no" name="paths" data-value={sample.paths.to_string()} aria-live="off">{ count(sample.paths) }{ " faults" }</output>
                     </div>
                 </div>
                 <Table title="Sampled and exact results" headings={vec!["Result", "Sampled", "95% interval", "Exact"]}>
@@ -124,12 +124,12 @@ fn row(key: &str, name: &str, estimate: Option<Estimate>, solved: Option<f64>) -
         <tr>
             <th scope="row">{ name }</th>
             <td>
-                <output name={format!("sampled_{key}")} data-value={estimate.map(|e| exact(e.value))} aria-live="off">
+                <output translate="no" name={format!("sampled_{key}")} data-value={estimate.map(|e| exact(e.value))} aria-live="off">
                     { show(estimate.map(|estimate| estimate.value)) }
                 </output>
             </td>
             <td>{ estimate.map(|estimate| format!("{} to {}", steady(estimate.low, 4), steady(estimate.high, 4))) }</td>
-            <td>{ show(solved) }</td>
+            <td translate="no" data-value={solved.map(exact)}>{ show(solved) }</td>
         </tr>
     }
 }

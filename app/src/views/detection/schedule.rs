@@ -79,8 +79,7 @@ fn Search(&Props { problem }: &Props) -> Html {
 fn adopt(scenario: &Scenario, best: &Schedule) -> Result<Scenario, InputError> {
     let values =
         [(&T_N, best.parameters.t_n), (&T_P, best.parameters.t_p), (&T_V, best.parameters.t_v)];
-    let mut wanted = values.into_iter().skip(usize::from(best.parameters.t_p == 0.0));
-    wanted.try_fold(scenario.clone(), |scenario, (parameter, value)| {
+    values.into_iter().try_fold(scenario.clone(), |scenario, (parameter, value)| {
         scenario.with(parameter, &exact(value))
     })
 }

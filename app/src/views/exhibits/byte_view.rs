@@ -67,7 +67,7 @@ pub fn ByteView(Props { rom, excursion, names, endings }: &Props) -> Html {
         <section class="card stack bytes" aria-label="The machine">
             <div class="row">{ button }<p class="story" data-safe={(done >= length).then(|| excursion.safe.to_string())}>{ explained(&story) }</p></div>
             <Announcer text={story} />
-            <div class="code"><ol aria-label="Code">{ for bytes }</ol><Arrows arrows={Vec::from_iter(jump)} /></div>
+            <div class="code"><ol translate="no" aria-label="Code">{ for bytes }</ol><Arrows arrows={Vec::from_iter(jump)} /></div>
             <ul class="legend">
                 <li><span class="swatch focus" />{ names[0] }</li>
                 <li><span class="swatch guard" />{ names[1] }</li>
@@ -75,7 +75,7 @@ pub fn ByteView(Props { rom, excursion, names, endings }: &Props) -> Html {
                 <li>{ "Each box is a byte, under its address; a heavy edge starts an instruction." }</li>
             </ul>
             <ol class="trace" aria-label="Instructions run">
-                for step in seen { <li class={classes!(step.misread.then_some("misread"))}><code>{ step.instruction.to_string() }{ if step.misread { " ✗" } else { "" } }</code></li> }
+                for step in seen { <li class={classes!(step.misread.then_some("misread"))}><code translate="no">{ step.instruction.to_string() }{ if step.misread { " ✗" } else { "" } }</code></li> }
             </ol>
         </section>
     }

@@ -29,7 +29,7 @@ pub fn NopBuffering() -> Html {
                 <h2>{ "NOP buffering" }</h2>
                 <p class="lead">{ explained("A stray jump may land inside an instruction and misread all that follows, even the sequence check. Add a NOP or two before it.") }</p>
                 { sliders(&[&NOPS]) }
-                <div class="choices" role="group" aria-label="Landing address">{ for (0..LANDINGS).map(landing) }</div>
+                <div translate="no" class="choices" role="group" aria-label="Landing address">{ for (0..LANDINGS).map(landing) }</div>
                 <p class="hint">{ "Pick where the jump lands. ✓ is caught by the check, and ✗ is missed." }</p>
             </section>
             <div class="stage">

@@ -81,7 +81,7 @@ pub fn Pointing() -> Html {
                         { headline("pointing.peak", "Largest error in this run", "", Ok(peak(&run)), "degrees") }
                     </div>
                     for (name, row) in rows.zip(0..) {
-                        <div class="row upsets" role="group" aria-label={name.clone()}><span>{ name }</span><div class="choices">{ for (16 * row..16 * (row + 1)).map(choice) }</div></div>
+                        <div class="row upsets" role="group" aria-label={name.clone()}><span>{ name }</span><div translate="no" class="choices">{ for (16 * row..16 * (row + 1)).map(choice) }</div></div>
                     }
                 </section>
             </div>

@@ -36,7 +36,7 @@ pub fn WaitLoop() -> Html {
                 <h2>{ "Return to the wait loop" }</h2>
                 <p class="lead">{ explained("A spacecraft mostly idles in a wait loop of three bytes. Flip any of its bits, and see where control goes.") }</p>
                 for (byte, name) in [(0, "EI"), (1, "JMP"), (2, "address")] {
-                    <div class="row byte"><code>{ name }</code><div class="bits">{ for (0..8).map(|place| bit(BITS - 1 - 8 * byte - place)) }</div></div>
+                    <div class="row byte"><code translate="no">{ name }</code><div translate="no" class="bits">{ for (0..8).map(|place| bit(BITS - 1 - 8 * byte - place)) }</div></div>
                 }
                 <Toggle parameter={&PLANTED} />
                 <button onclick={store.on(|scenario| scenario.with(&FLIPS, "0"))}>{ "Clear the flips" }</button>

@@ -107,13 +107,14 @@ fn use_feedback(
     let settled = use_memo(submitted.clone(), |_| RefCell::new(Ok(None)));
     let is_scanning = waiting_for.borrow().as_ref().is_some_and(
         |(asked, work): &(_, Rc<crate::work::Work<_>>)| {
-            Some(asked) == submitted.as_ref() && !work.is_complete()
+            Some(asked) == submitted.as_ref() && work.is_pending()
         },
     );
     if let Some(present) = submitted.filter(|_| *settled.borrow() == Ok(None) && !is_scanning) {
         waiting_for.take();
         let scan = |scenario: &Scenario| {
             let work = scan_of(scenario.source(), scenario.recovery())?;
+            work.failure().map_or(Ok(()), Err)?;
             waiting_for.replace(Some((present.clone(), work.clone())));
             Ok(work
                 .is_complete()

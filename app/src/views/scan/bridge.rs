@@ -27,8 +27,8 @@ fn to_catastrophe(store: &Store, scan: &Scan) -> Html {
         html! {
             <tr>
                 <th scope="row">{ assumption.name() }</th>
-                for term in assumption.software_terms(&spacecraft, scan) { <td>{ pretty(term, 3) }</td> }
-                <td><output name={format!("{}.mttc_days", assumption.key())} data-value={days.map(exact)}>
+                for term in assumption.software_terms(&spacecraft, scan) { <td translate="no" data-value={exact(term)}>{ pretty(term, 3) }</td> }
+                <td><output translate="no" name={format!("{}.mttc_days", assumption.key())} data-value={days.map(exact)}>
                     <b>{ days.map_or("never".into(), |days| pretty(days, 3)) }</b>
                 </output></td>
             </tr>

@@ -25,7 +25,7 @@ pub fn Campaign() -> Html {
     use_crew((!stopped).then(|| work.clone()));
     let (design, findings) = (store.campaign().design, work.results.borrow());
     html! {
-        <div class="panels campaign" aria-busy={(!work.is_complete()).to_string()}>
+        <div class="panels campaign" aria-busy={work.is_pending().to_string()}>
             <section class="card stack" aria-label="Campaign">
                 <Tabs parameter={&CAMPAIGN} />
                 <div class="settings">
@@ -70,8 +70,8 @@ fn outcomes(findings: &Findings) -> Html {
         html! {
             <tr>
                 <th scope="row">{ outcome.key() }</th>
-                <td><output name={format!("campaign.{}", outcome.key())} data-value={counts.of(outcome).to_string()} aria-live="off">{ count(counts.of(outcome)) }</output></td>
-                <td>{ estimate.map(|share| percent(share.value)) }</td>
+                <td><output translate="no" name={format!("campaign.{}", outcome.key())} data-value={counts.of(outcome).to_string()} aria-live="off">{ count(counts.of(outcome)) }</output></td>
+                <td translate="no" data-value={estimate.map(|share| share.value.to_string())}>{ estimate.map(|share| percent(share.value)) }</td>
                 <td>{ estimate.map(|share| format!("{} to {}", percent(share.low), percent(share.high))) }</td>
             </tr>
         }

@@ -50,7 +50,7 @@ pub fn Compare(props: &Props) -> Html {
         },
     );
     let works = programs.iter().chain(padding.iter()).filter_map(|entry| entry.1.as_ref().ok());
-    let next = works.into_iter().find(|work| !work.is_complete()).cloned();
+    let next = works.into_iter().find(|work| work.is_pending()).cloned();
     use_crew(next.clone().filter(|_| props.may_start));
     let baseline = programs
         .iter()
@@ -91,6 +91,7 @@ fn row((name, work): &Entry, [steps, cells]: [f64; 2]) -> Html {
     let remark = |text: String| html! { <td colspan="7">{ text }</td> };
     let content = match work {
         Err(error) => remark(error.0.clone()),
+        Ok(work) if let Some(error) = work.failure() => remark(error.0),
         Ok(work) if !work.is_complete() => {
             remark(format!("scanning, {:.0}%", 100.0 * work.progress()))
         }
@@ -98,13 +99,13 @@ fn row((name, work): &Entry, [steps, cells]: [f64; 2]) -> Html {
             let scan = work.results.borrow();
             let counts = scan.counts();
             let stuck = counts.of(Outcome::Hang) + counts.of(Outcome::Trap);
-            let sized = |size: f64, base: f64| html! { <td>{ format!("{} ({:.1}×)", count(size as u64), size / base) }</td> };
+            let sized = |size: f64, base: f64| html! { <td translate="no" data-value={size.to_string()}>{ format!("{} ({:.1}×)", count(size as u64), size / base) }</td> };
             html! {
                 <>
-                    <td><b>{ count(counts.failures()) }</b></td>
-                    for runs in [counts.of(Outcome::Wrong), stuck, counts.of(Outcome::Restart)] { <td>{ count(runs) }</td> }
+                    <td translate="no"><b>{ count(counts.failures()) }</b></td>
+                    for runs in [counts.of(Outcome::Wrong), stuck, counts.of(Outcome::Restart)] { <td translate="no">{ count(runs) }</td> }
                     { sized(scan.space.steps.into(), steps) }{ sized(scan.space.cells as f64, cells) }
-                    <td>{ steady(100.0 * (1.0 - counts.failure_share()), 4) }{ "%" }</td>
+                    <td translate="no" data-value={(1.0 - counts.failure_share()).to_string()}>{ steady(100.0 * (1.0 - counts.failure_share()), 4) }{ "%" }</td>
                 </>
             }
         }

@@ -40,7 +40,7 @@ pub fn table(mut rows: Vec<(Failure, u64, Callback<MouseEvent>)>) -> Html {
                             <tr data-kind={kind.key()}>
                                 <th scope="row"><b>{ kind.name() }</b><small>{ kind.meaning() }</small></th>
                                 <td>{ kind.thesis_number().map_or("not listed".into(), |number| format!("catastrophe {number}")) }</td>
-                                <td>{ count(failures) }</td>
+                                <td translate="no">{ count(failures) }</td>
                                 { share_cell(failures, total, largest) }
                                 <td><button {onclick}>{ "Watch" }</button></td>
                             </tr>

@@ -63,7 +63,7 @@ fn figure(view: &Rc<View>, spots: &[Option<Spot>]) -> Figure {
 pub fn Maps(Props { work, done }: &Props) -> Html {
     let scan = work.0.results.borrow();
     let row = |name, counts: upset_core::simulator::Counts| {
-        html! { <tr><th scope="row">{ name }</th>for outcome in Outcome::ALL { <td>{ count(counts.of(outcome)) }</td> }</tr> }
+        html! { <tr><th scope="row">{ name }</th>for outcome in Outcome::ALL { <td translate="no">{ count(counts.of(outcome)) }</td> }</tr> }
     };
     html! {
         <div class="panels">

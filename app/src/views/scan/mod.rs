@@ -17,10 +17,10 @@ use upset_core::simulator::scan::Scan;
 use upset_core::simulator::{Layout, Upset};
 use yew::prelude::*;
 
-use super::simulator::{ProgramPicker, RecoveryToggle};
+use super::simulator::{EditButton, ProgramPicker, RecoveryToggle};
 use crate::same::Same;
 use crate::store::{Store, use_store};
-use crate::widgets::{Tabs, headline};
+use crate::widgets::{Tabs, headline, prose};
 use crate::work::{Results, Work, scan_of, use_crew};
 
 /// A scan as it stood when it was drawn.
@@ -40,7 +40,7 @@ pub fn ScanView() -> Html {
     let (stopped, progress) = use_progress(found.as_ref().as_ref().ok());
     use_crew((*found).clone().ok().filter(|_| !stopped));
     let content = match &*found {
-        Err(error) => html! { <p class="caveat">{ &error.0 }</p> },
+        Err(error) => html! { <p class="caveat">{ prose(&error.0) }</p> },
         Ok(work) => {
             let scan = work.results.borrow();
             let props = Props { work: Same(work.clone()), done: scan.done };
@@ -52,14 +52,19 @@ pub fn ScanView() -> Html {
                 "bridge" => html! { <bridge::Bridges ..props /> },
                 _ => html! { <map::Maps ..props /> },
             };
-            html! { <>{ headlines(&scan) }<Tabs parameter={&SCAN_PANEL} />{ panel }</> }
+            html! {
+                <>
+                    for warning in &scan.program.warnings { <p class="caveat">{ prose(&format!("In the program, {warning}")) }</p> }
+                    { headlines(&scan) }<Tabs parameter={&SCAN_PANEL} />{ panel }
+                </>
+            }
         }
     };
     html! {
-        <div class="scan" aria-busy={found.as_ref().as_ref().is_ok_and(|work| !work.is_complete()).to_string()}>
+        <div class="scan" aria-busy={found.as_ref().as_ref().is_ok_and(|work| work.is_pending()).to_string()}>
             <div class="card row spaced">
                 <h2>{ "Try every upset" }</h2>
-                <ProgramPicker stories=false /><RecoveryToggle />{ progress }
+                <ProgramPicker stories=false /><EditButton /><RecoveryToggle />{ progress }
             </div>
             { content }
         </div>
@@ -74,6 +79,9 @@ where
 {
     let stopped = use_state(std::rc::Weak::<Work<R>>::new);
     let Some(work) = work.cloned() else { return (false, html! {}) };
+    if let Some(error) = work.failure() {
+        return (true, html! { <p class="caveat" role="alert">{ error.0 }</p> });
+    }
     let is_stopped = stopped.as_ptr() == Rc::as_ptr(&work);
     let (share, is_complete) = (work.progress(), work.is_complete());
     let onclick =
@@ -121,5 +129,5 @@ fn share_cell(part: u64, whole: u64, largest: u64) -> Html {
         ..0.001 => "<0.1%".into(),
         _ => format!("{:.1}%", 100.0 * share),
     };
-    html! { <td class="share-cell" {style} data-value={share.to_string()} title={count(part)}>{ text }</td> }
+    html! { <td class="share-cell" translate="no" {style} data-value={share.to_string()} title={count(part)}>{ text }</td> }
 }

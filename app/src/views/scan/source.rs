@@ -18,11 +18,11 @@ pub fn ByStatement(Props { work, .. }: &Props) -> Html {
         <div class="machine">
             <section class="card">
                 <h3>{ "Share of all failures, by statement" }</h3>
-                <Table title="Failures by statement" class="by-statement" headings={vec!["Statement", "Struck just before it", "Jumps that land on it"]}>
+                <Table title="Failures by statement" class="by-statement" headings={vec!["Statement", "Share struck just before it", "Share from jumps to it"]}>
                     <tbody>
                         for (index, statement) in program.statements.iter().enumerate().take(scan.space.lines.into()) {
                             <tr>
-                                <th scope="row"><code>{ format!("{:>3} {}{}", index + 1, "  ".repeat(statement.depth.min(8)), statement.text) }</code></th>
+                                <th scope="row"><code translate="no">{ format!("{:>3} {}{}", index + 1, "  ".repeat(statement.depth.min(8)), statement.text) }</code></th>
                                 { share_cell(scan.failures_before[index], failures, before) }
                                 { share_cell(scan.failures_landing[index], failures, landing) }
                             </tr>
@@ -32,12 +32,13 @@ pub fn ByStatement(Props { work, .. }: &Props) -> Html {
             </section>
             <section class="card stack">
                 <h3>{ "Share of failed bit flips, by variable" }</h3>
-                <Table title="Failed flips by variable" headings={vec!["Variable", "Cells", "Failures"]}>
+                <Table title="Failed flips by variable" headings={vec!["Variable", "Cells", "Failures", "Share"]}>
                     <tbody>
                         for (variable, count) in program.layout.variables.iter().zip(&scan.failures_in) {
                             <tr>
-                                <th scope="row"><code>{ &variable.name }</code></th>
+                                <th scope="row"><code translate="no">{ &variable.name }</code></th>
                                 <td>{ variable.cells.len() }</td>
+                                <td>{ upset_core::number::count(*count) }</td>
                                 { share_cell(*count, scan.flips.failures(), within) }
                             </tr>
                         }

@@ -5,6 +5,8 @@ use upset_core::simulator::{Program, SourceError, compile};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
+use super::draft_list::{DraftList, save_button};
+use super::indentation::use_indentation;
 use super::session::use_program;
 use crate::store::{Action, use_store};
 use crate::widgets::{markdown, prose};
@@ -17,63 +19,64 @@ const LONGEST_COLOURED: usize = 40_000;
 pub fn Editor() -> Html {
     let (store, area) = (use_store(), use_node_ref());
     let program = use_program(&store);
-    let (open, shelved) = match store.0.draft.clone() {
-        Some(draft) if draft.is_open(&store) => (Some(draft), None),
-        other => (None, other),
-    };
-    let text: AttrValue = open.map_or_else(|| store.source().into(), |draft| draft.text).into();
+    let draft = store.0.drafts.open(&store);
+    let text: AttrValue =
+        draft.map_or_else(|| store.source().into(), |draft| draft.text.clone()).into();
+    let onkeydown = use_indentation();
     let error = use_memo(text.clone(), |text| compile(text, store.recovery()).err());
     let reference = use_memo((), |()| markdown(REFERENCE));
     let lab = store.0.dispatcher();
-    let oninput = {
-        let lab = lab.clone();
-        move |event: InputEvent| {
-            lab.dispatch(Action::Type(
-                event.target_unchecked_into::<HtmlTextAreaElement>().value(),
-            ));
-        }
+    let oninput = move |event: InputEvent| {
+        lab.dispatch(Action::Type(event.target_unchecked_into::<HtmlTextAreaElement>().value()));
     };
-    let report = |error: &SourceError| {
-        let (area, text, place) = (area.clone(), text.clone(), (error.line, error.column));
+    let report = |mistake: &SourceError, sequel: &'static str| {
+        let (area, text, place) = (area.clone(), text.clone(), (mistake.line, mistake.column));
         let onclick = move |_| area.cast().iter().for_each(|area| put_caret(area, &text, place));
         html! {
             <p class="caveat" role="alert">
-                <button {onclick}>{ format!("Line {}, column {}", error.line, error.column) }</button>
-                { " " }{ prose(&error.message) }{ " The last version that compiled still runs." }
+                <button {onclick}>{ format!("Line {}, column {}", mistake.line, mistake.column) }</button>
+                { " " }{ prose(&mistake.message) }{ sequel }
             </p>
         }
     };
     html! {
         <section class="card stack" aria-label="Editor">
-            if shelved.is_some() {
-                <p class="caveat">
-                    { "You have edited another program. Pick “Your program” to go back to it, or " }
-                    <button onclick={move |_| lab.dispatch(Action::DiscardDraft)}>{ "discard it and edit this one" }</button>
-                </p>
-            }
-            <div class="editor scrolls">
-                <pre class="gutter" aria-hidden="true">{ gutter(&text, error.is_none().then_some(&program)) }</pre>
+            <DraftList text={text.clone()} />
+            <div class="editor scrolls" translate="no">
+                <pre translate="no" class="gutter" aria-hidden="true">{ gutter(&text, error.is_none().then_some(&program)) }</pre>
                 <div class="sheet">
                     if let Some(error) = &*error { <div class="wrong-line" style={format!("--line:{}", error.line - 1)} /> }
-                    <pre aria-hidden="true">{ coloured(&text) }{ "\n" }</pre>
+                    <pre translate="no" aria-hidden="true">{ coloured(&text) }{ "\n" }</pre>
                     <textarea
                         ref={area.clone()} name="source" aria-label="Source text" value={text.clone()} wrap="off"
-                        readonly={shelved.is_some() || store.is_locked("program")} spellcheck="false" autocapitalize="off" {oninput}
+                        readonly={store.is_locked("program")} spellcheck="false" autocapitalize="off"
+                        aria-describedby="editor-keys" {oninput} {onkeydown}
                     />
                 </div>
             </div>
-            { error.as_ref().as_ref().map_or_else(|| summary(&program), report) }
+            if let Some(error) = &*error {
+                { report(error, " The last version that compiled still runs.") }
+            } else {
+                { for program.warnings.iter().map(|warning| report(warning, "")) }
+                { summary(&program) }
+            }
+            <div class="row editor-foot">
+                <small id="editor-keys">{ "Tab indents. To leave the editor, press Escape and then Tab." }</small>
+                { save_button(text.clone()) }
+            </div>
             <details><summary>{ "Language reference" }</summary>{ (*reference).clone() }</details>
         </section>
     }
 }
 
 fn summary(program: &Program) -> Html {
-    let clean = program
-        .clean_steps()
-        .map_or("does not finish".into(), |steps| format!("takes {steps} steps"));
-    let (statements, cells) = (program.statements.len(), program.layout.start.len());
-    html! { <p class="hint">{ format!("✓ {statements} statements and {cells} cells. With no upset it {clean}. The link holds your program.") }</p> }
+    if let Some(failure) = program.clean_failure() {
+        return html! { <p class="caveat">{ prose(&failure) }</p> };
+    }
+    let statements = program.statements.len();
+    let cells = program.layout.start.len();
+    let steps = program.clean_steps().unwrap_or(0);
+    html! { <p class="hint">{ format!("✓ {statements} statements and {cells} cells. With no upset it takes {steps} steps.") }</p> }
 }
 
 /// Each line's number, and the number of the first statement on it.

@@ -110,11 +110,11 @@ fn cell_tools(session: &Session, cell: usize, on_select: &Callback<Selection>) -
                     <small>{ format!("clean run: {}; from upset {}", mark.expected, mark.upset + 1) }</small>
                 }
             </div>
-            <div class="bits" role="group" aria-label="Data bits">{ for (0..16).rev().map(|n| bit(format!("Flip bit {n}"), 1 << n, 0)) }</div>
+            <div translate="no" class="bits" role="group" aria-label="Data bits">{ for (0..16).rev().map(|n| bit(format!("Flip bit {n}"), 1 << n, 0)) }</div>
             if session.store.flag(&CODING) {
                 <div class="row">
                     { "Check bits" }
-                    <div class="bits">
+                    <div translate="no" class="bits">
                         for (index, position) in CHECK_POSITIONS.iter().enumerate().rev() {
                             { bit(format!("Flip the check bit at position {position}"), 0, 1 << index) }
                         }
@@ -137,7 +137,7 @@ fn syndrome(word: Codeword) -> Html {
     html! {
         <>
             { "Syndrome " }
-            <output name="syndrome" data-value={word.syndrome().to_string()}>{ format!("{:05b}", word.syndrome()) }</output>
+            <output translate="no" name="syndrome" data-value={word.syndrome().to_string()}>{ format!("{:05b}", word.syndrome()) }</output>
             { format!(", parity {parity}: {reading}. A read gives {value}.") }
         </>
     }

@@ -58,6 +58,7 @@ pub fn Listing(Props { playhead, breaks, selected, on_select }: &Props) -> Html 
             />
         }
     };
+
     let has = |section: &Section| {
         program.statements.iter().any(|statement| statement.section == *section)
     };
@@ -68,7 +69,7 @@ pub fn Listing(Props { playhead, breaks, selected, on_select }: &Props) -> Html 
                     <div><h3>{ format!("{} · {}", index + 1, section.name()) }</h3>{ column(section) }</div>
                 }
             </div>
-            <p class="definitions">for text in &program.definitions { <code>{ text }</code>{ " " } }</p>
+            <p class="definitions">for text in &program.definitions { <code translate="no">{ text }</code>{ " " } }</p>
             if has(&Section::Recovery) {
                 <details open={program.recovery == Recovery::Exposed}>
                     <summary>{ "Recovery handlers" }</summary>
@@ -96,7 +97,7 @@ fn Column(props: &ColumnProps) -> Html {
     let list = use_node_ref();
     use_effect_with(props.current, {
         let list = list.clone();
-        move |_| _ = keep_current_in_view(&list)
+        move |current| _ = current.and_then(|_| keep_current_in_view(&list))
     });
     let statements = props.program.0.statements.iter().zip(1_u16..);
     let rows = statements.filter(|(statement, _)| statement.section == props.section).map(|(statement, line)| {
@@ -109,15 +110,15 @@ fn Column(props: &ColumnProps) -> Html {
         let depth = statement.depth.saturating_sub(statement.follows_else.into()).min(8);
         html! {
             <li>
-                if let Some(name) = &statement.handler { <b class="handler">{ name }</b> }
+                if let Some(name) = &statement.handler { <b translate="no" class="handler">{ name }</b> }
                 // Too dense to be buttons; the inspector's Line field does the same by keyboard.
                 <div
                     class={classes!("line", states.into_iter().flatten().collect::<Vec<_>>())} data-line={line.to_string()}
                     title={statement.comment.clone()}
                     onclick={props.on_select.reform(move |_| line)}
                 >
-                    <span class="number">{ line }</span>
-                    <code style={format!("padding-left:{depth}em")}>
+                    <span translate="no" class="number">{ line }</span>
+                    <code translate="no" style={format!("padding-left:{depth}em")}>
                         if statement.follows_else { { "else " } }
                         { &statement.text }
                     </code>
@@ -130,12 +131,18 @@ fn Column(props: &ColumnProps) -> Html {
 
 /// Scrolls the column alone; `scrollIntoView` would drag the page, or its host, along.
 fn keep_current_in_view(list: &NodeRef) -> Option<()> {
-    let list = list.cast::<web_sys::Element>().filter(|list| list.child_element_count() > 22)?;
+    let list = list.cast::<web_sys::Element>()?;
+    // In a narrow layout the columns are stacked, and scroll as one.
+    let scrolls =
+        |element: &web_sys::Element| element.scroll_height() > element.client_height() + 1;
+    let scroller = Some(list.clone())
+        .filter(scrolls)
+        .or_else(|| list.closest(".columns").ok()?.filter(scrolls))?;
     let row = list.query_selector(".current").ok()??.get_bounding_client_rect();
-    let window = list.get_bounding_client_rect();
+    let window = scroller.get_bounding_client_rect();
     if row.top() < window.top() || row.bottom() > window.bottom() {
-        list.set_scroll_top(
-            list.scroll_top() + (row.top() - window.top() - window.height() / 3.0) as i32,
+        scroller.set_scroll_top(
+            scroller.scroll_top() + (row.top() - window.top() - window.height() / 3.0) as i32,
         );
     }
     Some(())

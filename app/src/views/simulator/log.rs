@@ -67,7 +67,7 @@ pub fn Log(Props { playhead }: &Props) -> Html {
         cursor.seek(moment);
         let entries = entries(&cursor, |filter| filters.contains(&filter)).into_iter().rev();
         rows.extend(entries.map(
-            |entry| html! { <li><span class="when">{ moment }</span><div>{ entry }</div></li> },
+            |entry| html! { <li><span translate="no" class="when">{ moment }</span><div>{ entry }</div></li> },
         ));
         if rows.len() >= MOST_ENTRIES {
             break;
@@ -92,18 +92,18 @@ fn entries(cursor: &Playhead, wants: impl Fn(Filter) -> bool) -> Vec<Html> {
     let data = |when: &str, block: u16| {
         let cells = program.layout.variables.iter().flat_map(|variable| variable.cells_in(block));
         let values: Vec<String> = cells.take(MOST_CELLS).map(value).collect();
-        html! { <>{ format!("Data {when}: ") }<code>{ values.join(", ") }</code></> }
+        html! { <>{ format!("Data {when}: ") }<code translate="no">{ values.join(", ") }</code></> }
     };
     let mut add =
         |filter: Filter, entry: &dyn Fn() -> Html| entries.extend(wants(filter).then(entry));
     if let Some(last) = last {
         add(
             Filter::Statements,
-            &|| html! { <>{ format!("{last}: ") }<code>{ &program.statement(last.line).text }</code></> },
+            &|| html! { <>{ format!("{last}: ") }<code translate="no">{ &program.statement(last.line).text }</code></> },
         );
     }
     for cell in recording.changed_at(moment) {
-        add(Filter::Data, &|| html! { <code>{ value(cell) }</code> });
+        add(Filter::Data, &|| html! { <code translate="no">{ value(cell) }</code> });
     }
     for event in events_since(cursor, moment) {
         let (filter, dump) = match event.what {

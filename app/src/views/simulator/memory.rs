@@ -94,10 +94,10 @@ fn grid(props: &Props, variable: &Variable, block: u16, written: &[usize]) -> Ht
     html! {
         <div class="variable">
             <span class="name">
-                <code>{ &variable.name }</code>
+                <code translate="no">{ &variable.name }</code>
                 if copies > 1 { <small>{ format!(" {copies} copies") }</small> }
             </span>
-            <div class="cells" style={format!("--columns:{columns}")}>
+            <div translate="no" class="cells" style={format!("--columns:{columns}")}>
                 { for variable.cells_in(block).take(MOST_CELLS_OF_A_VARIABLE).map(cell) }
             </div>
         </div>

@@ -2,8 +2,10 @@
 
 mod blocks;
 mod chains;
+mod draft_list;
 mod editor;
 mod experiment;
+mod indentation;
 mod inspector;
 mod listing;
 mod log;
@@ -23,7 +25,7 @@ use self::inspector::{Inspector, Selection};
 use self::listing::Listing;
 use self::memory::Memory;
 use self::narration::Narration;
-pub use self::picker::{ProgramPicker, RecoveryToggle};
+pub use self::picker::{EditButton, ProgramPicker, RecoveryToggle};
 use self::session::{Session, use_session};
 use self::transport::{Timeline, Transport};
 use crate::widgets::{Announcer, Tabs};
@@ -36,7 +38,7 @@ pub fn Simulator() -> Html {
     html! {
         <div class="simulator">
             <h2 class="unseen">{ "Simulator" }</h2>
-            <div class="row toolbar"><Tabs parameter={&TOOL} /><ProgramPicker stories=true /></div>
+            <div class="row toolbar"><Tabs parameter={&TOOL} /><div class="row"><ProgramPicker stories=true /><picker::ScanButton /></div></div>
             <div class="card console">
                 <Transport session={session.clone()} />
                 <Timeline session={session.clone()} />

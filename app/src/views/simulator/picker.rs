@@ -1,11 +1,11 @@
 //! The choice of program.
 
-use upset_core::scenario::table::RECOVERY_UPSETS;
+use upset_core::scenario::table::{EMBED, PROGRAM, RECOVERY_UPSETS, TOOL, VIEW};
 use upset_core::simulator::BUILT_INS;
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
-use crate::store::use_store;
+use crate::store::{Action, use_store};
 use crate::widgets::{Menu, checkbox};
 
 const OWN: &str = "own";
@@ -25,15 +25,13 @@ pub struct Props {
 pub fn ProgramPicker(&Props { stories }: &Props) -> Html {
     let store = use_store();
     let is_own = store.own_source().is_some();
-    let draft = store.0.draft.clone();
+    let draft = store.0.drafts.newest().map(|draft| draft.id.clone());
     let own = (is_own || draft.is_some()).then_some((OWN, "Your program"));
     let options: Vec<_> =
         BUILT_INS.iter().map(|program| (program.key, program.name)).chain(own).collect();
     let chosen = if is_own { OWN } else { store.built_in().key };
     let on_choose = move |key: String| match draft.clone() {
-        Some(draft) if key == OWN => {
-            store.edit(move |s| s.with_built_in(draft.origin)?.with_edit(&draft.running));
-        }
+        Some(id) if key == OWN => store.0.dispatch(Action::RestoreDraft(id)),
         _ => store.edit(move |scenario| {
             let switched = scenario.with_built_in(&key)?;
             if stories && !switched.has_random_upsets() {
@@ -44,6 +42,27 @@ pub fn ProgramPicker(&Props { stories }: &Props) -> Html {
         }),
     };
     html! { <Menu name="program" label="Program" {options} {chosen} {on_choose} /> }
+}
+
+/// An embed has no header, so these buttons are its only way between the editor and the scan.
+#[component]
+pub fn ScanButton() -> Html {
+    let store = use_store();
+    let is_wanted = store.flag(&EMBED) || store.shown(&TOOL) == "editor";
+    html! {
+        if is_wanted && !store.is_locked(VIEW.id) {
+            <button onclick={store.on(|scenario| scenario.with(&VIEW, "scan"))}>{ "Scan this program" }</button>
+        }
+    }
+}
+
+#[component]
+pub fn EditButton() -> Html {
+    let store = use_store();
+    let is_offered = store.offered(&TOOL).iter().any(|(key, _)| *key == "editor");
+    let is_locked = [&VIEW, &TOOL, &PROGRAM].iter().any(|parameter| store.is_locked(parameter.id));
+    let edit = store.on(|scenario| scenario.with(&VIEW, "simulator")?.with(&TOOL, "editor"));
+    html! { if is_offered && !is_locked { <button onclick={edit}>{ "Edit it" }</button> } }
 }
 
 #[component]

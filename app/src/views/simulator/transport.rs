@@ -63,14 +63,14 @@ pub fn Timeline(Props { session }: &Props) -> Html {
     html! {
         <div class="timeline part-timeline">
             <div class="track">
-                <div class="marks" aria-hidden="true">{ (*marks).clone() }</div>
+                <div translate="no" class="marks" aria-hidden="true">{ (*marks).clone() }</div>
                 // Keyed, since a value set before its new `max` would be clamped to the old one.
                 <input
                     key={steps} type="range" name="step" min="0" max={steps.to_string()} value={moment.to_string()}
                     aria-label="Timeline" aria-valuetext={place.clone()} {oninput}
                 />
             </div>
-            <output name="step" data-value={moment.to_string()} aria-live="off">{ place }</output>
+            <output translate="no" name="step" data-value={moment.to_string()} aria-live="off">{ place }</output>
         </div>
     }
 }

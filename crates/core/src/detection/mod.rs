@@ -25,4 +25,4 @@ pub use path::{Move, SamplePath};
 pub use schedule::{Advice, Goal, Problem, Schedule, ScheduleSearch};
 pub use solver::{Probabilities, Solver};
 pub use summary::{Mechanism, Quantity, Summary, Undefined};
-pub use sweep::{HeatMap, Input, Setting, period_sweep};
+pub use sweep::{HeatMap, Input, Setting, period_sweep, untested_risk};

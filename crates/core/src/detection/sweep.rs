@@ -129,6 +129,11 @@ pub fn period_sweep(parameters: &Parameters, points: usize) -> Vec<(Parameters, 
     varied.map(|t_n| Parameters { t_n, ..*parameters }).map(|p| (p, Summary::of(&p))).collect()
 }
 
+/// `max_pe` for the same system with no diagnostic, putting out its result at the same moment.
+pub fn untested_risk(parameters: &Parameters) -> f64 {
+    super::Solver::new(&parameters.without_diagnostic()).at(parameters.output_time()).error()
+}
+
 /// One result over two inputs, refined a row at a time.
 #[derive(Clone, Debug, PartialEq)]
 pub struct HeatMap {

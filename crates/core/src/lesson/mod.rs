@@ -9,12 +9,19 @@ pub use measure::ScanSource;
 pub use question::{Answer, Feedback, Question, Task};
 
 use self::outline::{Element, Outline};
-use crate::scenario::MAX_BYTES;
+use crate::number::count;
 use crate::scenario::table::{EMBED, LESSON, LESSON_STEP, PAUSED, PROJECTOR, THEME};
+use crate::scenario::{MAX_BYTES, Unchecked};
+use crate::simulator::language::{MAX_PARTS, parts};
 use crate::text::unfenced;
 use crate::{InputError, Scenario};
 
 const MOST_STEPS: usize = 40;
+/// The budget for all of a lesson's programs: about the largest one, before and after a question's change.
+const MOST_PARTS: usize = 2 * MAX_PARTS;
+
+/// Decides whether a scenario may be part of a lesson.
+type Admit<'a> = &'a mut dyn FnMut(Unchecked) -> Result<Scenario, InputError>;
 
 macro_rules! lessons {
     ($($key:literal),*) => {
@@ -81,7 +88,28 @@ impl Lesson {
         } else {
             text
         };
-        let Outline { elements, stated_title, references } = Outline::of(&text);
+        let outline = Outline::of(&text);
+        // A first pass only adds up the cost, so that a lesson past the limit is refused quickly.
+        let mut cost = 0;
+        Self::assemble(&text, &outline, &mut |Unchecked(scenario)| {
+            // Lessons within lessons could nest without end.
+            if scenario.own_lesson().is_some() || scenario.choice(&LESSON) != "none" {
+                return Err(InputError("A lesson cannot open another lesson.".into()));
+            }
+            cost += scenario.own_source().map_or(0, |source| source.len() + parts(source));
+            if cost > MOST_PARTS {
+                let limit = count(MOST_PARTS as u64);
+                return Err(InputError(format!(
+                    "Its programs together pass the limit of {limit} parts and bytes."
+                )));
+            }
+            Ok(scenario)
+        })?;
+        Self::assemble(&text, &outline, &mut Unchecked::check)
+    }
+
+    fn assemble(text: &str, outline: &Outline, admit: Admit) -> Result<Self, InputError> {
+        let Outline { elements, stated_title, references } = outline;
         let mut lesson = Self { title: String::new(), summary: String::new(), steps: Vec::new() };
         let mut prose_from = 0;
         for (span, element) in elements {
@@ -90,14 +118,14 @@ impl Lesson {
             }
             *lesson.prose() += &text[prose_from..span.start];
             prose_from = span.end;
-            lesson.read(element).map_err(|error| {
+            lesson.read(element, admit).map_err(|error| {
                 let line = text[..span.start].matches('\n').count() + 1;
                 InputError(format!("In the lesson, at line {line}: {error}"))
             })?;
         }
         *lesson.prose() += &text[prose_from..];
         if lesson.title.is_empty() {
-            lesson.title = stated_title.unwrap_or_default();
+            lesson.title = stated_title.clone().unwrap_or_default();
         }
         if lesson.title.is_empty() || lesson.steps.is_empty() {
             return Err(InputError(
@@ -107,7 +135,7 @@ impl Lesson {
         let parts =
             lesson.steps.iter_mut().flat_map(|step| [&mut step.text, &mut step.explanation]);
         for part in parts.chain([&mut lesson.summary]).filter(|part| part.contains('[')) {
-            *part += &references;
+            *part += references;
         }
         Ok(lesson)
     }
@@ -120,21 +148,23 @@ impl Lesson {
         }
     }
 
-    fn read(&mut self, element: Element) -> Result<(), InputError> {
+    fn read(&mut self, element: &Element, admit: Admit) -> Result<(), InputError> {
         let misplaced = || {
             InputError("A step has one `scenario` at most, and then one `question` at most.".into())
         };
         match element {
             Element::Hidden => {}
-            Element::Title(title) => self.title = title,
+            Element::Title(title) => self.title.clone_from(title),
             Element::Step(_) if self.steps.len() == MOST_STEPS => {
                 return Err(InputError(format!("A lesson has at most {MOST_STEPS} steps.")));
             }
-            Element::Step(title) => self.steps.push(Step { title, ..Step::default() }),
+            Element::Step(title) => {
+                self.steps.push(Step { title: title.clone(), ..Step::default() });
+            }
             Element::Scenario(body) => {
                 let is_bare = |step: &&mut Step| step.scenario.is_none() && step.question.is_none();
                 let step = self.steps.last_mut().filter(is_bare).ok_or_else(misplaced)?;
-                step.scenario = Some(Scenario::within_lesson(&body)?);
+                step.scenario = Some(admit(Unchecked::from_json_or_link(body)?)?);
             }
             Element::Question(body) => {
                 // A step with no scenario of its own goes on from the last that had one.
@@ -145,9 +175,10 @@ impl Lesson {
                     .filter(|step| step.question.is_none())
                     .ok_or_else(misplaced)?;
                 step.question = Some(Question::parse(
-                    &body,
+                    body,
                     step.scenario.as_ref(),
                     scenario.unwrap_or_default(),
+                    admit,
                 )?);
             }
         }

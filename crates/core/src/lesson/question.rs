@@ -2,8 +2,10 @@
 
 use serde_json::Value;
 
+use super::Admit;
 use super::measure::{Measure, Results, ScanSource};
 use crate::number::{self, pretty};
+use crate::scenario::Unchecked;
 use crate::simulator::Outcome;
 use crate::spelling::{excerpt, suggestion};
 use crate::text::plain_word;
@@ -85,6 +87,7 @@ impl Question {
         body: &str,
         own: Option<&Scenario>,
         latest: Scenario,
+        admit: Admit,
     ) -> Result<Self, InputError> {
         let fields = fields(body)?;
         let field =
@@ -125,7 +128,9 @@ impl Question {
                 )
             }
         };
-        let tried = change.map(|change| before.overlaid(change)).transpose()?;
+        let tried = change
+            .map(|change| admit(Unchecked::from(before.clone()).overlaid(change)?))
+            .transpose()?;
         let instruction = field("do").unwrap_or_default().into();
         Ok(Self { ask: required("ask")?.into(), task, instruction, tried, before, measure, limits })
     }
@@ -222,7 +227,7 @@ fn fields(body: &str) -> Result<Vec<(&'static str, String)>, InputError> {
         match (FIELDS.into_iter().find(|known| *known == key), fields.last_mut()) {
             (Some(known), _) => fields.push((known, value.trim().into())),
             (None, Some((_, text))) if indent(line) > margin => {
-                *text += &format!(" {}", line.trim())
+                *text += &format!(" {}", line.trim());
             }
             (None, _) => {
                 let hint = match suggestion(&key, FIELDS) {

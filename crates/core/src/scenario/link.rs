@@ -14,11 +14,6 @@ impl Scenario {
         Unchecked::from_link(fragment)?.check()
     }
 
-    /// A copy with the keys of a fragment in place of its own, for a lesson's question.
-    pub(crate) fn overlaid(&self, fragment: &str) -> Result<Self, InputError> {
-        Unchecked::from(self.clone()).overlaid(fragment)?.0.without_lessons()?.checked()
-    }
-
     /// Reads the pairs of a link over whatever this scenario holds.
     pub(super) fn read_pairs(&mut self, pairs: &[(String, String)]) -> Result<(), InputError> {
         if let Some((_, version)) = pairs.iter().find(|(key, _)| key == "version") {

@@ -143,16 +143,6 @@ impl Scenario {
         Unchecked::from_json_or_link(text)?.check()
     }
 
-    /// The same, for a step of a lesson. Lessons within lessons could nest without end.
-    pub(crate) fn within_lesson(text: &str) -> Result<Self, InputError> {
-        Unchecked::from_json_or_link(text)?.0.without_lessons()?.checked()
-    }
-
-    fn without_lessons(self) -> Result<Self, InputError> {
-        let is_clear = self.own_lesson.is_none() && !self.is_set(&table::LESSON);
-        is_clear.then_some(self).ok_or(InputError("A lesson cannot open another lesson.".into()))
-    }
-
     /// Whether random upsets strike.
     pub fn has_random_upsets(&self) -> bool {
         self.random

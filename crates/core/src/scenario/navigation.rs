@@ -53,6 +53,11 @@ impl Scenario {
             let names = [self.names(list), target.names(list)].concat().join(";");
             target.read_names(list, &names)?;
         }
+        if self.is_locked(table::PROGRAM.id) && target.source() != self.source() {
+            return Err(InputError(
+                "That link runs another program, and the program is locked here.".into(),
+            ));
+        }
         if self.flag(&EMBED) {
             target = target.with(&EMBED, "1")?;
         }

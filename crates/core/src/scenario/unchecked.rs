@@ -15,7 +15,7 @@ use crate::text::unfenced;
 /// assert!(parts.check().is_ok());
 /// ```
 #[derive(Clone, Debug, Default)]
-pub struct Unchecked(pub(super) Scenario);
+pub struct Unchecked(pub(crate) Scenario);
 
 impl From<Scenario> for Unchecked {
     fn from(scenario: Scenario) -> Self {

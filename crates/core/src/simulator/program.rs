@@ -168,26 +168,23 @@ impl Program {
         let steps = self.clean.steps();
         let overdue = self.watchdog.filter(|watchdog| steps > *watchdog);
         let cause = match (overdue, self.clean.stop) {
-            (Some(watchdog), _) => format!(
-                "does not finish before its watchdog fires, at step {}",
-                count(watchdog.into())
-            ),
-            (_, None) => format!("does not finish within the limit of {limit} steps"),
+            (Some(watchdog), _) => {
+                format!("its watchdog fires, at step {}", count(watchdog.into()))
+            }
+            (_, None) => format!("it passes the limit of {limit} steps"),
             (_, Some(Stop::OutOfSteps)) => {
-                format!("does not finish: its handlers pass the limit of {limit} statements")
+                format!("its handlers pass the limit of {limit} statements")
             }
-            (_, Some(Stop::Trapped)) => {
-                format!("does not finish: it traps at {}", self.clean_position(steps - 1)?)
+            (_, Some(Stop::Trapped)) => format!("it traps at {}", self.clean_position(steps - 1)?),
+            (_, Some(Stop::GaveUp(how))) => format!("it gives up by `{}`", how.key()),
+            (_, Some(Stop::Finished)) => {
+                let first = self.layout.name_of(self.clean.disputed?);
+                return Some(format!(
+                    "The program is wrong even with no upset: the copies that start at `{first}` end with no majority."
+                ));
             }
-            (_, Some(Stop::GaveUp(how))) => {
-                format!("does not finish: it gives up by `{}`", how.key())
-            }
-            (_, Some(Stop::Finished)) => format!(
-                "is wrong: no value is held by more than half of the copies that start at `{}`",
-                self.layout.name_of(self.clean.disputed?)
-            ),
         };
-        Some(format!("Even with no upset, the program {cause}."))
+        Some(format!("The program does not finish even with no upset: {cause}."))
     }
 
     /// The program itself, or the reason why it cannot be scanned.

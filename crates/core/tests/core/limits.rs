@@ -53,10 +53,7 @@ fn a_watchdog_fires_however_late() {
 fn a_program_that_fails_with_no_upset_is_told_how() {
     let wrong = case("programs/wrong-when-clean.block");
     let cases = [
-        (
-            wrong.as_str(),
-            "is wrong: no value is held by more than half of the copies that start at `x[1]`",
-        ),
+        (wrong.as_str(), "wrong even with no upset: the copies that start at `x[1]`"),
         ("critical x while true do end", "limit of 70,000 steps"),
         (
             "critical x recover h handler h by voting goto h",
@@ -91,6 +88,16 @@ fn one_budget_bounds_compiling() {
         let error = compile(&(head.clone() + &statements), Recovery::Protected).unwrap_err();
         assert!(error.message.contains("limit of 2,500,000 parts"), "{error}");
     }
+    let step = format!(
+        "## S\n```scenario\n{}\n```\n",
+        serde_json::json!({"simulator": {"source": head.clone() + &"i := d7 ".repeat(40)}})
+    );
+    let refusal =
+        upset_core::lesson::Lesson::parse(&format!("# T\n{}", step.repeat(40))).unwrap_err();
+    assert!(
+        refusal.0.contains("line 11: Its programs together pass the limit of 5,000,000"),
+        "{refusal}"
+    );
     assert!(include_str!("../../../../docs/language.md").contains("2,500,000"));
     assert!(compile(&(head + &"x[b] := x[b] + 1\n".repeat(2000)), Recovery::Protected).is_ok());
 }

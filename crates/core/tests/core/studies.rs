@@ -173,3 +173,12 @@ fn the_best_schedule_does_not_depend_on_the_present_one() {
     // A test of next to no coverage must not win merely by moving the moment of output.
     assert_eq!(best("max_pe_target=1e-9")["target"]["advice"], "no_diagnostic");
 }
+
+#[test]
+fn diagnostics_lower_the_risk_at_the_same_moment_of_output() {
+    use upset_core::detection::{period_sweep, untested_risk};
+    for (parameters, summary) in period_sweep(&link("alpha=0.001").detection(), 70) {
+        let ratio = summary.get(Quantity::MaxPe).unwrap() / untested_risk(&parameters);
+        assert!(ratio < 1.0 + 1e-9, "{ratio} at t_n = {}", parameters.t_n);
+    }
+}

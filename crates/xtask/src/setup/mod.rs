@@ -1,7 +1,9 @@
 //! Finds or installs the tools. Each step skips itself when done, and says what it installs.
 
 mod browser;
+pub mod hosts;
 mod node;
+mod python;
 mod system;
 mod wasm_target;
 mod wasm_tools;
@@ -17,10 +19,16 @@ pub use browser::Browser;
 pub use system::is_root;
 pub use wasm_target::TARGET;
 
-/// A shell with a wasm-capable Rust, wasm-bindgen, Trunk and the npm tools on its PATH.
-pub fn web_shell() -> Result<Shell> {
+/// A shell with a wasm-capable Rust, wasm-bindgen and Trunk on its PATH.
+pub fn wasm_shell() -> Result<Shell> {
     let mut shell = wasm_target::ensure()?;
     wasm_tools::ensure(&mut shell)?;
+    Ok(shell)
+}
+
+/// The same, with Node and the npm tools too.
+pub fn web_shell() -> Result<Shell> {
+    let mut shell = wasm_shell()?;
     node::ensure(&mut shell)?;
     Ok(shell)
 }

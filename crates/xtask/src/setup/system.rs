@@ -34,5 +34,6 @@ pub fn apt_install(packages: &[&str]) -> Result<()> {
     }
     announce(&format!("the system packages {}", missing.join(", ")));
     run(&mut privileged(["apt-get", "update"]))?;
-    run(privileged(["apt-get", "install", "--yes", "--no-install-recommends"]).args(missing))
+    run(privileged(["apt-get", "install", "--yes", "--no-remove", "--no-install-recommends"])
+        .args(missing))
 }

@@ -15,11 +15,11 @@ pub fn ensure(shell: &mut Shell) -> Result<()> {
     install(shell, "trunk", TRUNK_VERSION, &["trunk", "--locked"])
 }
 
-fn install(shell: &mut Shell, program: &str, version: &str, package: &[&str]) -> Result<()> {
+pub fn install(shell: &mut Shell, program: &str, version: &str, package: &[&str]) -> Result<()> {
     let home = cache()?.join(format!("{program}-{version}"));
     shell.prefer(home.join("bin"));
     let found = shell.read(&format!("{program} --version")).unwrap_or_default();
-    if found.split_whitespace().any(|word| word == version) {
+    if found.split_whitespace().any(|word| word.trim_start_matches('v') == version) {
         return Ok(());
     }
     announce(&format!("{program} {version} into {} (some minutes)", home.display()));

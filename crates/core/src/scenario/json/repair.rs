@@ -39,10 +39,10 @@ pub fn repair(text: &str) -> String {
                     '{' | '[' | ':' => strict.push(other),
                     _ if c == '"' => quoted(&mut rest, &['"'], &mut strict),
                     _ if DOUBLE_QUOTES.contains(&c) => {
-                        quoted(&mut rest, &DOUBLE_QUOTES, &mut strict)
+                        quoted(&mut rest, &DOUBLE_QUOTES, &mut strict);
                     }
                     _ if SINGLE_QUOTES.contains(&c) => {
-                        quoted(&mut rest, &SINGLE_QUOTES, &mut strict)
+                        quoted(&mut rest, &SINGLE_QUOTES, &mut strict);
                     }
                     _ => bare(c, &mut rest, &mut strict),
                 }

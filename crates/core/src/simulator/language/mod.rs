@@ -28,7 +28,7 @@ pub const MAX_NESTING: usize = 64;
 pub const MAX_BLOCKS: i16 = 200;
 
 /// The budget for compiling: statements and parts of expressions, over all the blocks.
-const MAX_PARTS: usize = 2_500_000;
+pub(crate) const MAX_PARTS: usize = 2_500_000;
 /// More would bury the first.
 const MAX_WARNINGS: usize = 5;
 
@@ -82,6 +82,11 @@ pub fn padded(source: &str, cells: usize) -> String {
     let first = tokenize(source).find(|token| token.is("var") || token.is("critical"));
     let (head, rest) = source.split_at(first.map_or(0, |token| token.offset));
     format!("{head}var never_used[1..{cells}]\n{rest}")
+}
+
+/// The share of [`MAX_PARTS`] that a program uses, found without compiling it; 0 if it has a mistake.
+pub(crate) fn parts(source: &str) -> usize {
+    parser::parse(&unfenced(source)).map_or(0, |tree| tree.parts)
 }
 
 /// Compiles source text.

@@ -18,6 +18,8 @@ pub struct Tree<'a> {
     /// Every statement, in the order that gives it its number.
     pub drafts: Vec<Draft<'a>>,
     pub labels: Vec<(Token<'a>, usize)>,
+    /// How much of [`MAX_PARTS`] it uses.
+    pub parts: usize,
 }
 
 pub struct Handler<'a> {
@@ -90,8 +92,7 @@ pub struct Parser<'a> {
     names: BTreeMap<String, (&'a str, Meaning)>,
     /// The variables declared with `copies 1`, whose last subscript may be left out.
     pub single_copies: BTreeSet<usize>,
-    /// How much of [`MAX_PARTS`] is used.
-    parts: usize,
+
     /// The names that stand for [`Expression::Argument`] here.
     pub arguments: Vec<&'a str>,
 }
@@ -106,6 +107,7 @@ pub fn parse(source: &str) -> Parsed<Tree<'_>> {
         handlers: Vec::new(),
         drafts: Vec::new(),
         labels: Vec::new(),
+        parts: 0,
     };
     let mut parser = Parser {
         source,
@@ -117,7 +119,6 @@ pub fn parse(source: &str) -> Parsed<Tree<'_>> {
         definitions: Vec::new(),
         names: BTreeMap::new(),
         single_copies: BTreeSet::new(),
-        parts: 0,
         arguments: Vec::new(),
     };
     parser.declarations()?;
@@ -193,8 +194,8 @@ impl<'a> Parser<'a> {
 
     /// Counts work against the budget before it is done, so that a refusal is always quick.
     pub fn spend(&mut self, parts: usize, offset: usize) -> Parsed<()> {
-        self.parts += parts;
-        if self.parts <= MAX_PARTS {
+        self.tree.parts += parts;
+        if self.tree.parts <= MAX_PARTS {
             return Ok(());
         }
         let message = format!(

@@ -1,0 +1,34 @@
+//! The browser's own storage, which a sandbox, a privacy setting or a full disk may deny.
+
+use web_sys::Storage;
+
+use super::window;
+
+fn storage() -> Option<Storage> {
+    window().local_storage().ok()?
+}
+
+/// Stores a text, and says whether that worked.
+pub fn write(key: &str, text: &str) -> bool {
+    storage().is_some_and(|storage| storage.set_item(key, text).is_ok())
+}
+
+pub fn remove(key: &str) {
+    storage().into_iter().for_each(|storage| _ = storage.remove_item(key));
+}
+
+pub fn is_available() -> bool {
+    const PROBE: &str = "upset-lab.probe";
+    let works = write(PROBE, "1");
+    remove(PROBE);
+    works
+}
+
+/// The text under every key that starts with `prefix`.
+pub fn read_all(prefix: &str) -> Vec<String> {
+    let Some(storage) = storage() else { return Vec::new() };
+    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
+    keys.filter(|key| key.starts_with(prefix))
+        .filter_map(|key| storage.get_item(&key).ok()?)
+        .collect()
+}

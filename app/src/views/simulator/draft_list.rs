@@ -1,0 +1,74 @@
+//! What the editor says about drafts: those on offer, and whether this one is safe.
+
+use yew::prelude::*;
+
+use crate::browser::download;
+use crate::drafts::{Draft, Saving};
+use crate::store::{Action, Store, use_store};
+
+pub fn save_button(text: AttrValue) -> Html {
+    html! { <button onclick={move |_| download("program.block", "text/plain", &text)}>{ "Save as a file" }</button> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// The text in the editor.
+    pub text: AttrValue,
+}
+
+#[component]
+pub fn DraftList(Props { text }: &Props) -> Html {
+    let store = use_store();
+    let is_saving = use_context::<Saving>().is_some_and(|saving| saving.0);
+    if store.is_locked("program") {
+        return html! {};
+    }
+    let drafts = &store.0.drafts;
+    let mut others = drafts.others(&store).map(|draft| offer(&store, draft));
+    // Beside a draft of one's own, the older ones fold away.
+    let first = if drafts.open(&store).is_none() { others.next() } else { None };
+    let rest: Vec<Html> = others.collect();
+    let lab = store.0.dispatcher();
+    html! {
+        <div class="drafts">
+            if !is_saving {
+                <p class="caveat row" data-storage="none">
+                    <span>{ "This browser gives the lab no storage here, so a reload may lose what you type." }</span>
+                    { save_button(text.clone()) }
+                </p>
+            }
+            if drafts.displaced.is_some() && drafts.open(&store).is_some() {
+                <p class="row hint">
+                    <span>{ "This is your draft from last time." }</span>
+                    <button onclick={move |_| lab.dispatch(Action::StartAgain)}>{ "Show the original" }</button>
+                </p>
+            }
+            if let Some(first) = first { <div class="caveat">{ first }</div> }
+            if !rest.is_empty() {
+                <details><summary>{ format!("Earlier drafts ({})", rest.len()) }</summary>{ for rest }</details>
+            }
+        </div>
+    }
+}
+
+fn offer(store: &Store, draft: &Draft) -> Html {
+    let on = |action: fn(String) -> Action| {
+        let lab = store.0.dispatcher();
+        let id = draft.id.clone();
+        move |_| lab.dispatch(action(id.clone()))
+    };
+    let when = draft.typed_at.map_or("a link".into(), |time| {
+        String::from(
+            js_sys::Date::new(&time.into())
+                .to_locale_string("default", &wasm_bindgen::JsValue::UNDEFINED),
+        )
+    });
+    let lines = draft.text.lines().count();
+    html! {
+        <p class="row">
+            <span>{ format!("You have a draft of {lines} line{}, from {when}.", if lines == 1 { "" } else { "s" }) }</span>
+            <button onclick={on(Action::RestoreDraft)}>{ "Restore draft" }</button>
+            <button onclick={on(Action::DiscardDraft)}>{ "Discard" }</button>
+        </p>
+    }
+}

@@ -1,0 +1,64 @@
+// A translator that treats the page as Chrome's does: it swaps text for <font>, and follows changes.
+import assert from "node:assert/strict";
+import { EVERY_SCREEN, assertClose, click, editor, result, shows, type, useLab, visit } from "./harness.js";
+
+const lab = useLab();
+
+function translate(page, style) {
+  return page.evaluate((style) => {
+    const swap = (text) => {
+      const font = document.createElement("font");
+      font.innerHTML = "<font></font>";
+      font.firstChild.textContent = text.data.toUpperCase();
+      if (style === "replace") return text.replaceWith(font);
+      text.parentNode.insertBefore(font, text);
+      text.parentNode.removeChild(text);
+    };
+    const pass = () => {
+      const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+      const texts = [];
+      while (walker.nextNode()) texts.push(walker.currentNode);
+      texts.filter((text) => text.data.trim() && !text.parentElement.closest("font, script, style, textarea, svg, option, [translate=no]")).forEach(swap);
+    };
+    pass();
+    let isDue = false;
+    new MutationObserver(() => {
+      if (!isDue) setTimeout(() => (isDue = false) || pass(), 20);
+      isDue = true;
+    }).observe(document.body, { subtree: true, childList: true, characterData: true });
+  }, style);
+}
+
+const words = (page) => page.locator("main").evaluate((main) => main.textContent.toUpperCase());
+
+for (const style of ["replace", "insert"]) {
+  lab.test(`a translated lesson goes on, with live numbers (${style})`, "lesson=latency&paused=1", async (page) => {
+    await shows(page, "A fault is not yet an error");
+    await translate(page, style);
+    await type(page, "prediction", "10");
+    await page.getByRole("button", { name: "CHECK", exact: true }).click();
+    await shows(page, /RIGHT\./);
+    await click(page, "NEXT STEP");
+    await shows(page, /ERRORS THAT LIVE ON/);
+    await type(page, "t_n", "5");
+    assertClose(await result(page, "max_pe"), 5.57096073072117e-7);
+    assert.equal(await page.locator("output[name=max_pe]").innerHTML(), "5.57×10⁻⁷");
+    assert.equal(await page.locator(".slider var").first().textContent(), "tn");
+    await visit(page, "view=simulator&tool=editor&paused=1");
+    await editor(page).fill("critical x\nx := 12");
+    await shows(page, /1 STATEMENTS AND 1 CELLS/);
+    assert.equal(await page.locator(".sheet pre").textContent(), "critical x\nx := 12\n");
+  });
+}
+
+lab.test("every screen says the same when reached under translation", "paused=1", async (page) => {
+  const plain = await lab.open("paused=1", { reducedMotion: "reduce" });
+  await translate(page, "replace");
+  for (const screen of EVERY_SCREEN) {
+    await Promise.all([page, plain].map((tab) => visit(tab, `${screen}&paused=1`)));
+    await page.waitForTimeout(100);
+    for (let tries = 0; tries < 50 && (await words(page)) !== (await words(plain)); tries++) await page.waitForTimeout(100);
+    assert.equal(await words(page), await words(plain), screen);
+    assert.equal(await page.locator(":is(code, pre, math, var, .cell, output:not(.outcome)) font").count(), 0, screen);
+  }
+}, { reducedMotion: "reduce" });
