@@ -23,8 +23,12 @@ function translate(page, style) {
     pass();
     let isDue = false;
     new MutationObserver(() => {
-      if (!isDue) setTimeout(() => (isDue = false) || pass(), 20);
+      if (isDue) return;
       isDue = true;
+      setTimeout(() => {
+        isDue = false;
+        pass();
+      }, 20);
     }).observe(document.body, { subtree: true, childList: true, characterData: true });
   }, style);
 }
