@@ -2,8 +2,7 @@
 
 mod browser;
 mod chart;
-mod drafts;
-mod glossary;
+mod experiments;
 mod page;
 mod palette;
 mod same;

@@ -52,17 +52,34 @@ inks! {
 
 impl Ink {
     pub fn of_state(state: State) -> Self {
-        [Self::GREY, Self::ORANGE, Self::SKY, Self::RED, Self::PURPLE, Self::BLUE, Self::GREEN]
-            [state as usize]
+        match state {
+            State::NF => Self::GREY,
+            State::F => Self::ORANGE,
+            State::FB => Self::SKY,
+            State::E => Self::RED,
+            State::ENF => Self::PURPLE,
+            State::D1 => Self::BLUE,
+            State::D2 => Self::GREEN,
+        }
     }
 
     pub fn of_outcome(outcome: Outcome) -> Self {
-        [Self::GREY, Self::GREEN, Self::WRONG, Self::HANG, Self::TRAP, Self::RESTART]
-            [outcome as usize]
+        match outcome {
+            Outcome::Masked => Self::GREY,
+            Outcome::Recovered => Self::GREEN,
+            Outcome::Wrong => Self::WRONG,
+            Outcome::Hang => Self::HANG,
+            Outcome::Trap => Self::TRAP,
+            Outcome::Restart => Self::RESTART,
+        }
     }
 
     pub fn rgb(self, theme: Theme) -> Rgb {
-        let [_, red, green, blue] = [self.light, self.dark][theme as usize].to_be_bytes();
+        let colour = match theme {
+            Theme::Light => self.light,
+            Theme::Dark => self.dark,
+        };
+        let [_, red, green, blue] = colour.to_be_bytes();
         (red, green, blue)
     }
 

@@ -34,16 +34,3 @@ fn schedule(pending: Pending, on_frame: Rc<RefCell<Callback<f64>>>, previous: Op
         callback.emit(((time - previous.unwrap_or(time)) / 1000.0).min(LONGEST_FRAME_SECONDS));
     })));
 }
-
-/// Sets `data-ready` on the root element once the first render, charts included, is done.
-#[hook]
-pub fn use_ready_mark() {
-    use_effect_with((), |()| {
-        // A timer, since frames do not come while the page is hidden.
-        let timer = gloo_timers::callback::Timeout::new(0, || {
-            super::mark_root("data-ready", "");
-            super::host::announce_ready();
-        });
-        move || drop(timer)
-    });
-}

@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{now, use_frames};
+use super::frames::use_frames;
+use super::now;
 
 /// Leaves most of a frame for drawing.
 const SLICE_MILLISECONDS: f64 = 3.0;
@@ -59,7 +60,8 @@ where
     K: Clone + PartialEq + 'static,
     J: 'static,
 {
-    let (working_on, finished) = (use_state_eq(|| key.clone()), use_mut_ref(|| None));
+    let working_on = use_state_eq(|| key.clone());
+    let finished = use_mut_ref(|| None);
     let running = use_job((*working_on).clone(), start, step);
     if running.done.get() {
         finished.replace(Some(running));

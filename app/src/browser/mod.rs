@@ -1,15 +1,14 @@
 //! Glue to the browser. Whatever a sandboxed frame may forbid fails quietly here.
 
-pub mod address;
 mod files;
 mod frames;
-pub mod host;
+
 mod jobs;
 pub mod loader;
 pub mod motion;
 pub mod place;
 mod size;
-pub mod slides;
+
 pub mod storage;
 
 use gloo_events::{EventListener, EventListenerOptions};
@@ -18,9 +17,9 @@ use web_sys::{Document, HtmlElement, Window};
 use yew::prelude::*;
 
 pub use files::{download, download_from};
-pub use frames::{use_frames, use_ready_mark};
+pub use frames::use_frames;
 pub use jobs::{use_finished, use_job};
-pub use motion::use_cues;
+
 pub use size::use_size;
 
 pub fn window() -> Window {

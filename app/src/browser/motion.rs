@@ -3,13 +3,12 @@
 use std::rc::Rc;
 
 use gloo_events::EventListener;
-use upset_core::scenario::table::PAUSED;
+
 use wasm_bindgen::prelude::*;
 use web_sys::{IntersectionObserver, IntersectionObserverEntry};
 use yew::prelude::*;
 
-use super::{document, prefers_stillness, window};
-use crate::store::use_store;
+use super::{document, window};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Motion {
@@ -18,7 +17,7 @@ pub struct Motion {
     /// Whether the host has shown itself to be a slide deck.
     pub in_deck: bool,
     /// The host's latest play or pause, numbered so that a repeat is heard too.
-    cue: Option<(u32, bool)>,
+    pub cue: Option<(u32, bool)>,
 }
 
 pub enum Signal {
@@ -54,7 +53,8 @@ impl Reducible for Motion {
 #[hook]
 pub fn use_motion() -> UseReducerHandle<Motion> {
     let motion = use_reducer_eq(Motion::default);
-    let (seeing, touching) = (motion.dispatcher(), motion.dispatcher());
+    let seeing = motion.dispatcher();
+    let touching = motion.dispatcher();
     use_effect_with((), move |()| {
         let callback = Closure::<dyn Fn(js_sys::Array)>::new(move |entries: js_sys::Array| {
             seeing.dispatch(Signal::InView(
@@ -74,18 +74,4 @@ pub fn use_motion() -> UseReducerHandle<Motion> {
         }
     });
     motion
-}
-
-/// Passes on the host's later calls to play (true) or pause, and says whether to start unasked.
-#[hook]
-pub fn use_cues(on_cue: Callback<bool>) -> bool {
-    let cue = use_context::<Motion>().unwrap_or_default().cue;
-    let heard_at_start = *use_memo((), |()| cue);
-    use_effect_with(cue, move |cue| {
-        if let Some((_, play)) = cue.filter(|_| *cue != heard_at_start) {
-            on_cue.emit(play);
-        }
-    });
-    let is_held = use_store().flag(&PAUSED);
-    cue.map_or(!is_held && !prefers_stillness(), |(_, play)| play)
 }

@@ -108,7 +108,8 @@ impl Axis {
                 .collect();
         }
         let values: Vec<f64> = if logarithmic {
-            let (first, last) = (low.log10().floor() as i32, high.log10().ceil() as i32);
+            let first = low.log10().floor() as i32;
+            let last = high.log10().ceil() as i32;
             let decades = (last - first).max(1) as usize;
             let stride = decades.div_ceil(count.max(1)) as i32;
             let mantissas: &[i64] = if decades * 3 <= count { &[1, 2, 5] } else { &[1] };

@@ -13,11 +13,11 @@ use wasm_bindgen::{Clamped, JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 use super::figure::Dash;
-use super::paint::{Align, Point, Surface, Text};
+use super::geometry::{FONT, Point};
+use super::surface::{Align, Surface, Text};
 use crate::palette::Rgb;
 
 const UNITS_PER_PIXEL: f64 = 16.0;
-pub const FONT: &str = "system-ui, sans-serif";
 
 pub struct Canvas {
     backend: CanvasBackend,
@@ -27,7 +27,8 @@ pub struct Canvas {
 impl Canvas {
     /// Sizes the canvas to `size` CSS pixels at `ratio` screen pixels each.
     pub fn prepare(canvas: &HtmlCanvasElement, size: Point, ratio: f64) -> Option<Self> {
-        let (width, height) = ((size.0 * ratio).round() as u32, (size.1 * ratio).round() as u32);
+        let width = (size.0 * ratio).round() as u32;
+        let height = (size.1 * ratio).round() as u32;
         if (canvas.width(), canvas.height()) != (width, height) {
             canvas.set_width(width);
             canvas.set_height(height);
@@ -81,7 +82,8 @@ impl Surface for Canvas {
     fn grid(&mut self, corner: Point, size: Point, columns: usize, colours: &[Rgb]) {
         let bytes: Vec<u8> =
             colours.iter().flat_map(|&(red, green, blue)| [red, green, blue, 255]).collect();
-        let ((x, y), (width, height)) = (units(corner), units(size));
+        let (x, y) = units(corner);
+        let (width, height) = units(size);
         let draw = || {
             let image =
                 ImageData::new_with_u8_clamped_array(Clamped(&bytes), columns as u32).ok()?;

@@ -8,14 +8,16 @@ use yew::prelude::*;
 use super::canvas::Canvas;
 use super::export::{menu, save};
 use super::figure::{Dash, Figure, Series, Shape};
-use super::paint::{Frame, Point, paint};
+use super::geometry::Point;
+use super::paint::Frame;
+use super::paint::paint;
 use super::readout::{moved, readout};
 use super::slide::Slide;
 use crate::browser::{projector_scale, use_media, use_size, window};
 use crate::palette::Theme;
 use crate::store::use_store;
 use crate::widgets::{explained, prose};
-use upset_core::scenario::table::PROJECTOR;
+use upset_core::scenario::keys::PROJECTOR;
 
 const FONT_SIZE: f64 = 12.0;
 
@@ -37,20 +39,22 @@ pub struct Props {
 
 #[component]
 pub fn Chart(Props { title, hint, figure, children, class, on_pick }: &Props) -> Html {
-    let (plot, canvas) = (use_node_ref(), use_node_ref());
+    let plot = use_node_ref();
+    let canvas = use_node_ref();
     let (width, height) = use_size(&plot);
-    let scale = if use_store().flag(&PROJECTOR) { projector_scale() } else { 1.0 };
+    let scale = if use_store().value(&PROJECTOR) { projector_scale() } else { 1.0 };
     let frame = Frame::new(figure, (width.into(), height.into()), scale * FONT_SIZE);
     let shows_table = use_state(|| false);
     let on_save = {
-        let (figure, title) = (figure.clone(), title.clone());
+        let figure = figure.clone();
+        let title = title.clone();
         Callback::from(move |format| {
             _ = save(format, &title, &Slide::Chart(&figure), || figure.csv_rows());
         })
     };
     let table_button = {
-        let (shows_table, label) =
-            (shows_table.clone(), if *shows_table { "Hide table" } else { "Show table" });
+        let label = if *shows_table { "Hide table" } else { "Show table" };
+        let shows_table = shows_table.clone();
         html! { <button onclick={move |_| shows_table.set(!*shows_table)}>{ label }</button> }
     };
     let theme = use_context::<Theme>().unwrap_or_default();
@@ -70,7 +74,8 @@ pub fn Chart(Props { title, hint, figure, children, class, on_pick }: &Props) ->
 
     let cursor = use_state_eq(|| None::<Point>);
     let point = {
-        let (cursor, plot) = (cursor.setter(), plot.clone());
+        let cursor = cursor.setter();
+        let plot = plot.clone();
         Callback::from(move |event: PointerEvent| {
             let Some(bounds) = plot.cast::<Element>().map(|plot| plot.get_bounding_client_rect())
             else {
@@ -89,7 +94,9 @@ pub fn Chart(Props { title, hint, figure, children, class, on_pick }: &Props) ->
         on_pick.reform(move |()| at)
     });
     let onkeydown = {
-        let (cursor, figure, pick) = (cursor.clone(), figure.clone(), pick.clone());
+        let cursor = cursor.clone();
+        let figure = figure.clone();
+        let pick = pick.clone();
         move |event: KeyboardEvent| match moved(&figure, *cursor, &event.key()) {
             Some(place) => {
                 event.prevent_default();

@@ -9,7 +9,8 @@ const MOST_ROWS_SHOWN: usize = 150;
 
 impl Figure {
     pub fn summary(&self) -> String {
-        let (x, y) = (&self.x, &self.y);
+        let x = &self.x;
+        let y = &self.y;
         let describe = |series: &Series| {
             let points =
                 series.points.iter().filter(|point| point.0.is_finite() && point.1.is_finite());
@@ -36,7 +37,8 @@ impl Figure {
 
     /// Headings, then one row for each point, with numbers written by `write`.
     pub fn rows(&self, write: fn(f64) -> String) -> Vec<Vec<String>> {
-        let (x, y) = (&self.x, &self.y);
+        let x = &self.x;
+        let y = &self.y;
         let number = |value: f64| if value.is_finite() { write(value) } else { String::new() };
         if let Some(raster) = &self.raster {
             let cells = raster.values.iter().enumerate().map(|(index, value)| {

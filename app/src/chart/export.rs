@@ -25,7 +25,8 @@ pub fn save(
 ) -> Option<()> {
     let words: Vec<&str> =
         title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    let (name, size) = (words.join("-").to_lowercase(), slide.size(title));
+    let name = words.join("-").to_lowercase();
+    let size = slide.size(title);
     match format {
         // Without the byte-order mark, Excel misreads Greek letters.
         Format::Csv => {

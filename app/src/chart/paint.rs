@@ -1,41 +1,12 @@
 //! Lays a figure out and paints it on any surface.
 
 use super::figure::{Dash, Figure, Marker, Series, Shape};
-use crate::palette::{Ink, Rgb, Theme};
-
-/// A place in CSS pixels from the top left.
-pub type Point = (f64, f64);
-
-/// The mean width of a character, as a share of the font size.
-const CHARACTER_WIDTH: f64 = 0.58;
+use super::geometry::{Point, text_width};
+use super::surface::{Align, Surface, Text};
+use crate::palette::{Ink, Theme};
 
 /// What the upright title and the gaps take of the left margin, in font sizes.
 const TITLE_ROOM: f64 = 1.9;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Align {
-    Start,
-    Middle,
-    End,
-    /// Centred, and reading upward.
-    Upright,
-}
-
-#[derive(Clone, Copy)]
-pub struct Text {
-    pub colour: Rgb,
-    pub size: f64,
-    pub align: Align,
-}
-
-pub trait Surface {
-    fn line(&mut self, points: &[Point], colour: Rgb, width: f64, dash: Dash);
-    fn rectangle(&mut self, corner: Point, opposite: Point, colour: Rgb);
-    fn disc(&mut self, centre: Point, radius: f64, colour: Rgb);
-    fn text(&mut self, words: &str, at: Point, style: Text);
-    /// Fills a rectangle with a grid of colours, given row by row from the top.
-    fn grid(&mut self, corner: Point, size: Point, columns: usize, colours: &[Rgb]);
-}
 
 /// Where the plot lies within a chart.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -46,10 +17,6 @@ pub struct Frame {
     pub top: f64,
     pub width: f64,
     pub height: f64,
-}
-
-pub fn text_width(words: &str, font: f64) -> f64 {
-    words.chars().count() as f64 * CHARACTER_WIDTH * font
 }
 
 fn tick_rows(height: f64, font: f64) -> usize {
@@ -69,8 +36,8 @@ impl Frame {
             (widest / font + TITLE_ROOM).ceil().max(6.0) * font
         }
         .round();
-        let (width, height) =
-            ((size.0 - left - 1.8 * font).max(1.0), (size.1 - top - bottom).max(1.0));
+        let width = (size.0 - left - 1.8 * font).max(1.0);
+        let height = (size.1 - top - bottom).max(1.0);
         Self { size, font, left, top: top.round(), width: width.round(), height: height.round() }
     }
 
@@ -96,7 +63,8 @@ pub fn paint(surface: &mut dyn Surface, figure: &Figure, frame: Frame, theme: Th
     let mut painter = Painter { surface, figure, frame, theme };
     painter.axes();
     if let Some(raster) = &figure.raster {
-        let (corner, size) = ((frame.left + 1.0, frame.top), (frame.width, frame.height));
+        let corner = (frame.left + 1.0, frame.top);
+        let size = (frame.width, frame.height);
         painter.surface.grid(corner, size, raster.columns, &raster.colours(theme));
     }
     for (index, series) in figure.series.iter().enumerate() {
@@ -146,9 +114,11 @@ impl Painter<'_> {
     }
 
     fn axes(&mut self) {
-        let (Figure { x, y, .. }, frame) = (self.figure, self.frame);
+        let Figure { x, y, .. } = self.figure;
+        let frame = self.frame;
         let Frame { font, left, top, width, height, .. } = frame;
-        let (bottom, grid) = (top + height, Ink::GRID.rgb(self.theme));
+        let bottom = top + height;
+        let grid = Ink::GRID.rgb(self.theme);
         for tick in x.ticks((width / (5.5 * font)) as usize) {
             let across = frame.place((x.scale.share_of(tick.value), 0.0)).0.round();
             self.surface.rectangle((across, top), (across + 1.0, bottom), grid);
@@ -205,8 +175,8 @@ impl Painter<'_> {
         for &(length, row) in series.points.iter().filter(|point| !point.0.is_nan()) {
             let upper = row - 0.37 + thickness * index as f64;
             let (end, top) = self.shares((length, upper));
-            let (end, bottom) =
-                (end.clamp(0.0, 1.0), self.shares((length, upper + 0.88 * thickness)).1);
+            let end = end.clamp(0.0, 1.0);
+            let bottom = self.shares((length, upper + 0.88 * thickness)).1;
             if series.dash == Dash::Solid {
                 let [corner, opposite] = [(start, top), (end, bottom)].map(|p| self.frame.place(p));
                 self.surface.rectangle(corner, opposite, series.ink.rgb(self.theme));
@@ -220,7 +190,8 @@ impl Painter<'_> {
     fn marker(&mut self, marker: &Marker) {
         let (x, y) = self.shares(marker.at);
         if is_inside((x, y)) {
-            let (at, radius) = (self.frame.place((x, y)), self.frame.font * 0.42);
+            let at = self.frame.place((x, y));
+            let radius = self.frame.font * 0.42;
             self.surface.disc(at, radius + 2.0, Ink::PAPER.rgb(self.theme));
             self.surface.disc(at, radius, marker.ink.rgb(self.theme));
             if self.figure.raster.is_some() {
@@ -254,14 +225,17 @@ fn clip(from: Point, to: Point) -> Option<[Point; 2]> {
     if is_inside(from) && is_inside(to) {
         return Some([from, to]);
     }
-    let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
+    let mut enter = 0.0_f64;
+    let mut leave = 1.0_f64;
     for (start, change) in [(from.0, to.0 - from.0), (from.1, to.1 - from.1)] {
         if !change.is_finite() || change == 0.0 && !(0.0..=1.0).contains(&start) {
             return None;
         }
         if change != 0.0 {
-            let (a, b) = (-start / change, (1.0 - start) / change);
-            (enter, leave) = (enter.max(a.min(b)), leave.min(a.max(b)));
+            let a = -start / change;
+            let b = (1.0 - start) / change;
+            enter = enter.max(a.min(b));
+            leave = leave.min(a.max(b));
         }
     }
     let at = |t: f64| (from.0 * (1.0 - t) + to.0 * t, from.1 * (1.0 - t) + to.1 * t);

@@ -6,7 +6,7 @@ use upset_core::simulator::Outcome;
 use yew::prelude::*;
 
 use super::axis::extent;
-use super::paint::Point;
+use super::geometry::Point;
 use crate::palette::{Ink, Rgb, Theme, mix};
 
 /// Five stops of Viridis (van der Walt and Smith), which reads in grey and under colour blindness.

@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use super::figure::{Figure, Series};
-use super::paint::{Frame, Point};
+use super::geometry::Point;
+use super::paint::Frame;
 use crate::widgets::prose;
 
 /// Where the arrow keys move a cursor, which is held as shares of the axes.

@@ -1,7 +1,10 @@
 //! Charts and tables as pictures for slides: large type, a title, and always the light theme.
 
 use super::figure::{Figure, Shape};
-use super::paint::{Align, Frame, Point, Surface, Text, paint, text_width};
+use super::geometry::{Point, text_width};
+use super::paint::Frame;
+use super::paint::paint;
+use super::surface::{Align, Surface, Text};
 use crate::palette::{Ink, Theme};
 
 const FONT: f64 = 18.0;
@@ -83,7 +86,8 @@ impl Slide<'_> {
 }
 
 fn legend(surface: &mut dyn Surface, figure: &Figure) {
-    let (mut x, y) = (MARGIN, 66.0);
+    let mut x = MARGIN;
+    let y = 66.0;
     let mut label = |surface: &mut dyn Surface, words: &str| {
         surface.text(&plain(words), (x + 38.0, y), style(Ink::TEXT, FONT, Align::Start));
         let start = x;
@@ -91,7 +95,8 @@ fn legend(surface: &mut dyn Surface, figure: &Figure) {
         start
     };
     for series in figure.series.iter().filter(|series| !series.pinned) {
-        let (start, colour) = (label(surface, &series.name), series.ink.rgb(Theme::Light));
+        let start = label(surface, &series.name);
+        let colour = series.ink.rgb(Theme::Light);
         if series.shape == Shape::Line {
             surface.line(&[(start, y), (start + 32.0, y)], colour, 3.0, series.dash);
         } else {
@@ -108,7 +113,8 @@ fn table(surface: &mut dyn Surface, rows: &[Vec<String>], size: Point) {
     surface.rectangle((0.0, 0.0), size, Ink::PAPER.rgb(Theme::Light));
     let widths = column_widths(rows);
     for (row, number) in rows.iter().take(MOST_ROWS).zip(1..) {
-        let (mut x, y) = (MARGIN, MARGIN + (f64::from(number) + 0.5) * ROW_HEIGHT);
+        let mut x = MARGIN;
+        let y = MARGIN + (f64::from(number) + 0.5) * ROW_HEIGHT;
         for (column, (cell, width)) in row.iter().zip(&widths).enumerate() {
             let (at, align) = if column == 0 { (x, Align::Start) } else { (x + width, Align::End) };
             surface.text(cell, (at, y), style(Ink::TEXT, FONT, align));

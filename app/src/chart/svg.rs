@@ -1,8 +1,8 @@
 //! A surface that writes SVG.
 
-use super::canvas::FONT;
 use super::figure::Dash;
-use super::paint::{Point, Surface, Text};
+use super::geometry::{FONT, Point};
+use super::surface::{Align, Surface, Text};
 use crate::palette::Rgb;
 
 #[derive(Default)]
@@ -48,8 +48,12 @@ impl Surface for Svg {
     }
 
     fn text(&mut self, words: &str, (x, y): Point, Text { colour, size, align }: Text) {
-        let (anchor, turn) =
-            [("start", 0), ("middle", 0), ("end", 0), ("middle", -90)][align as usize];
+        let (anchor, turn) = match align {
+            Align::Start => ("start", 0),
+            Align::Middle => ("middle", 0),
+            Align::End => ("end", 0),
+            Align::Upright => ("middle", -90),
+        };
         let words = words.replace('&', "&amp;").replace('<', "&lt;").replace(char::is_control, " ");
         // Slide programs ignore `dominant-baseline`, so the baseline is placed by hand.
         self.shapes.push(format!(

@@ -15,14 +15,18 @@ pub struct Props {
 
 #[component]
 pub fn Copyable(Props { label, button, text }: &Props) -> Html {
-    let (area, report) = (use_node_ref(), use_state(|| None::<(AttrValue, &str)>));
+    let area = use_node_ref();
+    let report = use_state(|| None::<(AttrValue, &str)>);
     let onclick = {
-        let (area, report, text) = (area.clone(), report.setter(), text.clone());
+        let area = area.clone();
+        let report = report.setter();
+        let text = text.clone();
         move |_| {
             // Selected, it can be copied by hand where the clipboard is missing or forbidden.
             area.cast().iter().for_each(HtmlTextAreaElement::select);
-            let (clipboard, report, text) =
-                (window().navigator().clipboard(), report.clone(), text.clone());
+            let clipboard = window().navigator().clipboard();
+            let report = report.clone();
+            let text = text.clone();
             yew::platform::spawn_local(async move {
                 let copied = !clipboard.is_undefined()
                     && JsFuture::from(clipboard.write_text(&text)).await.is_ok();

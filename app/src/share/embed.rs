@@ -1,7 +1,7 @@
 //! Composes an embed of the present view, and previews it.
 
-use upset_core::scenario::table::{self, EMBED, PAUSED, PROJECTOR, VIEW};
-use upset_core::scenario::{Group, NameList, PARTS, Parameter, TABS};
+use upset_core::scenario::keys::{self, EMBED, PAUSED, PROJECTOR, VIEW, View};
+use upset_core::scenario::{Choice, NameList, Parameter};
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
@@ -9,6 +9,7 @@ use super::copy::Copyable;
 use super::{link_to, own_address, save_page};
 use crate::browser::random_name;
 use crate::store::use_store;
+use crate::views;
 use crate::widgets::checkbox;
 
 #[derive(Clone, Default, PartialEq)]
@@ -19,10 +20,10 @@ struct Options {
 
 impl Options {
     fn apply(&self, scenario: &Scenario) -> Result<Scenario, InputError> {
-        let flagged = self
-            .flags
-            .iter()
-            .try_fold(scenario.with(&EMBED, "1")?, |scenario, flag| scenario.with(flag, "1"))?;
+        let flagged =
+            self.flags.iter().try_fold(scenario.with_value(&EMBED, true)?, |scenario, flag| {
+                scenario.with(flag, "1")
+            })?;
         NameList::ALL.into_iter().try_fold(flagged, |scenario, list| {
             let ticked =
                 self.names.iter().filter(|(owner, _)| *owner == list).map(|(_, name)| *name);
@@ -38,28 +39,15 @@ fn toggle<T: PartialEq>(items: &mut Vec<T>, item: T, on: bool) {
 }
 
 /// The names that one list can hold for a view, each with its label.
-fn candidates(list: NameList, view: &str) -> Vec<(&'static str, &'static str)> {
-    let in_view = |parameter: &&&Parameter| match parameter.group {
-        Group::Random => view == "simulator",
-        group => group.path().first() == Some(&view),
-    };
-    let parameters = table::ALL
+fn candidates(list: NameList, view: View) -> Vec<(&'static str, &'static str)> {
+    let in_view = |parameter: &&&Parameter| View::of(parameter.group) == Some(view);
+    let parameters = keys::ALL
         .iter()
         .filter(in_view)
         .filter(|p| list == NameList::Locked || p.numeric().is_some());
     match list {
-        NameList::Panels => TABS
-            .iter()
-            .filter(|(owner, _)| *owner == view)
-            .flat_map(|(_, tabs)| tabs.options())
-            .copied()
-            .collect(),
-        NameList::Hide => PARTS
-            .iter()
-            .filter(|(owner, _)| *owner == view)
-            .flat_map(|(_, parts)| *parts)
-            .map(|part| (*part, *part))
-            .collect(),
+        NameList::Panels => (views::definition(view).tabs)(),
+        NameList::Hide => view.parts().iter().map(|part| (part.word(), part.word())).collect(),
         NameList::Sliders | NameList::Locked => {
             parameters.map(|parameter| (parameter.id, parameter.name)).collect()
         }
@@ -82,8 +70,9 @@ type Toggle = Box<dyn Fn(&mut Options, bool)>;
 
 #[component]
 pub fn Embed() -> Html {
-    let (store, options, previewing) =
-        (use_store(), use_state(Options::default), use_state(|| false));
+    let store = use_store();
+    let options = use_state(Options::default);
+    let previewing = use_state(|| false);
     let embedded = options.apply(&store).unwrap_or_default();
     let fragment = embedded.to_link();
     let name = use_memo(fragment.clone(), |_| random_name());
@@ -113,12 +102,12 @@ pub fn Embed() -> Html {
                 change(Box::new(move |o, on| toggle(&mut o.names, (list, key), on))),
             )
         };
-        let names = candidates(list, store.choice(&VIEW));
+        let names = candidates(list, store.value(&VIEW));
         html! { if !names.is_empty() { <details><summary>{ title }</summary><div class="row spaced">{ for names.into_iter().map(name) }</div></details> } }
     };
     let titles =
         ["Offer only these tabs", "Hide these parts", "Show only these sliders", "Lock these"];
-    let snippet = |address: &str| embed_code(address, &name, embedded.flag(&PROJECTOR));
+    let snippet = |address: &str| embed_code(address, &name, embedded.value(&PROJECTOR));
     let link = link_to(&fragment);
     let preview = previewing.setter();
     html! {

@@ -2,7 +2,6 @@
 
 mod copy;
 mod embed;
-pub mod open;
 
 use upset_core::InputError;
 use wasm_bindgen::JsCast;
@@ -12,6 +11,7 @@ use yew::prelude::*;
 use self::copy::Copyable;
 use crate::browser::{download, loader, window};
 use crate::store::{Store, use_store};
+use crate::widgets::OpenButton;
 
 /// Mail programs and course systems cut longer links.
 const LONGEST_LINK: usize = 2000;
@@ -41,7 +41,8 @@ fn link_to(fragment: &str) -> Result<String, String> {
 fn save_page(store: &Store, fragment: String) -> Callback<MouseEvent> {
     let store = store.clone();
     Callback::from(move |_| {
-        let (store, page) = (store.clone(), loader::single_file(&fragment));
+        let store = store.clone();
+        let page = loader::single_file(&fragment);
         yew::platform::spawn_local(async move {
             match JsFuture::from(page).await {
                 Ok(text) => {
@@ -78,7 +79,7 @@ pub fn Share() -> Html {
                     <button onclick={move |_| download("scenario.json", "application/json", &json)}>{ "Save scenario" }</button>
                     <button onclick={move |_| download("program.block", "text/plain", &source)}>{ "Save program" }</button>
                 </div>
-                <open::OpenButton />
+                <OpenButton />
                 <p class="hint">{ "The web page is the whole lab with this scenario built in; it needs no network. \
                     A scenario, program or lesson can also be dropped anywhere on this page." }</p>
             </div>

@@ -1,21 +1,24 @@
 //! The views, a folder each.
 
 mod catastrophe;
+mod definition;
 mod detection;
 mod exhibits;
 pub mod lessons;
 mod scan;
 mod simulator;
 
-use yew::prelude::*;
+use upset_core::scenario::keys::View;
 
-pub fn named(view: &str) -> Html {
+use self::definition::ViewDefinition;
+
+pub fn definition(view: View) -> ViewDefinition {
     match view {
-        "simulator" => html! { <simulator::Simulator /> },
-        "scan" => html! { <scan::ScanView /> },
-        "exhibits" => html! { <exhibits::Exhibits /> },
-        "lessons" => html! { <lessons::Library /> },
-        "catastrophe" => html! { <catastrophe::Catastrophe /> },
-        _ => html! { <detection::Detection /> },
+        View::Detection => detection::DEFINITION,
+        View::Simulator => simulator::DEFINITION,
+        View::Scan => scan::DEFINITION,
+        View::Catastrophe => catastrophe::DEFINITION,
+        View::Exhibits => exhibits::DEFINITION,
+        View::Lessons => lessons::DEFINITION,
     }
 }

@@ -19,8 +19,8 @@ pub fn Announcer(Props { text }: &Props) -> Html {
     use_effect_with(text.clone(), {
         let spoken = spoken.clone();
         move |text| {
-            let (text, wait) =
-                (text.clone(), spoken.1 + MILLISECONDS_BETWEEN_ANNOUNCEMENTS - now());
+            let text = text.clone();
+            let wait = spoken.1 + MILLISECONDS_BETWEEN_ANNOUNCEMENTS - now();
             let timer = (text != spoken.0)
                 .then(|| Timeout::new(wait as u32, move || spoken.set((text, now()))));
             move || drop(timer)

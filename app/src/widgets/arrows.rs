@@ -27,7 +27,8 @@ pub fn Arrows(Props { arrows }: &Props) -> Html {
     let size = use_size(&node);
     let drawn = use_state_eq(Html::default);
     use_effect_with((arrows.clone(), size), {
-        let (node, drawn) = (node.clone(), drawn.setter());
+        let node = node.clone();
+        let drawn = drawn.setter();
         move |(arrows, _)| {
             let layer = node.cast::<Element>();
             drawn.set(arrows.iter().filter_map(|arrow| draw(layer.as_ref()?, arrow)).collect());
@@ -41,11 +42,14 @@ fn draw(layer: &Element, arrow: &Arrow) -> Option<Html> {
     let centre = |selector: &str| {
         let bounds =
             layer.parent_element()?.query_selector(selector).ok()??.get_bounding_client_rect();
-        let (x, y) = (bounds.x() + bounds.width() / 2.0, bounds.y() + bounds.height() / 2.0);
+        let x = bounds.x() + bounds.width() / 2.0;
+        let y = bounds.y() + bounds.height() / 2.0;
         (bounds.width() > 0.0).then_some((x - origin.x(), y - origin.y()))
     };
-    let (from, to) = (centre(&arrow.from)?, centre(&arrow.to)?);
-    let (dx, dy) = (to.0 - from.0, to.1 - from.1);
+    let from = centre(&arrow.from)?;
+    let to = centre(&arrow.to)?;
+    let dx = to.0 - from.0;
+    let dy = to.1 - from.1;
     let length = dx.hypot(dy);
     if length < 1.0 {
         return None;
@@ -62,7 +66,8 @@ fn draw(layer: &Element, arrow: &Arrow) -> Option<Html> {
         let share = 13.0 / (control.0 - x).hypot(control.1 - y);
         (x + (control.0 - x) * share, y + (control.1 - y) * share)
     };
-    let (start, end) = (toward_control(from), toward_control(to));
+    let start = toward_control(from);
+    let end = toward_control(to);
     let heading = (to.1 - control.1).atan2(to.0 - control.0).to_degrees();
     let curve = format!("M{} {}Q{} {} {} {}", start.0, start.1, control.0, control.1, end.0, end.1);
     Some(html! {

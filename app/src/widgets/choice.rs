@@ -1,10 +1,10 @@
 //! Controls for choices and flags.
 
-use upset_core::scenario::{Parameter, table};
+use upset_core::scenario::{Choice, Key, Parameter, Value, keys};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-use crate::store::use_store;
+use crate::store::{Store, use_store};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -16,27 +16,35 @@ pub struct Props {
 
 /// An option that is itself a parameter goes by that parameter's name.
 fn spelled_out(label: &'static str) -> &'static str {
-    table::ALL
+    keys::ALL
         .iter()
         .find(|parameter| parameter.id == label)
         .map_or(label, |parameter| parameter.name)
 }
 
-/// Every option side by side.
-#[component]
-pub fn Tabs(&Props { parameter, .. }: &Props) -> Html {
-    let store = use_store();
-    let offered = store.offered(parameter);
-    if offered.len() == 1 {
+/// Every option of a choice side by side, under the page's own names for them.
+pub fn tabs<T: Choice>(store: &Store, key: &'static Key<T>, label: fn(T) -> &'static str) -> Html {
+    let options = T::OPTIONS.iter().map(|option| (option.word(), label(*option)));
+    tab_bar(store, key, options.collect(), store.shown_tab(key).word())
+}
+
+fn tab_bar(
+    store: &Store,
+    parameter: &'static Parameter,
+    mut options: Vec<(&'static str, &'static str)>,
+    shown: &str,
+) -> Html {
+    options.retain(|(word, _)| store.offers(parameter, word));
+    if options.len() == 1 {
         return html! {};
     }
     html! {
         <nav class="tabs" aria-label={parameter.name}>
-            for &(key, label) in &offered {
+            for (word, label) in options {
                 <button
-                    name={parameter.id} value={key}
-                    aria-current={(store.shown(parameter) == key).to_string()} disabled={store.is_locked(parameter.id)}
-                    onclick={store.on(move |scenario| scenario.with(parameter, key))}
+                    name={parameter.id} value={word}
+                    aria-current={(shown == word).to_string()} disabled={store.is_locked(parameter.id)}
+                    onclick={store.on(move |scenario| scenario.with(parameter, word))}
                 >{ label }</button>
             }
         </nav>
@@ -48,7 +56,7 @@ pub fn Select(&Props { parameter, bare }: &Props) -> Html {
     let store = use_store();
     let options: Vec<_> =
         parameter.options().iter().map(|&(key, label)| (key, spelled_out(label))).collect();
-    let chosen = store.choice(parameter);
+    let Value::Choice(chosen) = store.get(parameter) else { return html! {} };
     let on_choose = move |key: String| store.set(parameter, key);
     html! { <Menu name={parameter.id} label={parameter.name} {bare} {options} {chosen} {on_choose} /> }
 }
@@ -68,7 +76,8 @@ pub struct MenuProps {
 pub fn Menu(
     &MenuProps { name, label, bare, ref options, chosen, ref on_choose }: &MenuProps,
 ) -> Html {
-    let (node, disabled) = (use_node_ref(), use_store().is_locked(name));
+    let node = use_node_ref();
+    let disabled = use_store().is_locked(name);
     // Once someone has used a list, `selected` no longer moves it.
     use_effect({
         let node = node.clone();
@@ -89,10 +98,15 @@ pub fn Menu(
     }
 }
 
+#[derive(PartialEq, Properties)]
+pub struct ToggleProps {
+    pub parameter: &'static Key<bool>,
+}
+
 #[component]
-pub fn Toggle(&Props { parameter, .. }: &Props) -> Html {
+pub fn Toggle(&ToggleProps { parameter }: &ToggleProps) -> Html {
     let store = use_store();
-    let on = store.flag(parameter);
+    let on = store.value(parameter);
     checkbox(parameter.id, parameter.name, on, Callback::from(move |on| store.set(parameter, on)))
 }
 

@@ -45,7 +45,9 @@ pub fn Field(Props { name, label, value, commit, disabled }: &Props) -> Html {
         move |event: InputEvent| setter.set(Entry::Typing(typed(&event)))
     };
     let finish = {
-        let (setter, commit, value) = (setter.clone(), commit.clone(), value.clone());
+        let setter = setter.clone();
+        let commit = commit.clone();
+        let value = value.clone();
         Callback::from(move |text: String| {
             let verdict = if text == value.as_str() { Ok(()) } else { commit.emit(text.clone()) };
             setter.set(match verdict {

@@ -10,7 +10,8 @@ pub fn markdown(text: &str) -> Html {
     // Deeper than this is not prose, and would exhaust the stack when drawn.
     const DEEPEST: usize = 24;
     let mut open: Vec<(Tag, Vec<Html>)> = Vec::new();
-    let (mut top, mut too_deep) = (Vec::new(), 0);
+    let mut top = Vec::new();
+    let mut too_deep = 0;
     for event in Parser::new_ext(
         text,
         Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH | Options::ENABLE_TASKLISTS,

@@ -25,7 +25,8 @@ fn row(text: &mut Peekable<Chars>) -> Html {
                 continue;
             }
         };
-        let (first, second) = (items.pop(), text.next().map(|c| item(c, text)));
+        let first = items.pop();
+        let second = text.next().map(|c| item(c, text));
         items.push(html! { <@{tag}>{ first }{ second }</@> });
     }
     html! { <mrow>{ for items }</mrow> }

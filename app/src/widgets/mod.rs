@@ -2,9 +2,12 @@
 
 mod announcer;
 mod arrows;
-mod bar_list;
+
 mod choice;
+mod cues;
 mod field;
+mod file_opener;
+pub mod glossary;
 mod headline;
 mod icon;
 mod markdown;
@@ -14,9 +17,11 @@ mod slider;
 
 pub use announcer::Announcer;
 pub use arrows::{Arrow, Arrows};
-pub use bar_list::bar_list;
-pub use choice::{Menu, Select, Tabs, Toggle, checkbox};
+
+pub use choice::{Menu, Select, Toggle, checkbox, tabs};
+pub use cues::use_cues;
 pub use field::Field;
+pub use file_opener::{OpenButton, use_dropped_files};
 pub use headline::headline;
 pub use icon::{Icon, icon_button};
 pub use markdown::markdown;

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::glossary::link_terms;
+use super::glossary::link_terms;
 
 /// Sets `t_n` with a subscript, and text between backticks as code. All else stays plain text.
 pub fn prose(text: &str) -> Html {
@@ -20,7 +20,8 @@ pub fn explained(text: &str) -> Html {
 
 fn with_subscripts(text: &str) -> Html {
     let mut parts = Vec::new();
-    let (mut plain_from, mut search_from) = (0, 0);
+    let mut plain_from = 0;
+    let mut search_from = 0;
     while let Some(mark) = text[search_from..].find('_').map(|offset| search_from + offset) {
         search_from = mark + 1;
         let rest = &text[search_from..];

@@ -1,7 +1,7 @@
 //! A slider with its symbol, name and typed field.
 
 use upset_core::number::{exact, pretty, round};
-use upset_core::scenario::{Group, NameList, Parameter, Range, table};
+use upset_core::scenario::{Group, NameList, Parameter, ParameterValue, Range, look_up};
 use upset_core::{Scale, Scenario};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -56,7 +56,8 @@ pub fn Slider(&Props { parameter }: &Props) -> Html {
         return html! {};
     }
     let disabled = store.is_locked(parameter.id);
-    let (track, value) = (Track { range, scale }, store.number(parameter));
+    let track = Track { range, scale };
+    let value = f64::from_value(store.get(parameter));
     let position = if track.value_at(*held) == value { *held } else { track.position_of(value) };
     let oninput = {
         let store = store.clone();
@@ -98,11 +99,8 @@ pub fn sliders(parameters: &[&'static Parameter]) -> Html {
 /// If the scenario lists its sliders, those of one group, with none folded away.
 pub fn chosen_sliders(scenario: &Scenario, group: Group) -> Option<Html> {
     let names = scenario.names(NameList::Sliders);
-    let chosen: Vec<_> = names
-        .iter()
-        .filter_map(|name| table::look_up(name).ok())
-        .filter(|p| p.group == group)
-        .collect();
+    let chosen: Vec<_> =
+        names.iter().filter_map(|name| look_up(name).ok()).filter(|p| p.group == group).collect();
     (!names.is_empty()).then(|| sliders(&chosen))
 }
 
@@ -114,7 +112,9 @@ mod tests {
 
     #[wasm_bindgen_test]
     fn every_position_of_every_slider_is_allowed_and_in_order() {
-        for (range, scale) in table::ALL.iter().filter_map(|parameter| parameter.numeric()) {
+        for (range, scale) in
+            upset_core::scenario::keys::ALL.iter().filter_map(|parameter| parameter.numeric())
+        {
             let track = Track { range, scale };
             let values: Vec<f64> =
                 (0..=track.last() as u32).map(|n| track.value_at(n.into())).collect();

@@ -11,7 +11,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 use upset_core::InputError;
 
-use crate::commands::{Output, catastrophe, detection, scan, simulator};
+use crate::commands::{Output, campaign, catastrophe, detection, scan, simulator};
 use crate::input::Input;
 
 const BAD_INPUT: u8 = 2;
@@ -37,9 +37,9 @@ enum Command {
     /// Try every single bit flip and jump on the program.
     Scan(scan::Scan),
     /// Sample multi-bit upsets, pairs, bursts or upset rates.
-    Campaign(scan::Campaign),
+    Campaign(campaign::Campaign),
     /// Join the shards of a campaign.
-    Merge(scan::Merge),
+    Merge(campaign::Merge),
     /// Run the three exhibits, and tally all their upsets.
     Exhibits(Input),
     /// Compute every detection result over one or two parameters.

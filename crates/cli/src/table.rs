@@ -43,6 +43,11 @@ pub fn records(objects: &[Value], csv: bool) -> String {
     if csv { to_csv(rows) } else { aligned(rows) }
 }
 
+/// A JSON list of such objects, as a table for people.
+pub fn rows(list: &Value) -> String {
+    records(list.as_array().map_or(&[], Vec::as_slice), false)
+}
+
 /// Six significant digits, in a form that other programs read too.
 pub fn figure(value: f64) -> String {
     exact(round(value, 6))

@@ -1,9 +1,12 @@
-//! Spreads a range of work over threads.
+//! Spreads an experiment over threads.
 
 use std::num::NonZero;
 use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::mpsc;
+
+use upset_core::InputError;
+use upset_core::fault_space::{Experiment, Totals};
 
 #[derive(clap::Args)]
 pub struct Threads {
@@ -13,31 +16,34 @@ pub struct Threads {
 }
 
 impl Threads {
-    /// Each thread makes its own worker and feeds it stretches of the range; `absorb` gets the results.
-    pub fn spread<Part: Send, Worker: FnMut(Range<u64>) -> Part>(
+    /// Each thread prepares its own experiment and takes chunks of the range; `totals` gets the parts.
+    pub fn spread<E: Experiment>(
         &self,
         range: Range<u64>,
-        stretch: u64,
-        make_worker: impl Fn() -> Option<Worker> + Sync,
-        absorb: impl FnMut(Part),
-    ) {
+        chunk: u64,
+        prepare: impl Fn() -> Result<E, InputError> + Sync,
+        totals: &mut impl Totals<Part = E::Part>,
+    ) -> Result<(), InputError> {
         let cores = || std::thread::available_parallelism().map_or(1, NonZero::get);
         let threads = self.threads.map_or_else(cores, usize::from);
-        let (next, (sender, receiver)) = (AtomicU64::new(range.start), mpsc::sync_channel(threads));
+        let next = AtomicU64::new(range.start);
+        let (sender, receiver) = mpsc::sync_channel(threads);
+        let work = |sender: mpsc::SyncSender<_>| {
+            let mut experiment = match prepare() {
+                Ok(experiment) => experiment,
+                Err(error) => return sender.send(Err(error)),
+            };
+            let starts = std::iter::repeat_with(|| next.fetch_add(chunk, Ordering::Relaxed));
+            let mut starts = starts.take_while(|start| *start < range.end);
+            starts.try_for_each(|start| {
+                sender.send(Ok(experiment.run(start..range.end.min(start + chunk))))
+            })
+        };
         std::thread::scope(|scope| {
             for sender in vec![sender; threads] {
-                let (next, make_worker) = (&next, &make_worker);
-                scope.spawn(move || {
-                    let mut worker = make_worker()?;
-                    let starts =
-                        std::iter::repeat_with(|| next.fetch_add(stretch, Ordering::Relaxed));
-                    let mut starts = starts.take_while(|start| *start < range.end);
-                    starts.try_for_each(|start| {
-                        sender.send(worker(start..range.end.min(start + stretch))).ok()
-                    })
-                });
+                scope.spawn(|| work(sender).is_ok());
             }
-            receiver.into_iter().for_each(absorb);
-        });
+            receiver.into_iter().try_for_each(|part| part.map(|part| totals.absorb(&part)))
+        })
     }
 }

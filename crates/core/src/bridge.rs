@@ -21,16 +21,20 @@ impl Assumption {
 
     /// The result key.
     pub fn key(self) -> &'static str {
-        ["thesis", "measured", "measured_inside"][self as usize]
+        match self {
+            Self::Thesis => "thesis",
+            Self::Measured => "measured",
+            Self::MeasuredInside => "measured_inside",
+        }
     }
 
     /// The assumption in a few words.
     pub fn name(self) -> &'static str {
-        [
-            "The thesis’s estimate",
-            "Measured; jumps land anywhere",
-            "Measured; jumps land in the program",
-        ][self as usize]
+        match self {
+            Self::Thesis => "The thesis’s estimate",
+            Self::Measured => "Measured; jumps land anywhere",
+            Self::MeasuredInside => "Measured; jumps land in the program",
+        }
     }
 
     /// The probability, given an upset while computing, that a flip or a jump defeats the software.
@@ -56,8 +60,8 @@ impl Assumption {
 
     /// The detailed analysis for single-bit upsets, with those terms in place of the thesis's.
     pub fn risk(self, spacecraft: &Spacecraft, scan: &Scan) -> Risk {
-        let ([register, flip_flop, ..], [flips, jumps]) =
-            (spacecraft.first_order_terms(), self.software_terms(spacecraft, scan));
+        let [register, flip_flop, ..] = spacecraft.first_order_terms();
+        let [flips, jumps] = self.software_terms(spacecraft, scan);
         let probability =
             spacecraft.sum_of_terms([register, flip_flop, flips, jumps, 0.0], UpsetKind::Seu);
         spacecraft.risk_at(probability, UpsetKind::Seu)

@@ -1,14 +1,18 @@
 //! The models behind Upset Lab: how computers detect and survive transient faults.
 //!
 //! [`detection`], [`simulator`] and [`catastrophe`] know nothing of each other. A [`Scenario`]
-//! holds the inputs of all three, and [`report`] gives their results as JSON. Nothing here touches
-//! a file, a clock or a browser, so a scenario gives the same results everywhere.
+//! holds the inputs of all three, [`report`] gives their results as JSON, and [`lesson`] asks about
+//! those. Nothing here touches a file, a clock or a browser, so a scenario gives the same results
+//! everywhere.
 
 pub mod bridge;
 pub mod catastrophe;
 pub mod detection;
+mod error;
 pub mod exhibits;
+pub mod fault_space;
 pub mod lesson;
+mod lesson_script;
 pub mod number;
 mod random;
 pub mod report;
@@ -19,5 +23,6 @@ mod spelling;
 pub mod statistics;
 mod text;
 
+pub use error::InputError;
 pub use scale::Scale;
-pub use scenario::{InputError, Scenario};
+pub use scenario::Scenario;

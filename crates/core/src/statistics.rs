@@ -22,11 +22,13 @@ impl Estimate {
     /// assert!((estimate.low - 0.2553).abs() < 5e-5 && (estimate.high - 0.3662).abs() < 5e-5);
     /// ```
     pub fn proportion(hits: u64, trials: u64) -> Option<Self> {
-        let (k, n) = (hits as f64, trials as f64);
-        let (value, centre) = (k / n, (k + Z * Z / 2.0) / (n + Z * Z));
+        let k = hits as f64;
+        let n = trials as f64;
+        let value = k / n;
+        let centre = (k + Z * Z / 2.0) / (n + Z * Z);
         let half = Z * (k * (n - k) / n + Z * Z / 4.0).sqrt() / (n + Z * Z);
-        let (low, high) =
-            ((centre - half).max(0.0).min(value), (centre + half).min(1.0).max(value));
+        let low = (centre - half).max(0.0).min(value);
+        let high = (centre + half).min(1.0).max(value);
         (trials > 0).then_some(Self { value, low, high })
     }
 }

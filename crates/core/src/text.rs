@@ -2,6 +2,9 @@
 
 use std::borrow::Cow;
 
+/// The size of the largest file or link.
+pub const MAX_BYTES: usize = 1 << 20;
+
 /// White space, or a character with no width.
 pub fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' | '\u{ad}')

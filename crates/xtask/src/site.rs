@@ -111,7 +111,8 @@ fn module(shell: &Shell) -> Result<()> {
 
 /// Zips `dist/` into `target/upset-lab.zip`, under one folder.
 pub fn package() -> Result<()> {
-    let (dist, path) = (root().join("dist"), root().join("target/upset-lab.zip"));
+    let dist = root().join("dist");
+    let path = root().join("target/upset-lab.zip");
     let mut zip = ZipWriter::new(fs::File::create(&path)?);
     for entry in walkdir::WalkDir::new(&dist).sort_by_file_name() {
         let entry = entry?;

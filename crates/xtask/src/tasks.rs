@@ -59,7 +59,8 @@ fn run_stages(names: &[String], stages: &[Stage]) -> Result<()> {
 }
 
 fn lint() -> Result<()> {
-    let (native, web) = (Shell::inherited(), setup::web_shell()?);
+    let native = Shell::inherited();
+    let web = setup::web_shell()?;
     setup::linters(&native)?;
     setup::linters(&web)?;
     native.run("cargo fmt --all --check")?;

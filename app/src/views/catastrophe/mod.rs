@@ -6,17 +6,25 @@ mod tables;
 use std::rc::Rc;
 
 use upset_core::catastrophe::{AUTONOMY_DAYS, Methodology, Preset, Spacecraft, UpsetKind};
-use upset_core::scenario::Group;
-use upset_core::scenario::table::*;
+use upset_core::scenario::keys::*;
+use upset_core::scenario::{Group, Parameter};
 use yew::prelude::*;
 
+use super::definition::ViewDefinition;
 use crate::chart::{Axis, Chart, Dash, Figure, Series};
 use crate::palette::Ink;
 use crate::store::use_store;
 use crate::widgets::{chosen_sliders, explained, headline, sliders};
 
+pub const DEFINITION: ViewDefinition = ViewDefinition {
+    label: "Catastrophe",
+    render: || html! { <Catastrophe /> },
+    style: include_str!("style.css"),
+    tabs: Vec::new,
+};
+
 #[component]
-pub fn Catastrophe() -> Html {
+fn Catastrophe() -> Html {
     let store = use_store();
     let spacecraft = store.spacecraft();
     let days = |key, name, methodology| {
@@ -68,11 +76,24 @@ fn lifetimes(spacecraft: &Spacecraft) -> Figure {
 #[component]
 fn Controls() -> Html {
     let store = use_store();
+    let main: [&Parameter; 8] = [
+        &SEU_RATE,
+        &MBU_RATE,
+        &MAIN_BITS,
+        &INTERNAL_BITS,
+        &CRITICAL_REGISTERS,
+        &CRITICAL_FLIP_FLOPS,
+        &WAIT_LOOP,
+        &WORD_BITS,
+    ];
+    let is_further =
+        |parameter: &&Parameter| parameter.group == Group::Catastrophe && !main.contains(parameter);
+    let more: Vec<_> = ALL.iter().copied().filter(is_further).collect();
     let choose = |preset: Preset| {
         let onclick = store.on(move |scenario| {
             scenario
                 .without(|parameter| parameter.group == Group::Catastrophe)?
-                .with(&PRESET, preset.key())
+                .with_value(&PRESET, preset)
         });
         let current = (store.preset() == preset).to_string();
         html! { <button name="preset" value={preset.key()} aria-current={current} {onclick}>{ preset.name() }</button> }
@@ -85,13 +106,10 @@ fn Controls() -> Html {
             if let Some(chosen) = chosen_sliders(&store, Group::Catastrophe) {
                 { chosen }
             } else {
-                { sliders(&[&SEU_RATE, &MBU_RATE, &MAIN_BITS, &INTERNAL_BITS, &CRITICAL_REGISTERS, &CRITICAL_FLIP_FLOPS, &WAIT_LOOP, &WORD_BITS]) }
+                { sliders(&main) }
                 <details>
                     <summary>{ "More, for the detailed analysis" }</summary>
-                    { sliders(&[
-                        &P_MAIN, &P_PROCESSOR, &P_SEQUENCE, &ACTION_STATEMENTS, &ADDRESS_BITS, &BLOCKS,
-                        &SECTIONS, &CONTROL_VARIABLES, &REASONABLE_VALUES, &LOOPS_PER_SECOND,
-                    ]) }
+                    { sliders(&more) }
                 </details>
             }
         </section>

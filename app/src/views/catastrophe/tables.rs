@@ -5,7 +5,7 @@ use upset_core::catastrophe::{
     FIRST_ORDER_CAUSES, Methodology, Preset, Risk, Spacecraft, UpsetKind,
 };
 use upset_core::number::{exact, pretty};
-use upset_core::scenario::table::PRESET;
+use upset_core::scenario::keys::PRESET;
 use yew::prelude::*;
 
 use crate::chart::Table;

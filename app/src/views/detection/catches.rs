@@ -2,7 +2,7 @@
 
 use upset_core::detection::{Mechanism, Parameters, SamplePath, Summary};
 use upset_core::number::{exact, percent};
-use upset_core::scenario::table::{FAULT, PATH_SEED};
+use upset_core::scenario::keys::{FAULT, PATH_SEED};
 use yew::prelude::*;
 
 use super::fault_story::MOST_MOVES;
@@ -20,11 +20,12 @@ pub struct CatchesProps {
 
 #[component]
 pub fn Catches(&CatchesProps { parameters, caught_by }: &CatchesProps) -> Html {
-    let (store, summary) = (use_store(), Summary::of(&parameters));
+    let store = use_store();
+    let summary = Summary::of(&parameters);
     let row = |mechanism: Mechanism| {
         let find = store.on(move |scenario| {
-            let (seed, after) =
-                (scenario.number(&PATH_SEED) as u64, scenario.number(&FAULT) as u64);
+            let seed = scenario.value(&PATH_SEED);
+            let after = scenario.value(&FAULT);
             let ends_so = |index: &u64| {
                 SamplePath::new(&parameters, seed, *index)
                     .take(MOST_MOVES)
@@ -37,7 +38,7 @@ pub fn Catches(&CatchesProps { parameters, caught_by }: &CatchesProps) -> Html {
             let found = (after + 1..=after + FAULTS_SEARCHED)
                 .find(ends_so)
                 .ok_or(upset_core::InputError(none))?;
-            scenario.with(&FAULT, &found.to_string())
+            scenario.with_value(&FAULT, found)
         });
         let share = summary.share(mechanism);
         html! {

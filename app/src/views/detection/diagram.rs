@@ -83,8 +83,10 @@ fn node(state: State) -> Html {
 }
 
 fn arrow(transition: &Transition, parameters: &Parameters) -> Html {
-    let (from, to) = (centre(transition.from), centre(transition.to));
-    let (dx, dy) = (to.0 - from.0, to.1 - from.1);
+    let from = centre(transition.from);
+    let to = centre(transition.to);
+    let dx = to.0 - from.0;
+    let dy = to.1 - from.1;
     let (symbol, _) = formula(transition);
     let rate = transition.rate(parameters, Phase::Normal);
     let value = pretty(rate, 3);
@@ -95,12 +97,14 @@ fn arrow(transition: &Transition, parameters: &Parameters) -> Html {
         (path, tip, 0.0, (325.0, 18.0))
     } else {
         // Arrows that have a twin keep to their right.
-        let (length, shift) = (dx.hypot(dy), if dx == 0.0 { -7.0 * dy.signum() } else { 0.0 });
+        let length = dx.hypot(dy);
+        let shift = if dx == 0.0 { -7.0 * dy.signum() } else { 0.0 };
         let along = |distance: f64| {
             (from.0 + shift + dx * distance / length, from.1 + dy * distance / length)
         };
-        let (start, end, middle) =
-            (along(RADIUS), along(length - RADIUS - 6.0), along(length / 2.0));
+        let start = along(RADIUS);
+        let end = along(length - RADIUS - 6.0);
+        let middle = along(length / 2.0);
         let label_at = match (dx, transition.from, transition.to) {
             (0.0, ..) => (middle.0 + 4.9 * shift, middle.1 + 4.0),
             (_, State::NF, State::F) => (middle.0 - 22.0, middle.1 - 14.0),

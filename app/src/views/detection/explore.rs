@@ -5,7 +5,7 @@ use std::rc::Rc;
 use upset_core::Scenario;
 use upset_core::detection::{HeatMap, Input, Quantity, Setting};
 use upset_core::number::{exact, round};
-use upset_core::scenario::table::{RESULT, SWEEP, SWEEP_Y, parameter_of};
+use upset_core::scenario::keys::{RESULT, SWEEP, SWEEP_Y, parameter_of};
 use yew::prelude::*;
 
 use super::pin::use_comparison;
@@ -34,7 +34,7 @@ pub fn Explore() -> Html {
     html! {
         <div class="panels">
             <div class="card wide row">
-                <Select parameter={&RESULT} /><Select parameter={&SWEEP} /><Select parameter={&SWEEP_Y} />
+                <Select parameter={&*RESULT} /><Select parameter={&*SWEEP} /><Select parameter={&*SWEEP_Y} />
             </div>
             <Chart title="One parameter" figure={sweep} hint="Everything else stays at its slider." />
             <Map />

@@ -21,7 +21,8 @@ pub struct Story {
 impl Story {
     pub fn new(parameters: &Parameters, seed: u64, index: u64) -> Self {
         let path = SamplePath::new(parameters, seed, index);
-        let (wait, offset) = (path.wait, path.offset);
+        let wait = path.wait;
+        let offset = path.offset;
         let moves: Vec<Move> = path.take(MOST_MOVES).collect();
         let length = moves
             .last()

@@ -2,7 +2,7 @@
 
 use upset_core::Scale;
 use upset_core::detection::{PaperFigure, Plot, Quantity};
-use upset_core::scenario::table::FIGURE;
+use upset_core::scenario::keys::FIGURE;
 use yew::prelude::*;
 
 use super::pin::use_comparison;
@@ -12,8 +12,9 @@ use crate::store::use_store;
 
 #[component]
 pub fn Figures() -> Html {
-    let (store, comparison) = (use_store(), use_comparison());
-    let chosen = PaperFigure::ALL[store.index(&FIGURE)];
+    let store = use_store();
+    let comparison = use_comparison();
+    let chosen = store.value(&FIGURE);
     let is_exact =
         store.with_figure(chosen).is_ok_and(|preset| preset.detection() == store.detection());
     let figures = match chosen {
@@ -21,8 +22,8 @@ pub fn Figures() -> Html {
         _ => comparison.of(|setting| draw::<1>(chosen.plots(setting))).to_vec(),
     };
     let button = |figure: PaperFigure| {
-        let (current, onclick) =
-            ((figure == chosen).to_string(), store.on(move |s| s.with_figure(figure)));
+        let current = (figure == chosen).to_string();
+        let onclick = store.on(move |s| s.with_figure(figure));
         html! { <button name="figure" value={figure.key()} aria-current={current} {onclick}>{ figure.name() }</button> }
     };
     let wide = (figures.len() == 1).then_some("wide");

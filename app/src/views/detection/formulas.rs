@@ -2,7 +2,7 @@
 
 use upset_core::detection::{Parameters, Phase, State, TRANSITIONS, Transition, prism};
 use upset_core::number::pretty;
-use upset_core::scenario::table::ERLANG_ORDER;
+use upset_core::scenario::keys::ERLANG_ORDER;
 use yew::prelude::*;
 
 use super::diagram::{Diagram, formula, links};
@@ -33,7 +33,7 @@ pub fn Formulas() -> Html {
             .map(|(name, formula)| html! { <><dt>{ *name }</dt><dd>{ math(formula) }</dd></> })
             .collect()
     });
-    let order = store.number(&ERLANG_ORDER) as u32;
+    let order = store.value(&ERLANG_ORDER);
     // The text grows with the order, so it is made only when someone asks for it.
     let is_shown = use_state_eq(|| false);
     let ontoggle = {
@@ -54,7 +54,7 @@ pub fn Formulas() -> Html {
                 if prism::is_exact(&parameters) {
                     <p class="hint">{ explained("With no diagnostic, the export is exact.") }</p>
                 } else {
-                    <Slider parameter={&ERLANG_ORDER} />
+                    <Slider parameter={&*ERLANG_ORDER} />
                 }
                 <div class="buttons">
                     <button onclick={move |_| download("upset-lab.prism", "text/plain", &model())}>{ "Save the model" }</button>
@@ -76,7 +76,8 @@ struct Props {
 fn Matrix(Props { parameters }: &Props) -> Html {
     let phase = use_state_eq(|| Phase::Normal);
     let tab = |choice: Phase| {
-        let (current, phase) = ((*phase == choice).to_string(), phase.setter());
+        let current = (*phase == choice).to_string();
+        let phase = phase.setter();
         html! { <button aria-current={current} onclick={move |_| phase.set(choice)}>{ choice.name() }</button> }
     };
     html! {

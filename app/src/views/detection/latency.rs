@@ -16,7 +16,8 @@ const MEANS: [Quantity; 2] = [Quantity::MeanLatencyFromCycleStart, Quantity::Mea
 pub fn Distributions() -> Html {
     let summary = Summary::of(&use_store().detection());
     let [latency, detection, output] = use_comparison().of(|setting| {
-        let (parameters, summary) = (&setting.parameters, Summary::of(&setting.parameters));
+        let parameters = &setting.parameters;
+        let summary = Summary::of(&setting.parameters);
         [
             latency(parameters, &summary),
             time_to_detection(parameters, &summary),
@@ -51,7 +52,8 @@ pub fn latency_axis(parameters: &Parameters, summary: &Summary) -> Axis {
 }
 
 fn latency(parameters: &Parameters, summary: &Summary) -> Figure {
-    let (latency, x) = (Latency::new(parameters), latency_axis(parameters, summary));
+    let latency = Latency::new(parameters);
+    let x = latency_axis(parameters, summary);
     let phase_averaged =
         x.scale.points(41).map(|time| (time, latency.survival(time).unwrap_or(f64::NAN)));
     let from_start =
@@ -92,10 +94,8 @@ fn time_to_detection(parameters: &Parameters, summary: &Summary) -> Figure {
 
 fn at_output(parameters: &Parameters) -> Figure {
     let course = Solver::new(parameters).course(parameters.task_time, 2, 16);
-    let (start, untested) = (
-        parameters.task_time - parameters.task_time % parameters.period(),
-        Solver::new(&parameters.without_diagnostic()),
-    );
+    let start = parameters.task_time - parameters.task_time % parameters.period();
+    let untested = Solver::new(&parameters.without_diagnostic());
     let x = Axis::new(
         "Time since the task’s last cycle began",
         Scale::linear(0.0, 2.0 * parameters.period()),

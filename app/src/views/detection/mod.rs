@@ -16,11 +16,12 @@ mod watch;
 
 use upset_core::detection::{Quantity, Summary};
 use upset_core::scenario::Group;
-use upset_core::scenario::table::*;
+use upset_core::scenario::keys::*;
 use yew::prelude::*;
 
+use super::definition::{ViewDefinition, labelled};
 use crate::store::use_store;
-use crate::widgets::{Select, Tabs, chosen_sliders, explained, headline, sliders};
+use crate::widgets::{Select, chosen_sliders, explained, headline, sliders, tabs};
 
 const HEADLINES: [Quantity; 5] = [
     Quantity::MaxPe,
@@ -30,18 +31,38 @@ const HEADLINES: [Quantity; 5] = [
     Quantity::MeanTimeToDetection,
 ];
 
+pub const DEFINITION: ViewDefinition = ViewDefinition {
+    label: "Detection",
+    render: || html! { <Detection /> },
+    style: include_str!("style.css"),
+    tabs: || labelled(tab_label),
+};
+
+fn tab_label(tab: DetectionTab) -> &'static str {
+    match tab {
+        DetectionTab::Overview => "Overview",
+        DetectionTab::Watch => "Watch one",
+        DetectionTab::Sample => "Watch many",
+        DetectionTab::Latency => "Latency",
+        DetectionTab::Schedule => "Best schedule",
+        DetectionTab::Explore => "Explore",
+        DetectionTab::Figures => "The paper",
+        DetectionTab::Model => "Formulas",
+    }
+}
+
 #[component]
-pub fn Detection() -> Html {
+fn Detection() -> Html {
     let store = use_store();
-    let panel = match store.shown(&PANEL) {
-        "watch" => html! { <watch::Watch /> },
-        "sample" => html! { <sample::Sample /> },
-        "latency" => html! { <latency::Distributions /> },
-        "schedule" => html! { <schedule::BestSchedule /> },
-        "explore" => html! { <explore::Explore /> },
-        "figures" => html! { <figures::Figures /> },
-        "model" => html! { <formulas::Formulas /> },
-        _ => html! { <overview::Overview /> },
+    let panel = match store.shown_tab(&PANEL) {
+        DetectionTab::Watch => html! { <watch::Watch /> },
+        DetectionTab::Sample => html! { <sample::Sample /> },
+        DetectionTab::Latency => html! { <latency::Distributions /> },
+        DetectionTab::Schedule => html! { <schedule::BestSchedule /> },
+        DetectionTab::Explore => html! { <explore::Explore /> },
+        DetectionTab::Figures => html! { <figures::Figures /> },
+        DetectionTab::Model => html! { <formulas::Formulas /> },
+        DetectionTab::Overview => html! { <overview::Overview /> },
     };
     html! {
         <pin::PinProvider>
@@ -49,7 +70,7 @@ pub fn Detection() -> Html {
                 <Controls />
                 <div class="stage">
                     { headlines(&Summary::of(&store.detection()), &HEADLINES) }
-                    <Tabs parameter={&PANEL} />
+                    { tabs(&store, &PANEL, tab_label) }
                     { panel }
                 </div>
             </highlight::Highlighter>
@@ -83,7 +104,7 @@ fn Controls() -> Html {
                 <details>
                     <summary>{ "More" }</summary>
                     { sliders(&[&MU, &NU, &T_P, &XI, &T_V]) }
-                    <Select parameter={&SWAP} />
+                    <Select parameter={&*SWAP} />
                     { sliders(&[&TASK_TIME, &RECOVERY_FIXED, &RECOVERY_PER_LATENCY, &CYCLES]) }
                 </details>
             }

@@ -4,7 +4,7 @@ use upset_core::Scale;
 use upset_core::detection::{
     Parameters, Quantity, Solver, State, Summary, period_sweep, untested_risk,
 };
-use upset_core::scenario::table;
+use upset_core::scenario::keys;
 use yew::prelude::*;
 
 use super::diagram::Diagram;
@@ -18,8 +18,8 @@ use crate::widgets::Toggle;
 pub fn Overview() -> Html {
     let store = use_store();
     let parameters = store.detection();
-    let (cycles, all_states) =
-        (store.number(&table::CYCLES) as u32, store.flag(&table::ALL_STATES));
+    let cycles = store.value(&keys::CYCLES);
+    let all_states = store.value(&keys::ALL_STATES);
     let [states, risk, loss] = use_comparison().of(|setting| {
         let [risk, loss] = against_period(&setting.parameters);
         [states(&setting.parameters, cycles, all_states), risk, loss]
@@ -30,7 +30,7 @@ pub fn Overview() -> Html {
             <Chart
                 title="State probabilities" class="part-states" figure={states}
                 hint="Each diagnostic sweeps active faults (F) away, which cuts the saw teeth."
-            ><Toggle parameter={&table::ALL_STATES} /></Chart>
+            ><Toggle parameter={&keys::ALL_STATES} /></Chart>
             <Diagram {parameters} />
             <Chart
                 title="Risk of a wrong output, max p_e" figure={risk} class="part-risk"
@@ -80,7 +80,8 @@ fn states(parameters: &Parameters, cycles: u32, all: bool) -> Figure {
 
 fn against_period(parameters: &Parameters) -> [Figure; 2] {
     let sweep = period_sweep(parameters, 70);
-    let (now, period) = (Summary::of(parameters), parameters.period());
+    let now = Summary::of(parameters);
+    let period = parameters.period();
     let value = |summary: &Summary, quantity| summary.get(quantity).unwrap_or(f64::NAN);
     let curve = |name, ink, y: &dyn Fn(&Summary) -> f64| {
         Series::line(name, ink, sweep.iter().map(|(varied, summary)| (varied.period(), y(summary))))

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use upset_core::detection::{Input, Setting};
 use upset_core::number::pretty;
-use upset_core::scenario::table::parameter_of;
+use upset_core::scenario::keys::parameter_of;
 use yew::prelude::*;
 
 use crate::chart::Figure;
@@ -26,7 +26,8 @@ pub fn PinProvider(props: &Props) -> Html {
 
 #[component]
 pub fn PinButton() -> Html {
-    let (now, pin) = (use_store().setting(), use_context::<Pin>());
+    let now = use_store().setting();
+    let pin = use_context::<Pin>();
     let Some(pin) = pin else { return html! {} };
     let pinned = *pin;
     let differences = pinned.iter().flat_map(|pinned| {

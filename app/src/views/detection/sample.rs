@@ -7,7 +7,7 @@ use upset_core::detection::{
     Histogram, Latency, Mechanism, MonteCarlo, Parameters, Quantity, Solver, Summary,
 };
 use upset_core::number::{count, exact, steady};
-use upset_core::scenario::table::{PATH_SEED, PATHS};
+use upset_core::scenario::keys::{PATH_SEED, PATHS};
 use upset_core::statistics::Estimate;
 use yew::prelude::*;
 
@@ -37,7 +37,8 @@ impl Experiment {
         let wait = summary.get(Quantity::MeanTimeToDetection).unwrap_or(1.0 / parameters.lambda);
         let latencies = Histogram::new(latency_axis(&parameters, &summary).scale.high, BINS);
         let waits = Histogram::new((4.0 * wait).min(1e30), BINS);
-        let (latency, solver) = (Latency::new(&parameters), Solver::new(&parameters));
+        let latency = Latency::new(&parameters);
+        let solver = Solver::new(&parameters);
         let expected = [
             latencies.expected(|time| latency.survival(time).unwrap_or(0.0)),
             waits.expected(|time| 1.0 - solver.at(time).detected()),
@@ -66,7 +67,7 @@ impl Experiment {
 #[component]
 pub fn Sample() -> Html {
     let store = use_store();
-    let key = (store.detection(), store.number(&PATH_SEED) as u64, store.number(&PATHS) as u64);
+    let key = (store.detection(), store.value(&PATH_SEED), store.value(&PATHS));
     let running = use_job(
         key,
         |&(parameters, seed, paths)| Experiment::new(parameters, seed, paths),
@@ -81,7 +82,7 @@ pub fn Sample() -> Html {
         row(m.key(), &format!("Caught by a {}", m.name()), sample.share(m), Some(summary.share(m)))
     };
     let again =
-        store.on(|scenario| scenario.with(&PATH_SEED, &exact(scenario.number(&PATH_SEED) + 1.0)));
+        store.on(|scenario| scenario.with_value(&PATH_SEED, scenario.value(&PATH_SEED) + 1));
     html! {
         <div class="panels">
             <Chart
@@ -94,7 +95,7 @@ pub fn Sample() -> Html {
             />
             <section class="card wide stack" aria-busy={(!running.done.get()).to_string()}>
                 <div class="settings">
-                    <Slider parameter={&PATHS} /><Slider parameter={&PATH_SEED} />
+                    <Slider parameter={&*PATHS} /><Slider parameter={&*PATH_SEED} />
                     <div class="row">
                         <button class="primary" onclick={again}>{ "Sample again" }</button>
                         <output translate="no" name="paths" data-value={sample.paths.to_string()} aria-live="off">{ count(sample.paths) }{ " faults" }</output>

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use upset_core::detection::{Advice, Goal, Problem, Quantity, Schedule, ScheduleSearch};
 use upset_core::number::exact;
-use upset_core::scenario::table::*;
+use upset_core::scenario::keys::*;
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
@@ -64,7 +64,7 @@ fn Search(&Props { problem }: &Props) -> Html {
     html! {
         <div class="stack" data-goal={goal} aria-busy={(!is_current).to_string()}>
             <div class="card stack">
-                <Slider parameter={slider} />
+                <Slider parameter={&**slider} />
                 <p class="plan" data-advice={search.is_some().then(|| advice.key())}>
                     if search.is_some() { { prose(&shown.explain()) } } else { { "Searching…" } }
                 </p>

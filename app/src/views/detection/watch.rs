@@ -2,15 +2,16 @@
 
 use upset_core::detection::State;
 use upset_core::number::pretty;
-use upset_core::scenario::table::{FAULT, PATH_SEED};
+use upset_core::scenario::keys::{FAULT, PATH_SEED};
 use yew::prelude::*;
 
 use super::catches::Catches;
 use super::diagram::Diagram;
 use super::fault_story::Story;
-use crate::browser::{use_cues, use_frames};
+use crate::browser::use_frames;
 use crate::palette::Ink;
 use crate::store::use_store;
+use crate::widgets::use_cues;
 use crate::widgets::{Announcer, Icon, explained};
 
 const SECONDS_TO_CROSS: f64 = 7.0;
@@ -28,8 +29,9 @@ struct Clock {
 #[component]
 pub fn Watch() -> Html {
     let store = use_store();
-    let (parameters, seed, index) =
-        (store.detection(), store.number(&PATH_SEED) as u64, store.number(&FAULT) as u64);
+    let parameters = store.detection();
+    let seed = store.value(&PATH_SEED);
+    let index = store.value(&FAULT);
     let story = use_memo((parameters, seed, index), |(parameters, seed, index)| {
         Story::new(parameters, *seed, *index)
     });
@@ -52,7 +54,8 @@ pub fn Watch() -> Html {
     });
     let now = story.window.value_at(clock.share);
     use_frames(clock.playing, {
-        let (clock, story) = (clock.clone(), story.clone());
+        let clock = clock.clone();
+        let story = story.clone();
         Callback::from(move |seconds: f64| {
             let share = (clock.share + seconds / SECONDS_TO_CROSS).min(1.0);
             let next = story
@@ -92,7 +95,7 @@ pub fn Watch() -> Html {
                     <button class="primary" onclick={toggle}>
                         if clock.playing { { Icon::Pause }{ "Pause" } } else { { Icon::Play }{ "Play" } }
                     </button>
-                    <button onclick={store.on(move |scenario| scenario.with(&FAULT, &(index + 1).to_string()))}>{ "Another fault" }</button>
+                    <button onclick={store.on(move |scenario| scenario.with_value(&FAULT, index + 1))}>{ "Another fault" }</button>
                     <p class="story">{ explained(&story.narrate(now)) }</p>
                     <Announcer text={story.narrate(now)} />
                 </div>

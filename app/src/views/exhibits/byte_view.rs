@@ -9,6 +9,15 @@ use crate::widgets::{Announcer, Arrow, Arrows, explained};
 
 const SECONDS_PER_INSTRUCTION: f64 = 0.8;
 
+fn class_of(purpose: Purpose) -> &'static str {
+    match purpose {
+        Purpose::Work => "work",
+        Purpose::Focus => "focus",
+        Purpose::Guard => "guard",
+        Purpose::Recovery => "recovery",
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub rom: Rom,
@@ -31,7 +40,7 @@ pub fn ByteView(Props { rom, excursion, names, endings }: &Props) -> Html {
     let bytes = rom.listing.iter().flat_map(|&(start, instruction, purpose)| {
         let fetched = fetched.clone();
         (start..start + instruction.encode().len()).map(move |address| {
-            let kind = ["work", "focus", "guard", "recovery"][purpose as usize];
+            let kind = class_of(purpose);
             let state = fetched.contains(&address).then_some(if now.misread { "fetched misread" } else { "fetched" });
             let name = (address == start).then(|| instruction.to_string().split(' ').next().unwrap_or_default().to_owned());
             html! {

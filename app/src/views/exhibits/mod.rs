@@ -6,19 +6,36 @@ mod playback;
 mod pointing;
 mod wait_loop;
 
-use upset_core::scenario::table::EXHIBIT;
+use upset_core::scenario::keys::EXHIBIT;
+use upset_core::scenario::keys::ExhibitTab;
 use yew::prelude::*;
 
+use super::definition::{ViewDefinition, labelled};
 use crate::store::use_store;
-use crate::widgets::Tabs;
+use crate::widgets::tabs;
+
+pub const DEFINITION: ViewDefinition = ViewDefinition {
+    label: "Exhibits",
+    render: || html! { <Exhibits /> },
+    style: include_str!("style.css"),
+    tabs: || labelled(tab_label),
+};
+
+fn tab_label(tab: ExhibitTab) -> &'static str {
+    match tab {
+        ExhibitTab::Idle => "Return to the wait loop",
+        ExhibitTab::Nop => "NOP buffering",
+        ExhibitTab::Pointing => "Pointing",
+    }
+}
 
 #[component]
-pub fn Exhibits() -> Html {
+fn Exhibits() -> Html {
     let store = use_store();
-    let exhibit = match store.shown(&EXHIBIT) {
-        "nop" => html! { <nop::NopBuffering /> },
-        "pointing" => html! { <pointing::Pointing /> },
-        _ => html! { <wait_loop::WaitLoop /> },
+    let exhibit = match store.shown_tab(&EXHIBIT) {
+        ExhibitTab::Nop => html! { <nop::NopBuffering /> },
+        ExhibitTab::Pointing => html! { <pointing::Pointing /> },
+        ExhibitTab::Idle => html! { <wait_loop::WaitLoop /> },
     };
-    html! { <div class="stack exhibits"><Tabs parameter={&EXHIBIT} />{ exhibit }</div> }
+    html! { <div class="stack exhibits">{ tabs(&store, &EXHIBIT, tab_label) }{ exhibit }</div> }
 }

@@ -1,7 +1,7 @@
 //! NOP buffering.
 
 use upset_core::exhibits::nop_buffer::{ENOUGH, LANDINGS, excursion, rom, tally};
-use upset_core::scenario::table::{LANDING, NOPS};
+use upset_core::scenario::keys::{LANDING, NOPS};
 use yew::prelude::*;
 
 use super::byte_view::ByteView;
@@ -12,11 +12,12 @@ use crate::widgets::{explained, sliders};
 #[component]
 pub fn NopBuffering() -> Html {
     let store = use_store();
-    let (code, chosen) = (rom(store.number(&NOPS) as usize), store.number(&LANDING) as usize);
+    let code = rom(store.value(&NOPS));
+    let chosen = store.value(&LANDING);
     let landing = |address: usize| {
         let is_safe = excursion(&code, address).safe;
         let label = format!("{address:02X} {}", if is_safe { "✓" } else { "✗" });
-        let onclick = store.on(move |scenario| scenario.with(&LANDING, &address.to_string()));
+        let onclick = store.on(move |scenario| scenario.with_value(&LANDING, address));
         html! { <button class={classes!((!is_safe).then_some("fails"))} aria-pressed={(address == chosen).to_string()} {onclick}>{ label }</button> }
     };
     let endings = [

@@ -2,8 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::browser::{use_cues, use_frames};
+use crate::browser::use_frames;
 use crate::widgets::Icon;
+use crate::widgets::use_cues;
 
 /// The seconds played so far, and a button to pause or replay. Where nothing may move unasked,
 /// it stands at the end.

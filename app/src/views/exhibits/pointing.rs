@@ -7,7 +7,7 @@ use upset_core::exhibits::pointing::{
     DURATION, LIMIT, Mishap, REGISTERS, Sample, UPSET_TIME, UPSETS, failures, fly, peak,
 };
 use upset_core::number::pretty;
-use upset_core::scenario::table::{ERROR_CORRECTION, OVERSAMPLING, POINTING_UPSET, VITAL_FIRST};
+use upset_core::scenario::keys::{ERROR_CORRECTION, OVERSAMPLING, POINTING_UPSET, VITAL_FIRST};
 use yew::prelude::*;
 
 use super::playback::use_playback;
@@ -23,14 +23,16 @@ const DRAWN_LIMIT: f64 = 9.0;
 #[component]
 pub fn Pointing() -> Html {
     let store = use_store();
-    let (safeguards, chosen) = (store.safeguards(), store.number(&POINTING_UPSET) as usize);
+    let safeguards = store.safeguards();
+    let chosen = store.value(&POINTING_UPSET);
     let mishap = Mishap::numbered(chosen);
     let run =
         use_memo((safeguards, mishap), |(safeguards, mishap)| fly(*safeguards, Some(*mishap)));
     let failing = use_memo(safeguards, |safeguards| failures(*safeguards));
     let (played, button) = use_playback((safeguards, mishap), DURATION / SPEED);
     let seen = &run[..run.partition_point(|sample| sample.time <= played * SPEED).max(1)];
-    let (now, worst) = (seen[seen.len() - 1], peak(seen));
+    let now = seen[seen.len() - 1];
+    let worst = peak(seen);
     let story = match () {
         () if now.time < UPSET_TIME => "The antenna is on target.".to_owned(),
         () if worst > LIMIT => format!("After {mishap}, the antenna strays past the limit."),
@@ -43,7 +45,7 @@ pub fn Pointing() -> Html {
             Mishap::numbered(number),
             if failing[number] { "fails" } else { "holds" }
         );
-        let onclick = store.on(move |scenario| scenario.with(&POINTING_UPSET, &number.to_string()));
+        let onclick = store.on(move |scenario| scenario.with_value(&POINTING_UPSET, number));
         html! {
             <button class={classes!(failing[number].then_some("fails"))} aria-label={label.clone()} title={label} aria-pressed={(number == chosen).to_string()} {onclick}>
                 { if failing[number] { "✗" } else { "·" } }

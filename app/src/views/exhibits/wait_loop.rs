@@ -1,7 +1,7 @@
 //! Jump return to wait loop.
 
 use upset_core::exhibits::wait_loop::{BITS, START, excursion, rom, tally};
-use upset_core::scenario::table::{FLIPS, PLANTED};
+use upset_core::scenario::keys::{FLIPS, PLANTED};
 use yew::prelude::*;
 
 use super::byte_view::ByteView;
@@ -12,13 +12,13 @@ use crate::widgets::{Toggle, explained};
 #[component]
 pub fn WaitLoop() -> Html {
     let store = use_store();
-    let (code, flips) = (rom(store.flag(&PLANTED)), store.number(&FLIPS) as u32);
+    let code = rom(store.value(&PLANTED));
+    let flips = store.value(&FLIPS);
     let tallies = use_memo((), |()| [false, true].map(|planted| tally(&rom(planted))));
     let bit = |bit: u32| {
-        let (byte, is_flipped) =
-            (code.bytes[START + (BITS - 1 - bit) as usize / 8], flips >> bit & 1 == 1);
-        let onclick =
-            store.on(move |scenario| scenario.with(&FLIPS, &(flips ^ 1 << bit).to_string()));
+        let byte = code.bytes[START + (BITS - 1 - bit) as usize / 8];
+        let is_flipped = flips >> bit & 1 == 1;
+        let onclick = store.on(move |scenario| scenario.with_value(&FLIPS, flips ^ 1 << bit));
         let shown = byte >> (bit % 8) & 1 ^ u8::from(is_flipped);
         html! {
             <button class={classes!(is_flipped.then_some("struck"))} aria-label={format!("Bit {bit}, now {shown}")} aria-pressed={is_flipped.to_string()} {onclick}>
@@ -39,7 +39,7 @@ pub fn WaitLoop() -> Html {
                     <div class="row byte"><code translate="no">{ name }</code><div translate="no" class="bits">{ for (0..8).map(|place| bit(BITS - 1 - 8 * byte - place)) }</div></div>
                 }
                 <Toggle parameter={&PLANTED} />
-                <button onclick={store.on(|scenario| scenario.with(&FLIPS, "0"))}>{ "Clear the flips" }</button>
+                <button onclick={store.on(|scenario| scenario.with_value(&FLIPS, 0))}>{ "Clear the flips" }</button>
             </section>
             <div class="stage">
                 <ByteView excursion={excursion(&code, flips)} rom={code.clone()} names={["wait loop", "planted jump"]} {endings} />

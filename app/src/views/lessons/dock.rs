@@ -1,7 +1,7 @@
 //! The open lesson's present step.
 
 use upset_core::lesson::Lesson;
-use upset_core::scenario::table::{LESSON, LESSON_STEP, VIEW};
+use upset_core::scenario::keys::{LESSON, LESSON_STEP, VIEW, View};
 use upset_core::scenario::{Group, Parameter};
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
@@ -13,13 +13,11 @@ use crate::widgets::markdown;
 #[component]
 pub fn Dock() -> Html {
     let store = use_store();
-    let lesson = use_memo(store.lesson_text().map(str::to_owned), |text| {
-        Lesson::parse(text.as_deref()?).ok()
-    });
+    let lesson = use_memo(store.lesson_text().map(str::to_owned), |_| Lesson::open_in(&store));
     let steps = (*lesson).as_ref().map_or(&[][..], |lesson| &lesson.steps);
-    let number = (store.number(&LESSON_STEP) as usize).min(steps.len());
+    let number = (store.value(&LESSON_STEP)).min(steps.len());
     // A link that names only a lesson and a step still needs that step's view.
-    use_effect_with((store.choice(&LESSON), number), {
+    use_effect_with((store.value(&LESSON), number), {
         let store = store.clone();
         move |_| {
             _ = (number > 0 && is_bare(&store))
@@ -58,13 +56,15 @@ pub fn Dock() -> Html {
 
 fn is_bare(scenario: &Scenario) -> bool {
     let bare = scenario.carrying_lesson_into(&Scenario::default());
-    bare.is_ok_and(|bare| bare == *scenario || bare.with(&VIEW, "lessons").as_ref() == Ok(scenario))
+    bare.is_ok_and(|bare| {
+        bare == *scenario || bare.with_value(&VIEW, View::Lessons).as_ref() == Ok(scenario)
+    })
 }
 
 /// Back to the library, keeping the program that the student may have written.
 fn leave(scenario: &Scenario) -> Result<Scenario, InputError> {
     let library = Scenario::default()
-        .with(&VIEW, "lessons")?
+        .with_value(&VIEW, View::Lessons)?
         .with_source(scenario.own_source().map(str::to_owned))?;
     scenario
         .carrying_lesson_into(&library)?

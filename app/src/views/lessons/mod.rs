@@ -4,28 +4,46 @@ mod dock;
 mod quiz;
 
 use upset_core::lesson::{BUILT_IN_LESSONS, Lesson};
-use upset_core::scenario::table::{LESSON, READING};
+use upset_core::scenario::keys::ReadingTab;
+use upset_core::scenario::keys::{LESSON, READING};
 use yew::prelude::*;
 
 pub use self::dock::Dock;
-use crate::glossary::ENTRIES;
-use crate::share::open::OpenButton;
+use super::definition::ViewDefinition;
+use crate::widgets::glossary::ENTRIES;
+
 use crate::store::use_store;
-use crate::widgets::{Tabs, markdown};
+use crate::widgets::{OpenButton, markdown, tabs};
 
 const RULES: &str = include_str!("../../../../static/reading/rules.md");
 const GUIDE: &str = include_str!("../../../../docs/teaching.md");
 
+pub const DEFINITION: ViewDefinition = ViewDefinition {
+    label: "Lessons",
+    render: || html! { <Library /> },
+    style: include_str!("style.css"),
+    tabs: Vec::new,
+};
+
+fn tab_label(tab: ReadingTab) -> &'static str {
+    match tab {
+        ReadingTab::Lessons => "Lessons",
+        ReadingTab::Glossary => "Glossary",
+        ReadingTab::Rules => "Eleven rules",
+        ReadingTab::Guide => "For instructors",
+    }
+}
+
 #[component]
-pub fn Library() -> Html {
+fn Library() -> Html {
     let store = use_store();
-    let content = match store.choice(&READING) {
-        "glossary" => glossary(),
-        "rules" => html! { <article class="card reading">{ markdown(RULES) }</article> },
-        "guide" => html! { <article class="card reading">{ markdown(GUIDE) }</article> },
-        _ => html! { <Catalogue /> },
+    let content = match store.value(&READING) {
+        ReadingTab::Glossary => glossary(),
+        ReadingTab::Rules => html! { <article class="card reading">{ markdown(RULES) }</article> },
+        ReadingTab::Guide => html! { <article class="card reading">{ markdown(GUIDE) }</article> },
+        ReadingTab::Lessons => html! { <Catalogue /> },
     };
-    html! { <div class="stack library"><h2 class="unseen">{ "Lessons" }</h2><Tabs parameter={&READING} />{ content }</div> }
+    html! { <div class="stack library"><h2 class="unseen">{ "Lessons" }</h2>{ tabs(&store, &READING, tab_label) }{ content }</div> }
 }
 
 #[component]

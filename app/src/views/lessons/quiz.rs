@@ -4,13 +4,14 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use upset_core::lesson::{Feedback, Question, Task};
-use upset_core::scenario::table::VIEW;
+use upset_core::scenario::keys::VIEW;
 use upset_core::{InputError, Scenario, number, report};
 use yew::prelude::*;
 
+use crate::experiments::scan_of;
 use crate::store::use_store;
 use crate::widgets::{Field, explained, markdown, prose};
-use crate::work::{scan_of, use_crew};
+use crate::work::use_workers;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -20,7 +21,8 @@ pub struct Props {
 
 #[component]
 pub fn Quiz(Props { question, explanation }: &Props) -> Html {
-    let (store, prediction) = (use_store(), use_state(|| None::<String>));
+    let store = use_store();
+    let prediction = use_state(|| None::<String>);
     // The scenario as it was when the student asked for the check.
     let submitted = use_state(|| None::<Rc<Scenario>>);
     let feedback =
@@ -34,7 +36,8 @@ pub fn Quiz(Props { question, explanation }: &Props) -> Html {
         }
     };
     let check = {
-        let (submitted, present) = (submitted.setter(), store.0.scenario.clone());
+        let submitted = submitted.setter();
+        let present = store.0.scenario.clone();
         // If the student has not made the change, the check makes it, so that they see it.
         let show_tried = show(
             question
@@ -57,9 +60,9 @@ pub fn Quiz(Props { question, explanation }: &Props) -> Html {
             let solution = question
                 .tried
                 .as_ref()
-                .and_then(|tried| tried.with(&VIEW, store.choice(&VIEW)).ok());
-            let (has_solution, show_solution) =
-                (solution.is_some() && submitted.is_some(), show(solution));
+                .and_then(|tried| tried.with_value(&VIEW, store.value(&VIEW)).ok());
+            let has_solution = solution.is_some() && submitted.is_some();
+            let show_solution = show(solution);
             html! {
                 <>
                     <button class="primary" onclick={check}>{ "Check" }</button>
@@ -113,7 +116,7 @@ fn use_feedback(
     if let Some(present) = submitted.filter(|_| *settled.borrow() == Ok(None) && !is_scanning) {
         waiting_for.take();
         let scan = |scenario: &Scenario| {
-            let work = scan_of(scenario.source(), scenario.recovery())?;
+            let work = scan_of(scenario)?;
             work.failure().map_or(Ok(()), Err)?;
             waiting_for.replace(Some((present.clone(), work.clone())));
             Ok(work
@@ -122,7 +125,7 @@ fn use_feedback(
         };
         *settled.borrow_mut() = question.check(answer, &present, &scan);
     }
-    use_crew(waiting_for.borrow().as_ref().map(|(_, work)| work.clone()));
+    use_workers(waiting_for.borrow().as_ref().map(|(_, work)| work.clone()));
     settled.borrow().clone()
 }
 

@@ -2,7 +2,7 @@
 
 use upset_core::bridge::{Assumption, detection_inputs};
 use upset_core::number::{exact, percent, pretty, round};
-use upset_core::scenario::table::{PRESET, VIEW, parameter_of};
+use upset_core::scenario::keys::{PRESET, VIEW, View, parameter_of};
 use upset_core::simulator::scan::Scan;
 use yew::prelude::*;
 
@@ -13,7 +13,8 @@ use crate::widgets::{Select, headline};
 
 #[component]
 pub fn Bridges(Props { work, .. }: &Props) -> Html {
-    let (store, scan) = (use_store(), work.0.results.borrow());
+    let store = use_store();
+    let scan = work.0.results.borrow();
     if !scan.is_complete() {
         return html! { <p class="card">{ "These follow from the whole scan, once it is done." }</p> };
     }
@@ -36,7 +37,7 @@ fn to_catastrophe(store: &Store, scan: &Scan) -> Html {
     };
     html! {
         <section class="card stack">
-            <header><h3>{ "Into the catastrophe analysis" }</h3><Select parameter={&PRESET} bare=true /></header>
+            <header><h3>{ "Into the catastrophe analysis" }</h3><Select parameter={&*PRESET} bare=true /></header>
             <Table title="Catastrophe, with measured failures" headings={vec!["Given an upset", "A flip wins", "A jump wins", "Mean days"]}>
                 <tbody>{ for Assumption::ALL.map(row) }</tbody>
             </Table>
@@ -64,9 +65,10 @@ fn to_detection(store: &Store, scan: &Scan) -> Html {
     let adopt = store.on(move |scenario| {
         let mut values =
             inputs.iter().map(|(input, value)| (parameter_of(*input), exact(round(*value, 4))));
-        values.try_fold(scenario.with(&VIEW, "detection")?, |scenario, (parameter, value)| {
-            scenario.with(parameter, &value)
-        })
+        values.try_fold(
+            scenario.with_value(&VIEW, View::Detection)?,
+            |scenario, (parameter, value)| scenario.with(parameter, &value),
+        )
     });
     let names = ["Caught at once", "Errors per step", "Catches per step"];
     let latencies = scan.latencies;

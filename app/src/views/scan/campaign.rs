@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use upset_core::Scale;
 use upset_core::number::{count, percent};
-use upset_core::scenario::table::*;
+use upset_core::scenario::keys::*;
 use upset_core::simulator::campaign::{Design, Findings, Sampler};
 use upset_core::simulator::{Failure, Outcome};
 use upset_core::statistics::Estimate;
@@ -12,28 +12,30 @@ use yew::prelude::*;
 
 use super::{debug, kinds, use_progress};
 use crate::chart::{Axis, Chart, Dash, Figure, Series, Table};
+use crate::experiments::campaign_of;
 use crate::palette::Ink;
 use crate::store::{Store, use_store};
-use crate::widgets::{Select, Slider, Tabs, Toggle, explained, sliders};
-use crate::work::{campaign_of, use_crew};
+use crate::widgets::{Select, Slider, Toggle, explained, sliders, tabs};
+use crate::work::use_workers;
 
 #[component]
 pub fn Campaign() -> Html {
     let store = use_store();
     let work = (*use_memo(store.campaign_fingerprint(), |_| campaign_of(&store))).clone();
     let (stopped, progress) = use_progress(Some(&work));
-    use_crew((!stopped).then(|| work.clone()));
-    let (design, findings) = (store.campaign().design, work.results.borrow());
+    use_workers((!stopped).then(|| work.clone()));
+    let design = store.campaign().design;
+    let findings = work.results.borrow();
     html! {
         <div class="panels campaign" aria-busy={work.is_pending().to_string()}>
             <section class="card stack" aria-label="Campaign">
-                <Tabs parameter={&CAMPAIGN} />
+                { tabs(&store, &CAMPAIGN, Design::name) }
                 <div class="settings">
                     { sliders(&[&RUNS, &SEED]) }
-                    if matches!(design, Design::MultiBit | Design::Burst) { <Slider parameter={&CAMPAIGN_SIZE} /> }
-                    if matches!(design, Design::Pair | Design::Burst) { <Slider parameter={&CAMPAIGN_SPAN} /> }
+                    if matches!(design, Design::MultiBit | Design::Burst) { <Slider parameter={&*CAMPAIGN_SIZE} /> }
+                    if matches!(design, Design::Pair | Design::Burst) { <Slider parameter={&*CAMPAIGN_SPAN} /> }
                 </div>
-                <div class="row spaced"><Select parameter={&STYLE} /><Toggle parameter={&CODING} /></div>
+                <div class="row spaced"><Select parameter={&*STYLE} /><Toggle parameter={&CODING} /></div>
                 <div class="row">{ progress }</div>
                 <p class="hint">{ explained("Upsets land where the simulator’s “Random upsets” settings say. A seed always gives the same totals.") }</p>
             </section>

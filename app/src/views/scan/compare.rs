@@ -4,16 +4,17 @@ use std::rc::Rc;
 
 use upset_core::InputError;
 use upset_core::number::{count, steady};
-use upset_core::scenario::table::SPARE_CELLS;
+use upset_core::scenario::keys::SPARE_CELLS;
 use upset_core::simulator::language::padded;
 use upset_core::simulator::scan::Scan;
 use upset_core::simulator::{BUILT_INS, Outcome, SAME_JOB};
 use yew::prelude::*;
 
 use crate::chart::Table;
+use crate::experiments::scan_of;
 use crate::store::use_store;
 use crate::widgets::{Slider, explained};
-use crate::work::{Work, scan_of, use_crew};
+use crate::work::{Work, use_workers};
 
 type Entry = (String, Result<Rc<Work<Scan>>, InputError>);
 
@@ -29,29 +30,29 @@ pub struct Props {
 #[component]
 pub fn Compare(props: &Props) -> Html {
     let store = use_store();
-    let (recovery, spare) = (store.recovery(), store.number(&SPARE_CELLS) as usize);
-    let programs = use_memo(
-        (store.own_source().map(str::to_owned), recovery),
-        |(own, recovery)| -> Vec<Entry> {
+    let recovery = store.recovery();
+    let spare = store.value(&SPARE_CELLS);
+    let scan_text = |source: &str| scan_of(&store.with_edit(source)?);
+    let programs =
+        use_memo((store.own_source().map(str::to_owned), recovery), |(own, _)| -> Vec<Entry> {
             let built_in =
                 BUILT_INS[..SAME_JOB].iter().map(|program| (program.name, program.source));
             let all = built_in.chain(own.as_deref().map(|source| ("Your program", source)));
-            all.map(|(name, source)| (name.into(), scan_of(source, *recovery))).collect()
-        },
-    );
+            all.map(|(name, source)| (name.into(), scan_text(source))).collect()
+        });
     let padding = use_memo(
         (store.source().to_owned(), recovery, spare),
-        |(source, recovery, spare)| -> [Entry; 2] {
-            let wider = scan_of(&padded(source, *spare), *recovery);
+        |(source, _, spare)| -> [Entry; 2] {
+            let wider = scan_text(&padded(source, *spare));
             [
-                ("As it is".into(), scan_of(source, *recovery)),
+                ("As it is".into(), scan_text(source)),
                 (format!("With {} unused cells", count(*spare as u64)), wider),
             ]
         },
     );
     let works = programs.iter().chain(padding.iter()).filter_map(|entry| entry.1.as_ref().ok());
     let next = works.into_iter().find(|work| work.is_pending()).cloned();
-    use_crew(next.clone().filter(|_| props.may_start));
+    use_workers(next.clone().filter(|_| props.may_start));
     let baseline = programs
         .iter()
         .filter_map(|entry| Some(entry.1.as_ref().ok()?.results.borrow().space))
@@ -76,7 +77,7 @@ pub fn Compare(props: &Props) -> Html {
             </section>
             <section class="card stack">
                 <h3>{ "How to improve coverage and nothing else" }</h3>
-                <div class="settings"><Slider parameter={&SPARE_CELLS} /></div>
+                <div class="settings"><Slider parameter={&*SPARE_CELLS} /></div>
                 { table(&*padding, "Padding") }
                 <p class="hint">
                     { explained("Memory that is never used is hit harmlessly, so the percentage rises while every failure \

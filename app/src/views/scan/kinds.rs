@@ -11,9 +11,12 @@ use crate::widgets::explained;
 
 #[component]
 pub fn Kinds(Props { work, .. }: &Props) -> Html {
-    let (store, scan) = (use_store(), work.0.results.borrow());
+    let store = use_store();
+    let scan = work.0.results.borrow();
     let rows = Failure::ALL.iter().zip(&scan.kinds).filter_map(|(kind, found)| {
-        let (store, program, example) = (store.clone(), scan.program.clone(), found.example?);
+        let store = store.clone();
+        let program = scan.program.clone();
+        let example = found.example?;
         Some((
             *kind,
             found.count,
@@ -26,8 +29,8 @@ pub fn Kinds(Props { work, .. }: &Props) -> Html {
 /// Each row is a kind, its count, and what opens its example.
 pub fn table(mut rows: Vec<(Failure, u64, Callback<MouseEvent>)>) -> Html {
     rows.sort_by_key(|row| std::cmp::Reverse(row.1));
-    let (total, largest) =
-        (rows.iter().map(|row| row.1).sum(), rows.first().map_or(0, |row| row.1));
+    let total = rows.iter().map(|row| row.1).sum();
+    let largest = rows.first().map_or(0, |row| row.1);
     html! {
         <section class="card wide">
             <h3>{ "Why runs fail" }</h3>

@@ -87,7 +87,8 @@ struct MapProps {
 
 #[component]
 fn Map(MapProps { work, done, kind }: &MapProps) -> Html {
-    let (store, zoom) = (use_store(), use_state_eq(|| Zoom::WHOLE));
+    let store = use_store();
+    let zoom = use_state_eq(|| Zoom::WHOLE);
     let drawn = use_memo((Same(work.0.clone()), *done, *zoom), |(work, _, zoom)| {
         let view = Rc::new(View::new(work.0.clone(), *kind, *zoom));
         let spots = view.spots();
@@ -112,7 +113,8 @@ fn Map(MapProps { work, done, kind }: &MapProps) -> Html {
         open.reform(move |at| view.spot_at(at))
     };
     let button = |(sign, label, by, factor): (&'static str, &'static str, (f64, f64), f64)| {
-        let (next, zoom) = (zoom.changed(by, factor), zoom.clone());
+        let next = zoom.changed(by, factor);
+        let zoom = zoom.clone();
         html! { <button aria-label={label} title={label} disabled={next == *zoom} onclick={move |_| zoom.set(next)}>{ sign }</button> }
     };
     let moves = [

@@ -57,7 +57,8 @@ impl Zoom {
 impl View {
     pub fn new(work: Rc<Work<Scan>>, kind: Kind, zoom: Zoom) -> Self {
         let scan = work.results.borrow();
-        let (mut rows, mut names) = (Vec::new(), Vec::new());
+        let mut rows = Vec::new();
+        let mut names = Vec::new();
         let mut add = |label: String, own: Range<usize>, repeats: usize| {
             names.push(Tick {
                 value: rows.len() as f64 + (own.len() * repeats) as f64 / 2.0,
@@ -127,7 +128,8 @@ impl View {
     }
 
     pub fn spots(&self) -> Vec<Option<Spot>> {
-        let (scan, [columns, rows]) = (self.work.results.borrow(), self.dots());
+        let scan = self.work.results.borrow();
+        let [columns, rows] = self.dots();
         (0..columns * rows)
             .map(|dot| self.worst_in(&scan, [dot % columns, dot / columns]))
             .collect()

@@ -10,18 +10,22 @@ mod source;
 
 use std::rc::Rc;
 
+use upset_core::fault_space::Totals;
 use upset_core::number::{count, percent};
 use upset_core::scenario::ListedUpset;
-use upset_core::scenario::table::{CODING, SCAN_PANEL};
+use upset_core::scenario::keys::ScanTab;
+use upset_core::scenario::keys::{CODING, SCAN_PANEL};
 use upset_core::simulator::scan::Scan;
 use upset_core::simulator::{Layout, Upset};
 use yew::prelude::*;
 
+use super::definition::{ViewDefinition, labelled};
 use super::simulator::{EditButton, ProgramPicker, RecoveryToggle};
+use crate::experiments::scan_of;
 use crate::same::Same;
 use crate::store::{Store, use_store};
-use crate::widgets::{Tabs, headline, prose};
-use crate::work::{Results, Work, scan_of, use_crew};
+use crate::widgets::{headline, prose, tabs};
+use crate::work::{Work, use_workers};
 
 /// A scan as it stood when it was drawn.
 #[derive(PartialEq, Properties)]
@@ -30,32 +34,48 @@ pub struct Props {
     done: u64,
 }
 
+pub const DEFINITION: ViewDefinition = ViewDefinition {
+    label: "Scan",
+    render: || html! { <ScanView /> },
+    style: include_str!("style.css"),
+    tabs: || labelled(tab_label),
+};
+
+fn tab_label(tab: ScanTab) -> &'static str {
+    match tab {
+        ScanTab::Map => "Fault map",
+        ScanTab::Source => "By statement",
+        ScanTab::Kinds => "Kinds of failure",
+        ScanTab::Compare => "Compare programs",
+        ScanTab::Campaign => "Campaigns",
+        ScanTab::Bridge => "Join the models",
+    }
+}
+
 #[component]
-pub fn ScanView() -> Html {
+fn ScanView() -> Html {
     let store = use_store();
-    let found = use_memo((store.source().to_owned(), store.recovery()), |(source, recovery)| {
-        scan_of(source, *recovery)
-    });
-    let panel = store.shown(&SCAN_PANEL);
+    let found = use_memo((store.source().to_owned(), store.recovery()), |_| scan_of(&store));
+    let panel = store.shown_tab(&SCAN_PANEL);
     let (stopped, progress) = use_progress(found.as_ref().as_ref().ok());
-    use_crew((*found).clone().ok().filter(|_| !stopped));
+    use_workers((*found).clone().ok().filter(|_| !stopped));
     let content = match &*found {
         Err(error) => html! { <p class="caveat">{ prose(&error.0) }</p> },
         Ok(work) => {
             let scan = work.results.borrow();
             let props = Props { work: Same(work.clone()), done: scan.done };
             let panel = match panel {
-                "source" => html! { <source::ByStatement ..props /> },
-                "kinds" => html! { <kinds::Kinds ..props /> },
-                "compare" => html! { <compare::Compare may_start={work.is_complete()} /> },
-                "campaign" => html! { <campaign::Campaign /> },
-                "bridge" => html! { <bridge::Bridges ..props /> },
-                _ => html! { <map::Maps ..props /> },
+                ScanTab::Source => html! { <source::ByStatement ..props /> },
+                ScanTab::Kinds => html! { <kinds::Kinds ..props /> },
+                ScanTab::Compare => html! { <compare::Compare may_start={work.is_complete()} /> },
+                ScanTab::Campaign => html! { <campaign::Campaign /> },
+                ScanTab::Bridge => html! { <bridge::Bridges ..props /> },
+                ScanTab::Map => html! { <map::Maps ..props /> },
             };
             html! {
                 <>
                     for warning in &scan.program.warnings { <p class="caveat">{ prose(&format!("In the program, {warning}")) }</p> }
-                    { headlines(&scan) }<Tabs parameter={&SCAN_PANEL} />{ panel }
+                    { headlines(&scan) }{ tabs(&store, &SCAN_PANEL, tab_label) }{ panel }
                 </>
             }
         }
@@ -75,7 +95,7 @@ pub fn ScanView() -> Html {
 #[hook]
 fn use_progress<R>(work: Option<&Rc<Work<R>>>) -> (bool, Html)
 where
-    R: Results,
+    R: Totals + 'static,
 {
     let stopped = use_state(std::rc::Weak::<Work<R>>::new);
     let Some(work) = work.cloned() else { return (false, html! {}) };
@@ -83,7 +103,8 @@ where
         return (true, html! { <p class="caveat" role="alert">{ error.0 }</p> });
     }
     let is_stopped = stopped.as_ptr() == Rc::as_ptr(&work);
-    let (share, is_complete) = (work.progress(), work.is_complete());
+    let share = work.progress();
+    let is_complete = work.is_complete();
     let onclick =
         move |_| stopped.set(if is_stopped { std::rc::Weak::new() } else { Rc::downgrade(&work) });
     let bar = html! {
@@ -97,7 +118,9 @@ where
 }
 
 fn headlines(scan: &Scan) -> Html {
-    let (all, flips, jumps) = (scan.counts(), scan.flips, scan.jumps);
+    let all = scan.counts();
+    let flips = scan.flips;
+    let jumps = scan.jumps;
     let part = |key, name, counts: upset_core::simulator::Counts| {
         let unit = format!("of {} ({})", count(counts.total()), percent(counts.failure_share()));
         headline(key, name, "", Ok(counts.failures() as f64), &unit)

@@ -9,7 +9,8 @@ use crate::widgets::explained;
 #[component]
 pub fn ByStatement(Props { work, .. }: &Props) -> Html {
     let scan = work.0.results.borrow();
-    let (program, failures) = (&scan.program, scan.counts().failures());
+    let program = &scan.program;
+    let failures = scan.counts().failures();
     let largest = |counts: &[u64]| counts.iter().copied().max().unwrap_or(0);
     let [before, landing, within] =
         [&scan.failures_before, &scan.failures_landing, &scan.failures_in]

@@ -23,7 +23,8 @@ pub struct Props {
 #[component]
 pub fn Blocks(Props { playhead, pinned, on_pin }: &Props) -> Html {
     let program = &playhead.recording().program;
-    let (layout, at) = (&program.layout, playhead.position());
+    let layout = &program.layout;
+    let at = playhead.position();
     let mut dots = vec![Vec::new(); layout.blocks.into()];
     for variable in layout.variables.iter().filter(|variable| variable.critical.is_some()) {
         for (cell, block) in

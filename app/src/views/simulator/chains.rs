@@ -18,8 +18,8 @@ pub struct Props {
 #[component]
 pub fn Chains(Props { session }: &Props) -> Html {
     let playhead = &session.player.playhead;
-    let (program, events) =
-        (&playhead.recording().program, playhead.recording().events_until(playhead.moment()));
+    let program = &playhead.recording().program;
+    let events = playhead.recording().events_until(playhead.moment());
     let struck = events
         .iter()
         .enumerate()
@@ -30,7 +30,8 @@ pub fn Chains(Props { session }: &Props) -> Html {
     let chain = |(start, injection): (usize, &Event)| {
         let links = events[start..].iter().filter(|event| event.upset == injection.upset);
         let link = |event: &Event| {
-            let ((sign, ink), moment) = (look_of(&event.what), event.moment);
+            let (sign, ink) = look_of(&event.what);
+            let moment = event.moment;
             html! {
                 <li style={ink.style()}>
                     <button title={event.narrate(program)} onclick={session.command(move || Command::Seek(moment))}>

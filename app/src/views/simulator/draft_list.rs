@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use crate::browser::download;
-use crate::drafts::{Draft, Saving};
-use crate::store::{Action, Store, use_store};
+
+use crate::store::{Action, Draft, Saving, Store, use_store};
 
 pub fn save_button(text: AttrValue) -> Html {
     html! { <button onclick={move |_| download("program.block", "text/plain", &text)}>{ "Save as a file" }</button> }

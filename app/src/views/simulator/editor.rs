@@ -17,20 +17,28 @@ const LONGEST_COLOURED: usize = 40_000;
 
 #[component]
 pub fn Editor() -> Html {
-    let (store, area) = (use_store(), use_node_ref());
+    let store = use_store();
+    let area = use_node_ref();
     let program = use_program(&store);
     let draft = store.0.drafts.open(&store);
     let text: AttrValue =
         draft.map_or_else(|| store.source().into(), |draft| draft.text.clone()).into();
     let onkeydown = use_indentation();
-    let error = use_memo(text.clone(), |text| compile(text, store.recovery()).err());
+    let error = use_memo(text.clone(), |text| match &store.0.mistake {
+        _ if **text == *store.source() => None,
+        Some((typed, error)) if **typed == **text => Some(error.clone()),
+        // Only a draft that has just been restored has not been tried yet.
+        _ => compile(text, store.recovery()).err(),
+    });
     let reference = use_memo((), |()| markdown(REFERENCE));
     let lab = store.0.dispatcher();
     let oninput = move |event: InputEvent| {
         lab.dispatch(Action::Type(event.target_unchecked_into::<HtmlTextAreaElement>().value()));
     };
     let report = |mistake: &SourceError, sequel: &'static str| {
-        let (area, text, place) = (area.clone(), text.clone(), (mistake.line, mistake.column));
+        let area = area.clone();
+        let text = text.clone();
+        let place = (mistake.line, mistake.column);
         let onclick = move |_| area.cast().iter().for_each(|area| put_caret(area, &text, place));
         html! {
             <p class="caveat" role="alert">
@@ -95,7 +103,8 @@ fn gutter(text: &str, program: Option<&Program>) -> String {
 }
 
 fn coloured(text: &str) -> Html {
-    let (mut parts, mut plain_from) = (Vec::new(), 0);
+    let mut parts = Vec::new();
+    let mut plain_from = 0;
     for token in tokenize(text).take_while(|token| token.offset < LONGEST_COLOURED) {
         let class = match token.kind {
             TokenKind::Keyword => "keyword",

@@ -4,17 +4,18 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use upset_core::number::{count, percent, pretty};
-use upset_core::scenario::table::*;
+use upset_core::scenario::keys::*;
 use upset_core::simulator::{Conditions, Loops, Outcome, Section, Surrender, Tally, Technique};
 use yew::prelude::*;
 
 use super::picker::RecoveryToggle;
-use super::session::{loops_later, use_program};
+use super::session::{at_loop, loops_later, use_program};
 use crate::browser::use_job;
+use crate::chart::bar_list;
 use crate::palette::Ink;
 use crate::same::Same;
 use crate::store::use_store;
-use crate::widgets::{Select, Slider, Toggle, bar_list, checkbox, explained, headline, sliders};
+use crate::widgets::{Select, Slider, Toggle, checkbox, explained, headline, sliders};
 
 #[component]
 pub fn Experiment() -> Html {
@@ -24,7 +25,9 @@ pub fn Experiment() -> Html {
     let turn_on = {
         let store = store.clone();
         Callback::from(move |on| {
-            store.edit(move |s| s.with_random_upsets(on)?.with(&STEP, "0")?.with(&LOOP, "0"));
+            store.edit(move |s| {
+                s.with_random_upsets(on)?.with_value(&STEP, 0)?.with_value(&LOOP, 0)
+            });
         })
     };
     let rates = store.random_upsets().section_rates(&program);
@@ -39,11 +42,11 @@ pub fn Experiment() -> Html {
                     { checkbox("random", "Random upsets", is_on, turn_on) }
                     <Toggle parameter={&CODING} />
                     <RecoveryToggle />
-                    if is_on { <Select parameter={&STYLE} /> }
+                    if is_on { <Select parameter={&*STYLE} /> }
                 </div>
                 <div class="settings">
                     if is_on { { sliders(&[&PERIOD, &BITS, &BURST]) } }
-                    if store.flag(&CODING) { <Slider parameter={&SCRUB_PERIOD} /> }
+                    if store.value(&CODING) { <Slider parameter={&*SCRUB_PERIOD} /> }
                 </div>
                 if is_on {
                     <details>
@@ -76,7 +79,7 @@ fn Totals() -> Html {
         RefCell::new(Loops::new(program.0.clone(), conditions))
     });
     // The totals are those of the loops before the one on show, so a link brings them back.
-    let wanted = store.number(&LOOP) as u64;
+    let wanted = store.value(&LOOP);
     let start = |(Same(series), _): &(Same<RefCell<Loops>>, u64)| {
         if series.borrow().tally.loops > wanted {
             series.replace(Loops::new(program.clone(), &conditions));
@@ -109,9 +112,9 @@ fn Totals() -> Html {
                 <div><h3>{ "Recovery profile" }</h3>{ bar_list("Recovery profile", profile) }</div>
             </div>
             <div class="row">
-                <button class="primary" onclick={store.on(|scenario| loops_later(scenario, 1000.0))}>{ "Run 1,000 loops" }</button>
-                <button onclick={store.on(|scenario| loops_later(scenario, 1.0))}>{ "Next loop" }</button>
-                <button onclick={store.on(|scenario| loops_later(scenario, -scenario.number(&LOOP)))}>{ "Start over" }</button>
+                <button class="primary" onclick={store.on(|scenario| loops_later(scenario, 1000))}>{ "Run 1,000 loops" }</button>
+                <button onclick={store.on(|scenario| loops_later(scenario, 1))}>{ "Next loop" }</button>
+                <button onclick={store.on(|scenario| at_loop(scenario, 0))}>{ "Start over" }</button>
                 <span class="hint">{ remarks(&tally) }</span>
             </div>
         </section>

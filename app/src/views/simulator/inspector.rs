@@ -1,7 +1,7 @@
 //! What can be done to the cell or the line that is selected.
 
 use upset_core::number;
-use upset_core::scenario::table::CODING;
+use upset_core::scenario::keys::CODING;
 use upset_core::simulator::hamming::{CHECK_POSITIONS, Codeword, Diagnosis};
 use upset_core::simulator::{CellState, Position, Strike};
 use yew::prelude::*;
@@ -30,7 +30,8 @@ pub fn Inspector(Props { session, selection, on_select }: &Props) -> Html {
     let program = &playhead.recording().program;
     let breaks = (*session.player.breaks).clone();
     let change = |apply: fn(&mut Breaks, bool)| {
-        let (player, breaks) = (session.player.dispatcher(), breaks.clone());
+        let player = session.player.dispatcher();
+        let breaks = breaks.clone();
         Callback::from(move |on| {
             let mut breaks = breaks.clone();
             apply(&mut breaks, on);
@@ -90,7 +91,8 @@ fn cell_tools(session: &Session, cell: usize, on_select: &Callback<Selection>) -
     let word = damaged_word.unwrap_or(Codeword::encode(value));
     let right = Codeword::encode(mark.map_or(value, |mark| mark.expected));
     let bit = |label: String, xor: u16, check_xor: u8| {
-        let (mask, session) = (Codeword(0).flip(xor, check_xor).0, session.clone());
+        let mask = Codeword(0).flip(xor, check_xor).0;
+        let session = session.clone();
         let shown = u8::from(word.0 & mask != 0);
         html! {
             <button
@@ -111,7 +113,7 @@ fn cell_tools(session: &Session, cell: usize, on_select: &Callback<Selection>) -
                 }
             </div>
             <div translate="no" class="bits" role="group" aria-label="Data bits">{ for (0..16).rev().map(|n| bit(format!("Flip bit {n}"), 1 << n, 0)) }</div>
-            if session.store.flag(&CODING) {
+            if session.store.value(&CODING) {
                 <div class="row">
                     { "Check bits" }
                     <div translate="no" class="bits">
@@ -158,13 +160,15 @@ fn line_tools(
         whole_number(&text, "The block", 1, blocks.into())
             .map(|block| target_block.set(Some(block as u16)))
     };
-    let (player, breaks) = (session.player.dispatcher(), session.player.breaks.clone());
+    let player = session.player.dispatcher();
+    let breaks = session.player.breaks.clone();
     let has_break = breaks.lines.contains(&line);
     let toggle = Callback::from(move |_| {
         let lines = &breaks.lines ^ &[line].into();
         player.dispatch(Command::SetBreaks(Breaks { lines, ..(*breaks).clone() }));
     });
-    let (on_select, lines) = (on_select.clone(), program.statements.len() as i32);
+    let on_select = on_select.clone();
+    let lines = program.statements.len() as i32;
     let select = move |text: String| {
         whole_number(&text, "The line", 1, lines)
             .map(|line| on_select.emit(Selection::Line(line as u16)))

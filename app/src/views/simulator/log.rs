@@ -62,7 +62,8 @@ pub fn Log(Props { playhead }: &Props) -> Html {
         });
         checkbox(name, label, filters.contains(&filter), change)
     };
-    let (mut cursor, mut rows) = (playhead.clone(), Vec::new());
+    let mut cursor = playhead.clone();
+    let mut rows = Vec::new();
     for moment in (playhead.moment().saturating_sub(MOST_STEPS_BACK)..=playhead.moment()).rev() {
         cursor.seek(moment);
         let entries = entries(&cursor, |filter| filters.contains(&filter)).into_iter().rev();
@@ -84,8 +85,11 @@ pub fn Log(Props { playhead }: &Props) -> Html {
 
 /// What the log says of one moment, in order.
 fn entries(cursor: &Playhead, wants: impl Fn(Filter) -> bool) -> Vec<Html> {
-    let (recording, moment, next) = (cursor.recording(), cursor.moment(), cursor.position());
-    let (program, mut entries) = (&recording.program, Vec::new());
+    let recording = cursor.recording();
+    let moment = cursor.moment();
+    let next = cursor.position();
+    let program = &recording.program;
+    let mut entries = Vec::new();
     let last = moment.checked_sub(1).map(|earlier| recording.position(earlier));
     let value =
         |cell: usize| format!("{} = {}", program.layout.name_of(cell), cursor.cells()[cell].value);

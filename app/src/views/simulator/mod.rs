@@ -17,7 +17,8 @@ mod session;
 mod transport;
 mod versus;
 
-use upset_core::scenario::table::TOOL;
+use upset_core::scenario::keys::SimulatorTab;
+use upset_core::scenario::keys::TOOL;
 use yew::prelude::*;
 
 use self::blocks::Blocks;
@@ -28,17 +29,35 @@ use self::narration::Narration;
 pub use self::picker::{EditButton, ProgramPicker, RecoveryToggle};
 use self::session::{Session, use_session};
 use self::transport::{Timeline, Transport};
-use crate::widgets::{Announcer, Tabs};
+use super::definition::{ViewDefinition, labelled};
+use crate::widgets::{Announcer, tabs};
+
+pub const DEFINITION: ViewDefinition = ViewDefinition {
+    label: "Simulator",
+    render: || html! { <Simulator /> },
+    style: include_str!("style.css"),
+    tabs: || labelled(tab_label),
+};
+
+fn tab_label(tab: SimulatorTab) -> &'static str {
+    match tab {
+        SimulatorTab::Program => "Program",
+        SimulatorTab::Events => "Events",
+        SimulatorTab::Random => "Random upsets",
+        SimulatorTab::Versus => "Side by side",
+        SimulatorTab::Editor => "Editor",
+    }
+}
 
 #[component]
-pub fn Simulator() -> Html {
+fn Simulator() -> Html {
     let session = use_session();
     let playhead = session.player.playhead.clone();
-    let is_versus = session.store.shown(&TOOL) == "versus";
+    let is_versus = session.store.shown_tab(&TOOL) == SimulatorTab::Versus;
     html! {
         <div class="simulator">
             <h2 class="unseen">{ "Simulator" }</h2>
-            <div class="row toolbar"><Tabs parameter={&TOOL} /><div class="row"><ProgramPicker stories=true /><picker::ScanButton /></div></div>
+            <div class="row toolbar">{ tabs(&session.store, &TOOL, tab_label) }<div class="row"><ProgramPicker stories=true /><picker::ScanButton /></div></div>
             <div class="card console">
                 <Transport session={session.clone()} />
                 <Timeline session={session.clone()} />
@@ -61,7 +80,8 @@ struct Props {
 /// The chosen tool, beside memory and the inspector.
 #[component]
 fn Machine(Props { session }: &Props) -> Html {
-    let (selection, pinned) = (use_state_eq(|| None), use_state_eq(|| None));
+    let selection = use_state_eq(|| None);
+    let pinned = use_state_eq(|| None);
     let on_select =
         use_callback(selection.setter(), |chosen, selection| selection.set(Some(chosen)));
     let select_line =
@@ -74,14 +94,15 @@ fn Machine(Props { session }: &Props) -> Html {
         Some(Selection::Cell(cell)) => (None, Some(cell)),
         None => (None, None),
     };
-    let (playhead, breaks) = (&session.player.playhead, session.player.breaks.clone());
-    let tool = match session.store.shown(&TOOL) {
-        "events" => {
+    let playhead = &session.player.playhead;
+    let breaks = session.player.breaks.clone();
+    let tool = match session.store.shown_tab(&TOOL) {
+        SimulatorTab::Events => {
             html! { <><chains::Chains session={session.clone()} /><log::Log playhead={playhead.clone()} /></> }
         }
-        "random" => html! { <experiment::Experiment /> },
-        "editor" => html! { <editor::Editor /> },
-        _ => {
+        SimulatorTab::Random => html! { <experiment::Experiment /> },
+        SimulatorTab::Editor => html! { <editor::Editor /> },
+        SimulatorTab::Program | SimulatorTab::Versus => {
             html! { <Listing playhead={playhead.clone()} {breaks} selected={line} on_select={select_line} /> }
         }
     };

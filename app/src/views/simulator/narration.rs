@@ -37,7 +37,8 @@ fn latest(playhead: &Playhead) -> &[Event] {
 
 /// For screen readers: the latest events during play, and the next statement when stepping.
 pub fn spoken(playhead: &Playhead, playing: bool) -> String {
-    let (program, at) = (&playhead.recording().program, playhead.position());
+    let program = &playhead.recording().program;
+    let at = playhead.position();
     let events =
         latest(playhead).iter().filter(|event| playing || event.moment == playhead.moment());
     let next = (!playing && !playhead.at_end())
@@ -53,7 +54,8 @@ pub struct Props {
 #[component]
 pub fn Narration(Props { playhead }: &Props) -> Html {
     let recording = playhead.recording();
-    let (program, at) = (&recording.program, playhead.position());
+    let program = &recording.program;
+    let at = playhead.position();
     let events = latest(playhead);
     let statement = program.statement(at.line);
     let outcome = recording.verdict.outcome;

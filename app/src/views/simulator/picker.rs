@@ -1,6 +1,7 @@
 //! The choice of program.
 
-use upset_core::scenario::table::{EMBED, PROGRAM, RECOVERY_UPSETS, TOOL, VIEW};
+use upset_core::scenario::Choice;
+use upset_core::scenario::keys::{EMBED, PROGRAM, RECOVERY_UPSETS, SimulatorTab, TOOL, VIEW, View};
 use upset_core::simulator::BUILT_INS;
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
@@ -48,10 +49,10 @@ pub fn ProgramPicker(&Props { stories }: &Props) -> Html {
 #[component]
 pub fn ScanButton() -> Html {
     let store = use_store();
-    let is_wanted = store.flag(&EMBED) || store.shown(&TOOL) == "editor";
+    let is_wanted = store.value(&EMBED) || store.shown_tab(&TOOL) == SimulatorTab::Editor;
     html! {
         if is_wanted && !store.is_locked(VIEW.id) {
-            <button onclick={store.on(|scenario| scenario.with(&VIEW, "scan"))}>{ "Scan this program" }</button>
+            <button onclick={store.on(|scenario| scenario.with_value(&VIEW, View::Scan))}>{ "Scan this program" }</button>
         }
     }
 }
@@ -59,16 +60,18 @@ pub fn ScanButton() -> Html {
 #[component]
 pub fn EditButton() -> Html {
     let store = use_store();
-    let is_offered = store.offered(&TOOL).iter().any(|(key, _)| *key == "editor");
-    let is_locked = [&VIEW, &TOOL, &PROGRAM].iter().any(|parameter| store.is_locked(parameter.id));
-    let edit = store.on(|scenario| scenario.with(&VIEW, "simulator")?.with(&TOOL, "editor"));
+    let is_offered = store.offers(&TOOL, SimulatorTab::Editor.word());
+    let is_locked = [VIEW.id, TOOL.id, PROGRAM.id].iter().any(|id| store.is_locked(id));
+    let edit = store.on(|scenario| {
+        scenario.with_value(&VIEW, View::Simulator)?.with_value(&TOOL, SimulatorTab::Editor)
+    });
     html! { if is_offered && !is_locked { <button onclick={edit}>{ "Edit it" }</button> } }
 }
 
 #[component]
 pub fn RecoveryToggle() -> Html {
     let store = use_store();
-    let is_on = store.flag(&RECOVERY_UPSETS);
+    let is_on = store.value(&RECOVERY_UPSETS);
     let change =
         Callback::from(move |on| store.edit(move |scenario| scenario.with_recovery_upsets(on)));
     checkbox(RECOVERY_UPSETS.id, RECOVERY_UPSETS.name, is_on, change)

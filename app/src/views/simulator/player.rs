@@ -88,7 +88,8 @@ impl Player {
 
     fn pause_at(&mut self, moment: u32) {
         self.playhead.seek(moment);
-        (self.playing, self.credit) = (false, 0.0);
+        self.playing = false;
+        self.credit = 0.0;
     }
 
     /// Whether it has played to the end and lingered there, and wants the next control loop.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use upset_core::Scenario;
 use upset_core::scenario::ListedUpset;
-use upset_core::scenario::table::{LOOP, PROGRAM, SPEED, STEP};
+use upset_core::scenario::keys::{LOOP, PROGRAM, SPEED, STEP};
 use upset_core::simulator::{
     Conditions, Program, Recorder, Recording, Strike, Surprise, Upset, surprise,
 };
@@ -12,9 +12,10 @@ use yew::prelude::*;
 
 use super::picker::with_story;
 use super::player::{Command, Player};
-use crate::browser::{prefers_stillness, use_cues, use_frames};
+use crate::browser::{prefers_stillness, use_frames};
 use crate::same::Same;
 use crate::store::{Store, use_store};
+use crate::widgets::use_cues;
 
 /// Far enough into a fresh run that there is something to corrupt.
 const FIRST_STRIKE_STEP: u32 = 20;
@@ -53,7 +54,7 @@ pub fn use_session() -> Session {
     let store = use_store();
     let program = use_program(&store);
     let recording = use_recording(&program, store.conditions(&program).unwrap_or_default());
-    let step = store.is_set(&STEP).then(|| store.number(&STEP) as u32);
+    let step = store.is_set(&STEP).then(|| store.value(&STEP));
     let cues = use_mut_ref(|| None::<UseReducerDispatcher<Player>>);
     let may_start = use_cues({
         let cues = cues.clone();
@@ -84,9 +85,9 @@ pub fn use_session() -> Session {
     use_effect_with(linked_step(&player), {
         let store = store.clone();
         move |wanted| {
-            let text = wanted.unwrap_or(0).to_string();
+            let moment = wanted.unwrap_or(0);
             if *wanted != step {
-                store.adjust(move |scenario| scenario.with(&STEP, &text));
+                store.adjust(move |scenario| scenario.with_value(&STEP, moment));
             }
         }
     });
@@ -95,13 +96,14 @@ pub fn use_session() -> Session {
         move |()| tell_a_story_once(&store)
     });
     use_frames(player.playing, {
-        let (speed, loops) = (store.number(&SPEED), store.has_random_upsets());
+        let speed = store.value(&SPEED);
+        let loops = store.has_random_upsets();
         // The next loop follows the one on show, so that asking twice skips none.
         let shown = store.0.scenario.clone();
         Callback::from(move |seconds| {
             if loops && is_loaded && player.wants_next_loop() {
                 let shown = shown.clone();
-                store.adjust(move |_| loops_later(&shown, 1.0));
+                store.adjust(move |_| loops_later(&shown, 1));
             } else {
                 player.dispatch(Command::Tick { seconds, speed, loops });
             }
@@ -115,10 +117,13 @@ fn linked_step(player: &Player) -> Option<u32> {
     Some(player.playhead.moment()).filter(|moment| !player.playing && *moment > 0)
 }
 
-/// Listed upsets belong to the loop that they were placed in.
-pub fn loops_later(scenario: &Scenario, loops: f64) -> Result<Scenario, upset_core::InputError> {
-    let later = (scenario.number(&LOOP) + loops).to_string();
-    scenario.with_upsets(Vec::new())?.with(&LOOP, &later)?.with(&STEP, "0")
+pub fn loops_later(scenario: &Scenario, loops: u64) -> Result<Scenario, upset_core::InputError> {
+    at_loop(scenario, scenario.value(&LOOP) + loops)
+}
+
+/// Listed upsets belong to the loop that they were placed in, so they go.
+pub fn at_loop(scenario: &Scenario, number: u64) -> Result<Scenario, upset_core::InputError> {
+    scenario.with_upsets(Vec::new())?.with_value(&LOOP, number)?.with_value(&STEP, 0)
 }
 
 /// A first visit with nothing set gets an upset that spreads, is caught and is recovered.
@@ -150,7 +155,8 @@ impl Session {
 
     /// Strikes at random and plays on. After the end, it strikes a fresh run.
     pub fn surprise(&self, kind: Surprise) {
-        let (mut playhead, mut kept) = (self.player.playhead.clone(), self.store.upsets().to_vec());
+        let mut playhead = self.player.playhead.clone();
+        let mut kept = self.store.upsets().to_vec();
         if playhead.at_end() {
             playhead.seek(FIRST_STRIKE_STEP.min(playhead.moment() - 1));
             kept.clear();
@@ -162,8 +168,7 @@ impl Session {
     fn add(&self, upset: Upset, mut upsets: Vec<ListedUpset>, play_on: bool) {
         upsets.extend(ListedUpset::naming(upset, &self.player.playhead.recording().program.layout));
         self.player.dispatch(if play_on { Command::PlayOn } else { Command::Pause });
-        self.store.edit(move |scenario| {
-            scenario.with_upsets(upsets)?.with(&STEP, &upset.step.to_string())
-        });
+        self.store
+            .edit(move |scenario| scenario.with_upsets(upsets)?.with_value(&STEP, upset.step));
     }
 }

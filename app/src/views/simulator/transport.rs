@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use upset_core::number::count;
-use upset_core::scenario::table::{SPEED, STEP};
+use upset_core::scenario::keys::{SPEED, STEP};
 use upset_core::simulator::{Happening, Recording, Surprise};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -27,7 +27,7 @@ pub fn Transport(Props { session }: &Props) -> Html {
         let session = session.clone();
         move |_| session.surprise(kind)
     };
-    let clear = session.store.on(|scenario| scenario.with_upsets(Vec::new())?.with(&STEP, "0"));
+    let clear = session.store.on(|scenario| scenario.with_upsets(Vec::new())?.with_value(&STEP, 0));
     html! {
         <div class="transport part-transport">
             <div class="buttons">
@@ -44,7 +44,7 @@ pub fn Transport(Props { session }: &Props) -> Html {
                 <button onclick={strike(Surprise::Jump)}>{ "Stray jump" }</button>
                 <button onclick={clear} disabled={session.store.upsets().is_empty()}>{ "Clear" }</button>
             </div>
-            <Slider parameter={&SPEED} />
+            <Slider parameter={&*SPEED} />
         </div>
     }
 }
@@ -53,7 +53,8 @@ pub fn Transport(Props { session }: &Props) -> Html {
 pub fn Timeline(Props { session }: &Props) -> Html {
     let playhead = &session.player.playhead;
     let marks = use_memo(Same(playhead.recording().clone()), |recording| marks(&recording.0));
-    let (moment, steps) = (playhead.moment(), playhead.recording().verdict.steps);
+    let moment = playhead.moment();
+    let steps = playhead.recording().verdict.steps;
     let player = session.player.dispatcher();
     let oninput = move |event: InputEvent| {
         let moment = event.target_unchecked_into::<HtmlInputElement>().value_as_number();

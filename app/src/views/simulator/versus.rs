@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use upset_core::scenario::table::VERSUS;
+use upset_core::scenario::keys::VERSUS;
 use upset_core::simulator::{
     Conditions, Correspondence, Happening, Playhead, Recorder, Recording, Upset, compile,
 };
@@ -29,7 +29,8 @@ impl Rival {
     fn new(own: &Recording, source: &str, scrub_period: Option<u32>) -> Option<Self> {
         let program = Rc::new(compile(source, own.program.recovery).ok()?);
         let correspondence = Correspondence { from: &own.program, to: &program };
-        let (mut upsets, mut meetings) = (Vec::new(), vec![(0, 0)]);
+        let mut upsets = Vec::new();
+        let mut meetings = vec![(0, 0)];
         for event in own.injections().take(MOST_UPSETS) {
             if let Happening::Injection { strike, .. } = event.what
                 && let Some(upset) = correspondence.upset(Upset { step: event.step, strike })
@@ -50,8 +51,8 @@ impl Rival {
     /// Between two meetings, both runs cover the same share of the way.
     fn moment(&self, own: u32) -> u32 {
         let next = self.meetings.partition_point(|meeting| meeting.0 <= own);
-        let (from, to) =
-            (self.meetings[next - 1], *self.meetings.get(next).unwrap_or(&self.meetings[next - 1]));
+        let from = self.meetings[next - 1];
+        let to = *self.meetings.get(next).unwrap_or(&self.meetings[next - 1]);
         let covered = u64::from(own - from.0) * u64::from(to.1.saturating_sub(from.1));
         from.1 + (covered / u64::from(to.0 - from.0).max(1)) as u32
     }
@@ -80,7 +81,7 @@ pub fn Versus(Props { playhead }: &Props) -> Html {
     html! {
         <div class="panels versus">
             <div class="wide row">
-                <Select parameter={&VERSUS} />
+                <Select parameter={&*VERSUS} />
                 <span class="hint">{ "It meets each upset at the same point of the same block, in the matching cell." }{ note }</span>
             </div>
             { side(playhead) }

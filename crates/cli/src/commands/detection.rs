@@ -3,7 +3,8 @@
 use serde_json::Value;
 use upset_core::detection::{self, Mechanism, Quantity, Solver, State, Summary};
 use upset_core::number::exact;
-use upset_core::scenario::table::{SWEEP, look_up};
+use upset_core::scenario::keys::SWEEP;
+use upset_core::scenario::look_up;
 use upset_core::{InputError, Scale, Scenario, report};
 
 use super::Output;
@@ -12,7 +13,8 @@ use crate::table::{figure, records, table};
 
 pub fn detect(scenario: &Scenario) -> Output {
     let parameters = scenario.detection();
-    let (summary, solver) = (Summary::of(&parameters), Solver::new(&parameters));
+    let summary = Summary::of(&parameters);
+    let solver = Solver::new(&parameters);
     let results = Quantity::ALL.map(|quantity| {
         let value = summary.get(quantity).map_or_else(|why| format!("none: {why}"), figure);
         [quantity.name().into(), quantity.key().into(), value]
@@ -50,7 +52,7 @@ pub struct Sweep {
 impl Sweep {
     pub fn run(&self) -> Result<Output, InputError> {
         let scenario = self.input.read()?;
-        let by_default = [scenario.choice(&SWEEP).to_owned()];
+        let by_default = [scenario.value(&SWEEP).key().to_owned()];
         let wanted = if self.over.is_empty() { &by_default[..] } else { &self.over };
         let axes =
             wanted.iter().map(|text| axis(&scenario, text)).collect::<Result<Vec<_>, _>>()?;
@@ -75,8 +77,10 @@ fn axis(scenario: &Scenario, text: &str) -> Result<(detection::Input, Scale), In
     let Some(ends) = ends else { return Ok((input, usual)) };
     let malformed = || InputError(format!("`--over {text}` must look like `--over t_n=1:100`."));
     let (low, high) = ends.split_once(':').ok_or_else(malformed)?;
-    let read = |end: &str| scenario.with(parameter, end).map(|changed| changed.number(parameter));
-    let (low, high) = (read(low)?, read(high)?);
+    let read =
+        |end: &str| scenario.with(parameter, end).map(|changed| changed.setting().get(input));
+    let low = read(low)?;
+    let high = read(high)?;
     Ok((input, Scale { low, high, logarithmic: usual.logarithmic && low.min(high) > 0.0 }))
 }
 
@@ -92,7 +96,8 @@ pub struct Optimize {
 impl Optimize {
     pub fn run(&self) -> Result<Output, InputError> {
         let json = report::optimize(&self.input.read()?);
-        let (mut rows, mut text) = (Vec::new(), String::new());
+        let mut rows = Vec::new();
+        let mut text = String::new();
         for (goal, answer) in json.as_object().into_iter().flatten() {
             text += &format!("{goal}: {}\n", answer["text"].as_str().unwrap_or_default());
             text += &records(std::slice::from_ref(&answer["best"]), false);

@@ -1,5 +1,6 @@
 //! The commands, a file per model.
 
+pub mod campaign;
 pub mod catastrophe;
 pub mod detection;
 pub mod scan;

@@ -48,7 +48,8 @@ fn one_loop(scenario: &Scenario) -> Result<Output, InputError> {
     let events = recording.events.iter();
     let events = events.map(|e| [e.step.to_string(), e.what.key().into(), e.narrate(&program)]);
     let profile = Technique::ALL.map(|t| [t.name().into(), recording.profile.count(t).to_string()]);
-    let (json, verdict) = (report::run(&recording, &conditions), recording.verdict);
+    let json = report::run(&recording, &conditions);
+    let verdict = recording.verdict;
     let text =
         format!("{}: {} after {} steps\n\n", program.name, verdict.outcome.key(), verdict.steps)
             + &table(["Step", "Event", "What happened"], events)

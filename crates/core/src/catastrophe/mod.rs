@@ -65,12 +65,18 @@ impl UpsetKind {
 
     /// The result key.
     pub fn key(self) -> &'static str {
-        ["seu", "mbu"][self as usize]
+        match self {
+            Self::Seu => "seu",
+            Self::Mbu => "mbu",
+        }
     }
 
     /// The kind in plain words.
     pub fn name(self) -> &'static str {
-        ["single-bit (SEU)", "multiple-bit (MBU)"][self as usize]
+        match self {
+            Self::Seu => "single-bit (SEU)",
+            Self::Mbu => "multiple-bit (MBU)",
+        }
     }
 }
 
@@ -102,8 +108,12 @@ impl Storage {
 
     /// The class in plain words.
     pub fn name(self) -> &'static str {
-        ["Main memory", "Internal registers", "Critical registers", "Critical flip-flops"]
-            [self as usize]
+        match self {
+            Self::Main => "Main memory",
+            Self::Internal => "Internal registers",
+            Self::Registers => "Critical registers",
+            Self::FlipFlops => "Critical flip-flops",
+        }
     }
 }
 
@@ -128,12 +138,24 @@ impl Methodology {
 
     /// The result key.
     pub fn key(self) -> &'static str {
-        ["worst", "ace", "proposed", "detailed", "best"][self as usize]
+        match self {
+            Self::Worst => "worst",
+            Self::Ace => "ace",
+            Self::Proposed => "proposed",
+            Self::Detailed => "detailed",
+            Self::Best => "best",
+        }
     }
 
     /// The methodology in plain words.
     pub fn name(self) -> &'static str {
-        ["Worst case", "Intelsat ACE", "Proposed", "Proposed, detailed", "Best case"][self as usize]
+        match self {
+            Self::Worst => "Worst case",
+            Self::Ace => "Intelsat ACE",
+            Self::Proposed => "Proposed",
+            Self::Detailed => "Proposed, detailed",
+            Self::Best => "Best case",
+        }
     }
 
     /// One cell of Tables 3 to 6.
@@ -206,7 +228,10 @@ impl Spacecraft {
     /// The risk that follows from a probability of catastrophe, which is capped at 1.
     pub fn risk_at(&self, probability: f64, kind: UpsetKind) -> Risk {
         let probability = probability.min(1.0);
-        let rate = [self.seu_rate, self.mbu_rate][kind as usize];
+        let rate = match kind {
+            UpsetKind::Seu => self.seu_rate,
+            UpsetKind::Mbu => self.mbu_rate,
+        };
         let days = 1.0 / (rate * self.all_bits() * probability);
         Risk { probability, mttc_days: days.is_finite().then_some(days) }
     }
@@ -216,7 +241,8 @@ impl Spacecraft {
             let open = Storage::ALL.into_iter().filter(|s| !methodology.covers(*s, kind, activity));
             open.map(|storage| self.bits(storage)).sum()
         };
-        let (computing, waiting) = (uncovered(Activity::Computing), uncovered(Activity::Waiting));
+        let computing = uncovered(Activity::Computing);
+        let waiting = uncovered(Activity::Waiting);
         (waiting + (1.0 - self.wait_loop) * (computing - waiting)) / self.all_bits()
     }
 

@@ -33,17 +33,26 @@ impl Preset {
 
     /// The value of the scenario key `preset`.
     pub const fn key(self) -> &'static str {
-        ["intelsat", "future"][self as usize]
+        match self {
+            Self::Intelsat => "intelsat",
+            Self::Future => "future",
+        }
     }
 
     /// The spacecraft in plain words.
     pub const fn name(self) -> &'static str {
-        ["Intelsat VI", "Future spacecraft"][self as usize]
+        match self {
+            Self::Intelsat => "Intelsat VI",
+            Self::Future => "Future spacecraft",
+        }
     }
 
     /// The cell of Tables 7 to 10 as McKay printed it.
     pub fn printed(self, methodology: Methodology, kind: UpsetKind) -> Risk {
-        let row = [TABLES_7_AND_9, TABLES_8_AND_10][self as usize][methodology as usize];
+        let row = match self {
+            Self::Intelsat => TABLES_7_AND_9,
+            Self::Future => TABLES_8_AND_10,
+        }[methodology as usize];
         Risk { probability: row[kind as usize], mttc_days: Some(row[2 + kind as usize]) }
     }
 }

@@ -50,12 +50,22 @@ impl PaperFigure {
 
     /// The value of the scenario key `figure`.
     pub const fn key(self) -> &'static str {
-        ["4", "5", "6", "7"][self as usize]
+        match self {
+            Self::Four => "4",
+            Self::Five => "5",
+            Self::Six => "6",
+            Self::Seven => "7",
+        }
     }
 
     /// Its name in the paper.
     pub const fn name(self) -> &'static str {
-        ["Figure 4", "Figure 5", "Figure 6", "Figure 7"][self as usize]
+        match self {
+            Self::Four => "Figure 4",
+            Self::Five => "Figure 5",
+            Self::Six => "Figure 6",
+            Self::Seven => "Figure 7",
+        }
     }
 
     /// Where its caption departs from the defaults.

@@ -63,8 +63,8 @@ impl Latency {
                     &passed,
                     Propagator::over(parameters, phase, offset),
                 );
-                let (before, piece) =
-                    (work(parameters, start), integral(parameters, phase, end - start));
+                let before = work(parameters, start);
+                let piece = integral(parameters, phase, end - start);
                 for (state, total) in survivors.iter_mut().enumerate() {
                     *total += contract(&before.0[state], &piece, &between);
                 }
@@ -73,7 +73,8 @@ impl Latency {
             offset = (offset - duration).max(0.0);
             passed = passed.then(&self.solver.phases[phase as usize]);
             if phase == Phase::Normal {
-                (cycles, passed) = (cycles + 1.0, Propagator::identity());
+                cycles += 1.0;
+                passed = Propagator::identity();
             }
         }
         let share = over_all_cycles(&self.solver, survivors) / self.births;
@@ -90,8 +91,8 @@ impl Latency {
         part: Propagator,
     ) -> [Row; 2] {
         let [normal, swap, diagnostic] = &self.solver.phases;
-        let (round, rest) =
-            (swap.then(diagnostic).then(normal), work(&self.solver.parameters, work_left));
+        let round = swap.then(diagnostic).then(normal);
+        let rest = work(&self.solver.parameters, work_left);
         ERROR_STATES.map(|state| round.repeat(rest.0[state], rounds).then(passed).then(&part))
     }
 }
@@ -122,12 +123,14 @@ fn indices() -> impl Iterator<Item = (usize, usize, usize)> {
 fn integral(parameters: &Parameters, last: Phase, length: f64) -> Integral {
     let Parameters { lambda, mu, nu, alpha, beta, gamma, omega, c, .. } = *parameters;
     let fastest = lambda + mu + nu + alpha + beta + gamma + omega;
-    let (mut step, mut doublings) = (length, 0);
+    let mut step = length;
+    let mut doublings = 0;
     while fastest * step > SHORTEST_STEP {
-        (step, doublings) = (step / 2.0, doublings + 1);
+        step /= 2.0;
+        doublings += 1;
     }
-    let (mut normal, mut ending) =
-        (work(parameters, step), Propagator::over(parameters, last, step));
+    let mut normal = work(parameters, step);
+    let mut ending = Propagator::over(parameters, last, step);
     let mut sum = Integral::default();
     for (i, m, n) in indices() {
         let at_start = if i == ACTIVE { normal.0[ERROR_STATES[0]].0[ERROR_STATES[m]] } else { 0.0 };
@@ -146,7 +149,8 @@ fn integral(parameters: &Parameters, last: Phase, length: f64) -> Integral {
                 |j: usize| (0..2).map(|k| error_entry(&ending, n, k) * half[j][m][k]).sum::<f64>();
             sum[i][m][n] = first + (0..3).map(|j| normal.0[i].0[j] * through(j)).sum::<f64>();
         }
-        (normal, ending) = (normal.then(&normal), ending.then(&ending));
+        normal = normal.then(&normal);
+        ending = ending.then(&ending);
     }
     sum
 }

@@ -30,7 +30,8 @@ fn solve_pair(cycle: &Propagator, active: usize, reward: &PerState, known: &PerS
     let dormant = active + 1;
     let (active_gain, active_exit) = onward(cycle, active, dormant + 1, reward, known);
     let (dormant_gain, dormant_exit) = onward(cycle, dormant, dormant + 1, reward, known);
-    let (sleeps, wakes) = (cycle.0[active].0[dormant], cycle.0[dormant].0[active]);
+    let sleeps = cycle.0[active].0[dormant];
+    let wakes = cycle.0[dormant].0[active];
     let dormant_outflow = wakes + dormant_exit;
     let never_returns = if wakes == 0.0 { 1.0 } else { dormant_exit / dormant_outflow };
     let from_active = ratio(

@@ -26,7 +26,15 @@ impl State {
 
     /// The paper's abbreviation, which is also the result key.
     pub fn key(self) -> &'static str {
-        ["NF", "F", "FB", "E", "ENF", "D1", "D2"][self as usize]
+        match self {
+            Self::NF => "NF",
+            Self::F => "F",
+            Self::FB => "FB",
+            Self::E => "E",
+            Self::ENF => "ENF",
+            Self::D1 => "D1",
+            Self::D2 => "D2",
+        }
     }
 
     /// The state in plain words.
@@ -60,7 +68,11 @@ impl Phase {
 
     /// The phase in plain words.
     pub fn name(self) -> &'static str {
-        ["normal work", "swap", "diagnostic"][self as usize]
+        match self {
+            Self::Normal => "normal work",
+            Self::Swap => "swap",
+            Self::Diagnostic => "diagnostic",
+        }
     }
 }
 
@@ -116,12 +128,20 @@ impl Parameters {
 
     /// The length of one phase.
     pub fn duration(&self, phase: Phase) -> f64 {
-        [self.t_n, self.t_v, self.t_p][phase as usize]
+        match phase {
+            Phase::Normal => self.t_n,
+            Phase::Swap => self.t_v,
+            Phase::Diagnostic => self.t_p,
+        }
     }
 
     /// The time from the start of a cycle to the start of a phase.
     pub fn start_of(&self, phase: Phase) -> f64 {
-        [0.0, self.t_n, self.t_n + self.t_v][phase as usize]
+        match phase {
+            Phase::Normal => 0.0,
+            Phase::Swap => self.t_n,
+            Phase::Diagnostic => self.t_n + self.t_v,
+        }
     }
 
     /// The coverage ξ of one diagnostic.
@@ -140,7 +160,7 @@ impl Parameters {
     }
 
     /// When the task puts out its result: just before the diagnostic of its last cycle.
-    pub fn output_time(&self) -> f64 {
+    pub(super) fn output_time(&self) -> f64 {
         let time = self.cycles_before_output() * self.period() + self.t_n;
         if time.is_finite() { time } else { self.task_time }
     }

@@ -76,7 +76,8 @@ impl MonteCarlo {
     /// Follows the next fault.
     pub fn sample(&mut self) {
         let path = SamplePath::new(&self.parameters, self.seed, self.paths);
-        let (wait, mut error_since) = (path.wait, None);
+        let wait = path.wait;
+        let mut error_since = None;
         self.paths += 1;
         for step in path.take(MOST_MOVES) {
             if step.to == State::E {

@@ -37,18 +37,21 @@ impl SamplePath {
     pub fn new(parameters: &Parameters, seed: u64, index: u64) -> Self {
         let mut random = Random::new(seed, index);
         let lengths = [parameters.t_n, parameters.t_v, parameters.t_p];
-        let (lambda, period) = (parameters.lambda, lengths.iter().sum::<f64>());
+        let lambda = parameters.lambda;
+        let period = lengths.iter().sum::<f64>();
         // The cycle and the place within it are independent. Drawn as one number, a wait of 1e18
         // would leave no digits for the place.
         let offset = -libm::log1p(random.unit() * libm::expm1(-lambda * period)) / lambda;
         let rough_wait = random.exponential() / lambda;
         let wait = rough_wait - rough_wait % period + offset;
-        let (mut phase, mut left_in_phase) = (0, lengths[0] - offset);
+        let mut phase = 0;
+        let mut left_in_phase = lengths[0] - offset;
         while left_in_phase <= 0.0 && phase < 2 {
             phase += 1;
             left_in_phase += lengths[phase];
         }
-        let (parameters, left_in_phase) = (*parameters, left_in_phase.max(0.0));
+        let parameters = *parameters;
+        let left_in_phase = left_in_phase.max(0.0);
         Self { wait, offset, parameters, random, state: State::NF, time: 0.0, phase, left_in_phase }
     }
 

@@ -47,8 +47,9 @@ pub fn model(parameters: &Parameters, order: u32) -> String {
         let is_listed =
             |t: &&Transition| t.rate(parameters, *phase) > 0.0 && !(timed && t.from == State::NF);
         for transition in TRANSITIONS.iter().filter(is_listed) {
-            let (from, to, rate) =
-                (transition.from, transition.to, literal(transition.rate(parameters, *phase)));
+            let from = transition.from;
+            let to = transition.to;
+            let rate = literal(transition.rate(parameters, *phase));
             let names = format!("{} to {}", from.key(), to.key());
             lines.push(format!(
                 "  [] s={}{guard} -> {rate} : (s'={}); // {names}",
@@ -56,8 +57,8 @@ pub fn model(parameters: &Parameters, order: u32) -> String {
             ));
         }
         if timed {
-            let (tick, next) =
-                (format!("K/{}", literal(parameters.duration(*phase))), (index + 1) % phases.len());
+            let tick = format!("K/{}", literal(parameters.duration(*phase)));
+            let next = (index + 1) % phases.len();
             lines.push(format!("  [] s>0 & s<5{guard} & stage<K -> {tick} : (stage'=stage+1);"));
             lines.push(format!(
                 "  [] s>0 & s<5{guard} & stage=K -> {tick} : (stage'=1) & (phase'={next});"

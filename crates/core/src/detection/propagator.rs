@@ -78,12 +78,14 @@ impl Propagator {
             return Self::identity();
         }
         let (shifted, shift) = shifted_generator(parameters, phase);
-        let (mut step, mut squarings) = (duration, 0);
+        let mut step = duration;
+        let mut squarings = 0;
         while shift * step > LONGEST_STEP {
             step /= 2.0;
             squarings += 1;
         }
-        let (mut sum, mut absorbing) = (Self::identity(), 1.0);
+        let mut sum = Self::identity();
+        let mut absorbing = 1.0;
         for term in (1..=SERIES_TERMS).rev() {
             let factor = step / f64::from(term);
             sum = Self(std::array::from_fn(|from| {

@@ -60,7 +60,12 @@ pub enum Advice {
 impl Advice {
     /// The result key.
     pub fn key(self) -> &'static str {
-        ["optimum", "at_limit", "no_diagnostic", "unreachable"][self as usize]
+        match self {
+            Self::Optimum => "optimum",
+            Self::AtLimit => "at_limit",
+            Self::NoDiagnostic => "no_diagnostic",
+            Self::Unreachable => "unreachable",
+        }
     }
 }
 
@@ -101,7 +106,9 @@ impl Problem {
             let t_p = (effort / self.parameters.omega).min(1e15);
             self.score(Parameters { t_n, t_p, ..self.parameters })
         };
-        let (mut best, mut missed, mut met) = (at(EFFORT.high), 0.0, 1.0);
+        let mut best = at(EFFORT.high);
+        let mut missed = 0.0;
+        let mut met = 1.0;
         if best.cost.is_infinite() {
             return best;
         }
@@ -184,7 +191,8 @@ impl ScheduleSearch {
     /// The conclusion in plain words.
     pub fn explain(&self) -> String {
         let plan = |best: &Schedule| {
-            let (t_n, xi) = (pretty(best.parameters.t_n, 3), pretty(best.parameters.xi(), 3));
+            let t_n = pretty(best.parameters.t_n, 3);
+            let xi = pretty(best.parameters.xi(), 3);
             format!("Work for t_n = {t_n}, then test with coverage ξ = {xi}.")
         };
         match (self.advice(), self.problem.goal) {

@@ -106,12 +106,20 @@ impl Mechanism {
 
     /// The result key.
     pub fn key(self) -> &'static str {
-        ["signal", "function", "diagnostic"][self as usize]
+        match self {
+            Self::Signal => "signal",
+            Self::Function => "function",
+            Self::Diagnostic => "diagnostic",
+        }
     }
 
     /// The mechanism in plain words.
     pub fn name(self) -> &'static str {
-        ["signal-level check", "function-level check", "diagnostic"][self as usize]
+        match self {
+            Self::Signal => "signal-level check",
+            Self::Function => "function-level check",
+            Self::Diagnostic => "diagnostic",
+        }
     }
 }
 

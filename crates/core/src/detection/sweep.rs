@@ -153,7 +153,8 @@ impl HeatMap {
 
     /// Computes the coarsest grid.
     pub fn new(setting: Setting, axes: [(Input, Scale); 2], quantity: Quantity) -> Self {
-        let (values, finer) = (Vec::new(), Vec::new());
+        let values = Vec::new();
+        let finer = Vec::new();
         let mut map = Self { setting, axes, quantity, side: Self::COARSEST / 2, values, finer };
         while map.values.is_empty() {
             map.refine();
@@ -164,14 +165,16 @@ impl HeatMap {
     /// Computes one more row, and says whether any are left.
     pub fn refine(&mut self) -> bool {
         if self.side < Self::FINEST {
-            let ([(x, across), (y, up)], side) = (self.axes, 2 * self.side);
+            let [(x, across), (y, up)] = self.axes;
+            let side = 2 * self.side;
             let centre =
                 |scale: Scale, index: usize| scale.value_at((index as f64 + 0.5) / side as f64);
             let row = self.setting.with(y, centre(up, self.finer.len() / side));
             self.finer
                 .extend((0..side).map(|i| row.with(x, centre(across, i)).result(self.quantity)));
             if self.finer.len() == side * side {
-                (self.side, self.values) = (side, std::mem::take(&mut self.finer));
+                self.side = side;
+                self.values = std::mem::take(&mut self.finer);
             }
         }
         self.side < Self::FINEST

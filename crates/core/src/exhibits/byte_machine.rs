@@ -61,7 +61,8 @@ impl Instruction {
 
     /// The instruction that starts with these bytes. Spare codes repeat others.
     pub fn decode([code, first, second]: [u8; 3]) -> Self {
-        let (address, target) = (u16::from_be_bytes([first, second]), first % SIZE as u8);
+        let address = u16::from_be_bytes([first, second]);
+        let target = first % SIZE as u8;
         match code >> 4 {
             0x0 | 0x2 => Self::Nop,
             0x1 => Self::Ei,

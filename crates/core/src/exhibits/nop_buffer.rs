@@ -28,7 +28,8 @@ const CHECK_AND_ACTION: usize = 9;
 
 /// The code, with this many NOPs before the check.
 pub fn rom(nops: usize) -> Rom {
-    let (recovery, mut rom) = ((LANDINGS + nops + CHECK_AND_ACTION) as u8, Rom::default());
+    let recovery = (LANDINGS + nops + CHECK_AND_ACTION) as u8;
+    let mut rom = Rom::default();
     WORK.into_iter().for_each(|instruction| rom.push(instruction, Purpose::Work));
     (0..nops).for_each(|_| rom.push(Nop, Purpose::Guard));
     [Ld(SCC), Cmp(EXPECTED_CODE), Jne(recovery)]

@@ -132,7 +132,8 @@ impl Controller {
             self.hold_until = time + HOLD_SECONDS;
         }
         if time < self.hold_until {
-            (self.integral, self.last_error) = (self.average, -angle);
+            self.integral = self.average;
+            self.last_error = -angle;
             return self.average;
         }
         self.average += (output - self.average) * self.period / AVERAGING_SECONDS;
@@ -152,7 +153,9 @@ pub fn fly(safeguards: Safeguards, mishap: Option<Mishap>) -> Vec<Sample> {
         average: FRICTION,
         hold_until: 0.0,
     };
-    let (mut angle, mut speed, mut torque) = (0.0, 0.0, 0.0);
+    let mut angle = 0.0;
+    let mut speed = 0.0;
+    let mut torque = 0.0;
     let tick = |index: usize| {
         let time = index as f64 * TICK;
         if index.is_multiple_of(ticks_per_frame) {

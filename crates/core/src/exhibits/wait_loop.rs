@@ -15,7 +15,8 @@ const FLIGHT_CODE: [Instruction; 4] =
 
 /// The code, with or without the planted jumps.
 pub fn rom(planted: bool) -> Rom {
-    let (back, mut rom) = (Instruction::Jmp(START as u8), Rom::default());
+    let back = Instruction::Jmp(START as u8);
+    let mut rom = Rom::default();
     let mut work = FLIGHT_CODE.into_iter().cycle().peekable();
     let mut fill = |rom: &mut Rom, end: usize| {
         while rom.bytes.len() < end {

@@ -10,8 +10,8 @@ const MOST_STEPS: u32 = 4200;
 
 /// Refuses a program that does not do the built-in programs' job, or takes too long over it.
 pub fn check_entry(scenario: &Scenario) -> Result<(), InputError> {
-    let (entry, model) =
-        (scenario.program()?, Scenario::from_link("program=unprotected")?.program()?);
+    let entry = scenario.program()?;
+    let model = Scenario::from_link("program=unprotected")?.program()?;
     if entry.clean_steps().is_none_or(|steps| steps > MOST_STEPS) {
         return Err(InputError(format!(
             "With no upset, the program must finish within {MOST_STEPS} steps."

@@ -8,7 +8,8 @@ use crate::catastrophe::{Methodology, UpsetKind};
 /// Tables 7 to 10 for the scenario's spacecraft, with the terms of the detailed analysis.
 pub fn tables(scenario: &Scenario) -> Value {
     let spacecraft = scenario.spacecraft();
-    let (mut report, mut notes) = (json!({}), spacecraft.caveats());
+    let mut report = json!({});
+    let mut notes = spacecraft.caveats();
     let mut never = false;
     for methodology in Methodology::ALL {
         for kind in UpsetKind::ALL {

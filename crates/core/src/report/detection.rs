@@ -7,7 +7,7 @@ use crate::detection::{
     Summary, prism,
 };
 use crate::number::round;
-use crate::scenario::table::ERLANG_ORDER;
+use crate::scenario::keys::ERLANG_ORDER;
 use crate::{Scale, Scenario};
 
 /// Every scalar result, and the state probabilities at the scenario's `times`.
@@ -15,8 +15,10 @@ use crate::{Scale, Scenario};
 /// A result that does not exist is `null`, and `notes` says why under the same key.
 pub fn detect(scenario: &Scenario) -> Value {
     let parameters = scenario.detection();
-    let (summary, solver) = (Summary::of(&parameters), Solver::new(&parameters));
-    let (mut report, mut notes) = (json!({}), json!({}));
+    let summary = Summary::of(&parameters);
+    let solver = Solver::new(&parameters);
+    let mut report = json!({});
+    let mut notes = json!({});
     for quantity in Quantity::ALL {
         report[quantity.key()] = json!(summary.get(quantity).ok());
         if let Err(why) = summary.get(quantity) {
@@ -81,7 +83,8 @@ pub fn optimize(scenario: &Scenario) -> Value {
 
 /// The model and its properties in the PRISM language.
 pub fn prism(scenario: &Scenario) -> Value {
-    let (parameters, order) = (scenario.detection(), scenario.number(&ERLANG_ORDER) as u32);
+    let parameters = scenario.detection();
+    let order = scenario.value(&ERLANG_ORDER);
     let is_exact = prism::is_exact(&parameters);
     json!({
         "model": prism::model(&parameters, order),

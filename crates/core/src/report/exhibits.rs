@@ -5,24 +5,24 @@ use serde_json::{Value, json};
 use crate::Scenario;
 use crate::exhibits::pointing::{self, Mishap};
 use crate::exhibits::{nop_buffer, wait_loop};
-use crate::scenario::table::{FLIPS, LANDING, NOPS, PLANTED, POINTING_UPSET};
+use crate::scenario::keys::{FLIPS, LANDING, NOPS, PLANTED, POINTING_UPSET};
 
 /// Each exhibit's chosen run and its tally.
 pub fn exhibits(scenario: &Scenario) -> Value {
-    let (idle, padded) =
-        (wait_loop::rom(scenario.flag(&PLANTED)), nop_buffer::rom(scenario.number(&NOPS) as usize));
+    let idle = wait_loop::rom(scenario.value(&PLANTED));
+    let padded = nop_buffer::rom(scenario.value(&NOPS));
     let [singles, doubles] = wait_loop::tally(&idle);
     let flight = pointing::fly(
         scenario.safeguards(),
-        Some(Mishap::numbered(scenario.number(&POINTING_UPSET) as usize)),
+        Some(Mishap::numbered(scenario.value(&POINTING_UPSET))),
     );
     json!({
         "wait_loop": {
-            "safe": wait_loop::excursion(&idle, scenario.number(&FLIPS) as u32).safe,
+            "safe": wait_loop::excursion(&idle, scenario.value(&FLIPS)).safe,
             "single_safe": singles.0, "singles": singles.1, "double_safe": doubles.0, "doubles": doubles.1,
         },
         "nop": {
-            "safe": nop_buffer::excursion(&padded, scenario.number(&LANDING) as usize).safe,
+            "safe": nop_buffer::excursion(&padded, scenario.value(&LANDING)).safe,
             "caught": nop_buffer::tally(&padded), "landings": nop_buffer::LANDINGS,
         },
         "pointing": {

@@ -13,7 +13,8 @@ use crate::statistics::Estimate;
 
 /// A whole scan, and what it means for a spacecraft and for the seven-state model.
 pub fn scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
-    let (program, layout) = (&scan.program, &scan.program.layout);
+    let program = &scan.program;
+    let layout = &scan.program.layout;
     let kinds = Failure::ALL.iter().zip(&scan.kinds).filter(|(_, found)| found.count > 0).map(|(kind, found)| {
         let example = found.example.and_then(|upset| ListedUpset::naming(upset, layout));
         json!({ "kind": kind.key(), "thesis": kind.thesis_number(), "count": found.count, "example": example.map(|e| e.to_string()) })

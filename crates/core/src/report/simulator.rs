@@ -10,7 +10,8 @@ use crate::simulator::{
 
 /// One control loop: its outcome, events and recovery profile.
 pub fn run(recording: &Recording, conditions: &Conditions) -> Value {
-    let (program, verdict) = (&*recording.program, recording.verdict);
+    let program = &*recording.program;
+    let verdict = recording.verdict;
     let events: Value = recording.events.iter().map(|event| describe(event, program)).collect();
     let late = conditions.upsets.iter().filter(|upset| upset.step >= verdict.steps);
     let mut notes: Vec<String> = late
@@ -66,7 +67,8 @@ fn describe(event: &Event, program: &Program) -> Value {
             let listed = ListedUpset::naming(Upset { step: event.step, strike }, &program.layout);
             let mut entry = listed.map_or(json!({}), |listed| listed.to_json());
             if strike.cell().is_some() {
-                (entry["before"], entry["after"]) = (json!(before), json!(after));
+                entry["before"] = json!(before);
+                entry["after"] = json!(after);
             }
             entry
         }

@@ -1,6 +1,6 @@
 //! Text files as editors save them.
 
-use super::{InputError, keys};
+use super::{InputError, key_names};
 
 /// Windows-1252 differs from the first 256 code points only in these, from 0x80 on.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
@@ -9,7 +9,7 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}
 ///
 /// This is by hand because a library's tables for other encodings would outweigh the models.
 pub fn decode_text(bytes: &[u8]) -> Result<String, InputError> {
-    keys::check_size("file", bytes.len())?;
+    key_names::check_size("file", bytes.len())?;
     let text = match bytes {
         [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes)?,
         [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes)?,

@@ -1,6 +1,6 @@
 //! What a file holds, told by its content, since names such as `.txt` say nothing.
 
-use super::json::repair;
+use super::json_repair::repair;
 use crate::simulator::language::{TokenKind, tokenize};
 use crate::text::{is_blank, unfenced};
 

@@ -1,6 +1,6 @@
 //! The pairs of a link's fragment, less what mail programs and course pages add on the way.
 
-use super::{keys, table};
+use super::key_names;
 use crate::text::is_blank;
 
 /// Besides these, every key that starts with `utm_`.
@@ -28,10 +28,10 @@ pub fn pairs(fragment: &str) -> Vec<(String, String)> {
     let mut in_query = false;
     for pair in fragment.split('&').map(without_entity) {
         let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
-        let key = keys::canonical(&decoded(key));
+        let key = key_names::canonical(&decoded(key));
         if key.is_empty() && value.is_empty()
             || is_tracking(&key)
-            || in_query && table::look_up(&key).is_err()
+            || in_query && key_names::look_up(&key).is_err()
         {
             continue;
         }

@@ -1,37 +1,32 @@
 //! Scenarios in the fragment of a link.
 
+use super::keys::{self, TIME};
 use super::packing::{pack, unpack};
-use super::table::{self, TIME};
-use super::{Group, InputError, NameList, Scenario, Unchecked, keys};
+use super::{Group, InputError, NameList, Scenario, key_names};
 use crate::number::exact;
 
 const OTHER_KEYS: [&str; 7] =
     ["version", "random", "times", "upsets", "source", "edit", "own_lesson"];
 
 impl Scenario {
-    /// Reads a fragment such as `#view=detection&lambda=1e-7`.
-    pub fn from_link(fragment: &str) -> Result<Self, InputError> {
-        Unchecked::from_link(fragment)?.check()
-    }
-
     /// Reads the pairs of a link over whatever this scenario holds.
     pub(super) fn read_pairs(&mut self, pairs: &[(String, String)]) -> Result<(), InputError> {
         if let Some((_, version)) = pairs.iter().find(|(key, _)| key == "version") {
-            keys::check_version(version)?;
+            key_names::check_version(version)?;
         }
         for (key, _) in pairs {
             self.forget(key);
         }
         for (index, (key, text)) in pairs.iter().enumerate() {
             if pairs[..index].iter().any(|(earlier, _)| earlier == key) {
-                return Err(keys::repeated(key));
+                return Err(key_names::repeated(key));
             }
             self.read_pair(key, text)?;
         }
         // It unpacks against `program`, wherever in the link that comes.
         if let Some((_, packed)) = pairs.iter().find(|(key, _)| key == "edit") {
             let text = unpack(packed, self.built_in().source)?;
-            self.source.replace(text).map_or(Ok(()), |_| Err(keys::repeated("source")))?;
+            self.source.replace(text).map_or(Ok(()), |_| Err(key_names::repeated("source")))?;
         }
         Ok(())
     }
@@ -41,7 +36,9 @@ impl Scenario {
         match key {
             "t_p" | "xi" => self.values.retain(|id, _| !["t_p", "xi"].contains(id)),
             "edit" => self.source = None,
-            "random" => self.random = keys::parameters_in(Group::Random).any(|p| self.is_set(p)),
+            "random" => {
+                self.random = key_names::parameters_in(Group::Random).any(|p| self.is_set(p));
+            }
             _ => _ = self.values.remove(key),
         }
     }
@@ -61,13 +58,13 @@ impl Scenario {
             "upsets" => self.upsets = items.map(str::parse).collect::<Result<_, _>>()?,
             "source" => self.source = Some(text.into()),
             _ => {
-                let known = table::ALL
+                let known = keys::ALL
                     .iter()
                     .map(|parameter| parameter.id)
                     .chain(OTHER_KEYS)
                     .chain(NameList::ALL.map(NameList::key));
-                let parameter =
-                    table::look_up(key).map_err(|_| keys::unknown(key, "in links", known))?;
+                let parameter = key_names::look_up(key)
+                    .map_err(|_| key_names::unknown(key, "in links", known))?;
                 self.store_once(parameter, text)?;
             }
         }
@@ -76,9 +73,9 @@ impl Scenario {
 
     /// The fragment, without `#`, that lists what differs from the defaults.
     pub fn to_link(&self) -> String {
-        let set = table::ALL.iter().filter(|parameter| self.is_set(parameter));
+        let set = keys::ALL.iter().filter(|parameter| self.is_set(parameter));
         let mut pairs: Vec<String> = set.map(|p| format!("{}={}", p.id, self.get(p))).collect();
-        if self.random && !keys::parameters_in(Group::Random).any(|p| self.is_set(p)) {
+        if self.random && !key_names::parameters_in(Group::Random).any(|p| self.is_set(p)) {
             pairs.push("random=1".into());
         }
         let times: Vec<String> = self.times.iter().copied().map(exact).collect();

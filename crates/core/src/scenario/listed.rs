@@ -1,8 +1,8 @@
 //! Upsets as a scenario lists them: by cell name, before any program is known.
 
 use super::InputError;
+use super::keys::STEPS;
 use super::parameter::Range;
-use super::table::STEPS;
 use crate::simulator::{Layout, Position, Program, Strike, Upset};
 use crate::spelling::excerpt;
 
@@ -86,7 +86,8 @@ impl ListedUpset {
         let refuse =
             |why: String| InputError(format!("In `upsets`, at `step` {}: {why}", self.step));
         let find = |name: &str| program.layout.find(name).map_err(refuse);
-        let (blocks, lines) = (program.layout.blocks, program.exposed_lines());
+        let blocks = program.layout.blocks;
+        let lines = program.exposed_lines();
         let strike = match self.target {
             _ if self.step >= program.step_limit() => {
                 let limit = program.step_limit();

@@ -1,48 +1,50 @@
 //! The inputs of every model, as one value that files, links and controls all share.
 
+mod deprecated;
 mod encoding;
 mod file_kind;
 mod fragment;
+mod inputs;
 mod json;
-mod keys;
+mod json_repair;
+mod key_names;
+pub mod keys;
 mod link;
 mod listed;
-mod models;
+mod memo;
+mod model_choices;
 mod navigation;
 mod packing;
 mod parameter;
 mod presentation;
-pub mod table;
+mod typed;
 mod unchecked;
 
 use std::collections::BTreeMap;
 
-use crate::simulator::scan::NoCleanRun;
-
+#[allow(deprecated)]
+pub use deprecated::{PARTS, TABS, table};
 pub use encoding::decode_text;
 pub use file_kind::FileKind;
+pub(crate) use inputs::lesson::CheckedLesson;
+pub use key_names::look_up;
 pub use listed::{ListedUpset, Target};
+use memo::Memo;
+pub use model_choices::OpenLesson;
 pub use parameter::{Group, Kind, Parameter, Range, Value};
-pub use presentation::{NameList, PARTS, TABS};
+pub use presentation::NameList;
+pub use typed::{Choice, Key, ParameterValue};
 pub use unchecked::Unchecked;
+
+pub use crate::error::InputError;
+use crate::simulator::{Program, Recovery};
 
 /// The newest scenario format that this release reads, and the one that it writes.
 pub const VERSION: u32 = 1;
 /// The size of the largest scenario file or link, in bytes.
-pub const MAX_BYTES: usize = 1 << 20;
+pub const MAX_BYTES: usize = crate::text::MAX_BYTES;
 /// The most entries in `times` or `upsets`.
 pub const MAX_LIST: usize = 10_000;
-
-/// Bad input, in words that name the key, the value and what is allowed.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct InputError(pub String);
-
-impl From<NoCleanRun> for InputError {
-    fn from(error: NoCleanRun) -> Self {
-        Self(error.to_string())
-    }
-}
 
 /// Everything that describes the page. It is always valid: a change that is not is refused.
 ///
@@ -63,15 +65,35 @@ pub struct Scenario {
     source: Option<String>,
     own_lesson: Option<String>,
     lists: [Vec<&'static str>; NameList::ALL.len()],
+    compilation: Memo<(String, Recovery), Program>,
+    lesson_check: Memo<String, CheckedLesson>,
 }
 
 impl Scenario {
-    /// The value of a parameter. `t_p` and `xi` each follow from the other.
+    /// The value of a parameter, in its own type.
+    pub fn value<T: ParameterValue>(&self, key: &Key<T>) -> T {
+        T::from_value(self.get(key))
+    }
+
+    /// A copy with one parameter changed.
+    ///
+    /// # Errors
+    ///
+    /// If the value is out of range, or does not fit the other parameters.
+    pub fn with_value<T: ParameterValue>(
+        &self,
+        key: &'static Key<T>,
+        value: T,
+    ) -> Result<Self, InputError> {
+        self.with(key, &value.to_text())
+    }
+
+    /// The value of any row of the table. `t_p` and `xi` each follow from the other.
     pub fn get(&self, parameter: &Parameter) -> Value {
         match self.values.get(parameter.id) {
             Some(value) => *value,
-            None if parameter.id == table::XI.id => Value::Number(self.detection().xi()),
-            None if parameter.id == table::T_P.id && self.is_set(&table::XI) => {
+            None if parameter.id == keys::XI.id => Value::Number(self.detection().xi()),
+            None if parameter.id == keys::T_P.id && self.is_set(&keys::XI) => {
                 Value::Number(self.detection().t_p)
             }
             None => self.default_of(parameter),
@@ -82,7 +104,7 @@ impl Scenario {
     pub fn default_of(&self, parameter: &Parameter) -> Value {
         match parameter.kind {
             Kind::Number { defaults: [same, other], .. } if same == other => Value::Number(same),
-            Kind::Number { defaults, .. } => Value::Number(defaults[self.index(&table::PRESET)]),
+            Kind::Number { defaults, .. } => Value::Number(defaults[self.preset() as usize]),
             Kind::Choice(options) => Value::Choice(options[0].0),
             Kind::Flag => Value::Flag(false),
         }
@@ -91,27 +113,6 @@ impl Scenario {
     /// Whether a parameter has been given a value other than its default.
     pub fn is_set(&self, parameter: &Parameter) -> bool {
         self.values.contains_key(parameter.id)
-    }
-
-    /// The value of a number; 0 for any other kind.
-    pub fn number(&self, parameter: &Parameter) -> f64 {
-        if let Value::Number(value) = self.get(parameter) { value } else { 0.0 }
-    }
-
-    /// The key of a choice; empty for any other kind.
-    pub fn choice(&self, parameter: &Parameter) -> &'static str {
-        if let Value::Choice(key) = self.get(parameter) { key } else { "" }
-    }
-
-    /// The place of a choice among its options.
-    pub fn index(&self, parameter: &Parameter) -> usize {
-        let Kind::Choice(options) = parameter.kind else { return 0 };
-        options.iter().position(|(key, _)| *key == self.choice(parameter)).unwrap_or(0)
-    }
-
-    /// Whether a flag is on.
-    pub fn flag(&self, parameter: &Parameter) -> bool {
-        self.get(parameter) == Value::Flag(true)
     }
 
     /// The times at which `detect` reports the state probabilities.
@@ -134,8 +135,18 @@ impl Scenario {
         self.own_lesson.as_deref()
     }
 
-    pub(crate) fn with_own_lesson(&self, own_lesson: Option<String>) -> Result<Self, InputError> {
-        Self { own_lesson, ..self.clone() }.checked()
+    /// Reads a file of JSON, or one that holds a link, in any of the encodings of [`decode_text`].
+    pub fn from_file(bytes: &[u8]) -> Result<Self, InputError> {
+        let text = decode_text(bytes)?;
+        match FileKind::of(&text) {
+            Some(FileKind::Link) => Self::from_json_or_link(&text),
+            _ => Self::from_json(&text),
+        }
+    }
+
+    /// Reads a fragment such as `#view=detection&lambda=1e-7`.
+    pub fn from_link(fragment: &str) -> Result<Self, InputError> {
+        Unchecked::from_link(fragment)?.check()
     }
 
     /// Reads JSON, a whole link or a fragment, whichever the text is.
@@ -151,27 +162,18 @@ impl Scenario {
     /// A copy with one parameter set from text. Setting `t_p` drops `xi`, and the reverse.
     pub fn with(&self, parameter: &'static Parameter, text: &str) -> Result<Self, InputError> {
         let mut changed = self.clone();
-        if [table::T_P.id, table::XI.id].contains(&parameter.id) {
-            changed.values.remove(table::T_P.id);
-            changed.values.remove(table::XI.id);
+        if [keys::T_P.id, keys::XI.id].contains(&parameter.id) {
+            changed.values.remove(keys::T_P.id);
+            changed.values.remove(keys::XI.id);
         }
         changed.store(parameter, parameter.read(text)?);
-        changed.drop_defaults();
-        // Checking a program or a lesson compiles it, which is too slow to do on every drag.
-        let recompiles = [table::PROGRAM.id, table::RECOVERY_UPSETS.id].contains(&parameter.id);
-        if recompiles
-            || !matches!(parameter.group, Group::Simulator | Group::Lessons)
-            || parameter.id == table::LESSON.id
-        {
-            changed.check(parameter.group)?;
-        }
-        Ok(changed)
+        changed.checked()
     }
 
     /// A copy with every parameter that `unwanted` picks back at its default.
     pub fn without(&self, unwanted: impl Fn(&Parameter) -> bool) -> Result<Self, InputError> {
         let mut changed = self.clone();
-        for parameter in table::ALL.iter().filter(|parameter| unwanted(parameter)) {
+        for parameter in keys::ALL.iter().filter(|parameter| unwanted(parameter)) {
             changed.values.remove(parameter.id);
         }
         changed.checked()
@@ -201,17 +203,17 @@ impl Scenario {
     /// Stores a value from a file or a link, where nothing may be said twice.
     fn store_once(&mut self, parameter: &'static Parameter, text: &str) -> Result<(), InputError> {
         if self.is_set(parameter) {
-            return Err(keys::repeated(parameter.id));
+            return Err(key_names::repeated(parameter.id));
         }
         self.store(parameter, parameter.read(text)?);
-        if self.is_set(&table::T_P) && self.is_set(&table::XI) {
+        if self.is_set(&keys::T_P) && self.is_set(&keys::XI) {
             return Err(InputError("Give `t_p` or `xi`, not both: each fixes the other.".into()));
         }
         Ok(())
     }
 
     fn drop_defaults(&mut self) {
-        for parameter in table::ALL.iter().filter(|parameter| parameter.id != table::XI.id) {
+        for parameter in keys::ALL.iter().filter(|parameter| parameter.id != keys::XI.id) {
             if self.values.get(parameter.id) == Some(&self.default_of(parameter)) {
                 self.values.remove(parameter.id);
             }
@@ -227,6 +229,9 @@ impl Scenario {
                 )));
             }
         }
-        Group::ALL.iter().try_for_each(|group| self.check(*group)).map(|()| self)
+        self.check_detection()?;
+        self.check_simulator()?;
+        self.check_lesson()?;
+        Ok(self)
     }
 }

@@ -1,8 +1,9 @@
 //! Following a `#` link from within the page, as in a lesson's text.
 
 use super::fragment::pairs;
-use super::table::{self, EMBED, LESSON, LESSON_STEP, PAUSED, PROJECTOR, THEME, VIEW};
-use super::{Group, InputError, NameList, Scenario, Unchecked};
+use super::inputs::lesson::KEPT_IN_LESSONS;
+use super::keys::{self, EMBED, LESSON, LESSON_STEP, VIEW, View};
+use super::{InputError, NameList, Scenario, Unchecked, key_names};
 
 impl Scenario {
     /// Where a link in the page's own text leads from here.
@@ -19,21 +20,21 @@ impl Scenario {
         let names = |id: &str| keys.iter().any(|key| key == id);
         let mut start = self.clone();
         if names(VIEW.id) || names(LESSON.id) {
-            let stays = [&EMBED, &THEME, &PROJECTOR, &PAUSED, &LESSON, &LESSON_STEP];
             start = Self {
                 own_lesson: start.own_lesson,
+                lesson_check: start.lesson_check,
                 lists: start.lists,
                 values: start.values,
                 ..Self::default()
             };
-            start.values.retain(|id, _| stays.iter().any(|kept| kept.id == *id));
+            start.values.retain(|id, _| KEPT_IN_LESSONS.iter().any(|kept| kept.id == *id));
             if names(LESSON.id) {
                 start.values.remove(LESSON_STEP.id);
             }
         } else {
-            let views: Vec<&str> = keys.iter().filter_map(|key| view_of(key)).collect();
-            if let Some(view) = views.first().filter(|_| !views.contains(&self.choice(&VIEW))) {
-                start = start.with(&VIEW, view)?;
+            let views: Vec<View> = keys.iter().filter_map(|key| view_of(key)).collect();
+            if let Some(view) = views.first().filter(|_| !views.contains(&self.value(&VIEW))) {
+                start = start.with_value(&VIEW, *view)?;
             }
             if names("program") {
                 start = start.with_built_in(self.built_in().key)?;
@@ -42,7 +43,7 @@ impl Scenario {
         let mut target = Unchecked::from(start).overlaid(link)?.check()?;
         if names(LESSON_STEP.id) && !names(VIEW.id) || names(LESSON.id) && keys.len() == 1 {
             target = target.lesson_text().map_or(Ok(target.clone()), |_| {
-                target.at_lesson_step(target.number(&LESSON_STEP) as usize)
+                target.at_lesson_step(target.value(&LESSON_STEP))
             })?;
         }
         for list in NameList::ALL
@@ -53,26 +54,23 @@ impl Scenario {
             let names = [self.names(list), target.names(list)].concat().join(";");
             target.read_names(list, &names)?;
         }
-        if self.is_locked(table::PROGRAM.id) && target.source() != self.source() {
+        if self.is_locked(keys::PROGRAM.id) && target.source() != self.source() {
             return Err(InputError(
                 "That link runs another program, and the program is locked here.".into(),
             ));
         }
-        if self.flag(&EMBED) {
-            target = target.with(&EMBED, "1")?;
+        if self.value(&EMBED) {
+            target = target.with_value(&EMBED, true)?;
         }
         target.respecting_locks_of(self)
     }
 }
 
 /// The view in which a key of a link shows its effect.
-fn view_of(key: &str) -> Option<&'static str> {
+fn view_of(key: &str) -> Option<View> {
     match key {
-        "upsets" | "random" | "source" | "edit" => Some("simulator"),
+        "upsets" | "random" | "source" | "edit" => Some(View::Simulator),
         _ if key == LESSON_STEP.id => None,
-        _ => match table::look_up(key).ok()?.group {
-            Group::Page => None,
-            group => group.path().first().copied(),
-        },
+        _ => View::of(key_names::look_up(key).ok()?.group),
     }
 }

@@ -154,7 +154,7 @@ pub enum Kind {
 }
 
 /// One row of the table from which sliders, links, validation and the reference all come.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Parameter {
     /// Where it lives in a scenario file.
     pub group: Group,
@@ -170,7 +170,17 @@ pub struct Parameter {
     pub kind: Kind,
 }
 
+impl PartialEq for Parameter {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
 impl Parameter {
+    /// The pairs of key and label of a choice; none for any other kind.
+    pub fn options(&self) -> &'static [(&'static str, &'static str)] {
+        if let Kind::Choice(options) = self.kind { options } else { &[] }
+    }
     /// Its name within its group of a scenario file.
     pub fn key(&self) -> &'static str {
         self.id.rsplit('.').next().unwrap_or(self.id)

@@ -1,20 +1,8 @@
 //! What a lecturer shows, hides and locks.
 
-use super::table::{self, EXHIBIT, PANEL, PROGRAM, SCAN_PANEL, TOOL};
-use super::{InputError, Kind, Parameter, Scenario, keys};
+use super::keys::{self, PROGRAM, View};
+use super::{Choice, InputError, Key, Parameter, Scenario, key_names};
 use crate::spelling::{excerpt, suggestion};
-
-/// The parts of the page that `hide` can name, by view.
-pub const PARTS: [(&str, &[&str]); 4] = [
-    ("detection", &["controls", "headlines", "states", "diagram", "risk", "loss"]),
-    ("simulator", &["transport", "timeline", "blocks", "memory", "inspector"]),
-    ("scan", &["headlines"]),
-    ("catastrophe", &["controls", "headlines", "lifetimes", "terms", "tables", "coverage"]),
-];
-
-/// The choices whose options are the tabs within a view, by view.
-pub static TABS: [(&str, &Parameter); 4] =
-    [("detection", &PANEL), ("simulator", &TOOL), ("scan", &SCAN_PANEL), ("exhibits", &EXHIBIT)];
 
 /// A top-level key whose value is a list of names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,7 +23,12 @@ impl NameList {
 
     /// Its key in files and links.
     pub fn key(self) -> &'static str {
-        ["panels", "hide", "sliders", "locked"][self as usize]
+        match self {
+            Self::Panels => "panels",
+            Self::Hide => "hide",
+            Self::Sliders => "sliders",
+            Self::Locked => "locked",
+        }
     }
 
     pub(super) fn with_key(key: &str) -> Option<Self> {
@@ -46,22 +39,21 @@ impl NameList {
     pub fn allowed(self) -> Vec<&'static str> {
         match self {
             Self::Panels => {
-                TABS.iter().flat_map(|(_, tabs)| tabs.options()).map(|option| option.0).collect()
+                tab_parameters().flat_map(Parameter::options).map(|option| option.0).collect()
             }
-            Self::Hide => PARTS.iter().flat_map(|(_, parts)| parts.iter().copied()).collect(),
+            Self::Hide => {
+                View::OPTIONS.iter().flat_map(|view| view.parts()).map(|part| part.word()).collect()
+            }
             Self::Sliders => {
-                table::ALL.iter().filter(|p| p.numeric().is_some()).map(|p| p.id).collect()
+                keys::ALL.iter().filter(|p| p.numeric().is_some()).map(|p| p.id).collect()
             }
-            Self::Locked => table::ALL.iter().map(|parameter| parameter.id).collect(),
+            Self::Locked => keys::ALL.iter().map(|parameter| parameter.id).collect(),
         }
     }
 }
 
-impl Parameter {
-    /// The pairs of key and label of a choice; none for any other kind.
-    pub fn options(&self) -> &'static [(&'static str, &'static str)] {
-        if let Kind::Choice(options) = self.kind { options } else { &[] }
-    }
+fn tab_parameters() -> impl Iterator<Item = &'static Parameter> {
+    View::OPTIONS.iter().filter_map(|view| view.tabs())
 }
 
 impl Scenario {
@@ -78,9 +70,11 @@ impl Scenario {
     }
 
     pub(super) fn read_names(&mut self, list: NameList, text: &str) -> Result<(), InputError> {
-        let (allowed, mut names) = (list.allowed(), Vec::new());
+        let allowed = list.allowed();
+        let mut names = Vec::new();
         for word in text.split([',', ';']).filter(|word| !word.trim().is_empty()) {
-            let Some(name) = allowed.iter().find(|name| **name == keys::canonical(word)) else {
+            let Some(name) = allowed.iter().find(|name| **name == key_names::canonical(word))
+            else {
                 let hint = suggestion(word, allowed.iter().copied());
                 return Err(InputError(format!(
                     "`{}` has no use for `{}`.{hint}",
@@ -94,22 +88,19 @@ impl Scenario {
         Ok(())
     }
 
-    /// The options of a choice that the page offers.
-    pub fn offered(&self, parameter: &Parameter) -> Vec<(&'static str, &'static str)> {
-        let is_tabs = TABS.iter().any(|(_, tabs)| tabs.id == parameter.id);
-        let all = parameter.options().iter().copied();
-        let listed: Vec<_> = all
-            .clone()
-            .filter(|(key, _)| is_tabs && self.names(NameList::Panels).contains(key))
-            .collect();
-        if listed.is_empty() { all.collect() } else { listed }
+    /// Whether the page offers an option of a choice. Only `panels` takes any away.
+    pub fn offers(&self, parameter: &Parameter, word: &str) -> bool {
+        let listed = self.names(NameList::Panels);
+        let is_limited = tab_parameters().any(|tabs| tabs == parameter)
+            && parameter.options().iter().any(|(option, _)| listed.contains(option));
+        !is_limited || listed.contains(&word)
     }
 
-    /// The chosen option if it is offered, and otherwise the first that is.
-    pub fn shown(&self, parameter: &Parameter) -> &'static str {
-        let offered = self.offered(parameter);
-        let chosen = offered.iter().find(|(key, _)| *key == self.choice(parameter));
-        chosen.or(offered.first()).map_or("", |(key, _)| key)
+    /// The chosen tab if it is offered, and otherwise the first that is.
+    pub fn shown_tab<T: Choice>(&self, key: &Key<T>) -> T {
+        let chosen = self.value(key);
+        let mut candidates = [chosen].into_iter().chain(T::OPTIONS.iter().copied());
+        candidates.find(|tab| self.offers(key, tab.word())).unwrap_or(chosen)
     }
 
     /// Whether the page may not change the parameter with this id.
@@ -122,7 +113,7 @@ impl Scenario {
         if earlier.is_locked(PROGRAM.id) && self.source != earlier.source {
             self = self.with_source(earlier.source.clone())?;
         }
-        let mut locked = table::ALL.iter().filter(|parameter| earlier.is_locked(parameter.id));
+        let mut locked = keys::ALL.iter().filter(|parameter| earlier.is_locked(parameter.id));
         locked.try_fold(self, |scenario, parameter| match earlier.get(parameter) {
             value if value == scenario.get(parameter) => Ok(scenario),
             value => scenario.with(parameter, &value.to_string()),

@@ -1,7 +1,7 @@
 //! A scenario in the making, whose parts need only fit together at the end.
 
 use super::fragment::{pairs, without_punctuation};
-use super::{FileKind, InputError, Scenario, keys};
+use super::{FileKind, InputError, Scenario, key_names};
 use crate::simulator::{Recovery, compile};
 use crate::text::unfenced;
 
@@ -11,11 +11,11 @@ use crate::text::unfenced;
 /// use upset_core::scenario::Unchecked;
 ///
 /// // The default program has no cell `n`, so the link alone would be refused.
-/// let parts = Unchecked::from_link("upsets=0:n^1").unwrap().with_source("critical n skip".into());
+/// let parts = Unchecked::from_json_or_link("upsets=0:n^1").unwrap().with_source("critical n skip".into());
 /// assert!(parts.check().is_ok());
 /// ```
 #[derive(Clone, Debug, Default)]
-pub struct Unchecked(pub(crate) Scenario);
+pub struct Unchecked(pub(super) Scenario);
 
 impl From<Scenario> for Unchecked {
     fn from(scenario: Scenario) -> Self {
@@ -25,13 +25,13 @@ impl From<Scenario> for Unchecked {
 
 impl Unchecked {
     /// Reads a link's fragment.
-    pub fn from_link(fragment: &str) -> Result<Self, InputError> {
+    pub(super) fn from_link(fragment: &str) -> Result<Self, InputError> {
         Self::default().overlaid(fragment)
     }
 
     /// Reads JSON, a whole link or a fragment, whichever the text is.
     pub fn from_json_or_link(text: &str) -> Result<Self, InputError> {
-        keys::check_size("scenario", text.len())?;
+        key_names::check_size("scenario", text.len())?;
         if text.trim_start().starts_with('{') || FileKind::of(text) == Some(FileKind::Json) {
             return Scenario::read_json(text).map(Self);
         }
@@ -57,8 +57,8 @@ impl Unchecked {
     }
 
     /// The keys of a fragment in place of its own.
-    pub fn overlaid(mut self, fragment: &str) -> Result<Self, InputError> {
-        keys::check_size("link", fragment.len())?;
+    pub(super) fn overlaid(mut self, fragment: &str) -> Result<Self, InputError> {
+        key_names::check_size("link", fragment.len())?;
         let mut pairs = pairs(fragment);
         // A program may end in a bracket, so its punctuation goes only where that mends it.
         if let Some((_, source)) = pairs.last_mut().filter(|(key, _)| key == "source") {
@@ -74,7 +74,7 @@ impl Unchecked {
 
     /// One key of a link set from plain text.
     pub fn with(mut self, key: &str, text: &str) -> Result<Self, InputError> {
-        self.0.read_pairs(&[(keys::canonical(key), text.into())]).map(|()| self)
+        self.0.read_pairs(&[(key_names::canonical(key), text.into())]).map(|()| self)
     }
 
     /// This program in place of any other.

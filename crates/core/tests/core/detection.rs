@@ -128,7 +128,8 @@ proptest! {
 
     #[test]
     fn every_allowed_input_gives_sound_answers(parameters in any_parameters(), time in time()) {
-        let (summary, probabilities) = (Summary::of(&parameters), Solver::new(&parameters).at(time));
+        let summary = Summary::of(&parameters);
+        let probabilities = Solver::new(&parameters).at(time);
         let all = State::ALL.map(|state| probabilities[state]);
         prop_assert!(all.iter().all(|p| (0.0..=1.0).contains(p)), "{all:?}");
         prop_assert!((all.iter().sum::<f64>() - 1.0).abs() < 1e-12);

@@ -21,20 +21,22 @@ fn every_byte_decodes_to_something_that_encodes_back() {
 
 #[test]
 fn planted_jumps_catch_every_single_flip_but_not_every_double() {
-    let (bare, planted) = (wait_loop::rom(false), wait_loop::rom(true));
+    let bare = wait_loop::rom(false);
+    let planted = wait_loop::rom(true);
     assert_eq!([bare.bytes.len(), planted.bytes.len()], [SIZE; 2]);
     // Bit 4 of the jump's operand turns 08 into 18.
     assert_eq!(story(&wait_loop::excursion(&planted, 0x10)), ["08 EI", "09 JMP 18?", "18 JMP 08"]);
     assert!(!wait_loop::excursion(&bare, 0x10).safe);
-    let ([singles, doubles], [bare_singles, bare_doubles]) =
-        (wait_loop::tally(&planted), wait_loop::tally(&bare));
+    let [singles, doubles] = wait_loop::tally(&planted);
+    let [bare_singles, bare_doubles] = wait_loop::tally(&bare);
     assert_eq!((singles, doubles.1), ((24, 24), 24 * 23 / 2));
     assert!(bare_singles.0 < 24 && bare_doubles.0 < doubles.0 && doubles.0 < doubles.1);
 }
 
 #[test]
 fn two_nops_bring_every_landing_back_in_step() {
-    let (bare, padded) = (nop_buffer::rom(0), nop_buffer::rom(nop_buffer::ENOUGH));
+    let bare = nop_buffer::rom(0);
+    let padded = nop_buffer::rom(nop_buffer::ENOUGH);
     assert_eq!(
         bare.listing.iter().find(|line| line.1 == Instruction::Ld(0x6c68)).unwrap().0,
         nop_buffer::LANDINGS
@@ -79,7 +81,9 @@ fn each_safeguard_helps_against_its_own_kind_of_upset() {
     let failures = |bits: u8, upsets: std::ops::Range<usize>| {
         pointing::failures(safeguards(bits))[upsets].iter().filter(|fails| **fails).count()
     };
-    let (integral, output, aborts) = (32..48, 48..64, 64..80);
+    let integral = 32..48;
+    let output = 48..64;
+    let aborts = 64..80;
     assert_eq!([0, 2, 1].map(|bits| failures(bits, aborts.clone())), [16, 4, 0]);
     assert!(failures(1, output.clone()) < failures(0, output));
     assert!(failures(1, integral.clone()) > 0 && failures(5, integral) == 0);

@@ -10,7 +10,7 @@ use crate::scan::unpruned;
 use crate::support::{case, link, program, record};
 
 fn running(source: &str, fragment: &str) -> Scenario {
-    upset_core::scenario::Unchecked::from_link(fragment)
+    upset_core::scenario::Unchecked::from_json_or_link(fragment)
         .unwrap()
         .with_source(source.into())
         .check()

@@ -4,6 +4,7 @@ mod campaign;
 mod catastrophe;
 mod detection;
 mod exhibits;
+mod generated;
 mod habits;
 mod language;
 mod lessons;

@@ -8,7 +8,7 @@ use upset_core::simulator::scan::{Scan, Scanner};
 use upset_core::simulator::{BUILT_INS, Recorder};
 use upset_core::{InputError, Scenario, report};
 
-use crate::scan::generated_source;
+use crate::generated::program_text;
 use crate::support::{case, seeded};
 
 const SPLINTERS: &[&str] = &[
@@ -85,7 +85,7 @@ fn samples() -> Vec<String> {
 
 fn mutated() -> impl Strategy<Value = String> {
     let edit = (any::<Index>(), 0..4_usize, select(SPLINTERS));
-    let original = prop_oneof![3 => select(samples()), 1 => generated_source()];
+    let original = prop_oneof![3 => select(samples()), 1 => program_text()];
     (original, prop::collection::vec(edit, 0..4)).prop_map(|(text, edits)| {
         let mut characters: Vec<char> = text.chars().collect();
         for (at, removed, splinter) in edits {

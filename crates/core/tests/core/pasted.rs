@@ -115,8 +115,10 @@ fn a_files_kind_is_told_by_its_content() {
 
 #[test]
 fn parts_are_checked_together() {
-    let parts =
-        Unchecked::from_link("xi=0.5&upsets=0:n^1").unwrap().with("shortest_t_n", "2000").unwrap();
+    let parts = Unchecked::from_json_or_link("xi=0.5&upsets=0:n^1")
+        .unwrap()
+        .with("shortest_t_n", "2000")
+        .unwrap();
     assert!(parts.clone().check().is_err());
     let whole = parts
         .with("longest_t_n", "5000")

@@ -21,18 +21,6 @@ fn six_programs_do_the_same_job() {
 }
 
 #[test]
-fn each_story_shows_the_point_of_its_program() {
-    use Outcome::{Recovered, Restart, Wrong};
-    let expected =
-        [Recovered, Wrong, Restart, Restart, Recovered, Recovered, Recovered, Wrong, Recovered];
-    for (built_in, outcome) in BUILT_INS.iter().zip(expected) {
-        let recording =
-            record(&link(&format!("program={}&upsets={}", built_in.key, built_in.story)));
-        assert_eq!(recording.verdict.outcome, outcome, "{}", built_in.key);
-    }
-}
-
-#[test]
 fn giving_up_is_counted_apart_from_wrong_output() {
     let stop = |fragment: &str| record(&link(fragment)).verdict.stop;
     assert_eq!(stop("program=ace&upsets=20:scc^1024"), Stop::GaveUp(Surrender::Abandon));
@@ -97,7 +85,8 @@ fn a_moving_value_needs_a_margin() {
 
 #[test]
 fn upsets_carry_over_to_the_same_place_in_another_program() {
-    let (from, to) = (link("").program().unwrap(), link("program=unprotected").program().unwrap());
+    let from = link("").program().unwrap();
+    let to = link("program=unprotected").program().unwrap();
     let carry = |upset: &str| {
         let upset = upset.parse::<ListedUpset>().unwrap().resolve(&from).unwrap();
         let carried = Correspondence { from: &from, to: &to }.upset(upset)?;

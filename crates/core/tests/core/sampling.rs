@@ -7,7 +7,7 @@ use upset_core::detection::{
 use upset_core::statistics::Estimate;
 
 use crate::detection::any_parameters;
-use crate::support::{assert_close, link, seeded};
+use crate::support::{assert_close, link, paired, seeded};
 
 const SYSTEMS: [&str; 5] = [
     "",
@@ -45,18 +45,15 @@ fn samples_agree_with_the_solver() {
         for mechanism in Mechanism::ALL {
             assert_covers(sample.share(mechanism), summary.share(mechanism));
         }
-        let (distribution, solver) = (Latency::new(&parameters), Solver::new(&parameters));
+        let distribution = Latency::new(&parameters);
+        let solver = Solver::new(&parameters);
         let expected = sample.latency.expected(|time| distribution.survival(time).unwrap());
-        sample
-            .latency
-            .shares()
-            .zip(expected)
+        paired(sample.latency.shares(), expected)
+            .into_iter()
             .for_each(|(share, exact)| assert_covers(Some(share), exact));
         let expected = sample.time_to_detection.expected(|time| 1.0 - solver.at(time).detected());
-        sample
-            .time_to_detection
-            .shares()
-            .zip(expected)
+        paired(sample.time_to_detection.shares(), expected)
+            .into_iter()
             .for_each(|(share, exact)| assert_covers(Some(share), exact));
     }
 }
@@ -65,7 +62,8 @@ fn samples_agree_with_the_solver() {
 fn the_area_under_each_survival_curve_is_its_mean() {
     for fragment in SYSTEMS {
         let parameters = link(fragment).detection();
-        let (summary, latency) = (Summary::of(&parameters), Latency::new(&parameters));
+        let summary = Summary::of(&parameters);
+        let latency = Latency::new(&parameters);
         let area = |mean: f64, survival: &dyn Fn(f64) -> f64| {
             // Substituting t = 60·mean·u² crowds the midpoints where the curve bends.
             let midpoints = (0..2000).map(|index| (f64::from(index) + 0.5) / 2000.0);

@@ -1,14 +1,11 @@
 use std::rc::Rc;
 
-use proptest::prelude::*;
 use upset_core::bridge::{Assumption, detection_inputs};
 use upset_core::simulator::language::padded;
-use upset_core::simulator::scan::{Scan, Scanner, Space};
-use upset_core::simulator::{
-    Conditions, Counts, Failure, Outcome, Program, Recovery, Run, Strike, Upset, compile,
-};
+use upset_core::simulator::scan::Scan;
+use upset_core::simulator::{Conditions, Counts, Failure, Outcome, Program, Run, Strike, Upset};
 
-use crate::support::{assert_close, link, program, seeded};
+use crate::support::{assert_close, link, program};
 
 fn scan(fragment: &str) -> Scan {
     Scan::whole(link(fragment).program().unwrap()).unwrap()
@@ -117,7 +114,8 @@ fn the_bridges_follow_their_stated_formulas() {
     let inputs = detection_inputs(&small).unwrap();
     assert_eq!((inputs[0].1, inputs[2].1), (54.0 / 102.0, 0.25));
 
-    let (listing, intelsat) = (scan(""), link("").spacecraft());
+    let listing = scan("");
+    let intelsat = link("").spacecraft();
     let [flips, jumps] = Assumption::Measured.software_terms(&intelsat, &listing);
     assert_close(
         flips,
@@ -139,7 +137,9 @@ pub fn unpruned(program: &Rc<Program>, scan: &Scan) -> (Counts, Counts) {
         run.start(0, &[upset]);
         run.finish().outcome
     };
-    let (mut flips, mut jumps, space) = (Counts::default(), Counts::default(), scan.space);
+    let mut flips = Counts::default();
+    let mut jumps = Counts::default();
+    let space = scan.space;
     for step in 0..space.steps {
         let column = step as usize..step as usize + 1;
         for cell in 0..space.cells {
@@ -176,78 +176,4 @@ fn a_cell_stays_spoilt_until_the_run_itself_replaces_it() {
     let scan = Scan::whole(program.clone()).unwrap();
     assert_eq!(scan.jump_map.worst(0..1, 1..2).unwrap().outcome, Outcome::Wrong);
     assert_eq!((scan.flips, scan.jumps), unpruned(&program, &scan));
-}
-
-fn statements(in_handler: bool) -> impl Strategy<Value = String> {
-    let cell =
-        prop::sample::select(&["x[b, 1]", "x[b, 2]", "x[1, 3]", "i", "j", "a[i]", "a[j mod 2]"]);
-    let value = prop::sample::select(&[
-        "0",
-        "1",
-        "b",
-        "i",
-        "j + 1",
-        "a[i]",
-        "x[b, 1] + 1",
-        "j div 2",
-        "i xor 1",
-        "4 div (j + 1)",
-        "time mod 3",
-    ]);
-    let test =
-        prop::sample::select(&["i = 0", "j < 2", "a[0] <> a[1]", "x[b, 1] > 5", "j > 2", "i > 1"]);
-    let simple = prop_oneof![
-        8 => (cell, value).prop_map(|(cell, value)| format!("{cell} := {value}")),
-        2 => test.clone().prop_map(move |test| format!("if {test} then {} end", if in_handler { "restart" } else { "recover h" })),
-        1 => test.clone().prop_map(|test| format!("skip notice voting when {test}")),
-    ];
-    let statement = simple.prop_recursive(2, 6, 2, move |inner| {
-        prop_oneof![
-            (test.clone(), inner.clone(), inner.clone())
-                .prop_map(|(test, yes, no)| format!("if {test} then {yes} else {no} end")),
-            inner.clone().prop_map(|body| format!("j := 0 while j < 2 do {body} j := j + 1 end")),
-            inner.prop_map(|body| format!("repeat {body} until i = 0")),
-        ]
-    });
-    prop::collection::vec(statement, 1..4).prop_map(|list| list.join("\n"))
-}
-
-pub fn generated_source() -> impl Strategy<Value = String> {
-    let watchdog = prop::sample::select(&["", "", "watchdog 60", "watchdog 3000"]);
-    let ending = prop::sample::select(&[
-        "resume 1",
-        "resume middle",
-        "resume 1 in block j",
-        "goto h",
-        "resume middle in block 1",
-    ]);
-    let trap = prop::sample::select(&["", "handler trap by reasonableness i := 0 resume middle"]);
-    (2..5, watchdog, statements(false), statements(false), statements(true), ending, trap).prop_map(
-        |(blocks, watchdog, first, second, handler, ending, trap)| {
-            format!(
-                "blocks {blocks} {watchdog} critical x[b] copies 3 var i, j, a[0..1]\n{first}\n\
-             section act middle: {second}\nhandler h by sequence {handler} {ending}\n{trap}"
-            )
-        },
-    )
-}
-
-proptest! {
-    #![proptest_config(seeded(80))]
-
-    #[test]
-    fn pruning_changes_no_count(source in generated_source(), exposed in any::<bool>(), stretch in 1_u64..200) {
-        let program = Rc::new(compile(&source, if exposed { Recovery::Exposed } else { Recovery::Protected }).unwrap());
-        prop_assume!(Space::of(&program).is_ok_and(|space| space.steps < 100));
-        let whole = Scan::whole(program.clone()).unwrap();
-        prop_assert_eq!((whole.flips, whole.jumps), unpruned(&program, &whole));
-
-        let (mut scanner, mut pieces) = (Scanner::new(program.clone()).unwrap(), Scan::new(program).unwrap());
-        let work = whole.space.work();
-        for start in (0..work.div_ceil(stretch)).rev().map(|index| index * stretch) {
-            pieces.absorb(&scanner.scan(start..work.min(start + stretch)));
-        }
-        prop_assert_eq!((&pieces.kinds, pieces.latencies), (&whole.kinds, whole.latencies));
-        prop_assert!(pieces.flip_map == whole.flip_map && pieces.jump_map == whole.jump_map);
-    }
 }

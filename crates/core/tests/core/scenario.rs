@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 use upset_core::Scenario;
-use upset_core::scenario::{Kind, MAX_BYTES, table};
+use upset_core::scenario::{Kind, MAX_BYTES, keys};
 
 use crate::support::{assert_close, link, seeded};
 
@@ -43,9 +43,9 @@ fn files_open_in_every_encoding_and_spelling() {
 #[test]
 fn xi_and_t_p_each_give_the_other() {
     let by_coverage = link("xi=90%");
-    assert_close(by_coverage.number(&table::T_P), 10_f64.ln() / 50.0, 1e-15);
-    assert_close(link("").number(&table::XI), 1.0 - (-1.0_f64).exp(), 1e-15);
-    assert_eq!(by_coverage.with(&table::T_P, "1").unwrap().to_link(), "t_p=1");
+    assert_close(by_coverage.value(&keys::T_P), 10_f64.ln() / 50.0, 1e-15);
+    assert_close(link("").value(&keys::XI), 1.0 - (-1.0_f64).exp(), 1e-15);
+    assert_eq!(by_coverage.with(&keys::T_P, "1").unwrap().to_link(), "t_p=1");
     assert_eq!(link("xi=0&omega=0").detection().t_p, 0.0);
 }
 
@@ -95,9 +95,9 @@ fn bad_input_is_named() {
 
 #[test]
 fn the_table_is_consistent() {
-    let ids: BTreeSet<_> = table::ALL.iter().map(|parameter| parameter.id).collect();
-    assert_eq!(ids.len(), table::ALL.len());
-    for parameter in table::ALL {
+    let ids: BTreeSet<_> = keys::ALL.iter().map(|parameter| parameter.id).collect();
+    assert_eq!(ids.len(), keys::ALL.len());
+    for parameter in keys::ALL {
         if let Kind::Number { defaults: [first, second], range, scale } = parameter.kind {
             let fits = [first, second, scale.low, scale.high].map(|value| range.contains(value));
             assert_eq!(fits, [true; 4], "{}", parameter.id);
@@ -109,10 +109,10 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn any_scenario_survives_both_formats(edits in prop::collection::vec((0..table::ALL.len(), 0.0..1.0), 0..12)) {
+    fn any_scenario_survives_both_formats(edits in prop::collection::vec((0..keys::ALL.len(), 0.0..1.0), 0..12)) {
         let mut scenario = link("upsets=3:temp[1]^8^1;4:scc=-5;9:jump[2,3]&times=0.1;1e15");
         for (index, share) in edits {
-            let parameter = table::ALL[index];
+            let parameter = keys::ALL[index];
             let text = match parameter.kind {
                 Kind::Number { range, scale, .. } if range.whole => scale.value_at(share).round().to_string(),
                 Kind::Number { scale, .. } => scale.value_at(share).to_string(),

@@ -1,7 +1,7 @@
 //! Packed links, locks, and the reference page.
 
 use upset_core::Scenario;
-use upset_core::scenario::table::{self, C, PANEL};
+use upset_core::scenario::keys::{self, C, PANEL};
 use upset_core::scenario::{Group, Kind, MAX_BYTES};
 use upset_core::simulator::BUILT_INS;
 
@@ -25,7 +25,8 @@ fn the_built_in_programs_are_frozen() {
     let checksum = |text: &str| {
         text.bytes().fold(0_u32, |sum, byte| sum.wrapping_mul(31).wrapping_add(byte.into()))
     };
-    let found: Vec<u32> = BUILT_INS.iter().map(|built_in| checksum(built_in.source)).collect();
+    let released = &BUILT_INS[..9];
+    let found: Vec<u32> = released.iter().map(|built_in| checksum(built_in.source)).collect();
     assert_eq!(
         found,
         [
@@ -50,13 +51,13 @@ fn packed_text_is_limited_and_checked() {
 #[test]
 fn locks_and_tabs_are_respected() {
     let embed = link("c=0.9&t_n=3&locked=c,λ&panels=latency;watch");
-    assert_eq!(embed.shown(&PANEL), "watch");
+    assert_eq!(embed.shown_tab(&PANEL), keys::DetectionTab::Watch);
     let reset = embed
         .without(|p| p.group == Group::Detection)
         .unwrap()
         .respecting_locks_of(&embed)
         .unwrap();
-    assert_eq!((reset.number(&C), reset.number(&table::T_N)), (0.9, 10.0));
+    assert_eq!((reset.value(&C), reset.value(&keys::T_N)), (0.9, 10.0));
     assert_eq!(Scenario::from_json(&embed.to_json().to_string()), Ok(embed));
     assert!(
         Scenario::from_link("hide=diagramm").unwrap_err().0.contains("Did you mean `diagram`?")
@@ -66,7 +67,7 @@ fn locks_and_tabs_are_respected() {
 /// Run with `UPDATE_DOCS=1` to rewrite the page.
 #[test]
 fn the_reference_page_is_the_parameter_table() {
-    let mut page = "# Parameters\n\nThis page is made from the table in `crates/core/src/scenario/table.rs`. In a file, a key\n\
+    let mut page = "# Parameters\n\nThis page is made from the table in `crates/core/src/scenario/keys.rs`. In a file, a key\n\
         goes in the object that its heading names; in a link it stands alone.\n".to_owned();
     for group in Group::ALL {
         let heading = if group.path().is_empty() {
@@ -77,7 +78,7 @@ fn the_reference_page_is_the_parameter_table() {
         page += &format!(
             "\n## {heading}\n\n| Key in a link | Symbol | Default | Allowed | Meaning |\n| --- | --- | --- | --- | --- |\n"
         );
-        for parameter in table::ALL.iter().filter(|parameter| parameter.group == *group) {
+        for parameter in keys::ALL.iter().filter(|parameter| parameter.group == *group) {
             let [own, other] =
                 ["", "preset=future"].map(|preset| link(preset).default_of(parameter).to_string());
             let default = match parameter.kind {

@@ -58,7 +58,8 @@ fn exposed_recovery_costs_steps_and_can_be_hit() {
 
 /// The injections of 300 control loops, and the steps that they ran.
 fn injections(settings: &str) -> (Vec<(Strike, Section, i16)>, f64) {
-    let (mut found, mut steps) = (Vec::new(), 0.0);
+    let mut found = Vec::new();
+    let mut steps = 0.0;
     let (program, mut conditions) = link(settings).simulation().unwrap();
     for control_loop in 0..300 {
         conditions.control_loop = control_loop;
@@ -160,7 +161,8 @@ proptest! {
             if offsets { "offset" } else { "flip" }
         ));
         let (program, conditions) = scenario.simulation().unwrap();
-        let (mut run, recording) = (Run::new(program, &conditions), record(&scenario));
+        let mut run = Run::new(program, &conditions);
+        let recording = record(&scenario);
         prop_assert_eq!(run.finish(), recording.verdict);
         prop_assert_eq!(run.profile(), recording.profile);
         let mut playhead = upset_core::simulator::Playhead::new(recording.into());

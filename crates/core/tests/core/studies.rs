@@ -5,10 +5,10 @@ use upset_core::Scale;
 use upset_core::detection::{
     Advice, HeatMap, Input, PaperFigure, Parameters, Quantity, ScheduleSearch, Setting,
 };
-use upset_core::scenario::table::parameter_of;
+use upset_core::scenario::keys::parameter_of;
 
 use crate::detection::any_parameters;
-use crate::support::{assert_close, link, seeded};
+use crate::support::{assert_close, link, paired, seeded};
 
 fn at(figure: PaperFigure) -> Setting {
     link("beta=9&t_v=1").with_figure(figure).unwrap().setting()
@@ -40,7 +40,7 @@ fn the_figures_have_the_cases_of_their_captions() {
 #[test]
 fn risk_is_proportional_to_what_the_signal_level_misses() {
     let plot = PaperFigure::Five.plots(at(PaperFigure::Five)).remove(0);
-    for (lower, higher) in plot.curves[1].points.iter().zip(&plot.curves[2].points) {
+    for (lower, higher) in paired(&plot.curves[1].points, &plot.curves[2].points) {
         assert_close(lower.1 / higher.1, 0.4 / 0.2, 1e-12);
     }
 }
@@ -94,7 +94,7 @@ fn sensitivities_follow_the_closed_form() {
     // Here max p_e is λ(1 − c)/β.
     let ranked = link("mu=0&t_p=0&lambda=1e-15&c=0.75").setting().sensitivities(Quantity::MaxPe);
     let expected = [(Input::C, -3.0), (Input::LAMBDA, 1.0), (Input::BETA, -1.0 / 1.01)];
-    for (found, wanted) in ranked.iter().zip(expected) {
+    for (found, wanted) in paired(&ranked[..3], expected) {
         assert_eq!(found.0, wanted.0);
         assert_close(found.1, wanted.1, 1e-9);
     }
@@ -128,7 +128,7 @@ fn no_point_of_a_dense_grid_beats_the_search() {
         ("t_v=0.05&max_pe_target=1e-12", [Advice::Optimum, Advice::Unreachable]),
     ];
     for (fragment, expected) in cases {
-        for (problem, expected) in link(fragment).schedule_problems().into_iter().zip(expected) {
+        for (problem, expected) in paired(link(fragment).schedule_problems(), expected) {
             let search = ScheduleSearch::solve(problem);
             let (advice, best) = search.advice();
             assert_eq!(advice, expected, "{fragment} {:?}", problem.goal);

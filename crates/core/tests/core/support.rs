@@ -44,6 +44,18 @@ pub fn record(scenario: &Scenario) -> Recording {
     Recorder::record(program, &conditions)
 }
 
+/// `zip`, which would hide lists of different lengths, made to fail on them.
+#[track_caller]
+pub fn paired<A, B>(
+    left: impl IntoIterator<Item = A>,
+    right: impl IntoIterator<Item = B>,
+) -> Vec<(A, B)> {
+    let left: Vec<A> = left.into_iter().collect();
+    let right: Vec<B> = right.into_iter().collect();
+    assert_eq!(left.len(), right.len());
+    left.into_iter().zip(right).collect()
+}
+
 #[track_caller]
 pub fn assert_close(actual: f64, expected: f64, tolerance: f64) {
     assert!(
@@ -60,7 +72,8 @@ pub fn worst_error(actual: &Value, expected: &Value) -> (f64, String) {
             list.iter().zip(0..).map(|(x, i)| (format!("{i}"), &actual[i], x)).collect()
         }
         _ => {
-            let (got, want) = (actual.as_f64().expect("a number"), expected.as_f64().unwrap());
+            let got = actual.as_f64().expect("a number");
+            let want = expected.as_f64().unwrap();
             // Doubles lose digits as they near underflow.
             return (
                 (got - want).abs() / want.abs().max(1e-290),

@@ -3,7 +3,7 @@ use std::rc::Rc;
 use proptest::prelude::*;
 use upset_core::simulator::{Cause, Outcome, Playhead, Run};
 
-use crate::support::{link, record, seeded};
+use crate::support::{link, paired, record, seeded};
 
 #[track_caller]
 fn check(upsets: &str, expected: &[&str]) {
@@ -102,7 +102,7 @@ proptest! {
             clean.finish();
             let mut playhead = Playhead::new(recording.into());
             playhead.seek(u32::MAX);
-            for (state, right) in playhead.cells().iter().zip(clean.cells()) {
+            for (state, right) in paired(playhead.cells(), clean.cells()) {
                 prop_assert_eq!(state.mark.map(|mark| mark.expected), (state.value != *right).then_some(*right));
             }
         }

@@ -28,7 +28,8 @@ const DEBIAN_RUST: &[&str] = &[
 const RUSTUP_PATIENCE: Duration = Duration::from_secs(120);
 
 pub fn ensure() -> Result<Shell> {
-    let (own, system) = (Shell::inherited(), Shell::with_system_rust());
+    let own = Shell::inherited();
+    let system = Shell::with_system_rust();
     if has_target(&own) {
         return Ok(own);
     }

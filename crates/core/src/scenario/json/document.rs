@@ -2,9 +2,9 @@
 
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::repair::repair;
 use crate::number::exact;
-use crate::scenario::{InputError, keys};
+use crate::scenario::json_repair::repair;
+use crate::scenario::{InputError, key_names};
 use crate::spelling::excerpt;
 
 pub enum Json {
@@ -72,10 +72,10 @@ impl Json {
     pub fn entries(&self, key: &str) -> Result<Vec<(String, &Json)>, InputError> {
         let Self::Object(pairs) = self else { return Err(self.mismatch(key, "an object in { }")) };
         let entries: Vec<_> =
-            pairs.iter().map(|(key, value)| (keys::canonical(key), value)).collect();
+            pairs.iter().map(|(key, value)| (key_names::canonical(key), value)).collect();
         let mut seen = std::collections::BTreeSet::new();
         match entries.iter().find(|(key, _)| !seen.insert(key.clone())) {
-            Some((key, _)) => Err(keys::repeated(key)),
+            Some((key, _)) => Err(key_names::repeated(key)),
             None => Ok(entries),
         }
     }

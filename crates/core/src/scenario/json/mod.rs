@@ -1,38 +1,25 @@
 //! Scenarios as JSON files.
 
 mod document;
-mod repair;
-
-pub(super) use repair::repair;
 
 use serde_json::{Map, json};
 
 use self::document::Json;
-use super::table::{self, TIME};
+use super::keys::{self, TIME};
 use super::{
-    FileKind, Group, InputError, ListedUpset, NameList, Scenario, Target, VERSION, Value,
-    decode_text, keys,
+    Group, InputError, ListedUpset, NameList, Scenario, Target, VERSION, Value, key_names,
 };
 
 const UPSET_KEYS: [&str; 6] = ["step", "cell", "xor", "check_xor", "value", "jump"];
 
 impl Scenario {
-    /// Reads a file of JSON, or one that holds a link, in any of the encodings of [`decode_text`].
-    pub fn from_file(bytes: &[u8]) -> Result<Self, InputError> {
-        let text = decode_text(bytes)?;
-        match FileKind::of(&text) {
-            Some(FileKind::Link) => Self::from_json_or_link(&text),
-            _ => Self::from_json(&text),
-        }
-    }
-
     /// Reads a scenario from JSON text.
     pub fn from_json(text: &str) -> Result<Self, InputError> {
         Self::read_json(text)?.checked()
     }
 
     pub(super) fn read_json(text: &str) -> Result<Self, InputError> {
-        keys::check_size("scenario", text.len())?;
+        key_names::check_size("scenario", text.len())?;
         if text.trim().is_empty() {
             return Err(InputError("The scenario is empty; write {} for the defaults.".into()));
         }
@@ -41,7 +28,7 @@ impl Scenario {
         if let Some((key, version)) =
             document.entries("scenario")?.iter().find(|(k, _)| k == "version")
         {
-            keys::check_version(version.text(key, "a number")?)?;
+            key_names::check_version(version.text(key, "a number")?)?;
         }
         let mut scenario = Self::default();
         scenario.read_group(Group::Page, &document)?;
@@ -83,7 +70,8 @@ impl Scenario {
     }
 
     fn read_entry(&mut self, group: Group, key: &str, value: &Json) -> Result<(), InputError> {
-        if let Some(parameter) = keys::parameters_in(group).find(|parameter| parameter.key() == key)
+        if let Some(parameter) =
+            key_names::parameters_in(group).find(|parameter| parameter.key() == key)
         {
             return self.store_once(parameter, value.text(parameter.id, &parameter.allowed())?);
         }
@@ -94,8 +82,9 @@ impl Scenario {
         if let Some((_, child)) = children.clone().find(|(name, _)| *name == key) {
             return self.read_group(child, value);
         }
-        if let Some(parameter) = table::ALL.iter().find(|parameter| parameter.key() == key) {
-            let (wrong, right) = (describe(group), describe(parameter.group));
+        if let Some(parameter) = keys::ALL.iter().find(|parameter| parameter.key() == key) {
+            let wrong = describe(group);
+            let right = describe(parameter.group);
             return Err(InputError(format!("`{key}` belongs {right}, not {wrong}.")));
         }
         let lists: &[&str] = match group {
@@ -105,9 +94,9 @@ impl Scenario {
             Group::Simulator => &["upsets", "source"],
             _ => &[],
         };
-        let known = keys::parameters_in(group).map(|parameter| parameter.key());
+        let known = key_names::parameters_in(group).map(|parameter| parameter.key());
         let known = known.chain(children.map(|(name, _)| name)).chain(lists.iter().copied());
-        Err(keys::unknown(key, &describe(group), known))
+        Err(key_names::unknown(key, &describe(group), known))
     }
 
     /// The scenario file, with only what differs from the defaults.
@@ -119,7 +108,7 @@ impl Scenario {
         if self.random {
             put(Group::Simulator, "random", Map::new().into());
         }
-        for parameter in table::ALL.iter().filter(|parameter| self.is_set(parameter)) {
+        for parameter in keys::ALL.iter().filter(|parameter| self.is_set(parameter)) {
             let value = match self.get(parameter) {
                 Value::Number(number) if number.fract() == 0.0 => json!(number as i64),
                 Value::Number(number) => json!(number),
@@ -174,7 +163,7 @@ fn describe(group: Group) -> String {
 fn read_upset(entry: &Json) -> Result<ListedUpset, InputError> {
     let entries = entry.entries("an entry of upsets")?;
     if let Some((key, _)) = entries.iter().find(|(key, _)| !UPSET_KEYS.contains(&key.as_str())) {
-        return Err(keys::unknown(key, "in an entry of `upsets`", UPSET_KEYS));
+        return Err(key_names::unknown(key, "in an entry of `upsets`", UPSET_KEYS));
     }
     let find = |key: &str| entries.iter().find(|(name, _)| name == key).map(|(_, value)| *value);
     let text = |key: &str| find(key).map(|value| value.text(key, "a single value")).transpose();

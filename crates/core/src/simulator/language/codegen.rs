@@ -5,28 +5,30 @@
 
 use std::collections::BTreeMap;
 
+use super::control_flow::{ControlFlowGraph, Edges, Successor};
 use super::expression::{Expression, Form};
-use super::flatten::{Flat, Links, Successor};
-use super::parser::{Deed, Draft};
+use super::limits::MAX_CELLS;
 use super::roles::roles;
-use super::{MAX_CELLS, Recovery};
-use crate::simulator::code::{Action, Address, Code, Element, Instruction, Operator, Slot};
-use crate::simulator::layout::Layout;
-use crate::simulator::program::{Program, Section};
+use super::syntax::{ParsedStatement, StatementKind};
+use crate::simulator::machine::code::{
+    Action, Address, Code, Element, Instruction, Operator, Slot,
+};
+use crate::simulator::machine::layout::Layout;
+use crate::simulator::machine::program::{Program, Recovery, Section};
 
 /// Enough for one slot per part of every expression in a statement.
 const SCRATCH_SLOTS: usize = 8192;
 /// Beyond this, numbers get no slot of their own. The rest are kept for the bases of arrays.
 const SLOTS_FOR_NUMBERS: usize = (1 << 16) - MAX_CELLS;
 
-pub fn generate(flat: Flat, recovery: Recovery) -> Program {
-    let layout = &flat.header.layout;
-    let per_block = flat.drafts.len();
+pub fn generate(graph: ControlFlowGraph, recovery: Recovery) -> Program {
+    let layout = &graph.header.layout;
+    let per_block = graph.statements.len();
     let statements = per_block * usize::from(layout.blocks);
     let mut image = layout.start.clone();
     image.resize(layout.start.len() + SCRATCH_SLOTS, 0);
     let unfilled =
-        Instruction { action: Action::Pass, cost: 0, landmark: false, next: 0, otherwise: 0 };
+        Instruction { action: Action::Pass, cost: 0, merge_point: false, next: 0, otherwise: 0 };
     let mut generator = Generator {
         layout,
         code: Code {
@@ -45,26 +47,28 @@ pub fn generate(flat: Flat, recovery: Recovery) -> Program {
     let finish = generator.emit(Action::Finish, 0, 0);
     for statement in 0..statements {
         generator.statement = statement;
-        generator.fill_statement(&flat, finish, recovery);
+        generator.fill_statement(&graph, finish, recovery);
     }
     let mut code = generator.code;
-    for (index, _) in landmarks(&flat).iter().enumerate().filter(|(_, is_one)| **is_one) {
+    for (index, _) in merge_points(&graph).iter().enumerate().filter(|(_, is_one)| **is_one) {
         let starts = code.instructions[index..statements].iter_mut().step_by(per_block);
-        starts.for_each(|start| start.landmark = start.cost > 0);
+        starts.for_each(|start| start.merge_point = start.cost > 0);
     }
-    let roles = roles(&flat);
-    let shown = flat.drafts.into_iter().map(|draft| draft.shown).collect();
-    Program::new(flat.header, shown, roles, code, recovery)
+    let roles = roles(&graph);
+    let listed = graph.statements.into_iter().map(|statement| statement.listed).collect();
+    Program::new(graph.header, listed, roles, code, recovery)
 }
 
 /// Where upset runs tend to meet again: the start of a section, and wherever a `resume` or `goto`
 /// leads.
-fn landmarks(flat: &Flat) -> Vec<bool> {
-    let section = |index: usize| flat.drafts[index].shown.section;
+fn merge_points(graph: &ControlFlowGraph) -> Vec<bool> {
+    let section = |index: usize| graph.statements[index].listed.section;
     let mut marks: Vec<bool> =
-        (0..flat.drafts.len()).map(|i| i == 0 || section(i) != section(i - 1)).collect();
-    for (draft, links) in flat.drafts.iter().zip(&flat.links) {
-        if let (Deed::Resume { .. } | Deed::Goto(_), Some(target)) = (&draft.deed, links.next) {
+        (0..graph.statements.len()).map(|i| i == 0 || section(i) != section(i - 1)).collect();
+    for (statement, edges) in graph.statements.iter().zip(&graph.edges) {
+        if let (StatementKind::Resume { .. } | StatementKind::Goto(_), Some(target)) =
+            (&statement.kind, edges.next)
+        {
             marks[target] = true;
         }
     }
@@ -92,26 +96,26 @@ impl Generator<'_> {
         (self.statement / self.code.statements_per_block + 1) as i16
     }
 
-    fn fill_statement(&mut self, flat: &Flat, finish: Address, recovery: Recovery) {
+    fn fill_statement(&mut self, graph: &ControlFlowGraph, finish: Address, recovery: Recovery) {
         let per_block = self.code.statements_per_block;
-        let (index, is_last) =
-            (self.statement % per_block, self.block() as u16 == self.code.blocks);
+        let index = self.statement % per_block;
+        let is_last = self.block() as u16 == self.code.blocks;
         let block_start = self.statement - index;
         let address = |successor: Successor| match successor {
             None if is_last => finish,
             _ => (block_start + successor.unwrap_or(per_block)) as Address,
         };
-        let draft = &flat.drafts[index];
-        let recovering = draft.shown.section == Section::Recovery;
+        let statement = &graph.statements[index];
+        let recovering = statement.listed.section == Section::Recovery;
         self.next_scratch = self.code.cells;
-        self.on_trap = match flat.trap_handler {
+        self.on_trap = match graph.trap_handler {
             Some((first, technique)) if !recovering => {
                 self.emit(Action::Detect(technique), address(Some(first)), 0)
             }
             _ => self.emit(Action::Trap, 0, 0),
         };
-        let mut entry = self.deed(draft, flat.links[index], address);
-        for (technique, condition) in draft.notices.iter().rev() {
+        let mut entry = self.emit_statement(statement, graph.edges[index], address);
+        for (technique, condition) in statement.notices.iter().rev() {
             let detect = self.emit(Action::Detect(*technique), entry, 0);
             // A notice only watches, so one that would trap just stays silent.
             self.on_trap = entry;
@@ -132,30 +136,30 @@ impl Generator<'_> {
         }
     }
 
-    fn deed(
+    fn emit_statement(
         &mut self,
-        draft: &Draft,
-        links: Links,
+        statement: &ParsedStatement,
+        edges: Edges,
         address: impl Fn(Successor) -> Address,
     ) -> Address {
-        let next = address(links.next);
-        match &draft.deed {
-            Deed::Skip | Deed::Goto(_) => next,
-            Deed::Test(condition) => {
-                self.branch(&condition.folded(self.block()), next, address(links.otherwise))
+        let next = address(edges.next);
+        match &statement.kind {
+            StatementKind::Skip | StatementKind::Goto(_) => next,
+            StatementKind::Test(condition) => {
+                self.branch(&condition.folded(self.block()), next, address(edges.otherwise))
             }
-            Deed::Recover(_) => {
-                self.emit(links.technique.map_or(Action::Pass, Action::Detect), next, 0)
+            StatementKind::Recover(_) => {
+                self.emit(edges.technique.map_or(Action::Pass, Action::Detect), next, 0)
             }
-            Deed::GiveUp(how) => self.emit(Action::GiveUp(*how), 0, 0),
-            Deed::Resume { block, .. } => {
+            StatementKind::GiveUp(how) => self.emit(Action::GiveUp(*how), 0, 0),
+            StatementKind::Resume { block, .. } => {
                 let block = block.folded(self.block());
                 let block = self.operand(&block);
-                let statement = links.next.unwrap_or(0) as u16;
+                let statement = edges.next.unwrap_or(0) as u16;
                 let resume = self.fallible(Action::Resume { block: block.slot, statement }, 0);
                 self.prepare(&block, resume)
             }
-            Deed::Assign { variable, subscripts, value } => {
+            StatementKind::Assign { variable, subscripts, value } => {
                 let value = &value.folded(self.block());
                 let subscripts: &Vec<_> =
                     &subscripts.iter().map(|part| part.folded(self.block())).collect();
@@ -179,7 +183,7 @@ impl Generator<'_> {
         self.code.instructions.push(Instruction {
             action,
             cost: 0,
-            landmark: false,
+            merge_point: false,
             next,
             otherwise,
         });
@@ -238,7 +242,8 @@ impl Generator<'_> {
         parts: &[Expression],
         emit: impl FnOnce(&mut Self, Slot, Slot) -> Address,
     ) -> Address {
-        let (left, right) = (self.operand(&parts[0]), self.operand(&parts[1]));
+        let left = self.operand(&parts[0]);
+        let right = self.operand(&parts[1]);
         let last = emit(self, left.slot, right.slot);
         let second = self.prepare(&right, last);
         self.prepare(&left, second)
@@ -309,22 +314,26 @@ impl Generator<'_> {
         let mut fixed_base = variable.cells.start;
         let mut checked = Vec::new();
         for (position, subscript) in subscripts.iter().enumerate() {
-            let (dimension, stride) = (variable.dimensions[position], variable.stride(position));
+            let dimension = variable.dimensions[position];
+            let stride = variable.stride(position);
             match subscript.number().and_then(|value| dimension.index(value)) {
                 Some(index) => fixed_base += index * stride,
                 None => checked.push((subscript, dimension, stride as u16)),
             }
         }
-        let (mut action, mut to) = (Some(action), 0);
+        let mut action = Some(action);
+        let mut to = 0;
         while let Some((subscript, dimension, stride)) = checked.pop() {
             let base =
                 if checked.is_empty() { self.constant(fixed_base as i16) } else { self.scratch() };
             let operand = self.operand(subscript);
-            let (low, length) = (dimension.low, dimension.length);
+            let low = dimension.low;
+            let length = dimension.length;
             let element = Element { base, subscript: operand.slot, low, length, stride };
             let step = action.take().map_or(Action::Locate { to, element }, |last| last(element));
             let address = self.fallible(step, next);
-            (next, to) = (self.prepare(&operand, address), base);
+            next = self.prepare(&operand, address);
+            to = base;
         }
         next
     }

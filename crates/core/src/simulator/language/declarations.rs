@@ -1,17 +1,19 @@
 //! Parses the head of a program: its name, blocks, variables and definitions.
 
+use super::diagnostic::{Parsed, fail};
 use super::expression::Expression;
 use super::expression_parser::BUILT_IN_NAMES;
+use super::hints;
+use super::limits::{MAX_BLOCKS, MAX_CELLS};
 use super::parser::{Definition, Meaning, Parser};
-use super::{MAX_BLOCKS, MAX_CELLS, Parsed, hints, mistake};
-use crate::simulator::layout::{Criticality, Dimension, Variable};
+use crate::simulator::machine::layout::{Criticality, Dimension, Variable};
 
 const MAX_DEFINITIONS: usize = 256;
 
 impl<'a> Parser<'a> {
     pub fn declarations(&mut self) -> Parsed<()> {
         if self.at_end() {
-            return mistake(
+            return fail(
                 0,
                 "The program is empty. The shortest is `critical x` and then `x := 1`.",
             );
@@ -23,7 +25,7 @@ impl<'a> Parser<'a> {
                 self.tree.header.name = self.name("the program's name")?.text.into();
             } else if self.eat("blocks") {
                 if !self.tree.header.layout.variables.is_empty() || !self.definitions.is_empty() {
-                    return mistake(start, "`blocks` must come before variables and definitions.");
+                    return fail(start, "`blocks` must come before variables and definitions.");
                 }
                 self.tree.header.layout.blocks = self.bounded("`blocks`", 1, MAX_BLOCKS)? as u16;
             } else if self.eat("watchdog") {
@@ -50,10 +52,7 @@ impl<'a> Parser<'a> {
     fn local_name(&mut self) -> Parsed<&'a str> {
         let name = self.name("a name")?;
         if BUILT_IN_NAMES.iter().any(|known| name.is(known)) {
-            return mistake(
-                name.offset,
-                format!("`{}` is built in; choose another name.", name.text),
-            );
+            return fail(name.offset, format!("`{}` is built in; choose another name.", name.text));
         }
         Ok(name.text)
     }
@@ -61,7 +60,7 @@ impl<'a> Parser<'a> {
     fn fresh_name(&mut self) -> Parsed<&'a str> {
         let name = self.peek();
         if self.meaning_of(name).is_some() {
-            return mistake(name.offset, format!("`{}` is already declared.", name.text));
+            return fail(name.offset, format!("`{}` is already declared.", name.text));
         }
         self.local_name()
     }
@@ -70,14 +69,14 @@ impl<'a> Parser<'a> {
         let start = self.peek().offset;
         match self.sum()?.constant(None, &[]) {
             Some(value) if (least..=most).contains(&value) => Ok(value),
-            _ => mistake(start, format!("{what} must be a fixed number from {least} to {most}.")),
+            _ => fail(start, format!("{what} must be a fixed number from {least} to {most}.")),
         }
     }
 
     fn definition(&mut self) -> Parsed<()> {
         if self.definitions.len() == MAX_DEFINITIONS {
             let message = format!("A program has at most {MAX_DEFINITIONS} definitions.");
-            return mistake(self.peek().offset, message);
+            return fail(self.peek().offset, message);
         }
         let start = self.peek().offset;
         let name = self.fresh_name()?;
@@ -112,7 +111,7 @@ impl<'a> Parser<'a> {
         let first_cell = self.tree.header.layout.start.len();
         let cells = dimensions.iter().fold(1_usize, |n, d| n.saturating_mul(d.length.into()));
         if cells > MAX_CELLS - first_cell {
-            return mistake(
+            return fail(
                 start,
                 format!("`{name}` takes memory past the limit of {MAX_CELLS} cells."),
             );
@@ -130,7 +129,7 @@ impl<'a> Parser<'a> {
         self.tree.header.layout.variables.push(variable);
         self.declare(name, Meaning::Variable(index));
         if let Some(hint) = hints::after_variable(self.peek()) {
-            return mistake(self.peek().offset, hint);
+            return fail(self.peek().offset, hint);
         }
         Ok(())
     }
@@ -144,7 +143,7 @@ impl<'a> Parser<'a> {
             let Some(value) = formula.constant(block, &variable.subscripts(cell)) else {
                 let message = "A starting value can use only numbers and the variable's own \
                                subscripts, and must not divide by zero.";
-                return mistake(start, message);
+                return fail(start, message);
             };
             self.tree.header.layout.start.push(value);
         }
@@ -164,7 +163,7 @@ impl<'a> Parser<'a> {
         }
         let low = self.bounded("The lowest subscript", -4096, 4096)?;
         if self.peek().is("]") || self.peek().is(",") {
-            return mistake(self.peek().offset, "Give the range of subscripts, as in `a[1..4]`.");
+            return fail(self.peek().offset, "Give the range of subscripts, as in `a[1..4]`.");
         }
         self.expect("..")?;
         let high = self.bounded("The highest subscript", low, i16::MAX)?;

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::simulator::code::Operator;
+use crate::simulator::machine::code::Operator;
 
 #[derive(Clone, Debug)]
 pub enum Expression {

@@ -2,11 +2,12 @@
 
 use std::ops::RangeInclusive;
 
+use super::diagnostic::{Parsed, fail};
 use super::expression::{Expression, Form};
+use super::hints;
 use super::lexer::{Token, TokenKind};
 use super::parser::{Meaning, Parser};
-use super::{Parsed, hints, mistake};
-use crate::simulator::code::Operator;
+use crate::simulator::machine::code::Operator;
 use crate::spelling::{excerpt, suggestion};
 
 pub const BUILT_IN_NAMES: [&str; 9] =
@@ -67,7 +68,7 @@ impl Parser<'_> {
             "With its definitions written out, this expression has more than the limit of \
              {MAX_EXPRESSION_SIZE} parts. Split it over several statements."
         );
-        mistake(self.previous().offset, message)
+        fail(self.previous().offset, message)
     }
 
     fn comparison(&mut self) -> Parsed<Expression> {
@@ -80,7 +81,8 @@ impl Parser<'_> {
         if self.eat("in") {
             let low = self.sum()?;
             self.expect("..")?;
-            let (below, above) = (less(left.clone(), low), less(self.sum()?, left));
+            let below = less(left.clone(), low);
+            let above = less(self.sum()?, left);
             return Ok(Expression::binary(Form::Or, below, above).negated());
         }
         let relations = ["=", "<>", "<", "<=", ">", ">="];
@@ -150,7 +152,7 @@ impl Parser<'_> {
                     },
                     str::to_owned,
                 );
-                mistake(name.offset, message)
+                fail(name.offset, message)
             }
         }
     }
@@ -173,10 +175,11 @@ impl Parser<'_> {
             if let Some(value) = subscript.constant(None, &[])
                 && dimension.index(value).is_none()
             {
-                let (low, high) = (dimension.low, dimension.high());
+                let low = dimension.low;
+                let high = dimension.high();
                 let message =
                     format!("`{}` has no subscript {value}, only {low} to {high}.", name.text);
-                return mistake(name.offset, message);
+                return fail(name.offset, message);
             }
         }
         Ok(Expression::apply(Form::Cell(variable), subscripts))
@@ -198,7 +201,8 @@ impl Parser<'_> {
             let count = *counts.end();
             let noun = if open == "[" { "subscript" } else { "argument" };
             let plural = if count == 1 { "" } else { "s" };
-            let (text, found) = (name.text, operands.len());
+            let text = name.text;
+            let found = operands.len();
             let hint = if found > 0 && self.peek().is("[") {
                 " Put them in one pair of brackets, as in `a[1, 2]`."
             } else {
@@ -207,7 +211,7 @@ impl Parser<'_> {
             let message = format!(
                 "`{text}` takes {count} {noun}{plural} in `{open}{close}`, but has {found}.{hint}"
             );
-            return mistake(name.offset, message);
+            return fail(name.offset, message);
         }
         Ok(operands)
     }
@@ -227,7 +231,7 @@ fn number(token: Token, negative: bool) -> Parsed<Expression> {
         Some(bits) => Ok(Expression::Number(bits as i16)),
         None => {
             let text = excerpt(token.text);
-            mistake(token.offset, format!("`{text}` is not a whole number from -32768 to 32767."))
+            fail(token.offset, format!("`{text}` is not a whole number from -32768 to 32767."))
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Advice for habits from other languages.
 
-use super::Mistake;
+use super::diagnostic::Diagnostic;
 use super::lexer::{Token, TokenKind, tokenize};
 use crate::spelling::excerpt;
 
@@ -93,13 +93,13 @@ pub fn stray_closer(token: Token) -> &'static str {
 }
 
 /// Comments in braces that look like statements. The text is valid, so these are only warnings.
-pub fn bodies_in_braces(source: &str) -> impl Iterator<Item = Mistake> {
+pub fn bodies_in_braces(source: &str) -> impl Iterator<Item = Diagnostic> {
     let is_body = |comment: &Token| {
         comment.text.starts_with('{')
             && comment.kind == TokenKind::Comment
             && is_code(comment.comment_text())
     };
-    tokenize(source).filter(is_body).map(|comment| Mistake {
+    tokenize(source).filter(is_body).map(|comment| Diagnostic {
         offset: comment.offset,
         message: format!(
             "Braces make a comment, not a body, so `{}` never runs. Remove the braces and close the body with `end`, or write a comment with `//`.",

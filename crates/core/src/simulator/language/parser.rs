@@ -1,71 +1,16 @@
-//! The syntax tree, and the token cursor that the three parts of the parser share.
+//! The token cursor and the table of names, which the three parts of the parser share.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::expression::{Expression, Operands};
+use super::diagnostic::{Parsed, fail};
+use super::expression::Expression;
+use super::hints;
 use super::lexer::{Token, TokenKind, tokenize};
-use super::{MAX_NESTING, MAX_PARTS, Parsed, hints, mistake};
+use super::limits::{MAX_NESTING, MAX_PARTS};
+use super::syntax::Tree;
 use crate::number::count;
-use crate::simulator::outcome::{Surrender, Technique};
-use crate::simulator::program::{Header, Statement};
+
 use crate::spelling::excerpt;
-
-/// A whole program as written.
-pub struct Tree<'a> {
-    pub header: Header,
-    pub main: Vec<Node>,
-    pub handlers: Vec<Handler<'a>>,
-    /// Every statement, in the order that gives it its number.
-    pub drafts: Vec<Draft<'a>>,
-    pub labels: Vec<(Token<'a>, usize)>,
-    /// How much of [`MAX_PARTS`] it uses.
-    pub parts: usize,
-}
-
-pub struct Handler<'a> {
-    pub name: Token<'a>,
-    pub technique: Technique,
-    pub body: Vec<Node>,
-}
-
-/// The nesting of statements, which are named by their index in [`Tree::drafts`].
-pub enum Node {
-    Simple(usize),
-    If { arms: Vec<(usize, Vec<Node>)>, otherwise: Vec<Node> },
-    While { test: usize, body: Vec<Node> },
-    Repeat { head: usize, body: Vec<Node>, test: usize },
-}
-
-/// A statement whose targets are still names.
-pub struct Draft<'a> {
-    pub shown: Statement,
-    pub offset: usize,
-    pub notices: Vec<(Technique, Option<Expression>)>,
-    pub deed: Deed<'a>,
-}
-
-pub enum Deed<'a> {
-    Skip,
-    Assign { variable: usize, subscripts: Operands, value: Expression },
-    Test(Expression),
-    Goto(Token<'a>),
-    Recover(Token<'a>),
-    Resume { label: Token<'a>, block: Expression },
-    GiveUp(Surrender),
-}
-
-impl Deed<'_> {
-    /// The parts of its expressions.
-    pub fn size(&self) -> usize {
-        match self {
-            Self::Assign { subscripts, value, .. } => {
-                subscripts.iter().chain([value]).map(Expression::size).sum()
-            }
-            Self::Test(expression) | Self::Resume { block: expression, .. } => expression.size(),
-            Self::Skip | Self::Goto(_) | Self::Recover(_) | Self::GiveUp(_) => 0,
-        }
-    }
-}
 
 pub struct Definition {
     pub arity: usize,
@@ -97,36 +42,25 @@ pub struct Parser<'a> {
     pub arguments: Vec<&'a str>,
 }
 
-pub fn parse(source: &str) -> Parsed<Tree<'_>> {
-    let (comments, mut tokens): (Vec<_>, Vec<_>) =
-        tokenize(source).partition(|token| token.kind == TokenKind::Comment);
-    tokens.push(Token { kind: TokenKind::Invalid, text: "", offset: source.trim_end().len() });
-    let tree = Tree {
-        header: Header::default(),
-        main: Vec::new(),
-        handlers: Vec::new(),
-        drafts: Vec::new(),
-        labels: Vec::new(),
-        parts: 0,
-    };
-    let mut parser = Parser {
-        source,
-        tokens,
-        comments,
-        cursor: 0,
-        depth: 0,
-        tree,
-        definitions: Vec::new(),
-        names: BTreeMap::new(),
-        single_copies: BTreeSet::new(),
-        arguments: Vec::new(),
-    };
-    parser.declarations()?;
-    parser.sections_and_handlers()?;
-    Ok(parser.tree)
-}
-
 impl<'a> Parser<'a> {
+    pub fn new(source: &'a str) -> Self {
+        let (comments, mut tokens): (Vec<_>, Vec<_>) =
+            tokenize(source).partition(|token| token.kind == TokenKind::Comment);
+        // An empty token marks the end, so that there is always one to peek at.
+        tokens.push(Token { kind: TokenKind::Invalid, text: "", offset: source.trim_end().len() });
+        Self {
+            source,
+            tokens,
+            comments,
+            cursor: 0,
+            depth: 0,
+            tree: Tree::default(),
+            definitions: Vec::new(),
+            names: BTreeMap::new(),
+            single_copies: BTreeSet::new(),
+            arguments: Vec::new(),
+        }
+    }
     pub fn peek(&self) -> Token<'a> {
         self.tokens[self.cursor]
     }
@@ -170,14 +104,14 @@ impl<'a> Parser<'a> {
     pub fn expected<T>(&self, what: &str) -> Parsed<T> {
         let token = self.peek();
         if token.kind == TokenKind::Invalid && !self.at_end() {
-            return mistake(token.offset, hints::invalid(self.previous(), token));
+            return fail(token.offset, hints::invalid(self.previous(), token));
         }
         let found = match token.text {
             "" => "the program ends".into(),
             text => format!("found `{}`", excerpt(text)),
         };
         let hint = hints::unexpected(what, [self.previous(), token, self.peek_second()]);
-        mistake(token.offset, format!("Expected {what} here, but {found}.{hint}"))
+        fail(token.offset, format!("Expected {what} here, but {found}.{hint}"))
     }
 
     pub fn declare(&mut self, name: &'a str, meaning: Meaning) {
@@ -203,7 +137,7 @@ impl<'a> Parser<'a> {
              limit of {} parts here. Use fewer blocks, or keep a long definition's value in a variable.",
             count(MAX_PARTS as u64)
         );
-        mistake(offset, message)
+        fail(offset, message)
     }
 
     pub fn name(&mut self, what: &str) -> Parsed<Token<'a>> {
@@ -214,7 +148,7 @@ impl<'a> Parser<'a> {
     pub fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         if self.depth == MAX_NESTING {
             let message = format!("This is nested deeper than the limit of {MAX_NESTING} levels.");
-            return mistake(self.peek().offset, message);
+            return fail(self.peek().offset, message);
         }
         self.depth += 1;
         let parsed = parse(self);
@@ -241,7 +175,7 @@ impl<'a> Parser<'a> {
         let mut items = vec![item(self)?];
         while self.eat(",") {
             if items.len() == LONGEST {
-                return mistake(self.peek().offset, format!("A list has at most {LONGEST} items."));
+                return fail(self.peek().offset, format!("A list has at most {LONGEST} items."));
             }
             items.push(item(self)?);
         }

@@ -1,21 +1,21 @@
 //! Works out what variables and statements are for, so that failures can be classed.
 
+use super::control_flow::ControlFlowGraph;
 use super::expression::{Expression, Form};
-use super::flatten::Flat;
-use super::parser::Deed;
-use crate::simulator::outcome::Technique;
-use crate::simulator::program::Roles;
+use super::syntax::StatementKind;
+use crate::simulator::machine::program::Roles;
+use crate::simulator::machine::verdict::Technique;
 
-pub fn roles(flat: &Flat) -> Roles {
-    let variables = &flat.header.layout.variables;
+pub fn roles(graph: &ControlFlowGraph) -> Roles {
+    let variables = &graph.header.layout.variables;
     let mut is_control: Vec<bool> = variables.iter().map(|v| v.subscript_range.is_some()).collect();
     let mut is_code = vec![false; variables.len()];
-    for (draft, links) in flat.drafts.iter().zip(&flat.links) {
-        let Deed::Test(condition) = &draft.deed else { continue };
-        let mut techniques = [links.next, links.otherwise]
+    for (statement, edges) in graph.statements.iter().zip(&graph.edges) {
+        let StatementKind::Test(condition) = &statement.kind else { continue };
+        let mut techniques = [edges.next, edges.otherwise]
             .into_iter()
             .flatten()
-            .filter_map(|to| flat.links[to].technique);
+            .filter_map(|to| graph.edges[to].technique);
         let guard = techniques.next();
         each_variable(condition, &mut |index| {
             let variable = &variables[index];
@@ -26,13 +26,13 @@ pub fn roles(flat: &Flat) -> Roles {
             is_control[index] |= is_code[index] || is_plain && guard.is_none();
         });
     }
-    let sets_code =
-        |deed: &Deed| matches!(deed, Deed::Assign { variable, .. } if is_code[*variable]);
-    let noticed = flat.drafts.iter().flat_map(|draft| &draft.notices).map(|notice| notice.0);
-    let mut techniques = noticed.chain(flat.links.iter().filter_map(|links| links.technique));
+    let sets_code = |kind: &StatementKind| matches!(kind, StatementKind::Assign { variable, .. } if is_code[*variable]);
+    let noticed =
+        graph.statements.iter().flat_map(|statement| &statement.notices).map(|notice| notice.0);
+    let mut techniques = noticed.chain(graph.edges.iter().filter_map(|edges| edges.technique));
     Roles {
-        sets_code: flat.drafts.iter().map(|draft| sets_code(&draft.deed)).collect(),
-        is_call: flat.links.iter().map(|links| links.technique.is_some()).collect(),
+        sets_code: graph.statements.iter().map(|statement| sets_code(&statement.kind)).collect(),
+        is_call: graph.edges.iter().map(|edges| edges.technique.is_some()).collect(),
         recomputes: techniques.any(|technique| technique == Technique::Recomputation),
         is_control,
         is_code,

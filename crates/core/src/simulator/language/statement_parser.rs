@@ -1,12 +1,15 @@
 //! Parses the sections, the recovery handlers, and the statements in them.
 
+use super::diagnostic::{Parsed, fail};
 use super::expression::{Expression, Form};
+use super::hints;
 use super::lexer::{Token, TokenKind};
-use super::parser::{Deed, Draft, Handler, Node, Parser};
-use super::{MAX_STATEMENTS, Parsed, hints, mistake};
-use crate::simulator::code::Operator;
-use crate::simulator::outcome::{Surrender, Technique};
-use crate::simulator::program::{Section, Statement};
+use super::limits::MAX_STATEMENTS;
+use super::parser::Parser;
+use super::syntax::{Handler, Node, ParsedStatement, StatementKind};
+use crate::simulator::machine::code::Operator;
+use crate::simulator::machine::program::{Section, Statement};
+use crate::simulator::machine::verdict::{Surrender, Technique};
 
 const CLOSERS: [&str; 5] = ["end", "else", "until", "section", "handler"];
 /// Other languages' words for `elsif`. They are not reserved, so a program may use them as names.
@@ -36,20 +39,20 @@ impl<'a> Parser<'a> {
             let name = self.name("the handler's name")?;
             self.expect("by")?;
             let technique = self.technique()?;
-            let first = self.tree.drafts.len();
+            let first = self.tree.statements.len();
             let body = self.body_of(Section::Recovery)?;
-            let Some(draft) = self.tree.drafts.get_mut(first) else {
+            let Some(statement) = self.tree.statements.get_mut(first) else {
                 return self.expected("a statement");
             };
-            draft.shown.handler = Some(name.text.into());
+            statement.listed.handler = Some(name.text.into());
             self.tree.labels.push((name, first));
             self.tree.handlers.push(Handler { name, technique, body });
         }
         let token = self.peek();
         match token.text {
             "" => Ok(()),
-            _ if token.is("section") => mistake(token.offset, "Sections come before handlers."),
-            text => mistake(
+            _ if token.is("section") => fail(token.offset, "Sections come before handlers."),
+            text => fail(
                 token.offset,
                 format!("This `{text}` has nothing to close.{}", hints::stray_closer(token)),
             ),
@@ -57,10 +60,10 @@ impl<'a> Parser<'a> {
     }
 
     fn body_of(&mut self, section: Section) -> Parsed<Vec<Node>> {
-        let first = self.tree.drafts.len();
+        let first = self.tree.statements.len();
         let body = self.body()?;
-        for draft in &mut self.tree.drafts[first..] {
-            draft.shown.section = section;
+        for statement in &mut self.tree.statements[first..] {
+            statement.listed.section = section;
         }
         Ok(body)
     }
@@ -97,7 +100,7 @@ impl<'a> Parser<'a> {
         if self.peek().kind == TokenKind::Name && self.peek_second().is(":") {
             let label = self.advance();
             self.advance();
-            self.tree.labels.push((label, self.tree.drafts.len()));
+            self.tree.labels.push((label, self.tree.statements.len()));
         }
         let start = self.peek();
         if self.eat("if") {
@@ -109,14 +112,14 @@ impl<'a> Parser<'a> {
             return self.close("end", start).map(|()| Node::While { test, body });
         }
         if self.eat("repeat") {
-            let head = self.draft(start, Deed::Skip)?;
+            let head = self.add_statement(start, StatementKind::Skip)?;
             let body = self.nested(Self::body)?;
             let until = self.peek();
             self.close("until", start)?;
             return Ok(Node::Repeat { head, body, test: self.test(until, None)? });
         }
-        let deed = self.simple_deed()?;
-        self.draft(start, deed).map(Node::Simple)
+        let kind = self.simple_statement()?;
+        self.add_statement(start, kind).map(Node::Simple)
     }
 
     fn conditional(&mut self, start: Token) -> Parsed<Node> {
@@ -125,14 +128,14 @@ impl<'a> Parser<'a> {
             let word = self.advance();
             arms.push((self.test(word, Some("then"))?, self.nested(Self::body)?));
         }
-        let first = self.tree.drafts.len();
+        let first = self.tree.statements.len();
         let is_else_if = self.peek().is("else") && self.peek_second().is("if");
         let otherwise = if self.eat("else") { self.nested(Self::body)? } else { Vec::new() };
-        if let Some(draft) = self.tree.drafts.get_mut(first) {
-            draft.shown.follows_else = true;
+        if let Some(statement) = self.tree.statements.get_mut(first) {
+            statement.listed.follows_else = true;
         }
         if is_else_if && !self.peek().is("end") {
-            return mistake(
+            return fail(
                 start.offset,
                 "This `if` has no matching `end`. Write `elsif` for `else if`, or close both.",
             );
@@ -144,7 +147,7 @@ impl<'a> Parser<'a> {
         if self.eat(closer) {
             return self.refuse_named_end(opener);
         }
-        mistake(opener.offset, format!("This `{}` has no matching `{closer}`.", opener.text))
+        fail(opener.offset, format!("This `{}` has no matching `{closer}`.", opener.text))
     }
 
     /// `end if` with no condition after it on its line cannot start another statement.
@@ -157,7 +160,7 @@ impl<'a> Parser<'a> {
             && self.previous().is("end")
             && !gap(self.previous(), word).contains('\n');
         if follows && is_alone && !self.condition_follows() {
-            return mistake(word.offset, format!("Write just `end`, not `end {}`.", word.text));
+            return fail(word.offset, format!("Write just `end`, not `end {}`.", word.text));
         }
         Ok(())
     }
@@ -167,20 +170,20 @@ impl<'a> Parser<'a> {
         if let Some(ending) = ending {
             self.expect(ending)?;
         }
-        self.draft(start, Deed::Test(condition))
+        self.add_statement(start, StatementKind::Test(condition))
     }
 
-    fn simple_deed(&mut self) -> Parsed<Deed<'a>> {
+    fn simple_statement(&mut self) -> Parsed<StatementKind<'a>> {
         let start = self.peek();
         if let Some(how) = Surrender::IN_SOFTWARE.into_iter().find(|how| self.eat(how.key())) {
-            return Ok(Deed::GiveUp(how));
+            return Ok(StatementKind::GiveUp(how));
         }
         if self.eat("skip") {
-            Ok(Deed::Skip)
+            Ok(StatementKind::Skip)
         } else if self.eat("goto") {
-            self.target().map(Deed::Goto)
+            self.target().map(StatementKind::Goto)
         } else if self.eat("recover") {
-            self.name("a handler's name").map(Deed::Recover)
+            self.name("a handler's name").map(StatementKind::Recover)
         } else if self.eat("resume") {
             let label = self.target()?;
             let block = if self.eat("in") {
@@ -188,11 +191,11 @@ impl<'a> Parser<'a> {
             } else {
                 Expression::Block
             };
-            Ok(Deed::Resume { label, block })
+            Ok(StatementKind::Resume { label, block })
         } else if start.kind == TokenKind::Name {
             let Expression::Apply(Form::Cell(variable), subscripts) = self.factor()? else {
                 let message = format!("`{}` is not a variable, so it cannot be set.", start.text);
-                return mistake(start.offset, message);
+                return fail(start.offset, message);
             };
             let value = match UPDATES.iter().find(|(symbol, _)| self.eat(symbol)) {
                 Some((_, operator)) => {
@@ -201,9 +204,9 @@ impl<'a> Parser<'a> {
                 }
                 None => self.expect(":=").and_then(|()| self.expression())?,
             };
-            Ok(Deed::Assign { variable, subscripts, value })
+            Ok(StatementKind::Assign { variable, subscripts, value })
         } else if ["var", "critical", "define", "blocks"].iter().any(|word| start.is(word)) {
-            mistake(start.offset, "Declarations come before the first statement.")
+            fail(start.offset, "Declarations come before the first statement.")
         } else {
             self.expected("a statement")
         }
@@ -217,15 +220,19 @@ impl<'a> Parser<'a> {
     }
 
     /// Gives the statement just read its number, and reads the notices that follow it.
-    fn draft(&mut self, start: Token, deed: Deed<'a>) -> Parsed<usize> {
-        if self.tree.drafts.len() == MAX_STATEMENTS {
+    fn add_statement(&mut self, start: Token, kind: StatementKind<'a>) -> Parsed<usize> {
+        if self.tree.statements.len() == MAX_STATEMENTS {
             let message = format!("The program passes the limit of {MAX_STATEMENTS} statements.");
-            return mistake(start.offset, message);
+            return fail(start.offset, message);
         }
         let end = self.previous().end();
-        let previous = self.tree.drafts.last().map(|draft| (draft.offset, draft.shown.source_line));
+        let previous = self
+            .tree
+            .statements
+            .last()
+            .map(|statement| (statement.offset, statement.listed.source_line));
         let (since, line) = previous.unwrap_or((0, 1));
-        let shown = Statement {
+        let listed = Statement {
             text: self.text_since(start.offset),
             comment: self.comment_after(end),
             source_line: line + self.source[since..start.offset].matches('\n').count(),
@@ -237,10 +244,10 @@ impl<'a> Parser<'a> {
         let notices = self.notices()?;
         let watched =
             notices.iter().map(|(_, condition)| 1 + condition.as_ref().map_or(0, Expression::size));
-        let parts = 1 + deed.size() + watched.sum::<usize>();
+        let parts = 1 + kind.size() + watched.sum::<usize>();
         self.spend(parts * usize::from(self.tree.header.layout.blocks), start.offset)?;
-        self.tree.drafts.push(Draft { shown, offset: start.offset, notices, deed });
-        Ok(self.tree.drafts.len() - 1)
+        self.tree.statements.push(ParsedStatement { listed, offset: start.offset, notices, kind });
+        Ok(self.tree.statements.len() - 1)
     }
 
     fn notices(&mut self) -> Parsed<Vec<(Technique, Option<Expression>)>> {
@@ -248,7 +255,7 @@ impl<'a> Parser<'a> {
         while self.eat("notice") {
             if notices.len() == MAX_NOTICES {
                 let message = format!("A statement has at most {MAX_NOTICES} notices.");
-                return mistake(self.previous().offset, message);
+                return fail(self.previous().offset, message);
             }
             let technique = self.technique()?;
             let condition = if self.eat("when") { Some(self.expression()?) } else { None };

@@ -14,23 +14,45 @@ pub struct BuiltIn {
 }
 
 macro_rules! built_ins {
-    ($($key:literal $name:literal $story:literal,)*) => {
-        &[$(BuiltIn { key: $key, name: $name, source: include_str!(concat!($key, ".block")), story: $story }),*]
+    ($($key:literal $name:literal $story:literal $outcome:ident,)*) => {
+        /// Every built-in program, the default first.
+        pub const BUILT_INS: &[BuiltIn] =
+            &[$(BuiltIn { key: $key, name: $name, source: include_str!(concat!($key, ".block")), story: $story }),*];
+
+        /// How each one's story must end.
+        #[cfg(test)]
+        const STORY_OUTCOMES: [crate::simulator::Outcome; BUILT_INS.len()] = [$(crate::simulator::Outcome::$outcome),*];
     };
 }
 
 /// How many of the first built-in programs do the same job, and so can be compared.
 pub const SAME_JOB: usize = 6;
 
-/// Every built-in program, the default first.
-pub const BUILT_INS: &[BuiltIn] = built_ins![
-    "listing" "McKay’s listing" "20:voted[1,1,1]^1024",
-    "unprotected" "Unprotected" "3:stored[1,2]^1024",
-    "ace" "Intelsat VI approach" "20:scc^1024",
-    "dc9" "DC-9-80 approach" "3:stored[1,2,1]^1024",
-    "format" "McKay’s Figures 1 and 2" "23:stored[1,3,1]^1024",
-    "hardened" "Hardened" "30:jump[7,29]",
-    "absolute" "Idempotent action" "2:scc^64",
-    "relative" "Non-idempotent action" "2:scc^64",
-    "margin" "Agreement within a margin" "4:temp[1]^512",
+built_ins![
+    "listing" "McKay’s listing" "20:voted[1,1,1]^1024" Recovered,
+    "unprotected" "Unprotected" "3:stored[1,2]^1024" Wrong,
+    "ace" "Intelsat VI approach" "20:scc^1024" Restart,
+    "dc9" "DC-9-80 approach" "3:stored[1,2,1]^1024" Restart,
+    "format" "McKay’s Figures 1 and 2" "23:stored[1,3,1]^1024" Recovered,
+    "hardened" "Hardened" "30:jump[7,29]" Recovered,
+    "absolute" "Idempotent action" "2:scc^64" Recovered,
+    "relative" "Non-idempotent action" "2:scc^64" Wrong,
+    "margin" "Agreement within a margin" "4:temp[1]^512" Recovered,
 ];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Scenario;
+    use crate::simulator::Run;
+
+    #[test]
+    fn each_story_shows_the_point_of_its_program() {
+        let outcome = |built_in: &BuiltIn| {
+            let link = format!("program={}&upsets={}", built_in.key, built_in.story);
+            let (program, conditions) = Scenario::from_link(&link).unwrap().simulation().unwrap();
+            Run::new(program, &conditions).finish().outcome
+        };
+        assert_eq!(BUILT_INS.iter().map(outcome).collect::<Vec<_>>(), STORY_OUTCOMES);
+    }
+}

@@ -1,25 +1,31 @@
 //! The exhaustive scan of a program's single-upset space.
 //!
 //! The work is a range of numbers, one for each pair of a step and a jump target. A [`Scanner`]
-//! turns any stretch of it into a [`Part`], and a [`Scan`] absorbs parts in any order. No count
+//! turns any chunk of it into a [`Part`], and a [`Scan`] absorbs parts in any order. No count
 //! depends on how the range was cut, so threads, workers and slices all give the same result.
+//!
+//! Pruning rests on these invariants, which debug builds assert where they are kept:
+//!
+//! 1. Each cell's def-use intervals follow one another with no gap, from step 0 to the last step.
+//! 2. The scanner's clean machine stands at the start of the statement that the clean run runs next.
+//! 3. The clean run fits the limits of an upset run, so an upset that changes nothing ends as it does.
+//! 4. A continuation always decides the run that produced it.
+//! 5. Fast-forwarding only moves forward, and stays within the limits.
+//! 6. Parts lie within the space, and a complete scan has counted every upset exactly once.
 
-mod explorer;
-mod map;
+mod def_use;
+mod fast_forward;
+mod memoized_run;
 mod part;
 mod results;
 mod scanner;
-mod shortcuts;
-mod survey;
+mod space;
+#[cfg(test)]
+mod tests;
 
-pub use map::{FaultMap, Spot};
 pub use part::{Latencies, Part};
-pub use results::{Kind, Scan, Space};
+pub use results::{Kind, Scan};
 pub use scanner::Scanner;
+pub use space::{NoCleanRun, Space};
 
-/// A program with no clean result has nothing to be judged against.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error(
-    "The program does not finish with a right result even with no upset, so there is nothing to scan. Run it in the simulator to see why."
-)]
-pub struct NoCleanRun;
+pub use crate::fault_space::{FaultMap, Spot};

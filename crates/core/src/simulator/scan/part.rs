@@ -1,15 +1,15 @@
-//! The findings for one stretch of a scan, compact enough to pass between workers.
+//! The findings for one chunk of a scan, compact enough to pass between workers.
 
 use serde::{Deserialize, Serialize};
 
-use crate::simulator::failure::Failure;
-use crate::simulator::outcome::Outcome;
+use crate::fault_space::Outcome;
+use crate::simulator::upsets::failure::Failure;
 
 /// An outcome and, for a failure, its kind, in one byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Finding(u8);
+pub(super) struct PackedOutcome(u8);
 
-impl Finding {
+impl PackedOutcome {
     pub fn new(outcome: Outcome, failure: impl FnOnce() -> Failure) -> Self {
         Self(outcome as u8 | if outcome.is_failure() { (failure() as u8) << 3 } else { 0 })
     }
@@ -25,11 +25,11 @@ impl Finding {
 
 /// The flips of one cell over steps during which nothing touches it, which all end alike.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct FlipSpan {
+pub(super) struct IntervalFlips {
     pub cell: u16,
     pub first_step: u32,
     pub last_step: u32,
-    pub by_bit: [Finding; 16],
+    pub by_bit: [PackedOutcome; 16],
 }
 
 /// How long errors lie hidden, summed over upsets.
@@ -81,9 +81,9 @@ impl Latencies {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Part {
     pub(super) start: u64,
-    /// One for each number of the stretch.
-    pub(super) jumps: Vec<Finding>,
-    /// The spans that end at a step whose first jump is in the stretch.
-    pub(super) flips: Vec<FlipSpan>,
+    /// The result of each jump in the chunk, in order.
+    pub(super) jumps: Vec<PackedOutcome>,
+    /// The flips go with the chunk that holds the first jump of their interval's last step.
+    pub(super) flips: Vec<IntervalFlips>,
     pub(super) latencies: Latencies,
 }

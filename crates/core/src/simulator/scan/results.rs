@@ -2,58 +2,13 @@
 
 use std::rc::Rc;
 
-use super::NoCleanRun;
-use super::map::{FaultMap, Spot};
-use super::part::{Finding, FlipSpan, Latencies, Part};
+use super::part::{IntervalFlips, Latencies, PackedOutcome, Part};
 use super::scanner::Scanner;
-use crate::simulator::failure::Failure;
-use crate::simulator::outcome::Counts;
-use crate::simulator::program::{Position, Program};
-use crate::simulator::upset::{Strike, Upset};
-
-/// The size of a program's single-upset space.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Space {
-    /// The steps of the clean run.
-    pub steps: u32,
-    /// The cells, of 16 bits each.
-    pub cells: usize,
-    /// The blocks that a jump can land in.
-    pub blocks: u16,
-    /// The lines that it can land on.
-    pub lines: u16,
-}
-
-impl Space {
-    /// The space of a program.
-    pub fn of(program: &Program) -> Result<Self, NoCleanRun> {
-        let steps =
-            program.clean_steps().filter(|_| program.clean.disputed.is_none()).ok_or(NoCleanRun)?;
-        let layout = &program.layout;
-        Ok(Self {
-            steps,
-            cells: layout.start.len(),
-            blocks: layout.blocks,
-            lines: program.exposed_lines(),
-        })
-    }
-
-    /// The places where a jump can land.
-    pub fn targets(&self) -> usize {
-        usize::from(self.blocks) * usize::from(self.lines)
-    }
-
-    /// One of those places.
-    pub fn target(&self, index: usize) -> Position {
-        let lines = usize::from(self.lines);
-        Position { block: (index / lines + 1) as u16, line: (index % lines + 1) as u16 }
-    }
-
-    /// The length of the range that a scan works through.
-    pub fn work(&self) -> u64 {
-        u64::from(self.steps) * self.targets() as u64
-    }
-}
+use super::space::{NoCleanRun, Space};
+use crate::fault_space::{Counts, FaultMap, Spot, Totals};
+use crate::simulator::machine::program::Program;
+use crate::simulator::upsets::failure::Failure;
+use crate::simulator::upsets::upset::{Strike, Upset};
 
 /// The failures of one kind.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -123,10 +78,11 @@ impl Scan {
     /// assert_eq!(Scan::whole(program.into()).unwrap().flips.failures(), 16);
     /// ```
     pub fn whole(program: Rc<Program>) -> Result<Self, NoCleanRun> {
-        const STRETCH: u64 = 1 << 16;
-        let (mut scanner, mut scan) = (Scanner::new(program.clone())?, Self::new(program)?);
+        const CHUNK: u64 = 1 << 16;
+        let mut scanner = Scanner::new(program.clone())?;
+        let mut scan = Self::new(program)?;
         while !scan.is_complete() {
-            scan.absorb(&scanner.scan(scan.done..scan.space.work().min(scan.done + STRETCH)));
+            scan.absorb(&scanner.scan(scan.done..scan.space.work().min(scan.done + CHUNK)));
         }
         Ok(scan)
     }
@@ -153,40 +109,54 @@ impl Scan {
 
     /// Takes in a part that has not been absorbed before.
     pub fn absorb(&mut self, part: &Part) {
+        debug_assert!(
+            part.start + part.jumps.len() as u64 <= self.space.work(),
+            "a part must lie within the space"
+        );
         let targets = self.space.targets();
-        let (mut step, mut row) =
-            ((part.start / targets as u64) as u32, (part.start % targets as u64) as usize);
-        for finding in &part.jumps {
-            let spot = Spot { outcome: finding.outcome(), step, row, bit: 0 };
+        let mut step = (part.start / targets as u64) as u32;
+        let mut row = (part.start % targets as u64) as usize;
+        for classified in &part.jumps {
+            let spot = Spot { outcome: classified.outcome(), step, row, bit: 0 };
             self.jumps.add(spot.outcome, 1);
             self.jump_map.record(spot);
             if spot.outcome.is_failure() {
                 self.failures_landing[row % usize::from(self.space.lines)] += 1;
                 self.blame_statement(step, 1);
-                self.classify(*finding, self.jump_at(spot), 1);
+                self.classify(*classified, self.jump_at(spot), 1);
             }
             (step, row) = if row + 1 == targets { (step + 1, 0) } else { (step, row + 1) };
         }
         part.flips.iter().for_each(|span| self.absorb_flips(span));
         self.latencies = self.latencies.plus(part.latencies);
         self.done += part.jumps.len() as u64;
+        debug_assert!(self.done <= self.space.work(), "no part may be absorbed twice");
+        debug_assert!(
+            !self.is_complete()
+                || self.flips.total() == u64::from(self.space.steps) * self.space.cells as u64 * 16,
+            "a complete scan must count every flip once"
+        );
     }
 
-    fn absorb_flips(&mut self, &FlipSpan { cell, first_step, last_step, by_bit }: &FlipSpan) {
-        let (row, length) = (usize::from(cell), u64::from(last_step - first_step + 1));
+    fn absorb_flips(
+        &mut self,
+        &IntervalFlips { cell, first_step, last_step, by_bit }: &IntervalFlips,
+    ) {
+        let row = usize::from(cell);
+        let length = u64::from(last_step - first_step + 1);
         let spots = std::array::from_fn::<_, 16, _>(|bit| Spot {
             outcome: by_bit[bit].outcome(),
             step: first_step,
             row,
             bit: bit as u8,
         });
-        for (spot, finding) in spots.into_iter().zip(by_bit) {
+        for (spot, classified) in spots.into_iter().zip(by_bit) {
             self.flips.add(spot.outcome, length);
-            self.classify(finding, self.flip_at(spot), length);
+            self.classify(classified, self.flip_at(spot), length);
         }
         let failing = spots.iter().filter(|spot| spot.outcome.is_failure()).count() as u64;
         self.failures_in[self.program.layout.index_of(row)] += failing * length;
-        let worst = Spot::worst(&spots);
+        let worst = spots.into_iter().fold(spots[0], Spot::worse);
         for step in first_step..=last_step {
             self.flip_map.record(Spot { step, ..worst });
             if failing > 0 {
@@ -201,8 +171,8 @@ impl Scan {
         }
     }
 
-    fn classify(&mut self, finding: Finding, upset: Upset, count: u64) {
-        let Some(failure) = finding.failure() else { return };
+    fn classify(&mut self, classified: PackedOutcome, upset: Upset, count: u64) {
+        let Some(failure) = classified.failure() else { return };
         // A total order, so that the example does not depend on the order of the parts.
         let rank = |upset: &Upset| match upset.strike {
             Strike::Flip { cell, xor, .. } => (upset.step, 0, cell, xor),
@@ -214,5 +184,13 @@ impl Scan {
         if kind.example.is_none_or(|example| rank(&upset) < rank(&example)) {
             kind.example = Some(upset);
         }
+    }
+}
+
+impl Totals for Scan {
+    type Part = Part;
+
+    fn absorb(&mut self, part: &Part) {
+        Self::absorb(self, part);
     }
 }

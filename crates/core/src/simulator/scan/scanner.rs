@@ -1,69 +1,82 @@
-//! Tries the upsets of one stretch of a scan.
+//! Tries the upsets of one chunk of a scan.
 
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::NoCleanRun;
-use super::explorer::{Ending, Explorer, Tail};
-use super::part::{Finding, FlipSpan, Latencies, Part};
-use super::results::Space;
-use super::survey::{Access, Lull, Survey};
-use crate::simulator::failure::{Blow, Classifier};
-use crate::simulator::machine::Machine;
-use crate::simulator::outcome::{Outcome, Stop};
-use crate::simulator::program::Program;
+use super::def_use::{Access, DefUseAnalysis, DefUseInterval};
+use super::memoized_run::{Continuation, Ending, MemoizedRun};
+use super::part::{IntervalFlips, Latencies, PackedOutcome, Part};
+use super::space::{NoCleanRun, Space};
+use crate::fault_space::{Experiment, Outcome};
+use crate::simulator::machine::interpreter::Machine;
+use crate::simulator::machine::program::Program;
+use crate::simulator::machine::verdict::Stop;
+use crate::simulator::upsets::failure::{Classifier, UpsetEffect};
 
-/// One worker's tools for a scan. It keeps what it learns, so stretches get cheaper as it goes.
+/// Tries any of a scan's upsets. It remembers how states end, so later chunks cost less.
 pub struct Scanner {
     program: Rc<Program>,
     space: Space,
     /// The clean run, stopped just before the step being scanned.
     clean: Machine,
     clean_outcome: Outcome,
-    survey: Survey,
-    explorer: Explorer,
+    analysis: DefUseAnalysis,
+    upset_run: MemoizedRun,
     classifier: Classifier,
-    /// For each target, the future of the last jump there, and which state of memory it was for.
-    recent: Vec<Option<(usize, Tail)>>,
+    /// For each jump target: the version of memory at the last jump there, and how that run went on.
+    recent: Vec<Option<(usize, Continuation)>>,
 }
 
 impl Scanner {
-    /// Surveys the clean run.
+    /// Analyses the clean run.
+    ///
+    /// # Errors
+    ///
+    /// If the program fails even with no upset.
     pub fn new(program: Rc<Program>) -> Result<Self, NoCleanRun> {
         let space = Space::of(&program)?;
         let mut clean = Machine::new(&program.code);
         clean.run(&program.code, space.steps, u32::MAX, &mut ());
-        let survey = Survey::new(&program.code, space);
+        debug_assert!(
+            space.steps <= program.deadline().0 && clean.free_statements <= program.free_limit(),
+            "the clean run must fit the limits of an upset run"
+        );
+        let analysis = DefUseAnalysis::new(&program.code, space);
         Ok(Self {
             clean_outcome: program.judge(
                 Stop::Finished,
                 clean.cells(),
-                !survey.detections.is_empty(),
+                !analysis.detections.is_empty(),
             ),
-            explorer: Explorer::new(program.clone(), &survey),
+            upset_run: MemoizedRun::new(program.clone(), &analysis),
             classifier: Classifier::new(&program),
             recent: vec![None; space.targets()],
             program,
             space,
             clean,
-            survey,
+            analysis,
         })
     }
 
-    /// Scans a stretch of `0..Space::work()`.
-    pub fn scan(&mut self, stretch: Range<u64>) -> Part {
-        let mut part = Part { start: stretch.start, ..Part::default() };
+    /// Scans a chunk of `0..Space::work()`.
+    ///
+    /// # Panics
+    ///
+    /// It may if the chunk reaches past that range.
+    pub fn scan(&mut self, chunk: Range<u64>) -> Part {
+        let mut part = Part { start: chunk.start, ..Part::default() };
         let targets = self.space.targets() as u64;
-        let mut memory_state = 0;
-        for index in stretch.clone() {
-            let (step, target) = ((index / targets) as u32, (index % targets) as usize);
-            if target == 0 || index == stretch.start {
-                memory_state = self.seek(step);
+        let mut memory_version = 0;
+        for index in chunk.clone() {
+            let step = (index / targets) as u32;
+            let target = (index % targets) as usize;
+            if target == 0 || index == chunk.start {
+                memory_version = self.seek(step);
             }
             if target == 0 {
                 self.scan_flips(step, &mut part);
             }
-            let jump = self.jump(target, memory_state, &mut part.latencies);
+            let jump = self.jump(target, memory_version, &mut part.latencies);
             part.jumps.push(jump);
         }
         part
@@ -75,70 +88,103 @@ impl Scanner {
             self.clean.reset(&self.program.code);
         }
         self.clean.run(&self.program.code, step, u32::MAX, &mut ());
-        match self.explorer.reads_time {
+        debug_assert_eq!(
+            self.clean.address, self.program.clean.path[step as usize],
+            "the clean machine must follow the clean run"
+        );
+        match self.upset_run.reads_time {
             true => step as usize,
             false => self.program.clean.writes.partition_point(|write| write.step < step),
         }
     }
 
     fn scan_flips(&mut self, step: u32, part: &mut Part) {
-        let ending_by = |end: u32| self.survey.lulls.partition_point(|lull| lull.steps.end <= end);
+        let ending_by = |end: u32| {
+            self.analysis.intervals.partition_point(|interval| interval.steps.end <= end)
+        };
         for index in ending_by(step)..ending_by(step + 1) {
-            let Lull { cell, ref steps, ends_in } = self.survey.lulls[index];
-            let (first_step, before) = (steps.start, self.clean.cells()[cell]);
+            let DefUseInterval { cell, ref steps, ends_in } = self.analysis.intervals[index];
+            let first_step = steps.start;
+            let before = self.clean.cells()[cell];
             let by_bit = std::array::from_fn(|bit| {
-                let blow = Blow::Cell { cell, before, after: before ^ 1 << bit };
+                let effect = UpsetEffect::Cell { cell, before, after: before ^ 1 << bit };
                 if ends_in == Access::Write {
                     let unharmed = Ending {
                         stop: Stop::Finished,
                         outcome: self.clean_outcome,
                         detection: None,
                     };
-                    return self.finding(blow, unharmed);
+                    return self.classified(effect, unharmed);
                 }
-                self.explorer.machine.restore(&self.clean);
-                self.explorer.machine.cells_mut()[cell] ^= 1 << bit;
-                let (ending, _) = self.explore();
+                self.upset_run.machine.restore(&self.clean);
+                self.upset_run.machine.cells_mut()[cell] ^= 1 << bit;
+                let (ending, _) = self.finish();
                 if ends_in == Access::Read {
                     part.latencies.add((step + 1 - first_step).into(), ending.detection);
                 }
-                self.finding(blow, ending)
+                self.classified(effect, ending)
             });
-            part.flips.push(FlipSpan { cell: cell as u16, first_step, last_step: step, by_bit });
+            part.flips.push(IntervalFlips {
+                cell: cell as u16,
+                first_step,
+                last_step: step,
+                by_bit,
+            });
         }
     }
 
     /// A jump forgets where control was, so while memory stays the same, so does its future.
-    fn jump(&mut self, target: usize, memory_state: usize, latencies: &mut Latencies) -> Finding {
+    fn jump(
+        &mut self,
+        target: usize,
+        memory_version: usize,
+        latencies: &mut Latencies,
+    ) -> PackedOutcome {
         let to = self.space.target(target);
-        let recent = self.recent[target].filter(|(state, _)| *state == memory_state);
-        let known = recent.and_then(|(_, tail)| {
-            tail.ending(&self.program, self.clean.steps, self.clean.free_statements)
+        let recent = self.recent[target].filter(|(state, _)| *state == memory_version);
+        let cache = recent.and_then(|(_, continuation)| {
+            continuation.ending(&self.program, self.clean.steps, self.clean.free_statements)
         });
-        let ending = known.unwrap_or_else(|| {
-            self.explorer.machine.restore(&self.clean);
-            self.explorer.machine.address = self.program.code.address(to);
-            let (ending, tail) = self.explore();
-            self.recent[target] = tail.map(|tail| (memory_state, tail));
+        let ending = cache.unwrap_or_else(|| {
+            self.upset_run.machine.restore(&self.clean);
+            self.upset_run.machine.address = self.program.code.address(to);
+            let (ending, continuation) = self.finish();
+            self.recent[target] = continuation.map(|continuation| (memory_version, continuation));
             ending
         });
         latencies.add(1, ending.detection);
-        self.finding(Blow::Jump(to), ending)
+        self.classified(UpsetEffect::Jump(to), ending)
     }
 
-    fn explore(&mut self) -> (Ending, Option<Tail>) {
-        let (tail, reusable) = self.explorer.explore();
-        let ending = tail.ending(&self.program, self.clean.steps, self.clean.free_statements);
-        (ending.expect("a tail settles the run that it came from"), reusable.then_some(tail))
+    fn finish(&mut self) -> (Ending, Option<Continuation>) {
+        let (continuation, reusable) = self.upset_run.finish();
+        let ending =
+            continuation.ending(&self.program, self.clean.steps, self.clean.free_statements);
+        (
+            ending.expect("a continuation decides the run that produced it"),
+            reusable.then_some(continuation),
+        )
     }
 
-    fn finding(&self, blow: Blow, Ending { stop, outcome, detection }: Ending) -> Finding {
+    fn classified(
+        &self,
+        effect: UpsetEffect,
+        Ending { stop, outcome, detection }: Ending,
+    ) -> PackedOutcome {
         let fired_earlier =
-            self.survey.detections.first().is_some_and(|step| *step < self.clean.steps);
+            self.analysis.detections.first().is_some_and(|step| *step < self.clean.steps);
         let outcome =
             if outcome == Outcome::Masked && fired_earlier { Outcome::Recovered } else { outcome };
-        Finding::new(outcome, || {
-            self.classifier.single(&self.program, blow, stop, detection.is_some())
+        PackedOutcome::new(outcome, || {
+            self.classifier.single(&self.program, effect, stop, detection.is_some())
         })
+    }
+}
+
+impl Experiment for Scanner {
+    type Part = Part;
+
+    fn run(&mut self, chunk: Range<u64>) -> Part {
+        self.scan(chunk)
     }
 }

@@ -1,10 +1,10 @@
-//! What the simulator reports.
+//! What the simulator observations.
 
-use crate::simulator::hamming::Codeword;
-use crate::simulator::machine::Fault;
-use crate::simulator::outcome::{Technique, Verdict};
-use crate::simulator::program::Position;
-use crate::simulator::upset::Strike;
+use crate::simulator::machine::code::Position;
+use crate::simulator::machine::interpreter::Fault;
+use crate::simulator::machine::verdict::{Technique, Verdict};
+use crate::simulator::upsets::hamming::Codeword;
+use crate::simulator::upsets::upset::Strike;
 
 /// Something that happened in a run.
 #[derive(Clone, Debug, PartialEq)]

@@ -1,12 +1,13 @@
 //! Events in plain words.
 
 use super::event::{Event, Happening};
+use crate::fault_space::Outcome;
 use crate::number::count;
-use crate::simulator::hamming::{Codeword, Diagnosis};
-use crate::simulator::machine::Fault;
-use crate::simulator::outcome::{Outcome, Stop, Surrender, Technique, Verdict};
-use crate::simulator::program::Program;
-use crate::simulator::upset::Strike;
+use crate::simulator::machine::interpreter::Fault;
+use crate::simulator::machine::program::Program;
+use crate::simulator::machine::verdict::{Stop, Surrender, Technique, Verdict};
+use crate::simulator::upsets::hamming::{Codeword, Diagnosis};
+use crate::simulator::upsets::upset::Strike;
 
 impl Event {
     /// One or two sentences for someone who has not read the thesis.

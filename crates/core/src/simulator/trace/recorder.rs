@@ -2,17 +2,17 @@
 
 use std::rc::Rc;
 
+use super::clean_cursor::CleanCursor;
 use super::event::{Event, Happening};
+use super::observations::{Observation, Observations};
 use super::recording::{Cause, CellState, Change, Mark, Recording};
-use super::reports::{Report, Reports};
-use super::shadow::Shadow;
-
-use crate::simulator::hamming::Codeword;
-use crate::simulator::machine::Fault;
-use crate::simulator::outcome::{Stop, Technique, Verdict};
-use crate::simulator::program::{Position, Program};
-use crate::simulator::run::{Conditions, Run};
-use crate::simulator::upset::Strike;
+use crate::simulator::machine::code::Position;
+use crate::simulator::machine::interpreter::Fault;
+use crate::simulator::machine::program::Program;
+use crate::simulator::machine::verdict::{Stop, Technique, Verdict};
+use crate::simulator::upsets::hamming::Codeword;
+use crate::simulator::upsets::run::{Conditions, Run};
+use crate::simulator::upsets::upset::Strike;
 
 /// Past either of these only values are recorded, which bounds time and memory.
 const MAX_EVENTS: usize = 50_000;
@@ -20,7 +20,7 @@ const MAX_COMPARISONS: usize = 3_000_000;
 
 /// Why a cell is being looked at again.
 #[derive(Clone, Copy, PartialEq)]
-enum Touch {
+enum UpdateReason {
     Struck,
     Written {
         source: Option<usize>,
@@ -33,21 +33,21 @@ enum Touch {
 /// Makes a [`Recording`].
 pub struct Recorder {
     run: Run,
-    shadow: Shadow,
+    clean: CleanCursor,
     cells: Vec<CellState>,
     positions: Vec<Position>,
     changes: Vec<Change>,
     events: Vec<Event>,
-    reports: Reports,
+    observations: Observations,
     /// The step of each upset so far.
     upset_steps: Vec<u32>,
     /// The upset that last reached a statement, by a jump or through a cell that was read.
-    suspect: Option<usize>,
+    blamed_upset: Option<usize>,
     /// Whether a jump has moved control and no handler has put it back.
     astray: bool,
     fault: Option<Fault>,
     comparisons: usize,
-    lost_reports: bool,
+    lost_observations: bool,
     /// The step and place that new events belong to.
     now: (u32, Position),
 }
@@ -61,17 +61,17 @@ impl Recorder {
             cells: start
                 .map(|&value| CellState { value, mark: None, damaged_word: None })
                 .collect(),
-            shadow: Shadow::new(program.clone()),
+            clean: CleanCursor::new(program.clone()),
             positions: Vec::new(),
             changes: Vec::new(),
             events: Vec::new(),
-            reports: Reports::new(program.layout.start.len()),
+            observations: Observations::new(program.layout.start.len()),
             upset_steps: Vec::new(),
-            suspect: None,
+            blamed_upset: None,
             astray: false,
             fault: None,
             comparisons: 0,
-            lost_reports: false,
+            lost_observations: false,
             now: (0, run.position()),
             run,
         };
@@ -85,13 +85,16 @@ impl Recorder {
     }
 
     fn is_abridged(&self) -> bool {
-        self.lost_reports || self.events.len() >= MAX_EVENTS || self.comparisons >= MAX_COMPARISONS
+        self.lost_observations
+            || self.events.len() >= MAX_EVENTS
+            || self.comparisons >= MAX_COMPARISONS
     }
 
     fn strike(&mut self) {
         let step = self.run.machine.steps;
-        while self.run.strike_next(&mut self.reports) {
-            let Some(Report::Struck { strike, at, before }) = self.reports.drain().next() else {
+        while self.run.strike_next(&mut self.observations) {
+            let Some(Observation::Struck { strike, at, before }) = self.observations.drain().next()
+            else {
                 continue;
             };
             let upset = Some(self.upset_steps.len());
@@ -101,13 +104,14 @@ impl Recorder {
             self.emit(upset, Happening::Injection { strike, before, after });
             match strike {
                 Strike::Flip { cell, .. } | Strike::Set { cell, .. } => {
-                    self.update(cell, Touch::Struck);
+                    self.update(cell, UpdateReason::Struck);
                 }
                 Strike::InWaitLoop => self.detection(Technique::WaitLoop, upset, at.line, None),
                 Strike::Jump(_) if self.is_abridged() => {}
                 Strike::Jump(_) => {
-                    (self.suspect, self.astray) = (upset, true);
-                    self.shadow.realign(self.run.machine.address, self.run.cells());
+                    self.blamed_upset = upset;
+                    self.astray = true;
+                    self.clean.realign(self.run.machine.address, self.run.cells());
                     self.compare_touched();
                 }
             }
@@ -115,63 +119,65 @@ impl Recorder {
     }
 
     fn step(&mut self) -> Option<Verdict> {
-        let (step, at) = (self.run.machine.steps, self.run.position());
+        let step = self.run.machine.steps;
+        let at = self.run.position();
         self.now = (step, at);
         self.positions.push(at);
-        let mut reports = std::mem::take(&mut self.reports);
-        let verdict = self.run.advance(step + 1, &mut reports);
+        let mut observations = std::mem::take(&mut self.observations);
+        let verdict = self.run.advance(step + 1, &mut observations);
         match verdict {
             _ if self.is_abridged() => {}
-            None => _ = self.shadow.follow(self.run.machine.address, self.run.cells()),
-            Some(verdict) if verdict.stop == Stop::Finished => self.shadow.finish(self.run.cells()),
-            Some(_) => self.shadow.in_step = false,
+            None => _ = self.clean.follow(self.run.machine.address, self.run.cells()),
+            Some(verdict) if verdict.stop == Stop::Finished => self.clean.finish(self.run.cells()),
+            Some(_) => self.clean.is_aligned = false,
         }
         let mut source = None;
-        for report in reports.drain() {
-            self.interpret(report, &mut source);
+        for observation in observations.drain() {
+            self.interpret(observation, &mut source);
         }
-        self.lost_reports = reports.overflowed;
-        self.reports = reports;
+        self.lost_observations = observations.overflowed;
+        self.observations = observations;
         self.compare_touched();
         verdict
     }
 
     /// `source` is the corrupt cell that the statement has read so far.
-    fn interpret(&mut self, report: Report, source: &mut Option<usize>) {
+    fn interpret(&mut self, observation: Observation, source: &mut Option<usize>) {
         let at = self.now.1;
-        match report {
-            Report::Read(cell) => {
+        match observation {
+            Observation::Read(cell) => {
                 let Some(CellState { value, mark: Some(mark), .. }) = self.cells.get(cell) else {
                     return;
                 };
                 if *value != mark.expected && (source.is_none() || mark.cause != Cause::Detour) {
-                    (*source, self.suspect) = (Some(cell), Some(mark.upset as usize));
+                    *source = Some(cell);
+                    self.blamed_upset = Some(mark.upset as usize);
                 }
             }
-            Report::Wrote(cell) => {
-                self.update(cell, Touch::Written { source: source.take() });
+            Observation::Wrote(cell) => {
+                self.update(cell, UpdateReason::Written { source: source.take() });
             }
-            Report::Detected(technique) => {
+            Observation::Detected(technique) => {
                 // A `recover` is reached from the test that failed, unless a jump led to it.
                 let just_jumped = self.astray && self.upset_steps.last() == Some(&self.now.0);
                 let previous = self.positions.iter().nth_back(1);
                 let is_call =
                     self.run.program.roles.is_call[usize::from(at.line) - 1] && !just_jumped;
                 let check = previous.filter(|_| is_call).unwrap_or(&at).line;
-                self.detection(technique, self.suspect, check, None);
+                self.detection(technique, self.blamed_upset, check, None);
             }
-            Report::Decoded(cell, word) => {
+            Observation::Decoded(cell, word) => {
                 let upset = self.cells[cell].mark.map(|mark| mark.upset as usize);
                 self.detection(Technique::Coding, upset, at.line, Some((cell, word)));
             }
-            Report::Resumed(address) => {
+            Observation::Resumed(address) => {
                 let by = self.run.program.code.position(address).line;
-                self.emit(self.suspect, Happening::Recovery { by, to: self.run.position() });
+                self.emit(self.blamed_upset, Happening::Recovery { by, to: self.run.position() });
                 self.astray = false;
             }
-            Report::Scrubbed(cell) => self.update(cell, Touch::Scrubbed),
-            Report::Faulted(fault) => self.fault = Some(fault),
-            Report::Struck { .. } => {}
+            Observation::Scrubbed(cell) => self.update(cell, UpdateReason::Scrubbed),
+            Observation::Faulted(fault) => self.fault = Some(fault),
+            Observation::Struck { .. } => {}
         }
     }
 
@@ -188,33 +194,35 @@ impl Recorder {
 
     fn emit(&mut self, upset: Option<usize>, what: Happening) {
         if !self.is_abridged() || matches!(what, Happening::End { .. }) {
-            let ((step, at), moment) = (self.now, self.run.machine.steps);
+            let (step, at) = self.now;
+            let moment = self.run.machine.steps;
             self.events.push(Event { step, moment, at, upset, what });
         }
     }
 
     /// Off the clean path there is nothing to compare with, so the cells wait until it is rejoined.
     fn compare_touched(&mut self) {
-        if self.shadow.in_step {
-            let touched = std::mem::take(&mut self.shadow.touched);
+        if self.clean.is_aligned {
+            let touched = std::mem::take(&mut self.clean.touched);
             self.comparisons += touched.len();
             for cell in touched {
-                self.update(cell, Touch::Compared);
+                self.update(cell, UpdateReason::Compared);
             }
         }
     }
 
-    fn update(&mut self, cell: usize, touch: Touch) {
+    fn update(&mut self, cell: usize, reason: UpdateReason) {
         let before = self.cells[cell];
-        let (value, damaged_word) = (self.run.cells()[cell], self.run.coded.word(cell));
+        let value = self.run.cells()[cell];
+        let damaged_word = self.run.coded.word(cell);
         let mut mark = None;
         if !self.is_abridged() {
-            if !self.shadow.in_step {
-                self.shadow.touched.push(cell);
+            if !self.clean.is_aligned {
+                self.clean.touched.push(cell);
             }
-            let differs = value != self.shadow.cells[cell] || damaged_word.is_some();
-            mark = differs.then(|| self.blame(cell, touch)).flatten();
-            self.announce(cell, touch, mark, !differs);
+            let differs = value != self.clean.cells[cell] || damaged_word.is_some();
+            mark = differs.then(|| self.blame(cell, reason)).flatten();
+            self.announce(cell, reason, mark, !differs);
         }
         let after = CellState { value, mark, damaged_word };
         if after != before {
@@ -223,38 +231,41 @@ impl Recorder {
         }
     }
 
-    fn blame(&self, cell: usize, touch: Touch) -> Option<Mark> {
-        let expected = self.shadow.cells[cell];
+    fn blame(&self, cell: usize, reason: UpdateReason) -> Option<Mark> {
+        let expected = self.clean.cells[cell];
         let new = |upset: usize, cause| Mark { upset: upset as u32, cause, expected };
         let kept = self.cells[cell].mark.map(|mark| Mark { expected, ..mark });
         let latest = self.upset_steps.len().checked_sub(1)?;
-        let suspect = self.suspect.unwrap_or(latest);
-        match touch {
-            Touch::Struck => Some(new(latest, Cause::Struck)),
-            Touch::Written { source: Some(source) } if source == cell => kept,
-            Touch::Written { source: Some(_) } => Some(new(suspect, Cause::Spread)),
-            Touch::Written { .. } if self.astray => Some(new(suspect, Cause::Spread)),
-            Touch::Written { .. } if !self.shadow.in_step => None,
-            Touch::Written { .. } => Some(new(suspect, Cause::Detour)),
-            Touch::Scrubbed | Touch::Compared => kept.or(Some(new(suspect, Cause::Detour))),
+        let blamed_upset = self.blamed_upset.unwrap_or(latest);
+        match reason {
+            UpdateReason::Struck => Some(new(latest, Cause::Struck)),
+            UpdateReason::Written { source: Some(source) } if source == cell => kept,
+            UpdateReason::Written { source: Some(_) } => Some(new(blamed_upset, Cause::Spread)),
+            UpdateReason::Written { .. } if self.astray => Some(new(blamed_upset, Cause::Spread)),
+            UpdateReason::Written { .. } if !self.clean.is_aligned => None,
+            UpdateReason::Written { .. } => Some(new(blamed_upset, Cause::Detour)),
+            UpdateReason::Scrubbed | UpdateReason::Compared => {
+                kept.or(Some(new(blamed_upset, Cause::Detour)))
+            }
         }
     }
 
-    fn announce(&mut self, cell: usize, touch: Touch, mark: Option<Mark>, is_right: bool) {
+    fn announce(&mut self, cell: usize, reason: UpdateReason, mark: Option<Mark>, is_right: bool) {
         let corrupt = |mark: Option<Mark>| mark.filter(|mark| mark.cause != Cause::Detour);
-        let (was, is) = (corrupt(self.cells[cell].mark), corrupt(mark));
+        let was = corrupt(self.cells[cell].mark);
+        let is = corrupt(mark);
         let value = self.run.cells()[cell];
-        match (touch, was, is) {
-            (Touch::Written { source }, None, Some(mark)) => {
+        match (reason, was, is) {
+            (UpdateReason::Written { source }, None, Some(mark)) => {
                 self.emit(
                     Some(mark.upset as usize),
                     Happening::Spread { from: source, cell, value },
                 );
             }
-            (Touch::Written { .. } | Touch::Scrubbed, Some(mark), None)
-                if is_right || !self.shadow.in_step =>
+            (UpdateReason::Written { .. } | UpdateReason::Scrubbed, Some(mark), None)
+                if is_right || !self.clean.is_aligned =>
             {
-                let scrubbed = touch == Touch::Scrubbed;
+                let scrubbed = reason == UpdateReason::Scrubbed;
                 self.emit(Some(mark.upset as usize), Happening::Repair { cell, value, scrubbed });
             }
             _ => {}
@@ -267,9 +278,9 @@ impl Recorder {
             Stop::Finished => program.clean.wrong_variables(self.run.cells()).collect(),
             _ => Vec::new(),
         };
-        let (fault, abridged) =
-            (self.fault.filter(|_| verdict.stop == Stop::Trapped), self.is_abridged());
-        let blamed = self.suspect.filter(|_| verdict.outcome.is_failure());
+        let fault = self.fault.filter(|_| verdict.stop == Stop::Trapped);
+        let abridged = self.is_abridged();
+        let blamed = self.blamed_upset.filter(|_| verdict.outcome.is_failure());
         self.emit(blamed, Happening::End { verdict, fault, wrong });
         self.positions.push(self.now.1);
         let Self { events, positions, changes, run, .. } = self;

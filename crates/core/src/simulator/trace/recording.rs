@@ -3,9 +3,10 @@
 use std::rc::Rc;
 
 use super::event::{Event, Happening};
-use crate::simulator::hamming::Codeword;
-use crate::simulator::outcome::{Profile, Verdict};
-use crate::simulator::program::{Position, Program};
+use crate::simulator::machine::code::Position;
+use crate::simulator::machine::program::Program;
+use crate::simulator::machine::verdict::{Profile, Verdict};
+use crate::simulator::upsets::hamming::Codeword;
 
 /// How a cell came to differ from the clean run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,0 +1,50 @@
+//! The theme, and the style sheets that the scenario decides.
+
+use upset_core::Scenario;
+use upset_core::scenario::keys::{self, PROJECTOR, Part, THEME, View};
+use upset_core::scenario::{Choice, NameList};
+use yew::prelude::*;
+
+use crate::browser::{projector_scale, use_media};
+use crate::palette::{Theme, style_sheet};
+use crate::views;
+
+#[hook]
+pub fn use_theme(scenario: &Scenario) -> Theme {
+    let prefers_dark = use_media("(prefers-color-scheme: dark)");
+    let on_paper = use_media("print");
+    match scenario.value(&THEME) {
+        _ if on_paper => Theme::Light,
+        keys::Theme::Auto if prefers_dark => Theme::Dark,
+        keys::Theme::Auto | keys::Theme::Light => Theme::Light,
+        keys::Theme::Dark => Theme::Dark,
+    }
+}
+
+/// Every view's style sheet, and then those that must override them.
+#[component]
+pub fn Styles() -> Html {
+    let of_views = View::OPTIONS.iter().map(|view| views::definition(*view).style);
+    let all: String =
+        of_views.chain([include_str!("forced-colours.css"), include_str!("print.css")]).collect();
+    html! { <style>{ all }</style> }
+}
+
+pub fn scenario_styles(scenario: &Scenario, theme: Theme) -> String {
+    let is_hidden = |part: Part| scenario.names(NameList::Hide).contains(&part.word());
+    let mut rules = style_sheet(theme);
+    // A view marks each of its parts with the class `part-` and the part's word.
+    for part in Part::OPTIONS.iter().filter(|part| is_hidden(**part)) {
+        rules += &format!("main .part-{}{{display:none!important}}", part.word());
+    }
+    if is_hidden(Part::Controls) {
+        rules += "main .workbench{display:block}";
+    }
+    if is_hidden(Part::Memory) && is_hidden(Part::Inspector) {
+        rules += "main .machine{display:block}";
+    }
+    if scenario.value(&PROJECTOR) {
+        rules += &format!(":root{{font-size:{}%}}", 100.0 * projector_scale());
+    }
+    rules
+}

@@ -1,0 +1,70 @@
+//! The header, the footer, and the banner for bad input.
+
+use upset_core::scenario::Choice;
+use upset_core::scenario::keys::{self, THEME, VIEW};
+use yew::prelude::*;
+
+use crate::share::Share;
+use crate::store::{Action, use_store};
+use crate::views;
+use crate::widgets::{Icon, Menu, prose, tabs};
+
+#[component]
+pub fn Header() -> Html {
+    let sharing = use_state(|| false);
+    let is_sharing = *sharing;
+    let store = use_store();
+    let options: Vec<_> =
+        keys::Theme::OPTIONS.iter().map(|theme| (theme.word(), theme_label(*theme))).collect();
+    let chosen = store.value(&THEME).word();
+    let on_choose = {
+        let store = store.clone();
+        move |word: String| store.set(&THEME, word)
+    };
+    html! {
+        <>
+            <header class="masthead">
+                <h1>{ Icon::Bolt }{ "Upset Lab" }</h1>
+                { tabs(&store, &VIEW, |view| views::definition(view).label) }
+                <div class="tools">
+                    <button aria-expanded={is_sharing.to_string()} onclick={move |_| sharing.set(!is_sharing)}>{ "Share" }</button>
+                    <Menu name={THEME.id} label={THEME.name} bare=true {options} {chosen} {on_choose} />
+                </div>
+            </header>
+            if is_sharing { <Share /> }
+        </>
+    }
+}
+
+#[component]
+pub fn Problem() -> Html {
+    let store = use_store();
+    let Some(problem) = store.0.problem.clone() else { return html! {} };
+    html! {
+        <div class="problem" role="alert">
+            <p>{ prose(&problem) }{ " Nothing was changed." }</p>
+            <button onclick={move |_| store.0.dispatch(Action::Dismiss)}>{ "Dismiss" }</button>
+        </div>
+    }
+}
+
+#[component]
+pub fn Footer() -> Html {
+    html! {
+        <footer>
+            { "Models from K. G. Shin and Y.-H. Lee, " }
+            <cite>{ "Analysis of the Impact of Error Detection on Computer Performance" }</cite>
+            { " (1982), and E. N. McKay, " }
+            <cite>{ "A Methodology for Software Implemented Transient Error Recovery in Spacecraft Computation" }</cite>
+            { " (1985). Everything is computed in your browser." }
+        </footer>
+    }
+}
+
+fn theme_label(theme: keys::Theme) -> &'static str {
+    match theme {
+        keys::Theme::Auto => "Auto theme",
+        keys::Theme::Light => "Light theme",
+        keys::Theme::Dark => "Dark theme",
+    }
+}

@@ -1,0 +1,151 @@
+//! Texts typed in the editor. They outlive views, programs and reloads, and need not compile.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+use upset_core::scenario::keys::{LESSON_STEP, SimulatorTab, TOOL, VIEW, View};
+use upset_core::{InputError, Scenario};
+
+use crate::browser::random_name;
+
+/// Beyond this the oldest is dropped.
+const MOST_DRAFTS: usize = 20;
+
+/// Whether this browser keeps drafts.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Saving(pub bool);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Draft {
+    pub id: String,
+    pub text: Rc<str>,
+    /// The last version that compiled, which is the one that runs.
+    pub(super) running: Rc<str>,
+    /// The key of the built-in program that it started from.
+    origin: String,
+    /// The step of the lesson in which it was typed.
+    pub(super) lesson_step: Option<usize>,
+    /// When it was typed, in milliseconds since 1970; `None` for a program that only came in a link.
+    pub typed_at: Option<f64>,
+}
+
+impl Draft {
+    fn new(id: String, text: &str, scenario: &Scenario, typed_at: Option<f64>) -> Self {
+        Self {
+            id,
+            text: text.into(),
+            running: scenario.source().into(),
+            origin: scenario.built_in().key.into(),
+            lesson_step: scenario.lesson_text().map(|_| scenario.value(&LESSON_STEP)),
+            typed_at,
+        }
+    }
+
+    pub(super) fn runs_in(&self, scenario: &Scenario) -> bool {
+        *self.running == *scenario.source()
+    }
+
+    /// A copy of the scenario that runs this draft.
+    pub fn put_into(&self, scenario: &Scenario) -> Result<Scenario, InputError> {
+        if self.origin == scenario.built_in().key {
+            return scenario.with_edit(&self.running);
+        }
+        scenario.with_built_in(&self.origin)?.with_edit(&self.running)
+    }
+
+    /// The same, and back in the editor at its step if the scenario has a lesson open.
+    pub(super) fn resumed_in(&self, scenario: &Scenario) -> Result<Scenario, InputError> {
+        match self.lesson_step.filter(|_| scenario.lesson_text().is_some()) {
+            Some(step) => self.put_into(
+                &scenario
+                    .at_lesson_step(step)?
+                    .with_value(&VIEW, View::Simulator)?
+                    .with_value(&TOOL, SimulatorTab::Editor)?,
+            ),
+            None => self.put_into(scenario),
+        }
+    }
+}
+
+/// Every draft, newest first.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Drafts {
+    pub(super) all: Vec<Draft>,
+    /// Whether the newest has been in the editor since this page loaded.
+    is_active: bool,
+    /// What the link said, if a draft took its place as the page loaded.
+    pub displaced: Option<Rc<Scenario>>,
+}
+
+impl Drafts {
+    pub(super) fn new(all: Vec<Draft>) -> Self {
+        Self { all, ..Self::default() }
+    }
+    pub fn newest(&self) -> Option<&Draft> {
+        self.all.first()
+    }
+
+    /// The draft that the editor shows, which is the active one while the scenario runs it.
+    pub fn open(&self, scenario: &Scenario) -> Option<&Draft> {
+        self.newest().filter(|draft| self.is_active && draft.runs_in(scenario))
+    }
+
+    /// The drafts that hold something other than the editor's text.
+    pub fn others<'a>(&'a self, scenario: &'a Scenario) -> impl Iterator<Item = &'a Draft> {
+        let shown = self.open(scenario).map_or(scenario.source(), |draft| &draft.text);
+        self.all.iter().filter(move |draft| *draft.text != *shown)
+    }
+
+    pub fn find(&self, id: &str) -> Option<&Draft> {
+        self.all.iter().find(|draft| draft.id == id)
+    }
+
+    /// Notes the editor's text, which took the page from `before` to `after`.
+    pub fn record(&mut self, text: &str, before: &Scenario, after: &Scenario) {
+        let id = self.open(before).map_or_else(random_name, |draft| draft.id.clone());
+        self.all.retain(|draft| draft.id != id && *draft.text != *text);
+        self.is_active = text != after.built_in().source;
+        if self.is_active {
+            self.add(Draft::new(id, text, after, Some(js_sys::Date::now())));
+        }
+    }
+
+    /// Keeps a program that came in a link when a built-in one takes its place.
+    pub fn keep_replaced(&mut self, before: &Scenario, after: &Scenario) {
+        let replaced =
+            before.own_source().filter(|_| after.own_source().is_none() && !self.is_active);
+        if let Some(text) =
+            replaced.filter(|text| self.all.iter().all(|draft| *draft.text != **text))
+        {
+            self.add(Draft::new(random_name(), text, before, None));
+        }
+    }
+
+    /// Makes a draft the active one. It gets a new id, since another tab may be using the old one.
+    pub fn activate(&mut self, draft: &Draft) {
+        self.all.retain(|other| other.id != draft.id);
+        self.add(Draft { id: random_name(), ..draft.clone() });
+    }
+
+    /// Takes the active draft out of the editor, and keeps it.
+    pub fn shelve(&mut self) {
+        self.is_active = false;
+        self.displaced = None;
+    }
+
+    pub fn discard(&mut self, id: &str) {
+        self.is_active &= self.newest().is_some_and(|newest| newest.id != id);
+        self.all.retain(|draft| draft.id != id);
+    }
+
+    fn add(&mut self, draft: Draft) {
+        self.all.insert(0, draft);
+        self.all.truncate(MOST_DRAFTS);
+        self.is_active = true;
+    }
+
+    /// The active draft, if someone typed it.
+    pub(super) fn typed(&self) -> Option<&Draft> {
+        self.newest().filter(|draft| self.is_active && draft.typed_at.is_some())
+    }
+}

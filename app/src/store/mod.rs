@@ -1,0 +1,233 @@
+//! The one owner of the scenario.
+
+mod drafts;
+mod saved_drafts;
+
+use std::rc::Rc;
+
+use upset_core::scenario::Parameter;
+use upset_core::scenario::keys::EMBED;
+use upset_core::simulator::SourceError;
+use upset_core::{InputError, Scenario};
+use yew::prelude::*;
+
+use self::drafts::Drafts;
+pub use self::drafts::{Draft, Saving};
+pub use self::saved_drafts::use_saved_drafts;
+
+type Edit = Box<dyn FnOnce(&Scenario) -> Result<Scenario, InputError>>;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Lab {
+    pub scenario: Rc<Scenario>,
+    /// Why the last change was refused.
+    pub problem: Option<String>,
+    /// Whether the page made the last change by itself, which Back should then not stop at.
+    pub automatic: bool,
+    pub drafts: Drafts,
+    /// The last text typed, if it does not compile, and why. The editor then need not compile it again.
+    pub mistake: Option<(Rc<str>, SourceError)>,
+    /// Counts the changes that the page did not make by itself.
+    revision: u64,
+}
+
+pub enum Action {
+    Edit(Edit),
+    /// The page's own edit, decided on when it showed this revision.
+    Adjust {
+        edit: Edit,
+        revision: u64,
+    },
+    /// A whole scenario from outside, which no lock holds back.
+    Load(Box<Result<Scenario, InputError>>),
+    Dismiss,
+    /// The editor holds this text now.
+    Type(String),
+    /// A program from a file, which starts a draft of its own.
+    OpenProgram(String),
+    /// Puts the draft with this id back in the editor.
+    RestoreDraft(String),
+    DiscardDraft(String),
+    /// Goes back to what the link said, and keeps the draft that took its place.
+    StartAgain,
+}
+
+impl Lab {
+    pub fn opening(scenario: Result<Scenario, InputError>) -> Self {
+        Self::default().after(scenario, true)
+    }
+
+    /// The same, with the drafts that this browser has kept.
+    pub fn with_saved_drafts(self) -> Self {
+        let (drafts, resumed) = saved_drafts::load(&self.scenario);
+        Self { drafts, scenario: resumed.map_or(self.scenario, Rc::new), ..self }
+    }
+
+    /// Bad input leaves the last good scenario in place.
+    fn after(&self, change: Result<Scenario, InputError>, automatic: bool) -> Self {
+        match change {
+            Ok(scenario) => {
+                let problem = self.problem.clone().filter(|_| automatic);
+                let mut drafts = self.drafts.clone();
+                drafts.keep_replaced(&self.scenario, &scenario);
+                let revision = self.revision + u64::from(!automatic);
+                Self {
+                    scenario: Rc::new(scenario),
+                    problem,
+                    automatic,
+                    drafts,
+                    revision,
+                    mistake: self.mistake.clone(),
+                }
+            }
+            Err(error) => Self { problem: Some(error.0), ..self.clone() },
+        }
+    }
+
+    fn edited(&self, edit: Edit, automatic: bool) -> Self {
+        let edited =
+            edit(&self.scenario).and_then(|edited| edited.respecting_locks_of(&self.scenario));
+        self.after(edited, automatic)
+    }
+
+    fn typed(&self, text: &str) -> Self {
+        let edited = self.scenario.edited(text);
+        let mistake = edited.as_ref().err().map(|error| (text.into(), error.clone()));
+        let allowed =
+            edited.ok().and_then(|edited| edited.respecting_locks_of(&self.scenario).ok());
+        let scenario = allowed.map_or_else(|| self.scenario.clone(), Rc::new);
+        let mut drafts = self.drafts.clone();
+        drafts.record(text, &self.scenario, &scenario);
+        Self {
+            scenario,
+            problem: None,
+            automatic: false,
+            drafts,
+            mistake,
+            revision: self.revision + 1,
+        }
+    }
+
+    fn restored(&self, id: &str) -> Self {
+        let Some(draft) = self.drafts.find(id).cloned() else { return self.clone() };
+        let chosen = draft.clone();
+        let mut lab = self.edited(Box::new(move |scenario| chosen.put_into(scenario)), false);
+        lab.drafts.activate(&draft);
+        lab
+    }
+
+    fn with_drafts(&self, change: impl FnOnce(&mut Drafts)) -> Self {
+        let mut lab = self.clone();
+        change(&mut lab.drafts);
+        lab
+    }
+}
+
+impl Reducible for Lab {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        Rc::new(match action {
+            Action::Edit(edit) => self.edited(edit, false),
+            // Yew lets events in between a render and its effects, so frames and effects can lag.
+            Action::Adjust { revision, .. } if revision != self.revision => return self,
+            Action::Adjust { edit, .. } => self.edited(edit, true),
+            Action::Load(scenario) => self.after(*scenario, false),
+            Action::Dismiss => Self { problem: None, ..(*self).clone() },
+            Action::Type(text) => self.typed(&text),
+            Action::OpenProgram(text) => self.with_drafts(Drafts::shelve).typed(&text),
+            Action::RestoreDraft(id) => self.restored(&id),
+            Action::DiscardDraft(id) => self.with_drafts(|drafts| drafts.discard(&id)),
+            Action::StartAgain => {
+                let linked = self.drafts.displaced.as_deref().unwrap_or(&self.scenario);
+                self.after(Ok(linked.clone()), false).with_drafts(Drafts::shelve)
+            }
+        })
+    }
+}
+
+/// A component's handle on the scenario, and the revision that it was drawn with. The handle itself
+/// always reads the newest state, even in an old callback.
+#[derive(Clone, PartialEq)]
+pub struct Store(pub UseReducerHandle<Lab>, u64);
+
+impl std::ops::Deref for Store {
+    type Target = Scenario;
+
+    fn deref(&self) -> &Scenario {
+        &self.0.scenario
+    }
+}
+
+impl Store {
+    pub fn new(handle: UseReducerHandle<Lab>) -> Self {
+        let revision = handle.revision;
+        Self(handle, revision)
+    }
+
+    pub fn edit(&self, edit: impl FnOnce(&Scenario) -> Result<Scenario, InputError> + 'static) {
+        self.0.dispatch(Action::Edit(Box::new(edit)));
+    }
+
+    pub fn load(&self, scenario: Result<Scenario, InputError>) {
+        self.0.dispatch(Action::Load(scenario.into()));
+    }
+
+    /// A scenario from outside, which must not bring an embed's header and footer back.
+    pub fn kept_embedded(&self, scenario: Scenario) -> Result<Scenario, InputError> {
+        if self.value(&EMBED) { scenario.with_value(&EMBED, true) } else { Ok(scenario) }
+    }
+
+    /// An edit that the user did not ask for. It is dropped if theirs comes first.
+    pub fn adjust(&self, edit: impl FnOnce(&Scenario) -> Result<Scenario, InputError> + 'static) {
+        self.0.dispatch(Action::Adjust { edit: Box::new(edit), revision: self.1 });
+    }
+
+    pub fn set(&self, parameter: &'static Parameter, value: impl ToString) {
+        let text = value.to_string();
+        self.edit(move |scenario| scenario.with(parameter, &text));
+    }
+
+    /// A handler that makes the same edit on every event.
+    pub fn on<E>(
+        &self,
+        edit: impl Fn(&Scenario) -> Result<Scenario, InputError> + Clone + 'static,
+    ) -> Callback<E> {
+        let store = self.clone();
+        Callback::from(move |_| store.edit(edit.clone()))
+    }
+}
+
+#[hook]
+pub fn use_store() -> Store {
+    Store::new(use_context::<Store>().expect("the page provides the store").0)
+}
+
+#[cfg(test)]
+mod tests {
+    use upset_core::scenario::keys;
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    use super::*;
+
+    #[wasm_bindgen_test]
+    fn bad_input_keeps_the_last_good_scenario() {
+        let good = Lab::opening(Scenario::from_link("c=0.9"));
+        let refused = good.after(good.scenario.with(&keys::C, "2"), false);
+        assert_eq!(refused.scenario.value(&keys::C), 0.9);
+        assert_eq!(refused.problem.as_deref(), Some("`c` is 2, but must be from 0 to 1."));
+        assert_eq!(refused.after(Ok(Scenario::default()), false).problem, None);
+    }
+
+    #[wasm_bindgen_test]
+    fn an_adjustment_never_undoes_a_later_link() {
+        let next_loop = |seen: &Lab| Action::Adjust {
+            edit: Box::new(|scenario| scenario.with(&keys::LOOP, "4")),
+            revision: seen.revision,
+        };
+        let playing = Rc::new(Lab::opening(Scenario::from_link("loop=3")));
+        let linked = playing.clone().reduce(Action::Load(Scenario::from_link("loop=50").into()));
+        assert_eq!(linked.clone().reduce(next_loop(&playing)).scenario.value(&keys::LOOP), 50);
+        assert_eq!(linked.clone().reduce(next_loop(&linked)).scenario.value(&keys::LOOP), 4);
+    }
+}

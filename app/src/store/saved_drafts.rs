@@ -1,0 +1,162 @@
+//! Drafts in the browser's storage, a key each, so that two tabs never overwrite each other.
+
+use std::rc::Rc;
+
+use gloo_events::EventListener;
+use serde::{Deserialize, Serialize};
+use upset_core::Scenario;
+use yew::prelude::*;
+
+use super::drafts::{Draft, Drafts};
+use crate::browser::{place, storage, use_leave_warning, window};
+
+const PREFIX: &str = "upset-lab.draft.1.";
+
+/// Which copy of the lab a draft belongs to.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+struct Owner {
+    /// The frame's name, or failing that its address; empty for a page of its own.
+    name: String,
+    /// Tells apart two frames made from the same embed code.
+    index: Option<u32>,
+    /// When the host's number of frames changes, an index may mean another frame.
+    frames: u32,
+    opening: String,
+}
+
+impl Owner {
+    fn here() -> Self {
+        thread_local!(static HERE: Owner = if place::is_framed() { Owner::of_frame() } else { Owner::default() });
+        HERE.with(Self::clone)
+    }
+
+    fn of_frame() -> Self {
+        let opening = place::opening_fragment();
+        let name = window().name().ok().filter(|name| !name.is_empty());
+        let address = || window().location().pathname().unwrap_or_default() + &opening;
+        let (index, frames) = place::among_frames();
+        Self { name: name.unwrap_or_else(address), index, frames, opening }
+    }
+
+    fn may_be(&self, other: &Self) -> bool {
+        self.name == other.name && (self.index == other.index || self.frames != other.frames)
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+struct Record {
+    owner: Owner,
+    draft: Draft,
+    was_open: bool,
+}
+
+/// The saved drafts, and the scenario to open in place of the link's if one of them resumes.
+///
+/// An embed's link is its host's and never holds the student's work, so there the draft resumes. A
+/// page of its own shows what its link says, unless it was reloaded with that very draft open.
+pub fn load(linked: &Rc<Scenario>) -> (Drafts, Option<Scenario>) {
+    let here = Owner::here();
+    let texts = storage::read_all(PREFIX);
+    let records = texts.iter().filter_map(|text| serde_json::from_str::<Record>(text).ok());
+    let mut records: Vec<Record> = records.filter(|record| here.may_be(&record.owner)).collect();
+    records.sort_by_key(|record| std::cmp::Reverse(record.draft.typed_at.unwrap_or(0.0) as u64));
+    let resumes = |Record { owner, draft, was_open }: &&Record| {
+        let is_same_embed = owner.index == here.index && owner.opening == here.opening;
+        *was_open
+            && if place::is_framed() {
+                is_same_embed
+            } else {
+                place::was_reloaded() && draft.runs_in(linked)
+            }
+    };
+    let mut drafts = Drafts::new(records.iter().map(|record| record.draft.clone()).collect());
+    let resumed = records.iter().find(resumes).and_then(|Record { draft, .. }| {
+        let scenario =
+            if draft.runs_in(linked) && draft.lesson_step.is_none() || !place::is_framed() {
+                Scenario::clone(linked)
+            } else {
+                draft.resumed_in(linked).ok().filter(|_| !linked.is_locked("program"))?
+            };
+        drafts.activate(draft);
+        drafts.displaced =
+            (*draft.text != *linked.source() && place::is_framed()).then(|| linked.clone());
+        // Its old key goes only once the new one is written.
+        if save(&Record { owner: here.clone(), draft: drafts.all[0].clone(), was_open: true }) {
+            storage::remove(&key_of(draft));
+        }
+        Some(scenario)
+    });
+    (drafts, resumed)
+}
+
+fn key_of(draft: &Draft) -> String {
+    format!("{PREFIX}{}", draft.id)
+}
+
+fn save(record: &Record) -> bool {
+    serde_json::to_string(record).is_ok_and(|text| storage::write(&key_of(&record.draft), &text))
+}
+
+/// Each typed draft, and whether it is the open one.
+type Entries = Vec<(Draft, bool)>;
+
+fn entries(drafts: &Drafts, scenario: &Scenario) -> Entries {
+    let open = drafts.open(scenario).map(|draft| &draft.id);
+    let typed = drafts.all.iter().filter(|draft| draft.typed_at.is_some());
+    typed.map(|draft| (draft.clone(), Some(&draft.id) == open)).collect()
+}
+
+/// Brings storage from `written` to `wanted`. If that took a write, it says whether the write worked.
+fn synchronise(written: &mut Entries, wanted: &Entries) -> Option<bool> {
+    let changed = wanted.iter().filter(|entry| !written.contains(entry));
+    let record = |(draft, was_open): &(Draft, bool)| Record {
+        owner: Owner::here(),
+        draft: draft.clone(),
+        was_open: *was_open,
+    };
+    let is_saved = changed.map(|entry| save(&record(entry))).min();
+    if is_saved != Some(false) {
+        let gone =
+            written.iter().filter(|(old, _)| wanted.iter().all(|(draft, _)| draft.id != old.id));
+        gone.for_each(|(old, _)| storage::remove(&key_of(old)));
+        written.clone_from(wanted);
+    }
+    is_saved
+}
+
+/// Saves every change, warns before unsaved work is left, and says whether saving works.
+/// `latest` gives the newest state, which a page that is closing may not have drawn yet.
+#[hook]
+pub fn use_saved_drafts<F>(latest: F) -> bool
+where
+    F: Fn() -> (Drafts, Rc<Scenario>) + 'static,
+{
+    let (drafts, scenario) = latest();
+    let wanted = entries(&drafts, &scenario);
+    let written = use_mut_ref(|| wanted.clone());
+    let works = use_state_eq(storage::is_available);
+    use_effect_with(wanted, {
+        let written = written.clone();
+        let works = works.setter();
+        move |wanted| {
+            synchronise(&mut written.borrow_mut(), wanted)
+                .into_iter()
+                .for_each(|is_saved| works.set(is_saved));
+        }
+    });
+    use_effect_with((), |()| {
+        let listener = EventListener::new(&window(), "pagehide", move |_| {
+            let (drafts, scenario) = latest();
+            synchronise(&mut written.borrow_mut(), &entries(&drafts, &scenario));
+        });
+        move || drop(listener)
+    });
+    // A frame's own link goes when its host reloads. Text that does not compile is in no link at all.
+    let is_at_risk =
+        |draft: &Draft| !*works && (place::is_framed() || *draft.text != *scenario.source());
+    let is_unfinished = drafts.typed().is_some_and(|draft| draft.text != draft.running);
+    use_leave_warning(
+        is_unfinished || drafts.all.iter().filter(|draft| draft.typed_at.is_some()).any(is_at_risk),
+    );
+    *works
+}

@@ -1,0 +1,86 @@
+//! The commands that sample upsets, and join the shards of a sample.
+
+use std::path::PathBuf;
+
+use serde::Deserialize;
+use upset_core::fault_space::{Shard, ShardNumber};
+use upset_core::number::count;
+use upset_core::scenario::decode_text;
+use upset_core::simulator::campaign::{Findings, Sampler};
+use upset_core::{InputError, report};
+
+use super::Output;
+use crate::input::{Input, read_file};
+use crate::table::rows;
+use crate::threads::Threads;
+
+fn campaign_output(shard: &Shard<Findings>) -> Output {
+    let mut json = report::campaign(&shard.findings);
+    json["shard"] = serde_json::to_value(shard).unwrap_or_default();
+    let [done, planned] = [shard.findings.counts().total(), shard.planned_runs].map(count);
+    let tables = ["outcomes", "kinds", "progress"].map(|key| rows(&json[key])).concat();
+    Output {
+        json,
+        text: format!("{done} of {planned} runs; intervals are Wilson's, at 95%\n\n{tables}"),
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Campaign {
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    threads: Threads,
+    /// Do only part K of N. Save each with `--json`, and join them with `merge`.
+    #[arg(long, value_name = "K/N", default_value = "1/1")]
+    shard: String,
+}
+
+impl Campaign {
+    pub fn run(&self) -> Result<Output, InputError> {
+        let scenario = self.input.read()?;
+        scenario.program_to_scan()?;
+        let plan = scenario.campaign();
+        let runs = self.shard.parse::<ShardNumber>()?.of(plan.runs);
+        let prepare = || Ok(Sampler::new(scenario.program()?, plan)?);
+        let mut findings = Findings::default();
+        self.threads.spread(runs.clone(), 500, prepare, &mut findings)?;
+        let fingerprint = scenario.campaign_fingerprint();
+        Ok(campaign_output(&Shard {
+            fingerprint,
+            planned_runs: plan.runs,
+            stretches: vec![runs],
+            findings,
+        }))
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Merge {
+    /// Files written by `campaign --shard K/N --json`.
+    #[arg(required = true)]
+    shards: Vec<PathBuf>,
+}
+
+impl Merge {
+    pub fn run(&self) -> Result<Output, InputError> {
+        #[derive(Deserialize)]
+        struct Saved {
+            shard: Shard<Findings>,
+        }
+        let read = |path: &PathBuf| {
+            let saved = serde_json::from_str::<Saved>(&decode_text(&read_file(path)?)?);
+            let refuse = |error| {
+                InputError(format!(
+                    "{} is not the output of `campaign --json`: {error}.",
+                    path.display()
+                ))
+            };
+            saved.map(|saved| saved.shard).map_err(refuse)
+        };
+        let first = read(&self.shards[0])?;
+        let whole =
+            self.shards[1..].iter().try_fold(first, |whole, path| whole.join(read(path)?))?;
+        Ok(campaign_output(&whole))
+    }
+}

@@ -1,0 +1,111 @@
+//! A picture of a scan: steps across, and the places that an upset can strike up.
+
+use std::ops::Range;
+
+use super::outcome::Outcome;
+
+/// Larger spaces are binned, which bounds a map at 16 MB.
+const MOST_COLUMNS: usize = 2048;
+const MOST_ROWS: usize = 1024;
+
+/// One upset and its outcome.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Spot {
+    /// The outcome.
+    pub outcome: Outcome,
+    /// The step.
+    pub step: u32,
+    /// The place, by a number of the machine's own, such as a cell or a jump target.
+    pub row: usize,
+    /// The bit, for a flip.
+    pub bit: u8,
+}
+
+/// A silent wrong answer is the worst, so it shows through whatever shares its bin.
+const BY_SEVERITY: [Outcome; 6] = [
+    Outcome::Masked,
+    Outcome::Recovered,
+    Outcome::Restart,
+    Outcome::Trap,
+    Outcome::Hang,
+    Outcome::Wrong,
+];
+/// A packed spot holds, from the top: its severity, step, row and bit.
+const PLACE_BITS: u32 = 60;
+
+impl Spot {
+    /// Whichever of the two shows where they share a bin.
+    pub(crate) fn worse(self, other: Self) -> Self {
+        if other.pack() > self.pack() { other } else { self }
+    }
+
+    /// A number that is greater for a worse outcome, and among equals for an earlier upset.
+    fn pack(self) -> u64 {
+        let severity =
+            BY_SEVERITY.iter().position(|outcome| *outcome == self.outcome).unwrap_or(0) as u64;
+        debug_assert!(
+            self.step < 1 << 30 && self.row < 1 << 24 && self.bit < 64,
+            "the spot must fit its fields"
+        );
+        let place = u64::from(self.step) << 30 | (self.row as u64) << 6 | u64::from(self.bit);
+        (severity + 1) << PLACE_BITS | place ^ ((1 << PLACE_BITS) - 1)
+    }
+
+    fn unpack(packed: u64) -> Option<Self> {
+        let outcome = BY_SEVERITY[((packed >> PLACE_BITS) as usize).checked_sub(1)?];
+        let place = !packed & ((1 << PLACE_BITS) - 1);
+        Some(Self {
+            outcome,
+            step: (place >> 30) as u32,
+            row: (place >> 6 & 0xff_ffff) as usize,
+            bit: place as u8 & 63,
+        })
+    }
+}
+
+/// The worst upset in each bin.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FaultMap {
+    /// The steps that it covers.
+    pub steps: usize,
+    /// The places that it covers.
+    pub rows: usize,
+    steps_per_bin: usize,
+    rows_per_bin: usize,
+    columns: usize,
+    bins: Vec<u64>,
+}
+
+impl FaultMap {
+    pub(crate) fn new(steps: usize, rows: usize) -> Self {
+        let steps_per_bin = steps.div_ceil(MOST_COLUMNS);
+        let rows_per_bin = rows.div_ceil(MOST_ROWS);
+        let columns = steps.div_ceil(steps_per_bin);
+        Self {
+            steps,
+            rows,
+            steps_per_bin,
+            rows_per_bin,
+            columns,
+            bins: vec![0; columns * rows.div_ceil(rows_per_bin)],
+        }
+    }
+
+    pub(crate) fn record(&mut self, spot: Spot) {
+        let bin = &mut self.bins
+            [spot.row / self.rows_per_bin * self.columns + spot.step as usize / self.steps_per_bin];
+        *bin = spot.pack().max(*bin);
+    }
+
+    /// The worst upset in the bins that a region touches, if any has been tried.
+    pub fn worst(&self, steps: Range<usize>, rows: Range<usize>) -> Option<Spot> {
+        let columns = steps.start / self.steps_per_bin
+            ..steps.end.min(self.steps).div_ceil(self.steps_per_bin);
+        let rows =
+            rows.start / self.rows_per_bin..rows.end.min(self.rows).div_ceil(self.rows_per_bin);
+        let in_row = |row: usize| {
+            self.bins[row * self.columns..].get(columns.clone())?.iter().copied().max()
+        };
+        Spot::unpack(rows.filter_map(in_row).max()?)
+    }
+}

@@ -1,0 +1,13 @@
+//! What every fault space shares, whichever machine it belongs to.
+//!
+//! A machine supplies an [`Experiment`] and its [`Totals`]. Threads, workers and shards need no more.
+
+mod experiment;
+mod map;
+mod outcome;
+mod shard;
+
+pub use experiment::{Experiment, Totals};
+pub use map::{FaultMap, Spot};
+pub use outcome::{Counts, Outcome};
+pub use shard::{Shard, ShardNumber};

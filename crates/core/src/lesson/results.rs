@@ -1,0 +1,119 @@
+//! Reads the results that a lesson asks about from the models' reports.
+
+use serde_json::{Value, json};
+
+use super::challenge::check_entry;
+use crate::simulator::Recorder;
+
+use crate::lesson_script::{Measure, Source, no_such_result};
+use crate::{InputError, Scenario, report};
+
+/// Gives the report of a scenario's scan, or `None` while the scan is still running.
+pub type ScanSource<'a> = &'a dyn Fn(&Scenario) -> Result<Option<Value>, InputError>;
+
+/// The reports of one scenario, each made when it is first needed.
+pub struct Results<'a> {
+    scenario: &'a Scenario,
+    scan: ScanSource<'a>,
+    reports: Vec<(Source, Value)>,
+}
+
+impl<'a> Results<'a> {
+    pub fn of(scenario: &'a Scenario, scan: ScanSource<'a>) -> Self {
+        Self { scenario, scan, reports: Vec::new() }
+    }
+
+    /// The value, or `None` while the scan that it needs is running.
+    pub fn read(&mut self, measure: &Measure) -> Result<Option<Value>, InputError> {
+        let is_wanted = |entry: &&(Source, Value)| entry.0 == measure.source;
+        if !self.reports.iter().any(|entry| is_wanted(&entry)) {
+            let report = report_of(measure.source, self.scenario, self.scan)?;
+            self.reports.extend(report.map(|report| (measure.source, report)));
+        }
+        let report = self.reports.iter().find(is_wanted);
+        report.map(|(_, report)| measure.path().try_fold(report, descend).cloned()).transpose()
+    }
+}
+
+fn report_of(
+    source: Source,
+    scenario: &Scenario,
+    scan: ScanSource,
+) -> Result<Option<Value>, InputError> {
+    Ok(match source {
+        Source::Detect => Some(report::detect(scenario)),
+        Source::Tables => Some(report::tables(scenario)),
+        Source::Exhibits => Some(report::exhibits(scenario)),
+        Source::Run => {
+            let (program, conditions) = scenario.simulation()?;
+            let recording = Recorder::record(program, &conditions);
+            let mut report = report::run(&recording, &conditions);
+            let mut events = report["events"].as_array().into_iter().flatten();
+            report["latency"] = json!(events.find_map(|event| event["latency"].as_u64()));
+            let clean = recording.program.clean_steps();
+            report["extra_steps"] =
+                json!(clean.map(|clean| i64::from(recording.verdict.steps) - i64::from(clean)));
+            Some(report)
+        }
+        Source::Challenge => check_entry(scenario).and_then(|()| scan(scenario))?,
+        Source::Scan => scan(scenario)?,
+    })
+}
+
+fn descend<'a>(results: &'a Value, key: &str) -> Result<&'a Value, InputError> {
+    let found = key.parse().map_or_else(|_| results.get(key), |index: usize| results.get(index));
+    found.ok_or_else(|| {
+        let known =
+            results.as_object().into_iter().flat_map(|object| object.keys().map(String::as_str));
+        no_such_result(key, known)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+    use crate::simulator::scan::Scan;
+
+    fn leaves(value: &Value, path: &str, listed: &BTreeSet<String>) -> Vec<String> {
+        let children: Vec<(String, &Value)> = match value {
+            _ if listed.contains(&format!("{path}.*")) => return vec![format!("{path}.*")],
+            Value::Object(object) => {
+                object.iter().map(|(key, child)| (key.clone(), child)).collect()
+            }
+            Value::Array(list) => {
+                list.iter().enumerate().map(|(index, child)| (index.to_string(), child)).collect()
+            }
+            _ => return vec![path.into()],
+        };
+        children
+            .into_iter()
+            .flat_map(|(key, child)| leaves(child, &format!("{path}.{key}"), listed))
+            .collect()
+    }
+
+    #[test]
+    fn the_names_that_a_lesson_may_use_are_those_of_the_reports() {
+        let scenario = Scenario::from_link("program=absolute").unwrap();
+        let scan = |scenario: &Scenario| {
+            Ok(Some(report::scan(&Scan::whole(scenario.program()?)?, &scenario.spacecraft())))
+        };
+        for source in [Source::Detect, Source::Tables, Source::Run, Source::Exhibits, Source::Scan]
+        {
+            let extend = |paths: Vec<String>, keys: &str| {
+                paths
+                    .iter()
+                    .flat_map(|path| keys.split('|').map(move |key| format!("{path}.{key}")))
+                    .collect()
+            };
+            let listed: BTreeSet<String> = source
+                .paths()
+                .iter()
+                .flat_map(|path| path.split('.').fold(vec![String::new()], extend))
+                .collect();
+            let report = report_of(source, &scenario, &scan).unwrap().unwrap();
+            assert_eq!(BTreeSet::from_iter(leaves(&report, "", &listed)), listed);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! The lesson that is open, and the scenarios that its steps set up.
+
+use std::sync::Arc;
+
+use crate::lesson_script::{BUILT_IN_LESSONS, Located, Script, Task};
+use crate::number::count;
+use crate::scenario::keys::{EMBED, LESSON, LESSON_STEP, PAUSED, PROJECTOR, THEME};
+use crate::scenario::{OpenLesson, Parameter, Unchecked};
+use crate::simulator::language::{MAX_PARTS, parts};
+use crate::{InputError, Scenario};
+
+/// The budget for all of a lesson's programs: about the largest one, before and after a question's change.
+const MOST_PARTS: usize = 2 * MAX_PARTS;
+
+/// What stays as it is when a lesson's step or link sets up the page.
+pub(in crate::scenario) static KEPT_IN_LESSONS: [&Parameter; 6] = [
+    &LESSON.parameter,
+    &LESSON_STEP.parameter,
+    &THEME.parameter,
+    &EMBED.parameter,
+    &PROJECTOR.parameter,
+    &PAUSED.parameter,
+];
+
+/// A lesson's script, with every scenario in it read and checked.
+pub struct CheckedLesson {
+    pub script: Script,
+    /// One for each step.
+    pub scenarios: Vec<StepScenarios>,
+}
+
+pub struct StepScenarios {
+    /// What the step sets the page to.
+    pub own: Option<Scenario>,
+    /// What its question starts from.
+    pub before: Scenario,
+    /// That, with the question's change or solution.
+    pub tried: Option<Scenario>,
+}
+
+impl CheckedLesson {
+    pub fn of(text: &str) -> Result<Self, InputError> {
+        let script = Script::parse(text)?;
+        // A first pass only adds up the cost, so that a lesson past the limit is refused quickly.
+        let mut cost = 0;
+        scenarios_of(&script, &mut |Unchecked(scenario)| {
+            // Lessons within lessons could nest without end.
+            if scenario.own_lesson.is_some() || scenario.value(&LESSON) != OpenLesson::None {
+                return Err(InputError("A lesson cannot open another lesson.".into()));
+            }
+            cost += scenario.own_source().map_or(0, |source| source.len() + parts(source));
+            if cost > MOST_PARTS {
+                let limit = count(MOST_PARTS as u64);
+                return Err(InputError(format!(
+                    "Its programs together pass the limit of {limit} parts and bytes."
+                )));
+            }
+            Ok(scenario)
+        })?;
+        Ok(Self { scenarios: scenarios_of(&script, &mut Unchecked::check)?, script })
+    }
+}
+
+fn scenarios_of(
+    script: &Script,
+    admit: &mut dyn FnMut(Unchecked) -> Result<Scenario, InputError>,
+) -> Result<Vec<StepScenarios>, InputError> {
+    let mut latest = Scenario::default();
+    let mut all = Vec::new();
+    for step in &script.steps {
+        let read =
+            |text: &Located<String>| text.check(|text| admit(Unchecked::from_json_or_link(text)?));
+        let own = step.scenario.as_ref().map(read).transpose()?;
+        latest = own.clone().unwrap_or(latest);
+        // A prediction goes on from the last step that had a scenario; a solution does not.
+        let is_goal =
+            step.question.as_ref().is_some_and(|question| question.value.task == Task::Reach);
+        let before = if is_goal { own.clone().unwrap_or_default() } else { latest.clone() };
+        let mut apply = |change: &String| admit(Unchecked::from(before.clone()).overlaid(change)?);
+        let tried = match &step.question {
+            Some(question) => {
+                question.check(|question| question.change.as_ref().map(&mut apply).transpose())?
+            }
+            None => None,
+        };
+        all.push(StepScenarios { own, before, tried });
+    }
+    Ok(all)
+}
+
+impl Scenario {
+    pub(in crate::scenario) fn check_lesson(&self) -> Result<(), InputError> {
+        match &self.own_lesson {
+            Some(text) => self.checked_lesson(text).map(drop),
+            None if self.value(&LESSON) == OpenLesson::Own => {
+                Err(InputError("`lesson` is `own`, but there is no `own_lesson`.".into()))
+            }
+            None => Ok(()),
+        }
+    }
+
+    pub(crate) fn checked_lesson(&self, text: &str) -> Result<Arc<CheckedLesson>, InputError> {
+        self.lesson_check.get_or_make(text.to_owned(), |text| CheckedLesson::of(text))
+    }
+
+    /// The text of the lesson that is open.
+    pub fn lesson_text(&self) -> Option<&str> {
+        match self.value(&LESSON) {
+            OpenLesson::None => None,
+            OpenLesson::BuiltIn(key) => {
+                BUILT_IN_LESSONS.iter().find(|lesson| lesson.0 == key).map(|lesson| lesson.1)
+            }
+            OpenLesson::Own => self.own_lesson(),
+        }
+    }
+
+    /// `other`, in this scenario's lesson, step and theme.
+    pub fn carrying_lesson_into(&self, other: &Self) -> Result<Self, InputError> {
+        let mut carried = Self {
+            own_lesson: self.own_lesson.clone(),
+            lesson_check: self.lesson_check.clone(),
+            ..other.clone()
+        };
+        for parameter in KEPT_IN_LESSONS.into_iter().filter(|parameter| self.is_set(parameter)) {
+            carried.store(parameter, self.get(parameter));
+        }
+        carried.checked()
+    }
+
+    /// A copy at a step of the open lesson, counted from 1, with the view set up for it.
+    pub fn at_lesson_step(&self, number: usize) -> Result<Self, InputError> {
+        let lesson = self.checked_lesson(self.lesson_text().unwrap_or_default())?;
+        let number = number.clamp(1, lesson.scenarios.len());
+        let here = self.with_value(&LESSON_STEP, number)?;
+        match &lesson.scenarios[number - 1].own {
+            Some(set_up) => here.carrying_lesson_into(set_up),
+            None => Ok(here),
+        }
+    }
+
+    /// A copy at the first step of someone's own lesson.
+    pub fn with_lesson(&self, text: String) -> Result<Self, InputError> {
+        Self { own_lesson: Some(text), ..self.clone() }
+            .with_value(&LESSON, OpenLesson::Own)?
+            .at_lesson_step(1)
+    }
+}

@@ -1,0 +1,9 @@
+//! Each model's inputs, read from a scenario in a file of their own.
+
+mod catastrophe;
+mod detection;
+mod exhibits;
+pub mod lesson;
+mod program;
+mod scan;
+mod simulator;

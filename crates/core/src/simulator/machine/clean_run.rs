@@ -1,0 +1,140 @@
+//! The run with no upset, against which all others are judged.
+
+use std::ops::Range;
+
+use super::code::{Address, Code};
+use super::interpreter::{Machine, Observer};
+use super::layout::Layout;
+use super::verdict::Stop;
+
+/// A clean run with more steps than this, or more statements in handlers, counts as endless.
+pub const MAX_CLEAN_STEPS: u32 = 70_000;
+
+#[derive(Debug)]
+pub struct CleanRun {
+    /// The statement that each step runs.
+    pub path: Vec<Address>,
+    /// Each step that changes a cell, in order.
+    pub writes: Vec<Write>,
+    pub finished: bool,
+    /// How it stopped, unless it ran out of steps.
+    pub stop: Option<Stop>,
+    /// The statements that its handlers ran without taking a step.
+    pub free_statements: u32,
+    /// The first copy of a critical variable whose copies end with no majority.
+    pub disputed: Option<usize>,
+    results: Vec<Expected>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Write {
+    pub step: u32,
+    pub cell: u16,
+    pub before: i16,
+    pub after: i16,
+}
+
+/// The right value of one critical variable.
+#[derive(Debug)]
+struct Expected {
+    copies: Range<usize>,
+    value: i16,
+    margin: u16,
+}
+
+impl Expected {
+    fn is_met(&self, cells: &[i16]) -> bool {
+        let copies = &cells[self.copies.clone()];
+        2 * copies.iter().filter(|copy| copy.abs_diff(self.value) <= self.margin).count()
+            > copies.len()
+    }
+}
+
+/// The cells written during one step, each listed once however long its handlers run.
+struct Written {
+    cells: Vec<usize>,
+    is_listed: Vec<bool>,
+}
+
+impl Observer for Written {
+    fn wrote(&mut self, slot: usize) {
+        if let Some(is_listed @ false) = self.is_listed.get_mut(slot) {
+            *is_listed = true;
+            self.cells.push(slot);
+        }
+    }
+}
+
+impl CleanRun {
+    pub fn record(code: &Code, layout: &Layout) -> Self {
+        let mut machine = Machine::new(code);
+        let mut path = Vec::new();
+        let mut writes = Vec::new();
+        let mut written = Written { cells: Vec::new(), is_listed: vec![false; code.cells] };
+        let mut cells = layout.start.clone();
+        let mut stop = None;
+        while stop.is_none() && machine.steps < MAX_CLEAN_STEPS {
+            let step = machine.steps;
+            path.push(machine.address);
+            stop = machine.run(code, step + 1, MAX_CLEAN_STEPS, &mut written);
+            for cell in written.cells.drain(..) {
+                written.is_listed[cell] = false;
+                let after = machine.cells()[cell];
+                let before = std::mem::replace(&mut cells[cell], after);
+                if before != after {
+                    writes.push(Write { step, cell: cell as u16, before, after });
+                }
+            }
+        }
+        let finished = stop == Some(Stop::Finished);
+        let results = majorities(layout, &cells);
+        let disputed = results
+            .iter()
+            .find(|expected| !expected.is_met(&cells))
+            .map(|expected| expected.copies.start);
+        Self {
+            path,
+            writes,
+            finished,
+            stop,
+            free_statements: machine.free_statements,
+            disputed,
+            results,
+        }
+    }
+
+    pub fn steps(&self) -> u32 {
+        self.path.len() as u32
+    }
+
+    /// Whether most copies of each critical variable hold the clean run's result.
+    pub fn agrees_with(&self, cells: &[i16]) -> bool {
+        self.finished && self.results.iter().all(|expected| expected.is_met(cells))
+    }
+
+    /// The first copy of each critical variable that is wrong.
+    pub fn wrong_variables<'a>(&'a self, cells: &'a [i16]) -> impl Iterator<Item = usize> + 'a {
+        let wrong = self.results.iter().filter(|expected| !expected.is_met(cells));
+        wrong.map(|expected| expected.copies.start)
+    }
+}
+
+fn majorities(layout: &Layout, cells: &[i16]) -> Vec<Expected> {
+    let mut results = Vec::new();
+    for variable in &layout.variables {
+        let Some(critical) = variable.critical else { continue };
+        for first in variable.cells.clone().step_by(critical.copies) {
+            let copies = first..first + critical.copies;
+            let values = &cells[copies.clone()];
+            let margin = critical.margin.unsigned_abs();
+            // Equal copies decide, but a value that most copies are close to beats one that they are not.
+            let support = |value: &i16| {
+                let close = values.iter().filter(|other| other.abs_diff(*value) <= margin).count();
+                (2 * close > values.len(), values.iter().filter(|other| *other == value).count())
+            };
+            let value = values.iter().copied().max_by_key(support).unwrap_or_default();
+            results.push(Expected { copies, value, margin });
+        }
+    }
+    results
+}

@@ -1,0 +1,168 @@
+//! The compiled form of a program.
+//!
+//! Each block gets its own copy of the code, with `b` folded in. Operands are slots in one array
+//! that holds the cells, then scratch values, then constants.
+
+use super::verdict::{Surrender, Technique};
+
+/// The program counter: a statement in a block, both counted from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Position {
+    /// The block.
+    pub block: u16,
+    /// The statement's number.
+    pub line: u16,
+}
+
+impl std::fmt::Display for Position {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(formatter, "block {}, line {}", self.block, self.line)
+    }
+}
+
+/// An index into the machine's array of values.
+pub type Slot = u16;
+/// An index into the list of instructions.
+pub type Address = u32;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Instruction {
+    pub action: Action,
+    /// 1 on the first instruction of each step, otherwise 0.
+    pub cost: u8,
+    /// Marks a statement where upset runs often meet, so that a scan looks the state up in its cache.
+    pub merge_point: bool,
+    pub next: Address,
+    /// Where a failed test or a trap leads.
+    pub otherwise: Address,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Action {
+    Pass,
+    Copy {
+        to: Slot,
+        from: Slot,
+    },
+    /// Loads a number that has no slot of its own.
+    Set {
+        to: Slot,
+        value: i16,
+    },
+    /// The commonest operator, spared a second dispatch.
+    Add {
+        to: Slot,
+        left: Slot,
+        right: Slot,
+    },
+    Calculate {
+        operator: Operator,
+        to: Slot,
+        left: Slot,
+        right: Slot,
+    },
+    /// Works out a slot number, when more than one subscript is unknown.
+    Locate {
+        to: Slot,
+        element: Element,
+    },
+    Load {
+        to: Slot,
+        element: Element,
+    },
+    Store {
+        from: Slot,
+        element: Element,
+    },
+    IfEqual {
+        left: Slot,
+        right: Slot,
+    },
+    IfLess {
+        left: Slot,
+        right: Slot,
+    },
+    Time {
+        to: Slot,
+    },
+    Detect(Technique),
+    /// Starts a recovery statement that costs no step.
+    FreeStatement,
+    Resume {
+        block: Slot,
+        statement: u16,
+    },
+    GiveUp(Surrender),
+    Trap,
+    Finish,
+}
+
+/// The slot `base + (subscript − low)·stride`, where `base` and `subscript` are read from slots.
+#[derive(Clone, Copy, Debug)]
+pub struct Element {
+    pub base: Slot,
+    pub subscript: Slot,
+    pub low: i16,
+    pub length: u16,
+    pub stride: u16,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Modulo,
+    Xor,
+    BitAnd,
+    BitOr,
+    Min,
+    Max,
+}
+
+impl Operator {
+    /// The result, or `None` for a division by zero.
+    #[inline(always)]
+    pub fn apply(self, left: i16, right: i16) -> Option<i16> {
+        Some(match self {
+            Self::Divide | Self::Modulo if right == 0 => return None,
+            Self::Add => left.wrapping_add(right),
+            Self::Subtract => left.wrapping_sub(right),
+            Self::Multiply => left.wrapping_mul(right),
+            Self::Divide => left.wrapping_div(right),
+            Self::Modulo => left.wrapping_rem_euclid(right),
+            Self::Xor => left ^ right,
+            Self::BitAnd => left & right,
+            Self::BitOr => left | right,
+            Self::Min => left.min(right),
+            Self::Max => left.max(right),
+        })
+    }
+}
+
+#[derive(Debug)]
+pub struct Code {
+    /// The first instruction of each statement, block after block, and then all the others.
+    pub instructions: Vec<Instruction>,
+    /// For each instruction, the address at which its statement starts.
+    pub owners: Vec<u32>,
+    pub statements_per_block: usize,
+    pub blocks: u16,
+    pub cells: usize,
+    /// The value of every slot at the start.
+    pub image: Vec<i16>,
+}
+
+impl Code {
+    /// The statement that an instruction belongs to.
+    pub fn position(&self, address: Address) -> Position {
+        let start = self.owners[address as usize] as usize;
+        let per_block = self.statements_per_block;
+        Position { block: (start / per_block + 1) as u16, line: (start % per_block + 1) as u16 }
+    }
+
+    pub fn address(&self, Position { block, line }: Position) -> Address {
+        (usize::from(block - 1) * self.statements_per_block + usize::from(line - 1)) as Address
+    }
+}

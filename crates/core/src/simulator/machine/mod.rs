@@ -1,0 +1,9 @@
+//! The machine: a compiled program, the interpreter that runs it, and its run with no upset.
+
+pub mod clean_run;
+pub mod code;
+pub mod interpreter;
+pub mod layout;
+pub mod program;
+pub mod source_error;
+pub mod verdict;

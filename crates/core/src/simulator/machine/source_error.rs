@@ -1,0 +1,13 @@
+//! A place in a program's text, and what is wrong there.
+
+/// A mistake in a program, with its place.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("line {line}, column {column}: {message}")]
+pub struct SourceError {
+    /// The line of the source text, from 1.
+    pub line: usize,
+    /// The character in that line, from 1.
+    pub column: usize,
+    /// What is wrong, in plain words.
+    pub message: String,
+}

@@ -1,0 +1,104 @@
+//! The pruned scan against one plain run for each upset.
+
+#[path = "../../../tests/core/generated.rs"]
+mod generated;
+
+use std::rc::Rc;
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::part::{PackedOutcome, Part};
+use super::{Scan, Scanner, Space};
+use crate::simulator::upsets::failure::{Classifier, UpsetEffect};
+use crate::simulator::{Conditions, Program, Recovery, Run, Strike, Upset, compile};
+
+/// Every upset that a part speaks for, with what it says of it.
+fn claims(part: &Part, space: Space) -> Vec<(Upset, PackedOutcome)> {
+    let targets = space.targets() as u64;
+    let jump = |(index, packed): (u64, &PackedOutcome)| {
+        let strike = Strike::Jump(space.target((index % targets) as usize));
+        (Upset { step: (index / targets) as u32, strike }, *packed)
+    };
+    let mut claims: Vec<_> = (part.start..).zip(&part.jumps).map(jump).collect();
+    for flips in &part.flips {
+        for step in flips.first_step..=flips.last_step {
+            let flip =
+                |bit: usize| Upset { step, strike: Strike::flip(flips.cell.into(), 1 << bit) };
+            claims.extend((0..16).map(|bit| (flip(bit), flips.by_bit[bit])));
+        }
+    }
+    claims
+}
+
+/// Checks the outcome and kind of each upset, and that the parts speak for each exactly once.
+fn compare(program: &Rc<Program>, parts: &[Part]) -> Result<(), TestCaseError> {
+    let space = Space::of(program)?;
+    let classifier = Classifier::new(program);
+    let mut run = Run::new(program.clone(), &Conditions::default());
+    let mut seen = std::collections::BTreeSet::new();
+    for (upset, claimed) in parts.iter().flat_map(|part| claims(part, space)) {
+        prop_assert!(seen.insert(format!("{upset:?}")), "{upset:?} is counted twice");
+        run.start(0, &[upset]);
+        run.advance(upset.step, &mut ());
+        let effect = match upset.strike {
+            Strike::Flip { cell, xor, .. } => UpsetEffect::Cell {
+                cell,
+                before: run.cells()[cell],
+                after: run.cells()[cell] ^ xor as i16,
+            },
+            Strike::Jump(to) => UpsetEffect::Jump(to),
+            other => unreachable!("a scan tries no {other:?}"),
+        };
+        let detected_earlier = run.profile().total();
+        let verdict = run.finish();
+        let kind = classifier.single(
+            program,
+            effect,
+            verdict.stop,
+            run.profile().total() > detected_earlier,
+        );
+        let truth = (verdict.outcome, verdict.outcome.is_failure().then_some(kind));
+        prop_assert_eq!((claimed.outcome(), claimed.failure()), truth, "{:?}", upset);
+    }
+    prop_assert_eq!(seen.len(), space.steps as usize * (16 * space.cells + space.targets()));
+    Ok(())
+}
+
+fn config() -> Config {
+    // `PROPTEST_CASES` asks for a longer run.
+    let cases =
+        if std::env::var_os("PROPTEST_CASES").is_some() { Config::default().cases } else { 120 };
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1985),
+        failure_persistence: None,
+        max_global_rejects: 100_000,
+        max_shrink_iters: 200,
+        ..Config::default()
+    }
+}
+
+proptest! {
+    #![proptest_config(config())]
+
+    #[test]
+    fn pruning_changes_no_upsets_outcome(source in generated::program_text(), is_exposed in any::<bool>(), chunk in 1_u64..400) {
+        let recovery = if is_exposed { Recovery::Exposed } else { Recovery::Protected };
+        let program = Rc::new(compile(&source, recovery).unwrap());
+        // A plain run of each upset must stay affordable.
+        prop_assume!(Space::of(&program).is_ok_and(|space| space.steps < if program.clean.free_statements > 1000 { 16 } else { 70 }));
+        let mut scanner = Scanner::new(program.clone())?;
+        let work = Space::of(&program)?.work();
+        // Backward, so that the caches meet states in another order than in a whole scan.
+        let starts = (0..work.div_ceil(chunk)).rev().map(|index| index * chunk);
+        let parts: Vec<Part> = starts.map(|start| scanner.scan(start..work.min(start + chunk))).collect();
+        compare(&program, &parts)?;
+
+        let whole = Scan::whole(program.clone())?;
+        let mut pieces = Scan::new(program)?;
+        parts.iter().for_each(|part| pieces.absorb(part));
+        prop_assert_eq!((pieces.flips, pieces.jumps, &pieces.kinds, pieces.latencies), (whole.flips, whole.jumps, &whole.kinds, whole.latencies));
+        prop_assert!(pieces.flip_map == whole.flip_map && pieces.jump_map == whole.jump_map);
+    }
+}

@@ -1,0 +1,102 @@
+//! What the machine and its surroundings report during one step.
+
+use std::collections::BTreeSet;
+
+use crate::simulator::machine::code::{Address, Position};
+use crate::simulator::machine::interpreter::{Fault, Observer};
+use crate::simulator::machine::verdict::Technique;
+use crate::simulator::upsets::hamming::Codeword;
+use crate::simulator::upsets::run::RunObserver;
+use crate::simulator::upsets::upset::Strike;
+
+/// Handlers take no steps, so one step can hold any amount of work.
+const MAX_OBSERVATIONS: usize = 100_000;
+
+#[derive(Clone, Copy)]
+pub enum Observation {
+    Read(usize),
+    Wrote(usize),
+    Detected(Technique),
+    Resumed(Address),
+    Faulted(Fault),
+    Struck { strike: Strike, at: Position, before: i16 },
+    Decoded(usize, Codeword),
+    Scrubbed(usize),
+}
+
+/// The observations of one step, in order. Past [`MAX_OBSERVATIONS`] only what the final state needs is kept.
+#[derive(Default)]
+pub struct Observations {
+    cells: usize,
+    list: Vec<Observation>,
+    changed_later: BTreeSet<usize>,
+    last_fault: Option<Fault>,
+    /// Whether any step so far lost observations.
+    pub overflowed: bool,
+}
+
+impl Observations {
+    pub fn new(cells: usize) -> Self {
+        Self { cells, ..Self::default() }
+    }
+
+    pub fn drain(&mut self) -> impl Iterator<Item = Observation> {
+        let later = std::mem::take(&mut self.changed_later).into_iter().map(Observation::Wrote);
+        self.list.drain(..).chain(later).chain(self.last_fault.take().map(Observation::Faulted))
+    }
+
+    #[inline]
+    fn push(&mut self, observation: Observation) {
+        if self.list.len() < MAX_OBSERVATIONS {
+            return self.list.push(observation);
+        }
+        self.overflowed = true;
+        match observation {
+            Observation::Wrote(cell) | Observation::Scrubbed(cell) => {
+                _ = self.changed_later.insert(cell);
+            }
+            Observation::Faulted(fault) => self.last_fault = Some(fault),
+            _ => {}
+        }
+    }
+}
+
+impl Observer for Observations {
+    fn read(&mut self, slot: usize) {
+        if slot < self.cells {
+            self.push(Observation::Read(slot));
+        }
+    }
+
+    fn wrote(&mut self, slot: usize) {
+        if slot < self.cells {
+            self.push(Observation::Wrote(slot));
+        }
+    }
+
+    fn detected(&mut self, technique: Technique, _: u32) {
+        self.push(Observation::Detected(technique));
+    }
+
+    fn resumed(&mut self, at: Address) {
+        self.push(Observation::Resumed(at));
+    }
+
+    fn faulted(&mut self, fault: Fault) {
+        self.push(Observation::Faulted(fault));
+    }
+}
+
+impl RunObserver for Observations {
+    fn struck(&mut self, strike: Strike, at: Position, before: i16) {
+        self.push(Observation::Struck { strike, at, before });
+    }
+
+    fn decoded(&mut self, cell: usize, word: Codeword) {
+        self.push(Observation::Decoded(cell, word));
+    }
+
+    fn scrubbed(&mut self, cell: usize) {
+        self.push(Observation::Scrubbed(cell));
+    }
+}
