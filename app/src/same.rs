@@ -10,3 +10,9 @@ impl<T> PartialEq for Same<T> {
         Rc::ptr_eq(&self.0, &other.0)
     }
 }
+
+impl<T> Clone for Same<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}

@@ -35,6 +35,8 @@ export interface Scalars {
 }
 export interface Detection extends Scalars {
   caught_by: Record<"signal" | "function" | "diagnostic", number>;
+  retry: Record<"success" | "survived", number>;
+  idle: Record<"max_pe" | "p_d" | "loss_fraction", number | null>;
   states: Record<State | "t", number>[];
   notes: Partial<Record<keyof Scalars, string>>;
 }
@@ -69,6 +71,7 @@ export interface Run {
   steps: number;
   clean_steps: number | null;
   recovery_profile: Record<Technique, number>;
+  outputs: number[];
   events: RunEvent[];
   notes: string[];
 }
@@ -77,6 +80,10 @@ export interface Scan {
   steps: number;
   cells: number;
   failures: number;
+  /** The sum of `risk_terms`, weighted by the scenario's `jump_bits` and `frame_steps`. */
+  risk: number;
+  risk_terms: Record<"flips" | "jumps" | "idle", number>;
+  idle_bits: number;
   bit_flips: Record<Outcome, number>;
   jumps: Record<Outcome, number>;
   kinds: { kind: string; thesis: number | null; count: number; example: string }[];

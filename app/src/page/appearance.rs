@@ -25,8 +25,13 @@ pub fn use_theme(scenario: &Scenario) -> Theme {
 #[component]
 pub fn Styles() -> Html {
     let of_views = View::OPTIONS.iter().map(|view| views::definition(*view).style);
-    let all: String =
-        of_views.chain([include_str!("forced-colours.css"), include_str!("print.css")]).collect();
+    let all: String = of_views
+        .chain([
+            include_str!("welcome/style.css"),
+            include_str!("forced-colours.css"),
+            include_str!("print.css"),
+        ])
+        .collect();
     html! { <style>{ all }</style> }
 }
 

@@ -5,6 +5,7 @@ mod appearance;
 mod chrome;
 mod host;
 mod slides;
+mod welcome;
 
 use upset_core::scenario::keys;
 use yew::prelude::*;
@@ -62,6 +63,7 @@ pub fn Page() -> Html {
                 <main>
                     if embedded { <h1 class="unseen">{ "Upset Lab" }</h1> }
                     <Problem />
+                    <welcome::Welcome />
                     <views::lessons::Dock />
                     { (views::definition(store.value(&keys::VIEW)).render)() }
                     <Definition />

@@ -1,4 +1,4 @@
-//! Curved arrows between elements, drawn over the box that holds them.
+//! Arrows between elements, drawn over the box that holds them.
 
 use web_sys::Element;
 use yew::prelude::*;
@@ -19,25 +19,66 @@ pub struct Arrow {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub arrows: Vec<Arrow>,
+    /// Whether they keep to the margins of columns of text, rather than curving across.
+    #[prop_or_default]
+    pub in_margin: bool,
 }
 
 #[component]
-pub fn Arrows(Props { arrows }: &Props) -> Html {
+pub fn Arrows(Props { arrows, in_margin }: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let drawn = use_state_eq(Html::default);
     use_effect_with((arrows.clone(), size), {
         let node = node.clone();
         let drawn = drawn.setter();
+        let route = if *in_margin { along_margin } else { curve };
         move |(arrows, _)| {
             let layer = node.cast::<Element>();
-            drawn.set(arrows.iter().filter_map(|arrow| draw(layer.as_ref()?, arrow)).collect());
+            let one = |(arrow, lane)| Some(draw(arrow, route(layer.as_ref()?, arrow, lane)?));
+            drawn.set(arrows.iter().zip(0..).filter_map(one).collect());
         }
     });
     html! { <div class="arrows" ref={node} aria-hidden="true"><svg>{ (*drawn).clone() }</svg></div> }
 }
 
-fn draw(layer: &Element, arrow: &Arrow) -> Option<Html> {
+struct Route {
+    path: String,
+    end: (f64, f64),
+    /// In degrees.
+    heading: f64,
+}
+
+/// Down the left of one column; to another, by way of the space above the lower of the two.
+fn along_margin(layer: &Element, arrow: &Arrow, lane: u8) -> Option<Route> {
+    let origin = layer.get_bounding_client_rect();
+    let inset = 4.0 * f64::from(lane);
+    let place = |selector: &str| {
+        let element = layer.parent_element()?.query_selector(selector).ok()??;
+        let bounds = element.get_bounding_client_rect();
+        let region = element.closest(".columns, .handlers").ok()??.get_bounding_client_rect();
+        // A line that has scrolled out of sight is pointed at from the edge.
+        let y = (bounds.y() + bounds.height() / 2.0).min(region.bottom()).max(region.top());
+        (bounds.width() > 0.0).then_some((
+            bounds.x() - origin.x(),
+            y - origin.y(),
+            region.top() - origin.y(),
+        ))
+    };
+    let (from_x, from_y, from_top) = place(&arrow.from)?;
+    let (to_x, to_y, to_top) = place(&arrow.to)?;
+    let above = from_top.max(to_top) - 1.0 - inset;
+    let crossing = if (from_x - to_x).abs() < 8.0 {
+        String::new()
+    } else {
+        format!("V{above}H{}", to_x - 7.0 - inset)
+    };
+    let path =
+        format!("M{} {from_y}H{}{crossing}V{to_y}H{to_x}", from_x + 3.0, from_x - 7.0 - inset);
+    Some(Route { path, end: (to_x + 3.0, to_y), heading: 0.0 })
+}
+
+fn curve(layer: &Element, arrow: &Arrow, _lane: u8) -> Option<Route> {
     let origin = layer.get_bounding_client_rect();
     let centre = |selector: &str| {
         let bounds =
@@ -69,11 +110,15 @@ fn draw(layer: &Element, arrow: &Arrow) -> Option<Html> {
     let start = toward_control(from);
     let end = toward_control(to);
     let heading = (to.1 - control.1).atan2(to.0 - control.0).to_degrees();
-    let curve = format!("M{} {}Q{} {} {} {}", start.0, start.1, control.0, control.1, end.0, end.1);
-    Some(html! {
+    let path = format!("M{} {}Q{} {} {} {}", start.0, start.1, control.0, control.1, end.0, end.1);
+    Some(Route { path, end, heading })
+}
+
+fn draw(arrow: &Arrow, Route { path, end, heading }: Route) -> Html {
+    html! {
         <g key={format!("{}{}{}", arrow.moment, arrow.from, arrow.to)} class="arrow" style={arrow.ink.style()}>
-            <path class="shaft" d={curve} pathLength="1" />
+            <path class="shaft" d={path} pathLength="1" />
             <path class="head" d="M4 0-8 6v-12z" transform={format!("translate({} {}) rotate({heading})", end.0, end.1)} />
         </g>
-    })
+    }
 }

@@ -15,8 +15,11 @@ pub fn headline(
 ) -> Html {
     let (shown, precise) = match &value {
         Ok(value) => (
-            if symbol.is_empty() && value.fract() == 0.0 && (0.0..1e12).contains(value) {
-                count(*value as u64)
+            if symbol.is_empty()
+                && (value.fract() == 0.0 || key == "risk")
+                && (0.0..1e12).contains(value)
+            {
+                count(value.round() as u64)
             } else {
                 steady(*value, 3)
             },

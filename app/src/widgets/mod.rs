@@ -12,6 +12,7 @@ mod headline;
 mod icon;
 mod markdown;
 mod math;
+mod playback;
 mod prose;
 mod slider;
 
@@ -26,5 +27,6 @@ pub use headline::headline;
 pub use icon::{Icon, icon_button};
 pub use markdown::markdown;
 pub use math::math;
+pub use playback::use_playback;
 pub use prose::{explained, prose};
 pub use slider::{Slider, chosen_sliders, sliders};

@@ -40,7 +40,7 @@ enum Command {
     Campaign(campaign::Campaign),
     /// Join the shards of a campaign.
     Merge(campaign::Merge),
-    /// Run the three exhibits, and tally all their upsets.
+    /// Run the exhibits, and tally all their upsets.
     Exhibits(Input),
     /// Compute every detection result over one or two parameters.
     Sweep(detection::Sweep),

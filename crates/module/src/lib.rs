@@ -22,7 +22,11 @@ fn answer(command: &str, scenario: &Scenario) -> Result<String, InputError> {
             let (program, conditions) = scenario.simulation()?;
             report::run(&Recorder::record(program, &conditions), &conditions)
         }
-        "scan" => report::scan(&Scan::whole(scenario.program_to_scan()?)?, &scenario.spacecraft()),
+        "scan" => report::weighted_scan(
+            &Scan::whole(scenario.program_to_scan()?)?,
+            &scenario.spacecraft(),
+            scenario.weights(),
+        ),
         "campaign" => {
             let plan = scenario.campaign();
             report::campaign(&Sampler::new(scenario.program_to_scan()?, plan)?.sample(0..plan.runs))

@@ -29,7 +29,7 @@ fn Catastrophe() -> Html {
     let spacecraft = store.spacecraft();
     let days = |key, name, methodology| {
         let days = spacecraft.risk(methodology, UpsetKind::Seu).mttc_days;
-        headline(key, name, "", days.ok_or("a catastrophe never comes".into()), "days")
+        headline(key, name, "", days.ok_or("a catastrophe never comes".into()), "days, for SEUs")
     };
     let second = Ok(spacecraft.second_upset_probability());
     html! {

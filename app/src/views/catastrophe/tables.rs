@@ -13,6 +13,7 @@ use crate::widgets::explained;
 pub fn first_order(spacecraft: &Spacecraft) -> Html {
     let terms = spacecraft.first_order_terms();
     let total: f64 = terms.iter().sum();
+    let single = spacecraft.sum_of_terms(terms, UpsetKind::Seu);
     html! {
         <section class="card part-terms">
             <header><h3>{ "Five ways for one upset to win" }</h3></header>
@@ -23,15 +24,16 @@ pub fn first_order(spacecraft: &Spacecraft) -> Html {
                         <tr>
                             <th scope="row">
                                 { cause }
-                                <span class="share" style={format!("width:{}%", if total > 0.0 { 100.0 * term / total } else { 0.0 })} />
+                                <span class="bar" style={format!("width:{}%", if total > 0.0 { 100.0 * term / total } else { 0.0 })} />
                             </th>
                             <td translate="no" data-value={exact(term)}>{ pretty(term, 3) }</td>
                         </tr>
                     }
-                    <tr class="total"><th scope="row">{ "Any of them" }</th><td translate="no" data-value={exact(total)}>{ pretty(total, 3) }</td></tr>
+                    <tr class="total"><th scope="row">{ "Any of them, as for an MBU" }</th><td translate="no" data-value={exact(total)}>{ pretty(total, 3) }</td></tr>
+                    <tr class="total"><th scope="row">{ "For an SEU, which the wait loop mostly survives" }</th><td translate="no" data-value={exact(single)}>{ pretty(single, 3) }</td></tr>
                 </tbody>
             </Table>
-            <p class="hint">{ explained("The detailed analysis. Unprotected hardware outweighs everything else.") }</p>
+            <p class="hint">{ explained("The detailed analysis. Each bar is that way’s share of the five.") }</p>
         </section>
     }
 }

@@ -16,7 +16,7 @@ const FORMULAS: [(&str, &str); 6] = [
     ("One cycle, of period T", "P = e^{H_n t_n} e^{H_v t_v} e^{H_p t_p} , T = t_n + t_v + t_p"),
     ("Coverage of one diagnostic", "ξ = 1 − e^{−ω t_p}"),
     (
-        "Risk of a wrong output, just before a diagnostic",
+        "Risk of an unreliable result, just before a diagnostic",
         "'max ' p_e = π_E (kT + t_n) + π_'ENF' (kT + t_n)",
     ),
     ("Delay per fault: latency, then recovery", "D = p_d (E(t_'el') + R_0 + R_1 E(t_'el'))"),

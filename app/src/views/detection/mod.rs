@@ -10,6 +10,7 @@ mod highlight;
 mod latency;
 mod overview;
 mod pin;
+mod remedies;
 mod sample;
 mod schedule;
 mod watch;
@@ -48,6 +49,7 @@ fn tab_label(tab: DetectionTab) -> &'static str {
         DetectionTab::Explore => "Explore",
         DetectionTab::Figures => "The paper",
         DetectionTab::Model => "Formulas",
+        DetectionTab::Remedies => "Remedies",
     }
 }
 
@@ -62,6 +64,7 @@ fn Detection() -> Html {
         DetectionTab::Explore => html! { <explore::Explore /> },
         DetectionTab::Figures => html! { <figures::Figures /> },
         DetectionTab::Model => html! { <formulas::Formulas /> },
+        DetectionTab::Remedies => html! { <remedies::Remedies /> },
         DetectionTab::Overview => html! { <overview::Overview /> },
     };
     html! {

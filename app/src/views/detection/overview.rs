@@ -33,7 +33,7 @@ pub fn Overview() -> Html {
             ><Toggle parameter={&keys::ALL_STATES} /></Chart>
             <Diagram {parameters} />
             <Chart
-                title="Risk of a wrong output, max p_e" figure={risk} class="part-risk"
+                title="Risk of an unreliable result, max p_e" figure={risk} class="part-risk"
                 {hint}
             />
             <Chart

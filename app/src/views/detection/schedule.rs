@@ -14,13 +14,28 @@ use crate::palette::Ink;
 use crate::store::use_store;
 use crate::widgets::{Slider, prose, sliders};
 
+const TYPICAL_SWAP: f64 = 0.05;
+
 #[component]
 pub fn BestSchedule() -> Html {
     let store = use_store();
+    // With free swaps, ever shorter tests always win, and the optimum is just the end of the range.
+    use_effect_with((), {
+        let store = store.clone();
+        move |()| {
+            let bare = Scenario::default().with_value(&PANEL, DetectionTab::Schedule);
+            if !store.0.automatic && bare.as_ref() == Ok(&store) {
+                store.adjust(|scenario| scenario.with_value(&T_V, TYPICAL_SWAP));
+            }
+        }
+    });
     html! {
         <div class="panels">
             for problem in store.schedule_problems() { <Search {problem} /> }
-            <div class="card wide settings">{ sliders(&[&T_V, &SHORTEST_T_N, &LONGEST_T_N]) }</div>
+            <div class="card wide stack">
+                <div class="settings">{ sliders(&[&T_V, &SHORTEST_T_N, &LONGEST_T_N]) }</div>
+                <p class="hint">{ prose("If a swap is free (t_v = 0), more and shorter tests always win. So with nothing else set, this tab starts at t_v = 0.05.") }</p>
+            </div>
         </div>
     }
 }

@@ -3,9 +3,8 @@
 use upset_core::exhibits::byte_machine::{Excursion, Purpose, Rom};
 use yew::prelude::*;
 
-use super::playback::use_playback;
 use crate::palette::Ink;
-use crate::widgets::{Announcer, Arrow, Arrows, explained};
+use crate::widgets::{Announcer, Arrow, Arrows, explained, use_playback};
 
 const SECONDS_PER_INSTRUCTION: f64 = 0.8;
 
@@ -44,7 +43,7 @@ pub fn ByteView(Props { rom, excursion, names, endings }: &Props) -> Html {
             let state = fetched.contains(&address).then_some(if now.misread { "fetched misread" } else { "fetched" });
             let name = (address == start).then(|| instruction.to_string().split(' ').next().unwrap_or_default().to_owned());
             html! {
-                <li class={classes!(kind, (address == start).then_some("first"), state)} data-byte={address.to_string()} title={instruction.to_string()}>
+                <li class={classes!(kind, (address == start).then_some("first"), state)} data-byte={address.to_string()} title={format!("{instruction}: {}", instruction.name())}>
                     <small>{ format!("{address:02X}") }</small><b>{ format!("{:02X}", rom.bytes[address]) }</b><span>{ name }</span>
                 </li>
             }
@@ -66,10 +65,17 @@ pub fn ByteView(Props { rom, excursion, names, endings }: &Props) -> Html {
     let story = match now.misread {
         _ if done >= length => endings[usize::from(!excursion.safe)].to_owned(),
         true => format!(
-            "At {:02X} the processor reads {}, which nobody wrote.",
-            now.at, now.instruction
+            "At address {:02X} the processor reads “{}” ({}), which nobody wrote.",
+            now.at,
+            now.instruction.name(),
+            now.instruction
         ),
-        false => format!("At {:02X} it runs {}, as written.", now.at, now.instruction),
+        false => format!(
+            "At address {:02X} it runs “{}” ({}), as written.",
+            now.at,
+            now.instruction.name(),
+            now.instruction
+        ),
     };
     let has_recovery = rom.listing.iter().any(|line| line.2 == Purpose::Recovery);
     html! {
@@ -81,10 +87,15 @@ pub fn ByteView(Props { rom, excursion, names, endings }: &Props) -> Html {
                 <li><span class="swatch focus" />{ names[0] }</li>
                 <li><span class="swatch guard" />{ names[1] }</li>
                 if has_recovery { <li><span class="swatch recovery" />{ "recovery" }</li> }
-                <li>{ "Each box is a byte, under its address; a heavy edge starts an instruction." }</li>
+                <li>{ "Each box is a byte in hexadecimal, under its address; a heavy edge starts an instruction." }</li>
             </ul>
             <ol class="trace" aria-label="Instructions run">
-                for step in seen { <li class={classes!(step.misread.then_some("misread"))}><code translate="no">{ step.instruction.to_string() }{ if step.misread { " ✗" } else { "" } }</code></li> }
+                for step in seen {
+                    <li class={classes!(step.misread.then_some("misread"))}>
+                        <code translate="no">{ format!("{:02X}  {}", step.at, step.instruction) }</code>
+                        <span>{ step.instruction.name() }{ if step.misread { " ✗ never written" } else { "" } }</span>
+                    </li>
+                }
             </ol>
         </section>
     }

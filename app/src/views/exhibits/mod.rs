@@ -1,8 +1,8 @@
-//! Three small exhibits of what lies below the block language.
+//! Small exhibits of what lies below the block language.
 
 mod byte_view;
+mod counter;
 mod nop;
-mod playback;
 mod pointing;
 mod wait_loop;
 
@@ -26,6 +26,7 @@ fn tab_label(tab: ExhibitTab) -> &'static str {
         ExhibitTab::Idle => "Return to the wait loop",
         ExhibitTab::Nop => "NOP buffering",
         ExhibitTab::Pointing => "Pointing",
+        ExhibitTab::Counter => "Program counter",
     }
 }
 
@@ -35,6 +36,7 @@ fn Exhibits() -> Html {
     let exhibit = match store.shown_tab(&EXHIBIT) {
         ExhibitTab::Nop => html! { <nop::NopBuffering /> },
         ExhibitTab::Pointing => html! { <pointing::Pointing /> },
+        ExhibitTab::Counter => html! { <counter::Counter /> },
         ExhibitTab::Idle => html! { <wait_loop::WaitLoop /> },
     };
     html! { <div class="stack exhibits">{ tabs(&store, &EXHIBIT, tab_label) }{ exhibit }</div> }

@@ -10,11 +10,10 @@ use upset_core::number::pretty;
 use upset_core::scenario::keys::{ERROR_CORRECTION, OVERSAMPLING, POINTING_UPSET, VITAL_FIRST};
 use yew::prelude::*;
 
-use super::playback::use_playback;
 use crate::chart::{Axis, Chart, Dash, Figure, Series};
 use crate::palette::Ink;
 use crate::store::use_store;
-use crate::widgets::{Announcer, Toggle, explained, headline};
+use crate::widgets::{Announcer, Toggle, explained, headline, use_playback};
 
 const SPEED: f64 = 2.0;
 /// The drawing shows the limit at this many degrees.

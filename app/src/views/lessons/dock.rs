@@ -19,9 +19,15 @@ pub fn Dock() -> Html {
     // A link that names only a lesson and a step still needs that step's view.
     use_effect_with((store.value(&LESSON), number), {
         let store = store.clone();
+        // A step with no scenario of its own goes on from the last that had one.
+        let set_up =
+            steps[..number].iter().rposition(|step| step.scenario.is_some()).map(|index| index + 1);
         move |_| {
-            _ = (number > 0 && is_bare(&store))
-                .then(|| store.adjust(move |scenario| scenario.at_lesson_step(number)));
+            if let Some(set_up) = set_up.filter(|_| is_bare(&store)) {
+                store.adjust(move |scenario| {
+                    scenario.at_lesson_step(set_up)?.with_value(&LESSON_STEP, number)
+                });
+            }
         }
     });
     let (Some(lesson), Some(step)) = (&*lesson, steps.get(number.wrapping_sub(1))) else {

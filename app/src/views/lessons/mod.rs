@@ -1,5 +1,7 @@
 //! The library of lessons and reading, and the dock that plays a lesson above any view.
 
+mod attempts;
+mod coach;
 mod dock;
 mod quiz;
 
@@ -49,6 +51,8 @@ fn Library() -> Html {
 #[component]
 fn Catalogue() -> Html {
     let store = use_store();
+    let mut lessons: Vec<_> = BUILT_IN_LESSONS.iter().collect();
+    lessons.sort_by_key(|(key, _)| *key == "challenge");
     let card = |(&(key, text), number): (&(&'static str, &str), usize)| {
         let (title, summary) = Lesson::heading(text);
         let start = {
@@ -67,8 +71,8 @@ fn Catalogue() -> Html {
     };
     html! {
         <>
-            <p>{ "Eight short lessons make one lab session. In each step you predict, try it on the real model, and check." }</p>
-            <ol class="catalogue">{ for BUILT_IN_LESSONS.iter().zip(1..).map(card) }</ol>
+            <p>{ "Nine short lessons lead up to a challenge. In each step you predict, try it on the real model, and check." }</p>
+            <ol class="catalogue">{ for lessons.into_iter().zip(1..).map(card) }</ol>
             <div class="card row spaced"><span>{ "Have a lesson of your own, in Markdown?" }</span><OpenButton /></div>
         </>
     }

@@ -3,11 +3,13 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use upset_core::lesson::{Feedback, Question, Task};
+use upset_core::lesson::{Answer, Feedback, Question, Task};
 use upset_core::scenario::keys::VIEW;
-use upset_core::{InputError, Scenario, number, report};
+use upset_core::simulator::Outcome;
+use upset_core::{InputError, Scenario, report};
 use yew::prelude::*;
 
+use super::coach::Coach;
 use crate::experiments::scan_of;
 use crate::store::use_store;
 use crate::widgets::{Field, explained, markdown, prose};
@@ -27,6 +29,10 @@ pub fn Quiz(Props { question, explanation }: &Props) -> Html {
     let submitted = use_state(|| None::<Rc<Scenario>>);
     let feedback =
         use_feedback(question, prediction.as_deref().unwrap_or_default(), (*submitted).clone());
+    // What runs is the last text that compiled, which is not what the student wants scored.
+    let is_broken = question.scores_program()
+        && store.0.drafts.open(&store).is_some_and(|draft| *draft.text != *store.source());
+    let refused = use_state_eq(|| false);
     let show = |scenario: Option<Scenario>| {
         let store = store.clone();
         move || {
@@ -45,8 +51,10 @@ pub fn Quiz(Props { question, explanation }: &Props) -> Html {
                 .clone()
                 .filter(|_| question.task != Task::Reach && question.changes_anything()),
         );
+        let refused = refused.setter();
         move |_| {
-            submitted.set(Some(present.clone()));
+            refused.set(is_broken);
+            submitted.set((!is_broken).then(|| present.clone()));
             show_tried();
         }
     };
@@ -55,6 +63,8 @@ pub fn Quiz(Props { question, explanation }: &Props) -> Html {
         Callback::from(move |answer: String| prediction.set(Some(answer)))
     };
     let is_predicting = question.task != Task::Reach && prediction.is_none();
+    // With nothing to change, the answer is already on the page.
+    let is_veiling = is_predicting && !question.changes_anything();
     let controls = match (&question.task, &*prediction) {
         (Task::Reach, _) => {
             let solution = question
@@ -71,13 +81,24 @@ pub fn Quiz(Props { question, explanation }: &Props) -> Html {
             }
         }
         (Task::Predict(kind), None) if kind.choices().is_empty() => {
+            let kind = *kind;
             let commit = move |text: String| {
-                number::parse(&text)
-                    .map(|_| predict.emit(text.clone()))
-                    .map_err(|why| format!("“{text}” {why}."))
+                kind.readings(&text).map(|_| predict.emit(text.clone())).map_err(|error| error.0)
             };
-            html! { <>{ "Your prediction:" }<Field name="prediction" label="Your prediction" value="" {commit} /><small>{ "then press Enter" }</small></> }
+            let advice = if kind == Answer::Factor {
+                "such as “3 times smaller”, then press Enter"
+            } else {
+                "then press Enter"
+            };
+            html! { <>{ "Your prediction:" }<Field name="prediction" label="Your prediction" value="" {commit} /><small>{ advice }</small></> }
         }
+        (Task::Predict(Answer::Outcome), None) => html! {
+            <div class="outcomes" role="group" aria-label="Your prediction">
+                for outcome in Outcome::ALL {
+                    <button onclick={predict.reform(move |_| outcome.key().into())}><b>{ outcome.key() }</b>{ " " }<small>{ outcome.meaning() }</small></button>
+                }
+            </div>
+        },
         (Task::Predict(kind), None) => html! {
             <>{ "Your prediction:" }for choice in kind.choices() { <button onclick={predict.reform(move |_| choice.into())}>{ choice }</button> }</>
         },
@@ -89,12 +110,14 @@ pub fn Quiz(Props { question, explanation }: &Props) -> Html {
         },
     };
     html! {
-        <div class={classes!("quiz", "stack", is_predicting.then_some("predicting"))}>
+        <div class={classes!("quiz", "stack", is_predicting.then_some("predicting"), is_veiling.then_some("veiling"))}>
             <p class="ask">{ explained(&question.ask) }</p>
             <div class="row">{ controls }</div>
             <div role="status">
+                if *refused { <p class="caveat">{ "Not scored: your program did not compile. The error is just above its text, in the editor." }</p> }
                 if submitted.is_some() { { verdict(&feedback, &question.task, explanation) } }
             </div>
+            if question.is_rung() { <Coach submitted={(*submitted).clone()} /> }
         </div>
     }
 }
@@ -119,9 +142,13 @@ fn use_feedback(
             let work = scan_of(scenario)?;
             work.failure().map_or(Ok(()), Err)?;
             waiting_for.replace(Some((present.clone(), work.clone())));
-            Ok(work
-                .is_complete()
-                .then(|| report::scan(&work.results.borrow(), &scenario.spacecraft())))
+            Ok(work.is_complete().then(|| {
+                report::weighted_scan(
+                    &work.results.borrow(),
+                    &scenario.spacecraft(),
+                    scenario.weights(),
+                )
+            }))
         };
         *settled.borrow_mut() = question.check(answer, &present, &scan);
     }
@@ -139,13 +166,14 @@ fn verdict(
         Ok(None) => html! { <p>{ "Scanning…" }</p> },
         Ok(Some(Feedback { correct, truth, finding })) => {
             let lead = match (correct, task) {
+                (true, Task::Reach) => "Right: the goal is met. ",
                 (true, _) => "✓ Right. ",
                 (false, Task::Reach) => "Not yet. ",
                 (false, _) => "Not quite. ",
             };
             html! {
                 <div class="verdict" data-correct={correct.to_string()} data-truth={truth.clone()}>
-                    <p><b>{ lead }</b>{ prose(finding) }</p>
+                    <p class="finding"><b>{ lead }</b>if *task == Task::Reach { <br /> }{ prose(finding) }</p>
                     if *correct || *task != Task::Reach { { markdown(explanation) } }
                 </div>
             }

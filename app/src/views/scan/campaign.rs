@@ -25,6 +25,7 @@ pub fn Campaign() -> Html {
     let (stopped, progress) = use_progress(Some(&work));
     use_workers((!stopped).then(|| work.clone()));
     let design = store.campaign().design;
+    let program = use_memo((store.source().to_owned(), store.recovery()), |_| store.program());
     let findings = work.results.borrow();
     html! {
         <div class="panels campaign" aria-busy={work.is_pending().to_string()}>
@@ -46,9 +47,11 @@ pub fn Campaign() -> Html {
                 />
             } else {
                 { outcomes(&findings) }
-                { kinds::table(Failure::ALL.iter().zip(findings.kinds).filter_map(|(kind, (failures, first))| {
-                    Some((*kind, failures, example(&store, first?)))
-                }).collect()) }
+                if let Ok(program) = &*program {
+                    { kinds::table(Failure::ALL.iter().zip(findings.kinds).filter_map(|(kind, (failures, first))| {
+                        Some((*kind, failures, example(&store, first?)))
+                    }).collect(), program) }
+                }
             }
         </div>
     }

@@ -10,13 +10,14 @@ use upset_core::simulator::scan::Scan;
 use upset_core::simulator::{BUILT_INS, Outcome, SAME_JOB};
 use yew::prelude::*;
 
+use super::ranking::ranking;
 use crate::chart::Table;
 use crate::experiments::scan_of;
 use crate::store::use_store;
 use crate::widgets::{Slider, explained};
 use crate::work::{Work, use_workers};
 
-type Entry = (String, Result<Rc<Work<Scan>>, InputError>);
+pub type Entry = (String, Result<Rc<Work<Scan>>, InputError>);
 
 const HEADINGS: [&str; 8] =
     ["Program", "Failures", "Wrong", "Hang or trap", "Gave up", "Steps", "Cells", "Coverage"];
@@ -67,11 +68,13 @@ pub fn Compare(props: &Props) -> Html {
     };
     html! {
         <div class="stack comparison" aria-busy={next.is_some().to_string()}>
+            { ranking(&programs, store.weights()) }
             <section class="card stack">
-                <h3>{ "Count failures, not percentages" }</h3>
+                <h3>{ "The plain counts" }</h3>
                 { table(&programs, "Programs") }
                 <p class="hint">
-                    { explained("Each program is scanned over its own space. Overheads are against the unprotected one. \
+                    { explained("These add flips to jumps, of which a longer program has more in the scan but not in life, so do not rank by them. \
+                       Overheads are against the unprotected one. \
                        Giving up is a failure too, but a far safer one than a wrong answer.") }
                 </p>
             </section>

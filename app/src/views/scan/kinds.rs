@@ -1,7 +1,7 @@
 //! The failures by kind, each with an example to watch.
 
 use upset_core::number::count;
-use upset_core::simulator::Failure;
+use upset_core::simulator::{Failure, Program};
 use yew::prelude::*;
 
 use super::{Props, debug, share_cell};
@@ -23,11 +23,11 @@ pub fn Kinds(Props { work, .. }: &Props) -> Html {
             Callback::from(move |_| debug(&store, &[example], &program.layout, false)),
         ))
     });
-    table(rows.collect())
+    table(rows.collect(), &scan.program)
 }
 
 /// Each row is a kind, its count, and what opens its example.
-pub fn table(mut rows: Vec<(Failure, u64, Callback<MouseEvent>)>) -> Html {
+pub fn table(mut rows: Vec<(Failure, u64, Callback<MouseEvent>)>, program: &Program) -> Html {
     rows.sort_by_key(|row| std::cmp::Reverse(row.1));
     let total = rows.iter().map(|row| row.1).sum();
     let largest = rows.first().map_or(0, |row| row.1);
@@ -42,7 +42,7 @@ pub fn table(mut rows: Vec<(Failure, u64, Callback<MouseEvent>)>) -> Html {
                         for (kind, failures, onclick) in rows {
                             <tr data-kind={kind.key()}>
                                 <th scope="row"><b>{ kind.name() }</b><small>{ kind.meaning() }</small></th>
-                                <td>{ kind.thesis_number().map_or("not listed".into(), |number| format!("catastrophe {number}")) }</td>
+                                <td>{ kind.thesis_number_in(program).map_or("not listed".into(), |number| format!("catastrophe {number}")) }</td>
                                 <td translate="no">{ count(failures) }</td>
                                 { share_cell(failures, total, largest) }
                                 <td><button {onclick}>{ "Watch" }</button></td>

@@ -67,13 +67,13 @@ pub fn Maps(Props { work, done }: &Props) -> Html {
     };
     html! {
         <div class="panels">
-            for kind in [Kind::Flips, Kind::Jumps] { <Map work={Same(work.0.clone())} done={*done} {kind} /> }
             <div class="card wide">
                 <Table title="Outcomes of the scan" class="totals">
-                    <thead><tr><th scope="col">{ "Upsets" }</th>for outcome in Outcome::ALL { <th scope="col">{ outcome.key() }</th> }</tr></thead>
+                    <thead><tr><th scope="col">{ "Upsets" }</th>for outcome in Outcome::ALL { <th scope="col" title={outcome.meaning()}>{ outcome.key() }</th> }</tr></thead>
                     <tbody>{ row("Bit flips", scan.flips) }{ row("Jumps", scan.jumps) }</tbody>
                 </Table>
             </div>
+            for kind in [Kind::Flips, Kind::Jumps] { <Map work={Same(work.0.clone())} done={*done} {kind} /> }
         </div>
     }
 }

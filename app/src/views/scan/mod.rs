@@ -6,6 +6,7 @@ mod compare;
 mod kinds;
 mod map;
 mod map_window;
+mod ranking;
 mod source;
 
 use std::rc::Rc;
@@ -15,7 +16,7 @@ use upset_core::number::{count, percent};
 use upset_core::scenario::ListedUpset;
 use upset_core::scenario::keys::ScanTab;
 use upset_core::scenario::keys::{CODING, SCAN_PANEL};
-use upset_core::simulator::scan::Scan;
+use upset_core::simulator::scan::{Scan, Weights};
 use upset_core::simulator::{Layout, Upset};
 use yew::prelude::*;
 
@@ -75,7 +76,7 @@ fn ScanView() -> Html {
             html! {
                 <>
                     for warning in &scan.program.warnings { <p class="caveat">{ prose(&format!("In the program, {warning}")) }</p> }
-                    { headlines(&scan) }{ tabs(&store, &SCAN_PANEL, tab_label) }{ panel }
+                    { headlines(&scan, store.weights()) }{ tabs(&store, &SCAN_PANEL, tab_label) }{ panel }
                 </>
             }
         }
@@ -117,7 +118,7 @@ where
     (is_stopped, bar)
 }
 
-fn headlines(scan: &Scan) -> Html {
+fn headlines(scan: &Scan, weights: Weights) -> Html {
     let all = scan.counts();
     let flips = scan.flips;
     let jumps = scan.jumps;
@@ -131,6 +132,7 @@ fn headlines(scan: &Scan) -> Html {
             { headline("failures", "Failures", "", Ok(all.failures() as f64), "") }
             { part("bit_flips.failures", "Bit flips that fail", flips) }
             { part("jumps.failures", "Jumps that fail", jumps) }
+            { headline("risk", "Weighted risk", "", Ok(scan.risk(weights).total()), "") }
         </div>
     }
 }

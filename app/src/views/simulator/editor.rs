@@ -50,6 +50,15 @@ pub fn Editor() -> Html {
     html! {
         <section class="card stack" aria-label="Editor">
             <DraftList text={text.clone()} />
+            // Above the text, so that it shows without scrolling, and tall enough for an error, so that the text stays put.
+            <div class="diagnosis">
+                if let Some(error) = &*error {
+                    { report(error, " The last version that compiled still runs.") }
+                } else {
+                    { for program.warnings.iter().map(|warning| report(warning, "")) }
+                    { summary(&program) }
+                }
+            </div>
             <div class="editor scrolls" translate="no">
                 <pre translate="no" class="gutter" aria-hidden="true">{ gutter(&text, error.is_none().then_some(&program)) }</pre>
                 <div class="sheet">
@@ -62,12 +71,6 @@ pub fn Editor() -> Html {
                     />
                 </div>
             </div>
-            if let Some(error) = &*error {
-                { report(error, " The last version that compiled still runs.") }
-            } else {
-                { for program.warnings.iter().map(|warning| report(warning, "")) }
-                { summary(&program) }
-            }
             <div class="row editor-foot">
                 <small id="editor-keys">{ "Tab indents. To leave the editor, press Escape and then Tab." }</small>
                 { save_button(text.clone()) }

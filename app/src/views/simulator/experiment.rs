@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use upset_core::Scenario;
 use upset_core::number::{count, percent, pretty};
 use upset_core::scenario::keys::*;
 use upset_core::simulator::{Conditions, Loops, Outcome, Section, Surrender, Tally, Technique};
@@ -55,6 +56,10 @@ pub fn Experiment() -> Html {
                             &MAIN_WEIGHT, &PROCESSOR_WEIGHT, &SEQUENCE_WEIGHT, &INITIALISE_SIZE, &COMPUTE_SIZE, &ACT_SIZE,
                             &CRITICAL_SHARE, &IDLE_SHARE, &UPSET_WORD_BITS, &BURST_SPAN, &SEED,
                         ]) }</div>
+                        <div class="row">
+                            <button onclick={store.on(Scenario::with_thesis_split)}>{ "Use the thesis’s split" }</button>
+                            <span class="hint">{ "The default of 0.6, 0.2 and 0.2 is ours. Its Intelsat VI has 0.96, 0.035 and 0.005." }</span>
+                        </div>
                         <p class="hint">{ format!("Mean steps between upsets, by section: {}.", rates.join(", ")) }</p>
                     </details>
                 } else {

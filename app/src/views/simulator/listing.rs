@@ -76,7 +76,7 @@ pub fn Listing(Props { playhead, breaks, selected, on_select }: &Props) -> Html 
                     <div class="handlers">{ column(Section::Recovery) }</div>
                 </details>
             }
-            <Arrows arrows={jump_arrows(playhead, |at| format!("[data-line='{}'] .number", at.line))} />
+            <Arrows in_margin=true arrows={jump_arrows(playhead, |at| format!("[data-line='{}'] .number", at.line))} />
         </section>
     }
 }

@@ -59,6 +59,9 @@ pub fn Memory(props: &Props) -> Html {
                 if props.on_select.is_some() { <small>{ "Click a cell to flip its bits" }</small> }
             </header>
             <div class="variables">{ for variables.map(|variable| grid(props, variable, block, &written)) }</div>
+            if !playhead.recording().program.outputs().is_empty() {
+                <p class="sent">{ "Sent out: " }<b translate="no">{ sent(playhead) }</b></p>
+            }
             <ul class="key">
                 <li><i class="struck" />{ "hit" }</li>
                 <li><i class="spread" />{ "spread" }</li>
@@ -66,6 +69,19 @@ pub fn Memory(props: &Props) -> Html {
             </ul>
             <Arrows arrows={Vec::from_iter(spread)} />
         </section>
+    }
+}
+
+/// The latest outputs; an endless loop may have sent thousands.
+fn sent(playhead: &Playhead) -> String {
+    const MOST: usize = 12;
+    let all: Vec<i16> = playhead.recording().outputs_until(playhead.moment()).collect();
+    let latest: Vec<String> =
+        all[all.len().saturating_sub(MOST)..].iter().map(i16::to_string).collect();
+    match all.len() {
+        0 => "nothing yet".into(),
+        1..=MOST => latest.join(", "),
+        _ => format!("…, {}", latest.join(", ")),
     }
 }
 

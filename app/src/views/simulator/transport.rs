@@ -11,6 +11,7 @@ use yew::prelude::*;
 use super::narration::look_of;
 use super::player::Command;
 use super::session::Session;
+use crate::palette::Ink;
 use crate::same::Same;
 use crate::widgets::{Icon, Slider, icon_button};
 
@@ -71,7 +72,14 @@ pub fn Timeline(Props { session }: &Props) -> Html {
                     aria-label="Timeline" aria-valuetext={place.clone()} {oninput}
                 />
             </div>
-            <output translate="no" name="step" data-value={moment.to_string()} aria-live="off">{ place }</output>
+            <div class="place">
+                <output translate="no" name="step" data-value={moment.to_string()} aria-live="off">{ place }</output>
+                <small aria-hidden="true">
+                    for (sign, ink, name) in [("▼", Ink::RED, "upset"), ("●", Ink::BLUE, "detection"), ("▲", Ink::GREEN, "recovery")] {
+                        <span><i style={ink.style()}>{ sign }</i>{ name }</span>
+                    }
+                </small>
+            </div>
         </div>
     }
 }

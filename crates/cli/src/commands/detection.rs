@@ -31,7 +31,13 @@ pub fn detect(scenario: &Scenario) -> Output {
         let heading = ["t", "NF", "F", "FB", "E", "ENF", "D1", "D2"];
         text += &table(heading, scenario.times().iter().map(row));
     }
-    Output { json: report::detect(scenario), text }
+    let json = report::detect(scenario);
+    for (key, title) in
+        [("retry", "With instruction retry"), ("idle", "With tests in idle time only")]
+    {
+        text += &format!("{title}\n{}", records(std::slice::from_ref(&json[key]), false));
+    }
+    Output { json, text }
 }
 
 #[derive(clap::Args)]

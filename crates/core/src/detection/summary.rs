@@ -74,7 +74,7 @@ impl Quantity {
     const fn words(self) -> [&'static str; 3] {
         match self {
             Self::Xi => ["xi", "ξ", "Coverage of one diagnostic"],
-            Self::MaxPe => ["max_pe", "max p_e", "Risk of a wrong output"],
+            Self::MaxPe => ["max_pe", "max p_e", "Risk of an unreliable result"],
             Self::Pd => ["p_d", "p_d", "Share detected late"],
             Self::MeanTimeToDetection => {
                 ["mean_time_to_detection", "E(T_d)", "Mean time to detection"]

@@ -79,6 +79,24 @@ impl Instruction {
         }
     }
 
+    /// Its name in full.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Nop => "do nothing",
+            Self::Ei => "enable interrupts",
+            Self::Inc => "add one",
+            Self::Dec => "subtract one",
+            Self::Ldi(_) => "load a number",
+            Self::Ld(_) => "load from memory",
+            Self::St(_) => "store to memory",
+            Self::Add(_) => "add from memory",
+            Self::Cmp(_) => "compare with a number",
+            Self::Jne(_) => "jump if not equal",
+            Self::Jmp(_) => "jump",
+            Self::Out => "command an actuator",
+        }
+    }
+
     /// Whether it changes anything outside the processor.
     pub fn acts(self) -> bool {
         matches!(self, Self::St(_) | Self::Out)

@@ -20,6 +20,18 @@ pub enum Outcome {
 }
 
 impl Outcome {
+    /// What it means, for someone who meets the word for the first time.
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::Masked => "right, and no check fired",
+            Self::Recovered => "right, after a check fired",
+            Self::Wrong => "ends with a wrong result",
+            Self::Hang => "never ends",
+            Self::Trap => "crashes",
+            Self::Restart => "gives up, and says so",
+        }
+    }
+
     /// Every outcome, the two good ones first.
     pub const ALL: [Self; 6] =
         [Self::Masked, Self::Recovered, Self::Wrong, Self::Hang, Self::Trap, Self::Restart];

@@ -1,9 +1,14 @@
 //! Guided lessons: Markdown with scenarios and questions. `docs/teaching.md` gives the format.
 
 mod challenge;
+mod coach;
+mod ladder;
+mod names;
 mod question;
 mod results;
 
+pub use coach::{Weakness, weaknesses};
+pub use ladder::ladder_entry;
 pub use question::{Feedback, Question};
 pub use results::ScanSource;
 

@@ -2,10 +2,12 @@
 
 use serde_json::Value;
 
+use super::names::plain_name;
 use super::results::{Results, ScanSource};
-use crate::lesson_script::{Answer, Limit, Measure, QuestionScript, Task};
+use crate::lesson_script::{Answer, Limit, Measure, QuestionScript, Source, Task};
 use crate::number::{self, pretty};
 use crate::simulator::Outcome;
+use crate::spelling::excerpt;
 use crate::{InputError, Scenario};
 
 const DIRECTIONS: [&str; 3] = ["rises", "hardly changes", "falls"];
@@ -22,6 +24,33 @@ impl Answer {
             Self::Outcome => Outcome::ALL.map(Outcome::key).into(),
             Self::Number | Self::Factor => Vec::new(),
         }
+    }
+
+    /// The numbers that a typed answer may mean. People say “a factor of 4” for a fall as well as for
+    /// a rise, so it means either, unless it goes on with `times smaller` or `times larger`.
+    pub fn readings(self, text: &str) -> Result<Vec<f64>, InputError> {
+        let lower = text.to_lowercase();
+        let before = |words: &[&str]| {
+            words.iter().find_map(|word| lower.trim_end_matches([' ', '.']).strip_suffix(word))
+        };
+        let fall = before(&["smaller", "less", "lower", "fewer"]);
+        let rise = before(&["larger", "more", "higher", "bigger", "greater"]);
+        let digits = match self {
+            Self::Factor => fall
+                .or(rise)
+                .unwrap_or(&lower)
+                .trim()
+                .trim_end_matches("times")
+                .trim_matches(['x', '×', ' ']),
+            _ => text,
+        };
+        let value = number::parse(digits)
+            .map_err(|why| InputError(format!("“{}” {why}.", excerpt(text))))?;
+        Ok(match self {
+            Self::Factor if fall.is_some() => vec![1.0 / value],
+            Self::Factor if rise.is_none() && value > 1.0 => vec![value, 1.0 / value],
+            _ => vec![value],
+        })
     }
 }
 
@@ -48,7 +77,7 @@ pub struct Feedback {
     pub correct: bool,
     /// The answer that would have been right, as a student would give it.
     pub truth: String,
-    /// What the model found, in words.
+    /// What the model found, in words; for a goal, a line for each limit.
     pub finding: String,
 }
 
@@ -61,6 +90,19 @@ impl Question {
     /// Whether the question tries a change, rather than asking about the scenario as it is.
     pub fn changes_anything(&self) -> bool {
         self.tried.as_ref().is_some_and(|tried| *tried != self.before)
+    }
+
+    /// Whether its goal is a rung of the ladder, which [`super::ladder_entry`] sets the rules of.
+    pub fn is_rung(&self) -> bool {
+        self.limits.iter().any(|limit| limit.measure.source == Source::Ladder)
+    }
+
+    /// Whether its goal depends on the student's program.
+    pub fn scores_program(&self) -> bool {
+        use Source::{Challenge, Ladder, Run, Scan};
+        self.limits
+            .iter()
+            .any(|limit| matches!(limit.measure.source, Run | Scan | Challenge | Ladder))
     }
 
     /// Checks a prediction, or for a goal the student's `present` scenario. `None` while a scan runs.
@@ -92,7 +134,13 @@ impl Question {
             };
             let before = number_in(measure, &before)?;
             let factor = if after == before { 1.0 } else { after / before };
-            let scaled = if factor.is_finite() {
+            let scaled = if factor > 0.0 && factor < 1.0 - NOTICEABLE {
+                format!(
+                    ", a factor of {}, or {} times smaller",
+                    pretty(factor, 3),
+                    pretty(1.0 / factor, 3)
+                )
+            } else if factor.is_finite() {
                 format!(", a factor of {}", pretty(factor, 3))
             } else {
                 String::new()
@@ -105,8 +153,9 @@ impl Question {
             Feedback { correct: answer == truth, truth: truth.into(), finding }
         } else {
             let correct = truth.is_finite()
-                && number::parse(answer)
-                    .is_ok_and(|guess| (guess - truth).abs() <= TOLERANCE * truth.abs());
+                && kind.readings(answer).is_ok_and(|guesses| {
+                    guesses.iter().any(|guess| (guess - truth).abs() <= TOLERANCE * truth.abs())
+                });
             Feedback { correct, truth: pretty(truth, 3), finding }
         }))
     }
@@ -119,25 +168,29 @@ impl Question {
         let mut correct = true;
         let mut findings = Vec::new();
         let mut results = Results::of(present, scan);
-        for Limit { measure, is_upper, bound } in &self.limits {
+        for Limit { measure, is_upper, is_inclusive, bound } in &self.limits {
             let Some(value) = results.read(measure)? else { return Ok(None) };
             let value = number_in(measure, &value)?;
-            correct &= if *is_upper { value < *bound } else { value > *bound };
-            let name = measure.name().rsplit('.').next().unwrap_or_default();
-            let side = if *is_upper { "below" } else { "above" };
+            let is_met =
+                if value == *bound { *is_inclusive } else { (value < *bound) == *is_upper };
+            correct &= is_met;
+            let side = [["above", "at least"], ["below", "at most"]][usize::from(*is_upper)]
+                [usize::from(*is_inclusive)];
+            let mark = if is_met { '✓' } else { '✗' };
             findings.push(format!(
-                "`{name}` is {}; the goal is {side} {}.",
+                "{mark} {}: {}. The goal is {side} {}.",
+                plain_name(measure),
                 show(value),
                 show(*bound)
             ));
         }
-        Ok(Some(Feedback { correct, truth: String::new(), finding: findings.join(" ") }))
+        Ok(Some(Feedback { correct, truth: String::new(), finding: findings.join("\n") }))
     }
 }
 
 fn show(value: f64) -> String {
-    if value.fract() == 0.0 && (0.0..1e12).contains(&value) {
-        number::count(value as u64)
+    if (value.fract() == 0.0 || value > 100.0) && (0.0..1e12).contains(&value) {
+        number::count(value.round() as u64)
     } else {
         pretty(value, 3)
     }

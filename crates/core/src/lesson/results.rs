@@ -3,12 +3,14 @@
 use serde_json::{Value, json};
 
 use super::challenge::check_entry;
+use super::ladder::ladder_entry;
+use crate::scenario::keys;
 use crate::simulator::Recorder;
 
 use crate::lesson_script::{Measure, Source, no_such_result};
 use crate::{InputError, Scenario, report};
 
-/// Gives the report of a scenario's scan, or `None` while the scan is still running.
+/// Gives [`report::weighted_scan`] of a scenario, at its own weights, or `None` while the scan is still running.
 pub type ScanSource<'a> = &'a dyn Fn(&Scenario) -> Result<Option<Value>, InputError>;
 
 /// The reports of one scenario, each made when it is first needed.
@@ -57,6 +59,16 @@ fn report_of(
         }
         Source::Challenge => check_entry(scenario).and_then(|()| scan(scenario))?,
         Source::Scan => scan(scenario)?,
+        Source::Ladder => scan(&ladder_entry(scenario)?)?,
+        Source::Input => Some(
+            keys::ALL
+                .iter()
+                .filter_map(|parameter| match scenario.get(parameter) {
+                    crate::scenario::Value::Number(value) => Some((parameter.id, value)),
+                    _ => None,
+                })
+                .collect(),
+        ),
     })
 }
 

@@ -2,7 +2,8 @@
 
 macro_rules! lessons {
     ($($key:literal),*) => {
-        /// The key and text of each built-in lesson, in the order of a lab session.
+        /// The key and text of each built-in lesson, in the order of a lab session, except that
+        /// the challenge is best taken last.
         pub const BUILT_IN_LESSONS: &[(&str, &str)] = &[$(($key, include_str!(concat!("../../lessons/", $key, ".md")))),*];
     };
 }
@@ -15,5 +16,7 @@ lessons!(
     "sequence",
     "idempotence",
     "ceiling",
-    "challenge"
+    "challenge",
+    "flight",
+    "comparison"
 );

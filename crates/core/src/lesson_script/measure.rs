@@ -12,15 +12,20 @@ pub enum Source {
     Exhibits,
     Scan,
     Challenge,
+    Ladder,
+    /// The scenario's own numbers.
+    Input,
 }
 
-const SOURCES: [(&str, Source); 6] = [
+const SOURCES: [(&str, Source); 8] = [
     ("detect", Source::Detect),
     ("tables", Source::Tables),
     ("run", Source::Run),
     ("exhibits", Source::Exhibits),
     ("scan", Source::Scan),
     ("challenge", Source::Challenge),
+    ("ladder", Source::Ladder),
+    ("input", Source::Input),
 ];
 
 impl Source {
@@ -32,6 +37,8 @@ impl Source {
                 "max_pe|p_d|mean_time_to_detection|mean_latency_from_cycle_start|mean_latency",
                 "latency_loss|loss_fraction|xi",
                 "caught_by.signal|function|diagnostic",
+                "retry.success|survived",
+                "idle.max_pe|p_d|loss_fraction",
                 "states|notes.*",
             ],
             Self::Tables => &[
@@ -43,15 +50,18 @@ impl Source {
             Self::Run => &[
                 "program|outcome|gave_up_by|steps|clean_steps|latency|extra_steps",
                 "recovery_profile.recomputation|voting|coding|sequence|wait_loop|reasonableness",
-                "events|notes.*",
+                "events|outputs|notes.*",
             ],
             Self::Exhibits => &[
                 "wait_loop.safe|single_safe|singles|double_safe|doubles",
                 "nop.safe|caught|landings",
                 "pointing.peak|failures|upsets",
+                "counter.origins|probability",
             ],
-            Self::Scan | Self::Challenge => &[
-                "program|steps|cells|failures",
+            Self::Input => &["*"],
+            Self::Scan | Self::Challenge | Self::Ladder => &[
+                "program|steps|cells|failures|risk|idle_bits",
+                "risk_terms.flips|jumps|idle",
                 "bit_flips|jumps.masked|recovered|wrong|hang|trap|restart",
                 "catastrophe.thesis|measured|measured_inside.probability|mttc_days",
                 "kinds|failures_by_variable|failures_by_statement|detection|notes.*",

@@ -10,6 +10,7 @@ pub enum Element {
     Step(String),
     Scenario(String),
     Question(String),
+    SolutionProgram(String),
     /// Front matter or a comment.
     Hidden,
 }
@@ -175,6 +176,9 @@ fn text_until<'a>(
 }
 
 fn block(info: &str, body: &str) -> Option<Element> {
+    if info.trim() == "solution-program" {
+        return Some(Element::SolutionProgram(body.into()));
+    }
     let kind = info.split(|c: char| !c.is_alphanumeric()).find(|word| !word.is_empty())?;
     match kind.to_lowercase().as_str() {
         "scenario" => Some(Element::Scenario(body.into())),

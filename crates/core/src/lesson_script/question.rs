@@ -35,6 +35,8 @@ pub enum Task {
 pub struct Limit {
     pub measure: Measure,
     pub is_upper: bool,
+    /// Whether the bound itself will do.
+    pub is_inclusive: bool,
     pub bound: f64,
 }
 
@@ -45,6 +47,8 @@ pub struct QuestionScript {
     pub instruction: String,
     /// The fragment that a prediction tries, or that solves a goal.
     pub change: Option<String>,
+    /// The program that solves a goal, together with that fragment.
+    pub program: Option<String>,
     /// What a prediction is about.
     pub measure: Option<Measure>,
     /// What a goal asks for.
@@ -64,6 +68,7 @@ impl QuestionScript {
             task: Task::Reach,
             instruction: field("do").unwrap_or_default().into(),
             change: field("solution").map(String::from),
+            program: None,
             measure: None,
             limits: Vec::new(),
         };
@@ -131,6 +136,7 @@ fn limit(text: &str) -> Result<Limit, InputError> {
     Ok(Limit {
         measure: Measure::parse(name)?,
         is_upper: text.contains('<'),
-        bound: number::parse(bound).map_err(|_| malformed())?,
+        is_inclusive: bound.starts_with('='),
+        bound: number::parse(bound.strip_prefix('=').unwrap_or(bound)).map_err(|_| malformed())?,
     })
 }

@@ -1,7 +1,7 @@
 //! The steps of a lesson.
 
 use super::outline::{Element, Outline};
-use super::question::QuestionScript;
+use super::question::{QuestionScript, Task};
 use crate::InputError;
 use crate::text::{MAX_BYTES, unfenced};
 
@@ -95,8 +95,21 @@ impl Script {
             InputError("A step has one `scenario` at most, and then one `question` at most.".into())
         };
         let is_full = self.steps.len() == MOST_STEPS;
-        let step = self.steps.last_mut().filter(|step| step.question.is_none());
+        let (answered, step) = match self.steps.last_mut() {
+            Some(StepScript { question: Some(question), .. }) => (Some(&mut question.value), None),
+            step => (None, step),
+        };
         match element {
+            Element::SolutionProgram(body) => {
+                let goal =
+                    answered.filter(|question| question.task == Task::Reach).ok_or_else(|| {
+                        InputError(
+                            "A `solution-program` comes after a question that has a `goal`.".into(),
+                        )
+                    })?;
+                goal.program = Some(format!("{body}\n"));
+                goal.change.get_or_insert_default();
+            }
             Element::Hidden => {}
             Element::Title(title) => self.title.clone_from(title),
             Element::Step(_) if is_full => {

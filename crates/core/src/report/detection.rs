@@ -32,6 +32,11 @@ pub fn detect(scenario: &Scenario) -> Value {
         [("t", *time)].into_iter().chain(states).collect()
     };
     report["states"] = scenario.times().iter().map(row).collect();
+    let retry = scenario.retry();
+    report["retry"] =
+        json!({ "success": retry.success(&parameters), "survived": retry.survived(&parameters) });
+    let idle = Summary::of(&scenario.idle_testing().applied_to(&parameters));
+    report["idle"] = json!({ "max_pe": idle.get(Quantity::MaxPe).ok(), "p_d": idle.get(Quantity::Pd).ok(), "loss_fraction": idle.late_loss().ok() });
     report["notes"] = notes;
     report
 }

@@ -4,8 +4,10 @@ use serde_json::{Value, json};
 
 use crate::Scenario;
 use crate::exhibits::pointing::{self, Mishap};
-use crate::exhibits::{nop_buffer, wait_loop};
-use crate::scenario::keys::{FLIPS, LANDING, NOPS, PLANTED, POINTING_UPSET};
+use crate::exhibits::{counter, nop_buffer, wait_loop};
+use crate::scenario::keys::{
+    BAD_ADDRESSES, COUNTER_FLIPS, FLIPS, LANDING, NOPS, PLANTED, POINTING_UPSET,
+};
 
 /// Each exhibit's chosen run and its tally.
 pub fn exhibits(scenario: &Scenario) -> Value {
@@ -16,6 +18,8 @@ pub fn exhibits(scenario: &Scenario) -> Value {
         scenario.safeguards(),
         Some(Mishap::numbered(scenario.value(&POINTING_UPSET))),
     );
+    let flips = scenario.value(&COUNTER_FLIPS);
+    let bad = scenario.value(&BAD_ADDRESSES);
     json!({
         "wait_loop": {
             "safe": wait_loop::excursion(&idle, scenario.value(&FLIPS)).safe,
@@ -30,5 +34,6 @@ pub fn exhibits(scenario: &Scenario) -> Value {
             "failures": pointing::failures(scenario.safeguards()).into_iter().filter(|fails| *fails).count(),
             "upsets": pointing::UPSETS,
         },
+        "counter": { "origins": counter::origins(flips, bad), "probability": counter::landing_probability(flips, bad) },
     })
 }

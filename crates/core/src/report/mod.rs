@@ -11,5 +11,5 @@ pub use catastrophe::tables;
 pub use csv::to_csv;
 pub use detection::{detect, optimize, prism, sweep};
 pub use exhibits::exhibits;
-pub use scan::{campaign, scan};
+pub use scan::{campaign, scan, weighted_scan};
 pub use simulator::{loops, run};

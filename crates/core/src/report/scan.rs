@@ -3,21 +3,28 @@
 use serde_json::{Value, json};
 
 use super::simulator::{counts, warnings};
+use crate::Scenario;
 use crate::bridge::{Assumption, detection_inputs};
 use crate::catastrophe::Spacecraft;
 use crate::scenario::ListedUpset;
 use crate::simulator::campaign::Findings;
-use crate::simulator::scan::Scan;
+use crate::simulator::scan::{Scan, Weights};
 use crate::simulator::{Failure, Outcome};
 use crate::statistics::Estimate;
 
-/// A whole scan, and what it means for a spacecraft and for the seven-state model.
+/// [`weighted_scan`] at the default weights.
 pub fn scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
+    weighted_scan(scan, spacecraft, Scenario::default().weights())
+}
+
+/// A whole scan, its risk, and what it means for a spacecraft and for the seven-state model.
+pub fn weighted_scan(scan: &Scan, spacecraft: &Spacecraft, weights: Weights) -> Value {
+    let risk = scan.risk(weights);
     let program = &scan.program;
     let layout = &scan.program.layout;
     let kinds = Failure::ALL.iter().zip(&scan.kinds).filter(|(_, found)| found.count > 0).map(|(kind, found)| {
         let example = found.example.and_then(|upset| ListedUpset::naming(upset, layout));
-        json!({ "kind": kind.key(), "thesis": kind.thesis_number(), "count": found.count, "example": example.map(|e| e.to_string()) })
+        json!({ "kind": kind.key(), "thesis": kind.thesis_number_in(program), "count": found.count, "example": example.map(|e| e.to_string()) })
     });
     let statements = (0..program.exposed_lines().into()).map(|index: usize| {
         json!({ "line": index + 1, "struck_before": scan.failures_before[index], "landed_on": scan.failures_landing[index] })
@@ -31,6 +38,9 @@ pub fn scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
         "steps": scan.space.steps,
         "cells": scan.space.cells,
         "failures": scan.counts().failures(),
+        "risk": risk.total(),
+        "risk_terms": { "flips": risk.flips, "jumps": risk.jumps, "idle": risk.idle },
+        "idle_bits": scan.idle_bits(),
         "bit_flips": counts(&scan.flips),
         "jumps": counts(&scan.jumps),
         "kinds": kinds.collect::<Value>(),

@@ -28,6 +28,7 @@ pub fn run(recording: &Recording, conditions: &Conditions) -> Value {
         "gave_up_by": if let Stop::GaveUp(how) = verdict.stop { Some(how.key()) } else { None },
         "steps": verdict.steps,
         "clean_steps": program.clean_steps(),
+        "outputs": recording.outputs_until(verdict.steps).collect::<Value>(),
         "recovery_profile": profile(&recording.profile),
         "events": events,
         "notes": notes,

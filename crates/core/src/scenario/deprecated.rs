@@ -14,7 +14,7 @@ pub mod table {
     macro_rules! untyped {
         ($($name:ident),*) => {$(
             #[doc = concat!("`keys::", stringify!($name), "`.")]
-            pub static $name: Parameter = keys::$name.parameter;
+            pub static $name: Parameter = keys::$name.parameter.duplicate();
         )*};
     }
     untyped! {

@@ -10,6 +10,7 @@ use crate::detection::{Input, PaperFigure, Quantity, Swap};
 use crate::exhibits::{nop_buffer, pointing};
 
 use crate::simulator::campaign::Design;
+use crate::simulator::scan::Weights;
 use crate::simulator::{BUILT_INS, BuiltIn, Style};
 
 const RATE: Range = Range::real(0.0, 1e9);
@@ -78,13 +79,13 @@ choices! {
     /// The colours that a link asks for.
     Theme { Auto "auto", Light "light", Dark "dark" }
     /// The tabs of the detection view.
-    DetectionTab { Overview "overview", Watch "watch", Sample "sample", Latency "latency", Schedule "schedule", Explore "explore", Figures "figures", Model "model" }
+    DetectionTab { Overview "overview", Watch "watch", Sample "sample", Latency "latency", Schedule "schedule", Explore "explore", Figures "figures", Model "model", Remedies "remedies" }
     /// The tabs of the simulator view.
     SimulatorTab { Program "program", Events "events", Random "random", Versus "versus", Editor "editor" }
     /// The tabs of the scan view.
     ScanTab { Map "map", Source "source", Kinds "kinds", Compare "compare", Campaign "campaign", Bridge "bridge" }
     /// The exhibits.
-    ExhibitTab { Idle "idle", Nop "nop", Pointing "pointing" }
+    ExhibitTab { Idle "idle", Nop "nop", Pointing "pointing", Counter "counter" }
     /// The tabs of the lessons view.
     ReadingTab { Lessons "lessons", Glossary "glossary", Rules "rules", Guide "guide" }
     /// What `hide` can leave out.
@@ -201,6 +202,14 @@ table! {
             "How many cycles the chart of state probabilities covers.";
         ALL_STATES<bool>: "all_states" "" "All seven, log scale", Kind::Flag,
             "Draws NF, D1 and D2 too, on a logarithmic axis.";
+        RETRIES<u32>: "retries" "" "Retries", number(3.0, Range::whole(0.0, 1e6), Scale::linear(0.0, 20.0)),
+            "How often an instruction is tried again after a signal-level check fails.";
+        RETRY_GAP<f64>: "retry_gap" "" "Wait between retries", number(1.0, TIME, Scale::log(1e-2, 1e2)),
+            "The time from one attempt to the next.";
+        BUSY_TIME<f64>: "busy_time" "" "Length of a busy spell", number(50.0, Range::real(1e-9, 1e12), Scale::log(1e-1, 1e3)),
+            "How long work runs unbroken, when tests run only in idle time.";
+        IDLE_TIME<f64>: "idle_share" "" "Share of time idle", number(0.2, Range::real(0.0, 0.999), Scale::linear(0.0, 0.95)),
+            "The share of time that is idle, and spent testing, on that schedule.";
     }
     Simulator {
         PROGRAM<BuiltIn>: "program" "" "Program", options!(BUILT_INS, |program| (program.key, program.name)),
@@ -267,6 +276,10 @@ table! {
             "The bits of a multi-bit upset, or the upsets of a burst.";
         CAMPAIGN_SPAN<u32>: "campaign_span" "" "Steps from first to last", number(50.0, STEPS, Scale::log(1.0, 2000.0)),
             "The later upsets of a pair or burst fall within this many steps of the first.";
+        JUMP_BITS<f64>: "jump_bits" "" "A jump is as likely as this many bits", number(Weights::INTELSAT_JUMP_BITS, RATE, Scale::log(1.0, 1e5)),
+            "The weight of jumps in `risk`: their rate, in units of one memory bit's rate of flips.";
+        FRAME_STEPS<u32>: "frame_steps" "" "Steps from one loop to the next", number(0.0, Range::whole(0.0, 1e9), Scale::log(100.0, 1e5)),
+            "The period over which `risk` counts flips of a result that waits in memory; 0 for none.";
     }
     Catastrophe {
         PRESET<Preset>: "preset" "" "Spacecraft", options!(Preset::ALL, |preset| (preset.key(), preset.name())),
@@ -327,6 +340,10 @@ table! {
             "After a surprising output, holds the average of past ones for ten seconds while re-initialising.";
         POINTING_UPSET<usize>: "pointing_upset" "" "Upset", number(43.0, Range::whole(0.0, LAST_MISHAP), Scale::linear(0.0, LAST_MISHAP)),
             "16 times a register's number plus a bit; from 64 on, a moment at which control is lost.";
+        COUNTER_FLIPS<u32>: "counter_flips" "N" "Bits flipped, at most", number(1.0, Range::whole(0.0, 8.0), Scale::linear(0.0, 8.0)),
+            "The most bits of an 8-bit program counter that one upset flips.";
+        BAD_ADDRESSES<u32>: "bad_addresses" "M" "Bad addresses", number(1.0, Range::whole(1.0, 256.0), Scale::linear(1.0, 32.0)),
+            "How many of its 256 addresses are fatal to land on.";
     }
     Lessons {
         READING<ReadingTab>: "reading" "" "Reading", ReadingTab::KIND,

@@ -154,7 +154,7 @@ pub enum Kind {
 }
 
 /// One row of the table from which sliders, links, validation and the reference all come.
-#[derive(Clone, Copy, Debug)]
+#[derive(Debug)]
 pub struct Parameter {
     /// Where it lives in a scenario file.
     pub group: Group,
@@ -177,6 +177,10 @@ impl PartialEq for Parameter {
 }
 
 impl Parameter {
+    /// Not `Copy`, which would change how callers' closures capture a released type.
+    pub(super) const fn duplicate(&self) -> Self {
+        Self { ..*self }
+    }
     /// The pairs of key and label of a choice; none for any other kind.
     pub fn options(&self) -> &'static [(&'static str, &'static str)] {
         if let Kind::Choice(options) = self.kind { options } else { &[] }

@@ -59,6 +59,7 @@ fn statements(in_handler: bool) -> impl Strategy<Value = String> {
     let simple = prop_oneof![
         8 => (select(CELLS), select(&[":=", ":=", ":=", "+=", "*="]), select(VALUES)).prop_map(|(cell, sign, value)| format!("{cell} {sign} {value}")),
         2 => (select(TESTS), select(exits)).prop_map(|(test, exit)| format!("if {test} then {exit} end")),
+        1 => select(VALUES).prop_map(|value| format!("output {value}")),
         1 => select(TESTS).prop_map(|test| format!("skip notice voting when {test}")),
     ];
     let statement = simple.prop_recursive(2, 6, 2, |inner| {
@@ -101,7 +102,14 @@ pub fn program_text() -> impl Strategy<Value = String> {
             format!("handler h by sequence {body} {ending}\nhandler slow by recomputation while n < {length} do n += 1 end resume last\n{trap}")
         });
     let closing = select(&["", "", "", "recover slow"]);
-    (declarations, statements(false), statements(false), closing, handlers).prop_map(|(declarations, first, second, closing, handlers)| {
-        format!("{declarations}\nsection compute {first}\nsection act middle: {second} {closing} last: skip\n{handlers}")
+    let timer = select(&[
+        ("", ""),
+        ("", ""),
+        ("", ""),
+        ("timer 40", "handler timer resume last in block blocks"),
+        ("timer 7 when i < 2", "handler timer skip notice sequence when j resume last"),
+    ]);
+    (declarations, statements(false), statements(false), closing, handlers, timer).prop_map(|(declarations, first, second, closing, handlers, (timer, on_tick))| {
+        format!("{declarations} {timer}\nsection compute {first}\nsection act middle: {second} {closing} last: skip\n{handlers} {on_tick}")
     })
 }

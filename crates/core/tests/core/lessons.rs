@@ -6,7 +6,11 @@ use upset_core::{InputError, Scenario, report};
 use crate::support::{link, record};
 
 fn scan(scenario: &Scenario) -> Result<Option<Value>, InputError> {
-    Ok(Some(report::scan(&Scan::whole(scenario.program()?)?, &scenario.spacecraft())))
+    Ok(Some(report::weighted_scan(
+        &Scan::whole(scenario.program()?)?,
+        &scenario.spacecraft(),
+        scenario.weights(),
+    )))
 }
 
 fn check(question: &Question, answer: &str, present: &Scenario) -> Feedback {
@@ -16,15 +20,17 @@ fn check(question: &Question, answer: &str, present: &Scenario) -> Feedback {
 /// The lessons store no answers, but their explanations take these for granted.
 #[test]
 fn every_lesson_plays_and_its_explanations_hold() {
-    let expected: [&[&str]; 8] = [
-        &["9.91", "falls", "rises", "62"],
-        &["0.25", "hardly changes", "falls", "goal"],
-        &["1.99", "hardly changes", "goal", "falls"],
+    let expected: [&[&str]; 10] = [
+        &["9.91", "falls", "rises", "4"],
+        &["0.25", "hardly changes", "falls", "goal", "rises"],
+        &["1.99", "hardly changes", "goal", "falls", "rises"],
         &["wrong", "recovered", "24", "wrong"],
-        &["recovered", "recovered", "wrong", "131000"],
-        &["recovered", "wrong", "wrong", "recovered"],
+        &["recovered", "recovered", "wrong", "131000", "hardly changes", "recovered"],
+        &["recovered", "wrong", "wrong", "recovered", "wrong"],
         &["9.31", "hardly changes", "100", "goal"],
-        &["rises", "goal", "goal"],
+        &["goal"; 5],
+        &["recovered", "restart", "recovered", "restart"],
+        &["falls", "0.27", "goal", "4.03"],
     ];
     let play = |(key, text): &(&str, &str)| -> Vec<String> {
         let steps = Lesson::parse(text).unwrap().steps;
@@ -34,11 +40,11 @@ fn every_lesson_plays_and_its_explanations_hold() {
             let question = step.question.as_ref().unwrap();
             let first_try = check(question, "-1", &present);
             assert!(!first_try.correct, "{key}: {}", step.title);
-            assert!(
-                check(question, &first_try.truth, question.tried.as_ref().unwrap()).correct,
-                "{key}: {}",
-                step.title
-            );
+            let tried = question.tried.as_ref().unwrap();
+            let second_try = check(question, &first_try.truth, tried);
+            assert!(second_try.correct, "{key}: {}: {}", step.title, second_try.finding);
+            // So each rung starts from the solution of the last, which must not pass it.
+            present = present.carrying_lesson_into(tried).unwrap();
             if question.task == Task::Reach { "goal".into() } else { first_try.truth }
         };
         steps.iter().zip(1..).map(&mut answer).collect()
@@ -46,15 +52,71 @@ fn every_lesson_plays_and_its_explanations_hold() {
     assert_eq!(BUILT_IN_LESSONS.iter().map(play).collect::<Vec<_>>(), expected);
 }
 
+fn goal(limits: &str) -> Question {
+    Lesson::parse(&format!("# T\n## S\n```question\nask: ?\ngoal: {limits}\n```"))
+        .unwrap()
+        .steps
+        .remove(0)
+        .question
+        .unwrap()
+}
+
+fn question_of(key: &str, step: usize) -> Question {
+    Lesson::open_in(&link(&format!("lesson={key}")))
+        .unwrap()
+        .steps
+        .remove(step - 1)
+        .question
+        .unwrap()
+}
+
+#[test]
+fn a_fall_may_be_given_as_people_say_it() {
+    let question = question_of("mechanisms", 1);
+    let is_right = |answer| check(&question, answer, &link("")).correct;
+    assert_eq!(["0.25", "4", "4 times smaller", "4× less", "x4"].map(is_right), [true; 5]);
+    assert_eq!(["4 times larger", "2", "0.5", "0 times smaller", "soon"].map(is_right), [false; 5]);
+    assert!(!check(&question_of("latency", 1), "10 times smaller", &link("")).correct);
+}
+
+#[test]
+fn feedback_marks_each_goal_in_plain_words() {
+    let finding = check(
+        &goal("detect.max_pe < 1 and tables.best.seu.mttc_days < 1 and input.c <= 0.6"),
+        "",
+        &link(""),
+    )
+    .finding;
+    let starts: Vec<&str> = finding.lines().map(|line| line.split(':').next().unwrap()).collect();
+    assert_eq!(
+        starts[..2],
+        ["✓ Risk of an unreliable result", "✗ Mean time to catastrophe, in days"]
+    );
+    assert!(
+        finding.ends_with(" c: 0.6. The goal is at most 0.6.") && starts[2].starts_with('✓'),
+        "{finding}"
+    );
+}
+
+#[test]
+fn no_mechanism_alone_passes_the_step_about_combining_them() {
+    let question = question_of("mechanisms", 4);
+    let start = link("lesson=mechanisms").at_lesson_step(4).unwrap();
+    let periods = [0.01, 0.1, 0.5, 1.0, 2.0, 3.0, 5.0, 8.0, 20.0].map(|t_n| format!("t_n={t_n}"));
+    let others = ["c=0.99", "c=0.9", "beta=1&gamma=0.2", "beta=50&gamma=50"];
+    for change in periods.iter().map(String::as_str).chain(others) {
+        assert!(!check(&question, "", &start.following(change).unwrap()).correct, "{change}");
+    }
+}
+
 #[test]
 fn the_challenge_refuses_a_program_that_shirks_the_job() {
-    let lesson = Lesson::parse(BUILT_IN_LESSONS[7].1).unwrap();
+    let question = goal("challenge.failures < 200000");
     let constants = "blocks 10 critical stored[b, 1..4] := 100 * b var i
         i := 0 while i < 4 do i := i + 1 stored[b, i] := 101 * b end";
     for source in ["critical x skip", constants] {
         let entry = link("").with_source(Some(source.into())).unwrap();
-        let refusal =
-            lesson.steps[1].question.as_ref().unwrap().check("", &entry, &scan).unwrap_err();
+        let refusal = question.check("", &entry, &scan).unwrap_err();
         assert!(refusal.0.contains("must still do the job"));
     }
 }
@@ -73,6 +135,7 @@ fn a_lecturers_mistakes_are_placed_and_explained() {
             asking("predict: number\nmeasure: detect.max_p"),
             "line 6: There is no result `max_p`. Did you mean `max_pe`?",
         ),
+        (step("```solution-program\nskip\n```"), "after a question that has a `goal`"),
         (asking("predict: guess"), "`predict` must be"),
         (asking("mesure: x"), "Did you mean `measure`?"),
         (asking("goal: detect.p_d = 1"), "must look like"),
@@ -100,7 +163,7 @@ fn each_rules_link_shows_what_it_claims() {
     let rules = include_str!("../../../../static/reading/rules.md");
     let links: Vec<&str> =
         rules.split("](#").skip(1).map(|rest| rest.split(')').next().unwrap()).collect();
-    assert_eq!(links.len(), 11);
+    assert_eq!(links.len(), 12);
     for target in links {
         match target.split_once(' ') {
             Some((fragment, claim)) => assert_eq!(

@@ -77,7 +77,7 @@ fn risk_falls_from_the_first_bit_of_coverage() {
 }
 
 #[test]
-fn briefly_active_faults_cause_the_most_delay_yet_slow_tests_still_help() {
+fn briefly_active_faults_cause_the_most_delay_and_slow_tests_hardly_shorten_their_latency() {
     let plot = PaperFigure::Seven.plots(at(PaperFigure::Seven)).remove(0);
     for point in 0..plot.curves[0].points.len() {
         assert!(plot.curves.iter().map(|curve| curve.points[point].1).is_sorted());
@@ -87,6 +87,9 @@ fn briefly_active_faults_cause_the_most_delay_yet_slow_tests_still_help() {
     let [tested, untested] =
         [brief, brief.with(Input::T_P, 0.0)].map(|s| s.result(Quantity::LatencyLoss).unwrap());
     assert!(tested < untested / 3.0);
+// The paper's claim is about the latency of errors, which hardly moves.
+let [tested, untested] = [brief, brief.with(Input::T_P, 0.0)].map(|s| s.result(Quantity::MeanLatency).unwrap());
+assert_eq!((1000.0 * (1.0 - tested / untested)).round(), 36.0);
 }
 
 #[test]

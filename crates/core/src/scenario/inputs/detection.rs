@@ -1,6 +1,8 @@
 //! The inputs of the seven-state model.
 
-use crate::detection::{Goal, Input, PaperFigure, Parameters, Problem, Quantity, Setting};
+use crate::detection::{
+    Goal, IdleTesting, Input, PaperFigure, Parameters, Problem, Quantity, Retry, Setting,
+};
 use crate::number::exact;
 use crate::scenario::keys::*;
 use crate::scenario::{Parameter, Value};
@@ -60,6 +62,16 @@ impl Scenario {
     /// The same, and whether `t_p` or `xi` holds still when other parameters vary.
     pub fn setting(&self) -> Setting {
         Setting { parameters: self.detection(), xi: self.is_set(&XI).then(|| self.value(&XI)) }
+    }
+
+    /// How instructions are retried.
+    pub fn retry(&self) -> Retry {
+        Retry { attempts: self.value(&RETRIES), gap: self.value(&RETRY_GAP) }
+    }
+
+    /// The schedule that tests only in idle time.
+    pub fn idle_testing(&self) -> IdleTesting {
+        IdleTesting { busy_time: self.value(&BUSY_TIME), idle_share: self.value(&IDLE_TIME) }
     }
 
     /// The range and scale over which a parameter is swept: its slider's, and its present value.

@@ -76,11 +76,15 @@ fn scenarios_of(
         let is_goal =
             step.question.as_ref().is_some_and(|question| question.value.task == Task::Reach);
         let before = if is_goal { own.clone().unwrap_or_default() } else { latest.clone() };
-        let mut apply = |change: &String| admit(Unchecked::from(before.clone()).overlaid(change)?);
+        let mut apply = |change: &String, program: &Option<String>| {
+            let Unchecked(mut changed) = Unchecked::from(before.clone()).overlaid(change)?;
+            changed.source = program.clone().or(changed.source);
+            admit(Unchecked(changed))
+        };
         let tried = match &step.question {
-            Some(question) => {
-                question.check(|question| question.change.as_ref().map(&mut apply).transpose())?
-            }
+            Some(question) => question.check(|question| {
+                question.change.as_ref().map(|change| apply(change, &question.program)).transpose()
+            })?,
             None => None,
         };
         all.push(StepScenarios { own, before, tried });

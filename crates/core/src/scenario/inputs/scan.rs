@@ -6,6 +6,7 @@ use crate::scenario::keys::*;
 use crate::scenario::{Group, Parameter};
 use crate::simulator::Program;
 use crate::simulator::campaign::Plan;
+use crate::simulator::scan::Weights;
 use crate::{InputError, Scenario};
 
 impl Scenario {
@@ -18,6 +19,11 @@ impl Scenario {
             ))),
             None => Ok(program),
         }
+    }
+
+    /// The weights with which a scan's failures add up to its risk.
+    pub fn weights(&self) -> Weights {
+        Weights { jump_bits: self.value(&JUMP_BITS), frame_steps: self.value(&FRAME_STEPS) }
     }
 
     /// The plan of the sampled campaign.

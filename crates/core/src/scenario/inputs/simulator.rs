@@ -41,6 +41,18 @@ impl Scenario {
         }
     }
 
+    /// A copy whose random upsets split as in the thesis's Intelsat VI example (section 4.2.4).
+    pub fn with_thesis_split(&self) -> Result<Self, InputError> {
+        let shares = [
+            (&MAIN_WEIGHT, &P_MAIN),
+            (&PROCESSOR_WEIGHT, &P_PROCESSOR),
+            (&SEQUENCE_WEIGHT, &P_SEQUENCE),
+        ];
+        shares.into_iter().try_fold(self.clone(), |scenario, (own, thesis)| {
+            scenario.with_value(own, Self::default().value(thesis))
+        })
+    }
+
     /// The upsets and options of a run of `program`.
     pub fn conditions(&self, program: &Program) -> Result<Conditions, InputError> {
         let upsets = self.upsets.iter().map(|upset| upset.resolve(program));

@@ -38,6 +38,7 @@ pub fn generate(graph: ControlFlowGraph, recovery: Recovery) -> Program {
             blocks: layout.blocks,
             cells: layout.start.len(),
             image,
+            outputs: None,
         },
         constants: BTreeMap::new(),
         statement: 0,
@@ -110,7 +111,7 @@ impl Generator<'_> {
         self.next_scratch = self.code.cells;
         self.on_trap = match graph.trap_handler {
             Some((first, technique)) if !recovering => {
-                self.emit(Action::Detect(technique), address(Some(first)), 0)
+                self.emit(technique.map_or(Action::Pass, Action::Detect), address(Some(first)), 0)
             }
             _ => self.emit(Action::Trap, 0, 0),
         };
@@ -122,6 +123,12 @@ impl Generator<'_> {
             entry = condition
                 .as_ref()
                 .map_or(detect, |test| self.branch(&test.folded(self.block()), detect, entry));
+        }
+        if let Some((timer, handler)) = graph.timer.as_ref().filter(|_| !recovering) {
+            self.on_trap = entry;
+            let tick =
+                self.branch(&timer.enabled.folded(self.block()), address(Some(*handler)), entry);
+            entry = self.emit(Action::IfTimer { period: timer.period }, tick, entry);
         }
         let is_free = recovering && recovery == Recovery::Protected;
         let is_fresh = entry as usize + 1 == self.code.instructions.len();
@@ -150,6 +157,12 @@ impl Generator<'_> {
             }
             StatementKind::Recover(_) => {
                 self.emit(edges.technique.map_or(Action::Pass, Action::Detect), next, 0)
+            }
+            StatementKind::Output(value) => {
+                let value = value.folded(self.block());
+                let value = self.operand(&value);
+                let output = self.emit(Action::Output { from: value.slot }, next, 0);
+                self.prepare(&value, output)
             }
             StatementKind::GiveUp(how) => self.emit(Action::GiveUp(*how), 0, 0),
             StatementKind::Resume { block, .. } => {

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::diagnostic::{Parsed, fail};
 use super::expression::{Expression, Form};
 use super::lexer::Token;
+use super::syntax::Timer;
 use super::syntax::{Node, ParsedStatement, StatementKind, Tree};
 use crate::simulator::machine::layout::Layout;
 use crate::simulator::machine::program::{Header, Section};
@@ -19,7 +20,9 @@ pub struct ControlFlowGraph<'a> {
     pub statements: Vec<ParsedStatement<'a>>,
     pub edges: Vec<Edges>,
     /// The handler named `trap`, which takes over when a statement traps.
-    pub trap_handler: Option<(usize, Technique)>,
+    pub trap_handler: Option<(usize, Option<Technique>)>,
+    /// The timer, and the first statement of its handler.
+    pub timer: Option<(Timer, usize)>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -40,17 +43,32 @@ pub fn build(tree: Tree) -> Parsed<ControlFlowGraph> {
     let mut labels = BTreeMap::new();
     for (label, index) in &tree.labels {
         if labels.insert(label.text.to_lowercase(), *index).is_some() {
-            return fail(label.offset, format!("The name `{}` is used twice.", label.text));
+            return fail(
+                label.offset,
+                format!("The name `{}` is used twice; letter case is ignored.", label.text),
+            );
         }
     }
     for (statement, edges) in tree.statements.iter().zip(&mut edges) {
         resolve(&tree, &labels, statement, edges)?;
     }
     let trap_handler = find_handler(&tree, "trap");
-    let Tree { mut header, statements, .. } = tree;
+    let timer_handler = find_handler(&tree, "timer");
+    let Tree { mut header, statements, timer, .. } = tree;
+    let timer = match (timer, timer_handler) {
+        (Some(timer), None) => {
+            return fail(
+                timer.offset,
+                "A `timer` needs a `handler timer`, to which each tick leads.",
+            );
+        }
+        (timer, handler) => timer.zip(handler.map(|(first, _)| first)),
+    };
     for statement in &statements {
         match &statement.kind {
-            StatementKind::Test(condition) => note_subscripts(condition, &mut header.layout),
+            StatementKind::Test(condition) | StatementKind::Output(condition) => {
+                note_subscripts(condition, &mut header.layout);
+            }
             StatementKind::Assign { variable, subscripts, value } => {
                 let target = Expression::Apply(Form::Cell(*variable), subscripts.clone());
                 note_subscripts(&target, &mut header.layout);
@@ -59,7 +77,7 @@ pub fn build(tree: Tree) -> Parsed<ControlFlowGraph> {
             _ => {}
         }
     }
-    Ok(ControlFlowGraph { header, statements, edges, trap_handler })
+    Ok(ControlFlowGraph { header, statements, edges, trap_handler, timer })
 }
 
 /// Edges a body that is followed by `after`, and returns its first statement.
@@ -89,7 +107,7 @@ fn link(body: &[Node], after: Successor, edges: &mut [Edges]) -> Successor {
     })
 }
 
-fn find_handler(tree: &Tree, name: &str) -> Option<(usize, Technique)> {
+fn find_handler(tree: &Tree, name: &str) -> Option<(usize, Option<Technique>)> {
     let handler = tree.handlers.iter().find(|handler| handler.name.is(name))?;
     let (_, first) = tree.labels.iter().find(|(label, _)| *label == handler.name)?;
     Some((*first, handler.technique))
@@ -139,10 +157,13 @@ fn resolve(
                 return fail(name.offset, message);
             };
             edges.next = Some(first);
-            edges.technique = Some(technique);
+            edges.technique = technique;
         }
         StatementKind::GiveUp(_) => return Ok(()),
-        StatementKind::Skip | StatementKind::Assign { .. } | StatementKind::Test(_) => {}
+        StatementKind::Skip
+        | StatementKind::Assign { .. }
+        | StatementKind::Test(_)
+        | StatementKind::Output(_) => {}
     }
     let is_test = matches!(statement.kind, StatementKind::Test(_));
     if recovering && (edges.next.is_none() || is_test && edges.otherwise.is_none()) {

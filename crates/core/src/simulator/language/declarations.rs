@@ -4,8 +4,10 @@ use super::diagnostic::{Parsed, fail};
 use super::expression::Expression;
 use super::expression_parser::BUILT_IN_NAMES;
 use super::hints;
+use super::lexer::TokenKind;
 use super::limits::{MAX_BLOCKS, MAX_CELLS};
 use super::parser::{Definition, Meaning, Parser};
+use super::syntax::Timer;
 use crate::simulator::machine::layout::{Criticality, Dimension, Variable};
 
 const MAX_DEFINITIONS: usize = 256;
@@ -30,6 +32,12 @@ impl<'a> Parser<'a> {
                 self.tree.header.layout.blocks = self.bounded("`blocks`", 1, MAX_BLOCKS)? as u16;
             } else if self.eat("watchdog") {
                 self.tree.header.watchdog = Some(self.bounded("`watchdog`", 1, i16::MAX)? as u32);
+            } else if self.peek().is("timer") && self.peek_second().kind == TokenKind::Number {
+                self.advance();
+                let period = self.bounded("`timer`", 2, i16::MAX)? as u16;
+                let enabled =
+                    if self.eat("when") { self.expression()? } else { Expression::Number(1) };
+                self.tree.timer = Some(Timer { offset: start, period, enabled });
             } else if self.eat("define") {
                 self.definition()?;
             } else if self.eat("var") || self.eat("critical") {
@@ -59,8 +67,15 @@ impl<'a> Parser<'a> {
 
     fn fresh_name(&mut self) -> Parsed<&'a str> {
         let name = self.peek();
-        if self.meaning_of(name).is_some() {
-            return fail(name.offset, format!("`{}` is already declared.", name.text));
+        if let Some(earlier) =
+            self.meaning_of(name).and_then(|_| self.declared_names().find(|known| name.is(known)))
+        {
+            let hint = if earlier == name.text {
+                String::new()
+            } else {
+                format!(" Letter case is ignored, so it is the same name as `{earlier}`.")
+            };
+            return fail(name.offset, format!("`{}` is already declared.{hint}", name.text));
         }
         self.local_name()
     }

@@ -65,7 +65,7 @@ pub fn foreign_word(name: Token) -> Option<&'static str> {
         "break" | "continue" | "return" | "exit" => "To leave early, `goto` a label.",
         "pass" => "Write `skip` to do nothing.",
         "print" | "printf" | "write" | "writeln" => {
-            "There is no output: a program's result is in its `critical` variables."
+            "A program's result is in its `critical` variables, and `output` sends a number out."
         }
         "def" | "function" | "procedure" | "void" => {
             "There are no procedures; `define` names an expression."

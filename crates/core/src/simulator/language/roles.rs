@@ -3,7 +3,7 @@
 use super::control_flow::ControlFlowGraph;
 use super::expression::{Expression, Form};
 use super::syntax::StatementKind;
-use crate::simulator::machine::program::Roles;
+use crate::simulator::machine::program::{Roles, Section};
 use crate::simulator::machine::verdict::Technique;
 
 pub fn roles(graph: &ControlFlowGraph) -> Roles {
@@ -30,7 +30,21 @@ pub fn roles(graph: &ControlFlowGraph) -> Roles {
     let noticed =
         graph.statements.iter().flat_map(|statement| &statement.notices).map(|notice| notice.0);
     let mut techniques = noticed.chain(graph.edges.iter().filter_map(|edges| edges.technique));
+    let is_unrepeatable = |kind: &StatementKind| match kind {
+        StatementKind::Output(_) => true,
+        StatementKind::Assign { variable, value, .. }
+            if variables[*variable].critical.is_some() =>
+        {
+            let mut reads_itself = false;
+            each_variable(value, &mut |index| reads_itself |= index == *variable);
+            reads_itself
+        }
+        _ => false,
+    };
+    let mut actions =
+        graph.statements.iter().filter(|statement| statement.listed.section == Section::Act);
     Roles {
+        has_unrepeatable_action: actions.any(|statement| is_unrepeatable(&statement.kind)),
         sets_code: graph.statements.iter().map(|statement| sets_code(&statement.kind)).collect(),
         is_call: graph.edges.iter().map(|edges| edges.technique.is_some()).collect(),
         recomputes: techniques.any(|technique| technique == Technique::Recomputation),

@@ -16,6 +16,7 @@ const CLOSERS: [&str; 5] = ["end", "else", "until", "section", "handler"];
 const ELSIF_SYNONYMS: [&str; 2] = ["elif", "elseif"];
 const UPDATES: [(&str, Operator); 3] =
     [("+=", Operator::Add), ("-=", Operator::Subtract), ("*=", Operator::Multiply)];
+const TECHNIQUES: &str = "`sequence`, `reasonableness`, `voting` or `recomputation`";
 const MAX_NOTICES: usize = 4;
 
 impl<'a> Parser<'a> {
@@ -37,8 +38,12 @@ impl<'a> Parser<'a> {
         }
         while self.eat("handler") {
             let name = self.name("the handler's name")?;
-            self.expect("by")?;
-            let technique = self.technique()?;
+            let is_timer = name.is("timer") && self.tree.timer.is_some();
+            let technique = match self.eat("by") {
+                true => Some(self.technique()?),
+                false if is_timer => None,
+                false => return self.expected(&format!("`by` and a technique ({TECHNIQUES})")),
+            };
             let first = self.tree.statements.len();
             let body = self.body_of(Section::Recovery)?;
             let Some(statement) = self.tree.statements.get_mut(first) else {
@@ -90,10 +95,7 @@ impl<'a> Parser<'a> {
 
     fn technique(&mut self) -> Parsed<Technique> {
         let found = Technique::IN_SOFTWARE.into_iter().find(|known| self.eat(known.key()));
-        found.map_or_else(
-            || self.expected("`sequence`, `reasonableness`, `voting` or `recomputation`"),
-            Ok,
-        )
+        found.map_or_else(|| self.expected(TECHNIQUES), Ok)
     }
 
     fn statement(&mut self) -> Parsed<Node> {
@@ -192,6 +194,10 @@ impl<'a> Parser<'a> {
                 Expression::Block
             };
             Ok(StatementKind::Resume { label, block })
+        } else if start.is("output") && self.meaning_of(start).is_none() {
+            // The word is not reserved, so a program may have a variable of that name.
+            self.advance();
+            self.expression().map(StatementKind::Output)
         } else if start.kind == TokenKind::Name {
             let Expression::Apply(Form::Cell(variable), subscripts) = self.factor()? else {
                 let message = format!("`{}` is not a variable, so it cannot be set.", start.text);
@@ -244,7 +250,8 @@ impl<'a> Parser<'a> {
         let notices = self.notices()?;
         let watched =
             notices.iter().map(|(_, condition)| 1 + condition.as_ref().map_or(0, Expression::size));
-        let parts = 1 + kind.size() + watched.sum::<usize>();
+        let timer = self.tree.timer.as_ref().map_or(0, |timer| timer.enabled.size());
+        let parts = 1 + timer + kind.size() + watched.sum::<usize>();
         self.spend(parts * usize::from(self.tree.header.layout.blocks), start.offset)?;
         self.tree.statements.push(ParsedStatement { listed, offset: start.offset, notices, kind });
         Ok(self.tree.statements.len() - 1)

@@ -14,13 +14,23 @@ pub struct Tree<'a> {
     /// Every statement, in the order that gives it its number.
     pub statements: Vec<ParsedStatement<'a>>,
     pub labels: Vec<(Token<'a>, usize)>,
+    pub timer: Option<Timer>,
     /// How much of the budget for compiling it uses.
     pub parts: usize,
 }
 
+/// A periodic interrupt.
+pub struct Timer {
+    pub offset: usize,
+    pub period: u16,
+    /// While this is false the interrupt is masked.
+    pub enabled: Expression,
+}
+
 pub struct Handler<'a> {
     pub name: Token<'a>,
-    pub technique: Technique,
+    /// Only the timer's handler has none, since a tick detects nothing.
+    pub technique: Option<Technique>,
     pub body: Vec<Node>,
 }
 
@@ -44,6 +54,7 @@ pub enum StatementKind<'a> {
     Skip,
     Assign { variable: usize, subscripts: Operands, value: Expression },
     Test(Expression),
+    Output(Expression),
     Goto(Token<'a>),
     Recover(Token<'a>),
     Resume { label: Token<'a>, block: Expression },
@@ -57,7 +68,9 @@ impl StatementKind<'_> {
             Self::Assign { subscripts, value, .. } => {
                 subscripts.iter().chain([value]).map(Expression::size).sum()
             }
-            Self::Test(expression) | Self::Resume { block: expression, .. } => expression.size(),
+            Self::Test(expression)
+            | Self::Output(expression)
+            | Self::Resume { block: expression, .. } => expression.size(),
             Self::Skip | Self::Goto(_) | Self::Recover(_) | Self::GiveUp(_) => 0,
         }
     }

@@ -17,6 +17,9 @@ pub struct CleanRun {
     /// Each step that changes a cell, in order.
     pub writes: Vec<Write>,
     pub finished: bool,
+    pub outputs: Vec<i16>,
+    /// Memory as it ends.
+    pub cells: Vec<i16>,
     /// How it stopped, unless it ran out of steps.
     pub stop: Option<Stop>,
     /// The statements that its handlers ran without taking a step.
@@ -54,9 +57,14 @@ impl Expected {
 struct Written {
     cells: Vec<usize>,
     is_listed: Vec<bool>,
+    /// Every value sent out so far.
+    outputs: Vec<i16>,
 }
 
 impl Observer for Written {
+    fn sent(&mut self, value: i16) {
+        self.outputs.push(value);
+    }
     fn wrote(&mut self, slot: usize) {
         if let Some(is_listed @ false) = self.is_listed.get_mut(slot) {
             *is_listed = true;
@@ -70,7 +78,8 @@ impl CleanRun {
         let mut machine = Machine::new(code);
         let mut path = Vec::new();
         let mut writes = Vec::new();
-        let mut written = Written { cells: Vec::new(), is_listed: vec![false; code.cells] };
+        let mut written =
+            Written { cells: Vec::new(), is_listed: vec![false; code.cells], outputs: Vec::new() };
         let mut cells = layout.start.clone();
         let mut stop = None;
         while stop.is_none() && machine.steps < MAX_CLEAN_STEPS {
@@ -96,6 +105,8 @@ impl CleanRun {
             path,
             writes,
             finished,
+            outputs: written.outputs,
+            cells,
             stop,
             free_statements: machine.free_statements,
             disputed,
@@ -110,6 +121,22 @@ impl CleanRun {
     /// Whether most copies of each critical variable hold the clean run's result.
     pub fn agrees_with(&self, cells: &[i16]) -> bool {
         self.finished && self.results.iter().all(|expected| expected.is_met(cells))
+    }
+
+    /// The bits whose flip, after the last step, makes a result wrong.
+    pub fn idle_bits(&self) -> u64 {
+        let mut cells = self.cells.clone();
+        let mut count = 0;
+        for expected in &self.results {
+            for cell in expected.copies.clone() {
+                for bit in 0..16 {
+                    cells[cell] ^= 1 << bit;
+                    count += u64::from(!expected.is_met(&cells));
+                    cells[cell] ^= 1 << bit;
+                }
+            }
+        }
+        count
     }
 
     /// The first copy of each critical variable that is wrong.

@@ -85,6 +85,14 @@ pub enum Action {
     Time {
         to: Slot,
     },
+    /// Holds when this step's number is a multiple of the period.
+    IfTimer {
+        period: u16,
+    },
+    /// Sends a value out of the machine, for good.
+    Output {
+        from: Slot,
+    },
     Detect(Technique),
     /// Starts a recovery statement that costs no step.
     FreeStatement,
@@ -152,6 +160,8 @@ pub struct Code {
     pub cells: usize,
     /// The value of every slot at the start.
     pub image: Vec<i16>,
+    /// What the clean run sends out; `None` until that run has been made.
+    pub outputs: Option<Vec<i16>>,
 }
 
 impl Code {

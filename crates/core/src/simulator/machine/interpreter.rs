@@ -6,6 +6,9 @@ use super::verdict::{Stop, Technique};
 /// Every `u16` is in range, so the interpreter needs no bounds checks.
 const SLOTS: usize = 1 << 16;
 
+/// The count of outputs once one has differed from the clean run's.
+pub const WRONG_OUTPUT: u32 = u32::MAX;
+
 /// What made a statement trap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
@@ -37,6 +40,8 @@ pub trait Observer {
     fn detected(&mut self, technique: Technique, steps: u32) {}
     /// The `resume` at this address is sending control back to the main program.
     fn resumed(&mut self, at: Address) {}
+    /// A value was sent out.
+    fn sent(&mut self, value: i16) {}
     /// An instruction could not be carried out.
     fn faulted(&mut self, fault: Fault) {}
 }
@@ -50,6 +55,8 @@ pub struct Machine {
     pub steps: u32,
     /// Recovery statements that cost no step. They are limited too, or a handler could never end.
     pub free_statements: u32,
+    /// How many values it has sent out, or [`WRONG_OUTPUT`].
+    pub outputs: u32,
 }
 
 impl Machine {
@@ -57,7 +64,7 @@ impl Machine {
         let mut slots = code.image.clone();
         slots.resize(SLOTS, 0);
         let slots = slots.try_into().unwrap_or_else(|_| unreachable!("it was resized to fit"));
-        Self { slots, cell_count: code.cells, address: 0, steps: 0, free_statements: 0 }
+        Self { slots, cell_count: code.cells, address: 0, steps: 0, free_statements: 0, outputs: 0 }
     }
 
     pub fn reset(&mut self, code: &Code) {
@@ -65,6 +72,7 @@ impl Machine {
         self.address = 0;
         self.steps = 0;
         self.free_statements = 0;
+        self.outputs = 0;
     }
 
     pub fn cells(&self) -> &[i16] {
@@ -81,6 +89,7 @@ impl Machine {
         self.address = snapshot.address;
         self.steps = snapshot.steps;
         self.free_statements = snapshot.free_statements;
+        self.outputs = snapshot.outputs;
     }
 
     /// Runs until `until` steps are done in all, or the program stops.
@@ -150,6 +159,23 @@ impl Machine {
                     }
                 }
                 Action::Time { to } => proceed!(memory.write(to, (until - budget) as i16)),
+                Action::IfTimer { period } => {
+                    if (until - budget).is_multiple_of(period.into()) {
+                        proceed!();
+                    }
+                }
+                Action::Output { from } => {
+                    let value = memory.read(from);
+                    memory.observer.sent(value);
+                    let is_right =
+                        |expected: &Vec<i16>| expected.get(self.outputs as usize) == Some(&value);
+                    if code.outputs.as_ref().is_none_or(is_right) {
+                        proceed!(self.outputs += 1);
+                    }
+                    // Nothing can take it back, so the run has failed whatever comes next.
+                    self.outputs = WRONG_OUTPUT;
+                    break Some(Stop::Finished);
+                }
                 Action::Detect(technique) => {
                     proceed!(memory.observer.detected(technique, until - budget))
                 }

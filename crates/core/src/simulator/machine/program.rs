@@ -1,9 +1,11 @@
 //! A compiled program.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::clean_run::{CleanRun, MAX_CLEAN_STEPS};
 use super::code::{Code, Position};
+use super::interpreter::{Machine, Observer};
 use super::layout::Layout;
 use super::source_error::SourceError;
 use super::verdict::{Stop, Surrender};
@@ -89,6 +91,9 @@ pub(crate) struct Roles {
     pub is_call: Vec<bool>,
     /// Whether the program compares repeated computations.
     pub recomputes: bool,
+    /// Whether the act section does something that must not be repeated: an output, or an update
+    /// of a critical variable from its own value.
+    pub has_unrepeatable_action: bool,
 }
 
 /// A program, compiled and measured by one clean run. Clones share its code and that run.
@@ -121,10 +126,11 @@ impl Program {
         Header { name, layout, definitions, watchdog, warnings }: Header,
         statements: Vec<Statement>,
         roles: Roles,
-        code: Code,
+        mut code: Code,
         recovery: Recovery,
     ) -> Self {
         let clean = Arc::new(CleanRun::record(&code, &layout));
+        code.outputs = Some(clean.outputs.clone());
         let code = Arc::new(code);
         Self {
             name,
@@ -211,9 +217,36 @@ impl Program {
         }
     }
 
-    pub(crate) fn judge(&self, stop: Stop, cells: &[i16], detected: bool) -> Outcome {
+    /// What the clean run sends out with `output`.
+    pub fn outputs(&self) -> &[i16] {
+        &self.clean.outputs
+    }
+
+    /// The most cells that one step of the clean run reads.
+    pub(crate) fn widest_step(&self) -> usize {
+        struct Reads(BTreeSet<usize>);
+        impl Observer for Reads {
+            fn read(&mut self, slot: usize) {
+                self.0.insert(slot);
+            }
+        }
+        let mut machine = Machine::new(&self.code);
+        let width = |step: u32| {
+            let mut reads = Reads(BTreeSet::new());
+            machine.run(&self.code, step + 1, MAX_CLEAN_STEPS, &mut reads);
+            reads.0.range(..self.code.cells).count()
+        };
+        (0..self.clean.steps()).map(width).max().unwrap_or(0)
+    }
+
+    /// The outcome of a machine that has stopped.
+    pub(crate) fn judge(&self, stop: Stop, machine: &Machine, detected: bool) -> Outcome {
+        let is_right = || {
+            machine.outputs as usize == self.clean.outputs.len()
+                && self.clean.agrees_with(machine.cells())
+        };
         match stop {
-            Stop::Finished if !self.clean.agrees_with(cells) => Outcome::Wrong,
+            Stop::Finished if !is_right() => Outcome::Wrong,
             Stop::Finished if detected => Outcome::Recovered,
             Stop::Finished => Outcome::Masked,
             Stop::OutOfSteps => Outcome::Hang,

@@ -38,6 +38,11 @@ built_ins![
     "absolute" "Idempotent action" "2:scc^64" Recovered,
     "relative" "Non-idempotent action" "2:scc^64" Wrong,
     "margin" "Agreement within a margin" "4:temp[1]^512" Recovered,
+    "tiny" "Tiny: compute twice" "1:speed^16" Recovered,
+    "thruster" "Output that cannot be undone" "2:scc^64" Wrong,
+    "intelsat" "Intelsat VI, with its timer" "30:i^32768" Recovered,
+    "bite" "DC-9-80 self-test" "0:stuck^64" Restart,
+    "ladder" "The challenge’s first program" "8:sum^64" Wrong,
 ];
 
 #[cfg(test)]

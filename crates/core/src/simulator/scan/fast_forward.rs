@@ -14,6 +14,7 @@ struct Checkpoint {
     address: Address,
     steps: u32,
     free_statements: u32,
+    outputs: u32,
     cells: Vec<i16>,
     /// The step count at its next detection.
     next_detection: Option<u32>,
@@ -55,6 +56,7 @@ impl FastForward {
                 address: machine.address,
                 steps,
                 free_statements: machine.free_statements,
+                outputs: machine.outputs,
                 cells: machine.cells().to_vec(),
                 next_detection: analysis
                     .detections
@@ -101,7 +103,10 @@ impl FastForward {
         debug_assert!(goal > here, "fast-forwarding must move forward");
         let steps = machine.steps + (to.steps - from.steps);
         let free_statements = machine.free_statements + (to.free_statements - from.free_statements);
-        if steps > program.deadline().0 || free_statements > program.free_limit() {
+        if machine.outputs != from.outputs
+            || steps > program.deadline().0
+            || free_statements > program.free_limit()
+        {
             return None;
         }
         let detection = from.next_detection.filter(|at| *at <= to.steps);
@@ -109,6 +114,7 @@ impl FastForward {
         machine.address = to.address;
         machine.steps = steps;
         machine.free_statements = free_statements;
+        machine.outputs = to.outputs;
         let cells = machine.cells_mut();
         cells.copy_from_slice(&to.cells);
         for &(cell, value) in &self.differences {

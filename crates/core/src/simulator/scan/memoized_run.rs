@@ -49,9 +49,10 @@ impl Continuation {
         let fits = free_statements + self.free_statements <= program.free_limit();
         let (stop, outcome) = match self.end {
             Some(end) if fits && steps + self.steps <= deadline => end,
-            _ if fits && steps + self.steps >= deadline => {
-                (overdue, program.judge(overdue, &[], false))
-            }
+            _ if fits && steps + self.steps >= deadline => (
+                overdue,
+                if overdue == Stop::OutOfSteps { Outcome::Hang } else { Outcome::Restart },
+            ),
             _ => return None,
         };
         let detection = self.detection.filter(|after| steps + after <= deadline);
@@ -87,14 +88,17 @@ pub struct MemoizedRun {
     cache: Vec<(u128, Continuation)>,
     segments: Vec<Segment>,
     fast_forward: FastForward,
-    /// A program that reads `time` has the step count in its state.
+    /// A program that reads `time`, or has a timer, has the step count in its state.
     pub reads_time: bool,
 }
 
 impl MemoizedRun {
     pub fn new(program: Rc<Program>, analysis: &DefUseAnalysis) -> Self {
-        let reads_time =
-            program.code.instructions.iter().any(|i| matches!(i.action, Action::Time { .. }));
+        let reads_time = program
+            .code
+            .instructions
+            .iter()
+            .any(|i| matches!(i.action, Action::Time { .. } | Action::IfTimer { .. }));
         let machine = Machine::new(&program.code);
         let cache = vec![Default::default(); SLOTS];
         let fast_forward = FastForward::new(&program, analysis);
@@ -103,7 +107,9 @@ impl MemoizedRun {
 
     fn key(&self) -> u128 {
         let steps = if self.reads_time { self.machine.steps } else { 0 };
-        let place = u128::from(self.machine.address) << 32 | u128::from(steps);
+        let place = u128::from(self.machine.outputs) << 64
+            | u128::from(self.machine.address) << 32
+            | u128::from(steps);
         // An odd factor spreads the place over all the bits and keeps different places apart.
         let spread = (place + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c835);
         xxh3_128(bytemuck::cast_slice(self.machine.cells())) ^ spread
@@ -131,7 +137,7 @@ impl MemoizedRun {
                 self.machine.run(&program.code, deadline, program.free_limit(), &mut segment);
             self.segments.push(segment);
             if let Some(stop) = stop {
-                let end = Some((stop, program.judge(stop, self.machine.cells(), false)));
+                let end = Some((stop, program.judge(stop, &self.machine, false)));
                 // Running out of free statements depends on how many were used before.
                 break (Continuation { end, ..Continuation::default() }, stop != Stop::OutOfSteps);
             }

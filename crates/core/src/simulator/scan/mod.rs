@@ -13,18 +13,22 @@
 //! 5. Fast-forwarding only moves forward, and stays within the limits.
 //! 6. Parts lie within the space, and a complete scan has counted every upset exactly once.
 
+mod counter_flips;
 mod def_use;
 mod fast_forward;
 mod memoized_run;
 mod part;
 mod results;
+mod risk;
 mod scanner;
 mod space;
 #[cfg(test)]
 mod tests;
 
+pub use counter_flips::{COUNTER_BITS, CounterFlips};
 pub use part::{Latencies, Part};
 pub use results::{Kind, Scan};
+pub use risk::{Risk, Weights};
 pub use scanner::Scanner;
 pub use space::{NoCleanRun, Space};
 

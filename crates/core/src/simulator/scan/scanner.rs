@@ -43,11 +43,7 @@ impl Scanner {
         );
         let analysis = DefUseAnalysis::new(&program.code, space);
         Ok(Self {
-            clean_outcome: program.judge(
-                Stop::Finished,
-                clean.cells(),
-                !analysis.detections.is_empty(),
-            ),
+            clean_outcome: program.judge(Stop::Finished, &clean, !analysis.detections.is_empty()),
             upset_run: MemoizedRun::new(program.clone(), &analysis),
             classifier: Classifier::new(&program),
             recent: vec![None; space.targets()],
@@ -82,7 +78,8 @@ impl Scanner {
         part
     }
 
-    /// Moves the clean run to a step, and returns a number that changes whenever its memory does.
+    /// Moves the clean run to a step, and returns a number that changes whenever its memory or
+    /// its count of outputs does.
     fn seek(&mut self, step: u32) -> usize {
         if self.clean.steps > step {
             self.clean.reset(&self.program.code);
@@ -94,8 +91,17 @@ impl Scanner {
         );
         match self.upset_run.reads_time {
             true => step as usize,
-            false => self.program.clean.writes.partition_point(|write| write.step < step),
+            false => {
+                let writes = self.program.clean.writes.partition_point(|write| write.step < step);
+                writes + self.clean.outputs as usize
+            }
         }
+    }
+
+    /// The outcome of one jump.
+    pub(super) fn jump_outcome(&mut self, step: u32, target: usize) -> Outcome {
+        let memory_version = self.seek(step);
+        self.jump(target, memory_version, &mut Latencies::default()).outcome()
     }
 
     fn scan_flips(&mut self, step: u32, part: &mut Part) {

@@ -52,7 +52,14 @@ impl Event {
             }
             Happening::Recovery { by, to } => {
                 let why = program.statement(by).comment.as_ref().map(|text| format!(": {text}"));
-                format!("Recovery sends control to {to}{}.", why.unwrap_or_default())
+                let handler =
+                    (1..=by).rev().find_map(|line| program.statement(line).handler.as_ref());
+                let who = if handler.is_some_and(|name| name.eq_ignore_ascii_case("timer")) {
+                    "The timer's handler"
+                } else {
+                    "Recovery"
+                };
+                format!("{who} sends control to {to}{}.", why.unwrap_or_default())
             }
             Happening::Repair { cell, value, scrubbed } => {
                 let who =
@@ -87,8 +94,10 @@ impl Event {
                     plural(wrong.len() as u32, "wrong result"),
                     program.layout.name_of(*first)
                 ),
-                None => {
-                    "The loop ends, but it does not without upsets, so no result is right.".into()
+                None if program.clean.finished => {
+                    "What was sent out differs from the clean run's output, and cannot be taken back.".into()
+                }
+                None => { "The loop ends, but it does not without upsets, so no result is right.".into()
                 }
             },
             (_, Stop::OutOfSteps) => {

@@ -18,6 +18,7 @@ pub enum Observation {
     Wrote(usize),
     Detected(Technique),
     Resumed(Address),
+    Sent(i16),
     Faulted(Fault),
     Struck { strike: Strike, at: Position, before: i16 },
     Decoded(usize, Codeword),
@@ -76,6 +77,10 @@ impl Observer for Observations {
 
     fn detected(&mut self, technique: Technique, _: u32) {
         self.push(Observation::Detected(technique));
+    }
+
+    fn sent(&mut self, value: i16) {
+        self.push(Observation::Sent(value));
     }
 
     fn resumed(&mut self, at: Address) {

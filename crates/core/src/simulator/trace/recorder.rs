@@ -7,7 +7,7 @@ use super::event::{Event, Happening};
 use super::observations::{Observation, Observations};
 use super::recording::{Cause, CellState, Change, Mark, Recording};
 use crate::simulator::machine::code::Position;
-use crate::simulator::machine::interpreter::Fault;
+use crate::simulator::machine::interpreter::{Fault, WRONG_OUTPUT};
 use crate::simulator::machine::program::Program;
 use crate::simulator::machine::verdict::{Stop, Technique, Verdict};
 use crate::simulator::upsets::hamming::Codeword;
@@ -38,6 +38,7 @@ pub struct Recorder {
     positions: Vec<Position>,
     changes: Vec<Change>,
     events: Vec<Event>,
+    outputs: Vec<(u32, i16)>,
     observations: Observations,
     /// The step of each upset so far.
     upset_steps: Vec<u32>,
@@ -65,6 +66,7 @@ impl Recorder {
             positions: Vec::new(),
             changes: Vec::new(),
             events: Vec::new(),
+            outputs: Vec::new(),
             observations: Observations::new(program.layout.start.len()),
             upset_steps: Vec::new(),
             blamed_upset: None,
@@ -82,6 +84,10 @@ impl Recorder {
             }
         };
         recorder.conclude(verdict)
+    }
+
+    fn has_reached_end(&self, verdict: Verdict) -> bool {
+        verdict.stop == Stop::Finished && self.run.machine.outputs != WRONG_OUTPUT
     }
 
     fn is_abridged(&self) -> bool {
@@ -128,7 +134,7 @@ impl Recorder {
         match verdict {
             _ if self.is_abridged() => {}
             None => _ = self.clean.follow(self.run.machine.address, self.run.cells()),
-            Some(verdict) if verdict.stop == Stop::Finished => self.clean.finish(self.run.cells()),
+            Some(verdict) if self.has_reached_end(verdict) => self.clean.finish(self.run.cells()),
             Some(_) => self.clean.is_aligned = false,
         }
         let mut source = None;
@@ -175,6 +181,7 @@ impl Recorder {
                 self.emit(self.blamed_upset, Happening::Recovery { by, to: self.run.position() });
                 self.astray = false;
             }
+            Observation::Sent(value) => self.outputs.push((self.run.machine.steps, value)),
             Observation::Scrubbed(cell) => self.update(cell, UpdateReason::Scrubbed),
             Observation::Faulted(fault) => self.fault = Some(fault),
             Observation::Struck { .. } => {}
@@ -274,16 +281,25 @@ impl Recorder {
 
     fn conclude(mut self, verdict: Verdict) -> Recording {
         let program = self.run.program.clone();
-        let wrong = match verdict.stop {
-            Stop::Finished => program.clean.wrong_variables(self.run.cells()).collect(),
-            _ => Vec::new(),
-        };
+        let mut wrong = Vec::new();
+        if self.has_reached_end(verdict) {
+            wrong.extend(program.clean.wrong_variables(self.run.cells()));
+        }
         let fault = self.fault.filter(|_| verdict.stop == Stop::Trapped);
         let abridged = self.is_abridged();
         let blamed = self.blamed_upset.filter(|_| verdict.outcome.is_failure());
         self.emit(blamed, Happening::End { verdict, fault, wrong });
         self.positions.push(self.now.1);
-        let Self { events, positions, changes, run, .. } = self;
-        Recording { program, events, verdict, profile: run.profile(), abridged, positions, changes }
+        let Self { events, positions, changes, outputs, run, .. } = self;
+        Recording {
+            program,
+            events,
+            verdict,
+            profile: run.profile(),
+            abridged,
+            positions,
+            changes,
+            outputs,
+        }
     }
 }

@@ -64,6 +64,8 @@ pub struct Recording {
     pub abridged: bool,
     pub(super) positions: Vec<Position>,
     pub(super) changes: Vec<Change>,
+    /// Each value sent out, after the moment at which it shows.
+    pub(super) outputs: Vec<(u32, i16)>,
 }
 
 impl Recording {
@@ -75,6 +77,11 @@ impl Recording {
     /// The events that have shown by this moment.
     pub fn events_until(&self, moment: u32) -> &[Event] {
         &self.events[..self.events.partition_point(|event| event.moment <= moment)]
+    }
+
+    /// The values that have been sent out by this moment.
+    pub fn outputs_until(&self, moment: u32) -> impl Iterator<Item = i16> {
+        self.outputs.iter().take_while(move |(shown, _)| *shown <= moment).map(|(_, value)| *value)
     }
 
     /// The injections, in the order that [`Event::upset`] counts.

@@ -21,7 +21,7 @@ macro_rules! failures {
                 match self { $(Self::$variant => $key,)* }
             }
 
-            /// Its number among the catastrophes of section 4.2.2, if the thesis lists it.
+            /// Its number among the catastrophes of section 4.2.2, if the thesis lists it for any program.
             pub fn thesis_number(self) -> Option<u8> {
                 match self { $(Self::$variant => $number,)* }
             }
@@ -48,8 +48,8 @@ failures! {
         "The program abandoned the loop or shut down, as its design says to on any doubt.";
     CodeAssignment "code_assignment" Some(4), "Jump to a code assignment"
         "A jump landed on a statement that sets the sequence code, which hid the jump.";
-    ActionSection "action_section" Some(5), "Jump into an action"
-        "A jump landed in an action section, which acted on the wrong data.";
+    ActionSection "action_section" None, "Jump into an action"
+        "A jump landed in an action section, which acted on the wrong data or out of turn.";
     EndlessRecovery "endless_recovery" None, "Endless loop after a jump"
         "A jump landed elsewhere, and the program never finished.";
     MisledRecovery "misled_recovery" None, "Misled recovery"
@@ -74,6 +74,15 @@ failures! {
         "One upset hit the sequence code, and another moved control.";
     Combination "combination" None, "Other combination"
         "Upsets that are each survived alone defeated the program together.";
+}
+
+impl Failure {
+    /// Its number in the thesis when it befalls this program. A jump into an action is catastrophe 5
+    /// only if the action is not idempotent.
+    pub fn thesis_number_in(self, program: &Program) -> Option<u8> {
+        let is_fifth = self == Self::ActionSection && program.roles.has_unrepeatable_action;
+        if is_fifth { Some(5) } else { self.thesis_number() }
+    }
 }
 
 /// What one upset did.

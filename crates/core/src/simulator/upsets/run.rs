@@ -155,7 +155,7 @@ impl Run {
     }
 
     fn conclude(&mut self, stop: Stop) {
-        let outcome = self.program.judge(stop, self.cells(), self.profile.total() > 0);
+        let outcome = self.program.judge(stop, &self.machine, self.profile.total() > 0);
         self.verdict = Some(Verdict { outcome, stop, steps: self.machine.steps });
     }
 
@@ -273,6 +273,10 @@ impl<W: RunObserver, const DAMAGED: bool> Observer for CountingObserver<'_, W, D
     fn detected(&mut self, technique: Technique, steps: u32) {
         self.profile.0[technique as usize] += 1;
         self.observer.detected(technique, steps);
+    }
+
+    fn sent(&mut self, value: i16) {
+        self.observer.sent(value);
     }
 
     fn resumed(&mut self, at: Address) {

@@ -1,10 +1,9 @@
-//! A clock that runs once through an exhibit, and starts again when the exhibit changes.
+//! A clock that runs once through an animation, and starts again when its subject changes.
 
 use yew::prelude::*;
 
+use super::{Icon, use_cues};
 use crate::browser::use_frames;
-use crate::widgets::Icon;
-use crate::widgets::use_cues;
 
 /// The seconds played so far, and a button to pause or replay. Where nothing may move unasked,
 /// it stands at the end.

@@ -1,0 +1,94 @@
+//! Jumps as flipped bits of the program counter.
+
+use upset_core::InputError;
+use upset_core::exhibits::counter::{ADDRESSES, BITS, bad_within, landing_probability, origins};
+use upset_core::number::{count, pretty};
+use upset_core::scenario::keys::{BAD_ADDRESSES, COUNTER_FLIPS};
+use upset_core::simulator::Outcome;
+use upset_core::simulator::scan::{COUNTER_BITS, CounterFlips};
+use yew::prelude::*;
+
+use crate::browser::use_finished;
+use crate::chart::{Table, bar_list};
+use crate::palette::Ink;
+use crate::same::Same;
+use crate::store::use_store;
+use crate::views::simulator::ProgramPicker;
+use crate::widgets::{explained, headline, prose, sliders};
+
+#[component]
+pub fn Counter() -> Html {
+    let store = use_store();
+    let flips = store.value(&COUNTER_FLIPS);
+    let bad = store.value(&BAD_ADDRESSES);
+    let address = |address: u32| {
+        let (class, sign) = match [0, flips].map(|within| bad_within(address, within, bad) > 0) {
+            [true, _] => ("bad", "✗"),
+            [_, true] => ("near", "•"),
+            _ => ("", ""),
+        };
+        html! { <span {class} title={format!("{address:08b}")}>{ sign }</span> }
+    };
+    let reach = origins(flips, bad);
+    html! {
+        <div class="workbench">
+            <section class="controls card part-controls">
+                <h2>{ "Flip the program counter" }</h2>
+                <p class="lead">{ explained("A stray jump is an upset in the program counter. With few bits flipped, it can reach only a few addresses. Does that change the odds of a bad landing?") }</p>
+                { sliders(&[&COUNTER_FLIPS, &BAD_ADDRESSES]) }
+            </section>
+            <div class="stage">
+                <div class="headlines part-headlines">
+                    { headline("counter.origins", "Addresses within reach of a bad one", "", Ok(reach.into()), &format!("of {ADDRESSES}")) }
+                    { headline("counter.probability", "Chance that a jump lands on one", "", Ok(landing_probability(flips, bad)), "") }
+                </div>
+                <div class="panels">
+                    <section class="card stack">
+                        <h3>{ "Every address" }</h3>
+                        <div class="addresses" translate="no" role="img" aria-label={format!("{reach} of {ADDRESSES} addresses are within reach of a bad one")}>{ for (0..ADDRESSES).map(address) }</div>
+                        <p class="hint">{ "✗ is a bad address, and • is within N flips of one." }</p>
+                    </section>
+                    <section class="card stack">
+                        <h3>{ "The thesis’s f(N, M), by counting" }</h3>
+                        <Table title="Addresses within reach" headings={vec!["N", "Within reach", "Chance of a bad landing"]}><tbody>
+                            for n in 0..=BITS {
+                                <tr aria-current={(n == flips).to_string()}><th scope="row">{ n }</th><td>{ origins(n, bad) }</td><td translate="no">{ pretty(landing_probability(n, bad), 3) }</td></tr>
+                            }
+                        </tbody></Table>
+                        <p class="hint">{ "More flips bring more addresses within reach, and give each more places to land." }</p>
+                    </section>
+                    <InProgram />
+                </div>
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn InProgram() -> Html {
+    let store = use_store();
+    let program =
+        use_memo((store.source().to_owned(), store.recovery()), |_| store.program_to_scan());
+    let finished = use_finished(
+        Same(program),
+        |program| CounterFlips::new((*program.0).clone()?).map_err(InputError::from),
+        |flips| flips.as_mut().is_ok_and(CounterFlips::advance),
+    );
+    let content = finished.map(|finished| match &*finished.job.borrow() {
+        Err(error) => html! { <p class="caveat">{ prose(&error.0) }</p> },
+        Ok(flips) => {
+            let row = |outcome: Outcome| (outcome.key().to_owned(), flips.inside.of(outcome), Ink::of_outcome(outcome));
+            let lead = format!(
+                "Each of the counter’s {COUNTER_BITS} bits is flipped before each step. {} flips land on an empty address, where the hardware decides what happens. The other {} land on a statement, and end like this:",
+                count(flips.outside), count(flips.inside.total())
+            );
+            html! { <><p>{ lead }</p>{ bar_list("Outcomes of counter flips", Outcome::ALL.map(row)) }</> }
+        }
+    });
+    html! {
+        <section class="card wide stack">
+            <header><h3>{ "In a whole program" }</h3><ProgramPicker stories=false /></header>
+            { content.unwrap_or_else(|| html! { <p>{ "Running…" }</p> }) }
+        </section>
+    }
+}

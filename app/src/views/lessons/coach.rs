@@ -1,0 +1,79 @@
+//! On a rung of the ladder: what still defeats the program, and the attempts so far.
+
+use std::rc::Rc;
+
+use upset_core::Scenario;
+use upset_core::lesson::{Weakness, ladder_entry, weaknesses};
+use upset_core::number::count;
+use upset_core::scenario::ListedUpset;
+use upset_core::scenario::keys::{LESSON_STEP, SimulatorTab, TOOL, VIEW, View};
+use yew::prelude::*;
+
+use super::attempts::{Attempt, Attempts};
+use crate::experiments::scan_of;
+use crate::store::use_store;
+use crate::widgets::prose;
+use crate::work::use_workers;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// Until there is one, the coach speaks of the program that the rung began with.
+    pub submitted: Option<Rc<Scenario>>,
+}
+
+#[component]
+pub fn Coach(Props { submitted }: &Props) -> Html {
+    let store = use_store();
+    let subject = use_memo(submitted.clone(), |submitted| {
+        let entry = ladder_entry(submitted.as_deref().unwrap_or(&store)).ok()?;
+        Some((scan_of(&entry).ok()?, entry))
+    });
+    use_workers((*subject).as_ref().map(|(work, _)| work.clone()));
+    let scanned = (*subject).as_ref().filter(|(work, _)| work.is_complete());
+    let attempt = scanned.filter(|_| submitted.is_some()).map(|(work, entry)| Attempt {
+        source: entry.source().into(),
+        risk: work.results.borrow().risk(entry.weights()).total().round() as u64,
+        step: entry.value(&LESSON_STEP),
+    });
+    let advice = scanned.map(|(work, entry)| {
+        let scan = work.results.borrow();
+        let watch = |weakness: &Weakness| {
+            let upset = ListedUpset::naming(weakness.example?, &scan.program.layout)?;
+            // An upset of the checked program means nothing in one that has been edited since.
+            let is_stale = entry.source() != store.source();
+            let onclick = store.on(move |scenario| scenario.debugging(vec![upset.clone()]));
+            Some(html! { <button {onclick} disabled={is_stale} aria-label={format!("Watch one: {}", weakness.name)}>{ "Watch one" }</button> })
+        };
+        let line = |weakness: &Weakness| html! {
+            <>
+                <p class="row"><span><b>{ weakness.name }</b>{ format!(", risk {}", count(weakness.risk.round() as u64)) }</span>{ watch(weakness) }</p>
+                <p>{ prose(&weakness.hint) }</p>
+            </>
+        };
+        match weaknesses(&scan, entry.weights()).split_first() {
+            None => html! { <p>{ "No single upset defeats this program." }</p> },
+            Some((largest, rest)) => html! {
+                <>
+                    <h3>{ format!("The largest part of a risk of {}", count(scan.risk(entry.weights()).total().round() as u64)) }</h3>
+                    { line(largest) }
+                    if !rest.is_empty() { <details><summary>{ "The other kinds of failure" }</summary>{ for rest.iter().map(line) }</details> }
+                </>
+            },
+        }
+    });
+    let is_editing =
+        store.value(&VIEW) == View::Simulator && store.value(&TOOL) == SimulatorTab::Editor;
+    let edit = store.on(|scenario| {
+        scenario
+            .with_upsets(Vec::new())?
+            .with_value(&VIEW, View::Simulator)?
+            .with_value(&TOOL, SimulatorTab::Editor)
+    });
+    html! {
+        <div class="coach">
+            { advice }
+            <Attempts latest={attempt} />
+            if !is_editing { <button onclick={edit}>{ "Back to the editor" }</button> }
+        </div>
+    }
+}

@@ -1,0 +1,74 @@
+//! Programs ranked by risk, with flips and jumps apart and their weights under sliders.
+
+use std::rc::Rc;
+
+use upset_core::Scale;
+use upset_core::number::{count, exact};
+use upset_core::scenario::keys::{FRAME_STEPS, JUMP_BITS};
+use upset_core::simulator::scan::{Scan, Weights};
+use yew::prelude::*;
+
+use super::compare::Entry;
+use crate::chart::{Axis, Chart, Dash, Figure, Series, Table};
+use crate::palette::Ink;
+use crate::widgets::{explained, sliders};
+use crate::work::Work;
+
+const LOOKS: [(Ink, Dash); 7] = [
+    (Ink::BLUE, Dash::Solid),
+    (Ink::RED, Dash::Long),
+    (Ink::GREEN, Dash::Dotted),
+    (Ink::PURPLE, Dash::Mixed),
+    (Ink::GREY, Dash::Long),
+    (Ink::GREEN, Dash::Solid),
+    (Ink::ORANGE, Dash::Solid),
+];
+
+fn finished((_, work): &Entry) -> Option<&Rc<Work<Scan>>> {
+    work.as_ref().ok().filter(|work| work.is_complete())
+}
+
+pub fn ranking(programs: &[Entry], weights: Weights) -> Html {
+    let risk_of = |entry: &Entry| Some(finished(entry)?.results.borrow().risk(weights));
+    let row = |entry: &Entry| {
+        let cells = risk_of(entry).map(|risk| {
+            let better = programs.iter().filter_map(risk_of).filter(|other| other.total() < risk.total()).count();
+            let shown = |value: f64| count(value.round() as u64);
+            html! {
+                <>
+                    for term in [risk.flips, risk.jumps, risk.idle] { <td translate="no" data-value={exact(term)}>{ shown(term) }</td> }
+                    <td translate="no" data-value={exact(risk.total())}><b>{ shown(risk.total()) }</b></td>
+                    <td translate="no">{ better + 1 }</td>
+                </>
+            }
+        });
+        html! { <tr><th scope="row">{ &entry.0 }</th>{ cells.unwrap_or_else(|| html! { <td colspan="5">{ "not scanned yet" }</td> }) }</tr> }
+    };
+    html! {
+        <div class="panels ranking">
+            <section class="card stack">
+                <h3>{ "Rank by risk" }</h3>
+                <div class="settings">{ sliders(&[&JUMP_BITS, &FRAME_STEPS]) }</div>
+                <Table title="Risk of each program" headings={vec!["Program", "Flips", "Jumps", "Waiting", "Risk", "Rank"]}>
+                    <tbody>{ for programs.iter().map(row) }</tbody>
+                </Table>
+                <p class="hint">{ explained("Risk adds the flips that fail, the jumps that fail at their weight, and flips of the result while it waits for the next control loop. The ACE and DC-9 programs are our sketches, and say nothing of the real systems.") }</p>
+            </section>
+            <Chart title="Where the ranking turns over" figure={Rc::new(figure(programs, weights))} hint="Where two curves cross, those programs change places. A risk of 0 is not drawn." />
+        </div>
+    }
+}
+
+fn figure(programs: &[Entry], weights: Weights) -> Figure {
+    let scale = Scale::log(1.0, 1e5);
+    let curve = |(entry, (ink, dash)): (&Entry, (Ink, Dash))| {
+        let scan = finished(entry)?.results.borrow();
+        let point = |jump_bits| (jump_bits, scan.risk(Weights { jump_bits, ..weights }).total());
+        (point(1.0).1 > 0.0)
+            .then(|| Series::line(entry.0.clone(), ink, scale.points(41).map(point)).dashed(dash))
+    };
+    let series: Vec<Series> = programs.iter().zip(LOOKS).filter_map(curve).collect();
+    let y = Axis::log("Risk", Series::ys(&series).chain([1e5]));
+    Figure::new(Axis::new("Weight of a jump, in bits", scale), y, series)
+        .ruled(weights.jump_bits, "now")
+}

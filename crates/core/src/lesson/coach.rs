@@ -1,0 +1,83 @@
+//! What still defeats a student's program, and a nudge that stops short of the answer.
+
+use crate::simulator::scan::{Scan, Weights};
+use crate::simulator::{Failure, Outcome, Upset};
+
+/// One kind of failure, with its part of the risk.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Weakness {
+    /// A short name.
+    pub name: &'static str,
+    /// Its part of [`Scan::risk`].
+    pub risk: f64,
+    /// What goes wrong, and a question that leads to the cure.
+    pub hint: String,
+    /// An upset that shows it.
+    pub example: Option<Upset>,
+}
+
+/// The kinds of failure in a finished scan, largest first.
+pub fn weaknesses(scan: &Scan, weights: Weights) -> Vec<Weakness> {
+    let kinds = || Failure::ALL.iter().zip(&scan.kinds);
+    let idle = Weakness {
+        name: "Result hit while it waits",
+        risk: scan.risk(weights).idle,
+        hint: "The result lies in memory for most of the period. What would let its reader tell a flipped value from a good one?".into(),
+        example: kinds().find(|(kind, _)| **kind == Failure::LoneCopy).and_then(|(_, found)| found.example),
+    };
+    let rest = kinds().filter(|(_, found)| found.count > 0).map(|(kind, found)| Weakness {
+        name: kind.name(),
+        risk: found.count as f64 * mean_weight(scan, *kind, weights),
+        hint: format!("{} {}", kind.meaning(), nudge(scan, *kind)),
+        example: found.example,
+    });
+    let mut all: Vec<Weakness> =
+        rest.chain([idle]).filter(|weakness| weakness.risk > 0.0).collect();
+    all.sort_by(|a, b| b.risk.total_cmp(&a.risk));
+    all
+}
+
+/// Most kinds are all flips or all jumps. Those that are named for an ending share that ending's mix.
+fn mean_weight(scan: &Scan, kind: Failure, weights: Weights) -> f64 {
+    use Failure::*;
+    let mix = |ending: Outcome| {
+        let [flips, jumps] = [scan.flips, scan.jumps].map(|counts| counts.of(ending) as f64);
+        (flips + jumps * scan.jump_weight(weights)) / (flips + jumps)
+    };
+    match kind {
+        WildSubscript => mix(Outcome::Trap),
+        DoubleAlarm | GaveUp => mix(Outcome::Restart),
+        CodeAssignment | ActionSection | EndlessRecovery | MisledRecovery | UnseenJump => {
+            scan.jump_weight(weights)
+        }
+        _ => 1.0,
+    }
+}
+
+fn nudge(scan: &Scan, kind: Failure) -> String {
+    use Failure::*;
+    match kind {
+        WildSubscript => {
+            "The machine has already noticed. Where could it send control, in place of stopping?"
+                .into()
+        }
+        DoubleAlarm | GaveUp => "Is everything that a fresh start needs still there?".into(),
+        CodeAssignment | ActionSection | UnseenJump => {
+            "At the very end, what would be true only if every earlier part had run?".into()
+        }
+        EndlessRecovery | MisledRecovery => {
+            "Which values does your recovery trust, and could stray statements have changed them?"
+                .into()
+        }
+        LoneCopy => "How many copies does it take to outvote a bad one?".into(),
+        _ => {
+            let counts = scan.program.layout.variables.iter().zip(&scan.failures_in);
+            let name =
+                counts.max_by_key(|(_, count)| **count).map_or("", |(variable, _)| &variable.name);
+            format!(
+                "Flips in `{name}` do the most harm. What could it be compared with before it is believed?"
+            )
+        }
+    }
+}

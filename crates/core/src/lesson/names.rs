@@ -1,0 +1,30 @@
+//! What a student is told that a result is called.
+
+use crate::detection::Quantity;
+use crate::lesson_script::{Measure, Source};
+use crate::scenario::keys;
+
+pub fn plain_name(measure: &Measure) -> String {
+    let path: Vec<&str> = measure.path().collect();
+    let whole = path.join(".");
+    let quantity = Quantity::ALL.into_iter().find(|quantity| quantity.key() == whole);
+    let input = keys::ALL.iter().find(|parameter| parameter.id == whole);
+    match (measure.source, &path[..]) {
+        (Source::Detect, _) if let Some(quantity) = quantity => quantity.name().into(),
+        (Source::Input, _) if let Some(input) = input => {
+            format!("{} {}", input.name, input.symbol).trim_end().into()
+        }
+        (_, [.., "mttc_days"]) => "Mean time to catastrophe, in days".into(),
+        (_, ["caught_by", mechanism]) => format!("Share caught at the {mechanism} level"),
+        (_, ["risk_terms", term]) => format!("Risk from {term}"),
+        (_, ["failures_by_variable", name]) => format!("Failures from flips in `{name}`"),
+        (_, [kind @ ("jumps" | "bit_flips"), outcome]) => {
+            format!("Number of {} that end as {outcome}", kind.replace('_', " "))
+        }
+        _ => {
+            let mut words = path.join(", ").replace('_', " ");
+            words.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+            words
+        }
+    }
+}

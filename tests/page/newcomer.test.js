@@ -1,0 +1,100 @@
+import assert from "node:assert/strict";
+import { click, field, linkHas, result, shows, type, useLab } from "./harness.js";
+
+const lab = useLab();
+
+lab.test("the first screen flips a bit, tells what happens, and leads to lesson 1", "", async (page) => {
+  await page.locator(".welcome [aria-current=step]").waitFor();
+  await click(page, "Flip bit 1 of the speed, now 0");
+  await page.locator(".tale", { hasText: "The program has recovered." }).waitFor({ timeout: 20_000 });
+  assert.match(await page.locator(".tale").innerText(), /was 40, and now reads 42[^]*comes to 126[^]*answers differ/);
+  assert.equal(await page.locator(".box", { hasText: "distance" }).locator("b").innerText(), "120");
+  await type(page, "c", "0.9");
+  await linkHas(page, "c=0.9");
+  assert.ok(await page.locator(".welcome").isVisible());
+  await click(page, "Start lesson 1 →");
+  await shows(page, "A fault is not yet an error");
+  assert.equal(await page.locator(".welcome").count(), 0);
+});
+
+lab.test("a link opens with no welcome", "view=detection", async (page) => {
+  await field(page, "c").waitFor();
+  assert.equal(await page.locator(".welcome").count(), 0);
+});
+
+lab.test("the page keeps an answer back until the prediction is made", "lesson=ceiling&lesson_step=3", async (page) => {
+  const answer = page.locator("output[name='best.seu.mttc_days']");
+  await page.locator(".veiling").waitFor();
+  await answer.waitFor({ state: "hidden" });
+  assert.equal(await page.locator(".stage td:visible").count(), 0);
+  await type(page, "prediction", "100");
+  await answer.waitFor();
+});
+
+lab.test("a rung coaches, refuses what does not compile, and restores an attempt", "lesson=challenge", async (page) => {
+  const [quiz, editor] = [page.locator(".quiz"), page.getByLabel("Source text")];
+  await shows(page, "Result hit while it waits");
+  const bare = await editor.inputValue();
+  await click(quiz, "Check");
+  await shows(page, "✗ Risk: 5,586. The goal is below 3,500.");
+  const copied = bare.replace("critical total", "critical total copies 3").replace("total := sum", "total[1] := sum total[2] := sum total[3] := sum");
+  await editor.fill(`${copied}\nhandler trap`);
+  await click(quiz, "Check");
+  await shows(page, "Not scored");
+  assert.equal(await page.locator(".verdict").count(), 0);
+  const error = await page.locator(".diagnosis [role=alert]").boundingBox();
+  assert.ok(error.y + error.height < page.viewportSize().height);
+  await editor.fill(copied);
+  await click(quiz, "Check");
+  await page.locator(".verdict[data-correct=true]").waitFor();
+  await click(page, "Next step");
+  await shows(page, "do the most harm");
+  await quiz.getByRole("button", { name: "Watch one: Unchecked data" }).click();
+  await linkHas(page, "upsets=");
+  await click(quiz, "Back to the editor");
+  await linkHas(page, "tool=editor");
+  await page.reload();
+  await page.getByText("Your attempts: 2").click();
+  await click(quiz, "Restore attempt 1");
+  await page.waitForFunction((text) => document.querySelector("textarea[name=source]").value === text, bare);
+});
+
+lab.test("a link to a later rung opens the editor", "lesson=challenge&lesson_step=3", async (page) => {
+  assert.match(await page.getByLabel("Source text").inputValue(), /program ladder/);
+  await shows(page, "Rung 3");
+});
+
+lab.test("the weight of a jump turns the ranking over", "view=scan&scan_panel=compare&program=unprotected", async (page) => {
+  await page.locator(".comparison[aria-busy=false]").waitFor({ timeout: 120_000 });
+  const risks = () => Promise.all(["Unprotected", "listing"].map(async (name) => Math.round(await page.locator(".ranking tr", { hasText: name }).first().locator("td").nth(3).getAttribute("data-value"))));
+  assert.deepEqual(await risks(), [224_017, 60_528]);
+  await type(page, "jump_bits", "2000");
+  await linkHas(page, "jump_bits=2000");
+  const [bare, listing] = await risks();
+  assert.ok(bare < listing);
+  assert.equal(Math.round(await result(page, "risk")), bare);
+});
+
+lab.test("the counter exhibit gives the thesis's count", "view=exhibits&exhibit=counter&counter_flips=3", async (page) => {
+  assert.equal(await result(page, "counter.origins"), 93);
+  assert.equal(await page.locator(".addresses :is(.near, .bad)").count(), 93);
+  await shows(page, "land on a statement");
+});
+
+lab.test("the five ways have bars in proportion, from one edge", "view=catastrophe", async (page) => {
+  await page.locator(".terms .bar").first().waitFor();
+  const rows = await page.locator(".terms tr:has(.bar)").evaluateAll((all) => all.map((row) => {
+    const { left, width } = row.querySelector(".bar").getBoundingClientRect();
+    return { left, width, value: Number(row.querySelector("td").dataset.value) };
+  }));
+  for (const { left, width, value } of rows) {
+    assert.equal(left, rows[0].left);
+    assert.ok(Math.abs(width - (rows[0].width * value) / rows[0].value) < 1.5);
+  }
+});
+
+lab.test("the best schedule opens on an optimum inside its range", "panel=schedule", async (page) => {
+  await linkHas(page, "t_v=0.05");
+  await page.locator("[data-goal=weighted][aria-busy=false]").waitFor();
+  assert.doesNotMatch(await page.locator("[data-goal=weighted] .plan").innerText(), /shortest|limit|range/);
+});
