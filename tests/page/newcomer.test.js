@@ -93,7 +93,8 @@ lab.test("the five ways have bars in proportion, from one edge", "view=catastrop
   }
 });
 
-lab.test("the best schedule opens on an optimum inside its range", "panel=schedule", async (page) => {
+lab.test("the best schedule opens on an optimum inside its range", "", async (page) => {
+  await click(page, "Best schedule");
   await linkHas(page, "t_v=0.05");
   await page.locator("[data-goal=weighted][aria-busy=false]").waitFor();
   assert.doesNotMatch(await page.locator("[data-goal=weighted] .plan").innerText(), /shortest|limit|range/);

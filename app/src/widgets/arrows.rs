@@ -84,7 +84,8 @@ fn curve(layer: &Element, arrow: &Arrow, _lane: u8) -> Option<Route> {
         let bounds =
             layer.parent_element()?.query_selector(selector).ok()??.get_bounding_client_rect();
         let x = bounds.x() + bounds.width() / 2.0;
-        let y = bounds.y() + bounds.height() / 2.0;
+        // A box of several lines is met at its top edge, clear of its words.
+        let y = bounds.y() + if bounds.height() > 32.0 { 0.0 } else { bounds.height() / 2.0 };
         (bounds.width() > 0.0).then_some((x - origin.x(), y - origin.y()))
     };
     let from = centre(&arrow.from)?;
@@ -96,7 +97,7 @@ fn curve(layer: &Element, arrow: &Arrow, _lane: u8) -> Option<Route> {
         return None;
     }
     // It bows upward, or to the right if it is steep, and stops short of what it points at.
-    let bow = (0.22 * length).clamp(22.0, 60.0) / length;
+    let bow = (0.22 * length).clamp(22.0, 30.0) / length;
     let side = if (dx.abs() > dy.abs() && dx > 0.0) || (dx.abs() <= dy.abs() && dy > 0.0) {
         bow
     } else {

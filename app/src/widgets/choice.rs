@@ -1,6 +1,7 @@
 //! Controls for choices and flags.
 
 use upset_core::scenario::{Choice, Key, Parameter, Value, keys};
+use upset_core::{InputError, Scenario};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
@@ -24,15 +25,28 @@ fn spelled_out(label: &'static str) -> &'static str {
 
 /// Every option of a choice side by side, under the page's own names for them.
 pub fn tabs<T: Choice>(store: &Store, key: &'static Key<T>, label: fn(T) -> &'static str) -> Html {
-    let options = T::OPTIONS.iter().map(|option| (option.word(), label(*option)));
-    tab_bar(store, key, options.collect(), store.shown_tab(key).word())
+    tabs_then(store, key, label, Ok)
 }
+
+/// The same, with a further edit that follows a click and that no link makes.
+pub fn tabs_then<T: Choice>(
+    store: &Store,
+    key: &'static Key<T>,
+    label: fn(T) -> &'static str,
+    then: Sequel,
+) -> Html {
+    let options = T::OPTIONS.iter().map(|option| (option.word(), label(*option)));
+    tab_bar(store, key, options.collect(), store.shown_tab(key).word(), then)
+}
+
+type Sequel = fn(Scenario) -> Result<Scenario, InputError>;
 
 fn tab_bar(
     store: &Store,
     parameter: &'static Parameter,
     mut options: Vec<(&'static str, &'static str)>,
     shown: &str,
+    then: Sequel,
 ) -> Html {
     options.retain(|(word, _)| store.offers(parameter, word));
     if options.len() == 1 {
@@ -44,7 +58,7 @@ fn tab_bar(
                 <button
                     name={parameter.id} value={word}
                     aria-current={(shown == word).to_string()} disabled={store.is_locked(parameter.id)}
-                    onclick={store.on(move |scenario| scenario.with(parameter, word))}
+                    onclick={store.on(move |scenario| scenario.with(parameter, word).and_then(then))}
                 >{ label }</button>
             }
         </nav>

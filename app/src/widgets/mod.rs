@@ -19,7 +19,7 @@ mod slider;
 pub use announcer::Announcer;
 pub use arrows::{Arrow, Arrows};
 
-pub use choice::{Menu, Select, Toggle, checkbox, tabs};
+pub use choice::{Menu, Select, Toggle, checkbox, tabs, tabs_then};
 pub use cues::use_cues;
 pub use field::Field;
 pub use file_opener::{OpenButton, use_dropped_files};

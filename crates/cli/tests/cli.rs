@@ -183,8 +183,11 @@ fn a_doubtful_program_is_warned_of_and_a_wrong_one_is_not_scanned() {
 
 #[test]
 fn scan_weighs_the_risk_and_scores_the_ladder_by_its_own_rules() {
-let risk = |arguments: &str| json(arguments, "")["risk"].as_f64().unwrap().round();
-assert_eq!(risk("scan --set program=unprotected --set frame_steps=1400"), 902_417.0);
-assert_eq!(risk("scan --ladder --set program=ladder --set jump_bits=0"), risk("scan --set program=ladder --set frame_steps=200"));
-assert_eq!(upset_lab("scan --ladder --set program=tiny", "").status.code(), Some(2));
+    let risk = |arguments: &str| json(arguments, "")["risk"].as_f64().unwrap().round();
+    assert_eq!(risk("scan --set program=unprotected --set frame_steps=1400"), 902_417.0);
+    assert_eq!(
+        risk("scan --ladder --set program=ladder --set jump_bits=0"),
+        risk("scan --set program=ladder --set frame_steps=200")
+    );
+    assert_eq!(upset_lab("scan --ladder --set program=tiny", "").status.code(), Some(2));
 }

@@ -22,7 +22,7 @@ use yew::prelude::*;
 
 use super::definition::{ViewDefinition, labelled};
 use crate::store::use_store;
-use crate::widgets::{Select, chosen_sliders, explained, headline, sliders, tabs};
+use crate::widgets::{Select, chosen_sliders, explained, headline, sliders, tabs_then};
 
 const HEADLINES: [Quantity; 5] = [
     Quantity::MaxPe,
@@ -73,7 +73,7 @@ fn Detection() -> Html {
                 <Controls />
                 <div class="stage">
                     { headlines(&Summary::of(&store.detection()), &HEADLINES) }
-                    { tabs(&store, &PANEL, tab_label) }
+                    { tabs_then(&store, &PANEL, tab_label, schedule::with_costly_swap) }
                     { panel }
                 </div>
             </highlight::Highlighter>

@@ -16,25 +16,21 @@ use crate::widgets::{Slider, prose, sliders};
 
 const TYPICAL_SWAP: f64 = 0.05;
 
+/// With free swaps the optimum is just the end of the range, which is a poor first sight of this tab.
+pub fn with_costly_swap(scenario: Scenario) -> Result<Scenario, InputError> {
+    let is_untouched = Scenario::default().with_value(&PANEL, DetectionTab::Schedule)? == scenario;
+    if is_untouched { scenario.with_value(&T_V, TYPICAL_SWAP) } else { Ok(scenario) }
+}
+
 #[component]
 pub fn BestSchedule() -> Html {
     let store = use_store();
-    // With free swaps, ever shorter tests always win, and the optimum is just the end of the range.
-    use_effect_with((), {
-        let store = store.clone();
-        move |()| {
-            let bare = Scenario::default().with_value(&PANEL, DetectionTab::Schedule);
-            if !store.0.automatic && bare.as_ref() == Ok(&store) {
-                store.adjust(|scenario| scenario.with_value(&T_V, TYPICAL_SWAP));
-            }
-        }
-    });
     html! {
         <div class="panels">
             for problem in store.schedule_problems() { <Search {problem} /> }
             <div class="card wide stack">
                 <div class="settings">{ sliders(&[&T_V, &SHORTEST_T_N, &LONGEST_T_N]) }</div>
-                <p class="hint">{ prose("If a swap is free (t_v = 0), more and shorter tests always win. So with nothing else set, this tab starts at t_v = 0.05.") }</p>
+                <p class="hint">{ prose("If a swap is free (t_v = 0), more and shorter tests always win. So if you have set nothing else, choosing this tab makes it 0.05.") }</p>
             </div>
         </div>
     }

@@ -24,7 +24,7 @@ pub struct Props {
 #[component]
 pub fn Coach(Props { submitted }: &Props) -> Html {
     let store = use_store();
-    let subject = use_memo(submitted.clone(), |submitted| {
+    let subject = use_memo((submitted.clone(), store.built_in().key), |(submitted, _)| {
         let entry = ladder_entry(submitted.as_deref().unwrap_or(&store)).ok()?;
         Some((scan_of(&entry).ok()?, entry))
     });

@@ -113,6 +113,7 @@ pub fn Quiz(Props { question, explanation }: &Props) -> Html {
         <div class={classes!("quiz", "stack", is_predicting.then_some("predicting"), is_veiling.then_some("veiling"))}>
             <p class="ask">{ explained(&question.ask) }</p>
             <div class="row">{ controls }</div>
+            if is_veiling { <small>{ "Results stay hidden until you have predicted." }</small> }
             <div role="status">
                 if *refused { <p class="caveat">{ "Not scored: your program did not compile. The error is just above its text, in the editor." }</p> }
                 if submitted.is_some() { { verdict(&feedback, &question.task, explanation) } }

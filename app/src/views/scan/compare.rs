@@ -19,6 +19,9 @@ use crate::work::{Work, use_workers};
 
 pub type Entry = (String, Result<Rc<Work<Scan>>, InputError>);
 
+/// Its place among the built-in programs.
+pub const UNPROTECTED: usize = 1;
+
 const HEADINGS: [&str; 8] =
     ["Program", "Failures", "Wrong", "Hang or trap", "Gave up", "Steps", "Cells", "Coverage"];
 
@@ -57,7 +60,7 @@ pub fn Compare(props: &Props) -> Html {
     let baseline = programs
         .iter()
         .filter_map(|entry| Some(entry.1.as_ref().ok()?.results.borrow().space))
-        .nth(1);
+        .nth(UNPROTECTED);
     let baseline = baseline.map_or([1.0; 2], |space| [space.steps.into(), space.cells as f64]);
     let table = |entries: &[Entry], label: &'static str| {
         html! {

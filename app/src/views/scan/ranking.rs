@@ -8,7 +8,7 @@ use upset_core::scenario::keys::{FRAME_STEPS, JUMP_BITS};
 use upset_core::simulator::scan::{Scan, Weights};
 use yew::prelude::*;
 
-use super::compare::Entry;
+use super::compare::{Entry, UNPROTECTED};
 use crate::chart::{Axis, Chart, Dash, Figure, Series, Table};
 use crate::palette::Ink;
 use crate::widgets::{explained, sliders};
@@ -52,9 +52,9 @@ pub fn ranking(programs: &[Entry], weights: Weights) -> Html {
                 <Table title="Risk of each program" headings={vec!["Program", "Flips", "Jumps", "Waiting", "Risk", "Rank"]}>
                     <tbody>{ for programs.iter().map(row) }</tbody>
                 </Table>
-                <p class="hint">{ explained("Risk adds the flips that fail, the jumps that fail at their weight, and flips of the result while it waits for the next control loop. The ACE and DC-9 programs are our sketches, and say nothing of the real systems.") }</p>
+                <p class="hint">{ explained("Risk adds the flips that fail, the jumps that fail at their weight, and flips of the result while it waits for the next control loop. The Intelsat and DC-9-80 programs are our sketches, and say nothing of the real systems.") }</p>
             </section>
-            <Chart title="Where the ranking turns over" figure={Rc::new(figure(programs, weights))} hint="Where two curves cross, those programs change places. A risk of 0 is not drawn." />
+            <Chart title="Where the ranking turns over" figure={Rc::new(figure(programs, weights))} hint="Above 1, a program is worse than no protection. A risk of 0 is not drawn." />
         </div>
     }
 }
@@ -63,12 +63,16 @@ fn figure(programs: &[Entry], weights: Weights) -> Figure {
     let scale = Scale::log(1.0, 1e5);
     let curve = |(entry, (ink, dash)): (&Entry, (Ink, Dash))| {
         let scan = finished(entry)?.results.borrow();
-        let point = |jump_bits| (jump_bits, scan.risk(Weights { jump_bits, ..weights }).total());
+        let bare = finished(programs.get(UNPROTECTED)?)?.results.borrow();
+        let point = |jump_bits| {
+            let weights = Weights { jump_bits, ..weights };
+            (jump_bits, scan.risk(weights).total() / bare.risk(weights).total())
+        };
         (point(1.0).1 > 0.0)
             .then(|| Series::line(entry.0.clone(), ink, scale.points(41).map(point)).dashed(dash))
     };
     let series: Vec<Series> = programs.iter().zip(LOOKS).filter_map(curve).collect();
-    let y = Axis::log("Risk", Series::ys(&series).chain([1e5]));
+    let y = Axis::log("Risk, against no protection", Series::ys(&series).chain([1.0]));
     Figure::new(Axis::new("Weight of a jump, in bits", scale), y, series)
         .ruled(weights.jump_bits, "now")
 }

@@ -17,14 +17,15 @@ pub struct Scan {
     input: Input,
     #[command(flatten)]
     threads: Threads,
-/// Score an entry to the challenge: check its rules, and use its weights.
-#[arg(long)]
-ladder: bool, }
+    /// Score an entry to the challenge: check its rules, and use its weights.
+    #[arg(long)]
+    ladder: bool,
+}
 
 impl Scan {
     pub fn run(&self) -> Result<Output, InputError> {
         let scenario = self.input.read()?;
-let scenario = if self.ladder { ladder_entry(&scenario)? } else { scenario };
+        let scenario = if self.ladder { ladder_entry(&scenario)? } else { scenario };
         let mut scan = scan::Scan::new(scenario.program_to_scan()?)?;
         let prepare = || Ok(Scanner::new(scenario.program()?)?);
         // Neighbouring steps share the most work, so a thread takes many at a time.

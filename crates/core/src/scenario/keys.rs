@@ -276,7 +276,7 @@ table! {
             "The bits of a multi-bit upset, or the upsets of a burst.";
         CAMPAIGN_SPAN<u32>: "campaign_span" "" "Steps from first to last", number(50.0, STEPS, Scale::log(1.0, 2000.0)),
             "The later upsets of a pair or burst fall within this many steps of the first.";
-        JUMP_BITS<f64>: "jump_bits" "" "A jump is as likely as this many bits", number(Weights::INTELSAT_JUMP_BITS, RATE, Scale::log(1.0, 1e5)),
+        JUMP_BITS<f64>: "jump_bits" "" "Weight of a jump, in bits", number(Weights::INTELSAT_JUMP_BITS, RATE, Scale::log(1.0, 1e5)),
             "The weight of jumps in `risk`: their rate, in units of one memory bit's rate of flips.";
         FRAME_STEPS<u32>: "frame_steps" "" "Steps from one loop to the next", number(0.0, Range::whole(0.0, 1e9), Scale::log(100.0, 1e5)),
             "The period over which `risk` counts flips of a result that waits in memory; 0 for none.";

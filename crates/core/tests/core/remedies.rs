@@ -20,7 +20,8 @@ fn retry_agrees_with_a_simulated_fault() {
         let scenario = link(fragment);
         let (retry, parameters) = (scenario.retry(), scenario.detection());
         let mut succeeds = || {
-            let mut spell = |rate: f64| -((f64::from(random.next_u32()) + 0.5) / 2f64.powi(32)).ln() / rate;
+            let mut spell =
+                |rate: f64| -((f64::from(random.next_u32()) + 0.5) / 2f64.powi(32)).ln() / rate;
             let (mut is_active, mut until) = (true, spell(parameters.mu));
             (1..=retry.attempts).any(|attempt| {
                 while until < f64::from(attempt) * retry.gap {

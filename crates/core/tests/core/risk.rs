@@ -80,7 +80,10 @@ fn most_jumps_that_end_wrong_did_start_recovery() {
     let fired = |(step, target)| {
         let upsets = vec![Upset { step, strike: Strike::Jump(space.target(target)) }];
         let mut run = Run::new(program.clone(), &Conditions { upsets, ..Conditions::default() });
-        run.finish().outcome == Outcome::Wrong && [Technique::Sequence, Technique::Reasonableness].iter().any(|check| run.profile().count(*check) > 0)
+        run.finish().outcome == Outcome::Wrong
+            && [Technique::Sequence, Technique::Reasonableness]
+                .iter()
+                .any(|check| run.profile().count(*check) > 0)
     };
     let jumps =
         (0..space.steps).flat_map(|step| (0..space.targets()).map(move |target| (step, target)));
