@@ -59,12 +59,12 @@ test("a draft is still offered after the host gains a frame, but not to another 
 });
 
 test("an embedded lesson comes back at the step where the draft was typed", async () => {
-  const page = await lab.host(await embedCode(await lab.open("lesson=challenge&view=scan&program=unprotected")));
+  const page = await lab.host(await embedCode(await lab.open("lesson=challenge&view=simulator&tool=editor&program=ladder")));
   await click((await framesOf(page))[0], "Next step");
   await editor((await framesOf(page))[0]).fill(FIRST);
   await reload(page);
   assert.deepEqual(await texts(page), [FIRST]);
-  await shows((await framesOf(page))[0], "step 2 of 3");
+  await shows((await framesOf(page))[0], "step 2 of 5");
 });
 
 test("custom elements keep separate drafts", async () => {

@@ -96,13 +96,13 @@ export function useLab() {
 
 /** A fragment for every view and each of its tabs. */
 export const EVERY_SCREEN = [
-  ...["overview", "watch", "sample", "latency", "schedule", "explore", "figures", "model"].map((panel) => `panel=${panel}`),
+  ...["overview", "watch", "sample", "latency", "schedule", "explore", "figures", "model", "remedies"].map((panel) => `panel=${panel}`),
   ...["program", "events", "random&random=1&coding=1", "versus", "editor"].map(
     (tool) => `view=simulator&upsets=20:voted[1,1,1]^1024&step=83&tool=${tool}`,
   ),
   ...["map", "source", "kinds", "compare", "campaign&runs=2000", "bridge"].map((panel) => `view=scan&scan_panel=${panel}`),
   "view=catastrophe",
-  ...["idle", "nop", "pointing"].map((exhibit) => `view=exhibits&exhibit=${exhibit}`),
+  ...["idle", "nop", "pointing", "counter"].map((exhibit) => `view=exhibits&exhibit=${exhibit}`),
   ...["lessons", "glossary", "rules", "guide"].map((reading) => `view=lessons&reading=${reading}`),
   "lesson=redundancy",
 ];

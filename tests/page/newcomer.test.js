@@ -64,6 +64,12 @@ lab.test("a link to a later rung opens the editor", "lesson=challenge&lesson_ste
   await shows(page, "Rung 3");
 });
 
+lab.test("a rung that opens with another program offers its own", "lesson=challenge&lesson_step=2&view=scan&program=unprotected", async (page) => {
+  await click(page, "Start from the bare program");
+  assert.match(await page.getByLabel("Source text").inputValue(), /program ladder/);
+  await shows(page, "Result hit while it waits");
+});
+
 lab.test("the weight of a jump turns the ranking over", "view=scan&scan_panel=compare&program=unprotected", async (page) => {
   await page.locator(".comparison[aria-busy=false]").waitFor({ timeout: 120_000 });
   const risks = () => Promise.all(["Unprotected", "listing"].map(async (name) => Math.round(await page.locator(".ranking tr", { hasText: name }).first().locator("td").nth(3).getAttribute("data-value"))));

@@ -65,7 +65,8 @@ lab.test("each kind of failure opens an example that fails", "view=scan&scan_pan
     assert.match(await outcomeInDebugger(page), /wrong|hang|trap|restart/);
     await click(page, "Scan");
   }
-  await shows(page, "catastrophe 5");
+  await shows(page, "catastrophe 4");
+  assert.match(await page.locator("[data-kind=action_section]").innerText(), /not listed/);
 });
 
 lab.test("programs are compared by count, and padding changes only the percentage", "view=scan&scan_panel=compare", async (page) => {

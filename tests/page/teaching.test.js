@@ -6,7 +6,7 @@ const lab = useLab();
 /** Answers one step wrongly or by luck, and gives back what the model said. */
 async function answer(page) {
   const [quiz, verdict] = [page.locator(".quiz"), page.locator(".verdict")];
-  const isGoal = await quiz.getByRole("button", { name: "Check" }).count();
+  const isGoal = await quiz.getByRole("button", { name: "Check", exact: true }).count();
   if (await field(page, "prediction").count()) await type(page, "prediction", "-1");
   else if (!isGoal) await quiz.getByRole("button").first().click();
   await click(quiz, "Check");

@@ -16,23 +16,37 @@ pub struct Arrow {
     pub moment: u32,
 }
 
+/// How arrows keep clear of what they join.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Way {
+    #[default]
+    Curved,
+    /// Beside columns of text.
+    InMargin,
+    /// Above a row of tiles.
+    Overhead,
+}
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub arrows: Vec<Arrow>,
-    /// Whether they keep to the margins of columns of text, rather than curving across.
     #[prop_or_default]
-    pub in_margin: bool,
+    pub way: Way,
 }
 
 #[component]
-pub fn Arrows(Props { arrows, in_margin }: &Props) -> Html {
+pub fn Arrows(Props { arrows, way }: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let drawn = use_state_eq(Html::default);
     use_effect_with((arrows.clone(), size), {
         let node = node.clone();
         let drawn = drawn.setter();
-        let route = if *in_margin { along_margin } else { curve };
+        let route = match way {
+            Way::Curved => curve,
+            Way::InMargin => along_margin,
+            Way::Overhead => overhead,
+        };
         move |(arrows, _)| {
             let layer = node.cast::<Element>();
             let one = |(arrow, lane)| Some(draw(arrow, route(layer.as_ref()?, arrow, lane)?));
@@ -76,6 +90,24 @@ fn along_margin(layer: &Element, arrow: &Arrow, lane: u8) -> Option<Route> {
     let path =
         format!("M{} {from_y}H{}{crossing}V{to_y}H{to_x}", from_x + 3.0, from_x - 7.0 - inset);
     Some(Route { path, end: (to_x + 3.0, to_y), heading: 0.0 })
+}
+
+fn overhead(layer: &Element, arrow: &Arrow, lane: u8) -> Option<Route> {
+    let origin = layer.get_bounding_client_rect();
+    let lane = f64::from(lane);
+    let top_of = |selector: &str| {
+        let bounds =
+            layer.parent_element()?.query_selector(selector).ok()??.get_bounding_client_rect();
+        Some((
+            bounds.x() + bounds.width() / 2.0 + 14.0 * lane - origin.x(),
+            bounds.y() - origin.y(),
+        ))
+    };
+    let from = top_of(&arrow.from).filter(|_| arrow.from != arrow.to)?;
+    let to = top_of(&arrow.to)?;
+    let path =
+        format!("M{} {}V{}H{}V{}", from.0, from.1, from.1.min(to.1) - 7.0 - 4.0 * lane, to.0, to.1);
+    Some(Route { path, end: to, heading: 90.0 })
 }
 
 fn curve(layer: &Element, arrow: &Arrow, _lane: u8) -> Option<Route> {

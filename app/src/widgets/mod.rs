@@ -17,7 +17,7 @@ mod prose;
 mod slider;
 
 pub use announcer::Announcer;
-pub use arrows::{Arrow, Arrows};
+pub use arrows::{Arrow, Arrows, Way};
 
 pub use choice::{Menu, Select, Toggle, checkbox, tabs, tabs_then};
 pub use cues::use_cues;

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use upset_core::Scenario;
 use upset_core::lesson::{Weakness, ladder_entry, weaknesses};
 use upset_core::number::count;
 use upset_core::scenario::ListedUpset;
 use upset_core::scenario::keys::{LESSON_STEP, SimulatorTab, TOOL, VIEW, View};
+use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
 use super::attempts::{Attempt, Attempts};
@@ -24,17 +24,24 @@ pub struct Props {
 #[component]
 pub fn Coach(Props { submitted }: &Props) -> Html {
     let store = use_store();
-    let subject = use_memo((submitted.clone(), store.built_in().key), |(submitted, _)| {
-        let entry = ladder_entry(submitted.as_deref().unwrap_or(&store)).ok()?;
-        Some((scan_of(&entry).ok()?, entry))
-    });
+    let starts = use_state(|| 0_u32);
+    let subject =
+        use_memo((submitted.clone(), store.built_in().key, *starts), |(submitted, ..)| {
+            let checked = submitted.as_deref().and_then(|submitted| ladder_entry(submitted).ok());
+            let entry = checked.or_else(|| ladder_entry(&store).ok())?;
+            Some((scan_of(&entry).ok()?, entry))
+        });
     use_workers((*subject).as_ref().map(|(work, _)| work.clone()));
     let scanned = (*subject).as_ref().filter(|(work, _)| work.is_complete());
-    let attempt = scanned.filter(|_| submitted.is_some()).map(|(work, entry)| Attempt {
-        source: entry.source().into(),
-        risk: work.results.borrow().risk(entry.weights()).total().round() as u64,
-        step: entry.value(&LESSON_STEP),
-    });
+    let attempt = scanned
+        .filter(|(_, entry)| {
+            submitted.as_ref().is_some_and(|submitted| submitted.source() == entry.source())
+        })
+        .map(|(work, entry)| Attempt {
+            source: entry.source().into(),
+            risk: work.results.borrow().risk(entry.weights()).total().round() as u64,
+            step: entry.value(&LESSON_STEP),
+        });
     let advice = scanned.map(|(work, entry)| {
         let scan = work.results.borrow();
         let watch = |weakness: &Weakness| {
@@ -63,17 +70,27 @@ pub fn Coach(Props { submitted }: &Props) -> Html {
     });
     let is_editing =
         store.value(&VIEW) == View::Simulator && store.value(&TOOL) == SimulatorTab::Editor;
-    let edit = store.on(|scenario| {
-        scenario
-            .with_upsets(Vec::new())?
-            .with_value(&VIEW, View::Simulator)?
-            .with_value(&TOOL, SimulatorTab::Editor)
-    });
+    let start = {
+        let load = store.on(|scenario| to_editor(&scenario.with_built_in("ladder")?));
+        move |event: MouseEvent| {
+            load.emit(event);
+            starts.set(*starts + 1);
+        }
+    };
+    let edit = store.on(to_editor);
     html! {
         <div class="coach">
             { advice }
             <Attempts latest={attempt} />
-            if !is_editing { <button onclick={edit}>{ "Back to the editor" }</button> }
+            if subject.is_none() { <button onclick={start}>{ "Start from the bare program" }</button> }
+            if !is_editing && subject.is_some() { <button onclick={edit}>{ "Back to the editor" }</button> }
         </div>
     }
+}
+
+fn to_editor(scenario: &Scenario) -> Result<Scenario, InputError> {
+    scenario
+        .with_upsets(Vec::new())?
+        .with_value(&VIEW, View::Simulator)?
+        .with_value(&TOOL, SimulatorTab::Editor)
 }

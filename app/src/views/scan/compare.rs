@@ -1,26 +1,17 @@
 //! Programs compared by absolute failure counts, and what padding does to a percentage.
 
-use std::rc::Rc;
-
-use upset_core::InputError;
 use upset_core::number::{count, steady};
 use upset_core::scenario::keys::SPARE_CELLS;
 use upset_core::simulator::language::padded;
-use upset_core::simulator::scan::Scan;
 use upset_core::simulator::{BUILT_INS, Outcome, SAME_JOB};
 use yew::prelude::*;
 
-use super::ranking::ranking;
+use super::ranking::{Entry, UNPROTECTED, ranking};
 use crate::chart::Table;
 use crate::experiments::scan_of;
 use crate::store::use_store;
 use crate::widgets::{Slider, explained};
-use crate::work::{Work, use_workers};
-
-pub type Entry = (String, Result<Rc<Work<Scan>>, InputError>);
-
-/// Its place among the built-in programs.
-pub const UNPROTECTED: usize = 1;
+use crate::work::use_workers;
 
 const HEADINGS: [&str; 8] =
     ["Program", "Failures", "Wrong", "Hang or trap", "Gave up", "Steps", "Cells", "Coverage"];

@@ -2,17 +2,21 @@
 
 use std::rc::Rc;
 
-use upset_core::Scale;
 use upset_core::number::{count, exact};
 use upset_core::scenario::keys::{FRAME_STEPS, JUMP_BITS};
 use upset_core::simulator::scan::{Scan, Weights};
+use upset_core::{InputError, Scale};
 use yew::prelude::*;
 
-use super::compare::{Entry, UNPROTECTED};
 use crate::chart::{Axis, Chart, Dash, Figure, Series, Table};
 use crate::palette::Ink;
 use crate::widgets::{explained, sliders};
 use crate::work::Work;
+
+pub type Entry = (String, Result<Rc<Work<Scan>>, InputError>);
+
+/// Its place among the built-in programs.
+pub const UNPROTECTED: usize = 1;
 
 const LOOKS: [(Ink, Dash); 7] = [
     (Ink::BLUE, Dash::Solid),

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::listing::jump_arrows;
 use super::memory::condition;
-use crate::widgets::Arrows;
+use crate::widgets::{Arrows, Way};
 
 /// More would not fit in a tile.
 const MOST_DOTS: usize = 24;
@@ -43,7 +43,7 @@ pub fn Blocks(Props { playhead, pinned, on_pin }: &Props) -> Html {
     html! {
         <div class="blocks part-blocks" role="group" aria-label="Blocks">
             { for tiles }
-            <Arrows arrows={jump_arrows(playhead, |at| format!("[data-block='{}'] b", at.block))} />
+            <Arrows way={Way::Overhead} arrows={jump_arrows(playhead, |at| format!("[data-block='{}']", at.block))} />
         </div>
     }
 }

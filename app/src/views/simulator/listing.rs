@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::narration::look_of;
 use super::player::{Breaks, fresh_events};
 use crate::same::Same;
-use crate::widgets::{Arrow, Arrows};
+use crate::widgets::{Arrow, Arrows, Way};
 
 /// The newest stray jump and the newest recovery, as arrows between the elements that `select` names.
 pub fn jump_arrows(playhead: &Playhead, select: fn(Position) -> String) -> Vec<Arrow> {
@@ -76,7 +76,7 @@ pub fn Listing(Props { playhead, breaks, selected, on_select }: &Props) -> Html 
                     <div class="handlers">{ column(Section::Recovery) }</div>
                 </details>
             }
-            <Arrows in_margin=true arrows={jump_arrows(playhead, |at| format!("[data-line='{}'] .number", at.line))} />
+            <Arrows way={Way::InMargin} arrows={jump_arrows(playhead, |at| format!("[data-line='{}'] .number", at.line))} />
         </section>
     }
 }
