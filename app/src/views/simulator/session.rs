@@ -86,7 +86,8 @@ pub fn use_session() -> Session {
         let store = store.clone();
         move |wanted| {
             let moment = wanted.unwrap_or(0);
-            if *wanted != step {
+            // A run that ends just as another is chosen must not pass its step on.
+            if is_loaded && *wanted != step {
                 store.adjust(move |scenario| scenario.with_value(&STEP, moment));
             }
         }
