@@ -42,8 +42,14 @@ impl Observations {
     }
 
     pub fn drain(&mut self) -> impl Iterator<Item = Observation> {
-        let later = std::mem::take(&mut self.changed_later).into_iter().map(Observation::Wrote);
-        self.list.drain(..).chain(later).chain(self.last_fault.take().map(Observation::Faulted))
+        // Chaining these on at every step would nearly halve the recorder's speed.
+        if self.overflowed {
+            self.list.extend(
+                std::mem::take(&mut self.changed_later).into_iter().map(Observation::Wrote),
+            );
+            self.list.extend(self.last_fault.take().map(Observation::Faulted));
+        }
+        self.list.drain(..)
     }
 
     #[inline]
