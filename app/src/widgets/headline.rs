@@ -13,18 +13,28 @@ pub fn headline(
     value: Result<f64, String>,
     unit: &str,
 ) -> Html {
-    let (shown, precise) = match &value {
-        Ok(value) => (
-            if symbol.is_empty()
-                && (value.fract() == 0.0 || key == "risk")
-                && (0.0..1e12).contains(value)
-            {
-                count(value.round() as u64)
-            } else {
-                steady(*value, 3)
-            },
-            exact(*value),
-        ),
+    let is_count = |value: f64| symbol.is_empty() && value.fract() == 0.0;
+    tile(key, name, symbol, value, unit, is_count)
+}
+
+/// A tile for a weighted count, which is shown as a whole number.
+pub fn rounded_headline(key: &str, name: &str, value: f64) -> Html {
+    tile(key, name, "", Ok(value), "", |_| true)
+}
+
+fn tile(
+    key: &str,
+    name: &str,
+    symbol: &str,
+    value: Result<f64, String>,
+    unit: &str,
+    is_count: impl Fn(f64) -> bool,
+) -> Html {
+    let (shown, precise) = match value {
+        Ok(value) if is_count(value) && (0.0..1e12).contains(&value) => {
+            (count(value.round() as u64), exact(value))
+        }
+        Ok(value) => (steady(value, 3), exact(value)),
         Err(_) => ("none".into(), "null".into()),
     };
     html! {

@@ -23,7 +23,7 @@ pub use choice::{Menu, Select, Toggle, checkbox, tabs, tabs_then};
 pub use cues::use_cues;
 pub use field::Field;
 pub use file_opener::{OpenButton, use_dropped_files};
-pub use headline::headline;
+pub use headline::{headline, rounded_headline};
 pub use icon::{Icon, icon_button};
 pub use markdown::markdown;
 pub use math::math;

@@ -47,7 +47,7 @@ pub fn Demonstration(Props { on_start }: &Props) -> Html {
     };
     let program = &recording.program;
     let value_of = |name: &str| {
-        let variable = program.layout.variables.iter().find(|variable| variable.name == name)?;
+        let variable = program.layout.variable_named(name)?;
         Some(&playhead.cells()[variable.cells.start])
     };
     let cell = |name: &'static str| {

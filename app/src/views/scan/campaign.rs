@@ -15,6 +15,7 @@ use crate::chart::{Axis, Chart, Dash, Figure, Series, Table};
 use crate::experiments::campaign_of;
 use crate::palette::Ink;
 use crate::store::{Store, use_store};
+use crate::views::simulator::use_program;
 use crate::widgets::{Select, Slider, Toggle, explained, sliders, tabs};
 use crate::work::use_workers;
 
@@ -25,7 +26,7 @@ pub fn Campaign() -> Html {
     let (stopped, progress) = use_progress(Some(&work));
     use_workers((!stopped).then(|| work.clone()));
     let design = store.campaign().design;
-    let program = use_memo((store.source().to_owned(), store.recovery()), |_| store.program());
+    let program = use_program(&store);
     let findings = work.results.borrow();
     html! {
         <div class="panels campaign" aria-busy={work.is_pending().to_string()}>
@@ -47,11 +48,9 @@ pub fn Campaign() -> Html {
                 />
             } else {
                 { outcomes(&findings) }
-                if let Ok(program) = &*program {
-                    { kinds::table(Failure::ALL.iter().zip(findings.kinds).filter_map(|(kind, (failures, first))| {
-                        Some((*kind, failures, example(&store, first?)))
-                    }).collect(), program) }
-                }
+                { kinds::table(Failure::ALL.iter().zip(findings.kinds).filter_map(|(kind, (failures, first))| {
+                    Some((*kind, failures, example(&store, first?)))
+                }).collect(), &program) }
             }
         </div>
     }

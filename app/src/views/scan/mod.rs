@@ -25,7 +25,7 @@ use super::simulator::{EditButton, ProgramPicker, RecoveryToggle};
 use crate::experiments::scan_of;
 use crate::same::Same;
 use crate::store::{Store, use_store};
-use crate::widgets::{headline, prose, tabs};
+use crate::widgets::{headline, prose, rounded_headline, tabs};
 use crate::work::{Work, use_workers};
 
 /// A scan as it stood when it was drawn.
@@ -132,7 +132,7 @@ fn headlines(scan: &Scan, weights: Weights) -> Html {
             { headline("failures", "Failures", "", Ok(all.failures() as f64), "") }
             { part("bit_flips.failures", "Bit flips that fail", flips) }
             { part("jumps.failures", "Jumps that fail", jumps) }
-            { headline("risk", "Weighted risk", "", Ok(scan.risk(weights).total()), "") }
+            { rounded_headline("risk", "Weighted risk", scan.risk(weights).total()) }
         </div>
     }
 }

@@ -27,6 +27,7 @@ use self::listing::Listing;
 use self::memory::Memory;
 use self::narration::Narration;
 pub use self::picker::{EditButton, ProgramPicker, RecoveryToggle};
+pub use self::session::use_program;
 use self::session::{Session, use_session};
 use self::transport::{Timeline, Transport};
 use super::definition::{ViewDefinition, labelled};

@@ -31,11 +31,7 @@ pub fn check_entry(scenario: &Scenario) -> Result<(), InputError> {
 
 /// The first copy of each stored value after a run in which value v starts `nudge`·v higher.
 fn results(program: &Rc<Program>, nudge: i16) -> Option<Vec<i16>> {
-    let stored = program
-        .layout
-        .variables
-        .iter()
-        .find(|variable| variable.name.eq_ignore_ascii_case("stored"))?;
+    let stored = program.layout.variable_named("stored")?;
     let raise = |cell: usize| {
         let value = program.layout.start[cell]
             .wrapping_add(nudge.wrapping_mul(*stored.subscripts(cell).get(1)?));

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::scenario::keys::{FRAME_STEPS, JUMP_BITS};
 use crate::simulator::scan::Weights;
-use crate::simulator::{Conditions, Happening, Program, Recorder, Run, Strike, Upset, Variable};
+use crate::simulator::{Conditions, Happening, Program, Recorder, Run, Strike, Upset};
 use crate::{InputError, Scenario};
 
 const PERIOD: u32 = 200;
@@ -24,7 +24,9 @@ pub fn ladder_entry(scenario: &Scenario) -> Result<Scenario, InputError> {
     )?;
     let given = READINGS.iter().flat_map(|reading| [reading; COPIES]);
     require(
-        named(&entry, "reading")
+        entry
+            .layout
+            .variable_named("reading")
             .is_some_and(|reading| entry.layout.start[reading.cells.clone()].iter().eq(given)),
         "The program must keep its input: `var reading[i: 1..6] copies 3 := 10 * i`.",
     )?;
@@ -55,17 +57,16 @@ pub fn ladder_entry(scenario: &Scenario) -> Result<Scenario, InputError> {
     scenario.with_value(&FRAME_STEPS, PERIOD)?.with_value(&JUMP_BITS, Weights::INTELSAT_JUMP_BITS)
 }
 
-fn named<'a>(program: &'a Program, name: &str) -> Option<&'a Variable> {
-    program.layout.variables.iter().find(|variable| variable.name.eq_ignore_ascii_case(name))
-}
-
 fn adds_up(program: &Rc<Program>, readings: [i16; 6]) -> Option<bool> {
     let values = readings.into_iter().flat_map(|reading| [reading; COPIES]);
     let set = |(cell, value)| Upset { step: 0, strike: Strike::Set { cell, value } };
-    let upsets = named(program, "reading")?.cells.clone().zip(values).map(set).collect();
+    let upsets =
+        program.layout.variable_named("reading")?.cells.clone().zip(values).map(set).collect();
     let mut run = Run::new(program.clone(), &Conditions { upsets, ..Conditions::default() });
     run.finish();
-    let total = named(program, "total")
+    let total = program
+        .layout
+        .variable_named("total")
         .filter(|total| total.critical.is_some_and(|critical| critical.margin == 0))?;
     Some(run.cells()[total.cells.clone()].iter().all(|copy| *copy == readings.iter().sum::<i16>()))
 }

@@ -115,6 +115,11 @@ impl Default for Layout {
 }
 
 impl Layout {
+    /// The variable with this name, in any letter case.
+    pub fn variable_named(&self, name: &str) -> Option<&Variable> {
+        self.variables.iter().find(|variable| variable.name.eq_ignore_ascii_case(name))
+    }
+
     /// The variable that holds a cell.
     pub fn variable_of(&self, cell: usize) -> &Variable {
         &self.variables[self.index_of(cell)]
@@ -141,8 +146,7 @@ impl Layout {
         let compact: String = text.split_whitespace().collect();
         let (name, rest) = compact.split_at(compact.find('[').unwrap_or(compact.len()));
         let missing = format!("There is no cell `{}`.", excerpt(text));
-        let Some(variable) = self.variables.iter().find(|v| v.name.eq_ignore_ascii_case(name))
-        else {
+        let Some(variable) = self.variable_named(name) else {
             return Err(missing + &suggestion(name, self.variables.iter().map(|v| &*v.name)));
         };
         let parts = rest.split(['[', ']', ',']).filter(|part| !part.is_empty());

@@ -84,7 +84,7 @@ impl Correspondence<'_> {
         let own = self.from.layout.variable_of(cell);
         let others = &self.to.layout.variables;
         let holds_data = own.is_per_block() || own.critical.is_some();
-        let namesake = others.iter().find(|other| other.name.eq_ignore_ascii_case(&own.name));
+        let namesake = self.to.layout.variable_named(&own.name);
         let data = |other: &&Variable| holds_data && other.critical.is_some();
         let other = namesake.or_else(|| others.iter().find(data))?;
         let wanted = own.subscripts(cell).into_iter().chain(std::iter::repeat(i16::MIN));
