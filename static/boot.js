@@ -2,11 +2,12 @@
 (async () => {
   const status = /** @type {HTMLElement} */ (document.getElementById("status"));
   const bindings = /** @type {HTMLScriptElement} */ (document.getElementById("bindings"));
-  // The single file carries the wasm here, gzipped and in Base64.
+  // The single file carries the wasm here, in Base64: as xz with a decoder if the build made it, and otherwise as gzip.
   const payload = document.getElementById("wasm");
   const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
 
   const SINGLE_FILE = "upset-lab.html";
+  const GZIP_MARK = 0x1f;
 
   /** @param {string} address */
   async function fetchWhole(address) {
@@ -28,27 +29,35 @@
     if (!payload) return (await fetchWhole("upset-app_bg.wasm")).arrayBuffer();
     const text = atob(payload.textContent ?? "");
     const packed = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-    return through(packed, new DecompressionStream("gzip"));
+    if (packed[0] === GZIP_MARK) return through(packed, new DecompressionStream("gzip"));
+    return new Response(new window["xz-decompress"].XzReadableStream(new Blob([packed]).stream())).arrayBuffer();
   }
 
-  /** The body of a worker. Its first message is the wasm, which it answers with null. */
+  /** The body of a worker. It starts from the first form of the wasm that reaches it, and answers that with null. */
   function work() {
     onmessage = async ({ data: wasm }) => {
+      onmessage = null;
       await wasm_bindgen({ module_or_path: wasm });
-      onmessage = ({ data: request }) => postMessage(wasm_bindgen.perform(request));
+      onmessage = ({ data: request }) => request instanceof Uint8Array && postMessage(wasm_bindgen.perform(request));
       postMessage(null);
     };
   }
 
   /**
    * A blob needs no file of its own, so this works from disk too. It may throw in a sandbox.
+   * @param {WebAssembly.Module} compiled shares the page's machine code, where the browser lets it pass
    * @param {ArrayBuffer} wasm
    */
-  function spawnWorker(wasm) {
+  function spawnWorker(compiled, wasm) {
     const glue = payload ? bindings.text : `importScripts(${JSON.stringify(bindings.src)});`;
     const address = URL.createObjectURL(new Blob([glue, `\n(${work})()`], { type: "text/javascript" }));
     const worker = new Worker(address);
     worker.addEventListener("message", () => URL.revokeObjectURL(address), { once: true });
+    try {
+      worker.postMessage(compiled);
+    } catch {
+      // The bytes will do.
+    }
     worker.postMessage(wasm);
     return worker;
   }
@@ -88,13 +97,16 @@
   /**
    * The whole application as one HTML text, which opens on the given fragment.
    * @param {string} fragment
+   * @param {boolean} isPackage whether it is to look for a SCORM course
    * @returns {Promise<string>}
    */
-  async function singleFile(fragment) {
+  async function singleFile(fragment, isPackage) {
     const beside = payload ? "" : await fetchWhole(SINGLE_FILE).then((response) => response.text(), () => "");
     let page = new DOMParser().parseFromString(beside, "text/html");
     if (!page.getElementById("wasm")) page = await packedCopy();
-    page.getElementById("built-in-scenario")?.setAttribute("content", fragment);
+    const scenario = page.getElementById("built-in-scenario");
+    scenario?.setAttribute("content", fragment);
+    scenario?.toggleAttribute("data-scorm", isPackage);
     return `<!doctype html>\n${page.documentElement.outerHTML}`;
   }
 
@@ -107,8 +119,9 @@
       if (!hasWayOut || origin !== "null") throw error;
     });
     if (!wasm) return leadToSingleFile();
-    await wasm_bindgen({ module_or_path: wasm });
-    Object.assign(globalThis, { upsetLabLoader: { spawnWorker: () => spawnWorker(wasm), singleFile } });
+    const compiled = await WebAssembly.compile(wasm);
+    await wasm_bindgen({ module_or_path: compiled });
+    Object.assign(globalThis, { upsetLabLoader: { spawnWorker: () => spawnWorker(compiled, wasm), singleFile } });
     const missing = missingFeatures();
     status.hidden = missing.length === 0;
     status.textContent = status.hidden ? "" : `This browser lacks ${missing.join(" and ")}, so parts of the lab will look wrong.`;

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
+use upset_core::course::{Assignment, Brief, Entry, Scoresheet};
 use upset_core::simulator::campaign::{Findings, Sampler};
 use upset_core::simulator::scan::{Scan, Scanner};
 use upset_core::simulator::{Recovery, compile};
@@ -21,6 +22,7 @@ thread_local!(static SCANS: RefCell<Vec<Rc<Work<Scan>>>> = RefCell::default());
 enum Description<'a> {
     Scan { source: &'a str, is_exposed: bool },
     Campaign { link: &'a str },
+    Examination { assignment: &'a str, entry: Entry },
 }
 
 impl Description<'_> {
@@ -42,6 +44,9 @@ fn prepare(description: &[u8]) -> Option<Runner> {
         Description::Scan { source, is_exposed } => {
             let recovery = if is_exposed { Recovery::Exposed } else { Recovery::Protected };
             runner(Scanner::new(compile(source, recovery).ok()?.into()).ok()?)
+        }
+        Description::Examination { assignment, entry } => {
+            runner(Assignment::parse(assignment).ok()?.admit_copy(&entry).ok()?.examiner())
         }
         Description::Campaign { link } => {
             let scenario = Scenario::from_link(link).ok()?;
@@ -86,6 +91,12 @@ pub fn campaign_of(scenario: &Scenario) -> Rc<Work<Findings>> {
     Work::new(description, perform, scenario.campaign().runs, Findings::default())
 }
 
+pub fn examination_of(brief: &Brief, entry: &Entry, size: u64) -> Rc<Work<Scoresheet>> {
+    let assignment = &brief.to_string();
+    let description = Description::Examination { assignment, entry: entry.clone() }.encoded();
+    Work::new(description, perform, size, Scoresheet::default())
+}
+
 #[cfg(test)]
 mod tests {
     use upset_core::simulator::Outcome;
@@ -96,12 +107,12 @@ mod tests {
     #[wasm_bindgen_test]
     fn a_scan_in_wasm_survives_lost_chunks_and_gives_the_reference_totals() {
         let work = scan_of(&Scenario::default()).unwrap();
-        let lost = work.take(1234).unwrap();
+        let lost = work.take(1234.0, None).unwrap();
         for reply in [&b"garbled"[..], &[], &[0; 64]] {
-            assert!(!work.finish(work.take(999).unwrap(), reply));
+            assert!(!work.finish(work.take(999.0, None).unwrap(), reply));
         }
         work.give_back(lost);
-        while let Some(chunk) = work.take(50_000) {
+        while let Some(chunk) = work.take(20.0, None) {
             work.do_here(chunk);
         }
         let scan = work.results.borrow();

@@ -14,7 +14,7 @@ export type Upset =
 
 export interface Scenario {
   version?: 1;
-  view?: "detection" | "simulator" | "scan" | "catastrophe" | "exhibits" | "lessons";
+  view?: "detection" | "simulator" | "scan" | "catastrophe" | "exhibits" | "lessons" | "assignments";
   detection?: { times?: Amount[]; [key: string]: Amount | Amount[] | boolean | undefined };
   simulator?: { program?: string; source?: string; upsets?: Upset[]; random?: Settings; [key: string]: unknown };
   scan?: Settings;
@@ -102,6 +102,24 @@ export interface Campaign {
   progress: Record<"period" | `${"ended" | "right"}${"" | "_low" | "_high"}`, number>[];
 }
 
+export interface GradedEntry {
+  file: string;
+  student: string | null;
+  student_id: string | null;
+  eligible: boolean;
+  failures: number | null;
+  risk: number | null;
+  marks: number;
+  copy_of: string | null;
+  reason: string | null;
+}
+export interface Grades {
+  assignment: string;
+  score: "failures" | "risk";
+  most_marks: number;
+  entries: GradedEntry[];
+}
+
 export function detect(scenario?: Scenario | string): Detection;
 export function optimize(scenario?: Scenario | string): Record<"weighted" | "target", Advice>;
 export function prism(scenario?: Scenario | string): { model: string; properties: string; command: string; exact: boolean; erlang_order: number | null };
@@ -111,3 +129,5 @@ export function scan(scenario?: Scenario | string): Scan;
 export function campaign(scenario?: Scenario | string): Campaign;
 /** The fragment, without `#`, that opens the page on this scenario. */
 export function link(scenario?: Scenario | string): string;
+/** Marks files, by name. The assignment is a built-in one's key or a file's text; by default, the lessons' job. */
+export function grade(files: Record<string, string | Uint8Array>, assignment?: string): Grades;

@@ -27,3 +27,16 @@ export const scan = command("scan");
 export const campaign = command("campaign");
 /** @type {typeof Core.link} */
 export const link = command("link");
+
+/** @type {typeof Core.grade} */
+export function grade(files, assignment = "average") {
+  const contents = Object.values(files).map((file) => (typeof file === "string" ? new TextEncoder().encode(file) : file));
+  const lengths = Uint32Array.from(contents, (bytes) => bytes.length);
+  const joined = new Uint8Array(lengths.reduce((sum, length) => sum + length, 0));
+  let offset = 0;
+  for (const bytes of contents) {
+    joined.set(bytes, offset);
+    offset += bytes.length;
+  }
+  return JSON.parse(wasm_bindgen.grade(assignment, Object.keys(files), lengths, joined));
+}

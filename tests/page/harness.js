@@ -105,6 +105,8 @@ export const EVERY_SCREEN = [
   ...["idle", "nop", "pointing", "counter"].map((exhibit) => `view=exhibits&exhibit=${exhibit}`),
   ...["lessons", "glossary", "rules", "guide"].map((reading) => `view=lessons&reading=${reading}`),
   "lesson=redundancy",
+  ...["take", "set", "grade"].map((tab) => `view=assignments&marking=${tab}`),
+  "assignment=peak",
 ];
 
 /** Changes the fragment, and waits until the page has drawn it and finished its work. */
@@ -146,6 +148,10 @@ export function drop(page, name, bytes) {
 
 export function testCase(name) {
   return readFile(join(root, "tests/cases", name));
+}
+
+export function solution(key) {
+  return readFile(join(root, "tests/solutions", `${key}.block`), "utf8");
 }
 
 export function shows(page, text) {

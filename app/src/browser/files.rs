@@ -1,17 +1,21 @@
 //! Saving files.
 
 use gloo_timers::callback::Timeout;
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsCast;
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
 
 use super::document;
 
 /// Offers text as a file to save.
 pub fn download(name: &str, media_type: &str, text: &str) {
+    download_bytes(name, media_type, text.as_bytes());
+}
+
+pub fn download_bytes(name: &str, media_type: &str, bytes: &[u8]) {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
-    let parts = js_sys::Array::of1(&JsValue::from(text));
-    let blob = Blob::new_with_str_sequence_and_options(&parts, &options);
+    let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(bytes));
+    let blob = Blob::new_with_u8_array_sequence_and_options(&parts, &options);
     if let Ok(address) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob)) {
         download_from(name, &address);
         Timeout::new(60_000, move || _ = Url::revoke_object_url(&address)).forget();

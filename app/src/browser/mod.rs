@@ -1,5 +1,6 @@
 //! Glue to the browser. Whatever a sandboxed frame may forbid fails quietly here.
 
+pub mod course;
 mod files;
 mod frames;
 
@@ -7,6 +8,7 @@ mod jobs;
 pub mod loader;
 pub mod motion;
 pub mod place;
+mod settled;
 mod size;
 
 pub mod storage;
@@ -16,10 +18,11 @@ use wasm_bindgen::JsCast;
 use web_sys::{Document, HtmlElement, Window};
 use yew::prelude::*;
 
-pub use files::{download, download_from};
+pub use files::{download, download_bytes, download_from};
 pub use frames::use_frames;
 pub use jobs::{use_finished, use_job};
 
+pub use settled::use_settled;
 pub use size::use_size;
 
 pub fn window() -> Window {

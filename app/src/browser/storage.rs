@@ -13,6 +13,10 @@ pub fn write(key: &str, text: &str) -> bool {
     storage().is_some_and(|storage| storage.set_item(key, text).is_ok())
 }
 
+pub fn read(key: &str) -> Option<String> {
+    storage()?.get_item(key).ok()?
+}
+
 pub fn remove(key: &str) {
     storage().into_iter().for_each(|storage| _ = storage.remove_item(key));
 }

@@ -29,9 +29,14 @@ pub fn read() -> Result<Scenario, InputError> {
 
 /// With no fragment, a saved page opens on the scenario that was built into it.
 fn scenario_at(address: &str) -> Result<Scenario, InputError> {
-    let built_in = || document().get_element_by_id("built-in-scenario")?.get_attribute("content");
-    let fragment = address.split_once('#').map(|(_, fragment)| fragment.to_owned());
-    Scenario::from_link(&fragment.or_else(built_in).unwrap_or_default())
+    address
+        .split_once('#')
+        .map_or_else(built_in_scenario, |(_, fragment)| Scenario::from_link(fragment))
+}
+
+pub fn built_in_scenario() -> Result<Scenario, InputError> {
+    let element = document().get_element_by_id("built-in-scenario");
+    Scenario::from_link(&element.and_then(|meta| meta.get_attribute("content")).unwrap_or_default())
 }
 
 struct Writer {

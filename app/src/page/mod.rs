@@ -4,6 +4,7 @@ mod address;
 mod appearance;
 mod chrome;
 mod host;
+mod scorm;
 mod slides;
 mod welcome;
 
@@ -22,7 +23,7 @@ use crate::widgets::use_dropped_files;
 
 #[component]
 pub fn Page() -> Html {
-    let store = Store::new(use_reducer_eq(|| Lab::opening(address::read()).with_saved_drafts()));
+    let store = Store::new(use_reducer_eq(|| Lab::opening(address::read()).with_saved_work()));
     let motion = use_motion();
     let theme = use_theme(&store);
     address::use_address_bar(&store);
@@ -64,7 +65,9 @@ pub fn Page() -> Html {
                     if embedded { <h1 class="unseen">{ "Upset Lab" }</h1> }
                     <Problem />
                     <welcome::Welcome />
+                    if browser::course::is_package() { <scorm::CourseLink /> }
                     <views::lessons::Dock />
+                    <views::assignments::Dock />
                     { (views::definition(store.value(&keys::VIEW)).render)() }
                     <Definition />
                 </main>

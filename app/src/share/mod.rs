@@ -2,6 +2,7 @@
 
 mod copy;
 mod embed;
+mod handout;
 
 use upset_core::InputError;
 use wasm_bindgen::JsCast;
@@ -39,22 +40,32 @@ fn link_to(fragment: &str) -> Result<String, String> {
 }
 
 fn save_page(store: &Store, fragment: String) -> Callback<MouseEvent> {
+    with_single_file(store, fragment, false, |page| {
+        download("upset-lab.html", "text/html", page);
+        Ok(())
+    })
+}
+
+/// A handler that passes on the whole lab as one page, which opens on a fragment.
+fn with_single_file(
+    store: &Store,
+    fragment: String,
+    is_package: bool,
+    save: impl Fn(&str) -> Result<(), InputError> + 'static,
+) -> Callback<MouseEvent> {
     let store = store.clone();
+    let save = std::rc::Rc::new(save);
     Callback::from(move |_| {
         let store = store.clone();
-        let page = loader::single_file(&fragment);
+        let save = save.clone();
+        let page = loader::single_file(&fragment, is_package);
         yew::platform::spawn_local(async move {
-            match JsFuture::from(page).await {
-                Ok(text) => {
-                    download("upset-lab.html", "text/html", &text.as_string().unwrap_or_default());
-                }
-                Err(error) => {
-                    let cause = error.unchecked_into::<js_sys::Error>().message();
-                    store.load(Err(InputError(format!(
-                        "The page could not be saved: {}.",
-                        String::from(cause)
-                    ))));
-                }
+            let page = JsFuture::from(page).await.map_err(|error| {
+                let cause = String::from(error.unchecked_into::<js_sys::Error>().message());
+                InputError(format!("The page could not be saved: {cause}."))
+            });
+            if let Err(error) = page.and_then(|text| save(&text.as_string().unwrap_or_default())) {
+                store.load(Err(error));
             }
         });
     })
@@ -81,9 +92,10 @@ pub fn Share() -> Html {
                 </div>
                 <OpenButton />
                 <p class="hint">{ "The web page is the whole lab with this scenario built in; it needs no network. \
-                    A scenario, program or lesson can also be dropped anywhere on this page." }</p>
+                    A scenario, program, lesson or assignment can also be dropped anywhere on this page." }</p>
             </div>
             <embed::Embed />
+            <handout::Handout />
         </section>
     }
 }

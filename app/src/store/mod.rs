@@ -1,6 +1,8 @@
 //! The one owner of the scenario.
 
+mod desk;
 mod drafts;
+mod progress;
 mod saved_drafts;
 
 use std::rc::Rc;
@@ -11,9 +13,13 @@ use upset_core::simulator::SourceError;
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
+use self::desk::Desk;
+pub use self::desk::Received;
 use self::drafts::Drafts;
 pub use self::drafts::{Draft, Saving};
+use self::progress::SavedProgress;
 pub use self::saved_drafts::use_saved_drafts;
+use upset_core::course::Progress;
 
 type Edit = Box<dyn FnOnce(&Scenario) -> Result<Scenario, InputError>>;
 
@@ -25,6 +31,8 @@ pub struct Lab {
     /// Whether the page made the last change by itself, which Back should then not stop at.
     pub automatic: bool,
     pub drafts: Drafts,
+    pub saved: SavedProgress,
+    pub desk: Desk,
     /// The last text typed, if it does not compile, and why. The editor then need not compile it again.
     pub mistake: Option<(Rc<str>, SourceError)>,
     /// Counts the changes that the page did not make by itself.
@@ -50,6 +58,8 @@ pub enum Action {
     DiscardDraft(String),
     /// Goes back to what the link said, and keeps the draft that took its place.
     StartAgain,
+    Record(Box<dyn FnOnce(&mut Progress)>),
+    Desk(Box<dyn FnOnce(&mut Desk)>),
 }
 
 impl Lab {
@@ -57,15 +67,21 @@ impl Lab {
         Self::default().after(scenario, true)
     }
 
-    /// The same, with the drafts that this browser has kept.
-    pub fn with_saved_drafts(self) -> Self {
+    /// The same, with the work that this browser has kept.
+    pub fn with_saved_work(self) -> Self {
         let (drafts, resumed) = saved_drafts::load(&self.scenario);
-        Self { drafts, scenario: resumed.map_or(self.scenario, Rc::new), ..self }
+        Self {
+            drafts,
+            saved: SavedProgress::load(),
+            desk: Desk::load(),
+            scenario: resumed.map_or(self.scenario, Rc::new),
+            ..self
+        }
     }
 
     /// Bad input leaves the last good scenario in place.
     fn after(&self, change: Result<Scenario, InputError>, automatic: bool) -> Self {
-        match change {
+        match change.and_then(set_up) {
             Ok(scenario) => {
                 let problem = self.problem.clone().filter(|_| automatic);
                 let mut drafts = self.drafts.clone();
@@ -77,7 +93,7 @@ impl Lab {
                     automatic,
                     drafts,
                     revision,
-                    mistake: self.mistake.clone(),
+                    ..self.clone()
                 }
             }
             Err(error) => Self { problem: Some(error.0), ..self.clone() },
@@ -105,6 +121,7 @@ impl Lab {
             drafts,
             mistake,
             revision: self.revision + 1,
+            ..self.clone()
         }
     }
 
@@ -123,6 +140,12 @@ impl Lab {
     }
 }
 
+/// A link that names only an assignment still needs its program and its view.
+fn set_up(scenario: Scenario) -> Result<Scenario, InputError> {
+    let is_bare = scenario.assignment_text().is_some() && scenario.only_assignment()? == scenario;
+    if is_bare { scenario.at_assignment() } else { Ok(scenario) }
+}
+
 impl Reducible for Lab {
     type Action = Action;
 
@@ -133,6 +156,12 @@ impl Reducible for Lab {
             Action::Adjust { revision, .. } if revision != self.revision => return self,
             Action::Adjust { edit, .. } => self.edited(edit, true),
             Action::Load(scenario) => self.after(*scenario, false),
+            Action::Record(change) => Self { saved: self.saved.changed(change), ..(*self).clone() },
+            Action::Desk(change) => {
+                let mut lab = (*self).clone();
+                change(&mut lab.desk);
+                lab
+            }
             Action::Dismiss => Self { problem: None, ..(*self).clone() },
             Action::Type(text) => self.typed(&text),
             Action::OpenProgram(text) => self.with_drafts(Drafts::shelve).typed(&text),
@@ -171,6 +200,14 @@ impl Store {
 
     pub fn load(&self, scenario: Result<Scenario, InputError>) {
         self.0.dispatch(Action::Load(scenario.into()));
+    }
+
+    pub fn record(&self, change: impl FnOnce(&mut Progress) + 'static) {
+        self.0.dispatch(Action::Record(Box::new(change)));
+    }
+
+    pub fn at_desk(&self, change: impl FnOnce(&mut Desk) + 'static) {
+        self.0.dispatch(Action::Desk(Box::new(change)));
     }
 
     /// A scenario from outside, which must not bring an embed's header and footer back.

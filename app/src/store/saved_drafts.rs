@@ -8,14 +8,14 @@ use upset_core::Scenario;
 use yew::prelude::*;
 
 use super::drafts::{Draft, Drafts};
-use crate::browser::{place, storage, use_leave_warning, window};
+use crate::browser::{course, place, storage, use_leave_warning, window};
 
 const PREFIX: &str = "upset-lab.draft.1.";
 
 /// Which copy of the lab a draft belongs to.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 struct Owner {
-    /// The frame's name, or failing that its address; empty for a page of its own.
+    /// The frame's name, or failing that its address; empty for a page of its own. In a course, the student's id follows.
     name: String,
     /// Tells apart two frames made from the same embed code.
     index: Option<u32>,
@@ -35,7 +35,7 @@ impl Owner {
         let name = window().name().ok().filter(|name| !name.is_empty());
         let address = || window().location().pathname().unwrap_or_default() + &opening;
         let (index, frames) = place::among_frames();
-        Self { name: name.unwrap_or_else(address), index, frames, opening }
+        Self { name: name.unwrap_or_else(address) + &course::student_id(), index, frames, opening }
     }
 
     fn may_be(&self, other: &Self) -> bool {

@@ -1,5 +1,6 @@
 //! The views, a folder each.
 
+pub mod assignments;
 mod catastrophe;
 mod definition;
 mod detection;
@@ -20,5 +21,6 @@ pub fn definition(view: View) -> ViewDefinition {
         View::Catastrophe => catastrophe::DEFINITION,
         View::Exhibits => exhibits::DEFINITION,
         View::Lessons => lessons::DEFINITION,
+        View::Assignments => assignments::DEFINITION,
     }
 }

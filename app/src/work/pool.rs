@@ -1,71 +1,117 @@
-//! The workers on one piece of work, and the page's own share of it while they are not ready.
+//! The page's workers, which start once and serve all its work, and its own share where it has none.
 
 use std::cell::{Cell, RefCell};
+use std::collections::VecDeque;
 use std::ops::Range;
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use js_sys::Uint8Array;
-use upset_core::fault_space::Totals;
 use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker};
 use yew::prelude::*;
 
-use super::message::request;
+use super::message::{Results, request};
 use super::queue::Work;
 use crate::browser::{loader, now, use_frames, window};
 use crate::same::Same;
 
-/// Each worker has its own copy of the code and its own cache.
+/// Each worker has its own memory and its own cache.
 const MOST_WORKERS: f64 = 6.0;
-const WORKER_CHUNK_MILLISECONDS: f64 = 40.0;
+/// Short, since a stale scan holds a worker until its chunks are done.
+const WORKER_CHUNK_MILLISECONDS: f64 = 12.0;
+/// With a second chunk waiting, a worker need not idle while the page draws.
+const CHUNKS_IN_FLIGHT: usize = 2;
+/// Workers that have not answered by now may never do so.
+const PATIENCE_MILLISECONDS: f64 = 1500.0;
 const OWN_CHUNK_MILLISECONDS: f64 = 3.0;
 const OWN_MILLISECONDS_PER_FRAME: f64 = 8.0;
 /// Redrawing a map on every frame would take a core from the workers.
-const MILLISECONDS_BETWEEN_REDRAWS: f64 = 120.0;
+const MILLISECONDS_BETWEEN_REDRAWS: f64 = 250.0;
 
-/// The length of a chunk, adjusted until one takes about as long as wanted.
-struct ChunkSize(Cell<u64>);
+type AnyWork = Rc<Work<dyn Results>>;
 
-impl ChunkSize {
-    fn adjust(&self, took: f64, wanted: f64) {
-        let factor = (wanted / took.max(0.1)).min(4.0);
-        self.0.set(((self.0.get() as f64 * factor) as u64).clamp(1, 1 << 20));
-    }
+/// Work that a component is waiting for.
+struct Order {
+    work: AnyWork,
+    redraw: UseForceUpdateHandle,
+    last_redraw: Cell<f64>,
 }
 
-/// One worker, and the chunk that it is busy with.
-struct WorkerHandle<R: Totals + 'static> {
-    work: Rc<Work<R>>,
+#[derive(Clone, Copy, PartialEq)]
+enum Phase {
+    Starting,
+    Ready,
+    Terminated,
+}
+
+struct WorkerHandle {
     worker: Worker,
-    is_ready: Cell<bool>,
-    is_terminated: Cell<bool>,
-    /// Its chunk, and when that was sent.
-    busy: RefCell<Option<(Range<u64>, f64)>>,
-    chunk_size: ChunkSize,
+    phase: Cell<Phase>,
+    /// The chunks that it has been sent, oldest first.
+    sent: RefCell<VecDeque<(AnyWork, Range<u64>)>>,
+    last_end: Cell<Option<u64>>,
 }
 
-impl<R: Totals + 'static> WorkerHandle<R> {
-    fn on_reply(&self, event: &MessageEvent) {
-        if let Some((chunk, sent)) = self.busy.take() {
-            self.chunk_size.adjust(now() - sent, WORKER_CHUNK_MILLISECONDS);
-            let reply = event.data().dyn_into::<Uint8Array>().map(|bytes| bytes.to_vec());
-            // A worker that garbles one reply is not asked again; the others or the page take over.
-            if !self.work.finish(chunk, &reply.unwrap_or_default()) {
-                return self.terminate();
-            }
+struct Pool {
+    workers: Vec<Rc<WorkerHandle>>,
+    /// The newest goes first.
+    orders: RefCell<Vec<Rc<Order>>>,
+    started: f64,
+    own_last_end: Cell<Option<u64>>,
+}
+
+thread_local!(static POOL: Pool = Pool::start());
+
+impl WorkerHandle {
+    fn new(worker: Worker) -> Rc<Self> {
+        let handle = Rc::new(Self {
+            worker,
+            phase: Cell::new(Phase::Starting),
+            sent: RefCell::default(),
+            last_end: Cell::new(None),
+        });
+        for name in ["message", "messageerror", "error"] {
+            let own = handle.clone();
+            let options = EventListenerOptions::enable_prevent_default();
+            let listener =
+                EventListener::new_with_options(&handle.worker, name, options, move |event| {
+                    event.prevent_default();
+                    if name != "message" || !own.on_reply(event.unchecked_ref()) {
+                        own.terminate();
+                    }
+                    POOL.with(Pool::dispatch);
+                });
+            listener.forget();
         }
-        self.is_ready.set(!self.is_terminated.get());
-        self.assign_chunk();
+        handle
     }
 
-    fn assign_chunk(&self) {
-        if self.is_ready.get()
-            && self.busy.borrow().is_none()
-            && let Some(chunk) = self.work.take(self.chunk_size.0.get())
+    /// A worker that garbles one reply is not asked again; the others or the page take over.
+    fn on_reply(&self, event: &MessageEvent) -> bool {
+        if self.phase.get() == Phase::Starting {
+            self.phase.set(Phase::Ready);
+        }
+        let Some((work, chunk)) = self.sent.borrow_mut().pop_front() else { return true };
+        let reply = event.data().dyn_into::<Uint8Array>().map(|bytes| bytes.to_vec());
+        let is_sound = work.finish(chunk, &reply.unwrap_or_default());
+        // No frames come while the page is hidden, and whatever waits for this should still go on.
+        if work.is_complete() {
+            let orders = POOL.with(|pool| pool.orders.borrow().clone());
+            let waiting = orders.iter().filter(|order| Rc::ptr_eq(&order.work, &work));
+            waiting.for_each(|order| order.redraw.force_update());
+        }
+        is_sound
+    }
+
+    fn feed(&self, work: &AnyWork) {
+        while self.phase.get() == Phase::Ready
+            && self.sent.borrow().len() < CHUNKS_IN_FLIGHT
+            && let Some(chunk) = work.take(WORKER_CHUNK_MILLISECONDS, self.last_end.get())
         {
-            let request = Uint8Array::from(&request(&self.work.description, &chunk)[..]);
-            self.busy.replace(Some((chunk, now())));
+            let request = Uint8Array::from(&request(&work.description, &chunk)[..]);
+            self.last_end.set(Some(chunk.end));
+            self.sent.borrow_mut().push_back((work.clone(), chunk));
             if self.worker.post_message(&request).is_err() {
                 self.terminate();
             }
@@ -74,86 +120,47 @@ impl<R: Totals + 'static> WorkerHandle<R> {
 
     fn terminate(&self) {
         self.worker.terminate();
-        self.is_ready.set(false);
-        self.is_terminated.set(true);
-        self.busy.take().into_iter().for_each(|(chunk, _)| self.work.give_back(chunk));
+        self.phase.set(Phase::Terminated);
+        self.sent.take().into_iter().for_each(|(work, chunk)| work.give_back(chunk));
     }
 }
 
-struct WorkerPool<R: Totals + 'static> {
-    work: Rc<Work<R>>,
-    workers: Vec<(Rc<WorkerHandle<R>>, [EventListener; 3])>,
-    own_chunk_size: ChunkSize,
-    last_redraw: Cell<f64>,
-}
-
-impl<R: Totals + 'static> WorkerPool<R> {
-    fn spawn(work: Rc<Work<R>>) -> Self {
+impl Pool {
+    fn start() -> Self {
         let wanted = window().navigator().hardware_concurrency().clamp(1.0, MOST_WORKERS) as usize;
-        let spawn = |worker: Worker| {
-            let is_ready = Cell::new(false);
-            let busy = RefCell::new(None);
-            let chunk_size = ChunkSize(Cell::new(64));
-            let handle = Rc::new(WorkerHandle {
-                work: work.clone(),
-                worker: worker.clone(),
-                is_ready,
-                is_terminated: Cell::new(false),
-                busy,
-                chunk_size,
-            });
-            let on_message = handle.clone();
-            let on_error = handle.clone();
-            let on_garbled = handle.clone();
-            let listeners = [
-                EventListener::new(&worker, "messageerror", move |_| on_garbled.terminate()),
-                EventListener::new(&worker, "message", move |event| {
-                    on_message.on_reply(event.unchecked_ref());
-                }),
-                EventListener::new_with_options(
-                    &worker,
-                    "error",
-                    EventListenerOptions::enable_prevent_default(),
-                    move |event| {
-                        event.prevent_default();
-                        on_error.terminate();
-                    },
-                ),
-            ];
-            (handle, listeners)
-        };
-        let workers = (0..wanted).map_while(|_| loader::spawn_worker().ok()).map(spawn).collect();
+        let workers = (0..wanted).map_while(|_| loader::spawn_worker().ok());
         Self {
-            work,
-            workers,
-            own_chunk_size: ChunkSize(Cell::new(16)),
-            last_redraw: Cell::new(0.0),
+            workers: workers.map(WorkerHandle::new).collect(),
+            orders: RefCell::default(),
+            started: now(),
+            own_last_end: Cell::new(None),
         }
     }
 
-    /// Does a frame's worth, and says whether the page should redraw.
-    fn poll(&self) -> bool {
-        self.workers.iter().for_each(|(handle, _)| handle.assign_chunk());
+    fn dispatch(&self) {
+        for order in self.orders.borrow().iter().rev() {
+            self.workers.iter().for_each(|worker| worker.feed(&order.work));
+        }
+    }
+
+    /// Does a frame's worth of the newest work, if no worker can.
+    fn stand_in(&self, work: &AnyWork) {
+        let can_work = |worker: &Rc<WorkerHandle>| match worker.phase.get() {
+            Phase::Starting => now() - self.started < PATIENCE_MILLISECONDS,
+            phase => phase == Phase::Ready,
+        };
+        let newest = self.orders.borrow().iter().rfind(|order| order.work.is_pending()).cloned();
+        if self.workers.iter().any(can_work) || newest.is_none_or(|o| !Rc::ptr_eq(&o.work, work)) {
+            return;
+        }
         let deadline = now() + OWN_MILLISECONDS_PER_FRAME;
-        let is_alone = !self.workers.iter().any(|(handle, _)| handle.is_ready.get());
-        while is_alone && self.work.is_pending() && now() < deadline {
-            let Some(chunk) = self.work.take(self.own_chunk_size.0.get()) else { break };
-            let started = now();
-            self.work.do_here(chunk);
-            self.own_chunk_size.adjust(now() - started, OWN_CHUNK_MILLISECONDS);
+        while work.is_pending()
+            && now() < deadline
+            && let Some(chunk) = work.take(OWN_CHUNK_MILLISECONDS, self.own_last_end.get())
+        {
+            self.own_last_end.set(Some(chunk.end));
+            work.do_here(chunk);
         }
-        let is_due = !self.work.is_pending()
-            || now() - self.last_redraw.get() > MILLISECONDS_BETWEEN_REDRAWS;
-        if is_due {
-            self.last_redraw.set(now());
-        }
-        is_due
-    }
-}
-
-impl<R: Totals + 'static> Drop for WorkerPool<R> {
-    fn drop(&mut self) {
-        self.workers.iter().for_each(|(handle, _)| handle.terminate());
     }
 }
 
@@ -161,17 +168,41 @@ impl<R: Totals + 'static> Drop for WorkerPool<R> {
 #[hook]
 pub fn use_workers<R>(work: Option<Rc<Work<R>>>)
 where
-    R: Totals + 'static,
+    R: Results + 'static,
 {
-    let unfinished = work.filter(|work| work.is_pending()).map(Same);
-    let pool =
-        use_memo(unfinished, |work| work.as_ref().map(|work| WorkerPool::spawn(work.0.clone())));
-    let update = use_force_update();
+    use_any_workers(work.map(|work| work as AnyWork));
+}
+
+#[hook]
+fn use_any_workers(work: Option<AnyWork>) {
+    let redraw = use_force_update();
+    let order = use_memo(work.filter(|work| work.is_pending()).map(Same), |work| {
+        let work = work.as_ref()?.0.clone();
+        Some(Rc::new(Order { work, redraw, last_redraw: Cell::new(now()) }))
+    });
+    let order = Option::clone(&order);
+    use_effect_with(order.clone().map(Same), |order| {
+        let order = order.as_ref().map(|order| order.0.clone());
+        if let Some(order) = &order {
+            POOL.with(|pool| pool.orders.borrow_mut().push(order.clone()));
+            POOL.with(Pool::dispatch);
+        }
+        move || {
+            if let Some(order) = order {
+                POOL.with(|pool| pool.orders.borrow_mut().retain(|o| !Rc::ptr_eq(o, &order)));
+            }
+        }
+    });
     use_frames(
-        pool.is_some(),
+        order.is_some(),
         Callback::from(move |_| {
-            if (*pool).as_ref().is_some_and(WorkerPool::poll) {
-                update.force_update();
+            let Some(order) = &order else { return };
+            POOL.with(|pool| pool.stand_in(&order.work));
+            if !order.work.is_pending()
+                || now() - order.last_redraw.get() > MILLISECONDS_BETWEEN_REDRAWS
+            {
+                order.last_redraw.set(now());
+                order.redraw.force_update();
             }
         }),
     );

@@ -5,24 +5,25 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use upset_core::InputError;
-use upset_core::fault_space::Totals;
 
-use super::message::{read_reply, request};
+use super::message::{Results, request};
 
-pub struct Work<R> {
-    pub results: RefCell<R>,
+pub struct Work<R: ?Sized> {
     /// Tells a worker which experiment this is.
     pub description: Vec<u8>,
     /// Answers a request on the page itself, as a worker would.
     perform: fn(&[u8]) -> Vec<u8>,
     size: u64,
-    /// Neither done nor being done; the last goes first.
+    /// Neither done nor being done.
     waiting: RefCell<Vec<Range<u64>>>,
+    /// How much of the range was lately done in a millisecond.
+    pace: Cell<f64>,
     done: Cell<u64>,
     has_failed: Cell<bool>,
+    pub results: RefCell<R>,
 }
 
-impl<R: Totals> Work<R> {
+impl<R> Work<R> {
     pub fn new(
         description: Vec<u8>,
         perform: fn(&[u8]) -> Vec<u8>,
@@ -30,16 +31,19 @@ impl<R: Totals> Work<R> {
         results: R,
     ) -> Rc<Self> {
         Rc::new(Self {
-            results: RefCell::new(results),
             description,
             perform,
             size,
             waiting: RefCell::new(std::iter::once(0..size).collect()),
+            pace: Cell::new(1.0),
             done: Cell::new(0),
             has_failed: Cell::new(false),
+            results: RefCell::new(results),
         })
     }
+}
 
+impl<R: Results + ?Sized> Work<R> {
     pub fn progress(&self) -> f64 {
         self.done.get() as f64 / self.size as f64
     }
@@ -59,12 +63,20 @@ impl<R: Totals> Work<R> {
         self.has_failed.get().then(|| InputError(message.into()))
     }
 
-    pub fn take(&self, length: u64) -> Option<Range<u64>> {
+    /// A chunk that should take about so long. Neighbouring chunks share the most work, so it starts
+    /// at `after` if it can, and otherwise well away from where others are working.
+    pub fn take(&self, milliseconds: f64, after: Option<u64>) -> Option<Range<u64>> {
+        let length = ((self.pace.get() * milliseconds) as u64).clamp(1, 1 << 20);
         let mut waiting = self.waiting.borrow_mut();
-        let Range { start, end } = waiting.pop()?;
-        let cut = end.min(start + length);
-        waiting.extend(Some(cut..end).filter(|rest| !rest.is_empty()));
-        Some(start..cut)
+        let next = waiting.iter().position(|range| Some(range.start) == after || range.start == 0);
+        let longest = || (0..waiting.len()).max_by_key(|at| waiting[*at].end - waiting[*at].start);
+        let index = next.or_else(longest)?;
+        let Range { start, end } = waiting.swap_remove(index);
+        let skipped =
+            if next.is_none() && end - start > 2 * length { (end - start) / 2 } else { 0 };
+        let chunk = start + skipped..end.min(start + skipped + length);
+        waiting.extend([start..chunk.start, chunk.end..end].into_iter().filter(|r| !r.is_empty()));
+        Some(chunk)
     }
 
     pub fn give_back(&self, chunk: Range<u64>) {
@@ -74,12 +86,13 @@ impl<R: Totals> Work<R> {
     /// Takes in the reply for a chunk, or gives the chunk back if the reply is not one.
     #[must_use]
     pub fn finish(&self, chunk: Range<u64>, reply: &[u8]) -> bool {
-        let Some(part) = read_reply::<R>(reply, &chunk) else {
+        let Some(took) = self.results.borrow_mut().take_in(reply, &chunk) else {
             self.give_back(chunk);
             return false;
         };
-        self.results.borrow_mut().absorb(&part);
-        self.done.set(self.done.get() + chunk.end - chunk.start);
+        let length = chunk.end - chunk.start;
+        self.done.set(self.done.get() + length);
+        self.pace.set((length as f64 / took.max(0.5)).min(4.0 * self.pace.get().max(0.1)));
         true
     }
 

@@ -59,10 +59,14 @@ fn read_scenario(path: &Path) -> Result<Unchecked, InputError> {
     Unchecked::from_file(FileKind::of_file(&name, &text), text)
 }
 
-/// Reads just past the size limit, so that an endless stream is refused rather than swallowed.
 pub fn read_file(path: &Path) -> Result<Vec<u8>, InputError> {
+    read_at_most(path, MAX_BYTES)
+}
+
+/// Reads just past a size limit, so that an endless stream is refused rather than swallowed.
+pub fn read_at_most(path: &Path, most: usize) -> Result<Vec<u8>, InputError> {
     let mut bytes = Vec::new();
-    let limit = MAX_BYTES as u64 + 1;
+    let limit = most as u64 + 1;
     let read = if path == Path::new("-") {
         std::io::stdin().take(limit).read_to_end(&mut bytes)
     } else {

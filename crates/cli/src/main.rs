@@ -11,7 +11,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 use upset_core::InputError;
 
-use crate::commands::{Output, campaign, catastrophe, detection, scan, simulator};
+use crate::commands::{Output, campaign, catastrophe, detection, grade, scan, simulator};
 use crate::input::Input;
 
 const BAD_INPUT: u8 = 2;
@@ -40,6 +40,8 @@ enum Command {
     Campaign(campaign::Campaign),
     /// Join the shards of a campaign.
     Merge(campaign::Merge),
+    /// Check and mark entries to an assignment.
+    Grade(grade::Grade),
     /// Run the exhibits, and tally all their upsets.
     Exhibits(Input),
     /// Compute every detection result over one or two parameters.
@@ -58,6 +60,7 @@ fn execute(command: &Command) -> Result<Output, InputError> {
         Command::Scan(scan) => scan.run(),
         Command::Campaign(campaign) => campaign.run(),
         Command::Merge(merge) => merge.run(),
+        Command::Grade(grade) => grade.run(),
         Command::Exhibits(input) => Ok(simulator::exhibits(&input.read()?)),
         Command::Sweep(sweep) => sweep.run(),
         Command::Optimize(optimize) => optimize.run(),

@@ -191,3 +191,38 @@ fn scan_weighs_the_risk_and_scores_the_ladder_by_its_own_rules() {
     );
     assert_eq!(upset_lab("scan --ladder --set program=tiny", "").status.code(), Some(2));
 }
+
+#[test]
+fn grade_takes_folders_and_gives_each_form() {
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("class");
+    let _ = std::fs::remove_dir_all(&folder);
+    std::fs::create_dir_all(folder.join("late")).unwrap();
+    let solution = include_str!("../../../tests/solutions/peak.block");
+    std::fs::write(folder.join("late/good.block"), solution).unwrap();
+    std::fs::write(folder.join("empty.block"), "").unwrap();
+    std::fs::write(folder.join("huge.block"), vec![b' '; 3 << 20]).unwrap();
+    let report = json("grade class --assignment peak --seed 7", "");
+    let column = |key: &str| -> Value {
+        report["entries"].as_array().unwrap().iter().map(|entry| entry[key].clone()).collect()
+    };
+    assert_eq!(
+        column("file"),
+        serde_json::json!(["class/empty.block", "class/huge.block", "class/late/good.block"])
+    );
+    assert_eq!(column("marks"), serde_json::json!([0.0, 0.0, 10.0]));
+    assert!(column("reason")[1].as_str().unwrap().contains("1 MiB"));
+    assert!(
+        text("grade class --assignment peak --csv", "")
+            .contains("class/late/good.block,,,true,0,0,10,10,,")
+    );
+    let results: Value =
+        serde_json::from_str(&text("grade class --assignment peak --gradescope", "")).unwrap();
+    assert_eq!(
+        (&results["score"], &results["tests"][2]["max_score"]),
+        (&10.0.into(), &10.0.into())
+    );
+    let output = upset_lab("grade class", "");
+    assert!(String::from_utf8_lossy(&output.stdout).starts_with("Ten averages"));
+    assert!(String::from_utf8_lossy(&output.stderr).contains("Graded 3 of 3"));
+    assert_eq!(upset_lab("grade no-such-class", "").status.code(), Some(2));
+}

@@ -5,8 +5,10 @@
 //! those. Nothing here touches a file, a clock or a browser, so a scenario gives the same results
 //! everywhere.
 
+mod assignment_script;
 pub mod bridge;
 pub mod catastrophe;
+pub mod course;
 pub mod detection;
 mod error;
 pub mod exhibits;
@@ -18,6 +20,7 @@ mod random;
 pub mod report;
 mod scale;
 pub mod scenario;
+mod similarity;
 pub mod simulator;
 mod spelling;
 pub mod statistics;

@@ -36,3 +36,8 @@ pub fn unfenced(text: &str) -> Cow<'_, str> {
     };
     inside().map_or(text.into(), Cow::Owned)
 }
+
+/// A short name for a text, which another text is most unlikely to share.
+pub fn digest(text: &str) -> String {
+    format!("{:016x}", xxhash_rust::xxh3::xxh3_64(text.as_bytes()))
+}

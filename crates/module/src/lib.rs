@@ -1,5 +1,6 @@
 //! The core behind `upset-core.mjs`; `static/module` has the typed functions around it.
 
+use upset_core::course::{Assignment, BUILT_IN_ASSIGNMENTS, Gradebook, submissions};
 use upset_core::simulator::Recorder;
 use upset_core::simulator::campaign::Sampler;
 use upset_core::simulator::scan::Scan;
@@ -10,6 +11,27 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 pub fn call(command: &str, scenario: &str) -> Result<String, JsError> {
     Ok(answer(command, &Scenario::from_json_or_link(scenario)?)?)
+}
+
+/// Marks files, given as their names, their lengths and all their bytes in a row, and returns JSON.
+#[wasm_bindgen]
+pub fn grade(
+    assignment: &str,
+    names: Vec<String>,
+    lengths: &[u32],
+    mut bytes: &[u8],
+) -> Result<String, JsError> {
+    let built_in = BUILT_IN_ASSIGNMENTS.iter().find(|(key, _)| *key == assignment);
+    let assignment = Assignment::parse(built_in.map_or(assignment, |(_, text)| text))?;
+    let mut marked = Vec::new();
+    for (name, length) in names.iter().zip(lengths) {
+        let file = bytes.split_off(..*length as usize).unwrap_or_default();
+        for submission in submissions(name, Ok(file), &assignment.brief) {
+            let result = submission.entry.clone().and_then(|entry| assignment.mark(&entry));
+            marked.push((submission, result));
+        }
+    }
+    Ok(Gradebook::new(&assignment, marked).to_json().to_string())
 }
 
 fn answer(command: &str, scenario: &Scenario) -> Result<String, InputError> {

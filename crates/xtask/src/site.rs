@@ -9,6 +9,7 @@ use anyhow::{Context, Result, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use flate2::Compression;
 use flate2::write::GzEncoder;
+use lzma_rust2::{CheckType, XzOptions, XzWriter};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
 use crate::setup::TARGET;
@@ -33,7 +34,7 @@ pub fn build(shell: &Shell) -> Result<()> {
     module(shell)
 }
 
-/// Tuned for the size after gzip, which finds repeats best when similar functions are left alone
+/// Tuned for the size after compression, which finds repeats best when similar functions are left alone
 /// and placed side by side.
 fn optimise(shell: &Shell, wasm: &str) -> Result<()> {
     shell.run(&format!(
@@ -53,12 +54,17 @@ fn gzip(bytes: &[u8]) -> Result<Vec<u8>> {
     Ok(encoder.finish()?)
 }
 
-/// Slower than [`gzip`] and a few per cent smaller, in the same format.
-fn gzip_hard(bytes: &[u8]) -> Result<Vec<u8>> {
-    let options = zopfli::Options { iteration_count: 3.try_into()?, ..Default::default() };
-    let mut packed = Vec::new();
-    zopfli::compress(options, zopfli::Format::Gzip, bytes, &mut packed)?;
-    Ok(packed)
+/// A quarter smaller than [`gzip`], which pays for the decoder many times over.
+fn xz(bytes: &[u8]) -> Result<Vec<u8>> {
+    let mut options = XzOptions::with_preset(6);
+    options.set_check_sum_type(CheckType::Crc32);
+    options.lzma_options.dict_size = 4 << 20;
+    options.lzma_options.nice_len = 273;
+    // Wasm is not aligned to words.
+    options.lzma_options.pb = 0;
+    let mut writer = XzWriter::new(Vec::new(), options)?;
+    writer.write_all(bytes)?;
+    Ok(writer.finish()?)
 }
 
 fn replace_once(text: &str, old: &str, new: &str) -> Result<String> {
@@ -74,13 +80,18 @@ fn addressless_bindings(path: &str) -> Result<String> {
 
 fn single_file() -> Result<()> {
     let bindings = addressless_bindings("dist/upset-app.js")?;
-    ensure!(!bindings.contains("</script"), "the bindings would end their own script element");
-    let wasm = BASE64_STANDARD.encode(gzip_hard(&read("dist/upset-app_bg.wasm")?)?);
+    let decoder =
+        String::from_utf8(read("node_modules/xz-decompress/dist/package/xz-decompress.min.js")?)?;
+    ensure!(
+        ![&bindings, &decoder].iter().any(|text| text.contains("</script")),
+        "a script would end its own element"
+    );
+    let wasm = BASE64_STANDARD.encode(xz(&read("dist/upset-app_bg.wasm")?)?);
     let page = replace_once(
         &String::from_utf8(read("dist/index.html")?)?,
         r#"<script id="bindings" src="upset-app.js"></script>"#,
         &format!(
-            r#"<script id="wasm" type="text/plain">{wasm}</script><script id="bindings">{bindings}</script>"#
+            r#"<script id="wasm" type="text/plain">{wasm}</script><script>{decoder}</script><script id="bindings">{bindings}</script>"#
         ),
     )?;
     fs::write(root().join("dist/upset-lab.html"), &page)?;

@@ -7,11 +7,11 @@ use std::path::Path;
 type Module = Vec<String>;
 
 const CORE: [&str; 5] = [
-    "error fault_space number random scale spelling statistics text",
-    "bridge catastrophe detection exhibits lesson_script simulator",
+    "error fault_space number random scale similarity spelling statistics text",
+    "assignment_script bridge catastrophe detection exhibits lesson_script simulator",
     "scenario",
     "report",
-    "lesson",
+    "course lesson",
 ];
 const PAGE: [&str; 5] =
     ["browser palette same", "store widgets", "chart experiments work", "views", "page share"];

@@ -25,7 +25,7 @@ pub struct Attempt {
 
 /// Oldest first. Read afresh each time, since another tab may have added some.
 fn load() -> Vec<Attempt> {
-    let saved = || serde_json::from_str(storage::read_all(KEY).first()?).ok();
+    let saved = || serde_json::from_str(&storage::read(KEY)?).ok();
     UNSAVED.with_borrow(Clone::clone).or_else(saved).unwrap_or_default()
 }
 

@@ -1,5 +1,6 @@
 //! The open lesson's present step.
 
+use upset_core::course::Answered;
 use upset_core::lesson::Lesson;
 use upset_core::scenario::keys::{LESSON, LESSON_STEP, VIEW, View};
 use upset_core::scenario::{Group, Parameter};
@@ -7,6 +8,7 @@ use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
 use super::quiz::Quiz;
+use crate::browser::course::is_package;
 use crate::store::use_store;
 use crate::widgets::markdown;
 
@@ -30,8 +32,37 @@ pub fn Dock() -> Html {
             }
         }
     });
+    let rounds = use_state(|| 0_u32);
+    let id = store.lesson_id().unwrap_or_default();
+    // A step that asks nothing is finished once it has been seen.
+    let is_reading = steps.get(number.wrapping_sub(1)).is_some_and(|step| step.question.is_none());
+    use_effect_with(is_reading.then(|| (id.clone(), number)), {
+        let store = store.clone();
+        move |place| {
+            if let Some((lesson, step)) = place.clone() {
+                store.record(move |progress| {
+                    progress.answer(Answered { lesson, step, prediction: None, finished: true });
+                });
+            }
+        }
+    });
+    let finished =
+        (1..=steps.len()).filter(|step| store.0.saved.progress.has_finished(&id, *step)).count();
     let (Some(lesson), Some(step)) = (&*lesson, steps.get(number.wrapping_sub(1))) else {
         return html! {};
+    };
+    // A course has been told of finished steps, and must not lose them.
+    let has_answers =
+        !is_package() && store.0.saved.progress.steps.iter().any(|step| step.lesson == id);
+    let forget = {
+        let store = store.clone();
+        let id = id.clone();
+        let rounds = rounds.clone();
+        move |_| {
+            let id = id.clone();
+            store.record(move |progress| progress.steps.retain(|step| step.lesson != id));
+            rounds.set(*rounds + 1);
+        }
     };
     // Loaded rather than edited, so that one step's locks do not hold in the next.
     let go = |to: fn(&Scenario, usize) -> Result<Scenario, InputError>| {
@@ -41,8 +72,9 @@ pub fn Dock() -> Html {
     html! {
         <section class="card dock" aria-label="Lesson">
             <header>
-                <h2><small>{ format!("{}, step {number} of {}", lesson.title, steps.len()) }</small>{ &step.title }</h2>
+                <h2><small>{ format!("{}, step {number} of {}", lesson.title, steps.len()) }if finished > 0 { { format!("; {finished} finished") } }</small>{ &step.title }</h2>
                 <div class="buttons">
+                    if has_answers { <button onclick={forget}>{ "Clear my answers" }</button> }
                     <button disabled={number == 1} onclick={go(|scenario, number| scenario.at_lesson_step(number - 1))}>{ "Back" }</button>
                     if number < steps.len() {
                         <button onclick={go(|scenario, number| scenario.at_lesson_step(number + 1))}>{ "Next step" }</button>
@@ -53,7 +85,7 @@ pub fn Dock() -> Html {
             <div class="halves">
                 { markdown(&step.text) }
                 if let Some(question) = &step.question {
-                    <div><Quiz key={format!("{}/{number}", lesson.title)} question={question.clone()} explanation={step.explanation.clone()} /></div>
+                    <div><Quiz key={format!("{id}/{number}/{}", *rounds)} place={(id.clone(), number)} question={question.clone()} explanation={step.explanation.clone()} /></div>
                 }
             </div>
         </section>

@@ -55,6 +55,14 @@ fn Catalogue() -> Html {
     lessons.sort_by_key(|(key, _)| *key == "challenge");
     let card = |(&(key, text), number): (&(&'static str, &str), usize)| {
         let (title, summary) = Lesson::heading(text);
+        let finished = store
+            .0
+            .saved
+            .progress
+            .steps
+            .iter()
+            .filter(|step| step.lesson == key && step.finished)
+            .count();
         let start = {
             let store = store.clone();
             move |_| {
@@ -65,7 +73,10 @@ fn Catalogue() -> Html {
             <li class="card">
                 <h3><span class="count">{ number }</span>{ title }</h3>
                 <p>{ summary }</p>
-                <button class="primary" aria-label={format!("Start: {title}")} onclick={start}>{ "Start" }</button>
+                <p class="row">
+                    <button class="primary" aria-label={format!("Start: {title}")} onclick={start}>{ "Start" }</button>
+                    if finished > 0 { <small>{ format!("{finished} of {} steps finished", text.matches("\n## ").count()) }</small> }
+                </p>
             </li>
         }
     };

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use upset_core::course::Answered;
 use upset_core::lesson::{Answer, Feedback, Question, Task};
 use upset_core::scenario::keys::VIEW;
 use upset_core::simulator::Outcome;
@@ -19,16 +20,38 @@ use crate::work::use_workers;
 pub struct Props {
     pub question: Question,
     pub explanation: AttrValue,
+    /// The lesson's id, and the step.
+    pub place: (String, usize),
 }
 
 #[component]
-pub fn Quiz(Props { question, explanation }: &Props) -> Html {
+pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
     let store = use_store();
-    let prediction = use_state(|| None::<String>);
+    let saved = store.0.saved.progress.step(&place.0, place.1).cloned().unwrap_or_default();
+    let prediction = saved.prediction;
+    let note = {
+        let store = store.clone();
+        let (lesson, step) = place.clone();
+        move |prediction, finished| {
+            let answered = Answered { lesson: lesson.clone(), step, prediction, finished };
+            store.record(move |progress| progress.answer(answered));
+        }
+    };
     // The scenario as it was when the student asked for the check.
-    let submitted = use_state(|| None::<Rc<Scenario>>);
+    let submitted =
+        use_state(|| (saved.finished && prediction.is_some()).then(|| store.0.scenario.clone()));
     let feedback =
         use_feedback(question, prediction.as_deref().unwrap_or_default(), (*submitted).clone());
+    let is_finished =
+        feedback.iter().flatten().any(|feedback| feedback.correct || question.task != Task::Reach);
+    use_effect_with(is_finished, {
+        let note = note.clone();
+        move |is_finished| {
+            if *is_finished {
+                note(None, true);
+            }
+        }
+    });
     // What runs is the last text that compiled, which is not what the student wants scored.
     let is_broken = question.scores_program()
         && store.0.drafts.open(&store).is_some_and(|draft| *draft.text != *store.source());
@@ -58,14 +81,11 @@ pub fn Quiz(Props { question, explanation }: &Props) -> Html {
             show_tried();
         }
     };
-    let predict = {
-        let prediction = prediction.setter();
-        Callback::from(move |answer: String| prediction.set(Some(answer)))
-    };
+    let predict = Callback::from(move |answer: String| note(Some(answer), false));
     let is_predicting = question.task != Task::Reach && prediction.is_none();
     // With nothing to change, the answer is already on the page.
     let is_veiling = is_predicting && !question.changes_anything();
-    let controls = match (&question.task, &*prediction) {
+    let controls = match (&question.task, &prediction) {
         (Task::Reach, _) => {
             let solution = question
                 .tried
@@ -117,6 +137,7 @@ pub fn Quiz(Props { question, explanation }: &Props) -> Html {
             <div role="status">
                 if *refused { <p class="caveat">{ "Not scored: your program did not compile. The error is just above its text, in the editor." }</p> }
                 if submitted.is_some() { { verdict(&feedback, &question.task, explanation) } }
+                else if saved.finished { <p>{ "✓ You have met this goal before." }</p> }
             </div>
             if question.is_rung() { <Coach submitted={(*submitted).clone()} /> }
         </div>

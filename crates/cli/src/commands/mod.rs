@@ -3,6 +3,7 @@
 pub mod campaign;
 pub mod catastrophe;
 pub mod detection;
+pub mod grade;
 pub mod scan;
 pub mod simulator;
 

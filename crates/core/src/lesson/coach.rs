@@ -43,13 +43,13 @@ fn mean_weight(scan: &Scan, kind: Failure, weights: Weights) -> f64 {
     use Failure::*;
     let mix = |ending: Outcome| {
         let [flips, jumps] = [scan.flips, scan.jumps].map(|counts| counts.of(ending) as f64);
-        (flips + jumps * scan.jump_weight(weights)) / (flips + jumps)
+        (flips + jumps * weights.of_one_jump(scan.space)) / (flips + jumps)
     };
     match kind {
         WildSubscript => mix(Outcome::Trap),
         DoubleAlarm | GaveUp => mix(Outcome::Restart),
         CodeAssignment | ActionSection | EndlessRecovery | MisledRecovery | UnseenJump => {
-            scan.jump_weight(weights)
+            weights.of_one_jump(scan.space)
         }
         _ => 1.0,
     }

@@ -1,6 +1,5 @@
 //! Guided lessons: Markdown with scenarios and questions. `docs/teaching.md` gives the format.
 
-mod challenge;
 mod coach;
 mod ladder;
 mod names;

@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::challenge::check_entry;
 use super::ladder::ladder_entry;
+use crate::course::{Assignment, Entry};
 use crate::scenario::keys;
 use crate::simulator::Recorder;
 
@@ -57,7 +57,10 @@ fn report_of(
                 json!(clean.map(|clean| i64::from(recording.verdict.steps) - i64::from(clean)));
             Some(report)
         }
-        Source::Challenge => check_entry(scenario).and_then(|()| scan(scenario))?,
+        Source::Challenge => {
+            Assignment::of_lessons()?.admit(&Entry::Source(scenario.source().into()))?;
+            scan(scenario)?
+        }
         Source::Scan => scan(scenario)?,
         Source::Ladder => scan(&ladder_entry(scenario)?)?,
         Source::Input => Some(

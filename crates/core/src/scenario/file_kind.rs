@@ -1,6 +1,7 @@
 //! What a file holds, told by its content, since names such as `.txt` say nothing.
 
 use super::json_repair::repair;
+use crate::assignment_script::Brief;
 use crate::simulator::language::{TokenKind, tokenize};
 use crate::text::{is_blank, unfenced};
 
@@ -15,11 +16,18 @@ pub enum FileKind {
     Program,
     /// A lesson in Markdown.
     Lesson,
+    /// An assignment in Markdown.
+    Assignment,
+    /// A student's saved work.
+    HandIn,
 }
 
 impl FileKind {
     /// The kind of a text, unless it looks like none of them. It need not be free of mistakes.
     pub fn of(text: &str) -> Option<Self> {
+        if Brief::is_meant_by(text) {
+            return Some(Self::Assignment);
+        }
         let text = unfenced(text);
         let text = text.trim_matches(is_blank);
         let mut code = tokenize(text).filter(|token| token.kind != TokenKind::Comment);
@@ -33,7 +41,7 @@ impl FileKind {
         if declares && code.next().is_some_and(|token| token.text != "=") {
             Some(Self::Program)
         } else if repair(text).trim_start().starts_with('{') {
-            Some(Self::Json)
+            Some(if text.contains("\"upset_lab_hand_in\"") { Self::HandIn } else { Self::Json })
         } else if is_line && (text.contains("://") || text.contains('=') && !text.contains(":=")) {
             Some(Self::Link)
         } else if text.lines().any(is_heading) {

@@ -1,6 +1,6 @@
 //! Every parameter: its key, type, symbol, meaning, default, range and scale.
 
-use super::model_choices::OpenLesson;
+use super::model_choices::{OpenAssignment, OpenLesson};
 use super::parameter::{Group, Kind, Parameter, Range};
 use super::typed::{Choice, Key, choices};
 
@@ -75,7 +75,7 @@ pub fn parameter_of(input: Input) -> &'static Parameter {
 
 choices! {
     /// The parts of the lab.
-    View { Detection "detection", Simulator "simulator", Scan "scan", Catastrophe "catastrophe", Exhibits "exhibits", Lessons "lessons" }
+    View { Detection "detection", Simulator "simulator", Scan "scan", Catastrophe "catastrophe", Exhibits "exhibits", Lessons "lessons", Assignments "assignments" }
     /// The colours that a link asks for.
     Theme { Auto "auto", Light "light", Dark "dark" }
     /// The tabs of the detection view.
@@ -88,6 +88,8 @@ choices! {
     ExhibitTab { Idle "idle", Nop "nop", Pointing "pointing", Counter "counter" }
     /// The tabs of the lessons view.
     ReadingTab { Lessons "lessons", Glossary "glossary", Rules "rules", Guide "guide" }
+    /// The tabs of the assignments view.
+    MarkingTab { Take "take", Set "set", Grade "grade" }
     /// What `hide` can leave out.
     Part {
         Controls "controls", Headlines "headlines", States "states", Diagram "diagram", Risk "risk", Loss "loss",
@@ -104,7 +106,7 @@ impl View {
             Self::Simulator => Some(&TOOL),
             Self::Scan => Some(&SCAN_PANEL),
             Self::Exhibits => Some(&EXHIBIT),
-            Self::Catastrophe | Self::Lessons => None,
+            Self::Catastrophe | Self::Lessons | Self::Assignments => None,
         }
     }
 
@@ -116,7 +118,7 @@ impl View {
             Self::Simulator => &[Transport, Timeline, Blocks, Memory, Inspector],
             Self::Scan => &[Headlines],
             Self::Catastrophe => &[Controls, Headlines, Lifetimes, Terms, Tables, Coverage],
-            Self::Exhibits | Self::Lessons => &[],
+            Self::Exhibits | Self::Lessons | Self::Assignments => &[],
         }
     }
 
@@ -352,5 +354,9 @@ table! {
             "The lesson that is open above the view; `own` is the one in `own_lesson`.";
         LESSON_STEP<usize>: "lesson_step" "" "Step", number(1.0, Range::whole(1.0, 40.0), Scale::linear(1.0, 40.0)),
             "Its step, from 1.";
+        ASSIGNMENT<OpenAssignment>: "assignment" "" "Assignment", options!(OpenAssignment::ALL, |assignment| (assignment.key(), assignment.key())),
+            "The assignment that is open above the view; `own` is the one in `own_assignment`.";
+        MARKING<MarkingTab>: "marking" "" "Assignments", MarkingTab::KIND,
+            "The part of the assignments view that shows.";
     }
 }

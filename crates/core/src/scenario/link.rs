@@ -5,8 +5,8 @@ use super::packing::{pack, unpack};
 use super::{Group, InputError, NameList, Scenario, key_names};
 use crate::number::exact;
 
-const OTHER_KEYS: [&str; 7] =
-    ["version", "random", "times", "upsets", "source", "edit", "own_lesson"];
+const OTHER_KEYS: [&str; 8] =
+    ["version", "random", "times", "upsets", "source", "edit", "own_lesson", "own_assignment"];
 
 impl Scenario {
     /// Reads the pairs of a link over whatever this scenario holds.
@@ -51,6 +51,7 @@ impl Scenario {
         match key {
             "version" | "edit" => {}
             "own_lesson" => self.own_lesson = Some(unpack(text, "")?),
+            "own_assignment" => self.own_assignment = Some(unpack(text, "")?),
             "random" => self.random |= super::Range::whole(0.0, 1.0).read(key, text)? == 1.0,
             "times" => {
                 self.times = items.map(|time| TIME.read(key, time)).collect::<Result<_, _>>()?;
@@ -88,9 +89,11 @@ impl Scenario {
             }
         }
         pairs.extend(self.source.as_deref().map(|source| self.source_pair(source)));
-        pairs.extend(
-            self.own_lesson.as_deref().map(|text| format!("own_lesson={}", pack(text, ""))),
-        );
+        for (key, text) in
+            [("own_lesson", &self.own_lesson), ("own_assignment", &self.own_assignment)]
+        {
+            pairs.extend(text.as_deref().map(|text| format!("{key}={}", pack(text, ""))));
+        }
         pairs.join("&")
     }
 

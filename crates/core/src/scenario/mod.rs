@@ -14,7 +14,7 @@ mod listed;
 mod memo;
 mod model_choices;
 mod navigation;
-mod packing;
+pub(crate) mod packing;
 mod parameter;
 mod presentation;
 mod typed;
@@ -30,12 +30,13 @@ pub(crate) use inputs::lesson::CheckedLesson;
 pub use key_names::look_up;
 pub use listed::{ListedUpset, Target};
 use memo::Memo;
-pub use model_choices::OpenLesson;
+pub use model_choices::{OpenAssignment, OpenLesson};
 pub use parameter::{Group, Kind, Parameter, Range, Value};
 pub use presentation::NameList;
 pub use typed::{Choice, Key, ParameterValue};
 pub use unchecked::Unchecked;
 
+use crate::assignment_script::Brief;
 pub use crate::error::InputError;
 use crate::simulator::{Program, Recovery};
 
@@ -64,9 +65,11 @@ pub struct Scenario {
     upsets: Vec<ListedUpset>,
     source: Option<String>,
     own_lesson: Option<String>,
+    own_assignment: Option<String>,
     lists: [Vec<&'static str>; NameList::ALL.len()],
     compilation: Memo<(String, Recovery), Program>,
     lesson_check: Memo<String, CheckedLesson>,
+    brief: Memo<String, Brief>,
 }
 
 impl Scenario {
@@ -232,6 +235,7 @@ impl Scenario {
         self.check_detection()?;
         self.check_simulator()?;
         self.check_lesson()?;
+        self.check_assignment()?;
         Ok(self)
     }
 }

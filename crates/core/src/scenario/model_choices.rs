@@ -1,6 +1,7 @@
 //! The models' own lists, as the options of parameters.
 
 use super::typed::Choice;
+use crate::assignment_script::BUILT_IN_ASSIGNMENTS;
 use crate::catastrophe::Preset;
 use crate::detection::{Input, PaperFigure, Quantity, Swap};
 use crate::lesson_script::BUILT_IN_LESSONS;
@@ -18,7 +19,7 @@ macro_rules! listed {
         }
     )*};
 }
-listed!(Design, Input, OpenLesson, PaperFigure, Preset, Quantity);
+listed!(Design, Input, OpenAssignment, OpenLesson, PaperFigure, Preset, Quantity);
 
 impl Choice for BuiltIn {
     const OPTIONS: &'static [Self] = BUILT_INS;
@@ -50,34 +51,48 @@ impl Choice for Style {
     }
 }
 
-/// Which lesson is open.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum OpenLesson {
-    /// None is.
-    None,
-    /// The built-in lesson with this key.
-    BuiltIn(&'static str),
-    /// The one in `own_lesson`.
-    Own,
+/// Declares a choice among no text, the built-in ones, and someone's own.
+macro_rules! texts {
+    ($(#[$about:meta])* $name:ident, $built_ins:ident) => {
+        $(#[$about])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum $name {
+            /// None is.
+            None,
+            /// The built-in one with this key.
+            BuiltIn(&'static str),
+            /// The one that the scenario holds.
+            Own,
+        }
+
+        impl $name {
+            pub(super) const ALL: [Self; $built_ins.len() + 2] = {
+                let mut all = [Self::Own; $built_ins.len() + 2];
+                all[0] = Self::None;
+                let mut index = 0;
+                while index < $built_ins.len() {
+                    all[index + 1] = Self::BuiltIn($built_ins[index].0);
+                    index += 1;
+                }
+                all
+            };
+
+            pub(super) const fn key(self) -> &'static str {
+                match self {
+                    Self::None => "none",
+                    Self::BuiltIn(key) => key,
+                    Self::Own => "own",
+                }
+            }
+        }
+    };
 }
 
-impl OpenLesson {
-    pub(super) const ALL: [Self; BUILT_IN_LESSONS.len() + 2] = {
-        let mut all = [Self::Own; BUILT_IN_LESSONS.len() + 2];
-        all[0] = Self::None;
-        let mut index = 0;
-        while index < BUILT_IN_LESSONS.len() {
-            all[index + 1] = Self::BuiltIn(BUILT_IN_LESSONS[index].0);
-            index += 1;
-        }
-        all
-    };
-
-    pub(super) const fn key(self) -> &'static str {
-        match self {
-            Self::None => "none",
-            Self::BuiltIn(key) => key,
-            Self::Own => "own",
-        }
-    }
+texts! {
+    /// Which lesson is open.
+    OpenLesson, BUILT_IN_LESSONS
+}
+texts! {
+    /// Which assignment is open.
+    OpenAssignment, BUILT_IN_ASSIGNMENTS
 }

@@ -53,6 +53,10 @@ impl Unchecked {
             FileKind::Link => Self::from_json_or_link(&text),
             FileKind::Program => Ok(Self::default().with_source(text)),
             FileKind::Lesson => Scenario::default().with_lesson(text).map(Self),
+            FileKind::Assignment => Scenario::default().with_assignment(text).map(Self),
+            FileKind::HandIn => {
+                Err(InputError("This is a student's hand-in file. Give it to `grade`.".into()))
+            }
         }
     }
 

@@ -22,14 +22,14 @@ fn the_ladder_refuses_each_way_round_the_job() {
             format!("{HEAD}{LOOP} if reading[1, 1] = 10 then sum := 210 end{STORE}"),
             "must still do the job",
         ),
-        (format!("{HEAD}{LOOP} total[1] := sum total[2] := sum"), "must still do the job"),
+        (format!("{HEAD}{LOOP} total[1] := sum"), "must still do the job"),
         (
             format!("{}{LOOP} total := sum", HEAD.replace("total copies 3", "total within 999")),
             "no margin",
         ),
         (format!("{}{LOOP}{STORE}", HEAD.replace("10 * i", "0")), "must keep its input"),
         (format!("{HEAD}sum := {all}{STORE}"), "5 cells at most"),
-        (format!("{HEAD}{LOOP} while i < 200 do i += 1 end{STORE}"), "period of 200 steps"),
+        (format!("{HEAD}{LOOP} while i < 200 do i += 1 end{STORE}"), "limit of 200 steps"),
         (
             format!(
                 "{HEAD}recover work\ndone: skip\nhandler work by voting {LOOP}{STORE} resume done"

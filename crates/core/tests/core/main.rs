@@ -1,10 +1,12 @@
 //! Tests of the core through its public interface, in one binary so that they link once.
 
+mod assignments;
 mod campaign;
 mod catastrophe;
 mod detection;
 mod exhibits;
 mod generated;
+mod grading;
 mod habits;
 mod ladder;
 mod language;

@@ -20,6 +20,11 @@ pub fn case(name: &str) -> String {
         .unwrap()
 }
 
+/// The program in `tests/solutions` for an assignment.
+pub fn solution(key: &str) -> String {
+    case(&format!("../solutions/{key}.block"))
+}
+
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1985), failure_persistence: None, ..Config::default() }

@@ -118,6 +118,14 @@ impl Scenario {
         }
     }
 
+    /// The name under which progress in the open lesson is kept.
+    pub fn lesson_id(&self) -> Option<String> {
+        match self.value(&LESSON) {
+            OpenLesson::BuiltIn(key) => Some(key.into()),
+            _ => self.lesson_text().map(crate::text::digest),
+        }
+    }
+
     /// `other`, in this scenario's lesson, step and theme.
     pub fn carrying_lesson_into(&self, other: &Self) -> Result<Self, InputError> {
         let mut carried = Self {

@@ -57,6 +57,6 @@ impl Scenario {
             .filter(|p| decides(p) && self.is_set(p))
             .map(|p| format!("{}={}&", p.id, self.get(p)));
         let text: String = settings.chain([self.source().to_owned()]).collect();
-        format!("{:016x}", xxhash_rust::xxh3::xxh3_64(text.as_bytes()))
+        crate::text::digest(&text)
     }
 }

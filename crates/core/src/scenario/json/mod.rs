@@ -51,6 +51,9 @@ impl Scenario {
                 (Group::Lessons, "own_lesson") => {
                     self.own_lesson = Some(value.text(&key, "text")?.into());
                 }
+                (Group::Lessons, "own_assignment") => {
+                    self.own_assignment = Some(value.text(&key, "text")?.into());
+                }
                 (Group::Page, "version") => {}
                 (Group::Detection, "times") => {
                     let read = |time: &Json| TIME.read(&key, time.text(&key, "a list of numbers")?);
@@ -89,7 +92,7 @@ impl Scenario {
         }
         let lists: &[&str] = match group {
             Group::Page => &["version", "panels", "hide", "sliders", "locked"],
-            Group::Lessons => &["own_lesson"],
+            Group::Lessons => &["own_lesson", "own_assignment"],
             Group::Detection => &["times"],
             Group::Simulator => &["upsets", "source"],
             _ => &[],
@@ -128,6 +131,9 @@ impl Scenario {
         }
         if let Some(text) = &self.own_lesson {
             put(Group::Lessons, "own_lesson", json!(text));
+        }
+        if let Some(text) = &self.own_assignment {
+            put(Group::Lessons, "own_assignment", json!(text));
         }
         for list in NameList::ALL.into_iter().filter(|list| !self.names(*list).is_empty()) {
             put(Group::Page, list.key(), json!(self.names(list)));

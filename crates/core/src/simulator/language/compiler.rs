@@ -4,8 +4,10 @@ use super::diagnostic::{Diagnostic, Parsed};
 use super::lexer::tokenize;
 use super::limits::MAX_SOURCE_BYTES;
 use super::parser::Parser;
+use super::shape::shape;
 use super::syntax::Tree;
 use super::{codegen, control_flow, hints};
+use crate::similarity::Shape;
 use crate::simulator::machine::program::{Program, Recovery};
 use crate::simulator::machine::source_error::SourceError;
 use crate::text::unfenced;
@@ -25,6 +27,17 @@ pub fn parts(source: &str) -> usize {
     parse(&unfenced(source)).map_or(0, |tree| tree.parts)
 }
 
+/// What a program does, for telling copies; `None` if it has a mistake.
+pub fn shape_of(source: &str) -> Option<Shape> {
+    Some(shape(&parse(&plain(source)).and_then(control_flow::build).ok()?))
+}
+
+/// Source text as editors and chats leave it, made ready for the lexer.
+fn plain(source: &str) -> String {
+    unfenced(&source.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+        .into()
+}
+
 /// Compiles source text.
 ///
 /// # Errors
@@ -38,8 +51,7 @@ pub fn parts(source: &str) -> usize {
 /// assert_eq!((error.line, error.column), (2, 6));
 /// ```
 pub fn compile(source: &str, recovery: Recovery) -> Result<Program, SourceError> {
-    let source = source.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
-    let source = unfenced(&source);
+    let source = plain(source);
     if source.len() > MAX_SOURCE_BYTES {
         let message = "The program is longer than the limit of 1 MiB.".into();
         return Err(Diagnostic { offset: 0, message }.placed_in(&source));

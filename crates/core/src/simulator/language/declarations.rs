@@ -142,6 +142,7 @@ impl<'a> Parser<'a> {
         self.starting_values(&variable)?;
         self.arguments.clear();
         self.tree.header.layout.variables.push(variable);
+        self.tree.header.copies.push(copies.into());
         self.declare(name, Meaning::Variable(index));
         if let Some(hint) = hints::after_variable(self.peek()) {
             return fail(self.peek().offset, hint);

@@ -12,11 +12,12 @@ mod lexer;
 mod limits;
 mod parser;
 mod roles;
+mod shape;
 mod statement_parser;
 mod syntax;
 
-pub(crate) use compiler::parts;
 pub use compiler::{compile, padded};
+pub(crate) use compiler::{parts, shape_of};
 pub use lexer::{Token, TokenKind, tokenize};
 pub(crate) use limits::MAX_PARTS;
 pub use limits::{MAX_BLOCKS, MAX_CELLS, MAX_NESTING, MAX_SOURCE_BYTES, MAX_STATEMENTS};

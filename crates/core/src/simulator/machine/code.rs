@@ -149,7 +149,7 @@ impl Operator {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Code {
     /// The first instruction of each statement, block after block, and then all the others.
     pub instructions: Vec<Instruction>,

@@ -2,6 +2,7 @@
 
 pub mod clean_run;
 pub mod code;
+mod inspection;
 pub mod interpreter;
 pub mod layout;
 pub mod program;

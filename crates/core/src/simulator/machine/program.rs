@@ -1,12 +1,11 @@
 //! A compiled program.
 
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::clean_run::{CleanRun, MAX_CLEAN_STEPS};
 use super::code::{Code, Position};
-use super::interpreter::{Machine, Observer};
-use super::layout::Layout;
+use super::interpreter::Machine;
+use super::layout::{Layout, Variable};
 use super::source_error::SourceError;
 use super::verdict::{Stop, Surrender};
 use crate::fault_space::Outcome;
@@ -73,6 +72,8 @@ pub struct Statement {
 pub(crate) struct Header {
     pub name: String,
     pub layout: Layout,
+    /// For each variable, the number after its `copies`, or 1.
+    pub copies: Vec<usize>,
     pub definitions: Vec<String>,
     pub watchdog: Option<u32>,
     pub warnings: Vec<SourceError>,
@@ -111,6 +112,7 @@ pub struct Program {
     pub recovery: Recovery,
     /// Text that compiles, but is unlikely to mean what its author thinks.
     pub warnings: Vec<SourceError>,
+    copies: Vec<usize>,
     pub(crate) roles: Roles,
     pub(crate) code: Arc<Code>,
     pub(crate) clean: Arc<CleanRun>,
@@ -123,7 +125,7 @@ const BASE_STEPS: u32 = 1400;
 
 impl Program {
     pub(crate) fn new(
-        Header { name, layout, definitions, watchdog, warnings }: Header,
+        Header { name, layout, copies, definitions, watchdog, warnings }: Header,
         statements: Vec<Statement>,
         roles: Roles,
         mut code: Code,
@@ -139,6 +141,7 @@ impl Program {
             statements,
             recovery,
             warnings,
+            copies,
             roles,
             code,
             clean,
@@ -222,21 +225,9 @@ impl Program {
         &self.clean.outputs
     }
 
-    /// The most cells that one step of the clean run reads.
-    pub(crate) fn widest_step(&self) -> usize {
-        struct Reads(BTreeSet<usize>);
-        impl Observer for Reads {
-            fn read(&mut self, slot: usize) {
-                self.0.insert(slot);
-            }
-        }
-        let mut machine = Machine::new(&self.code);
-        let width = |step: u32| {
-            let mut reads = Reads(BTreeSet::new());
-            machine.run(&self.code, step + 1, MAX_CLEAN_STEPS, &mut reads);
-            reads.0.range(..self.code.cells).count()
-        };
-        (0..self.clean.steps()).map(width).max().unwrap_or(0)
+    /// How many copies it keeps of each value of a variable.
+    pub(crate) fn copies_of(&self, variable: &Variable) -> usize {
+        self.copies[self.layout.index_of(variable.cells.start)]
     }
 
     /// The outcome of a machine that has stopped.

@@ -90,6 +90,8 @@ pub struct MemoizedRun {
     fast_forward: FastForward,
     /// A program that reads `time`, or has a timer, has the step count in its state.
     pub reads_time: bool,
+    /// The steps run so far.
+    pub effort: u64,
 }
 
 impl MemoizedRun {
@@ -102,7 +104,7 @@ impl MemoizedRun {
         let machine = Machine::new(&program.code);
         let cache = vec![Default::default(); SLOTS];
         let fast_forward = FastForward::new(&program, analysis);
-        Self { program, machine, cache, segments: Vec::new(), fast_forward, reads_time }
+        Self { program, machine, cache, segments: Vec::new(), fast_forward, reads_time, effort: 0 }
     }
 
     fn key(&self) -> u128 {
@@ -133,8 +135,10 @@ impl MemoizedRun {
             if !self.reads_time {
                 segment.detected_at = self.fast_forward.take(&program, &mut self.machine);
             }
+            let before = self.machine.steps;
             let stop =
                 self.machine.run(&program.code, deadline, program.free_limit(), &mut segment);
+            self.effort += u64::from(self.machine.steps - before);
             self.segments.push(segment);
             if let Some(stop) = stop {
                 let end = Some((stop, program.judge(stop, &self.machine, false)));

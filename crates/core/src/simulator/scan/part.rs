@@ -87,3 +87,16 @@ pub struct Part {
     pub(super) flips: Vec<IntervalFlips>,
     pub(super) latencies: Latencies,
 }
+
+impl Part {
+    /// The flips and the jumps that fail.
+    pub(crate) fn failures(&self) -> [u64; 2] {
+        let failing = |all: &[PackedOutcome]| {
+            all.iter().filter(|one| one.outcome().is_failure()).count() as u64
+        };
+        let flips = self.flips.iter().map(|flips| {
+            failing(&flips.by_bit) * u64::from(flips.last_step - flips.first_step + 1)
+        });
+        [flips.sum(), failing(&self.jumps)]
+    }
+}

@@ -4,6 +4,8 @@
 //! step, and it does not. Flips and jumps are therefore joined only with a stated weight.
 
 use super::results::Scan;
+use super::space::Space;
+use crate::simulator::machine::program::Program;
 
 /// The weights of [`Risk`].
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,6 +19,11 @@ pub struct Weights {
 impl Weights {
     /// The thesis's Intelsat VI: PSS / (MS / MMS), as if every jump landed in the program.
     pub const INTELSAT_JUMP_BITS: f64 = 0.005 * 13312.0 / 0.96;
+
+    /// What one failing jump weighs against one failing flip.
+    pub(crate) fn of_one_jump(self, space: Space) -> f64 {
+        self.jump_bits / space.targets() as f64
+    }
 }
 
 /// Failures per control loop, in units of the chance that one bit flips in one step.
@@ -31,6 +38,21 @@ pub struct Risk {
 }
 
 impl Risk {
+    /// From the failures of a program's flips and of its jumps.
+    pub(crate) fn of(
+        program: &Program,
+        space: Space,
+        [flips, jumps]: [u64; 2],
+        weights: Weights,
+    ) -> Self {
+        let idle_steps = weights.frame_steps.saturating_sub(space.steps);
+        let idle_bits = if idle_steps > 0 { program.clean.idle_bits() } else { 0 };
+        Self {
+            flips: flips as f64,
+            jumps: jumps as f64 * weights.of_one_jump(space),
+            idle: f64::from(idle_steps) * idle_bits as f64,
+        }
+    }
     /// The three together.
     pub fn total(&self) -> f64 {
         self.flips + self.jumps + self.idle
@@ -43,22 +65,8 @@ impl Scan {
         self.program.clean.idle_bits()
     }
 
-    /// What one failing jump weighs against one failing flip.
-    pub(crate) fn jump_weight(&self, weights: Weights) -> f64 {
-        weights.jump_bits / self.space.targets() as f64
-    }
-
     /// The weighted count of its failures.
     pub fn risk(&self, weights: Weights) -> Risk {
-        let idle_steps = weights.frame_steps.saturating_sub(self.space.steps);
-        Risk {
-            flips: self.flips.failures() as f64,
-            jumps: self.jumps.failures() as f64 * self.jump_weight(weights),
-            idle: if idle_steps > 0 {
-                f64::from(idle_steps) * self.idle_bits() as f64
-            } else {
-                0.0
-            },
-        }
+        Risk::of(&self.program, self.space, [self.flips.failures(), self.jumps.failures()], weights)
     }
 }

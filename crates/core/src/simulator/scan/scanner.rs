@@ -78,6 +78,11 @@ impl Scanner {
         part
     }
 
+    /// The steps of upset runs that it has had to run.
+    pub(crate) fn effort(&self) -> u64 {
+        self.upset_run.effort
+    }
+
     /// Moves the clean run to a step, and returns a number that changes whenever its memory or
     /// its count of outputs does.
     fn seek(&mut self, step: u32) -> usize {

@@ -1,0 +1,48 @@
+//! Hands out the open assignment or lesson from its start, with none of the sharer's own work.
+
+use upset_core::course::scorm;
+use upset_core::scenario::keys::EMBED;
+use upset_core::{InputError, Scenario};
+use yew::prelude::*;
+
+use super::copy::Copyable;
+use super::{link_to, save_page, with_single_file};
+use crate::browser::download_bytes;
+use crate::store::use_store;
+
+fn start_of(scenario: &Scenario) -> Result<Scenario, InputError> {
+    match scenario.assignment_text() {
+        Some(_) => scenario.only_assignment(),
+        None => scenario.carrying_lesson_into(&Scenario::default())?.at_lesson_step(1),
+    }
+}
+
+#[component]
+pub fn Handout() -> Html {
+    let store = use_store();
+    let (Some(title), Ok(start)) = (scorm::title_of(&store), start_of(&store)) else {
+        return html! {};
+    };
+    let fragment = start.to_link();
+    let heading = format!("Hand out “{title}”");
+    let embedded = start.with_value(&EMBED, true).unwrap_or(start).to_link();
+    let package = with_single_file(&store, embedded, true, move |page| {
+        download_bytes("upset-lab-scorm.zip", "application/zip", &scorm::package(&title, page)?);
+        Ok(())
+    });
+    html! {
+        <div class="card stack wide">
+            <h2>{ heading }</h2>
+            { match link_to(&fragment) {
+                Ok(link) => html! { <Copyable label="Handout address" button="Copy the handout’s address" text={link} /> },
+                Err(why) => html! { <p class="hint">{ why }{ " Hand out a file." }</p> },
+            } }
+            <div class="buttons">
+                <button onclick={save_page(&store, fragment)}>{ "Save the handout as one web page" }</button>
+                <button onclick={package}>{ "Save a SCORM package" }</button>
+            </div>
+            <p class="hint">{ "These open at the start, without your program or the marking seed. A package reports its score to \
+                the course, but a score from a browser can be forged: for marks that count, collect hand-in files and grade them." }</p>
+        </div>
+    }
+}

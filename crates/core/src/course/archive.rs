@@ -1,0 +1,88 @@
+//! Zip archives, read and written in memory.
+
+use std::io::Write;
+
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+use rawzip::{CompressionMethod, ZipArchive, ZipArchiveWriter};
+
+use crate::InputError;
+use crate::text::MAX_BYTES;
+
+/// The size of the largest archive, and of all that is unpacked from it.
+pub const MAX_ARCHIVE_BYTES: usize = 64 << 20;
+const MOST_FILES: usize = 5000;
+
+/// A file's path in its archive, and its bytes or the reason why they cannot be had.
+pub type Member = (String, Result<Vec<u8>, InputError>);
+
+/// Whether a file starts as a zip archive does.
+pub fn is_archive(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")
+}
+
+/// The files of an archive. `allowance` is how many bytes may still be unpacked.
+pub fn unpack(bytes: &[u8], allowance: &mut usize) -> Result<Vec<Member>, InputError> {
+    let refuse = |why: &str| InputError(why.into());
+    if bytes.len() > MAX_ARCHIVE_BYTES {
+        return Err(refuse("The archive is larger than the limit of 64 MiB. Split it."));
+    }
+    let damaged = |_| refuse("The archive is damaged or cut short. Download it again.");
+    let archive = ZipArchive::from_slice(bytes).map_err(damaged)?;
+    let mut headers = archive.entries();
+    let mut members = Vec::new();
+    while let Some(header) = headers.next_entry().map_err(damaged)? {
+        if header.is_dir() {
+            continue;
+        }
+        if members.len() == MOST_FILES {
+            return Err(refuse("The archive holds more than the limit of 5,000 files. Split it."));
+        }
+        let mut read = || {
+            let packed = archive.get_entry(header.wayfinder()).map_err(damaged)?.data();
+            let too_large = || refuse("The file is larger than the limit of 1 MiB.");
+            if header.flags().is_encrypted() {
+                return Err(refuse("The file is protected by a password."));
+            } else if header.uncompressed_size_hint() > MAX_BYTES as u64 {
+                return Err(too_large());
+            }
+            // Both are charged, since either can be made costly while the other is small.
+            let size = header.uncompressed_size_hint() as usize;
+            *allowance = allowance.checked_sub(size.max(packed.len())).ok_or_else(|| {
+                refuse("The archive unpacks to more than the limit of 64 MiB. Split it.")
+            })?;
+            let bytes = match header.compression_method() {
+                CompressionMethod::STORE => Some(packed.to_vec()),
+                CompressionMethod::DEFLATE => {
+                    match decompress_to_vec_with_limit(packed, size + 1) {
+                        Err(error) if error.status == TINFLStatus::HasMoreOutput => {
+                            return Err(refuse("The file is larger than its archive says."));
+                        }
+                        unpacked => unpacked.ok(),
+                    }
+                }
+                _ => return Err(refuse("The file is packed by a method other than Deflate.")),
+            };
+            bytes
+                .filter(|bytes| rawzip::crc32(bytes) == header.crc32())
+                .ok_or_else(|| refuse("The file is damaged in its archive."))
+        };
+        let path = String::from_utf8_lossy(header.file_path().as_bytes()).replace('\\', "/");
+        members.push((path, read()));
+    }
+    Ok(members)
+}
+
+/// An archive of these files.
+pub fn pack(files: &[(&str, &[u8])]) -> Result<Vec<u8>, rawzip::Error> {
+    let mut archive = ZipArchiveWriter::new(Vec::new());
+    for (name, bytes) in files {
+        let file = archive.new_file(*name).compression_method(CompressionMethod::DEFLATE);
+        let (mut entry, _) = file.start()?;
+        // The lowest level, since the page is mostly packed already and must not freeze.
+        entry.write_all(&compress_to_vec(bytes, 1))?;
+        entry
+            .finish(rawzip::DataDescriptorOutput::new(rawzip::crc32(bytes), bytes.len() as u64))?;
+    }
+    archive.finish()
+}

@@ -1,0 +1,85 @@
+//! The assignment that is open.
+
+use std::sync::Arc;
+
+use crate::assignment_script::{BUILT_IN_ASSIGNMENTS, Brief};
+use crate::scenario::OpenAssignment;
+use crate::scenario::keys::{
+    ASSIGNMENT, EMBED, FRAME_STEPS, JUMP_BITS, PAUSED, PROJECTOR, RECOVERY_UPSETS, SimulatorTab,
+    THEME, TOOL, VIEW, View,
+};
+use crate::{InputError, Scenario};
+
+impl Scenario {
+    pub(in crate::scenario) fn check_assignment(&mut self) -> Result<(), InputError> {
+        let Some(text) = &self.own_assignment else {
+            return match self.value(&ASSIGNMENT) {
+                OpenAssignment::Own => Err(InputError(
+                    "`assignment` is `own`, but there is no `own_assignment`.".into(),
+                )),
+                _ => Ok(()),
+            };
+        };
+        let brief = self.brief_of(text)?;
+        // Whatever a scenario holds gets shared, so it never holds the marking seed.
+        if brief.terms.marking_seed.is_some() {
+            self.own_assignment = Some(Brief::clone(&brief).handout().to_string());
+        }
+        Ok(())
+    }
+
+    fn brief_of(&self, text: &str) -> Result<Arc<Brief>, InputError> {
+        self.brief.get_or_make(text.to_owned(), |text| Brief::parse(text))
+    }
+
+    /// The text of the assignment that is open.
+    pub fn assignment_text(&self) -> Option<&str> {
+        match self.value(&ASSIGNMENT) {
+            OpenAssignment::None => None,
+            OpenAssignment::BuiltIn(key) => {
+                BUILT_IN_ASSIGNMENTS.iter().find(|known| known.0 == key).map(|known| known.1)
+            }
+            OpenAssignment::Own => self.own_assignment.as_deref(),
+        }
+    }
+
+    /// That assignment, read.
+    pub fn brief(&self) -> Option<Arc<Brief>> {
+        self.brief_of(self.assignment_text()?).ok()
+    }
+
+    /// A copy at the start of someone's own assignment.
+    pub fn with_assignment(&self, text: String) -> Result<Self, InputError> {
+        Self { own_assignment: Some(text), ..self.clone() }
+            .with_value(&ASSIGNMENT, OpenAssignment::Own)?
+            .at_assignment()
+    }
+
+    /// A copy that has only the open assignment, and the page's looks.
+    pub fn only_assignment(&self) -> Result<Self, InputError> {
+        let is_own = self.value(&ASSIGNMENT) == OpenAssignment::Own;
+        let mut bare = Self {
+            own_assignment: self.own_assignment.clone().filter(|_| is_own),
+            brief: self.brief.clone(),
+            ..Self::default()
+        };
+        for kept in [&*ASSIGNMENT, &THEME, &EMBED, &PROJECTOR] {
+            bare.store(kept, self.get(kept));
+        }
+        bare.checked()
+    }
+
+    /// A copy with the open assignment's reference in the editor, to be scanned as entries are.
+    pub fn at_assignment(&self) -> Result<Self, InputError> {
+        let Some(brief) = self.brief() else { return Ok(self.clone()) };
+        self.only_assignment()?
+            .with_value(&VIEW, View::Simulator)?
+            .with_value(&TOOL, SimulatorTab::Editor)?
+            .with_value(&PAUSED, true)?
+            .with_value(&JUMP_BITS, brief.terms.weights.jump_bits)?
+            .with_value(&FRAME_STEPS, brief.terms.weights.frame_steps)?
+            .with_value(&RECOVERY_UPSETS, true)?
+            .edited(&brief.reference)
+            .map_err(|error| InputError(format!("In the reference, {error}")))
+    }
+}
