@@ -33,12 +33,12 @@
     return new Response(new window["xz-decompress"].XzReadableStream(new Blob([packed]).stream())).arrayBuffer();
   }
 
-  /** The body of a worker. It starts from the first form of the wasm that reaches it, and answers that with null. */
+  /** The body of a worker. Its first message is the wasm, which it answers with null. */
   function work() {
+    onmessageerror = () => postMessage("send the bytes");
     onmessage = async ({ data: wasm }) => {
-      onmessage = null;
       await wasm_bindgen({ module_or_path: wasm });
-      onmessage = ({ data: request }) => request instanceof Uint8Array && postMessage(wasm_bindgen.perform(request));
+      onmessage = ({ data: request }) => postMessage(wasm_bindgen.perform(request));
       postMessage(null);
     };
   }
@@ -53,12 +53,16 @@
     const address = URL.createObjectURL(new Blob([glue, `\n(${work})()`], { type: "text/javascript" }));
     const worker = new Worker(address);
     worker.addEventListener("message", () => URL.revokeObjectURL(address), { once: true });
+    worker.addEventListener("message", (event) => {
+      if (event.data !== "send the bytes") return;
+      event.stopImmediatePropagation();
+      worker.postMessage(wasm);
+    });
     try {
       worker.postMessage(compiled);
     } catch {
-      // The bytes will do.
+      worker.postMessage(wasm);
     }
-    worker.postMessage(wasm);
     return worker;
   }
 

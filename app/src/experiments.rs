@@ -5,10 +5,11 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 use upset_core::course::{Assignment, Brief, Entry, Scoresheet};
+use upset_core::fault_space::Totals;
 use upset_core::simulator::campaign::{Findings, Sampler};
 use upset_core::simulator::scan::{Scan, Scanner};
 use upset_core::simulator::{Recovery, compile};
-use upset_core::{InputError, Scenario};
+use upset_core::{InputError, Scenario, processor};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::work::{Runner, Work, answer, runner};
@@ -16,18 +17,28 @@ use crate::work::{Runner, Work, answer, runner};
 /// Enough for the comparison of programs, at a few megabytes each.
 const SCANS_KEPT: usize = 9;
 
-thread_local!(static SCANS: RefCell<Vec<Rc<Work<Scan>>>> = RefCell::default());
+type Kept<R> = RefCell<Vec<Rc<Work<R>>>>;
+
+thread_local! {
+    static SCANS: Kept<Scan> = RefCell::default();
+    static PROCESSOR_SCANS: Kept<processor::scan::Scan> = RefCell::default();
+}
 
 #[derive(Serialize, Deserialize)]
 enum Description<'a> {
     Scan { source: &'a str, is_exposed: bool },
     Campaign { link: &'a str },
+    ProcessorScan { link: &'a str },
     Examination { assignment: &'a str, entry: Entry },
 }
 
 impl Description<'_> {
     fn encoded(&self) -> Vec<u8> {
         postcard::to_allocvec(self).unwrap_or_default()
+    }
+
+    fn of_processor_scan(scenario: &Scenario) -> Vec<u8> {
+        Description::ProcessorScan { link: &scenario.only_processor_program().to_link() }.encoded()
     }
 
     fn of_scan(scenario: &Scenario) -> Vec<u8> {
@@ -39,6 +50,26 @@ impl Description<'_> {
     }
 }
 
+/// The work with a description, which is started unless it is one of the latest.
+fn kept<R>(
+    all: &Kept<R>,
+    description: Vec<u8>,
+    start: impl FnOnce() -> Result<(u64, R), InputError>,
+) -> Result<Rc<Work<R>>, InputError> {
+    let mut all = all.borrow_mut();
+    let work = match all.iter().position(|work| work.description == description) {
+        Some(index) => all.remove(index),
+        None => start().map(|(size, results)| Work::new(description, perform, size, results))?,
+    };
+    all.truncate(SCANS_KEPT - 1);
+    all.insert(0, work.clone());
+    Ok(work)
+}
+
+fn finished<R: Totals>(all: &Kept<R>, description: &[u8]) -> Option<Rc<Work<R>>> {
+    all.borrow().iter().find(|work| work.description == description && work.is_complete()).cloned()
+}
+
 fn prepare(description: &[u8]) -> Option<Runner> {
     Some(match postcard::from_bytes(description).ok()? {
         Description::Scan { source, is_exposed } => {
@@ -48,6 +79,12 @@ fn prepare(description: &[u8]) -> Option<Runner> {
         Description::Examination { assignment, entry } => {
             runner(Assignment::parse(assignment).ok()?.admit_copy(&entry).ok()?.examiner())
         }
+        Description::ProcessorScan { link } => runner(
+            processor::scan::Scanner::new(
+                Scenario::from_link(link).ok()?.processor_program().ok()?,
+            )
+            .ok()?,
+        ),
         Description::Campaign { link } => {
             let scenario = Scenario::from_link(link).ok()?;
             runner(Sampler::new(scenario.program().ok()?, scenario.campaign()).ok()?)
@@ -63,27 +100,27 @@ pub fn perform(request: &[u8]) -> Vec<u8> {
 
 /// The scan of a scenario's program, as far as it has come. It outlives the view that asked for it.
 pub fn scan_of(scenario: &Scenario) -> Result<Rc<Work<Scan>>, InputError> {
-    let description = Description::of_scan(scenario);
-    SCANS.with_borrow_mut(|scans| {
-        let work = match scans.iter().position(|work| work.description == description) {
-            Some(index) => scans.remove(index),
-            None => {
-                let scan = Scan::new(scenario.program_to_scan()?)?;
-                Work::new(description, perform, scan.space.work(), scan)
-            }
-        };
-        scans.truncate(SCANS_KEPT - 1);
-        scans.insert(0, work.clone());
-        Ok(work)
-    })
+    let start =
+        || Ok(Scan::new(scenario.program_to_scan()?).map(|scan| (scan.space.work(), scan))?);
+    SCANS.with(|all| kept(all, Description::of_scan(scenario), start))
 }
 
-/// That scan, if it has been done. Asking starts none.
+/// The same for its processor.
+pub fn processor_scan_of(
+    scenario: &Scenario,
+) -> Result<Rc<Work<processor::scan::Scan>>, InputError> {
+    let program = scenario.processor_program()?;
+    let start = || Ok((program.steps().into(), processor::scan::Scan::new(program)?));
+    PROCESSOR_SCANS.with(|all| kept(all, Description::of_processor_scan(scenario), start))
+}
+
+/// A scenario's scan, if it has been done. Asking starts none.
 pub fn finished_scan(scenario: &Scenario) -> Option<Rc<Work<Scan>>> {
-    let description = Description::of_scan(scenario);
-    SCANS.with_borrow(|scans| {
-        scans.iter().find(|work| work.description == description && work.is_complete()).cloned()
-    })
+    SCANS.with(|all| finished(all, &Description::of_scan(scenario)))
+}
+
+pub fn finished_processor_scan(scenario: &Scenario) -> Option<Rc<Work<processor::scan::Scan>>> {
+    PROCESSOR_SCANS.with(|all| finished(all, &Description::of_processor_scan(scenario)))
 }
 
 pub fn campaign_of(scenario: &Scenario) -> Rc<Work<Findings>> {

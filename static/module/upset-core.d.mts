@@ -14,7 +14,7 @@ export type Upset =
 
 export interface Scenario {
   version?: 1;
-  view?: "detection" | "simulator" | "scan" | "catastrophe" | "exhibits" | "lessons" | "assignments";
+  view?: "detection" | "simulator" | "scan" | "processor" | "catastrophe" | "exhibits" | "lessons" | "assignments";
   detection?: { times?: Amount[]; [key: string]: Amount | Amount[] | boolean | undefined };
   simulator?: { program?: string; source?: string; upsets?: Upset[]; random?: Settings; [key: string]: unknown };
   scan?: Settings;
@@ -102,6 +102,24 @@ export interface Campaign {
   progress: Record<"period" | `${"ended" | "right"}${"" | "_low" | "_high"}`, number>[];
 }
 
+export interface ProcessorRun {
+  outcome: Outcome;
+  steps: number;
+  output_hex: string;
+  detections: number;
+  events: { step: number; text: string }[];
+  notes: string[];
+}
+export type Site = "registers" | "pc" | "instruction" | "memory";
+export type ProcessorScan = Record<Site, Record<Outcome, number>> &
+  Record<`failures_by_${"function" | "variable" | "register"}`, Record<string, number>> & {
+    steps: number;
+    ram_bytes: number;
+    failures: number;
+    failures_by_site: Record<Site, number>;
+    critical_bits: Record<"measured" | "bound", number>;
+    catastrophe: Record<"thesis" | "bound" | "measured", Risk>;
+  };
 export interface GradedEntry {
   file: string;
   student: string | null;
@@ -127,6 +145,13 @@ export function tables(scenario?: Scenario | string): Tables;
 export function run(scenario?: Scenario | string): Run;
 export function scan(scenario?: Scenario | string): Scan;
 export function campaign(scenario?: Scenario | string): Campaign;
+/** The RISC-V processor. Bytes are an ELF file; a scenario runs its `elf`, its `executable` or its block program. */
+export const processor: {
+  run(input?: Scenario | string | Uint8Array): ProcessorRun;
+  scan(input?: Scenario | string | Uint8Array): ProcessorScan;
+  /** The ELF file of a scenario's block program. */
+  build(scenario?: Scenario | string): Uint8Array;
+};
 /** The fragment, without `#`, that opens the page on this scenario. */
 export function link(scenario?: Scenario | string): string;
 /** Marks files, by name. The assignment is a built-in one's key or a file's text; by default, the lessons' job. */

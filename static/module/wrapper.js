@@ -28,6 +28,21 @@ export const campaign = command("campaign");
 /** @type {typeof Core.link} */
 export const link = command("link");
 
+/** @param {string} name */
+function processorCommand(name) {
+  /** @param {Uint8Array} bytes */
+  const holding = (bytes) => ({ simulator: { elf: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) } });
+  /** @param {Core.Scenario | string | Uint8Array} input */
+  return (input = {}) => command(`processor_${name}`)(input instanceof Uint8Array ? holding(input) : input);
+}
+
+/** @type {typeof Core.processor} */
+export const processor = {
+  run: processorCommand("run"),
+  scan: processorCommand("scan"),
+  build: (scenario) => Uint8Array.from(command("processor_build")(scenario)),
+};
+
 /** @type {typeof Core.grade} */
 export function grade(files, assignment = "average") {
   const contents = Object.values(files).map((file) => (typeof file === "string" ? new TextEncoder().encode(file) : file));

@@ -101,6 +101,9 @@ export const EVERY_SCREEN = [
     (tool) => `view=simulator&upsets=20:voted[1,1,1]^1024&step=83&tool=${tool}`,
   ),
   ...["map", "source", "kinds", "compare", "campaign&runs=2000", "bridge"].map((panel) => `view=scan&scan_panel=${panel}`),
+  ...["debugger&executable=sort&processor_upsets=40:a5^8&processor_step=44", "faults&executable=voted", "ranking&executable=voted", "machines&program=tiny", "critical&executable=sort", "compile"].map(
+    (panel) => `view=processor&processor_panel=${panel}`,
+  ),
   "view=catastrophe",
   ...["idle", "nop", "pointing", "counter"].map((exhibit) => `view=exhibits&exhibit=${exhibit}`),
   ...["lessons", "glossary", "rules", "guide"].map((reading) => `view=lessons&reading=${reading}`),

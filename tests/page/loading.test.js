@@ -140,7 +140,7 @@ test("a browser that lacks a feature is told which", async () => {
   assertClose(await result(page, "max_pe"), DEFAULT_RISK);
 });
 
-test("a worker whose reply makes no sense is asked once, and the scan still ends right", async () => {
+test("a worker whose reply makes no sense is not asked again, and the scan still ends right", async () => {
   const page = await lab.tab();
   await page.addInitScript(() => {
     window.requests = [];
@@ -155,5 +155,6 @@ test("a worker whose reply makes no sense is asked once, and the scan still ends
   });
   await page.goto(`${lab.url}#view=scan`);
   await page.locator("output[name=failures][data-value='258292']").waitFor({ timeout: 60_000 });
-  assert.deepEqual(new Set(await page.evaluate(() => window.requests)), new Set([1]));
+  // Two chunks are sent before the first reply.
+  assert.deepEqual(new Set(await page.evaluate(() => window.requests)), new Set([2]));
 });

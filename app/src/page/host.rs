@@ -129,6 +129,8 @@ fn results(scenario: &Scenario) -> Result<Value, InputError> {
         "detection": report::detect(scenario),
         "simulator": report::run(&Recorder::record(program, &conditions), &conditions),
         "catastrophe": report::tables(scenario),
+    "processor": report::processor_run(scenario).ok(),
+    "processor_scan": crate::experiments::finished_processor_scan(scenario).map(|work| report::processor_scan(&work.results.borrow(), &scenario.spacecraft())),
         "scan": scan.map(|work| report::scan(&work.results.borrow(), &scenario.spacecraft())),
     }))
 }

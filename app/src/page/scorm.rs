@@ -1,14 +1,15 @@
 //! Reports a package's score and progress to its course, and resumes from what that has kept.
 
 use gloo_events::EventListener;
-use upset_core::course::{Entry, scorm};
+use upset_core::course::scorm;
 use upset_core::scenario::keys::LESSON_STEP;
 use yew::prelude::*;
 
 use super::address::built_in_scenario;
 use crate::browser::course::{Course, course};
 use crate::browser::window;
-use crate::store::{Action, Store, use_store};
+use crate::store::{Store, use_store};
+use crate::views::assignments::restore;
 use crate::widgets::hand_in_button;
 
 #[component]
@@ -63,8 +64,8 @@ fn resume(course: &Course, store: &Store) {
     }
     let progress = store.0.saved.progress.clone();
     let entry = store.brief().and_then(|brief| progress.work_on(&brief)?.newest().cloned());
-    if let Some(Entry::Source(source)) = entry {
-        store.0.dispatch(Action::OpenProgram(source));
+    if let Some(entry) = entry {
+        restore(store, &entry);
     } else if let Ok(step) = course.get("cmi.core.lesson_location").parse()
         && store.lesson_text().is_some()
     {

@@ -40,7 +40,7 @@ fn toggle<T: PartialEq>(items: &mut Vec<T>, item: T, on: bool) {
 
 /// The names that one list can hold for a view, each with its label.
 fn candidates(list: NameList, view: View) -> Vec<(&'static str, &'static str)> {
-    let in_view = |parameter: &&&Parameter| View::of(parameter.group) == Some(view);
+    let in_view = |parameter: &&&Parameter| View::of(parameter) == Some(view);
     let parameters = keys::ALL
         .iter()
         .filter(in_view)

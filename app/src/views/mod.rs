@@ -6,6 +6,7 @@ mod definition;
 mod detection;
 mod exhibits;
 pub mod lessons;
+mod processor;
 mod scan;
 mod simulator;
 
@@ -18,6 +19,7 @@ pub fn definition(view: View) -> ViewDefinition {
         View::Detection => detection::DEFINITION,
         View::Simulator => simulator::DEFINITION,
         View::Scan => scan::DEFINITION,
+        View::Processor => processor::DEFINITION,
         View::Catastrophe => catastrophe::DEFINITION,
         View::Exhibits => exhibits::DEFINITION,
         View::Lessons => lessons::DEFINITION,

@@ -3,7 +3,11 @@
 use gloo_events::{EventListener, EventListenerOptions};
 use upset_core::InputError;
 use upset_core::course::{Brief, MAX_ARCHIVE_BYTES, Progress, is_archive};
-use upset_core::scenario::keys::{MARKING, MarkingTab, PROGRAM, SimulatorTab, TOOL, VIEW, View};
+use upset_core::processor::{c_source_error, is_binary_program};
+use upset_core::scenario::keys::{
+    EXECUTABLE, MARKING, MarkingTab, PROCESSOR_PANEL, PROGRAM, ProcessorTab, SimulatorTab, TOOL,
+    VIEW, View,
+};
 use upset_core::scenario::{FileKind, MAX_BYTES, Unchecked, decode_text};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
@@ -74,10 +78,22 @@ fn put_on_desk(store: &Store, mut files: Vec<Received>) {
 }
 
 fn open(store: &Store, name: &str, bytes: &[u8]) -> Result<(), InputError> {
+    if is_binary_program(bytes) {
+        if store.is_locked(EXECUTABLE.id) {
+            return Err(InputError("The executable is locked here.".into()));
+        }
+        let opened = store.with_elf(Some(bytes))?.with_value(&VIEW, View::Processor)?;
+        let is_reading = opened.value(&PROCESSOR_PANEL) == ProcessorTab::Compile;
+        store.edit(move |_| {
+            opened.without(|parameter| is_reading && parameter.id == PROCESSOR_PANEL.id)
+        });
+        return Ok(());
+    }
     let text = decode_text(bytes).map_err(|error| match is_archive(bytes) {
         true => InputError(format!("{error} To mark an archive, drop it on Assignments → Grade.")),
         false => error,
     })?;
+    c_source_error(&text).map_or(Ok(()), Err)?;
     match FileKind::of_file(name, &text) {
         FileKind::Program if store.is_locked(PROGRAM.id) => {
             return Err(InputError("The program is locked here.".into()));

@@ -4,8 +4,10 @@
 
 mod message;
 mod pool;
+mod progress;
 mod queue;
 
 pub use message::{Runner, answer, runner};
-pub use pool::use_workers;
-pub use queue::Work;
+pub use pool::{use_any_workers, use_workers};
+pub use progress::use_progress;
+pub use queue::{AnyWork, Work};

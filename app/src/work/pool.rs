@@ -12,7 +12,7 @@ use web_sys::{MessageEvent, Worker};
 use yew::prelude::*;
 
 use super::message::{Results, request};
-use super::queue::Work;
+use super::queue::{AnyWork, Work};
 use crate::browser::{loader, now, use_frames, window};
 use crate::same::Same;
 
@@ -28,8 +28,6 @@ const OWN_CHUNK_MILLISECONDS: f64 = 3.0;
 const OWN_MILLISECONDS_PER_FRAME: f64 = 8.0;
 /// Redrawing a map on every frame would take a core from the workers.
 const MILLISECONDS_BETWEEN_REDRAWS: f64 = 250.0;
-
-type AnyWork = Rc<Work<dyn Results>>;
 
 /// Work that a component is waiting for.
 struct Order {
@@ -174,7 +172,7 @@ where
 }
 
 #[hook]
-fn use_any_workers(work: Option<AnyWork>) {
+pub fn use_any_workers(work: Option<AnyWork>) {
     let redraw = use_force_update();
     let order = use_memo(work.filter(|work| work.is_pending()).map(Same), |work| {
         let work = work.as_ref()?.0.clone();

@@ -8,6 +8,8 @@ use upset_core::InputError;
 
 use super::message::{Results, request};
 
+pub type AnyWork = Rc<Work<dyn Results>>;
+
 pub struct Work<R: ?Sized> {
     /// Tells a worker which experiment this is.
     pub description: Vec<u8>,

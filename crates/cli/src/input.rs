@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use upset_core::processor::{c_source_error, is_binary_program};
 use upset_core::scenario::{FileKind, MAX_BYTES, Unchecked, decode_text};
 use upset_core::{InputError, Scenario};
 
@@ -22,9 +23,13 @@ pub struct Input {
 impl Input {
     /// The file or link, the program and the overrides, checked together.
     pub fn read(&self) -> Result<Scenario, InputError> {
+        self.read_with_elf(None)
+    }
+
+    pub fn read_with_elf(&self, elf: Option<&Path>) -> Result<Scenario, InputError> {
         let mut parts = self.scenario.as_deref().map_or(Ok(Unchecked::default()), read_scenario)?;
         if let Some(path) = &self.source {
-            let text = decode_text(&read_file(path)?)?;
+            let text = program_text(&read_file(path)?)?;
             if matches!(FileKind::of(&text), Some(FileKind::Json)) && text.contains('"') {
                 return Err(InputError(format!(
                     "{} holds a scenario, not a program. Give it without `--source`.",
@@ -32,6 +37,9 @@ impl Input {
                 )));
             }
             parts = parts.with_source(text);
+        }
+        if let Some(path) = elf {
+            parts = parts.with_elf(&read_file(path)?);
         }
         for pair in &self.set {
             let malformed = || InputError(format!("`--set {pair}` must look like `--set t_n=20`."));
@@ -55,8 +63,22 @@ fn read_scenario(path: &Path) -> Result<Unchecked, InputError> {
     if is_link && !path.exists() {
         return Unchecked::from_json_or_link(&name);
     }
-    let text = decode_text(&read_file(path)?)?;
+    let bytes = read_file(path)?;
+    if is_binary_program(&bytes) {
+        return Ok(Unchecked::default().with_elf(&bytes));
+    }
+    let text = program_text(&bytes)?;
     Unchecked::from_file(FileKind::of_file(&name, &text), text)
+}
+
+fn program_text(bytes: &[u8]) -> Result<String, InputError> {
+    if is_binary_program(bytes) {
+        return Err(InputError(
+            "This is a compiled file. Give it to `processor` with `--elf`.".into(),
+        ));
+    }
+    let text = decode_text(bytes)?;
+    c_source_error(&text).map_or(Ok(text), Err)
 }
 
 pub fn read_file(path: &Path) -> Result<Vec<u8>, InputError> {

@@ -2,16 +2,20 @@
 
 mod commands;
 mod input;
+mod output;
 mod table;
 mod threads;
 
-use std::io::{ErrorKind, Write};
+use std::io::IsTerminal;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 use upset_core::InputError;
 
-use crate::commands::{Output, campaign, catastrophe, detection, grade, scan, simulator};
+use crate::commands::{
+    Output, campaign, catastrophe, detection, grade, processor, scan, simulator,
+};
 use crate::input::Input;
 
 const BAD_INPUT: u8 = 2;
@@ -24,6 +28,9 @@ struct Arguments {
     /// Print one JSON object instead of a table.
     #[arg(long, global = true)]
     json: bool,
+    /// Write the result to this file, whole or not at all.
+    #[arg(long, short, global = true, value_name = "FILE")]
+    output: Option<PathBuf>,
 }
 
 #[derive(Subcommand)]
@@ -40,6 +47,9 @@ enum Command {
     Campaign(campaign::Campaign),
     /// Join the shards of a campaign.
     Merge(campaign::Merge),
+    /// Run, scan or build a program for the RISC-V processor.
+    #[command(subcommand)]
+    Processor(processor::Processor),
     /// Check and mark entries to an assignment.
     Grade(grade::Grade),
     /// Run the exhibits, and tally all their upsets.
@@ -61,6 +71,7 @@ fn execute(command: &Command) -> Result<Output, InputError> {
         Command::Campaign(campaign) => campaign.run(),
         Command::Merge(merge) => merge.run(),
         Command::Grade(grade) => grade.run(),
+        Command::Processor(processor) => processor.run(),
         Command::Exhibits(input) => Ok(simulator::exhibits(&input.read()?)),
         Command::Sweep(sweep) => sweep.run(),
         Command::Optimize(optimize) => optimize.run(),
@@ -70,20 +81,26 @@ fn execute(command: &Command) -> Result<Output, InputError> {
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
-    let text = match execute(&arguments.command) {
-        Ok(output) if arguments.json => format!("{:#}\n", output.json),
-        Ok(output) => output.text,
+    let bytes = match execute(&arguments.command) {
+        Ok(Output { file: Some(_), .. })
+            if arguments.output.is_none() && std::io::stdout().is_terminal() =>
+        {
+            eprintln!("upset-lab: The result is a file. Give `--output FILE`.");
+            return ExitCode::from(BAD_INPUT);
+        }
+        Ok(Output { file: Some(bytes), .. }) => bytes,
+        Ok(output) if arguments.json => format!("{:#}\n", output.json).into(),
+        Ok(output) => output.text.into(),
         Err(error) => {
             eprintln!("upset-lab: {error}");
             return ExitCode::from(BAD_INPUT);
         }
     };
-    match std::io::stdout().write_all(text.as_bytes()) {
-        // A reader such as `head` may have seen enough.
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            eprintln!("upset-lab: cannot write the result: {error}");
-            ExitCode::FAILURE
-        }
-        _ => ExitCode::SUCCESS,
+    let written =
+        arguments.output.map_or_else(|| output::print(&bytes), |path| output::save(&path, &bytes));
+    if let Err(error) = written {
+        eprintln!("upset-lab: cannot write the result: {error}");
+        return ExitCode::FAILURE;
     }
+    ExitCode::SUCCESS
 }

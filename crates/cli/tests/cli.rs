@@ -226,3 +226,32 @@ fn grade_takes_folders_and_gives_each_form() {
     assert!(String::from_utf8_lossy(&output.stderr).contains("Graded 3 of 3"));
     assert_eq!(upset_lab("grade no-such-class", "").status.code(), Some(2));
 }
+
+#[test]
+fn the_processor_takes_elf_files_and_block_programs() {
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(
+        folder.join("voted.elf"),
+        include_bytes!("../../../tests/reference/processor/voted.elf"),
+    )
+    .unwrap();
+    let totals: Value =
+        serde_json::from_str(include_str!("../../../tests/reference/processor/totals.json"))
+            .unwrap();
+    let scan = json("processor scan --elf voted.elf --threads 3", "");
+    for key in ["steps", "ram_bytes", "registers", "pc", "instruction", "memory"] {
+        assert_eq!(scan[key], totals["voted.elf"][key]);
+    }
+    let run = json("processor run voted.elf", "");
+    assert_eq!(
+        (&run["outcome"], &run["steps"], &run["output_hex"]),
+        (&"masked".into(), &198.into(), &"71000000".into())
+    );
+    text("processor build --source - --output built.elf", "critical x copies 3 := 258 x[2] := 9");
+    assert_eq!(json("processor run --elf built.elf", "")["output_hex"], "0201");
+    let refusal = upset_lab("processor scan --elf -", "#include \"lab.h\"");
+    assert!(
+        refusal.status.code() == Some(2)
+            && String::from_utf8_lossy(&refusal.stderr).contains("must be compiled")
+    );
+}

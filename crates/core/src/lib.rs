@@ -1,7 +1,7 @@
 //! The models behind Upset Lab: how computers detect and survive transient faults.
 //!
-//! [`detection`], [`simulator`] and [`catastrophe`] know nothing of each other. A [`Scenario`]
-//! holds the inputs of all three, [`report`] gives their results as JSON, and [`lesson`] asks about
+//! [`detection`], [`simulator`], [`processor`] and [`catastrophe`] know nothing of each other. A [`Scenario`]
+//! holds the inputs of them all, [`report`] gives their results as JSON, and [`lesson`] asks about
 //! those. Nothing here touches a file, a clock or a browser, so a scenario gives the same results
 //! everywhere.
 
@@ -15,7 +15,9 @@ pub mod exhibits;
 pub mod fault_space;
 pub mod lesson;
 mod lesson_script;
+mod lowering;
 pub mod number;
+pub mod processor;
 mod random;
 pub mod report;
 mod scale;

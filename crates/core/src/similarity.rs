@@ -6,7 +6,7 @@ const FEWEST_PARTS: usize = 15;
 const NEAR: f64 = 0.85;
 
 /// A program reduced to hashes.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Shape {
     whole: u64,
     /// One for each statement or instruction, sorted.

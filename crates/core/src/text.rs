@@ -2,6 +2,9 @@
 
 use std::borrow::Cow;
 
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+
 /// The size of the largest file or link.
 pub const MAX_BYTES: usize = 1 << 20;
 
@@ -40,4 +43,14 @@ pub fn unfenced(text: &str) -> Cow<'_, str> {
 /// A short name for a text, which another text is most unlikely to share.
 pub fn digest(text: &str) -> String {
     format!("{:016x}", xxhash_rust::xxh3::xxh3_64(text.as_bytes()))
+}
+
+/// Bytes as text.
+pub fn to_base64(bytes: &[u8]) -> String {
+    STANDARD.encode(bytes)
+}
+
+/// The bytes of such a text, whose lines may be wrapped.
+pub fn from_base64(text: &str) -> Option<Vec<u8>> {
+    STANDARD.decode(text.split_whitespace().collect::<String>()).ok()
 }

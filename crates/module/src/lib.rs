@@ -4,7 +4,7 @@ use upset_core::course::{Assignment, BUILT_IN_ASSIGNMENTS, Gradebook, submission
 use upset_core::simulator::Recorder;
 use upset_core::simulator::campaign::Sampler;
 use upset_core::simulator::scan::Scan;
-use upset_core::{InputError, Scenario, report};
+use upset_core::{InputError, Scenario, processor, report};
 use wasm_bindgen::prelude::*;
 
 /// Runs a command on a scenario, given as JSON or as a link, and returns JSON.
@@ -53,6 +53,12 @@ fn answer(command: &str, scenario: &Scenario) -> Result<String, InputError> {
             let plan = scenario.campaign();
             report::campaign(&Sampler::new(scenario.program_to_scan()?, plan)?.sample(0..plan.runs))
         }
+        "processor_run" => report::processor_run(scenario)?,
+        "processor_scan" => report::processor_scan(
+            &processor::scan::Scan::whole(scenario.processor_program()?)?,
+            &scenario.spacecraft(),
+        ),
+        "processor_build" => scenario.built_elf()?.into(),
         "link" => scenario.to_link().into(),
         _ => return Err(InputError(format!("There is no command `{command}`."))),
     };

@@ -73,8 +73,9 @@ fn lint() -> Result<()> {
 }
 
 fn test_native() -> Result<()> {
-    Shell::inherited()
-        .run("cargo test --locked --workspace --exclude upset-app --exclude upset-module")
+    let shell = Shell::inherited();
+    setup::riscv::ensure(&shell)?;
+    shell.run("cargo test --locked --workspace --exclude upset-app --exclude upset-module")
 }
 
 fn test_wasm() -> Result<()> {

@@ -2,14 +2,18 @@
 
 use std::rc::Rc;
 
-use upset_core::course::{Assignment, Brief, Terms, Threshold, draft_for, thresholds_below};
+use upset_core::course::{
+    Assignment, Brief, Terms, Threshold, draft_for, draft_for_elf, thresholds_below,
+};
 use upset_core::number::{count, exact, round};
+use upset_core::{InputError, Scenario};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::marking::Marking;
 use crate::browser::{download, use_settled};
 use crate::store::{Store, use_store};
+use crate::views::processor::ExecutablePicker;
 use crate::views::simulator::{EditButton, ProgramPicker};
 use crate::widgets::{Field, Menu, OpenButton, prose};
 use crate::work::use_workers;
@@ -19,9 +23,8 @@ pub fn Author() -> Html {
     let store = use_store();
     let start = {
         let store = store.clone();
-        move |_| match store.program() {
-            Ok(program) => {
-                let mut brief = draft_for(&program, store.source());
+        move |_| match draft(&store) {
+            Ok(mut brief) => {
                 brief.terms.thresholds = unset_thresholds();
                 brief.terms.marking_seed = Some((js_sys::Math::random() * 1e9) as u64);
                 store.at_desk(move |desk| desk.set_brief(brief));
@@ -33,7 +36,8 @@ pub fn Author() -> Html {
     html! {
         <>
             <div class="card row spaced">
-                <ProgramPicker stories=false /><EditButton />
+                <ExecutablePicker />
+                if store.elf().is_none() { <ProgramPicker stories=false /><EditButton /> }
                 <button class={classes!(brief.is_none().then_some("primary"))} onclick={start}>
                     { if brief.is_none() { "Make an assignment from it" } else { "Start again from it" } }
                 </button>
@@ -44,6 +48,13 @@ pub fn Author() -> Html {
             }
         </>
     }
+}
+
+fn draft(scenario: &Scenario) -> Result<Brief, InputError> {
+    Ok(match scenario.elf() {
+        Some(elf) => draft_for_elf(&*scenario.processor_program()?, elf),
+        None => draft_for(&*scenario.program()?, scenario.source()),
+    })
 }
 
 /// These stand until the reference has been scanned.
@@ -167,9 +178,14 @@ fn Form(Props { brief }: &Props) -> Html {
                 <h3>{ "Limits and marks" }</h3>
                 <div class="settings">
                     { single("steps", "Steps", terms.limits.steps.to_string()) }
-                    { single("cells", "Cells", terms.limits.cells.to_string()) }
-                    { single("statements", "Statements × blocks", terms.limits.statements.to_string()) }
-                    { single("reads", "Cells read at once", terms.limits.reads.to_string()) }
+                    if brief.elf.is_some() {
+                        { single("ram_bytes", "Bytes of RAM", terms.limits.ram_bytes.to_string()) }
+                        { single("input_bytes", "Bytes in an input value", terms.input_bytes.to_string()) }
+                    } else {
+                        { single("cells", "Cells", terms.limits.cells.to_string()) }
+                        { single("statements", "Statements × blocks", terms.limits.statements.to_string()) }
+                        { single("reads", "Cells read at once", terms.limits.reads.to_string()) }
+                    }
                     <Menu name="score" label="Score" options={vec![("failures", "Failures"), ("risk", "Risk")]} chosen={terms.score.key()} {on_choose} />
                     if terms.score.key() == "risk" {
                         { single("jump_bits", "Weight of a jump", exact(round(terms.weights.jump_bits, 6))) }

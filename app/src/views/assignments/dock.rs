@@ -1,13 +1,13 @@
 //! The open assignment: its task and rules, and the marks of the program in the editor.
 
-use upset_core::course::{Assignment, Entry, Limits, Mark, Terms};
+use upset_core::course::{Assignment, Brief, Entry, Limits, Mark, Terms};
 use upset_core::number::{count, exact};
 use upset_core::scenario::keys::{ASSIGNMENT, EMBED, SimulatorTab, TOOL, VIEW, View};
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
 use super::marking::Marking;
-use crate::browser::use_settled;
+use crate::browser::{download, use_settled};
 use crate::same::Same;
 use crate::store::{Action, Store, use_store};
 use crate::widgets::{OpenButton, hand_in_button, markdown, prose};
@@ -32,11 +32,16 @@ pub fn Dock() -> Html {
 
 /// Puts a saved entry back where it is worked on.
 pub fn restore(store: &Store, entry: &Entry) {
-    let Entry::Source(source) = entry;
-    store.0.dispatch(Action::OpenProgram(source.clone()));
+    match entry.clone() {
+        Entry::Source(source) => store.0.dispatch(Action::OpenProgram(source)),
+        Entry::Elf(bytes) => store.edit(move |scenario| scenario.with_elf(Some(&bytes))),
+    }
 }
 
-fn present_entry(store: &Store) -> Entry {
+fn present_entry(store: &Store, brief: &Brief) -> Entry {
+    if let Some(given) = &brief.elf {
+        return Entry::Elf(store.elf().unwrap_or(given).into());
+    }
     Entry::Source(store.0.drafts.open(store).map_or(store.source(), |draft| &draft.text).into())
 }
 
@@ -50,7 +55,7 @@ fn Task(Props { assignment }: &Props) -> Html {
     let store = use_store();
     let brief = &assignment.0.brief;
     let terms = &brief.terms;
-    let present = present_entry(&store);
+    let present = present_entry(&store, brief);
     let entry = use_settled(present.clone());
     let is_given = assignment.0.is_reference(&present);
     let marking = use_memo((assignment.clone(), entry.clone()), |(Same(assignment), entry)| {
@@ -79,6 +84,7 @@ fn Task(Props { assignment }: &Props) -> Html {
         let store = store.clone();
         Some(html! { <button onclick={move |_| restore(&store, &entry)}>{ label }</button> })
     };
+    let c_text = brief.reference.trim().to_owned();
     let is_editing =
         store.value(&VIEW) == View::Simulator && store.value(&TOOL) == SimulatorTab::Editor;
     html! {
@@ -86,14 +92,15 @@ fn Task(Props { assignment }: &Props) -> Html {
             <header>
                 <h2><small>{ "Assignment" }</small>{ &brief.title }</h2>
                 <div class="buttons">
-                    if !is_editing { <button onclick={store.on(to_editor)}>{ "Back to the editor" }</button> }
+                    if !is_editing && brief.elf.is_none() { <button onclick={store.on(to_editor)}>{ "Back to the editor" }</button> }
+                    if brief.elf.is_some() && !c_text.is_empty() { <button onclick={move |_| download("given.c", "text/plain", &c_text)}>{ "Save the C file" }</button> }
                     { hand_in_button(&store) }
                     <OpenButton />
                     if !store.value(&EMBED) { <button onclick={store.on(leave)}>{ "Leave" }</button> }
                 </div>
             </header>
             <div class="halves">
-                <div>{ markdown(&brief.task) }<details><summary>{ "The rules" }</summary>{ markdown(&rules(terms)) }</details></div>
+                <div>{ markdown(&brief.task) }<details><summary>{ "The rules" }</summary>{ markdown(&rules(brief)) }</details></div>
                 <div class="stack" aria-busy={result.is_none().to_string()}>
                     { ladder(terms, mark) }
                     <div class="standing" role="status">{ standing(result.as_ref(), terms, is_given) }</div>
@@ -134,7 +141,7 @@ fn standing(result: Option<&Result<Mark, InputError>>, terms: &Terms, is_given: 
             html! { <p class="verdict"><b>{ "Not eligible. " }</b>{ prose(&error.0) }</p> }
         }
         Some(Ok(mark)) if is_given => html! {
-            <p class="verdict">{ format!("The program as given: {} {}. Edit it below to bring that down.", terms.score.key(), count(mark.score.ceil() as u64)) }</p>
+            <p class="verdict">{ format!("The program as given: {} {}. Harden it to bring that down.", terms.score.key(), count(mark.score.ceil() as u64)) }</p>
         },
         Some(Ok(mark)) => html! {
             <p class="verdict" data-correct="true">
@@ -158,14 +165,20 @@ fn ladder(terms: &Terms, mark: Option<Mark>) -> Html {
     }
 }
 
-fn rules(terms: &Terms) -> String {
-    let Limits { steps, cells, statements, reads } = terms.limits;
+fn rules(Brief { terms, elf, .. }: &Brief) -> String {
+    let Limits { steps, cells, statements, reads, ram_bytes } = terms.limits;
     let inputs = terms.inputs.iter().map(|i| format!("`{}` from {} to {}", i.name, i.low, i.high));
-    format!(
-        "- Give the same results as the given program for any {}. Most of a result’s copies must be right, with no wider `within`.\n\
-         - Use at most {steps} steps, {cells} cells and {statements} statements over all blocks. One statement reads at most {reads} cells.\n\
-         - Run no handler when there is no upset. Upsets strike handlers too.\n\
-         - Write it yourself: copies are noticed. Marking may use other inputs than these.",
-        inputs.collect::<Vec<_>>().join(" and ")
-    )
+    let inputs = inputs.collect::<Vec<_>>().join(" and ");
+    let own = match elf {
+        Some(_) => format!(
+            "- Output what the given program does for any {inputs}. Keep each input as a global array; a last subscript such as `[3]` gets you copies.\n\
+             - Use at most {steps} steps and {ram_bytes} bytes of RAM. Build it as **Your own C** says, and drop the ELF file here."
+        ),
+        None => format!(
+            "- Give the same results as the given program for any {inputs}. Most of a result’s copies must be right, with no wider `within`.\n\
+             - Use at most {steps} steps, {cells} cells and {statements} statements over all blocks. One statement reads at most {reads} cells."
+        ),
+    };
+    own + "\n- Run no handler when there is no upset. Upsets strike handlers too.\n\
+           - Write it yourself: copies are noticed. Marking may use other inputs than these."
 }

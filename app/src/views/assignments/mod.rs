@@ -9,7 +9,7 @@ mod marking;
 use upset_core::scenario::keys::{MARKING, MarkingTab};
 use yew::prelude::*;
 
-pub use self::dock::Dock;
+pub use self::dock::{Dock, restore};
 use super::definition::ViewDefinition;
 use crate::store::use_store;
 use crate::widgets::tabs;

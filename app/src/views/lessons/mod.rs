@@ -82,7 +82,7 @@ fn Catalogue() -> Html {
     };
     html! {
         <>
-            <p>{ "Nine short lessons lead up to a challenge. In each step you predict, try it on the real model, and check." }</p>
+            <p>{ "Short lessons lead from detection to real machine code, and a challenge comes last. In each step you predict, try it on the real model, and check." }</p>
             <ol class="catalogue">{ for lessons.into_iter().zip(1..).map(card) }</ol>
             <div class="card row spaced"><span>{ "Have a lesson of your own, in Markdown?" }</span><OpenButton /></div>
         </>

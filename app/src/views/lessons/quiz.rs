@@ -4,17 +4,17 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use upset_core::course::Answered;
-use upset_core::lesson::{Answer, Feedback, Question, Task};
+use upset_core::lesson::{Answer, Feedback, Question, Scans, Task};
 use upset_core::scenario::keys::VIEW;
 use upset_core::simulator::Outcome;
 use upset_core::{InputError, Scenario, report};
 use yew::prelude::*;
 
 use super::coach::Coach;
-use crate::experiments::scan_of;
+use crate::experiments::{processor_scan_of, scan_of};
 use crate::store::use_store;
 use crate::widgets::{Field, explained, markdown, prose};
-use crate::work::use_workers;
+use crate::work::{AnyWork, use_any_workers};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -153,11 +153,9 @@ fn use_feedback(
 ) -> Result<Option<Feedback>, InputError> {
     let waiting_for = use_mut_ref(|| None);
     let settled = use_memo(submitted.clone(), |_| RefCell::new(Ok(None)));
-    let is_scanning = waiting_for.borrow().as_ref().is_some_and(
-        |(asked, work): &(_, Rc<crate::work::Work<_>>)| {
-            Some(asked) == submitted.as_ref() && work.is_pending()
-        },
-    );
+    let is_scanning = waiting_for.borrow().as_ref().is_some_and(|(asked, work): &(_, AnyWork)| {
+        Some(asked) == submitted.as_ref() && work.is_pending()
+    });
     if let Some(present) = submitted.filter(|_| *settled.borrow() == Ok(None) && !is_scanning) {
         waiting_for.take();
         let scan = |scenario: &Scenario| {
@@ -172,9 +170,18 @@ fn use_feedback(
                 )
             }))
         };
-        *settled.borrow_mut() = question.check(answer, &present, &scan);
+        let processor = |scenario: &Scenario| {
+            let work = processor_scan_of(scenario)?;
+            work.failure().map_or(Ok(()), Err)?;
+            waiting_for.replace(Some((present.clone(), work.clone())));
+            Ok(work
+                .is_complete()
+                .then(|| report::processor_scan(&work.results.borrow(), &scenario.spacecraft())))
+        };
+        *settled.borrow_mut() =
+            question.check_with(answer, &present, Scans { block: &scan, processor: &processor });
     }
-    use_workers(waiting_for.borrow().as_ref().map(|(_, work)| work.clone()));
+    use_any_workers(waiting_for.borrow().as_ref().map(|(_, work)| work.clone()));
     settled.borrow().clone()
 }
 

@@ -10,14 +10,14 @@ use upset_core::simulator::{Failure, Outcome};
 use upset_core::statistics::Estimate;
 use yew::prelude::*;
 
-use super::{debug, kinds, use_progress};
+use super::{debug, kinds};
 use crate::chart::{Axis, Chart, Dash, Figure, Series, Table};
 use crate::experiments::campaign_of;
 use crate::palette::Ink;
 use crate::store::{Store, use_store};
 use crate::views::simulator::use_program;
 use crate::widgets::{Select, Slider, Toggle, explained, sliders, tabs};
-use crate::work::use_workers;
+use crate::work::{use_progress, use_workers};
 
 #[component]
 pub fn Campaign() -> Html {

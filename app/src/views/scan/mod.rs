@@ -5,13 +5,10 @@ mod campaign;
 mod compare;
 mod kinds;
 mod map;
-mod map_window;
+
 mod ranking;
 mod source;
 
-use std::rc::Rc;
-
-use upset_core::fault_space::Totals;
 use upset_core::number::{count, percent};
 use upset_core::scenario::ListedUpset;
 use upset_core::scenario::keys::ScanTab;
@@ -20,13 +17,14 @@ use upset_core::simulator::scan::{Scan, Weights};
 use upset_core::simulator::{Layout, Upset};
 use yew::prelude::*;
 
+pub use self::map::BlockMap;
 use super::definition::{ViewDefinition, labelled};
 use super::simulator::{EditButton, ProgramPicker, RecoveryToggle};
 use crate::experiments::scan_of;
 use crate::same::Same;
 use crate::store::{Store, use_store};
 use crate::widgets::{headline, prose, rounded_headline, tabs};
-use crate::work::{Work, use_workers};
+use crate::work::{Work, use_progress, use_workers};
 
 /// A scan as it stood when it was drawn.
 #[derive(PartialEq, Properties)]
@@ -90,32 +88,6 @@ fn ScanView() -> Html {
             { content }
         </div>
     }
-}
-
-/// Whether the user has stopped this work, and a bar with the button that does so.
-#[hook]
-fn use_progress<R>(work: Option<&Rc<Work<R>>>) -> (bool, Html)
-where
-    R: Totals + 'static,
-{
-    let stopped = use_state(std::rc::Weak::<Work<R>>::new);
-    let Some(work) = work.cloned() else { return (false, html! {}) };
-    if let Some(error) = work.failure() {
-        return (true, html! { <p class="caveat" role="alert">{ error.0 }</p> });
-    }
-    let is_stopped = stopped.as_ptr() == Rc::as_ptr(&work);
-    let share = work.progress();
-    let is_complete = work.is_complete();
-    let onclick =
-        move |_| stopped.set(if is_stopped { std::rc::Weak::new() } else { Rc::downgrade(&work) });
-    let bar = html! {
-        <div class="progress">
-            <progress value={share.to_string()} aria-label="Progress" />
-            <span>{ if is_complete { "done".into() } else { format!("{:.0}% so far", (100.0 * share).floor()) } }</span>
-            if !is_complete { <button {onclick}>{ if is_stopped { "Go on" } else { "Cancel" } }</button> }
-        </div>
-    };
-    (is_stopped, bar)
 }
 
 fn headlines(scan: &Scan, weights: Weights) -> Html {

@@ -20,10 +20,13 @@ pub fn with_story(scenario: &Scenario) -> Result<Scenario, InputError> {
 pub struct Props {
     /// Whether a newly chosen program comes with its story.
     pub stories: bool,
+    /// Leaves its label to screen readers.
+    #[prop_or_default]
+    pub bare: bool,
 }
 
 #[component]
-pub fn ProgramPicker(&Props { stories }: &Props) -> Html {
+pub fn ProgramPicker(&Props { stories, bare }: &Props) -> Html {
     let store = use_store();
     let is_own = store.own_source().is_some();
     let draft = store.0.drafts.newest().map(|draft| draft.id.clone());
@@ -42,7 +45,7 @@ pub fn ProgramPicker(&Props { stories }: &Props) -> Html {
             }
         }),
     };
-    html! { <Menu name="program" label="Program" {options} {chosen} {on_choose} /> }
+    html! { <Menu name="program" label="Program" {bare} {options} {chosen} {on_choose} /> }
 }
 
 /// An embed has no header, so these buttons are its only way between the editor and the scan.

@@ -22,6 +22,7 @@ fn campaign_output(shard: &Shard<Findings>) -> Output {
     Output {
         json,
         text: format!("{done} of {planned} runs; intervals are Wilson's, at 95%\n\n{tables}"),
+        file: None,
     }
 }
 

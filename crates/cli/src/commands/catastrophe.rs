@@ -27,5 +27,5 @@ pub fn tables(scenario: &Scenario) -> Output {
     let text = table(["Methodology", "P(SEU)", "P(MBU)", "SEU days", "MBU days"], risks)
         + &table(["Given an upset", "Probability"], terms)
         + &notes(&json);
-    Output { json, text }
+    Output::new(json, text)
 }

@@ -37,7 +37,7 @@ pub fn detect(scenario: &Scenario) -> Output {
     {
         text += &format!("{title}\n{}", records(std::slice::from_ref(&json[key]), false));
     }
-    Output { json, text }
+    Output::new(json, text)
 }
 
 #[derive(clap::Args)]
@@ -71,6 +71,7 @@ impl Sweep {
         Ok(Output {
             text: records(json["rows"].as_array().map_or(&[], Vec::as_slice), self.csv),
             json,
+            file: None,
         })
     }
 }
@@ -118,7 +119,7 @@ impl Optimize {
                 );
             }
         }
-        Ok(Output { text: if self.csv { records(&rows, true) } else { text }, json })
+        Ok(Output { text: if self.csv { records(&rows, true) } else { text }, json, file: None })
     }
 }
 
@@ -136,6 +137,6 @@ impl Prism {
         let json = report::prism(&self.input.read()?);
         let text =
             json[if self.properties { "properties" } else { "model" }].as_str().unwrap_or_default();
-        Ok(Output { text: text.into(), json })
+        Ok(Output { text: text.into(), json, file: None })
     }
 }

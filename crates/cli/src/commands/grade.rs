@@ -59,7 +59,7 @@ impl Grade {
             (_, true) => format!("{:#}\n", book.to_gradescope()),
             _ => for_people(&book),
         };
-        Ok(Output { json: book.to_json(), text })
+        Ok(Output { json: book.to_json(), text, file: None })
     }
 
     fn assignment(&self) -> Result<Assignment, InputError> {

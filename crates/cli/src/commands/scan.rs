@@ -50,6 +50,6 @@ impl Scan {
         ) + &table(["Outcome", "Bit flips", "Jumps"], outcomes)
             + &table(["Risk from", "Weighted count"], terms)
             + &rows(&json["kinds"]);
-        Ok(Output { json, text })
+        Ok(Output::new(json, text))
     }
 }

@@ -39,7 +39,7 @@ fn many_loops(scenario: &Scenario, count: u32) -> Result<Output, InputError> {
         totals.as_object_mut().and_then(|all| all.shift_remove(key)).unwrap_or_default()
     });
     let text = [totals].into_iter().chain(parts).map(|part| records(&[part], false)).collect();
-    Ok(Output { json, text })
+    Ok(Output::new(json, text))
 }
 
 fn one_loop(scenario: &Scenario) -> Result<Output, InputError> {
@@ -55,7 +55,7 @@ fn one_loop(scenario: &Scenario) -> Result<Output, InputError> {
             + &table(["Step", "Event", "What happened"], events)
             + &table(["Technique", "Detections"], profile)
             + &notes(&json);
-    Ok(Output { json, text })
+    Ok(Output::new(json, text))
 }
 
 pub fn exhibits(scenario: &Scenario) -> Output {
@@ -63,5 +63,5 @@ pub fn exhibits(scenario: &Scenario) -> Output {
     let section = |(name, results): (&String, &serde_json::Value)| {
         format!("{name}\n{}", records(std::slice::from_ref(results), false))
     };
-    Output { text: json.as_object().into_iter().flatten().map(section).collect(), json }
+    Output { text: json.as_object().into_iter().flatten().map(section).collect(), json, file: None }
 }

@@ -4,7 +4,7 @@ use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Parser, Tag, TagEnd};
 
 use super::terms::Terms;
 use crate::InputError;
-use crate::text::MAX_BYTES;
+use crate::text::{MAX_BYTES, digest, from_base64, to_base64};
 
 /// An assignment as its author wrote it.
 #[derive(Clone, Debug, PartialEq)]
@@ -15,8 +15,10 @@ pub struct Brief {
     pub task: String,
     /// Its inputs, limits and marks.
     pub terms: Terms,
-    /// The program that defines the job.
+    /// The block program that defines the job, or the C text of `elf`.
     pub reference: String,
+    /// The executable that defines the job, if entries are for the processor.
+    pub elf: Option<Vec<u8>>,
 }
 
 impl Brief {
@@ -38,7 +40,7 @@ impl Brief {
         if text.len() > MAX_BYTES {
             return Err(InputError("The assignment is larger than the limit of 1 MiB.".into()));
         }
-        let [mut title, mut terms, mut reference] = [const { None::<String> }; 3];
+        let [mut title, mut terms, mut reference, mut elf] = [const { None::<String> }; 4];
         let mut task = String::new();
         let mut prose_from = 0;
         let mut events = Parser::new(text).into_offset_iter();
@@ -50,6 +52,7 @@ impl Brief {
                 Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) => match info.trim() {
                     "assignment" => (&mut terms, TagEnd::CodeBlock),
                     "reference" => (&mut reference, TagEnd::CodeBlock),
+                    "reference-elf" => (&mut elf, TagEnd::CodeBlock),
                     _ => continue,
                 },
                 _ => continue,
@@ -73,13 +76,22 @@ impl Brief {
             title: title.ok_or_else(|| missing("title: start it with a line such as `# Title`"))?,
             task: task.trim().into(),
             terms: Terms::parse(&terms.ok_or_else(|| missing("`assignment` block of terms"))?)?,
-            reference: reference.ok_or_else(|| missing("`reference` block with a program"))?,
+            reference: reference
+                .or(elf.as_ref().map(|_| String::new()))
+                .ok_or_else(|| missing("`reference` block with a program"))?,
+            elf: elf
+                .map(|text| {
+                    from_base64(&text)
+                        .ok_or_else(|| missing("valid Base64 in its `reference-elf` block"))
+                })
+                .transpose()?,
         })
     }
 
     /// Names the job, whatever its seeds and marks, so that saved work can be matched to it.
     pub fn id(&self) -> String {
-        crate::text::digest(&format!("{}\n{}", self.title, self.reference.trim()))
+        let elf = to_base64(self.elf.as_deref().unwrap_or_default());
+        digest(&format!("{}\n{}{elf}", self.title, self.reference.trim()))
     }
 
     /// The copy for students, which lacks the marking seed.
@@ -92,7 +104,7 @@ impl Brief {
 /// Its file.
 impl std::fmt::Display for Brief {
     fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-        let Self { title, task, terms, reference } = self;
+        let Self { title, task, terms, reference, elf } = self;
         let escape = |c: char| if "\\`*_[]<>&#".contains(c) { format!("\\{c}") } else { c.into() };
         let title: String = title.chars().map(escape).collect();
         // A comment in the program may hold backticks of its own.
@@ -102,6 +114,9 @@ impl std::fmt::Display for Brief {
         write!(
             formatter,
             "# {title}\n\n{task}\n\n```assignment\n{terms}```\n\n{fence}reference\n{reference}\n{fence}\n"
-        )
+        )?;
+        let Some(elf) = elf else { return Ok(()) };
+        let lines: Vec<String> = elf.chunks(57).map(to_base64).collect();
+        write!(formatter, "\n```reference-elf\n{}\n```\n", lines.join("\n"))
     }
 }

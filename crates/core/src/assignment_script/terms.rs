@@ -6,7 +6,7 @@ use crate::simulator::scan::Weights;
 use crate::spelling::{excerpt, suggestion};
 use crate::text::plain_word;
 
-const NAMES: [&str; 11] = [
+const NAMES: [&str; 13] = [
     "input",
     "seed",
     "marking_seed",
@@ -14,6 +14,8 @@ const NAMES: [&str; 11] = [
     "cells",
     "statements",
     "reads",
+    "ram_bytes",
+    "input_bytes",
     "score",
     "jump_bits",
     "frame_steps",
@@ -43,6 +45,8 @@ pub struct Limits {
     pub statements: u32,
     /// Cells that one statement reads.
     pub reads: u32,
+    /// Bytes of RAM, for an executable.
+    pub ram_bytes: u32,
 }
 
 /// The result of a scan that marks are given for. Lower is better.
@@ -78,6 +82,8 @@ pub struct Threshold {
 pub struct Terms {
     /// The variables that take seeded values.
     pub inputs: Vec<InputRange>,
+    /// The size of each value of an executable's inputs.
+    pub input_bytes: usize,
     /// The seed that students see.
     pub seed: u64,
     /// The seed that takes its place in the lecturer's own copy.
@@ -96,9 +102,16 @@ impl Default for Terms {
     fn default() -> Self {
         Self {
             inputs: Vec::new(),
+            input_bytes: 4,
             seed: 1,
             marking_seed: None,
-            limits: Limits { steps: 4200, cells: 500, statements: 3000, reads: 16 },
+            limits: Limits {
+                steps: 4200,
+                cells: 500,
+                statements: 3000,
+                reads: 16,
+                ram_bytes: 4096,
+            },
             score: Score::Failures,
             weights: Weights { jump_bits: Weights::INTELSAT_JUMP_BITS, frame_steps: 0 },
             thresholds: Vec::new(),
@@ -140,10 +153,15 @@ impl Terms {
             "mark" => self.thresholds.push(threshold(value)?),
             "seed" => self.seed = whole(0.0, 1e15)? as u64,
             "marking_seed" => self.marking_seed = Some(whole(0.0, 1e15)? as u64),
-            "steps" => self.limits.steps = whole(1.0, 70_000.0)? as u32,
+            "steps" => self.limits.steps = whole(1.0, 1e6)? as u32,
             "cells" => self.limits.cells = whole(1.0, 32_768.0)? as u32,
             "statements" => self.limits.statements = whole(1.0, 20_000.0)? as u32,
             "reads" => self.limits.reads = whole(1.0, 300.0)? as u32,
+            "ram_bytes" => self.limits.ram_bytes = whole(1.0, 2e6)? as u32,
+            "input_bytes" => {
+                let bytes = value.parse().ok().filter(|bytes| [1, 2, 4].contains(bytes));
+                self.input_bytes = bytes.ok_or("`input_bytes` must be 1, 2 or 4.")?;
+            }
             "jump_bits" => self.weights.jump_bits = amount(value, 0.0, 1e9, false)?,
             "frame_steps" => self.weights.frame_steps = whole(0.0, 1e9)? as u32,
             "score" => {
@@ -218,16 +236,25 @@ impl std::fmt::Display for Terms {
         if let Some(seed) = self.marking_seed {
             writeln!(formatter, "marking_seed: {seed}")?;
         }
-        let Limits { steps, cells, statements, reads } = self.limits;
-        writeln!(formatter, "steps: {steps}\ncells: {cells}")?;
-        writeln!(formatter, "statements: {statements}\nreads: {reads}")?;
-        writeln!(formatter, "score: {}", self.score.key())?;
-        let Weights { jump_bits, frame_steps } = self.weights;
-        if jump_bits != Weights::INTELSAT_JUMP_BITS {
-            writeln!(formatter, "jump_bits: {}", exact(jump_bits))?;
-        }
-        if frame_steps > 0 {
-            writeln!(formatter, "frame_steps: {frame_steps}")?;
+        writeln!(formatter, "steps: {}\nscore: {}", self.limits.steps, self.score.key())?;
+        // The rest apply to one machine or one score, so they show only where they have been set.
+        let rest = |terms: &Self| {
+            [
+                ("cells", terms.limits.cells.into()),
+                ("statements", terms.limits.statements.into()),
+                ("reads", terms.limits.reads.into()),
+                ("ram_bytes", terms.limits.ram_bytes.into()),
+                ("input_bytes", terms.input_bytes as f64),
+                ("jump_bits", terms.weights.jump_bits),
+                ("frame_steps", terms.weights.frame_steps.into()),
+            ]
+        };
+        for ((name, value), _) in rest(self)
+            .into_iter()
+            .zip(rest(&Self::default()))
+            .filter(|(own, default)| own != default)
+        {
+            writeln!(formatter, "{name}: {}", exact(value))?;
         }
         self.thresholds.iter().try_for_each(|Threshold { marks, most }| {
             writeln!(formatter, "mark: {} for at most {}", exact(*marks), exact(*most))

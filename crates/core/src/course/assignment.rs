@@ -3,9 +3,13 @@
 use serde::{Deserialize, Serialize};
 
 use super::block_job::{BlockJob, require};
+use super::elf_job::ElfJob;
 use super::examination::{Candidate, Mark};
 use crate::InputError;
 use crate::assignment_script::{BUILT_IN_ASSIGNMENTS, Brief};
+use crate::processor::{
+    DEFAULT_STACK_BYTES, EXAMPLES, Executable, GCC_COMMAND, Program, c_source_error,
+};
 use crate::similarity::Shape;
 use crate::simulator::language::shape_of;
 use crate::simulator::{BUILT_INS, Recovery, compile};
@@ -15,21 +19,49 @@ use crate::simulator::{BUILT_INS, Recovery, compile};
 pub enum Entry {
     /// Text in the block language.
     Source(String),
+    /// An ELF file.
+    #[serde(with = "as_base64")]
+    Elf(Vec<u8>),
+}
+
+mod as_base64 {
+    use serde::{Deserialize, Deserializer, Serializer, de::Error};
+
+    use crate::text::{from_base64, to_base64};
+
+    pub fn serialize<S: Serializer>(bytes: &[u8], serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&to_base64(bytes))
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<u8>, D::Error> {
+        from_base64(&String::deserialize(deserializer)?)
+            .ok_or_else(|| Error::custom("expected Base64"))
+    }
 }
 
 impl Entry {
     fn shape(&self) -> Option<Shape> {
         match self {
             Self::Source(source) => shape_of(source),
+            Self::Elf(bytes) => {
+                let program = Executable::from_elf(bytes)
+                    .and_then(|file| Program::load(file, DEFAULT_STACK_BYTES));
+                Some(program.ok()?.shape())
+            }
         }
     }
+}
+
+enum Job {
+    Block(BlockJob),
+    Elf(ElfJob),
 }
 
 /// A brief whose reference has been run on every input.
 pub struct Assignment {
     /// What its file says.
     pub brief: Brief,
-    job: BlockJob,
+    job: Job,
     given: Shape,
     /// The name and shape of each built-in program.
     built_ins: Vec<(&'static str, Shape)>,
@@ -43,17 +75,34 @@ impl Assignment {
     /// If it cannot be read, or its reference fails or breaks its own terms.
     pub fn parse(text: &str) -> Result<Self, InputError> {
         let brief = Brief::parse(text)?;
-        let reference = compile(&brief.reference, Recovery::Exposed)
-            .map_err(|error| InputError(format!("In the reference, {error}")))?;
-        let job = BlockJob::new(&reference, &brief.terms)?;
-        job.admit(&reference).map_err(|error| {
+        let in_reference = |error: String| InputError(format!("In the reference, {error}"));
+        let (job, originals): (_, Vec<_>) = match &brief.elf {
+            Some(elf) => {
+                let reference = Executable::from_elf(elf).map_err(|error| in_reference(error.0))?;
+                let examples =
+                    EXAMPLES.iter().map(|example| (example.key, Entry::Elf(example.elf.into())));
+                (Job::Elf(ElfJob::new(&reference, &brief.terms)?), examples.collect())
+            }
+            None => {
+                let reference = compile(&brief.reference, Recovery::Exposed)
+                    .map_err(|error| in_reference(error.to_string()))?;
+                let built_ins = BUILT_INS
+                    .iter()
+                    .map(|program| (program.key, Entry::Source(program.source.into())));
+                (Job::Block(BlockJob::new(&reference, &brief.terms)?), built_ins.collect())
+            }
+        };
+        let mut assignment = Self { brief, job, given: Shape::default(), built_ins: Vec::new() };
+        let reference = assignment.reference();
+        assignment.admit_copy(&reference).map_err(|error| {
             InputError(format!("The reference breaks the assignment's own terms. {error}"))
         })?;
-        let given = shape_of(&brief.reference).unwrap_or_else(|| Shape::new(vec![], vec![]));
-        let built_ins = BUILT_INS
+        assignment.given = reference.shape().unwrap_or_default();
+        let shapes = originals
             .iter()
-            .filter_map(|built_in| Some((built_in.key, shape_of(built_in.source)?.beyond(&given))));
-        Ok(Self { built_ins: built_ins.collect(), brief, job, given })
+            .filter_map(|(key, original)| Some((*key, assignment.shape_of(original)?)));
+        assignment.built_ins = shapes.collect();
+        Ok(assignment)
     }
 
     /// The job of the lessons, which `grade` marks unless it is given another.
@@ -86,21 +135,32 @@ impl Assignment {
 
     /// The same check, for a program that may be a copy, such as the reference.
     pub fn admit_copy(&self, entry: &Entry) -> Result<Candidate, InputError> {
-        let Entry::Source(source) = entry;
-        let program = compile(source, Recovery::Exposed)
-            .map_err(|error| InputError(format!("It does not compile: {error}")))?;
-        Candidate::of_blocks(self.job.admit(&program)?, &self.brief.terms)
+        let terms = &self.brief.terms;
+        match (&self.job, entry) {
+ (Job::Block(job), Entry::Source(source)) => {
+   let program = compile(source, Recovery::Exposed).map_err(|error| InputError(format!("It does not compile: {error}")))?;
+   Candidate::of_blocks(job.admit(&program)?, terms)
+ }
+ (Job::Elf(job), Entry::Elf(bytes)) => Ok(Candidate::of_executables(job.admit(&Executable::from_elf(bytes)?)?, terms)),
+ (Job::Block(_), Entry::Elf(_)) => Err(InputError("This is a compiled file, and the assignment takes a program in the block language.".into())),
+ (Job::Elf(_), Entry::Source(text)) => Err(c_source_error(text).unwrap_or_else(|| InputError(format!("The assignment takes an ELF file. Build one with `{GCC_COMMAND}`.")))),
+}
     }
 
     /// The program that students are given.
     pub fn reference(&self) -> Entry {
-        Entry::Source(self.brief.reference.clone())
+        self.brief
+            .elf
+            .clone()
+            .map_or_else(|| Entry::Source(self.brief.reference.clone()), Entry::Elf)
     }
 
-    /// Whether an entry is that very text.
+    /// Whether an entry is that very program.
     pub fn is_reference(&self, entry: &Entry) -> bool {
-        let Entry::Source(source) = entry;
-        source.trim() == self.brief.reference.trim()
+        match entry {
+            Entry::Source(source) => source.trim() == self.brief.reference.trim(),
+            Entry::Elf(bytes) => self.brief.elf.as_ref() == Some(bytes),
+        }
     }
 
     /// Checks, scans and marks an entry on this thread.

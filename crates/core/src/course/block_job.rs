@@ -1,8 +1,6 @@
 //! The job that a block program defines, and the check that another program does it.
 
-use std::collections::BTreeSet;
-
-use super::inputs::{self, FIRST_TYPICAL, SEEDED_SETS};
+use super::inputs;
 use crate::InputError;
 use crate::assignment_script::Terms;
 use crate::number::count;
@@ -67,16 +65,12 @@ impl BlockJob {
         let shared = shared.filter(|own| own.input.is_some() || own.variable.critical.is_some());
         let mut job = Self { terms: terms.clone(), shared: shared.collect(), trials: Vec::new() };
         let own = job.values_in(reference, &layout.start);
-        let seeded = (0..SEEDED_SETS).map(|set| {
-            let set = inputs::seeded(terms, &starting, set);
+        let trial = |(setting, set): (String, Vec<Vec<i32>>)| {
             let values = job.shared.iter().zip(&own).map(|(shared, own)| match shared.input {
                 Some(input) => set[input].iter().map(|value| *value as i16).collect(),
                 None => own.clone(),
             });
-            (inputs::describe(terms, &set), values.collect())
-        });
-        let first = ("From the assignment's own starting values".to_owned(), own.clone());
-        let trial = |(setting, start): (String, Vec<Vec<i16>>)| {
+            let start: Vec<Vec<i16>> = values.collect();
             let run = job.started(reference, &start);
             if let Some(why) = run.clean_failure() {
                 return Err(InputError(format!("{setting}, the reference fails. {why}")));
@@ -84,16 +78,14 @@ impl BlockJob {
             let end = job.values_in(&run, &run.clean.cells);
             Ok(Trial { setting, start, end, outputs: run.outputs().to_vec() })
         };
-        job.trials = [first].into_iter().chain(seeded).map(trial).collect::<Result<_, _>>()?;
+        job.trials =
+            inputs::every_set(terms, &starting).into_iter().map(trial).collect::<Result<_, _>>()?;
         let answer = |trial: &Trial| {
             let results = job.shared.iter().zip(trial.end.clone());
             let results = results.filter(|(shared, _)| shared.variable.critical.is_some());
             (results.map(|(_, values)| values).collect::<Vec<_>>(), trial.outputs.clone())
         };
-        require!(
-            job.trials[1..].iter().any(|trial| answer(trial) != answer(&job.trials[1])),
-            "The reference gives the same result on all its inputs, so an entry could just write that down. Name other inputs, or widen their ranges."
-        );
+        inputs::require_variety(job.trials.iter().map(answer))?;
         Ok(job)
     }
 
@@ -105,18 +97,8 @@ impl BlockJob {
     /// The first rule that it breaks, in words that its author can act on.
     pub fn admit(&self, entry: &Program) -> Result<[Program; 2], InputError> {
         self.check_declarations(entry)?;
-        let own = self.tried(entry, &self.trials[0])?;
-        let reached = BTreeSet::from_iter(own.clean.path.iter().copied());
-        let mut furthest: Option<((usize, u32), Program)> = None;
-        for (index, trial) in self.trials[1..].iter().enumerate() {
-            let run = self.tried(entry, trial)?;
-            let beyond = run.clean.path.iter().filter(|address| !reached.contains(address));
-            let reach = (BTreeSet::from_iter(beyond).len(), run.clean.steps());
-            if index >= FIRST_TYPICAL && furthest.as_ref().is_none_or(|(most, _)| reach > *most) {
-                furthest = Some((reach, run));
-            }
-        }
-        let seeded = furthest.map_or_else(|| own.clone(), |(_, run)| run);
+        let runs = self.trials.iter().map(|trial| self.tried(entry, trial));
+        let [own, seeded] = inputs::subjects(runs, |run| &run.clean.path)?;
         let most = self.terms.limits.reads;
         for (width, statement) in [&own, &seeded].into_iter().filter_map(Program::widest_step) {
             require!(

@@ -1,8 +1,18 @@
 //! A first draft of an assignment, worked out from any program.
 
+use super::elf_job::input_bytes;
 use crate::assignment_script::{Brief, InputRange, Limits, Terms, Threshold};
 use crate::number::round;
+use crate::processor;
 use crate::simulator::{Program, Variable};
+
+const TASK: &str =
+    "Change this program so that fewer upsets defeat it. It must still do the same job.";
+
+/// A limit with room for a defence.
+fn roomy(used: usize, factor: usize, most: u32) -> u32 {
+    (round((used * factor + 40) as f64, 2) as u32).min(most)
+}
 
 /// An assignment whose reference is this program, with room for a defence and no thresholds yet.
 pub fn draft_for(program: &Program, source: &str) -> Brief {
@@ -26,9 +36,6 @@ pub fn draft_for(program: &Program, source: &str) -> Brief {
         let low = if values.min() < Some(0) { -high } else { 0 };
         InputRange { name: variable.name.clone(), low, high }
     };
-    let roomy = |used: usize, factor: usize, most: u32| {
-        (round((used * factor + 40) as f64, 2) as u32).min(most)
-    };
     let widest = program.widest_step().map_or(0, |(width, _)| width as u32);
     // Each trial is a whole run, so a program with thousands of variables has only its first tried.
     let inputs = layout.variables.iter().take(40).filter(is_input).map(range).collect();
@@ -37,13 +44,44 @@ pub fn draft_for(program: &Program, source: &str) -> Brief {
         cells: roomy(layout.start.len(), 4, 4096),
         statements: roomy(program.statements.len() * usize::from(layout.blocks), 5, 20_000),
         reads: widest.max(8),
+        ..Terms::default().limits
     };
     Brief {
         title: format!("Harden {}", program.name),
-        task: "Change this program so that fewer upsets defeat it. It must still do the same job."
-            .into(),
+        task: TASK.into(),
         terms: Terms { inputs, limits, ..Terms::default() },
         reference: source.into(),
+        elf: None,
+    }
+}
+
+/// The same for an executable. A file does not say what type its inputs have, so each is taken as bytes
+/// from 1 to 100, which suit any.
+pub fn draft_for_elf(program: &processor::Program, elf: &[u8]) -> Brief {
+    let executable = &program.executable;
+    let is_input = |name: &&String| {
+        let mut changed = executable.clone();
+        let Ok(bytes) = input_bytes(&mut changed, name) else { return false };
+        bytes.iter_mut().for_each(|byte| *byte = *byte % 100 + u8::from(*byte != 0));
+        let run = processor::Program::load(changed, processor::DEFAULT_STACK_BYTES);
+        run.is_ok_and(|run| run.clean_failure().is_none() && run.output() != program.output())
+    };
+    let in_ram =
+        |symbol: &&processor::Symbol| program.ram_ranges().any(|ram| ram.contains(&symbol.address));
+    let names = executable.symbols.iter().filter(in_ram).take(40).map(|symbol| &symbol.name);
+    let inputs =
+        names.filter(is_input).map(|name| InputRange { name: name.clone(), low: 1, high: 100 });
+    let limits = Limits {
+        steps: roomy(program.steps() as usize, 8, 1_000_000),
+        ram_bytes: roomy(program.ram_bytes(), 4, 2_000_000),
+        ..Terms::default().limits
+    };
+    Brief {
+        title: "Harden a compiled program".into(),
+        task: TASK.into(),
+        terms: Terms { inputs: inputs.collect(), input_bytes: 1, limits, ..Terms::default() },
+        reference: executable.sources.first().map(|(_, text)| text.to_string()).unwrap_or_default(),
+        elf: Some(elf.into()),
     }
 }
 

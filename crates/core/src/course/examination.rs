@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
@@ -9,6 +10,7 @@ use crate::InputError;
 use crate::assignment_script::{Score, Terms};
 use crate::fault_space::{Experiment, Totals};
 use crate::number::count;
+use crate::processor;
 use crate::simulator::Program;
 use crate::simulator::scan::{Risk, Scanner, Space};
 
@@ -42,28 +44,75 @@ impl Mark {
     }
 }
 
+/// One program to scan.
+#[derive(Clone)]
+enum Subject {
+    Block(Rc<Program>, Space),
+    Elf(Arc<processor::Program>),
+}
+
+/// Scans a chunk, and gives the failures of its flips and of its jumps, and the effort spent so far.
+type Prober = Box<dyn FnMut(Range<u64>) -> ([u64; 2], u64)>;
+
+impl Subject {
+    fn work(&self) -> u64 {
+        match self {
+            Self::Block(_, space) => space.work(),
+            Self::Elf(program) => program.steps().into(),
+        }
+    }
+
+    /// A length of chunk so short that the limit on effort is soon noticed.
+    fn piece(&self) -> u64 {
+        match self {
+            Self::Block(..) => 512,
+            Self::Elf(_) => 4,
+        }
+    }
+
+    fn prober(&self) -> Option<Prober> {
+        Some(match self {
+            Self::Block(program, _) => {
+                let mut scanner = Scanner::new(program.clone()).ok()?;
+                Box::new(move |chunk| (scanner.scan(chunk).failures(), scanner.effort()))
+            }
+            Self::Elf(program) => {
+                let mut scanner = processor::scan::Scanner::new(program.clone()).ok()?;
+                Box::new(move |chunk| ([scanner.run(chunk).failures(), 0], scanner.effort()))
+            }
+        })
+    }
+}
+
 /// An entry from the assignment's own starting values, and from seeded inputs.
 #[derive(Clone)]
 pub struct Candidate {
-    subjects: [(Rc<Program>, Space); 2],
+    subjects: [Subject; 2],
     terms: Terms,
 }
 
 impl Candidate {
     pub(super) fn of_blocks(programs: [Program; 2], terms: &Terms) -> Result<Self, InputError> {
-        let [own, seeded] =
-            programs.map(|program| Space::of(&program).map(|s| (program.into(), s)));
+        let [own, seeded] = programs
+            .map(|program| Space::of(&program).map(|space| Subject::Block(program.into(), space)));
         Ok(Self { subjects: [own?, seeded?], terms: terms.clone() })
+    }
+
+    pub(super) fn of_executables(programs: [processor::Program; 2], terms: &Terms) -> Self {
+        Self {
+            subjects: programs.map(|program| Subject::Elf(program.into())),
+            terms: terms.clone(),
+        }
     }
 
     /// The length of the range that its examiner works through.
     pub fn work(&self) -> u64 {
-        self.subjects.iter().map(|(_, space)| space.work()).sum()
+        self.subjects.iter().map(Subject::work).sum()
     }
 
     /// The means of scanning it.
     pub fn examiner(self) -> Examiner {
-        Examiner { candidate: self, scanner: None, effort: 0 }
+        Examiner { candidate: self, prober: None, effort: 0 }
     }
 
     /// Scans and marks it on this thread.
@@ -84,10 +133,15 @@ impl Candidate {
             )));
         }
         let [own, seeded] = [0, 1].map(|index| {
-            let (program, space) = &self.subjects[index];
             let [flips, jumps] = sheet.failures[index];
             let failures = flips + jumps;
-            let risk = Risk::of(program, *space, [flips, jumps], self.terms.weights).total();
+            let risk = match &self.subjects[index] {
+                Subject::Block(program, space) => {
+                    Risk::of(program, *space, [flips, jumps], self.terms.weights).total()
+                }
+                // All the processor's bits weigh the same.
+                Subject::Elf(_) => failures as f64,
+            };
             let score = if self.terms.score == Score::Risk { risk } else { failures as f64 };
             let marks = self.terms.marks_for(score);
             Mark { failures, risk, score, marks, is_seeded: index == 1 }
@@ -117,8 +171,8 @@ impl Totals for Scoresheet {
 /// Scans any chunk of a candidate's work.
 pub struct Examiner {
     candidate: Candidate,
-    /// The subject that it last scanned, and the scanner for that.
-    scanner: Option<(usize, Scanner)>,
+    /// The subject that it last scanned, its prober, and the effort that that has spent.
+    prober: Option<(usize, Prober, u64)>,
     effort: u64,
 }
 
@@ -126,23 +180,23 @@ impl Experiment for Examiner {
     type Part = Scoresheet;
 
     fn run(&mut self, mut chunk: Range<u64>) -> Scoresheet {
-        /// Short enough that the limit on effort is soon noticed.
-        const PIECE: u64 = 512;
         let mut sheet = Scoresheet::default();
-        let first_length = self.candidate.subjects[0].1.work();
+        let first_length = self.candidate.subjects[0].work();
         while !chunk.is_empty() && self.effort <= MOST_EFFORT {
             let index = usize::from(chunk.start >= first_length);
-            let (program, space) = &self.candidate.subjects[index];
+            let subject = &self.candidate.subjects[index];
             let start = chunk.start - index as u64 * first_length;
-            let length = PIECE.min(chunk.end - chunk.start).min(space.work() - start);
-            if self.scanner.as_ref().is_none_or(|(known, _)| *known != index) {
-                self.scanner = Scanner::new(program.clone()).ok().map(|scanner| (index, scanner));
+            let length = subject.piece().min(chunk.end - chunk.start).min(subject.work() - start);
+            if self.prober.as_ref().is_none_or(|(known, ..)| *known != index) {
+                self.prober = subject.prober().map(|prober| (index, prober, 0));
             }
-            let Some((_, scanner)) = &mut self.scanner else { break };
-            let before = scanner.effort();
-            let mut piece = Scoresheet::default();
-            piece.failures[index] = scanner.scan(start..start + length).failures();
-            piece.effort = scanner.effort() - before;
+            let Some((_, prober, spent)) = &mut self.prober else { break };
+            let (failures, effort) = prober(start..start + length);
+            let mut piece = Scoresheet {
+                effort: effort - std::mem::replace(spent, effort),
+                ..Scoresheet::default()
+            };
+            piece.failures[index] = failures;
             self.effort += piece.effort;
             sheet.absorb(&piece);
             chunk.start += length;

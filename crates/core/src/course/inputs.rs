@@ -1,16 +1,59 @@
 //! The seeded inputs on which an entry must do the job.
 
+use std::collections::BTreeSet;
+
+use crate::InputError;
 use crate::assignment_script::{InputRange, Terms};
 use crate::random::Random;
 
 /// The sets of inputs that are drawn. The first two are all lowest and all highest, and the next
 /// few keep about half of the starting values.
-pub const SEEDED_SETS: u64 = 48;
+const SEEDED_SETS: u64 = 48;
 /// The sets before this one can be partly foreseen, so they are no fair ground for a scan.
-pub const FIRST_TYPICAL: usize = 12;
+const FIRST_TYPICAL: usize = 12;
+
+/// The starting values and then each seeded set, with words that start a sentence about it.
+pub fn every_set(terms: &Terms, starting: &[Vec<i32>]) -> Vec<(String, Vec<Vec<i32>>)> {
+    let drawn = (0..SEEDED_SETS).map(|set| seeded(terms, starting, set));
+    let own = ("From the assignment's own starting values".to_owned(), starting.to_vec());
+    [own].into_iter().chain(drawn.map(|set| (describe(terms, &set), set))).collect()
+}
+
+/// Refuses a job whose results are the same on every set.
+pub fn require_variety<T: Ord>(results: impl Iterator<Item = T>) -> Result<(), InputError> {
+    (BTreeSet::from_iter(results).len() > 1).then_some(()).ok_or_else(|| {
+        InputError("The reference gives the same result on all its inputs, so an entry could just write that down. Name other inputs, or widen their ranges.".into())
+    })
+}
+
+/// Of an entry's runs on every set, the two to scan: that from the starting values, and the seeded one
+/// that reaches most code beyond it, or failing that the longest. The first refusal ends the search.
+pub fn subjects<P>(
+    mut runs: impl Iterator<Item = Result<P, InputError>>,
+    path: impl Fn(&P) -> &Vec<u32>,
+) -> Result<[P; 2], InputError> {
+    let mut next = || runs.next().unwrap_or_else(|| unreachable!("there is a run for every set"));
+    let own = next()?;
+    (0..FIRST_TYPICAL).try_for_each(|_| next().map(drop))?;
+    let reached = BTreeSet::from_iter(path(&own).iter().copied());
+    let reach = |run: &P| {
+        let beyond = path(run).iter().copied().filter(|address| !reached.contains(address));
+        (BTreeSet::from_iter(beyond).len(), path(run).len())
+    };
+    let first = next()?;
+    let mut furthest = (reach(&first), first);
+    for run in runs {
+        let run = run?;
+        let reach = reach(&run);
+        if reach > furthest.0 {
+            furthest = (reach, run);
+        }
+    }
+    Ok([own, furthest.1])
+}
 
 /// One set, in the shape of the inputs' starting values.
-pub fn seeded(terms: &Terms, starting: &[Vec<i32>], set: u64) -> Vec<Vec<i32>> {
+fn seeded(terms: &Terms, starting: &[Vec<i32>], set: u64) -> Vec<Vec<i32>> {
     let mut random = Random::new(terms.marking_seed.unwrap_or(terms.seed), set);
     let values = |(&InputRange { low, high, .. }, starting): (&InputRange, &Vec<i32>)| {
         let width = f64::from(high) - f64::from(low) + 1.0;
@@ -33,7 +76,7 @@ pub fn seeded(terms: &Terms, starting: &[Vec<i32>], set: u64) -> Vec<Vec<i32>> {
 }
 
 /// A set in words, cut short where it is long.
-pub fn describe(terms: &Terms, set: &[Vec<i32>]) -> String {
+fn describe(terms: &Terms, set: &[Vec<i32>]) -> String {
     const SHOWN: usize = 8;
     let one = |(input, values): (&InputRange, &Vec<i32>)| {
         let shown: Vec<String> = values.iter().take(SHOWN).map(i32::to_string).collect();

@@ -54,12 +54,12 @@ pub fn report(opening: &Scenario, progress: &Progress) -> Option<Report> {
             }
         },
     ];
-    let mut suspend_data = pack(&kept.to_hand_in(), "");
+    let mut suspend_data = pack(kept.to_hand_in(), "");
     let is_whole = suspend_data.len() <= SUSPEND_DATA_LENGTH;
     for cut in cuts {
         if suspend_data.len() > SUSPEND_DATA_LENGTH {
             cut(&mut kept);
-            suspend_data = pack(&kept.to_hand_in(), "");
+            suspend_data = pack(kept.to_hand_in(), "");
         }
     }
     Some(Report { score: (share * 1e4).round() / 100.0, is_complete, suspend_data, is_whole })

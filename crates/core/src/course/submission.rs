@@ -4,6 +4,7 @@ use super::archive::{self, MAX_ARCHIVE_BYTES, is_archive};
 use super::assignment::Entry;
 use super::progress::Progress;
 use crate::assignment_script::Brief;
+use crate::processor::is_binary_program;
 use crate::scenario::{FileKind, decode_text};
 use crate::{InputError, Scenario};
 
@@ -89,6 +90,9 @@ fn entry_in(
     brief: &Brief,
     student: &mut Option<String>,
 ) -> Result<Entry, InputError> {
+    if is_binary_program(bytes) {
+        return Ok(Entry::Elf(bytes.into()));
+    }
     let text = decode_text(bytes)?;
     match FileKind::of(&text) {
         Some(FileKind::HandIn) => {
@@ -99,7 +103,12 @@ fn entry_in(
             progress.entry_for(brief)
         }
         Some(FileKind::Json | FileKind::Link) => {
-            Ok(Entry::Source(Scenario::from_json_or_link(&text)?.source().into()))
+            let scenario = Scenario::from_json_or_link(&text)?;
+            let elf = scenario.elf().filter(|_| brief.elf.is_some());
+            Ok(elf.map_or_else(
+                || Entry::Source(scenario.source().into()),
+                |elf| Entry::Elf(elf.into()),
+            ))
         }
         Some(FileKind::Lesson | FileKind::Assignment) => {
             Err(InputError("This is a lesson or an assignment, not a program.".into()))

@@ -97,15 +97,53 @@ impl FaultMap {
         *bin = spot.pack().max(*bin);
     }
 
+    /// Records a spot, and its like at each later step up to `last_step`.
+    pub(crate) fn record_until(&mut self, spot: Spot, last_step: u32) {
+        let row = spot.row / self.rows_per_bin * self.columns;
+        let first = spot.step as usize / self.steps_per_bin;
+        let packed = spot.pack();
+        for (column, bin) in (first..)
+            .zip(&mut self.bins[row + first..=row + last_step as usize / self.steps_per_bin])
+        {
+            let later = (column * self.steps_per_bin).saturating_sub(spot.step as usize) as u64;
+            *bin = (packed - (later << 30)).max(*bin);
+        }
+    }
+
+    /// [`Self::worst`] for each pair of a range of rows and a range of steps, row by row.
+    pub fn grid(&self, steps: &[Range<usize>], rows: &[Range<usize>]) -> Vec<Option<Spot>> {
+        let columns: Vec<_> = steps.iter().map(|steps| self.columns_of(steps)).collect();
+        let mut merged = vec![0; self.columns];
+        let mut grid = Vec::with_capacity(steps.len() * rows.len());
+        for rows in rows {
+            merged.fill(0);
+            for row in self.rows_of(rows) {
+                let bins = &self.bins[row * self.columns..];
+                merged.iter_mut().zip(bins).for_each(|(worst, bin)| *worst = (*bin).max(*worst));
+            }
+            grid.extend(
+                columns
+                    .iter()
+                    .map(|columns| Spot::unpack(*merged.get(columns.clone())?.iter().max()?)),
+            );
+        }
+        grid
+    }
+
+    fn columns_of(&self, steps: &Range<usize>) -> Range<usize> {
+        steps.start / self.steps_per_bin..steps.end.min(self.steps).div_ceil(self.steps_per_bin)
+    }
+
+    fn rows_of(&self, rows: &Range<usize>) -> Range<usize> {
+        rows.start / self.rows_per_bin..rows.end.min(self.rows).div_ceil(self.rows_per_bin)
+    }
+
     /// The worst upset in the bins that a region touches, if any has been tried.
     pub fn worst(&self, steps: Range<usize>, rows: Range<usize>) -> Option<Spot> {
-        let columns = steps.start / self.steps_per_bin
-            ..steps.end.min(self.steps).div_ceil(self.steps_per_bin);
-        let rows =
-            rows.start / self.rows_per_bin..rows.end.min(self.rows).div_ceil(self.rows_per_bin);
+        let columns = self.columns_of(&steps);
         let in_row = |row: usize| {
             self.bins[row * self.columns..].get(columns.clone())?.iter().copied().max()
         };
-        Spot::unpack(rows.filter_map(in_row).max()?)
+        Spot::unpack(self.rows_of(&rows).filter_map(in_row).max()?)
     }
 }

@@ -6,8 +6,10 @@ mod experiment;
 mod map;
 mod outcome;
 mod shard;
+mod state_hash;
 
 pub use experiment::{Experiment, Totals};
 pub use map::{FaultMap, Spot};
 pub use outcome::{Counts, Outcome};
 pub use shard::{Shard, ShardNumber};
+pub(crate) use state_hash::StateHash;

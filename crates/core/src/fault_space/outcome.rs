@@ -48,6 +48,11 @@ impl Outcome {
         }
     }
 
+    /// A right result counts as recovered once anything has been detected.
+    pub(crate) fn given_detection(self, detected: bool) -> Self {
+        if self == Self::Masked && detected { Self::Recovered } else { self }
+    }
+
     /// Whether the run failed to deliver the right result.
     pub fn is_failure(self) -> bool {
         self > Self::Recovered

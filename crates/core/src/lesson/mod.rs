@@ -9,7 +9,7 @@ mod results;
 pub use coach::{Weakness, weaknesses};
 pub use ladder::ladder_entry;
 pub use question::{Feedback, Question};
-pub use results::ScanSource;
+pub use results::{ScanSource, Scans};
 
 pub use crate::lesson_script::{Answer, BUILT_IN_LESSONS, Task};
 use crate::scenario::CheckedLesson;

@@ -18,6 +18,7 @@ pub fn plain_name(measure: &Measure) -> String {
         (_, ["caught_by", mechanism]) => format!("Share caught at the {mechanism} level"),
         (_, ["risk_terms", term]) => format!("Risk from {term}"),
         (_, ["failures_by_variable", name]) => format!("Failures from flips in `{name}`"),
+        (_, ["failures_by_site", site]) => format!("Failures from flips in {site}"),
         (_, [kind @ ("jumps" | "bit_flips"), outcome]) => {
             format!("Number of {} that end as {outcome}", kind.replace('_', " "))
         }

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::names::plain_name;
-use super::results::{Results, ScanSource};
+use super::results::{Results, ScanSource, Scans, scan_processor};
 use crate::lesson_script::{Answer, Limit, Measure, QuestionScript, Source, Task};
 use crate::number::{self, pretty};
 use crate::simulator::Outcome;
@@ -112,12 +112,22 @@ impl Question {
         present: &Scenario,
         scan: ScanSource,
     ) -> Result<Option<Feedback>, InputError> {
+        self.check_with(answer, present, Scans { block: scan, processor: &scan_processor })
+    }
+
+    /// The same, for a caller that runs the processor's scans too.
+    pub fn check_with(
+        &self,
+        answer: &str,
+        present: &Scenario,
+        scans: Scans,
+    ) -> Result<Option<Feedback>, InputError> {
         let (Task::Predict(kind), Some(measure), Some(tried)) =
             (&self.task, &self.measure, &self.tried)
         else {
-            return self.check_goal(present, scan);
+            return self.check_goal(present, scans);
         };
-        let Some(after) = Results::of(tried, scan).read(measure)? else { return Ok(None) };
+        let Some(after) = Results::of(tried, scans).read(measure)? else { return Ok(None) };
         if let (Answer::Outcome, Some(outcome)) = (kind, after.as_str()) {
             return Ok(Some(Feedback {
                 correct: answer == outcome,
@@ -129,7 +139,7 @@ impl Question {
         let (truth, finding) = if *kind == Answer::Number {
             (after, format!("The model gives {}.", show(after)))
         } else {
-            let Some(before) = Results::of(&self.before, scan).read(measure)? else {
+            let Some(before) = Results::of(&self.before, scans).read(measure)? else {
                 return Ok(None);
             };
             let before = number_in(measure, &before)?;
@@ -160,14 +170,10 @@ impl Question {
         }))
     }
 
-    fn check_goal(
-        &self,
-        present: &Scenario,
-        scan: ScanSource,
-    ) -> Result<Option<Feedback>, InputError> {
+    fn check_goal(&self, present: &Scenario, scans: Scans) -> Result<Option<Feedback>, InputError> {
         let mut correct = true;
         let mut findings = Vec::new();
-        let mut results = Results::of(present, scan);
+        let mut results = Results::of(present, scans);
         for Limit { measure, is_upper, is_inclusive, bound } in &self.limits {
             let Some(value) = results.read(measure)? else { return Ok(None) };
             let value = number_in(measure, &value)?;

@@ -8,28 +8,43 @@ use crate::scenario::keys;
 use crate::simulator::Recorder;
 
 use crate::lesson_script::{Measure, Source, no_such_result};
-use crate::{InputError, Scenario, report};
+use crate::{InputError, Scenario, processor, report};
 
 /// Gives [`report::weighted_scan`] of a scenario, at its own weights, or `None` while the scan is still running.
 pub type ScanSource<'a> = &'a dyn Fn(&Scenario) -> Result<Option<Value>, InputError>;
 
+/// Where a question gets its scans.
+#[derive(Clone, Copy)]
+pub struct Scans<'a> {
+    /// Those of the simulator.
+    pub block: ScanSource<'a>,
+    /// The same for [`report::processor_scan`].
+    pub processor: ScanSource<'a>,
+}
+
+/// Scans a scenario's processor on this thread.
+pub fn scan_processor(scenario: &Scenario) -> Result<Option<Value>, InputError> {
+    let scan = processor::scan::Scan::whole(scenario.processor_program()?)?;
+    Ok(Some(report::processor_scan(&scan, &scenario.spacecraft())))
+}
+
 /// The reports of one scenario, each made when it is first needed.
 pub struct Results<'a> {
     scenario: &'a Scenario,
-    scan: ScanSource<'a>,
+    scans: Scans<'a>,
     reports: Vec<(Source, Value)>,
 }
 
 impl<'a> Results<'a> {
-    pub fn of(scenario: &'a Scenario, scan: ScanSource<'a>) -> Self {
-        Self { scenario, scan, reports: Vec::new() }
+    pub fn of(scenario: &'a Scenario, scans: Scans<'a>) -> Self {
+        Self { scenario, scans, reports: Vec::new() }
     }
 
     /// The value, or `None` while the scan that it needs is running.
     pub fn read(&mut self, measure: &Measure) -> Result<Option<Value>, InputError> {
         let is_wanted = |entry: &&(Source, Value)| entry.0 == measure.source;
         if !self.reports.iter().any(|entry| is_wanted(&entry)) {
-            let report = report_of(measure.source, self.scenario, self.scan)?;
+            let report = report_of(measure.source, self.scenario, self.scans)?;
             self.reports.extend(report.map(|report| (measure.source, report)));
         }
         let report = self.reports.iter().find(is_wanted);
@@ -40,7 +55,7 @@ impl<'a> Results<'a> {
 fn report_of(
     source: Source,
     scenario: &Scenario,
-    scan: ScanSource,
+    Scans { block: scan, processor }: Scans,
 ) -> Result<Option<Value>, InputError> {
     Ok(match source {
         Source::Detect => Some(report::detect(scenario)),
@@ -62,6 +77,8 @@ fn report_of(
             scan(scenario)?
         }
         Source::Scan => scan(scenario)?,
+        Source::ProcessorRun => Some(report::processor_run(scenario)?),
+        Source::ProcessorScan => processor(scenario)?,
         Source::Ladder => scan(&ladder_entry(scenario)?)?,
         Source::Input => Some(
             keys::ALL
@@ -114,8 +131,15 @@ mod tests {
         let scan = |scenario: &Scenario| {
             Ok(Some(report::scan(&Scan::whole(scenario.program()?)?, &scenario.spacecraft())))
         };
-        for source in [Source::Detect, Source::Tables, Source::Run, Source::Exhibits, Source::Scan]
-        {
+        for source in [
+            Source::Detect,
+            Source::Tables,
+            Source::Run,
+            Source::Exhibits,
+            Source::Scan,
+            Source::ProcessorRun,
+            Source::ProcessorScan,
+        ] {
             let extend = |paths: Vec<String>, keys: &str| {
                 paths
                     .iter()
@@ -127,7 +151,10 @@ mod tests {
                 .iter()
                 .flat_map(|path| path.split('.').fold(vec![String::new()], extend))
                 .collect();
-            let report = report_of(source, &scenario, &scan).unwrap().unwrap();
+            let report =
+                report_of(source, &scenario, Scans { block: &scan, processor: &scan_processor })
+                    .unwrap()
+                    .unwrap();
             assert_eq!(BTreeSet::from_iter(leaves(&report, "", &listed)), listed);
         }
     }

@@ -18,5 +18,7 @@ lessons!(
     "ceiling",
     "challenge",
     "flight",
-    "comparison"
+    "comparison",
+    "instructions",
+    "optimiser"
 );

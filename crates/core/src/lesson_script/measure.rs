@@ -13,11 +13,13 @@ pub enum Source {
     Scan,
     Challenge,
     Ladder,
+    ProcessorRun,
+    ProcessorScan,
     /// The scenario's own numbers.
     Input,
 }
 
-const SOURCES: [(&str, Source); 8] = [
+const SOURCES: [(&str, Source); 10] = [
     ("detect", Source::Detect),
     ("tables", Source::Tables),
     ("run", Source::Run),
@@ -25,6 +27,8 @@ const SOURCES: [(&str, Source); 8] = [
     ("scan", Source::Scan),
     ("challenge", Source::Challenge),
     ("ladder", Source::Ladder),
+    ("processor_run", Source::ProcessorRun),
+    ("processor_scan", Source::ProcessorScan),
     ("input", Source::Input),
 ];
 
@@ -59,6 +63,15 @@ impl Source {
                 "counter.origins|probability",
             ],
             Self::Input => &["*"],
+            Self::ProcessorRun => &["outcome|steps|output_hex|detections", "events|notes.*"],
+            Self::ProcessorScan => &[
+                "steps|ram_bytes|failures",
+                "registers|pc|instruction|memory.masked|recovered|wrong|hang|trap|restart",
+                "failures_by_site.registers|pc|instruction|memory",
+                "failures_by_function|failures_by_variable|failures_by_register.*",
+                "critical_bits.measured|bound",
+                "catastrophe.thesis|bound|measured.probability|mttc_days",
+            ],
             Self::Scan | Self::Challenge | Self::Ladder => &[
                 "program|steps|cells|failures|risk|idle_bits",
                 "risk_terms.flips|jumps|idle",

@@ -87,7 +87,11 @@ impl QuestionScript {
                 ));
             }
         };
-        let name = if answer == Answer::Outcome { "run.outcome" } else { required("measure")? };
+        let name = match (answer, field("measure")) {
+            (Answer::Outcome, Some(name @ "processor_run.outcome")) => name,
+            (Answer::Outcome, _) => "run.outcome",
+            _ => required("measure")?,
+        };
         question.task = Task::Predict(answer);
         question.measure = Some(Measure::parse(name)?);
         question.change = Some(field("try").unwrap_or_default().into());

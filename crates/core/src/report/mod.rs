@@ -4,6 +4,7 @@ mod catastrophe;
 mod csv;
 mod detection;
 mod exhibits;
+mod processor;
 mod scan;
 mod simulator;
 
@@ -11,5 +12,6 @@ pub use catastrophe::tables;
 pub use csv::to_csv;
 pub use detection::{detect, optimize, prism, sweep};
 pub use exhibits::exhibits;
+pub use processor::{processor_run, processor_scan};
 pub use scan::{campaign, scan, weighted_scan};
 pub use simulator::{loops, run};

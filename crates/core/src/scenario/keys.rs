@@ -1,6 +1,6 @@
 //! Every parameter: its key, type, symbol, meaning, default, range and scale.
 
-use super::model_choices::{OpenAssignment, OpenLesson};
+use super::model_choices::{OpenAssignment, OpenLesson, ProcessorProgram};
 use super::parameter::{Group, Kind, Parameter, Range};
 use super::typed::{Choice, Key, choices};
 
@@ -9,6 +9,7 @@ use crate::catastrophe::Preset;
 use crate::detection::{Input, PaperFigure, Quantity, Swap};
 use crate::exhibits::{nop_buffer, pointing};
 
+use crate::processor::DEFAULT_STACK_BYTES;
 use crate::simulator::campaign::Design;
 use crate::simulator::scan::Weights;
 use crate::simulator::{BUILT_INS, BuiltIn, Style};
@@ -75,7 +76,7 @@ pub fn parameter_of(input: Input) -> &'static Parameter {
 
 choices! {
     /// The parts of the lab.
-    View { Detection "detection", Simulator "simulator", Scan "scan", Catastrophe "catastrophe", Exhibits "exhibits", Lessons "lessons", Assignments "assignments" }
+    View { Detection "detection", Simulator "simulator", Scan "scan", Processor "processor", Catastrophe "catastrophe", Exhibits "exhibits", Lessons "lessons", Assignments "assignments" }
     /// The colours that a link asks for.
     Theme { Auto "auto", Light "light", Dark "dark" }
     /// The tabs of the detection view.
@@ -84,6 +85,8 @@ choices! {
     SimulatorTab { Program "program", Events "events", Random "random", Versus "versus", Editor "editor" }
     /// The tabs of the scan view.
     ScanTab { Map "map", Source "source", Kinds "kinds", Compare "compare", Campaign "campaign", Bridge "bridge" }
+    /// The tabs of the processor view.
+    ProcessorTab { Debugger "debugger", Faults "faults", Ranking "ranking", Machines "machines", Critical "critical", Compile "compile" }
     /// The exhibits.
     ExhibitTab { Idle "idle", Nop "nop", Pointing "pointing", Counter "counter" }
     /// The tabs of the lessons view.
@@ -105,6 +108,7 @@ impl View {
             Self::Detection => Some(&PANEL),
             Self::Simulator => Some(&TOOL),
             Self::Scan => Some(&SCAN_PANEL),
+            Self::Processor => Some(&PROCESSOR_PANEL),
             Self::Exhibits => Some(&EXHIBIT),
             Self::Catastrophe | Self::Lessons | Self::Assignments => None,
         }
@@ -116,15 +120,22 @@ impl View {
         match self {
             Self::Detection => &[Controls, Headlines, States, Diagram, Risk, Loss],
             Self::Simulator => &[Transport, Timeline, Blocks, Memory, Inspector],
-            Self::Scan => &[Headlines],
+            Self::Scan | Self::Processor => &[Headlines],
             Self::Catastrophe => &[Controls, Headlines, Lifetimes, Terms, Tables, Coverage],
             Self::Exhibits | Self::Lessons | Self::Assignments => &[],
         }
     }
 
-    /// The view that shows the effect of a group's parameters: the one with the group's name.
-    pub fn of(group: Group) -> Option<Self> {
-        Self::OPTIONS.iter().copied().find(|view| group.path().first() == Some(&view.word()))
+    /// The view that shows a parameter's effect, which is mostly the one with its group's name.
+    pub fn of(parameter: &Parameter) -> Option<Self> {
+        // The released `Group` can gain no variant, so the processor's keys are in the simulator's.
+        if [&*EXECUTABLE, &STACK_BYTES, &PROCESSOR_STEP, &PROCESSOR_PANEL].contains(&parameter) {
+            return Some(Self::Processor);
+        }
+        Self::OPTIONS
+            .iter()
+            .copied()
+            .find(|view| parameter.group.path().first() == Some(&view.word()))
     }
 }
 
@@ -234,6 +245,14 @@ table! {
             "Guards main memory with a code that corrects one flipped bit and detects two.";
         SCRUB_PERIOD<u32>: "scrub_period" "" "Steps between scrubs", number(200.0, Range::whole(1.0, 1e6), Scale::log(10.0, 1e4)),
             "How often coded memory is read, corrected and written back.";
+        EXECUTABLE<ProcessorProgram>: "executable" "" "Executable", options!(ProcessorProgram::ALL, |program| (program.key(), program.name())),
+            "What the processor runs, unless `elf` holds one's own file; `block` is the simulator's program, compiled.";
+        STACK_BYTES<u32>: "stack_bytes" "" "Bytes of stack", number(DEFAULT_STACK_BYTES as f64, Range::whole(16.0, 1_048_576.0), Scale::log(16.0, 65_536.0)),
+            "The size of the processor's stack.";
+        PROCESSOR_STEP<u32>: "processor_step" "" "Step", number(0.0, Range::whole(0.0, 2e7), Scale::linear(0.0, 1000.0)),
+            "The step at which the processor's debugger opens, paused.";
+        PROCESSOR_PANEL<ProcessorTab>: "processor_panel" "" "Panel", ProcessorTab::KIND,
+            "The part of the processor view that shows.";
     }
     Random {
         PERIOD<f64>: "random.period" "" "Steps between upsets", number(400.0, Range::real(1.0, 1e9), Scale::log(2.0, 1e4)),

@@ -1,12 +1,22 @@
 //! Scenarios in the fragment of a link.
 
 use super::keys::{self, TIME};
-use super::packing::{pack, unpack};
+use super::packing::{pack, unpack, unpack_bytes};
 use super::{Group, InputError, NameList, Scenario, key_names};
 use crate::number::exact;
 
-const OTHER_KEYS: [&str; 8] =
-    ["version", "random", "times", "upsets", "source", "edit", "own_lesson", "own_assignment"];
+const OTHER_KEYS: [&str; 10] = [
+    "version",
+    "random",
+    "times",
+    "upsets",
+    "source",
+    "edit",
+    "own_lesson",
+    "own_assignment",
+    "elf",
+    "processor_upsets",
+];
 
 impl Scenario {
     /// Reads the pairs of a link over whatever this scenario holds.
@@ -58,6 +68,10 @@ impl Scenario {
             }
             "upsets" => self.upsets = items.map(str::parse).collect::<Result<_, _>>()?,
             "source" => self.source = Some(text.into()),
+            "elf" => self.elf = Some(unpack_bytes(text, "")?.into()),
+            "processor_upsets" => {
+                self.processor_upsets = items.map(str::parse).collect::<Result<_, _>>()?;
+            }
             _ => {
                 let known = keys::ALL
                     .iter()
@@ -81,9 +95,14 @@ impl Scenario {
         }
         let times: Vec<String> = self.times.iter().copied().map(exact).collect();
         let upsets: Vec<String> = self.upsets.iter().map(ToString::to_string).collect();
+        let processor_upsets = self.processor_upsets.iter().map(ToString::to_string).collect();
         let names = NameList::ALL
             .map(|list| (list.key(), self.names(list).iter().map(ToString::to_string).collect()));
-        for (key, items) in names.into_iter().chain([("times", times), ("upsets", upsets)]) {
+        for (key, items) in names.into_iter().chain([
+            ("times", times),
+            ("upsets", upsets),
+            ("processor_upsets", processor_upsets),
+        ]) {
             if !items.is_empty() {
                 pairs.push(format!("{key}={}", items.join(";")));
             }
@@ -94,6 +113,7 @@ impl Scenario {
         {
             pairs.extend(text.as_deref().map(|text| format!("{key}={}", pack(text, ""))));
         }
+        pairs.extend(self.elf.as_ref().map(|elf| format!("elf={}", pack(elf, ""))));
         pairs.join("&")
     }
 

@@ -21,6 +21,7 @@ mod typed;
 mod unchecked;
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 #[allow(deprecated)]
 pub use deprecated::{PARTS, TABS, table};
@@ -30,7 +31,7 @@ pub(crate) use inputs::lesson::CheckedLesson;
 pub use key_names::look_up;
 pub use listed::{ListedUpset, Target};
 use memo::Memo;
-pub use model_choices::{OpenAssignment, OpenLesson};
+pub use model_choices::{OpenAssignment, OpenLesson, ProcessorProgram};
 pub use parameter::{Group, Kind, Parameter, Range, Value};
 pub use presentation::NameList;
 pub use typed::{Choice, Key, ParameterValue};
@@ -38,6 +39,7 @@ pub use unchecked::Unchecked;
 
 use crate::assignment_script::Brief;
 pub use crate::error::InputError;
+use crate::processor;
 use crate::simulator::{Program, Recovery};
 
 /// The newest scenario format that this release reads, and the one that it writes.
@@ -64,12 +66,15 @@ pub struct Scenario {
     times: Vec<f64>,
     upsets: Vec<ListedUpset>,
     source: Option<String>,
+    elf: Option<Arc<[u8]>>,
+    processor_upsets: Vec<processor::Upset>,
     own_lesson: Option<String>,
     own_assignment: Option<String>,
     lists: [Vec<&'static str>; NameList::ALL.len()],
     compilation: Memo<(String, Recovery), Program>,
     lesson_check: Memo<String, CheckedLesson>,
     brief: Memo<String, Brief>,
+    loaded: Memo<inputs::processor::LoadInputs, processor::Program>,
 }
 
 impl Scenario {
@@ -234,6 +239,7 @@ impl Scenario {
         }
         self.check_detection()?;
         self.check_simulator()?;
+        self.check_processor()?;
         self.check_lesson()?;
         self.check_assignment()?;
         Ok(self)

@@ -5,6 +5,7 @@ use crate::assignment_script::BUILT_IN_ASSIGNMENTS;
 use crate::catastrophe::Preset;
 use crate::detection::{Input, PaperFigure, Quantity, Swap};
 use crate::lesson_script::BUILT_IN_LESSONS;
+use crate::processor::{EXAMPLES, Example};
 use crate::simulator::campaign::Design;
 use crate::simulator::{BUILT_INS, BuiltIn, Style};
 
@@ -19,7 +20,7 @@ macro_rules! listed {
         }
     )*};
 }
-listed!(Design, Input, OpenAssignment, OpenLesson, PaperFigure, Preset, Quantity);
+listed!(Design, Input, OpenAssignment, OpenLesson, PaperFigure, Preset, ProcessorProgram, Quantity);
 
 impl Choice for BuiltIn {
     const OPTIONS: &'static [Self] = BUILT_INS;
@@ -47,6 +48,41 @@ impl Choice for Style {
         match self {
             Self::Flip => "flip",
             Self::Offset => "offset",
+        }
+    }
+}
+
+/// What the processor runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ProcessorProgram {
+    /// The simulator's program, compiled.
+    Block,
+    /// A C program that ships with the lab.
+    Example(&'static Example),
+}
+
+impl ProcessorProgram {
+    pub(super) const ALL: [Self; EXAMPLES.len() + 1] = {
+        let mut all = [Self::Block; EXAMPLES.len() + 1];
+        let mut index = 0;
+        while index < EXAMPLES.len() {
+            all[index + 1] = Self::Example(&EXAMPLES[index]);
+            index += 1;
+        }
+        all
+    };
+
+    pub(super) const fn key(self) -> &'static str {
+        match self {
+            Self::Block => "block",
+            Self::Example(example) => example.key,
+        }
+    }
+
+    pub(super) const fn name(self) -> &'static str {
+        match self {
+            Self::Block => "A block program",
+            Self::Example(example) => example.name,
         }
     }
 }

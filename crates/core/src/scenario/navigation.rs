@@ -36,6 +36,9 @@ impl Scenario {
             if let Some(view) = views.first().filter(|_| !views.contains(&self.value(&VIEW))) {
                 start = start.with_value(&VIEW, *view)?;
             }
+            if names("executable") {
+                start = start.with_elf(None)?;
+            }
             if names("program") {
                 start = start.with_built_in(self.built_in().key)?;
             }
@@ -70,7 +73,8 @@ impl Scenario {
 fn view_of(key: &str) -> Option<View> {
     match key {
         "upsets" | "random" | "source" | "edit" => Some(View::Simulator),
+        "elf" | "processor_upsets" => Some(View::Processor),
         _ if key == LESSON_STEP.id => None,
-        _ => View::of(key_names::look_up(key).ok()?.group),
+        _ => View::of(key_names::look_up(key).ok()?),
     }
 }

@@ -12,24 +12,27 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use super::{InputError, MAX_BYTES};
 
 /// The library has no preset dictionaries, so it compresses the dictionary first and that is dropped.
-pub fn pack(text: &str, dictionary: &str) -> String {
+pub fn pack(text: impl AsRef<[u8]>, dictionary: &str) -> String {
     let mut compressor =
         Box::new(CompressorOxide::new(create_comp_flags_from_zip_params(9, -15, 0)));
     compress_to_output(&mut compressor, dictionary.as_bytes(), TDEFLFlush::Sync, |_| true);
     let mut packed = Vec::new();
-    compress_to_output(&mut compressor, text.as_bytes(), TDEFLFlush::Finish, |bytes| {
+    compress_to_output(&mut compressor, text.as_ref(), TDEFLFlush::Finish, |bytes| {
         packed.extend_from_slice(bytes);
         true
     });
     URL_SAFE_NO_PAD.encode(packed)
 }
 
+fn damaged() -> InputError {
+    InputError("The packed text in the link is damaged; the link may have been cut short.".into())
+}
+
 pub fn unpack(packed: &str, dictionary: &str) -> Result<String, InputError> {
-    let damaged = || {
-        InputError(
-            "The packed text in the link is damaged; the link may have been cut short.".into(),
-        )
-    };
+    String::from_utf8(unpack_bytes(packed, dictionary)?).map_err(|_| damaged())
+}
+
+pub fn unpack_bytes(packed: &str, dictionary: &str) -> Result<Vec<u8>, InputError> {
     // Mail programs wrap long links.
     let packed: String = packed.split_whitespace().collect();
     let length = dictionary.len() as u16;
@@ -38,9 +41,7 @@ pub fn unpack(packed: &str, dictionary: &str) -> Result<String, InputError> {
         [&[0][..], &length.to_le_bytes(), &(!length).to_le_bytes(), dictionary.as_bytes()].concat();
     stream.extend(URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?);
     match decompress_to_vec_with_limit(&stream, dictionary.len() + MAX_BYTES) {
-        Ok(mut bytes) => {
-            String::from_utf8(bytes.split_off(dictionary.len())).map_err(|_| damaged())
-        }
+        Ok(mut bytes) => Ok(bytes.split_off(dictionary.len())),
         Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(InputError(
             "The packed text in the link unpacks to more than the limit of 1 MiB.".into(),
         )),

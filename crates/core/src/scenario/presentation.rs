@@ -113,6 +113,9 @@ impl Scenario {
         if earlier.is_locked(PROGRAM.id) && self.source != earlier.source {
             self = self.with_source(earlier.source.clone())?;
         }
+        if earlier.is_locked(keys::EXECUTABLE.id) && self.elf != earlier.elf {
+            self = self.with_elf(earlier.own_elf())?;
+        }
         let mut locked = keys::ALL.iter().filter(|parameter| earlier.is_locked(parameter.id));
         locked.try_fold(self, |scenario, parameter| match earlier.get(parameter) {
             value if value == scenario.get(parameter) => Ok(scenario),

@@ -86,6 +86,11 @@ impl Unchecked {
         Self(Scenario { source: Some(source), ..self.0 })
     }
 
+    /// This ELF file in place of any other.
+    pub fn with_elf(self, elf: &[u8]) -> Self {
+        Self(Scenario { elf: Some(elf.into()), ..self.0 })
+    }
+
     /// The scenario, if its parts fit together.
     pub fn check(self) -> Result<Scenario, InputError> {
         self.0.checked()

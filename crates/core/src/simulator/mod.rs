@@ -8,7 +8,7 @@
 
 pub mod campaign;
 pub mod language;
-mod machine;
+pub(crate) mod machine;
 mod programs;
 pub mod scan;
 mod trace;

@@ -20,7 +20,7 @@ fn check(question: &Question, answer: &str, present: &Scenario) -> Feedback {
 /// The lessons store no answers, but their explanations take these for granted.
 #[test]
 fn every_lesson_plays_and_its_explanations_hold() {
-    let expected: [&[&str]; 10] = [
+    let expected: [&[&str]; 12] = [
         &["9.91", "falls", "rises", "4"],
         &["0.25", "hardly changes", "falls", "goal", "rises"],
         &["1.99", "hardly changes", "goal", "falls", "rises"],
@@ -31,6 +31,8 @@ fn every_lesson_plays_and_its_explanations_hold() {
         &["goal"; 5],
         &["recovered", "restart", "recovered", "restart"],
         &["falls", "0.27", "goal", "4.03"],
+        &["wrong", "0", "0.00907", "restart"],
+        &["recovered", "0", "falls", "0"],
     ];
     let play = |(key, text): &(&str, &str)| -> Vec<String> {
         let steps = Lesson::parse(text).unwrap().steps;

@@ -4,6 +4,7 @@ mod browser;
 pub mod hosts;
 mod node;
 mod python;
+pub mod riscv;
 mod system;
 mod wasm_target;
 mod wasm_tools;

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use crate::assignment_script::{BUILT_IN_ASSIGNMENTS, Brief};
 use crate::scenario::OpenAssignment;
 use crate::scenario::keys::{
-    ASSIGNMENT, EMBED, FRAME_STEPS, JUMP_BITS, PAUSED, PROJECTOR, RECOVERY_UPSETS, SimulatorTab,
-    THEME, TOOL, VIEW, View,
+    ASSIGNMENT, EMBED, FRAME_STEPS, JUMP_BITS, PAUSED, PROCESSOR_PANEL, PROJECTOR, ProcessorTab,
+    RECOVERY_UPSETS, SimulatorTab, THEME, TOOL, VIEW, View,
 };
 use crate::{InputError, Scenario};
 
@@ -72,6 +72,13 @@ impl Scenario {
     /// A copy with the open assignment's reference in the editor, to be scanned as entries are.
     pub fn at_assignment(&self) -> Result<Self, InputError> {
         let Some(brief) = self.brief() else { return Ok(self.clone()) };
+        if let Some(elf) = &brief.elf {
+            return self
+                .only_assignment()?
+                .with_value(&VIEW, View::Processor)?
+                .with_value(&PROCESSOR_PANEL, ProcessorTab::Faults)?
+                .with_elf(Some(elf));
+        }
         self.only_assignment()?
             .with_value(&VIEW, View::Simulator)?
             .with_value(&TOOL, SimulatorTab::Editor)?

@@ -5,6 +5,7 @@ mod catastrophe;
 mod detection;
 mod exhibits;
 pub mod lesson;
+pub mod processor;
 mod program;
 mod scan;
 mod simulator;

@@ -4,7 +4,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use crate::scenario::Value;
-use crate::scenario::keys::{PROGRAM, RECOVERY_UPSETS, STEP, VERSUS};
+use crate::scenario::keys::{PROCESSOR_STEP, PROGRAM, RECOVERY_UPSETS, STEP, VERSUS};
 use crate::simulator::{BuiltIn, Program, Recovery, SourceError, compile};
 use crate::{InputError, Scenario};
 
@@ -27,7 +27,12 @@ impl Scenario {
 
     /// A copy that runs a built-in program from its start, with no listed upsets.
     pub fn with_built_in(&self, key: &str) -> Result<Self, InputError> {
-        self.with_upsets(Vec::new())?.with_source(None)?.with(&PROGRAM, key)?.with_value(&STEP, 0)
+        let cleared = self.with_upsets(Vec::new())?.with_processor_upsets(Vec::new())?;
+        cleared
+            .with_source(None)?
+            .with(&PROGRAM, key)?
+            .with_value(&STEP, 0)?
+            .with_value(&PROCESSOR_STEP, 0)
     }
 
     /// A copy that runs edited text from its start, less the listed upsets that no longer fit it.

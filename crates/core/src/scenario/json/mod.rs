@@ -10,6 +10,8 @@ use super::{
     Group, InputError, ListedUpset, NameList, Scenario, Target, VERSION, Value, key_names,
 };
 
+use crate::text::{from_base64, to_base64};
+
 const UPSET_KEYS: [&str; 6] = ["step", "cell", "xor", "check_xor", "value", "jump"];
 
 impl Scenario {
@@ -63,6 +65,23 @@ impl Scenario {
                     self.upsets =
                         value.list(&key)?.iter().map(read_upset).collect::<Result<_, _>>()?;
                 }
+                (Group::Simulator, "elf") => {
+                    let bytes = from_base64(value.text(&key, "an ELF file in Base64")?);
+                    self.elf = Some(
+                        bytes
+                            .ok_or_else(|| {
+                                InputError("`elf` must be an ELF file in Base64.".into())
+                            })?
+                            .into(),
+                    );
+                }
+                (Group::Simulator, "processor_upsets") => {
+                    let read = |upset: &Json| {
+                        upset.text(&key, "a list of texts such as \"40:a5^8\"")?.parse()
+                    };
+                    self.processor_upsets =
+                        value.list(&key)?.iter().map(read).collect::<Result<_, _>>()?;
+                }
                 (Group::Simulator, "source") => {
                     self.source = Some(value.text(&key, "text")?.into());
                 }
@@ -94,7 +113,7 @@ impl Scenario {
             Group::Page => &["version", "panels", "hide", "sliders", "locked"],
             Group::Lessons => &["own_lesson", "own_assignment"],
             Group::Detection => &["times"],
-            Group::Simulator => &["upsets", "source"],
+            Group::Simulator => &["upsets", "source", "elf", "processor_upsets"],
             _ => &[],
         };
         let known = key_names::parameters_in(group).map(|parameter| parameter.key());
@@ -128,6 +147,16 @@ impl Scenario {
         }
         if let Some(source) = &self.source {
             put(Group::Simulator, "source", json!(source));
+        }
+        if let Some(elf) = &self.elf {
+            put(Group::Simulator, "elf", json!(to_base64(elf)));
+        }
+        if !self.processor_upsets.is_empty() {
+            put(
+                Group::Simulator,
+                "processor_upsets",
+                self.processor_upsets.iter().map(ToString::to_string).collect(),
+            );
         }
         if let Some(text) = &self.own_lesson {
             put(Group::Lessons, "own_lesson", json!(text));

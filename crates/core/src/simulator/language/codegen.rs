@@ -11,13 +11,11 @@ use super::limits::MAX_CELLS;
 use super::roles::roles;
 use super::syntax::{ParsedStatement, StatementKind};
 use crate::simulator::machine::code::{
-    Action, Address, Code, Element, Instruction, Operator, Slot,
+    Action, Address, Code, Element, Instruction, Operator, SCRATCH_SLOTS, Slot,
 };
 use crate::simulator::machine::layout::Layout;
 use crate::simulator::machine::program::{Program, Recovery, Section};
 
-/// Enough for one slot per part of every expression in a statement.
-const SCRATCH_SLOTS: usize = 8192;
 /// Beyond this, numbers get no slot of their own. The rest are kept for the bases of arrays.
 const SLOTS_FOR_NUMBERS: usize = (1 << 16) - MAX_CELLS;
 

@@ -26,7 +26,7 @@ pub struct CleanRun {
     pub free_statements: u32,
     /// The first copy of a critical variable whose copies end with no majority.
     pub disputed: Option<usize>,
-    results: Vec<Expected>,
+    pub results: Vec<Expected>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -39,10 +39,10 @@ pub struct Write {
 
 /// The right value of one critical variable.
 #[derive(Debug)]
-struct Expected {
-    copies: Range<usize>,
-    value: i16,
-    margin: u16,
+pub struct Expected {
+    pub copies: Range<usize>,
+    pub value: i16,
+    pub margin: u16,
 }
 
 impl Expected {

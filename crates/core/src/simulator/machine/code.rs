@@ -20,6 +20,9 @@ impl std::fmt::Display for Position {
     }
 }
 
+/// Enough for one slot per part of every expression in a statement.
+pub const SCRATCH_SLOTS: usize = 8192;
+
 /// An index into the machine's array of values.
 pub type Slot = u16;
 /// An index into the list of instructions.

@@ -43,6 +43,7 @@ built_ins![
     "intelsat" "Intelsat VI, with its timer" "30:i^32768" Recovered,
     "bite" "DC-9-80 self-test" "0:stuck^64" Restart,
     "ladder" "The challenge’s first program" "8:sum^64" Wrong,
+    "armoured" "Hardened for the processor" "4:temp[1]^64" Recovered,
 ];
 
 #[cfg(test)]

@@ -23,7 +23,7 @@ mod risk;
 mod scanner;
 mod space;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 pub use counter_flips::{COUNTER_BITS, CounterFlips};
 pub use part::{Latencies, Part};

@@ -1,7 +1,7 @@
 //! The pruned scan against one plain run for each upset.
 
 #[path = "../../../tests/core/generated.rs"]
-mod generated;
+pub mod generated;
 
 use std::rc::Rc;
 
@@ -65,10 +65,10 @@ fn compare(program: &Rc<Program>, parts: &[Part]) -> Result<(), TestCaseError> {
     Ok(())
 }
 
-fn config() -> Config {
-    // `PROPTEST_CASES` asks for a longer run.
+/// The same cases on every run, unless `PROPTEST_CASES` asks for more.
+pub fn config(cases: u32) -> Config {
     let cases =
-        if std::env::var_os("PROPTEST_CASES").is_some() { Config::default().cases } else { 120 };
+        if std::env::var_os("PROPTEST_CASES").is_some() { Config::default().cases } else { cases };
     Config {
         cases,
         rng_seed: RngSeed::Fixed(1985),
@@ -80,7 +80,7 @@ fn config() -> Config {
 }
 
 proptest! {
-    #![proptest_config(config())]
+    #![proptest_config(config(120))]
 
     #[test]
     fn pruning_changes_no_upsets_outcome(source in generated::program_text(), is_exposed in any::<bool>(), chunk in 1_u64..400) {

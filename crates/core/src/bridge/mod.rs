@@ -1,5 +1,7 @@
 //! Carries what a scan measures into the other two models.
 
+pub mod critical_bits;
+
 use crate::catastrophe::{Risk, Spacecraft, UpsetKind};
 use crate::detection::Input;
 use crate::simulator::scan::Scan;

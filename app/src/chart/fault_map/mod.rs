@@ -1,0 +1,136 @@
+//! A fault map of any machine, which zooms, and opens the upset under a click.
+
+mod window;
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use upset_core::Scale;
+use upset_core::fault_space::Spot;
+use yew::prelude::*;
+
+pub use self::window::{Band, MapSource};
+use self::window::{View, Zoom};
+use super::axis::{Axis, Tick};
+use super::component::Chart;
+use super::figure::Figure;
+use super::raster::{Colouring, Raster};
+use super::table::Table;
+use crate::same::Same;
+use crate::widgets::{explained, prose};
+
+const MOST_LISTED: usize = 25;
+
+fn figure(view: &Rc<View>, spots: &[Option<Spot>], [across, up]: [&'static str; 2]) -> Figure {
+    let scale = |range: &Range<usize>| Scale::linear(range.start as f64, range.end as f64);
+    let mut y = Axis::new(up, scale(&view.window[1]));
+    // Zoomed into one variable or block, its name still belongs beside it.
+    let middle = y.scale.value_at(0.5);
+    let nearest = view
+        .names
+        .iter()
+        .min_by(|a, b| (a.value - middle).abs().total_cmp(&(b.value - middle).abs()));
+    y.names = view
+        .names
+        .iter()
+        .filter(|name| (0.0..=1.0).contains(&y.scale.share_of(name.value)))
+        .cloned()
+        .collect();
+    y.names.extend(
+        nearest.filter(|_| y.names.is_empty()).map(|name| Tick { value: middle, ..name.clone() }),
+    );
+    let unmarked = view.source.unmarked();
+    let seen = view.clone();
+    let explain = Callback::from(move |at| {
+        seen.spot_at(at).map_or("Not tried yet".into(), |spot| seen.source.describe(spot))
+    });
+    let outcomes = spots.iter().map(|spot| spot.map(|spot| spot.outcome).or(unmarked));
+    let raster = Raster {
+        name: "Outcome",
+        columns: view.dots()[0],
+        values: outcomes.map(|outcome| outcome.map(|outcome| f64::from(outcome as u8))).collect(),
+        colouring: Colouring::Outcomes,
+        explain: Some(explain),
+    };
+    Figure {
+        raster: Some(raster),
+        ..Figure::new(Axis::new(across, scale(&view.window[0])), y, Vec::new())
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub title: &'static str,
+    /// The titles of its axes.
+    pub axes: [&'static str; 2],
+    pub source: Same<dyn MapSource>,
+    /// How much of the scan is done, which tells when to draw again.
+    pub done: u64,
+    pub on_open: Callback<Spot>,
+}
+
+#[component]
+pub fn FaultChart(Props { title, axes, source, done, on_open }: &Props) -> Html {
+    let zoom = use_state_eq(|| Zoom::WHOLE);
+    let is_listing = use_state_eq(|| false);
+    let drawn = use_memo((source.clone(), *done, *zoom), |(source, _, zoom)| {
+        let view = Rc::new(View::new(source.0.clone(), *zoom));
+        (Rc::new(figure(&view, &view.spots(), *axes)), view)
+    });
+    let (figure, view) = &*drawn;
+    let on_pick = {
+        let view = view.clone();
+        let on_open = on_open.clone();
+        Callback::from(move |at| view.spot_at(at).into_iter().for_each(|spot| on_open.emit(spot)))
+    };
+    let button = |(sign, label, by, factor): (&'static str, &'static str, (f64, f64), f64)| {
+        let next = zoom.changed(by, factor);
+        let zoom = zoom.clone();
+        html! { <button aria-label={label} title={label} disabled={next == *zoom} onclick={move |_| zoom.set(next)}>{ sign }</button> }
+    };
+    let moves = [
+        ("+", "Zoom in", (0.0, 0.0), 0.5),
+        ("−", "Zoom out", (0.0, 0.0), 2.0),
+        ("←", "Earlier", (-1.0, 0.0), 1.0),
+        ("→", "Later", (1.0, 0.0), 1.0),
+        ("↑", "Up", (0.0, 1.0), 1.0),
+        ("↓", "Down", (0.0, -1.0), 1.0),
+    ];
+    let ontoggle = {
+        let is_listing = is_listing.setter();
+        move |event: Event| {
+            is_listing.set(event.target_unchecked_into::<web_sys::Element>().has_attribute("open"));
+        }
+    };
+    html! {
+        <div class="stack">
+            <Chart title={*title} class="tall" figure={figure.clone()} {on_pick} hint="Each dot shows its worst upset. Click one to watch that run.">
+                <div class="buttons zoom">{ for moves.map(button) }</div>
+            </Chart>
+            <details class="card" {ontoggle}>
+                <summary>{ "A sample of the failures in view, as a table" }</summary>
+                if *is_listing { { sample(title, view, on_open) } }
+            </details>
+        </div>
+    }
+}
+
+fn sample(title: &str, view: &View, on_open: &Callback<Spot>) -> Html {
+    let mut failing: Vec<Spot> =
+        view.spots().into_iter().flatten().filter(|spot| spot.outcome.is_failure()).collect();
+    failing.dedup();
+    let listed = failing.iter().copied().step_by(failing.len().div_ceil(MOST_LISTED).max(1));
+    html! {
+        <>
+            <Table title={format!("{title}: some failures")}><tbody>
+                for spot in listed {
+                    <tr>
+                        <th scope="row">{ prose(&view.source.describe(spot)) }</th>
+                        <td><button onclick={on_open.reform(move |_| spot)}>{ "Watch" }</button></td>
+                    </tr>
+                }
+            </tbody></Table>
+            if failing.is_empty() { <p class="hint">{ explained("There are none.") }</p> }
+        </>
+    }
+}

@@ -1,0 +1,20 @@
+//! A count for each outcome, in a row for each kind of upset.
+
+use upset_core::fault_space::{Counts, Outcome};
+use upset_core::number::count;
+use yew::prelude::*;
+
+use super::table::Table;
+
+pub fn outcome_table(title: &'static str, rows: &[(&'static str, Counts)]) -> Html {
+    html! {
+        <Table {title} class="totals">
+            <thead><tr><th scope="col">{ "Upsets" }</th>for outcome in Outcome::ALL { <th scope="col" title={outcome.meaning()}>{ outcome.key() }</th> }</tr></thead>
+            <tbody>
+                for (name, counts) in rows {
+                    <tr><th scope="row">{ *name }</th>for outcome in Outcome::ALL { <td translate="no">{ count(counts.of(outcome)) }</td> }</tr>
+                }
+            </tbody>
+        </Table>
+    }
+}

@@ -1,0 +1,41 @@
+//! The bits of the selected value, any of which flips on a click.
+
+use upset_core::processor::{Program, Replay, Target, disassemble};
+use yew::prelude::*;
+
+use crate::widgets::prose;
+
+/// Once the run has ended there is no step for an upset to come before, and so no `on_flip`.
+pub fn bit_strip(
+    program: &Program,
+    replay: &Replay,
+    target: Target,
+    on_flip: Option<&Callback<u32>>,
+) -> Html {
+    let executable = &program.executable;
+    let value = replay.value(target);
+    let heading = match target {
+        Target::Instruction => {
+            format!("Fetched: `{}`", disassemble(value, replay.value(Target::Pc), executable))
+        }
+        Target::Pc => format!("`pc` is at `{}`", executable.name_of(value)),
+        Target::Register(_) => format!("`{target}` is {}", value as i32),
+        Target::Byte(address) => {
+            format!("The byte at `{}` is {value}", executable.name_of(address))
+        }
+    };
+    let bit = |bit: u8| {
+        let xor = 1 << bit;
+        let label = format!("Flip bit {bit}");
+        html! {
+            <button class={classes!((replay.flipped(target) & xor != 0).then_some("struck"))} title={label.clone()} aria-label={format!("{label}, now {}", value >> bit & 1)}
+                disabled={on_flip.is_none()} onclick={on_flip.map(|flip| flip.reform(move |_| xor))}>{ value >> bit & 1 }</button>
+        }
+    };
+    html! {
+        <section class="card stack inspector">
+            <header><h3>{ prose(&heading) }</h3><small>{ if on_flip.is_some() { "Click a bit to flip it" } else { "Step back to flip a bit" } }</small></header>
+            <div class="bits word" translate="no">{ for (0..target.bits()).rev().map(bit) }</div>
+        </section>
+    }
+}

@@ -1,0 +1,189 @@
+//! A RISC-V program: one upset at a time in a debugger, and all of them in a scan.
+
+mod bits;
+mod compile;
+mod critical;
+mod debugger;
+mod listing;
+mod machines;
+mod maps;
+mod ranking;
+mod state;
+
+use std::sync::Arc;
+
+use upset_core::number::{count, percent};
+use upset_core::processor::scan::Scan;
+use upset_core::processor::{Program, Site, Upset};
+use upset_core::scenario::keys::{EXECUTABLE, PROCESSOR_PANEL, PROCESSOR_STEP, ProcessorTab};
+use upset_core::scenario::{Choice, ProcessorProgram};
+use yew::prelude::*;
+
+use super::definition::{ViewDefinition, labelled};
+use super::simulator::{EditButton, ProgramPicker};
+use crate::experiments::processor_scan_of;
+use crate::same::Same;
+use crate::store::{Store, use_store};
+use crate::widgets::{Menu, OpenButton, headline, prose, tabs};
+use crate::work::{Work, use_progress, use_workers};
+
+pub const DEFINITION: ViewDefinition = ViewDefinition {
+    label: "Processor",
+    render: || html! { <Processor /> },
+    style: include_str!("style.css"),
+    tabs: || labelled(tab_label),
+};
+
+fn tab_label(tab: ProcessorTab) -> &'static str {
+    match tab {
+        ProcessorTab::Debugger => "Debugger",
+        ProcessorTab::Faults => "Fault map",
+        ProcessorTab::Ranking => "What to protect",
+        ProcessorTab::Machines => "Two machines",
+        ProcessorTab::Critical => "Critical bits",
+        ProcessorTab::Compile => "Your own C",
+    }
+}
+
+/// A loaded program, which compares by identity.
+#[derive(Clone)]
+pub struct Loaded(Arc<Program>);
+
+impl PartialEq for Loaded {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+/// A scan as it stood when it was drawn.
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    work: Same<Work<Scan>>,
+    done: u64,
+}
+
+#[component]
+fn Processor() -> Html {
+    let store = use_store();
+    let tab = store.shown_tab(&PROCESSOR_PANEL);
+    let loaded = use_memo(store.only_processor_program(), |_| store.processor_program());
+    let content = match (&*loaded, tab) {
+        (_, ProcessorTab::Compile) => html! { <compile::Compile /> },
+        (Err(error), _) => html! { <p class="caveat" role="alert">{ prose(&error.0) }</p> },
+        (Ok(program), _) => html! {
+            <>
+                if let Some(why) = program.clean_failure() { <p class="caveat" role="alert">{ prose(&why) }</p> }
+                if tab == ProcessorTab::Debugger {
+                    <debugger::Debugger program={Loaded(program.clone())} />
+                } else if program.clean_failure().is_none() {
+                    <Scanned program={Loaded(program.clone())} />
+                }
+            </>
+        },
+    };
+    html! {
+        <div class="scan processor">
+            <h2 class="unseen">{ "Processor" }</h2>
+            <div class="row toolbar">
+                { tabs(&store, &PROCESSOR_PANEL, tab_label) }
+                <div class="row">
+                    <ExecutablePicker />
+                    if store.elf().is_none() { <ProgramPicker stories=false bare=true /><EditButton /> }
+                    else if !store.is_locked(EXECUTABLE.id) { <OpenButton label="Open an ELF file" /> }
+                </div>
+            </div>
+            { content }
+        </div>
+    }
+}
+
+#[component]
+pub fn ExecutablePicker() -> Html {
+    const OWN: &str = "own";
+    let store = use_store();
+    let own = store.own_elf().map(|_| (OWN, "Your ELF file"));
+    let options: Vec<_> = EXECUTABLE.options().iter().copied().chain(own).collect();
+    let chosen = own.map_or(store.value(&EXECUTABLE).word(), |(word, _)| word);
+    let on_choose = move |word: String| {
+        if let Some(program) =
+            ProcessorProgram::OPTIONS.iter().find(|program| program.word() == word)
+        {
+            store.edit(|scenario| scenario.with_elf(None)?.with_value(&EXECUTABLE, *program));
+        }
+    };
+    html! { <Menu name={EXECUTABLE.id} label={EXECUTABLE.name} bare=true {options} {chosen} {on_choose} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct ScannedProps {
+    program: Loaded,
+}
+
+#[component]
+fn Scanned(ScannedProps { program }: &ScannedProps) -> Html {
+    let store = use_store();
+    let found = use_memo(program.clone(), |_| processor_scan_of(&store).ok());
+    let (stopped, progress) = use_progress((*found).as_ref());
+    use_workers((*found).clone().filter(|_| !stopped));
+    let Some(work) = &*found else { return html! {} };
+    let scan = work.results.borrow();
+    let props = Props { work: Same(work.clone()), done: scan.done.into() };
+    let tab = store.shown_tab(&PROCESSOR_PANEL);
+    let panel = match tab {
+        ProcessorTab::Ranking => html! { <ranking::Ranking ..props /> },
+        ProcessorTab::Machines => html! { <machines::Machines ..props /> },
+        ProcessorTab::Critical => html! { <critical::Critical ..props /> },
+        ProcessorTab::Faults | ProcessorTab::Debugger | ProcessorTab::Compile => {
+            html! { <maps::Maps ..props /> }
+        }
+    };
+    html! {
+        <div class="stack" aria-busy={work.is_pending().to_string()}>
+            if tab != ProcessorTab::Machines { { headlines(&scan) } }
+            if !work.is_complete() { <div class="card row spaced">{ progress }</div> }
+            { panel }
+        </div>
+    }
+}
+
+fn site_name(site: Site) -> &'static str {
+    match site {
+        Site::Registers => "Registers",
+        Site::Pc => "Program counter",
+        Site::Instruction => "Fetched instruction",
+        Site::Memory => "Memory",
+    }
+}
+
+fn headlines(scan: &Scan) -> Html {
+    let all = scan.all_counts();
+    let part = |site: Site| {
+        let counts = scan.counts(site);
+        let unit = format!("fail ({})", percent(counts.failure_share()));
+        headline(
+            &format!("{}.failures", site.key()),
+            site_name(site),
+            "",
+            Ok(counts.failures() as f64),
+            &unit,
+        )
+    };
+    html! {
+        <div class="headlines part-headlines">
+            { headline("upsets", &format!("Upsets tried, in {} steps", count(scan.program.steps().into())), "", Ok(all.total() as f64), "") }
+            { headline("failures", "Failures", "", Ok(all.failures() as f64), "") }
+            { for Site::ALL.map(part) }
+        </div>
+    }
+}
+
+/// Opens the debugger on exactly these upsets, at the first of them.
+fn debug(store: &Store, upsets: Vec<Upset>) {
+    let first = upsets.iter().map(|upset| upset.step).min().unwrap_or(0);
+    store.edit(move |scenario| {
+        scenario
+            .with_processor_upsets(upsets)?
+            .with_value(&PROCESSOR_STEP, first)?
+            .with_value(&PROCESSOR_PANEL, ProcessorTab::Debugger)
+    });
+}

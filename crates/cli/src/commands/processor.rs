@@ -1,0 +1,100 @@
+//! The commands of the RISC-V processor.
+
+use std::path::PathBuf;
+
+use upset_core::fault_space::Outcome;
+use upset_core::number::count;
+use upset_core::processor::Site;
+use upset_core::processor::scan::{Ranked, Scan, Scanner};
+use upset_core::{InputError, Scenario, report};
+
+use super::Output;
+use crate::input::Input;
+use crate::table::{notes, rows, table};
+use crate::threads::Threads;
+
+#[derive(clap::Subcommand)]
+pub enum Processor {
+    /// Run once, under the upsets of `processor_upsets`.
+    Run(ProgramInput),
+    /// Try every single upset of the registers, the program counter, the fetched word and RAM.
+    Scan {
+        #[command(flatten)]
+        input: ProgramInput,
+        #[command(flatten)]
+        threads: Threads,
+    },
+    /// Write a block program as an ELF file, which ends by outputting its critical variables.
+    Build(ProgramInput),
+}
+
+#[derive(clap::Args)]
+pub struct ProgramInput {
+    #[command(flatten)]
+    input: Input,
+    /// Run this ELF file. Without one, the block program is compiled.
+    #[arg(long, value_name = "FILE", conflicts_with = "source")]
+    elf: Option<PathBuf>,
+}
+
+impl ProgramInput {
+    fn read(&self) -> Result<Scenario, InputError> {
+        self.input.read_with_elf(self.elf.as_deref())
+    }
+}
+
+impl Processor {
+    pub fn run(&self) -> Result<Output, InputError> {
+        match self {
+            Self::Run(input) => {
+                let json = report::processor_run(&input.read()?)?;
+                let [outcome, output] =
+                    ["outcome", "output_hex"].map(|key| json[key].as_str().unwrap_or_default());
+                let text = format!("{outcome} after {} steps; output: {output}\n\n", json["steps"])
+                    + &rows(&json["events"])
+                    + &notes(&json);
+                Ok(Output::new(json, text))
+            }
+            Self::Scan { input, threads } => {
+                let scenario = input.read()?;
+                let program = scenario.processor_program()?;
+                let mut scan = Scan::new(program.clone())?;
+                let steps = u64::from(program.steps());
+                threads.spread(0..steps, 64, || Scanner::new(program.clone()), &mut scan)?;
+                Ok(scan_output(&scan, &scenario))
+            }
+            Self::Build(input) => {
+                let scenario = input.read()?;
+                let file =
+                    scenario.elf().map_or_else(|| scenario.built_elf(), |elf| Ok(elf.into()))?;
+                Ok(Output { json: serde_json::Value::Null, text: String::new(), file: Some(file) })
+            }
+        }
+    }
+}
+
+pub fn scan_output(scan: &Scan, scenario: &Scenario) -> Output {
+    let all = scan.all_counts();
+    let outcomes = Outcome::ALL.map(|outcome| {
+        let [registers, pc, instruction, memory] =
+            Site::ALL.map(|site| count(scan.counts(site).of(outcome)));
+        [outcome.key().into(), registers, pc, instruction, memory]
+    });
+    let ranking = |name, all: Vec<Ranked>| {
+        table(
+            [name, "Failures"],
+            all.into_iter().take(10).map(|one| [one.name, count(one.failures)]),
+        )
+    };
+    let text = format!(
+        "{} failures in {} upsets; {} steps, {} bytes of RAM\n\n",
+        count(all.failures()),
+        count(all.total()),
+        scan.program.steps(),
+        scan.program.ram_bytes()
+    ) + &table(["Outcome", "Registers", "PC", "Instruction", "Memory"], outcomes)
+        + &ranking("Function", scan.by_function())
+        + &ranking("Variable", scan.by_variable())
+        + &ranking("Register", scan.by_register());
+    Output::new(report::processor_scan(scan, &scenario.spacecraft()), text)
+}

@@ -1,0 +1,95 @@
+//! The compiler's test: an upset of a cell just before a statement ends alike on both machines.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use proptest::prelude::*;
+
+use super::{Judging, address_of, translate};
+use crate::processor::scan::tests::compare;
+use crate::processor::{self, Target};
+use crate::simulator::scan::tests::{config, generated};
+use crate::simulator::{
+    BUILT_INS, Conditions, Outcome, Recovery, Run, Section, Strike, Upset, compile,
+};
+
+/// Tries every `stride`th flip.
+fn agree(source: &str, recovery: Recovery, stride: usize) -> Result<(), TestCaseError> {
+    let program = Rc::new(compile(source, recovery)?);
+    prop_assume!(program.clean_failure().is_none());
+    let (executable, starts) = translate(&program, source, Judging::InMemory)?;
+    let compiled = Arc::new(processor::Program::load(executable, 1024)?);
+    prop_assume!(compiled.steps() < processor::MAX_STEPS);
+    prop_assert_eq!(compiled.clean_failure(), None);
+    let takes_step = |(index, _): &(usize, &u32)| {
+        recovery == Recovery::Exposed
+            || program.statements[index % program.statements.len()].section != Section::Recovery
+    };
+    let starts: BTreeSet<u32> =
+        starts.iter().enumerate().filter(takes_step).map(|(_, start)| *start).collect();
+    let moments: Vec<u32> = (0..compiled.steps())
+        .filter(|step| starts.contains(&compiled.clean.path[*step as usize]))
+        .collect();
+    prop_assert_eq!(Some(moments.len() as u32), program.clean_steps());
+    let cells = program.layout.start.len();
+    let mut run = Run::new(program.clone(), &Conditions::default());
+    for index in (0..moments.len() * cells * 16).step_by(stride) {
+        let [step, cell, bit] = [index / 16 / cells, index / 16 % cells, index % 16];
+        run.start(0, &[Upset { step: step as u32, strike: Strike::flip(cell, 1 << bit) }]);
+        let target = Target::Byte(address_of(cell) + bit as u32 / 8);
+        let upset = processor::Upset { step: moments[step], target, xor: 1 << (bit % 8) };
+        let outcomes = [
+            run.finish().outcome,
+            processor::Run::new(compiled.clone(), &[upset]).finish().outcome,
+        ];
+        // The two machines' limits on steps differ.
+        prop_assert!(
+            outcomes[0] == outcomes[1] || outcomes.contains(&Outcome::Hang),
+            "{upset}: {outcomes:?}"
+        );
+    }
+    Ok(())
+}
+
+#[test]
+fn the_built_in_programs_end_alike() {
+    for built_in in BUILT_INS {
+        let stride = if built_in.source.contains("blocks 10") { 1009 } else { 7 };
+        agree(built_in.source, Recovery::Protected, stride)
+            .unwrap_or_else(|error| panic!("{}: {error}", built_in.key));
+    }
+}
+
+#[test]
+fn deep_expressions_far_cells_and_far_branches_end_alike() {
+    let deep = (0..24).fold("a[i]".to_owned(), |inner, n| format!("(x * {n} + 1) - ({inner})"));
+    let long = "x := x + 3001 * i ".repeat(300);
+    let source = format!(
+        "critical x := 7 var a[k: -3000..0] := k, far[1..2, 1..3], i
+         if i = 0 then {long} end i := -2999 far[1 + i mod 2, 2 + i mod -2] := {deep} x := far[2, 3] mod -7 + far[2, 3] div i"
+    );
+    agree(&source, Recovery::Protected, 4001).unwrap();
+}
+
+proptest! {
+    #![proptest_config(config(150))]
+
+    #[test]
+    fn generated_programs_end_alike(source in generated::program_text(), is_exposed in any::<bool>()) {
+        prop_assume!(compile(&source, Recovery::Protected)?.clean.free_statements < 1000);
+        agree(&source, if is_exposed { Recovery::Exposed } else { Recovery::Protected }, 5)?;
+    }
+}
+
+proptest! {
+    #![proptest_config(config(25))]
+
+    #[test]
+    fn pruning_changes_no_outcome_of_a_compiled_program(source in generated::program_text(), chunk in 1_u64..100) {
+        let program = compile(&source, Recovery::Protected)?;
+        let compiled = processor::Program::load(translate(&program, &source, Judging::InMemory)?.0, 16)?;
+        prop_assume!(compiled.clean_failure().is_none() && (40..400).contains(&compiled.steps()));
+        compare(&Arc::new(compiled), chunk)?;
+    }
+}

@@ -1,0 +1,108 @@
+//! A program as its file gives it.
+
+use std::sync::Arc;
+
+/// A stretch of memory that is loaded.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Segment {
+    pub address: u32,
+    /// To its full size in memory.
+    pub bytes: Vec<u8>,
+    pub is_writable: bool,
+    pub is_executable: bool,
+}
+
+impl Segment {
+    pub fn contains(&self, address: u32) -> bool {
+        (address.wrapping_sub(self.address) as usize) < self.bytes.len()
+    }
+}
+
+/// A name for an address.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Symbol {
+    /// The name.
+    pub name: String,
+    /// The address.
+    pub address: u32,
+    /// The bytes that it covers; 0 for a plain label.
+    pub size: u32,
+}
+
+/// The line that the instructions from one address on were compiled from.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SourceLine {
+    /// The first instruction's address.
+    pub address: u32,
+    /// The file's name, without its folder.
+    pub file: Arc<str>,
+    /// From 1; 0 where code belongs to no line.
+    pub line: u32,
+}
+
+/// Copies of a 16-bit result, most of which must end close to a value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct ExpectedResult {
+    pub address: u32,
+    pub copies: usize,
+    pub value: i16,
+    pub margin: u16,
+}
+
+/// A static executable.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Executable {
+    /// Where it starts.
+    pub entry: u32,
+    pub(crate) segments: Vec<Segment>,
+    /// In order of address.
+    pub symbols: Vec<Symbol>,
+    /// In order of address.
+    pub lines: Vec<SourceLine>,
+    /// The name and text of each source file that is known.
+    pub sources: Vec<(Arc<str>, Arc<str>)>,
+    /// What a compiled block program is judged by when it finishes.
+    pub(crate) results: Vec<ExpectedResult>,
+    /// A trap here ends the run even if there is an `on_trap`, as a trap in a block program's handler does.
+    pub(crate) fatal_address: Option<u32>,
+}
+
+impl Executable {
+    /// The symbol with this name.
+    pub fn symbol(&self, name: &str) -> Option<&Symbol> {
+        self.symbols.iter().find(|symbol| symbol.name == name)
+    }
+
+    /// The function or variable that an address lies in. In code, a plain label reaches to the next symbol.
+    pub fn symbol_at(&self, address: u32) -> Option<&Symbol> {
+        let segment = self.segments.iter().find(|segment| segment.contains(address))?;
+        let before = &self.symbols[..self.symbols.partition_point(|s| s.address <= address)];
+        let covers = |symbol: &&Symbol| address - symbol.address < symbol.size;
+        let is_label = |symbol: &&Symbol| {
+            symbol.size == 0 && segment.is_executable && segment.contains(symbol.address)
+        };
+        // Labels within a function sort after it, so it is looked for a little way back.
+        before.iter().rev().take(64).find(covers).or(before.last().filter(is_label))
+    }
+
+    /// An address as `name+offset`, or in hexadecimal.
+    pub fn name_of(&self, address: u32) -> String {
+        match self.symbol_at(address) {
+            Some(symbol) if symbol.address == address => symbol.name.clone(),
+            Some(symbol) => format!("{}+{}", symbol.name, address - symbol.address),
+            None => format!("{address:#x}"),
+        }
+    }
+
+    /// The line that an instruction was compiled from.
+    pub fn line_at(&self, address: u32) -> Option<&SourceLine> {
+        let before = &self.lines[..self.lines.partition_point(|line| line.address <= address)];
+        before.last().filter(|line| line.line > 0)
+    }
+
+    /// A line's text, if its file is known.
+    pub fn text_of(&self, line: &SourceLine) -> Option<&str> {
+        let (_, text) = self.sources.iter().find(|(name, _)| *name == line.file)?;
+        text.lines().nth(line.line as usize - 1).map(str::trim)
+    }
+}

@@ -1,0 +1,56 @@
+//! Source lines, from an executable's DWARF line table. One that cannot be read is left out.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use gimli::{AttributeValue, DebugLine, DebugLineOffset, EndianSlice, LittleEndian};
+
+use super::executable::SourceLine;
+use crate::spelling::excerpt;
+
+const MOST_FILES: usize = 64;
+
+type Sources = Vec<(Arc<str>, Arc<str>)>;
+
+/// The lines in order of address, and the text of any file that is embedded.
+pub fn read<'a>(section: impl Fn(&str) -> &'a [u8]) -> (Vec<SourceLine>, Sources) {
+    let table = DebugLine::new(section(".debug_line"), LittleEndian);
+    let shared_strings = section(".debug_line_str");
+    let text_of = |value: AttributeValue<EndianSlice<'a, LittleEndian>>| {
+        let bytes = match value {
+            AttributeValue::String(text) => text.slice(),
+            AttributeValue::DebugLineStrRef(at) => shared_strings.get(at.0..)?,
+            _ => return None,
+        };
+        bytes.split(|byte| *byte == 0).next().map(String::from_utf8_lossy)
+    };
+    let mut lines = Vec::new();
+    let mut sources = Sources::new();
+    let mut files: BTreeMap<(usize, u64), Arc<str>> = BTreeMap::new();
+    let mut offset = 0;
+    while let Ok(program) = table.program(DebugLineOffset(offset), 4, None, None) {
+        let header = program.header();
+        offset += header.unit_length() + usize::from(header.format().initial_length_size());
+        let mut rows = program.rows();
+        while let Ok(Some((header, row))) = rows.next_row() {
+            let key = (offset, row.file_index());
+            if !files.contains_key(&key) && files.len() < MOST_FILES {
+                let entry = row.file(header);
+                let path = entry.and_then(|entry| text_of(entry.path_name())).unwrap_or_default();
+                let name: Arc<str> =
+                    excerpt(path.rsplit(['/', '\\']).next().unwrap_or_default()).into();
+                let text =
+                    entry.and_then(|entry| text_of(entry.source()?)).filter(|t| !t.is_empty());
+                sources.extend(text.map(|text| (name.clone(), text.into())));
+                files.insert(key, name);
+            }
+            let line =
+                row.line().filter(|_| !row.end_sequence()).map_or(0, |line| line.get() as u32);
+            let file = files.get(&key).cloned();
+            lines.extend(file.map(|file| SourceLine { address: row.address() as u32, file, line }));
+        }
+    }
+    // Where one sequence ends just as another starts, the start counts.
+    lines.sort_by_key(|line| (line.address, line.line > 0));
+    (lines, sources)
+}

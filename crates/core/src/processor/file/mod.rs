@@ -1,0 +1,6 @@
+//! Executables, and the ELF files that hold them.
+
+pub mod executable;
+mod lines;
+pub mod reader;
+mod writer;

@@ -1,0 +1,229 @@
+//! Reads an ELF file, or says how to build one that the processor can run.
+
+use elf::ElfBytes;
+use elf::abi;
+use elf::endian::LittleEndian;
+
+use super::executable::{Executable, Segment, Symbol};
+use super::lines;
+use crate::InputError;
+use crate::spelling::excerpt;
+
+/// The command that builds a program for the processor, less its files.
+pub const GCC_COMMAND: &str = "riscv64-unknown-elf-gcc -march=rv32im -mabi=ilp32 -nostdlib -static -mno-relax -msmall-data-limit=0 -O2";
+/// The size of the largest ELF file, which leaves room for it in a scenario.
+pub const MAX_ELF_BYTES: usize = 512 << 10;
+const MOST_SEGMENTS: usize = 16;
+/// For ROM and RAM each.
+const MOST_MEMORY: usize = 1 << 20;
+
+type File<'a> = ElfBytes<'a, LittleEndian>;
+
+/// Whether a file starts as a compiled program does, on any system.
+pub fn is_binary_program(bytes: &[u8]) -> bool {
+    let is_windows = bytes.starts_with(b"MZ") && bytes.iter().take(64).any(|byte| *byte == 0);
+    let marks: [&[u8]; 3] = [b"\x7fELF", b"\xcf\xfa\xed\xfe", b"\xca\xfe\xba\xbe"];
+    is_windows || marks.iter().any(|mark| bytes.starts_with(mark))
+}
+
+/// The advice for a text that is C, which the lab cannot compile.
+pub fn c_source_error(text: &str) -> Option<InputError> {
+    let starts = ["#include", "int main(", "void _start("];
+    let is_c = !text.contains("```")
+        && text.lines().any(|line| starts.iter().any(|start| line.trim_start().starts_with(start)));
+    is_c.then(|| {
+        InputError(format!(
+            "This is C source, which must be compiled first: `{GCC_COMMAND} program.c -o program.elf`."
+        ))
+    })
+}
+
+fn refuse<T>(why: impl Into<String>) -> Result<T, InputError> {
+    Err(InputError(why.into()))
+}
+
+fn damaged(error: elf::ParseError) -> InputError {
+    InputError(format!("The ELF file is truncated or damaged ({error}). Build or copy it again."))
+}
+
+impl Executable {
+    /// Reads a static 32-bit little-endian RISC-V executable.
+    ///
+    /// # Errors
+    ///
+    /// If it is anything else. The message names the flag or change that mends it.
+    pub fn from_elf(bytes: &[u8]) -> Result<Self, InputError> {
+        check_identity(bytes)?;
+        let file = File::minimal_parse(bytes).map_err(damaged)?;
+        check_header(&file)?;
+        let (lines, sources) = lines::read(|name| section(&file, name));
+        Ok(Self {
+            entry: file.ehdr.e_entry as u32,
+            segments: segments(&file)?,
+            symbols: symbols(&file).map_err(damaged)?,
+            lines,
+            sources,
+            ..Self::default()
+        })
+    }
+}
+
+/// What the first bytes say, which holds even for a file that is too large to read whole.
+fn check_identity(bytes: &[u8]) -> Result<(), InputError> {
+    let foreign = |what: &str| {
+        refuse(format!(
+            "The file is for {what}, not RISC-V. Use a cross-compiler: `{GCC_COMMAND}`, or `clang --target=riscv32`."
+        ))
+    };
+    if !bytes.starts_with(b"\x7fELF") {
+        if is_binary_program(bytes) {
+            return foreign("Windows or macOS");
+        }
+        let start = String::from_utf8_lossy(&bytes[..bytes.len().min(1 << 16)]);
+        return Err(c_source_error(&start).unwrap_or_else(|| {
+            InputError(format!("This is not an ELF file. Build one with `{GCC_COMMAND}`."))
+        }));
+    }
+    let Some(&[class, order, .., low, high]) = bytes.get(4..20) else {
+        return refuse(
+            "The ELF file is truncated: it ends within its header. Build or copy it again.",
+        );
+    };
+    let is_big_endian = order == abi::ELFDATA2MSB;
+    match if is_big_endian {
+        u16::from_be_bytes([low, high])
+    } else {
+        u16::from_le_bytes([low, high])
+    } {
+        abi::EM_RISCV => {}
+        abi::EM_386 | abi::EM_X86_64 => return foreign("x86"),
+        abi::EM_ARM | abi::EM_AARCH64 => return foreign("ARM"),
+        other => return foreign(&format!("another architecture (ELF machine {other})")),
+    }
+    if class == abi::ELFCLASS64 {
+        refuse(
+            "The file is 64-bit, and the processor is 32-bit. Build it with `-march=rv32im -mabi=ilp32`.",
+        )
+    } else if is_big_endian {
+        refuse("The file is big-endian. Build it without `-mbig-endian`.")
+    } else if bytes.len() > MAX_ELF_BYTES {
+        refuse(
+            "The file is larger than the limit of 512 KiB. Build it with `-nostdlib`, or without `-g`.",
+        )
+    } else {
+        Ok(())
+    }
+}
+
+fn check_header(file: &File) -> Result<(), InputError> {
+    let mut headers = file.segments().into_iter().flatten();
+    let is_dynamic = headers.any(|h| [abi::PT_INTERP, abi::PT_DYNAMIC].contains(&h.p_type));
+    match file.ehdr.e_type {
+        abi::ET_REL => {
+            refuse("This is an object file, which has not been linked. Build it without `-c`.")
+        }
+        kind if kind == abi::ET_DYN || is_dynamic => refuse(
+            "The file is dynamically linked. Build it with `-static -nostdlib`, and without `-shared` or `-pie`.",
+        ),
+        kind if kind != abi::ET_EXEC => refuse("This ELF file is not an executable."),
+        _ if file.ehdr.e_flags & abi::EF_RISCV_FLOAT_ABI_MASK != 0 => refuse(
+            "The file uses floating-point registers, which the processor lacks. Build it with `-march=rv32im -mabi=ilp32`, and use integers.",
+        ),
+        _ if file.ehdr.e_flags & abi::EF_RISCV_RVC != 0 => refuse(
+            "The file uses compressed instructions, which the processor lacks. Build it with `-march=rv32im`, with no `c`.",
+        ),
+        _ => Ok(()),
+    }
+}
+
+fn segments(file: &File) -> Result<Vec<Segment>, InputError> {
+    let mut segments: Vec<Segment> = Vec::new();
+    let mut room = [MOST_MEMORY; 2];
+    let headers = file.segments().into_iter().flatten();
+    for header in headers.filter(|header| header.p_type == abi::PT_LOAD && header.p_memsz > 0) {
+        let is_writable = header.p_flags & abi::PF_W != 0;
+        let room = &mut room[usize::from(is_writable)];
+        let Some(left) = room.checked_sub(header.p_memsz as usize) else {
+            let kind = if is_writable { "RAM" } else { "ROM" };
+            return refuse(format!(
+                "The program needs more than the limit of 1 MiB of {kind}. Make its arrays smaller."
+            ));
+        };
+        *room = left;
+        let end = header.p_vaddr + header.p_memsz;
+        let overlaps = |other: &Segment| {
+            header.p_vaddr < u64::from(other.address) + other.bytes.len() as u64
+                && u64::from(other.address) < end
+        };
+        if header.p_filesz > header.p_memsz || end > 1 << 32 || segments.iter().any(overlaps) {
+            return refuse(
+                "The ELF file is damaged: its segments overlap or overflow. Build it again.",
+            );
+        }
+        if segments.len() == MOST_SEGMENTS {
+            return refuse(
+                "The file has more than the limit of 16 segments. Link it with the default script.",
+            );
+        }
+        let mut bytes = Vec::new();
+        if header.p_filesz > 0 {
+            bytes.extend(file.segment_data(&header).map_err(damaged)?);
+        }
+        bytes.resize(header.p_memsz as usize, 0);
+        let is_executable = header.p_flags & abi::PF_X != 0 && !is_writable;
+        segments.push(Segment {
+            address: header.p_vaddr as u32,
+            bytes,
+            is_writable,
+            is_executable,
+        });
+    }
+    match segments.iter().find(|segment| segment.contains(file.ehdr.e_entry as u32)) {
+        Some(segment) if segment.is_executable => Ok(segments),
+        Some(segment) if segment.is_writable => refuse(
+            "The code is in a writable segment, and the processor runs code only from ROM. Build it with `-msmall-data-limit=0`, and without `-N`.",
+        ),
+        _ => refuse(
+            "The file has no code at its entry point. Include `lab.h`, which defines `_start`.",
+        ),
+    }
+}
+
+fn symbols(file: &File) -> Result<Vec<Symbol>, elf::ParseError> {
+    let Some((table, _)) = file.symbol_table()? else { return Ok(Vec::new()) };
+    let header = file.section_headers().and_then(|headers| {
+        let own = headers.iter().find(|header| header.sh_type == abi::SHT_SYMTAB)?;
+        headers.get(own.sh_link as usize).ok()
+    });
+    let names =
+        header.map_or(Ok(&[][..]), |header| file.section_data(&header).map(|data| data.0))?;
+    let named = table.iter().filter(|symbol| {
+        !symbol.is_undefined() && ![abi::STT_FILE, abi::STT_SECTION].contains(&symbol.st_symtype())
+    });
+    let read = |symbol: elf::symbol::Symbol| {
+        // Only its start is read, or a table of many endless names would take minutes.
+        let bytes =
+            names.get(symbol.st_name as usize..)?.iter().take(256).take_while(|byte| **byte != 0);
+        let name = excerpt(&String::from_utf8_lossy(&bytes.copied().collect::<Vec<u8>>()));
+        // Assemblers leave marks of their own.
+        let is_mark = name.is_empty() || name.starts_with('$') || name.starts_with(".L");
+        (!is_mark).then_some(Symbol {
+            name,
+            address: symbol.st_value as u32,
+            size: symbol.st_size as u32,
+        })
+    };
+    let mut symbols: Vec<Symbol> = named.filter_map(read).collect();
+    symbols.sort_by_key(|symbol| (symbol.address, symbol.size));
+    Ok(symbols)
+}
+
+fn section<'a>(file: &File<'a>, name: &str) -> &'a [u8] {
+    // Each name is read in full, so a file with very many sections is not searched.
+    let header = (file.ehdr.e_shnum != 0 && file.ehdr.e_shnum <= 200)
+        .then(|| file.section_header_by_name(name).ok()?);
+    match header.flatten().map(|header| file.section_data(&header)) {
+        Some(Ok((bytes, None))) => bytes,
+        _ => &[],
+    }
+}

@@ -1,0 +1,119 @@
+//! Writes an ELF file, with a section for each segment and a table of symbols.
+
+use elf::abi;
+
+use super::executable::Executable;
+
+const PAGE: usize = 0x1000;
+const HEADER: u32 = 52;
+const SEGMENT_HEADER: u32 = 32;
+const SECTION_HEADER: u32 = 40;
+const SYMBOL: u32 = 16;
+
+fn words(values: &[u32]) -> Vec<u8> {
+    values.iter().flat_map(|value| value.to_le_bytes()).collect()
+}
+
+/// Two 16-bit fields that share a word.
+fn halves(first: u32, second: u32) -> u32 {
+    first | second << 16
+}
+
+impl Executable {
+    /// Its ELF file, which also runs under `qemu-riscv32`.
+    pub fn to_elf(&self) -> Vec<u8> {
+        let count = self.segments.len() as u32;
+        let mut file = vec![0; (HEADER + count * SEGMENT_HEADER) as usize];
+        let mut names = vec![0];
+        let mut name = |text: &str| {
+            let at = names.len() as u32;
+            names.extend(text.bytes().chain([0]));
+            at
+        };
+        let mut segment_headers = Vec::new();
+        let mut sections = vec![0; SECTION_HEADER as usize];
+        for segment in &self.segments {
+            // A loader maps whole pages, so the offset and the address must agree within one.
+            let gap = (segment.address as usize).wrapping_sub(file.len()) % PAGE;
+            file.resize(file.len() + gap, 0);
+            let offset = file.len() as u32;
+            let size = segment.bytes.len() as u32;
+            let address = segment.address;
+            file.extend(&segment.bytes);
+            let (title, access, flag) = match segment.is_writable {
+                true => (".data", abi::PF_W, abi::SHF_WRITE),
+                false => (".text", abi::PF_X, abi::SHF_EXECINSTR),
+            };
+            segment_headers.extend(words(&[
+                abi::PT_LOAD,
+                offset,
+                address,
+                address,
+                size,
+                size,
+                abi::PF_R | access,
+                PAGE as u32,
+            ]));
+            sections.extend(words(&[
+                name(title),
+                abi::SHT_PROGBITS,
+                abi::SHF_ALLOC | flag,
+                address,
+                offset,
+                size,
+                0,
+                0,
+                4,
+                0,
+            ]));
+        }
+        let mut table = vec![0; SYMBOL as usize];
+        for symbol in &self.symbols {
+            let home = self
+                .segments
+                .iter()
+                .position(|segment| segment.contains(symbol.address))
+                .unwrap_or(0);
+            let kind =
+                if self.segments[home].is_writable { abi::STT_OBJECT } else { abi::STT_FUNC };
+            let info = u32::from(abi::STB_GLOBAL << 4 | kind);
+            table.extend(words(&[
+                name(&symbol.name),
+                symbol.address,
+                symbol.size,
+                halves(info, home as u32 + 1),
+            ]));
+        }
+        let [table_name, names_name] = [".symtab", ".strtab"].map(&mut name);
+        let names_index = count + 2;
+        let tables = [
+            (table_name, abi::SHT_SYMTAB, table, [names_index, 1, 4, SYMBOL]),
+            (names_name, abi::SHT_STRTAB, names, [0, 0, 1, 0]),
+        ];
+        for (title, kind, bytes, rest) in tables {
+            file.resize(file.len().next_multiple_of(4), 0);
+            sections.extend(words(&[title, kind, 0, 0, file.len() as u32, bytes.len() as u32]));
+            sections.extend(words(&rest));
+            file.extend(bytes);
+        }
+        file.resize(file.len().next_multiple_of(4), 0);
+        let mut header = b"\x7fELF\x01\x01\x01\0\0\0\0\0\0\0\0\0".to_vec();
+        header.extend(words(&[
+            halves(abi::ET_EXEC.into(), abi::EM_RISCV.into()),
+            1,
+            self.entry,
+            HEADER,
+            file.len() as u32,
+            0,
+        ]));
+        header.extend(words(&[
+            halves(HEADER, SEGMENT_HEADER),
+            halves(count, SECTION_HEADER),
+            halves(names_index + 1, names_index),
+        ]));
+        header.extend(segment_headers);
+        file[..header.len()].copy_from_slice(&header);
+        file.extend(sections);
+        file
+    }
+}

@@ -1,0 +1,364 @@
+//! The interpreter. It is the only code that runs instructions.
+
+use std::ops::Range;
+
+use super::instruction::{Instruction, Operation};
+use super::memory::{Image, STACK_TOP};
+
+pub const SP: u8 = 2;
+pub const GP: u8 = 3;
+pub const A0: u8 = 10;
+pub const A1: u8 = 11;
+pub const A2: u8 = 12;
+pub const A7: u8 = 17;
+/// Linux's numbers for the two calls.
+pub const WRITE: u32 = 64;
+pub const EXIT: u32 = 93;
+
+/// Why an instruction could not be carried out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Trap {
+    Illegal,
+    /// From an address that is misaligned or not executable.
+    Fetch,
+    MisalignedJump(u32),
+    MisalignedAccess(u32),
+    Unmapped(u32),
+    StoreToRom(u32),
+    UnknownCall(u32),
+}
+
+/// Why the machine stopped by itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    Finished,
+    GaveUp(u32),
+    WrongOutput,
+    Trapped(Trap),
+}
+
+/// Hears what the machine does. What it does not override is compiled out.
+#[allow(unused_variables)]
+pub trait Observer {
+    fn read_register(&mut self, number: u8) {}
+    /// `x0` is written as number 32.
+    fn wrote_register(&mut self, number: u8) {}
+    /// Bytes of RAM were read, by their place in it.
+    fn loaded(&mut self, bytes: Range<usize>) {}
+    /// The bytes of RAM from `start` on are about to change.
+    fn storing(&mut self, start: usize, old: &[u8], new: &[u8]) {}
+    fn sent(&mut self, bytes: &[u8]) {}
+    fn trapped(&mut self, trap: Trap) {}
+    /// Control has jumped to this place in the code. The machine pauses there if this says so.
+    fn jumped(&mut self, code_index: usize, steps: u32) -> bool {
+        false
+    }
+}
+
+impl Observer for () {}
+
+#[derive(Clone)]
+pub struct Machine {
+    /// Every `u8` is in range, so the interpreter needs no bounds checks.
+    pub registers: [u32; 256],
+    pub pc: u32,
+    pub ram: Vec<u8>,
+    pub steps: u32,
+    /// How many bytes it has output.
+    pub sent: u32,
+    pub detections: u32,
+}
+
+impl Machine {
+    pub fn new(image: &Image) -> Self {
+        let mut registers = [0; 256];
+        registers[usize::from(SP)] = STACK_TOP;
+        Self {
+            registers,
+            pc: image.entry,
+            ram: image.ram.clone(),
+            steps: 0,
+            sent: 0,
+            detections: 0,
+        }
+    }
+
+    /// Runs until `until` steps are done in all, the observer pauses it, or the program stops.
+    pub fn run(&mut self, image: &Image, until: u32, observer: &mut impl Observer) -> Option<Stop> {
+        self.run_from(None, image, until, observer)
+    }
+
+    /// The same, with another instruction in place of the first.
+    pub fn run_from(
+        &mut self,
+        first: Option<Instruction>,
+        image: &Image,
+        until: u32,
+        observer: &mut impl Observer,
+    ) -> Option<Stop> {
+        let mut pc = self.pc;
+        let mut steps = self.steps;
+        if steps >= until {
+            return None;
+        }
+        let code = &image.code[..];
+        let fetch = |pc: u32| match code.get(image.code_index(pc)) {
+            Some(instruction) => *instruction,
+            None => image.fetch_elsewhere(pc),
+        };
+        let mut instruction = first.unwrap_or_else(|| fetch(pc));
+        let stop = loop {
+            steps += 1;
+            match self.execute(instruction, pc, image, observer) {
+                Flow::Next => pc = pc.wrapping_add(4),
+                Flow::Jump(target) => {
+                    pc = target;
+                    if observer.jumped(image.code_index(pc), steps) {
+                        break None;
+                    }
+                }
+                Flow::Stop(Stop::Trapped(trap)) => {
+                    observer.trapped(trap);
+                    let handler = image.on_trap.filter(|_| image.fatal_address != Some(pc));
+                    let Some(handler) = handler else { break Some(Stop::Trapped(trap)) };
+                    self.detections += 1;
+                    pc = handler;
+                    if observer.jumped(image.code_index(pc), steps) {
+                        break None;
+                    }
+                }
+                Flow::Stop(stop) => break Some(stop),
+            }
+            if steps == until {
+                break None;
+            }
+            instruction = fetch(pc);
+        };
+        self.pc = pc;
+        self.steps = steps;
+        stop
+    }
+
+    #[inline(always)]
+    fn execute(
+        &mut self,
+        instruction: Instruction,
+        pc: u32,
+        image: &Image,
+        observer: &mut impl Observer,
+    ) -> Flow {
+        use Operation::*;
+        let Instruction { operation, rd, rs1, rs2, immediate } = instruction;
+        let constant = immediate as u32;
+        macro_rules! read {
+            ($number:expr) => {{
+                observer.read_register($number);
+                self.registers[usize::from($number)]
+            }};
+        }
+        macro_rules! write {
+            ($value:expr) => {{
+                self.registers[usize::from(rd)] = $value;
+                observer.wrote_register(rd);
+                Flow::Next
+            }};
+        }
+        macro_rules! compute {
+            (|$x:ident, $y:ident: $type:ty| $value:expr) => {{
+                let $x = read!(rs1) as $type;
+                let $y = read!(rs2) as $type;
+                write!($value as u32)
+            }};
+        }
+        macro_rules! branch {
+            ($comparison:tt, $type:ty) => {
+                match (read!(rs1) as $type) $comparison (read!(rs2) as $type) {
+                    true => jump(pc.wrapping_add(constant)),
+                    false => Flow::Next,
+                }
+            };
+        }
+        macro_rules! link {
+            ($target:expr) => {{
+                let flow = jump($target);
+                if matches!(flow, Flow::Jump(_)) {
+                    write!(pc.wrapping_add(4));
+                }
+                flow
+            }};
+        }
+        macro_rules! load {
+            ($type:ty) => {
+                match self.load(read!(rs1).wrapping_add(constant), image, observer) {
+                    Ok(bytes) => write!(<$type>::from_le_bytes(bytes) as u32),
+                    Err(trap) => trapped(trap),
+                }
+            };
+        }
+        macro_rules! store {
+            ($type:ty) => {{
+                let address = read!(rs1).wrapping_add(constant);
+                let bytes = (read!(rs2) as $type).to_le_bytes();
+                self.store(address, bytes, image, observer)
+            }};
+        }
+        match operation {
+            Lui => write!(constant),
+            Auipc => write!(pc.wrapping_add(constant)),
+            Jal => link!(pc.wrapping_add(constant)),
+            Jalr => link!(read!(rs1).wrapping_add(constant) & !1),
+            Beq => branch!(==, u32),
+            Bne => branch!(!=, u32),
+            Blt => branch!(<, i32),
+            Bge => branch!(>=, i32),
+            Bltu => branch!(<, u32),
+            Bgeu => branch!(>=, u32),
+            Lb => load!(i8),
+            Lh => load!(i16),
+            Lw => load!(i32),
+            Lbu => load!(u8),
+            Lhu => load!(u16),
+            Sb => store!(u8),
+            Sh => store!(u16),
+            Sw => store!(u32),
+            Addi => write!(read!(rs1).wrapping_add(constant)),
+            Slti => write!(u32::from((read!(rs1) as i32) < immediate)),
+            Sltiu => write!(u32::from(read!(rs1) < constant)),
+            Xori => write!(read!(rs1) ^ constant),
+            Ori => write!(read!(rs1) | constant),
+            Andi => write!(read!(rs1) & constant),
+            Slli => write!(read!(rs1).wrapping_shl(constant)),
+            Srli => write!(read!(rs1).wrapping_shr(constant)),
+            Srai => write!((read!(rs1) as i32).wrapping_shr(constant) as u32),
+            Add => compute!(|x, y: u32| x.wrapping_add(y)),
+            Sub => compute!(|x, y: u32| x.wrapping_sub(y)),
+            Sll => compute!(|x, y: u32| x.wrapping_shl(y)),
+            Slt => compute!(|x, y: i32| x < y),
+            Sltu => compute!(|x, y: u32| x < y),
+            Xor => compute!(|x, y: u32| x ^ y),
+            Srl => compute!(|x, y: u32| x.wrapping_shr(y)),
+            Sra => compute!(|x, y: i32| x.wrapping_shr(y as u32)),
+            Or => compute!(|x, y: u32| x | y),
+            And => compute!(|x, y: u32| x & y),
+            Mul => compute!(|x, y: u32| x.wrapping_mul(y)),
+            Mulh => compute!(|x, y: i32| (i64::from(x) * i64::from(y)) >> 32),
+            Mulhsu => compute!(|x, y: i32| (i64::from(x) * i64::from(y as u32)) >> 32),
+            Mulhu => compute!(|x, y: u32| (u64::from(x) * u64::from(y)) >> 32),
+            Div => compute!(|x, y: i32| if y == 0 { -1 } else { x.wrapping_div(y) }),
+            Divu => compute!(|x, y: u32| x.checked_div(y).unwrap_or(u32::MAX)),
+            Rem => compute!(|x, y: i32| if y == 0 { x } else { x.wrapping_rem(y) }),
+            Remu => compute!(|x, y: u32| x.checked_rem(y).unwrap_or(x)),
+            Fence => Flow::Next,
+            Ecall => self.call(image, observer).unwrap_or_else(trapped),
+            Illegal => trapped(Trap::Illegal),
+            Unfetchable => trapped(Trap::Fetch),
+        }
+    }
+
+    #[inline(always)]
+    fn bytes_at<'a>(
+        &'a self,
+        address: u32,
+        length: u32,
+        image: &'a Image,
+        observer: &mut impl Observer,
+    ) -> Result<&'a [u8], Trap> {
+        match image.in_ram(address, length) {
+            Some(start) => {
+                let range = start..start + length as usize;
+                observer.loaded(range.clone());
+                Ok(&self.ram[range])
+            }
+            None => image.in_rom(address, length).ok_or(Trap::Unmapped(address)),
+        }
+    }
+
+    #[inline(always)]
+    fn load<const N: usize>(
+        &self,
+        address: u32,
+        image: &Image,
+        observer: &mut impl Observer,
+    ) -> Result<[u8; N], Trap> {
+        if !address.is_multiple_of(N as u32) {
+            return Err(Trap::MisalignedAccess(address));
+        }
+        let bytes = self.bytes_at(address, N as u32, image, observer)?;
+        bytes.try_into().map_err(|_| Trap::Unmapped(address))
+    }
+
+    #[inline(always)]
+    fn store<const N: usize>(
+        &mut self,
+        address: u32,
+        bytes: [u8; N],
+        image: &Image,
+        observer: &mut impl Observer,
+    ) -> Flow {
+        match image.in_ram(address, N as u32) {
+            _ if !address.is_multiple_of(N as u32) => trapped(Trap::MisalignedAccess(address)),
+            Some(start) => {
+                let place = &mut self.ram[start..start + N];
+                observer.storing(start, place, &bytes);
+                place.copy_from_slice(&bytes);
+                Flow::Next
+            }
+            None if image.in_rom(address, N as u32).is_some() => trapped(Trap::StoreToRom(address)),
+            None => trapped(Trap::Unmapped(address)),
+        }
+    }
+
+    #[inline(never)]
+    fn call(&mut self, image: &Image, observer: &mut impl Observer) -> Result<Flow, Trap> {
+        let mut read = |number: u8| {
+            observer.read_register(number);
+            self.registers[usize::from(number)]
+        };
+        let length = match (read(A7), read(A0)) {
+            (EXIT, 0) => return Ok(Flow::Stop(Stop::Finished)),
+            (EXIT, status) => return Ok(Flow::Stop(Stop::GaveUp(status))),
+            (WRITE, 2) => {
+                self.detections += 1;
+                read(A2)
+            }
+            (WRITE, 1) => {
+                let length = read(A2);
+                if length > 0 {
+                    let address = read(A1);
+                    let bytes = self.bytes_at(address, length, image, observer)?;
+                    observer.sent(bytes);
+                    let is_next = |all: &Vec<u8>| all[self.sent as usize..].starts_with(bytes);
+                    if !image.output.as_ref().is_none_or(is_next) {
+                        return Ok(Flow::Stop(Stop::WrongOutput));
+                    }
+                    self.sent = self.sent.saturating_add(length);
+                }
+                length
+            }
+            (number, _) => return Err(Trap::UnknownCall(number)),
+        };
+        self.registers[usize::from(A0)] = length;
+        observer.wrote_register(A0);
+        Ok(Flow::Next)
+    }
+}
+
+enum Flow {
+    Next,
+    Jump(u32),
+    Stop(Stop),
+}
+
+#[inline(always)]
+fn jump(target: u32) -> Flow {
+    if target.is_multiple_of(4) {
+        Flow::Jump(target)
+    } else {
+        trapped(Trap::MisalignedJump(target))
+    }
+}
+
+#[inline(always)]
+fn trapped(trap: Trap) -> Flow {
+    Flow::Stop(Stop::Trapped(trap))
+}

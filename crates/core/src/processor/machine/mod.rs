@@ -1,0 +1,10 @@
+//! The machine: its instructions, its memory, the interpreter, and runs with and without upsets.
+
+mod advice;
+pub mod disassembly;
+pub mod instruction;
+pub mod interpreter;
+pub mod memory;
+pub mod program;
+pub mod run;
+pub mod upset;

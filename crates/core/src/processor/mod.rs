@@ -1,0 +1,22 @@
+//! A RISC-V processor (RV32IM) whose registers, program counter, fetched instructions and RAM can be
+//! upset. `docs/processor.md` defines it.
+//!
+//! The folders are its stages: `file` reads and writes executables, `machine` runs them, [`scan`]
+//! tries every single upset, and `trace` follows one for the debugger.
+
+mod examples;
+pub(crate) mod file;
+pub(crate) mod machine;
+pub mod scan;
+mod shape;
+mod trace;
+
+pub use examples::{EXAMPLES, Example};
+pub use file::executable::{Executable, SourceLine, Symbol};
+pub use file::reader::{GCC_COMMAND, MAX_ELF_BYTES, c_source_error, is_binary_program};
+pub use machine::disassembly::{REGISTER_NAMES, disassemble};
+pub use machine::memory::{DEFAULT_STACK_BYTES, STACK_TOP};
+pub use machine::program::{MAX_STEPS, Program};
+pub use machine::run::{Run, Verdict};
+pub use machine::upset::{Site, Target, Upset};
+pub use trace::{Replay, Story, surprise};

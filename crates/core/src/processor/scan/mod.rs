@@ -1,0 +1,26 @@
+//! The exhaustive scan of a program's single-upset space.
+//!
+//! The work is the range of the clean run's steps. A [`Scanner`] turns any chunk of it into a [`Part`],
+//! and a [`Scan`] absorbs parts in any order. Four things spare work, and none changes a count:
+//!
+//! 1. Between two accesses to a register or byte, all flips of a bit end alike, so one is tried, and
+//!    none if the second access is a write.
+//! 2. A run at the same instruction as a checkpoint of the clean run does just what that did, until
+//!    it reads something in which the two differ. It is moved on to the last checkpoint before that.
+//!    This holds for any such checkpoint, so the choice of one bears only on speed.
+//! 3. The future of a state does not depend on how it was reached, so endings are remembered.
+//! 4. A loop that only counts is not run out to the step limit, if it can be shown to reach it.
+
+mod checkpoints;
+mod def_use;
+mod memoized_run;
+mod part;
+mod results;
+mod runaway;
+mod scanner;
+#[cfg(test)]
+pub(crate) mod tests;
+
+pub use part::Part;
+pub use results::{Findings, Ranked, Scan};
+pub use scanner::Scanner;

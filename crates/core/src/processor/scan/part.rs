@@ -1,0 +1,75 @@
+//! The findings for one chunk of a scan, compact enough to pass between workers.
+
+use serde::{Deserialize, Serialize};
+
+use crate::fault_space::{Counts, Outcome};
+
+/// The rows of the map of the processor: the program counter in place of `x0`, the other registers, and
+/// the fetched word. Each byte of RAM has a row after those.
+pub const PC_ROW: u32 = 0;
+pub const INSTRUCTION_ROW: u32 = 32;
+pub const FIRST_BYTE_ROW: u32 = 33;
+
+/// The flips of one row over steps during which nothing touches it, which all end alike.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Span {
+    pub row: u32,
+    pub first_step: u32,
+    pub last_step: u32,
+    /// Word n holds, for each bit that can flip, bit n of its outcome's number.
+    planes: [u32; 3],
+}
+
+impl Span {
+    pub fn new(
+        row: u32,
+        first_step: u32,
+        last_step: u32,
+        mut outcome_of: impl FnMut(u8) -> Outcome,
+    ) -> Self {
+        let mut span = Self { row, first_step, last_step, planes: [0; 3] };
+        for bit in 0..span.bits() {
+            let number = outcome_of(bit) as u32;
+            (0..3).for_each(|plane| span.planes[plane] |= (number >> plane & 1) << bit);
+        }
+        span
+    }
+
+    pub fn bits(&self) -> u8 {
+        if self.row < FIRST_BYTE_ROW { 32 } else { 8 }
+    }
+
+    pub fn length(&self) -> u64 {
+        u64::from(self.last_step - self.first_step + 1)
+    }
+
+    /// The bits whose flips have an outcome.
+    pub fn bits_with(&self, outcome: Outcome) -> u32 {
+        let plane =
+            |n: usize| if outcome as u32 >> n & 1 == 1 { self.planes[n] } else { !self.planes[n] };
+        plane(0) & plane(1) & plane(2) & u32::MAX >> (32 - self.bits())
+    }
+
+    /// The outcomes at any one of its steps.
+    pub fn counts(&self) -> Counts {
+        let mut counts = Counts::default();
+        Outcome::ALL
+            .into_iter()
+            .for_each(|outcome| counts.add(outcome, self.bits_with(outcome).count_ones().into()));
+        counts
+    }
+}
+
+/// What a [`Scanner`](super::Scanner) found.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Part {
+    pub(super) steps: u32,
+    /// Those that end in the chunk with a read. Any flip in no span is overwritten or never read.
+    pub(super) spans: Vec<Span>,
+}
+
+impl Part {
+    pub(crate) fn failures(&self) -> u64 {
+        self.spans.iter().map(|span| span.counts().failures() * span.length()).sum()
+    }
+}

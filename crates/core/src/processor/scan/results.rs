@@ -1,0 +1,290 @@
+//! Everything that a scan has found so far.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::def_use::Survey;
+use super::part::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW, Part, Span};
+use super::scanner::Scanner;
+use crate::InputError;
+use crate::fault_space::{Counts, Experiment, FaultMap, Outcome, Spot, Totals};
+use crate::processor::machine::program::Program;
+use crate::processor::machine::upset::{Site, Target, Upset};
+
+/// A function, variable or register, and the failures of its upsets.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Ranked {
+    /// Its name.
+    pub name: String,
+    /// Its failures.
+    pub failures: u64,
+}
+
+/// The counts of a scan, which add up over shards.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Findings {
+    /// For each site, the upsets that some instruction meets.
+    met: [Counts; 4],
+    /// The failures of each row of the processor's map.
+    by_row: BTreeMap<u32, u64>,
+    /// Those of the processor's upsets, by the function that runs when they strike.
+    by_function: BTreeMap<String, u64>,
+    /// Those of RAM's.
+    by_variable: BTreeMap<String, u64>,
+}
+
+impl Totals for Findings {
+    type Part = Self;
+
+    fn absorb(&mut self, other: &Self) {
+        fn add<K: Clone + Ord>(totals: &mut BTreeMap<K, u64>, more: &BTreeMap<K, u64>) {
+            for (key, count) in more {
+                let total = totals.entry(key.clone()).or_default();
+                *total = total.saturating_add(*count);
+            }
+        }
+        self.met = std::array::from_fn(|site| self.met[site].plus(other.met[site]));
+        add(&mut self.by_row, &other.by_row);
+        add(&mut self.by_function, &other.by_function);
+        add(&mut self.by_variable, &other.by_variable);
+    }
+}
+
+/// The results of a scan.
+pub struct Scan {
+    /// The program scanned.
+    pub program: Arc<Program>,
+    /// How many steps have been absorbed.
+    pub done: u32,
+    /// Its counts.
+    pub findings: Findings,
+    /// Steps against the rows of [`Self::row_target`]. Flips that nothing reads are left out.
+    pub processor_map: FaultMap,
+    /// Steps against the bytes of [`Self::byte_target`], likewise.
+    pub memory_map: FaultMap,
+    /// The stretch of RAM that the clean run uses.
+    used: Range<usize>,
+    registers_read: u32,
+    /// Each step at which another function takes over, and its name.
+    calls: Vec<(u32, Arc<str>)>,
+}
+
+impl Scan {
+    /// An empty scan.
+    ///
+    /// # Errors
+    ///
+    /// If the program fails even with no upset.
+    pub fn new(program: Arc<Program>) -> Result<Self, InputError> {
+        program.clean_failure().map_or(Ok(()), |why| Err(InputError(why)))?;
+        let Survey { used, registers_read, .. } = Survey::of(&program);
+        let steps = program.steps() as usize;
+        let mut names: BTreeMap<u32, Arc<str>> = BTreeMap::new();
+        let mut calls: Vec<(u32, Arc<str>)> = Vec::new();
+        for (step, pc) in (0..).zip(&program.clean.path) {
+            let name =
+                names.entry(*pc).or_insert_with(|| name_at(&program, *pc, "unnamed code").into());
+            if calls.last().is_none_or(|(_, last)| last != name) {
+                calls.push((step, name.clone()));
+            }
+        }
+        Ok(Self {
+            done: 0,
+            findings: Findings::default(),
+            processor_map: FaultMap::new(steps, FIRST_BYTE_ROW as usize),
+            memory_map: FaultMap::new(steps, used.len().max(1)),
+            used,
+            registers_read,
+            calls,
+            program,
+        })
+    }
+
+    /// Scans a whole program on this thread.
+    pub fn whole(program: Arc<Program>) -> Result<Self, InputError> {
+        let mut scanner = Scanner::new(program.clone())?;
+        let mut scan = Self::new(program)?;
+        while !scan.is_complete() {
+            scan.absorb(
+                &scanner.run(scan.done.into()..scan.program.steps().min(scan.done + 1024).into()),
+            );
+        }
+        Ok(scan)
+    }
+
+    /// Whether every upset has been tried.
+    pub fn is_complete(&self) -> bool {
+        self.done == self.program.steps()
+    }
+
+    /// The outcome of a flip that nothing reads, which is the clean run's.
+    pub fn unread_outcome(&self) -> Outcome {
+        Outcome::Masked.given_detection(self.program.clean.detections > 0)
+    }
+
+    /// The outcomes of a site's upsets so far.
+    pub fn counts(&self, site: Site) -> Counts {
+        let bits = match site {
+            Site::Registers => 31 * 32,
+            Site::Pc | Site::Instruction => 32,
+            Site::Memory => 8 * self.program.ram_bytes() as u64,
+        };
+        let mut counts = self.findings.met[site as usize];
+        counts.add(
+            self.unread_outcome(),
+            (bits * u64::from(self.done)).saturating_sub(counts.total()),
+        );
+        counts
+    }
+
+    /// Those of all four.
+    pub fn all_counts(&self) -> Counts {
+        Site::ALL.into_iter().map(|site| self.counts(site)).fold(Counts::default(), Counts::plus)
+    }
+
+    /// What a row of the processor's map stands for.
+    pub fn row_target(row: usize) -> Target {
+        match row as u32 {
+            PC_ROW => Target::Pc,
+            INSTRUCTION_ROW => Target::Instruction,
+            number => Target::Register(number as u8),
+        }
+    }
+
+    /// What a row of the map of memory stands for.
+    pub fn byte_target(&self, row: usize) -> Target {
+        Target::Byte(self.program.image.address_of(self.used.start + row))
+    }
+
+    /// Whether the clean run ever reads a register.
+    pub fn reads_register(&self, number: u8) -> bool {
+        self.registers_read >> number & 1 == 1
+    }
+
+    /// The stack and each variable in the map of memory, with its rows.
+    pub fn variables(&self) -> Vec<(&str, Range<usize>)> {
+        let mut variables: Vec<(&str, Range<usize>)> = Vec::new();
+        for row in 0..self.memory_map.rows {
+            match (variables.last_mut(), self.variable_in(row)) {
+                (Some((last, rows)), name) if *last == name => rows.end += 1,
+                (_, name) => variables.push((name, row..row + 1)),
+            }
+        }
+        variables
+    }
+
+    fn variable_in(&self, row: usize) -> &str {
+        let index = self.used.start + row;
+        let is_stack = index < self.program.image.ram_regions[0].length as usize;
+        name_at(
+            &self.program,
+            self.program.image.address_of(index),
+            if is_stack { "stack" } else { "unnamed data" },
+        )
+    }
+
+    /// The upset behind a spot of either map.
+    pub fn upset_at(&self, spot: Spot, is_memory: bool) -> Upset {
+        let target =
+            if is_memory { self.byte_target(spot.row) } else { Self::row_target(spot.row) };
+        Upset { step: spot.step, target, xor: 1 << spot.bit }
+    }
+
+    /// The failures of the registers, the program counter and the fetched word, most first.
+    pub fn by_register(&self) -> Vec<Ranked> {
+        let rows = self.findings.by_row.iter();
+        ranking(rows.map(|(row, count)| {
+            (Self::row_target((*row).min(INSTRUCTION_ROW) as usize).to_string(), *count)
+        }))
+    }
+
+    /// The same failures, by the function that runs when the upset strikes.
+    pub fn by_function(&self) -> Vec<Ranked> {
+        ranking(self.findings.by_function.clone().into_iter())
+    }
+
+    /// The failures of flips in RAM.
+    pub fn by_variable(&self) -> Vec<Ranked> {
+        ranking(self.findings.by_variable.clone().into_iter())
+    }
+
+    fn absorb_span(&mut self, span: &Span) {
+        let counts = span.counts();
+        let (site, map, row) = match span.row {
+            PC_ROW => (Site::Pc, &mut self.processor_map, PC_ROW as usize),
+            INSTRUCTION_ROW => {
+                (Site::Instruction, &mut self.processor_map, INSTRUCTION_ROW as usize)
+            }
+            row @ ..FIRST_BYTE_ROW => (Site::Registers, &mut self.processor_map, row as usize),
+            row => (
+                Site::Memory,
+                &mut self.memory_map,
+                (row - FIRST_BYTE_ROW) as usize - self.used.start,
+            ),
+        };
+        let spots =
+            Outcome::ALL.into_iter().filter(|outcome| counts.of(*outcome) > 0).map(|outcome| {
+                self.findings.met[site as usize].add(outcome, counts.of(outcome) * span.length());
+                Spot {
+                    outcome,
+                    step: span.first_step,
+                    row,
+                    bit: span.bits_with(outcome).trailing_zeros() as u8,
+                }
+            });
+        spots
+            .reduce(Spot::worse)
+            .into_iter()
+            .for_each(|worst| map.record_until(worst, span.last_step));
+        let failing = counts.failures();
+        if failing == 0 {
+            return;
+        }
+        let add = |totals: &mut BTreeMap<String, u64>, name: &str, count: u64| match totals
+            .get_mut(name)
+        {
+            Some(total) => *total += count,
+            None => _ = totals.insert(name.into(), count),
+        };
+        if site == Site::Memory {
+            let name = self.variable_in(row).to_owned();
+            return add(&mut self.findings.by_variable, &name, failing * span.length());
+        }
+        *self.findings.by_row.entry(span.row).or_default() += failing * span.length();
+        let mut end = span.last_step + 1;
+        let begun = &self.calls[..self.calls.partition_point(|(step, _)| *step < end)];
+        for (step, name) in begun.iter().rev() {
+            let start = span.first_step.max(*step);
+            add(&mut self.findings.by_function, name, failing * u64::from(end - start));
+            end = start;
+            if end == span.first_step {
+                break;
+            }
+        }
+    }
+}
+
+impl Totals for Scan {
+    type Part = Part;
+
+    fn absorb(&mut self, part: &Part) {
+        part.spans.iter().for_each(|span| self.absorb_span(span));
+        self.done += part.steps;
+        debug_assert!(self.done <= self.program.steps(), "no part may be absorbed twice");
+    }
+}
+
+/// A compiler's copies of a function, such as `f.part.0`, go by its name.
+fn name_at<'a>(program: &'a Program, address: u32, otherwise: &'a str) -> &'a str {
+    let name = program.executable.symbol_at(address).map_or(otherwise, |symbol| &symbol.name);
+    name.split('.').find(|part| !part.is_empty()).unwrap_or(name)
+}
+
+fn ranking(counts: impl Iterator<Item = (String, u64)>) -> Vec<Ranked> {
+    let mut ranked: Vec<_> = counts.map(|(name, failures)| Ranked { name, failures }).collect();
+    ranked.sort_by_key(|one| std::cmp::Reverse(one.failures));
+    ranked
+}

@@ -1,0 +1,27 @@
+//! What a program does, with its names and addresses left out.
+
+use std::collections::BTreeSet;
+
+use super::machine::instruction::{Format, Instruction};
+use super::machine::program::Program;
+use crate::similarity::{Shape, mix};
+
+impl Program {
+    /// The pairs of neighbours among the instructions that its clean run runs.
+    pub(crate) fn shape(&self) -> Shape {
+        let plain = |address: u32| {
+            let mut instruction = Instruction::decode(self.word_at(address)?);
+            // A larger number is likely to be part of an address.
+            let is_target = matches!(instruction.operation.form().1, Format::Branch | Format::Jump);
+            if is_target || instruction.immediate.unsigned_abs() >= 64 {
+                instruction.immediate = 0;
+            }
+            Some(u64::from(instruction.encode()))
+        };
+        let words: Vec<u64> = BTreeSet::from_iter(self.clean.path.iter().copied())
+            .into_iter()
+            .filter_map(plain)
+            .collect();
+        Shape::new(words.windows(2).map(|pair| mix(pair[0], pair[1])).collect(), Vec::new())
+    }
+}

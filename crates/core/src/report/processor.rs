@@ -1,0 +1,62 @@
+//! Results of the processor.
+
+use serde_json::{Map, Value, json};
+
+use super::simulator::counts;
+use crate::bridge::critical_bits::{CriticalBits, Estimate};
+use crate::catastrophe::Spacecraft;
+use crate::processor::scan::{Ranked, Scan};
+use crate::processor::{Site, Story, Target};
+use crate::{InputError, Scenario};
+
+/// One run of a scenario's processor, under its listed upsets.
+///
+/// # Errors
+///
+/// If its program cannot be loaded.
+pub fn processor_run(scenario: &Scenario) -> Result<Value, InputError> {
+    let program = scenario.processor_program()?;
+    let story = Story::of(&program, scenario.processor_upsets());
+    let idle = scenario.processor_upsets().iter().filter_map(|upset| match upset.target {
+        Target::Byte(address) if !program.ram_ranges().any(|ram| ram.contains(&address)) => {
+            Some(format!("The upset {upset} does nothing, since that address is not in RAM."))
+        }
+        _ => (upset.step >= story.verdict.steps)
+            .then(|| format!("The run ends before the upset {upset}.")),
+    });
+    let notes: Vec<String> = program.clean_failure().into_iter().chain(idle.take(10)).collect();
+    let event = |(step, text): &(u32, String)| json!({ "step": step, "text": text });
+    Ok(json!({
+        "outcome": story.verdict.outcome.key(),
+        "steps": story.verdict.steps,
+        "output_hex": story.output.iter().map(|byte| format!("{byte:02x}")).collect::<String>(),
+        "detections": story.verdict.detections,
+        "events": story.events.iter().map(event).collect::<Value>(),
+        "notes": notes,
+    }))
+}
+
+/// A whole scan of the processor, and what it means for a spacecraft.
+pub fn processor_scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
+    let ranking =
+        |all: Vec<Ranked>| all.into_iter().map(|one| (one.name, one.failures)).collect::<Value>();
+    let critical = CriticalBits::of(scan);
+    let risks = Estimate::ALL.map(|estimate| {
+        let risk = estimate.risk(spacecraft, &critical);
+        (estimate.key(), json!({ "probability": risk.probability, "mttc_days": risk.mttc_days }))
+    });
+    let mut report = Map::new();
+    report.insert("steps".into(), scan.program.steps().into());
+    report.insert("ram_bytes".into(), scan.program.ram_bytes().into());
+    report.extend(Site::ALL.map(|site| (site.key().into(), counts(&scan.counts(site)))));
+    let mut report = Value::from(report);
+    report["failures"] = scan.all_counts().failures().into();
+    report["failures_by_site"] =
+        Site::ALL.into_iter().map(|site| (site.key(), scan.counts(site).failures())).collect();
+    report["failures_by_function"] = ranking(scan.by_function());
+    report["failures_by_variable"] = ranking(scan.by_variable());
+    report["failures_by_register"] = ranking(scan.by_register());
+    report["critical_bits"] = json!({ "measured": critical.measured(), "bound": critical.bound() });
+    report["catastrophe"] = risks.into_iter().collect();
+    report
+}

@@ -1,0 +1,23 @@
+//! The outside checks of the processor: two C compilers, and QEMU.
+
+use anyhow::{Context, Result};
+
+use super::system::apt_install;
+use crate::shell::Shell;
+
+/// Each program, and Debian's package for it.
+const TOOLS: [(&str, &str); 4] = [
+    ("riscv64-unknown-elf-gcc", "gcc-riscv64-unknown-elf"),
+    ("clang", "clang"),
+    ("ld.lld", "lld"),
+    ("qemu-riscv32", "qemu-user"),
+];
+
+pub fn ensure(shell: &Shell) -> Result<()> {
+    let missing = TOOLS.iter().filter(|(program, _)| shell.find(program).is_none());
+    let (programs, packages): (Vec<&str>, Vec<&str>) = missing.copied().unzip();
+    if programs.is_empty() {
+        return Ok(());
+    }
+    apt_install(&packages).with_context(|| format!("put {} on PATH", programs.join(", ")))
+}
