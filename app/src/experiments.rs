@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 use upset_core::course::{Assignment, Brief, Entry, Scoresheet};
-use upset_core::fault_space::Totals;
+use upset_core::fault_space::{Sample, SamplePlan, SampleRunner, Totals, UpsetSpace};
+use upset_core::scenario::MachineKind;
 use upset_core::simulator::campaign::{Findings, Sampler};
 use upset_core::simulator::scan::{Scan, Scanner};
 use upset_core::simulator::{Recovery, compile};
@@ -14,10 +15,12 @@ use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::work::{Runner, Work, answer, runner};
 
-/// Enough for the comparison of programs, at a few megabytes each.
+/// Enough for the comparison of programs. The oldest go first, and sooner if their maps pass the bytes.
 const SCANS_KEPT: usize = 9;
+const BYTES_KEPT: usize = 48 << 20;
 
-type Kept<R> = RefCell<Vec<Rc<Work<R>>>>;
+/// Scans, newest first, each with the bytes of its maps.
+type Kept<R> = RefCell<Vec<(Rc<Work<R>>, usize)>>;
 
 thread_local! {
     static SCANS: Kept<Scan> = RefCell::default();
@@ -29,6 +32,7 @@ enum Description<'a> {
     Scan { source: &'a str, is_exposed: bool },
     Campaign { link: &'a str },
     ProcessorScan { link: &'a str },
+    Sample { link: &'a str, machine: MachineKind, plan: SamplePlan },
     Examination { assignment: &'a str, entry: Entry },
 }
 
@@ -38,7 +42,10 @@ impl Description<'_> {
     }
 
     fn of_processor_scan(scenario: &Scenario) -> Vec<u8> {
-        Description::ProcessorScan { link: &scenario.only_processor_program().to_link() }.encoded()
+        Description::ProcessorScan {
+            link: &scenario.only_program(MachineKind::Processor).to_link(),
+        }
+        .encoded()
     }
 
     fn of_scan(scenario: &Scenario) -> Vec<u8> {
@@ -54,20 +61,31 @@ impl Description<'_> {
 fn kept<R>(
     all: &Kept<R>,
     description: Vec<u8>,
-    start: impl FnOnce() -> Result<(u64, R), InputError>,
+    start: impl FnOnce() -> Result<(u64, usize, R), InputError>,
 ) -> Result<Rc<Work<R>>, InputError> {
     let mut all = all.borrow_mut();
-    let work = match all.iter().position(|work| work.description == description) {
+    let entry = match all.iter().position(|(work, _)| work.description == description) {
         Some(index) => all.remove(index),
-        None => start().map(|(size, results)| Work::new(description, perform, size, results))?,
+        None => start().map(|(size, bytes, results)| {
+            (Work::new(description, perform, size, results), bytes)
+        })?,
     };
-    all.truncate(SCANS_KEPT - 1);
-    all.insert(0, work.clone());
+    let work = entry.0.clone();
+    all.insert(0, entry);
+    while all.len() > SCANS_KEPT
+        || all.len() > 1 && all.iter().map(|(_, bytes)| bytes).sum::<usize>() > BYTES_KEPT
+    {
+        all.pop();
+    }
     Ok(work)
 }
 
 fn finished<R: Totals>(all: &Kept<R>, description: &[u8]) -> Option<Rc<Work<R>>> {
-    all.borrow().iter().find(|work| work.description == description && work.is_complete()).cloned()
+    all.borrow()
+        .iter()
+        .map(|(work, _)| work)
+        .find(|work| work.description == description && work.is_complete())
+        .cloned()
 }
 
 fn prepare(description: &[u8]) -> Option<Runner> {
@@ -85,6 +103,10 @@ fn prepare(description: &[u8]) -> Option<Runner> {
             )
             .ok()?,
         ),
+        Description::Sample { link, machine, plan } => runner(SampleRunner::new(
+            Scenario::from_link(link).ok()?.upset_space(machine).ok()?,
+            plan,
+        )),
         Description::Campaign { link } => {
             let scenario = Scenario::from_link(link).ok()?;
             runner(Sampler::new(scenario.program().ok()?, scenario.campaign()).ok()?)
@@ -100,8 +122,10 @@ pub fn perform(request: &[u8]) -> Vec<u8> {
 
 /// The scan of a scenario's program, as far as it has come. It outlives the view that asked for it.
 pub fn scan_of(scenario: &Scenario) -> Result<Rc<Work<Scan>>, InputError> {
-    let start =
-        || Ok(Scan::new(scenario.program_to_scan()?).map(|scan| (scan.space.work(), scan))?);
+    let start = || {
+        Ok(Scan::new(scenario.program_to_scan()?)
+            .map(|scan| (scan.space.work(), scan.flip_map.bytes() + scan.jump_map.bytes(), scan))?)
+    };
     SCANS.with(|all| kept(all, Description::of_scan(scenario), start))
 }
 
@@ -110,7 +134,14 @@ pub fn processor_scan_of(
     scenario: &Scenario,
 ) -> Result<Rc<Work<processor::scan::Scan>>, InputError> {
     let program = scenario.processor_program()?;
-    let start = || Ok((program.steps().into(), processor::scan::Scan::new(program)?));
+    let start = || {
+        let scan = processor::scan::Scan::new(program)?;
+        Ok((
+            scan.program.steps().into(),
+            scan.processor_map.bytes() + scan.memory_map.bytes(),
+            scan,
+        ))
+    };
     PROCESSOR_SCANS.with(|all| kept(all, Description::of_processor_scan(scenario), start))
 }
 
@@ -126,6 +157,40 @@ pub fn finished_processor_scan(scenario: &Scenario) -> Option<Rc<Work<processor:
 pub fn campaign_of(scenario: &Scenario) -> Rc<Work<Findings>> {
     let description = Description::Campaign { link: &scenario.to_link() }.encoded();
     Work::new(description, perform, scenario.campaign().runs, Findings::default())
+}
+
+/// Plain runs under drawn upsets, as far as they have come.
+pub struct Sampling {
+    pub space: Box<dyn UpsetSpace>,
+    pub plan: SamplePlan,
+    pub work: Rc<Work<Sample>>,
+}
+
+impl Sampling {
+    pub fn of_pairs(scenario: &Scenario, machine: MachineKind) -> Result<Self, InputError> {
+        Self::new(scenario, machine, &|space| scenario.pair_plan(space))
+    }
+
+    pub fn of_estimate(scenario: &Scenario, machine: MachineKind) -> Result<Self, InputError> {
+        Self::new(scenario, machine, &SamplePlan::of_estimate)
+    }
+
+    fn new(
+        scenario: &Scenario,
+        machine: MachineKind,
+        plan: &dyn Fn(&dyn UpsetSpace) -> SamplePlan,
+    ) -> Result<Self, InputError> {
+        let space = scenario.upset_space(machine)?;
+        let plan = plan(&*space);
+        let description =
+            Description::Sample { link: &scenario.only_program(machine).to_link(), machine, plan }
+                .encoded();
+        Ok(Self {
+            space,
+            plan,
+            work: Work::new(description, perform, plan.runs, Sample::default()),
+        })
+    }
 }
 
 pub fn examination_of(brief: &Brief, entry: &Entry, size: u64) -> Rc<Work<Scoresheet>> {

@@ -102,6 +102,18 @@ export interface Campaign {
   progress: Record<"period" | `${"ended" | "right"}${"" | "_low" | "_high"}`, number>[];
 }
 
+export interface Pairs {
+  upsets: number;
+  pairs: number;
+  runs: number;
+  /** Whether every pair was run. Each interval is then a point. */
+  exact: boolean;
+  failures: Share;
+  /** Those whose two upsets are each survived alone. */
+  joint_failures: Share;
+  outcomes: Record<Outcome, number>;
+  worst: { first: string; second: string; count: number; example: string }[];
+}
 export interface ProcessorRun {
   outcome: Outcome;
   steps: number;
@@ -144,11 +156,13 @@ export function prism(scenario?: Scenario | string): { model: string; properties
 export function tables(scenario?: Scenario | string): Tables;
 export function run(scenario?: Scenario | string): Run;
 export function scan(scenario?: Scenario | string): Scan;
+export function pairs(scenario?: Scenario | string): Pairs;
 export function campaign(scenario?: Scenario | string): Campaign;
 /** The RISC-V processor. Bytes are an ELF file; a scenario runs its `elf`, its `executable` or its block program. */
 export const processor: {
   run(input?: Scenario | string | Uint8Array): ProcessorRun;
   scan(input?: Scenario | string | Uint8Array): ProcessorScan;
+  pairs(input?: Scenario | string | Uint8Array): Pairs;
   /** The ELF file of a scenario's block program. */
   build(scenario?: Scenario | string): Uint8Array;
 };

@@ -25,6 +25,8 @@ export const run = command("run");
 export const scan = command("scan");
 /** @type {typeof Core.campaign} */
 export const campaign = command("campaign");
+/** @type {typeof Core.pairs} */
+export const pairs = command("pairs");
 /** @type {typeof Core.link} */
 export const link = command("link");
 
@@ -40,6 +42,7 @@ function processorCommand(name) {
 export const processor = {
   run: processorCommand("run"),
   scan: processorCommand("scan"),
+  pairs: processorCommand("pairs"),
   build: (scenario) => Uint8Array.from(command("processor_build")(scenario)),
 };
 

@@ -100,8 +100,8 @@ export const EVERY_SCREEN = [
   ...["program", "events", "random&random=1&coding=1", "versus", "editor"].map(
     (tool) => `view=simulator&upsets=20:voted[1,1,1]^1024&step=83&tool=${tool}`,
   ),
-  ...["map", "source", "kinds", "compare", "campaign&runs=2000", "bridge"].map((panel) => `view=scan&scan_panel=${panel}`),
-  ...["debugger&executable=sort&processor_upsets=40:a5^8&processor_step=44", "faults&executable=voted", "ranking&executable=voted", "machines&program=tiny", "critical&executable=sort", "compile"].map(
+  ...["map", "source", "kinds", "compare", "pairs&pair_runs=5000", "campaign&runs=2000", "bridge"].map((panel) => `view=scan&scan_panel=${panel}`),
+  ...["debugger&executable=sort&processor_upsets=40:a5^8&processor_step=44", "faults&executable=voted", "ranking&executable=voted", "twice&executable=voted&pair_runs=20000", "machines&program=tiny", "critical&executable=sort", "compile"].map(
     (panel) => `view=processor&processor_panel=${panel}`,
   ),
   "view=catastrophe",

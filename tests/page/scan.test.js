@@ -19,7 +19,8 @@ async function outcomeInDebugger(page) {
 }
 
 lab.test("workers give all ten totals, and a click opens that very run", "", async (page) => {
-  await Promise.all([page.waitForEvent("worker"), click(page, "Scan")]);
+  await click(page, "Scan");
+  if (page.workers().length === 0) await page.waitForEvent("worker");
   await assertReferenceTotals(page);
   const seen = new Set();
   for (const [map, x, y] of [[0, 300, 70], [0, 200, 260], [1, 150, 30], [1, 400, 200], [1, 333, 111]]) {

@@ -22,7 +22,7 @@ pub use files::{download, download_bytes, download_from};
 pub use frames::use_frames;
 pub use jobs::{use_finished, use_job};
 
-pub use settled::use_settled;
+pub use settled::{use_elapsed, use_settled};
 pub use size::use_size;
 
 pub fn window() -> Window {

@@ -1,25 +1,36 @@
-//! A value that waits for a pause in its changes.
+//! Waiting until a value has stood still for a while.
 
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
-/// Longer than the gap between two keystrokes of a word.
-const PAUSE_MILLISECONDS: u32 = 120;
+/// About the gap between two keystrokes of a word.
+const PAUSE_MILLISECONDS: u32 = 100;
 
-/// The value once it has stood still for a moment, and `None` while it is changing.
+/// Whether a value has been the same for so long.
+#[hook]
+pub fn use_elapsed<T>(value: T, milliseconds: u32) -> bool
+where
+    T: PartialEq + 'static,
+{
+    let redraw = use_force_update();
+    let state = use_memo(value, |_| {
+        let has_elapsed = std::rc::Rc::new(std::cell::Cell::new(false));
+        let mark = has_elapsed.clone();
+        let timer = Timeout::new(milliseconds, move || {
+            mark.set(true);
+            redraw.force_update();
+        });
+        (has_elapsed, timer)
+    });
+    state.0.get()
+}
+
+/// The value after a pause in its changes, and `None` until then.
 #[hook]
 pub fn use_settled<T>(value: T) -> Option<T>
 where
     T: Clone + PartialEq + 'static,
 {
-    let settled = use_state_eq(|| value.clone());
-    use_effect_with(value.clone(), {
-        let settled = settled.setter();
-        move |value| {
-            let value = value.clone();
-            let timer = Timeout::new(PAUSE_MILLISECONDS, move || settled.set(value));
-            move || drop(timer)
-        }
-    });
-    (*settled == value).then_some(value)
+    let is_settled = use_elapsed(value.clone(), PAUSE_MILLISECONDS);
+    is_settled.then_some(value)
 }

@@ -80,13 +80,16 @@ impl Surface for Canvas {
 
     /// One image instead of thousands of rectangles, which would cost a frame.
     fn grid(&mut self, corner: Point, size: Point, columns: usize, colours: &[Rgb]) {
-        let bytes: Vec<u8> =
-            colours.iter().flat_map(|&(red, green, blue)| [red, green, blue, 255]).collect();
+        let pixels: Vec<[u8; 4]> =
+            colours.iter().map(|&(red, green, blue)| [red, green, blue, 255]).collect();
         let (x, y) = units(corner);
         let (width, height) = units(size);
         let draw = || {
-            let image =
-                ImageData::new_with_u8_clamped_array(Clamped(&bytes), columns as u32).ok()?;
+            let image = ImageData::new_with_u8_clamped_array(
+                Clamped(pixels.as_flattened()),
+                columns as u32,
+            )
+            .ok()?;
             let sheet = blank_canvas()?;
             sheet.set_width(image.width());
             sheet.set_height(image.height());

@@ -41,7 +41,8 @@ impl Figure {
         let y = &self.y;
         let number = |value: f64| if value.is_finite() { write(value) } else { String::new() };
         if let Some(raster) = &self.raster {
-            let cells = raster.values.iter().enumerate().map(|(index, value)| {
+            let cells = (0..raster.rows() * raster.columns).map(|index| {
+                let value = raster.value(index);
                 let across = x
                     .scale
                     .value_at(((index % raster.columns) as f64 + 0.5) / raster.columns as f64);

@@ -24,5 +24,5 @@ pub use component::Chart;
 pub use fault_map::{Band, FaultChart, MapSource};
 pub use figure::{Dash, Figure, Series, Shape};
 pub use outcome_table::outcome_table;
-pub use raster::{Colouring, Raster};
+pub use raster::{Cells, Raster};
 pub use table::Table;

@@ -13,31 +13,30 @@ use crate::palette::{Ink, Rgb, Theme, mix};
 const GRADIENT: [Rgb; 5] =
     [(68, 1, 84), (59, 82, 139), (33, 145, 140), (94, 201, 98), (253, 231, 37)];
 
+/// Row by row from the bottom.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Colouring {
-    Gradient(Scale),
-    /// Each value is an index into `Outcome::ALL`.
-    Outcomes,
+pub enum Cells {
+    /// Numbers, and the scale of their gradient.
+    Numbers(Vec<Option<f64>>, Scale),
+    Outcomes(Vec<Option<Outcome>>),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Raster {
     pub name: &'static str,
     pub columns: usize,
-    /// Row by row from the bottom.
-    pub values: Vec<Option<f64>>,
-    pub colouring: Colouring,
+    pub cells: Cells,
     /// Words for the point at these values of x and y, in place of the plain numbers.
     pub explain: Option<Callback<Point, String>>,
 }
 
-impl Colouring {
+impl Cells {
     /// A gradient from the least value to the greatest, logarithmic if they span decades.
-    pub fn spanning(values: &[Option<f64>]) -> Self {
+    pub fn spanning(values: Vec<Option<f64>>) -> Self {
         let (low, high) = extent(values.iter().flatten().copied()).unwrap_or_default();
         // Rounding noise is not a pattern.
         let high = high.max(low * (1.0 + 1e-6) + f64::MIN_POSITIVE);
-        Self::Gradient(Scale { low, high, logarithmic: low > 0.0 && high > 20.0 * low })
+        Self::Numbers(values, Scale { low, high, logarithmic: low > 0.0 && high > 20.0 * low })
     }
 }
 
@@ -53,43 +52,70 @@ fn shade(outcome: Outcome, theme: Theme) -> Rgb {
 
 impl Raster {
     pub fn rows(&self) -> usize {
-        self.values.len() / self.columns
+        match &self.cells {
+            Cells::Numbers(values, _) => values.len() / self.columns,
+            Cells::Outcomes(outcomes) => outcomes.len() / self.columns,
+        }
     }
 
-    /// Row by row from the top.
+    /// A cell's number, or its outcome's index in `Outcome::ALL`.
+    pub fn value(&self, index: usize) -> Option<f64> {
+        match &self.cells {
+            Cells::Numbers(values, _) => values[index],
+            Cells::Outcomes(outcomes) => outcomes[index].map(|outcome| f64::from(outcome as u8)),
+        }
+    }
+
+    /// Row by row from the top. The loops are plain because this is compiled for size, which inlines no iterator.
     pub fn colours(&self, theme: Theme) -> Vec<Rgb> {
-        let colour = |value: &Option<f64>| match (*value, &self.colouring) {
-            (None, _) => Ink::PAPER.rgb(theme),
-            (Some(index), Colouring::Outcomes) => shade(Outcome::ALL[index as usize], theme),
-            (Some(value), Colouring::Gradient(scale)) => {
-                let place = scale.share_of(value).clamp(0.0, 0.9999) * (GRADIENT.len() - 1) as f64;
-                mix(GRADIENT[place as usize], GRADIENT[place as usize + 1], place.fract())
+        let shades = Outcome::ALL.map(|outcome| shade(outcome, theme));
+        let rows = self.rows();
+        let mut colours = vec![Ink::PAPER.rgb(theme); rows * self.columns];
+        for row in 0..rows {
+            for column in 0..self.columns {
+                let index = row * self.columns + column;
+                let colour = &mut colours[(rows - 1 - row) * self.columns + column];
+                match &self.cells {
+                    Cells::Outcomes(outcomes) if let Some(outcome) = outcomes[index] => {
+                        *colour = shades[outcome as usize];
+                    }
+                    Cells::Numbers(values, scale) if let Some(value) = values[index] => {
+                        let place =
+                            scale.share_of(value).clamp(0.0, 0.9999) * (GRADIENT.len() - 1) as f64;
+                        *colour = mix(
+                            GRADIENT[place as usize],
+                            GRADIENT[place as usize + 1],
+                            place.fract(),
+                        );
+                    }
+                    _ => {}
+                }
             }
-        };
-        self.values.chunks(self.columns).rev().flatten().map(colour).collect()
+        }
+        colours
     }
 
     /// The value of the cell at these shares of the axes, in words.
     pub fn describe(&self, (x, y): Point) -> String {
         let index = |share: f64, count: usize| ((share * count as f64) as usize).min(count - 1);
-        let value = self.values[index(y, self.rows()) * self.columns + index(x, self.columns)];
+        let value = self.value(index(y, self.rows()) * self.columns + index(x, self.columns));
         format!("{}: {}", self.name, value.map_or("none".into(), |value| pretty(value, 4)))
     }
 
     /// Some of its colours, with what each stands for.
     pub fn key(&self, theme: Theme) -> Vec<(String, Rgb)> {
-        match self.colouring {
-            Colouring::Gradient(scale) => {
+        match self.cells {
+            Cells::Numbers(_, scale) => {
                 scale.points(GRADIENT.len()).map(|value| pretty(value, 2)).zip(GRADIENT).collect()
             }
-            Colouring::Outcomes => {
+            Cells::Outcomes(_) => {
                 Outcome::ALL.map(|outcome| (outcome.key().into(), shade(outcome, theme))).into()
             }
         }
     }
 
     pub fn legend(&self, theme: Theme) -> Html {
-        let Colouring::Gradient(scale) = &self.colouring else {
+        let Cells::Numbers(_, scale) = &self.cells else {
             let swatch = |(name, colour)| html! { <li><span class="swatch" style={format!("--ink:rgb{colour:?}")} />{ name }</li> };
             return self.key(theme).into_iter().map(swatch).collect();
         };

@@ -8,6 +8,7 @@ mod scorm;
 mod slides;
 mod welcome;
 
+use gloo_timers::callback::Timeout;
 use upset_core::scenario::keys;
 use yew::prelude::*;
 
@@ -20,6 +21,11 @@ use crate::store::{Lab, Saving, Store, use_saved_drafts};
 use crate::views;
 use crate::widgets::glossary::Definition;
 use crate::widgets::use_dropped_files;
+
+use crate::work::start_workers;
+
+/// Long enough for the first screen to have settled.
+const MILLISECONDS_BEFORE_WORKERS: u32 = 700;
 
 #[component]
 pub fn Page() -> Html {
@@ -41,6 +47,11 @@ pub fn Page() -> Html {
         move || (lab.drafts.clone(), lab.scenario.clone())
     }));
     let embedded = store.value(&keys::EMBED);
+    // A host may hold many embeds, so those start their workers only when they need them.
+    use_effect_with(embedded, |embedded| {
+        let timer = (!embedded).then(|| Timeout::new(MILLISECONDS_BEFORE_WORKERS, start_workers));
+        move || drop(timer)
+    });
     let frame = use_node_ref();
     use_effect_with(
         (theme, embedded, store.value(&keys::PROJECTOR)),

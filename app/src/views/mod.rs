@@ -1,12 +1,14 @@
-//! The views, a folder each.
+//! The views, a folder each, and the panels that several share.
 
 pub mod assignments;
+mod block_map;
 mod catastrophe;
 mod definition;
 mod detection;
 mod exhibits;
 pub mod lessons;
 mod processor;
+mod sampling;
 mod scan;
 mod simulator;
 

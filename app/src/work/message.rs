@@ -21,7 +21,8 @@ pub fn runner(mut experiment: impl Experiment + 'static) -> Runner {
 }
 
 pub fn request(description: &[u8], chunk: &Range<u64>) -> Vec<u8> {
-    postcard::to_allocvec(&(chunk, description)).unwrap_or_default()
+    // Serde would write the description a byte at a time, for every chunk.
+    postcard::to_allocvec(chunk).map_or_else(|_| Vec::new(), |head| [&head, description].concat())
 }
 
 /// The reply to a request, which is empty if the request makes no sense.
@@ -29,7 +30,7 @@ pub fn answer(request: &[u8], prepare: fn(&[u8]) -> Option<Runner>) -> Vec<u8> {
     // An experiment may adjust as it goes, so it is kept while the description stays the same.
     thread_local!(static CURRENT: RefCell<Option<(Vec<u8>, Runner)>> = RefCell::default());
     let reply = CURRENT.with_borrow_mut(|current| {
-        let (chunk, description): (Range<u64>, &[u8]) = postcard::from_bytes(request).ok()?;
+        let (chunk, description) = postcard::take_from_bytes::<Range<u64>>(request).ok()?;
         if current.as_ref().is_none_or(|(known, _)| known != description) {
             // The old one goes first, so that the two never take up memory together.
             *current = None;

@@ -8,6 +8,6 @@ mod progress;
 mod queue;
 
 pub use message::{Runner, answer, runner};
-pub use pool::{use_any_workers, use_workers};
+pub use pool::{start_workers, use_any_workers, use_workers};
 pub use progress::use_progress;
 pub use queue::{AnyWork, Work};

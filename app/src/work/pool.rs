@@ -27,12 +27,15 @@ const PATIENCE_MILLISECONDS: f64 = 1500.0;
 const OWN_CHUNK_MILLISECONDS: f64 = 3.0;
 const OWN_MILLISECONDS_PER_FRAME: f64 = 8.0;
 /// Redrawing a map on every frame would take a core from the workers.
-const MILLISECONDS_BETWEEN_REDRAWS: f64 = 250.0;
+const MILLISECONDS_BETWEEN_REDRAWS: f64 = 500.0;
+/// The last core is left to the page this long, which is all that most scans take.
+const MILLISECONDS_ON_FEWER_CORES: f64 = 150.0;
 
 /// Work that a component is waiting for.
 struct Order {
     work: AnyWork,
     redraw: UseForceUpdateHandle,
+    placed: f64,
     last_redraw: Cell<f64>,
 }
 
@@ -137,7 +140,10 @@ impl Pool {
 
     fn dispatch(&self) {
         for order in self.orders.borrow().iter().rev() {
-            self.workers.iter().for_each(|worker| worker.feed(&order.work));
+            let is_young = now() - order.placed < MILLISECONDS_ON_FEWER_CORES;
+            let live = self.workers.iter().filter(|worker| worker.phase.get() != Phase::Terminated);
+            let count = live.clone().count().saturating_sub(usize::from(is_young)).max(1);
+            live.take(count).for_each(|worker| worker.feed(&order.work));
         }
     }
 
@@ -162,6 +168,11 @@ impl Pool {
     }
 }
 
+/// Starts the workers before they are needed.
+pub fn start_workers() {
+    POOL.with(|_| ());
+}
+
 /// Carries work forward for as long as it is given, and redraws the component as results arrive.
 #[hook]
 pub fn use_workers<R>(work: Option<Rc<Work<R>>>)
@@ -176,7 +187,7 @@ pub fn use_any_workers(work: Option<AnyWork>) {
     let redraw = use_force_update();
     let order = use_memo(work.filter(|work| work.is_pending()).map(Same), |work| {
         let work = work.as_ref()?.0.clone();
-        Some(Rc::new(Order { work, redraw, last_redraw: Cell::new(now()) }))
+        Some(Rc::new(Order { work, redraw, placed: now(), last_redraw: Cell::new(now()) }))
     });
     let order = Option::clone(&order);
     use_effect_with(order.clone().map(Same), |order| {

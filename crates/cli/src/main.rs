@@ -12,9 +12,10 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 use upset_core::InputError;
+use upset_core::scenario::MachineKind;
 
 use crate::commands::{
-    Output, campaign, catastrophe, detection, grade, processor, scan, simulator,
+    Output, campaign, catastrophe, detection, grade, merge, pairs, processor, scan, simulator,
 };
 use crate::input::Input;
 
@@ -45,8 +46,15 @@ enum Command {
     Scan(scan::Scan),
     /// Sample multi-bit upsets, pairs, bursts or upset rates.
     Campaign(campaign::Campaign),
-    /// Join the shards of a campaign.
-    Merge(campaign::Merge),
+    /// Try pairs of upsets: all of them, or `pair_runs` where they are too many.
+    Pairs {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        threads: threads::Threads,
+    },
+    /// Join the shards of a scan or a campaign.
+    Merge(merge::Merge),
     /// Run, scan or build a program for the RISC-V processor.
     #[command(subcommand)]
     Processor(processor::Processor),
@@ -70,6 +78,9 @@ fn execute(command: &Command) -> Result<Output, InputError> {
         Command::Scan(scan) => scan.run(),
         Command::Campaign(campaign) => campaign.run(),
         Command::Merge(merge) => merge.run(),
+        Command::Pairs { input, threads } => {
+            pairs::pairs(&input.read()?, MachineKind::Simulator, threads)
+        }
         Command::Grade(grade) => grade.run(),
         Command::Processor(processor) => processor.run(),
         Command::Exhibits(input) => Ok(simulator::exhibits(&input.read()?)),

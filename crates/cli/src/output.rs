@@ -12,6 +12,11 @@ pub struct Output {
 }
 
 impl Output {
+    /// A result that is only ever saved, and is JSON either way.
+    pub fn json_file(json: &serde_json::Value) -> Self {
+        Self::new(json.clone(), format!("{json:#}\n"))
+    }
+
     pub fn new(json: serde_json::Value, text: String) -> Self {
         Self { json, text, file: None }
     }

@@ -13,6 +13,10 @@ impl Random {
         Self(Xoshiro256PlusPlus::seed_from_u64(SplitMix64::seed_from_u64(base ^ stream).next_u64()))
     }
 
+    pub fn bits(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
     /// Uniform in [0, 1).
     pub fn unit(&mut self) -> f64 {
         (self.0.next_u64() >> 11) as f64 / (1_u64 << 53) as f64

@@ -1,6 +1,8 @@
 //! The core behind `upset-core.mjs`; `static/module` has the typed functions around it.
 
 use upset_core::course::{Assignment, BUILT_IN_ASSIGNMENTS, Gradebook, submissions};
+use upset_core::fault_space::{Experiment, SampleRunner};
+use upset_core::scenario::MachineKind;
 use upset_core::simulator::Recorder;
 use upset_core::simulator::campaign::Sampler;
 use upset_core::simulator::scan::Scan;
@@ -52,6 +54,17 @@ fn answer(command: &str, scenario: &Scenario) -> Result<String, InputError> {
         "campaign" => {
             let plan = scenario.campaign();
             report::campaign(&Sampler::new(scenario.program_to_scan()?, plan)?.sample(0..plan.runs))
+        }
+        "pairs" | "processor_pairs" => {
+            let machine =
+                if command == "pairs" { MachineKind::Simulator } else { MachineKind::Processor };
+            let space = scenario.upset_space(machine)?;
+            let plan = scenario.pair_plan(&*space);
+            report::pairs(
+                &*space,
+                &plan,
+                &SampleRunner::new(scenario.upset_space(machine)?, plan).run(0..plan.runs),
+            )
         }
         "processor_run" => report::processor_run(scenario)?,
         "processor_scan" => report::processor_scan(

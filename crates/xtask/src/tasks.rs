@@ -41,7 +41,7 @@ pub fn test(names: &[String]) -> Result<()> {
 }
 
 pub fn bench(names: &[String]) -> Result<()> {
-    run_stages(names, &[("native", bench_native), ("page", bench_page)])
+    run_stages(names, &[("native", bench_native), ("scans", bench_scans), ("page", bench_page)])
 }
 
 fn run_stages(names: &[String], stages: &[Stage]) -> Result<()> {
@@ -74,7 +74,7 @@ fn lint() -> Result<()> {
 
 fn test_native() -> Result<()> {
     let shell = Shell::inherited();
-    setup::riscv::ensure(&shell)?;
+    setup::checkers::ensure(&shell)?;
     shell.run("cargo test --locked --workspace --exclude upset-app --exclude upset-module")
 }
 
@@ -123,6 +123,13 @@ fn run_node_tests(shell: Shell, folder: &str) -> Result<()> {
 
 fn bench_native() -> Result<()> {
     Shell::inherited().run("cargo bench --locked --package upset-core")
+}
+
+fn bench_scans() -> Result<()> {
+    let shell = setup::web_shell()?;
+    setup::checkers::ensure(&shell)?;
+    Shell::inherited().run("cargo build --locked --release --package upset-lab")?;
+    drive_site(&shell, "node tests/page/bench-scans.js")
 }
 
 fn bench_page() -> Result<()> {

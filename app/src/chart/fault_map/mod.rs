@@ -6,7 +6,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use upset_core::Scale;
-use upset_core::fault_space::Spot;
+use upset_core::fault_space::{Outcome, Spot};
 use yew::prelude::*;
 
 pub use self::window::{Band, MapSource};
@@ -14,14 +14,14 @@ use self::window::{View, Zoom};
 use super::axis::{Axis, Tick};
 use super::component::Chart;
 use super::figure::Figure;
-use super::raster::{Colouring, Raster};
+use super::raster::{Cells, Raster};
 use super::table::Table;
 use crate::same::Same;
 use crate::widgets::{explained, prose};
 
 const MOST_LISTED: usize = 25;
 
-fn figure(view: &Rc<View>, spots: &[Option<Spot>], [across, up]: [&'static str; 2]) -> Figure {
+fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> Figure {
     let scale = |range: &Range<usize>| Scale::linear(range.start as f64, range.end as f64);
     let mut y = Axis::new(up, scale(&view.window[1]));
     // Zoomed into one variable or block, its name still belongs beside it.
@@ -44,12 +44,16 @@ fn figure(view: &Rc<View>, spots: &[Option<Spot>], [across, up]: [&'static str; 
     let explain = Callback::from(move |at| {
         seen.spot_at(at).map_or("Not tried yet".into(), |spot| seen.source.describe(spot))
     });
-    let outcomes = spots.iter().map(|spot| spot.map(|spot| spot.outcome).or(unmarked));
+    // Until there is something to show, one blank dot keeps the frame in which the view opens short.
+    let (columns, mut outcomes) =
+        if is_begun { (view.dots()[0], view.outcomes()) } else { (1, vec![None]) };
+    if unmarked.is_some() {
+        outcomes.iter_mut().for_each(|outcome| *outcome = outcome.or(unmarked));
+    }
     let raster = Raster {
         name: "Outcome",
-        columns: view.dots()[0],
-        values: outcomes.map(|outcome| outcome.map(|outcome| f64::from(outcome as u8))).collect(),
-        colouring: Colouring::Outcomes,
+        columns,
+        cells: Cells::Outcomes(outcomes),
         explain: Some(explain),
     };
     Figure {
@@ -67,15 +71,18 @@ pub struct Props {
     /// How much of the scan is done, which tells when to draw again.
     pub done: u64,
     pub on_open: Callback<Spot>,
+    /// Leaves out all but the picture.
+    #[prop_or_default]
+    pub is_small: bool,
 }
 
 #[component]
-pub fn FaultChart(Props { title, axes, source, done, on_open }: &Props) -> Html {
+pub fn FaultChart(Props { title, axes, source, done, on_open, is_small }: &Props) -> Html {
     let zoom = use_state_eq(|| Zoom::WHOLE);
     let is_listing = use_state_eq(|| false);
-    let drawn = use_memo((source.clone(), *done, *zoom), |(source, _, zoom)| {
+    let drawn = use_memo((source.clone(), *done, *zoom), |(source, done, zoom)| {
         let view = Rc::new(View::new(source.0.clone(), *zoom));
-        (Rc::new(figure(&view, &view.spots(), *axes)), view)
+        (Rc::new(figure(&view, *done > 0, if *is_small { [""; 2] } else { *axes })), view)
     });
     let (figure, view) = &*drawn;
     let on_pick = {
@@ -83,6 +90,9 @@ pub fn FaultChart(Props { title, axes, source, done, on_open }: &Props) -> Html 
         let on_open = on_open.clone();
         Callback::from(move |at| view.spot_at(at).into_iter().for_each(|spot| on_open.emit(spot)))
     };
+    if *is_small {
+        return html! { <Chart title={*title} class="small" figure={figure.clone()} {on_pick} hint="Click a dot to watch that run." /> };
+    }
     let button = |(sign, label, by, factor): (&'static str, &'static str, (f64, f64), f64)| {
         let next = zoom.changed(by, factor);
         let zoom = zoom.clone();
@@ -116,10 +126,17 @@ pub fn FaultChart(Props { title, axes, source, done, on_open }: &Props) -> Html 
 }
 
 fn sample(title: &str, view: &View, on_open: &Callback<Spot>) -> Html {
-    let mut failing: Vec<Spot> =
-        view.spots().into_iter().flatten().filter(|spot| spot.outcome.is_failure()).collect();
-    failing.dedup();
-    let listed = failing.iter().copied().step_by(failing.len().div_ceil(MOST_LISTED).max(1));
+    let dots = view.outcomes().into_iter().enumerate();
+    let failing: Vec<usize> = dots
+        .filter(|(_, outcome)| outcome.is_some_and(Outcome::is_failure))
+        .map(|(index, _)| index)
+        .collect();
+    let mut listed: Vec<Spot> = failing
+        .iter()
+        .step_by(failing.len().div_ceil(MOST_LISTED).max(1))
+        .filter_map(|index| view.spot(*index))
+        .collect();
+    listed.dedup();
     html! {
         <>
             <Table title={format!("{title}: some failures")}><tbody>

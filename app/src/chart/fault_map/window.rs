@@ -118,8 +118,14 @@ impl View {
         self.source.map().worst(steps, rows).or(unmarked)
     }
 
+    /// The worst upset under the dot with an index among [`Self::outcomes`].
+    pub fn spot(&self, index: usize) -> Option<Spot> {
+        let columns = self.dots()[0];
+        self.source.map().worst(self.under(0, index % columns), self.under(1, index / columns))
+    }
+
     /// Row by row from the bottom.
-    pub fn spots(&self) -> Vec<Option<Spot>> {
+    pub fn outcomes(&self) -> Vec<Option<Outcome>> {
         let [steps, rows] = [0, 1].map(|axis| {
             (0..self.dots()[axis]).map(|dot| self.under(axis, dot)).collect::<Vec<_>>()
         });

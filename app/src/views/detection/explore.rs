@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::pin::use_comparison;
 use crate::browser::use_job;
-use crate::chart::{Axis, Chart, Colouring, Figure, Raster, Series};
+use crate::chart::{Axis, Cells, Chart, Figure, Raster, Series};
 use crate::palette::Ink;
 use crate::store::use_store;
 use crate::widgets::Select;
@@ -67,8 +67,7 @@ fn Map() -> Html {
     let raster = Raster {
         name: quantity.name(),
         columns: side,
-        colouring: Colouring::spanning(values),
-        values: values.clone(),
+        cells: Cells::spanning(values.clone()),
         explain: None,
     };
     let [x, y] = inputs.map(|input| axis(&store, input));

@@ -112,7 +112,7 @@ pub fn Debugger(Props { program }: &Props) -> Html {
         let selected = selected.setter();
         move |_| {
             selected.set(None);
-            debug(&store, vec![surprise(&program, step, (js_sys::Math::random() * 1e15) as u64)]);
+            debug(&store, &[surprise(&program, step, (js_sys::Math::random() * 1e15) as u64)]);
         }
     };
     let clear = store.on(move |scenario| {

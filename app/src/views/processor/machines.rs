@@ -12,7 +12,7 @@ use crate::chart::outcome_table;
 use crate::experiments::scan_of;
 use crate::same::Same;
 use crate::store::use_store;
-use crate::views::scan::BlockMap;
+use crate::views::block_map::BlockMap;
 use crate::widgets::headline;
 use crate::work::use_workers;
 

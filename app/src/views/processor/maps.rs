@@ -103,7 +103,7 @@ pub fn ProcessorMap(&MapProps { ref work, done, is_memory }: &MapProps) -> Html 
     let work = work.0.clone();
     let on_open = move |spot: Spot| {
         let upset = work.results.borrow().upset_at(spot, is_memory);
-        debug(&store, vec![upset]);
+        debug(&store, &[upset]);
     };
     let (title, up) = if is_memory {
         ("Flips in memory", "Address")

@@ -15,12 +15,14 @@ use std::sync::Arc;
 use upset_core::number::{count, percent};
 use upset_core::processor::scan::Scan;
 use upset_core::processor::{Program, Site, Upset};
-use upset_core::scenario::keys::{EXECUTABLE, PROCESSOR_PANEL, PROCESSOR_STEP, ProcessorTab};
-use upset_core::scenario::{Choice, ProcessorProgram};
+use upset_core::scenario::keys::{EXECUTABLE, PROCESSOR_PANEL, ProcessorTab};
+use upset_core::scenario::{Choice, MachineKind, ProcessorProgram};
 use yew::prelude::*;
 
 use super::definition::{ViewDefinition, labelled};
+use super::sampling::{EarlyEstimate, Pairs};
 use super::simulator::{EditButton, ProgramPicker};
+use crate::browser::use_elapsed;
 use crate::experiments::processor_scan_of;
 use crate::same::Same;
 use crate::store::{Store, use_store};
@@ -39,6 +41,7 @@ fn tab_label(tab: ProcessorTab) -> &'static str {
         ProcessorTab::Debugger => "Debugger",
         ProcessorTab::Faults => "Fault map",
         ProcessorTab::Ranking => "What to protect",
+        ProcessorTab::Twice => "Pairs",
         ProcessorTab::Machines => "Two machines",
         ProcessorTab::Critical => "Critical bits",
         ProcessorTab::Compile => "Your own C",
@@ -66,7 +69,8 @@ pub struct Props {
 fn Processor() -> Html {
     let store = use_store();
     let tab = store.shown_tab(&PROCESSOR_PANEL);
-    let loaded = use_memo(store.only_processor_program(), |_| store.processor_program());
+    let loaded =
+        use_memo(store.only_program(MachineKind::Processor), |_| store.processor_program());
     let content = match (&*loaded, tab) {
         (_, ProcessorTab::Compile) => html! { <compile::Compile /> },
         (Err(error), _) => html! { <p class="caveat" role="alert">{ prose(&error.0) }</p> },
@@ -125,12 +129,15 @@ fn Scanned(ScannedProps { program }: &ScannedProps) -> Html {
     let found = use_memo(program.clone(), |_| processor_scan_of(&store).ok());
     let (stopped, progress) = use_progress((*found).as_ref());
     use_workers((*found).clone().filter(|_| !stopped));
+    // A bar that came and went at once would only shake the page.
+    let is_slow = use_elapsed(program.clone(), 300);
     let Some(work) = &*found else { return html! {} };
     let scan = work.results.borrow();
     let props = Props { work: Same(work.clone()), done: scan.done.into() };
     let tab = store.shown_tab(&PROCESSOR_PANEL);
     let panel = match tab {
         ProcessorTab::Ranking => html! { <ranking::Ranking ..props /> },
+        ProcessorTab::Twice => html! { <Pairs machine={MachineKind::Processor} /> },
         ProcessorTab::Machines => html! { <machines::Machines ..props /> },
         ProcessorTab::Critical => html! { <critical::Critical ..props /> },
         ProcessorTab::Faults | ProcessorTab::Debugger | ProcessorTab::Compile => {
@@ -140,7 +147,9 @@ fn Scanned(ScannedProps { program }: &ScannedProps) -> Html {
     html! {
         <div class="stack" aria-busy={work.is_pending().to_string()}>
             if tab != ProcessorTab::Machines { { headlines(&scan) } }
-            if !work.is_complete() { <div class="card row spaced">{ progress }</div> }
+            if is_slow && !work.is_complete() {
+                <div class="card stack">{ progress }if !stopped { <EarlyEstimate machine={MachineKind::Processor} progress={work.progress()} /> }</div>
+            }
             { panel }
         </div>
     }
@@ -171,19 +180,14 @@ fn headlines(scan: &Scan) -> Html {
     html! {
         <div class="headlines part-headlines">
             { headline("upsets", &format!("Upsets tried, in {} steps", count(scan.program.steps().into())), "", Ok(all.total() as f64), "") }
-            { headline("failures", "Failures", "", Ok(all.failures() as f64), "") }
+            { headline("failures", if scan.is_complete() { "Failures" } else { "Failures so far" }, "", Ok(all.failures() as f64), "") }
             { for Site::ALL.map(part) }
         </div>
     }
 }
 
 /// Opens the debugger on exactly these upsets, at the first of them.
-fn debug(store: &Store, upsets: Vec<Upset>) {
-    let first = upsets.iter().map(|upset| upset.step).min().unwrap_or(0);
-    store.edit(move |scenario| {
-        scenario
-            .with_processor_upsets(upsets)?
-            .with_value(&PROCESSOR_STEP, first)?
-            .with_value(&PROCESSOR_PANEL, ProcessorTab::Debugger)
-    });
+fn debug(store: &Store, upsets: &[Upset]) {
+    let texts: Vec<String> = upsets.iter().map(ToString::to_string).collect();
+    store.edit(move |scenario| scenario.replaying(MachineKind::Processor, &texts));
 }

@@ -10,15 +10,15 @@ mod ranking;
 mod source;
 
 use upset_core::number::{count, percent};
-use upset_core::scenario::ListedUpset;
 use upset_core::scenario::keys::ScanTab;
 use upset_core::scenario::keys::{CODING, SCAN_PANEL};
+use upset_core::scenario::{ListedUpset, MachineKind};
 use upset_core::simulator::scan::{Scan, Weights};
 use upset_core::simulator::{Layout, Upset};
 use yew::prelude::*;
 
-pub use self::map::BlockMap;
 use super::definition::{ViewDefinition, labelled};
+use super::sampling::{EarlyEstimate, Pairs};
 use super::simulator::{EditButton, ProgramPicker, RecoveryToggle};
 use crate::experiments::scan_of;
 use crate::same::Same;
@@ -46,6 +46,7 @@ fn tab_label(tab: ScanTab) -> &'static str {
         ScanTab::Source => "By statement",
         ScanTab::Kinds => "Kinds of failure",
         ScanTab::Compare => "Compare programs",
+        ScanTab::Pairs => "Pairs",
         ScanTab::Campaign => "Campaigns",
         ScanTab::Bridge => "Join the models",
     }
@@ -68,13 +69,16 @@ fn ScanView() -> Html {
                 ScanTab::Kinds => html! { <kinds::Kinds ..props /> },
                 ScanTab::Compare => html! { <compare::Compare may_start={work.is_complete()} /> },
                 ScanTab::Campaign => html! { <campaign::Campaign /> },
+                ScanTab::Pairs => html! { <Pairs machine={MachineKind::Simulator} /> },
                 ScanTab::Bridge => html! { <bridge::Bridges ..props /> },
                 ScanTab::Map => html! { <map::Maps ..props /> },
             };
             html! {
                 <>
                     for warning in &scan.program.warnings { <p class="caveat">{ prose(&format!("In the program, {warning}")) }</p> }
-                    { headlines(&scan, store.weights()) }{ tabs(&store, &SCAN_PANEL, tab_label) }{ panel }
+                    { headlines(&scan, store.weights()) }
+                    if work.is_pending() && !stopped { <EarlyEstimate machine={MachineKind::Simulator} progress={work.progress()} /> }
+                    { tabs(&store, &SCAN_PANEL, tab_label) }{ panel }
                 </>
             }
         }
@@ -101,7 +105,7 @@ fn headlines(scan: &Scan, weights: Weights) -> Html {
     html! {
         <div class="headlines part-headlines">
             { headline("upsets", "Upsets tried", "", Ok(all.total() as f64), "") }
-            { headline("failures", "Failures", "", Ok(all.failures() as f64), "") }
+            { headline("failures", if scan.is_complete() { "Failures" } else { "Failures so far" }, "", Ok(all.failures() as f64), "") }
             { part("bit_flips.failures", "Bit flips that fail", flips) }
             { part("jumps.failures", "Jumps that fail", jumps) }
             { rounded_headline("risk", "Weighted risk", scan.risk(weights).total()) }

@@ -8,6 +8,7 @@ mod experiment;
 mod indentation;
 mod inspector;
 mod listing;
+mod live_scan;
 mod log;
 mod memory;
 mod narration;
@@ -113,6 +114,7 @@ fn Machine(Props { session }: &Props) -> Html {
             <div class="machine">
                 <div class="side">{ tool }</div>
                 <div class="side">
+                    if session.store.shown_tab(&TOOL) == SimulatorTab::Editor { <live_scan::LiveScan /> }
                     <Memory playhead={playhead.clone()} pinned={*pinned} selected={cell} on_select={select_cell} />
                     <Inspector session={session.clone()} selection={*selection} {on_select} />
                 </div>

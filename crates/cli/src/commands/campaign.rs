@@ -1,20 +1,17 @@
-//! The commands that sample upsets, and join the shards of a sample.
+//! The command that samples upsets.
 
-use std::path::PathBuf;
-
-use serde::Deserialize;
 use upset_core::fault_space::{Shard, ShardNumber};
 use upset_core::number::count;
-use upset_core::scenario::decode_text;
+
 use upset_core::simulator::campaign::{Findings, Sampler};
 use upset_core::{InputError, report};
 
 use super::Output;
-use crate::input::{Input, read_file};
+use crate::input::Input;
 use crate::table::rows;
 use crate::threads::Threads;
 
-fn campaign_output(shard: &Shard<Findings>) -> Output {
+pub fn campaign_output(shard: &Shard<Findings>) -> Output {
     let mut json = report::campaign(&shard.findings);
     json["shard"] = serde_json::to_value(shard).unwrap_or_default();
     let [done, planned] = [shard.findings.counts().total(), shard.planned_runs].map(count);
@@ -53,35 +50,5 @@ impl Campaign {
             stretches: vec![runs],
             findings,
         }))
-    }
-}
-
-#[derive(clap::Args)]
-pub struct Merge {
-    /// Files written by `campaign --shard K/N --json`.
-    #[arg(required = true)]
-    shards: Vec<PathBuf>,
-}
-
-impl Merge {
-    pub fn run(&self) -> Result<Output, InputError> {
-        #[derive(Deserialize)]
-        struct Saved {
-            shard: Shard<Findings>,
-        }
-        let read = |path: &PathBuf| {
-            let saved = serde_json::from_str::<Saved>(&decode_text(&read_file(path)?)?);
-            let refuse = |error| {
-                InputError(format!(
-                    "{} is not the output of `campaign --json`: {error}.",
-                    path.display()
-                ))
-            };
-            saved.map(|saved| saved.shard).map_err(refuse)
-        };
-        let first = read(&self.shards[0])?;
-        let whole =
-            self.shards[1..].iter().try_fold(first, |whole, path| whole.join(read(path)?))?;
-        Ok(campaign_output(&whole))
     }
 }

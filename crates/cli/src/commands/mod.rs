@@ -4,6 +4,8 @@ pub mod campaign;
 pub mod catastrophe;
 pub mod detection;
 pub mod grade;
+pub mod merge;
+pub mod pairs;
 pub mod processor;
 pub mod scan;
 pub mod simulator;

@@ -2,10 +2,12 @@
 
 use std::path::PathBuf;
 
-use upset_core::fault_space::Outcome;
+use upset_core::fault_space::{Outcome, ShardNumber};
 use upset_core::number::count;
 use upset_core::processor::Site;
 use upset_core::processor::scan::{Ranked, Scan, Scanner};
+use upset_core::report::{ScanFindings, ScanShard};
+use upset_core::scenario::MachineKind;
 use upset_core::{InputError, Scenario, report};
 
 use super::Output;
@@ -19,6 +21,16 @@ pub enum Processor {
     Run(ProgramInput),
     /// Try every single upset of the registers, the program counter, the fetched word and RAM.
     Scan {
+        #[command(flatten)]
+        input: ProgramInput,
+        #[command(flatten)]
+        threads: Threads,
+        /// Do only part K of N, and give it as JSON. Save each with `--output`, and join them with `merge`.
+        #[arg(long, value_name = "K/N")]
+        shard: Option<String>,
+    },
+    /// Try pairs of those upsets.
+    Pairs {
         #[command(flatten)]
         input: ProgramInput,
         #[command(flatten)]
@@ -55,13 +67,28 @@ impl Processor {
                     + &notes(&json);
                 Ok(Output::new(json, text))
             }
-            Self::Scan { input, threads } => {
+            Self::Pairs { input, threads } => {
+                super::pairs::pairs(&input.read()?, MachineKind::Processor, threads)
+            }
+            Self::Scan { input, threads, shard } => {
                 let scenario = input.read()?;
                 let program = scenario.processor_program()?;
                 let mut scan = Scan::new(program.clone())?;
                 let steps = u64::from(program.steps());
-                threads.spread(0..steps, 64, || Scanner::new(program.clone()), &mut scan)?;
-                Ok(scan_output(&scan, &scenario))
+                let shard: Option<ShardNumber> = shard.as_deref().map(str::parse).transpose()?;
+                threads.spread(
+                    shard.map_or(0..steps, |shard| shard.of(steps)),
+                    64,
+                    || Scanner::new(program.clone()),
+                    &mut scan,
+                )?;
+                Ok(match shard {
+                    Some(shard) => Output::json_file(
+                        &ScanShard::new(&scenario, shard, ScanFindings::Processor(scan.findings))
+                            .to_json(),
+                    ),
+                    None => scan_output(&scan, &scenario),
+                })
             }
             Self::Build(input) => {
                 let scenario = input.read()?;

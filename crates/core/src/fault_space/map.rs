@@ -73,7 +73,8 @@ pub struct FaultMap {
     steps_per_bin: usize,
     rows_per_bin: usize,
     columns: usize,
-    bins: Vec<u64>,
+    /// Each row is empty until something is recorded in it, so that making a map costs no frame.
+    bins: Vec<Vec<u64>>,
 }
 
 impl FaultMap {
@@ -87,45 +88,45 @@ impl FaultMap {
             steps_per_bin,
             rows_per_bin,
             columns,
-            bins: vec![0; columns * rows.div_ceil(rows_per_bin)],
+            bins: vec![Vec::new(); rows.div_ceil(rows_per_bin)],
         }
     }
 
-    pub(crate) fn record(&mut self, spot: Spot) {
-        let bin = &mut self.bins
-            [spot.row / self.rows_per_bin * self.columns + spot.step as usize / self.steps_per_bin];
-        *bin = spot.pack().max(*bin);
+    /// The memory that it takes once it is full.
+    pub fn bytes(&self) -> usize {
+        self.bins.len() * self.columns * size_of::<u64>()
     }
 
     /// Records a spot, and its like at each later step up to `last_step`.
     pub(crate) fn record_until(&mut self, spot: Spot, last_step: u32) {
-        let row = spot.row / self.rows_per_bin * self.columns;
+        let row = &mut self.bins[spot.row / self.rows_per_bin];
+        row.resize(self.columns, 0);
         let first = spot.step as usize / self.steps_per_bin;
         let packed = spot.pack();
-        for (column, bin) in (first..)
-            .zip(&mut self.bins[row + first..=row + last_step as usize / self.steps_per_bin])
+        for (column, bin) in
+            (first..).zip(&mut row[first..=last_step as usize / self.steps_per_bin])
         {
             let later = (column * self.steps_per_bin).saturating_sub(spot.step as usize) as u64;
             *bin = (packed - (later << 30)).max(*bin);
         }
     }
 
-    /// [`Self::worst`] for each pair of a range of rows and a range of steps, row by row.
-    pub fn grid(&self, steps: &[Range<usize>], rows: &[Range<usize>]) -> Vec<Option<Spot>> {
+    /// The outcome of [`Self::worst`] for each pair of a range of rows and a range of steps, row by row.
+    pub fn grid(&self, steps: &[Range<usize>], rows: &[Range<usize>]) -> Vec<Option<Outcome>> {
         let columns: Vec<_> = steps.iter().map(|steps| self.columns_of(steps)).collect();
         let mut merged = vec![0; self.columns];
         let mut grid = Vec::with_capacity(steps.len() * rows.len());
         for rows in rows {
             merged.fill(0);
             for row in self.rows_of(rows) {
-                let bins = &self.bins[row * self.columns..];
-                merged.iter_mut().zip(bins).for_each(|(worst, bin)| *worst = (*bin).max(*worst));
+                merged
+                    .iter_mut()
+                    .zip(&self.bins[row])
+                    .for_each(|(worst, bin)| *worst = (*bin).max(*worst));
             }
-            grid.extend(
-                columns
-                    .iter()
-                    .map(|columns| Spot::unpack(*merged.get(columns.clone())?.iter().max()?)),
-            );
+            grid.extend(columns.iter().map(|columns| {
+                Some(Spot::unpack(*merged.get(columns.clone())?.iter().max()?)?.outcome)
+            }));
         }
         grid
     }
@@ -141,9 +142,7 @@ impl FaultMap {
     /// The worst upset in the bins that a region touches, if any has been tried.
     pub fn worst(&self, steps: Range<usize>, rows: Range<usize>) -> Option<Spot> {
         let columns = self.columns_of(&steps);
-        let in_row = |row: usize| {
-            self.bins[row * self.columns..].get(columns.clone())?.iter().copied().max()
-        };
+        let in_row = |row: usize| self.bins[row].get(columns.clone())?.iter().copied().max();
         Spot::unpack(self.rows_of(&rows).filter_map(in_row).max()?)
     }
 }

@@ -5,11 +5,13 @@
 mod experiment;
 mod map;
 mod outcome;
+mod sampling;
 mod shard;
 mod state_hash;
 
 pub use experiment::{Experiment, Totals};
 pub use map::{FaultMap, Spot};
 pub use outcome::{Counts, Outcome};
+pub use sampling::{Combination, Point, Sample, SamplePlan, SampleRunner, UpsetSpace};
 pub use shard::{Shard, ShardNumber};
 pub(crate) use state_hash::StateHash;

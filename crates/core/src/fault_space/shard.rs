@@ -12,8 +12,8 @@ use crate::spelling::excerpt;
 /// Share K of N, written `K/N`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ShardNumber {
-    number: u16,
-    count: u16,
+    pub(crate) number: u16,
+    pub(crate) count: u16,
 }
 
 impl FromStr for ShardNumber {

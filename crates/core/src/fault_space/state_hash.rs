@@ -5,6 +5,13 @@
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct StateHash([u64; 2]);
 
+/// One that starts from a hash that was made in another way.
+impl From<[u64; 2]> for StateHash {
+    fn from(lanes: [u64; 2]) -> Self {
+        Self(lanes)
+    }
+}
+
 impl StateHash {
     /// Puts a pair in, or takes it out if it is in.
     #[inline(always)]
@@ -26,7 +33,7 @@ impl StateHash {
     /// Its slot in a table whose length is a power of two.
     #[inline(always)]
     pub fn slot(self, length: usize) -> usize {
-        self.0[0] as usize & (length - 1)
+        (self.0[0] >> 32) as usize & (length - 1)
     }
 }
 

@@ -8,7 +8,6 @@ use super::{Judging, address_of};
 use crate::processor::machine::instruction::Operation::*;
 use crate::processor::machine::interpreter::{A0, A1, A2, A7, EXIT, SP, WRITE};
 use crate::simulator::Program;
-use crate::simulator::machine::code::Action;
 
 /// `s1` holds the block's number where `on_trap` needs it, and `s2` the steps where the program does.
 pub const BLOCK: Register = 9;
@@ -32,7 +31,7 @@ pub struct Runtime<'a> {
 impl<'a> Runtime<'a> {
     pub fn new(program: &'a Program, judging: Judging, assembler: &mut Assembler) -> Self {
         let is_trap = |name: &str| name.eq_ignore_ascii_case("trap");
-        let mut actions = program.code.instructions.iter().map(|instruction| instruction.action);
+
         Self {
             program,
             judging,
@@ -40,9 +39,7 @@ impl<'a> Runtime<'a> {
                 .statements
                 .iter()
                 .position(|s| s.handler.as_deref().is_some_and(is_trap)),
-            counts_steps: program.watchdog.is_some()
-                || actions
-                    .any(|action| matches!(action, Action::Time { .. } | Action::IfTimer { .. })),
+            counts_steps: program.watchdog.is_some() || program.code.reads_time(),
             give_up: assembler.label(),
             fault: assembler.label(),
             crash: assembler.label(),

@@ -4,14 +4,18 @@ mod catastrophe;
 mod csv;
 mod detection;
 mod exhibits;
+mod pairs;
 mod processor;
 mod scan;
+mod shard;
 mod simulator;
 
 pub use catastrophe::tables;
 pub use csv::to_csv;
 pub use detection::{detect, optimize, prism, sweep};
 pub use exhibits::exhibits;
+pub use pairs::pairs;
 pub use processor::{processor_run, processor_scan};
 pub use scan::{campaign, scan, weighted_scan};
+pub use shard::{JoinedScan, ScanFindings, ScanShard, join_shards};
 pub use simulator::{loops, run};

@@ -84,9 +84,9 @@ choices! {
     /// The tabs of the simulator view.
     SimulatorTab { Program "program", Events "events", Random "random", Versus "versus", Editor "editor" }
     /// The tabs of the scan view.
-    ScanTab { Map "map", Source "source", Kinds "kinds", Compare "compare", Campaign "campaign", Bridge "bridge" }
+    ScanTab { Map "map", Source "source", Kinds "kinds", Compare "compare", Pairs "pairs", Campaign "campaign", Bridge "bridge" }
     /// The tabs of the processor view.
-    ProcessorTab { Debugger "debugger", Faults "faults", Ranking "ranking", Machines "machines", Critical "critical", Compile "compile" }
+    ProcessorTab { Debugger "debugger", Faults "faults", Ranking "ranking", Twice "twice", Machines "machines", Critical "critical", Compile "compile" }
     /// The exhibits.
     ExhibitTab { Idle "idle", Nop "nop", Pointing "pointing", Counter "counter" }
     /// The tabs of the lessons view.
@@ -297,6 +297,8 @@ table! {
             "The bits of a multi-bit upset, or the upsets of a burst.";
         CAMPAIGN_SPAN<u32>: "campaign_span" "" "Steps from first to last", number(50.0, STEPS, Scale::log(1.0, 2000.0)),
             "The later upsets of a pair or burst fall within this many steps of the first.";
+        PAIR_RUNS<u64>: "pair_runs" "" "Pairs to sample", number(100_000.0, Range::whole(1.0, 1e12), Scale::log(1e3, 1e8)),
+            "The pairs of upsets that are run, on either machine, where there are too many to try them all.";
         JUMP_BITS<f64>: "jump_bits" "" "Weight of a jump, in bits", number(Weights::INTELSAT_JUMP_BITS, RATE, Scale::log(1.0, 1e5)),
             "The weight of jumps in `risk`: their rate, in units of one memory bit's rate of flips.";
         FRAME_STEPS<u32>: "frame_steps" "" "Steps from one loop to the next", number(0.0, Range::whole(0.0, 1e9), Scale::log(100.0, 1e5)),

@@ -28,6 +28,7 @@ pub use deprecated::{PARTS, TABS, table};
 pub use encoding::decode_text;
 pub use file_kind::FileKind;
 pub(crate) use inputs::lesson::CheckedLesson;
+pub use inputs::upset_space::MachineKind;
 pub use key_names::look_up;
 pub use listed::{ListedUpset, Target};
 use memo::Memo;

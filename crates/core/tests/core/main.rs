@@ -15,6 +15,7 @@ mod limits;
 mod markdown;
 mod mutation;
 mod numbers;
+mod pairs;
 mod pasted;
 mod prism;
 mod processor;

@@ -259,7 +259,7 @@ fn each_unsuitable_file_gets_the_change_that_mends_it() {
             "-mno-relax",
         ),
         (plain("volatile int a[999]; a[0] = 0; return 0;"), "traps at step", "stack_bytes"),
-        (plain("return *(volatile int *)64;"), "in `main`: it accesses 0x40", "pointers"),
+        (plain("return *(volatile int *)64;"), "`: it accesses 0x40", "pointers"),
         (plain("call(63, 0, 0, 0); return 0;"), "a7 = 63", "-nostdlib"),
         (plain("for (;;);"), "never ends", "Make `main` return"),
         (plain("return 3;"), "status 3", "return 0"),

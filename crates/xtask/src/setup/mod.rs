@@ -1,10 +1,10 @@
 //! Finds or installs the tools. Each step skips itself when done, and says what it installs.
 
 mod browser;
+pub mod checkers;
 pub mod hosts;
 mod node;
 mod python;
-pub mod riscv;
 mod system;
 mod wasm_target;
 mod wasm_tools;

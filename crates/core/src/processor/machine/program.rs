@@ -147,6 +147,23 @@ impl Program {
         Some(format!("Even with no upset, the program {cause}"))
     }
 
+    /// Refuses a program that fails even with no upset.
+    pub(crate) fn check_clean_run(&self) -> Result<(), InputError> {
+        self.clean_failure().map_or(Ok(()), |why| Err(InputError(why)))
+    }
+
+    /// The variable or the stack that an address of RAM lies in.
+    pub(crate) fn variable_at(&self, address: u32) -> &str {
+        let is_stack = self.ram_ranges().next().is_some_and(|stack| stack.contains(&address));
+        self.name_at(address, if is_stack { "stack" } else { "unnamed data" })
+    }
+
+    /// A compiler's copies of a function, such as `f.part.0`, go by its name.
+    pub(crate) fn name_at<'a>(&'a self, address: u32, otherwise: &'a str) -> &'a str {
+        let name = self.executable.symbol_at(address).map_or(otherwise, |symbol| &symbol.name);
+        name.split('.').find(|part| !part.is_empty()).unwrap_or(name)
+    }
+
     /// The bytes of RAM that are judged when it finishes.
     pub(crate) fn judged_bytes(&self) -> impl Iterator<Item = std::ops::Range<usize>> {
         let results = self.executable.results.iter().zip(&self.result_places);

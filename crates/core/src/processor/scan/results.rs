@@ -79,14 +79,14 @@ impl Scan {
     ///
     /// If the program fails even with no upset.
     pub fn new(program: Arc<Program>) -> Result<Self, InputError> {
-        program.clean_failure().map_or(Ok(()), |why| Err(InputError(why)))?;
+        program.check_clean_run()?;
         let Survey { used, registers_read, .. } = Survey::of(&program);
         let steps = program.steps() as usize;
         let mut names: BTreeMap<u32, Arc<str>> = BTreeMap::new();
         let mut calls: Vec<(u32, Arc<str>)> = Vec::new();
         for (step, pc) in (0..).zip(&program.clean.path) {
             let name =
-                names.entry(*pc).or_insert_with(|| name_at(&program, *pc, "unnamed code").into());
+                names.entry(*pc).or_insert_with(|| program.name_at(*pc, "unnamed code").into());
             if calls.last().is_none_or(|(_, last)| last != name) {
                 calls.push((step, name.clone()));
             }
@@ -177,13 +177,7 @@ impl Scan {
     }
 
     fn variable_in(&self, row: usize) -> &str {
-        let index = self.used.start + row;
-        let is_stack = index < self.program.image.ram_regions[0].length as usize;
-        name_at(
-            &self.program,
-            self.program.image.address_of(index),
-            if is_stack { "stack" } else { "unnamed data" },
-        )
+        self.program.variable_at(self.program.image.address_of(self.used.start + row))
     }
 
     /// The upset behind a spot of either map.
@@ -275,12 +269,6 @@ impl Totals for Scan {
         self.done += part.steps;
         debug_assert!(self.done <= self.program.steps(), "no part may be absorbed twice");
     }
-}
-
-/// A compiler's copies of a function, such as `f.part.0`, go by its name.
-fn name_at<'a>(program: &'a Program, address: u32, otherwise: &'a str) -> &'a str {
-    let name = program.executable.symbol_at(address).map_or(otherwise, |symbol| &symbol.name);
-    name.split('.').find(|part| !part.is_empty()).unwrap_or(name)
 }
 
 fn ranking(counts: impl Iterator<Item = (String, u64)>) -> Vec<Ranked> {

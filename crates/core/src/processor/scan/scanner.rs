@@ -31,7 +31,7 @@ impl Scanner {
     ///
     /// If the program fails even with no upset.
     pub fn new(program: Arc<Program>) -> Result<Self, InputError> {
-        program.clean_failure().map_or(Ok(()), |why| Err(InputError(why)))?;
+        program.check_clean_run()?;
         Ok(Self {
             clean: Machine::new(&program.image),
             ahead: Machine::new(&program.image),

@@ -9,3 +9,4 @@ pub mod processor;
 mod program;
 mod scan;
 mod simulator;
+pub mod upset_space;

@@ -57,17 +57,6 @@ impl Scenario {
             .with_value(&PROCESSOR_STEP, 0)
     }
 
-    /// A copy with nothing but what decides the processor's program.
-    pub fn only_processor_program(&self) -> Self {
-        let mut bare =
-            Self { elf: self.elf.clone(), loaded: self.loaded.clone(), ..Self::default() };
-        for kept in [&*EXECUTABLE, &STACK_BYTES].into_iter().filter(|kept| self.is_set(kept)) {
-            bare.store(kept, self.get(kept));
-        }
-        bare.source = self.elf().is_none().then(|| self.source().into());
-        bare
-    }
-
     /// The processor's program, loaded and run once. A scenario and its copies do that only once.
     ///
     /// # Errors

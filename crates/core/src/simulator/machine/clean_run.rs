@@ -47,9 +47,13 @@ pub struct Expected {
 
 impl Expected {
     fn is_met(&self, cells: &[i16]) -> bool {
-        let copies = &cells[self.copies.clone()];
-        2 * copies.iter().filter(|copy| copy.abs_diff(self.value) <= self.margin).count()
-            > copies.len()
+        self.is_met_by(|cell| cells[cell])
+    }
+
+    #[inline]
+    pub fn is_met_by(&self, value_of: impl Fn(usize) -> i16) -> bool {
+        let is_close = |cell: &usize| value_of(*cell).abs_diff(self.value) <= self.margin;
+        2 * self.copies.clone().filter(is_close).count() > self.copies.len()
     }
 }
 

@@ -168,6 +168,13 @@ pub struct Code {
 }
 
 impl Code {
+    /// Whether it reads `time` or has a timer.
+    pub fn reads_time(&self) -> bool {
+        self.instructions.iter().any(|instruction| {
+            matches!(instruction.action, Action::Time { .. } | Action::IfTimer { .. })
+        })
+    }
+
     /// The statement that an instruction belongs to.
     pub fn position(&self, address: Address) -> Position {
         let start = self.owners[address as usize] as usize;

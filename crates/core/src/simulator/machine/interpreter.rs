@@ -34,6 +34,8 @@ pub trait Observer {
     const PAUSES: bool = false;
     /// A slot was read. Those beyond the last cell are scratch values and constants.
     fn read(&mut self, slot: usize) {}
+    /// A slot is about to change.
+    fn writing(&mut self, slot: usize, old: i16, new: i16) {}
     /// A slot was written.
     fn wrote(&mut self, slot: usize) {}
     /// A detection mechanism fired, in the step that brings the count to `steps`.
@@ -83,13 +85,14 @@ impl Machine {
         &mut self.slots[..self.cell_count]
     }
 
-    /// Takes on the state of another machine that runs the same code, by copying only its cells.
-    pub fn restore(&mut self, snapshot: &Self) {
-        self.cells_mut().copy_from_slice(snapshot.cells());
-        self.address = snapshot.address;
-        self.steps = snapshot.steps;
-        self.free_statements = snapshot.free_statements;
-        self.outputs = snapshot.outputs;
+    /// The cells and the slots after them, for work on whole pieces of memory. Those slots are scratch
+    /// values, which mean nothing between two statements.
+    pub fn pieces(&self) -> &[i16; SLOTS] {
+        &self.slots
+    }
+
+    pub fn pieces_mut(&mut self) -> &mut [i16; SLOTS] {
+        &mut self.slots
     }
 
     /// Runs until `until` steps are done in all, or the program stops.
@@ -219,6 +222,7 @@ impl<O: Observer> Memory<'_, O> {
 
     #[inline(always)]
     fn write(&mut self, slot: Slot, value: i16) {
+        self.observer.writing(slot.into(), self.slots[usize::from(slot)], value);
         self.slots[usize::from(slot)] = value;
         self.observer.wrote(slot.into());
     }

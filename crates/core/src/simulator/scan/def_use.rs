@@ -31,16 +31,27 @@ pub struct DefUseAnalysis {
     pub intervals: Vec<DefUseInterval>,
     /// The steps that detect something, in order.
     pub detections: Vec<u32>,
+    /// Just before each step, the counts of outputs and of free statements.
+    pub counts: Vec<(u32, u32)>,
+    /// A program that reads `time`, or has a timer, has the step count in its state.
+    pub reads_time: bool,
 }
 
 impl DefUseAnalysis {
     pub fn new(code: &Code, space: Space) -> Self {
         let mut machine = Machine::new(code);
         let interval_starts = vec![0; space.cells];
-        let mut analysis =
-            Self { step: 0, interval_starts, intervals: Vec::new(), detections: Vec::new() };
+        let mut analysis = Self {
+            step: 0,
+            interval_starts,
+            intervals: Vec::new(),
+            detections: Vec::new(),
+            counts: Vec::new(),
+            reads_time: code.reads_time(),
+        };
         for step in 0..space.steps {
             analysis.step = step;
+            analysis.counts.push((machine.outputs, machine.free_statements));
             machine.run(code, step + 1, u32::MAX, &mut analysis);
         }
         (0..space.cells).for_each(|cell| analysis.touch(cell, Access::Verdict));
@@ -49,6 +60,12 @@ impl DefUseAnalysis {
             "the intervals must cover every step"
         );
         analysis
+    }
+
+    /// Whether the states just before two steps differ in their outputs, or in a time that is read.
+    pub fn differs_besides_memory(&self, step: u32, other: u32) -> bool {
+        self.reads_time && step != other
+            || self.counts[step as usize].0 != self.counts[other as usize].0
     }
 
     fn touch(&mut self, cell: usize, ends_in: Access) {

@@ -1,21 +1,25 @@
 //! The exhaustive scan of a program's single-upset space.
 //!
-//! The work is a range of numbers, one for each pair of a step and a jump target. A [`Scanner`]
-//! turns any chunk of it into a [`Part`], and a [`Scan`] absorbs parts in any order. No count
-//! depends on how the range was cut, so threads, workers and slices all give the same result.
+//! The work is a range of numbers, one for each pair of a step and a jump target: epoch by epoch, and
+//! within one, target by target. A [`Scanner`] turns any chunk of it into a [`Part`], and a [`Scan`]
+//! absorbs parts in any order. No count depends on how the range was cut, so threads, workers, slices
+//! and shards all give the same result.
 //!
 //! Pruning rests on these invariants, which debug builds assert where they are kept:
 //!
 //! 1. Each cell's def-use intervals follow one another with no gap, from step 0 to the last step.
-//! 2. The scanner's clean machine stands at the start of the statement that the clean run runs next.
+//! 2. The machine's hash is that of its cells, and it differs from its epoch's base only in touched pieces.
 //! 3. The clean run fits the limits of an upset run, so an upset that changes nothing ends as it does.
 //! 4. A continuation always decides the run that produced it.
 //! 5. Fast-forwarding only moves forward, and stays within the limits.
 //! 6. Parts lie within the space, and a complete scan has counted every upset exactly once.
 
+mod checkpoints;
+mod continuation;
 mod counter_flips;
 mod def_use;
-mod fast_forward;
+mod epoch;
+mod findings;
 mod memoized_run;
 mod part;
 mod results;
@@ -24,8 +28,10 @@ mod scanner;
 mod space;
 #[cfg(test)]
 pub(crate) mod tests;
+mod tracker;
 
 pub use counter_flips::{COUNTER_BITS, CounterFlips};
+pub use findings::Findings;
 pub use part::{Latencies, Part};
 pub use results::{Kind, Scan};
 pub use risk::{Risk, Weights};

@@ -32,6 +32,16 @@ pub(super) struct IntervalFlips {
     pub by_bit: [PackedOutcome; 16],
 }
 
+/// The jumps to one target from adjacent steps, which all end alike.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(super) struct IntervalJumps {
+    pub target: u32,
+    pub first_step: u32,
+    /// One past the last.
+    pub end_step: u32,
+    pub outcome: PackedOutcome,
+}
+
 /// How long errors lie hidden, summed over upsets.
 ///
 /// A flip becomes an error when its cell is first read; a jump is one at once.
@@ -50,10 +60,15 @@ pub struct Latencies {
 }
 
 impl Latencies {
-    /// Takes in the upsets of `span` adjacent steps that all become the same error.
-    pub(super) fn add(&mut self, span: u64, detection: Option<u32>) {
+    /// Takes in the flips of `span` adjacent steps that all become the same error.
+    pub(super) fn add_flips(&mut self, span: u64, detection: Option<u32>) {
+        self.add_jumps(span, detection);
+        self.steps_to_error += span * (span - 1) / 2;
+    }
+
+    pub(super) fn add_jumps(&mut self, span: u64, detection: Option<u32>) {
         self.errors += span;
-        self.steps_to_error += span * (span + 1) / 2;
+        self.steps_to_error += span;
         match detection {
             None => {}
             // A failed test and its `recover` are two steps.
@@ -80,10 +95,10 @@ impl Latencies {
 /// What a [`Scanner`](super::Scanner) found.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Part {
-    pub(super) start: u64,
-    /// The result of each jump in the chunk, in order.
-    pub(super) jumps: Vec<PackedOutcome>,
-    /// The flips go with the chunk that holds the first jump of their interval's last step.
+    /// The length of the chunk.
+    pub(super) length: u64,
+    pub(super) jumps: Vec<IntervalJumps>,
+    /// Each goes with the one chunk that its interval's last step is dealt to.
     pub(super) flips: Vec<IntervalFlips>,
     pub(super) latencies: Latencies,
 }
@@ -97,6 +112,10 @@ impl Part {
         let flips = self.flips.iter().map(|flips| {
             failing(&flips.by_bit) * u64::from(flips.last_step - flips.first_step + 1)
         });
-        [flips.sum(), failing(&self.jumps)]
+        let jumps = self
+            .jumps
+            .iter()
+            .map(|jumps| failing(&[jumps.outcome]) * u64::from(jumps.end_step - jumps.first_step));
+        [flips.sum(), jumps.sum()]
     }
 }

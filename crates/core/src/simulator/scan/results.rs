@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::part::{IntervalFlips, Latencies, PackedOutcome, Part};
+use super::part::{IntervalFlips, IntervalJumps, Latencies, PackedOutcome, Part};
 use super::scanner::Scanner;
 use super::space::{NoCleanRun, Space};
 use crate::fault_space::{Counts, FaultMap, Spot, Totals};
@@ -17,6 +17,40 @@ pub struct Kind {
     pub count: u64,
     /// The earliest of them.
     pub example: Option<Upset>,
+}
+
+/// A step; 0 for a flip or 1 for a jump; and a cell and mask, or a block and line.
+pub(super) type UpsetOrder = (u32, u8, usize, u16);
+
+/// A total order of upsets, so that a kind's example does not depend on the order of the parts.
+pub(super) fn order_of(upset: &Upset) -> UpsetOrder {
+    match upset.strike {
+        Strike::Flip { cell, xor, .. } => (upset.step, 0, cell, xor),
+        Strike::Jump(to) => (upset.step, 1, to.block.into(), to.line),
+        _ => (upset.step, 2, 0, 0),
+    }
+}
+
+impl Kind {
+    pub(super) fn add(&mut self, count: u64, earliest: Upset) {
+        self.count += count;
+        if self.example.is_none_or(|example| order_of(&earliest) < order_of(&example)) {
+            self.example = Some(earliest);
+        }
+    }
+}
+
+/// Failures by the step before which they strike, kept as changes so that a long interval costs no more than a short one.
+struct Blame {
+    first_step: u32,
+    changes: Vec<i64>,
+}
+
+impl Blame {
+    fn add(&mut self, steps: std::ops::Range<u32>, failures: u64) {
+        self.changes[(steps.start - self.first_step) as usize] += failures as i64;
+        self.changes[(steps.end - self.first_step) as usize] -= failures as i64;
+    }
 }
 
 /// The results of a scan.
@@ -109,27 +143,25 @@ impl Scan {
 
     /// Takes in a part that has not been absorbed before.
     pub fn absorb(&mut self, part: &Part) {
-        debug_assert!(
-            part.start + part.jumps.len() as u64 <= self.space.work(),
-            "a part must lie within the space"
-        );
-        let targets = self.space.targets();
-        let mut step = (part.start / targets as u64) as u32;
-        let mut row = (part.start % targets as u64) as usize;
-        for classified in &part.jumps {
-            let spot = Spot { outcome: classified.outcome(), step, row, bit: 0 };
-            self.jumps.add(spot.outcome, 1);
-            self.jump_map.record(spot);
-            if spot.outcome.is_failure() {
-                self.failures_landing[row % usize::from(self.space.lines)] += 1;
-                self.blame_statement(step, 1);
-                self.classify(*classified, self.jump_at(spot), 1);
+        let flips = part.flips.iter().map(|flips| (flips.first_step, flips.last_step + 1));
+        let spans = flips.chain(part.jumps.iter().map(|jumps| (jumps.first_step, jumps.end_step)));
+        let (first_step, end) =
+            spans.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default();
+        debug_assert!(end <= self.space.steps, "a part must lie within the space");
+        let mut blame = Blame { first_step, changes: vec![0; (end - first_step) as usize + 1] };
+        part.jumps.iter().for_each(|jumps| self.absorb_jumps(jumps, &mut blame));
+        part.flips.iter().for_each(|flips| self.absorb_flips(flips, &mut blame));
+        let mut failures = 0;
+        for (step, change) in (first_step..end).zip(blame.changes) {
+            failures += change;
+            if failures > 0
+                && let Some(at) = self.program.clean_position(step)
+            {
+                self.failures_before[usize::from(at.line) - 1] += failures as u64;
             }
-            (step, row) = if row + 1 == targets { (step + 1, 0) } else { (step, row + 1) };
         }
-        part.flips.iter().for_each(|span| self.absorb_flips(span));
         self.latencies = self.latencies.plus(part.latencies);
-        self.done += part.jumps.len() as u64;
+        self.done += part.length;
         debug_assert!(self.done <= self.space.work(), "no part may be absorbed twice");
         debug_assert!(
             !self.is_complete()
@@ -138,9 +170,27 @@ impl Scan {
         );
     }
 
+    fn absorb_jumps(
+        &mut self,
+        &IntervalJumps { target, first_step, end_step, outcome }: &IntervalJumps,
+        blame: &mut Blame,
+    ) {
+        let spot =
+            Spot { outcome: outcome.outcome(), step: first_step, row: target as usize, bit: 0 };
+        let length = u64::from(end_step - first_step);
+        self.jumps.add(spot.outcome, length);
+        self.jump_map.record_until(spot, end_step - 1);
+        if spot.outcome.is_failure() {
+            self.failures_landing[spot.row % usize::from(self.space.lines)] += length;
+            blame.add(first_step..end_step, 1);
+            self.classify(outcome, self.jump_at(spot), length);
+        }
+    }
+
     fn absorb_flips(
         &mut self,
         &IntervalFlips { cell, first_step, last_step, by_bit }: &IntervalFlips,
+        blame: &mut Blame,
     ) {
         let row = usize::from(cell);
         let length = u64::from(last_step - first_step + 1);
@@ -157,32 +207,13 @@ impl Scan {
         let failing = spots.iter().filter(|spot| spot.outcome.is_failure()).count() as u64;
         self.failures_in[self.program.layout.index_of(row)] += failing * length;
         let worst = spots.into_iter().fold(spots[0], Spot::worse);
-        for step in first_step..=last_step {
-            self.flip_map.record(Spot { step, ..worst });
-            if failing > 0 {
-                self.blame_statement(step, failing);
-            }
-        }
-    }
-
-    fn blame_statement(&mut self, step: u32, failures: u64) {
-        if let Some(at) = self.program.clean_position(step) {
-            self.failures_before[usize::from(at.line) - 1] += failures;
-        }
+        self.flip_map.record_until(worst, last_step);
+        blame.add(first_step..last_step + 1, failing);
     }
 
     fn classify(&mut self, classified: PackedOutcome, upset: Upset, count: u64) {
-        let Some(failure) = classified.failure() else { return };
-        // A total order, so that the example does not depend on the order of the parts.
-        let rank = |upset: &Upset| match upset.strike {
-            Strike::Flip { cell, xor, .. } => (upset.step, 0, cell, xor),
-            Strike::Jump(to) => (upset.step, 1, to.block.into(), to.line),
-            _ => (upset.step, 2, 0, 0),
-        };
-        let kind = &mut self.kinds[failure as usize];
-        kind.count += count;
-        if kind.example.is_none_or(|example| rank(&upset) < rank(&example)) {
-            kind.example = Some(upset);
+        if let Some(failure) = classified.failure() {
+            self.kinds[failure as usize].add(count, upset);
         }
     }
 }

@@ -3,28 +3,28 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use super::continuation::{Continuation, Ending};
 use super::def_use::{Access, DefUseAnalysis, DefUseInterval};
-use super::memoized_run::{Continuation, Ending, MemoizedRun};
-use super::part::{IntervalFlips, Latencies, PackedOutcome, Part};
+use super::epoch::{self, ALWAYS_READ, MOST_VERSIONS};
+use super::memoized_run::MemoizedRun;
+use super::part::{IntervalFlips, IntervalJumps, PackedOutcome, Part};
 use super::space::{NoCleanRun, Space};
 use crate::fault_space::{Experiment, Outcome};
-use crate::simulator::machine::interpreter::Machine;
 use crate::simulator::machine::program::Program;
-use crate::simulator::machine::verdict::Stop;
+
 use crate::simulator::upsets::failure::{Classifier, UpsetEffect};
 
 /// Tries any of a scan's upsets. It remembers how states end, so later chunks cost less.
 pub struct Scanner {
     program: Rc<Program>,
     space: Space,
-    /// The clean run, stopped just before the step being scanned.
-    clean: Machine,
-    clean_outcome: Outcome,
     analysis: DefUseAnalysis,
+    /// The first step of each epoch, and the number of steps.
+    boundaries: Vec<u32>,
     upset_run: MemoizedRun,
     classifier: Classifier,
-    /// For each jump target: the version of memory at the last jump there, and how that run went on.
-    recent: Vec<Option<(usize, Continuation)>>,
+    /// How the jumps that have been run to the present target went on.
+    continuations: Vec<Continuation>,
 }
 
 impl Scanner {
@@ -35,22 +35,21 @@ impl Scanner {
     /// If the program fails even with no upset.
     pub fn new(program: Rc<Program>) -> Result<Self, NoCleanRun> {
         let space = Space::of(&program)?;
-        let mut clean = Machine::new(&program.code);
-        clean.run(&program.code, space.steps, u32::MAX, &mut ());
         debug_assert!(
-            space.steps <= program.deadline().0 && clean.free_statements <= program.free_limit(),
+            space.steps <= program.deadline().0
+                && program.clean.free_statements <= program.free_limit(),
             "the clean run must fit the limits of an upset run"
         );
         let analysis = DefUseAnalysis::new(&program.code, space);
+        let boundaries = epoch::boundaries(&program, &analysis);
         Ok(Self {
-            clean_outcome: program.judge(Stop::Finished, &clean, !analysis.detections.is_empty()),
-            upset_run: MemoizedRun::new(program.clone(), &analysis),
+            upset_run: MemoizedRun::new(program.clone(), &analysis, boundaries[0]..boundaries[1]),
             classifier: Classifier::new(&program),
-            recent: vec![None; space.targets()],
+            continuations: Vec::new(),
             program,
             space,
-            clean,
             analysis,
+            boundaries,
         })
     }
 
@@ -59,21 +58,25 @@ impl Scanner {
     /// # Panics
     ///
     /// It may if the chunk reaches past that range.
-    pub fn scan(&mut self, chunk: Range<u64>) -> Part {
-        let mut part = Part { start: chunk.start, ..Part::default() };
+    pub fn scan(&mut self, mut chunk: Range<u64>) -> Part {
+        let mut part = Part { length: chunk.end.saturating_sub(chunk.start), ..Part::default() };
         let targets = self.space.targets() as u64;
-        let mut memory_version = 0;
-        for index in chunk.clone() {
-            let step = (index / targets) as u32;
-            let target = (index % targets) as usize;
-            if target == 0 || index == chunk.start {
-                memory_version = self.seek(step);
-            }
-            if target == 0 {
-                self.scan_flips(step, &mut part);
-            }
-            let jump = self.jump(target, memory_version, &mut part.latencies);
-            part.jumps.push(jump);
+        while !chunk.is_empty() {
+            let epoch = self.enter((chunk.start / targets) as u32);
+            let length = u64::from(epoch.end - epoch.start);
+            let within = chunk.start - u64::from(epoch.start) * targets;
+            let target = within / length;
+            let offsets = within % length..length.min(within % length + (chunk.end - chunk.start));
+            let steps = |offsets: Range<u64>| {
+                epoch.start + offsets.start as u32..epoch.start + offsets.end as u32
+            };
+            // The epoch's flips are dealt out among its targets, so that no chunk gets them all.
+            let [first, end] =
+                [target, target + 1].map(|target| (target * length).div_ceil(targets));
+            steps(first.max(offsets.start)..end.min(offsets.end))
+                .for_each(|step| self.scan_flips(step, &mut part));
+            chunk.start += offsets.end - offsets.start;
+            self.scan_jumps(target as usize, steps(offsets), &mut part);
         }
         part
     }
@@ -83,57 +86,48 @@ impl Scanner {
         self.upset_run.effort
     }
 
-    /// Moves the clean run to a step, and returns a number that changes whenever its memory or
-    /// its count of outputs does.
-    fn seek(&mut self, step: u32) -> usize {
-        if self.clean.steps > step {
-            self.clean.reset(&self.program.code);
-        }
-        self.clean.run(&self.program.code, step, u32::MAX, &mut ());
-        debug_assert_eq!(
-            self.clean.address, self.program.clean.path[step as usize],
-            "the clean machine must follow the clean run"
-        );
-        match self.upset_run.reads_time {
-            true => step as usize,
-            false => {
-                let writes = self.program.clean.writes.partition_point(|write| write.step < step);
-                writes + self.clean.outputs as usize
-            }
-        }
+    /// Moves to a step's epoch, and gives the steps of that.
+    fn enter(&mut self, step: u32) -> Range<u32> {
+        let next = self.boundaries.partition_point(|start| *start <= step);
+        let steps = self.boundaries[next - 1]..self.boundaries[next];
+        self.upset_run.enter(&self.analysis, steps.clone());
+        steps
     }
 
     /// The outcome of one jump.
     pub(super) fn jump_outcome(&mut self, step: u32, target: usize) -> Outcome {
-        let memory_version = self.seek(step);
-        self.jump(target, memory_version, &mut Latencies::default()).outcome()
+        self.enter(step);
+        let mut part = Part::default();
+        self.scan_jumps(target, step..step + 1, &mut part);
+        part.jumps[0].outcome.outcome()
     }
 
     fn scan_flips(&mut self, step: u32, part: &mut Part) {
         let ending_by = |end: u32| {
             self.analysis.intervals.partition_point(|interval| interval.steps.end <= end)
         };
+        let version = self.upset_run.epoch.version_at(step);
         for index in ending_by(step)..ending_by(step + 1) {
             let DefUseInterval { cell, ref steps, ends_in } = self.analysis.intervals[index];
             let first_step = steps.start;
-            let before = self.clean.cells()[cell];
             let by_bit = std::array::from_fn(|bit| {
-                let effect = UpsetEffect::Cell { cell, before, after: before ^ 1 << bit };
                 if ends_in == Access::Write {
-                    let unharmed = Ending {
-                        stop: Stop::Finished,
-                        outcome: self.clean_outcome,
-                        detection: None,
-                    };
-                    return self.classified(effect, unharmed);
+                    let outcome =
+                        Outcome::Masked.given_detection(!self.analysis.detections.is_empty());
+                    return PackedOutcome::new(outcome, || unreachable!("it is no failure"));
                 }
-                self.upset_run.machine.restore(&self.clean);
-                self.upset_run.machine.cells_mut()[cell] ^= 1 << bit;
-                let (ending, _) = self.finish();
+                self.upset_run.restore(&self.analysis, version, step);
+                let before = self.upset_run.machine.cells()[cell];
+                self.upset_run.flip(cell, bit);
+                let (continuation, _) = self.upset_run.finish();
+                let ending = self.own_ending(&continuation, step);
                 if ends_in == Access::Read {
-                    part.latencies.add((step + 1 - first_step).into(), ending.detection);
+                    part.latencies.add_flips((step + 1 - first_step).into(), ending.detection);
                 }
-                self.classified(effect, ending)
+                self.classified(
+                    UpsetEffect::Cell { cell, before, after: before ^ 1 << bit },
+                    ending,
+                )
             });
             part.flips.push(IntervalFlips {
                 cell: cell as u16,
@@ -144,37 +138,95 @@ impl Scanner {
         }
     }
 
-    /// A jump forgets where control was, so while memory stays the same, so does its future.
-    fn jump(
-        &mut self,
-        target: usize,
-        memory_version: usize,
-        latencies: &mut Latencies,
-    ) -> PackedOutcome {
+    /// Runs a jump only where no earlier one to the target read the same values.
+    fn scan_jumps(&mut self, target: usize, steps: Range<u32>, part: &mut Part) {
         let to = self.space.target(target);
-        let recent = self.recent[target].filter(|(state, _)| *state == memory_version);
-        let cache = recent.and_then(|(_, continuation)| {
-            continuation.ending(&self.program, self.clean.steps, self.clean.free_statements)
-        });
-        let ending = cache.unwrap_or_else(|| {
-            self.upset_run.machine.restore(&self.clean);
-            self.upset_run.machine.address = self.program.code.address(to);
-            let (ending, continuation) = self.finish();
-            self.recent[target] = continuation.map(|continuation| (memory_version, continuation));
-            ending
-        });
-        latencies.add(1, ending.detection);
-        self.classified(UpsetEffect::Jump(to), ending)
+        let address = self.program.code.address(to);
+        let versions = self.upset_run.epoch.version_at(steps.start)
+            ..self.upset_run.epoch.version_at(steps.end - 1) + 1;
+        // For each version, 0 or one more than the index of a continuation that holds for it.
+        let mut known = [0_u16; MOST_VERSIONS];
+        self.continuations.clear();
+        let mut emit = |scanner: &Self, steps: Range<u32>, ending: Ending| {
+            part.latencies.add_jumps(steps.len() as u64, ending.detection);
+            let outcome = scanner.classified(UpsetEffect::Jump(to), ending);
+            match part.jumps.last_mut() {
+                Some(last)
+                    if (last.target, last.end_step, last.outcome)
+                        == (target as u32, steps.start, outcome) =>
+                {
+                    last.end_step = steps.end;
+                }
+                _ => part.jumps.push(IntervalJumps {
+                    target: target as u32,
+                    first_step: steps.start,
+                    end_step: steps.end,
+                    outcome,
+                }),
+            }
+        };
+        let mut version = versions.start;
+        let mut step = steps.start;
+        while step < steps.end {
+            if let Some(index) = known[version].checked_sub(1) {
+                let last = (version..versions.end)
+                    .take_while(|later| known[*later] == index + 1)
+                    .last()
+                    .unwrap_or(version);
+                let end = self.upset_run.epoch.versions[last].steps.end.min(steps.end);
+                // An ending changes with the step only as a limit or the first detection is passed, and never back.
+                let continuation = &self.continuations[usize::from(index)];
+                if let Some(ending) = self.ending(continuation, step) {
+                    let end = if self.ending(continuation, end - 1) == Some(ending) {
+                        end
+                    } else {
+                        step + 1
+                    };
+                    emit(self, step..end, ending);
+                    step = end;
+                    version += self.upset_run.epoch.versions[version..=last]
+                        .iter()
+                        .take_while(|passed| passed.steps.end <= step)
+                        .count();
+                    continue;
+                }
+            }
+            self.upset_run.restore(&self.analysis, version, step);
+            self.upset_run.machine.address = address;
+            let (continuation, reusable) = self.upset_run.finish();
+            if reusable {
+                self.continuations.push(continuation);
+                let number = self.continuations.len() as u16;
+                let reads = continuation.reads | ALWAYS_READ;
+                known[version] = number;
+                for (slot, difference) in known[version..versions.end]
+                    .iter_mut()
+                    .zip(&self.upset_run.epoch.differences[version])
+                {
+                    *slot = if *slot == 0 && difference & reads == 0 { number } else { *slot };
+                }
+            } else {
+                emit(self, step..step + 1, self.own_ending(&continuation, step));
+                step += 1;
+                version += usize::from(self.upset_run.epoch.versions[version].steps.end == step);
+            }
+        }
     }
 
-    fn finish(&mut self) -> (Ending, Option<Continuation>) {
-        let (continuation, reusable) = self.upset_run.finish();
-        let ending =
-            continuation.ending(&self.program, self.clean.steps, self.clean.free_statements);
-        (
-            ending.expect("a continuation decides the run that produced it"),
-            reusable.then_some(continuation),
-        )
+    /// How a run ends that goes on like this from a step of the clean run, if enough is known to say.
+    #[inline]
+    fn ending(&self, continuation: &Continuation, step: u32) -> Option<Ending> {
+        let ending = continuation.ending(
+            self.upset_run.limits,
+            step,
+            self.analysis.counts[step as usize].1,
+        )?;
+        let fired_earlier = self.analysis.detections.first().is_some_and(|first| *first < step);
+        Some(Ending { outcome: ending.outcome.given_detection(fired_earlier), ..ending })
+    }
+
+    fn own_ending(&self, continuation: &Continuation, step: u32) -> Ending {
+        self.ending(continuation, step).expect("a continuation decides the run that produced it")
     }
 
     fn classified(
@@ -182,10 +234,6 @@ impl Scanner {
         effect: UpsetEffect,
         Ending { stop, outcome, detection }: Ending,
     ) -> PackedOutcome {
-        let fired_earlier =
-            self.analysis.detections.first().is_some_and(|step| *step < self.clean.steps);
-        let outcome =
-            if outcome == Outcome::Masked && fired_earlier { Outcome::Recovered } else { outcome };
         PackedOutcome::new(outcome, || {
             self.classifier.single(&self.program, effect, stop, detection.is_some())
         })

@@ -15,12 +15,13 @@ use crate::simulator::{Conditions, Program, Recovery, Run, Strike, Upset, compil
 
 /// Every upset that a part speaks for, with what it says of it.
 fn claims(part: &Part, space: Space) -> Vec<(Upset, PackedOutcome)> {
-    let targets = space.targets() as u64;
-    let jump = |(index, packed): (u64, &PackedOutcome)| {
-        let strike = Strike::Jump(space.target((index % targets) as usize));
-        (Upset { step: (index / targets) as u32, strike }, *packed)
-    };
-    let mut claims: Vec<_> = (part.start..).zip(&part.jumps).map(jump).collect();
+    let mut claims = Vec::new();
+    for jumps in &part.jumps {
+        let strike = Strike::Jump(space.target(jumps.target as usize));
+        claims.extend(
+            (jumps.first_step..jumps.end_step).map(|step| (Upset { step, strike }, jumps.outcome)),
+        );
+    }
     for flips in &part.flips {
         for step in flips.first_step..=flips.last_step {
             let flip =

@@ -1,4 +1,4 @@
-//! The outside checks of the processor: two C compilers, and QEMU.
+//! The outside programs that native tests run: two C compilers, QEMU, and GNU parallel.
 
 use anyhow::{Context, Result};
 
@@ -6,11 +6,12 @@ use super::system::apt_install;
 use crate::shell::Shell;
 
 /// Each program, and Debian's package for it.
-const TOOLS: [(&str, &str); 4] = [
+const TOOLS: [(&str, &str); 5] = [
     ("riscv64-unknown-elf-gcc", "gcc-riscv64-unknown-elf"),
     ("clang", "clang"),
     ("ld.lld", "lld"),
     ("qemu-riscv32", "qemu-user"),
+    ("parallel", "parallel"),
 ];
 
 pub fn ensure(shell: &Shell) -> Result<()> {

@@ -1,0 +1,134 @@
+//! Sampled upsets, on either machine: the early estimate of a scan, and pairs.
+
+use upset_core::fault_space::Combination;
+use upset_core::number::{count, exact, percent, pretty, round};
+use upset_core::scenario::MachineKind;
+use upset_core::scenario::keys::{PAIR_RUNS, SEED};
+use upset_core::statistics::Estimate;
+use yew::prelude::*;
+
+use crate::browser::use_elapsed;
+use crate::chart::{Table, outcome_table};
+use crate::experiments::Sampling;
+use crate::store::use_store;
+use crate::widgets::{Slider, explained};
+use crate::work::{use_progress, use_workers};
+
+/// A scan that has come so far so soon needs no estimate.
+const PROGRESS_WITHOUT_ESTIMATE: f64 = 0.3;
+const MILLISECONDS_BEFORE_ESTIMATE: u32 = 600;
+const MOST_LISTED: usize = 10;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub machine: MachineKind,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct EstimateProps {
+    pub machine: MachineKind,
+    /// The share of the scan that is done.
+    pub progress: f64,
+}
+
+/// To be shown for as long as a scan runs.
+#[component]
+pub fn EarlyEstimate(&EstimateProps { machine, progress }: &EstimateProps) -> Html {
+    let store = use_store();
+    let program = store.only_program(machine);
+    let is_due = use_elapsed(program.clone(), MILLISECONDS_BEFORE_ESTIMATE);
+    let sampling = use_memo((program, is_due), |(program, is_due)| {
+        (*is_due && progress < PROGRESS_WITHOUT_ESTIMATE)
+            .then(|| Sampling::of_estimate(program, machine).ok())
+            .flatten()
+    });
+    use_workers((*sampling).as_ref().map(|sampling| sampling.work.clone()));
+    let Some(Sampling { plan, work, .. }) =
+        (*sampling).as_ref().filter(|sampling| sampling.work.is_complete())
+    else {
+        return html! {};
+    };
+    let sample = work.results.borrow();
+    let Some(share) = plan.share(sample.counts.failures(), &sample) else { return html! {} };
+    let [value, low, high] =
+        [share.value, share.low, share.high].map(|share| share * plan.population());
+    let rough = |failures: f64| count(round(failures, 2) as u64);
+    html! {
+        <p class="estimate" data-low={exact(low)} data-high={exact(high)}>
+            <b>{ "Estimate: " }</b>
+            { format!("about {} failures in all, and {} to {} with 95% confidence. The exact count is on its way.", rough(value), rough(low), rough(high)) }
+        </p>
+    }
+}
+
+#[component]
+pub fn Pairs(&Props { machine }: &Props) -> Html {
+    let store = use_store();
+    let sampling = use_memo(
+        (store.only_program(machine), store.value(&PAIR_RUNS), store.value(&SEED)),
+        |_| Sampling::of_pairs(&store, machine).ok(),
+    );
+    let work = (*sampling).as_ref().map(|sampling| sampling.work.clone());
+    let (stopped, progress) = use_progress(work.as_ref());
+    use_workers(work.filter(|_| !stopped));
+    let Some(Sampling { space, plan, work }) = &*sampling else { return html! {} };
+    let sample = work.results.borrow();
+    let tile = |key: &'static str, name: &'static str, hits: u64| {
+        let share = plan.share(hits, &sample);
+        let interval = |Estimate { low, high, .. }| match plan.is_exact {
+            true => "exact".into(),
+            false => {
+                format!("an estimate; {} to {} with 95% confidence", percent(low), percent(high))
+            }
+        };
+        html! {
+            <div class="headline">
+                <span class="name">{ name }</span>
+                <span class="figure">
+                    <output translate="no" name={key} data-value={share.map(|share| exact(share.value))} aria-live="off">{ share.map_or("…".into(), |share| percent(share.value)) }</output>
+                    <span class="symbol">{ " " }{ share.map(interval) }</span>
+                </span>
+            </div>
+        }
+    };
+    let joint = sample.joint_failures();
+    let row = |((first, second), combination): (&(String, String), &Combination)| {
+        let texts = combination.example.map(|point| space.text(point));
+        let label = format!("Watch {first} and then {second}");
+        html! {
+            <tr>
+                <th scope="row"><code translate="no">{ first }</code>{ " and then " }<code translate="no">{ second }</code></th>
+                <td translate="no">{ count(combination.count) }</td>
+                <td translate="no">{ percent(combination.count as f64 / joint as f64) }</td>
+                <td><button aria-label={label} onclick={store.on(move |scenario| scenario.replaying(machine, &texts))}>{ "Watch" }</button></td>
+            </tr>
+        }
+    };
+    html! {
+        <div class="panels pairs" aria-busy={work.is_pending().to_string()}>
+            <section class="card stack">
+                <h3>{ "Two upsets in one run" }</h3>
+                <div class="headlines">
+                    { tile("pairs.failures", "Pairs that defeat it", sample.counts.failures()) }
+                    { tile("pairs.joint_failures", "Pairs that defeat it, though each is survived alone", joint) }
+                </div>
+                { progress }
+                <p>{ match plan.is_exact {
+                    true => format!("All {} pairs of its single upsets are run.", count(plan.runs)),
+                    false => format!("Its single upsets make {} pairs, of which {} are drawn at random.", pretty(plan.population(), 2), count(plan.runs)),
+                } }</p>
+                if !plan.is_exact { <Slider parameter={&*PAIR_RUNS} /> }
+                { outcome_table("Outcomes of pairs", &[("Pairs", sample.counts)]) }
+            </section>
+            <section class="card stack">
+                <h3>{ "The worst pairs" }</h3>
+                if joint == 0 { <p>{ "None so far." }</p> } else {
+                    <Table title="The worst pairs" headings={vec!["What is struck", "Pairs", "Share", "Example"]}>
+                        <tbody>{ for sample.worst().into_iter().take(MOST_LISTED).map(row) }</tbody>
+                    </Table>
+                }
+                <p class="hint">{ explained("Only pairs whose upsets are each survived alone are listed. They show what a defence against one upset takes for granted.") }</p>
+            </section>
+        </div>
+    }
+}

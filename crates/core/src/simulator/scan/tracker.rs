@@ -1,0 +1,155 @@
+//! What is kept up to date on each access of an upset run, so that nothing later need look at all of memory.
+
+use crate::random::Random;
+use crate::simulator::machine::interpreter::Observer;
+use crate::simulator::machine::verdict::Technique;
+
+/// Memory is compared and restored in pieces of this many cells, of which there are at most 64.
+pub const PIECE: usize = 64;
+/// A set of pieces, a bit each.
+pub type Pieces = u64;
+/// A set of the cells that the present epoch watches, a bit each.
+pub type Watched = u64;
+
+/// The sum of each cell's value times two random 64-bit keys. Cells have 16 bits, so two different
+/// memories get the same sums with a chance below 2⁻⁹⁶.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct MemoryHash(pub [u64; 2]);
+
+#[derive(Clone, Copy)]
+struct CellInfo {
+    keys: [u64; 2],
+    piece: Pieces,
+    watched: Watched,
+}
+
+pub struct Tracker {
+    cells: Vec<CellInfo>,
+    pub hash: MemoryHash,
+    /// Where memory may differ from the epoch's base.
+    pub touched: Pieces,
+    /// The watched cells that have been read before being written, and those that have been written.
+    pub reads: Watched,
+    pub writes: Watched,
+    /// The step count at the first detection.
+    pub detected_at: Option<u32>,
+}
+
+impl Tracker {
+    pub fn new(cells: usize) -> Self {
+        let mut random = Random::new(0, 0);
+        let info = |cell: usize| CellInfo {
+            keys: [random.bits(), random.bits()],
+            piece: 1 << (cell / PIECE),
+            watched: 0,
+        };
+        Self {
+            cells: (0..cells).map(info).collect(),
+            hash: MemoryHash::default(),
+            touched: 0,
+            reads: 0,
+            writes: 0,
+            detected_at: None,
+        }
+    }
+
+    /// Gives each of these cells its bit, and all others none.
+    pub fn watch(&mut self, cells: &[u16]) {
+        self.cells.iter_mut().for_each(|info| info.watched = 0);
+        for (bit, cell) in cells.iter().enumerate() {
+            self.cells[usize::from(*cell)].watched = 1 << bit;
+        }
+    }
+
+    pub fn bit_of(&self, cell: usize) -> Watched {
+        self.cells[cell].watched
+    }
+
+    /// A hash, after a cell has changed.
+    #[inline(always)]
+    pub fn changed(
+        &self,
+        MemoryHash(sums): MemoryHash,
+        cell: usize,
+        old: i16,
+        new: i16,
+    ) -> MemoryHash {
+        let change = (i64::from(new) - i64::from(old)) as u64;
+        let keys = self.cells[cell].keys;
+        MemoryHash([0, 1].map(|lane| sums[lane].wrapping_add(change.wrapping_mul(keys[lane]))))
+    }
+
+    pub fn hash_of(&self, cells: &[i16]) -> MemoryHash {
+        let values = cells.iter().enumerate();
+        values
+            .fold(MemoryHash::default(), |hash, (cell, value)| self.changed(hash, cell, 0, *value))
+    }
+
+    /// Notes a change of a cell that is not the program's own doing.
+    #[inline(always)]
+    pub fn note(&mut self, cell: usize, old: i16, new: i16) {
+        self.hash = self.changed(self.hash, cell, old, new);
+        self.touched |= self.cells[cell].piece;
+    }
+}
+
+impl Observer for Tracker {
+    const PAUSES: bool = true;
+
+    #[inline(always)]
+    fn read(&mut self, slot: usize) {
+        if let Some(info) = self.cells.get(slot) {
+            self.reads |= info.watched & !self.writes;
+        }
+    }
+
+    #[inline(always)]
+    fn writing(&mut self, slot: usize, old: i16, new: i16) {
+        if let Some(info) = self.cells.get(slot) {
+            self.writes |= info.watched;
+            self.note(slot, old, new);
+        }
+    }
+
+    fn detected(&mut self, _: Technique, steps: u32) {
+        self.detected_at.get_or_insert(steps);
+    }
+}
+
+/// Calls `visit` for each cell of some pieces in which two memories differ, until it returns false.
+/// Words are compared here because wasm's `memcmp` goes byte by byte.
+#[inline(always)]
+pub fn each_difference(
+    own: &[i16],
+    other: &[i16],
+    mut pieces: Pieces,
+    mut visit: impl FnMut(usize) -> bool,
+) -> bool {
+    while pieces != 0 {
+        let start = pieces.trailing_zeros() as usize * PIECE;
+        pieces &= pieces - 1;
+        let words = own[start..start + PIECE]
+            .as_chunks::<4>()
+            .0
+            .iter()
+            .zip(other[start..start + PIECE].as_chunks::<4>().0);
+        for (word, (own, other)) in words.enumerate() {
+            let mut bits =
+                bytemuck::cast::<_, u64>(*own).to_le() ^ bytemuck::cast::<_, u64>(*other).to_le();
+            while bits != 0 {
+                let within = bits.trailing_zeros() as usize / 16;
+                bits &= !(0xffff << (16 * within));
+                if !visit(start + 4 * word + within) {
+                    return false;
+                }
+            }
+        }
+    }
+    true
+}
+
+/// The pieces in which two memories differ.
+pub fn differing_pieces(own: &[i16], other: &[i16]) -> Pieces {
+    let differs = |piece: &usize| !each_difference(own, other, 1 << piece, |_| false);
+    (0..own.len() / PIECE).filter(differs).fold(0, |set, piece| set | 1 << piece)
+}

@@ -1,0 +1,149 @@
+// Times scans natively and in Chromium, side by side: `cargo xtask bench scans`. It never fails on a figure.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { click, drop, editor, ready, root, startLab } from "./harness.js";
+import { median, onTime, startRecording } from "./timing.js";
+
+const command = join(resolve(root, process.env.CARGO_TARGET_DIR ?? "target"), "release/upset-lab");
+const folder = join(root, "target/bench");
+rmSync(folder, { recursive: true, force: true });
+mkdirSync(join(folder, "class"), { recursive: true });
+const text = (path) => readFileSync(join(root, path), "utf8");
+
+function save(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+/** The seconds and peak megabytes of one run of the command, as Linux counts them. */
+function native(...words) {
+  const script = "import subprocess, sys, time; t = time.time(); subprocess.run(sys.argv[1:], stdout=-3, stderr=-3, check=True); "
+    + "import resource; print(time.time() - t, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1000)";
+  return execFileSync("python3", ["-c", script, command, ...words]).toString().split(" ").map(Number);
+}
+
+// Initialising again hands back the instance that is already there.
+const MEMORY = "wasm_bindgen().then((exports) => exports.memory.buffer.byteLength)";
+
+/** The seconds from a click on a button to the finished scan, by the page's own clock. */
+function timeScan(page, name) {
+  return page.evaluate((name) => new Promise((resolve) => {
+    const start = performance.now();
+    const isDone = () => document.querySelector("output[name=failures]") && !document.querySelector("[aria-busy=true]");
+    new MutationObserver(() => isDone() && resolve((performance.now() - start) / 1000)).observe(document.body, { subtree: true, attributes: true, childList: true });
+    [...document.querySelectorAll("button")].find((button) => button.textContent === name).click();
+  }), name);
+}
+
+/** Notes when the first chunk goes to a worker, and when the last reply comes. */
+function watchWorkers() {
+  window.Worker = class extends Worker {
+    constructor(...parts) {
+      super(...parts);
+      this.addEventListener("message", () => (window.lastReply = performance.now()));
+    }
+    postMessage(message) {
+      if (message instanceof Uint8Array) window.firstChunk ??= performance.now();
+      super.postMessage(message);
+    }
+  };
+}
+
+/** `first` is a new page's first scan, with its workers to start. The rest differ from it by a comment or an unused byte. */
+async function browser(lab, file, runs) {
+  const isElf = file.endsWith(".elf");
+  const page = await lab.tab();
+  await page.addInitScript(watchWorkers);
+  await page.goto(`${lab.url}#paused=1&view=${isElf ? "processor" : "simulator"}`);
+  await ready(page);
+  await page.evaluate(startRecording);
+  const times = [];
+  const scans = [];
+  const frames = [];
+  for (let run = 0; run <= runs; run++) {
+    const bytes = Buffer.concat([readFileSync(file), Buffer.from(`\n// ${run}`)]);
+    if (isElf) await click(page, "Debugger").then(() => drop(page, "program.elf", bytes));
+    else await page.evaluate((source) => (location.hash = new URLSearchParams({ view: "simulator", paused: 1, source })), bytes.toString());
+    await page.waitForTimeout(1500);
+    await page.evaluate(() => Object.assign(window, { firstChunk: undefined }).record.frames.splice(0).length);
+    times.push(await timeScan(page, isElf ? "Fault map" : "Scan"));
+    scans.push(await page.evaluate(() => (window.lastReply - window.firstChunk) / 1000));
+    frames.push(...(await page.evaluate(() => window.record.frames)));
+  }
+  const sizes = await Promise.all([page, ...page.workers()].map((realm) => realm.evaluate(MEMORY)));
+  await page.context().close();
+  return { first: times[0], later: median(times.slice(1)), scan: median(scans.slice(1)), frames, megabytes: sizes.reduce((a, b) => a + b) / 1e6 };
+}
+
+async function compare(lab, name, file, runs) {
+  const words = file.endsWith(".elf") ? ["processor", "scan", "--elf", file] : ["scan", "--source", file];
+  const natives = Array.from({ length: runs }, () => native(...words));
+  const seconds = median(natives.map(([time]) => time));
+  const { first, later, scan, frames, megabytes } = await browser(lab, file, runs);
+  return {
+    scan: name,
+    "native, s": +seconds.toFixed(3),
+    "1 thread": +native(...words, "--threads", "1")[0].toFixed(3),
+    MB: Math.round(natives[0][1]),
+    "Chromium, s": +scan.toFixed(3),
+    ratio: +(scan / seconds).toFixed(1),
+    "from the click": +later.toFixed(3),
+    "first, s": +first.toFixed(3),
+    "wasm, MB": Math.round(megabytes),
+    "on time, %": onTime(frames),
+    "longest frame, ms": Math.round(Math.max(...frames)),
+  };
+}
+
+/** The seconds from the last key to the new score and maps beside the editor. */
+async function typing(lab) {
+  const page = await lab.open("view=simulator&tool=editor&paused=1");
+  const times = [];
+  for (let edit = 0; edit < 7; edit++) {
+    await page.locator(".live[aria-busy=false]").waitFor();
+    await editor(page).press("Control+End");
+    await editor(page).pressSequentially("// mor", { delay: 60 });
+    await page.evaluate(() => void (window.scored = new Promise((resolve) => addEventListener("input", ({ timeStamp }) => {
+      const live = document.querySelector(".live");
+      new MutationObserver(() => live.ariaBusy === "false" && resolve(performance.now() - timeStamp)).observe(live, { attributes: true });
+    }, { once: true }))));
+    await page.keyboard.type("e");
+    times.push(await page.evaluate(() => window.scored));
+  }
+  await page.context().close();
+  return median(times) / 1000;
+}
+
+function compiled(name, source) {
+  const [compiler, ...flags] = text("docs/processor.md").match(/^riscv64.*(?= sort\.c)/m)[0].split(" ");
+  execFileSync(compiler, [...flags, "-I", join(root, "crates/core/riscv"), save(`${name}.c`, source), "-o", join(folder, `${name}.elf`)]);
+  return join(folder, `${name}.elf`);
+}
+
+const listing = text("crates/core/src/simulator/programs/listing.block");
+// Smaller data keeps the last blocks' sums within 16 bits.
+const tenfold = listing.replace("blocks 10", "blocks 100").replace(":= 100 * b", ":= 10 * b").replace("101*b", "11*b");
+const checksum = text("crates/core/riscv/checksum.c");
+const programs = [
+  ["listing", save("listing.block", listing), 7],
+  ["listing, 100 blocks", save("tenfold.block", tenfold), 1],
+  ...["sort", "voted", "checksum"].map((name) => [name, join(root, `tests/reference/processor/${name}.elf`), 5]),
+  ["checksum, ten times as long", compiled("long", checksum.replace("123456789", "123456789".repeat(10))), 3],
+];
+const lab = await startLab();
+const rows = [];
+for (const program of programs) rows.push(await compare(lab, ...program));
+console.table(rows);
+console.log(`growth: ${(rows[1]["native, s"] / rows[0]["native, s"]).toFixed(0)} times natively, ${(rows[1]["Chromium, s"] / rows[0]["Chromium, s"]).toFixed(0)} in Chromium`);
+console.log(`from the last key to the score: ${(await typing(lab)).toFixed(2)} s`);
+await lab.stop();
+
+// Each entry is the listing with a range check that passes every input, and with its counting reworded so that it is no copy.
+for (let number = 0; number < 200; number++) {
+  const own = listing.replace("t - 101*b in -5..5", `t in 0..${4100 + number}`).replaceAll(/:= (\w+) \+ 1\b/g, ":= $1 - -1");
+  save(`class/${number}.block`, own.replace("100 * b + s", "100 * b - -s").replaceAll("scc div 100", "(scc - 1) div 100"));
+}
+const started = Date.now();
+const { entries } = JSON.parse(execFileSync(command, ["grade", join(folder, "class"), "--json"], { stdio: ["ignore", "pipe", "ignore"] }));
+console.log(`grade: ${entries.filter((entry) => entry.eligible).length} eligible entries of 200 in ${((Date.now() - started) / 1000).toFixed(0)} s`);

@@ -1,0 +1,51 @@
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { canvases, click, editor, linkHas, result, root, shows, useLab } from "./harness.js";
+
+const lab = useLab();
+const listing = await readFile(join(root, "crates/core/src/simulator/programs/listing.block"), "utf8");
+const tenfold = listing.replace("blocks 10", "blocks 100").replace(":= 100 * b", ":= 10 * b").replace("101*b", "11*b");
+const scored = (page, failures) => page.locator(`.live[aria-busy=false] output[name='live.failures'][data-value='${failures}']`).waitFor();
+
+lab.test("the score and maps follow the editor, and a stale scan gives way", "view=simulator&tool=editor&paused=1", async (page) => {
+  await scored(page, 258292);
+  const before = await canvases(page);
+  await editor(page).fill(tenfold);
+  await page.locator(".live .estimate").waitFor();
+  // Only the 16 flips just before the second step last to the end, and one jump skips the first.
+  await editor(page).fill("critical x  x := 1  skip");
+  await scored(page, 17);
+  assert.notDeepEqual(await canvases(page), before);
+  await editor(page).fill("critical x while 1 do skip end");
+  await shows(page, "has no score");
+});
+
+lab.test("a long scan shows an estimate, and then an exact count within its interval", `view=scan&${new URLSearchParams({ source: tenfold })}`, async (page) => {
+  const estimate = page.locator(".estimate");
+  const [low, high] = await estimate.evaluate(({ dataset }) => [+dataset.low, +dataset.high]);
+  await shows(page, "Failures so far");
+  await estimate.waitFor({ state: "detached", timeout: 200_000 });
+  // The first release's scanner gives this count too.
+  assert.equal(await result(page, "failures"), 24_680_894);
+  assert.ok(low < 24_680_894 && 24_680_894 < high, `${low} to ${high}`);
+});
+
+for (const [fragment, key] of [["view=scan&program=hardened&scan_panel=pairs&pair_runs=20000", "upsets="], ["view=processor&executable=voted&processor_panel=twice", "processor_upsets="]]) {
+  lab.test(`a worst pair replays and fails: ${fragment}`, fragment, async (page) => {
+    await page.locator(".pairs[aria-busy=false]").waitFor();
+    await shows(page, "with 95% confidence");
+    assert.ok((await result(page, "pairs.joint_failures")) > 0);
+    await page.locator(".pairs td button").first().click();
+    await linkHas(page, key);
+    await page.getByLabel("Timeline").press("End");
+    assert.match(await page.locator("output[name=outcome]").innerText(), /wrong|hang|trap|restart/);
+  });
+}
+
+lab.test("few pairs are all run, as the ES module runs them", "view=scan&program=tiny", async (page) => {
+  await click(page, "Pairs");
+  await page.locator(".pairs[aria-busy=false]").waitFor();
+  const { exact, failures } = (await import(join(root, "dist/upset-core.mjs"))).pairs("program=tiny");
+  assert.deepEqual([exact, await result(page, "pairs.failures")], [true, failures.share]);
+});
