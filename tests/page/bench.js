@@ -2,7 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { click, ready, root, slider, startLab } from "./harness.js";
+import { click, root, slider, startLab } from "./harness.js";
 import { onTime, percentile, startRecording } from "./timing.js";
 
 const SECONDS = 4;

@@ -120,7 +120,7 @@ lab.test("on paper there are results in the light theme, and no controls", "them
   assert.equal(await page.locator("canvas:visible").count(), 3);
 });
 
-lab.test("history writes stay far below Safari's limit of 100 in 30 seconds", "", async (page) => {
+lab.test("history writes stay far below Safari's limit of 100 in 30 seconds", "paused=1", async (page) => {
   await page.clock.install();
   await page.evaluate(() => {
     window.writes = 0;

@@ -3,7 +3,7 @@
 use gloo_events::{EventListener, EventListenerOptions};
 use upset_core::InputError;
 use upset_core::course::{Brief, MAX_ARCHIVE_BYTES, Progress, is_archive};
-use upset_core::processor::{c_source_error, is_binary_program};
+use upset_core::processor::is_binary_program;
 use upset_core::scenario::keys::{
     EXECUTABLE, MARKING, MarkingTab, PROCESSOR_PANEL, PROGRAM, ProcessorTab, SimulatorTab, TOOL,
     VIEW, View,
@@ -93,7 +93,7 @@ fn open(store: &Store, name: &str, bytes: &[u8]) -> Result<(), InputError> {
         true => InputError(format!("{error} To mark an archive, drop it on Assignments → Grade.")),
         false => error,
     })?;
-    c_source_error(&text).map_or(Ok(()), Err)?;
+    FileKind::refuse_c_source(&text)?;
     match FileKind::of_file(name, &text) {
         FileKind::Program if store.is_locked(PROGRAM.id) => {
             return Err(InputError("The program is locked here.".into()));

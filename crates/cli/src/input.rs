@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use upset_core::processor::{c_source_error, is_binary_program};
+use upset_core::processor::is_binary_program;
 use upset_core::scenario::{FileKind, MAX_BYTES, Unchecked, decode_text};
 use upset_core::{InputError, Scenario};
 
@@ -78,7 +78,7 @@ fn program_text(bytes: &[u8]) -> Result<String, InputError> {
         ));
     }
     let text = decode_text(bytes)?;
-    c_source_error(&text).map_or(Ok(text), Err)
+    FileKind::refuse_c_source(&text).map(|()| text)
 }
 
 pub fn read_file(path: &Path) -> Result<Vec<u8>, InputError> {

@@ -198,7 +198,7 @@ fn Form(Props { brief }: &Props) -> Html {
                 { match &result {
                     None => html! { <p>{ "Checking…" }</p> },
                     Some(Err(error)) => html! { <p class="caveat">{ prose(&error.0) }</p> },
-                    Some(Ok(mark)) => html! { <p>{ format!("✓ The reference’s {}: {}.", terms.score.key(), count(mark.score.ceil() as u64)) }</p> },
+                    Some(Ok(mark)) => html! { <p>{ format!("✓ The reference’s {}: {}.", terms.score.key(), count(mark.score as u64)) }</p> },
                 } }
                 <button disabled={score.is_none()} onclick={suggest.reform(|_| ())}>{ "Suggest marks" }</button>
                 <button disabled={score.is_none()} onclick={move |_| download("assignment.md", "text/markdown", &text)}>{ "Save your copy" }</button>

@@ -66,7 +66,12 @@ fn Task(Props { assignment }: &Props) -> Html {
     use_workers((*marking).as_ref().and_then(Marking::work));
     let result = (*marking).as_ref().and_then(Marking::result);
     let mark = result.clone().and_then(Result::ok).filter(|_| !is_given);
-    use_effect_with((entry.filter(|_| !is_given), mark), {
+    // Looking at a built-in program must not push the student's latest work aside.
+    let is_own = match &present {
+        Entry::Source(text) => text != store.built_in().source,
+        Entry::Elf(_) => store.own_elf().is_some(),
+    };
+    use_effect_with((entry.filter(|_| is_own && !is_given), mark), {
         let store = store.clone();
         let brief = brief.clone();
         move |(entry, mark)| {
@@ -131,7 +136,7 @@ fn leave(scenario: &Scenario) -> Result<Scenario, InputError> {
 
 fn earned(mark: &Mark, terms: &Terms) -> String {
     let [marks, most] = [terms.marks_for(mark.score), terms.most_marks()].map(exact);
-    format!("{marks} of {most} marks; {} {}", terms.score.key(), count(mark.score.ceil() as u64))
+    format!("{marks} of {most} marks; {} {}", terms.score.key(), count(mark.score as u64))
 }
 
 fn standing(result: Option<&Result<Mark, InputError>>, terms: &Terms, is_given: bool) -> Html {
@@ -141,7 +146,7 @@ fn standing(result: Option<&Result<Mark, InputError>>, terms: &Terms, is_given: 
             html! { <p class="verdict"><b>{ "Not eligible. " }</b>{ prose(&error.0) }</p> }
         }
         Some(Ok(mark)) if is_given => html! {
-            <p class="verdict">{ format!("The program as given: {} {}. Harden it to bring that down.", terms.score.key(), count(mark.score.ceil() as u64)) }</p>
+            <p class="verdict">{ format!("The program as given: {} {}. Harden it to bring that down.", terms.score.key(), count(mark.score as u64)) }</p>
         },
         Some(Ok(mark)) => html! {
             <p class="verdict" data-correct="true">

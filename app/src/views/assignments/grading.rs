@@ -155,10 +155,8 @@ fn table(book: &Rc<Gradebook>) -> Html {
     };
     let row = |row: &Row| {
         let Submission { file, student, .. } = &row.submission;
-        let score = row
-            .result
-            .as_ref()
-            .map_or("not eligible".into(), |mark| count(mark.score.ceil() as u64));
+        let score =
+            row.result.as_ref().map_or("not eligible".into(), |mark| count(mark.score as u64));
         html! {
             <tr class={classes!((row.result.is_err() || row.copy_of.is_some()).then_some("noted"))}>
                 <th scope="row" translate="no">{ student.as_ref().unwrap_or(file) }if student.is_some() { <small>{ file }</small> }</th>

@@ -86,7 +86,7 @@ fn InProgram() -> Html {
         }
     });
     html! {
-        <section class="card wide stack">
+        <section class="card wide stack" aria-busy={content.is_none().to_string()}>
             <header><h3>{ "In a whole program" }</h3><ProgramPicker stories=false /></header>
             { content.unwrap_or_else(|| html! { <p>{ "Running…" }</p> }) }
         </section>

@@ -43,7 +43,7 @@ pub fn LiveScan() -> Html {
         }
     });
     html! {
-        <section class="scan live" aria-label="Scan of this program" aria-busy={is_busy.to_string()}>
+        <section class="scan live" aria-label="Live scan" aria-busy={is_busy.to_string()}>
             if let Some(progress) = progress { <EarlyEstimate machine={MachineKind::Simulator} {progress} /> }
             if result.is_none() { <p class="card hint">{ if is_busy { "Trying every upset…" } else { "A program that fails with no upset has no score." } }</p> }
             { result }

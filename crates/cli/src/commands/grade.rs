@@ -156,7 +156,7 @@ fn for_people(book: &Gradebook) -> String {
         [
             plain(&row.submission.file),
             if row.result.is_ok() { "yes" } else { "no" }.into(),
-            row.result.as_ref().map(|mark| count(mark.score.ceil() as u64)).unwrap_or_default(),
+            row.result.as_ref().map(|mark| count(mark.score as u64)).unwrap_or_default(),
             exact(row.marks()),
             plain(&row.reason().unwrap_or_default()),
         ]

@@ -27,7 +27,7 @@ pub struct Mark {
     pub failures: u64,
     /// Their weighted count.
     pub risk: f64,
-    /// Whichever of those the assignment marks.
+    /// Whichever of those the assignment marks, as a whole number.
     pub score: f64,
     /// The marks for that.
     pub marks: f64,
@@ -142,7 +142,8 @@ impl Candidate {
                 // All the processor's bits weigh the same.
                 Subject::Elf(_) => failures as f64,
             };
-            let score = if self.terms.score == Score::Risk { risk } else { failures as f64 };
+            let score =
+                if self.terms.score == Score::Risk { risk.round() } else { failures as f64 };
             let marks = self.terms.marks_for(score);
             Mark { failures, risk, score, marks, is_seeded: index == 1 }
         });

@@ -138,7 +138,7 @@ impl Gradebook {
                 Ok(mark) => format!(
                     "{}: {}. {}",
                     terms.score.key(),
-                    count(mark.score.ceil() as u64),
+                    count(mark.score as u64),
                     mark.caveat().unwrap_or_default()
                 ),
                 Err(error) => error.0.clone(),

@@ -100,13 +100,6 @@ fn translate(
         size: 2 * variable.cells.len() as u32,
     }));
 
-    let segment = |address, bytes, is_writable: bool| Segment {
-        address,
-        bytes,
-        is_writable,
-        is_executable: !is_writable,
-    };
-    let code = words.iter().flat_map(|word| word.to_le_bytes()).collect();
     let cells = program.layout.start.iter().flat_map(|cell| cell.to_le_bytes()).collect();
     let results =
         program.clean.results.iter().filter(|_| judging == Judging::InMemory).map(|expected| {
@@ -119,7 +112,7 @@ fn translate(
         });
     let executable = Executable {
         entry: CODE_ADDRESS,
-        segments: vec![segment(CODE_ADDRESS, code, false), segment(CELLS_ADDRESS, cells, true)],
+        segments: vec![Segment::code(CODE_ADDRESS, &words), Segment::data(CELLS_ADDRESS, cells)],
         symbols,
         lines,
         sources: vec![(file.clone(), source.into())],

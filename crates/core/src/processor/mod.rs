@@ -13,7 +13,8 @@ mod trace;
 
 pub use examples::{EXAMPLES, Example};
 pub use file::executable::{Executable, SourceLine, Symbol};
-pub use file::reader::{GCC_COMMAND, MAX_ELF_BYTES, c_source_error, is_binary_program};
+pub use file::reader::is_binary_program;
+pub(crate) use file::reader::{GCC_COMMAND, c_source_error};
 pub use machine::disassembly::{REGISTER_NAMES, disassemble};
 pub use machine::memory::{DEFAULT_STACK_BYTES, STACK_TOP};
 pub use machine::program::{MAX_STEPS, Program};

@@ -1,7 +1,9 @@
 //! What a file holds, told by its content, since names such as `.txt` say nothing.
 
 use super::json_repair::repair;
+use crate::InputError;
 use crate::assignment_script::Brief;
+use crate::processor::c_source_error;
 use crate::simulator::language::{TokenKind, tokenize};
 use crate::text::{is_blank, unfenced};
 
@@ -51,7 +53,13 @@ impl FileKind {
         }
     }
 
-    /// The same, falling back on the file's name, and then on JSON.
+    /// Refuses a text that is C source and none of the kinds, with the command that compiles it.
+    pub fn refuse_c_source(text: &str) -> Result<(), InputError> {
+        let is_unknown = matches!(Self::of(text), None | Some(Self::Link));
+        c_source_error(text).filter(|_| is_unknown).map_or(Ok(()), Err)
+    }
+
+    /// The kind of a text, falling back on the file's name, and then on JSON.
     pub fn of_file(name: &str, text: &str) -> Self {
         Self::of(text).unwrap_or(match name.to_lowercase().rsplit('.').next() {
             Some("block" | "pas") => Self::Program,

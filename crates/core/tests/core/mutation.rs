@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use upset_core::lesson::{BUILT_IN_LESSONS, Lesson};
+use upset_core::lesson::{BUILT_IN_LESSONS, Lesson, Scans};
 use upset_core::scenario::{FileKind, Unchecked, decode_text};
 use upset_core::simulator::scan::{Scan, Scanner};
 use upset_core::simulator::{BUILT_INS, Recorder};
@@ -101,6 +101,12 @@ fn exercise(scenario: &Scenario) -> Result<(), InputError> {
     let (program, conditions) = scenario.simulation()?;
     let report = report::run(&Recorder::record(program, &conditions), &conditions);
     assert!(report["outcome"].is_string() && report::detect(scenario)["xi"].is_number());
+    if scenario.program()?.clean_steps().is_some_and(|steps| steps < 500)
+        && scenario.program()?.clean_failure().is_none()
+    {
+        // A block program that is right in the simulator is right on the processor.
+        assert_eq!(scenario.processor_program()?.clean_failure(), None);
+    }
     let mut scan = Scan::new(scenario.program_to_scan()?)?;
     let work = scan.space.work();
     // Both ends of a large scan, and all of a small one.
@@ -118,7 +124,11 @@ fn open(text: &str) -> Result<(), InputError> {
         .lesson_text()
         .map_or(Ok(Vec::new()), |text| Lesson::parse(text).map(|lesson| lesson.steps))?;
     for question in steps.iter().filter_map(|step| step.question.as_ref()) {
-        question.check("1", &scenario, &|_| Ok(None))?;
+        question.check_with(
+            "1",
+            &scenario,
+            Scans { block: &|_| Ok(None), processor: &|_| Ok(None) },
+        )?;
     }
     exercise(&scenario)
 }

@@ -172,6 +172,16 @@ fn an_executable_and_its_upsets_survive_links_and_files() {
 }
 
 #[test]
+fn a_lesson_or_a_program_that_quotes_c_is_not_taken_for_c() {
+    use upset_core::scenario::FileKind;
+    let quoted = EXAMPLES[0].source;
+    assert!(FileKind::refuse_c_source(quoted).unwrap_err().0.contains("must be compiled"));
+    for text in [format!("# T\n## S\n{quoted}"), format!("critical x skip (*\n{quoted}*)")] {
+        assert_eq!(FileKind::refuse_c_source(&text), Ok(()));
+    }
+}
+
+#[test]
 fn a_file_that_is_cut_anywhere_or_huge_is_refused() {
     let mut file = reference_file("voted.elf");
     for length in 4..file.len() {

@@ -13,6 +13,18 @@ pub(crate) struct Segment {
 }
 
 impl Segment {
+    pub fn code(address: u32, words: &[u32]) -> Self {
+        Self {
+            address,
+            bytes: words.iter().flat_map(|word| word.to_le_bytes()).collect(),
+            is_writable: false,
+            is_executable: true,
+        }
+    }
+
+    pub fn data(address: u32, bytes: Vec<u8>) -> Self {
+        Self { address, bytes, is_writable: true, is_executable: false }
+    }
     pub fn contains(&self, address: u32) -> bool {
         (address.wrapping_sub(self.address) as usize) < self.bytes.len()
     }

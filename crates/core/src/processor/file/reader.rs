@@ -12,7 +12,7 @@ use crate::spelling::excerpt;
 /// The command that builds a program for the processor, less its files.
 pub const GCC_COMMAND: &str = "riscv64-unknown-elf-gcc -march=rv32im -mabi=ilp32 -nostdlib -static -mno-relax -msmall-data-limit=0 -O2";
 /// The size of the largest ELF file, which leaves room for it in a scenario.
-pub const MAX_ELF_BYTES: usize = 512 << 10;
+const MAX_ELF_BYTES: usize = 512 << 10;
 const MOST_SEGMENTS: usize = 16;
 /// For ROM and RAM each.
 const MOST_MEMORY: usize = 1 << 20;
@@ -29,8 +29,8 @@ pub fn is_binary_program(bytes: &[u8]) -> bool {
 /// The advice for a text that is C, which the lab cannot compile.
 pub fn c_source_error(text: &str) -> Option<InputError> {
     let starts = ["#include", "int main(", "void _start("];
-    let is_c = !text.contains("```")
-        && text.lines().any(|line| starts.iter().any(|start| line.trim_start().starts_with(start)));
+    let is_c =
+        text.lines().any(|line| starts.iter().any(|start| line.trim_start().starts_with(start)));
     is_c.then(|| {
         InputError(format!(
             "This is C source, which must be compiled first: `{GCC_COMMAND} program.c -o program.elf`."

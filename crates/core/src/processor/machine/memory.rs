@@ -48,12 +48,7 @@ pub struct Image {
 
 impl Image {
     pub fn new(executable: &Executable, stack_bytes: u32) -> Result<Self, InputError> {
-        let stack = Segment {
-            address: STACK_TOP - stack_bytes,
-            bytes: vec![0; stack_bytes as usize],
-            is_writable: true,
-            is_executable: false,
-        };
+        let stack = Segment::data(STACK_TOP - stack_bytes, vec![0; stack_bytes as usize]);
         let clashes =
             |other: &Segment| other.contains(stack.address) || stack.contains(other.address);
         if executable.segments.iter().any(clashes) {

@@ -115,16 +115,9 @@ fn executable() -> impl Strategy<Value = Executable> {
                 address: CODE + 4 * *start as u32,
                 size: 0,
             });
-            let segment = |address, bytes, is_writable: bool| Segment {
-                address,
-                bytes,
-                is_writable,
-                is_executable: !is_writable,
-            };
-            let code = words.iter().flat_map(|word| word.to_le_bytes()).collect();
             Executable {
                 entry: CODE,
-                segments: vec![segment(CODE, code, false), segment(DATA, data.into(), true)],
+                segments: vec![Segment::code(CODE, &words), Segment::data(DATA, data.into())],
                 symbols: on_trap.into_iter().collect(),
                 ..Executable::default()
             }

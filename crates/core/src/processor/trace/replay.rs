@@ -12,6 +12,8 @@ use crate::processor::machine::run::Run;
 use crate::processor::machine::upset::{Target, Upset};
 
 const MOST_OUTPUT: usize = 1 << 17;
+/// The latest flips that are shown as such. Earlier ones still show as spoilt.
+const MOST_MARKED: usize = 64;
 
 /// What one step did.
 #[derive(Clone, Default)]
@@ -156,7 +158,10 @@ impl Replay {
         last.bytes_written = 0..0;
         last.trap = None;
         self.run.advance(self.run.machine.steps + 1, last);
-        self.clean.iter_mut().for_each(Run::step);
+        let mut proper = Effects::default();
+        if let Some(clean) = &mut self.clean {
+            clean.advance(clean.machine.steps + 1, &mut proper);
+        }
         self.met_error = is_misread
             || last.registers_read.iter().any(|number| self.spoilt_registers >> number & 1 == 1)
             || self.spoilt_bytes[last.bytes_read.clone()].contains(&true);
@@ -168,8 +173,7 @@ impl Replay {
                 u32::from(own.registers[number] != clean.registers[number]) << number
             };
             self.spoilt_registers = (1..32).map(differs).sum();
-            let touched =
-                if self.met_error { 0..own.ram.len() } else { last.bytes_written.clone() };
+            let touched = last.bytes_written.clone().chain(proper.bytes_written);
             touched.for_each(|index| self.spoilt_bytes[index] = own.ram[index] != clean.ram[index]);
         } else {
             if let Some(number) = last.register_written {
@@ -189,6 +193,7 @@ impl Replay {
     fn strike(&mut self) {
         while let Some(Upset { target, xor, .. }) = self.run.strike_next() {
             self.flipped.push((target, xor));
+            self.flipped.drain(..self.flipped.len().saturating_sub(MOST_MARKED));
             if let Target::Register(number) = target {
                 self.spoilt_registers |= 1 << number;
             } else if let Some(index) = self.index_of(target) {
