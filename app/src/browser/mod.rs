@@ -12,6 +12,7 @@ mod settled;
 mod size;
 
 pub mod storage;
+mod turns;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
@@ -24,6 +25,7 @@ pub use jobs::{use_finished, use_job};
 
 pub use settled::{use_elapsed, use_settled};
 pub use size::use_size;
+pub use turns::{Part, use_turn};
 
 pub fn window() -> Window {
     web_sys::window().expect("the page runs in a window")
@@ -74,20 +76,20 @@ pub fn prefers_stillness() -> bool {
     matches_media("(prefers-reduced-motion: reduce)")
 }
 
-/// While `needed`, the browser asks before the page is closed or reloaded.
+/// If `is_needed` says so at that moment, the browser asks before the page is closed or reloaded.
 #[hook]
-pub fn use_leave_warning(needed: bool) {
-    use_effect_with(needed, |needed| {
+pub fn use_leave_warning<F>(is_needed: F)
+where
+    F: Fn() -> bool + 'static,
+{
+    use_effect_with((), |()| {
         let options = EventListenerOptions::enable_prevent_default();
-        let listen = || {
-            EventListener::new_with_options(
-                &window(),
-                "beforeunload",
-                options,
-                Event::prevent_default,
-            )
-        };
-        let listener = needed.then(listen);
+        let listener =
+            EventListener::new_with_options(&window(), "beforeunload", options, move |event| {
+                if is_needed() {
+                    event.prevent_default();
+                }
+            });
         move || drop(listener)
     });
 }

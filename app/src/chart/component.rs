@@ -1,5 +1,6 @@
 //! A chart on the page: its title, legend, canvas and readout.
 
+use std::panic::Location;
 use std::rc::Rc;
 
 use web_sys::{Element, HtmlCanvasElement};
@@ -13,7 +14,7 @@ use super::paint::Frame;
 use super::paint::paint;
 use super::readout::{moved, readout};
 use super::slide::Slide;
-use crate::browser::{projector_scale, use_media, use_size, window};
+use crate::browser::{projector_scale, use_media, use_size, use_turn, window};
 use crate::palette::Theme;
 use crate::store::use_store;
 use crate::widgets::{explained, prose};
@@ -61,10 +62,11 @@ pub fn Chart(Props { title, hint, figure, children, class, on_pick }: &Props) ->
     let ratio = window().device_pixel_ratio();
     // Redraws when the window moves to a screen of another density.
     use_media(&format!("(resolution: {ratio}dppx)"));
-    use_effect_with((figure.clone(), frame, theme, ratio), {
+    let is_due = use_turn(Location::caller());
+    use_effect_with((figure.clone(), frame, theme, ratio, is_due), {
         let canvas = canvas.clone();
-        move |(figure, frame, theme, ratio)| {
-            let element = canvas.cast::<HtmlCanvasElement>().filter(|_| width > 0);
+        move |(figure, frame, theme, ratio, _)| {
+            let element = canvas.cast::<HtmlCanvasElement>().filter(|_| is_due && width > 0);
             if let Some(mut surface) = element.and_then(|e| Canvas::prepare(&e, frame.size, *ratio))
             {
                 paint(&mut surface, figure, *frame, *theme);
@@ -134,7 +136,7 @@ pub fn Chart(Props { title, hint, figure, children, class, on_pick }: &Props) ->
                 onpointermove={point.clone()} onpointerdown={point} {onpointerleave} {onkeydown}
                 onblur={leave.reform(drop)} onclick={pick.map(|pick| pick.reform(drop))}
             >
-                <canvas ref={canvas} aria-hidden="true" />
+                <canvas ref={canvas} aria-hidden="true" aria-busy={(!is_due).then_some("true")} />
                 if let Some(cursor) = *cursor { { readout(figure, frame, cursor) } }
             </div>
             <p class="unseen">{ figure.summary() }</p>

@@ -144,19 +144,27 @@ where
                 .for_each(|is_saved| works.set(is_saved));
         }
     });
-    use_effect_with((), |()| {
-        let listener = EventListener::new(&window(), "pagehide", move |_| {
-            let (drafts, scenario) = latest();
-            synchronise(&mut written.borrow_mut(), &entries(&drafts, &scenario));
-        });
-        move || drop(listener)
+    let has_storage = *works;
+    let save_latest = Rc::new(move || {
+        let (drafts, scenario) = latest();
+        let is_saved = synchronise(&mut written.borrow_mut(), &entries(&drafts, &scenario));
+        is_at_risk(&drafts, &scenario, is_saved.unwrap_or(has_storage))
     });
-    // A frame's own link goes when its host reloads. Text that does not compile is in no link at all.
-    let is_at_risk =
-        |draft: &Draft| !*works && (place::is_framed() || *draft.text != *scenario.source());
-    let is_unfinished = drafts.typed().is_some_and(|draft| draft.text != draft.running);
-    use_leave_warning(
-        is_unfinished || drafts.all.iter().filter(|draft| draft.typed_at.is_some()).any(is_at_risk),
-    );
+    use_effect_with((), {
+        let save_latest = save_latest.clone();
+        move |()| {
+            let listener = EventListener::new(&window(), "pagehide", move |_| _ = save_latest());
+            move || drop(listener)
+        }
+    });
+    use_leave_warning(move || save_latest());
     *works
+}
+
+/// A frame's own link goes when its host reloads. Text that does not compile is in no link at all.
+fn is_at_risk(drafts: &Drafts, scenario: &Scenario, is_saved: bool) -> bool {
+    let is_lost = |draft: &Draft| place::is_framed() || *draft.text != *scenario.source();
+    let is_unfinished = drafts.typed().is_some_and(|draft| draft.text != draft.running);
+    is_unfinished
+        || !is_saved && drafts.all.iter().filter(|draft| draft.typed_at.is_some()).any(is_lost)
 }

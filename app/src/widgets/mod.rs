@@ -5,6 +5,7 @@ mod arrows;
 
 mod choice;
 mod cues;
+mod deferred;
 mod field;
 mod file_opener;
 pub mod glossary;
@@ -22,6 +23,7 @@ pub use arrows::{Arrow, Arrows, Way};
 
 pub use choice::{Menu, Select, Toggle, checkbox, tabs, tabs_then};
 pub use cues::use_cues;
+pub use deferred::deferred;
 pub use field::Field;
 pub use file_opener::{OpenButton, use_dropped_files};
 pub use hand_in::hand_in_button;

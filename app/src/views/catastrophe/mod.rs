@@ -14,11 +14,11 @@ use super::definition::ViewDefinition;
 use crate::chart::{Axis, Chart, Dash, Figure, Series};
 use crate::palette::Ink;
 use crate::store::use_store;
-use crate::widgets::{chosen_sliders, explained, headline, sliders};
+use crate::widgets::{chosen_sliders, deferred, explained, headline, sliders};
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
     label: "Catastrophe",
-    render: || html! { <Catastrophe /> },
+    render: || deferred(html! { <Catastrophe /> }),
     style: include_str!("style.css"),
     tabs: Vec::new,
 };
@@ -43,15 +43,17 @@ fn Catastrophe() -> Html {
                     { headline("second_upset_probability", "Second upset in one loop", "", second, "") }
                 </div>
                 for caveat in spacecraft.caveats() { <p class="caveat">{ caveat }</p> }
-                <div class="panels">
-                    <Chart
-                        title="Mean time to catastrophe" class="part-lifetimes" figure={Rc::new(lifetimes(&spacecraft))}
-                        hint="A bar that stops short of the line cannot be left alone for a month."
-                    />
-                    { tables::first_order(&spacecraft) }
-                    { for Preset::ALL.map(|preset| tables::results(&store, preset)) }
-                </div>
-                { coverage::grids(&spacecraft) }
+                { deferred(html! {
+                    <div class="panels">
+                        <Chart
+                            title="Mean time to catastrophe" class="part-lifetimes" figure={Rc::new(lifetimes(&spacecraft))}
+                            hint="A bar that stops short of the line cannot be left alone for a month."
+                        />
+                        { deferred(tables::first_order(&spacecraft)) }
+                        { deferred(Preset::ALL.map(|preset| tables::results(&store, preset)).into_iter().collect()) }
+                    </div>
+                }) }
+                { deferred(coverage::grids(&spacecraft)) }
             </div>
         </div>
     }
@@ -109,7 +111,7 @@ fn Controls() -> Html {
                 { sliders(&main) }
                 <details>
                     <summary>{ "More, for the detailed analysis" }</summary>
-                    { sliders(&more) }
+                    { deferred(sliders(&more)) }
                 </details>
             }
         </section>

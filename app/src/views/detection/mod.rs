@@ -22,7 +22,7 @@ use yew::prelude::*;
 
 use super::definition::{ViewDefinition, labelled};
 use crate::store::use_store;
-use crate::widgets::{Select, chosen_sliders, explained, headline, sliders, tabs_then};
+use crate::widgets::{Select, chosen_sliders, deferred, explained, headline, sliders, tabs_then};
 
 const HEADLINES: [Quantity; 5] = [
     Quantity::MaxPe,
@@ -34,7 +34,7 @@ const HEADLINES: [Quantity; 5] = [
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
     label: "Detection",
-    render: || html! { <Detection /> },
+    render: || deferred(html! { <Detection /> }),
     style: include_str!("style.css"),
     tabs: || labelled(tab_label),
 };
@@ -74,7 +74,7 @@ fn Detection() -> Html {
                 <div class="stage">
                     { headlines(&Summary::of(&store.detection()), &HEADLINES) }
                     { tabs_then(&store, &PANEL, tab_label, schedule::with_costly_swap) }
-                    { panel }
+                    { deferred(panel) }
                 </div>
             </highlight::Highlighter>
         </pin::PinProvider>
@@ -106,9 +106,13 @@ fn Controls() -> Html {
                 { sliders(&[&T_N, &C, &LAMBDA, &ALPHA, &BETA, &GAMMA, &OMEGA]) }
                 <details>
                     <summary>{ "More" }</summary>
-                    { sliders(&[&MU, &NU, &T_P, &XI, &T_V]) }
-                    <Select parameter={&*SWAP} />
-                    { sliders(&[&TASK_TIME, &RECOVERY_FIXED, &RECOVERY_PER_LATENCY, &CYCLES]) }
+                    { deferred(html! {
+                        <>
+                            { sliders(&[&MU, &NU, &T_P, &XI, &T_V]) }
+                            <Select parameter={&*SWAP} />
+                            { sliders(&[&TASK_TIME, &RECOVERY_FIXED, &RECOVERY_PER_LATENCY, &CYCLES]) }
+                        </>
+                    }) }
                 </details>
             }
             <div class="buttons"><button onclick={reset}>{ "Reset" }</button><pin::PinButton /></div>

@@ -12,7 +12,7 @@ use super::pin::use_comparison;
 use crate::chart::{Axis, Chart, Dash, Figure, Series};
 use crate::palette::Ink;
 use crate::store::use_store;
-use crate::widgets::Toggle;
+use crate::widgets::{Toggle, deferred};
 
 #[component]
 pub fn Overview() -> Html {
@@ -31,7 +31,7 @@ pub fn Overview() -> Html {
                 title="State probabilities" class="part-states" figure={states}
                 hint="Each diagnostic sweeps active faults (F) away, which cuts the saw teeth."
             ><Toggle parameter={&keys::ALL_STATES} /></Chart>
-            <Diagram {parameters} />
+            { deferred(html! { <Diagram {parameters} /> }) }
             <Chart
                 title="Risk of an unreliable result, max p_e" figure={risk} class="part-risk"
                 {hint}

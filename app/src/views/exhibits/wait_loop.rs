@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::byte_view::ByteView;
 use crate::chart::Table;
 use crate::store::use_store;
-use crate::widgets::{Toggle, explained};
+use crate::widgets::{Toggle, deferred, explained};
 
 #[component]
 pub fn WaitLoop() -> Html {
@@ -42,7 +42,7 @@ pub fn WaitLoop() -> Html {
                 <button onclick={store.on(|scenario| scenario.with_value(&FLIPS, 0))}>{ "Clear the flips" }</button>
             </section>
             <div class="stage">
-                <ByteView excursion={excursion(&code, flips)} rom={code.clone()} names={["wait loop", "planted jump"]} {endings} />
+                { deferred(html! { <ByteView excursion={excursion(&code, flips)} rom={code.clone()} names={["wait loop", "planted jump"]} {endings} /> }) }
                 <section class="card">
                     <h3>{ "Every flip, tried" }</h3>
                     <Table title="Safe returns to the wait loop" headings={vec!["Safe returns", "One bit", "Two bits"]}><tbody>

@@ -17,7 +17,7 @@ use crate::browser::use_frames;
 use crate::palette::Ink;
 use crate::same::Same;
 use crate::store::use_store;
-use crate::widgets::{Announcer, Icon, Slider, icon_button, prose, use_cues};
+use crate::widgets::{Announcer, Icon, Slider, deferred, icon_button, prose, use_cues};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -177,13 +177,13 @@ pub fn Debugger(Props { program }: &Props) -> Html {
                 </div>
             </div>
             <div class="core">
-                <Listing program={program.clone()} pc={now.value(Target::Pc)} word={now.value(Target::Instruction)} />
+                { deferred(html! { <Listing program={program.clone()} pc={now.value(Target::Pc)} word={now.value(Target::Instruction)} /> }) }
                 <div class="stack">
-                    <section class="card stack"><h3>{ "Registers" }</h3>{ registers(&now, target, &on_select) }</section>
-                    { bit_strip(&program.0, &now, target, (step < last).then_some(&on_flip)) }
+                    { deferred(html! { <section class="card stack"><h3>{ "Registers" }</h3>{ registers(&now, target, &on_select) }</section> }) }
+                    { deferred(bit_strip(&program.0, &now, target, (step < last).then_some(&on_flip))) }
                 </div>
                 <div class="stack">
-                    { for panes }
+                    { deferred(panes.into_iter().collect()) }
                     <p class="card sent-bytes"><b>{ "Output " }</b><code translate="no">{ hex(now.output()) }</code></p>
                 </div>
             </div>

@@ -26,12 +26,12 @@ use crate::browser::use_elapsed;
 use crate::experiments::processor_scan_of;
 use crate::same::Same;
 use crate::store::{Store, use_store};
-use crate::widgets::{Menu, OpenButton, headline, prose, tabs};
+use crate::widgets::{Menu, OpenButton, deferred, headline, prose, tabs};
 use crate::work::{Work, use_progress, use_workers};
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
     label: "Processor",
-    render: || html! { <Processor /> },
+    render: || deferred(html! { <Processor /> }),
     style: include_str!("style.css"),
     tabs: || labelled(tab_label),
 };
@@ -78,7 +78,7 @@ fn Processor() -> Html {
             <>
                 if let Some(why) = program.clean_failure() { <p class="caveat" role="alert">{ prose(&why) }</p> }
                 if tab == ProcessorTab::Debugger {
-                    <debugger::Debugger program={Loaded(program.clone())} />
+                    { deferred(html! { <debugger::Debugger program={Loaded(program.clone())} /> }) }
                 } else if program.clean_failure().is_none() {
                     <Scanned program={Loaded(program.clone())} />
                 }
@@ -150,7 +150,7 @@ fn Scanned(ScannedProps { program }: &ScannedProps) -> Html {
             if is_slow && !work.is_complete() {
                 <div class="card stack">{ progress }if !stopped { <EarlyEstimate machine={MachineKind::Processor} progress={work.progress()} /> }</div>
             }
-            { panel }
+            { deferred(panel) }
         </div>
     }
 }

@@ -23,7 +23,7 @@ use super::simulator::{EditButton, ProgramPicker, RecoveryToggle};
 use crate::experiments::scan_of;
 use crate::same::Same;
 use crate::store::{Store, use_store};
-use crate::widgets::{headline, prose, rounded_headline, tabs};
+use crate::widgets::{deferred, headline, prose, rounded_headline, tabs};
 use crate::work::{Work, use_progress, use_workers};
 
 /// A scan as it stood when it was drawn.
@@ -35,7 +35,7 @@ pub struct Props {
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
     label: "Scan",
-    render: || html! { <ScanView /> },
+    render: || deferred(html! { <ScanView /> }),
     style: include_str!("style.css"),
     tabs: || labelled(tab_label),
 };
@@ -78,7 +78,7 @@ fn ScanView() -> Html {
                     for warning in &scan.program.warnings { <p class="caveat">{ prose(&format!("In the program, {warning}")) }</p> }
                     { headlines(&scan, store.weights()) }
                     if work.is_pending() && !stopped { <EarlyEstimate machine={MachineKind::Simulator} progress={work.progress()} /> }
-                    { tabs(&store, &SCAN_PANEL, tab_label) }{ panel }
+                    { tabs(&store, &SCAN_PANEL, tab_label) }{ deferred(panel) }
                 </>
             }
         }

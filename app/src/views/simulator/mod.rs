@@ -32,11 +32,11 @@ pub use self::session::use_program;
 use self::session::{Session, use_session};
 use self::transport::{Timeline, Transport};
 use super::definition::{ViewDefinition, labelled};
-use crate::widgets::{Announcer, tabs};
+use crate::widgets::{Announcer, deferred, tabs};
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
     label: "Simulator",
-    render: || html! { <Simulator /> },
+    render: || deferred(html! { <Simulator /> }),
     style: include_str!("style.css"),
     tabs: || labelled(tab_label),
 };
@@ -59,17 +59,22 @@ fn Simulator() -> Html {
     html! {
         <div class="simulator">
             <h2 class="unseen">{ "Simulator" }</h2>
-            <div class="row toolbar">{ tabs(&session.store, &TOOL, tab_label) }<div class="row"><ProgramPicker stories=true /><picker::ScanButton /></div></div>
-            <div class="card console">
-                <Transport session={session.clone()} />
-                <Timeline session={session.clone()} />
-                <Announcer text={narration::spoken(&playhead, session.player.playing)} />
-                if !is_versus { <Narration playhead={playhead.clone()} /> }
+            <div class="row toolbar">
+                { tabs(&session.store, &TOOL, tab_label) }
+                { deferred(html! { <div class="row"><ProgramPicker stories=true /><picker::ScanButton /></div> }) }
             </div>
+            { deferred(html! {
+                <div class="card console">
+                    <Transport session={session.clone()} />
+                    <Timeline session={session.clone()} />
+                    <Announcer text={narration::spoken(&playhead, session.player.playing)} />
+                    if !is_versus { <Narration playhead={playhead.clone()} /> }
+                </div>
+            }) }
             if playhead.recording().abridged {
                 <p class="caveat">{ "This run is so eventful that its later events and marks are left out." }</p>
             }
-            if is_versus { <versus::Versus {playhead} /> } else { <Machine {session} /> }
+            if is_versus { <versus::Versus {playhead} /> } else { { deferred(html! { <Machine {session} /> }) } }
         </div>
     }
 }
@@ -112,11 +117,11 @@ fn Machine(Props { session }: &Props) -> Html {
         <>
             <Blocks playhead={playhead.clone()} pinned={*pinned} {on_pin} />
             <div class="machine">
-                <div class="side">{ tool }</div>
+                <div class="side">{ deferred(tool) }</div>
                 <div class="side">
                     if session.store.shown_tab(&TOOL) == SimulatorTab::Editor { <live_scan::LiveScan /> }
-                    <Memory playhead={playhead.clone()} pinned={*pinned} selected={cell} on_select={select_cell} />
-                    <Inspector session={session.clone()} selection={*selection} {on_select} />
+                    { deferred(html! { <Memory playhead={playhead.clone()} pinned={*pinned} selected={cell} on_select={select_cell} /> }) }
+                    { deferred(html! { <Inspector session={session.clone()} selection={*selection} {on_select} /> }) }
                 </div>
             </div>
         </>
