@@ -25,7 +25,7 @@ pub use jobs::{use_finished, use_job};
 
 pub use settled::{use_elapsed, use_settled};
 pub use size::use_size;
-pub use turns::{Part, use_turn};
+pub use turns::{Part, is_drawing, use_turn};
 
 pub fn window() -> Window {
     web_sys::window().expect("the page runs in a window")

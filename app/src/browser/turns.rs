@@ -43,6 +43,11 @@ fn may_wait() -> bool {
         && document.document_element().is_some_and(|root| root.has_attribute("data-ready"))
 }
 
+/// Whether any part is still waiting.
+pub fn is_drawing() -> bool {
+    QUEUE.with_borrow(|queue| !queue.waiting.is_empty())
+}
+
 /// Whether a part may be drawn yet. Once true, it stays so.
 #[hook]
 pub fn use_turn(part: Part) -> bool {

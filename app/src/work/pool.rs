@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 use super::message::{Results, request};
 use super::queue::{AnyWork, Work};
-use crate::browser::{loader, now, use_frames, window};
+use crate::browser::{is_drawing, loader, now, use_frames, window};
 use crate::same::Same;
 
 /// Each worker has its own memory and its own cache.
@@ -140,9 +140,9 @@ impl Pool {
 
     fn dispatch(&self) {
         for order in self.orders.borrow().iter().rev() {
-            let is_young = now() - order.placed < MILLISECONDS_ON_FEWER_CORES;
+            let spares_core = is_drawing() || now() - order.placed < MILLISECONDS_ON_FEWER_CORES;
             let live = self.workers.iter().filter(|worker| worker.phase.get() != Phase::Terminated);
-            let count = live.clone().count().saturating_sub(usize::from(is_young)).max(1);
+            let count = live.clone().count().saturating_sub(usize::from(spares_core)).max(1);
             live.take(count).for_each(|worker| worker.feed(&order.work));
         }
     }

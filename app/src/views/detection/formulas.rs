@@ -9,7 +9,7 @@ use super::diagram::{Diagram, formula, links};
 use crate::browser::download;
 use crate::chart::Table;
 use crate::store::use_store;
-use crate::widgets::{Slider, explained, math};
+use crate::widgets::{Slider, deferred, explained, math};
 
 const FORMULAS: [(&str, &str); 6] = [
     ("The state probabilities follow the matrix H of the present phase", "{dπ}/{dt} = π H(t)"),
@@ -46,9 +46,9 @@ pub fn Formulas() -> Html {
 
     html! {
         <div class="panels">
-            <Matrix {parameters} />
-            <Diagram {parameters} />
-            <section class="card"><h3>{ "The results" }</h3><dl class="formulas">{ (*formulas).clone() }</dl></section>
+            { deferred(html! { <Matrix {parameters} /> }) }
+            { deferred(html! { <Diagram {parameters} /> }) }
+            { deferred(html! { <section class="card"><h3>{ "The results" }</h3><dl class="formulas">{ (*formulas).clone() }</dl></section> }) }
             <section class="card stack">
                 <h3>{ "Export to PRISM or Storm" }</h3>
                 if prism::is_exact(&parameters) {

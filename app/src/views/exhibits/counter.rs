@@ -14,7 +14,7 @@ use crate::palette::Ink;
 use crate::same::Same;
 use crate::store::use_store;
 use crate::views::simulator::ProgramPicker;
-use crate::widgets::{explained, headline, prose, sliders};
+use crate::widgets::{deferred, explained, headline, prose, sliders};
 
 #[component]
 pub fn Counter() -> Html {
@@ -57,7 +57,7 @@ pub fn Counter() -> Html {
                         </tbody></Table>
                         <p class="hint">{ "More flips bring more addresses within reach, and give each more places to land." }</p>
                     </section>
-                    <InProgram />
+                    { deferred(html! { <InProgram /> }) }
                 </div>
             </div>
         </div>

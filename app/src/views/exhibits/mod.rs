@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::definition::{ViewDefinition, labelled};
 use crate::store::use_store;
-use crate::widgets::tabs;
+use crate::widgets::{deferred, tabs};
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
     label: "Exhibits",
@@ -35,8 +35,8 @@ fn Exhibits() -> Html {
     let store = use_store();
     let exhibit = match store.shown_tab(&EXHIBIT) {
         ExhibitTab::Nop => html! { <nop::NopBuffering /> },
-        ExhibitTab::Pointing => html! { <pointing::Pointing /> },
-        ExhibitTab::Counter => html! { <counter::Counter /> },
+        ExhibitTab::Pointing => deferred(html! { <pointing::Pointing /> }),
+        ExhibitTab::Counter => deferred(html! { <counter::Counter /> }),
         ExhibitTab::Idle => html! { <wait_loop::WaitLoop /> },
     };
     html! { <div class="stack exhibits">{ tabs(&store, &EXHIBIT, tab_label) }{ exhibit }</div> }

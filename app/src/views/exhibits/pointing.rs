@@ -13,7 +13,7 @@ use yew::prelude::*;
 use crate::chart::{Axis, Chart, Dash, Figure, Series};
 use crate::palette::Ink;
 use crate::store::use_store;
-use crate::widgets::{Announcer, Toggle, explained, headline, use_playback};
+use crate::widgets::{Announcer, Toggle, deferred, explained, headline, use_playback};
 
 const SPEED: f64 = 2.0;
 /// The drawing shows the limit at this many degrees.
@@ -71,10 +71,10 @@ pub fn Pointing() -> Html {
                     <section class="card stack" aria-label="Antenna">
                         <div class="row">{ button }<p class="story" data-safe={(played * SPEED >= DURATION).then(|| (worst <= LIMIT).to_string())}>{ story.clone() }</p></div>
                         <Announcer text={story} />
-                        { antenna(now) }
+                        { deferred(antenna(now)) }
                         <p class="hint">{ "The angle is drawn 3,000 times too large." }</p>
                     </section>
-                    <Chart title="Pointing error" figure={Rc::new(figure(seen, peak(&run)))} hint="The run fails if the curve leaves the band." />
+                    { deferred(html! { <Chart title="Pointing error" figure={Rc::new(figure(seen, peak(&run)))} hint="The run fails if the curve leaves the band." /> }) }
                 </div>
                 <section class="card stack">
                     <div class="headlines">

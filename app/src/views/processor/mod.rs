@@ -80,7 +80,7 @@ fn Processor() -> Html {
                 if tab == ProcessorTab::Debugger {
                     { deferred(html! { <debugger::Debugger program={Loaded(program.clone())} /> }) }
                 } else if program.clean_failure().is_none() {
-                    <Scanned program={Loaded(program.clone())} />
+                    { deferred(html! { <Scanned program={Loaded(program.clone())} /> }) }
                 }
             </>
         },

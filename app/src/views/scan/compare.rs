@@ -10,7 +10,7 @@ use super::ranking::{Entry, UNPROTECTED, ranking};
 use crate::chart::Table;
 use crate::experiments::scan_of;
 use crate::store::use_store;
-use crate::widgets::{Slider, explained};
+use crate::widgets::{Slider, deferred, explained};
 use crate::work::use_workers;
 
 const HEADINGS: [&str; 8] =
@@ -62,7 +62,7 @@ pub fn Compare(props: &Props) -> Html {
     };
     html! {
         <div class="stack comparison" aria-busy={next.is_some().to_string()}>
-            { ranking(&programs, store.weights()) }
+            { deferred(ranking(&programs, store.weights())) }
             <section class="card stack">
                 <h3>{ "The plain counts" }</h3>
                 { table(&programs, "Programs") }

@@ -67,7 +67,9 @@ fn ScanView() -> Html {
             let panel = match panel {
                 ScanTab::Source => html! { <source::ByStatement ..props /> },
                 ScanTab::Kinds => html! { <kinds::Kinds ..props /> },
-                ScanTab::Compare => html! { <compare::Compare may_start={work.is_complete()} /> },
+                ScanTab::Compare => {
+                    deferred(html! { <compare::Compare may_start={work.is_complete()} /> })
+                }
                 ScanTab::Campaign => html! { <campaign::Campaign /> },
                 ScanTab::Pairs => html! { <Pairs machine={MachineKind::Simulator} /> },
                 ScanTab::Bridge => html! { <bridge::Bridges ..props /> },

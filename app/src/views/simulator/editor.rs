@@ -9,7 +9,7 @@ use super::draft_list::{DraftList, save_button};
 use super::indentation::use_indentation;
 use super::session::use_program;
 use crate::store::{Action, use_store};
-use crate::widgets::{markdown, prose};
+use crate::widgets::{deferred, markdown, prose};
 
 const REFERENCE: &str = include_str!("../../../../docs/language.md");
 /// Colouring more than this would make typing lag.
@@ -30,7 +30,7 @@ pub fn Editor() -> Html {
         // Only a draft that has just been restored has not been tried yet.
         _ => compile(text, store.recovery()).err(),
     });
-    let reference = use_memo((), |()| markdown(REFERENCE));
+
     let lab = store.0.dispatcher();
     let oninput = move |event: InputEvent| {
         lab.dispatch(Action::Type(event.target_unchecked_into::<HtmlTextAreaElement>().value()));
@@ -75,9 +75,14 @@ pub fn Editor() -> Html {
                 <small id="editor-keys">{ "Tab indents. To leave the editor, press Escape and then Tab." }</small>
                 { save_button(text.clone()) }
             </div>
-            <details><summary>{ "Language reference" }</summary>{ (*reference).clone() }</details>
+            <details><summary>{ "Language reference" }</summary>{ deferred(html! { <Reference /> }) }</details>
         </section>
     }
+}
+
+#[component]
+fn Reference() -> Html {
+    markdown(REFERENCE)
 }
 
 fn summary(program: &Program) -> Html {

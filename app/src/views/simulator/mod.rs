@@ -108,7 +108,7 @@ fn Machine(Props { session }: &Props) -> Html {
             html! { <><chains::Chains session={session.clone()} /><log::Log playhead={playhead.clone()} /></> }
         }
         SimulatorTab::Random => html! { <experiment::Experiment /> },
-        SimulatorTab::Editor => html! { <editor::Editor /> },
+        SimulatorTab::Editor => deferred(html! { <editor::Editor /> }),
         SimulatorTab::Program | SimulatorTab::Versus => {
             html! { <Listing playhead={playhead.clone()} {breaks} selected={line} on_select={select_line} /> }
         }
@@ -119,7 +119,7 @@ fn Machine(Props { session }: &Props) -> Html {
             <div class="machine">
                 <div class="side">{ deferred(tool) }</div>
                 <div class="side">
-                    if session.store.shown_tab(&TOOL) == SimulatorTab::Editor { <live_scan::LiveScan /> }
+                    if session.store.shown_tab(&TOOL) == SimulatorTab::Editor { { deferred(html! { <live_scan::LiveScan /> }) } }
                     { deferred(html! { <Memory playhead={playhead.clone()} pinned={*pinned} selected={cell} on_select={select_cell} /> }) }
                     { deferred(html! { <Inspector session={session.clone()} selection={*selection} {on_select} /> }) }
                 </div>
