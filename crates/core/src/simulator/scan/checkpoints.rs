@@ -34,6 +34,16 @@ pub struct Checkpoint {
     /// The pieces with a cell that is next read before the next checkpoint, and those with one that is read later.
     pub read_soon: Pieces,
     pub read_later: Pieces,
+    /// For each piece, the earliest of its cells' next accesses.
+    pub piece_accesses: Vec<NextAccess>,
+}
+
+impl Checkpoint {
+    /// The pieces that the clean run reads or writes on its way to a later checkpoint.
+    pub fn accessed_before(&self, goal: usize) -> Pieces {
+        let is_accessed = |next: &NextAccess| Pieces::from(usize::from(next / 2) < goal);
+        self.piece_accesses.iter().rfold(0, |later, next| later << 1 | is_accessed(next))
+    }
 }
 
 pub struct Checkpoints {
@@ -64,6 +74,7 @@ impl Checkpoints {
                 hash: tracker.hash_of(machine.cells()),
                 next_detection: analysis.detections.get(later).map(|at| at + 1),
                 next_accesses: vec![NEVER; cells.len()],
+                piece_accesses: vec![NEVER; cells.len() / PIECE],
                 cells,
                 read_soon: 0,
                 read_later: 0,
@@ -92,8 +103,10 @@ impl Checkpoints {
             let is_read = interval.ends_in == Access::Read;
             for number in passed {
                 let checkpoint = &mut all[number];
-                checkpoint.next_accesses[interval.cell] =
-                    2 * last as NextAccess + NextAccess::from(!is_read);
+                let next = 2 * last as NextAccess + NextAccess::from(!is_read);
+                checkpoint.next_accesses[interval.cell] = next;
+                let earliest = &mut checkpoint.piece_accesses[interval.cell / PIECE];
+                *earliest = next.min(*earliest);
                 let pieces = if number == last {
                     &mut checkpoint.read_soon
                 } else {

@@ -11,7 +11,9 @@ use super::checkpoints::{Checkpoints, NEVER};
 use super::continuation::{Continuation, FOR_EVER, Limits};
 use super::def_use::DefUseAnalysis;
 use super::epoch::Epoch;
-use super::tracker::{PIECE, Pieces, Tracker, Watched, differing_pieces, each_difference};
+use super::tracker::{
+    PIECE, Pieces, Tracker, Watched, copy_pieces, differing_pieces, each_difference, each_piece,
+};
 use crate::fault_space::{Outcome, StateHash};
 use crate::simulator::machine::interpreter::Machine;
 use crate::simulator::machine::program::Program;
@@ -126,12 +128,8 @@ impl MemoizedRun {
     pub fn restore(&mut self, analysis: &DefUseAnalysis, version: usize, step: u32) {
         let version = &self.epoch.versions[version];
         let cells = self.machine.pieces_mut();
-        let mut touched = std::mem::replace(&mut self.tracker.touched, self.epoch.watched_pieces);
-        while touched != 0 {
-            let start = touched.trailing_zeros() as usize * PIECE;
-            cells[start..start + PIECE].copy_from_slice(&self.epoch.base[start..start + PIECE]);
-            touched &= touched - 1;
-        }
+        let touched = std::mem::replace(&mut self.tracker.touched, self.epoch.watched_pieces);
+        copy_pieces(cells, &self.epoch.base, touched);
         for (cell, value) in self.epoch.watched.iter().zip(&version.values) {
             cells[usize::from(*cell)] = *value;
         }
@@ -183,16 +181,15 @@ impl MemoizedRun {
             }
             let mut segment =
                 Segment { key, steps, free_statements, detected_at: None, reads: 0, writes: 0 };
-            if let Some(checkpoint) = reached.take() {
-                self.adopt(checkpoint);
+            if let Some((checkpoint, pieces)) = reached.take() {
+                self.adopt(checkpoint, pieces);
             } else if let Some((here, goal)) = self.reach() {
                 self.skip(here, goal, &mut segment);
                 self.segments.push(segment);
                 if goal == self.checkpoints.last() {
                     break (self.verdict(here), true);
                 }
-                self.carry_differences(here, goal);
-                reached = Some(goal);
+                reached = Some((goal, self.carry_differences(here, goal)));
                 continue;
             }
             let Limits { deadline, free_statements: free_limit, .. } = self.limits;
@@ -252,13 +249,17 @@ impl MemoizedRun {
         let suspect = self.suspect(here);
         let from = &self.checkpoints.all[here];
         let mut goal = self.checkpoints.last();
-        for pieces in [from.read_soon, from.read_later & !from.read_soon] {
-            let goes_on =
-                each_difference(self.machine.pieces(), &from.cells, suspect & pieces, |cell| {
-                    let next = usize::from(from.next_accesses[cell]);
-                    goal = if next.is_multiple_of(2) { goal.min(next / 2) } else { goal };
-                    goal > here
-                });
+        let soonest_first = each_piece(suspect & from.read_soon)
+            .chain(each_piece(suspect & from.read_later & !from.read_soon));
+        for piece in soonest_first {
+            if usize::from(from.piece_accesses[piece] / 2) >= goal {
+                continue;
+            }
+            let goes_on = each_difference(self.machine.pieces(), &from.cells, 1 << piece, |cell| {
+                let next = usize::from(from.next_accesses[cell]);
+                goal = if next.is_multiple_of(2) { goal.min(next / 2) } else { goal };
+                goal > here
+            });
             if !goes_on {
                 return None;
             }
@@ -294,32 +295,34 @@ impl MemoizedRun {
         self.machine.outputs = to.outputs;
     }
 
-    /// Notes the differences that outlast a skip, and the hash that memory will have with them.
-    fn carry_differences(&mut self, here: usize, goal: usize) {
+    /// Gives memory the hash that it will have after a skip. It returns the pieces that the clean run
+    /// uses on the way, and notes the differences in those that outlast it.
+    fn carry_differences(&mut self, here: usize, goal: usize) -> Pieces {
         let suspect = self.suspect(here);
         let from = &self.checkpoints.all[here];
+        let accessed = from.accessed_before(goal);
         let cells = self.machine.pieces();
-        let mut hash = self.checkpoints.all[goal].hash;
+        let mut hash = self.tracker.hash.moved(from.hash, self.checkpoints.all[goal].hash);
         self.differences.clear();
-        each_difference(cells, &from.cells, suspect, |cell| {
-            if cell < self.result_of.len() && usize::from(from.next_accesses[cell] / 2) >= goal {
+        each_difference(cells, &from.cells, suspect & accessed, |cell| {
+            if usize::from(from.next_accesses[cell] / 2) < goal {
+                hash = self.tracker.changed(hash, cell, cells[cell], from.cells[cell]);
+            } else {
                 self.differences.push((cell, cells[cell]));
-                hash = self.tracker.changed(hash, cell, from.cells[cell], cells[cell]);
             }
             true
         });
         self.tracker.hash = hash;
+        accessed
     }
 
-    /// Gives the machine a checkpoint's cells, with the differences.
-    fn adopt(&mut self, checkpoint: usize) {
-        self.tracker.touched = self.suspect(checkpoint);
-        let clean = &self.checkpoints.all[checkpoint].cells;
+    /// Gives the machine some pieces of a checkpoint, with the differences.
+    fn adopt(&mut self, checkpoint: usize, pieces: Pieces) {
+        self.tracker.touched |= pieces;
         let cells = self.machine.pieces_mut();
-        cells[..clean.len()].copy_from_slice(clean);
+        copy_pieces(cells, &self.checkpoints.all[checkpoint].cells, pieces);
         for &(cell, value) in &self.differences {
             cells[cell] = value;
-            self.tracker.touched |= 1 << (cell / PIECE);
         }
         debug_assert!(
             self.tracker.hash == self.tracker.hash_of(self.machine.cells()),

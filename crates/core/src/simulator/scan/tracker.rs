@@ -16,6 +16,13 @@ pub type Watched = u64;
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct MemoryHash(pub [u64; 2]);
 
+impl MemoryHash {
+    /// What it becomes by the writes that turn one memory into another.
+    pub fn moved(self, from: Self, to: Self) -> Self {
+        Self([0, 1].map(|lane| self.0[lane].wrapping_add(to.0[lane]).wrapping_sub(from.0[lane])))
+    }
+}
+
 #[derive(Clone, Copy)]
 struct CellInfo {
     keys: [u64; 2],
@@ -122,12 +129,10 @@ impl Observer for Tracker {
 pub fn each_difference(
     own: &[i16],
     other: &[i16],
-    mut pieces: Pieces,
+    pieces: Pieces,
     mut visit: impl FnMut(usize) -> bool,
 ) -> bool {
-    while pieces != 0 {
-        let start = pieces.trailing_zeros() as usize * PIECE;
-        pieces &= pieces - 1;
+    for start in each_piece(pieces).map(|piece| piece * PIECE) {
         let words = own[start..start + PIECE]
             .as_chunks::<4>()
             .0
@@ -146,6 +151,23 @@ pub fn each_difference(
         }
     }
     true
+}
+
+/// The number of each piece of a set.
+#[inline(always)]
+pub fn each_piece(mut pieces: Pieces) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let first = (pieces != 0).then(|| pieces.trailing_zeros() as usize);
+        pieces &= pieces.wrapping_sub(1);
+        first
+    })
+}
+
+#[inline(always)]
+pub fn copy_pieces(own: &mut [i16], other: &[i16], pieces: Pieces) {
+    for start in each_piece(pieces).map(|piece| piece * PIECE) {
+        own[start..start + PIECE].copy_from_slice(&other[start..start + PIECE]);
+    }
 }
 
 /// The pieces in which two memories differ.
