@@ -207,15 +207,18 @@ mod tests {
     use super::*;
 
     #[wasm_bindgen_test]
-    fn a_scan_in_wasm_survives_lost_chunks_and_gives_the_reference_totals() {
+    fn a_scan_in_wasm_survives_lost_and_cut_chunks_and_gives_the_reference_totals() {
         let work = scan_of(&Scenario::default()).unwrap();
-        let lost = work.take(1234.0, None).unwrap();
+        let lost = work.take(12.0, None).unwrap();
         for reply in [&b"garbled"[..], &[], &[0; 64]] {
-            assert!(!work.finish(work.take(999.0, None).unwrap(), reply));
+            assert!(!work.finish(work.take(9.0, None).unwrap(), reply));
         }
         work.give_back(lost);
+        // A chunk far too long for its time is cut short, and the rest waits.
+        work.do_here(work.take(f64::MAX, None).unwrap(), 0.1);
+        assert!(0.0 < work.progress() && work.progress() < 0.5);
         while let Some(chunk) = work.take(20.0, None) {
-            work.do_here(chunk);
+            work.do_here(chunk, 20.0);
         }
         let scan = work.results.borrow();
         assert!(work.is_complete());

@@ -1,7 +1,7 @@
 //! What passes between the page and a worker.
 //!
-//! A request is an experiment's description and a chunk. A reply is that chunk, the milliseconds
-//! that it took, and its results.
+//! A request is a chunk, the milliseconds that it should take, and an experiment's description. A reply is
+//! the start of that chunk, or all of it; the milliseconds that this took; and its results.
 
 use std::cell::RefCell;
 use std::ops::Range;
@@ -10,19 +10,39 @@ use js_sys::Date;
 use upset_core::fault_space::{Experiment, Totals};
 
 /// An experiment of any machine, which encodes its replies.
-pub type Runner = Box<dyn FnMut(Range<u64>) -> Option<Vec<u8>>>;
+pub type Runner = Box<dyn FnMut(Range<u64>, f64) -> Option<Vec<u8>>>;
 
+/// How much longer a slice may be than the one before.
+const GROWTH: f64 = 4.0;
+/// A chunk is cut short only when it is far too long, since the rest must be picked up later.
+const OVERRUN: f64 = 2.0;
+
+/// It finds its own pace, a slice at a time, so that it need not wait for a page that is busy drawing.
 pub fn runner(mut experiment: impl Experiment + 'static) -> Runner {
-    Box::new(move |chunk| {
+    let mut longest = 1;
+    Box::new(move |chunk, planned| {
         let started = Date::now();
-        let part = experiment.run(chunk.clone());
-        postcard::to_allocvec(&(chunk, Date::now() - started, part)).ok()
+        let mut parts = Vec::new();
+        let mut end = chunk.start;
+        let mut took = 0.0;
+        while end < chunk.end && took < OVERRUN * planned {
+            let slice = end..chunk.end.min(end + longest);
+            end = slice.end;
+            parts.push(experiment.run(slice.clone()));
+            let before = std::mem::replace(&mut took, Date::now() - started);
+            let length = (end - slice.start) as f64;
+            // The clock counts whole milliseconds.
+            let fitting = length * planned / (took - before).max(1.0);
+            longest = (fitting.min((GROWTH * length).max(longest as f64)) as u64).max(1);
+        }
+        postcard::to_allocvec(&(chunk.start..end, took, parts)).ok()
     })
 }
 
-pub fn request(description: &[u8], chunk: &Range<u64>) -> Vec<u8> {
+pub fn request(description: &[u8], chunk: &Range<u64>, milliseconds: f64) -> Vec<u8> {
     // Serde would write the description a byte at a time, for every chunk.
-    postcard::to_allocvec(chunk).map_or_else(|_| Vec::new(), |head| [&head, description].concat())
+    let head = postcard::to_allocvec(&(chunk, milliseconds));
+    head.map_or_else(|_| Vec::new(), |head| [&head, description].concat())
 }
 
 /// The reply to a request, which is empty if the request makes no sense.
@@ -30,27 +50,31 @@ pub fn answer(request: &[u8], prepare: fn(&[u8]) -> Option<Runner>) -> Vec<u8> {
     // An experiment may adjust as it goes, so it is kept while the description stays the same.
     thread_local!(static CURRENT: RefCell<Option<(Vec<u8>, Runner)>> = RefCell::default());
     let reply = CURRENT.with_borrow_mut(|current| {
-        let (chunk, description) = postcard::take_from_bytes::<Range<u64>>(request).ok()?;
+        let ((chunk, milliseconds), description) = postcard::take_from_bytes(request).ok()?;
         if current.as_ref().is_none_or(|(known, _)| known != description) {
             // The old one goes first, so that the two never take up memory together.
             *current = None;
             *current = prepare(description).map(|runner| (description.to_vec(), runner));
         }
-        current.as_mut()?.1(chunk)
+        current.as_mut()?.1(chunk, milliseconds)
     });
     reply.unwrap_or_default()
 }
 
 /// Results of any kind, as the pool sees them.
 pub trait Results {
-    /// Takes in a reply and gives the time that it took, unless it is garbled or for another chunk.
-    fn take_in(&mut self, reply: &[u8], chunk: &Range<u64>) -> Option<f64>;
+    /// Takes in a reply, unless it is garbled or for another chunk. It gives where the work ended, and the time that it took.
+    fn take_in(&mut self, reply: &[u8], chunk: &Range<u64>) -> Option<(u64, f64)>;
 }
 
 impl<T: Totals> Results for T {
-    fn take_in(&mut self, reply: &[u8], chunk: &Range<u64>) -> Option<f64> {
-        let (answered, took, part): (Range<u64>, f64, T::Part) =
+    fn take_in(&mut self, reply: &[u8], chunk: &Range<u64>) -> Option<(u64, f64)> {
+        let (done, took, parts): (Range<u64>, f64, Vec<T::Part>) =
             postcard::from_bytes(reply).ok()?;
-        (answered == *chunk).then(|| self.absorb(&part)).map(|()| took)
+        if done.start != chunk.start || done.is_empty() || done.end > chunk.end {
+            return None;
+        }
+        parts.iter().for_each(|part| self.absorb(part));
+        Some((done.end, took))
     }
 }

@@ -28,14 +28,11 @@ const OWN_CHUNK_MILLISECONDS: f64 = 3.0;
 const OWN_MILLISECONDS_PER_FRAME: f64 = 8.0;
 /// Redrawing a map on every frame would take a core from the workers.
 const MILLISECONDS_BETWEEN_REDRAWS: f64 = 500.0;
-/// The last core is left to the page this long, which is all that most scans take.
-const MILLISECONDS_ON_FEWER_CORES: f64 = 150.0;
 
 /// Work that a component is waiting for.
 struct Order {
     work: AnyWork,
     redraw: UseForceUpdateHandle,
-    placed: f64,
     last_redraw: Cell<f64>,
 }
 
@@ -110,7 +107,9 @@ impl WorkerHandle {
             && self.sent.borrow().len() < CHUNKS_IN_FLIGHT
             && let Some(chunk) = work.take(WORKER_CHUNK_MILLISECONDS, self.last_end.get())
         {
-            let request = Uint8Array::from(&request(&work.description, &chunk)[..]);
+            let request = Uint8Array::from(
+                &request(&work.description, &chunk, WORKER_CHUNK_MILLISECONDS)[..],
+            );
             self.last_end.set(Some(chunk.end));
             self.sent.borrow_mut().push_back((work.clone(), chunk));
             if self.worker.post_message(&request).is_err() {
@@ -140,9 +139,9 @@ impl Pool {
 
     fn dispatch(&self) {
         for order in self.orders.borrow().iter().rev() {
-            let spares_core = is_drawing() || now() - order.placed < MILLISECONDS_ON_FEWER_CORES;
             let live = self.workers.iter().filter(|worker| worker.phase.get() != Phase::Terminated);
-            let count = live.clone().count().saturating_sub(usize::from(spares_core)).max(1);
+            // While a view opens, the page needs a core of its own.
+            let count = live.clone().count().saturating_sub(usize::from(is_drawing())).max(1);
             live.take(count).for_each(|worker| worker.feed(&order.work));
         }
     }
@@ -163,7 +162,7 @@ impl Pool {
             && let Some(chunk) = work.take(OWN_CHUNK_MILLISECONDS, self.own_last_end.get())
         {
             self.own_last_end.set(Some(chunk.end));
-            work.do_here(chunk);
+            work.do_here(chunk, OWN_CHUNK_MILLISECONDS);
         }
     }
 }
@@ -187,7 +186,7 @@ pub fn use_any_workers(work: Option<AnyWork>) {
     let redraw = use_force_update();
     let order = use_memo(work.filter(|work| work.is_pending()).map(Same), |work| {
         let work = work.as_ref()?.0.clone();
-        Some(Rc::new(Order { work, redraw, placed: now(), last_redraw: Cell::new(now()) }))
+        Some(Rc::new(Order { work, redraw, last_redraw: Cell::new(now()) }))
     });
     let order = Option::clone(&order);
     use_effect_with(order.clone().map(Same), |order| {

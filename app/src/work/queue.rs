@@ -10,6 +10,9 @@ use super::message::{Results, request};
 
 pub type AnyWork = Rc<Work<dyn Results>>;
 
+/// The first guess at how long any work takes. A chunk that proves too long is only cut short.
+const GUESSED_MILLISECONDS: f64 = 100.0;
+
 pub struct Work<R: ?Sized> {
     /// Tells a worker which experiment this is.
     pub description: Vec<u8>,
@@ -37,7 +40,7 @@ impl<R> Work<R> {
             perform,
             size,
             waiting: RefCell::new(std::iter::once(0..size).collect()),
-            pace: Cell::new(1.0),
+            pace: Cell::new(size as f64 / GUESSED_MILLISECONDS),
             done: Cell::new(0),
             has_failed: Cell::new(false),
             results: RefCell::new(results),
@@ -81,26 +84,31 @@ impl<R: Results + ?Sized> Work<R> {
         Some(chunk)
     }
 
-    pub fn give_back(&self, chunk: Range<u64>) {
-        self.waiting.borrow_mut().push(chunk);
+    pub fn give_back(&self, mut chunk: Range<u64>) {
+        let mut waiting = self.waiting.borrow_mut();
+        if let Some(next) = waiting.iter().position(|range| range.start == chunk.end) {
+            chunk.end = waiting.swap_remove(next).end;
+        }
+        waiting.extend(Some(chunk).filter(|chunk| !chunk.is_empty()));
     }
 
     /// Takes in the reply for a chunk, or gives the chunk back if the reply is not one.
     #[must_use]
     pub fn finish(&self, chunk: Range<u64>, reply: &[u8]) -> bool {
-        let Some(took) = self.results.borrow_mut().take_in(reply, &chunk) else {
+        let Some((end, took)) = self.results.borrow_mut().take_in(reply, &chunk) else {
             self.give_back(chunk);
             return false;
         };
-        let length = chunk.end - chunk.start;
+        self.give_back(end..chunk.end);
+        let length = end - chunk.start;
         self.done.set(self.done.get() + length);
-        self.pace.set((length as f64 / took.max(0.5)).min(4.0 * self.pace.get().max(0.1)));
+        self.pace.set(length as f64 / took.max(0.5));
         true
     }
 
     /// Does a chunk on this thread.
-    pub fn do_here(&self, chunk: Range<u64>) {
-        let reply = (self.perform)(&request(&self.description, &chunk));
+    pub fn do_here(&self, chunk: Range<u64>, milliseconds: f64) {
+        let reply = (self.perform)(&request(&self.description, &chunk, milliseconds));
         self.has_failed.set(!self.finish(chunk, &reply));
     }
 }
