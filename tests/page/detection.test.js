@@ -50,6 +50,7 @@ lab.test("results that do not exist say why, and extremes still draw", "c=1", as
     for (const extreme of extremes) {
       await page.evaluate((hash) => (location.hash = hash), `panel=${panel}&${extreme}`);
       await page.waitForTimeout(60);
+      await page.locator(".deferred").first().waitFor({ state: "detached" });
       assert.doesNotMatch(await page.locator("main").innerHTML(), /NaN|\binf\b/, `${panel} ${extreme}`);
     }
   }

@@ -8,7 +8,7 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { unzipSync } from "fflate";
-import { assertClose, click, ready, reference, result, root, saved, shows, type, useLab } from "./harness.js";
+import { assertClose, canvases, click, ready, reference, result, root, saved, shows, type, useLab, visit } from "./harness.js";
 
 const lab = useLab();
 const DEFAULT_RISK = 8.072962199505345e-7;
@@ -158,3 +158,18 @@ test("a worker whose reply makes no sense is not asked again, and the scan still
   // Two chunks are sent before the first reply.
   assert.deepEqual(new Set(await page.evaluate(() => window.requests)), new Set([2]));
 });
+
+for (const fragment of ["view=catastrophe", "panel=latency", "view=processor&executable=sort&paused=1"]) {
+  lab.test(`a view that is drawn in turns ends as its link opens: ${fragment}`, "view=lessons", async (page) => {
+    await page.evaluate(() => {
+      const note = () => (window.hasWaited ||= document.querySelector(".deferred") !== null);
+      new MutationObserver(note).observe(document.body, { subtree: true, childList: true });
+    });
+    await visit(page, fragment);
+    assert.ok(await page.evaluate(() => window.hasWaited));
+    const whole = await lab.open(fragment);
+    assert.equal(await page.locator("main").innerText(), await whole.locator("main").innerText());
+    assert.equal((await canvases(page)).length, (await canvases(whole)).length);
+    await whole.context().close();
+  });
+}

@@ -13,7 +13,9 @@ const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
 const pick = (items) => items[Math.floor(random() * items.length)];
 
 /** Scrolls a random control into view, and gives its box. */
-function aim(share) {
+async function aim(share) {
+  // A view that has only just opened may have no control yet.
+  while (document.querySelector(".deferred")) await new Promise(requestAnimationFrame);
   const controls = "main :is(button, input:not([type=file]), select, textarea, summary, .plot, .line, .term)";
   const all = [...document.querySelectorAll(controls)].filter((element) => element.checkVisibility());
   const kinds = [...new Set(all.map((element) => element.tagName + element.className))];
