@@ -25,6 +25,7 @@ pub fn install(shell: &mut Shell, program: &str, version: &str, package: &[&str]
     announce(&format!("{program} {version} into {} (some minutes)", home.display()));
     // A debug build takes a third of the time, and these tools are fast enough that way.
     let mut cargo = Shell::inherited().parse("cargo install --debug --force --version");
+    cargo.env("CARGO_PROFILE_DEV_DEBUG", "false").env("CARGO_INCREMENTAL", "0");
     run(cargo.arg(version).args(package).arg("--root").arg(&home))
         .with_context(|| format!("put {program} {version} on PATH"))
 }
