@@ -58,7 +58,9 @@ for (const launch of [firefox, webkit]) {
       });
       for (const screen of screens) {
         await visit(screen);
-        const problems = await browser.run(() => {
+        const problems = await until(() => browser.run(() => {
+          // One piece of work can start another, so this is asked in the same turn as the rest.
+          if (document.querySelector("[aria-busy=true]")) return null;
           const isBlank = (canvas) => new Set(new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer)).size < 5;
           return [
             ...window.errors,
@@ -67,7 +69,7 @@ for (const launch of [firefox, webkit]) {
             !document.querySelector("main .card") && "no view",
             document.documentElement.scrollWidth > innerWidth && "scrolls sideways",
           ].filter(Boolean);
-        });
+        }), screen);
         assert.deepEqual(problems, [], screen);
       }
       await visit("view=scan");

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import {
-  assertClose, canvases, click, field, linkHas, ready, reference, result, saved, shows, slider, type, useLab,
+  assertClose, canvases, click, field, linkHas, ready, reference, result, saved, shows, slider, type, useLab, visit,
 } from "./harness.js";
 
 const lab = useLab();
@@ -133,4 +133,11 @@ lab.test("the best schedule is the command line's, whatever the present one", "p
 
 lab.test("a risk that depends on the moment of output is explained", "alpha=0.001", async (page) => {
   await page.getByText("a long period delays it").waitFor();
+});
+
+lab.test("a heat map is marked as busy until it is at its finest", "panel=model", async (page) => {
+  await visit(page, "panel=explore");
+  const pictures = await canvases(page);
+  await page.waitForTimeout(1000);
+  assert.deepEqual(await canvases(page), pictures);
 });

@@ -60,9 +60,13 @@ lab.test("every screen says the same when reached under translation", "paused=1"
   await translate(page, "replace");
   for (const screen of EVERY_SCREEN) {
     await Promise.all([page, plain].map((tab) => visit(tab, `${screen}&paused=1`)));
-    await page.waitForTimeout(100);
-    for (let tries = 0; tries < 50 && (await words(page)) !== (await words(plain)); tries++) await page.waitForTimeout(100);
-    assert.equal(await words(page), await words(plain), screen);
+    // The very reading that ends the wait is judged, since a later one could catch either page in a change.
+    let readings = [];
+    for (let tries = 0; tries === 0 || (tries < 50 && readings[0] !== readings[1]); tries++) {
+      await page.waitForTimeout(100);
+      readings = await Promise.all([page, plain].map(words));
+    }
+    assert.equal(readings[0], readings[1], screen);
     assert.equal(await page.locator(":is(code, pre, math, var, .cell, output:not(.outcome)) font").count(), 0, screen);
   }
 }, { reducedMotion: "reduce" });

@@ -36,10 +36,13 @@ pub struct Props {
     /// Hears of a click or Enter, with the values of x and y there.
     #[prop_or_default]
     pub on_pick: Option<Callback<Point>>,
+    /// Whether the figure is still being worked out.
+    #[prop_or_default]
+    pub is_busy: bool,
 }
 
 #[component]
-pub fn Chart(Props { title, hint, figure, children, class, on_pick }: &Props) -> Html {
+pub fn Chart(Props { title, hint, figure, children, class, on_pick, is_busy }: &Props) -> Html {
     let plot = use_node_ref();
     let canvas = use_node_ref();
     let (width, height) = use_size(&plot);
@@ -63,13 +66,23 @@ pub fn Chart(Props { title, hint, figure, children, class, on_pick }: &Props) ->
     // Redraws when the window moves to a screen of another density.
     use_media(&format!("(resolution: {ratio}dppx)"));
     let is_due = use_turn(Location::caller());
+    // Yew may hand the browser a frame between a render and its effects, so only the effect knows.
+    let is_blank = use_state_eq(|| true);
     use_effect_with((figure.clone(), frame, theme, ratio, is_due), {
         let canvas = canvas.clone();
+        let is_blank = is_blank.clone();
         move |(figure, frame, theme, ratio, _)| {
-            let element = canvas.cast::<HtmlCanvasElement>().filter(|_| is_due && width > 0);
-            if let Some(mut surface) = element.and_then(|e| Canvas::prepare(&e, frame.size, *ratio))
+            let Some(element) = canvas.cast::<HtmlCanvasElement>().filter(|_| is_due) else {
+                return;
+            };
+            if width > 0
+                && let Some(mut surface) = Canvas::prepare(&element, frame.size, *ratio)
             {
                 paint(&mut surface, figure, *frame, *theme);
+            }
+            // A hidden chart has nothing to wait for.
+            if *is_blank && (width > 0 || element.client_width() == 0) {
+                is_blank.set(false);
             }
         }
     });
@@ -136,7 +149,7 @@ pub fn Chart(Props { title, hint, figure, children, class, on_pick }: &Props) ->
                 onpointermove={point.clone()} onpointerdown={point} {onpointerleave} {onkeydown}
                 onblur={leave.reform(drop)} onclick={pick.map(|pick| pick.reform(drop))}
             >
-                <canvas ref={canvas} aria-hidden="true" aria-busy={(!is_due).then_some("true")} />
+                <canvas ref={canvas} aria-hidden="true" aria-busy={(*is_busy || *is_blank).then_some("true")} />
                 if let Some(cursor) = *cursor { { readout(figure, frame, cursor) } }
             </div>
             <p class="unseen">{ figure.summary() }</p>

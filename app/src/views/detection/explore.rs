@@ -83,7 +83,12 @@ fn Map() -> Html {
             scenario.with(parameter_of(inputs[0]), &x)?.with(parameter_of(inputs[1]), &y)
         });
     });
-    html! { <Chart title="Two parameters" figure={Rc::new(figure)} {on_pick} hint="The dot is your setting; click to move it." /> }
+    html! {
+        <Chart
+            title="Two parameters" figure={Rc::new(figure)} {on_pick} is_busy={!map.done.get()}
+            hint="The dot is your setting; click to move it."
+        />
+    }
 }
 
 fn ranking(setting: Setting, quantity: Quantity) -> Figure {

@@ -105,7 +105,7 @@ fn Totals() -> Html {
     let profile = Technique::ALL
         .map(|technique| (technique.name().to_owned(), tally.profile.count(technique), Ink::BLUE));
     html! {
-        <section class="card stack" aria-label="Totals">
+        <section class="card stack" aria-label="Totals" aria-busy={(tally.loops < wanted).to_string()}>
             <div class="headlines">
                 { headline("loops", "Loops ended", "", Ok(tally.loops as f64), "") }
                 { headline("upsets", "Upsets", "", Ok(tally.upsets as f64), "") }
