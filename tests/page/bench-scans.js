@@ -50,8 +50,13 @@ function watchWorkers() {
   };
 }
 
-/** `first` is a new page's first scan, with its workers to start. The rest differ from it by a comment or an unused byte. */
-async function browser(lab, file, runs) {
+const workersTime = (page) => page.evaluate(() => (window.lastReply - window.firstChunk) / 1000);
+
+/**
+ * `first` is a new page's first scan, with its workers to start. The rest differ from it by a comment or an unused byte.
+ * `between` runs before each of those, since a shared machine's speed drifts.
+ */
+async function browser(lab, file, runs, between) {
   const isElf = file.endsWith(".elf");
   const page = await lab.tab();
   await page.addInitScript(watchWorkers);
@@ -66,9 +71,10 @@ async function browser(lab, file, runs) {
     if (isElf) await click(page, "Debugger").then(() => drop(page, "program.elf", bytes));
     else await page.evaluate((source) => (location.hash = new URLSearchParams({ view: "simulator", paused: 1, source })), bytes.toString());
     await page.waitForTimeout(1500);
+    if (run > 0) between();
     await page.evaluate(() => Object.assign(window, { firstChunk: undefined }).record.frames.splice(0).length);
     times.push(await timeScan(page, isElf ? "Fault map" : "Scan"));
-    scans.push(await page.evaluate(() => (window.lastReply - window.firstChunk) / 1000));
+    scans.push(await workersTime(page));
     frames.push(...(await page.evaluate(() => window.record.frames)));
   }
   const sizes = await Promise.all([page, ...page.workers()].map((realm) => realm.evaluate(MEMORY)));
@@ -78,13 +84,17 @@ async function browser(lab, file, runs) {
 
 async function compare(lab, name, file, runs) {
   const words = file.endsWith(".elf") ? ["processor", "scan", "--elf", file] : ["scan", "--source", file];
-  const natives = Array.from({ length: runs }, () => native(...words));
+  const natives = [];
+  const alone = [];
+  const { first, later, scan, frames, megabytes } = await browser(lab, file, runs, () => {
+    alone.push(native(...words, "--threads", "1")[0]);
+    natives.push(native(...words));
+  });
   const seconds = median(natives.map(([time]) => time));
-  const { first, later, scan, frames, megabytes } = await browser(lab, file, runs);
   return {
     scan: name,
     "native, s": +seconds.toFixed(3),
-    "1 thread": +native(...words, "--threads", "1")[0].toFixed(3),
+    "1 thread": +median(alone).toFixed(3),
     MB: Math.round(natives[0][1]),
     "Chromium, s": +scan.toFixed(3),
     ratio: +(scan / seconds).toFixed(1),
@@ -96,23 +106,32 @@ async function compare(lab, name, file, runs) {
   };
 }
 
-/** The seconds from the last key to the new score and maps beside the editor. */
+/** The seconds from the last key to the new score and maps beside the editor, where no view opens during the scan. */
 async function typing(lab) {
-  const page = await lab.open("view=simulator&tool=editor&paused=1");
+  const page = await lab.tab();
+  await page.addInitScript(watchWorkers);
+  await page.goto(`${lab.url}#view=simulator&tool=editor&paused=1`);
   const times = [];
-  for (let edit = 0; edit < 7; edit++) {
+  const scans = [];
+  const natives = [];
+  for (let edit = 0; edit < 15; edit++) {
     await page.locator(".live[aria-busy=false]").waitFor();
+    await page.waitForTimeout(500);
+    natives.push(native("scan")[0]);
     await editor(page).press("Control+End");
     await editor(page).pressSequentially("// mor", { delay: 60 });
     await page.evaluate(() => void (window.scored = new Promise((resolve) => addEventListener("input", ({ timeStamp }) => {
       const live = document.querySelector(".live");
+      window.firstChunk = undefined;
       new MutationObserver(() => live.ariaBusy === "false" && resolve(performance.now() - timeStamp)).observe(live, { attributes: true });
     }, { once: true }))));
     await page.keyboard.type("e");
     times.push(await page.evaluate(() => window.scored));
+    scans.push(await workersTime(page));
   }
   await page.context().close();
-  return median(times) / 1000;
+  const [scan, seconds] = [scans, natives].map(median);
+  return `${(median(times) / 1000).toFixed(2)} s, of which the scan takes ${scan.toFixed(3)} s: ${(scan / seconds).toFixed(1)} times native`;
 }
 
 function compiled(name, source) {
@@ -136,7 +155,7 @@ const rows = [];
 for (const program of programs) rows.push(await compare(lab, ...program));
 console.table(rows);
 console.log(`growth: ${(rows[1]["native, s"] / rows[0]["native, s"]).toFixed(0)} times natively, ${(rows[1]["Chromium, s"] / rows[0]["Chromium, s"]).toFixed(0)} in Chromium`);
-console.log(`from the last key to the score: ${(await typing(lab)).toFixed(2)} s`);
+console.log(`from the last key to the score: ${await typing(lab)}`);
 await lab.stop();
 
 // Each entry is the listing with a range check that passes every input, and with its counting reworded so that it is no copy.
