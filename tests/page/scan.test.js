@@ -39,20 +39,39 @@ lab.test("workers give all ten totals, and a click opens that very run", "", asy
   assert.notEqual((await canvases(page))[0], whole[0]);
 });
 
+/** Opens the scan, and stops it once it has begun. This counts frames, since a click from outside can come after the end. */
+async function cancelSoon() {
+  const frame = () => new Promise(requestAnimationFrame);
+  const press = async (name) => {
+    const find = () => [...document.querySelectorAll("button")].find((button) => button.textContent === name);
+    for (let waited = 0; !find(); waited++) {
+      if (waited === 600) throw new Error(`no button is called ${name}`);
+      await frame();
+    }
+    find().click();
+    await frame().then(frame);
+  };
+  await press("Scan");
+  await press("Cancel");
+  while (!(document.querySelector("output[name=upsets]")?.dataset.value > 0)) {
+    await press("Go on");
+    await press("Cancel");
+  }
+}
+
 for (const [how, sabotage] of [
   ["are forbidden", () => (window.Worker = class { constructor() { throw new Error("forbidden"); } })],
   ["fail to load", () => (URL.createObjectURL = () => "data:text/javascript,throw 1")],
 ]) {
-  test(`where workers ${how}, it scans between frames, and can be cancelled`, async () => {
+  test(`where workers ${how}, it scans between frames, and can be cancelled`, { timeout: 180_000 }, async () => {
     const page = await lab.tab();
     await page.addInitScript(sabotage);
-    await page.goto(`${lab.url}#view=scan`);
+    await page.goto(`${lab.url}#view=lessons`);
     await ready(page);
-    await page.waitForFunction(() => document.querySelector("output[name=upsets]").dataset.value > 0);
-    await click(page, "Cancel");
+    await page.evaluate(cancelSoon);
     const soFar = await result(page, "upsets");
     await page.waitForTimeout(300);
-    assert.ok(soFar < 6288800 && soFar === (await result(page, "upsets")));
+    assert.ok(soFar > 0 && soFar < 6288800 && soFar === (await result(page, "upsets")));
     await click(page, "Go on");
     await assertReferenceTotals(page);
     await page.context().close();
