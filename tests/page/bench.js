@@ -48,17 +48,23 @@ async function firstDraw(lab) {
   return percentile(times, 0.5).toFixed(0);
 }
 
-/** The longest frame as each view opens for the first time. */
+/** The longest frame as a view opens for the first time. */
+async function opening(lab, view) {
+  const page = await lab.open(view === "Lessons" ? "view=assignments" : "view=lessons");
+  await page.waitForTimeout(1000);
+  await page.evaluate(startRecording);
+  await click(page, view);
+  await page.waitForTimeout(1500);
+  const frames = await page.evaluate(() => window.record.frames);
+  await page.context().close();
+  return Math.round(Math.max(...frames));
+}
+
 async function openings(lab) {
   const costs = {};
   for (const view of ["Detection", "Simulator", "Scan", "Processor", "Catastrophe", "Exhibits", "Lessons", "Assignments"]) {
-    const page = await lab.open(view === "Lessons" ? "view=assignments" : "view=lessons");
-    await page.waitForTimeout(1000);
-    await page.evaluate(startRecording);
-    await click(page, view);
-    await page.waitForTimeout(1500);
-    costs[view] = Math.round(Math.max(...(await page.evaluate(() => window.record.frames))));
-    await page.context().close();
+    costs[view] = [];
+    for (let run = 0; run < 5; run++) costs[view].push(await opening(lab, view));
   }
   return costs;
 }
@@ -71,7 +77,7 @@ for (const panel of ["watch", "sample", "latency", "schedule", "explore", "figur
 rows.push(await frames(lab, "view=catastrophe", "wait_loop"));
 rows.push(await frames(lab, "view=simulator&speed=300&random.period=100"));
 console.table(rows);
-console.log("longest frame as a view opens, ms:", await openings(lab));
+console.log("longest frame as a view opens, ms, in five loads:", await openings(lab));
 console.log(`first draw: ${await firstDraw(lab)} ms (median of 5, over loopback)`);
 for (const file of ["upset-app_bg.wasm", "upset-lab.html", "upset-core.mjs"]) {
   const size = gzipSync(await readFile(join(root, "dist", file)), { level: 9 }).length;

@@ -92,12 +92,17 @@ pub fn Pairs(&Props { machine }: &Props) -> Html {
         }
     };
     let joint = sample.joint_failures();
+    // A name in the program has no space in it, and a phrase such as "a jump" does.
+    let struck = |group: &str| match group.contains(' ') {
+        true => html! { group },
+        false => html! { <code translate="no">{ group }</code> },
+    };
     let row = |((first, second), combination): (&(String, String), &Combination)| {
         let texts = combination.example.map(|point| space.text(point));
         let label = format!("Watch {first} and then {second}");
         html! {
             <tr>
-                <th scope="row"><code translate="no">{ first }</code>{ " and then " }<code translate="no">{ second }</code></th>
+                <th scope="row">{ struck(first) }{ " and then " }{ struck(second) }</th>
                 <td translate="no">{ count(combination.count) }</td>
                 <td translate="no">{ percent(combination.count as f64 / joint as f64) }</td>
                 <td><button aria-label={label} onclick={store.on(move |scenario| scenario.replaying(machine, &texts))}>{ "Watch" }</button></td>

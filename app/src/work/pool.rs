@@ -6,6 +6,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
+use gloo_timers::callback::Timeout;
 use js_sys::Uint8Array;
 use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker};
@@ -24,6 +25,7 @@ const WORKER_CHUNK_MILLISECONDS: f64 = 12.0;
 const CHUNKS_IN_FLIGHT: usize = 2;
 /// Workers that have not answered by now may never do so.
 const PATIENCE_MILLISECONDS: f64 = 1500.0;
+const RETRY_MILLISECONDS: u32 = 16;
 const OWN_CHUNK_MILLISECONDS: f64 = 3.0;
 const OWN_MILLISECONDS_PER_FRAME: f64 = 8.0;
 /// Redrawing a map on every frame would take a core from the workers.
@@ -57,6 +59,7 @@ struct Pool {
     orders: RefCell<Vec<Rc<Order>>>,
     started: f64,
     own_last_end: Cell<Option<u64>>,
+    retry: Cell<Option<Timeout>>,
 }
 
 thread_local!(static POOL: Pool = Pool::start());
@@ -134,15 +137,19 @@ impl Pool {
             orders: RefCell::default(),
             started: now(),
             own_last_end: Cell::new(None),
+            retry: Cell::new(None),
         }
     }
 
     fn dispatch(&self) {
+        // A first scan makes the browser optimise its code on every core, which would starve a view that is opening.
+        if is_drawing() {
+            let retry = Timeout::new(RETRY_MILLISECONDS, || POOL.with(Pool::dispatch));
+            self.retry.set(Some(retry));
+            return;
+        }
         for order in self.orders.borrow().iter().rev() {
-            let live = self.workers.iter().filter(|worker| worker.phase.get() != Phase::Terminated);
-            // While a view opens, the page needs a core of its own.
-            let count = live.clone().count().saturating_sub(usize::from(is_drawing())).max(1);
-            live.take(count).for_each(|worker| worker.feed(&order.work));
+            self.workers.iter().for_each(|worker| worker.feed(&order.work));
         }
     }
 

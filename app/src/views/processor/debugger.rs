@@ -134,36 +134,42 @@ pub fn Debugger(Props { program }: &Props) -> Html {
     });
     let mut panes: Vec<Html> = panes.collect();
     panes.rotate_left(1);
+    let transport = html! {
+        <div class="transport">
+            <div class="buttons">
+                { icon_button(Icon::Start, "Back to the start", seek.reform(|_| 0)) }
+                { icon_button(Icon::Back, "Step back", seek.reform(move |_| step.saturating_sub(1))) }
+                <button class="primary play" onclick={steer.reform(move |_| !is_playing)}>
+                    if is_playing { { Icon::Pause }{ "Pause" } } else { { Icon::Play }{ "Play" } }
+                </button>
+                { icon_button(Icon::Forward, "Step forward", seek.reform(move |_| step + 1)) }
+                { icon_button(Icon::Skip, "Next event", seek.reform(move |_| next_event)) }
+            </div>
+            <div class="buttons">
+                <button class="strike" onclick={strike}>{ Icon::Bolt }{ "Strike an upset" }</button>
+                <button onclick={clear} disabled={upsets.is_empty()}>{ "Clear" }</button>
+            </div>
+            <Slider parameter={&*SPEED} />
+        </div>
+    };
+    let timeline = html! {
+        <div class="timeline">
+            <div class="track">
+                <div class="marks" aria-hidden="true">
+                    for upset in upsets.iter().take(50).filter(|upset| upset.step <= last) {
+                        <span style={format!("left:{}%;{}", 100.0 * f64::from(upset.step) / f64::from(last), Ink::RED.style())}>{ "▼" }</span>
+                    }
+                </div>
+                <input key={last} type="range" name="processor_step" min="0" max={last.to_string()} value={step.to_string()} aria-label="Timeline" aria-valuetext={place.clone()} {oninput} />
+            </div>
+            <output translate="no" name="processor_step" data-value={step.to_string()} aria-live="off">{ place }</output>
+        </div>
+    };
     html! {
         <>
             <div class="card console">
-                <div class="transport">
-                    <div class="buttons">
-                        { icon_button(Icon::Start, "Back to the start", seek.reform(|_| 0)) }
-                        { icon_button(Icon::Back, "Step back", seek.reform(move |_| step.saturating_sub(1))) }
-                        <button class="primary play" onclick={steer.reform(move |_| !is_playing)}>
-                            if is_playing { { Icon::Pause }{ "Pause" } } else { { Icon::Play }{ "Play" } }
-                        </button>
-                        { icon_button(Icon::Forward, "Step forward", seek.reform(move |_| step + 1)) }
-                        { icon_button(Icon::Skip, "Next event", seek.reform(move |_| next_event)) }
-                    </div>
-                    <div class="buttons">
-                        <button class="strike" onclick={strike}>{ Icon::Bolt }{ "Strike an upset" }</button>
-                        <button onclick={clear} disabled={upsets.is_empty()}>{ "Clear" }</button>
-                    </div>
-                    <Slider parameter={&*SPEED} />
-                </div>
-                <div class="timeline">
-                    <div class="track">
-                        <div class="marks" aria-hidden="true">
-                            for upset in upsets.iter().take(50).filter(|upset| upset.step <= last) {
-                                <span style={format!("left:{}%;{}", 100.0 * f64::from(upset.step) / f64::from(last), Ink::RED.style())}>{ "▼" }</span>
-                            }
-                        </div>
-                        <input key={last} type="range" name="processor_step" min="0" max={last.to_string()} value={step.to_string()} aria-label="Timeline" aria-valuetext={place.clone()} {oninput} />
-                    </div>
-                    <output translate="no" name="processor_step" data-value={step.to_string()} aria-live="off">{ place }</output>
-                </div>
+                { deferred(transport) }
+                { deferred(timeline) }
                 <Announcer text={spoken.unwrap_or_default()} />
                 <div class="narration">
                     <p class="story">

@@ -68,10 +68,29 @@ pub struct Props {
 #[component]
 fn Processor() -> Html {
     let store = use_store();
+    html! {
+        <div class="scan processor">
+            <h2 class="unseen">{ "Processor" }</h2>
+            <div class="row toolbar">
+                { tabs(&store, &PROCESSOR_PANEL, tab_label) }
+                <div class="row">
+                    <ExecutablePicker />
+                    if store.elf().is_none() { <ProgramPicker stories=false bare=true /><EditButton /> }
+                    else if !store.is_locked(EXECUTABLE.id) { <OpenButton label="Open an ELF file" /> }
+                </div>
+            </div>
+            { deferred(html! { <Panel /> }) }
+        </div>
+    }
+}
+
+#[component]
+fn Panel() -> Html {
+    let store = use_store();
     let tab = store.shown_tab(&PROCESSOR_PANEL);
     let loaded =
         use_memo(store.only_program(MachineKind::Processor), |_| store.processor_program());
-    let content = match (&*loaded, tab) {
+    match (&*loaded, tab) {
         (_, ProcessorTab::Compile) => html! { <compile::Compile /> },
         (Err(error), _) => html! { <p class="caveat" role="alert">{ prose(&error.0) }</p> },
         (Ok(program), _) => html! {
@@ -84,20 +103,6 @@ fn Processor() -> Html {
                 }
             </>
         },
-    };
-    html! {
-        <div class="scan processor">
-            <h2 class="unseen">{ "Processor" }</h2>
-            <div class="row toolbar">
-                { tabs(&store, &PROCESSOR_PANEL, tab_label) }
-                <div class="row">
-                    <ExecutablePicker />
-                    if store.elf().is_none() { <ProgramPicker stories=false bare=true /><EditButton /> }
-                    else if !store.is_locked(EXECUTABLE.id) { <OpenButton label="Open an ELF file" /> }
-                </div>
-            </div>
-            { content }
-        </div>
     }
 }
 

@@ -1,5 +1,6 @@
 //! An editor for one's own program. Whatever compiles runs at once.
 
+use upset_core::number::count;
 use upset_core::simulator::language::{TokenKind, tokenize};
 use upset_core::simulator::{Program, SourceError, compile};
 use web_sys::HtmlTextAreaElement;
@@ -91,7 +92,7 @@ fn summary(program: &Program) -> Html {
     }
     let statements = program.statements.len();
     let cells = program.layout.start.len();
-    let steps = program.clean_steps().unwrap_or(0);
+    let steps = count(program.clean_steps().unwrap_or(0).into());
     html! { <p class="hint">{ format!("✓ {statements} statements and {cells} cells. With no upset it takes {steps} steps.") }</p> }
 }
 
