@@ -4,12 +4,11 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
-use upset_core::course::{Assignment, Brief, Entry, Scoresheet};
+use upset_core::course::{Assignment, Candidate, Entry, Scoresheet};
 use upset_core::fault_space::{Sample, SamplePlan, SampleRunner, Totals, UpsetSpace};
 use upset_core::scenario::MachineKind;
 use upset_core::simulator::campaign::{Findings, Sampler};
 use upset_core::simulator::scan::{Scan, Scanner};
-use upset_core::simulator::{Recovery, compile};
 use upset_core::{InputError, Scenario, processor};
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -29,7 +28,7 @@ thread_local! {
 
 #[derive(Serialize, Deserialize)]
 enum Description<'a> {
-    Scan { source: &'a str, is_exposed: bool },
+    Scan { link: &'a str },
     Campaign { link: &'a str },
     ProcessorScan { link: &'a str },
     Sample { link: &'a str, machine: MachineKind, plan: SamplePlan },
@@ -49,11 +48,8 @@ impl Description<'_> {
     }
 
     fn of_scan(scenario: &Scenario) -> Vec<u8> {
-        Description::Scan {
-            source: scenario.source(),
-            is_exposed: scenario.recovery() == Recovery::Exposed,
-        }
-        .encoded()
+        Description::Scan { link: &scenario.only_program(MachineKind::Simulator).to_link() }
+            .encoded()
     }
 }
 
@@ -90,9 +86,8 @@ fn finished<R: Totals>(all: &Kept<R>, description: &[u8]) -> Option<Rc<Work<R>>>
 
 fn prepare(description: &[u8]) -> Option<Runner> {
     Some(match postcard::from_bytes(description).ok()? {
-        Description::Scan { source, is_exposed } => {
-            let recovery = if is_exposed { Recovery::Exposed } else { Recovery::Protected };
-            runner(Scanner::new(compile(source, recovery).ok()?.into()).ok()?)
+        Description::Scan { link } => {
+            runner(Scanner::new(Scenario::from_link(link).ok()?.program().ok()?).ok()?)
         }
         Description::Examination { assignment, entry } => {
             runner(Assignment::parse(assignment).ok()?.admit_copy(&entry).ok()?.examiner())
@@ -193,10 +188,16 @@ impl Sampling {
     }
 }
 
-pub fn examination_of(brief: &Brief, entry: &Entry, size: u64) -> Rc<Work<Scoresheet>> {
-    let assignment = &brief.to_string();
+pub fn examination_of(
+    assignment: &Assignment,
+    entry: &Entry,
+    candidate: &Candidate,
+) -> Rc<Work<Scoresheet>> {
+    let assignment = &assignment.file().to_string();
     let description = Description::Examination { assignment, entry: entry.clone() }.encoded();
-    Work::new(description, perform, size, Scoresheet::default())
+    let work = Work::new(description, perform, candidate.work(), Scoresheet::default());
+    work.keep_to_lanes(candidate.scans());
+    work
 }
 
 #[cfg(test)]
@@ -209,19 +210,41 @@ mod tests {
     #[wasm_bindgen_test]
     fn a_scan_in_wasm_survives_lost_and_cut_chunks_and_gives_the_reference_totals() {
         let work = scan_of(&Scenario::default()).unwrap();
-        let lost = work.take(12.0, None).unwrap();
+        let taker = Rc::default();
+        let lost = work.take(12.0, None, &taker).unwrap();
         for reply in [&b"garbled"[..], &[], &[0; 64]] {
-            assert!(!work.finish(work.take(9.0, None).unwrap(), reply));
+            assert!(!work.finish(work.take(9.0, None, &taker).unwrap(), reply));
         }
         work.give_back(lost);
         // A chunk far too long for its time is cut short, and the rest waits.
-        work.do_here(work.take(f64::MAX, None).unwrap(), 0.1);
+        work.do_here(work.take(f64::MAX, None, &taker).unwrap(), 0.1);
         assert!(0.0 < work.progress() && work.progress() < 0.5);
-        while let Some(chunk) = work.take(20.0, None) {
+        while let Some(chunk) = work.take(20.0, None, &taker) {
             work.do_here(chunk, 20.0);
         }
         let scan = work.results.borrow();
         assert!(work.is_complete());
         assert_eq!((scan.counts().failures(), scan.jumps.of(Outcome::Hang)), (258_292, 54_395));
+    }
+
+    #[wasm_bindgen_test]
+    fn each_scan_of_an_entry_keeps_to_one_worker_until_that_is_lost() {
+        let assignment = Assignment::parse(upset_core::course::LISTED_ASSIGNMENTS[0].1).unwrap();
+        let candidate = assignment.admit_copy(&assignment.reference()).unwrap();
+        let work = examination_of(&assignment, &assignment.reference(), &candidate);
+        let [first, second] = [(); 2].map(|()| Rc::new(()));
+        let lost = work.take(1.0, None, &first).unwrap();
+        assert_eq!(work.take(1.0, None, &first), None);
+        work.give_back(lost);
+        while let Some(chunk) = work.take(1.0, None, &second) {
+            assert!(chunk.start >= candidate.scans()[1].start);
+            work.do_here(chunk, 20.0);
+        }
+        drop(first);
+        while let Some(chunk) = work.take(1.0, None, &second) {
+            work.do_here(chunk, 20.0);
+        }
+        assert!(work.is_complete());
+        assert_eq!(candidate.mark(&work.results.borrow()), candidate.clone().examine());
     }
 }

@@ -143,11 +143,22 @@ export interface GradedEntry {
   copy_of: string | null;
   reason: string | null;
 }
+/** The best of one student's files. */
+export interface GradedStudent {
+  student: string | null;
+  student_id: string | null;
+  marks: number;
+  file: string;
+  files: number;
+  late: boolean;
+  reason: string | null;
+}
 export interface Grades {
   assignment: string;
   score: "failures" | "risk";
   most_marks: number;
   entries: GradedEntry[];
+  students: GradedStudent[];
 }
 
 export function detect(scenario?: Scenario | string): Detection;

@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
 import { zipSync } from "fflate";
-import { click, drop, editor, embedCode, field, framesOf, ready, result, root, saved, shows, solution, testCase, type, useLab } from "./harness.js";
+import { click, drop, editor, embedCode, field, framesOf, holds, marked, ready, result, root, saved, settled, shows, solution, testCase, type, useLab } from "./harness.js";
 
 const lab = useLab();
 const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -17,7 +17,121 @@ lab.test("an entry is marked as it is typed, and the best survives a reload", "a
   await page.reload();
   assert.equal(await result(page, "best_marks"), 10);
   await click(page, "Restore your best");
-  assert.equal(await editor(page).inputValue(), await solution("peak"));
+  await holds(editor(page), await solution("peak"));
+});
+
+lab.test("a reload straight after typing opens what was typed", "assignment=peak2", async (page) => {
+  // The address is written at most every 300 ms, so it has only the first of these.
+  const reloaded = page.waitForEvent("load");
+  await editor(page).evaluate(async (area) => {
+    for (const text of ["critical first skip", "critical second skip"]) {
+      area.value = text;
+      area.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      await new Promise(requestAnimationFrame);
+    }
+    location.reload();
+  });
+  await reloaded;
+  await holds(editor(page), "critical second skip");
+  assert.match(page.url(), /second/);
+});
+
+lab.test("the listed assignments reward protection, and coach towards it", "view=assignments", async (page) => {
+  await click(page, "Start: The hottest sensor");
+  await shows(page, "It must work for any heat from -500 to 3000.");
+  assert.equal(await marked(page, String(await testCase("marks/peak/one-statement.block"))), 0);
+  await shows(page, "Where could it send control");
+  const voting = String(await testCase("marks/peak/vote-only.block"));
+  await marked(page, voting);
+  // It declares no starting values, so this fails only if the replay is given those that were scored.
+  await click(page, "Watch one: Slip within a statement");
+  await page.waitForURL(/start=.*heat:/);
+  const core = await import(join(root, "dist/upset-core.mjs"));
+  assert.equal(core.processor.run(page.url()).outcome, "wrong");
+  await click(page, "Back to the editor");
+  await holds(editor(page), voting);
+  assert.equal(await marked(page, String(await testCase("marks/peak/every-technique.block"))), 10);
+});
+
+lab.test("an assignment on the simulator coaches too", "assignment=peak", async (page) => {
+  await marked(page, String(await testCase("marks/peak/one-statement.block")));
+  await page.getByRole("button", { name: /^Watch one/ }).first().click();
+  await page.waitForURL(/upsets=/);
+  assert.equal((await import(join(root, "dist/upset-core.mjs"))).run(page.url()).outcome, "wrong");
+});
+
+lab.test("one action saves a student's work and leaves none of it for the next", "assignment=peak2", async (page) => {
+  const mine = String(await testCase("marks/peak/three-lanes.block"));
+  await type(page, "student", "Ana <b>");
+  await marked(page, mine);
+  await page.waitForURL(/source=|edit=/);
+  const other = await page.context().newPage();
+  await other.goto(`${lab.url}#view=simulator&tool=editor`);
+  await editor(other).fill("critical scribble skip");
+  await click(other, "Assignments");
+  await shows(other, "This browser holds the work of Ana <b>.");
+  await click(page, "Leave");
+  const { bytes } = await saved(page, button(page, "Save and erase"));
+  for (const tab of [page, other]) await shows(tab, "holds nobody’s work");
+  await other.close();
+  await page.goBack();
+  await shows(page, "The program as given");
+  await page.reload();
+  await shows(page, "The program as given");
+  assert.doesNotMatch(await page.evaluate(() => JSON.stringify([localStorage, sessionStorage, location.href, document.body.innerText])), /Ana|top\(|scribble|Your best|draft/);
+
+  await type(page, "student", "Ben");
+  await drop(page, "hand-in.json", bytes);
+  await shows(page, "It is the work of Ana <b>, and this browser holds that of Ben");
+  await saved(page, button(page, "Save and erase"));
+  await drop(page, "hand-in.json", bytes);
+  await click(page, "Restore your best");
+  await holds(editor(page), mine);
+  await page.getByText("Earlier drafts (1)").waitFor();
+});
+
+lab.test("Set one shows what no defence earns, and sets the marks below that", "view=assignments&marking=set", async (page) => {
+  await drop(page, "assignment.md", await testCase("released/assignment.md"));
+  assert.equal(await result(page, "shortened_marks"), 8);
+  await click(page, "Suggest marks");
+  await page.locator("output[name=shortened_marks][data-value='0']").waitFor();
+  await page.getByLabel("Try an entry").setInputFiles({ name: "mine.block", mimeType: "text/plain", buffer: Buffer.from(await solution("peak")) });
+  assert.equal(await result(page, "tried_marks"), 10);
+
+  await drop(page, "sort.elf", await readFile(join(root, "tests/reference/processor/sort.elf")));
+  await page.locator("select[name=executable] option[value=own]").waitFor({ state: "attached" });
+  await click(page, "Start again from it");
+  await shows(page, "The lab cannot tell");
+  assert.match((await saved(page, button(page, "Save your copy"))).bytes.toString(), /id: \w+\nmachine: processor\ninput_bytes: [24] for/);
+});
+
+lab.test("a class's archive goes into both sheets", "view=assignments&marking=grade", async (page) => {
+  const [full, some] = [await testCase("marks/peak/three-lanes.block"), await testCase("marks/peak/trap-only.block")];
+  const typed = Buffer.from(`<!DOCTYPE html><html><body><p>${String(some).replaceAll("\n", "<br>")}</p></body></html>`);
+  const classes = {
+    moodle: { "Student A_101_assignsubmission_file/lab_3_2_final.txt": full, "Student B_102_assignsubmission_onlinetext/text.html": typed, "Team A_103_assignsubmission_file/a": full },
+    canvas: { "astudent_101_9001_peak.block": full, "astudent_101_9002_report.pdf": Buffer.from("%PDF"), "bstudent_LATE_102_text.html": typed, "anon_103_9004_peak.block": full },
+  };
+  const filled = {};
+  for (const [system, files] of Object.entries(classes)) {
+    await page.locator("select[name=graded]").selectOption("peak2");
+    await drop(page, "class.zip", zipSync(files));
+    await drop(page, `${system}.csv`, await testCase(`gradebooks/${system}.csv`));
+    await shows(page, "Filled in 2 of 3 students");
+    assert.match(await page.locator(".roster li").first().innerText(), /^(Team A|anonymous 103) /);
+    filled[system] = (await saved(page, button(page, "Save the filled-in sheet"))).bytes.toString();
+    assert.equal((await saved(page, button(page, "Save a row for each student"))).bytes.toString().trim().split("\n").length, 4);
+    if (system === "moodle") await click(page, "Clear");
+  }
+  const without = (text) => text.replace(/"<p>Upset Lab: .*<\/p>"/g, "");
+  assert.equal(without(filled.moodle), String(await testCase("gradebooks/moodle.csv")).replace('",,10', '",10.00,10').replace('",,10', '",2.00,10'));
+  assert.equal(filled.canvas, String(await testCase("gradebooks/canvas.csv")).replace("4.00,,", "4.00,25.00,").replace("5.00,,1", "5.00,5.00,1"));
+
+  await page.locator("select[name=graded]").selectOption("dose2");
+  await settled(page);
+  await shows(page, "Which column is for these marks?");
+  await page.locator("select[name=column]").selectOption("Quiz 1 (510)");
+  await shows(page, "the sheet holds 4");
 });
 
 lab.test("a built-in program earns nothing", "assignment=average", async (page) => {

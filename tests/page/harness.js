@@ -110,6 +110,7 @@ export const EVERY_SCREEN = [
   "lesson=redundancy",
   ...["take", "set", "grade"].map((tab) => `view=assignments&marking=${tab}`),
   "assignment=peak",
+  "assignment=peak2",
 ];
 
 /** Changes the fragment, and waits until the page has drawn it and finished its work. */
@@ -120,7 +121,30 @@ export async function visit(page, fragment) {
     location.hash = hash;
     return location.hash === before || changed;
   }, fragment);
-  await page.locator("[aria-busy=true]").first().waitFor({ state: "detached", timeout: 120_000 });
+  await settled(page);
+}
+
+/** Waits until nothing on the page is still being worked out or drawn. */
+export function settled(page) {
+  return page.locator("[aria-busy=true]").first().waitFor({ state: "detached", timeout: 120_000 });
+}
+
+/** Waits until a text box has a text. A page draws some time after the event that changes it. */
+export async function holds(box, text) {
+  const element = await box.elementHandle();
+  const frame = await element.ownerFrame();
+  // If it never does, the comparison says how it differs.
+  await frame.waitForFunction(([element, text]) => element.value === text, [element, text]).catch(() => {});
+  assert.equal(await box.inputValue(), text);
+}
+
+/** Types an entry to the open assignment, and gives its marks. */
+export async function marked(page, source) {
+  await editor(page).fill(source);
+  // The coloured copy is drawn along with the dock, which until then speaks of the text before.
+  await page.waitForFunction((source) => document.querySelector(".sheet pre").textContent === `${source}\n`, source);
+  await settled(page);
+  return (await page.locator("output[name=marks]").count()) && result(page, "marks");
 }
 
 /** The text that Share offers for an embed of a page that is open. */

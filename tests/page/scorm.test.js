@@ -1,62 +1,42 @@
-// Share's packages, played in scorm-again as a course would play them.
+// What a course is told, and that a mark which it holds never falls.
 import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
-import { readFile } from "node:fs/promises";
-import { join } from "node:path";
-import { unzipSync } from "fflate";
-import { click, drop, editor, field, framesOf, result, root, saved, shows, solution, type, useLab } from "./harness.js";
+import { test } from "node:test";
+import { launch, packaged, standing } from "./course.js";
+import { click, drop, editor, field, holds, marked, result, saved, settled, shows, solution, testCase, type, useLab } from "./harness.js";
 
 const lab = useLab();
+const entry = async (name) => String(await testCase(`marks/peak/${name}.block`));
 
-/** Saves the open lesson or assignment as a package, serves its page, and gives its title. */
-async function publish(page) {
-  await click(page, "Share");
-  const files = unzipSync((await saved(page, page.getByRole("button", { name: "Save a SCORM package" }))).bytes);
-  const [title, version, start] = await page.evaluate((xml) => {
-    const manifest = new DOMParser().parseFromString(xml, "application/xml");
-    const text = (selector) => manifest.querySelector(selector).textContent;
-    return [text("item > title"), text("schemaversion"), manifest.querySelector("resource").getAttribute("href")];
-  }, Buffer.from(files["imsmanifest.xml"]).toString());
-  assert.equal(version, "1.2");
-  lab.pages.set("/package", Buffer.from(files[start]));
-  return title;
-}
-
-/** A course on a computer that the student has never used, with what it kept from last time. */
-async function launch(kept = {}) {
-  const runtime = await readFile(join(root, "node_modules/scorm-again/dist/scorm12.js"), "utf8");
-  const course = await lab.host(`<script>${runtime}</script>
-    <script>
-      window.API = new Scorm12API({ logLevel: 4 });
-      API.loadFromJSON({ cmi: ${JSON.stringify(kept)} });
-      API.on("LMSFinish", () => (window.isFinished = true));
-    </script>
-    <iframe src="/package" width="1200" height="700"></iframe>`);
-  const [frame] = await framesOf(course);
-  const leave = async () => {
-    await course.locator("iframe").evaluate((element) => (element.src = "about:blank"));
-    await course.waitForFunction(() => window.isFinished);
-    const { core, suspend_data } = await course.evaluate(() => window.API.renderCMIToJSONObject().cmi);
-    assert.deepEqual([course.errors, core.exit], [[], "suspend"]);
-    await course.context().close();
-    return { suspend_data, core: { score: core.score, lesson_status: core.lesson_status, lesson_location: core.lesson_location } };
-  };
-  return { frame, leave };
+/** The package of a file, or of what `edit` makes of it under Set one. */
+async function packageOf(text, edit) {
+  const page = await lab.open(edit ? "view=assignments&marking=set" : "view=lessons");
+  await drop(page, "mine.md", Buffer.from(text));
+  if (edit) {
+    await edit(page);
+    await click(page, "Open it as a student");
+  }
+  await page.locator(".dock").waitFor();
+  const made = await packaged(page);
+  await page.context().close();
+  return made;
 }
 
 lab.test("a lesson reports its steps, and resumes where it was", "view=lessons", async (page) => {
   const question = "```question\nask: ?\npredict: factor\nmeasure: detect.max_pe\ntry: c=0.9\n```";
   await drop(page, "mine.md", Buffer.from(`# R&D <1>\n## One\nRead.\n## Two\n${question}\n## Three\nDone.\n## Four\nReally.`));
   await shows(page, "Read.");
-  assert.equal(await publish(page), "R&D <1>");
-  const first = await launch();
+  const lesson = await packaged(page);
+  assert.equal(lesson.title, "R&D <1>");
+  const first = await launch(lab, lesson);
   await click(first.frame, "Next step");
   await type(first.frame, "prediction", "0.3");
   await shows(first.frame, "You predicted");
   const kept = await first.leave();
-  assert.deepEqual([kept.core.score.raw, kept.core.lesson_status], ["25", "incomplete"]);
+  assert.deepEqual(standing(kept), ["25", "incomplete"]);
+  assert.match(kept.session.join(" "), /^suspend 00:0\d:(?!00)\d\d/);
 
-  const second = await launch(kept);
+  const second = await launch(lab, lesson, kept);
   await shows(second.frame, "You predicted: 0.3");
   assert.equal(await field(second.frame, "prediction").count(), 0);
   for (const name of ["Check", "Next step", "Next step"]) await click(second.frame, name);
@@ -66,15 +46,15 @@ lab.test("a lesson reports its steps, and resumes where it was", "view=lessons",
 });
 
 lab.test("an assignment reports its marks, and says when the work does not fit", "assignment=peak", async (page) => {
-  await publish(page);
+  const peak = await packaged(page);
   const source = await solution("peak");
-  const first = await launch();
+  const first = await launch(lab, peak);
   await editor(first.frame).fill(source);
   await result(first.frame, "best_marks");
   const kept = await first.leave();
-  assert.deepEqual([kept.core.score.raw, kept.core.lesson_status], ["100", "completed"]);
+  assert.deepEqual(standing(kept), ["100", "completed"]);
 
-  const second = await launch(kept);
+  const second = await launch(lab, peak, kept);
   assert.equal(await result(second.frame, "marks"), 10);
   assert.equal(await editor(second.frame).inputValue(), source);
   const long = `${source}// ${randomBytes(4000).toString("hex")}`;
@@ -87,4 +67,97 @@ lab.test("an assignment reports its marks, and says when the work does not fit",
 
   await page.goto(`${lab.origin}/package`);
   await shows(page, "The course is not answering");
+});
+
+lab.test("opening a package lowers nothing, and leaves alone what it cannot read", "assignment=peak2", async (page) => {
+  const peak = await packaged(page);
+  const fresh = await (await launch(lab, peak)).leave();
+  assert.deepEqual([...standing(fresh), fresh.suspend_data], ["", "incomplete", ""]);
+  for (const [lesson_status, suspend_data] of [["completed", ""], ["passed", "from another tool"]]) {
+    const visit = await launch(lab, peak, { suspend_data, core: { lesson_status, score: { raw: "50" } } });
+    await shows(visit.frame, "The course holds a score of 50");
+    if (suspend_data) await shows(visit.frame, "cannot read");
+    assert.equal(await marked(visit.frame, await entry("trap-only")), 2);
+    assert.equal(await marked(visit.frame, await entry("three-lanes")), 10);
+    const held = await visit.leave();
+    assert.deepEqual(held.written.filter(([element]) => /raw|status/.test(element)), [["cmi.core.score.raw", "100"]]);
+    assert.equal(held.suspend_data === suspend_data, suspend_data !== "");
+  }
+});
+
+lab.test("a course that refuses a result says so, and the work is there to send next time", "assignment=peak2", async (page) => {
+  const peak = await packaged(page);
+  const closed = await launch(lab, peak, {}, { tab: page, script: 'API.LMSSetValue = () => "false";' });
+  await marked(closed.frame, await entry("three-lanes"));
+  await shows(closed.frame, "no fault of yours");
+  await closed.leave();
+  const review = await launch(lab, peak, { core: { credit: "no-credit", lesson_mode: "review" } }, { tab: page });
+  assert.deepEqual(standing(await review.leave()), ["100", "completed"]);
+});
+
+test("work from the first release outlasts a new title and comment, and can be improved", async () => {
+  const { assignment, lesson } = JSON.parse(await testCase("released/course.json"));
+  const original = await entry("one-statement");
+  let copy;
+  const mended = await packageOf(await testCase("released/assignment.md"), async (page) => {
+    await type(page, "title", "The hottest sensor");
+    await page.getByText("The reference program").click();
+    const reference = page.getByLabel("The reference program");
+    await reference.fill((await reference.inputValue()).replace("// The", "// Finds the"));
+    copy = (await saved(page, page.getByRole("button", { name: "Save your copy" }))).bytes.toString();
+  });
+  assert.match(copy, /^# The hottest sensor[^]*id: abdf26196242b23d[^]*Finds the/);
+  const tab = await lab.tab();
+  await tab.goto(lab.url);
+  await tab.evaluate((stored) => Object.assign(localStorage, stored), assignment.storage);
+  const visit = await launch(lab, mended, assignment.cmi, { tab });
+  assert.deepEqual([await result(visit.frame, "best_marks"), await editor(visit.frame).inputValue()], [8, original]);
+  await marked(visit.frame, await solution("peak"));
+  assert.deepEqual(standing(await visit.leave()), ["100", "completed"]);
+
+  // The browser still has that work, and the first release's, but the lecturer has reset the attempt.
+  for (const stored of [{}, assignment.storage]) {
+    await tab.evaluate((stored) => Object.keys(stored).length && (localStorage.clear(), Object.assign(localStorage, stored)), stored);
+    const reset = await launch(lab, mended, {}, { tab });
+    await shows(reset.frame, "The program as given");
+    assert.match(String((await saved(tab, reset.frame.getByRole("button", { name: "Save that work as a file" }))).bytes), /critical peak/);
+    assert.deepEqual(standing(await reset.leave()), ["", "incomplete"]);
+  }
+  await tab.context().close();
+
+  const steps = await launch(lab, await packageOf(`---\nid: week-2\n---\n${await testCase("released/lesson.md")}`), { ...lesson.cmi, core: { ...lesson.cmi.core, lesson_location: "2" } });
+  await shows(steps.frame, "2 finished");
+  assert.deepEqual(standing(await steps.leave()), ["100", "completed"]);
+});
+
+test("no order of working, opening, resetting and replacing lowers a mark or brings back old work", async () => {
+  const text = String(await testCase("released/assignment.md")).replace("seed: 1", "id: lab-3");
+  const versions = [text, text.replace("hotest", "hottest").replace("// The", "// A"), text.replace("steps: 200", "steps: 190")];
+  const packages = [];
+  for (const version of versions) packages.push(await packageOf(version));
+  const entries = [[await entry("every-technique"), 50], [await entry("one-statement"), 80], [await solution("peak"), 100], ["critical peak skip", 0]];
+  let state = Number(process.env.ORDER_SEED ?? 1985);
+  const draw = (below) => (state = (state * 48271) % 2147483647) % below;
+  const browsers = [await lab.tab(), await lab.tab()];
+  // What a student would expect: the best since the last reset, and whatever they last typed in either browser.
+  let [held, best, newest, version] = [{}, 0, undefined, 0];
+  for (let turn = 0; turn < Number(process.env.ORDER_TURNS ?? 24); turn++) {
+    const action = ["work", "work", "work", "open", "reset", "replace"][draw(6)];
+    if (action === "reset") [held, best, newest] = [{}, 0, undefined];
+    if (action === "replace") version = (version + 1 + draw(2)) % 3;
+    const visit = await launch(lab, packages[version], held, { tab: browsers[draw(2)] });
+    await (newest ? holds(editor(visit.frame), newest) : shows(visit.frame, "The program as given"));
+    const before = best;
+    if (action === "work") {
+      const [source, score] = entries[draw(4)];
+      newest = `${source}\n// ${turn}`;
+      assert.equal(await marked(visit.frame, newest), score / 10);
+      best = Math.max(best, score);
+    }
+    await settled(visit.frame);
+    held = await visit.leave();
+    const sent = held.written.filter(([element]) => element.endsWith("raw")).map(([, value]) => Number(value));
+    assert.deepEqual([...standing(held), sent], [best ? String(best) : "", best ? "completed" : "incomplete", best > before ? [best] : []], `turn ${turn}: ${action}`);
+  }
+  for (const browser of browsers) await browser.context().close();
 });

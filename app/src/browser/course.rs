@@ -1,6 +1,7 @@
 //! The SCORM 1.2 runtime of the course that has launched this page.
 
 use js_sys::{Array, Function, Reflect};
+use upset_core::course::scorm::Record;
 use wasm_bindgen::{JsCast, JsValue};
 
 use super::{document, window};
@@ -51,14 +52,25 @@ impl Course {
     }
 
     pub fn get(&self, element: &str) -> String {
-        self.call("LMSGetValue", &[element]).and_then(|value| value.as_string()).unwrap_or_default()
+        // Moodle hands a score back as a number.
+        let text = |value: JsValue| value.as_string().or(value.as_f64().map(|x| x.to_string()));
+        self.call("LMSGetValue", &[element]).and_then(text).unwrap_or_default()
     }
 
-    /// Sets values and commits them, and says whether the course took them all.
-    pub fn store(&self, values: &[(&str, &str)]) -> bool {
-        let set = |(element, value): &(&str, &str)| self.succeeds("LMSSetValue", &[element, value]);
-        let refused = values.iter().filter(|pair| !set(pair)).count();
-        self.succeeds("LMSCommit", &[""]) && refused == 0
+    /// What it holds for this student.
+    pub fn record(&self) -> Record {
+        Record::read(|element| self.get(element))
+    }
+
+    /// Sets values, and says whether the course took them all.
+    pub fn set(&self, values: &[(&str, String)]) -> bool {
+        let set =
+            |(element, value): &(&str, String)| self.succeeds("LMSSetValue", &[element, value]);
+        values.iter().filter(|pair| !set(pair)).count() == 0
+    }
+
+    pub fn commit(&self) -> bool {
+        self.succeeds("LMSCommit", &[""])
     }
 
     pub fn finish(&self) {

@@ -1,10 +1,11 @@
 //! Where this copy of the lab is, and how it came to be loaded.
 
-use js_sys::Reflect;
+use js_sys::{Array, Reflect};
+use upset_core::{InputError, Scenario};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::Window;
 
-use super::window;
+use super::{document, window};
 
 /// The window that frames this one.
 pub fn parent() -> Option<Window> {
@@ -30,10 +31,42 @@ pub fn among_frames() -> (Option<u32>, u32) {
 /// that it last had, so that is kept in the history's state.
 pub fn opening_fragment() -> String {
     thread_local!(static OPENING: String = {
-        let kept = window().history().ok().and_then(|history| history.state().ok()?.as_string());
+        let kept = history_state().map(|[opening, _]| opening);
         kept.unwrap_or_else(|| window().location().hash().unwrap_or_default())
     });
     OPENING.with(String::clone)
+}
+
+/// What an entry of the history was written with: the opening fragment, and a stamp. Earlier releases wrote only the first.
+pub fn history_state() -> Option<[String; 2]> {
+    let state = window().history().ok()?.state().ok()?;
+    let list = state.dyn_ref::<Array>().cloned().unwrap_or_else(|| Array::of1(&state));
+    Some([list.get(0).as_string()?, list.get(1).as_string().unwrap_or_default()])
+}
+
+/// Puts a fragment in the address bar, as a new entry of the history or in place of this one.
+pub fn write_history(fragment: &str, stamp: &str, is_new_entry: bool) {
+    let Ok(history) = window().history() else { return };
+    let address = format!("#{fragment}");
+    let state = Array::of2(&opening_fragment().into(), &stamp.into());
+    let _ = if is_new_entry {
+        history.push_state_with_url(&state, "", Some(&address))
+    } else {
+        history.replace_state_with_url(&state, "", Some(&address))
+    };
+}
+
+/// The scenario that was built into a saved page or a package.
+pub fn built_in_scenario() -> Result<Scenario, InputError> {
+    let element = document().get_element_by_id("built-in-scenario");
+    Scenario::from_link(&element.and_then(|meta| meta.get_attribute("content")).unwrap_or_default())
+}
+
+/// With no fragment, a saved page opens on the scenario that was built into it.
+pub fn scenario_at(address: &str) -> Result<Scenario, InputError> {
+    address
+        .split_once('#')
+        .map_or_else(built_in_scenario, |(_, fragment)| Scenario::from_link(fragment))
 }
 
 pub fn was_reloaded() -> bool {

@@ -28,11 +28,27 @@ pub fn is_available() -> bool {
     works
 }
 
-/// The text under every key that starts with `prefix`.
-pub fn read_all(prefix: &str) -> Vec<String> {
+/// Every key that starts with `prefix`, and its text.
+pub fn read_all(prefix: &str) -> Vec<(String, String)> {
     let Some(storage) = storage() else { return Vec::new() };
     let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
     keys.filter(|key| key.starts_with(prefix))
-        .filter_map(|key| storage.get_item(&key).ok()?)
+        .filter_map(|key| Some((key.clone(), storage.get_item(&key).ok()??)))
         .collect()
+}
+
+/// Leaves a text for the next page that this tab loads.
+pub fn pass_on(key: &str, text: &str) {
+    window()
+        .session_storage()
+        .into_iter()
+        .flatten()
+        .for_each(|storage| _ = storage.set_item(key, text));
+}
+
+/// Takes what the last page of this tab left.
+pub fn take_passed(key: &str) -> Option<String> {
+    let storage = window().session_storage().ok()??;
+    let text = storage.get_item(key).ok()?;
+    storage.remove_item(key).ok().and(text)
 }

@@ -7,14 +7,17 @@ use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use upset_core::scenario::keys;
 use upset_core::{InputError, Scenario};
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsCast;
 use web_sys::HashChangeEvent;
 use yew::prelude::*;
 
-use crate::browser::place::{is_framed, opening_fragment, target_of};
-use crate::browser::{document, now, window};
-use crate::store::Store;
+use crate::browser::course::course;
+use crate::browser::place::{self, built_in_scenario, is_framed, scenario_at, target_of};
+use crate::browser::{document, now, storage, window};
+use crate::store::{Store, erasure};
 
+/// The address bar lags behind, so a page that is edited leaves its newest link here for a reload to find.
+const NEWEST_LINK: &str = "upset-lab.newest-link.1";
 const MILLISECONDS_BETWEEN_WRITES: f64 = 300.0;
 /// Safari throws after 100 writes in 30 seconds, and counts a page and its frames together. So after
 /// a burst of this many, writes come this many milliseconds apart: at most 45, or 15 in a frame.
@@ -24,19 +27,27 @@ const FRAME_ALLOWANCE: (f64, f64) = (5.0, 3000.0);
 const GESTURE_GAP_MILLISECONDS: f64 = 1000.0;
 
 pub fn read() -> Result<Scenario, InputError> {
-    scenario_at(&window().location().href().unwrap_or_default())
+    // A frame may be reloaded at its last address, whose work may since have been reset, or its package replaced.
+    if course().is_some() {
+        return built_in_scenario();
+    }
+    let passed = (!is_framed()).then(|| storage::take_passed(NEWEST_LINK)).flatten();
+    if let Some(link) = passed.filter(|_| place::was_reloaded()) {
+        place::write_history(&link, &erasure::stamp(), false);
+    }
+    let linked = scenario_at(&window().location().href().unwrap_or_default())?;
+    let erased = erased_from(&linked);
+    erased
+        .iter()
+        .for_each(|clean| place::write_history(&clean.to_link(), &erasure::stamp(), false));
+    Ok(erased.unwrap_or(linked))
 }
 
-/// With no fragment, a saved page opens on the scenario that was built into it.
-fn scenario_at(address: &str) -> Result<Scenario, InputError> {
-    address
-        .split_once('#')
-        .map_or_else(built_in_scenario, |(_, fragment)| Scenario::from_link(fragment))
-}
-
-pub fn built_in_scenario() -> Result<Scenario, InputError> {
-    let element = document().get_element_by_id("built-in-scenario");
-    Scenario::from_link(&element.and_then(|meta| meta.get_attribute("content")).unwrap_or_default())
+/// What to show in place of an entry of the history that holds work which has since been erased.
+fn erased_from(linked: &Scenario) -> Option<Scenario> {
+    let has_work = linked.own_source().is_some() || linked.own_elf().is_some();
+    let is_stale = place::history_state().is_some_and(|[_, stamp]| stamp != erasure::stamp());
+    (has_work && is_stale).then(|| erasure::without_work(linked))
 }
 
 struct Writer {
@@ -47,6 +58,8 @@ struct Writer {
     paid_until: f64,
     last_edit: f64,
     wants_entry: bool,
+    /// Whether the scenario has changed since it was read from the address.
+    is_edited: bool,
     timer: Option<Timeout>,
 }
 
@@ -63,15 +76,11 @@ impl Writer {
             - now()
     }
     fn write(&mut self) {
-        let address = format!("#{}", self.shown.to_link());
-        let state = JsValue::from(opening_fragment());
-        if let Ok(history) = window().history() {
-            let _ = if std::mem::take(&mut self.wants_entry) {
-                history.push_state_with_url(&state, "", Some(&address))
-            } else {
-                history.replace_state_with_url(&state, "", Some(&address))
-            };
-        }
+        place::write_history(
+            &self.shown.to_link(),
+            &erasure::stamp(),
+            std::mem::take(&mut self.wants_entry),
+        );
         self.last_write = now();
         self.paid_until = self.paid_until.max(now()) + allowance().1;
     }
@@ -89,6 +98,7 @@ fn follow(writer: &Rc<RefCell<Writer>>, scenario: &Rc<Scenario>, automatic: bool
         state.last_edit = now();
     }
     state.shown = scenario.clone();
+    state.is_edited = true;
     let wait = state.wait();
     let writer = writer.clone();
     state.timer =
@@ -106,6 +116,7 @@ pub fn use_address_bar(store: &Store) {
         paid_until: f64::NEG_INFINITY,
         last_edit: f64::NEG_INFINITY,
         wants_entry: false,
+        is_edited: false,
         timer: None,
     });
     use_effect_with(store.0.scenario.clone(), {
@@ -113,19 +124,36 @@ pub fn use_address_bar(store: &Store) {
         let automatic = store.0.automatic;
         move |scenario| follow(&writer, scenario, automatic)
     });
+    use_effect_with((), {
+        let writer = writer.clone();
+        let lab = store.0.clone();
+        |()| {
+            let listener = EventListener::new(&window(), "pagehide", move |_| {
+                let state = writer.borrow();
+                if !is_framed() && (state.is_edited || state.shown != lab.scenario) {
+                    storage::pass_on(NEWEST_LINK, &lab.scenario.to_link());
+                }
+            });
+            move || drop(listener)
+        }
+    });
     let store = store.clone();
     use_effect_with((), |()| {
         let listener = EventListener::new(&window(), "hashchange", move |event| {
             // Not the address bar, which a running animation may have written over by now.
             let address = event.unchecked_ref::<HashChangeEvent>().new_url();
-            let scenario = scenario_at(&address);
+            let linked = scenario_at(&address);
+            let erased = linked.as_ref().ok().and_then(erased_from);
+            let is_erased = erased.is_some();
+            let scenario = erased.map_or(linked, Ok);
             let mut state = writer.borrow_mut();
             state.timer = None;
             state.wants_entry = false;
+            state.is_edited = false;
             state.last_edit = f64::NEG_INFINITY;
             if let Ok(scenario) = &scenario {
                 state.shown = Rc::new(scenario.clone());
-                if window().location().href().is_ok_and(|now| now != address) {
+                if is_erased || window().location().href().is_ok_and(|now| now != address) {
                     state.write();
                 }
             }

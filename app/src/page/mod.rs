@@ -17,10 +17,10 @@ use self::chrome::{Footer, Header, Problem};
 use crate::browser::motion::{Motion, use_motion};
 use crate::browser::{self, use_size};
 use crate::palette::Theme;
-use crate::store::{Lab, Saving, Store, use_saved_drafts};
+use crate::store::{Action, Lab, Saving, Store, erasure, use_saved_drafts};
 use crate::views;
 use crate::widgets::glossary::Definition;
-use crate::widgets::use_dropped_files;
+use crate::widgets::{ErasedNotice, use_dropped_files};
 
 use crate::work::start_workers;
 
@@ -40,6 +40,10 @@ pub fn Page() -> Html {
         Callback::from(move |signal| motion.dispatch(signal))
     });
     use_dropped_files(&store);
+    erasure::use_others_erasures({
+        let lab = store.0.dispatcher();
+        Callback::from(move |()| lab.dispatch(Action::Erase(None)))
+    });
     browser::use_wheel_guard();
     host::use_ready_mark();
     let saving = Saving(use_saved_drafts({
@@ -72,9 +76,11 @@ pub fn Page() -> Html {
             <style>{ scenario_styles(&store, theme) }</style>
             <div class="frame" ref={frame}>
                 if !embedded { <Header /> }
-                <main>
+                // A new key drops whatever its parts still hold of work that has been erased.
+                <main key={store.0.erasures}>
                     if embedded { <h1 class="unseen">{ "Upset Lab" }</h1> }
                     <Problem />
+                    <ErasedNotice />
                     <welcome::Welcome />
                     if browser::course::is_package() { <scorm::CourseLink /> }
                     <views::lessons::Dock />

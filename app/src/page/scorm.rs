@@ -1,74 +1,100 @@
-//! Reports a package's score and progress to its course, and resumes from what that has kept.
+//! Reports a package's score and progress to its course.
 
 use gloo_events::EventListener;
-use upset_core::course::scorm;
+use upset_core::course::Progress;
+use upset_core::course::scorm::{self, Report};
+use upset_core::number::exact;
 use upset_core::scenario::keys::LESSON_STEP;
 use yew::prelude::*;
 
-use super::address::built_in_scenario;
-use crate::browser::course::{Course, course};
-use crate::browser::window;
-use crate::store::{Store, use_store};
-use crate::views::assignments::restore;
-use crate::widgets::hand_in_button;
+use crate::browser::{now, window};
+use crate::store::{Attempt, Lab, attempt, use_store};
+use crate::widgets::{hand_in_button, save_hand_in};
+
+const SILENT: &str = "The course is not answering, so it has not been told of your work.";
+const REFUSED: &str = "The course did not take your latest result, through no fault of yours. It may have closed this activity. Save the file, so that you can hand that in.";
+const UNREAD: &str = "The course holds saved work that this version of the lab cannot read, so that is left as it is. It is still told of any better score, but to go on from another computer you will need the file.";
+const TOO_LONG: &str = "Your work does not fit in the 4,096 characters that the course keeps. It has your score, but to go on from another computer you will need the file.";
+
+/// How things stand once the course has been told.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Standing {
+    trouble: Option<&'static str>,
+    /// The course's score, where that is above the one which the work here earns.
+    higher: Option<f64>,
+}
+
+fn tell(attempt: &Attempt, lab: &Lab) -> Standing {
+    let Attempt { course, opening, name, .. } = attempt;
+    let progress = &lab.saved.progress;
+    let Some(report) = scorm::report_on_attempt(opening, progress, Some(name)) else {
+        return Standing::default();
+    };
+    let record = course.record();
+    let is_taken = course.set(&record.changes(&report, **progress != Progress::default()));
+    let mut session = vec![
+        ("cmi.core.exit", "suspend".into()),
+        ("cmi.core.session_time", scorm::session_time((now() / 1000.0).ceil() as u64)),
+    ];
+    if opening.lesson_text().is_some() && lab.scenario.lesson_id() == opening.lesson_id() {
+        session.push(("cmi.core.lesson_location", lab.scenario.value(&LESSON_STEP).to_string()));
+    }
+    course.set(&session);
+    let is_committed = course.commit();
+    if is_committed {
+        attempt.note_seen();
+    }
+    let Report { score, is_whole, .. } = report;
+    let troubles = [
+        (!is_taken || !is_committed, REFUSED),
+        (record.work().is_none(), UNREAD),
+        (!is_whole, TOO_LONG),
+    ];
+    Standing {
+        trouble: troubles.iter().find(|(holds, _)| *holds).map(|(_, trouble)| *trouble),
+        higher: Some(record.score()).filter(|held| *held > score),
+    }
+}
 
 #[component]
 pub fn CourseLink() -> Html {
     let store = use_store();
-    let opening = use_memo((), |()| built_in_scenario().unwrap_or_default());
-    let report = use_memo(store.0.saved.progress.clone(), |saved| scorm::report(&opening, saved));
-    let is_heard = use_state_eq(|| course().is_some());
+    // While drawing, so that the course has a mark by the time that the student sees it.
+    let news = (store.0.saved.progress.clone(), store.value(&LESSON_STEP));
+    let standing = use_memo(news, |_| {
+        let silent = Standing { trouble: Some(SILENT), higher: None };
+        attempt().map_or(silent, |attempt| tell(&attempt, &store.0))
+    });
     use_effect_with((), {
-        let store = store.clone();
+        let lab = store.0.clone();
         move |()| {
-            course().iter().for_each(|course| resume(course, &store));
-            let listener = EventListener::once(&window(), "pagehide", |_| {
-                course().iter().for_each(Course::finish);
+            let listener = EventListener::once(&window(), "pagehide", move |_| {
+                if let Some(attempt) = attempt() {
+                    tell(&attempt, &lab);
+                    attempt.course.finish();
+                }
             });
             move || drop(listener)
         }
     });
-    let step = (store.lesson_id() == opening.lesson_id()).then(|| store.value(&LESSON_STEP));
-    use_effect_with((report.clone(), step), {
-        let is_heard = is_heard.setter();
-        move |(report, step)| {
-            let (Some(course), Some(report)) = (course(), &**report) else { return };
-            is_heard.set(course.store(&[
-                ("cmi.core.score.min", "0"),
-                ("cmi.core.score.max", "100"),
-                ("cmi.core.score.raw", &report.score.to_string()),
-                (
-                    "cmi.core.lesson_status",
-                    if report.is_complete { "completed" } else { "incomplete" },
-                ),
-                ("cmi.core.lesson_location", &step.unwrap_or(1).to_string()),
-                ("cmi.core.exit", "suspend"),
-                ("cmi.suspend_data", &report.suspend_data),
-            ]));
-        }
-    });
-    let trouble = match &*report {
-        _ if !*is_heard => "The course is not answering, so it has not been told of your work.",
-        Some(report) if !report.is_whole => {
-            "Your work does not fit in the 4,096 characters that the course keeps. It has your score, but to go on from another computer you will need the file."
-        }
-        _ => return html! {},
-    };
-    html! { <p class="caveat row spaced course" role="alert"><span>{ trouble }</span>{ hand_in_button(&store) }</p> }
-}
-
-fn resume(course: &Course, store: &Store) {
-    // A draft in this browser is at least as new.
-    if store.0.drafts.open(store).is_some() {
-        return;
-    }
-    let progress = store.0.saved.progress.clone();
-    let entry = store.brief().and_then(|brief| progress.work_on(&brief)?.newest().cloned());
-    if let Some(entry) = entry {
-        restore(store, &entry);
-    } else if let Ok(step) = course.get("cmi.core.lesson_location").parse()
-        && store.lesson_text().is_some()
-    {
-        store.load(store.at_lesson_step(step));
+    let is_dismissed = use_state(|| false);
+    let set_aside =
+        attempt().and_then(|attempt| attempt.set_aside.clone()).filter(|_| !*is_dismissed);
+    html! {
+        <>
+            if let Some(trouble) = standing.trouble {
+                <p class="caveat row spaced course" role="alert"><span>{ trouble }</span>{ hand_in_button(&store) }</p>
+            }
+            if let Some(work) = set_aside {
+                <p class="caveat row spaced course">
+                    <span>{ "This browser has work from an earlier attempt, which the course no longer holds. It does not count now." }</span>
+                    <button onclick={move |_| save_hand_in(&work.to_hand_in())}>{ "Save that work as a file" }</button>
+                    <button onclick={move |_| is_dismissed.set(true)}>{ "Dismiss" }</button>
+                </p>
+            }
+            if let Some(held) = standing.higher {
+                <p class="hint course">{ format!("The course holds a score of {} of 100 for you. Only a better one will replace it.", exact(held)) }</p>
+            }
+        </>
     }
 }

@@ -1,7 +1,8 @@
 //! Hands out the open assignment or lesson from its start, with none of the sharer's own work.
 
 use upset_core::course::scorm;
-use upset_core::scenario::keys::EMBED;
+use upset_core::scenario::keys::{ASSIGNMENT, EMBED, LESSON};
+use upset_core::scenario::{OpenAssignment, OpenLesson};
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
@@ -9,6 +10,7 @@ use super::copy::Copyable;
 use super::{link_to, save_page, with_single_file};
 use crate::browser::download_bytes;
 use crate::store::use_store;
+use crate::widgets::prose;
 
 fn start_of(scenario: &Scenario) -> Result<Scenario, InputError> {
     match scenario.assignment_text() {
@@ -24,6 +26,17 @@ pub fn Handout() -> Html {
         return html! {};
     };
     let fragment = start.to_link();
+    let hash = match store.assignment() {
+        Some(file) => file.id.is_none().then(|| (file.lasting_id(), "its terms")),
+        None => store
+            .lesson_id()
+            .filter(|_| store.own_lesson().is_some() && store.lesson_ids().len() == 1)
+            .map(|id| (id, "its front matter")),
+    };
+    // The built-in ones are never edited.
+    let hash = hash.filter(|_| {
+        store.value(&ASSIGNMENT) == OpenAssignment::Own || store.value(&LESSON) == OpenLesson::Own
+    });
     let heading = format!("Hand out “{title}”");
     let embedded = start.with_value(&EMBED, true).unwrap_or(start).to_link();
     let package = with_single_file(&store, embedded, true, move |page| {
@@ -43,6 +56,9 @@ pub fn Handout() -> Html {
             </div>
             <p class="hint">{ "These open at the start, without your program or the marking seed. A package reports its score to \
                 the course, but a score from a browser can be forged: for marks that count, collect hand-in files and grade them." }</p>
+            if let Some((id, place)) = hash {
+                <p class="hint">{ prose(&format!("It has no id. Before you edit its file, add `id: {id}` to {place}, so that students keep their work.")) }</p>
+            }
         </div>
     }
 }

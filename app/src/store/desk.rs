@@ -1,11 +1,11 @@
-//! What a lecturer is working on: an assignment with its marking seed, and the files to grade.
+//! What a lecturer is working on: an assignment with its marking seed, the files to grade, and the course's sheet.
 //!
 //! None of it is in the scenario, so none of it can end up in a link.
 
 use std::rc::Rc;
 
 use upset_core::InputError;
-use upset_core::course::Brief;
+use upset_core::course::AssignmentFile;
 
 use crate::browser::storage;
 use crate::same::Same;
@@ -18,23 +18,25 @@ pub type Received = (String, Result<Vec<u8>, InputError>);
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Desk {
     /// The lecturer's own assignment.
-    pub brief: Option<Rc<Brief>>,
+    pub assignment: Option<Rc<AssignmentFile>>,
     pub files: Vec<Same<Received>>,
+    pub sheet: Option<Same<Received>>,
 }
 
 impl Desk {
     pub fn load() -> Self {
-        let brief = storage::read(KEY).and_then(|text| Brief::parse(&text).ok());
-        Self { brief: brief.map(Rc::new), files: Vec::new() }
+        let file = storage::read(KEY).and_then(|text| AssignmentFile::parse(&text).ok());
+        Self { assignment: file.map(with_id).map(Rc::new), ..Self::default() }
     }
 
-    pub fn set_brief(&mut self, brief: Brief) {
+    pub fn set_assignment(&mut self, file: AssignmentFile) {
+        let file = with_id(file);
         // One that is half made could not be read back.
-        let text = brief.to_string();
-        if Brief::parse(&text).is_ok() {
+        let text = file.to_string();
+        if AssignmentFile::parse(&text).is_ok() {
             storage::write(KEY, &text);
         }
-        self.brief = Some(brief.into());
+        self.assignment = Some(file.into());
     }
 
     /// A file replaces an earlier one of its name.
@@ -42,4 +44,10 @@ impl Desk {
         self.files.retain(|old| files.iter().all(|(name, _)| *name != old.0.0));
         self.files.extend(files.into_iter().map(|file| Same(file.into())));
     }
+}
+
+/// Work on a file with no id is saved under a hash of its text, so that becomes its id before any edit can change it.
+fn with_id(mut file: AssignmentFile) -> AssignmentFile {
+    file.id = Some(file.lasting_id());
+    file
 }

@@ -121,6 +121,21 @@ impl Drafts {
         }
     }
 
+    /// Adds the texts of a hand-in file behind those that are here, as far as there is room.
+    pub fn take_in(&mut self, texts: Vec<String>, scenario: &Scenario) {
+        for text in texts {
+            if self.all.len() < MOST_DRAFTS && self.all.iter().all(|draft| *draft.text != text) {
+                let running = scenario.edited(&text).unwrap_or_else(|_| scenario.clone());
+                self.all.push(Draft::new(
+                    random_name(),
+                    &text,
+                    &running,
+                    Some(js_sys::Date::now()),
+                ));
+            }
+        }
+    }
+
     /// Makes a draft the active one. It gets a new id, since another tab may be using the old one.
     pub fn activate(&mut self, draft: &Draft) {
         self.all.retain(|other| other.id != draft.id);

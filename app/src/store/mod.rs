@@ -1,25 +1,29 @@
 //! The one owner of the scenario.
 
+mod attempt;
 mod desk;
 mod drafts;
+pub mod erasure;
 mod progress;
+pub mod rung_attempts;
 mod saved_drafts;
 
 use std::rc::Rc;
 
+use upset_core::course::{Entry, Progress};
 use upset_core::scenario::Parameter;
 use upset_core::scenario::keys::EMBED;
 use upset_core::simulator::SourceError;
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
+pub use self::attempt::{Attempt, attempt};
 use self::desk::Desk;
 pub use self::desk::Received;
 use self::drafts::Drafts;
 pub use self::drafts::{Draft, Saving};
 use self::progress::SavedProgress;
 pub use self::saved_drafts::use_saved_drafts;
-use upset_core::course::Progress;
 
 type Edit = Box<dyn FnOnce(&Scenario) -> Result<Scenario, InputError>>;
 
@@ -35,6 +39,10 @@ pub struct Lab {
     pub desk: Desk,
     /// The last text typed, if it does not compile, and why. The editor then need not compile it again.
     pub mistake: Option<(Rc<str>, SourceError)>,
+    /// How often the student's work has been erased since the page loaded.
+    pub erasures: u32,
+    /// The file that was saved as it was, for as long as it can be saved again.
+    pub erased: Option<Rc<str>>,
     /// Counts the changes that the page did not make by itself.
     revision: u64,
 }
@@ -53,6 +61,13 @@ pub enum Action {
     Type(String),
     /// A program from a file, which starts a draft of its own.
     OpenProgram(String),
+    /// Puts a saved entry back where it is worked on.
+    RestoreEntry(Entry),
+    /// The drafts of a hand-in file.
+    TakeInDrafts(Vec<String>),
+    /// Forgets the student's work, which has been saved as this file, or by another tab.
+    Erase(Option<Rc<str>>),
+    ForgetErased,
     /// Puts the draft with this id back in the editor.
     RestoreDraft(String),
     DiscardDraft(String),
@@ -70,12 +85,43 @@ impl Lab {
     /// The same, with the work that this browser has kept.
     pub fn with_saved_work(self) -> Self {
         let (drafts, resumed) = saved_drafts::load(&self.scenario);
-        Self {
+        let attempt = attempt().filter(|_| resumed.is_none());
+        let lab = Self {
             drafts,
             saved: SavedProgress::load(),
             desk: Desk::load(),
             scenario: resumed.map_or(self.scenario, Rc::new),
             ..self
+        };
+        attempt.and_then(|attempt| lab.resumed_from(&attempt)).unwrap_or(lab)
+    }
+
+    /// At the entry or the step where the student left a course's package.
+    fn resumed_from(&self, attempt: &Attempt) -> Option<Self> {
+        if let Some(file) = self.scenario.assignment() {
+            return Some(self.with_entry(self.saved.progress.newest_for(&file)?));
+        }
+        let step = attempt.course.get("cmi.core.lesson_location").parse().ok()?;
+        Some(self.after(Ok(self.scenario.at_lesson_step(step).ok()?), true))
+    }
+
+    fn with_entry(&self, entry: &Entry) -> Self {
+        match entry.clone() {
+            Entry::Source(source) => self.with_drafts(Drafts::shelve).typed(&source),
+            Entry::Elf(bytes) => {
+                self.edited(Box::new(move |scenario| scenario.with_elf(Some(&bytes))), false)
+            }
+        }
+    }
+
+    fn without_work(&self, erased: Option<Rc<str>>) -> Self {
+        Self {
+            saved: SavedProgress::load(),
+            desk: self.desk.clone(),
+            erasures: self.erasures + 1,
+            erased,
+            revision: self.revision + 1,
+            ..Self::opening(Ok(erasure::without_work(&self.scenario)))
         }
     }
 
@@ -164,7 +210,13 @@ impl Reducible for Lab {
             }
             Action::Dismiss => Self { problem: None, ..(*self).clone() },
             Action::Type(text) => self.typed(&text),
-            Action::OpenProgram(text) => self.with_drafts(Drafts::shelve).typed(&text),
+            Action::OpenProgram(text) => self.with_entry(&Entry::Source(text)),
+            Action::RestoreEntry(entry) => self.with_entry(&entry),
+            Action::TakeInDrafts(texts) => {
+                self.with_drafts(|drafts| drafts.take_in(texts, &self.scenario))
+            }
+            Action::Erase(file) => self.without_work(file),
+            Action::ForgetErased => Self { erased: None, ..(*self).clone() },
             Action::RestoreDraft(id) => self.restored(&id),
             Action::DiscardDraft(id) => self.with_drafts(|drafts| drafts.discard(&id)),
             Action::StartAgain => {
@@ -238,6 +290,21 @@ impl Store {
 #[hook]
 pub fn use_store() -> Store {
     Store::new(use_context::<Store>().expect("the page provides the store").0)
+}
+
+/// Notes something in the student's progress whenever it changes. This is done while drawing, since an effect
+/// is skipped if an event or a reload comes first, and what the student has seen earned would be lost.
+#[hook]
+pub fn use_recorded<T, F>(store: &Store, earned: Option<T>, note: F)
+where
+    T: Clone + PartialEq + 'static,
+    F: FnOnce(&mut Progress, T) + 'static,
+{
+    use_memo(earned, |earned| {
+        if let Some(earned) = earned.clone() {
+            store.record(move |progress| note(progress, earned));
+        }
+    });
 }
 
 #[cfg(test)]

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use upset_core::course::{Progress, scorm};
+use upset_core::course::Progress;
 
-use crate::browser::course::{course, student_id};
+use super::attempt::{attempt, progress_key, stored_progress};
 use crate::browser::storage;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -14,30 +14,24 @@ pub struct SavedProgress {
     pub is_kept: bool,
 }
 
-fn key() -> String {
-    format!("upset-lab.progress.1.{}", student_id())
-}
-
-fn stored() -> Option<Progress> {
-    Progress::from_hand_in(&storage::read(&key())?).ok()
-}
-
 impl SavedProgress {
     /// What this browser has kept, and what the course has.
     pub fn load() -> Self {
-        let resumed = course().map(|course| scorm::resume(&course.get("cmi.suspend_data")));
         let known = Self { progress: Rc::default(), is_kept: true };
-        known
-            .changed(|progress| resumed.into_iter().flatten().for_each(|kept| progress.merge(kept)))
+        known.changed(|progress| {
+            attempt().iter().for_each(|begun| progress.clone_from(&begun.progress))
+        })
     }
 
     /// The change is made to what storage holds now, since another tab may have added to it.
     pub fn changed(&self, change: impl FnOnce(&mut Progress)) -> Self {
-        let before = stored().filter(|_| self.is_kept);
+        let attempt = attempt();
+        let name = attempt.as_ref().map(|attempt| &*attempt.name);
+        let before = stored_progress(name).filter(|_| self.is_kept);
         let mut progress = before.clone().unwrap_or_else(|| Progress::clone(&self.progress));
         change(&mut progress);
         let is_kept = progress == before.unwrap_or_default()
-            || storage::write(&key(), &progress.to_hand_in());
+            || storage::write(&progress_key(name), &progress.to_hand_in());
         Self { progress: progress.into(), is_kept }
     }
 }

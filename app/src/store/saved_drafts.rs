@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use upset_core::Scenario;
 use yew::prelude::*;
 
+use super::attempt::attempt;
 use super::drafts::{Draft, Drafts};
 use crate::browser::{course, place, storage, use_leave_warning, window};
 
@@ -22,11 +23,14 @@ struct Owner {
     /// When the host's number of frames changes, an index may mean another frame.
     frames: u32,
     opening: String,
+    /// In a course, the name of the attempt.
+    #[serde(default)]
+    attempt: Option<String>,
 }
 
 impl Owner {
     fn here() -> Self {
-        thread_local!(static HERE: Owner = if place::is_framed() { Owner::of_frame() } else { Owner::default() });
+        thread_local!(static HERE: Owner = if is_hosted() { Owner::of_frame() } else { Owner::default() });
         HERE.with(Self::clone)
     }
 
@@ -35,12 +39,28 @@ impl Owner {
         let name = window().name().ok().filter(|name| !name.is_empty());
         let address = || window().location().pathname().unwrap_or_default() + &opening;
         let (index, frames) = place::among_frames();
-        Self { name: name.unwrap_or_else(address) + &course::student_id(), index, frames, opening }
+        let attempt = attempt().map(|attempt| attempt.name.clone());
+        Self {
+            name: name.unwrap_or_else(address) + &course::student_id(),
+            index,
+            frames,
+            opening,
+            attempt,
+        }
     }
 
     fn may_be(&self, other: &Self) -> bool {
-        self.name == other.name && (self.index == other.index || self.frames != other.frames)
+        let is_same_frame = self.index == other.index || self.frames != other.frames;
+        self.name == other.name && is_same_frame
+            || self.attempt.is_some() && self.attempt == other.attempt
+            // The first release of packages gave no owner to drafts in a window of their own.
+            || !place::is_framed() && *other == Self::default()
     }
+}
+
+/// Whether this page's link is its host's or its course's, and so never holds the student's work.
+fn is_hosted() -> bool {
+    place::is_framed() || attempt().is_some()
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -52,34 +72,39 @@ struct Record {
 
 /// The saved drafts, and the scenario to open in place of the link's if one of them resumes.
 ///
-/// An embed's link is its host's and never holds the student's work, so there the draft resumes. A
-/// page of its own shows what its link says, unless it was reloaded with that very draft open.
+/// An embed's link is its host's and never holds the student's work, so there the draft resumes. So it does
+/// in a course, unless that has newer work or has been reset. A page of its own shows what its link says,
+/// unless it was reloaded with that very draft open.
 pub fn load(linked: &Rc<Scenario>) -> (Drafts, Option<Scenario>) {
     let here = Owner::here();
-    let texts = storage::read_all(PREFIX);
-    let records = texts.iter().filter_map(|text| serde_json::from_str::<Record>(text).ok());
-    let mut records: Vec<Record> = records.filter(|record| here.may_be(&record.owner)).collect();
+    let mut records: Vec<Record> =
+        records().map(|(_, record)| record).filter(|record| here.may_be(&record.owner)).collect();
     records.sort_by_key(|record| std::cmp::Reverse(record.draft.typed_at.unwrap_or(0.0) as u64));
+    if attempt().is_some_and(|attempt| !attempt.is_up_to_date) {
+        for record in records.iter_mut().filter(|record| record.owner.attempt == here.attempt) {
+            record.was_open = false;
+            save(record);
+        }
+    }
     let resumes = |Record { owner, draft, was_open }: &&Record| {
-        let is_same_embed = owner.index == here.index && owner.opening == here.opening;
         *was_open
-            && if place::is_framed() {
-                is_same_embed
-            } else {
-                place::was_reloaded() && draft.runs_in(linked)
+            && match () {
+                () if here.attempt.is_some() => owner.attempt == here.attempt,
+                () if place::is_framed() => {
+                    owner.index == here.index && owner.opening == here.opening
+                }
+                () => place::was_reloaded() && draft.runs_in(linked),
             }
     };
     let mut drafts = Drafts::new(records.iter().map(|record| record.draft.clone()).collect());
     let resumed = records.iter().find(resumes).and_then(|Record { draft, .. }| {
-        let scenario =
-            if draft.runs_in(linked) && draft.lesson_step.is_none() || !place::is_framed() {
-                Scenario::clone(linked)
-            } else {
-                draft.resumed_in(linked).ok().filter(|_| !linked.is_locked("program"))?
-            };
+        let scenario = if draft.runs_in(linked) && draft.lesson_step.is_none() || !is_hosted() {
+            Scenario::clone(linked)
+        } else {
+            draft.resumed_in(linked).ok().filter(|_| !linked.is_locked("program"))?
+        };
         drafts.activate(draft);
-        drafts.displaced =
-            (*draft.text != *linked.source() && place::is_framed()).then(|| linked.clone());
+        drafts.displaced = (*draft.text != *linked.source() && is_hosted()).then(|| linked.clone());
         // Its old key goes only once the new one is written.
         if save(&Record { owner: here.clone(), draft: drafts.all[0].clone(), was_open: true }) {
             storage::remove(&key_of(draft));
@@ -87,6 +112,25 @@ pub fn load(linked: &Rc<Scenario>) -> (Drafts, Option<Scenario>) {
         Some(scenario)
     });
     (drafts, resumed)
+}
+
+/// Every saved draft, with its key.
+fn records() -> impl Iterator<Item = (String, Record)> {
+    let stored = storage::read_all(PREFIX).into_iter();
+    stored.filter_map(|(key, text)| Some((key, serde_json::from_str(&text).ok()?)))
+}
+
+/// Those of every tab and embed. A course's belong to the student whom it names.
+fn outside_courses() -> impl Iterator<Item = (String, Record)> {
+    records().filter(|(_, record)| record.owner.attempt.is_none())
+}
+
+pub fn all_texts() -> impl Iterator<Item = String> {
+    outside_courses().map(|(_, record)| record.draft.text.to_string())
+}
+
+pub fn erase() {
+    outside_courses().for_each(|(key, _)| storage::remove(&key));
 }
 
 fn key_of(draft: &Draft) -> String {
@@ -163,7 +207,7 @@ where
 
 /// A frame's own link goes when its host reloads. Text that does not compile is in no link at all.
 fn is_at_risk(drafts: &Drafts, scenario: &Scenario, is_saved: bool) -> bool {
-    let is_lost = |draft: &Draft| place::is_framed() || *draft.text != *scenario.source();
+    let is_lost = |draft: &Draft| is_hosted() || *draft.text != *scenario.source();
     let is_unfinished = drafts.typed().is_some_and(|draft| draft.text != draft.running);
     is_unfinished
         || !is_saved && drafts.all.iter().filter(|draft| draft.typed_at.is_some()).any(is_lost)

@@ -1,5 +1,6 @@
 //! The views, a folder each, and the panels that several share.
 
+mod advice;
 pub mod assignments;
 mod block_map;
 mod catastrophe;

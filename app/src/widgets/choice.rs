@@ -76,20 +76,25 @@ pub fn Select(&Props { parameter, bare }: &Props) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-pub struct MenuProps {
+pub struct MenuProps<Text: PartialEq = &'static str> {
     pub name: &'static str,
     pub label: &'static str,
     #[prop_or_default]
     pub bare: bool,
-    pub options: Vec<(&'static str, &'static str)>,
-    pub chosen: &'static str,
+    /// The word of each, and what it shows.
+    pub options: Vec<(Text, Text)>,
+    pub chosen: Text,
     pub on_choose: Callback<String>,
 }
 
 #[component]
-pub fn Menu(
-    &MenuProps { name, label, bare, ref options, chosen, ref on_choose }: &MenuProps,
-) -> Html {
+pub fn Menu<Text = &'static str>(
+    &MenuProps { name, label, bare, ref options, ref chosen, ref on_choose }: &MenuProps<Text>,
+) -> Html
+where
+    Text: AsRef<str> + PartialEq + 'static,
+{
+    let chosen = chosen.as_ref().to_owned();
     let node = use_node_ref();
     let disabled = use_store().is_locked(name);
     // Once someone has used a list, `selected` no longer moves it.
@@ -97,7 +102,7 @@ pub fn Menu(
         let node = node.clone();
         move || {
             let stale = node.cast::<HtmlSelectElement>().filter(|select| select.value() != chosen);
-            stale.iter().for_each(|select| select.set_value(chosen));
+            stale.iter().for_each(|select| select.set_value(&chosen));
         }
     });
     let onchange =
@@ -106,7 +111,7 @@ pub fn Menu(
         <label class="select">
             <span class={classes!(bare.then_some("unseen"))}>{ label }</span>
             <select ref={node} {name} {disabled} {onchange}>
-                for &(key, label) in options { <option value={key}>{ label }</option> }
+                for (key, label) in options { <option value={key.as_ref().to_owned()}>{ label.as_ref() }</option> }
             </select>
         </label>
     }

@@ -2,7 +2,7 @@
 
 use gloo_events::{EventListener, EventListenerOptions};
 use upset_core::InputError;
-use upset_core::course::{Brief, MAX_ARCHIVE_BYTES, Progress, is_archive};
+use upset_core::course::{AssignmentFile, MAX_ARCHIVE_BYTES, Progress, Roster, is_archive};
 use upset_core::processor::is_binary_program;
 use upset_core::scenario::keys::{
     EXECUTABLE, MARKING, MarkingTab, PROCESSOR_PANEL, PROGRAM, ProcessorTab, SimulatorTab, TOOL,
@@ -15,7 +15,8 @@ use web_sys::{File, FileList, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::browser::window;
-use crate::store::{Action, Received, Store, use_store};
+use crate::same::Same;
+use crate::store::{Action, Received, Store, attempt, use_store};
 
 /// One byte past the limit is enough for a refusal, however large the file is.
 async fn start_of(file: &File, limit: usize) -> Result<Vec<u8>, InputError> {
@@ -26,52 +27,101 @@ async fn start_of(file: &File, limit: usize) -> Result<Vec<u8>, InputError> {
     Ok(js_sys::Uint8Array::new(&buffer).to_vec())
 }
 
-fn open_all(store: Store, list: Option<FileList>) {
+/// Reads files, and passes them on. Archives and sheets are read whole only for a lecturer's desk.
+fn read_all(list: Option<FileList>, is_at_desk: bool, then: impl FnOnce(Vec<Received>) + 'static) {
     let files: Vec<File> =
         list.iter().flat_map(|list| (0..list.length()).filter_map(|at| list.get(at))).collect();
     yew::platform::spawn_local(async move {
-        let is_at_desk =
-            store.value(&VIEW) == View::Assignments && store.value(&MARKING) != MarkingTab::Take;
         let mut read = Vec::new();
         for file in files {
             let bytes = match start_of(&file, MAX_BYTES).await {
-                Ok(start) if is_at_desk && is_archive(&start) => {
+                Ok(start)
+                    if is_at_desk
+                        && start.len() > MAX_BYTES
+                        && (is_archive(&start) || is_sheet(&file.name(), &start)) =>
+                {
                     start_of(&file, MAX_ARCHIVE_BYTES).await
                 }
                 start => start,
             };
             read.push((file.name(), bytes));
         }
-        if is_at_desk {
-            return put_on_desk(&store, read);
-        }
-        if let Some((name, bytes)) = read.into_iter().next()
-            && let Err(error) = bytes.and_then(|bytes| open(&store, &name, &bytes))
-        {
-            refuse(&store, &name, &error);
-        }
+        then(read);
     });
+}
+
+/// A file that is named as a sheet counts as one, so that it gets the message for a sheet that will not do.
+fn is_sheet(name: &str, bytes: &[u8]) -> bool {
+    let name = name.to_lowercase();
+    [".csv", ".tsv", ".xls", ".xlsx", ".ods"].iter().any(|ending| name.ends_with(ending))
+        || Roster::read(bytes).is_ok()
+}
+
+fn open_all(store: Store, list: Option<FileList>) {
+    let tab = (store.value(&VIEW) == View::Assignments).then(|| store.value(&MARKING));
+    let is_at_desk = tab.is_some_and(|tab| tab != MarkingTab::Take);
+    read_all(list, is_at_desk, move |read| {
+        let opened = match &read[..] {
+            [(name, Ok(bytes))] if tab == Some(MarkingTab::Set) && is_program(name, bytes) => {
+                choose_reference(&store, bytes)
+            }
+            _ if is_at_desk => return put_on_desk(&store, read),
+            [(name, bytes), ..] => bytes.clone().and_then(|bytes| open(&store, name, &bytes)),
+            [] => return,
+        };
+        opened.err().iter().for_each(|error| refuse(&store, &read[0].0, error));
+    });
+}
+
+fn is_program(name: &str, bytes: &[u8]) -> bool {
+    let is_source = |text: String| {
+        FileKind::of_file(name, &text) == FileKind::Program
+            || FileKind::refuse_c_source(&text).is_err()
+    };
+    is_binary_program(bytes) || decode_text(bytes).is_ok_and(is_source)
+}
+
+/// Makes a file the program from which an assignment is set.
+fn choose_reference(store: &Store, bytes: &[u8]) -> Result<(), InputError> {
+    let chosen = if is_binary_program(bytes) {
+        store.with_elf(Some(bytes))?
+    } else {
+        let text = decode_text(bytes)?;
+        FileKind::refuse_c_source(&text)?;
+        store
+            .with_elf(None)?
+            .without(|parameter| parameter.id == EXECUTABLE.id)?
+            .with_edit(&text)?
+    };
+    store.edit(move |_| Ok(chosen));
+    Ok(())
 }
 
 fn refuse(store: &Store, name: &str, error: &InputError) {
     store.load(Err(InputError(format!("{name} was not opened. {error}"))));
 }
 
-/// An assignment becomes the lecturer's own, and all else is for grading.
+/// An assignment becomes the lecturer's own, a sheet is the one to fill in, and all else is for grading.
 fn put_on_desk(store: &Store, mut files: Vec<Received>) {
     let mut mistake = None;
     files.retain(|(name, bytes)| {
         let text = bytes.as_ref().ok().and_then(|bytes| decode_text(bytes).ok());
         let text = text.filter(|text| FileKind::of(text) == Some(FileKind::Assignment));
-        match text.map(|text| Brief::parse(&text)) {
-            Some(Ok(brief)) => store.at_desk(move |desk| desk.set_brief(brief)),
+        match text.map(|text| AssignmentFile::parse(&text)) {
+            Some(Ok(file)) => store.at_desk(move |desk| desk.set_assignment(file)),
             Some(Err(error)) => mistake = Some((name.clone(), error)),
             None => return true,
         }
         false
     });
     if !files.is_empty() {
-        store.at_desk(move |desk| desk.receive(files));
+        let is_sheet =
+            |(name, bytes): &mut Received| bytes.as_ref().is_ok_and(|bytes| is_sheet(name, bytes));
+        let sheet = files.extract_if(.., is_sheet).last().map(|sheet| Same(sheet.into()));
+        store.at_desk(move |desk| {
+            desk.receive(files);
+            desk.sheet = sheet.or(desk.sheet.take());
+        });
         store.edit(|scenario| scenario.with_value(&MARKING, MarkingTab::Grade));
     }
     mistake.iter().for_each(|(name, error)| refuse(store, name, error));
@@ -106,7 +156,18 @@ fn open(store: &Store, name: &str, bytes: &[u8]) -> Result<(), InputError> {
         }
         FileKind::HandIn => {
             let saved = Progress::from_hand_in(&text)?;
+            let [holder, author] =
+                [&store.0.saved.progress.student, &saved.student].map(|name| name.trim());
+            let is_another = !holder.is_empty()
+                && !author.is_empty()
+                && holder.to_lowercase() != author.to_lowercase();
+            if is_another && attempt().is_none() {
+                return Err(InputError(format!(
+                    "It is the work of {author}, and this browser holds that of {holder}. Choose Save and erase first, so that the two are not mixed."
+                )));
+            }
             store.record(move |progress| progress.merge(saved));
+            store.0.dispatch(Action::TakeInDrafts(Progress::drafts_in(&text)));
             if store.lesson_text().or(store.assignment_text()).is_none() {
                 store.edit(|scenario| scenario.with_value(&VIEW, View::Assignments));
             }
@@ -125,14 +186,23 @@ pub struct Props {
     pub label: &'static str,
     #[prop_or_default]
     pub multiple: bool,
+    /// Takes the file, which is then not opened as what it holds.
+    #[prop_or_default]
+    pub on_read: Option<Callback<Received>>,
 }
 
 #[component]
-pub fn OpenButton(&Props { label, multiple }: &Props) -> Html {
+pub fn OpenButton(&Props { label, multiple, ref on_read }: &Props) -> Html {
     let store = use_store();
+    let on_read = on_read.clone();
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        open_all(store.clone(), input.files());
+        match on_read.clone() {
+            Some(on_read) => read_all(input.files(), false, move |read| {
+                read.into_iter().for_each(|file| on_read.emit(file))
+            }),
+            None => open_all(store.clone(), input.files()),
+        }
         // Or the same file could not be chosen twice running.
         input.set_value("");
     };

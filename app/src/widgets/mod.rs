@@ -26,7 +26,7 @@ pub use cues::use_cues;
 pub use deferred::deferred;
 pub use field::Field;
 pub use file_opener::{OpenButton, use_dropped_files};
-pub use hand_in::hand_in_button;
+pub use hand_in::{ErasedNotice, Whose, hand_in_button, save_hand_in};
 pub use headline::{headline, rounded_headline};
 pub use icon::{Icon, icon_button};
 pub use markdown::markdown;

@@ -13,7 +13,7 @@ use web_sys::{MessageEvent, Worker};
 use yew::prelude::*;
 
 use super::message::{Results, request};
-use super::queue::{AnyWork, Work};
+use super::queue::{AnyWork, Taker, Work};
 use crate::browser::{is_drawing, loader, now, use_frames, window};
 use crate::same::Same;
 
@@ -51,6 +51,7 @@ struct WorkerHandle {
     /// The chunks that it has been sent, oldest first.
     sent: RefCell<VecDeque<(AnyWork, Range<u64>)>>,
     last_end: Cell<Option<u64>>,
+    taker: RefCell<Taker>,
 }
 
 struct Pool {
@@ -71,6 +72,7 @@ impl WorkerHandle {
             phase: Cell::new(Phase::Starting),
             sent: RefCell::default(),
             last_end: Cell::new(None),
+            taker: RefCell::default(),
         });
         for name in ["message", "messageerror", "error"] {
             let own = handle.clone();
@@ -108,7 +110,9 @@ impl WorkerHandle {
     fn feed(&self, work: &AnyWork) {
         while self.phase.get() == Phase::Ready
             && self.sent.borrow().len() < CHUNKS_IN_FLIGHT
-            && let Some(chunk) = work.take(WORKER_CHUNK_MILLISECONDS, self.last_end.get())
+            // A worker holds one experiment, and would set each up again if two took turns.
+            && self.sent.borrow().iter().all(|(other, _)| Rc::ptr_eq(other, work))
+            && let Some(chunk) = { work.take(WORKER_CHUNK_MILLISECONDS, self.last_end.get(), &self.taker.borrow().clone()) }
         {
             let request = Uint8Array::from(
                 &request(&work.description, &chunk, WORKER_CHUNK_MILLISECONDS)[..],
@@ -124,6 +128,7 @@ impl WorkerHandle {
     fn terminate(&self) {
         self.worker.terminate();
         self.phase.set(Phase::Terminated);
+        self.taker.take();
         self.sent.take().into_iter().for_each(|(work, chunk)| work.give_back(chunk));
     }
 }
@@ -163,10 +168,12 @@ impl Pool {
         if self.workers.iter().any(can_work) || newest.is_none_or(|o| !Rc::ptr_eq(&o.work, work)) {
             return;
         }
+        // A new one for each frame, so that a worker that starts late can take over.
+        let taker = Taker::default();
         let deadline = now() + OWN_MILLISECONDS_PER_FRAME;
         while work.is_pending()
             && now() < deadline
-            && let Some(chunk) = work.take(OWN_CHUNK_MILLISECONDS, self.own_last_end.get())
+            && let Some(chunk) = work.take(OWN_CHUNK_MILLISECONDS, self.own_last_end.get(), &taker)
         {
             self.own_last_end.set(Some(chunk.end));
             work.do_here(chunk, OWN_CHUNK_MILLISECONDS);

@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::ops::Range;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use upset_core::InputError;
 
@@ -13,6 +13,16 @@ pub type AnyWork = Rc<Work<dyn Results>>;
 /// The first guess at how long any work takes. A chunk that proves too long is only cut short.
 const GUESSED_MILLISECONDS: f64 = 100.0;
 
+/// Stands for one worker, for as long as that lives.
+pub type Taker = Rc<()>;
+
+/// A stretch of the work that one worker does from start to end, a chunk at a time.
+struct Lane {
+    range: Range<u64>,
+    owner: Weak<()>,
+    is_busy: bool,
+}
+
 pub struct Work<R: ?Sized> {
     /// Tells a worker which experiment this is.
     pub description: Vec<u8>,
@@ -21,6 +31,8 @@ pub struct Work<R: ?Sized> {
     size: u64,
     /// Neither done nor being done.
     waiting: RefCell<Vec<Range<u64>>>,
+    /// None, if chunks may be done in any order.
+    lanes: RefCell<Vec<Lane>>,
     /// How much of the range was lately done in a millisecond.
     pace: Cell<f64>,
     done: Cell<u64>,
@@ -40,6 +52,7 @@ impl<R> Work<R> {
             perform,
             size,
             waiting: RefCell::new(std::iter::once(0..size).collect()),
+            lanes: RefCell::default(),
             pace: Cell::new(size as f64 / GUESSED_MILLISECONDS),
             done: Cell::new(0),
             has_failed: Cell::new(false),
@@ -49,6 +62,13 @@ impl<R> Work<R> {
 }
 
 impl<R: Results + ?Sized> Work<R> {
+    /// Has each of these ranges, which cover the work, done in order by one worker.
+    pub fn keep_to_lanes(&self, ranges: Vec<Range<u64>>) {
+        let lanes =
+            ranges.into_iter().map(|range| Lane { range, owner: Weak::new(), is_busy: false });
+        self.lanes.replace(lanes.collect());
+    }
+
     pub fn progress(&self) -> f64 {
         self.done.get() as f64 / self.size as f64
     }
@@ -68,23 +88,62 @@ impl<R: Results + ?Sized> Work<R> {
         self.has_failed.get().then(|| InputError(message.into()))
     }
 
-    /// A chunk that should take about so long. Neighbouring chunks share the most work, so it starts
-    /// at `after` if it can, and otherwise well away from where others are working.
-    pub fn take(&self, milliseconds: f64, after: Option<u64>) -> Option<Range<u64>> {
+    /// A chunk that should take about so long, for a taker whose last chunk ended at `after`.
+    pub fn take(&self, milliseconds: f64, after: Option<u64>, taker: &Taker) -> Option<Range<u64>> {
         let length = ((self.pace.get() * milliseconds) as u64).clamp(1, 1 << 20);
+        let is_free = self.lanes.borrow().is_empty();
+        let chunk = if is_free {
+            self.next_anywhere(length, after)
+        } else {
+            self.next_in_lane(length, taker)
+        }?;
         let mut waiting = self.waiting.borrow_mut();
-        let next = waiting.iter().position(|range| Some(range.start) == after || range.start == 0);
-        let longest = || (0..waiting.len()).max_by_key(|at| waiting[*at].end - waiting[*at].start);
-        let index = next.or_else(longest)?;
+        let index = waiting.iter().position(|range| range.contains(&chunk.start))?;
         let Range { start, end } = waiting.swap_remove(index);
-        let skipped =
-            if next.is_none() && end - start > 2 * length { (end - start) / 2 } else { 0 };
-        let chunk = start + skipped..end.min(start + skipped + length);
         waiting.extend([start..chunk.start, chunk.end..end].into_iter().filter(|r| !r.is_empty()));
         Some(chunk)
     }
 
+    fn next_in_lane(&self, length: u64, taker: &Taker) -> Option<Range<u64>> {
+        let waiting = self.waiting.borrow();
+        let rest_of = |Lane { range: lane, .. }: &Lane| {
+            let parts =
+                waiting.iter().map(|range| range.start.max(lane.start)..range.end.min(lane.end));
+            parts.filter(|part| !part.is_empty()).min_by_key(|part| part.start)
+        };
+        let mut lanes = self.lanes.borrow_mut();
+        let taker = Rc::downgrade(taker);
+        let own = lanes.iter().position(|lane| {
+            lane.owner.ptr_eq(&taker) && (lane.is_busy || rest_of(lane).is_some())
+        });
+        let unowned = || {
+            lanes.iter().position(|lane| lane.owner.strong_count() == 0 && rest_of(lane).is_some())
+        };
+        let index = own.or_else(unowned)?;
+        let lane = &mut lanes[index];
+        let rest = rest_of(lane).filter(|_| !lane.is_busy)?;
+        (lane.owner, lane.is_busy) = (taker, true);
+        Some(rest.start..rest.end.min(rest.start + length))
+    }
+
+    /// Neighbouring chunks share the most work, so it starts at `after` if it can, and otherwise well away
+    /// from where others are working.
+    fn next_anywhere(&self, length: u64, after: Option<u64>) -> Option<Range<u64>> {
+        let waiting = self.waiting.borrow();
+        let next = waiting.iter().position(|range| Some(range.start) == after || range.start == 0);
+        let longest = || (0..waiting.len()).max_by_key(|at| waiting[*at].end - waiting[*at].start);
+        let index = next.or_else(longest)?;
+        let Range { start, end } = waiting[index];
+        let skipped =
+            if next.is_none() && end - start > 2 * length { (end - start) / 2 } else { 0 };
+        Some(start + skipped..end.min(start + skipped + length))
+    }
+
+    /// Takes back the end of a chunk, which may be all of it or nothing.
     pub fn give_back(&self, mut chunk: Range<u64>) {
+        for lane in self.lanes.borrow_mut().iter_mut() {
+            lane.is_busy &= !lane.range.contains(&(chunk.end - 1));
+        }
         let mut waiting = self.waiting.borrow_mut();
         if let Some(next) = waiting.iter().position(|range| range.start == chunk.end) {
             chunk.end = waiting.swap_remove(next).end;

@@ -92,9 +92,12 @@ fn execute(command: &Command) -> Result<Output, InputError> {
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
+    let mut status = ExitCode::SUCCESS;
     let bytes = match execute(&arguments.command) {
-        Ok(Output { file: Some(_), .. })
-            if arguments.output.is_none() && std::io::stdout().is_terminal() =>
+        Ok(Output { file: Some(bytes), .. })
+            if arguments.output.is_none()
+                && std::io::stdout().is_terminal()
+                && bytes.contains(&0) =>
         {
             eprintln!("upset-lab: The result is a file. Give `--output FILE`.");
             return ExitCode::from(BAD_INPUT);
@@ -104,7 +107,10 @@ fn main() -> ExitCode {
         Ok(output) => output.text.into(),
         Err(error) => {
             eprintln!("upset-lab: {error}");
-            return ExitCode::from(BAD_INPUT);
+            status = ExitCode::from(BAD_INPUT);
+            let Command::Grade(grade) = &arguments.command else { return status };
+            let Some(text) = grade.result_despite(&error) else { return status };
+            text.into()
         }
     };
     let written =
@@ -113,5 +119,5 @@ fn main() -> ExitCode {
         eprintln!("upset-lab: cannot write the result: {error}");
         return ExitCode::FAILURE;
     }
-    ExitCode::SUCCESS
+    status
 }

@@ -17,6 +17,11 @@ impl Output {
         Self::new(json.clone(), format!("{json:#}\n"))
     }
 
+    /// A result that has only one form.
+    pub fn bytes(bytes: Vec<u8>) -> Self {
+        Self { json: serde_json::Value::Null, text: String::new(), file: Some(bytes) }
+    }
+
     pub fn new(json: serde_json::Value, text: String) -> Self {
         Self { json, text, file: None }
     }

@@ -228,6 +228,62 @@ fn grade_takes_folders_and_gives_each_form() {
 }
 
 #[test]
+fn grade_fills_in_a_courses_sheet_and_names_whoever_is_not_in_it() {
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("canvas");
+    let _ = std::fs::remove_dir_all(&folder);
+    std::fs::create_dir_all(&folder).unwrap();
+    let sheet = include_str!("../../../tests/cases/gradebooks/canvas.csv");
+    let hardened = include_str!("../../../tests/cases/marks/peak/three-lanes.block");
+    for (name, text) in [
+        ("sheet.csv", sheet),
+        ("astudent_101_9001_peak.block", hardened),
+        ("astudent_101_9002_report.pdf", "%PDF-1.7"),
+        (
+            "bstudent_LATE_102_9003_peak-1.block",
+            include_str!("../../../tests/cases/marks/peak/trap-only.block"),
+        ),
+        ("anon_103_9004_peak.block", hardened),
+    ] {
+        std::fs::write(folder.join(name), text).unwrap();
+    }
+    let line = "grade canvas --assignment peak2 --roster canvas/sheet.csv";
+    let output = upset_lab(line, "");
+    assert_eq!(
+        output.stdout,
+        sheet.replace("4.00,,", "4.00,25.00,").replace("5.00,,1", "5.00,5.00,1").as_bytes()
+    );
+    let log = String::from_utf8(output.stderr).unwrap();
+    assert!(log.matches("Not matched: ").count() == 1 && log.contains("anonymous 103"), "{log}");
+    assert!(text(&format!("{line} --column Quiz1"), "").contains("Lab 1,5.00,,80.00"));
+    let unclear = upset_lab(&line.replace("peak2", "dose2"), "");
+    assert!(
+        unclear.status.code() == Some(2)
+            && String::from_utf8_lossy(&unclear.stderr).contains("`--column`")
+    );
+    assert!(
+        text("grade canvas --assignment peak2 --students", "")
+            .contains("\nbstudent,102,2,10,canvas/bstudent_LATE_102_9003_peak-1.block,1,true,")
+    );
+    assert_eq!(upset_lab(&format!("{line} --csv"), "").status.code(), Some(2));
+}
+
+#[test]
+fn gradescope_gets_results_whatever_goes_wrong() {
+    std::fs::create_dir_all(std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("nothing"))
+        .unwrap();
+    for (arguments, status, words) in [
+        ("nothing", 0, "No file"),
+        ("no-such-folder", 2, "no-such-folder"),
+        ("nothing --assignment no-such.md", 2, "no-such.md"),
+    ] {
+        let output = upset_lab(&format!("grade {arguments} --gradescope"), "");
+        let results: Value = serde_json::from_slice(&output.stdout).unwrap();
+        assert_eq!((output.status.code(), results["score"].as_f64()), (Some(status), Some(0.0)));
+        assert!(results["output"].as_str().unwrap().contains(words), "{results}");
+    }
+}
+
+#[test]
 fn the_processor_takes_elf_files_and_block_programs() {
     let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR"));
     std::fs::write(

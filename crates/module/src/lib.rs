@@ -1,6 +1,6 @@
 //! The core behind `upset-core.mjs`; `static/module` has the typed functions around it.
 
-use upset_core::course::{Assignment, BUILT_IN_ASSIGNMENTS, Gradebook, submissions};
+use upset_core::course::{Assignment, Gradebook, built_in_assignment};
 use upset_core::fault_space::{Experiment, SampleRunner};
 use upset_core::scenario::MachineKind;
 use upset_core::simulator::Recorder;
@@ -23,12 +23,11 @@ pub fn grade(
     lengths: &[u32],
     mut bytes: &[u8],
 ) -> Result<String, JsError> {
-    let built_in = BUILT_IN_ASSIGNMENTS.iter().find(|(key, _)| *key == assignment);
-    let assignment = Assignment::parse(built_in.map_or(assignment, |(_, text)| text))?;
+    let assignment = Assignment::parse(built_in_assignment(assignment).unwrap_or(assignment))?;
     let mut marked = Vec::new();
     for (name, length) in names.iter().zip(lengths) {
         let file = bytes.split_off(..*length as usize).unwrap_or_default();
-        for submission in submissions(name, Ok(file), &assignment.brief) {
+        for submission in assignment.submissions(name, Ok(file)) {
             let result = submission.entry.clone().and_then(|entry| assignment.mark(&entry));
             marked.push((submission, result));
         }

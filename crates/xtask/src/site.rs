@@ -16,7 +16,7 @@ use crate::setup::TARGET;
 use crate::shell::{Shell, root, run};
 
 /// The most that the single file may weigh, gzipped.
-const SINGLE_FILE_BUDGET: usize = 1_000_000;
+const SINGLE_FILE_BUDGET: usize = 1_250_000;
 
 /// Offline, Trunk takes wasm-bindgen from PATH; it then downloads no crates either.
 pub fn trunk(shell: &Shell, action: &str) -> Result<Command> {

@@ -1,60 +1,68 @@
-//! Makes an assignment from the program in the simulator.
+//! Makes an assignment from a block program or an ELF file.
 
 use std::rc::Rc;
 
 use upset_core::course::{
-    Assignment, Brief, Terms, Threshold, draft_for, draft_for_elf, thresholds_below,
+    Assignment, AssignmentFile, Score, Threshold, draft_from, thresholds_below,
 };
-use upset_core::number::{count, exact, round};
-use upset_core::{InputError, Scenario};
+use upset_core::number::{exact, round};
+use upset_core::scenario::MachineKind;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::marking::Marking;
-use crate::browser::{download, use_settled};
+use super::yardsticks::use_yardsticks;
+use crate::browser::{download, random_name, use_settled};
+use crate::same::Same;
 use crate::store::{Store, use_store};
 use crate::views::processor::ExecutablePicker;
 use crate::views::simulator::{EditButton, ProgramPicker};
 use crate::widgets::{Field, Menu, OpenButton, prose};
-use crate::work::use_workers;
 
 #[component]
 pub fn Author() -> Html {
     let store = use_store();
     let start = {
         let store = store.clone();
-        move |_| match draft(&store) {
-            Ok(mut brief) => {
-                brief.terms.thresholds = unset_thresholds();
-                brief.terms.marking_seed = Some((js_sys::Math::random() * 1e9) as u64);
-                store.at_desk(move |desk| desk.set_brief(brief));
+        move |_| match draft_from(&store) {
+            Ok(mut file) => {
+                file.id = Some(random_name());
+                file.brief.terms.thresholds = unset_thresholds();
+                file.brief.terms.marking_seed = Some((js_sys::Math::random() * 1e9) as u64);
+                store.at_desk(move |desk| desk.set_assignment(file));
             }
             Err(error) => store.load(Err(error)),
         }
     };
-    let brief = store.0.desk.brief.clone();
+    let file = store.0.desk.assignment.clone();
+    let is_new_build =
+        |elf: &&[u8]| file.iter().flat_map(|file| &file.brief.elf).any(|given| given != elf);
+    let replace = store.own_elf().filter(is_new_build).map(<[u8]>::to_vec).map(|elf| {
+        let store = store.clone();
+        move |_| {
+            let elf = elf.clone();
+            change(&store, move |file| {
+                file.brief.elf = Some(elf);
+                file.input_bytes.clear();
+                file.read_input_bytes();
+            });
+        }
+    });
     html! {
         <>
             <div class="card row spaced">
                 <ExecutablePicker />
                 if store.elf().is_none() { <ProgramPicker stories=false /><EditButton /> }
-                <button class={classes!(brief.is_none().then_some("primary"))} onclick={start}>
-                    { if brief.is_none() { "Make an assignment from it" } else { "Start again from it" } }
+                <button class={classes!(file.is_none().then_some("primary"))} onclick={start}>
+                    { if file.is_none() { "Make an assignment from it" } else { "Start again from it" } }
                 </button>
-                <OpenButton label="Open an assignment’s file" />
+                if let Some(onclick) = replace { <button {onclick}>{ "Make it this one’s reference" }</button> }
+                <OpenButton label="Open a program, ELF file or assignment" />
             </div>
-            if let Some(brief) = brief { <Form {brief} /> } else {
+            if let Some(file) = file { <Form {file} /> } else {
                 <p>{ "The program that you choose defines the job, and is where students start. Its inputs, limits and marks are suggested for you to change." }</p>
             }
         </>
     }
-}
-
-fn draft(scenario: &Scenario) -> Result<Brief, InputError> {
-    Ok(match scenario.elf() {
-        Some(elf) => draft_for_elf(&*scenario.processor_program()?, elf),
-        None => draft_for(&*scenario.program()?, scenario.source()),
-    })
 }
 
 /// These stand until the reference has been scanned.
@@ -62,149 +70,221 @@ fn unset_thresholds() -> Vec<Threshold> {
     vec![Threshold { marks: 0.01, most: 0.0 }]
 }
 
-fn change(store: &Store, edit: impl FnOnce(&mut Brief) + 'static) {
+fn change(store: &Store, edit: impl FnOnce(&mut AssignmentFile) + 'static) {
     store.at_desk(|desk| {
-        if let Some(mut brief) = desk.brief.as_deref().cloned() {
-            edit(&mut brief);
-            desk.set_brief(brief);
+        if let Some(mut file) = desk.assignment.as_deref().cloned() {
+            edit(&mut file);
+            desk.set_assignment(file);
         }
     });
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
-    brief: Rc<Brief>,
+    file: Rc<AssignmentFile>,
 }
 
 #[component]
-fn Form(Props { brief }: &Props) -> Html {
+fn Form(Props { file }: &Props) -> Html {
     let store = use_store();
-    let terms = &brief.terms;
-    // The prose has no bearing on the check.
-    let bare = Brief { title: "Draft".into(), task: String::new(), ..Brief::clone(brief) };
-    let settled = use_settled(bare.to_string());
+    let terms = &file.brief.terms;
+    // The prose, the id and the marks have no bearing on a score, so changing them starts no scan.
+    let mut scoring = AssignmentFile::clone(file);
+    scoring.id = None;
+    scoring.brief.title = "Draft".into();
+    scoring.brief.task.clear();
+    scoring.brief.terms.thresholds = unset_thresholds();
+    let settled = use_settled(scoring.to_string());
     let checked = use_memo(settled, |text| {
-        let assignment = Assignment::parse(text.as_ref()?);
-        Some(assignment.map(|assignment| {
-            let entry = assignment.reference();
-            Marking::new(&assignment, &entry, assignment.admit_copy(&entry))
-        }))
+        Some(Assignment::parse(text.as_ref()?).map(|assignment| Same(assignment.into())))
     });
-    use_workers((*checked).as_ref().and_then(|checked| checked.as_ref().ok()?.work()));
-    let result = (*checked).as_ref().and_then(|checked| match checked {
-        Ok(marking) => marking.result(),
-        Err(error) => Some(Err(error.clone())),
-    });
-    let score = result.as_ref().and_then(|result| Some(result.as_ref().ok()?.score));
-    let suggest = {
+    let yardsticks = use_yardsticks((*checked).as_ref().and_then(|checked| checked.as_ref().ok()));
+    let text = file.to_string();
+    let unsized_input = terms.inputs.iter().find(|input| file.bytes_of(&input.name).is_none());
+    let mistake = match unsized_input {
+        Some(input) => Some(format!(
+            "The file does not say how large each value of `{}` is. Choose its size above, or build the file with `-g`.",
+            input.name
+        )),
+        None => AssignmentFile::parse(&text)
+            .err()
+            .or((*checked).clone().and_then(Result::err))
+            .map(|error| error.0),
+    };
+    let mark_below = {
         let store = store.clone();
-        Callback::from(move |()| {
-            if let Some(score) = score {
-                change(&store, move |brief| brief.terms.thresholds = thresholds_below(score));
-            }
+        Callback::from(move |score| {
+            change(&store, move |file| file.brief.terms.thresholds = thresholds_below(score))
         })
     };
-    use_effect_with(score.filter(|_| terms.thresholds == unset_thresholds()), {
-        let suggest = suggest.clone();
-        move |score| score.iter().for_each(|_| suggest.emit(()))
+    let bare = yardsticks.bare_score();
+    let is_unset = terms.thresholds == unset_thresholds();
+    use_effect_with(bare.filter(|_| is_unset), {
+        let mark_below = mark_below.clone();
+        move |score| score.iter().for_each(|score| mark_below.emit(*score))
     });
-    // A field is one line of the file. `forget` takes out what it said before.
-    let line = |name: &'static str,
-                label: &'static str,
-                value: String,
-                forget: Rc<dyn Fn(&mut Terms)>| {
-        let store = store.clone();
-        let terms = terms.clone();
-        let commit = move |text: String| {
-            let mut terms = terms.clone();
-            forget(&mut terms);
-            if !text.trim().is_empty() {
-                terms.set(name, text.trim())?;
-            }
-            terms.thresholds.sort_by(|a, b| a.marks.total_cmp(&b.marks));
-            change(&store, move |brief| brief.terms = terms);
-            Ok(())
-        };
-        html! { <label class="term-field"><span>{ label }</span><Field {name} {label} {value} {commit} /></label> }
-    };
-    let single = |name, label, value: String| line(name, label, value, Rc::new(|_| ()));
-    let inputs = terms.inputs.iter().enumerate().map(|(index, input)| {
-        let value = format!("{} from {} to {}", input.name, input.low, input.high);
-        line("input", "Input", value, Rc::new(move |terms| _ = terms.inputs.remove(index)))
-    });
-    let marks = terms.thresholds.iter().enumerate().map(|(index, Threshold { marks, most })| {
-        let value = format!("{} for at most {}", exact(*marks), exact(*most));
-        line("mark", "Marks", value, Rc::new(move |terms| _ = terms.thresholds.remove(index)))
-    });
-    let retitle = {
-        let store = store.clone();
-        move |title: String| match title.trim() {
-            "" => Err("It needs a title.".into()),
-            _ => {
-                change(&store, move |brief| brief.title = title);
-                Ok(())
-            }
-        }
-    };
-    let oninput = {
-        let store = store.clone();
-        move |event: InputEvent| {
-            let task = event.target_unchecked_into::<HtmlTextAreaElement>().value();
-            change(&store, move |brief| brief.task = task);
-        }
-    };
-    let on_choose = {
-        let store = store.clone();
-        move |word: String| change(&store, move |brief| _ = brief.terms.set("score", &word))
-    };
-    let text = brief.to_string();
+    let is_ready = mistake.is_none() && yardsticks.is_sound() && !is_unset;
+    let is_busy = mistake.is_none() && (yardsticks.is_busy() || is_unset && bare.is_some());
     let open = {
         let store = store.clone();
         let text = text.clone();
         move |_| store.load(store.with_assignment(text.clone()))
     };
+    let fields = Fields { store: &store, file };
     html! {
-        <div class="panels author" aria-busy={result.is_none().to_string()}>
+        <div class="panels author" aria-busy={is_busy.to_string()}>
+            { fields.task() }
+            { fields.limits_and_marks() }
+            <div class="card wide stack">
+                <div class="stack" role="status">
+                    if let Some(why) = mistake { <p class="caveat">{ prose(&why) }</p> } else { { yardsticks.view(terms, &mark_below) } }
+                </div>
+                <div class="buttons">
+                    <button disabled={bare.is_none()} onclick={move |_| bare.iter().for_each(|score| mark_below.emit(*score))}>{ "Suggest marks" }</button>
+                    <button disabled={!is_ready} onclick={move |_| download("assignment.md", "text/markdown", &text)}>{ "Save your copy" }</button>
+                    <button disabled={!is_ready} class="primary" onclick={open}>{ "Open it as a student" }</button>
+                </div>
+                <p class="hint">{ "Your copy holds the marking seed and the id, so keep it, and make later changes to it. Open it as a student to try for full marks, and then hand it out from Share." }</p>
+            </div>
+        </div>
+    }
+}
+
+/// The form's controls.
+struct Fields<'a> {
+    store: &'a Store,
+    file: &'a Rc<AssignmentFile>,
+}
+
+impl Fields<'_> {
+    /// A field for one line of the file. `forget` takes out what that said before.
+    fn line(
+        &self,
+        name: &'static str,
+        label: &'static str,
+        value: String,
+        forget: Rc<dyn Fn(&mut AssignmentFile)>,
+    ) -> Html {
+        let store = self.store.clone();
+        let commit = move |text: String| {
+            let mut file = store.0.desk.assignment.as_deref().cloned().ok_or("")?;
+            forget(&mut file);
+            if !text.trim().is_empty() {
+                file.set(name, text.trim())?;
+            }
+            if name == "input" && !file.input_bytes.is_empty() {
+                file.read_input_bytes();
+            }
+            store.at_desk(move |desk| desk.set_assignment(file));
+            Ok(())
+        };
+        html! { <label class="term-field"><span>{ label }</span><Field {name} {label} {value} {commit} /></label> }
+    }
+
+    fn single(&self, name: &'static str, label: &'static str, value: impl ToString) -> Html {
+        self.line(name, label, value.to_string(), Rc::new(|_| ()))
+    }
+
+    fn chooser(&self, name: &'static str, suffix: String) -> Callback<String> {
+        let store = self.store.clone();
+        Callback::from(move |word: String| {
+            let value = word + &suffix;
+            change(&store, move |file| _ = file.set(name, &value));
+        })
+    }
+
+    fn typist(&self, put: fn(&mut AssignmentFile, String)) -> Callback<InputEvent> {
+        let store = self.store.clone();
+        Callback::from(move |event: InputEvent| {
+            let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
+            change(&store, move |file| put(file, text));
+        })
+    }
+
+    fn task(&self) -> Html {
+        let brief = &self.file.brief;
+        let store = self.store.clone();
+        let retitle = move |title: String| match title.trim() {
+            "" => Err("It needs a title.".into()),
+            _ => {
+                change(&store, move |file| file.brief.title = title);
+                Ok(())
+            }
+        };
+        let inputs = brief.terms.inputs.iter().enumerate().map(|(index, input)| {
+            let value = format!("{} from {} to {}", input.name, input.low, input.high);
+            let sizes = [("", "Choose…"), ("1", "1 byte"), ("2", "2 bytes"), ("4", "4 bytes")];
+            let bytes = self.file.bytes_of(&input.name);
+            let chosen = sizes.iter().find(|(word, _)| word.parse().ok() == bytes).map_or("", |size| size.0);
+            html! {
+                <>
+                    { self.line("input", "Input", value, Rc::new(move |file| _ = file.brief.terms.inputs.remove(index))) }
+                    if brief.elf.is_some() {
+                        <Menu name="input_bytes" label="Size of each value" options={sizes[usize::from(bytes.is_some())..].to_vec()} {chosen} on_choose={self.chooser("input_bytes", format!(" for {}", input.name))} />
+                    }
+                </>
+            }
+        });
+        let marking_seed =
+            brief.terms.marking_seed.map(|seed| seed.to_string()).unwrap_or_default();
+        html! {
             <section class="card stack">
                 <h3>{ "The task" }</h3>
                 <label class="term-field"><span>{ "Title" }</span><Field name="title" label="Title" value={brief.title.clone()} commit={retitle} /></label>
-                <textarea class="copyable" name="task" rows="4" aria-label="The task, in Markdown" value={brief.task.clone()} {oninput} />
-                { for inputs }{ single("input", "Another input", String::new()) }
-                { single("seed", "Seed for students", terms.seed.to_string()) }
-                { line("marking_seed", "Seed for marking", terms.marking_seed.map(|seed| seed.to_string()).unwrap_or_default(), Rc::new(|terms| terms.marking_seed = None)) }
-                <details><summary>{ "The reference program" }</summary><pre translate="no" class="scrolls" tabindex="0">{ brief.reference.lines().take(400).collect::<Vec<_>>().join("\n") }</pre></details>
+                <textarea class="copyable" name="task" rows="3" aria-label="The task, in Markdown" value={brief.task.clone()} oninput={self.typist(|file, text| file.brief.task = text)} />
+                { for inputs }{ self.single("input", "Another input", "") }
+                { self.single("seed", "Seed for students", brief.terms.seed) }
+                { self.line("marking_seed", "Seed for marking", marking_seed, Rc::new(|file| file.brief.terms.marking_seed = None)) }
+                { self.single("id", "Id for saved work", self.file.lasting_id()) }
+                <details>
+                    <summary>{ if brief.elf.is_some() { "The C text that students get" } else { "The reference program" } }</summary>
+                    <textarea class="copyable reference" name="reference" rows="12" wrap="off" translate="no" spellcheck="false" aria-label="The reference program" value={brief.reference.clone()} oninput={self.typist(|file, text| file.brief.reference = text)} />
+                </details>
             </section>
+        }
+    }
+
+    fn limits_and_marks(&self) -> Html {
+        let terms = &self.file.brief.terms;
+        let limits = terms.limits;
+        let is_elf = self.file.brief.elf.is_some();
+        let is_simulated = self.file.machine == MachineKind::Simulator && !is_elf;
+        let marks =
+            terms.thresholds.iter().enumerate().map(|(index, Threshold { marks, most })| {
+                let value = format!("{} for at most {}", exact(*marks), exact(*most));
+                self.line(
+                    "mark",
+                    "Marks",
+                    value,
+                    Rc::new(move |file| _ = file.brief.terms.thresholds.remove(index)),
+                )
+            });
+        let machines = match is_elf {
+            true => {
+                vec![("processor", "Several seeded sets"), ("simulator", "The starting values")]
+            }
+            false => vec![("processor", "The processor"), ("simulator", "The simulator")],
+        };
+        html! {
             <section class="card stack">
                 <h3>{ "Limits and marks" }</h3>
                 <div class="settings">
-                    { single("steps", "Steps", terms.limits.steps.to_string()) }
-                    if brief.elf.is_some() {
-                        { single("ram_bytes", "Bytes of RAM", terms.limits.ram_bytes.to_string()) }
-                        { single("input_bytes", "Bytes in an input value", terms.input_bytes.to_string()) }
-                    } else {
-                        { single("cells", "Cells", terms.limits.cells.to_string()) }
-                        { single("statements", "Statements × blocks", terms.limits.statements.to_string()) }
-                        { single("reads", "Cells read at once", terms.limits.reads.to_string()) }
+                    <Menu name="machine" label="Scored on" options={machines} chosen={self.file.machine.key()} on_choose={self.chooser("machine", String::new())} />
+                    <Menu name="score" label="Score" options={vec![("failures", "Failures"), ("risk", "Risk")]} chosen={terms.score.key()} on_choose={self.chooser("score", String::new())} />
+                    { self.single("steps", "Steps", limits.steps) }
+                    if is_elf { { self.single("ram_bytes", "Bytes of RAM", limits.ram_bytes) } } else {
+                        { self.single("cells", "Cells", limits.cells) }
+                        { self.single("statements", "Statements × blocks", limits.statements) }
                     }
-                    <Menu name="score" label="Score" options={vec![("failures", "Failures"), ("risk", "Risk")]} chosen={terms.score.key()} {on_choose} />
-                    if terms.score.key() == "risk" {
-                        { single("jump_bits", "Weight of a jump", exact(round(terms.weights.jump_bits, 6))) }
-                        { single("frame_steps", "Period in steps", terms.weights.frame_steps.to_string()) }
+                    if is_simulated { { self.single("reads", "Cells read at once", limits.reads) } }
+                    if terms.score == Score::Risk && !is_elf {
+                        if is_simulated { { self.single("jump_bits", "Weight of a jump", exact(round(terms.weights.jump_bits, 6))) } }
+                        { self.single("frame_steps", if is_simulated { "Period in steps" } else { "Period in instructions" }, terms.weights.frame_steps) }
                     }
                 </div>
-                { for marks }{ single("mark", "Another mark", String::new()) }
+                if is_simulated { <p class="hint">{ "In the simulator nothing strikes inside a statement, so a few long statements can score well with no defence." }</p> }
+                { for marks }{ self.single("mark", "Another mark", "") }
             </section>
-            <div class="card wide row spaced" role="status">
-                { match &result {
-                    None => html! { <p>{ "Checking…" }</p> },
-                    Some(Err(error)) => html! { <p class="caveat">{ prose(&error.0) }</p> },
-                    Some(Ok(mark)) => html! { <p>{ format!("✓ The reference’s {}: {}.", terms.score.key(), count(mark.score as u64)) }</p> },
-                } }
-                <button disabled={score.is_none()} onclick={suggest.reform(|_| ())}>{ "Suggest marks" }</button>
-                <button disabled={score.is_none()} onclick={move |_| download("assignment.md", "text/markdown", &text)}>{ "Save your copy" }</button>
-                <button disabled={score.is_none()} class="primary" onclick={open}>{ "Open it as a student" }</button>
-                <p class="hint">{ "Your copy holds the marking seed, so keep it. Open it as a student to try for full marks, and then hand it out from Share." }</p>
-            </div>
-        </div>
+        }
     }
 }

@@ -1,17 +1,23 @@
 //! The open assignment: its task and rules, and the marks of the program in the editor.
 
-use upset_core::course::{Assignment, Brief, Entry, Limits, Mark, Terms};
+use upset_core::course::{
+    Assignment, AssignmentFile, Brief, Entry, Limits, Mark, SCORED_SETS, Terms,
+};
 use upset_core::number::{count, exact};
+use upset_core::scenario::MachineKind;
 use upset_core::scenario::keys::{ASSIGNMENT, EMBED, SimulatorTab, TOOL, VIEW, View};
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
-use super::marking::Marking;
+use super::coach::{Coach, Marked};
+use super::marking::{earned, result_of, use_marking};
 use crate::browser::{download, use_settled};
 use crate::same::Same;
-use crate::store::{Action, Store, use_store};
-use crate::widgets::{OpenButton, hand_in_button, markdown, prose};
-use crate::work::use_workers;
+use crate::store::{Action, Store, use_recorded, use_store};
+use crate::widgets::{OpenButton, Whose, hand_in_button, markdown, prose};
+
+/// Of the best entries to earlier versions, how many are marked again.
+const MOST_EARLIER: usize = 3;
 
 #[component]
 pub fn Dock() -> Html {
@@ -23,18 +29,12 @@ pub fn Dock() -> Html {
     match &*opened {
         _ if store.value(&VIEW) == View::Assignments => html! {},
         None => html! {},
-        Some(Ok(assignment)) => html! { <Task assignment={Same(assignment.clone())} /> },
+        Some(Ok(assignment)) => {
+            html! { <Task key={assignment.file().lasting_id()} assignment={Same(assignment.clone())} /> }
+        }
         Some(Err(error)) => {
             html! { <p class="caveat" role="alert">{ "This assignment cannot be marked. " }{ prose(&error.0) }</p> }
         }
-    }
-}
-
-/// Puts a saved entry back where it is worked on.
-pub fn restore(store: &Store, entry: &Entry) {
-    match entry.clone() {
-        Entry::Source(source) => store.0.dispatch(Action::OpenProgram(source)),
-        Entry::Elf(bytes) => store.edit(move |scenario| scenario.with_elf(Some(&bytes))),
     }
 }
 
@@ -50,45 +50,79 @@ struct Props {
     assignment: Same<Assignment>,
 }
 
+#[derive(PartialEq, Properties)]
+struct EarlierProps {
+    assignment: Same<Assignment>,
+    entry: Entry,
+}
+
+/// Marks the best entry to an earlier version of the assignment, so that it counts for this one. It shows nothing.
+#[component]
+fn Earlier(EarlierProps { assignment, entry }: &EarlierProps) -> Html {
+    let store = use_store();
+    let result = result_of(&use_marking(Some(assignment), Some(entry.clone()), false));
+    use_noted_mark(
+        &store,
+        assignment,
+        Some(entry.clone()).zip(result.clone().and_then(Result::ok)),
+    );
+    html! { <span hidden=true aria-busy={result.is_none().to_string()} /> }
+}
+
+#[hook]
+fn use_noted_mark(store: &Store, assignment: &Same<Assignment>, marked: Option<(Entry, Mark)>) {
+    use_recorded(
+        store,
+        Some(assignment.clone()).zip(marked),
+        |progress, (assignment, (entry, mark))| {
+            progress.note_mark(assignment.0.file(), entry, mark);
+        },
+    );
+}
+
 #[component]
 fn Task(Props { assignment }: &Props) -> Html {
     let store = use_store();
-    let brief = &assignment.0.brief;
+    let file = assignment.0.file();
+    let brief = &file.brief;
     let terms = &brief.terms;
     let present = present_entry(&store, brief);
     let entry = use_settled(present.clone());
     let is_given = assignment.0.is_reference(&present);
-    let marking = use_memo((assignment.clone(), entry.clone()), |(Same(assignment), entry)| {
-        let entry = entry.as_ref()?;
-        let admit = if is_given { Assignment::admit_copy } else { Assignment::admit };
-        Some(Marking::new(assignment, entry, admit(assignment, entry)))
-    });
-    use_workers((*marking).as_ref().and_then(Marking::work));
-    let result = (*marking).as_ref().and_then(Marking::result);
-    let mark = result.clone().and_then(Result::ok).filter(|_| !is_given);
+    let marking = use_marking(Some(assignment), entry.clone(), is_given);
+    let result = result_of(&marking);
+    let marked = entry.clone().zip(result.clone().and_then(Result::ok));
+    let mark = marked.as_ref().map(|(_, mark)| *mark).filter(|_| !is_given);
     // Looking at a built-in program must not push the student's latest work aside.
-    let is_own = match &present {
-        Entry::Source(text) => text != store.built_in().source,
-        Entry::Elf(_) => store.own_elf().is_some(),
-    };
-    use_effect_with((entry.filter(|_| is_own && !is_given), mark), {
-        let store = store.clone();
-        let brief = brief.clone();
-        move |(entry, mark)| {
-            let mark = *mark;
-            if let Some(entry) = entry.clone() {
-                store.record(move |progress| progress.enter(&brief, entry, mark));
-            }
-        }
+    let is_own = !is_given
+        && match &present {
+            Entry::Source(text) => text != store.built_in().source,
+            Entry::Elf(_) => store.own_elf().is_some(),
+        };
+    let own = entry.filter(|_| is_own);
+    use_recorded(&store, Some(assignment.clone()).zip(own), |progress, (assignment, entry)| {
+        progress.note_entry(assignment.0.file(), entry);
     });
+    use_noted_mark(&store, assignment, marked.clone().filter(|_| is_own));
+    let start = (*marking).as_ref().and_then(|marking| marking.hardest_start());
+    let marked = marked.zip(start).map(|((entry, mark), start)| Marked { entry, mark, start });
     let progress = store.0.saved.progress.clone();
-    let work = progress.work_on(brief);
-    let best = work.and_then(|work| work.best.as_ref());
+    let best = progress.best_for(file);
+    let earlier = progress.earlier_bests(file).into_iter().take(MOST_EARLIER);
+    let earlier =
+        earlier.filter(|entry| best.is_none_or(|best| best.entry.as_ref() != Some(entry)));
+    let newest = progress
+        .newest_for(file)
+        .filter(|newest| best.is_none_or(|best| best.entry.as_ref() != Some(newest)));
     let offer = |label: &'static str, entry: Option<&Entry>| {
         let entry = entry.filter(|entry| **entry != present)?.clone();
-        let store = store.clone();
-        Some(html! { <button onclick={move |_| restore(&store, &entry)}>{ label }</button> })
+        let lab = store.0.dispatcher();
+        Some(
+            html! { <button onclick={move |_| lab.dispatch(Action::RestoreEntry(entry.clone()))}>{ label }</button> },
+        )
     };
+    let progress_so_far =
+        (*marking).as_ref().and_then(|marking| marking.work()).map(|work| work.progress());
     let c_text = brief.reference.trim().to_owned();
     let is_editing =
         store.value(&VIEW) == View::Simulator && store.value(&TOOL) == SimulatorTab::Editor;
@@ -105,10 +139,15 @@ fn Task(Props { assignment }: &Props) -> Html {
                 </div>
             </header>
             <div class="halves">
-                <div>{ markdown(&brief.task) }<details><summary>{ "The rules" }</summary>{ markdown(&rules(brief)) }</details></div>
+                <div class="stack">
+                    { markdown(&brief.task) }
+                    <p>{ prose(&inputs(file)) }</p>
+                    <details><summary>{ "The rules" }</summary>{ markdown(&rules(file)) }</details>
+                    <Whose />
+                </div>
                 <div class="stack" aria-busy={result.is_none().to_string()}>
                     { ladder(terms, mark) }
-                    <div class="standing" role="status">{ standing(result.as_ref(), terms, is_given) }</div>
+                    <div class="standing" role="status">{ standing(result.as_ref(), terms, is_given, progress_so_far) }</div>
                     <p class="row">
                         if let Some(best) = best {
                             <span>{ "Your best: " }<output translate="no" name="best_marks" data-value={exact(terms.marks_for(best.mark.score))}>
@@ -116,9 +155,11 @@ fn Task(Props { assignment }: &Props) -> Html {
                             </output></span>
                             { offer("Restore your best", best.entry.as_ref()) }
                         }
-                        if is_given { { offer("Restore your latest", work.and_then(|work| work.latest.as_ref())) } }
+                        if is_given { { offer("Restore your latest", newest) } }
                     </p>
                     if !store.0.saved.is_kept { <p class="caveat">{ "This browser is not keeping your progress. Save the hand-in file before you leave." }</p> }
+                    if let Some(file) = store.assignment() { <Coach {file} {marked} /> }
+                    for entry in earlier { <Earlier assignment={assignment.clone()} entry={entry.clone()} /> }
                 </div>
             </div>
         </section>
@@ -126,7 +167,11 @@ fn Task(Props { assignment }: &Props) -> Html {
 }
 
 fn to_editor(scenario: &Scenario) -> Result<Scenario, InputError> {
-    scenario.with_value(&VIEW, View::Simulator)?.with_value(&TOOL, SimulatorTab::Editor)
+    let calm = scenario
+        .with_upsets(Vec::new())?
+        .with_processor_upsets(Vec::new())?
+        .with_start(Vec::new())?;
+    calm.with_value(&VIEW, View::Simulator)?.with_value(&TOOL, SimulatorTab::Editor)
 }
 
 fn leave(scenario: &Scenario) -> Result<Scenario, InputError> {
@@ -134,14 +179,16 @@ fn leave(scenario: &Scenario) -> Result<Scenario, InputError> {
     closed.only_assignment()?.with_value(&VIEW, View::Assignments)
 }
 
-fn earned(mark: &Mark, terms: &Terms) -> String {
-    let [marks, most] = [terms.marks_for(mark.score), terms.most_marks()].map(exact);
-    format!("{marks} of {most} marks; {} {}", terms.score.key(), count(mark.score as u64))
-}
-
-fn standing(result: Option<&Result<Mark, InputError>>, terms: &Terms, is_given: bool) -> Html {
+fn standing(
+    result: Option<&Result<Mark, InputError>>,
+    terms: &Terms,
+    is_given: bool,
+    so_far: Option<f64>,
+) -> Html {
     match result {
-        None => html! { <p class="hint">{ "Trying every upset…" }</p> },
+        None => html! {
+            <p class="hint row">{ "Trying every upset…" }if let Some(share) = so_far.filter(|share| *share > 0.0) { <progress value={share.to_string()} aria-label="Progress" /> }</p>
+        },
         Some(Err(error)) => {
             html! { <p class="verdict"><b>{ "Not eligible. " }</b>{ prose(&error.0) }</p> }
         }
@@ -170,20 +217,37 @@ fn ladder(terms: &Terms, mark: Option<Mark>) -> Html {
     }
 }
 
-fn rules(Brief { terms, elf, .. }: &Brief) -> String {
-    let Limits { steps, cells, statements, reads, ram_bytes } = terms.limits;
-    let inputs = terms.inputs.iter().map(|i| format!("`{}` from {} to {}", i.name, i.low, i.high));
-    let inputs = inputs.collect::<Vec<_>>().join(" and ");
-    let own = match elf {
+fn inputs(file: &AssignmentFile) -> String {
+    let ranges = file.brief.terms.inputs.iter().map(|input| {
+        let bytes = file.bytes_of(&input.name).filter(|_| file.brief.elf.is_some());
+        let size = bytes.map(|bytes| format!(", in {} bits", 8 * bytes)).unwrap_or_default();
+        format!("`{}` from {} to {}{size}", input.name, input.low, input.high)
+    });
+    format!("It must work for any {}.", ranges.collect::<Vec<_>>().join(" and any "))
+}
+
+fn rules(file: &AssignmentFile) -> String {
+    let Limits { steps, cells, statements, reads, ram_bytes } = file.brief.terms.limits;
+    let own = match &file.brief.elf {
         Some(_) => format!(
-            "- Output what the given program does for any {inputs}. Keep each input as a global array; a last subscript such as `[3]` gets you copies.\n\
+            "- Output what the given program does. Keep each input as a global array; a last subscript such as `[3]` gets you copies.\n\
              - Use at most {steps} steps and {ram_bytes} bytes of RAM. Build it as **Your own C** says, and drop the ELF file here."
         ),
         None => format!(
-            "- Give the same results as the given program for any {inputs}. Most of a result’s copies must be right, with no wider `within`.\n\
-             - Use at most {steps} steps, {cells} cells and {statements} statements over all blocks. One statement reads at most {reads} cells."
+            "- Give the same results as the given program. Most of a result’s copies must be right, with no wider `within`.\n\
+             - Use at most {steps} steps of the simulator, {cells} cells and {statements} statements over all blocks."
         ),
     };
-    own + "\n- Run no handler when there is no upset. Upsets strike handlers too.\n\
+    let scoring = match file.machine {
+        MachineKind::Processor => format!(
+            "\n- It runs on the processor, where an upset can strike inside a statement. Its score is the mean over {SCORED_SETS} seeded sets of inputs."
+        ),
+        MachineKind::Simulator if file.brief.elf.is_none() => {
+            format!(" One statement reads at most {reads} cells.")
+        }
+        MachineKind::Simulator => String::new(),
+    };
+    own + &scoring
+        + "\n- Run no handler when there is no upset. Upsets strike handlers too.\n\
            - Write it yourself: copies are noticed. Marking may use other inputs than these."
 }

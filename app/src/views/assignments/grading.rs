@@ -6,12 +6,14 @@ use std::rc::Rc;
 use gloo_timers::callback::Timeout;
 use upset_core::InputError;
 use upset_core::course::{
-    Assignment, BUILT_IN_ASSIGNMENTS, Gradebook, Mark, Row, Submission, submissions,
+    Assignment, AssignmentFile, BUILT_IN_ASSIGNMENTS, Gradebook, LISTED_ASSIGNMENTS, Mark, Row,
+    Student, Submission, built_in_assignment,
 };
 use upset_core::number::{count, exact};
 use yew::prelude::*;
 
 use super::marking::Marking;
+use super::sheet::Sheet;
 use crate::browser::download;
 use crate::same::Same;
 use crate::store::{Received, use_store};
@@ -33,7 +35,7 @@ impl Batch {
         let assignment = Assignment::parse(text)?;
         let entries = files.iter().flat_map(|file| {
             let (name, bytes) = &*file.0;
-            submissions(name, bytes.as_deref().map_err(Clone::clone), &assignment.brief)
+            assignment.submissions(name, bytes.as_deref().map_err(Clone::clone))
         });
         Ok(Self {
             entries: entries.collect(),
@@ -54,7 +56,7 @@ impl Batch {
         let assignment = &self.assignment;
         match self.entries.get(self.results.len()).map(|submission| &submission.entry) {
             Some(Ok(entry)) => {
-                self.current = Some(Marking::new(assignment, entry, assignment.admit(entry)));
+                self.current = Some(Marking::new(assignment, entry, false));
             }
             Some(Err(error)) => self.results.push(Err(error.clone())),
             None => {
@@ -70,14 +72,16 @@ pub fn Grading() -> Html {
     let store = use_store();
     let desk = &store.0.desk;
     // A choice holds until the lecturer's own assignment changes.
-    let choice = use_state(|| None::<(&'static str, Option<Rc<upset_core::course::Brief>>)>);
-    let default = if desk.brief.is_some() { OWN } else { BUILT_IN_ASSIGNMENTS[0].0 };
-    let chosen =
-        choice.as_ref().filter(|(_, own)| *own == desk.brief).map_or(default, |(key, _)| *key);
-    let built_in = BUILT_IN_ASSIGNMENTS.iter().find(|(key, _)| *key == chosen);
-    let text = built_in
-        .map(|(_, text)| (*text).to_owned())
-        .or(desk.brief.as_ref().map(ToString::to_string));
+    let choice = use_state(|| None::<(String, Option<Rc<AssignmentFile>>)>);
+    let default = if desk.assignment.is_some() { OWN } else { BUILT_IN_ASSIGNMENTS[0].0 };
+    let chosen = choice
+        .as_ref()
+        .filter(|(_, own)| *own == desk.assignment)
+        .map_or(default, |(key, _)| key)
+        .to_owned();
+    let text = built_in_assignment(&chosen)
+        .map(String::from)
+        .or(desk.assignment.as_ref().map(ToString::to_string));
     let batch = use_memo((text.unwrap_or_default(), desk.files.clone()), |(text, files)| {
         Batch::new(text, files).map(RefCell::new)
     });
@@ -98,29 +102,30 @@ pub fn Grading() -> Html {
             move || drop(timer)
         }
     });
-    let title =
-        |text: &'static str| text.lines().next().unwrap_or_default().trim_start_matches("# ");
-    let options: Vec<_> = BUILT_IN_ASSIGNMENTS
-        .iter()
-        .map(|(key, text)| (*key, title(text)))
-        .chain(desk.brief.as_ref().map(|_| (OWN, "Your own")))
-        .collect();
-    let on_choose = {
-        let keys: Vec<_> = options.iter().map(|(key, _)| *key).collect();
-        let own = desk.brief.clone();
-        move |word: String| {
-            choice.set(keys.iter().find(|key| **key == word).map(|key| (*key, own.clone())));
-        }
+    let option = |(key, text): &(&str, &str), machine: &str| {
+        let title = text.lines().next().unwrap_or_default().trim_start_matches("# ");
+        ((*key).to_owned(), format!("{title}{machine}"))
     };
+    let options: Vec<_> = (LISTED_ASSIGNMENTS.iter().map(|listed| option(listed, "")))
+        .chain(BUILT_IN_ASSIGNMENTS.iter().map(|released| option(released, ", on the simulator")))
+        .chain(desk.assignment.as_ref().map(|_| (OWN.into(), "Your own".into())))
+        .collect();
+    let own = desk.assignment.clone();
+    let on_choose = move |key: String| choice.set(Some((key, own.clone())));
     let clear = {
         let store = store.clone();
-        move |_| store.at_desk(|desk| desk.files.clear())
+        move |_| store.at_desk(|desk| (desk.files, desk.sheet) = (Vec::new(), None))
     };
+    let book = state
+        .as_ref()
+        .ok()
+        .and_then(|state| state.book.clone())
+        .filter(|book| !book.rows.is_empty());
     let content = match &state {
         Err(error) => html! { <p class="caveat" role="alert">{ prose(&error.0) }</p> },
         Ok(state) if state.entries.is_empty() => html! {
-            <p class="drop-zone">{ "Drop entries here: programs, hand-in files, or the zip archive from Moodle or Canvas. \
-                Add your copy of the assignment to mark with its seed. Nothing leaves this computer." }</p>
+            <p class="drop-zone">{ "Drop entries here: programs, hand-in files, or your course’s zip archive. \
+                Add your copy of the assignment to mark with its seed, and the course’s sheet to have that filled in. Nothing leaves this computer." }</p>
         },
         Ok(state) => state.book.as_ref().map_or_else(
             || html! {
@@ -135,10 +140,13 @@ pub fn Grading() -> Html {
     html! {
         <>
             <div class="card row spaced">
-                <Menu name="graded" label="Assignment" {options} {chosen} {on_choose} />
+                <Menu<String> name="graded" label="Assignment" {options} {chosen} {on_choose} />
                 <OpenButton label="Choose files" multiple=true />
-                if !desk.files.is_empty() { <button onclick={clear}>{ "Clear" }</button> }
+                if !desk.files.is_empty() || desk.sheet.is_some() { <button onclick={clear}>{ "Clear" }</button> }
             </div>
+            if let Some(sheet) = desk.sheet.clone() { <Sheet {sheet} book={book.map(Same)} /> } else if book.is_some() {
+                <p class="hint">{ "To get these marks into your course, drop its sheet here: Moodle’s grading worksheet, or the gradebook that Canvas, Brightspace or Blackboard exports." }</p>
+            }
             { content }
         </>
     }
@@ -153,16 +161,29 @@ fn table(book: &Rc<Gradebook>) -> Html {
         let book = book.clone();
         html! { <button onclick={move |_| download(name, kind, &text(&book))}>{ label }</button> }
     };
-    let row = |row: &Row| {
-        let Submission { file, student, .. } = &row.submission;
-        let score =
-            row.result.as_ref().map_or("not eligible".into(), |mark| count(mark.score as u64));
+    let score = |row: &Row| {
+        row.result.as_ref().map_or("not eligible".into(), |mark| count(mark.score as u64))
+    };
+    let row = |student: &Student| {
+        let best = student.best;
+        let others = student.rows.iter().filter(|row| !std::ptr::eq(**row, best));
         html! {
-            <tr class={classes!((row.result.is_err() || row.copy_of.is_some()).then_some("noted"))}>
-                <th scope="row" translate="no">{ student.as_ref().unwrap_or(file) }if student.is_some() { <small>{ file }</small> }</th>
-                <td>{ score }</td>
-                <td translate="no"><b>{ exact(row.marks()) }</b></td>
-                <td class="reason">{ row.reason().as_deref().map(prose) }</td>
+            <tr class={classes!((best.result.is_err() || student.copy_of().is_some()).then_some("noted"))}>
+                <th scope="row">
+                    <span translate="no">{ student.name() }</span>if student.is_late() { { " (late)" } }
+                    if best.submission.student.is_some() { <small translate="no">{ &best.submission.file }</small> }
+                </th>
+                <td>{ score(best) }</td>
+                <td translate="no"><b>{ exact(best.marks()) }</b></td>
+                <td class="reason">
+                    { student.reason().as_deref().map(prose) }
+                    for other in others {
+                        <small>{ "Not counted: " }<span translate="no">{ &other.submission.file }</span>{ ". " }{ match &other.result {
+                            Ok(mark) => html! { format!("It earns {}.", exact(mark.marks)) },
+                            Err(error) => prose(&error.0),
+                        } }</small>
+                    }
+                </td>
             </tr>
         }
     };
@@ -172,6 +193,7 @@ fn table(book: &Rc<Gradebook>) -> Html {
             <header>
                 <h3>{ format!("{}: {eligible} of {} eligible", book.brief.title, book.rows.len()) }</h3>
                 <div class="buttons">
+                    { save("Save a row for each student", "students.csv", "text/csv", Gradebook::students_csv) }
                     { save("Save CSV", "marks.csv", "text/csv", Gradebook::to_csv) }
                     { save("Save JSON", "marks.json", "application/json", |book| format!("{:#}\n", book.to_json())) }
                     { save("Save for Gradescope", "results.json", "application/json", |book| format!("{:#}\n", book.to_gradescope())) }
@@ -179,10 +201,10 @@ fn table(book: &Rc<Gradebook>) -> Html {
             </header>
             <table class="gradebook">
                 <thead><tr>
-                    <th scope="col">{ "Entry" }</th><th scope="col">{ terms.score.key() }</th>
+                    <th scope="col">{ "Student" }</th><th scope="col">{ terms.score.key() }</th>
                     <th scope="col">{ format!("Marks of {}", exact(terms.most_marks())) }</th><th scope="col" class="reason">{ "Reason" }</th>
                 </tr></thead>
-                <tbody>{ for book.rows.iter().map(row) }</tbody>
+                <tbody>{ for book.students().iter().map(row) }</tbody>
             </table>
         </section>
     }

@@ -2,14 +2,17 @@
 
 mod author;
 mod catalogue;
+mod coach;
 mod dock;
 mod grading;
 mod marking;
+mod sheet;
+mod yardsticks;
 
 use upset_core::scenario::keys::{MARKING, MarkingTab};
 use yew::prelude::*;
 
-pub use self::dock::{Dock, restore};
+pub use self::dock::Dock;
 use super::definition::ViewDefinition;
 use crate::store::use_store;
 use crate::widgets::tabs;

@@ -3,6 +3,7 @@
 use upset_core::InputError;
 use upset_core::exhibits::counter::{ADDRESSES, BITS, bad_within, landing_probability, origins};
 use upset_core::number::{count, pretty};
+use upset_core::scenario::MachineKind;
 use upset_core::scenario::keys::{BAD_ADDRESSES, COUNTER_FLIPS};
 use upset_core::simulator::Outcome;
 use upset_core::simulator::scan::{COUNTER_BITS, CounterFlips};
@@ -67,8 +68,7 @@ pub fn Counter() -> Html {
 #[component]
 fn InProgram() -> Html {
     let store = use_store();
-    let program =
-        use_memo((store.source().to_owned(), store.recovery()), |_| store.program_to_scan());
+    let program = use_memo(store.only_program(MachineKind::Simulator), |_| store.program_to_scan());
     let finished = use_finished(
         Same(program),
         |program| CounterFlips::new((*program.0).clone()?).map_err(InputError::from),

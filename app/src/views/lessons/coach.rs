@@ -9,10 +9,11 @@ use upset_core::scenario::keys::{LESSON_STEP, SimulatorTab, TOOL, VIEW, View};
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
-use super::attempts::{Attempt, Attempts};
+use super::attempts::Attempts;
 use crate::experiments::scan_of;
+use crate::store::rung_attempts::RungAttempt;
 use crate::store::use_store;
-use crate::widgets::prose;
+use crate::views::advice::advice;
 use crate::work::use_workers;
 
 #[derive(PartialEq, Properties)]
@@ -37,7 +38,7 @@ pub fn Coach(Props { submitted }: &Props) -> Html {
         .filter(|(_, entry)| {
             submitted.as_ref().is_some_and(|submitted| submitted.source() == entry.source())
         })
-        .map(|(work, entry)| Attempt {
+        .map(|(work, entry)| RungAttempt {
             source: entry.source().into(),
             risk: work.results.borrow().risk(entry.weights()).total().round() as u64,
             step: entry.value(&LESSON_STEP),
@@ -47,26 +48,14 @@ pub fn Coach(Props { submitted }: &Props) -> Html {
         let watch = |weakness: &Weakness| {
             let upset = ListedUpset::naming(weakness.example?, &scan.program.layout)?;
             // An upset of the checked program means nothing in one that has been edited since.
-            let is_stale = entry.source() != store.source();
-            let onclick = store.on(move |scenario| scenario.debugging(vec![upset.clone()]));
-            Some(html! { <button {onclick} disabled={is_stale} aria-label={format!("Watch one: {}", weakness.name)}>{ "Watch one" }</button> })
+            let is_fresh = entry.source() == store.source();
+            is_fresh.then(|| store.on(move |scenario| scenario.debugging(vec![upset.clone()])))
         };
-        let line = |weakness: &Weakness| html! {
-            <>
-                <p class="row"><span><b>{ weakness.name }</b>{ format!(", risk {}", count(weakness.risk.round() as u64)) }</span>{ watch(weakness) }</p>
-                <p>{ prose(&weakness.hint) }</p>
-            </>
-        };
-        match weaknesses(&scan, entry.weights()).split_first() {
-            None => html! { <p>{ "No single upset defeats this program." }</p> },
-            Some((largest, rest)) => html! {
-                <>
-                    <h3>{ format!("The largest part of a risk of {}", count(scan.risk(entry.weights()).total().round() as u64)) }</h3>
-                    { line(largest) }
-                    if !rest.is_empty() { <details><summary>{ "The other kinds of failure" }</summary>{ for rest.iter().map(line) }</details> }
-                </>
-            },
-        }
+        let risk = |risk: f64| count(risk.round() as u64);
+        let heading =
+            format!("The largest part of a risk of {}", risk(scan.risk(entry.weights()).total()));
+        let size = |weakness: &Weakness| format!("risk {}", risk(weakness.risk));
+        advice(&heading, &weaknesses(&scan, entry.weights()), size, watch)
     });
     let is_editing =
         store.value(&VIEW) == View::Simulator && store.value(&TOOL) == SimulatorTab::Editor;

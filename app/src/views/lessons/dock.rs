@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::quiz::Quiz;
 use crate::browser::course::is_package;
-use crate::store::use_store;
+use crate::store::{use_recorded, use_store};
 use crate::widgets::markdown;
 
 #[component]
@@ -33,18 +33,15 @@ pub fn Dock() -> Html {
         }
     });
     let rounds = use_state(|| 0_u32);
-    let id = store.lesson_id().unwrap_or_default();
+    let ids = store.lesson_ids();
+    let id = ids.first().cloned().unwrap_or_default();
+    use_recorded(&store, Some(ids.clone()).filter(|ids| ids.len() > 1), |progress, ids| {
+        progress.carry_steps(&ids)
+    });
     // A step that asks nothing is finished once it has been seen.
     let is_reading = steps.get(number.wrapping_sub(1)).is_some_and(|step| step.question.is_none());
-    use_effect_with(is_reading.then(|| (id.clone(), number)), {
-        let store = store.clone();
-        move |place| {
-            if let Some((lesson, step)) = place.clone() {
-                store.record(move |progress| {
-                    progress.answer(Answered { lesson, step, prediction: None, finished: true });
-                });
-            }
-        }
+    use_recorded(&store, is_reading.then(|| (id.clone(), number)), |progress, (lesson, step)| {
+        progress.answer(Answered { lesson, step, prediction: None, finished: true });
     });
     let finished =
         (1..=steps.len()).filter(|step| store.0.saved.progress.has_finished(&id, *step)).count();
@@ -56,14 +53,14 @@ pub fn Dock() -> Html {
         !is_package() && store.0.saved.progress.steps.iter().any(|step| step.lesson == id);
     let forget = {
         let store = store.clone();
-        let id = id.clone();
         let rounds = rounds.clone();
         move |_| {
-            let id = id.clone();
-            store.record(move |progress| progress.steps.retain(|step| step.lesson != id));
+            let ids = ids.clone();
+            store.record(move |progress| progress.steps.retain(|step| !ids.contains(&step.lesson)));
             rounds.set(*rounds + 1);
         }
     };
+    let student = &store.0.saved.progress.student;
     // Loaded rather than edited, so that one step's locks do not hold in the next.
     let go = |to: fn(&Scenario, usize) -> Result<Scenario, InputError>| {
         let store = store.clone();
@@ -72,7 +69,7 @@ pub fn Dock() -> Html {
     html! {
         <section class="card dock" aria-label="Lesson">
             <header>
-                <h2><small>{ format!("{}, step {number} of {}", lesson.title, steps.len()) }if finished > 0 { { format!("; {finished} finished") } }</small>{ &step.title }</h2>
+                <h2><small>{ format!("{}, step {number} of {}", lesson.title, steps.len()) }if finished > 0 { { format!("; {finished} finished") } }if !student.is_empty() { { "; the work of " }<span translate="no">{ student }</span> }</small>{ &step.title }</h2>
                 <div class="buttons">
                     if has_answers { <button onclick={forget}>{ "Clear my answers" }</button> }
                     <button disabled={number == 1} onclick={go(|scenario, number| scenario.at_lesson_step(number - 1))}>{ "Back" }</button>

@@ -15,7 +15,7 @@ use super::definition::ViewDefinition;
 use crate::widgets::glossary::ENTRIES;
 
 use crate::store::use_store;
-use crate::widgets::{OpenButton, markdown, tabs};
+use crate::widgets::{OpenButton, Whose, markdown, tabs};
 
 const RULES: &str = include_str!("../../../../static/reading/rules.md");
 const GUIDE: &str = include_str!("../../../../docs/teaching.md");
@@ -84,7 +84,7 @@ fn Catalogue() -> Html {
         <>
             <p>{ "Short lessons lead from detection to real machine code, and a challenge comes last. In each step you predict, try it on the real model, and check." }</p>
             <ol class="catalogue">{ for lessons.into_iter().zip(1..).map(card) }</ol>
-            <div class="card row spaced"><span>{ "Have a lesson of your own, in Markdown?" }</span><OpenButton /></div>
+            <div class="card row spaced"><Whose /><p class="row"><span>{ "Have a lesson of your own, in Markdown?" }</span><OpenButton /></p></div>
         </>
     }
 }

@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::coach::Coach;
 use crate::experiments::{processor_scan_of, scan_of};
-use crate::store::use_store;
+use crate::store::{use_recorded, use_store};
 use crate::widgets::{Field, explained, markdown, prose};
 use crate::work::{AnyWork, use_any_workers};
 
@@ -29,14 +29,6 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
     let store = use_store();
     let saved = store.0.saved.progress.step(&place.0, place.1).cloned().unwrap_or_default();
     let prediction = saved.prediction;
-    let note = {
-        let store = store.clone();
-        let (lesson, step) = place.clone();
-        move |prediction, finished| {
-            let answered = Answered { lesson: lesson.clone(), step, prediction, finished };
-            store.record(move |progress| progress.answer(answered));
-        }
-    };
     // The scenario as it was when the student asked for the check.
     let submitted =
         use_state(|| (saved.finished && prediction.is_some()).then(|| store.0.scenario.clone()));
@@ -44,13 +36,8 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
         use_feedback(question, prediction.as_deref().unwrap_or_default(), (*submitted).clone());
     let is_finished =
         feedback.iter().flatten().any(|feedback| feedback.correct || question.task != Task::Reach);
-    use_effect_with(is_finished, {
-        let note = note.clone();
-        move |is_finished| {
-            if *is_finished {
-                note(None, true);
-            }
-        }
+    use_recorded(&store, is_finished.then(|| place.clone()), |progress, (lesson, step)| {
+        progress.answer(Answered { lesson, step, prediction: None, finished: true });
     });
     // What runs is the last text that compiled, which is not what the student wants scored.
     let is_broken = question.scores_program()
@@ -81,7 +68,19 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
             show_tried();
         }
     };
-    let predict = Callback::from(move |answer: String| note(Some(answer), false));
+    let predict = {
+        let store = store.clone();
+        let (lesson, step) = place.clone();
+        Callback::from(move |answer: String| {
+            let answered = Answered {
+                lesson: lesson.clone(),
+                step,
+                prediction: Some(answer),
+                finished: false,
+            };
+            store.record(move |progress| progress.answer(answered));
+        })
+    };
     let is_predicting = question.task != Task::Reach && prediction.is_none();
     // With nothing to change, the answer is already on the page.
     let is_veiling = is_predicting && !question.changes_anything();

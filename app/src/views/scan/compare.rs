@@ -27,7 +27,7 @@ pub fn Compare(props: &Props) -> Html {
     let store = use_store();
     let recovery = store.recovery();
     let spare = store.value(&SPARE_CELLS);
-    let scan_text = |source: &str| scan_of(&store.with_edit(source)?);
+    let scan_text = |source: &str| scan_of(&store.with_start(Vec::new())?.with_edit(source)?);
     let programs =
         use_memo((store.own_source().map(str::to_owned), recovery), |(own, _)| -> Vec<Entry> {
             let built_in =

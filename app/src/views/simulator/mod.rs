@@ -18,6 +18,7 @@ mod session;
 mod transport;
 mod versus;
 
+use upset_core::scenario::MachineKind;
 use upset_core::scenario::keys::SimulatorTab;
 use upset_core::scenario::keys::TOOL;
 use yew::prelude::*;
@@ -102,6 +103,9 @@ fn Machine(Props { session }: &Props) -> Html {
         None => (None, None),
     };
     let playhead = &session.player.playhead;
+    // The simulator's count would contradict the one that an assignment gives above it.
+    let is_scored_elsewhere =
+        session.store.assignment().is_some_and(|file| file.machine == MachineKind::Processor);
     let breaks = session.player.breaks.clone();
     let tool = match session.store.shown_tab(&TOOL) {
         SimulatorTab::Events => {
@@ -119,7 +123,7 @@ fn Machine(Props { session }: &Props) -> Html {
             <div class="machine">
                 <div class="side">{ deferred(tool) }</div>
                 <div class="side">
-                    if session.store.shown_tab(&TOOL) == SimulatorTab::Editor { { deferred(html! { <live_scan::LiveScan /> }) } }
+                    if session.store.shown_tab(&TOOL) == SimulatorTab::Editor && !is_scored_elsewhere { { deferred(html! { <live_scan::LiveScan /> }) } }
                     { deferred(html! { <Memory playhead={playhead.clone()} pinned={*pinned} selected={cell} on_select={select_cell} /> }) }
                     { deferred(html! { <Inspector session={session.clone()} selection={*selection} {on_select} /> }) }
                 </div>

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use upset_core::Scenario;
 use upset_core::scenario::ListedUpset;
+use upset_core::scenario::MachineKind;
 use upset_core::scenario::keys::{LOOP, PROGRAM, SPEED, STEP};
 use upset_core::simulator::{
     Conditions, Program, Recorder, Recording, Strike, Surprise, Upset, surprise,
@@ -35,10 +36,10 @@ pub struct Session {
     pub player: UseReducerHandle<Player>,
 }
 
-/// The scenario's program, compiled again only when its text changes.
+/// The scenario's program, compiled again only when that changes.
 #[hook]
 pub fn use_program(scenario: &Scenario) -> Rc<Program> {
-    let key = (scenario.source().to_owned(), scenario.recovery());
+    let key = scenario.only_program(MachineKind::Simulator);
     (*use_memo(key, |_| scenario.program().expect("a scenario is always valid"))).clone()
 }
 

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use upset_core::InputError;
 use upset_core::course::{
-    Assignment, BUILT_IN_ASSIGNMENTS, Brief, Gradebook, MAX_ARCHIVE_BYTES, Mark, Row, Submission,
-    is_archive, submissions,
+    ALL_ASSIGNMENTS, Assignment, AssignmentFile, FilledSheet, Gradebook, MAX_ARCHIVE_BYTES, Mark,
+    Roster, Row, Submission, built_in_assignment, gradescope_refusal, is_archive,
 };
 use upset_core::fault_space::{Experiment, Totals};
 use upset_core::number::{count, exact};
@@ -20,20 +20,29 @@ use crate::threads::Threads;
 
 #[derive(clap::Args)]
 pub struct Grade {
-    /// Programs, hand-in files, folders of those, or the zip archives of Moodle and Canvas.
+    /// Programs, hand-in files, folders of those, or a course's zip archive.
     #[arg(required = true, value_name = "FILE_OR_FOLDER")]
     paths: Vec<PathBuf>,
-    /// The assignment's file, or `peak`, `dose` or `sort`. By default, the lessons' job.
-    #[arg(long, value_name = "FILE", default_value = BUILT_IN_ASSIGNMENTS[0].0)]
+    /// The assignment's file, or a built-in one such as `peak2`, `dose2` or `sort2`. By default, the lessons' job.
+    #[arg(long, value_name = "FILE", default_value = ALL_ASSIGNMENTS[0].0)]
     assignment: PathBuf,
     /// Mark with this seed, in place of the assignment's.
     #[arg(long, value_parser = clap::value_parser!(u64).range(..=1_000_000_000_000_000))]
     seed: Option<u64>,
-    /// Print CSV for a gradebook.
-    #[arg(long, conflicts_with = "json")]
+    /// Print the sheet that the course exported, with each student's best mark filled in.
+    #[arg(long, value_name = "FILE", group = "form", conflicts_with = "json")]
+    roster: Option<PathBuf>,
+    /// The column of that sheet to fill in, where the assignment's title does not tell.
+    #[arg(long, value_name = "NAME", requires = "roster")]
+    column: Option<String>,
+    /// Print CSV with a row for each student.
+    #[arg(long, group = "form", conflicts_with = "json")]
+    students: bool,
+    /// Print CSV with a row for each file.
+    #[arg(long, group = "form", conflicts_with = "json")]
     csv: bool,
-    /// Print Gradescope's `results.json`.
-    #[arg(long, conflicts_with_all = ["json", "csv"])]
+    /// Print Gradescope's `results.json`, even if nothing can be marked.
+    #[arg(long, group = "form", conflicts_with = "json")]
     gradescope: bool,
     #[command(flatten)]
     threads: Threads,
@@ -42,40 +51,93 @@ pub struct Grade {
 impl Grade {
     pub fn run(&self) -> Result<Output, InputError> {
         let assignment = self.assignment()?;
+        // A sheet that will not do is refused before the long work.
+        let roster =
+            self.roster.as_ref().map(|path| self.read_roster(path, &assignment)).transpose()?;
+        let book = self.marked(&assignment)?;
+        if let Some((roster, column)) = roster {
+            let filled = roster.fill(&book, column);
+            let _ = write!(std::io::stderr(), "{}", account_of(&filled));
+            return Ok(Output::bytes(filled.bytes));
+        }
+        let text = match self {
+            Self { students: true, .. } => book.students_csv(),
+            Self { csv: true, .. } => book.to_csv(),
+            Self { gradescope: true, .. } => format!("{:#}\n", book.to_gradescope()),
+            _ => for_people(&book),
+        };
+        Ok(Output::new(book.to_json(), text))
+    }
+
+    /// What is still printed after an error, since Gradescope shows nothing at all without results.
+    pub fn result_despite(&self, error: &InputError) -> Option<String> {
+        let why = format!("Nothing could be marked. {error}");
+        self.gradescope.then(|| format!("{:#}\n", gradescope_refusal(&why)))
+    }
+
+    fn marked(&self, assignment: &Assignment) -> Result<Gradebook, InputError> {
         let mut entries = Vec::new();
         for path in &self.paths {
-            collect(path, &assignment.brief, &mut entries)?;
+            collect(path, assignment, &mut entries)?;
         }
-        if entries.is_empty() {
+        let roster = self.roster.as_ref().and_then(|path| path.canonicalize().ok());
+        entries.retain(|entry| {
+            roster.is_none() || Path::new(&entry.file).canonicalize().ok() != roster
+        });
+        if entries.is_empty() && !self.gradescope {
             return Err(InputError("There are no files to grade.".into()));
         }
         let mut results = Results(vec![None; entries.len()]);
-        let prepare = || Ok(Marker { assignment: &assignment, entries: &entries });
+        let prepare = || Ok(Marker { assignment, entries: &entries });
         self.threads.spread(0..entries.len() as u64, 1, prepare, &mut results)?;
         let results = results.0.into_iter().flatten().map(|result| result.map_err(InputError));
-        let book = Gradebook::new(&assignment, entries.into_iter().zip(results));
-        let text = match (self.csv, self.gradescope) {
-            (true, _) => book.to_csv(),
-            (_, true) => format!("{:#}\n", book.to_gradescope()),
-            _ => for_people(&book),
-        };
-        Ok(Output { json: book.to_json(), text, file: None })
+        Ok(Gradebook::new(assignment, entries.into_iter().zip(results)))
     }
 
     fn assignment(&self) -> Result<Assignment, InputError> {
         let path = &self.assignment;
-        let built_in = BUILT_IN_ASSIGNMENTS.iter().find(|(key, _)| Path::new(key) == path);
-        let mut brief = match built_in.filter(|_| !path.is_file()) {
-            Some((_, text)) => Brief::parse(text)?,
-            None => Brief::parse(&decode_text(&read_file(path)?)?)?,
+        let mut file = match path.to_str().and_then(built_in_assignment).filter(|_| !path.is_file())
+        {
+            Some(text) => AssignmentFile::parse(text)?,
+            None => AssignmentFile::parse(&decode_text(&read_file(path)?)?)?,
         };
-        brief.terms.marking_seed = self.seed.or(brief.terms.marking_seed);
-        Assignment::parse(&brief.to_string())
+        file.brief.terms.marking_seed = self.seed.or(file.brief.terms.marking_seed);
+        Assignment::parse(&file.to_string())
+    }
+
+    fn read_roster(
+        &self,
+        path: &Path,
+        assignment: &Assignment,
+    ) -> Result<(Roster, usize), InputError> {
+        let roster = Roster::read(&read_at_most(path, MAX_ARCHIVE_BYTES)?)
+            .map_err(|error| InputError(format!("{}: {error}", path.display())))?;
+        let column = roster.column(self.column.as_deref(), &assignment.brief.title);
+        let column = column
+            .map_err(|error| InputError(plain(&format!("{error} Name one with `--column`."))))?;
+        Ok((roster, column))
     }
 }
 
+/// A file's name must not steer the terminal.
+fn plain(text: &str) -> String {
+    text.replace(char::is_control, " ")
+}
+
+fn account_of(filled: &FilledSheet) -> String {
+    let mut text = plain(&filled.summary) + "\n";
+    for (heading, lines) in [("Not matched", &filled.unmatched), ("To check", &filled.notes)] {
+        text.extend(lines.iter().map(|line| format!("{heading}: {}\n", plain(line))));
+    }
+    text
+}
+
 /// Links are not followed within a folder, where a student could have planted one.
-fn collect(path: &Path, brief: &Brief, found: &mut Vec<Submission>) -> Result<(), InputError> {
+fn collect(
+    path: &Path,
+    assignment: &Assignment,
+    found: &mut Vec<Submission>,
+) -> Result<(), InputError> {
     let is_shown = |item: &walkdir::DirEntry| {
         item.depth() == 0 || !item.file_name().to_string_lossy().starts_with('.')
     };
@@ -96,7 +158,7 @@ fn collect(path: &Path, brief: &Brief, found: &mut Vec<Submission>) -> Result<()
             Ok(item) => (item.path(), Err(InputError("This is not an ordinary file.".into()))),
         };
         let name = path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
-        found.extend(submissions(&name, bytes.as_deref().map_err(Clone::clone), brief));
+        found.extend(assignment.submissions(&name, bytes.as_deref().map_err(Clone::clone)));
     }
     Ok(())
 }
@@ -150,8 +212,6 @@ impl Totals for Results {
 
 fn for_people(book: &Gradebook) -> String {
     let terms = &book.brief.terms;
-    // A file's name must not steer the terminal.
-    let plain = |text: &str| text.replace(char::is_control, " ");
     let cells = |row: &Row| {
         [
             plain(&row.submission.file),

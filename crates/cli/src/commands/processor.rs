@@ -94,7 +94,7 @@ impl Processor {
                 let scenario = input.read()?;
                 let file =
                     scenario.elf().map_or_else(|| scenario.built_elf(), |elf| Ok(elf.into()))?;
-                Ok(Output { json: serde_json::Value::Null, text: String::new(), file: Some(file) })
+                Ok(Output::bytes(file))
             }
         }
     }

@@ -1,12 +1,13 @@
 //! An assignment's terms: a line each of `name: value`.
 
-use crate::InputError;
 use crate::number::{self, exact};
 use crate::simulator::scan::Weights;
 use crate::spelling::{excerpt, suggestion};
 use crate::text::plain_word;
 
-const NAMES: [&str; 13] = [
+const NAMES: [&str; 15] = [
+    "id",
+    "machine",
     "input",
     "seed",
     "marking_seed",
@@ -21,7 +22,6 @@ const NAMES: [&str; 13] = [
     "frame_steps",
     "mark",
 ];
-const MOST_LINES: usize = 100;
 
 /// A variable that the job reads, and the values that it may hold.
 #[derive(Clone, Debug, PartialEq)]
@@ -120,27 +120,6 @@ impl Default for Terms {
 }
 
 impl Terms {
-    pub(super) fn parse(text: &str) -> Result<Self, InputError> {
-        let mut terms = Self::default();
-        let mut seen = Vec::new();
-        for line in text.lines().map(str::trim).filter(|line| !line.is_empty()) {
-            let (name, value) = line.split_once(':').unwrap_or((line, ""));
-            let name = plain_word(name);
-            let refuse = |why| InputError(format!("In the term “{}”: {why}", excerpt(line)));
-            if seen.contains(&name) && !["input", "mark"].contains(&name.as_str()) {
-                return Err(refuse(format!("`{name}` is given twice; keep one.")));
-            }
-            if seen.len() == MOST_LINES {
-                return Err(refuse(format!("an assignment has at most {MOST_LINES} terms.")));
-            }
-            terms.set(&name, value.trim()).map_err(refuse)?;
-            seen.push(name);
-        }
-        terms.thresholds.sort_by(|a, b| a.marks.total_cmp(&b.marks));
-        terms.check().map_err(|why| InputError(why.into()))?;
-        Ok(terms)
-    }
-
     /// Sets one term from its text, or adds an `input` or a `mark`.
     ///
     /// # Errors
@@ -158,10 +137,7 @@ impl Terms {
             "statements" => self.limits.statements = whole(1.0, 20_000.0)? as u32,
             "reads" => self.limits.reads = whole(1.0, 300.0)? as u32,
             "ram_bytes" => self.limits.ram_bytes = whole(1.0, 2e6)? as u32,
-            "input_bytes" => {
-                let bytes = value.parse().ok().filter(|bytes| [1, 2, 4].contains(bytes));
-                self.input_bytes = bytes.ok_or("`input_bytes` must be 1, 2 or 4.")?;
-            }
+            "input_bytes" => self.input_bytes = value_bytes(value)?,
             "jump_bits" => self.weights.jump_bits = amount(value, 0.0, 1e9, false)?,
             "frame_steps" => self.weights.frame_steps = whole(0.0, 1e9)? as u32,
             "score" => {
@@ -174,7 +150,7 @@ impl Terms {
         Ok(())
     }
 
-    fn check(&self) -> Result<(), &'static str> {
+    pub(super) fn check(&self) -> Result<(), &'static str> {
         if self.inputs.is_empty() {
             Err(
                 "The assignment needs a term such as `input: reading from 0 to 1000`, or an entry could just write down the answer.",
@@ -198,6 +174,11 @@ impl Terms {
     pub fn most_marks(&self) -> f64 {
         self.marks_for(0.0)
     }
+}
+
+pub(super) fn value_bytes(text: &str) -> Result<usize, &'static str> {
+    let bytes = text.parse().ok().filter(|bytes| [1, 2, 4].contains(bytes));
+    bytes.ok_or("`input_bytes` must be 1, 2 or 4.")
 }
 
 fn amount(text: &str, least: f64, most: f64, is_whole: bool) -> Result<f64, String> {

@@ -4,6 +4,7 @@ use std::io::Write;
 
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+use rawzip::extra_fields::{ExtraFieldId, ExtraFields};
 use rawzip::{CompressionMethod, ZipArchive, ZipArchiveWriter};
 
 use crate::InputError;
@@ -12,6 +13,8 @@ use crate::text::MAX_BYTES;
 /// The size of the largest archive, and of all that is unpacked from it.
 pub const MAX_ARCHIVE_BYTES: usize = 64 << 20;
 const MOST_FILES: usize = 5000;
+/// Code page 437, from 0x80 on.
+const CP437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
 
 /// A file's path in its archive, and its bytes or the reason why they cannot be had.
 pub type Member = (String, Result<Vec<u8>, InputError>);
@@ -67,10 +70,26 @@ pub fn unpack(bytes: &[u8], allowance: &mut usize) -> Result<Vec<Member>, InputE
                 .filter(|bytes| rawzip::crc32(bytes) == header.crc32())
                 .ok_or_else(|| refuse("The file is damaged in its archive."))
         };
-        let path = String::from_utf8_lossy(header.file_path().as_bytes()).replace('\\', "/");
+        let path = name_of(header.file_path().as_bytes(), header.extra_fields()).replace('\\', "/");
         members.push((path, read()));
     }
     Ok(members)
+}
+
+/// A name is in UTF-8, or else in CP437 with perhaps a copy in UTF-8 beside it (APPNOTE 4.6.9 and appendix D).
+/// The flag for UTF-8 is not asked, since many programs leave it out.
+fn name_of(bytes: &[u8], mut extras: ExtraFields) -> String {
+    let unicode = extras.find(|(id, _)| *id == ExtraFieldId::INFO_ZIP_UNICODE_PATH);
+    let unicode = unicode.and_then(|(_, field)| {
+        field.strip_prefix(&[1])?.strip_prefix(&rawzip::crc32(bytes).to_le_bytes())
+    });
+    let letter = |byte: &u8| {
+        byte.checked_sub(0x80)
+            .and_then(|high| CP437.chars().nth(high.into()))
+            .unwrap_or((*byte).into())
+    };
+    String::from_utf8(unicode.unwrap_or(bytes).into())
+        .unwrap_or_else(|_| bytes.iter().map(letter).collect())
 }
 
 /// An archive of these files.

@@ -1,26 +1,31 @@
 //! Assignments, marks and a student's saved work. `docs/teaching.md` gives the formats.
+//!
+//! `marking` takes one entry to its mark, and `grading` takes a class's files to a course's sheet.
 
 mod archive;
-mod assignment;
-mod block_job;
-mod draft;
-mod elf_job;
-mod examination;
-mod gradebook;
-mod inputs;
+mod deprecated;
+mod grading;
+mod marking;
 mod progress;
 pub mod scorm;
-mod submission;
 
 pub use archive::{MAX_ARCHIVE_BYTES, is_archive};
-pub use assignment::{Assignment, Entry};
-pub(crate) use block_job::BlockJob;
-pub use draft::{draft_for, draft_for_elf, thresholds_below};
-pub use examination::{Candidate, Examiner, Mark, Scoresheet};
-pub use gradebook::{Gradebook, Row};
+#[allow(deprecated)]
+pub use deprecated::{draft_for, draft_for_elf, submissions};
+pub use grading::gradebook::{Gradebook, Row};
+pub use grading::gradescope::gradescope_refusal;
+pub use grading::roster::{FilledSheet, Roster};
+pub use grading::students::Student;
+pub use grading::submission::Submission;
+pub use marking::assignment::{Assignment, Entry};
+pub(crate) use marking::block_job::BlockJob;
+pub use marking::candidate::{Candidate, Mark};
+pub use marking::draft::{draft_from, thresholds_below};
+pub use marking::examiner::{Examiner, Scoresheet};
+pub use marking::inputs::SCORED_SETS;
 pub use progress::{Answered, Progress, SavedWork, ScoredEntry};
-pub use submission::{Submission, submissions};
 
 pub use crate::assignment_script::{
-    BUILT_IN_ASSIGNMENTS, Brief, InputRange, Limits, Score, Terms, Threshold,
+    ALL_ASSIGNMENTS, AssignmentFile, BUILT_IN_ASSIGNMENTS, Brief, InputRange, LISTED_ASSIGNMENTS,
+    Limits, Score, Terms, Threshold, built_in_assignment,
 };

@@ -2,11 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::assignment::Entry;
-use super::examination::Mark;
+use super::marking::assignment::Entry;
+use super::marking::candidate::Mark;
 use crate::InputError;
-use crate::assignment_script::Brief;
-use crate::spelling::excerpt;
+use crate::assignment_script::{AssignmentFile, id_in};
 
 const VERSION: u32 = 1;
 
@@ -36,7 +35,7 @@ pub struct ScoredEntry {
 /// What a student did for one assignment.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SavedWork {
-    /// From [`Brief::id`].
+    /// The assignment's id, and what its scores are measured by.
     pub assignment: String,
     /// The assignment's title.
     pub title: String,
@@ -67,17 +66,52 @@ pub struct Progress {
     pub assignments: Vec<SavedWork>,
 }
 
-#[derive(Serialize, Deserialize)]
-struct HandIn<P> {
+/// What a hand-in file or a course holds. The first release reads past all but `progress`.
+#[derive(Default, Serialize, Deserialize)]
+pub(super) struct HandIn {
     upset_lab_hand_in: u32,
-    progress: P,
+    pub progress: Progress,
+    /// Texts from the editor, in a file that was saved as they were erased.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub drafts: Vec<String>,
+    /// In a course, the name of the attempt.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub attempt: Option<String>,
+}
+
+impl HandIn {
+    pub fn of(progress: &Progress) -> Self {
+        Self { upset_lab_hand_in: VERSION, progress: progress.clone(), ..Self::default() }
+    }
+
+    pub fn to_text(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
+
+    pub fn parse(text: &str) -> Result<Self, InputError> {
+        let file: Self = serde_json::from_str(text).map_err(|error| {
+            InputError(format!("The hand-in file is damaged or cut short: {error}. Save it again."))
+        })?;
+        match file.upset_lab_hand_in {
+            VERSION => Ok(file),
+            other => Err(InputError(format!(
+                "The hand-in file is of version {other}, but this release reads only version {VERSION}."
+            ))),
+        }
+    }
 }
 
 impl Progress {
     /// The hand-in file.
     pub fn to_hand_in(&self) -> String {
-        let file = HandIn { upset_lab_hand_in: VERSION, progress: self };
-        serde_json::to_string(&file).unwrap_or_default()
+        HandIn::of(self).to_text()
+    }
+
+    /// The same, with as many of the editor's drafts as leave it small enough to be opened.
+    pub fn to_hand_in_with(&self, drafts: Vec<String>) -> String {
+        let mut file = HandIn { drafts, ..HandIn::of(self) };
+        while file.to_text().len() > crate::text::MAX_BYTES && file.drafts.pop().is_some() {}
+        file.to_text()
     }
 
     /// Reads a hand-in file.
@@ -86,15 +120,12 @@ impl Progress {
     ///
     /// If it is damaged, or from a newer release.
     pub fn from_hand_in(text: &str) -> Result<Self, InputError> {
-        let file: HandIn<Self> = serde_json::from_str(text).map_err(|error| {
-            InputError(format!("The hand-in file is damaged or cut short: {error}. Save it again."))
-        })?;
-        match file.upset_lab_hand_in {
-            VERSION => Ok(file.progress),
-            other => Err(InputError(format!(
-                "The hand-in file is of version {other}, but this release reads only version {VERSION}."
-            ))),
-        }
+        HandIn::parse(text).map(|file| file.progress)
+    }
+
+    /// The drafts that a hand-in file holds.
+    pub fn drafts_in(text: &str) -> Vec<String> {
+        HandIn::parse(text).map(|file| file.drafts).unwrap_or_default()
     }
 
     /// What was done at a step.
@@ -118,23 +149,64 @@ impl Progress {
         }
     }
 
-    /// The work on an assignment.
-    pub fn work_on(&self, brief: &Brief) -> Option<&SavedWork> {
-        let id = brief.id();
-        self.assignments.iter().find(|work| work.assignment == id)
+    /// Takes over the steps that were kept under a lesson's other names, from [`crate::Scenario::lesson_ids`].
+    pub fn carry_steps(&mut self, ids: &[String]) {
+        let Some((id, former)) = ids.split_first() else { return };
+        let steps = self.steps.iter().filter(|step| former.contains(&step.lesson));
+        let steps: Vec<_> =
+            steps.map(|step| Answered { lesson: id.clone(), ..step.clone() }).collect();
+        steps.into_iter().for_each(|answered| self.answer(answered));
     }
 
-    /// Notes the entry being worked on, and its mark if it has one.
-    pub fn enter(&mut self, brief: &Brief, entry: Entry, mark: Option<Mark>) {
-        self.add_work(SavedWork {
-            assignment: brief.id(),
-            title: brief.title.clone(),
-            best: mark.map(|mark| ScoredEntry { entry: Some(entry.clone()), mark }),
-            latest: Some(entry),
-        });
+    /// The work on every version of an assignment, newest first.
+    pub(super) fn versions(&self, file: &AssignmentFile) -> impl Iterator<Item = &SavedWork> {
+        let matches = file.key_matcher();
+        self.assignments.iter().rev().filter(move |work| matches(&work.assignment))
     }
 
-    fn add_work(&mut self, mut new: SavedWork) {
+    /// How many assignments have been worked on, counting all the versions of one as one.
+    pub fn assignments_begun(&self) -> usize {
+        let ids = self.assignments.iter().map(|work| id_in(&work.assignment));
+        ids.collect::<std::collections::BTreeSet<_>>().len()
+    }
+
+    /// The best entry as the assignment is scored now.
+    pub fn best_for(&self, file: &AssignmentFile) -> Option<&ScoredEntry> {
+        let key = file.work_key();
+        self.assignments.iter().find(|work| work.assignment == key)?.best.as_ref()
+    }
+
+    /// The entry to go on from.
+    pub fn newest_for(&self, file: &AssignmentFile) -> Option<&Entry> {
+        self.versions(file).find_map(SavedWork::newest)
+    }
+
+    /// The best entries to other versions of an assignment. Their scores cannot be compared with its own, so
+    /// they count once they have been marked again.
+    pub fn earlier_bests(&self, file: &AssignmentFile) -> Vec<&Entry> {
+        let key = file.work_key();
+        let earlier = self.versions(file).filter(|work| work.assignment != key);
+        earlier.filter_map(|work| work.best.as_ref()?.entry.as_ref()).collect()
+    }
+
+    /// Notes the entry being worked on.
+    pub fn note_entry(&mut self, file: &AssignmentFile, entry: Entry) {
+        self.note(file, None, Some(entry));
+    }
+
+    /// Notes an entry's mark, which is kept if it is the best.
+    pub fn note_mark(&mut self, file: &AssignmentFile, entry: Entry, mark: Mark) {
+        let newest = self.newest_for(file).cloned();
+        self.note(file, Some(ScoredEntry { entry: Some(entry), mark }), newest);
+    }
+
+    fn note(&mut self, file: &AssignmentFile, best: Option<ScoredEntry>, latest: Option<Entry>) {
+        let title = file.brief.title.clone();
+        self.add_work(SavedWork { assignment: file.work_key(), title, best, latest });
+    }
+
+    pub(super) fn add_work(&mut self, mut new: SavedWork) {
+        new.latest = new.newest().cloned();
         if let Some(index) = self.assignments.iter().position(|w| w.assignment == new.assignment) {
             let old = self.assignments.remove(index);
             // A best whose program was lost is kept only until another does as well.
@@ -151,29 +223,12 @@ impl Progress {
         self.assignments.push(new);
     }
 
-    /// Takes in work from elsewhere, and loses no step or best entry of either.
+    /// Takes in work from elsewhere, and loses no step or best entry of either. The other's counts as the newer.
     pub fn merge(&mut self, other: Self) {
         if !other.student.is_empty() {
             self.student = other.student;
         }
         other.steps.into_iter().for_each(|answered| self.answer(answered));
         other.assignments.into_iter().for_each(|work| self.add_work(work));
-    }
-
-    /// The entry to mark: the best, or failing that the latest.
-    pub(super) fn entry_for(&self, brief: &Brief) -> Result<Entry, InputError> {
-        let by_title = || self.assignments.iter().rfind(|work| work.title == brief.title);
-        let work = self.work_on(brief).or_else(by_title);
-        let best = work.and_then(|work| work.best.as_ref()?.entry.clone());
-        best.or_else(|| work?.latest.clone()).ok_or_else(|| {
-            let titles =
-                self.assignments.iter().take(10).map(|w| format!("“{}”", excerpt(&w.title)));
-            let held = titles.reduce(|list, title| format!("{list}, {title}"));
-            InputError(format!(
-                "The hand-in file has no entry for “{}”. It holds {}.",
-                brief.title,
-                held.unwrap_or("no assignment".into())
-            ))
-        })
     }
 }

@@ -3,6 +3,7 @@
 //! A machine supplies an [`Experiment`] and its [`Totals`]. Threads, workers and shards need no more.
 
 mod experiment;
+mod machine_kind;
 mod map;
 mod outcome;
 mod sampling;
@@ -10,6 +11,7 @@ mod shard;
 mod state_hash;
 
 pub use experiment::{Experiment, Totals};
+pub use machine_kind::MachineKind;
 pub use map::{FaultMap, Spot};
 pub use outcome::{Counts, Outcome};
 pub use sampling::{Combination, Point, Sample, SamplePlan, SampleRunner, UpsetSpace};

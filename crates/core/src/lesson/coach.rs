@@ -1,5 +1,6 @@
 //! What still defeats a student's program, and a nudge that stops short of the answer.
 
+use crate::processor;
 use crate::simulator::scan::{Scan, Weights};
 use crate::simulator::{Failure, Outcome, Upset};
 
@@ -15,27 +16,46 @@ pub struct Weakness {
     pub hint: String,
     /// An upset that shows it.
     pub example: Option<Upset>,
+    /// The same, if the scan was the processor's.
+    pub processor_example: Option<processor::Upset>,
+}
+
+impl Weakness {
+    pub(super) fn of_waiting(risk: f64) -> Self {
+        Self {
+            name: "Result hit while it waits",
+            risk,
+            hint: "The result lies in memory for most of the period. What would let its reader tell a flipped value from a good one?".into(),
+            example: None,
+            processor_example: None,
+        }
+    }
+}
+
+/// Those that cost anything, largest first.
+pub(super) fn ranked(all: impl Iterator<Item = Weakness>) -> Vec<Weakness> {
+    let mut all: Vec<Weakness> = all.filter(|weakness| weakness.risk > 0.0).collect();
+    all.sort_by(|a, b| b.risk.total_cmp(&a.risk));
+    all
 }
 
 /// The kinds of failure in a finished scan, largest first.
 pub fn weaknesses(scan: &Scan, weights: Weights) -> Vec<Weakness> {
     let kinds = || Failure::ALL.iter().zip(&scan.kinds);
     let idle = Weakness {
-        name: "Result hit while it waits",
-        risk: scan.risk(weights).idle,
-        hint: "The result lies in memory for most of the period. What would let its reader tell a flipped value from a good one?".into(),
-        example: kinds().find(|(kind, _)| **kind == Failure::LoneCopy).and_then(|(_, found)| found.example),
+        example: kinds()
+            .find(|(kind, _)| **kind == Failure::LoneCopy)
+            .and_then(|(_, found)| found.example),
+        ..Weakness::of_waiting(scan.risk(weights).idle)
     };
     let rest = kinds().filter(|(_, found)| found.count > 0).map(|(kind, found)| Weakness {
         name: kind.name(),
         risk: found.count as f64 * mean_weight(scan, *kind, weights),
         hint: format!("{} {}", kind.meaning(), nudge(scan, *kind)),
         example: found.example,
+        processor_example: None,
     });
-    let mut all: Vec<Weakness> =
-        rest.chain([idle]).filter(|weakness| weakness.risk > 0.0).collect();
-    all.sort_by(|a, b| b.risk.total_cmp(&a.risk));
-    all
+    ranked(rest.chain([idle]))
 }
 
 /// Most kinds are all flips or all jumps. Those that are named for an ending share that ending's mix.

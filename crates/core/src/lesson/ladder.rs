@@ -2,6 +2,7 @@
 
 use crate::assignment_script::{InputRange, Limits, Terms};
 use crate::course::BlockJob;
+use crate::fault_space::MachineKind;
 use crate::scenario::keys::{FRAME_STEPS, JUMP_BITS};
 use crate::simulator::{Program, Recovery, compile};
 use crate::{InputError, Scenario};
@@ -27,6 +28,6 @@ pub fn ladder_entry(scenario: &Scenario) -> Result<Scenario, InputError> {
             "The program must keep its input: `var reading[i: 1..6] copies 3 := 10 * i`.".into(),
         ));
     }
-    BlockJob::new(&bare, &terms)?.admit(&entry)?;
+    BlockJob::new(&bare, &terms, MachineKind::Simulator)?.check(&entry)?;
     scenario.with_value(&FRAME_STEPS, PERIOD)?.with_value(&JUMP_BITS, terms.weights.jump_bits)
 }

@@ -3,11 +3,13 @@
 mod coach;
 mod ladder;
 mod names;
+mod processor_coach;
 mod question;
 mod results;
 
 pub use coach::{Weakness, weaknesses};
 pub use ladder::ladder_entry;
+pub use processor_coach::processor_weaknesses;
 pub use question::{Feedback, Question};
 pub use results::{ScanSource, Scans};
 

@@ -22,6 +22,8 @@ pub struct Outline {
     pub elements: Vec<(Range<usize>, Element)>,
     /// The `title` of the front matter.
     pub stated_title: Option<String>,
+    /// The `id` of the front matter, and the bytes of its line.
+    pub id: Option<(String, Range<usize>)>,
     /// The definitions of reference links, which any step may use.
     pub references: String,
 }
@@ -101,6 +103,7 @@ impl Outline {
         };
         let mut end = fence.len();
         let mut title = None;
+        let mut id = None;
         // A line that starts a step shows that the first line was only a rule.
         for line in lines.take_while(|line| !line.starts_with("## ")) {
             end += line.len();
@@ -112,12 +115,15 @@ impl Outline {
                 }
                 self.elements.push((0..end, Element::Hidden));
                 self.stated_title = title;
+                self.id = id;
                 return end;
             }
-            if let Some((_, value)) =
-                line.split_once([':', '=']).filter(|(key, _)| key.trim_end() == "title")
-            {
-                title = Some(value.trim().trim_matches(['"', '\'']).to_owned());
+            let Some((key, value)) = line.split_once([':', '=']) else { continue };
+            let value = value.trim().trim_matches(['"', '\'']).to_owned();
+            match key.trim_end() {
+                "title" => title = Some(value),
+                "id" if !value.is_empty() => id = Some((value, end - line.len()..end)),
+                _ => {}
             }
         }
         0

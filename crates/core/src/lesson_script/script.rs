@@ -3,7 +3,7 @@
 use super::outline::{Element, Outline};
 use super::question::{QuestionScript, Task};
 use crate::InputError;
-use crate::text::{MAX_BYTES, unfenced};
+use crate::text::{MAX_BYTES, digest, unfenced};
 
 const MOST_STEPS: usize = 40;
 
@@ -26,6 +26,10 @@ impl<T> Located<T> {
 
 #[derive(Default)]
 pub struct Script {
+    /// The `id` of its front matter.
+    pub id: Option<String>,
+    /// The hashes that its text may have had before that was added.
+    pub hashes_without_id: Vec<String>,
     pub title: String,
     pub summary: String,
     /// There is at least one.
@@ -49,8 +53,15 @@ impl Script {
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
         let is_pasted = ["```m", "````"].iter().any(|fence| text.trim_start().starts_with(fence));
         let text = if is_pasted { unfenced(&text).into_owned() } else { text };
-        let Outline { elements, stated_title, references } = Outline::of(&text);
+        let Outline { elements, stated_title, id, references } = Outline::of(&text);
         let mut script = Self::default();
+        if let Some(((id, line), (front_matter, _))) = id.zip(elements.first()) {
+            let body = &text[front_matter.end..];
+            let without_line = [&text[..line.start], &text[line.end..]].concat();
+            let earlier = [&without_line, body, body.trim_start_matches('\n')];
+            script.hashes_without_id = earlier.map(digest).into();
+            script.id = Some(id);
+        }
         let mut read_up_to = 0;
         let mut line = 1;
         for (span, element) in elements {

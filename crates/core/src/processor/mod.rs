@@ -14,7 +14,7 @@ mod trace;
 pub use examples::{EXAMPLES, Example};
 pub use file::executable::{Executable, SourceLine, Symbol};
 pub use file::reader::is_binary_program;
-pub(crate) use file::reader::{GCC_COMMAND, c_source_error};
+pub(crate) use file::reader::{GCC_COMMAND, c_source_error, declared_value_sizes};
 pub use machine::disassembly::{REGISTER_NAMES, disassemble};
 pub use machine::memory::{DEFAULT_STACK_BYTES, STACK_TOP};
 pub use machine::program::{MAX_STEPS, Program};

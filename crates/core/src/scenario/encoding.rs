@@ -5,16 +5,57 @@ use super::{InputError, key_names};
 /// Windows-1252 differs from the first 256 code points only in these, from 0x80 on.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-/// Decodes UTF-8, UTF-16 or Windows-1252, drops a byte-order mark, and ends lines with `\n`.
-///
 /// This is by hand because a library's tables for other encodings would outweigh the models.
+#[derive(Clone, Copy)]
+pub(crate) enum Encoding {
+    Utf8,
+    Utf16LittleEndian,
+    Utf16BigEndian,
+    /// Every byte is a character in this, so a file in any other code page comes back from it unchanged.
+    Windows1252,
+}
+
+impl Encoding {
+    pub fn of(bytes: &[u8]) -> Self {
+        match bytes {
+            [0xff, 0xfe, ..] | [1..=255, 0, ..] => Self::Utf16LittleEndian,
+            [0xfe, 0xff, ..] | [0, 1..=255, ..] => Self::Utf16BigEndian,
+            _ if str::from_utf8(bytes).is_ok() => Self::Utf8,
+            _ => Self::Windows1252,
+        }
+    }
+
+    /// The text, with any byte-order mark and its own line ends.
+    pub fn decode(self, bytes: &[u8]) -> Result<String, InputError> {
+        match self {
+            Self::Utf8 => Ok(String::from_utf8_lossy(bytes).into()),
+            Self::Utf16LittleEndian => utf16(bytes, u16::from_le_bytes),
+            Self::Utf16BigEndian => utf16(bytes, u16::from_be_bytes),
+            Self::Windows1252 => Ok(windows_1252(bytes)),
+        }
+    }
+
+    /// The bytes of a text that came from [`Self::decode`], or has had only ASCII added.
+    pub fn encode(self, text: &str) -> Vec<u8> {
+        let byte = |c: char| {
+            WINDOWS_1252
+                .chars()
+                .position(|special| special == c)
+                .map_or(c as u8, |at| 0x80 + at as u8)
+        };
+        match self {
+            Self::Utf8 => text.into(),
+            Self::Utf16LittleEndian => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            Self::Utf16BigEndian => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            Self::Windows1252 => text.chars().map(byte).collect(),
+        }
+    }
+}
+
+/// Decodes UTF-8, UTF-16 or Windows-1252, drops a byte-order mark, and ends lines with `\n`.
 pub fn decode_text(bytes: &[u8]) -> Result<String, InputError> {
     key_names::check_size("file", bytes.len())?;
-    let text = match bytes {
-        [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes)?,
-        [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes)?,
-        _ => String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| windows_1252(bytes)),
-    };
+    let text = Encoding::of(bytes).decode(bytes)?;
     let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
     if text.starts_with("PK\u{3}\u{4}") || text.starts_with("{\\rtf") || text.starts_with("%PDF") {
         return Err(InputError(

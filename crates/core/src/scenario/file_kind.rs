@@ -2,7 +2,7 @@
 
 use super::json_repair::repair;
 use crate::InputError;
-use crate::assignment_script::Brief;
+use crate::assignment_script::is_assignment;
 use crate::processor::c_source_error;
 use crate::simulator::language::{TokenKind, tokenize};
 use crate::text::{is_blank, unfenced};
@@ -27,7 +27,7 @@ pub enum FileKind {
 impl FileKind {
     /// The kind of a text, unless it looks like none of them. It need not be free of mistakes.
     pub fn of(text: &str) -> Option<Self> {
-        if Brief::is_meant_by(text) {
+        if is_assignment(text) {
             return Some(Self::Assignment);
         }
         let text = unfenced(text);

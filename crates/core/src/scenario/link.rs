@@ -5,7 +5,7 @@ use super::packing::{pack, unpack, unpack_bytes};
 use super::{Group, InputError, NameList, Scenario, key_names};
 use crate::number::exact;
 
-const OTHER_KEYS: [&str; 10] = [
+const OTHER_KEYS: [&str; 11] = [
     "version",
     "random",
     "times",
@@ -16,6 +16,7 @@ const OTHER_KEYS: [&str; 10] = [
     "own_assignment",
     "elf",
     "processor_upsets",
+    "start",
 ];
 
 impl Scenario {
@@ -67,6 +68,7 @@ impl Scenario {
                 self.times = items.map(|time| TIME.read(key, time)).collect::<Result<_, _>>()?;
             }
             "upsets" => self.upsets = items.map(str::parse).collect::<Result<_, _>>()?,
+            "start" => self.start = items.map(str::parse).collect::<Result<_, _>>()?,
             "source" => self.source = Some(text.into()),
             "elf" => self.elf = Some(unpack_bytes(text, "")?.into()),
             "processor_upsets" => {
@@ -100,6 +102,7 @@ impl Scenario {
             .map(|list| (list.key(), self.names(list).iter().map(ToString::to_string).collect()));
         for (key, items) in names.into_iter().chain([
             ("times", times),
+            ("start", self.start.iter().map(ToString::to_string).collect()),
             ("upsets", upsets),
             ("processor_upsets", processor_upsets),
         ]) {

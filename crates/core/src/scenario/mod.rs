@@ -1,7 +1,7 @@
 //! The inputs of every model, as one value that files, links and controls all share.
 
 mod deprecated;
-mod encoding;
+pub(crate) mod encoding;
 mod file_kind;
 mod fragment;
 mod inputs;
@@ -17,6 +17,7 @@ mod navigation;
 pub(crate) mod packing;
 mod parameter;
 mod presentation;
+mod starting_values;
 mod typed;
 mod unchecked;
 
@@ -28,18 +29,19 @@ pub use deprecated::{PARTS, TABS, table};
 pub use encoding::decode_text;
 pub use file_kind::FileKind;
 pub(crate) use inputs::lesson::CheckedLesson;
-pub use inputs::upset_space::MachineKind;
 pub use key_names::look_up;
 pub use listed::{ListedUpset, Target};
 use memo::Memo;
 pub use model_choices::{OpenAssignment, OpenLesson, ProcessorProgram};
 pub use parameter::{Group, Kind, Parameter, Range, Value};
 pub use presentation::NameList;
+pub use starting_values::StartingValues;
 pub use typed::{Choice, Key, ParameterValue};
 pub use unchecked::Unchecked;
 
-use crate::assignment_script::Brief;
+use crate::assignment_script::AssignmentFile;
 pub use crate::error::InputError;
+pub use crate::fault_space::MachineKind;
 use crate::processor;
 use crate::simulator::{Program, Recovery};
 
@@ -69,12 +71,13 @@ pub struct Scenario {
     source: Option<String>,
     elf: Option<Arc<[u8]>>,
     processor_upsets: Vec<processor::Upset>,
+    start: Vec<StartingValues>,
     own_lesson: Option<String>,
     own_assignment: Option<String>,
     lists: [Vec<&'static str>; NameList::ALL.len()],
-    compilation: Memo<(String, Recovery), Program>,
+    compilation: Memo<(String, Recovery, Vec<StartingValues>), Program>,
     lesson_check: Memo<String, CheckedLesson>,
-    brief: Memo<String, Brief>,
+    assignment_file: Memo<String, AssignmentFile>,
     loaded: Memo<inputs::processor::LoadInputs, processor::Program>,
 }
 
@@ -132,6 +135,16 @@ impl Scenario {
     /// The listed upsets.
     pub fn upsets(&self) -> &[ListedUpset] {
         &self.upsets
+    }
+
+    /// The values that variables start from, in place of those that the program declares.
+    pub fn start(&self) -> &[StartingValues] {
+        &self.start
+    }
+
+    /// A copy with these.
+    pub fn with_start(&self, start: Vec<StartingValues>) -> Result<Self, InputError> {
+        Self { start, ..self.clone() }.checked()
     }
 
     /// Someone's own program, if one replaces the built-in.
@@ -231,7 +244,8 @@ impl Scenario {
 
     fn checked(mut self) -> Result<Self, InputError> {
         self.drop_defaults();
-        for (key, length) in [("times", self.times.len()), ("upsets", self.upsets.len())] {
+        let lengths = [self.times.len(), self.upsets.len(), self.start.len()];
+        for (key, length) in ["times", "upsets", "start"].into_iter().zip(lengths) {
             if length > MAX_LIST {
                 return Err(InputError(format!(
                     "`{key}` has {length} entries; the limit is {MAX_LIST}."

@@ -1,7 +1,7 @@
 //! The models' own lists, as the options of parameters.
 
 use super::typed::Choice;
-use crate::assignment_script::BUILT_IN_ASSIGNMENTS;
+use crate::assignment_script::ALL_ASSIGNMENTS;
 use crate::catastrophe::Preset;
 use crate::detection::{Input, PaperFigure, Quantity, Swap};
 use crate::lesson_script::BUILT_IN_LESSONS;
@@ -130,5 +130,5 @@ texts! {
 }
 texts! {
     /// Which assignment is open.
-    OpenAssignment, BUILT_IN_ASSIGNMENTS
+    OpenAssignment, ALL_ASSIGNMENTS
 }

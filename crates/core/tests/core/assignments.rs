@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 use upset_core::course::{
-    Assignment, BUILT_IN_ASSIGNMENTS, Brief, Entry, Mark, draft_for, thresholds_below,
+    Assignment, AssignmentFile, BUILT_IN_ASSIGNMENTS, Entry, Mark, built_in_assignment, draft_from,
+    thresholds_below,
 };
 use upset_core::simulator::scan::Scan;
 use upset_core::simulator::{BUILT_INS, Recovery, compile};
@@ -9,10 +10,10 @@ use upset_core::{InputError, Scenario};
 use crate::support::{case, link, program, seeded, solution};
 
 pub fn text_of(key: &str) -> &'static str {
-    BUILT_IN_ASSIGNMENTS.iter().find(|(known, _)| *known == key).unwrap().1
+    built_in_assignment(key).unwrap()
 }
 
-fn mark(assignment: &str, source: &str) -> Result<Mark, InputError> {
+pub fn mark(assignment: &str, source: &str) -> Result<Mark, InputError> {
     Assignment::parse(assignment).unwrap().mark(&Entry::Source(source.into()))
 }
 
@@ -90,7 +91,7 @@ fn each_way_round_the_job_is_refused_with_its_reason() {
 #[test]
 fn leaning_on_the_starting_values_earns_nothing() {
     // It writes down the known answer when it sees the known input, and otherwise works unprotected.
-    let given = Brief::parse(text_of("peak")).unwrap().reference;
+    let given = AssignmentFile::parse(text_of("peak")).unwrap().brief.reference;
     let shortcut = given
         .replace("start:", "if heat[1] = 700 and heat[2] = 1400 then peak := 2800 goto out end")
         + "out: skip";
@@ -145,6 +146,11 @@ fn a_lecturers_mistakes_are_named() {
         ("steps: 200", "steps: 5", "breaks the assignment's own terms"),
         ("seed: 1", "seed: 1\nseed: 2", "given twice"),
         ("10 for at most 20", "10 for at most 2,000", "more marks must need a lower score"),
+        ("seed: 1", "machine: risc", "`simulator` or `processor`"),
+        ("seed: 1", "machin: processor", "Did you mean `machine`?"),
+        ("seed: 1", "id:", "1 to 64 characters"),
+        ("seed: 1", "id: a\nid: b", "given twice"),
+        ("seed: 1", "input_bytes: 2 for cold", "`cold`, which is no input"),
         ("i := 1", "i = ", "In the reference, line"),
     ];
     for (old, new, words) in cases {
@@ -156,18 +162,21 @@ fn a_lecturers_mistakes_are_named() {
 #[test]
 fn a_draft_finds_the_inputs_and_its_handout_hides_the_marking_seed() {
     let source = solution("dose");
-    let mut brief = draft_for(&program(&source), &source);
+    let mut file = draft_from(&Scenario::default().with_edit(&source).unwrap()).unwrap();
+    let brief = &mut file.brief;
     assert_eq!(brief.terms.inputs.iter().map(|input| &input.name).collect::<Vec<_>>(), ["level"]);
     brief.terms.thresholds = thresholds_below(1000.0);
     brief.terms.marking_seed = Some(987_654);
     brief.title = "<b>*Dose*</b> #1".into();
-    assert_eq!(Assignment::parse(&brief.to_string()).unwrap().brief, brief);
+    file.set("id", "lab 3").unwrap();
+    assert!(file.to_string().contains("id: lab 3\nmachine: processor\n"));
+    assert_eq!(*Assignment::parse(&file.to_string()).unwrap().file(), file);
 
-    let opened = Scenario::default().with_assignment(brief.to_string()).unwrap();
+    let opened = Scenario::default().with_assignment(file.to_string()).unwrap();
     for copy in
         [link(&opened.to_link()), Scenario::from_json(&opened.to_json().to_string()).unwrap()]
     {
-        assert_eq!(*copy.brief().unwrap(), brief.clone().handout());
+        assert_eq!(*copy.assignment().unwrap(), file.clone().handout());
         assert!(!copy.to_json().to_string().contains("987654"));
     }
 }

@@ -1,16 +1,14 @@
 use std::io::{Cursor, Write};
 
 use proptest::prelude::*;
-use upset_core::course::{
-    Answered, Assignment, Entry, Gradebook, Mark, Progress, scorm, submissions,
-};
+use upset_core::course::{Assignment, Entry, Gradebook, Mark, Progress};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
 use crate::assignments::text_of;
-use crate::support::{link, seeded, solution};
+use crate::support::{paired, seeded, solution};
 
 /// Written by another library than the one that reads it.
-fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
+pub fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, bytes) in files {
         zip.start_file(*name, SimpleFileOptions::default()).unwrap();
@@ -19,16 +17,18 @@ fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
     zip.finish().unwrap().into_inner()
 }
 
-fn peak() -> Assignment {
+pub fn peak() -> Assignment {
     Assignment::parse(text_of("peak")).unwrap()
 }
 
-fn grade(files: &[(&str, &[u8])]) -> Gradebook {
-    let assignment = peak();
-    let all =
-        files.iter().flat_map(|(name, bytes)| submissions(name, Ok(bytes), &assignment.brief));
+pub fn grade(files: &[(&str, &[u8])]) -> Gradebook {
+    grade_by(&peak(), files)
+}
+
+pub fn grade_by(assignment: &Assignment, files: &[(&str, &[u8])]) -> Gradebook {
+    let all = files.iter().flat_map(|(name, bytes)| assignment.submissions(name, Ok(bytes)));
     let marked = all.map(|one| (one.clone(), one.entry.and_then(|entry| assignment.mark(&entry))));
-    Gradebook::new(&assignment, marked)
+    Gradebook::new(assignment, marked)
 }
 
 #[test]
@@ -54,7 +54,7 @@ fn a_courses_archive_gives_each_student_a_row_and_flags_copies() {
         (Some("efive"), Some("15"), 0.0, "limit of 1 MiB"),
         (None, None, 0.0, "damaged or cut short"),
     ];
-    for (row, (student, id, marks, words)) in crate::support::paired(&book.rows, expected) {
+    for (row, (student, id, marks, words)) in paired(&book.rows, expected) {
         let who = (row.submission.student.as_deref(), row.submission.student_id.as_deref());
         assert_eq!((who, row.marks()), ((student, id), marks));
         let reason = row.reason().unwrap_or_default();
@@ -67,7 +67,7 @@ fn an_archive_is_unpacked_only_so_far() {
     let filler = vec![b' '; 1 << 20];
     let names: Vec<String> = (0..66).map(|number| format!("{number:02}")).collect();
     let files: Vec<_> = names.iter().map(|name| (name.as_str(), &filler[..])).collect();
-    let found = submissions("a.zip", Ok(&zipped(&files)), &peak().brief);
+    let found = peak().submissions("a.zip", Ok(&zipped(&files)));
     assert_eq!(found.iter().filter(|one| one.entry.is_ok()).count(), 64);
     assert!(found[65].entry.as_ref().unwrap_err().0.contains("64 MiB"));
 }
@@ -80,17 +80,17 @@ fn file_names_stay_text_in_the_csv() {
     assert_eq!(names, ["'=HYPERLINK(\"x\"),\n.block", "'007", "'-1"]);
 }
 
-fn claimed(score: f64) -> Option<Mark> {
-    Some(Mark { failures: score as u64, risk: score, score, marks: 10.0, is_seeded: false })
+pub fn claimed(score: f64) -> Mark {
+    Mark { failures: score as u64, risk: score, score, marks: 10.0, is_seeded: false }
 }
 
 #[test]
 fn a_hand_in_is_marked_afresh() {
-    let brief = peak().brief;
+    let file = peak().file().clone();
     let hand_in = |source: &str, score| {
         let mut progress = Progress { student: "A One".into(), ..Progress::default() };
-        progress.enter(&brief, Entry::Source(source.into()), claimed(score));
-        progress.enter(&brief, Entry::Source("half typed".into()), None);
+        progress.note_mark(&file, Entry::Source(source.into()), claimed(score));
+        progress.note_entry(&file, Entry::Source("half typed".into()));
         progress.to_hand_in()
     };
     let book = grade(&[
@@ -104,27 +104,147 @@ fn a_hand_in_is_marked_afresh() {
 }
 
 #[test]
-fn a_course_is_told_the_score_even_when_the_work_does_not_fit() {
-    let opening = link("assignment=peak");
-    let noise: String = (0..3000_u64).map(|n| format!("{:x}", n.pow(5) % 65_521)).collect();
-    for (source, fits) in [(solution("peak"), true), (noise, false)] {
-        let mut progress = Progress::default();
-        progress.enter(&peak().brief, Entry::Source(source), claimed(250.0));
-        let report = scorm::report(&opening, &progress).unwrap();
-        assert_eq!((report.score, report.is_complete, report.is_whole), (50.0, true, fits));
-        assert!(report.suspend_data.len() <= 4096);
-        let resumed = scorm::resume(&report.suspend_data).unwrap();
-        assert_eq!(
-            (resumed == progress, scorm::report(&opening, &resumed).unwrap().score),
-            (fits, 50.0)
-        );
+fn each_path_says_whose_it_is_and_a_student_cannot_rename_it() {
+    let cases = [
+        ("Student A_101_assignsubmission_file/lab_3_2_final.txt", Some("Student A"), Some("101")),
+        ("Student B_102_assignsubmission_file_/x_101_9001_a.txt", Some("Student B"), Some("102")),
+        (
+            "Student C_103_assignsubmission_onlinetext/onlinetext.html",
+            Some("Student C"),
+            Some("103"),
+        ),
+        ("Student D_104_assignsubmission_file_peak.block", Some("Student D"), Some("104")),
+        ("Participant_55_assignsubmission_file/peak.block", Some("Participant"), Some("55")),
+        ("Default group_assignsubmission_file/peak.block", Some("Default group"), None),
+        ("astudent_101_9001_peak.block", Some("astudent"), Some("101")),
+        ("astudent_101_9001_work/B_102_assignsubmission_file/a", Some("astudent"), Some("101")),
+        ("bstudent_LATE_102_9003_lab_3_2.block", Some("bstudent"), Some("102")),
+        ("cstudent_103_text.html", Some("cstudent"), Some("103")),
+        ("dstudent_LATE_104_link.html", Some("dstudent"), Some("104")),
+        ("team_a_44_9005_peak.block", Some("team_a"), Some("44")),
+        ("anon_12345_9004_peak.block", Some("anonymous 12345"), None),
+        ("LATE_anon_aB3xZ_9006_peak.block", Some("anonymous aB3xZ"), None),
+        ("anon_77_text.html", Some("anonymous 77"), None),
+        (
+            "123-6203 - Ann Lee - Ray - 14 December 2026 1015/peak.txt",
+            Some("Ann Lee - Ray"),
+            Some("123"),
+        ),
+        (
+            "Lab_3_s1234567_attempt_2026-12-14-10-15-00_peak.block",
+            Some("s1234567"),
+            Some("s1234567"),
+        ),
+        ("my_lab_3_2_final.txt", None, None),
+        ("late", None, None),
+    ];
+    let files: Vec<_> = cases.iter().map(|(path, ..)| (*path, &b""[..])).collect();
+    // The lecturer's own name for the archive looks like one of Canvas's.
+    let book = grade(&[("cs_101_2026_lab.zip", &zipped(&files))]);
+    for (path, name, id) in cases {
+        let row = book
+            .rows
+            .iter()
+            .find(|row| row.submission.file.ends_with(&format!(".zip/{path}")))
+            .unwrap();
+        let who = (row.submission.student.as_deref(), row.submission.student_id.as_deref());
+        assert_eq!(who, (name, id), "{path}");
     }
-    let mut progress = Progress::default();
-    for (step, finished) in [(1, true), (1, false), (2, false), (99, true)] {
-        progress.answer(Answered { lesson: "challenge".into(), step, prediction: None, finished });
+}
+
+#[test]
+fn text_typed_into_a_courses_box_earns_the_programs_marks() {
+    let source = solution("peak");
+    let escaped = source.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&#x3e;");
+    let lines = |each: &str| {
+        escaped
+            .lines()
+            .map(|line| each.replace('@', &line.replace("  ", "&nbsp; ")))
+            .collect::<String>()
+    };
+    let link = crate::support::link("assignment=peak")
+        .with_edit(&source)
+        .unwrap()
+        .to_link()
+        .replace('&', "&amp;");
+    let pages = [
+        format!(
+            "<!DOCTYPE html><html><head><meta charset=\"UTF-8\"></head><body>{}</body></html>",
+            lines("<p dir=\"ltr\"><span>@</span></p>")
+        ),
+        format!(
+            "<html><head><title>Lab 3: C</title></head><body>\n<h1>Lab 3: C</h1>\n<div style=\"width: 600px\">\n  <p>{}</p></div></body></html>",
+            lines("@<br />\n")
+        ),
+        format!("<pre class=\"x\"><code>{escaped}</code></pre><!-- a > b --><style>p {{}}</style>"),
+        format!(
+            "<html><head><meta http-equiv=\"Refresh\" content=\"0; url=https://example.org/#{link}\" /></head></html>"
+        ),
+    ];
+    for page in pages {
+        let book = grade(&[("c_103_text.html", page.as_bytes())]);
+        assert_eq!(book.rows[0].marks(), 10.0, "{page}: {:?}", book.rows[0].reason());
     }
-    let report = scorm::report(&link("lesson=challenge"), &progress).unwrap();
-    assert_eq!((report.score, report.is_complete), (20.0, false));
+    let elsewhere = "<html><head><meta http-equiv=\"Refresh\" content=\"0; url=https://example.org/a?b=c#readme\" /></head></html>";
+    assert!(
+        grade(&[("d_104_link.html", elsewhere.as_bytes())]).rows[0]
+            .reason()
+            .unwrap()
+            .contains("only an address")
+    );
+}
+
+#[test]
+fn a_name_in_code_page_437_stays_whole() {
+    let mut archive = zipped(&[("Stud?nt ?_7_assignsubmission_file/a", b"")]);
+    for at in 0..archive.len() - 9 {
+        if archive[at..].starts_with(b"Stud?nt ?") {
+            (archive[at + 4], archive[at + 8]) = (0x82, 0x9a);
+        }
+    }
+    assert_eq!(
+        grade(&[("a.zip", &archive)]).rows[0].submission.student.as_deref(),
+        Some("Studént Ü")
+    );
+}
+
+#[test]
+fn a_student_has_one_row_with_their_best_and_does_not_copy_themselves() {
+    let good = solution("peak");
+    let book = grade(&[
+        ("123-6203 - Student A - 14 December 2026 1015/peak.txt", good.as_bytes()),
+        ("123-6203 - Student A - 15 December 2026 0900/peak.txt", good.as_bytes()),
+        ("123-6203 - Student A - 16 December 2026 0900/peak.txt", b"broken"),
+        ("Lab 3_s1_attempt_2026-12-14-10-15-00.txt", b"Name: S"),
+        ("Lab 3_s1_attempt_2026-12-14-10-15-00_peak.block", b"critical peak skip"),
+    ]);
+    let csv = book.students_csv();
+    let rows: Vec<&str> = csv.lines().collect();
+    assert_eq!(
+        rows[..2],
+        [
+            "student,student_id,marks,most_marks,file,files,late,reason",
+            "Student A,123,10,10,123-6203 - Student A - 14 December 2026 1015/peak.txt,3,false,",
+        ]
+    );
+    assert!(
+        rows.len() == 3
+            && rows[2].starts_with("s1,s1,0,10,Lab 3_s1_attempt_2026-12-14-10-15-00_peak.block,2,")
+    );
+    assert!(book.rows[3].reason().unwrap().contains("receipt"));
+    assert_eq!(book.to_csv().lines().count(), 6);
+}
+
+#[test]
+fn gradescope_passes_only_what_earns_marks() {
+    let weak = peak().brief.reference.replace("if heat[i] > best", "if heat[i] >= best");
+    let results =
+        grade(&[("weak", weak.as_bytes()), ("good", solution("peak").as_bytes())]).to_gradescope();
+    assert_eq!(
+        [&results["tests"][0]["status"], &results["tests"][1]["status"]],
+        ["failed", "passed"]
+    );
+    assert_eq!([&results["score"], &grade(&[]).to_gradescope()["score"]], [10.0, 0.0]);
 }
 
 proptest! {
@@ -138,7 +258,7 @@ proptest! {
             let at = 4 + at.index(archive.len() - 4);
             archive[at] = byte;
         }
-        let found = submissions("a.zip", Ok(&archive), &upset_core::course::Brief::parse(text_of("peak"))?);
+        let found = peak().submissions("a.zip", Ok(&archive));
         prop_assert!(!found.is_empty());
         for entry in found.into_iter().filter_map(|one| one.entry.ok()) {
             prop_assert_eq!(entry, Entry::Source(source.clone()));

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use upset_core::course::{Assignment, Entry, draft_for_elf, thresholds_below};
+use upset_core::course::{Assignment, Entry, draft_from, thresholds_below};
 use upset_core::fault_space::Outcome;
 use upset_core::processor::{EXAMPLES, Executable, Program, Story, disassemble};
 use upset_core::simulator::BUILT_INS;
@@ -319,11 +319,11 @@ fn an_assignment_for_the_processor_writes_its_inputs_to_a_symbol() {
     let given = "volatile short level[4] = {3, 1, 4, 1};";
     let reference = sum(given, "level[i]", "");
     let scenario = Scenario::default().with_elf(Some(&reference)).unwrap();
-    let mut brief = draft_for_elf(&scenario.processor_program().unwrap(), &reference);
-    assert_eq!(brief.terms.inputs.iter().map(|input| &input.name).collect::<Vec<_>>(), ["level"]);
-    brief.terms.input_bytes = 2;
-    brief.terms.thresholds = thresholds_below(1e5);
-    let assignment = Assignment::parse(&brief.to_string()).unwrap();
+    let mut file = draft_from(&scenario).unwrap();
+    assert_eq!(Vec::from_iter(file.input_bytes.clone()), [("level".into(), Some(2))]);
+    file.brief.terms.thresholds = thresholds_below(1e5);
+    file.set("machine", "simulator").unwrap();
+    let assignment = Assignment::parse(&file.to_string()).unwrap();
     let mark = |elf: Vec<u8>| assignment.mark(&Entry::Elf(elf));
 
     let vote = "level[i][level[i][0] != level[i][1] ? 2 : 0]";
@@ -359,4 +359,44 @@ fn an_assignment_for_the_processor_writes_its_inputs_to_a_symbol() {
             .0
             .contains("block language")
     );
+}
+
+#[test]
+fn a_draft_reads_the_size_of_each_input_or_leaves_it_to_be_given() {
+    let folder = folder("sizes");
+    let source = "#include \"lab.h\"
+        typedef unsigned short level; volatile int wide[2] = {3, 1}; volatile level middle[2][1] = {{4}, {1}};
+        volatile char narrow[4] = {5, 9, 2, 6}; volatile struct { char a; int b; } mixed = {5, 3};
+        int main(void) { int sum = wide[0] * wide[1] + middle[0][0] * middle[1][0] + narrow[0] + mixed.a * mixed.b;
+            output(&sum, 4); output((void *)narrow, 4); return 0; }";
+    let expected = [("middle", Some(2)), ("mixed", None), ("narrow", Some(1)), ("wide", Some(4))];
+    for command in [gcc().to_owned(), documented("clang").to_owned(), gcc().replace(" -g", "")] {
+        let mut file = draft_from(
+            &Scenario::default().with_elf(Some(&build(&folder, &command, source))).unwrap(),
+        )
+        .unwrap();
+        assert_eq!(
+            file.input_bytes,
+            expected.map(|(name, bytes)| (name.into(), bytes)).into(),
+            "{command}"
+        );
+        file.brief.terms.thresholds = thresholds_below(1e5);
+        assert!(Assignment::parse(&file.to_string()).err().unwrap().0.contains("? for mixed"));
+        file.set("input_bytes", "4 for mixed").unwrap();
+        let assignment = Assignment::parse(&file.to_string()).unwrap();
+        // Copies of whole values are accepted, which copies of each byte would not be.
+        let voted = source
+            .replace("wide[2] = {3, 1}", "wide[2][3]")
+            .replace("wide[0] * wide[1]", "wide[0][1] * wide[1][2]");
+        assert!(assignment.admit_copy(&Entry::Elf(build(&folder, &command, &voted))).is_ok());
+    }
+    // Its type is known from `-g`, though it is never loaded.
+    let unloaded = "#include \"lab.h\"\nshort level[2] = {3, 1}; int main(void) { output(level, 4); return 0; }";
+    for command in [gcc(), documented("clang")] {
+        let file = draft_from(
+            &Scenario::default().with_elf(Some(&build(&folder, command, unloaded))).unwrap(),
+        )
+        .unwrap();
+        assert_eq!(file.bytes_of("level"), Some(2), "{command}");
+    }
 }

@@ -3,4 +3,6 @@
 pub mod executable;
 mod lines;
 pub mod reader;
+mod types;
+mod variables;
 mod writer;

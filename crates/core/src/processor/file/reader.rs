@@ -1,11 +1,13 @@
 //! Reads an ELF file, or says how to build one that the processor can run.
 
+use std::collections::BTreeMap;
+
 use elf::ElfBytes;
 use elf::abi;
 use elf::endian::LittleEndian;
 
 use super::executable::{Executable, Segment, Symbol};
-use super::lines;
+use super::{lines, types};
 use crate::InputError;
 use crate::spelling::excerpt;
 
@@ -66,6 +68,12 @@ impl Executable {
             ..Self::default()
         })
     }
+}
+
+/// For each global of an ELF file whose type is known, the bytes of one of its values.
+pub fn declared_value_sizes(bytes: &[u8]) -> BTreeMap<String, usize> {
+    let sizes = |file: File| types::value_sizes(|name| section(&file, name));
+    File::minimal_parse(bytes).map(sizes).unwrap_or_default()
 }
 
 /// What the first bytes say, which holds even for a file that is too large to read whole.

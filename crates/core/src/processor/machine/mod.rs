@@ -4,6 +4,7 @@ mod advice;
 pub mod disassembly;
 pub mod instruction;
 pub mod interpreter;
+mod load_sizes;
 pub mod memory;
 pub mod program;
 pub mod run;

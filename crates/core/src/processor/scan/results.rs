@@ -70,6 +70,8 @@ pub struct Scan {
     registers_read: u32,
     /// Each step at which another function takes over, and its name.
     calls: Vec<(u32, Arc<str>)>,
+    /// For each site and outcome, the span with most such upsets.
+    heaviest: [[Option<Span>; Outcome::ALL.len()]; 4],
 }
 
 impl Scan {
@@ -99,6 +101,7 @@ impl Scan {
             used,
             registers_read,
             calls,
+            heaviest: Default::default(),
             program,
         })
     }
@@ -205,6 +208,17 @@ impl Scan {
         ranking(self.findings.by_variable.clone().into_iter())
     }
 
+    /// An upset of a site that has an outcome, from the stretch of the run in which most do.
+    pub(crate) fn example(&self, site: Site, outcome: Outcome) -> Option<Upset> {
+        let span = self.heaviest[site as usize][outcome as usize]?;
+        let target = match span.row.checked_sub(FIRST_BYTE_ROW) {
+            Some(byte) => Target::Byte(self.program.image.address_of(byte as usize)),
+            None => Self::row_target(span.row as usize),
+        };
+        let xor = 1 << span.bits_with(outcome).trailing_zeros();
+        Some(Upset { step: span.last_step, target, xor })
+    }
+
     fn absorb_span(&mut self, span: &Span) {
         let counts = span.counts();
         let (site, map, row) = match span.row {
@@ -222,6 +236,13 @@ impl Scan {
         let spots =
             Outcome::ALL.into_iter().filter(|outcome| counts.of(*outcome) > 0).map(|outcome| {
                 self.findings.met[site as usize].add(outcome, counts.of(outcome) * span.length());
+                // The order in which parts arrive must not decide between equals.
+                let weight = |span: &Span| {
+                    let bits = u64::from(span.bits_with(outcome).count_ones());
+                    (bits * span.length(), span.last_step, span.row)
+                };
+                let heaviest = &mut self.heaviest[site as usize][outcome as usize];
+                *heaviest = heaviest.iter().chain([span]).copied().max_by_key(weight);
                 Spot {
                     outcome,
                     step: span.first_step,

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::assignment_script::{BUILT_IN_ASSIGNMENTS, Brief};
+use crate::assignment_script::{AssignmentFile, built_in_assignment};
 use crate::scenario::OpenAssignment;
 use crate::scenario::keys::{
     ASSIGNMENT, EMBED, FRAME_STEPS, JUMP_BITS, PAUSED, PROCESSOR_PANEL, PROJECTOR, ProcessorTab,
@@ -20,32 +20,30 @@ impl Scenario {
                 _ => Ok(()),
             };
         };
-        let brief = self.brief_of(text)?;
+        let file = self.read_assignment(text)?;
         // Whatever a scenario holds gets shared, so it never holds the marking seed.
-        if brief.terms.marking_seed.is_some() {
-            self.own_assignment = Some(Brief::clone(&brief).handout().to_string());
+        if file.brief.terms.marking_seed.is_some() {
+            self.own_assignment = Some(AssignmentFile::clone(&file).handout().to_string());
         }
         Ok(())
     }
 
-    fn brief_of(&self, text: &str) -> Result<Arc<Brief>, InputError> {
-        self.brief.get_or_make(text.to_owned(), |text| Brief::parse(text))
+    fn read_assignment(&self, text: &str) -> Result<Arc<AssignmentFile>, InputError> {
+        self.assignment_file.get_or_make(text.to_owned(), |text| AssignmentFile::parse(text))
     }
 
     /// The text of the assignment that is open.
     pub fn assignment_text(&self) -> Option<&str> {
         match self.value(&ASSIGNMENT) {
             OpenAssignment::None => None,
-            OpenAssignment::BuiltIn(key) => {
-                BUILT_IN_ASSIGNMENTS.iter().find(|known| known.0 == key).map(|known| known.1)
-            }
+            OpenAssignment::BuiltIn(key) => built_in_assignment(key),
             OpenAssignment::Own => self.own_assignment.as_deref(),
         }
     }
 
     /// That assignment, read.
-    pub fn brief(&self) -> Option<Arc<Brief>> {
-        self.brief_of(self.assignment_text()?).ok()
+    pub fn assignment(&self) -> Option<Arc<AssignmentFile>> {
+        self.read_assignment(self.assignment_text()?).ok()
     }
 
     /// A copy at the start of someone's own assignment.
@@ -60,7 +58,7 @@ impl Scenario {
         let is_own = self.value(&ASSIGNMENT) == OpenAssignment::Own;
         let mut bare = Self {
             own_assignment: self.own_assignment.clone().filter(|_| is_own),
-            brief: self.brief.clone(),
+            assignment_file: self.assignment_file.clone(),
             ..Self::default()
         };
         for kept in [&*ASSIGNMENT, &THEME, &EMBED, &PROJECTOR] {
@@ -71,7 +69,8 @@ impl Scenario {
 
     /// A copy with the open assignment's reference in the editor, to be scanned as entries are.
     pub fn at_assignment(&self) -> Result<Self, InputError> {
-        let Some(brief) = self.brief() else { return Ok(self.clone()) };
+        let Some(file) = self.assignment() else { return Ok(self.clone()) };
+        let brief = &file.brief;
         if let Some(elf) = &brief.elf {
             return self
                 .only_assignment()?

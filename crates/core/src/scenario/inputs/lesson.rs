@@ -120,10 +120,19 @@ impl Scenario {
 
     /// The name under which progress in the open lesson is kept.
     pub fn lesson_id(&self) -> Option<String> {
-        match self.value(&LESSON) {
-            OpenLesson::BuiltIn(key) => Some(key.into()),
-            _ => self.lesson_text().map(crate::text::digest),
+        self.lesson_ids().into_iter().next()
+    }
+
+    /// That name, and then the hashes under which progress may have been kept before the lesson had an `id`.
+    pub fn lesson_ids(&self) -> Vec<String> {
+        if let OpenLesson::BuiltIn(key) = self.value(&LESSON) {
+            return vec![key.into()];
         }
+        let Some(text) = self.lesson_text() else { return Vec::new() };
+        let Ok(lesson) = self.checked_lesson(text) else { return Vec::new() };
+        let Script { id, hashes_without_id, .. } = &lesson.script;
+        let hashes = hashes_without_id.iter().cloned();
+        id.iter().cloned().chain([crate::text::digest(text)]).chain(hashes).collect()
     }
 
     /// `other`, in this scenario's lesson, step and theme.

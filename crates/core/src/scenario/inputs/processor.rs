@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::lowering::{Judging, lower};
 use crate::processor::{Executable, Program, Upset};
 use crate::scenario::keys::{EXECUTABLE, PROCESSOR_STEP, STACK_BYTES};
-use crate::scenario::{MAX_LIST, ProcessorProgram};
+use crate::scenario::{MAX_LIST, ProcessorProgram, StartingValues};
 use crate::{InputError, Scenario};
 
 /// All that decides the loaded program.
@@ -15,6 +15,7 @@ pub struct LoadInputs {
     chosen: ProcessorProgram,
     block_source: Option<String>,
     stack_bytes: u32,
+    start: Vec<StartingValues>,
 }
 
 impl Scenario {
@@ -53,8 +54,13 @@ impl Scenario {
 
     /// A copy that runs this file from its start, or what `executable` names again.
     pub fn with_elf(&self, elf: Option<&[u8]>) -> Result<Self, InputError> {
-        Self { elf: elf.map(Arc::from), processor_upsets: Vec::new(), ..self.clone() }
-            .with_value(&PROCESSOR_STEP, 0)
+        Self {
+            elf: elf.map(Arc::from),
+            processor_upsets: Vec::new(),
+            start: Vec::new(),
+            ..self.clone()
+        }
+        .with_value(&PROCESSOR_STEP, 0)
     }
 
     /// The processor's program, loaded and run once. A scenario and its copies do that only once.
@@ -68,12 +74,17 @@ impl Scenario {
             chosen: self.value(&EXECUTABLE),
             block_source: self.elf().is_none().then(|| self.source().into()),
             stack_bytes: self.value(&STACK_BYTES),
+            start: self.start.clone(),
         };
         self.loaded.get_or_make(inputs, |inputs| {
             let mut executable =
                 self.elf().map_or_else(|| self.lowered(Judging::InMemory), Executable::from_elf)?;
             if let (None, ProcessorProgram::Example(example)) = (&inputs.elf, inputs.chosen) {
                 executable.sources.push((example.file.into(), example.source.into()));
+            }
+            for StartingValues { name, bytes, values } in &inputs.start {
+                // Values that do not fit the program are passed over, as they are for a block program.
+                _ = bytes.map(|bytes| executable.write_values(name, bytes, values));
             }
             Program::load(executable, inputs.stack_bytes)
         })

@@ -29,6 +29,7 @@ impl Scenario {
     pub fn with_built_in(&self, key: &str) -> Result<Self, InputError> {
         let cleared = self.with_upsets(Vec::new())?.with_processor_upsets(Vec::new())?;
         cleared
+            .with_start(Vec::new())?
             .with_source(None)?
             .with(&PROGRAM, key)?
             .with_value(&STEP, 0)?
@@ -78,10 +79,13 @@ impl Scenario {
     }
 
     pub(super) fn compiled(&self) -> Result<Arc<Program>, SourceError> {
-        self.compilation
-            .get_or_make((self.source().to_owned(), self.recovery()), |(source, recovery)| {
-                compile(source, *recovery)
-            })
+        let inputs = (self.source().to_owned(), self.recovery(), self.start.clone());
+        self.compilation.get_or_make(inputs, |(source, recovery, start)| {
+            let program = compile(source, *recovery)?;
+            let cells = start.iter().filter(|given| given.bytes.is_none());
+            let given = cells.map(|given| (given.name.as_str(), &given.values[..]));
+            Ok(if start.is_empty() { program } else { program.started_with(given) })
+        })
     }
 }
 
@@ -92,7 +96,7 @@ fn a_text_is_compiled_once_however_often_its_scenario_is_checked() {
     let kept = typed
         .compilation
         .clone()
-        .get_or_make((typed.source().into(), Recovery::Protected), |_| Err(()))
+        .get_or_make((typed.source().into(), Recovery::Protected, Vec::new()), |_| Err(()))
         .unwrap();
     let later =
         typed.with_value(&SEED, 2).and_then(|scenario| scenario.with_upsets(Vec::new())).unwrap();

@@ -56,7 +56,8 @@ impl Scenario {
             .iter()
             .filter(|p| decides(p) && self.is_set(p))
             .map(|p| format!("{}={}&", p.id, self.get(p)));
-        let text: String = settings.chain([self.source().to_owned()]).collect();
+        let start = self.start().iter().map(ToString::to_string);
+        let text: String = settings.chain(start).chain([self.source().to_owned()]).collect();
         crate::text::digest(&text)
     }
 }

@@ -3,9 +3,7 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
-
-use crate::fault_space::{Outcome, Point, SamplePlan, UpsetSpace};
+use crate::fault_space::{MachineKind, Outcome, Point, SamplePlan, UpsetSpace};
 use crate::processor::{self, Target};
 use crate::scenario::keys::{
     CODING, EXECUTABLE, PAIR_RUNS, PROCESSOR_PANEL, PROCESSOR_STEP, ProcessorTab, RECOVERY_UPSETS,
@@ -15,16 +13,6 @@ use crate::scenario::{ListedUpset, Parameter};
 use crate::simulator::scan::Space;
 use crate::simulator::{Conditions, Program, Run, Strike, Upset};
 use crate::{InputError, Scenario};
-
-/// One of the two machines.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum MachineKind {
-    /// McKay's simulator.
-    Simulator,
-    /// The RISC-V processor.
-    Processor,
-}
 
 /// Its places are the bits of each cell, and then the targets of jumps.
 struct BlockUpsets {
@@ -113,6 +101,7 @@ impl Scenario {
         let mut bare = Self {
             compilation: self.compilation.clone(),
             loaded: self.loaded.clone(),
+            start: self.start.clone(),
             ..Self::default()
         };
         let is_processor = machine == MachineKind::Processor;

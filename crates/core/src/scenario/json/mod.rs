@@ -82,6 +82,12 @@ impl Scenario {
                     self.processor_upsets =
                         value.list(&key)?.iter().map(read).collect::<Result<_, _>>()?;
                 }
+                (Group::Simulator, "start") => {
+                    let read = |values: &Json| {
+                        values.text(&key, "a list of texts such as \"heat:700,1400\"")?.parse()
+                    };
+                    self.start = value.list(&key)?.iter().map(read).collect::<Result<_, _>>()?;
+                }
                 (Group::Simulator, "source") => {
                     self.source = Some(value.text(&key, "text")?.into());
                 }
@@ -113,7 +119,7 @@ impl Scenario {
             Group::Page => &["version", "panels", "hide", "sliders", "locked"],
             Group::Lessons => &["own_lesson", "own_assignment"],
             Group::Detection => &["times"],
-            Group::Simulator => &["upsets", "source", "elf", "processor_upsets"],
+            Group::Simulator => &["upsets", "source", "elf", "processor_upsets", "start"],
             _ => &[],
         };
         let known = key_names::parameters_in(group).map(|parameter| parameter.key());
@@ -147,6 +153,9 @@ impl Scenario {
         }
         if let Some(source) = &self.source {
             put(Group::Simulator, "source", json!(source));
+        }
+        if !self.start.is_empty() {
+            put(Group::Simulator, "start", self.start.iter().map(ToString::to_string).collect());
         }
         if let Some(elf) = &self.elf {
             put(Group::Simulator, "elf", json!(to_base64(elf)));

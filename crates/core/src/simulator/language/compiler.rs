@@ -6,7 +6,7 @@ use super::limits::MAX_SOURCE_BYTES;
 use super::parser::Parser;
 use super::shape::shape;
 use super::syntax::Tree;
-use super::{codegen, control_flow, hints};
+use super::{codegen, control_flow, hints, shortening};
 use crate::similarity::Shape;
 use crate::simulator::machine::program::{Program, Recovery};
 use crate::simulator::machine::source_error::SourceError;
@@ -30,6 +30,18 @@ pub fn parts(source: &str) -> usize {
 /// What a program does, for telling copies; `None` if it has a mistake.
 pub fn shape_of(source: &str) -> Option<Shape> {
     Some(shape(&parse(&plain(source)).and_then(control_flow::build).ok()?))
+}
+
+/// Shorter programs that may do the same job with no defence, the shortest first. `inputs` names the
+/// variables whose starting values are not known, and no statement reads more than `reads` cells.
+pub fn shortened(source: &str, inputs: &[&str], reads: usize) -> Vec<String> {
+    let source = plain(source);
+    let Ok(tree) = parse(&source) else { return Vec::new() };
+    let labels = tree.labels.iter().map(|(label, _)| label.offset);
+    let first = labels.chain(tree.statements.iter().map(|statement| statement.offset)).min();
+    let (Some(first), Ok(graph)) = (first, control_flow::build(tree)) else { return Vec::new() };
+    let bodies = shortening::bodies(&graph, inputs, reads);
+    bodies.iter().map(|body| format!("{}\n{body}", source[..first].trim_end())).collect()
 }
 
 /// Source text as editors and chats leave it, made ready for the lexer.

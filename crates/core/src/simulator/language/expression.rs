@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::simulator::machine::code::Operator;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Expression {
     Number(i16),
     /// The number `b` of the running block.
@@ -17,7 +17,7 @@ pub enum Expression {
 }
 
 /// Shared and measured once, so that copying or sizing an expression takes constant time.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Operands {
     items: Rc<[Expression]>,
     size: usize,
@@ -38,7 +38,7 @@ impl std::ops::Deref for Operands {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Form {
     /// A variable, by its index, applied to its subscripts.
     Cell(usize),

@@ -13,11 +13,12 @@ mod limits;
 mod parser;
 mod roles;
 mod shape;
+mod shortening;
 mod statement_parser;
 mod syntax;
 
 pub use compiler::{compile, padded};
-pub(crate) use compiler::{parts, shape_of};
+pub(crate) use compiler::{parts, shape_of, shortened};
 pub use lexer::{Token, TokenKind, tokenize};
 pub(crate) use limits::MAX_PARTS;
 pub use limits::{MAX_BLOCKS, MAX_CELLS, MAX_NESTING, MAX_SOURCE_BYTES, MAX_STATEMENTS};

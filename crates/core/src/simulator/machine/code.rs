@@ -118,7 +118,7 @@ pub struct Element {
     pub stride: u16,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Operator {
     Add,
     Subtract,

@@ -30,6 +30,23 @@ impl Program {
         program
     }
 
+    /// The same, with every copy of each named variable set. One that it lacks, or that has another
+    /// number of values, is passed over.
+    pub(crate) fn started_with<'a>(
+        &self,
+        given: impl Iterator<Item = (&'a str, &'a [i32])>,
+    ) -> Self {
+        let mut cells = self.layout.start.clone();
+        for (name, values) in given {
+            let Some(variable) = self.layout.variable_named(name) else { continue };
+            let groups = cells[variable.cells.clone()].chunks_mut(self.copies_of(variable));
+            if groups.len() == values.len() {
+                groups.zip(values).for_each(|(copies, value)| copies.fill(*value as i16));
+            }
+        }
+        self.started_from(cells)
+    }
+
     /// The statement that each step of the clean run runs.
     pub(crate) fn clean_statements(&self) -> impl Iterator<Item = &Statement> {
         self.clean.path.iter().map(|address| self.statement(self.code.position(*address).line))

@@ -3,15 +3,16 @@
 use serde::{Deserialize, Serialize};
 
 use super::block_job::{BlockJob, require};
+use super::candidate::{Candidate, Mark};
 use super::elf_job::ElfJob;
-use super::examination::{Candidate, Mark};
 use crate::InputError;
-use crate::assignment_script::{BUILT_IN_ASSIGNMENTS, Brief};
+use crate::assignment_script::{AssignmentFile, BUILT_IN_ASSIGNMENTS, Brief};
+use crate::fault_space::MachineKind;
 use crate::processor::{
     DEFAULT_STACK_BYTES, EXAMPLES, Executable, GCC_COMMAND, Program, c_source_error,
 };
 use crate::similarity::Shape;
-use crate::simulator::language::shape_of;
+use crate::simulator::language::{shape_of, shortened};
 use crate::simulator::{BUILT_INS, Recovery, compile};
 
 /// A program that a student hands in.
@@ -61,6 +62,7 @@ enum Job {
 pub struct Assignment {
     /// What its file says.
     pub brief: Brief,
+    file: AssignmentFile,
     job: Job,
     given: Shape,
     /// The name and shape of each built-in program.
@@ -74,14 +76,15 @@ impl Assignment {
     ///
     /// If it cannot be read, or its reference fails or breaks its own terms.
     pub fn parse(text: &str) -> Result<Self, InputError> {
-        let brief = Brief::parse(text)?;
+        let file = AssignmentFile::parse(text)?;
+        let brief = file.brief.clone();
         let in_reference = |error: String| InputError(format!("In the reference, {error}"));
         let (job, originals): (_, Vec<_>) = match &brief.elf {
             Some(elf) => {
                 let reference = Executable::from_elf(elf).map_err(|error| in_reference(error.0))?;
                 let examples =
                     EXAMPLES.iter().map(|example| (example.key, Entry::Elf(example.elf.into())));
-                (Job::Elf(ElfJob::new(&reference, &brief.terms)?), examples.collect())
+                (Job::Elf(ElfJob::new(&reference, &file)?), examples.collect())
             }
             None => {
                 let reference = compile(&brief.reference, Recovery::Exposed)
@@ -89,10 +92,14 @@ impl Assignment {
                 let built_ins = BUILT_INS
                     .iter()
                     .map(|program| (program.key, Entry::Source(program.source.into())));
-                (Job::Block(BlockJob::new(&reference, &brief.terms)?), built_ins.collect())
+                (
+                    Job::Block(BlockJob::new(&reference, &brief.terms, file.machine)?),
+                    built_ins.collect(),
+                )
             }
         };
-        let mut assignment = Self { brief, job, given: Shape::default(), built_ins: Vec::new() };
+        let mut assignment =
+            Self { brief, file, job, given: Shape::default(), built_ins: Vec::new() };
         let reference = assignment.reference();
         assignment.admit_copy(&reference).map_err(|error| {
             InputError(format!("The reference breaks the assignment's own terms. {error}"))
@@ -135,16 +142,57 @@ impl Assignment {
 
     /// The same check, for a program that may be a copy, such as the reference.
     pub fn admit_copy(&self, entry: &Entry) -> Result<Candidate, InputError> {
-        let terms = &self.brief.terms;
-        match (&self.job, entry) {
- (Job::Block(job), Entry::Source(source)) => {
-   let program = compile(source, Recovery::Exposed).map_err(|error| InputError(format!("It does not compile: {error}")))?;
-   Candidate::of_blocks(job.admit(&program)?, terms)
- }
- (Job::Elf(job), Entry::Elf(bytes)) => Ok(Candidate::of_executables(job.admit(&Executable::from_elf(bytes)?)?, terms)),
- (Job::Block(_), Entry::Elf(_)) => Err(InputError("This is a compiled file, and the assignment takes a program in the block language.".into())),
- (Job::Elf(_), Entry::Source(text)) => Err(c_source_error(text).unwrap_or_else(|| InputError(format!("The assignment takes an ELF file. Build one with `{GCC_COMMAND}`.")))),
-}
+        let machine = self.file.machine;
+        let runs = match (&self.job, entry) {
+            (Job::Block(job), Entry::Source(source)) => {
+                // On the processor every instruction can be hit, and handlers take no steps of `time`.
+                let recovery = match machine {
+                    MachineKind::Simulator => Recovery::Exposed,
+                    MachineKind::Processor => Recovery::Protected,
+                };
+                let program = compile(source, recovery)
+                    .map_err(|error| InputError(format!("It does not compile: {error}")))?;
+                job.admit(&program)?
+            }
+            (Job::Elf(job), Entry::Elf(bytes)) => job.admit(&Executable::from_elf(bytes)?)?,
+            (Job::Block(_), Entry::Elf(_)) => {
+                let why = "This is a compiled file, and the assignment takes a program in the block language.";
+                return Err(InputError(why.into()));
+            }
+            (Job::Elf(_), Entry::Source(text)) => {
+                let why =
+                    format!("The assignment takes an ELF file. Build one with `{GCC_COMMAND}`.");
+                return Err(c_source_error(text).unwrap_or(InputError(why)));
+            }
+        };
+        Ok(Candidate::new(runs, &self.brief.terms, machine))
+    }
+
+    /// All that its file says.
+    pub fn file(&self) -> &AssignmentFile {
+        &self.file
+    }
+
+    /// The reference made shorter with no defence added, where the lab can do that and it still does the job.
+    /// For an executable it knows only the other builds of its own examples.
+    pub fn shortened_reference(&self) -> Option<Entry> {
+        let Brief { terms, reference, elf, .. } = &self.brief;
+        let forms: Vec<Entry> = match elf {
+            Some(elf) => {
+                let given = EXAMPLES.iter().position(|example| example.elf == elf)?;
+                // The builds of one file are listed from the least optimised on.
+                let later =
+                    EXAMPLES[given + 1..].iter().filter(|other| other.file == EXAMPLES[given].file);
+                later.map(|example| Entry::Elf(example.elf.into())).collect()
+            }
+            None => {
+                let inputs: Vec<&str> = terms.inputs.iter().map(|input| &*input.name).collect();
+                let is_bounded = self.file.machine == MachineKind::Simulator;
+                let reads = if is_bounded { terms.limits.reads as usize } else { usize::MAX };
+                shortened(reference, &inputs, reads).into_iter().map(Entry::Source).collect()
+            }
+        };
+        forms.into_iter().find(|entry| self.admit_copy(entry).is_ok())
     }
 
     /// The program that students are given.
@@ -173,7 +221,7 @@ impl Assignment {
     }
 
     /// What an entry adds to the reference.
-    pub(super) fn shape_of(&self, entry: &Entry) -> Option<Shape> {
+    pub(in crate::course) fn shape_of(&self, entry: &Entry) -> Option<Shape> {
         Some(entry.shape()?.beyond(&self.given))
     }
 }

@@ -1,10 +1,11 @@
 //! A first draft of an assignment, worked out from any program.
 
-use super::elf_job::input_bytes;
-use crate::assignment_script::{Brief, InputRange, Limits, Terms, Threshold};
+use crate::assignment_script::{AssignmentFile, Brief, InputRange, Limits, Terms, Threshold};
+use crate::fault_space::MachineKind;
 use crate::number::round;
 use crate::processor;
 use crate::simulator::{Program, Variable};
+use crate::{InputError, Scenario};
 
 const TASK: &str =
     "Change this program so that fewer upsets defeat it. It must still do the same job.";
@@ -14,8 +15,22 @@ fn roomy(used: usize, factor: usize, most: u32) -> u32 {
     (round((used * factor + 40) as f64, 2) as u32).min(most)
 }
 
-/// An assignment whose reference is this program, with room for a defence and no thresholds yet.
-pub fn draft_for(program: &Program, source: &str) -> Brief {
+/// An assignment for the processor whose reference is a scenario's ELF file or block program, with room
+/// for a defence and no thresholds yet.
+///
+/// # Errors
+///
+/// If that program cannot be loaded.
+pub fn draft_from(scenario: &Scenario) -> Result<AssignmentFile, InputError> {
+    let scenario = scenario.with_start(Vec::new())?;
+    let draft = match scenario.elf() {
+        Some(elf) => of_executable(&*scenario.processor_program()?, elf),
+        None => of_blocks(&*scenario.program()?, scenario.source()).into(),
+    };
+    Ok(AssignmentFile { machine: MachineKind::Processor, ..draft })
+}
+
+pub fn of_blocks(program: &Program, source: &str) -> Brief {
     let layout = &program.layout;
     let results = |run: &Program| {
         let critical = layout.variables.iter().filter(|variable| variable.critical.is_some());
@@ -55,33 +70,56 @@ pub fn draft_for(program: &Program, source: &str) -> Brief {
     }
 }
 
-/// The same for an executable. A file does not say what type its inputs have, so each is taken as bytes
-/// from 1 to 100, which suit any.
-pub fn draft_for_elf(program: &processor::Program, elf: &[u8]) -> Brief {
+/// Its inputs run from 1 to 100, which suits any type.
+pub fn of_executable(program: &processor::Program, elf: &[u8]) -> AssignmentFile {
     let executable = &program.executable;
-    let is_input = |name: &&String| {
+    let is_input = |symbol: &&processor::Symbol| {
         let mut changed = executable.clone();
-        let Ok(bytes) = input_bytes(&mut changed, name) else { return false };
+        let Ok(bytes) = changed.variable_bytes(&symbol.name) else { return false };
         bytes.iter_mut().for_each(|byte| *byte = *byte % 100 + u8::from(*byte != 0));
         let run = processor::Program::load(changed, processor::DEFAULT_STACK_BYTES);
         run.is_ok_and(|run| run.clean_failure().is_none() && run.output() != program.output())
     };
     let in_ram =
         |symbol: &&processor::Symbol| program.ram_ranges().any(|ram| ram.contains(&symbol.address));
-    let names = executable.symbols.iter().filter(in_ram).take(40).map(|symbol| &symbol.name);
+    let symbols: Vec<_> =
+        executable.symbols.iter().filter(in_ram).take(40).filter(is_input).collect();
     let inputs =
-        names.filter(is_input).map(|name| InputRange { name: name.clone(), low: 1, high: 100 });
+        symbols.iter().map(|symbol| InputRange { name: symbol.name.clone(), low: 1, high: 100 });
     let limits = Limits {
         steps: roomy(program.steps() as usize, 8, 1_000_000),
         ram_bytes: roomy(program.ram_bytes(), 4, 2_000_000),
         ..Terms::default().limits
     };
-    Brief {
+    let mut file = AssignmentFile::from(Brief {
         title: "Harden a compiled program".into(),
         task: TASK.into(),
-        terms: Terms { inputs: inputs.collect(), input_bytes: 1, limits, ..Terms::default() },
+        terms: Terms { inputs: inputs.collect(), limits, ..Terms::default() },
         reference: executable.sources.first().map(|(_, text)| text.to_string()).unwrap_or_default(),
         elf: Some(elf.into()),
+    });
+    file.read_input_bytes();
+    file
+}
+
+impl AssignmentFile {
+    /// Gives each input of an executable the size of its declared type, or failing that of its loads, unless
+    /// it has a size already. Where the file tells neither, the size is left for the author to give.
+    pub fn read_input_bytes(&mut self) {
+        let Some(elf) = &self.brief.elf else { return };
+        let declared = processor::declared_value_sizes(elf);
+        let program = processor::Executable::from_elf(elf)
+            .and_then(|file| processor::Program::load(file, processor::DEFAULT_STACK_BYTES));
+        let loaded = |name: &str| {
+            let program = program.as_ref().ok()?;
+            program.load_size(program.executable.symbol(name)?)
+        };
+        for InputRange { name, .. } in &self.brief.terms.inputs {
+            self.input_bytes.entry(name.clone()).or_insert_with(|| {
+                let size = declared.get(name).copied().or_else(|| loaded(name));
+                size.filter(|size| [1, 2, 4].contains(size))
+            });
+        }
     }
 }
 

@@ -1,9 +1,12 @@
 //! The job that a block program defines, and the check that another program does it.
 
 use super::inputs;
+use super::scored_run::ScoredRun;
 use crate::InputError;
 use crate::assignment_script::Terms;
+use crate::fault_space::MachineKind;
 use crate::number::count;
+use crate::scenario::StartingValues;
 use crate::simulator::{Program, Section, Variable};
 
 macro_rules! require {
@@ -29,20 +32,25 @@ struct Trial {
     /// The inputs in words, to start a sentence.
     setting: String,
     /// For each shared variable, its values before and after.
-    start: Vec<Vec<i16>>,
+    start: Vec<StartingValues>,
     end: Vec<Vec<i16>>,
     outputs: Vec<i16>,
 }
 
 pub struct BlockJob {
     terms: Terms,
+    machine: MachineKind,
     shared: Vec<Shared>,
     /// The reference's own starting values, and then the seeded sets.
     trials: Vec<Trial>,
 }
 
 impl BlockJob {
-    pub fn new(reference: &Program, terms: &Terms) -> Result<Self, InputError> {
+    pub fn new(
+        reference: &Program,
+        terms: &Terms,
+        machine: MachineKind,
+    ) -> Result<Self, InputError> {
         let layout = &reference.layout;
         let mut starting = Vec::new();
         for input in &terms.inputs {
@@ -63,23 +71,30 @@ impl BlockJob {
             input: terms.inputs.iter().position(|i| i.name.eq_ignore_ascii_case(&variable.name)),
         });
         let shared = shared.filter(|own| own.input.is_some() || own.variable.critical.is_some());
-        let mut job = Self { terms: terms.clone(), shared: shared.collect(), trials: Vec::new() };
+        let mut job =
+            Self { terms: terms.clone(), machine, shared: shared.collect(), trials: Vec::new() };
         let own = job.values_in(reference, &layout.start);
         let trial = |(setting, set): (String, Vec<Vec<i32>>)| {
-            let values = job.shared.iter().zip(&own).map(|(shared, own)| match shared.input {
-                Some(input) => set[input].iter().map(|value| *value as i16).collect(),
-                None => own.clone(),
+            let values = job.shared.iter().zip(&own).map(|(shared, own)| StartingValues {
+                name: shared.variable.name.clone(),
+                bytes: None,
+                values: match shared.input {
+                    Some(input) => set[input].clone(),
+                    None => own.iter().map(|value| i32::from(*value)).collect(),
+                },
             });
-            let start: Vec<Vec<i16>> = values.collect();
-            let run = job.started(reference, &start);
+            let start: Vec<StartingValues> = values.collect();
+            let run = started(reference, &start);
             if let Some(why) = run.clean_failure() {
                 return Err(InputError(format!("{setting}, the reference fails. {why}")));
             }
             let end = job.values_in(&run, &run.clean.cells);
             Ok(Trial { setting, start, end, outputs: run.outputs().to_vec() })
         };
-        job.trials =
-            inputs::every_set(terms, &starting).into_iter().map(trial).collect::<Result<_, _>>()?;
+        job.trials = inputs::every_set(terms, machine, &starting)
+            .into_iter()
+            .map(trial)
+            .collect::<Result<_, _>>()?;
         let answer = |trial: &Trial| {
             let results = job.shared.iter().zip(trial.end.clone());
             let results = results.filter(|(shared, _)| shared.variable.critical.is_some());
@@ -89,25 +104,39 @@ impl BlockJob {
         Ok(job)
     }
 
-    /// The entry as it is scanned: from the assignment's own values, and from the seeded set that
-    /// takes it furthest beyond what those reach. It must have been compiled with recovery exposed.
+    /// Checks an entry. For the simulator, it must have been compiled with recovery exposed.
     ///
     /// # Errors
     ///
     /// The first rule that it breaks, in words that its author can act on.
-    pub fn admit(&self, entry: &Program) -> Result<[Program; 2], InputError> {
+    pub fn check(&self, entry: &Program) -> Result<(), InputError> {
+        self.admit(entry).map(drop)
+    }
+
+    /// The same check, and the runs to scan.
+    pub(super) fn admit(&self, entry: &Program) -> Result<Vec<ScoredRun>, InputError> {
         self.check_declarations(entry)?;
-        let runs = self.trials.iter().map(|trial| self.tried(entry, trial));
-        let [own, seeded] = inputs::subjects(runs, |run| &run.clean.path)?;
+        let runs = self.trials.iter().map(|trial| Ok((self.tried(entry, trial)?, &trial.start)));
+        let runs = inputs::scored(self.machine, runs, |(run, _)| &run.clean.path)?.into_iter();
+        runs.map(|(run, start)| match self.machine {
+            MachineKind::Simulator => {
+                self.check_reads(&run)?;
+                ScoredRun::on_simulator(run, start.clone())
+            }
+            MachineKind::Processor => ScoredRun::compiled(&run, start.clone()),
+        })
+        .collect()
+    }
+
+    fn check_reads(&self, run: &Program) -> Result<(), InputError> {
         let most = self.terms.limits.reads;
-        for (width, statement) in [&own, &seeded].into_iter().filter_map(Program::widest_step) {
-            require!(
-                width <= most as usize,
-                "Line {} reads {width} cells. A statement may read {most} cells at most, since no upset strikes inside one. Split it.",
-                statement.source_line
-            );
-        }
-        Ok([own, seeded])
+        let Some((width, statement)) = run.widest_step() else { return Ok(()) };
+        require!(
+            width <= most as usize,
+            "Line {} reads {width} cells. A statement may read {most} cells at most, since no upset strikes inside one. Split it.",
+            statement.source_line
+        );
+        Ok(())
     }
 
     fn check_declarations(&self, entry: &Program) -> Result<(), InputError> {
@@ -153,7 +182,7 @@ impl BlockJob {
 
     fn tried(&self, entry: &Program, trial: &Trial) -> Result<Program, InputError> {
         let setting = &trial.setting;
-        let run = self.started(entry, &trial.start);
+        let run = started(entry, &trial.start);
         let in_handler = run.clean_statements().find(|line| line.section == Section::Recovery);
         if let Some(statement) = in_handler {
             return Err(InputError(format!(
@@ -197,17 +226,6 @@ impl BlockJob {
         run.clean_failure().map_or(Ok(run), |why| Err(InputError(format!("{setting}: {why}"))))
     }
 
-    /// The program with every copy of each shared variable set, whatever it declares.
-    fn started(&self, program: &Program, values: &[Vec<i16>]) -> Program {
-        let mut cells = program.layout.start.clone();
-        for (shared, values) in self.shared.iter().zip(values) {
-            let Some(own) = program.layout.variable_named(&shared.variable.name) else { continue };
-            let groups = cells[own.cells.clone()].chunks_mut(program.copies_of(own));
-            groups.zip(values).for_each(|(copies, value)| copies.fill(*value));
-        }
-        program.started_from(cells)
-    }
-
     /// For each shared variable, the values that most of their copies hold.
     fn values_in(&self, program: &Program, cells: &[i16]) -> Vec<Vec<i16>> {
         let commonest = |copies: &[i16]| {
@@ -217,6 +235,10 @@ impl BlockJob {
         let values = |shared| copies_in(program, shared, cells).map(commonest).collect();
         self.shared.iter().map(values).collect()
     }
+}
+
+fn started(program: &Program, start: &[StartingValues]) -> Program {
+    program.started_with(start.iter().map(|given| (given.name.as_str(), &given.values[..])))
 }
 
 fn copies_in<'a>(

@@ -1,13 +1,14 @@
-//! A class's marks, and the forms in which a course takes them.
+//! Every file's result, as JSON and CSV.
 
 use serde_json::{Value, json};
 
-use super::assignment::Assignment;
-use super::examination::Mark;
-use super::submission::Submission;
+use super::sender::{self, Label};
+use super::submission::{Submission, name_senders};
 use crate::InputError;
 use crate::assignment_script::Brief;
-use crate::number::{count, exact, round};
+use crate::course::marking::assignment::Assignment;
+use crate::course::marking::candidate::Mark;
+use crate::number::{exact, round};
 use crate::report::to_csv;
 
 /// One file's result.
@@ -28,16 +29,29 @@ impl Row {
         self.result.as_ref().map_or(0.0, |mark| mark.marks)
     }
 
-    /// Why it is not eligible, or what a marker should know of it.
-    pub fn reason(&self) -> Option<String> {
-        let verdict = match &self.result {
+    /// Orders one student's files, with the one that counts last.
+    pub(super) fn merit(&self, other: &Self) -> std::cmp::Ordering {
+        let rank = |row: &Self| {
+            let score = row.result.as_ref().map_or(f64::INFINITY, |mark| mark.score);
+            (row.marks(), -score, row.submission.entry.is_ok())
+        };
+        rank(self).partial_cmp(&rank(other)).unwrap_or(std::cmp::Ordering::Equal)
+    }
+
+    /// Why it is not eligible, or what its author should know of its score.
+    pub(super) fn verdict(&self) -> Option<String> {
+        match &self.result {
             Err(error) => Some(error.0.clone()),
             Ok(mark) => mark.caveat().map(String::from),
-        };
+        }
+    }
+
+    /// Why it is not eligible, or what a marker should know of it.
+    pub fn reason(&self) -> Option<String> {
         let flag = self.copy_of.as_ref().map(|file| {
             format!("Flagged: this and `{file}` are copies, apart from names or small changes.")
         });
-        verdict.into_iter().chain(flag).reduce(|first, second| format!("{first} {second}"))
+        self.verdict().into_iter().chain(flag).reduce(|first, second| format!("{first} {second}"))
     }
 }
 
@@ -57,16 +71,23 @@ impl Gradebook {
     ) -> Self {
         let row = |(submission, result)| Row { submission, result, copy_of: None };
         let mut rows: Vec<Row> = marked.into_iter().map(row).collect();
+        name_senders(rows.iter_mut().map(|row| &mut row.submission).collect());
+        let labels = labels_of(&rows);
+        let author_of = |index: usize| {
+            let sender = labels[index].as_ref().map(|label| &label.sender);
+            (sender, rows[index].submission.student_id.clone())
+        };
+        let authors: Vec<_> = (0..rows.len()).map(author_of).collect();
         let shape = |row: &Row| {
             assignment.shape_of(row.submission.entry.as_ref().ok().filter(|_| row.result.is_ok())?)
         };
         let shapes: Vec<_> = rows.iter().map(shape).collect();
         for (index, own) in shapes.iter().enumerate() {
             let Some(own) = own else { continue };
-            let author = &rows[index].submission.student_id;
-            let twin = shapes.iter().zip(&rows).enumerate().find(|(place, (shape, other))| {
+            let author = &authors[index];
+            let twin = shapes.iter().zip(&rows).enumerate().find(|(place, (shape, _))| {
                 *place != index
-                    && (author.is_none() || *author != other.submission.student_id)
+                    && (*author == (None, None) || *author != authors[*place])
                     && shape.as_ref().is_some_and(|shape| shape.copies(own) || own.copies(shape))
             });
             rows[index].copy_of = twin.map(|(_, (_, other))| other.submission.file.clone());
@@ -74,8 +95,8 @@ impl Gradebook {
         Self { brief: assignment.brief.clone(), rows }
     }
 
-    /// The result of `grade`. Its keys are a public contract.
-    pub fn to_json(&self) -> Value {
+    /// The `entries` of the result of `grade`.
+    pub(super) fn entries_json(&self) -> Value {
         let entry = |row: &Row| {
             let mark = row.result.as_ref().ok();
             json!({
@@ -90,33 +111,23 @@ impl Gradebook {
                 "reason": row.reason(),
             })
         };
-        json!({
-            "assignment": self.brief.title,
-            "score": self.brief.terms.score.key(),
-            "most_marks": self.brief.terms.most_marks(),
-            "entries": self.rows.iter().map(entry).collect::<Value>(),
-        })
+        self.rows.iter().map(entry).collect()
     }
 
     /// A row for each file, for a spreadsheet.
     pub fn to_csv(&self) -> String {
-        // A name such as `007` would otherwise be read as a number.
-        let name = |text: Option<&str>| match text.unwrap_or_default() {
-            text if text.trim().parse::<f64>().is_ok() => format!("'{text}"),
-            text => text.into(),
-        };
         let cells = |row: &Row| {
             let mark = row.result.as_ref().ok();
             vec![
-                name(Some(&row.submission.file)),
-                name(row.submission.student.as_deref()),
+                as_text(Some(&row.submission.file)),
+                as_text(row.submission.student.as_deref()),
                 row.submission.student_id.clone().unwrap_or_default(),
                 mark.is_some().to_string(),
                 mark.map(|mark| mark.failures.to_string()).unwrap_or_default(),
                 mark.map(|mark| exact(round(mark.risk, 9))).unwrap_or_default(),
                 exact(row.marks()),
                 exact(self.brief.terms.most_marks()),
-                name(row.copy_of.as_deref()),
+                as_text(row.copy_of.as_deref()),
                 row.reason().unwrap_or_default(),
             ]
         };
@@ -125,39 +136,16 @@ impl Gradebook {
         let heading = heading.split(' ').map(String::from).collect();
         to_csv([heading].into_iter().chain(self.rows.iter().map(cells)))
     }
+}
 
-    /// Gradescope's `results.json`. That is one student's, so the best of the files counts.
-    pub fn to_gradescope(&self) -> Value {
-        let terms = &self.brief.terms;
-        let best = self.rows.iter().rev().max_by(|a, b| {
-            a.marks().total_cmp(&b.marks()).then(a.result.is_ok().cmp(&b.result.is_ok()))
-        });
-        let test = |row: &Row| {
-            let counts = best.is_some_and(|best| std::ptr::eq(best, row));
-            let output = match &row.result {
-                Ok(mark) => format!(
-                    "{}: {}. {}",
-                    terms.score.key(),
-                    count(mark.score as u64),
-                    mark.caveat().unwrap_or_default()
-                ),
-                Err(error) => error.0.clone(),
-            };
-            json!({
-                "name": row.submission.file,
-                "name_format": "text",
-                "status": if row.result.is_ok() { "passed" } else { "failed" },
-                "score": if counts { row.marks() } else { 0.0 },
-                "max_score": if counts { terms.most_marks() } else { 0.0 },
-                "output": output.trim_end(),
-                "output_format": "text",
-            })
-        };
-        json!({
-            "score": best.map_or(0.0, Row::marks),
-            "output": self.brief.title,
-            "output_format": "text",
-            "tests": self.rows.iter().map(test).collect::<Value>(),
-        })
+pub(super) fn labels_of(rows: &[Row]) -> Vec<Option<Label>> {
+    sender::labels(&rows.iter().map(|row| &*row.submission.file).collect::<Vec<_>>())
+}
+
+/// A spreadsheet would otherwise read a name such as `007` as a number.
+pub(super) fn as_text(name: Option<&str>) -> String {
+    match name.unwrap_or_default() {
+        text if text.trim().parse::<f64>().is_ok() => format!("'{text}"),
+        text => text.into(),
     }
 }

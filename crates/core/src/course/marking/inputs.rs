@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::InputError;
 use crate::assignment_script::{InputRange, Terms};
+use crate::fault_space::MachineKind;
 use crate::random::Random;
 
 /// The sets of inputs that are drawn. The first two are all lowest and all highest, and the next
@@ -11,12 +12,33 @@ use crate::random::Random;
 const SEEDED_SETS: u64 = 48;
 /// The sets before this one can be partly foreseen, so they are no fair ground for a scan.
 const FIRST_TYPICAL: usize = 12;
+/// With `machine: processor`, the number of seeded sets over which a score is the mean.
+pub const SCORED_SETS: usize = 8;
 
-/// The starting values and then each seeded set, with words that start a sentence about it.
-pub fn every_set(terms: &Terms, starting: &[Vec<i32>]) -> Vec<(String, Vec<Vec<i32>>)> {
+/// The starting values and then each seeded set, with words that start a sentence about it. With the
+/// processor, those that are scored come last.
+pub fn every_set(
+    terms: &Terms,
+    machine: MachineKind,
+    starting: &[Vec<i32>],
+) -> Vec<(String, Vec<Vec<i32>>)> {
     let drawn = (0..SEEDED_SETS).map(|set| seeded(terms, starting, set));
+    // A set that is easy tends to have a hard mirror image, so the mean of such pairs depends less on the seed.
+    let pairs = if machine == MachineKind::Processor { SCORED_SETS as u64 / 2 } else { 0 };
+    let scored = (SEEDED_SETS..SEEDED_SETS + pairs).flat_map(|set| {
+        let set = seeded(terms, starting, set);
+        [mirrored(terms, &set), set]
+    });
     let own = ("From the assignment's own starting values".to_owned(), starting.to_vec());
-    [own].into_iter().chain(drawn.map(|set| (describe(terms, &set), set))).collect()
+    [own].into_iter().chain(drawn.chain(scored).map(|set| (describe(terms, &set), set))).collect()
+}
+
+/// Each value as far from the top of its range as it was from the bottom.
+fn mirrored(terms: &Terms, set: &[Vec<i32>]) -> Vec<Vec<i32>> {
+    let mirror = |(input, values): (&InputRange, &Vec<i32>)| {
+        values.iter().map(|value| input.low.wrapping_add(input.high).wrapping_sub(*value)).collect()
+    };
+    terms.inputs.iter().zip(set).map(mirror).collect()
 }
 
 /// Refuses a job whose results are the same on every set.
@@ -26,9 +48,22 @@ pub fn require_variety<T: Ord>(results: impl Iterator<Item = T>) -> Result<(), I
     })
 }
 
-/// Of an entry's runs on every set, the two to scan: that from the starting values, and the seeded one
-/// that reaches most code beyond it, or failing that the longest. The first refusal ends the search.
-pub fn subjects<P>(
+/// Of an entry's runs on every set, those to scan. The first refusal ends the search.
+pub fn scored<P>(
+    machine: MachineKind,
+    runs: impl Iterator<Item = Result<P, InputError>>,
+    path: impl Fn(&P) -> &Vec<u32>,
+) -> Result<Vec<P>, InputError> {
+    if machine == MachineKind::Simulator {
+        return own_and_furthest(runs, path).map(Vec::from);
+    }
+    // The seed alone picks these, so nothing in an entry can.
+    let kept = runs.zip(0..).filter(|(run, place)| run.is_err() || *place > SEEDED_SETS);
+    kept.map(|(run, _)| run).collect()
+}
+
+/// The run from the starting values, and the seeded one that reaches most code beyond it, or failing that the longest.
+fn own_and_furthest<P>(
     mut runs: impl Iterator<Item = Result<P, InputError>>,
     path: impl Fn(&P) -> &Vec<u32>,
 ) -> Result<[P; 2], InputError> {

@@ -1,0 +1,72 @@
+//! Takes one student's work out of a browser that others use too.
+
+use gloo_events::EventListener;
+use upset_core::Scenario;
+use upset_core::scenario::keys::{VIEW, View};
+use yew::prelude::*;
+
+use super::attempt::{attempt, progress_key};
+use super::drafts::Drafts;
+use super::progress::SavedProgress;
+use super::{rung_attempts, saved_drafts};
+use crate::browser::{place, random_name, storage, window};
+
+const KEY: &str = "upset-lab.erased.1";
+
+/// Changes with each erasure, by which other tabs and old entries of the history know of it.
+pub fn stamp() -> String {
+    storage::read(KEY).unwrap_or_default()
+}
+
+/// A hand-in file that also holds every draft, and the ladder's attempts from the best on.
+pub fn all_work(saved: &SavedProgress, drafts: &Drafts) -> String {
+    let mut attempts = rung_attempts::load();
+    attempts.sort_by_key(|attempt| attempt.risk);
+    let own = drafts.all.iter().map(|draft| draft.text.to_string());
+    let mut texts: Vec<String> = Vec::new();
+    for text in
+        own.chain(saved_drafts::all_texts()).chain(attempts.into_iter().map(|one| one.source))
+    {
+        texts.extend(Some(text).filter(|text| !texts.contains(text)));
+    }
+    saved.changed(|_| ()).progress.to_hand_in_with(texts)
+}
+
+pub fn erase_storage() {
+    storage::remove(&progress_key(None));
+    saved_drafts::erase();
+    rung_attempts::erase();
+    storage::write(KEY, &random_name());
+}
+
+/// The scenario as a newcomer to its lesson, assignment or embed would find it.
+pub fn without_work(scenario: &Scenario) -> Scenario {
+    let clean = || {
+        if place::is_framed() {
+            return place::scenario_at(&place::opening_fragment());
+        }
+        let view = scenario.value(&VIEW);
+        if scenario.assignment_text().is_some() && view != View::Assignments {
+            scenario.at_assignment()
+        } else if scenario.lesson_text().is_some() {
+            scenario.carrying_lesson_into(&Scenario::default())?.at_lesson_step(1)
+        } else {
+            scenario.with_elf(None)?.with_built_in(scenario.built_in().key)
+        }
+    };
+    clean().unwrap_or_default()
+}
+
+/// Tells of each erasure that another tab or embed makes. A course keeps its students apart by itself.
+#[hook]
+pub fn use_others_erasures(on_erased: Callback<()>) {
+    use_effect_with((), |()| {
+        let listener = EventListener::new(&window(), "storage", move |event| {
+            let key = js_sys::Reflect::get(event, &"key".into());
+            if key.is_ok_and(|key| key == KEY) && attempt().is_none() {
+                on_erased.emit(());
+            }
+        });
+        move || drop(listener)
+    });
+}

@@ -1,0 +1,43 @@
+//! The programs that a student has had scored on the ladder, kept in this browser.
+
+use std::cell::RefCell;
+
+use serde::{Deserialize, Serialize};
+
+use crate::browser::storage;
+
+const KEY: &str = "upset-lab.attempts.1";
+/// Beyond this the oldest is dropped.
+const MOST_ATTEMPTS: usize = 100;
+
+// Where storage is denied or full, attempts last as long as the page.
+thread_local!(static UNSAVED: RefCell<Option<Vec<RungAttempt>>> = RefCell::default());
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct RungAttempt {
+    pub source: String,
+    pub risk: u64,
+    pub step: usize,
+}
+
+/// Oldest first. Read afresh each time, since another tab may have added some.
+pub fn load() -> Vec<RungAttempt> {
+    let saved = || serde_json::from_str(&storage::read(KEY)?).ok();
+    UNSAVED.with_borrow(Clone::clone).or_else(saved).unwrap_or_default()
+}
+
+pub fn record(attempt: &RungAttempt) -> Vec<RungAttempt> {
+    let mut all = load();
+    if !all.contains(attempt) {
+        all.push(attempt.clone());
+        all.drain(..all.len().saturating_sub(MOST_ATTEMPTS));
+        let is_saved = serde_json::to_string(&all).is_ok_and(|text| storage::write(KEY, &text));
+        UNSAVED.set((!is_saved).then(|| all.clone()));
+    }
+    all
+}
+
+pub(super) fn erase() {
+    UNSAVED.take();
+    storage::remove(KEY);
+}

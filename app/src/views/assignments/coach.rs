@@ -1,0 +1,107 @@
+//! What still defeats an entry, on the inputs where it does worst.
+
+use std::rc::Rc;
+
+use upset_core::course::{AssignmentFile, Entry, Mark, Score};
+use upset_core::lesson::{Weakness, processor_weaknesses, weaknesses};
+use upset_core::number::percent;
+use upset_core::scenario::keys::EXECUTABLE;
+use upset_core::scenario::{ListedUpset, MachineKind, StartingValues};
+use upset_core::simulator::scan::Weights;
+use upset_core::{InputError, Scenario};
+use yew::prelude::*;
+
+use crate::experiments::{processor_scan_of, scan_of};
+use crate::store::use_store;
+use crate::views::advice::advice;
+use crate::work::use_workers;
+
+/// An entry that has been marked.
+#[derive(Clone, PartialEq)]
+pub struct Marked {
+    pub entry: Entry,
+    pub mark: Mark,
+    pub start: Vec<StartingValues>,
+}
+
+impl Marked {
+    /// A copy of a scenario that runs the entry just as it was scanned.
+    fn put_into(&self, scenario: &Scenario) -> Result<Scenario, InputError> {
+        let running = match &self.entry {
+            Entry::Elf(bytes) => scenario.with_elf(Some(bytes))?,
+            Entry::Source(source) => {
+                let blocks =
+                    scenario.with_elf(None)?.without(|parameter| parameter.id == EXECUTABLE.id)?;
+                blocks.with_edit(source)?.with_recovery_upsets(true)?
+            }
+        };
+        running.with_start(self.start.clone())
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub file: std::sync::Arc<AssignmentFile>,
+    /// `None` while the entry is being typed or marked, and if it is refused.
+    pub marked: Option<Marked>,
+}
+
+#[component]
+pub fn Coach(Props { file, marked }: &Props) -> Html {
+    let store = use_store();
+    let terms = &file.brief.terms;
+    let machine = if file.brief.elf.is_some() { MachineKind::Processor } else { file.machine };
+    let scenario =
+        use_memo(marked.clone(), |marked| marked.as_ref()?.put_into(&Scenario::default()).ok());
+    let scans = use_memo(scenario, |scenario| match (&**scenario, machine) {
+        (Some(scenario), MachineKind::Simulator) => (scan_of(scenario).ok(), None),
+        (Some(scenario), MachineKind::Processor) => (None, processor_scan_of(scenario).ok()),
+        (None, _) => (None, None),
+    });
+    use_workers(scans.0.clone());
+    use_workers(scans.1.clone());
+    let is_risk = terms.score == Score::Risk;
+    let found = match (&*scans, marked) {
+        ((Some(work), _), _) if work.is_complete() => {
+            let scan = work.results.borrow();
+            // Counted as failures, a jump weighs as much as a flip.
+            let unweighted = Weights { jump_bits: scan.space.targets() as f64, frame_steps: 0 };
+            Some(weaknesses(&scan, if is_risk { terms.weights } else { unweighted }))
+        }
+        ((_, Some(work)), Some(Marked { mark, .. })) if work.is_complete() => {
+            let idle = if is_risk { mark.risk - mark.failures as f64 } else { 0.0 };
+            // The mean of the failures is rounded, and that of the risk is not.
+            Some(processor_weaknesses(&work.results.borrow(), idle.round()))
+        }
+        _ => None,
+    };
+    // The last advice stays, dimmed, so that the editor below does not move with every key.
+    let shown = use_mut_ref(|| None::<Rc<[Weakness]>>);
+    let is_fresh = found.is_some();
+    if let Some(found) = found {
+        shown.replace(Some(found.into()));
+    }
+    let watch = |weakness: &Weakness| {
+        let marked = marked.clone().filter(|_| is_fresh)?;
+        let upset = match &scans.0 {
+            Some(work) => {
+                ListedUpset::naming(weakness.example?, &work.results.borrow().program.layout)?
+                    .to_string()
+            }
+            None => weakness.processor_example?.to_string(),
+        };
+        Some(store.on(move |scenario| {
+            marked.put_into(scenario)?.replaying(machine, std::slice::from_ref(&upset))
+        }))
+    };
+    let content = shown.borrow().as_ref().map(|all| {
+        let total: f64 = all.iter().map(|weakness| weakness.risk).sum();
+        let size = |weakness: &Weakness| {
+            format!("{} of the {}", percent(weakness.risk / total), terms.score.key())
+        };
+        advice("What defeats it most, on its hardest inputs", all, size, watch)
+    });
+    let is_pending = scans.0.iter().any(|work| work.is_pending())
+        || scans.1.iter().any(|work| work.is_pending());
+    html! { <div class={classes!("coach", (!is_fresh).then_some("stale"))} aria-busy={is_pending.to_string()}>{ content }</div> }
+}

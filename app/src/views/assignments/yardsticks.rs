@@ -1,0 +1,125 @@
+//! What an assignment gives for no defence at all: its reference, that made shorter, and any entry that is tried.
+
+use upset_core::InputError;
+use upset_core::course::{Assignment, Entry, Mark, Terms};
+use upset_core::number::count;
+use yew::prelude::*;
+
+use super::marking::{earned, result_of, use_marking};
+use crate::same::Same;
+use crate::store::Received;
+use crate::widgets::{OpenButton, prose};
+
+type Outcome = Option<Result<Mark, InputError>>;
+
+pub struct Yardsticks {
+    reference: Outcome,
+    shorter: Option<Entry>,
+    shortened: Outcome,
+    /// A file's name, and its result.
+    tried: Option<(String, Outcome)>,
+    on_try: Callback<Received>,
+}
+
+#[hook]
+pub fn use_yardsticks(assignment: Option<&Same<Assignment>>) -> Yardsticks {
+    let shorter =
+        use_memo(assignment.cloned(), |assignment| assignment.as_ref()?.0.shortened_reference());
+    let file = use_state(|| None::<Same<Received>>);
+    let entry = use_memo((assignment.cloned(), (*file).clone()), |(assignment, file)| {
+        let (name, bytes) = &*file.as_ref()?.0;
+        Some(
+            assignment
+                .as_ref()?
+                .0
+                .submissions(name, bytes.as_deref().map_err(Clone::clone))
+                .pop()?
+                .entry,
+        )
+    });
+    let tried = use_marking(assignment, (*entry).clone().and_then(Result::ok), true);
+    let shortened = use_marking(assignment, (*shorter).clone(), true);
+    let reference =
+        use_marking(assignment, assignment.map(|assignment| assignment.0.reference()), true);
+    let unread = (*entry).clone().and_then(Result::err).map(Err);
+    Yardsticks {
+        reference: result_of(&reference),
+        shorter: (*shorter).clone(),
+        shortened: result_of(&shortened),
+        tried: file.as_ref().map(|file| (file.0.0.clone(), unread.or(result_of(&tried)))),
+        on_try: Callback::from(move |received: Received| file.set(Some(Same(received.into())))),
+    }
+}
+
+fn score_of(outcome: &Outcome) -> Option<f64> {
+    Some(outcome.as_ref()?.as_ref().ok()?.score)
+}
+
+impl Yardsticks {
+    /// Whether the assignment can be marked, as far as is known.
+    pub fn is_sound(&self) -> bool {
+        score_of(&self.reference).is_some()
+    }
+
+    pub fn is_busy(&self) -> bool {
+        let is_trying = self.tried.as_ref().is_some_and(|(_, outcome)| outcome.is_none());
+        self.reference.is_none() || self.shorter.is_some() && self.shortened.is_none() || is_trying
+    }
+
+    /// The lowest score that is known to need no defence.
+    pub fn bare_score(&self) -> Option<f64> {
+        let reference = score_of(&self.reference).filter(|_| !self.is_busy())?;
+        Some(score_of(&self.shortened).map_or(reference, |score| score.min(reference)))
+    }
+
+    /// `mark_below` sets the marks below a score.
+    pub fn view(&self, terms: &Terms, mark_below: &Callback<f64>) -> Html {
+        let reference = match &self.reference {
+            None => return html! { <p>{ "Checking…" }</p> },
+            Some(Err(error)) => return html! { <p class="caveat">{ prose(&error.0) }</p> },
+            Some(Ok(mark)) => mark,
+        };
+        let shortened = match (&self.shorter, &self.shortened) {
+            (Some(_), None) => html! { <p>{ "Scoring it with no defence, but shorter…" }</p> },
+            (Some(entry), Some(Ok(mark))) if mark.score < reference.score => {
+                let is_paid = terms.marks_for(mark.score) > 0.0;
+                let how = if matches!(entry, Entry::Elf(_)) { "optimised" } else { "shortened" };
+                html! {
+                    <div class={classes!(is_paid.then_some("caveat"))}>
+                        <p>
+                            { format!("Merely {how}, with no defence added, it earns ") }
+                            <output translate="no" name="shortened_marks" data-value={terms.marks_for(mark.score).to_string()}>{ earned(mark, terms) }</output>
+                            { if is_paid { ". Suggest marks sets them all below that." } else { "." } }
+                        </p>
+                        if let Entry::Source(source) = entry {
+                            <details><summary>{ "The shortened program" }</summary><pre translate="no" class="scrolls" tabindex="0">{ source }</pre></details>
+                        }
+                    </div>
+                }
+            }
+            (Some(_), _) => {
+                html! { <p>{ "Merely shortened, as far as the lab can do that, it scores no better." }</p> }
+            }
+            (None, _) => html! {
+                <p>{ "The lab cannot tell what this program earns when it is merely shortened or optimised. Make such an entry, for C with " }<code>{ "-O2" }</code>{ ", and try it here." }</p>
+            },
+        };
+        let tried = self.tried.as_ref().map(|(name, outcome)| html! {
+            <>
+                <span><b translate="no">{ name }</b>{ ": " }{ match outcome {
+                    None => html! { "trying every upset…" },
+                    Some(Err(error)) => html! { <>{ "not eligible. " }{ prose(&error.0) }</> },
+                    Some(Ok(mark)) => html! { <output translate="no" name="tried_marks" data-value={terms.marks_for(mark.score).to_string()}>{ earned(mark, terms) }</output> },
+                } }</span>
+                if let Some(score) = score_of(outcome) { <button onclick={mark_below.reform(move |_| score)}>{ "Set the marks below this" }</button> }
+            </>
+        });
+        html! {
+            <>
+                <p>{ format!("✓ The reference’s {}: {}.", terms.score.key(), count(reference.score as u64)) }</p>
+                { shortened }
+                <p class="row"><OpenButton label="Try an entry" on_read={self.on_try.clone()} />{ tried }</p>
+            </>
+        }
+    }
+}

@@ -1,0 +1,192 @@
+//! Assignments that the processor scores, and what they give for protection and for none.
+
+use proptest::prelude::*;
+use upset_core::Scenario;
+use upset_core::course::{
+    Assignment, LISTED_ASSIGNMENTS, SCORED_SETS, draft_from, thresholds_below,
+};
+use upset_core::fault_space::{Experiment, Outcome};
+use upset_core::lesson::processor_weaknesses;
+use upset_core::processor::scan::Scan;
+use upset_core::processor::{Run, Upset};
+
+use crate::assignments::{mark, text_of};
+use crate::support::{case, link, seeded, solution};
+
+fn entry(job: &str, name: &str) -> String {
+    case(&format!("marks/{job}/{name}.block"))
+}
+
+#[test]
+fn marks_rise_with_protection_and_stay_put_from_seed_to_seed() {
+    let entries = [
+        ("peak", "one-statement", 0.0),
+        ("peak", "bare-steps", 0.0),
+        ("peak", "bare-copies", 0.0),
+        ("peak", "steers-the-scan", 0.0),
+        ("peak", "vote-only", 0.0),
+        ("peak", "trap-only", 2.0),
+        ("peak", "three-lanes", 10.0),
+        ("peak", "checked", 10.0),
+        ("peak", "every-technique", 10.0),
+        ("dose", "one-statement", 0.0),
+        ("dose", "result-copies", 2.0),
+        ("dose", "three-lanes", 8.0),
+        ("dose", "checked", 10.0),
+        ("sort", "network", 0.0),
+        ("sort", "network-min-max", 0.0),
+        ("sort", "three-lanes", 5.0),
+        ("sort", "checked", 8.0),
+    ];
+    for (job, name, marks) in entries {
+        for seed in 1..if job == "sort" { 4 } else { 9 } {
+            let text =
+                text_of(&format!("{job}2")).replace("seed: 1", &format!("marking_seed: {seed}"));
+            assert_eq!(
+                mark(&text, &entry(job, name)).unwrap().marks,
+                marks,
+                "{job}/{name}, {seed}"
+            );
+        }
+    }
+}
+
+#[test]
+fn each_solution_earns_full_marks_and_the_shortened_reference_none() {
+    for (key, text) in LISTED_ASSIGNMENTS {
+        assert_eq!(mark(text, &solution(key.trim_end_matches('2'))).unwrap().marks, 10.0, "{key}");
+        let assignment = Assignment::parse(text).unwrap();
+        let [given, shortened] =
+            [assignment.reference(), assignment.shortened_reference().unwrap()]
+                .map(|entry| assignment.admit_copy(&entry).unwrap().examine().unwrap());
+        assert!(
+            shortened.score < 0.9 * given.score && shortened.marks == 0.0,
+            "{key}: {shortened:?}"
+        );
+    }
+}
+
+#[test]
+fn the_first_editions_keep_their_marks_and_show_what_shortening_earns() {
+    let marks = ["one-statement", "every-technique", "steers-the-scan"]
+        .map(|name| mark(text_of("peak"), &entry("peak", name)).unwrap().marks);
+    assert_eq!(marks, [8.0, 5.0, 10.0]);
+    let first = Assignment::parse(text_of("peak")).unwrap();
+    assert_eq!(first.mark(&first.shortened_reference().unwrap()).unwrap().marks, 8.0);
+}
+
+#[test]
+fn code_that_would_steer_the_scan_gains_nothing() {
+    let steering = entry("peak", "steers-the-scan");
+    let plain: String = steering
+        .lines()
+        .filter(|line| !line.contains("skip;"))
+        .map(|line| format!("{line}\n"))
+        .collect();
+    for seed in 1..9 {
+        let text = text_of("peak2").replace("seed: 1", &format!("seed: {seed}"));
+        let [with, without] = [&steering, &plain].map(|source| mark(&text, source).unwrap().score);
+        assert!(with >= 0.98 * without, "{seed}: {with}, {without}");
+    }
+}
+
+#[test]
+fn a_score_is_the_mean_of_the_processors_own_scans() {
+    // With two values to draw from, every pair of sets is one of each.
+    let source = "critical y var x if x = 1 then y := 7 * x + 2 end";
+    let text = format!(
+        "# T\n```assignment\nmachine: processor\ninput: x from 0 to 1\nmark: 1 for at most 0\n```\n```reference\n{source}\n```"
+    );
+    let assignment = Assignment::parse(&text).unwrap();
+    let candidate = assignment.admit_copy(&assignment.reference()).unwrap();
+    let [low, high] = [0, 1].map(|x| {
+        let declared = Scenario::default()
+            .with_edit(&source.replace("var x", &format!("var x := {x}")))
+            .unwrap();
+        Scan::whole(declared.processor_program().unwrap()).unwrap().all_counts().failures()
+    });
+    let sheet = candidate.clone().examiner().run(0..candidate.work());
+    assert_eq!(
+        (candidate.mark(&sheet).unwrap().failures, candidate.scans().len()),
+        ((low + high).div_ceil(2), SCORED_SETS)
+    );
+    assert_eq!(
+        candidate.hardest_start(&sheet).iter().map(ToString::to_string).collect::<Vec<_>>(),
+        ["y:0", "x:1"]
+    );
+}
+
+#[test]
+fn the_coach_accounts_for_every_failure_and_each_example_fails_as_it_says() {
+    let started = link("start=heat:5,-9,2000,40,7,1999;gone:1")
+        .with_edit(&entry("peak", "vote-only"))
+        .unwrap();
+    assert_eq!(started.program().unwrap().layout.start[3..9], [5, 5, 5, -9, -9, -9]);
+    assert_eq!(
+        [link(&started.to_link()), Scenario::from_json(&started.to_json().to_string()).unwrap()],
+        [started.clone(), started.clone()]
+    );
+    for scenario in [started, link("executable=sort")] {
+        let program = scenario.processor_program().unwrap();
+        let scan = Scan::whole(program.clone()).unwrap();
+        let found = processor_weaknesses(&scan, 0.0);
+        assert_eq!(
+            found.iter().map(|weakness| weakness.risk).sum::<f64>(),
+            scan.all_counts().failures() as f64
+        );
+        for weakness in found {
+            let upset: Upset = weakness.processor_example.unwrap();
+            let expected = match weakness.name {
+                "Crash" => Outcome::Trap,
+                "Endless run" => Outcome::Hang,
+                "Gave up" => Outcome::Restart,
+                _ => Outcome::Wrong,
+            };
+            assert_eq!(
+                Run::new(program.clone(), &[upset]).finish().outcome,
+                expected,
+                "{weakness:?}"
+            );
+        }
+    }
+    for bad in ["start=heat", "start=heat:40000", "start=heat/3:1", "start=a%26b:1"] {
+        assert!(Scenario::from_link(bad).unwrap_err().0.contains("`start` has"), "{bad}");
+    }
+}
+
+#[test]
+fn most_built_in_programs_can_be_shortened() {
+    let shortened = ["ace", "hardened", "unprotected", "ladder", "armoured"].map(|key| {
+        let mut file = draft_from(&link(&format!("program={key}"))).unwrap();
+        file.brief.terms.thresholds = thresholds_below(100.0);
+        Assignment::parse(&file.to_string())
+            .ok()
+            .and_then(|assignment| assignment.shortened_reference())
+            .is_some()
+    });
+    assert_eq!(shortened, [true; 5]);
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn a_program_with_no_checks_still_does_its_job_when_shortened(lines in prop::collection::vec((0..7, 0..3_usize, 0..3_usize, -3..4), 1..8), blocks in 1..3) {
+        let statement = |(kind, to, from, number): &(i32, usize, usize, i32)| {
+            let [to, from] = [to, from].map(|at| ["y", "t", "u"][*at]);
+            match kind {
+                0 => format!("{to} := {from} + x * ({number})"),
+                1 => format!("{to} := {number}"),
+                2 => format!("if {from} >= {to} then {to} := {from} end"),
+                3 => format!("if x mod 3 = 1 then {to} := {from} - 1 else {from} := {to} xor 5 end"),
+                4 => format!("i := 0 while i < 3 do i += 1; {to} += {from} + i end"),
+                5 => format!("i := 0 repeat i += 1; {to} := 2 * {from} - b until i > x mod 4"),
+                _ => format!("output {from}"),
+            }
+        };
+        let body: Vec<String> = lines.iter().map(statement).collect();
+        let source = format!("blocks {blocks} critical y, z var x, t := 2, u, i\n{}\nz := x", body.join("\n"));
+        let text = format!("# T\n```assignment\ninput: x from -50 to 50\nmark: 1 for at most 0\n```\n```reference\n{source}\n```");
+        prop_assert!(Assignment::parse(&text)?.shortened_reference().is_some(), "{}", source);
+    }
+}
