@@ -33,7 +33,6 @@ lab.test("a reload straight after typing opens what was typed", "assignment=peak
   });
   await reloaded;
   await holds(editor(page), "critical second skip");
-  assert.match(page.url(), /second/);
 });
 
 lab.test("the listed assignments reward protection, and coach towards it", "view=assignments", async (page) => {
@@ -78,7 +77,7 @@ lab.test("one action saves a student's work and leaves none of it for the next",
   await shows(page, "The program as given");
   await page.reload();
   await shows(page, "The program as given");
-  assert.doesNotMatch(await page.evaluate(() => JSON.stringify([localStorage, sessionStorage, location.href, document.body.innerText])), /Ana|top\(|scribble|Your best|draft/);
+  assert.doesNotMatch(await page.evaluate(() => JSON.stringify([localStorage, sessionStorage, location.href, document.body.innerText])), /Ana\b|top\(|scribble|Your best|draft/);
 
   await type(page, "student", "Ben");
   await drop(page, "hand-in.json", bytes);

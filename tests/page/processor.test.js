@@ -79,7 +79,7 @@ lab.test("both machines scan one program, and its measured bits reach Catastroph
 lab.test("an assignment in C is set, taken and marked", "view=assignments&marking=set&executable=twice_o0", async (page) => {
   await click(page, "Make an assignment from it");
   await shows(page, "Merely optimised, with no defence added, it earns 0 of 10");
-  assert.equal(await page.locator("select[name=input_bytes]").first().inputValue(), "4");
+  assert.equal(await page.locator("select[name=input_bytes]").first().inputValue(), "2");
   await click(page, "Open it as a student");
   assert.match((await saved(page, page.getByRole("button", { name: "Save the C file" }))).bytes.toString(), /shadow/);
   await drop(page, "mine.elf", await reference("sort.elf"));

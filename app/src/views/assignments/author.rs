@@ -56,10 +56,10 @@ pub fn Author() -> Html {
                     { if file.is_none() { "Make an assignment from it" } else { "Start again from it" } }
                 </button>
                 if let Some(onclick) = replace { <button {onclick}>{ "Make it this one’s reference" }</button> }
-                <OpenButton label="Open a program, ELF file or assignment" />
+                <OpenButton />
             </div>
             if let Some(file) = file { <Form {file} /> } else {
-                <p>{ "The program that you choose defines the job, and is where students start. Its inputs, limits and marks are suggested for you to change." }</p>
+                <p>{ "Choose a program, or open a block program or an ELF file. It defines the job, and is where students start. Its inputs, limits and marks are suggested for you to change. To change an assignment that you have set, open your copy of it." }</p>
             }
         </>
     }
@@ -231,7 +231,7 @@ impl Fields<'_> {
             <section class="card stack">
                 <h3>{ "The task" }</h3>
                 <label class="term-field"><span>{ "Title" }</span><Field name="title" label="Title" value={brief.title.clone()} commit={retitle} /></label>
-                <textarea class="copyable" name="task" rows="3" aria-label="The task, in Markdown" value={brief.task.clone()} oninput={self.typist(|file, text| file.brief.task = text)} />
+                <textarea class="copyable" name="task" rows="5" aria-label="The task, in Markdown" value={brief.task.clone()} oninput={self.typist(|file, text| file.brief.task = text)} />
                 { for inputs }{ self.single("input", "Another input", "") }
                 { self.single("seed", "Seed for students", brief.terms.seed) }
                 { self.line("marking_seed", "Seed for marking", marking_seed, Rc::new(|file| file.brief.terms.marking_seed = None)) }

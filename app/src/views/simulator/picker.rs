@@ -1,7 +1,9 @@
 //! The choice of program.
 
-use upset_core::scenario::Choice;
-use upset_core::scenario::keys::{EMBED, PROGRAM, RECOVERY_UPSETS, SimulatorTab, TOOL, VIEW, View};
+use upset_core::scenario::keys::{
+    EMBED, PROCESSOR_PANEL, PROGRAM, ProcessorTab, RECOVERY_UPSETS, SimulatorTab, TOOL, VIEW, View,
+};
+use upset_core::scenario::{Choice, MachineKind};
 use upset_core::simulator::BUILT_INS;
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
@@ -53,9 +55,15 @@ pub fn ProgramPicker(&Props { stories, bare }: &Props) -> Html {
 pub fn ScanButton() -> Html {
     let store = use_store();
     let is_wanted = store.value(&EMBED) || store.shown_tab(&TOOL) == SimulatorTab::Editor;
+    let scan = store.on(|scenario| match scenario.assignment().map(|file| file.machine) {
+        Some(MachineKind::Processor) => scenario
+            .with_value(&VIEW, View::Processor)?
+            .with_value(&PROCESSOR_PANEL, ProcessorTab::Faults),
+        _ => scenario.with_value(&VIEW, View::Scan),
+    });
     html! {
         if is_wanted && !store.is_locked(VIEW.id) {
-            <button onclick={store.on(|scenario| scenario.with_value(&VIEW, View::Scan))}>{ "Scan this program" }</button>
+            <button onclick={scan}>{ "Scan this program" }</button>
         }
     }
 }

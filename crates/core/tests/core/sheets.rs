@@ -121,6 +121,12 @@ fn a_translated_worksheet_is_read_by_its_content_and_a_group_marks_its_members()
             "{path}"
         );
     }
+    assert_eq!(
+        fill(sheet.as_bytes(), &class(&[("Équipe Ö_7_assignsubmission_file/a", 5.0)]))
+            .unmatched
+            .len(),
+        1
+    );
     // With feedback comments turned off, the last column is one that the upload needs.
     let bare: String = case("gradebooks/moodle.csv")
         .lines()
