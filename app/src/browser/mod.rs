@@ -10,13 +10,13 @@ pub mod motion;
 pub mod place;
 mod settled;
 mod size;
+mod slider_guard;
 
 pub mod storage;
 mod turns;
 
 use gloo_events::{EventListener, EventListenerOptions};
-use wasm_bindgen::JsCast;
-use web_sys::{Document, HtmlElement, Window};
+use web_sys::{Document, Window};
 use yew::prelude::*;
 
 pub use files::{download, download_bytes, download_from};
@@ -25,6 +25,7 @@ pub use jobs::{use_finished, use_job};
 
 pub use settled::{use_elapsed, use_settled};
 pub use size::use_size;
+pub use slider_guard::use_slider_guard;
 pub use turns::{Part, is_drawing, use_turn};
 
 pub fn window() -> Window {
@@ -94,26 +95,6 @@ where
     });
 }
 
-/// Some browsers let the wheel move a slider that has the focus, when the page should scroll.
-#[hook]
-pub fn use_wheel_guard() {
-    use_effect_with((), |()| {
-        let listener = EventListener::new_with_options(
-            &window(),
-            "wheel",
-            EventListenerOptions::run_in_capture_phase(),
-            |_| {
-                let slider =
-                    document().query_selector("input[type=range]:focus:hover").ok().flatten();
-                slider
-                    .into_iter()
-                    .for_each(|slider| _ = slider.unchecked_into::<HtmlElement>().blur());
-            },
-        );
-        move || drop(listener)
-    });
-}
-
 /// Whether a media query matches, kept up to date.
 #[hook]
 pub fn use_media(query: &str) -> bool {
@@ -125,4 +106,18 @@ pub fn use_media(query: &str) -> bool {
         move || drop(listener)
     });
     matches_media(query)
+}
+
+/// Whether the page is being printed. Browsers differ in which of the two signs they give in time.
+#[hook]
+pub fn use_on_paper() -> bool {
+    let is_announced = use_state_eq(|| false);
+    use_effect_with(is_announced.setter(), |is_announced| {
+        let listeners = [("beforeprint", true), ("afterprint", false)].map(|(name, now)| {
+            let is_announced = is_announced.clone();
+            EventListener::new(&window(), name, move |_| is_announced.set(now))
+        });
+        move || drop(listeners)
+    });
+    use_media("print") | *is_announced
 }

@@ -31,24 +31,26 @@ pub fn among_frames() -> (Option<u32>, u32) {
 /// that it last had, so that is kept in the history's state.
 pub fn opening_fragment() -> String {
     thread_local!(static OPENING: String = {
-        let kept = history_state().map(|[opening, _]| opening);
+        let kept = history_state().map(|[opening, ..]| opening);
         kept.unwrap_or_else(|| window().location().hash().unwrap_or_default())
     });
     OPENING.with(String::clone)
 }
 
-/// What an entry of the history was written with: the opening fragment, and a stamp. Earlier releases wrote only the first.
-pub fn history_state() -> Option<[String; 2]> {
+/// What an entry of the history was written with: the opening fragment, a stamp, and the fragment that Reset goes
+/// back to. Earlier releases wrote only the first.
+pub fn history_state() -> Option<[String; 3]> {
     let state = window().history().ok()?.state().ok()?;
     let list = state.dyn_ref::<Array>().cloned().unwrap_or_else(|| Array::of1(&state));
-    Some([list.get(0).as_string()?, list.get(1).as_string().unwrap_or_default()])
+    let later = |index| list.get(index).as_string().unwrap_or_default();
+    Some([list.get(0).as_string()?, later(1), later(2)])
 }
 
 /// Puts a fragment in the address bar, as a new entry of the history or in place of this one.
-pub fn write_history(fragment: &str, stamp: &str, is_new_entry: bool) {
+pub fn write_history(fragment: &str, [stamp, given]: [&str; 2], is_new_entry: bool) {
     let Ok(history) = window().history() else { return };
     let address = format!("#{fragment}");
-    let state = Array::of2(&opening_fragment().into(), &stamp.into());
+    let state = Array::of3(&opening_fragment().into(), &stamp.into(), &given.into());
     let _ = if is_new_entry {
         history.push_state_with_url(&state, "", Some(&address))
     } else {

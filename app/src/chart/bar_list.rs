@@ -6,11 +6,15 @@ use yew::prelude::*;
 use super::table::Table;
 use crate::palette::Ink;
 
-pub fn bar_list(title: &'static str, rows: impl IntoIterator<Item = (String, u64, Ink)>) -> Html {
+pub fn bar_list(
+    title: &'static str,
+    [name, value]: [&'static str; 2],
+    rows: impl IntoIterator<Item = (String, u64, Ink)>,
+) -> Html {
     let rows: Vec<_> = rows.into_iter().collect();
     let largest = rows.iter().map(|row| row.1).max().unwrap_or(0).max(1) as f64;
     html! {
-        <Table {title} class="bars">
+        <Table {title} class="bars" headings={vec![name, value, "Bar"]} is_plain=true>
             <tbody>
                 for (name, value, ink) in rows {
                     <tr>

@@ -7,13 +7,13 @@ use web_sys::{Element, HtmlCanvasElement};
 use yew::prelude::*;
 
 use super::canvas::Canvas;
-use super::export::{menu, save};
+use super::export::{menu, notes, save};
 use super::figure::{Dash, Figure, Series, Shape};
 use super::geometry::Point;
 use super::paint::Frame;
 use super::paint::paint;
 use super::readout::{moved, readout};
-use super::slide::Slide;
+use super::slide::Content;
 use crate::browser::{projector_scale, use_media, use_size, use_turn, window};
 use crate::palette::Theme;
 use crate::store::use_store;
@@ -46,14 +46,17 @@ pub fn Chart(Props { title, hint, figure, children, class, on_pick, is_busy }: &
     let plot = use_node_ref();
     let canvas = use_node_ref();
     let (width, height) = use_size(&plot);
-    let scale = if use_store().value(&PROJECTOR) { projector_scale() } else { 1.0 };
+    let store = use_store();
+    let scale = if store.value(&PROJECTOR) { projector_scale() } else { 1.0 };
     let frame = Frame::new(figure, (width.into(), height.into()), scale * FONT_SIZE);
     let shows_table = use_state(|| false);
     let on_save = {
         let figure = figure.clone();
         let title = title.clone();
+        let canvas = canvas.clone();
         Callback::from(move |format| {
-            _ = save(format, &title, &Slide::Chart(&figure), || figure.csv_rows());
+            let notes = notes(&figure.note, &canvas, &store);
+            _ = save(format, &title, Content::Chart(&figure), notes, || figure.csv_rows());
         })
     };
     let table_button = {

@@ -41,6 +41,9 @@ impl Figure {
         let y = &self.y;
         let number = |value: f64| if value.is_finite() { write(value) } else { String::new() };
         if let Some(raster) = &self.raster {
+            if let Some(data) = &raster.data {
+                return data.emit(());
+            }
             let cells = (0..raster.rows() * raster.columns).map(|index| {
                 let value = raster.value(index);
                 let across = x
@@ -49,11 +52,7 @@ impl Figure {
                 let up = y
                     .scale
                     .value_at(((index / raster.columns) as f64 + 0.5) / raster.rows() as f64);
-                let value = raster.explain.as_ref().map_or_else(
-                    || value.map(number).unwrap_or_default(),
-                    |e| e.emit((across, up)),
-                );
-                vec![number(across), number(up), value]
+                vec![number(across), number(up), value.map(number).unwrap_or_default()]
             });
             return [vec![x.title.clone(), y.title.clone(), raster.name.into()]]
                 .into_iter()

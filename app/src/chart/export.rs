@@ -1,11 +1,12 @@
 //! The menu that saves a chart or a table as CSV, PNG or SVG.
 
+use upset_core::Scenario;
 use upset_core::report::to_csv;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::canvas::{Canvas, blank_canvas};
-use super::slide::Slide;
+use super::slide::{Content, Slide};
 use super::svg::Svg;
 use crate::browser::{download, download_from};
 use crate::widgets::Icon;
@@ -17,16 +18,35 @@ pub enum Format {
     Svg,
 }
 
+/// What a picture of an element says at its foot, so that it stands alone.
+pub fn notes(own: &str, element: &NodeRef, scenario: &Scenario) -> Vec<String> {
+    let is_unfinished =
+        element.cast::<Element>().and_then(|it| it.closest("[aria-busy=true]").ok()?);
+    let inputs = scenario.inputs_in_words();
+    vec![
+        is_unfinished.map_or("", |_| "Saved before the work was done.").into(),
+        own.into(),
+        match inputs.is_empty() {
+            true => "Upset Lab, with every input at its default.".into(),
+            false => {
+                format!("Upset Lab. {}. Other inputs are at their defaults.", inputs.join("; "))
+            }
+        },
+    ]
+}
+
 pub fn save(
     format: Format,
     title: &str,
-    slide: &Slide,
+    content: Content,
+    notes: Vec<String>,
     rows: impl FnOnce() -> Vec<Vec<String>>,
 ) -> Option<()> {
     let words: Vec<&str> =
         title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let name = words.join("-").to_lowercase();
-    let size = slide.size(title);
+    let slide = Slide::new(title, content, notes);
+    let size = slide.size;
     match format {
         // Without the byte-order mark, Excel misreads Greek letters.
         Format::Csv => {
@@ -34,12 +54,12 @@ pub fn save(
         }
         Format::Svg => {
             let mut svg = Svg::default();
-            slide.paint(&mut svg, title);
+            slide.paint(&mut svg);
             download(&format!("{name}.svg"), "image/svg+xml", &svg.finish(size));
         }
         Format::Png => {
             let element = blank_canvas()?;
-            slide.paint(&mut Canvas::prepare(&element, size, 2.0)?, title);
+            slide.paint(&mut Canvas::prepare(&element, size, 2.0)?);
             download_from(&format!("{name}.png"), &element.to_data_url().ok()?);
         }
     }

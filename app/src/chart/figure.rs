@@ -14,6 +14,8 @@ pub struct Figure {
     pub markers: Vec<Marker>,
     pub rules: Vec<Rule>,
     pub raster: Option<Raster>,
+    /// What a picture of it needs to be understood away from the page.
+    pub note: String,
 }
 
 /// The second way, besides colour, to tell series apart.
@@ -139,7 +141,15 @@ impl Series {
 
 impl Figure {
     pub fn new(x: Axis, y: Axis, series: Vec<Series>) -> Self {
-        Self { x, y, series, markers: Vec::new(), rules: Vec::new(), raster: None }
+        Self {
+            x,
+            y,
+            series,
+            markers: Vec::new(),
+            rules: Vec::new(),
+            raster: None,
+            note: String::new(),
+        }
     }
 
     /// Puts pale copies of another figure's lines behind these, and widens the axes to hold them.

@@ -28,6 +28,8 @@ pub struct Raster {
     pub cells: Cells,
     /// Words for the point at these values of x and y, in place of the plain numbers.
     pub explain: Option<Callback<Point, String>>,
+    /// Headings and rows, where the cells only sum the data up.
+    pub data: Option<Callback<(), Vec<Vec<String>>>>,
 }
 
 impl Cells {

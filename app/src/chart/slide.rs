@@ -1,30 +1,43 @@
 //! Charts and tables as pictures for slides: large type, a title, and always the light theme.
 
-use super::figure::{Figure, Shape};
+use super::figure::Figure;
 use super::geometry::{Point, text_width};
-use super::paint::Frame;
-use super::paint::paint;
+use super::legend::Legend;
+use super::paint::{Frame, paint};
 use super::surface::{Align, Surface, Text};
 use crate::palette::{Ink, Theme};
 
-const FONT: f64 = 18.0;
+pub const FONT: f64 = 18.0;
+pub const LINE_HEIGHT: f64 = 1.4 * FONT;
+const TITLE_FONT: f64 = 1.3 * FONT;
+const NOTE_FONT: f64 = 0.8 * FONT;
 const MARGIN: f64 = 24.0;
-const CHART_SIZE: Point = (960.0, 540.0);
+const CHART_WIDTH: f64 = 960.0;
+const PLOT_HEIGHT: f64 = 460.0;
 const ROW_HEIGHT: f64 = 1.7 * FONT;
 /// A browser refuses a much taller canvas; the CSV has every row.
 const MOST_ROWS: usize = 200;
+const MOST_NOTE_LINES: usize = 16;
 
-pub enum Slide<'a> {
+pub enum Content<'a> {
     Chart(&'a Figure),
-    Table { rows: &'a [Vec<String>], note: &'a str },
+    Table(&'a [Vec<String>]),
 }
 
-fn style(ink: Ink, size: f64, align: Align) -> Text {
+pub struct Slide<'a> {
+    title: String,
+    content: Content<'a>,
+    /// The lines at its foot.
+    notes: Vec<String>,
+    pub size: Point,
+}
+
+pub fn style(ink: Ink, size: f64, align: Align) -> Text {
     Text { colour: ink.rgb(Theme::Light), size, align }
 }
 
 /// A picture has no markup for subscripts, so it uses Unicode's where they exist.
-fn plain(words: &str) -> String {
+pub fn plain(words: &str) -> String {
     [("_e", "ₑ"), ("_n", "ₙ")]
         .iter()
         .fold(words.to_owned(), |text, (mark, sign)| text.replace(mark, sign))
@@ -40,72 +53,67 @@ fn column_widths(rows: &[Vec<String>]) -> Vec<f64> {
         .collect()
 }
 
-/// The table's note, and a warning if the picture leaves rows out.
-fn footer(rows: &[Vec<String>], note: &str) -> String {
-    match rows.len().saturating_sub(MOST_ROWS) {
-        0 => note.into(),
-        more => format!("The CSV has {more} more rows. {note}"),
+fn wrapped(text: &str, width: f64) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        match lines.last_mut() {
+            Some(line) if text_width(line, NOTE_FONT) + text_width(word, NOTE_FONT) < width => {
+                line.extend([" ", word]);
+            }
+            _ => lines.push(word.into()),
+        }
     }
+    lines
 }
 
-impl Slide<'_> {
-    pub fn size(&self, title: &str) -> Point {
-        let Self::Table { rows, note } = self else { return CHART_SIZE };
-        let footer = footer(rows, note);
-        let words = text_width(title, 1.4 * FONT).max(text_width(&footer, FONT));
-        let width = column_widths(rows).iter().sum::<f64>().max(words);
-        let lines = 1 + rows.len().min(MOST_ROWS) + usize::from(!footer.is_empty());
-        ((width + 2.0 * MARGIN).ceil(), (2.0 * MARGIN + lines as f64 * ROW_HEIGHT).ceil())
+impl<'a> Slide<'a> {
+    pub fn new(title: &str, content: Content<'a>, mut notes: Vec<String>) -> Self {
+        let title = plain(title);
+        let (width, height) = match content {
+            Content::Chart(figure) => {
+                let width = CHART_WIDTH - 2.0 * MARGIN;
+                (width, Legend::new(figure, width).height + PLOT_HEIGHT)
+            }
+            Content::Table(rows) => {
+                let more = rows.len().saturating_sub(MOST_ROWS);
+                notes.extend((more > 0).then(|| format!("The CSV has {more} more rows.")));
+                let width = column_widths(rows).iter().sum::<f64>().max(CHART_WIDTH / 2.0);
+                (width, (rows.len() - more) as f64 * ROW_HEIGHT + LINE_HEIGHT / 2.0)
+            }
+        };
+        let width = width.max(text_width(&title, 1.1 * TITLE_FONT));
+        let mut notes: Vec<String> = notes.iter().flat_map(|note| wrapped(note, width)).collect();
+        if notes.len() > MOST_NOTE_LINES {
+            notes.truncate(MOST_NOTE_LINES - 1);
+            notes.push("… and more, which the page’s link holds.".into());
+        }
+        let height = ROW_HEIGHT + height + notes.len() as f64 * 1.4 * NOTE_FONT;
+        let size = ((width + 2.0 * MARGIN).ceil(), (height + 1.5 * MARGIN).ceil());
+        Self { title, content, notes, size }
     }
 
-    pub fn paint(&self, surface: &mut dyn Surface, title: &str) {
-        let size = self.size(title);
-        match self {
-            Self::Chart(figure) => {
-                let frame = Frame::new(figure, (size.0, size.1 - 80.0), FONT);
-                paint(
-                    surface,
-                    figure,
-                    Frame { top: frame.top + 80.0, size, ..frame },
-                    Theme::Light,
-                );
-                legend(surface, figure);
+    pub fn paint(&self, surface: &mut dyn Surface) {
+        let size = self.size;
+        match self.content {
+            Content::Chart(figure) => {
+                let legend = Legend::new(figure, CHART_WIDTH - 2.0 * MARGIN);
+                let top = (MARGIN + ROW_HEIGHT).round();
+                let frame = Frame::new(figure, (size.0, PLOT_HEIGHT), FONT);
+                let frame = Frame { top: (frame.top + top + legend.height).round(), size, ..frame };
+                paint(surface, figure, frame, Theme::Light);
+                legend.paint(surface, (MARGIN, top));
             }
-            Self::Table { rows, note } => {
-                table(surface, rows, size);
-                let at = (MARGIN, size.1 - MARGIN - ROW_HEIGHT / 3.0);
-                surface.text(&footer(rows, note), at, style(Ink::TEXT, 0.85 * FONT, Align::Start));
-            }
+            Content::Table(rows) => table(surface, rows, size),
         }
         surface.text(
-            &plain(title),
+            &self.title,
             (MARGIN, MARGIN + 4.0),
-            style(Ink::TEXT, 1.3 * FONT, Align::Start),
+            style(Ink::TEXT, TITLE_FONT, Align::Start),
         );
-    }
-}
-
-fn legend(surface: &mut dyn Surface, figure: &Figure) {
-    let mut x = MARGIN;
-    let y = 66.0;
-    let mut label = |surface: &mut dyn Surface, words: &str| {
-        surface.text(&plain(words), (x + 38.0, y), style(Ink::TEXT, FONT, Align::Start));
-        let start = x;
-        x += 54.0 + text_width(words, FONT);
-        start
-    };
-    for series in figure.series.iter().filter(|series| !series.pinned) {
-        let start = label(surface, &series.name);
-        let colour = series.ink.rgb(Theme::Light);
-        if series.shape == Shape::Line {
-            surface.line(&[(start, y), (start + 32.0, y)], colour, 3.0, series.dash);
-        } else {
-            surface.rectangle((start + 8.0, y - 7.0), (start + 32.0, y + 7.0), colour);
+        for (line, above) in self.notes.iter().rev().zip(0..) {
+            let y = size.1 - MARGIN / 2.0 - (f64::from(above) + 0.5) * 1.4 * NOTE_FONT;
+            surface.text(line, (MARGIN, y), style(Ink::TEXT, NOTE_FONT, Align::Start));
         }
-    }
-    for (words, colour) in figure.raster.iter().flat_map(|raster| raster.key(Theme::Light)) {
-        let start = label(surface, &words);
-        surface.rectangle((start + 16.0, y - 8.0), (start + 32.0, y + 8.0), colour);
     }
 }
 

@@ -1,11 +1,14 @@
 //! A table that scrolls on a narrow screen, and saves itself as it stands on the page.
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlTableCellElement};
+use upset_core::number::exact;
+use upset_core::statistics::Estimate;
+use web_sys::Element;
 use yew::prelude::*;
 
-use super::export::{menu, save};
-use super::slide::Slide;
+use super::cells::{data_of, texts_of};
+use super::export::{menu, notes, save};
+use super::slide::Content;
+use crate::store::use_store;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -16,6 +19,9 @@ pub struct Props {
     /// One row of column headings; a table with more brings its own `<thead>`.
     #[prop_or_default]
     pub headings: Vec<&'static str>,
+    /// Whether the headings go without saying on the page.
+    #[prop_or_default]
+    pub is_plain: bool,
     /// What a picture of it needs to be understood away from the page.
     #[prop_or_default]
     pub note: &'static str,
@@ -23,21 +29,23 @@ pub struct Props {
 }
 
 #[component]
-pub fn Table(Props { title, class, headings, note, children }: &Props) -> Html {
+pub fn Table(Props { title, class, headings, is_plain, note, children }: &Props) -> Html {
     let node = use_node_ref();
-    let on_save =
-        use_callback((node.clone(), title.clone(), *note), |format, (node, title, note)| {
+    let store = use_store();
+    let on_save = {
+        let (node, title, note) = (node.clone(), title.clone(), *note);
+        Callback::from(move |format| {
             if let Some(table) = node.cast::<Element>() {
-                save(format, title, &Slide::Table { rows: &read(&table, shown), note }, || {
-                    read(&table, precise)
-                });
+                let notes = notes(note, &node, &store);
+                save(format, &title, Content::Table(&texts_of(&table)), notes, || data_of(&table));
             }
-        });
+        })
+    };
     html! {
         <div class="table-box">
             <div class="scrolls" tabindex="0" role="group" aria-label={title}>
                 <table ref={node} class={class.clone()}>
-                    if !headings.is_empty() { <thead><tr>for heading in headings { <th scope="col">{ *heading }</th> }</tr></thead> }
+                    if !headings.is_empty() { <thead class={classes!(is_plain.then_some("unseen"))}><tr>for heading in headings { <th scope="col">{ *heading }</th> }</tr></thead> }
                     { children.clone() }
                 </table>
             </div>
@@ -46,53 +54,18 @@ pub fn Table(Props { title, class, headings, note, children }: &Props) -> Html {
     }
 }
 
-/// The text of a cell, without its buttons and explanations.
-fn shown(cell: &HtmlTableCellElement) -> String {
-    let is_button = cell.query_selector("button").ok().flatten().is_some();
-    let text = if is_button { String::new() } else { cell.inner_text() };
-    let lines: Vec<&str> = text.lines().filter(|line| !line.is_empty()).collect();
-    lines
-        .iter()
-        .take_while(|line| line.len() < 24 || **line == lines[0])
-        .copied()
-        .collect::<Vec<_>>()
-        .join(" ")
+/// One of several numbers in a cell, which gets a column of its own in a CSV.
+pub fn datum(name: &'static str, value: f64) -> Html {
+    html! { <span hidden=true data-name={name} data-value={exact(value)} /> }
 }
 
-/// A cell's unrounded number if it has one, and counts without their commas.
-fn precise(cell: &HtmlTableCellElement) -> String {
-    let holder = cell.query_selector("[data-value]").ok().flatten();
-    holder.as_ref().unwrap_or(cell).get_attribute("data-value").unwrap_or_else(|| {
-        let text = shown(cell);
-        if text.chars().all(|c| c.is_ascii_digit() || c == ',') {
-            text.replace(',', "")
-        } else {
-            text
-        }
-    })
-}
-
-fn children(parent: &Element, selector: &str) -> Vec<Element> {
-    let found = parent
-        .query_selector_all(selector)
-        .map(|list| js_sys::Array::from(&list))
-        .unwrap_or_default();
-    found.iter().map(JsCast::unchecked_into).collect()
-}
-
-/// A heading that spans columns repeats in each; one that spans rows must be in the first column.
-fn read(table: &Element, text: fn(&HtmlTableCellElement) -> String) -> Vec<Vec<String>> {
-    let mut spanned_rows = 0;
-    let row = |row: Element| {
-        let mut cells = vec![String::new(); usize::from(spanned_rows > 0)];
-        spanned_rows = u32::saturating_sub(spanned_rows, 1);
-        for cell in
-            children(&row, "th, td").into_iter().map(JsCast::unchecked_into::<HtmlTableCellElement>)
-        {
-            spanned_rows = spanned_rows.max(cell.row_span() - 1);
-            cells.extend(std::iter::repeat_n(text(&cell), cell.col_span() as usize));
-        }
-        cells
-    };
-    children(table, "tr").into_iter().map(row).collect()
+/// A cell with the two ends of an interval.
+pub fn interval(estimate: Option<Estimate>, write: fn(f64) -> String) -> Html {
+    html! {
+        <td>
+            if let Some(Estimate { low, high, .. }) = estimate {
+                { format!("{} to {}", write(low), write(high)) }{ datum("low", low) }{ datum("high", high) }
+            }
+        </td>
+    }
 }

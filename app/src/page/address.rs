@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
-use upset_core::scenario::keys;
-use upset_core::{InputError, Scenario};
+use upset_core::Scenario;
+use upset_core::scenario::{Group, Parameter, keys};
 use wasm_bindgen::JsCast;
 use web_sys::HashChangeEvent;
 use yew::prelude::*;
@@ -14,7 +14,7 @@ use yew::prelude::*;
 use crate::browser::course::course;
 use crate::browser::place::{self, built_in_scenario, is_framed, scenario_at, target_of};
 use crate::browser::{document, now, storage, window};
-use crate::store::{Store, erasure};
+use crate::store::{Action, Lab, Store, erasure};
 
 /// The address bar lags behind, so a page that is edited leaves its newest link here for a reload to find.
 const NEWEST_LINK: &str = "upset-lab.newest-link.1";
@@ -26,33 +26,50 @@ const FRAME_ALLOWANCE: (f64, f64) = (5.0, 3000.0);
 /// Changes closer together than this are one gesture, which Back undoes as a whole.
 const GESTURE_GAP_MILLISECONDS: f64 = 1000.0;
 
-pub fn read() -> Result<Scenario, InputError> {
+/// The lab as its address has it.
+pub fn read() -> Lab {
     // A frame may be reloaded at its last address, whose work may since have been reset, or its package replaced.
     if course().is_some() {
-        return built_in_scenario();
+        return Lab::opening(built_in_scenario()).giving(built_in_scenario().unwrap_or_default());
     }
+    let address = || scenario_at(&window().location().href().unwrap_or_default());
+    let given = given_earlier().or_else(|| address().ok()).unwrap_or_default();
     let passed = (!is_framed()).then(|| storage::take_passed(NEWEST_LINK)).flatten();
     if let Some(link) = passed.filter(|_| place::was_reloaded()) {
-        place::write_history(&link, &erasure::stamp(), false);
+        write_history(&link, &given, false);
     }
-    let linked = scenario_at(&window().location().href().unwrap_or_default())?;
-    let erased = erased_from(&linked);
-    erased
-        .iter()
-        .for_each(|clean| place::write_history(&clean.to_link(), &erasure::stamp(), false));
-    Ok(erased.unwrap_or(linked))
+    let linked = address().map(|linked| {
+        let erased = erased_from(&linked);
+        erased.inspect(|clean| write_history(&clean.to_link(), &given, false)).unwrap_or(linked)
+    });
+    Lab::opening(linked).giving(given)
+}
+
+/// An entry that the page wrote itself holds the user's changes, and remembers what they started from.
+fn given_earlier() -> Option<Scenario> {
+    Scenario::from_link(&place::history_state()?[2]).ok()
+}
+
+fn write_history(link: &str, given: &Scenario, is_new_entry: bool) {
+    // Only what a Reset needs: a program has no place in every entry, where it could not be erased.
+    let is_reset = |parameter: &Parameter| {
+        [Group::Detection, Group::Random, Group::Catastrophe].contains(&parameter.group)
+    };
+    let given = Scenario::default().reset_to(given, &is_reset).unwrap_or_default();
+    place::write_history(link, [&erasure::stamp(), &given.to_link()], is_new_entry);
 }
 
 /// What to show in place of an entry of the history that holds work which has since been erased.
 fn erased_from(linked: &Scenario) -> Option<Scenario> {
     let has_work = linked.own_source().is_some() || linked.own_elf().is_some();
-    let is_stale = place::history_state().is_some_and(|[_, stamp]| stamp != erasure::stamp());
+    let is_stale = place::history_state().is_some_and(|[_, stamp, _]| stamp != erasure::stamp());
     (has_work && is_stale).then(|| erasure::without_work(linked))
 }
 
 struct Writer {
     /// What the address bar holds, or will once the timer fires.
     shown: Rc<Scenario>,
+    given: Rc<Scenario>,
     last_write: f64,
     /// When the writes so far would be done, had they come at the sustained rate.
     paid_until: f64,
@@ -76,11 +93,7 @@ impl Writer {
             - now()
     }
     fn write(&mut self) {
-        place::write_history(
-            &self.shown.to_link(),
-            &erasure::stamp(),
-            std::mem::take(&mut self.wants_entry),
-        );
+        write_history(&self.shown.to_link(), &self.given, std::mem::take(&mut self.wants_entry));
         self.last_write = now();
         self.paid_until = self.paid_until.max(now()) + allowance().1;
     }
@@ -112,6 +125,7 @@ fn follow(writer: &Rc<RefCell<Writer>>, scenario: &Rc<Scenario>, automatic: bool
 pub fn use_address_bar(store: &Store) {
     let writer = use_mut_ref(|| Writer {
         shown: store.0.scenario.clone(),
+        given: store.0.given.clone(),
         last_write: f64::NEG_INFINITY,
         paid_until: f64::NEG_INFINITY,
         last_edit: f64::NEG_INFINITY,
@@ -122,7 +136,11 @@ pub fn use_address_bar(store: &Store) {
     use_effect_with(store.0.scenario.clone(), {
         let writer = writer.clone();
         let automatic = store.0.automatic;
-        move |scenario| follow(&writer, scenario, automatic)
+        let given = store.0.given.clone();
+        move |scenario| {
+            writer.borrow_mut().given = given;
+            follow(&writer, scenario, automatic);
+        }
     });
     use_effect_with((), {
         let writer = writer.clone();
@@ -151,14 +169,22 @@ pub fn use_address_bar(store: &Store) {
             state.wants_entry = false;
             state.is_edited = false;
             state.last_edit = f64::NEG_INFINITY;
-            if let Ok(scenario) = &scenario {
-                state.shown = Rc::new(scenario.clone());
-                if is_erased || window().location().href().is_ok_and(|now| now != address) {
-                    state.write();
+            let action = match scenario {
+                Ok(scenario) => {
+                    let is_overwritten = window().location().href().is_ok_and(|now| now != address);
+                    let given =
+                        given_earlier().filter(|_| !is_overwritten).unwrap_or(scenario.clone());
+                    state.shown = Rc::new(scenario.clone());
+                    state.given = Rc::new(given.clone());
+                    if is_erased || is_overwritten {
+                        state.write();
+                    }
+                    Action::Open([scenario, given].into())
                 }
-            }
+                refused => Action::Load(refused.into()),
+            };
             drop(state);
-            store.load(scenario);
+            store.0.dispatch(action);
         });
         move || drop(listener)
     });

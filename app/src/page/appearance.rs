@@ -5,14 +5,14 @@ use upset_core::scenario::keys::{self, PROJECTOR, Part, THEME, View};
 use upset_core::scenario::{Choice, NameList};
 use yew::prelude::*;
 
-use crate::browser::{projector_scale, use_media};
+use crate::browser::{projector_scale, use_media, use_on_paper};
 use crate::palette::{Theme, style_sheet};
 use crate::views;
 
 #[hook]
 pub fn use_theme(scenario: &Scenario) -> Theme {
     let prefers_dark = use_media("(prefers-color-scheme: dark)");
-    let on_paper = use_media("print");
+    let on_paper = use_on_paper();
     match scenario.value(&THEME) {
         _ if on_paper => Theme::Light,
         keys::Theme::Auto if prefers_dark => Theme::Dark,

@@ -109,8 +109,7 @@ fn obey(message: &Value, store: &Store, signal: &Callback<Signal>) -> Result<Val
                 Scenario::from_json_or_link,
             );
             let read = read.and_then(|scenario| store.kept_embedded(scenario));
-            store.load(read.clone());
-            read?;
+            store.open(read.inspect_err(|error| store.load(Err(error.clone())))?);
         }
         kind @ ("play" | "pause") => signal.emit(Signal::Play(kind == "play")),
         _ => {

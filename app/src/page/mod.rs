@@ -4,6 +4,7 @@ mod address;
 mod appearance;
 mod chrome;
 mod host;
+mod inputs;
 mod scorm;
 mod slides;
 mod welcome;
@@ -17,7 +18,7 @@ use self::chrome::{Footer, Header, Problem};
 use crate::browser::motion::{Motion, use_motion};
 use crate::browser::{self, use_size};
 use crate::palette::Theme;
-use crate::store::{Action, Lab, Saving, Store, erasure, use_saved_drafts};
+use crate::store::{Action, Saving, Store, erasure, use_saved_drafts};
 use crate::views;
 use crate::widgets::glossary::Definition;
 use crate::widgets::{ErasedNotice, use_dropped_files};
@@ -29,7 +30,7 @@ const MILLISECONDS_BEFORE_WORKERS: u32 = 700;
 
 #[component]
 pub fn Page() -> Html {
-    let store = Store::new(use_reducer_eq(|| Lab::opening(address::read()).with_saved_work()));
+    let store = Store::new(use_reducer_eq(|| address::read().with_saved_work()));
     let motion = use_motion();
     let theme = use_theme(&store);
     address::use_address_bar(&store);
@@ -44,7 +45,7 @@ pub fn Page() -> Html {
         let lab = store.0.dispatcher();
         Callback::from(move |()| lab.dispatch(Action::Erase(None)))
     });
-    browser::use_wheel_guard();
+    browser::use_slider_guard();
     host::use_ready_mark();
     let saving = Saving(use_saved_drafts({
         let lab = store.0.clone();
@@ -87,6 +88,7 @@ pub fn Page() -> Html {
                     <views::assignments::Dock />
                     { (views::definition(store.value(&keys::VIEW)).render)() }
                     <Definition />
+                    <inputs::PrintedInputs />
                 </main>
                 if !embedded { <Footer /> }
             </div>

@@ -11,8 +11,8 @@ mod saved_drafts;
 use std::rc::Rc;
 
 use upset_core::course::{Entry, Progress};
-use upset_core::scenario::Parameter;
-use upset_core::scenario::keys::EMBED;
+use upset_core::scenario::keys::{EMBED, PANEL};
+use upset_core::scenario::{Group, Parameter};
 use upset_core::simulator::SourceError;
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
@@ -30,6 +30,8 @@ type Edit = Box<dyn FnOnce(&Scenario) -> Result<Scenario, InputError>>;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Lab {
     pub scenario: Rc<Scenario>,
+    /// What the last link, file or host set, before anything was changed here.
+    pub given: Rc<Scenario>,
     /// Why the last change was refused.
     pub problem: Option<String>,
     /// Whether the page made the last change by itself, which Back should then not stop at.
@@ -56,6 +58,8 @@ pub enum Action {
     },
     /// A whole scenario from outside, which no lock holds back.
     Load(Box<Result<Scenario, InputError>>),
+    /// The same, with what Reset is to go back to.
+    Open(Box<[Scenario; 2]>),
     Dismiss,
     /// The editor holds this text now.
     Type(String),
@@ -80,6 +84,10 @@ pub enum Action {
 impl Lab {
     pub fn opening(scenario: Result<Scenario, InputError>) -> Self {
         Self::default().after(scenario, true)
+    }
+
+    pub fn giving(self, given: Scenario) -> Self {
+        Self { given: Rc::new(given), ..self }
     }
 
     /// The same, with the work that this browser has kept.
@@ -118,6 +126,7 @@ impl Lab {
         Self {
             saved: SavedProgress::load(),
             desk: self.desk.clone(),
+            given: Rc::new(erasure::without_work(&self.given)),
             erasures: self.erasures + 1,
             erased,
             revision: self.revision + 1,
@@ -202,6 +211,10 @@ impl Reducible for Lab {
             Action::Adjust { revision, .. } if revision != self.revision => return self,
             Action::Adjust { edit, .. } => self.edited(edit, true),
             Action::Load(scenario) => self.after(*scenario, false),
+            Action::Open(both) => {
+                let [scenario, given] = *both;
+                self.after(Ok(scenario), false).giving(given)
+            }
             Action::Record(change) => Self { saved: self.saved.changed(change), ..(*self).clone() },
             Action::Desk(change) => {
                 let mut lab = (*self).clone();
@@ -252,6 +265,27 @@ impl Store {
 
     pub fn load(&self, scenario: Result<Scenario, InputError>) {
         self.0.dispatch(Action::Load(scenario.into()));
+    }
+
+    /// Loads what a lecturer has set.
+    pub fn open(&self, scenario: Scenario) {
+        self.0.dispatch(Action::Open([scenario.clone(), scenario].into()));
+    }
+
+    /// What Reset goes back to.
+    pub fn baseline(&self) -> Scenario {
+        self.lesson_set_up().unwrap_or_else(|| (*self.0.given).clone())
+    }
+
+    /// A handler that puts the parameters of a group back as the link or the lesson set them. The tab stays.
+    pub fn on_reset<E>(&self, group: Group) -> Callback<E> {
+        let store = self.clone();
+        Callback::from(move |_| {
+            let baseline = store.baseline();
+            let picked =
+                move |parameter: &Parameter| parameter.group == group && *parameter != *PANEL;
+            store.edit(move |scenario| scenario.reset_to(&baseline, &picked));
+        })
     }
 
     pub fn record(&self, change: impl FnOnce(&mut Progress) + 'static) {

@@ -19,7 +19,7 @@ impl SavedProgress {
     pub fn load() -> Self {
         let known = Self { progress: Rc::default(), is_kept: true };
         known.changed(|progress| {
-            attempt().iter().for_each(|begun| progress.clone_from(&begun.progress))
+            attempt().iter().for_each(|begun| progress.clone_from(&begun.progress));
         })
     }
 

@@ -44,11 +44,25 @@ impl MapSource for Source {
         }
     }
 
+    fn place(&self, row: usize) -> String {
+        let scan = self.work.results.borrow();
+        if self.is_jumps {
+            scan.space.target(row).to_string()
+        } else {
+            scan.program.layout.name_of(row)
+        }
+    }
+
+    fn upsets(&self) -> u64 {
+        let space = self.work.results.borrow().space;
+        if self.is_jumps { space.work() } else { u64::from(space.steps) * space.cells as u64 * 16 }
+    }
+
     fn describe(&self, spot: Spot) -> String {
         let scan = self.work.results.borrow();
         let what = match self.is_jumps {
-            false => format!("bit {} of {}", spot.bit, scan.program.layout.name_of(spot.row)),
-            true => format!("jump to {}", scan.space.target(spot.row)),
+            false => format!("bit {} of {}", spot.bit, self.place(spot.row)),
+            true => format!("jump to {}", self.place(spot.row)),
         };
         let from =
             scan.program.clean_position(spot.step).map(|at| format!(" ({at})")).unwrap_or_default();
@@ -82,7 +96,7 @@ pub fn BlockMap(&MapProps { ref work, done, is_jumps, is_small }: &MapProps) -> 
     };
     let (title, axes) = match is_jumps {
         false => ("Bit flips", ["Step of the flip", "Cell"]),
-        true => ("Jumps, by where they land", ["Step at which the jump starts", ""]),
+        true => ("Jumps, by where they land", ["Step at which the jump starts", "Landing"]),
     };
     html! { <FaultChart {title} {axes} source={Same(source)} {done} {on_open} {is_small} /> }
 }

@@ -97,6 +97,12 @@ pub fn Pairs(&Props { machine }: &Props) -> Html {
         true => html! { group },
         false => html! { <code translate="no">{ group }</code> },
     };
+    let share_cell = |pairs: u64| {
+        let share = pairs as f64 / joint as f64;
+        html! { <td translate="no" data-value={exact(share)}>{ percent(share) }</td> }
+    };
+    let listed = sample.worst().into_iter().take(MOST_LISTED);
+    let others = joint - listed.clone().map(|(_, combination)| combination.count).sum::<u64>();
     let row = |((first, second), combination): (&(String, String), &Combination)| {
         let texts = combination.example.map(|point| space.text(point));
         let label = format!("Watch {first} and then {second}");
@@ -104,7 +110,7 @@ pub fn Pairs(&Props { machine }: &Props) -> Html {
             <tr>
                 <th scope="row">{ struck(first) }{ " and then " }{ struck(second) }</th>
                 <td translate="no">{ count(combination.count) }</td>
-                <td translate="no">{ percent(combination.count as f64 / joint as f64) }</td>
+                { share_cell(combination.count) }
                 <td><button aria-label={label} onclick={store.on(move |scenario| scenario.replaying(machine, &texts))}>{ "Watch" }</button></td>
             </tr>
         }
@@ -129,7 +135,12 @@ pub fn Pairs(&Props { machine }: &Props) -> Html {
                 <h3>{ "The worst pairs" }</h3>
                 if joint == 0 { <p>{ "None so far." }</p> } else {
                     <Table title="The worst pairs" headings={vec!["What is struck", "Pairs", "Share", "Example"]}>
-                        <tbody>{ for sample.worst().into_iter().take(MOST_LISTED).map(row) }</tbody>
+                        <tbody>
+                            { for listed.map(row) }
+                            if others > 0 {
+                                <tr><th scope="row">{ "All others" }</th><td translate="no">{ count(others) }</td>{ share_cell(others) }<td /></tr>
+                            }
+                        </tbody>
                     </Table>
                 }
                 <p class="hint">{ explained("Only pairs whose upsets are each survived alone are listed. They show what a defence against one upset takes for granted.") }</p>

@@ -174,7 +174,7 @@ fn open(store: &Store, name: &str, bytes: &[u8]) -> Result<(), InputError> {
         }
         kind => {
             let scenario = Unchecked::from_file(kind, text)?.check()?;
-            store.load(Ok(store.kept_embedded(scenario)?));
+            store.open(store.kept_embedded(scenario)?);
         }
     }
     Ok(())
@@ -199,7 +199,7 @@ pub fn OpenButton(&Props { label, multiple, ref on_read }: &Props) -> Html {
         let input: HtmlInputElement = event.target_unchecked_into();
         match on_read.clone() {
             Some(on_read) => read_all(input.files(), false, move |read| {
-                read.into_iter().for_each(|file| on_read.emit(file))
+                read.into_iter().for_each(|file| on_read.emit(file));
             }),
             None => open_all(store.clone(), input.files()),
         }

@@ -1,6 +1,6 @@
 //! A headline result.
 
-use upset_core::number::{count, exact, steady};
+use upset_core::number::{exact, steady, weighted_count};
 use yew::prelude::*;
 
 use super::{explained, prose};
@@ -32,7 +32,7 @@ fn tile(
 ) -> Html {
     let (shown, precise) = match value {
         Ok(value) if is_count(value) && (0.0..1e12).contains(&value) => {
-            (count(value.round() as u64), exact(value))
+            (weighted_count(value), exact(value))
         }
         Ok(value) => (steady(value, 3), exact(value)),
         Err(_) => ("none".into(), "null".into()),

@@ -38,6 +38,28 @@ impl Track {
     fn position_of(&self, value: f64) -> f64 {
         (self.scale.share_of(value).clamp(0.0, 1.0) * self.last()).round()
     }
+
+    /// A typed value may lie where no position stands for it.
+    fn misses(&self, value: f64) -> bool {
+        value != self.value_at(0.0) && !(self.scale.low..=self.scale.high).contains(&value)
+    }
+
+    /// The value some positions on from another, as if the track had no ends.
+    fn stepped(&self, value: f64, positions: f64) -> f64 {
+        let Scale { low, high, logarithmic } = self.scale;
+        let share = positions / self.last();
+        let next = if logarithmic {
+            round(value * (high / low).powf(share), 3)
+        } else {
+            round(value + (high - low) * share, 15)
+        };
+        let next = match next.round() {
+            _ if !self.range.whole => next,
+            whole if whole == value => value + positions.signum(),
+            whole => whole,
+        };
+        if self.range.contains(next) { next } else { value }
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -50,6 +72,7 @@ pub fn Slider(&Props { parameter }: &Props) -> Html {
     let store = use_store();
     // Neighbouring positions can round to one value, and the thumb must still get past them.
     let held = use_state_eq(|| 0.0);
+    let is_pointed_at = use_mut_ref(|| false);
     let Some((range, scale)) = parameter.numeric() else { return html! {} };
     let chosen = store.names(NameList::Sliders);
     if !chosen.is_empty() && !chosen.contains(&parameter.id) {
@@ -61,12 +84,41 @@ pub fn Slider(&Props { parameter }: &Props) -> Html {
     let position = if track.value_at(*held) == value { *held } else { track.position_of(value) };
     let oninput = {
         let store = store.clone();
+        let is_pointed_at = is_pointed_at.clone();
         move |event: InputEvent| {
-            let position = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
-            held.set(position);
-            store.set(parameter, track.value_at(position));
+            let to = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
+            // A pointer, Home and End name a place. Page keys and screen readers ask for a step.
+            let is_step = !*is_pointed_at.borrow() && to != 0.0 && to != track.last();
+            held.set(to);
+            let is_from_beyond = is_step && track.misses(value);
+            store.set(
+                parameter,
+                if is_from_beyond {
+                    track.stepped(value, to - position)
+                } else {
+                    track.value_at(to)
+                },
+            );
         }
     };
+    // The thumb is at an end, so the browser would ignore one of the two directions.
+    let onkeydown = {
+        let store = store.clone();
+        let is_pointed_at = is_pointed_at.clone();
+        move |event: KeyboardEvent| {
+            is_pointed_at.replace(false);
+            let positions = match event.key().as_str() {
+                "ArrowRight" | "ArrowUp" => 1.0,
+                "ArrowLeft" | "ArrowDown" => -1.0,
+                _ => return,
+            };
+            if track.misses(value) && !(event.alt_key() || event.meta_key()) {
+                event.prevent_default();
+                store.set(parameter, track.stepped(value, positions));
+            }
+        }
+    };
+    let onpointerdown = move |_| _ = is_pointed_at.replace(true);
     // A value that only follows from another has more digits than anyone wants to read.
     let is_derived = !store.is_set(parameter);
     let shown = exact(if is_derived && !range.whole { round(value, 4) } else { value });
@@ -83,7 +135,7 @@ pub fn Slider(&Props { parameter }: &Props) -> Html {
             <input
                 type="range" name={parameter.id} min="0" max={track.last().to_string()} step="1"
                 value={position.to_string()} aria-label={parameter.name} aria-valuetext={pretty(value, 4)}
-                {disabled} {oninput}
+                {disabled} {oninput} {onkeydown} {onpointerdown}
             />
         </div>
     }
@@ -120,6 +172,28 @@ mod tests {
                 (0..=track.last() as u32).map(|n| track.value_at(n.into())).collect();
             assert!(values.is_sorted() && values.iter().all(|value| range.contains(*value)));
             assert_eq!(track.position_of(scale.high), track.last());
+        }
+    }
+
+    #[wasm_bindgen_test]
+    fn from_beyond_either_end_a_step_is_small_and_goes_its_way() {
+        for (range, scale) in
+            upset_core::scenario::keys::ALL.iter().filter_map(|parameter| parameter.numeric())
+        {
+            let track = Track { range, scale };
+            let beyond = [scale.low / 1000.0, (scale.low / 2.0).round(), scale.high * 1000.0];
+            for value in beyond.into_iter().filter(|v| range.contains(*v) && track.misses(*v)) {
+                for way in [-1.0, 1.0] {
+                    let next = track.stepped(value, way);
+                    let change = (next - value) * way;
+                    let is_at_limit = next == value && !range.contains(value + way * value / 5.0);
+                    assert!(
+                        range.contains(next) && (change > 0.0 || is_at_limit),
+                        "{value} {next}"
+                    );
+                    assert!(change <= (value / 5.0).max(1.0), "{value} {next}");
+                }
+            }
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Plain-text tables.
 
 use serde_json::Value;
-use upset_core::number::{exact, round};
+use upset_core::number::{digits_short_of, exact, round};
 use upset_core::report::to_csv;
 
 /// Rows under a heading, in left-aligned columns, followed by a blank line.
@@ -48,9 +48,9 @@ pub fn rows(list: &Value) -> String {
     records(list.as_array().map_or(&[], Vec::as_slice), false)
 }
 
-/// Six significant digits, in a form that other programs read too.
+/// Six significant digits, or more rather than round up to 1, in a form that other programs read too.
 pub fn figure(value: f64) -> String {
-    exact(round(value, 6))
+    exact(round(value, digits_short_of(1.0, value, 6)))
 }
 
 /// The `notes` list of a report, a line each.

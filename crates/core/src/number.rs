@@ -119,7 +119,18 @@ pub fn round(value: f64, digits: usize) -> f64 {
     format!("{value:.*e}", digits.saturating_sub(1)).parse().unwrap_or(value)
 }
 
-/// Typesets a number for reading, with at most `digits` significant digits.
+/// At least `digits`, and as many more as it takes not to round what is short of `whole` up to it.
+///
+/// ```
+/// assert_eq!(upset_core::number::digits_short_of(1.0, 0.9998, 3), 4);
+/// ```
+pub fn digits_short_of(whole: f64, value: f64, digits: usize) -> usize {
+    // Any nearer, and the gap is the arithmetic's own.
+    let is_short = value < whole * (1.0 - 1e-12);
+    (digits..14).find(|digits| !is_short || round(value, *digits) != whole).unwrap_or(digits)
+}
+
+/// Typesets a number for reading, with at most `digits` significant digits, unless that would round it up to 1.
 ///
 /// ```
 /// use upset_core::number::pretty;
@@ -129,7 +140,7 @@ pub fn round(value: f64, digits: usize) -> f64 {
 /// assert_eq!(pretty(18518.5, 3), "18500");
 /// ```
 pub fn pretty(value: f64, digits: usize) -> String {
-    let rounded = round(value, digits);
+    let rounded = round(value, digits_short_of(1.0, value, digits));
     if rounded == 0.0 || (1e-3..1e6).contains(&rounded.abs()) {
         rounded.to_string().replace('-', "−")
     } else {
@@ -137,8 +148,10 @@ pub fn pretty(value: f64, digits: usize) -> String {
     }
 }
 
-/// Typesets exactly `digits` significant digits, so that a changing number keeps its width.
+/// Typesets exactly `digits` significant digits, so that a changing number keeps its width. Like
+/// [`pretty`], it takes more rather than round up to 1.
 pub fn steady(value: f64, digits: usize) -> String {
+    let digits = digits_short_of(1.0, value, digits);
     let size = round(value, digits).abs();
     if !(1e-3..1e6).contains(&size) {
         return raise_exponent(&format!("{value:.*e}", if size == 0.0 { 0 } else { digits - 1 }));
@@ -172,7 +185,17 @@ pub fn count(value: u64) -> String {
     }
 }
 
-/// Writes a share as a percentage with three significant digits.
+/// Writes a count that has been weighted as a whole number, unless that would make it 0.
+pub fn weighted_count(value: f64) -> String {
+    if value < 1.0 { pretty(value, 2) } else { count(value.round() as u64) }
+}
+
+/// Writes a share as a percentage with three significant digits, or more rather than round up to 100%.
 pub fn percent(share: f64) -> String {
-    format!("{}%", pretty(100.0 * share, 3))
+    format!("{}%", pretty(100.0 * share, digits_short_of(1.0, share, 3)))
+}
+
+/// The same with so many digits, as [`steady`] writes them.
+pub fn steady_percent(share: f64, digits: usize) -> String {
+    format!("{}%", steady(100.0 * share, digits_short_of(1.0, share, digits)))
 }

@@ -1,5 +1,6 @@
 //! A fault map of any machine, which zooms, and opens the upset under a click.
 
+mod data;
 mod window;
 
 use std::ops::Range;
@@ -41,6 +42,7 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
     );
     let unmarked = view.source.unmarked();
     let seen = view.clone();
+    let source = view.source.clone();
     let explain = Callback::from(move |at| {
         seen.spot_at(at).map_or("Not tried yet".into(), |spot| seen.source.describe(spot))
     });
@@ -55,9 +57,12 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
         columns,
         cells: Cells::Outcomes(outcomes),
         explain: Some(explain),
+        data: Some(Callback::from(move |()| data::rows(&*source))),
     };
     Figure {
         raster: Some(raster),
+        note: "Each dot shows the worst of its upsets, so failures look more common than they are."
+            .into(),
         ..Figure::new(Axis::new(across, scale(&view.window[0])), y, Vec::new())
     }
 }
@@ -139,7 +144,7 @@ fn sample(title: &str, view: &View, on_open: &Callback<Spot>) -> Html {
     listed.dedup();
     html! {
         <>
-            <Table title={format!("{title}: some failures")}><tbody>
+            <Table title={format!("{title}: some failures")} headings={vec!["Upset", "Example"]}><tbody>
                 for spot in listed {
                     <tr>
                         <th scope="row">{ prose(&view.source.describe(spot)) }</th>

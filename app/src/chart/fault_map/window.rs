@@ -25,6 +25,10 @@ pub trait MapSource {
     /// From the bottom up.
     fn bands(&self) -> Vec<Band>;
     fn describe(&self, spot: Spot) -> String;
+    /// The name of a row.
+    fn place(&self, row: usize) -> String;
+    /// All that the whole scan counts for this map, marked on it or not.
+    fn upsets(&self) -> u64;
     /// The outcome where the map has none, if that is known.
     fn unmarked(&self) -> Option<Outcome> {
         None

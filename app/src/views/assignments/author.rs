@@ -114,7 +114,7 @@ fn Form(Props { file }: &Props) -> Html {
     let mark_below = {
         let store = store.clone();
         Callback::from(move |score| {
-            change(&store, move |file| file.brief.terms.thresholds = thresholds_below(score))
+            change(&store, move |file| file.brief.terms.thresholds = thresholds_below(score));
         })
     };
     let bare = yardsticks.bare_score();

@@ -27,7 +27,7 @@ fn grid(spacecraft: &Spacecraft, methodology: Methodology) -> Html {
         || UpsetKind::ALL.into_iter().flat_map(|kind| ACTIVITIES.map(|activity| (kind, activity)));
     let cell = |covered| {
         let (class, sign) = if covered { ("covered", "✓") } else { ("not covered", "✗") };
-        html! { <td {class}><span role="img" aria-label={class}>{ sign }</span></td> }
+        html! { <td {class} data-value={class}><span role="img" aria-label={class}>{ sign }</span></td> }
     };
     html! {
         <Table title={format!("Coverage: {}", methodology.name())} class="coverage">

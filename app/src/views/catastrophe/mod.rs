@@ -7,7 +7,8 @@ use std::rc::Rc;
 
 use upset_core::catastrophe::{AUTONOMY_DAYS, Methodology, Preset, Spacecraft, UpsetKind};
 use upset_core::scenario::keys::*;
-use upset_core::scenario::{Group, Parameter};
+use upset_core::scenario::{Group, NameList, Parameter};
+use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
 use super::definition::ViewDefinition;
@@ -75,6 +76,19 @@ fn lifetimes(spacecraft: &Spacecraft) -> Figure {
         .ruled(AUTONOMY_DAYS, "one month")
 }
 
+/// Another spacecraft. What a lecturer set and gave no slider could not be set again, so it stays.
+fn flying(scenario: &Scenario, preset: Preset, given: &Scenario) -> Result<Scenario, InputError> {
+    let shown = scenario.names(NameList::Sliders);
+    let is_own = |parameter: &Parameter| parameter.group == Group::Catastrophe;
+    let has_no_slider = |parameter: &Parameter| {
+        is_own(parameter)
+            && *parameter != *PRESET
+            && !shown.is_empty()
+            && !shown.contains(&parameter.id)
+    };
+    scenario.without(is_own)?.with_value(&PRESET, preset)?.reset_to(given, &has_no_slider)
+}
+
 #[component]
 fn Controls() -> Html {
     let store = use_store();
@@ -92,11 +106,13 @@ fn Controls() -> Html {
         |parameter: &&Parameter| parameter.group == Group::Catastrophe && !main.contains(parameter);
     let more: Vec<_> = ALL.iter().copied().filter(is_further).collect();
     let choose = |preset: Preset| {
-        let onclick = store.on(move |scenario| {
-            scenario
-                .without(|parameter| parameter.group == Group::Catastrophe)?
-                .with_value(&PRESET, preset)
-        });
+        let onclick = {
+            let store = store.clone();
+            move |_| {
+                let baseline = store.baseline();
+                store.edit(move |scenario| flying(scenario, preset, &baseline));
+            }
+        };
         let current = (store.preset() == preset).to_string();
         html! { <button name="preset" value={preset.key()} aria-current={current} {onclick}>{ preset.name() }</button> }
     };
@@ -114,6 +130,7 @@ fn Controls() -> Html {
                     { deferred(sliders(&more)) }
                 </details>
             }
+            <div class="buttons"><button onclick={store.on_reset(Group::Catastrophe)}>{ "Reset" }</button></div>
         </section>
     }
 }

@@ -8,7 +8,7 @@ use upset_core::number::{exact, pretty};
 use upset_core::scenario::keys::PRESET;
 use yew::prelude::*;
 
-use crate::chart::Table;
+use crate::chart::{Table, datum};
 use crate::widgets::explained;
 pub fn first_order(spacecraft: &Spacecraft) -> Html {
     let terms = spacecraft.first_order_terms();
@@ -48,13 +48,15 @@ pub fn results(scenario: &Scenario, preset: Preset) -> Html {
         let value = pick(spacecraft.risk(methodology, kind));
         let printed = pick(preset.printed(methodology, kind)).filter(|_| shown.is_at_preset());
         html! {
-            <td translate="no" data-value={value.map(exact)}>
+            <td translate="no" data-value={value.map_or("never".into(), exact)}>
                 { value.map_or("never".into(), |value| pretty(value, 3)) }
-                if let Some(printed) = printed { <small>{ format!("({})", pretty(printed, 3)) }</small> }
+                if let Some(printed) = printed { { datum("as printed", printed) }<small>{ format!("({})", pretty(printed, 3)) }</small> }
             </td>
         }
     };
-    let note = if shown.is_at_preset() {
+    let note = if !is_chosen && !scenario.is_at_preset() {
+        "Computed at the thesis’s settings, whatever the sliders say; its printed values are in brackets."
+    } else if shown.is_at_preset() {
         "Computed here; the thesis’s printed values are in brackets."
     } else {
         ""
@@ -86,7 +88,7 @@ pub fn results(scenario: &Scenario, preset: Preset) -> Html {
                 if shown.is_at_preset() {
                     note
                 } else {
-                    "Computed from your settings. Pick the spacecraft again to see the printed values."
+                    "Computed from these settings. The printed values show only for the thesis’s own."
                 }
             }</p>
         </section>

@@ -43,7 +43,7 @@ pub fn Catches(&CatchesProps { parameters, caught_by }: &CatchesProps) -> Html {
         let share = summary.share(mechanism);
         html! {
             <tr class={classes!((caught_by == Some(mechanism)).then_some("caught"))}>
-                <th scope="row">{ if caught_by == Some(mechanism) { "✓ " } else { "" } }{ mechanism.name() }</th>
+                <th scope="row" data-value={mechanism.name()}>{ if caught_by == Some(mechanism) { "✓ " } else { "" } }{ mechanism.name() }</th>
                 <td><output translate="no" name={format!("caught_by.{}", mechanism.key())} data-value={exact(share)} aria-live="off">{ percent(share) }</output></td>
                 <td><button onclick={find} disabled={share == 0.0}>{ "Show one" }</button></td>
             </tr>

@@ -69,6 +69,7 @@ fn Map() -> Html {
         columns: side,
         cells: Cells::spanning(values.clone()),
         explain: None,
+        data: None,
     };
     let [x, y] = inputs.map(|input| axis(&store, input));
     let now = (store.setting().get(inputs[0]), store.setting().get(inputs[1]));

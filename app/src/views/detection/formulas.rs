@@ -1,7 +1,7 @@
 //! The generator matrix, the formulas, and the export to PRISM.
 
 use upset_core::detection::{Parameters, Phase, State, TRANSITIONS, Transition, prism};
-use upset_core::number::pretty;
+use upset_core::number::{exact, pretty};
 use upset_core::scenario::keys::ERLANG_ORDER;
 use yew::prelude::*;
 
@@ -83,7 +83,7 @@ fn Matrix(Props { parameters }: &Props) -> Html {
     html! {
         <section class="card">
             <header><h3>{ "Generator H" }</h3><div class="tabs" role="group" aria-label="Phase">{ for Phase::ALL.map(tab) }</div></header>
-            <Table title="Generator matrix" class="matrix">
+            <Table title={format!("Generator matrix: {}", phase.name())} class="matrix">
                 <thead><tr><th scope="col">{ "from" }</th>for to in State::ALL { <th scope="col">{ to.key() }</th> }</tr></thead>
                 <tbody>
                     for from in &State::ALL[..5] {
@@ -99,7 +99,9 @@ fn Matrix(Props { parameters }: &Props) -> Html {
 fn entry(parameters: &Parameters, phase: Phase, from: State, to: State) -> Html {
     let wanted = |t: &&Transition| t.from == from && (to == from || t.to == to);
     let transitions: Vec<&Transition> = TRANSITIONS.iter().filter(wanted).collect();
-    let Some(first) = transitions.first() else { return html! { <td class="zero">{ "·" }</td> } };
+    let Some(first) = transitions.first() else {
+        return html! { <td class="zero" data-value="0">{ "·" }</td> };
+    };
     let rate: f64 = transitions.iter().map(|transition| transition.rate(parameters, phase)).sum();
     let symbol = match formula(first).0 {
         _ if to == from => "−Σ",
@@ -110,9 +112,10 @@ fn entry(parameters: &Parameters, phase: Phase, from: State, to: State) -> Html 
         plain => plain,
     };
     let links: Vec<String> = transitions.iter().map(|transition| links(transition)).collect();
+    let rate = if to == from { 0.0 - rate } else { rate };
     html! {
-        <td data-link={links.join(" ")} tabindex="0">
-            { math(symbol) }<small>{ pretty(if to == from { 0.0 - rate } else { rate }, 2) }</small>
+        <td data-link={links.join(" ")} data-value={exact(rate)} tabindex="0">
+            { math(symbol) }<small>{ pretty(rate, 2) }</small>
         </td>
     }
 }

@@ -92,10 +92,7 @@ fn headlines(summary: &Summary, quantities: &[Quantity]) -> Html {
 #[component]
 fn Controls() -> Html {
     let store = use_store();
-    let reset = store.on(|scenario| {
-        scenario
-            .without(|parameter| parameter.group == Group::Detection && parameter.id != PANEL.id)
-    });
+    let reset = store.on_reset(Group::Detection);
     html! {
         <section class="controls card part-controls" aria-labelledby="detection-title">
             <h2 id="detection-title">{ "How long can a fault hide?" }</h2>

@@ -30,26 +30,27 @@ pub fn PinButton() -> Html {
     let pin = use_context::<Pin>();
     let Some(pin) = pin else { return html! {} };
     let pinned = *pin;
-    let differences = pinned.iter().flat_map(|pinned| {
-        let changed =
-            Input::ALL.into_iter().filter(move |input| pinned.get(*input) != now.get(*input));
-        changed.map(|input| {
-            format!("{} = {}", parameter_of(input).symbol, pretty(pinned.get(input), 3))
-        })
-    });
-    let differences = differences.collect::<Vec<_>>().join(", ");
+    let differences = pinned.map(|pinned| differences(pinned, now)).unwrap_or_default();
     html! {
         <>
             <button onclick={move |_| pin.set(pinned.is_none().then_some(now))}>
                 { if pinned.is_some() { "Unpin" } else { "Pin curves" } }
             </button>
             if pinned.is_some() {
-                <small>
+                <small class="pinned">
                     if differences.is_empty() { { "Now move a slider." } } else { { "Pinned: " }{ prose(&differences) } }
                 </small>
             }
         </>
     }
+}
+
+/// The pinned values that are not the present ones.
+fn differences(pinned: Setting, now: Setting) -> String {
+    let changed = Input::ALL.into_iter().filter(|input| pinned.get(*input) != now.get(*input));
+    let each = changed
+        .map(|input| format!("{} = {}", parameter_of(input).symbol, pretty(pinned.get(input), 3)));
+    each.collect::<Vec<_>>().join(", ")
 }
 
 pub struct Comparison {
@@ -66,6 +67,13 @@ impl Comparison {
     /// The figures for the present setting, each over its twin for the pinned one.
     pub fn of<const N: usize>(&self, draw: impl Fn(Setting) -> [Figure; N]) -> [Rc<Figure>; N] {
         let mut earlier = self.pinned.map(&draw).into_iter().flatten();
-        draw(self.now).map(|figure| Rc::new(earlier.next().into_iter().fold(figure, Figure::over)))
+        let differences =
+            self.pinned.map(|pinned| differences(pinned, self.now)).unwrap_or_default();
+        draw(self.now).map(|mut figure| {
+            if !differences.is_empty() {
+                figure.note = format!("Pinned: {differences}.");
+            }
+            Rc::new(earlier.next().into_iter().fold(figure, Figure::over))
+        })
     }
 }

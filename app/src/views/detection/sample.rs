@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 use super::latency::latency_axis;
 use crate::browser::{now, prefers_stillness, use_job};
-use crate::chart::{Axis, Chart, Figure, Series, Shape, Table};
+use crate::chart::{Axis, Chart, Figure, Series, Shape, Table, interval};
 use crate::palette::Ink;
 use crate::store::use_store;
 use crate::widgets::Slider;
@@ -81,19 +81,21 @@ pub fn Sample() -> Html {
     let share = |m: Mechanism| {
         row(m.key(), &format!("Caught by a {}", m.name()), sample.share(m), Some(summary.share(m)))
     };
+    let is_busy = !running.done.get();
+    let never = sample.undetected() - sample.set_aside();
     let again =
         store.on(|scenario| scenario.with_value(&PATH_SEED, scenario.value(&PATH_SEED) + 1));
     html! {
         <div class="panels">
             <Chart
-                title="Sampled error latency" figure={histogram(&sample.latency, &expected[0], "Latency", Ink::RED)}
+                title="Sampled error latency" figure={histogram(sample.latency.width, sample.latency_shares(), &expected[0], ["Latency", "Share of all errors"], Ink::RED)} {is_busy}
                 hint="Whiskers are 95% intervals; they shrink onto the exact curve."
             />
             <Chart
-                title="Sampled time to detection" figure={histogram(&sample.time_to_detection, &expected[1], "Time", Ink::BLUE)}
+                title="Sampled time to detection" figure={histogram(sample.time_to_detection.width, sample.time_to_detection_shares(), &expected[1], ["Time", "Share of all faults"], Ink::BLUE)} {is_busy}
                 hint="The sampler shares no code with the solver, so each checks the other."
             />
-            <section class="card wide stack" aria-busy={(!running.done.get()).to_string()}>
+            <section class="card wide stack" aria-busy={is_busy.to_string()}>
                 <div class="settings">
                     <Slider parameter={&*PATHS} /><Slider parameter={&*PATH_SEED} />
                     <div class="row">
@@ -104,14 +106,17 @@ pub fn Sample() -> Html {
                 <Table title="Sampled and exact results" headings={vec!["Result", "Sampled", "95% interval", "Exact"]}>
                     <tbody>
                         { result(Quantity::Pd, sample.p_d()) }
-                        { result(Quantity::MeanLatency, sample.latency.mean.estimate()) }
+                        { result(Quantity::MeanLatency, sample.mean_latency()) }
                         { for Mechanism::ALL.map(share) }
                     </tbody>
                 </Table>
-                if sample.undetected() > 0 {
+                if never > 0 {
+                    <p class="caveat">{ format!("{} faults can never be detected, so the bins add up to less than 1.", count(never)) }</p>
+                }
+                if sample.set_aside() > 0 {
                     <p class="caveat">{ format!(
-                        "{} faults were still undetected after 20,000 moves, or can never be. The histograms leave them out.",
-                        count(sample.undetected())
+                        "{} faults were still undetected after 20,000 moves, and were set aside. The sampled values fall short by them, and the intervals allow for that.",
+                        count(sample.set_aside())
                     ) }</p>
                 }
             </section>
@@ -126,29 +131,31 @@ fn row(key: &str, name: &str, estimate: Option<Estimate>, solved: Option<f64>) -
             <th scope="row">{ name }</th>
             <td>
                 <output translate="no" name={format!("sampled_{key}")} data-value={estimate.map(|e| exact(e.value))} aria-live="off">
-                    { show(estimate.map(|estimate| estimate.value)) }
+                    { if estimate.is_none() && solved.is_some() { "cannot tell".into() } else { show(estimate.map(|estimate| estimate.value)) } }
                 </output>
             </td>
-            <td>{ estimate.map(|estimate| format!("{} to {}", steady(estimate.low, 4), steady(estimate.high, 4))) }</td>
+            { interval(estimate, |end| steady(end, 4)) }
             <td translate="no" data-value={solved.map(exact)}>{ show(solved) }</td>
         </tr>
     }
 }
 
-fn histogram(sampled: &Histogram, expected: &[f64], title: &str, ink: Ink) -> Rc<Figure> {
-    let centre = |bin: f64| (bin + 0.5) * sampled.width;
+fn histogram(
+    width: f64,
+    sampled: Vec<Estimate>,
+    expected: &[f64],
+    [across, up]: [&str; 2],
+    ink: Ink,
+) -> Rc<Figure> {
+    let centre = |bin: f64| (bin + 0.5) * width;
     let series = vec![
-        Series::sampled("sampled", ink, sampled.shares(), centre).shaped(Shape::Columns),
+        Series::sampled("sampled", ink, sampled, centre).shaped(Shape::Columns),
         Series::line(
             "exact",
             Ink::TEXT,
             expected.iter().zip(0..).map(|(share, bin)| (centre(bin.into()), *share)),
         ),
     ];
-    let y = Axis::linear("Share in each bin", expected.iter().map(|share| 1.2 * share));
-    Rc::new(Figure::new(
-        Axis::new(title, Scale::linear(0.0, sampled.width * BINS as f64)),
-        y,
-        series,
-    ))
+    let y = Axis::linear(up, expected.iter().map(|share| 1.2 * share));
+    Rc::new(Figure::new(Axis::new(across, Scale::linear(0.0, width * BINS as f64)), y, series))
 }

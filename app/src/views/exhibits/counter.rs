@@ -2,7 +2,7 @@
 
 use upset_core::InputError;
 use upset_core::exhibits::counter::{ADDRESSES, BITS, bad_within, landing_probability, origins};
-use upset_core::number::{count, pretty};
+use upset_core::number::{count, exact, pretty};
 use upset_core::scenario::MachineKind;
 use upset_core::scenario::keys::{BAD_ADDRESSES, COUNTER_FLIPS};
 use upset_core::simulator::Outcome;
@@ -53,7 +53,7 @@ pub fn Counter() -> Html {
                         <h3>{ "The thesis’s f(N, M), by counting" }</h3>
                         <Table title="Addresses within reach" headings={vec!["N", "Within reach", "Chance of a bad landing"]}><tbody>
                             for n in 0..=BITS {
-                                <tr aria-current={(n == flips).to_string()}><th scope="row">{ n }</th><td>{ origins(n, bad) }</td><td translate="no">{ pretty(landing_probability(n, bad), 3) }</td></tr>
+                                <tr aria-current={(n == flips).to_string()}><th scope="row">{ n }</th><td>{ origins(n, bad) }</td><td translate="no" data-value={exact(landing_probability(n, bad))}>{ pretty(landing_probability(n, bad), 3) }</td></tr>
                             }
                         </tbody></Table>
                         <p class="hint">{ "More flips bring more addresses within reach, and give each more places to land." }</p>
@@ -82,7 +82,7 @@ fn InProgram() -> Html {
                 "Each of the counter’s {COUNTER_BITS} bits is flipped before each step. {} flips land on an empty address, where the hardware decides what happens. The other {} land on a statement, and end like this:",
                 count(flips.outside), count(flips.inside.total())
             );
-            html! { <><p>{ lead }</p>{ bar_list("Outcomes of counter flips", Outcome::ALL.map(row)) }</> }
+            html! { <><p>{ lead }</p>{ bar_list("Outcomes of counter flips", ["Outcome", "Flips"], Outcome::ALL.map(row)) }</> }
         }
     });
     html! {

@@ -5,7 +5,7 @@ use upset_core::scenario::keys::{LANDING, NOPS};
 use yew::prelude::*;
 
 use super::byte_view::ByteView;
-use crate::chart::Table;
+use crate::chart::{Table, datum};
 use crate::store::use_store;
 use crate::widgets::{explained, sliders};
 
@@ -38,7 +38,7 @@ pub fn NopBuffering() -> Html {
                 <section class="card">
                     <h3>{ "Every landing, tried" }</h3>
                     <Table title="Landings caught" headings={vec!["NOPs", "Landings caught"]}><tbody>
-                        for nops in 0..=ENOUGH { <tr><th scope="row">{ nops }</th><td>{ format!("{} of {LANDINGS}", tally(&rom(nops))) }</td></tr> }
+                        for nops in 0..=ENOUGH { <tr><th scope="row">{ nops }</th><td data-value={tally(&rom(nops)).to_string()}>{ format!("{} of {LANDINGS}", tally(&rom(nops))) }{ datum("out of", LANDINGS as f64) }</td></tr> }
                     </tbody></Table>
                     <p class="hint">{ "The longest instruction has three bytes, so a misread one can swallow two at most." }</p>
                 </section>

@@ -5,7 +5,7 @@ use upset_core::scenario::keys::{FLIPS, PLANTED};
 use yew::prelude::*;
 
 use super::byte_view::ByteView;
-use crate::chart::Table;
+use crate::chart::{Table, datum};
 use crate::store::use_store;
 use crate::widgets::{Toggle, deferred, explained};
 
@@ -47,7 +47,7 @@ pub fn WaitLoop() -> Html {
                     <h3>{ "Every flip, tried" }</h3>
                     <Table title="Safe returns to the wait loop" headings={vec!["Safe returns", "One bit", "Two bits"]}><tbody>
                         for (name, counts) in ["Without planted jumps", "With them"].into_iter().zip(*tallies) {
-                            <tr><th scope="row">{ name }</th>for (safe, all) in counts { <td>{ format!("{safe} of {all}") }</td> }</tr>
+                            <tr><th scope="row">{ name }</th>for (safe, all) in counts { <td data-value={safe.to_string()}>{ format!("{safe} of {all}") }{ datum("out of", all as f64) }</td> }</tr>
                         }
                     </tbody></Table>
                     <p class="hint">{ "One flip can lead to only a few places, so all of them can be guarded. Two flips lead to too many." }</p>

@@ -36,7 +36,7 @@ pub fn Dock() -> Html {
     let ids = store.lesson_ids();
     let id = ids.first().cloned().unwrap_or_default();
     use_recorded(&store, Some(ids.clone()).filter(|ids| ids.len() > 1), |progress, ids| {
-        progress.carry_steps(&ids)
+        progress.carry_steps(&ids);
     });
     // A step that asks nothing is finished once it has been seen.
     let is_reading = steps.get(number.wrapping_sub(1)).is_some_and(|step| step.question.is_none());

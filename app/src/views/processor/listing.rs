@@ -1,13 +1,18 @@
 //! The disassembly around the program counter, with symbols and source lines.
 
+use std::ops::Range;
+
 use upset_core::processor::{Program, disassemble};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::Loaded;
+use crate::browser::use_on_paper;
 
-/// The listing covers the stretch of this many bytes that holds the program counter, and half as much on each side.
+/// The listing covers the stretch of this many bytes that holds the program counter, and some more on each side.
 const STRETCH: u32 = 256;
+const MORE_ON_SCREEN: u32 = STRETCH / 2;
+const MORE_ON_PAPER: u32 = 16 * 1024;
 
 struct Row {
     address: u32,
@@ -17,9 +22,8 @@ struct Row {
     heading: Html,
 }
 
-fn rows(program: &Program, stretch: u32) -> Vec<Row> {
+fn rows(program: &Program, addresses: Range<u32>) -> Vec<Row> {
     let executable = &program.executable;
-    let start = (stretch * STRETCH).saturating_sub(STRETCH / 2);
     // A file's own header lies in its code, before the first symbol.
     let is_code = |address: &u32| {
         executable.symbols.is_empty()
@@ -45,7 +49,7 @@ fn rows(program: &Program, stretch: u32) -> Vec<Row> {
         };
         Some(Row { address, word, text: disassemble(word, address, executable).into(), heading })
     };
-    (start..start.saturating_add(2 * STRETCH)).step_by(4).filter(is_code).filter_map(row).collect()
+    addresses.step_by(4).filter(is_code).filter_map(row).collect()
 }
 
 #[derive(PartialEq, Properties)]
@@ -66,9 +70,15 @@ pub fn Listing(&Props { ref program, pc, word }: &Props) -> Html {
     } else if program.0.word_at(*anchor.borrow()).is_none() {
         anchor.replace(program.0.executable.entry);
     }
-    let stretch = *anchor.borrow() / STRETCH;
-    let rows =
-        use_memo((program.clone(), stretch), |(program, stretch)| rows(&program.0, *stretch));
+    let more = if use_on_paper() { MORE_ON_PAPER } else { MORE_ON_SCREEN };
+    let start = *anchor.borrow() / STRETCH * STRETCH;
+    let addresses = start.saturating_sub(more)..start.saturating_add(STRETCH + more);
+    let is_cut = [addresses.start.wrapping_sub(4), addresses.end]
+        .iter()
+        .any(|beyond| program.0.word_at(*beyond).is_some());
+    let rows = use_memo((program.clone(), addresses), |(program, addresses)| {
+        rows(&program.0, addresses.clone())
+    });
     let list = use_node_ref();
     use_effect_with((pc, program.clone()), {
         let list = list.clone();
@@ -93,6 +103,7 @@ pub fn Listing(&Props { ref program, pc, word }: &Props) -> Html {
             <h3>{ "Instructions" }</h3>
             if !is_in_code { <p class="caveat">{ format!("Control is at {pc:#x}, where no instruction starts.") }</p> }
             <ol ref={list} class="disassembly scrolls" translate="no" tabindex="0" aria-label="Disassembly">{ for rows.iter().map(row) }</ol>
+            if is_cut { <p class="hint on-paper">{ "These are only the instructions near the program counter." }</p> }
         </section>
     }
 }

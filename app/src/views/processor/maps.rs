@@ -48,13 +48,24 @@ impl MapSource for Source {
         scan.variables().into_iter().map(band).collect()
     }
 
+    fn place(&self, row: usize) -> String {
+        let scan = self.work.results.borrow();
+        match if self.is_memory { scan.byte_target(row) } else { Scan::row_target(row) } {
+            Target::Byte(address) => scan.program.executable.name_of(address),
+            target => target.to_string(),
+        }
+    }
+
+    fn upsets(&self) -> u64 {
+        let program = &self.work.results.borrow().program;
+        let bits = if self.is_memory { 8 * program.ram_bytes() } else { 32 * self.map().rows };
+        bits as u64 * u64::from(program.steps())
+    }
+
     fn describe(&self, spot: Spot) -> String {
         let scan = self.work.results.borrow();
         let executable = &scan.program.executable;
-        let what = match scan.upset_at(spot, self.is_memory).target {
-            Target::Byte(address) => executable.name_of(address),
-            target => target.to_string(),
-        };
+        let what = self.place(spot.row);
         let place =
             scan.program.clean_pc(spot.step).map(|pc| executable.name_of(pc)).unwrap_or_default();
         format!(

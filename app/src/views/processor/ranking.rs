@@ -13,22 +13,26 @@ const MOST_ROWS: usize = 16;
 #[component]
 pub fn Ranking(Props { work, .. }: &Props) -> Html {
     let scan = work.0.results.borrow();
-    let card = |title: &'static str, hint: &str, ranking: Vec<Ranked>| {
+    let card = |kind: &'static str, title: &'static str, hint: &str, ranking: Vec<Ranked>| {
+        let (listed, rest) = ranking.split_at(ranking.len().min(MOST_ROWS));
+        let others = (!rest.is_empty()).then(|| {
+            (format!("{} more", rest.len()), rest.iter().map(|one| one.failures).sum(), Ink::GREY)
+        });
         let rows =
-            ranking.iter().take(MOST_ROWS).map(|one| (one.name.clone(), one.failures, Ink::RED));
+            listed.iter().map(|one| (one.name.clone(), one.failures, Ink::RED)).chain(others);
         html! {
             <section class="card stack">
                 <h3>{ title }</h3>
-                if ranking.is_empty() { <p>{ "None." }</p> } else { <div translate="no">{ bar_list(title, rows) }</div> }
+                if ranking.is_empty() { <p>{ "None." }</p> } else { <div translate="no">{ bar_list(title, [kind, "Failures"], rows) }</div> }
                 <p class="hint">{ prose(hint) }</p>
             </section>
         }
     };
     html! {
         <div class="rankings">
-            { card("Failures by function", "Upsets of the processor, by the function that was running. Repeat or check the work of the first.", scan.by_function()) }
-            { card("Failures by variable", "Flips in memory. Keep `volatile` copies of the first, and vote on them.", scan.by_variable()) }
-            { card("Failures by register", "Pointers and the program counter mostly crash, which an `on_trap` that starts again can mend.", scan.by_register()) }
+            { card("Function", "Failures by function", "Upsets of the processor, by the function that was running. Repeat or check the work of the first.", scan.by_function()) }
+            { card("Variable", "Failures by variable", "Flips in memory. Keep `volatile` copies of the first, and vote on them.", scan.by_variable()) }
+            { card("Register", "Failures by register", "Pointers and the program counter mostly crash, which an `on_trap` that starts again can mend.", scan.by_register()) }
         </div>
     }
 }

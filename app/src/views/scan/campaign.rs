@@ -11,7 +11,7 @@ use upset_core::statistics::Estimate;
 use yew::prelude::*;
 
 use super::{debug, kinds};
-use crate::chart::{Axis, Chart, Dash, Figure, Series, Table};
+use crate::chart::{Axis, Chart, Dash, Figure, Series, Table, interval};
 use crate::experiments::campaign_of;
 use crate::palette::Ink;
 use crate::store::{Store, use_store};
@@ -76,7 +76,7 @@ fn outcomes(findings: &Findings) -> Html {
                 <th scope="row">{ outcome.key() }</th>
                 <td><output translate="no" name={format!("campaign.{}", outcome.key())} data-value={counts.of(outcome).to_string()} aria-live="off">{ count(counts.of(outcome)) }</output></td>
                 <td translate="no" data-value={estimate.map(|share| share.value.to_string())}>{ estimate.map(|share| percent(share.value)) }</td>
-                <td>{ estimate.map(|share| format!("{} to {}", percent(share.low), percent(share.high))) }</td>
+                { interval(estimate, percent) }
             </tr>
         }
     };

@@ -1,13 +1,13 @@
 //! Programs compared by absolute failure counts, and what padding does to a percentage.
 
-use upset_core::number::{count, steady};
+use upset_core::number::{count, steady_percent};
 use upset_core::scenario::keys::SPARE_CELLS;
 use upset_core::simulator::language::padded;
 use upset_core::simulator::{BUILT_INS, Outcome, SAME_JOB};
 use yew::prelude::*;
 
 use super::ranking::{Entry, UNPROTECTED, ranking};
-use crate::chart::Table;
+use crate::chart::{Table, datum};
 use crate::experiments::scan_of;
 use crate::store::use_store;
 use crate::widgets::{Slider, deferred, explained};
@@ -91,19 +91,19 @@ fn row((name, work): &Entry, [steps, cells]: [f64; 2]) -> Html {
         Err(error) => remark(error.0.clone()),
         Ok(work) if let Some(error) = work.failure() => remark(error.0),
         Ok(work) if !work.is_complete() => {
-            remark(format!("scanning, {:.0}%", 100.0 * work.progress()))
+            remark(format!("scanning, {:.0}%", (100.0 * work.progress()).floor()))
         }
         Ok(work) => {
             let scan = work.results.borrow();
             let counts = scan.counts();
             let stuck = counts.of(Outcome::Hang) + counts.of(Outcome::Trap);
-            let sized = |size: f64, base: f64| html! { <td translate="no" data-value={size.to_string()}>{ format!("{} ({:.1}×)", count(size as u64), size / base) }</td> };
+            let sized = |size: f64, base: f64| html! { <td translate="no" data-value={size.to_string()}>{ format!("{} ({:.1}×)", count(size as u64), size / base) }{ datum("times the unprotected", size / base) }</td> };
             html! {
                 <>
                     <td translate="no"><b>{ count(counts.failures()) }</b></td>
                     for runs in [counts.of(Outcome::Wrong), stuck, counts.of(Outcome::Restart)] { <td translate="no">{ count(runs) }</td> }
                     { sized(scan.space.steps.into(), steps) }{ sized(scan.space.cells as f64, cells) }
-                    <td translate="no" data-value={(1.0 - counts.failure_share()).to_string()}>{ steady(100.0 * (1.0 - counts.failure_share()), 4) }{ "%" }</td>
+                    <td translate="no" data-value={(1.0 - counts.failure_share()).to_string()}>{ steady_percent(1.0 - counts.failure_share(), 4) }</td>
                 </>
             }
         }

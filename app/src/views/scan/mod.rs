@@ -130,6 +130,7 @@ fn share_cell(part: u64, whole: u64, largest: u64) -> Html {
     let text = match share {
         0.0 => "·".into(),
         ..0.001 => "<0.1%".into(),
+        0.999..1.0 => ">99.9%".into(),
         _ => format!("{:.1}%", 100.0 * share),
     };
     html! { <td class="share-cell" translate="no" {style} data-value={share.to_string()} title={count(part)}>{ text }</td> }

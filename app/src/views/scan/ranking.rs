@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use upset_core::number::{count, exact};
+use upset_core::number::{exact, weighted_count};
 use upset_core::scenario::keys::{FRAME_STEPS, JUMP_BITS};
 use upset_core::simulator::scan::{Scan, Weights};
 use upset_core::{InputError, Scale};
@@ -37,7 +37,7 @@ pub fn ranking(programs: &[Entry], weights: Weights) -> Html {
     let row = |entry: &Entry| {
         let cells = risk_of(entry).map(|risk| {
             let better = programs.iter().filter_map(risk_of).filter(|other| other.total() < risk.total()).count();
-            let shown = |value: f64| count(value.round() as u64);
+            let shown = weighted_count;
             html! {
                 <>
                     for term in [risk.flips, risk.jumps, risk.idle] { <td translate="no" data-value={exact(term)}>{ shown(term) }</td> }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use upset_core::Scenario;
 use upset_core::number::{count, percent, pretty};
+use upset_core::scenario::Group;
 use upset_core::scenario::keys::*;
 use upset_core::simulator::{Conditions, Loops, Outcome, Section, Surrender, Tally, Technique};
 use yew::prelude::*;
@@ -26,7 +27,10 @@ pub fn Experiment() -> Html {
     let turn_on = {
         let store = store.clone();
         Callback::from(move |on| {
+            // Switching off forgets the settings, which must not lose the lecturer's for good.
+            let baseline = store.baseline();
             store.edit(move |s| {
+                let s = s.reset_to(&baseline, &|parameter| parameter.group == Group::Random)?;
                 s.with_random_upsets(on)?.with_value(&STEP, 0)?.with_value(&LOOP, 0)
             });
         })
@@ -113,8 +117,8 @@ fn Totals() -> Html {
                 { headline("time_overhead", "Time overhead", "", tally.time_overhead(&program).ok_or_else(none), "") }
             </div>
             <div class="settings">
-                <div><h3>{ "Outcomes" }</h3>{ bar_list("Outcomes", outcomes) }</div>
-                <div><h3>{ "Recovery profile" }</h3>{ bar_list("Recovery profile", profile) }</div>
+                <div><h3>{ "Outcomes" }</h3>{ bar_list("Outcomes", ["Outcome", "Loops"], outcomes) }</div>
+                <div><h3>{ "Recovery profile" }</h3>{ bar_list("Recovery profile", ["Technique", "Recoveries"], profile) }</div>
             </div>
             <div class="row">
                 <button class="primary" onclick={store.on(|scenario| loops_later(scenario, 1000))}>{ "Run 1,000 loops" }</button>

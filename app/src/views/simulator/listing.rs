@@ -9,6 +9,7 @@ use yew::prelude::*;
 
 use super::narration::look_of;
 use super::player::{Breaks, fresh_events};
+use crate::browser::use_on_paper;
 use crate::same::Same;
 use crate::widgets::{Arrow, Arrows, Way};
 
@@ -40,6 +41,7 @@ pub struct Props {
 #[component]
 pub fn Listing(Props { playhead, breaks, selected, on_select }: &Props) -> Html {
     let program = &playhead.recording().program;
+    let on_paper = use_on_paper();
     let fired = fresh_events(playhead).find_map(|event| match event.what {
         Happening::Detection { check, word: None, .. } => Some(check),
         _ => None,
@@ -71,7 +73,7 @@ pub fn Listing(Props { playhead, breaks, selected, on_select }: &Props) -> Html 
             </div>
             <p class="definitions">for text in &program.definitions { <code translate="no">{ text }</code>{ " " } }</p>
             if has(&Section::Recovery) {
-                <details open={program.recovery == Recovery::Exposed}>
+                <details open={on_paper || program.recovery == Recovery::Exposed}>
                     <summary>{ "Recovery handlers" }</summary>
                     <div class="handlers">{ column(Section::Recovery) }</div>
                 </details>

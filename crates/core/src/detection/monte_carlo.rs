@@ -7,6 +7,8 @@ use crate::statistics::{Estimate, Mean};
 
 /// A fault that is still undetected after this many moves is set aside.
 const MOST_MOVES: usize = 20_000;
+/// Latencies are skewed, so with fewer the normal interval of their mean misses far too often.
+const FEWEST_FOR_A_MEAN: u64 = 50;
 
 /// Counts in equal bins from 0; values beyond the last bin count only toward the total.
 #[derive(Clone, Debug, PartialEq)]
@@ -35,7 +37,7 @@ impl Histogram {
         }
     }
 
-    /// The share of values in each bin, once there are any.
+    /// The share of its own values in each bin, once there are any. See [`MonteCarlo::latency_shares`].
     pub fn shares(&self) -> impl Iterator<Item = Estimate> {
         self.counts.iter().filter_map(|count| Estimate::proportion(*count, self.total))
     }
@@ -54,6 +56,10 @@ pub struct MonteCarlo {
     parameters: Parameters,
     seed: u64,
     caught: [u64; 3],
+    /// The faults that caused an error which the signal level missed, whether or not it was found.
+    errors: u64,
+    /// How old the errors were in the faults that were set aside, and then the faults themselves.
+    set_aside: [Histogram; 2],
     /// The faults sampled.
     pub paths: u64,
     /// The time from error to detection, of the faults that were detected late.
@@ -70,7 +76,17 @@ impl MonteCarlo {
         latency: Histogram,
         time_to_detection: Histogram,
     ) -> Self {
-        Self { parameters, seed, caught: [0; 3], paths: 0, latency, time_to_detection }
+        let set_aside = [latency.clone(), time_to_detection.clone()];
+        Self {
+            parameters,
+            seed,
+            caught: [0; 3],
+            errors: 0,
+            set_aside,
+            paths: 0,
+            latency,
+            time_to_detection,
+        }
     }
 
     /// Follows the next fault.
@@ -79,16 +95,22 @@ impl MonteCarlo {
         let wait = path.wait;
         let mut error_since = None;
         self.paths += 1;
-        for step in path.take(MOST_MOVES) {
+        for (step, moves) in path.zip(1..=MOST_MOVES) {
             if step.to == State::E {
                 error_since.get_or_insert(step.time);
             }
-            if let Some(mechanism) = step.caught_by {
-                self.caught[mechanism as usize] += 1;
-                self.time_to_detection.add(wait + step.time);
-                error_since.into_iter().for_each(|since| self.latency.add(step.time - since));
-            }
+            let [latency, waits] = match step.caught_by {
+                Some(mechanism) => {
+                    self.caught[mechanism as usize] += 1;
+                    [&mut self.latency, &mut self.time_to_detection]
+                }
+                None if moves == MOST_MOVES => self.set_aside.each_mut(),
+                None => continue,
+            };
+            waits.add(wait + step.time);
+            error_since.into_iter().for_each(|since| latency.add(step.time - since));
         }
+        self.errors += u64::from(error_since.is_some());
     }
 
     /// The faults that were never detected, or set aside first.
@@ -96,13 +118,54 @@ impl MonteCarlo {
         self.paths - self.time_to_detection.total
     }
 
+    /// The faults that were set aside. Each interval allows for whatever they might have come to.
+    pub fn set_aside(&self) -> u64 {
+        self.set_aside[1].total
+    }
+
     /// The share of faults detected late.
     pub fn p_d(&self) -> Option<Estimate> {
-        Estimate::proportion(self.latency.total, self.paths)
+        allowing_for(self.set_aside(), self.latency.total, self.paths, 0)
     }
 
     /// The share of faults that one mechanism caught.
     pub fn share(&self, mechanism: Mechanism) -> Option<Estimate> {
-        Estimate::proportion(self.caught[mechanism as usize], self.paths)
+        allowing_for(self.set_aside(), self.caught[mechanism as usize], self.paths, 0)
     }
+
+    /// The mean latency, if the sample can tell: the errors that were not followed to their end are the longest.
+    pub fn mean_latency(&self) -> Option<Estimate> {
+        let is_whole = self.set_aside() == 0 && self.latency.total == self.errors;
+        self.latency.mean.estimate().filter(|_| is_whole && self.errors >= FEWEST_FOR_A_MEAN)
+    }
+
+    /// The share of all errors in each bin of latency, as [`super::Latency`] has it.
+    pub fn latency_shares(&self) -> Vec<Estimate> {
+        let unborn = self.set_aside() - self.set_aside[0].total;
+        shares(&self.latency, &self.set_aside[0], self.errors, unborn)
+    }
+
+    /// The share of all faults in each bin of time to detection, as [`super::Solver`] has it.
+    pub fn time_to_detection_shares(&self) -> Vec<Estimate> {
+        shares(&self.time_to_detection, &self.set_aside[1], self.paths, 0)
+    }
+}
+
+/// What was set aside at some age might have ended in that bin or any later one.
+fn shares(ended: &Histogram, set_aside: &Histogram, trials: u64, unborn: u64) -> Vec<Estimate> {
+    let mut open = 0;
+    let bin = |(hits, more): (&u64, &u64)| {
+        open += more;
+        allowing_for(open, *hits, trials, unborn)
+    };
+    ended.counts.iter().zip(&set_aside.counts).filter_map(bin).collect()
+}
+
+/// A proportion where `open` of the trials might still be hits, and `unborn` more might still be trials.
+fn allowing_for(open: u64, hits: u64, trials: u64, unborn: u64) -> Option<Estimate> {
+    Some(Estimate {
+        low: Estimate::proportion(hits, trials + unborn)?.low,
+        high: Estimate::proportion(hits + open + unborn, trials + unborn)?.high,
+        ..Estimate::proportion(hits, trials)?
+    })
 }

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::outcome::Outcome;
+use super::ledger::{Ledger, Stretch};
+use super::outcome::{Counts, Outcome};
 
 /// Larger spaces are binned, which bounds a map at 16 MB.
 const MOST_COLUMNS: usize = 2048;
@@ -75,6 +76,7 @@ pub struct FaultMap {
     columns: usize,
     /// Each row is empty until something is recorded in it, so that making a map costs no frame.
     bins: Vec<Vec<u64>>,
+    ledger: Ledger,
 }
 
 impl FaultMap {
@@ -89,16 +91,24 @@ impl FaultMap {
             rows_per_bin,
             columns,
             bins: vec![Vec::new(); rows.div_ceil(rows_per_bin)],
+            ledger: Ledger::default(),
         }
     }
 
     /// The memory that it takes once it is full.
     pub fn bytes(&self) -> usize {
-        self.bins.len() * self.columns * size_of::<u64>()
+        self.bins.len() * self.columns * size_of::<u64>() + Ledger::MOST_BYTES
     }
 
-    /// Records a spot, and its like at each later step up to `last_step`.
-    pub(crate) fn record_until(&mut self, spot: Spot, last_step: u32) {
+    /// The exact counts, by place and then by step. A place's outcomes are the same at each step of a stretch,
+    /// unless there are so many that each place has only one.
+    pub fn stretches(&self) -> Vec<Stretch> {
+        self.ledger.stretches()
+    }
+
+    /// Records a place's worst spot and all its outcomes, and their like at each later step up to `last_step`.
+    pub(crate) fn record_until(&mut self, spot: Spot, last_step: u32, each_step: Counts) {
+        self.ledger.record(spot.row, [spot.step, last_step], each_step);
         let row = &mut self.bins[spot.row / self.rows_per_bin];
         row.resize(self.columns, 0);
         let first = spot.step as usize / self.steps_per_bin;

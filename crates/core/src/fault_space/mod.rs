@@ -3,6 +3,7 @@
 //! A machine supplies an [`Experiment`] and its [`Totals`]. Threads, workers and shards need no more.
 
 mod experiment;
+mod ledger;
 mod machine_kind;
 mod map;
 mod outcome;
@@ -11,6 +12,7 @@ mod shard;
 mod state_hash;
 
 pub use experiment::{Experiment, Totals};
+pub use ledger::Stretch;
 pub use machine_kind::MachineKind;
 pub use map::{FaultMap, Spot};
 pub use outcome::{Counts, Outcome};

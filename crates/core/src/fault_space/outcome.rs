@@ -64,6 +64,12 @@ impl Outcome {
 pub struct Counts([u64; Outcome::ALL.len()]);
 
 impl Counts {
+    pub(crate) fn of_each<const N: usize>(outcomes: [Outcome; N]) -> Self {
+        let mut counts = Self::default();
+        outcomes.into_iter().for_each(|outcome| counts.add(outcome, 1));
+        counts
+    }
+
     /// Counts some more runs.
     pub fn add(&mut self, outcome: Outcome, runs: u64) {
         self.0[outcome as usize] += runs;

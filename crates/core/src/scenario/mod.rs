@@ -1,5 +1,6 @@
 //! The inputs of every model, as one value that files, links and controls all share.
 
+mod changes;
 mod deprecated;
 pub(crate) mod encoding;
 mod file_kind;
@@ -194,9 +195,30 @@ impl Scenario {
 
     /// A copy with every parameter that `unwanted` picks back at its default.
     pub fn without(&self, unwanted: impl Fn(&Parameter) -> bool) -> Result<Self, InputError> {
+        self.reset_to(&Self::default(), &unwanted)
+    }
+
+    /// A copy with every parameter that `picked` picks as another scenario has it.
+    ///
+    /// ```
+    /// # use upset_core::{Scenario, scenario::Group};
+    /// let linked = Scenario::from_link("mu=0&xi=0.5")?;
+    /// let moved = Scenario::from_link("theme=dark&c=1&t_p=3")?;
+    /// let reset = moved.reset_to(&linked, &|parameter| parameter.group == Group::Detection)?;
+    /// assert_eq!(reset.to_link(), "theme=dark&mu=0&xi=0.5");
+    /// # Ok::<(), upset_core::InputError>(())
+    /// ```
+    pub fn reset_to(
+        &self,
+        other: &Self,
+        picked: &dyn Fn(&Parameter) -> bool,
+    ) -> Result<Self, InputError> {
         let mut changed = self.clone();
-        for parameter in keys::ALL.iter().filter(|parameter| unwanted(parameter)) {
-            changed.values.remove(parameter.id);
+        for parameter in keys::ALL.iter().filter(|parameter| picked(parameter)) {
+            match other.values.get(parameter.id) {
+                Some(value) => changed.store(parameter, *value),
+                None => _ = changed.values.remove(parameter.id),
+            }
         }
         changed.checked()
     }

@@ -253,7 +253,7 @@ impl Scan {
         spots
             .reduce(Spot::worse)
             .into_iter()
-            .for_each(|worst| map.record_until(worst, span.last_step));
+            .for_each(|worst| map.record_until(worst, span.last_step, counts));
         let failing = counts.failures();
         if failing == 0 {
             return;

@@ -159,6 +159,17 @@ impl Scenario {
         }
     }
 
+    /// What the open lesson last set the page to, by its present step.
+    pub fn lesson_set_up(&self) -> Option<Self> {
+        let lesson = self.checked_lesson(self.lesson_text()?).ok()?;
+        lesson
+            .scenarios
+            .iter()
+            .take(self.value(&LESSON_STEP))
+            .rev()
+            .find_map(|step| step.own.clone())
+    }
+
     /// A copy at the first step of someone's own lesson.
     pub fn with_lesson(&self, text: String) -> Result<Self, InputError> {
         Self { own_lesson: Some(text), ..self.clone() }

@@ -179,7 +179,7 @@ impl Scan {
             Spot { outcome: outcome.outcome(), step: first_step, row: target as usize, bit: 0 };
         let length = u64::from(end_step - first_step);
         self.jumps.add(spot.outcome, length);
-        self.jump_map.record_until(spot, end_step - 1);
+        self.jump_map.record_until(spot, end_step - 1, Counts::of_each([spot.outcome]));
         if spot.outcome.is_failure() {
             self.failures_landing[spot.row % usize::from(self.space.lines)] += length;
             blame.add(first_step..end_step, 1);
@@ -207,7 +207,11 @@ impl Scan {
         let failing = spots.iter().filter(|spot| spot.outcome.is_failure()).count() as u64;
         self.failures_in[self.program.layout.index_of(row)] += failing * length;
         let worst = spots.into_iter().fold(spots[0], Spot::worse);
-        self.flip_map.record_until(worst, last_step);
+        self.flip_map.record_until(
+            worst,
+            last_step,
+            Counts::of_each(spots.map(|spot| spot.outcome)),
+        );
         blame.add(first_step..last_step + 1, failing);
     }
 

@@ -1,0 +1,96 @@
+//! Reads a table off the page, as one row of headings and then its rows.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlTableCellElement as Cell};
+
+/// What a cell holds, each part with the name that it adds to its column's.
+type Parts = Vec<(String, String)>;
+
+/// For a picture.
+pub fn texts_of(table: &Element) -> Vec<Vec<String>> {
+    read(table, |cell| vec![(String::new(), shown(cell))])
+}
+
+/// For a CSV: unrounded numbers, one to a column.
+pub fn data_of(table: &Element) -> Vec<Vec<String>> {
+    read(table, |cell| {
+        let holders =
+            [Element::from(cell.clone())].into_iter().chain(children(cell, "[data-value]"));
+        let part = |holder: Element| {
+            Some((
+                holder.get_attribute("data-name").unwrap_or_default(),
+                holder.get_attribute("data-value")?,
+            ))
+        };
+        let mut parts: Parts = holders.filter_map(part).collect();
+        if parts.is_empty() {
+            let text = shown(cell);
+            let is_count = text.chars().all(|c| c.is_ascii_digit() || c == ',');
+            parts.push((String::new(), if is_count { text.replace(',', "") } else { text }));
+        }
+        parts
+    })
+}
+
+/// The text of a cell, without its buttons and explanations.
+fn shown(cell: &Cell) -> String {
+    let text = if children(cell, "button").is_empty() { cell.inner_text() } else { String::new() };
+    let lines: Vec<&str> = text.lines().filter(|line| !line.is_empty()).collect();
+    let kept = lines.iter().take_while(|line| line.len() < 24 || **line == lines[0]);
+    kept.copied().collect::<Vec<_>>().join(" ")
+}
+
+fn children(parent: &Element, selector: &str) -> Vec<Element> {
+    let found = parent.query_selector_all(selector).map(|list| js_sys::Array::from(&list));
+    found.unwrap_or_default().iter().map(JsCast::unchecked_into).collect()
+}
+
+fn cells(row: &Element) -> impl Iterator<Item = Cell> {
+    children(row, "th, td").into_iter().map(JsCast::unchecked_into)
+}
+
+fn joined(first: &str, second: &str) -> String {
+    let comma = if first.is_empty() || second.is_empty() { "" } else { ", " };
+    [first, comma, second].concat()
+}
+
+/// Each column's headings, from the top down. One that spans rows must be in the first column.
+fn headings(table: &Element) -> Vec<String> {
+    let mut names: Vec<String> = Vec::new();
+    for row in children(table, "thead tr") {
+        let mut column = usize::from(!names.is_empty());
+        for cell in cells(&row) {
+            for _ in 0..cell.col_span() {
+                names.resize(names.len().max(column + 1), String::new());
+                names[column] = joined(&names[column], &shown(&cell));
+                column += 1;
+            }
+        }
+    }
+    names
+}
+
+/// Columns with nothing in them, such as those of buttons and bars, are left out.
+fn read(table: &Element, parts_of: fn(&Cell) -> Parts) -> Vec<Vec<String>> {
+    let body = children(table, "tbody tr");
+    let mut rows = vec![Vec::new(); body.len() + 1];
+    let body: Vec<Vec<Parts>> =
+        body.iter().map(|row| cells(row).map(|cell| parts_of(&cell)).collect()).collect();
+    for (column, heading) in headings(table).iter().enumerate() {
+        let mut names: Vec<&str> = Vec::new();
+        for (name, text) in body.iter().filter_map(|row| row.get(column)).flatten() {
+            if !text.is_empty() && !names.contains(&name.as_str()) {
+                names.push(name);
+            }
+        }
+        for name in names {
+            rows[0].push(joined(heading, name));
+            for (row, cells) in rows[1..].iter_mut().zip(&body) {
+                let part =
+                    cells.get(column).and_then(|parts| parts.iter().find(|part| part.0 == name));
+                row.push(part.map(|part| part.1.clone()).unwrap_or_default());
+            }
+        }
+    }
+    rows
+}

@@ -1,0 +1,23 @@
+//! On paper, the inputs behind what is printed, since many have no control in sight.
+
+use upset_core::scenario::keys::{SimulatorTab, TOOL, VIEW, View};
+use yew::prelude::*;
+
+use crate::store::use_store;
+
+/// Always there, since a browser may print without giving the page time to draw.
+#[component]
+pub fn PrintedInputs() -> Html {
+    let store = use_store();
+    let inputs = store.inputs_in_words();
+    let is_in_editor =
+        store.value(&VIEW) == View::Simulator && store.shown_tab(&TOOL) == SimulatorTab::Editor;
+    html! {
+        <section class="printed-inputs">
+            <h2>{ "Inputs" }</h2>
+            <ul>for input in &inputs { <li>{ input }</li> }</ul>
+            <p>{ if inputs.is_empty() { "Every input is at its default." } else { "Other inputs are at their defaults." } }</p>
+            if let Some(source) = store.own_source().filter(|_| !is_in_editor) { <pre translate="no">{ source }</pre> }
+        </section>
+    }
+}

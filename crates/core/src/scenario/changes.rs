@@ -1,0 +1,69 @@
+//! The inputs behind a result, in words, for wherever it goes without its link.
+
+use super::keys::{self, View};
+use super::{Group, Parameter, Scenario, Value};
+use crate::number::{count, exact};
+
+impl Scenario {
+    /// Every input that differs from its default, and the program wherever one runs.
+    ///
+    /// ```
+    /// let scenario = upset_core::Scenario::from_link("t_v=0.5&panel=latency&theme=dark")?;
+    /// assert_eq!(scenario.inputs_in_words(), ["Swap time (t_v): 0.5"]);
+    /// # Ok::<(), upset_core::InputError>(())
+    /// ```
+    pub fn inputs_in_words(&self) -> Vec<String> {
+        let mut all = Vec::new();
+        let view = self.value(&keys::VIEW);
+        let runs_file = view == View::Processor && self.elf().is_some();
+        let runs_block =
+            !runs_file && matches!(view, View::Simulator | View::Scan | View::Processor);
+        if self.source.is_some() {
+            all.push("Program (source): one’s own".into());
+        } else if runs_block || self.is_set(&keys::PROGRAM) {
+            all.push(self.in_words(&keys::PROGRAM));
+        }
+        if let Some(elf) = &self.elf {
+            all.push(format!("Executable (elf): one’s own, of {} bytes", count(elf.len() as u64)));
+        }
+        let changed =
+            keys::ALL.iter().filter(|parameter| self.is_set(parameter) && is_input(parameter));
+        all.extend(changed.map(|parameter| self.in_words(parameter)));
+        all.extend(self.random.then(|| "Random upsets (random): on".into()));
+        let lists: [(&str, Vec<String>); 4] = [
+            ("Times (times)", self.times.iter().copied().map(exact).collect()),
+            ("Starting values (start)", self.start.iter().map(ToString::to_string).collect()),
+            ("Upsets (upsets)", self.upsets.iter().map(ToString::to_string).collect()),
+            (
+                "Upsets (processor_upsets)",
+                self.processor_upsets.iter().map(ToString::to_string).collect(),
+            ),
+        ];
+        for (name, items) in lists {
+            all.extend((!items.is_empty()).then(|| format!("{name}: {}", items.join(", "))));
+        }
+        all
+    }
+
+    fn in_words(&self, parameter: &Parameter) -> String {
+        let value = match self.get(parameter) {
+            Value::Flag(on) => if on { "on" } else { "off" }.into(),
+            Value::Choice(key) => parameter
+                .options()
+                .iter()
+                .find(|option| option.0 == key)
+                .map_or(key, |option| option.1)
+                .into(),
+            number => number.to_string(),
+        };
+        format!("{} ({}): {value}", parameter.name, parameter.id)
+    }
+}
+
+/// Tabs, playback and the page's looks change no result. The program is named apart.
+fn is_input(parameter: &Parameter) -> bool {
+    let others = [&*keys::PROGRAM, &keys::STEP, &keys::PROCESSOR_STEP, &keys::SPEED];
+    !matches!(parameter.group, Group::Page | Group::Lessons)
+        && !others.contains(&parameter)
+        && View::of(parameter).and_then(View::tabs) != Some(parameter)
+}
