@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
-import { click, drop, field, framesOf, linkHas, result, root, saved, shows, useLab } from "./harness.js";
+import { click, drop, field, holds, framesOf, linkHas, result, root, saved, shows, useLab } from "./harness.js";
 
 const lab = useLab();
 const reference = (name) => readFile(join(root, "tests/reference/processor", name));
@@ -71,9 +71,10 @@ lab.test("both machines scan one program, and its measured bits reach Catastroph
   assert.equal(await result(page, "statement_failures"), 0);
   await page.locator("select[name=executable]").selectOption("sort");
   await click(page, "Critical bits");
-  await click(page, "Open Catastrophe with this processor");
-  // 100,181 failures of registers in 394 steps are 7.9 words.
-  assert.equal(await field(page, "critical_registers").inputValue(), "8");
+  await click(page, "Open Catastrophe with this share");
+  // 122,068 failures in 394 steps are 29% of 1,056 bits, and so 18.7 of the Intelsat's words.
+  await holds(field(page, "critical_registers"), "19");
+  await holds(field(page, "critical_flip_flops"), "30");
 });
 
 lab.test("an assignment in C is set, taken and marked", "view=assignments&marking=set&executable=twice_o0", async (page) => {

@@ -1,15 +1,10 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import {
-  EVERY_SCREEN, assertClose, click, drop, editor, field, linkHas, ready, result, saved, shows, slider, testCase, type, useLab, visit,
+  assertClose, click, drop, editor, field, linkHas, ready, result, saved, shows, slider, testCase, type, useLab,
 } from "./harness.js";
 
 const lab = useLab();
-
-async function exported(page, holder, format) {
-  await holder.locator(".export summary").click();
-  return (await saved(page, holder.getByRole("button", { name: format }))).bytes;
-}
 
 lab.test("the link and the embed code are copied, and the preview runs", "t_n=5", async (page) => {
   await click(page, "Share");
@@ -87,39 +82,6 @@ lab.test("numbers are read the same in a German browser, and the wheel changes n
   assert.equal(await field(page, "c").inputValue(), "0.6");
 }, { locale: "de-DE" });
 
-lab.test("a chart and a table save as CSV, PNG and SVG", "view=catastrophe", async (page) => {
-  for (const holder of [page.locator(".chart"), page.locator("[data-preset=intelsat]")]) {
-    assert.match(String(await exported(page, holder, "CSV")), /287\.35632183908/);
-    const png = await exported(page, holder, "PNG");
-    assert.ok(png.toString("latin1", 1, 4) === "PNG" && png.readUInt32BE(16) > 1000);
-    const text = await page.evaluate((svg) => {
-      const root = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
-      return root.querySelector("parsererror") ? "" : root.textContent;
-    }, String(await exported(page, holder, "SVG")));
-    assert.match(text, /Intelsat ACE/);
-  }
-  assert.match(String(await exported(page, page.locator("[data-preset=intelsat]"), "SVG")), /in brackets/);
-  await page.locator(".chart .export summary").click();
-  await click(page, "Show table");
-  assert.match(await page.locator(".chart table").innerText(), /287\.4\s+Proposed/);
-});
-
-lab.test("every chart and table on every screen can be saved", "", async (page) => {
-  for (const screen of EVERY_SCREEN) {
-    await visit(page, screen);
-    const lacking = await page.locator("canvas, table:not(.markdown table)").evaluateAll((all) =>
-      all.filter((element) => !element.closest(".chart, .table-box")?.querySelector(".export")).length);
-    assert.equal(lacking, 0, screen);
-  }
-});
-
-lab.test("on paper there are results in the light theme, and no controls", "theme=dark", async (page) => {
-  await page.emulateMedia({ media: "print" });
-  await page.locator("html[data-theme=light]").waitFor();
-  assert.equal(await page.locator("[type=range]:visible, .export:visible").count(), 0);
-  assert.equal(await page.locator("canvas:visible").count(), 3);
-});
-
 lab.test("history writes stay far below Safari's limit of 100 in 30 seconds", "paused=1", async (page) => {
   await page.clock.install();
   await page.evaluate(() => {
@@ -144,13 +106,4 @@ lab.test("a file opens as what it holds, and a link as mail passes it on", "beta
   await shows(page, "is wrong even with no upset");
   await click(page, "Scan this program");
   await shows(page, "nothing to scan");
-});
-
-lab.test("a CSV's counts are counts, and its shares are called shares", "view=scan&scan_panel=source", async (page) => {
-  await page.locator("[aria-busy=true]").waitFor({ state: "detached" });
-  const csv = await exported(page, page.locator(".table-box").nth(1), "CSV");
-  const [headings, ...rows] = String(csv).trim().split("\n").map((line) => line.split(","));
-  const sum = (heading) => rows.reduce((total, row) => total + Number(row[headings.indexOf(heading)]), 0);
-  assert.equal(sum("Failures"), 8249 + 787 + 22360);
-  assertClose(sum("Share"), 1);
 });

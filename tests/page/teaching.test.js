@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { click, field, linkHas, result, shows, type, useLab } from "./harness.js";
+import { click, field, linkHas, result, settled, shows, type, useLab } from "./harness.js";
 
 const lab = useLab();
 
@@ -93,3 +93,30 @@ lab.test("the antenna's safeguards cut its failures", "view=exhibits&exhibit=poi
   await page.locator("[data-safe=true]").waitFor();
   assert.ok((await result(page, "pointing.failures")) < unprotected / 4);
 }, { reducedMotion: "reduce" });
+
+lab.test("no step shows its answer before the prediction", "view=lessons", async (page) => {
+  const values = (selector) => page.locator(`main > :not(.dock) :is(${selector})`).evaluateAll((all) =>
+    all.filter((one) => one.checkVisibility({ visibilityProperty: true })).map((one) => one.dataset.value));
+  let predictions = 0;
+  for (let lesson = 0; lesson < 12; lesson++) {
+    await page.locator(".catalogue button").nth(lesson).click();
+    for (let step = 1, hasNext = true; hasNext; step++) {
+      await page.locator(".dock h2", { hasText: `step ${step} of` }).waitFor();
+      await settled(page);
+      if (await page.locator(".predicting").count()) {
+        const place = await page.locator(".dock h2").innerText();
+        const [before, outputs] = [await values("[data-value]"), await values("output[data-value]")];
+        // Sweeps, and the ending of a run, hold answers too.
+        assert.equal(await page.locator(":is(.part-risk, .part-loss) figcaption:visible, .outcome:visible").count(), 0, place);
+        await answer(page);
+        await settled(page);
+        const news = (await values("output[data-value]")).filter((value) => !outputs.includes(value) && value.length > 3);
+        assert.deepEqual(news.filter((value) => before.includes(value)), [], place);
+        predictions++;
+      }
+      hasNext = await page.getByRole("button", { name: "Next step" }).count();
+      await click(page, hasNext ? "Next step" : "Finish");
+    }
+  }
+  assert.ok(predictions > 40, `${predictions}`);
+});

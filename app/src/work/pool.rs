@@ -107,12 +107,22 @@ impl WorkerHandle {
         is_sound
     }
 
+    /// A worker holds one experiment, and would set each up again if two took turns.
+    fn is_free_for(&self, work: &AnyWork) -> bool {
+        self.sent.borrow().iter().all(|(other, _)| Rc::ptr_eq(other, work))
+    }
+
     fn feed(&self, work: &AnyWork) {
         while self.phase.get() == Phase::Ready
             && self.sent.borrow().len() < CHUNKS_IN_FLIGHT
-            // A worker holds one experiment, and would set each up again if two took turns.
-            && self.sent.borrow().iter().all(|(other, _)| Rc::ptr_eq(other, work))
-            && let Some(chunk) = { work.take(WORKER_CHUNK_MILLISECONDS, self.last_end.get(), &self.taker.borrow().clone()) }
+            && self.is_free_for(work)
+            && let Some(chunk) = {
+                work.take(
+                    WORKER_CHUNK_MILLISECONDS,
+                    self.last_end.get(),
+                    &self.taker.borrow().clone(),
+                )
+            }
         {
             let request = Uint8Array::from(
                 &request(&work.description, &chunk, WORKER_CHUNK_MILLISECONDS)[..],
@@ -153,8 +163,16 @@ impl Pool {
             self.retry.set(Some(retry));
             return;
         }
-        for order in self.orders.borrow().iter().rev() {
-            self.workers.iter().for_each(|worker| worker.feed(&order.work));
+        for worker in &self.workers {
+            for order in self.orders.borrow().iter().rev() {
+                // Given more of older work, it would never come free for this.
+                if !worker.is_free_for(&order.work)
+                    && order.work.has_more_for(&worker.taker.borrow())
+                {
+                    break;
+                }
+                worker.feed(&order.work);
+            }
         }
     }
 

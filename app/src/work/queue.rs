@@ -88,6 +88,21 @@ impl<R: Results + ?Sized> Work<R> {
         self.has_failed.get().then(|| InputError(message.into()))
     }
 
+    /// Whether a taker could get a chunk, now or once it has finished its last.
+    pub fn has_more_for(&self, taker: &Taker) -> bool {
+        let lanes = self.lanes.borrow();
+        let is_open = |lane: &&Lane| {
+            lane.owner.strong_count() == 0 || lane.owner.ptr_eq(&Rc::downgrade(taker))
+        };
+        self.waiting.borrow().iter().any(|range| {
+            lanes.is_empty()
+                || lanes
+                    .iter()
+                    .filter(is_open)
+                    .any(|lane| lane.range.start < range.end && range.start < lane.range.end)
+        })
+    }
+
     /// A chunk that should take about so long, for a taker whose last chunk ended at `after`.
     pub fn take(&self, milliseconds: f64, after: Option<u64>, taker: &Taker) -> Option<Range<u64>> {
         let length = ((self.pace.get() * milliseconds) as u64).clamp(1, 1 << 20);

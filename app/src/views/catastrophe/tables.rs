@@ -63,7 +63,7 @@ pub fn results(scenario: &Scenario, preset: Preset) -> Html {
     };
     let numbers = if preset == Preset::Intelsat { "Tables 7 and 9" } else { "Tables 8 and 10" };
     html! {
-        <section class={classes!("card", "part-tables", is_chosen.then_some("chosen"))} data-preset={preset.key()}>
+        <section class={classes!("card", "part-tables", if is_chosen { "chosen" } else { "foretells" })} data-preset={preset.key()}>
             <header><h3>{ format!("{}: {numbers}", preset.name()) }</h3></header>
             <Table title={format!("{}: {numbers}", preset.name())} class="results" {note}>
                 <thead>

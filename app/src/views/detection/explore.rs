@@ -32,7 +32,7 @@ pub fn Explore() -> Html {
         [Figure::new(x, y, series).marked((setting.get(input), result(setting)), Ink::BLUE, "now")]
     });
     html! {
-        <div class="panels">
+        <div class="panels foretells">
             <div class="card wide row">
                 <Select parameter={&*RESULT} /><Select parameter={&*SWEEP} /><Select parameter={&*SWEEP_Y} />
             </div>

@@ -28,7 +28,7 @@ pub fn Figures() -> Html {
     };
     let wide = (figures.len() == 1).then_some("wide");
     html! {
-        <div class="panels">
+        <div class="panels foretells">
             <div class="card wide row">
                 <div class="tabs" role="group" aria-label="Figure">{ for PaperFigure::ALL.map(button) }</div>
                 <p class="hint">{

@@ -33,11 +33,11 @@ pub fn Overview() -> Html {
             ><Toggle parameter={&keys::ALL_STATES} /></Chart>
             { deferred(html! { <Diagram {parameters} /> }) }
             <Chart
-                title="Risk of an unreliable result, max p_e" figure={risk} class="part-risk"
+                title="Risk of an unreliable result, max p_e" figure={risk} class="part-risk foretells"
                 {hint}
             />
             <Chart
-                title="Computation loss, ρ" figure={loss} class="part-loss"
+                title="Computation loss, ρ" figure={loss} class="part-loss foretells"
                 hint="Testing more often also costs time, far more than rare faults do."
             />
         </div>

@@ -46,14 +46,14 @@ fn Retries() -> Html {
         <div class="stack">
             <section class="card stack">
                 <h3>{ "Try the instruction again" }</h3>
-                <p class="hint">{ explained("An error caught at the signal level has not spread. A retry succeeds if its fault is dormant by then.") }</p>
+                <p class="hint">{ explained("An error caught at the signal level has not spread. In our model, a retry succeeds if its fault is dormant by then.") }</p>
                 <div class="settings">{ sliders(&[&RETRIES, &RETRY_GAP]) }</div>
                 <div class="headlines">
                     { headline("retry.success", "Chance that a retry succeeds", "", Ok(retry.success(&parameters)), "") }
                     { headline("retry.survived", "Share of faults ridden out", "", Ok(retry.survived(&parameters)), "") }
                 </div>
             </section>
-            <Chart title="Retry" figure={Rc::new(figure)} hint="A retry that comes too soon meets the same fault." />
+            <Chart title="Retry" class="foretells" figure={Rc::new(figure)} hint="A retry that comes too soon meets the same fault." />
         </div>
     }
 }
@@ -95,7 +95,7 @@ fn IdleTests() -> Html {
                     { headline("idle.loss_fraction", Quantity::LossFraction.name(), "", now.late_loss().map_err(|why| why.to_string()), "") }
                 </div>
             </section>
-            <Chart title="Idle-time tests" figure={Rc::new(figure)} hint="Free tests help only if the pauses come often." />
+            <Chart title="Idle-time tests" class="foretells" figure={Rc::new(figure)} hint="Free tests help only if the pauses come often." />
         </div>
     }
 }

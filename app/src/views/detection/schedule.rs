@@ -73,7 +73,7 @@ fn Search(&Props { problem }: &Props) -> Html {
         ),
     };
     html! {
-        <div class="stack" data-goal={goal} aria-busy={(!is_current).to_string()}>
+        <div class="stack foretells" data-goal={goal} aria-busy={(!is_current).to_string()}>
             <div class="card stack">
                 <Slider parameter={&**slider} />
                 <p class="plan" data-advice={search.is_some().then(|| advice.key())}>

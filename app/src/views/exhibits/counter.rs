@@ -49,7 +49,7 @@ pub fn Counter() -> Html {
                         <div class="addresses" translate="no" role="img" aria-label={format!("{reach} of {ADDRESSES} addresses are within reach of a bad one")}>{ for (0..ADDRESSES).map(address) }</div>
                         <p class="hint">{ "✗ is a bad address, and • is within N flips of one." }</p>
                     </section>
-                    <section class="card stack">
+                    <section class="card stack foretells">
                         <h3>{ "The thesis’s f(N, M), by counting" }</h3>
                         <Table title="Addresses within reach" headings={vec!["N", "Within reach", "Chance of a bad landing"]}><tbody>
                             for n in 0..=BITS {

@@ -35,7 +35,7 @@ pub fn NopBuffering() -> Html {
             </section>
             <div class="stage">
                 <ByteView excursion={excursion(&code, chosen)} rom={code.clone()} names={["sequence check", "padding"]} {endings} />
-                <section class="card">
+                <section class="card foretells">
                     <h3>{ "Every landing, tried" }</h3>
                     <Table title="Landings caught" headings={vec!["NOPs", "Landings caught"]}><tbody>
                         for nops in 0..=ENOUGH { <tr><th scope="row">{ nops }</th><td data-value={tally(&rom(nops)).to_string()}>{ format!("{} of {LANDINGS}", tally(&rom(nops))) }{ datum("out of", LANDINGS as f64) }</td></tr> }

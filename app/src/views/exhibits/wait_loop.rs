@@ -43,7 +43,7 @@ pub fn WaitLoop() -> Html {
             </section>
             <div class="stage">
                 { deferred(html! { <ByteView excursion={excursion(&code, flips)} rom={code.clone()} names={["wait loop", "planted jump"]} {endings} /> }) }
-                <section class="card">
+                <section class="card foretells">
                     <h3>{ "Every flip, tried" }</h3>
                     <Table title="Safe returns to the wait loop" headings={vec!["Safe returns", "One bit", "Two bits"]}><tbody>
                         for (name, counts) in ["Without planted jumps", "With them"].into_iter().zip(*tallies) {

@@ -1,19 +1,15 @@
 //! The register method's guess at which bits are critical, beside a measurement.
 
-use upset_core::bridge::critical_bits::{CriticalBits, Estimate};
-use upset_core::number::{exact, pretty};
-use upset_core::scenario::keys::{
-    CRITICAL_FLIP_FLOPS, CRITICAL_REGISTERS, INTERNAL_BITS, PRESET, VIEW, View, WORD_BITS,
-};
+use upset_core::bridge::critical_bits::{CriticalBits, Estimate, PROCESSOR_BITS};
+use upset_core::catastrophe::UpsetKind;
+use upset_core::number::{digits_short_of, exact, pretty};
+use upset_core::scenario::keys::{CRITICAL_REGISTERS, INTERNAL_BITS, PRESET, VIEW, View};
 use yew::prelude::*;
 
 use super::Props;
 use crate::chart::Table;
 use crate::store::use_store;
 use crate::widgets::{Select, explained, headline};
-
-/// The 31 registers, the program counter and the fetched word.
-const PROCESSOR_BITS: f64 = 33.0 * 32.0;
 
 #[component]
 pub fn Critical(Props { work, .. }: &Props) -> Html {
@@ -36,16 +32,21 @@ pub fn Critical(Props { work, .. }: &Props) -> Html {
             </tr>
         }
     };
-    let registers = (bits.registers / 32.0).round();
-    let flip_flops = bits.control.round();
+    // The processor keeps its size, or its flip-flops would change their share.
+    let word = spacecraft.word_bits;
+    let others = spacecraft.internal_bits + word * spacecraft.critical_registers;
+    let registers =
+        (bits.measured() / PROCESSOR_BITS * others / word).round().min((others / word).floor());
     let adopt = store.on(move |scenario| {
         scenario
             .with_value(&VIEW, View::Catastrophe)?
-            .with_value(&WORD_BITS, 32.0)?
             .with_value(&CRITICAL_REGISTERS, registers)?
-            .with_value(&CRITICAL_FLIP_FLOPS, flip_flops)?
-            .with_value(&INTERNAL_BITS, PROCESSOR_BITS - 32.0 * registers - flip_flops)
+            .with_value(&INTERNAL_BITS, others - word * registers)
     });
+    let ceiling = spacecraft.risk_at(spacecraft.first_order_terms()[1], UpsetKind::Seu).mttc_days;
+    let ceiling = ceiling
+        .map(|days| format!(" They alone allow {} days.", pretty(days, 3)))
+        .unwrap_or_default();
     html! {
         <div class="panels">
             <section class="card stack">
@@ -55,12 +56,12 @@ pub fn Critical(Props { work, .. }: &Props) -> Html {
                         for (name, measured) in &bits.by_register {
                             <tr>
                                 <th scope="row"><code translate="no">{ name }</code></th><td>{ "32" }</td>
-                                <td class="share-cell wide" translate="no" style={format!("--share:{}%", 100.0 * measured / 32.0)} data-value={exact(*measured)}>{ pretty(*measured, 3) }</td>
+                                <td class="share-cell wide" translate="no" style={format!("--share:{}%", 100.0 * measured / 32.0)} data-value={exact(*measured)}>{ pretty(*measured, digits_short_of(32.0, *measured, 3)) }</td>
                             </tr>
                         }
                     </tbody>
                 </Table>
-                <p class="hint">{ explained("The register method counts a register whole or not at all. Here a bit counts for the share of steps at which its flip makes the run fail. Other registers have none.") }</p>
+                <p class="hint">{ explained("Our bound counts a register whole if it ever matters; the thesis lets off a bit that is safe 80% of the time. Measured, a bit counts for the share of steps at which its flip makes the run fail. Other registers have none.") }</p>
             </section>
             <section class="card stack">
                 <header><h3>{ "Into the catastrophe analysis" }</h3><Select parameter={&*PRESET} bare=true /></header>
@@ -71,13 +72,14 @@ pub fn Critical(Props { work, .. }: &Props) -> Html {
                 <Table title="Catastrophe, with measured bits" headings={vec!["Critical bits from", "Chance per upset", "Mean days"]}>
                     <tbody>{ for Estimate::ALL.map(estimate) }</tbody>
                 </Table>
-                <button class="primary" onclick={adopt}>{ "Open Catastrophe with this processor" }</button>
+                <button class="primary" onclick={adopt}>{ "Open Catastrophe with this share" }</button>
                 <h4>{ "Assumptions" }</h4>
                 <div class="markdown hint"><ul>
                     <li>{ "Every failure of the scan is a catastrophe, giving up included, and upsets are of single bits." }</li>
-                    <li>{ "The spacecraft’s registers and internal bits fail in the share that x1 to x31 do here. Its flip-flops fail as the program counter and the fetched word do." }</li>
+                    <li>{ "The spacecraft’s registers and internal bits fail in the share that these 1,056 bits do." }</li>
+                    <li>{ format!("Its critical flip-flops count in full: no software covers them, and this processor has none to measure.{ceiling}") }</li>
                     <li>{ "The program’s RAM takes its own size in main memory, and no code corrects it." }</li>
-                    <li>{ format!("The button rounds to {registers} critical registers of 32 bits, and {flip_flops} flip-flops.") }</li>
+                    <li>{ format!("The button rounds that share to {registers} critical registers of {word} bits.") }</li>
                 </ul></div>
             </section>
         </div>

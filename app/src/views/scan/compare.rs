@@ -61,7 +61,7 @@ pub fn Compare(props: &Props) -> Html {
         }
     };
     html! {
-        <div class="stack comparison" aria-busy={next.is_some().to_string()}>
+        <div class="stack comparison foretells" aria-busy={next.is_some().to_string()}>
             { deferred(ranking(&programs, store.weights())) }
             <section class="card stack">
                 <h3>{ "The plain counts" }</h3>

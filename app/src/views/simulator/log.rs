@@ -74,11 +74,13 @@ pub fn Log(Props { playhead }: &Props) -> Html {
             break;
         }
     }
+    let is_cut = rows.len() >= MOST_ENTRIES || playhead.moment() > MOST_STEPS_BACK;
     html! {
         <section class="card stack">
             <h3>{ "Log, newest first" }</h3>
             <div class="row filters">{ for FILTERS.map(switch) }</div>
             <ol class="log scrolls" tabindex="0" aria-label="Log">{ for rows.into_iter().take(MOST_ENTRIES) }</ol>
+            if is_cut { <p class="hint on-paper">{ "Earlier entries are left out." }</p> }
         </section>
     }
 }

@@ -5,6 +5,8 @@ use crate::processor::Site;
 use crate::processor::scan::Scan;
 
 const WORD: f64 = 32.0;
+/// The 31 registers, the program counter and the fetched word.
+pub const PROCESSOR_BITS: f64 = 33.0 * WORD;
 
 /// The bits whose flip makes a program fail, on average over its steps.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,7 +15,7 @@ pub struct CriticalBits {
     pub by_register: Vec<(String, f64)>,
     /// Of the 992 in `x1` to `x31`.
     pub registers: f64,
-    /// Of the 64 in the program counter and the fetched word, which stand for the thesis's flip-flops.
+    /// Of the 64 in the program counter and the fetched word.
     pub control: f64,
     /// In RAM.
     pub memory: f64,
@@ -41,7 +43,8 @@ impl CriticalBits {
         self.registers + self.control
     }
 
-    /// The method's all-or-nothing count: every bit of each register whose upset can ever do harm.
+    /// An upper bound of ours: every bit of each register whose upset can ever do harm. The thesis is less strict,
+    /// and counts a bit as covered if it is so 80% of the time (4.3.1).
     pub fn bound(&self) -> f64 {
         WORD * self.by_register.len() as f64
     }
@@ -52,7 +55,7 @@ impl CriticalBits {
 pub enum Estimate {
     /// The thesis's guess for its spacecraft.
     Thesis,
-    /// Its rule, applied to the registers that the scan shows to matter.
+    /// Our upper bound, from the registers that the scan shows to matter.
     Bound,
     /// The scan's own shares.
     Measured,
@@ -75,25 +78,22 @@ impl Estimate {
     pub fn name(self) -> &'static str {
         match self {
             Self::Thesis => "The thesis’s guess",
-            Self::Bound => "All or nothing, on these registers",
+            Self::Bound => "Our bound: all or nothing",
             Self::Measured => "Measured bit by bit",
         }
     }
 
     /// The detailed analysis for single-bit upsets. The spacecraft's registers and internal bits fail in
-    /// the share that `x1` to `x31` do, and its flip-flops in that of the program counter and the fetched
-    /// word. The program's RAM takes its own size in main memory.
+    /// the share that this processor's bits do, and the program's RAM takes its own size in main memory. Its
+    /// critical flip-flops count in full: no software covers them (4.3.1), and this processor has none to measure.
     pub fn risk(self, spacecraft: &Spacecraft, bits: &CriticalBits) -> Risk {
         let thesis = spacecraft.first_order_terms();
-        let (registers, control) = match self {
-            Self::Bound => ((bits.bound() - 2.0 * WORD).max(0.0), 2.0 * WORD),
-            _ => (bits.registers, bits.control),
-        };
+        let critical = if self == Self::Bound { bits.bound() } else { bits.measured() };
         let in_processor = spacecraft.all_bits() - spacecraft.main_bits;
         let in_registers = (in_processor - spacecraft.critical_flip_flops) / in_processor.max(1.0);
         let measured = [
-            spacecraft.p_processor * in_registers * registers / (31.0 * WORD),
-            thesis[1] * control / (2.0 * WORD),
+            spacecraft.p_processor * in_registers * critical / PROCESSOR_BITS,
+            thesis[1],
             spacecraft.p_main * (bits.memory / spacecraft.main_bits).min(1.0),
             thesis[3],
             thesis[4],

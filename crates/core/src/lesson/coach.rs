@@ -2,7 +2,7 @@
 
 use crate::processor;
 use crate::simulator::scan::{Scan, Weights};
-use crate::simulator::{Failure, Outcome, Upset};
+use crate::simulator::{Failure, Outcome, Strike, Upset};
 
 /// One kind of failure, with its part of the risk.
 #[derive(Clone, Debug, PartialEq)]
@@ -51,7 +51,7 @@ pub fn weaknesses(scan: &Scan, weights: Weights) -> Vec<Weakness> {
     let rest = kinds().filter(|(_, found)| found.count > 0).map(|(kind, found)| Weakness {
         name: kind.name(),
         risk: found.count as f64 * mean_weight(scan, *kind, weights),
-        hint: format!("{} {}", kind.meaning(), nudge(scan, *kind)),
+        hint: format!("{} {}", kind.meaning(), nudge(scan, *kind, found.example)),
         example: found.example,
         processor_example: None,
     });
@@ -75,7 +75,7 @@ fn mean_weight(scan: &Scan, kind: Failure, weights: Weights) -> f64 {
     }
 }
 
-fn nudge(scan: &Scan, kind: Failure) -> String {
+fn nudge(scan: &Scan, kind: Failure, example: Option<Upset>) -> String {
     use Failure::*;
     match kind {
         WildSubscript => {
@@ -92,12 +92,18 @@ fn nudge(scan: &Scan, kind: Failure) -> String {
         }
         LoneCopy => "How many copies does it take to outvote a bad one?".into(),
         _ => {
-            let counts = scan.program.layout.variables.iter().zip(&scan.failures_in);
-            let name =
-                counts.max_by_key(|(_, count)| **count).map_or("", |(variable, _)| &variable.name);
-            format!(
-                "Flips in `{name}` do the most harm. What could it be compared with before it is believed?"
-            )
+            // The example's own variable, since that is what the student will watch.
+            let Some(Upset { strike: Strike::Flip { cell, .. }, .. }) = example else {
+                return "What could be compared before it is believed?".into();
+            };
+            let layout = &scan.program.layout;
+            let name = &layout.variables[layout.index_of(cell)].name;
+            let question = if kind == RunawayControl {
+                "Which values can it have in a sound run, and where could that be checked?"
+            } else {
+                "What could it be compared with before it is believed?"
+            };
+            format!("In the example, `{name}` is hit. {question}")
         }
     }
 }

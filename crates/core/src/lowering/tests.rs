@@ -93,3 +93,23 @@ proptest! {
         compare(&Arc::new(compiled), chunk)?;
     }
 }
+
+#[test]
+fn a_more_careful_exit_stops_some_of_what_defeats_armoured() {
+    let source = BUILT_INS.iter().find(|program| program.key == "armoured").unwrap().source;
+    let program = compile(source, Recovery::Protected).unwrap();
+    let (mut executable, _) = translate(&program, source, Judging::InMemory).unwrap();
+    let failures = |executable: &processor::Executable| {
+        let program = processor::Program::load(executable.clone(), 1024).unwrap();
+        let scan = processor::scan::Scan::whole(program.into()).unwrap();
+        let in_a0 = scan.by_register().into_iter().find(|one| one.name == "a0").unwrap().failures;
+        [scan.all_counts().failures(), in_a0, scan.all_counts().of(Outcome::Wrong)]
+    };
+    assert_eq!(failures(&executable), [55, 32, 8]);
+    // li a0, 0;  li a7, 93;  bnez a0, back to the first;  ecall
+    let careful =
+        [0x0000_0513_u32, 0x05d0_0893, 0xfe05_1ce3, 0x0000_0073].map(u32::to_le_bytes).concat();
+    let at = (executable.symbol("finish").unwrap().address - executable.entry) as usize;
+    executable.segments[0].bytes[at..at + 16].copy_from_slice(&careful);
+    assert_eq!(failures(&executable)[..2], [42, 32]);
+}

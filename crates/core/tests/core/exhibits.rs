@@ -93,3 +93,12 @@ fn each_safeguard_helps_against_its_own_kind_of_upset() {
         .count();
     assert_eq!(held, 500, "ten seconds at 50 Hz");
 }
+
+#[test]
+fn flips_of_a_programs_own_addresses_mostly_land_in_it() {
+    use upset_core::simulator::scan::{COUNTER_BITS, Space};
+    let size = Space::of(&crate::support::link("").program().unwrap()).unwrap().targets();
+    let landings = (0..size).flat_map(|from| (0..COUNTER_BITS).map(move |bit| from ^ 1 << bit));
+    let inside = landings.filter(|to| *to < size).count() as f64 / (16 * size) as f64;
+    assert_eq!((size, (100.0 * inside).round()), (540, 55.0));
+}

@@ -76,3 +76,22 @@ fn the_coach_accounts_for_the_whole_risk_and_each_example_fails() {
     assert_eq!(largest[0], ("Result hit while it waits", 16.0 * 177.0));
     assert!(risks.is_sorted_by(|earlier, later| later < earlier) && risks[5] < risks[0] / 8.0);
 }
+
+#[test]
+fn a_hint_blames_the_variable_that_its_example_hits() {
+    use upset_core::simulator::{BUILT_INS, Strike, scan::Scan};
+    let mut blamed = Vec::new();
+    for built_in in BUILT_INS {
+        let scenario = crate::support::link(&format!("program={}", built_in.key));
+        let Ok(scan) = Scan::whole(scenario.program().unwrap()) else { continue };
+        for weakness in weaknesses(&scan, scenario.weights()) {
+            let Some(name) = weakness.hint.split('`').nth(1) else { continue };
+            let Strike::Flip { cell, .. } = weakness.example.unwrap().strike else {
+                panic!("{weakness:?}")
+            };
+            assert_eq!(scan.program.layout.name_of(cell).split('[').next(), Some(name));
+            blamed.push((built_in.key, weakness.name, name.to_owned()));
+        }
+    }
+    assert!(blamed.contains(&("ladder", "Runaway counter", "i".into())), "{blamed:?}");
+}

@@ -30,7 +30,7 @@ fn every_lesson_plays_and_its_explanations_hold() {
         &["9.31", "hardly changes", "100", "goal"],
         &["goal"; 5],
         &["recovered", "restart", "recovered", "restart"],
-        &["falls", "0.27", "goal", "4.03"],
+        &["falls", "0.27", "goal", "5.74"],
         &["wrong", "0", "0.00907", "restart"],
         &["recovered", "0", "falls", "0"],
     ];

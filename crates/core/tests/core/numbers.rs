@@ -64,6 +64,26 @@ fn writes_clean_labels() {
     assert_eq!(count(5_032_008), "5,032,008");
 }
 
+#[test]
+fn what_is_not_all_or_none_never_reads_so() {
+    use upset_core::number::{percent, steady, steady_percent, weighted_count};
+    assert_eq!(
+        [steady(4999.0 / 5000.0, 3), steady(1.0, 3), steady(1.0 - 1e-15, 3)],
+        ["0.9998", "1.00", "1.00"]
+    );
+    assert_eq!(
+        [percent(0.999_999_2), percent(1.0), steady_percent(0.999_96, 4)],
+        ["99.9999%", "100%", "99.996%"]
+    );
+    assert_eq!([0.0, 0.128, 1234.5].map(weighted_count), ["0", "0.13", "1,235"]);
+    for gap in (1..=11).flat_map(|power| [1.0, 4.9, 5.1].map(|times| times / 10_f64.powi(power))) {
+        for text in [pretty(1.0 - gap, 2), steady(1.0 - gap, 3), percent(1.0 - gap), percent(gap)] {
+            let read = parse(&text).unwrap();
+            assert!(0.0 < read && read < 1.0, "{gap} gives {text}");
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(1000))]
 

@@ -54,13 +54,42 @@ fn critical_bits_are_the_references_failures_per_step() {
     );
     // The Intelsat VI has 539 bits in its processor, of which 30 are flip-flops, and computes a fifth of the time.
     let jumps = 0.005 * (30.0 + 50.0) / 65536.0;
-    let computing = 0.035 * 509.0 / 539.0 * registers / 992.0 + 0.96 * memory / 13312.0 + jumps;
-    let expected = 0.035 * 30.0 / 539.0 * control / 64.0 + 0.2 * computing;
+    let computing =
+        0.035 * 509.0 / 539.0 * (registers + control) / 1056.0 + 0.96 * memory / 13312.0 + jumps;
+    let expected = 0.035 * 30.0 / 539.0 + 0.2 * computing;
     crate::support::assert_close(
         report["catastrophe"]["measured"]["probability"].as_f64().unwrap(),
         expected,
         1e-12,
     );
+}
+
+#[test]
+fn no_program_outlasts_the_critical_flip_flops() {
+    let scenario = link("program=armoured");
+    let scan = Scan::whole(scenario.processor_program().unwrap()).unwrap();
+    let report = report::processor_scan(&scan, &scenario.spacecraft());
+    let ceiling = 1.0 / (1e-4 * (13312.0 + 539.0) * 0.035 * 30.0 / 539.0);
+    let days = |key: &str| report["catastrophe"][key]["mttc_days"].as_f64().unwrap();
+    assert!((370.0..371.0).contains(&ceiling));
+    assert!(
+        days("bound") < days("measured") && (0.999 * ceiling..ceiling).contains(&days("measured"))
+    );
+}
+
+#[test]
+fn the_misread_load_leaves_the_values_sorted_and_one_cut_short() {
+    let values = |fragment: &str| -> Vec<u16> {
+        let program = link("executable=sort").processor_program().unwrap();
+        let upsets: Vec<_> =
+            fragment.split_terminator(';').map(|upset| upset.parse().unwrap()).collect();
+        let story = upset_core::processor::Story::of(&program, &upsets);
+        story.output.chunks(2).map(|pair| u16::from_le_bytes([pair[0], pair[1]])).collect()
+    };
+    let mut expected = values("");
+    *expected.iter_mut().find(|value| **value == 310).unwrap() = 54;
+    expected.sort_unstable_by_key(|value| *value as i16);
+    assert_eq!(values("13:instruction^4096"), expected);
 }
 
 #[test]

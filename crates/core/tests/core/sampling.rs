@@ -40,7 +40,7 @@ fn samples_agree_with_the_solver() {
         (0..200_000).for_each(|_| sample.sample());
         assert_eq!(sample.undetected(), 0);
         assert_covers(sample.p_d(), exact(Quantity::Pd));
-        assert_covers(sample.latency.mean.estimate(), latency);
+        assert_covers(sample.mean_latency(), latency);
         assert_covers(sample.time_to_detection.mean.estimate(), wait);
         for mechanism in Mechanism::ALL {
             assert_covers(sample.share(mechanism), summary.share(mechanism));
@@ -48,13 +48,63 @@ fn samples_agree_with_the_solver() {
         let distribution = Latency::new(&parameters);
         let solver = Solver::new(&parameters);
         let expected = sample.latency.expected(|time| distribution.survival(time).unwrap());
-        paired(sample.latency.shares(), expected)
+        paired(sample.latency_shares(), expected)
             .into_iter()
             .for_each(|(share, exact)| assert_covers(Some(share), exact));
         let expected = sample.time_to_detection.expected(|time| 1.0 - solver.at(time).detected());
-        paired(sample.time_to_detection.shares(), expected)
+        paired(sample.time_to_detection_shares(), expected)
             .into_iter()
             .for_each(|(share, exact)| assert_covers(Some(share), exact));
+    }
+}
+
+/// Faults that are never found, errors that never are, no errors at all, and paths too long to follow.
+const EDGES: [&str; 8] = [
+    "mu=0&beta=0&t_p=0",
+    "beta=0&gamma=0&t_p=0",
+    "nu=0",
+    "nu=0&gamma=0",
+    "c=1",
+    "c=0&t_p=0",
+    "alpha=0",
+    "mu=1e3&nu=1e3&beta=0.1&lambda=1",
+];
+
+#[test]
+fn intervals_cover_their_exact_values_as_often_as_they_claim() {
+    for fragment in SYSTEMS.into_iter().chain(EDGES) {
+        let parameters = link(fragment).detection();
+        let summary = Summary::of(&parameters);
+        let bins = [10.0, 4.0 / parameters.lambda].map(|end| Histogram::new(end, 8));
+        let (latency, solver) = (Latency::new(&parameters), Solver::new(&parameters));
+        let latencies = bins[0].expected(|time| latency.survival(time).unwrap_or(0.0));
+        let waits = bins[1].expected(|time| 1.0 - solver.at(time).detected());
+        let mut misses = std::collections::BTreeMap::new();
+        const SEEDS: u64 = 40;
+        for seed in 0..SEEDS {
+            let mut sample = MonteCarlo::new(parameters, seed, bins[0].clone(), bins[1].clone());
+            (0..400).for_each(|_| sample.sample());
+            let exact = |quantity| summary.get(quantity).unwrap_or(f64::NAN);
+            let pairs = [
+                (sample.p_d(), exact(Quantity::Pd)),
+                (sample.mean_latency(), exact(Quantity::MeanLatency)),
+            ]
+            .into_iter()
+            .chain(
+                Mechanism::ALL.map(|mechanism| (sample.share(mechanism), summary.share(mechanism))),
+            )
+            .chain(sample.time_to_detection_shares().into_iter().map(Some).zip(waits.clone()))
+            .chain(sample.latency_shares().into_iter().map(Some).zip(latencies.clone()));
+            for (index, (estimate, exact)) in pairs.enumerate() {
+                let covers = |it: Estimate| (it.low - 1e-12..=it.high + 1e-12).contains(&exact);
+                *misses.entry(index).or_insert(0) += u64::from(!estimate.is_none_or(covers));
+            }
+        }
+        // Two in forty are due. With the wrong denominator, it is all forty.
+        assert!(
+            misses.len() >= 13 && misses.values().all(|count| *count <= SEEDS / 5),
+            "{fragment}: {misses:?}"
+        );
     }
 }
 

@@ -17,7 +17,7 @@ pub struct Weights {
 }
 
 impl Weights {
-    /// The thesis's Intelsat VI: PSS / (MS / MMS), as if every jump landed in the program.
+    /// Ours, from the thesis's figures for Intelsat VI: PSS / (MS / MMS), as if every jump landed in the program.
     pub const INTELSAT_JUMP_BITS: f64 = 0.005 * 13312.0 / 0.96;
 
     /// What one failing jump weighs against one failing flip.
