@@ -132,7 +132,7 @@ lab.test("on paper no screen hides anything in a box or past the edge, and each 
 lab.test("a real print holds the whole program, with its handlers or all its instructions", "", async (page) => {
   const printed = async (screen, selector) => {
     await visit(page, screen);
-    await page.evaluate((selector) => addEventListener("afterprint", () => (window.found = document.querySelectorAll(selector).length), { capture: true, once: true }), selector);
+    await page.evaluate((selector) => addEventListener("beforeprint", () => (window.found = document.querySelectorAll(selector).length), { once: true }), selector);
     await page.pdf();
     return page.evaluate(() => window.found);
   };

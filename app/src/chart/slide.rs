@@ -98,7 +98,7 @@ impl<'a> Slide<'a> {
             Content::Chart(figure) => {
                 let legend = Legend::new(figure, CHART_WIDTH - 2.0 * MARGIN);
                 let top = (MARGIN + ROW_HEIGHT).round();
-                let frame = Frame::new(figure, (size.0, PLOT_HEIGHT), FONT);
+                let frame = Frame::new(figure, (size.0 - MARGIN, PLOT_HEIGHT), FONT);
                 let frame = Frame { top: (frame.top + top + legend.height).round(), size, ..frame };
                 paint(surface, figure, frame, Theme::Light);
                 legend.paint(surface, (MARGIN, top));
@@ -110,7 +110,7 @@ impl<'a> Slide<'a> {
             (MARGIN, MARGIN + 4.0),
             style(Ink::TEXT, TITLE_FONT, Align::Start),
         );
-        for (line, above) in self.notes.iter().rev().zip(0..) {
+        for (line, above) in self.notes.iter().zip((0..self.notes.len() as u32).rev()) {
             let y = size.1 - MARGIN / 2.0 - (f64::from(above) + 0.5) * 1.4 * NOTE_FONT;
             surface.text(line, (MARGIN, y), style(Ink::TEXT, NOTE_FONT, Align::Start));
         }

@@ -19,23 +19,23 @@ impl Scenario {
         let runs_block =
             !runs_file && matches!(view, View::Simulator | View::Scan | View::Processor);
         if self.source.is_some() {
-            all.push("Program (source): one’s own".into());
+            all.push("Program: one’s own".into());
         } else if runs_block || self.is_set(&keys::PROGRAM) {
             all.push(self.in_words(&keys::PROGRAM));
         }
         if let Some(elf) = &self.elf {
-            all.push(format!("Executable (elf): one’s own, of {} bytes", count(elf.len() as u64)));
+            all.push(format!("Executable: one’s own, of {} bytes", count(elf.len() as u64)));
         }
         let changed =
             keys::ALL.iter().filter(|parameter| self.is_set(parameter) && is_input(parameter));
         all.extend(changed.map(|parameter| self.in_words(parameter)));
-        all.extend(self.random.then(|| "Random upsets (random): on".into()));
+        all.extend(self.random.then(|| "Random upsets: on".into()));
         let lists: [(&str, Vec<String>); 4] = [
-            ("Times (times)", self.times.iter().copied().map(exact).collect()),
+            ("Times", self.times.iter().copied().map(exact).collect()),
             ("Starting values (start)", self.start.iter().map(ToString::to_string).collect()),
-            ("Upsets (upsets)", self.upsets.iter().map(ToString::to_string).collect()),
+            ("Upsets", self.upsets.iter().map(ToString::to_string).collect()),
             (
-                "Upsets (processor_upsets)",
+                "Upsets of the processor",
                 self.processor_upsets.iter().map(ToString::to_string).collect(),
             ),
         ];
@@ -56,7 +56,10 @@ impl Scenario {
                 .into(),
             number => number.to_string(),
         };
-        format!("{} ({}): {value}", parameter.name, parameter.id)
+        match parameter.name.eq_ignore_ascii_case(parameter.id) {
+            true => format!("{}: {value}", parameter.name),
+            false => format!("{} ({}): {value}", parameter.name, parameter.id),
+        }
     }
 }
 
