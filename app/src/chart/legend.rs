@@ -2,7 +2,7 @@
 
 use super::figure::{Dash, Figure, Shape};
 use super::geometry::{Point, text_width};
-use super::slide::{FONT, LINE_HEIGHT, plain, style};
+use super::lettering::{FONT, LINE_HEIGHT, plain, style};
 use super::surface::{Align, Surface};
 use crate::palette::{Ink, Rgb, Theme};
 

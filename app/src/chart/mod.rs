@@ -11,6 +11,7 @@ mod fault_map;
 mod figure;
 mod geometry;
 mod legend;
+mod lettering;
 mod outcome_table;
 mod paint;
 mod raster;

@@ -3,12 +3,11 @@
 use super::figure::Figure;
 use super::geometry::{Point, text_width};
 use super::legend::Legend;
+use super::lettering::{FONT, LINE_HEIGHT, plain, style};
 use super::paint::{Frame, paint};
-use super::surface::{Align, Surface, Text};
+use super::surface::{Align, Surface};
 use crate::palette::{Ink, Theme};
 
-pub const FONT: f64 = 18.0;
-pub const LINE_HEIGHT: f64 = 1.4 * FONT;
 const TITLE_FONT: f64 = 1.3 * FONT;
 const NOTE_FONT: f64 = 0.8 * FONT;
 const MARGIN: f64 = 24.0;
@@ -30,17 +29,6 @@ pub struct Slide<'a> {
     /// The lines at its foot.
     notes: Vec<String>,
     pub size: Point,
-}
-
-pub fn style(ink: Ink, size: f64, align: Align) -> Text {
-    Text { colour: ink.rgb(Theme::Light), size, align }
-}
-
-/// A picture has no markup for subscripts, so it uses Unicode's where they exist.
-pub fn plain(words: &str) -> String {
-    [("_e", "ₑ"), ("_n", "ₙ")]
-        .iter()
-        .fold(words.to_owned(), |text, (mark, sign)| text.replace(mark, sign))
 }
 
 fn column_widths(rows: &[Vec<String>]) -> Vec<f64> {
