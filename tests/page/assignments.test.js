@@ -55,7 +55,7 @@ lab.test("the listed assignments reward protection, and coach towards it", "view
 lab.test("an assignment on the simulator coaches too", "assignment=peak", async (page) => {
   await marked(page, String(await testCase("marks/peak/one-statement.block")));
   await page.getByRole("button", { name: /^Watch one/ }).first().click();
-  await page.waitForURL(/upsets=/);
+  await page.waitForURL(/[#&]upsets=/);
   assert.equal((await import(join(root, "dist/upset-core.mjs"))).run(page.url()).outcome, "wrong");
 });
 

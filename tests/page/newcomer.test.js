@@ -48,7 +48,7 @@ lab.test("a rung coaches, refuses what does not compile, and restores an attempt
   await click(quiz, "Check");
   await page.locator(".verdict[data-correct=true]").waitFor();
   await click(page, "Next step");
-  await shows(page, "do the most harm");
+  await shows(page, "is hit. What could it be compared with");
   await quiz.getByRole("button", { name: "Watch one: Unchecked data" }).click();
   await linkHas(page, "upsets=");
   await click(quiz, "Back to the editor");
