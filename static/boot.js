@@ -7,6 +7,7 @@
   const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
 
   const SINGLE_FILE = "upset-lab.html";
+  const EDITOR = "upset-editor.js";
   const GZIP_MARK = 0x1f;
 
   /** @param {string} address */
@@ -24,13 +25,31 @@
     return new Response(new Blob([bytes]).stream().pipeThrough(stream)).arrayBuffer();
   }
 
-  /** Whole bytes, because streaming compilation insists on the right MIME type. */
-  async function loadWasm() {
-    if (!payload) return (await fetchWhole("upset-app_bg.wasm")).arrayBuffer();
-    const text = atob(payload.textContent ?? "");
+  /** @param {HTMLElement} element */
+  function unpack(element) {
+    const text = atob(element.textContent ?? "");
     const packed = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
     if (packed[0] === GZIP_MARK) return through(packed, new DecompressionStream("gzip"));
     return new Response(new window["xz-decompress"].XzReadableStream(new Blob([packed]).stream())).arrayBuffer();
+  }
+
+  /** Whole bytes, because streaming compilation insists on the right MIME type. */
+  async function loadWasm() {
+    return payload ? unpack(payload) : (await fetchWhole("upset-app_bg.wasm")).arrayBuffer();
+  }
+
+  async function loadEditor() {
+    if ("upsetLabEditor" in globalThis) return;
+    const packed = document.getElementById("editor-script");
+    const script = document.createElement("script");
+    if (packed) {
+      script.text = new TextDecoder().decode(await unpack(packed));
+      return void document.head.append(script);
+    }
+    await new Promise((resolve, reject) => {
+      const onerror = () => reject(new Error(`${EDITOR} did not arrive`));
+      document.head.append(Object.assign(script, { src: EDITOR, onload: resolve, onerror }));
+    });
   }
 
   /** The body of a worker. Its first message is the wasm, which it answers with null. */
@@ -70,10 +89,12 @@
   async function packedCopy() {
     const page = new DOMParser().parseFromString(pristine.outerHTML, "text/html");
     if (payload) return page;
-    const packed = new Uint8Array(await through(await loadWasm(), new CompressionStream("gzip")));
-    const text = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
     const script = /** @type {HTMLScriptElement} */ (page.getElementById("bindings"));
-    script.before(Object.assign(page.createElement("script"), { id: "wasm", type: "text/plain", text }));
+    for (const [id, address] of [["wasm", "upset-app_bg.wasm"], ["editor-script", EDITOR]]) {
+      const packed = new Uint8Array(await through(await (await fetchWhole(address)).arrayBuffer(), new CompressionStream("gzip")));
+      const text = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
+      script.before(Object.assign(page.createElement("script"), { id, type: "text/plain", text }));
+    }
     script.removeAttribute("src");
     script.text = await (await fetchWhole(bindings.src)).text();
     return page;
@@ -125,7 +146,7 @@
     if (!wasm) return leadToSingleFile();
     const compiled = await WebAssembly.compile(wasm);
     await wasm_bindgen({ module_or_path: compiled });
-    Object.assign(globalThis, { upsetLabLoader: { spawnWorker: () => spawnWorker(compiled, wasm), singleFile } });
+    Object.assign(globalThis, { upsetLabLoader: { spawnWorker: () => spawnWorker(compiled, wasm), loadEditor, singleFile } });
     const missing = missingFeatures();
     status.hidden = missing.length === 0;
     status.textContent = status.hidden ? "" : `This browser lacks ${missing.join(" and ")}, so parts of the lab will look wrong.`;

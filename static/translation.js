@@ -30,7 +30,8 @@
     /** @type {Map<Node, Node[]>} */
     const undone = new Map();
     for (const { target, addedNodes, removedNodes, previousSibling } of records.reverse()) {
-      if (originals.has(target)) continue;
+      // The editor keeps its own nodes, which typing changes too.
+      if (originals.has(target) || !target.isConnected || target.parentElement?.closest(".editor")) continue;
       const added = new Set(addedNodes);
       const children = (undone.get(target) ?? [...target.childNodes]).filter((child) => !added.has(child));
       children.splice(previousSibling ? children.indexOf(previousSibling) + 1 : 0, 0, ...removedNodes);

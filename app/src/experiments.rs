@@ -1,36 +1,41 @@
 //! The experiments that the page can hand to workers. A new machine adds its own here.
 
+use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 use upset_core::course::{Assignment, Candidate, Entry, Scoresheet};
-use upset_core::fault_space::{Sample, SamplePlan, SampleRunner, Totals, UpsetSpace};
-use upset_core::scenario::MachineKind;
+use upset_core::fault_space::{Sample, SamplePlan, SampleRunner, UpsetSpace};
+use upset_core::scenario::{MachineKind, ScenarioScan};
 use upset_core::simulator::campaign::{Findings, Sampler};
-use upset_core::simulator::scan::{Scan, Scanner};
+use upset_core::simulator::scan::Scan;
 use upset_core::{InputError, Scenario, processor};
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use crate::work::{Runner, Work, answer, runner};
+use crate::work::{Runner, Work, answer, garbled, runner};
 
 /// Enough for the comparison of programs. The oldest go first, and sooner if their maps pass the bytes.
-const SCANS_KEPT: usize = 9;
-const BYTES_KEPT: usize = 48 << 20;
+const SCANS_KEPT: usize = 12;
+const BYTES_KEPT: usize = 96 << 20;
 
-/// Scans, newest first, each with the bytes of its maps.
-type Kept<R> = RefCell<Vec<(Rc<Work<R>>, usize)>>;
+/// A scan of any machine.
+struct Kept {
+    description: Vec<u8>,
+    /// Its `Work`.
+    work: Rc<dyn Any>,
+    bytes: usize,
+}
 
 thread_local! {
-    static SCANS: Kept<Scan> = RefCell::default();
-    static PROCESSOR_SCANS: Kept<processor::scan::Scan> = RefCell::default();
+    /// The newest first.
+    static SCANS: RefCell<Vec<Kept>> = RefCell::default();
 }
 
 #[derive(Serialize, Deserialize)]
 enum Description<'a> {
-    Scan { link: &'a str },
+    Scan { link: &'a str, machine: MachineKind },
     Campaign { link: &'a str },
-    ProcessorScan { link: &'a str },
     Sample { link: &'a str, machine: MachineKind, plan: SamplePlan },
     Examination { assignment: &'a str, entry: Entry },
 }
@@ -40,73 +45,32 @@ impl Description<'_> {
         postcard::to_allocvec(self).unwrap_or_default()
     }
 
-    fn of_processor_scan(scenario: &Scenario) -> Vec<u8> {
-        Description::ProcessorScan {
-            link: &scenario.only_program(MachineKind::Processor).to_link(),
-        }
-        .encoded()
-    }
-
-    fn of_scan(scenario: &Scenario) -> Vec<u8> {
-        Description::Scan { link: &scenario.only_program(MachineKind::Simulator).to_link() }
-            .encoded()
+    fn of_scan(scenario: &Scenario, machine: MachineKind) -> Vec<u8> {
+        Description::Scan { link: &scenario.only_program(machine).to_link(), machine }.encoded()
     }
 }
 
-/// The work with a description, which is started unless it is one of the latest.
-fn kept<R>(
-    all: &Kept<R>,
-    description: Vec<u8>,
-    start: impl FnOnce() -> Result<(u64, usize, R), InputError>,
-) -> Result<Rc<Work<R>>, InputError> {
-    let mut all = all.borrow_mut();
-    let entry = match all.iter().position(|(work, _)| work.description == description) {
-        Some(index) => all.remove(index),
-        None => start().map(|(size, bytes, results)| {
-            (Work::new(description, perform, size, results), bytes)
-        })?,
-    };
-    let work = entry.0.clone();
-    all.insert(0, entry);
-    while all.len() > SCANS_KEPT
-        || all.len() > 1 && all.iter().map(|(_, bytes)| bytes).sum::<usize>() > BYTES_KEPT
-    {
-        all.pop();
-    }
-    Ok(work)
+fn scanner<S: ScenarioScan>(link: &str) -> Result<Runner, InputError> {
+    S::scanner(S::program(&Scenario::from_link(link)?)?).map(runner)
 }
 
-fn finished<R: Totals>(all: &Kept<R>, description: &[u8]) -> Option<Rc<Work<R>>> {
-    all.borrow()
-        .iter()
-        .map(|(work, _)| work)
-        .find(|work| work.description == description && work.is_complete())
-        .cloned()
-}
-
-fn prepare(description: &[u8]) -> Option<Runner> {
-    Some(match postcard::from_bytes(description).ok()? {
-        Description::Scan { link } => {
-            runner(Scanner::new(Scenario::from_link(link).ok()?.program().ok()?).ok()?)
+fn prepare(description: &[u8]) -> Result<Runner, InputError> {
+    match postcard::from_bytes(description).map_err(garbled)? {
+        Description::Scan { link, machine: MachineKind::Simulator } => scanner::<Scan>(link),
+        Description::Scan { link, machine: MachineKind::Processor } => {
+            scanner::<processor::scan::Scan>(link)
         }
         Description::Examination { assignment, entry } => {
-            runner(Assignment::parse(assignment).ok()?.admit_copy(&entry).ok()?.examiner())
+            Ok(runner(Assignment::parse(assignment)?.admit_copy(&entry)?.examiner()))
         }
-        Description::ProcessorScan { link } => runner(
-            processor::scan::Scanner::new(
-                Scenario::from_link(link).ok()?.processor_program().ok()?,
-            )
-            .ok()?,
-        ),
-        Description::Sample { link, machine, plan } => runner(SampleRunner::new(
-            Scenario::from_link(link).ok()?.upset_space(machine).ok()?,
-            plan,
-        )),
+        Description::Sample { link, machine, plan } => {
+            Ok(runner(SampleRunner::new(Scenario::from_link(link)?.upset_space(machine)?, plan)))
+        }
         Description::Campaign { link } => {
-            let scenario = Scenario::from_link(link).ok()?;
-            runner(Sampler::new(scenario.program().ok()?, scenario.campaign()).ok()?)
+            let scenario = Scenario::from_link(link)?;
+            Ok(runner(Sampler::new(scenario.program()?, scenario.campaign())?))
         }
-    })
+    }
 }
 
 /// Does one chunk of an experiment, in a worker or on the page.
@@ -116,37 +80,42 @@ pub fn perform(request: &[u8]) -> Vec<u8> {
 }
 
 /// The scan of a scenario's program, as far as it has come. It outlives the view that asked for it.
-pub fn scan_of(scenario: &Scenario) -> Result<Rc<Work<Scan>>, InputError> {
-    let start = || {
-        Ok(Scan::new(scenario.program_to_scan()?)
-            .map(|scan| (scan.space.work(), scan.flip_map.bytes() + scan.jump_map.bytes(), scan))?)
+pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, InputError> {
+    let description = Description::of_scan(scenario, S::MACHINE);
+    let known = SCANS.with_borrow_mut(|all| {
+        Some(all.remove(all.iter().position(|kept| kept.description == description)?))
+    });
+    let kept = match known {
+        Some(kept) => kept,
+        None => {
+            let program = S::program(scenario)?;
+            let (size, scan) = (S::work(&program), S::begin(program)?);
+            Kept {
+                bytes: scan.bytes(),
+                work: Work::new(description.clone(), perform, size, scan),
+                description,
+            }
+        }
     };
-    SCANS.with(|all| kept(all, Description::of_scan(scenario), start))
-}
-
-/// The same for its processor.
-pub fn processor_scan_of(
-    scenario: &Scenario,
-) -> Result<Rc<Work<processor::scan::Scan>>, InputError> {
-    let program = scenario.processor_program()?;
-    let start = || {
-        let scan = processor::scan::Scan::new(program)?;
-        Ok((
-            scan.program.steps().into(),
-            scan.processor_map.bytes() + scan.memory_map.bytes(),
-            scan,
-        ))
-    };
-    PROCESSOR_SCANS.with(|all| kept(all, Description::of_processor_scan(scenario), start))
+    let work = kept.work.clone().downcast().expect("a description names its machine");
+    SCANS.with_borrow_mut(|all| {
+        all.insert(0, kept);
+        while all.len() > SCANS_KEPT
+            || all.len() > 1 && all.iter().map(|kept| kept.bytes).sum::<usize>() > BYTES_KEPT
+        {
+            all.pop();
+        }
+    });
+    Ok(work)
 }
 
 /// A scenario's scan, if it has been done. Asking starts none.
-pub fn finished_scan(scenario: &Scenario) -> Option<Rc<Work<Scan>>> {
-    SCANS.with(|all| finished(all, &Description::of_scan(scenario)))
-}
-
-pub fn finished_processor_scan(scenario: &Scenario) -> Option<Rc<Work<processor::scan::Scan>>> {
-    PROCESSOR_SCANS.with(|all| finished(all, &Description::of_processor_scan(scenario)))
+pub fn finished_scan<S: ScenarioScan>(scenario: &Scenario) -> Option<Rc<Work<S>>> {
+    let description = Description::of_scan(scenario, S::MACHINE);
+    let work = SCANS.with_borrow(|all| {
+        Some(all.iter().find(|kept| kept.description == description)?.work.clone())
+    })?;
+    work.downcast::<Work<S>>().ok().filter(|work| work.is_complete())
 }
 
 pub fn campaign_of(scenario: &Scenario) -> Rc<Work<Findings>> {
@@ -209,11 +178,11 @@ mod tests {
 
     #[wasm_bindgen_test]
     fn a_scan_in_wasm_survives_lost_and_cut_chunks_and_gives_the_reference_totals() {
-        let work = scan_of(&Scenario::default()).unwrap();
+        let work = scan_of::<Scan>(&Scenario::default()).unwrap();
         let taker = Rc::default();
         let lost = work.take(12.0, None, &taker).unwrap();
         for reply in [&b"garbled"[..], &[], &[0; 64]] {
-            assert!(!work.finish(work.take(9.0, None, &taker).unwrap(), reply));
+            assert!(work.finish(work.take(9.0, None, &taker).unwrap(), reply).is_err());
         }
         work.give_back(lost);
         // A chunk far too long for its time is cut short, and the rest waits.
@@ -225,6 +194,15 @@ mod tests {
         let scan = work.results.borrow();
         assert!(work.is_complete());
         assert_eq!((scan.counts().failures(), scan.jumps.of(Outcome::Hang)), (258_292, 54_395));
+    }
+
+    #[wasm_bindgen_test]
+    fn work_that_cannot_start_says_why() {
+        let description =
+            Description::Scan { link: "c=2", machine: MachineKind::Simulator }.encoded();
+        let work = Work::new(description, perform, 1, Findings::default());
+        work.do_here(work.take(1.0, None, &Rc::default()).unwrap(), 1.0);
+        assert!(work.failure().unwrap().0.contains("`c` is 2"));
     }
 
     #[wasm_bindgen_test]

@@ -77,14 +77,16 @@ for (const launch of [firefox, webkit]) {
     }
 
     await visit("view=simulator&tool=editor&paused=1");
+    await until(() => browser.run(() => document.querySelector(".cm-content") !== null), "the editor");
     await browser.run(() => {
-      document.querySelector("textarea").select();
-      document.querySelector("textarea").focus();
+      document.querySelector(".cm-content").focus();
+      // It draws only the lines in view, so it must be asked to select them all.
+      document.querySelector(".cm-content").dispatchEvent(new KeyboardEvent("keydown", { key: "a", ctrlKey: true, bubbles: true }));
       document.execCommand("insertText", false, "critical x skip");
       [...document.querySelectorAll("button")].find((button) => button.textContent === "Share").click();
     });
     await until(() => browser.run(() => /source=|edit=/.test(location.hash)), "the link");
     await browser.run(() => document.querySelector("[name=preview]").click());
-    await until(() => browser.run(() => document.querySelector("iframe")?.contentDocument?.querySelector("textarea")?.value === "critical x skip"), "the preview");
+    await until(() => browser.run(() => document.querySelector("iframe")?.contentDocument?.querySelector(".cm-content")?.textContent === "critical x skip"), "the preview");
   });
 }

@@ -5,7 +5,7 @@ import { cp, mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { after, test } from "node:test";
-import { click, editor, embedCode, framesOf, ready, result, root, slider, useLab } from "../page/harness.js";
+import { click, editor, editorHolds, embedCode, framesOf, ready, result, root, slider, useLab } from "../page/harness.js";
 import { serveFolder } from "./servers.js";
 
 const lab = useLab();
@@ -55,7 +55,7 @@ async function typeScanAndReload(page) {
   assert.equal(await page.evaluate(() => history.length), entries);
   await page.reload();
   [frame] = await framesOf(page);
-  assert.equal(await editor(frame).inputValue(), PROGRAM.text);
+  await editorHolds(frame, PROGRAM.text);
   await page.close();
 }
 

@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
 import { zipSync } from "fflate";
-import { click, drop, editor, embedCode, field, framesOf, holds, marked, ready, result, root, saved, settled, shows, solution, testCase, type, useLab } from "./harness.js";
+import { click, drop, editor, editorHolds, embedCode, field, framesOf, marked, ready, result, root, saved, settled, shows, solution, testCase, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
 const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -17,7 +17,7 @@ lab.test("an entry is marked as it is typed, and the best survives a reload", "a
   await page.reload();
   assert.equal(await result(page, "best_marks"), 10);
   await click(page, "Restore your best");
-  await holds(editor(page), await solution("peak"));
+  await editorHolds(page, await solution("peak"));
 });
 
 lab.test("a reload straight after typing opens what was typed", "assignment=peak2", async (page) => {
@@ -25,14 +25,15 @@ lab.test("a reload straight after typing opens what was typed", "assignment=peak
   const reloaded = page.waitForEvent("load");
   await editor(page).evaluate(async (area) => {
     for (const text of ["critical first skip", "critical second skip"]) {
-      area.value = text;
-      area.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      area.focus();
+      getSelection().selectAllChildren(area);
+      document.execCommand("insertText", false, text);
       await new Promise(requestAnimationFrame);
     }
     location.reload();
   });
   await reloaded;
-  await holds(editor(page), "critical second skip");
+  await editorHolds(page, "critical second skip");
 });
 
 lab.test("the listed assignments reward protection, and coach towards it", "view=assignments", async (page) => {
@@ -48,7 +49,7 @@ lab.test("the listed assignments reward protection, and coach towards it", "view
   const core = await import(join(root, "dist/upset-core.mjs"));
   assert.equal(core.processor.run(page.url()).outcome, "wrong");
   await click(page, "Back to the editor");
-  await holds(editor(page), voting);
+  await editorHolds(page, voting);
   assert.equal(await marked(page, String(await testCase("marks/peak/every-technique.block"))), 10);
 });
 
@@ -85,7 +86,7 @@ lab.test("one action saves a student's work and leaves none of it for the next",
   await saved(page, button(page, "Save and erase"));
   await drop(page, "hand-in.json", bytes);
   await click(page, "Restore your best");
-  await holds(editor(page), mine);
+  await editorHolds(page, mine);
   await page.getByText("Earlier drafts (1)").waitFor();
 });
 
@@ -192,7 +193,7 @@ lab.test("a lecturer sets an assignment, hands it out and grades the class", "vi
     await shows(student, "Sums <i>&</i>");
     await shows(student, "The program as given");
   }
-  const honest = Buffer.from((await editor(student).inputValue()).replace("skip", "total := sum"));
+  const honest = Buffer.from((await typed(student)).replace("skip", "total := sum"));
 
   await student.goto(`${lab.url}#view=assignments&marking=grade`);
   const archive = zipSync({ "=A One_7_assignsubmission_file_/a.block": honest, "btwo_8_9_b.block": await testCase("challenge/does-nothing.block") });

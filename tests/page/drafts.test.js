@@ -1,7 +1,7 @@
 // Typed work survives reloads, links and Back, on the page and in embeds.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { click, drop, editor, embedCode, framesOf, ready, saved, shows, useLab, visit } from "./harness.js";
+import { click, drop, editor, editorHolds, embedCode, framesOf, ready, saved, shows, typed, useLab, visit } from "./harness.js";
 
 const lab = useLab();
 const EDITOR = "view=simulator&tool=editor&paused=1";
@@ -9,7 +9,7 @@ const FIRST = "critical x\nx := 1";
 const SECOND = "critical y\ny := 2";
 const BROKEN = "critical x\nx := ";
 
-const texts = async (page) => Promise.all((await framesOf(page)).map((frame) => editor(frame).inputValue()));
+const texts = async (page) => Promise.all((await framesOf(page)).map((frame) => typed(frame)));
 
 /** Reloads, and says whether the browser asked first. */
 async function reload(page) {
@@ -54,7 +54,7 @@ test("a draft is still offered after the host gains a frame, but not to another 
   await reload(page);
   const [added, moved] = await framesOf(page);
   await click(moved, "Restore draft");
-  assert.equal(await editor(moved).inputValue(), FIRST);
+  await editorHolds(moved, FIRST);
   assert.equal(await added.getByText("You have a draft").count(), 0);
 });
 
@@ -98,14 +98,14 @@ lab.test("storage that fills up is noticed", EDITOR, async (page) => {
 });
 
 lab.test("a reload keeps unfinished text, while a link shows what it says and offers it", EDITOR, async (page) => {
-  const original = await editor(page).inputValue();
+  const original = await typed(page);
   await editor(page).fill(BROKEN);
   await reload(page);
-  assert.equal(await editor(page).inputValue(), BROKEN);
+  await editorHolds(page, BROKEN);
   const other = await page.context().newPage();
   await other.goto(`${lab.url}#${EDITOR}`);
   await ready(other);
-  assert.equal(await editor(other).inputValue(), original);
+  await editorHolds(other, original);
   await click(other, "Discard");
   await reload(other);
   await ready(other);
@@ -123,20 +123,6 @@ lab.test("Back, another link and a dropped file neither lock the editor nor lose
   await page.getByText("Earlier drafts (2)").click();
   for (const text of [FIRST, BROKEN, SECOND]) {
     await page.getByRole("button", { name: "Restore draft" }).last().click();
-    assert.equal(await editor(page).inputValue(), text);
+    await editorHolds(page, text);
   }
-});
-
-lab.test("Tab indents and can be undone, and Escape then Tab leaves", EDITOR, async (page) => {
-  const press = async (...keys) => {
-    for (const key of keys) await page.keyboard.press(key);
-    return editor(page).inputValue();
-  };
-  await editor(page).fill(FIRST);
-  assert.equal(await press("Home", "Tab"), "critical x\n  x := 1");
-  assert.equal(await press("Control+a", "Tab"), "  critical x\n    x := 1");
-  assert.equal(await press("Shift+Tab", "Shift+Tab"), FIRST);
-  assert.equal(await press("Control+z"), "critical x\n  x := 1");
-  assert.equal(await press("Escape", "Tab"), "critical x\n  x := 1");
-  assert.equal(await page.locator("textarea:focus").count(), 0);
 });

@@ -141,8 +141,8 @@ export async function holds(box, text) {
 /** Types an entry to the open assignment, and gives its marks. */
 export async function marked(page, source) {
   await editor(page).fill(source);
-  // The coloured copy is drawn along with the dock, which until then speaks of the text before.
-  await page.waitForFunction((source) => document.querySelector(".sheet pre").textContent === `${source}\n`, source);
+  // The copy for paper is drawn along with the dock, which until then speaks of the text before.
+  await page.waitForFunction((source) => document.querySelector(".typed").textContent === source, source);
   await settled(page);
   return (await page.locator("output[name=marks]").count()) && result(page, "marks");
 }
@@ -163,6 +163,18 @@ export async function framesOf(page) {
 
 export function editor(page) {
   return page.getByLabel("Source text");
+}
+
+/** The editor's whole text, of which it draws only the lines in view. */
+export async function typed(page) {
+  await editor(page).waitFor();
+  return page.locator(".typed").textContent();
+}
+
+export async function editorHolds(page, text) {
+  await page.waitForFunction((text) => document.querySelector(".typed")?.textContent === text, text).catch(() => {});
+  assert.equal(await typed(page), text);
+  assert.ok(text.includes((await editor(page).locator(".cm-line").first().innerText()).trim()));
 }
 
 export function drop(page, name, bytes) {

@@ -16,7 +16,7 @@ const pick = (items) => items[Math.floor(random() * items.length)];
 async function aim(share) {
   // A view that has only just opened may have no control yet.
   while (document.querySelector(".deferred")) await new Promise(requestAnimationFrame);
-  const controls = "main :is(button, input:not([type=file]), select, textarea, summary, .plot, .line, .term)";
+  const controls = "main :is(button, input:not([type=file]), select, textarea, .cm-content, summary, .plot, .line, .term)";
   const all = [...document.querySelectorAll(controls)].filter((element) => element.checkVisibility());
   const kinds = [...new Set(all.map((element) => element.tagName + element.className))];
   const alike = all.filter((element) => element.tagName + element.className === kinds[Math.floor(share * kinds.length)]);
@@ -27,7 +27,7 @@ async function aim(share) {
     element.dispatchEvent(new Event("change", { bubbles: true }));
     return null;
   }
-  return { ...element.getBoundingClientRect().toJSON(), takesText: element.matches("[type=text], textarea") };
+  return { ...element.getBoundingClientRect().toJSON(), takesText: element.matches("[type=text], textarea, .cm-content") };
 }
 
 lab.test("a monkey causes no error", "", async (page) => {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { click, field, linkHas, result, shows, type, useLab } from "./harness.js";
+import { click, editorHolds, field, linkHas, result, shows, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
 
@@ -34,7 +34,7 @@ lab.test("the page keeps an answer back until the prediction is made", "lesson=c
 lab.test("a rung coaches, refuses what does not compile, and restores an attempt", "lesson=challenge", async (page) => {
   const [quiz, editor] = [page.locator(".quiz"), page.getByLabel("Source text")];
   await shows(page, "Result hit while it waits");
-  const bare = await editor.inputValue();
+  const bare = await typed(page);
   await click(quiz, "Check");
   await shows(page, "✗ Risk: 5,586. The goal is below 3,500.");
   const copied = bare.replace("critical total", "critical total copies 3").replace("total := sum", "total[1] := sum total[2] := sum total[3] := sum");
@@ -56,7 +56,7 @@ lab.test("a rung coaches, refuses what does not compile, and restores an attempt
   await page.reload();
   await page.getByText("Your attempts: 2").click();
   await click(quiz, "Restore attempt 1");
-  await page.waitForFunction((text) => document.querySelector("textarea[name=source]").value === text, bare);
+  await editorHolds(page, bare);
 });
 
 lab.test("a link to a later rung opens the editor", "lesson=challenge&lesson_step=3", async (page) => {

@@ -35,7 +35,7 @@ lab.test("a flipped bit spreads, and stepping back undoes it", "view=processor&e
   assert.match(await page.locator(".disassembly .current").innerText(), /lh a3, -2\(a5\)\s+→ lb a3, -2\(a5\)/);
   assert.equal(await outcome(page), "wrong");
   await click(page, "Step forward");
-  assert.equal(await page.locator(".cell.spread[data-target=a3]").innerText(), "a3\n36");
+  assert.equal(await page.locator(".cell.spread[data-target=a3]").innerText(), "a3\n0x36");
   await click(page, "Step back");
   await page.getByTitle("Flip bit 12", { exact: true }).click();
   await shows(page, "No upset has struck");

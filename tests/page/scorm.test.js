@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
 import { test } from "node:test";
 import { launch, packaged, standing } from "./course.js";
-import { click, drop, editor, field, holds, marked, result, saved, settled, shows, solution, testCase, type, useLab } from "./harness.js";
+import { click, drop, editor, editorHolds, field, marked, result, saved, settled, shows, solution, testCase, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
 const entry = async (name) => String(await testCase(`marks/peak/${name}.block`));
@@ -56,7 +56,7 @@ lab.test("an assignment reports its marks, and says when the work does not fit",
 
   const second = await launch(lab, peak, kept);
   assert.equal(await result(second.frame, "marks"), 10);
-  assert.equal(await editor(second.frame).inputValue(), source);
+  await editorHolds(second.frame, source);
   const long = `${source}// ${randomBytes(4000).toString("hex")}`;
   await editor(second.frame).fill(long);
   await shows(second.frame, "does not fit in the 4,096 characters");
@@ -111,7 +111,7 @@ test("work from the first release outlasts a new title and comment, and can be i
   await tab.goto(lab.url);
   await tab.evaluate((stored) => Object.assign(localStorage, stored), assignment.storage);
   const visit = await launch(lab, mended, assignment.cmi, { tab });
-  assert.deepEqual([await result(visit.frame, "best_marks"), await editor(visit.frame).inputValue()], [8, original]);
+  assert.deepEqual([await result(visit.frame, "best_marks"), await typed(visit.frame)], [8, original]);
   await marked(visit.frame, await solution("peak"));
   assert.deepEqual(standing(await visit.leave()), ["100", "completed"]);
 
@@ -146,7 +146,7 @@ test("no order of working, opening, resetting and replacing lowers a mark or bri
     if (action === "reset") [held, best, newest] = [{}, 0, undefined];
     if (action === "replace") version = (version + 1 + draw(2)) % 3;
     const visit = await launch(lab, packages[version], held, { tab: browsers[draw(2)] });
-    await (newest ? holds(editor(visit.frame), newest) : shows(visit.frame, "The program as given"));
+    await (newest ? editorHolds(visit.frame, newest) : shows(visit.frame, "The program as given"));
     const before = best;
     if (action === "work") {
       const [source, score] = entries[draw(4)];

@@ -1,8 +1,6 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
-import {
-  assertClose, click, drop, editor, field, linkHas, ready, result, saved, shows, slider, testCase, type, useLab,
-} from "./harness.js";
+import { assertClose, click, drop, editor, field, linkHas, ready, result, saved, shows, slider, testCase, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
 
@@ -23,12 +21,12 @@ lab.test("the link and the embed code are copied, and the preview runs", "t_n=5"
 
 lab.test("an edited built-in has a short link; a long program gets a file and a reason", "view=simulator&tool=editor&paused=1", async (page) => {
   const source = page.getByLabel("Source text");
-  const edited = (await source.inputValue()).replace("t := t - 5", "t := t - 2\n    t := t - 3");
+  const edited = (await typed(page)).replace("t := t - 5", "t := t - 2\n    t := t - 3");
   await source.fill(edited);
   await click(page, "Share");
   const link = await page.getByLabel("Link", { exact: true }).inputValue();
   assert.ok(link.length < 300);
-  assert.equal(await (await lab.open(link.split("#")[1])).getByLabel("Source text").inputValue(), edited);
+  assert.equal(await typed(await lab.open(link.split("#")[1])), edited);
   const noise = Array.from({ length: 60 }, (_, n) => `// ${createHash("sha256").update(`${n}`).digest("hex")}`);
   await source.fill([edited, ...noise].join("\n"));
   await shows(page, "many programs cut links at 2,000");

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { click, field, linkHas, ready, reference, result, shows, slider, type, useLab } from "./harness.js";
+import { click, field, linkHas, ready, reference, result, shows, slider, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
 const STORY = "view=simulator&upsets=20:voted[1,1,1]^1024";
@@ -14,7 +14,7 @@ lab.test("a first visit tells a whole story by itself", "view=simulator", async 
   await page.locator(".memory .arrow").waitFor();
   await page.locator(".line.fired[data-line='39']").waitFor();
   await page.locator(".listing .arrow").waitFor();
-  await shows(page, "Recovery sends control to block 1, line 5");
+  await shows(page, "Recovery sends control to block 1, line 30");
 });
 
 lab.test("links give every reference outcome", "view=simulator", async (page) => {
@@ -63,7 +63,7 @@ lab.test("a student flips a bit, edits a value and sends control away", "view=si
   await type(page, "block", "6");
   await click(page, "Send control here");
   await linkHas(page, "upsets=45:temp[1]^256;45:scc=-7;45:jump[6,44]");
-  await shows(page, "Next: block 6, line 44");
+  await shows(page, "Next: block 6, line 88");
 });
 
 lab.test("the controls work after a run has ended", "view=simulator&step=20000&upsets=60:passes^32768", async (page) => {
@@ -83,9 +83,9 @@ lab.test("a running animation leaves half-typed text alone", `${STORY}&speed=300
 });
 
 lab.test("the chain and the log follow an upset", `${STORY}&step=141&tool=events`, async (page) => {
-  assert.match(await page.locator(".chain").innerText(), /voted\[1,1,1\][^]*temp\[1\][^]*latency 62[^]*back to line 5[^]*right/);
+  assert.match(await page.locator(".chain").innerText(), /voted\[1,1,1\][^]*temp\[1\][^]*latency 62[^]*back to line 30[^]*right/);
   const samples = {
-    log_sections: "Block 2, section initialise", log_statements: "block 1, line 27: t := 0", log_data: "temp[0] = 0",
+    log_sections: "Block 2, section initialise", log_statements: "block 1, line 62: t := 0", log_data: "temp[0] = 0",
     log_data_at_injection: "Data after the upset", log_data_at_detection: "Data at the detection",
     log_data_at_start: "on entering block 1", log_data_at_end: "on leaving block 1",
   };
@@ -152,11 +152,11 @@ lab.test("the editor explains mistakes and loses nothing", "view=simulator&tool=
   await page.getByLabel("Program").selectOption("ace");
   await shows(page, "You have a draft of 2 lines");
   await page.getByLabel("Program").selectOption("own");
-  assert.equal(await source.inputValue(), broken);
+  assert.equal(await typed(page), broken);
   const [warning] = await Promise.all([page.waitForEvent("dialog"), page.evaluate(() => setTimeout(() => location.reload()))]);
   await warning.dismiss();
   await source.fill("critical x\nx := 7");
   await page.waitForTimeout(400);
   await page.reload();
-  assert.equal(await source.inputValue(), "critical x\nx := 7");
+  assert.equal(await typed(page), "critical x\nx := 7");
 });

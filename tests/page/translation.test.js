@@ -51,7 +51,7 @@ for (const style of ["replace", "insert"]) {
     await visit(page, "view=simulator&tool=editor&paused=1");
     await editor(page).fill("critical x\nx := 12");
     await shows(page, /1 STATEMENTS AND 1 CELLS/);
-    assert.equal(await page.locator(".sheet pre").textContent(), "critical x\nx := 12\n");
+    assert.equal(await editor(page).innerText(), "critical x\nx := 12");
   });
 }
 

@@ -7,6 +7,10 @@ extern "C" {
     #[wasm_bindgen(catch, js_name = spawnWorker)]
     pub fn spawn_worker() -> Result<web_sys::Worker, JsValue>;
 
+    /// Resolves once `upsetLabEditor` is there.
+    #[wasm_bindgen(js_name = loadEditor)]
+    pub fn load_editor() -> js_sys::Promise;
+
     /// Resolves to the HTML text of the whole application, opening on this fragment.
     #[wasm_bindgen(js_name = singleFile)]
     pub fn single_file(fragment: &str, is_package: bool) -> js_sys::Promise;

@@ -8,6 +8,7 @@ mod jobs;
 pub mod loader;
 pub mod motion;
 pub mod place;
+mod scrolling;
 mod settled;
 mod size;
 mod slider_guard;
@@ -23,6 +24,7 @@ pub use files::{download, download_bytes, download_from};
 pub use frames::use_frames;
 pub use jobs::{use_finished, use_job};
 
+pub use scrolling::keep_in_view;
 pub use settled::{use_elapsed, use_settled};
 pub use size::use_size;
 pub use slider_guard::use_slider_guard;

@@ -95,7 +95,7 @@ impl Axis {
             let mut last = f64::NEG_INFINITY;
             let has_room = |tick: &&Tick| {
                 let share = self.scale.share_of(tick.value);
-                let fits = (0.0..=1.0).contains(&share) && (share - last) * count as f64 >= 0.45;
+                let fits = (0.0..=1.0).contains(&share) && (share - last) * count as f64 >= 0.42;
                 last = if fits { share } else { last };
                 fits
             };

@@ -39,10 +39,15 @@ pub struct Props {
     /// Whether the figure is still being worked out.
     #[prop_or_default]
     pub is_busy: bool,
+    /// The lines of type that the names along its side need.
+    #[prop_or_default]
+    pub lines: usize,
 }
 
 #[component]
-pub fn Chart(Props { title, hint, figure, children, class, on_pick, is_busy }: &Props) -> Html {
+pub fn Chart(
+    Props { title, hint, figure, children, class, on_pick, is_busy, lines }: &Props,
+) -> Html {
     let plot = use_node_ref();
     let canvas = use_node_ref();
     let (width, height) = use_size(&plot);
@@ -147,7 +152,7 @@ pub fn Chart(Props { title, hint, figure, children, class, on_pick, is_busy }: &
                 if let Some(raster) = &figure.raster { { raster.legend(theme) } }
             </ul>
             <div
-                class={classes!("plot", on_pick.is_some().then_some("pickable"))} ref={plot} tabindex="0" role="group"
+                class={classes!("plot", on_pick.is_some().then_some("pickable"))} style={format!("--names-height:{}px", (1.1 * *lines as f64 + 4.5) * scale * FONT_SIZE)} ref={plot} tabindex="0" role="group"
                 aria-label={format!("{title}. Arrow keys read values.")}
                 onpointermove={point.clone()} onpointerdown={point} {onpointerleave} {onkeydown}
                 onblur={leave.reform(drop)} onclick={pick.map(|pick| pick.reform(drop))}

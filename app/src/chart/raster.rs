@@ -18,7 +18,8 @@ const GRADIENT: [Rgb; 5] =
 pub enum Cells {
     /// Numbers, and the scale of their gradient.
     Numbers(Vec<Option<f64>>, Scale),
-    Outcomes(Vec<Option<Outcome>>),
+    /// Outcomes, each with how strongly it shows, from 0 to 1.
+    Outcomes(Vec<Option<(Outcome, f32)>>),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -52,6 +53,11 @@ fn shade(outcome: Outcome, theme: Theme) -> Rgb {
     }
 }
 
+/// How far a dot fades toward the paper. A lone failure must still show.
+fn fading(share: f32) -> f64 {
+    0.75 * (1.0 - f64::from(share).sqrt())
+}
+
 impl Raster {
     pub fn rows(&self) -> usize {
         match &self.cells {
@@ -64,7 +70,9 @@ impl Raster {
     pub fn value(&self, index: usize) -> Option<f64> {
         match &self.cells {
             Cells::Numbers(values, _) => values[index],
-            Cells::Outcomes(outcomes) => outcomes[index].map(|outcome| f64::from(outcome as u8)),
+            Cells::Outcomes(outcomes) => {
+                outcomes[index].map(|(outcome, _)| f64::from(outcome as u8))
+            }
         }
     }
 
@@ -78,8 +86,8 @@ impl Raster {
                 let index = row * self.columns + column;
                 let colour = &mut colours[(rows - 1 - row) * self.columns + column];
                 match &self.cells {
-                    Cells::Outcomes(outcomes) if let Some(outcome) = outcomes[index] => {
-                        *colour = shades[outcome as usize];
+                    Cells::Outcomes(outcomes) if let Some((outcome, share)) = outcomes[index] => {
+                        *colour = mix(shades[outcome as usize], *colour, fading(share));
                     }
                     Cells::Numbers(values, scale) if let Some(value) = values[index] => {
                         let place =
@@ -119,7 +127,15 @@ impl Raster {
     pub fn legend(&self, theme: Theme) -> Html {
         let Cells::Numbers(_, scale) = &self.cells else {
             let swatch = |(name, colour)| html! { <li><span class="swatch" style={format!("--ink:rgb{colour:?}")} />{ name }</li> };
-            return self.key(theme).into_iter().map(swatch).collect();
+            let [few, all] = [0.0, 1.0].map(|share| {
+                mix(shade(Outcome::Wrong, theme), Ink::PAPER.rgb(theme), fading(share))
+            });
+            return html! {
+                <>
+                    { for self.key(theme).into_iter().map(swatch) }
+                    <li>{ "few" }<span class="gradient short" style={format!("background:linear-gradient(90deg,rgb{few:?},rgb{all:?})")} />{ "all fail" }</li>
+                </>
+            };
         };
         let stops = GRADIENT.map(|colour| format!("rgb{colour:?}")).join(",");
         html! {

@@ -25,7 +25,9 @@ pub fn use_theme(scenario: &Scenario) -> Theme {
 #[component]
 pub fn Styles() -> Html {
     let of_views = View::OPTIONS.iter().map(|view| views::definition(*view).style);
-    let all: String = of_views
+    let all: String = [views::WORKBENCH_STYLE]
+        .into_iter()
+        .chain(of_views)
         .chain([
             include_str!("welcome/style.css"),
             include_str!("forced-colours.css"),

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::share::Share;
 use crate::store::{Action, use_store};
 use crate::views;
-use crate::widgets::{Icon, Menu, prose, tabs};
+use crate::widgets::{Icon, Menu, prose, tabs_then};
 
 #[component]
 pub fn Header() -> Html {
@@ -25,7 +25,7 @@ pub fn Header() -> Html {
         <>
             <header class="masthead">
                 <h1>{ Icon::Bolt }{ "Upset Lab" }</h1>
-                { tabs(&store, &VIEW, |view| views::definition(view).label) }
+                { tabs_then(&store, &VIEW, |view| views::definition(view).label, views::with_first_sight) }
                 <div class="tools">
                     <button aria-expanded={is_sharing.to_string()} onclick={move |_| sharing.set(!is_sharing)}>{ "Share" }</button>
                     <Menu name={THEME.id} label={THEME.name} bare=true {options} {chosen} {on_choose} />

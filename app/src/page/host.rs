@@ -122,14 +122,14 @@ fn obey(message: &Value, store: &Store, signal: &Callback<Signal>) -> Result<Val
 
 fn results(scenario: &Scenario) -> Result<Value, InputError> {
     let (program, conditions) = scenario.simulation()?;
-    let scan = crate::experiments::finished_scan(scenario);
+    let scan = crate::experiments::finished_scan::<upset_core::simulator::scan::Scan>(scenario);
     Ok(json!({
         "scenario": scenario.to_json(),
         "detection": report::detect(scenario),
         "simulator": report::run(&Recorder::record(program, &conditions), &conditions),
         "catastrophe": report::tables(scenario),
     "processor": report::processor_run(scenario).ok(),
-    "processor_scan": crate::experiments::finished_processor_scan(scenario).map(|work| report::processor_scan(&work.results.borrow(), &scenario.spacecraft())),
+    "processor_scan": crate::experiments::finished_scan::<upset_core::processor::scan::Scan>(scenario).map(|work| report::processor_scan(&work.results.borrow(), &scenario.spacecraft())),
         "scan": scan.map(|work| report::scan(&work.results.borrow(), &scenario.spacecraft())),
     }))
 }

@@ -84,9 +84,10 @@ pub fn Page() -> Html {
                     <ErasedNotice />
                     <welcome::Welcome />
                     if browser::course::is_package() { <scorm::CourseLink /> }
-                    <views::lessons::Dock />
-                    <views::assignments::Dock />
-                    { (views::definition(store.value(&keys::VIEW)).render)() }
+                    <div class="desk">
+                        <div class="docks"><views::lessons::Dock /><views::assignments::Dock /></div>
+                        <div class="view">{ (views::definition(store.value(&keys::VIEW)).render)() }</div>
+                    </div>
                     <Definition />
                     <inputs::PrintedInputs />
                 </main>

@@ -1,6 +1,7 @@
 //! The one owner of the scenario.
 
 mod attempt;
+mod breakpoints;
 mod desk;
 mod drafts;
 pub mod erasure;
@@ -18,6 +19,7 @@ use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
 pub use self::attempt::{Attempt, attempt};
+pub use self::breakpoints::Breakpoints;
 use self::desk::Desk;
 pub use self::desk::Received;
 use self::drafts::Drafts;
@@ -39,6 +41,7 @@ pub struct Lab {
     pub drafts: Drafts,
     pub saved: SavedProgress,
     pub desk: Desk,
+    pub breakpoints: Breakpoints,
     /// The last text typed, if it does not compile, and why. The editor then need not compile it again.
     pub mistake: Option<(Rc<str>, SourceError)>,
     /// How often the student's work has been erased since the page loaded.
@@ -79,6 +82,7 @@ pub enum Action {
     StartAgain,
     Record(Box<dyn FnOnce(&mut Progress)>),
     Desk(Box<dyn FnOnce(&mut Desk)>),
+    Breakpoints(Box<dyn FnOnce(&mut Breakpoints)>),
 }
 
 impl Lab {
@@ -221,8 +225,17 @@ impl Reducible for Lab {
                 change(&mut lab.desk);
                 lab
             }
+            Action::Breakpoints(change) => {
+                let mut lab = (*self).clone();
+                change(&mut lab.breakpoints);
+                lab
+            }
             Action::Dismiss => Self { problem: None, ..(*self).clone() },
-            Action::Type(text) => self.typed(&text),
+            Action::Type(text) => {
+                let mut lab = self.typed(&text);
+                lab.breakpoints.follow_edit(self.scenario.source(), lab.scenario.source());
+                lab
+            }
             Action::OpenProgram(text) => self.with_entry(&Entry::Source(text)),
             Action::RestoreEntry(entry) => self.with_entry(&entry),
             Action::TakeInDrafts(texts) => {
@@ -294,6 +307,10 @@ impl Store {
 
     pub fn at_desk(&self, change: impl FnOnce(&mut Desk) + 'static) {
         self.0.dispatch(Action::Desk(Box::new(change)));
+    }
+
+    pub fn set_breakpoints(&self, change: impl FnOnce(&mut Breakpoints) + 'static) {
+        self.0.dispatch(Action::Breakpoints(Box::new(change)));
     }
 
     /// A scenario from outside, which must not bring an embed's header and footer back.

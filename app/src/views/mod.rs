@@ -12,10 +12,13 @@ mod processor;
 mod sampling;
 mod scan;
 mod simulator;
+mod workbench;
 
 use upset_core::scenario::keys::View;
 
 use self::definition::ViewDefinition;
+pub use self::processor::with_first_sight;
+pub use self::workbench::STYLE as WORKBENCH_STYLE;
 
 pub fn definition(view: View) -> ViewDefinition {
     match view {

@@ -1,6 +1,6 @@
 //! Sampled upsets, on either machine: the early estimate of a scan, and pairs.
 
-use upset_core::fault_space::Combination;
+use upset_core::fault_space::{Combination, GroupKind, Point};
 use upset_core::number::{count, exact, percent, pretty, round};
 use upset_core::scenario::MachineKind;
 use upset_core::scenario::keys::{PAIR_RUNS, SEED};
@@ -11,7 +11,7 @@ use crate::browser::use_elapsed;
 use crate::chart::{Table, outcome_table};
 use crate::experiments::Sampling;
 use crate::store::use_store;
-use crate::widgets::{Slider, explained};
+use crate::widgets::{Slider, explained, prose};
 use crate::work::{use_progress, use_workers};
 
 /// A scan that has come so far so soon needs no estimate.
@@ -66,12 +66,15 @@ pub fn Pairs(&Props { machine }: &Props) -> Html {
     let store = use_store();
     let sampling = use_memo(
         (store.only_program(machine), store.value(&PAIR_RUNS), store.value(&SEED)),
-        |_| Sampling::of_pairs(&store, machine).ok(),
+        |_| Sampling::of_pairs(&store, machine),
     );
-    let work = (*sampling).as_ref().map(|sampling| sampling.work.clone());
+    let work = (*sampling).as_ref().ok().map(|sampling| sampling.work.clone());
     let (stopped, progress) = use_progress(work.as_ref());
     use_workers(work.filter(|_| !stopped));
-    let Some(Sampling { space, plan, work }) = &*sampling else { return html! {} };
+    let Sampling { space, plan, work } = match &*sampling {
+        Ok(sampling) => sampling,
+        Err(error) => return html! { <p class="caveat">{ prose(&error.0) }</p> },
+    };
     let sample = work.results.borrow();
     let tile = |key: &'static str, name: &'static str, hits: u64| {
         let share = plan.share(hits, &sample);
@@ -92,10 +95,9 @@ pub fn Pairs(&Props { machine }: &Props) -> Html {
         }
     };
     let joint = sample.joint_failures();
-    // A name in the program has no space in it, and a phrase such as "a jump" does.
-    let struck = |group: &str| match group.contains(' ') {
-        true => html! { group },
-        false => html! { <code translate="no">{ group }</code> },
+    let struck = |group: &str, (_, place): Point| match space.group_kind(place) {
+        GroupKind::Identifier => html! { <code translate="no">{ group }</code> },
+        _ => html! { group },
     };
     let share_cell = |pairs: u64| {
         let share = pairs as f64 / joint as f64;
@@ -108,7 +110,7 @@ pub fn Pairs(&Props { machine }: &Props) -> Html {
         let label = format!("Watch {first} and then {second}");
         html! {
             <tr>
-                <th scope="row">{ struck(first) }{ " and then " }{ struck(second) }</th>
+                <th scope="row">{ struck(first, combination.example[0]) }{ " and then " }{ struck(second, combination.example[1]) }</th>
                 <td translate="no">{ count(combination.count) }</td>
                 { share_cell(combination.count) }
                 <td><button aria-label={label} onclick={store.on(move |scenario| scenario.replaying(machine, &texts))}>{ "Watch" }</button></td>

@@ -1,16 +1,19 @@
 //! What passes between the page and a worker.
 //!
 //! A request is a chunk, the milliseconds that it should take, and an experiment's description. A reply is
-//! the start of that chunk, or all of it; the milliseconds that this took; and its results.
+//! the start of that chunk, or all of it; the milliseconds that this took; and its results. Or it is an error.
 
 use std::cell::RefCell;
 use std::ops::Range;
 
 use js_sys::Date;
+use upset_core::InputError;
 use upset_core::fault_space::{Experiment, Totals};
 
 /// An experiment of any machine, which encodes its replies.
-pub type Runner = Box<dyn FnMut(Range<u64>, f64) -> Option<Vec<u8>>>;
+pub type Runner = Box<dyn FnMut(Range<u64>, f64) -> postcard::Result<Vec<u8>>>;
+
+type Reply<P> = Result<(Range<u64>, f64, Vec<P>), String>;
 
 /// How much longer a slice may be than the one before.
 const GROWTH: f64 = 4.0;
@@ -35,7 +38,7 @@ pub fn runner(mut experiment: impl Experiment + 'static) -> Runner {
             let fitting = length * planned / (took - before).max(1.0);
             longest = (fitting.min((GROWTH * length).max(longest as f64)) as u64).max(1);
         }
-        postcard::to_allocvec(&(chunk.start..end, took, parts)).ok()
+        postcard::to_allocvec(&Reply::Ok((chunk.start..end, took, parts)))
     })
 }
 
@@ -45,36 +48,42 @@ pub fn request(description: &[u8], chunk: &Range<u64>, milliseconds: f64) -> Vec
     head.map_or_else(|_| Vec::new(), |head| [&head, description].concat())
 }
 
-/// The reply to a request, which is empty if the request makes no sense.
-pub fn answer(request: &[u8], prepare: fn(&[u8]) -> Option<Runner>) -> Vec<u8> {
+pub fn garbled(cause: postcard::Error) -> InputError {
+    InputError(format!("A message was garbled ({cause}). Reload to try again."))
+}
+
+/// The reply to a request.
+pub fn answer(request: &[u8], prepare: fn(&[u8]) -> Result<Runner, InputError>) -> Vec<u8> {
     // An experiment may adjust as it goes, so it is kept while the description stays the same.
     thread_local!(static CURRENT: RefCell<Option<(Vec<u8>, Runner)>> = RefCell::default());
     let reply = CURRENT.with_borrow_mut(|current| {
-        let ((chunk, milliseconds), description) = postcard::take_from_bytes(request).ok()?;
-        if current.as_ref().is_none_or(|(known, _)| known != description) {
-            // The old one goes first, so that the two never take up memory together.
-            *current = None;
-            *current = prepare(description).map(|runner| (description.to_vec(), runner));
-        }
-        current.as_mut()?.1(chunk, milliseconds)
+        let ((chunk, milliseconds), description) =
+            postcard::take_from_bytes(request).map_err(garbled)?;
+        // The old one goes first, so that the two never take up memory together.
+        let kept = current.take().filter(|(known, _)| known == description);
+        let ready = kept.map_or_else(
+            || prepare(description).map(|runner| (description.to_vec(), runner)),
+            Ok,
+        )?;
+        current.insert(ready).1(chunk, milliseconds).map_err(garbled)
     });
-    reply.unwrap_or_default()
+    reply.or_else(|error| postcard::to_allocvec(&Reply::<()>::Err(error.0))).unwrap_or_default()
 }
 
 /// Results of any kind, as the pool sees them.
 pub trait Results {
-    /// Takes in a reply, unless it is garbled or for another chunk. It gives where the work ended, and the time that it took.
-    fn take_in(&mut self, reply: &[u8], chunk: &Range<u64>) -> Option<(u64, f64)>;
+    /// Takes in a reply, and gives where the work ended, and the time that it took.
+    fn take_in(&mut self, reply: &[u8], chunk: &Range<u64>) -> Result<(u64, f64), InputError>;
 }
 
 impl<T: Totals> Results for T {
-    fn take_in(&mut self, reply: &[u8], chunk: &Range<u64>) -> Option<(u64, f64)> {
-        let (done, took, parts): (Range<u64>, f64, Vec<T::Part>) =
-            postcard::from_bytes(reply).ok()?;
+    fn take_in(&mut self, reply: &[u8], chunk: &Range<u64>) -> Result<(u64, f64), InputError> {
+        let (done, took, parts) =
+            postcard::from_bytes::<Reply<T::Part>>(reply).map_err(garbled)?.map_err(InputError)?;
         if done.start != chunk.start || done.is_empty() || done.end > chunk.end {
-            return None;
+            return Err(InputError("A reply was for another part of the work.".into()));
         }
         parts.iter().for_each(|part| self.absorb(part));
-        Some((done.end, took))
+        Ok((done.end, took))
     }
 }

@@ -7,7 +7,7 @@ mod pool;
 mod progress;
 mod queue;
 
-pub use message::{Runner, answer, runner};
+pub use message::{Runner, answer, garbled, runner};
 pub use pool::{start_workers, use_any_workers, use_workers};
 pub use progress::use_progress;
 pub use queue::{AnyWork, Work};

@@ -97,7 +97,7 @@ impl WorkerHandle {
         }
         let Some((work, chunk)) = self.sent.borrow_mut().pop_front() else { return true };
         let reply = event.data().dyn_into::<Uint8Array>().map(|bytes| bytes.to_vec());
-        let is_sound = work.finish(chunk, &reply.unwrap_or_default());
+        let is_sound = work.finish(chunk, &reply.unwrap_or_default()).is_ok();
         // No frames come while the page is hidden, and whatever waits for this should still go on.
         if work.is_complete() {
             let orders = POOL.with(|pool| pool.orders.borrow().clone());

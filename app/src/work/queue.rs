@@ -36,7 +36,7 @@ pub struct Work<R: ?Sized> {
     /// How much of the range was lately done in a millisecond.
     pace: Cell<f64>,
     done: Cell<u64>,
-    has_failed: Cell<bool>,
+    failure: RefCell<Option<InputError>>,
     pub results: RefCell<R>,
 }
 
@@ -55,7 +55,7 @@ impl<R> Work<R> {
             lanes: RefCell::default(),
             pace: Cell::new(size as f64 / GUESSED_MILLISECONDS),
             done: Cell::new(0),
-            has_failed: Cell::new(false),
+            failure: RefCell::default(),
             results: RefCell::new(results),
         })
     }
@@ -79,13 +79,12 @@ impl<R: Results + ?Sized> Work<R> {
 
     /// Whether there is more to wait for.
     pub fn is_pending(&self) -> bool {
-        !self.is_complete() && !self.has_failed.get()
+        !self.is_complete() && self.failure.borrow().is_none()
     }
 
     /// Set if not even the page itself could do a chunk.
     pub fn failure(&self) -> Option<InputError> {
-        let message = "The work stopped, because a part of its results could not be read. Reload to try again.";
-        self.has_failed.get().then(|| InputError(message.into()))
+        self.failure.borrow().as_ref().map(|cause| InputError(format!("The work stopped. {cause}")))
     }
 
     /// Whether a taker could get a chunk, now or once it has finished its last.
@@ -167,22 +166,19 @@ impl<R: Results + ?Sized> Work<R> {
     }
 
     /// Takes in the reply for a chunk, or gives the chunk back if the reply is not one.
-    #[must_use]
-    pub fn finish(&self, chunk: Range<u64>, reply: &[u8]) -> bool {
-        let Some((end, took)) = self.results.borrow_mut().take_in(reply, &chunk) else {
-            self.give_back(chunk);
-            return false;
-        };
+    pub fn finish(&self, chunk: Range<u64>, reply: &[u8]) -> Result<(), InputError> {
+        let taken = self.results.borrow_mut().take_in(reply, &chunk);
+        let (end, took) = taken.inspect_err(|_| self.give_back(chunk.clone()))?;
         self.give_back(end..chunk.end);
         let length = end - chunk.start;
         self.done.set(self.done.get() + length);
         self.pace.set(length as f64 / took.max(0.5));
-        true
+        Ok(())
     }
 
     /// Does a chunk on this thread.
     pub fn do_here(&self, chunk: Range<u64>, milliseconds: f64) {
         let reply = (self.perform)(&request(&self.description, &chunk, milliseconds));
-        self.has_failed.set(!self.finish(chunk, &reply));
+        self.failure.replace(self.finish(chunk, &reply).err());
     }
 }

@@ -199,3 +199,8 @@ pub fn percent(share: f64) -> String {
 pub fn steady_percent(share: f64, digits: usize) -> String {
     format!("{}%", steady(100.0 * share, digits_short_of(1.0, share, digits)))
 }
+
+/// Writes a count with its noun: `1 step`, `1,400 steps`.
+pub fn plural(number: u32, noun: &str) -> String {
+    format!("{} {noun}{}", count(number.into()), if number == 1 { "" } else { "s" })
+}

@@ -87,11 +87,12 @@ fn single_file() -> Result<()> {
         "a script would end its own element"
     );
     let wasm = BASE64_STANDARD.encode(xz(&read("dist/upset-app_bg.wasm")?)?);
+    let editor = BASE64_STANDARD.encode(xz(&read("dist/upset-editor.js")?)?);
     let page = replace_once(
         &String::from_utf8(read("dist/index.html")?)?,
         r#"<script id="bindings" src="upset-app.js"></script>"#,
         &format!(
-            r#"<script id="wasm" type="text/plain">{wasm}</script><script>{decoder}</script><script id="bindings">{bindings}</script>"#
+            r#"<script id="wasm" type="text/plain">{wasm}</script><script id="editor-script" type="text/plain">{editor}</script><script>{decoder}</script><script id="bindings">{bindings}</script>"#
         ),
     )?;
     fs::write(root().join("dist/upset-lab.html"), &page)?;

@@ -16,7 +16,7 @@ const CHROMIUM_FLAGS: &str = "--headless --disable-gpu --disable-quic --no-first
     --disable-background-networking --disable-component-update --disable-sync";
 
 pub fn serve(trunk_flags: &[String]) -> Result<()> {
-    run(site::trunk(&setup::wasm_shell()?, "serve")?.args(trunk_flags))
+    run(site::trunk(&setup::web_shell()?, "serve")?.args(trunk_flags))
 }
 
 pub fn build(_: &[String]) -> Result<()> {

@@ -8,9 +8,10 @@ use std::rc::Rc;
 
 use upset_core::Scale;
 use upset_core::fault_space::{Outcome, Spot};
+use upset_core::number::percent;
 use yew::prelude::*;
 
-pub use self::window::{Band, MapSource};
+pub use self::window::{Band, MapSource, short_name};
 use self::window::{View, Zoom};
 use super::axis::{Axis, Tick};
 use super::component::Chart;
@@ -44,7 +45,14 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
     let seen = view.clone();
     let source = view.source.clone();
     let explain = Callback::from(move |at| {
-        seen.spot_at(at).map_or("Not tried yet".into(), |spot| seen.source.describe(spot))
+        seen.spot_at(at).map_or("Not tried yet".into(), |spot| match spot.outcome.is_failure() {
+            true => format!(
+                "{}. Of this dot’s upsets, {} fail.",
+                seen.source.describe(spot),
+                percent(seen.share_at(at))
+            ),
+            false => seen.source.describe(spot),
+        })
     });
     // Until there is something to show, one blank dot keeps the frame in which the view opens short.
     let (columns, mut outcomes) =
@@ -52,6 +60,12 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
     if unmarked.is_some() {
         outcomes.iter_mut().for_each(|outcome| *outcome = outcome.or(unmarked));
     }
+    let shaded = |(index, outcome): (usize, Option<Outcome>)| {
+        outcome.map(|outcome| {
+            (outcome, if outcome.is_failure() { view.share(index) as f32 } else { 1.0 })
+        })
+    };
+    let outcomes = outcomes.into_iter().enumerate().map(shaded).collect();
     let raster = Raster {
         name: "Outcome",
         columns,
@@ -61,7 +75,7 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
     };
     Figure {
         raster: Some(raster),
-        note: "Each dot shows the worst of its upsets, so failures look more common than they are."
+        note: "A dot has the hue of its worst outcome, and is paler the fewer of its upsets fail."
             .into(),
         ..Figure::new(Axis::new(across, scale(&view.window[0])), y, Vec::new())
     }
@@ -96,7 +110,7 @@ pub fn FaultChart(Props { title, axes, source, done, on_open, is_small }: &Props
         Callback::from(move |at| view.spot_at(at).into_iter().for_each(|spot| on_open.emit(spot)))
     };
     if *is_small {
-        return html! { <Chart title={*title} class="small" figure={figure.clone()} {on_pick} hint="Click a dot to watch that run." /> };
+        return html! { <Chart title={*title} class="small" lines={view.name_lines} figure={figure.clone()} {on_pick} hint="Click a dot to watch that run." /> };
     }
     let button = |(sign, label, by, factor): (&'static str, &'static str, (f64, f64), f64)| {
         let next = zoom.changed(by, factor);
@@ -119,7 +133,7 @@ pub fn FaultChart(Props { title, axes, source, done, on_open, is_small }: &Props
     };
     html! {
         <div class="stack">
-            <Chart title={*title} class="tall" figure={figure.clone()} {on_pick} hint="Each dot shows its worst upset. Click one to watch that run.">
+            <Chart title={*title} class="tall" lines={view.name_lines} figure={figure.clone()} {on_pick} hint="The darker a dot, the more of its upsets fail. Click one to watch its worst.">
                 <div class="buttons zoom">{ for moves.map(button) }</div>
             </Chart>
             <details class="card" {ontoggle}>

@@ -11,12 +11,20 @@ use crate::chart::axis::Tick;
 /// No more dots than a small plot has pixels, or some would never show.
 const MOST_DOTS: (usize, usize) = (280, 200);
 
+/// More names than this would make a map taller than a screen, so those of places that never fail go first.
+const MAX_NAMES: usize = 34;
+
 /// Rows of a map that share a name.
 pub struct Band {
     pub name: String,
     pub rows: Range<usize>,
-    /// How often each row is drawn. Lone rows repeat, or they would be too thin to see.
-    pub repeats: usize,
+}
+
+/// A name that leaves the plot its width.
+pub fn short_name(name: &str) -> String {
+    const LONGEST: usize = 14;
+    let is_long = name.chars().nth(LONGEST).is_some();
+    name.chars().take(LONGEST - usize::from(is_long)).chain(is_long.then_some('…')).collect()
 }
 
 /// One map of a scan of any machine.
@@ -38,9 +46,11 @@ pub trait MapSource {
 /// A map, seen through a window.
 pub struct View {
     pub source: Rc<dyn MapSource>,
-    /// For each row drawn, its row of the map.
-    rows: Vec<usize>,
+    /// Each band's rows of the map, and the rows that it is drawn in.
+    bands: Vec<[Range<usize>; 2]>,
     pub names: Vec<Tick>,
+    /// The lines of type that the plot must be tall enough for.
+    pub name_lines: usize,
     pub window: [Range<usize>; 2],
 }
 
@@ -72,20 +82,41 @@ impl Zoom {
 
 impl View {
     pub fn new(source: Rc<dyn MapSource>, zoom: Zoom) -> Self {
-        let mut rows = Vec::new();
-        let mut names = Vec::new();
-        for Band { name, rows: own, repeats } in source.bands() {
-            names.push(Tick {
-                value: rows.len() as f64 + (own.len() * repeats) as f64 / 2.0,
-                label: name,
-            });
-            rows.extend(own.flat_map(|row| std::iter::repeat_n(row, repeats)));
+        let all = source.bands();
+        let longest = all.iter().map(|band| band.rows.len()).max().unwrap_or(1);
+        let is_crowded = all.len() > MAX_NAMES;
+        let (mut bands, mut names, mut height) = (Vec::new(), Vec::new(), 0);
+        // Every band has room for its name, and the longest three times that. Each row is drawn at least once.
+        let mut thinnest = usize::MAX;
+        for Band { name, rows } in all {
+            let is_named = !is_crowded || source.map().has_failures(rows.clone());
+            let own = if is_named { (longest + 2 * rows.len()).div_ceil(2) } else { rows.len() };
+            if is_named {
+                names.push(Tick { value: height as f64 + own as f64 / 2.0, label: name });
+                thinnest = thinnest.min(own);
+            }
+            bands.push([rows, height..height + own]);
+            height += own;
         }
         let window = [
             zoom.range(zoom.centre.0, source.map().steps, 8),
-            zoom.range(zoom.centre.1, rows.len(), 24),
+            zoom.range(zoom.centre.1, height, 24),
         ];
-        Self { source, rows, names, window }
+        Self {
+            source,
+            bands,
+            names,
+            name_lines: height.div_ceil(thinnest).min(2 * MAX_NAMES),
+            window,
+        }
+    }
+
+    /// The row of the map that is drawn in a row.
+    fn row_at(&self, drawn: usize) -> usize {
+        let [rows, place] =
+            &self.bands[self.bands.partition_point(|[_, place]| place.end <= drawn)];
+        rows.start
+            + ((drawn - place.start) as u64 * rows.len() as u64 / place.len() as u64) as usize
     }
 
     pub fn dots(&self) -> [usize; 2] {
@@ -101,18 +132,35 @@ impl View {
         if axis == 0 {
             edge(dot)..edge(dot + 1)
         } else {
-            self.rows[edge(dot)]..self.rows[edge(dot + 1) - 1] + 1
+            self.row_at(edge(dot))..self.row_at(edge(dot + 1) - 1) + 1
         }
     }
 
-    pub fn spot_at(&self, (x, y): (f64, f64)) -> Option<Spot> {
-        let [steps, rows] = [(0, x), (1, y)].map(|(axis, value)| {
+    fn region_at(&self, (x, y): (f64, f64)) -> [Range<usize>; 2] {
+        [(0, x), (1, y)].map(|(axis, value)| {
             let share = (value - self.window[axis].start as f64) / self.window[axis].len() as f64;
             self.under(
                 axis,
                 ((share * self.dots()[axis] as f64) as usize).min(self.dots()[axis] - 1),
             )
-        });
+        })
+    }
+
+    pub fn share_at(&self, at: (f64, f64)) -> f64 {
+        let [steps, rows] = self.region_at(at);
+        self.source.map().failing_share(steps, rows)
+    }
+
+    /// The share of upsets that fail under the dot with an index among [`Self::outcomes`].
+    pub fn share(&self, index: usize) -> f64 {
+        let columns = self.dots()[0];
+        self.source
+            .map()
+            .failing_share(self.under(0, index % columns), self.under(1, index / columns))
+    }
+
+    pub fn spot_at(&self, at: (f64, f64)) -> Option<Spot> {
+        let [steps, rows] = self.region_at(at);
         let unmarked = self.source.unmarked().map(|outcome| Spot {
             outcome,
             step: steps.start as u32,

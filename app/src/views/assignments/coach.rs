@@ -11,7 +11,7 @@ use upset_core::simulator::scan::Weights;
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
-use crate::experiments::{processor_scan_of, scan_of};
+use crate::experiments::scan_of;
 use crate::store::use_store;
 use crate::views::advice::advice;
 use crate::work::use_workers;
@@ -54,8 +54,12 @@ pub fn Coach(Props { file, marked }: &Props) -> Html {
     let scenario =
         use_memo(marked.clone(), |marked| marked.as_ref()?.put_into(&Scenario::default()).ok());
     let scans = use_memo(scenario, |scenario| match (&**scenario, machine) {
-        (Some(scenario), MachineKind::Simulator) => (scan_of(scenario).ok(), None),
-        (Some(scenario), MachineKind::Processor) => (None, processor_scan_of(scenario).ok()),
+        (Some(scenario), MachineKind::Simulator) => {
+            (scan_of::<upset_core::simulator::scan::Scan>(scenario).ok(), None)
+        }
+        (Some(scenario), MachineKind::Processor) => {
+            (None, scan_of::<upset_core::processor::scan::Scan>(scenario).ok())
+        }
         (None, _) => (None, None),
     });
     use_workers(scans.0.clone());

@@ -30,7 +30,7 @@ pub fn Coach(Props { submitted }: &Props) -> Html {
         use_memo((submitted.clone(), store.built_in().key, *starts), |(submitted, ..)| {
             let checked = submitted.as_deref().and_then(|submitted| ladder_entry(submitted).ok());
             let entry = checked.or_else(|| ladder_entry(&store).ok())?;
-            Some((scan_of(&entry).ok()?, entry))
+            Some((scan_of::<upset_core::simulator::scan::Scan>(&entry).ok()?, entry))
         });
     use_workers((*subject).as_ref().map(|(work, _)| work.clone()));
     let scanned = (*subject).as_ref().filter(|(work, _)| work.is_complete());

@@ -11,7 +11,7 @@ use upset_core::{InputError, Scenario, report};
 use yew::prelude::*;
 
 use super::coach::Coach;
-use crate::experiments::{processor_scan_of, scan_of};
+use crate::experiments::scan_of;
 use crate::store::{use_recorded, use_store};
 use crate::widgets::{Field, explained, markdown, prose};
 use crate::work::{AnyWork, use_any_workers};
@@ -158,7 +158,7 @@ fn use_feedback(
     if let Some(present) = submitted.filter(|_| *settled.borrow() == Ok(None) && !is_scanning) {
         waiting_for.take();
         let scan = |scenario: &Scenario| {
-            let work = scan_of(scenario)?;
+            let work = scan_of::<upset_core::simulator::scan::Scan>(scenario)?;
             work.failure().map_or(Ok(()), Err)?;
             waiting_for.replace(Some((present.clone(), work.clone())));
             Ok(work.is_complete().then(|| {
@@ -170,7 +170,7 @@ fn use_feedback(
             }))
         };
         let processor = |scenario: &Scenario| {
-            let work = processor_scan_of(scenario)?;
+            let work = scan_of::<upset_core::processor::scan::Scan>(scenario)?;
             work.failure().map_or(Ok(()), Err)?;
             waiting_for.replace(Some((present.clone(), work.clone())));
             Ok(work

@@ -9,33 +9,37 @@ use crate::widgets::prose;
 pub fn bit_strip(
     program: &Program,
     replay: &Replay,
-    target: Target,
-    on_flip: Option<&Callback<u32>>,
+    targets: &[Target],
+    on_flip: Option<&Callback<(Target, u32)>>,
 ) -> Html {
     let executable = &program.executable;
+    let target = targets[0];
     let value = replay.value(target);
     let heading = match target {
         Target::Instruction => {
             format!("Fetched: `{}`", disassemble(value, replay.value(Target::Pc), executable))
         }
         Target::Pc => format!("`pc` is at `{}`", executable.name_of(value)),
-        Target::Register(_) => format!("`{target}` is {}", value as i32),
-        Target::Byte(address) => {
-            format!("The byte at `{}` is {value}", executable.name_of(address))
+        Target::Register(_) => format!("`{target}` is {}, or {value:#x}", value as i32),
+        Target::Byte(address) if targets.len() == 1 => {
+            format!("The byte at `{}` is {value}", replay.name_of(address))
         }
+        Target::Byte(address) => format!("The bits of `{}`", replay.name_of(address)),
     };
-    let bit = |bit: u8| {
-        let xor = 1 << bit;
-        let label = format!("Flip bit {bit}");
+    let bit = |place: usize| {
+        let (target, bit) =
+            (targets[place / usize::from(target.bits())], place % usize::from(target.bits()));
+        let (xor, now) = (1 << bit, replay.value(target) >> bit & 1);
+        let label = format!("Flip bit {place}");
         html! {
-            <button class={classes!((replay.flipped(target) & xor != 0).then_some("struck"))} title={label.clone()} aria-label={format!("{label}, now {}", value >> bit & 1)}
-                disabled={on_flip.is_none()} onclick={on_flip.map(|flip| flip.reform(move |_| xor))}>{ value >> bit & 1 }</button>
+            <button class={classes!((replay.flipped(target) & xor != 0).then_some("struck"))} title={label.clone()} aria-label={format!("{label}, now {now}")}
+                disabled={on_flip.is_none()} onclick={on_flip.map(|flip| flip.reform(move |_| (target, xor)))}>{ now }</button>
         }
     };
     html! {
         <section class="card stack inspector">
             <header><h3>{ prose(&heading) }</h3><small>{ if on_flip.is_some() { "Click a bit to flip it" } else { "Step back to flip a bit" } }</small></header>
-            <div class="bits word" translate="no">{ for (0..target.bits()).rev().map(bit) }</div>
+            <div class="bits word" translate="no">{ for (0..targets.len() * usize::from(target.bits())).rev().map(bit) }</div>
         </section>
     }
 }

@@ -1,213 +1,158 @@
-//! One run, which plays, steps either way, and takes a flip of any bit.
+//! One run, which plays, steps either way, takes a flip of any bit, and explains itself.
 
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::Arc;
 
-use upset_core::number::count;
-use upset_core::processor::{Replay, Story, Target, Upset, surprise};
-use upset_core::scenario::keys::{PROCESSOR_STEP, SPEED};
-use web_sys::HtmlInputElement;
+use upset_core::processor::{
+    Link, LinkKind, OutputFormat, Program, Replay, Story, Target, Upset, surprise,
+};
+use upset_core::scenario::keys::PROCESSOR_STEP;
 use yew::prelude::*;
 
 use super::bits::bit_strip;
 use super::listing::Listing;
-use super::state::{Bytes, registers};
+use super::source::Source;
+use super::state::State;
 use super::{Loaded, debug};
-use crate::browser::use_frames;
-use crate::palette::Ink;
 use crate::same::Same;
 use crate::store::use_store;
-use crate::widgets::{Announcer, Icon, Slider, deferred, icon_button, prose, use_cues};
+use crate::views::workbench::{
+    Command, Console, Controls, Mark, Tape, comparison, outcome_badge, use_controls,
+};
+use crate::widgets::{Announcer, deferred, prose};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub program: Loaded,
 }
 
+fn mark_of(link: &Link) -> Mark {
+    match link.kind {
+        LinkKind::Upset => Mark::Upset,
+        LinkKind::Detection => Mark::Detection,
+        _ => Mark::Other,
+    }
+}
+
+fn tape_of(program: &Arc<Program>, upsets: &[Upset], steps: u32, chain: &[Link]) -> Tape {
+    let replay = RefCell::new(Replay::new(program.clone(), upsets));
+    let program = program.clone();
+    let line_entered = move |moment: u32| {
+        let [before, pc] = [moment.saturating_sub(1), moment].map(|step| {
+            replay.borrow_mut().seek(step);
+            replay.borrow().value(Target::Pc)
+        });
+        let line_of = |pc| program.executable.main_line_at(pc).map(|line| line as usize);
+        line_of(pc).filter(|line| pc <= before || line_of(before) != Some(*line))
+    };
+    Tape {
+        steps,
+        events: chain.iter().map(|link| (link.step, mark_of(link))).collect(),
+        line_entered: Box::new(line_entered),
+    }
+}
+
 #[component]
 pub fn Debugger(Props { program }: &Props) -> Html {
     let store = use_store();
     let upsets = store.processor_upsets().to_vec();
-    let linked_step = store.value(&PROCESSOR_STEP);
-    let subject = (program.clone(), upsets.clone());
-    let run = use_memo(subject.clone(), |(Loaded(program), upsets)| {
-        (Story::of(program, upsets), Rc::new(RefCell::new(Replay::new(program.clone(), upsets))))
+    let format = use_memo(program.clone(), |program| OutputFormat::of(&program.0));
+    let run = use_memo((program.clone(), upsets.clone()), |(Loaded(program), upsets)| {
+        let (story, chain) = Story::with_chain(program, upsets);
+        let tape = Rc::new(tape_of(program, upsets, story.verdict.steps, &chain));
+        let replay = Rc::new(RefCell::new(Replay::new(program.clone(), upsets)));
+        (story.verdict, chain, tape, replay, comparison(&format.compare(upsets)))
     });
-    let (story, replay) = &*run;
-    let last = story.verdict.steps;
-
-    // While it plays, the step is here. While it is paused, the step is the scenario's.
-    let playing = use_state_eq(|| None::<f64>);
-    let step = playing.map_or(linked_step, |time| time as u32).min(last);
-    let seek = {
-        let store = store.clone();
-        let playing = playing.setter();
-        Callback::from(move |to: u32| {
-            playing.set(None);
-            store.edit(move |scenario| scenario.with_value(&PROCESSOR_STEP, to.min(last)));
-        })
-    };
-    let steer = {
-        let seek = seek.clone();
-        let playing = playing.setter();
-        Callback::from(move |play: bool| match play {
-            true => playing.set(Some(if step == last { 0.0 } else { step.into() })),
-            false => seek.emit(step),
-        })
-    };
-    let may_start = use_cues(steer.clone());
-    // A program that has just been opened plays. Any other change of the link stops it where that says.
-    let opened = use_mut_ref(|| None);
-    use_effect_with((subject, linked_step), {
-        let playing = playing.setter();
-        move |((program, upsets), step)| {
-            let is_new = opened.replace(Some(program.clone())).as_ref() != Some(program);
-            playing.set((may_start && is_new && upsets.is_empty() && *step == 0).then_some(0.0));
-        }
-    });
-    use_frames(playing.is_some(), {
-        let playing = playing.clone();
-        let speed = store.value(&SPEED);
-        let store = store.clone();
-        Callback::from(move |seconds: f64| {
-            let Some(time) = playing.map(|time| time + seconds * speed) else { return };
-            playing.set((time < f64::from(last)).then_some(time));
-            if time >= f64::from(last) {
-                store.adjust(move |scenario| scenario.with_value(&PROCESSOR_STEP, last));
-            }
-        })
-    });
+    let (verdict, chain, tape, replay, result) = &*run;
+    let controls = use_controls(tape.clone(), &PROCESSOR_STEP, program.main_source(), None);
+    let step = controls.player.moment;
     replay.borrow_mut().seek(step);
 
-    let selected = use_state_eq(|| None::<Target>);
-    let target =
-        selected.or(upsets.last().map(|upset| upset.target)).unwrap_or(Target::Instruction);
+    // The bytes of one value, or one register.
+    let chosen = use_state_eq(|| None::<Vec<Target>>);
+    let selected = (*chosen)
+        .clone()
+        .unwrap_or(vec![upsets.last().map_or(Target::Instruction, |upset| upset.target)]);
     let on_select = {
-        let selected = selected.setter();
-        let pause = playing.is_some().then(|| seek.clone());
-        Callback::from(move |target| {
-            selected.set(Some(target));
-            pause.iter().for_each(|seek| seek.emit(step));
+        let (chosen, controls) = (chosen.setter(), controls.clone());
+        Callback::from(move |targets| {
+            chosen.set(Some(targets));
+            controls.send(Command::Pause);
+        })
+    };
+    let on_list = {
+        let (store, controls) = (store.clone(), controls.clone());
+        Callback::from(move |upsets| {
+            controls.send(Command::Pause);
+            store.edit(move |scenario| {
+                scenario.with_processor_upsets(upsets)?.with_value(&PROCESSOR_STEP, step)
+            });
         })
     };
     // A second click on a bit takes its upset back.
     let on_flip = {
-        let store = store.clone();
-        let upsets = upsets.clone();
-        let selected = selected.setter();
-        Callback::from(move |xor: u32| {
+        let (upsets, chosen, selected) = (upsets.clone(), chosen.setter(), selected.clone());
+        on_list.reform(move |(target, xor)| {
             let upset = Upset { step, target, xor };
-            let mut listed: Vec<Upset> =
-                upsets.iter().copied().filter(|other| *other != upset).collect();
-            listed.extend((listed.len() == upsets.len()).then_some(upset));
-            selected.set(Some(target));
-            store.edit(move |scenario| {
-                scenario.with_processor_upsets(listed)?.with_value(&PROCESSOR_STEP, step)
-            });
+            chosen.set(Some(selected.clone()));
+            let others = upsets.iter().copied().filter(|other| *other != upset);
+            others.chain((!upsets.contains(&upset)).then_some(upset)).collect()
         })
     };
-    let strike = {
-        let store = store.clone();
-        let program = program.0.clone();
-        let selected = selected.setter();
+    let on_strike = {
+        let (store, program, chosen) = (store.clone(), program.0.clone(), chosen.setter());
         move |_| {
-            selected.set(None);
+            chosen.set(None);
             debug(&store, &[surprise(&program, step, (js_sys::Math::random() * 1e15) as u64)]);
         }
     };
-    let clear = store.on(move |scenario| {
-        scenario.with_processor_upsets(Vec::new())?.with_value(&PROCESSOR_STEP, step)
-    });
-    let next_event = story.events.iter().map(|(at, _)| *at).find(|at| *at > step).unwrap_or(last);
-    let is_playing = playing.is_some();
-    let place = format!("step {} of {}", count(step.into()), count(last.into()));
-    let oninput = seek.reform(|event: InputEvent| {
-        event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u32
-    });
-    let spoken =
-        story.events.iter().rfind(|(at, _)| *at <= step).map(|(_, text)| text.replace('`', ""));
+    let on_clear = (!upsets.is_empty()).then(|| on_list.reform(|_| Vec::new()));
+    let latest = chain.iter().rfind(|link| link.step <= step).map(|link| link.text.as_str());
+    let quiet = if upsets.is_empty() {
+        "No upset has struck. Click any value, and then one of its bits."
+    } else {
+        "All is well so far."
+    };
     let now = replay.borrow();
-    let outcome = story.verdict.outcome;
-    let panes = program.0.ram_ranges().enumerate().map(|(index, range)| {
-        let replay = Same(replay.clone());
-        html! { <Bytes program={program.clone()} {replay} {step} {range} is_stack={index == 0} selected={target} on_select={on_select.clone()} /> }
-    });
-    let mut panes: Vec<Html> = panes.collect();
-    panes.rotate_left(1);
-    let transport = html! {
-        <div class="transport">
-            <div class="buttons">
-                { icon_button(Icon::Start, "Back to the start", seek.reform(|_| 0)) }
-                { icon_button(Icon::Back, "Step back", seek.reform(move |_| step.saturating_sub(1))) }
-                <button class="primary play" onclick={steer.reform(move |_| !is_playing)}>
-                    if is_playing { { Icon::Pause }{ "Pause" } } else { { Icon::Play }{ "Play" } }
-                </button>
-                { icon_button(Icon::Forward, "Step forward", seek.reform(move |_| step + 1)) }
-                { icon_button(Icon::Skip, "Next event", seek.reform(move |_| next_event)) }
-            </div>
-            <div class="buttons">
-                <button class="strike" onclick={strike}>{ Icon::Bolt }{ "Strike an upset" }</button>
-                <button onclick={clear} disabled={upsets.is_empty()}>{ "Clear" }</button>
-            </div>
-            <Slider parameter={&*SPEED} />
-        </div>
-    };
-    let timeline = html! {
-        <div class="timeline">
-            <div class="track">
-                <div class="marks" aria-hidden="true">
-                    for upset in upsets.iter().take(50).filter(|upset| upset.step <= last) {
-                        <span style={format!("left:{}%;{}", 100.0 * f64::from(upset.step) / f64::from(last), Ink::RED.style())}>{ "▼" }</span>
-                    }
-                </div>
-                <input key={last} type="range" name="processor_step" min="0" max={last.to_string()} value={step.to_string()} aria-label="Timeline" aria-valuetext={place.clone()} {oninput} />
-            </div>
-            <output translate="no" name="processor_step" data-value={step.to_string()} aria-live="off">{ place }</output>
-        </div>
-    };
+    let pc = now.value(Target::Pc);
     html! {
         <>
-            <div class="card console">
-                { deferred(transport) }
-                { deferred(timeline) }
-                <Announcer text={spoken.unwrap_or_default()} />
+            <Console controls={controls.clone()} {on_strike} {on_clear}>
+                <Announcer text={latest.unwrap_or_default().replace('`', "")} />
                 <div class="narration">
-                    <p class="story">
-                        if upsets.is_empty() { { "No upset has struck. Click any register or byte, and then one of its bits." } } else {
-                            for (at, text) in &story.events { <span class={classes!((*at > step).then_some("to-come"))}>{ prose(text) }{ " " }</span> }
-                        }
-                    </p>
-                    if !upsets.is_empty() || step == last {
-                        <output name="outcome" class="outcome" data-value={outcome.key()} style={Ink::of_outcome(outcome).style()}>{ outcome.key() }</output>
-                    }
+                    <p class="story">{ prose(latest.unwrap_or(quiet)) }</p>
+                    if !upsets.is_empty() || step == verdict.steps { { outcome_badge(verdict.outcome) } }
                 </div>
-            </div>
+            </Console>
             <div class="core">
-                { deferred(html! { <Listing program={program.clone()} pc={now.value(Target::Pc)} word={now.value(Target::Instruction)} /> }) }
-                <div class="stack">
-                    { deferred(html! { <section class="card stack"><h3>{ "Registers" }</h3>{ registers(&now, target, &on_select) }</section> }) }
-                    { deferred(bit_strip(&program.0, &now, target, (step < last).then_some(&on_flip))) }
+                { deferred(html! { <Source program={program.clone()} current={program.0.executable.main_line_at(pc).map(|line| line as usize)} /> }) }
+                { deferred(html! { <Listing program={program.clone()} {pc} word={now.value(Target::Instruction)} /> }) }
+                <div class="stack explanation">
+                    if !upsets.is_empty() { { links(chain, &controls) } }
+                    if program.0.lack_of_output().is_none() { { result.clone() } }
                 </div>
-                <div class="stack">
-                    { deferred(panes.into_iter().collect()) }
-                    <p class="card sent-bytes"><b>{ "Output " }</b><code translate="no">{ hex(now.output()) }</code></p>
+                <div class="state">
+                    { deferred(bit_strip(&program.0, &now, &selected, (step < verdict.steps).then_some(&on_flip))) }
+                    { deferred(html! { <State program={program.clone()} replay={Same(replay.clone())} {step} selected={selected.clone()} {on_select} /> }) }
                 </div>
             </div>
         </>
     }
 }
 
-/// The last few bytes.
-fn hex(bytes: &[u8]) -> String {
-    const SHOWN: usize = 24;
-    let start = if bytes.len() > SHOWN {
-        "… "
-    } else if bytes.is_empty() {
-        "none yet"
-    } else {
-        ""
-    };
-    bytes[bytes.len().saturating_sub(SHOWN)..]
-        .iter()
-        .fold(start.into(), |text, byte| format!("{text}{byte:02x} "))
+fn links(chain: &[Link], controls: &Controls) -> Html {
+    html! {
+        <section class="card stack">
+            <h3>{ "From the flip to the end" }</h3>
+            <ol class="links">
+                for link in chain {
+                    <li class={classes!((link.step > controls.player.moment).then_some("to-come"))} style={mark_of(link).look().2.style()}>
+                        <button translate="no" aria-label={format!("Go to step {}", link.step)} onclick={controls.on(Command::Seek(link.step))}>{ link.step }</button>
+                        <span>{ prose(&link.text) }</span>
+                    </li>
+                }
+            </ol>
+        </section>
+    }
 }

@@ -3,11 +3,10 @@
 use std::ops::Range;
 
 use upset_core::processor::{Program, disassemble};
-use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::Loaded;
-use crate::browser::use_on_paper;
+use crate::browser::{keep_in_view, use_on_paper};
 
 /// The listing covers the stretch of this many bytes that holds the program counter, and some more on each side.
 const STRETCH: u32 = 256;
@@ -41,9 +40,7 @@ fn rows(program: &Program, addresses: Range<u32>) -> Vec<Row> {
             <>
                 if let Some(symbol) = symbol { <b>{ &symbol.name }{ ":" }</b> }
                 if let Some((line, _)) = line.filter(|_| is_new) {
-                    <i title={format!("{}:{}", line.file, line.line)}>
-                        { executable.text_of(line).map_or_else(|| format!("{}:{}", line.file, line.line), |text| format!("{}  {}", line.line, text.chars().take(120).collect::<String>())) }
-                    </i>
+                    <i>{ if executable.main_file() == Some(&line.file) { format!("line {}", line.line) } else { format!("{}:{}", line.file, line.line) } }</i>
                 }
             </>
         };
@@ -82,7 +79,7 @@ pub fn Listing(&Props { ref program, pc, word }: &Props) -> Html {
     let list = use_node_ref();
     use_effect_with((pc, program.clone()), {
         let list = list.clone();
-        move |_| _ = follow(&list)
+        move |_| _ = keep_in_view(&list, ".current")
     });
     let row = |row: &Row| {
         let is_current = row.address == pc;
@@ -90,7 +87,7 @@ pub fn Listing(&Props { ref program, pc, word }: &Props) -> Html {
             <li>
                 { row.heading.clone() }
                 <p class={classes!(is_current.then_some("current"))}>
-                    <span>{ format!("{:x}", row.address) }</span>
+                    <span>{ format!("{:#x}", row.address) }</span>
                     if is_current && word != row.word {
                         <s>{ &row.text }</s><strong>{ "→ " }{ disassemble(word, pc, &program.0.executable) }</strong>
                     } else { { &row.text } }
@@ -99,24 +96,11 @@ pub fn Listing(&Props { ref program, pc, word }: &Props) -> Html {
         }
     };
     html! {
-        <section class="card stack">
+        <section class="card stack instructions">
             <h3>{ "Instructions" }</h3>
             if !is_in_code { <p class="caveat">{ format!("Control is at {pc:#x}, where no instruction starts.") }</p> }
             <ol ref={list} class="disassembly scrolls" translate="no" tabindex="0" aria-label="Disassembly">{ for rows.iter().map(row) }</ol>
             if is_cut { <p class="hint on-paper">{ "These are only the instructions near the program counter." }</p> }
         </section>
     }
-}
-
-/// Scrolls the list, and never the page, to the next instruction.
-fn follow(list: &NodeRef) -> Option<()> {
-    let list = list.cast::<HtmlElement>()?;
-    let row = list.query_selector(".current").ok()??.get_bounding_client_rect();
-    let frame = list.get_bounding_client_rect();
-    if row.top() < frame.top() || row.bottom() > frame.bottom() {
-        list.set_scroll_top(
-            list.scroll_top() + (row.top() - frame.top() - frame.height() / 3.0) as i32,
-        );
-    }
-    Some(())
 }

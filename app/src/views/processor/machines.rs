@@ -20,7 +20,11 @@ use crate::work::use_workers;
 pub fn Machines(Props { work, done }: &Props) -> Html {
     let store = use_store();
     let found = use_memo((work.clone(), store.recovery()), |_| {
-        store.elf().is_none().then(|| scan_of(&store).ok()).flatten()
+        store
+            .elf()
+            .is_none()
+            .then(|| scan_of::<upset_core::simulator::scan::Scan>(&store).ok())
+            .flatten()
     });
     use_workers((*found).clone());
     let Some(statements) = &*found else {

@@ -9,7 +9,7 @@ use upset_core::processor::{Site, Target};
 use yew::prelude::*;
 
 use super::{Props, debug, site_name};
-use crate::chart::{Band, FaultChart, MapSource, outcome_table};
+use crate::chart::{Band, FaultChart, MapSource, outcome_table, short_name};
 use crate::same::Same;
 use crate::store::use_store;
 use crate::work::Work;
@@ -37,12 +37,11 @@ impl MapSource for Source {
                 target => Some(target.to_string()),
             };
             return (0..rows)
-                .filter_map(|row| Some(Band { name: name(row)?, rows: row..row + 1, repeats: 1 }))
+                .filter_map(|row| Some(Band { name: name(row)?, rows: row..row + 1 }))
                 .collect();
         }
         let band = |(name, own): (&str, std::ops::Range<usize>)| Band {
-            name: name.chars().take(8).collect(),
-            repeats: (rows / 7 / own.len()).max(1),
+            name: short_name(name),
             rows: own,
         };
         scan.variables().into_iter().map(band).collect()

@@ -1,6 +1,8 @@
 //! A RISC-V program: one upset at a time in a debugger, and all of them in a scan.
 
 mod bits;
+mod bytes;
+mod cells;
 mod compile;
 mod critical;
 mod debugger;
@@ -8,6 +10,7 @@ mod listing;
 mod machines;
 mod maps;
 mod ranking;
+mod source;
 mod state;
 
 use std::sync::Arc;
@@ -15,15 +18,16 @@ use std::sync::Arc;
 use upset_core::number::{count, percent};
 use upset_core::processor::scan::Scan;
 use upset_core::processor::{Program, Site, Upset};
-use upset_core::scenario::keys::{EXECUTABLE, PROCESSOR_PANEL, ProcessorTab};
+use upset_core::scenario::keys::{EXECUTABLE, PROCESSOR_PANEL, ProcessorTab, VIEW, View};
 use upset_core::scenario::{Choice, MachineKind, ProcessorProgram};
+use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
 use super::definition::{ViewDefinition, labelled};
 use super::sampling::{EarlyEstimate, Pairs};
 use super::simulator::{EditButton, ProgramPicker};
 use crate::browser::use_elapsed;
-use crate::experiments::processor_scan_of;
+use crate::experiments::scan_of;
 use crate::same::Same;
 use crate::store::{Store, use_store};
 use crate::widgets::{Menu, OpenButton, deferred, headline, prose, tabs};
@@ -51,6 +55,34 @@ fn tab_label(tab: ProcessorTab) -> &'static str {
 /// A loaded program, which compares by identity.
 #[derive(Clone)]
 pub struct Loaded(Arc<Program>);
+
+impl Loaded {
+    /// The text that its breakpoints belong to.
+    fn main_source(&self) -> &str {
+        let executable = &self.0.executable;
+        executable
+            .sources
+            .iter()
+            .find(|(name, _)| executable.main_file() == Some(name))
+            .map_or("", |(_, text)| text)
+    }
+}
+
+/// Someone who has chosen no program first sees a short one, with its source and an upset under way. No link does this.
+pub fn with_first_sight(scenario: Scenario) -> Result<Scenario, InputError> {
+    let is_chosen = scenario.only_program(MachineKind::Processor)
+        != Scenario::default().only_program(MachineKind::Processor);
+    let is_guided = scenario.lesson_text().or(scenario.assignment_text()).is_some()
+        || scenario.is_set(&PROCESSOR_PANEL);
+    if scenario.value(&VIEW) != View::Processor
+        || is_chosen
+        || is_guided
+        || !scenario.processor_upsets().is_empty()
+    {
+        return Ok(scenario);
+    }
+    scenario.following("executable=sort&processor_upsets=8:0x11158^64&processor_step=0")
+}
 
 impl PartialEq for Loaded {
     fn eq(&self, other: &Self) -> bool {
@@ -96,6 +128,7 @@ fn Panel() -> Html {
         (Ok(program), _) => html! {
             <>
                 if let Some(why) = program.clean_failure() { <p class="caveat" role="alert">{ prose(&why) }</p> }
+                if let Some(note) = program.lack_of_output() { <p class="caveat">{ prose(note) }</p> }
                 if tab == ProcessorTab::Debugger {
                     { deferred(html! { <debugger::Debugger program={Loaded(program.clone())} /> }) }
                 } else if program.clean_failure().is_none() {
@@ -131,12 +164,15 @@ struct ScannedProps {
 #[component]
 fn Scanned(ScannedProps { program }: &ScannedProps) -> Html {
     let store = use_store();
-    let found = use_memo(program.clone(), |_| processor_scan_of(&store).ok());
-    let (stopped, progress) = use_progress((*found).as_ref());
-    use_workers((*found).clone().filter(|_| !stopped));
+    let found = use_memo(program.clone(), |_| scan_of::<Scan>(&store));
+    let (stopped, progress) = use_progress((*found).as_ref().ok());
+    use_workers((*found).clone().ok().filter(|_| !stopped));
     // A bar that came and went at once would only shake the page.
     let is_slow = use_elapsed(program.clone(), 300);
-    let Some(work) = &*found else { return html! {} };
+    let work = match &*found {
+        Ok(work) => work,
+        Err(error) => return html! { <p class="caveat" role="alert">{ prose(&error.0) }</p> },
+    };
     let scan = work.results.borrow();
     let props = Props { work: Same(work.clone()), done: scan.done.into() };
     let tab = store.shown_tab(&PROCESSOR_PANEL);

@@ -1,39 +1,15 @@
-//! The registers and RAM, each value a button that selects it.
+//! The variables by name and type, the registers, and RAM.
 
 use std::cell::RefCell;
-use std::ops::RangeInclusive;
 
-use upset_core::processor::{Replay, Target};
+use upset_core::processor::{Replay, ShownVariable, Target};
 use yew::prelude::*;
 
 use super::Loaded;
+use super::bytes::Bytes;
+use super::cells::Cells;
 use crate::same::Same;
-
-const ROW_BYTES: u32 = 8;
-
-/// How a value looks: hit, reached by the error, or just written.
-fn look(replay: &Replay, target: Target) -> Classes {
-    let state = match () {
-        () if replay.flipped(target) != 0 => Some("struck"),
-        () if replay.is_spoilt(target) => Some("spread"),
-        () => replay.was_written(target).then_some("written"),
-    };
-    classes!("cell", state)
-}
-
-pub fn registers(replay: &Replay, selected: Target, on_select: &Callback<Target>) -> Html {
-    let targets =
-        [Target::Instruction, Target::Pc].into_iter().chain((1..32).map(Target::Register));
-    let tile = |target: Target| {
-        let name = if target == Target::Instruction { "fetch".into() } else { target.to_string() };
-        html! {
-            <button class={look(replay, target)} data-target={target.to_string()} aria-pressed={(target == selected).to_string()} onclick={on_select.reform(move |_| target)}>
-                <b>{ name }</b>{ " " }{ format!("{:x}", replay.value(target)) }
-            </button>
-        }
-    };
-    html! { <div class="registers" translate="no">{ for targets.map(tile) }</div> }
-}
+use crate::widgets::checkbox;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -41,81 +17,68 @@ pub struct Props {
     pub replay: Same<RefCell<Replay>>,
     /// Tells when to draw again.
     pub step: u32,
-    pub range: RangeInclusive<u32>,
-    pub is_stack: bool,
-    pub selected: Target,
-    pub on_select: Callback<Target>,
+    pub selected: Vec<Target>,
+    pub on_select: Callback<Vec<Target>>,
 }
 
-/// A page of one region of RAM. It turns to wherever the program reads or writes, or an upset strikes.
 #[component]
-pub fn Bytes(Props { program, replay, range, is_stack, selected, on_select, .. }: &Props) -> Html {
-    let replay = replay.0.borrow();
-    let page_bytes = ROW_BYTES * if *is_stack { 4 } else { 6 };
-    let first = *range.start();
-    let last_page = (range.end() - first) / page_bytes;
-    // The stack's pages are counted from its top, so that the first is a whole one.
-    let page_of =
-        |address: u32| if *is_stack { range.end() - address } else { address - first } / page_bytes;
-    let chosen = if let Target::Byte(address) = selected { Some(*address) } else { None };
-    let focus = [replay.last_access(), chosen]
-        .map(|address| address.filter(|address| range.contains(address)));
-    let page = use_mut_ref(|| 0);
-    let seen = use_mut_ref(|| [None; 2]);
-    let earlier = seen.replace(focus);
-    if let Some(address) =
-        [1, 0].into_iter().find_map(|kind| focus[kind].filter(|_| focus[kind] != earlier[kind]))
-    {
-        page.replace(page_of(address));
-    }
-    let shown = last_page.min(*page.borrow());
-    let redraw = use_force_update();
-    let turn = |sign: &'static str, label: &'static str, is_up: bool| {
-        let to = if is_up == *is_stack {
-            shown.checked_sub(1)
-        } else {
-            Some(shown + 1).filter(|to| *to <= last_page)
+pub fn State(Props { program, replay, step, selected, on_select }: &Props) -> Html {
+    let is_decimal = use_state_eq(|| false);
+    let cells =
+        Cells { selected: selected.clone(), on_select: on_select.clone(), is_decimal: *is_decimal };
+    let on_decimal = use_callback(is_decimal.setter(), |on, is_decimal| is_decimal.set(on));
+    let now = replay.0.borrow();
+    let variables = now.variables();
+    let register = |target: Target| {
+        let name = if target == Target::Instruction { "fetch".into() } else { target.to_string() };
+        let text = match now.value(target) {
+            value if *is_decimal || value < 10 => (value as i32).to_string(),
+            value => format!("{value:#x}"),
         };
-        let page = page.clone();
-        let redraw = redraw.clone();
-        let onclick = move |_| {
-            page.replace(to.unwrap_or(shown));
-            redraw.force_update();
-        };
-        html! { <button aria-label={label} title={label} disabled={to.is_none()} {onclick}>{ sign }</button> }
+        cells.button(
+            &now,
+            vec![target],
+            target.to_string(),
+            html! { <><b>{ name }</b>{ " " }{ text }</> },
+        )
     };
-    let (start, end) = match *is_stack {
-        true => (
-            (range.end() - shown * page_bytes).saturating_sub(page_bytes - 1).max(first),
-            range.end() - shown * page_bytes,
-        ),
-        false => (
-            first + shown * page_bytes,
-            (first + shown * page_bytes).saturating_add(page_bytes - 1).min(*range.end()),
-        ),
-    };
-    let name_of = |address: u32| match *is_stack {
-        true => format!("sp{:+}", address.wrapping_sub(replay.value(Target::Register(2))) as i32),
-        false => program.0.executable.name_of(address),
-    };
-    let byte = |address: u32| {
-        let target = Target::Byte(address);
-        let text = format!("{:02x}", replay.value(target));
-        html! {
-            <button class={look(&replay, target)} data-target={target.to_string()} title={name_of(address)} aria-pressed={(target == *selected).to_string()} onclick={on_select.reform(move |_| target)}>{ text }</button>
-        }
-    };
+    let registers =
+        [Target::Instruction, Target::Pc].into_iter().chain((1..32).map(Target::Register));
+    let mut regions: Vec<_> = program.0.ram_ranges().enumerate().collect();
+    regions.rotate_left(1);
     html! {
-        <section class="card">
-            <header>
-                <h3>{ if *is_stack { "Stack" } else { "Data" } }</h3>
-                if last_page > 0 { <div class="buttons zoom">{ turn("↑", "Lower addresses", false) }{ turn("↓", "Higher addresses", true) }</div> }
-            </header>
-            <div class="ram" translate="no">
-                for row in (start..=end).step_by(ROW_BYTES as usize) {
-                    <span>{ name_of(row) }</span>{ for (row..=end.min(row.saturating_add(ROW_BYTES - 1))).map(byte) }
-                }
+        <>
+            if !variables.is_empty() {
+                <section class="card stack variables-card">
+                    <h3>{ "Variables" }</h3>
+                    <div class="named" translate="no">{ for variables.iter().map(|variable| named(&now, &cells, variable)) }</div>
+                </section>
+            }
+            <div class="raw">
+            <section class="card stack">
+                <header><h3>{ "Registers" }</h3>{ checkbox("decimal", "Decimal", cells.is_decimal, on_decimal) }</header>
+                <div class="registers" translate="no">{ for registers.map(register) }</div>
+            </section>
+            for (index, range) in regions {
+                <Bytes program={program.clone()} replay={replay.clone()} {step} {range} is_stack={index == 0} cells={cells.clone()} />
+            }
             </div>
-        </section>
+        </>
+    }
+}
+
+fn named(replay: &Replay, cells: &Cells, variable: &ShownVariable) -> Html {
+    let place = variable.function.as_ref().map(|function| format!(" in {function}"));
+    html! {
+        <>
+            <p><code>{ &variable.name }</code><small>{ " " }{ &variable.type_name }{ place }</small></p>
+            <p class="values">
+                for value in &variable.values {
+                    { cells.button(replay, value.targets.clone(), format!("{}{}", variable.name, value.path), html! { &value.text }) }
+                }
+                if variable.values.is_empty() { <small>{ "not kept just now" }</small> }
+                if variable.is_abridged { <small>{ format!("from {}, and more", variable.values.first().map_or("", |value| &value.path)) }</small> }
+            </p>
+        </>
     }
 }

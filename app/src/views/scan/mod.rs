@@ -55,7 +55,7 @@ fn tab_label(tab: ScanTab) -> &'static str {
 #[component]
 fn ScanView() -> Html {
     let store = use_store();
-    let found = use_memo(store.only_program(MachineKind::Simulator), |_| scan_of(&store));
+    let found = use_memo(store.only_program(MachineKind::Simulator), |_| scan_of::<Scan>(&store));
     let panel = store.shown_tab(&SCAN_PANEL);
     let (stopped, progress) = use_progress(found.as_ref().as_ref().ok());
     use_workers((*found).clone().ok().filter(|_| !stopped));

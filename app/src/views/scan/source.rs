@@ -23,7 +23,7 @@ pub fn ByStatement(Props { work, .. }: &Props) -> Html {
                     <tbody>
                         for (index, statement) in program.statements.iter().enumerate().take(scan.space.lines.into()) {
                             <tr>
-                                <th scope="row"><code translate="no">{ format!("{:>3} {}{}", index + 1, "  ".repeat(statement.depth.min(8)), statement.text) }</code></th>
+                                <th scope="row"><code translate="no">{ format!("{:>3} {}{}", statement.source_line, "  ".repeat(statement.depth.min(8)), statement.text) }</code></th>
                                 { share_cell(scan.failures_before[index], failures, before) }
                                 { share_cell(scan.failures_landing[index], failures, landing) }
                             </tr>

@@ -4,8 +4,8 @@ use upset_core::simulator::{Event, Happening, Program, Strike};
 use yew::prelude::*;
 
 use super::narration::look_of;
-use super::player::Command;
 use super::session::Session;
+use crate::views::workbench::Command;
 
 const MOST_CHAINS: usize = 4;
 const MOST_LINKS: usize = 10;
@@ -17,7 +17,7 @@ pub struct Props {
 
 #[component]
 pub fn Chains(Props { session }: &Props) -> Html {
-    let playhead = &session.player.playhead;
+    let playhead = &session.playhead;
     let program = &playhead.recording().program;
     let events = playhead.recording().events_until(playhead.moment());
     let struck = events
@@ -34,7 +34,7 @@ pub fn Chains(Props { session }: &Props) -> Html {
             let moment = event.moment;
             html! {
                 <li style={ink.style()}>
-                    <button title={event.narrate(program)} onclick={session.command(move || Command::Seek(moment))}>
+                    <button title={event.narrate(program)} onclick={session.controls.on(Command::Seek(moment))}>
                         <i aria-hidden="true">{ sign }</i>{ label(event, program) }
                     </button>
                 </li>
@@ -62,13 +62,17 @@ pub fn Chains(Props { session }: &Props) -> Html {
 fn label(event: &Event, program: &Program) -> String {
     let name = |cell: usize| program.layout.name_of(cell);
     match event.what {
-        Happening::Injection { strike: Strike::Jump(to), .. } => format!("jump to {to}"),
+        Happening::Injection { strike: Strike::Jump(to), .. } => {
+            format!("jump to {}", program.place(to))
+        }
         Happening::Injection { strike, .. } => strike.cell().map_or("while idle".into(), name),
         Happening::Spread { cell, .. } => name(cell),
         Happening::Detection { technique, latency, .. } => {
             format!("{}, latency {}", technique.name(), latency.unwrap_or(0))
         }
-        Happening::Recovery { to, .. } => format!("back to line {}", to.line),
+        Happening::Recovery { to, .. } => {
+            format!("back to line {}", program.statement(to.line).source_line)
+        }
         Happening::Repair { cell, .. } => format!("{} right", name(cell)),
         Happening::End { verdict, .. } => verdict.outcome.key().into(),
     }

@@ -6,8 +6,8 @@ use upset_core::simulator::hamming::{CHECK_POSITIONS, Codeword, Diagnosis};
 use upset_core::simulator::{CellState, Position, Strike};
 use yew::prelude::*;
 
-use super::player::{Breaks, Command};
 use super::session::Session;
+use crate::views::workbench::pause_options;
 use crate::widgets::{Field, checkbox, explained};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -26,18 +26,8 @@ pub struct Props {
 #[component]
 pub fn Inspector(Props { session, selection, on_select }: &Props) -> Html {
     let target_block = use_state(|| None);
-    let playhead = &session.player.playhead;
+    let playhead = &session.playhead;
     let program = &playhead.recording().program;
-    let breaks = (*session.player.breaks).clone();
-    let change = |apply: fn(&mut Breaks, bool)| {
-        let player = session.player.dispatcher();
-        let breaks = breaks.clone();
-        Callback::from(move |on| {
-            let mut breaks = breaks.clone();
-            apply(&mut breaks, on);
-            player.dispatch(Command::SetBreaks(breaks));
-        })
-    };
     html! {
         <section class="card inspector part-inspector" aria-label="Inspector">
             { match *selection {
@@ -56,9 +46,7 @@ pub fn Inspector(Props { session, selection, on_select }: &Props) -> Html {
                 if matches!(selection, Some(Selection::Cell(_))) {
                     <button onclick={on_select.reform(|_| Selection::Line(1))}>{ "Pick a line" }</button>
                 }
-                { "Pause on" }
-                { checkbox("break_on_injection", "upsets", breaks.on_injection, change(|b, on| b.on_injection = on)) }
-                { checkbox("break_on_detection", "detections", breaks.on_detection, change(|b, on| b.on_detection = on)) }
+                { pause_options(&session.store) }
             </div>
         </section>
     }
@@ -73,8 +61,8 @@ fn whole_number(text: &str, what: &str, least: i32, most: i32) -> Result<i32, St
 }
 
 fn cell_tools(session: &Session, cell: usize, on_select: &Callback<Selection>) -> Html {
-    let program = session.player.playhead.recording().program.clone();
-    let CellState { value, mark, damaged_word } = session.player.playhead.cells()[cell];
+    let program = session.playhead.recording().program.clone();
+    let CellState { value, mark, damaged_word } = session.playhead.cells()[cell];
     let name = program.layout.name_of(cell);
     let on_select = on_select.clone();
     let find = move |name: String| {
@@ -151,7 +139,7 @@ fn line_tools(
     target_block: &UseStateHandle<Option<u16>>,
     on_select: &Callback<Selection>,
 ) -> Html {
-    let playhead = &session.player.playhead;
+    let playhead = &session.playhead;
     let program = &playhead.recording().program;
     let blocks = program.layout.blocks;
     let block = target_block.filter(|block| *block <= blocks).unwrap_or(playhead.position().block);
@@ -160,18 +148,21 @@ fn line_tools(
         whole_number(&text, "The block", 1, blocks.into())
             .map(|block| target_block.set(Some(block as u16)))
     };
-    let player = session.player.dispatcher();
-    let breaks = session.player.breaks.clone();
-    let has_break = breaks.lines.contains(&line);
+    let source_line = program.statement(line).source_line;
+    let store = session.store.clone();
+    let has_break = store.0.breakpoints.lines_of(store.source()).contains(&source_line);
     let toggle = Callback::from(move |_| {
-        let lines = &breaks.lines ^ &[line].into();
-        player.dispatch(Command::SetBreaks(Breaks { lines, ..(*breaks).clone() }));
+        let source = store.source().to_owned();
+        store.set_breakpoints(move |all| all.toggle(&source, source_line));
     });
-    let on_select = on_select.clone();
-    let lines = program.statements.len() as i32;
+    let (on_select, listed) = (on_select.clone(), program.clone());
     let select = move |text: String| {
-        whole_number(&text, "The line", 1, lines)
-            .map(|line| on_select.emit(Selection::Line(line as u16)))
+        let lines = || listed.statements.iter().map(|statement| statement.source_line as i32);
+        let wanted = whole_number(&text, "The line", 1, lines().max().unwrap_or(1))?;
+        // A line with no statement stands for the next that has one.
+        on_select
+            .emit(Selection::Line(lines().position(|line| line >= wanted).unwrap_or(0) as u16 + 1));
+        Ok(())
     };
     let can_land = line <= program.exposed_lines();
     let session = session.clone();
@@ -179,7 +170,7 @@ fn line_tools(
         <>
             <div class="row">
                 <b>{ "Line" }</b>
-                <Field name="line" label="Line" value={line.to_string()} commit={select} />
+                <Field name="line" label="Line" value={source_line.to_string()} commit={select} />
                 if can_land { { checkbox("breakpoint", "Breakpoint", has_break, toggle) } }
             </div>
             if can_land {

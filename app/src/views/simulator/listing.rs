@@ -1,16 +1,20 @@
 //! The program, with the statement about to run, the check that fired, and the latest jumps.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use upset_core::simulator::scan::Scan;
 use upset_core::simulator::{
     Event, Happening, Playhead, Position, Program, Recovery, Section, Strike,
 };
 use yew::prelude::*;
 
+use super::events::fresh_events;
 use super::narration::look_of;
-use super::player::{Breaks, fresh_events};
-use crate::browser::use_on_paper;
+use crate::browser::{keep_in_view, use_on_paper};
 use crate::same::Same;
+use crate::store::use_store;
+use crate::views::workbench::{Margins, use_margins};
 use crate::widgets::{Arrow, Arrows, Way};
 
 /// The newest stray jump and the newest recovery, as arrows between the elements that `select` names.
@@ -33,15 +37,18 @@ pub fn jump_arrows(playhead: &Playhead, select: fn(Position) -> String) -> Vec<A
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub playhead: Playhead,
-    pub breaks: Rc<Breaks>,
     pub selected: Option<u16>,
     pub on_select: Callback<u16>,
 }
 
 #[component]
-pub fn Listing(Props { playhead, breaks, selected, on_select }: &Props) -> Html {
+pub fn Listing(Props { playhead, selected, on_select }: &Props) -> Html {
     let program = &playhead.recording().program;
     let on_paper = use_on_paper();
+    let store = use_store();
+    let breaks = store.0.breakpoints.lines_of(store.source());
+    let margins =
+        use_margins(|scan: &Scan| (1..).zip(scan.failures_before.iter().copied()).collect());
     let fired = fresh_events(playhead).find_map(|event| match event.what {
         Happening::Detection { check, word: None, .. } => Some(check),
         _ => None,
@@ -56,7 +63,7 @@ pub fn Listing(Props { playhead, breaks, selected, on_select }: &Props) -> Html 
         html! {
             <Column
                 program={Same(program.clone())} {section} current={within(Some(playhead.position().line))}
-                fired={within(fired)} selected={within(*selected)} breaks={breaks.clone()} {on_select}
+                fired={within(fired)} selected={within(*selected)} breaks={breaks.clone()} margins={margins.clone()} {on_select}
             />
         }
     };
@@ -65,12 +72,13 @@ pub fn Listing(Props { playhead, breaks, selected, on_select }: &Props) -> Html 
         program.statements.iter().any(|statement| statement.section == *section)
     };
     html! {
-        <section class="card listing" aria-label="Program">
+        <section class="card listing" aria-label="Program" aria-busy={margins.is_busy.to_string()}>
             <div class="columns">
                 for (index, section) in Section::MAIN.into_iter().enumerate().filter(|(_, section)| has(section)) {
                     <div><h3>{ format!("{} · {}", index + 1, section.name()) }</h3>{ column(section) }</div>
                 }
             </div>
+            <p class="hint margin-note">{ "In the margin: the failures of all upsets that strike just before the line." }</p>
             <p class="definitions">for text in &program.definitions { <code translate="no">{ text }</code>{ " " } }</p>
             if has(&Section::Recovery) {
                 <details open={on_paper || program.recovery == Recovery::Exposed}>
@@ -90,7 +98,8 @@ struct ColumnProps {
     current: Option<u16>,
     fired: Option<u16>,
     selected: Option<u16>,
-    breaks: Rc<Breaks>,
+    breaks: BTreeSet<usize>,
+    margins: Rc<Margins>,
     on_select: Callback<u16>,
 }
 
@@ -99,7 +108,7 @@ fn Column(props: &ColumnProps) -> Html {
     let list = use_node_ref();
     use_effect_with(props.current, {
         let list = list.clone();
-        move |current| _ = current.and_then(|_| keep_current_in_view(&list))
+        move |current| _ = current.and_then(|_| keep_in_view(&list, ".current"))
     });
     let statements = props.program.0.statements.iter().zip(1_u16..);
     let rows = statements.filter(|(statement, _)| statement.section == props.section).map(|(statement, line)| {
@@ -107,7 +116,7 @@ fn Column(props: &ColumnProps) -> Html {
             (props.current == Some(line)).then_some("current"),
             (props.fired == Some(line)).then_some("fired"),
             (props.selected == Some(line)).then_some("selected"),
-            props.breaks.lines.contains(&line).then_some("breakpoint"),
+            props.breaks.contains(&statement.source_line).then_some("breakpoint"),
         ];
         let depth = statement.depth.saturating_sub(statement.follows_else.into()).min(8);
         html! {
@@ -119,33 +128,15 @@ fn Column(props: &ColumnProps) -> Html {
                     title={statement.comment.clone()}
                     onclick={props.on_select.reform(move |_| line)}
                 >
-                    <span translate="no" class="number">{ line }</span>
+                    <span translate="no" class="number">{ statement.source_line }</span>
                     <code translate="no" style={format!("padding-left:{depth}em")}>
                         if statement.follows_else { { "else " } }
                         { &statement.text }
                     </code>
+                    { props.margins.beside(line.into()) }
                 </div>
             </li>
         }
     });
     html! { <ol ref={list} tabindex="0" aria-label={props.section.name()}>{ for rows }</ol> }
-}
-
-/// Scrolls the column alone; `scrollIntoView` would drag the page, or its host, along.
-fn keep_current_in_view(list: &NodeRef) -> Option<()> {
-    let list = list.cast::<web_sys::Element>()?;
-    // In a narrow layout the columns are stacked, and scroll as one.
-    let scrolls =
-        |element: &web_sys::Element| element.scroll_height() > element.client_height() + 1;
-    let scroller = Some(list.clone())
-        .filter(scrolls)
-        .or_else(|| list.closest(".columns").ok()?.filter(scrolls))?;
-    let row = list.query_selector(".current").ok()??.get_bounding_client_rect();
-    let window = scroller.get_bounding_client_rect();
-    if row.top() < window.top() || row.bottom() > window.bottom() {
-        scroller.set_scroll_top(
-            scroller.scroll_top() + (row.top() - window.top() - window.height() / 3.0) as i32,
-        );
-    }
-    Some(())
 }

@@ -20,7 +20,7 @@ pub fn LiveScan() -> Html {
     let store = use_store();
     // While keys come there is no scan, so a stale one stops with the first of them.
     let settled = use_settled(store.only_program(MachineKind::Simulator));
-    let found = use_memo(settled, |program| program.as_ref().map(scan_of));
+    let found = use_memo(settled, |program| program.as_ref().map(scan_of::<Scan>));
     let running = (*found).clone().and_then(Result::ok);
     use_workers(running.clone());
     // The last whole result stays in view, dimmed, until the next is ready.

@@ -3,8 +3,8 @@
 use upset_core::simulator::{Happening, Playhead};
 use yew::prelude::*;
 
+use super::events::events_since;
 use super::narration::sentence;
-use super::player::events_since;
 use crate::widgets::checkbox;
 
 const MOST_ENTRIES: usize = 40;
@@ -105,7 +105,7 @@ fn entries(cursor: &Playhead, wants: impl Fn(Filter) -> bool) -> Vec<Html> {
     if let Some(last) = last {
         add(
             Filter::Statements,
-            &|| html! { <>{ format!("{last}: ") }<code translate="no">{ &program.statement(last.line).text }</code></> },
+            &|| html! { <>{ format!("{}: ", program.place(last)) }<code translate="no">{ &program.statement(last.line).text }</code></> },
         );
     }
     for cell in recording.changed_at(moment) {

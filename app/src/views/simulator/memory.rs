@@ -3,7 +3,7 @@
 use upset_core::simulator::{Cause, CellState, Happening, Playhead, Variable};
 use yew::prelude::*;
 
-use super::player::fresh_events;
+use super::events::fresh_events;
 use crate::palette::Ink;
 use crate::widgets::{Arrow, Arrows};
 

@@ -4,8 +4,8 @@ mod blocks;
 mod chains;
 mod draft_list;
 mod editor;
+mod events;
 mod experiment;
-mod indentation;
 mod inspector;
 mod listing;
 mod live_scan;
@@ -13,14 +13,14 @@ mod log;
 mod memory;
 mod narration;
 mod picker;
-mod player;
 mod session;
-mod transport;
 mod versus;
+mod watched;
 
 use upset_core::scenario::MachineKind;
 use upset_core::scenario::keys::SimulatorTab;
-use upset_core::scenario::keys::TOOL;
+use upset_core::scenario::keys::{STEP, TOOL};
+use upset_core::simulator::{Outcome, Surprise};
 use yew::prelude::*;
 
 use self::blocks::Blocks;
@@ -31,8 +31,8 @@ use self::narration::Narration;
 pub use self::picker::{EditButton, ProgramPicker, RecoveryToggle};
 pub use self::session::use_program;
 use self::session::{Session, use_session};
-use self::transport::{Timeline, Transport};
 use super::definition::{ViewDefinition, labelled};
+use super::workbench::{Console, comparison};
 use crate::widgets::{Announcer, deferred, tabs};
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
@@ -55,8 +55,14 @@ fn tab_label(tab: SimulatorTab) -> &'static str {
 #[component]
 fn Simulator() -> Html {
     let session = use_session();
-    let playhead = session.player.playhead.clone();
+    let playhead = session.playhead.clone();
     let is_versus = session.store.shown_tab(&TOOL) == SimulatorTab::Versus;
+    let strike = |kind| {
+        let session = session.clone();
+        Callback::from(move |_| session.surprise(kind))
+    };
+    let clear = session.store.on(|scenario| scenario.with_upsets(Vec::new())?.with_value(&STEP, 0));
+    let on_clear = (!session.store.upsets().is_empty()).then_some(clear);
     html! {
         <div class="simulator">
             <h2 class="unseen">{ "Simulator" }</h2>
@@ -65,12 +71,11 @@ fn Simulator() -> Html {
                 { deferred(html! { <div class="row"><ProgramPicker stories=true /><picker::ScanButton /></div> }) }
             </div>
             { deferred(html! {
-                <div class="card console">
-                    <Transport session={session.clone()} />
-                    <Timeline session={session.clone()} />
-                    <Announcer text={narration::spoken(&playhead, session.player.playing)} />
+                <Console controls={session.controls.clone()} on_strike={strike(Surprise::Flip)} on_jump={strike(Surprise::Jump)} {on_clear}>
+                    <Announcer text={narration::spoken(&playhead, session.controls.player.playing)} />
                     if !is_versus { <Narration playhead={playhead.clone()} /> }
-                </div>
+                    <watched::Watched playhead={playhead.clone()} />
+                </Console>
             }) }
             if playhead.recording().abridged {
                 <p class="caveat">{ "This run is so eventful that its later events and marks are left out." }</p>
@@ -102,11 +107,11 @@ fn Machine(Props { session }: &Props) -> Html {
         Some(Selection::Cell(cell)) => (None, Some(cell)),
         None => (None, None),
     };
-    let playhead = &session.player.playhead;
+    let playhead = &session.playhead;
     // The simulator's count would contradict the one that an assignment gives above it.
     let is_scored_elsewhere =
         session.store.assignment().is_some_and(|file| file.machine == MachineKind::Processor);
-    let breaks = session.player.breaks.clone();
+    let is_wrong = playhead.at_end() && playhead.recording().verdict.outcome == Outcome::Wrong;
     let tool = match session.store.shown_tab(&TOOL) {
         SimulatorTab::Events => {
             html! { <><chains::Chains session={session.clone()} /><log::Log playhead={playhead.clone()} /></> }
@@ -114,7 +119,7 @@ fn Machine(Props { session }: &Props) -> Html {
         SimulatorTab::Random => html! { <experiment::Experiment /> },
         SimulatorTab::Editor => deferred(html! { <editor::Editor /> }),
         SimulatorTab::Program | SimulatorTab::Versus => {
-            html! { <Listing playhead={playhead.clone()} {breaks} selected={line} on_select={select_line} /> }
+            html! { <Listing playhead={playhead.clone()} selected={line} on_select={select_line} /> }
         }
     };
     html! {
@@ -124,6 +129,7 @@ fn Machine(Props { session }: &Props) -> Html {
                 <div class="side">{ deferred(tool) }</div>
                 <div class="side">
                     if session.store.shown_tab(&TOOL) == SimulatorTab::Editor && !is_scored_elsewhere { { deferred(html! { <live_scan::LiveScan /> }) } }
+                    if is_wrong { { comparison(&playhead.compare()) } }
                     { deferred(html! { <Memory playhead={playhead.clone()} pinned={*pinned} selected={cell} on_select={select_cell} /> }) }
                     { deferred(html! { <Inspector session={session.clone()} selection={*selection} {on_select} /> }) }
                 </div>

@@ -3,8 +3,9 @@
 use upset_core::simulator::{Event, Happening, Playhead, Program};
 use yew::prelude::*;
 
-use super::player::events_since;
+use super::events::events_since;
 use crate::palette::Ink;
+use crate::views::workbench::outcome_badge;
 use crate::widgets::explained;
 
 /// The sign and colour of a kind of event, wherever it shows.
@@ -42,7 +43,7 @@ pub fn spoken(playhead: &Playhead, playing: bool) -> String {
     let events =
         latest(playhead).iter().filter(|event| playing || event.moment == playhead.moment());
     let next = (!playing && !playhead.at_end())
-        .then(|| format!("Next, {at}: {}", program.statement(at.line).text));
+        .then(|| format!("Next, {}: {}", program.place(at), program.statement(at.line).text));
     events.map(|event| event.narrate(program)).chain(next).collect::<Vec<_>>().join(" ")
 }
 
@@ -68,12 +69,10 @@ pub fn Narration(Props { playhead }: &Props) -> Html {
                 { for events.iter().map(|event| sentence(event, program)) }
             </p>
             if playhead.at_end() {
-                <output name="outcome" class="outcome" data-value={outcome.key()} style={Ink::of_outcome(outcome).style()}>
-                    { outcome.key() }
-                </output>
+                { outcome_badge(outcome) }
             } else {
                 <p class="doing">
-                    <b>{ format!("Next: {at}") }</b>
+                    <b>{ format!("Next: {}", program.place(at)) }</b>
                     <span>{ statement.comment.as_ref().unwrap_or(&statement.text) }</span>
                 </p>
             }

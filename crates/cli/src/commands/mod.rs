@@ -8,6 +8,7 @@ pub mod merge;
 pub mod pairs;
 pub mod processor;
 pub mod scan;
+mod scanning;
 pub mod simulator;
 
 pub use crate::output::Output;

@@ -2,15 +2,16 @@
 
 use std::path::PathBuf;
 
-use upset_core::fault_space::{Outcome, ShardNumber};
+use upset_core::fault_space::Outcome;
 use upset_core::number::count;
 use upset_core::processor::Site;
-use upset_core::processor::scan::{Ranked, Scan, Scanner};
-use upset_core::report::{ScanFindings, ScanShard};
+use upset_core::processor::scan::{Ranked, Scan};
+use upset_core::report::ScanFindings;
 use upset_core::scenario::MachineKind;
 use upset_core::{InputError, Scenario, report};
 
 use super::Output;
+use super::scanning::Scanning;
 use crate::input::Input;
 use crate::table::{notes, rows, table};
 use crate::threads::Threads;
@@ -24,10 +25,7 @@ pub enum Processor {
         #[command(flatten)]
         input: ProgramInput,
         #[command(flatten)]
-        threads: Threads,
-        /// Do only part K of N, and give it as JSON. Save each with `--output`, and join them with `merge`.
-        #[arg(long, value_name = "K/N")]
-        shard: Option<String>,
+        scanning: Scanning,
     },
     /// Try pairs of those upsets.
     Pairs {
@@ -70,25 +68,8 @@ impl Processor {
             Self::Pairs { input, threads } => {
                 super::pairs::pairs(&input.read()?, MachineKind::Processor, threads)
             }
-            Self::Scan { input, threads, shard } => {
-                let scenario = input.read()?;
-                let program = scenario.processor_program()?;
-                let mut scan = Scan::new(program.clone())?;
-                let steps = u64::from(program.steps());
-                let shard: Option<ShardNumber> = shard.as_deref().map(str::parse).transpose()?;
-                threads.spread(
-                    shard.map_or(0..steps, |shard| shard.of(steps)),
-                    64,
-                    || Scanner::new(program.clone()),
-                    &mut scan,
-                )?;
-                Ok(match shard {
-                    Some(shard) => Output::json_file(
-                        &ScanShard::new(&scenario, shard, ScanFindings::Processor(scan.findings))
-                            .to_json(),
-                    ),
-                    None => scan_output(&scan, &scenario),
-                })
+            Self::Scan { input, scanning } => {
+                scanning.run(&input.read()?, ScanFindings::Processor, scan_output)
             }
             Self::Build(input) => {
                 let scenario = input.read()?;
@@ -121,7 +102,9 @@ pub fn scan_output(scan: &Scan, scenario: &Scenario) -> Output {
         scan.program.ram_bytes()
     ) + &table(["Outcome", "Registers", "PC", "Instruction", "Memory"], outcomes)
         + &ranking("Function", scan.by_function())
-        + &ranking("Variable", scan.by_variable())
+        + &ranking("Variable", scan.by_variable_or_local())
         + &ranking("Register", scan.by_register());
-    Output::new(report::processor_scan(scan, &scenario.spacecraft()), text)
+    let json = report::processor_scan(scan, &scenario.spacecraft());
+    let text = text + &notes(&json);
+    Output::new(json, text)
 }

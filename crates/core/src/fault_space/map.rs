@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::ledger::{Ledger, Stretch};
 use super::outcome::{Counts, Outcome};
 
-/// Larger spaces are binned, which bounds a map at 16 MB.
+/// Larger spaces are binned, which bounds a map at 24 MB.
 const MOST_COLUMNS: usize = 2048;
 const MOST_ROWS: usize = 1024;
 
@@ -76,6 +76,10 @@ pub struct FaultMap {
     columns: usize,
     /// Each row is empty until something is recorded in it, so that making a map costs no frame.
     bins: Vec<Vec<u64>>,
+    /// The upsets that fail in each bin, likewise.
+    failures: Vec<Vec<u32>>,
+    /// The upsets of one place at one step, once any has been recorded.
+    depth: u64,
     ledger: Ledger,
 }
 
@@ -91,13 +95,15 @@ impl FaultMap {
             rows_per_bin,
             columns,
             bins: vec![Vec::new(); rows.div_ceil(rows_per_bin)],
+            failures: vec![Vec::new(); rows.div_ceil(rows_per_bin)],
+            depth: 1,
             ledger: Ledger::default(),
         }
     }
 
     /// The memory that it takes once it is full.
     pub fn bytes(&self) -> usize {
-        self.bins.len() * self.columns * size_of::<u64>() + Ledger::MOST_BYTES
+        self.bins.len() * self.columns * (size_of::<u64>() + size_of::<u32>()) + Ledger::MOST_BYTES
     }
 
     /// The exact counts, by place and then by step. A place's outcomes are the same at each step of a stretch,
@@ -109,6 +115,18 @@ impl FaultMap {
     /// Records a place's worst spot and all its outcomes, and their like at each later step up to `last_step`.
     pub(crate) fn record_until(&mut self, spot: Spot, last_step: u32, each_step: Counts) {
         self.ledger.record(spot.row, [spot.step, last_step], each_step);
+        self.depth = each_step.total();
+        if spot.outcome.is_failure() {
+            let row = &mut self.failures[spot.row / self.rows_per_bin];
+            row.resize(self.columns, 0);
+            let mut step = spot.step as usize;
+            while step <= last_step as usize {
+                let column = step / self.steps_per_bin;
+                let end = ((column + 1) * self.steps_per_bin).min(last_step as usize + 1);
+                row[column] += (end - step) as u32 * each_step.failures() as u32;
+                step = end;
+            }
+        }
         let row = &mut self.bins[spot.row / self.rows_per_bin];
         row.resize(self.columns, 0);
         let first = spot.step as usize / self.steps_per_bin;
@@ -139,6 +157,24 @@ impl FaultMap {
             }));
         }
         grid
+    }
+
+    /// The share of upsets that fail, in the bins that a region touches.
+    pub fn failing_share(&self, steps: Range<usize>, rows: Range<usize>) -> f64 {
+        let (columns, rows) = (self.columns_of(&steps), self.rows_of(&rows));
+        let covered = |bins: &Range<usize>, each: usize, all: usize| {
+            ((bins.end * each).min(all) - bins.start * each) as u64
+        };
+        let upsets = covered(&columns, self.steps_per_bin, self.steps)
+            * covered(&rows, self.rows_per_bin, self.rows)
+            * self.depth;
+        let bins = self.failures[rows].iter().filter_map(|row| row.get(columns.clone())).flatten();
+        bins.map(|failures| u64::from(*failures)).sum::<u64>() as f64 / upsets.max(1) as f64
+    }
+
+    /// Whether any upset of these places fails.
+    pub fn has_failures(&self, rows: Range<usize>) -> bool {
+        self.failures[self.rows_of(&rows)].iter().any(|row| !row.is_empty())
     }
 
     fn columns_of(&self, steps: &Range<usize>) -> Range<usize> {

@@ -21,6 +21,16 @@ const OVERHEAD: u32 = 40;
 /// One upset: the step before which it strikes, and its place among those of a step.
 pub type Point = (u32, u32);
 
+/// What the name of a group of places is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum GroupKind {
+    /// A name in the program or the machine, such as a variable's.
+    Identifier,
+    /// Words of ours, such as "a jump".
+    Phrase,
+}
+
 /// A program's single upsets, on any machine.
 pub trait UpsetSpace {
     /// The steps of the clean run, and the upsets that can strike before each.
@@ -29,6 +39,10 @@ pub trait UpsetSpace {
     fn outcome(&mut self, upsets: &[Point]) -> Outcome;
     /// The name of what a place is part of, such as a variable.
     fn group(&self, place: u32) -> &str;
+    /// What kind of name that is.
+    fn group_kind(&self, _place: u32) -> GroupKind {
+        GroupKind::Identifier
+    }
     /// An upset as links write it.
     fn text(&self, upset: Point) -> String;
 }

@@ -69,6 +69,7 @@ impl Source {
                 "registers|pc|instruction|memory.masked|recovered|wrong|hang|trap|restart",
                 "failures_by_site.registers|pc|instruction|memory",
                 "failures_by_function|failures_by_variable|failures_by_register.*",
+                "failures_by_local|failures_by_line|notes.*",
                 "critical_bits.measured|bound",
                 "catastrophe.thesis|bound|measured.probability|mttc_days",
             ],

@@ -10,10 +10,14 @@ mod statement;
 #[cfg(test)]
 mod tests;
 
+use std::sync::Arc;
+
 use self::assembler::Assembler;
 use self::runtime::Runtime;
 use crate::InputError;
+use crate::processor::file::dwarf::Variable;
 use crate::processor::file::executable::{ExpectedResult, Segment};
+use crate::processor::file::types::{Encoding, Structure, Type};
 use crate::processor::{Executable, SourceLine, Symbol};
 use crate::simulator::Program;
 
@@ -45,6 +49,20 @@ fn address_of(cell: usize) -> u32 {
     CELLS_ADDRESS + 2 * cell as u32
 }
 
+fn described(program: &Program, variable: &crate::simulator::Variable) -> Variable {
+    let cell = Arc::new(Type::scalar("", 2, Encoding::Signed));
+    let member = |(index, offset)| {
+        (offset, program.layout.name_of(index).split_off(variable.name.len()), cell.clone())
+    };
+    let members = variable.cells.clone().zip((0..).step_by(2)).map(member).collect();
+    let kind = Type {
+        name: String::new(),
+        size: 2 * variable.cells.len() as u32,
+        structure: Structure::Members(members),
+    };
+    Variable::global(variable.name.clone(), kind.into(), address_of(variable.cells.start))
+}
+
 /// Also gives the address of each statement, block after block.
 fn translate(
     program: &Program,
@@ -69,7 +87,7 @@ fn translate(
         ));
     };
 
-    let file: std::sync::Arc<str> = format!("{}.block", program.name).into();
+    let file: Arc<str> = format!("{}.block", program.name).into();
     let line =
         |address: u32, line: usize| SourceLine { address, file: file.clone(), line: line as u32 };
     let mut symbols = Vec::new();
@@ -116,6 +134,13 @@ fn translate(
         symbols,
         lines,
         sources: vec![(file.clone(), source.into())],
+        variables: program
+            .layout
+            .variables
+            .iter()
+            .map(|variable| described(program, variable))
+            .collect(),
+        inlined: Vec::new(),
         results: results.collect(),
         fatal_address: routines
             .iter()

@@ -24,7 +24,12 @@ pub fn processor_run(scenario: &Scenario) -> Result<Value, InputError> {
         _ => (upset.step >= story.verdict.steps)
             .then(|| format!("The run ends before the upset {upset}.")),
     });
-    let notes: Vec<String> = program.clean_failure().into_iter().chain(idle.take(10)).collect();
+    let notes: Vec<String> = program
+        .clean_failure()
+        .into_iter()
+        .chain(program.lack_of_output().map(String::from))
+        .chain(idle.take(10))
+        .collect();
     let event = |(step, text): &(u32, String)| json!({ "step": step, "text": text });
     Ok(json!({
         "outcome": story.verdict.outcome.key(),
@@ -55,6 +60,13 @@ pub fn processor_scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
         Site::ALL.into_iter().map(|site| (site.key(), scan.counts(site).failures())).collect();
     report["failures_by_function"] = ranking(scan.by_function());
     report["failures_by_variable"] = ranking(scan.by_variable());
+    report["failures_by_local"] = ranking(scan.by_local());
+    report["failures_by_line"] = scan
+        .by_line()
+        .into_iter()
+        .map(|((file, line), failures)| (format!("{file}:{line}"), failures))
+        .collect();
+    report["notes"] = scan.program.lack_of_output().into_iter().collect();
     report["failures_by_register"] = ranking(scan.by_register());
     report["critical_bits"] = json!({ "measured": critical.measured(), "bound": critical.bound() });
     report["catastrophe"] = risks.into_iter().collect();

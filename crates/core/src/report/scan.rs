@@ -27,7 +27,7 @@ pub fn weighted_scan(scan: &Scan, spacecraft: &Spacecraft, weights: Weights) -> 
         json!({ "kind": kind.key(), "thesis": kind.thesis_number_in(program), "count": found.count, "example": example.map(|e| e.to_string()) })
     });
     let statements = (0..program.exposed_lines().into()).map(|index: usize| {
-        json!({ "line": index + 1, "struck_before": scan.failures_before[index], "landed_on": scan.failures_landing[index] })
+        json!({ "line": index + 1, "source_line": scan.program.statements[index].source_line, "struck_before": scan.failures_before[index], "landed_on": scan.failures_landing[index] })
     });
     let risks = Assumption::ALL.map(|assumption| {
         let risk = assumption.risk(spacecraft, scan);

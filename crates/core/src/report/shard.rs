@@ -1,11 +1,13 @@
 //! A share of a scan as a file, and the joining of such files.
 
+use std::any::Any;
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use crate::fault_space::{ShardNumber, Totals};
+use crate::fault_space::ShardNumber;
+use crate::scenario::ScenarioScan;
 use crate::text::digest;
 use crate::{InputError, Scenario, processor, simulator};
 
@@ -134,24 +136,23 @@ pub fn join_shards(shards: &[(String, ScanShard)]) -> Result<(Scenario, JoinedSc
         ));
     }
     let scenario = Scenario::from_link(&model.scenario)?;
-    let mut joined = match model.findings {
-        ScanFindings::Simulator(_) => {
-            JoinedScan::Simulator(simulator::scan::Scan::new(scenario.program_to_scan()?)?.into())
-        }
-        ScanFindings::Processor(_) => {
-            let mut scan = processor::scan::Scan::new(scenario.processor_program()?)?;
-            scan.done = scan.program.steps();
-            JoinedScan::Processor(scan.into())
-        }
+    let all = shards.iter().map(|(_, shard)| &shard.findings);
+    let joined = match model.findings {
+        ScanFindings::Simulator(_) => JoinedScan::Simulator(joined(&scenario, all)?),
+        ScanFindings::Processor(_) => JoinedScan::Processor(joined(&scenario, all)?),
     };
-    for (_, shard) in shards {
-        match (&mut joined, &shard.findings) {
-            (JoinedScan::Simulator(scan), ScanFindings::Simulator(findings)) => scan.add(findings),
-            (JoinedScan::Processor(scan), ScanFindings::Processor(findings)) => {
-                scan.findings.absorb(findings);
-            }
-            _ => unreachable!("all are of one machine"),
-        }
-    }
     Ok((scenario, joined))
+}
+
+fn joined<'a, S: ScenarioScan>(
+    scenario: &Scenario,
+    all: impl Iterator<Item = &'a ScanFindings>,
+) -> Result<Box<S>, InputError> {
+    let mut scan = S::begin(S::program(scenario)?)?;
+    let own = all.filter_map(|findings| match findings {
+        ScanFindings::Simulator(findings) => (findings as &dyn Any).downcast_ref(),
+        ScanFindings::Processor(findings) => (findings as &dyn Any).downcast_ref(),
+    });
+    scan.join(&own.collect::<Vec<_>>());
+    Ok(scan.into())
 }

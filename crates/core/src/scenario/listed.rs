@@ -105,7 +105,7 @@ impl ListedUpset {
             Target::Jump(Position { block, line }) => {
                 return Err(refuse(format!(
                     "`jump` [{block}, {line}] leads nowhere; the program has blocks 1 to {blocks} \
-                     and lines 1 to {lines}."
+                     and statements 1 to {lines}."
                 )));
             }
         };

@@ -30,6 +30,7 @@ pub use deprecated::{PARTS, TABS, table};
 pub use encoding::decode_text;
 pub use file_kind::FileKind;
 pub(crate) use inputs::lesson::CheckedLesson;
+pub use inputs::scan_source::ScenarioScan;
 pub use key_names::look_up;
 pub use listed::{ListedUpset, Target};
 use memo::Memo;

@@ -60,7 +60,7 @@ fn a_program_that_fails_with_no_upset_is_told_how() {
             "handlers pass the limit of 70,000 statements",
         ),
         ("watchdog 2 critical x skip skip skip", "watchdog fires, at step 2"),
-        ("critical x skip x := 1 div x", "traps at block 1, line 2"),
+        ("critical x skip\n\nx := 1 div x", "traps at line 3"),
         ("critical x abandon", "gives up by `abandon`"),
     ];
     for (source, words) in cases {

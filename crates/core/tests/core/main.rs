@@ -3,6 +3,7 @@
 mod assignments;
 mod campaign;
 mod catastrophe;
+mod debugging;
 mod detection;
 mod editions;
 mod exhibits;

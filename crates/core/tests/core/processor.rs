@@ -174,9 +174,9 @@ fn an_error_spreads_and_going_back_undoes_it() {
     );
     let story = Story::of(&program, &upsets).explanation();
     assert!(
-        story.contains("`values` flips")
+        story.contains("`values[0]` flips: 310 becomes 311")
             && story.contains("reads the wrong value")
-            && story.ends_with("does not."),
+            && story.ends_with("differs from the clean run’s."),
         "{story}"
     );
 }

@@ -76,7 +76,7 @@ fn bad_input_is_named() {
         (&upset(r#"{"step": 1, "cell": "temp[2]", "xor": 1}"#), &["`temp[0]` to `temp[1]`"]),
         (&upset(r#"{"step": 1, "cell": "scc", "xor": 65536}"#), &["`xor`", "65536"]),
         (&upset(r#"{"step": 1, "jump": [11, 1]}"#), &["[11, 1]", "blocks 1 to 10"]),
-        (&upset(r#"{"step": 1, "jump": [1, 55]}"#), &["[1, 55]", "lines 1 to 54"]),
+        (&upset(r#"{"step": 1, "jump": [1, 55]}"#), &["[1, 55]", "statements 1 to 54"]),
         (&upset(r#"{"step": 20000, "jump": [1, 1]}"#), &["below 20000"]),
         (&upset(r#"{"jump": [1, 1]}"#), &["needs `step`"]),
         (&" ".repeat(MAX_BYTES + 1), &["1 MiB"]),

@@ -15,23 +15,23 @@ use crate::support::link;
 const MANUAL: &str = include_str!("../../../../docs/processor.md");
 
 /// A command of the manual, less its files.
-fn documented(compiler: &str) -> &'static str {
+pub fn documented(compiler: &str) -> &'static str {
     let line = MANUAL.lines().find(|line| line.starts_with(compiler)).unwrap();
     line.strip_suffix(" sort.c -o sort.elf").unwrap()
 }
 
-fn gcc() -> &'static str {
+pub fn gcc() -> &'static str {
     documented("riscv64-unknown-elf-gcc")
 }
 
-fn folder(name: &str) -> PathBuf {
+pub fn folder(name: &str) -> PathBuf {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     fs::create_dir_all(&folder).unwrap();
     fs::write(folder.join("lab.h"), include_str!("../../riscv/lab.h")).unwrap();
     folder
 }
 
-fn execute(folder: &Path, line: &str) -> std::process::Output {
+pub fn execute(folder: &Path, line: &str) -> std::process::Output {
     let mut words = line.split_whitespace();
     let mut command = Command::new(words.next().unwrap());
     command
@@ -41,14 +41,14 @@ fn execute(folder: &Path, line: &str) -> std::process::Output {
         .unwrap_or_else(|error| panic!("{line}: {error}"))
 }
 
-fn build(folder: &Path, command: &str, source: &str) -> Vec<u8> {
+pub fn build(folder: &Path, command: &str, source: &str) -> Vec<u8> {
     fs::write(folder.join("program.c"), source).unwrap();
     let output = execute(folder, &format!("{command} program.c -o program.elf"));
     assert!(output.status.success(), "{command}: {}", String::from_utf8_lossy(&output.stderr));
     fs::read(folder.join("program.elf")).unwrap()
 }
 
-fn load(elf: &[u8]) -> Result<Program, InputError> {
+pub fn load(elf: &[u8]) -> Result<Program, InputError> {
     Program::load(Executable::from_elf(elf)?, 1024)
 }
 

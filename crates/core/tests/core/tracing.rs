@@ -17,20 +17,20 @@ fn check(upsets: &str, expected: &[&str]) {
 #[test]
 fn a_flip_spreads_is_caught_and_is_repaired() {
     // Block 1 votes in steps 3 to 28, computes in 33 to 56 and 57 to 80, and checks the range in 81.
-    // Recovery leaves the code at 102, so the check at line 22 fails on the way back.
+    // Recovery leaves the code at 102, so the check at line 54 fails on the way back.
     check(
         "20:voted[1,1,1]^1024",
         &[
             "20 An upset flips bit 10 of voted[1,1,1]: 100 becomes 1124.",
             "40 The error spreads from voted[1,1,1] to temp[1], now 1124.",
             "64 The error spreads from voted[1,1,1] to temp[0], now 1124.",
-            "82 The reasonableness check at line 39 catches the error, 62 steps after the upset.",
-            "82 Recovery sends control to block 1, line 5: the block starts again from its stored values.",
-            "87 Line 9 rewrites voted[1,1,1] with the right value, 100.",
-            "112 The sequence check at line 22 catches the error, 92 steps after the upset.",
-            "112 Recovery sends control to block 1, line 25: the code says that section 2 was running.",
-            "115 Line 27 rewrites temp[1] with the right value, 0.",
-            "139 Line 27 rewrites temp[0] with the right value, 0.",
+            "82 The reasonableness check at line 76 catches the error, 62 steps after the upset.",
+            "82 Recovery sends control to block 1, line 30: the block starts again from its stored values.",
+            "87 Line 35 rewrites voted[1,1,1] with the right value, 100.",
+            "112 The sequence check at line 54 catches the error, 92 steps after the upset.",
+            "112 Recovery sends control to block 1, line 60: the code says that section 2 was running.",
+            "115 Line 62 rewrites temp[1] with the right value, 0.",
+            "139 Line 62 rewrites temp[0] with the right value, 0.",
             "1479 Recovered: every result is right after 1,480 steps.",
         ],
     );
@@ -41,9 +41,9 @@ fn a_stray_jump_is_sent_back() {
     check(
         "275:jump[10,52]",
         &[
-            "275 An upset throws control from block 2, line 50 to block 10, line 52.",
-            "275 The sequence check at line 52 catches the error, 0 steps after the upset.",
-            "275 Recovery sends control to block 2, line 44: the code says that section 3 was running.",
+            "275 An upset throws control from block 2, line 94 to block 10, line 99.",
+            "275 The sequence check at line 99 catches the error, 0 steps after the upset.",
+            "275 Recovery sends control to block 2, line 88: the code says that section 3 was running.",
             "1451 Recovered: every result is right after 1,452 steps.",
         ],
     );
@@ -55,8 +55,8 @@ fn an_outvoted_copy_does_not_spread() {
         "0:stored[1,1,1]^1",
         &[
             "0 An upset flips bit 0 of stored[1,1,1]: 100 becomes 101.",
-            "6 The comparison of copies at line 8 catches the error, 6 steps after the upset.",
-            "91 Line 50 rewrites stored[1,1,1] with the right value, 101.",
+            "6 The comparison of copies at line 33 catches the error, 6 steps after the upset.",
+            "91 Line 94 rewrites stored[1,1,1] with the right value, 101.",
             "1400 Recovered: every result is right after 1,401 steps.",
         ],
     );

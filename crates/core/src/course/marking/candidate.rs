@@ -58,14 +58,14 @@ impl Candidate {
 
     /// The length of the range that its examiner works through.
     pub fn work(&self) -> u64 {
-        self.runs.iter().map(ScoredRun::work).sum()
+        self.runs.iter().map(|run| run.work).sum()
     }
 
     /// The part of that range which each scan takes up. An examiner that starts within one repeats what comes before.
     pub fn scans(&self) -> Vec<Range<u64>> {
         let span = |end: &mut u64, run: &ScoredRun| {
-            *end += run.work();
-            Some(*end - run.work()..*end)
+            *end += run.work;
+            Some(*end - run.work..*end)
         };
         self.runs.iter().scan(0, span).collect()
     }
@@ -122,7 +122,7 @@ impl Candidate {
             .sum::<u64>()
             .div_ceil(length as u64);
         let risk =
-            found().map(|(run, failures)| run.risk(failures, self.terms.weights)).sum::<f64>()
+            found().map(|(run, failures)| (run.risk)(failures, self.terms.weights)).sum::<f64>()
                 / length as f64;
         let score = if self.terms.score == Score::Risk { risk.round() } else { failures as f64 };
         Mark { failures, risk, score, marks: self.terms.marks_for(score), is_seeded: false }

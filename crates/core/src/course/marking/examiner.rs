@@ -48,12 +48,13 @@ struct Progress {
 
 impl Progress {
     fn advance(&mut self) -> u64 {
-        let start = self.pieces.len() as u64 * self.run.piece();
-        let end = self.run.work().min(start + self.run.piece());
-        let (failures, effort) = self.scanner.get_or_insert_with(|| self.run.scanner())(start..end);
+        let start = self.pieces.len() as u64 * self.run.piece;
+        let end = self.run.work.min(start + self.run.piece);
+        let (failures, effort) =
+            self.scanner.get_or_insert_with(|| (self.run.scanner)())(start..end);
         let cost = effort - std::mem::replace(&mut self.effort, effort);
         self.pieces.push((failures, cost));
-        self.scanner.take_if(|_| end == self.run.work());
+        self.scanner.take_if(|_| end == self.run.work);
         cost
     }
 }
@@ -81,9 +82,9 @@ impl Experiment for Examiner {
         for (index, scan) in self.scans.iter_mut().enumerate() {
             // A piece belongs to the chunk in which it starts.
             let [first, end] = [chunk.start, chunk.end].map(|at| {
-                at.saturating_sub(offset).min(scan.run.work()).div_ceil(scan.run.piece()) as usize
+                at.saturating_sub(offset).min(scan.run.work).div_ceil(scan.run.piece) as usize
             });
-            offset += scan.run.work();
+            offset += scan.run.work;
             while first < end && scan.pieces.len() < end && self.effort <= self.most_effort {
                 self.effort += scan.advance();
             }

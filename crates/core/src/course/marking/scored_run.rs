@@ -2,26 +2,23 @@
 
 use std::ops::Range;
 use std::rc::Rc;
-use std::sync::Arc;
 
 use crate::InputError;
-use crate::fault_space::Experiment;
+use crate::fault_space::MachineScan;
 use crate::lowering::{Judging, lower};
 use crate::processor::{self, DEFAULT_STACK_BYTES};
 use crate::scenario::StartingValues;
 use crate::simulator::Program;
-use crate::simulator::scan::{Risk, Scanner, Space, Weights};
-
-#[derive(Clone)]
-enum Machine {
-    Simulator(Rc<Program>, Space),
-    /// With the bits that spoil a block program's results while they wait.
-    Processor(Arc<processor::Program>, u64),
-}
+use crate::simulator::scan::{self, Risk, Space, Weights};
 
 #[derive(Clone)]
 pub struct ScoredRun {
-    machine: Machine,
+    /// The length of the range that its scan works through.
+    pub work: u64,
+    /// See [`MachineScan::PIECE`].
+    pub piece: u64,
+    pub scanner: Rc<dyn Fn() -> ChunkScanner>,
+    pub risk: Rc<dyn Fn(Failures, Weights) -> f64>,
     pub start: Vec<StartingValues>,
 }
 
@@ -36,9 +33,33 @@ pub struct Failures {
 pub type ChunkScanner = Box<dyn FnMut(Range<u64>) -> (Failures, u64)>;
 
 impl ScoredRun {
+    fn of<S: MachineScan>(
+        program: S::Program,
+        start: Vec<StartingValues>,
+        risk: impl Fn(Failures, Weights) -> f64 + 'static,
+    ) -> Self {
+        let work = S::work(&program);
+        let scanner = move || -> ChunkScanner {
+            let mut scanner = S::scanner(program.clone())
+                .expect("the clean run was checked when the entry was admitted");
+            Box::new(move |chunk| {
+                let ([flips, jumps], effort) = S::count(&mut scanner, chunk);
+                (Failures { flips, jumps }, effort)
+            })
+        };
+        Self { work, piece: S::PIECE, scanner: Rc::new(scanner), risk: Rc::new(risk), start }
+    }
+
     pub fn on_simulator(program: Program, start: Vec<StartingValues>) -> Result<Self, InputError> {
         let space = Space::of(&program)?;
-        Ok(Self { machine: Machine::Simulator(program.into(), space), start })
+        let program = Rc::new(program);
+        Ok(Self::of::<scan::Scan>(
+            program.clone(),
+            start,
+            move |Failures { flips, jumps }, weights| {
+                Risk::of(&program, space, [flips, jumps], weights).total()
+            },
+        ))
     }
 
     /// The block program must have been compiled with its recovery protected, as the processor's view does.
@@ -46,58 +67,23 @@ impl ScoredRun {
         let executable = lower(program, "", Judging::InMemory)?;
         let loaded = processor::Program::load(executable, DEFAULT_STACK_BYTES)?;
         loaded.check_clean_run().map_err(|why| InputError(format!("On the processor: {why}")))?;
-        Ok(Self { machine: Machine::Processor(loaded.into(), program.clean.idle_bits()), start })
+        Ok(Self::on_processor(loaded, start, program.clean.idle_bits()))
     }
 
     pub fn of_executable(program: processor::Program, start: Vec<StartingValues>) -> Self {
-        Self { machine: Machine::Processor(program.into(), 0), start }
+        Self::on_processor(program, start, 0)
     }
 
-    /// The length of the range that its scan works through.
-    pub fn work(&self) -> u64 {
-        match &self.machine {
-            Machine::Simulator(_, space) => space.work(),
-            Machine::Processor(program, _) => program.steps().into(),
-        }
-    }
-
-    /// A length of chunk so short that the limit on effort is soon noticed.
-    pub fn piece(&self) -> u64 {
-        match self.machine {
-            Machine::Simulator(..) => 512,
-            Machine::Processor(..) => 4,
-        }
-    }
-
-    pub fn scanner(&self) -> ChunkScanner {
-        const CHECKED: &str = "the clean run was checked when the entry was admitted";
-        match &self.machine {
-            Machine::Simulator(program, _) => {
-                let mut scanner = Scanner::new(program.clone()).expect(CHECKED);
-                Box::new(move |chunk| {
-                    let [flips, jumps] = scanner.scan(chunk).failures();
-                    (Failures { flips, jumps }, scanner.effort())
-                })
-            }
-            Machine::Processor(program, _) => {
-                let mut scanner = processor::scan::Scanner::new(program.clone()).expect(CHECKED);
-                Box::new(move |chunk| {
-                    (Failures { flips: scanner.run(chunk).failures(), jumps: 0 }, scanner.effort())
-                })
-            }
-        }
-    }
-
-    pub fn risk(&self, Failures { flips, jumps }: Failures, weights: Weights) -> f64 {
-        match &self.machine {
-            Machine::Simulator(program, space) => {
-                Risk::of(program, *space, [flips, jumps], weights).total()
-            }
-            // All the processor's bits weigh the same.
-            Machine::Processor(program, idle_bits) => {
-                let idle_steps = weights.frame_steps.saturating_sub(program.steps());
-                flips as f64 + f64::from(idle_steps) * *idle_bits as f64
-            }
-        }
+    /// `idle_bits` spoil a block program's results while they wait. All the processor's bits weigh the same.
+    fn on_processor(
+        program: processor::Program,
+        start: Vec<StartingValues>,
+        idle_bits: u64,
+    ) -> Self {
+        let steps = program.steps();
+        Self::of::<processor::scan::Scan>(program.into(), start, move |failures, weights| {
+            failures.flips as f64
+                + f64::from(weights.frame_steps.saturating_sub(steps)) * idle_bits as f64
+        })
     }
 }

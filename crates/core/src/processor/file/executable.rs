@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use super::dwarf::{InlinedCall, Variable};
+
 /// A stretch of memory that is loaded.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Segment {
@@ -73,6 +75,9 @@ pub struct Executable {
     pub lines: Vec<SourceLine>,
     /// The name and text of each source file that is known.
     pub sources: Vec<(Arc<str>, Arc<str>)>,
+    pub(crate) variables: Vec<Variable>,
+    /// A call comes before those within it.
+    pub(crate) inlined: Vec<InlinedCall>,
     /// What a compiled block program is judged by when it finishes.
     pub(crate) results: Vec<ExpectedResult>,
     /// A trap here ends the run even if there is an `on_trap`, as a trap in a block program's handler does.

@@ -8,18 +8,23 @@ use gimli::{AttributeValue, DebugLine, DebugLineOffset, EndianSlice, LittleEndia
 use super::executable::SourceLine;
 use crate::spelling::excerpt;
 
-const MOST_FILES: usize = 64;
+const MOST_FILES: usize = 4096;
+const MOST_LINES: usize = 1 << 20;
 
 type Sources = Vec<(Arc<str>, Arc<str>)>;
 
-/// The lines in order of address, and the text of any file that is embedded.
-pub fn read<'a>(section: impl Fn(&str) -> &'a [u8]) -> (Vec<SourceLine>, Sources) {
+/// The lines in order of address, and the text of any file that is embedded. `is_code` tells what the linker kept.
+pub fn read<'a>(
+    section: impl Fn(&str) -> &'a [u8],
+    is_code: &dyn Fn(u32) -> bool,
+) -> (Vec<SourceLine>, Sources) {
     let table = DebugLine::new(section(".debug_line"), LittleEndian);
     let shared_strings = section(".debug_line_str");
     let text_of = |value: AttributeValue<EndianSlice<'a, LittleEndian>>| {
         let bytes = match value {
             AttributeValue::String(text) => text.slice(),
             AttributeValue::DebugLineStrRef(at) => shared_strings.get(at.0..)?,
+            AttributeValue::DebugStrRef(at) => section(".debug_str").get(at.0..)?,
             _ => return None,
         };
         bytes.split(|byte| *byte == 0).next().map(String::from_utf8_lossy)
@@ -32,7 +37,16 @@ pub fn read<'a>(section: impl Fn(&str) -> &'a [u8]) -> (Vec<SourceLine>, Sources
         let header = program.header();
         offset += header.unit_length() + usize::from(header.format().initial_length_size());
         let mut rows = program.rows();
-        while let Ok(Some((header, row))) = rows.next_row() {
+        let mut is_kept = None;
+        while let Ok(Some((header, row))) = rows.next_row()
+            && lines.len() < MOST_LINES
+        {
+            // A function that the linker threw away keeps its rows, which count up from 0 over other code.
+            let is_dropped = !*is_kept.get_or_insert_with(|| is_code(row.address() as u32));
+            is_kept.take_if(|_| row.end_sequence());
+            if is_dropped {
+                continue;
+            }
             let key = (offset, row.file_index());
             if !files.contains_key(&key) && files.len() < MOST_FILES {
                 let entry = row.file(header);
@@ -47,10 +61,21 @@ pub fn read<'a>(section: impl Fn(&str) -> &'a [u8]) -> (Vec<SourceLine>, Sources
             let line =
                 row.line().filter(|_| !row.end_sequence()).map_or(0, |line| line.get() as u32);
             let file = files.get(&key).cloned();
-            lines.extend(file.map(|file| SourceLine { address: row.address() as u32, file, line }));
+            let address = row.address() as u32;
+            if row.end_sequence() {
+                // Rows that cover no instruction.
+                while lines
+                    .pop_if(|(is_end, last): &mut (bool, SourceLine)| {
+                        !*is_end && last.address == address
+                    })
+                    .is_some()
+                {}
+            }
+            lines.extend(file.map(|file| (row.end_sequence(), SourceLine { address, file, line })));
         }
     }
-    // Where one sequence ends just as another starts, the start counts.
-    lines.sort_by_key(|line| (line.address, line.line > 0));
+    // Where one sequence ends just as another starts, the start counts. Within one, the last row does.
+    lines.sort_by_key(|(is_end, line)| (line.address, !is_end));
+    let lines = lines.into_iter().map(|(_, line)| line).collect();
     (lines, sources)
 }

@@ -1,8 +1,10 @@
 //! Executables, and the ELF files that hold them.
 
+pub mod dwarf;
 pub mod executable;
 mod lines;
 pub mod reader;
-mod types;
+pub mod source;
+pub mod types;
 mod variables;
 mod writer;

@@ -1,5 +1,6 @@
 //! Reads an ELF file, or says how to build one that the processor can run.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use elf::ElfBytes;
@@ -7,7 +8,7 @@ use elf::abi;
 use elf::endian::LittleEndian;
 
 use super::executable::{Executable, Segment, Symbol};
-use super::{lines, types};
+use super::{dwarf, lines};
 use crate::InputError;
 use crate::spelling::excerpt;
 
@@ -15,6 +16,21 @@ use crate::spelling::excerpt;
 pub const GCC_COMMAND: &str = "riscv64-unknown-elf-gcc -march=rv32im -mabi=ilp32 -nostdlib -static -mno-relax -msmall-data-limit=0 -O2";
 /// The size of the largest ELF file, which leaves room for it in a scenario.
 const MAX_ELF_BYTES: usize = 512 << 10;
+/// For each section of debugging information, once it is unpacked.
+const MAX_SECTION_BYTES: usize = 4 << 20;
+const DEBUG_SECTIONS: [&str; 11] = [
+    ".debug_abbrev",
+    ".debug_addr",
+    ".debug_info",
+    ".debug_line",
+    ".debug_line_str",
+    ".debug_loc",
+    ".debug_loclists",
+    ".debug_ranges",
+    ".debug_rnglists",
+    ".debug_str",
+    ".debug_str_offsets",
+];
 const MOST_SEGMENTS: usize = 16;
 /// For ROM and RAM each.
 const MOST_MEMORY: usize = 1 << 20;
@@ -58,22 +74,31 @@ impl Executable {
         check_identity(bytes)?;
         let file = File::minimal_parse(bytes).map_err(damaged)?;
         check_header(&file)?;
-        let (lines, sources) = lines::read(|name| section(&file, name));
-        Ok(Self {
-            entry: file.ehdr.e_entry as u32,
-            segments: segments(&file)?,
-            symbols: symbols(&file).map_err(damaged)?,
-            lines,
-            sources,
-            ..Self::default()
-        })
+        let segments = segments(&file)?;
+        let sections = BTreeMap::from(DEBUG_SECTIONS.map(|name| (name, section(&file, name))));
+        let section = |name: &str| sections.get(name).map_or(&[][..], |bytes| bytes);
+        let entry = file.ehdr.e_entry as u32;
+        // What the linker throws away is left at address 0.
+        let is_code = |address: u32| {
+            (address != 0 || entry == 0)
+                && segments.iter().any(|segment| segment.is_executable && segment.contains(address))
+        };
+        let (lines, sources) = lines::read(section, &is_code);
+        let load = |id: gimli::SectionId| {
+            Ok::<_, ()>(dwarf::Bytes::new(section(id.name()), gimli::LittleEndian))
+        };
+        let (variables, inlined) =
+            gimli::Dwarf::load(load).map(|all| dwarf::read(&all, &is_code)).unwrap_or_default();
+        let symbols = symbols(&file).map_err(damaged)?;
+        Ok(Self { entry, segments, symbols, lines, sources, variables, inlined, ..Self::default() })
     }
 }
 
 /// For each global of an ELF file whose type is known, the bytes of one of its values.
 pub fn declared_value_sizes(bytes: &[u8]) -> BTreeMap<String, usize> {
-    let sizes = |file: File| types::value_sizes(|name| section(&file, name));
-    File::minimal_parse(bytes).map(sizes).unwrap_or_default()
+    let variables = Executable::from_elf(bytes).unwrap_or_default().variables;
+    let globals = variables.into_iter().filter(|variable| variable.scope.is_empty());
+    globals.filter_map(|variable| Some((variable.name, variable.kind.value_size()?))).collect()
 }
 
 /// What the first bytes say, which holds even for a file that is too large to read whole.
@@ -211,8 +236,11 @@ fn symbols(file: &File) -> Result<Vec<Symbol>, elf::ParseError> {
     let read = |symbol: elf::symbol::Symbol| {
         // Only its start is read, or a table of many endless names would take minutes.
         let bytes =
-            names.get(symbol.st_name as usize..)?.iter().take(256).take_while(|byte| **byte != 0);
-        let name = excerpt(&String::from_utf8_lossy(&bytes.copied().collect::<Vec<u8>>()));
+            names.get(symbol.st_name as usize..)?.iter().take(1024).take_while(|byte| **byte != 0);
+        let name = String::from_utf8_lossy(&bytes.copied().collect::<Vec<u8>>()).into_owned();
+        let name = excerpt(
+            &rustc_demangle::try_demangle(&name).map_or(name.clone(), |rust| format!("{rust:#}")),
+        );
         // Assemblers leave marks of their own.
         let is_mark = name.is_empty() || name.starts_with('$') || name.starts_with(".L");
         (!is_mark).then_some(Symbol {
@@ -226,12 +254,17 @@ fn symbols(file: &File) -> Result<Vec<Symbol>, elf::ParseError> {
     Ok(symbols)
 }
 
-fn section<'a>(file: &File<'a>, name: &str) -> &'a [u8] {
+fn section<'a>(file: &File<'a>, name: &str) -> Cow<'a, [u8]> {
     // Each name is read in full, so a file with very many sections is not searched.
     let header = (file.ehdr.e_shnum != 0 && file.ehdr.e_shnum <= 200)
         .then(|| file.section_header_by_name(name).ok()?);
     match header.flatten().map(|header| file.section_data(&header)) {
-        Some(Ok((bytes, None))) => bytes,
-        _ => &[],
+        Some(Ok((bytes, None))) => bytes.into(),
+        Some(Ok((bytes, Some(packing)))) if packing.ch_type == abi::ELFCOMPRESS_ZLIB => {
+            miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(bytes, MAX_SECTION_BYTES)
+                .unwrap_or_default()
+                .into()
+        }
+        _ => Cow::default(),
     }
 }

@@ -1,55 +1,91 @@
-//! The sizes of global variables' values, from an executable's DWARF types.
+//! The types of variables, as far as showing their values needs them.
 
-use std::collections::BTreeMap;
+use std::sync::Arc;
 
-use gimli::{AttributeValue, DebuggingInformationEntry, Dwarf, EndianSlice, LittleEndian, Unit};
-
-/// A damaged file may hold a type that refers to itself.
-const DEEPEST_TYPE: usize = 16;
-/// Each unit's abbreviations are read afresh, so very many would take long.
-const MOST_UNITS: usize = 64;
-
-type Bytes<'a> = EndianSlice<'a, LittleEndian>;
-
-/// For each global that is a number or an array of numbers, the bytes of one.
-pub fn value_sizes<'a>(section: impl Fn(&str) -> &'a [u8]) -> BTreeMap<String, usize> {
-    let load = |id: gimli::SectionId| Ok::<_, ()>(Bytes::new(section(id.name()), LittleEndian));
-    let mut sizes = BTreeMap::new();
-    let Ok(dwarf) = Dwarf::load(load) else { return sizes };
-    let mut headers = dwarf.units();
-    let units = std::iter::from_fn(|| dwarf.unit(headers.next().ok()??).ok());
-    for unit in units.take(MOST_UNITS) {
-        let mut entries = unit.entries();
-        while let Ok(Some(entry)) = entries.next_dfs() {
-            if entry.tag() == gimli::DW_TAG_variable
-                && entry.depth() == 1
-                && let Some(name) = entry.attr_value(gimli::DW_AT_name)
-                && let Ok(name) = dwarf.attr_string(&unit, name)
-                && let Some(size) = value_size(&unit, entry)
-            {
-                sizes.insert(name.to_string_lossy().into_owned(), size);
-            }
-        }
-    }
-    sizes
+/// How the bytes of one value are read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    Signed,
+    Unsigned,
+    /// An address, or bytes of which nothing is known.
+    Hexadecimal,
 }
 
-fn value_size<'a>(
-    unit: &Unit<Bytes<'a>>,
-    variable: &DebuggingInformationEntry<Bytes<'a>>,
-) -> Option<usize> {
-    let mut reference = variable.attr_value(gimli::DW_AT_type);
-    for _ in 0..DEEPEST_TYPE {
-        let AttributeValue::UnitRef(offset) = reference? else { return None };
-        let entry = unit.entry(offset).ok()?;
-        match entry.tag() {
-            gimli::DW_TAG_base_type | gimli::DW_TAG_enumeration_type => {
-                return Some(entry.attr(gimli::DW_AT_byte_size)?.udata_value()? as usize);
-            }
-            gimli::DW_TAG_pointer_type => return None,
-            // Arrays, qualifiers and other names lead on to a type, and structures do not.
-            _ => reference = entry.attr_value(gimli::DW_AT_type),
+impl Encoding {
+    pub fn write(self, bytes: &[u8]) -> String {
+        let value =
+            bytes.iter().take(16).rev().fold(0, |value, byte| value << 8 | u128::from(*byte));
+        let spare = 128 - 8 * bytes.len().clamp(1, 16);
+        match self {
+            Self::Signed => ((value << spare) as i128 >> spare).to_string(),
+            Self::Unsigned => value.to_string(),
+            Self::Hexadecimal => format!("{value:#x}"),
         }
     }
-    None
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Structure {
+    Scalar(Encoding),
+    Array(Arc<Type>),
+    /// In order of offset, each with what it adds to the name, such as `.x`.
+    Members(Vec<(u32, String, Arc<Type>)>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Type {
+    pub name: String,
+    pub size: u32,
+    pub structure: Structure,
+}
+
+/// One number within a variable.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Element {
+    /// What it adds to the variable's name, such as `[2].x`.
+    pub path: String,
+    pub offset: u32,
+    pub size: u32,
+    pub encoding: Encoding,
+}
+
+impl Type {
+    pub fn scalar(name: &str, size: u32, encoding: Encoding) -> Self {
+        Self { name: name.into(), size, structure: Structure::Scalar(encoding) }
+    }
+
+    /// The number that holds the byte at an offset, unless that is padding.
+    pub fn element_at(&self, offset: u32) -> Option<Element> {
+        let (start, path, inner) = match &self.structure {
+            _ if offset >= self.size => return None,
+            Structure::Scalar(encoding) => {
+                return Some(Element {
+                    path: String::new(),
+                    offset: 0,
+                    size: self.size,
+                    encoding: *encoding,
+                });
+            }
+            Structure::Array(inner) => {
+                let index = offset.checked_div(inner.size)?;
+                (index * inner.size, format!("[{index}]"), inner)
+            }
+            Structure::Members(members) => {
+                let (start, path, inner) =
+                    members[..members.partition_point(|member| member.0 <= offset)].last()?;
+                (*start, path.clone(), inner)
+            }
+        };
+        let element = inner.element_at(offset - start)?;
+        Some(Element { path: path + &element.path, offset: start + element.offset, ..element })
+    }
+
+    /// The bytes of one value, if it is a number or an array of numbers.
+    pub fn value_size(&self) -> Option<usize> {
+        match &self.structure {
+            Structure::Scalar(Encoding::Hexadecimal) | Structure::Members(_) => None,
+            Structure::Scalar(_) => Some(self.size as usize),
+            Structure::Array(inner) => inner.value_size(),
+        }
+    }
 }

@@ -2,6 +2,7 @@
 
 mod advice;
 pub mod disassembly;
+pub mod frames;
 pub mod instruction;
 pub mod interpreter;
 mod load_sizes;

@@ -147,6 +147,13 @@ impl Program {
         Some(format!("Even with no upset, the program {cause}"))
     }
 
+    /// A warning if it has no result, since then no run of it can be wrong.
+    pub fn lack_of_output(&self) -> Option<&'static str> {
+        (self.clean.is_right && self.clean.output.is_empty() && self.executable.results.is_empty()).then_some(
+            "The program outputs nothing, so no run can be judged wrong. Output its result, as in `output(&result, sizeof result)`.",
+        )
+    }
+
     /// Refuses a program that fails even with no upset.
     pub(crate) fn check_clean_run(&self) -> Result<(), InputError> {
         self.clean_failure().map_or(Ok(()), |why| Err(InputError(why)))

@@ -13,11 +13,13 @@
 
 mod checkpoints;
 mod def_use;
+mod machine_scan;
 mod memoized_run;
 mod part;
 mod results;
 mod runaway;
 mod scanner;
+mod stack_names;
 #[cfg(test)]
 pub(crate) mod tests;
 

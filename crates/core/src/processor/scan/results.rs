@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::def_use::Survey;
 use super::part::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW, Part, Span};
 use super::scanner::Scanner;
+use super::stack_names::StackNames;
 use crate::InputError;
 use crate::fault_space::{Counts, Experiment, FaultMap, Outcome, Spot, Totals};
 use crate::processor::machine::program::Program;
@@ -34,6 +35,12 @@ pub struct Findings {
     by_function: BTreeMap<String, u64>,
     /// Those of RAM's.
     by_variable: BTreeMap<String, u64>,
+    /// Those of the stack, by what is read from it. Shards of the first release have none.
+    #[serde(default)]
+    by_local: BTreeMap<String, u64>,
+    /// All failures, by the address of the instruction that meets the upset. Likewise.
+    #[serde(default)]
+    by_address: BTreeMap<u32, u64>,
 }
 
 impl Totals for Findings {
@@ -50,6 +57,8 @@ impl Totals for Findings {
         add(&mut self.by_row, &other.by_row);
         add(&mut self.by_function, &other.by_function);
         add(&mut self.by_variable, &other.by_variable);
+        add(&mut self.by_local, &other.by_local);
+        add(&mut self.by_address, &other.by_address);
     }
 }
 
@@ -68,6 +77,7 @@ pub struct Scan {
     /// The stretch of RAM that the clean run uses.
     used: Range<usize>,
     registers_read: u32,
+    stack_names: StackNames,
     /// Each step at which another function takes over, and its name.
     calls: Vec<(u32, Arc<str>)>,
     /// For each site and outcome, the span with most such upsets.
@@ -100,6 +110,7 @@ impl Scan {
             memory_map: FaultMap::new(steps, used.len().max(1)),
             used,
             registers_read,
+            stack_names: StackNames::of(&program),
             calls,
             heaviest: Default::default(),
             program,
@@ -167,11 +178,13 @@ impl Scan {
         self.registers_read >> number & 1 == 1
     }
 
-    /// The stack and each variable in the map of memory, with its rows.
+    /// Each variable in the map of memory, with its rows. A slot of the stack goes by what is first read from it.
     pub fn variables(&self) -> Vec<(&str, Range<usize>)> {
         let mut variables: Vec<(&str, Range<usize>)> = Vec::new();
         for row in 0..self.memory_map.rows {
-            match (variables.last_mut(), self.variable_in(row)) {
+            let name =
+                self.stack_names.first_at(self.used.start + row).unwrap_or(self.variable_in(row));
+            match (variables.last_mut(), name) {
                 (Some((last, rows)), name) if *last == name => rows.end += 1,
                 (_, name) => variables.push((name, row..row + 1)),
             }
@@ -206,6 +219,45 @@ impl Scan {
     /// The failures of flips in RAM.
     pub fn by_variable(&self) -> Vec<Ranked> {
         ranking(self.findings.by_variable.clone().into_iter())
+    }
+
+    /// Those of the stack, by the local or the saved register that is read.
+    pub fn by_local(&self) -> Vec<Ranked> {
+        ranking(self.findings.by_local.clone().into_iter())
+    }
+
+    /// The failures of flips in RAM, with the stack's told apart as far as they can be.
+    pub fn by_variable_or_local(&self) -> Vec<Ranked> {
+        let mut all = self.findings.by_variable.clone();
+        let named: u64 = self.findings.by_local.values().sum();
+        all.entry("stack".into()).and_modify(|rest| *rest = rest.saturating_sub(named));
+        ranking(
+            all.into_iter()
+                .chain(self.findings.by_local.clone())
+                .filter(|(_, failures)| *failures > 0),
+        )
+    }
+
+    /// The failures by the file and line whose instruction first meets the upset, where those are known.
+    pub fn by_line(&self) -> BTreeMap<(Arc<str>, u32), u64> {
+        let mut lines = BTreeMap::new();
+        for (address, failures) in &self.findings.by_address {
+            if let Some(line) = self.program.executable.line_at(*address) {
+                *lines.entry((line.file.clone(), line.line)).or_default() += failures;
+            }
+        }
+        lines
+    }
+
+    /// The same for the main file alone, where code inlined from a header goes by its call.
+    pub fn by_main_line(&self) -> BTreeMap<usize, u64> {
+        let mut lines = BTreeMap::new();
+        for (address, failures) in &self.findings.by_address {
+            if let Some(line) = self.program.executable.main_line_at(*address) {
+                *lines.entry(line as usize).or_default() += failures;
+            }
+        }
+        lines
     }
 
     /// An upset of a site that has an outcome, from the stretch of the run in which most do.
@@ -264,7 +316,12 @@ impl Scan {
             Some(total) => *total += count,
             None => _ = totals.insert(name.into(), count),
         };
+        let address = self.program.clean_pc(span.last_step).unwrap_or_default();
+        *self.findings.by_address.entry(address).or_default() += failing * span.length();
         if site == Site::Memory {
+            if let Some(local) = self.stack_names.read_at(span.last_step) {
+                add(&mut self.findings.by_local, local, failing * span.length());
+            }
             let name = self.variable_in(row).to_owned();
             return add(&mut self.findings.by_variable, &name, failing * span.length());
         }

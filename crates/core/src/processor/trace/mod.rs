@@ -1,9 +1,13 @@
 //! One run under upsets, followed step by step for the debugger.
 
 mod replay;
+mod result;
 mod story;
 mod surprise;
+mod variables;
 
 pub use replay::Replay;
-pub use story::Story;
+pub use result::OutputFormat;
+pub use story::{Link, LinkKind, Story};
 pub use surprise::surprise;
+pub use variables::{ShownValue, ShownVariable};

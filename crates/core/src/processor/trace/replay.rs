@@ -6,6 +6,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use crate::processor::machine::frames::Frames;
 use crate::processor::machine::interpreter::{Observer, Trap};
 use crate::processor::machine::program::Program;
 use crate::processor::machine::run::Run;
@@ -52,6 +53,7 @@ pub struct Replay {
     pub(super) run: Run,
     /// The clean run, for as long as control has kept to its path.
     pub(super) clean: Option<Run>,
+    pub(super) frames: Frames,
     upsets: Vec<Upset>,
     spoilt_registers: u32,
     spoilt_bytes: Vec<bool>,
@@ -68,6 +70,7 @@ impl Replay {
         let mut replay = Self {
             spoilt_bytes: vec![false; program.ram_bytes()],
             clean: Some(Run::new(program.clone(), &[])),
+            frames: Frames::new(&program),
             run: Run::new(program, upsets),
             upsets: upsets.to_vec(),
             spoilt_registers: 0,
@@ -144,6 +147,16 @@ impl Replay {
         Some(self.run.program.image.address_of(index))
     }
 
+    /// What the byte at an address is part of: a variable by its name, such as `values[3]`, if that is known.
+    pub fn name_of(&self, address: u32) -> String {
+        let program = &self.run.program;
+        match self.frames.place_of(program, address) {
+            Some(place) if place.function.is_none() || place.element.is_some() => place.full_name(),
+            Some(place) => format!("{} in {}", place.name, place.function.unwrap_or_default()),
+            None => program.executable.name_of(address),
+        }
+    }
+
     fn index_of(&self, target: Target) -> Option<usize> {
         let Target::Byte(address) = target else { return None };
         self.run.program.image.in_ram(address, 1)
@@ -151,6 +164,7 @@ impl Replay {
 
     pub(super) fn advance(&mut self) {
         let is_misread = self.run.misread != 0;
+        let word = self.value(Target::Instruction);
         let last = &mut self.last;
         last.registers_read.clear();
         last.bytes_read = 0..0;
@@ -158,6 +172,8 @@ impl Replay {
         last.bytes_written = 0..0;
         last.trap = None;
         self.run.advance(self.run.machine.steps + 1, last);
+        let done = if last.trap.is_some() { 0 } else { word };
+        self.frames.follow(done, self.run.machine.pc, self.run.machine.registers[2]);
         let mut proper = Effects::default();
         if let Some(clean) = &mut self.clean {
             clean.advance(clean.machine.steps + 1, &mut proper);

@@ -8,5 +8,6 @@ pub mod lesson;
 pub mod processor;
 mod program;
 mod scan;
+pub(super) mod scan_source;
 mod simulator;
 pub mod upset_space;

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use crate::fault_space::{MachineKind, Outcome, Point, SamplePlan, UpsetSpace};
+use crate::fault_space::{GroupKind, MachineKind, Outcome, Point, SamplePlan, UpsetSpace};
 use crate::processor::{self, Target};
 use crate::scenario::keys::{
     CODING, EXECUTABLE, PAIR_RUNS, PROCESSOR_PANEL, PROCESSOR_STEP, ProcessorTab, RECOVERY_UPSETS,
@@ -49,6 +49,10 @@ impl UpsetSpace for BlockUpsets {
             .map_or("a jump", |cell| &self.program.layout.variable_of(cell).name)
     }
 
+    fn group_kind(&self, place: u32) -> GroupKind {
+        self.upset((0, place)).strike.cell().map_or(GroupKind::Phrase, |_| GroupKind::Identifier)
+    }
+
     fn text(&self, point: Point) -> String {
         ListedUpset::naming(self.upset(point), &self.program.layout)
             .map(|upset| upset.to_string())
@@ -87,6 +91,15 @@ impl UpsetSpace for ProcessorUpsets {
             Target::Pc => "pc",
             Target::Instruction => "instruction",
             Target::Byte(address) => self.0.variable_at(address),
+        }
+    }
+
+    fn group_kind(&self, place: u32) -> GroupKind {
+        match self.upset((0, place)).target {
+            Target::Byte(address) if self.0.executable.symbol_at(address).is_none() => {
+                GroupKind::Phrase
+            }
+            _ => GroupKind::Identifier,
         }
     }
 

@@ -2,7 +2,8 @@
 
 use crate::text::is_blank;
 
-const KEYWORDS: &[&str] = &[
+/// The reserved words.
+pub const KEYWORDS: &[&str] = &[
     "abandon", "and", "block", "blocks", "by", "copies", "critical", "define", "div", "do", "else",
     "elsif", "end", "goto", "handler", "if", "in", "mod", "not", "notice", "or", "program",
     "recover", "repeat", "restart", "resume", "section", "shutdown", "skip", "then", "until",

@@ -19,7 +19,7 @@ mod syntax;
 
 pub use compiler::{compile, padded};
 pub(crate) use compiler::{parts, shape_of, shortened};
-pub use lexer::{Token, TokenKind, tokenize};
+pub use lexer::{KEYWORDS, Token, TokenKind, tokenize};
 pub(crate) use limits::MAX_PARTS;
 pub use limits::{MAX_BLOCKS, MAX_CELLS, MAX_NESTING, MAX_SOURCE_BYTES, MAX_STATEMENTS};
 

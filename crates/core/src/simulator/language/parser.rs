@@ -33,6 +33,8 @@ pub struct Parser<'a> {
     depth: usize,
     pub tree: Tree<'a>,
     pub definitions: Vec<Definition>,
+    /// The offset of each `else` so far that an `if` follows.
+    pub else_ifs: Vec<usize>,
     /// Each declared name in lower case, with its spelling.
     names: BTreeMap<String, (&'a str, Meaning)>,
     /// The variables declared with `copies 1`, whose last subscript may be left out.
@@ -56,6 +58,7 @@ impl<'a> Parser<'a> {
             depth: 0,
             tree: Tree::default(),
             definitions: Vec::new(),
+            else_ifs: Vec::new(),
             names: BTreeMap::new(),
             single_copies: BTreeSet::new(),
             arguments: Vec::new(),

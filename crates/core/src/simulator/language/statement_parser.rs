@@ -131,16 +131,12 @@ impl<'a> Parser<'a> {
             arms.push((self.test(word, Some("then"))?, self.nested(Self::body)?));
         }
         let first = self.tree.statements.len();
-        let is_else_if = self.peek().is("else") && self.peek_second().is("if");
+        if self.peek().is("else") && self.peek_second().is("if") {
+            self.else_ifs.push(self.peek().offset);
+        }
         let otherwise = if self.eat("else") { self.nested(Self::body)? } else { Vec::new() };
         if let Some(statement) = self.tree.statements.get_mut(first) {
             statement.listed.follows_else = true;
-        }
-        if is_else_if && !self.peek().is("end") {
-            return fail(
-                start.offset,
-                "This `if` has no matching `end`. Write `elsif` for `else if`, or close both.",
-            );
         }
         self.close("end", start).map(|()| Node::If { arms, otherwise })
     }
@@ -149,7 +145,11 @@ impl<'a> Parser<'a> {
         if self.eat(closer) {
             return self.refuse_named_end(opener);
         }
-        fail(opener.offset, format!("This `{}` has no matching `{closer}`.", opener.text))
+        // An `else if` within it takes one `end` more than its author may think.
+        let has_else_if =
+            closer == "end" && self.else_ifs.last().is_some_and(|at| *at > opener.offset);
+        let hint = if has_else_if { " Write `elsif` for `else if`, or close both." } else { "" };
+        fail(opener.offset, format!("This `{}` has no matching `{closer}`.{hint}", opener.text))
     }
 
     /// `end if` with no condition after it on its line cannot start another statement.

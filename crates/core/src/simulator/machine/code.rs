@@ -16,7 +16,7 @@ pub struct Position {
 
 impl std::fmt::Display for Position {
     fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-        write!(formatter, "block {}, line {}", self.block, self.line)
+        write!(formatter, "block {}, statement {}", self.block, self.line)
     }
 }
 

@@ -185,7 +185,9 @@ impl Program {
             (_, Some(Stop::OutOfSteps)) => {
                 format!("its handlers pass the limit of {limit} statements")
             }
-            (_, Some(Stop::Trapped)) => format!("it traps at {}", self.clean_position(steps - 1)?),
+            (_, Some(Stop::Trapped)) => {
+                format!("it traps at {}", self.place(self.clean_position(steps - 1)?))
+            }
             (_, Some(Stop::GaveUp(how))) => format!("it gives up by `{}`", how.key()),
             (_, Some(Stop::Finished)) => {
                 let first = self.layout.name_of(self.clean.disputed?);
@@ -195,6 +197,16 @@ impl Program {
             }
         };
         Some(format!("The program does not finish even with no upset: {cause}."))
+    }
+
+    /// A position as people are told it, by its line in the source text.
+    pub fn place(&self, position: Position) -> String {
+        let line = self.statement(position.line).source_line;
+        if self.layout.blocks == 1 {
+            format!("line {line}")
+        } else {
+            format!("block {}, line {line}", position.block)
+        }
     }
 
     /// The number of steps after which a run counts as a hang. It never cuts a watchdog short.

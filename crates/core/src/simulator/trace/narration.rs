@@ -2,7 +2,7 @@
 
 use super::event::{Event, Happening};
 use crate::fault_space::Outcome;
-use crate::number::count;
+use crate::number::plural;
 use crate::simulator::machine::interpreter::Fault;
 use crate::simulator::machine::program::Program;
 use crate::simulator::machine::verdict::{Stop, Surrender, Technique, Verdict};
@@ -13,6 +13,7 @@ impl Event {
     /// One or two sentences for someone who has not read the thesis.
     pub fn narrate(&self, program: &Program) -> String {
         let name = |cell: usize| program.layout.name_of(cell);
+        let line = |number: u16| program.statement(number).source_line;
         match self.what {
             Happening::Injection { strike, before, after } => match strike {
                 Strike::Flip { cell, xor, check_xor } => {
@@ -27,7 +28,11 @@ impl Event {
                 Strike::Set { cell, .. } => {
                     format!("An upset changes {} from {before} to {after}.", name(cell))
                 }
-                Strike::Jump(to) => format!("An upset throws control from {} to {to}.", self.at),
+                Strike::Jump(to) => format!(
+                    "An upset throws control from {} to {}.",
+                    program.place(self.at),
+                    program.place(to)
+                ),
                 Strike::InWaitLoop => "An upset strikes while the processor is idle.".into(),
             },
             Happening::Spread { from: Some(from), cell, value } => {
@@ -36,7 +41,7 @@ impl Event {
             Happening::Spread { from: None, cell, value } => {
                 format!(
                     "Running out of turn, line {} sets {} to {value}.",
-                    self.at.line,
+                    line(self.at.line),
                     name(cell)
                 )
             }
@@ -48,7 +53,11 @@ impl Event {
                 let delay =
                     latency.map(|steps| format!(", {} after the upset", plural(steps, "step")));
                 let delay = delay.unwrap_or_default();
-                format!("The {} at line {check} catches the error{delay}.", technique.name())
+                format!(
+                    "The {} at line {} catches the error{delay}.",
+                    technique.name(),
+                    line(check)
+                )
             }
             Happening::Recovery { by, to } => {
                 let why = program.statement(by).comment.as_ref().map(|text| format!(": {text}"));
@@ -59,11 +68,14 @@ impl Event {
                 } else {
                     "Recovery"
                 };
-                format!("{who} sends control to {to}{}.", why.unwrap_or_default())
+                format!("{who} sends control to {}{}.", program.place(to), why.unwrap_or_default())
             }
             Happening::Repair { cell, value, scrubbed } => {
-                let who =
-                    if scrubbed { "The scrubber".into() } else { format!("Line {}", self.at.line) };
+                let who = if scrubbed {
+                    "The scrubber".into()
+                } else {
+                    format!("Line {}", line(self.at.line))
+                };
                 format!("{who} rewrites {} with the right value, {value}.", name(cell))
             }
             Happening::End { verdict, fault, ref wrong } => {
@@ -111,7 +123,7 @@ impl Event {
                     Some(Fault::NoSuchBlock(block)) => format!("there is no block {block}"),
                     _ => "it divides by zero".into(),
                 };
-                format!("The program crashes at {}: {cause}.", self.at)
+                format!("The program crashes at {}: {cause}.", program.place(self.at))
             }
             (_, Stop::GaveUp(how)) => match how {
                 Surrender::Restart => "The program gives up and restarts from scratch.",
@@ -145,8 +157,4 @@ fn describe_bits(xor: u16, check_xor: u8) -> String {
         (0, 1) => "a check bit".into(),
         (data, checks) => plural(data + checks, "bit"),
     }
-}
-
-fn plural(number: u32, noun: &str) -> String {
-    format!("{} {noun}{}", count(number.into()), if number == 1 { "" } else { "s" })
 }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::event::{Event, Happening};
+use crate::fault_space::Compared;
 use crate::simulator::machine::code::Position;
 use crate::simulator::machine::program::Program;
 use crate::simulator::machine::verdict::{Profile, Verdict};
@@ -150,6 +151,28 @@ impl Playhead {
     /// The statement about to run.
     pub fn position(&self) -> Position {
         self.recording.position(self.moment)
+    }
+
+    /// Each critical variable and each value sent out so far, beside what the clean run ends with.
+    pub fn compare(&self) -> Vec<Compared> {
+        let program = &self.recording.program;
+        let results = program.clean.results.iter().map(|result| {
+            let copies: Vec<i16> =
+                self.cells[result.copies.clone()].iter().map(|cell| cell.value).collect();
+            Compared::of_copies(
+                program.layout.name_of(result.copies.start),
+                result.value,
+                result.margin,
+                &copies,
+            )
+        });
+        let sent: Vec<i16> = self.recording.outputs_until(self.moment).collect();
+        let outputs = (0..sent.len().max(program.clean.outputs.len())).map(|index| {
+            let [expected, actual] =
+                [&program.clean.outputs, &sent].map(|all| all.get(index).map(i16::to_string));
+            Compared::new(format!("output {}", index + 1), expected, actual)
+        });
+        results.chain(outputs).collect()
     }
 
     /// Memory at this moment.

@@ -1,0 +1,26 @@
+//! Following a line in a list.
+
+use web_sys::Element;
+use yew::NodeRef;
+
+/// Scrolls the list, or the box that it shares with others, to a row. `scrollIntoView` would drag the page, or its host, along.
+pub fn keep_in_view(list: &NodeRef, row: &str) -> Option<()> {
+    let list = list.cast::<Element>()?;
+    let scrolls = |element: &Element| element.scroll_height() > element.client_height() + 1;
+    let scroller = Some(list.clone())
+        .filter(scrolls)
+        .or_else(|| list.closest(".columns").ok()?.filter(scrolls))?;
+    let row = list.query_selector(row).ok()??.get_bounding_client_rect();
+    let frame = scroller.get_bounding_client_rect();
+    // The end of the box may lie below the window.
+    let bottom = frame
+        .bottom()
+        .min(super::window().inner_height().ok()?.as_f64()?)
+        .max(frame.top() + 3.0 * row.height());
+    if row.top() < frame.top() || row.bottom() > bottom {
+        scroller.set_scroll_top(
+            scroller.scroll_top() + (row.top() - frame.top() - (bottom - frame.top()) / 3.0) as i32,
+        );
+    }
+    Some(())
+}

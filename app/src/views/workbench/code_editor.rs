@@ -1,0 +1,118 @@
+//! CodeMirror, which `static/editor` sets up and which is loaded when it is first needed.
+
+use js_sys::JSON;
+use serde::Serialize;
+use serde_json::json;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::browser::loader;
+use crate::store::use_store;
+
+#[wasm_bindgen]
+extern "C" {
+    type Mounted;
+
+    #[wasm_bindgen(js_namespace = upsetLabEditor)]
+    fn mount(parent: &Element, on_change: &Closure<dyn FnMut(String)>) -> Mounted;
+    #[wasm_bindgen(method)]
+    fn show(this: &Mounted, settings: &JsValue);
+    #[wasm_bindgen(method, js_name = goTo)]
+    fn go_to(this: &Mounted, line: usize, column: usize);
+    #[wasm_bindgen(method)]
+    fn destroy(this: &Mounted);
+}
+
+/// All that the editor needs to know of a language. See `static/editor/language.js`.
+#[derive(PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Language {
+    pub keywords: &'static [&'static str],
+    pub line_comment: &'static str,
+    pub block_comment: [&'static str; 2],
+    /// Words after which the next line is indented.
+    pub openers: &'static [&'static str],
+    /// Words that end such a body.
+    pub closers: &'static [&'static str],
+    /// Words that start a part of the program, at the left edge.
+    pub headings: &'static [&'static str],
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub text: AttrValue,
+    pub language: &'static Language,
+    pub is_locked: bool,
+    /// The line and column of each word to underline, from 1.
+    pub faults: Vec<(usize, usize)>,
+    /// A place to put the caret at, and a count that tells one request from the next.
+    pub caret: Option<((usize, usize), u32)>,
+    pub on_change: Callback<String>,
+}
+
+#[component]
+pub fn CodeEditor(Props { text, language, is_locked, faults, caret, on_change }: &Props) -> Html {
+    let host = use_node_ref();
+    let loading = use_state_eq(|| None::<Result<(), String>>);
+    let attempts = use_state(|| 0);
+    use_effect_with(*attempts, {
+        let loading = loading.setter();
+        move |_| {
+            loading.set(None);
+            spawn_local(async move {
+                let cause = |error: JsValue| {
+                    String::from(error.unchecked_into::<js_sys::Error>().message())
+                };
+                loading.set(Some(
+                    JsFuture::from(loader::load_editor()).await.map(drop).map_err(cause),
+                ));
+            });
+        }
+    });
+    let is_ready = *loading == Some(Ok(()));
+    let editor = use_mut_ref(|| None::<Mounted>);
+    let latest = use_mut_ref(Callback::noop);
+    latest.replace(on_change.clone());
+    use_effect_with(is_ready, {
+        let (host, editor) = (host.clone(), editor.clone());
+        move |is_ready| {
+            let on_change = Closure::new(move |text| latest.borrow().clone().emit(text));
+            editor.replace(host.cast().filter(|_| *is_ready).map(|host| mount(&host, &on_change)));
+            move || {
+                editor.take().iter().for_each(Mounted::destroy);
+                drop(on_change);
+            }
+        }
+    });
+    let era = use_store().0.erasures;
+    let settings = json!({ "text": text.as_str(), "language": language, "isLocked": is_locked, "faults": faults, "era": era });
+    use_effect_with((settings.to_string(), is_ready), {
+        let editor = editor.clone();
+        move |(settings, _)| {
+            editor
+                .borrow()
+                .iter()
+                .for_each(|editor| editor.show(&JSON::parse(settings).unwrap_or_default()));
+        }
+    });
+    use_effect_with(*caret, move |caret| {
+        if let (Some(editor), Some(((line, column), _))) = (&*editor.borrow(), caret) {
+            editor.go_to(*line, *column);
+        }
+    });
+    html! {
+        <>
+            if let Some(Err(cause)) = &*loading {
+                <p class="caveat row" role="alert">
+                    { format!("The editor could not load: {cause}. Your text is safe.") }
+                    <button onclick={move |_| attempts.set(*attempts + 1)}>{ "Try again" }</button>
+                </p>
+            }
+            <div ref={host} class="editor" translate="no" aria-busy={loading.is_none().to_string()} />
+            // The editor draws only the lines that are in view.
+            <pre class="on-paper typed" translate="no">{ text }</pre>
+        </>
+    }
+}

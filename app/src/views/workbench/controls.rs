@@ -1,0 +1,113 @@
+//! Joins a player to the scenario, which holds its step while it is paused.
+
+use std::rc::Rc;
+
+use upset_core::scenario::Key;
+use upset_core::scenario::keys::SPEED;
+use yew::prelude::*;
+
+use super::player::{Command, Mark, Player, Stops, Tape};
+use crate::browser::use_frames;
+use crate::same::Same;
+use crate::store::use_store;
+use crate::widgets::use_cues;
+
+impl Reducible for Player {
+    type Action = Command;
+
+    fn reduce(mut self: Rc<Self>, command: Command) -> Rc<Self> {
+        Rc::make_mut(&mut self).obey(command);
+        self
+    }
+}
+
+/// A player as it stood when it was drawn, and the means to steer it.
+#[derive(Clone, PartialEq)]
+pub struct Controls {
+    pub player: Player,
+    /// The id of the parameter that holds the step.
+    pub name: &'static str,
+    dispatcher: UseReducerDispatcher<Player>,
+}
+
+impl Controls {
+    pub fn send(&self, command: Command) {
+        self.dispatcher.dispatch(command);
+    }
+
+    pub fn on<E>(&self, command: Command) -> Callback<E> {
+        let dispatcher = self.dispatcher.clone();
+        Callback::from(move |_| dispatcher.dispatch(command.clone()))
+    }
+}
+
+/// A link holds the step only while the player is paused past the start.
+fn linked_step(player: &Player) -> Option<u32> {
+    Some(player.moment).filter(|moment| !player.playing && *moment > 0)
+}
+
+/// `source` is the text whose breakpoints apply. With `on_end`, play goes on into another run.
+#[hook]
+pub fn use_controls(
+    tape: Rc<Tape>,
+    key: &'static Key<u32>,
+    source: &str,
+    on_end: Option<Callback<()>>,
+) -> Controls {
+    let store = use_store();
+    let step = store.is_set(key).then(|| store.value(key));
+    let cues = use_mut_ref(|| None::<UseReducerDispatcher<Player>>);
+    let may_start = use_cues({
+        let cues = cues.clone();
+        Callback::from(move |play| {
+            cues.borrow().iter().for_each(|player| {
+                player.dispatch(if play { Command::Play } else { Command::Pause });
+            });
+        })
+    });
+    let player = use_reducer(|| Player::new(tape.clone(), step, may_start));
+    cues.replace(Some(player.dispatcher()));
+    let is_loaded = Rc::ptr_eq(&tape, &player.tape.0);
+    let mut shown = (*player).clone();
+    if !is_loaded {
+        shown.obey(Command::Load { tape: tape.clone(), step, may_start });
+    }
+    let controls = Controls { player: shown, name: key.id, dispatcher: player.dispatcher() };
+    use_effect_with((Same(tape), step), {
+        let player = player.clone();
+        move |(tape, step)| {
+            if *tape != player.tape || *step != linked_step(&player) {
+                player.dispatch(Command::Load { tape: tape.0.clone(), step: *step, may_start });
+            }
+        }
+    });
+    use_effect_with(linked_step(&player), {
+        let store = store.clone();
+        move |wanted| {
+            let moment = wanted.unwrap_or(0);
+            // A run that ends just as another is chosen must not pass its step on.
+            if is_loaded && *wanted != step {
+                store.adjust(move |scenario| scenario.with_value(key, moment));
+            }
+        }
+    });
+    let breakpoints = &store.0.breakpoints;
+    let marks =
+        [(Mark::Upset, breakpoints.on_upsets), (Mark::Detection, breakpoints.on_detections)];
+    let marks = marks.into_iter().filter_map(|(mark, is_on)| is_on.then_some(mark)).collect();
+    let stops = Stops { lines: breakpoints.lines_of(source), marks };
+    let speed = store.value(&SPEED);
+    use_frames(
+        player.playing,
+        Callback::from(move |seconds| match &on_end {
+            Some(on_end) if is_loaded && player.wants_next_loop() => on_end.emit(()),
+            _ => player.dispatch(Command::Tick {
+                seconds,
+                speed,
+                loops: on_end.is_some(),
+                stops: stops.clone(),
+            }),
+        }),
+    );
+    controls
+}

@@ -1,0 +1,17 @@
+//! What the two machines share: one player and console, the comparison of results, margins, and the editor.
+
+mod code_editor;
+mod console;
+mod controls;
+mod margin;
+mod player;
+mod result;
+
+pub use code_editor::{CodeEditor, Language};
+pub use console::{Console, outcome_badge, pause_options};
+pub use controls::{Controls, use_controls};
+pub use margin::{Margins, use_margins};
+pub use player::{Command, Mark, Tape};
+pub use result::comparison;
+
+pub const STYLE: &str = include_str!("style.css");

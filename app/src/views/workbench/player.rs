@@ -1,0 +1,227 @@
+//! Playback of any machine's run: where it stands, and when it moves.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use crate::palette::Ink;
+use crate::same::Same;
+
+/// Long enough to read one sentence of narration.
+const LINGER_SECONDS: f64 = 1.7;
+/// Above this many steps a second, someone wants to get on rather than read.
+const FASTEST_LINGERING: f64 = 200.0;
+
+/// A kind of event.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Mark {
+    Upset,
+    Detection,
+    Recovery,
+    /// The player lingers on it, but the timeline does not show it.
+    Other,
+}
+
+impl Mark {
+    /// Its class, sign and colour.
+    pub fn look(self) -> (&'static str, &'static str, Ink) {
+        match self {
+            Self::Upset => ("injection", "▼", Ink::RED),
+            Self::Detection => ("detection", "●", Ink::BLUE),
+            Self::Recovery => ("recovery", "▲", Ink::GREEN),
+            Self::Other => ("spread", "◆", Ink::ORANGE),
+        }
+    }
+}
+
+/// All that a player knows of a run.
+pub struct Tape {
+    pub steps: u32,
+    /// In order of their moments.
+    pub events: Vec<(u32, Mark)>,
+    /// The source line that control has just entered at a moment.
+    pub line_entered: Box<dyn Fn(u32) -> Option<usize>>,
+}
+
+/// What stops play.
+#[derive(Clone, Default)]
+pub struct Stops {
+    pub lines: BTreeSet<usize>,
+    pub marks: Vec<Mark>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Player {
+    pub tape: Same<Tape>,
+    pub moment: u32,
+    pub playing: bool,
+    /// Whether a breakpoint is why it stands here, so that Play goes on past it.
+    pub is_at_breakpoint: bool,
+    /// Steps that are due but not yet taken; negative while it lingers on an event.
+    credit: f64,
+    /// Set by a strike made during play, so that the new run plays on.
+    plays_on: bool,
+}
+
+#[derive(Clone)]
+pub enum Command {
+    /// A new run or link, with the step that the link asks to pause at.
+    Load {
+        tape: Rc<Tape>,
+        step: Option<u32>,
+        may_start: bool,
+    },
+    Tick {
+        seconds: f64,
+        speed: f64,
+        loops: bool,
+        stops: Stops,
+    },
+    Play,
+    Pause,
+    PlayOn,
+    Seek(u32),
+    Step(i32),
+    NextEvent,
+}
+
+impl Player {
+    pub fn new(tape: Rc<Tape>, step: Option<u32>, may_start: bool) -> Self {
+        let (moment, playing) = (step.unwrap_or(0).min(tape.steps), may_start && step.is_none());
+        Self {
+            tape: Same(tape),
+            moment,
+            playing,
+            is_at_breakpoint: false,
+            credit: 0.0,
+            plays_on: false,
+        }
+    }
+
+    pub fn obey(&mut self, command: Command) {
+        let now = self.moment;
+        match command {
+            Command::Load { tape, step, may_start } => {
+                let loaded = Self::new(tape, step, may_start || self.playing);
+                let credit = if self.plays_on { -LINGER_SECONDS } else { 0.0 };
+                *self = Self { playing: loaded.playing || self.plays_on, credit, ..loaded };
+            }
+            Command::Tick { seconds, speed, loops, stops } => {
+                self.tick(seconds, speed, loops, &stops);
+            }
+            Command::Play => {
+                if self.at_end() {
+                    self.pause_at(0);
+                }
+                (self.playing, self.credit) = (true, 0.0);
+            }
+            Command::Pause => self.pause_at(now),
+            Command::PlayOn => self.plays_on = true,
+            Command::Seek(moment) => self.pause_at(moment),
+            Command::Step(steps) => self.pause_at(now.saturating_add_signed(steps)),
+            Command::NextEvent => {
+                self.pause_at(self.events_from(now + 1).first().map_or(now, |event| event.0));
+            }
+        }
+    }
+
+    fn at_end(&self) -> bool {
+        self.moment == self.tape.0.steps
+    }
+
+    fn pause_at(&mut self, moment: u32) {
+        self.moment = moment.min(self.tape.0.steps);
+        (self.playing, self.is_at_breakpoint, self.credit) = (false, false, 0.0);
+    }
+
+    /// Whether it has played to the end and lingered there, and wants the next control loop.
+    pub fn wants_next_loop(&self) -> bool {
+        self.playing && self.at_end() && self.credit >= 0.0
+    }
+
+    fn events_from(&self, moment: u32) -> &[(u32, Mark)] {
+        let events = &self.tape.0.events;
+        &events[events.partition_point(|event| event.0 < moment)..]
+    }
+
+    fn events_now(&self) -> impl Iterator<Item = Mark> {
+        self.events_from(self.moment)
+            .iter()
+            .take_while(|event| event.0 == self.moment)
+            .map(|event| event.1)
+    }
+
+    fn stop_if_due(&mut self, stops: &Stops) {
+        let is_on_line = !stops.lines.is_empty()
+            && (self.tape.0.line_entered)(self.moment)
+                .is_some_and(|line| stops.lines.contains(&line));
+        self.is_at_breakpoint =
+            is_on_line || self.events_now().any(|mark| stops.marks.contains(&mark));
+        self.playing &= !self.is_at_breakpoint;
+    }
+
+    fn tick(&mut self, seconds: f64, speed: f64, loops: bool, stops: &Stops) {
+        // No step leads to the first statement.
+        if self.playing && self.moment == 0 && !self.is_at_breakpoint {
+            self.stop_if_due(stops);
+        }
+        // A debt is in seconds, so that lingering lasts the same at any speed.
+        self.credit = if self.credit < 0.0 {
+            (self.credit + seconds).min(0.0)
+        } else {
+            self.credit + seconds * speed
+        };
+        while self.playing && self.credit >= 1.0 && !self.at_end() {
+            self.credit -= 1.0;
+            self.moment += 1;
+            self.stop_if_due(stops);
+            if speed <= FASTEST_LINGERING && self.events_now().next().is_some() {
+                self.credit = -LINGER_SECONDS;
+            }
+        }
+        self.playing &= loops || !self.at_end();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    use super::*;
+
+    fn playing() -> Player {
+        let events = vec![(20, Mark::Upset), (83, Mark::Detection)];
+        let line_entered = Box::new(|moment| Some(moment as usize % 50 + 1));
+        Player::new(Tape { steps: 1480, events, line_entered }.into(), None, true)
+    }
+
+    fn after(player: &mut Player, seconds: f64, speed: f64, stops: &Stops) -> (u32, bool) {
+        player.obey(Command::Tick { seconds, speed, loops: false, stops: stops.clone() });
+        (player.moment, player.playing)
+    }
+
+    #[wasm_bindgen_test]
+    fn it_lingers_on_events_and_stops_at_the_end() {
+        let (mut player, none) = (playing(), &Stops::default());
+        assert_eq!(after(&mut player, 5.0, 10.0, none), (20, true));
+        assert_eq!(after(&mut player, 1.0, 10.0, none), (20, true));
+        after(&mut player, 1.0, 10.0, none);
+        assert_eq!(after(&mut player, 1.0, 5000.0, none), (1480, false));
+        player.obey(Command::Play);
+        assert_eq!((player.moment, player.playing), (0, true));
+    }
+
+    #[wasm_bindgen_test]
+    fn no_speed_runs_past_a_break_and_play_goes_on_from_one() {
+        for (stops, moments) in [
+            (Stops { lines: [22].into(), marks: vec![] }, [21, 71]),
+            (Stops { lines: [1].into(), marks: vec![] }, [0, 50]),
+            (Stops { lines: [].into(), marks: vec![Mark::Upset, Mark::Detection] }, [20, 83]),
+        ] {
+            let mut player = playing();
+            for moment in moments {
+                assert_eq!(after(&mut player, 1.0, 5000.0, &stops), (moment, false));
+                player.obey(Command::Play);
+            }
+        }
+    }
+}

@@ -1,0 +1,34 @@
+//! The expected and the actual result, side by side.
+
+use upset_core::fault_space::Compared;
+use upset_core::number::count;
+use yew::prelude::*;
+
+const MAX_ROWS: usize = 12;
+
+/// A long result shows only its wrong values, if it has any.
+pub fn comparison(values: &[Compared]) -> Html {
+    let wrong = values.iter().filter(|value| value.is_wrong).count();
+    let is_shown = |value: &&Compared| value.is_wrong || wrong == 0 || values.len() <= MAX_ROWS;
+    let row = |value: &Compared| {
+        html! {
+            <tr class={classes!(value.is_wrong.then_some("differs"))}>
+                <th scope="row" translate="no">{ &value.name }</th>
+                <td translate="no">{ value.expected.as_deref().unwrap_or("–") }</td>
+                <td translate="no">
+                    if value.is_wrong { <mark>{ value.actual.as_deref().unwrap_or("missing") }</mark><span role="img" aria-label="differs">{ " ✗" }</span> }
+                    else { { value.actual.clone() } }
+                </td>
+            </tr>
+        }
+    };
+    html! {
+        <section class="card comparison-of-results">
+            <table>
+                <thead><tr><th scope="col">{ "Result" }</th><th scope="col">{ "Expected" }</th><th scope="col">{ "This run" }</th></tr></thead>
+                <tbody>{ for values.iter().filter(is_shown).take(MAX_ROWS).map(row) }</tbody>
+            </table>
+            if values.len() > MAX_ROWS { <p class="hint">{ format!("Values that differ: {} of {}.", count(wrong as u64), count(values.len() as u64)) }</p> }
+        </section>
+    }
+}

@@ -1,0 +1,45 @@
+//! A scan of any machine, whole or as a shard.
+
+use upset_core::fault_space::ShardNumber;
+use upset_core::report::{ScanFindings, ScanShard};
+use upset_core::scenario::ScenarioScan;
+use upset_core::{InputError, Scenario};
+
+use super::Output;
+use crate::threads::Threads;
+
+#[derive(clap::Args)]
+pub struct Scanning {
+    #[command(flatten)]
+    threads: Threads,
+    /// Do only part K of N, and give it as JSON. Save each with `--output`, and join them with `merge`.
+    #[arg(long, value_name = "K/N")]
+    shard: Option<String>,
+}
+
+impl Scanning {
+    pub fn run<S: ScenarioScan>(
+        &self,
+        scenario: &Scenario,
+        saved: fn(S::Findings) -> ScanFindings,
+        shown: fn(&S, &Scenario) -> Output,
+    ) -> Result<Output, InputError> {
+        let program = S::program(scenario)?;
+        let work = S::work(&program);
+        let mut scan = S::begin(program)?;
+        let shard: Option<ShardNumber> = self.shard.as_deref().map(str::parse).transpose()?;
+        let range = shard.map_or(0..work, |shard| shard.of(work));
+        self.threads.spread(
+            range,
+            scan.chunk(),
+            || S::scanner(S::program(scenario)?),
+            &mut scan,
+        )?;
+        Ok(match shard {
+            Some(shard) => Output::json_file(
+                &ScanShard::new(scenario, shard, saved(scan.into_findings())).to_json(),
+            ),
+            None => shown(&scan, scenario),
+        })
+    }
+}

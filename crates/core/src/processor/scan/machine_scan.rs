@@ -1,0 +1,51 @@
+//! The processor's scan, as whatever serves any machine sees it.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::results::{Findings, Scan};
+use super::scanner::Scanner;
+use crate::InputError;
+use crate::fault_space::{Experiment, MachineKind, MachineScan, Totals};
+use crate::processor::machine::program::Program;
+
+impl MachineScan for Scan {
+    const MACHINE: MachineKind = MachineKind::Processor;
+    const PIECE: u64 = 4;
+    type Program = Arc<Program>;
+    type Scanner = Scanner;
+    type Findings = Findings;
+
+    fn begin(program: Arc<Program>) -> Result<Self, InputError> {
+        Self::new(program)
+    }
+
+    fn scanner(program: Arc<Program>) -> Result<Scanner, InputError> {
+        Scanner::new(program)
+    }
+
+    fn work(program: &Arc<Program>) -> u64 {
+        program.steps().into()
+    }
+
+    fn chunk(&self) -> u64 {
+        64
+    }
+
+    fn bytes(&self) -> usize {
+        self.processor_map.bytes() + self.memory_map.bytes()
+    }
+
+    fn count(scanner: &mut Scanner, chunk: Range<u64>) -> ([u64; 2], u64) {
+        ([scanner.run(chunk).failures(), 0], scanner.effort())
+    }
+
+    fn into_findings(self) -> Findings {
+        self.findings
+    }
+
+    fn join(&mut self, shards: &[&Findings]) {
+        shards.iter().for_each(|findings| self.findings.absorb(findings));
+        self.done = self.program.steps();
+    }
+}

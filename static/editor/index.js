@@ -1,0 +1,127 @@
+// The editor, which the build bundles with CodeMirror as `upsetLabEditor`.
+import { autocompletion } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { indentOnInput, syntaxHighlighting } from "@codemirror/language";
+import { search, searchKeymap } from "@codemirror/search";
+import { Compartment, EditorState, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { classHighlighter } from "@lezer/highlight";
+import { support } from "./language.js";
+
+/**
+ * @typedef {object} Settings
+ * @property {string} text
+ * @property {import("./language.js").Language} language
+ * @property {boolean} isLocked
+ * @property {[number, number][]} faults the line and column of each word to underline, from 1
+ * @property {number} era changes when the student's work is erased
+ */
+
+const MAX_KEPT = 8;
+/**
+ * Texts that have been left, with their histories, so that Undo survives a change of tab or program.
+ * @type {EditorState[]}
+ */
+let kept = [];
+let keptEra = 0;
+
+const locking = new Compartment();
+/** @type {import("@codemirror/state").StateEffectType<import("@codemirror/view").DecorationSet>} */
+const underline = StateEffect.define();
+const underlines = StateField.define({
+  create: () => Decoration.none,
+  update: (marks, change) => change.effects.findLast((effect) => effect.is(underline))?.value ?? marks.map(change.changes),
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+/**
+ * The word or sign at a place, or the last one before it. Columns count characters, not UTF-16 units.
+ * @param {EditorState} state
+ * @param {number} number
+ * @param {number} column
+ */
+function wordAt(state, number, column) {
+  const line = state.doc.line(Math.min(number, state.doc.lines));
+  const start = [...line.text].slice(0, column - 1).join("").length;
+  const length = line.text.slice(start).match(/^([\p{L}\p{N}_]+|\S)/u)?.[0].length;
+  if (length) return { from: line.from + start, to: line.from + start + length };
+  return { from: line.from + Math.max(0, line.text.slice(0, start).search(/\S+\s*$/)), to: line.from + start };
+}
+
+/** @param {Settings} settings */
+function stateFor({ text, language }) {
+  const found = kept.findLast((state) => state.doc.toString() === text);
+  kept = kept.filter((state) => state !== found);
+  return found ?? EditorState.create({
+    doc: text,
+    extensions: [
+      lineNumbers(),
+      history(),
+      search({ top: true }),
+      autocompletion({ icons: false }),
+      indentOnInput(),
+      syntaxHighlighting(classHighlighter),
+      support(language),
+      underlines,
+      locking.of([]),
+      keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, indentWithTab]),
+      EditorView.contentAttributes.of({ "aria-label": "Source text", "aria-describedby": "editor-keys", tabindex: "0" }),
+    ],
+  });
+}
+
+/**
+ * @param {Element} parent
+ * @param {(text: string) => void} onChange
+ */
+export function mount(parent, onChange) {
+  /**
+   * What has been typed and not yet come back. The page lags behind the keys, and must not undo them.
+   * @type {string[]}
+   */
+  let sent = [];
+  /** @type {EditorView | undefined} */
+  let view;
+  const keep = () => view && (kept = [...kept, view.state].slice(-MAX_KEPT));
+  /** @type {NonNullable<import("@codemirror/view").EditorViewConfig["dispatchTransactions"]>} */
+  const dispatchTransactions = (changes, editor) => {
+    editor.update(changes);
+    if (!changes.some((change) => change.docChanged)) return;
+    sent.push(editor.state.doc.toString());
+    onChange(editor.state.doc.toString());
+  };
+  return {
+    /** @param {Settings} settings */
+    show(settings) {
+      const text = settings.text.replace(/\r\n?/g, "\n");
+      if (settings.era !== keptEra) [kept, keptEra] = [[], settings.era];
+      const isEcho = sent.includes(text);
+      sent = text === view?.state.doc.toString() || !isEcho ? [] : sent.slice(sent.indexOf(text));
+      if (sent.length > 0) return;
+      if (text !== view?.state.doc.toString()) {
+        const state = stateFor({ ...settings, text });
+        keep();
+        view?.setState(state);
+        view ??= new EditorView({ parent, state, dispatchTransactions });
+      }
+      const { state } = view;
+      const words = settings.faults.map(([line, column]) => wordAt(state, line, column)).filter(({ from, to }) => from < to);
+      const marks = Decoration.set(words.map(({ from, to }) => Decoration.mark({ class: "fault" }).range(from, to)), true);
+      view.dispatch({ effects: [underline.of(marks), locking.reconfigure(EditorState.readOnly.of(settings.isLocked))] });
+    },
+    /**
+     * @param {number} line
+     * @param {number} column
+     */
+    goTo(line, column) {
+      if (!view) return;
+      const { from, to } = wordAt(view.state, line, column);
+      view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+      view.focus();
+    },
+    destroy() {
+      keep();
+      view?.destroy();
+    },
+  };
+}
