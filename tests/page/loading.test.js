@@ -8,7 +8,7 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { unzipSync } from "fflate";
-import { assertClose, canvases, click, ready, reference, result, root, saved, shows, type, useLab, visit } from "./harness.js";
+import { assertClose, canvases, click, ready, reference, result, root, saved, settled, shows, type, useLab, visit } from "./harness.js";
 
 const lab = useLab();
 const DEFAULT_RISK = 8.072962199505345e-7;
@@ -168,6 +168,7 @@ for (const fragment of ["view=catastrophe", "panel=latency", "view=processor&exe
     await visit(page, fragment);
     assert.ok(await page.evaluate(() => window.hasWaited));
     const whole = await lab.open(fragment);
+    await settled(whole);
     assert.equal(await page.locator("main").innerText(), await whole.locator("main").innerText());
     assert.equal((await canvases(page)).length, (await canvases(whole)).length);
     await whole.context().close();

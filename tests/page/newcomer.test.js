@@ -60,13 +60,13 @@ lab.test("a rung coaches, refuses what does not compile, and restores an attempt
 });
 
 lab.test("a link to a later rung opens the editor", "lesson=challenge&lesson_step=3", async (page) => {
-  assert.match(await page.getByLabel("Source text").inputValue(), /program ladder/);
+  assert.match(await typed(page), /program ladder/);
   await shows(page, "Rung 3");
 });
 
 lab.test("a rung that opens with another program offers its own", "lesson=challenge&lesson_step=2&view=scan&program=unprotected", async (page) => {
   await click(page, "Start from the bare program");
-  assert.match(await page.getByLabel("Source text").inputValue(), /program ladder/);
+  assert.match(await typed(page), /program ladder/);
   await shows(page, "Result hit while it waits");
 });
 

@@ -26,7 +26,7 @@ lab.test("workers give all ten totals, and a click opens that very run", "", asy
   for (const [map, x, y] of [[0, 300, 70], [0, 200, 260], [1, 150, 30], [1, 400, 200], [1, 333, 111]]) {
     const plot = page.locator(".plot").nth(map);
     await plot.hover({ position: { x, y } });
-    const [, step, outcome] = (await plot.locator(".readout").innerText()).match(/^Step (\d+).*: (\w+)$/);
+    const [, step, outcome] = (await plot.locator(".readout").innerText()).match(/^Step (\d+).*: (\w+)(\. Of this dot’s upsets, [\d.]+% fail\.)?$/);
     await plot.click({ position: { x, y } });
     assert.equal(await result(page, "step"), Number(step));
     assert.equal(await outcomeInDebugger(page), outcome);

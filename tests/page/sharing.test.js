@@ -43,7 +43,7 @@ lab.test("a scenario is saved, opened and dropped, in any encoding", "c=0.8", as
   await shows(page, "bad.json was not opened. view is “<img src=x onerror=alert(1)>”");
   assertClose(await result(page, "p_d"), 0.1440143501717528);
   await drop(page, "mine.block", Buffer.from("critical x // é\r\nx := 3", "latin1"));
-  assert.equal(await page.getByLabel("Source text").inputValue(), "critical x // é\nx := 3");
+  assert.equal(await typed(page), "critical x // é\nx := 3");
 });
 
 lab.test("Back undoes a whole drag, which writes history only a few times a second", "", async (page) => {

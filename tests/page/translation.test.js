@@ -50,7 +50,7 @@ for (const style of ["replace", "insert"]) {
     assert.equal(await page.locator(".slider var").first().textContent(), "tn");
     await visit(page, "view=simulator&tool=editor&paused=1");
     await editor(page).fill("critical x\nx := 12");
-    await shows(page, /1 STATEMENTS AND 1 CELLS/);
+    await shows(page, /1 STATEMENT AND 1 CELL/);
     assert.equal(await editor(page).innerText(), "critical x\nx := 12");
   });
 }

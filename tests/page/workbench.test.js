@@ -44,10 +44,10 @@ lab.test("a breakpoint stops on the first line, and keeps to its statement and i
   await click(page, "Play");
   await shows(page, "Stopped at a breakpoint");
   assert.equal(await result(page, "step"), 0);
-  await page.getByLabel("Program", { exact: true }).first().selectOption("ladder");
+  await page.locator("select[name=program]").selectOption("ladder");
   await linkHas(page, "program=ladder");
   assert.equal(await page.locator(".breakpoint").count(), 0);
-  await page.getByLabel("Program", { exact: true }).first().selectOption("tiny");
+  await page.locator("select[name=program]").selectOption("tiny");
   await click(page, "Editor");
   await editor(page).locator(".cm-line", { hasText: "again:" }).click();
   await page.keyboard.type("\nskip");
@@ -72,7 +72,7 @@ for (const [size, viewport, options] of [["laptop", { width: 1366, height: 640 }
         const hidden = await page.evaluate(() => {
           scrollTo(0, 0);
           const shown = (selector) => [...document.querySelectorAll(`.view :is(${selector})`)].filter((one) => one.checkVisibility());
-          const run = shown(".play, .story, .watched, .listing .current:not(.source *), .disassembly .current, .cm-line:first-child");
+          const run = shown(".play, .story, .fault-player + .diagram svg, .watched, .listing .current:not(.source *), .disassembly .current, .cm-line:first-child");
           const wanted = run.length > 0 ? run : shown(".headline, .plot, .diagram, tbody tr, .slider").toSorted((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top).slice(0, 1);
           const isSeen = (one) => {
             const { left, top, height } = one.getBoundingClientRect();

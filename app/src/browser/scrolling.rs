@@ -1,4 +1,4 @@
-//! Following a line in a list.
+//! Keeping an item of a list or a row in view.
 
 use web_sys::Element;
 use yew::NodeRef;
@@ -22,5 +22,17 @@ pub fn keep_in_view(list: &NodeRef, row: &str) -> Option<()> {
             scroller.scroll_top() + (row.top() - frame.top() - (bottom - frame.top()) / 3.0) as i32,
         );
     }
+    Some(())
+}
+
+/// Scrolls a row sideways, if it can, to have one of its items in the middle.
+pub fn centre_across(row: &NodeRef, item: &str) -> Option<()> {
+    let row = row.cast::<Element>()?;
+    let middle = |element: &Element| {
+        let bounds = element.get_bounding_client_rect();
+        bounds.x() + bounds.width() / 2.0
+    };
+    let offset = middle(&row.query_selector(item).ok()??) - middle(&row);
+    row.set_scroll_left(row.scroll_left() + offset as i32);
     Some(())
 }

@@ -12,7 +12,7 @@ pub fn outcome_table(title: &'static str, rows: &[(&'static str, Counts)]) -> Ht
             <thead><tr><th scope="col">{ "Upsets" }</th>for outcome in Outcome::ALL { <th scope="col" title={outcome.meaning()}>{ outcome.key() }</th> }</tr></thead>
             <tbody>
                 for (name, counts) in rows {
-                    <tr><th scope="row">{ *name }</th>for outcome in Outcome::ALL { <td translate="no">{ count(counts.of(outcome)) }</td> }</tr>
+                    <tr><th scope="row">{ *name }</th>for outcome in Outcome::ALL { <td translate="no" data-outcome={outcome.key()}>{ count(counts.of(outcome)) }</td> }</tr>
                 }
             </tbody>
         </Table>

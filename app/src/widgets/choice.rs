@@ -5,6 +5,7 @@ use upset_core::{InputError, Scenario};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
+use crate::browser::centre_across;
 use crate::store::{Store, use_store};
 
 #[derive(PartialEq, Properties)]
@@ -53,7 +54,7 @@ fn tab_bar(
         return html! {};
     }
     html! {
-        <nav class="tabs" aria-label={parameter.name}>
+        <TabRow label={parameter.name} shown={shown.to_owned()}>
             for (word, label) in options {
                 <button
                     name={parameter.id} value={word}
@@ -61,8 +62,26 @@ fn tab_bar(
                     onclick={store.on(move |scenario| scenario.with(parameter, word).and_then(then))}
                 >{ label }</button>
             }
-        </nav>
+        </TabRow>
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct TabRowProps {
+    label: &'static str,
+    shown: String,
+    children: Html,
+}
+
+/// On a phone it scrolls, and brings the tab that shows to its middle.
+#[component]
+fn TabRow(TabRowProps { label, shown, children }: &TabRowProps) -> Html {
+    let row = use_node_ref();
+    use_effect_with(shown.clone(), {
+        let row = row.clone();
+        move |_| _ = centre_across(&row, "[aria-current=true]")
+    });
+    html! { <nav ref={row} class="tabs" aria-label={*label}>{ children.clone() }</nav> }
 }
 
 #[component]

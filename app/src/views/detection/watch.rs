@@ -88,17 +88,17 @@ pub fn Watch() -> Html {
     ];
     html! {
         <div class="panels">
+            <div class="card wide row fault-player">
+                <button class="primary" onclick={toggle}>
+                    if clock.playing { { Icon::Pause }{ "Pause" } } else { { Icon::Play }{ "Play" } }
+                </button>
+                <button onclick={store.on(move |scenario| scenario.with_value(&FAULT, index + 1))}>{ "Another fault" }</button>
+                <p class="story">{ explained(&story.narrate(now)) }</p>
+                <Announcer text={story.narrate(now)} />
+            </div>
             <Diagram {parameters} token={latest.map_or(State::NF, |step| step.to)} />
             <Catches {parameters} caught_by={latest.and_then(|step| step.caught_by)} />
             <section class="card wide stack">
-                <div class="row">
-                    <button class="primary" onclick={toggle}>
-                        if clock.playing { { Icon::Pause }{ "Pause" } } else { { Icon::Play }{ "Play" } }
-                    </button>
-                    <button onclick={store.on(move |scenario| scenario.with_value(&FAULT, index + 1))}>{ "Another fault" }</button>
-                    <p class="story">{ explained(&story.narrate(now)) }</p>
-                    <Announcer text={story.narrate(now)} />
-                </div>
                 <div class="lanes" role="img" aria-label="Timeline of the fault">
                     <span>{ "Cycle" }</span>
                     <div class="lane">{ story.cycle_lane(&parameters) }{ story.bar(now, now, Ink::TEXT, "now") }</div>

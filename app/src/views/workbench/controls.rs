@@ -75,8 +75,10 @@ pub fn use_controls(
     let controls = Controls { player: shown, name: key.id, dispatcher: player.dispatcher() };
     use_effect_with((Same(tape), step), {
         let player = player.clone();
+        // A step that the player itself put in the link may be stale by the time it comes back.
+        let is_echo = store.0.automatic;
         move |(tape, step)| {
-            if *tape != player.tape || *step != linked_step(&player) {
+            if *tape != player.tape || !is_echo && *step != linked_step(&player) {
                 player.dispatch(Command::Load { tape: tape.0.clone(), step: *step, may_start });
             }
         }

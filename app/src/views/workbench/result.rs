@@ -4,6 +4,8 @@ use upset_core::fault_space::Compared;
 use upset_core::number::count;
 use yew::prelude::*;
 
+use crate::chart::Table;
+
 const MAX_ROWS: usize = 12;
 
 /// A long result shows only its wrong values, if it has any.
@@ -15,19 +17,23 @@ pub fn comparison(values: &[Compared]) -> Html {
             <tr class={classes!(value.is_wrong.then_some("differs"))}>
                 <th scope="row" translate="no">{ &value.name }</th>
                 <td translate="no">{ value.expected.as_deref().unwrap_or("–") }</td>
-                <td translate="no">
+                <td translate="no" data-value={value.actual.clone().unwrap_or("missing".into())}>
                     if value.is_wrong { <mark>{ value.actual.as_deref().unwrap_or("missing") }</mark><span role="img" aria-label="differs">{ " ✗" }</span> }
                     else { { value.actual.clone() } }
                 </td>
             </tr>
         }
     };
+    let note = if values.len() > MAX_ROWS {
+        "Only the first few values, of those that differ if any do."
+    } else {
+        ""
+    };
     html! {
         <section class="card comparison-of-results">
-            <table>
-                <thead><tr><th scope="col">{ "Result" }</th><th scope="col">{ "Expected" }</th><th scope="col">{ "This run" }</th></tr></thead>
+            <Table title="Result beside the clean run’s" headings={vec!["Result", "Expected", "This run"]} {note}>
                 <tbody>{ for values.iter().filter(is_shown).take(MAX_ROWS).map(row) }</tbody>
-            </table>
+            </Table>
             if values.len() > MAX_ROWS { <p class="hint">{ format!("Values that differ: {} of {}.", count(wrong as u64), count(values.len() as u64)) }</p> }
         </section>
     }
