@@ -184,3 +184,13 @@ fn a_maps_shares_are_those_of_its_scan() {
         1e-12,
     );
 }
+
+#[test]
+fn the_optimisers_lesson_names_the_variable_that_it_flips() {
+    let lesson = link("lesson=optimiser");
+    let step = lesson.at_lesson_step(1).unwrap();
+    let story =
+        Story::of(&step.processor_program().unwrap(), step.processor_upsets()).explanation();
+    let name = story.split('`').nth(1).unwrap();
+    assert!(lesson.lesson_text().unwrap().contains(&format!("a bit of `{name}` flips")), "{story}");
+}
