@@ -130,6 +130,11 @@ pub fn read(
     (all, calls)
 }
 
+/// A path without its folder. Lines and inlined calls are matched by this.
+pub fn file_name(path: &str) -> String {
+    excerpt(path.rsplit(['/', '\\']).next().unwrap_or_default())
+}
+
 fn narrow(range: gimli::Range) -> Range<u32> {
     range.begin as u32..range.end as u32
 }
@@ -148,7 +153,7 @@ impl<'a> UnitReader<'_, 'a> {
             .unit
             .attr_string(self.unit.line_program.as_ref()?.header().file(index)?.path_name())
             .ok()?;
-        let file = excerpt(path.to_string_lossy().rsplit(['/', '\\']).next()?);
+        let file = file_name(&path.to_string_lossy());
         let line = entry.attr(gimli::DW_AT_call_line)?.udata_value()? as u32;
         code.iter().any(|range| !range.is_empty()).then(|| InlinedCall {
             code: code.into(),

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use gimli::{AttributeValue, DebugLine, DebugLineOffset, EndianSlice, LittleEndian};
 
+use super::dwarf::file_name;
 use super::executable::SourceLine;
-use crate::spelling::excerpt;
 
 const MOST_FILES: usize = 4096;
 const MOST_LINES: usize = 1 << 20;
@@ -51,8 +51,7 @@ pub fn read<'a>(
             if !files.contains_key(&key) && files.len() < MOST_FILES {
                 let entry = row.file(header);
                 let path = entry.and_then(|entry| text_of(entry.path_name())).unwrap_or_default();
-                let name: Arc<str> =
-                    excerpt(path.rsplit(['/', '\\']).next().unwrap_or_default()).into();
+                let name: Arc<str> = file_name(&path).into();
                 let text =
                     entry.and_then(|entry| text_of(entry.source()?)).filter(|t| !t.is_empty());
                 sources.extend(text.map(|text| (name.clone(), text.into())));

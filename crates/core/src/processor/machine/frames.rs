@@ -51,6 +51,11 @@ pub struct Place {
 }
 
 impl Place {
+    /// Such as `sum in main`, for what lies in a frame.
+    pub fn local_name(&self) -> Option<String> {
+        Some(format!("{} in {}", self.name, self.function.as_ref()?))
+    }
+
     /// Such as `values[3]`.
     pub fn full_name(&self) -> String {
         format!("{}{}", self.name, self.element.as_ref().map_or("", |(element, _)| &element.path))

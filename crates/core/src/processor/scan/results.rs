@@ -240,24 +240,26 @@ impl Scan {
 
     /// The failures by the file and line whose instruction first meets the upset, where those are known.
     pub fn by_line(&self) -> BTreeMap<(Arc<str>, u32), u64> {
-        let mut lines = BTreeMap::new();
-        for (address, failures) in &self.findings.by_address {
-            if let Some(line) = self.program.executable.line_at(*address) {
-                *lines.entry((line.file.clone(), line.line)).or_default() += failures;
-            }
-        }
-        lines
+        self.by_place(|address| {
+            self.program.executable.line_at(address).map(|line| (line.file.clone(), line.line))
+        })
     }
 
     /// The same for the main file alone, where code inlined from a header goes by its call.
     pub fn by_main_line(&self) -> BTreeMap<usize, u64> {
-        let mut lines = BTreeMap::new();
+        self.by_place(|address| {
+            self.program.executable.main_line_at(address).map(|line| line as usize)
+        })
+    }
+
+    fn by_place<K: Ord>(&self, place_of: impl Fn(u32) -> Option<K>) -> BTreeMap<K, u64> {
+        let mut places = BTreeMap::new();
         for (address, failures) in &self.findings.by_address {
-            if let Some(line) = self.program.executable.main_line_at(*address) {
-                *lines.entry(line as usize).or_default() += failures;
+            if let Some(place) = place_of(*address) {
+                *places.entry(place).or_default() += failures;
             }
         }
-        lines
+        places
     }
 
     /// An upset of a site that has an outcome, from the stretch of the run in which most do.

@@ -41,12 +41,7 @@ impl StackNames {
             {
                 let name = known.entry((frame.pc, frame.top - address)).or_insert_with(|| {
                     let place = frames.place_of(program, address);
-                    place
-                        .map(|place| {
-                            format!("{} in {}", place.name, place.function.unwrap_or_default())
-                        })
-                        .unwrap_or_default()
-                        .into()
+                    place.and_then(|place| place.local_name()).unwrap_or_default().into()
                 });
                 names.reads.push((step, name.clone()));
                 if !names.first.contains_key(&loaded.0.start) {

@@ -151,8 +151,8 @@ impl Replay {
     pub fn name_of(&self, address: u32) -> String {
         let program = &self.run.program;
         match self.frames.place_of(program, address) {
-            Some(place) if place.function.is_none() || place.element.is_some() => place.full_name(),
-            Some(place) => format!("{} in {}", place.name, place.function.unwrap_or_default()),
+            Some(place) if place.element.is_some() => place.full_name(),
+            Some(place) => place.local_name().unwrap_or(place.name),
             None => program.executable.name_of(address),
         }
     }
