@@ -83,7 +83,7 @@ lab.test("a running animation leaves half-typed text alone", `${STORY}&speed=300
 });
 
 lab.test("the chain and the log follow an upset", `${STORY}&step=141&tool=events`, async (page) => {
-  assert.match(await page.locator(".chain").innerText(), /voted\[1,1,1\][^]*temp\[1\][^]*latency 62[^]*back to line 30[^]*right/);
+  assert.match(await page.locator(".chain").innerText(), /voted\[1,1,1\][^]*temp\[1\][^]*62 steps after[^]*line 30[^]*right/);
   const samples = {
     log_sections: "Block 2, section initialise", log_statements: "block 1, line 62: t := 0", log_data: "temp[0] = 0",
     log_data_at_injection: "Data after the upset", log_data_at_detection: "Data at the detection",

@@ -24,7 +24,7 @@ pub use files::{download, download_bytes, download_from};
 pub use frames::use_frames;
 pub use jobs::{use_finished, use_job};
 
-pub use scrolling::{centre_across, keep_in_view};
+pub use scrolling::{centre_across, use_following};
 pub use settled::{use_elapsed, use_settled};
 pub use size::use_size;
 pub use slider_guard::use_slider_guard;

@@ -1,10 +1,21 @@
 //! Keeping an item of a list or a row in view.
 
 use web_sys::Element;
-use yew::NodeRef;
+use yew::prelude::*;
+
+/// For a list that scrolls to its `.current` row whenever a place changes.
+#[hook]
+pub fn use_following(place: Option<usize>) -> NodeRef {
+    let list = use_node_ref();
+    use_effect_with(place, {
+        let list = list.clone();
+        move |place| _ = place.and_then(|_| keep_in_view(&list, ".current"))
+    });
+    list
+}
 
 /// Scrolls the list, or the box that it shares with others, to a row. `scrollIntoView` would drag the page, or its host, along.
-pub fn keep_in_view(list: &NodeRef, row: &str) -> Option<()> {
+fn keep_in_view(list: &NodeRef, row: &str) -> Option<()> {
     let list = list.cast::<Element>()?;
     let scrolls = |element: &Element| element.scroll_height() > element.client_height() + 1;
     let scroller = Some(list.clone())

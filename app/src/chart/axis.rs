@@ -7,7 +7,7 @@ use upset_core::Scale;
 use upset_core::number::{pretty, scientific};
 
 /// More than this squeezes everything of interest into a corner.
-const MOST_DECADES: i32 = 32;
+const MAX_DECADES: i32 = 32;
 const SMALLEST_EXPONENT: i32 = -300;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -67,7 +67,7 @@ impl Axis {
             return Self::linear(title, []);
         };
         let top = (high.log10().ceil() as i32).max(SMALLEST_EXPONENT);
-        let lowest = (top - MOST_DECADES).max(SMALLEST_EXPONENT - 1);
+        let lowest = (top - MAX_DECADES).max(SMALLEST_EXPONENT - 1);
         let bottom = (low.log10().floor() as i32).clamp(lowest, top - 1);
         Self::new(title, Scale::log(decimal(1, bottom), decimal(1, top)))
     }

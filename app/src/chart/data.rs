@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::figure::{Figure, Series};
 
-const MOST_ROWS_SHOWN: usize = 150;
+const MAX_ROWS_SHOWN: usize = 150;
 
 impl Figure {
     pub fn summary(&self) -> String {
@@ -95,7 +95,7 @@ impl Figure {
 
     pub fn table(&self) -> Html {
         let rows = self.rows(|value| upset_core::number::pretty(value, 4));
-        let stride = rows.len().div_ceil(MOST_ROWS_SHOWN);
+        let stride = rows.len().div_ceil(MAX_ROWS_SHOWN);
         html! {
             <div class="data scrolls" tabindex="0" role="group" aria-label="The chart’s values">
                 <table>

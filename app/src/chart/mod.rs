@@ -24,7 +24,7 @@ mod table;
 pub use axis::Axis;
 pub use bar_list::bar_list;
 pub use component::Chart;
-pub use fault_map::{Band, FaultChart, MapSource, short_name};
+pub use fault_map::fault_map;
 pub use figure::{Dash, Figure, Series, Shape};
 pub use outcome_table::outcome_table;
 pub use raster::{Cells, Raster};

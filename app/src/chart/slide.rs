@@ -15,8 +15,8 @@ const CHART_WIDTH: f64 = 960.0;
 const PLOT_HEIGHT: f64 = 460.0;
 const ROW_HEIGHT: f64 = 1.7 * FONT;
 /// A browser refuses a much taller canvas; the CSV has every row.
-const MOST_ROWS: usize = 200;
-const MOST_NOTE_LINES: usize = 16;
+const MAX_ROWS: usize = 200;
+const MAX_NOTE_LINES: usize = 16;
 
 pub enum Content<'a> {
     Chart(&'a Figure),
@@ -63,7 +63,7 @@ impl<'a> Slide<'a> {
                 (width, Legend::new(figure, width).height + PLOT_HEIGHT)
             }
             Content::Table(rows) => {
-                let more = rows.len().saturating_sub(MOST_ROWS);
+                let more = rows.len().saturating_sub(MAX_ROWS);
                 notes.extend((more > 0).then(|| format!("The CSV has {more} more rows.")));
                 let width = column_widths(rows).iter().sum::<f64>().max(CHART_WIDTH / 2.0);
                 (width, (rows.len() - more) as f64 * ROW_HEIGHT + LINE_HEIGHT / 2.0)
@@ -71,8 +71,8 @@ impl<'a> Slide<'a> {
         };
         let width = width.max(text_width(&title, 1.1 * TITLE_FONT));
         let mut notes: Vec<String> = notes.iter().flat_map(|note| wrapped(note, width)).collect();
-        if notes.len() > MOST_NOTE_LINES {
-            notes.truncate(MOST_NOTE_LINES - 1);
+        if notes.len() > MAX_NOTE_LINES {
+            notes.truncate(MAX_NOTE_LINES - 1);
             notes.push("… and more, which the page’s link holds.".into());
         }
         let height = ROW_HEIGHT + height + notes.len() as f64 * 1.4 * NOTE_FONT;
@@ -108,7 +108,7 @@ impl<'a> Slide<'a> {
 fn table(surface: &mut dyn Surface, rows: &[Vec<String>], size: Point) {
     surface.rectangle((0.0, 0.0), size, Ink::PAPER.rgb(Theme::Light));
     let widths = column_widths(rows);
-    for (row, number) in rows.iter().take(MOST_ROWS).zip(1..) {
+    for (row, number) in rows.iter().take(MAX_ROWS).zip(1..) {
         let mut x = MARGIN;
         let y = MARGIN + (f64::from(number) + 0.5) * ROW_HEIGHT;
         for (column, (cell, width)) in row.iter().zip(&widths).enumerate() {

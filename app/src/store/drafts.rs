@@ -9,7 +9,7 @@ use upset_core::{InputError, Scenario};
 use crate::browser::random_name;
 
 /// Beyond this the oldest is dropped.
-const MOST_DRAFTS: usize = 20;
+const MAX_DRAFTS: usize = 20;
 
 /// Whether this browser keeps drafts.
 #[derive(Clone, Copy, PartialEq)]
@@ -124,7 +124,7 @@ impl Drafts {
     /// Adds the texts of a hand-in file behind those that are here, as far as there is room.
     pub fn take_in(&mut self, texts: Vec<String>, scenario: &Scenario) {
         for text in texts {
-            if self.all.len() < MOST_DRAFTS && self.all.iter().all(|draft| *draft.text != text) {
+            if self.all.len() < MAX_DRAFTS && self.all.iter().all(|draft| *draft.text != text) {
                 let running = scenario.edited(&text).unwrap_or_else(|_| scenario.clone());
                 self.all.push(Draft::new(
                     random_name(),
@@ -155,7 +155,7 @@ impl Drafts {
 
     fn add(&mut self, draft: Draft) {
         self.all.insert(0, draft);
-        self.all.truncate(MOST_DRAFTS);
+        self.all.truncate(MAX_DRAFTS);
         self.is_active = true;
     }
 

@@ -8,7 +8,7 @@ use crate::browser::storage;
 
 const KEY: &str = "upset-lab.attempts.1";
 /// Beyond this the oldest is dropped.
-const MOST_ATTEMPTS: usize = 100;
+const MAX_ATTEMPTS: usize = 100;
 
 // Where storage is denied or full, attempts last as long as the page.
 thread_local!(static UNSAVED: RefCell<Option<Vec<RungAttempt>>> = RefCell::default());
@@ -30,7 +30,7 @@ pub fn record(attempt: &RungAttempt) -> Vec<RungAttempt> {
     let mut all = load();
     if !all.contains(attempt) {
         all.push(attempt.clone());
-        all.drain(..all.len().saturating_sub(MOST_ATTEMPTS));
+        all.drain(..all.len().saturating_sub(MAX_ATTEMPTS));
         let is_saved = serde_json::to_string(&all).is_ok_and(|text| storage::write(KEY, &text));
         UNSAVED.set((!is_saved).then(|| all.clone()));
     }

@@ -2,7 +2,6 @@
 
 mod advice;
 pub mod assignments;
-mod block_map;
 mod catastrophe;
 mod definition;
 mod detection;

@@ -17,7 +17,7 @@ use crate::work::{use_progress, use_workers};
 /// A scan that has come so far so soon needs no estimate.
 const PROGRESS_WITHOUT_ESTIMATE: f64 = 0.3;
 const MILLISECONDS_BEFORE_ESTIMATE: u32 = 600;
-const MOST_LISTED: usize = 10;
+const MAX_LISTED: usize = 10;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -103,7 +103,7 @@ pub fn Pairs(&Props { machine }: &Props) -> Html {
         let share = pairs as f64 / joint as f64;
         html! { <td translate="no" data-value={exact(share)}>{ percent(share) }</td> }
     };
-    let listed = sample.worst().into_iter().take(MOST_LISTED);
+    let listed = sample.worst().into_iter().take(MAX_LISTED);
     let others = joint - listed.clone().map(|(_, combination)| combination.count).sum::<u64>();
     let row = |((first, second), combination): (&(String, String), &Combination)| {
         let texts = combination.example.map(|point| space.text(point));

@@ -18,7 +18,7 @@ use crate::browser::{is_drawing, loader, now, use_frames, window};
 use crate::same::Same;
 
 /// Each worker has its own memory and its own cache.
-const MOST_WORKERS: f64 = 6.0;
+const MAX_WORKERS: f64 = 6.0;
 /// Short, since a stale scan holds a worker until its chunks are done.
 const WORKER_CHUNK_MILLISECONDS: f64 = 12.0;
 /// With a second chunk waiting, a worker need not idle while the page draws.
@@ -145,7 +145,7 @@ impl WorkerHandle {
 
 impl Pool {
     fn start() -> Self {
-        let wanted = window().navigator().hardware_concurrency().clamp(1.0, MOST_WORKERS) as usize;
+        let wanted = window().navigator().hardware_concurrency().clamp(1.0, MAX_WORKERS) as usize;
         let workers = (0..wanted).map_while(|_| loader::spawn_worker().ok());
         Self {
             workers: workers.map(WorkerHandle::new).collect(),

@@ -4,7 +4,7 @@ use upset_core::fault_space::{Counts, Outcome};
 
 use super::MapSource;
 
-pub fn rows(source: &dyn MapSource) -> Vec<Vec<String>> {
+pub fn rows(source: &MapSource) -> Vec<Vec<String>> {
     let headings = ["place", "first_step", "last_step", "upsets"]
         .into_iter()
         .chain(Outcome::ALL.map(Outcome::key));
@@ -17,11 +17,11 @@ pub fn rows(source: &dyn MapSource) -> Vec<Vec<String>> {
             [place].into_iter().chain(numbers.map(|number: u64| number.to_string())).collect(),
         );
     };
-    let mut left = source.upsets();
+    let mut left = source.scan().upsets(source.kind);
     for stretch in source.map().stretches() {
         left -= stretch.counts.total();
         add(
-            source.place(stretch.row),
+            source.scan().place(source.kind, stretch.row),
             [stretch.first_step, stretch.last_step],
             stretch.counts.total(),
             stretch.counts,
@@ -29,7 +29,7 @@ pub fn rows(source: &dyn MapSource) -> Vec<Vec<String>> {
     }
     if left > 0 {
         let mut counts = Counts::default();
-        let place = source.unmarked().map_or("not tried yet", |outcome| {
+        let place = source.scan().unmarked().map_or("not tried yet", |outcome| {
             counts.add(outcome, left);
             "all bits that are not read again"
         });

@@ -9,19 +9,21 @@ use std::rc::Rc;
 use upset_core::Scale;
 use upset_core::fault_space::{Outcome, Spot};
 use upset_core::number::percent;
+use upset_core::report::{MapKind, MappedScan};
 use yew::prelude::*;
 
-pub use self::window::{Band, MapSource, short_name};
-use self::window::{View, Zoom};
+use self::window::{MapSource, View, Zoom};
 use super::axis::{Axis, Tick};
 use super::component::Chart;
 use super::figure::Figure;
 use super::raster::{Cells, Raster};
 use super::table::Table;
 use crate::same::Same;
+use crate::store::use_store;
 use crate::widgets::{explained, prose};
+use crate::work::Work;
 
-const MOST_LISTED: usize = 25;
+const MAX_LISTED: usize = 25;
 
 fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> Figure {
     let scale = |range: &Range<usize>| Scale::linear(range.start as f64, range.end as f64);
@@ -41,7 +43,7 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
     y.names.extend(
         nearest.filter(|_| y.names.is_empty()).map(|name| Tick { value: middle, ..name.clone() }),
     );
-    let unmarked = view.source.unmarked();
+    let unmarked = view.source.scan().unmarked();
     let seen = view.clone();
     let source = view.source.clone();
     let explain = Callback::from(move |at| {
@@ -71,7 +73,7 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
         columns,
         cells: Cells::Outcomes(outcomes),
         explain: Some(explain),
-        data: Some(Callback::from(move |()| data::rows(&*source))),
+        data: Some(Callback::from(move |()| data::rows(&source))),
     };
     Figure {
         raster: Some(raster),
@@ -82,21 +84,36 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
 }
 
 #[derive(PartialEq, Properties)]
-pub struct Props {
-    pub title: &'static str,
-    /// The titles of its axes.
-    pub axes: [&'static str; 2],
-    pub source: Same<dyn MapSource>,
+struct Props {
+    scan: Same<Work<dyn MappedScan>>,
+    kind: MapKind,
     /// How much of the scan is done, which tells when to draw again.
-    pub done: u64,
-    pub on_open: Callback<Spot>,
-    /// Leaves out all but the picture.
-    #[prop_or_default]
-    pub is_small: bool,
+    done: u64,
+    is_small: bool,
+}
+
+/// A small one leaves out all but the picture.
+pub fn fault_map(scan: Rc<Work<dyn MappedScan>>, kind: MapKind, is_small: bool) -> Html {
+    let done = scan.results.borrow().done();
+    html! { <FaultChart scan={Same(scan)} {kind} {done} {is_small} /> }
 }
 
 #[component]
-pub fn FaultChart(Props { title, axes, source, done, on_open, is_small }: &Props) -> Html {
+fn FaultChart(Props { scan, kind, done, is_small }: &Props) -> Html {
+    let (title, axes) = &scan.0.results.borrow().titles(*kind);
+    let source = Same(use_memo((scan.clone(), *kind), |(scan, kind)| MapSource {
+        scan: scan.0.clone(),
+        kind: *kind,
+        is_small: *is_small,
+    }));
+    let on_open = &{
+        let (store, source) = (use_store(), source.0.clone());
+        Callback::from(move |spot| {
+            let (machine, listed) =
+                (source.scan().machine(), Vec::from_iter(source.scan().listed(source.kind, spot)));
+            store.edit(move |scenario| scenario.replaying(machine, &listed));
+        })
+    };
     let zoom = use_state_eq(|| Zoom::WHOLE);
     let is_listing = use_state_eq(|| false);
     let drawn = use_memo((source.clone(), *done, *zoom), |(source, done, zoom)| {
@@ -152,7 +169,7 @@ fn sample(title: &str, view: &View, on_open: &Callback<Spot>) -> Html {
         .collect();
     let mut listed: Vec<Spot> = failing
         .iter()
-        .step_by(failing.len().div_ceil(MOST_LISTED).max(1))
+        .step_by(failing.len().div_ceil(MAX_LISTED).max(1))
         .filter_map(|index| view.spot(*index))
         .collect();
     listed.dedup();

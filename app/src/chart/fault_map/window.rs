@@ -4,48 +4,42 @@ use std::cell::Ref;
 use std::ops::Range;
 use std::rc::Rc;
 
+use crate::work::Work;
 use upset_core::fault_space::{FaultMap, Outcome, Spot};
+use upset_core::report::{Band, MapKind, MappedScan};
 
 use crate::chart::axis::Tick;
 
 /// No more dots than a small plot has pixels, or some would never show.
-const MOST_DOTS: (usize, usize) = (280, 200);
+const MAX_DOTS: (usize, usize) = (280, 200);
 
 /// More names than this would make a map taller than a screen, so those of places that never fail go first.
 const MAX_NAMES: usize = 34;
 
-/// Rows of a map that share a name.
-pub struct Band {
-    pub name: String,
-    pub rows: Range<usize>,
-}
-
-/// A name that leaves the plot its width.
-pub fn short_name(name: &str) -> String {
-    const LONGEST: usize = 14;
-    let is_long = name.chars().nth(LONGEST).is_some();
-    name.chars().take(LONGEST - usize::from(is_long)).chain(is_long.then_some('…')).collect()
-}
-
 /// One map of a scan of any machine.
-pub trait MapSource {
-    fn map(&self) -> Ref<'_, FaultMap>;
-    /// From the bottom up.
-    fn bands(&self) -> Vec<Band>;
-    fn describe(&self, spot: Spot) -> String;
-    /// The name of a row.
-    fn place(&self, row: usize) -> String;
-    /// All that the whole scan counts for this map, marked on it or not.
-    fn upsets(&self) -> u64;
-    /// The outcome where the map has none, if that is known.
-    fn unmarked(&self) -> Option<Outcome> {
-        None
+pub struct MapSource {
+    pub scan: Rc<Work<dyn MappedScan>>,
+    pub kind: MapKind,
+    pub is_small: bool,
+}
+
+impl MapSource {
+    pub fn scan(&self) -> Ref<'_, dyn MappedScan> {
+        self.scan.results.borrow()
+    }
+
+    pub fn map(&self) -> Ref<'_, FaultMap> {
+        Ref::map(self.scan(), |scan| scan.map(self.kind))
+    }
+
+    pub fn describe(&self, spot: Spot) -> String {
+        self.scan().describe(self.kind, spot)
     }
 }
 
 /// A map, seen through a window.
 pub struct View {
-    pub source: Rc<dyn MapSource>,
+    pub source: Rc<MapSource>,
     /// Each band's rows of the map, and the rows that it is drawn in.
     bands: Vec<[Range<usize>; 2]>,
     pub names: Vec<Tick>,
@@ -81,14 +75,14 @@ impl Zoom {
 }
 
 impl View {
-    pub fn new(source: Rc<dyn MapSource>, zoom: Zoom) -> Self {
-        let all = source.bands();
+    pub fn new(source: Rc<MapSource>, zoom: Zoom) -> Self {
+        let all = source.scan().bands(source.kind, if source.is_small { 10 } else { 30 });
         let longest = all.iter().map(|band| band.rows.len()).max().unwrap_or(1);
         let is_crowded = all.len() > MAX_NAMES;
         let (mut bands, mut names, mut height) = (Vec::new(), Vec::new(), 0);
         // Every band has room for its name, and the longest three times that. Each row is drawn at least once.
         let mut thinnest = usize::MAX;
-        for Band { name, rows } in all {
+        for Band { name, rows, .. } in all {
             let is_named = !is_crowded || source.map().has_failures(rows.clone());
             let own = if is_named { (longest + 2 * rows.len()).div_ceil(2) } else { rows.len() };
             if is_named {
@@ -120,7 +114,7 @@ impl View {
     }
 
     pub fn dots(&self) -> [usize; 2] {
-        [self.window[0].len().min(MOST_DOTS.0), self.window[1].len().min(MOST_DOTS.1)]
+        [self.window[0].len().min(MAX_DOTS.0), self.window[1].len().min(MAX_DOTS.1)]
     }
 
     /// The steps or the rows of the map under a dot.
@@ -161,7 +155,7 @@ impl View {
 
     pub fn spot_at(&self, at: (f64, f64)) -> Option<Spot> {
         let [steps, rows] = self.region_at(at);
-        let unmarked = self.source.unmarked().map(|outcome| Spot {
+        let unmarked = self.source.scan().unmarked().map(|outcome| Spot {
             outcome,
             step: steps.start as u32,
             row: rows.start,

@@ -17,7 +17,7 @@ use crate::store::{Action, Store, use_recorded, use_store};
 use crate::widgets::{OpenButton, Whose, hand_in_button, markdown, prose};
 
 /// Of the best entries to earlier versions, how many are marked again.
-const MOST_EARLIER: usize = 3;
+const MAX_EARLIER: usize = 3;
 
 #[component]
 pub fn Dock() -> Html {
@@ -108,7 +108,7 @@ fn Task(Props { assignment }: &Props) -> Html {
     let marked = marked.zip(start).map(|((entry, mark), start)| Marked { entry, mark, start });
     let progress = store.0.saved.progress.clone();
     let best = progress.best_for(file);
-    let earlier = progress.earlier_bests(file).into_iter().take(MOST_EARLIER);
+    let earlier = progress.earlier_bests(file).into_iter().take(MAX_EARLIER);
     let earlier =
         earlier.filter(|entry| best.is_none_or(|best| best.entry.as_ref() != Some(entry)));
     let newest = progress

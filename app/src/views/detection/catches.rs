@@ -5,7 +5,7 @@ use upset_core::number::{exact, percent};
 use upset_core::scenario::keys::{FAULT, PATH_SEED};
 use yew::prelude::*;
 
-use super::fault_story::MOST_MOVES;
+use super::fault_story::MAX_MOVES;
 use crate::chart::Table;
 use crate::store::use_store;
 use crate::widgets::explained;
@@ -28,7 +28,7 @@ pub fn Catches(&CatchesProps { parameters, caught_by }: &CatchesProps) -> Html {
             let after = scenario.value(&FAULT);
             let ends_so = |index: &u64| {
                 SamplePath::new(&parameters, seed, *index)
-                    .take(MOST_MOVES)
+                    .take(MAX_MOVES)
                     .any(|step| step.caught_by == Some(mechanism))
             };
             let none = format!(

@@ -7,8 +7,8 @@ use yew::prelude::*;
 
 use crate::palette::Ink;
 
-pub const MOST_MOVES: usize = 120;
-const MOST_CYCLES_DRAWN: f64 = 60.0;
+pub const MAX_MOVES: usize = 120;
+const MAX_CYCLES_DRAWN: f64 = 60.0;
 
 /// A fault's moves, and the stretch of time around them; the fault arrives at time 0.
 pub struct Story {
@@ -23,7 +23,7 @@ impl Story {
         let path = SamplePath::new(parameters, seed, index);
         let wait = path.wait;
         let offset = path.offset;
-        let moves: Vec<Move> = path.take(MOST_MOVES).collect();
+        let moves: Vec<Move> = path.take(MAX_MOVES).collect();
         let length = moves
             .last()
             .map(|last| last.time)
@@ -51,10 +51,10 @@ impl Story {
     pub fn cycle_lane(&self, parameters: &Parameters) -> Html {
         let [first, last] = [self.window.low, self.window.high]
             .map(|t| ((t + self.offset) / parameters.period()).floor());
-        if last - first > MOST_CYCLES_DRAWN && parameters.t_p + parameters.t_v > 0.0 {
+        if last - first > MAX_CYCLES_DRAWN && parameters.t_p + parameters.t_v > 0.0 {
             return html! { <i class="dense" title="Too many cycles to draw one by one" /> };
         }
-        let bands = (0..=(last - first).min(MOST_CYCLES_DRAWN) as u32).flat_map(|cycle| {
+        let bands = (0..=(last - first).min(MAX_CYCLES_DRAWN) as u32).flat_map(|cycle| {
             let start = (first + f64::from(cycle)) * parameters.period() - self.offset;
             let looks = [(Phase::Swap, Ink::GREY, "swap"), (Phase::Diagnostic, Ink::BLUE, "")];
             looks.into_iter().filter(|(phase, ..)| parameters.duration(*phase) > 0.0).map(
@@ -89,8 +89,8 @@ impl Story {
                     format!("A {} catches the fault before any error can spread.", mechanism.name())
                 }
             },
-            _ if now >= self.window.high && seen.len() == MOST_MOVES => {
-                format!("Still undetected after {MOST_MOVES} moves; the rest is not drawn.")
+            _ if now >= self.window.high && seen.len() == MAX_MOVES => {
+                format!("Still undetected after {MAX_MOVES} moves; the rest is not drawn.")
             }
             _ if now >= self.window.high => {
                 "With these rates, nothing can ever detect this fault.".into()

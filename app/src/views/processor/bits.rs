@@ -3,6 +3,7 @@
 use upset_core::processor::{Program, Replay, Target, disassemble};
 use yew::prelude::*;
 
+use crate::views::workbench::bit_button;
 use crate::widgets::prose;
 
 /// Once the run has ended there is no step for an upset to come before, and so no `on_flip`.
@@ -29,12 +30,14 @@ pub fn bit_strip(
     let bit = |place: usize| {
         let (target, bit) =
             (targets[place / usize::from(target.bits())], place % usize::from(target.bits()));
-        let (xor, now) = (1 << bit, replay.value(target) >> bit & 1);
-        let label = format!("Flip bit {place}");
-        html! {
-            <button class={classes!((replay.flipped(target) & xor != 0).then_some("struck"))} title={label.clone()} aria-label={format!("{label}, now {now}")}
-                disabled={on_flip.is_none()} onclick={on_flip.map(|flip| flip.reform(move |_| (target, xor)))}>{ now }</button>
-        }
+        let xor = 1 << bit;
+        let onclick = on_flip.map(|flip| flip.reform(move |_| (target, xor)));
+        bit_button(
+            format!("Flip bit {place}"),
+            replay.value(target) & xor != 0,
+            replay.flipped(target) & xor != 0,
+            onclick,
+        )
     };
     html! {
         <section class="card stack inspector">

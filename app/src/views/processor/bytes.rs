@@ -28,48 +28,30 @@ pub struct Props {
 pub fn Bytes(Props { program, replay, range, is_stack, cells, .. }: &Props) -> Html {
     let replay = replay.0.borrow();
     let page_bytes = ROW_BYTES * if *is_stack { 4 } else { 6 };
-    let first = *range.start();
-    let last_page = (range.end() - first) / page_bytes;
-    // The stack's pages are counted from its top, so that the first is a whole one.
-    let page_of =
-        |address: u32| if *is_stack { range.end() - address } else { address - first } / page_bytes;
+    // The stack is paged from its top, so that the part in use is a whole page.
+    let length = range.end() - range.start() + 1;
+    let spare = if *is_stack { length.next_multiple_of(page_bytes) - length } else { 0 };
+    let page_of = |address: u32| (address - range.start() + spare) / page_bytes;
+    let last_page = page_of(*range.end());
     let chosen = if let Target::Byte(address) = cells.selected[0] { Some(address) } else { None };
-    let focus = [replay.last_access(), chosen]
-        .map(|address| address.filter(|address| range.contains(address)));
-    let page = use_mut_ref(|| 0);
-    let seen = use_mut_ref(|| [None; 2]);
-    let earlier = seen.replace(focus);
-    if let Some(address) =
-        [1, 0].into_iter().find_map(|kind| focus[kind].filter(|_| focus[kind] != earlier[kind]))
-    {
-        page.replace(page_of(address));
-    }
+    let page = use_mut_ref(|| if *is_stack { u32::MAX } else { 0 });
+    let turn_to = |address: &Option<u32>| {
+        address.filter(|at| range.contains(at)).map(|at| page.replace(page_of(at)))
+    };
+    use_memo(replay.last_access(), turn_to);
+    use_memo(chosen, turn_to);
     let shown = last_page.min(*page.borrow());
     let redraw = use_force_update();
-    let turn = |sign: &'static str, label: &'static str, is_up: bool| {
-        let to = if is_up == *is_stack {
-            shown.checked_sub(1)
-        } else {
-            Some(shown + 1).filter(|to| *to <= last_page)
-        };
-        let page = page.clone();
-        let redraw = redraw.clone();
+    let turn = |sign: &'static str, label: &'static str, to: u32| {
+        let (page, redraw) = (page.clone(), redraw.clone());
         let onclick = move |_| {
-            page.replace(to.unwrap_or(shown));
+            page.replace(to);
             redraw.force_update();
         };
-        html! { <button aria-label={label} title={label} disabled={to.is_none()} {onclick}>{ sign }</button> }
+        html! { <button aria-label={label} title={label} disabled={to > last_page} {onclick}>{ sign }</button> }
     };
-    let (start, end) = match *is_stack {
-        true => (
-            (range.end() - shown * page_bytes).saturating_sub(page_bytes - 1).max(first),
-            range.end() - shown * page_bytes,
-        ),
-        false => (
-            first + shown * page_bytes,
-            (first + shown * page_bytes).saturating_add(page_bytes - 1).min(*range.end()),
-        ),
-    };
+    let start = range.start() + (shown * page_bytes).saturating_sub(spare);
+    let end = range.start() + ((shown + 1) * page_bytes - spare).min(length).saturating_sub(1);
     let name_of = |address: u32| match *is_stack {
         true => format!("sp{:+}", address.wrapping_sub(replay.value(Target::Register(2))) as i32),
         false => program.0.executable.name_of(address),
@@ -84,7 +66,7 @@ pub fn Bytes(Props { program, replay, range, is_stack, cells, .. }: &Props) -> H
         <section class="card">
             <header>
                 <h3>{ if *is_stack { "Stack" } else { "Data" } }<small>{ if cells.is_decimal { " bytes, in decimal" } else { " bytes, in hexadecimal" } }</small></h3>
-                if last_page > 0 { <div class="buttons zoom">{ turn("↑", "Lower addresses", false) }{ turn("↓", "Higher addresses", true) }</div> }
+                if last_page > 0 { <div class="buttons zoom">{ turn("↑", "Lower addresses", shown.wrapping_sub(1)) }{ turn("↓", "Higher addresses", shown + 1) }</div> }
             </header>
             <div class="ram" translate="no">
                 for row in (start..=end).step_by(ROW_BYTES as usize) {

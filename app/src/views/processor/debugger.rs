@@ -7,18 +7,19 @@ use std::sync::Arc;
 use upset_core::processor::{
     Link, LinkKind, OutputFormat, Program, Replay, Story, Target, Upset, surprise,
 };
+use upset_core::scenario::MachineKind;
 use upset_core::scenario::keys::PROCESSOR_STEP;
 use yew::prelude::*;
 
+use super::Loaded;
 use super::bits::bit_strip;
 use super::listing::Listing;
 use super::source::Source;
 use super::state::State;
-use super::{Loaded, debug};
 use crate::same::Same;
 use crate::store::use_store;
 use crate::views::workbench::{
-    Command, Console, Controls, Mark, Tape, comparison, outcome_badge, use_controls,
+    self, Command, Console, Mark, Tape, comparison, outcome_badge, use_controls,
 };
 use crate::widgets::{Announcer, deferred, prose};
 
@@ -37,15 +38,7 @@ fn mark_of(link: &Link) -> Mark {
 
 fn tape_of(program: &Arc<Program>, upsets: &[Upset], steps: u32, chain: &[Link]) -> Tape {
     let replay = RefCell::new(Replay::new(program.clone(), upsets));
-    let program = program.clone();
-    let line_entered = move |moment: u32| {
-        let [before, pc] = [moment.saturating_sub(1), moment].map(|step| {
-            replay.borrow_mut().seek(step);
-            replay.borrow().value(Target::Pc)
-        });
-        let line_of = |pc| program.executable.main_line_at(pc).map(|line| line as usize);
-        line_of(pc).filter(|line| pc <= before || line_of(before) != Some(*line))
-    };
+    let line_entered = move |moment| replay.borrow_mut().line_entered_at(moment);
     Tape {
         steps,
         events: chain.iter().map(|link| (link.step, mark_of(link))).collect(),
@@ -104,7 +97,10 @@ pub fn Debugger(Props { program }: &Props) -> Html {
         let (store, program, chosen) = (store.clone(), program.0.clone(), chosen.setter());
         move |_| {
             chosen.set(None);
-            debug(&store, &[surprise(&program, step, (js_sys::Math::random() * 1e15) as u64)]);
+            let upset = surprise(&program, step, (js_sys::Math::random() * 1e15) as u64);
+            store.edit(move |scenario| {
+                scenario.replaying(MachineKind::Processor, &[upset.to_string()])
+            });
         }
     };
     let on_clear = (!upsets.is_empty()).then(|| on_list.reform(|_| Vec::new()));
@@ -114,6 +110,7 @@ pub fn Debugger(Props { program }: &Props) -> Html {
     } else {
         "All is well so far."
     };
+    let links = chain.iter().map(|link| (link.step, mark_of(link).look().2, link.text.clone()));
     let now = replay.borrow();
     let pc = now.value(Target::Pc);
     html! {
@@ -129,7 +126,7 @@ pub fn Debugger(Props { program }: &Props) -> Html {
                 { deferred(html! { <Source program={program.clone()} current={program.0.executable.main_line_at(pc).map(|line| line as usize)} /> }) }
                 { deferred(html! { <Listing program={program.clone()} {pc} word={now.value(Target::Instruction)} /> }) }
                 <div class="stack explanation">
-                    if !upsets.is_empty() { { links(chain, &controls) } }
+                    if !upsets.is_empty() { <section class="card stack"><h3>{ "From the flip to the end" }</h3>{ workbench::chain(&controls, links.collect()) }</section> }
                     if program.0.lack_of_output().is_none() { { result.clone() } }
                 </div>
                 <div class="state">
@@ -138,21 +135,5 @@ pub fn Debugger(Props { program }: &Props) -> Html {
                 </div>
             </div>
         </>
-    }
-}
-
-fn links(chain: &[Link], controls: &Controls) -> Html {
-    html! {
-        <section class="card stack">
-            <h3>{ "From the flip to the end" }</h3>
-            <ol class="links">
-                for link in chain {
-                    <li class={classes!((link.step > controls.player.moment).then_some("to-come"))} style={mark_of(link).look().2.style()}>
-                        <button translate="no" aria-label={format!("Go to step {}", link.step)} onclick={controls.on(Command::Seek(link.step))}>{ link.step }</button>
-                        <span>{ prose(&link.text) }</span>
-                    </li>
-                }
-            </ol>
-        </section>
     }
 }

@@ -2,29 +2,24 @@
 
 use upset_core::fault_space::Counts;
 use upset_core::number::count;
+use upset_core::report::MapKind;
 use upset_core::scenario::ProcessorProgram;
 use upset_core::scenario::keys::EXECUTABLE;
+use upset_core::simulator;
 use yew::prelude::*;
 
-use super::Props;
-use super::maps::{ProcessorMap, totals};
-use crate::chart::outcome_table;
+use super::{Props, totals};
+use crate::chart::{fault_map, outcome_table};
 use crate::experiments::scan_of;
-use crate::same::Same;
 use crate::store::use_store;
-use crate::views::block_map::BlockMap;
 use crate::widgets::headline;
 use crate::work::use_workers;
 
 #[component]
-pub fn Machines(Props { work, done }: &Props) -> Html {
+pub fn Machines(Props { work, .. }: &Props) -> Html {
     let store = use_store();
     let found = use_memo((work.clone(), store.recovery()), |_| {
-        store
-            .elf()
-            .is_none()
-            .then(|| scan_of::<upset_core::simulator::scan::Scan>(&store).ok())
-            .flatten()
+        scan_of::<simulator::scan::Scan>(store.elf().is_none().then_some(&store)?).ok()
     });
     use_workers((*found).clone());
     let Some(statements) = &*found else {
@@ -46,12 +41,12 @@ pub fn Machines(Props { work, done }: &Props) -> Html {
         <div class="panels machines" aria-busy={statements.is_pending().to_string()}>
             <div class="stack">
                 { summary("statement_failures", "Failures in the simulator, where a statement cannot be split", block.space.steps, block.counts()) }
-                <BlockMap work={Same(statements.clone())} done={block.done} is_jumps=false />
+                { fault_map(statements.clone(), MapKind::Memory, false) }
                 <div class="card">{ outcome_table("Outcomes in the simulator", &[("Bit flips", block.flips), ("Jumps", block.jumps)]) }</div>
             </div>
             <div class="stack">
                 { summary("failures", "Failures on the processor, where it is many instructions", compiled.program.steps(), compiled.all_counts()) }
-                <ProcessorMap work={work.clone()} done={*done} is_memory=false />
+                { fault_map(work.0.clone(), MapKind::Processor, false) }
                 <div class="card">{ totals(&compiled) }</div>
             </div>
         </div>

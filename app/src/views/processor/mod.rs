@@ -8,7 +8,6 @@ mod critical;
 mod debugger;
 mod listing;
 mod machines;
-mod maps;
 mod ranking;
 mod source;
 mod state;
@@ -17,7 +16,8 @@ use std::sync::Arc;
 
 use upset_core::number::{count, percent};
 use upset_core::processor::scan::Scan;
-use upset_core::processor::{Program, Site, Upset};
+use upset_core::processor::{Program, Site};
+use upset_core::report::MapKind;
 use upset_core::scenario::keys::{EXECUTABLE, PROCESSOR_PANEL, ProcessorTab, VIEW, View};
 use upset_core::scenario::{Choice, MachineKind, ProcessorProgram};
 use upset_core::{InputError, Scenario};
@@ -27,9 +27,10 @@ use super::definition::{ViewDefinition, labelled};
 use super::sampling::{EarlyEstimate, Pairs};
 use super::simulator::{EditButton, ProgramPicker};
 use crate::browser::use_elapsed;
+use crate::chart::{fault_map, outcome_table};
 use crate::experiments::scan_of;
 use crate::same::Same;
-use crate::store::{Store, use_store};
+use crate::store::use_store;
 use crate::widgets::{Menu, OpenButton, deferred, headline, prose, tabs};
 use crate::work::{Work, use_progress, use_workers};
 
@@ -182,7 +183,12 @@ fn Scanned(ScannedProps { program }: &ScannedProps) -> Html {
         ProcessorTab::Machines => html! { <machines::Machines ..props /> },
         ProcessorTab::Critical => html! { <critical::Critical ..props /> },
         ProcessorTab::Faults | ProcessorTab::Debugger | ProcessorTab::Compile => {
-            html! { <maps::Maps ..props /> }
+            html! {
+                <div class="panels">
+                    for kind in [MapKind::Processor, MapKind::Memory] { { fault_map(work.clone(), kind, false) } }
+                    <div class="card wide">{ totals(&scan) }</div>
+                </div>
+            }
         }
     };
     html! {
@@ -205,6 +211,11 @@ fn site_name(site: Site) -> &'static str {
     }
 }
 
+fn totals(scan: &Scan) -> Html {
+    let rows = Site::ALL.map(|site| (site_name(site), scan.counts(site)));
+    outcome_table("Outcomes on the processor", &rows)
+}
+
 fn headlines(scan: &Scan) -> Html {
     let all = scan.all_counts();
     let part = |site: Site| {
@@ -225,10 +236,4 @@ fn headlines(scan: &Scan) -> Html {
             { for Site::ALL.map(part) }
         </div>
     }
-}
-
-/// Opens the debugger on exactly these upsets, at the first of them.
-fn debug(store: &Store, upsets: &[Upset]) {
-    let texts: Vec<String> = upsets.iter().map(ToString::to_string).collect();
-    store.edit(move |scenario| scenario.replaying(MachineKind::Processor, &texts));
 }

@@ -8,13 +8,13 @@ use crate::chart::bar_list;
 use crate::palette::Ink;
 use crate::widgets::prose;
 
-const MOST_ROWS: usize = 16;
+const MAX_ROWS: usize = 16;
 
 #[component]
 pub fn Ranking(Props { work, .. }: &Props) -> Html {
     let scan = work.0.results.borrow();
     let card = |kind: &'static str, title: &'static str, hint: &str, ranking: Vec<Ranked>| {
-        let (listed, rest) = ranking.split_at(ranking.len().min(MOST_ROWS));
+        let (listed, rest) = ranking.split_at(ranking.len().min(MAX_ROWS));
         let others = (!rest.is_empty()).then(|| {
             (format!("{} more", rest.len()), rest.iter().map(|one| one.failures).sum(), Ink::GREY)
         });

@@ -5,9 +5,9 @@ use upset_core::processor::scan::Scan;
 use yew::prelude::*;
 
 use super::Loaded;
-use crate::browser::keep_in_view;
+use crate::browser::use_following;
 use crate::store::use_store;
-use crate::views::workbench::{pause_options, use_margins};
+use crate::views::workbench::{line_classes, pause_options, use_margins};
 use crate::widgets::{Field, prose};
 
 #[derive(PartialEq, Properties)]
@@ -22,11 +22,7 @@ pub fn Source(Props { program, current }: &Props) -> Html {
     let file = program.0.executable.main_file().cloned().unwrap_or_default();
     let lines = use_memo(program.clone(), |program| program.0.executable.listing(&file));
     let margins = use_margins(Scan::by_main_line);
-    let list = use_node_ref();
-    use_effect_with((*current, program.clone()), {
-        let list = list.clone();
-        move |_| _ = keep_in_view(&list, ".current")
-    });
+    let list = use_following(*current);
     let breaks = store.0.breakpoints.lines_of(program.main_source());
     let toggle = {
         let (store, program) = (store.clone(), program.clone());
@@ -36,16 +32,15 @@ pub fn Source(Props { program, current }: &Props) -> Html {
         })
     };
     let row = |(line, number): (&ListedLine, usize)| {
-        let states = [
-            (*current == Some(number), "current"),
-            (breaks.contains(&number), "breakpoint"),
-            (line.is_removed, "removed"),
-        ];
+        let class = line_classes(&[
+            ("current", *current == Some(number)),
+            ("breakpoint", breaks.contains(&number)),
+            ("removed", line.is_removed),
+        ]);
         html! {
             <li>
                 // Too dense to be buttons; the field below does the same by keyboard.
-                <div class={classes!("line", states.into_iter().filter(|state| state.0).map(|state| state.1).collect::<Vec<_>>())}
-                    onclick={line.has_code.then(|| toggle.reform(move |_| number))}>
+                <div {class} onclick={line.has_code.then(|| toggle.reform(move |_| number))}>
                     <span translate="no" class="number">{ number }</span>
                     <code translate="no">{ &line.text }</code>
                     if line.is_removed { <span class="margin">{ "removed" }</span> } else { { margins.beside(number) } }

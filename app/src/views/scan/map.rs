@@ -1,18 +1,18 @@
 //! The scan's totals and its two fault maps.
 
+use upset_core::report::MapKind;
 use yew::prelude::*;
 
 use super::Props;
-use crate::chart::outcome_table;
-use crate::views::block_map::BlockMap;
+use crate::chart::{fault_map, outcome_table};
 
 #[component]
-pub fn Maps(Props { work, done }: &Props) -> Html {
+pub fn Maps(Props { work, .. }: &Props) -> Html {
     let scan = work.0.results.borrow();
     html! {
         <div class="panels">
             <div class="card wide">{ outcome_table("Outcomes of the scan", &[("Bit flips", scan.flips), ("Jumps", scan.jumps)]) }</div>
-            for is_jumps in [false, true] { <BlockMap work={work.clone()} done={*done} {is_jumps} /> }
+            for kind in [MapKind::Memory, MapKind::Processor] { { fault_map(work.0.clone(), kind, false) } }
         </div>
     }
 }

@@ -8,7 +8,7 @@ use super::memory::condition;
 use crate::widgets::{Arrows, Way};
 
 /// More would not fit in a tile.
-const MOST_DOTS: usize = 24;
+const MAX_DOTS: usize = 24;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -36,7 +36,7 @@ pub fn Blocks(Props { playhead, pinned, on_pin }: &Props) -> Html {
         }
     }
     let tiles = dots.into_iter().zip(1..).map(|(mut dots, block)| {
-        dots.truncate(MOST_DOTS);
+        dots.truncate(MAX_DOTS);
         let running = (block == at.block).then(|| program.statement(at.line).section);
         html! { <Tile {block} {dots} {running} pinned={*pinned == Some(block)} on_pin={on_pin.clone()} /> }
     });

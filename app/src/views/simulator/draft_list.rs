@@ -1,9 +1,11 @@
 //! What the editor says about drafts: those on offer, and whether this one is safe.
 
+use js_sys::Date;
+use upset_core::number::plural;
+use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use crate::browser::download;
-
 use crate::store::{Action, Draft, Saving, Store, use_store};
 
 pub fn save_button(text: AttrValue) -> Html {
@@ -57,16 +59,12 @@ fn offer(store: &Store, draft: &Draft) -> Html {
         let id = draft.id.clone();
         move |_| lab.dispatch(action(id.clone()))
     };
-    let when = draft.typed_at.map_or("a link".into(), |time| {
-        String::from(
-            js_sys::Date::new(&time.into())
-                .to_locale_string("default", &wasm_bindgen::JsValue::UNDEFINED),
-        )
-    });
-    let lines = draft.text.lines().count();
+    let date = |time: f64| Date::new(&time.into()).to_locale_string("default", &JsValue::UNDEFINED);
+    let when = draft.typed_at.map_or("a link".into(), |time| String::from(date(time)));
+    let lines = plural(draft.text.lines().count() as u32, "line");
     html! {
         <p class="row">
-            <span>{ format!("You have a draft of {lines} line{}, from {when}.", if lines == 1 { "" } else { "s" }) }</span>
+            <span>{ format!("You have a draft of {lines}, from {when}.") }</span>
             <button onclick={on(Action::RestoreDraft)}>{ "Restore draft" }</button>
             <button onclick={on(Action::DiscardDraft)}>{ "Discard" }</button>
         </p>

@@ -7,7 +7,7 @@ use upset_core::simulator::{CellState, Position, Strike};
 use yew::prelude::*;
 
 use super::session::Session;
-use crate::views::workbench::pause_options;
+use crate::views::workbench::{bit_button, pause_options};
 use crate::widgets::{Field, checkbox, explained};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -81,14 +81,8 @@ fn cell_tools(session: &Session, cell: usize, on_select: &Callback<Selection>) -
     let bit = |label: String, xor: u16, check_xor: u8| {
         let mask = Codeword(0).flip(xor, check_xor).0;
         let session = session.clone();
-        let shown = u8::from(word.0 & mask != 0);
-        html! {
-            <button
-                class={classes!(((word.0 ^ right.0) & mask != 0).then_some("struck"))}
-                aria-label={format!("{label}, now {shown}")} title={label}
-                onclick={move |_| session.strike(Strike::Flip { cell, xor, check_xor })}
-            >{ shown }</button>
-        }
+        let flip = Callback::from(move |_| session.strike(Strike::Flip { cell, xor, check_xor }));
+        bit_button(label, word.0 & mask != 0, (word.0 ^ right.0) & mask != 0, Some(flip))
     };
     html! {
         <>

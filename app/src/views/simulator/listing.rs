@@ -9,12 +9,11 @@ use upset_core::simulator::{
 };
 use yew::prelude::*;
 
-use super::events::fresh_events;
 use super::narration::look_of;
-use crate::browser::{keep_in_view, use_on_paper};
+use crate::browser::{use_following, use_on_paper};
 use crate::same::Same;
 use crate::store::use_store;
-use crate::views::workbench::{Margins, use_margins};
+use crate::views::workbench::{Margins, line_classes, use_margins};
 use crate::widgets::{Arrow, Arrows, Way};
 
 /// The newest stray jump and the newest recovery, as arrows between the elements that `select` names.
@@ -23,11 +22,11 @@ pub fn jump_arrows(playhead: &Playhead, select: fn(Position) -> String) -> Vec<A
         let ink = look_of(&event.what).1;
         Arrow { from: select(event.at), to: select(to), ink, moment: event.moment }
     };
-    let stray = fresh_events(playhead).find_map(|event| match event.what {
+    let stray = playhead.fresh_events().find_map(|event| match event.what {
         Happening::Injection { strike: Strike::Jump(to), .. } => Some(arrow(event, to)),
         _ => None,
     });
-    let recovery = fresh_events(playhead).find_map(|event| match event.what {
+    let recovery = playhead.fresh_events().find_map(|event| match event.what {
         Happening::Recovery { to, .. } => Some(arrow(event, to)),
         _ => None,
     });
@@ -49,7 +48,7 @@ pub fn Listing(Props { playhead, selected, on_select }: &Props) -> Html {
     let breaks = store.0.breakpoints.lines_of(store.source());
     let margins =
         use_margins(|scan: &Scan| (1..).zip(scan.failures_before.iter().copied()).collect());
-    let fired = fresh_events(playhead).find_map(|event| match event.what {
+    let fired = playhead.fresh_events().find_map(|event| match event.what {
         Happening::Detection { check, word: None, .. } => Some(check),
         _ => None,
     });
@@ -105,29 +104,18 @@ struct ColumnProps {
 
 #[component]
 fn Column(props: &ColumnProps) -> Html {
-    let list = use_node_ref();
-    use_effect_with(props.current, {
-        let list = list.clone();
-        move |current| _ = current.and_then(|_| keep_in_view(&list, ".current"))
-    });
+    let list = use_following(props.current.map(usize::from));
     let statements = props.program.0.statements.iter().zip(1_u16..);
     let rows = statements.filter(|(statement, _)| statement.section == props.section).map(|(statement, line)| {
-        let states = [
-            (props.current == Some(line)).then_some("current"),
-            (props.fired == Some(line)).then_some("fired"),
-            (props.selected == Some(line)).then_some("selected"),
-            props.breaks.contains(&statement.source_line).then_some("breakpoint"),
-        ];
+        let is = |place: Option<u16>| place == Some(line);
+        let is_break = props.breaks.contains(&statement.source_line);
+        let class = line_classes(&[("current", is(props.current)), ("fired", is(props.fired)), ("selected", is(props.selected)), ("breakpoint", is_break)]);
         let depth = statement.depth.saturating_sub(statement.follows_else.into()).min(8);
         html! {
             <li>
                 if let Some(name) = &statement.handler { <b translate="no" class="handler">{ name }</b> }
                 // Too dense to be buttons; the inspector's Line field does the same by keyboard.
-                <div
-                    class={classes!("line", states.into_iter().flatten().collect::<Vec<_>>())} data-line={line.to_string()}
-                    title={statement.comment.clone()}
-                    onclick={props.on_select.reform(move |_| line)}
-                >
+                <div {class} data-line={line.to_string()} title={statement.comment.clone()} onclick={props.on_select.reform(move |_| line)}>
                     <span translate="no" class="number">{ statement.source_line }</span>
                     <code translate="no" style={format!("padding-left:{depth}em")}>
                         if statement.follows_else { { "else " } }

@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
+use upset_core::report::MapKind;
 use upset_core::scenario::MachineKind;
 use upset_core::simulator::scan::Scan;
 use yew::prelude::*;
 
 use crate::browser::use_settled;
+use crate::chart::fault_map;
 use crate::experiments::scan_of;
-use crate::same::Same;
 use crate::store::use_store;
-use crate::views::block_map::BlockMap;
 use crate::views::sampling::EarlyEstimate;
 use crate::widgets::{headline, rounded_headline};
 use crate::work::{Work, use_workers};
@@ -38,7 +38,7 @@ pub fn LiveScan() -> Html {
                     { headline("live.failures", "Failures", "", Ok(scan.counts().failures() as f64), "") }
                     { rounded_headline("live.risk", "Weighted risk", scan.risk(store.weights()).total()) }
                 </div>
-                for is_jumps in [false, true] { <BlockMap work={Same(work.clone())} done={scan.done} {is_jumps} is_small=true /> }
+                for kind in [MapKind::Memory, MapKind::Processor] { { fault_map(work.clone(), kind, true) } }
             </div>
         }
     });

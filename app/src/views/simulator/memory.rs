@@ -3,13 +3,12 @@
 use upset_core::simulator::{Cause, CellState, Happening, Playhead, Variable};
 use yew::prelude::*;
 
-use super::events::fresh_events;
 use crate::palette::Ink;
 use crate::widgets::{Arrow, Arrows};
 
 /// Bounds the work of a frame; any other cell can be inspected by name.
-const MOST_CELLS_OF_A_VARIABLE: usize = 96;
-const MOST_VARIABLES: usize = 48;
+const MAX_CELLS_OF_A_VARIABLE: usize = 96;
+const MAX_VARIABLES: usize = 48;
 
 /// The style class of a cell that differs from the clean run.
 pub fn condition(state: &CellState) -> Option<&'static str> {
@@ -36,14 +35,14 @@ pub fn Memory(props: &Props) -> Html {
     let playhead = &props.playhead;
     let layout = &playhead.recording().program.layout;
     // An upset in another block's memory is shown where it lands.
-    let just_hit = fresh_events(playhead).find_map(|event| match event.what {
+    let just_hit = playhead.fresh_events().find_map(|event| match event.what {
         Happening::Injection { strike, .. } if event.moment == playhead.moment() => strike.cell(),
         _ => None,
     });
     let hit_block = just_hit.and_then(|cell| layout.variable_of(cell).block_of(cell));
     let pinned = props.pinned.filter(|block| *block <= layout.blocks);
     let block = pinned.or(hit_block).unwrap_or(playhead.position().block);
-    let spread = fresh_events(playhead).find_map(|event| match event.what {
+    let spread = playhead.fresh_events().find_map(|event| match event.what {
         Happening::Spread { from: Some(from), cell, .. } => {
             let [from, to] = [from, cell].map(|cell| format!("[data-cell='{cell}']"));
             Some(Arrow { from, to, ink: Ink::ORANGE, moment: event.moment })
@@ -51,7 +50,7 @@ pub fn Memory(props: &Props) -> Html {
         _ => None,
     });
     let written: Vec<usize> = playhead.recording().changed_at(playhead.moment()).collect();
-    let variables = layout.variables.iter().take(MOST_VARIABLES);
+    let variables = layout.variables.iter().take(MAX_VARIABLES);
     html! {
         <section class="card memory part-memory">
             <header>
@@ -114,7 +113,7 @@ fn grid(props: &Props, variable: &Variable, block: u16, written: &[usize]) -> Ht
                 if copies > 1 { <small>{ format!(" {copies} copies") }</small> }
             </span>
             <div translate="no" class="cells" style={format!("--columns:{columns}")}>
-                { for variable.cells_in(block).take(MOST_CELLS_OF_A_VARIABLE).map(cell) }
+                { for variable.cells_in(block).take(MAX_CELLS_OF_A_VARIABLE).map(cell) }
             </div>
         </div>
     }

@@ -4,7 +4,6 @@ mod blocks;
 mod chains;
 mod draft_list;
 mod editor;
-mod events;
 mod experiment;
 mod inspector;
 mod listing;
@@ -97,10 +96,8 @@ fn Machine(Props { session }: &Props) -> Html {
     let pinned = use_state_eq(|| None);
     let on_select =
         use_callback(selection.setter(), |chosen, selection| selection.set(Some(chosen)));
-    let select_line =
-        use_callback(on_select.clone(), |line, select| select.emit(Selection::Line(line)));
-    let select_cell =
-        use_callback(on_select.clone(), |cell, select| select.emit(Selection::Cell(cell)));
+    let (select_line, select_cell) =
+        &*use_memo((), |()| (on_select.reform(Selection::Line), on_select.reform(Selection::Cell)));
     let on_pin = use_callback(pinned.setter(), |block, pinned| pinned.set(block));
     let (line, cell) = match *selection {
         Some(Selection::Line(line)) => (Some(line), None),
@@ -114,7 +111,7 @@ fn Machine(Props { session }: &Props) -> Html {
     let is_wrong = playhead.at_end() && playhead.recording().verdict.outcome == Outcome::Wrong;
     let tool = match session.store.shown_tab(&TOOL) {
         SimulatorTab::Events => {
-            html! { <><chains::Chains session={session.clone()} /><log::Log playhead={playhead.clone()} /></> }
+            html! { <>{ chains::chains(session) }<log::Log playhead={playhead.clone()} /></> }
         }
         SimulatorTab::Random => html! { <experiment::Experiment /> },
         SimulatorTab::Editor => deferred(html! { <editor::Editor /> }),

@@ -3,20 +3,26 @@
 use upset_core::simulator::{Event, Happening, Playhead, Program};
 use yew::prelude::*;
 
-use super::events::events_since;
 use crate::palette::Ink;
-use crate::views::workbench::outcome_badge;
+use crate::views::workbench::{Mark, outcome_badge};
 use crate::widgets::explained;
 
 /// The sign and colour of a kind of event, wherever it shows.
 pub fn look_of(happening: &Happening) -> (&'static str, Ink) {
+    let (_, sign, ink) = mark_of(happening).look();
     match happening {
-        Happening::Injection { .. } => ("▼", Ink::RED),
-        Happening::Spread { .. } => ("◆", Ink::ORANGE),
-        Happening::Detection { .. } => ("●", Ink::BLUE),
-        Happening::Recovery { .. } => ("▲", Ink::GREEN),
         Happening::Repair { .. } => ("✓", Ink::GREEN),
         Happening::End { verdict, .. } => ("■", Ink::of_outcome(verdict.outcome)),
+        _ => (sign, ink),
+    }
+}
+
+pub fn mark_of(happening: &Happening) -> Mark {
+    match happening {
+        Happening::Injection { .. } => Mark::Upset,
+        Happening::Detection { .. } => Mark::Detection,
+        Happening::Recovery { .. } => Mark::Recovery,
+        _ => Mark::Other,
     }
 }
 
@@ -32,7 +38,7 @@ pub fn sentence(event: &Event, program: &Program) -> Html {
 /// The last few events of the latest moment that had any.
 fn latest(playhead: &Playhead) -> &[Event] {
     let last = playhead.recording().events_until(playhead.moment()).last();
-    let events = last.map_or(&[][..], |last| events_since(playhead, last.moment));
+    let events = last.map_or(&[][..], |last| playhead.events_since(last.moment));
     &events[events.len().saturating_sub(3)..]
 }
 

@@ -7,15 +7,16 @@ use upset_core::Scenario;
 use upset_core::scenario::keys::{LOOP, PROGRAM, STEP};
 use upset_core::scenario::{ListedUpset, MachineKind};
 use upset_core::simulator::{
-    Event, Happening, Playhead, Program, Recorder, Recording, Strike, Surprise, Upset, surprise,
+    Playhead, Program, Recorder, Recording, Strike, Surprise, Upset, surprise,
 };
 use yew::prelude::*;
 
+use super::narration::mark_of;
 use super::picker::with_story;
 use crate::browser::prefers_stillness;
 use crate::same::Same;
 use crate::store::{Store, use_store};
-use crate::views::workbench::{Command, Controls, Mark, Tape, use_controls};
+use crate::views::workbench::{Command, Controls, Tape, use_controls};
 
 /// Far enough into a fresh run that there is something to corrupt.
 const FIRST_STRIKE_STEP: u32 = 20;
@@ -35,15 +36,9 @@ pub fn use_program(scenario: &Scenario) -> Rc<Program> {
 }
 
 fn tape_of(recording: Rc<Recording>) -> Tape {
-    let mark = |event: &Event| match event.what {
-        Happening::Injection { .. } => Mark::Upset,
-        Happening::Detection { .. } => Mark::Detection,
-        Happening::Recovery { .. } => Mark::Recovery,
-        _ => Mark::Other,
-    };
     Tape {
         steps: recording.verdict.steps,
-        events: recording.events.iter().map(|event| (event.moment, mark(event))).collect(),
+        events: recording.events.iter().map(|event| (event.moment, mark_of(&event.what))).collect(),
         line_entered: Box::new(move |moment| {
             Some(recording.program.statement(recording.position(moment).line).source_line)
         }),

@@ -4,6 +4,7 @@ mod code_editor;
 mod console;
 mod controls;
 mod margin;
+mod parts;
 mod player;
 mod result;
 
@@ -11,6 +12,7 @@ pub use code_editor::{CodeEditor, Language};
 pub use console::{Console, outcome_badge, pause_options};
 pub use controls::{Controls, use_controls};
 pub use margin::{Margins, use_margins};
+pub use parts::{bit_button, chain, line_classes};
 pub use player::{Command, Mark, Tape};
 pub use result::comparison;
 

@@ -14,7 +14,7 @@ use super::{Output, campaign, processor, scan};
 use crate::input::read_at_most;
 
 /// A scan's shard holds its scenario as well as its counts.
-const MOST_BYTES: usize = 8 * MAX_BYTES;
+const MAX_SHARD_BYTES: usize = 8 * MAX_BYTES;
 
 #[derive(clap::Args)]
 pub struct Merge {
@@ -53,7 +53,7 @@ impl Merge {
 
 fn read(path: &Path) -> Result<(String, Value), InputError> {
     let name = path.display().to_string();
-    let bytes = read_at_most(path, MOST_BYTES)?;
+    let bytes = read_at_most(path, MAX_SHARD_BYTES)?;
     // A shell on Windows may have saved it as UTF-16.
     let json = serde_json::from_slice(&bytes).or_else(|error| {
         decode_text(&bytes).map_or(Err(error), |text| serde_json::from_str(&text))

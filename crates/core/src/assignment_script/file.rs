@@ -11,7 +11,7 @@ use crate::fault_space::MachineKind;
 use crate::spelling::excerpt;
 use crate::text::{digest, plain_word};
 
-const MOST_LINES: usize = 100;
+const MAX_LINES: usize = 100;
 const LONGEST_ID: usize = 64;
 /// In the key of saved work, this comes between the assignment's id and the hash of its scoring.
 const SCORING_MARK: char = '#';
@@ -55,8 +55,8 @@ impl AssignmentFile {
             if !may_repeat && seen.contains(&Some(name.clone())) {
                 return Err(refuse(format!("`{name}` is given twice; keep one.")));
             }
-            if seen.len() == MOST_LINES {
-                return Err(refuse(format!("an assignment has at most {MOST_LINES} terms.")));
+            if seen.len() == MAX_LINES {
+                return Err(refuse(format!("an assignment has at most {MAX_LINES} terms.")));
             }
             file.set(&name, value.trim()).map_err(refuse)?;
             seen.push((!may_repeat).then_some(name));

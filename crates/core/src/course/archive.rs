@@ -12,7 +12,7 @@ use crate::text::MAX_BYTES;
 
 /// The size of the largest archive, and of all that is unpacked from it.
 pub const MAX_ARCHIVE_BYTES: usize = 64 << 20;
-const MOST_FILES: usize = 5000;
+const MAX_FILES: usize = 5000;
 /// Code page 437, from 0x80 on.
 const CP437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
 
@@ -38,7 +38,7 @@ pub fn unpack(bytes: &[u8], allowance: &mut usize) -> Result<Vec<Member>, InputE
         if header.is_dir() {
             continue;
         }
-        if members.len() == MOST_FILES {
+        if members.len() == MAX_FILES {
             return Err(refuse("The archive holds more than the limit of 5,000 files. Split it."));
         }
         let mut read = || {

@@ -6,7 +6,7 @@ use super::summary::Mechanism;
 use crate::statistics::{Estimate, Mean};
 
 /// A fault that is still undetected after this many moves is set aside.
-const MOST_MOVES: usize = 20_000;
+const MAX_MOVES: usize = 20_000;
 /// Latencies are skewed, so with fewer the normal interval of their mean misses far too often.
 const FEWEST_FOR_A_MEAN: u64 = 50;
 
@@ -95,7 +95,7 @@ impl MonteCarlo {
         let wait = path.wait;
         let mut error_since = None;
         self.paths += 1;
-        for (step, moves) in path.zip(1..=MOST_MOVES) {
+        for (step, moves) in path.zip(1..=MAX_MOVES) {
             if step.to == State::E {
                 error_since.get_or_insert(step.time);
             }
@@ -104,7 +104,7 @@ impl MonteCarlo {
                     self.caught[mechanism as usize] += 1;
                     [&mut self.latency, &mut self.time_to_detection]
                 }
-                None if moves == MOST_MOVES => self.set_aside.each_mut(),
+                None if moves == MAX_MOVES => self.set_aside.each_mut(),
                 None => continue,
             };
             waits.add(wait + step.time);

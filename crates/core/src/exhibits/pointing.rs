@@ -26,7 +26,7 @@ const FRICTION_PERIOD: f64 = 40.0;
 const GAINS: (f64, f64, f64) = (6.0, 3.0, 2.5);
 /// The value of one count in each of [`REGISTERS`].
 const UNITS: [f64; 4] = [1e-5, 1e-5, 2e-5, 2e-5];
-const MOST_TORQUE: f64 = 32767.0 * UNITS[3];
+const MAX_TORQUE: f64 = 32767.0 * UNITS[3];
 /// An output this far from the recent average starts the error-correction mode.
 const SURPRISING_TORQUE: f64 = 0.015;
 const AVERAGING_SECONDS: f64 = 2.0;
@@ -118,12 +118,12 @@ impl Controller {
         let error = read(0, -angle);
         let rate = (error - read(1, self.last_error)) / self.period;
         self.integral = (read(2, self.integral) + integral * error * self.period)
-            .clamp(-MOST_TORQUE, MOST_TORQUE);
+            .clamp(-MAX_TORQUE, MAX_TORQUE);
         self.last_error = error;
         let output = read(
             3,
             (proportional * error + self.integral + derivative * rate)
-                .clamp(-MOST_TORQUE, MOST_TORQUE),
+                .clamp(-MAX_TORQUE, MAX_TORQUE),
         );
         let is_surprising =
             self.safeguards.error_correction && (output - self.average).abs() > SURPRISING_TORQUE;

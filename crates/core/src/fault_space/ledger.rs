@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::outcome::{Counts, Outcome};
 
 /// About what a spreadsheet opens without a long wait. Beyond it, only each place's totals are kept.
-const MOST_ENTRIES: usize = 100_000;
+const MAX_ENTRIES: usize = 100_000;
 
 /// The upsets of one place during some steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,12 +55,12 @@ fn add_up(totals: &mut BTreeMap<u32, Stretch>, entry: Entry) {
 }
 
 impl Ledger {
-    pub const MOST_BYTES: usize = MOST_ENTRIES * size_of::<Entry>();
+    pub const MAX_BYTES: usize = MAX_ENTRIES * size_of::<Entry>();
 
     pub fn record(&mut self, row: usize, steps: [u32; 2], each_step: Counts) {
         let bits = Outcome::ALL.map(|outcome| each_step.of(outcome) as u8);
         let entry = Entry { row: row as u32, steps, bits };
-        if self.entries.len() == MOST_ENTRIES {
+        if self.entries.len() == MAX_ENTRIES {
             self.totals = self.by_place();
             self.entries = Vec::new();
         }
@@ -109,7 +109,7 @@ mod tests {
     #[test]
     fn past_its_limit_it_keeps_each_places_totals() {
         let mut ledger = Ledger::default();
-        let steps = 3 * MOST_ENTRIES as u32;
+        let steps = 3 * MAX_ENTRIES as u32;
         for step in 0..steps {
             let mut counts = Counts::default();
             counts.add(if step % 3 == 0 { Outcome::Wrong } else { Outcome::Masked }, 16);

@@ -6,8 +6,8 @@ use super::ledger::{Ledger, Stretch};
 use super::outcome::{Counts, Outcome};
 
 /// Larger spaces are binned, which bounds a map at 24 MB.
-const MOST_COLUMNS: usize = 2048;
-const MOST_ROWS: usize = 1024;
+const MAX_COLUMNS: usize = 2048;
+const MAX_ROWS: usize = 1024;
 
 /// One upset and its outcome.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,8 +85,8 @@ pub struct FaultMap {
 
 impl FaultMap {
     pub(crate) fn new(steps: usize, rows: usize) -> Self {
-        let steps_per_bin = steps.div_ceil(MOST_COLUMNS);
-        let rows_per_bin = rows.div_ceil(MOST_ROWS);
+        let steps_per_bin = steps.div_ceil(MAX_COLUMNS);
+        let rows_per_bin = rows.div_ceil(MAX_ROWS);
         let columns = steps.div_ceil(steps_per_bin);
         Self {
             steps,
@@ -103,7 +103,7 @@ impl FaultMap {
 
     /// The memory that it takes once it is full.
     pub fn bytes(&self) -> usize {
-        self.bins.len() * self.columns * (size_of::<u64>() + size_of::<u32>()) + Ledger::MOST_BYTES
+        self.bins.len() * self.columns * (size_of::<u64>() + size_of::<u32>()) + Ledger::MAX_BYTES
     }
 
     /// The exact counts, by place and then by step. A place's outcomes are the same at each step of a stretch,

@@ -5,7 +5,7 @@ use super::question::{QuestionScript, Task};
 use crate::InputError;
 use crate::text::{MAX_BYTES, digest, unfenced};
 
-const MOST_STEPS: usize = 40;
+const MAX_STEPS: usize = 40;
 
 /// A block of a lesson, with the line on which it starts.
 pub struct Located<T> {
@@ -105,7 +105,7 @@ impl Script {
         let misplaced = || {
             InputError("A step has one `scenario` at most, and then one `question` at most.".into())
         };
-        let is_full = self.steps.len() == MOST_STEPS;
+        let is_full = self.steps.len() == MAX_STEPS;
         let (answered, step) = match self.steps.last_mut() {
             Some(StepScript { question: Some(question), .. }) => (Some(&mut question.value), None),
             step => (None, step),
@@ -124,7 +124,7 @@ impl Script {
             Element::Hidden => {}
             Element::Title(title) => self.title.clone_from(title),
             Element::Step(_) if is_full => {
-                return Err(InputError(format!("A lesson has at most {MOST_STEPS} steps.")));
+                return Err(InputError(format!("A lesson has at most {MAX_STEPS} steps.")));
             }
             Element::Step(title) => {
                 self.steps.push(StepScript { title: title.clone(), ..StepScript::default() });

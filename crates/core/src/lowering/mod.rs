@@ -25,7 +25,7 @@ const CODE_ADDRESS: u32 = 0x1_0000;
 /// 2 KiB below a page, so that one `lui` brings 2,048 cells within reach.
 const CELLS_ADDRESS: u32 = 0x20_0800;
 /// With these, its ELF file is within the limit, and any jump within reach.
-const MOST_INSTRUCTIONS: usize = 100_000;
+const MAX_INSTRUCTIONS: usize = 100_000;
 
 /// How a compiled program is judged.
 #[derive(Clone, Copy, PartialEq)]
@@ -76,12 +76,12 @@ fn translate(
     let mut runtime = Runtime::new(program, judging, &mut assembler);
     for start in 0..statements {
         statement::translate(start, &mut runtime, &mut assembler);
-        if assembler.len() > MOST_INSTRUCTIONS {
+        if assembler.len() > MAX_INSTRUCTIONS {
             break;
         }
     }
     let routines = runtime.finish(&mut assembler);
-    let Some((words, addresses)) = assembler.assemble(CODE_ADDRESS, MOST_INSTRUCTIONS) else {
+    let Some((words, addresses)) = assembler.assemble(CODE_ADDRESS, MAX_INSTRUCTIONS) else {
         return Err(InputError(
             "On the processor the program would pass the limit of 100,000 instructions. Give it fewer blocks or statements.".into(),
         ));

@@ -21,4 +21,7 @@ pub use machine::memory::{DEFAULT_STACK_BYTES, STACK_TOP};
 pub use machine::program::{MAX_STEPS, Program};
 pub use machine::run::{Run, Verdict};
 pub use machine::upset::{Site, Target, Upset};
-pub use trace::{Link, LinkKind, OutputFormat, Replay, ShownValue, ShownVariable, Story, surprise};
+pub use trace::{
+    Link, LinkKind, ListedInstruction, OutputFormat, Replay, ShownValue, ShownVariable, Story,
+    surprise,
+};

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::simulator::counts;
 use crate::fault_space::{Sample, SamplePlan, UpsetSpace};
 
-const MOST_LISTED: usize = 20;
+const MAX_LISTED: usize = 20;
 
 /// What a plan's pairs found. Each share has its 95% Wilson interval, which is a point where it is exact.
 pub fn pairs(space: &dyn UpsetSpace, plan: &SamplePlan, sample: &Sample) -> Value {
@@ -13,7 +13,7 @@ pub fn pairs(space: &dyn UpsetSpace, plan: &SamplePlan, sample: &Sample) -> Valu
         let estimate = plan.share(count, sample);
         json!({ "count": count, "share": estimate.map(|e| e.value), "low": estimate.map(|e| e.low), "high": estimate.map(|e| e.high) })
     };
-    let worst = sample.worst().into_iter().take(MOST_LISTED).map(|((first, second), combination)| {
+    let worst = sample.worst().into_iter().take(MAX_LISTED).map(|((first, second), combination)| {
         let example = combination.example.map(|point| space.text(point)).join(";");
         json!({ "first": first, "second": second, "count": combination.count, "example": example })
     });

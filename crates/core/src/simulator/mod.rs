@@ -25,7 +25,8 @@ pub use machine::source_error::SourceError;
 pub use machine::verdict::{Profile, Stop, Surrender, Technique, Verdict};
 pub use programs::{BUILT_INS, BuiltIn, SAME_JOB};
 pub use trace::{
-    Cause, CellState, Event, Happening, Mark, Playhead, Recorder, Recording, Surprise, surprise,
+    Cause, CellState, Event, Happening, LogEntry, LogTopic, Mark, Playhead, Recorder, Recording,
+    Rival, Surprise, surprise,
 };
 pub use upsets::equivalent::Correspondence;
 pub use upsets::failure::Failure;

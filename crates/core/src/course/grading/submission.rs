@@ -13,7 +13,7 @@ use crate::{InputError, Scenario};
 /// A course's archive may hold a student's own, and no deeper one is opened.
 const DEEPEST: usize = 2;
 /// Each entry of a hand-in file that is tried costs a run on every set of inputs.
-const MOST_TRIED: usize = 8;
+const MAX_TRIED: usize = 8;
 
 /// One file, and who handed it in.
 #[derive(Clone, Debug, PartialEq)]
@@ -163,8 +163,7 @@ impl Reader<'_> {
         let entries: Vec<Entry> =
             present.into_iter().chain(own.iter().filter_map(best)).chain(latest).collect();
         let others = unsure().filter_map(|work| best(&work).or(work.latest.clone()));
-        let eligible =
-            entries.iter().cloned().chain(others).take(MOST_TRIED).find(self.is_eligible);
+        let eligible = entries.iter().cloned().chain(others).take(MAX_TRIED).find(self.is_eligible);
         eligible.or(entries.into_iter().next()).ok_or_else(|| {
             let titles =
                 progress.assignments.iter().take(10).map(|w| format!("“{}”", excerpt(&w.title)));

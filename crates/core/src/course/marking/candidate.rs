@@ -13,7 +13,7 @@ use crate::number::count;
 use crate::scenario::StartingValues;
 
 /// The steps of upset runs that one entry may cost, which is some tens of seconds.
-const MOST_EFFORT: u64 = 4_000_000_000;
+const MAX_EFFORT: u64 = 4_000_000_000;
 /// Other inputs mask a few more or fewer flips. An entry that does worse than this on them leans on
 /// the values that it could see.
 const TOLERANCE: f64 = 1.25;
@@ -53,7 +53,7 @@ pub struct Candidate {
 
 impl Candidate {
     pub(super) fn new(runs: Vec<ScoredRun>, terms: &Terms, machine: MachineKind) -> Self {
-        Self { runs, terms: terms.clone(), machine, most_effort: MOST_EFFORT }
+        Self { runs, terms: terms.clone(), machine, most_effort: MAX_EFFORT }
     }
 
     /// The length of the range that its examiner works through.

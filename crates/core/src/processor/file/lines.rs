@@ -8,8 +8,8 @@ use gimli::{AttributeValue, DebugLine, DebugLineOffset, EndianSlice, LittleEndia
 use super::dwarf::file_name;
 use super::executable::SourceLine;
 
-const MOST_FILES: usize = 4096;
-const MOST_LINES: usize = 1 << 20;
+const MAX_FILES: usize = 4096;
+const MAX_LINES: usize = 1 << 20;
 
 type Sources = Vec<(Arc<str>, Arc<str>)>;
 
@@ -39,7 +39,7 @@ pub fn read<'a>(
         let mut rows = program.rows();
         let mut is_kept = None;
         while let Ok(Some((header, row))) = rows.next_row()
-            && lines.len() < MOST_LINES
+            && lines.len() < MAX_LINES
         {
             // A function that the linker threw away keeps its rows, which count up from 0 over other code.
             let is_dropped = !*is_kept.get_or_insert_with(|| is_code(row.address() as u32));
@@ -48,7 +48,7 @@ pub fn read<'a>(
                 continue;
             }
             let key = (offset, row.file_index());
-            if !files.contains_key(&key) && files.len() < MOST_FILES {
+            if !files.contains_key(&key) && files.len() < MAX_FILES {
                 let entry = row.file(header);
                 let path = entry.and_then(|entry| text_of(entry.path_name())).unwrap_or_default();
                 let name: Arc<str> = file_name(&path).into();

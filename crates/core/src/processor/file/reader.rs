@@ -31,9 +31,9 @@ const DEBUG_SECTIONS: [&str; 11] = [
     ".debug_str",
     ".debug_str_offsets",
 ];
-const MOST_SEGMENTS: usize = 16;
+const MAX_SEGMENTS: usize = 16;
 /// For ROM and RAM each.
-const MOST_MEMORY: usize = 1 << 20;
+const MAX_MEMORY: usize = 1 << 20;
 
 type File<'a> = ElfBytes<'a, LittleEndian>;
 
@@ -171,7 +171,7 @@ fn check_header(file: &File) -> Result<(), InputError> {
 
 fn segments(file: &File) -> Result<Vec<Segment>, InputError> {
     let mut segments: Vec<Segment> = Vec::new();
-    let mut room = [MOST_MEMORY; 2];
+    let mut room = [MAX_MEMORY; 2];
     let headers = file.segments().into_iter().flatten();
     for header in headers.filter(|header| header.p_type == abi::PT_LOAD && header.p_memsz > 0) {
         let is_writable = header.p_flags & abi::PF_W != 0;
@@ -193,7 +193,7 @@ fn segments(file: &File) -> Result<Vec<Segment>, InputError> {
                 "The ELF file is damaged: its segments overlap or overflow. Build it again.",
             );
         }
-        if segments.len() == MOST_SEGMENTS {
+        if segments.len() == MAX_SEGMENTS {
             return refuse(
                 "The file has more than the limit of 16 segments. Link it with the default script.",
             );

@@ -9,7 +9,7 @@ use crate::processor::file::executable::Executable;
 
 /// A clean run with more steps than this counts as endless.
 pub const MAX_STEPS: u32 = 1_000_000;
-const MOST_OUTPUT: usize = 1 << 16;
+const MAX_OUTPUT: usize = 1 << 16;
 
 /// The run with no upset.
 #[derive(Debug, Default)]
@@ -66,7 +66,7 @@ impl Program {
             Self { result_places: places.collect(), executable, image, clean: CleanRun::default() };
         let mut machine = Machine::new(&program.image);
         let mut clean = CleanRun::default();
-        while clean.stop.is_none() && machine.steps < MAX_STEPS && clean.output.len() <= MOST_OUTPUT
+        while clean.stop.is_none() && machine.steps < MAX_STEPS && clean.output.len() <= MAX_OUTPUT
         {
             clean.path.push(machine.pc);
             clean.stop = machine.run(&program.image, machine.steps + 1, &mut clean);
@@ -135,7 +135,7 @@ impl Program {
                 trap.describe(),
                 trap.advice(self.clean.path[step], &self.image, self.clean.used_gp == Some(true))
             ),
-            _ if self.clean.output.len() > MOST_OUTPUT => {
+            _ if self.clean.output.len() > MAX_OUTPUT => {
                 "outputs more than the limit of 64 KiB. Output a checksum instead.".into()
             }
             _ => format!(

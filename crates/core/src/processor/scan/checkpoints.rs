@@ -7,8 +7,8 @@ use crate::processor::machine::interpreter::Machine;
 use crate::processor::machine::program::Program;
 
 /// Checkpoints are thinned to fit this many bytes.
-const MOST_BYTES: usize = 32 << 20;
-const MOST_CHECKPOINTS: usize = 30_000;
+const MAX_BYTES: usize = 32 << 20;
+const MAX_CHECKPOINTS: usize = 30_000;
 /// A comparison costs about as much as running this many steps, and more if much RAM is in use.
 const SPACING: usize = 24;
 
@@ -44,7 +44,7 @@ impl Checkpoints {
         let Survey { used, landings, .. } = Survey::of(program);
         let image = &program.image;
         let places = FIRST_BYTE + used.len();
-        let most = (MOST_BYTES / (3 * places + 200)).clamp(2, MOST_CHECKPOINTS);
+        let most = (MAX_BYTES / (3 * places + 200)).clamp(2, MAX_CHECKPOINTS);
         let spacing = (SPACING + used.len() / 32).max(program.steps() as usize / most);
         let mut chosen = choose(&landings, image.code.len(), spacing as u32);
         chosen.retain(|(step, _)| *step < program.steps() - 1);

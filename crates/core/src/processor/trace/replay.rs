@@ -12,9 +12,9 @@ use crate::processor::machine::program::Program;
 use crate::processor::machine::run::Run;
 use crate::processor::machine::upset::{Target, Upset};
 
-const MOST_OUTPUT: usize = 1 << 17;
+const MAX_OUTPUT: usize = 1 << 17;
 /// The latest flips that are shown as such. Earlier ones still show as spoilt.
-const MOST_MARKED: usize = 64;
+const MAX_MARKED: usize = 64;
 
 /// What one step did.
 #[derive(Clone, Default)]
@@ -41,7 +41,7 @@ impl Observer for Effects {
         self.bytes_written = start..start + old.len();
     }
     fn sent(&mut self, bytes: &[u8]) {
-        self.output.extend(bytes.iter().take(MOST_OUTPUT.saturating_sub(self.output.len())));
+        self.output.extend(bytes.iter().take(MAX_OUTPUT.saturating_sub(self.output.len())));
     }
     fn trapped(&mut self, trap: Trap) {
         self.trap = Some(trap);
@@ -209,7 +209,7 @@ impl Replay {
     fn strike(&mut self) {
         while let Some(Upset { target, xor, .. }) = self.run.strike_next() {
             self.flipped.push((target, xor));
-            self.flipped.drain(..self.flipped.len().saturating_sub(MOST_MARKED));
+            self.flipped.drain(..self.flipped.len().saturating_sub(MAX_MARKED));
             if let Target::Register(number) = target {
                 self.spoilt_registers |= 1 << number;
             } else if let Some(index) = self.index_of(target) {

@@ -14,8 +14,8 @@ use crate::processor::machine::run::{Run, Verdict};
 use crate::processor::machine::upset::{Target, Upset};
 
 /// The steps after an upset that are followed one by one. The rest are run at full speed.
-const MOST_FOLLOWED: u32 = 200_000;
-const MOST_TOLD: usize = 20;
+const MAX_FOLLOWED: u32 = 200_000;
+const MAX_TOLD: usize = 20;
 /// The variables that the chain follows the error into.
 const MAX_SPREADS: usize = 3;
 
@@ -75,12 +75,12 @@ impl Story {
         let first = upsets.iter().map(|upset| upset.step).min();
         teller.replay.seek(first.unwrap_or(0));
         while !teller.replay.run.has_ended()
-            && first.is_some_and(|first| teller.replay.step() - first < MOST_FOLLOWED)
+            && first.is_some_and(|first| teller.replay.step() - first < MAX_FOLLOWED)
         {
             let step = teller.replay.step();
             upsets
                 .iter()
-                .take(MOST_TOLD)
+                .take(MAX_TOLD)
                 .filter(|upset| upset.step == step)
                 .for_each(|upset| teller.tell_upset(upset));
             teller.tell_step();

@@ -10,7 +10,7 @@ use crate::simulator::language::{MAX_PARTS, parts};
 use crate::{InputError, Scenario};
 
 /// The budget for all of a lesson's programs: about the largest one, before and after a question's change.
-const MOST_PARTS: usize = 2 * MAX_PARTS;
+const MAX_LESSON_PARTS: usize = 2 * MAX_PARTS;
 
 /// What stays as it is when a lesson's step or link sets up the page.
 pub(in crate::scenario) static KEPT_IN_LESSONS: [&Parameter; 6] = [
@@ -49,8 +49,8 @@ impl CheckedLesson {
                 return Err(InputError("A lesson cannot open another lesson.".into()));
             }
             cost += scenario.own_source().map_or(0, |source| source.len() + parts(source));
-            if cost > MOST_PARTS {
-                let limit = count(MOST_PARTS as u64);
+            if cost > MAX_LESSON_PARTS {
+                let limit = count(MAX_LESSON_PARTS as u64);
                 return Err(InputError(format!(
                     "Its programs together pass the limit of {limit} parts and bytes."
                 )));

@@ -10,8 +10,8 @@ use crate::simulator::machine::interpreter::Machine;
 use crate::simulator::machine::program::Program;
 
 /// Beyond this many cells in all checkpoints, only the starts of blocks keep one.
-const MOST_CELLS: usize = 4 << 20;
-const MOST_CHECKPOINTS: usize = 4000;
+const MAX_CELLS: usize = 4 << 20;
+const MAX_CHECKPOINTS: usize = 4000;
 
 /// The clean run's next access to a cell, which decides what becomes of a corrupt value there: twice
 /// the number of the last checkpoint before it, plus 1 for a write.
@@ -59,7 +59,7 @@ impl Checkpoints {
         let statements = usize::from(code.blocks) * code.statements_per_block;
         let merge_points =
             code.instructions[..statements].iter().filter(|start| start.merge_point).count();
-        let has_room = merge_points <= MOST_CHECKPOINTS.min(MOST_CELLS / code.cells);
+        let has_room = merge_points <= MAX_CHECKPOINTS.min(MAX_CELLS / code.cells);
         let mut machine = Machine::new(code);
         let mut visit = |steps: u32| {
             machine.run(code, steps, u32::MAX, &mut ());

@@ -12,12 +12,12 @@ use crate::simulator::machine::clean_run::Write;
 use crate::simulator::machine::program::Program;
 
 /// The last bit stands for the count of outputs, and for the time where a program reads that.
-pub const ALWAYS_READ: Watched = 1 << MOST_WATCHED;
-const MOST_WATCHED: usize = 63;
-pub const MOST_VERSIONS: usize = 128;
+pub const ALWAYS_READ: Watched = 1 << MAX_WATCHED;
+const MAX_WATCHED: usize = 63;
+pub const MAX_VERSIONS: usize = 128;
 /// An epoch this long ends with its block.
 const ENOUGH_STEPS: u32 = 48;
-const MOST_STEPS: u32 = 512;
+const MAX_STEPS: u32 = 512;
 
 /// Steps over which the clean run's memory stays the same.
 pub struct Version {
@@ -58,13 +58,12 @@ pub fn boundaries(program: &Program, analysis: &DefUseAnalysis) -> Vec<u32> {
     let mut watched = Vec::new();
     let mut versions = 1;
     for step in 1..program.clean.steps() {
-        for write in writes_in(program, step - 1..step).iter().take(MOST_WATCHED + 1) {
+        for write in writes_in(program, step - 1..step).iter().take(MAX_WATCHED + 1) {
             watched.extend(Some(write.cell).filter(|cell| !watched.contains(cell)));
         }
         versions += usize::from(starts_version(program, analysis, step));
         let length = step - starts[starts.len() - 1];
-        let is_full =
-            watched.len() > MOST_WATCHED || versions > MOST_VERSIONS || length == MOST_STEPS;
+        let is_full = watched.len() > MAX_WATCHED || versions > MAX_VERSIONS || length == MAX_STEPS;
         if is_full || length >= ENOUGH_STEPS && block_at(step) != block_at(step - 1) {
             starts.push(step);
             watched.clear();
@@ -93,7 +92,7 @@ impl Epoch {
             writes_in(program, steps.start..steps.end - 1).iter().map(|write| write.cell).collect();
         watched.sort_unstable();
         watched.dedup();
-        debug_assert!(watched.len() <= MOST_WATCHED, "each watched cell must have a bit");
+        debug_assert!(watched.len() <= MAX_WATCHED, "each watched cell must have a bit");
         let mut versions: Vec<Version> = Vec::new();
         for step in steps.clone() {
             match versions.last_mut() {

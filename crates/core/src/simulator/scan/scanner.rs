@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::continuation::{Continuation, Ending};
 use super::def_use::{Access, DefUseAnalysis, DefUseInterval};
-use super::epoch::{self, ALWAYS_READ, MOST_VERSIONS};
+use super::epoch::{self, ALWAYS_READ, MAX_VERSIONS};
 use super::memoized_run::MemoizedRun;
 use super::part::{IntervalFlips, IntervalJumps, PackedOutcome, Part};
 use super::space::{NoCleanRun, Space};
@@ -145,7 +145,7 @@ impl Scanner {
         let versions = self.upset_run.epoch.version_at(steps.start)
             ..self.upset_run.epoch.version_at(steps.end - 1) + 1;
         // For each version, 0 or one more than the index of a continuation that holds for it.
-        let mut known = [0_u16; MOST_VERSIONS];
+        let mut known = [0_u16; MAX_VERSIONS];
         self.continuations.clear();
         let mut emit = |scanner: &Self, steps: Range<u32>, ending: Ending| {
             part.latencies.add_jumps(steps.len() as u64, ending.detection);

@@ -119,6 +119,17 @@ impl Playhead {
         playhead
     }
 
+    /// The events from a moment up to here.
+    pub fn events_since(&self, moment: u32) -> &[Event] {
+        let shown = self.recording.events_until(self.moment);
+        &shown[shown.partition_point(|event| event.moment < moment)..]
+    }
+
+    /// The events of the last two dozen steps, newest first.
+    pub fn fresh_events(&self) -> impl Iterator<Item = &Event> + Clone {
+        self.events_since(self.moment.saturating_sub(24)).iter().rev()
+    }
+
     /// Moves to a moment, or to the end if the run is shorter.
     pub fn seek(&mut self, moment: u32) {
         self.moment = moment.min(self.recording.verdict.steps);

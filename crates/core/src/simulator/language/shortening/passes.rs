@@ -8,9 +8,9 @@ use crate::simulator::language::expression::{Expression, Form};
 use crate::simulator::machine::code::Operator;
 
 /// A loop that is still being written out by now has no known bound.
-const MOST_NODES: usize = 1500;
+const MAX_NODES: usize = 1500;
 /// Keeps an expression within the language's limits on parts and on nesting.
-const MOST_PARTS: usize = 120;
+const MAX_PARTS: usize = 120;
 
 /// The values of the variables that are known, by their index.
 type Known = BTreeMap<usize, i16>;
@@ -73,7 +73,7 @@ pub fn specialised<'a>(flow: &Flow<'a>, known: Known) -> Option<Flow<'a>> {
     let mut copies = BTreeMap::new();
     let mut nodes = Vec::new();
     while let Some((index, mut known)) = states.get(nodes.len()).cloned() {
-        if nodes.len() == MOST_NODES {
+        if nodes.len() == MAX_NODES {
             return None;
         }
         let mut node = flow.nodes[index].clone();
@@ -131,7 +131,7 @@ pub fn forward_values(flow: &mut Flow, most_reads: usize) {
         let parts: usize = joined.expressions().iter().map(|part| part.size()).sum();
         let reads = joined.reads();
         let cells = (0..reads.len()).filter(|at| !reads[..*at].contains(&reads[*at])).count();
-        if parts <= MOST_PARTS && cells <= most_reads {
+        if parts <= MAX_PARTS && cells <= most_reads {
             flow.nodes[next].action = joined;
             flow.nodes[index].action = Action::Pass;
         }
