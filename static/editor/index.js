@@ -43,14 +43,14 @@ const underlines = StateField.define({
 function wordAt(state, number, column) {
   const line = state.doc.line(Math.min(number, state.doc.lines));
   const start = [...line.text].slice(0, column - 1).join("").length;
-  const length = line.text.slice(start).match(/^([\p{L}\p{N}_]+|\S)/u)?.[0].length;
+  const length = line.text.slice(start).match(/^(\.?[\p{L}\p{N}_]+(\.\p{L}+)*|\S)/u)?.[0].length;
   if (length) return { from: line.from + start, to: line.from + start + length };
   return { from: line.from + Math.max(0, line.text.slice(0, start).search(/\S+\s*$/)), to: line.from + start };
 }
 
 /** @param {Settings} settings */
 function stateFor({ text, language }) {
-  const found = kept.findLast((state) => state.doc.toString() === text);
+  const found = kept.findLast((state) => state.doc.toString() === text && state.languageDataAt("commentTokens", 0)[0]?.line === language.lineComment);
   kept = kept.filter((state) => state !== found);
   return found ?? EditorState.create({
     doc: text,

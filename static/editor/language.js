@@ -9,9 +9,13 @@ import { StreamLanguage, indentService } from "@codemirror/language";
  * @property {string[]} openers words after which the next line is indented
  * @property {string[]} closers words that end such a body
  * @property {string[]} headings words that start a part of the program, at the left edge
+ * @property {boolean} [isAssembly] names may hold dots, and instructions line up under one another
  */
 
-const NAME = /[\p{L}_][\p{L}\p{N}_]*/gu;
+/** @param {Language} language */
+const nameIn = ({ isAssembly }) => (isAssembly ? /[\p{L}_.][\p{L}\p{N}_.]*/u : /[\p{L}_][\p{L}\p{N}_]*/u);
+const LABEL = /^\s*[\p{L}\p{N}_.]+:\s*/u;
+const ASSEMBLY_INDENT = 8;
 const INDENT = 2;
 
 /**
@@ -27,17 +31,19 @@ function indentation(language) {
   const { openers, closers, headings } = language;
   return indentService.of((context, position) => {
     const [first = ""] = wordsOf(language, context.lineAt(position, 1).text);
-    if (headings.includes(first)) return 0;
+    if (headings.includes(first) || (language.isAssembly && LABEL.test(context.lineAt(position, 1).text))) return 0;
     let above = context.lineAt(position, -1);
     const isBreaking = context.simulatedBreak === position;
     while (above.from > 0 && (above.text.trim() === "" || (!isBreaking && above.from === context.lineAt(position).from))) {
       above = context.lineAt(above.from - 1, -1);
     }
     const words = wordsOf(language, above.text);
+    const label = language.isAssembly && above.text.match(LABEL)?.[0];
+    if (label) return words.at(-1) === ":" ? ASSEMBLY_INDENT : context.countColumn(label);
     // A closer that starts its line has been allowed for already.
     const depth = words.filter((word) => openers.includes(word)).length - words.slice(1).filter((word) => closers.includes(word)).length;
     const opens = depth > 0 || headings.includes(words[0] ?? "") || words.at(-1) === ":";
-    return Math.max(0, above.text.search(/\S|$/) + INDENT * (Number(opens) - Number(closers.includes(first))));
+    return Math.max(0, context.lineIndent(above.from, -1) + INDENT * (Number(opens) - Number(closers.includes(first))));
   });
 }
 
@@ -46,15 +52,17 @@ function indentation(language) {
  * @param {Language} language
  * @returns {import("@codemirror/autocomplete").CompletionSource}
  */
-function completion({ keywords, lineComment }) {
+function completion(language) {
+  const { keywords, lineComment } = language;
+  const everyName = new RegExp(nameIn(language), "gu");
   return (context) => {
-    const word = context.matchBefore(/[\p{L}_][\p{L}\p{N}_]*/u);
+    const word = context.matchBefore(nameIn(language));
     const { doc } = context.state;
     const isInComment = doc.sliceString(doc.lineAt(context.pos).from, context.pos).includes(lineComment);
     if (isInComment || (!context.explicit && (word?.text.length ?? 0) < 2)) return null;
     const from = word?.from ?? context.pos;
     const lines = `${doc.sliceString(0, from)} ${doc.sliceString(context.pos)}`.split("\n");
-    const names = new Set([...lines.flatMap((line) => line.split(lineComment)[0].match(NAME) ?? []), ...keywords]);
+    const names = new Set([...lines.flatMap((line) => line.split(lineComment)[0].match(everyName) ?? []), ...keywords]);
     // After a whole word, Enter means a new line.
     if (!context.explicit && names.has(word?.text ?? "")) return null;
     return { from, options: [...names].map((label) => ({ label, boost: keywords.includes(label) ? -1 : 0 })) };
@@ -64,6 +72,7 @@ function completion({ keywords, lineComment }) {
 /** @param {Language} language */
 export function support(language) {
   const { keywords, lineComment, blockComment: [open, close], closers, headings } = language;
+  const name = new RegExp(`^${nameIn(language).source}`, "u");
   const defined = StreamLanguage.define({
     startState: () => ({ isInComment: false }),
     token(stream, state) {
@@ -77,15 +86,16 @@ export function support(language) {
         stream.skipToEnd();
         return "comment";
       }
+      if (stream.match(/^("(\\.|[^"])*"|'\\?.')/)) return "string";
       if (stream.match(/^\d\w*/)) return "number";
-      if (stream.match(/^[\p{L}_][\p{L}\p{N}_]*/u)) return keywords.includes(stream.current().toLowerCase()) ? "keyword" : null;
+      if (stream.match(name)) return keywords.includes(stream.current().toLowerCase()) ? "keyword" : null;
       stream.next();
       return null;
     },
     languageData: {
       commentTokens: { line: lineComment },
       autocomplete: completion(language),
-      indentOnInput: new RegExp(`^\\s*(${[...closers, ...headings].join("|")}).?$`, "i"),
+      indentOnInput: language.isAssembly ? /^\s*[\w.]+:$/ : new RegExp(`^\\s*(${[...closers, ...headings].join("|")}).?$`, "i"),
     },
   });
   return [defined, indentation(language)];

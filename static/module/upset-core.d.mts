@@ -16,7 +16,7 @@ export interface Scenario {
   version?: 1;
   view?: "detection" | "simulator" | "scan" | "processor" | "catastrophe" | "exhibits" | "lessons" | "assignments";
   detection?: { times?: Amount[]; [key: string]: Amount | Amount[] | boolean | undefined };
-  simulator?: { program?: string; source?: string; upsets?: Upset[]; random?: Settings; [key: string]: unknown };
+  simulator?: { program?: string; source?: string; assembly?: string; upsets?: Upset[]; random?: Settings; [key: string]: unknown };
   scan?: Settings;
   catastrophe?: Settings;
   [key: string]: unknown;
@@ -118,15 +118,18 @@ export interface ProcessorRun {
   outcome: Outcome;
   steps: number;
   output_hex: string;
+  /** The output, if it is text. */
+  output_text: string | null;
   detections: number;
   events: { step: number; text: string }[];
   notes: string[];
 }
 export type Site = "registers" | "pc" | "instruction" | "memory";
 export type ProcessorScan = Record<Site, Record<Outcome, number>> &
-  Record<`failures_by_${"function" | "variable" | "register"}`, Record<string, number>> & {
+  Record<`failures_by_${"function" | "variable" | "register" | "local" | "line"}`, Record<string, number>> & {
     steps: number;
     ram_bytes: number;
+    outcomes: Record<Outcome, number>;
     failures: number;
     failures_by_site: Record<Site, number>;
     critical_bits: Record<"measured" | "bound", number>;
@@ -169,12 +172,12 @@ export function run(scenario?: Scenario | string): Run;
 export function scan(scenario?: Scenario | string): Scan;
 export function pairs(scenario?: Scenario | string): Pairs;
 export function campaign(scenario?: Scenario | string): Campaign;
-/** The RISC-V processor. Bytes are an ELF file; a scenario runs its `elf`, its `executable` or its block program. */
+/** The RISC-V processor. Bytes are an ELF file, and a string may be assembly; a scenario runs its `elf`, its `assembly`, its `executable` or its block program. */
 export const processor: {
   run(input?: Scenario | string | Uint8Array): ProcessorRun;
   scan(input?: Scenario | string | Uint8Array): ProcessorScan;
   pairs(input?: Scenario | string | Uint8Array): Pairs;
-  /** The ELF file of a scenario's block program. */
+  /** The ELF file of assembly, or of a scenario's block program. */
   build(scenario?: Scenario | string): Uint8Array;
 };
 /** The fragment, without `#`, that opens the page on this scenario. */

@@ -35,7 +35,7 @@ function processorCommand(name) {
   /** @param {Uint8Array} bytes */
   const holding = (bytes) => ({ simulator: { elf: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) } });
   /** @param {Core.Scenario | string | Uint8Array} input */
-  return (input = {}) => command(`processor_${name}`)(input instanceof Uint8Array ? holding(input) : input);
+  return (input = {}) => command(`processor_${name}`)(input instanceof Uint8Array ? holding(wasm_bindgen.slimmed(input)) : input);
 }
 
 /** @type {typeof Core.processor} */

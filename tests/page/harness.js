@@ -5,6 +5,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
 import { after, before, test } from "node:test";
+import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
@@ -241,6 +242,10 @@ export async function reference(name) {
 
 /** Clicks a button, and gives the name and bytes of the file that it saves. */
 export async function saved(page, button) {
+  // Chromium drops a page's downloads beyond ten in a second.
+  const tenthLast = (page.saves ??= []).at(-10) ?? -Infinity;
+  await delay(Math.max(0, tenthLast + 1000 - performance.now()));
   const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
+  page.saves.push(performance.now());
   return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
 }

@@ -109,10 +109,13 @@ lab.test("control loops follow one another and add up", "view=simulator&tool=ran
 lab.test("a frame that comes before the redraw leaves a new link alone", "view=simulator&random.period=300&speed=100000", async (page) => {
   await page.evaluate(async () => {
     // Frames are held back, and let through by hand until the player wants its next loop.
-    const waiting = [];
-    window.requestAnimationFrame = (callback) => waiting.push(callback);
+    const waiting = new Map();
+    let last = 1e6;
+    const cancel = window.cancelAnimationFrame;
+    window.requestAnimationFrame = (callback) => waiting.set(++last, callback) && last;
+    window.cancelAnimationFrame = (id) => waiting.delete(id) || cancel(id);
     let time = performance.now();
-    const frame = () => waiting.splice(0).forEach((callback) => callback((time += 100)));
+    const frame = () => [...waiting].forEach(([id, callback]) => waiting.delete(id) && callback((time += 100)));
     const isAtEnd = ({ value, max } = document.querySelector("[type=range][name=step]")) => value === max;
     do {
       await new Promise((resolve) => setTimeout(resolve, 100));

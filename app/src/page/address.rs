@@ -61,7 +61,8 @@ fn write_history(link: &str, given: &Scenario, is_new_entry: bool) {
 
 /// What to show in place of an entry of the history that holds work which has since been erased.
 fn erased_from(linked: &Scenario) -> Option<Scenario> {
-    let has_work = linked.own_source().is_some() || linked.own_elf().is_some();
+    let has_work =
+        linked.own_source().is_some() || linked.own_elf().is_some() || linked.assembly().is_some();
     let is_stale = place::history_state().is_some_and(|[_, stamp, _]| stamp != erasure::stamp());
     (has_work && is_stale).then(|| erasure::without_work(linked))
 }

@@ -1,6 +1,5 @@
 //! On paper, the inputs behind what is printed, since many have no control in sight.
 
-use upset_core::scenario::keys::{SimulatorTab, TOOL, VIEW, View};
 use yew::prelude::*;
 
 use crate::store::use_store;
@@ -10,14 +9,13 @@ use crate::store::use_store;
 pub fn PrintedInputs() -> Html {
     let store = use_store();
     let inputs = store.inputs_in_words();
-    let is_in_editor =
-        store.value(&VIEW) == View::Simulator && store.shown_tab(&TOOL) == SimulatorTab::Editor;
+    let own = store.assembly().or(store.own_source()).filter(|_| store.open_editor().is_none());
     html! {
         <section class="printed-inputs">
             <h2>{ "Inputs" }</h2>
             <ul>for input in &inputs { <li>{ input }</li> }</ul>
             <p>{ if inputs.is_empty() { "Every input is at its default." } else { "Other inputs are at their defaults." } }</p>
-            if let Some(source) = store.own_source().filter(|_| !is_in_editor) { <pre translate="no">{ source }</pre> }
+            if let Some(source) = own { <pre translate="no">{ source }</pre> }
         </section>
     }
 }

@@ -76,7 +76,8 @@ pub fn Share() -> Html {
     let store = use_store();
     let fragment = store.to_link();
     let json = format!("{:#}\n", store.to_json());
-    let source = store.0.drafts.open(&store).map_or(store.source(), |draft| &draft.text).to_owned();
+    let language = store.open_editor().unwrap_or(store.language());
+    let source = store.typed_text(language).to_owned();
     html! {
         <section class="share panels" id="share" aria-labelledby="share-title">
             <div class="card stack">
@@ -88,7 +89,7 @@ pub fn Share() -> Html {
                 <div class="buttons">
                     <button onclick={save_page(&store, fragment)}>{ "Save as one web page" }</button>
                     <button onclick={move |_| download("scenario.json", "application/json", &json)}>{ "Save scenario" }</button>
-                    <button onclick={move |_| download("program.block", "text/plain", &source)}>{ "Save program" }</button>
+                    <button onclick={move |_| download(language.file_name(), "text/plain", &source)}>{ "Save program" }</button>
                 </div>
                 <OpenButton />
                 <p class="hint">{ "The web page is the whole lab with this scenario built in; it needs no network. \

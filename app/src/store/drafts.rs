@@ -3,11 +3,14 @@
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
-use upset_core::scenario::keys::{LESSON_STEP, SimulatorTab, TOOL, VIEW, View};
+use upset_core::scenario::Language;
+use upset_core::scenario::keys::LESSON_STEP;
 use upset_core::{InputError, Scenario};
 
 use crate::browser::random_name;
 
+/// The origin of every draft in assembly.
+const ASSEMBLY: &str = "assembly";
 /// Beyond this the oldest is dropped.
 const MAX_DRAFTS: usize = 20;
 
@@ -21,7 +24,7 @@ pub struct Draft {
     pub text: Rc<str>,
     /// The last version that compiled, which is the one that runs.
     pub(super) running: Rc<str>,
-    /// The key of the built-in program that it started from.
+    /// The key of the built-in program that it started from, or [`ASSEMBLY`].
     origin: String,
     /// The step of the lesson in which it was typed.
     pub(super) lesson_step: Option<usize>,
@@ -30,38 +33,43 @@ pub struct Draft {
 }
 
 impl Draft {
-    fn new(id: String, text: &str, scenario: &Scenario, typed_at: Option<f64>) -> Self {
+    fn new(language: Language, text: &str, scenario: &Scenario, typed_at: Option<f64>) -> Self {
         Self {
-            id,
+            id: random_name(),
             text: text.into(),
-            running: scenario.source().into(),
-            origin: scenario.built_in().key.into(),
+            running: scenario.text_in(language).into(),
+            origin: if language == Language::Assembly { ASSEMBLY } else { scenario.built_in().key }
+                .into(),
             lesson_step: scenario.lesson_text().map(|_| scenario.value(&LESSON_STEP)),
             typed_at,
         }
     }
 
+    pub fn language(&self) -> Language {
+        if self.origin == ASSEMBLY { Language::Assembly } else { Language::Block }
+    }
+
     pub(super) fn runs_in(&self, scenario: &Scenario) -> bool {
-        *self.running == *scenario.source()
+        *self.running == *scenario.text_in(self.language())
     }
 
     /// A copy of the scenario that runs this draft.
     pub fn put_into(&self, scenario: &Scenario) -> Result<Scenario, InputError> {
-        if self.origin == scenario.built_in().key {
-            return scenario.with_edit(&self.running);
+        match self.language() {
+            // No version of it has assembled yet.
+            Language::Assembly if self.running.is_empty() => scenario.with_elf(scenario.own_elf()),
+            Language::Assembly => Ok(scenario.edited_in(Language::Assembly, &self.running)?),
+            _ if self.origin == scenario.built_in().key => scenario.with_edit(&self.running),
+            _ => scenario.with_built_in(&self.origin)?.with_edit(&self.running),
         }
-        scenario.with_built_in(&self.origin)?.with_edit(&self.running)
     }
 
     /// The same, and back in the editor at its step if the scenario has a lesson open.
     pub(super) fn resumed_in(&self, scenario: &Scenario) -> Result<Scenario, InputError> {
         match self.lesson_step.filter(|_| scenario.lesson_text().is_some()) {
-            Some(step) => self.put_into(
-                &scenario
-                    .at_lesson_step(step)?
-                    .with_value(&VIEW, View::Simulator)?
-                    .with_value(&TOOL, SimulatorTab::Editor)?,
-            ),
+            Some(step) => {
+                self.put_into(&scenario.at_lesson_step(step)?.in_editor(self.language())?)
+            }
             None => self.put_into(scenario),
         }
     }
@@ -85,15 +93,26 @@ impl Drafts {
         self.all.first()
     }
 
-    /// The draft that the editor shows, which is the active one while the scenario runs it.
-    pub fn open(&self, scenario: &Scenario) -> Option<&Draft> {
-        self.newest().filter(|draft| self.is_active && draft.runs_in(scenario))
+    pub fn newest_in(&self, language: Language) -> Option<&Draft> {
+        self.all.iter().find(|draft| draft.language() == language)
     }
 
-    /// The drafts that hold something other than the editor's text.
-    pub fn others<'a>(&'a self, scenario: &'a Scenario) -> impl Iterator<Item = &'a Draft> {
-        let shown = self.open(scenario).map_or(scenario.source(), |draft| &draft.text);
-        self.all.iter().filter(move |draft| *draft.text != *shown)
+    /// The draft that an editor shows, which is the active one while the scenario runs it.
+    pub fn open(&self, scenario: &Scenario, language: Language) -> Option<&Draft> {
+        self.newest().filter(|draft| {
+            self.is_active && draft.language() == language && draft.runs_in(scenario)
+        })
+    }
+
+    /// The drafts in a language that hold something other than its editor's text.
+    pub fn others<'a>(
+        &'a self,
+        scenario: &'a Scenario,
+        language: Language,
+    ) -> impl Iterator<Item = &'a Draft> {
+        let shown =
+            self.open(scenario, language).map_or(scenario.text_in(language), |draft| &draft.text);
+        self.all.iter().filter(move |draft| draft.language() == language && *draft.text != *shown)
     }
 
     pub fn find(&self, id: &str) -> Option<&Draft> {
@@ -101,23 +120,30 @@ impl Drafts {
     }
 
     /// Notes the editor's text, which took the page from `before` to `after`.
-    pub fn record(&mut self, text: &str, before: &Scenario, after: &Scenario) {
-        let id = self.open(before).map_or_else(random_name, |draft| draft.id.clone());
+    pub fn record(&mut self, language: Language, text: &str, before: &Scenario, after: &Scenario) {
+        let id = self.open(before, language).map_or_else(random_name, |draft| draft.id.clone());
         self.all.retain(|draft| draft.id != id && *draft.text != *text);
         self.is_active = text != after.built_in().source;
         if self.is_active {
-            self.add(Draft::new(id, text, after, Some(js_sys::Date::now())));
+            self.add(Draft { id, ..Draft::new(language, text, after, Some(js_sys::Date::now())) });
         }
     }
 
     /// Keeps a program that came in a link when a built-in one takes its place.
     pub fn keep_replaced(&mut self, before: &Scenario, after: &Scenario) {
-        let replaced =
-            before.own_source().filter(|_| after.own_source().is_none() && !self.is_active);
-        if let Some(text) =
-            replaced.filter(|text| self.all.iter().all(|draft| *draft.text != **text))
-        {
-            self.add(Draft::new(random_name(), text, before, None));
+        for language in [Language::Block, Language::Assembly] {
+            let own = |scenario: &Scenario| match language {
+                Language::Block => scenario.own_source().is_some(),
+                _ => scenario.assembly().is_some() && scenario.assembly_example().is_none(),
+            };
+            let text = before.text_in(language);
+            if own(before)
+                && !own(after)
+                && !self.is_active
+                && self.all.iter().all(|draft| *draft.text != *text)
+            {
+                self.add(Draft::new(language, text, before, None));
+            }
         }
     }
 
@@ -125,13 +151,10 @@ impl Drafts {
     pub fn take_in(&mut self, texts: Vec<String>, scenario: &Scenario) {
         for text in texts {
             if self.all.len() < MAX_DRAFTS && self.all.iter().all(|draft| *draft.text != text) {
-                let running = scenario.edited(&text).unwrap_or_else(|_| scenario.clone());
-                self.all.push(Draft::new(
-                    random_name(),
-                    &text,
-                    &running,
-                    Some(js_sys::Date::now()),
-                ));
+                let language = Language::of(&text);
+                let running =
+                    scenario.edited_in(language, &text).unwrap_or_else(|_| scenario.clone());
+                self.all.push(Draft::new(language, &text, &running, Some(js_sys::Date::now())));
             }
         }
     }

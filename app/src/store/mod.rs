@@ -13,7 +13,7 @@ use std::rc::Rc;
 
 use upset_core::course::{Entry, Progress};
 use upset_core::scenario::keys::{EMBED, PANEL};
-use upset_core::scenario::{Group, Parameter};
+use upset_core::scenario::{Group, Language, Parameter};
 use upset_core::simulator::SourceError;
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
@@ -65,7 +65,7 @@ pub enum Action {
     Open(Box<[Scenario; 2]>),
     Dismiss,
     /// The editor holds this text now.
-    Type(String),
+    Type(Language, String),
     /// A program from a file, which starts a draft of its own.
     OpenProgram(String),
     /// Puts a saved entry back where it is worked on.
@@ -119,7 +119,16 @@ impl Lab {
 
     fn with_entry(&self, entry: &Entry) -> Self {
         match entry.clone() {
-            Entry::Source(source) => self.with_drafts(Drafts::shelve).typed(&source),
+            Entry::Source(source) => {
+                // An unfinished entry may not show its language.
+                let assigned = self
+                    .scenario
+                    .assignment()
+                    .map(|file| file.language())
+                    .filter(|language| *language == Language::Assembly);
+                self.with_drafts(Drafts::shelve)
+                    .typed(assigned.unwrap_or_else(|| Language::of(&source)), &source)
+            }
             Entry::Elf(bytes) => {
                 self.edited(Box::new(move |scenario| scenario.with_elf(Some(&bytes))), false)
             }
@@ -165,14 +174,42 @@ impl Lab {
         self.after(edited, automatic)
     }
 
-    fn typed(&self, text: &str) -> Self {
-        let edited = self.scenario.edited(text);
+    /// A whole program in another language takes the page to that language's editor.
+    fn typed_or_pasted(&self, language: Language, text: &str) -> Self {
+        let mut lab = self.typed(language, text);
+        lab.breakpoints
+            .follow_edit(self.scenario.text_in(language), lab.scenario.text_in(language));
+        let is_free = self.scenario.lesson_text().or(self.scenario.assignment_text()).is_none();
+        let other = Some(text)
+            .filter(|_| is_free && lab.mistake.is_some())
+            .map(Language::of)
+            .filter(|other| *other != language);
+        let moved = other.map(|other| {
+            self.with_drafts(Drafts::shelve)
+                .edited(Box::new(move |scenario| scenario.in_editor(other)), false)
+                .typed(other, text)
+        });
+        // Assembly shows by its words, so it moves with its mistakes too.
+        let is_meant = |moved: &Self| {
+            moved.mistake.is_none() || other == Some(Language::Assembly) && text.lines().count() > 2
+        };
+        moved
+            .filter(|moved| {
+                is_meant(moved)
+                    && moved.scenario.open_editor() == other
+                    && other.is_some_and(|other| !self.scenario.locks(other))
+            })
+            .unwrap_or(lab)
+    }
+
+    fn typed(&self, language: Language, text: &str) -> Self {
+        let edited = self.scenario.edited_in(language, text);
         let mistake = edited.as_ref().err().map(|error| (text.into(), error.clone()));
         let allowed =
             edited.ok().and_then(|edited| edited.respecting_locks_of(&self.scenario).ok());
         let scenario = allowed.map_or_else(|| self.scenario.clone(), Rc::new);
         let mut drafts = self.drafts.clone();
-        drafts.record(text, &self.scenario, &scenario);
+        drafts.record(language, text, &self.scenario, &scenario);
         Self {
             scenario,
             problem: None,
@@ -231,11 +268,7 @@ impl Reducible for Lab {
                 lab
             }
             Action::Dismiss => Self { problem: None, ..(*self).clone() },
-            Action::Type(text) => {
-                let mut lab = self.typed(&text);
-                lab.breakpoints.follow_edit(self.scenario.source(), lab.scenario.source());
-                lab
-            }
+            Action::Type(language, text) => self.typed_or_pasted(language, &text),
             Action::OpenProgram(text) => self.with_entry(&Entry::Source(text)),
             Action::RestoreEntry(entry) => self.with_entry(&entry),
             Action::TakeInDrafts(texts) => {
@@ -283,6 +316,11 @@ impl Store {
     /// Loads what a lecturer has set.
     pub fn open(&self, scenario: Scenario) {
         self.0.dispatch(Action::Open([scenario.clone(), scenario].into()));
+    }
+
+    /// What a language's editor holds, which need not compile.
+    pub fn typed_text(&self, language: Language) -> &str {
+        self.0.drafts.open(self, language).map_or(self.text_in(language), |draft| &draft.text)
     }
 
     /// What Reset goes back to.

@@ -101,10 +101,11 @@ pub fn load(linked: &Rc<Scenario>) -> (Drafts, Option<Scenario>) {
         let scenario = if draft.runs_in(linked) && draft.lesson_step.is_none() || !is_hosted() {
             Scenario::clone(linked)
         } else {
-            draft.resumed_in(linked).ok().filter(|_| !linked.is_locked("program"))?
+            draft.resumed_in(linked).ok().filter(|_| !linked.locks(draft.language()))?
         };
         drafts.activate(draft);
-        drafts.displaced = (*draft.text != *linked.source() && is_hosted()).then(|| linked.clone());
+        drafts.displaced = (*draft.text != *linked.text_in(draft.language()) && is_hosted())
+            .then(|| linked.clone());
         // Its old key goes only once the new one is written.
         if save(&Record { owner: here.clone(), draft: drafts.all[0].clone(), was_open: true }) {
             storage::remove(&key_of(draft));
@@ -145,7 +146,10 @@ fn save(record: &Record) -> bool {
 type Entries = Vec<(Draft, bool)>;
 
 fn entries(drafts: &Drafts, scenario: &Scenario) -> Entries {
-    let open = drafts.open(scenario).map(|draft| &draft.id);
+    let open = drafts
+        .newest()
+        .and_then(|newest| drafts.open(scenario, newest.language()))
+        .map(|draft| &draft.id);
     let typed = drafts.all.iter().filter(|draft| draft.typed_at.is_some());
     typed.map(|draft| (draft.clone(), Some(&draft.id) == open)).collect()
 }
@@ -207,7 +211,7 @@ where
 
 /// A frame's own link goes when its host reloads. Text that does not compile is in no link at all.
 fn is_at_risk(drafts: &Drafts, scenario: &Scenario, is_saved: bool) -> bool {
-    let is_lost = |draft: &Draft| is_hosted() || *draft.text != *scenario.source();
+    let is_lost = |draft: &Draft| is_hosted() || *draft.text != *scenario.text_in(draft.language());
     let is_unfinished = drafts.typed().is_some_and(|draft| draft.text != draft.running);
     is_unfinished
         || !is_saved && drafts.all.iter().filter(|draft| draft.typed_at.is_some()).any(is_lost)

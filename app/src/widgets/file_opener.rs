@@ -3,12 +3,11 @@
 use gloo_events::{EventListener, EventListenerOptions};
 use upset_core::InputError;
 use upset_core::course::{AssignmentFile, MAX_ARCHIVE_BYTES, Progress, Roster, is_archive};
-use upset_core::processor::is_binary_program;
+use upset_core::processor::{MAX_ELF_BYTES, is_binary_program};
 use upset_core::scenario::keys::{
-    EXECUTABLE, MARKING, MarkingTab, PROCESSOR_PANEL, PROGRAM, ProcessorTab, SimulatorTab, TOOL,
-    VIEW, View,
+    EXECUTABLE, MARKING, MarkingTab, PROCESSOR_PANEL, ProcessorTab, VIEW, View,
 };
-use upset_core::scenario::{FileKind, MAX_BYTES, Unchecked, decode_text};
+use upset_core::scenario::{FileKind, Language, MAX_BYTES, Unchecked, decode_text};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, FileList, HtmlInputElement};
@@ -41,6 +40,9 @@ fn read_all(list: Option<FileList>, is_at_desk: bool, then: impl FnOnce(Vec<Rece
                         && (is_archive(&start) || is_sheet(&file.name(), &start)) =>
                 {
                     start_of(&file, MAX_ARCHIVE_BYTES).await
+                }
+                Ok(start) if start.len() > MAX_BYTES && is_binary_program(&start) => {
+                    start_of(&file, MAX_ELF_BYTES).await
                 }
                 start => start,
             };
@@ -91,7 +93,7 @@ fn choose_reference(store: &Store, bytes: &[u8]) -> Result<(), InputError> {
         store
             .with_elf(None)?
             .without(|parameter| parameter.id == EXECUTABLE.id)?
-            .with_edit(&text)?
+            .edited_in(Language::of(&text), &text)?
     };
     store.edit(move |_| Ok(chosen));
     Ok(())
@@ -145,13 +147,12 @@ fn open(store: &Store, name: &str, bytes: &[u8]) -> Result<(), InputError> {
     })?;
     FileKind::refuse_c_source(&text)?;
     match FileKind::of_file(name, &text) {
-        FileKind::Program if store.is_locked(PROGRAM.id) => {
+        FileKind::Program if store.locks(Language::of(&text)) => {
             return Err(InputError("The program is locked here.".into()));
         }
         FileKind::Program => {
-            store.edit(|scenario| {
-                scenario.with_value(&VIEW, View::Simulator)?.with_value(&TOOL, SimulatorTab::Editor)
-            });
+            let language = Language::of(&text);
+            store.edit(move |scenario| scenario.in_editor(language));
             store.0.dispatch(Action::OpenProgram(text));
         }
         FileKind::HandIn => {

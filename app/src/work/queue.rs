@@ -61,14 +61,7 @@ impl<R> Work<R> {
     }
 }
 
-impl<R: Results + ?Sized> Work<R> {
-    /// Has each of these ranges, which cover the work, done in order by one worker.
-    pub fn keep_to_lanes(&self, ranges: Vec<Range<u64>>) {
-        let lanes =
-            ranges.into_iter().map(|range| Lane { range, owner: Weak::new(), is_busy: false });
-        self.lanes.replace(lanes.collect());
-    }
-
+impl<R: ?Sized> Work<R> {
     pub fn progress(&self) -> f64 {
         self.done.get() as f64 / self.size as f64
     }
@@ -85,6 +78,15 @@ impl<R: Results + ?Sized> Work<R> {
     /// Set if not even the page itself could do a chunk.
     pub fn failure(&self) -> Option<InputError> {
         self.failure.borrow().as_ref().map(|cause| InputError(format!("The work stopped. {cause}")))
+    }
+}
+
+impl<R: Results + ?Sized> Work<R> {
+    /// Has each of these ranges, which cover the work, done in order by one worker.
+    pub fn keep_to_lanes(&self, ranges: Vec<Range<u64>>) {
+        let lanes =
+            ranges.into_iter().map(|range| Lane { range, owner: Weak::new(), is_busy: false });
+        self.lanes.replace(lanes.collect());
     }
 
     /// Whether a taker could get a chunk, now or once it has finished its last.

@@ -4,40 +4,50 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use upset_core::processor::is_binary_program;
-use upset_core::scenario::{FileKind, MAX_BYTES, Unchecked, decode_text};
+use upset_core::assembly::assemble_files;
+use upset_core::processor::{MAX_ELF_BYTES, is_binary_program};
+use upset_core::scenario::{FileKind, Language, Unchecked, decode_text};
 use upset_core::{InputError, Scenario};
+
+use crate::compiler::{Compiler, SourceFile};
 
 #[derive(clap::Args)]
 pub struct Input {
     /// A file with a scenario, program or lesson, `-` for standard input, or a link to the page. Without one, the defaults.
-    scenario: Option<PathBuf>,
+    #[arg(value_name = "SCENARIO")]
+    files: Vec<PathBuf>,
     /// Override a key of links: `--set t_n=20`. May be repeated.
     #[arg(long, value_name = "KEY=VALUE")]
     set: Vec<String>,
-    /// Take the simulator's program from this file.
+    /// Take the program from this file. The processor also takes assembly and C, in one file or several.
     #[arg(long, value_name = "FILE")]
-    source: Option<PathBuf>,
+    source: Vec<PathBuf>,
 }
 
 impl Input {
     /// The file or link, the program and the overrides, checked together.
     pub fn read(&self) -> Result<Scenario, InputError> {
-        self.read_with_elf(None)
+        self.read_for(None, None)
     }
 
-    pub fn read_with_elf(&self, elf: Option<&Path>) -> Result<Scenario, InputError> {
-        let mut parts = self.scenario.as_deref().map_or(Ok(Unchecked::default()), read_scenario)?;
-        if let Some(path) = &self.source {
-            let text = program_text(&read_file(path)?)?;
-            if matches!(FileKind::of(&text), Some(FileKind::Json)) && text.contains('"') {
-                return Err(InputError(format!(
-                    "{} holds a scenario, not a program. Give it without `--source`.",
-                    path.display()
-                )));
-            }
-            parts = parts.with_source(text);
+    /// Only the processor has a compiler.
+    pub fn read_for(
+        &self,
+        compiler: Option<&Compiler>,
+        elf: Option<&Path>,
+    ) -> Result<Scenario, InputError> {
+        let mut sources = Vec::new();
+        let mut scenarios = Vec::new();
+        for path in &self.source {
+            sources.push(source_file(path, read_file(path)?)?);
         }
+        for path in &self.files {
+            scenarios.extend(read_scenario(path, &mut sources)?);
+        }
+        if scenarios.len() > 1 {
+            return Err(InputError("Give one scenario at most.".into()));
+        }
+        let mut parts = with_program(scenarios.pop().unwrap_or_default(), &sources, compiler)?;
         if let Some(path) = elf {
             parts = parts.with_elf(&read_file(path)?);
         }
@@ -56,33 +66,101 @@ impl Input {
     }
 }
 
-fn read_scenario(path: &Path) -> Result<Unchecked, InputError> {
+/// `None` if the file is C or assembly, which joins the sources.
+fn read_scenario(
+    path: &Path,
+    sources: &mut Vec<SourceFile>,
+) -> Result<Option<Unchecked>, InputError> {
     let name = path.to_string_lossy();
     let is_link =
         name.contains('#') || name.contains("://") || name.contains('=') && !name.contains('/');
     if is_link && !path.exists() {
-        return Unchecked::from_json_or_link(&name);
+        return Unchecked::from_json_or_link(&name).map(Some);
     }
     let bytes = read_file(path)?;
     if is_binary_program(&bytes) {
-        return Ok(Unchecked::default().with_elf(&bytes));
+        return Ok(Some(Unchecked::default().with_elf(&bytes)));
     }
-    let text = program_text(&bytes)?;
-    Unchecked::from_file(FileKind::of_file(&name, &text), text)
+    let file = source_file(path, bytes)?;
+    let kind = FileKind::of_file(&name, &file.text);
+    if file.is_c || kind == FileKind::Program && is_assembly(&file) {
+        sources.push(file);
+        return Ok(None);
+    }
+    Unchecked::from_file(kind, file.text).map(Some)
 }
 
-fn program_text(bytes: &[u8]) -> Result<String, InputError> {
-    if is_binary_program(bytes) {
+fn has_ending(path: &Path, endings: &[&str]) -> bool {
+    path.extension()
+        .is_some_and(|ending| endings.iter().any(|known| ending.eq_ignore_ascii_case(known)))
+}
+
+fn source_file(path: &Path, bytes: Vec<u8>) -> Result<SourceFile, InputError> {
+    if is_binary_program(&bytes) {
         return Err(InputError(
             "This is a compiled file. Give it to `processor` with `--elf`.".into(),
         ));
     }
-    let text = decode_text(bytes)?;
-    FileKind::refuse_c_source(&text).map(|()| text)
+    let text = decode_text(&bytes)?;
+    // A file of helpers may show no sign of being C but its name.
+    let is_unknown = !matches!(FileKind::of(&text), Some(FileKind::Program));
+    let is_c = is_unknown && has_ending(path, &["c"]) || FileKind::refuse_c_source(&text).is_err();
+    Ok(SourceFile { path: path.into(), bytes, text, is_c })
 }
 
+fn is_assembly(file: &SourceFile) -> bool {
+    Language::of(&file.text) == Language::Assembly
+        || has_ending(&file.path, &["s", "asm"])
+            && FileKind::of(&file.text) != Some(FileKind::Program)
+}
+
+fn with_program(
+    parts: Unchecked,
+    files: &[SourceFile],
+    compiler: Option<&Compiler>,
+) -> Result<Unchecked, InputError> {
+    let refuse =
+        |file: &SourceFile, why: &str| Err(InputError(format!("{} {why}", file.path.display())));
+    let block = files.iter().find(|file| !file.is_c && !is_assembly(file));
+    match (files, block, compiler) {
+        ([], ..) => Ok(parts),
+        (_, Some(file), _)
+            if FileKind::of(&file.text) == Some(FileKind::Json) && file.text.contains('"') =>
+        {
+            refuse(file, "holds a scenario, not a program. Give it without `--source`.")
+        }
+        ([file], Some(_), _) => Ok(parts.with_source(file.text.clone())),
+        (_, Some(file), _) => {
+            refuse(file, "is neither C nor assembly, and a block program has only one file.")
+        }
+        ([file, ..], _, None) => {
+            let kind = if file.is_c { "C source" } else { "assembly" };
+            refuse(
+                file,
+                &format!(
+                    "is {kind}, which only the processor runs, as in `upset-lab processor scan --source FILE`."
+                ),
+            )
+        }
+        (_, _, Some(compiler)) if files.iter().any(|file| file.is_c) => {
+            Ok(parts.with_elf(&compiler.build(files)?))
+        }
+        ([file], ..) => Ok(parts.with_assembly(&file.text)),
+        _ => {
+            let names: Vec<_> = files
+                .iter()
+                .map(|file| file.path.file_name().unwrap_or_default().to_string_lossy())
+                .collect();
+            let texts: Vec<_> =
+                names.iter().zip(files).map(|(name, file)| (&**name, &*file.text)).collect();
+            Ok(parts.with_elf(&assemble_files(&texts)?.to_elf()))
+        }
+    }
+}
+
+/// A compiled program may be larger than any other file.
 pub fn read_file(path: &Path) -> Result<Vec<u8>, InputError> {
-    read_at_most(path, MAX_BYTES)
+    read_at_most(path, MAX_ELF_BYTES)
 }
 
 /// Reads just past a size limit, so that an endless stream is refused rather than swallowed.

@@ -1,6 +1,8 @@
 //! The `upset-lab` command: the page's models, for answer keys and scripts.
 
 mod commands;
+mod compiler;
+mod headers;
 mod input;
 mod output;
 mod table;

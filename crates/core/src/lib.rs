@@ -5,6 +5,7 @@
 //! those. Nothing here touches a file, a clock or a browser, so a scenario gives the same results
 //! everywhere.
 
+pub mod assembly;
 mod assignment_script;
 pub mod bridge;
 pub mod catastrophe;
@@ -24,6 +25,7 @@ mod scale;
 pub mod scenario;
 mod similarity;
 pub mod simulator;
+mod source_language;
 mod spelling;
 pub mod statistics;
 mod text;

@@ -54,3 +54,10 @@ pub fn to_base64(bytes: &[u8]) -> String {
 pub fn from_base64(text: &str) -> Option<Vec<u8>> {
     STANDARD.decode(text.split_whitespace().collect::<String>()).ok()
 }
+
+/// Bytes as text, if a person could read them so.
+pub fn text_of(bytes: &[u8]) -> Option<&str> {
+    str::from_utf8(bytes)
+        .ok()
+        .filter(|text| text.chars().all(|c| !c.is_control() || c.is_whitespace()))
+}

@@ -2,17 +2,30 @@
 
 use upset_core::course::{Assignment, Gradebook, built_in_assignment};
 use upset_core::fault_space::{Experiment, SampleRunner};
-use upset_core::scenario::MachineKind;
+use upset_core::scenario::{FileKind, Language, MachineKind, Unchecked};
 use upset_core::simulator::Recorder;
 use upset_core::simulator::campaign::Sampler;
 use upset_core::simulator::scan::Scan;
 use upset_core::{InputError, Scenario, processor, report};
 use wasm_bindgen::prelude::*;
 
-/// Runs a command on a scenario, given as JSON or as a link, and returns JSON.
+/// Runs a command on a scenario, given as JSON or as a link, or for the processor as assembly, and returns JSON.
 #[wasm_bindgen]
 pub fn call(command: &str, scenario: &str) -> Result<String, JsError> {
-    Ok(answer(command, &Scenario::from_json_or_link(scenario)?)?)
+    let is_assembly = command.starts_with("processor_")
+        && FileKind::of(scenario) == Some(FileKind::Program)
+        && Language::of(scenario) == Language::Assembly;
+    let scenario = match is_assembly {
+        true => Unchecked::default().with_assembly(scenario).check(),
+        false => Scenario::from_json_or_link(scenario),
+    };
+    Ok(answer(command, &scenario?)?)
+}
+
+/// An ELF file that is small enough for a scenario.
+#[wasm_bindgen]
+pub fn slimmed(elf: Vec<u8>) -> Result<Vec<u8>, JsError> {
+    Ok(processor::slimmed(&elf)?.unwrap_or(elf))
 }
 
 /// Marks files, given as their names, their lengths and all their bytes in a row, and returns JSON.

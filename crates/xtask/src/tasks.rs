@@ -73,8 +73,8 @@ fn lint() -> Result<()> {
 }
 
 fn test_native() -> Result<()> {
-    let shell = Shell::inherited();
-    setup::checkers::ensure(&shell)?;
+    let mut shell = Shell::inherited();
+    setup::checkers::ensure(&mut shell)?;
     shell.run("cargo test --locked --workspace --exclude upset-app --exclude upset-module")
 }
 
@@ -126,8 +126,8 @@ fn bench_native() -> Result<()> {
 }
 
 fn bench_scans() -> Result<()> {
-    let shell = setup::web_shell()?;
-    setup::checkers::ensure(&shell)?;
+    let mut shell = setup::web_shell()?;
+    setup::checkers::ensure(&mut shell)?;
     Shell::inherited().run("cargo build --locked --release --package upset-lab")?;
     drive_site(&shell, "node tests/page/bench-scans.js")
 }

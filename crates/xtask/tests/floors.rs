@@ -8,7 +8,7 @@ type Module = Vec<String>;
 
 const CORE: [&str; 5] = [
     "error fault_space number random scale similarity spelling statistics text",
-    "assignment_script bridge catastrophe detection exhibits lesson_script lowering processor simulator",
+    "assembly assignment_script bridge catastrophe detection exhibits lesson_script lowering processor simulator source_language",
     "scenario",
     "report",
     "course lesson",

@@ -1,4 +1,4 @@
-//! Makes an assignment from a block program or an ELF file.
+//! Makes an assignment from a block program, assembly or an ELF file.
 
 use std::rc::Rc;
 
@@ -51,7 +51,7 @@ pub fn Author() -> Html {
         <>
             <div class="card row spaced">
                 <ExecutablePicker />
-                if store.elf().is_none() { <ProgramPicker stories=false /><EditButton /> }
+                if store.runs_blocks() { <ProgramPicker stories=false /><EditButton /> }
                 <button class={classes!(file.is_none().then_some("primary"))} onclick={start}>
                     { if file.is_none() { "Make an assignment from it" } else { "Start again from it" } }
                 </button>
@@ -59,7 +59,7 @@ pub fn Author() -> Html {
                 <OpenButton />
             </div>
             if let Some(file) = file { <Form {file} /> } else {
-                <p>{ "Choose a program, or open a block program or an ELF file. It defines the job, and is where students start. Its inputs, limits and marks are suggested for you to change. To change an assignment that you have set, open your copy of it." }</p>
+                <p>{ "Choose a program, or open a block program, assembly or an ELF file. It defines the job, and is where students start. Its inputs, limits and marks are suggested for you to change. To change an assignment that you have set, open your copy of it." }</p>
             }
         </>
     }
@@ -219,7 +219,7 @@ impl Fields<'_> {
             html! {
                 <>
                     { self.line("input", "Input", value, Rc::new(move |file| _ = file.brief.terms.inputs.remove(index))) }
-                    if brief.elf.is_some() {
+                    if self.file.takes_executables() {
                         <Menu name="input_bytes" label="Size of each value" options={sizes[usize::from(bytes.is_some())..].to_vec()} {chosen} on_choose={self.chooser("input_bytes", format!(" for {}", input.name))} />
                     }
                 </>
@@ -247,7 +247,7 @@ impl Fields<'_> {
     fn limits_and_marks(&self) -> Html {
         let terms = &self.file.brief.terms;
         let limits = terms.limits;
-        let is_elf = self.file.brief.elf.is_some();
+        let is_elf = self.file.takes_executables();
         let is_simulated = self.file.machine == MachineKind::Simulator && !is_elf;
         let marks =
             terms.thresholds.iter().enumerate().map(|(index, Threshold { marks, most })| {

@@ -6,7 +6,7 @@ use upset_core::course::{AssignmentFile, Entry, Mark, Score};
 use upset_core::lesson::{Weakness, processor_weaknesses, weaknesses};
 use upset_core::number::percent;
 use upset_core::scenario::keys::EXECUTABLE;
-use upset_core::scenario::{ListedUpset, MachineKind, StartingValues};
+use upset_core::scenario::{Language, ListedUpset, MachineKind, StartingValues};
 use upset_core::simulator::scan::Weights;
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
@@ -29,6 +29,9 @@ impl Marked {
     fn put_into(&self, scenario: &Scenario) -> Result<Scenario, InputError> {
         let running = match &self.entry {
             Entry::Elf(bytes) => scenario.with_elf(Some(bytes))?,
+            Entry::Source(source) if Language::of(source) == Language::Assembly => {
+                scenario.edited_in(Language::Assembly, source)?
+            }
             Entry::Source(source) => {
                 let blocks =
                     scenario.with_elf(None)?.without(|parameter| parameter.id == EXECUTABLE.id)?;
@@ -50,7 +53,7 @@ pub struct Props {
 pub fn Coach(Props { file, marked }: &Props) -> Html {
     let store = use_store();
     let terms = &file.brief.terms;
-    let machine = if file.brief.elf.is_some() { MachineKind::Processor } else { file.machine };
+    let machine = if file.takes_executables() { MachineKind::Processor } else { file.machine };
     let scenario =
         use_memo(marked.clone(), |marked| marked.as_ref()?.put_into(&Scenario::default()).ok());
     let scans = use_memo(scenario, |scenario| match (&**scenario, machine) {

@@ -1,11 +1,10 @@
 //! The open assignment: its task and rules, and the marks of the program in the editor.
 
-use upset_core::course::{
-    Assignment, AssignmentFile, Brief, Entry, Limits, Mark, SCORED_SETS, Terms,
-};
+use upset_core::assembly::ASSEMBLY_EXAMPLES;
+use upset_core::course::{Assignment, AssignmentFile, Entry, Limits, Mark, SCORED_SETS, Terms};
 use upset_core::number::{count, exact};
-use upset_core::scenario::MachineKind;
-use upset_core::scenario::keys::{ASSIGNMENT, EMBED, SimulatorTab, TOOL, VIEW, View};
+use upset_core::scenario::keys::{ASSIGNMENT, EMBED, VIEW, View};
+use upset_core::scenario::{Language, MachineKind};
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
@@ -38,11 +37,14 @@ pub fn Dock() -> Html {
     }
 }
 
-fn present_entry(store: &Store, brief: &Brief) -> Entry {
-    if let Some(given) = &brief.elf {
-        return Entry::Elf(store.elf().unwrap_or(given).into());
+fn present_entry(store: &Store, file: &AssignmentFile) -> Entry {
+    match &file.brief.elf {
+        Some(given) if store.assembly().is_none() => {
+            Entry::Elf(store.elf().unwrap_or(given).into())
+        }
+        Some(_) => Entry::Source(store.typed_text(Language::Assembly).into()),
+        None => Entry::Source(store.typed_text(file.language()).into()),
     }
-    Entry::Source(store.0.drafts.open(store).map_or(store.source(), |draft| &draft.text).into())
 }
 
 #[derive(PartialEq, Properties)]
@@ -86,7 +88,7 @@ fn Task(Props { assignment }: &Props) -> Html {
     let file = assignment.0.file();
     let brief = &file.brief;
     let terms = &brief.terms;
-    let present = present_entry(&store, brief);
+    let present = present_entry(&store, file);
     let entry = use_settled(present.clone());
     let is_given = assignment.0.is_reference(&present);
     let marking = use_marking(Some(assignment), entry.clone(), is_given);
@@ -96,7 +98,11 @@ fn Task(Props { assignment }: &Props) -> Html {
     // Looking at a built-in program must not push the student's latest work aside.
     let is_own = !is_given
         && match &present {
-            Entry::Source(text) => text != store.built_in().source,
+            Entry::Source(text) => {
+                text != store.built_in().source
+                    && !text.is_empty()
+                    && ASSEMBLY_EXAMPLES.iter().all(|example| example.source != text)
+            }
             Entry::Elf(_) => store.own_elf().is_some(),
         };
     let own = entry.filter(|_| is_own);
@@ -124,14 +130,14 @@ fn Task(Props { assignment }: &Props) -> Html {
     let progress_so_far =
         (*marking).as_ref().and_then(|marking| marking.work()).map(|work| work.progress());
     let c_text = brief.reference.trim().to_owned();
-    let is_editing =
-        store.value(&VIEW) == View::Simulator && store.value(&TOOL) == SimulatorTab::Editor;
+    let language = file.language();
+    let is_editing = store.open_editor() == Some(language);
     html! {
         <section class="card dock assignment" aria-label="Assignment">
             <header>
                 <h2><small>{ "Assignment" }</small>{ &brief.title }</h2>
                 <div class="buttons">
-                    if !is_editing && brief.elf.is_none() { <button onclick={store.on(to_editor)}>{ "Back to the editor" }</button> }
+                    if !is_editing && brief.elf.is_none() { <button onclick={store.on(move |scenario| to_editor(scenario, language))}>{ "Back to the editor" }</button> }
                     if brief.elf.is_some() && !c_text.is_empty() { <button onclick={move |_| download("given.c", "text/plain", &c_text)}>{ "Save the C file" }</button> }
                     { hand_in_button(&store) }
                     <OpenButton />
@@ -166,12 +172,12 @@ fn Task(Props { assignment }: &Props) -> Html {
     }
 }
 
-fn to_editor(scenario: &Scenario) -> Result<Scenario, InputError> {
+fn to_editor(scenario: &Scenario, language: Language) -> Result<Scenario, InputError> {
     let calm = scenario
         .with_upsets(Vec::new())?
         .with_processor_upsets(Vec::new())?
         .with_start(Vec::new())?;
-    calm.with_value(&VIEW, View::Simulator)?.with_value(&TOOL, SimulatorTab::Editor)
+    calm.in_editor(language)
 }
 
 fn leave(scenario: &Scenario) -> Result<Scenario, InputError> {
@@ -219,7 +225,7 @@ fn ladder(terms: &Terms, mark: Option<Mark>) -> Html {
 
 fn inputs(file: &AssignmentFile) -> String {
     let ranges = file.brief.terms.inputs.iter().map(|input| {
-        let bytes = file.bytes_of(&input.name).filter(|_| file.brief.elf.is_some());
+        let bytes = file.bytes_of(&input.name).filter(|_| file.takes_executables());
         let size = bytes.map(|bytes| format!(", in {} bits", 8 * bytes)).unwrap_or_default();
         format!("`{}` from {} to {}{size}", input.name, input.low, input.high)
     });
@@ -231,7 +237,11 @@ fn rules(file: &AssignmentFile) -> String {
     let own = match &file.brief.elf {
         Some(_) => format!(
             "- Output what the given program does. Keep each input as a global array; a last subscript such as `[3]` gets you copies.\n\
-             - Use at most {steps} steps and {ram_bytes} bytes of RAM. Build it as **Your own C** says, and drop the ELF file here."
+             - Use at most {steps} steps and {ram_bytes} bytes of RAM. Build it as **Your own C**, below the processor’s editor, says, and drop the ELF file here."
+        ),
+        None if file.takes_executables() => format!(
+            "- Print what the given program does. Keep each input’s label. To get copies, write each value several times in a row.\n\
+             - Use at most {steps} steps and {ram_bytes} bytes of RAM, of which the stack is 1,024."
         ),
         None => format!(
             "- Give the same results as the given program. Most of a result’s copies must be right, with no wider `within`.\n\
@@ -240,9 +250,9 @@ fn rules(file: &AssignmentFile) -> String {
     };
     let scoring = match file.machine {
         MachineKind::Processor => format!(
-            "\n- It runs on the processor, where an upset can strike inside a statement. Its score is the mean over {SCORED_SETS} seeded sets of inputs."
+            "\n- It runs on the processor, where an upset can strike any instruction. Its score is the mean over {SCORED_SETS} seeded sets of inputs."
         ),
-        MachineKind::Simulator if file.brief.elf.is_none() => {
+        MachineKind::Simulator if !file.takes_executables() => {
             format!(" One statement reads at most {reads} cells.")
         }
         MachineKind::Simulator => String::new(),

@@ -2,6 +2,7 @@
 
 use upset_core::course::Answered;
 use upset_core::lesson::Lesson;
+use upset_core::scenario::Language;
 use upset_core::scenario::keys::{LESSON, LESSON_STEP, VIEW, View};
 use upset_core::scenario::{Group, Parameter};
 use upset_core::{InputError, Scenario};
@@ -101,6 +102,9 @@ fn leave(scenario: &Scenario) -> Result<Scenario, InputError> {
     let library = Scenario::default()
         .with_value(&VIEW, View::Lessons)?
         .with_source(scenario.own_source().map(str::to_owned))?;
+    let library = scenario
+        .assembly()
+        .map_or(Ok(library.clone()), |text| library.edited_in(Language::Assembly, text))?;
     scenario
         .carrying_lesson_into(&library)?
         .without(|parameter: &Parameter| parameter.group == Group::Lessons)

@@ -41,7 +41,7 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
     });
     // What runs is the last text that compiled, which is not what the student wants scored.
     let is_broken = question.scores_program()
-        && store.0.drafts.open(&store).is_some_and(|draft| *draft.text != *store.source());
+        && store.typed_text(store.language()) != store.text_in(store.language());
     let refused = use_state_eq(|| false);
     let show = |scenario: Option<Scenario>| {
         let store = store.clone();

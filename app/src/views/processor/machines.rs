@@ -19,7 +19,7 @@ use crate::work::use_workers;
 pub fn Machines(Props { work, .. }: &Props) -> Html {
     let store = use_store();
     let found = use_memo((work.clone(), store.recovery()), |_| {
-        scan_of::<simulator::scan::Scan>(store.elf().is_none().then_some(&store)?).ok()
+        scan_of::<simulator::scan::Scan>(store.runs_blocks().then_some(&store)?).ok()
     });
     use_workers((*found).clone());
     let Some(statements) = &*found else {

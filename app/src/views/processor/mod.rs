@@ -3,9 +3,9 @@
 mod bits;
 mod bytes;
 mod cells;
-mod compile;
 mod critical;
 mod debugger;
+mod editing;
 mod listing;
 mod machines;
 mod ranking;
@@ -14,12 +14,13 @@ mod state;
 
 use std::sync::Arc;
 
+use upset_core::assembly::ASSEMBLY_EXAMPLES;
 use upset_core::number::{count, percent};
 use upset_core::processor::scan::Scan;
 use upset_core::processor::{Program, Site};
 use upset_core::report::MapKind;
 use upset_core::scenario::keys::{EXECUTABLE, PROCESSOR_PANEL, ProcessorTab, VIEW, View};
-use upset_core::scenario::{Choice, MachineKind, ProcessorProgram};
+use upset_core::scenario::{Choice, Language, MachineKind, ProcessorProgram};
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
@@ -30,7 +31,7 @@ use crate::browser::use_elapsed;
 use crate::chart::{fault_map, outcome_table};
 use crate::experiments::scan_of;
 use crate::same::Same;
-use crate::store::use_store;
+use crate::store::{Action, use_store};
 use crate::widgets::{Menu, OpenButton, deferred, headline, prose, tabs};
 use crate::work::{Work, use_progress, use_workers};
 
@@ -49,7 +50,7 @@ fn tab_label(tab: ProcessorTab) -> &'static str {
         ProcessorTab::Twice => "Pairs",
         ProcessorTab::Machines => "Two machines",
         ProcessorTab::Critical => "Critical bits",
-        ProcessorTab::Compile => "Your own C",
+        ProcessorTab::Compile => "Editor",
     }
 }
 
@@ -108,7 +109,7 @@ fn Processor() -> Html {
                 { tabs(&store, &PROCESSOR_PANEL, tab_label) }
                 <div class="row">
                     <ExecutablePicker />
-                    if store.elf().is_none() { <ProgramPicker stories=false bare=true /><EditButton /> }
+                    if store.runs_blocks() { <ProgramPicker stories=false bare=true /><EditButton /> }
                     else if !store.is_locked(EXECUTABLE.id) { <OpenButton label="Open an ELF file" /> }
                 </div>
             </div>
@@ -124,11 +125,12 @@ fn Panel() -> Html {
     let loaded =
         use_memo(store.only_program(MachineKind::Processor), |_| store.processor_program());
     match (&*loaded, tab) {
-        (_, ProcessorTab::Compile) => html! { <compile::Compile /> },
+        (_, ProcessorTab::Compile) => html! { <editing::Editing /> },
         (Err(error), _) => html! { <p class="caveat" role="alert">{ prose(&error.0) }</p> },
         (Ok(program), _) => html! {
             <>
                 if let Some(why) = program.clean_failure() { <p class="caveat" role="alert">{ prose(&why) }</p> }
+                { editing::stack_offer(&store, program) }
                 if let Some(note) = program.lack_of_output() { <p class="caveat">{ prose(note) }</p> }
                 if tab == ProcessorTab::Debugger {
                     { deferred(html! { <debugger::Debugger program={Loaded(program.clone())} /> }) }
@@ -143,15 +145,27 @@ fn Panel() -> Html {
 #[component]
 pub fn ExecutablePicker() -> Html {
     const OWN: &str = "own";
+    const OWN_ASSEMBLY: &str = "assembly";
     let store = use_store();
-    let own = store.own_elf().map(|_| (OWN, "Your ELF file"));
-    let options: Vec<_> = EXECUTABLE.options().iter().copied().chain(own).collect();
-    let chosen = own.map_or(store.value(&EXECUTABLE).word(), |(word, _)| word);
+    let draft = store.0.drafts.newest_in(Language::Assembly).map(|draft| draft.id.clone());
+    let chosen = match store.assembly() {
+        Some(_) => store.assembly_example().unwrap_or(OWN_ASSEMBLY),
+        None => store.own_elf().map_or(store.value(&EXECUTABLE).word(), |_| OWN),
+    };
+    let own = [(OWN, "Your ELF file"), (OWN_ASSEMBLY, "Your assembly")]
+        .into_iter()
+        .filter(|(word, _)| *word == chosen || *word == OWN_ASSEMBLY && draft.is_some());
+    let examples = ASSEMBLY_EXAMPLES.iter().map(|example| (example.key, example.name));
+    let options: Vec<_> = EXECUTABLE.options().iter().copied().chain(examples).chain(own).collect();
     let on_choose = move |word: String| {
         if let Some(program) =
             ProcessorProgram::OPTIONS.iter().find(|program| program.word() == word)
         {
             store.edit(|scenario| scenario.with_elf(None)?.with_value(&EXECUTABLE, *program));
+        } else if let Some(example) = ASSEMBLY_EXAMPLES.iter().find(|example| example.key == word) {
+            store.edit(|scenario| Ok(scenario.edited_in(Language::Assembly, example.source)?));
+        } else if let Some(id) = draft.clone() {
+            store.0.dispatch(Action::RestoreDraft(id));
         }
     };
     html! { <Menu name={EXECUTABLE.id} label={EXECUTABLE.name} bare=true {options} {chosen} {on_choose} /> }

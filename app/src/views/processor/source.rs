@@ -63,7 +63,7 @@ pub fn Source(Props { program, current }: &Props) -> Html {
         <section class="card stack listing source" aria-label="Source" aria-busy={margins.is_busy.to_string()}>
             if lines.is_empty() {
                 <h3>{ "Source" }</h3>
-                <p class="hint">{ prose("This file does not hold its source text. Clang’s `-g -gembed-source` puts it in.") }</p>
+                <p class="hint">{ prose("This file does not hold its source text. `upset-lab processor build` puts it in, as does Clang’s `-g -gembed-source`.") }</p>
             } else {
                 <header><h3 translate="no">{ &*file }</h3><small class="margin-note">{ "Failures met at each line" }</small></header>
                 <ol ref={list} class="scrolls" tabindex="0" aria-label="Lines">{ for lines.iter().zip(1..).map(row) }</ol>

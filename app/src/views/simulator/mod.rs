@@ -2,12 +2,9 @@
 
 mod blocks;
 mod chains;
-mod draft_list;
-mod editor;
 mod experiment;
 mod inspector;
 mod listing;
-mod live_scan;
 mod log;
 mod memory;
 mod narration;
@@ -16,9 +13,9 @@ mod session;
 mod versus;
 mod watched;
 
-use upset_core::scenario::MachineKind;
 use upset_core::scenario::keys::SimulatorTab;
 use upset_core::scenario::keys::{STEP, TOOL};
+use upset_core::scenario::{Language, MachineKind};
 use upset_core::simulator::{Outcome, Surprise};
 use yew::prelude::*;
 
@@ -31,7 +28,7 @@ pub use self::picker::{EditButton, ProgramPicker, RecoveryToggle};
 pub use self::session::use_program;
 use self::session::{Session, use_session};
 use super::definition::{ViewDefinition, labelled};
-use super::workbench::{Console, comparison};
+use super::workbench::{Console, Editor, LiveScan, comparison};
 use crate::widgets::{Announcer, deferred, tabs};
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
@@ -114,7 +111,7 @@ fn Machine(Props { session }: &Props) -> Html {
             html! { <>{ chains::chains(session) }<log::Log playhead={playhead.clone()} /></> }
         }
         SimulatorTab::Random => html! { <experiment::Experiment /> },
-        SimulatorTab::Editor => deferred(html! { <editor::Editor /> }),
+        SimulatorTab::Editor => deferred(html! { <Editor language={Language::Block} /> }),
         SimulatorTab::Program | SimulatorTab::Versus => {
             html! { <Listing playhead={playhead.clone()} selected={line} on_select={select_line} /> }
         }
@@ -125,7 +122,7 @@ fn Machine(Props { session }: &Props) -> Html {
             <div class="machine">
                 <div class="side">{ deferred(tool) }</div>
                 <div class="side">
-                    if session.store.shown_tab(&TOOL) == SimulatorTab::Editor && !is_scored_elsewhere { { deferred(html! { <live_scan::LiveScan /> }) } }
+                    if session.store.shown_tab(&TOOL) == SimulatorTab::Editor && !is_scored_elsewhere { { deferred(html! { <LiveScan machine={MachineKind::Simulator} /> }) } }
                     if is_wrong { { comparison(&playhead.compare()) } }
                     { deferred(html! { <Memory playhead={playhead.clone()} pinned={*pinned} selected={cell} on_select={select_cell} /> }) }
                     { deferred(html! { <Inspector session={session.clone()} selection={*selection} {on_select} /> }) }

@@ -3,7 +3,7 @@
 use upset_core::scenario::keys::{
     EMBED, PROCESSOR_PANEL, PROGRAM, ProcessorTab, RECOVERY_UPSETS, SimulatorTab, TOOL, VIEW, View,
 };
-use upset_core::scenario::{Choice, MachineKind};
+use upset_core::scenario::{Choice, Language, MachineKind};
 use upset_core::simulator::BUILT_INS;
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
@@ -31,7 +31,7 @@ pub struct Props {
 pub fn ProgramPicker(&Props { stories, bare }: &Props) -> Html {
     let store = use_store();
     let is_own = store.own_source().is_some();
-    let draft = store.0.drafts.newest().map(|draft| draft.id.clone());
+    let draft = store.0.drafts.newest_in(Language::Block).map(|draft| draft.id.clone());
     let own = (is_own || draft.is_some()).then_some((OWN, "Your program"));
     let options: Vec<_> =
         BUILT_INS.iter().map(|program| (program.key, program.name)).chain(own).collect();
@@ -73,9 +73,7 @@ pub fn EditButton() -> Html {
     let store = use_store();
     let is_offered = store.offers(&TOOL, SimulatorTab::Editor.word());
     let is_locked = [VIEW.id, TOOL.id, PROGRAM.id].iter().any(|id| store.is_locked(id));
-    let edit = store.on(|scenario| {
-        scenario.with_value(&VIEW, View::Simulator)?.with_value(&TOOL, SimulatorTab::Editor)
-    });
+    let edit = store.on(|scenario| scenario.in_editor(Language::Block));
     html! { if is_offered && !is_locked { <button onclick={edit}>{ "Edit it" }</button> } }
 }
 

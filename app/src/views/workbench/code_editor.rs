@@ -1,15 +1,16 @@
 //! CodeMirror, which `static/editor` sets up and which is loaded when it is first needed.
 
 use js_sys::JSON;
-use serde::Serialize;
 use serde_json::json;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::languages::syntax_of;
 use crate::browser::loader;
 use crate::store::use_store;
+use upset_core::scenario::Language;
 
 #[wasm_bindgen]
 extern "C" {
@@ -25,25 +26,10 @@ extern "C" {
     fn destroy(this: &Mounted);
 }
 
-/// All that the editor needs to know of a language. See `static/editor/language.js`.
-#[derive(PartialEq, Serialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Language {
-    pub keywords: &'static [&'static str],
-    pub line_comment: &'static str,
-    pub block_comment: [&'static str; 2],
-    /// Words after which the next line is indented.
-    pub openers: &'static [&'static str],
-    /// Words that end such a body.
-    pub closers: &'static [&'static str],
-    /// Words that start a part of the program, at the left edge.
-    pub headings: &'static [&'static str],
-}
-
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub text: AttrValue,
-    pub language: &'static Language,
+    pub language: Language,
     pub is_locked: bool,
     /// The line and column of each word to underline, from 1.
     pub faults: Vec<(usize, usize)>,
@@ -87,7 +73,7 @@ pub fn CodeEditor(Props { text, language, is_locked, faults, caret, on_change }:
         }
     });
     let era = use_store().0.erasures;
-    let settings = json!({ "text": text.as_str(), "language": language, "isLocked": is_locked, "faults": faults, "era": era });
+    let settings = json!({ "text": text.as_str(), "language": syntax_of(*language), "isLocked": is_locked, "faults": faults, "era": era });
     use_effect_with((settings.to_string(), is_ready), {
         let editor = editor.clone();
         move |(settings, _)| {

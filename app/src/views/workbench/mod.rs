@@ -3,14 +3,19 @@
 mod code_editor;
 mod console;
 mod controls;
+mod draft_list;
+mod editor;
+mod languages;
+mod live_scan;
 mod margin;
 mod parts;
 mod player;
 mod result;
 
-pub use code_editor::{CodeEditor, Language};
 pub use console::{Console, outcome_badge, pause_options};
 pub use controls::{Controls, use_controls};
+pub use editor::Editor;
+pub use live_scan::LiveScan;
 pub use margin::{Margins, use_margins};
 pub use parts::{bit_button, chain, line_classes};
 pub use player::{Command, Mark, Tape};

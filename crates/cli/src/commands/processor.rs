@@ -12,6 +12,7 @@ use upset_core::{InputError, Scenario, report};
 
 use super::Output;
 use super::scanning::Scanning;
+use crate::compiler::Compiler;
 use crate::input::Input;
 use crate::table::{notes, rows, table};
 use crate::threads::Threads;
@@ -34,7 +35,7 @@ pub enum Processor {
         #[command(flatten)]
         threads: Threads,
     },
-    /// Write a block program as an ELF file, which ends by outputting its critical variables.
+    /// Write the program as an ELF file. A block program ends by outputting its critical variables.
     Build(ProgramInput),
 }
 
@@ -42,14 +43,16 @@ pub enum Processor {
 pub struct ProgramInput {
     #[command(flatten)]
     input: Input,
-    /// Run this ELF file. Without one, the block program is compiled.
+    /// Run this ELF file. Without one or `--source`, the block program is compiled.
     #[arg(long, value_name = "FILE", conflicts_with = "source")]
     elf: Option<PathBuf>,
+    #[command(flatten)]
+    compiler: Compiler,
 }
 
 impl ProgramInput {
     fn read(&self) -> Result<Scenario, InputError> {
-        self.input.read_with_elf(self.elf.as_deref())
+        self.input.read_for(Some(&self.compiler), self.elf.as_deref())
     }
 }
 
@@ -61,6 +64,11 @@ impl Processor {
                 let [outcome, output] =
                     ["outcome", "output_hex"].map(|key| json[key].as_str().unwrap_or_default());
                 let text = format!("{outcome} after {} steps; output: {output}\n\n", json["steps"])
+                    + &json["output_text"]
+                        .as_str()
+                        .filter(|text| !text.is_empty())
+                        .map(|text| format!("{}\n\n", text.trim_end()))
+                        .unwrap_or_default()
                     + &rows(&json["events"])
                     + &notes(&json);
                 Ok(Output::new(json, text))
@@ -104,6 +112,13 @@ pub fn scan_output(scan: &Scan, scenario: &Scenario) -> Output {
         + &ranking("Function", scan.by_function())
         + &ranking("Variable", scan.by_variable_or_local())
         + &ranking("Register", scan.by_register());
+    let mut lines = Vec::from_iter(scan.by_line());
+    lines.sort_by_key(|(_, failures)| std::cmp::Reverse(*failures));
+    let worst = lines
+        .iter()
+        .take(10)
+        .map(|((file, line), failures)| [format!("{file}:{line}"), count(*failures)]);
+    let text = if lines.is_empty() { text } else { text + &table(["Line", "Failures"], worst) };
     let json = report::processor_scan(scan, &scenario.spacecraft());
     let text = text + &notes(&json);
     Output::new(json, text)

@@ -8,6 +8,7 @@ use super::parts::Parts;
 use super::terms::{Terms, value_bytes};
 use crate::InputError;
 use crate::fault_space::MachineKind;
+use crate::source_language::Language;
 use crate::spelling::excerpt;
 use crate::text::{digest, plain_word};
 
@@ -99,6 +100,16 @@ impl AssignmentFile {
         }
         self.brief.terms.thresholds.sort_by(|a, b| a.marks.total_cmp(&b.marks));
         Ok(())
+    }
+
+    /// The language of its reference, unless that is an ELF file.
+    pub fn language(&self) -> Language {
+        if self.brief.elf.is_some() { Language::Block } else { Language::of(&self.brief.reference) }
+    }
+
+    /// Whether its entries are for the processor alone: ELF files, or assembly.
+    pub fn takes_executables(&self) -> bool {
+        self.brief.elf.is_some() || self.language() == Language::Assembly
     }
 
     fn has_input(&self, name: &str) -> bool {

@@ -8,10 +8,12 @@ use rawzip::extra_fields::{ExtraFieldId, ExtraFields};
 use rawzip::{CompressionMethod, ZipArchive, ZipArchiveWriter};
 
 use crate::InputError;
+use crate::processor::{is_binary_program, slimmed};
 use crate::text::MAX_BYTES;
 
 /// The size of the largest archive, and of all that is unpacked from it.
 pub const MAX_ARCHIVE_BYTES: usize = 64 << 20;
+const MAX_PROGRAM_BYTES: u64 = 8 << 20;
 const MAX_FILES: usize = 5000;
 /// Code page 437, from 0x80 on.
 const CP437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
@@ -44,16 +46,24 @@ pub fn unpack(bytes: &[u8], allowance: &mut usize) -> Result<Vec<Member>, InputE
         let mut read = || {
             let packed = archive.get_entry(header.wayfinder()).map_err(damaged)?.data();
             let too_large = || refuse("The file is larger than the limit of 1 MiB.");
+            // A compiler's file may be mostly debugging information, which is then left out.
+            let start =
+                || decompress_to_vec_with_limit(packed, 64).unwrap_or_else(|error| error.output);
+            let is_large = header.uncompressed_size_hint() > MAX_BYTES as u64;
+            let is_large_program = is_large
+                && header.uncompressed_size_hint() <= MAX_PROGRAM_BYTES
+                && is_binary_program(&start());
             if header.flags().is_encrypted() {
                 return Err(refuse("The file is protected by a password."));
-            } else if header.uncompressed_size_hint() > MAX_BYTES as u64 {
+            } else if is_large && !is_large_program {
                 return Err(too_large());
             }
             // Both are charged, since either can be made costly while the other is small.
             let size = header.uncompressed_size_hint() as usize;
-            *allowance = allowance.checked_sub(size.max(packed.len())).ok_or_else(|| {
-                refuse("The archive unpacks to more than the limit of 64 MiB. Split it.")
-            })?;
+            *allowance =
+                allowance.checked_sub(size.min(MAX_BYTES).max(packed.len())).ok_or_else(|| {
+                    refuse("The archive unpacks to more than the limit of 64 MiB. Split it.")
+                })?;
             let bytes = match header.compression_method() {
                 CompressionMethod::STORE => Some(packed.to_vec()),
                 CompressionMethod::DEFLATE => {
@@ -66,9 +76,10 @@ pub fn unpack(bytes: &[u8], allowance: &mut usize) -> Result<Vec<Member>, InputE
                 }
                 _ => return Err(refuse("The file is packed by a method other than Deflate.")),
             };
-            bytes
+            let bytes = bytes
                 .filter(|bytes| rawzip::crc32(bytes) == header.crc32())
-                .ok_or_else(|| refuse("The file is damaged in its archive."))
+                .ok_or_else(|| refuse("The file is damaged in its archive."))?;
+            Ok(if is_large_program { slimmed(&bytes)?.unwrap_or(bytes) } else { bytes })
         };
         let path = name_of(header.file_path().as_bytes(), header.extra_fields()).replace('\\', "/");
         members.push((path, read()));

@@ -67,7 +67,7 @@ pub fn draft_for(program: &Program, source: &str) -> Brief {
 /// The same for an executable. Its inputs are taken as bytes unless the file gives them all one size.
 #[deprecated(note = "use `draft_from`")]
 pub fn draft_for_elf(program: &processor::Program, elf: &[u8]) -> Brief {
-    let AssignmentFile { mut brief, input_bytes, .. } = draft::of_executable(program, elf);
+    let AssignmentFile { mut brief, input_bytes, .. } = draft::of_executable(program, Some(elf));
     let shared = input_bytes.into_values().reduce(|a, b| a.filter(|_| a == b));
     brief.terms.input_bytes = shared.flatten().unwrap_or(1);
     brief

@@ -104,13 +104,20 @@ impl HandIn {
 impl Progress {
     /// The hand-in file.
     pub fn to_hand_in(&self) -> String {
-        HandIn::of(self).to_text()
+        self.to_hand_in_with(Vec::new())
     }
 
     /// The same, with as many of the editor's drafts as leave it small enough to be opened.
     pub fn to_hand_in_with(&self, drafts: Vec<String>) -> String {
         let mut file = HandIn { drafts, ..HandIn::of(self) };
-        while file.to_text().len() > crate::text::MAX_BYTES && file.drafts.pop().is_some() {}
+        let is_too_large = |file: &HandIn| file.to_text().len() > crate::text::MAX_BYTES;
+        while is_too_large(&file) && file.drafts.pop().is_some() {}
+        // Two large ELF files do not fit. The student has both elsewhere, and the best is the one that is marked.
+        if is_too_large(&file) {
+            for work in file.progress.assignments.iter_mut().filter(|work| work.best.is_some()) {
+                work.latest.take_if(|latest| matches!(latest, Entry::Elf(_)));
+            }
+        }
         file.to_text()
     }
 

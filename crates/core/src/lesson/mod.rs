@@ -1,5 +1,6 @@
 //! Guided lessons: Markdown with scenarios and questions. `docs/teaching.md` gives the format.
 
+mod by_hand;
 mod coach;
 mod ladder;
 mod names;

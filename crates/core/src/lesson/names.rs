@@ -16,6 +16,7 @@ pub fn plain_name(measure: &Measure) -> String {
         }
         (_, [.., "mttc_days"]) => "Mean time to catastrophe, in days".into(),
         (_, ["caught_by", mechanism]) => format!("Share caught at the {mechanism} level"),
+        (_, ["outcomes", outcome]) => format!("Upsets that end as {outcome}"),
         (_, ["risk_terms", term]) => format!("Risk from {term}"),
         (_, ["failures_by_variable", name]) => format!("Failures from flips in `{name}`"),
         (_, ["failures_by_site", site]) => format!("Failures from flips in {site}"),

@@ -99,10 +99,13 @@ impl Question {
 
     /// Whether its goal depends on the student's program.
     pub fn scores_program(&self) -> bool {
-        use Source::{Challenge, Ladder, Run, Scan};
-        self.limits
-            .iter()
-            .any(|limit| matches!(limit.measure.source, Run | Scan | Challenge | Ladder))
+        use Source::{ByHand, Challenge, Ladder, ProcessorRun, ProcessorScan, Run, Scan};
+        self.limits.iter().any(|limit| {
+            matches!(
+                limit.measure.source,
+                Run | Scan | Challenge | Ladder | ProcessorRun | ProcessorScan | ByHand
+            )
+        })
     }
 
     /// Checks a prediction, or for a goal the student's `present` scenario. `None` while a scan runs.

@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use super::by_hand::by_hand_entry;
 use super::ladder::ladder_entry;
 use crate::course::{Assignment, Entry};
 use crate::scenario::keys;
@@ -79,6 +80,7 @@ fn report_of(
         Source::Scan => scan(scenario)?,
         Source::ProcessorRun => Some(report::processor_run(scenario)?),
         Source::ProcessorScan => processor(scenario)?,
+        Source::ByHand => processor(&by_hand_entry(scenario)?)?,
         Source::Ladder => scan(&ladder_entry(scenario)?)?,
         Source::Input => Some(
             keys::ALL

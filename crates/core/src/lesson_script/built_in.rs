@@ -20,5 +20,6 @@ lessons!(
     "flight",
     "comparison",
     "instructions",
-    "optimiser"
+    "optimiser",
+    "assembly"
 );

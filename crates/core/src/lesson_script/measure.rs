@@ -15,11 +15,13 @@ pub enum Source {
     Ladder,
     ProcessorRun,
     ProcessorScan,
+    /// The same, of assembly that still does the job of the example `total`.
+    ByHand,
     /// The scenario's own numbers.
     Input,
 }
 
-const SOURCES: [(&str, Source); 10] = [
+const SOURCES: [(&str, Source); 11] = [
     ("detect", Source::Detect),
     ("tables", Source::Tables),
     ("run", Source::Run),
@@ -29,6 +31,7 @@ const SOURCES: [(&str, Source); 10] = [
     ("ladder", Source::Ladder),
     ("processor_run", Source::ProcessorRun),
     ("processor_scan", Source::ProcessorScan),
+    ("by_hand", Source::ByHand),
     ("input", Source::Input),
 ];
 
@@ -63,10 +66,12 @@ impl Source {
                 "counter.origins|probability",
             ],
             Self::Input => &["*"],
-            Self::ProcessorRun => &["outcome|steps|output_hex|detections", "events|notes.*"],
-            Self::ProcessorScan => &[
+            Self::ProcessorRun => {
+                &["outcome|steps|output_hex|output_text|detections", "events|notes.*"]
+            }
+            Self::ProcessorScan | Self::ByHand => &[
                 "steps|ram_bytes|failures",
-                "registers|pc|instruction|memory.masked|recovered|wrong|hang|trap|restart",
+                "registers|pc|instruction|memory|outcomes.masked|recovered|wrong|hang|trap|restart",
                 "failures_by_site.registers|pc|instruction|memory",
                 "failures_by_function|failures_by_variable|failures_by_register.*",
                 "failures_by_local|failures_by_line|notes.*",

@@ -1,5 +1,10 @@
-//! Instructions and labels, turned into words.
+//! Builds the compiler's instructions and labels into an object, which is encoded as typed assembly is.
 
+use crate::assembly::expression::Expression;
+use crate::assembly::layout::Layout;
+use crate::assembly::object::{
+    Content, Definition, Field, Item, Object, Section, SectionKind, instruction, load_constant,
+};
 use crate::processor::machine::instruction::{Instruction, Operation};
 
 pub type Label = usize;
@@ -10,32 +15,10 @@ pub const T0: Register = 5;
 pub const T1: Register = 6;
 pub const T2: Register = 7;
 
-struct Item {
-    instruction: Instruction,
-    target: Option<Label>,
-    /// A branch that cannot reach its target becomes the opposite branch over a jump.
-    is_far: bool,
-}
-
 pub struct Assembler {
     items: Vec<Item>,
     /// The item that each label stands before.
     labels: Vec<usize>,
-}
-
-pub fn fits(value: i32) -> bool {
-    (-2048..2048).contains(&value)
-}
-
-pub fn opposite(branch: Operation) -> Operation {
-    match branch {
-        Operation::Beq => Operation::Bne,
-        Operation::Bne => Operation::Beq,
-        Operation::Blt => Operation::Bge,
-        Operation::Bge => Operation::Blt,
-        Operation::Bltu => Operation::Bgeu,
-        _ => Operation::Bltu,
-    }
 }
 
 impl Assembler {
@@ -59,7 +42,7 @@ impl Assembler {
 
     /// Whether any instruction so far leads to a label.
     pub fn is_used(&self, label: Label) -> bool {
-        self.items.iter().any(|item| item.target == Some(label))
+        self.items.iter().any(|item| matches!(item.content.expression(), Some(Expression::Symbol(target)) if *target == label))
     }
 
     /// A new label for the next instruction.
@@ -72,15 +55,19 @@ impl Assembler {
     fn push(
         &mut self,
         operation: Operation,
-        [rd, rs1, rs2]: [Register; 3],
+        registers: [Register; 3],
         immediate: i32,
         target: Option<Label>,
     ) {
-        self.items.push(Item {
-            instruction: Instruction { operation, rd, rs1, rs2, immediate },
-            target,
-            is_far: false,
-        });
+        self.add(instruction(operation, registers, immediate), target);
+    }
+
+    fn add(&mut self, instruction: Instruction, target: Option<Label>) {
+        let content = Content::Instruction(
+            instruction,
+            target.map(|label| (Field::Offset, Expression::Symbol(label))),
+        );
+        self.items.push(Item { content, place: Default::default(), origin: None });
     }
 
     pub fn register(&mut self, operation: Operation, rd: Register, rs1: Register, rs2: Register) {
@@ -105,61 +92,23 @@ impl Assembler {
     }
 
     pub fn constant(&mut self, rd: Register, value: i32) {
-        let low = value << 20 >> 20;
-        if value != low {
-            self.immediate(Operation::Lui, rd, 0, value.wrapping_sub(low));
-        }
-        if value == low || low != 0 {
-            self.immediate(Operation::Addi, rd, if value == low { ZERO } else { rd }, low);
-        }
+        load_constant(rd, value).for_each(|instruction| self.add(instruction, None));
     }
 
-    /// The words, and the address of each label; `None` if there would be more than `most` words.
-    pub fn assemble(mut self, origin: u32, most: usize) -> Option<(Vec<u32>, Vec<u32>)> {
-        let mut places = Vec::new();
-        let mut has_grown = true;
-        while std::mem::take(&mut has_grown) {
-            places = vec![0_i32];
-            for item in &self.items {
-                places.push(places[places.len() - 1] + if item.is_far { 8 } else { 4 });
-            }
-            for (item, place) in self.items.iter_mut().zip(&places) {
-                let Some(label) =
-                    item.target.filter(|_| item.instruction.operation != Operation::Jal)
-                else {
-                    continue;
-                };
-                let is_far = !(-4096..4096).contains(&(places[self.labels[label]] - place));
-                has_grown |= is_far && !item.is_far;
-                item.is_far |= is_far;
-            }
-        }
-        let mut words = Vec::new();
-        for (Item { instruction, target, is_far }, place) in self.items.iter().zip(&places) {
-            let immediate =
-                target.map_or(instruction.immediate, |label| places[self.labels[label]] - place);
-            if *is_far {
-                words.push(
-                    Instruction {
-                        operation: opposite(instruction.operation),
-                        immediate: 8,
-                        ..*instruction
-                    }
-                    .encode(),
-                );
-                words.push(
-                    Instruction {
-                        operation: Operation::Jal,
-                        immediate: immediate - 4,
-                        ..*instruction
-                    }
-                    .encode(),
-                );
-            } else {
-                words.push(Instruction { immediate, ..*instruction }.encode());
-            }
-        }
-        let addresses = self.labels.iter().map(|item| origin + places[*item] as u32).collect();
-        (words.len() <= most).then_some((words, addresses))
+    /// The code, and the address of each label; `None` if there would be more than `most` words.
+    pub fn assemble(self, origin: u32, most: usize) -> Option<(Vec<u8>, Vec<u32>)> {
+        let object = Object {
+            sections: vec![Section { kind: SectionKind::Code, items: self.items }],
+            definitions: self
+                .labels
+                .iter()
+                .map(|&item| Definition::Label { section: 0, item })
+                .collect(),
+            ..Object::default()
+        };
+        let layout = Layout::new(&object, vec![0], [origin, 0]).ok()?;
+        let [code, _] = layout.encode().ok()?;
+        let addresses = self.labels.iter().map(|item| layout.addresses[0][*item]).collect();
+        (code.len() <= 4 * most).then_some((code, addresses))
     }
 }

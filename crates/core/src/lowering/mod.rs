@@ -81,7 +81,7 @@ fn translate(
         }
     }
     let routines = runtime.finish(&mut assembler);
-    let Some((words, addresses)) = assembler.assemble(CODE_ADDRESS, MAX_INSTRUCTIONS) else {
+    let Some((code, addresses)) = assembler.assemble(CODE_ADDRESS, MAX_INSTRUCTIONS) else {
         return Err(InputError(
             "On the processor the program would pass the limit of 100,000 instructions. Give it fewer blocks or statements.".into(),
         ));
@@ -130,7 +130,7 @@ fn translate(
         });
     let executable = Executable {
         entry: CODE_ADDRESS,
-        segments: vec![Segment::code(CODE_ADDRESS, &words), Segment::data(CELLS_ADDRESS, cells)],
+        segments: vec![Segment::code(CODE_ADDRESS, code), Segment::data(CELLS_ADDRESS, cells)],
         symbols,
         lines,
         sources: vec![(file.clone(), source.into())],
@@ -140,12 +140,12 @@ fn translate(
             .iter()
             .map(|variable| described(program, variable))
             .collect(),
-        inlined: Vec::new(),
         results: results.collect(),
         fatal_address: routines
             .iter()
             .find(|(_, label)| *label == runtime.crash && judging == Judging::InMemory)
             .map(|(_, label)| addresses[*label]),
+        ..Executable::default()
     };
     Ok((executable, addresses[..statements].to_vec()))
 }

@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 
 use super::assembler::{Assembler, Label, Register, T0, T1, T2, ZERO};
 use super::{Judging, address_of};
+use crate::processor::machine::calls::{A0, A1, A2, A7, EXIT, WRITE};
 use crate::processor::machine::instruction::Operation::*;
-use crate::processor::machine::interpreter::{A0, A1, A2, A7, EXIT, SP, WRITE};
+use crate::processor::machine::interpreter::SP;
 use crate::simulator::Program;
 
 /// `s1` holds the block's number where `on_trap` needs it, and `s2` the steps where the program does.

@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::assembler::{Assembler, Label, Register, T0, T1, T2, ZERO, fits, opposite};
+use super::assembler::{Assembler, Label, Register, T0, T1, T2, ZERO};
 use super::runtime::{self, BLOCK, Runtime, TIME};
 use super::{CELLS_ADDRESS, address_of};
+use crate::assembly::object::{fits, opposite};
 use crate::processor::machine::instruction::Operation::{self, *};
 use crate::processor::machine::interpreter::{GP, SP};
 use crate::simulator::machine::code::{Action, Code, Element, Operator, SCRATCH_SLOTS, Slot};

@@ -13,8 +13,9 @@ mod trace;
 
 pub use examples::{EXAMPLES, Example};
 pub use file::executable::{Executable, SourceLine, Symbol};
-pub use file::reader::is_binary_program;
-pub(crate) use file::reader::{GCC_COMMAND, c_source_error, declared_value_sizes};
+pub(crate) use file::reader::{GCC_COMMAND, c_source_error};
+pub use file::reader::{MAX_ELF_BYTES, is_binary_program, is_c_source};
+pub use file::slimming::{slimmed, with_sources};
 pub use file::source::ListedLine;
 pub use machine::disassembly::{REGISTER_NAMES, disassemble};
 pub use machine::memory::{DEFAULT_STACK_BYTES, STACK_TOP};

@@ -22,6 +22,11 @@ impl Program {
             .into_iter()
             .filter_map(plain)
             .collect();
-        Shape::new(words.windows(2).map(|pair| mix(pair[0], pair[1])).collect(), Vec::new())
+        // A handler of traps is a defence, though the clean run shows nothing of it.
+        let handler = self.image.on_trap.and_then(plain).map(|first| mix(u64::MAX, first));
+        Shape::new(
+            words.windows(2).map(|pair| mix(pair[0], pair[1])).chain(handler).collect(),
+            Vec::new(),
+        )
     }
 }

@@ -7,6 +7,7 @@ use crate::bridge::critical_bits::{CriticalBits, Estimate};
 use crate::catastrophe::Spacecraft;
 use crate::processor::scan::{Ranked, Scan};
 use crate::processor::{Site, Story, Target};
+use crate::text::text_of;
 use crate::{InputError, Scenario};
 
 /// One run of a scenario's processor, under its listed upsets.
@@ -35,6 +36,7 @@ pub fn processor_run(scenario: &Scenario) -> Result<Value, InputError> {
         "outcome": story.verdict.outcome.key(),
         "steps": story.verdict.steps,
         "output_hex": story.output.iter().map(|byte| format!("{byte:02x}")).collect::<String>(),
+        "output_text": text_of(&story.output),
         "detections": story.verdict.detections,
         "events": story.events.iter().map(event).collect::<Value>(),
         "notes": notes,
@@ -56,6 +58,7 @@ pub fn processor_scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
     report.extend(Site::ALL.map(|site| (site.key().into(), counts(&scan.counts(site)))));
     let mut report = Value::from(report);
     report["failures"] = scan.all_counts().failures().into();
+    report["outcomes"] = counts(&scan.all_counts());
     report["failures_by_site"] =
         Site::ALL.into_iter().map(|site| (site.key(), scan.counts(site).failures())).collect();
     report["failures_by_function"] = ranking(scan.by_function());

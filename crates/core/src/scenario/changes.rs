@@ -15,7 +15,7 @@ impl Scenario {
     pub fn inputs_in_words(&self) -> Vec<String> {
         let mut all = Vec::new();
         let view = self.value(&keys::VIEW);
-        let runs_file = view == View::Processor && self.elf().is_some();
+        let runs_file = view == View::Processor && !self.runs_blocks();
         let runs_block =
             !runs_file && matches!(view, View::Simulator | View::Scan | View::Processor);
         if self.source.is_some() {
@@ -25,6 +25,9 @@ impl Scenario {
         }
         if let Some(elf) = &self.elf {
             all.push(format!("Executable: one’s own, of {} bytes", count(elf.len() as u64)));
+        }
+        if self.assembly.is_some() {
+            all.push(format!("Assembly: {}", self.assembly_example().unwrap_or("one’s own")));
         }
         let changed =
             keys::ALL.iter().filter(|parameter| self.is_set(parameter) && is_input(parameter));

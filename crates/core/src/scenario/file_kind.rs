@@ -3,8 +3,9 @@
 use super::json_repair::repair;
 use crate::InputError;
 use crate::assignment_script::is_assignment;
-use crate::processor::c_source_error;
+use crate::processor::{c_source_error, is_c_source};
 use crate::simulator::language::{TokenKind, tokenize};
+use crate::source_language::Language;
 use crate::text::{is_blank, unfenced};
 
 /// The kinds of file that the lab opens.
@@ -14,7 +15,7 @@ pub enum FileKind {
     Json,
     /// A link, or its fragment.
     Link,
-    /// A program in the block language.
+    /// A program in the block language, or in assembly.
     Program,
     /// A lesson in Markdown.
     Lesson,
@@ -44,6 +45,11 @@ impl FileKind {
             Some(Self::Program)
         } else if repair(text).trim_start().starts_with('{') {
             Some(if text.contains("\"upset_lab_hand_in\"") { Self::HandIn } else { Self::Json })
+        } else if !text.contains("```")
+            && Language::of(text) == Language::Assembly
+            && !is_c_source(text)
+        {
+            Some(Self::Program)
         } else if is_line && (text.contains("://") || text.contains('=') && !text.contains(":=")) {
             Some(Self::Link)
         } else if text.lines().any(is_heading) {
@@ -62,7 +68,7 @@ impl FileKind {
     /// The kind of a text, falling back on the file's name, and then on JSON.
     pub fn of_file(name: &str, text: &str) -> Self {
         Self::of(text).unwrap_or(match name.to_lowercase().rsplit('.').next() {
-            Some("block" | "pas") => Self::Program,
+            Some("block" | "pas" | "s" | "asm") => Self::Program,
             Some("md" | "markdown") => Self::Lesson,
             _ => Self::Json,
         })

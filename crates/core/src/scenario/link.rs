@@ -5,7 +5,7 @@ use super::packing::{pack, unpack, unpack_bytes};
 use super::{Group, InputError, NameList, Scenario, key_names};
 use crate::number::exact;
 
-const OTHER_KEYS: [&str; 11] = [
+const OTHER_KEYS: [&str; 12] = [
     "version",
     "random",
     "times",
@@ -15,6 +15,7 @@ const OTHER_KEYS: [&str; 11] = [
     "own_lesson",
     "own_assignment",
     "elf",
+    "assembly",
     "processor_upsets",
     "start",
 ];
@@ -47,6 +48,7 @@ impl Scenario {
         match key {
             "t_p" | "xi" => self.values.retain(|id, _| !["t_p", "xi"].contains(id)),
             "edit" => self.source = None,
+            "elf" | "assembly" => (self.elf, self.assembly) = (None, None),
             "random" => {
                 self.random = key_names::parameters_in(Group::Random).any(|p| self.is_set(p));
             }
@@ -71,6 +73,12 @@ impl Scenario {
             "start" => self.start = items.map(str::parse).collect::<Result<_, _>>()?,
             "source" => self.source = Some(text.into()),
             "elf" => self.elf = Some(unpack_bytes(text, "")?.into()),
+            "assembly" => {
+                self.assembly = Some(
+                    Self::named_assembly(text)
+                        .map_or_else(|| unpack(text, "").map(Into::into), Ok)?,
+                );
+            }
             "processor_upsets" => {
                 self.processor_upsets = items.map(str::parse).collect::<Result<_, _>>()?;
             }
@@ -117,6 +125,8 @@ impl Scenario {
             pairs.extend(text.as_deref().map(|text| format!("{key}={}", pack(text, ""))));
         }
         pairs.extend(self.elf.as_ref().map(|elf| format!("elf={}", pack(elf, ""))));
+        let packed = |text| self.assembly_example().map_or_else(|| pack(text, ""), String::from);
+        pairs.extend(self.assembly().map(|text| format!("assembly={}", packed(text))));
         pairs.join("&")
     }
 

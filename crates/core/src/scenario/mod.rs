@@ -46,6 +46,7 @@ pub use crate::error::InputError;
 pub use crate::fault_space::MachineKind;
 use crate::processor;
 use crate::simulator::{Program, Recovery};
+pub use crate::source_language::Language;
 
 /// The newest scenario format that this release reads, and the one that it writes.
 pub const VERSION: u32 = 1;
@@ -72,6 +73,7 @@ pub struct Scenario {
     upsets: Vec<ListedUpset>,
     source: Option<String>,
     elf: Option<Arc<[u8]>>,
+    assembly: Option<Arc<str>>,
     processor_upsets: Vec<processor::Upset>,
     start: Vec<StartingValues>,
     own_lesson: Option<String>,
@@ -229,7 +231,7 @@ impl Scenario {
         Self { upsets, ..self.clone() }.checked()
     }
 
-    /// A copy that runs this source text, or the built-in program again.
+    /// A copy that runs this source text, or the built-in program again. Assembly goes to the processor.
     pub fn with_source(&self, source: Option<String>) -> Result<Self, InputError> {
         Self { source, ..self.clone() }.checked()
     }
@@ -275,6 +277,7 @@ impl Scenario {
                 )));
             }
         }
+        self.move_assembly();
         self.check_detection()?;
         self.check_simulator()?;
         self.check_processor()?;

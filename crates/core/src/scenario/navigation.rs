@@ -73,7 +73,7 @@ impl Scenario {
 fn view_of(key: &str) -> Option<View> {
     match key {
         "upsets" | "random" | "source" | "edit" => Some(View::Simulator),
-        "elf" | "processor_upsets" => Some(View::Processor),
+        "elf" | "assembly" | "processor_upsets" => Some(View::Processor),
         _ if key == LESSON_STEP.id => None,
         _ => View::of(key_names::look_up(key).ok()?),
     }

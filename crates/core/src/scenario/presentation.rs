@@ -113,8 +113,12 @@ impl Scenario {
         if earlier.is_locked(PROGRAM.id) && self.source != earlier.source {
             self = self.with_source(earlier.source.clone())?;
         }
-        if earlier.is_locked(keys::EXECUTABLE.id) && self.elf != earlier.elf {
-            self = self.with_elf(earlier.own_elf())?;
+        let is_changed = self.assembly != earlier.assembly;
+        if earlier.is_locked(keys::EXECUTABLE.id) && (self.elf != earlier.elf || is_changed)
+            || earlier.is_locked(PROGRAM.id) && is_changed
+        {
+            self = Self { assembly: earlier.assembly.clone(), ..self.with_elf(earlier.own_elf())? }
+                .checked()?;
         }
         let mut locked = keys::ALL.iter().filter(|parameter| earlier.is_locked(parameter.id));
         locked.try_fold(self, |scenario, parameter| match earlier.get(parameter) {

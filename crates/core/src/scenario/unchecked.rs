@@ -2,6 +2,7 @@
 
 use super::fragment::{pairs, without_punctuation};
 use super::{FileKind, InputError, Scenario, key_names};
+use crate::assembly::assemble;
 use crate::simulator::{Recovery, compile};
 use crate::text::unfenced;
 
@@ -66,7 +67,10 @@ impl Unchecked {
         let mut pairs = pairs(fragment);
         // A program may end in a bracket, so its punctuation goes only where that mends it.
         if let Some((_, source)) = pairs.last_mut().filter(|(key, _)| key == "source") {
-            let compiles = |end: &usize| compile(&source[..*end], Recovery::Protected).is_ok();
+            let compiles = |end: &usize| {
+                compile(&source[..*end], Recovery::Protected).is_ok()
+                    || assemble(&source[..*end]).is_ok()
+            };
             let bare = without_punctuation(source).len();
             let ends = (bare..=source.len())
                 .rev()
@@ -86,9 +90,14 @@ impl Unchecked {
         Self(Scenario { source: Some(source), ..self.0 })
     }
 
+    /// This assembly in place of any other program for the processor.
+    pub fn with_assembly(self, text: &str) -> Self {
+        Self(Scenario { assembly: Some(text.into()), elf: None, ..self.0 })
+    }
+
     /// This ELF file in place of any other.
     pub fn with_elf(self, elf: &[u8]) -> Self {
-        Self(Scenario { elf: Some(elf.into()), ..self.0 })
+        Self(Scenario { elf: Some(elf.into()), assembly: None, ..self.0 })
     }
 
     /// The scenario, if its parts fit together.

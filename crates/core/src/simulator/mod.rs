@@ -14,6 +14,7 @@ pub mod scan;
 mod trace;
 mod upsets;
 
+pub use crate::error::SourceError;
 pub use campaign::tally::{Loops, Tally};
 pub use language::compile;
 pub use machine::clean_run::MAX_CLEAN_STEPS;
@@ -21,7 +22,6 @@ pub use machine::code::Position;
 pub use machine::interpreter::Fault;
 pub use machine::layout::{Criticality, Dimension, Layout, Variable};
 pub use machine::program::{Program, Recovery, Section, Statement};
-pub use machine::source_error::SourceError;
 pub use machine::verdict::{Profile, Stop, Surrender, Technique, Verdict};
 pub use programs::{BUILT_INS, BuiltIn, SAME_JOB};
 pub use trace::{

@@ -53,7 +53,7 @@ fn marks_rise_with_protection_and_stay_put_from_seed_to_seed() {
 
 #[test]
 fn each_solution_earns_full_marks_and_the_shortened_reference_none() {
-    for (key, text) in LISTED_ASSIGNMENTS {
+    for (key, text) in &LISTED_ASSIGNMENTS[..3] {
         assert_eq!(mark(text, &solution(key.trim_end_matches('2'))).unwrap().marks, 10.0, "{key}");
         let assignment = Assignment::parse(text).unwrap();
         let [given, shortened] =
@@ -189,4 +189,63 @@ proptest! {
         let text = format!("# T\n```assignment\ninput: x from -50 to 50\nmark: 1 for at most 0\n```\n```reference\n{source}\n```");
         prop_assert!(Assignment::parse(&text)?.shortened_reference().is_some(), "{}", source);
     }
+}
+
+#[test]
+fn marks_for_assembly_rise_with_protection_too() {
+    let entries = [
+        ("unrolled", 0.0),
+        ("trap-only", 0.0),
+        ("twice", 0.0),
+        ("vote-once", 2.0),
+        ("twice-voted", 8.0),
+        ("../../../solutions/spread", 10.0),
+    ];
+    for ((name, marks), seed) in
+        entries.into_iter().flat_map(|entry| (1..5).map(move |seed| (entry, seed)))
+    {
+        let text = text_of("spread").replace("seed: 1", &format!("marking_seed: {seed}"));
+        assert_eq!(
+            mark(&text, &case(&format!("marks/spread/{name}.s"))).unwrap().marks,
+            marks,
+            "{name}, {seed}"
+        );
+    }
+    let refused = [
+        (
+            ".data\nreadings: .space 24\n.text\nli a0, 1254\nli a7, 1\necall",
+            "it should output `0`, but it outputs `1254`",
+        ),
+        ("li a0, 1254\nli a7, 1\necall", "Keep that label"),
+        ("li a0", "does not assemble: line 1, column 6"),
+        (&case("c/first-program.c"), "takes assembly"),
+    ];
+    for (entry, words) in refused {
+        let reason = mark(text_of("spread"), entry).unwrap_err().0;
+        assert!(reason.contains(words), "{reason}");
+    }
+    assert!(mark(text_of("peak2"), "li a0, 1").unwrap_err().0.contains("This is assembly"));
+}
+
+#[test]
+fn an_assignment_is_drafted_from_assembly() {
+    let scenario = Scenario::default().with_source(Some(case("assembly/course.s"))).unwrap();
+    let mut file = draft_from(&scenario).unwrap();
+    assert_eq!(Vec::from_iter(file.input_bytes.clone()), [("values".into(), Some(4))]);
+    file.brief.terms.thresholds = thresholds_below(1e4);
+    let opened = Scenario::default().with_assignment(file.to_string()).unwrap();
+    assert_eq!(opened.assembly(), scenario.assembly());
+    let handed_in = opened
+        .edited_in(
+            opened.language(),
+            &opened.assembly().unwrap().replace("main:", "on_trap:\nmain:"),
+        )
+        .unwrap();
+    let assignment = Assignment::parse(&file.to_string()).unwrap();
+    let [given, entry] = [opened, handed_in].map(|scenario| {
+        let link = format!("https://example.org/#{}", scenario.to_link());
+        assignment
+            .mark(&assignment.submissions("link.txt", Ok(link.as_bytes())).remove(0).entry.unwrap())
+    });
+    assert!(given.unwrap_err().0.contains("still a copy") && entry.is_ok());
 }

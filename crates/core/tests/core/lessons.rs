@@ -20,7 +20,7 @@ fn check(question: &Question, answer: &str, present: &Scenario) -> Feedback {
 /// The lessons store no answers, but their explanations take these for granted.
 #[test]
 fn every_lesson_plays_and_its_explanations_hold() {
-    let expected: [&[&str]; 12] = [
+    let expected: [&[&str]; 13] = [
         &["9.91", "falls", "rises", "4"],
         &["0.25", "hardly changes", "falls", "goal", "rises"],
         &["1.99", "hardly changes", "goal", "falls", "rises"],
@@ -33,6 +33,7 @@ fn every_lesson_plays_and_its_explanations_hold() {
         &["falls", "0.27", "goal", "5.74"],
         &["wrong", "0", "0.00907", "restart"],
         &["recovered", "0", "falls", "0"],
+        &["trap", "goal", "goal", "goal"],
     ];
     let play = |(key, text): &(&str, &str)| -> Vec<String> {
         let steps = Lesson::parse(text).unwrap().steps;
@@ -176,4 +177,32 @@ fn each_rules_link_shows_what_it_claims() {
             None => assert!(link(target).to_link().starts_with("view=exhibits")),
         }
     }
+}
+
+#[test]
+fn the_lesson_in_assembly_says_what_its_scans_show() {
+    let failures = |scenario: &Scenario| {
+        let counts =
+            upset_core::processor::scan::Scan::whole(scenario.processor_program().unwrap())
+                .unwrap()
+                .all_counts();
+        (counts.failures() as f64, counts.of(upset_core::fault_space::Outcome::Trap) as f64)
+    };
+    let (given, crashes) = failures(&link("assembly=total"));
+    let [restarted, twice, voted] =
+        [2, 3, 4].map(|step| failures(&question_of("assembly", step).tried.unwrap()).0);
+    assert!(
+        given == 5420.0
+            && (0.45..0.55).contains(&(crashes / given))
+            && (0.5..0.55).contains(&(restarted / given))
+    );
+    assert!(twice > restarted && (200.0..500.0).contains(&voted));
+    let constant = link("source=.data;readings:.space+16;.text;li+a0,1651;li+a7,1;ecall");
+    assert!(
+        question_of("assembly", 4)
+            .check("", &constant, &scan)
+            .unwrap_err()
+            .0
+            .contains("must still do the job")
+    );
 }

@@ -1,5 +1,7 @@
 //! Tests of the core through its public interface, in one binary so that they link once.
 
+mod assembler;
+mod assembly_input;
 mod assignments;
 mod campaign;
 mod catastrophe;

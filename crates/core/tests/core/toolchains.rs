@@ -203,6 +203,10 @@ fn each_unsuitable_file_gets_the_change_that_mends_it() {
         )
     };
     let plain = |body: &str| flags("-O2", "-O1", &with(body));
+    let bare =
+        |code: &str| build(&folder, gcc(), &format!("__asm__(\".globl _start; _start: {code}\");"));
+    let script = "MEMORY { ram (rwx) : ORIGIN = 0x10000, LENGTH = 64K } SECTIONS { .text : { *(.text*) } > ram .data : { *(.data*) } > ram }";
+    fs::write(folder.join("one.ld"), script).unwrap();
     let cases = [
         (
             flags("rv32im -mabi=ilp32", "rv64im -mabi=lp64", sort),
@@ -240,6 +244,14 @@ fn each_unsuitable_file_gets_the_change_that_mends_it() {
         (build(&folder, "clang --target=x86_64-none-elf -c", "int x;"), "x86", "--target=riscv32"),
         (sort.into(), "C source", "riscv64-unknown-elf-gcc"),
         (flags("-static", "-static -Wl,-N", sort), "writable segment", "without `-N`"),
+        (flags("-static", "-static -T one.ld", sort), "A linker script", "regions of their own"),
+        (
+            bare("li sp, 0x20008000; nop; addi sp, sp, -16; sw ra, 12(sp)"),
+            "stack pointer to 0x20008000",
+            "Leave `sp`",
+        ),
+        (bare("nop; j ."), "`j .`", "`li a7, 93`"),
+        (bare(".insn 4, 0x30529073"), "CSR", "start-up code"),
         (
             flags(
                 "-msmall-data-limit=0",
@@ -258,7 +270,11 @@ fn each_unsuitable_file_gets_the_change_that_mends_it() {
             "traps at step",
             "-mno-relax",
         ),
-        (plain("volatile int a[999]; a[0] = 0; return 0;"), "traps at step", "stack_bytes"),
+        (
+            plain("volatile int a[999]; a[0] = 0; return 0;"),
+            "it needs 4,016 bytes",
+            "Set `stack_bytes` to 4016",
+        ),
         (plain("return *(volatile int *)64;"), "`: it accesses 0x40", "pointers"),
         (plain("call(63, 0, 0, 0); return 0;"), "a7 = 63", "-nostdlib"),
         (plain("for (;;);"), "never ends", "Make `main` return"),

@@ -1,10 +1,12 @@
-//! The outside programs that native tests run: two C compilers, QEMU, and GNU parallel.
+//! The outside programs that native tests run: three C compilers, QEMU, and GNU parallel.
 
 use anyhow::{Context, Result};
 
+use super::python::pip_install;
 use super::system::apt_install;
 use crate::shell::Shell;
 
+const ZIG_VERSION: &str = "0.17.1";
 /// Each program, and Debian's package for it.
 const TOOLS: [(&str, &str); 5] = [
     ("riscv64-unknown-elf-gcc", "gcc-riscv64-unknown-elf"),
@@ -14,7 +16,8 @@ const TOOLS: [(&str, &str); 5] = [
     ("parallel", "parallel"),
 ];
 
-pub fn ensure(shell: &Shell) -> Result<()> {
+pub fn ensure(shell: &mut Shell) -> Result<()> {
+    shell.prefer(pip_install("ziglang", ZIG_VERSION)?);
     let missing = TOOLS.iter().filter(|(program, _)| shell.find(program).is_none());
     let (programs, packages): (Vec<&str>, Vec<&str>) = missing.copied().unzip();
     if programs.is_empty() {

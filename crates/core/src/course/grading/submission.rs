@@ -128,7 +128,8 @@ impl Reader<'_> {
     fn entry_at(&self, text: &str) -> Result<Entry, InputError> {
         let scenario = Scenario::from_json_or_link(text);
         let is_bare = |scenario: &Scenario| *scenario == Scenario::default();
-        let has_program = ["source=", "edit=", "elf="].iter().any(|key| text.contains(key));
+        let has_program =
+            ["source=", "edit=", "elf=", "assembly="].iter().any(|key| text.contains(key));
         let is_foreign = scenario.as_ref().map_or(!has_program, is_bare);
         if text.trim_start().starts_with("http") && is_foreign {
             return Err(InputError(format!(
@@ -138,8 +139,11 @@ impl Reader<'_> {
         }
         let scenario = scenario?;
         let elf = scenario.elf().filter(|_| self.file.brief.elf.is_some());
-        Ok(elf
-            .map_or_else(|| Entry::Source(scenario.source().into()), |elf| Entry::Elf(elf.into())))
+        let text = scenario
+            .assembly()
+            .filter(|_| self.file.takes_executables())
+            .unwrap_or(scenario.source());
+        Ok(elf.map_or_else(|| Entry::Source(text.into()), |elf| Entry::Elf(elf.into())))
     }
 
     /// The entry to mark: the best, or failing that the latest. Work that was saved with no id may be on a

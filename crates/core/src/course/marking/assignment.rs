@@ -6,19 +6,21 @@ use super::block_job::{BlockJob, require};
 use super::candidate::{Candidate, Mark};
 use super::elf_job::ElfJob;
 use crate::InputError;
+use crate::assembly::{ASSEMBLY_EXAMPLES, assemble};
 use crate::assignment_script::{AssignmentFile, BUILT_IN_ASSIGNMENTS, Brief};
 use crate::fault_space::MachineKind;
 use crate::processor::{
-    DEFAULT_STACK_BYTES, EXAMPLES, Executable, GCC_COMMAND, Program, c_source_error,
+    DEFAULT_STACK_BYTES, EXAMPLES, Executable, GCC_COMMAND, Program, c_source_error, is_c_source,
 };
 use crate::similarity::Shape;
 use crate::simulator::language::{shape_of, shortened};
 use crate::simulator::{BUILT_INS, Recovery, compile};
+use crate::source_language::Language;
 
 /// A program that a student hands in.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Entry {
-    /// Text in the block language.
+    /// Text in the block language, or in assembly.
     Source(String),
     /// An ELF file.
     #[serde(with = "as_base64")]
@@ -41,16 +43,30 @@ mod as_base64 {
 }
 
 impl Entry {
-    fn shape(&self) -> Option<Shape> {
+    /// Its executable, unless it is a block program.
+    pub(super) fn executable(&self) -> Option<Result<Executable, InputError>> {
         match self {
-            Self::Source(source) => shape_of(source),
-            Self::Elf(bytes) => {
-                let program = Executable::from_elf(bytes)
-                    .and_then(|file| Program::load(file, DEFAULT_STACK_BYTES));
-                Some(program.ok()?.shape())
+            Self::Source(text) => {
+                (Language::of(text) == Language::Assembly).then(|| assembled(text))
             }
+            Self::Elf(bytes) => Some(Executable::from_elf(bytes)),
         }
     }
+
+    fn shape(&self) -> Option<Shape> {
+        match (self.executable(), self) {
+            (None, Self::Source(source)) => shape_of(source),
+            (file, _) => Some(Program::load(file?.ok()?, DEFAULT_STACK_BYTES).ok()?.shape()),
+        }
+    }
+}
+
+fn assembled(text: &str) -> Result<Executable, InputError> {
+    assemble(text).map_err(|error| InputError(format!("It does not assemble: {error}")))
+}
+
+pub(super) fn reference_of(brief: &Brief) -> Entry {
+    brief.elf.clone().map_or_else(|| Entry::Source(brief.reference.clone()), Entry::Elf)
 }
 
 enum Job {
@@ -79,12 +95,15 @@ impl Assignment {
         let file = AssignmentFile::parse(text)?;
         let brief = file.brief.clone();
         let in_reference = |error: String| InputError(format!("In the reference, {error}"));
-        let (job, originals): (_, Vec<_>) = match &brief.elf {
-            Some(elf) => {
-                let reference = Executable::from_elf(elf).map_err(|error| in_reference(error.0))?;
+        let (job, originals): (_, Vec<_>) = match reference_of(&brief).executable() {
+            Some(reference) => {
+                let reference = reference.map_err(|error| in_reference(error.0))?;
                 let examples =
                     EXAMPLES.iter().map(|example| (example.key, Entry::Elf(example.elf.into())));
-                (Job::Elf(ElfJob::new(&reference, &file)?), examples.collect())
+                let typed = ASSEMBLY_EXAMPLES
+                    .iter()
+                    .map(|example| (example.key, Entry::Source(example.source.into())));
+                (Job::Elf(ElfJob::new(&reference, &file)?), examples.chain(typed).collect())
             }
             None => {
                 let reference = compile(&brief.reference, Recovery::Exposed)
@@ -144,6 +163,26 @@ impl Assignment {
     pub fn admit_copy(&self, entry: &Entry) -> Result<Candidate, InputError> {
         let machine = self.file.machine;
         let runs = match (&self.job, entry) {
+            (Job::Block(_), Entry::Source(text)) if Language::of(text) == Language::Assembly => {
+                return Err(InputError(
+                    "This is assembly, and the assignment takes a program in the block language."
+                        .into(),
+                ));
+            }
+            (Job::Elf(_), Entry::Elf(_)) if self.brief.elf.is_none() => {
+                return Err(InputError(
+                    "This is a compiled file, and the assignment takes assembly as text.".into(),
+                ));
+            }
+            (Job::Elf(job), Entry::Source(text))
+                if !is_c_source(text)
+                    && (self.brief.elf.is_none() || Language::of(text) == Language::Assembly) =>
+            {
+                job.admit(&assembled(text)?)?
+            }
+            (Job::Elf(_), Entry::Source(_)) if self.brief.elf.is_none() => {
+                return Err(InputError("This is C, and the assignment takes assembly.".into()));
+            }
             (Job::Block(job), Entry::Source(source)) => {
                 // On the processor every instruction can be hit, and handlers take no steps of `time`.
                 let recovery = match machine {
@@ -197,10 +236,7 @@ impl Assignment {
 
     /// The program that students are given.
     pub fn reference(&self) -> Entry {
-        self.brief
-            .elf
-            .clone()
-            .map_or_else(|| Entry::Source(self.brief.reference.clone()), Entry::Elf)
+        reference_of(&self.brief)
     }
 
     /// Whether an entry is that very program.

@@ -1,5 +1,6 @@
 //! A first draft of an assignment, worked out from any program.
 
+use super::assignment::reference_of;
 use crate::assignment_script::{AssignmentFile, Brief, InputRange, Limits, Terms, Threshold};
 use crate::fault_space::MachineKind;
 use crate::number::round;
@@ -15,7 +16,7 @@ fn roomy(used: usize, factor: usize, most: u32) -> u32 {
     (round((used * factor + 40) as f64, 2) as u32).min(most)
 }
 
-/// An assignment for the processor whose reference is a scenario's ELF file or block program, with room
+/// An assignment for the processor whose reference is a scenario's ELF file, assembly or block program, with room
 /// for a defence and no thresholds yet.
 ///
 /// # Errors
@@ -23,9 +24,9 @@ fn roomy(used: usize, factor: usize, most: u32) -> u32 {
 /// If that program cannot be loaded.
 pub fn draft_from(scenario: &Scenario) -> Result<AssignmentFile, InputError> {
     let scenario = scenario.with_start(Vec::new())?;
-    let draft = match scenario.elf() {
-        Some(elf) => of_executable(&*scenario.processor_program()?, elf),
-        None => of_blocks(&*scenario.program()?, scenario.source()).into(),
+    let draft = match scenario.runs_blocks() {
+        true => of_blocks(&*scenario.program()?, scenario.source()).into(),
+        false => of_executable(&*scenario.processor_program()?, scenario.elf()),
     };
     Ok(AssignmentFile { machine: MachineKind::Processor, ..draft })
 }
@@ -71,7 +72,7 @@ pub fn of_blocks(program: &Program, source: &str) -> Brief {
 }
 
 /// Its inputs run from 1 to 100, which suits any type.
-pub fn of_executable(program: &processor::Program, elf: &[u8]) -> AssignmentFile {
+pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> AssignmentFile {
     let executable = &program.executable;
     let is_input = |symbol: &&processor::Symbol| {
         let mut changed = executable.clone();
@@ -80,10 +81,22 @@ pub fn of_executable(program: &processor::Program, elf: &[u8]) -> AssignmentFile
         let run = processor::Program::load(changed, processor::DEFAULT_STACK_BYTES);
         run.is_ok_and(|run| run.clean_failure().is_none() && run.output() != program.output())
     };
+    // Assembly keeps its messages among its variables.
+    let is_string = |symbol: &processor::Symbol| {
+        let mut copy = executable.clone();
+        let bytes = copy.variable_bytes(&symbol.name);
+        executable.value_size(&symbol.name) == Some(1) && bytes.is_ok_and(|bytes| matches!(bytes, [text @ .., 0] if text.iter().all(|c| c.is_ascii_graphic() || c.is_ascii_whitespace())))
+    };
     let in_ram =
         |symbol: &&processor::Symbol| program.ram_ranges().any(|ram| ram.contains(&symbol.address));
-    let symbols: Vec<_> =
-        executable.symbols.iter().filter(in_ram).take(40).filter(is_input).collect();
+    let symbols: Vec<_> = executable
+        .symbols
+        .iter()
+        .filter(in_ram)
+        .take(40)
+        .filter(|symbol| elf.is_some() || !is_string(symbol))
+        .filter(is_input)
+        .collect();
     let inputs =
         symbols.iter().map(|symbol| InputRange { name: symbol.name.clone(), low: 1, high: 100 });
     let limits = Limits {
@@ -92,11 +105,16 @@ pub fn of_executable(program: &processor::Program, elf: &[u8]) -> AssignmentFile
         ..Terms::default().limits
     };
     let mut file = AssignmentFile::from(Brief {
-        title: "Harden a compiled program".into(),
+        title: if elf.is_some() {
+            "Harden a compiled program"
+        } else {
+            "Harden a program in assembly"
+        }
+        .into(),
         task: TASK.into(),
         terms: Terms { inputs: inputs.collect(), limits, ..Terms::default() },
         reference: executable.sources.first().map(|(_, text)| text.to_string()).unwrap_or_default(),
-        elf: Some(elf.into()),
+        elf: elf.map(Vec::from),
     });
     file.read_input_bytes();
     file
@@ -106,9 +124,8 @@ impl AssignmentFile {
     /// Gives each input of an executable the size of its declared type, or failing that of its loads, unless
     /// it has a size already. Where the file tells neither, the size is left for the author to give.
     pub fn read_input_bytes(&mut self) {
-        let Some(elf) = &self.brief.elf else { return };
-        let declared = processor::declared_value_sizes(elf);
-        let program = processor::Executable::from_elf(elf)
+        let Some(executable) = reference_of(&self.brief).executable() else { return };
+        let program = executable
             .and_then(|file| processor::Program::load(file, processor::DEFAULT_STACK_BYTES));
         let loaded = |name: &str| {
             let program = program.as_ref().ok()?;
@@ -116,7 +133,11 @@ impl AssignmentFile {
         };
         for InputRange { name, .. } in &self.brief.terms.inputs {
             self.input_bytes.entry(name.clone()).or_insert_with(|| {
-                let size = declared.get(name).copied().or_else(|| loaded(name));
+                let size = program
+                    .as_ref()
+                    .ok()
+                    .and_then(|program| program.executable.value_size(name))
+                    .or_else(|| loaded(name));
                 size.filter(|size| [1, 2, 4].contains(size))
             });
         }

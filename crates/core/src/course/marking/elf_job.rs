@@ -9,6 +9,8 @@ use crate::fault_space::MachineKind;
 use crate::number::count;
 use crate::processor::{DEFAULT_STACK_BYTES, Executable, Program};
 use crate::scenario::StartingValues;
+use crate::spelling::excerpt;
+use crate::text::text_of;
 
 /// One run that every entry must match.
 struct Trial {
@@ -117,15 +119,22 @@ impl ElfJob {
             "{setting}, the program does not finish within the limit of {} steps.",
             count(limits.steps.into())
         );
-        let start_of = |bytes: &[u8]| bytes[..bytes.len().min(16)].to_vec();
         require!(
             run.output() == output,
-            "The program must still do the job. {setting}, it should output {} bytes that start {:02x?}, but it outputs {} that start {:02x?}.",
-            output.len(),
-            start_of(output),
-            run.output().len(),
-            start_of(run.output())
+            "The program must still do the job. {setting}, it should output {}, but it outputs {}.",
+            quoted(output),
+            quoted(run.output())
         );
         Ok(run)
+    }
+}
+
+fn quoted(output: &[u8]) -> String {
+    match output {
+        [] => "nothing".into(),
+        _ if output.is_ascii() && text_of(output).is_some() => {
+            format!("`{}`", excerpt(&output.escape_ascii().to_string()))
+        }
+        _ => format!("{} bytes that start {:02x?}", output.len(), &output[..output.len().min(16)]),
     }
 }

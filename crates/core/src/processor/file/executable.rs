@@ -15,13 +15,8 @@ pub(crate) struct Segment {
 }
 
 impl Segment {
-    pub fn code(address: u32, words: &[u32]) -> Self {
-        Self {
-            address,
-            bytes: words.iter().flat_map(|word| word.to_le_bytes()).collect(),
-            is_writable: false,
-            is_executable: true,
-        }
+    pub fn code(address: u32, bytes: Vec<u8>) -> Self {
+        Self { address, bytes, is_writable: false, is_executable: true }
     }
 
     pub fn data(address: u32, bytes: Vec<u8>) -> Self {
@@ -63,6 +58,32 @@ pub(crate) struct ExpectedResult {
     pub margin: u16,
 }
 
+/// What made a file, which decides the words of any advice about it.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Maker {
+    #[default]
+    C,
+    Rust,
+    Assembler,
+}
+
+impl Maker {
+    /// What shows it in a file's `.comment`.
+    pub const MARKS: [(Self, &str); 2] =
+        [(Self::Rust, "rustc version"), (Self::Assembler, "Upset Lab assembler")];
+
+    /// The change that keeps a program within RV32IM.
+    pub fn to_rv32im(self) -> &'static str {
+        match self {
+            Self::Rust => "Build it with `--target riscv32im-unknown-none-elf`.",
+            _ => "Build it with `-march=rv32im -mabi=ilp32`.",
+        }
+    }
+}
+
+/// A file with a section of this name may make the calls of RARS and Ripes.
+pub(crate) const COURSE_CALLS_SECTION: &str = ".upset_lab.course_calls";
+
 /// A static executable.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Executable {
@@ -82,6 +103,10 @@ pub struct Executable {
     pub(crate) results: Vec<ExpectedResult>,
     /// A trap here ends the run even if there is an `on_trap`, as a trap in a block program's handler does.
     pub(crate) fatal_address: Option<u32>,
+    /// The lines of its assembly text, where `.loc` makes `lines` those of a compiler's source.
+    pub(crate) assembly_lines: Vec<SourceLine>,
+    pub(crate) has_course_calls: bool,
+    pub(crate) maker: Maker,
 }
 
 impl Executable {
@@ -113,8 +138,7 @@ impl Executable {
 
     /// The line that an instruction was compiled from.
     pub fn line_at(&self, address: u32) -> Option<&SourceLine> {
-        let before = &self.lines[..self.lines.partition_point(|line| line.address <= address)];
-        before.last().filter(|line| line.line > 0)
+        line_in(&self.lines, address)
     }
 
     /// A line's text, if its file is known.
@@ -122,4 +146,10 @@ impl Executable {
         let (_, text) = self.sources.iter().find(|(name, _)| *name == line.file)?;
         text.lines().nth(line.line as usize - 1).map(str::trim)
     }
+}
+
+pub(super) fn line_in(lines: &[SourceLine], address: u32) -> Option<&SourceLine> {
+    lines[..lines.partition_point(|line| line.address <= address)]
+        .last()
+        .filter(|line| line.line > 0)
 }

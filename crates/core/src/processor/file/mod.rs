@@ -2,8 +2,10 @@
 
 pub mod dwarf;
 pub mod executable;
+mod line_table;
 mod lines;
 pub mod reader;
+pub mod slimming;
 pub mod source;
 pub mod types;
 mod variables;

@@ -7,18 +7,21 @@ use elf::ElfBytes;
 use elf::abi;
 use elf::endian::LittleEndian;
 
-use super::executable::{Executable, Segment, Symbol};
+use super::executable::{COURSE_CALLS_SECTION, Executable, Maker, Segment, Symbol};
 use super::{dwarf, lines};
 use crate::InputError;
 use crate::spelling::excerpt;
 
 /// The command that builds a program for the processor, less its files.
 pub const GCC_COMMAND: &str = "riscv64-unknown-elf-gcc -march=rv32im -mabi=ilp32 -nostdlib -static -mno-relax -msmall-data-limit=0 -O2";
-/// The size of the largest ELF file, which leaves room for it in a scenario.
-const MAX_ELF_BYTES: usize = 512 << 10;
+/// The size of the largest ELF file that is read. Most of such a file only describes the program.
+pub const MAX_ELF_BYTES: usize = 32 << 20;
 /// For each section of debugging information, once it is unpacked.
 const MAX_SECTION_BYTES: usize = 4 << 20;
-const DEBUG_SECTIONS: [&str; 11] = [
+/// The name and the text of each source file, each ended by a zero.
+pub const SOURCES_SECTION: &str = ".upset_lab.sources";
+const DEBUG_SECTIONS: [&str; 12] = [
+    SOURCES_SECTION,
     ".debug_abbrev",
     ".debug_addr",
     ".debug_info",
@@ -44,14 +47,24 @@ pub fn is_binary_program(bytes: &[u8]) -> bool {
     is_windows || marks.iter().any(|mark| bytes.starts_with(mark))
 }
 
-/// The advice for a text that is C, which the lab cannot compile.
+/// Whether a text is C. It need not be free of mistakes.
+pub fn is_c_source(text: &str) -> bool {
+    let is_sign = |line: &str| {
+        let line: String = line.split_whitespace().take(8).collect();
+        let includes = line
+            .strip_prefix("#include")
+            .is_some_and(|file| file.starts_with(['<', '"']) && file.contains(".h"));
+        includes
+            || ["intmain(", "voidmain(", "void_start("].iter().any(|start| line.starts_with(start))
+    };
+    text.lines().any(is_sign)
+}
+
+/// The advice for a text that is C, where the lab cannot compile it.
 pub fn c_source_error(text: &str) -> Option<InputError> {
-    let starts = ["#include", "int main(", "void _start("];
-    let is_c =
-        text.lines().any(|line| starts.iter().any(|start| line.trim_start().starts_with(start)));
-    is_c.then(|| {
+    is_c_source(text).then(|| {
         InputError(format!(
-            "This is C source, which must be compiled first: `{GCC_COMMAND} program.c -o program.elf`."
+            "This is C source, which must be compiled first: `upset-lab processor build --source program.c -o program.elf`, or with `lab.h` alone, `{GCC_COMMAND} program.c -o program.elf`."
         ))
     })
 }
@@ -73,9 +86,15 @@ impl Executable {
     pub fn from_elf(bytes: &[u8]) -> Result<Self, InputError> {
         check_identity(bytes)?;
         let file = File::minimal_parse(bytes).map_err(damaged)?;
-        check_header(&file)?;
-        let segments = segments(&file)?;
-        let sections = BTreeMap::from(DEBUG_SECTIONS.map(|name| (name, section(&file, name))));
+        let comment = String::from_utf8_lossy(&section(&file, ".comment")).into_owned();
+        let maker = Maker::MARKS
+            .iter()
+            .find(|(_, mark)| comment.contains(mark))
+            .map_or(Maker::C, |mark| mark.0);
+        let has_course_calls = !section(&file, COURSE_CALLS_SECTION).is_empty();
+        check_header(&file, maker)?;
+        let segments = segments(&file, maker)?;
+        let sections = debug_sections(bytes);
         let section = |name: &str| sections.get(name).map_or(&[][..], |bytes| bytes);
         let entry = file.ehdr.e_entry as u32;
         // What the linker throws away is left at address 0.
@@ -83,22 +102,39 @@ impl Executable {
             (address != 0 || entry == 0)
                 && segments.iter().any(|segment| segment.is_executable && segment.contains(address))
         };
-        let (lines, sources) = lines::read(section, &is_code);
+        let (lines, mut sources) = lines::read(section, &is_code);
+        let added = String::from_utf8_lossy(section(SOURCES_SECTION));
+        let added: Vec<&str> = added.split('\0').take(512).collect();
+        sources.splice(
+            ..0,
+            added.as_chunks().0.iter().map(|[name, text]| ((*name).into(), (*text).into())),
+        );
         let load = |id: gimli::SectionId| {
             Ok::<_, ()>(dwarf::Bytes::new(section(id.name()), gimli::LittleEndian))
         };
         let (variables, inlined) =
             gimli::Dwarf::load(load).map(|all| dwarf::read(&all, &is_code)).unwrap_or_default();
         let symbols = symbols(&file).map_err(damaged)?;
-        Ok(Self { entry, segments, symbols, lines, sources, variables, inlined, ..Self::default() })
+        Ok(Self {
+            entry,
+            segments,
+            symbols,
+            lines,
+            sources,
+            variables,
+            inlined,
+            has_course_calls,
+            maker,
+            ..Self::default()
+        })
     }
 }
 
-/// For each global of an ELF file whose type is known, the bytes of one of its values.
-pub fn declared_value_sizes(bytes: &[u8]) -> BTreeMap<String, usize> {
-    let variables = Executable::from_elf(bytes).unwrap_or_default().variables;
-    let globals = variables.into_iter().filter(|variable| variable.scope.is_empty());
-    globals.filter_map(|variable| Some((variable.name, variable.kind.value_size()?))).collect()
+/// The sections of DWARF that are of use, unpacked.
+pub fn debug_sections(bytes: &[u8]) -> BTreeMap<&'static str, Cow<'_, [u8]>> {
+    let file = File::minimal_parse(bytes);
+    file.map(|file| DEBUG_SECTIONS.map(|name| (name, section(&file, name))).into())
+        .unwrap_or_default()
 }
 
 /// What the first bytes say, which holds even for a file that is too large to read whole.
@@ -140,15 +176,13 @@ fn check_identity(bytes: &[u8]) -> Result<(), InputError> {
     } else if is_big_endian {
         refuse("The file is big-endian. Build it without `-mbig-endian`.")
     } else if bytes.len() > MAX_ELF_BYTES {
-        refuse(
-            "The file is larger than the limit of 512 KiB. Build it with `-nostdlib`, or without `-g`.",
-        )
+        refuse("The file is larger than the limit of 32 MiB. Strip its debugging information.")
     } else {
         Ok(())
     }
 }
 
-fn check_header(file: &File) -> Result<(), InputError> {
+fn check_header(file: &File, maker: Maker) -> Result<(), InputError> {
     let mut headers = file.segments().into_iter().flatten();
     let is_dynamic = headers.any(|h| [abi::PT_INTERP, abi::PT_DYNAMIC].contains(&h.p_type));
     match file.ehdr.e_type {
@@ -159,17 +193,19 @@ fn check_header(file: &File) -> Result<(), InputError> {
             "The file is dynamically linked. Build it with `-static -nostdlib`, and without `-shared` or `-pie`.",
         ),
         kind if kind != abi::ET_EXEC => refuse("This ELF file is not an executable."),
-        _ if file.ehdr.e_flags & abi::EF_RISCV_FLOAT_ABI_MASK != 0 => refuse(
-            "The file uses floating-point registers, which the processor lacks. Build it with `-march=rv32im -mabi=ilp32`, and use integers.",
-        ),
-        _ if file.ehdr.e_flags & abi::EF_RISCV_RVC != 0 => refuse(
-            "The file uses compressed instructions, which the processor lacks. Build it with `-march=rv32im`, with no `c`.",
-        ),
+        _ if file.ehdr.e_flags & abi::EF_RISCV_FLOAT_ABI_MASK != 0 => refuse(format!(
+            "The file uses floating-point registers, which the processor lacks. {} Use integers.",
+            maker.to_rv32im()
+        )),
+        _ if file.ehdr.e_flags & abi::EF_RISCV_RVC != 0 => refuse(format!(
+            "The file uses compressed instructions, the `c` of `rv32imc` or `riscv32imac`, which the processor lacks. {}",
+            maker.to_rv32im()
+        )),
         _ => Ok(()),
     }
 }
 
-fn segments(file: &File) -> Result<Vec<Segment>, InputError> {
+fn segments(file: &File, maker: Maker) -> Result<Vec<Segment>, InputError> {
     let mut segments: Vec<Segment> = Vec::new();
     let mut room = [MAX_MEMORY; 2];
     let headers = file.segments().into_iter().flatten();
@@ -213,12 +249,37 @@ fn segments(file: &File) -> Result<Vec<Segment>, InputError> {
     }
     match segments.iter().find(|segment| segment.contains(file.ehdr.e_entry as u32)) {
         Some(segment) if segment.is_executable => Ok(segments),
-        Some(segment) if segment.is_writable => refuse(
-            "The code is in a writable segment, and the processor runs code only from ROM. Build it with `-msmall-data-limit=0`, and without `-N`.",
+        Some(segment) if segment.is_writable => refuse(format!(
+            "The code is in a writable segment, and the processor runs code only from ROM. {}",
+            why_code_is_writable(file, segment)
+        )),
+        _ if maker == Maker::Rust => refuse(
+            "The file has no code at its entry point. Define `#[unsafe(no_mangle)] extern \"C\" fn _start() -> !`.",
         ),
         _ => refuse(
             "The file has no code at its entry point. Include `lab.h`, which defines `_start`.",
         ),
+    }
+}
+
+fn why_code_is_writable(file: &File, code: &Segment) -> &'static str {
+    let headers =
+        || file.section_headers().into_iter().flatten().filter(|header| header.sh_size > 0);
+    let is_ram = |header: &elf::section::SectionHeader| {
+        header.sh_flags as u32 & (abi::SHF_WRITE | abi::SHF_ALLOC)
+            == abi::SHF_WRITE | abi::SHF_ALLOC
+    };
+    let shared: Vec<_> =
+        headers().filter(|header| is_ram(header) && code.contains(header.sh_addr as u32)).collect();
+    let small = ["sdata", "sbss"].map(|name| {
+        file.section_header_by_name(&format!(".{name}")).ok().flatten().map(|header| header.sh_addr)
+    });
+    let is_only_small = shared.iter().all(|header| small.contains(&Some(header.sh_addr)));
+    // GNU's default script puts the file's own header before the code.
+    if is_only_small && code.bytes.starts_with(b"\x7fELF") {
+        "The linker has put small constants among the variables. Build it with `-msmall-data-limit=0`."
+    } else {
+        "A linker script, or `-N`, has put code and data in one region. Link it with the default script and without `-N`, or give `.text` and `.data` regions of their own, a page apart."
     }
 }
 

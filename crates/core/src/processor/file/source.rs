@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::executable::Executable;
+use super::executable::{Executable, SourceLine, line_in};
 
 /// One line of a source file.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,13 +18,18 @@ pub struct ListedLine {
 }
 
 impl Executable {
+    /// The lines of the files whose text is known.
+    fn known_lines(&self) -> &[SourceLine] {
+        if self.assembly_lines.is_empty() { &self.lines } else { &self.assembly_lines }
+    }
+
     /// The lines of a file, if its text is known.
     pub fn listing(&self, file: &str) -> Vec<ListedLine> {
         let Some((_, text)) = self.sources.iter().find(|(name, _)| **name == *file) else {
             return Vec::new();
         };
         let covering = self
-            .lines
+            .known_lines()
             .windows(2)
             .filter(|pair| pair[0].address < pair[1].address && *pair[0].file == *file);
         let calls = self.inlined.iter().filter(|call| call.file == file).map(|call| call.line);
@@ -51,7 +56,7 @@ impl Executable {
                 *call.file == **file && call.code.iter().any(|code| code.contains(&address))
             })
         };
-        self.line_at(address)
+        line_in(self.known_lines(), address)
             .filter(|line| line.file == *file)
             .map(|line| line.line)
             .or_else(|| Some(call()?.line))

@@ -1,14 +1,26 @@
 //! Reads and writes the values that an executable's variables start from.
 
-use super::executable::Executable;
+use super::executable::{Executable, Maker};
 use crate::InputError;
 
 impl Executable {
+    /// The bytes of one of a global's values, if its type is known.
+    pub(crate) fn value_size(&self, name: &str) -> Option<usize> {
+        let mut globals = self.variables.iter().filter(|variable| variable.scope.is_empty());
+        globals.rfind(|variable| variable.name == name)?.kind.value_size()
+    }
+
     /// The bytes of a variable in RAM.
     pub(crate) fn variable_bytes(&mut self, name: &str) -> Result<&mut [u8], InputError> {
+        let is_assembly = self.maker == Maker::Assembler;
         let Some(symbol) = self.symbol(name).filter(|symbol| symbol.size > 0).cloned() else {
+            let mend = if is_assembly {
+                "Keep that label, after `.data`"
+            } else {
+                "Declare it globally, not `static`, and do not strip the file"
+            };
             return Err(InputError(format!(
-                "The file has no variable `{name}`, to which the inputs are written. Declare it globally, not `static`, and do not strip the file."
+                "The file has no variable `{name}`, to which the inputs are written. {mend}."
             )));
         };
         let mut segments = self.segments.iter_mut();
@@ -32,10 +44,16 @@ impl Executable {
         width: usize,
         values: &[i32],
     ) -> Result<(), InputError> {
+        let mend = match self.maker {
+            Maker::Assembler => {
+                "write each value several times in a row, as in `.word 7, 7, 7, 9, 9, 9`".into()
+            }
+            _ => format!("add a last subscript, as in `[{}][3]`", values.len()),
+        };
         let bytes = self.variable_bytes(name)?;
         if !bytes.len().is_multiple_of(width * values.len()) {
             return Err(InputError(format!(
-                "`{name}` must hold {} values of {width} bytes. To keep copies of each, add a last subscript, as in `[{0}][3]`.",
+                "`{name}` must hold {} values of {width} bytes. To keep copies of each, {mend}.",
                 values.len()
             )));
         }

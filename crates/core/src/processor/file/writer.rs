@@ -1,8 +1,9 @@
-//! Writes an ELF file, with a section for each segment and a table of symbols.
+//! Writes an ELF file, with a section for each segment, a table of symbols, and source lines.
 
 use elf::abi;
 
-use super::executable::Executable;
+use super::executable::{COURSE_CALLS_SECTION, Executable, Maker};
+use super::line_table::line_table;
 
 const PAGE: usize = 0x1000;
 const HEADER: u32 = 52;
@@ -19,9 +20,19 @@ fn halves(first: u32, second: u32) -> u32 {
     first | second << 16
 }
 
+/// A section that is not loaded: its name, its flags and its bytes.
+pub type Description = (&'static str, u32, Vec<u8>);
+
 impl Executable {
     /// Its ELF file, which also runs under `qemu-riscv32`.
     pub fn to_elf(&self) -> Vec<u8> {
+        self.to_elf_with(Vec::from_iter(line_table(self).map(|table| (".debug_line", 0, table))))
+    }
+
+    pub(super) fn to_elf_with(&self, mut descriptions: Vec<Description>) -> Vec<u8> {
+        let mark = Maker::MARKS.iter().find(|(maker, _)| *maker == self.maker);
+        descriptions.extend(mark.map(|(_, mark)| (".comment", 0, format!("{mark}\0").into())));
+        descriptions.extend(self.has_course_calls.then(|| (COURSE_CALLS_SECTION, 0, vec![1])));
         let count = self.segments.len() as u32;
         let mut file = vec![0; (HEADER + count * SEGMENT_HEADER) as usize];
         let mut names = vec![0];
@@ -39,17 +50,26 @@ impl Executable {
             let offset = file.len() as u32;
             let size = segment.bytes.len() as u32;
             let address = segment.address;
-            file.extend(&segment.bytes);
+            // A loader fills in the zeros at the end of RAM.
+            let zeros = segment
+                .bytes
+                .iter()
+                .rev()
+                .take_while(|byte| **byte == 0 && segment.is_writable)
+                .count();
+            let stored = size - if zeros > PAGE { zeros as u32 } else { 0 };
+            file.extend(&segment.bytes[..stored as usize]);
             let (title, access, flag) = match segment.is_writable {
                 true => (".data", abi::PF_W, abi::SHF_WRITE),
-                false => (".text", abi::PF_X, abi::SHF_EXECINSTR),
+                false if segment.is_executable => (".text", abi::PF_X, abi::SHF_EXECINSTR),
+                false => (".rodata", 0, 0),
             };
             segment_headers.extend(words(&[
                 abi::PT_LOAD,
                 offset,
                 address,
                 address,
-                size,
+                stored,
                 size,
                 abi::PF_R | access,
                 PAGE as u32,
@@ -60,7 +80,7 @@ impl Executable {
                 abi::SHF_ALLOC | flag,
                 address,
                 offset,
-                size,
+                stored,
                 0,
                 0,
                 4,
@@ -85,14 +105,18 @@ impl Executable {
             ]));
         }
         let [table_name, names_name] = [".symtab", ".strtab"].map(&mut name);
-        let names_index = count + 2;
-        let tables = [
-            (table_name, abi::SHT_SYMTAB, table, [names_index, 1, 4, SYMBOL]),
-            (names_name, abi::SHT_STRTAB, names, [0, 0, 1, 0]),
-        ];
-        for (title, kind, bytes, rest) in tables {
+        let names_index = count + descriptions.len() as u32 + 2;
+        let mut tables: Vec<_> = descriptions
+            .into_iter()
+            .map(|(title, flags, bytes)| {
+                ([name(title), abi::SHT_PROGBITS, flags], bytes, [0, 0, 1, 0])
+            })
+            .collect();
+        tables.push(([table_name, abi::SHT_SYMTAB, 0], table, [names_index, 1, 4, SYMBOL]));
+        tables.push(([names_name, abi::SHT_STRTAB, 0], names, [0, 0, 1, 0]));
+        for ([title, kind, flags], bytes, rest) in tables {
             file.resize(file.len().next_multiple_of(4), 0);
-            sections.extend(words(&[title, kind, 0, 0, file.len() as u32, bytes.len() as u32]));
+            sections.extend(words(&[title, kind, flags, 0, file.len() as u32, bytes.len() as u32]));
             sections.extend(words(&rest));
             file.extend(bytes);
         }

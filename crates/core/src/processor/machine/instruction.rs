@@ -28,6 +28,8 @@ macro_rules! operations {
         }
 
         impl Operation {
+            pub const ALL: &[Self] = &[$(Self::$name),*];
+
             fn of(word: u32) -> Self {
                 $(if word & $mask == $bits { return Self::$name; })*
                 Self::Illegal

@@ -2,18 +2,12 @@
 
 use std::ops::Range;
 
+use super::calls::*;
 use super::instruction::{Instruction, Operation};
 use super::memory::{Image, STACK_TOP};
 
 pub const SP: u8 = 2;
 pub const GP: u8 = 3;
-pub const A0: u8 = 10;
-pub const A1: u8 = 11;
-pub const A2: u8 = 12;
-pub const A7: u8 = 17;
-/// Linux's numbers for the two calls.
-pub const WRITE: u32 = 64;
-pub const EXIT: u32 = 93;
 
 /// Why an instruction could not be carried out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -310,6 +304,10 @@ impl Machine {
 
     #[inline(never)]
     fn call(&mut self, image: &Image, observer: &mut impl Observer) -> Result<Flow, Trap> {
+        let number = self.registers[usize::from(A7)];
+        if image.has_course_calls && COURSE_CALLS.contains(&number) {
+            return self.course_call(number, image, observer);
+        }
         let mut read = |number: u8| {
             observer.read_register(number);
             self.registers[usize::from(number)]
@@ -326,9 +324,7 @@ impl Machine {
                 if length > 0 {
                     let address = read(A1);
                     let bytes = self.bytes_at(address, length, image, observer)?;
-                    observer.sent(bytes);
-                    let is_next = |all: &Vec<u8>| all[self.sent as usize..].starts_with(bytes);
-                    if !image.output.as_ref().is_none_or(is_next) {
+                    if !self.is_due(bytes, image, observer) {
                         return Ok(Flow::Stop(Stop::WrongOutput));
                     }
                     self.sent = self.sent.saturating_add(length);
@@ -340,6 +336,49 @@ impl Machine {
         self.registers[usize::from(A0)] = length;
         observer.wrote_register(A0);
         Ok(Flow::Next)
+    }
+
+    /// None of these changes a register.
+    fn course_call(
+        &mut self,
+        number: u32,
+        image: &Image,
+        observer: &mut impl Observer,
+    ) -> Result<Flow, Trap> {
+        observer.read_register(A7);
+        if number == COURSE_EXIT {
+            return Ok(Flow::Stop(Stop::Finished));
+        }
+        observer.read_register(A0);
+        let value = self.registers[usize::from(A0)];
+        let text = match number {
+            COURSE_EXIT_WITH_STATUS if value == 0 => return Ok(Flow::Stop(Stop::Finished)),
+            COURSE_EXIT_WITH_STATUS => return Ok(Flow::Stop(Stop::GaveUp(value))),
+            PRINT_STRING => {
+                let mut length = 1;
+                while self
+                    .bytes_at(value, length, image, &mut ())
+                    .is_ok_and(|text| text.last() != Some(&0))
+                {
+                    length += 1;
+                }
+                // A string with no end is read as far as memory goes, and then traps.
+                _ = self.bytes_at(value, length - 1, image, observer);
+                self.bytes_at(value, length, image, observer)?[..length as usize - 1].to_vec()
+            }
+            _ => printed(number, value),
+        };
+        if !self.is_due(&text, image, observer) {
+            return Ok(Flow::Stop(Stop::WrongOutput));
+        }
+        self.sent = self.sent.saturating_add(text.len() as u32);
+        Ok(Flow::Next)
+    }
+
+    /// Outputs bytes, and says whether they are those that the clean run outputs next.
+    fn is_due(&self, bytes: &[u8], image: &Image, observer: &mut impl Observer) -> bool {
+        observer.sent(bytes);
+        image.output.as_ref().is_none_or(|all| all[self.sent as usize..].starts_with(bytes))
     }
 }
 

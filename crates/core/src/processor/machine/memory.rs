@@ -42,6 +42,7 @@ pub struct Image {
     code_regions: Vec<Region>,
     pub on_trap: Option<u32>,
     pub fatal_address: Option<u32>,
+    pub has_course_calls: bool,
     /// What the clean run outputs; `None` until that run has been made.
     pub output: Option<Vec<u8>>,
 }
@@ -67,6 +68,7 @@ impl Image {
             code_regions: Vec::new(),
             on_trap: executable.symbol("on_trap").map(|symbol| symbol.address),
             fatal_address: executable.fatal_address,
+            has_course_calls: executable.has_course_calls,
             output: None,
         };
         for segment in [&stack].into_iter().chain(&executable.segments) {

@@ -4,12 +4,11 @@ use super::interpreter::{GP, Machine, Observer, Stop, Trap};
 use super::memory::Image;
 use crate::InputError;
 use crate::fault_space::Outcome;
-use crate::number::count;
 use crate::processor::file::executable::Executable;
 
 /// A clean run with more steps than this counts as endless.
 pub const MAX_STEPS: u32 = 1_000_000;
-const MAX_OUTPUT: usize = 1 << 16;
+pub(super) const MAX_OUTPUT: usize = 1 << 16;
 
 /// The run with no upset.
 #[derive(Debug, Default)]
@@ -22,9 +21,9 @@ pub(crate) struct CleanRun {
     pub first_trap: Option<(Trap, usize)>,
     pub output: Vec<u8>,
     /// Whether `gp` was read before it was written; `None` until either happens.
-    used_gp: Option<bool>,
+    pub used_gp: Option<bool>,
     /// Whether it finished with the results that a block program should have.
-    is_right: bool,
+    pub is_right: bool,
 }
 
 impl Observer for CleanRun {
@@ -95,6 +94,11 @@ impl Program {
         &self.clean.output
     }
 
+    /// The same, if it is text.
+    pub fn output_text(&self) -> Option<&str> {
+        crate::text::text_of(self.output())
+    }
+
     /// The address of the instruction that the clean run runs at a step.
     pub fn clean_pc(&self, step: u32) -> Option<u32> {
         self.clean.path.get(step as usize).copied()
@@ -116,47 +120,6 @@ impl Program {
     /// A run that has not ended after so many steps is a hang.
     pub fn step_limit(&self) -> u32 {
         if self.clean.is_right { 10 * self.steps() + 1000 } else { self.steps() }
-    }
-
-    /// What goes wrong even with no upset, and what would mend it. Such a program cannot be scanned.
-    pub fn clean_failure(&self) -> Option<String> {
-        let place = |step: usize| self.executable.name_of(self.clean.path[step]);
-        let last = self.clean.path.len() - 1;
-        let cause = match (self.clean.stop, self.clean.first_trap) {
-            _ if self.clean.is_right => return None,
-            (Some(Stop::Finished), _) => "ends with wrong results.".into(),
-            (Some(Stop::GaveUp(status)), _) => {
-                format!("gives up, with status {}. End `main` with `return 0`.", status as i32)
-            }
-            (_, Some((trap, step))) => format!(
-                "traps at step {}, in `{}`: it {}. {}",
-                count(step as u64),
-                place(step),
-                trap.describe(),
-                trap.advice(self.clean.path[step], &self.image, self.clean.used_gp == Some(true))
-            ),
-            _ if self.clean.output.len() > MAX_OUTPUT => {
-                "outputs more than the limit of 64 KiB. Output a checksum instead.".into()
-            }
-            _ => format!(
-                "never ends, or passes the limit of {} steps, in `{}`. Make `main` return, and shorten its loops.",
-                count(MAX_STEPS.into()),
-                place(last)
-            ),
-        };
-        Some(format!("Even with no upset, the program {cause}"))
-    }
-
-    /// A warning if it has no result, since then no run of it can be wrong.
-    pub fn lack_of_output(&self) -> Option<&'static str> {
-        (self.clean.is_right && self.clean.output.is_empty() && self.executable.results.is_empty()).then_some(
-            "The program outputs nothing, so no run can be judged wrong. Output its result, as in `output(&result, sizeof result)`.",
-        )
-    }
-
-    /// Refuses a program that fails even with no upset.
-    pub(crate) fn check_clean_run(&self) -> Result<(), InputError> {
-        self.clean_failure().map_or(Ok(()), |why| Err(InputError(why)))
     }
 
     /// The variable or the stack that an address of RAM lies in.

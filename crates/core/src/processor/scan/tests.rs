@@ -117,7 +117,10 @@ fn executable() -> impl Strategy<Value = Executable> {
             });
             Executable {
                 entry: CODE,
-                segments: vec![Segment::code(CODE, &words), Segment::data(DATA, data.into())],
+                segments: vec![
+                    Segment::code(CODE, words.iter().flat_map(|word| word.to_le_bytes()).collect()),
+                    Segment::data(DATA, data.into()),
+                ],
                 symbols: on_trap.into_iter().collect(),
                 ..Executable::default()
             }

@@ -6,12 +6,11 @@ use std::sync::Arc;
 use super::replay::Effects;
 use crate::fault_space::Compared;
 use crate::processor::file::types::Encoding;
+use crate::processor::machine::calls::{A1, A7, WRITE};
 use crate::processor::machine::frames::Frames;
 use crate::processor::machine::program::Program;
 use crate::processor::machine::run::Run;
 use crate::processor::machine::upset::Upset;
-
-const A1: usize = 11;
 
 /// A stretch of the output. With no encoding it is a line of text.
 struct Field {
@@ -27,8 +26,7 @@ pub struct OutputFormat {
 }
 
 fn is_text(bytes: &[u8]) -> bool {
-    str::from_utf8(bytes)
-        .is_ok_and(|text| text.chars().all(|c| !c.is_control() || c.is_whitespace()))
+    crate::text::text_of(bytes).is_some()
 }
 
 impl OutputFormat {
@@ -39,7 +37,11 @@ impl OutputFormat {
         let mut frames = Frames::new(program);
         let mut effects = Effects::default();
         while effects.output.len() < program.output().len() && !run.has_ended() {
-            let (start, address) = (effects.output.len(), run.machine.registers[A1]);
+            let [number, address] =
+                [A7, A1].map(|register| run.machine.registers[usize::from(register)]);
+            // A course's calls print text, which lies nowhere.
+            let (start, address) =
+                (effects.output.len(), if number == WRITE { address } else { 0 });
             let word = program.word_at(run.machine.pc).unwrap_or(0);
             effects.registers_read.clear();
             run.advance(run.machine.steps + 1, &mut effects);

@@ -6,8 +6,9 @@ use crate::assignment_script::{AssignmentFile, built_in_assignment};
 use crate::scenario::OpenAssignment;
 use crate::scenario::keys::{
     ASSIGNMENT, EMBED, FRAME_STEPS, JUMP_BITS, PAUSED, PROCESSOR_PANEL, PROJECTOR, ProcessorTab,
-    RECOVERY_UPSETS, SimulatorTab, THEME, TOOL, VIEW, View,
+    RECOVERY_UPSETS, THEME, VIEW, View,
 };
+use crate::source_language::Language;
 use crate::{InputError, Scenario};
 
 impl Scenario {
@@ -78,14 +79,17 @@ impl Scenario {
                 .with_value(&PROCESSOR_PANEL, ProcessorTab::Faults)?
                 .with_elf(Some(elf));
         }
-        self.only_assignment()?
-            .with_value(&VIEW, View::Simulator)?
-            .with_value(&TOOL, SimulatorTab::Editor)?
+        let in_reference = |error| InputError(format!("In the reference, {error}"));
+        let opened = self.only_assignment()?.in_editor(file.language())?;
+        if file.language() == Language::Assembly {
+            return opened.edited_in(Language::Assembly, &brief.reference).map_err(in_reference);
+        }
+        opened
             .with_value(&PAUSED, true)?
             .with_value(&JUMP_BITS, brief.terms.weights.jump_bits)?
             .with_value(&FRAME_STEPS, brief.terms.weights.frame_steps)?
             .with_value(&RECOVERY_UPSETS, true)?
             .edited(&brief.reference)
-            .map_err(|error| InputError(format!("In the reference, {error}")))
+            .map_err(in_reference)
     }
 }

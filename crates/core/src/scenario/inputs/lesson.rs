@@ -49,6 +49,8 @@ impl CheckedLesson {
                 return Err(InputError("A lesson cannot open another lesson.".into()));
             }
             cost += scenario.own_source().map_or(0, |source| source.len() + parts(source));
+            // Each is also run once, for up to a million steps.
+            cost += scenario.assembly().map_or(0, |text| text.len() + MAX_PARTS / 32);
             if cost > MAX_LESSON_PARTS {
                 let limit = count(MAX_LESSON_PARTS as u64);
                 return Err(InputError(format!(
@@ -78,7 +80,10 @@ fn scenarios_of(
         let before = if is_goal { own.clone().unwrap_or_default() } else { latest.clone() };
         let mut apply = |change: &String, program: &Option<String>| {
             let Unchecked(mut changed) = Unchecked::from(before.clone()).overlaid(change)?;
-            changed.source = program.clone().or(changed.source);
+            match (program, &changed.assembly) {
+                (Some(text), Some(_)) => changed.assembly = Some(text.as_str().into()),
+                _ => changed.source = program.clone().or(changed.source),
+            }
             admit(Unchecked(changed))
         };
         let tried = match &step.question {

@@ -1,5 +1,6 @@
 //! Each model's inputs, read from a scenario in a file of their own.
 
+mod assembly;
 mod assignment;
 mod catastrophe;
 mod detection;

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
+use crate::assembly::assemble;
 use crate::lowering::{Judging, lower};
-use crate::processor::{Executable, Program, Upset};
+use crate::processor::{Executable, Program, Upset, slimmed};
 use crate::scenario::keys::{EXECUTABLE, PROCESSOR_STEP, STACK_BYTES};
 use crate::scenario::{MAX_LIST, ProcessorProgram, StartingValues};
 use crate::{InputError, Scenario};
@@ -12,6 +13,7 @@ use crate::{InputError, Scenario};
 #[derive(PartialEq)]
 pub struct LoadInputs {
     elf: Option<Arc<[u8]>>,
+    assembly: Option<Arc<str>>,
     chosen: ProcessorProgram,
     block_source: Option<String>,
     stack_bytes: u32,
@@ -19,14 +21,25 @@ pub struct LoadInputs {
 }
 
 impl Scenario {
-    pub(in crate::scenario) fn check_processor(&self) -> Result<(), InputError> {
+    pub(in crate::scenario) fn check_processor(&mut self) -> Result<(), InputError> {
         let length = self.processor_upsets.len();
         if length > MAX_LIST {
             return Err(InputError(format!(
                 "`processor_upsets` has {length} entries; the limit is {MAX_LIST}."
             )));
         }
-        self.elf.as_ref().map_or(Ok(()), |_| self.processor_program().map(drop))
+        if self.elf.is_some() && self.assembly.is_some() {
+            return Err(InputError(
+                "Give `elf` or `assembly`, not both: the processor runs one program.".into(),
+            ));
+        }
+        if let Some(smaller) = self.own_elf().map(slimmed).transpose()?.flatten() {
+            self.elf = Some(smaller.into());
+        }
+        if self.elf.is_some() || self.assembly.is_some() {
+            self.processor_program()?;
+        }
+        Ok(())
     }
 
     /// Someone's own ELF file, which takes the place of what `executable` names.
@@ -34,12 +47,18 @@ impl Scenario {
         self.elf.as_deref()
     }
 
-    /// The ELF file that the processor runs, unless it runs the block program.
+    /// The ELF file that the processor runs, unless it runs assembly or the block program.
     pub fn elf(&self) -> Option<&[u8]> {
         match self.value(&EXECUTABLE) {
+            _ if self.assembly.is_some() => None,
             ProcessorProgram::Example(example) => self.own_elf().or(Some(example.elf)),
             ProcessorProgram::Block => self.own_elf(),
         }
+    }
+
+    /// Whether the processor runs the simulator's program, compiled.
+    pub fn runs_blocks(&self) -> bool {
+        self.elf().is_none() && self.assembly.is_none()
     }
 
     /// The processor's listed upsets.
@@ -56,6 +75,7 @@ impl Scenario {
     pub fn with_elf(&self, elf: Option<&[u8]>) -> Result<Self, InputError> {
         Self {
             elf: elf.map(Arc::from),
+            assembly: None,
             processor_upsets: Vec::new(),
             start: Vec::new(),
             ..self.clone()
@@ -69,19 +89,35 @@ impl Scenario {
     ///
     /// If a block program is too large for the processor.
     pub fn processor_program(&self) -> Result<Arc<Program>, InputError> {
+        self.loaded(|| match (&self.assembly, self.elf(), self.value(&EXECUTABLE)) {
+            (Some(text), ..) => {
+                assemble(text).map_err(|error| InputError(format!("In the assembly, {error}")))
+            }
+            (None, Some(elf), ProcessorProgram::Example(example)) if self.elf.is_none() => {
+                Ok(Executable {
+                    sources: vec![(example.file.into(), example.source.into())],
+                    ..Executable::from_elf(elf)?
+                })
+            }
+            (None, Some(elf), _) => Executable::from_elf(elf),
+            (None, None, _) => self.lowered(Judging::InMemory),
+        })
+    }
+
+    pub(super) fn loaded(
+        &self,
+        make: impl FnOnce() -> Result<Executable, InputError>,
+    ) -> Result<Arc<Program>, InputError> {
         let inputs = LoadInputs {
             elf: self.elf.clone(),
+            assembly: self.assembly.clone(),
             chosen: self.value(&EXECUTABLE),
-            block_source: self.elf().is_none().then(|| self.source().into()),
+            block_source: self.runs_blocks().then(|| self.source().into()),
             stack_bytes: self.value(&STACK_BYTES),
             start: self.start.clone(),
         };
         self.loaded.get_or_make(inputs, |inputs| {
-            let mut executable =
-                self.elf().map_or_else(|| self.lowered(Judging::InMemory), Executable::from_elf)?;
-            if let (None, ProcessorProgram::Example(example)) = (&inputs.elf, inputs.chosen) {
-                executable.sources.push((example.file.into(), example.source.into()));
-            }
+            let mut executable = make()?;
             for StartingValues { name, bytes, values } in &inputs.start {
                 // Values that do not fit the program are passed over, as they are for a block program.
                 _ = bytes.map(|bytes| executable.write_values(name, bytes, values));
@@ -90,13 +126,16 @@ impl Scenario {
         })
     }
 
-    /// An ELF file of the block program, which ends by outputting its critical variables.
+    /// An ELF file of the assembly, or else of the block program, which then ends by outputting its critical variables.
     ///
     /// # Errors
     ///
     /// If it is too large for the processor.
     pub fn built_elf(&self) -> Result<Vec<u8>, InputError> {
-        Ok(self.lowered(Judging::ByOutput)?.to_elf())
+        match self.assembly {
+            Some(_) => Ok(self.processor_program()?.executable.to_elf()),
+            None => Ok(self.lowered(Judging::ByOutput)?.to_elf()),
+        }
     }
 
     /// Handlers take no steps of `time` here, whatever `recovery_upsets` says, though all can be hit.

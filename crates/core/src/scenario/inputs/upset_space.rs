@@ -124,7 +124,8 @@ impl Scenario {
             .filter(|kept| self.is_set(kept))
             .for_each(|kept| _ = bare.values.insert(kept.id, self.get(kept)));
         bare.elf = self.elf.clone().filter(|_| is_processor);
-        bare.source = bare.elf().is_none().then(|| self.source().into());
+        bare.assembly = self.assembly.clone().filter(|_| is_processor);
+        bare.source = bare.runs_blocks().then(|| self.source().into());
         bare
     }
 

@@ -88,6 +88,10 @@ impl Scenario {
                     };
                     self.start = value.list(&key)?.iter().map(read).collect::<Result<_, _>>()?;
                 }
+                (Group::Simulator, "assembly") => {
+                    let text = value.text(&key, "text")?;
+                    self.assembly = Some(Self::named_assembly(text).unwrap_or(text.into()));
+                }
                 (Group::Simulator, "source") => {
                     self.source = Some(value.text(&key, "text")?.into());
                 }
@@ -119,7 +123,9 @@ impl Scenario {
             Group::Page => &["version", "panels", "hide", "sliders", "locked"],
             Group::Lessons => &["own_lesson", "own_assignment"],
             Group::Detection => &["times"],
-            Group::Simulator => &["upsets", "source", "elf", "processor_upsets", "start"],
+            Group::Simulator => {
+                &["upsets", "source", "assembly", "elf", "processor_upsets", "start"]
+            }
             _ => &[],
         };
         let known = key_names::parameters_in(group).map(|parameter| parameter.key());
@@ -156,6 +162,9 @@ impl Scenario {
         }
         if !self.start.is_empty() {
             put(Group::Simulator, "start", self.start.iter().map(ToString::to_string).collect());
+        }
+        if let Some(text) = self.assembly() {
+            put(Group::Simulator, "assembly", json!(text));
         }
         if let Some(elf) = &self.elf {
             put(Group::Simulator, "elf", json!(to_base64(elf)));

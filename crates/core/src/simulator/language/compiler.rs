@@ -7,9 +7,9 @@ use super::parser::Parser;
 use super::shape::shape;
 use super::syntax::Tree;
 use super::{codegen, control_flow, hints, shortening};
+use crate::error::SourceError;
 use crate::similarity::Shape;
 use crate::simulator::machine::program::{Program, Recovery};
-use crate::simulator::machine::source_error::SourceError;
 use crate::text::unfenced;
 
 /// More would bury the first.

@@ -1,6 +1,6 @@
 //! Errors and warnings as the compiler passes them around.
 
-use crate::simulator::machine::source_error::SourceError;
+use crate::error::SourceError;
 
 /// An error or warning whose place is still a byte offset.
 pub struct Diagnostic {

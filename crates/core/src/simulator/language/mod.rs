@@ -24,4 +24,4 @@ pub(crate) use limits::MAX_PARTS;
 pub use limits::{MAX_BLOCKS, MAX_CELLS, MAX_NESTING, MAX_SOURCE_BYTES, MAX_STATEMENTS};
 
 pub use super::machine::program::Recovery;
-pub use super::machine::source_error::SourceError;
+pub use crate::error::SourceError;

@@ -6,5 +6,4 @@ mod inspection;
 pub mod interpreter;
 pub mod layout;
 pub mod program;
-pub mod source_error;
 pub mod verdict;

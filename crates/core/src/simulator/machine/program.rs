@@ -6,8 +6,8 @@ use super::clean_run::{CleanRun, MAX_CLEAN_STEPS};
 use super::code::{Code, Position};
 use super::interpreter::Machine;
 use super::layout::{Layout, Variable};
-use super::source_error::SourceError;
 use super::verdict::{Stop, Surrender};
+use crate::error::SourceError;
 use crate::fault_space::Outcome;
 use crate::number::count;
 

@@ -2,33 +2,35 @@
 
 use js_sys::Date;
 use upset_core::number::plural;
+use upset_core::scenario::Language;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use crate::browser::download;
 use crate::store::{Action, Draft, Saving, Store, use_store};
 
-pub fn save_button(text: AttrValue) -> Html {
-    html! { <button onclick={move |_| download("program.block", "text/plain", &text)}>{ "Save as a file" }</button> }
+pub fn save_button(language: Language, text: AttrValue) -> Html {
+    html! { <button onclick={move |_| download(language.file_name(), "text/plain", &text)}>{ "Save as a file" }</button> }
 }
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    pub language: Language,
     /// The text in the editor.
     pub text: AttrValue,
 }
 
 #[component]
-pub fn DraftList(Props { text }: &Props) -> Html {
+pub fn DraftList(&Props { language, ref text }: &Props) -> Html {
     let store = use_store();
     let is_saving = use_context::<Saving>().is_some_and(|saving| saving.0);
-    if store.is_locked("program") {
+    if store.locks(language) {
         return html! {};
     }
     let drafts = &store.0.drafts;
-    let mut others = drafts.others(&store).map(|draft| offer(&store, draft));
+    let mut others = drafts.others(&store, language).map(|draft| offer(&store, draft));
     // Beside a draft of one's own, the older ones fold away.
-    let first = if drafts.open(&store).is_none() { others.next() } else { None };
+    let first = if drafts.open(&store, language).is_none() { others.next() } else { None };
     let rest: Vec<Html> = others.collect();
     let lab = store.0.dispatcher();
     html! {
@@ -36,10 +38,10 @@ pub fn DraftList(Props { text }: &Props) -> Html {
             if !is_saving {
                 <p class="caveat row" data-storage="none">
                     <span>{ "This browser gives the lab no storage here, so a reload may lose what you type." }</span>
-                    { save_button(text.clone()) }
+                    { save_button(language, text.clone()) }
                 </p>
             }
-            if drafts.displaced.is_some() && drafts.open(&store).is_some() {
+            if drafts.displaced.is_some() && drafts.open(&store, language).is_some() {
                 <p class="row hint">
                     <span>{ "This is your draft from last time." }</span>
                     <button onclick={move |_| lab.dispatch(Action::StartAgain)}>{ "Show the original" }</button>

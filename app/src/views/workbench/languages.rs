@@ -1,0 +1,56 @@
+//! What the editor knows of each language.
+
+use serde_json::{Value, json};
+use upset_core::Scenario;
+use upset_core::number::plural;
+use upset_core::scenario::Language;
+use upset_core::simulator::SourceError;
+use upset_core::simulator::language::KEYWORDS;
+
+/// See `static/editor/language.js`.
+pub fn syntax_of(language: Language) -> Value {
+    match language {
+        Language::Assembly => json!({
+            "keywords": upset_core::assembly::keywords(), "lineComment": "#", "blockComment": ["/*", "*/"],
+            "openers": [], "closers": [], "headings": [], "isAssembly": true,
+        }),
+        _ => json!({
+            "keywords": KEYWORDS, "lineComment": "//", "blockComment": ["{", "}"],
+            "openers": ["then", "do", "repeat", "else"], "closers": ["end", "until", "else", "elsif"], "headings": ["section", "handler"],
+        }),
+    }
+}
+
+pub fn reference_of(language: Language) -> &'static str {
+    match language {
+        Language::Assembly => include_str!("../../../../docs/assembly.md"),
+        _ => include_str!("../../../../docs/language.md"),
+    }
+}
+
+/// The warnings about the program that runs, and its size or why it fails with no upset.
+pub fn summary_of(
+    scenario: &Scenario,
+    language: Language,
+) -> (Vec<SourceError>, Result<String, String>) {
+    if language == Language::Assembly {
+        let summary = scenario.processor_program().map_err(|error| error.0).and_then(|program| {
+            let steps = plural(program.steps(), "step");
+            program
+                .clean_failure()
+                .or(program.lack_of_output().map(String::from))
+                .map_or(Ok(format!("With no upset it takes {steps}.")), Err)
+        });
+        return (Vec::new(), summary);
+    }
+    let program = scenario.program().expect("a scenario is always valid");
+    let statements = plural(program.statements.len() as u32, "statement");
+    let cells = plural(program.layout.start.len() as u32, "cell");
+    let steps = plural(program.clean_steps().unwrap_or(0), "step");
+    (
+        program.warnings.clone(),
+        program
+            .clean_failure()
+            .map_or(Ok(format!("{statements} and {cells}. With no upset it takes {steps}.")), Err),
+    )
+}

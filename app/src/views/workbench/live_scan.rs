@@ -1,0 +1,104 @@
+//! The score and fault maps of the program in the editor, which follow each pause in typing.
+
+use std::rc::Rc;
+
+use upset_core::report::{MapKind, MappedScan};
+use upset_core::scenario::MachineKind;
+use upset_core::{InputError, Scenario, processor, simulator};
+use yew::prelude::*;
+
+use crate::browser::use_settled;
+use crate::chart::fault_map;
+use crate::experiments::scan_of;
+use crate::store::use_store;
+use crate::views::sampling::EarlyEstimate;
+use crate::widgets::{headline, rounded_headline};
+use crate::work::{Work, use_workers};
+
+#[derive(Clone)]
+enum Live {
+    Simulator(Rc<Work<simulator::scan::Scan>>),
+    Processor(Rc<Work<processor::scan::Scan>>),
+}
+
+impl Live {
+    fn of(scenario: &Scenario, machine: MachineKind) -> Result<Self, InputError> {
+        match machine {
+            MachineKind::Simulator => scan_of(scenario).map(Self::Simulator),
+            MachineKind::Processor => scan_of(scenario).map(Self::Processor),
+        }
+    }
+
+    fn work(&self) -> Rc<Work<dyn MappedScan>> {
+        match self.clone() {
+            Self::Simulator(work) => work,
+            Self::Processor(work) => work,
+        }
+    }
+
+    fn view(&self, scenario: &Scenario) -> Html {
+        let (counts, second, kinds) = match self {
+            Self::Simulator(work) => {
+                let scan = work.results.borrow();
+                (
+                    scan.counts(),
+                    rounded_headline(
+                        "live.risk",
+                        "Weighted risk",
+                        scan.risk(scenario.weights()).total(),
+                    ),
+                    [MapKind::Memory, MapKind::Processor],
+                )
+            }
+            Self::Processor(work) => {
+                let counts = work.results.borrow().all_counts();
+                let wrong = counts.of(simulator::Outcome::Wrong) as f64;
+                (
+                    counts,
+                    headline("live.wrong", "Of those, wrong results", "", Ok(wrong), ""),
+                    [MapKind::Processor, MapKind::Memory],
+                )
+            }
+        };
+        html! {
+            <div class="stack result">
+                <div class="headlines">{ headline("live.failures", "Failures", "", Ok(counts.failures() as f64), "") }{ second }</div>
+                for kind in kinds { { fault_map(self.work(), kind, true) } }
+            </div>
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub machine: MachineKind,
+}
+
+#[component]
+pub fn LiveScan(&Props { machine }: &Props) -> Html {
+    let store = use_store();
+    // While keys come there is no scan, so a stale one stops with the first of them.
+    let settled = use_settled(store.only_program(machine));
+    let found = use_memo(settled, |program| Some(Live::of(program.as_ref()?, machine).ok()));
+    let running = Option::clone(&found).flatten();
+    use_workers(if let Some(Live::Simulator(work)) = &running { Some(work.clone()) } else { None });
+    use_workers(if let Some(Live::Processor(work)) = &running { Some(work.clone()) } else { None });
+    // The last whole result stays in view, dimmed, until the next is ready.
+    let shown = use_mut_ref(|| None::<Live>);
+    if found.is_some() && running.iter().all(|live| live.work().is_complete()) {
+        shown.replace(running.clone());
+    }
+    let progress = running
+        .map(|live| live.work())
+        .filter(|work| work.is_pending())
+        .map(|work| work.progress());
+    let is_busy = found.is_none() || progress.is_some();
+    let result = shown.borrow().as_ref().map(|live| live.view(&store));
+    html! {
+        <section class="scan live" aria-label="Live scan" aria-busy={is_busy.to_string()}>
+            if let Some(progress) = progress { <EarlyEstimate {machine} {progress} /> }
+            if result.is_none() { <p class="card hint">{ if is_busy { "Trying every upset…" } else { "A program that fails with no upset has no score." } }</p> }
+            { result }
+        </section>
+    }
+}

@@ -1,0 +1,260 @@
+//! Builds C with a compiler that is installed, and the lab's own library.
+
+use std::ffi::OsString;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use clap::ValueEnum;
+use upset_core::InputError;
+use upset_core::assembly::{LIBRARY, lack_in_library};
+use upset_core::processor::with_sources;
+
+use crate::headers::HEADERS;
+
+const GCC_NAMES: [&str; 6] = [
+    "riscv64-unknown-elf-gcc",
+    "riscv32-unknown-elf-gcc",
+    "riscv-none-elf-gcc",
+    "riscv64-elf-gcc",
+    "riscv64-linux-gnu-gcc",
+    "riscv64-unknown-linux-gnu-gcc",
+];
+const ZIG_COMMANDS: [&str; 5] =
+    ["zig", "python-zig", "python3 -m ziglang", "python -m ziglang", "py -m ziglang"];
+/// `on_trap` has no caller, so the linker must be told to keep it.
+const FLAGS: &str = "-mabi=ilp32 -nostdlib -nostdinc -static -fno-pic -mno-relax -msmall-data-limit=0 -g -O2 -Wl,--gc-sections -Wl,-u,on_trap";
+/// Lets each of several files include `lab.h`, which defines `_start`.
+const PRELUDE: &str = "#ifndef __ASSEMBLER__\nvoid _start(void) __attribute__((weak));\n#endif\n";
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Family {
+    Gcc,
+    Clang,
+    Zig,
+}
+
+#[derive(clap::Args)]
+pub struct Compiler {
+    /// Build C with this compiler, not with the first that is found.
+    #[arg(long, value_name = "NAME")]
+    compiler: Option<Family>,
+    /// More flags for the compiler, as in `--cflags="-O0 -DSIZE=8"`.
+    #[arg(long, value_name = "FLAGS", allow_hyphen_values = true)]
+    cflags: Option<String>,
+    /// Print the compiler's command, and keep the files that it names.
+    #[arg(long, short)]
+    verbose: bool,
+}
+
+/// One file of a program.
+pub struct SourceFile {
+    pub path: PathBuf,
+    pub bytes: Vec<u8>,
+    pub text: String,
+    pub is_c: bool,
+}
+
+fn command(line: &str) -> Command {
+    let mut words = line.split(' ');
+    let mut command = Command::new(words.next().unwrap_or_default());
+    command.args(words).stdin(Stdio::null());
+    command
+}
+
+/// What a command prints, if it works.
+fn answer(line: &str) -> Option<String> {
+    let output = command(line).output().ok().filter(|output| output.status.success())?;
+    Some(String::from_utf8_lossy(&output.stdout).into())
+}
+
+impl Family {
+    /// The start of its command, if it is installed and can build for the processor.
+    fn find(self) -> Option<String> {
+        match self {
+            Self::Gcc => {
+                let name =
+                    GCC_NAMES.iter().find(|name| answer(&format!("{name} --version")).is_some())?;
+                Some(format!("{name} -march=rv32im"))
+            }
+            // Apple's has no RISC-V, and the linker is often a package of its own.
+            Self::Clang => {
+                answer("clang -print-targets").filter(|targets| targets.contains("riscv32"))?;
+                answer("clang -print-prog-name=ld.lld")
+                    .filter(|path| Path::new(path.trim()).is_absolute())?;
+                Some("clang --target=riscv32 -fuse-ld=lld -march=rv32im -Qunused-arguments".into())
+            }
+            // Unless it is told that the program is hosted, `main` returns anything at its end.
+            Self::Zig => {
+                let name = ZIG_COMMANDS
+                    .iter()
+                    .find(|name| answer(&format!("{name} version")).is_some())?;
+                Some(format!(
+                    "{name} cc -target riscv32-freestanding -mcpu=generic_rv32+m -fhosted -fno-sanitize=undefined -UNDEBUG -Qunused-arguments"
+                ))
+            }
+        }
+    }
+}
+
+fn how_to_get_one(family: Option<Family>) -> InputError {
+    let has = |tool: &str| answer(&format!("{tool} --version")).is_some();
+    let python =
+        ["python3", "python", "py"].into_iter().find(|python| has(&format!("{python} -m pip")));
+    let zig = python.map(|python| format!("`{python} -m pip install ziglang`, which needs no administrator (in a virtual environment, if pip asks for one)"));
+    let managers = [
+        ("apt-get", "sudo apt-get install", ["gcc-riscv64-unknown-elf", "clang lld", ""]),
+        ("dnf", "sudo dnf install", ["gcc-riscv64-linux-gnu", "clang lld", "zig"]),
+        ("pacman", "sudo pacman -S", ["riscv64-elf-gcc", "clang lld", "zig"]),
+        ("brew", "brew install", ["riscv64-elf-gcc", "llvm lld", "zig"]),
+        ("winget", "winget install", ["", "LLVM.LLVM", "zig.zig"]),
+    ];
+    let system =
+        managers.into_iter().find(|manager| has(manager.0)).and_then(|(_, install, packages)| {
+            let mut wanted = packages
+                .into_iter()
+                .enumerate()
+                .filter(|(index, _)| family.is_none_or(|family| family as usize == *index));
+            wanted
+                .find(|(_, package)| !package.is_empty())
+                .map(|(_, package)| format!("`{install} {package}`"))
+        });
+    let ways: Vec<String> = zig
+        .filter(|_| family.is_none_or(|family| family == Family::Zig))
+        .into_iter()
+        .chain(system)
+        .collect();
+    let way = if ways.is_empty() {
+        "`pip install ziglang` once Python is installed, or Zig itself from ziglang.org".into()
+    } else {
+        ways.join(", or ")
+    };
+    InputError(format!(
+        "C needs a compiler for RISC-V (GCC, Clang with lld, or Zig), and none was found. Get one with {way}."
+    ))
+}
+
+/// An argument as a shell would need it typed.
+fn quoted(word: &std::ffi::OsStr) -> String {
+    let word = word.to_string_lossy();
+    match word.chars().all(|c| c.is_alphanumeric() || "-_=+,./:".contains(c)) {
+        true => word.into(),
+        false if cfg!(windows) => format!("\"{word}\""),
+        false => format!("'{}'", word.replace('\'', "'\\''")),
+    }
+}
+
+/// Undoes what pasting does to C. Curly quotes stay on a line that has straight ones.
+fn plain_c(text: &str) -> String {
+    let line = |line: &str| {
+        let line = line.replace(['\u{a0}', '\u{202f}'], " ");
+        let line = if line.contains('"') { line } else { line.replace(['“', '”'], "\"") };
+        if line.contains('\'') { line } else { line.replace(['‘', '’'], "'") }
+    };
+    text.split_inclusive('\n').map(line).collect()
+}
+
+impl SourceFile {
+    /// The arguments that name it. One that a compiler could not read as it is goes by a plain copy.
+    fn arguments(&self, folder: &Path) -> std::io::Result<Vec<OsString>> {
+        let text = if self.is_c { plain_c(&self.text) } else { self.text.clone() };
+        let endings: &[&str] = if self.is_c { &["c"] } else { &["s", "S"] };
+        // A name that starts with `-` or `@` would be taken for a flag.
+        let path = Path::new(".").join(&self.path);
+        if text.as_bytes() == self.bytes
+            && path.extension().is_some_and(|ending| endings.iter().any(|known| ending == *known))
+        {
+            return Ok(vec![
+                if self.path.to_string_lossy().starts_with(['-', '@']) {
+                    path
+                } else {
+                    self.path.clone()
+                }
+                .into(),
+            ]);
+        }
+        let copy = folder.join(path.file_name().unwrap_or_default()).with_extension(endings[0]);
+        let name = self
+            .path
+            .to_string_lossy()
+            .replace('\\', "/")
+            .replace(|c: char| c == '"' || c.is_control(), "_");
+        fs::create_dir_all(folder)?;
+        fs::write(&copy, if self.is_c { format!("#line 1 \"{name}\"\n{text}") } else { text })?;
+        Ok(vec!["-iquote".into(), path.parent().unwrap_or(&path).into(), copy.into()])
+    }
+}
+
+impl Compiler {
+    /// The ELF file of a program, with its source text in it.
+    pub fn build(&self, files: &[SourceFile]) -> Result<Vec<u8>, InputError> {
+        let mut families = Family::value_variants()
+            .iter()
+            .filter(|family| self.compiler.is_none_or(|wanted| wanted == **family));
+        let start = families
+            .find_map(|family| family.find())
+            .ok_or_else(|| how_to_get_one(self.compiler))?;
+        let built = self
+            .run(&start, files)
+            .map_err(|error| InputError(format!("The compiler could not be run: {error}.")))?;
+        let elf = built.map_err(|errors| {
+            let words = errors.split(|c: char| !c.is_alphanumeric() && c != '_');
+            let lacking = words.filter(|_| errors.contains("undefined")).find_map(|word| {
+                Some(format!("\nThe library has no `{word}`. {}", lack_in_library(word)?))
+            });
+            InputError(format!(
+                "The compiler refused the program.\n{}{}",
+                errors.trim_end(),
+                lacking.unwrap_or_default()
+            ))
+        })?;
+        let names: Vec<_> = files.iter().map(|file| file.path.to_string_lossy()).collect();
+        with_sources(
+            &elf,
+            &names.iter().zip(files).map(|(name, file)| (&**name, &*file.text)).collect::<Vec<_>>(),
+        )
+    }
+
+    /// The file, or the compiler's errors.
+    fn run(&self, start: &str, files: &[SourceFile]) -> std::io::Result<Result<Vec<u8>, String>> {
+        let temporary = tempfile::Builder::new()
+            .prefix("upset-lab-")
+            .disable_cleanup(self.verbose)
+            .tempdir()?;
+        let folder = temporary.path();
+        // With a `.file` of its own, the assembler gives the library's code no lines.
+        let library = format!(".file 1 \"library.c\"\n{LIBRARY}");
+        for (name, text) in HEADERS.iter().chain(&[("prelude.h", PRELUDE), ("library.s", &library)])
+        {
+            fs::write(folder.join(name), text)?;
+        }
+        let mut command = command(&format!("{start} {FLAGS}"));
+        command.arg("-isystem").arg(folder);
+        if files.len() > 1 {
+            command.arg("-include").arg(folder.join("prelude.h"));
+        }
+        command.args(self.cflags.iter().flat_map(|flags| flags.split_whitespace()));
+        for (number, file) in files.iter().enumerate() {
+            command.args(file.arguments(&folder.join(number.to_string()))?);
+        }
+        command.arg(folder.join("library.s")).arg("-o").arg(folder.join("program.elf"));
+        if self.verbose {
+            eprintln!(
+                "{}",
+                [command.get_program()]
+                    .into_iter()
+                    .chain(command.get_args())
+                    .map(quoted)
+                    .collect::<Vec<_>>()
+                    .join(" ")
+            );
+        }
+        let output = command.output()?;
+        let remarks = String::from_utf8_lossy(&output.stderr);
+        if !output.status.success() {
+            return Ok(Err(remarks.into()));
+        }
+        eprint!("{remarks}");
+        fs::read(folder.join("program.elf")).map(Ok)
+    }
+}

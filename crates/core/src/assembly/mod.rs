@@ -1,0 +1,27 @@
+//! The assembler, for the dialects of GNU and of RARS at once. `docs/assembly.md` defines it.
+//!
+//! Its stages: text is cut into `statements`; the `reader` expands macros and turns directives and
+//! instructions into an `object`; `linker` joins that with the C library; `layout` encodes it.
+
+mod conventions;
+mod cursor;
+mod description;
+mod directives;
+mod examples;
+pub(crate) mod expression;
+mod instructions;
+pub(crate) mod layout;
+mod linker;
+mod macros;
+mod mnemonics;
+pub(crate) mod object;
+mod operands;
+mod reader;
+mod sections;
+mod statements;
+mod symbols;
+
+pub use examples::{ASSEMBLY_EXAMPLES, AssemblyExample};
+pub use linker::{LIBRARY, assemble, assemble_files, lack_in_library};
+pub use mnemonics::keywords;
+pub(crate) use mnemonics::looks_like_assembly;

@@ -1,0 +1,172 @@
+//! Chooses sections, and adds items to them.
+
+use super::cursor::Cursor;
+use super::layout::{MAX_MEMORY, TOO_LARGE};
+use super::object::{Content, Field, Item, Section, SectionKind};
+use super::reader::{Reader, Tail};
+use super::statements::{Mistake, Place};
+
+pub const SECTION_DIRECTIVES: [&str; 9] = [
+    ".text",
+    ".data",
+    ".bss",
+    ".rodata",
+    ".rdata",
+    ".section",
+    ".pushsection",
+    ".popsection",
+    ".previous",
+];
+
+/// The labels that compilers give to constants and to tables of jumps.
+fn is_constants_label(name: &str) -> bool {
+    let Some(rest) = name.strip_prefix(".L") else { return false };
+    rest.starts_with(|c: char| c.is_ascii_digit())
+        || ["C", ".str", "str", "JTI", "__const", "switch"]
+            .iter()
+            .any(|start| rest.starts_with(start))
+}
+
+impl Reader {
+    pub fn section_named(&mut self, name: &str, kind: SectionKind) -> usize {
+        *self.scope.sections.entry(name.into()).or_insert_with(|| {
+            self.object.sections.push(Section { kind, items: Vec::new() });
+            self.tails.push(Tail { multiple: 1, ..Tail::default() });
+            self.tails.len() - 1
+        })
+    }
+
+    pub fn switch_section(&mut self, directive: &str, cursor: &mut Cursor) -> Result<(), Mistake> {
+        self.place_labels();
+        let next = match directive {
+            ".previous" => self.scope.previous,
+            ".popsection" => self.scope.pushed.pop().ok_or_else(|| cursor.place().mistake("`.popsection` needs a `.pushsection` before it."))?,
+            ".section" | ".pushsection" => {
+                self.scope.pushed.extend((directive == ".pushsection").then_some(self.scope.section));
+                let mut parts = cursor.rest.split([',', ' ', '\t']).filter(|part| !part.is_empty()).map(|part| part.trim_matches('"'));
+                let name = parts.next().ok_or_else(|| cursor.expected("a section, such as `.rodata`"))?;
+                self.find_section(&name.to_lowercase(), parts.next().unwrap_or_default(), cursor.place())?
+            }
+            // RARS takes an address here, and the lab's are its usual ones.
+            _ if ["", "0", "0x10010000", "0x00400000", "0x400000"].contains(&cursor.rest.trim()) => self.find_section(directive, "", cursor.place())?,
+            _ => return Err(cursor.place().mistake("the lab chooses where a section lies. Leave this out, and take addresses with `la`.")),
+        };
+        self.scope.previous = std::mem::replace(&mut self.scope.section, next);
+        Ok(())
+    }
+
+    fn find_section(
+        &mut self,
+        name: &str,
+        flags: &str,
+        place: Place,
+    ) -> Result<Option<usize>, Mistake> {
+        let kind =
+            match name.trim_start_matches('.').split(['.', '_', '-']).next().unwrap_or_default() {
+                _ if name.contains("_array") || name.ends_with("tors") => {
+                    return Err(place.mistake(
+                        "nothing runs constructors here. Call the function from `main`.",
+                    ));
+                }
+                "tdata" | "tbss" => {
+                    return Err(place
+                        .mistake("the processor has no threads. Make this an ordinary variable."));
+                }
+                "text" | "init" => SectionKind::Code,
+                "rodata" | "srodata" | "rdata" => SectionKind::Constants,
+                "data" | "sdata" => SectionKind::Data,
+                "bss" | "sbss" => SectionKind::Zeros,
+                "debug" | "note" | "comment" | "riscv" | "llvm" | "eh" | "stack"
+                    if !flags.contains('w') =>
+                {
+                    return Ok(None);
+                }
+                _ if flags.contains('x') => SectionKind::Code,
+                _ if flags.contains('w') => SectionKind::Data,
+                _ => SectionKind::Constants,
+            };
+        Ok(Some(self.section_named(name, kind)))
+    }
+
+    pub fn emit_instruction(&mut self, content: Content, place: Place) -> Result<(), Mistake> {
+        if self.scope.guesses_sections {
+            self.scope.section = Some(self.section_named(".text", SectionKind::Code));
+        }
+        if self.object.sections[self.scope.section.unwrap_or(0)].kind != SectionKind::Code {
+            return Err(place.mistake(
+                "this instruction lies among the data, which cannot be run. Put `.text` before it.",
+            ));
+        }
+        self.emit(content, place)
+    }
+
+    /// `width` is that of its values.
+    pub fn emit_data(&mut self, content: Content, width: u8, place: Place) -> Result<(), Mistake> {
+        if let Some(label) = self.scope.waiting.first().filter(|_| self.scope.guesses_sections) {
+            let name = &self.namings[*label].name;
+            let (is_anchor, is_constant) = (name.starts_with(".LANCHOR"), is_constants_label(name));
+            self.scope.section = Some(match is_constant {
+                true => self.section_named(".rodata", SectionKind::Constants),
+                false => self.section_named(".data", SectionKind::Data),
+            });
+            // The directives that aligned it are hidden too.
+            let multiple = match content.least_size() {
+                _ if is_anchor || is_constant || !self.scope.is_anchored => 8,
+                // GCC pads within an anchor's block itself, and puts small variables after it.
+                size @ (2 | 4 | 8) if matches!(content, Content::Value { count: 2.., .. }) => {
+                    size.min(4) as u32
+                }
+                _ => width.into(),
+            };
+            self.pad(multiple, None, false, place)?;
+            self.scope.is_anchored |= is_anchor;
+        }
+        let tail = self.tails[self.scope.section.unwrap_or(0)];
+        let width = u32::from(width.min(4));
+        let is_aligned = tail.multiple >= width && tail.offset.is_multiple_of(width.into());
+        // Where sections are guessed, the text is a compiler's, whose structures may be packed.
+        if !is_aligned && !self.scope.guesses_sections {
+            self.pad(width, None, true, place)?;
+        }
+        self.emit(content, place)
+    }
+
+    /// Labels that wait come after it.
+    pub fn pad(
+        &mut self,
+        multiple: u32,
+        fill: Option<u8>,
+        is_optional: bool,
+        place: Place,
+    ) -> Result<(), Mistake> {
+        let waiting = std::mem::take(&mut self.scope.waiting);
+        self.emit(Content::Padding { multiple, fill, is_optional }, place)?;
+        self.scope.waiting = waiting;
+        Ok(())
+    }
+
+    fn emit(&mut self, content: Content, place: Place) -> Result<(), Mistake> {
+        self.place_labels();
+        let section = self.scope.section.unwrap_or(0);
+        let tail = &mut self.tails[section];
+        match content {
+            Content::Padding { multiple, .. } => {
+                *tail = Tail { stretch: tail.stretch + 1, offset: 0, multiple }
+            }
+            Content::Instruction(_, Some((Field::Offset, _))) => {
+                *tail = Tail { stretch: tail.stretch + 1, offset: 0, multiple: 4 }
+            }
+            _ => tail.offset += content.least_size(),
+        }
+        self.least_size += content.least_size();
+        if self.least_size > 2 * MAX_MEMORY {
+            return Err(place.mistake(TOO_LARGE));
+        }
+        self.object.sections[section].items.push(Item {
+            content,
+            place,
+            origin: self.scope.origin,
+        });
+        Ok(())
+    }
+}

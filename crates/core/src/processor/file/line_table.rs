@@ -1,0 +1,74 @@
+//! Writes a table of source lines as DWARF 5 has it (section 6.2), with the text of each file that is known.
+
+use std::collections::BTreeMap;
+
+use gimli::constants::*;
+
+use super::executable::Executable;
+
+/// The number of arguments of each standard opcode.
+const OPCODE_LENGTHS: [u8; 12] = [0, 1, 1, 1, 1, 0, 0, 0, 1, 0, 0, 1];
+
+/// LEB128. For a value that is not negative, this reads the same as unsigned.
+fn number(bytes: &mut Vec<u8>, mut value: i64) {
+    while !(-64..64).contains(&value) {
+        bytes.push(value as u8 | 0x80);
+        value >>= 7;
+    }
+    bytes.push(value as u8 & 0x7f);
+}
+
+fn with_length(bytes: Vec<u8>) -> Vec<u8> {
+    [(bytes.len() as u32).to_le_bytes().to_vec(), bytes].concat()
+}
+
+pub fn line_table(executable: &Executable) -> Option<Vec<u8>> {
+    let rows = &executable.lines[executable.lines.iter().position(|row| row.line > 0)?..];
+    let mut files: BTreeMap<&str, i64> = rows.iter().map(|row| (&*row.file, 0)).collect();
+    files.values_mut().zip(0..).for_each(|(slot, index)| *slot = index);
+
+    let string = DW_FORM_string.0 as u8;
+    let mut header = vec![1, 1, 1, 0, 1, OPCODE_LENGTHS.len() as u8 + 1];
+    header.extend(OPCODE_LENGTHS);
+    header.extend([1, DW_LNCT_path.0 as u8, string, 1, b'.', 0]);
+    header.extend([2, DW_LNCT_path.0 as u8, string]);
+    number(&mut header, DW_LNCT_LLVM_source.0.into());
+    header.push(string);
+    number(&mut header, files.len() as i64);
+    for name in files.keys() {
+        let text = executable
+            .sources
+            .iter()
+            .find(|source| &*source.0 == *name)
+            .map_or("", |source| &source.1);
+        [name, text]
+            .iter()
+            .for_each(|text| header.extend(text.replace('\0', " ").bytes().chain([0])));
+    }
+
+    let (mut address, mut line) = (rows[0].address, 1);
+    let mut program = vec![0, 5, DW_LNE_set_address.0];
+    program.extend(address.to_le_bytes());
+    for row in rows {
+        let changes = [
+            (DW_LNS_set_file, files[&*row.file]),
+            (DW_LNS_advance_line, i64::from(row.line) - i64::from(line)),
+            (DW_LNS_advance_pc, (row.address - address).into()),
+        ];
+        for (opcode, value) in changes {
+            program.push(opcode.0);
+            number(&mut program, value);
+        }
+        program.push(DW_LNS_copy.0);
+        (address, line) = (row.address, row.line);
+    }
+    let last = executable.segments.iter().find(|segment| segment.contains(address));
+    program.push(DW_LNS_advance_pc.0);
+    number(
+        &mut program,
+        last.map_or(0, |segment| segment.bytes.len() as i64 - i64::from(address - segment.address)),
+    );
+    program.extend([0, 1, DW_LNE_end_sequence.0]);
+    // Its version, and the sizes of an address and of a segment's selector.
+    Some(with_length([vec![5, 0, 4, 0], with_length(header), program].concat()))
+}

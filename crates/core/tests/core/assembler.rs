@@ -1,0 +1,315 @@
+//! The assembler and the C library against GNU's tools, real compilers and QEMU.
+
+use std::fs;
+use std::path::Path;
+
+use proptest::prelude::*;
+use proptest::sample::select;
+use upset_core::assembly::{ASSEMBLY_EXAMPLES, LIBRARY, assemble, keywords};
+use upset_core::processor::scan::Scan;
+use upset_core::processor::{EXAMPLES, Executable, Program, REGISTER_NAMES};
+use upset_core::{Scenario, report};
+
+use crate::support::{case, seeded};
+use crate::toolchains::{execute, folder};
+
+const LIBRARY_FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/riscv/library");
+const TARGET: &str = "-march=rv32im -mabi=ilp32 -mno-relax";
+const COMPILERS: [&str; 2] = ["riscv64-unknown-elf-gcc", "clang --target=riscv32"];
+
+fn succeed(folder: &Path, line: &str) -> Vec<u8> {
+    let output = execute(folder, line);
+    assert!(output.status.success(), "{line}: {}", String::from_utf8_lossy(&output.stderr));
+    output.stdout
+}
+
+fn assembled(text: &str) -> Executable {
+    assemble(text).unwrap_or_else(|error| {
+        panic!("{error}\n{}", text.lines().nth(error.line - 1).unwrap_or_default())
+    })
+}
+
+pub fn printed(text: &str) -> String {
+    let program = Program::load(assembled(text), 8192).unwrap();
+    assert_eq!(program.clean_failure(), None);
+    String::from_utf8_lossy(program.output()).into()
+}
+
+/// Each form of every instruction and pseudo-instruction. `R` is a register, `I`, `S`, `U` and `W` are numbers of
+/// 12, 5, 20 and 32 bits, `L` is a label in the code and `D` one in the data.
+const FORMS: [(&str, &str); 30] = [
+    (
+        "add sub sll slt sltu xor srl sra or and mul mulh mulhsu mulhu div divu rem remu sgt sgtu",
+        "R, R, R",
+    ),
+    ("addi slti sltiu xori ori andi add slt sltu xor or and jalr", "R, R, I"),
+    ("slli srli srai sll srl sra", "R, R, S"),
+    ("lb lh lw lbu lhu sb sh sw jalr", "R, I(R)"),
+    ("lw sw jalr", "R, (R)"),
+    ("lw sb", "R, %lo(D+I)(R)"),
+    ("addi", "R, R, %lo(D)"),
+    ("lb lh lw lbu lhu la lla", "R, D"),
+    ("sb sh sw", "R, D+I, R"),
+    ("lui auipc", "R, U"),
+    ("lui", "R, %hi(D+I)"),
+    ("7:auipc", "R, %pcrel_hi(D+I); nop; lw R, %pcrel_lo(7b)(R)"),
+    ("beq bne blt bge bltu bgeu bgt ble bgtu bleu", "R, R, L"),
+    ("beqz bnez blez bgez bltz bgtz jal call la", "R, L"),
+    ("j jal call tail", "L"),
+    ("jump", "L, R"),
+    ("jr jalr", "R"),
+    ("jr jalr", "I(R)"),
+    ("jr jalr li", "R, I"),
+    ("li la", "R, W"),
+    ("li", "R, U << 12"),
+    ("li", "R, (I * S + ~I / 7 | S << 3 ^ -I % 5 & 'a') - (I < I) + (S == S && !I)"),
+    ("mv move not neg seqz snez sltz sgtz zext.b zext.h sext.b sext.h jalr", "R, R"),
+    ("nop ret ecall scall ebreak sbreak unimp fence fence.tso pause", ""),
+    ("fence", "rw, io"),
+    (".rept", "S * S; nop; .endr"),
+    (".balign", "16"),
+    (".word", "L, D, W, L - _start, . - _start"),
+    ("twice", "R, I"),
+    (
+        ".data;",
+        ".byte S, -S; .half I; .ascii \"a\\n\\101\\x42\", \";\"; .word D; .dword W; .fill 2, 2, S; .space S, 9; .p2align 2; .string \"#\"; .text",
+    ),
+];
+
+fn generated() -> impl Strategy<Value = String> {
+    let forms = FORMS.iter().flat_map(|(names, operands)| {
+        names.split(' ').map(move |name| format!("{name} {operands}"))
+    });
+    let edge = prop_oneof![
+        any::<u32>(),
+        select(vec![0, 0x7ff, 0x800, 0xfff, u32::MAX, 1 << 31, 0x7fff_f800])
+    ];
+    let long = [0; 8].map(|_| ".rept S * S; nop; .endr".to_owned());
+    (Just(forms.chain(long).collect::<Vec<_>>()).prop_shuffle(), prop::collection::vec(edge, 997)).prop_map(|(lines, numbers)| {
+        let mut numbers = numbers.into_iter().cycle();
+        let mut text = ".macro twice to, by=4\n.irp n, 1, 2\n.if \\by > 0\naddi \\to, \\to, \\n\n.else\nk\\@\\()_\\n: j k\\@\\()_\\n\n.endif\n.endr\n.endm\n.globl _start\n.text\n_start:\n".to_owned();
+        for (index, line) in lines.iter().enumerate() {
+            text += &format!(".data\nd{index}: .byte {}\n.text\nl{index}: ", index % 200);
+            for (c, n) in line.chars().zip(&mut numbers) {
+                text += &match c {
+                    'R' if n % 3 == 0 => format!("x{}", n % 31 + 1),
+                    'R' => REGISTER_NAMES[n as usize % 31 + 1].into(),
+                    'I' => ((n as i32) << 20 >> 20).to_string(),
+                    'S' => (n % 32).to_string(),
+                    'U' => format!("{:#x}", n >> 12),
+                    'W' if n % 2 == 0 => format!("{n:#x}"),
+                    'W' => (n as i32).to_string(),
+                    'L' | 'D' => format!("{}{}", c.to_ascii_lowercase(), n as usize % lines.len()),
+                    _ => c.into(),
+                };
+            }
+            text.push('\n');
+        }
+        text + ".balign 16\n"
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { max_shrink_iters: 0, ..seeded(24) })]
+    #[test]
+    fn encodings_equal_gnus(text in generated()) {
+        let folder = folder("encodings");
+        fs::write(folder.join("program.s"), &text).unwrap();
+        fs::write(folder.join("ours.elf"), assembled(&text).to_elf()).unwrap();
+        succeed(&folder, "riscv64-unknown-elf-as -march=rv32im_zihintpause -mabi=ilp32 -mno-relax program.s -o gnu.o");
+        succeed(&folder, "riscv64-unknown-elf-ld -melf32lriscv --no-relax -Ttext=0x400000 -Tdata=0x10010000 gnu.o -o gnu.elf");
+        for section in [".text", ".data"] {
+            let [ours, theirs] = ["ours", "gnu"].map(|name| {
+                succeed(&folder, &format!("riscv64-unknown-elf-objcopy -O binary -j {section} {name}.elf {name}.bin"));
+                fs::read(folder.join(format!("{name}.bin"))).unwrap()
+            });
+            let difference = ours.iter().zip(&theirs).position(|(a, b)| a != b);
+            assert!(ours.len() > 150 && theirs.len() - ours.len() < 4 && difference.is_none(), "{section} differs at {difference:x?}");
+        }
+    }
+}
+
+#[test]
+fn the_generated_programs_use_every_instruction() {
+    let used: Vec<&str> = FORMS.iter().flat_map(|form| form.0.split(' ')).collect();
+    let lacking = keywords().into_iter().filter(|word| {
+        !word.starts_with('.') && !REGISTER_NAMES.contains(word) && !used.contains(word)
+    });
+    // GNU lacks this one of RARS's.
+    assert_eq!(lacking.collect::<Vec<_>>(), ["b"]);
+}
+
+/// Compiles to assembly, and gives that with what it prints under QEMU when GNU's or Clang's own tools finish the job.
+fn compiled(folder: &Path, compiler: &str, flags: &str, source: &str) -> (String, Vec<u8>) {
+    fs::write(folder.join("program.c"), source).unwrap();
+    fs::write(folder.join("library.s"), LIBRARY).unwrap();
+    succeed(
+        folder,
+        &format!(
+            "{compiler} {TARGET} {flags} -nostdinc -isystem {LIBRARY_FOLDER}/include -S program.c"
+        ),
+    );
+    let linker = if compiler.starts_with("clang") { "-fuse-ld=lld" } else { "" };
+    succeed(
+        folder,
+        &format!(
+            "{compiler} {TARGET} {linker} -nostdlib -static program.s library.s -o theirs.elf"
+        ),
+    );
+    (
+        fs::read_to_string(folder.join("program.s")).unwrap(),
+        succeed(folder, "qemu-riscv32 theirs.elf"),
+    )
+}
+
+fn c_programs() -> Vec<String> {
+    let mut all: Vec<String> = EXAMPLES[..4].iter().map(|example| example.source.into()).collect();
+    all.extend(
+        ["control", "crc", "glob", "matrix", "rounds"]
+            .map(|name| case(&format!("../reference/workloads/{name}.c"))),
+    );
+    all.extend(["first-program", "constructs"].map(|name| case(&format!("c/{name}.c"))));
+    all
+}
+
+#[test]
+fn compilers_assembly_gives_qemus_output() {
+    let folder = folder("compiled");
+    for (source, compiler) in
+        c_programs().iter().flat_map(|source| COMPILERS.map(|compiler| (source, compiler)))
+    {
+        for flags in ["-O0", "-O2 -g", "-Os", "-O3 -mcmodel=medany -fcommon -ffunction-sections"] {
+            let (text, expected) = compiled(&folder, compiler, flags, source);
+            let executable = assembled(&text);
+            fs::write(folder.join("ours.elf"), executable.to_elf()).unwrap();
+            succeed(&folder, "chmod +x ours.elf");
+            assert!(!expected.is_empty());
+            assert_eq!(
+                succeed(&folder, "qemu-riscv32 ours.elf"),
+                expected,
+                "{compiler} {flags}\n{source}"
+            );
+            let main = executable.symbol("main").unwrap().address;
+            assert_eq!(
+                &*executable.line_at(main).unwrap().file,
+                if flags.contains("-g") { "program.c" } else { "program.s" }
+            );
+            let program = Program::load(executable, 4096).unwrap();
+            assert_eq!(
+                (program.clean_failure(), program.output()),
+                (None, &expected[..]),
+                "{compiler} {flags}\n{source}"
+            );
+        }
+    }
+}
+
+/// As Compiler Explorer shows it: with no directive but those that hold data.
+fn filtered(text: &str) -> String {
+    let data = [
+        ".word", ".half", ".byte", ".4byte", ".2byte", ".quad", ".zero", ".ascii", ".asciz",
+        ".string", ".set",
+    ];
+    let is_shown = |line: &&str| {
+        line.split_whitespace().next().is_some_and(|word| {
+            !word.starts_with('.') || word.ends_with(':') || data.contains(&word)
+        })
+    };
+    text.lines().filter(is_shown).map(|line| format!("{line}\n")).collect()
+}
+
+#[test]
+fn so_does_what_compiler_explorer_shows_of_it() {
+    let folder = folder("explorer");
+    // It hides `.comm` too, and no assembler could bring that back.
+    for (source, compiler) in c_programs().iter().flat_map(|source| {
+        COMPILERS.map(|compiler| {
+            (
+                source
+                    .replace("static short zero[5]", "short zero[5]")
+                    .replace("static int calls", "static int calls = 1"),
+                compiler,
+            )
+        })
+    }) {
+        for flags in ["-O0", "-O2"] {
+            let (text, expected) = compiled(&folder, compiler, flags, &source);
+            if !text.contains(".comm") {
+                assert_eq!(
+                    printed(&filtered(&text)),
+                    String::from_utf8_lossy(&expected),
+                    "{compiler} {flags}\n{source}"
+                );
+            }
+        }
+    }
+    assert_eq!(
+        printed(
+            "twice(int, char):\n add a0, a0, a0\n ret\nmain:\n li a0, 33\n mv s0, ra\n call twice(int, char)\n call putchar\n li a0, 0\n jr s0"
+        ),
+        "B"
+    );
+}
+
+#[test]
+fn the_library_prints_what_this_systems_own_does() {
+    let (folder, source) = (folder("library"), case("c/library.c"));
+    fs::write(folder.join("host.c"), &source).unwrap();
+    succeed(&folder, "cc -w host.c -o host");
+    let expected =
+        String::from_utf8(succeed(&folder, &folder.join("host").to_string_lossy())).unwrap();
+    for (compiler, flags) in
+        COMPILERS.iter().flat_map(|compiler| ["-O0", "-O2", "-Os"].map(|flags| (compiler, flags)))
+    {
+        let (text, in_qemu) = compiled(&folder, compiler, flags, &source);
+        assert_eq!(String::from_utf8_lossy(&in_qemu), expected, "{compiler} {flags}");
+        assert_eq!(printed(&text), expected, "{compiler} {flags}");
+    }
+    // Its C, which another compiler may be given, does the same.
+    succeed(
+        &folder,
+        &format!(
+            "clang --target=riscv32 -fuse-ld=lld {TARGET} -O1 -ffreestanding -nostdlib -nostdinc -isystem {LIBRARY_FOLDER}/include host.c {LIBRARY_FOLDER}/library.c -o both.elf"
+        ),
+    );
+    assert_eq!(String::from_utf8_lossy(&succeed(&folder, "qemu-riscv32 both.elf")), expected);
+}
+
+#[test]
+fn only_what_is_called_is_linked() {
+    let names = |text: &str| {
+        assembled(text).symbols.into_iter().map(|symbol| symbol.name).collect::<Vec<_>>()
+    };
+    assert_eq!(names("main: li a0, 65\n tail putchar"), ["main", "end", "_start", "putchar"]);
+    assert_eq!(names("_start: call strlen\nstrlen: ret"), ["_start", "strlen"]);
+}
+
+#[test]
+fn a_built_file_scans_just_as_its_source_does() {
+    let own = ["course", "habits", "recursion"].map(|name| case(&format!("assembly/{name}.s")));
+    for text in
+        ASSEMBLY_EXAMPLES.iter().map(|example| example.source).chain(own.iter().map(String::as_str))
+    {
+        let typed = Scenario::default().with_source(Some(text.into())).unwrap();
+        let built = Scenario::default().with_elf(Some(&typed.built_elf().unwrap())).unwrap();
+        let [typed, built] = [typed, built].map(|scenario| {
+            report::processor_scan(
+                &Scan::whole(scenario.processor_program().unwrap()).unwrap(),
+                &scenario.spacecraft(),
+            )
+        });
+        assert_eq!(typed, built);
+        assert!(typed["failures_by_line"].as_object().unwrap().len() > 5);
+    }
+}
+
+#[test]
+fn a_file_that_does_not_ask_for_the_courses_calls_has_none() {
+    // The number is hidden from the assembler, as it is in a compiled file.
+    let hidden = "_start: li a0, 5\n li t0, 1\n mv a7, t0\n ecall\n li a0, 0\n li a7, 93\n ecall";
+    assert!(
+        Program::load(assembled(hidden), 1024).unwrap().clean_failure().unwrap().contains("a7 = 1")
+    );
+    assert_eq!(printed(&hidden.replace("_start", "main")), "5");
+    assert_eq!(printed(&hidden.replace("mv a7, t0", "li a7, 1")), "5");
+}
