@@ -44,7 +44,7 @@ lab.test("the listed assignments reward protection, and coach towards it", "view
   const voting = String(await testCase("marks/peak/vote-only.block"));
   await marked(page, voting);
   // It declares no starting values, so this fails only if the replay is given those that were scored.
-  await click(page, "Watch one: Slip within a statement");
+  await click(page, "Watch one: Slip in the processor");
   await page.waitForURL(/start=.*heat:/);
   const core = await import(join(root, "dist/upset-core.mjs"));
   assert.equal(core.processor.run(page.url()).outcome, "wrong");

@@ -107,19 +107,20 @@ async function compare(lab, name, file, runs) {
 }
 
 /** The seconds from the last key to the new score and maps beside the editor, where no view opens during the scan. */
-async function typing(lab) {
+async function typing(lab, { fragment, comment, command, text }) {
   const page = await lab.tab();
   await page.addInitScript(watchWorkers);
-  await page.goto(`${lab.url}#view=simulator&tool=editor&paused=1`);
+  await page.goto(`${lab.url}#${fragment}`);
+  if (text) await editor(page).fill(text);
   const times = [];
   const scans = [];
   const natives = [];
   for (let edit = 0; edit < 15; edit++) {
     await page.locator(".live[aria-busy=false]").waitFor();
     await page.waitForTimeout(500);
-    natives.push(native("scan")[0]);
+    natives.push(native(...command)[0]);
     await editor(page).press("Control+End");
-    await editor(page).pressSequentially("// mor", { delay: 60 });
+    await editor(page).pressSequentially(`${comment} mor`, { delay: 60 });
     await page.evaluate(() => void (window.scored = new Promise((resolve) => addEventListener("input", ({ timeStamp }) => {
       const live = document.querySelector(".live");
       window.firstChunk = undefined;
@@ -155,7 +156,12 @@ const rows = [];
 for (const program of programs) rows.push(await compare(lab, ...program));
 console.table(rows);
 console.log(`growth: ${(rows[1]["native, s"] / rows[0]["native, s"]).toFixed(0)} times natively, ${(rows[1]["Chromium, s"] / rows[0]["Chromium, s"]).toFixed(0)} in Chromium`);
-console.log(`from the last key to the score: ${await typing(lab)}`);
+console.log(`from the last key to the score: ${await typing(lab, { fragment: "view=simulator&tool=editor&paused=1", comment: "//", command: ["scan"] })}`);
+const longSum = text("tests/cases/assembly/course.s").replace("COUNT, 9", "COUNT, 398").replace(/\.word .*/, ".word 7:398");
+for (const [name, source] of [["a sum", longSum], ["a sort", text("tests/cases/assembly/sort.s")]]) {
+  const command = ["processor", "scan", "--source", save("typed.s", source)];
+  console.log(`the same for ${name} in assembly: ${await typing(lab, { fragment: "view=processor&processor_panel=compile", comment: "#", command, text: source })}`);
+}
 await lab.stop();
 
 // Each entry is the listing with a range check that passes every input, and with its counting reworded so that it is no copy.

@@ -63,7 +63,7 @@ lab.test("a wrong run of the simulator shows its results beside the right ones",
 for (const [size, viewport, options] of [["laptop", { width: 1366, height: 640 }, ""], ["phone", PHONE, ""], ["slide", { width: 960, height: 660 }, "&embed=1&projector=1"]]) {
   lab.test(`every step of every lesson keeps its action in view: ${size}`, "", async (page) => {
     const faults = [];
-    for (const lesson of ["latency", "mechanisms", "schedule", "redundancy", "sequence", "idempotence", "ceiling", "flight", "comparison", "instructions", "optimiser", "challenge"]) {
+    for (const lesson of ["latency", "mechanisms", "schedule", "redundancy", "sequence", "idempotence", "ceiling", "flight", "comparison", "instructions", "optimiser", "assembly", "challenge"]) {
       await visit(page, `lesson=${lesson}&paused=1${options}`);
       for (let step = 1, hasNext = true; hasNext; step++) {
         await page.locator(".dock h2", { hasText: `step ${step} of` }).waitFor();

@@ -9,6 +9,7 @@ pub mod assembly;
 mod assignment_script;
 pub mod bridge;
 pub mod catastrophe;
+mod compact;
 pub mod course;
 pub mod detection;
 mod error;

@@ -21,7 +21,8 @@ const SINGLE_FILE_BUDGET: usize = 1_250_000;
 /// Offline, Trunk takes wasm-bindgen from PATH; it then downloads no crates either.
 pub fn trunk(shell: &Shell, action: &str) -> Result<Command> {
     shell.run("cargo fetch --locked")?;
-    let mut command = shell.parse(&format!("trunk {action} --release --offline"));
+    let mut command =
+        shell.parse(&format!("trunk {action} --release --cargo-profile web --offline"));
     // Trunk rejects the usual NO_COLOR=1.
     command.env_remove("NO_COLOR");
     Ok(command)
@@ -62,6 +63,7 @@ fn xz(bytes: &[u8]) -> Result<Vec<u8>> {
     options.lzma_options.nice_len = 273;
     // Wasm is not aligned to words.
     options.lzma_options.pb = 0;
+    options.lzma_options.lc = 4;
     let mut writer = XzWriter::new(Vec::new(), options)?;
     writer.write_all(bytes)?;
     Ok(writer.finish()?)
@@ -104,10 +106,11 @@ fn single_file() -> Result<()> {
 
 /// One file with the wasm inside, so that Node, browsers and notebooks all load it the same way.
 fn module(shell: &Shell) -> Result<()> {
-    shell
-        .run(&format!("cargo build --locked --release --package upset-module --target {TARGET}"))?;
+    shell.run(&format!(
+        "cargo build --locked --profile web --package upset-module --target {TARGET}"
+    ))?;
     let target = std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into());
-    let compiled = Path::new(&target).join(TARGET).join("release/upset_module.wasm");
+    let compiled = Path::new(&target).join(TARGET).join("web/upset_module.wasm");
     run(shell
         .parse("wasm-bindgen --target no-modules --no-typescript --out-dir target/module")
         .arg(compiled))?;

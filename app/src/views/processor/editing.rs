@@ -33,7 +33,7 @@ pub fn Editing() -> Html {
     };
     html! {
         <>
-            <div class="machine">
+            <div class="editing">
                 <div class="side">{ deferred(html! { <Editor language={Language::Assembly} /> }) }</div>
                 <div class="side">
                     if let Some(program) = &program {

@@ -110,7 +110,7 @@ fn Processor() -> Html {
                 <div class="row">
                     <ExecutablePicker />
                     if store.runs_blocks() { <ProgramPicker stories=false bare=true /><EditButton /> }
-                    else if !store.is_locked(EXECUTABLE.id) { <OpenButton label="Open an ELF file" /> }
+                    else if !store.is_locked(EXECUTABLE.id) { <OpenButton /> }
                 </div>
             </div>
             { deferred(html! { <Panel /> }) }

@@ -60,9 +60,15 @@ impl Live {
                 )
             }
         };
+        // An assignment's score is a mean over other values.
+        let name = if matches!(self, Self::Processor(_)) && scenario.assignment_text().is_some() {
+            "Failures on these values"
+        } else {
+            "Failures"
+        };
         html! {
             <div class="stack result">
-                <div class="headlines">{ headline("live.failures", "Failures", "", Ok(counts.failures() as f64), "") }{ second }</div>
+                <div class="headlines">{ headline("live.failures", name, "", Ok(counts.failures() as f64), "") }{ second }</div>
                 for kind in kinds { { fault_map(self.work(), kind, true) } }
             </div>
         }

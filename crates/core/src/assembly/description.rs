@@ -6,6 +6,7 @@ use super::expression::Expression;
 use super::layout::Layout;
 use super::object::{Content, Definition, Item, SectionKind};
 use super::reader::Reader;
+use crate::compact::sort_by_key;
 use crate::processor::file::dwarf::Variable;
 use crate::processor::file::types::{Encoding, Structure, Type};
 use crate::processor::{Executable, SourceLine, Symbol};
@@ -61,7 +62,7 @@ fn name_places(reader: &Reader, layout: &Layout, executable: &mut Executable) {
         }
     });
     let mut labels: Vec<_> = labels.collect();
-    labels.sort_unstable();
+    sort_by_key(&mut labels, |label| *label);
     for (index, &(section, item, symbol)) in labels.iter().enumerate() {
         let (naming, addresses, home) =
             (&reader.namings[symbol], &layout.addresses[section], &reader.object.sections[section]);
@@ -100,7 +101,7 @@ fn name_places(reader: &Reader, layout: &Layout, executable: &mut Executable) {
         }
         executable.symbols.push(Symbol { name, address, size });
     }
-    executable.symbols.sort_by_key(|symbol| (symbol.address, symbol.size));
+    sort_by_key(&mut executable.symbols, |symbol| (symbol.address, symbol.size));
 }
 
 /// A variable's values are taken to be as wide as its first.

@@ -5,6 +5,7 @@ use super::object::{
     Content, Definition, Field, Item, Object, SectionKind, fits, instruction, low_part, opposite,
 };
 use super::statements::Mistake;
+use crate::compact::sort_by_key;
 use crate::processor::machine::instruction::{Format, Instruction, Operation};
 
 /// For ROM and RAM each.
@@ -36,7 +37,7 @@ impl<'a> Layout<'a> {
         mut order: Vec<usize>,
         origins: [u32; 2],
     ) -> Result<Self, Mistake> {
-        order.sort_by_key(|section| object.sections[*section].kind);
+        sort_by_key(&mut order, |section| object.sections[*section].kind);
         let lengths = || object.sections.iter().map(|section| section.items.len());
         let mut layout = Self {
             object,

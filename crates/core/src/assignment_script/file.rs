@@ -7,6 +7,7 @@ use super::brief::Brief;
 use super::parts::Parts;
 use super::terms::{Terms, value_bytes};
 use crate::InputError;
+use crate::compact::sort_by;
 use crate::fault_space::MachineKind;
 use crate::source_language::Language;
 use crate::spelling::excerpt;
@@ -98,7 +99,7 @@ impl AssignmentFile {
             }
             _ => self.brief.terms.set(name, value)?,
         }
-        self.brief.terms.thresholds.sort_by(|a, b| a.marks.total_cmp(&b.marks));
+        sort_by(&mut self.brief.terms.thresholds, |a, b| a.marks.total_cmp(&b.marks));
         Ok(())
     }
 

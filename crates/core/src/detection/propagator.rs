@@ -5,6 +5,7 @@
 //! squaring it stops the rounding of entries near 1 from doubling.
 
 use super::model::{Parameters, Phase, State, TRANSITIONS};
+use crate::compact::unrolled;
 
 /// The columns below this are the undetected states NF, F, FB, E and ENF.
 pub const UNDETECTED: usize = 5;
@@ -45,21 +46,25 @@ impl Row {
     /// The product with a matrix whose absorbing rows are `absorbing` times the identity's.
     #[inline(always)]
     fn times(&self, matrix: &Propagator, first: usize, absorbing: f64) -> Self {
-        let mut product = self.0.map(|entry| entry * absorbing);
+        let mut product = self.scaled(absorbing).0;
         product[..UNDETECTED].fill(0.0);
-        for via in first..UNDETECTED {
-            for (sum, entry) in product.iter_mut().zip(&matrix.0[via].0) {
-                *sum += self.0[via] * entry;
-            }
+        for (share, row) in self.0[first..UNDETECTED].iter().zip(&matrix.0[first..]) {
+            unrolled!(for column in [0 1 2 3 4 5 6 7 8 9 10 11] { product[column] += share * row.0[column] });
         }
         Self(product)
     }
 
     #[inline(always)]
+    fn scaled(mut self, factor: f64) -> Self {
+        unrolled!(for column in [0 1 2 3 4 5 6 7 8 9 10 11] { self.0[column] *= factor });
+        self
+    }
+
+    #[inline(always)]
     fn normalised(self) -> Self {
-        let total: f64 = self.0[..TIME_UNDETECTED].iter().sum();
-        let scale = 1.0 / total;
-        Self(self.0.map(|entry| entry * scale))
+        let mut total = 0.0;
+        unrolled!(for column in [0 1 2 3 4 5 6 7 8] { total += self.0[column] });
+        self.scaled(1.0 / total)
     }
 }
 
@@ -88,21 +93,22 @@ impl Propagator {
         let mut absorbing = 1.0;
         for term in (1..=SERIES_TERMS).rev() {
             let factor = step / f64::from(term);
-            sum = Self(std::array::from_fn(|from| {
-                let product = shifted.0[from].times(&sum, FIRST_REACHABLE[from], absorbing);
-                let mut row = product.0.map(|entry| entry * factor);
-                row[from] += 1.0;
-                Row(row)
-            }));
+            let earlier = sum;
+            unrolled!(for from in [0 1 2 3 4] {
+                sum.0[from] = shifted.0[from].times(&earlier, FIRST_REACHABLE[from], absorbing).scaled(factor);
+                sum.0[from].0[from] += 1.0;
+            });
             absorbing = 1.0 + shift * factor * absorbing;
         }
         (0..squarings).fold(Self(sum.0.map(Row::normalised)), |half, _| half.then(&half))
     }
 
     pub fn then(&self, later: &Self) -> Self {
-        Self(std::array::from_fn(|from| {
-            self.0[from].times(later, FIRST_REACHABLE[from], 1.0).normalised()
-        }))
+        let mut both = *self;
+        unrolled!(for from in [0 1 2 3 4] {
+            both.0[from] = self.0[from].times(later, FIRST_REACHABLE[from], 1.0).normalised();
+        });
+        both
     }
 
     /// Applies this `count` times. The count is a whole number, but may exceed any integer type.

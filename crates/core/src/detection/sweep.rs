@@ -3,6 +3,7 @@
 use super::model::Parameters;
 use super::summary::{Quantity, Summary};
 use crate::Scale;
+use crate::compact::sort_by;
 
 /// A number among the model's inputs.
 #[derive(Clone, Copy, Debug)]
@@ -118,7 +119,7 @@ impl Setting {
             Input::ALL.into_iter().filter(|input| *input != derived && self.get(*input) > 0.0);
         let mut ranked: Vec<_> =
             inputs.filter_map(|i| change(i, 1.0).or_else(|| change(i, -1.0))).collect();
-        ranked.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
+        sort_by(&mut ranked, |a, b| b.1.abs().total_cmp(&a.1.abs()));
         ranked
     }
 }

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::experiment::{Experiment, Totals};
 use super::outcome::{Counts, Outcome};
+use crate::compact::sort_by_key;
 use crate::random::Random;
 use crate::statistics::Estimate;
 
@@ -135,7 +136,7 @@ impl Sample {
     /// Those, by what they strike; the commonest first.
     pub fn worst(&self) -> Vec<(&(String, String), &Combination)> {
         let mut all: Vec<_> = self.combinations.iter().collect();
-        all.sort_by_key(|(_, combination)| std::cmp::Reverse(combination.count));
+        sort_by_key(&mut all, |(_, combination)| std::cmp::Reverse(combination.count));
         all
     }
 

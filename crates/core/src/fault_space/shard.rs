@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::experiment::Totals;
 use crate::InputError;
+use crate::compact::sort_by_key;
 use crate::spelling::excerpt;
 
 /// Share K of N, written `K/N`.
@@ -69,7 +70,7 @@ impl<T: Totals<Part = T>> Shard<T> {
         }
         self.findings.absorb(&other.findings);
         let mut stretches = [std::mem::take(&mut self.stretches), other.stretches].concat();
-        stretches.sort_by_key(|stretch| (stretch.start, stretch.end));
+        sort_by_key(&mut stretches, |stretch| (stretch.start, stretch.end));
         for stretch in stretches {
             match self.stretches.last_mut() {
                 Some(last) if stretch.start < last.end => {

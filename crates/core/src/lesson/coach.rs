@@ -1,5 +1,6 @@
 //! What still defeats a student's program, and a nudge that stops short of the answer.
 
+use crate::compact::sort_by;
 use crate::processor;
 use crate::simulator::scan::{Scan, Weights};
 use crate::simulator::{Failure, Outcome, Strike, Upset};
@@ -35,7 +36,7 @@ impl Weakness {
 /// Those that cost anything, largest first.
 pub(super) fn ranked(all: impl Iterator<Item = Weakness>) -> Vec<Weakness> {
     let mut all: Vec<Weakness> = all.filter(|weakness| weakness.risk > 0.0).collect();
-    all.sort_by(|a, b| b.risk.total_cmp(&a.risk));
+    sort_by(&mut all, |a, b| b.risk.total_cmp(&a.risk));
     all
 }
 

@@ -22,10 +22,10 @@ const KINDS: [(&str, &[Site], Outcome, &str, &str); 6] = [
         "What could it be compared with, and how many copies does it take to outvote a bad one?",
     ),
     (
-        "Slip within a statement",
+        "Slip in the processor",
         &[Site::Registers, Site::Instruction],
         Outcome::Wrong,
-        "A register or an instruction is hit while a statement runs, so sound inputs give a wrong value",
+        "A register or an instruction is hit during the work, so sound inputs give a wrong value",
         "What would show it if the work were done again, or its result read back?",
     ),
     (

@@ -1,5 +1,6 @@
 //! The parts of a lesson's Markdown that give it structure. All else is prose.
 
+use crate::compact::sort_by_key;
 use std::ops::Range;
 
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd};
@@ -42,7 +43,7 @@ impl Outline {
             .iter()
             .map(|(_, definition)| definition.span.clone())
             .collect();
-        definitions.sort_by_key(|span| span.start);
+        sort_by_key(&mut definitions, |span| span.start);
         outline.references = definitions
             .into_iter()
             .map(|span| format!("\n\n{}", text[start..][span].trim()))

@@ -220,7 +220,9 @@ fn a_file_that_is_cut_anywhere_or_huge_is_refused() {
         );
     }
     file.resize(1 << 20, 0);
-    assert!(Executable::from_elf(&file).unwrap_err().0.contains("512 KiB"));
+    assert!(Executable::from_elf(&file).is_ok());
+    file.resize(33 << 20, 0);
+    assert!(Executable::from_elf(&file).unwrap_err().0.contains("32 MiB"));
 }
 
 proptest! {

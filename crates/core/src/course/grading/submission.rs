@@ -2,6 +2,7 @@
 
 use super::{html, sender};
 use crate::assignment_script::AssignmentFile;
+use crate::compact::sort_by;
 use crate::course::archive::{self, MAX_ARCHIVE_BYTES, is_archive};
 use crate::course::marking::assignment::{Assignment, Entry};
 use crate::course::progress::{Progress, SavedWork};
@@ -76,7 +77,7 @@ impl Reader<'_> {
                 Ok(members) if members.iter().any(|(name, _)| is_part_of_document(name)) => {}
                 Ok(mut members) => {
                     members.retain(|(name, _)| !is_clutter(name));
-                    members.sort_by(|a, b| a.0.cmp(&b.0));
+                    sort_by(&mut members, |a, b| a.0.cmp(&b.0));
                     for (name, inner) in &members {
                         let inner = inner.as_deref().map_err(Clone::clone);
                         self.read(&format!("{path}/{name}"), inner, depth + 1);

@@ -9,6 +9,7 @@ use gimli::{
 };
 
 use super::types::{Encoding, Structure, Type};
+use crate::compact::sort_by_key;
 use crate::spelling::excerpt;
 
 /// A damaged file may hold a type that refers to itself.
@@ -320,7 +321,7 @@ impl<'a> UnitReader<'_, 'a> {
                             .map(|kind| (start, path, kind)),
                     );
                 }
-                members.sort_by_key(|member| member.0);
+                sort_by_key(&mut members, |member| member.0);
                 members.dedup_by_key(|member| member.0);
                 Some(Type {
                     name: name.unwrap_or("struct".into()),

@@ -7,6 +7,7 @@ use gimli::{AttributeValue, DebugLine, DebugLineOffset, EndianSlice, LittleEndia
 
 use super::dwarf::file_name;
 use super::executable::SourceLine;
+use crate::compact::sort_by_key;
 
 const MAX_FILES: usize = 4096;
 const MAX_LINES: usize = 1 << 20;
@@ -74,7 +75,7 @@ pub fn read<'a>(
         }
     }
     // Where one sequence ends just as another starts, the start counts. Within one, the last row does.
-    lines.sort_by_key(|(is_end, line)| (line.address, !is_end));
+    sort_by_key(&mut lines, |(is_end, line)| (line.address, !is_end));
     let lines = lines.into_iter().map(|(_, line)| line).collect();
     (lines, sources)
 }

@@ -10,6 +10,7 @@ use elf::endian::LittleEndian;
 use super::executable::{COURSE_CALLS_SECTION, Executable, Maker, Segment, Symbol};
 use super::{dwarf, lines};
 use crate::InputError;
+use crate::compact::sort_by_key;
 use crate::spelling::excerpt;
 
 /// The command that builds a program for the processor, less its files.
@@ -311,7 +312,7 @@ fn symbols(file: &File) -> Result<Vec<Symbol>, elf::ParseError> {
         })
     };
     let mut symbols: Vec<Symbol> = named.filter_map(read).collect();
-    symbols.sort_by_key(|symbol| (symbol.address, symbol.size));
+    sort_by_key(&mut symbols, |symbol| (symbol.address, symbol.size));
     Ok(symbols)
 }
 

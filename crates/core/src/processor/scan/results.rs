@@ -11,6 +11,7 @@ use super::part::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW, Part, Span};
 use super::scanner::Scanner;
 use super::stack_names::StackNames;
 use crate::InputError;
+use crate::compact::sort_by_key;
 use crate::fault_space::{Counts, Experiment, FaultMap, Outcome, Spot, Totals};
 use crate::processor::machine::program::Program;
 use crate::processor::machine::upset::{Site, Target, Upset};
@@ -353,6 +354,6 @@ impl Totals for Scan {
 
 fn ranking(counts: impl Iterator<Item = (String, u64)>) -> Vec<Ranked> {
     let mut ranked: Vec<_> = counts.map(|(name, failures)| Ranked { name, failures }).collect();
-    ranked.sort_by_key(|one| std::cmp::Reverse(one.failures));
+    sort_by_key(&mut ranked, |one| std::cmp::Reverse(one.failures));
     ranked
 }

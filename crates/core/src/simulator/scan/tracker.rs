@@ -1,5 +1,6 @@
 //! What is kept up to date on each access of an upset run, so that nothing later need look at all of memory.
 
+use crate::compact::unrolled;
 use crate::random::Random;
 use crate::simulator::machine::interpreter::Observer;
 use crate::simulator::machine::verdict::Technique;
@@ -19,7 +20,8 @@ pub struct MemoryHash(pub [u64; 2]);
 impl MemoryHash {
     /// What it becomes by the writes that turn one memory into another.
     pub fn moved(self, from: Self, to: Self) -> Self {
-        Self([0, 1].map(|lane| self.0[lane].wrapping_add(to.0[lane]).wrapping_sub(from.0[lane])))
+        let lane = |lane: usize| self.0[lane].wrapping_add(to.0[lane]).wrapping_sub(from.0[lane]);
+        Self([lane(0), lane(1)])
     }
 }
 
@@ -83,7 +85,8 @@ impl Tracker {
     ) -> MemoryHash {
         let change = (i64::from(new) - i64::from(old)) as u64;
         let keys = self.cells[cell].keys;
-        MemoryHash([0, 1].map(|lane| sums[lane].wrapping_add(change.wrapping_mul(keys[lane]))))
+        let lane = |lane: usize| sums[lane].wrapping_add(change.wrapping_mul(keys[lane]));
+        MemoryHash([lane(0), lane(1)])
     }
 
     pub fn hash_of(&self, cells: &[i16]) -> MemoryHash {
@@ -126,21 +129,23 @@ impl Observer for Tracker {
 /// Calls `visit` for each cell of some pieces in which two memories differ, until it returns false.
 /// Words are compared here because wasm's `memcmp` goes byte by byte.
 #[inline(always)]
-pub fn each_difference(
-    own: &[i16],
-    other: &[i16],
+pub fn each_difference<'a>(
+    own: &'a [i16],
+    other: &'a [i16],
     pieces: Pieces,
     mut visit: impl FnMut(usize) -> bool,
 ) -> bool {
     for start in each_piece(pieces).map(|piece| piece * PIECE) {
-        let words = own[start..start + PIECE]
-            .as_chunks::<4>()
-            .0
-            .iter()
-            .zip(other[start..start + PIECE].as_chunks::<4>().0);
-        for (word, (own, other)) in words.enumerate() {
-            let mut bits =
-                bytemuck::cast::<_, u64>(*own).to_le() ^ bytemuck::cast::<_, u64>(*other).to_le();
+        let words = |cells: &'a [i16]| &cells[start..start + PIECE].as_chunks::<4>().0[..PIECE / 4];
+        let (own, other) = (words(own), words(other));
+        let bits_in = |word: usize| {
+            bytemuck::cast::<_, u64>(own[word]).to_le()
+                ^ bytemuck::cast::<_, u64>(other[word]).to_le()
+        };
+        let mut differing = 0;
+        unrolled!(for word in [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15] { differing |= Pieces::from(bits_in(word) != 0) << word });
+        for word in each_piece(differing) {
+            let mut bits = bits_in(word);
             while bits != 0 {
                 let within = bits.trailing_zeros() as usize / 16;
                 bits &= !(0xffff << (16 * within));
