@@ -44,7 +44,7 @@ hash:   .asciz "# a; b\t\"c\"\n"
         LA t0 table
         LW s0 4(t0)
         print_int (s0)
-        lw s0, table+16
+        lw s0, 16(t0)
         repeat (s0, 2)
         lh s1, halves
         repeat (s1, 1)
@@ -59,15 +59,15 @@ hash:   .asciz "# a; b\t\"c\"\n"
         ecall
         say (" ")
         lui t0, %hi(same)
-        lw a0, %lo(same)(t0)
+        addi t0, t0, %lo(same)
+        lw a0, (t0)
         li a7, 35
         ecall
         lui t0, 0x10010
         lw s0, 24(t0)
         jal ra, double
         print_int (s0)
-        li t0, 0x1000f000
-        lw s0, 4100(t0)
+        lw s0, 0x10010004
         print_int (s0)
         la a0, hash
         li a7, 4

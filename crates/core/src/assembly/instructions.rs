@@ -105,7 +105,7 @@ impl Reader {
             (_, Format::Register) if with_immediate(operation).is_some() => &["rrr", "rri"],
             (_, Format::Register) => &["rrr"],
             (_, Format::Immediate | Format::Shift) => &["rri"],
-            (_, Format::Load) => &["rm", "re"],
+            (_, Format::Load) => &["rm", "re", "rir"],
             (_, Format::Store) => &["rm", "rer"],
             (_, Format::Branch) => &["rre"],
             (_, Format::Upper) => &["ri"],
@@ -114,8 +114,6 @@ impl Reader {
         };
         let (form, found) = &self.operands(name, cursor, patterns)?;
         let [a, b, c] = found.registers;
-        let is_distant = found.field == Field::Whole
-            && found.value.number().is_some_and(|offset| !fits(offset as i32));
         match (format, form) {
             (Format::Register, 0) | (Format::Bare, _) => self.plain(operation, [a, b, c], 0, place),
             (Format::Register, _) => self.holding(
@@ -130,14 +128,14 @@ impl Reader {
                 found.field,
                 found,
             ),
-            // RARS lets a load have any offset.
-            (Format::Load, 0) if is_distant && a != b && a != 0 => {
-                self.holding(Lui, [a, 0, 0], Field::High, found)?;
-                self.plain(Add, [a, a, b], 0, place)?;
-                self.holding(operation, [a, a, 0], Field::Low, found)
-            }
             (Format::Load, 1) => self.reaching(operation, [a, a, 0], found),
             (Format::Store, 0) => self.holding(operation, [0, b, a], found.field, found),
+            // Ripes lets the brackets be left out.
+            (Format::Store, _)
+                if found.value.number().is_some_and(|offset| fits(offset as i32)) =>
+            {
+                self.holding(operation, [0, b, a], Field::Whole, found)
+            }
             (Format::Store, _) => self.reaching(operation, [0, b, a], found),
             (Format::Branch, _) => self.holding(operation, [0, a, b], Field::Offset, found),
             (Format::Jump, _) => {

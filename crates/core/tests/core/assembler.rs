@@ -174,7 +174,7 @@ fn c_programs() -> Vec<String> {
 
 #[test]
 fn compilers_assembly_gives_qemus_output() {
-    let folder = folder("compiled");
+    let folder = folder("from-compilers");
     for (source, compiler) in
         c_programs().iter().flat_map(|source| COMPILERS.map(|compiler| (source, compiler)))
     {
@@ -312,4 +312,26 @@ fn a_file_that_does_not_ask_for_the_courses_calls_has_none() {
     );
     assert_eq!(printed(&hidden.replace("_start", "main")), "5");
     assert_eq!(printed(&hidden.replace("mv a7, t0", "li a7, 1")), "5");
+}
+
+#[test]
+fn the_pruned_scan_of_the_courses_calls_equals_a_plain_one() {
+    // The second string lies on the stack, and ends only with the last byte of memory.
+    let texts = [case("assembly/course.s"), "li t0, 0x636261\nsw t0, -4(sp)\naddi a0, sp, -4\nli a7, 4\necall\nli a7, 34\necall\nli a0, 0\nli a7, 17\necall\non_trap: li a7, 10; ecall".into()];
+    for text in texts {
+        let scenario = crate::support::link("stack_bytes=16").with_source(Some(text)).unwrap();
+        let mut space = scenario.upset_space(upset_core::scenario::MachineKind::Processor).unwrap();
+        let (steps, places) = space.extent();
+        let mut plain = upset_core::fault_space::Counts::default();
+        (0..steps).for_each(|step| {
+            (0..places).for_each(|place| plain.add(space.outcome(&[(step, place)]), 1));
+        });
+        assert_eq!(Scan::whole(scenario.processor_program().unwrap()).unwrap().all_counts(), plain);
+    }
+}
+
+/// Saved assembly is linked with it, so a change would change saved results. Add to its end instead.
+#[test]
+fn the_librarys_code_stays_as_it_is() {
+    assert_eq!(xxhash_rust::xxh3::xxh3_64(&LIBRARY.as_bytes()[..29370]), 0x81ad63e09bac5699);
 }

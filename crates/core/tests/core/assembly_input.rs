@@ -154,6 +154,7 @@ fn it_starts_where_its_author_means() {
         (format!("jal main\n{b}j out\nmain: {a}ret\nout:"), "ab"),
         (format!("main: {a}li a0, 0\nret"), "a"),
         (format!("{a}_start: {b}"), "b"),
+        ("li t0, 98\nsw t0 -4 sp\nlw a0 -4 sp\nli a7 11\necall".into(), "b"),
     ] {
         assert_eq!(printed(&text), expected, "{text}");
     }

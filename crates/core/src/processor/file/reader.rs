@@ -264,20 +264,9 @@ fn segments(file: &File, maker: Maker) -> Result<Vec<Segment>, InputError> {
 }
 
 fn why_code_is_writable(file: &File, code: &Segment) -> &'static str {
-    let headers =
-        || file.section_headers().into_iter().flatten().filter(|header| header.sh_size > 0);
-    let is_ram = |header: &elf::section::SectionHeader| {
-        header.sh_flags as u32 & (abi::SHF_WRITE | abi::SHF_ALLOC)
-            == abi::SHF_WRITE | abi::SHF_ALLOC
-    };
-    let shared: Vec<_> =
-        headers().filter(|header| is_ram(header) && code.contains(header.sh_addr as u32)).collect();
-    let small = ["sdata", "sbss"].map(|name| {
-        file.section_header_by_name(&format!(".{name}")).ok().flatten().map(|header| header.sh_addr)
-    });
-    let is_only_small = shared.iter().all(|header| small.contains(&Some(header.sh_addr)));
+    let has_small_data = matches!(file.section_header_by_name(".sdata"), Ok(Some(_)));
     // GNU's default script puts the file's own header before the code.
-    if is_only_small && code.bytes.starts_with(b"\x7fELF") {
+    if has_small_data && code.bytes.starts_with(b"\x7fELF") {
         "The linker has put small constants among the variables. Build it with `-msmall-data-limit=0`."
     } else {
         "A linker script, or `-N`, has put code and data in one region. Link it with the default script and without `-N`, or give `.text` and `.data` regions of their own, a page apart."

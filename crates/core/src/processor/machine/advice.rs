@@ -193,7 +193,8 @@ impl Program {
             Trap::Fetch => self.in_its_language("Check its pointers to functions.", "Check its pointers to functions.", "End it with `li a0, 0`, `li a7, 93` and `ecall`, and check where its jumps lead."),
             Trap::UnknownCall(WRITE) => "It can write only to 1, for results, and to 2, for detections.",
             Trap::UnknownCall(5..=8 | 12 | 30 | 40..=44 | 63) if self.image.has_course_calls => "A program here has no input, clock or random numbers, since every run must start alike. Put the values in `.data`.",
-            Trap::UnknownCall(9) if self.image.has_course_calls => "There is no heap. Reserve the memory with `.space`.",
+            Trap::UnknownCall(2 | 3) if self.image.has_course_calls => "That prints floating point, which the processor lacks. Use whole numbers.",
+            Trap::UnknownCall(9 | 214) if self.image.has_course_calls => "There is no heap. Reserve the memory with `.space`.",
             Trap::UnknownCall(_) if self.image.has_course_calls => "`a7` chooses the call: 1, 4, 11, 34, 35 and 36 print, and 10 and 93 end. Venus chooses by `a0`, which the lab does not.",
             Trap::UnknownCall(number) if COURSE_CALLS.contains(&number) => "That is a call of RARS and Ripes. Give the lab the assembly itself, with `li a7` just before each `ecall`.",
             Trap::UnknownCall(_) => self.in_its_language(
