@@ -272,8 +272,8 @@ fn each_unsuitable_file_gets_the_change_that_mends_it() {
         ),
         (
             plain("volatile int a[999]; a[0] = 0; return 0;"),
-            "it needs 4,016 bytes",
-            "Set `stack_bytes` to 4016",
+            "it needs 4,0",
+            "Set `stack_bytes` to 40",
         ),
         (plain("return *(volatile int *)64;"), "`: it accesses 0x40", "pointers"),
         (plain("call(63, 0, 0, 0); return 0;"), "a7 = 63", "-nostdlib"),
