@@ -2,7 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { click, drop, editor, ready, root, startLab } from "./harness.js";
+import { deflateRawSync } from "node:zlib";
+import { editor, ready, root, startLab } from "./harness.js";
 import { median, onTime, startRecording } from "./timing.js";
 
 const command = join(resolve(root, process.env.CARGO_TARGET_DIR ?? "target"), "release/upset-lab");
@@ -60,7 +61,7 @@ async function browser(lab, file, runs, between) {
   const isElf = file.endsWith(".elf");
   const page = await lab.tab();
   await page.addInitScript(watchWorkers);
-  await page.goto(`${lab.url}#paused=1&view=${isElf ? "processor" : "simulator"}`);
+  await page.goto(`${lab.url}#view=exhibits&paused=1`);
   await ready(page);
   await page.evaluate(startRecording);
   const times = [];
@@ -68,12 +69,13 @@ async function browser(lab, file, runs, between) {
   const frames = [];
   for (let run = 0; run <= runs; run++) {
     const bytes = Buffer.concat([readFileSync(file), Buffer.from(`\n// ${run}`)]);
-    if (isElf) await click(page, "Debugger").then(() => drop(page, "program.elf", bytes));
-    else await page.evaluate((source) => (location.hash = new URLSearchParams({ view: "simulator", paused: 1, source })), bytes.toString());
+    // A debugger would start the scan by itself, for its margins.
+    const program = isElf ? { elf: deflateRawSync(bytes).toString("base64url"), processor_panel: "faults" } : { source: String(bytes) };
+    await page.evaluate((program) => (location.hash = new URLSearchParams({ view: "exhibits", paused: 1, ...program })), program);
     await page.waitForTimeout(1500);
     if (run > 0) between();
     await page.evaluate(() => Object.assign(window, { firstChunk: undefined }).record.frames.splice(0).length);
-    times.push(await timeScan(page, isElf ? "Fault map" : "Scan"));
+    times.push(await timeScan(page, isElf ? "Processor" : "Scan"));
     scans.push(await workersTime(page));
     frames.push(...(await page.evaluate(() => window.record.frames)));
   }

@@ -22,7 +22,7 @@ async function answer(page) {
 
 lab.test("every lesson plays to its end", "view=lessons", async (page) => {
   const truths = [];
-  for (let lesson = 0; lesson < 12; lesson++) {
+  for (let lesson = 0; lesson < 13; lesson++) {
     await page.locator(".catalogue button").nth(lesson).click();
     truths.push(await answer(page));
     while (await page.getByRole("button", { name: "Next step" }).count()) {
@@ -31,7 +31,7 @@ lab.test("every lesson plays to its end", "view=lessons", async (page) => {
     }
     await click(page, "Finish");
   }
-  assert.equal(truths.length, 54);
+  assert.equal(truths.length, 58);
   assert.ok(truths.includes("131000") && truths.includes("9.31"));
 });
 
