@@ -7,8 +7,8 @@ export default [
   { rules: { eqeqeq: "error", "prefer-const": "error", "no-var": "error" } },
   {
     files: ["static/**/*.{js,mjs}"],
-    languageOptions: { globals: { ...globals.browser, wasm_bindgen: "readonly", WASM_BASE64: "readonly" } },
+    languageOptions: { globals: { ...globals.browser, wasm_bindgen: "readonly", WASM_BASE64: "readonly", CLANG_FILE: "readonly", CLANG_BYTES: "readonly" } },
   },
   // Tests run in Node, and pass functions into the page.
-  { files: ["tests/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["tests/**/*.js", "crates/*/tests/**/*.mjs"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -123,15 +123,18 @@
    * The whole application as one HTML text, which opens on the given fragment.
    * @param {string} fragment
    * @param {boolean} isPackage whether it is to look for a SCORM course
+   * @param {boolean} hasCompiler whether the compiler will lie beside it
    * @returns {Promise<string>}
    */
-  async function singleFile(fragment, isPackage) {
+  async function singleFile(fragment, isPackage, hasCompiler) {
     const beside = payload ? "" : await fetchWhole(SINGLE_FILE).then((response) => response.text(), () => "");
     let page = new DOMParser().parseFromString(beside, "text/html");
     if (!page.getElementById("wasm")) page = await packedCopy();
     const scenario = page.getElementById("built-in-scenario");
     scenario?.setAttribute("content", fragment);
     scenario?.toggleAttribute("data-scorm", isPackage);
+    scenario?.toggleAttribute("data-compiler", hasCompiler);
+    if (!payload) scenario?.setAttribute("data-home", location.origin + location.pathname);
     return `<!doctype html>\n${page.documentElement.outerHTML}`;
   }
 

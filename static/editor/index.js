@@ -7,6 +7,7 @@ import { Compartment, EditorState, StateEffect, StateField } from "@codemirror/s
 import { Decoration, EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { support } from "./language.js";
+import { linking, margin, showLinked, showMargins } from "./margin.js";
 
 /**
  * @typedef {object} Settings
@@ -14,6 +15,8 @@ import { support } from "./language.js";
  * @property {import("./language.js").Language} language
  * @property {boolean} isLocked
  * @property {[number, number][]} faults the line and column of each word to underline, from 1
+ * @property {import("./margin.js").Margin[] | null} margins `null` while they are out of date
+ * @property {number | null} linked the line whose instructions are marked
  * @property {number} era changes when the student's work is erased
  */
 
@@ -26,6 +29,7 @@ let kept = [];
 let keptEra = 0;
 
 const locking = new Compartment();
+const speaking = new Compartment();
 /** @type {import("@codemirror/state").StateEffectType<import("@codemirror/view").DecorationSet>} */
 const underline = StateEffect.define();
 const underlines = StateField.define({
@@ -48,9 +52,15 @@ function wordAt(state, number, column) {
   return { from: line.from + Math.max(0, line.text.slice(0, start).search(/\S+\s*$/)), to: line.from + start };
 }
 
+/**
+ * @param {EditorState} state
+ * @param {Settings["language"]} language
+ */
+const speaks = (state, language) => state.languageDataAt("name", 0)[0] === language.name;
+
 /** @param {Settings} settings */
 function stateFor({ text, language }) {
-  const found = kept.findLast((state) => state.doc.toString() === text && state.languageDataAt("commentTokens", 0)[0]?.line === language.lineComment);
+  const found = kept.findLast((state) => state.doc.toString() === text && speaks(state, language));
   kept = kept.filter((state) => state !== found);
   return found ?? EditorState.create({
     doc: text,
@@ -61,7 +71,9 @@ function stateFor({ text, language }) {
       autocompletion({ icons: false }),
       indentOnInput(),
       syntaxHighlighting(classHighlighter),
-      support(language),
+      speaking.of(support(language)),
+      margin,
+      linking,
       underlines,
       locking.of([]),
       keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, indentWithTab]),
@@ -73,8 +85,9 @@ function stateFor({ text, language }) {
 /**
  * @param {Element} parent
  * @param {(text: string) => void} onChange
+ * @param {(line: number) => void} onLine is told the line under the caret or the pointer
  */
-export function mount(parent, onChange) {
+export function mount(parent, onChange, onLine) {
   /**
    * What has been typed and not yet come back. The page lags behind the keys, and must not undo them.
    * @type {string[]}
@@ -86,10 +99,17 @@ export function mount(parent, onChange) {
   /** @type {NonNullable<import("@codemirror/view").EditorViewConfig["dispatchTransactions"]>} */
   const dispatchTransactions = (changes, editor) => {
     editor.update(changes);
+    if (changes.some((change) => change.selection)) onLine(editor.state.doc.lineAt(editor.state.selection.main.head).number);
     if (!changes.some((change) => change.docChanged)) return;
     sent.push(editor.state.doc.toString());
     onChange(editor.state.doc.toString());
   };
+  /** @param {Event} event */
+  const onPointer = (event) => {
+    const block = view?.lineBlockAtHeight(/** @type {PointerEvent} */ (event).clientY - view.documentTop);
+    if (view && block) onLine(view.state.doc.lineAt(block.from).number);
+  };
+  parent.addEventListener("pointermove", onPointer);
   return {
     /** @param {Settings} settings */
     show(settings) {
@@ -107,7 +127,9 @@ export function mount(parent, onChange) {
       const { state } = view;
       const words = settings.faults.map(([line, column]) => wordAt(state, line, column)).filter(({ from, to }) => from < to);
       const marks = Decoration.set(words.map(({ from, to }) => Decoration.mark({ class: "fault" }).range(from, to)), true);
-      view.dispatch({ effects: [underline.of(marks), locking.reconfigure(EditorState.readOnly.of(settings.isLocked))] });
+      const effects = [underline.of(marks), locking.reconfigure(EditorState.readOnly.of(settings.isLocked)), showMargins.of(settings.margins), showLinked.of(settings.linked)];
+      // What is typed for the processor may turn out to be in its other language.
+      view.dispatch({ effects: speaks(state, settings.language) ? effects : [...effects, speaking.reconfigure(support(settings.language))] });
     },
     /**
      * @param {number} line
@@ -121,6 +143,7 @@ export function mount(parent, onChange) {
     },
     destroy() {
       keep();
+      parent.removeEventListener("pointermove", onPointer);
       view?.destroy();
     },
   };

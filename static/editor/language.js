@@ -3,6 +3,7 @@ import { StreamLanguage, indentService } from "@codemirror/language";
 
 /**
  * @typedef {object} Language
+ * @property {string} name
  * @property {string[]} keywords
  * @property {string} lineComment
  * @property {[string, string]} blockComment
@@ -93,6 +94,7 @@ export function support(language) {
       return null;
     },
     languageData: {
+      name: language.name,
       commentTokens: { line: lineComment },
       autocomplete: completion(language),
       indentOnInput: language.isAssembly ? /^\s*[\w.]+:$/ : new RegExp(`^\\s*(${[...closers, ...headings].join("|")}).?$`, "i"),

@@ -182,5 +182,11 @@ export const processor: {
 };
 /** The fragment, without `#`, that opens the page on this scenario. */
 export function link(scenario?: Scenario | string): string;
-/** Marks files, by name. The assignment is a built-in one's key or a file's text; by default, the lessons' job. */
-export function grade(files: Record<string, string | Uint8Array>, assignment?: string): Grades;
+export type Files = Record<string, string | Uint8Array>;
+/**
+ * Marks files, by name. The assignment is a built-in one's key or a file's text; by default, the lessons' job.
+ * For an assignment in C the result must be awaited, and the folder `compiler` must lie beside this module.
+ */
+export function grade(files: Files, assignment?: string): Grades;
+/** The same marks for one student's files, as Gradescope's `results.json`. */
+export function gradescope(files: Files, assignment: string): Promise<object>;

@@ -46,8 +46,28 @@ export const processor = {
   build: (scenario) => Uint8Array.from(command("processor_build")(scenario)),
 };
 
-/** @type {typeof Core.grade} */
-export function grade(files, assignment = "average") {
+/**
+ * Marks entries in C, each from its text alone.
+ * @param {{ flags: object, texts: string[] }} wanted
+ * @param {(compiled: string) => [Core.Grades, object]} mark
+ */
+async function compiling({ flags, texts }, mark) {
+  /** @type {typeof import("../compiler/upset-compiler.d.mts")} */
+  const { compile } = await import(new URL("compiler/upset-compiler.mjs", import.meta.url).href);
+  const compiled = [];
+  for (const text of texts) {
+    const { elf, diagnostics } = await compile(text, flags);
+    compiled.push({ elf: elf && [...elf], diagnostics });
+  }
+  return mark(JSON.stringify(compiled));
+}
+
+/**
+ * @param {Core.Files} files
+ * @param {string} assignment
+ * @returns {[Core.Grades, object] | Promise<[Core.Grades, object]>}
+ */
+function marked(files, assignment) {
   const contents = Object.values(files).map((file) => (typeof file === "string" ? new TextEncoder().encode(file) : file));
   const lengths = Uint32Array.from(contents, (bytes) => bytes.length);
   const joined = new Uint8Array(lengths.reduce((sum, length) => sum + length, 0));
@@ -56,5 +76,22 @@ export function grade(files, assignment = "average") {
     joined.set(bytes, offset);
     offset += bytes.length;
   }
-  return JSON.parse(wasm_bindgen.grade(assignment, Object.keys(files), lengths, joined));
+  /** @param {string} compiled */
+  const mark = (compiled) => JSON.parse(wasm_bindgen.grade(assignment, Object.keys(files), lengths, joined, compiled));
+  const wanted = wasm_bindgen.c_texts(assignment, Object.keys(files), lengths, joined);
+  return wanted ? compiling(JSON.parse(wanted), mark) : mark("[]");
+}
+
+/**
+ * @param {Core.Files} files
+ * @param {string} assignment
+ */
+export function grade(files, assignment = "average") {
+  const results = marked(files, assignment);
+  return results instanceof Promise ? results.then(([grades]) => grades) : results[0];
+}
+
+/** @type {typeof Core.gradescope} */
+export async function gradescope(files, assignment) {
+  return (await marked(files, assignment))[1];
 }

@@ -2,17 +2,22 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
+import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
-import { EVERY_SCREEN, LAPTOP, assertClose, root } from "../page/harness.js";
+import { EVERY_SCREEN, LAPTOP, assertClose, root, testCase } from "../page/harness.js";
 import { listening, serveFolder, start, until } from "./servers.js";
 
 const address = await serveFolder(join(root, "dist"));
 
+const LAUNCHES = {
+  Firefox: { browser: "firefox", executablePath: execFileSync("which", ["firefox"], { encoding: "utf8" }).trim() },
+  Chromium: { executablePath: process.env.CHROMIUM, args: [...process.env.CHROMIUM_FLAGS.split(/\s+/), "--no-sandbox"] },
+};
+
 async function firefox() {
-  const executablePath = execFileSync("which", ["firefox"], { encoding: "utf8" }).trim();
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath, defaultViewport: LAPTOP });
+  const browser = await puppeteer.launch({ ...LAUNCHES.Firefox, defaultViewport: LAPTOP });
   const page = await browser.newPage();
   return { goto: (url) => page.goto(url), run: (script, ...args) => page.evaluate(script, ...args), close: () => browser.close() };
 }
@@ -88,5 +93,37 @@ for (const launch of [firefox, webkit]) {
     await until(() => browser.run(() => /source=|edit=/.test(location.hash)), "the link");
     await browser.run(() => document.querySelector("[name=preview]").click());
     await until(() => browser.run(() => document.querySelector("iframe")?.contentDocument?.querySelector(".cm-content")?.textContent === "critical x skip"), "the preview");
+  });
+}
+
+for (const [name, options] of Object.entries(LAUNCHES)) {
+  test(`C typed into an embed on another site is compiled, scanned and there after a reload, in ${name}`, async (context) => {
+    const browser = await puppeteer.launch({ ...options, defaultViewport: LAPTOP });
+    context.after(() => browser.close());
+    const page = await browser.newPage();
+    await page.goto(`${address}/#view=processor&processor_panel=compile&executable=sort`);
+    await page.locator("button::-p-text(Share)").click();
+    const folder = join(root, "target/another-site");
+    await mkdir(folder, { recursive: true });
+    await writeFile(join(folder, "index.html"), await page.locator("[aria-label='Embed code']").map((box) => box.value).wait());
+    await page.goto((await serveFolder(folder)).replace("127.0.0.1", "localhost"));
+    const inEmbed = (script, what, ...args) => until(() => page.frames()[1]?.evaluate(script, ...args).catch(() => null), what);
+    const source = String(await testCase("c/first-program.c"));
+    await inEmbed((source) => {
+      document.querySelector(".cm-content").focus();
+      document.querySelector(".cm-content").dispatchEvent(new KeyboardEvent("keydown", { key: "a", ctrlKey: true, bubbles: true }));
+      const paste = Object.assign(new Event("paste", { bubbles: true, cancelable: true }), { clipboardData: { getData: () => source } });
+      return !document.querySelector(".cm-content").dispatchEvent(paste);
+    }, "the editor", source);
+    const scanned = () => inEmbed(() => {
+      const [output, failures] = ["output", "live.failures"].map((name) => document.querySelector(`output[name="${name}"]`));
+      const isDone = output.textContent.startsWith("coolant") && !document.querySelector("[aria-busy=true]");
+      return isDone && [output.textContent, Number(failures.dataset.value), document.querySelector(".typed").textContent];
+    }, "the scan");
+    const [{ compile }, core] = await Promise.all(["compiler/upset-compiler.mjs", "upset-core.mjs"].map((name) => import(join(root, "dist", name))));
+    const expected = ["coolant 8000000 00ff 1\n", core.processor.scan((await compile(source)).elf).failures, source];
+    assert.deepEqual(await scanned(), expected);
+    await page.reload();
+    assert.deepEqual(await scanned(), expected);
   });
 }

@@ -16,16 +16,18 @@ export async function packaged(page) {
     return [find("item > title").textContent, find("schemaversion").textContent, find("item").getAttribute("identifier"), find("resource").getAttribute("href")];
   }, Buffer.from(files["imsmanifest.xml"]).toString());
   assert.deepEqual([version, item], ["1.2", "item"]);
-  return { title, html: Buffer.from(files[start]) };
+  const listed = Buffer.from(files["imsmanifest.xml"]).toString().matchAll(/<file href="(.*?)"/g);
+  return { title, html: Buffer.from(files[start]), files: [...listed].map(([, path]) => [path, Buffer.from(files[path])]) };
 }
 
 /**
  * Launches a package with what the course has kept. `tab` is a browser that may have been used before, and
  * `script` changes the course's ways. `leave` gives what the course holds afterwards.
  */
-export async function launch(lab, { html }, kept = {}, { tab, script = "" } = {}) {
+export async function launch(lab, { html, files = [] }, kept = {}, { tab, script = "" } = {}) {
   const runtime = await readFile(join(root, "node_modules/scorm-again/dist/scorm12.js"), "utf8");
   lab.pages.set("/package", html);
+  files.forEach(([path, bytes]) => lab.pages.set(`/${path}`, bytes));
   lab.pages.set("/course", `<!doctype html><link rel="icon" href="data:,"><script>${runtime}</script>
     <script>
       window.API = new Scorm12API({ logLevel: 4 });

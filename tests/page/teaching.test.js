@@ -31,7 +31,7 @@ lab.test("every lesson plays to its end", "view=lessons", async (page) => {
     }
     await click(page, "Finish");
   }
-  assert.equal(truths.length, 58);
+  assert.equal(truths.length, 59);
   assert.ok(truths.includes("131000") && truths.includes("9.31"));
 });
 

@@ -13,5 +13,5 @@ extern "C" {
 
     /// Resolves to the HTML text of the whole application, opening on this fragment.
     #[wasm_bindgen(js_name = singleFile)]
-    pub fn single_file(fragment: &str, is_package: bool) -> js_sys::Promise;
+    pub fn single_file(fragment: &str, is_package: bool, has_compiler: bool) -> js_sys::Promise;
 }

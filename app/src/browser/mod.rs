@@ -1,5 +1,6 @@
 //! Glue to the browser. Whatever a sandboxed frame may forbid fails quietly here.
 
+pub mod compiler;
 pub mod course;
 mod files;
 mod frames;

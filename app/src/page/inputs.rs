@@ -9,7 +9,11 @@ use crate::store::use_store;
 pub fn PrintedInputs() -> Html {
     let store = use_store();
     let inputs = store.inputs_in_words();
-    let own = store.assembly().or(store.own_source()).filter(|_| store.open_editor().is_none());
+    let own = store
+        .assembly()
+        .or(store.own_flags().and(store.c_text()))
+        .or(store.own_source())
+        .filter(|_| store.open_editor().is_none());
     html! {
         <section class="printed-inputs">
             <h2>{ "Inputs" }</h2>

@@ -39,8 +39,12 @@ pub fn Handout() -> Html {
     });
     let heading = format!("Hand out “{title}”");
     let embedded = start.with_value(&EMBED, true).unwrap_or(start).to_link();
-    let package = with_single_file(&store, embedded, true, move |page| {
-        download_bytes("upset-lab-scorm.zip", "application/zip", &scorm::package(&title, page)?);
+    let package = with_single_file(&store, embedded, true, move |page, files| {
+        download_bytes(
+            "upset-lab-scorm.zip",
+            "application/zip",
+            &scorm::package_with(&title, page, files)?,
+        );
         Ok(())
     });
     html! {
@@ -56,6 +60,9 @@ pub fn Handout() -> Html {
             </div>
             <p class="hint">{ "These open at the start, without your program or the marking seed. A package reports its score to \
                 the course, but a score from a browser can be forged: for marks that count, collect hand-in files and grade them." }</p>
+            if store.needs_compiler() {
+                <p class="hint">{ "Students change C here. The package holds the compiler, which adds 15 MB; the one web page does not, and only shows the C." }</p>
+            }
             if let Some((id, place)) = hash {
                 <p class="hint">{ prose(&format!("It has no id. Before you edit its file, add `id: {id}` to {place}, so that students keep their work.")) }</p>
             }

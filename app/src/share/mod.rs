@@ -4,13 +4,15 @@ mod copy;
 mod embed;
 mod handout;
 
+use js_sys::{Array, Promise, Uint8Array};
 use upset_core::InputError;
-use wasm_bindgen::JsCast;
+use upset_core::scenario::Language;
+use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
 use self::copy::Copyable;
-use crate::browser::{download, loader, window};
+use crate::browser::{compiler, download, loader, window};
 use crate::store::{Store, use_store};
 use crate::widgets::OpenButton;
 
@@ -40,34 +42,58 @@ fn link_to(fragment: &str) -> Result<String, String> {
 }
 
 fn save_page(store: &Store, fragment: String) -> Callback<MouseEvent> {
-    with_single_file(store, fragment, false, |page| {
+    with_single_file(store, fragment, false, |page, _| {
         download("upset-lab.html", "text/html", page);
         Ok(())
     })
 }
 
-/// A handler that passes on the whole lab as one page, which opens on a fragment.
+/// A handler that passes on the whole lab as one page, which opens on a fragment, and for a package the compiler's files if it needs them.
 fn with_single_file(
     store: &Store,
     fragment: String,
     is_package: bool,
-    save: impl Fn(&str) -> Result<(), InputError> + 'static,
+    save: impl Fn(&str, &[(&str, &[u8])]) -> Result<(), InputError> + 'static,
 ) -> Callback<MouseEvent> {
     let store = store.clone();
     let save = std::rc::Rc::new(save);
     Callback::from(move |_| {
         let store = store.clone();
         let save = save.clone();
-        let page = loader::single_file(&fragment, is_package);
-        yew::platform::spawn_local(async move {
-            let page = JsFuture::from(page).await.map_err(|error| {
-                let cause = String::from(error.unchecked_into::<js_sys::Error>().message());
-                InputError(format!("The page could not be saved: {cause}."))
-            });
-            if let Err(error) = page.and_then(|text| save(&text.as_string().unwrap_or_default())) {
-                store.load(Err(error));
+        let has_compiler = is_package && store.needs_compiler() && compiler::is_available();
+        let page = loader::single_file(&fragment, is_package, has_compiler);
+        let lacks_compiler = is_package
+            && !has_compiler
+            && store.assignment().is_some_and(|file| file.flags.is_some());
+        let saving = async move {
+            if lacks_compiler {
+                return Err(InputError("This copy of the lab has no compiler, which the package needs. Save it from the lab’s site.".into()));
             }
+            let page = resolved(page).await?.as_string().unwrap_or_default();
+            let files = if has_compiler {
+                Array::from(&resolved(compiler::files()).await?)
+            } else {
+                Array::new()
+            };
+            let read = |file: Array| {
+                (
+                    file.get(0).as_string().unwrap_or_default(),
+                    Uint8Array::new(&file.get(1)).to_vec(),
+                )
+            };
+            let files: Vec<_> = files.iter().map(|file| read(file.unchecked_into())).collect();
+            save(&page, &files.iter().map(|(path, bytes)| (&**path, &**bytes)).collect::<Vec<_>>())
+        };
+        yew::platform::spawn_local(async move {
+            saving.await.err().into_iter().for_each(|error| store.load(Err(error)));
         });
+    })
+}
+
+async fn resolved(promise: Promise) -> Result<JsValue, InputError> {
+    JsFuture::from(promise).await.map_err(|error| {
+        let cause = String::from(error.unchecked_into::<js_sys::Error>().message());
+        InputError(format!("The page could not be saved: {cause}."))
     })
 }
 
@@ -76,7 +102,11 @@ pub fn Share() -> Html {
     let store = use_store();
     let fragment = store.to_link();
     let json = format!("{:#}\n", store.to_json());
-    let language = store.open_editor().unwrap_or(store.language());
+    let language = match store.open_editor() {
+        None => store.language(),
+        Some(Language::Block) => Language::Block,
+        Some(_) => store.processor_language(),
+    };
     let source = store.typed_text(language).to_owned();
     html! {
         <section class="share panels" id="share" aria-labelledby="share-title">

@@ -3,14 +3,14 @@
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
-use upset_core::scenario::Language;
 use upset_core::scenario::keys::LESSON_STEP;
+use upset_core::scenario::{Language, MachineKind};
 use upset_core::{InputError, Scenario};
 
 use crate::browser::random_name;
 
-/// The origin of every draft in assembly.
-const ASSEMBLY: &str = "assembly";
+/// The origin of every draft for the processor alone.
+const ORIGINS: [(Language, &str); 2] = [(Language::Assembly, "assembly"), (Language::C, "c")];
 /// Beyond this the oldest is dropped.
 const MAX_DRAFTS: usize = 20;
 
@@ -24,8 +24,11 @@ pub struct Draft {
     pub text: Rc<str>,
     /// The last version that compiled, which is the one that runs.
     pub(super) running: Rc<str>,
-    /// The key of the built-in program that it started from, or [`ASSEMBLY`].
+    /// The key of the built-in program that it started from, or one of [`ORIGINS`].
     origin: String,
+    /// For C, a link to the code of `running`, so that it needs no compiler to run again.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    code: Option<Rc<str>>,
     /// The step of the lesson in which it was typed.
     pub(super) lesson_step: Option<usize>,
     /// When it was typed, in milliseconds since 1970; `None` for a program that only came in a link.
@@ -38,19 +41,34 @@ impl Draft {
             id: random_name(),
             text: text.into(),
             running: scenario.text_in(language).into(),
-            origin: if language == Language::Assembly { ASSEMBLY } else { scenario.built_in().key }
+            origin: ORIGINS
+                .iter()
+                .find(|origin| origin.0 == language)
+                .map_or(scenario.built_in().key, |origin| origin.1)
                 .into(),
+            code: scenario
+                .c_text()
+                .filter(|_| language == Language::C)
+                .map(|_| scenario.only_program(MachineKind::Processor).to_link().into()),
             lesson_step: scenario.lesson_text().map(|_| scenario.value(&LESSON_STEP)),
             typed_at,
         }
     }
 
     pub fn language(&self) -> Language {
-        if self.origin == ASSEMBLY { Language::Assembly } else { Language::Block }
+        ORIGINS
+            .iter()
+            .find(|origin| origin.1 == self.origin)
+            .map_or(Language::Block, |origin| origin.0)
     }
 
     pub(super) fn runs_in(&self, scenario: &Scenario) -> bool {
         *self.running == *scenario.text_in(self.language())
+    }
+
+    /// Whether the scenario has its very code too, which for C depends on the flags.
+    pub(super) fn has_code_in(&self, scenario: &Scenario) -> bool {
+        self.runs_in(scenario) && Self::new(self.language(), "", scenario, None).code == self.code
     }
 
     /// A copy of the scenario that runs this draft.
@@ -59,6 +77,9 @@ impl Draft {
             // No version of it has assembled yet.
             Language::Assembly if self.running.is_empty() => scenario.with_elf(scenario.own_elf()),
             Language::Assembly => Ok(scenario.edited_in(Language::Assembly, &self.running)?),
+            Language::C => {
+                scenario.running_as(&Scenario::from_link(self.code.as_deref().unwrap_or_default())?)
+            }
             _ if self.origin == scenario.built_in().key => scenario.with_edit(&self.running),
             _ => scenario.with_built_in(&self.origin)?.with_edit(&self.running),
         }
@@ -131,9 +152,19 @@ impl Drafts {
 
     /// Keeps a program that came in a link when a built-in one takes its place.
     pub fn keep_replaced(&mut self, before: &Scenario, after: &Scenario) {
-        for language in [Language::Block, Language::Assembly] {
+        // A draft of which nothing has run would otherwise hide the program that has been chosen.
+        let program = |scenario: &Scenario| scenario.only_program(MachineKind::Processor);
+        if self.typed().is_some_and(|draft| draft.running.is_empty())
+            && program(before) != program(after)
+        {
+            self.shelve();
+        }
+        for language in [Language::Block, Language::Assembly, Language::C] {
             let own = |scenario: &Scenario| match language {
                 Language::Block => scenario.own_source().is_some(),
+                Language::C => {
+                    scenario.own_flags().is_some() && scenario.assignment_text().is_none()
+                }
                 _ => scenario.assembly().is_some() && scenario.assembly_example().is_none(),
             };
             let text = before.text_in(language);

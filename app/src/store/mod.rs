@@ -8,12 +8,13 @@ pub mod erasure;
 mod progress;
 pub mod rung_attempts;
 mod saved_drafts;
+mod typing;
 
 use std::rc::Rc;
 
 use upset_core::course::{Entry, Progress};
 use upset_core::scenario::keys::{EMBED, PANEL};
-use upset_core::scenario::{Group, Language, Parameter};
+use upset_core::scenario::{Flags, Group, Language, Parameter};
 use upset_core::simulator::SourceError;
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
@@ -66,8 +67,10 @@ pub enum Action {
     Dismiss,
     /// The editor holds this text now.
     Type(Language, String),
+    /// What a text in C has been compiled to, with these flags.
+    Compiled(Rc<str>, Flags, Vec<u8>),
     /// A program from a file, which starts a draft of its own.
-    OpenProgram(String),
+    OpenProgram(Language, String),
     /// Puts a saved entry back where it is worked on.
     RestoreEntry(Entry),
     /// The drafts of a hand-in file.
@@ -125,13 +128,13 @@ impl Lab {
                     .scenario
                     .assignment()
                     .map(|file| file.language())
-                    .filter(|language| *language == Language::Assembly);
+                    .filter(|language| *language != Language::Block);
                 self.with_drafts(Drafts::shelve)
                     .typed(assigned.unwrap_or_else(|| Language::of(&source)), &source)
             }
-            Entry::Elf(bytes) => {
-                self.edited(Box::new(move |scenario| scenario.with_elf(Some(&bytes))), false)
-            }
+            Entry::Elf(bytes) => self
+                .edited(Box::new(move |scenario| scenario.with_elf(Some(&bytes))), false)
+                .with_drafts(Drafts::shelve),
         }
     }
 
@@ -172,53 +175,6 @@ impl Lab {
         let edited =
             edit(&self.scenario).and_then(|edited| edited.respecting_locks_of(&self.scenario));
         self.after(edited, automatic)
-    }
-
-    /// A whole program in another language takes the page to that language's editor.
-    fn typed_or_pasted(&self, language: Language, text: &str) -> Self {
-        let mut lab = self.typed(language, text);
-        lab.breakpoints
-            .follow_edit(self.scenario.text_in(language), lab.scenario.text_in(language));
-        let is_free = self.scenario.lesson_text().or(self.scenario.assignment_text()).is_none();
-        let other = Some(text)
-            .filter(|_| is_free && lab.mistake.is_some())
-            .map(Language::of)
-            .filter(|other| *other != language);
-        let moved = other.map(|other| {
-            self.with_drafts(Drafts::shelve)
-                .edited(Box::new(move |scenario| scenario.in_editor(other)), false)
-                .typed(other, text)
-        });
-        // Assembly shows by its words, so it moves with its mistakes too.
-        let is_meant = |moved: &Self| {
-            moved.mistake.is_none() || other == Some(Language::Assembly) && text.lines().count() > 2
-        };
-        moved
-            .filter(|moved| {
-                is_meant(moved)
-                    && moved.scenario.open_editor() == other
-                    && other.is_some_and(|other| !self.scenario.locks(other))
-            })
-            .unwrap_or(lab)
-    }
-
-    fn typed(&self, language: Language, text: &str) -> Self {
-        let edited = self.scenario.edited_in(language, text);
-        let mistake = edited.as_ref().err().map(|error| (text.into(), error.clone()));
-        let allowed =
-            edited.ok().and_then(|edited| edited.respecting_locks_of(&self.scenario).ok());
-        let scenario = allowed.map_or_else(|| self.scenario.clone(), Rc::new);
-        let mut drafts = self.drafts.clone();
-        drafts.record(language, text, &self.scenario, &scenario);
-        Self {
-            scenario,
-            problem: None,
-            automatic: false,
-            drafts,
-            mistake,
-            revision: self.revision + 1,
-            ..self.clone()
-        }
     }
 
     fn restored(&self, id: &str) -> Self {
@@ -269,7 +225,13 @@ impl Reducible for Lab {
             }
             Action::Dismiss => Self { problem: None, ..(*self).clone() },
             Action::Type(language, text) => self.typed_or_pasted(language, &text),
-            Action::OpenProgram(text) => self.with_entry(&Entry::Source(text)),
+            Action::Compiled(text, flags, elf) if self.awaits(&text, flags) => {
+                self.compiled(&text, &elf)
+            }
+            Action::Compiled(..) => return self,
+            Action::OpenProgram(language, text) => {
+                self.with_drafts(Drafts::shelve).typed(language, &text)
+            }
             Action::RestoreEntry(entry) => self.with_entry(&entry),
             Action::TakeInDrafts(texts) => {
                 self.with_drafts(|drafts| drafts.take_in(texts, &self.scenario))
@@ -320,7 +282,16 @@ impl Store {
 
     /// What a language's editor holds, which need not compile.
     pub fn typed_text(&self, language: Language) -> &str {
-        self.0.drafts.open(self, language).map_or(self.text_in(language), |draft| &draft.text)
+        self.0.typed_text(language)
+    }
+
+    /// The language of what the processor's editor holds.
+    pub fn processor_language(&self) -> Language {
+        let is_open = |language: &Language| self.0.drafts.open(self, *language).is_some();
+        [Language::C, Language::Assembly]
+            .into_iter()
+            .find(is_open)
+            .unwrap_or_else(|| self.processor_editor())
     }
 
     /// What Reset goes back to.

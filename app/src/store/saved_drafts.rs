@@ -98,7 +98,7 @@ pub fn load(linked: &Rc<Scenario>) -> (Drafts, Option<Scenario>) {
     };
     let mut drafts = Drafts::new(records.iter().map(|record| record.draft.clone()).collect());
     let resumed = records.iter().find(resumes).and_then(|Record { draft, .. }| {
-        let scenario = if draft.runs_in(linked) && draft.lesson_step.is_none() || !is_hosted() {
+        let scenario = if draft.has_code_in(linked) && draft.lesson_step.is_none() || !is_hosted() {
             Scenario::clone(linked)
         } else {
             draft.resumed_in(linked).ok().filter(|_| !linked.locks(draft.language()))?

@@ -65,7 +65,7 @@ fn open_all(store: Store, list: Option<FileList>) {
     read_all(list, is_at_desk, move |read| {
         let opened = match &read[..] {
             [(name, Ok(bytes))] if tab == Some(MarkingTab::Set) && is_program(name, bytes) => {
-                choose_reference(&store, bytes)
+                choose_reference(&store, name, bytes)
             }
             _ if is_at_desk => return put_on_desk(&store, read),
             [(name, bytes), ..] => bytes.clone().and_then(|bytes| open(&store, name, &bytes)),
@@ -75,25 +75,38 @@ fn open_all(store: Store, list: Option<FileList>) {
     });
 }
 
+/// The language of a file that is a program as text. A part of a program in C may show no sign of it but its name.
+fn language_of(name: &str, text: &str) -> Option<Language> {
+    let is_c = FileKind::refuse_c_source(text).is_err()
+        || FileKind::of(text).is_none_or(|kind| kind == FileKind::Link)
+            && name.to_lowercase().ends_with(".c");
+    if is_c {
+        Some(Language::C)
+    } else {
+        (FileKind::of_file(name, text) == FileKind::Program).then(|| Language::of(text))
+    }
+}
+
 fn is_program(name: &str, bytes: &[u8]) -> bool {
-    let is_source = |text: String| {
-        FileKind::of_file(name, &text) == FileKind::Program
-            || FileKind::refuse_c_source(&text).is_err()
-    };
-    is_binary_program(bytes) || decode_text(bytes).is_ok_and(is_source)
+    is_binary_program(bytes)
+        || decode_text(bytes).is_ok_and(|text| language_of(name, &text).is_some())
 }
 
 /// Makes a file the program from which an assignment is set.
-fn choose_reference(store: &Store, bytes: &[u8]) -> Result<(), InputError> {
+fn choose_reference(store: &Store, name: &str, bytes: &[u8]) -> Result<(), InputError> {
     let chosen = if is_binary_program(bytes) {
         store.with_elf(Some(bytes))?
     } else {
         let text = decode_text(bytes)?;
-        FileKind::refuse_c_source(&text)?;
+        let language = language_of(name, &text).unwrap_or_default();
+        if language == Language::C {
+            store.0.dispatch(Action::OpenProgram(language, text));
+            return Ok(());
+        }
         store
             .with_elf(None)?
             .without(|parameter| parameter.id == EXECUTABLE.id)?
-            .edited_in(Language::of(&text), &text)?
+            .edited_in(language, &text)?
     };
     store.edit(move |_| Ok(chosen));
     Ok(())
@@ -145,16 +158,15 @@ fn open(store: &Store, name: &str, bytes: &[u8]) -> Result<(), InputError> {
         true => InputError(format!("{error} To mark an archive, drop it on Assignments → Grade.")),
         false => error,
     })?;
-    FileKind::refuse_c_source(&text)?;
-    match FileKind::of_file(name, &text) {
-        FileKind::Program if store.locks(Language::of(&text)) => {
+    if let Some(language) = language_of(name, &text) {
+        if store.locks(language) {
             return Err(InputError("The program is locked here.".into()));
         }
-        FileKind::Program => {
-            let language = Language::of(&text);
-            store.edit(move |scenario| scenario.in_editor(language));
-            store.0.dispatch(Action::OpenProgram(text));
-        }
+        store.edit(move |scenario| scenario.in_editor(language));
+        store.0.dispatch(Action::OpenProgram(language, text));
+        return Ok(());
+    }
+    match FileKind::of_file(name, &text) {
         FileKind::HandIn => {
             let saved = Progress::from_hand_in(&text)?;
             let [holder, author] =

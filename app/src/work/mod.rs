@@ -2,11 +2,13 @@
 //!
 //! Nothing here knows which machine it serves; `experiments` says what there is to do.
 
+mod compilation;
 mod message;
 mod pool;
 mod progress;
 mod queue;
 
+pub use compilation::{Request, Stage, use_compilation};
 pub use message::{Runner, answer, garbled, runner};
 pub use pool::{start_workers, use_any_workers, use_workers};
 pub use progress::use_progress;

@@ -7,10 +7,9 @@ use std::process::{Command, Stdio};
 
 use clap::ValueEnum;
 use upset_core::InputError;
-use upset_core::assembly::{LIBRARY, lack_in_library};
+use upset_core::assembly::{HEADERS, LIBRARY, lack_in_library};
 use upset_core::processor::with_sources;
-
-use crate::headers::HEADERS;
+use upset_core::scenario::Level;
 
 const GCC_NAMES: [&str; 6] = [
     "riscv64-unknown-elf-gcc",
@@ -34,7 +33,7 @@ enum Family {
     Zig,
 }
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 pub struct Compiler {
     /// Build C with this compiler, not with the first that is found.
     #[arg(long, value_name = "NAME")]
@@ -186,6 +185,13 @@ impl SourceFile {
 }
 
 impl Compiler {
+    /// The same, at a level of optimisation if one is given.
+    pub fn at(&self, level: Option<Level>) -> Self {
+        let flags =
+            level.map(|level| format!("-{}", level.key())).into_iter().chain(self.cflags.clone());
+        Self { cflags: flags.reduce(|all, more| format!("{all} {more}")), ..self.clone() }
+    }
+
     /// The ELF file of a program, with its source text in it.
     pub fn build(&self, files: &[SourceFile]) -> Result<Vec<u8>, InputError> {
         let mut families = Family::value_variants()

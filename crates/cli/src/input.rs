@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use upset_core::assembly::assemble_files;
 use upset_core::processor::{MAX_ELF_BYTES, is_binary_program};
+use upset_core::scenario::keys::OPTIMISE;
 use upset_core::scenario::{FileKind, Language, Unchecked, decode_text};
 use upset_core::{InputError, Scenario};
 
@@ -47,16 +48,27 @@ impl Input {
         if scenarios.len() > 1 {
             return Err(InputError("Give one scenario at most.".into()));
         }
-        let mut parts = with_program(scenarios.pop().unwrap_or_default(), &sources, compiler)?;
+        let (mut level, is_c) = (None, sources.iter().any(|file| file.is_c));
+        let mut pairs = Vec::new();
+        for pair in &self.set {
+            let malformed = || InputError(format!("`--set {pair}` must look like `--set t_n=20`."));
+            match pair.split_once('=').ok_or_else(malformed)? {
+                (key, word) if key == OPTIMISE.id && is_c => {
+                    level = Scenario::default().with(&OPTIMISE, word)?.value(&OPTIMISE);
+                }
+                other => pairs.push(other),
+            }
+        }
+        let compiler = compiler.map(|compiler| compiler.at(level));
+        let mut parts =
+            with_program(scenarios.pop().unwrap_or_default(), &sources, compiler.as_ref())?;
         if let Some(path) = elf {
             parts = parts.with_elf(&read_file(path)?);
         }
-        for pair in &self.set {
-            let malformed = || InputError(format!("`--set {pair}` must look like `--set t_n=20`."));
-            let (key, value) = pair.split_once('=').ok_or_else(malformed)?;
+        for (key, value) in pairs {
             parts = parts.with(key, value)?;
         }
-        let scenario = parts.check()?;
+        let scenario = parts.check()?.compiled_as_set()?;
         if scenario.own_source().is_some() {
             for warning in &scenario.program()?.warnings {
                 eprintln!("upset-lab: warning: In `source`, {warning}");

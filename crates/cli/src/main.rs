@@ -2,7 +2,6 @@
 
 mod commands;
 mod compiler;
-mod headers;
 mod input;
 mod output;
 mod table;

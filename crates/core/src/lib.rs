@@ -10,6 +10,7 @@ mod assignment_script;
 pub mod bridge;
 pub mod catastrophe;
 mod compact;
+mod compiler_flags;
 pub mod course;
 pub mod detection;
 mod error;

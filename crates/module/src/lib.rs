@@ -1,6 +1,9 @@
 //! The core behind `upset-core.mjs`; `static/module` has the typed functions around it.
 
-use upset_core::course::{Assignment, Gradebook, built_in_assignment};
+use serde_json::json;
+use upset_core::course::{
+    Assignment, AssignmentFile, Compilation, Gradebook, Submission, built_in_assignment,
+};
 use upset_core::fault_space::{Experiment, SampleRunner};
 use upset_core::scenario::{FileKind, Language, MachineKind, Unchecked};
 use upset_core::simulator::Recorder;
@@ -19,7 +22,7 @@ pub fn call(command: &str, scenario: &str) -> Result<String, JsError> {
         true => Unchecked::default().with_assembly(scenario).check(),
         false => Scenario::from_json_or_link(scenario),
     };
-    Ok(answer(command, &scenario?)?)
+    Ok(answer(command, &if command == "link" { scenario? } else { scenario?.compiled_as_set()? })?)
 }
 
 /// An ELF file that is small enough for a scenario.
@@ -28,24 +31,59 @@ pub fn slimmed(elf: Vec<u8>) -> Result<Vec<u8>, JsError> {
     Ok(processor::slimmed(&elf)?.unwrap_or(elf))
 }
 
-/// Marks files, given as their names, their lengths and all their bytes in a row, and returns JSON.
+fn submissions(
+    assignment: &Assignment,
+    names: &[String],
+    lengths: &[u32],
+    mut bytes: &[u8],
+) -> Vec<Submission> {
+    let files = names
+        .iter()
+        .zip(lengths)
+        .map(|(name, length)| (name, bytes.split_off(..*length as usize).unwrap_or_default()));
+    files.flat_map(|(name, file)| assignment.submissions(name, Ok(file))).collect()
+}
+
+/// For an assignment in C, its flags and the texts that [`grade`] needs compiled, as JSON.
+#[wasm_bindgen]
+pub fn c_texts(
+    assignment: &str,
+    names: Vec<String>,
+    lengths: &[u32],
+    bytes: &[u8],
+) -> Result<Option<String>, JsError> {
+    let text = built_in_assignment(assignment).unwrap_or(assignment);
+    let Some(flags) = AssignmentFile::parse(text)?.flags else { return Ok(None) };
+    let all = submissions(&Assignment::parse(text)?, &names, lengths, bytes);
+    let texts: Vec<String> =
+        all.iter().filter_map(|submission| submission.entry.as_ref().ok()?.c_text()).collect();
+    Ok(Some(json!({ "flags": flags, "texts": texts }).to_string()))
+}
+
+/// Marks files, given as their names, their lengths and all their bytes in a row, and returns the marks and
+/// Gradescope's results as JSON. `compiled` lists what the compiler gave for each of [`c_texts`].
 #[wasm_bindgen]
 pub fn grade(
     assignment: &str,
     names: Vec<String>,
     lengths: &[u32],
-    mut bytes: &[u8],
+    bytes: &[u8],
+    compiled: &str,
 ) -> Result<String, JsError> {
     let assignment = Assignment::parse(built_in_assignment(assignment).unwrap_or(assignment))?;
-    let mut marked = Vec::new();
-    for (name, length) in names.iter().zip(lengths) {
-        let file = bytes.split_off(..*length as usize).unwrap_or_default();
-        for submission in assignment.submissions(name, Ok(file)) {
-            let result = submission.entry.clone().and_then(|entry| assignment.mark(&entry));
-            marked.push((submission, result));
+    let mut compiled = serde_json::from_str::<Vec<Compilation>>(compiled)?.into_iter();
+    let mark = |mut submission: Submission| {
+        if let Some(compilation) = submission.entry.as_ref().ok().and_then(|_| compiled.next()) {
+            submission.entry = compilation.entry();
         }
-    }
-    Ok(Gradebook::new(&assignment, marked).to_json().to_string())
+        let result = submission.entry.clone().and_then(|entry| assignment.mark(&entry));
+        (submission, result)
+    };
+    let book = Gradebook::new(
+        &assignment,
+        submissions(&assignment, &names, lengths, bytes).into_iter().map(mark),
+    );
+    Ok(json!([book.to_json(), book.to_gradescope()]).to_string())
 }
 
 fn answer(command: &str, scenario: &Scenario) -> Result<String, InputError> {

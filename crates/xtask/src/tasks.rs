@@ -66,16 +66,23 @@ fn lint() -> Result<()> {
     native.run("cargo fmt --all --check")?;
     native.run("cargo clippy --locked --workspace --all-targets -- -D warnings")?;
     web.run(&format!(
-        "cargo clippy --locked --package upset-app --package upset-module --all-targets --target {TARGET} -- -D warnings"
+        "cargo clippy --locked --package upset-app --package upset-module --package upset-compiler --all-targets --target {TARGET} -- -D warnings"
     ))?;
     web.run("eslint --max-warnings 0")?;
     web.run("tsc")
 }
 
-fn test_native() -> Result<()> {
+/// The generator's tests and benchmark run the page's own Clang in Node.
+fn shell_with_compilers() -> Result<Shell> {
     let mut shell = Shell::inherited();
+    setup::node::ensure(&mut shell)?;
     setup::checkers::ensure(&mut shell)?;
-    shell.run("cargo test --locked --workspace --exclude upset-app --exclude upset-module")
+    Ok(shell)
+}
+
+fn test_native() -> Result<()> {
+    shell_with_compilers()?
+        .run("cargo test --locked --workspace --exclude upset-app --exclude upset-module")
 }
 
 fn test_wasm() -> Result<()> {
@@ -122,7 +129,8 @@ fn run_node_tests(shell: Shell, folder: &str) -> Result<()> {
 }
 
 fn bench_native() -> Result<()> {
-    Shell::inherited().run("cargo bench --locked --package upset-core")
+    shell_with_compilers()?
+        .run("cargo bench --locked --package upset-core --package upset-compiler")
 }
 
 fn bench_scans() -> Result<()> {

@@ -7,7 +7,7 @@ use std::path::Path;
 type Module = Vec<String>;
 
 const CORE: [&str; 5] = [
-    "compact error fault_space number random scale similarity spelling statistics text",
+    "compact compiler_flags error fault_space number random scale similarity spelling statistics text",
     "assembly assignment_script bridge catastrophe detection exhibits lesson_script lowering processor simulator source_language",
     "scenario",
     "report",

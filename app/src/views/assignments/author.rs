@@ -1,4 +1,4 @@
-//! Makes an assignment from a block program, assembly or an ELF file.
+//! Makes an assignment from a block program, assembly, C or an ELF file.
 
 use std::rc::Rc;
 
@@ -6,7 +6,7 @@ use upset_core::course::{
     Assignment, AssignmentFile, Score, Threshold, draft_from, thresholds_below,
 };
 use upset_core::number::{exact, round};
-use upset_core::scenario::MachineKind;
+use upset_core::scenario::{Flags, Language, Level, MachineKind};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
@@ -16,7 +16,9 @@ use crate::same::Same;
 use crate::store::{Store, use_store};
 use crate::views::processor::ExecutablePicker;
 use crate::views::simulator::{EditButton, ProgramPicker};
+use crate::views::workbench::{Compiling, level_options};
 use crate::widgets::{Field, Menu, OpenButton, prose};
+use crate::work::{Request, Stage, use_compilation};
 
 #[component]
 pub fn Author() -> Html {
@@ -36,17 +38,20 @@ pub fn Author() -> Html {
     let file = store.0.desk.assignment.clone();
     let is_new_build =
         |elf: &&[u8]| file.iter().flat_map(|file| &file.brief.elf).any(|given| given != elf);
-    let replace = store.own_elf().filter(is_new_build).map(<[u8]>::to_vec).map(|elf| {
-        let store = store.clone();
-        move |_| {
-            let elf = elf.clone();
-            change(&store, move |file| {
-                file.brief.elf = Some(elf);
-                file.input_bytes.clear();
-                file.read_input_bytes();
-            });
-        }
-    });
+    let is_usable = store.c_text().is_some() || file.iter().all(|file| file.flags.is_none());
+    let replace =
+        store.own_elf().filter(is_new_build).filter(|_| is_usable).map(<[u8]>::to_vec).map(|elf| {
+            let store = store.clone();
+            move |_| {
+                let (elf, text) = (elf.clone(), store.c_text().map(String::from));
+                change(&store, move |file| {
+                    file.brief.reference = text.unwrap_or(file.brief.reference.clone());
+                    file.brief.elf = Some(elf);
+                    file.input_bytes.clear();
+                    file.read_input_bytes();
+                });
+            }
+        });
     html! {
         <>
             <div class="card row spaced">
@@ -58,8 +63,9 @@ pub fn Author() -> Html {
                 if let Some(onclick) = replace { <button {onclick}>{ "Make it this one’s reference" }</button> }
                 <OpenButton />
             </div>
+            <Compiling />
             if let Some(file) = file { <Form {file} /> } else {
-                <p>{ "Choose a program, or open a block program, assembly or an ELF file. It defines the job, and is where students start. Its inputs, limits and marks are suggested for you to change. To change an assignment that you have set, open your copy of it." }</p>
+                <p>{ "Choose a program, or open a block program, assembly, C or an ELF file. It defines the job, and is where students start. Its inputs, limits and marks are suggested for you to change. To change an assignment that you have set, open your copy of it." }</p>
             }
         </>
     }
@@ -79,6 +85,32 @@ fn change(store: &Store, edit: impl FnOnce(&mut AssignmentFile) + 'static) {
     });
 }
 
+/// Compiles a reference in C whenever its text or its flags change, and tells how far that has come.
+#[hook]
+fn use_reference_code(store: &Store, file: &Rc<AssignmentFile>) -> Option<Stage> {
+    let due = use_memo(file.clone(), |file| {
+        Some(Request {
+            text: file.brief.reference.as_str().into(),
+            flags: file.flags.filter(|_| file.lacks_code())?,
+        })
+    });
+    let settled = use_settled(Option::clone(&due)).flatten();
+    let stage = use_compilation(settled.clone());
+    let store = store.clone();
+    use_effect_with(
+        settled.zip(stage.result().and_then(|result| result.elf.clone())),
+        move |compiled| {
+            if let Some((_, elf)) = compiled.clone() {
+                change(&store, move |file| {
+                    file.brief.elf = Some(elf);
+                    file.read_input_bytes();
+                });
+            }
+        },
+    );
+    due.is_some().then_some(stage)
+}
+
 #[derive(PartialEq, Properties)]
 struct Props {
     file: Rc<AssignmentFile>,
@@ -88,13 +120,14 @@ struct Props {
 fn Form(Props { file }: &Props) -> Html {
     let store = use_store();
     let terms = &file.brief.terms;
+    let compiling = use_reference_code(&store, file);
     // The prose, the id and the marks have no bearing on a score, so changing them starts no scan.
     let mut scoring = AssignmentFile::clone(file);
     scoring.id = None;
     scoring.brief.title = "Draft".into();
     scoring.brief.task.clear();
     scoring.brief.terms.thresholds = unset_thresholds();
-    let settled = use_settled(scoring.to_string());
+    let settled = use_settled(scoring.to_string()).filter(|_| compiling.is_none());
     let checked = use_memo(settled, |text| {
         Some(Assignment::parse(text.as_ref()?).map(|assignment| Same(assignment.into())))
     });
@@ -102,6 +135,9 @@ fn Form(Props { file }: &Props) -> Html {
     let text = file.to_string();
     let unsized_input = terms.inputs.iter().find(|input| file.bytes_of(&input.name).is_none());
     let mistake = match unsized_input {
+        _ if let Some(stage) = &compiling => {
+            stage.result().and_then(|result| result.entry().err()).map(|error| error.0)
+        }
         Some(input) => Some(format!(
             "The file does not say how large each value of `{}` is. Choose its size above, or build the file with `-g`.",
             input.name
@@ -124,7 +160,9 @@ fn Form(Props { file }: &Props) -> Html {
         move |score| score.iter().for_each(|score| mark_below.emit(*score))
     });
     let is_ready = mistake.is_none() && yardsticks.is_sound() && !is_unset;
-    let is_busy = mistake.is_none() && (yardsticks.is_busy() || is_unset && bare.is_some());
+    let is_busy = mistake.is_none()
+        && !matches!(compiling, Some(Stage::Stopped(_)))
+        && (yardsticks.is_busy() || is_unset && bare.is_some());
     let open = {
         let store = store.clone();
         let text = text.clone();
@@ -137,7 +175,7 @@ fn Form(Props { file }: &Props) -> Html {
             { fields.limits_and_marks() }
             <div class="card wide stack">
                 <div class="stack" role="status">
-                    if let Some(why) = mistake { <p class="caveat">{ prose(&why) }</p> } else { { yardsticks.view(terms, &mark_below) } }
+                    if let Some(why) = mistake { <p class="caveat">{ prose(&why) }</p> } else if let Some(stage) = &compiling { { stage.view() } } else { { yardsticks.view(terms, &mark_below) } }
                 </div>
                 <div class="buttons">
                     <button disabled={bare.is_none()} onclick={move |_| bare.iter().for_each(|score| mark_below.emit(*score))}>{ "Suggest marks" }</button>
@@ -265,10 +303,18 @@ impl Fields<'_> {
             }
             false => vec![("processor", "The processor"), ("simulator", "The simulator")],
         };
+        let is_c = self.file.flags.is_some()
+            || is_elf && Language::of(&self.file.brief.reference) == Language::C;
+        let levels: Vec<_> = level_options().into_iter().chain([("", "By the student")]).collect();
+        let store = self.store.clone();
+        let choose_level = move |word: String| {
+            change(&store, move |file| file.flags = Level::named(&word).map(Flags::from));
+        };
         html! {
             <section class="card stack">
                 <h3>{ "Limits and marks" }</h3>
                 <div class="settings">
+                    if is_c { <Menu name="entry_level" label="Entries are compiled" options={levels} chosen={self.file.flags.map_or("", |flags| flags.optimise.key())} on_choose={choose_level} /> }
                     <Menu name="machine" label="Scored on" options={machines} chosen={self.file.machine.key()} on_choose={self.chooser("machine", String::new())} />
                     <Menu name="score" label="Score" options={vec![("failures", "Failures"), ("risk", "Risk")]} chosen={terms.score.key()} on_choose={self.chooser("score", String::new())} />
                     { self.single("steps", "Steps", limits.steps) }

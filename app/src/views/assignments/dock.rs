@@ -3,13 +3,14 @@
 use upset_core::assembly::ASSEMBLY_EXAMPLES;
 use upset_core::course::{Assignment, AssignmentFile, Entry, Limits, Mark, SCORED_SETS, Terms};
 use upset_core::number::{count, exact};
+use upset_core::processor::EXAMPLES;
 use upset_core::scenario::keys::{ASSIGNMENT, EMBED, VIEW, View};
 use upset_core::scenario::{Language, MachineKind};
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
 use super::coach::{Coach, Marked};
-use super::marking::{earned, result_of, use_marking};
+use super::marking::{Marking, earned, result_of, use_marking};
 use crate::browser::{download, use_settled};
 use crate::same::Same;
 use crate::store::{Action, Store, use_recorded, use_store};
@@ -39,6 +40,7 @@ pub fn Dock() -> Html {
 
 fn present_entry(store: &Store, file: &AssignmentFile) -> Entry {
     match &file.brief.elf {
+        Some(_) if file.flags.is_some() => Entry::Source(store.typed_text(Language::C).into()),
         Some(given) if store.assembly().is_none() => {
             Entry::Elf(store.elf().unwrap_or(given).into())
         }
@@ -62,13 +64,18 @@ struct EarlierProps {
 #[component]
 fn Earlier(EarlierProps { assignment, entry }: &EarlierProps) -> Html {
     let store = use_store();
-    let result = result_of(&use_marking(Some(assignment), Some(entry.clone()), false));
-    use_noted_mark(
-        &store,
-        assignment,
-        Some(entry.clone()).zip(result.clone().and_then(Result::ok)),
-    );
-    html! { <span hidden=true aria-busy={result.is_none().to_string()} /> }
+    let (marking, stoppage) = use_marking(Some(assignment), Some(entry.clone()), false);
+    use_noted_mark(&store, assignment, marked(&marking));
+    html! { <span hidden=true aria-busy={(result_of(&marking).is_none() && stoppage.is_none()).to_string()} /> }
+}
+
+fn marked(marking: &Option<Marking>) -> Option<(Entry, Mark)> {
+    marking.as_ref()?.entry.clone().ok().zip(result_of(marking)?.ok())
+}
+
+/// Whether two entries are the same work. For C, one may be the text and the other its code.
+fn is_same(file: &AssignmentFile, one: &Entry, other: &Entry) -> bool {
+    one == other || file.flags.is_some() && one.c_text() == other.c_text()
 }
 
 #[hook]
@@ -91,9 +98,9 @@ fn Task(Props { assignment }: &Props) -> Html {
     let present = present_entry(&store, file);
     let entry = use_settled(present.clone());
     let is_given = assignment.0.is_reference(&present);
-    let marking = use_marking(Some(assignment), entry.clone(), is_given);
+    let (marking, stoppage) = use_marking(Some(assignment), entry.clone(), is_given);
     let result = result_of(&marking);
-    let marked = entry.clone().zip(result.clone().and_then(Result::ok));
+    let marked = marked(&marking);
     let mark = marked.as_ref().map(|(_, mark)| *mark).filter(|_| !is_given);
     // Looking at a built-in program must not push the student's latest work aside.
     let is_own = !is_given
@@ -102,10 +109,12 @@ fn Task(Props { assignment }: &Props) -> Html {
                 text != store.built_in().source
                     && !text.is_empty()
                     && ASSEMBLY_EXAMPLES.iter().all(|example| example.source != text)
+                    && EXAMPLES.iter().all(|example| example.source != text)
             }
             Entry::Elf(_) => store.own_elf().is_some(),
         };
-    let own = entry.filter(|_| is_own);
+    let code = (*marking).as_ref().and_then(|marking| marking.entry.clone().ok());
+    let own = code.or(entry).filter(|_| is_own);
     use_recorded(&store, Some(assignment.clone()).zip(own), |progress, (assignment, entry)| {
         progress.note_entry(assignment.0.file(), entry);
     });
@@ -121,7 +130,7 @@ fn Task(Props { assignment }: &Props) -> Html {
         .newest_for(file)
         .filter(|newest| best.is_none_or(|best| best.entry.as_ref() != Some(newest)));
     let offer = |label: &'static str, entry: Option<&Entry>| {
-        let entry = entry.filter(|entry| **entry != present)?.clone();
+        let entry = entry.filter(|entry| !is_same(file, entry, &present))?.clone();
         let lab = store.0.dispatcher();
         Some(
             html! { <button onclick={move |_| lab.dispatch(Action::RestoreEntry(entry.clone()))}>{ label }</button> },
@@ -132,13 +141,14 @@ fn Task(Props { assignment }: &Props) -> Html {
     let c_text = brief.reference.trim().to_owned();
     let language = file.language();
     let is_editing = store.open_editor() == Some(language);
+    let takes_files = brief.elf.is_some() && file.flags.is_none();
     html! {
         <section class="card dock assignment" aria-label="Assignment">
             <header>
                 <h2><small>{ "Assignment" }</small>{ &brief.title }</h2>
                 <div class="buttons">
-                    if !is_editing && brief.elf.is_none() { <button onclick={store.on(move |scenario| to_editor(scenario, language))}>{ "Back to the editor" }</button> }
-                    if brief.elf.is_some() && !c_text.is_empty() { <button onclick={move |_| download("given.c", "text/plain", &c_text)}>{ "Save the C file" }</button> }
+                    if !is_editing && !takes_files { <button onclick={store.on(move |scenario| to_editor(scenario, language))}>{ "Back to the editor" }</button> }
+                    if takes_files && !c_text.is_empty() { <button onclick={move |_| download("given.c", "text/plain", &c_text)}>{ "Save the C file" }</button> }
                     { hand_in_button(&store) }
                     <OpenButton />
                     if !store.value(&EMBED) { <button onclick={store.on(leave)}>{ "Leave" }</button> }
@@ -151,9 +161,9 @@ fn Task(Props { assignment }: &Props) -> Html {
                     <details><summary>{ "The rules" }</summary>{ markdown(&rules(file)) }</details>
                     <Whose />
                 </div>
-                <div class="stack" aria-busy={result.is_none().to_string()}>
+                <div class="stack" aria-busy={(result.is_none() && stoppage.is_none()).to_string()}>
                     { ladder(terms, mark) }
-                    <div class="standing" role="status">{ standing(result.as_ref(), terms, is_given, progress_so_far) }</div>
+                    <div class="standing" role="status">{ stoppage.clone().unwrap_or_else(|| standing(result.as_ref(), terms, is_given, progress_so_far)) }</div>
                     <p class="row">
                         if let Some(best) = best {
                             <span>{ "Your best: " }<output translate="no" name="best_marks" data-value={exact(terms.marks_for(best.mark.score))}>
@@ -237,7 +247,10 @@ fn rules(file: &AssignmentFile) -> String {
     let own = match &file.brief.elf {
         Some(_) => format!(
             "- Output what the given program does. Keep each input as a global array; a last subscript such as `[3]` gets you copies.\n\
-             - Use at most {steps} steps and {ram_bytes} bytes of RAM. Build it as **Your own C**, below the processor’s editor, says, and drop the ELF file here."
+             - Use at most {steps} steps and {ram_bytes} bytes of RAM, of which the stack is 1,024. {}",
+            file.flags.map_or("Type it in the processor’s editor, or build it yourself and drop the ELF file here.".into(), |flags| {
+                format!("Your text is compiled at `-{}` when it is marked.", flags.optimise.key())
+            })
         ),
         None if file.takes_executables() => format!(
             "- Print what the given program does. Keep each input’s label. To get copies, write each value several times in a row.\n\

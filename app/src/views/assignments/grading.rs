@@ -6,24 +6,24 @@ use std::rc::Rc;
 use gloo_timers::callback::Timeout;
 use upset_core::InputError;
 use upset_core::course::{
-    Assignment, AssignmentFile, BUILT_IN_ASSIGNMENTS, Gradebook, LISTED_ASSIGNMENTS, Mark, Row,
-    Student, Submission, built_in_assignment,
+    Assignment, AssignmentFile, BUILT_IN_ASSIGNMENTS, Entry, Gradebook, LISTED_ASSIGNMENTS, Mark,
+    Row, Student, Submission, built_in_assignment,
 };
 use upset_core::number::{count, exact};
 use yew::prelude::*;
 
-use super::marking::Marking;
+use super::marking::{Marking, use_code};
 use super::sheet::Sheet;
 use crate::browser::download;
 use crate::same::Same;
 use crate::store::{Received, use_store};
 use crate::widgets::{Menu, OpenButton, prose};
-use crate::work::use_workers;
+use crate::work::{Stage, use_workers};
 
 const OWN: &str = "own";
 
 struct Batch {
-    assignment: Assignment,
+    assignment: Same<Assignment>,
     entries: Vec<Submission>,
     results: Vec<Result<Mark, InputError>>,
     current: Option<Marking>,
@@ -39,7 +39,7 @@ impl Batch {
         });
         Ok(Self {
             entries: entries.collect(),
-            assignment,
+            assignment: Same(assignment.into()),
             results: Vec::new(),
             current: None,
             book: None,
@@ -50,19 +50,21 @@ impl Batch {
         self.current.as_ref().is_some_and(|marking| marking.result().is_none())
     }
 
-    /// Notes the last entry's result, and starts on the next.
-    fn advance(&mut self) {
-        self.results.extend(self.current.take().and_then(|marking| marking.result()));
-        let assignment = &self.assignment;
-        match self.entries.get(self.results.len()).map(|submission| &submission.entry) {
-            Some(Ok(entry)) => {
-                self.current = Some(Marking::new(assignment, entry, false));
-            }
-            Some(Err(error)) => self.results.push(Err(error.clone())),
-            None => {
-                let marked = self.entries.iter().cloned().zip(self.results.iter().cloned());
-                self.book = Some(Gradebook::new(assignment, marked).into());
-            }
+    /// The entry to start on, once the last one is marked.
+    fn due(&self) -> Option<&Result<Entry, InputError>> {
+        Some(&self.entries.get(self.results.len()).filter(|_| self.current.is_none())?.entry)
+    }
+
+    /// Notes the last entry's result, or starts on the code of the next.
+    fn advance(&mut self, code: Option<Result<Entry, InputError>>) {
+        if let Some(marking) = self.current.take() {
+            self.entries[self.results.len()].entry = marking.entry.clone();
+            self.results.extend(marking.result());
+        } else if let Some(code) = code {
+            self.current = Some(Marking::new(&self.assignment.0, code, false));
+        } else {
+            let marked = self.entries.iter().cloned().zip(self.results.iter().cloned());
+            self.book = Some(Gradebook::new(&self.assignment.0, marked).into());
         }
     }
 }
@@ -88,14 +90,26 @@ pub fn Grading() -> Html {
     let state = batch.as_ref().as_ref().map(RefCell::borrow);
     use_workers(state.as_ref().ok().and_then(|state| state.current.as_ref()?.work()));
     let redraw = use_force_update();
-    let is_due = state.as_ref().is_ok_and(|state| state.book.is_none() && !state.is_scanning());
+    let due = state.as_ref().ok().and_then(|state| state.due().cloned());
+    let code = use_code(
+        state.as_ref().ok().map(|state| &state.assignment),
+        due.clone().and_then(Result::ok),
+    );
+    // An entry waits for the compiler, since it must not lose its marks to a failed download.
+    let (code, stage) =
+        match due.map(|entry| entry.map_or_else(|error| Ok(Err(error)), |_| code)).transpose() {
+            Ok(code) => (code, None),
+            Err(stage) => (None, Some(stage)),
+        };
+    let is_due = stage.is_none()
+        && state.as_ref().is_ok_and(|state| state.book.is_none() && !state.is_scanning());
     use_effect({
         let batch = batch.clone();
         // A timer, so that the page can draw between two entries.
         move || {
             let timer = is_due.then(|| {
                 Timeout::new(0, move || {
-                    batch.iter().for_each(|batch| batch.borrow_mut().advance());
+                    batch.iter().for_each(|batch| batch.borrow_mut().advance(code.clone()));
                     redraw.force_update();
                 })
             });
@@ -147,6 +161,7 @@ pub fn Grading() -> Html {
             if let Some(sheet) = desk.sheet.clone() { <Sheet {sheet} book={book.map(Same)} /> } else if book.is_some() {
                 <p class="hint">{ "To get these marks into your course, drop its sheet here: Moodle’s grading worksheet, or the gradebook that Canvas, Brightspace or Blackboard exports." }</p>
             }
+            { stage.filter(|stage| matches!(stage, Stage::Loading(_) | Stage::Stopped(_))).map(|stage| stage.view()) }
             { content }
         </>
     }

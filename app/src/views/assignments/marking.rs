@@ -10,28 +10,37 @@ use yew::prelude::*;
 
 use crate::experiments::examination_of;
 use crate::same::Same;
-use crate::work::{Work, use_workers};
+use crate::work::{Request, Stage, Work, use_compilation, use_workers};
 
-pub struct Marking(Result<(Candidate, Rc<Work<Scoresheet>>), InputError>);
+pub struct Marking {
+    /// What is marked, which for C is its code.
+    pub entry: Result<Entry, InputError>,
+    admitted: Result<(Candidate, Rc<Work<Scoresheet>>), InputError>,
+}
 
 impl Marking {
     /// Starts on an entry. One that may be a copy is not refused for that.
-    pub fn new(assignment: &Assignment, entry: &Entry, may_be_copy: bool) -> Self {
-        let admitted =
-            if may_be_copy { assignment.admit_copy(entry) } else { assignment.admit(entry) };
-        Self(admitted.map(|candidate| {
-            let work = examination_of(assignment, entry, &candidate);
-            (candidate, work)
-        }))
+    pub fn new(
+        assignment: &Assignment,
+        entry: Result<Entry, InputError>,
+        may_be_copy: bool,
+    ) -> Self {
+        let admitted = entry.clone().and_then(|entry| {
+            let candidate =
+                if may_be_copy { assignment.admit_copy(&entry) } else { assignment.admit(&entry) }?;
+            let work = examination_of(assignment, &entry, &candidate);
+            Ok((candidate, work))
+        });
+        Self { entry, admitted }
     }
 
     pub fn work(&self) -> Option<Rc<Work<Scoresheet>>> {
-        self.0.as_ref().ok().map(|(_, work)| work.clone())
+        self.admitted.as_ref().ok().map(|(_, work)| work.clone())
     }
 
     /// `None` while its scans run.
     pub fn result(&self) -> Option<Result<Mark, InputError>> {
-        match &self.0 {
+        match &self.admitted {
             Err(error) => Some(Err(error.clone())),
             Ok((_, work)) if !work.is_complete() => work.failure().map(Err),
             Ok((candidate, work)) => Some(candidate.mark(&work.results.borrow())),
@@ -40,23 +49,50 @@ impl Marking {
 
     /// The inputs on which it did worst, once its scans are done.
     pub fn hardest_start(&self) -> Option<Vec<StartingValues>> {
-        let (candidate, work) = self.0.as_ref().ok().filter(|(_, work)| work.is_complete())?;
+        let (candidate, work) =
+            self.admitted.as_ref().ok().filter(|(_, work)| work.is_complete())?;
         Some(candidate.hardest_start(&work.results.borrow()))
     }
 }
 
-/// Marks an entry on the workers, and redraws the component as that goes on.
+/// What to mark for an entry, or how far the compiler has come with it. C is compiled afresh, with the assignment's flags.
+#[hook]
+pub fn use_code(
+    assignment: Option<&Same<Assignment>>,
+    entry: Option<Entry>,
+) -> Result<Result<Entry, InputError>, Stage> {
+    let plan = use_memo((assignment.cloned(), entry), |(assignment, entry)| {
+        let (assignment, entry) = (&assignment.as_ref()?.0, entry.as_ref()?);
+        let Some(flags) = assignment.file().flags else { return Some(Ok(Ok(entry.clone()))) };
+        Some(match assignment.text_to_compile(entry) {
+            Ok(text) if assignment.is_reference(&Entry::Source(text.clone())) => {
+                Ok(Ok(assignment.reference()))
+            }
+            Ok(text) => Err(Request { text: text.into(), flags }),
+            Err(error) => Ok(Err(error)),
+        })
+    });
+    let stage = use_compilation(Option::clone(&plan).and_then(Result::err));
+    Option::clone(&plan)
+        .and_then(Result::ok)
+        .or(stage.result().map(|result| result.entry()))
+        .ok_or(stage)
+}
+
+/// Marks an entry on the workers, and redraws the component as that goes on. With it comes why compiling has stopped, if it has.
 #[hook]
 pub fn use_marking(
     assignment: Option<&Same<Assignment>>,
     entry: Option<Entry>,
     may_be_copy: bool,
-) -> Rc<Option<Marking>> {
-    let marking = use_memo((assignment.cloned(), entry, may_be_copy), |(assignment, entry, _)| {
-        Some(Marking::new(&assignment.as_ref()?.0, entry.as_ref()?, may_be_copy))
-    });
+) -> (Rc<Option<Marking>>, Option<Html>) {
+    let code = use_code(assignment, entry);
+    let marking =
+        use_memo((assignment.cloned(), code.clone().ok(), may_be_copy), |(assignment, code, _)| {
+            Some(Marking::new(&assignment.as_ref()?.0, code.clone()?, may_be_copy))
+        });
     use_workers((*marking).as_ref().and_then(Marking::work));
-    marking
+    (marking, code.err().filter(|stage| !stage.is_busy()).map(|stage| stage.view()))
 }
 
 pub fn result_of(marking: &Option<Marking>) -> Option<Result<Mark, InputError>> {

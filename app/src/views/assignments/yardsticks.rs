@@ -19,6 +19,9 @@ pub struct Yardsticks {
     /// A file's name, and its result.
     tried: Option<(String, Outcome)>,
     on_try: Callback<Received>,
+    /// Why the compiler has stopped on that file.
+    stoppage: Option<Html>,
+    takes_c: bool,
 }
 
 #[hook]
@@ -37,9 +40,9 @@ pub fn use_yardsticks(assignment: Option<&Same<Assignment>>) -> Yardsticks {
                 .entry,
         )
     });
-    let tried = use_marking(assignment, (*entry).clone().and_then(Result::ok), true);
-    let shortened = use_marking(assignment, (*shorter).clone(), true);
-    let reference =
+    let (tried, stoppage) = use_marking(assignment, (*entry).clone().and_then(Result::ok), true);
+    let (shortened, _) = use_marking(assignment, (*shorter).clone(), true);
+    let (reference, _) =
         use_marking(assignment, assignment.map(|assignment| assignment.0.reference()), true);
     let unread = (*entry).clone().and_then(Result::err).map(Err);
     Yardsticks {
@@ -47,6 +50,8 @@ pub fn use_yardsticks(assignment: Option<&Same<Assignment>>) -> Yardsticks {
         shorter: (*shorter).clone(),
         shortened: result_of(&shortened),
         tried: file.as_ref().map(|file| (file.0.0.clone(), unread.or(result_of(&tried)))),
+        stoppage,
+        takes_c: assignment.is_some_and(|assignment| assignment.0.file().flags.is_some()),
         on_try: Callback::from(move |received: Received| file.set(Some(Same(received.into())))),
     }
 }
@@ -62,7 +67,8 @@ impl Yardsticks {
     }
 
     pub fn is_busy(&self) -> bool {
-        let is_trying = self.tried.as_ref().is_some_and(|(_, outcome)| outcome.is_none());
+        let is_trying = self.stoppage.is_none()
+            && self.tried.as_ref().is_some_and(|(_, outcome)| outcome.is_none());
         self.reference.is_none() || self.shorter.is_some() && self.shortened.is_none() || is_trying
     }
 
@@ -100,6 +106,9 @@ impl Yardsticks {
             (Some(_), _) => {
                 html! { <p>{ "Merely shortened, as far as the lab can do that, it scores no better." }</p> }
             }
+            (None, _) if self.takes_c => {
+                html! { <p>{ "Every entry is compiled from its text at this level, so a flag earns nothing. To see what mere shortening earns, try such an entry here." }</p> }
+            }
             (None, _) => html! {
                 <p>{ "The lab cannot tell what this program earns when it is merely shortened or optimised. Make such an entry, for C with " }<code>{ "-O2" }</code>{ ", and try it here." }</p>
             },
@@ -119,6 +128,7 @@ impl Yardsticks {
                 <p>{ format!("✓ The reference’s {}: {}.", terms.score.key(), count(reference.score as u64)) }</p>
                 { shortened }
                 <p class="row"><OpenButton label="Try an entry" on_read={self.on_try.clone()} />{ tried }</p>
+                { self.stoppage.clone() }
             </>
         }
     }

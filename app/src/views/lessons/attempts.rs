@@ -1,6 +1,7 @@
 //! The programs that a student has had scored, any of which can be restored.
 
 use upset_core::number::count;
+use upset_core::scenario::Language;
 use yew::prelude::*;
 
 use crate::store::rung_attempts::{RungAttempt, load, record};
@@ -19,7 +20,7 @@ pub fn Attempts(Props { latest }: &Props) -> Html {
     let row = |(index, attempt): (usize, &RungAttempt)| {
         let lab = store.0.dispatcher();
         let source = attempt.source.clone();
-        let onclick = move |_| lab.dispatch(Action::OpenProgram(source.clone()));
+        let onclick = move |_| lab.dispatch(Action::OpenProgram(Language::Block, source.clone()));
         html! {
             <li class="row">
                 <span>{ format!("Attempt {}, on rung {}: risk {}", index + 1, attempt.step, count(attempt.risk)) }</span>

@@ -102,6 +102,7 @@ fn leave(scenario: &Scenario) -> Result<Scenario, InputError> {
     let library = Scenario::default()
         .with_value(&VIEW, View::Lessons)?
         .with_source(scenario.own_source().map(str::to_owned))?;
+    let library = library.with_elf(scenario.own_flags().and(scenario.own_elf()))?;
     let library = scenario
         .assembly()
         .map_or(Ok(library.clone()), |text| library.edited_in(Language::Assembly, text))?;

@@ -1,52 +1,101 @@
-//! The editor for assembly beside its score, and how to build a program in C.
+//! The editor for C and assembly, beside its score.
 
-use upset_core::assembly::{ASSEMBLY_EXAMPLES, AssemblyExample};
+use upset_core::assembly::ASSEMBLY_EXAMPLES;
 use upset_core::number::count;
+use upset_core::processor::scan::Scan;
 use upset_core::processor::{EXAMPLES, Program};
 use upset_core::scenario::keys::STACK_BYTES;
 use upset_core::scenario::{Language, MachineKind};
 use yew::prelude::*;
 
-use crate::browser::{download, download_bytes};
+use super::compiled::Compiled;
+use super::{Loaded, choose_program};
+use crate::browser::download_bytes;
 use crate::store::{Store, use_store};
-use crate::views::workbench::{Editor, LiveScan};
-use crate::widgets::{OpenButton, Slider, deferred, markdown};
+use crate::views::workbench::{Editor, Link, LiveScan, use_compiled_c, use_margins};
+use crate::widgets::{Slider, deferred, markdown};
+use crate::work::Stage;
 
 const MANUAL: &str = include_str!("../../../../docs/processor.md");
-const HEADER: &str = include_str!("../../../../crates/core/riscv/lab.h");
-
-/// The manual's section under a heading.
-fn section(title: &str) -> Html {
-    let text = MANUAL.split("\n## ").find_map(|section| section.strip_prefix(title));
-    html! { <><h3>{ title }</h3>{ markdown(text.unwrap_or_default()) }</> }
-}
 
 #[component]
 pub fn Editing() -> Html {
     let store = use_store();
-    let is_set_work = store.assignment_text().is_some();
-    let program = store.assembly().and_then(|_| store.processor_program().ok());
-    let start = |example: &'static AssemblyExample| {
-        let onclick =
-            store.on(|scenario| Ok(scenario.edited_in(Language::Assembly, example.source)?));
-        html! { <button {onclick}>{ example.name }</button> }
-    };
+    let language = store.processor_language();
+    let is_running = !store.text_in(language).is_empty();
+    let program = is_running.then(|| store.processor_program().ok()).flatten();
+    let is_free = !store.locks(language) && store.assignment_text().is_none();
     html! {
         <>
-            <div class="editing">
-                <div class="side">{ deferred(html! { <Editor language={Language::Assembly} /> }) }</div>
-                <div class="side">
-                    if let Some(program) = &program {
-                        { stack_offer(&store, program) }
-                        { printed(program) }
-                        { deferred(html! { <LiveScan machine={MachineKind::Processor} /> }) }
-                    } else if !store.locks(Language::Assembly) && !is_set_work {
-                        <section class="card stack"><h3>{ "Or start from an example" }</h3><div class="buttons">{ for ASSEMBLY_EXAMPLES.iter().map(start) }</div></section>
-                    }
-                </div>
-            </div>
-            <details class="card" open={store.own_elf().is_some()}><summary>{ "Your own C" }</summary>{ deferred(html! { <OwnC /> }) }</details>
+            <Workbench {language} program={program.map(Loaded)} {is_free} />
+            <details class="card"><summary>{ "The stack, the file, and what the counts can claim" }</summary>{ deferred(html! { <Further /> }) }</details>
         </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    language: Language,
+    /// What the editor's text, or its last version that compiled, runs as.
+    program: Option<Loaded>,
+    /// Whether another program may be chosen.
+    is_free: bool,
+}
+
+#[component]
+fn Workbench(&Props { language, ref program, is_free }: &Props) -> Html {
+    let store = use_store();
+    let is_behind = use_compiled_c(&store).is_some_and(|stage| {
+        stage.is_busy() || matches!(stage, Stage::Done(result) if result.elf.is_some())
+    });
+    let is_current = store.typed_text(language) == store.text_in(language);
+    let margins = use_margins(program.is_some(), Scan::by_main_line);
+    // The line that is pointed at, and whether that is in the editor.
+    let pointed = use_state_eq(|| None::<(usize, bool)>);
+    let wanted = use_state(|| None::<(usize, u32)>);
+    let pointers = use_memo((), |()| {
+        [true, false].map(|is_in_editor| {
+            let pointed = pointed.setter();
+            Callback::from(move |line| pointed.set(Some((line, is_in_editor))))
+        })
+    });
+    let on_choose = use_callback(wanted.clone(), |line, wanted| {
+        wanted.set(Some((line, wanted.map_or(0, |(_, asked)| asked + 1))));
+    });
+    let is_c = language == Language::C;
+    let linked = pointed.filter(|_| is_c && is_current && program.is_some());
+    let line = linked.map(|(line, _)| line);
+    let link = Link {
+        margins: is_current.then_some(margins),
+        line,
+        wanted: *wanted,
+        on_line: if is_c { pointers[0].clone() } else { Callback::noop() },
+    };
+    let start = |(key, name): (&'static str, &'static str)| {
+        let store = store.clone();
+        html! { <button onclick={move |_| choose_program(&store, key)}>{ name }</button> }
+    };
+    let examples = EXAMPLES
+        .iter()
+        .map(|example| (example.key, example.name))
+        .chain(ASSEMBLY_EXAMPLES.iter().map(|example| (example.key, example.name)));
+    html! {
+        <div class="editing">
+            <div class="side">{ deferred(html! { <Editor {language} {link} /> }) }</div>
+            <div class="side">
+                if let Some(program) = program {
+                    { stack_offer(&store, &program.0) }
+                    { printed(&program.0) }
+                    { deferred(html! {
+                        <LiveScan machine={MachineKind::Processor} {is_behind}>
+                            if is_c { <Compiled program={program.clone()} linked={line} followed={line.filter(|_| linked.is_some_and(|(_, is_in_editor)| is_in_editor))} on_point={pointers[1].clone()} {on_choose} /> }
+                        </LiveScan>
+                    }) }
+                } else if is_free {
+                    <section class="card stack"><h3>{ "Or start from an example" }</h3><div class="buttons">{ for examples.map(start) }</div></section>
+                }
+            </div>
+        </div>
     }
 }
 
@@ -77,11 +126,8 @@ pub fn stack_offer(store: &Store, program: &Program) -> Html {
 }
 
 #[component]
-fn OwnC() -> Html {
+fn Further() -> Html {
     let store = use_store();
-    let mut files = vec![("lab.h", HEADER)];
-    files.extend(EXAMPLES.iter().map(|example| (example.file, example.source)));
-    files.dedup();
     let save_elf = {
         let store = store.clone();
         move |_| match store.elf().map_or_else(|| store.built_elf(), |elf| Ok(elf.into())) {
@@ -91,18 +137,11 @@ fn OwnC() -> Html {
     };
     html! {
         <div class="panels own-program">
-            <section class="stack">{ section("Your own C") }</section>
-            <div class="stack">
-                <section class="stack">
-                    <h3>{ "Files to start from" }</h3>
-                    <div class="buttons" translate="no">
-                        for (name, text) in files { <button onclick={move |_| download(name, "text/plain", text)}>{ name }</button> }
-                    </div>
-                    <div class="buttons"><OpenButton label="Open your ELF file" /><button onclick={save_elf}>{ "Save this program as an ELF file" }</button></div>
-                    <Slider parameter={&*STACK_BYTES} />
-                </section>
-                <section class="stack">{ section("What the counts can claim") }</section>
-            </div>
+            <section class="stack">
+                <Slider parameter={&*STACK_BYTES} />
+                <div class="buttons"><button onclick={save_elf}>{ "Save this program as an ELF file" }</button></div>
+            </section>
+            <section class="stack">{ markdown(MANUAL.split("\n## ").find_map(|section| section.strip_prefix("What the counts can claim")).unwrap_or_default()) }</section>
         </div>
     }
 }

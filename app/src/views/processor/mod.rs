@@ -3,6 +3,7 @@
 mod bits;
 mod bytes;
 mod cells;
+mod compiled;
 mod critical;
 mod debugger;
 mod editing;
@@ -27,11 +28,12 @@ use yew::prelude::*;
 use super::definition::{ViewDefinition, labelled};
 use super::sampling::{EarlyEstimate, Pairs};
 use super::simulator::{EditButton, ProgramPicker};
+use super::workbench::Compiling;
 use crate::browser::use_elapsed;
 use crate::chart::{fault_map, outcome_table};
 use crate::experiments::scan_of;
 use crate::same::Same;
-use crate::store::{Action, use_store};
+use crate::store::{Action, Store, use_store};
 use crate::widgets::{Menu, OpenButton, deferred, headline, prose, tabs};
 use crate::work::{Work, use_progress, use_workers};
 
@@ -102,6 +104,14 @@ pub struct Props {
 #[component]
 fn Processor() -> Html {
     let store = use_store();
+    let is_editing = store.open_editor().is_some();
+    let is_offered = store.offers(&PROCESSOR_PANEL, ProcessorTab::Compile.word())
+        && !store.is_locked(PROCESSOR_PANEL.id);
+    let may_edit = !is_editing
+        && is_offered
+        && store.c_text().is_some()
+        && !store.locks(Language::C)
+        && store.lesson_text().is_some();
     html! {
         <div class="scan processor">
             <h2 class="unseen">{ "Processor" }</h2>
@@ -110,9 +120,13 @@ fn Processor() -> Html {
                 <div class="row">
                     <ExecutablePicker />
                     if store.runs_blocks() { <ProgramPicker stories=false bare=true /><EditButton /> }
-                    else if !store.is_locked(EXECUTABLE.id) { <OpenButton /> }
+                    else if !store.is_locked(EXECUTABLE.id) {
+                        if may_edit { <button onclick={store.on(|scenario| scenario.in_editor(Language::C))}>{ "Change the C" }</button> }
+                        <OpenButton />
+                    }
                 </div>
             </div>
+            if !is_editing { <Compiling /> }
             { deferred(html! { <Panel /> }) }
         </div>
     }
@@ -142,32 +156,39 @@ fn Panel() -> Html {
     }
 }
 
+/// The word and the name that the picker has for a program of one's own in each language.
+const OWN: [(Language, &str, &str); 2] =
+    [(Language::C, "c", "Your C"), (Language::Assembly, "assembly", "Your assembly")];
+const OWN_FILE: (&str, &str) = ("own", "Your ELF file");
+
+/// Runs what the picker has a word for.
+fn choose_program(store: &Store, word: &str) {
+    let own = OWN.iter().find(|own| own.1 == word).and_then(|own| store.0.drafts.newest_in(own.0));
+    if let Some(program) = ProcessorProgram::OPTIONS.iter().find(|program| program.word() == word) {
+        store.edit(|scenario| scenario.with_elf(None)?.with_value(&EXECUTABLE, *program));
+    } else if let Some(example) = ASSEMBLY_EXAMPLES.iter().find(|example| example.key == word) {
+        store.edit(|scenario| Ok(scenario.edited_in(Language::Assembly, example.source)?));
+    } else if let Some(draft) = own {
+        store.0.dispatch(Action::RestoreDraft(draft.id.clone()));
+    }
+}
+
 #[component]
 pub fn ExecutablePicker() -> Html {
-    const OWN: &str = "own";
-    const OWN_ASSEMBLY: &str = "assembly";
     let store = use_store();
-    let draft = store.0.drafts.newest_in(Language::Assembly).map(|draft| draft.id.clone());
-    let chosen = match store.assembly() {
-        Some(_) => store.assembly_example().unwrap_or(OWN_ASSEMBLY),
-        None => store.own_elf().map_or(store.value(&EXECUTABLE).word(), |_| OWN),
+    let chosen = match (store.assembly(), store.own_elf()) {
+        (Some(_), _) => store.assembly_example().unwrap_or(OWN[1].1),
+        (_, Some(_)) if store.own_flags().is_some() => OWN[0].1,
+        (_, Some(_)) => OWN_FILE.0,
+        (None, None) => store.value(&EXECUTABLE).word(),
     };
-    let own = [(OWN, "Your ELF file"), (OWN_ASSEMBLY, "Your assembly")]
-        .into_iter()
-        .filter(|(word, _)| *word == chosen || *word == OWN_ASSEMBLY && draft.is_some());
+    let own = OWN.iter().filter(|(language, word, _)| {
+        *word == chosen || store.0.drafts.newest_in(*language).is_some()
+    });
+    let own = own.map(|own| (own.1, own.2)).chain(Some(OWN_FILE).filter(|file| file.0 == chosen));
     let examples = ASSEMBLY_EXAMPLES.iter().map(|example| (example.key, example.name));
     let options: Vec<_> = EXECUTABLE.options().iter().copied().chain(examples).chain(own).collect();
-    let on_choose = move |word: String| {
-        if let Some(program) =
-            ProcessorProgram::OPTIONS.iter().find(|program| program.word() == word)
-        {
-            store.edit(|scenario| scenario.with_elf(None)?.with_value(&EXECUTABLE, *program));
-        } else if let Some(example) = ASSEMBLY_EXAMPLES.iter().find(|example| example.key == word) {
-            store.edit(|scenario| Ok(scenario.edited_in(Language::Assembly, example.source)?));
-        } else if let Some(id) = draft.clone() {
-            store.0.dispatch(Action::RestoreDraft(id));
-        }
-    };
+    let on_choose = move |word: String| choose_program(&store, &word);
     html! { <Menu name={EXECUTABLE.id} label={EXECUTABLE.name} bare=true {options} {chosen} {on_choose} /> }
 }
 

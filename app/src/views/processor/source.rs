@@ -21,7 +21,7 @@ pub fn Source(Props { program, current }: &Props) -> Html {
     let store = use_store();
     let file = program.0.executable.main_file().cloned().unwrap_or_default();
     let lines = use_memo(program.clone(), |program| program.0.executable.listing(&file));
-    let margins = use_margins(Scan::by_main_line);
+    let margins = use_margins(true, Scan::by_main_line);
     let list = use_following(*current);
     let breaks = store.0.breakpoints.lines_of(program.main_source());
     let toggle = {

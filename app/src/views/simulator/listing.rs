@@ -47,7 +47,7 @@ pub fn Listing(Props { playhead, selected, on_select }: &Props) -> Html {
     let store = use_store();
     let breaks = store.0.breakpoints.lines_of(store.source());
     let margins =
-        use_margins(|scan: &Scan| (1..).zip(scan.failures_before.iter().copied()).collect());
+        use_margins(true, |scan: &Scan| (1..).zip(scan.failures_before.iter().copied()).collect());
     let fired = playhead.fresh_events().find_map(|event| match event.what {
         Happening::Detection { check, word: None, .. } => Some(check),
         _ => None,

@@ -1,5 +1,7 @@
 //! CodeMirror, which `static/editor` sets up and which is loaded when it is first needed.
 
+use std::rc::Rc;
+
 use js_sys::JSON;
 use serde_json::json;
 use wasm_bindgen::prelude::*;
@@ -8,6 +10,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::languages::syntax_of;
+use super::margin::Margins;
 use crate::browser::loader;
 use crate::store::use_store;
 use upset_core::scenario::Language;
@@ -17,7 +20,11 @@ extern "C" {
     type Mounted;
 
     #[wasm_bindgen(js_namespace = upsetLabEditor)]
-    fn mount(parent: &Element, on_change: &Closure<dyn FnMut(String)>) -> Mounted;
+    fn mount(
+        parent: &Element,
+        on_change: &Closure<dyn FnMut(String)>,
+        on_line: &Closure<dyn FnMut(usize)>,
+    ) -> Mounted;
     #[wasm_bindgen(method)]
     fn show(this: &Mounted, settings: &JsValue);
     #[wasm_bindgen(method, js_name = goTo)]
@@ -36,10 +43,26 @@ pub struct Props {
     /// A place to put the caret at, and a count that tells one request from the next.
     pub caret: Option<((usize, usize), u32)>,
     pub on_change: Callback<String>,
+    pub link: Link,
+}
+
+/// How the text is tied to the scan and the instructions beside it.
+#[derive(Clone, Default, PartialEq)]
+pub struct Link {
+    /// `None` while they are for another text.
+    pub margins: Option<Rc<Margins>>,
+    /// The line to mark.
+    pub line: Option<usize>,
+    /// A line to put the caret on, and a count that tells one request from the next.
+    pub wanted: Option<(usize, u32)>,
+    /// Is told the line under the caret or the pointer.
+    pub on_line: Callback<usize>,
 }
 
 #[component]
-pub fn CodeEditor(Props { text, language, is_locked, faults, caret, on_change }: &Props) -> Html {
+pub fn CodeEditor(
+    Props { text, language, is_locked, faults, caret, on_change, link }: &Props,
+) -> Html {
     let host = use_node_ref();
     let loading = use_state_eq(|| None::<Result<(), String>>);
     let attempts = use_state(|| 0);
@@ -59,21 +82,29 @@ pub fn CodeEditor(Props { text, language, is_locked, faults, caret, on_change }:
     });
     let is_ready = *loading == Some(Ok(()));
     let editor = use_mut_ref(|| None::<Mounted>);
-    let latest = use_mut_ref(Callback::noop);
-    latest.replace(on_change.clone());
+    let latest = use_mut_ref(|| (Callback::noop(), Callback::noop()));
+    latest.replace((on_change.clone(), link.on_line.clone()));
     use_effect_with(is_ready, {
         let (host, editor) = (host.clone(), editor.clone());
         move |is_ready| {
-            let on_change = Closure::new(move |text| latest.borrow().clone().emit(text));
-            editor.replace(host.cast().filter(|_| *is_ready).map(|host| mount(&host, &on_change)));
+            let now = move || latest.borrow().clone();
+            let on_change = Closure::new({
+                let now = now.clone();
+                move |text| now().0.emit(text)
+            });
+            let on_line = Closure::new(move |line| now().1.emit(line));
+            editor.replace(
+                host.cast().filter(|_| *is_ready).map(|host| mount(&host, &on_change, &on_line)),
+            );
             move || {
                 editor.take().iter().for_each(Mounted::destroy);
-                drop(on_change);
+                drop((on_change, on_line));
             }
         }
     });
     let era = use_store().0.erasures;
-    let settings = json!({ "text": text.as_str(), "language": syntax_of(*language), "isLocked": is_locked, "faults": faults, "era": era });
+    let settings = json!({ "text": text.as_str(), "language": syntax_of(*language), "isLocked": is_locked, "faults": faults, "era": era,
+        "margins": link.margins.as_ref().and_then(|margins| margins.to_json()), "linked": link.line });
     use_effect_with((settings.to_string(), is_ready), {
         let editor = editor.clone();
         move |(settings, _)| {
@@ -81,6 +112,16 @@ pub fn CodeEditor(Props { text, language, is_locked, faults, caret, on_change }:
                 .borrow()
                 .iter()
                 .for_each(|editor| editor.show(&JSON::parse(settings).unwrap_or_default()));
+        }
+    });
+    use_effect_with(link.wanted, {
+        let editor = editor.clone();
+        move |wanted| {
+            editor
+                .borrow()
+                .iter()
+                .zip(wanted)
+                .for_each(|(editor, (line, _))| editor.go_to(*line, 1));
         }
     });
     use_effect_with(*caret, move |caret| {

@@ -4,19 +4,24 @@ use upset_core::scenario::{Language, MachineKind};
 use upset_core::simulator::SourceError;
 use yew::prelude::*;
 
-use super::code_editor::CodeEditor;
+use super::code_editor::{CodeEditor, Link};
+use super::compiling::{FlagsBar, request_of, use_compiled_c};
 use super::draft_list::{DraftList, save_button};
 use super::languages::{reference_of, summary_of};
+use crate::browser::compiler;
 use crate::store::{Action, use_store};
 use crate::widgets::{deferred, markdown, prose};
+use crate::work::Stage;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub language: Language,
+    #[prop_or_default]
+    pub link: Link,
 }
 
 #[component]
-pub fn Editor(&Props { language }: &Props) -> Html {
+pub fn Editor(&Props { language, ref link }: &Props) -> Html {
     let store = use_store();
     let caret = use_state(|| None);
     let machine =
@@ -28,17 +33,36 @@ pub fn Editor(&Props { language }: &Props) -> Html {
     let (warnings, summary) = Option::clone(&found).unzip();
     let text: AttrValue = store.typed_text(language).to_owned().into();
     let error = use_memo(text.clone(), |text| match &store.0.mistake {
-        _ if **text == *store.text_in(language) => None,
+        _ if language == Language::C || **text == *store.text_in(language) => None,
         Some((typed, error)) if **typed == **text => Some(error.clone()),
         // Only a draft that has just been restored has not been tried yet.
         _ => store.edited_in(language, text).err(),
     });
 
+    let stage = use_compiled_c(&store).filter(|_| language == Language::C);
+    // The warnings about C that has been compiled stay in view.
+    let known = use_memo(
+        (request_of(&store).filter(|_| language == Language::C), stage.clone()),
+        |(request, stage)| {
+            stage.clone().or_else(|| Some(request.as_ref()?.stage()))?.result().cloned()
+        },
+    );
+    let remarks = known.iter().flat_map(|result| &result.diagnostics).map(|remark| SourceError {
+        line: remark.line,
+        column: remark.column,
+        message: format!("{}: {}", remark.severity, remark.message),
+    });
+    let is_refused = error.is_some() || known.iter().any(|result| result.elf.is_none());
+    let mistakes: Vec<SourceError> = match &*error {
+        Some(error) => vec![error.clone()],
+        None => warnings.into_iter().flatten().chain(remarks).collect(),
+    };
+    let faults: Vec<_> = mistakes.iter().map(|mistake| (mistake.line, mistake.column)).collect();
+
     let lab = store.0.dispatcher();
     let on_change = move |text| lab.dispatch(Action::Type(language, text));
-    let warnings = warnings.unwrap_or_default();
-    let mistakes = if error.is_some() { error.as_slice() } else { &warnings };
-    let faults: Vec<_> = mistakes.iter().map(|mistake| (mistake.line, mistake.column)).collect();
+    let is_locked =
+        store.locks(language) || language == Language::C && is_running && !compiler::is_available();
     let report = |mistake: &SourceError, sequel: &'static str| {
         let caret = caret.clone();
         let place = (mistake.line, mistake.column);
@@ -53,20 +77,22 @@ pub fn Editor(&Props { language }: &Props) -> Html {
     html! {
         <section class="card stack" aria-label="Editor">
             <DraftList {language} text={text.clone()} />
+            if language == Language::C { <FlagsBar /> }
             // Above the text, so that it shows without scrolling, and tall enough for an error, so that the text stays put.
-            <div class="diagnosis">
-                if let Some(error) = &*error {
-                    { report(error, if is_running { " The last version that compiled still runs." } else { "" }) }
-                } else {
-                    { for warnings.iter().map(|warning| report(warning, "")) }
-                    { match summary {
-                        Some(Ok(size)) => html! { <p class="hint">{ "✓ " }{ size }</p> },
-                        Some(Err(failure)) => html! { <p class="caveat">{ prose(&failure) }</p> },
-                        None => html! { <p class="hint">{ "Type or paste RISC-V assembly, as for RARS, Ripes or GNU. It runs as you type." }</p> },
-                    } }
+            <div class={classes!("diagnosis", (language == Language::C).then_some("of-c"))}>
+                for (mistake, index) in mistakes.iter().zip(1..) {
+                    { report(mistake, if is_refused && is_running && index == mistakes.len() { " The last version that compiled still runs." } else { "" }) }
                 }
+                { match (stage, summary) {
+                    _ if is_refused => html! {},
+                    (Some(Stage::Done(_)), _) => Stage::Compiling.view(),
+                    (Some(stage), _) => stage.view(),
+                    (None, Some(Ok(size))) => html! { <p class="hint">{ "✓ " }{ size }</p> },
+                    (None, Some(Err(failure))) => html! { <p class="caveat">{ prose(&failure) }</p> },
+                    (None, None) => html! { <p class="hint">{ "Type or paste C, or RISC-V assembly as for RARS, Ripes or GNU. It runs as you type." }</p> },
+                } }
             </div>
-            <CodeEditor text={text.clone()} {language} is_locked={store.locks(language)} {faults} caret={*caret} {on_change} />
+            <CodeEditor text={text.clone()} {language} {is_locked} {faults} caret={*caret} {on_change} link={link.clone()} />
             <div class="row editor-foot">
                 <small id="editor-keys">{ "Tab indents, Ctrl+F finds, Ctrl+/ comments out. To leave the editor, press Escape and then Tab." }</small>
                 { save_button(language, text.clone()) }
@@ -77,6 +103,6 @@ pub fn Editor(&Props { language }: &Props) -> Html {
 }
 
 #[component]
-fn Reference(&Props { language }: &Props) -> Html {
+fn Reference(&Props { language, .. }: &Props) -> Html {
     markdown(reference_of(language))
 }

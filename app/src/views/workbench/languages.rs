@@ -7,15 +7,22 @@ use upset_core::scenario::Language;
 use upset_core::simulator::SourceError;
 use upset_core::simulator::language::KEYWORDS;
 
+const C_KEYWORDS: &str = "break case char const continue default define do else enum extern for goto if include inline int long register \
+    return short signed sizeof static struct switch typedef union unsigned void volatile while";
+
 /// See `static/editor/language.js`.
 pub fn syntax_of(language: Language) -> Value {
     match language {
         Language::Assembly => json!({
-            "keywords": upset_core::assembly::keywords(), "lineComment": "#", "blockComment": ["/*", "*/"],
+            "name": "assembly", "keywords": upset_core::assembly::keywords(), "lineComment": "#", "blockComment": ["/*", "*/"],
             "openers": [], "closers": [], "headings": [], "isAssembly": true,
         }),
+        Language::C => json!({
+            "name": "c", "keywords": Vec::from_iter(C_KEYWORDS.split_whitespace()), "lineComment": "//", "blockComment": ["/*", "*/"],
+            "openers": ["{"], "closers": ["}"], "headings": [],
+        }),
         _ => json!({
-            "keywords": KEYWORDS, "lineComment": "//", "blockComment": ["{", "}"],
+            "name": "block", "keywords": KEYWORDS, "lineComment": "//", "blockComment": ["{", "}"],
             "openers": ["then", "do", "repeat", "else"], "closers": ["end", "until", "else", "elsif"], "headings": ["section", "handler"],
         }),
     }
@@ -24,6 +31,7 @@ pub fn syntax_of(language: Language) -> Value {
 pub fn reference_of(language: Language) -> &'static str {
     match language {
         Language::Assembly => include_str!("../../../../docs/assembly.md"),
+        Language::C => include_str!("../../../../docs/c.md"),
         _ => include_str!("../../../../docs/language.md"),
     }
 }
@@ -33,7 +41,7 @@ pub fn summary_of(
     scenario: &Scenario,
     language: Language,
 ) -> (Vec<SourceError>, Result<String, String>) {
-    if language == Language::Assembly {
+    if language != Language::Block {
         let summary = scenario.processor_program().map_err(|error| error.0).and_then(|program| {
             let steps = plural(program.steps(), "step");
             program

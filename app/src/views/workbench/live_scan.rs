@@ -36,7 +36,8 @@ impl Live {
         }
     }
 
-    fn view(&self, scenario: &Scenario) -> Html {
+    /// Its headlines, and its maps.
+    fn view(&self, scenario: &Scenario) -> (Html, Html) {
         let (counts, second, kinds) = match self {
             Self::Simulator(work) => {
                 let scan = work.results.borrow();
@@ -66,22 +67,26 @@ impl Live {
         } else {
             "Failures"
         };
-        html! {
-            <div class="stack result">
-                <div class="headlines">{ headline("live.failures", name, "", Ok(counts.failures() as f64), "") }{ second }</div>
-                for kind in kinds { { fault_map(self.work(), kind, true) } }
-            </div>
-        }
+        (
+            html! { <div class="headlines result">{ headline("live.failures", name, "", Ok(counts.failures() as f64), "") }{ second }</div> },
+            html! { <div class="stack result">for kind in kinds { { fault_map(self.work(), kind, true) } }</div> },
+        )
     }
 }
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub machine: MachineKind,
+    /// Whether the editor holds a newer text than the one that runs, and is still compiling it.
+    #[prop_or_default]
+    pub is_behind: bool,
+    /// They go between the score and the maps.
+    #[prop_or_default]
+    pub children: Html,
 }
 
 #[component]
-pub fn LiveScan(&Props { machine }: &Props) -> Html {
+pub fn LiveScan(&Props { machine, is_behind, ref children }: &Props) -> Html {
     let store = use_store();
     // While keys come there is no scan, so a stale one stops with the first of them.
     let settled = use_settled(store.only_program(machine));
@@ -98,13 +103,13 @@ pub fn LiveScan(&Props { machine }: &Props) -> Html {
         .map(|live| live.work())
         .filter(|work| work.is_pending())
         .map(|work| work.progress());
-    let is_busy = found.is_none() || progress.is_some();
-    let result = shown.borrow().as_ref().map(|live| live.view(&store));
+    let is_busy = is_behind || found.is_none() || progress.is_some();
+    let (score, maps) = shown.borrow().as_ref().map(|live| live.view(&store)).unzip();
     html! {
         <section class="scan live" aria-label="Live scan" aria-busy={is_busy.to_string()}>
             if let Some(progress) = progress { <EarlyEstimate {machine} {progress} /> }
-            if result.is_none() { <p class="card hint">{ if is_busy { "Trying every upset…" } else { "A program that fails with no upset has no score." } }</p> }
-            { result }
+            if score.is_none() { <p class="card hint">{ if is_busy { "Trying every upset…" } else { "A program that fails with no upset has no score." } }</p> }
+            { score }{ children.clone() }{ maps }
         </section>
     }
 }

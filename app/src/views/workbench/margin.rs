@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use serde_json::{Value, json};
 use upset_core::number::count;
 use upset_core::scenario::ScenarioScan;
 use yew::prelude::*;
@@ -21,6 +22,12 @@ pub struct Margins {
 }
 
 impl Margins {
+    /// See `static/editor/margin.js`.
+    pub fn to_json(&self) -> Option<Vec<Value>> {
+        let one = |(line, &failures): (&usize, &u64)| json!({ "line": line, "failures": failures, "text": count(failures), "share": 100 * failures / self.largest.max(1) });
+        (!self.is_busy).then(|| self.failures.iter().map(one).collect())
+    }
+
     pub fn beside(&self, line: usize) -> Html {
         let Some(&failures) = self.failures.get(&line).filter(|failures| **failures > 0) else {
             return html! { <span class="margin" /> };
@@ -32,7 +39,7 @@ impl Margins {
 
 /// They appear once the program's scan is done.
 #[hook]
-pub fn use_margins<S>(by_line: fn(&S) -> BTreeMap<usize, u64>) -> Rc<Margins>
+pub fn use_margins<S>(is_wanted: bool, by_line: fn(&S) -> BTreeMap<usize, u64>) -> Rc<Margins>
 where
     S: ScenarioScan,
 {
@@ -40,7 +47,9 @@ where
     let settled = use_settled(store.only_program(S::MACHINE));
     let is_waiting = settled.is_none();
     // A program that cannot be scanned says so elsewhere.
-    let work = Option::clone(&use_memo(settled, |program| scan_of::<S>(program.as_ref()?).ok()));
+    let work = Option::clone(&use_memo(settled.filter(|_| is_wanted), |program| {
+        scan_of::<S>(program.as_ref()?).ok()
+    }));
     use_workers(work.clone());
     let is_busy = is_waiting || work.as_ref().is_some_and(|work| work.is_pending());
     use_memo((work.filter(|work| work.is_complete()).map(Same), is_busy), |(work, ..)| {

@@ -1,6 +1,7 @@
 //! What the two machines share: one player and console, the comparison of results, margins, and the editor.
 
 mod code_editor;
+mod compiling;
 mod console;
 mod controls;
 mod draft_list;
@@ -12,6 +13,8 @@ mod parts;
 mod player;
 mod result;
 
+pub use code_editor::Link;
+pub use compiling::{Compiling, level_options, use_compiled_c};
 pub use console::{Console, outcome_badge, pause_options};
 pub use controls::{Controls, use_controls};
 pub use editor::Editor;

@@ -101,6 +101,9 @@ impl Grade {
             Some(text) => AssignmentFile::parse(text)?,
             None => AssignmentFile::parse(&decode_text(&read_file(path)?)?)?,
         };
+        if file.flags.is_some() {
+            return Err(InputError("This assignment is marked from C text, with the lab's own compiler. Use Assignments → Grade on the page, or `grade` of `upset-core.mjs`.".into()));
+        }
         file.brief.terms.marking_seed = self.seed.or(file.brief.terms.marking_seed);
         Assignment::parse(&file.to_string())
     }

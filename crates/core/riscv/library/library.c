@@ -360,3 +360,5 @@ int __ctzdi2(uint64_t x) { return (uint32_t)x ? __ctzsi2(x) : 32 + __ctzsi2(HIGH
 int __ffsdi2(uint64_t x) { return x ? __ctzdi2(x) + 1 : 0; }
 int __paritydi2(uint64_t x) { return __paritysi2(HIGH(x) ^ (uint32_t)x); }
 uint64_t __bswapdi2(uint64_t x) { return JOIN(__bswapsi2(x), __bswapsi2(HIGH(x))); }
+int __ucmpdi2(uint64_t x, uint64_t y) { return 1 + (x > y) - (x < y); }
+int __cmpdi2(int64_t x, int64_t y) { return 1 + (x > y) - (x < y); }

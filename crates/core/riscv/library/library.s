@@ -2081,6 +2081,60 @@ __bswapdi2:
 	or	a1,a4,a5
 	ret
 	.size	__bswapdi2, .-__bswapdi2
+	.section	.text.__ucmpdi2,"ax",@progbits
+	.align	2
+	.weak	__ucmpdi2
+	.type	__ucmpdi2, @function
+__ucmpdi2:
+	bgtu	a1,a3,.L535
+	beq	a1,a3,.L537
+.L536:
+	li	a4,1
+.L531:
+	li	a5,1
+	bgtu	a3,a1,.L533
+	beq	a3,a1,.L538
+.L534:
+	li	a5,0
+.L533:
+	sub	a0,a4,a5
+	ret
+.L537:
+	bleu	a0,a2,.L536
+.L535:
+	li	a4,2
+	j	.L531
+.L538:
+	bgtu	a2,a0,.L533
+	j	.L534
+	.size	__ucmpdi2, .-__ucmpdi2
+	.section	.text.__cmpdi2,"ax",@progbits
+	.align	2
+	.weak	__cmpdi2
+	.type	__cmpdi2, @function
+__cmpdi2:
+	bgt	a1,a3,.L544
+	beq	a1,a3,.L546
+.L545:
+	li	a4,1
+.L540:
+	li	a5,1
+	bgt	a3,a1,.L542
+	beq	a3,a1,.L547
+.L543:
+	li	a5,0
+.L542:
+	sub	a0,a4,a5
+	ret
+.L546:
+	bleu	a0,a2,.L545
+.L544:
+	li	a4,2
+	j	.L540
+.L547:
+	bgtu	a2,a0,.L542
+	j	.L543
+	.size	__cmpdi2, .-__cmpdi2
 	.section	.bss.rest.0,"aw",@nobits
 	.align	2
 	.type	rest.0, @object

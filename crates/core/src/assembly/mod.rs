@@ -9,6 +9,7 @@ mod description;
 mod directives;
 mod examples;
 pub(crate) mod expression;
+mod headers;
 mod instructions;
 pub(crate) mod layout;
 mod linker;
@@ -22,6 +23,7 @@ mod statements;
 mod symbols;
 
 pub use examples::{ASSEMBLY_EXAMPLES, AssemblyExample};
+pub use headers::HEADERS;
 pub use linker::{LIBRARY, assemble, assemble_files, lack_in_library};
 pub use mnemonics::keywords;
 pub(crate) use mnemonics::looks_like_assembly;

@@ -8,6 +8,7 @@ use super::parts::Parts;
 use super::terms::{Terms, value_bytes};
 use crate::InputError;
 use crate::compact::sort_by;
+use crate::compiler_flags::{Flags, Level};
 use crate::fault_space::MachineKind;
 use crate::source_language::Language;
 use crate::spelling::excerpt;
@@ -30,11 +31,19 @@ pub struct AssignmentFile {
     pub machine: MachineKind,
     /// The inputs whose values have a size of their own. In a draft, `None` is one that its author must give.
     pub input_bytes: BTreeMap<String, Option<usize>>,
+    /// With these, entries are C text, which is compiled with them whatever code comes with it.
+    pub flags: Option<Flags>,
 }
 
 impl From<Brief> for AssignmentFile {
     fn from(brief: Brief) -> Self {
-        Self { brief, id: None, machine: MachineKind::Simulator, input_bytes: BTreeMap::new() }
+        Self {
+            brief,
+            id: None,
+            machine: MachineKind::Simulator,
+            input_bytes: BTreeMap::new(),
+            flags: None,
+        }
     }
 }
 
@@ -94,6 +103,10 @@ impl AssignmentFile {
                 let machine = machines.find(|machine| machine.key() == plain_word(value));
                 self.machine = machine.ok_or("`machine` must be `simulator` or `processor`.")?;
             }
+            ("optimise", _) => {
+                self.flags.get_or_insert_default().optimise =
+                    Level::named(value).ok_or("`optimise` must be `O0`, `O1`, `O2` or `Os`.")?;
+            }
             ("input_bytes", Some((bytes, input))) => {
                 self.input_bytes.insert(input.trim().into(), Some(value_bytes(bytes.trim())?));
             }
@@ -105,12 +118,20 @@ impl AssignmentFile {
 
     /// The language of its reference, unless that is an ELF file.
     pub fn language(&self) -> Language {
-        if self.brief.elf.is_some() { Language::Block } else { Language::of(&self.brief.reference) }
+        match (self.flags, &self.brief.elf) {
+            (Some(_), _) => Language::C,
+            (None, Some(_)) => Language::Block,
+            (None, None) => Language::of(&self.brief.reference),
+        }
     }
 
-    /// Whether its entries are for the processor alone: ELF files, or assembly.
+    pub(crate) fn lack_of_code(&self) -> InputError {
+        InputError("The reference in C has not been compiled since it or the flags changed. Open the file under Assignments → Set one, which does that, and save it again.".into())
+    }
+
+    /// Whether its entries are for the processor alone: ELF files, assembly or C.
     pub fn takes_executables(&self) -> bool {
-        self.brief.elf.is_some() || self.language() == Language::Assembly
+        self.brief.elf.is_some() || self.language() != Language::Block
     }
 
     fn has_input(&self, name: &str) -> bool {
@@ -170,6 +191,7 @@ impl Display for AssignmentFile {
         if self.machine == MachineKind::Processor {
             more += "machine: processor\n";
         }
+        more.extend(self.flags.map(|flags| format!("optimise: {}\n", flags.optimise.key())));
         for (input, bytes) in self.input_bytes.iter().filter(|(name, _)| self.has_input(name)) {
             let bytes = bytes.map_or("?".into(), |bytes| bytes.to_string());
             more += &format!("input_bytes: {bytes} for {input}\n");

@@ -20,7 +20,7 @@ macro_rules! assignments {
 
 /// The key and text of every built-in assignment.
 pub const ALL_ASSIGNMENTS: &[(&str, &str)] =
-    assignments!("average", "peak", "dose", "sort", "peak2", "dose2", "sort2", "spread");
+    assignments!("average", "peak", "dose", "sort", "peak2", "dose2", "sort2", "spread", "trimmed");
 /// Those that the simulator scores: the lessons' job, and the first editions of the rest.
 pub const BUILT_IN_ASSIGNMENTS: &[(&str, &str)] = ALL_ASSIGNMENTS.split_at(4).0;
 /// Those that students are offered, in rising difficulty. The processor scores them.

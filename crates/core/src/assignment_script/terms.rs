@@ -5,8 +5,9 @@ use crate::simulator::scan::Weights;
 use crate::spelling::{excerpt, suggestion};
 use crate::text::plain_word;
 
-const NAMES: [&str; 15] = [
+const NAMES: [&str; 16] = [
     "id",
+    "optimise",
     "machine",
     "input",
     "seed",

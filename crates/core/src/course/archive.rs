@@ -110,7 +110,7 @@ pub fn pack(files: &[(&str, &[u8])]) -> Result<Vec<u8>, rawzip::Error> {
         let file = archive.new_file(*name).compression_method(CompressionMethod::DEFLATE);
         let (mut entry, _) = file.start()?;
         // The lowest level, since the page is mostly packed already and must not freeze.
-        entry.write_all(&compress_to_vec(bytes, 1))?;
+        entry.write_all(&compress_to_vec(bytes, u8::from(!name.ends_with(".xz"))))?;
         entry
             .finish(rawzip::DataDescriptorOutput::new(rawzip::crc32(bytes), bytes.len() as u64))?;
     }

@@ -20,6 +20,7 @@ pub use grading::submission::Submission;
 pub use marking::assignment::{Assignment, Entry};
 pub(crate) use marking::block_job::BlockJob;
 pub use marking::candidate::{Candidate, Mark};
+pub use marking::compilation::{Compilation, Remark};
 pub use marking::draft::{draft_from, thresholds_below};
 pub use marking::examiner::{Examiner, Scoresheet};
 pub use marking::inputs::SCORED_SETS;

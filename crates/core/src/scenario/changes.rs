@@ -23,7 +23,9 @@ impl Scenario {
         } else if runs_block || self.is_set(&keys::PROGRAM) {
             all.push(self.in_words(&keys::PROGRAM));
         }
-        if let Some(elf) = &self.elf {
+        if let Some(flags) = self.own_flags() {
+            all.push(format!("C: one’s own, compiled at -{}", flags.optimise.key()));
+        } else if let Some(elf) = &self.elf {
             all.push(format!("Executable: one’s own, of {} bytes", count(elf.len() as u64)));
         }
         if self.assembly.is_some() {

@@ -3,7 +3,7 @@
 use super::json_repair::repair;
 use crate::InputError;
 use crate::assignment_script::is_assignment;
-use crate::processor::{c_source_error, is_c_source};
+use crate::processor::c_source_error;
 use crate::simulator::language::{TokenKind, tokenize};
 use crate::source_language::Language;
 use crate::text::{is_blank, unfenced};
@@ -45,10 +45,7 @@ impl FileKind {
             Some(Self::Program)
         } else if repair(text).trim_start().starts_with('{') {
             Some(if text.contains("\"upset_lab_hand_in\"") { Self::HandIn } else { Self::Json })
-        } else if !text.contains("```")
-            && Language::of(text) == Language::Assembly
-            && !is_c_source(text)
-        {
+        } else if !text.contains("```") && Language::of(text) == Language::Assembly {
             Some(Self::Program)
         } else if is_line && (text.contains("://") || text.contains('=') && !text.contains(":=")) {
             Some(Self::Link)

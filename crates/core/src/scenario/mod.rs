@@ -42,6 +42,7 @@ pub use typed::{Choice, Key, ParameterValue};
 pub use unchecked::Unchecked;
 
 use crate::assignment_script::AssignmentFile;
+pub use crate::compiler_flags::{Flags, Level};
 pub use crate::error::InputError;
 pub use crate::fault_space::MachineKind;
 use crate::processor;
@@ -74,6 +75,8 @@ pub struct Scenario {
     source: Option<String>,
     elf: Option<Arc<[u8]>>,
     assembly: Option<Arc<str>>,
+    /// The C text that `elf` holds.
+    own_c: Option<Arc<str>>,
     processor_upsets: Vec<processor::Upset>,
     start: Vec<StartingValues>,
     own_lesson: Option<String>,

@@ -3,6 +3,7 @@
 use super::typed::Choice;
 use crate::assignment_script::ALL_ASSIGNMENTS;
 use crate::catastrophe::Preset;
+use crate::compiler_flags::Level;
 use crate::detection::{Input, PaperFigure, Quantity, Swap};
 use crate::lesson_script::BUILT_IN_LESSONS;
 use crate::processor::{EXAMPLES, Example};
@@ -49,6 +50,19 @@ impl Choice for Style {
             Self::Flip => "flip",
             Self::Offset => "offset",
         }
+    }
+}
+
+/// The word for leaving a compiler's flag as the program has it.
+pub(super) const AS_BUILT: &str = "built";
+pub(super) const LEVELS: [Option<Level>; 5] =
+    [None, Some(Level::O0), Some(Level::O1), Some(Level::O2), Some(Level::Os)];
+
+impl Choice for Option<Level> {
+    const OPTIONS: &'static [Self] = &LEVELS;
+
+    fn word(self) -> &'static str {
+        self.map_or(AS_BUILT, Level::key)
     }
 }
 

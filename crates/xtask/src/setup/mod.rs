@@ -3,7 +3,7 @@
 mod browser;
 pub mod checkers;
 pub mod hosts;
-mod node;
+pub mod node;
 mod python;
 mod system;
 mod wasm_target;

@@ -34,7 +34,7 @@ pub fn ensure(shell: &mut Shell) -> Result<()> {
     let lock = fs::read(root().join("package-lock.json"))?;
     let installed_from = modules.join(".installed-lock.json");
     if fs::read(&installed_from).ok().as_ref() != Some(&lock) {
-        announce("CodeMirror, wasm-opt and the JavaScript test tools with npm");
+        announce("CodeMirror, Clang, wasm-opt and the JavaScript test tools with npm");
         shell.run("npm ci")?;
         fs::write(installed_from, lock)?;
     }

@@ -32,7 +32,16 @@ pub struct Submission {
 impl Assignment {
     /// The submissions in a file: one, or as many as it holds if it is an archive.
     pub fn submissions(&self, path: &str, bytes: Result<&[u8], InputError>) -> Vec<Submission> {
-        gather(path, bytes, self.file(), &|entry| self.admit(entry).is_ok())
+        let mut all = gather(path, bytes, self.file(), &|entry| self.admit(entry).is_ok());
+        // Anyone can put any code beside a text.
+        for submission in all.iter_mut().filter(|_| self.file().flags.is_some()) {
+            submission.entry = submission
+                .entry
+                .clone()
+                .and_then(|entry| self.text_to_compile(&entry))
+                .map(Entry::Source);
+        }
+        all
     }
 }
 
@@ -111,7 +120,7 @@ impl Reader<'_> {
         if html::is_html(&text) || path.ends_with(".html") && text.contains("</") {
             text = html::redirection(&text).unwrap_or_else(|| html::text_of(&text));
         }
-        match FileKind::of(&text) {
+        match FileKind::of(&text).filter(|_| FileKind::refuse_c_source(&text).is_ok()) {
             Some(FileKind::HandIn) => {
                 let progress = Progress::from_hand_in(&text)?;
                 *student = Some(progress.student.clone()).filter(|name| !name.is_empty());

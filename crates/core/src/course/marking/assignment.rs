@@ -20,7 +20,7 @@ use crate::source_language::Language;
 /// A program that a student hands in.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Entry {
-    /// Text in the block language, or in assembly.
+    /// Text in the block language, in assembly or in C.
     Source(String),
     /// An ELF file.
     #[serde(with = "as_base64")]
@@ -51,6 +51,21 @@ impl Entry {
             }
             Self::Elf(bytes) => Some(Executable::from_elf(bytes)),
         }
+    }
+
+    /// Its C text: itself, or what its file holds.
+    pub fn c_text(&self) -> Option<String> {
+        match self {
+            Self::Source(text) => Some(text.clone()),
+            Self::Elf(bytes) => Some(Executable::from_elf(bytes).ok()?.c_text()?.to_string()),
+        }
+    }
+
+    /// The text alone, if the lab compiled it and so can again.
+    pub fn without_code(&self) -> Option<Self> {
+        let Self::Elf(bytes) = self else { return None };
+        let executable = Executable::from_elf(bytes).ok()?;
+        executable.flags.and(executable.c_text()).map(|text| Self::Source(text.to_string()))
     }
 
     fn shape(&self) -> Option<Shape> {
@@ -93,6 +108,9 @@ impl Assignment {
     /// If it cannot be read, or its reference fails or breaks its own terms.
     pub fn parse(text: &str) -> Result<Self, InputError> {
         let file = AssignmentFile::parse(text)?;
+        if file.lacks_code() {
+            return Err(file.lack_of_code());
+        }
         let brief = file.brief.clone();
         let in_reference = |error: String| InputError(format!("In the reference, {error}"));
         let (job, originals): (_, Vec<_>) = match reference_of(&brief).executable() {
@@ -163,6 +181,14 @@ impl Assignment {
     pub fn admit_copy(&self, entry: &Entry) -> Result<Candidate, InputError> {
         let machine = self.file.machine;
         let runs = match (&self.job, entry) {
+            _ if self.file.flags.is_some()
+                && entry
+                    .executable()
+                    .and_then(Result::ok)
+                    .is_none_or(|file| file.flags != self.file.flags) =>
+            {
+                return Err(InputError("The assignment is marked from C text, which the page and the ES module compile with its own flags.".into()));
+            }
             (Job::Block(_), Entry::Source(text)) if Language::of(text) == Language::Assembly => {
                 return Err(InputError(
                     "This is assembly, and the assignment takes a program in the block language."
@@ -207,6 +233,19 @@ impl Assignment {
         Ok(Candidate::new(runs, &self.brief.terms, machine))
     }
 
+    /// For an assignment in C, the text to compile in an entry's place. Any code that came with it is passed over.
+    ///
+    /// # Errors
+    ///
+    /// If it holds no C.
+    pub fn text_to_compile(&self, entry: &Entry) -> Result<String, InputError> {
+        match entry.c_text() {
+            None => Err(InputError("This is a compiled file with no C text in it, and the assignment is marked from the text.".into())),
+            Some(text) if Language::C.after_edit(&text) != Language::C => Err(InputError("This is assembly, and the assignment takes C.".into())),
+            Some(text) => Ok(text),
+        }
+    }
+
     /// All that its file says.
     pub fn file(&self) -> &AssignmentFile {
         &self.file
@@ -217,6 +256,7 @@ impl Assignment {
     pub fn shortened_reference(&self) -> Option<Entry> {
         let Brief { terms, reference, elf, .. } = &self.brief;
         let forms: Vec<Entry> = match elf {
+            _ if self.file.flags.is_some() => return None,
             Some(elf) => {
                 let given = EXAMPLES.iter().position(|example| example.elf == elf)?;
                 // The builds of one file are listed from the least optimised on.

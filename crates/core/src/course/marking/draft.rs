@@ -28,7 +28,7 @@ pub fn draft_from(scenario: &Scenario) -> Result<AssignmentFile, InputError> {
         true => of_blocks(&*scenario.program()?, scenario.source()).into(),
         false => of_executable(&*scenario.processor_program()?, scenario.elf()),
     };
-    Ok(AssignmentFile { machine: MachineKind::Processor, ..draft })
+    Ok(AssignmentFile { machine: MachineKind::Processor, flags: scenario.own_flags(), ..draft })
 }
 
 pub fn of_blocks(program: &Program, source: &str) -> Brief {
@@ -94,7 +94,7 @@ pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> Assign
         .iter()
         .filter(in_ram)
         .take(40)
-        .filter(|symbol| elf.is_some() || !is_string(symbol))
+        .filter(|symbol| elf.is_some() && executable.flags.is_none() || !is_string(symbol))
         .filter(is_input)
         .collect();
     let inputs =
@@ -105,10 +105,10 @@ pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> Assign
         ..Terms::default().limits
     };
     let mut file = AssignmentFile::from(Brief {
-        title: if elf.is_some() {
-            "Harden a compiled program"
-        } else {
-            "Harden a program in assembly"
+        title: match (executable.flags, elf) {
+            (Some(_), _) => "Harden a program in C",
+            (None, Some(_)) => "Harden a compiled program",
+            (None, None) => "Harden a program in assembly",
         }
         .into(),
         task: TASK.into(),
@@ -121,6 +121,19 @@ pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> Assign
 }
 
 impl AssignmentFile {
+    /// Whether its reference is C whose code is missing, or was compiled from another text or with other flags.
+    pub fn lacks_code(&self) -> bool {
+        let is_current = |elf: &Vec<u8>| {
+            processor::Executable::from_elf(elf).is_ok_and(|file| {
+                file.flags == self.flags
+                    && file.c_text().is_some_and(|text| {
+                        text.trim().lines().eq(self.brief.reference.trim().lines())
+                    })
+            })
+        };
+        self.flags.is_some() && !self.brief.elf.iter().any(is_current)
+    }
+
     /// Gives each input of an executable the size of its declared type, or failing that of its loads, unless
     /// it has a size already. Where the file tells neither, the size is left for the author to give.
     pub fn read_input_bytes(&mut self) {

@@ -3,6 +3,7 @@
 pub mod assignment;
 pub mod block_job;
 pub mod candidate;
+pub mod compilation;
 pub mod draft;
 mod elf_job;
 pub mod examiner;

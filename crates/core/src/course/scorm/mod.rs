@@ -4,6 +4,6 @@ mod package;
 mod record;
 mod report;
 
-pub use package::{package, title_of};
+pub use package::{package, package_with, title_of};
 pub use record::{Record, session_time};
 pub use report::{Report, report, report_on_attempt, resume, work_in};

@@ -16,6 +16,21 @@ pub fn title_of(scenario: &Scenario) -> Option<String> {
 ///
 /// If the archive cannot be written.
 pub fn package(title: &str, page: &str) -> Result<Vec<u8>, InputError> {
+    package_with(title, page, &[])
+}
+
+/// The same, with other files beside the page, each under a plain path.
+///
+/// # Errors
+///
+/// As [`package`].
+pub fn package_with(
+    title: &str,
+    page: &str,
+    others: &[(&str, &[u8])],
+) -> Result<Vec<u8>, InputError> {
+    let listed: String =
+        others.iter().map(|(path, _)| format!("\n      <file href=\"{path}\"/>")).collect();
     let id = crate::text::digest(title);
     // The standard allows 200 characters, and XML no control codes.
     let is_allowed = |c: &char| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}');
@@ -35,12 +50,15 @@ pub fn package(title: &str, page: &str) -> Result<Vec<u8>, InputError> {
   </organizations>
   <resources>
     <resource identifier="lab" type="webcontent" adlcp:scormtype="sco" href="index.html">
-      <file href="index.html"/>
+      <file href="index.html"/>{listed}
     </resource>
   </resources>
 </manifest>
 "#
     );
-    archive::pack(&[("imsmanifest.xml", manifest.as_bytes()), ("index.html", page.as_bytes())])
-        .map_err(|error| InputError(format!("The package could not be written: {error}.")))
+    archive::pack(
+        &[&[("imsmanifest.xml", manifest.as_bytes()), ("index.html", page.as_bytes())], others]
+            .concat(),
+    )
+    .map_err(|error| InputError(format!("The package could not be written: {error}.")))
 }

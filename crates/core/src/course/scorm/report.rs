@@ -46,7 +46,7 @@ pub fn report_on_attempt(
     progress: &Progress,
     attempt: Option<&str>,
 ) -> Option<Report> {
-    let own = work_in(opening, progress);
+    let mut own = work_in(opening, progress);
     let (share, is_complete) = if let Some(file) = opening.assignment() {
         let terms = &file.brief.terms;
         let marks = own.best_for(&file).map_or(0.0, |best| terms.marks_for(best.mark.score));
@@ -62,7 +62,15 @@ pub fn report_on_attempt(
         file.attempt = attempt.map(String::from);
         Some(pack(file.to_text(), "")).filter(|text| text.len() <= SUSPEND_DATA_LENGTH)
     };
-    let whole = packed(progress).or_else(|| packed(&own));
+    let mut whole = packed(progress).or_else(|| packed(&own));
+    if whole.is_none() && opening.assignment().is_some_and(|file| file.flags.is_some()) {
+        // The package holds the compiler, so the text is all that it needs.
+        let entries = own.assignments.iter_mut().flat_map(|work| {
+            work.best.iter_mut().flat_map(|best| &mut best.entry).chain(&mut work.latest)
+        });
+        entries.for_each(|entry| *entry = entry.without_code().unwrap_or(entry.clone()));
+        whole = packed(&own);
+    }
     // What matters least goes first. Marks and finished steps always fit.
     let cuts: [fn(&mut Progress); 3] = [
         |kept| kept.assignments.iter_mut().for_each(|work| work.latest = None),

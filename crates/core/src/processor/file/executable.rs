@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::dwarf::{InlinedCall, Variable};
+use crate::compiler_flags::Flags;
 
 /// A stretch of memory that is loaded.
 #[derive(Clone, Debug, PartialEq)]
@@ -107,6 +108,8 @@ pub struct Executable {
     pub(crate) assembly_lines: Vec<SourceLine>,
     pub(crate) has_course_calls: bool,
     pub(crate) maker: Maker,
+    /// Those that the lab compiled it with, if it did.
+    pub(crate) flags: Option<Flags>,
 }
 
 impl Executable {

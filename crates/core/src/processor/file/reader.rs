@@ -21,7 +21,10 @@ pub const MAX_ELF_BYTES: usize = 32 << 20;
 const MAX_SECTION_BYTES: usize = 4 << 20;
 /// The name and the text of each source file, each ended by a zero.
 pub const SOURCES_SECTION: &str = ".upset_lab.sources";
-const DEBUG_SECTIONS: [&str; 12] = [
+/// The flags that the lab compiled it with, as JSON.
+pub const FLAGS_SECTION: &str = ".upset_lab.flags";
+const DEBUG_SECTIONS: [&str; 13] = [
+    FLAGS_SECTION,
     SOURCES_SECTION,
     ".debug_abbrev",
     ".debug_addr",
@@ -65,7 +68,7 @@ pub fn is_c_source(text: &str) -> bool {
 pub fn c_source_error(text: &str) -> Option<InputError> {
     is_c_source(text).then(|| {
         InputError(format!(
-            "This is C source, which must be compiled first: `upset-lab processor build --source program.c -o program.elf`, or with `lab.h` alone, `{GCC_COMMAND} program.c -o program.elf`."
+            "This is C source, which must be compiled first: in the processor's editor, or by `upset-lab processor build --source program.c -o program.elf`, or with `lab.h` alone, `{GCC_COMMAND} program.c -o program.elf`."
         ))
     })
 }
@@ -126,6 +129,7 @@ impl Executable {
             inlined,
             has_course_calls,
             maker,
+            flags: serde_json::from_slice(section(FLAGS_SECTION)).ok(),
             ..Self::default()
         })
     }

@@ -4,9 +4,10 @@ use elf::abi;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 
 use super::dwarf::file_name;
-use super::executable::Executable;
-use super::reader::{SOURCES_SECTION, debug_sections};
+use super::executable::{Executable, Maker};
+use super::reader::{FLAGS_SECTION, SOURCES_SECTION, debug_sections};
 use crate::InputError;
+use crate::compiler_flags::Flags;
 
 /// The largest ELF file that a scenario has room for, in Base64.
 const MAX_KEPT_BYTES: usize = 720 << 10;
@@ -37,6 +38,24 @@ pub fn with_sources(bytes: &[u8], files: &[(&str, &str)]) -> Result<Vec<u8>, Inp
     let sources =
         files.iter().map(|(name, text)| (file_name(name).into(), (*text).into())).collect();
     rewritten(bytes, &Executable { sources, ..Executable::from_elf(bytes)? })
+}
+
+impl Executable {
+    /// The ELF file of assembly that the lab has compiled: with the C file's name and text, its flags, and sections of DWARF.
+    ///
+    /// # Errors
+    ///
+    /// As [`slimmed`].
+    pub fn into_elf_of_c(
+        self,
+        file: (&str, &str),
+        flags: Flags,
+        mut sections: Vec<(&'static str, Vec<u8>)>,
+    ) -> Result<Vec<u8>, InputError> {
+        sections.push((FLAGS_SECTION, flags.to_json().into()));
+        let sections = sections.into_iter().map(|(name, bytes)| (name, 0, bytes)).collect();
+        with_sources(&Self { maker: Maker::C, ..self }.to_elf_with(sections), &[file])
+    }
 }
 
 fn rewritten(bytes: &[u8], executable: &Executable) -> Result<Vec<u8>, InputError> {

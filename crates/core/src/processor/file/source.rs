@@ -62,6 +62,13 @@ impl Executable {
             .or_else(|| Some(call()?.line))
     }
 
+    /// The C text that it was compiled from, if that is one file, which is known.
+    pub(crate) fn c_text(&self) -> Option<&Arc<str>> {
+        let mut files = self.sources.iter().filter(|(name, _)| !name.ends_with(".h"));
+        let (name, text) = files.next()?;
+        (name.ends_with(".c") && files.all(|(other, _)| other == name)).then_some(text)
+    }
+
     /// The file that holds `main`, or else the first whose text is known.
     pub fn main_file(&self) -> Option<&Arc<str>> {
         let main = self.symbol("main").and_then(|main| self.line_at(main.address));

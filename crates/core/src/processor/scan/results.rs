@@ -253,6 +253,11 @@ impl Scan {
         })
     }
 
+    /// The failures by the address of that instruction.
+    pub fn by_address(&self) -> &BTreeMap<u32, u64> {
+        &self.findings.by_address
+    }
+
     fn by_place<K: Ord>(&self, place_of: impl Fn(u32) -> Option<K>) -> BTreeMap<K, u64> {
         let mut places = BTreeMap::new();
         for (address, failures) in &self.findings.by_address {

@@ -35,6 +35,19 @@ impl Replay {
 }
 
 impl Program {
+    /// The instructions of each function that has some line of the main file.
+    pub fn own_instructions(&self) -> Vec<ListedInstruction> {
+        let executable = &self.executable;
+        let functions =
+            executable.symbols.iter().filter(|symbol| self.word_at(symbol.address).is_some());
+        let code =
+            functions.map(|symbol| symbol.address..symbol.address.saturating_add(symbol.size));
+        let is_own = |code: &Range<u32>| {
+            code.clone().step_by(4).any(|address| executable.main_line_at(address).is_some())
+        };
+        code.filter(is_own).flat_map(|code| self.instructions(code)).collect()
+    }
+
     /// The instructions among some addresses.
     pub fn instructions(&self, addresses: Range<u32>) -> Vec<ListedInstruction> {
         let executable = &self.executable;

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::assembly::{ASSEMBLY_EXAMPLES, assemble};
+use crate::assignment_script::AssignmentFile;
 use crate::error::SourceError;
 use crate::scenario::keys::{
     EXECUTABLE, PROCESSOR_PANEL, PROCESSOR_STEP, PROGRAM, ProcessorTab, SimulatorTab, TOOL, VIEW,
@@ -43,46 +44,51 @@ impl Scenario {
             .map(|example| example.key)
     }
 
-    /// The text that runs in a language's editor. That is empty where the processor runs no assembly.
+    /// The text that runs in a language's editor. That is empty where the processor runs another.
     pub fn text_in(&self, language: Language) -> &str {
         match language {
             Language::Block => self.source(),
             Language::Assembly => self.assembly().unwrap_or_default(),
+            Language::C => self.c_text().unwrap_or_default(),
         }
     }
 
     /// The language of the program that its view runs.
     pub fn language(&self) -> Language {
-        let is_assembly =
-            self.assembly.is_some() && !matches!(self.value(&VIEW), View::Simulator | View::Scan);
-        if is_assembly { Language::Assembly } else { Language::Block }
+        match self.value(&VIEW) {
+            View::Simulator | View::Scan => Language::Block,
+            _ if self.assembly.is_some() => Language::Assembly,
+            _ if self.c_text().is_some() => Language::C,
+            _ => Language::Block,
+        }
     }
 
     /// Whether the page may not change the program in a language.
     pub fn locks(&self, language: Language) -> bool {
-        self.is_locked(PROGRAM.id)
-            || language == Language::Assembly && self.is_locked(EXECUTABLE.id)
+        self.is_locked(PROGRAM.id) || language != Language::Block && self.is_locked(EXECUTABLE.id)
     }
 
     /// A copy that runs a text in a language from its start.
     ///
     /// # Errors
     ///
-    /// The first mistake in the text.
+    /// The first mistake in the text. C is refused unless it is what runs already.
     pub fn edited_in(&self, language: Language, text: &str) -> Result<Self, SourceError> {
         if language == Language::Block {
             return self.edited(text);
         }
+        let whole = |message: String| SourceError { line: 1, column: 1, message };
+        if language == Language::C {
+            let same = (self.c_text() == Some(text)).then(|| self.clone());
+            return same.ok_or_else(|| whole("this is C, which must be compiled first.".into()));
+        }
         let executable = assemble(text)?;
-        let mut changed = Self { assembly: Some(text.into()), elf: None, ..self.clone() };
+        let mut changed =
+            Self { assembly: Some(text.into()), elf: None, own_c: None, ..self.clone() };
         changed.processor_upsets.clear();
         changed.start.clear();
         changed.values.retain(|id, _| ![PROCESSOR_STEP.id, EXECUTABLE.id].contains(id));
-        changed.loaded(|| Ok(executable)).map_err(|error| SourceError {
-            line: 1,
-            column: 1,
-            message: error.0,
-        })?;
+        changed.loaded(|| Ok(executable)).map_err(|error| whole(error.0))?;
         Ok(changed)
     }
 
@@ -92,9 +98,21 @@ impl Scenario {
             Language::Block => {
                 self.with_value(&VIEW, View::Simulator)?.with_value(&TOOL, SimulatorTab::Editor)
             }
-            Language::Assembly => self
+            Language::Assembly | Language::C => self
                 .with_value(&VIEW, View::Processor)?
                 .with_value(&PROCESSOR_PANEL, ProcessorTab::Compile),
+        }
+    }
+
+    /// The language that the processor's editor opens in.
+    pub fn processor_editor(&self) -> Language {
+        let takes_c = |file: Arc<AssignmentFile>| {
+            file.flags.is_some() || file.brief.elf.is_some() && self.assembly.is_none()
+        };
+        if self.assignment().map_or(self.c_text().is_some(), takes_c) {
+            Language::C
+        } else {
+            Language::Assembly
         }
     }
 
@@ -105,7 +123,7 @@ impl Scenario {
                 Some(Language::Block)
             }
             View::Processor if self.shown_tab(&PROCESSOR_PANEL) == ProcessorTab::Compile => {
-                Some(Language::Assembly)
+                Some(self.processor_editor())
             }
             _ => None,
         }

@@ -73,11 +73,16 @@ impl Scenario {
         let Some(file) = self.assignment() else { return Ok(self.clone()) };
         let brief = &file.brief;
         if let Some(elf) = &brief.elf {
+            let tab =
+                if file.flags.is_some() { ProcessorTab::Compile } else { ProcessorTab::Faults };
             return self
                 .only_assignment()?
                 .with_value(&VIEW, View::Processor)?
-                .with_value(&PROCESSOR_PANEL, ProcessorTab::Faults)?
+                .with_value(&PROCESSOR_PANEL, tab)?
                 .with_elf(Some(elf));
+        }
+        if file.flags.is_some() {
+            return Err(file.lack_of_code());
         }
         let in_reference = |error| InputError(format!("In the reference, {error}"));
         let opened = self.only_assignment()?.in_editor(file.language())?;

@@ -7,6 +7,7 @@ use crate::number::count;
 use crate::scenario::keys::{EMBED, LESSON, LESSON_STEP, PAUSED, PROJECTOR, THEME};
 use crate::scenario::{OpenLesson, Parameter, Unchecked};
 use crate::simulator::language::{MAX_PARTS, parts};
+use crate::source_language::Language;
 use crate::{InputError, Scenario};
 
 /// The budget for all of a lesson's programs: about the largest one, before and after a question's change.
@@ -121,6 +122,18 @@ impl Scenario {
             }
             OpenLesson::Own => self.own_lesson(),
         }
+    }
+
+    /// Whether the open assignment or lesson lets a student change C.
+    pub fn needs_compiler(&self) -> bool {
+        let lesson = self.lesson_text().and_then(|text| self.checked_lesson(text).ok());
+        let is_editable = |step: &StepScenarios| {
+            step.own.as_ref().is_some_and(|own| own.c_text().is_some() && !own.locks(Language::C))
+        };
+        self.assignment().map_or_else(
+            || lesson.is_some_and(|lesson| lesson.scenarios.iter().any(is_editable)),
+            |file| file.flags.is_some(),
+        )
     }
 
     /// The name under which progress in the open lesson is kept.

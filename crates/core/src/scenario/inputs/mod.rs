@@ -2,6 +2,7 @@
 
 mod assembly;
 mod assignment;
+mod c;
 mod catastrophe;
 mod detection;
 mod exhibits;

@@ -36,8 +36,9 @@ impl Scenario {
         if let Some(smaller) = self.own_elf().map(slimmed).transpose()?.flatten() {
             self.elf = Some(smaller.into());
         }
+        self.own_c = None;
         if self.elf.is_some() || self.assembly.is_some() {
-            self.processor_program()?;
+            self.own_c = self.processor_program()?.executable.c_text().cloned();
         }
         Ok(())
     }
@@ -80,6 +81,7 @@ impl Scenario {
             start: Vec::new(),
             ..self.clone()
         }
+        .without_flags()
         .with_value(&PROCESSOR_STEP, 0)
     }
 

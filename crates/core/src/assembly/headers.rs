@@ -1,11 +1,11 @@
-//! The C library's headers, which an installed compiler is given in place of its own.
+//! The C library's headers, which a compiler is given in place of its own.
 
 macro_rules! headers {
     ($($name:literal)*) => {
         /// The name and text of each.
         pub const HEADERS: &[(&str, &str)] = &[
-            ("lab.h", include_str!("../../core/riscv/lab.h")),
-            $((concat!($name, ".h"), include_str!(concat!("../../core/riscv/library/include/", $name, ".h")))),*
+            ("lab.h", include_str!("../../riscv/lab.h")),
+            $((concat!($name, ".h"), include_str!(concat!("../../riscv/library/include/", $name, ".h")))),*
         ];
     };
 }

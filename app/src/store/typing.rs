@@ -1,0 +1,109 @@
+//! What typing in an editor does to the scenario and the drafts.
+
+use std::rc::Rc;
+
+use upset_core::Scenario;
+use upset_core::scenario::{Flags, Language};
+
+use super::Lab;
+use super::drafts::Drafts;
+
+impl Lab {
+    pub(super) fn typed_text(&self, language: Language) -> &str {
+        self.drafts
+            .open(&self.scenario, language)
+            .map_or(self.scenario.text_in(language), |draft| &draft.text)
+    }
+
+    /// The processor's editor follows the language of its text. A whole program for the other editor takes the page there.
+    pub(super) fn typed_or_pasted(&self, language: Language, text: &str) -> Self {
+        let is_set =
+            self.scenario.assignment().is_some_and(|file| file.language() != Language::Block);
+        let meant = if language == Language::Block || is_set {
+            language
+        } else {
+            language.after_edit(text)
+        };
+        if meant != language {
+            // The first words of a program are no draft in the language that they seemed to be in.
+            let begun = self
+                .drafts
+                .open(&self.scenario, language)
+                .filter(|draft| draft.text.lines().count() <= 2 || text.starts_with(&*draft.text));
+            return self
+                .with_drafts(|drafts| begun.iter().for_each(|draft| drafts.discard(&draft.id)))
+                .with_drafts(Drafts::shelve)
+                .typed(meant, text);
+        }
+        let mut lab = self.typed(language, text);
+        lab.breakpoints
+            .follow_edit(self.scenario.text_in(language), lab.scenario.text_in(language));
+        let is_free = self.scenario.lesson_text().or(self.scenario.assignment_text()).is_none();
+        let is_for_simulator = |language: Language| language == Language::Block;
+        let other = Some(text)
+            .filter(|_| is_free && (lab.mistake.is_some() || language == Language::C))
+            .map(Language::of);
+        let Some(other) = other.filter(|other| {
+            is_for_simulator(*other) != is_for_simulator(language) && !self.scenario.locks(*other)
+        }) else {
+            return lab;
+        };
+        let moved = self
+            .with_drafts(Drafts::shelve)
+            .edited(Box::new(move |scenario| scenario.in_editor(other)), false)
+            .typed(other, text);
+        // Assembly shows by its words, so it moves with its mistakes too.
+        let is_meant =
+            moved.mistake.is_none() || other == Language::Assembly && text.lines().count() > 2;
+        if is_meant
+            && moved.scenario.open_editor().map(is_for_simulator) == Some(is_for_simulator(other))
+        {
+            moved
+        } else {
+            lab
+        }
+    }
+
+    /// C runs only once it has been compiled.
+    pub(super) fn typed(&self, language: Language, text: &str) -> Self {
+        let edited =
+            (language != Language::C).then(|| self.scenario.edited_in(language, text)).transpose();
+        let mistake = edited.as_ref().err().map(|error| (text.into(), error.clone()));
+        Self { mistake, ..self.running(language, text, edited.ok().flatten()) }
+    }
+
+    /// Whether this is still what the editor wants compiled.
+    pub(super) fn awaits(&self, text: &str, flags: Flags) -> bool {
+        self.typed_text(Language::C) == text && self.scenario.flags() == flags
+    }
+
+    pub(super) fn compiled(&self, text: &str, elf: &[u8]) -> Self {
+        match self.scenario.with_compiled(elf) {
+            Ok(scenario) => {
+                let mut lab = self.running(Language::C, text, Some(scenario));
+                lab.breakpoints.follow_edit(
+                    self.scenario.text_in(Language::C),
+                    lab.scenario.text_in(Language::C),
+                );
+                lab
+            }
+            Err(error) => self.after(Err(error), false),
+        }
+    }
+
+    /// With a text in the editor, and the scenario that runs it if there is one.
+    fn running(&self, language: Language, text: &str, edited: Option<Scenario>) -> Self {
+        let allowed = edited.and_then(|edited| edited.respecting_locks_of(&self.scenario).ok());
+        let scenario = allowed.map_or_else(|| self.scenario.clone(), Rc::new);
+        let mut drafts = self.drafts.clone();
+        drafts.record(language, text, &self.scenario, &scenario);
+        Self {
+            scenario,
+            problem: None,
+            automatic: false,
+            drafts,
+            revision: self.revision + 1,
+            ..self.clone()
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! Keeps the processor's code up to date with the C in its editor, and with the flags.
+
+use upset_core::scenario::keys::{EXECUTABLE, OPTIMISE};
+use upset_core::scenario::{Language, Level};
+use yew::prelude::*;
+
+use crate::browser::{compiler, use_settled};
+use crate::store::{Action, Store, use_store};
+use crate::widgets::Menu;
+use crate::work::{Request, Stage, use_compilation};
+
+/// What the editor's C is to be compiled as, unless it holds none.
+pub fn request_of(store: &Store) -> Option<Request> {
+    let text = Some(store.typed_text(Language::C))
+        .filter(|text| !text.trim().is_empty() && store.processor_language() == Language::C)?;
+    Some(Request { text: text.into(), flags: store.flags() })
+}
+
+/// How far that has come, or `None` if it is what runs.
+#[hook]
+pub fn use_compiled_c(store: &Store) -> Option<Stage> {
+    let due = request_of(store).filter(|request| !store.is_compiled_from(&request.text));
+    let settled = use_settled(due.clone()).flatten();
+    let stage = use_compilation(settled.clone());
+    let elf = stage.result().and_then(|result| result.elf.clone());
+    let is_ready = elf.is_some();
+    let lab = store.0.dispatcher();
+    use_effect_with(settled.filter(|_| is_ready), move |request| {
+        request.clone().zip(elf).into_iter().for_each(|(Request { text, flags }, elf)| {
+            lab.dispatch(Action::Compiled(text, flags, elf));
+        });
+    });
+    // The download goes on while keys come, and its bar should not flicker with them.
+    let last = use_mut_ref(Stage::default);
+    let stage = if stage == Stage::Waiting && matches!(*last.borrow(), Stage::Loading(_)) {
+        last.borrow().clone()
+    } else {
+        stage
+    };
+    last.replace(stage.clone());
+    due.map(|_| stage)
+}
+
+/// For where there is no editor to tell of it.
+#[component]
+pub fn Compiling() -> Html {
+    let store = use_store();
+    match use_compiled_c(&store) {
+        Some(Stage::Done(result)) if result.elf.is_none() => {
+            let edit = store.on(|scenario| scenario.in_editor(Language::C));
+            html! { <p class="caveat row">{ "The C in the editor does not compile, so this is not its code." }<button onclick={edit}>{ "Mend it" }</button></p> }
+        }
+        stage => stage.map(|stage| stage.view()).unwrap_or_default(),
+    }
+}
+
+pub fn level_options() -> Vec<(&'static str, &'static str)> {
+    Level::ALL
+        .map(Level::key)
+        .into_iter()
+        .zip(["-O0, none", "-O1, light", "-O2, for speed", "-Os, for size"])
+        .collect()
+}
+
+/// The choices of flags, and whose code it is that runs.
+#[component]
+pub fn FlagsBar() -> Html {
+    let store = use_store();
+    let level = store.flags().optimise.key();
+    let is_fixed = !compiler::is_available()
+        || store.is_locked(EXECUTABLE.id)
+        || store.assignment().is_some_and(|file| file.flags.is_some());
+    let maker = match (store.c_text(), store.own_flags(), store.own_elf()) {
+        (None, ..) => "",
+        (_, Some(_), _) => "Clang 22, and the lab’s code generator",
+        (_, None, Some(_)) => "Your file’s code; an edit compiles it with Clang",
+        (_, None, None) => "GCC’s code; an edit compiles it with Clang",
+    };
+    let choose = {
+        let store = store.clone();
+        move |word: String| store.set(&OPTIMISE, word)
+    };
+    let link = compiler::home().map(|home| format!("{home}#{}", store.to_link()));
+    html! {
+        <div class="row flags">
+            <fieldset disabled={is_fixed}><Menu name={OPTIMISE.id} label={OPTIMISE.name} options={level_options()} chosen={level} on_choose={choose} /></fieldset>
+            if compiler::is_available() { <small>{ maker }</small> } else {
+                <small>
+                    { "This copy of the lab has no compiler. C can be edited on " }
+                    if let Some(href) = link { <a {href} target="_blank" rel="noopener">{ "the lab’s site" }</a> } else { { "the lab’s site, as a web server gives it" } }{ "." }
+                </small>
+            }
+        </div>
+    }
+}

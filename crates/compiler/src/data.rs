@@ -1,0 +1,101 @@
+//! Writes the globals out.
+
+use std::fmt::Write;
+
+use crate::error::Lacking;
+use crate::ir::{Global, Linkage, Operand, Operation, Type, Value};
+
+pub fn heading(name: &str, linkage: Linkage, kind: &str) -> String {
+    let export = match linkage {
+        Linkage::Local => String::new(),
+        Linkage::Global => format!("\t.globl {name}\n"),
+        Linkage::Weak => format!("\t.weak {name}\n"),
+    };
+    format!("{export}\t.type {name}, @{kind}\n{name}:\n")
+}
+
+pub fn escaped(bytes: &[u8]) -> String {
+    let piece = |byte: &u8| match byte {
+        b' '..=b'~' if !b"\"\\".contains(byte) => char::from(*byte).to_string(),
+        _ => format!("\\{byte:03o}"),
+    };
+    bytes.iter().map(piece).collect()
+}
+
+pub fn global(global: &Global) -> Lacking<String> {
+    let Global { name, linkage, value, alignment, .. } = global;
+    if global.is_alias {
+        return Ok(format!("\t.set {name}, {}\n", expression(&value.value)?));
+    }
+    let section = match value.value {
+        _ if global.is_constant => ".section .rodata",
+        Value::Zero | Value::Number(0) => ".bss",
+        _ => ".data",
+    };
+    let mut text =
+        format!("\t{section}\n\t.balign {alignment}\n{}", heading(name, *linkage, "object"));
+    contents(value, &mut text).map_err(|what| format!("{what}, in `{name}`"))?;
+    Ok(text + &format!("\t.size {name}, {}\n", value.kind.size()))
+}
+
+fn expression(value: &Value) -> Lacking<String> {
+    match value {
+        Value::Number(number) => Ok((*number as i64).to_string()),
+        Value::Address(name, 0) => Ok(name.clone()),
+        Value::Address(name, offset) => Ok(format!("{name}{offset:+}")),
+        Value::Computed(computed) => match &computed.1 {
+            Operation::Convert(_, operand) => expression(&operand.value),
+            Operation::Offset { base, constant, scaled } if scaled.is_empty() => {
+                Ok(format!("({}){constant:+}", expression(&base.value)?))
+            }
+            Operation::Binary(name, [left, right]) if name != "xor" => Ok(format!(
+                "({}){}({})",
+                expression(&left.value)?,
+                if name == "add" { '+' } else { '-' },
+                expression(&right.value)?
+            )),
+            _ => Err("such arithmetic on an address".into()),
+        },
+        _ => Err("such a constant".into()),
+    }
+}
+
+/// Writes exactly the size of its type.
+fn contents(Operand { kind, value, .. }: &Operand, text: &mut String) -> Lacking<()> {
+    let size = kind.size();
+    let mut written = size;
+    match (value, kind) {
+        (Value::Zero, _) => written = 0,
+        (Value::Bytes(bytes), _) => _ = writeln!(text, "\t.ascii \"{}\"", escaped(bytes)),
+        (Value::Aggregate(members), _) => {
+            written = 0;
+            for (member, index) in members.iter().zip(0..) {
+                let offset = kind.member(index).0;
+                zeros(offset - written, text);
+                contents(member, text)?;
+                written = offset + member.kind.size();
+            }
+        }
+        (Value::Number(number), Type::Integer(bits)) if ![8, 16, 32, 64].contains(bits) => {
+            let bytes = (number & u128::MAX >> (128 - bits.min(&128))).to_le_bytes();
+            written = size.min(16);
+            _ = writeln!(text, "\t.ascii \"{}\"", escaped(&bytes[..written as usize]));
+        }
+        _ => {
+            _ = writeln!(
+                text,
+                "\t{} {}",
+                [".byte", ".half", ".word", ".dword"][size.clamp(1, 8).ilog2() as usize],
+                expression(value)?
+            );
+        }
+    }
+    zeros(size - written, text);
+    Ok(())
+}
+
+fn zeros(count: u32, text: &mut String) {
+    if count > 0 {
+        _ = writeln!(text, "\t.zero {count}");
+    }
+}

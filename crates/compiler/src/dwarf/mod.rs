@@ -1,0 +1,198 @@
+//! Describes the assembled program in DWARF, so that the debugger and the scan can name its lines and variables.
+
+mod types;
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use gimli::write::{
+    self, Address, AttributeValue, DwarfUnit, EndianVec, Expression, FileId, LineProgram,
+    LineString, LocationList, RangeList, Sections, UnitEntryId,
+};
+use gimli::{Encoding, Format, LineEncoding, LittleEndian, Register, constants as dw};
+use upset_core::processor::Executable;
+
+use crate::ir::{Metadata, Module, Node};
+use crate::listing::{Listing, Location};
+
+const ENCODING: Encoding = Encoding { format: Format::Dwarf32, version: 4, address_size: 4 };
+
+/// Stretches of code, in order.
+type Stretches<T = ()> = Vec<(Range<u64>, T)>;
+
+fn extend<T: PartialEq>(stretches: &mut Stretches<T>, address: u64, value: T) {
+    match stretches.last_mut() {
+        Some((code, last)) if code.end >= address && *last == value => code.end = address + 4,
+        _ => stretches.push((address..address + 4, value)),
+    }
+}
+
+/// What the instructions say between them.
+#[derive(Default)]
+struct Coverage {
+    lines: Stretches<u32>,
+    scopes: BTreeMap<Node, Stretches>,
+    /// By the line of each call that was inlined.
+    calls: BTreeMap<u32, Stretches>,
+    variables: BTreeMap<Node, Stretches<Location>>,
+}
+
+impl Coverage {
+    fn of(metadata: &Metadata, listing: &Listing, assembled: &Executable) -> Self {
+        let mut found = Self::default();
+        let mut known: BTreeMap<Node, (Vec<Node>, Vec<u32>)> = BTreeMap::new();
+        let (first, last) = (assembled.lines.first(), assembled.lines.last());
+        let code = first.zip(last).map_or(0..0, |(first, last)| first.address..last.address);
+        for address in code.step_by(4) {
+            let line = assembled.main_line_at(address);
+            let Some(purpose) = line.and_then(|line| listing.purpose_of(line as usize)) else {
+                continue;
+            };
+            let Some(node) = purpose.origin.node else { continue };
+            let address = address.into();
+            let (scopes, calls) = known.entry(node).or_insert_with(|| {
+                (metadata.scopes(node).collect(), metadata.lines(node).skip(1).collect())
+            });
+            extend(&mut found.lines, address, purpose.origin.line);
+            scopes
+                .iter()
+                .for_each(|scope| extend(found.scopes.entry(*scope).or_default(), address, ()));
+            calls
+                .iter()
+                .for_each(|line| extend(found.calls.entry(*line).or_default(), address, ()));
+            for (variable, location) in purpose.variables.iter() {
+                extend(found.variables.entry(*variable).or_default(), address, *location);
+            }
+        }
+        found
+    }
+}
+
+struct Describer<'a> {
+    dwarf: DwarfUnit,
+    metadata: &'a Metadata,
+    types: BTreeMap<Node, UnitEntryId>,
+}
+
+/// The name and bytes of each section.
+pub fn sections(
+    module: &Module,
+    listing: &Listing,
+    assembled: &Executable,
+) -> write::Result<Vec<(&'static str, Vec<u8>)>> {
+    let metadata = &module.metadata;
+    let coverage = Coverage::of(metadata, listing, assembled);
+    let mut describer =
+        Describer { dwarf: DwarfUnit::new(ENCODING), metadata, types: BTreeMap::new() };
+    let file = describer.lines(&coverage.lines);
+    let root = describer.dwarf.unit.root();
+    for (line, code) in &coverage.calls {
+        let call = describer.covering(dw::DW_TAG_inlined_subroutine, code);
+        describer.set(call, dw::DW_AT_call_file, AttributeValue::FileIndex(Some(file)));
+        describer.set(call, dw::DW_AT_call_line, AttributeValue::Udata((*line).into()));
+    }
+    for global in &module.globals {
+        // The optimiser may keep a variable in another form, which an expression then describes.
+        let is_whole = |node: &Node| metadata.field(*node, "expr") == Some("!DIExpression(");
+        let variable =
+            global.origin.node.filter(is_whole).and_then(|node| metadata.follow(node, "var"));
+        if let Some((variable, symbol)) = variable.zip(assembled.symbol(&global.name)) {
+            let mut place = Expression::new();
+            place.op_addr(Address::Constant(symbol.address.into()));
+            describer.variable(root, variable, Some(AttributeValue::Exprloc(place)));
+        }
+    }
+    let is_own = |node: &Node| {
+        metadata.kind(*node) == "DILocalVariable" && metadata.lines(*node).next().is_some()
+    };
+    for variable in metadata.nodes.keys().copied().filter(is_own) {
+        let Some(code) =
+            metadata.follow(variable, "scope").and_then(|scope| coverage.scopes.get(&scope))
+        else {
+            continue;
+        };
+        let block = describer.covering(dw::DW_TAG_lexical_block, code);
+        let framed: Vec<_> =
+            listing.framed.iter().filter(|(framed, _)| *framed == variable).collect();
+        let place = match (&framed[..], coverage.variables.get(&variable)) {
+            // A function that is inlined twice has two homes for it, and nothing tells which is in use.
+            ([(_, location)], _) => Some(AttributeValue::Exprloc(expression(*location))),
+            (_, homes) => homes.map(|homes| describer.moving(homes)),
+        };
+        describer.variable(block, variable, place);
+    }
+    let mut written = Sections::new(EndianVec::new(LittleEndian));
+    describer.dwarf.write(&mut written)?;
+    let mut all = Vec::new();
+    written.for_each(|id, bytes| {
+        all.push((id.name(), bytes.slice().to_vec()));
+        write::Result::Ok(())
+    })?;
+    Ok(all)
+}
+
+fn expression(location: Location) -> Expression {
+    let mut expression = Expression::new();
+    match location {
+        Location::Register(number) => expression.op_reg(Register(number)),
+        Location::FromFrameTop(offset) => expression.op_fbreg(offset.into()),
+    }
+    expression
+}
+
+impl Describer<'_> {
+    fn set(&mut self, entry: UnitEntryId, name: gimli::DwAt, value: AttributeValue) {
+        self.dwarf.unit.get_mut(entry).set(name, value);
+    }
+
+    fn lines(&mut self, lines: &Stretches<u32>) -> FileId {
+        let [folder, name] = [".", crate::clang::FILE].map(|text| LineString::String(text.into()));
+        let mut program =
+            LineProgram::new(ENCODING, LineEncoding::default(), folder, None, name.clone(), None);
+        let file = program.add_file(name, program.default_directory(), None);
+        for run in lines.chunk_by(|a, b| a.0.end == b.0.start) {
+            let start = run[0].0.start;
+            program.begin_sequence(Some(Address::Constant(start)));
+            for (code, line) in run {
+                let row = program.row();
+                (row.address_offset, row.file, row.line) =
+                    (code.start - start, file, (*line).into());
+                program.generate_row();
+            }
+            program.end_sequence(run[run.len() - 1].0.end - start);
+        }
+        self.dwarf.unit.line_program = program;
+        file
+    }
+
+    fn covering(&mut self, tag: gimli::DwTag, code: &Stretches) -> UnitEntryId {
+        let range = |(code, ()): &(Range<u64>, ())| write::Range::StartEnd {
+            begin: Address::Constant(code.start),
+            end: Address::Constant(code.end),
+        };
+        let unit = &mut self.dwarf.unit;
+        let (entry, ranges) = (
+            unit.add(unit.root(), tag),
+            unit.ranges.add(RangeList(code.iter().map(range).collect())),
+        );
+        self.set(entry, dw::DW_AT_ranges, AttributeValue::RangeListRef(ranges));
+        entry
+    }
+
+    fn moving(&mut self, homes: &Stretches<Location>) -> AttributeValue {
+        let home = |(code, location): &(Range<u64>, Location)| write::Location::StartEnd {
+            begin: Address::Constant(code.start),
+            end: Address::Constant(code.end),
+            data: expression(*location),
+        };
+        AttributeValue::LocationListRef(
+            self.dwarf.unit.locations.add(LocationList(homes.iter().map(home).collect())),
+        )
+    }
+
+    fn variable(&mut self, parent: UnitEntryId, variable: Node, place: Option<AttributeValue>) {
+        let entry = self.dwarf.unit.add(parent, dw::DW_TAG_variable);
+        self.name_and_type(entry, variable, "type");
+        place.into_iter().for_each(|place| self.set(entry, dw::DW_AT_location, place));
+    }
+}

@@ -1,0 +1,103 @@
+//! Reads operands, and the arithmetic on addresses that constants and instructions share.
+
+use super::syntax::{Extension, Operand, Operation, Value};
+use super::tokens::{Tokens, bytes_of};
+use super::types::Type;
+use crate::error::Lacking;
+
+/// The assembly's name for a block whose address is taken.
+pub fn address_label(function: &str, label: &str) -> String {
+    format!(".L{function}.at.{}", label.replace(|c: char| !c.is_alphanumeric(), "_"))
+}
+
+impl Tokens<'_> {
+    /// A type and a value.
+    pub fn operand(&mut self) -> Lacking<Operand> {
+        self.attributes();
+        let kind = self.kind()?;
+        self.operand_of(kind)
+    }
+
+    pub fn operand_of(&mut self, kind: Type) -> Lacking<Operand> {
+        let extension = self.attributes().extension;
+        Ok(Operand { value: self.value(&kind)?, kind, extension })
+    }
+
+    pub fn value(&mut self, kind: &Type) -> Lacking<Value> {
+        let start = *self;
+        Ok(match self.next() {
+            "zeroinitializer" | "undef" | "poison" => Value::Zero,
+            "0.000000e+00" => Value::Zero,
+            _ if let Type::Unsupported { what, .. } = kind => return Err((*what).into()),
+            "null" | "false" => Value::Number(0),
+            "true" => Value::Number(1),
+            "[" => Value::Aggregate(self.list("]", Self::operand)?),
+            "{" => Value::Aggregate(self.list("}", Self::operand)?),
+            "<" if self.eat("{") => {
+                let fields = self.list("}", Self::operand)?;
+                self.expect(">").map(|()| Value::Aggregate(fields))?
+            }
+            "blockaddress" => {
+                let [_, function, _, label, _] = [(); 5].map(|()| self.next());
+                Value::Address(address_label(&self.symbol(function), label), 0)
+            }
+            name @ ("getelementptr" | "ptrtoint" | "ptrtoaddr" | "inttoptr" | "trunc" | "add"
+            | "sub" | "xor") => self.computed(name, kind)?,
+            name if name.starts_with('%') => Value::Local(name.into()),
+            name if name.starts_with('@') => Value::Address(self.symbol(name), 0),
+            text if text.starts_with("c\"") => Value::Bytes(bytes_of(text)),
+            number => {
+                Value::Number(number.parse::<i128>().or_else(|_| start.unreadable())? as u128)
+            }
+        })
+    }
+
+    fn computed(&mut self, name: &str, kind: &Type) -> Lacking<Value> {
+        while !["(", ""].contains(&self.next()) {}
+        let operation = match name {
+            "getelementptr" => self.offset()?,
+            "add" | "sub" | "xor" => Operation::Binary(
+                name.into(),
+                [self.operand()?, self.expect(",").and_then(|()| self.operand())?],
+            ),
+            _ => {
+                let operand = self.operand()?;
+                self.expect("to")?;
+                self.kind()?;
+                Operation::Convert(Extension::Zero, operand)
+            }
+        };
+        self.expect(")")?;
+        Ok(match operation {
+            Operation::Offset {
+                base: Operand { value: Value::Address(name, offset), .. },
+                constant,
+                scaled,
+            } if scaled.is_empty() => Value::Address(name, offset.wrapping_add(constant)),
+            Operation::Convert(_, operand) if operand.kind == *kind => operand.value,
+            _ => Value::Computed(Box::new((kind.clone(), operation))),
+        })
+    }
+
+    /// What follows `getelementptr`.
+    pub fn offset(&mut self) -> Lacking<Operation> {
+        self.attributes();
+        let mut within = Type::Array(0, self.kind()?.into());
+        self.expect(",")?;
+        let base = self.operand()?;
+        let (mut constant, mut scaled) = (0_i32, Vec::new());
+        while self.eat(",") && !self.peek().starts_with('!') {
+            let index = self.operand()?;
+            let known = match index.value {
+                Value::Number(number) => Some(number as u32),
+                Value::Zero => Some(0),
+                _ => None,
+            };
+            let (offset, member) = within.member(known.unwrap_or(0));
+            constant = constant.wrapping_add(offset as i32);
+            scaled.extend(known.is_none().then(|| (index, member.size())));
+            within = member;
+        }
+        Ok(Operation::Offset { base, constant, scaled })
+    }
+}

@@ -1,0 +1,16 @@
+//! LLVM IR, as far as integer C needs it.
+
+mod constants;
+mod instructions;
+mod metadata;
+mod module;
+mod syntax;
+mod tokens;
+mod types;
+
+pub use constants::address_label;
+pub use metadata::{Metadata, Node, Origin};
+pub use module::parse;
+pub use syntax::*;
+pub use tokens::bytes_of as unescaped;
+pub use types::Type;

@@ -1,0 +1,204 @@
+//! Reads the tokens and types of one line of IR.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::syntax::Extension;
+use super::types::{Type, WORD};
+use crate::error::Lacking;
+
+pub const FLOATING_POINT: &str = "floating point, which the processor lacks";
+
+/// What a line may refer to.
+#[derive(Default)]
+pub struct Context<'a> {
+    /// The text of each named type.
+    pub types: BTreeMap<&'a str, &'a str>,
+    pub private: BTreeSet<&'a str>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Tokens<'a> {
+    pub rest: &'a str,
+    pub context: &'a Context<'a>,
+}
+
+#[derive(Default)]
+pub struct Attributes {
+    pub extension: Option<Extension>,
+    pub alignment: Option<u32>,
+    pub is_volatile: bool,
+}
+
+/// The bytes of a string token, whose escapes are `\\` and two hexadecimal digits.
+pub fn bytes_of(token: &str) -> Vec<u8> {
+    let mut rest = token
+        .split_once('"')
+        .map_or(token, |(_, inner)| &inner[..inner.len().saturating_sub(1)])
+        .as_bytes();
+    let mut bytes = Vec::new();
+    while let Some((&first, after)) = rest.split_first() {
+        let code = after
+            .get(..2)
+            .and_then(|digits| u8::from_str_radix(str::from_utf8(digits).ok()?, 16).ok());
+        let (byte, skipped) =
+            if first == b'\\' { code.map_or((b'\\', 1), |code| (code, 2)) } else { (first, 0) };
+        bytes.push(byte);
+        rest = after.get(skipped..).unwrap_or_default();
+    }
+    bytes
+}
+
+pub fn text_of(token: &str) -> String {
+    String::from_utf8_lossy(&bytes_of(token)).into()
+}
+
+impl<'a> Tokens<'a> {
+    /// Empty at the end of the line.
+    pub fn next(&mut self) -> &'a str {
+        let rest = self.rest.trim_start();
+        let head = rest
+            .find(|c: char| !c.is_ascii_alphanumeric() && !"%@!#$._-+".contains(c))
+            .unwrap_or(rest.len());
+        let length = match rest[head..].strip_prefix('"') {
+            Some(inner) => inner.find('"').map_or(rest.len(), |end| head + end + 2),
+            None if head == 0 => rest.chars().next().map_or(0, char::len_utf8),
+            None => head,
+        };
+        let token;
+        (token, self.rest) = rest.split_at(length);
+        token
+    }
+
+    pub fn peek(mut self) -> &'a str {
+        self.next()
+    }
+
+    pub fn eat(&mut self, token: &str) -> bool {
+        self.peek() == token && !self.next().is_empty()
+    }
+
+    pub fn unreadable<T>(&self) -> Lacking<T> {
+        Err(format!(
+            "this, which Clang writes as `{}`",
+            self.rest.trim().chars().take(40).collect::<String>()
+        ))
+    }
+
+    pub fn expect(&mut self, token: &str) -> Lacking<()> {
+        if self.eat(token) { Ok(()) } else { self.unreadable() }
+    }
+
+    pub fn number(&mut self) -> Lacking<u32> {
+        let start = *self;
+        self.next().parse().or_else(|_| start.unreadable())
+    }
+
+    /// Items up to a closing bracket, with commas between them.
+    pub fn list<T>(
+        &mut self,
+        close: &str,
+        mut item: impl FnMut(&mut Self) -> Lacking<T>,
+    ) -> Lacking<Vec<T>> {
+        let mut all = Vec::new();
+        while !self.eat(close) {
+            all.push(item(self)?);
+            self.eat(",");
+        }
+        Ok(all)
+    }
+
+    /// The assembly's name for a token such as `@main`.
+    pub fn symbol(&self, token: &str) -> String {
+        let plain = |c: char| if c.is_alphanumeric() || "_.$".contains(c) { c } else { '_' };
+        let name: String =
+            text_of(&token[1..]).trim_start_matches('\u{1}').chars().map(plain).collect();
+        if self.context.private.contains(token) { format!(".L.{name}") } else { name }
+    }
+
+    /// Passes over keywords, up to a type or a value.
+    pub fn attributes(&mut self) -> Attributes {
+        const ENDS: [&str; 24] = [
+            "void",
+            "ptr",
+            "half",
+            "float",
+            "double",
+            "fp128",
+            "label",
+            "metadata",
+            "true",
+            "false",
+            "null",
+            "undef",
+            "poison",
+            "zeroinitializer",
+            "getelementptr",
+            "ptrtoint",
+            "ptrtoaddr",
+            "inttoptr",
+            "trunc",
+            "add",
+            "sub",
+            "xor",
+            "blockaddress",
+            "asm",
+        ];
+        let mut found = Attributes::default();
+        loop {
+            let word = self.peek();
+            let is_integer = word.strip_prefix('i').is_some_and(|bits| bits.parse::<u32>().is_ok());
+            if !word.starts_with(|c: char| c.is_ascii_lowercase())
+                || is_integer
+                || ENDS.contains(&word)
+                || word.contains('"')
+            {
+                return found;
+            }
+            match self.next() {
+                "signext" => found.extension = Some(Extension::Sign),
+                "zeroext" => found.extension = Some(Extension::Zero),
+                "volatile" | "atomic" => found.is_volatile = true,
+                "align" => found.alignment = self.number().ok(),
+                _ => {}
+            }
+            let mut depth = i32::from(self.rest.starts_with('(') && self.eat("("));
+            while depth > 0 && !self.rest.is_empty() {
+                let token = self.next();
+                depth += i32::from(token == "(") - i32::from(token == ")");
+            }
+        }
+    }
+
+    pub fn kind(&mut self) -> Lacking<Type> {
+        let start = *self;
+        let unsupported = |what, size| Type::Unsupported { what, size };
+        Ok(match self.next() {
+            "void" | "opaque" => Type::Void,
+            "ptr" => WORD,
+            "half" | "bfloat" => unsupported(FLOATING_POINT, 2),
+            "float" => unsupported(FLOATING_POINT, 4),
+            "double" => unsupported(FLOATING_POINT, 8),
+            "fp128" => unsupported(FLOATING_POINT, 16),
+            "[" => {
+                let (count, _, element) = (self.number()?, self.expect("x")?, self.kind()?);
+                self.expect("]")?;
+                Type::Array(count, element.into())
+            }
+            "{" => Type::Structure { fields: self.list("}", Self::kind)?.into(), is_packed: false },
+            "<" if self.eat("{") => {
+                let fields = self.list("}", Self::kind)?.into();
+                self.expect(">")?;
+                Type::Structure { fields, is_packed: true }
+            }
+            "<" => return Err("vectors".into()),
+            name if let Some(text) = self.context.types.get(name) => {
+                Self { rest: text, ..*self }.kind()?
+            }
+            word => Type::Integer(
+                word.strip_prefix('i')
+                    .and_then(|bits| bits.parse().ok())
+                    .map_or_else(|| start.unreadable(), Ok)?,
+            ),
+        })
+    }
+}

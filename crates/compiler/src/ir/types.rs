@@ -1,0 +1,98 @@
+//! Types, and how they lie in memory under the ABI `ilp32`.
+
+use std::rc::Rc;
+
+use crate::error::Lacking;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Type {
+    Void,
+    /// Of so many bits. A pointer is one of 32.
+    Integer(u32),
+    Array(u32, Rc<Type>),
+    Structure {
+        fields: Rc<[Type]>,
+        is_packed: bool,
+    },
+    /// It may take up room in a structure, but has no values here.
+    Unsupported {
+        what: &'static str,
+        size: u32,
+    },
+}
+
+pub const WORD: Type = Type::Integer(32);
+
+impl Type {
+    pub fn alignment(&self) -> u32 {
+        match self {
+            Self::Void | Self::Structure { is_packed: true, .. } => 1,
+            Self::Integer(bits) => bits.div_ceil(8).next_power_of_two().min(8),
+            Self::Array(_, element) => element.alignment(),
+            Self::Structure { fields, .. } => fields.iter().map(Self::alignment).max().unwrap_or(1),
+            Self::Unsupported { size, .. } => (*size).max(1),
+        }
+    }
+
+    /// With its padding. It saturates, so that a vast type is refused as too large.
+    pub fn size(&self) -> u32 {
+        let bare = match self {
+            Self::Void => 0,
+            Self::Integer(bits) => bits.div_ceil(8),
+            Self::Array(count, element) => count.saturating_mul(element.size()),
+            Self::Structure { fields, .. } => fields.last().map_or(0, |last| {
+                self.member(fields.len() as u32 - 1).0.saturating_add(last.size())
+            }),
+            Self::Unsupported { size, .. } => *size,
+        };
+        bare.checked_next_multiple_of(self.alignment()).unwrap_or(u32::MAX)
+    }
+
+    /// The offset and type of an element or a field.
+    pub fn member(&self, index: u32) -> (u32, Self) {
+        match self {
+            Self::Array(_, element) => (index.wrapping_mul(element.size()), Self::clone(element)),
+            Self::Structure { fields, is_packed } => {
+                let start = |end: u32, field: &Self| {
+                    end.checked_next_multiple_of(if *is_packed { 1 } else { field.alignment() })
+                        .unwrap_or(end)
+                };
+                let end = fields
+                    .iter()
+                    .take(index as usize)
+                    .fold(0, |end, field| start(end, field).saturating_add(field.size()));
+                fields
+                    .get(index as usize)
+                    .map_or((end, Self::Void), |field| (start(end, field), field.clone()))
+            }
+            _ => (0, Self::Void),
+        }
+    }
+
+    /// The offset and bits of each integer in it.
+    pub fn leaves(&self) -> Lacking<Vec<(u32, u32)>> {
+        let count = match self {
+            Self::Void => 0,
+            Self::Integer(bits @ ..=128) => return Ok(vec![(0, *bits)]),
+            Self::Array(count @ ..=64, _) => *count,
+            Self::Structure { fields, .. } => fields.len() as u32,
+            Self::Unsupported { what, .. } => return Err((*what).into()),
+            _ => return Err("a value so large outside memory".into()),
+        };
+        let mut all = Vec::new();
+        for (start, member) in (0..count).map(|index| self.member(index)) {
+            all.extend(member.leaves()?.into_iter().map(|(offset, bits)| (start + offset, bits)));
+        }
+        Ok(all)
+    }
+
+    /// How many registers hold it.
+    pub fn words(&self) -> Lacking<usize> {
+        Ok(self.leaves()?.iter().map(|(_, bits)| bits.div_ceil(32) as usize).sum())
+    }
+
+    /// Those of an integer; 32 for anything else.
+    pub fn bits(&self) -> u32 {
+        if let Self::Integer(bits) = self { *bits } else { 32 }
+    }
+}

@@ -1,0 +1,416 @@
+//! Goes through a function's blocks, and hands each instruction to what selects for it.
+
+use std::collections::BTreeMap;
+
+use regalloc2::PRegSet;
+
+use super::builder::{Builder, Word, ZERO};
+use super::calls::places;
+use super::integers::Integer;
+use crate::dominance::Graph;
+use crate::error::{Lacking, Refusal};
+use crate::ir::{Callee, Extension, Function, Instruction, Operand, Operation, Type, Value};
+use crate::machine::{ARGUMENT_REGISTERS, Code, Role};
+
+/// An offset from `sp` reaches no further.
+const MAX_OUTGOING_BYTES: usize = 2032;
+
+/// For each label, its place in the IR and its first block.
+type Labels<'a> = BTreeMap<&'a str, (usize, usize)>;
+
+pub fn select(function: &Function) -> Result<Code, Refusal> {
+    let mut builder = Builder { origin: function.origin, ..Builder::default() };
+    builder.function(function).map_err(|what| Refusal { line: builder.origin.line, what })?;
+    // Blocks are put back in the order of the IR, each followed by those that it gave rise to.
+    let mut order: Vec<usize> = (0..builder.homes.len()).collect();
+    order.sort_by_key(|block| builder.homes[*block]);
+    let mut places = vec![0; order.len()];
+    order.iter().enumerate().for_each(|(place, block)| places[*block] = place);
+    let mut blocks: Vec<_> =
+        order.iter().map(|block| std::mem::take(&mut builder.code.blocks[*block])).collect();
+    blocks
+        .iter_mut()
+        .flat_map(|block| &mut block.successors)
+        .for_each(|next| *next = places[*next]);
+    Ok(Code { blocks, ..builder.code })
+}
+
+fn is_fixed(home: usize, count: &Operand) -> bool {
+    home == 0 && matches!(count.value, Value::Number(_))
+}
+
+impl Builder {
+    fn function(&mut self, function: &Function) -> Lacking<()> {
+        let homes: BTreeMap<&str, usize> =
+            function.blocks.iter().zip(0..).map(|(block, home)| (&*block.label, home)).collect();
+        let successors = |block: &crate::ir::Block| {
+            let labels = block.instructions.last().ok_or("an empty block")?.operation.successors();
+            labels
+                .into_iter()
+                .map(|label| homes.get(&**label).copied().ok_or(format!("a jump to `{label}`")))
+                .collect::<Lacking<Vec<_>>>()
+        };
+        let order =
+            Graph::of(&function.blocks.iter().map(successors).collect::<Lacking<Vec<_>>>()?).order;
+        let mut labels = Labels::new();
+        for &home in &order {
+            (self.home, self.origin) = (home, function.origin);
+            self.block = self.new_block();
+            labels.insert(&function.blocks[home].label, (home, self.block));
+            function.blocks[home]
+                .instructions
+                .iter()
+                .try_for_each(|instruction| self.survey(instruction))?;
+        }
+        self.offsets.retain(|_, _| function.is_optimised);
+        (self.block, self.origin, self.code.local_bytes) =
+            (0, function.origin, self.outgoing_bytes);
+        self.parameters(function)?;
+        for &home in &order {
+            (self.home, self.block) = labels[&*function.blocks[home].label];
+            for instruction in &function.blocks[home].instructions {
+                self.origin = instruction.origin.or(self.origin);
+                match &instruction.operation {
+                    Operation::Phi(_) => {}
+                    Operation::Describe { variable, value, is_address } => {
+                        let words = if let Some(Value::Local(name)) = value {
+                            self.values.get(name)
+                        } else {
+                            None
+                        };
+                        match (words.map(Vec::as_slice), is_address) {
+                            (Some(&[Word::Frame(offset)]), true) => {
+                                self.code.framed.push((*variable, offset));
+                            }
+                            (Some(&[Word::Register(register)]), false) => {
+                                self.note(*variable, Some(register));
+                            }
+                            _ => self.note(*variable, None),
+                        }
+                    }
+                    Operation::Load { address, alignment, is_volatile } => {
+                        let role = if *is_volatile || !function.is_optimised {
+                            Role::Effect
+                        } else {
+                            Role::Reading
+                        };
+                        let extension = if self.signed.contains(&instruction.name) {
+                            Extension::Sign
+                        } else {
+                            Extension::Zero
+                        };
+                        let address = self.word(address)?;
+                        let words =
+                            self.load(&instruction.kind, &address, *alignment, &role, extension)?;
+                        self.values.insert(instruction.name.clone(), words);
+                    }
+                    end @ (Operation::Jump(_)
+                    | Operation::JumpTo(..)
+                    | Operation::Branch(..)
+                    | Operation::Switch(..)
+                    | Operation::Return(_)
+                    | Operation::Unreachable) => self.finish(end, function, &labels)?,
+                    operation => {
+                        let words = self.compute(&instruction.kind, operation)?;
+                        self.values.insert(instruction.name.clone(), words);
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Notes what must be known before any instruction is chosen.
+    fn survey(
+        &mut self,
+        Instruction { name, kind, operation, origin }: &Instruction,
+    ) -> Lacking<()> {
+        self.origin = origin.or(self.origin);
+        let signed: &[Operand] = match operation {
+            Operation::Convert(Extension::Sign, operand) => std::slice::from_ref(operand),
+            Operation::Compare(name, operands) if name.starts_with('s') => operands,
+            Operation::Binary(name, operands) if ["sdiv", "srem", "ashr"].contains(&&**name) => {
+                operands
+            }
+            _ => &[],
+        };
+        self.signed.extend(signed.iter().filter_map(|operand| {
+            if let Value::Local(name) = &operand.value { Some(name.clone()) } else { None }
+        }));
+        match operation {
+            Operation::Phi(_) => {
+                let registers: Vec<_> = (0..kind.words()?).map(|_| self.register()).collect();
+                self.code.blocks[self.block].parameters.extend(&registers);
+                self.values
+                    .insert(name.clone(), registers.into_iter().map(Word::Register).collect());
+            }
+            Operation::Load { address, .. } | Operation::Store { address, .. }
+                if let Value::Address(name, offset) = &address.value =>
+            {
+                self.offsets.entry(name.clone()).or_default().insert(*offset);
+            }
+            Operation::Allocate { count, .. } => {
+                self.code.moves_stack |= !is_fixed(self.home, count);
+            }
+            Operation::Call { callee: Callee::Function(_), arguments, named, .. } => {
+                let bytes = 4 * places(arguments, *named)?
+                    .last()
+                    .map_or(0, |last| (last + 1).saturating_sub(ARGUMENT_REGISTERS));
+                if bytes > MAX_OUTGOING_BYTES {
+                    return Err("a call with more than 500 arguments".into());
+                }
+                self.outgoing_bytes = self.outgoing_bytes.max(bytes.next_multiple_of(16) as u32);
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn parameters(&mut self, function: &Function) -> Lacking<()> {
+        let places = places(&function.parameters, usize::MAX)?;
+        let next = places.last().map_or(0, |last| last + 1);
+        self.code.first_variadic = function.is_variadic.then_some(next.min(ARGUMENT_REGISTERS));
+        self.variadic_offset = 4 * (next as i32 - ARGUMENT_REGISTERS as i32);
+        let mut words = self.receive(&places).into_iter();
+        for Operand { kind, value, extension } in &function.parameters {
+            let own = words.by_ref().take(kind.words()?).collect();
+            let own = self.as_promised(own, kind, *extension);
+            self.values.extend(if let Value::Local(name) = value {
+                Some((name.clone(), own))
+            } else {
+                None
+            });
+        }
+        Ok(())
+    }
+
+    /// Notes that the other side of a call has extended a value.
+    fn as_promised(
+        &mut self,
+        mut words: Vec<Word>,
+        kind: &Type,
+        extension: Option<Extension>,
+    ) -> Vec<Word> {
+        if let ([word], Some(extension)) = (&mut words[..], extension) {
+            *word = self.known_as(word.clone(), extension, kind.bits());
+        }
+        words
+    }
+
+    fn words(&mut self, Operand { kind, value, extension }: &Operand) -> Lacking<Vec<Word>> {
+        let words = match value {
+            Value::Local(name) => self
+                .values
+                .get(name)
+                .cloned()
+                .ok_or(format!("a use of `{name}` before it is set"))?,
+            Value::Number(number) => Integer::constant(*number, kind.bits()).words,
+            Value::Address(name, offset) => vec![Word::Address(name.clone(), *offset)],
+            Value::Zero => vec![ZERO; kind.words()?],
+            Value::Bytes(bytes) => bytes.iter().map(|byte| Word::Number((*byte).into())).collect(),
+            Value::Aggregate(members) => self.all_words(members)?,
+            Value::Computed(computed) => self.compute(&computed.0, &computed.1)?,
+        };
+        Ok(match extension {
+            Some(extension) => self.filled_out(&Integer { words, bits: kind.bits() }, *extension),
+            None => words,
+        })
+    }
+
+    fn all_words(&mut self, operands: &[Operand]) -> Lacking<Vec<Word>> {
+        Ok(operands
+            .iter()
+            .map(|operand| self.words(operand))
+            .collect::<Lacking<Vec<_>>>()?
+            .concat())
+    }
+
+    fn integer(&mut self, operand: &Operand) -> Lacking<Integer> {
+        operand.kind.words()?;
+        Ok(Integer { words: self.words(operand)?, bits: operand.kind.bits() })
+    }
+
+    fn word(&mut self, operand: &Operand) -> Lacking<Word> {
+        Ok(self.words(operand)?.into_iter().next().unwrap_or(ZERO))
+    }
+
+    fn compute(&mut self, kind: &Type, operation: &Operation) -> Lacking<Vec<Word>> {
+        let count = kind.words()?;
+        Ok(match operation {
+            Operation::Binary(name, [left, right]) => {
+                let (left, right) = (self.integer(left)?, self.integer(right)?);
+                match (&**name, self.facts_of(&left.words[0]).condition) {
+                    ("xor", Some(condition))
+                        if left.bits == 1 && right.words == [Word::Number(1)] =>
+                    {
+                        vec![self.truth(super::words::negated(condition))]
+                    }
+                    _ => self.binary(name, &left, &right)?.words,
+                }
+            }
+            Operation::Compare(predicate, [left, right]) => {
+                let (left, right) = (self.integer(left)?, self.integer(right)?);
+                let condition = self.compare(predicate, &left, &right);
+                vec![self.truth(condition)]
+            }
+            Operation::Convert(_, operand) if operand.kind == *kind => self.words(operand)?,
+            Operation::Convert(extension, operand) => self
+                .integer(operand)
+                .map(|value| self.resize(&value, kind.bits(), *extension).words)?,
+            Operation::Select([test, chosen, otherwise]) => {
+                let (test, chosen, otherwise) =
+                    (self.word(test)?, self.words(chosen)?, self.words(otherwise)?);
+                match (kind.bits(), &chosen[..], &otherwise[..]) {
+                    (1, [value], [Word::Number(0)]) => vec![self.apply("and", &test, value)],
+                    (1, [Word::Number(1)], [value]) => vec![self.apply("or", &test, value)],
+                    _ => {
+                        let condition = self.condition(&test);
+                        self.choose_words(&condition, &chosen, &otherwise)
+                    }
+                }
+            }
+            Operation::Allocate { element, count, alignment } => vec![match self
+                .integer(count)
+                .map(|count| self.resize(&count, 32, Extension::Zero).words.remove(0))?
+            {
+                Word::Number(number) if is_fixed(self.home, count) => {
+                    self.allocate_fixed(element.size().saturating_mul(number as u32), *alignment)?
+                }
+                count => {
+                    let size = self.apply("mul", &count, &Word::Number(element.size() as i32));
+                    self.allocate_moving(&size, *alignment)
+                }
+            }],
+            Operation::Store { value, address, alignment } => {
+                let (words, address) = (self.words(value)?, self.word(address)?);
+                self.store(&value.kind, &words, &address, *alignment).map(|()| Vec::new())?
+            }
+            Operation::Offset { base, constant, scaled } => {
+                let mut address = self.word(base)?;
+                for (index, size) in scaled {
+                    let index = self
+                        .integer(index)
+                        .map(|index| self.resize(&index, 32, Extension::Sign))?;
+                    let offset = self.apply("mul", &index.words[0], &Word::Number(*size as i32));
+                    address = self.apply("add", &address, &offset);
+                }
+                vec![self.offset_by(&address, &Word::Number(*constant))]
+            }
+            Operation::Extract(whole, indices) => self
+                .words(whole)?
+                .into_iter()
+                .skip(words_before(&whole.kind, indices)?)
+                .take(count)
+                .collect(),
+            Operation::Insert([whole, part], indices) => {
+                let (mut words, start) = (self.words(whole)?, words_before(kind, indices)?);
+                words
+                    .iter_mut()
+                    .skip(start)
+                    .zip(self.words(part)?)
+                    .for_each(|(word, new)| *word = new);
+                words
+            }
+            Operation::Call {
+                callee: Callee::Assembly { template, constraints },
+                arguments,
+                ..
+            } => {
+                let words = self.all_words(arguments)?;
+                self.inline_assembly(template, constraints, &words, count)?
+            }
+            Operation::Call {
+                callee: Callee::Function(Value::Address(name, _)),
+                arguments,
+                alignment,
+                ..
+            } if name.starts_with("llvm.") => {
+                let arguments = arguments
+                    .iter()
+                    .map(|argument| self.integer(argument))
+                    .collect::<Lacking<Vec<_>>>()?;
+                self.intrinsic(&name["llvm.".len()..], &arguments, kind.bits(), *alignment)?
+            }
+            Operation::Call {
+                callee: Callee::Function(value),
+                arguments,
+                named,
+                extension,
+                ..
+            } if count <= ARGUMENT_REGISTERS => {
+                let target = self.word(&Operand {
+                    kind: Type::Integer(32),
+                    value: value.clone(),
+                    extension: None,
+                })?;
+                let words = self.all_words(arguments)?;
+                let results = self.call(&target, &words, &places(arguments, *named)?, count);
+                self.as_promised(results, kind, *extension)
+            }
+            _ => return Err("a result so large outside memory".into()),
+        })
+    }
+
+    fn finish(&mut self, end: &Operation, function: &Function, labels: &Labels) -> Lacking<()> {
+        let edges = match end {
+            Operation::Jump(label) => vec![(self.block, &**label)],
+            Operation::JumpTo(address, targets) => self
+                .word(address)
+                .map(|address| self.computed_jump(&address, &function.name, targets))?,
+            Operation::Branch(test, targets) => {
+                let condition = self.word(test).map(|test| self.condition(&test))?;
+                self.branch(&condition)
+                    .into_iter()
+                    .zip(targets.iter().map(String::as_str))
+                    .collect()
+            }
+            Operation::Switch(value, otherwise, cases) => {
+                self.integer(value).and_then(|value| self.switch(&value, cases, otherwise))?
+            }
+            Operation::Return(value) => {
+                let operand = value
+                    .clone()
+                    .map(|operand| Operand { extension: function.returned, ..operand });
+                let words = self.all_words(operand.as_slice())?;
+                if words.len() > ARGUMENT_REGISTERS {
+                    return Err("a result so large outside memory".into());
+                }
+                self.give_back(&words);
+                return Ok(());
+            }
+            _ => {
+                self.push(Role::Stop, "unimp".into(), Vec::new(), PRegSet::empty());
+                return Ok(());
+            }
+        };
+        let from = &function.blocks[self.home].label;
+        for (block, label) in edges {
+            let (home, target) = labels[label];
+            self.block = block;
+            let sources = function.blocks[home].instructions.iter().filter_map(|instruction| {
+                match &instruction.operation {
+                    Operation::Phi(sources) => sources
+                        .iter()
+                        .find(|source| source.1 == *from)
+                        .map(|source| source.0.clone()),
+                    _ => None,
+                }
+            });
+            let values = self
+                .all_words(&sources.collect::<Vec<_>>())?
+                .iter()
+                .map(|word| self.in_register(word))
+                .collect();
+            self.push(Role::Jump(values), String::new(), Vec::new(), PRegSet::empty());
+            self.code.blocks[block].successors = vec![target];
+        }
+        Ok(())
+    }
+}
+
+/// How many words of an aggregate come before one of its members.
+fn words_before(kind: &Type, indices: &[u32]) -> Lacking<usize> {
+    let Some((&first, rest)) = indices.split_first() else { return Ok(0) };
+    let earlier: Lacking<usize> = (0..first).map(|index| kind.member(index).1.words()).sum();
+    Ok(earlier? + words_before(&kind.member(first).1, rest)?)
+}
