@@ -12,10 +12,9 @@
   /** A job that nobody wants any more may run this long, since a new worker would take as long to start. */
   const GRACE_SECONDS = 3;
 
-  const isSingleFile = document.getElementById("wasm") !== null;
-  const isPacked = document.getElementById("built-in-scenario")?.hasAttribute("data-compiler");
-  // It lies beside the page itself. Nothing in a link has a say in this.
-  const folder = location.protocol.startsWith("http") && (!isSingleFile || isPacked) ? new URL("compiler/", location.href).href : null;
+  const { compiler: isPacked, home } = document.getElementById("built-in-scenario")?.dataset ?? {};
+  // It lies beside the page itself, unless that is a copy which was saved without it. Nothing in a link has a say in this.
+  const folder = location.protocol.startsWith("http") && (!home || isPacked !== undefined) ? new URL("compiler/", location.href).href : null;
 
   /** @type {Map<string, Job>} */
   const jobs = new Map();
@@ -28,6 +27,7 @@
   /** @param {string} name */
   async function fetchFile(name) {
     const response = await fetch(folder + name);
+    if (response.status === 404) throw new Error(`there is no compiler/${name} beside this page. C can be edited on the lab’s site`);
     if (!response.ok) throw new Error(`${name} gave status ${response.status}`);
     return response.arrayBuffer();
   }
@@ -124,7 +124,7 @@
     upsetLabCompiler: {
       isAvailable: () => folder !== null,
       /** The address of the site that this page was saved from, if it is known. */
-      home: () => document.getElementById("built-in-scenario")?.dataset.home?.match(/^https?:\/\/.*/)?.[0],
+      home: () => home?.match(/^https?:\/\/.*/)?.[0],
       /**
        * Has a text compiled, until the function that it gives is called.
        * @param {string} text

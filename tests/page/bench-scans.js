@@ -132,9 +132,10 @@ async function typing(lab, { fragment, comment, command, text }) {
     times.push(await page.evaluate(() => window.scored));
     scans.push(await workersTime(page));
   }
+  const steps = (await page.locator(".diagnosis").innerText()).match(/[\d,]+ steps/);
   await page.context().close();
   const [scan, seconds] = [scans, natives].map(median);
-  return `${(median(times) / 1000).toFixed(2)} s, of which the scan takes ${scan.toFixed(3)} s: ${(scan / seconds).toFixed(1)} times native`;
+  return `${(median(times) / 1000).toFixed(2)} s for ${steps}, of which the scan takes ${scan.toFixed(3)} s: ${(scan / seconds).toFixed(1)} times native`;
 }
 
 function compiled(name, source) {
@@ -164,6 +165,17 @@ for (const [name, source] of [["a sum", longSum], ["a sort", text("tests/cases/a
   const command = ["processor", "scan", "--source", save("typed.s", source)];
   console.log(`the same for ${name} in assembly: ${await typing(lab, { fragment: "view=processor&processor_panel=compile", comment: "#", command, text: source })}`);
 }
+const stages = Array.from({ length: 12 }, (_, index) => `static int stage${index}(int x) {
+  int sum = 0;
+  for (int i = 0; i < count; i++) {
+    sum += (x + i) % ${index + 3};
+  }
+  return sum + x;
+}
+`);
+const inC = `#include "lab.h"\nvolatile int count = 32;\n${stages.join("\n")}int main(void) {\n  int x = ${stages.reduce((inner, _, index) => `stage${index}(${inner})`, "1")};\n  output(&x, sizeof x);\n}\n`;
+const inCommand = ["processor", "scan", "--source", save("typed.c", inC)];
+console.log(`the same for ${inC.split("\n").length} lines of C: ${await typing(lab, { fragment: "view=processor&processor_panel=compile", comment: "//", command: inCommand, text: inC })}`);
 await lab.stop();
 
 // Each entry is the listing with a range check that passes every input, and with its counting reworded so that it is no copy.

@@ -107,7 +107,7 @@ lab.test("typed into an empty editor it is taken for C, and its mistakes are sho
 
 lab.test("the debugger names the variables of typed C, and tells what the optimiser removed", EDITOR, async (page) => {
   await drop(page, "twice.txt", Buffer.from(`${twice}\n`));
-  await prints(page, "ea 06");
+  await prints(page, "4e 07");
   await click(page, "Debugger");
   await page.locator(".source .removed", { hasText: "shadow += readings[i]" }).waitFor();
   await shows(page, "short[8]");
@@ -117,7 +117,7 @@ lab.test("the debugger names the variables of typed C, and tells what the optimi
 
 test("a download that fails says so and can be tried again, and a long compilation can be cancelled", async () => {
   const page = await lab.open(EDITOR);
-  for (const [pattern, fault, words] of [["**/*.mjs", { status: 404 }, "gave status 404"], ["**/*.xz", { body: "<html>" }, "arrived damaged"]]) {
+  for (const [pattern, fault, words] of [["**/*.mjs", { status: 503 }, "gave status 503"], ["**/*.xz", { body: "<html>" }, "arrived damaged"]]) {
     await page.context().route(pattern, (route) => route.fulfill(fault), { times: 1 });
     await (fault.status ? editor(page).fill(first) : click(page, "Try again"));
     await shows(page, words);

@@ -3,6 +3,7 @@
 use gloo_events::EventListener;
 use upset_core::Scenario;
 use upset_core::scenario::keys::{VIEW, View};
+use upset_core::sort_by_key;
 use yew::prelude::*;
 
 use super::attempt::{attempt, progress_key};
@@ -21,7 +22,7 @@ pub fn stamp() -> String {
 /// A hand-in file that also holds every draft, and the ladder's attempts from the best on.
 pub fn all_work(saved: &SavedProgress, drafts: &Drafts) -> String {
     let mut attempts = rung_attempts::load();
-    attempts.sort_by_key(|attempt| attempt.risk);
+    sort_by_key(&mut attempts, |attempt| attempt.risk);
     let own = drafts.all.iter().map(|draft| draft.text.to_string());
     let mut texts: Vec<String> = Vec::new();
     for text in

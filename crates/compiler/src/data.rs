@@ -66,6 +66,12 @@ fn contents(Operand { kind, value, .. }: &Operand, text: &mut String) -> Lacking
     let mut written = size;
     match (value, kind) {
         (Value::Zero, _) => written = 0,
+        (Value::Wide(words), _) => {
+            written = kind.bits().div_ceil(8);
+            let bytes: Vec<u8> =
+                words.iter().flat_map(|word| word.to_le_bytes()).take(written as usize).collect();
+            _ = writeln!(text, "\t.ascii \"{}\"", escaped(&bytes));
+        }
         (Value::Bytes(bytes), _) => _ = writeln!(text, "\t.ascii \"{}\"", escaped(bytes)),
         (Value::Aggregate(members), _) => {
             written = 0;

@@ -23,7 +23,7 @@ mod variables;
 pub use clang::{Diagnostic, Severity, arguments, diagnostics};
 use error::Refusal;
 use listing::Listing;
-use upset_core::assembly::{assemble, lack_in_library};
+use upset_core::assembly::{assemble_generated, lack_in_library};
 use upset_core::scenario::Flags;
 use upset_core::simulator::SourceError;
 
@@ -65,7 +65,7 @@ pub fn compile(text: &str, flags: Flags, ir: &str) -> Result<Compiled, Diagnosti
         return Err(error(0, "there is no `main`. Write `int main(void) { … }`.".into()));
     }
     let listing = generate(&module).map_err(refused)?;
-    let assembled = assemble(&listing.text).map_err(|mistake| {
+    let assembled = assemble_generated(&listing.text).map_err(|mistake| {
         let line = listing.purpose_of(mistake.line).map_or(0, |purpose| purpose.origin.line);
         // Clang gives no line to assembly outside a function.
         let outside = || {
@@ -111,9 +111,6 @@ fn in_terms_of_c(SourceError { message, .. }: SourceError) -> String {
         )
         .trim()
         .into(),
-        None if message.contains("512 KiB") => {
-            "the program is too long: its assembly passes the limit of 512 KiB.".into()
-        }
         None => format!("in the assembly, {message}"),
     }
 }

@@ -1,6 +1,7 @@
 //! Ways to keep the wasm small and its inner loops fast, since the page builds the core for size.
 
 use std::cmp::Ordering;
+use std::collections::BTreeSet;
 
 /// A loop over constants that is written out, which a build for size would not do by itself.
 macro_rules! unrolled {
@@ -26,8 +27,16 @@ pub fn sort_by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
     }
 }
 
+/// A stable sort that adds little to the size of the wasm.
 pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
     sort_by(items, |left, right| key(left).cmp(&key(right)));
+}
+
+/// Collecting a set would bring in a sort of its own.
+pub fn set_of<T: Ord>(items: impl IntoIterator<Item = T>) -> BTreeSet<T> {
+    let mut set = BTreeSet::new();
+    set.extend(items);
+    set
 }
 
 fn order_of(length: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {

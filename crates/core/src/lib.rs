@@ -32,6 +32,7 @@ mod spelling;
 pub mod statistics;
 mod text;
 
+pub use compact::sort_by_key;
 pub use error::InputError;
 pub use scale::Scale;
 pub use scenario::Scenario;

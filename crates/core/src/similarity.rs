@@ -1,5 +1,7 @@
 //! Tells whether one program is a copy of another, on any machine.
 
+use crate::compact::sort_by_key;
+
 /// A few statements can agree by chance.
 const FEWEST_PARTS: usize = 15;
 /// The share of a program's parts that a near copy holds.
@@ -22,7 +24,7 @@ impl Shape {
     /// `flow` says how control and data join the parts.
     pub fn new(mut parts: Vec<u64>, flow: Vec<u64>) -> Self {
         let whole = parts.iter().chain(&flow).copied().fold(0, mix);
-        parts.sort_unstable();
+        sort_by_key(&mut parts, |part| *part);
         Self { whole, parts }
     }
 

@@ -69,12 +69,15 @@ add: value += 3; goto *steps[*code++ - '0'];
 twice: value *= 2; goto *steps[*code++ - '0'];
 end: return value;
 }
+// Clang takes so long a run of bit-fields as one integer.
+struct __attribute__((packed)) run { int a : 29; unsigned b : 30; int c : 27; unsigned d : 31; int e : 28; } run = {-1, 2, -3, 4, -5};
+APART static int ran(struct run *r) { r->c *= r->e; r->e = r->a + r->d; r->b--; return r->a + r->b + r->c + r->d + r->e; }
 // Names that assembly has for other things.
 int s1 = 4, *a0 = &s1, zero;
 APART int t0(int sp) { return sp + *a0 + zero++; }
 
 int main(void) {
-  printf("%d %d\n", threaded("12120"), t0(t0(s1)));
+  printf("%d %d %d\n", ran(&run), threaded("12120"), t0(t0(s1)));
   struct pair p = swapped((struct pair){minus, 70000});
   struct large l = {huge, "abcdefgh", {[599] = 4}};
   l = grown(l, minus);

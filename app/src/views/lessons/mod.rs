@@ -8,6 +8,7 @@ mod quiz;
 use upset_core::lesson::{BUILT_IN_LESSONS, Lesson};
 use upset_core::scenario::keys::ReadingTab;
 use upset_core::scenario::keys::{LESSON, READING};
+use upset_core::sort_by_key;
 use yew::prelude::*;
 
 pub use self::dock::Dock;
@@ -52,7 +53,7 @@ fn Library() -> Html {
 fn Catalogue() -> Html {
     let store = use_store();
     let mut lessons: Vec<_> = BUILT_IN_LESSONS.iter().collect();
-    lessons.sort_by_key(|(key, _)| *key == "challenge");
+    sort_by_key(&mut lessons, |(key, _)| *key == "challenge");
     let card = |(&(key, text), number): (&(&'static str, &str), usize)| {
         let (title, summary) = Lesson::heading(text);
         let finished = store
@@ -91,6 +92,6 @@ fn Catalogue() -> Html {
 
 fn glossary() -> Html {
     let mut entries: Vec<_> = ENTRIES.iter().collect();
-    entries.sort_by_key(|entry| entry.forms[0].to_lowercase());
+    sort_by_key(&mut entries, |entry| entry.forms[0].to_lowercase());
     html! { <dl class="card glossary">for entry in entries { <div><dt>{ entry.forms[0] }</dt><dd>{ entry.meaning }</dd></div> }</dl> }
 }

@@ -2,6 +2,7 @@
 
 use upset_core::number::count;
 use upset_core::simulator::{Failure, Program};
+use upset_core::sort_by_key;
 use yew::prelude::*;
 
 use super::{Props, debug, share_cell};
@@ -28,7 +29,7 @@ pub fn Kinds(Props { work, .. }: &Props) -> Html {
 
 /// Each row is a kind, its count, and what opens its example.
 pub fn table(mut rows: Vec<(Failure, u64, Callback<MouseEvent>)>, program: &Program) -> Html {
-    rows.sort_by_key(|row| std::cmp::Reverse(row.1));
+    sort_by_key(&mut rows, |row| std::cmp::Reverse(row.1));
     let total = rows.iter().map(|row| row.1).sum();
     let largest = rows.first().map_or(0, |row| row.1);
     html! {

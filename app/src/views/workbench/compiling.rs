@@ -82,7 +82,7 @@ pub fn FlagsBar() -> Html {
     };
     let link = compiler::home().map(|home| format!("{home}#{}", store.to_link()));
     html! {
-        <div class="row flags">
+        <div class="flags">
             <fieldset disabled={is_fixed}><Menu name={OPTIMISE.id} label={OPTIMISE.name} options={level_options()} chosen={level} on_choose={choose} /></fieldset>
             if compiler::is_available() { <small>{ maker }</small> } else {
                 <small>

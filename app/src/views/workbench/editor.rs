@@ -77,9 +77,9 @@ pub fn Editor(&Props { language, ref link }: &Props) -> Html {
     html! {
         <section class="card stack" aria-label="Editor">
             <DraftList {language} text={text.clone()} />
-            if language == Language::C { <FlagsBar /> }
+            <div class="editor-head">
             // Above the text, so that it shows without scrolling, and tall enough for an error, so that the text stays put.
-            <div class={classes!("diagnosis", (language == Language::C).then_some("of-c"))}>
+            <div class="diagnosis">
                 for (mistake, index) in mistakes.iter().zip(1..) {
                     { report(mistake, if is_refused && is_running && index == mistakes.len() { " The last version that compiled still runs." } else { "" }) }
                 }
@@ -91,6 +91,8 @@ pub fn Editor(&Props { language, ref link }: &Props) -> Html {
                     (None, Some(Err(failure))) => html! { <p class="caveat">{ prose(&failure) }</p> },
                     (None, None) => html! { <p class="hint">{ "Type or paste C, or RISC-V assembly as for RARS, Ripes or GNU. It runs as you type." }</p> },
                 } }
+            </div>
+            if language == Language::C { <FlagsBar /> }
             </div>
             <CodeEditor text={text.clone()} {language} {is_locked} {faults} caret={*caret} {on_change} link={link.clone()} />
             <div class="row editor-foot">

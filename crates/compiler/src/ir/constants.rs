@@ -46,6 +46,7 @@ impl Tokens<'_> {
             name if name.starts_with('%') => Value::Local(name.into()),
             name if name.starts_with('@') => Value::Address(self.symbol(name), 0),
             text if text.starts_with("c\"") => Value::Bytes(bytes_of(text)),
+            number if kind.bits() > 128 => wide(number, kind.bits()).map_or_else(|| start.unreadable(), Ok)?,
             number => {
                 Value::Number(number.parse::<i128>().or_else(|_| start.unreadable())? as u128)
             }
@@ -100,4 +101,18 @@ impl Tokens<'_> {
         }
         Ok(Operation::Offset { base, constant, scaled })
     }
+}
+
+/// A decimal number, in two's complement.
+fn wide(text: &str, bits: u32) -> Option<Value> {
+    let mut words = vec![0; bits.div_ceil(32) as usize];
+    let sign = if text.starts_with('-') { -1 } else { 1 };
+    for digit in text.trim_start_matches('-').chars() {
+        words.iter_mut().fold(sign * i64::from(digit.to_digit(10)?), |carry, word: &mut u32| {
+            let sum = 10 * i64::from(*word) + carry;
+            *word = sum as u32;
+            sum >> 32
+        });
+    }
+    Some(Value::Wide(words))
 }

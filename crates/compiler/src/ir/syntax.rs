@@ -7,6 +7,8 @@ use super::types::Type;
 pub enum Value {
     Local(String),
     Number(u128),
+    /// The words of a number of more than 128 bits, such as a mask for a long run of bit-fields.
+    Wide(Vec<u32>),
     /// A symbol of the assembly, and an offset from it.
     Address(String, i32),
     /// All zeros, or undefined.

@@ -73,7 +73,7 @@ impl Type {
     pub fn leaves(&self) -> Lacking<Vec<(u32, u32)>> {
         let count = match self {
             Self::Void => 0,
-            Self::Integer(bits @ ..=128) => return Ok(vec![(0, *bits)]),
+            Self::Integer(bits @ ..=4096) => return Ok(vec![(0, *bits)]),
             Self::Array(count @ ..=64, _) => *count,
             Self::Structure { fields, .. } => fields.len() as u32,
             Self::Unsupported { what, .. } => return Err((*what).into()),

@@ -49,7 +49,8 @@ impl Builder {
             }
         }
         let text = match target {
-            Word::Address(name, 0) => format!("call {name}"),
+            // All code is within its reach, and a listing can name its target.
+            Word::Address(name, 0) => format!("jal ra, {name}"),
             _ => {
                 operands.push(Operand::reg_use(self.in_register(target)));
                 format!("jalr {}", placeholder(operands.len() - 1))

@@ -205,6 +205,7 @@ impl Builder {
                 .cloned()
                 .ok_or(format!("a use of `{name}` before it is set"))?,
             Value::Number(number) => Integer::constant(*number, kind.bits()).words,
+            Value::Wide(words) => words.iter().map(|word| Word::Number(*word as i32)).collect(),
             Value::Address(name, offset) => vec![Word::Address(name.clone(), *offset)],
             Value::Zero => vec![ZERO; kind.words()?],
             Value::Bytes(bytes) => bytes.iter().map(|byte| Word::Number((*byte).into())).collect(),

@@ -15,7 +15,7 @@ impl Integer {
     pub fn constant(value: u128, bits: u32) -> Self {
         Self {
             words: (0..bits.div_ceil(32))
-                .map(|index| Word::Number((value >> (32 * index.min(3))) as i32))
+                .map(|index| Word::Number(value.unbounded_shr(32 * index) as i32))
                 .collect(),
             bits,
         }
@@ -126,7 +126,7 @@ impl Builder {
         };
         let places = match (&words[..], places) {
             ([word], _) => return Ok(vec![self.apply(mnemonic, word, places)]),
-            (_, Word::Number(places)) => places & 255,
+            (_, Word::Number(places)) => places & 8191,
             ([low, high], _) => {
                 return Ok(self.call_routine(
                     routine,

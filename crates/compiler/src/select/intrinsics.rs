@@ -22,6 +22,9 @@ impl Builder {
         let parts: Vec<&str> = name.split('.').collect();
         let first = |index: usize| arguments[index].words[0].clone();
         Ok(match (&parts[..], arguments) {
+            _ if arguments.iter().any(|value| value.bits > 128) => {
+                return Err(format!("LLVM's `{name}`"));
+            }
             (
                 [
                     "lifetime" | "assume" | "dbg" | "experimental" | "prefetch" | "va_end"

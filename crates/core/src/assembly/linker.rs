@@ -1,6 +1,6 @@
 //! Reads a program's files, joins them with what they call of the C library, and gives an executable.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use super::conventions::Conventions;
 use super::cursor::register_named;
@@ -13,6 +13,7 @@ use super::reader::{Naming, Reader, Scope};
 use super::sections::SECTION_DIRECTIVES;
 use super::statements::{MAX_SOURCE_BYTES, Mistake, Place, statements, with_plain_lines};
 use crate::InputError;
+use crate::compact::set_of;
 use crate::error::SourceError;
 use crate::processor::Executable;
 use crate::processor::file::executable::{Maker, Segment};
@@ -39,7 +40,16 @@ type Names = BTreeMap<String, SymbolId>;
 ///
 /// The first mistake, with its place and its mend.
 pub fn assemble(text: &str) -> Result<Executable, SourceError> {
-    Ok(link(&[("program.s", text)])?)
+    Ok(link(&[("program.s", text)], MAX_SOURCE_BYTES)?)
+}
+
+/// The same for what the lab's own compiler writes, which may be of any length.
+///
+/// # Errors
+///
+/// As [`assemble`].
+pub fn assemble_generated(text: &str) -> Result<Executable, SourceError> {
+    Ok(link(&[("program.s", text)], usize::MAX)?)
 }
 
 /// The same for several files, each with its name. They share the names that `.globl` gives.
@@ -48,14 +58,14 @@ pub fn assemble(text: &str) -> Result<Executable, SourceError> {
 ///
 /// The first mistake, after the name of its file.
 pub fn assemble_files(files: &[(&str, &str)]) -> Result<Executable, InputError> {
-    link(files).map_err(|mistake| {
+    link(files, MAX_SOURCE_BYTES).map_err(|mistake| {
         let name = files.get(mistake.place.file as usize).map_or("the library", |file| file.0);
         InputError(format!("In {name}, {}", SourceError::from(mistake)))
     })
 }
 
-fn link(files: &[(&str, &str)]) -> Result<Executable, Mistake> {
-    if files.iter().map(|file| file.1.len()).sum::<usize>() > MAX_SOURCE_BYTES {
+fn link(files: &[(&str, &str)], most_bytes: usize) -> Result<Executable, Mistake> {
+    if files.iter().map(|file| file.1.len()).sum::<usize>() > most_bytes {
         return Err(Place::default().mistake(
             "the text passes the limit of 512 KiB. Shorten it, or compile without `-g`.",
         ));
@@ -164,7 +174,7 @@ impl Reader {
 
     /// The first sections, and all that they lead to; or else the first symbol that they lack.
     fn sections_in_use(&self, first: usize, entry: SymbolId) -> Result<Vec<usize>, SymbolId> {
-        let mut sections = BTreeSet::from_iter(0..first);
+        let mut sections = set_of(0..first);
         let (mut seen, mut missing) = (vec![false; self.namings.len()], Vec::new());
         let mut waiting = vec![entry];
         let follow = |section: usize, waiting: &mut Vec<SymbolId>| {

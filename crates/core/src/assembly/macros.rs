@@ -1,12 +1,13 @@
 //! Takes statements in turn, through conditions, repetitions and macros.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::cursor::{Cursor, is_in_name};
 use super::reader::{Macro, Reader};
 use super::sections::SECTION_DIRECTIVES;
 use super::statements::{Mistake, Place, Statement};
+use crate::compact::set_of;
 use crate::spelling::excerpt;
 
 const MAX_DEPTH: usize = 32;
@@ -433,9 +434,8 @@ impl Reader {
             .iter()
             .filter(|_| chosen.is_rars)
             .filter_map(|statement| Cursor::new(statement).label());
-        for label in BTreeSet::from_iter(
-            labels.filter(|label| !label.starts_with(|c: char| c.is_ascii_digit())),
-        ) {
+        for label in set_of(labels.filter(|label| !label.starts_with(|c: char| c.is_ascii_digit())))
+        {
             replacements.insert(label.into(), format!(".Lmacro{}.{label}", self.expansions));
         }
         self.expansions += 1;

@@ -24,6 +24,6 @@ mod symbols;
 
 pub use examples::{ASSEMBLY_EXAMPLES, AssemblyExample};
 pub use headers::HEADERS;
-pub use linker::{LIBRARY, assemble, assemble_files, lack_in_library};
+pub use linker::{LIBRARY, assemble, assemble_files, assemble_generated, lack_in_library};
 pub use mnemonics::keywords;
 pub(crate) use mnemonics::looks_like_assembly;

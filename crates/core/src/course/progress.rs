@@ -6,6 +6,7 @@ use super::marking::assignment::Entry;
 use super::marking::candidate::Mark;
 use crate::InputError;
 use crate::assignment_script::{AssignmentFile, id_in};
+use crate::compact::set_of;
 
 const VERSION: u32 = 1;
 
@@ -174,7 +175,7 @@ impl Progress {
     /// How many assignments have been worked on, counting all the versions of one as one.
     pub fn assignments_begun(&self) -> usize {
         let ids = self.assignments.iter().map(|work| id_in(&work.assignment));
-        ids.collect::<std::collections::BTreeSet<_>>().len()
+        set_of(ids).len()
     }
 
     /// The best entry as the assignment is scored now.

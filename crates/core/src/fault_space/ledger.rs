@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::outcome::{Counts, Outcome};
+use crate::compact::sort_by_key;
 
 /// About what a spreadsheet opens without a long wait. Beyond it, only each place's totals are kept.
 const MAX_ENTRIES: usize = 100_000;
@@ -79,7 +80,7 @@ impl Ledger {
 
     pub fn stretches(&self) -> Vec<Stretch> {
         let mut entries = self.entries.clone();
-        entries.sort_unstable_by_key(|entry| (entry.row, entry.steps[0]));
+        sort_by_key(&mut entries, |entry| (entry.row, entry.steps[0]));
         // Where the work was cut into parts must not show.
         entries.dedup_by(|next, last| {
             let goes_on =

@@ -6,6 +6,7 @@ use super::assembler::{Assembler, Label, Register, T0, T1, T2, ZERO};
 use super::runtime::{self, BLOCK, Runtime, TIME};
 use super::{CELLS_ADDRESS, address_of};
 use crate::assembly::object::{fits, opposite};
+use crate::compact::set_of;
 use crate::processor::machine::instruction::Operation::{self, *};
 use crate::processor::machine::interpreter::{GP, SP};
 use crate::simulator::machine::code::{Action, Code, Element, Operator, SCRATCH_SLOTS, Slot};
@@ -61,7 +62,7 @@ impl Translator<'_, '_> {
     fn order(&self) -> Vec<usize> {
         let finish = self.code.statements_per_block * usize::from(self.code.blocks);
         let mut order = Vec::new();
-        let mut waiting = BTreeSet::from([self.start]);
+        let mut waiting = set_of([self.start]);
         while let Some(address) = waiting.pop_last() {
             order.push(address);
             let instruction = &self.code.instructions[address];

@@ -1,9 +1,8 @@
 //! What a program does, with its names and addresses left out.
 
-use std::collections::BTreeSet;
-
 use super::machine::instruction::{Format, Instruction};
 use super::machine::program::Program;
+use crate::compact::set_of;
 use crate::similarity::{Shape, mix};
 
 impl Program {
@@ -18,10 +17,8 @@ impl Program {
             }
             Some(u64::from(instruction.encode()))
         };
-        let words: Vec<u64> = BTreeSet::from_iter(self.clean.path.iter().copied())
-            .into_iter()
-            .filter_map(plain)
-            .collect();
+        let words: Vec<u64> =
+            set_of(self.clean.path.iter().copied()).into_iter().filter_map(plain).collect();
         // A handler of traps is a defence, though the clean run shows nothing of it.
         let handler = self.image.on_trap.and_then(plain).map(|first| mix(u64::MAX, first));
         Shape::new(

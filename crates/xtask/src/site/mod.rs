@@ -8,7 +8,7 @@ use std::fs;
 use std::io::Write;
 use std::process::Command;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
@@ -34,12 +34,18 @@ pub fn trunk(shell: &Shell, action: &str) -> Result<Command> {
 pub fn build(shell: &Shell) -> Result<()> {
     run(&mut trunk(shell, "build")?)?;
     optimise(shell, "dist/upset-app_bg.wasm")?;
-    single_file()?;
+    single_file(shell)?;
     module(shell)
 }
 
-fn single_file() -> Result<()> {
-    let bindings = addressless_bindings("dist/upset-app.js")?;
+fn single_file(shell: &Shell) -> Result<()> {
+    fs::write(
+        root().join("target/module/upset-app.js"),
+        addressless_bindings("dist/upset-app.js")?,
+    )?;
+    let bindings = shell
+        .read("esbuild --minify target/module/upset-app.js")
+        .context("minifying the bindings")?;
     let decoder =
         String::from_utf8(read("node_modules/xz-decompress/dist/package/xz-decompress.min.js")?)?;
     ensure!(

@@ -1,5 +1,6 @@
 //! Who handed a file in, as far as the course's name for it says.
 
+use crate::compact::set_of;
 use std::collections::BTreeSet;
 
 /// The courses whose archives are understood.
@@ -43,7 +44,7 @@ pub fn labels(paths: &[&str]) -> Vec<Option<Label>> {
     let is_container = |prefix: &str| {
         let inner =
             found.iter().filter_map(|all| all.iter().find(|(own, _)| own.len() > prefix.len()));
-        let inner: BTreeSet<&Sender> = inner.map(|(_, label)| &label.sender).collect();
+        let inner: BTreeSet<&Sender> = set_of(inner.map(|(_, label)| &label.sender));
         paths.iter().all(|path| path.starts_with(prefix))
             && (inner.len() > 1 || inner.iter().any(|sender| sender.system != System::Canvas))
     };

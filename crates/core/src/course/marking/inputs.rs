@@ -1,9 +1,8 @@
 //! The seeded inputs on which an entry must do the job.
 
-use std::collections::BTreeSet;
-
 use crate::InputError;
 use crate::assignment_script::{InputRange, Terms};
+use crate::compact::set_of;
 use crate::fault_space::MachineKind;
 use crate::random::Random;
 
@@ -43,7 +42,7 @@ fn mirrored(terms: &Terms, set: &[Vec<i32>]) -> Vec<Vec<i32>> {
 
 /// Refuses a job whose results are the same on every set.
 pub fn require_variety<T: Ord>(results: impl Iterator<Item = T>) -> Result<(), InputError> {
-    (BTreeSet::from_iter(results).len() > 1).then_some(()).ok_or_else(|| {
+    (set_of(results).len() > 1).then_some(()).ok_or_else(|| {
         InputError("The reference gives the same result on all its inputs, so an entry could just write that down. Name other inputs, or widen their ranges.".into())
     })
 }
@@ -70,10 +69,10 @@ fn own_and_furthest<P>(
     let mut next = || runs.next().unwrap_or_else(|| unreachable!("there is a run for every set"));
     let own = next()?;
     (0..FIRST_TYPICAL).try_for_each(|_| next().map(drop))?;
-    let reached = BTreeSet::from_iter(path(&own).iter().copied());
+    let reached = set_of(path(&own).iter().copied());
     let reach = |run: &P| {
         let beyond = path(run).iter().copied().filter(|address| !reached.contains(address));
-        (BTreeSet::from_iter(beyond).len(), path(run).len())
+        (set_of(beyond).len(), path(run).len())
     };
     let first = next()?;
     let mut furthest = (reach(&first), first);

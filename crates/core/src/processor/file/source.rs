@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::executable::{Executable, SourceLine, line_in};
+use crate::compact::set_of;
 
 /// One line of a source file.
 #[derive(Clone, Debug, PartialEq)]
@@ -33,7 +34,7 @@ impl Executable {
             .windows(2)
             .filter(|pair| pair[0].address < pair[1].address && *pair[0].file == *file);
         let calls = self.inlined.iter().filter(|call| call.file == file).map(|call| call.line);
-        let compiled: BTreeSet<u32> = covering.map(|pair| pair[0].line).chain(calls).collect();
+        let compiled: BTreeSet<u32> = set_of(covering.map(|pair| pair[0].line).chain(calls));
         let is_c = file.ends_with(".c") && !compiled.is_empty();
         let (mut depth, mut starts_statement) = (0, true);
         let line = |(text, number): (&str, u32)| {

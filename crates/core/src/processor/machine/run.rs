@@ -6,6 +6,7 @@ use super::instruction::Instruction;
 use super::interpreter::{Machine, Observer, Stop};
 use super::program::Program;
 use super::upset::{Target, Upset};
+use crate::compact::sort_by_key;
 use crate::fault_space::Outcome;
 
 /// How a run ended.
@@ -35,7 +36,7 @@ impl Run {
     /// A run at its start. An upset of an address outside RAM does nothing.
     pub fn new(program: Arc<Program>, upsets: &[Upset]) -> Self {
         let mut waiting = upsets.to_vec();
-        waiting.sort_by_key(|upset| std::cmp::Reverse(upset.step));
+        sort_by_key(&mut waiting, |upset| std::cmp::Reverse(upset.step));
         Self { machine: Machine::new(&program.image), program, waiting, misread: 0, stop: None }
     }
 

@@ -5,6 +5,7 @@
 
 use std::rc::Rc;
 
+use crate::compact::sort_by_key;
 use crate::simulator::machine::code::Address;
 use crate::simulator::machine::program::Program;
 
@@ -27,7 +28,7 @@ pub struct CleanCursor {
 impl CleanCursor {
     pub fn new(program: Rc<Program>) -> Self {
         let mut visits: Vec<_> = program.clean.path.iter().copied().zip(0..).collect();
-        visits.sort_unstable();
+        sort_by_key(&mut visits, |visit| *visit);
         let cells = program.layout.start.clone();
         Self { program, visits, step: 0, applied: 0, cells, touched: Vec::new(), is_aligned: true }
     }

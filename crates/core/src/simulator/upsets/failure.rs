@@ -1,5 +1,6 @@
 //! The kinds of failure: the thesis's catastrophes (section 4.2.2), and those that it does not list.
 
+use crate::compact::sort_by_key;
 use crate::simulator::machine::code::Position;
 use crate::simulator::machine::program::{Program, Section};
 use crate::simulator::machine::verdict::{Stop, Surrender};
@@ -104,7 +105,7 @@ impl Classifier {
         for write in &program.clean.writes {
             plausible[usize::from(write.cell)].push(write.after);
         }
-        plausible.iter_mut().for_each(|values| values.sort_unstable());
+        plausible.iter_mut().for_each(|values| sort_by_key(values, |value| *value));
         Self { plausible }
     }
 

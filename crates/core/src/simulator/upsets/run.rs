@@ -6,6 +6,7 @@ use super::coded_memory::CodedMemory;
 use super::hamming::Codeword;
 use super::injector::{Injector, RandomUpsets};
 use super::upset::{Strike, Upset};
+use crate::compact::sort_by_key;
 use crate::random::Random;
 use crate::simulator::machine::code::{Address, Position};
 use crate::simulator::machine::interpreter::{Fault, Machine, Observer};
@@ -80,7 +81,7 @@ impl Run {
         self.machine.reset(&self.program.code);
         self.coded = CodedMemory::default();
         upsets.clone_into(&mut self.listed);
-        self.listed.sort_by_key(|upset| upset.step);
+        sort_by_key(&mut self.listed, |upset| upset.step);
         self.listed.reverse();
         if let Some(injector) = &mut self.injector {
             injector.start(Random::new(self.seed, control_loop));

@@ -1,5 +1,6 @@
 //! Whether two spellings are of one name. Courses drop punctuation and change the order of its parts.
 
+use crate::compact::set_of;
 use std::collections::BTreeSet;
 
 /// Stands for a letter with an accent.
@@ -64,5 +65,5 @@ fn may_be_spelt(name: &str, other: &str) -> bool {
         ACCENTED => ends.iter().flat_map(|end| *end..=other.len().min(end + 2)).collect(),
         _ => ends.iter().filter(|end| other.get(**end) == Some(&c)).map(|end| end + 1).collect(),
     };
-    name.chars().fold(BTreeSet::from([0]), step).contains(&other.len())
+    name.chars().fold(set_of([0]), step).contains(&other.len())
 }
