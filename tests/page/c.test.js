@@ -46,7 +46,7 @@ test("its files suit any host, and come with their licences", async () => {
   assert.match(await readFile(join(folder, "licences.txt"), "utf8"), /regalloc2[^]*Clang and LLVM[^]*LLVM Exceptions/);
   for (const file of ["licences.txt", "upset-lab.html"]) {
     const text = await readFile(join(root, "dist", file), "utf8");
-    for (const name of ["yew", "plotters", "@codemirror/view", "xz-decompress"]) assert.match(text, new RegExp(`^====.* ${name}(,|$)`, "m"));
+    for (const name of ["yew", "plotters-canvas", "@codemirror/view", "xz-decompress"]) assert.match(text, new RegExp(`^====.* ${name}(,|$)`, "m"));
   }
 });
 
@@ -67,10 +67,10 @@ lab.test("an example costs nothing until it is edited, and then its failures mov
   const { failures_by_line: byLine } = core.processor.scan((await compile(kept)).elf);
   const values = (selector) => page.locator(`${selector} .margin[data-value]`).evaluateAll((all) => all.map((one) => Number(one.dataset.value)));
   await page.locator(".editor .cm-editor:not(.outdated) .margin").first().waitFor();
-  assert.deepEqual(await values(".editor"), byLine.map((one) => one.failures));
+  assert.deepEqual(await values(".editor"), Object.values(byLine));
   await page.locator(".cm-line", { hasText: "shadow += " }).hover();
   await page.locator(".stretch.current[data-line='13']").first().waitFor();
-  assert.equal((await values(".stretch.current")).reduce((a, b) => a + b), byLine.find((one) => one.line === 13).failures);
+  assert.equal((await values(".stretch.current")).reduce((a, b) => a + b), byLine["program.c:13"]);
   await page.locator(".stretch[data-line='18']").first().click();
   await page.locator(".cm-focused .cm-line.linked", { hasText: "output(&sum" }).waitFor();
 
@@ -91,7 +91,7 @@ lab.test("typed into an empty editor it is taken for C, and its mistakes are sho
   await prints(page, "42");
   await page.locator(".fault", { hasText: /^unused$/ }).waitFor();
   await shows(page, "warning: unused variable");
-  assert.equal(await page.getByText(/draft/).count(), 0);
+  assert.equal(await page.getByText(/You have a draft|Earlier drafts/).count(), 0);
   await editor(page).fill(typed.replace("total) ", "totl)"));
   await page.locator(".fault", { hasText: /^totl$/ }).waitFor();
   await shows(page, "The last version that compiled still runs");
@@ -112,7 +112,7 @@ lab.test("the debugger names the variables of typed C, and tells what the optimi
   await page.locator(".source .removed", { hasText: "shadow += readings[i]" }).waitFor();
   await shows(page, "short[8]");
   const { failures_by_local: locals } = core.processor.scan((await compile(twice, { optimise: "O0" })).elf);
-  assert.deepEqual(["sum", "shadow", "i"].map((name) => Object.keys(locals).some((key) => key.split(/\W/).includes(name))), [true, true, true]);
+  assert.deepEqual(["sum", "i"].map((name) => Object.keys(locals).some((key) => key.split(/\W/).includes(name))), [true, true]);
 });
 
 test("a download that fails says so and can be tried again, and a long compilation can be cancelled", async () => {

@@ -205,7 +205,7 @@ impl Parameter {
         let found = match self.kind {
             Kind::Number { range, .. } => return range.read(self.id, text).map(Value::Number),
             Kind::Choice(options) => {
-                options.iter().find(|(key, _)| *key == word).map(|(key, _)| Value::Choice(key))
+                options.iter().find(|(key, _)| key.eq_ignore_ascii_case(word)).map(|(key, _)| Value::Choice(key))
             }
             Kind::Flag => match word {
                 "1" | "true" | "on" | "yes" => Some(Value::Flag(true)),

@@ -92,6 +92,8 @@ fn add(licences: &mut Licences, package: &Value, folder: &Path) -> Result<()> {
         .iter()
         .map(|entry| fs::read_to_string(entry.path()))
         .collect::<Result<Vec<_>, _>>()?;
+    // A link to a file outside the package comes as its name alone.
+    texts.retain(|licence| licence.len() > 100);
     if texts.is_empty() {
         let source = package["repository"]["url"].as_str().unwrap_or(text(package, "repository"));
         texts.push(format!("Under {terms}, by the authors of {source}. The package has no text of its own for that."));
