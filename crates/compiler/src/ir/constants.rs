@@ -46,7 +46,9 @@ impl Tokens<'_> {
             name if name.starts_with('%') => Value::Local(name.into()),
             name if name.starts_with('@') => Value::Address(self.symbol(name), 0),
             text if text.starts_with("c\"") => Value::Bytes(bytes_of(text)),
-            number if kind.bits() > 128 => wide(number, kind.bits()).map_or_else(|| start.unreadable(), Ok)?,
+            number if kind.bits() > 128 => {
+                wide(number, kind.bits()).map_or_else(|| start.unreadable(), Ok)?
+            }
             number => {
                 Value::Number(number.parse::<i128>().or_else(|_| start.unreadable())? as u128)
             }

@@ -204,9 +204,10 @@ impl Parameter {
         let word = word.trim_end_matches('.');
         let found = match self.kind {
             Kind::Number { range, .. } => return range.read(self.id, text).map(Value::Number),
-            Kind::Choice(options) => {
-                options.iter().find(|(key, _)| key.eq_ignore_ascii_case(word)).map(|(key, _)| Value::Choice(key))
-            }
+            Kind::Choice(options) => options
+                .iter()
+                .find(|(key, _)| key.eq_ignore_ascii_case(word))
+                .map(|(key, _)| Value::Choice(key)),
             Kind::Flag => match word {
                 "1" | "true" | "on" | "yes" => Some(Value::Flag(true)),
                 "0" | "false" | "off" | "no" => Some(Value::Flag(false)),
