@@ -333,5 +333,5 @@ fn the_pruned_scan_of_the_courses_calls_equals_a_plain_one() {
 /// Saved assembly is linked with it, so a change would change saved results. Add to its end instead.
 #[test]
 fn the_librarys_code_stays_as_it_is() {
-    assert_eq!(xxhash_rust::xxh3::xxh3_64(&LIBRARY.as_bytes()[..29370]), 0x81ad63e09bac5699);
+    assert_eq!(xxhash_rust::xxh3::xxh3_64(&LIBRARY.as_bytes()[..30092]), 0x269e4c4ab99f919a);
 }

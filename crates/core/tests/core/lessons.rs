@@ -32,7 +32,7 @@ fn every_lesson_plays_and_its_explanations_hold() {
         &["recovered", "restart", "recovered", "restart"],
         &["falls", "0.27", "goal", "5.74"],
         &["wrong", "0", "0.00907", "restart"],
-        &["recovered", "0", "falls", "0"],
+        &["recovered", "0", "falls", "0", "goal"],
         &["trap", "goal", "goal", "goal"],
     ];
     let play = |(key, text): &(&str, &str)| -> Vec<String> {
