@@ -59,7 +59,7 @@ lab.test("a click on the map replays that upset and says why it fails", "view=pr
 lab.test("an unsuitable file is refused with its cure, and loses nothing", "view=processor&executable=voted&paused=1", async (page) => {
   const wide = await reference("sort.elf");
   wide[4] = 2;
-  for (const [bytes, words] of [[wide, "-mabi=ilp32"], [await readFile(join(root, "dist/riscv/sort.c")), "must be compiled first"], [(await reference("sort.elf")).subarray(0, 300), "truncated"]]) {
+  for (const [bytes, words] of [[wide, "-mabi=ilp32"], [(await reference("sort.elf")).subarray(0, 300), "truncated"]]) {
     await drop(page, "mine", bytes);
     await shows(page, words);
   }

@@ -8,7 +8,6 @@ use super::code_editor::{CodeEditor, Link};
 use super::compiling::{FlagsBar, request_of, use_compiled_c};
 use super::draft_list::{DraftList, save_button};
 use super::languages::{reference_of, summary_of};
-use crate::browser::compiler;
 use crate::store::{Action, use_store};
 use crate::widgets::{deferred, markdown, prose};
 use crate::work::Stage;
@@ -61,8 +60,7 @@ pub fn Editor(&Props { language, ref link }: &Props) -> Html {
 
     let lab = store.0.dispatcher();
     let on_change = move |text| lab.dispatch(Action::Type(language, text));
-    let is_locked =
-        store.locks(language) || language == Language::C && is_running && !compiler::is_available();
+    let is_locked = store.locks(language);
     let report = |mistake: &SourceError, sequel: &'static str| {
         let caret = caret.clone();
         let place = (mistake.line, mistake.column);
