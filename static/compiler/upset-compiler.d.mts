@@ -3,6 +3,8 @@
 export interface Flags {
   /** `O2` if it is left out. */
   optimise?: "O0" | "O1" | "O2" | "Os";
+  /** `none` if it is left out. */
+  harden?: "none" | "duplicate" | "triplicate";
 }
 export interface Diagnostic {
   severity: "error" | "warning" | "note";

@@ -132,6 +132,15 @@ export type ProcessorScan = Record<Site, Record<Outcome, number>> &
     outcomes: Record<Outcome, number>;
     failures: number;
     failures_by_site: Record<Site, number>;
+    ram_bytes_used: number;
+    fault_model: "flip" | "burst" | "skip" | "stuck";
+    sites: Site[];
+    function: string | null;
+    steps_in_scope: number;
+    /** These two are for stuck bits. */
+    latencies: (Record<"to_error" | "to_effect", Record<"count" | "mean" | "median" | "variation" | "distance", number>> & { immediate: number }) | null;
+    detection: Record<string, number> | null;
+    /** These two are `null` with a `function`, or a `fault_model` other than `flip`. */
     critical_bits: Record<"measured" | "bound", number>;
     catastrophe: Record<"thesis" | "bound" | "measured", Risk>;
   };

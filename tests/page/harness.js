@@ -102,7 +102,7 @@ export const EVERY_SCREEN = [
     (tool) => `view=simulator&upsets=20:voted[1,1,1]^1024&step=83&tool=${tool}`,
   ),
   ...["map", "source", "kinds", "compare", "pairs&pair_runs=5000", "campaign&runs=2000", "bridge"].map((panel) => `view=scan&scan_panel=${panel}`),
-  ...["debugger&executable=sort&processor_upsets=40:a5^8&processor_step=44", "faults&executable=voted", "ranking&executable=voted", "twice&executable=voted&pair_runs=20000", "machines&program=tiny", "critical&executable=sort", "compile", "compile&assembly=total", "compile&executable=voted", "debugger&assembly=factorial&processor_upsets=20:a0^4&processor_step=30"].map(
+  ...["debugger&executable=sort&processor_upsets=40:a5^8&processor_step=44", "faults&executable=voted", "ranking&executable=voted", "twice&executable=voted&pair_runs=20000", "machines&program=tiny", "critical&executable=sort", "faults&executable=sort&fault_model=stuck", "ranking&executable=drive_blocks&fault_model=skip", "compile", "compile&assembly=total", "compile&executable=voted", "debugger&assembly=factorial&processor_upsets=20:a0^4&processor_step=30"].map(
     (panel) => `view=processor&processor_panel=${panel}`,
   ),
   "view=catastrophe",

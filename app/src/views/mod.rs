@@ -10,6 +10,7 @@ pub mod lessons;
 mod processor;
 mod sampling;
 mod scan;
+mod seven_states;
 mod simulator;
 mod workbench;
 

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use upset_core::assembly::assemble_files;
 use upset_core::processor::{MAX_ELF_BYTES, is_binary_program};
-use upset_core::scenario::keys::OPTIMISE;
-use upset_core::scenario::{FileKind, Language, Unchecked, decode_text};
+use upset_core::scenario::keys::{HARDEN, OPTIMISE};
+use upset_core::scenario::{FileKind, Hardening, Language, Unchecked, decode_text};
 use upset_core::{InputError, Scenario};
 
 use crate::compiler::{Compiler, SourceFile};
@@ -55,6 +55,15 @@ impl Input {
             match pair.split_once('=').ok_or_else(malformed)? {
                 (key, word) if key == OPTIMISE.id && is_c => {
                     level = Scenario::default().with(&OPTIMISE, word)?.value(&OPTIMISE);
+                }
+                (key, word) if key == HARDEN.id && is_c => {
+                    if Scenario::default()
+                        .with(&HARDEN, word)?
+                        .value(&HARDEN)
+                        .is_some_and(|way| way != Hardening::None)
+                    {
+                        return Err(InputError("Only the lab's own compiler hardens C, and this command uses an installed one. Compile it in the page or with `upset-compiler.mjs`, and give the ELF file with `--elf`.".into()));
+                    }
                 }
                 other => pairs.push(other),
             }

@@ -42,9 +42,15 @@ fn gnu_parallel_and_merge_give_what_one_run_does() {
         .filter_map(|rest| rest.split("```").next())
         .find(|block| block.contains("parallel "))
         .unwrap();
-    for (name, scan) in
-        [("blocks", "scan --source mine.block"), ("compiled", "processor scan --elf mine.elf")]
-    {
+    for (name, scan) in [
+        ("blocks", "scan --source mine.block"),
+        ("compiled", "processor scan --elf mine.elf"),
+        ("stuck", "processor scan --elf mine.elf --set fault_model=stuck"),
+        (
+            "narrow",
+            "processor scan --set executable=voted --set fault_model=burst --set function=average --set sites=registers,memory",
+        ),
+    ] {
         let folder = folder(name);
         let joined = printed(&folder, &recipe.replace("scan --source mine.block", scan));
         assert_eq!(joined, printed(&folder, &format!("upset-lab {scan} --json")));

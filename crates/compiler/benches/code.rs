@@ -1,19 +1,45 @@
 //! The generator's code beside that of the installed Clang, at `-O2`: the steps and the failures of each workload.
+//! Before that, what each hardening leaves and costs.
 
 #[path = "../tests/support/mod.rs"]
 mod support;
 
-use support::{Bench, sources_in};
-use upset_core::processor::scan::Scan;
-use upset_core::processor::{DEFAULT_STACK_BYTES, Executable, Program};
-use upset_core::scenario::Flags;
+use support::{Bench, gains, hardened_workloads, scan_of, sources_in};
+use upset_core::fault_space::Outcome;
+use upset_core::processor::Site;
+use upset_core::scenario::{Flags, Hardening};
 
 fn measured(elf: &[u8]) -> [f64; 2] {
-    let program = Program::load(Executable::from_elf(elf).unwrap(), DEFAULT_STACK_BYTES).unwrap();
-    [program.steps().into(), Scan::whole(program.into()).unwrap().all_counts().failures() as f64]
+    let scan = scan_of(elf);
+    [scan.program.steps().into(), scan.all_counts().failures() as f64]
+}
+
+fn hardening() {
+    println!(
+        "| workload | hardening | steps | bytes used | wrong | failures | in registers, pc, instruction, memory |\n| --- | --- | ---: | ---: | ---: | ---: | --- |"
+    );
+    let all = hardened_workloads(&Bench::new("generator-hardening"));
+    for (name, scans) in &all {
+        for (way, scan) in Hardening::ALL.iter().zip(scans) {
+            let (counts, steps, bytes) =
+                (scan.all_counts(), scan.program.steps(), scan.bytes_touched);
+            let sites = Site::ALL.map(|site| scan.counts(site).failures());
+            println!(
+                "| `{name}` | {} | {steps} | {bytes} | {} | {} | {sites:?} |",
+                way.key(),
+                counts.of(Outcome::Wrong),
+                counts.failures()
+            );
+        }
+    }
+    println!(
+        "times fewer wrong with duplicate, and failures with triplicate: {:.0?}\n",
+        gains(&all)
+    );
 }
 
 fn main() {
+    hardening();
     let (bench, programs, flags) =
         (Bench::new("generator-code"), sources_in("tests/reference/workloads"), Flags::default());
     bench.prepare(&programs, &[flags]);

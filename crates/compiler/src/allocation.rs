@@ -9,7 +9,7 @@ use regalloc2::{
 
 use crate::error::Lacking;
 use crate::ir::Node;
-use crate::machine::{Code, FRAME_POINTER, Instruction, Role, is_preserved, physical};
+use crate::machine::{Code, FRAME_POINTER, Instruction, Role, SIGNATURE, is_preserved, physical};
 
 /// A register by its number, or a slot of the frame.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -120,7 +120,9 @@ pub fn allocate(code: &Code) -> Lacking<Allocated<'_>> {
         .collect();
     let set = |is_saved: bool| {
         let free = (5..32).filter(|number| {
-            is_preserved(*number) == is_saved && !(code.moves_stack && *number == FRAME_POINTER)
+            is_preserved(*number) == is_saved
+                && !(code.moves_stack && *number == FRAME_POINTER
+                    || code.is_hardened && *number == SIGNATURE)
         });
         [
             free.map(physical).fold(PRegSet::empty(), PRegSet::with),

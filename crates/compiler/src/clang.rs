@@ -14,10 +14,17 @@ const FIXED: &str = "clang -cc1 -triple riscv32-unknown-unknown-elf -target-cpu 
     -mllvm -force-attribute=main:noinline \
     -nostdsysteminc -nobuiltininc -isystem include -emit-llvm -o -";
 
+/// `noinline` keeps a function out of hardened ones, and means nothing for a variable.
+const UNHARDENED: &str = r#"-DUNHARDENED=_Pragma("clang diagnostic push") _Pragma("clang diagnostic ignored \"-Wignored-attributes\"") __attribute__((annotate("unhardened"), noinline)) _Pragma("clang diagnostic pop")"#;
+
 /// LLVM's arguments. It reads `program.c` and the folder `include`, and prints the IR.
 pub fn arguments(flags: Flags) -> Vec<String> {
     let level = format!("-{}", flags.optimise.key());
-    FIXED.split_whitespace().map(String::from).chain([level, FILE.into()]).collect()
+    FIXED
+        .split_whitespace()
+        .map(String::from)
+        .chain([level, UNHARDENED.into(), FILE.into()])
+        .collect()
 }
 
 /// How much a diagnostic matters.

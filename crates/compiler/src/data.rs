@@ -23,19 +23,22 @@ pub fn escaped(bytes: &[u8]) -> String {
 }
 
 pub fn global(global: &Global) -> Lacking<String> {
-    let Global { name, linkage, value, alignment, .. } = global;
     if global.is_alias {
-        return Ok(format!("\t.set {name}, {}\n", expression(&value.value)?));
+        return Ok(format!("\t.set {}, {}\n", global.name, expression(&global.value.value)?));
     }
-    let section = match value.value {
+    let section = match global.value.value {
         _ if global.is_constant => ".section .rodata",
         Value::Zero | Value::Number(0) => ".bss",
         _ => ".data",
     };
-    let mut text =
-        format!("\t{section}\n\t.balign {alignment}\n{}", heading(name, *linkage, "object"));
-    contents(value, &mut text).map_err(|what| format!("{what}, in `{name}`"))?;
-    Ok(text + &format!("\t.size {name}, {}\n", value.kind.size()))
+    Ok(format!("\t{section}\n{}", definition(global, &global.name, global.linkage)?))
+}
+
+/// Its label and bytes, under any name.
+pub fn definition(global: &Global, name: &str, linkage: Linkage) -> Lacking<String> {
+    let mut text = format!("\t.balign {}\n{}", global.alignment, heading(name, linkage, "object"));
+    contents(&global.value, &mut text).map_err(|what| format!("{what}, in `{name}`"))?;
+    Ok(text + &format!("\t.size {name}, {}\n", global.value.kind.size()))
 }
 
 fn expression(value: &Value) -> Lacking<String> {

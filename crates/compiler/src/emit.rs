@@ -1,11 +1,13 @@
 //! Writes a function out, with its frame.
 
+use upset_core::processor::Addition;
+
 use crate::allocation::{Allocated, Home, Step};
 use crate::data::heading;
 use crate::ir::{Function, Node, Origin};
 use crate::listing::{Listing, Location};
 use crate::machine::{
-    A0, ARGUMENT_REGISTERS, Code, FRAME_POINTER, REGISTER_NAMES, Role, fits, is_preserved,
+    A0, ARGUMENT_REGISTERS, Code, FRAME_POINTER, REGISTER_NAMES, Role, fits, is_preserved, opposite,
 };
 
 const RA: usize = 1;
@@ -59,7 +61,7 @@ pub fn function(function: &Function, code: &Code, allocated: &Allocated, listing
     );
     let mut writer = Writer { listing, name, code, allocated, saved, frame_bytes, line: 0 };
     writer.locate(function.origin, &[]);
-    writer.add("sp", "sp", -frame_bytes);
+    writer.move_stack(-frame_bytes);
     writer.transfer_saved("sw");
     for index in variadic {
         writer.access(
@@ -145,6 +147,16 @@ impl Writer<'_> {
         }
     }
 
+    /// In hardened code `gp` is a copy of `sp`.
+    fn move_stack(&mut self, amount: i32) {
+        self.add("sp", "sp", amount);
+        if self.code.is_hardened {
+            self.listing.mark(Some(Addition::Copy));
+            self.add("gp", "gp", amount);
+            self.listing.mark(None);
+        }
+    }
+
     fn access(&mut self, mnemonic: &str, register: usize, base: &str, offset: i32) {
         if !fits(offset) {
             self.add(SCRATCH, base, offset);
@@ -185,6 +197,7 @@ impl Writer<'_> {
         let text = one.text_with(|operand| REGISTER_NAMES[registers[operand]].into());
         let successors = &self.code.blocks[block].successors;
         self.locate(one.origin, homes);
+        self.listing.mark(one.addition);
         match &one.role {
             Role::AboveFrame(offset) => {
                 self.add(REGISTER_NAMES[registers[0]], self.base(), self.frame_bytes + offset);
@@ -210,16 +223,10 @@ impl Writer<'_> {
             Role::Return => {
                 self.add("sp", self.base(), 0);
                 self.transfer_saved("lw");
-                self.add("sp", "sp", self.frame_bytes);
+                self.move_stack(self.frame_bytes);
                 self.put("ret");
             }
             _ => self.put(&text),
         }
     }
-}
-
-fn opposite(branch: &str) -> String {
-    let (name, rest) = branch.split_at(3);
-    let pairs = [("beq", "bne"), ("bne", "beq"), ("blt", "bge"), ("bge", "blt")];
-    pairs.iter().find(|pair| pair.0 == name).map_or(name, |pair| pair.1).to_owned() + rest
 }

@@ -1,7 +1,7 @@
 //! The code generator: from the LLVM IR that Clang 22 writes for `riscv32`, to RV32IM with the standard calling convention.
 //!
 //! Clang does the language and the optimising. The stages here are `ir`, which reads the text; `select`, which gives
-//! `machine` instructions on any number of 32-bit registers; `tidy`; `allocation`; and `emit`, with `data` for the globals.
+//! `machine` instructions on any number of 32-bit registers; `tidy`; `harden`; `allocation`; and `emit`, with `data` for the globals.
 //! The core assembles that `listing`, and `dwarf` describes the result.
 
 mod allocation;
@@ -13,6 +13,7 @@ mod dominance;
 mod dwarf;
 mod emit;
 mod error;
+mod harden;
 mod ir;
 mod listing;
 mod machine;
@@ -24,7 +25,8 @@ pub use clang::{Diagnostic, Severity, arguments, diagnostics};
 use error::Refusal;
 use listing::Listing;
 use upset_core::assembly::{assemble_generated, lack_in_library};
-use upset_core::scenario::Flags;
+use upset_core::processor::{Addition, Executable};
+use upset_core::scenario::{Flags, Hardening};
 use upset_core::simulator::SourceError;
 
 /// What a text compiles to.
@@ -57,14 +59,16 @@ pub fn compile(text: &str, flags: Flags, ir: &str) -> Result<Compiled, Diagnosti
         Diagnostic { severity: Severity::Error, line, column: indent + 1, message }
     };
     let refused = |Refusal { line, what }| error(line, format!("the lab cannot compile {what}."));
-    let module = ir::parse(ir).map_err(refused)?;
-    let is_start = |name: &str| ["main", "_start"].contains(&name);
+    let is_hardened = flags.harden != Hardening::None;
+    let module = ir::parse(&if is_hardened { harden::making_way(ir) } else { ir.into() })
+        .map_err(refused)?;
+    let is_start = |name: &str| ["main", "_start", "__own_start"].contains(&name);
     if !module.functions.iter().any(|function| is_start(&function.name))
         && !module.assembly.contains("_start:")
     {
         return Err(error(0, "there is no `main`. Write `int main(void) { … }`.".into()));
     }
-    let listing = generate(&module).map_err(refused)?;
+    let listing = generate(&module, flags.harden).map_err(refused)?;
     let assembled = assemble_generated(&listing.text).map_err(|mistake| {
         let line = listing.purpose_of(mistake.line).map_or(0, |purpose| purpose.origin.line);
         // Clang gives no line to assembly outside a function.
@@ -75,24 +79,45 @@ pub fn compile(text: &str, flags: Flags, ir: &str) -> Result<Compiled, Diagnosti
         };
         error(if line > 0 { line } else { outside() }, in_terms_of_c(mistake))
     })?;
-    let sections = dwarf::sections(&module, &listing, &assembled)
+    let mut sections = dwarf::sections(&module, &listing, &assembled)
         .map_err(|why| error(0, format!("its variables cannot be described: {why}")))?;
+    sections.extend(is_hardened.then(|| (Addition::SECTION, additions(&listing, &assembled))));
     let elf = assembled
         .into_elf_of_c((clang::FILE, text), flags, sections)
         .map_err(|why| error(0, why.0))?;
     Ok(Compiled { elf, assembly: listing.text })
 }
 
-fn generate(module: &ir::Module) -> Result<Listing, Refusal> {
-    let mut listing = Listing::default();
-    listing.add(&format!("\t.file 1 \"{}\"\n{}", clang::FILE, module.assembly));
-    for function in &module.functions {
-        let mut code = select::select(function)?;
+/// See [`Addition::SECTION`].
+fn additions(listing: &Listing, assembled: &Executable) -> Vec<u8> {
+    listing
+        .by_address(assembled)
+        .map(|(_, purpose)| {
+            purpose.and_then(|purpose| purpose.addition).map_or(0, |addition| addition as u8 + 1)
+        })
+        .collect()
+}
+
+fn generate(module: &ir::Module, way: Hardening) -> Result<Listing, Refusal> {
+    let selected = |function: &ir::Function| {
+        let mut code = select::select(function, way != Hardening::None)?;
         tidy::tidy(&mut code, function.is_optimised);
+        Ok(code)
+    };
+    let finish = |function: &ir::Function, mut code: machine::Code, listing: &mut Listing| {
         variables::settle(&mut code);
         let allocated = allocation::allocate(&code)
             .map_err(|what| Refusal { line: function.origin.line, what })?;
-        emit::function(function, &code, &allocated, &mut listing);
+        emit::function(function, &code, &allocated, listing);
+        Ok(())
+    };
+    let mut listing = Listing::default();
+    listing.add(&format!("\t.file 1 \"{}\"\n{}", clang::FILE, module.assembly));
+    if way != Hardening::None {
+        return harden::generate(module, way, &mut listing, selected, finish).map(|()| listing);
+    }
+    for function in &module.functions {
+        finish(function, selected(function)?, &mut listing)?;
     }
     for global in &module.globals {
         listing.describe(global.origin, Vec::new());

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use upset_core::processor::{Addition, Executable};
+
 use crate::ir::{Node, Origin};
 
 /// Where a variable of the C text lies.
@@ -15,6 +17,7 @@ pub enum Location {
 #[derive(Clone, Default)]
 pub struct Purpose {
     pub origin: Origin,
+    pub addition: Option<Addition>,
     pub variables: Rc<[(Node, Location)]>,
 }
 
@@ -30,18 +33,42 @@ pub struct Listing {
 impl Listing {
     /// Says what the lines from here on are for.
     pub fn describe(&mut self, origin: Origin, variables: Vec<(Node, Location)>) {
-        self.next = Purpose { origin, variables: variables.into() };
+        self.next = Purpose { origin, addition: None, variables: variables.into() };
     }
 
     pub fn forget_variables(&mut self) {
         self.describe(self.next.origin, Vec::new());
     }
 
+    /// Marks the lines from here to the next description.
+    pub fn mark(&mut self, addition: Option<Addition>) {
+        self.next.addition = addition;
+    }
+
     pub fn add(&mut self, text: &str) {
         for line in text.lines() {
-            self.text.extend([line, "\n"]);
+            let remark = self.next.addition.map(|addition| ["\t# ", addition.key()]);
+            self.text.extend([line].into_iter().chain(remark.into_iter().flatten()).chain(["\n"]));
             self.purposes.push(self.next.clone());
         }
+    }
+
+    /// Each address of the code that this has been assembled to, and what the instruction there is for.
+    pub fn by_address<'a>(
+        &'a self,
+        assembled: &'a Executable,
+    ) -> impl Iterator<Item = (u32, Option<&'a Purpose>)> {
+        let code = assembled
+            .lines
+            .first()
+            .zip(assembled.lines.last())
+            .map_or(0..0, |(first, last)| first.address..last.address);
+        code.step_by(4).map(|address| {
+            (
+                address,
+                assembled.main_line_at(address).and_then(|line| self.purpose_of(line as usize)),
+            )
+        })
     }
 
     /// Lines count from 1.

@@ -1,6 +1,7 @@
 //! A function as RISC-V instructions on any number of registers, each of which is set once.
 
 use regalloc2::{Operand, OperandKind, PReg, PRegSet, RegClass, VReg};
+use upset_core::processor::Addition;
 
 use crate::ir::{Node, Origin};
 
@@ -13,6 +14,10 @@ pub const REGISTER_NAMES: [&str; 32] = [
 pub const FRAME_POINTER: usize = 8;
 pub const A0: usize = 10;
 pub const ARGUMENT_REGISTERS: usize = 8;
+/// In hardened code, where each copy has so many of its own.
+pub const HARDENED_ARGUMENT_REGISTERS: usize = 4;
+/// `s11`, which holds the signature in hardened code.
+pub const SIGNATURE: usize = 27;
 
 pub fn physical(number: usize) -> PReg {
     PReg::new(number, RegClass::Int)
@@ -33,7 +38,13 @@ pub enum Role {
     Pure,
     /// A load that may be left out if nothing uses it.
     Reading,
+    /// One that must stay.
+    Load,
+    Store,
+    /// Inline assembly, or a trap.
     Effect,
+    /// No instruction: it sets the arguments that come in registers.
+    Entry,
     /// No instruction: from here on a variable of the C text is in this register, or in none.
     Note(Node, Option<VReg>),
     Call,
@@ -58,6 +69,7 @@ pub struct Instruction {
     pub operands: Vec<Operand>,
     pub clobbers: PRegSet,
     pub origin: Origin,
+    pub addition: Option<Addition>,
     /// The variables of the C text that registers hold as it starts.
     pub variables: Vec<(Node, VReg)>,
 }
@@ -68,6 +80,11 @@ pub fn placeholder(operand: usize) -> char {
 }
 
 impl Instruction {
+    /// The function that it calls, unless that is through a pointer.
+    pub fn callee(&self) -> Option<&str> {
+        self.text.strip_prefix("jal ra, ")
+    }
+
     pub fn result(&self) -> Option<VReg> {
         self.operands
             .first()
@@ -110,6 +127,12 @@ pub struct Code {
     /// The frame's bytes for the arguments of calls and for variables. Spills and saved registers lie above.
     pub local_bytes: u32,
     pub moves_stack: bool,
+    /// Whether it is for a hardened program. Its variables then lie on the data stack, and `sp` is only for registers.
+    pub is_hardened: bool,
+    /// What it takes of the data stack, and the register with that frame's address.
+    pub data_bytes: u32,
+    pub data_frame: Option<VReg>,
+    pub moves_data_stack: bool,
     /// The variables of the C text that lie in the frame, each with its offset.
     pub framed: Vec<(Node, i32)>,
     /// The first register of arguments that `...` may use.
@@ -117,7 +140,18 @@ pub struct Code {
 }
 
 impl Code {
+    pub fn instructions(&self) -> impl Iterator<Item = &Instruction> {
+        self.blocks.iter().flat_map(|block| &block.instructions)
+    }
+
     pub fn successors(&self) -> Vec<Vec<usize>> {
         self.blocks.iter().map(|block| block.successors.clone()).collect()
     }
+}
+
+/// A branch on the opposite condition.
+pub fn opposite(branch: &str) -> String {
+    let (name, rest) = branch.split_at(3);
+    let pairs = [("beq", "bne"), ("bne", "beq"), ("blt", "bge"), ("bge", "blt")];
+    pairs.iter().find(|pair| pair.0 == name).map_or(name, |pair| pair.1).to_owned() + rest
 }

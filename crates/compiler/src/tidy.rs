@@ -22,16 +22,12 @@ pub fn tidy(code: &mut Code, is_optimised: bool) {
     }
 }
 
-fn instructions(code: &Code) -> impl Iterator<Item = &Instruction> {
-    code.blocks.iter().flat_map(|block| &block.instructions)
-}
-
 fn remove_unused(code: &mut Code) {
     let is_optional =
         |one: &Instruction| matches!(one.role, Role::Pure | Role::Reading | Role::AboveFrame(_));
     let mut makers = vec![None; code.registers];
     let mut waiting = Vec::new();
-    for one in instructions(code) {
+    for one in code.instructions() {
         match one.result().filter(|_| is_optional(one)) {
             Some(result) => makers[result.vreg()] = Some(one),
             None => waiting.extend(one.uses()),
@@ -52,7 +48,7 @@ fn remove_unused(code: &mut Code) {
 /// Whether each register is only ever copied to another. A constant is then as cheap to make again.
 fn only_copied(code: &Code) -> Vec<bool> {
     let mut all = vec![true; code.registers];
-    for one in instructions(code) {
+    for one in code.instructions() {
         let is_overwritten = |index: usize| {
             one.operands
                 .iter()
@@ -74,7 +70,7 @@ fn merge_repeats(code: &mut Code) {
         std::iter::successors(Some(register), |one| twins[one.vreg()]).last().unwrap_or(register)
     };
     let graph = Graph::of(&code.successors());
-    let is_leaf = instructions(code).all(|one| one.role != Role::Call);
+    let is_leaf = code.instructions().all(|one| one.role != Role::Call);
     // The addresses that registers hold at the end of each block.
     let mut addresses = vec![BTreeMap::new(); code.blocks.len()];
     for &index in &graph.order {
@@ -103,6 +99,7 @@ fn merge_repeats(code: &mut Code) {
         known.retain(|(text, uses), _| uses.is_empty() && text.starts_with("lui"));
         addresses[index] = known;
     }
+    code.data_frame = code.data_frame.map(|frame| resolved(&twins, frame));
     for one in code.blocks.iter_mut().flat_map(|block| &mut block.instructions) {
         for operand in &mut one.operands {
             *operand = Operand::new(
@@ -136,6 +133,7 @@ fn hoist(code: &mut Code, body: &[usize], before: usize) {
             .chain(block.parameters.iter().copied())
             .for_each(|register| changes[register.vreg()] = true);
     }
+    let most = if code.is_hardened { MAX_HOISTED / 3 } else { MAX_HOISTED };
     let mut hoisted: Vec<Instruction> = Vec::new();
     let mut kinds = std::collections::BTreeSet::new();
     for &index in body {
@@ -146,7 +144,7 @@ fn hoist(code: &mut Code, body: &[usize], before: usize) {
                 return false;
             };
             let has_room =
-                kinds.len() < MAX_HOISTED || one.operands.len() == 1 && kinds.contains(&one.text);
+                kinds.len() < most || one.operands.len() == 1 && kinds.contains(&one.text);
             changes[result.vreg()] = !has_room || one.uses().any(|used| changes[used.vreg()]);
             if !changes[result.vreg()] {
                 kinds.insert(if one.operands.len() == 1 {

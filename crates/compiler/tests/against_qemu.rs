@@ -4,7 +4,7 @@ mod support;
 
 use support::{Bench, Source, sources_in};
 use upset_core::processor::{Executable, Program};
-use upset_core::scenario::{Flags, Level};
+use upset_core::scenario::{Flags, Hardening, Level};
 
 /// What Csmith's programs need of its own header, with a checksum of ours.
 const CSMITH_HEADER: &str = "#include <float.h>\n#include <limits.h>\n#include <stdint.h>\n#include <stdio.h>\n#include <string.h>
@@ -15,7 +15,10 @@ static void transparent_crc(uint64_t value, char *name, int flag) { crc32_contex
 #define platform_main_begin()\n#define crc32_gentab()\n#define platform_main_end(sum, flag) printf(\"%x\\n\", sum)\n";
 
 fn every_build() -> Vec<Flags> {
-    Level::ALL.map(Flags::from).into()
+    Level::ALL
+        .into_iter()
+        .flat_map(|level| Hardening::ALL.map(|way| Flags::from(level).hardened(way)))
+        .collect()
 }
 
 fn under_qemu(bench: &Bench, elf: &[u8], seconds: f64) -> Option<Vec<u8>> {

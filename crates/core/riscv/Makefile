@@ -5,6 +5,7 @@ COMPILER = gcc
 # The map keeps this folder's path out of the file.
 BUILD = $($(COMPILER)) -march=rv32im -mabi=ilp32 -nostdlib -static -mno-relax -msmall-data-limit=0 -g -ffile-prefix-map="$(CURDIR)"=.
 
+# The lab itself compiled the `drive` examples: see crates/compiler/tests/hardening.rs.
 all: sort.elf checksum.elf voted.elf twice_o0.elf twice_o2.elf
 
 %.elf: %.c lab.h

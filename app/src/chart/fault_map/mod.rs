@@ -47,20 +47,33 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
     let seen = view.clone();
     let source = view.source.clone();
     let explain = Callback::from(move |at| {
-        seen.spot_at(at).map_or("Not tried yet".into(), |spot| match spot.outcome.is_failure() {
-            true => format!(
-                "{}. Of this dot’s upsets, {} fail.",
-                seen.source.describe(spot),
-                percent(seen.share_at(at))
-            ),
-            false => seen.source.describe(spot),
-        })
+        seen.spot_at(at).map_or(
+            if unmarked.is_some() { "Not in the chosen function" } else { "Not tried yet" }.into(),
+            |spot| match spot.outcome.is_failure() {
+                true => format!(
+                    "{}. Of this dot’s upsets, {} fail.",
+                    seen.source.describe(spot),
+                    percent(seen.share_at(at))
+                ),
+                false => seen.source.describe(spot),
+            },
+        )
     });
     // Until there is something to show, one blank dot keeps the frame in which the view opens short.
     let (columns, mut outcomes) =
         if is_begun { (view.dots()[0], view.outcomes()) } else { (1, vec![None]) };
-    if unmarked.is_some() {
-        outcomes.iter_mut().for_each(|outcome| *outcome = outcome.or(unmarked));
+    let tried = if is_begun { view.tried_columns() } else { vec![true] };
+    for (outcome, is_tried) in outcomes.iter_mut().zip(tried.iter().cycle()) {
+        *outcome = outcome.or(unmarked).filter(|_| *is_tried);
+    }
+    let mut x = Axis::new(across, scale(&view.window[0]));
+    if let Some(bits) = view.source.scan().stuck_bits(view.source.kind) {
+        let tick = |column: u32| Tick {
+            value: f64::from(column) + 0.5,
+            label: (column % bits).to_string(),
+        };
+        let apart = view.window[0].len().div_ceil(16).next_power_of_two();
+        x.names = (0..2 * bits).step_by(apart).map(tick).collect();
     }
     let shaded = |(index, outcome): (usize, Option<Outcome>)| {
         outcome.map(|outcome| {
@@ -79,7 +92,7 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
         raster: Some(raster),
         note: "A dot has the hue of its worst outcome, and is paler the fewer of its upsets fail."
             .into(),
-        ..Figure::new(Axis::new(across, scale(&view.window[0])), y, Vec::new())
+        ..Figure::new(x, y, Vec::new())
     }
 }
 
@@ -94,8 +107,8 @@ struct Props {
 
 /// A small one leaves out all but the picture.
 pub fn fault_map(scan: Rc<Work<dyn MappedScan>>, kind: MapKind, is_small: bool) -> Html {
-    let done = scan.results.borrow().done();
-    html! { <FaultChart scan={Same(scan)} {kind} {done} {is_small} /> }
+    let (done, upsets) = (scan.results.borrow().done(), scan.results.borrow().upsets(kind));
+    html! { if upsets > 0 { <FaultChart scan={Same(scan)} {kind} {done} {is_small} /> } }
 }
 
 #[component]

@@ -140,24 +140,39 @@ impl View {
         })
     }
 
+    /// The share that fail, of the upsets that are tried there.
+    fn share_of(&self, steps: Range<usize>, rows: Range<usize>) -> f64 {
+        let tried = self.tried(&steps).map_or(1, |(_, count)| count);
+        let part = f64::from(tried) / steps.len() as f64;
+        (self.source.map().failing_share(steps, rows) / part).min(1.0)
+    }
+
+    fn tried(&self, steps: &Range<usize>) -> Option<(u32, u32)> {
+        self.source.scan().tried(steps.start as u32..steps.end as u32)
+    }
+
+    /// For each column of dots, whether any of its upsets are tried.
+    pub fn tried_columns(&self) -> Vec<bool> {
+        (0..self.dots()[0]).map(|dot| self.tried(&self.under(0, dot)).is_some()).collect()
+    }
+
     pub fn share_at(&self, at: (f64, f64)) -> f64 {
         let [steps, rows] = self.region_at(at);
-        self.source.map().failing_share(steps, rows)
+        self.share_of(steps, rows)
     }
 
     /// The share of upsets that fail under the dot with an index among [`Self::outcomes`].
     pub fn share(&self, index: usize) -> f64 {
         let columns = self.dots()[0];
-        self.source
-            .map()
-            .failing_share(self.under(0, index % columns), self.under(1, index / columns))
+        self.share_of(self.under(0, index % columns), self.under(1, index / columns))
     }
 
     pub fn spot_at(&self, at: (f64, f64)) -> Option<Spot> {
         let [steps, rows] = self.region_at(at);
+        let (step, _) = self.tried(&steps)?;
         let unmarked = self.source.scan().unmarked().map(|outcome| Spot {
             outcome,
-            step: steps.start as u32,
+            step,
             row: rows.start,
             bit: 0,
         });

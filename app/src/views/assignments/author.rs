@@ -16,7 +16,7 @@ use crate::same::Same;
 use crate::store::{Store, use_store};
 use crate::views::processor::ExecutablePicker;
 use crate::views::simulator::{EditButton, ProgramPicker};
-use crate::views::workbench::{Compiling, level_options};
+use crate::views::workbench::{Compiling, hardening_options, level_options};
 use crate::widgets::{Field, Menu, OpenButton, prose};
 use crate::work::{Request, Stage, use_compilation};
 
@@ -308,13 +308,17 @@ impl Fields<'_> {
         let levels: Vec<_> = level_options().into_iter().chain([("", "By the student")]).collect();
         let store = self.store.clone();
         let choose_level = move |word: String| {
-            change(&store, move |file| file.flags = Level::named(&word).map(Flags::from));
+            change(&store, move |file| {
+                let harden = file.flags.unwrap_or_default().harden;
+                file.flags = Level::named(&word).map(|level| Flags::from(level).hardened(harden));
+            });
         };
         html! {
             <section class="card stack">
                 <h3>{ "Limits and marks" }</h3>
                 <div class="settings">
                     if is_c { <Menu name="entry_level" label="Entries are compiled" options={levels} chosen={self.file.flags.map_or("", |flags| flags.optimise.key())} on_choose={choose_level} /> }
+                    if let Some(flags) = self.file.flags { <Menu name="entry_hardening" label="With hardening" options={hardening_options()} chosen={flags.harden.key()} on_choose={self.chooser("harden", String::new())} /> }
                     <Menu name="machine" label="Scored on" options={machines} chosen={self.file.machine.key()} on_choose={self.chooser("machine", String::new())} />
                     <Menu name="score" label="Score" options={vec![("failures", "Failures"), ("risk", "Risk")]} chosen={terms.score.key()} on_choose={self.chooser("score", String::new())} />
                     { self.single("steps", "Steps", limits.steps) }

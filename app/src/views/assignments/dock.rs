@@ -249,7 +249,7 @@ fn rules(file: &AssignmentFile) -> String {
             "- Output what the given program does. Keep each input as a global array; a last subscript such as `[3]` gets you copies.\n\
              - Use at most {steps} steps and {ram_bytes} bytes of RAM, of which the stack is 1,024. {}",
             file.flags.map_or("Type it in the processor’s editor, or build it yourself and drop the ELF file here.".into(), |flags| {
-                format!("Your text is compiled at `-{}` when it is marked.", flags.optimise.key())
+                format!("Your text is compiled at `-{}`, with the hardening `{}`, when it is marked.", flags.optimise.key(), flags.harden.key())
             })
         ),
         None if file.takes_executables() => format!(

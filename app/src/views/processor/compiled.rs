@@ -7,6 +7,7 @@ use upset_core::processor::scan::Scan;
 use yew::prelude::*;
 
 use super::Loaded;
+use super::listing::addition;
 use crate::browser::use_following;
 use crate::same::Same;
 use crate::views::workbench::{Margins, use_margins};
@@ -81,7 +82,7 @@ fn Row(RowProps { stretch, is_linked, margins, on_point, on_choose }: &RowProps)
             if let Some(name) = &instructions[0].symbol { <li><b>{ name }{ ":" }</b></li> }
             <li class={classes!("stretch", is_linked.then_some("current"))} data-line={line.map(|line| line.to_string())} {onclick} {onpointerenter}>
                 <i>{ *line }</i>
-                for one in instructions { <p><code>{ &one.text }</code>{ margins.0.beside(one.address as usize) }</p> }
+                for one in instructions { <p class={classes!(one.addition.map(|_| "added"))}><code>{ &one.text }</code>{ addition(one) }{ margins.0.beside(one.address as usize) }</p> }
             </li>
         </>
     }

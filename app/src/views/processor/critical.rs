@@ -9,6 +9,7 @@ use yew::prelude::*;
 use super::Props;
 use crate::chart::Table;
 use crate::store::use_store;
+use crate::views::seven_states::assumptions;
 use crate::widgets::{Select, explained, headline};
 
 #[component]
@@ -73,14 +74,13 @@ pub fn Critical(Props { work, .. }: &Props) -> Html {
                     <tbody>{ for Estimate::ALL.map(estimate) }</tbody>
                 </Table>
                 <button class="primary" onclick={adopt}>{ "Open Catastrophe with this share" }</button>
-                <h4>{ "Assumptions" }</h4>
-                <div class="markdown hint"><ul>
-                    <li>{ "Every failure of the scan is a catastrophe, giving up included, and upsets are of single bits." }</li>
-                    <li>{ "The spacecraft’s registers and internal bits fail in the share that these 1,056 bits do." }</li>
-                    <li>{ format!("Its critical flip-flops count in full: no software covers them, and this processor has none to measure.{ceiling}") }</li>
-                    <li>{ "The program’s RAM takes its own size in main memory, and no code corrects it." }</li>
-                    <li>{ format!("The button rounds that share to {registers} critical registers of {word} bits.") }</li>
-                </ul></div>
+                { assumptions(&[
+                    "Every failure of the scan is a catastrophe, giving up included, and upsets are of single bits.",
+                    "The spacecraft’s registers and internal bits fail in the share that these 1,056 bits do.",
+                    &format!("Its critical flip-flops count in full: no software covers them, and this processor has none to measure.{ceiling}"),
+                    if scan.program.scope.sites.is_empty() { "The program’s RAM takes its own size in main memory, and no code corrects it." } else { "The sites that the scan leaves out never fail." },
+                    &format!("The button rounds that share to {registers} critical registers of {word} bits."),
+                ]) }
             </section>
         </div>
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use upset_core::processor::{
-    Link, LinkKind, OutputFormat, Program, Replay, Story, Target, Upset, surprise,
+    Effect, Fault, Link, LinkKind, OutputFormat, Program, Replay, Story, Target, Upset, surprise,
 };
 use upset_core::scenario::MachineKind;
 use upset_core::scenario::keys::PROCESSOR_STEP;
@@ -36,8 +36,8 @@ fn mark_of(link: &Link) -> Mark {
     }
 }
 
-fn tape_of(program: &Arc<Program>, upsets: &[Upset], steps: u32, chain: &[Link]) -> Tape {
-    let replay = RefCell::new(Replay::new(program.clone(), upsets));
+fn tape_of(program: &Arc<Program>, upsets: &[Fault], steps: u32, chain: &[Link]) -> Tape {
+    let replay = RefCell::new(Replay::under(program.clone(), upsets));
     let line_entered = move |moment| replay.borrow_mut().line_entered_at(moment);
     Tape {
         steps,
@@ -49,12 +49,12 @@ fn tape_of(program: &Arc<Program>, upsets: &[Upset], steps: u32, chain: &[Link])
 #[component]
 pub fn Debugger(Props { program }: &Props) -> Html {
     let store = use_store();
-    let upsets = store.processor_upsets().to_vec();
+    let upsets = store.processor_faults().to_vec();
     let format = use_memo(program.clone(), |program| OutputFormat::of(&program.0));
     let run = use_memo((program.clone(), upsets.clone()), |(Loaded(program), upsets)| {
         let (story, chain) = Story::with_chain(program, upsets);
         let tape = Rc::new(tape_of(program, upsets, story.verdict.steps, &chain));
-        let replay = Rc::new(RefCell::new(Replay::new(program.clone(), upsets)));
+        let replay = Rc::new(RefCell::new(Replay::under(program.clone(), upsets)));
         (story.verdict, chain, tape, replay, comparison(&format.compare(upsets)))
     });
     let (verdict, chain, tape, replay, result) = &*run;
@@ -79,7 +79,7 @@ pub fn Debugger(Props { program }: &Props) -> Html {
         Callback::from(move |upsets| {
             controls.send(Command::Pause);
             store.edit(move |scenario| {
-                scenario.with_processor_upsets(upsets)?.with_value(&PROCESSOR_STEP, step)
+                scenario.with_processor_faults(upsets)?.with_value(&PROCESSOR_STEP, step)
             });
         })
     };
@@ -87,7 +87,7 @@ pub fn Debugger(Props { program }: &Props) -> Html {
     let on_flip = {
         let (upsets, chosen, selected) = (upsets.clone(), chosen.setter(), selected.clone());
         on_list.reform(move |(target, xor)| {
-            let upset = Upset { step, target, xor };
+            let upset = Fault::from(Upset { step, target, xor });
             chosen.set(Some(selected.clone()));
             let others = upsets.iter().copied().filter(|other| *other != upset);
             others.chain((!upsets.contains(&upset)).then_some(upset)).collect()
@@ -126,7 +126,7 @@ pub fn Debugger(Props { program }: &Props) -> Html {
                 { deferred(html! { <Source program={program.clone()} current={program.0.executable.main_line_at(pc).map(|line| line as usize)} /> }) }
                 { deferred(html! { <Listing program={program.clone()} {pc} word={now.value(Target::Instruction)} /> }) }
                 <div class="stack explanation">
-                    if !upsets.is_empty() { <section class="card stack"><h3>{ "From the flip to the end" }</h3>{ workbench::chain(&controls, links.collect()) }</section> }
+                    if !upsets.is_empty() { <section class="card stack"><h3>{ if upsets.iter().all(|upset| upset.effect == Effect::Flip) { "From the flip to the end" } else { "From the fault to the end" } }</h3>{ workbench::chain(&controls, links.collect()) }</section> }
                     if program.0.lack_of_output().is_none() { { result.clone() } }
                 </div>
                 <div class="state">

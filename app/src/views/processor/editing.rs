@@ -9,6 +9,7 @@ use upset_core::scenario::{Language, MachineKind};
 use yew::prelude::*;
 
 use super::compiled::Compiled;
+use super::defences::Defences;
 use super::{Loaded, choose_program};
 use crate::browser::download_bytes;
 use crate::store::{Store, use_store};
@@ -16,7 +17,7 @@ use crate::views::workbench::{Editor, Link, LiveScan, use_compiled_c, use_margin
 use crate::widgets::{Slider, deferred, markdown};
 use crate::work::Stage;
 
-const MANUAL: &str = include_str!("../../../../docs/processor.md");
+const CLAIMS: &str = include_str!("../../../../docs/claims.md");
 
 #[component]
 pub fn Editing() -> Html {
@@ -28,6 +29,7 @@ pub fn Editing() -> Html {
     html! {
         <>
             <Workbench {language} program={program.map(Loaded)} {is_free} />
+            if language == Language::C { { deferred(html! { <Defences /> }) } }
             <details class="card"><summary>{ "The stack, the file, and what the counts can claim" }</summary>{ deferred(html! { <Further /> }) }</details>
         </>
     }
@@ -141,7 +143,7 @@ fn Further() -> Html {
                 <Slider parameter={&*STACK_BYTES} />
                 <div class="buttons"><button onclick={save_elf}>{ "Save this program as an ELF file" }</button></div>
             </section>
-            <section class="stack">{ markdown(MANUAL.split("\n## ").find_map(|section| section.strip_prefix("What the counts can claim")).unwrap_or_default()) }</section>
+            <section class="stack">{ markdown(CLAIMS.split_once('\n').unwrap_or_default().1) }</section>
         </div>
     }
 }

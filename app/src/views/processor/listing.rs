@@ -1,6 +1,6 @@
 //! The disassembly around the program counter, with symbols and source lines.
 
-use upset_core::processor::{ListedInstruction, disassemble};
+use upset_core::processor::{Addition, ListedInstruction, disassemble};
 use yew::prelude::*;
 
 use super::Loaded;
@@ -17,6 +17,13 @@ pub struct Props {
     pub pc: u32,
     /// The word as it is fetched.
     pub word: u32,
+}
+
+/// What an instruction is for, if hardening has added it.
+pub fn addition(instruction: &ListedInstruction) -> Html {
+    let mark =
+        |addition: Addition| html! { <em title={addition.meaning()}>{ addition.key() }</em> };
+    instruction.addition.map(mark).unwrap_or_default()
 }
 
 #[component]
@@ -45,11 +52,12 @@ pub fn Listing(&Props { ref program, pc, word }: &Props) -> Html {
             <li>
                 if let Some(name) = &row.symbol { <b>{ name }{ ":" }</b> }
                 if let Some(line) = &row.line { <i>{ line }</i> }
-                <p class={classes!(is_current.then_some("current"))}>
+                <p class={classes!(is_current.then_some("current"), row.addition.map(|_| "added"))}>
                     <span>{ format!("{:#x}", row.address) }</span>
                     if is_current && word != row.word {
                         <s>{ &row.text }</s><strong>{ "→ " }{ disassemble(word, pc, &program.0.executable) }</strong>
                     } else { { &row.text } }
+                    { addition(row) }
                 </p>
             </li>
         }

@@ -6,25 +6,32 @@ mod cells;
 mod compiled;
 mod critical;
 mod debugger;
+mod defences;
 mod editing;
+mod latencies;
 mod listing;
 mod machines;
 mod ranking;
+mod scope;
 mod source;
 mod state;
 
 use std::sync::Arc;
 
 use upset_core::assembly::ASSEMBLY_EXAMPLES;
+use upset_core::bridge::critical_bits::CriticalBits;
 use upset_core::number::{count, percent};
 use upset_core::processor::scan::Scan;
-use upset_core::processor::{Program, Site};
+use upset_core::processor::{Program, Scope, Site};
 use upset_core::report::MapKind;
-use upset_core::scenario::keys::{EXECUTABLE, PROCESSOR_PANEL, ProcessorTab, VIEW, View};
+use upset_core::scenario::keys::{
+    EXECUTABLE, FAULT_MODEL, PROCESSOR_PANEL, ProcessorTab, VIEW, View,
+};
 use upset_core::scenario::{Choice, Language, MachineKind, ProcessorProgram};
 use upset_core::{InputError, Scenario};
 use yew::prelude::*;
 
+use self::scope::{ScopeBar, site_name};
 use super::definition::{ViewDefinition, labelled};
 use super::sampling::{EarlyEstimate, Pairs};
 use super::simulator::{EditButton, ProgramPicker};
@@ -81,7 +88,7 @@ pub fn with_first_sight(scenario: Scenario) -> Result<Scenario, InputError> {
     if scenario.value(&VIEW) != View::Processor
         || is_chosen
         || is_guided
-        || !scenario.processor_upsets().is_empty()
+        || !scenario.processor_faults().is_empty()
     {
         return Ok(scenario);
     }
@@ -112,6 +119,13 @@ fn Processor() -> Html {
         && store.c_text().is_some()
         && !store.locks(Language::C)
         && store.lesson_text().is_some();
+    // Wherever counts depend on it, a scope of one's own must show.
+    let has_scope = store.scope() != Scope::default()
+        || !store.is_locked(FAULT_MODEL.id)
+            && matches!(
+                store.shown_tab(&PROCESSOR_PANEL),
+                ProcessorTab::Faults | ProcessorTab::Ranking | ProcessorTab::Twice
+            );
     html! {
         <div class="scan processor">
             <h2 class="unseen">{ "Processor" }</h2>
@@ -126,6 +140,7 @@ fn Processor() -> Html {
                     }
                 </div>
             </div>
+            if has_scope { <ScopeBar /> }
             if !is_editing { <Compiling /> }
             { deferred(html! { <Panel /> }) }
         </div>
@@ -163,6 +178,10 @@ const OWN_FILE: (&str, &str) = ("own", "Your ELF file");
 
 /// Runs what the picker has a word for.
 fn choose_program(store: &Store, word: &str) {
+    let mut scope = store.scope();
+    if scope.function.take().is_some() {
+        store.edit(move |scenario| scenario.with_scope(scope));
+    }
     let own = OWN.iter().find(|own| own.1 == word).and_then(|own| store.0.drafts.newest_in(own.0));
     if let Some(program) = ProcessorProgram::OPTIONS.iter().find(|program| program.word() == word) {
         store.edit(|scenario| scenario.with_elf(None)?.with_value(&EXECUTABLE, *program));
@@ -213,7 +232,11 @@ fn Scanned(ScannedProps { program }: &ScannedProps) -> Html {
     let props = Props { work: Same(work.clone()), done: scan.done.into() };
     let tab = store.shown_tab(&PROCESSOR_PANEL);
     let panel = match tab {
-        ProcessorTab::Ranking => html! { <ranking::Ranking ..props /> },
+        ProcessorTab::Machines if store.scope() != Scope::default() => only_of_flips(&store),
+        ProcessorTab::Critical if !CriticalBits::follow_from(&store.scope()) => {
+            only_of_flips(&store)
+        }
+        ProcessorTab::Ranking => html! { <><ranking::Ranking ..props /><defences::Defences /></> },
         ProcessorTab::Twice => html! { <Pairs machine={MachineKind::Processor} /> },
         ProcessorTab::Machines => html! { <machines::Machines ..props /> },
         ProcessorTab::Critical => html! { <critical::Critical ..props /> },
@@ -222,6 +245,7 @@ fn Scanned(ScannedProps { program }: &ScannedProps) -> Html {
                 <div class="panels">
                     for kind in [MapKind::Processor, MapKind::Memory] { { fault_map(work.clone(), kind, false) } }
                     <div class="card wide">{ totals(&scan) }</div>
+                    { latencies::latencies(&store, &scan) }
                 </div>
             }
         }
@@ -229,6 +253,7 @@ fn Scanned(ScannedProps { program }: &ScannedProps) -> Html {
     html! {
         <div class="stack" aria-busy={work.is_pending().to_string()}>
             if tab != ProcessorTab::Machines { { headlines(&scan) } }
+            if let Some(why) = store.scope().emptiness() { <p class="caveat">{ prose(&why) }</p> }
             if is_slow && !work.is_complete() {
                 <div class="card stack">{ progress }if !stopped { <EarlyEstimate machine={MachineKind::Processor} progress={work.progress()} /> }</div>
             }
@@ -237,17 +262,23 @@ fn Scanned(ScannedProps { program }: &ScannedProps) -> Html {
     }
 }
 
-fn site_name(site: Site) -> &'static str {
-    match site {
-        Site::Registers => "Registers",
-        Site::Pc => "Program counter",
-        Site::Instruction => "Fetched instruction",
-        Site::Memory => "Memory",
+fn only_of_flips(store: &Store) -> Html {
+    let onclick = store.on(|scenario| Ok(scenario.under_flips()));
+    html! {
+        <p class="card row spaced">
+            { "This follows from a scan of single flips, over the whole run." }
+            if !store.is_locked(FAULT_MODEL.id) { <button class="primary" {onclick}>{ "Scan those" }</button> }
+        </p>
     }
 }
 
+fn struck_sites(scan: &Scan) -> impl Iterator<Item = Site> {
+    Site::ALL.into_iter().filter(|site| scan.program.scope.faults_in(*site) > 0)
+}
+
 fn totals(scan: &Scan) -> Html {
-    let rows = Site::ALL.map(|site| (site_name(site), scan.counts(site)));
+    let rows: Vec<_> =
+        struck_sites(scan).map(|site| (site_name(site), scan.counts(site))).collect();
     outcome_table("Outcomes on the processor", &rows)
 }
 
@@ -266,9 +297,9 @@ fn headlines(scan: &Scan) -> Html {
     };
     html! {
         <div class="headlines part-headlines">
-            { headline("upsets", &format!("Upsets tried, in {} steps", count(scan.program.steps().into())), "", Ok(all.total() as f64), "") }
+            { headline("upsets", &format!("Upsets tried, in {} steps", count(scan.steps_in_scope().into())), "", Ok(all.total() as f64), "") }
             { headline("failures", if scan.is_complete() { "Failures" } else { "Failures so far" }, "", Ok(all.failures() as f64), "") }
-            { for Site::ALL.map(part) }
+            { for struck_sites(scan).map(part) }
         </div>
     }
 }

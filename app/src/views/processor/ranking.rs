@@ -28,10 +28,16 @@ pub fn Ranking(Props { work, .. }: &Props) -> Html {
             </section>
         }
     };
+    let by_function = match scan.latencies() {
+        Some(_) => "Stuck bits of registers, by the function that first reads a wrong value.",
+        None => {
+            "Upsets of the processor, by the function that was running. Repeat or check the work of the first."
+        }
+    };
     html! {
         <div class="rankings">
-            { card("Function", "Failures by function", "Upsets of the processor, by the function that was running. Repeat or check the work of the first.", scan.by_function()) }
-            { card("Variable", "Failures by variable", "Flips in memory. Keep `volatile` copies of the first, and vote on them.", scan.by_variable_or_local()) }
+            { card("Function", "Failures by function", by_function, scan.by_function()) }
+            { card("Variable", "Failures by variable", "Faults in memory. Keep `volatile` copies of the first, and vote on them.", scan.by_variable_or_local()) }
             { card("Register", "Failures by register", "Pointers and the program counter mostly crash, which an `on_trap` that starts again can mend.", scan.by_register()) }
         </div>
     }

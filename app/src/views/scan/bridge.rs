@@ -1,15 +1,16 @@
 //! A scan's measurements, carried into the other two models.
 
 use upset_core::bridge::{Assumption, detection_inputs};
-use upset_core::number::{exact, percent, pretty, round};
-use upset_core::scenario::keys::{PRESET, VIEW, View, parameter_of};
+use upset_core::number::{exact, percent, pretty};
+use upset_core::scenario::keys::PRESET;
 use upset_core::simulator::scan::Scan;
 use yew::prelude::*;
 
 use super::Props;
 use crate::chart::Table;
 use crate::store::{Store, use_store};
-use crate::widgets::{Select, headline};
+use crate::views::seven_states::{assumptions, bridge};
+use crate::widgets::Select;
 
 #[component]
 pub fn Bridges(Props { work, .. }: &Props) -> Html {
@@ -46,8 +47,7 @@ fn to_catastrophe(store: &Store, scan: &Scan) -> Html {
                  jumps over {} addresses, of which it fills {}, and because unprotected hardware outweighs the rest.",
                 percent(scan.jumps.failure_share()), pretty(spacecraft.address_bits.exp2(), 5), scan.space.targets()
             ) }</p>
-            <h4>{ "Assumptions" }</h4>
-            { list(&[
+            { assumptions(&[
                 "Every failure of the scan is a catastrophe, giving up included.",
                 "The program’s cells take their own size in main memory, and no code corrects them.",
                 "An upset in the processor’s other bits acts like a flip in one of those cells.",
@@ -62,38 +62,20 @@ fn to_detection(store: &Store, scan: &Scan) -> Html {
     let Some(inputs) = detection_inputs(scan) else {
         return html! { <p class="card">{ "This program detects nothing, so there is nothing to carry into the seven-state model." }</p> };
     };
-    let adopt = store.on(move |scenario| {
-        let mut values =
-            inputs.iter().map(|(input, value)| (parameter_of(*input), exact(round(*value, 4))));
-        values.try_fold(
-            scenario.with_value(&VIEW, View::Detection)?,
-            |scenario, (parameter, value)| scenario.with(parameter, &value),
-        )
-    });
-    let names = ["Caught at once", "Errors per step", "Catches per step"];
     let latencies = scan.latencies;
     let unseen = 1.0 - (latencies.immediate + latencies.late) as f64 / latencies.errors as f64;
-    html! {
-        <section class="card stack">
-            <h3>{ "Into the seven-state model" }</h3>
-            <div class="headlines">
-                for ((input, value), name) in inputs.into_iter().zip(names) {
-                    { headline(&format!("measured.{}", input.key()), name, parameter_of(input).symbol, Ok(value), "") }
-                }
-            </div>
-            <button class="primary" onclick={adopt}>{ "Open the model with these" }</button>
-            <h4>{ "Assumptions" }</h4>
-            { list(&[
-                "One step is the unit of time. An upset is a fault; it becomes an error when its cell is read, or at once for a jump.",
-                "An error caught by the statement that meets it, or by the next, counts as caught at once.",
-                "Only the means are matched: the model’s delays are exponential, and the program’s are not.",
-                "A flipped bit stays flipped (μ = 0), there is no diagnostic, and λ stays as you set it.",
-                &format!("The model detects every error in the end, so the {} that this program never detects are left out.", percent(unseen)),
-            ]) }
-        </section>
-    }
-}
-
-fn list(items: &[&str]) -> Html {
-    html! { <div class="markdown hint"><ul>for item in items { <li>{ *item }</li> }</ul></div> }
+    bridge(
+        store,
+        inputs,
+        &[
+            "One step is the unit of time. An upset is a fault; it becomes an error when its cell is read, or at once for a jump.",
+            "An error caught by the statement that meets it, or by the next, counts as caught at once.",
+            "Only the means are matched: the model’s delays are exponential, and the program’s are not.",
+            "A flipped bit stays flipped (μ = 0), there is no diagnostic, and λ stays as you set it.",
+            &format!(
+                "The model detects every error in the end, so the {} that this program never detects are left out.",
+                percent(unseen)
+            ),
+        ],
+    )
 }

@@ -1,7 +1,7 @@
 //! Keeps the processor's code up to date with the C in its editor, and with the flags.
 
-use upset_core::scenario::keys::{EXECUTABLE, OPTIMISE};
-use upset_core::scenario::{Language, Level};
+use upset_core::scenario::keys::{EXECUTABLE, HARDEN, OPTIMISE};
+use upset_core::scenario::{Hardening, Language, Level, Parameter};
 use yew::prelude::*;
 
 use crate::browser::{compiler, use_settled};
@@ -62,28 +62,32 @@ pub fn level_options() -> Vec<(&'static str, &'static str)> {
         .collect()
 }
 
+pub fn hardening_options() -> Vec<(&'static str, &'static str)> {
+    Hardening::ALL.map(|way| (way.key(), way.key())).into()
+}
+
 /// The choices of flags, and whose code it is that runs.
 #[component]
 pub fn FlagsBar() -> Html {
     let store = use_store();
-    let level = store.flags().optimise.key();
+    let flags = store.flags();
     let is_fixed = !compiler::is_available()
         || store.is_locked(EXECUTABLE.id)
         || store.assignment().is_some_and(|file| file.flags.is_some());
-    let maker = match (store.c_text(), store.own_flags(), store.own_elf()) {
+    let maker = match (store.c_text(), store.lab_flags(), store.own_elf()) {
         (None, ..) => "",
         (_, Some(_), _) => "Clang 22, and the lab’s code generator",
         (_, None, Some(_)) => "Your file’s code; an edit compiles it with Clang",
         (_, None, None) => "GCC’s code; an edit compiles it with Clang",
     };
-    let choose = {
+    let menu = |parameter: &'static Parameter, options: Vec<_>, chosen: &'static str| {
         let store = store.clone();
-        move |word: String| store.set(&OPTIMISE, word)
+        html! { <Menu name={parameter.id} label={parameter.name} {options} {chosen} on_choose={move |word: String| store.set(parameter, word)} /> }
     };
     let link = compiler::home().map(|home| format!("{home}#{}", store.to_link()));
     html! {
         <div class="flags">
-            <fieldset disabled={is_fixed}><Menu name={OPTIMISE.id} label={OPTIMISE.name} options={level_options()} chosen={level} on_choose={choose} /></fieldset>
+            <fieldset disabled={is_fixed}>{ menu(&OPTIMISE, level_options(), flags.optimise.key()) }{ menu(&HARDEN, hardening_options(), flags.harden.key()) }</fieldset>
             if compiler::is_available() { <small>{ maker }</small> } else {
                 <small>
                     { "This copy of the lab has no compiler. C can be edited on " }

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use upset_core::fault_space::Outcome;
-use upset_core::number::count;
-use upset_core::processor::Site;
-use upset_core::processor::scan::{Ranked, Scan};
+use upset_core::number::{count, pretty};
+use upset_core::processor::scan::{Latencies, Ranked, Scan};
+use upset_core::processor::{Scope, Site};
 use upset_core::report::ScanFindings;
 use upset_core::scenario::MachineKind;
 use upset_core::{InputError, Scenario, report};
@@ -21,7 +21,7 @@ use crate::threads::Threads;
 pub enum Processor {
     /// Run once, under the upsets of `processor_upsets`.
     Run(ProgramInput),
-    /// Try every single upset of the registers, the program counter, the fetched word and RAM.
+    /// Try every single upset of the registers, the program counter, the fetched word and RAM. The keys `fault_model`, `sites` and `function` choose other faults.
     Scan {
         #[command(flatten)]
         input: ProgramInput,
@@ -103,11 +103,12 @@ pub fn scan_output(scan: &Scan, scenario: &Scenario) -> Output {
         )
     };
     let text = format!(
-        "{} failures in {} upsets; {} steps, {} bytes of RAM\n\n",
+        "{} failures in {} upsets; {} steps, {} bytes of RAM\n{}\n",
         count(all.failures()),
         count(all.total()),
         scan.program.steps(),
-        scan.program.ram_bytes()
+        scan.program.ram_bytes(),
+        scope_line(scan)
     ) + &table(["Outcome", "Registers", "PC", "Instruction", "Memory"], outcomes)
         + &ranking("Function", scan.by_function())
         + &ranking("Variable", scan.by_variable_or_local())
@@ -120,6 +121,33 @@ pub fn scan_output(scan: &Scan, scenario: &Scenario) -> Output {
         .map(|((file, line), failures)| [format!("{file}:{line}"), count(*failures)]);
     let text = if lines.is_empty() { text } else { text + &table(["Line", "Failures"], worst) };
     let json = report::processor_scan(scan, &scenario.spacecraft());
-    let text = text + &notes(&json);
+    let text = text + &scan.latencies().map(latencies).unwrap_or_default() + &notes(&json);
     Output::new(json, text)
+}
+
+/// Empty for the default scope.
+fn scope_line(scan: &Scan) -> String {
+    let scope = &scan.program.scope;
+    if *scope == Scope::default() {
+        return String::new();
+    }
+    let sites: Vec<_> =
+        Site::ALL.into_iter().filter(|site| scope.faults_in(*site) > 0).map(Site::key).collect();
+    let during = scope
+        .function
+        .as_ref()
+        .map(|name| format!("; the {} steps of {name}", scan.steps_in_scope()));
+    format!("{}; sites: {}{}\n", scope.model.name(), sites.join(", "), during.unwrap_or_default())
+}
+
+fn latencies(all: &Latencies) -> String {
+    let rows = [
+        ("To the first wrong value", &all.to_error),
+        ("Then to detection or harm", &all.to_effect),
+    ]
+    .map(|(name, latency)| {
+        let [mean, distance] = [latency.mean(), latency.distance()].map(|number| pretty(number, 3));
+        [name.into(), count(latency.count()), mean, latency.median().to_string(), distance]
+    });
+    table(["Latency", "Faults", "Mean", "Median", "Distance from exponential"], rows)
 }

@@ -41,13 +41,8 @@ impl Coverage {
     fn of(metadata: &Metadata, listing: &Listing, assembled: &Executable) -> Self {
         let mut found = Self::default();
         let mut known: BTreeMap<Node, (Vec<Node>, Vec<u32>)> = BTreeMap::new();
-        let (first, last) = (assembled.lines.first(), assembled.lines.last());
-        let code = first.zip(last).map_or(0..0, |(first, last)| first.address..last.address);
-        for address in code.step_by(4) {
-            let line = assembled.main_line_at(address);
-            let Some(purpose) = line.and_then(|line| listing.purpose_of(line as usize)) else {
-                continue;
-            };
+        for (address, purpose) in listing.by_address(assembled) {
+            let Some(purpose) = purpose else { continue };
             let Some(node) = purpose.origin.node else { continue };
             let address = address.into();
             let (scopes, calls) = known.entry(node).or_insert_with(|| {

@@ -13,4 +13,4 @@ pub use metadata::{Metadata, Node, Origin};
 pub use module::parse;
 pub use syntax::*;
 pub use tokens::bytes_of as unescaped;
-pub use types::Type;
+pub use types::{Type, WORD};

@@ -27,7 +27,19 @@ pub fn parse(text: &str) -> Result<Module, Refusal> {
         let tokens = Tokens { rest: line, context: &context };
         if let Some(assembly) = line.strip_prefix("module asm ") {
             module.assembly += &(text_of(assembly) + "\n");
-        } else if line.starts_with('@') {
+        } else if line.starts_with("@llvm.global.annotations ") {
+            // Each entry starts with what is annotated, and with the annotation's text.
+            let is_opted_out = |name: &str| {
+                text.contains(&format!(
+                    "\n{name} = private unnamed_addr constant [11 x i8] c\"unhardened\\00\""
+                ))
+            };
+            let entries =
+                line.split("{ ptr @").skip(1).filter_map(|entry| entry.split_once(", ptr "));
+            let names =
+                entries.filter(|(_, rest)| rest.split(',').next().is_some_and(is_opted_out));
+            module.unhardened.extend(names.map(|(name, _)| tokens.symbol(&format!("@{name}"))));
+        } else if line.starts_with('@') && !line.ends_with("section \"llvm.metadata\"") {
             let (name, origin) = (tokens.peek(), metadata.origin(line));
             module.globals.extend(global(tokens, origin).map_err(|what| Refusal {
                 line: origin.line,

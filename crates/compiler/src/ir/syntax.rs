@@ -1,5 +1,7 @@
 //! A module of IR, once it is read.
 
+use std::collections::BTreeSet;
+
 use super::metadata::{Metadata, Node, Origin};
 use super::types::Type;
 
@@ -159,6 +161,8 @@ pub struct Global {
 #[derive(Debug, Default)]
 pub struct Module {
     pub metadata: Metadata,
+    /// The functions and variables that are opted out of hardening.
+    pub unhardened: BTreeSet<String>,
     /// What the C text has at its top level.
     pub assembly: String,
     pub globals: Vec<Global>,

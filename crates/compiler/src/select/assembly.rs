@@ -16,6 +16,50 @@ fn named(constraint: &str) -> Option<usize> {
 }
 
 impl Builder {
+    /// A plain `ecall` becomes a call of the routine that checks what is output. Other assembly runs once, on the first copy.
+    fn hardened_assembly(
+        &mut self,
+        template: &str,
+        constraints: &str,
+        arguments: &[Word],
+        outputs: usize,
+    ) -> Lacking<Option<Vec<Word>>> {
+        let all: Vec<&str> =
+            constraints.split(',').map(|code| code.trim_start_matches(['=', '&'])).collect();
+        let (given, read) = all.split_at(outputs.min(all.len()));
+        let home = |code: &&str| {
+            named(code.parse().ok().and_then(|tied: usize| given.get(tied)).unwrap_or(code))
+        };
+        let homes: Vec<Option<usize>> = read.iter().take(arguments.len()).map(home).collect();
+        let value = |number: usize| {
+            homes
+                .iter()
+                .position(|home| *home == Some(number))
+                .map(|index| arguments[index].clone())
+        };
+        if template.trim() == "ecall"
+            && given.iter().all(|code| named(code) == Some(10))
+            && value(17).is_some()
+        {
+            return self
+                .call_routine(
+                    "__call",
+                    &[10, 11, 12, 17].map(|number| value(number).unwrap_or(Word::Number(0))),
+                    outputs,
+                )
+                .map(Some);
+        }
+        let words =
+            || template.split(|c: char| !c.is_alphanumeric()).chain(constraints.split(['{', '}']));
+        match words().find(|word| {
+            ["sb", "sh", "sw", "call", "jal", "jalr", "tail", "sp", "gp", "s11", "x27"]
+                .contains(word)
+        }) {
+            Some(word) => Err(format!("inline assembly with `{word}` into hardened code")),
+            None => Ok(None),
+        }
+    }
+
     /// Gives the words of its outputs.
     pub fn inline_assembly(
         &mut self,
@@ -27,6 +71,12 @@ impl Builder {
         let (mut operands, mut texts, mut results, mut clobbers) =
             (Vec::<Operand>::new(), Vec::new(), Vec::new(), PRegSet::empty());
         let mut tied = Vec::new();
+        if self.code.is_hardened
+            && let Some(results) =
+                self.hardened_assembly(template, constraints, arguments, outputs)?
+        {
+            return Ok(results);
+        }
         for constraint in constraints.split(',').filter(|constraint| !constraint.is_empty()) {
             let lacking = || format!("the constraint `{constraint}` of inline assembly");
             let code = constraint.trim_start_matches(['~', '=', '&', '*', '%']);

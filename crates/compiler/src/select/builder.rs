@@ -49,6 +49,8 @@ pub struct Builder {
     pub offsets: BTreeMap<String, BTreeSet<i32>>,
     /// The bytes at the bottom of the frame, for the arguments of calls.
     pub outgoing_bytes: u32,
+    /// How much of the frame has been given out.
+    pub used_bytes: u32,
     /// Where the arguments of `...` start, from the top of the frame.
     pub variadic_offset: i32,
 }
@@ -74,6 +76,7 @@ impl Builder {
             clobbers,
             origin: self.origin,
             variables: Vec::new(),
+            addition: None,
         });
     }
 

@@ -84,7 +84,8 @@ impl Builder {
             return Ok(());
         }
         let (first, span) = (cases[0].0, cases[cases.len() - 1].0 - cases[0].0);
-        if span >= (MAX_SPARSENESS * cases.len()) as u128 {
+        // A jump through a table is harder to check.
+        if self.code.is_hardened || span >= (MAX_SPARSENESS * cases.len()) as u128 {
             let (lower, upper) = cases.split_at(cases.len() / 2);
             let condition = self.compare("ult", value, &constant(upper[0].0));
             for (block, half) in self.branch(&condition).into_iter().zip([lower, upper]) {

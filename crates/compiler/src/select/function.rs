@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 use regalloc2::PRegSet;
 
 use super::builder::{Builder, Word, ZERO};
-use super::calls::places;
+use super::frame::extent;
 use super::integers::Integer;
 use crate::dominance::Graph;
 use crate::error::{Lacking, Refusal};
 use crate::ir::{Callee, Extension, Function, Instruction, Operand, Operation, Type, Value};
-use crate::machine::{ARGUMENT_REGISTERS, Code, Role};
+use crate::machine::{Code, Role};
 
 /// An offset from `sp` reaches no further.
 const MAX_OUTGOING_BYTES: usize = 2032;
@@ -18,8 +18,12 @@ const MAX_OUTGOING_BYTES: usize = 2032;
 /// For each label, its place in the IR and its first block.
 type Labels<'a> = BTreeMap<&'a str, (usize, usize)>;
 
-pub fn select(function: &Function) -> Result<Code, Refusal> {
-    let mut builder = Builder { origin: function.origin, ..Builder::default() };
+pub fn select(function: &Function, is_hardened: bool) -> Result<Code, Refusal> {
+    let mut builder = Builder {
+        origin: function.origin,
+        code: Code { is_hardened, ..Code::default() },
+        ..Builder::default()
+    };
     builder.function(function).map_err(|what| Refusal { line: builder.origin.line, what })?;
     // Blocks are put back in the order of the IR, each followed by those that it gave rise to.
     let mut order: Vec<usize> = (0..builder.homes.len()).collect();
@@ -32,7 +36,8 @@ pub fn select(function: &Function) -> Result<Code, Refusal> {
         .iter_mut()
         .flat_map(|block| &mut block.successors)
         .for_each(|next| *next = places[*next]);
-    Ok(Code { blocks, ..builder.code })
+    let local_bytes = if is_hardened { 0 } else { builder.outgoing_bytes + builder.used_bytes };
+    Ok(Code { blocks, local_bytes, ..builder.code })
 }
 
 fn is_fixed(home: usize, count: &Operand) -> bool {
@@ -63,8 +68,7 @@ impl Builder {
                 .try_for_each(|instruction| self.survey(instruction))?;
         }
         self.offsets.retain(|_, _| function.is_optimised);
-        (self.block, self.origin, self.code.local_bytes) =
-            (0, function.origin, self.outgoing_bytes);
+        (self.block, self.origin) = (0, function.origin);
         self.parameters(function)?;
         for &home in &order {
             (self.home, self.block) = labels[&*function.blocks[home].label];
@@ -90,7 +94,7 @@ impl Builder {
                     }
                     Operation::Load { address, alignment, is_volatile } => {
                         let role = if *is_volatile || !function.is_optimised {
-                            Role::Effect
+                            Role::Load
                         } else {
                             Role::Reading
                         };
@@ -149,13 +153,25 @@ impl Builder {
             {
                 self.offsets.entry(name.clone()).or_default().insert(*offset);
             }
-            Operation::Allocate { count, .. } => {
-                self.code.moves_stack |= !is_fixed(self.home, count);
-            }
+            Operation::Allocate { element, count, alignment } => match count.value {
+                Value::Number(number) if is_fixed(self.home, count) => {
+                    self.code.data_bytes = extent(
+                        self.code.data_bytes,
+                        element.size().saturating_mul(number as u32),
+                        *alignment,
+                    )?
+                    .1;
+                }
+                _ if self.code.is_hardened => self.code.moves_data_stack = true,
+                _ => self.code.moves_stack = true,
+            },
+            Operation::Call { callee: Callee::Function(Value::Address(name, _)), .. }
+                if name.starts_with("llvm.") => {}
             Operation::Call { callee: Callee::Function(_), arguments, named, .. } => {
-                let bytes = 4 * places(arguments, *named)?
+                let bytes = 4 * self
+                    .places(arguments, *named)?
                     .last()
-                    .map_or(0, |last| (last + 1).saturating_sub(ARGUMENT_REGISTERS));
+                    .map_or(0, |last| (last + 1).saturating_sub(self.argument_registers()));
                 if bytes > MAX_OUTGOING_BYTES {
                     return Err("a call with more than 500 arguments".into());
                 }
@@ -167,11 +183,9 @@ impl Builder {
     }
 
     fn parameters(&mut self, function: &Function) -> Lacking<()> {
-        let places = places(&function.parameters, usize::MAX)?;
-        let next = places.last().map_or(0, |last| last + 1);
-        self.code.first_variadic = function.is_variadic.then_some(next.min(ARGUMENT_REGISTERS));
-        self.variadic_offset = 4 * (next as i32 - ARGUMENT_REGISTERS as i32);
-        let mut words = self.receive(&places).into_iter();
+        let mut words = self
+            .receive(&self.places(&function.parameters, usize::MAX)?, function.is_variadic)?
+            .into_iter();
         for Operand { kind, value, extension } in &function.parameters {
             let own = words.by_ref().take(kind.words()?).collect();
             let own = self.as_promised(own, kind, *extension);
@@ -279,7 +293,7 @@ impl Builder {
                 }
                 count => {
                     let size = self.apply("mul", &count, &Word::Number(element.size() as i32));
-                    self.allocate_moving(&size, *alignment)
+                    self.allocate_moving(&size, *alignment)?
                 }
             }],
             Operation::Store { value, address, alignment } => {
@@ -338,14 +352,15 @@ impl Builder {
                 named,
                 extension,
                 ..
-            } if count <= ARGUMENT_REGISTERS => {
+            } if count <= self.argument_registers() => {
                 let target = self.word(&Operand {
                     kind: Type::Integer(32),
                     value: value.clone(),
                     extension: None,
                 })?;
                 let words = self.all_words(arguments)?;
-                let results = self.call(&target, &words, &places(arguments, *named)?, count);
+                let results =
+                    self.call(&target, &words, &self.places(arguments, *named)?, count)?;
                 self.as_promised(results, kind, *extension)
             }
             _ => return Err("a result so large outside memory".into()),
@@ -373,9 +388,10 @@ impl Builder {
                     .clone()
                     .map(|operand| Operand { extension: function.returned, ..operand });
                 let words = self.all_words(operand.as_slice())?;
-                if words.len() > ARGUMENT_REGISTERS {
+                if words.len() > self.argument_registers() {
                     return Err("a result so large outside memory".into());
                 }
+                self.close_data_frame()?;
                 self.give_back(&words);
                 return Ok(());
             }

@@ -80,7 +80,7 @@ impl Builder {
                 };
                 match a.len() {
                     1 => vec![self.apply(mnemonic, &a[0], &b[0])],
-                    2 => self.call_routine(routine, &[a, b].concat(), 2),
+                    2 => self.call_routine(routine, &[a, b].concat(), 2)?,
                     _ => return Err("a division of more than 64 bits".into()),
                 }
             }
@@ -128,11 +128,7 @@ impl Builder {
             ([word], _) => return Ok(vec![self.apply(mnemonic, word, places)]),
             (_, Word::Number(places)) => places & 8191,
             ([low, high], _) => {
-                return Ok(self.call_routine(
-                    routine,
-                    &[low.clone(), high.clone(), places.clone()],
-                    2,
-                ));
+                return self.call_routine(routine, &[low.clone(), high.clone(), places.clone()], 2);
             }
             _ => return Err("a shift of more than 64 bits by a variable".into()),
         };

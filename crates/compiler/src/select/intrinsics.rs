@@ -28,7 +28,7 @@ impl Builder {
             (
                 [
                     "lifetime" | "assume" | "dbg" | "experimental" | "prefetch" | "va_end"
-                    | "donothing" | "sideeffect" | "invariant" | "fake",
+                    | "donothing" | "sideeffect" | "invariant" | "var" | "fake",
                     ..,
                 ],
                 _,
@@ -43,11 +43,13 @@ impl Builder {
             (["trap" | "ubsantrap" | "debugtrap"], _) => {
                 vec![self.emit(Role::Effect, "unimp", &[])]
             }
-            (["stacksave", ..], _) => vec![self.emit(Role::Effect, "mv {d}, sp", &[])],
-            (["stackrestore", ..], [_]) => vec![self.emit(Role::Effect, "mv sp, {}", &[&first(0)])],
+            (["stacksave", ..], _) => vec![self.stack_pointer()?],
+            (["stackrestore", ..], [_]) => {
+                self.set_stack_pointer(&first(0)).map(|()| Vec::new())?
+            }
             (["ptrmask", ..], [address, mask]) => self.binary("and", address, mask)?.words,
             (["va_start", ..], [_]) => {
-                let start = self.emit(Role::AboveFrame(self.variadic_offset), "{d}", &[]);
+                let start = self.above_frame(self.variadic_offset);
                 self.store(&Type::Integer(32), &[start], &first(0), 4).map(|()| Vec::new())?
             }
             (["va_copy", ..], [_, _]) => {
@@ -127,7 +129,7 @@ impl Builder {
         } else {
             None
         }) else {
-            return Ok(self.call_routine(name, &[to, from, length], 0));
+            return self.call_routine(name, &[to, from, length], 0);
         };
         let spans: Vec<(Word, Type)> = (0..length)
             .step_by(4)
@@ -142,7 +144,7 @@ impl Builder {
             values.push(if name == "memset" {
                 vec![filling.clone()]
             } else {
-                self.load(kind, &address, alignment, &Role::Effect, Zero)?
+                self.load(kind, &address, alignment, &Role::Load, Zero)?
             });
         }
         for ((offset, kind), value) in spans.iter().zip(values) {
@@ -219,7 +221,7 @@ impl Builder {
             &format!("__{routine}{}i2", if width == 32 { 's' } else { 'd' }),
             &wide.words,
             1,
-        );
+        )?;
         let count = self.apply(
             "sub",
             &count[0],

@@ -5,10 +5,6 @@ use crate::error::Lacking;
 use crate::ir::{Extension, Type};
 use crate::machine::{Role, fits};
 
-/// The stack can hold no more.
-const MAX_FRAME_BYTES: u32 = 1 << 20;
-const STACK_ALIGNMENT: u32 = 16;
-
 /// The offset and size of each access that covers some bytes of one word. The processor traps on any that is misaligned.
 fn pieces(start: u32, length: u32, alignment: u32) -> Vec<(u32, u32)> {
     let mut all = Vec::new();
@@ -49,6 +45,19 @@ impl Builder {
             Word::Register(_) if fits(offset) => (format!("{offset}({{}})"), Some(base)),
             Word::Frame(start) if fits(start.wrapping_add(offset)) => {
                 (format!("{}({})", start + offset, self.frame_base()), None)
+            }
+            // Hardening moves an access to another copy by its base or its offset.
+            Word::Address(..) | Word::Number(_) if self.code.is_hardened && fits(offset) => {
+                let (start, shift) = match &base {
+                    Word::Address(name, start) if fits(start.wrapping_add(offset)) => {
+                        (Word::Address(name.clone(), 0), *start)
+                    }
+                    _ => (base.clone(), 0),
+                };
+                (
+                    format!("{}({{}})", shift + offset),
+                    Some(Word::Register(self.in_register(&start))),
+                )
             }
             // Accesses at several offsets can share its address.
             Word::Address(name, start)
@@ -115,42 +124,12 @@ impl Builder {
                 let (place, base) = self.place(address, at);
                 let words: Vec<&Word> = [&piece].into_iter().chain(&base).collect();
                 self.emit(
-                    Role::Effect,
+                    Role::Store,
                     &format!("{} {{}}, {place}", ["sb", "sh", "sw"][size as usize / 2]),
                     &words,
                 );
             }
         }
         Ok(())
-    }
-
-    /// A variable that lasts as long as the call.
-    pub fn allocate_fixed(&mut self, size: u32, alignment: u32) -> Lacking<Word> {
-        let start = self.code.local_bytes.next_multiple_of(alignment.min(STACK_ALIGNMENT));
-        self.code.local_bytes =
-            start.saturating_add(size).saturating_add(alignment.saturating_sub(STACK_ALIGNMENT));
-        if self.code.local_bytes > MAX_FRAME_BYTES {
-            return Err("local variables of more than 1 MiB".into());
-        }
-        Ok(self.aligned(Word::Frame(start as i32), alignment))
-    }
-
-    /// An array of variable length. The arguments of calls stay below it.
-    pub fn allocate_moving(&mut self, size: &Word, alignment: u32) -> Word {
-        let padded =
-            self.apply("add", size, &Word::Number(alignment.max(STACK_ALIGNMENT) as i32 - 1));
-        let rounded = self.apply("and", &padded, &Word::Number(-(STACK_ALIGNMENT as i32)));
-        let bottom = self.emit(Role::Effect, "sub sp, sp, {}\nmv {d}, sp", &[&rounded]);
-        let start = self.apply("add", &bottom, &Word::Number(self.outgoing_bytes as i32));
-        self.aligned(start, alignment)
-    }
-
-    fn aligned(&mut self, address: Word, alignment: u32) -> Word {
-        if alignment <= STACK_ALIGNMENT {
-            return address;
-        }
-        let raised =
-            self.apply("add", &address, &Word::Number((alignment - STACK_ALIGNMENT) as i32));
-        self.apply("and", &raised, &Word::Number(-(alignment as i32)))
     }
 }

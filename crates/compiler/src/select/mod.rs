@@ -4,10 +4,12 @@ mod assembly;
 mod builder;
 mod calls;
 mod control;
+mod frame;
 mod function;
 mod integers;
 mod intrinsics;
 mod memory;
 mod words;
 
+pub use frame::DATA_TOP;
 pub use function::select;

@@ -1,12 +1,18 @@
 //! A folder in which programs are compiled: by the pinned Clang and the generator, and by installed compilers.
 
+// Each test and benchmark uses its own part of this.
+#![allow(dead_code)]
+
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use upset_compiler::{Compiled, Diagnostic, Severity, arguments, compile, diagnostics};
 use upset_core::assembly::{HEADERS, LIBRARY};
-use upset_core::scenario::Flags;
+use upset_core::fault_space::{Counts, Outcome};
+use upset_core::processor::scan::Scan;
+use upset_core::processor::{DEFAULT_STACK_BYTES, Executable, Program};
+use upset_core::scenario::{Flags, Hardening};
 
 pub const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 
@@ -66,10 +72,15 @@ impl Bench {
         let mut jobs: Vec<_> = programs
             .iter()
             .flat_map(|(name, _)| {
-                all.iter().map(move |flags| (arguments(*flags), name, stem(name, *flags)))
+                all.iter().map(move |flags| (arguments(*flags), name.clone(), stem(name, *flags)))
             })
             .collect();
         jobs.dedup();
+        self.run_clang(&jobs);
+    }
+
+    /// Each job is Clang's arguments, a file, and the stem of its results.
+    pub fn run_clang(&self, jobs: &[(Vec<String>, String, String)]) {
         self.write("jobs.json", serde_json::to_string(&jobs).unwrap());
         self.write(
             "clang.mjs",
@@ -102,4 +113,57 @@ impl Bench {
 
 fn stem(name: &str, flags: Flags) -> String {
     format!("{name}.{}", flags.optimise.key())
+}
+
+/// The workloads, cut short so that their hardened forms can be scanned in seconds.
+pub fn short_workloads() -> Vec<Source> {
+    let cuts: [&[(&str, &str)]; 5] = [
+        &[("tick < 400", "tick < 50")],
+        &[("i < 700", "i < 60")],
+        &[("found[6]", "found[1]"), ("p < 6", "p < 1")],
+        &[("N = 15", "N = 6")],
+        &[("round < 60", "round < 12")],
+    ];
+    let shorten = |((name, text), cuts): (Source, &[(&str, &str)])| {
+        let cut = |text: String, (long, short): &(&str, &str)| {
+            assert!(text.contains(long), "{name}: {long}");
+            text.replace(long, short)
+        };
+        (name.clone(), cuts.iter().fold(text, cut))
+    };
+    sources_in("tests/reference/workloads").into_iter().zip(cuts).map(shorten).collect()
+}
+
+pub fn scan_of(elf: &[u8]) -> Scan {
+    let program = Program::load(Executable::from_elf(elf).unwrap(), DEFAULT_STACK_BYTES).unwrap();
+    Scan::whole(program.into()).unwrap()
+}
+
+/// The scans of each short workload at `-O2`, under each hardening.
+pub fn hardened_workloads(bench: &Bench) -> Vec<(String, [Scan; 3])> {
+    let programs = short_workloads();
+    bench.prepare(&programs, &[Flags::default()]);
+    let scans = |program: &Source| {
+        let files = Hardening::ALL
+            .map(|way| bench.compiled(program, Flags::default().hardened(way)).unwrap().elf);
+        let scans = std::thread::scope(|scope| {
+            files
+                .each_ref()
+                .map(|elf| scope.spawn(|| scan_of(elf)))
+                .map(|thread| thread.join().unwrap())
+        });
+        (program.0.clone(), scans)
+    };
+    programs.iter().map(scans).collect()
+}
+
+/// How many times fewer `wrong` outcomes `duplicate` leaves, and how many times fewer failures `triplicate` does.
+pub fn gains(all: &[(String, [Scan; 3])]) -> [f64; 2] {
+    let mean = |count: fn(Counts) -> u64, way: usize| {
+        let gain = |(_, scans): &(String, [Scan; 3])| {
+            count(scans[0].all_counts()) as f64 / count(scans[way].all_counts()) as f64
+        };
+        all.iter().map(gain).product::<f64>().powf(1.0 / all.len() as f64)
+    };
+    [mean(|counts| counts.of(Outcome::Wrong), 1), mean(|counts| counts.failures(), 2)]
 }

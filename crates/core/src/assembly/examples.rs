@@ -27,4 +27,6 @@ examples![
     "total" "Assembly: a total, unprotected",
     "factorial" "Assembly: recursion and printf",
     "majority" "Assembly: a vote, and a restart",
+    "repeated" "Assembly: a total, done twice",
+    "self_test" "Assembly: the same, with a self-test",
 ];

@@ -8,7 +8,7 @@ use super::parts::Parts;
 use super::terms::{Terms, value_bytes};
 use crate::InputError;
 use crate::compact::sort_by;
-use crate::compiler_flags::{Flags, Level};
+use crate::compiler_flags::{Flags, Hardening, Level};
 use crate::fault_space::MachineKind;
 use crate::source_language::Language;
 use crate::spelling::excerpt;
@@ -107,6 +107,11 @@ impl AssignmentFile {
                 self.flags.get_or_insert_default().optimise =
                     Level::named(value).ok_or("`optimise` must be `O0`, `O1`, `O2` or `Os`.")?;
             }
+            ("harden", _) => {
+                let named = Hardening::ALL.into_iter().find(|way| way.key() == plain_word(value));
+                self.flags.get_or_insert_default().harden =
+                    named.ok_or("`harden` must be `none`, `duplicate` or `triplicate`.")?;
+            }
             ("input_bytes", Some((bytes, input))) => {
                 self.input_bytes.insert(input.trim().into(), Some(value_bytes(bytes.trim())?));
             }
@@ -192,6 +197,8 @@ impl Display for AssignmentFile {
             more += "machine: processor\n";
         }
         more.extend(self.flags.map(|flags| format!("optimise: {}\n", flags.optimise.key())));
+        let harden = self.flags.map(|flags| flags.harden.key());
+        more.extend(harden.filter(|word| *word != "none").map(|word| format!("harden: {word}\n")));
         for (input, bytes) in self.input_bytes.iter().filter(|(name, _)| self.has_input(name)) {
             let bytes = bytes.map_or("?".into(), |bytes| bytes.to_string());
             more += &format!("input_bytes: {bytes} for {input}\n");

@@ -5,7 +5,8 @@ use crate::simulator::scan::Weights;
 use crate::spelling::{excerpt, suggestion};
 use crate::text::plain_word;
 
-const NAMES: [&str; 16] = [
+const NAMES: [&str; 17] = [
+    "harden",
     "id",
     "optimise",
     "machine",

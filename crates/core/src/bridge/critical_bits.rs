@@ -1,8 +1,8 @@
 //! Measures what the register method has to guess: which of a processor's bits are critical.
 
 use crate::catastrophe::{Risk, Spacecraft, UpsetKind};
-use crate::processor::Site;
 use crate::processor::scan::Scan;
+use crate::processor::{FaultModel, Scope, Site};
 
 const WORD: f64 = 32.0;
 /// The 31 registers, the program counter and the fetched word.
@@ -22,7 +22,12 @@ pub struct CriticalBits {
 }
 
 impl CriticalBits {
-    /// Those of a whole scan.
+    /// Whether a scan measures them: it must try single flips at every step. A site that it leaves out counts as safe.
+    pub fn follow_from(scope: &Scope) -> bool {
+        scope.model == FaultModel::Flip && scope.function.is_none()
+    }
+
+    /// Those of such a scan, once it is whole.
     pub fn of(scan: &Scan) -> Self {
         let steps = f64::from(scan.program.steps());
         let bits = |site| scan.counts(site).failures() as f64 / steps;

@@ -4,7 +4,8 @@ pub mod critical_bits;
 
 use crate::catastrophe::{Risk, Spacecraft, UpsetKind};
 use crate::detection::Input;
-use crate::simulator::scan::Scan;
+use crate::processor;
+use crate::simulator::scan::{Latencies, Scan};
 
 /// What is assumed of the failures that software lets through.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,7 +76,22 @@ impl Assumption {
 /// Only the means are matched, and only for errors that are detected at all; `None` if none is.
 /// A flipped bit stays flipped, so faults are permanent, and the simulator has no diagnostic.
 pub fn detection_inputs(scan: &Scan) -> Option<[(Input, f64); 7]> {
-    let latencies = scan.latencies;
+    inputs_matching(scan.latencies)
+}
+
+/// The same for a scan of the processor's stuck bits, where harm counts as a detection.
+pub fn stuck_bit_inputs(scan: &processor::scan::Scan) -> Option<[(Input, f64); 7]> {
+    let measured = scan.latencies()?;
+    inputs_matching(Latencies {
+        errors: measured.to_error.count(),
+        steps_to_error: measured.to_error.steps(),
+        immediate: measured.immediate,
+        late: measured.to_effect.count(),
+        steps_to_detection: measured.to_effect.steps(),
+    })
+}
+
+fn inputs_matching(latencies: Latencies) -> Option<[(Input, f64); 7]> {
     let detected = latencies.immediate + latencies.late;
     let check_rate = if latencies.late > 0 {
         latencies.late as f64 / latencies.steps_to_detection as f64

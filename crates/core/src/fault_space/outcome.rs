@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 /// The verdict on one run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Outcome {
     /// The result is right and no detection mechanism fired.
     Masked,

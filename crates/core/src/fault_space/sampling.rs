@@ -34,8 +34,12 @@ pub enum GroupKind {
 
 /// A program's single upsets, on any machine.
 pub trait UpsetSpace {
-    /// The steps of the clean run, and the upsets that can strike before each.
+    /// The steps before which an upset can strike, and the upsets that can before each.
     fn extent(&self) -> (u32, u32);
+    /// The steps of the whole clean run.
+    fn steps_of_a_run(&self) -> u32 {
+        self.extent().0
+    }
     /// The outcome of one run under these upsets, which are in order.
     fn outcome(&mut self, upsets: &[Point]) -> Outcome;
     /// The name of what a place is part of, such as a variable.
@@ -68,7 +72,9 @@ impl SamplePlan {
         let (steps, places) = space.extent();
         let upsets = u64::from(steps) * u64::from(places);
         let mut plan = Self { is_pairs: true, upsets, runs, is_exact: false, seed };
-        if plan.population() <= (EXACT_STEPS / f64::from(steps + OVERHEAD)).max(runs as f64) {
+        if plan.population()
+            <= (EXACT_STEPS / f64::from(space.steps_of_a_run() + OVERHEAD)).max(runs as f64)
+        {
             plan.runs = upsets * (upsets - 1) / 2;
             plan.is_exact = true;
         }
@@ -78,7 +84,7 @@ impl SamplePlan {
     /// As many single upsets as can be run in a moment.
     pub fn of_estimate(space: &dyn UpsetSpace) -> Self {
         let (steps, places) = space.extent();
-        let runs = (ESTIMATE_STEPS / (steps + OVERHEAD)).clamp(200, 20_000).into();
+        let runs = (ESTIMATE_STEPS / (space.steps_of_a_run() + OVERHEAD)).clamp(200, 20_000).into();
         Self {
             is_pairs: false,
             upsets: u64::from(steps) * u64::from(places),

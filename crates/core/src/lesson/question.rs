@@ -176,7 +176,9 @@ impl Question {
     fn check_goal(&self, present: &Scenario, scans: Scans) -> Result<Option<Feedback>, InputError> {
         let mut correct = true;
         let mut findings = Vec::new();
-        let mut results = Results::of(present, scans);
+        // A narrower scan would meet any goal.
+        let present = present.with_scope(self.before.scope())?;
+        let mut results = Results::of(&present, scans);
         for Limit { measure, is_upper, is_inclusive, bound } in &self.limits {
             let Some(value) = results.read(measure)? else { return Ok(None) };
             let value = number_in(measure, &value)?;

@@ -21,5 +21,7 @@ lessons!(
     "comparison",
     "instructions",
     "optimiser",
-    "assembly"
+    "assembly",
+    "duplication",
+    "stuck"
 );

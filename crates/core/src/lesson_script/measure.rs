@@ -70,7 +70,8 @@ impl Source {
                 &["outcome|steps|output_hex|output_text|detections", "events|notes.*"]
             }
             Self::ProcessorScan | Self::ByHand => &[
-                "steps|ram_bytes|failures",
+                "steps|ram_bytes|ram_bytes_used|failures|fault_model|function|steps_in_scope",
+                "sites|latencies|detection.*",
                 "registers|pc|instruction|memory|outcomes.masked|recovered|wrong|hang|trap|restart",
                 "failures_by_site.registers|pc|instruction|memory",
                 "failures_by_function|failures_by_variable|failures_by_register.*",

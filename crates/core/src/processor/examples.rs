@@ -34,4 +34,8 @@ examples![
     "voted" "voted.c" "C: voted average",
     "twice_o0" "twice.c" "C: duplicated sum, at -O0",
     "twice_o2" "twice.c" "C: duplicated sum, at -O2",
+    "drive" "drive.c" "C: drive, unprotected",
+    "drive_duplicate" "drive.c" "C: drive, hardened by duplicate",
+    "drive_triplicate" "drive.c" "C: drive, hardened by triplicate",
+    "drive_blocks" "drive_blocks.c" "C: drive, in McKay’s blocks",
 ];

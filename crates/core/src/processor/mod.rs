@@ -12,15 +12,17 @@ mod shape;
 mod trace;
 
 pub use examples::{EXAMPLES, Example};
-pub use file::executable::{Executable, SourceLine, Symbol};
+pub use file::executable::{Addition, Executable, SourceLine, Symbol};
 pub(crate) use file::reader::{GCC_COMMAND, c_source_error};
 pub use file::reader::{MAX_ELF_BYTES, is_binary_program, is_c_source};
 pub use file::slimming::{slimmed, with_sources};
 pub use file::source::ListedLine;
 pub use machine::disassembly::{REGISTER_NAMES, disassemble};
+pub use machine::fault::{Effect, Fault};
 pub use machine::memory::{DEFAULT_STACK_BYTES, STACK_TOP};
 pub use machine::program::{MAX_STEPS, Program};
 pub use machine::run::{Run, Verdict};
+pub use machine::scope::{FaultModel, Scope};
 pub use machine::upset::{Site, Target, Upset};
 pub use trace::{
     Link, LinkKind, ListedInstruction, OutputFormat, Replay, ShownValue, ShownVariable, Story,

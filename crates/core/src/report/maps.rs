@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::fault_space::{FaultMap, MachineKind, Outcome, Spot};
-use crate::processor::{self, Target};
+use crate::processor::{self, Effect, FaultModel, Site, Target};
 use crate::scenario::ListedUpset;
 use crate::simulator;
 
@@ -54,6 +54,14 @@ pub trait MappedScan {
     fn describe(&self, kind: MapKind, spot: Spot) -> String;
     /// The same, as links write it.
     fn listed(&self, kind: MapKind, spot: Spot) -> Option<String>;
+    /// The first of some columns whose upsets are tried, and how many of them are.
+    fn tried(&self, columns: Range<u32>) -> Option<(u32, u32)> {
+        Some((columns.start, columns.end - columns.start))
+    }
+    /// Where the columns are stuck bits and not steps, how many are stuck at 0. As many stuck at 1 follow.
+    fn stuck_bits(&self, _kind: MapKind) -> Option<u32> {
+        None
+    }
     /// The outcome where a map has none, if that is known.
     fn unmarked(&self) -> Option<Outcome> {
         None
@@ -161,10 +169,18 @@ impl MappedScan for processor::scan::Scan {
     }
 
     fn titles(&self, kind: MapKind) -> (&'static str, [&'static str; 2]) {
-        match kind {
-            MapKind::Memory => ("Flips in memory", ["Step of the flip", "Address"]),
-            MapKind::Processor => ("Flips in the processor", ["Step of the flip", "Register"]),
-        }
+        let (titles, across) = match self.program.scope.model {
+            FaultModel::Flip => (["Flips in memory", "Flips in the processor"], "Step of the flip"),
+            FaultModel::Burst => {
+                (["Bursts in memory", "Bursts in the processor"], "Step of the burst")
+            }
+            FaultModel::Skip => (["", "Skipped instructions"], "Step that is skipped"),
+            FaultModel::Stuck => (
+                ["Stuck bits in memory", "Stuck bits in registers"],
+                "Bit, stuck at 0 on the left and at 1 on the right",
+            ),
+        };
+        (titles[kind as usize], [across, ["Address", "Register"][kind as usize]])
     }
 
     fn map(&self, kind: MapKind) -> &FaultMap {
@@ -181,6 +197,7 @@ impl MappedScan for processor::scan::Scan {
         }
         // Registers that the program never reads would only crowd the rest.
         let name = |row: usize| match Self::row_target(row) {
+            target if self.program.scope.faults_in(target.site()) == 0 => None,
             Target::Register(number) if !self.reads_register(number) => None,
             Target::Instruction => Some("fetch".into()),
             target => Some(target.to_string()),
@@ -198,28 +215,44 @@ impl MappedScan for processor::scan::Scan {
     }
 
     fn upsets(&self, kind: MapKind) -> u64 {
-        let bits = if kind == MapKind::Memory {
-            8 * self.program.ram_bytes()
-        } else {
-            32 * self.processor_map.rows
-        };
-        bits as u64 * u64::from(self.program.steps())
+        let is_mapped = |site: &Site| (*site == Site::Memory) == (kind == MapKind::Memory);
+        Site::ALL.into_iter().filter(is_mapped).map(|site| self.faults(site)).sum()
     }
 
     fn describe(&self, kind: MapKind, spot: Spot) -> String {
+        let fault = self.fault_at(spot, kind == MapKind::Memory);
         let from = self.program.clean_pc(spot.step).map(|pc| self.program.executable.name_of(pc));
-        format!(
-            "Step {} (`{}`), bit {} of `{}`: {}",
-            spot.step,
-            from.unwrap_or_default(),
-            spot.bit,
-            self.place(kind, spot.row),
-            spot.outcome.key()
-        )
+        let when = format!("Step {} (`{}`)", spot.step, from.unwrap_or_default());
+        let (bit, place, outcome) =
+            (fault.mask.trailing_zeros(), self.place(kind, spot.row), spot.outcome.key());
+        match fault.effect {
+            Effect::Skip => format!("{when} is skipped: {outcome}"),
+            Effect::Stuck(value) => {
+                format!("Bit {bit} of `{place}` stuck at {}: {outcome}", u8::from(value))
+            }
+            Effect::Flip if fault.mask.is_power_of_two() => {
+                format!("{when}, bit {bit} of `{place}`: {outcome}")
+            }
+            Effect::Flip => format!("{when}, bits {bit} to {} of `{place}`: {outcome}", bit + 7),
+        }
     }
 
     fn listed(&self, kind: MapKind, spot: Spot) -> Option<String> {
-        Some(self.upset_at(spot, kind == MapKind::Memory).to_string())
+        Some(self.fault_at(spot, kind == MapKind::Memory).to_string())
+    }
+
+    fn tried(&self, columns: Range<u32>) -> Option<(u32, u32)> {
+        match self.program.scope.function {
+            Some(_) => Some((
+                self.window.within(columns.clone()).next()?.start,
+                self.window.count(columns),
+            )),
+            None => Some((columns.start, columns.end - columns.start)),
+        }
+    }
+
+    fn stuck_bits(&self, kind: MapKind) -> Option<u32> {
+        self.latencies().map(|_| self.map(kind).steps as u32 / 2)
     }
 
     fn unmarked(&self) -> Option<Outcome> {

@@ -4,8 +4,9 @@ use serde_json::{Map, Value, json};
 
 use super::simulator::counts;
 use crate::bridge::critical_bits::{CriticalBits, Estimate};
+use crate::bridge::stuck_bit_inputs;
 use crate::catastrophe::Spacecraft;
-use crate::processor::scan::{Ranked, Scan};
+use crate::processor::scan::{Latency, Ranked, Scan};
 use crate::processor::{Site, Story, Target};
 use crate::text::text_of;
 use crate::{InputError, Scenario};
@@ -17,8 +18,8 @@ use crate::{InputError, Scenario};
 /// If its program cannot be loaded.
 pub fn processor_run(scenario: &Scenario) -> Result<Value, InputError> {
     let program = scenario.processor_program()?;
-    let story = Story::of(&program, scenario.processor_upsets());
-    let idle = scenario.processor_upsets().iter().filter_map(|upset| match upset.target {
+    let (story, _) = Story::with_chain(&program, scenario.processor_faults());
+    let idle = scenario.processor_faults().iter().filter_map(|upset| match upset.target {
         Target::Byte(address) if !program.ram_ranges().any(|ram| ram.contains(&address)) => {
             Some(format!("The upset {upset} does nothing, since that address is not in RAM."))
         }
@@ -69,9 +70,35 @@ pub fn processor_scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
         .into_iter()
         .map(|((file, line), failures)| (format!("{file}:{line}"), failures))
         .collect();
-    report["notes"] = scan.program.lack_of_output().into_iter().collect();
+    let scope = &scan.program.scope;
+    report["notes"] = scan
+        .program
+        .lack_of_output()
+        .map(String::from)
+        .into_iter()
+        .chain(scope.emptiness())
+        .collect();
+    report["fault_model"] = scope.model.key().into();
+    report["sites"] =
+        Site::ALL.into_iter().filter(|site| scope.faults_in(*site) > 0).map(Site::key).collect();
+    report["function"] = json!(scope.function);
+    report["ram_bytes_used"] = scan.bytes_touched.into();
+    report["steps_in_scope"] = scan.steps_in_scope().into();
+    report["latencies"] = json!(scan.latencies().map(|all| json!({ "to_error": latency(&all.to_error), "immediate": all.immediate, "to_effect": latency(&all.to_effect) })));
+    report["detection"] = json!(stuck_bit_inputs(scan).map(|inputs| {
+        inputs.iter().map(|(input, value)| (input.key(), *value)).collect::<Value>()
+    }));
     report["failures_by_register"] = ranking(scan.by_register());
-    report["critical_bits"] = json!({ "measured": critical.measured(), "bound": critical.bound() });
-    report["catastrophe"] = risks.into_iter().collect();
+    let bits = json!({ "measured": critical.measured(), "bound": critical.bound() });
+    let is_measured = CriticalBits::follow_from(scope);
+    report["critical_bits"] = if is_measured { bits } else { Value::Null };
+    report["catastrophe"] = if is_measured { risks.into_iter().collect() } else { Value::Null };
     report
+}
+
+fn latency(latency: &Latency) -> Value {
+    json!({
+        "count": latency.count(), "mean": latency.mean(), "median": latency.median(),
+        "variation": latency.variation(), "distance": latency.distance(),
+    })
 }

@@ -24,7 +24,11 @@ impl Scenario {
             all.push(self.in_words(&keys::PROGRAM));
         }
         if let Some(flags) = self.own_flags() {
-            all.push(format!("C: one’s own, compiled at -{}", flags.optimise.key()));
+            all.push(format!(
+                "C: one’s own, compiled at -{}; hardening: {}",
+                flags.optimise.key(),
+                flags.harden.key()
+            ));
         } else if let Some(elf) = &self.elf {
             all.push(format!("Executable: one’s own, of {} bytes", count(elf.len() as u64)));
         }
@@ -35,13 +39,15 @@ impl Scenario {
             keys::ALL.iter().filter(|parameter| self.is_set(parameter) && is_input(parameter));
         all.extend(changed.map(|parameter| self.in_words(parameter)));
         all.extend(self.random.then(|| "Random upsets: on".into()));
-        let lists: [(&str, Vec<String>); 4] = [
+        let lists: [(&str, Vec<String>); 6] = [
+            ("Sites", self.site_keys()),
+            ("Function", self.function.iter().cloned().collect()),
             ("Times", self.times.iter().copied().map(exact).collect()),
             ("Starting values (start)", self.start.iter().map(ToString::to_string).collect()),
             ("Upsets", self.upsets.iter().map(ToString::to_string).collect()),
             (
                 "Upsets of the processor",
-                self.processor_upsets.iter().map(ToString::to_string).collect(),
+                self.processor_faults.iter().map(ToString::to_string).collect(),
             ),
         ];
         for (name, items) in lists {

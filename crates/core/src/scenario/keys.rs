@@ -1,17 +1,17 @@
 //! Every parameter: its key, type, symbol, meaning, default, range and scale.
 
-use super::model_choices::{AS_BUILT, LEVELS};
+use super::model_choices::{AS_BUILT, HARDENINGS, LEVELS};
 use super::model_choices::{OpenAssignment, OpenLesson, ProcessorProgram};
 use super::parameter::{Group, Kind, Parameter, Range};
 use super::typed::{Choice, Key, choices};
 
 use crate::Scale;
 use crate::catastrophe::Preset;
-use crate::compiler_flags::Level;
+use crate::compiler_flags::{Hardening, Level};
 use crate::detection::{Input, PaperFigure, Quantity, Swap};
 use crate::exhibits::{nop_buffer, pointing};
 
-use crate::processor::DEFAULT_STACK_BYTES;
+use crate::processor::{DEFAULT_STACK_BYTES, FaultModel};
 use crate::simulator::campaign::Design;
 use crate::simulator::scan::Weights;
 use crate::simulator::{BUILT_INS, BuiltIn, Style};
@@ -131,8 +131,16 @@ impl View {
     /// The view that shows a parameter's effect, which is mostly the one with its group's name.
     pub fn of(parameter: &Parameter) -> Option<Self> {
         // The released `Group` can gain no variant, so the processor's keys are in the simulator's.
-        if [&*EXECUTABLE, &OPTIMISE, &STACK_BYTES, &PROCESSOR_STEP, &PROCESSOR_PANEL]
-            .contains(&parameter)
+        if [
+            &*EXECUTABLE,
+            &OPTIMISE,
+            &HARDEN,
+            &STACK_BYTES,
+            &FAULT_MODEL,
+            &PROCESSOR_STEP,
+            &PROCESSOR_PANEL,
+        ]
+        .contains(&parameter)
         {
             return Some(Self::Processor);
         }
@@ -253,8 +261,12 @@ table! {
             "What the processor runs, unless `elf` holds one's own file; `block` is the simulator's program, compiled.";
         OPTIMISE<Option<Level>>: "optimise" "" "Optimisation", options!(LEVELS, |level| match level { Some(level) => (level.key(), level.key()), None => (AS_BUILT, "As it was built") }),
             "The level at which C is compiled; `built` keeps that of the program, and is `O2` for a new one.";
+        HARDEN<Option<Hardening>>: "harden" "" "Hardening", options!(HARDENINGS, |way| match way { Some(way) => (way.key(), way.key()), None => (AS_BUILT, "As it was built") }),
+            "The defence that the compiler adds to C; `built` keeps that of the program, and is `none` for a new one.";
         STACK_BYTES<u32>: "stack_bytes" "" "Bytes of stack", number(DEFAULT_STACK_BYTES as f64, Range::whole(16.0, 1_048_576.0), Scale::log(16.0, 65_536.0)),
             "The size of the processor's stack.";
+        FAULT_MODEL<FaultModel>: "fault_model" "" "Faults", options!(FaultModel::ALL, |model| (model.key(), model.name())),
+            "What the processor's scan tries; `sites` and `function` narrow it, and are locked with it.";
         PROCESSOR_STEP<u32>: "processor_step" "" "Step", number(0.0, Range::whole(0.0, 2e7), Scale::linear(0.0, 1000.0)),
             "The step at which the processor's debugger opens, paused.";
         PROCESSOR_PANEL<ProcessorTab>: "processor_panel" "" "Panel", ProcessorTab::KIND,

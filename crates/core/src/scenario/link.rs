@@ -5,7 +5,7 @@ use super::packing::{pack, unpack, unpack_bytes};
 use super::{Group, InputError, NameList, Scenario, key_names};
 use crate::number::exact;
 
-const OTHER_KEYS: [&str; 12] = [
+const OTHER_KEYS: [&str; 14] = [
     "version",
     "random",
     "times",
@@ -18,6 +18,8 @@ const OTHER_KEYS: [&str; 12] = [
     "assembly",
     "processor_upsets",
     "start",
+    "sites",
+    "function",
 ];
 
 impl Scenario {
@@ -71,6 +73,8 @@ impl Scenario {
             }
             "upsets" => self.upsets = items.map(str::parse).collect::<Result<_, _>>()?,
             "start" => self.start = items.map(str::parse).collect::<Result<_, _>>()?,
+            "sites" => self.read_sites(text)?,
+            "function" => self.function = Some(text.into()),
             "source" => self.source = Some(text.into()),
             "elf" => self.elf = Some(unpack_bytes(text, "")?.into()),
             "assembly" => {
@@ -80,7 +84,7 @@ impl Scenario {
                 );
             }
             "processor_upsets" => {
-                self.processor_upsets = items.map(str::parse).collect::<Result<_, _>>()?;
+                self.processor_faults = items.map(str::parse).collect::<Result<_, _>>()?;
             }
             _ => {
                 let known = keys::ALL
@@ -105,10 +109,12 @@ impl Scenario {
         }
         let times: Vec<String> = self.times.iter().copied().map(exact).collect();
         let upsets: Vec<String> = self.upsets.iter().map(ToString::to_string).collect();
-        let processor_upsets = self.processor_upsets.iter().map(ToString::to_string).collect();
+        let processor_upsets = self.processor_faults.iter().map(ToString::to_string).collect();
         let names = NameList::ALL
             .map(|list| (list.key(), self.names(list).iter().map(ToString::to_string).collect()));
         for (key, items) in names.into_iter().chain([
+            ("sites", self.site_keys()),
+            ("function", self.function.iter().map(|name| escaped(name)).collect()),
             ("times", times),
             ("start", self.start.iter().map(ToString::to_string).collect()),
             ("upsets", upsets),
@@ -132,11 +138,12 @@ impl Scenario {
 
     /// The program as plain or as packed text, whichever is shorter.
     fn source_pair(&self, source: &str) -> String {
-        let plain = format!(
-            "source={}",
-            form_urlencoded::byte_serialize(source.as_bytes()).collect::<String>()
-        );
+        let plain = format!("source={}", escaped(source));
         let packed = format!("edit={}", pack(source, self.built_in().source));
         if plain.len() <= packed.len() { plain } else { packed }
     }
+}
+
+fn escaped(text: &str) -> String {
+    form_urlencoded::byte_serialize(text.as_bytes()).collect()
 }

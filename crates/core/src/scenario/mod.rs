@@ -29,6 +29,7 @@ use std::sync::Arc;
 pub use deprecated::{PARTS, TABS, table};
 pub use encoding::decode_text;
 pub use file_kind::FileKind;
+pub use inputs::defences::Defence;
 pub(crate) use inputs::lesson::CheckedLesson;
 pub use inputs::scan_source::ScenarioScan;
 pub use key_names::look_up;
@@ -42,7 +43,7 @@ pub use typed::{Choice, Key, ParameterValue};
 pub use unchecked::Unchecked;
 
 use crate::assignment_script::AssignmentFile;
-pub use crate::compiler_flags::{Flags, Level};
+pub use crate::compiler_flags::{Flags, Hardening, Level};
 pub use crate::error::InputError;
 pub use crate::fault_space::MachineKind;
 use crate::processor;
@@ -77,7 +78,11 @@ pub struct Scenario {
     assembly: Option<Arc<str>>,
     /// The C text that `elf` holds.
     own_c: Option<Arc<str>>,
+    processor_faults: Vec<processor::Fault>,
+    /// The flips among those.
     processor_upsets: Vec<processor::Upset>,
+    sites: Vec<processor::Site>,
+    function: Option<String>,
     start: Vec<StartingValues>,
     own_lesson: Option<String>,
     own_assignment: Option<String>,
@@ -283,6 +288,7 @@ impl Scenario {
         self.move_assembly();
         self.check_detection()?;
         self.check_simulator()?;
+        self.check_scope()?;
         self.check_processor()?;
         self.check_lesson()?;
         self.check_assignment()?;

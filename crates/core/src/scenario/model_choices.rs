@@ -3,10 +3,10 @@
 use super::typed::Choice;
 use crate::assignment_script::ALL_ASSIGNMENTS;
 use crate::catastrophe::Preset;
-use crate::compiler_flags::Level;
+use crate::compiler_flags::{Hardening, Level};
 use crate::detection::{Input, PaperFigure, Quantity, Swap};
 use crate::lesson_script::BUILT_IN_LESSONS;
-use crate::processor::{EXAMPLES, Example};
+use crate::processor::{EXAMPLES, Example, FaultModel};
 use crate::simulator::campaign::Design;
 use crate::simulator::{BUILT_INS, BuiltIn, Style};
 
@@ -21,7 +21,17 @@ macro_rules! listed {
         }
     )*};
 }
-listed!(Design, Input, OpenAssignment, OpenLesson, PaperFigure, Preset, ProcessorProgram, Quantity);
+listed!(
+    Design,
+    FaultModel,
+    Input,
+    OpenAssignment,
+    OpenLesson,
+    PaperFigure,
+    Preset,
+    ProcessorProgram,
+    Quantity
+);
 
 impl Choice for BuiltIn {
     const OPTIONS: &'static [Self] = BUILT_INS;
@@ -57,6 +67,17 @@ impl Choice for Style {
 pub(super) const AS_BUILT: &str = "built";
 pub(super) const LEVELS: [Option<Level>; 5] =
     [None, Some(Level::O0), Some(Level::O1), Some(Level::O2), Some(Level::Os)];
+
+pub(super) const HARDENINGS: [Option<Hardening>; 4] =
+    [None, Some(Hardening::None), Some(Hardening::Duplicate), Some(Hardening::Triplicate)];
+
+impl Choice for Option<Hardening> {
+    const OPTIONS: &'static [Self] = &HARDENINGS;
+
+    fn word(self) -> &'static str {
+        self.map_or(AS_BUILT, Hardening::key)
+    }
+}
 
 impl Choice for Option<Level> {
     const OPTIONS: &'static [Self] = &LEVELS;

@@ -37,7 +37,7 @@ impl Scenario {
                 start = start.with_value(&VIEW, *view)?;
             }
             if names("executable") {
-                start = start.with_elf(None)?;
+                start = Self { function: None, ..start }.with_elf(None)?;
             }
             if names("program") {
                 start = start.with_built_in(self.built_in().key)?;
@@ -73,7 +73,7 @@ impl Scenario {
 fn view_of(key: &str) -> Option<View> {
     match key {
         "upsets" | "random" | "source" | "edit" => Some(View::Simulator),
-        "elf" | "assembly" | "processor_upsets" => Some(View::Processor),
+        "elf" | "assembly" | "processor_upsets" | "sites" | "function" => Some(View::Processor),
         _ if key == LESSON_STEP.id => None,
         _ => View::of(key_names::look_up(key).ok()?),
     }

@@ -120,6 +120,9 @@ impl Scenario {
             self = Self { assembly: earlier.assembly.clone(), ..self.with_elf(earlier.own_elf())? }
                 .checked()?;
         }
+        if earlier.is_locked(keys::FAULT_MODEL.id) && self.scope() != earlier.scope() {
+            self = self.with_scope(earlier.scope())?;
+        }
         let mut locked = keys::ALL.iter().filter(|parameter| earlier.is_locked(parameter.id));
         locked.try_fold(self, |scenario, parameter| match earlier.get(parameter) {
             value if value == scenario.get(parameter) => Ok(scenario),

@@ -124,7 +124,7 @@ fn the_chain_leads_from_the_flip_to_the_wrong_value() {
     let upsets: [Upset; 1] = ["8:0x11158^64".parse().unwrap()];
     let story = Story::of(&program, &upsets).explanation();
     assert!(story.starts_with("Bit 6 of `values[2]` flips: 52 becomes 116. Then `lh"), "{story}");
-    let compared = OutputFormat::of(&program).compare(&upsets);
+    let compared = OutputFormat::of(&program).compare(&upsets.map(Into::into));
     let wrong: Vec<_> = compared
         .iter()
         .filter(|value| value.is_wrong)

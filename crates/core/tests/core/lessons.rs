@@ -20,7 +20,7 @@ fn check(question: &Question, answer: &str, present: &Scenario) -> Feedback {
 /// The lessons store no answers, but their explanations take these for granted.
 #[test]
 fn every_lesson_plays_and_its_explanations_hold() {
-    let expected: [&[&str]; 13] = [
+    let expected: [&[&str]; 15] = [
         &["9.91", "falls", "rises", "4"],
         &["0.25", "hardly changes", "falls", "goal", "rises"],
         &["1.99", "hardly changes", "goal", "falls", "rises"],
@@ -34,6 +34,8 @@ fn every_lesson_plays_and_its_explanations_hold() {
         &["wrong", "0", "0.00907", "restart"],
         &["recovered", "0", "falls", "0", "goal"],
         &["trap", "goal", "goal", "goal"],
+        &["2.59", "122", "rises", "557", "2.9"],
+        &["wrong", "hardly changes", "3", "24"],
     ];
     let play = |(key, text): &(&str, &str)| -> Vec<String> {
         let steps = Lesson::parse(text).unwrap().steps;

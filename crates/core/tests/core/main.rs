@@ -9,6 +9,7 @@ mod debugging;
 mod detection;
 mod editions;
 mod exhibits;
+mod faults;
 mod generated;
 mod grading;
 mod habits;

@@ -11,8 +11,8 @@ use super::packing::read;
 use crate::setup::TARGET;
 use crate::shell::{Shell, root};
 
-/// For each text, the packages that it covers.
-type Licences = BTreeMap<String, BTreeSet<String>>;
+/// For each text, the copyright notices that come before it, and the packages of each.
+type Licences = BTreeMap<String, BTreeMap<String, BTreeSet<String>>>;
 
 pub fn of_page(shell: &Shell) -> Result<String> {
     let editor = ["@codemirror", "@lezer", "@marijn"].iter().flat_map(|scope| {
@@ -61,8 +61,11 @@ fn gathered(shell: &Shell, crates: &str, packages: impl Iterator<Item = String>)
             &root().join(folder),
         )?;
     }
-    let sections = licences.iter().map(|(text, names)| {
-        format!("==== {}\n\n{text}\n\n", Vec::from_iter(names.iter().cloned()).join(", "))
+    let sections = licences.iter().map(|(text, notices)| {
+        let notices = notices.iter().map(|(notice, names)| {
+            format!("==== {}\n{notice}\n", Vec::from_iter(names.iter().cloned()).join(", "))
+        });
+        format!("{}\n{text}\n\n", notices.collect::<String>())
     });
     Ok(format!(
         "This holds Rust's standard library, under the MIT licence, and the packages below.\n\n{}",
@@ -98,8 +101,17 @@ fn add(licences: &mut Licences, package: &Value, folder: &Path) -> Result<()> {
         let source = package["repository"]["url"].as_str().unwrap_or(text(package, "repository"));
         texts.push(format!("Under {terms}, by the authors of {source}. The package has no text of its own for that."));
     }
-    texts.iter().for_each(|licence| {
-        _ = licences.entry(licence.trim().into()).or_default().insert(text(package, "name").into());
-    });
+    for licence in &texts {
+        // Most differ only in their notices and their line breaks, and the single file has a budget.
+        let (notice, terms) = licence.split_at(licence.find("Permission is hereby").unwrap_or(0));
+        let [notice, terms] =
+            [notice, terms].map(|part| Vec::from_iter(part.split_whitespace()).join(" "));
+        licences
+            .entry(terms)
+            .or_default()
+            .entry(notice)
+            .or_default()
+            .insert(text(package, "name").into());
+    }
     Ok(())
 }

@@ -54,8 +54,14 @@ fn single_file(shell: &Shell) -> Result<()> {
     );
     let wasm = BASE64_STANDARD.encode(xz(&read("dist/upset-app_bg.wasm")?, DICTIONARY_BYTES)?);
     let editor = BASE64_STANDARD.encode(xz(&read("dist/upset-editor.js")?, DICTIONARY_BYTES)?);
+    let mut page = String::from_utf8(read("dist/index.html")?)?;
+    for script in ["static/translation.js", "static/compiler/client.js", "static/boot.js"] {
+        let short =
+            shell.read(&format!("esbuild --minify {script}")).context("minifying a script")?;
+        page = replace_once(&page, String::from_utf8(read(script)?)?.trim(), short.trim())?;
+    }
     let page = replace_once(
-        &String::from_utf8(read("dist/index.html")?)?,
+        &page,
         r#"<script id="bindings" src="upset-app.js"></script>"#,
         &format!(
             r#"<script id="wasm" type="text/plain">{wasm}</script><script id="editor-script" type="text/plain">{editor}</script><script>{decoder}</script><script id="bindings">{bindings}</script>"#

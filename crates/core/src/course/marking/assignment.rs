@@ -8,9 +8,11 @@ use super::elf_job::ElfJob;
 use crate::InputError;
 use crate::assembly::{ASSEMBLY_EXAMPLES, assemble};
 use crate::assignment_script::{AssignmentFile, BUILT_IN_ASSIGNMENTS, Brief};
+use crate::compiler_flags::Hardening;
 use crate::fault_space::MachineKind;
 use crate::processor::{
-    DEFAULT_STACK_BYTES, EXAMPLES, Executable, GCC_COMMAND, Program, c_source_error, is_c_source,
+    DEFAULT_STACK_BYTES, EXAMPLES, Example, Executable, GCC_COMMAND, Program, c_source_error,
+    is_c_source,
 };
 use crate::similarity::Shape;
 use crate::simulator::language::{shape_of, shortened};
@@ -116,8 +118,14 @@ impl Assignment {
         let (job, originals): (_, Vec<_>) = match reference_of(&brief).executable() {
             Some(reference) => {
                 let reference = reference.map_err(|error| in_reference(error.0))?;
-                let examples =
-                    EXAMPLES.iter().map(|example| (example.key, Entry::Elf(example.elf.into())));
+                // Any hardened program would resemble those that are hardened.
+                let is_by_hand = |example: &&Example| {
+                    !Hardening::ALL.iter().any(|way| example.key.ends_with(way.key()))
+                };
+                let examples = EXAMPLES
+                    .iter()
+                    .filter(is_by_hand)
+                    .map(|example| (example.key, Entry::Elf(example.elf.into())));
                 let typed = ASSEMBLY_EXAMPLES
                     .iter()
                     .map(|example| (example.key, Entry::Source(example.source.into())));
@@ -260,8 +268,9 @@ impl Assignment {
             Some(elf) => {
                 let given = EXAMPLES.iter().position(|example| example.elf == elf)?;
                 // The builds of one file are listed from the least optimised on.
-                let later =
-                    EXAMPLES[given + 1..].iter().filter(|other| other.file == EXAMPLES[given].file);
+                let later = EXAMPLES[given + 1..].iter().filter(|other| {
+                    other.file == EXAMPLES[given].file && other.key.ends_with("_o2")
+                });
                 later.map(|example| Entry::Elf(example.elf.into())).collect()
             }
             None => {

@@ -82,6 +82,42 @@ impl Maker {
     }
 }
 
+/// What an instruction that hardening has added is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Addition {
+    /// The same work on another copy.
+    Copy,
+    /// Comparing copies, or the signature with what it should be.
+    Check,
+    /// Putting a copy right.
+    Vote,
+    /// Keeping the signature, which tells where control has been.
+    Signature,
+}
+
+impl Addition {
+    /// Every one.
+    pub const ALL: [Self; 4] = [Self::Copy, Self::Check, Self::Vote, Self::Signature];
+    /// The section of an ELF file that has a byte for each word of code: 0, or one more than a place in [`Self::ALL`].
+    pub const SECTION: &str = ".upset_lab.additions";
+
+    /// Its name.
+    pub fn key(self) -> &'static str {
+        ["copy", "check", "vote", "signature"][self as usize]
+    }
+
+    /// What it does, in a sentence.
+    pub fn meaning(self) -> &'static str {
+        [
+            "Added: the same work, on another copy.",
+            "Added: compares the copies, or the signature with what it should be here.",
+            "Added: puts right a copy that the other two outvote.",
+            "Added: keeps the signature, which a stray jump leaves wrong.",
+        ][self as usize]
+    }
+}
+
 /// A file with a section of this name may make the calls of RARS and Ripes.
 pub(crate) const COURSE_CALLS_SECTION: &str = ".upset_lab.course_calls";
 
@@ -110,6 +146,8 @@ pub struct Executable {
     pub(crate) maker: Maker,
     /// Those that the lab compiled it with, if it did.
     pub(crate) flags: Option<Flags>,
+    /// For each word of code from the first on, 0 or one more than its place in [`Addition::ALL`].
+    pub(crate) additions: Vec<u8>,
 }
 
 impl Executable {
@@ -142,6 +180,14 @@ impl Executable {
     /// The line that an instruction was compiled from.
     pub fn line_at(&self, address: u32) -> Option<&SourceLine> {
         line_in(&self.lines, address)
+    }
+
+    /// What an instruction is for, if hardening has added it.
+    pub fn addition_at(&self, address: u32) -> Option<Addition> {
+        let mark = self
+            .additions
+            .get(address.checked_sub(self.segments.first()?.address)? as usize / 4)?;
+        Addition::ALL.get(usize::from(mark.checked_sub(1)?)).copied()
     }
 
     /// A line's text, if its file is known.

@@ -7,7 +7,7 @@ use elf::ElfBytes;
 use elf::abi;
 use elf::endian::LittleEndian;
 
-use super::executable::{COURSE_CALLS_SECTION, Executable, Maker, Segment, Symbol};
+use super::executable::{Addition, COURSE_CALLS_SECTION, Executable, Maker, Segment, Symbol};
 use super::{dwarf, lines};
 use crate::InputError;
 use crate::compact::sort_by_key;
@@ -23,7 +23,8 @@ const MAX_SECTION_BYTES: usize = 4 << 20;
 pub const SOURCES_SECTION: &str = ".upset_lab.sources";
 /// The flags that the lab compiled it with, as JSON.
 pub const FLAGS_SECTION: &str = ".upset_lab.flags";
-const DEBUG_SECTIONS: [&str; 13] = [
+const DEBUG_SECTIONS: [&str; 14] = [
+    Addition::SECTION,
     FLAGS_SECTION,
     SOURCES_SECTION,
     ".debug_abbrev",
@@ -129,6 +130,7 @@ impl Executable {
             inlined,
             has_course_calls,
             maker,
+            additions: section(Addition::SECTION).into(),
             flags: serde_json::from_slice(section(FLAGS_SECTION)).ok(),
             ..Self::default()
         })

@@ -62,6 +62,19 @@ impl Executable {
                 copy.copy_from_slice(&value.to_le_bytes()[..width]);
             }
         }
+        let written = bytes.to_vec();
+        // Hardened code keeps further copies, and one in ROM to start again from.
+        for copy in ["copy1", "copy2", "initial"].iter().filter(|_| self.flags.is_some()) {
+            let Some(address) = self.symbol(&format!("{name}.{copy}")).map(|symbol| symbol.address)
+            else {
+                continue;
+            };
+            let home = self.segments.iter_mut().find(|segment| segment.contains(address));
+            let bytes = home
+                .into_iter()
+                .flat_map(|segment| &mut segment.bytes[(address - segment.address) as usize..]);
+            bytes.zip(&written).for_each(|(byte, value)| *byte = *value);
+        }
         Ok(())
     }
 }

@@ -2,6 +2,8 @@
 
 /// A write to `x0` is decoded as one to this spare register, so the interpreter needs no test.
 pub const DISCARD: u8 = 32;
+/// The word of `nop`.
+pub const NOP: u32 = 0x13;
 
 /// How an instruction's operands are laid out in its word.
 #[derive(Clone, Copy, Debug, PartialEq)]

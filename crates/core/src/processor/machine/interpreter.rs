@@ -77,6 +77,14 @@ impl Machine {
         }
     }
 
+    /// Takes on the state of another machine with the same program.
+    pub fn copy_from(&mut self, other: &Self) {
+        self.registers[..32].copy_from_slice(&other.registers[..32]);
+        self.ram.copy_from_slice(&other.ram);
+        (self.pc, self.steps, self.sent, self.detections) =
+            (other.pc, other.steps, other.sent, other.detections);
+    }
+
     /// Runs until `until` steps are done in all, the observer pauses it, or the program stops.
     pub fn run(&mut self, image: &Image, until: u32, observer: &mut impl Observer) -> Option<Stop> {
         self.run_from(None, image, until, observer)

@@ -49,6 +49,12 @@ pub struct Image {
 
 impl Image {
     pub fn new(executable: &Executable, stack_bytes: u32) -> Result<Self, InputError> {
+        // Copies of what is saved there need the room.
+        let stack_bytes = executable.flags.map_or(stack_bytes, |flags| {
+            stack_bytes
+                .saturating_mul(2 * flags.harden.copies() as u32 - 1)
+                .min(stack_bytes.max(1 << 20))
+        });
         let stack = Segment::data(STACK_TOP - stack_bytes, vec![0; stack_bytes as usize]);
         let clashes =
             |other: &Segment| other.contains(stack.address) || stack.contains(other.address);

@@ -3,6 +3,7 @@
 mod advice;
 pub mod calls;
 pub mod disassembly;
+pub mod fault;
 pub mod frames;
 pub mod instruction;
 pub mod interpreter;
@@ -10,4 +11,5 @@ mod load_sizes;
 pub mod memory;
 pub mod program;
 pub mod run;
+pub mod scope;
 pub mod upset;

@@ -2,6 +2,7 @@
 
 use super::interpreter::{GP, Machine, Observer, Stop, Trap};
 use super::memory::Image;
+use super::scope::Scope;
 use crate::InputError;
 use crate::fault_space::Outcome;
 use crate::processor::file::executable::Executable;
@@ -46,6 +47,8 @@ impl Observer for CleanRun {
 pub struct Program {
     /// What its file gave.
     pub executable: Executable,
+    /// The faults that a scan of it tries.
+    pub scope: Scope,
     pub(crate) image: Image,
     pub(crate) clean: CleanRun,
     /// Where each of the executable's expected results starts in RAM.
@@ -61,8 +64,13 @@ impl Program {
     pub fn load(executable: Executable, stack_bytes: u32) -> Result<Self, InputError> {
         let image = Image::new(&executable, stack_bytes)?;
         let places = executable.results.iter().filter_map(|result| image.in_ram(result.address, 2));
-        let mut program =
-            Self { result_places: places.collect(), executable, image, clean: CleanRun::default() };
+        let mut program = Self {
+            result_places: places.collect(),
+            executable,
+            scope: Scope::default(),
+            image,
+            clean: CleanRun::default(),
+        };
         let mut machine = Machine::new(&program.image);
         let mut clean = CleanRun::default();
         while clean.stop.is_none() && machine.steps < MAX_STEPS && clean.output.len() <= MAX_OUTPUT
@@ -132,6 +140,17 @@ impl Program {
     pub(crate) fn name_at<'a>(&'a self, address: u32, otherwise: &'a str) -> &'a str {
         let name = self.executable.symbol_at(address).map_or(otherwise, |symbol| &symbol.name);
         name.split('.').find(|part| !part.is_empty()).unwrap_or(name)
+    }
+
+    /// The names of the code that the clean run runs, in the order of their addresses.
+    pub fn functions(&self) -> Vec<&str> {
+        let mut names = Vec::new();
+        for pc in self.clean.path.iter().copied().collect::<std::collections::BTreeSet<u32>>() {
+            names.extend(
+                Some(self.name_at(pc, "")).filter(|name| !name.is_empty() && !names.contains(name)),
+            );
+        }
+        names
     }
 
     /// The bytes of RAM that are judged when it finishes.

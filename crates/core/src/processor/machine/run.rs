@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::instruction::Instruction;
+use super::fault::{Effect, Fault};
+use super::instruction::{Instruction, NOP};
 use super::interpreter::{Machine, Observer, Stop};
 use super::program::Program;
 use super::upset::{Target, Upset};
@@ -25,8 +26,11 @@ pub struct Verdict {
 pub struct Run {
     pub(crate) program: Arc<Program>,
     pub(crate) machine: Machine,
-    /// The upsets still to come, the next one last.
-    waiting: Vec<Upset>,
+    /// The faults still to come, the next one last.
+    waiting: Vec<Fault>,
+    pub(crate) stuck: Vec<Fault>,
+    /// Whether the next step is skipped.
+    pub(crate) skips: bool,
     /// The bits of the next fetch that flip.
     pub(crate) misread: u32,
     pub(crate) stop: Option<Stop>,
@@ -35,9 +39,23 @@ pub struct Run {
 impl Run {
     /// A run at its start. An upset of an address outside RAM does nothing.
     pub fn new(program: Arc<Program>, upsets: &[Upset]) -> Self {
-        let mut waiting = upsets.to_vec();
-        sort_by_key(&mut waiting, |upset| std::cmp::Reverse(upset.step));
-        Self { machine: Machine::new(&program.image), program, waiting, misread: 0, stop: None }
+        Self::under(program, &Fault::all_of(upsets))
+    }
+
+    /// The same, under faults of any model.
+    pub fn under(program: Arc<Program>, faults: &[Fault]) -> Self {
+        let (stuck, mut waiting): (Vec<_>, Vec<_>) =
+            faults.iter().partition(|fault| fault.is_stuck());
+        sort_by_key(&mut waiting, |fault: &Fault| std::cmp::Reverse(fault.step));
+        Self {
+            machine: Machine::new(&program.image),
+            program,
+            waiting,
+            stuck,
+            skips: false,
+            misread: 0,
+            stop: None,
+        }
     }
 
     /// Runs to the end.
@@ -48,17 +66,13 @@ impl Run {
 
     /// Takes on the state of another run of the same program, and meets one more upset at once.
     pub fn branch_from(&mut self, other: &Self, target: Target, xor: u32) {
-        let Machine { registers, pc, ram, steps, sent, detections } = &other.machine;
-        self.machine.registers[..32].copy_from_slice(&registers[..32]);
-        self.machine.ram.copy_from_slice(ram);
-        self.machine.pc = *pc;
-        self.machine.steps = *steps;
-        self.machine.sent = *sent;
-        self.machine.detections = *detections;
+        self.machine.copy_from(&other.machine);
         self.waiting.clone_from(&other.waiting);
+        self.stuck.clone_from(&other.stuck);
+        self.skips = other.skips;
         self.misread = other.misread;
         self.stop = other.stop;
-        self.strike(target, xor);
+        self.strike(Upset { step: self.machine.steps, target, xor }.into());
     }
 
     /// Runs one step.
@@ -83,33 +97,39 @@ impl Run {
         while !self.has_ended() && self.machine.steps < until {
             while self.strike_next().is_some() {}
             let image = &self.program.image;
-            let next = self.waiting.last().map_or(u32::MAX, |upset| upset.step);
-            let misread = Some(std::mem::take(&mut self.misread)).filter(|xor| *xor != 0);
-            let first = misread
-                .and_then(|xor| Some(Instruction::decode(image.word_at(self.machine.pc)? ^ xor)));
+            let mut next = self.waiting.last().map_or(u32::MAX, |fault| fault.step);
+            for fault in &self.stuck {
+                fault.strike(&mut self.machine, image);
+                next = self.machine.steps + 1;
+            }
+            let is_changed = self.skips || self.misread != 0;
+            let first = is_changed.then(|| self.fetched()).flatten().map(Instruction::decode);
+            (self.skips, self.misread) = (false, 0);
             let until = until.min(next).min(self.program.step_limit());
             self.stop = self.machine.run_from(first, image, until, observer);
         }
     }
 
-    /// Applies an upset that is due now, if there is one.
-    pub(crate) fn strike_next(&mut self) -> Option<Upset> {
-        let is_due = |upset: &mut Upset| upset.step == self.machine.steps && self.stop.is_none();
-        let upset = self.waiting.pop_if(is_due)?;
-        self.strike(upset.target, upset.xor);
-        Some(upset)
+    /// The word that the next step runs, if one can be fetched.
+    pub(crate) fn fetched(&self) -> Option<u32> {
+        let word = || Some(self.program.word_at(self.machine.pc)? ^ self.misread);
+        if self.skips { Some(NOP) } else { word() }
     }
 
-    fn strike(&mut self, target: Target, xor: u32) {
-        match target {
-            Target::Register(number) => self.machine.registers[usize::from(number)] ^= xor,
-            Target::Pc => self.machine.pc ^= xor,
-            Target::Instruction => self.misread ^= xor,
-            Target::Byte(address) => {
-                if let Some(index) = self.program.image.in_ram(address, 1) {
-                    self.machine.ram[index] ^= xor as u8;
-                }
-            }
+    /// Applies a passing fault that is due now, if there is one.
+    pub(crate) fn strike_next(&mut self) -> Option<Fault> {
+        let is_due = |fault: &mut Fault| fault.step == self.machine.steps && self.stop.is_none();
+        let fault = self.waiting.pop_if(is_due)?;
+        self.strike(fault);
+        Some(fault)
+    }
+
+    fn strike(&mut self, fault: Fault) {
+        match fault.target {
+            _ if fault.effect == Effect::Skip => self.skips = true,
+            Target::Pc => self.machine.pc ^= fault.mask,
+            Target::Instruction => self.misread ^= fault.mask,
+            _ => _ = fault.strike(&mut self.machine, &self.program.image),
         }
     }
 }

@@ -48,6 +48,15 @@ pub enum Target {
 }
 
 impl Target {
+    pub(crate) fn site(self) -> Site {
+        match self {
+            Self::Register(_) => Site::Registers,
+            Self::Pc => Site::Pc,
+            Self::Instruction => Site::Instruction,
+            Self::Byte(_) => Site::Memory,
+        }
+    }
+
     /// How many bits it has.
     pub fn bits(self) -> u8 {
         if matches!(self, Self::Byte(_)) { 8 } else { 32 }

@@ -62,6 +62,8 @@ impl Observer for Accesses {
 pub struct Survey {
     /// The stretch of RAM outside which it touches nothing.
     pub used: Range<usize>,
+    /// How many bytes it touches.
+    pub bytes_touched: usize,
     /// The registers that it reads, a bit each.
     pub registers_read: u32,
     /// Each step that is reached by a jump, with its place in the code. The first step counts as one.
@@ -75,11 +77,13 @@ impl Survey {
         let mut accesses = Accesses::default();
         let mut registers_read = 0;
         let mut used: Option<Range<usize>> = None;
+        let mut is_touched = vec![false; program.ram_bytes()];
         let mut landings = vec![(0, image.code_index(image.entry))];
         while machine.steps < program.steps() {
             accesses.step(program, &mut machine);
             for index in accesses.list.iter().filter_map(|(place, _)| place.checked_sub(FIRST_BYTE))
             {
+                is_touched[index] = true;
                 let known = used.unwrap_or(index..index);
                 used = Some(known.start.min(index)..known.end.max(index + 1));
             }
@@ -93,6 +97,7 @@ impl Survey {
             landings.extend(accesses.landing.map(|index| (machine.steps, index)));
         }
         landings.retain(|(_, index)| *index < image.code.len());
-        Self { used: used.unwrap_or(0..0), registers_read, landings }
+        let bytes_touched = is_touched.iter().filter(|is| **is).count();
+        Self { used: used.unwrap_or(0..0), bytes_touched, registers_read, landings }
     }
 }

@@ -3,7 +3,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::results::{Findings, Scan};
+use super::findings::Findings;
+use super::results::Scan;
 use super::scanner::Scanner;
 use crate::InputError;
 use crate::fault_space::{Experiment, MachineKind, MachineScan, Totals};
@@ -47,5 +48,6 @@ impl MachineScan for Scan {
     fn join(&mut self, shards: &[&Findings]) {
         shards.iter().for_each(|findings| self.findings.absorb(findings));
         self.done = self.program.steps();
+        self.struck = self.window.count(0..self.done);
     }
 }

@@ -10,9 +10,13 @@
 //!    This holds for any such checkpoint, so the choice of one bears only on speed.
 //! 3. The future of a state does not depend on how it was reached, so endings are remembered.
 //! 4. A loop that only counts is not run out to the step limit, if it can be shown to reach it.
+//!
+//! The program's [`Scope`](super::Scope) says which faults are tried. Only `stuck` has a pruning of its own.
 
 mod checkpoints;
 mod def_use;
+mod findings;
+mod latencies;
 mod machine_scan;
 mod memoized_run;
 mod part;
@@ -20,9 +24,14 @@ mod results;
 mod runaway;
 mod scanner;
 mod stack_names;
+mod stuck;
 #[cfg(test)]
 pub(crate) mod tests;
+mod window;
 
+pub use findings::Findings;
+pub use latencies::{Latencies, Latency};
 pub use part::Part;
-pub use results::{Findings, Ranked, Scan};
+pub use results::{Ranked, Scan};
 pub use scanner::Scanner;
+pub(crate) use window::Window;

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::def_use::{FIRST_BYTE, Place};
 use crate::fault_space::{Counts, Outcome};
 
 /// The rows of the map of the processor: the program counter in place of `x0`, the other registers, and
@@ -10,13 +11,19 @@ pub const PC_ROW: u32 = 0;
 pub const INSTRUCTION_ROW: u32 = 32;
 pub const FIRST_BYTE_ROW: u32 = 33;
 
-/// The flips of one row over steps during which nothing touches it, which all end alike.
+pub fn row_of(place: Place) -> u32 {
+    place.checked_sub(FIRST_BYTE).map_or(place as u32, |byte| FIRST_BYTE_ROW + byte as u32)
+}
+
+/// The passing faults of one row over steps during which nothing touches it, which all end alike.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Span {
     pub row: u32,
     pub first_step: u32,
     pub last_step: u32,
-    /// Word n holds, for each bit that can flip, bit n of its outcome's number.
+    /// How many there are at each step.
+    faults: u8,
+    /// Word n holds, for each of them, bit n of its outcome's number.
     planes: [u32; 3],
 }
 
@@ -25,29 +32,30 @@ impl Span {
         row: u32,
         first_step: u32,
         last_step: u32,
+        faults: u8,
         mut outcome_of: impl FnMut(u8) -> Outcome,
     ) -> Self {
-        let mut span = Self { row, first_step, last_step, planes: [0; 3] };
-        for bit in 0..span.bits() {
+        let mut span = Self { row, first_step, last_step, faults, planes: [0; 3] };
+        for bit in 0..faults {
             let number = outcome_of(bit) as u32;
             (0..3).for_each(|plane| span.planes[plane] |= (number >> plane & 1) << bit);
         }
         span
     }
 
-    pub fn bits(&self) -> u8 {
-        if self.row < FIRST_BYTE_ROW { 32 } else { 8 }
+    pub fn during(&self, steps: std::ops::Range<u32>) -> Self {
+        Self { first_step: steps.start, last_step: steps.end - 1, ..*self }
     }
 
     pub fn length(&self) -> u64 {
         u64::from(self.last_step - self.first_step + 1)
     }
 
-    /// The bits whose flips have an outcome.
+    /// The faults that have an outcome, a bit each.
     pub fn bits_with(&self, outcome: Outcome) -> u32 {
         let plane =
             |n: usize| if outcome as u32 >> n & 1 == 1 { self.planes[n] } else { !self.planes[n] };
-        plane(0) & plane(1) & plane(2) & u32::MAX >> (32 - self.bits())
+        plane(0) & plane(1) & plane(2) & u32::MAX >> (32 - self.faults)
     }
 
     /// The outcomes at any one of its steps.
@@ -60,15 +68,32 @@ impl Span {
     }
 }
 
+/// The run under one stuck bit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct StuckRun {
+    pub row: u32,
+    /// Its number among the faults of its row.
+    pub number: u8,
+    /// The step that first reads a wrong value.
+    pub step: u32,
+    pub outcome: Outcome,
+    /// The steps after that one until it is detected or does harm.
+    pub delay: Option<u32>,
+}
+
 /// What a [`Scanner`](super::Scanner) found.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Part {
     pub(super) steps: u32,
+    /// How many of those are in the scan's window.
+    pub(super) struck: u32,
     /// Those that end in the chunk with a read. Any flip in no span is overwritten or never read.
     pub(super) spans: Vec<Span>,
+    pub(super) stuck: Vec<StuckRun>,
 }
 
 impl Part {
+    /// For a scan of the default scope, as marking makes.
     pub(crate) fn failures(&self) -> u64 {
         self.spans.iter().map(|span| span.counts().failures() * span.length()).sum()
     }

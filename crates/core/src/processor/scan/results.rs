@@ -4,16 +4,19 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
-
 use super::def_use::Survey;
-use super::part::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW, Part, Span};
+use super::findings::Findings;
+use super::latencies::Latencies;
+use super::part::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW, Part, Span, StuckRun};
 use super::scanner::Scanner;
 use super::stack_names::StackNames;
+use super::window::Window;
 use crate::InputError;
 use crate::compact::sort_by_key;
 use crate::fault_space::{Counts, Experiment, FaultMap, Outcome, Spot, Totals};
+use crate::processor::machine::fault::Fault;
 use crate::processor::machine::program::Program;
+use crate::processor::machine::scope::FaultModel;
 use crate::processor::machine::upset::{Site, Target, Upset};
 
 /// A function, variable or register, and the failures of its upsets.
@@ -25,58 +28,25 @@ pub struct Ranked {
     pub failures: u64,
 }
 
-/// The counts of a scan, which add up over shards.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Findings {
-    /// For each site, the upsets that some instruction meets.
-    met: [Counts; 4],
-    /// The failures of each row of the processor's map.
-    by_row: BTreeMap<u32, u64>,
-    /// Those of the processor's upsets, by the function that runs when they strike.
-    by_function: BTreeMap<String, u64>,
-    /// Those of RAM's.
-    by_variable: BTreeMap<String, u64>,
-    /// Those of the stack, by what is read from it. Shards of the first release have none.
-    #[serde(default)]
-    by_local: BTreeMap<String, u64>,
-    /// All failures, by the address of the instruction that meets the upset. Likewise.
-    #[serde(default)]
-    by_address: BTreeMap<u32, u64>,
-}
-
-impl Totals for Findings {
-    type Part = Self;
-
-    fn absorb(&mut self, other: &Self) {
-        fn add<K: Clone + Ord>(totals: &mut BTreeMap<K, u64>, more: &BTreeMap<K, u64>) {
-            for (key, count) in more {
-                let total = totals.entry(key.clone()).or_default();
-                *total = total.saturating_add(*count);
-            }
-        }
-        self.met = std::array::from_fn(|site| self.met[site].plus(other.met[site]));
-        add(&mut self.by_row, &other.by_row);
-        add(&mut self.by_function, &other.by_function);
-        add(&mut self.by_variable, &other.by_variable);
-        add(&mut self.by_local, &other.by_local);
-        add(&mut self.by_address, &other.by_address);
-    }
-}
-
 /// The results of a scan.
 pub struct Scan {
     /// The program scanned.
     pub program: Arc<Program>,
     /// How many steps have been absorbed.
     pub done: u32,
+    /// How many of those are in the window.
+    pub(super) struck: u32,
+    pub(crate) window: Window,
     /// Its counts.
     pub findings: Findings,
-    /// Steps against the rows of [`Self::row_target`]. Flips that nothing reads are left out.
+    /// Steps against the rows of [`Self::row_target`]. Faults that nothing reads are left out. Stuck bits have their numbers in place of steps.
     pub processor_map: FaultMap,
     /// Steps against the bytes of [`Self::byte_target`], likewise.
     pub memory_map: FaultMap,
     /// The stretch of RAM that the clean run uses.
     used: Range<usize>,
+    /// How many bytes of RAM it touches.
+    pub bytes_touched: usize,
     registers_read: u32,
     stack_names: StackNames,
     /// Each step at which another function takes over, and its name.
@@ -90,11 +60,14 @@ impl Scan {
     ///
     /// # Errors
     ///
-    /// If the program fails even with no upset.
+    /// If the program fails even with no upset, or never runs the function of its scope.
     pub fn new(program: Arc<Program>) -> Result<Self, InputError> {
-        program.check_clean_run()?;
-        let Survey { used, registers_read, .. } = Survey::of(&program);
-        let steps = program.steps() as usize;
+        let window = Window::of(&program)?;
+        let Survey { used, bytes_touched, registers_read, .. } = Survey::of(&program);
+        let columns = |site| match program.scope.model {
+            FaultModel::Stuck => FaultModel::Stuck.faults_in(site).into(),
+            _ => program.steps() as usize,
+        };
         let mut names: BTreeMap<u32, Arc<str>> = BTreeMap::new();
         let mut calls: Vec<(u32, Arc<str>)> = Vec::new();
         for (step, pc) in (0..).zip(&program.clean.path) {
@@ -106,10 +79,13 @@ impl Scan {
         }
         Ok(Self {
             done: 0,
+            struck: 0,
+            window,
             findings: Findings::default(),
-            processor_map: FaultMap::new(steps, FIRST_BYTE_ROW as usize),
-            memory_map: FaultMap::new(steps, used.len().max(1)),
+            processor_map: FaultMap::new(columns(Site::Registers), FIRST_BYTE_ROW as usize),
+            memory_map: FaultMap::new(columns(Site::Memory), used.len().max(1)),
             used,
+            bytes_touched,
             registers_read,
             stack_names: StackNames::of(&program),
             calls,
@@ -140,19 +116,44 @@ impl Scan {
         Outcome::Masked.given_detection(self.program.clean.detections > 0)
     }
 
+    fn is_of_stuck_bits(&self) -> bool {
+        self.program.scope.model == FaultModel::Stuck
+    }
+
+    /// The steps before which its faults strike.
+    pub fn steps_in_scope(&self) -> u32 {
+        self.window.count(0..self.program.steps())
+    }
+
+    /// The faults of a site that strike before one step.
+    fn faults_of_a_step(&self, site: Site) -> u64 {
+        let places = match site {
+            Site::Registers => 31,
+            Site::Pc | Site::Instruction => 1,
+            Site::Memory => self.program.ram_bytes() as u64,
+        };
+        places * u64::from(self.program.scope.faults_in(site))
+    }
+
+    /// All the faults of a site that the whole scan counts.
+    pub(crate) fn faults(&self, site: Site) -> u64 {
+        self.faults_of_a_step(site)
+            * if self.is_of_stuck_bits() { 1 } else { self.steps_in_scope().into() }
+    }
+
     /// The outcomes of a site's upsets so far.
     pub fn counts(&self, site: Site) -> Counts {
-        let bits = match site {
-            Site::Registers => 31 * 32,
-            Site::Pc | Site::Instruction => 32,
-            Site::Memory => 8 * self.program.ram_bytes() as u64,
-        };
+        // Only at the end is it known which stuck bits are never read.
+        let steps = if self.is_of_stuck_bits() { self.is_complete().into() } else { self.struck };
         let mut counts = self.findings.met[site as usize];
-        counts.add(
-            self.unread_outcome(),
-            (bits * u64::from(self.done)).saturating_sub(counts.total()),
-        );
+        let all = self.faults_of_a_step(site) * u64::from(steps);
+        counts.add(self.unread_outcome(), all.saturating_sub(counts.total()));
         counts
+    }
+
+    /// How long its faults take to show, if they are stuck bits.
+    pub fn latencies(&self) -> Option<&Latencies> {
+        self.is_of_stuck_bits().then_some(&self.findings.latencies)
     }
 
     /// Those of all four.
@@ -197,11 +198,18 @@ impl Scan {
         self.program.variable_at(self.program.image.address_of(self.used.start + row))
     }
 
-    /// The upset behind a spot of either map.
+    /// The flip behind a spot of either map. [`Self::fault_at`] serves every model.
     pub fn upset_at(&self, spot: Spot, is_memory: bool) -> Upset {
+        let Fault { step, target, mask, .. } = self.fault_at(spot, is_memory);
+        Upset { step, target, xor: mask }
+    }
+
+    /// The fault behind a spot of either map.
+    pub fn fault_at(&self, spot: Spot, is_memory: bool) -> Fault {
         let target =
             if is_memory { self.byte_target(spot.row) } else { Self::row_target(spot.row) };
-        Upset { step: spot.step, target, xor: 1 << spot.bit }
+        let number = if self.is_of_stuck_bits() { spot.step as u8 } else { spot.bit };
+        self.program.scope.model.fault(spot.step, target, number)
     }
 
     /// The failures of the registers, the program counter and the fetched word, most first.
@@ -275,45 +283,66 @@ impl Scan {
             Some(byte) => Target::Byte(self.program.image.address_of(byte as usize)),
             None => Self::row_target(span.row as usize),
         };
-        let xor = 1 << span.bits_with(outcome).trailing_zeros();
-        Some(Upset { step: span.last_step, target, xor })
+        let number = span.bits_with(outcome).trailing_zeros() as u8;
+        self.program.scope.model.fault(span.last_step, target, number).as_upset()
     }
 
-    fn absorb_span(&mut self, span: &Span) {
+    /// The site of a span's row, its map, and its row there.
+    fn place_of(&mut self, row: u32) -> (Site, &mut FaultMap, usize) {
+        match row.checked_sub(FIRST_BYTE_ROW) {
+            Some(byte) => (Site::Memory, &mut self.memory_map, byte as usize - self.used.start),
+            None => (Self::row_target(row as usize).site(), &mut self.processor_map, row as usize),
+        }
+    }
+
+    /// Takes in the part of a span that lies in the window. The step `read` meets its faults.
+    fn absorb_span(&mut self, span: &Span, read: u32) {
         let counts = span.counts();
-        let (site, map, row) = match span.row {
-            PC_ROW => (Site::Pc, &mut self.processor_map, PC_ROW as usize),
-            INSTRUCTION_ROW => {
-                (Site::Instruction, &mut self.processor_map, INSTRUCTION_ROW as usize)
-            }
-            row @ ..FIRST_BYTE_ROW => (Site::Registers, &mut self.processor_map, row as usize),
-            row => (
-                Site::Memory,
-                &mut self.memory_map,
-                (row - FIRST_BYTE_ROW) as usize - self.used.start,
-            ),
-        };
-        let spots =
-            Outcome::ALL.into_iter().filter(|outcome| counts.of(*outcome) > 0).map(|outcome| {
-                self.findings.met[site as usize].add(outcome, counts.of(outcome) * span.length());
-                // The order in which parts arrive must not decide between equals.
-                let weight = |span: &Span| {
-                    let bits = u64::from(span.bits_with(outcome).count_ones());
-                    (bits * span.length(), span.last_step, span.row)
-                };
-                let heaviest = &mut self.heaviest[site as usize][outcome as usize];
-                *heaviest = heaviest.iter().chain([span]).copied().max_by_key(weight);
-                Spot {
-                    outcome,
-                    step: span.first_step,
-                    row,
-                    bit: span.bits_with(outcome).trailing_zeros() as u8,
-                }
-            });
-        spots
-            .reduce(Spot::worse)
-            .into_iter()
-            .for_each(|worst| map.record_until(worst, span.last_step, counts));
+        let (site, _, row) = self.place_of(span.row);
+        let mut worst: Option<Spot> = None;
+        for outcome in Outcome::ALL.into_iter().filter(|outcome| counts.of(*outcome) > 0) {
+            // The order in which parts arrive must not decide between equals.
+            let weight = |span: &Span| {
+                let bits = u64::from(span.bits_with(outcome).count_ones());
+                (bits * span.length(), span.last_step, span.row)
+            };
+            let heaviest = &mut self.heaviest[site as usize][outcome as usize];
+            *heaviest = heaviest.iter().chain([span]).copied().max_by_key(weight);
+            let bit = span.bits_with(outcome).trailing_zeros() as u8;
+            let spot = Spot { outcome, step: span.first_step, row, bit };
+            worst = Some(worst.map_or(spot, |worst| worst.worse(spot)));
+        }
+        if let Some(worst) = worst {
+            self.place_of(span.row).1.record_until(worst, span.last_step, counts);
+        }
+        self.count(span, read);
+    }
+
+    /// Its failures go to the function and the line that first read a wrong value.
+    fn absorb_stuck(&mut self, &StuckRun { row, number, step, outcome, delay }: &StuckRun) {
+        let span = Span::new(row, step, step, 1, |_| outcome);
+        let (_, map, row) = self.place_of(row);
+        map.record_until(
+            Spot { outcome, step: number.into(), row, bit: 0 },
+            number.into(),
+            span.counts(),
+        );
+        self.count(&span, step);
+        let latencies = &mut self.findings.latencies;
+        latencies.to_error.add(step + 1);
+        match delay {
+            Some(0) => latencies.immediate += 1,
+            Some(steps) => latencies.to_effect.add(steps),
+            None => {}
+        }
+    }
+
+    fn count(&mut self, span: &Span, read: u32) {
+        let counts = span.counts();
+        let (site, _, row) = self.place_of(span.row);
+        for outcome in Outcome::ALL {
+            self.findings.met[site as usize].add(outcome, counts.of(outcome) * span.length());
+        }
         let failing = counts.failures();
         if failing == 0 {
             return;
@@ -324,10 +353,10 @@ impl Scan {
             Some(total) => *total += count,
             None => _ = totals.insert(name.into(), count),
         };
-        let address = self.program.clean_pc(span.last_step).unwrap_or_default();
+        let address = self.program.clean_pc(read).unwrap_or_default();
         *self.findings.by_address.entry(address).or_default() += failing * span.length();
         if site == Site::Memory {
-            if let Some(local) = self.stack_names.read_at(span.last_step) {
+            if let Some(local) = self.stack_names.read_at(read) {
                 add(&mut self.findings.by_local, local, failing * span.length());
             }
             let name = self.variable_in(row).to_owned();
@@ -351,8 +380,16 @@ impl Totals for Scan {
     type Part = Part;
 
     fn absorb(&mut self, part: &Part) {
-        part.spans.iter().for_each(|span| self.absorb_span(span));
+        let mut pieces = Vec::new();
+        for span in &part.spans {
+            pieces.extend(self.window.within(span.first_step..span.last_step + 1));
+            pieces
+                .drain(..)
+                .for_each(|steps| self.absorb_span(&span.during(steps), span.last_step));
+        }
+        part.stuck.iter().for_each(|run| self.absorb_stuck(run));
         self.done += part.steps;
+        self.struck += part.struck;
         debug_assert!(self.done <= self.program.steps(), "no part may be absorbed twice");
     }
 }

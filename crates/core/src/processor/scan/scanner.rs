@@ -5,12 +5,16 @@ use std::sync::Arc;
 
 use super::def_use::{Access, Accesses, FIRST_BYTE};
 use super::memoized_run::MemoizedRun;
-use super::part::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW, Part, Span};
+use super::part::{INSTRUCTION_ROW, PC_ROW, Part, Span, row_of};
+use super::stuck::StuckBits;
+use super::window::Window;
 use crate::InputError;
 use crate::fault_space::{Experiment, Outcome};
-use crate::processor::machine::instruction::{Instruction, Operation};
+use crate::processor::machine::instruction::{Instruction, NOP, Operation};
 use crate::processor::machine::interpreter::Machine;
 use crate::processor::machine::program::Program;
+use crate::processor::machine::scope::FaultModel;
+use crate::processor::machine::upset::Site;
 
 /// Tries any of a scan's upsets. It remembers how states end, so later chunks cost less.
 pub struct Scanner {
@@ -22,6 +26,8 @@ pub struct Scanner {
     /// For each register and byte, the step at which its present def-use interval starts.
     interval_starts: Vec<u32>,
     upset_run: MemoizedRun,
+    stuck: Option<StuckBits>,
+    window: Window,
 }
 
 impl Scanner {
@@ -29,10 +35,11 @@ impl Scanner {
     ///
     /// # Errors
     ///
-    /// If the program fails even with no upset.
+    /// If the program fails even with no upset, or never runs the function of its scope.
     pub fn new(program: Arc<Program>) -> Result<Self, InputError> {
-        program.check_clean_run()?;
         Ok(Self {
+            window: Window::of(&program)?,
+            stuck: (program.scope.model == FaultModel::Stuck).then(|| StuckBits::new(&program)),
             clean: Machine::new(&program.image),
             ahead: Machine::new(&program.image),
             accesses: Accesses::default(),
@@ -47,35 +54,52 @@ impl Scanner {
         self.upset_run.effort
     }
 
-    /// Moves on a step, and tries the upsets that end there if it is given a list for them.
-    fn step(&mut self, mut spans: Option<&mut Vec<Span>>) {
+    /// Moves on a step, and tries the faults that end there if it is given a part for them.
+    fn step(&mut self, mut part: Option<&mut Part>) {
         let step = self.clean.steps;
+        let model = self.program.scope.model;
         self.accesses.step(&self.program, &mut self.ahead);
         for index in 0..self.accesses.list.len() {
             let (place, access) = self.accesses.list[index];
             let first_step = std::mem::replace(&mut self.interval_starts[place], step + 1);
-            if let Some(spans) =
-                spans.as_mut().filter(|_| access == Access::Read && first_step <= step)
+            if access == Access::Write || first_step > step {
+                continue;
+            }
+            if let Some(stuck) = &mut self.stuck {
+                stuck.read(
+                    &self.program,
+                    &self.clean,
+                    place,
+                    part.as_mut().map(|part| &mut part.stuck),
+                );
+                continue;
+            }
+            let byte = place.checked_sub(FIRST_BYTE);
+            let faults =
+                self.program.scope.faults_in(byte.map_or(Site::Registers, |_| Site::Memory));
+            if let Some(part) = &mut part
+                && faults > 0
+                && self.window.within(first_step..step + 1).next().is_some()
             {
-                let byte = place.checked_sub(FIRST_BYTE);
-                let row = byte.map_or(place as u32, |byte| FIRST_BYTE_ROW + byte as u32);
-                spans.push(Span::new(row, first_step, step, |bit| {
+                part.spans.push(Span::new(row_of(place), first_step, step, faults, |number| {
                     self.attempt(None, |machine| match byte {
-                        Some(byte) => machine.ram[byte] ^= 1 << bit,
-                        None => machine.registers[place] ^= 1 << bit,
+                        Some(byte) => machine.ram[byte] ^= model.mask(number) as u8,
+                        None => machine.registers[place] ^= model.mask(number),
                     })
                 }));
             }
         }
-        if let Some(spans) = spans {
-            spans.extend(self.scan_fetch(step));
+        if let Some(part) = part.filter(|_| self.window.count(step..step + 1) == 1) {
+            part.struck += 1;
+            self.scan_fetch(step, &mut part.spans);
         }
         self.clean.run(&self.program.image, step + 1, &mut ());
     }
 
-    /// The flips of the program counter and of the fetched word.
-    fn scan_fetch(&mut self, step: u32) -> [Span; 2] {
+    /// The faults of the program counter and of the fetched word.
+    fn scan_fetch(&mut self, step: u32, spans: &mut Vec<Span>) {
         let program = self.program.clone();
+        let model = program.scope.model;
         let pc = self.clean.pc;
         let word = program.word_at(pc);
         // Many of them trap at once, which changes nothing, so all those end alike.
@@ -83,18 +107,31 @@ impl Scanner {
         let mut trapping = |scanner: &mut Self| {
             *trap.get_or_insert_with(|| scanner.attempt(Some(Instruction::UNFETCHABLE), |_| ()))
         };
-        let counter = Span::new(PC_ROW, step, step, |bit| match program.word_at(pc ^ 1 << bit) {
-            None => trapping(self),
-            Some(_) => self.attempt(None, |machine| machine.pc ^= 1 << bit),
-        });
-        let fetched = Span::new(INSTRUCTION_ROW, step, step, |bit| {
-            let misread = word.map(|word| Instruction::decode(word ^ 1 << bit));
-            match misread.filter(|misread| misread.operation != Operation::Illegal) {
-                None => trapping(self),
-                misread => self.attempt(misread, |_| ()),
-            }
-        });
-        [counter, fetched]
+        if let faults @ 1.. = program.scope.faults_in(Site::Pc) {
+            spans.push(Span::new(PC_ROW, step, step, faults, |number| {
+                let landing = pc ^ model.mask(number);
+                match program.word_at(landing) {
+                    None => trapping(self),
+                    Some(_) => self.attempt(None, |machine| machine.pc = landing),
+                }
+            }));
+        }
+        if let faults @ 1.. = program.scope.faults_in(Site::Instruction) {
+            spans.push(Span::new(INSTRUCTION_ROW, step, step, faults, |number| {
+                let misread = if model == FaultModel::Skip {
+                    Some(NOP)
+                } else {
+                    word.map(|word| word ^ model.mask(number))
+                };
+                match misread
+                    .map(Instruction::decode)
+                    .filter(|misread| misread.operation != Operation::Illegal)
+                {
+                    None => trapping(self),
+                    misread => self.attempt(misread, |_| ()),
+                }
+            }));
+        }
     }
 
     fn attempt(
@@ -116,12 +153,13 @@ impl Experiment for Scanner {
             self.clean = Machine::new(&self.program.image);
             self.ahead = self.clean.clone();
             self.interval_starts.fill(0);
+            self.stuck = self.stuck.take().map(|_| StuckBits::new(&self.program));
         }
         while u64::from(self.clean.steps) < chunk.start {
             self.step(None);
         }
-        let mut part = Part { steps: (chunk.end - chunk.start) as u32, spans: Vec::new() };
-        chunk.for_each(|_| self.step(Some(&mut part.spans)));
+        let mut part = Part { steps: (chunk.end - chunk.start) as u32, ..Part::default() };
+        chunk.for_each(|_| self.step(Some(&mut part)));
         part
     }
 }

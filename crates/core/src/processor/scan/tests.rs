@@ -7,49 +7,63 @@ use proptest::prelude::*;
 
 use super::part::FIRST_BYTE_ROW;
 use super::{Scan, Scanner};
-use crate::fault_space::{Experiment, Outcome};
+use crate::fault_space::{Counts, Experiment};
 use crate::processor::file::executable::{Executable, Segment, Symbol};
 use crate::processor::machine::instruction::{Format, Instruction, Operation};
-use crate::processor::{Program, Run, Target};
+use crate::processor::{FaultModel, Program, Run, Scope, Site, Target};
 use crate::simulator::scan::tests::config;
 
-/// Checks every upset of a program, with its chunks taken backward.
+/// Checks every fault of a program's scope, with its chunks taken backward.
 pub fn compare(program: &Arc<Program>, chunk: u64) -> Result<(), TestCaseError> {
     let steps = u64::from(program.steps());
+    let model = program.scope.model;
     let mut scanner = Scanner::new(program.clone())?;
-    let mut claims = BTreeMap::new();
+    let (mut claims, mut stuck) = (BTreeMap::new(), BTreeMap::new());
     for start in (0..steps.div_ceil(chunk)).rev().map(|index| index * chunk) {
-        for span in scanner.run(start..steps.min(start + chunk)).spans {
+        let part = scanner.run(start..steps.min(start + chunk));
+        for span in part.spans {
             for step in span.first_step..=span.last_step {
                 prop_assert!(claims.insert((step, span.row), span).is_none());
             }
+        }
+        for run in part.stuck {
+            prop_assert!(stuck.insert((run.row, run.number), run.outcome).is_none());
         }
     }
     let scan = Scan::whole(program.clone())?;
     let mut clean = Run::new(program.clone(), &[]);
     let mut run = clean.clone();
-    let mut failures = 0;
-    for step in 0..program.steps() {
-        for row in 0..FIRST_BYTE_ROW + program.ram_bytes() as u32 {
+    let mut counts = Counts::default();
+    for step in 0..if model == FaultModel::Stuck { 1 } else { program.steps() } {
+        let is_struck = program.scope.function.is_none()
+            || program.clean_pc(step) >= Some(program.executable.symbol("last").unwrap().address);
+        for row in (0..FIRST_BYTE_ROW + program.ram_bytes() as u32).filter(|_| is_struck) {
             let byte = row
                 .checked_sub(FIRST_BYTE_ROW)
                 .map(|index| program.image.address_of(index as usize));
             let target = byte.map_or_else(|| Scan::row_target(row as usize), Target::Byte);
-            for bit in 0..target.bits() {
-                run.branch_from(&clean, target, 1 << bit);
+            for number in 0..program.scope.faults_in(target.site()) {
+                let fault = model.fault(step, target, number);
+                match fault.as_upset() {
+                    Some(upset) => run.branch_from(&clean, target, upset.xor),
+                    None => run = Run::under(program.clone(), &[fault]),
+                }
                 let truth = run.finish().outcome;
-                let is_claimed = |outcome: Outcome| match claims.get(&(step, row)) {
-                    Some(span) => span.bits_with(outcome) >> bit & 1 == 1,
-                    None => outcome == scan.unread_outcome(),
+                let is_claimed = match claims.get(&(step, row)) {
+                    Some(span) => span.bits_with(truth) >> number & 1 == 1,
+                    None => {
+                        truth == stuck.get(&(row, number)).copied().unwrap_or(scan.unread_outcome())
+                    }
                 };
-                prop_assert!(is_claimed(truth), "step {step}, {target}, bit {bit}: {truth:?}");
-                failures += u64::from(truth.is_failure());
+                prop_assert!(is_claimed, "{fault}: {truth:?}");
+                counts.add(truth, 1);
             }
         }
         clean.step();
     }
+    let failures = counts.failures();
     let sum = |ranking: Vec<super::Ranked>| ranking.iter().map(|one| one.failures).sum::<u64>();
-    prop_assert_eq!(scan.all_counts().failures(), failures);
+    prop_assert_eq!(scan.all_counts(), counts);
     prop_assert_eq!(sum(scan.by_function()) + sum(scan.by_variable()), failures);
     prop_assert_eq!(sum(scan.by_register()), sum(scan.by_function()));
     Ok(())
@@ -115,13 +129,24 @@ fn executable() -> impl Strategy<Value = Executable> {
                 address: CODE + 4 * *start as u32,
                 size: 0,
             });
+            // Control never returns from the last loop, or goes back before it.
+            let start = 4 * starts[starts.len() - 1] as u32;
+            let last = Symbol {
+                name: "last".into(),
+                address: CODE + start,
+                size: 4 * words.len() as u32 - start,
+            };
             Executable {
                 entry: CODE,
                 segments: vec![
                     Segment::code(CODE, words.iter().flat_map(|word| word.to_le_bytes()).collect()),
                     Segment::data(DATA, data.into()),
                 ],
-                symbols: on_trap.into_iter().collect(),
+                symbols: on_trap
+                    .into_iter()
+                    .filter(|handler| handler.address != last.address)
+                    .chain([last.clone()])
+                    .collect(),
                 ..Executable::default()
             }
         },
@@ -134,5 +159,18 @@ proptest! {
     #[test]
     fn pruning_changes_no_upsets_outcome(executable in executable(), chunk in 1_u64..100) {
         compare(&Arc::new(Program::load(executable, 16)?), chunk)?;
+    }
+
+    #[test]
+    fn nor_that_of_any_other_fault(executable in executable(), chunk in 1_u64..100, left_out in 0..8_usize, is_narrow: bool) {
+        for model in FaultModel::ALL.into_iter().filter(|model| is_narrow || *model != FaultModel::Flip) {
+            let mut program = Program::load(executable.clone(), 16)?;
+            program.scope = Scope {
+                model,
+                sites: Site::ALL.into_iter().filter(|site| *site as usize != left_out).collect(),
+                function: (is_narrow && model != FaultModel::Stuck).then(|| "last".into()),
+            };
+            compare(&Arc::new(program), chunk)?;
+        }
     }
 }

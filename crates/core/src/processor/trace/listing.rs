@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::replay::Replay;
+use crate::processor::file::executable::Addition;
 use crate::processor::machine::disassembly::disassemble;
 use crate::processor::machine::program::Program;
 use crate::processor::machine::upset::Target;
@@ -20,6 +21,8 @@ pub struct ListedInstruction {
     pub symbol: Option<String>,
     /// The source line that starts here, with its file unless that is the main one.
     pub line: Option<String>,
+    /// What it is for, if hardening has added it.
+    pub addition: Option<Addition>,
 }
 
 impl Replay {
@@ -69,6 +72,7 @@ impl Program {
             Some(ListedInstruction {
                 address,
                 word,
+                addition: executable.addition_at(address),
                 text: disassemble(word, address, executable),
                 symbol: symbol.map(|symbol| symbol.name.clone()),
                 line: line

@@ -6,6 +6,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use crate::processor::machine::fault::{Effect, Fault};
 use crate::processor::machine::frames::Frames;
 use crate::processor::machine::interpreter::{Observer, Trap};
 use crate::processor::machine::program::Program;
@@ -54,7 +55,7 @@ pub struct Replay {
     /// The clean run, for as long as control has kept to its path.
     pub(super) clean: Option<Run>,
     pub(super) frames: Frames,
-    upsets: Vec<Upset>,
+    faults: Vec<Fault>,
     spoilt_registers: u32,
     spoilt_bytes: Vec<bool>,
     /// The bits that upsets have flipped, where those have not been overwritten.
@@ -67,12 +68,17 @@ pub struct Replay {
 impl Replay {
     /// A run at its start.
     pub fn new(program: Arc<Program>, upsets: &[Upset]) -> Self {
+        Self::under(program, &Fault::all_of(upsets))
+    }
+
+    /// The same, under faults of any model.
+    pub fn under(program: Arc<Program>, faults: &[Fault]) -> Self {
         let mut replay = Self {
             spoilt_bytes: vec![false; program.ram_bytes()],
             clean: Some(Run::new(program.clone(), &[])),
             frames: Frames::new(&program),
-            run: Run::new(program, upsets),
-            upsets: upsets.to_vec(),
+            run: Run::under(program, faults),
+            faults: faults.to_vec(),
             spoilt_registers: 0,
             flipped: Vec::new(),
             last: Effects::default(),
@@ -85,7 +91,7 @@ impl Replay {
     /// Goes to just before a step, or to the end. Going back runs it again from the start.
     pub fn seek(&mut self, step: u32) {
         if step < self.step() {
-            *self = Self::new(self.run.program.clone(), &self.upsets);
+            *self = Self::under(self.run.program.clone(), &self.faults);
         }
         while self.step() < step && !self.run.has_ended() {
             self.advance();
@@ -108,9 +114,7 @@ impl Replay {
         match target {
             Target::Register(number) => machine.registers[usize::from(number)],
             Target::Pc => machine.pc,
-            Target::Instruction => {
-                self.run.program.word_at(machine.pc).map_or(0, |word| word ^ self.run.misread)
-            }
+            Target::Instruction => self.run.fetched().unwrap_or(0),
             Target::Byte(_) => self.index_of(target).map_or(0, |index| machine.ram[index].into()),
         }
     }
@@ -126,7 +130,7 @@ impl Replay {
         match target {
             Target::Register(number) => self.spoilt_registers >> number & 1 == 1,
             Target::Pc => self.clean.is_none(),
-            Target::Instruction => self.run.misread != 0,
+            Target::Instruction => self.run.misread != 0 || self.run.skips,
             Target::Byte(_) => self.index_of(target).is_some_and(|index| self.spoilt_bytes[index]),
         }
     }
@@ -163,7 +167,7 @@ impl Replay {
     }
 
     pub(super) fn advance(&mut self) {
-        let is_misread = self.run.misread != 0;
+        let is_misread = self.is_spoilt(Target::Instruction);
         let word = self.value(Target::Instruction);
         let last = &mut self.last;
         last.registers_read.clear();
@@ -206,15 +210,27 @@ impl Replay {
         self.strike();
     }
 
+    fn mark(&mut self, target: Target, xor: u32) {
+        if xor == 0 {
+            return;
+        }
+        self.flipped.push((target, xor));
+        self.flipped.drain(..self.flipped.len().saturating_sub(MAX_MARKED));
+        if let Target::Register(number) = target {
+            self.spoilt_registers |= 1 << number;
+        } else if let Some(index) = self.index_of(target) {
+            self.spoilt_bytes[index] = true;
+        }
+    }
+
     fn strike(&mut self) {
-        while let Some(Upset { target, xor, .. }) = self.run.strike_next() {
-            self.flipped.push((target, xor));
-            self.flipped.drain(..self.flipped.len().saturating_sub(MAX_MARKED));
-            if let Target::Register(number) = target {
-                self.spoilt_registers |= 1 << number;
-            } else if let Some(index) = self.index_of(target) {
-                self.spoilt_bytes[index] = true;
-            }
+        while let Some(fault) = self.run.strike_next() {
+            self.mark(fault.target, if fault.effect == Effect::Flip { fault.mask } else { 0 });
+        }
+        for index in 0..self.run.stuck.len() {
+            let fault = self.run.stuck[index];
+            let xor = fault.strike(&mut self.run.machine, &self.run.program.image);
+            self.mark(fault.target, xor);
         }
         let pc = self.run.machine.pc;
         self.clean.take_if(|clean| clean.machine.pc != pc);

@@ -7,10 +7,10 @@ use super::replay::Effects;
 use crate::fault_space::Compared;
 use crate::processor::file::types::Encoding;
 use crate::processor::machine::calls::{A1, A7, WRITE};
+use crate::processor::machine::fault::Fault;
 use crate::processor::machine::frames::Frames;
 use crate::processor::machine::program::Program;
 use crate::processor::machine::run::Run;
-use crate::processor::machine::upset::Upset;
 
 /// A stretch of the output. With no encoding it is a line of text.
 struct Field {
@@ -86,9 +86,9 @@ impl OutputFormat {
     }
 
     /// Each value that the clean run outputs or is judged by, beside that of a run under upsets.
-    pub fn compare(&self, upsets: &[Upset]) -> Vec<Compared> {
+    pub fn compare(&self, faults: &[Fault]) -> Vec<Compared> {
         let program = &self.program;
-        let mut run = Run::new(program.clone(), upsets);
+        let mut run = Run::under(program.clone(), faults);
         let mut sent = Sent(Vec::new());
         run.advance(u32::MAX, &mut sent);
         let text = |bytes: &[u8]| {

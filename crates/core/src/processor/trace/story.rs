@@ -8,6 +8,7 @@ use super::variables::ShownVariable;
 use crate::fault_space::Outcome;
 use crate::number::count;
 use crate::processor::machine::disassembly::disassemble;
+use crate::processor::machine::fault::{Effect, Fault};
 use crate::processor::machine::interpreter::Stop;
 use crate::processor::machine::program::Program;
 use crate::processor::machine::run::{Run, Verdict};
@@ -59,30 +60,30 @@ pub struct Story {
 impl Story {
     /// Runs a program under upsets.
     pub fn of(program: &Arc<Program>, upsets: &[Upset]) -> Self {
-        Self::with_chain(program, upsets).0
+        Self::with_chain(program, &Fault::all_of(upsets)).0
     }
 
-    /// The same, and its events with their kinds.
-    pub fn with_chain(program: &Arc<Program>, upsets: &[Upset]) -> (Self, Vec<Link>) {
+    /// The same under faults of any model, and its events with their kinds.
+    pub fn with_chain(program: &Arc<Program>, faults: &[Fault]) -> (Self, Vec<Link>) {
         let mut teller = Teller {
-            replay: Replay::new(program.clone(), upsets),
+            replay: Replay::under(program.clone(), faults),
             chain: Vec::new(),
             has_left: false,
             is_met: false,
             has_detected: false,
             reached: Vec::new(),
         };
-        let first = upsets.iter().map(|upset| upset.step).min();
+        let first = faults.iter().map(|fault| fault.step).min();
         teller.replay.seek(first.unwrap_or(0));
         while !teller.replay.run.has_ended()
             && first.is_some_and(|first| teller.replay.step() - first < MAX_FOLLOWED)
         {
             let step = teller.replay.step();
-            upsets
+            faults
                 .iter()
                 .take(MAX_TOLD)
-                .filter(|upset| upset.step == step)
-                .for_each(|upset| teller.tell_upset(upset));
+                .filter(|fault| fault.step == step)
+                .for_each(|fault| teller.tell_fault(fault));
             teller.tell_step();
         }
         let Teller { mut replay, mut chain, is_met, .. } = teller;
@@ -129,6 +130,31 @@ impl Teller {
             element.encoding.write(&run.machine.ram[start..start + element.size as usize])
         };
         Some([read(&self.replay.run), read(self.replay.clean.as_ref()?)])
+    }
+
+    fn tell_fault(&mut self, fault: &Fault) {
+        let program = &self.replay.run.program;
+        let text = match (fault.effect, fault.target) {
+            (Effect::Flip, _) => {
+                return fault.as_upset().iter().for_each(|upset| self.tell_upset(upset));
+            }
+            (Effect::Skip, _) => {
+                self.is_met = true;
+                let pc = self.replay.value(Target::Pc);
+                let skipped = self.quote(program.word_at(pc).unwrap_or(0), pc);
+                format!("The processor skips {skipped} at {}.", place_of(program, pc))
+            }
+            (Effect::Stuck(value), target) => {
+                let place = match target {
+                    Target::Byte(address) => {
+                        format!("the byte at `{}`", program.executable.name_of(address))
+                    }
+                    register => format!("`{register}`"),
+                };
+                format!("{} {place} is stuck at {}.", bits_of(fault.mask.into()), u8::from(value))
+            }
+        };
+        self.tell(LinkKind::Upset, text);
     }
 
     fn tell_upset(&mut self, upset: &Upset) {
@@ -187,12 +213,7 @@ impl Teller {
                 )
             }
         };
-        let bits = if xor.is_power_of_two() {
-            format!("Bit {} of", xor.ilog2())
-        } else {
-            format!("The mask {xor:#x} of")
-        };
-        self.tell(LinkKind::Upset, format!("{bits} {what}."));
+        self.tell(LinkKind::Upset, format!("{} {what}.", bits_of(xor)));
         self.is_met |= matches!(upset.target, Target::Pc | Target::Instruction);
         self.has_left |= upset.target == Target::Pc;
     }
@@ -261,6 +282,15 @@ impl Teller {
     }
 }
 
+fn bits_of(mask: u128) -> String {
+    let first = mask.trailing_zeros();
+    match mask >> first {
+        1 => format!("Bit {first} of"),
+        0xff => format!("Each of bits {first} to {} of", first + 7),
+        _ => format!("The mask {mask:#x} of"),
+    }
+}
+
 /// An instruction's line, or else its place in its function.
 fn place_of(program: &Program, pc: u32) -> String {
     let executable = &program.executable;
@@ -294,6 +324,7 @@ fn ending(run: &Run, outcome: Outcome, is_met: Option<bool>) -> String {
         _ => match is_met {
             None => "It finishes, with no upset.".into(),
             Some(true) => "The error never reaches the result, which is right.".into(),
+            Some(false) if !run.stuck.is_empty() => "Nothing reads the bit while it should have the other value, so the result is right.".into(),
             Some(false) => "Nothing reads the flipped bit, so the result is right.".into(),
         },
     }

@@ -85,6 +85,7 @@ impl Scenario {
         let executable = assemble(text)?;
         let mut changed =
             Self { assembly: Some(text.into()), elf: None, own_c: None, ..self.clone() };
+        changed.processor_faults.clear();
         changed.processor_upsets.clear();
         changed.start.clear();
         changed.values.retain(|id, _| ![PROCESSOR_STEP.id, EXECUTABLE.id].contains(id));

@@ -2,7 +2,7 @@
 
 use crate::compiler_flags::{Flags, Level};
 use crate::scenario::ProcessorProgram;
-use crate::scenario::keys::{EXECUTABLE, OPTIMISE};
+use crate::scenario::keys::{EXECUTABLE, HARDEN, OPTIMISE};
 use crate::{InputError, Scenario};
 
 impl Scenario {
@@ -18,12 +18,17 @@ impl Scenario {
 
     /// The flags that the lab compiled that program with, if it did.
     pub fn own_flags(&self) -> Option<Flags> {
-        self.elf.as_ref().and_then(|_| self.processor_program().ok()?.executable.flags)
+        self.elf.as_ref().and_then(|_| self.lab_flags())
+    }
+
+    /// The same for an example too.
+    pub fn lab_flags(&self) -> Option<Flags> {
+        self.elf().and_then(|_| self.processor_program().ok()?.executable.flags)
     }
 
     /// Those, or the ones that GCC built an example with.
     fn built_flags(&self) -> Option<Flags> {
-        match self.value(&EXECUTABLE) {
+        self.lab_flags().or_else(|| match self.value(&EXECUTABLE) {
             ProcessorProgram::Example(example) if self.elf.is_none() && self.assembly.is_none() => {
                 Some(
                     example
@@ -35,21 +40,28 @@ impl Scenario {
                         .into(),
                 )
             }
-            _ => self.own_flags(),
-        }
+            _ => None,
+        })
     }
 
     /// The flags that C is to be compiled with. An assignment's own come first.
     pub fn flags(&self) -> Flags {
-        let set = self.assignment().and_then(|file| file.flags);
         let built = self.built_flags().unwrap_or_default();
-        set.unwrap_or(Flags { optimise: self.value(&OPTIMISE).unwrap_or(built.optimise) })
+        let chosen = Flags {
+            optimise: self.value(&OPTIMISE).unwrap_or(built.optimise),
+            harden: self.value(&HARDEN).unwrap_or(built.harden),
+        };
+        self.assignment().and_then(|file| file.flags).unwrap_or(chosen)
     }
 
     /// Whether the code that runs is what a text compiles to under those flags.
     pub fn is_compiled_from(&self, text: &str) -> bool {
         self.c_text() == Some(text)
-            && self.built_flags().map_or(!self.is_set(&OPTIMISE), |built| built == self.flags())
+            && self
+                .built_flags()
+                .map_or(!self.is_set(&OPTIMISE) && !self.is_set(&HARDEN), |built| {
+                    built == self.flags()
+                })
     }
 
     /// Refuses to go on where the flags ask for other code than it holds, for callers that have no compiler.
@@ -63,7 +75,7 @@ impl Scenario {
     }
 
     pub(super) fn without_flags(mut self) -> Self {
-        self.values.remove(OPTIMISE.id);
+        self.values.retain(|id, _| ![OPTIMISE.id, HARDEN.id].contains(id));
         self
     }
 
@@ -76,6 +88,8 @@ impl Scenario {
     pub fn with_compiled(&self, elf: &[u8]) -> Result<Self, InputError> {
         let mut changed = self.with_elf(Some(elf))?;
         changed.values.remove(EXECUTABLE.id);
-        changed.with_value(&OPTIMISE, self.value(&OPTIMISE))
+        changed
+            .with_value(&OPTIMISE, self.value(&OPTIMISE))?
+            .with_value(&HARDEN, self.value(&HARDEN))
     }
 }

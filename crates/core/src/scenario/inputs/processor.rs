@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::assembly::assemble;
 use crate::lowering::{Judging, lower};
-use crate::processor::{Executable, Program, Upset, slimmed};
+use crate::processor::{Executable, Fault, Program, Scope, Upset, slimmed};
 use crate::scenario::keys::{EXECUTABLE, PROCESSOR_STEP, STACK_BYTES};
 use crate::scenario::{MAX_LIST, ProcessorProgram, StartingValues};
 use crate::{InputError, Scenario};
@@ -18,11 +18,13 @@ pub struct LoadInputs {
     block_source: Option<String>,
     stack_bytes: u32,
     start: Vec<StartingValues>,
+    scope: Scope,
 }
 
 impl Scenario {
     pub(in crate::scenario) fn check_processor(&mut self) -> Result<(), InputError> {
-        let length = self.processor_upsets.len();
+        self.processor_upsets = self.processor_faults.iter().filter_map(Fault::as_upset).collect();
+        let length = self.processor_faults.len();
         if length > MAX_LIST {
             return Err(InputError(format!(
                 "`processor_upsets` has {length} entries; the limit is {MAX_LIST}."
@@ -62,14 +64,24 @@ impl Scenario {
         self.elf().is_none() && self.assembly.is_none()
     }
 
-    /// The processor's listed upsets.
+    /// The flips among the processor's listed faults.
     pub fn processor_upsets(&self) -> &[Upset] {
         &self.processor_upsets
     }
 
     /// A copy with these listed upsets.
     pub fn with_processor_upsets(&self, processor_upsets: Vec<Upset>) -> Result<Self, InputError> {
-        Self { processor_upsets, ..self.clone() }.checked()
+        self.with_processor_faults(Fault::all_of(&processor_upsets))
+    }
+
+    /// All that `processor_upsets` lists.
+    pub fn processor_faults(&self) -> &[Fault] {
+        &self.processor_faults
+    }
+
+    /// A copy with these listed faults.
+    pub fn with_processor_faults(&self, processor_faults: Vec<Fault>) -> Result<Self, InputError> {
+        Self { processor_faults, ..self.clone() }.checked()
     }
 
     /// A copy that runs this file from its start, or what `executable` names again.
@@ -77,7 +89,7 @@ impl Scenario {
         Self {
             elf: elf.map(Arc::from),
             assembly: None,
-            processor_upsets: Vec::new(),
+            processor_faults: Vec::new(),
             start: Vec::new(),
             ..self.clone()
         }
@@ -117,6 +129,7 @@ impl Scenario {
             block_source: self.runs_blocks().then(|| self.source().into()),
             stack_bytes: self.value(&STACK_BYTES),
             start: self.start.clone(),
+            scope: self.scope(),
         };
         self.loaded.get_or_make(inputs, |inputs| {
             let mut executable = make()?;
@@ -124,7 +137,9 @@ impl Scenario {
                 // Values that do not fit the program are passed over, as they are for a block program.
                 _ = bytes.map(|bytes| executable.write_values(name, bytes, values));
             }
-            Program::load(executable, inputs.stack_bytes)
+            let mut program = Program::load(executable, inputs.stack_bytes)?;
+            program.scope = inputs.scope.clone();
+            Ok(program)
         })
     }
 

@@ -4,10 +4,11 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use crate::fault_space::{GroupKind, MachineKind, Outcome, Point, SamplePlan, UpsetSpace};
-use crate::processor::{self, Target};
+use crate::processor::scan::Window;
+use crate::processor::{self, Fault, FaultModel, Site, Target};
 use crate::scenario::keys::{
-    CODING, EXECUTABLE, PAIR_RUNS, PROCESSOR_PANEL, PROCESSOR_STEP, ProcessorTab, RECOVERY_UPSETS,
-    SEED, STACK_BYTES, VIEW, View,
+    CODING, EXECUTABLE, FAULT_MODEL, PAIR_RUNS, PROCESSOR_PANEL, PROCESSOR_STEP, ProcessorTab,
+    RECOVERY_UPSETS, SEED, STACK_BYTES, VIEW, View,
 };
 use crate::scenario::{ListedUpset, Parameter};
 use crate::simulator::scan::Space;
@@ -60,29 +61,55 @@ impl UpsetSpace for BlockUpsets {
     }
 }
 
-/// Its places are the bits of the program counter, the registers and the fetched word, and then of RAM.
-struct ProcessorUpsets(Arc<processor::Program>);
-
-const PROCESSOR_BITS: u32 = 33 * 32;
+/// Its places are the faults of the program counter, the registers and the fetched word, and then of RAM.
+struct ProcessorUpsets {
+    program: Arc<processor::Program>,
+    window: Window,
+    /// All but those of RAM, each by its number in its target.
+    inside: Vec<(Target, u8)>,
+}
 
 impl ProcessorUpsets {
-    fn upset(&self, (step, place): Point) -> processor::Upset {
-        let (target, bit) = match place.checked_sub(PROCESSOR_BITS) {
-            Some(bit) => (Target::Byte(self.0.image.address_of(bit as usize / 8)), bit % 8),
-            None => (processor::scan::Scan::row_target(place as usize / 32), place % 32),
-        };
-        processor::Upset { step, target, xor: 1 << bit }
+    fn new(program: Arc<processor::Program>) -> Result<Self, InputError> {
+        let scope = &program.scope;
+        scope.emptiness().map_or(Ok(()), |why| Err(InputError(why)))?;
+        let mut inside = Vec::new();
+        for target in (0..33).map(processor::scan::Scan::row_target) {
+            inside.extend((0..scope.faults_in(target.site())).map(|number| (target, number)));
+        }
+        Ok(Self { window: Window::of(&program)?, inside, program })
+    }
+
+    fn upset(&self, (step, place): Point) -> Fault {
+        let model = self.program.scope.model;
+        let (target, number) = self.inside.get(place as usize).copied().unwrap_or_else(|| {
+            let (place, each) =
+                (place as usize - self.inside.len(), usize::from(model.faults_in(Site::Memory)));
+            (Target::Byte(self.program.image.address_of(place / each)), (place % each) as u8)
+        });
+        model.fault(self.window.step(step), target, number)
     }
 }
 
 impl UpsetSpace for ProcessorUpsets {
     fn extent(&self) -> (u32, u32) {
-        (self.0.steps(), PROCESSOR_BITS + 8 * self.0.ram_bytes() as u32)
+        let scope = &self.program.scope;
+        let steps = if scope.model == FaultModel::Stuck {
+            1
+        } else {
+            self.window.count(0..self.steps_of_a_run())
+        };
+        let in_ram = usize::from(scope.faults_in(Site::Memory)) * self.program.ram_bytes();
+        (steps, (self.inside.len() + in_ram) as u32)
+    }
+
+    fn steps_of_a_run(&self) -> u32 {
+        self.program.steps()
     }
 
     fn outcome(&mut self, points: &[Point]) -> Outcome {
-        let upsets: Vec<_> = points.iter().map(|point| self.upset(*point)).collect();
-        processor::Run::new(self.0.clone(), &upsets).finish().outcome
+        let faults: Vec<_> = points.iter().map(|point| self.upset(*point)).collect();
+        processor::Run::under(self.program.clone(), &faults).finish().outcome
     }
 
     fn group(&self, place: u32) -> &str {
@@ -90,13 +117,13 @@ impl UpsetSpace for ProcessorUpsets {
             Target::Register(number) => processor::REGISTER_NAMES[usize::from(number)],
             Target::Pc => "pc",
             Target::Instruction => "instruction",
-            Target::Byte(address) => self.0.variable_at(address),
+            Target::Byte(address) => self.program.variable_at(address),
         }
     }
 
     fn group_kind(&self, place: u32) -> GroupKind {
         match self.upset((0, place)).target {
-            Target::Byte(address) if self.0.executable.symbol_at(address).is_none() => {
+            Target::Byte(address) if self.program.executable.symbol_at(address).is_none() => {
                 GroupKind::Phrase
             }
             _ => GroupKind::Identifier,
@@ -109,7 +136,7 @@ impl UpsetSpace for ProcessorUpsets {
 }
 
 impl Scenario {
-    /// A copy with nothing but what decides a machine's program.
+    /// A copy with nothing but what decides a machine's program, and the faults that its scan tries.
     pub fn only_program(&self, machine: MachineKind) -> Self {
         let mut bare = Self {
             compilation: self.compilation.clone(),
@@ -118,11 +145,17 @@ impl Scenario {
             ..Self::default()
         };
         let is_processor = machine == MachineKind::Processor;
-        let kept: &[&Parameter] =
-            if is_processor { &[&EXECUTABLE, &STACK_BYTES] } else { &[&RECOVERY_UPSETS] };
+        let kept: &[&Parameter] = if is_processor {
+            &[&EXECUTABLE, &STACK_BYTES, &FAULT_MODEL]
+        } else {
+            &[&RECOVERY_UPSETS]
+        };
         kept.iter()
             .filter(|kept| self.is_set(kept))
             .for_each(|kept| _ = bare.values.insert(kept.id, self.get(kept)));
+        if is_processor {
+            (bare.sites, bare.function) = (self.sites.clone(), self.function.clone());
+        }
         bare.elf = self.elf.clone().filter(|_| is_processor);
         bare.assembly = self.assembly.clone().filter(|_| is_processor);
         bare.source = bare.runs_blocks().then(|| self.source().into());
@@ -144,11 +177,7 @@ impl Scenario {
                     program,
                 })
             }
-            MachineKind::Processor => {
-                let program = self.processor_program()?;
-                program.check_clean_run()?;
-                Box::new(ProcessorUpsets(program))
-            }
+            MachineKind::Processor => Box::new(ProcessorUpsets::new(self.processor_program()?)?),
         })
     }
 
@@ -165,10 +194,10 @@ impl Scenario {
                 self.with_value(&CODING, false)?.debugging(listed)
             }
             MachineKind::Processor => {
-                let listed: Vec<processor::Upset> =
+                let listed: Vec<Fault> =
                     upsets.iter().map(|text| text.parse()).collect::<Result<_, _>>()?;
                 let first = listed.iter().map(|upset| upset.step).min().unwrap_or(0);
-                self.with_processor_upsets(listed)?
+                self.with_processor_faults(listed)?
                     .with_value(&PROCESSOR_STEP, first)?
                     .with_value(&PROCESSOR_PANEL, ProcessorTab::Debugger)?
                     .with_value(&VIEW, View::Processor)

@@ -41,12 +41,7 @@ impl Scenario {
         self.random |= group == Group::Random;
         for (key, value) in object.entries(group.path().last().unwrap_or(&"scenario"))? {
             if let Some(list) = NameList::with_key(&key).filter(|_| group == Group::Page) {
-                let names: Result<Vec<_>, _> = value
-                    .list(&key)?
-                    .iter()
-                    .map(|name| name.text(&key, "a list of names"))
-                    .collect();
-                self.read_names(list, &names?.join(";"))?;
+                self.read_names(list, &names_in(&key, value)?)?;
                 continue;
             }
             match (group, key.as_str()) {
@@ -79,7 +74,7 @@ impl Scenario {
                     let read = |upset: &Json| {
                         upset.text(&key, "a list of texts such as \"40:a5^8\"")?.parse()
                     };
-                    self.processor_upsets =
+                    self.processor_faults =
                         value.list(&key)?.iter().map(read).collect::<Result<_, _>>()?;
                 }
                 (Group::Simulator, "start") => {
@@ -87,6 +82,15 @@ impl Scenario {
                         values.text(&key, "a list of texts such as \"heat:700,1400\"")?.parse()
                     };
                     self.start = value.list(&key)?.iter().map(read).collect::<Result<_, _>>()?;
+                }
+                (Group::Simulator, "sites") => {
+                    let names = value
+                        .text(&key, "")
+                        .map_or_else(|_| names_in(&key, value), |text| Ok(text.into()));
+                    self.read_sites(&names?)?;
+                }
+                (Group::Simulator, "function") => {
+                    self.function = Some(value.text(&key, "a name")?.into());
                 }
                 (Group::Simulator, "assembly") => {
                     let text = value.text(&key, "text")?;
@@ -123,9 +127,16 @@ impl Scenario {
             Group::Page => &["version", "panels", "hide", "sliders", "locked"],
             Group::Lessons => &["own_lesson", "own_assignment"],
             Group::Detection => &["times"],
-            Group::Simulator => {
-                &["upsets", "source", "assembly", "elf", "processor_upsets", "start"]
-            }
+            Group::Simulator => &[
+                "upsets",
+                "source",
+                "assembly",
+                "elf",
+                "processor_upsets",
+                "start",
+                "sites",
+                "function",
+            ],
             _ => &[],
         };
         let known = key_names::parameters_in(group).map(|parameter| parameter.key());
@@ -163,17 +174,23 @@ impl Scenario {
         if !self.start.is_empty() {
             put(Group::Simulator, "start", self.start.iter().map(ToString::to_string).collect());
         }
+        if !self.sites.is_empty() {
+            put(Group::Simulator, "sites", self.site_keys().into_iter().collect());
+        }
+        if let Some(name) = &self.function {
+            put(Group::Simulator, "function", json!(name));
+        }
         if let Some(text) = self.assembly() {
             put(Group::Simulator, "assembly", json!(text));
         }
         if let Some(elf) = &self.elf {
             put(Group::Simulator, "elf", json!(to_base64(elf)));
         }
-        if !self.processor_upsets.is_empty() {
+        if !self.processor_faults.is_empty() {
             put(
                 Group::Simulator,
                 "processor_upsets",
-                self.processor_upsets.iter().map(ToString::to_string).collect(),
+                self.processor_faults.iter().map(ToString::to_string).collect(),
             );
         }
         if let Some(text) = &self.own_lesson {
@@ -204,6 +221,13 @@ impl ListedUpset {
             Target::Jump(to) => json!({"step": step, "jump": [to.block, to.line]}),
         }
     }
+}
+
+/// A list of names, as a link has it.
+fn names_in(key: &str, list: &Json) -> Result<String, InputError> {
+    let names: Result<Vec<_>, _> =
+        list.list(key)?.iter().map(|name| name.text(key, "a list of names")).collect();
+    Ok(names?.join(";"))
 }
 
 fn describe(group: Group) -> String {

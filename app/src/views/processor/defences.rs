@@ -1,0 +1,167 @@
+//! What each defence leaves and costs, on one job in C.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use upset_core::fault_space::Outcome;
+use upset_core::number::{count, pretty};
+use upset_core::processor::scan::Scan;
+use upset_core::scenario::{Defence, MachineKind};
+use upset_core::{InputError, Scenario};
+use yew::prelude::*;
+
+use crate::browser::compiler;
+use crate::chart::{Axis, Chart, Figure, Series, Table};
+use crate::experiments::scan_of;
+use crate::palette::Ink;
+use crate::store::use_store;
+use crate::widgets::prose;
+use crate::work::{Request, Stage, Work, use_compilation, use_workers};
+
+const FAILURES: [Outcome; 4] = [Outcome::Wrong, Outcome::Hang, Outcome::Trap, Outcome::Restart];
+
+thread_local! {
+    /// The plain text that was asked for last. It outlives the tab.
+    static CHOSEN: RefCell<Option<Rc<str>>> = RefCell::default();
+}
+
+#[component]
+pub fn Defences() -> Html {
+    let store = use_store();
+    let redraw = use_force_update();
+    let program = store.only_program(MachineKind::Processor);
+    let known = use_memo(program.clone(), |_| store.plain_text());
+    let chosen = CHOSEN.with_borrow(Clone::clone);
+    let plain = Option::clone(&known).or(chosen.clone());
+    let defences = use_memo((program, plain.clone(), store.flags()), |(_, plain, _)| {
+        let all = store.defences(plain.as_ref()?);
+        // Clang is not fetched unasked.
+        let is_held = all.iter().all(|one| store.running_defence(one, None).is_some());
+        Some((all, is_held))
+    });
+    let Some(text) = store.c_text() else { return html! {} };
+    let next = Option::clone(&known).unwrap_or(text.into());
+    let is_next = chosen.as_ref() == Some(&next);
+    let choose = move |_| {
+        CHOSEN.set(Some(next.clone()));
+        redraw.force_update();
+    };
+    match &*defences {
+        Some((all, is_held)) if *is_held || chosen.is_some() => html! {
+            <Compared all={all.clone()}>
+                if known.is_none() && !is_next { <button onclick={choose}>{ "Take this text as the plain one" }</button> }
+            </Compared>
+        },
+        _ if !compiler::is_available() => html! {},
+        _ => html! {
+            <p class="card row spaced defences">
+                { if known.is_some() { "See what the compiler’s two defences make of the plain program, beside your own." } else { "See what the compiler’s two defences make of this text. Your later versions then stand beside them." } }
+                <button onclick={choose}>{ "Compare defences" }</button>
+            </p>
+        },
+    }
+}
+
+type Scanned = Result<Rc<Work<Scan>>, InputError>;
+
+/// A defence's scan, or how far the compiler has come with it.
+#[hook]
+fn use_scan(bare: &Scenario, defence: Option<&Defence>) -> Result<Scanned, Stage> {
+    let held = use_memo((bare.clone(), defence.cloned()), |(bare, defence)| {
+        bare.running_defence(defence.as_ref()?, None)
+    });
+    let request = defence
+        .filter(|_| held.is_none())
+        .map(|one| Request { text: one.text.clone(), flags: one.flags });
+    let stage = use_compilation(request);
+    let scanned = use_memo((held, stage.result().cloned()), |(held, compiled)| {
+        let scenario = Option::clone(held).or_else(|| match compiled.as_ref()?.entry() {
+            Ok(_) => bare.running_defence(defence?, compiled.as_ref()?.elf.as_deref()),
+            Err(error) => Some(Err(error)),
+        })?;
+        Some(scenario.and_then(|scenario| scan_of::<Scan>(&scenario)))
+    });
+    use_workers(Option::clone(&scanned).and_then(Result::ok));
+    Option::clone(&scanned).ok_or(stage)
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    all: Vec<Defence>,
+    children: Html,
+}
+
+#[component]
+fn Compared(Props { all, children }: &Props) -> Html {
+    let bare = use_store().only_program(MachineKind::Processor);
+    let first = use_scan(&bare, all.first());
+    let second = use_scan(&bare, all.get(1));
+    let third = use_scan(&bare, all.get(2));
+    let fourth = use_scan(&bare, all.get(3));
+    let fifth = use_scan(&bare, all.get(4));
+    let scans = [first, second, third, fourth, fifth];
+    let (mut done, mut notes, mut stage, mut progress) = (Vec::new(), Vec::new(), None, None);
+    for (Defence { name, .. }, scan) in all.iter().zip(&scans) {
+        match scan {
+            Ok(Ok(work)) if work.is_complete() => done.push((*name, work.results.borrow())),
+            Ok(Ok(work)) => progress = progress.or(Some((*name, work.progress()))),
+            Ok(Err(error)) => notes.push(format!("{name}: {error}")),
+            Err(waiting) => stage = stage.or(Some(waiting)),
+        }
+    }
+    let is_busy = progress.is_some() || stage.is_some_and(Stage::is_busy);
+    let plain = done.first().filter(|(name, _)| *name == all[0].name).map(|(_, scan)| scan);
+    if plain.is_some_and(|plain| {
+        done.iter().any(|(_, scan)| scan.program.output() != plain.program.output())
+    }) {
+        notes.push(
+            "Yours gives another output than the plain text, so the two do not do the same job."
+                .into(),
+        );
+    }
+    let costs = |scan: &Scan| [u64::from(scan.program.steps()), scan.bytes_touched as u64];
+    let label = |name: &str, scan: &Scan| match plain.filter(|_| name != all[0].name) {
+        Some(plain) => {
+            let [steps, ram] = [0, 1].map(|index| {
+                pretty(costs(scan)[index] as f64 / costs(plain)[index].max(1) as f64, 2)
+            });
+            format!("{name}: {steps}× steps, {ram}× RAM")
+        }
+        None => name.into(),
+    };
+    let bars = |outcome: Outcome| {
+        Series::bars(
+            outcome.key(),
+            Ink::of_outcome(outcome),
+            done.iter().map(|(_, scan)| scan.all_counts().of(outcome) as f64),
+        )
+    };
+    let series = Vec::from(FAILURES.map(bars));
+    let x = Axis::log("Failures", Series::xs(&series).chain([1.0]));
+    let figure =
+        Figure::new(x, Axis::categories(done.iter().map(|(name, scan)| label(name, scan))), series);
+    html! {
+        <section class="stack defences" aria-label="Defences" aria-busy={is_busy.to_string()}>
+            { stage.map(Stage::view) }
+            if let Some((name, share)) = progress { <div class="progress"><span>{ format!("Scanning: {name}") }</span><progress value={share.to_string()} aria-label="Scanning" /></div> }
+            for note in notes { <p class="caveat">{ prose(&note) }</p> }
+            if !done.is_empty() {
+                <div class="panels">
+                    <Chart title="What each defence leaves, and costs" figure={Rc::new(figure)} {is_busy} hint="Each count is of the whole run, so a longer run is paid for. A `restart` has noticed and given up; a `wrong` result has gone out unnoticed.">{ children.clone() }</Chart>
+                    <div class="card">
+                        <Table title="Defences" class="totals" headings={vec!["Defence", "Steps", "Bytes used", "wrong", "All failures"]}>
+                            <tbody>
+                                for (name, scan) in &done {
+                                    <tr>
+                                        <th scope="row">{ *name }</th>
+                                        for number in costs(scan).into_iter().chain([scan.all_counts().of(Outcome::Wrong), scan.all_counts().failures()]) { <td translate="no">{ count(number) }</td> }
+                                    </tr>
+                                }
+                            </tbody>
+                        </Table>
+                    </div>
+                </div>
+            }
+        </section>
+    }
+}

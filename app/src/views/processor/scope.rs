@@ -1,0 +1,74 @@
+//! The controls for which faults the scan tries.
+
+use upset_core::processor::{FaultModel, Scope, Site};
+use upset_core::scenario::MachineKind;
+use upset_core::scenario::keys::FAULT_MODEL;
+use yew::prelude::*;
+
+use crate::store::use_store;
+use crate::widgets::{Menu, checkbox};
+
+pub fn site_name(site: Site) -> &'static str {
+    match site {
+        Site::Registers => "Registers",
+        Site::Pc => "Program counter",
+        Site::Instruction => "Fetched instruction",
+        Site::Memory => "Memory",
+    }
+}
+
+#[component]
+pub fn ScopeBar() -> Html {
+    let store = use_store();
+    let scope = store.scope();
+    let functions = use_memo(store.only_program(MachineKind::Processor), |_| {
+        let program = store.processor_program().ok();
+        let mut names = program.as_ref().map(|program| program.functions()).unwrap_or_default();
+        names.extend(scope.function.as_deref().filter(|chosen| !names.contains(chosen)));
+        let named = names.into_iter().map(|name| (name.to_owned(), name.to_owned()));
+        [(String::new(), "The whole run".into())].into_iter().chain(named).collect::<Vec<_>>()
+    });
+    let change = {
+        let store = store.clone();
+        Callback::from(move |scope: Scope| store.edit(move |scenario| scenario.with_scope(scope)))
+    };
+    let choose_model = change.reform({
+        let scope = scope.clone();
+        move |word: String| {
+            let mut scope = scope.clone();
+            scope.model =
+                FaultModel::ALL.into_iter().find(|model| model.key() == word).unwrap_or_default();
+            scope.function.take_if(|_| scope.model == FaultModel::Stuck);
+            if scope.emptiness().is_some() {
+                scope.sites.clear();
+            }
+            scope
+        }
+    });
+    let choose_function = change.reform({
+        let scope = scope.clone();
+        move |name| {
+            let mut scope = scope.clone();
+            scope.function = Some(name);
+            scope
+        }
+    });
+    let site = |site: Site| {
+        let mut other = scope.clone();
+        other.sites =
+            Site::ALL.into_iter().filter(|one| scope.includes(*one) != (*one == site)).collect();
+        // Something must be left to strike.
+        let is_last = other.sites.is_empty() || other.emptiness().is_some();
+        let is_on = scope.includes(site);
+        html! { <fieldset disabled={is_on && is_last}>{ checkbox(site.key(), site_name(site), is_on, change.reform(move |_| other.clone())) }</fieldset> }
+    };
+    html! {
+        <fieldset class="row scope" aria-label="What the scan tries" disabled={store.is_locked(FAULT_MODEL.id)}>
+            <Menu name={FAULT_MODEL.id} label={FAULT_MODEL.name} options={FAULT_MODEL.options().to_vec()} chosen={scope.model.key()} on_choose={choose_model} />
+            { for Site::ALL.into_iter().filter(|one| scope.model.faults_in(*one) > 0).map(site) }
+            if scope.model != FaultModel::Stuck {
+                <Menu<String> name="function" label="During" options={Vec::clone(&functions)} chosen={scope.function.clone().unwrap_or_default()} on_choose={choose_function} />
+            }
+        </fieldset>
+    }
+}
