@@ -19,6 +19,11 @@ pub struct Frame {
     pub height: f64,
 }
 
+/// A label along the side breaks at each semicolon.
+fn lines_of(label: &str) -> std::str::Split<'_, &str> {
+    label.split("; ")
+}
+
 fn tick_rows(height: f64, font: f64) -> usize {
     (height / (2.2 * font)) as usize
 }
@@ -28,7 +33,7 @@ impl Frame {
         let top = font * if figure.rules.is_empty() { 0.8 } else { 1.7 };
         let bottom = 3.2 * font;
         let ticks = figure.y.ticks(tick_rows((size.1 - top - bottom).max(1.0).round(), font));
-        let widest = ticks.iter().map(|tick| text_width(&tick.label, font)).fold(0.0, f64::max);
+        let widest = ticks.iter().flat_map(|tick| lines_of(&tick.label)).map(|line| text_width(line, font)).fold(0.0, f64::max);
         // The margin for numbers grows only when it must, so that the plot holds still during a drag.
         let left = if figure.is_listed() {
             widest + font
@@ -129,7 +134,10 @@ impl Painter<'_> {
             if !self.figure.is_listed() {
                 self.surface.rectangle((left, down), (left + width, down + 1.0), grid);
             }
-            self.write(&tick.label, (left - 0.4 * font, down), Ink::MUTED, Align::End);
+            let first = down - 0.6 * font * (lines_of(&tick.label).count() - 1) as f64;
+            for (line, index) in lines_of(&tick.label).zip(0..) {
+                self.write(line, (left - 0.4 * font, first + 1.2 * font * f64::from(index)), Ink::MUTED, Align::End);
+            }
         }
         let edge = Ink::GREY.rgb(self.theme);
         self.surface.rectangle((left, top), (left + 1.0, bottom), edge);

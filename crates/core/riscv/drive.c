@@ -1,4 +1,4 @@
-// Drives a wheel through four legs, and gives the distance. It has no protection.
+// Drives a wheel through four legs, and gives the distance.
 #include "lab.h"
 
 int demands[4] = {900, 300, 1500, 200};

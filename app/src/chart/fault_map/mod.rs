@@ -15,7 +15,7 @@ use yew::prelude::*;
 use self::window::{MapSource, View, Zoom};
 use super::axis::{Axis, Tick};
 use super::component::Chart;
-use super::figure::Figure;
+use super::figure::{Figure, Rule};
 use super::raster::{Cells, Raster};
 use super::table::Table;
 use crate::same::Same;
@@ -67,12 +67,14 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
         *outcome = outcome.or(unmarked).filter(|_| *is_tried);
     }
     let mut x = Axis::new(across, scale(&view.window[0]));
+    let mut rules = Vec::new();
     if let Some(bits) = view.source.scan().stuck_bits(view.source.kind) {
         let tick = |column: u32| Tick {
             value: f64::from(column) + 0.5,
             label: (column % bits).to_string(),
         };
-        let apart = view.window[0].len().div_ceil(16).next_power_of_two();
+        let apart = view.window[0].len().div_ceil(8).next_power_of_two();
+        rules.push(Rule { x: bits.into(), label: "stuck at 0   stuck at 1" });
         x.names = (0..2 * bits).step_by(apart).map(tick).collect();
     }
     let shaded = |(index, outcome): (usize, Option<Outcome>)| {
@@ -90,6 +92,7 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
     };
     Figure {
         raster: Some(raster),
+        rules,
         note: "A dot has the hue of its worst outcome, and is paler the fewer of its upsets fail."
             .into(),
         ..Figure::new(x, y, Vec::new())

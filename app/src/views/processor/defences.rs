@@ -125,7 +125,7 @@ fn Compared(Props { all, children }: &Props) -> Html {
             let [steps, ram] = [0, 1].map(|index| {
                 pretty(costs(scan)[index] as f64 / costs(plain)[index].max(1) as f64, 2)
             });
-            format!("{name}: {steps}× steps, {ram}× RAM")
+            format!("{name}; {steps}× the steps; {ram}× the RAM")
         }
         None => name.into(),
     };
@@ -149,7 +149,7 @@ fn Compared(Props { all, children }: &Props) -> Html {
                 <div class="panels">
                     <Chart title="What each defence leaves, and costs" figure={Rc::new(figure)} {is_busy} hint="Each count is of the whole run, so a longer run is paid for. A `restart` has noticed and given up; a `wrong` result has gone out unnoticed.">{ children.clone() }</Chart>
                     <div class="card">
-                        <Table title="Defences" class="totals" headings={vec!["Defence", "Steps", "Bytes used", "wrong", "All failures"]}>
+                        <Table title="Defences" class="by-statement" headings={vec!["Defence", "Steps", "Bytes used", "wrong", "All failures"]}>
                             <tbody>
                                 for (name, scan) in &done {
                                     <tr>

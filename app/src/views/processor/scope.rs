@@ -62,10 +62,11 @@ pub fn ScopeBar() -> Html {
         let is_on = scope.includes(site);
         html! { <fieldset disabled={is_on && is_last}>{ checkbox(site.key(), site_name(site), is_on, change.reform(move |_| other.clone())) }</fieldset> }
     };
+    let has_choice = scope.model != FaultModel::Skip || scope.emptiness().is_some();
     html! {
         <fieldset class="row scope" aria-label="What the scan tries" disabled={store.is_locked(FAULT_MODEL.id)}>
             <Menu name={FAULT_MODEL.id} label={FAULT_MODEL.name} options={FAULT_MODEL.options().to_vec()} chosen={scope.model.key()} on_choose={choose_model} />
-            { for Site::ALL.into_iter().filter(|one| scope.model.faults_in(*one) > 0).map(site) }
+            { for Site::ALL.into_iter().filter(|one| scope.model.faults_in(*one) > 0 && has_choice).map(site) }
             if scope.model != FaultModel::Stuck {
                 <Menu<String> name="function" label="During" options={Vec::clone(&functions)} chosen={scope.function.clone().unwrap_or_default()} on_choose={choose_function} />
             }

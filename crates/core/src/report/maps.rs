@@ -177,7 +177,7 @@ impl MappedScan for processor::scan::Scan {
             FaultModel::Skip => (["", "Skipped instructions"], "Step that is skipped"),
             FaultModel::Stuck => (
                 ["Stuck bits in memory", "Stuck bits in registers"],
-                "Bit, stuck at 0 on the left and at 1 on the right",
+                "Bit",
             ),
         };
         (titles[kind as usize], [across, ["Address", "Register"][kind as usize]])

@@ -108,10 +108,12 @@ impl Scenario {
                 assemble(text).map_err(|error| InputError(format!("In the assembly, {error}")))
             }
             (None, Some(elf), ProcessorProgram::Example(example)) if self.elf.is_none() => {
-                Ok(Executable {
-                    sources: vec![(example.file.into(), example.source.into())],
-                    ..Executable::from_elf(elf)?
-                })
+                let mut file = Executable::from_elf(elf)?;
+                // One that the lab compiled holds its text already.
+                if file.sources.is_empty() {
+                    file.sources.push((example.file.into(), example.source.into()));
+                }
+                Ok(file)
             }
             (None, Some(elf), _) => Executable::from_elf(elf),
             (None, None, _) => self.lowered(Judging::InMemory),
