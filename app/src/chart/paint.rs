@@ -33,7 +33,11 @@ impl Frame {
         let top = font * if figure.rules.is_empty() { 0.8 } else { 1.7 };
         let bottom = 3.2 * font;
         let ticks = figure.y.ticks(tick_rows((size.1 - top - bottom).max(1.0).round(), font));
-        let widest = ticks.iter().flat_map(|tick| lines_of(&tick.label)).map(|line| text_width(line, font)).fold(0.0, f64::max);
+        let widest = ticks
+            .iter()
+            .flat_map(|tick| lines_of(&tick.label))
+            .map(|line| text_width(line, font))
+            .fold(0.0, f64::max);
         // The margin for numbers grows only when it must, so that the plot holds still during a drag.
         let left = if figure.is_listed() {
             widest + font
@@ -136,7 +140,12 @@ impl Painter<'_> {
             }
             let first = down - 0.6 * font * (lines_of(&tick.label).count() - 1) as f64;
             for (line, index) in lines_of(&tick.label).zip(0..) {
-                self.write(line, (left - 0.4 * font, first + 1.2 * font * f64::from(index)), Ink::MUTED, Align::End);
+                self.write(
+                    line,
+                    (left - 0.4 * font, first + 1.2 * font * f64::from(index)),
+                    Ink::MUTED,
+                    Align::End,
+                );
             }
         }
         let edge = Ink::GREY.rgb(self.theme);

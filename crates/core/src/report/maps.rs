@@ -175,10 +175,7 @@ impl MappedScan for processor::scan::Scan {
                 (["Bursts in memory", "Bursts in the processor"], "Step of the burst")
             }
             FaultModel::Skip => (["", "Skipped instructions"], "Step that is skipped"),
-            FaultModel::Stuck => (
-                ["Stuck bits in memory", "Stuck bits in registers"],
-                "Bit",
-            ),
+            FaultModel::Stuck => (["Stuck bits in memory", "Stuck bits in registers"], "Bit"),
         };
         (titles[kind as usize], [across, ["Address", "Register"][kind as usize]])
     }

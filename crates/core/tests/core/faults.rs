@@ -238,5 +238,11 @@ fn the_defences_of_an_example_need_no_compiler() {
         keys.map(|key| format!("executable={key}&fault_model=skip"))
     );
     assert_eq!(link("executable=voted").plain_text(), None);
-    assert!(keys.iter().all(|key| !link(&format!("executable={key}")).processor_program().unwrap().own_instructions().is_empty()));
+    assert!(keys.iter().all(|key| {
+        !link(&format!("executable={key}"))
+            .processor_program()
+            .unwrap()
+            .own_instructions()
+            .is_empty()
+    }));
 }

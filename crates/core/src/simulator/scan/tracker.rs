@@ -126,6 +126,11 @@ impl Observer for Tracker {
     }
 }
 
+#[inline(always)]
+fn differing_bits(own: [i16; 4], other: [i16; 4]) -> u64 {
+    bytemuck::cast::<_, u64>(own).to_le() ^ bytemuck::cast::<_, u64>(other).to_le()
+}
+
 /// Calls `visit` for each cell of some pieces in which two memories differ, until it returns false.
 /// Words are compared here because wasm's `memcmp` goes byte by byte.
 #[inline(always)]
@@ -138,14 +143,10 @@ pub fn each_difference<'a>(
     for start in each_piece(pieces).map(|piece| piece * PIECE) {
         let words = |cells: &'a [i16]| &cells[start..start + PIECE].as_chunks::<4>().0[..PIECE / 4];
         let (own, other) = (words(own), words(other));
-        let bits_in = |word: usize| {
-            bytemuck::cast::<_, u64>(own[word]).to_le()
-                ^ bytemuck::cast::<_, u64>(other[word]).to_le()
-        };
         let mut differing = 0;
-        unrolled!(for word in [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15] { differing |= Pieces::from(bits_in(word) != 0) << word });
+        unrolled!(for word in [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15] { differing |= Pieces::from(differing_bits(own[word], other[word]) != 0) << word });
         for word in each_piece(differing) {
-            let mut bits = bits_in(word);
+            let mut bits = differing_bits(own[word], other[word]);
             while bits != 0 {
                 let within = bits.trailing_zeros() as usize / 16;
                 bits &= !(0xffff << (16 * within));
