@@ -19,6 +19,8 @@ use crate::work::{Runner, Work, answer, garbled, runner};
 const SCANS_KEPT: usize = 12;
 const BYTES_KEPT: usize = 96 << 20;
 
+const ESTIMATE_SEED: u64 = 1;
+
 /// A scan of any machine.
 struct Kept {
     description: Vec<u8>,
@@ -37,6 +39,7 @@ enum Description<'a> {
     Scan { link: &'a str, machine: MachineKind },
     Campaign { link: &'a str },
     Sample { link: &'a str, machine: MachineKind, plan: SamplePlan },
+    Estimate { link: &'a str },
     Examination { assignment: &'a str, entry: Entry },
 }
 
@@ -66,6 +69,10 @@ fn prepare(description: &[u8]) -> Result<Runner, InputError> {
         Description::Sample { link, machine, plan } => {
             Ok(runner(SampleRunner::new(Scenario::from_link(link)?.upset_space(machine)?, plan)))
         }
+        Description::Estimate { link } => {
+            let scenario = Scenario::from_link(link)?;
+            Ok(runner(processor::scan::Sampler::new(scenario.processor_program()?, ESTIMATE_SEED)?))
+        }
         Description::Campaign { link } => {
             let scenario = Scenario::from_link(link)?;
             Ok(runner(Sampler::new(scenario.program()?, scenario.campaign())?))
@@ -90,11 +97,12 @@ pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, Inpu
         None => {
             let program = S::program(scenario)?;
             let (size, scan) = (S::work(&program), S::begin(program)?);
-            Kept {
-                bytes: scan.bytes(),
-                work: Work::new(description.clone(), perform, size, scan),
-                description,
-            }
+            let (bytes, work) = (scan.bytes(), Work::new(description.clone(), perform, size, scan));
+            work.gives_way.set(
+                S::MACHINE == MachineKind::Processor
+                    && size >= processor::scan::Sampler::LONG_STEPS.into(),
+            );
+            Kept { bytes, work, description }
         }
     };
     let work = kept.work.clone().downcast().expect("a description names its machine");
@@ -118,6 +126,15 @@ pub fn finished_scan<S: ScenarioScan>(scenario: &Scenario) -> Option<Rc<Work<S>>
     work.downcast::<Work<S>>().ok().filter(|work| work.is_complete())
 }
 
+/// A sample of the processor's scan, which takes a small part of that scan's time.
+pub fn estimate_of(scenario: &Scenario) -> Result<Rc<Work<processor::scan::Sample>>, InputError> {
+    let runs = scenario.processor_program()?.steps().clamp(4000, 40_000);
+    let description =
+        Description::Estimate { link: &scenario.only_program(MachineKind::Processor).to_link() }
+            .encoded();
+    Ok(Work::new(description, perform, runs.into(), processor::scan::Sample::default()))
+}
+
 pub fn campaign_of(scenario: &Scenario) -> Rc<Work<Findings>> {
     let description = Description::Campaign { link: &scenario.to_link() }.encoded();
     Work::new(description, perform, scenario.campaign().runs, Findings::default())
@@ -135,8 +152,8 @@ impl Sampling {
         Self::new(scenario, machine, &|space| scenario.pair_plan(space))
     }
 
-    pub fn of_estimate(scenario: &Scenario, machine: MachineKind) -> Result<Self, InputError> {
-        Self::new(scenario, machine, &SamplePlan::of_estimate)
+    pub fn of_estimate(scenario: &Scenario) -> Result<Self, InputError> {
+        Self::new(scenario, MachineKind::Simulator, &SamplePlan::of_estimate)
     }
 
     fn new(

@@ -49,3 +49,16 @@ lab.test("few pairs are all run, as the ES module runs them", "view=scan&program
   const { exact, failures } = (await import(join(root, "dist/upset-core.mjs"))).pairs("program=tiny");
   assert.deepEqual([exact, await result(page, "pairs.failures")], [true, failures.share]);
 });
+
+lab.test("a program of a million steps gets an estimate and a ranking, which narrow and outlast a cancelled scan", "view=processor&processor_panel=compile&assembly=total", async (page) => {
+  // Every flip of `a0` before the print is wrong, which is at least 32 failures for each of the loop's steps.
+  await editor(page).fill("main: li t0, 330000\nsum: add a0, a0, t0\naddi t0, t0, -1\nbnez t0, sum\nli a7, 1\necall\nli a7, 10\necall");
+  await page.locator(".live .estimate", { hasText: "By function: sum" }).waitFor();
+  await page.getByRole("button", { name: "Fault map" }).click();
+  await page.getByRole("button", { name: "Cancel" }).click();
+  const estimate = page.locator(".estimate", { hasText: "The exact count may take" });
+  const interval = () => estimate.evaluate(({ dataset }) => [+dataset.low, +dataset.high]);
+  const [low, high] = await interval();
+  assert.ok(low > 32 * 990_000 && high < 4 * 32 * 990_008 + 1, `${low} to ${high}`);
+  await page.waitForFunction((width) => (({ low, high }) => high - low < width)(document.querySelector(".estimate").dataset), high - low);
+});

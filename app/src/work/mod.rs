@@ -10,6 +10,6 @@ mod queue;
 
 pub use compilation::{Request, Stage, use_compilation};
 pub use message::{Runner, answer, garbled, runner};
-pub use pool::{start_workers, use_any_workers, use_workers};
+pub use pool::{start_workers, use_any_workers, use_workers, worker_count};
 pub use progress::use_progress;
 pub use queue::{AnyWork, Work};

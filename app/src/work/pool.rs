@@ -26,6 +26,8 @@ const CHUNKS_IN_FLIGHT: usize = 2;
 /// Workers that have not answered by now may never do so.
 const PATIENCE_MILLISECONDS: f64 = 1500.0;
 const RETRY_MILLISECONDS: u32 = 16;
+/// One chunk of long work can hold a worker for seconds, so what is ordered along with it must get in first.
+const HEAD_START_MILLISECONDS: u32 = 200;
 const OWN_CHUNK_MILLISECONDS: f64 = 3.0;
 const OWN_MILLISECONDS_PER_FRAME: f64 = 8.0;
 /// Redrawing a map on every frame would take a core from the workers.
@@ -204,6 +206,13 @@ pub fn start_workers() {
     POOL.with(|_| ());
 }
 
+/// How many chunks are done at once.
+pub fn worker_count() -> usize {
+    POOL.with(|pool| {
+        pool.workers.iter().filter(|worker| worker.phase.get() == Phase::Ready).count().max(1)
+    })
+}
+
 /// Carries work forward for as long as it is given, and redraws the component as results arrive.
 #[hook]
 pub fn use_workers<R>(work: Option<Rc<Work<R>>>)
@@ -223,11 +232,23 @@ pub fn use_any_workers(work: Option<AnyWork>) {
     let order = Option::clone(&order);
     use_effect_with(order.clone().map(Same), |order| {
         let order = order.as_ref().map(|order| order.0.clone());
-        if let Some(order) = &order {
-            POOL.with(|pool| pool.orders.borrow_mut().push(order.clone()));
-            POOL.with(Pool::dispatch);
-        }
+        let delayed = order.clone().and_then(|order| {
+            let gives_way = order.work.gives_way.get();
+            let place = move || {
+                POOL.with(|pool| {
+                    let index = if gives_way { 0 } else { pool.orders.borrow().len() };
+                    pool.orders.borrow_mut().insert(index, order);
+                    pool.dispatch();
+                });
+            };
+            if gives_way {
+                return Some(Timeout::new(HEAD_START_MILLISECONDS, place));
+            }
+            place();
+            None
+        });
         move || {
+            drop(delayed);
             if let Some(order) = order {
                 POOL.with(|pool| pool.orders.borrow_mut().retain(|o| !Rc::ptr_eq(o, &order)));
             }

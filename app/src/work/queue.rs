@@ -36,6 +36,10 @@ pub struct Work<R: ?Sized> {
     /// How much of the range was lately done in a millisecond.
     pace: Cell<f64>,
     done: Cell<u64>,
+    /// The time that its chunks have taken, on all workers together.
+    pub milliseconds: Cell<f64>,
+    /// Whether it is so long that all other work goes first.
+    pub gives_way: Cell<bool>,
     failure: RefCell<Option<InputError>>,
     pub results: RefCell<R>,
 }
@@ -55,6 +59,8 @@ impl<R> Work<R> {
             lanes: RefCell::default(),
             pace: Cell::new(size as f64 / GUESSED_MILLISECONDS),
             done: Cell::new(0),
+            milliseconds: Cell::new(0.0),
+            gives_way: Cell::new(false),
             failure: RefCell::default(),
             results: RefCell::new(results),
         })
@@ -174,6 +180,7 @@ impl<R: Results + ?Sized> Work<R> {
         self.give_back(end..chunk.end);
         let length = end - chunk.start;
         self.done.set(self.done.get() + length);
+        self.milliseconds.set(self.milliseconds.get() + took);
         self.pace.set(length as f64 / took.max(0.5));
         Ok(())
     }

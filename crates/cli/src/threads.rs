@@ -15,7 +15,16 @@ pub struct Threads {
     threads: Option<u16>,
 }
 
+fn cores() -> usize {
+    std::thread::available_parallelism().map_or(1, NonZero::get)
+}
+
 impl Threads {
+    /// How many of them can run at the same time.
+    pub fn at_once(&self) -> usize {
+        self.threads.map_or(usize::MAX, usize::from).min(cores())
+    }
+
     /// Each thread prepares its own experiment and takes chunks of the range; `totals` gets the parts.
     pub fn spread<E: Experiment>(
         &self,
@@ -24,7 +33,6 @@ impl Threads {
         prepare: impl Fn() -> Result<E, InputError> + Sync,
         totals: &mut impl Totals<Part = E::Part>,
     ) -> Result<(), InputError> {
-        let cores = || std::thread::available_parallelism().map_or(1, NonZero::get);
         let threads = self.threads.map_or_else(cores, usize::from);
         let next = AtomicU64::new(range.start);
         let (sender, receiver) = mpsc::sync_channel(threads);

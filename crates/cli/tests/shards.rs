@@ -105,3 +105,33 @@ fn a_job_that_dies_while_writing_leaves_the_earlier_file_whole() {
     );
     assert_eq!(fs::read(folder.join("shard.json")).unwrap(), before);
 }
+
+#[test]
+fn a_sample_holds_the_references_count_on_any_number_of_threads() {
+    let folder = folder("sample");
+    let totals: serde_json::Value =
+        serde_json::from_str(include_str!("../../../tests/reference/processor/totals.json"))
+            .unwrap();
+    let failing = |site| {
+        ["wrong", "hang", "trap", "restart"]
+            .map(|outcome| totals["checksum.elf"][site][outcome].as_u64().unwrap())
+    };
+    let exact: u64 =
+        ["registers", "pc", "instruction", "memory"].into_iter().flat_map(failing).sum();
+    let [one, three] = [1, 3].map(|threads| {
+        printed(
+            &folder,
+            &format!(
+                "upset-lab processor scan --elf mine.elf --sample 3000 --threads {threads} --json"
+            ),
+        )
+    });
+    assert_eq!(one, three);
+    let found: serde_json::Value = serde_json::from_str(&one).unwrap();
+    let [low, high] = ["low", "high"].map(|key| found[key].as_u64().unwrap());
+    assert!(
+        (low..=high).contains(&exact) && high - low < exact / 10,
+        "{low} to {high}, for {exact}"
+    );
+    assert_eq!(shell(&folder, "upset-lab processor scan --sample 0").status.code(), Some(2));
+}

@@ -204,3 +204,16 @@ pub fn steady_percent(share: f64, digits: usize) -> String {
 pub fn plural(number: u32, noun: &str) -> String {
     format!("{} {noun}{}", count(number.into()), if number == 1 { "" } else { "s" })
 }
+
+/// Writes a time roughly, in the unit that suits it.
+///
+/// ```
+/// use upset_core::number::duration;
+/// assert_eq!([0.2, 47.0, 200.0, 9e4, 1e7].map(duration), ["1 second", "47 seconds", "3 minutes", "25 hours", "120 days"]);
+/// ```
+pub fn duration(seconds: f64) -> String {
+    let units = [("day", 86_400.0), ("hour", 3600.0), ("minute", 60.0)];
+    let (unit, length) =
+        units.into_iter().find(|(_, length)| seconds >= 2.0 * length).unwrap_or(("second", 1.0));
+    plural((round(seconds / length, 2).round() as u32).max(1), unit)
+}

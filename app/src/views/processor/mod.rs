@@ -33,7 +33,8 @@ use yew::prelude::*;
 
 use self::scope::{ScopeBar, site_name};
 use super::definition::{ViewDefinition, labelled};
-use super::sampling::{EarlyEstimate, Pairs};
+use super::estimate::EarlyEstimate;
+use super::pairs::Pairs;
 use super::simulator::{EditButton, ProgramPicker};
 use super::workbench::Compiling;
 use crate::browser::use_elapsed;
@@ -254,8 +255,8 @@ fn Scanned(ScannedProps { program }: &ScannedProps) -> Html {
         <div class="stack" aria-busy={work.is_pending().to_string()}>
             if tab != ProcessorTab::Machines { { headlines(&scan) } }
             if let Some(why) = store.scope().emptiness() { <p class="caveat">{ prose(&why) }</p> }
-            if is_slow && !work.is_complete() {
-                <div class="card stack">{ progress }if !stopped { <EarlyEstimate machine={MachineKind::Processor} progress={work.progress()} /> }</div>
+            if (is_slow || work.gives_way.get()) && !work.is_complete() {
+                <div class="card stack">{ progress }<EarlyEstimate machine={MachineKind::Processor} progress={work.progress()} /></div>
             }
             { deferred(panel) }
         </div>

@@ -18,7 +18,8 @@ use upset_core::simulator::{Layout, Upset};
 use yew::prelude::*;
 
 use super::definition::{ViewDefinition, labelled};
-use super::sampling::{EarlyEstimate, Pairs};
+use super::estimate::EarlyEstimate;
+use super::pairs::Pairs;
 use super::simulator::{EditButton, ProgramPicker, RecoveryToggle};
 use crate::experiments::scan_of;
 use crate::same::Same;

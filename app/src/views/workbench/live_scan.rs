@@ -11,7 +11,7 @@ use crate::browser::use_settled;
 use crate::chart::fault_map;
 use crate::experiments::scan_of;
 use crate::store::use_store;
-use crate::views::sampling::EarlyEstimate;
+use crate::views::estimate::EarlyEstimate;
 use crate::widgets::{headline, rounded_headline};
 use crate::work::{Work, use_workers};
 

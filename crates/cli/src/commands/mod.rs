@@ -7,6 +7,7 @@ pub mod grade;
 pub mod merge;
 pub mod pairs;
 pub mod processor;
+mod sampling;
 pub mod scan;
 mod scanning;
 pub mod simulator;

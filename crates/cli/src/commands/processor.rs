@@ -10,8 +10,8 @@ use upset_core::report::ScanFindings;
 use upset_core::scenario::MachineKind;
 use upset_core::{InputError, Scenario, report};
 
-use super::Output;
 use super::scanning::Scanning;
+use super::{Output, sampling};
 use crate::compiler::Compiler;
 use crate::input::Input;
 use crate::table::{notes, rows, table};
@@ -27,6 +27,9 @@ pub enum Processor {
         input: ProgramInput,
         #[command(flatten)]
         scanning: Scanning,
+        /// Give an estimate with its 95% interval, from so many upsets, in place of the exact count.
+        #[arg(long, value_name = "RUNS", conflicts_with = "shard", value_parser = clap::value_parser!(u64).range(1..=1_000_000_000_000))]
+        sample: Option<u64>,
     },
     /// Try pairs of those upsets.
     Pairs {
@@ -76,8 +79,15 @@ impl Processor {
             Self::Pairs { input, threads } => {
                 super::pairs::pairs(&input.read()?, MachineKind::Processor, threads)
             }
-            Self::Scan { input, scanning } => {
-                scanning.run(&input.read()?, ScanFindings::Processor, scan_output)
+            Self::Scan { input, scanning, sample: Some(runs) } => {
+                sampling::estimate(&input.read()?, *runs, &scanning.threads)
+            }
+            Self::Scan { input, scanning, sample: None } => {
+                let scenario = input.read()?;
+                if scanning.shard.is_none() {
+                    sampling::forecast(&scenario, &scanning.threads)?;
+                }
+                scanning.run(&scenario, ScanFindings::Processor, scan_output)
             }
             Self::Build(input) => {
                 let scenario = input.read()?;

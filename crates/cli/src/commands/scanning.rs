@@ -11,10 +11,10 @@ use crate::threads::Threads;
 #[derive(clap::Args)]
 pub struct Scanning {
     #[command(flatten)]
-    threads: Threads,
+    pub threads: Threads,
     /// Do only part K of N, and give it as JSON. Save each with `--output`, and join them with `merge`.
     #[arg(long, value_name = "K/N")]
-    shard: Option<String>,
+    pub shard: Option<String>,
 }
 
 impl Scanning {

@@ -17,7 +17,7 @@ pub use detection::{detect, optimize, prism, sweep};
 pub use exhibits::exhibits;
 pub use maps::{Band, MapKind, MappedScan};
 pub use pairs::pairs;
-pub use processor::{processor_run, processor_scan};
+pub use processor::{processor_run, processor_sample, processor_scan};
 pub use scan::{campaign, scan, weighted_scan};
 pub use shard::{JoinedScan, ScanFindings, ScanShard, join_shards};
 pub use simulator::{loops, run};

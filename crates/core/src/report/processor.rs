@@ -6,8 +6,9 @@ use super::simulator::counts;
 use crate::bridge::critical_bits::{CriticalBits, Estimate};
 use crate::bridge::stuck_bit_inputs;
 use crate::catastrophe::Spacecraft;
-use crate::processor::scan::{Latency, Ranked, Scan};
-use crate::processor::{Site, Story, Target};
+use crate::fault_space::Outcome;
+use crate::processor::scan::{Latency, Ranked, Sample, Scan};
+use crate::processor::{Program, Site, Story, Target};
 use crate::text::text_of;
 use crate::{InputError, Scenario};
 
@@ -94,6 +95,28 @@ pub fn processor_scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
     report["critical_bits"] = if is_measured { bits } else { Value::Null };
     report["catastrophe"] = if is_measured { risks.into_iter().collect() } else { Value::Null };
     report
+}
+
+/// An estimate of such a scan. Each count has the ends of its 95% interval.
+pub fn processor_sample(program: &Program, sample: &Sample) -> Value {
+    let counts = sample.counts();
+    let estimate = |runs: u64| {
+        let estimate = sample.scaled(runs);
+        json!({ "estimate": estimate.value.round() as u64, "low": estimate.low.floor() as u64, "high": estimate.high.ceil() as u64 })
+    };
+    let [functions, variables, registers] = sample.rankings().map(|all| {
+        all.into_iter().map(|one| (one.name, estimate(one.failures))).collect::<Value>()
+    });
+    let all = estimate(counts.failures());
+    let failing = Outcome::ALL.into_iter().filter(|outcome| outcome.is_failure());
+    json!({
+        "steps": program.steps(), "ram_bytes": program.ram_bytes(), "fault_model": program.scope.model.key(),
+        "runs": counts.total(), "upsets_read": sample.population,
+        "failures": all["estimate"], "low": all["low"], "high": all["high"],
+        "outcomes": failing.map(|outcome| (outcome.key(), estimate(counts.of(outcome)))).collect::<Value>(),
+        "failures_by_function": functions, "failures_by_variable": variables, "failures_by_register": registers,
+        "notes": program.lack_of_output().map(String::from).into_iter().chain(program.scope.emptiness()).collect::<Value>(),
+    })
 }
 
 fn latency(latency: &Latency) -> Value {

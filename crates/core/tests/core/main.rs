@@ -8,6 +8,7 @@ mod catastrophe;
 mod debugging;
 mod detection;
 mod editions;
+mod estimates;
 mod exhibits;
 mod faults;
 mod generated;

@@ -55,10 +55,13 @@ fn single_file(shell: &Shell) -> Result<()> {
     let wasm = BASE64_STANDARD.encode(xz(&read("dist/upset-app_bg.wasm")?, DICTIONARY_BYTES)?);
     let editor = BASE64_STANDARD.encode(xz(&read("dist/upset-editor.js")?, DICTIONARY_BYTES)?);
     let mut page = String::from_utf8(read("dist/index.html")?)?;
-    for script in ["static/translation.js", "static/compiler/client.js", "static/boot.js"] {
+    for name in
+        ["translation.js", "compiler/client.js", "boot.js", "styles/base.css", "styles/widgets.css"]
+    {
+        let file = &format!("static/{name}");
         let short =
-            shell.read(&format!("esbuild --minify {script}")).context("minifying a script")?;
-        page = replace_once(&page, String::from_utf8(read(script)?)?.trim(), short.trim())?;
+            shell.read(&format!("esbuild --minify {file}")).context("minifying the page")?;
+        page = replace_once(&page, String::from_utf8(read(file)?)?.trim(), short.trim())?;
     }
     let page = replace_once(
         &page,

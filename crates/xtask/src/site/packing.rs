@@ -14,10 +14,10 @@ use crate::setup::TARGET;
 use crate::shell::{Shell, root, run};
 
 /// Tuned for the size after compression, which finds repeats best when similar functions are left alone
-/// and placed side by side.
+/// and placed side by side. The second round still finds some.
 pub fn optimise(shell: &Shell, wasm: &str) -> Result<()> {
     shell.run(&format!(
-        "wasm-opt -Oz --skip-pass=inlining-optimizing --skip-pass=merge-similar-functions \
+        "wasm-opt -Oz -Oz --skip-pass=inlining-optimizing --skip-pass=merge-similar-functions \
          --reorder-functions-by-name --enable-bulk-memory --enable-nontrapping-float-to-int \
          {wasm} -o {wasm}"
     ))

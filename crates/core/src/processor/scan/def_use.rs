@@ -16,7 +16,7 @@ pub enum Access {
 }
 
 /// The accesses of one step, in order.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Accesses {
     pub list: Vec<(Place, Access)>,
     /// Where it jumped to in the code, if it did.

@@ -5,7 +5,18 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::latencies::Latencies;
+use super::part::{INSTRUCTION_ROW, inner_target};
+use crate::compact::sort_by_key;
 use crate::fault_space::{Counts, Totals};
+
+/// A function, variable or register, and the failures of its upsets.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Ranked {
+    /// Its name.
+    pub name: String,
+    /// Its failures.
+    pub failures: u64,
+}
 
 /// The counts of a scan, which add up over shards.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -24,7 +35,7 @@ pub struct Findings {
     /// All failures, by the address of the instruction that meets the upset. Likewise.
     #[serde(default)]
     pub(super) by_address: BTreeMap<u32, u64>,
-    #[serde(default, skip_serializing_if = "Latencies::is_empty")]
+    #[serde(default)]
     pub(super) latencies: Latencies,
 }
 
@@ -49,4 +60,31 @@ impl Totals for Findings {
         add(&mut own.to_effect.0, &more.to_effect.0);
         own.immediate = own.immediate.saturating_add(more.immediate);
     }
+}
+
+impl Findings {
+    pub(super) fn by_function(&self) -> Vec<Ranked> {
+        ranking(self.by_function.clone().into_iter())
+    }
+
+    pub(super) fn by_register(&self) -> Vec<Ranked> {
+        ranking(
+            self.by_row.iter().map(|(row, count)| {
+                (inner_target((*row).min(INSTRUCTION_ROW)).to_string(), *count)
+            }),
+        )
+    }
+
+    pub(super) fn by_variable_or_local(&self) -> Vec<Ranked> {
+        let mut all = self.by_variable.clone();
+        let named: u64 = self.by_local.values().sum();
+        all.entry("stack".into()).and_modify(|rest| *rest = rest.saturating_sub(named));
+        ranking(all.into_iter().chain(self.by_local.clone()).filter(|(_, failures)| *failures > 0))
+    }
+}
+
+pub(super) fn ranking(counts: impl Iterator<Item = (String, u64)>) -> Vec<Ranked> {
+    let mut ranked: Vec<_> = counts.map(|(name, failures)| Ranked { name, failures }).collect();
+    sort_by_key(&mut ranked, |one| std::cmp::Reverse(one.failures));
+    ranked
 }

@@ -83,9 +83,3 @@ pub struct Latencies {
     /// For those that do so later, the steps after it. A hang that nothing detects is in neither.
     pub to_effect: Latency,
 }
-
-impl Latencies {
-    pub(super) fn is_empty(&self) -> bool {
-        self.to_error.0.is_empty()
-    }
-}

@@ -11,9 +11,10 @@
 //! 3. The future of a state does not depend on how it was reached, so endings are remembered.
 //! 4. A loop that only counts is not run out to the step limit, if it can be shown to reach it.
 //!
-//! The program's [`Scope`](super::Scope) says which faults are tried. Only `stuck` has a pruning of its own.
+//! The program's [`Scope`](super::Scope) says which faults are tried. Stuck bits get only the first of these, in a form of their own.
 
 mod checkpoints;
+mod cursor;
 mod def_use;
 mod findings;
 mod latencies;
@@ -22,16 +23,18 @@ mod memoized_run;
 mod part;
 mod results;
 mod runaway;
+mod sampler;
 mod scanner;
 mod stack_names;
-mod stuck;
 #[cfg(test)]
 pub(crate) mod tests;
+mod trials;
 mod window;
 
-pub use findings::Findings;
+pub use findings::{Findings, Ranked};
 pub use latencies::{Latencies, Latency};
 pub use part::Part;
-pub use results::{Ranked, Scan};
+pub use results::Scan;
+pub use sampler::{Sample, Sampler};
 pub use scanner::Scanner;
 pub(crate) use window::Window;

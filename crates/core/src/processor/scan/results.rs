@@ -5,28 +5,18 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::def_use::Survey;
-use super::findings::Findings;
+use super::findings::{Findings, Ranked, ranking};
 use super::latencies::Latencies;
-use super::part::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW, Part, Span, StuckRun};
+use super::part::{FIRST_BYTE_ROW, Part, Span, StuckRun, inner_target};
 use super::scanner::Scanner;
 use super::stack_names::StackNames;
 use super::window::Window;
 use crate::InputError;
-use crate::compact::sort_by_key;
 use crate::fault_space::{Counts, Experiment, FaultMap, Outcome, Spot, Totals};
 use crate::processor::machine::fault::Fault;
 use crate::processor::machine::program::Program;
 use crate::processor::machine::scope::FaultModel;
 use crate::processor::machine::upset::{Site, Target, Upset};
-
-/// A function, variable or register, and the failures of its upsets.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Ranked {
-    /// Its name.
-    pub name: String,
-    /// Its failures.
-    pub failures: u64,
-}
 
 /// The results of a scan.
 pub struct Scan {
@@ -163,11 +153,7 @@ impl Scan {
 
     /// What a row of the processor's map stands for.
     pub fn row_target(row: usize) -> Target {
-        match row as u32 {
-            PC_ROW => Target::Pc,
-            INSTRUCTION_ROW => Target::Instruction,
-            number => Target::Register(number as u8),
-        }
+        inner_target(row as u32)
     }
 
     /// What a row of the map of memory stands for.
@@ -214,15 +200,12 @@ impl Scan {
 
     /// The failures of the registers, the program counter and the fetched word, most first.
     pub fn by_register(&self) -> Vec<Ranked> {
-        let rows = self.findings.by_row.iter();
-        ranking(rows.map(|(row, count)| {
-            (Self::row_target((*row).min(INSTRUCTION_ROW) as usize).to_string(), *count)
-        }))
+        self.findings.by_register()
     }
 
     /// The same failures, by the function that runs when the upset strikes.
     pub fn by_function(&self) -> Vec<Ranked> {
-        ranking(self.findings.by_function.clone().into_iter())
+        self.findings.by_function()
     }
 
     /// The failures of flips in RAM.
@@ -237,14 +220,7 @@ impl Scan {
 
     /// The failures of flips in RAM, with the stack's told apart as far as they can be.
     pub fn by_variable_or_local(&self) -> Vec<Ranked> {
-        let mut all = self.findings.by_variable.clone();
-        let named: u64 = self.findings.by_local.values().sum();
-        all.entry("stack".into()).and_modify(|rest| *rest = rest.saturating_sub(named));
-        ranking(
-            all.into_iter()
-                .chain(self.findings.by_local.clone())
-                .filter(|(_, failures)| *failures > 0),
-        )
+        self.findings.by_variable_or_local()
     }
 
     /// The failures by the file and line whose instruction first meets the upset, where those are known.
@@ -337,7 +313,7 @@ impl Scan {
         }
     }
 
-    fn count(&mut self, span: &Span, read: u32) {
+    pub(super) fn count(&mut self, span: &Span, read: u32) {
         let counts = span.counts();
         let (site, _, row) = self.place_of(span.row);
         for outcome in Outcome::ALL {
@@ -392,10 +368,4 @@ impl Totals for Scan {
         self.struck += part.struck;
         debug_assert!(self.done <= self.program.steps(), "no part may be absorbed twice");
     }
-}
-
-fn ranking(counts: impl Iterator<Item = (String, u64)>) -> Vec<Ranked> {
-    let mut ranked: Vec<_> = counts.map(|(name, failures)| Ranked { name, failures }).collect();
-    sort_by_key(&mut ranked, |one| std::cmp::Reverse(one.failures));
-    ranked
 }

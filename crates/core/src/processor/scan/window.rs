@@ -70,7 +70,14 @@ impl Window {
     }
 
     pub fn count(&self, steps: Range<u32>) -> u32 {
-        self.within(steps).map(|part| part.end - part.start).sum()
+        let before = |step: u32| match self.0
+            [..self.0.partition_point(|(stretch, _)| stretch.start < step)]
+            .last()
+        {
+            Some((stretch, earlier)) => earlier + (step.min(stretch.end) - stretch.start),
+            None => 0,
+        };
+        before(steps.end) - before(steps.start)
     }
 
     /// One of its steps, by its number among them.

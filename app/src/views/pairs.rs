@@ -1,64 +1,23 @@
-//! Sampled upsets, on either machine: the early estimate of a scan, and pairs.
+//! Pairs of upsets, on either machine.
 
 use upset_core::fault_space::{Combination, GroupKind, Point};
-use upset_core::number::{count, exact, percent, pretty, round};
+use upset_core::number::{count, exact, percent, pretty};
 use upset_core::scenario::MachineKind;
 use upset_core::scenario::keys::{PAIR_RUNS, SEED};
 use upset_core::statistics::Estimate;
 use yew::prelude::*;
 
-use crate::browser::use_elapsed;
 use crate::chart::{Table, outcome_table};
 use crate::experiments::Sampling;
 use crate::store::use_store;
 use crate::widgets::{Slider, explained, prose};
 use crate::work::{use_progress, use_workers};
 
-/// A scan that has come so far so soon needs no estimate.
-const PROGRESS_WITHOUT_ESTIMATE: f64 = 0.3;
-const MILLISECONDS_BEFORE_ESTIMATE: u32 = 600;
 const MAX_LISTED: usize = 10;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub machine: MachineKind,
-}
-
-#[derive(PartialEq, Properties)]
-pub struct EstimateProps {
-    pub machine: MachineKind,
-    /// The share of the scan that is done.
-    pub progress: f64,
-}
-
-/// To be shown for as long as a scan runs.
-#[component]
-pub fn EarlyEstimate(&EstimateProps { machine, progress }: &EstimateProps) -> Html {
-    let store = use_store();
-    let program = store.only_program(machine);
-    let is_due = use_elapsed(program.clone(), MILLISECONDS_BEFORE_ESTIMATE);
-    let sampling = use_memo((program, is_due), |(program, is_due)| {
-        (*is_due && progress < PROGRESS_WITHOUT_ESTIMATE)
-            .then(|| Sampling::of_estimate(program, machine).ok())
-            .flatten()
-    });
-    use_workers((*sampling).as_ref().map(|sampling| sampling.work.clone()));
-    let Some(Sampling { plan, work, .. }) =
-        (*sampling).as_ref().filter(|sampling| sampling.work.is_complete())
-    else {
-        return html! {};
-    };
-    let sample = work.results.borrow();
-    let Some(share) = plan.share(sample.counts.failures(), &sample) else { return html! {} };
-    let [value, low, high] =
-        [share.value, share.low, share.high].map(|share| share * plan.population());
-    let rough = |failures: f64| count(round(failures, 2) as u64);
-    html! {
-        <p class="estimate" data-low={exact(low)} data-high={exact(high)}>
-            <b>{ "Estimate: " }</b>
-            { format!("about {} failures in all, and {} to {} with 95% confidence. The exact count is on its way.", rough(value), rough(low), rough(high)) }
-        </p>
-    }
 }
 
 #[component]

@@ -1,0 +1,94 @@
+//! What a sample says of a scan, while that is still running.
+
+use upset_core::number::{count, duration, exact, percent, round};
+use upset_core::processor::scan::{Ranked, Sample, Sampler};
+use upset_core::scenario::MachineKind;
+use upset_core::statistics::Estimate;
+use yew::prelude::*;
+
+use crate::browser::use_elapsed;
+use crate::experiments::{Sampling, estimate_of};
+use crate::store::use_store;
+use crate::widgets::prose;
+use crate::work::{Work, use_workers, worker_count};
+
+/// A scan that has come so far so soon needs no estimate.
+const PROGRESS_WITHOUT_ESTIMATE: f64 = 0.3;
+const MILLISECONDS_BEFORE_ESTIMATE: u32 = 600;
+const LEAST_RUNS: u64 = 20;
+const MAX_RANKED: usize = 3;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub machine: MachineKind,
+    /// The share of the scan that is done.
+    pub progress: f64,
+}
+
+/// To be shown for as long as a scan runs.
+#[component]
+pub fn EarlyEstimate(&Props { machine, progress }: &Props) -> Html {
+    let program = use_store().only_program(machine);
+    let is_late = use_elapsed(program.clone(), MILLISECONDS_BEFORE_ESTIMATE);
+    let is_processor = machine == MachineKind::Processor;
+    let is_long = is_processor
+        && program.processor_program().is_ok_and(|program| program.steps() >= Sampler::LONG_STEPS);
+    let samples = use_memo((program, is_long || is_late), |(program, is_due)| match is_processor {
+        _ if !is_due || progress >= PROGRESS_WITHOUT_ESTIMATE => (None, None),
+        true => (None, estimate_of(program).ok()),
+        false => (Sampling::of_estimate(program).ok(), None),
+    });
+    use_workers(samples.0.as_ref().map(|sampling| sampling.work.clone()));
+    use_workers(samples.1.clone());
+    match &*samples {
+        (Some(Sampling { plan, work, .. }), _) if work.is_complete() => {
+            let sample = work.results.borrow();
+            let share = plan.share(sample.counts.failures(), &sample);
+            share
+                .map(|share| {
+                    told(share, plan.population(), html! { "The exact count is on its way." })
+                })
+                .unwrap_or_default()
+        }
+        (_, Some(work)) => of_processor(work),
+        _ => html! {},
+    }
+}
+
+fn told(estimate: Estimate, unit: f64, sequel: Html) -> Html {
+    let [value, low, high] = [estimate.value, estimate.low, estimate.high].map(|part| part * unit);
+    let rough = |failures: f64| count(round(failures, 3) as u64);
+    html! {
+        <p class="estimate" data-low={exact(low)} data-high={exact(high)}>
+            <b>{ "Estimate: " }</b>
+            { format!("about {} failures in all, and {} to {} with 95% confidence. ", rough(value), rough(low), rough(high)) }{ sequel }
+        </p>
+    }
+}
+
+fn of_processor(work: &Work<Sample>) -> Html {
+    let sample = work.results.borrow();
+    let counts = sample.counts();
+    if counts.total() < LEAST_RUNS {
+        return html! {};
+    }
+    let seconds = sample.exact_cost() * work.milliseconds.get() / 1000.0 / worker_count() as f64;
+    let ranked = |(all, kind): (Vec<Ranked>, &str)| {
+        let share = |one: &Ranked| {
+            format!(
+                "`{}` {}",
+                one.name,
+                percent(round(one.failures as f64 / counts.failures() as f64, 2))
+            )
+        };
+        let first: Vec<_> = all.iter().take(MAX_RANKED).map(share).collect();
+        html! { if !first.is_empty() { <small>{ prose(&format!("By {kind}: {}", first.join(", "))) }</small> } }
+    };
+    let sequel = html! {
+        <>
+            { format!("That is from {} runs. The exact count may take {}.", count(counts.total()), duration(seconds)) }
+            { for sample.rankings().into_iter().zip(["function", "variable", "register"]).map(ranked) }
+        </>
+    };
+    told(sample.scaled(counts.failures()), 1.0, sequel)
+}

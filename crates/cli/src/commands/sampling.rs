@@ -1,0 +1,66 @@
+//! An estimate of the processor's scan, and a forecast of the exact one's time.
+
+use std::time::Instant;
+
+use upset_core::fault_space::Experiment;
+use upset_core::number::{count, duration};
+use upset_core::processor::scan::{Sample, Sampler};
+use upset_core::scenario::keys::SEED;
+use upset_core::{InputError, Scenario, report};
+
+use super::Output;
+use crate::table::{notes, table};
+use crate::threads::Threads;
+
+const FORECAST_RUNS: u64 = 200;
+const LONG_SECONDS: f64 = 10.0;
+
+pub fn estimate(scenario: &Scenario, runs: u64, threads: &Threads) -> Result<Output, InputError> {
+    let program = scenario.processor_program()?;
+    let mut sample = Sample::default();
+    threads.spread(
+        0..runs,
+        8,
+        || Sampler::new(program.clone(), scenario.value(&SEED)),
+        &mut sample,
+    )?;
+    let json = report::processor_sample(&program, &sample);
+    let number = |value: &serde_json::Value| count(value.as_u64().unwrap_or_default());
+    let listed = |name, key: &str| {
+        let rows = json[key].as_object().into_iter().flatten().take(10);
+        table(
+            [name, "Failures", "From", "To"],
+            rows.map(|(name, one)| {
+                [name.clone(), number(&one["estimate"]), number(&one["low"]), number(&one["high"])]
+            }),
+        )
+    };
+    let [failures, low, high, runs, read] =
+        ["failures", "low", "high", "runs", "upsets_read"].map(|key| number(&json[key]));
+    let text = format!(
+        "About {failures} failures, and {low} to {high} with 95% confidence; from {runs} of the {read} upsets that are read\n\n"
+    ) + &listed("Outcome", "outcomes")
+        + &listed("Function", "failures_by_function")
+        + &listed("Variable", "failures_by_variable")
+        + &listed("Register", "failures_by_register")
+        + &notes(&json);
+    Ok(Output::new(json, text))
+}
+
+/// Says on standard error how long the exact scan will take, if that is long.
+pub fn forecast(scenario: &Scenario, threads: &Threads) -> Result<(), InputError> {
+    let program = scenario.processor_program()?;
+    if program.steps() >= Sampler::LONG_STEPS {
+        let mut sampler = Sampler::new(program, 0)?;
+        let start = Instant::now();
+        let cost = sampler.run(0..FORECAST_RUNS).exact_cost();
+        let seconds = cost * start.elapsed().as_secs_f64() / threads.at_once() as f64;
+        if seconds > LONG_SECONDS {
+            eprintln!(
+                "upset-lab: The exact scan may take {}. `--sample 2000` gives an estimate at once.",
+                duration(seconds)
+            );
+        }
+    }
+    Ok(())
+}

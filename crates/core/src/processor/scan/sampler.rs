@@ -1,0 +1,160 @@
+//! An estimate of a scan, from faults drawn at random among those that some step meets. The rest never fail.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::cursor::{Cursor, Meeting};
+use super::findings::{Findings, Ranked};
+use super::part::Span;
+use super::results::Scan;
+use super::trials::Trials;
+use crate::InputError;
+use crate::fault_space::{Counts, Experiment, Totals};
+use crate::processor::machine::program::Program;
+use crate::processor::machine::scope::FaultModel;
+use crate::random::Random;
+use crate::statistics::Estimate;
+
+const MAX_BOOKMARKS: usize = 1024;
+const MAX_BOOKMARK_BYTES: usize = 8 << 20;
+/// Starting a run costs about as much as this many of its steps, and so does moving a cursor on by two.
+const OVERHEAD: f64 = 40.0;
+
+/// What the runs so far have found.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Sample {
+    /// The faults that they are drawn from.
+    pub population: u64,
+    findings: Findings,
+    /// The work that the runs have taken, and their share of the exact scan's, in steps.
+    effort: [f64; 2],
+}
+
+impl Totals for Sample {
+    type Part = Self;
+
+    fn absorb(&mut self, part: &Self) {
+        self.population = part.population;
+        self.findings.absorb(&part.findings);
+        self.effort = [0, 1].map(|index| self.effort[index] + part.effort[index]);
+    }
+}
+
+impl Sample {
+    /// The outcomes of the runs.
+    pub fn counts(&self) -> Counts {
+        self.findings.met.into_iter().fold(Counts::default(), Counts::plus)
+    }
+
+    /// The count that so many of the runs stand for in the whole scan, with its 95% interval.
+    pub fn scaled(&self, runs: u64) -> Estimate {
+        let share = Estimate::proportion(runs, self.counts().total()).unwrap_or(Estimate {
+            value: 0.0,
+            low: 0.0,
+            high: 1.0,
+        });
+        let [value, low, high] =
+            [share.value, share.low, share.high].map(|share| share * self.population as f64);
+        Estimate { value, low, high }
+    }
+
+    /// The runs that fail, by function, by variable or local, and by register; most first.
+    pub fn rankings(&self) -> [Vec<Ranked>; 3] {
+        [
+            self.findings.by_function(),
+            self.findings.by_variable_or_local(),
+            self.findings.by_register(),
+        ]
+    }
+
+    /// Roughly how many times as long as these runs the exact scan takes. It errs on the long side, since that scan meets more states twice.
+    pub fn exact_cost(&self) -> f64 {
+        self.population as f64 * self.effort[1]
+            / self.counts().total().max(1) as f64
+            / self.effort[0].max(1.0)
+    }
+}
+
+/// Makes any of the runs, each from its own number and the seed.
+pub struct Sampler {
+    /// It only gives the names for the failures.
+    names: Scan,
+    trials: Trials,
+    /// Cursors along the clean run, each with the faults that are met before it.
+    bookmarks: Vec<(u64, Cursor)>,
+    population: u64,
+    seed: u64,
+}
+
+impl Sampler {
+    /// From so many steps on, the exact scan may take long enough for an estimate to come first.
+    pub const LONG_STEPS: u32 = 10_000;
+
+    /// Analyses the clean run.
+    ///
+    /// # Errors
+    ///
+    /// As [`Scan::new`].
+    pub fn new(program: Arc<Program>, seed: u64) -> Result<Self, InputError> {
+        let names = Scan::new(program.clone())?;
+        let most = (MAX_BOOKMARK_BYTES / Cursor::bytes(&program)).clamp(1, MAX_BOOKMARKS);
+        let spacing = program.steps().div_ceil(most as u32).max(16);
+        let mut cursor = Cursor::new(&program, &names.window);
+        let (mut bookmarks, mut population) = (Vec::new(), 0);
+        for step in 0..program.steps() {
+            if step % spacing == 0 {
+                bookmarks.push((population, cursor.clone()));
+            }
+            population += cursor.meetings.iter().map(Meeting::weight).sum::<u64>();
+            cursor.advance(&program, &names.window);
+        }
+        Ok(Self { names, trials: Trials::new(&program), bookmarks, population, seed })
+    }
+
+    /// Runs the fault with this place among all that are met.
+    fn try_fault(&mut self, place: u64, effort: &mut [f64; 2]) {
+        let Self { names, trials, bookmarks, .. } = self;
+        let program = &names.program.clone();
+        let (before, cursor) =
+            &bookmarks[bookmarks.partition_point(|(before, _)| *before <= place) - 1];
+        let (mut left, start, mut cursor) = (place - before, cursor.clean.steps, cursor.clone());
+        let meeting = loop {
+            let holds = |meeting: &&Meeting| {
+                left.checked_sub(meeting.weight()).map(|rest| left = rest).is_none()
+            };
+            match cursor.meetings.iter().find(holds) {
+                Some(meeting) => break *meeting,
+                None => cursor.advance(program, &names.window),
+            }
+        };
+        let (clean, steps) = (&cursor.clean, u64::from(meeting.steps));
+        let number = meeting.numbers().nth((left / steps) as usize).unwrap_or_default();
+        let step =
+            names.window.step(names.window.count(0..meeting.first_step) + (left % steps) as u32);
+        let earlier = trials.effort();
+        let outcome = match program.scope.model {
+            FaultModel::Stuck => trials.stuck(program, clean, meeting.row, number).outcome,
+            _ => trials.passing(program, clean, meeting.row, number),
+        };
+        names.count(&Span::new(meeting.row, step, step, 1, |_| outcome), clean.steps);
+        let cost = OVERHEAD + (trials.effort() - earlier) as f64;
+        effort[0] += cost + OVERHEAD * (1.0 + f64::from(clean.steps - start) / 2.0);
+        // The exact scan runs it once for its whole interval.
+        effort[1] += cost / steps as f64;
+    }
+}
+
+impl Experiment for Sampler {
+    type Part = Sample;
+
+    fn run(&mut self, chunk: Range<u64>) -> Sample {
+        let (population, mut effort) = (self.population, [0.0; 2]);
+        for run in chunk.filter(|_| population > 0) {
+            let place = (Random::new(self.seed, run).unit() * population as f64) as u64;
+            self.try_fault(place.min(population - 1), &mut effort);
+        }
+        Sample { population, findings: std::mem::take(&mut self.names.findings), effort }
+    }
+}
