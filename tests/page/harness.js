@@ -165,7 +165,11 @@ export async function framesOf(page) {
 }
 
 export function editor(page) {
-  return page.getByLabel("Source text");
+  const box = page.getByLabel("Source text");
+  const fill = box.fill.bind(box);
+  // Playwright selects in the DOM, which a redraw of the editor undoes unless the editor has selected all too.
+  box.fill = (text) => box.press("Control+a").then(() => fill(text));
+  return box;
 }
 
 /** The editor's whole text, of which it draws only the lines in view. */

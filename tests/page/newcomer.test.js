@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { click, editorHolds, field, linkHas, result, shows, type, typed, useLab } from "./harness.js";
+import { click, editor, editorHolds, field, linkHas, result, shows, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
 
@@ -32,19 +32,19 @@ lab.test("the page keeps an answer back until the prediction is made", "lesson=c
 });
 
 lab.test("a rung coaches, refuses what does not compile, and restores an attempt", "lesson=challenge", async (page) => {
-  const [quiz, editor] = [page.locator(".quiz"), page.getByLabel("Source text")];
+  const [quiz, source] = [page.locator(".quiz"), editor(page)];
   await shows(page, "Result hit while it waits");
   const bare = await typed(page);
   await click(quiz, "Check");
   await shows(page, "✗ Risk: 5,586. The goal is below 3,500.");
   const copied = bare.replace("critical total", "critical total copies 3").replace("total := sum", "total[1] := sum total[2] := sum total[3] := sum");
-  await editor.fill(`${copied}\nhandler trap`);
+  await source.fill(`${copied}\nhandler trap`);
   await click(quiz, "Check");
   await shows(page, "Not scored");
   assert.equal(await page.locator(".verdict").count(), 0);
   const error = await page.locator(".diagnosis [role=alert]").boundingBox();
   assert.ok(error.y + error.height < page.viewportSize().height);
-  await editor.fill(copied);
+  await source.fill(copied);
   await click(quiz, "Check");
   await page.locator(".verdict[data-correct=true]").waitFor();
   await click(page, "Next step");

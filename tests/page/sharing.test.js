@@ -20,7 +20,7 @@ lab.test("the link and the embed code are copied, and the preview runs", "t_n=5"
 }, { permissions: ["clipboard-read", "clipboard-write"] });
 
 lab.test("an edited built-in has a short link; a long program gets a file and a reason", "view=simulator&tool=editor&paused=1", async (page) => {
-  const source = page.getByLabel("Source text");
+  const source = editor(page);
   const edited = (await typed(page)).replace("t := t - 5", "t := t - 2\n    t := t - 3");
   await source.fill(edited);
   await click(page, "Share");

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { click, field, linkHas, ready, reference, result, shows, slider, type, typed, useLab } from "./harness.js";
+import { click, editor, field, linkHas, ready, reference, result, shows, slider, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
 const STORY = "view=simulator&upsets=20:voted[1,1,1]^1024";
@@ -144,7 +144,7 @@ lab.test("two programs meet the same upset", `${STORY}&tool=versus&step=1480`, a
 });
 
 lab.test("the editor explains mistakes and loses nothing", "view=simulator&tool=editor&speed=100000", async (page) => {
-  const source = page.getByLabel("Source text");
+  const source = editor(page);
   await source.fill("critical x\nwhile true do end");
   await page.locator("output[name=outcome][data-value=hang]").waitFor();
   const broken = "critical x\nx := <img src=x>";
