@@ -9,6 +9,7 @@
   const SINGLE_FILE = "upset-lab.html";
   const EDITOR = "upset-editor.js";
   const GZIP_MARK = 0x1f;
+  const WASM_MARK = 0x0061736d;
 
   /** @param {string} address */
   async function fetchWhole(address) {
@@ -33,9 +34,26 @@
     return new Response(new window["xz-decompress"].XzReadableStream(new Blob([packed]).stream())).arrayBuffer();
   }
 
+  /**
+   * Undoes the build's `constants_apart`, if it was done.
+   * @param {ArrayBuffer} buffer
+   */
+  function withConstants(buffer) {
+    const [bytes, length] = [new Uint8Array(buffer, 4), new DataView(buffer).getUint32(0)];
+    if (length === WASM_MARK) return buffer;
+    const wasm = new Uint8Array(length + (2 * (bytes.length - length)) / 3);
+    for (let from = 0, to = 0, constant = length; from < length; ) {
+      if ((wasm[to++] = bytes[from++]) !== 0x41 || bytes[from] !== 0xff || constant === bytes.length) continue;
+      for (let byte = 2; byte >= 0; byte--) wasm[to++] = bytes[constant + byte];
+      constant += 3;
+      from++;
+    }
+    return wasm.buffer;
+  }
+
   /** Whole bytes, because streaming compilation insists on the right MIME type. */
   async function loadWasm() {
-    return payload ? unpack(payload) : (await fetchWhole("upset-app_bg.wasm")).arrayBuffer();
+    return payload ? withConstants(await unpack(payload)) : (await fetchWhole("upset-app_bg.wasm")).arrayBuffer();
   }
 
   async function loadEditor() {

@@ -98,10 +98,11 @@ pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, Inpu
             let program = S::program(scenario)?;
             let (size, scan) = (S::work(&program), S::begin(program)?);
             let (bytes, work) = (scan.bytes(), Work::new(description.clone(), perform, size, scan));
-            work.gives_way.set(
-                S::MACHINE == MachineKind::Processor
-                    && size >= processor::scan::Sampler::LONG_STEPS.into(),
-            );
+            if S::MACHINE == MachineKind::Processor {
+                work.gives_way.set(size >= processor::scan::Sampler::LONG_STEPS.into());
+                // The more runs there are in a chunk, the fuller are its lanes.
+                work.chunk_milliseconds.update(|least| least.max((size as f64 / 250.0).min(60.0)));
+            }
             Kept { bytes, work, description }
         }
     };

@@ -1,12 +1,12 @@
 // Times scans natively and in Chromium, side by side: `cargo xtask bench scans`. It never fails on a figure.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { deflateRawSync } from "node:zlib";
-import { editor, ready, root, startLab } from "./harness.js";
-import { median, onTime, startRecording } from "./timing.js";
+import { join } from "node:path";
+import { editor, root, startLab } from "./harness.js";
+import { browser, command, timeCommand, watchWorkers, workersTime } from "./scan-timing.js";
+import { median, onTime } from "./timing.js";
 
-const command = join(resolve(root, process.env.CARGO_TARGET_DIR ?? "target"), "release/upset-lab");
+const native = (...words) => timeCommand(command, ...words);
 const folder = join(root, "target/bench");
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(join(folder, "class"), { recursive: true });
@@ -15,73 +15,6 @@ const text = (path) => readFileSync(join(root, path), "utf8");
 function save(name, content) {
   writeFileSync(join(folder, name), content);
   return join(folder, name);
-}
-
-/** The seconds and peak megabytes of one run of the command, as Linux counts them. */
-function native(...words) {
-  const script = "import subprocess, sys, time; t = time.time(); subprocess.run(sys.argv[1:], stdout=-3, stderr=-3, check=True); "
-    + "import resource; print(time.time() - t, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1000)";
-  return execFileSync("python3", ["-c", script, command, ...words]).toString().split(" ").map(Number);
-}
-
-// Initialising again hands back the instance that is already there.
-const MEMORY = "wasm_bindgen().then((exports) => exports.memory.buffer.byteLength)";
-
-/** The seconds from a click on a button to the finished scan, by the page's own clock. */
-function timeScan(page, name) {
-  return page.evaluate((name) => new Promise((resolve) => {
-    const start = performance.now();
-    const isDone = () => document.querySelector("output[name=failures]") && !document.querySelector("[aria-busy=true]");
-    new MutationObserver(() => isDone() && resolve((performance.now() - start) / 1000)).observe(document.body, { subtree: true, attributes: true, childList: true });
-    [...document.querySelectorAll("button")].find((button) => button.textContent === name).click();
-  }), name);
-}
-
-/** Notes when the first chunk goes to a worker, and when the last reply comes. */
-function watchWorkers() {
-  window.Worker = class extends Worker {
-    constructor(...parts) {
-      super(...parts);
-      this.addEventListener("message", () => (window.lastReply = performance.now()));
-    }
-    postMessage(message) {
-      if (message instanceof Uint8Array) window.firstChunk ??= performance.now();
-      super.postMessage(message);
-    }
-  };
-}
-
-const workersTime = (page) => page.evaluate(() => (window.lastReply - window.firstChunk) / 1000);
-
-/**
- * `first` is a new page's first scan, with its workers to start. The rest differ from it by a comment or an unused byte.
- * `between` runs before each of those, since a shared machine's speed drifts.
- */
-async function browser(lab, file, runs, between) {
-  const isElf = file.endsWith(".elf");
-  const page = await lab.tab();
-  await page.addInitScript(watchWorkers);
-  await page.goto(`${lab.url}#view=exhibits&paused=1`);
-  await ready(page);
-  await page.evaluate(startRecording);
-  const times = [];
-  const scans = [];
-  const frames = [];
-  for (let run = 0; run <= runs; run++) {
-    const bytes = Buffer.concat([readFileSync(file), Buffer.from(`\n// ${run}`)]);
-    // A debugger would start the scan by itself, for its margins.
-    const program = isElf ? { elf: deflateRawSync(bytes).toString("base64url"), processor_panel: "faults" } : { source: String(bytes) };
-    await page.evaluate((program) => (location.hash = new URLSearchParams({ view: "exhibits", paused: 1, ...program })), program);
-    await page.waitForTimeout(1500);
-    if (run > 0) between();
-    await page.evaluate(() => Object.assign(window, { firstChunk: undefined }).record.frames.splice(0).length);
-    times.push(await timeScan(page, isElf ? "Processor" : "Scan"));
-    scans.push(await workersTime(page));
-    frames.push(...(await page.evaluate(() => window.record.frames)));
-  }
-  const sizes = await Promise.all([page, ...page.workers()].map((realm) => realm.evaluate(MEMORY)));
-  await page.context().close();
-  return { first: times[0], later: median(times.slice(1)), scan: median(scans.slice(1)), frames, megabytes: sizes.reduce((a, b) => a + b) / 1e6 };
 }
 
 async function compare(lab, name, file, runs) {

@@ -18,12 +18,12 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "applic
 const FOLDER = "/course/lab/";
 
 /** `pages` maps further paths to the HTML that they serve. */
-async function serve(pages) {
+async function serve(pages, dist) {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, "http://localhost").pathname;
     const file = normalize(path.slice(FOLDER.length) || "index.html");
     try {
-      const body = pages.get(path) ?? (await readFile(join(root, "dist", file)));
+      const body = pages.get(path) ?? (await readFile(join(dist, file)));
       const type = pages.has(path) ? "text/html; charset=utf-8" : TYPES[extname(file)];
       response.writeHead(200, { "content-type": type ?? "text/plain" }).end(body);
     } catch {
@@ -34,14 +34,14 @@ async function serve(pages) {
   return server;
 }
 
-export async function startLab() {
+export async function startLab(dist = join(root, "dist")) {
   assert.ok(process.env.CHROMIUM, "CHROMIUM is not set; run this through `cargo xtask`");
   const args = process.env.CHROMIUM_FLAGS.split(/\s+/).filter((flag) => flag !== "--headless");
   // Playwright's own list turns off the partitioned storage that every real browser gives to frames.
   args.push("--disable-features=Translate");
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args });
   const pages = new Map();
-  const server = await serve(pages);
+  const server = await serve(pages, dist);
   const origin = `http://127.0.0.1:${server.address().port}`;
   return {
     browser,

@@ -72,7 +72,10 @@ fn of_processor(work: &Work<Sample>) -> Html {
     if counts.total() < LEAST_RUNS {
         return html! {};
     }
-    let seconds = sample.exact_cost() * work.milliseconds.get() / 1000.0 / worker_count() as f64;
+    let forecast = sample.exact_cost().map(|cost| {
+        let seconds = cost * work.milliseconds.get() / 1000.0 / worker_count() as f64;
+        format!(" The exact count may take {}.", duration(seconds))
+    });
     let ranked = |(all, kind): (Vec<Ranked>, &str)| {
         let share = |one: &Ranked| {
             format!(
@@ -86,7 +89,7 @@ fn of_processor(work: &Work<Sample>) -> Html {
     };
     let sequel = html! {
         <>
-            { format!("That is from {} runs. The exact count may take {}.", count(counts.total()), duration(seconds)) }
+            { format!("That is from {} runs.{}", count(counts.total()), forecast.unwrap_or_default()) }
             { for sample.rankings().into_iter().zip(["function", "variable", "register"]).map(ranked) }
         </>
     };

@@ -19,8 +19,6 @@ use crate::same::Same;
 
 /// Each worker has its own memory and its own cache.
 const MAX_WORKERS: f64 = 6.0;
-/// Short, since a stale scan holds a worker until its chunks are done.
-const WORKER_CHUNK_MILLISECONDS: f64 = 12.0;
 /// With a second chunk waiting, a worker need not idle while the page draws.
 const CHUNKS_IN_FLIGHT: usize = 2;
 /// Workers that have not answered by now may never do so.
@@ -120,14 +118,14 @@ impl WorkerHandle {
             && self.is_free_for(work)
             && let Some(chunk) = {
                 work.take(
-                    WORKER_CHUNK_MILLISECONDS,
+                    work.chunk_milliseconds.get(),
                     self.last_end.get(),
                     &self.taker.borrow().clone(),
                 )
             }
         {
             let request = Uint8Array::from(
-                &request(&work.description, &chunk, WORKER_CHUNK_MILLISECONDS)[..],
+                &request(&work.description, &chunk, work.chunk_milliseconds.get())[..],
             );
             self.last_end.set(Some(chunk.end));
             self.sent.borrow_mut().push_back((work.clone(), chunk));

@@ -12,6 +12,8 @@ pub type AnyWork = Rc<Work<dyn Results>>;
 
 /// The first guess at how long any work takes. A chunk that proves too long is only cut short.
 const GUESSED_MILLISECONDS: f64 = 100.0;
+/// Short, since a stale scan holds a worker until its chunks are done.
+const CHUNK_MILLISECONDS: f64 = 12.0;
 
 /// Stands for one worker, for as long as that lives.
 pub type Taker = Rc<()>;
@@ -40,6 +42,8 @@ pub struct Work<R: ?Sized> {
     pub milliseconds: Cell<f64>,
     /// Whether it is so long that all other work goes first.
     pub gives_way: Cell<bool>,
+    /// How long a worker spends on one chunk.
+    pub chunk_milliseconds: Cell<f64>,
     failure: RefCell<Option<InputError>>,
     pub results: RefCell<R>,
 }
@@ -61,6 +65,7 @@ impl<R> Work<R> {
             done: Cell::new(0),
             milliseconds: Cell::new(0.0),
             gives_way: Cell::new(false),
+            chunk_milliseconds: Cell::new(CHUNK_MILLISECONDS),
             failure: RefCell::default(),
             results: RefCell::new(results),
         })

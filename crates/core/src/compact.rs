@@ -39,6 +39,14 @@ pub fn set_of<T: Ord>(items: impl IntoIterator<Item = T>) -> BTreeSet<T> {
     set
 }
 
+/// Wasm's `memcmp` goes byte by byte.
+pub fn starts_with(all: &[u8], start: &[u8]) -> bool {
+    let Some(all) = all.get(..start.len()) else { return false };
+    let ((words, rest), (others, other_rest)) = (all.as_chunks::<8>(), start.as_chunks::<8>());
+    words.iter().zip(others).all(|(a, b)| u64::from_ne_bytes(*a) == u64::from_ne_bytes(*b))
+        && rest == other_rest
+}
+
 fn order_of(length: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
     let mut order: Vec<usize> = (0..length).collect();
     order.sort_by(|left, right| compare(*left, *right));

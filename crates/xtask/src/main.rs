@@ -14,7 +14,7 @@ const COMMANDS: &[(&str, &str, Task)] = &[
     ("build", "build the optimised site into dist/", tasks::build),
     ("package", "build, and zip the result into target/upset-lab.zip", tasks::package),
     ("test", "run the stages lint, native, wasm, page and hosts, or those named", tasks::test),
-    ("bench", "measure the stages native, scans and page, or those named", tasks::bench),
+    ("bench", "measure the stages native, scans, workloads and page, or those named", tasks::bench),
 ];
 
 fn main() -> ExitCode {

@@ -41,7 +41,15 @@ pub fn test(names: &[String]) -> Result<()> {
 }
 
 pub fn bench(names: &[String]) -> Result<()> {
-    run_stages(names, &[("native", bench_native), ("scans", bench_scans), ("page", bench_page)])
+    run_stages(
+        names,
+        &[
+            ("native", bench_native),
+            ("scans", bench_scans),
+            ("workloads", bench_workloads),
+            ("page", bench_page),
+        ],
+    )
 }
 
 fn run_stages(names: &[String], stages: &[Stage]) -> Result<()> {
@@ -138,6 +146,23 @@ fn bench_scans() -> Result<()> {
     setup::checkers::ensure(&mut shell)?;
     Shell::inherited().run("cargo build --locked --release --package upset-lab")?;
     drive_site(&shell, "node tests/page/bench-scans.js")
+}
+
+/// The last release is built from this repository's history, once.
+fn bench_workloads() -> Result<()> {
+    const RELEASE: &str = "18a630b";
+    let (shell, released) = (Shell::inherited(), root().join("target/released"));
+    if !released.join("target/release/upset-lab").exists() {
+        shell.run(&format!(
+            "git archive --prefix released/ --output target/released.tar {RELEASE}"
+        ))?;
+        shell.run("tar -xf target/released.tar -C target")?;
+        for line in ["cargo xtask build", "cargo build --locked --release --package upset-lab"] {
+            run(shell.parse(line).current_dir(&released).env_remove("CARGO_TARGET_DIR"))?;
+        }
+    }
+    shell.run("cargo build --locked --release --package upset-lab")?;
+    drive_site(&setup::web_shell()?, "node tests/page/bench-workloads.js")
 }
 
 fn bench_page() -> Result<()> {

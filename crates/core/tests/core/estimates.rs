@@ -60,5 +60,5 @@ fn the_rankings_close_in_on_the_exact_ones_however_the_runs_are_cut() {
 fn a_scope_with_no_faults_has_no_failures() {
     let program = link("executable=sort&fault_model=skip&sites=pc").processor_program().unwrap();
     let sample = Sampler::new(program, 1).unwrap().run(0..10);
-    assert_eq!((sample.scaled(0).high, sample.exact_cost()), (0.0, 0.0));
+    assert_eq!((sample.scaled(0).high, sample.exact_cost()), (0.0, None));
 }

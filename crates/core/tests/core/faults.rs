@@ -246,3 +246,15 @@ fn the_defences_of_an_example_need_no_compiler() {
             .is_empty()
     }));
 }
+
+#[test]
+fn every_count_of_the_workloads_equals_the_reference() {
+    let file = |name: &str| reference_file(&format!("../workloads/{name}"));
+    let totals: Value = serde_json::from_slice(&file("totals.json")).unwrap();
+    for name in ["control.elf", "crc.elf", "glob.elf", "matrix.elf", "rounds.elf"] {
+        let found = results(&Scenario::default().with_elf(Some(&file(name))).unwrap());
+        for site in ["registers", "pc", "instruction", "memory"] {
+            assert_eq!(found[site], totals[name][site], "{name}, {site}");
+        }
+    }
+}

@@ -12,7 +12,9 @@ use anyhow::{Context, Result, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
-use self::packing::{addressless_bindings, gzip, inline_wasm, optimise, read, replace_once, xz};
+use self::packing::{
+    addressless_bindings, constants_apart, gzip, inline_wasm, optimise, read, replace_once, xz,
+};
 use crate::shell::{Shell, root, run};
 
 /// The most that the single file may weigh, gzipped.
@@ -52,7 +54,8 @@ fn single_file(shell: &Shell) -> Result<()> {
         ![&bindings, &decoder].iter().any(|text| text.contains("</script")),
         "a script would end its own element"
     );
-    let wasm = BASE64_STANDARD.encode(xz(&read("dist/upset-app_bg.wasm")?, DICTIONARY_BYTES)?);
+    let wasm = BASE64_STANDARD
+        .encode(xz(&constants_apart(&read("dist/upset-app_bg.wasm")?), DICTIONARY_BYTES)?);
     let editor = BASE64_STANDARD.encode(xz(&read("dist/upset-editor.js")?, DICTIONARY_BYTES)?);
     let mut page = String::from_utf8(read("dist/index.html")?)?;
     for name in

@@ -18,7 +18,7 @@ use crate::shell::{Shell, root, run};
 pub fn optimise(shell: &Shell, wasm: &str) -> Result<()> {
     shell.run(&format!(
         "wasm-opt -Oz -Oz --skip-pass=inlining-optimizing --skip-pass=merge-similar-functions \
-         --reorder-functions-by-name --enable-bulk-memory --enable-nontrapping-float-to-int \
+         --reorder-functions-by-name --enable-simd --enable-bulk-memory --enable-nontrapping-float-to-int \
          {wasm} -o {wasm}"
     ))
 }
@@ -45,6 +45,26 @@ pub fn xz(bytes: &[u8], dictionary_bytes: u32) -> Result<Vec<u8>> {
     let mut writer = XzWriter::new(Vec::new(), options)?;
     writer.write_all(bytes)?;
     Ok(writer.finish()?)
+}
+
+/// Moves the long operands of `i32.const`, which are mostly addresses, to the end. Code that differs only in
+/// those then repeats, which saves 1% after [`xz`]. `boot.js` puts them back.
+pub fn constants_apart(wasm: &[u8]) -> Vec<u8> {
+    const I32_CONST: u8 = 0x41;
+    const MOVED: u8 = 0xff;
+    let (mut code, mut constants, mut rest) = (Vec::new(), Vec::new(), wasm);
+    while let Some((&byte, after)) = rest.split_first() {
+        code.push(byte);
+        rest = after;
+        if let (I32_CONST, &[low, middle, high, ref after @ ..]) = (byte, rest)
+            && (low == MOVED || low & middle >= 0x80 && high >> 6 != 2)
+        {
+            code.push(MOVED);
+            constants.extend([high, middle, low]);
+            rest = after;
+        }
+    }
+    [&(code.len() as u32).to_be_bytes()[..], &code, &constants].concat()
 }
 
 pub fn replace_once(text: &str, old: &str, new: &str) -> Result<String> {

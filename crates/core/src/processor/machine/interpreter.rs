@@ -1,10 +1,12 @@
-//! The interpreter. It is the only code that runs instructions.
+//! The interpreter. A scan's lanes also run instructions, but leave every trap and call to this.
 
 use std::ops::Range;
 
+use super::arithmetic::{compute, is_taken};
 use super::calls::*;
 use super::instruction::{Instruction, Operation};
 use super::memory::{Image, STACK_TOP};
+use crate::compact::starts_with;
 
 pub const SP: u8 = 2;
 pub const GP: u8 = 3;
@@ -165,16 +167,20 @@ impl Machine {
                 Flow::Next
             }};
         }
-        macro_rules! compute {
-            (|$x:ident, $y:ident: $type:ty| $value:expr) => {{
-                let $x = read!(rs1) as $type;
-                let $y = read!(rs2) as $type;
-                write!($value as u32)
-            }};
+        // Each arm names its operation, so that only that one is compiled into it.
+        macro_rules! on_registers {
+            ($operation:ident) => {
+                write!(compute($operation, read!(rs1), read!(rs2)))
+            };
+        }
+        macro_rules! on_constant {
+            ($operation:ident) => {
+                write!(compute($operation, read!(rs1), constant))
+            };
         }
         macro_rules! branch {
-            ($comparison:tt, $type:ty) => {
-                match (read!(rs1) as $type) $comparison (read!(rs2) as $type) {
+            ($operation:ident) => {
+                match is_taken($operation, read!(rs1), read!(rs2)) {
                     true => jump(pc.wrapping_add(constant)),
                     false => Flow::Next,
                 }
@@ -209,12 +215,12 @@ impl Machine {
             Auipc => write!(pc.wrapping_add(constant)),
             Jal => link!(pc.wrapping_add(constant)),
             Jalr => link!(read!(rs1).wrapping_add(constant) & !1),
-            Beq => branch!(==, u32),
-            Bne => branch!(!=, u32),
-            Blt => branch!(<, i32),
-            Bge => branch!(>=, i32),
-            Bltu => branch!(<, u32),
-            Bgeu => branch!(>=, u32),
+            Beq => branch!(Beq),
+            Bne => branch!(Bne),
+            Blt => branch!(Blt),
+            Bge => branch!(Bge),
+            Bltu => branch!(Bltu),
+            Bgeu => branch!(Bgeu),
             Lb => load!(i8),
             Lh => load!(i16),
             Lw => load!(i32),
@@ -223,33 +229,33 @@ impl Machine {
             Sb => store!(u8),
             Sh => store!(u16),
             Sw => store!(u32),
-            Addi => write!(read!(rs1).wrapping_add(constant)),
-            Slti => write!(u32::from((read!(rs1) as i32) < immediate)),
-            Sltiu => write!(u32::from(read!(rs1) < constant)),
-            Xori => write!(read!(rs1) ^ constant),
-            Ori => write!(read!(rs1) | constant),
-            Andi => write!(read!(rs1) & constant),
-            Slli => write!(read!(rs1).wrapping_shl(constant)),
-            Srli => write!(read!(rs1).wrapping_shr(constant)),
-            Srai => write!((read!(rs1) as i32).wrapping_shr(constant) as u32),
-            Add => compute!(|x, y: u32| x.wrapping_add(y)),
-            Sub => compute!(|x, y: u32| x.wrapping_sub(y)),
-            Sll => compute!(|x, y: u32| x.wrapping_shl(y)),
-            Slt => compute!(|x, y: i32| x < y),
-            Sltu => compute!(|x, y: u32| x < y),
-            Xor => compute!(|x, y: u32| x ^ y),
-            Srl => compute!(|x, y: u32| x.wrapping_shr(y)),
-            Sra => compute!(|x, y: i32| x.wrapping_shr(y as u32)),
-            Or => compute!(|x, y: u32| x | y),
-            And => compute!(|x, y: u32| x & y),
-            Mul => compute!(|x, y: u32| x.wrapping_mul(y)),
-            Mulh => compute!(|x, y: i32| (i64::from(x) * i64::from(y)) >> 32),
-            Mulhsu => compute!(|x, y: i32| (i64::from(x) * i64::from(y as u32)) >> 32),
-            Mulhu => compute!(|x, y: u32| (u64::from(x) * u64::from(y)) >> 32),
-            Div => compute!(|x, y: i32| if y == 0 { -1 } else { x.wrapping_div(y) }),
-            Divu => compute!(|x, y: u32| x.checked_div(y).unwrap_or(u32::MAX)),
-            Rem => compute!(|x, y: i32| if y == 0 { x } else { x.wrapping_rem(y) }),
-            Remu => compute!(|x, y: u32| x.checked_rem(y).unwrap_or(x)),
+            Addi => on_constant!(Addi),
+            Slti => on_constant!(Slti),
+            Sltiu => on_constant!(Sltiu),
+            Xori => on_constant!(Xori),
+            Ori => on_constant!(Ori),
+            Andi => on_constant!(Andi),
+            Slli => on_constant!(Slli),
+            Srli => on_constant!(Srli),
+            Srai => on_constant!(Srai),
+            Add => on_registers!(Add),
+            Sub => on_registers!(Sub),
+            Sll => on_registers!(Sll),
+            Slt => on_registers!(Slt),
+            Sltu => on_registers!(Sltu),
+            Xor => on_registers!(Xor),
+            Srl => on_registers!(Srl),
+            Sra => on_registers!(Sra),
+            Or => on_registers!(Or),
+            And => on_registers!(And),
+            Mul => on_registers!(Mul),
+            Mulh => on_registers!(Mulh),
+            Mulhsu => on_registers!(Mulhsu),
+            Mulhu => on_registers!(Mulhu),
+            Div => on_registers!(Div),
+            Divu => on_registers!(Divu),
+            Rem => on_registers!(Rem),
+            Remu => on_registers!(Remu),
             Fence => Flow::Next,
             Ecall => self.call(image, observer).unwrap_or_else(trapped),
             Illegal => trapped(Trap::Illegal),
@@ -386,7 +392,7 @@ impl Machine {
     /// Outputs bytes, and says whether they are those that the clean run outputs next.
     fn is_due(&self, bytes: &[u8], image: &Image, observer: &mut impl Observer) -> bool {
         observer.sent(bytes);
-        image.output.as_ref().is_none_or(|all| all[self.sent as usize..].starts_with(bytes))
+        image.output.as_ref().is_none_or(|all| starts_with(&all[self.sent as usize..], bytes))
     }
 }
 

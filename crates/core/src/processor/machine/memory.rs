@@ -38,7 +38,7 @@ pub struct Image {
     pub ram: Vec<u8>,
     pub ram_regions: Vec<Region>,
     pub rom: Vec<u8>,
-    rom_regions: Vec<Region>,
+    pub rom_regions: Vec<Region>,
     code_regions: Vec<Region>,
     pub on_trap: Option<u32>,
     pub fatal_address: Option<u32>,

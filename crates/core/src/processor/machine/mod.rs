@@ -1,6 +1,7 @@
 //! The machine: its instructions, its memory, the interpreter, and runs with and without upsets.
 
 mod advice;
+pub mod arithmetic;
 pub mod calls;
 pub mod disassembly;
 pub mod fault;

@@ -4,6 +4,7 @@ use super::interpreter::{GP, Machine, Observer, Stop, Trap};
 use super::memory::Image;
 use super::scope::Scope;
 use crate::InputError;
+use crate::compact::set_of;
 use crate::fault_space::Outcome;
 use crate::processor::file::executable::Executable;
 
@@ -145,7 +146,7 @@ impl Program {
     /// The names of the code that the clean run runs, in the order of their addresses.
     pub fn functions(&self) -> Vec<&str> {
         let mut names = Vec::new();
-        for pc in self.clean.path.iter().copied().collect::<std::collections::BTreeSet<u32>>() {
+        for pc in set_of(self.clean.path.iter().copied()) {
             names.extend(
                 Some(self.name_at(pc, "")).filter(|name| !name.is_empty() && !names.contains(name)),
             );

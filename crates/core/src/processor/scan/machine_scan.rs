@@ -5,14 +5,14 @@ use std::sync::Arc;
 
 use super::findings::Findings;
 use super::results::Scan;
-use super::scanner::Scanner;
+use super::scanner::{BATCH_STEPS, Scanner};
 use crate::InputError;
 use crate::fault_space::{Experiment, MachineKind, MachineScan, Totals};
 use crate::processor::machine::program::Program;
 
 impl MachineScan for Scan {
     const MACHINE: MachineKind = MachineKind::Processor;
-    const PIECE: u64 = 4;
+    const PIECE: u64 = 32;
     type Program = Arc<Program>;
     type Scanner = Scanner;
     type Findings = Findings;
@@ -30,7 +30,7 @@ impl MachineScan for Scan {
     }
 
     fn chunk(&self) -> u64 {
-        64
+        (self.program.steps() / 32).clamp(64, BATCH_STEPS).into()
     }
 
     fn bytes(&self) -> usize {

@@ -1,319 +1,368 @@
-//! Finds how an upset run ends, skipping what the clean run or an earlier upset run has done already.
+//! Takes one upset run forward, skipping what the clean run or an earlier upset run has done already.
 
-use std::ops::Range;
+use fearless_simd::Level;
 
 use super::checkpoints::{Checkpoints, NEVER};
-use super::def_use::FIRST_BYTE;
-use super::runaway::{Executed, repeats};
+use super::differences::{Difference, FIRST_WORD, add_differing_words, differing_places};
+use super::memo::{Continuation, FOR_EVER, Known, Memo, Ticket, Waypoint};
+use super::pieces::{Pieces, Versions};
+use super::runaway::Prover;
+use super::sprint::Sprint;
+use super::watch::Watch;
 use crate::fault_space::{Outcome, StateHash};
 use crate::processor::machine::instruction::Instruction;
 use crate::processor::machine::interpreter::{Machine, Observer, Stop};
 use crate::processor::machine::program::Program;
 
-/// Longer than any step limit.
-const FOR_EVER: u32 = u32::MAX / 2;
 /// How far back a state is looked for, to notice a cycle.
 const CYCLE_WINDOW: usize = 16;
-
 /// A run that passes no landmark for so many steps may be in a runaway loop.
 const FIRST_PATIENCE: u32 = 128;
-const LONGEST_TURN: usize = 48;
+/// One that has still passed none after so many more pauses where it is.
+const LOST: u32 = 512;
+/// States that differ in more words are slow to hash, and seldom met twice unless in a cycle.
+const MOST_REMEMBERED: usize = 32;
 
-/// How a run goes on from some state.
+/// How a run stands to the clean one.
 #[derive(Clone, Copy, Default)]
-struct Continuation {
-    /// The steps to its end, or without one, the steps that it is known to go on for.
-    steps: u32,
-    /// The outcome if no detection counts.
-    end: Option<Outcome>,
-    detects: bool,
+pub struct Bearing {
+    /// The checkpoint that it was last compared with, the clean run's step there, and its own.
+    pub checkpoint: usize,
+    pub matched: (u32, u32),
+    pub last_skip: u32,
 }
 
-impl Continuation {
-    /// The outcome with so many steps left, if enough is known to say.
-    fn within(&self, left: u32) -> Option<Outcome> {
-        match self.end {
-            Some(outcome) if self.steps <= left => Some(outcome),
-            _ => (self.steps >= left).then_some(Outcome::Hang),
-        }
-    }
+/// How a run sets out.
+pub enum Start {
+    Running,
+    /// With this in place of the instruction that it is at.
+    With(Instruction),
+    /// It has come some way since it was last compared, and may be at a landmark.
+    Comparing,
 }
 
-/// A state that the present run has passed through.
-struct Waypoint {
-    key: StateHash,
-    steps: u32,
-    detections: u32,
-}
-
-/// Pauses at landmarks, and keeps track of stores to RAM that the clean run never touches.
-struct Watch {
-    landmarks: Vec<u16>,
-    pause_from: u32,
-    used: Range<usize>,
-    /// Each such byte that was changed, with its value before.
-    strays: Vec<(usize, u8)>,
-    stray_hash: StateHash,
-}
-
-impl Watch {
-    #[cold]
-    fn stray(&mut self, start: usize, old: &[u8], new: &[u8]) {
-        for (index, (old, new)) in (start..).zip(old.iter().zip(new)) {
-            if !self.used.contains(&index) && old != new {
-                self.strays.push((index, *old));
-                // No register or byte in use has a place this high.
-                let place = 1 << 30 | index as u32;
-                self.stray_hash.toggle(place, (*old).into());
-                self.stray_hash.toggle(place, (*new).into());
-            }
-        }
-    }
-}
-
-impl Observer for Watch {
-    #[inline(always)]
-    fn storing(&mut self, start: usize, old: &[u8], new: &[u8]) {
-        if start < self.used.start || start + old.len() > self.used.end {
-            self.stray(start, old, new);
-        }
-    }
-
-    #[inline(always)]
-    fn jumped(&mut self, code_index: usize, steps: u32) -> bool {
-        steps >= self.pause_from && self.landmarks.get(code_index).is_some_and(|mark| *mark != 0)
-    }
+pub enum Progress {
+    Ended(Outcome),
+    /// It ends as a parked run does.
+    Follows(Ticket),
+    /// But for its differences, its registers and RAM are those at the checkpoint of its bearing.
+    Paused,
 }
 
 pub struct MemoizedRun {
+    pub level: Level,
     pub machine: Machine,
-    checkpoints: Checkpoints,
-    watch: Watch,
-    /// A new state takes over its slot, which costs time and never a count.
-    cache: Vec<(StateHash, Continuation)>,
-    waypoints: Vec<Waypoint>,
-    /// Each register or byte in use that differs from a checkpoint's, and the bits that do.
-    differences: Vec<(u32, u32)>,
-    turn: Vec<Executed>,
+    pub checkpoints: Checkpoints,
+    sprint: Sprint,
+    pub watch: Watch,
+    /// Those of the clean run that its untouched pieces hold.
+    versions: Versions,
+    pub memo: Memo,
+    /// Runs with earlier tickets are parked no longer.
+    pub first_ticket: Ticket,
+    pub bearing: Bearing,
+    pub waypoints: Vec<Waypoint>,
+    pub differences: Vec<Difference>,
+    prover: Prover,
     /// The steps run so far.
     pub effort: u64,
 }
 
 impl MemoizedRun {
     pub fn new(program: &Program) -> Self {
-        let mut checkpoints = Checkpoints::of(program);
-        let watch = Watch {
-            landmarks: std::mem::take(&mut checkpoints.landmarks),
-            pause_from: 0,
-            used: checkpoints.used.clone(),
-            strays: Vec::new(),
-            stray_hash: StateHash::default(),
-        };
-        let slots = (16 * program.steps() as usize).next_power_of_two().clamp(1 << 10, 1 << 17);
+        let checkpoints = Checkpoints::of(program);
+        let mut machine = Machine::new(&program.image);
+        machine.ram.resize(checkpoints.cut.used.end.max(program.ram_bytes()), 0);
         Self {
-            machine: Machine::new(&program.image),
-            cache: vec![Default::default(); slots],
+            level: Level::new(),
+            machine,
+            sprint: Sprint::new(&program.image, &checkpoints.cut.used),
+            watch: Watch::new(&checkpoints),
+            versions: Versions::default(),
+            memo: Memo::new(program.steps()),
+            first_ticket: 0,
             checkpoints,
-            watch,
+            bearing: Bearing::default(),
             waypoints: Vec::new(),
             differences: Vec::new(),
-            turn: Vec::new(),
+            prover: Prover::default(),
             effort: 0,
         }
     }
 
+    /// Forgets the last run. The machine's registers, counts and RAM in use are left for the caller to set.
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        self.watch.undo_strays(&mut self.machine.ram);
+        self.waypoints.clear();
+    }
+
     /// Takes on the clean machine's state.
     pub fn restore(&mut self, clean: &Machine) {
-        let machine = &mut self.machine;
-        for (index, old) in self.watch.strays.drain(..).rev() {
-            machine.ram[index] = old;
+        self.clear();
+        let steps = clean.steps;
+        self.bearing = Bearing {
+            checkpoint: self.checkpoints.before(steps),
+            matched: (steps, steps),
+            last_skip: steps,
+        };
+        // Its RAM is the checkpoint's, but for what is written before the next.
+        let Checkpoints { all, .. } = &self.checkpoints;
+        let [last, next] =
+            [0, 1].map(|later| &all[(self.bearing.checkpoint + later).min(all.len() - 1)].versions);
+        let changing = differing_places(self.level, last, next);
+        let pieces = self.rebase(self.bearing.checkpoint) | changing;
+        self.watch.touched = changing;
+        let (machine, start) = (&mut self.machine, self.watch.cut.used.start);
+        for bytes in self.watch.cut.stretches(pieces) {
+            let bytes = start + bytes.start..clean.ram.len().min(start + bytes.end);
+            machine.ram[bytes.clone()].copy_from_slice(&clean.ram[bytes]);
         }
-        self.watch.stray_hash = StateHash::default();
         machine.registers[..32].copy_from_slice(&clean.registers[..32]);
-        machine.ram[self.watch.used.clone()].copy_from_slice(&clean.ram[self.watch.used.clone()]);
         machine.pc = clean.pc;
         machine.steps = clean.steps;
         machine.sent = clean.sent;
         machine.detections = clean.detections;
     }
 
-    /// Runs the machine from where it stands, with another instruction first if one is given.
-    pub fn finish(&mut self, program: &Program, mut first: Option<Instruction>) -> Outcome {
+    /// Flips bits of a byte that the clean run uses.
+    pub fn flip(&mut self, index: usize, mask: u8) {
+        self.machine.ram[index] ^= mask;
+        self.watch.touch(index - self.watch.cut.used.start, 1);
+    }
+
+    /// Takes on a checkpoint's versions, and gives the pieces that may differ from those. The caller must touch any that still do.
+    #[inline(always)]
+    fn rebase(&mut self, checkpoint: usize) -> Pieces {
+        let versions = &self.checkpoints.all[checkpoint].versions;
+        let changed = differing_places(self.level, &self.versions, versions);
+        if changed != 0 {
+            self.versions = *versions;
+        }
+        changed | std::mem::take(&mut self.watch.touched)
+    }
+
+    /// Runs the machine from where it stands. Once it has run for `budget` steps, it pauses at a checkpoint that it cannot skip from.
+    pub fn advance(&mut self, program: &Program, mut start: Start, budget: u32) -> Progress {
         let limit = program.step_limit();
-        self.waypoints.clear();
-        self.watch.pause_from = 0;
-        // The clean run's step and this run's, when they were last compared.
-        let mut matched = (self.machine.steps, self.machine.steps);
-        let mut last_skip = self.machine.steps;
+        let mut spent = 0;
         let mut patience = FIRST_PATIENCE;
+        (self.watch.pause_from, self.watch.last_pause) = (0, usize::MAX);
         let last = loop {
             let before = self.machine.steps;
             let until = limit.min(before.saturating_add(patience));
-            let mut stop =
-                self.machine.run_from(first.take(), &program.image, until, &mut self.watch);
-            let is_overdue = stop.is_none() && self.machine.steps == until;
-            let is_runaway = is_overdue && self.try_turn(program, &mut stop);
+            let first = match std::mem::replace(&mut start, Start::Running) {
+                Start::Running => Some(None),
+                Start::With(instruction) => Some(Some(instruction)),
+                Start::Comparing => None,
+            };
+            let mut stop = first.and_then(|first| self.run(program, first, until));
+            let is_overdue = stop.is_none()
+                && (self.machine.steps >= until || first.is_none() && before > program.steps());
+            let is_runaway = is_overdue
+                && self.prover.proves_hang(program, &mut self.machine, &mut self.watch, &mut stop);
+            spent += self.machine.steps - before;
             self.effort += u64::from(self.machine.steps - before);
-            if stop.is_some() || self.machine.steps == limit || is_runaway {
+            if stop.is_some() || self.machine.steps >= limit || is_runaway {
                 let end = stop.map(|stop| program.judge(stop, &self.machine));
                 let steps = if is_runaway { limit - self.machine.steps } else { 0 };
                 break Continuation { steps, end, detects: false };
             }
             if is_overdue {
                 patience = patience.saturating_mul(4);
-                continue;
             }
-            let landmark = self.watch.landmarks[program.image.code_index(self.machine.pc)];
-            let here =
-                self.checkpoints.nearest(landmark, matched.0 + (self.machine.steps - matched.1));
-            let goal = self.reach(here, limit);
-            let is_last = goal + 1 == self.checkpoints.all.len();
+            let index = program.image.code_index(self.machine.pc);
+            let Some(&landmark) = self.checkpoints.landmarks.get(index).filter(|mark| **mark != 0)
+            else {
+                if is_overdue && spent >= budget.saturating_add(LOST) && !self.watch.has_strays() {
+                    self.compare(self.bearing.checkpoint);
+                    return Progress::Paused;
+                }
+                continue;
+            };
+            let here = self.locate(landmark);
+            self.compare(here);
+            let (goal, is_read) = self.reach(here, limit);
             if goal > here {
                 self.skip(here, goal);
-                last_skip = self.machine.steps;
             }
+            let Machine { steps, detections, .. } = self.machine;
             let checkpoint = &self.checkpoints.all[goal];
-            matched = (checkpoint.steps, self.machine.steps);
-            let is_read = |(place, _): &(u32, u32)| {
-                checkpoint.next_accesses[*place as usize].is_multiple_of(2)
-            };
-            if is_last && goal > here && !self.differences.iter().any(is_read) {
+            (self.bearing.checkpoint, self.bearing.matched) = (goal, (checkpoint.steps, steps));
+            if goal > here && goal + 1 == self.checkpoints.all.len() && !is_read {
                 let detects = program.clean.detections > checkpoint.detections;
                 break Continuation { steps: 1, end: Some(Outcome::Masked), detects };
             }
-            let key = self.key(goal);
-            let (stored, known) = self.cache[key.slot(self.cache.len())];
-            if stored == key && known.within(limit - self.machine.steps).is_some() {
-                break known;
+            if self.differences.len() <= MOST_REMEMBERED || steps > program.steps() {
+                let key = self.key(goal);
+                match self.memo.get(key) {
+                    Some(Known::Ends(known)) if known.within(limit - steps).is_some() => {
+                        break known;
+                    }
+                    Some(Known::Parked { ticket, steps: then, has_detected })
+                        if ticket >= self.first_ticket
+                            && (then, has_detected) == (steps, detections > 0) =>
+                    {
+                        return Progress::Follows(ticket);
+                    }
+                    _ => {}
+                }
+                if self.waypoints.iter().rev().take(CYCLE_WINDOW).any(|passed| passed.key == key) {
+                    break Continuation { steps: FOR_EVER, ..Continuation::default() };
+                }
+                self.waypoints.push(Waypoint { key, steps, detections });
             }
-            if self.waypoints.iter().rev().take(CYCLE_WINDOW).any(|passed| passed.key == key) {
-                break Continuation { steps: FOR_EVER, ..Continuation::default() };
-            }
-            let Machine { steps, detections, .. } = self.machine;
-            self.waypoints.push(Waypoint { key, steps, detections });
+            let can_pause = !self.watch.has_strays();
             if goal > here {
-                self.adopt(goal);
+                self.adopt();
+            } else if spent >= budget && can_pause {
+                return Progress::Paused;
             }
-            // A run that keeps to a path of its own stops to compare ever less often.
-            self.watch.pause_from = steps + (steps - last_skip) / 4;
+            // A run that keeps to a path of its own stops to compare ever less often, as does one that is costly to compare.
+            let gap = steps - self.bearing.last_skip + 4 * self.differences.len() as u32;
+            let left = if can_pause { budget.saturating_sub(spent) } else { gap };
+            (self.watch.pause_from, self.watch.last_pause) =
+                (steps + if goal > here { 0 } else { gap.min(left) }, index);
         };
-        self.remember(last);
-        let outcome = last.within(limit - self.machine.steps);
+        self.memo.remember(&self.waypoints, &self.machine, last);
+        let outcome = last.within(limit.saturating_sub(self.machine.steps));
         debug_assert!(outcome.is_some(), "a continuation must decide the run that produced it");
-        outcome
-            .unwrap_or(Outcome::Hang)
-            .given_detection(self.machine.detections > 0 || last.detects)
+        let has_detected = self.machine.detections > 0 || last.detects;
+        Progress::Ended(outcome.unwrap_or(Outcome::Hang).given_detection(has_detected))
     }
 
-    /// Runs on until control comes round to where it is, and says whether that turn repeats to the limit.
-    fn try_turn(&mut self, program: &Program, stop: &mut Option<Stop>) -> bool {
-        let machine = &mut self.machine;
-        let limit = program.step_limit();
-        let before: [u32; 33] = std::array::from_fn(|number| machine.registers[number]);
-        let Machine { pc: start, detections, .. } = *machine;
-        self.turn.clear();
-        while let Some(&instruction) = program.image.code.get(program.image.code_index(machine.pc))
-            && self.turn.len() < LONGEST_TURN
-            && machine.steps < limit
-        {
-            let operands = [instruction.rs1, instruction.rs2]
-                .map(|number| machine.registers[usize::from(number)]);
-            self.turn.push(Executed { instruction, operands });
-            *stop = machine.run(&program.image, machine.steps + 1, &mut self.watch);
-            if stop.is_some() || machine.detections != detections {
-                break;
+    /// Runs until the watch pauses it, it stops, or it has come at least so far.
+    #[inline(always)]
+    fn run(
+        &mut self,
+        program: &Program,
+        mut first: Option<Instruction>,
+        until: u32,
+    ) -> Option<Stop> {
+        let Self { machine, sprint, watch, .. } = self;
+        loop {
+            if first.is_none() && sprint.run(machine, &program.image, until, watch)
+                || machine.steps >= until
+            {
+                return None;
             }
-            if machine.pc == start {
-                let turns = (limit - machine.steps).div_ceil(self.turn.len() as u32);
-                return repeats(&self.turn, &before, &machine.registers, turns);
+            let next = machine.pc.wrapping_add(4);
+            let stop = machine.run_from(first.take(), &program.image, machine.steps + 1, watch);
+            if stop.is_some()
+                || machine.pc != next
+                    && watch.jumped(program.image.code_index(machine.pc), machine.steps)
+            {
+                return stop;
             }
         }
-        false
     }
 
-    /// Notes how the machine differs from a checkpoint, and finds the last checkpoint that those
-    /// differences reach unread.
-    fn reach(&mut self, here: usize, limit: u32) -> usize {
-        let all = &self.checkpoints.all;
-        let from = &all[here];
-        let differences = &mut self.differences;
-        differences.clear();
-        let registers = self.machine.registers.iter().zip(&from.registers);
-        let mut differing =
-            registers.rev().fold(0_u32, |set, (own, clean)| set << 1 | u32::from(own != clean));
+    /// The checkpoint to compare the machine with. Most runs keep time with the clean one, and are at its very next.
+    #[inline(always)]
+    fn locate(&self, landmark: u16) -> usize {
+        let Bearing { matched, .. } = self.bearing;
+        let guess = matched.0 + (self.machine.steps - matched.1);
+        match self.checkpoints.before(guess) {
+            number
+                if (self.checkpoints.all[number].steps, self.checkpoints.all[number].pc)
+                    == (guess, self.machine.pc) =>
+            {
+                number
+            }
+            _ => self.checkpoints.closest(self.level, landmark, guess, &self.machine.registers),
+        }
+    }
+
+    /// Notes how the machine differs from a checkpoint.
+    fn compare(&mut self, checkpoint: usize) {
+        let pieces = self.rebase(checkpoint);
+        let (from, machine) = (&self.checkpoints.all[checkpoint], &self.machine);
+        self.differences.clear();
+        let mut differing = differing_places(self.level, &machine.registers, &from.registers);
         while differing != 0 {
-            let number = differing.trailing_zeros();
-            differences.push((
-                number,
-                self.machine.registers[number as usize] ^ from.registers[number as usize],
-            ));
+            let place = differing.trailing_zeros() % 32;
+            self.differences.push(Difference {
+                place,
+                xor: machine.registers[place as usize] ^ from.registers[place as usize],
+            });
             differing &= differing - 1;
         }
-        let (words, rest) = self.machine.ram[self.watch.used.clone()].as_chunks::<8>();
-        let (clean_words, clean_rest) = from.ram.as_chunks::<8>();
-        let mut note = |word: usize, own: &[u8], clean: &[u8]| {
-            let bytes = ((FIRST_BYTE + 8 * word) as u32..).zip(own.iter().zip(clean));
-            differences.extend(
-                bytes.filter(|(_, (a, b))| a != b).map(|(place, (a, b))| (place, u32::from(a ^ b))),
+        let (registers, ram) = (self.differences.len(), &machine.ram[self.watch.cut.used.clone()]);
+        for bytes in self.checkpoints.cut.stretches(pieces) {
+            add_differing_words(
+                self.level,
+                &ram[bytes.clone()],
+                &from.ram[bytes.clone()],
+                bytes.start,
+                &mut self.differences,
             );
-        };
-        for (word, (own, clean)) in words.iter().zip(clean_words).enumerate() {
-            if u64::from_ne_bytes(*own) != u64::from_ne_bytes(*clean) {
-                note(word, own, clean);
-            }
         }
-        note(words.len(), rest, clean_rest);
-        let next = differences.iter().map(|(place, _)| from.next_accesses[*place as usize]);
-        let first_read = next.filter(|access| access % 2 == 0).min().unwrap_or(NEVER);
+        for difference in &self.differences[registers..] {
+            self.watch.touch(4 * (difference.place - FIRST_WORD) as usize, 1);
+        }
+    }
+
+    /// The last checkpoint that the differences from this one reach unread, and whether they are ever read.
+    #[inline(always)]
+    fn reach(&self, here: usize, limit: u32) -> (usize, bool) {
+        let (all, machine) = (&self.checkpoints.all, &self.machine);
+        let from = &all[here];
+        let first_read = from.first_read(&self.differences);
         let goal = usize::from(first_read / 2).min(all.len() - 1);
-        let fits = self.machine.steps + (all[goal].steps - from.steps) < limit;
-        if fits && self.machine.sent == from.sent { goal } else { here }
+        let fits = machine.steps + (all[goal].steps - from.steps) < limit;
+        (if fits && machine.sent == from.sent { goal } else { here }, first_read != NEVER)
     }
 
     /// Moves the counts on to a later checkpoint, and drops the differences that are overwritten on the way.
+    #[inline(always)]
     fn skip(&mut self, here: usize, goal: usize) {
         let from = &self.checkpoints.all[here];
         let to = &self.checkpoints.all[goal];
         self.machine.steps += to.steps - from.steps;
         self.machine.detections += to.detections - from.detections;
         self.machine.sent = to.sent;
-        self.differences
-            .retain(|(place, _)| usize::from(from.next_accesses[*place as usize] / 2) >= goal);
+        self.bearing.last_skip = self.machine.steps;
+        let mut kept = 0;
+        for index in 0..self.differences.len() {
+            let Difference { place, xor } = self.differences[index];
+            let xor = xor & from.lasting_bits(place, goal);
+            self.differences[kept] = Difference { place, xor };
+            kept += usize::from(xor != 0);
+        }
+        self.differences.truncate(kept);
     }
 
-    /// Gives the machine a checkpoint's state, with the differences.
-    fn adopt(&mut self, checkpoint: usize) {
-        let checkpoint = &self.checkpoints.all[checkpoint];
+    /// Gives the machine the state at the checkpoint of its bearing, with the differences.
+    pub fn adopt(&mut self) {
+        let pieces = self.rebase(self.bearing.checkpoint);
+        let checkpoint = &self.checkpoints.all[self.bearing.checkpoint];
         let machine = &mut self.machine;
         machine.pc = checkpoint.pc;
         machine.registers[..32].copy_from_slice(&checkpoint.registers);
-        let ram = &mut machine.ram[self.watch.used.clone()];
-        ram.copy_from_slice(&checkpoint.ram);
-        for &(place, xor) in &self.differences {
-            match (place as usize).checked_sub(FIRST_BYTE) {
-                Some(index) => ram[index] ^= xor as u8,
+        let ram = &mut machine.ram[self.checkpoints.cut.used.clone()];
+        for bytes in self.checkpoints.cut.stretches(pieces) {
+            ram[bytes.clone()].copy_from_slice(&checkpoint.ram[bytes]);
+        }
+        for &Difference { place, xor } in &self.differences {
+            match place.checked_sub(FIRST_WORD) {
+                Some(word) => {
+                    self.watch.touch(4 * word as usize, 1);
+                    let word = &mut ram.as_chunks_mut().0[word as usize];
+                    *word = (u32::from_le_bytes(*word) ^ xor).to_le_bytes();
+                }
                 None => machine.registers[place as usize] ^= xor,
             }
         }
     }
 
     /// A checkpoint, the differences from it, the strays and the output so far are the whole state.
+    #[inline(always)]
     fn key(&self, checkpoint: usize) -> StateHash {
         let mut key = self.watch.stray_hash;
         key.toggle(1 << 31 | checkpoint as u32, self.machine.sent);
-        self.differences.iter().for_each(|(place, xor)| key.toggle(*place, *xor));
-        key
-    }
-
-    fn remember(&mut self, last: Continuation) {
-        for waypoint in &self.waypoints {
-            let continuation = Continuation {
-                steps: (last.steps + (self.machine.steps - waypoint.steps)).min(FOR_EVER),
-                end: last.end,
-                detects: last.detects || self.machine.detections > waypoint.detections,
-            };
-            let slot = waypoint.key.slot(self.cache.len());
-            self.cache[slot] = (waypoint.key, continuation);
+        for difference in &self.differences {
+            key.toggle(difference.place, difference.xor);
         }
+        key
     }
 }

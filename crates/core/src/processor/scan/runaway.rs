@@ -1,77 +1,70 @@
 //! Proves that a loop will outlast the step limit, without running it out.
 //!
-//! A flipped loop counter is the commonest hang, and its state never repeats. So one turn of the loop is
-//! recorded, and each value in it is written as that turn's value plus a stride for each later turn. If
-//! no branch or address can then change in the turns that are left, the run is a hang.
+//! A flipped loop counter is the commonest hang, and its state never repeats. So one turn of the loop is recorded, and reasoned about.
 
-use crate::processor::machine::instruction::{Format, Instruction, Operation};
+use super::strides::{Executed, repeats};
+use super::watch::Watch;
+use crate::processor::machine::interpreter::{Machine, Stop};
+use crate::processor::machine::program::Program;
 
-/// One instruction of the turn, and the values that its two source registers had.
-pub struct Executed {
-    pub instruction: Instruction,
-    pub operands: [u32; 2],
+const LONGEST_TURN: usize = 64;
+/// That of an outer loop, which comes round to the same place many times.
+const LONGEST_OUTER_TURN: usize = 512;
+/// An outer turn is dear to try. One that fails costs this much credit, which any other try earns back by one.
+const PRICE: u32 = 64;
+
+#[derive(Default)]
+pub struct Prover {
+    turn: Vec<Executed>,
+    credit: u32,
 }
 
-/// What each turn adds to a value, if that is constant.
-type Stride = Option<i32>;
-
-/// Whether the turn, which took the registers from `before` to `after`, repeats so many times more.
-pub fn repeats(turn: &[Executed], before: &[u32], after: &[u32], turns: u32) -> bool {
-    let stores = turn.iter().any(|step| step.instruction.operation.form().1 == Format::Store);
-    // The strides are guessed from this turn, and each that the turn does not bear out is dropped.
-    let mut guess: [Stride; 33] =
-        std::array::from_fn(|r| Some(after[r].wrapping_sub(before[r]) as i32));
-    loop {
-        let mut strides = guess;
-        if !turn.iter().all(|step| follow(step, &mut strides, stores, turns)) {
-            return false;
+impl Prover {
+    /// Runs on until control comes round to where it is, and says whether that turn repeats to the limit.
+    #[inline(never)]
+    pub fn proves_hang(
+        &mut self,
+        program: &Program,
+        machine: &mut Machine,
+        watch: &mut Watch,
+        stop: &mut Option<Stop>,
+    ) -> bool {
+        let (image, limit) = (&program.image, program.step_limit());
+        let before: [u32; 33] = std::array::from_fn(|number| machine.registers[number]);
+        let Machine { pc: start, detections, .. } = *machine;
+        let tries_outer = machine.steps > program.steps() && self.credit >= PRICE;
+        let (mut returns, longest) =
+            (0, if tries_outer { LONGEST_OUTER_TURN } else { LONGEST_TURN });
+        self.turn.clear();
+        while let Some(&instruction) = image.code.get(image.code_index(machine.pc))
+            && self.turn.len() < longest
+            && machine.steps < limit
+            && (tries_outer || returns == 0)
+        {
+            let operands = [
+                machine.registers[usize::from(instruction.rs1)],
+                machine.registers[usize::from(instruction.rs2)],
+            ];
+            self.turn.push(Executed { pc: machine.pc, instruction, operands });
+            *stop = machine.run(image, machine.steps + 1, watch);
+            if stop.is_some() || machine.detections != detections {
+                break;
+            }
+            returns += u32::from(machine.pc == start);
+            if machine.pc == start
+                && repeats(image, &self.turn, &before, &machine.registers, limit - machine.steps)
+            {
+                if returns > 1 || self.turn.len() > LONGEST_TURN {
+                    self.credit = (self.credit + PRICE).min(16 * PRICE);
+                }
+                return true;
+            }
         }
-        if (1..32).all(|r| guess[r].is_none() || guess[r] == strides[r]) {
-            return true;
-        }
-        (1..32).for_each(|r| guess[r] = guess[r].filter(|_| guess[r] == strides[r]));
-    }
-}
-
-/// Works out the stride of an instruction's result, and says whether control surely goes on as it did.
-fn follow(step: &Executed, strides: &mut [Stride; 33], stores: bool, turns: u32) -> bool {
-    use Operation::*;
-    let Instruction { operation, rd, rs1, rs2, .. } = step.instruction;
-    let [first, second] = [rs1, rs2].map(|number| strides[usize::from(number)]);
-    let fixed = |stride: Stride| stride.filter(|stride| *stride == 0);
-    strides[usize::from(rd)] = match (operation, operation.form().1) {
-        (Fence, _) => return true,
-        (_, Format::Bare) => return false,
-        (_, Format::Store) => return first == Some(0),
-        (_, Format::Branch) => {
-            return first
-                .zip(second)
-                .is_some_and(|(a, b)| holds(operation, step.operands, [a, b], turns));
-        }
-        (_, Format::Load) if first != Some(0) => return false,
-        (Jalr, _) | (_, Format::Upper | Format::Jump) => Some(0),
-        (_, Format::Load) => (!stores).then_some(0),
-        (Addi, _) => first,
-        (Add, _) => first.zip(second).map(|(a, b)| a.wrapping_add(b)),
-        (Sub, _) => first.zip(second).map(|(a, b)| a.wrapping_sub(b)),
-        (_, Format::Register) => fixed(first).and(fixed(second)),
-        (_, Format::Immediate | Format::Shift) => fixed(first),
-    };
-    true
-}
-
-/// Two values that move in straight lines and do not wrap keep their order if they have it at both ends.
-fn holds(branch: Operation, operands: [u32; 2], strides: [i32; 2], turns: u32) -> bool {
-    let keeps_order = |is_signed: bool| {
-        let read = |value: u32| if is_signed { i64::from(value as i32) } else { i64::from(value) };
-        let start = operands.map(read);
-        let end = [0, 1].map(|side| start[side] + i64::from(strides[side]) * i64::from(turns));
-        end.iter().all(|value| read(*value as u32) == *value)
-            && start[0].cmp(&start[1]) == end[0].cmp(&end[1])
-    };
-    match branch {
-        Operation::Blt | Operation::Bge => keeps_order(true),
-        Operation::Bltu | Operation::Bgeu => keeps_order(false),
-        _ => keeps_order(true) || keeps_order(false),
+        self.credit = if tries_outer {
+            self.credit - PRICE
+        } else {
+            (self.credit + 1).min(PRICE.max(self.credit))
+        };
+        false
     }
 }

@@ -7,8 +7,9 @@ use serde::{Deserialize, Serialize};
 
 use super::cursor::{Cursor, Meeting};
 use super::findings::{Findings, Ranked};
-use super::part::Span;
+use super::part::{Part, Span};
 use super::results::Scan;
+use super::scanner::scan_batch;
 use super::trials::Trials;
 use crate::InputError;
 use crate::fault_space::{Counts, Experiment, Totals};
@@ -20,7 +21,10 @@ use crate::statistics::Estimate;
 const MAX_BOOKMARKS: usize = 1024;
 const MAX_BOOKMARK_BYTES: usize = 8 << 20;
 /// Starting a run costs about as much as this many of its steps, and so does moving a cursor on by two.
-const OVERHEAD: f64 = 40.0;
+const OVERHEAD: f64 = 60.0;
+/// This run, and each that is twice as far on, also tries so many steps of the exact scan, to forecast its time.
+const FIRST_PROBE: u64 = 32;
+const PROBE_STEPS: u32 = 32;
 
 /// What the runs so far have found.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -28,8 +32,10 @@ pub struct Sample {
     /// The faults that they are drawn from.
     pub population: u64,
     findings: Findings,
-    /// The work that the runs have taken, and their share of the exact scan's, in steps.
-    effort: [f64; 2],
+    /// The work that the runs have taken, in steps.
+    effort: f64,
+    /// The sum of the forecasts of the exact scan's, and their number.
+    forecasts: (f64, u64),
 }
 
 impl Totals for Sample {
@@ -38,7 +44,8 @@ impl Totals for Sample {
     fn absorb(&mut self, part: &Self) {
         self.population = part.population;
         self.findings.absorb(&part.findings);
-        self.effort = [0, 1].map(|index| self.effort[index] + part.effort[index]);
+        self.effort += part.effort;
+        self.forecasts = (self.forecasts.0 + part.forecasts.0, self.forecasts.1 + part.forecasts.1);
     }
 }
 
@@ -69,11 +76,14 @@ impl Sample {
         ]
     }
 
-    /// Roughly how many times as long as these runs the exact scan takes. It errs on the long side, since that scan meets more states twice.
-    pub fn exact_cost(&self) -> f64 {
-        self.population as f64 * self.effort[1]
-            / self.counts().total().max(1) as f64
-            / self.effort[0].max(1.0)
+    /// Roughly how many times as long as these runs the exact scan takes, once that has been probed.
+    pub fn exact_cost(&self) -> Option<f64> {
+        let (sum, count) = self.forecasts;
+        (count > 0).then(|| sum / count as f64 / self.effort)
+    }
+
+    fn forecast(&mut self, effort: f64) {
+        self.forecasts = (self.forecasts.0 + effort, self.forecasts.1 + 1);
     }
 }
 
@@ -90,7 +100,7 @@ pub struct Sampler {
 
 impl Sampler {
     /// From so many steps on, the exact scan may take long enough for an estimate to come first.
-    pub const LONG_STEPS: u32 = 10_000;
+    pub const LONG_STEPS: u32 = 40_000;
 
     /// Analyses the clean run.
     ///
@@ -114,7 +124,7 @@ impl Sampler {
     }
 
     /// Runs the fault with this place among all that are met.
-    fn try_fault(&mut self, place: u64, effort: &mut [f64; 2]) {
+    fn try_fault(&mut self, place: u64, sample: &mut Sample) {
         let Self { names, trials, bookmarks, .. } = self;
         let program = &names.program.clone();
         let (before, cursor) =
@@ -136,13 +146,32 @@ impl Sampler {
         let earlier = trials.effort();
         let outcome = match program.scope.model {
             FaultModel::Stuck => trials.stuck(program, clean, meeting.row, number).outcome,
-            _ => trials.passing(program, clean, meeting.row, number),
+            _ => {
+                let fate = trials.passing(program, clean, meeting.row, number);
+                trials.settle(program, &[fate])[0]
+            }
         };
         names.count(&Span::new(meeting.row, step, step, 1, |_| outcome), clean.steps);
         let cost = OVERHEAD + (trials.effort() - earlier) as f64;
-        effort[0] += cost + OVERHEAD * (1.0 + f64::from(clean.steps - start) / 2.0);
-        // The exact scan runs it once for its whole interval.
-        effort[1] += cost / steps as f64;
+        sample.effort += cost + OVERHEAD * (1.0 + f64::from(clean.steps - start) / 2.0);
+        // The exact scan runs stuck bits just as this does, but mostly in its first steps, which a probe would miss.
+        if program.scope.model == FaultModel::Stuck {
+            sample.forecast(cost * sample.population as f64);
+        }
+    }
+
+    /// The probes lie at a half of the run, then at its quarters, and so on.
+    fn probe(&mut self, number: u32, sample: &mut Sample) {
+        let Self { names: Scan { program, window, .. }, trials, bookmarks, .. } = self;
+        let index = (u64::from(number.reverse_bits()) * bookmarks.len() as u64) >> 32;
+        let (mut cursor, mut part) = (bookmarks[index as usize].1.clone(), Part::default());
+        let (start, earlier) = (cursor.clean.steps, trials.effort());
+        let end = program.steps().min(start + PROBE_STEPS);
+        scan_batch(program, window, &mut cursor, trials, end, &mut part);
+        let runs: u64 = part.spans.iter().map(|span| span.counts().total()).sum();
+        let cost = OVERHEAD * (1 + runs) as f64 + (trials.effort() - earlier) as f64;
+        sample.effort += cost;
+        sample.forecast(cost * f64::from(program.steps()) / f64::from(end - start));
     }
 }
 
@@ -150,11 +179,18 @@ impl Experiment for Sampler {
     type Part = Sample;
 
     fn run(&mut self, chunk: Range<u64>) -> Sample {
-        let (population, mut effort) = (self.population, [0.0; 2]);
+        let population = self.population;
+        let mut sample = Sample { population, ..Sample::default() };
         for run in chunk.filter(|_| population > 0) {
             let place = (Random::new(self.seed, run).unit() * population as f64) as u64;
-            self.try_fault(place.min(population - 1), &mut effort);
+            self.try_fault(place.min(population - 1), &mut sample);
+            if run >= FIRST_PROBE
+                && run.is_power_of_two()
+                && self.names.program.scope.model != FaultModel::Stuck
+            {
+                self.probe((run / FIRST_PROBE).ilog2() + 1, &mut sample);
+            }
         }
-        Sample { population, findings: std::mem::take(&mut self.names.findings), effort }
+        Sample { findings: std::mem::take(&mut self.names.findings), ..sample }
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::cursor::Cursor;
+use super::cursor::{Cursor, Meeting};
 use super::part::{Part, Span};
 use super::trials::Trials;
 use super::window::Window;
@@ -11,6 +11,9 @@ use crate::InputError;
 use crate::fault_space::Experiment;
 use crate::processor::machine::program::Program;
 use crate::processor::machine::scope::FaultModel;
+
+/// The runs from so many steps are finished together.
+pub(super) const BATCH_STEPS: u32 = 512;
 
 /// Tries any of a scan's upsets. It remembers how states end, so later chunks cost less.
 pub struct Scanner {
@@ -57,22 +60,54 @@ impl Experiment for Scanner {
             struck: window.count(steps.clone()),
             ..Part::default()
         };
-        for step in steps {
-            for meeting in &cursor.meetings {
-                let (clean, row) = (&cursor.clean, meeting.row);
-                if program.scope.model == FaultModel::Stuck {
-                    part.stuck.extend(
-                        meeting.numbers().map(|number| trials.stuck(program, clean, row, number)),
-                    );
-                } else {
-                    let faults = meeting.faults.count_ones() as u8;
-                    part.spans.push(Span::new(row, meeting.first_step, step, faults, |number| {
-                        trials.passing(program, clean, row, number)
-                    }));
-                }
-            }
-            cursor.advance(program, window);
+        for first in steps.clone().step_by(BATCH_STEPS as usize) {
+            scan_batch(
+                program,
+                window,
+                cursor,
+                trials,
+                steps.end.min(first + BATCH_STEPS),
+                &mut part,
+            );
         }
         part
+    }
+}
+
+/// Tries the faults that the steps from the cursor up to `end` meet.
+#[inline(never)]
+pub(super) fn scan_batch(
+    program: &Program,
+    window: &Window,
+    cursor: &mut Cursor,
+    trials: &mut Trials,
+    end: u32,
+    part: &mut Part,
+) {
+    let (mut met, mut fates) = (Vec::new(), Vec::new());
+    for step in cursor.clean.steps..end {
+        for meeting in &cursor.meetings {
+            let (clean, row) = (&cursor.clean, meeting.row);
+            if program.scope.model == FaultModel::Stuck {
+                part.stuck.extend(
+                    meeting.numbers().map(|number| trials.stuck(program, clean, row, number)),
+                );
+            } else {
+                met.push((step, *meeting));
+                for number in 0..meeting.faults.count_ones() as u8 {
+                    fates.push(trials.passing(program, clean, row, number));
+                }
+            }
+        }
+        cursor.advance(program, window);
+    }
+    let outcomes = trials.settle(program, &fates);
+    let mut rest = &outcomes[..];
+    for (step, Meeting { row, first_step, faults, .. }) in met {
+        let own;
+        (own, rest) = rest.split_at(faults.count_ones() as usize);
+        part.spans.push(Span::new(row, first_step, step, own.len() as u8, |number| {
+            own[usize::from(number)]
+        }));
     }
 }

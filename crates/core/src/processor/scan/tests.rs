@@ -4,12 +4,17 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use proptest::prelude::*;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
 
+use super::checkpoints::Checkpoints;
+use super::generated::{executable, long_executable};
 use super::part::FIRST_BYTE_ROW;
+use super::runaway::Prover;
+use super::watch::Watch;
 use super::{Scan, Scanner};
 use crate::fault_space::{Counts, Experiment};
-use crate::processor::file::executable::{Executable, Segment, Symbol};
-use crate::processor::machine::instruction::{Format, Instruction, Operation};
+use crate::processor::machine::interpreter::Machine;
 use crate::processor::{FaultModel, Program, Run, Scope, Site, Target};
 use crate::simulator::scan::tests::config;
 
@@ -69,90 +74,6 @@ pub fn compare(program: &Arc<Program>, chunk: u64) -> Result<(), TestCaseError> 
     Ok(())
 }
 
-const CODE: u32 = 0x1_0000;
-const DATA: u32 = 0x2_0000;
-
-fn word(operation: Operation, [rd, rs1, rs2]: [u8; 3], immediate: i32) -> u32 {
-    Instruction { operation, rd, rs1, rs2, immediate }.encode()
-}
-
-/// A few instructions that keep to `a0`–`a5`, the data at `s0`, and the stack.
-fn fragment() -> impl Strategy<Value = Vec<u32>> {
-    use Operation::*;
-    let any_operation = (any::<u32>(), 0_usize..5).prop_map(|(bits, kind)| {
-        let opcode = [0x33, 0x13, 0x03, 0x23, 0x63][kind];
-        Instruction::decode(bits & if kind == 0 { 0x4200_7000 } else { 0x7000 } | opcode).operation
-    });
-    let plain = (any_operation, [10_u8..16, 10..16, 10..16], -3_i32..6, any::<bool>()).prop_map(
-        |(operation, [rd, rs1, rs2], number, is_stack)| {
-            let (base, offset) =
-                if is_stack { (2, -4 - 4 * (number & 1)) } else { (8, 4 * (number & 3)) };
-            match operation.form().1 {
-                Format::Load | Format::Store => vec![word(operation, [rd, base, rs2], offset)],
-                Format::Branch => {
-                    vec![word(operation, [0, rs1, rs2], 8), word(Addi, [rd, rd, 0], 1)]
-                }
-                Format::Bare => vec![word(Fence, [0; 3], 0)],
-                _ => vec![word(operation, [rd, rs1, rs2], number & 31)],
-            }
-        },
-    );
-    let call = (1..3, 0..5).prop_map(|(stream, length)| {
-        let load = |rd: u8, value: i32| word(Addi, [rd, 0, 0], value);
-        vec![load(10, stream), word(Addi, [11, 8, 0], 1), load(12, length), load(17, 64), 0x73]
-    });
-    prop_oneof![9 => plain, 1 => call]
-}
-
-/// Counted loops around fragments, then the data as output. A handler, if any, starts again or goes on.
-fn executable() -> impl Strategy<Value = Executable> {
-    use Operation::*;
-    let body = prop::collection::vec(fragment(), 2..9).prop_map(|parts| parts.concat());
-    (prop::collection::vec((body, 1..9), 1..4), any::<[u8; 18]>(), 0..4_usize).prop_map(
-        |(loops, data, handler)| {
-            let mut words = vec![word(Lui, [8, 0, 0], DATA as i32)];
-            let mut starts = vec![0];
-            for (body, count) in loops {
-                starts.push(words.len());
-                words.push(word(Addi, [9, 0, 0], count));
-                words.extend(&body);
-                words.extend([
-                    word(Addi, [9, 9, 0], -1),
-                    word(Bne, [0, 9, 0], -4 * (body.len() as i32 + 1)),
-                ]);
-            }
-            let load = |rd: u8, value: i32| word(Addi, [rd, 0, 0], value);
-            words.extend([load(10, 1), word(Addi, [11, 8, 0], 0), load(12, 8), load(17, 64), 0x73]);
-            words.extend([load(10, 0), load(17, 93), 0x73]);
-            let on_trap = starts.get(handler).filter(|_| handler < 3).map(|start| Symbol {
-                name: "on_trap".into(),
-                address: CODE + 4 * *start as u32,
-                size: 0,
-            });
-            // Control never returns from the last loop, or goes back before it.
-            let start = 4 * starts[starts.len() - 1] as u32;
-            let last = Symbol {
-                name: "last".into(),
-                address: CODE + start,
-                size: 4 * words.len() as u32 - start,
-            };
-            Executable {
-                entry: CODE,
-                segments: vec![
-                    Segment::code(CODE, words.iter().flat_map(|word| word.to_le_bytes()).collect()),
-                    Segment::data(DATA, data.into()),
-                ],
-                symbols: on_trap
-                    .into_iter()
-                    .filter(|handler| handler.address != last.address)
-                    .chain([last.clone()])
-                    .collect(),
-                ..Executable::default()
-            }
-        },
-    )
-}
-
 proptest! {
     #![proptest_config(config(80))]
 
@@ -173,4 +94,44 @@ proptest! {
             compare(&Arc::new(program), chunk)?;
         }
     }
+}
+
+proptest! {
+    #![proptest_config(config(12))]
+
+    #[test]
+    fn nor_do_lanes(executable in long_executable(), stack in 13_u32..20, is_burst: bool) {
+        let mut program = Program::load(executable, stack)?;
+        program.scope.model = if is_burst { FaultModel::Burst } else { FaultModel::Flip };
+        compare(&Arc::new(program), 200)?;
+    }
+}
+
+#[test]
+fn a_proved_hang_is_one() {
+    let mut runner = TestRunner::new(config(1));
+    let (mut proved, mut unproved) = (0, 0);
+    for _ in 0..400 {
+        let program =
+            Program::load(long_executable().new_tree(&mut runner).unwrap().current(), 16).unwrap();
+        let (mut watch, mut prover) = (Watch::new(&Checkpoints::of(&program)), Prover::default());
+        for _ in 0..100 {
+            let draws = (0..program.steps(), 8_usize..16, 0..32_u32, any::<bool>());
+            let (step, register, bit, is_late) = draws.new_tree(&mut runner).unwrap().current();
+            let mut machine = Machine::new(&program.image);
+            machine.run(&program.image, step, &mut ());
+            machine.registers[9] ^= 1 << bit;
+            machine.registers[register] ^= 1 << (bit * 7 % 32);
+            machine.steps += u32::from(is_late) * program.steps();
+            if prover.proves_hang(&program, &mut machine, &mut watch, &mut None) {
+                let detections = machine.detections;
+                let stop = machine.run(&program.image, program.step_limit(), &mut ());
+                assert_eq!((stop, machine.detections), (None, detections));
+                proved += 1;
+            } else {
+                unproved += 1;
+            }
+        }
+    }
+    assert!(proved > 1000 && unproved > 1000, "{proved} and {unproved}");
 }

@@ -1,6 +1,7 @@
 //! Finds how one fault ends, from the step of the clean run that meets it.
 
-use super::memoized_run::MemoizedRun;
+use super::batch::{Batch, Fate};
+use super::memoized_run::Start;
 use super::part::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW, StuckRun};
 use crate::fault_space::Outcome;
 use crate::processor::machine::instruction::{Instruction, NOP, Operation};
@@ -10,9 +11,9 @@ use crate::processor::machine::scope::FaultModel;
 use crate::processor::machine::upset::Target;
 
 pub struct Trials {
-    run: MemoizedRun,
+    batch: Batch,
     /// Many faults trap at once, which changes nothing, so all those of a step end alike.
-    trap: Option<(u32, Outcome)>,
+    trap: Option<(u32, Fate)>,
     /// A run under a stuck bit never rejoins the clean one, and is run in full.
     stuck: Machine,
     stuck_effort: u64,
@@ -21,7 +22,7 @@ pub struct Trials {
 impl Trials {
     pub fn new(program: &Program) -> Self {
         Self {
-            run: MemoizedRun::new(program),
+            batch: Batch::new(program),
             trap: None,
             stuck: Machine::new(&program.image),
             stuck_effort: 0,
@@ -30,11 +31,11 @@ impl Trials {
 
     /// The steps that it has had to run.
     pub fn effort(&self) -> u64 {
-        self.run.effort + self.stuck_effort
+        self.batch.effort() + self.stuck_effort
     }
 
     /// A passing fault, by its row and its number there.
-    pub fn passing(&mut self, program: &Program, clean: &Machine, row: u32, number: u8) -> Outcome {
+    pub fn passing(&mut self, program: &Program, clean: &Machine, row: u32, number: u8) -> Fate {
         let model = program.scope.model;
         let mask = model.mask(number);
         let fetched = match row {
@@ -46,22 +47,28 @@ impl Trials {
         let first = fetched.filter(|_| row == INSTRUCTION_ROW).map(Instruction::decode);
         let traps =
             fetched.is_none() || first.is_some_and(|first| first.operation == Operation::Illegal);
-        if let Some((_, outcome)) = self.trap.filter(|(step, _)| traps && *step == clean.steps) {
-            return outcome;
+        if let Some((_, fate)) = self.trap.filter(|(step, _)| traps && *step == clean.steps) {
+            return fate;
         }
-        self.run.restore(clean);
-        let machine = &mut self.run.machine;
+        self.batch.run.restore(clean);
+        let machine = &mut self.batch.run.machine;
         match row {
             _ if traps => {
-                let outcome = self.run.finish(program, Some(Instruction::UNFETCHABLE));
-                return self.trap.insert((clean.steps, outcome)).1;
+                let fate = self.batch.begin(program, Start::With(Instruction::UNFETCHABLE));
+                return self.trap.insert((clean.steps, fate)).1;
             }
             PC_ROW => machine.pc ^= mask,
             INSTRUCTION_ROW => {}
-            FIRST_BYTE_ROW.. => machine.ram[(row - FIRST_BYTE_ROW) as usize] ^= mask as u8,
+            FIRST_BYTE_ROW.. => self.batch.run.flip((row - FIRST_BYTE_ROW) as usize, mask as u8),
             _ => machine.registers[row as usize] ^= mask,
         }
-        self.run.finish(program, first)
+        self.batch.begin(program, first.map_or(Start::Running, Start::With))
+    }
+
+    /// Finishes the runs of passing faults, whose fates these are.
+    pub fn settle(&mut self, program: &Program, fates: &[Fate]) -> Vec<Outcome> {
+        self.trap = None;
+        self.batch.settle(program, fates)
     }
 
     pub fn stuck(&mut self, program: &Program, clean: &Machine, row: u32, number: u8) -> StuckRun {

@@ -1,0 +1,58 @@
+//! How a machine differs from a checkpoint, word by word.
+
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch, u8x64, u32x16};
+
+/// RAM is compared in blocks of this many bytes.
+pub const BLOCK: usize = 64;
+/// The place of the first word of RAM that is in use. The registers come before it.
+pub const FIRST_WORD: u32 = 32;
+
+#[derive(Clone, Copy)]
+pub struct Difference {
+    pub place: u32,
+    pub xor: u32,
+}
+
+#[inline(always)]
+fn differing_words<S: Simd>(simd: S, own: &[u8; BLOCK], other: &[u8; BLOCK]) -> u32 {
+    let own: u32x16<S> = u8x64::load_array_ref(simd, own).bitcast();
+    let other: u32x16<S> = u8x64::load_array_ref(simd, other).bitcast();
+    // Most blocks are the same, and wasm is slow to say where one is not.
+    let xor = own ^ other;
+    let (low, high) = xor.split();
+    let (low, high) = (low | high).split();
+    if (low | high).simd_eq(0).all_true() { 0 } else { xor.simd_eq(0).to_bitmask() as u32 ^ 0xffff }
+}
+
+/// Which of 32 registers or versions differ, a bit each.
+#[inline(always)]
+pub fn differing_places(level: Level, own: &[u32], other: &[u32; 32]) -> u32 {
+    let [own, other] = [&own[..32], other].map(|values| values.as_chunks::<16>().0);
+    dispatch!(level, simd => {
+        let low = u32x16::load_array_ref(simd, &own[0]).simd_eq(u32x16::load_array_ref(simd, &other[0]));
+        let high = u32x16::load_array_ref(simd, &own[1]).simd_eq(u32x16::load_array_ref(simd, &other[1]));
+        !(low.to_bitmask() | high.to_bitmask() << 16) as u32
+    })
+}
+
+/// Adds each word in which two stretches of whole blocks differ. They start at this byte of the RAM in use.
+pub fn add_differing_words(
+    level: Level,
+    own: &[u8],
+    other: &[u8],
+    start: usize,
+    found: &mut Vec<Difference>,
+) {
+    let (own, other) =
+        (own.as_chunks::<BLOCK>().0, &other.as_chunks::<BLOCK>().0[..own.len() / BLOCK]);
+    dispatch!(level, simd => for block in 0..own.len() {
+        let mut words = differing_words(simd, &own[block], &other[block]);
+        while words != 0 {
+            let word = words.trailing_zeros() as usize % 16;
+            let xor = u32::from_le_bytes(own[block].as_chunks().0[word]) ^ u32::from_le_bytes(other[block].as_chunks().0[word]);
+            found.push(Difference { place: FIRST_WORD + (start / 4 + 16 * block + word) as u32, xor });
+            words &= words - 1;
+        }
+    });
+}

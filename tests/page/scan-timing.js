@@ -1,0 +1,78 @@
+// Times one scan, natively or in the page.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { deflateRawSync } from "node:zlib";
+import { ready, root } from "./harness.js";
+import { median, startRecording } from "./timing.js";
+
+export const command = join(resolve(root, process.env.CARGO_TARGET_DIR ?? "target"), "release/upset-lab");
+
+/** The seconds and peak megabytes of one run of the command, as Linux counts them. */
+export function timeCommand(command, ...words) {
+  const script = "import subprocess, sys, time; t = time.time(); subprocess.run(sys.argv[1:], stdout=-3, stderr=-3, check=True); "
+    + "import resource; print(time.time() - t, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1000)";
+  return execFileSync("python3", ["-c", script, command, ...words]).toString().split(" ").map(Number);
+}
+
+// Initialising again hands back the instance that is already there.
+const MEMORY = "wasm_bindgen().then((exports) => exports.memory.buffer.byteLength)";
+
+/** The seconds from a click on a button to the finished scan, by the page's own clock. */
+function timeScan(page, name) {
+  return page.evaluate((name) => new Promise((resolve) => {
+    const start = performance.now();
+    const isDone = () => document.querySelector("output[name=failures]") && !document.querySelector("[aria-busy=true]");
+    new MutationObserver(() => isDone() && resolve((performance.now() - start) / 1000)).observe(document.body, { subtree: true, attributes: true, childList: true });
+    [...document.querySelectorAll("button")].find((button) => button.textContent === name).click();
+  }), name);
+}
+
+/** Notes when the first chunk goes to a worker, and when the last reply comes. */
+export function watchWorkers() {
+  window.Worker = class extends Worker {
+    constructor(...parts) {
+      super(...parts);
+      this.addEventListener("message", () => (window.lastReply = performance.now()));
+    }
+    postMessage(message) {
+      if (message instanceof Uint8Array) window.firstChunk ??= performance.now();
+      super.postMessage(message);
+    }
+  };
+}
+
+export const workersTime = (page) => page.evaluate(() => (window.lastReply - window.firstChunk) / 1000);
+
+/**
+ * `first` is a new page's first scan, with its workers to start. The rest differ from it by a comment or an unused byte.
+ * `between` runs before each of those, since a shared machine's speed drifts.
+ */
+export async function browser(lab, file, runs, between) {
+  const isElf = file.endsWith(".elf");
+  const page = await lab.tab();
+  await page.addInitScript(watchWorkers);
+  await page.goto(`${lab.url}#view=exhibits&paused=1`);
+  await ready(page);
+  await page.evaluate(startRecording);
+  const times = [];
+  const scans = [];
+  const frames = [];
+  let failures;
+  for (let run = 0; run <= runs; run++) {
+    const bytes = Buffer.concat([readFileSync(file), Buffer.from(`\n// ${run}`)]);
+    // A debugger would start the scan by itself, for its margins.
+    const program = isElf ? { elf: deflateRawSync(bytes).toString("base64url"), processor_panel: "faults" } : { source: String(bytes) };
+    await page.evaluate((program) => (location.hash = new URLSearchParams({ view: "exhibits", paused: 1, ...program })), program);
+    await page.waitForTimeout(1500);
+    if (run > 0) await between();
+    await page.evaluate(() => Object.assign(window, { firstChunk: undefined }).record.frames.splice(0).length);
+    times.push(await timeScan(page, isElf ? "Processor" : "Scan"));
+    scans.push(await workersTime(page));
+    failures = await page.locator("output[name=failures]").getAttribute("data-value");
+    frames.push(...(await page.evaluate(() => window.record.frames)));
+  }
+  const sizes = await Promise.all([page, ...page.workers()].map((realm) => realm.evaluate(MEMORY)));
+  await page.context().close();
+  return { failures: +failures, first: times[0], later: median(times.slice(1)), scan: median(scans.slice(1)), frames, megabytes: sizes.reduce((a, b) => a + b) / 1e6 };
+}
