@@ -96,7 +96,7 @@ impl Ink {
 
 pub fn mix(from: Rgb, to: Rgb, share: f64) -> Rgb {
     let channel =
-        |from: u8, to: u8| (f64::from(from) * (1.0 - share) + f64::from(to) * share).round() as u8;
+        |from: u8, to: u8| (f64::from(from) * (1.0 - share) + f64::from(to) * share + 0.5) as u8;
     (channel(from.0, to.0), channel(from.1, to.1), channel(from.2, to.2))
 }
 

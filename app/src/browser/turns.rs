@@ -48,11 +48,12 @@ pub fn is_drawing() -> bool {
     QUEUE.with_borrow(|queue| !queue.waiting.is_empty())
 }
 
-/// Whether a part may be drawn yet. Once true, it stays so.
+/// Whether a part may be drawn yet. Once true, it stays so. A heavy one waits whenever it appears.
 #[hook]
-pub fn use_turn(part: Part) -> bool {
-    let is_due =
-        use_state_eq(|| !may_wait() || QUEUE.with_borrow(|queue| queue.drawn.contains(&part)));
+pub fn use_turn(part: Part, is_heavy: bool) -> bool {
+    let is_due = use_state_eq(|| {
+        !may_wait() || !is_heavy && QUEUE.with_borrow(|queue| queue.drawn.contains(&part))
+    });
     let waiter = is_due.setter();
     use_effect_with(*is_due, move |is_due| {
         let waiter = Rc::new(waiter);

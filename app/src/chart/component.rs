@@ -73,7 +73,7 @@ pub fn Chart(
     let ratio = window().device_pixel_ratio();
     // Redraws when the window moves to a screen of another density.
     use_media(&format!("(resolution: {ratio}dppx)"));
-    let is_due = use_turn(Location::caller());
+    let is_due = use_turn(Location::caller(), figure.raster.is_some());
     // Yew may hand the browser a frame between a render and its effects, so only the effect knows.
     let is_blank = use_state_eq(|| true);
     use_effect_with((figure.clone(), frame, theme, ratio, is_due), {

@@ -87,7 +87,9 @@ impl Raster {
                 let colour = &mut colours[(rows - 1 - row) * self.columns + column];
                 match &self.cells {
                     Cells::Outcomes(outcomes) if let Some((outcome, share)) = outcomes[index] => {
-                        *colour = mix(shades[outcome as usize], *colour, fading(share));
+                        let full = shades[outcome as usize];
+                        *colour =
+                            if share == 1.0 { full } else { mix(full, *colour, fading(share)) };
                     }
                     Cells::Numbers(values, scale) if let Some(value) = values[index] => {
                         let place =

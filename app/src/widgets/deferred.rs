@@ -21,7 +21,7 @@ struct Props {
 
 #[component]
 fn Deferred(Props { part, content }: &Props) -> Html {
-    if use_turn(part) {
+    if use_turn(part, false) {
         content.clone()
     } else {
         html! { <div class="deferred" aria-busy="true" /> }

@@ -158,7 +158,12 @@ fn bench_workloads() -> Result<()> {
         ))?;
         shell.run("tar -xf target/released.tar -C target")?;
         for line in ["cargo xtask build", "cargo build --locked --release --package upset-lab"] {
-            run(shell.parse(line).current_dir(&released).env_remove("CARGO_TARGET_DIR"))?;
+            // It had no flags, and would find ours in the folders above it.
+            run(shell
+                .parse(line)
+                .current_dir(&released)
+                .env("RUSTFLAGS", "")
+                .env_remove("CARGO_TARGET_DIR"))?;
         }
     }
     shell.run("cargo build --locked --release --package upset-lab")?;

@@ -60,12 +60,10 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
         )
     });
     // Until there is something to show, one blank dot keeps the frame in which the view opens short.
-    let (columns, mut outcomes) =
-        if is_begun { (view.dots()[0], view.outcomes()) } else { (1, vec![None]) };
-    let tried = if is_begun { view.tried_columns() } else { vec![true] };
-    for (outcome, is_tried) in outcomes.iter_mut().zip(tried.iter().cycle()) {
-        *outcome = outcome.or(unmarked).filter(|_| *is_tried);
-    }
+    let (columns, outcomes) = match is_begun {
+        true => (view.dots()[0], view.shaded_outcomes()),
+        false => (1, vec![unmarked.map(|outcome| (outcome, 1.0))]),
+    };
     let mut x = Axis::new(across, scale(&view.window[0]));
     let mut rules = Vec::new();
     if let Some(bits) = view.source.scan().stuck_bits(view.source.kind) {
@@ -77,12 +75,6 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
         rules.push(Rule { x: bits.into(), label: "stuck at 0   stuck at 1" });
         x.names = (0..2 * bits).step_by(apart).map(tick).collect();
     }
-    let shaded = |(index, outcome): (usize, Option<Outcome>)| {
-        outcome.map(|outcome| {
-            (outcome, if outcome.is_failure() { view.share(index) as f32 } else { 1.0 })
-        })
-    };
-    let outcomes = outcomes.into_iter().enumerate().map(shaded).collect();
     let raster = Raster {
         name: "Outcome",
         columns,
@@ -166,7 +158,7 @@ fn FaultChart(Props { scan, kind, done, is_small }: &Props) -> Html {
     };
     html! {
         <div class="stack">
-            <Chart title={*title} class="tall" lines={view.name_lines} figure={figure.clone()} {on_pick} hint="The darker a dot, the more of its upsets fail. Click one to watch its worst.">
+            <Chart title={*title} class="tall" lines={view.name_lines} figure={figure.clone()} {on_pick} hint="The stronger a dot's colour, the more of its upsets fail. Click one to watch its worst.">
                 <div class="buttons zoom">{ for moves.map(button) }</div>
             </Chart>
             <details class="card" {ontoggle}>

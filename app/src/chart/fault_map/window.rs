@@ -140,31 +140,20 @@ impl View {
         })
     }
 
-    /// The share that fail, of the upsets that are tried there.
-    fn share_of(&self, steps: Range<usize>, rows: Range<usize>) -> f64 {
-        let tried = self.tried(&steps).map_or(1, |(_, count)| count);
-        let part = f64::from(tried) / steps.len() as f64;
-        (self.source.map().failing_share(steps, rows) / part).min(1.0)
+    /// The part of some steps at which upsets are tried, unless that is none.
+    fn tried_part(&self, steps: &Range<usize>) -> Option<f64> {
+        self.tried(steps).map(|(_, count)| f64::from(count) / steps.len() as f64)
     }
 
     fn tried(&self, steps: &Range<usize>) -> Option<(u32, u32)> {
         self.source.scan().tried(steps.start as u32..steps.end as u32)
     }
 
-    /// For each column of dots, whether any of its upsets are tried.
-    pub fn tried_columns(&self) -> Vec<bool> {
-        (0..self.dots()[0]).map(|dot| self.tried(&self.under(0, dot)).is_some()).collect()
-    }
-
+    /// The share that fail, of the upsets that are tried there.
     pub fn share_at(&self, at: (f64, f64)) -> f64 {
         let [steps, rows] = self.region_at(at);
-        self.share_of(steps, rows)
-    }
-
-    /// The share of upsets that fail under the dot with an index among [`Self::outcomes`].
-    pub fn share(&self, index: usize) -> f64 {
-        let columns = self.dots()[0];
-        self.share_of(self.under(0, index % columns), self.under(1, index / columns))
+        let part = self.tried_part(&steps).unwrap_or(1.0);
+        (self.source.map().failing_share(steps, rows) / part).min(1.0)
     }
 
     pub fn spot_at(&self, at: (f64, f64)) -> Option<Spot> {
@@ -185,11 +174,34 @@ impl View {
         self.source.map().worst(self.under(0, index % columns), self.under(1, index / columns))
     }
 
+    fn regions(&self) -> [Vec<Range<usize>>; 2] {
+        [0, 1].map(|axis| (0..self.dots()[axis]).map(|dot| self.under(axis, dot)).collect())
+    }
+
     /// Row by row from the bottom.
     pub fn outcomes(&self) -> Vec<Option<Outcome>> {
-        let [steps, rows] = [0, 1].map(|axis| {
-            (0..self.dots()[axis]).map(|dot| self.under(axis, dot)).collect::<Vec<_>>()
-        });
+        let [steps, rows] = self.regions();
         self.source.map().grid(&steps, &rows)
+    }
+
+    /// The same as they are drawn, each with how strongly it shows.
+    pub fn shaded_outcomes(&self) -> Vec<Option<(Outcome, f32)>> {
+        let ([steps, rows], unmarked) = (self.regions(), self.source.scan().unmarked());
+        let (outcomes, shares) = (self.outcomes(), self.source.map().share_grid(&steps, &rows));
+        let mut shaded = vec![None; outcomes.len()];
+        for (column, under) in steps.iter().enumerate() {
+            let Some(part) = self.tried_part(under) else { continue };
+            for row in 0..rows.len() {
+                let dot = row * steps.len() + column;
+                shaded[dot] = match outcomes[dot].or(unmarked) {
+                    Some(outcome) if outcome.is_failure() => {
+                        Some((outcome, (shares[dot] / part as f32).min(1.0)))
+                    }
+                    Some(outcome) => Some((outcome, 1.0)),
+                    None => None,
+                };
+            }
+        }
+        shaded
     }
 }

@@ -273,13 +273,13 @@ fn only_of_flips(store: &Store) -> Html {
     }
 }
 
-fn struck_sites(scan: &Scan) -> impl Iterator<Item = Site> {
-    Site::ALL.into_iter().filter(|site| scan.program.scope.faults_in(*site) > 0)
-}
-
 fn totals(scan: &Scan) -> Html {
-    let rows: Vec<_> =
-        struck_sites(scan).map(|site| (site_name(site), scan.counts(site))).collect();
+    let rows: Vec<_> = scan
+        .program
+        .scope
+        .struck_sites()
+        .map(|site| (site_name(site), scan.counts(site)))
+        .collect();
     outcome_table("Outcomes on the processor", &rows)
 }
 
@@ -300,7 +300,7 @@ fn headlines(scan: &Scan) -> Html {
         <div class="headlines part-headlines">
             { headline("upsets", &format!("Upsets tried, in {} steps", count(scan.steps_in_scope().into())), "", Ok(all.total() as f64), "") }
             { headline("failures", if scan.is_complete() { "Failures" } else { "Failures so far" }, "", Ok(all.failures() as f64), "") }
-            { for struck_sites(scan).map(part) }
+            { for scan.program.scope.struck_sites().map(part) }
         </div>
     }
 }

@@ -141,8 +141,7 @@ fn scope_line(scan: &Scan) -> String {
     if *scope == Scope::default() {
         return String::new();
     }
-    let sites: Vec<_> =
-        Site::ALL.into_iter().filter(|site| scope.faults_in(*site) > 0).map(Site::key).collect();
+    let sites: Vec<_> = scope.struck_sites().map(Site::key).collect();
     let during = scope
         .function
         .as_ref()

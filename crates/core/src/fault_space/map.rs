@@ -64,6 +64,12 @@ impl Spot {
     }
 }
 
+/// The steps or places in some bins, of so many each.
+#[inline(always)]
+fn covered(bins: &Range<usize>, each: usize, all: usize) -> u64 {
+    ((bins.end * each).min(all) - bins.start * each) as u64
+}
+
 /// The worst upset in each bin.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct FaultMap {
@@ -142,19 +148,60 @@ impl FaultMap {
     /// The outcome of [`Self::worst`] for each pair of a range of rows and a range of steps, row by row.
     pub fn grid(&self, steps: &[Range<usize>], rows: &[Range<usize>]) -> Vec<Option<Outcome>> {
         let columns: Vec<_> = steps.iter().map(|steps| self.columns_of(steps)).collect();
-        let mut merged = vec![0; self.columns];
+        let (mut merged, mut last) = (vec![0; self.columns], None);
         let mut grid = Vec::with_capacity(steps.len() * rows.len());
         for rows in rows {
-            merged.fill(0);
-            for row in self.rows_of(rows) {
-                merged
-                    .iter_mut()
-                    .zip(&self.bins[row])
-                    .for_each(|(worst, bin)| *worst = (*bin).max(*worst));
+            let rows = self.rows_of(rows);
+            if last.replace(rows.clone()) == Some(rows.clone()) {
+                grid.extend_from_within(grid.len() - steps.len()..);
+                continue;
             }
-            grid.extend(columns.iter().map(|columns| {
-                Some(Spot::unpack(*merged.get(columns.clone())?.iter().max()?)?.outcome)
-            }));
+            merged.fill(0);
+            for row in &self.bins[rows] {
+                for column in 0..row.len() {
+                    merged[column] = merged[column].max(row[column]);
+                }
+            }
+            for columns in &columns {
+                let mut worst = 0;
+                for bin in merged.get(columns.clone()).unwrap_or_default() {
+                    worst = worst.max(*bin);
+                }
+                grid.push(
+                    ((worst >> PLACE_BITS) as usize).checked_sub(1).map(|rank| BY_SEVERITY[rank]),
+                );
+            }
+        }
+        grid
+    }
+
+    /// [`Self::failing_share`] likewise.
+    pub fn share_grid(&self, steps: &[Range<usize>], rows: &[Range<usize>]) -> Vec<f32> {
+        let columns: Vec<_> = steps.iter().map(|steps| self.columns_of(steps)).collect();
+        // For each column, the failures in those before it.
+        let (mut before, mut last) = (vec![0_u64; self.columns + 1], None);
+        let mut grid = Vec::with_capacity(steps.len() * rows.len());
+        for rows in rows {
+            let rows = self.rows_of(rows);
+            if last.replace(rows.clone()) == Some(rows.clone()) {
+                grid.extend_from_within(grid.len() - steps.len()..);
+                continue;
+            }
+            before.fill(0);
+            for row in &self.failures[rows.clone()] {
+                let mut sum = 0;
+                for column in 0..row.len() {
+                    sum += u64::from(row[column]);
+                    before[column + 1] += sum;
+                }
+            }
+            let each_step = covered(&rows, self.rows_per_bin, self.rows) * self.depth;
+            for columns in &columns {
+                let upsets = covered(columns, self.steps_per_bin, self.steps) * each_step;
+                grid.push(
+                    (before[columns.end] - before[columns.start]) as f32 / upsets.max(1) as f32,
+                );
+            }
         }
         grid
     }
@@ -162,9 +209,6 @@ impl FaultMap {
     /// The share of upsets that fail, in the bins that a region touches.
     pub fn failing_share(&self, steps: Range<usize>, rows: Range<usize>) -> f64 {
         let (columns, rows) = (self.columns_of(&steps), self.rows_of(&rows));
-        let covered = |bins: &Range<usize>, each: usize, all: usize| {
-            ((bins.end * each).min(all) - bins.start * each) as u64
-        };
         let upsets = covered(&columns, self.steps_per_bin, self.steps)
             * covered(&rows, self.rows_per_bin, self.rows)
             * self.depth;

@@ -80,8 +80,7 @@ pub fn processor_scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
         .chain(scope.emptiness())
         .collect();
     report["fault_model"] = scope.model.key().into();
-    report["sites"] =
-        Site::ALL.into_iter().filter(|site| scope.faults_in(*site) > 0).map(Site::key).collect();
+    report["sites"] = scope.struck_sites().map(Site::key).collect();
     report["function"] = json!(scope.function);
     report["ram_bytes_used"] = scan.bytes_touched.into();
     report["steps_in_scope"] = scan.steps_in_scope().into();

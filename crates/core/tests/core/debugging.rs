@@ -183,6 +183,13 @@ fn a_maps_shares_are_those_of_its_scan() {
         6066.0 / (1056.0 * map.steps as f64),
         1e-12,
     );
+    let (steps, rows) = ([0..1, 1..40, 40..map.steps], [0..1, 0..1, 1..11, 11..map.rows]);
+    let regions = rows.iter().flat_map(|rows| steps.iter().map(move |steps| (steps, rows)));
+    let grids = map.share_grid(&steps, &rows).into_iter().zip(map.grid(&steps, &rows));
+    for ((steps, rows), (share, outcome)) in crate::support::paired(regions, grids) {
+        assert!((f64::from(share) - map.failing_share(steps.clone(), rows.clone())).abs() < 1e-7);
+        assert_eq!(outcome, map.worst(steps.clone(), rows.clone()).map(|spot| spot.outcome));
+    }
 }
 
 #[test]

@@ -86,9 +86,14 @@ impl Scope {
         if self.includes(site) { self.model.faults_in(site) } else { 0 }
     }
 
+    /// The sites at which it has faults.
+    pub fn struck_sites(&self) -> impl Iterator<Item = Site> {
+        Site::ALL.into_iter().filter(|site| self.faults_in(*site) > 0)
+    }
+
     /// Why it holds no fault at all, if that is so.
     pub fn emptiness(&self) -> Option<String> {
-        Site::ALL.iter().all(|site| self.faults_in(*site) == 0).then(|| {
+        self.struck_sites().next().is_none().then(|| {
             format!("The fault model `{}` strikes none of the chosen `sites`.", self.model.key())
         })
     }

@@ -72,7 +72,7 @@ impl Sprint {
         let data = largest(&image.ram_regions[1..], used).unwrap_or(nothing);
         let data_start = data.bytes.start.saturating_sub(used.start) as u32;
         Self {
-            is_askew: (stack.address | data.address.wrapping_sub(data_start)) % 4 != 0,
+            is_askew: !(stack.address | data.address.wrapping_sub(data_start)).is_multiple_of(4),
             data_start,
             code: (0..).zip(&image.code).map(placed).collect(),
             code_start: image.code_start,

@@ -161,7 +161,10 @@ impl Walk<'_> {
     /// A branch that only skips a little arithmetic may go either way, and what that sets is then unknown.
     fn allow_either_way(&mut self, pc: u32, offset: u32) -> Option<()> {
         self.optional = pc.checked_add(4)?..pc.checked_add(offset)?;
-        if offset > 64 || offset < 4 || offset % 4 != 0 || self.optional.contains(&self.start) {
+        if !(4..=64).contains(&offset)
+            || !offset.is_multiple_of(4)
+            || self.optional.contains(&self.start)
+        {
             return None;
         }
         for pc in self.optional.clone().step_by(4) {

@@ -243,7 +243,8 @@ impl Memory {
                 self.drop_row(word);
             }
             Operand::Uniform(value) => {
-                self.vary(word as u32).blend(vectors, Operand::Uniform(value << shift), lanes, bits)
+                let shifted = Operand::Uniform(value << shift);
+                self.vary(word as u32).blend(vectors, shifted, lanes, bits);
             }
             Operand::Varying(_) if is_whole => self.vary(word as u32).assign(vectors, value),
             Operand::Varying(row) => {

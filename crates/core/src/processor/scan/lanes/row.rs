@@ -140,11 +140,11 @@ impl Row {
     ) -> Lanes {
         let mut lanes = [0_u16; BLOCKS];
         let (bias, end) = (SIGN.wrapping_sub(range.start), (range.end - range.start) ^ SIGN);
-        dispatch!(vectors.level, simd => for block in 0..vectors.blocks() {
+        dispatch!(vectors.level, simd => for (block, lanes) in lanes[..vectors.blocks()].iter_mut().enumerate() {
             let sum = row.block(simd, block) + add;
             let fits = (sum + bias).cast_signed().simd_lt(end as i32) & (sum & (multiple - 1)).simd_eq(0);
             self.set_block(block, fits.select(sum, self.block(simd, block)));
-            lanes[block] = (fits.to_bitmask() as u16).to_le();
+            *lanes = (fits.to_bitmask() as u16).to_le();
         });
         Lanes::from_le_bytes(bytemuck::cast(lanes))
     }
