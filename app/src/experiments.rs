@@ -101,7 +101,7 @@ pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, Inpu
             if S::MACHINE == MachineKind::Processor {
                 work.gives_way.set(size >= processor::scan::Sampler::LONG_STEPS.into());
                 // The more runs there are in a chunk, the fuller are its lanes.
-                work.chunk_milliseconds.update(|least| least.max((size as f64 / 250.0).min(60.0)));
+                work.chunk_milliseconds.update(|least| least.max((size as f64 / 250.0).min(50.0)));
             }
             Kept { bytes, work, description }
         }
@@ -129,7 +129,7 @@ pub fn finished_scan<S: ScenarioScan>(scenario: &Scenario) -> Option<Rc<Work<S>>
 
 /// A sample of the processor's scan, which takes a small part of that scan's time.
 pub fn estimate_of(scenario: &Scenario) -> Result<Rc<Work<processor::scan::Sample>>, InputError> {
-    let runs = scenario.processor_program()?.steps().clamp(4000, 40_000);
+    let runs = (scenario.processor_program()?.steps() / 8).clamp(4000, 40_000);
     let description =
         Description::Estimate { link: &scenario.only_program(MachineKind::Processor).to_link() }
             .encoded();

@@ -3,6 +3,7 @@
 mod data;
 mod window;
 
+use std::cell::Cell;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -18,12 +19,15 @@ use super::component::Chart;
 use super::figure::{Figure, Rule};
 use super::raster::{Cells, Raster};
 use super::table::Table;
+use crate::browser::now;
 use crate::same::Same;
 use crate::store::use_store;
 use crate::widgets::{explained, prose};
 use crate::work::Work;
 
 const MAX_LISTED: usize = 25;
+/// Between one and two of the pool's redraws.
+const MILLISECONDS_APART: f64 = 800.0;
 
 fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> Figure {
     let scale = |range: &Range<usize>| Scale::linear(range.start as f64, range.end as f64);
@@ -106,6 +110,21 @@ pub fn fault_map(scan: Rc<Work<dyn MappedScan>>, kind: MapKind, is_small: bool) 
     html! { if upsets > 0 { <FaultChart scan={Same(scan)} {kind} {done} {is_small} /> } }
 }
 
+/// Shading two maps at once would cost a frame, so while a scan runs they take turns to catch up with it.
+#[hook]
+fn use_staggered(done: u64, is_pending: bool) -> u64 {
+    thread_local!(static LAST_OF_ANY: Cell<f64> = const { Cell::new(f64::MIN) });
+    let kept = use_memo((), |()| Cell::new((done, f64::MIN)));
+    let ((shown, last), now) = (kept.get(), now());
+    let is_turn =
+        now - last > MILLISECONDS_APART && now - LAST_OF_ANY.get() > MILLISECONDS_APART / 4.0;
+    if done != shown && (is_turn || !is_pending || done < shown) {
+        kept.set((done, if is_pending { now } else { f64::MIN }));
+        LAST_OF_ANY.set(now);
+    }
+    kept.get().0
+}
+
 #[component]
 fn FaultChart(Props { scan, kind, done, is_small }: &Props) -> Html {
     let (title, axes) = &scan.0.results.borrow().titles(*kind);
@@ -124,7 +143,8 @@ fn FaultChart(Props { scan, kind, done, is_small }: &Props) -> Html {
     };
     let zoom = use_state_eq(|| Zoom::WHOLE);
     let is_listing = use_state_eq(|| false);
-    let drawn = use_memo((source.clone(), *done, *zoom), |(source, done, zoom)| {
+    let done = use_staggered(*done, scan.0.is_pending());
+    let drawn = use_memo((source.clone(), done, *zoom), |(source, done, zoom)| {
         let view = Rc::new(View::new(source.0.clone(), *zoom));
         (Rc::new(figure(&view, *done > 0, if *is_small { [""; 2] } else { *axes })), view)
     });

@@ -15,8 +15,8 @@ const MAX_BYTES: usize = 24 << 20;
 const MAX_CHECKPOINTS: usize = 30_000;
 /// A comparison costs about as much as running this many steps, and more if much RAM is in use.
 const SPACING: usize = 32;
-/// Upset runs often go a little deeper into the stack than the clean one.
-const STACK_MARGIN: usize = 128;
+/// Upset runs go deeper into the stack than the clean one: twice as deep, if they start over. These bound the room for that.
+const STACK_MARGIN: [usize; 2] = [64, 1024];
 /// Around a guess, so many visits either way are tried for a better match.
 const NEIGHBOURS: usize = 3;
 
@@ -94,9 +94,13 @@ impl Checkpoints {
     pub fn of(program: &Program) -> Self {
         let Survey { used, landings, .. } = Survey::of(program);
         let image = &program.image;
-        let start = used.start.saturating_sub(STACK_MARGIN) / BLOCK * BLOCK;
-        let start =
-            if used.start < image.ram_regions[0].length as usize { start } else { used.start };
+        let start = match (image.ram_regions[0].length as usize).saturating_sub(used.start) {
+            0 => used.start,
+            depth => {
+                used.start.saturating_sub(depth.clamp(STACK_MARGIN[0], STACK_MARGIN[1])) / BLOCK
+                    * BLOCK
+            }
+        };
         let used = start..start + (used.end - start).next_multiple_of(BLOCK);
         let places = FIRST_WORD as usize + used.len() / 4;
         let most = (MAX_BYTES / (12 * places + 250)).clamp(4, MAX_CHECKPOINTS);

@@ -113,6 +113,7 @@ fn long_fragment() -> impl Strategy<Value = Vec<u32>> {
                     arithmetic,
                     word(Jalr, [0, 1, 0], 0),
                 ],
+                (Fence | Lui | Auipc, _) => long_call(arithmetic, rs1, kind),
                 (_, Format::Bare) => vec![
                     word(Addi, [6, 0, 0], 3),
                     arithmetic,
@@ -144,6 +145,29 @@ fn long_fragment() -> impl Strategy<Value = Vec<u32>> {
             }
         },
     )
+}
+
+/// A call of a function that saves a register, reads the data or the top of the stack by a pointer, and loops.
+fn long_call(arithmetic: u32, saved: u8, kind: i32) -> Vec<u32> {
+    use Operation::*;
+    let pointer = if kind < 3 { word(Lui, [5, 0, 0], i32::MIN) } else { word(Addi, [5, 8, 0], 12) };
+    let function = [
+        word(Addi, [2, 2, 0], -8),
+        word(Sw, [0, 2, saved], 0),
+        word(Lb, [saved, 5, 0], -1 - 3 * kind % 10),
+        word(Addi, [6, 0, 0], 4),
+        arithmetic,
+        word(Addi, [6, 6, 0], -1),
+        word(Bne, [0, 6, 0], -8),
+        word(Lw, [saved, 2, 0], 0),
+        word(Addi, [2, 2, 0], 8),
+        word(Jalr, [0, 1, 0], 0),
+    ];
+    [
+        &[pointer, word(Jal, [1, 0, 0], 8), word(Jal, [0; 3], 4 + 4 * function.len() as i32)],
+        &function[..],
+    ]
+    .concat()
 }
 
 /// One loop of some hundreds of steps, then the data and `a0`–`a5` as output. The data may start and end within a word.

@@ -76,7 +76,7 @@ impl MemoizedRun {
         Self {
             level: Level::new(),
             machine,
-            sprint: Sprint::new(&program.image, &checkpoints.cut.used),
+            sprint: Sprint::new(program, &checkpoints.cut.used),
             watch: Watch::new(&checkpoints),
             versions: Versions::default(),
             memo: Memo::new(program.steps()),
@@ -145,7 +145,7 @@ impl MemoizedRun {
     /// Runs the machine from where it stands. Once it has run for `budget` steps, it pauses at a checkpoint that it cannot skip from.
     pub fn advance(&mut self, program: &Program, mut start: Start, budget: u32) -> Progress {
         let limit = program.step_limit();
-        let mut spent = 0;
+        let (mut spent, mut reused) = (0, 0);
         let mut patience = FIRST_PATIENCE;
         (self.watch.pause_from, self.watch.last_pause) = (0, usize::MAX);
         let last = loop {
@@ -159,10 +159,15 @@ impl MemoizedRun {
             let mut stop = first.and_then(|first| self.run(program, first, until));
             let is_overdue = stop.is_none()
                 && (self.machine.steps >= until || first.is_none() && before > program.steps());
+            let spared = std::mem::take(&mut self.watch.reused);
             let is_runaway = is_overdue
+                && spared == 0
                 && self.prover.proves_hang(program, &mut self.machine, &mut self.watch, &mut stop);
-            spent += self.machine.steps - before;
-            self.effort += u64::from(self.machine.steps - before);
+            let cost = self.machine.steps - before - (spared - spared / 8);
+            (spent, reused) = (spent + cost, reused + spared);
+            self.effort += u64::from(cost);
+            // Lanes make every call, so a run that is spared many is better off alone.
+            let can_pause = !self.watch.has_strays() && reused <= spent;
             if stop.is_some() || self.machine.steps >= limit || is_runaway {
                 let end = stop.map(|stop| program.judge(stop, &self.machine));
                 let steps = if is_runaway { limit - self.machine.steps } else { 0 };
@@ -174,7 +179,7 @@ impl MemoizedRun {
             let index = program.image.code_index(self.machine.pc);
             let Some(&landmark) = self.checkpoints.landmarks.get(index).filter(|mark| **mark != 0)
             else {
-                if is_overdue && spent >= budget.saturating_add(LOST) && !self.watch.has_strays() {
+                if is_overdue && spent >= budget.saturating_add(LOST) && can_pause {
                     self.compare(self.bearing.checkpoint);
                     return Progress::Paused;
                 }
@@ -212,7 +217,6 @@ impl MemoizedRun {
                 }
                 self.waypoints.push(Waypoint { key, steps, detections });
             }
-            let can_pause = !self.watch.has_strays();
             if goal > here {
                 self.adopt();
             } else if spent >= budget && can_pause {

@@ -1,7 +1,7 @@
 //! The exhaustive scan of a program's single-upset space.
 //!
 //! The work is the range of the clean run's steps. A [`Scanner`] turns any chunk of it into a [`Part`],
-//! and a [`Scan`] absorbs parts in any order. Five things spare work, and none changes a count:
+//! and a [`Scan`] absorbs parts in any order. Six things spare work, and none changes a count:
 //!
 //! 1. Between two accesses to a register or byte, all flips of a bit end alike, so one is tried, and
 //!    none if the second access is a write.
@@ -9,8 +9,9 @@
 //!    it reads something in which the two differ. It is moved on to the last checkpoint before that.
 //!    This holds for any such checkpoint, so the choice of one bears only on speed.
 //! 3. The future of a state does not depend on how it was reached, so endings are remembered.
-//! 4. A loop that only counts is not run out to the step limit, if it can be shown to reach it.
-//! 5. Runs that go on for long are parked, and then run side by side in the lanes of vectors.
+//! 4. A runaway loop is not run out to the step limit, if it can be shown to reach it.
+//! 5. A call that the clean run has made with the same arguments is not made again.
+//! 6. Runs that go on for long are parked, and then run side by side in the lanes of vectors.
 //!
 //! The program's [`Scope`](super::Scope) says which faults are tried. Stuck bits get only the first of these, in a form of their own.
 
@@ -30,12 +31,14 @@ mod memoized_run;
 mod part;
 mod pieces;
 mod results;
+mod reuse;
 mod runaway;
 mod sampler;
 mod scanner;
 mod sprint;
 mod stack_names;
 mod strides;
+mod summary;
 #[cfg(test)]
 pub(crate) mod tests;
 mod trials;

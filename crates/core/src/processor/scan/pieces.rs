@@ -28,6 +28,13 @@ impl Cut {
         1_u32.wrapping_shl((byte >> self.shift) as u32)
     }
 
+    /// Those of some bytes, and perhaps the next.
+    #[inline(always)]
+    pub fn pieces(&self, bytes: Range<usize>) -> Pieces {
+        let [first, last] = [bytes.start >> self.shift, bytes.end >> self.shift];
+        u32::MAX.unbounded_shl(first as u32) & !u32::MAX.unbounded_shl(last as u32 + 1)
+    }
+
     /// The bytes of each row of neighbouring pieces, likewise.
     #[inline(always)]
     pub fn stretches(&self, mut pieces: Pieces) -> impl Iterator<Item = Range<usize>> {

@@ -4,11 +4,13 @@
 
 use std::ops::Range;
 
+use super::reuse::{Ram, Reuse};
 use super::watch::Watch;
 use crate::processor::machine::arithmetic::{compute, is_taken};
 use crate::processor::machine::instruction::{Format, Instruction, Operation};
-use crate::processor::machine::interpreter::{Machine, Observer};
+use crate::processor::machine::interpreter::{Machine, Observer, SP};
 use crate::processor::machine::memory::{Image, Region};
+use crate::processor::machine::program::Program;
 
 /// Part of a region: its address, and its place in RAM or ROM.
 #[derive(Clone, Default)]
@@ -30,6 +32,7 @@ pub struct Sprint {
     /// The program's, but a branch or `jal` has its target's place for its immediate, and `auipc` is a `lui`.
     code: Vec<Instruction>,
     code_start: u32,
+    reuse: Reuse,
     stack: Window,
     data: Window,
     constants: Window,
@@ -41,7 +44,8 @@ pub struct Sprint {
 
 impl Sprint {
     /// It keeps to the `used` part of RAM, and to the largest segment of each kind.
-    pub fn new(image: &Image, used: &Range<usize>) -> Self {
+    pub fn new(program: &Program, used: &Range<usize>) -> Self {
+        let image = &program.image;
         let placed = |(index, instruction): (u32, &Instruction)| {
             let Instruction { operation, immediate, .. } = *instruction;
             let address = (image.code_start + 4 * index).wrapping_add(immediate as u32);
@@ -76,6 +80,7 @@ impl Sprint {
             data_start,
             code: (0..).zip(&image.code).map(placed).collect(),
             code_start: image.code_start,
+            reuse: Reuse::of(program),
             data,
             constants: largest(&image.rom_regions, &(0..image.rom.len())).unwrap_or_default(),
             stack,
@@ -114,8 +119,24 @@ impl Sprint {
             }
             macro_rules! link {
                 ($target:expr) => {{
+                    let mut target = $target;
                     register!(rd) = self.code_start.wrapping_add(4 * index as u32 + 4);
-                    jump!($target)
+                    if self.reuse.arguments[target] != 0 {
+                        let top =
+                            registers[usize::from(SP)].wrapping_sub(self.stack.address) as usize;
+                        let ram = Ram {
+                            stack,
+                            data,
+                            starts: [self.stack.bytes.start, self.data.bytes.start],
+                        };
+                        if let Some(summary) = self.reuse.apply(target, registers, ram, top) {
+                            watch.touched |= watch.cut.pieces(top - 4 * summary.frame.len()..top);
+                            watch.reused += summary.steps;
+                            (base, target) =
+                                (base.wrapping_add(summary.steps), summary.exit as usize);
+                        }
+                    }
+                    jump!(target)
                 }};
             }
             macro_rules! address {

@@ -14,6 +14,8 @@ pub struct Watch {
     pub cut: Cut,
     /// The pieces that may not be as their versions say.
     pub touched: Pieces,
+    /// The steps of calls that did not have to be made.
+    pub reused: u32,
     /// Each such byte that was changed, with its value before.
     strays: Vec<(usize, u8)>,
     pub stray_hash: StateHash,
@@ -30,6 +32,7 @@ impl Watch {
             last_pause: usize::MAX,
             cut: checkpoints.cut.clone(),
             touched: Pieces::MAX,
+            reused: 0,
             strays: Vec::new(),
             stray_hash: StateHash::default(),
         }
