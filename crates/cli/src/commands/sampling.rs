@@ -13,7 +13,7 @@ use super::Output;
 use crate::table::{notes, table};
 use crate::threads::Threads;
 
-const FORECAST_RUNS: u64 = 200;
+const FORECAST_RUNS: u64 = 65;
 const LONG_SECONDS: f64 = 10.0;
 
 pub fn estimate(scenario: &Scenario, runs: u64, threads: &Threads) -> Result<Output, InputError> {

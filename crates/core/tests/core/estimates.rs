@@ -62,3 +62,12 @@ fn a_scope_with_no_faults_has_no_failures() {
     let sample = Sampler::new(program, 1).unwrap().run(0..10);
     assert_eq!((sample.scaled(0).high, sample.exact_cost()), (0.0, None));
 }
+
+/// The page puts off the rest of a chunk that is cut short, so only the first run is sure to come soon.
+#[test]
+fn the_first_run_brings_a_forecast() {
+    for keys in ["executable=sort", "executable=sort&fault_model=stuck"] {
+        let mut sampler = Sampler::new(link(keys).processor_program().unwrap(), 1).unwrap();
+        assert!(sampler.run(0..1).exact_cost().is_some_and(|cost| cost > 1.0), "{keys}");
+    }
+}

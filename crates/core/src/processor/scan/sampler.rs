@@ -22,8 +22,9 @@ const MAX_BOOKMARKS: usize = 1024;
 const MAX_BOOKMARK_BYTES: usize = 8 << 20;
 /// Starting a run costs about as much as this many of its steps, and so does moving a cursor on by two.
 const OVERHEAD: f64 = 60.0;
-/// This run, and each that is twice as far on, also tries so many steps of the exact scan, to forecast its time.
-const FIRST_PROBE: u64 = 32;
+/// Some runs also try a few steps of the exact scan, to forecast its time: the first, which no worker puts off,
+/// then this one, and each that is twice as far on.
+const SECOND_PROBE: u64 = 32;
 const PROBE_STEPS: u32 = 32;
 
 /// What the runs so far have found.
@@ -184,11 +185,12 @@ impl Experiment for Sampler {
         for run in chunk.filter(|_| population > 0) {
             let place = (Random::new(self.seed, run).unit() * population as f64) as u64;
             self.try_fault(place.min(population - 1), &mut sample);
-            if run >= FIRST_PROBE
-                && run.is_power_of_two()
-                && self.names.program.scope.model != FaultModel::Stuck
-            {
-                self.probe((run / FIRST_PROBE).ilog2() + 1, &mut sample);
+            let is_probe = run == 0 || run >= SECOND_PROBE && run.is_power_of_two();
+            if is_probe && self.names.program.scope.model != FaultModel::Stuck {
+                self.probe(
+                    (run / SECOND_PROBE).checked_ilog2().map_or(1, |log| log + 2),
+                    &mut sample,
+                );
             }
         }
         Sample { findings: std::mem::take(&mut self.names.findings), ..sample }
