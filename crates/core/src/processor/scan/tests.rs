@@ -11,6 +11,7 @@ use super::checkpoints::Checkpoints;
 use super::generated::{executable, long_executable};
 use super::part::FIRST_BYTE_ROW;
 use super::runaway::Prover;
+use super::sprint::Sprint;
 use super::watch::Watch;
 use super::{Scan, Scanner};
 use crate::fault_space::{Counts, Experiment};
@@ -134,4 +135,38 @@ fn a_proved_hang_is_one() {
         }
     }
     assert!(proved > 1000 && unproved > 1000, "{proved} and {unproved}");
+}
+
+/// Outcomes alone would hide most mistakes in a reused call, since such runs tend to be wrong anyway.
+#[test]
+fn a_sprint_ends_in_the_interpreters_state() {
+    let mut runner = TestRunner::new(config(1));
+    let mut reusing = 0;
+    for _ in 0..400 {
+        let program =
+            Program::load(long_executable().new_tree(&mut runner).unwrap().current(), 16).unwrap();
+        let (image, checkpoints) = (&program.image, Checkpoints::of(&program));
+        let (sprint, mut watch) =
+            (Sprint::new(&program, &checkpoints.cut.used), Watch::new(&checkpoints));
+        watch.pause_from = u32::MAX;
+        for _ in 0..100 {
+            let draws = (0..program.steps(), 0..16 + program.ram_bytes(), 0..8_u32);
+            let (step, place, bit) = draws.new_tree(&mut runner).unwrap().current();
+            let mut truth = Machine::new(image);
+            truth.run(image, step, &mut ());
+            match place.checked_sub(16) {
+                Some(byte) => truth.ram[byte] ^= 1 << bit,
+                None => truth.registers[place.max(1)] ^= 1 << bit,
+            }
+            let mut found = truth.clone();
+            sprint.run(&mut found, image, step + 100, &mut watch);
+            reusing += u32::from(std::mem::take(&mut watch.reused) > 0);
+            assert_eq!((truth.run(image, found.steps, &mut ()), truth.detections), (None, 0));
+            assert_eq!(
+                (found.pc, &found.registers[..32], &found.ram),
+                (truth.pc, &truth.registers[..32], &truth.ram)
+            );
+        }
+    }
+    assert!(reusing > 1000, "{reusing}");
 }
