@@ -44,7 +44,11 @@ impl Threads {
             let starts = std::iter::repeat_with(|| next.fetch_add(chunk, Ordering::Relaxed));
             let mut starts = starts.take_while(|start| *start < range.end);
             starts.try_for_each(|start| {
-                sender.send(Ok(experiment.run(start..range.end.min(start + chunk))))
+                let [start, end] = [start, start + chunk].map(|at| match at {
+                    at if at == range.start || at >= range.end => at.min(range.end),
+                    at => experiment.seam(at).clamp(range.start, range.end),
+                });
+                if start < end { sender.send(Ok(experiment.run(start..end))) } else { Ok(()) }
             })
         };
         std::thread::scope(|scope| {

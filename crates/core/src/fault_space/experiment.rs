@@ -14,6 +14,11 @@ pub trait Experiment {
 
     /// Does one chunk.
     fn run(&mut self, chunk: Range<u64>) -> Self::Part;
+
+    /// A place near `at` where a cut repeats the least work. It never goes back as `at` goes on.
+    fn seam(&self, at: u64) -> u64 {
+        at
+    }
 }
 
 /// Results that grow by parts, and come out the same in whatever order those arrive.

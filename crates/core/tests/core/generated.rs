@@ -113,3 +113,35 @@ pub fn program_text() -> impl Strategy<Value = String> {
         format!("{declarations} {timer}\nsection compute {first}\nsection act middle: {second} {closing} last: skip\n{handlers} {on_tick}")
     })
 }
+
+/// Programs of more blocks, which mostly keep to their own cells, and which may check a sequence code.
+#[allow(dead_code, reason = "only the scan's own tests use it")]
+pub fn program_for_lanes() -> impl Strategy<Value = String> {
+    let check = select(&[
+        "",
+        "if code <> b - 1 then recover lost end",
+        "if code <> b - 1 then spare := 1 div (code - 2) end",
+        "if not own(1) - own(2) in -3..3 then recover lost end",
+    ]);
+    let follow = select(&["code + 1", "code + 1", "b", "b - 1", "x[b, 1]", "blocks - b"]);
+    let stray = select(&["x[b, 3]", "x[b, 3]", "w[b, i]", "x[1, 3]", "x[max(b - 1, 1), 3]"]);
+    let work = select(&[
+        "",
+        "w[b, 0] := own(1) + j",
+        "own(2) := own(1) own(3) := w[b, 1]",
+        "w[b, b mod 2] := 7 div (b - j)",
+    ]);
+    (program_text(), 3..10, check, follow, stray, work).prop_map(|(text, blocks, check, follow, stray, work)| {
+        let (_, rest) = text.split_once("blocks").expect("each program declares its blocks");
+        let rest = rest[2..]
+            .replace("x[1, 3]", stray)
+            .replace("time mod 3", "b mod 3")
+            .replace("output ", "w[b, 1] := ")
+            .replace("timer 40", "")
+            .replace("timer 7 when i < 2", "")
+            .replace("handler timer", "handler unused by voting")
+            .replace("section compute", &format!("section compute {check} {work}"))
+            .replace("last: skip", &format!("last: {check} code := b"));
+        format!("program generated blocks {blocks} var w[b, 0..1], code, spare {rest}\nhandler lost by sequence resume middle in block {follow}")
+    })
+}

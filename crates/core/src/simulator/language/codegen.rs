@@ -11,7 +11,7 @@ use super::limits::MAX_CELLS;
 use super::roles::roles;
 use super::syntax::{ParsedStatement, StatementKind};
 use crate::simulator::machine::code::{
-    Action, Address, Code, Element, Instruction, Operator, SCRATCH_SLOTS, Slot,
+    Action, Address, AnyBlock, Code, Element, Instruction, Operator, SCRATCH_SLOTS, Slot,
 };
 use crate::simulator::machine::layout::Layout;
 use crate::simulator::machine::program::{Program, Recovery, Section};
@@ -20,38 +20,12 @@ use crate::simulator::machine::program::{Program, Recovery, Section};
 const SLOTS_FOR_NUMBERS: usize = (1 << 16) - MAX_CELLS;
 
 pub fn generate(graph: ControlFlowGraph, recovery: Recovery) -> Program {
-    let layout = &graph.header.layout;
-    let per_block = graph.statements.len();
-    let statements = per_block * usize::from(layout.blocks);
-    let mut image = layout.start.clone();
-    image.resize(layout.start.len() + SCRATCH_SLOTS, 0);
-    let unfilled =
-        Instruction { action: Action::Pass, cost: 0, merge_point: false, next: 0, otherwise: 0 };
-    let mut generator = Generator {
-        layout,
-        code: Code {
-            instructions: vec![unfilled; statements],
-            owners: (0..statements as u32).collect(),
-            statements_per_block: per_block,
-            blocks: layout.blocks,
-            cells: layout.start.len(),
-            image,
-            outputs: None,
-        },
-        constants: BTreeMap::new(),
-        statement: 0,
-        next_scratch: 0,
-        on_trap: 0,
-    };
-    let finish = generator.emit(Action::Finish, 0, 0);
-    for statement in 0..statements {
-        generator.statement = statement;
-        generator.fill_statement(&graph, finish, recovery);
-    }
-    let mut code = generator.code;
-    for (index, _) in merge_points(&graph).iter().enumerate().filter(|(_, is_one)| **is_one) {
-        let starts = code.instructions[index..statements].iter_mut().step_by(per_block);
-        starts.for_each(|start| start.merge_point = start.cost > 0);
+    let mut code = Generator::over(&graph, recovery, false).code;
+    if code.blocks > 1 {
+        let Generator { code: shared, own_block, strays, most_scratch, .. } =
+            Generator::over(&graph, recovery, true);
+        let any_block = |block| AnyBlock { code: shared, block, strays, scratch: most_scratch };
+        code.any_block = own_block.map(any_block).map(Box::new);
     }
     let roles = roles(&graph);
     let listed = graph.statements.into_iter().map(|statement| statement.listed).collect();
@@ -81,7 +55,11 @@ struct Generator<'a> {
     /// The address of the statement being generated.
     statement: usize,
     next_scratch: usize,
+    most_scratch: usize,
     on_trap: Address,
+    /// In the code for any block, the slot that holds `b`.
+    own_block: Option<Slot>,
+    strays: Vec<bool>,
 }
 
 /// A value that will be in `slot` once `pending` has been computed there.
@@ -90,15 +68,65 @@ struct Operand<'e> {
     pending: Option<&'e Expression>,
 }
 
-impl Generator<'_> {
-    fn block(&self) -> i16 {
-        (self.statement / self.code.statements_per_block + 1) as i16
+impl<'a> Generator<'a> {
+    /// Generates each block's code, or the one copy for any block.
+    fn over(graph: &'a ControlFlowGraph, recovery: Recovery, is_for_any: bool) -> Self {
+        let layout = &graph.header.layout;
+        let per_block = graph.statements.len();
+        let blocks = if is_for_any { 1 } else { layout.blocks };
+        let statements = per_block * usize::from(blocks);
+        let mut image = layout.start.clone();
+        let first_constant = layout.start.len() + SCRATCH_SLOTS;
+        image.resize(first_constant + usize::from(is_for_any), 0);
+        let unfilled = Instruction {
+            action: Action::Pass,
+            cost: 0,
+            merge_point: false,
+            next: 0,
+            otherwise: 0,
+        };
+        let mut generator = Self {
+            layout,
+            code: Code {
+                instructions: vec![unfilled; statements],
+                owners: (0..statements as u32).collect(),
+                statements_per_block: per_block,
+                blocks,
+                cells: layout.start.len(),
+                image,
+                outputs: None,
+                any_block: None,
+            },
+            constants: BTreeMap::new(),
+            statement: 0,
+            next_scratch: 0,
+            most_scratch: 0,
+            on_trap: 0,
+            own_block: is_for_any.then_some(first_constant as Slot),
+            strays: vec![false; per_block],
+        };
+        let finish = generator.emit(Action::Finish, 0, 0);
+        for statement in 0..statements {
+            generator.statement = statement;
+            generator.fill_statement(graph, finish, recovery);
+        }
+        for (index, _) in merge_points(graph).iter().enumerate().filter(|(_, is_one)| **is_one) {
+            let instructions = &mut generator.code.instructions[index..statements];
+            let starts = instructions.iter_mut().step_by(per_block);
+            starts.for_each(|start| start.merge_point = start.cost > 0);
+        }
+        generator
+    }
+
+    fn block(&self) -> Option<i16> {
+        let block = self.statement / self.code.statements_per_block + 1;
+        self.own_block.is_none().then_some(block as i16)
     }
 
     fn fill_statement(&mut self, graph: &ControlFlowGraph, finish: Address, recovery: Recovery) {
         let per_block = self.code.statements_per_block;
         let index = self.statement % per_block;
-        let is_last = self.block() as u16 == self.code.blocks;
+        let is_last = self.statement / per_block + 1 == usize::from(self.code.blocks);
         let block_start = self.statement - index;
         let address = |successor: Successor| match successor {
             None if is_last => finish,
@@ -216,11 +244,25 @@ impl Generator<'_> {
 
     fn scratch(&mut self) -> Slot {
         self.next_scratch += 1;
+        self.most_scratch = self.most_scratch.max(self.next_scratch - self.code.cells);
         (self.next_scratch - 1) as Slot
     }
 
-    fn fixed_cell(&self, variable: usize, subscripts: &[Expression]) -> Option<Slot> {
-        let values: Option<Vec<i16>> = subscripts.iter().map(Expression::number).collect();
+    /// Each subscript that is known without running the program.
+    fn known(&mut self, variable: usize, subscripts: &[Expression]) -> Vec<Option<i16>> {
+        let mut known: Vec<_> = subscripts.iter().map(Expression::number).collect();
+        let dimensions = &self.layout.variables[variable].dimensions;
+        if self.own_block.is_some()
+            && let Some(position) = dimensions.iter().position(|dimension| dimension.is_block)
+        {
+            known[position] = Some(1);
+            self.strays[self.statement] |= !matches!(subscripts[position], Expression::Block);
+        }
+        known
+    }
+
+    fn fixed_cell(&mut self, variable: usize, subscripts: &[Expression]) -> Option<Slot> {
+        let values: Option<Vec<i16>> = self.known(variable, subscripts).into_iter().collect();
         self.layout.variables[variable].cell(&values?).map(|cell| cell as Slot)
     }
 
@@ -232,6 +274,7 @@ impl Generator<'_> {
                 Some(self.constant(*value))
             }
             Expression::Number(value) => self.constants.get(value).copied(),
+            Expression::Block => self.own_block,
             _ => None,
         }
     }
@@ -321,13 +364,14 @@ impl Generator<'_> {
         action: impl FnOnce(Element) -> Action,
         mut next: Address,
     ) -> Address {
+        let known = self.known(variable, subscripts);
         let variable = &self.layout.variables[variable];
         let mut fixed_base = variable.cells.start;
         let mut checked = Vec::new();
         for (position, subscript) in subscripts.iter().enumerate() {
             let dimension = variable.dimensions[position];
             let stride = variable.stride(position);
-            match subscript.number().and_then(|value| dimension.index(value)) {
+            match known[position].and_then(|value| dimension.index(value)) {
                 Some(index) => fixed_base += index * stride,
                 None => checked.push((subscript, dimension, stride as u16)),
             }

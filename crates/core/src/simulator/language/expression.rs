@@ -81,10 +81,10 @@ impl Expression {
         }
     }
 
-    /// The expression in one block, with every part that is then known replaced by its value.
-    pub fn folded(&self, block: i16) -> Self {
+    /// The expression in one block or in any, with every part that is then known replaced by its value.
+    pub fn folded(&self, block: Option<i16>) -> Self {
         match self {
-            Self::Block => Self::Number(block),
+            Self::Block => block.map_or(Self::Block, Self::Number),
             Self::Apply(form, parts) => {
                 let parts: Operands = parts.iter().map(|part| part.folded(block)).collect();
                 let value = form.evaluate(|index| parts[index].number());

@@ -165,6 +165,21 @@ pub struct Code {
     pub image: Vec<i16>,
     /// What the clean run sends out; `None` until that run has been made.
     pub outputs: Option<Vec<i16>>,
+    /// Where there are several blocks.
+    pub any_block: Option<Box<AnyBlock>>,
+}
+
+/// One more copy of the code, with `b` left open, so that a scan can run many blocks at once.
+#[derive(Clone, Debug)]
+pub struct AnyBlock {
+    /// The cells of block 1 stand for those of the running block, and `Finish` leads to the next block.
+    pub code: Code,
+    /// The slot that holds `b`. Constants follow it.
+    pub block: Slot,
+    /// How many scratch slots it uses.
+    pub scratch: usize,
+    /// Per statement: it may use another block's cells, so this copy of it is not to be run.
+    pub strays: Vec<bool>,
 }
 
 impl Code {

@@ -57,10 +57,10 @@ pub struct MemoizedRun {
     pub machine: Machine,
     tracker: Tracker,
     pub epoch: Epoch,
-    checkpoints: Checkpoints,
+    pub checkpoints: Checkpoints,
     relations: Vec<Relation>,
     /// For each cell of a critical variable, its index among the clean run's results.
-    result_of: Vec<Option<u16>>,
+    pub result_of: Vec<Option<u16>>,
     watched_results: Watched,
     cache: Vec<Slot>,
     segments: Vec<Segment>,
@@ -105,10 +105,8 @@ impl MemoizedRun {
 
     /// Moves to the epoch that has these steps.
     pub fn enter(&mut self, analysis: &DefUseAnalysis, steps: std::ops::Range<u32>) {
-        if steps != self.epoch.steps {
-            self.epoch = Epoch::new(&self.program, analysis, &self.tracker, steps);
-            self.watch_epoch();
-        }
+        self.epoch = Epoch::new(&self.program, analysis, &self.tracker, steps);
+        self.watch_epoch();
     }
 
     fn watch_epoch(&mut self) {

@@ -20,6 +20,7 @@ mod counter_flips;
 mod def_use;
 mod epoch;
 mod findings;
+mod lanes;
 mod machine_scan;
 mod memoized_run;
 mod part;

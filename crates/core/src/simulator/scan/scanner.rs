@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::continuation::{Continuation, Ending};
 use super::def_use::{Access, DefUseAnalysis, DefUseInterval};
 use super::epoch::{self, ALWAYS_READ, MAX_VERSIONS};
+use super::lanes::{FEWEST_BLOCKS, JumpLanes};
 use super::memoized_run::MemoizedRun;
 use super::part::{IntervalFlips, IntervalJumps, PackedOutcome, Part};
 use super::space::{NoCleanRun, Space};
@@ -13,6 +14,9 @@ use crate::fault_space::{Experiment, Outcome};
 use crate::simulator::machine::program::Program;
 
 use crate::simulator::upsets::failure::{Classifier, UpsetEffect};
+
+/// Lanes try all of an epoch's jumps, which pays only once this share of them has been asked for.
+const SHARE_FOR_LANES: u64 = 64;
 
 /// Tries any of a scan's upsets. It remembers how states end, so later chunks cost less.
 pub struct Scanner {
@@ -22,6 +26,12 @@ pub struct Scanner {
     /// The first step of each epoch, and the number of steps.
     boundaries: Vec<u32>,
     upset_run: MemoizedRun,
+    lanes: Option<JumpLanes>,
+    /// The jumps of this epoch that it has been asked for.
+    asked: u64,
+    /// The jumps that lanes have answered for.
+    #[cfg(test)]
+    pub(super) settled: u64,
     classifier: Classifier,
     /// How the jumps that have been run to the present target went on.
     continuations: Vec<Continuation>,
@@ -34,6 +44,11 @@ impl Scanner {
     ///
     /// If the program fails even with no upset.
     pub fn new(program: Rc<Program>) -> Result<Self, NoCleanRun> {
+        let has_lanes = program.layout.blocks >= FEWEST_BLOCKS;
+        Self::with_lanes(program, has_lanes)
+    }
+
+    pub(super) fn with_lanes(program: Rc<Program>, has_lanes: bool) -> Result<Self, NoCleanRun> {
         let space = Space::of(&program)?;
         debug_assert!(
             space.steps <= program.deadline().0
@@ -44,6 +59,10 @@ impl Scanner {
         let boundaries = epoch::boundaries(&program, &analysis);
         Ok(Self {
             upset_run: MemoizedRun::new(program.clone(), &analysis, boundaries[0]..boundaries[1]),
+            lanes: JumpLanes::new(&program, &analysis).filter(|_| has_lanes),
+            asked: 0,
+            #[cfg(test)]
+            settled: 0,
             classifier: Classifier::new(&program),
             continuations: Vec::new(),
             program,
@@ -76,12 +95,23 @@ impl Scanner {
             steps(first.max(offsets.start)..end.min(offsets.end))
                 .for_each(|step| self.scan_flips(step, &mut part));
             chunk.start += offsets.end - offsets.start;
+            let due = length * targets / SHARE_FOR_LANES;
+            let earlier = self.asked;
+            self.asked += offsets.end - offsets.start;
+            if let Some(lanes) =
+                self.lanes.as_mut().filter(|_| (earlier..self.asked).contains(&due))
+            {
+                let classified = |to, ending| {
+                    classified(&self.classifier, &self.program, UpsetEffect::Jump(to), ending)
+                };
+                lanes.settle(&self.program, &self.analysis, &self.upset_run, &classified);
+            }
             self.scan_jumps(target as usize, steps(offsets), &mut part);
         }
         part
     }
 
-    /// The steps of upset runs that it has had to run.
+    /// The steps of upset runs that it has had to run alone. Lanes have a limit of their own.
     pub(crate) fn effort(&self) -> u64 {
         self.upset_run.effort
     }
@@ -90,7 +120,11 @@ impl Scanner {
     fn enter(&mut self, step: u32) -> Range<u32> {
         let next = self.boundaries.partition_point(|start| *start <= step);
         let steps = self.boundaries[next - 1]..self.boundaries[next];
-        self.upset_run.enter(&self.analysis, steps.clone());
+        if steps != self.upset_run.epoch.steps {
+            self.upset_run.enter(&self.analysis, steps.clone());
+            self.lanes.iter_mut().for_each(JumpLanes::forget);
+            self.asked = 0;
+        }
         steps
     }
 
@@ -124,10 +158,8 @@ impl Scanner {
                 if ends_in == Access::Read {
                     part.latencies.add_flips((step + 1 - first_step).into(), ending.detection);
                 }
-                self.classified(
-                    UpsetEffect::Cell { cell, before, after: before ^ 1 << bit },
-                    ending,
-                )
+                let effect = UpsetEffect::Cell { cell, before, after: before ^ 1 << bit };
+                classified(&self.classifier, &self.program, effect, ending)
             });
             part.flips.push(IntervalFlips {
                 cell: cell as u16,
@@ -147,9 +179,8 @@ impl Scanner {
         // For each version, 0 or one more than the index of a continuation that holds for it.
         let mut known = [0_u16; MAX_VERSIONS];
         self.continuations.clear();
-        let mut emit = |scanner: &Self, steps: Range<u32>, ending: Ending| {
-            part.latencies.add_jumps(steps.len() as u64, ending.detection);
-            let outcome = scanner.classified(UpsetEffect::Jump(to), ending);
+        let mut emit = |steps: Range<u32>, outcome: PackedOutcome, detection: Option<u32>| {
+            part.latencies.add_jumps(steps.len() as u64, detection);
             match part.jumps.last_mut() {
                 Some(last)
                     if (last.target, last.end_step, last.outcome)
@@ -165,9 +196,25 @@ impl Scanner {
                 }),
             }
         };
+        let classified =
+            |ending| classified(&self.classifier, &self.program, UpsetEffect::Jump(to), ending);
+        let mut settled = self.lanes.as_ref().map(|lanes| lanes.settled(to));
+        let mut next_settled = settled.as_mut().and_then(Iterator::next);
         let mut version = versions.start;
         let mut step = steps.start;
         while step < steps.end {
+            if let Some(one) = next_settled.filter(|one| usize::from(one.versions.start) <= version)
+            {
+                if version < one.versions.end.into() {
+                    version = one.versions.end.into();
+                    let end = self.upset_run.epoch.versions[version - 1].steps.end.min(steps.end);
+                    #[cfg(test)]
+                    (self.settled += u64::from(end - step));
+                    emit(std::mem::replace(&mut step, end)..end, one.outcome, one.detection);
+                }
+                next_settled = settled.as_mut().and_then(Iterator::next);
+                continue;
+            }
             if let Some(index) = known[version].checked_sub(1) {
                 let last = (version..versions.end)
                     .take_while(|later| known[*later] == index + 1)
@@ -182,7 +229,7 @@ impl Scanner {
                     } else {
                         step + 1
                     };
-                    emit(self, step..end, ending);
+                    emit(step..end, classified(ending), ending.detection);
                     step = end;
                     version += self.upset_run.epoch.versions[version..=last]
                         .iter()
@@ -206,7 +253,8 @@ impl Scanner {
                     *slot = if *slot == 0 && difference & reads == 0 { number } else { *slot };
                 }
             } else {
-                emit(self, step..step + 1, self.own_ending(&continuation, step));
+                let ending = self.own_ending(&continuation, step);
+                emit(step..step + 1, classified(ending), ending.detection);
                 step += 1;
                 version += usize::from(self.upset_run.epoch.versions[version].steps.end == step);
             }
@@ -228,16 +276,15 @@ impl Scanner {
     fn own_ending(&self, continuation: &Continuation, step: u32) -> Ending {
         self.ending(continuation, step).expect("a continuation decides the run that produced it")
     }
+}
 
-    fn classified(
-        &self,
-        effect: UpsetEffect,
-        Ending { stop, outcome, detection }: Ending,
-    ) -> PackedOutcome {
-        PackedOutcome::new(outcome, || {
-            self.classifier.single(&self.program, effect, stop, detection.is_some())
-        })
-    }
+fn classified(
+    classifier: &Classifier,
+    program: &Program,
+    effect: UpsetEffect,
+    Ending { stop, outcome, detection }: Ending,
+) -> PackedOutcome {
+    PackedOutcome::new(outcome, || classifier.single(program, effect, stop, detection.is_some()))
 }
 
 impl Experiment for Scanner {
@@ -245,5 +292,12 @@ impl Experiment for Scanner {
 
     fn run(&mut self, chunk: Range<u64>) -> Part {
         self.scan(chunk)
+    }
+
+    /// Lanes try a whole epoch, however little of it is asked for.
+    fn seam(&self, at: u64) -> u64 {
+        let targets = self.space.targets() as u64;
+        let next = self.boundaries.partition_point(|start| u64::from(*start) * targets <= at);
+        if self.lanes.is_some() { u64::from(self.boundaries[next - 1]) * targets } else { at }
     }
 }

@@ -80,6 +80,67 @@ pub fn config(cases: u32) -> Config {
     }
 }
 
+/// Checks that lanes change nothing in a scan, and gives the share of jumps that they settle.
+fn compare_with_runs_alone(program: &Rc<Program>, chunk: u64) -> Result<f64, TestCaseError> {
+    let space = Space::of(program)?;
+    let mut alone = Scanner::with_lanes(program.clone(), false)?;
+    let mut in_lanes = Scanner::with_lanes(program.clone(), true)?;
+    for start in (0..space.work()).step_by(chunk as usize) {
+        let chunk = start..space.work().min(start + chunk);
+        let (expected, found) = (alone.scan(chunk.clone()), in_lanes.scan(chunk));
+        let pairs = expected.jumps.iter().zip(&found.jumps);
+        prop_assert_eq!(pairs.clone().find(|(expected, found)| expected != found), None);
+        prop_assert!(expected == found, "{:?} and {:?}", expected.latencies, found.latencies);
+    }
+    Ok(in_lanes.settled as f64 / space.work() as f64)
+}
+
+fn with_blocks(source: &str, blocks: u16) -> String {
+    let source = source.replace("blocks 10", &format!("blocks {blocks}"));
+    // Smaller data keeps the last blocks' sums within 16 bits.
+    source.replace(":= 100 * b", ":= 10 * b").replace("101*b", "11*b")
+}
+
+#[test]
+fn lanes_settle_many_jumps_of_the_examples_as_runs_alone_do() {
+    for source in [
+        include_str!("../programs/listing.block"),
+        include_str!("../programs/format.block"),
+        include_str!("../programs/ace.block"),
+        include_str!("../programs/hardened.block"),
+        include_str!("../programs/unprotected.block"),
+    ] {
+        for recovery in [Recovery::Protected, Recovery::Exposed] {
+            let program = Rc::new(compile(&with_blocks(source, 14), recovery).unwrap());
+            let share = compare_with_runs_alone(&program, 10_007).unwrap();
+            assert!(share > 0.45, "{}: {share}", program.name);
+        }
+    }
+}
+
+#[test]
+fn more_blocks_than_lanes_are_tried_in_batches() {
+    let source = "blocks 131 critical x[b] copies 3 := b var t, done
+        t := x[b, 1] + 1  x[b, 2] := t  if done <> b - 1 then recover h end  x[b, 3] := t  done := b
+        handler h by sequence resume 1 in block done + 1";
+    let program = Rc::new(compile(source, Recovery::Protected).unwrap());
+    let share = compare_with_runs_alone(&program, 10_007).unwrap();
+    assert!(share > 0.5, "{share}");
+}
+
+proptest! {
+    #![proptest_config(config(60))]
+
+    #[test]
+    fn lanes_change_no_jumps_outcome(source in generated::program_for_lanes(), is_exposed in any::<bool>(), chunk in 1_u64..4000) {
+        let recovery = if is_exposed { Recovery::Exposed } else { Recovery::Protected };
+        let program = Rc::new(compile(&source, recovery).unwrap());
+        prop_assume!(Space::of(&program).is_ok_and(|space| space.steps < 300) && program.clean.free_statements == 0);
+        let share = compare_with_runs_alone(&program, chunk)?;
+        prop_assume!(share > 0.0);
+    }
+}
+
 proptest! {
     #![proptest_config(config(120))]
 
