@@ -3,6 +3,7 @@
 use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 use upset_core::course::{Assignment, Candidate, Entry, Scoresheet};
@@ -20,6 +21,8 @@ const SCANS_KEPT: usize = 12;
 const BYTES_KEPT: usize = 96 << 20;
 
 const ESTIMATE_SEED: u64 = 1;
+/// Its worker waits for the page after each chunk.
+const ASIDE_CHUNK_MILLISECONDS: f64 = 60.0;
 
 /// A scan of any machine.
 struct Kept {
@@ -99,7 +102,8 @@ pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, Inpu
             let (size, scan) = (S::work(&program), S::begin(program)?);
             let (bytes, work) = (scan.bytes(), Work::new(description.clone(), perform, size, scan));
             if S::MACHINE == MachineKind::Processor {
-                work.gives_way.set(size >= processor::scan::Sampler::LONG_STEPS.into());
+                let is_long = |program: Arc<_>| processor::scan::Sampler::is_long(&program);
+                work.gives_way.set(scenario.processor_program().is_ok_and(is_long));
                 // The more runs there are in a chunk, the fuller are its lanes.
                 work.chunk_milliseconds.update(|least| least.max((size as f64 / 250.0).min(50.0)));
             }
@@ -129,11 +133,17 @@ pub fn finished_scan<S: ScenarioScan>(scenario: &Scenario) -> Option<Rc<Work<S>>
 
 /// A sample of the processor's scan, which takes a small part of that scan's time.
 pub fn estimate_of(scenario: &Scenario) -> Result<Rc<Work<processor::scan::Sample>>, InputError> {
-    let runs = (scenario.processor_program()?.steps() / 8).clamp(4000, 40_000);
+    let program = scenario.processor_program()?;
+    let runs = (program.steps() / 8).clamp(4000, 40_000);
     let description =
         Description::Estimate { link: &scenario.only_program(MachineKind::Processor).to_link() }
             .encoded();
-    Ok(Work::new(description, perform, runs.into(), processor::scan::Sample::default()))
+    let work = Work::new(description, perform, runs.into(), processor::scan::Sample::default());
+    if !processor::scan::Sampler::is_long(&program) {
+        work.set_aside();
+        work.chunk_milliseconds.set(ASIDE_CHUNK_MILLISECONDS);
+    }
+    Ok(work)
 }
 
 pub fn campaign_of(scenario: &Scenario) -> Rc<Work<Findings>> {

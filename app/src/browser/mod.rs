@@ -29,7 +29,7 @@ pub use scrolling::{centre_across, use_following};
 pub use settled::{use_elapsed, use_settled};
 pub use size::use_size;
 pub use slider_guard::use_slider_guard;
-pub use turns::{Part, is_drawing, use_turn};
+pub use turns::{Part, is_drawing, use_queue, use_turn};
 
 pub fn window() -> Window {
     web_sys::window().expect("the page runs in a window")

@@ -1,37 +1,46 @@
-//! Spreads the first drawing of a view over several frames.
+//! Spreads heavy drawing over several frames.
 //!
 //! A browser compiles wasm as it is first called, so each part of the page is slow once. Parts that
-//! have not been drawn before wait in a queue, and a frame can pass between one and the next.
+//! have not been drawn before wait in a queue, as do those that are always slow, and each gets a frame to itself.
 
 use std::cell::RefCell;
 use std::panic::Location;
 use std::rc::Rc;
 
+use gloo_render::{AnimationFrame, request_animation_frame};
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::document;
 
-/// Lets the browser lay out and paint one part before the next is built.
-const GAP_MILLISECONDS: u32 = 8;
+/// A page that is out of view gets no frames.
+const PATIENCE_MILLISECONDS: u32 = 40;
 
 /// The place in the code that draws a part.
 pub type Part = &'static Location<'static>;
 
-type Waiter = Rc<UseStateSetter<bool>>;
+type Waiter = Rc<Callback<()>>;
 
 #[derive(Default)]
 struct Queue {
     drawn: Vec<Part>,
     waiting: Vec<Waiter>,
+    frame: Option<AnimationFrame>,
     timer: Option<Timeout>,
 }
 
 thread_local!(static QUEUE: RefCell<Queue> = RefCell::default());
 
 impl Queue {
+    /// It is called just after a frame, which leaves it the most time before the next.
     fn call_first(&mut self) {
-        let call = |first: Waiter| Timeout::new(GAP_MILLISECONDS, move || first.set(true));
+        self.call_first_in(PATIENCE_MILLISECONDS);
+        let soon = |_| QUEUE.with_borrow_mut(|queue| queue.call_first_in(0));
+        self.frame = self.timer.is_some().then(|| request_animation_frame(soon));
+    }
+
+    fn call_first_in(&mut self, milliseconds: u32) {
+        let call = |first: Waiter| Timeout::new(milliseconds, move || first.emit(()));
         self.timer = self.waiting.first().cloned().map(call);
     }
 }
@@ -48,29 +57,37 @@ pub fn is_drawing() -> bool {
     QUEUE.with_borrow(|queue| !queue.waiting.is_empty())
 }
 
+/// Calls back in its turn. It keeps its place until the wish is withdrawn or changed.
+#[hook]
+pub fn use_queue(wish: Option<u64>, on_turn: Callback<()>) {
+    use_effect_with(wish, move |wish| {
+        let waiter = Rc::new(on_turn);
+        let change = |change: &dyn Fn(&mut Vec<Waiter>)| {
+            QUEUE.with_borrow_mut(|queue| {
+                let first = |queue: &Queue| queue.waiting.first().map(Rc::as_ptr);
+                let before = first(queue);
+                change(&mut queue.waiting);
+                if first(queue) != before {
+                    queue.call_first();
+                }
+            });
+        };
+        if wish.is_some() {
+            change(&|waiting| waiting.push(waiter.clone()));
+        }
+        move || change(&|waiting| waiting.retain(|other| !Rc::ptr_eq(other, &waiter)))
+    });
+}
+
 /// Whether a part may be drawn yet. Once true, it stays so. A heavy one waits whenever it appears.
 #[hook]
 pub fn use_turn(part: Part, is_heavy: bool) -> bool {
-    let is_due = use_state_eq(|| {
-        !may_wait() || !is_heavy && QUEUE.with_borrow(|queue| queue.drawn.contains(&part))
-    });
-    let waiter = is_due.setter();
-    use_effect_with(*is_due, move |is_due| {
-        let waiter = Rc::new(waiter);
-        QUEUE.with_borrow_mut(|queue| {
-            if !is_due {
-                queue.waiting.push(waiter.clone());
-                queue.call_first();
-            } else if !queue.drawn.contains(&part) {
-                queue.drawn.push(part);
-            }
-        });
-        move || {
-            QUEUE.with_borrow_mut(|queue| {
-                queue.waiting.retain(|other| !Rc::ptr_eq(other, &waiter));
-                queue.call_first();
-            });
-        }
-    });
-    *is_due
+    let is_known = move || QUEUE.with_borrow(|queue| queue.drawn.contains(&part));
+    let state = use_state_eq(|| !may_wait() || !is_heavy && is_known());
+    let is_due = *state;
+    if is_due && !is_known() {
+        QUEUE.with_borrow_mut(|queue| queue.drawn.push(part));
+    }
+    use_queue((!is_due).then_some(0), Callback::from(move |()| state.set(true)));
+    is_due
 }

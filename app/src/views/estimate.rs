@@ -31,8 +31,8 @@ pub fn EarlyEstimate(&Props { machine, progress }: &Props) -> Html {
     let program = use_store().only_program(machine);
     let is_late = use_elapsed(program.clone(), MILLISECONDS_BEFORE_ESTIMATE);
     let is_processor = machine == MachineKind::Processor;
-    let is_long = is_processor
-        && program.processor_program().is_ok_and(|program| program.steps() >= Sampler::LONG_STEPS);
+    let is_long =
+        is_processor && program.processor_program().is_ok_and(|program| Sampler::is_long(&program));
     let samples = use_memo((program, is_long || is_late), |(program, is_due)| match is_processor {
         _ if !is_due || progress >= PROGRESS_WITHOUT_ESTIMATE => (None, None),
         true => (None, estimate_of(program).ok()),

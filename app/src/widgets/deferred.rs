@@ -8,20 +8,30 @@ use crate::browser::{Part, use_turn};
 
 #[track_caller]
 pub fn deferred(content: Html) -> Html {
-    let part = Location::caller();
+    in_turn(Location::caller(), false, content)
+}
+
+/// One that takes a frame to lay out, and so waits whenever it appears.
+#[track_caller]
+pub fn always_deferred(content: Html) -> Html {
+    in_turn(Location::caller(), true, content)
+}
+
+fn in_turn(part: Part, is_heavy: bool, content: Html) -> Html {
     // The key tells it from another part that stood in the same place.
-    html! { <Deferred key={std::ptr::from_ref(part).addr()} {part} {content} /> }
+    html! { <Deferred key={std::ptr::from_ref(part).addr()} {part} {is_heavy} {content} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     part: Part,
+    is_heavy: bool,
     content: Html,
 }
 
 #[component]
-fn Deferred(Props { part, content }: &Props) -> Html {
-    if use_turn(part, false) {
+fn Deferred(Props { part, is_heavy, content }: &Props) -> Html {
+    if use_turn(part, *is_heavy) {
         content.clone()
     } else {
         html! { <div class="deferred" aria-busy="true" /> }

@@ -23,7 +23,7 @@ pub use arrows::{Arrow, Arrows, Way};
 
 pub use choice::{Menu, Select, Toggle, checkbox, tabs, tabs_then};
 pub use cues::use_cues;
-pub use deferred::deferred;
+pub use deferred::{always_deferred, deferred};
 pub use field::Field;
 pub use file_opener::{OpenButton, use_dropped_files};
 pub use hand_in::{ErasedNotice, Whose, hand_in_button, save_hand_in};

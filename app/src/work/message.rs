@@ -1,6 +1,6 @@
 //! What passes between the page and a worker.
 //!
-//! A request is a chunk, the milliseconds that it should take, and an experiment's description. A reply is
+//! A request is a chunk, the milliseconds that it should take, whether it is an aside, and an experiment's description. A reply is
 //! the start of that chunk, or all of it; the milliseconds that this took; and its results. Or it is an error.
 
 use std::cell::RefCell;
@@ -42,9 +42,14 @@ pub fn runner(mut experiment: impl Experiment + 'static) -> Runner {
     })
 }
 
-pub fn request(description: &[u8], chunk: &Range<u64>, milliseconds: f64) -> Vec<u8> {
+pub fn request(
+    description: &[u8],
+    chunk: &Range<u64>,
+    milliseconds: f64,
+    is_aside: bool,
+) -> Vec<u8> {
     // Serde would write the description a byte at a time, for every chunk.
-    let head = postcard::to_allocvec(&(chunk, milliseconds));
+    let head = postcard::to_allocvec(&(chunk, milliseconds, is_aside));
     head.map_or_else(|_| Vec::new(), |head| [&head, description].concat())
 }
 
@@ -55,10 +60,16 @@ pub fn garbled(cause: postcard::Error) -> InputError {
 /// The reply to a request.
 pub fn answer(request: &[u8], prepare: fn(&[u8]) -> Result<Runner, InputError>) -> Vec<u8> {
     // An experiment may adjust as it goes, so it is kept while the description stays the same.
-    thread_local!(static CURRENT: RefCell<Option<(Vec<u8>, Runner)>> = RefCell::default());
-    let reply = CURRENT.with_borrow_mut(|current| {
-        let ((chunk, milliseconds), description) =
+    thread_local!(static KEPT: RefCell<[Option<(Vec<u8>, Runner)>; 2]> = RefCell::default());
+    let reply = KEPT.with_borrow_mut(|[main, aside]| {
+        let ((chunk, milliseconds, is_aside), description) =
             postcard::take_from_bytes(request).map_err(garbled)?;
+        let current = if is_aside {
+            aside
+        } else {
+            *aside = None;
+            main
+        };
         // The old one goes first, so that the two never take up memory together.
         let kept = current.take().filter(|(known, _)| known == description);
         let ready = kept.map_or_else(

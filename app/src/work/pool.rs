@@ -12,7 +12,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker};
 use yew::prelude::*;
 
-use super::message::{Results, request};
+use super::message::Results;
 use super::queue::{AnyWork, Taker, Work};
 use crate::browser::{is_drawing, loader, now, use_frames, window};
 use crate::same::Same;
@@ -124,9 +124,8 @@ impl WorkerHandle {
                 )
             }
         {
-            let request = Uint8Array::from(
-                &request(&work.description, &chunk, work.chunk_milliseconds.get())[..],
-            );
+            let request =
+                Uint8Array::from(&work.request(&chunk, work.chunk_milliseconds.get())[..]);
             self.last_end.set(Some(chunk.end));
             self.sent.borrow_mut().push_back((work.clone(), chunk));
             if self.worker.post_message(&request).is_err() {

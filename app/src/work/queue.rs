@@ -27,7 +27,7 @@ struct Lane {
 
 pub struct Work<R: ?Sized> {
     /// Tells a worker which experiment this is.
-    pub description: Vec<u8>,
+    description: Vec<u8>,
     /// Answers a request on the page itself, as a worker would.
     perform: fn(&[u8]) -> Vec<u8>,
     size: u64,
@@ -42,6 +42,8 @@ pub struct Work<R: ?Sized> {
     pub milliseconds: Cell<f64>,
     /// Whether it is so long that all other work goes first.
     pub gives_way: Cell<bool>,
+    /// Whether it is so small that one worker does it, and keeps what it was doing meanwhile.
+    is_aside: Cell<bool>,
     /// How long a worker spends on one chunk.
     pub chunk_milliseconds: Cell<f64>,
     failure: RefCell<Option<InputError>>,
@@ -65,6 +67,7 @@ impl<R> Work<R> {
             done: Cell::new(0),
             milliseconds: Cell::new(0.0),
             gives_way: Cell::new(false),
+            is_aside: Cell::new(false),
             chunk_milliseconds: Cell::new(CHUNK_MILLISECONDS),
             failure: RefCell::default(),
             results: RefCell::new(results),
@@ -98,6 +101,16 @@ impl<R: Results + ?Sized> Work<R> {
         let lanes =
             ranges.into_iter().map(|range| Lane { range, owner: Weak::new(), is_busy: false });
         self.lanes.replace(lanes.collect());
+    }
+
+    /// Has one worker do it all, between two chunks of whatever else it is doing.
+    pub fn set_aside(&self) {
+        self.is_aside.set(true);
+        self.keep_to_lanes(std::iter::once(0..self.size).collect());
+    }
+
+    pub fn request(&self, chunk: &Range<u64>, milliseconds: f64) -> Vec<u8> {
+        request(&self.description, chunk, milliseconds, self.is_aside.get())
     }
 
     /// Whether a taker could get a chunk, now or once it has finished its last.
@@ -192,7 +205,7 @@ impl<R: Results + ?Sized> Work<R> {
 
     /// Does a chunk on this thread.
     pub fn do_here(&self, chunk: Range<u64>, milliseconds: f64) {
-        let reply = (self.perform)(&request(&self.description, &chunk, milliseconds));
+        let reply = (self.perform)(&self.request(&chunk, milliseconds));
         self.failure.replace(self.finish(chunk, &reply).err());
     }
 }

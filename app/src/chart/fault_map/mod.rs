@@ -19,7 +19,7 @@ use super::component::Chart;
 use super::figure::{Figure, Rule};
 use super::raster::{Cells, Raster};
 use super::table::Table;
-use crate::browser::now;
+use crate::browser::{document, now, use_queue};
 use crate::same::Same;
 use crate::store::use_store;
 use crate::widgets::{explained, prose};
@@ -110,19 +110,22 @@ pub fn fault_map(scan: Rc<Work<dyn MappedScan>>, kind: MapKind, is_small: bool) 
     html! { if upsets > 0 { <FaultChart scan={Same(scan)} {kind} {done} {is_small} /> } }
 }
 
-/// Shading two maps at once would cost a frame, so while a scan runs they take turns to catch up with it.
+/// Shading a map takes much of a frame. So each catches up with its scan in a frame of its own, and seldom while that runs.
 #[hook]
-fn use_staggered(done: u64, is_pending: bool) -> u64 {
-    thread_local!(static LAST_OF_ANY: Cell<f64> = const { Cell::new(f64::MIN) });
-    let kept = use_memo((), |()| Cell::new((done, f64::MIN)));
-    let ((shown, last), now) = (kept.get(), now());
-    let is_turn =
-        now - last > MILLISECONDS_APART && now - LAST_OF_ANY.get() > MILLISECONDS_APART / 4.0;
-    if done != shown && (is_turn || !is_pending || done < shown) {
-        kept.set((done, if is_pending { now } else { f64::MIN }));
-        LAST_OF_ANY.set(now);
+fn use_caught_up(done: u64, is_pending: bool) -> u64 {
+    let (shown, redraw) = (use_memo((), |()| Cell::new((done, f64::MIN))), use_force_update());
+    // The scan may be a new one, and a hidden tab slows timers.
+    if done < shown.get().0 || document().hidden() {
+        shown.set((done, f64::MIN));
     }
-    kept.get().0
+    let (known, last) = shown.get();
+    let is_due = done != known && (!is_pending || now() - last > MILLISECONDS_APART);
+    let catch_up = move |()| {
+        shown.set((done, now()));
+        redraw.force_update();
+    };
+    use_queue(is_due.then_some(done), catch_up.into());
+    known
 }
 
 #[component]
@@ -143,8 +146,9 @@ fn FaultChart(Props { scan, kind, done, is_small }: &Props) -> Html {
     };
     let zoom = use_state_eq(|| Zoom::WHOLE);
     let is_listing = use_state_eq(|| false);
-    let done = use_staggered(*done, scan.0.is_pending());
-    let drawn = use_memo((source.clone(), done, *zoom), |(source, done, zoom)| {
+    let shown = use_caught_up(*done, scan.0.is_pending());
+    let is_busy = shown != *done;
+    let drawn = use_memo((source.clone(), shown, *zoom), |(source, done, zoom)| {
         let view = Rc::new(View::new(source.0.clone(), *zoom));
         (Rc::new(figure(&view, *done > 0, if *is_small { [""; 2] } else { *axes })), view)
     });
@@ -155,7 +159,7 @@ fn FaultChart(Props { scan, kind, done, is_small }: &Props) -> Html {
         Callback::from(move |at| view.spot_at(at).into_iter().for_each(|spot| on_open.emit(spot)))
     };
     if *is_small {
-        return html! { <Chart title={*title} class="small" lines={view.name_lines} figure={figure.clone()} {on_pick} hint="Click a dot to watch that run." /> };
+        return html! { <Chart title={*title} class="small" lines={view.name_lines} figure={figure.clone()} {on_pick} {is_busy} hint="Click a dot to watch that run." /> };
     }
     let button = |(sign, label, by, factor): (&'static str, &'static str, (f64, f64), f64)| {
         let next = zoom.changed(by, factor);
@@ -178,7 +182,7 @@ fn FaultChart(Props { scan, kind, done, is_small }: &Props) -> Html {
     };
     html! {
         <div class="stack">
-            <Chart title={*title} class="tall" lines={view.name_lines} figure={figure.clone()} {on_pick} hint="The stronger a dot's colour, the more of its upsets fail. Click one to watch its worst.">
+            <Chart title={*title} class="tall" lines={view.name_lines} figure={figure.clone()} {on_pick} {is_busy} hint="The stronger a dot’s colour, the more of its upsets fail. Click one to watch its worst.">
                 <div class="buttons zoom">{ for moves.map(button) }</div>
             </Chart>
             <details class="card" {ontoggle}>

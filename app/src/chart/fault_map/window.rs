@@ -187,7 +187,8 @@ impl View {
     /// The same as they are drawn, each with how strongly it shows.
     pub fn shaded_outcomes(&self) -> Vec<Option<(Outcome, f32)>> {
         let ([steps, rows], unmarked) = (self.regions(), self.source.scan().unmarked());
-        let (outcomes, shares) = (self.outcomes(), self.source.map().share_grid(&steps, &rows));
+        let map = self.source.map();
+        let (outcomes, shares) = (map.grid(&steps, &rows), map.share_grid(&steps, &rows));
         let mut shaded = vec![None; outcomes.len()];
         for (column, under) in steps.iter().enumerate() {
             let Some(part) = self.tried_part(under) else { continue };

@@ -42,7 +42,7 @@ use crate::chart::{fault_map, outcome_table};
 use crate::experiments::scan_of;
 use crate::same::Same;
 use crate::store::{Action, Store, use_store};
-use crate::widgets::{Menu, OpenButton, deferred, headline, prose, tabs};
+use crate::widgets::{Menu, OpenButton, always_deferred, deferred, headline, prose, tabs};
 use crate::work::{Work, use_progress, use_workers};
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
@@ -258,7 +258,7 @@ fn Scanned(ScannedProps { program }: &ScannedProps) -> Html {
             if (is_slow || work.gives_way.get()) && !work.is_complete() {
                 <div class="card stack">{ progress }<EarlyEstimate machine={MachineKind::Processor} progress={work.progress()} /></div>
             }
-            { deferred(panel) }
+            { always_deferred(panel) }
         </div>
     }
 }

@@ -24,7 +24,7 @@ use super::simulator::{EditButton, ProgramPicker, RecoveryToggle};
 use crate::experiments::scan_of;
 use crate::same::Same;
 use crate::store::{Store, use_store};
-use crate::widgets::{deferred, headline, prose, rounded_headline, tabs};
+use crate::widgets::{always_deferred, deferred, headline, prose, rounded_headline, tabs};
 use crate::work::{Work, use_progress, use_workers};
 
 /// A scan as it stood when it was drawn.
@@ -81,7 +81,7 @@ fn ScanView() -> Html {
                     for warning in &scan.program.warnings { <p class="caveat">{ prose(&format!("In the program, {warning}")) }</p> }
                     { headlines(&scan, store.weights()) }
                     if work.is_pending() && !stopped { <EarlyEstimate machine={MachineKind::Simulator} progress={work.progress()} /> }
-                    { tabs(&store, &SCAN_PANEL, tab_label) }{ deferred(panel) }
+                    { tabs(&store, &SCAN_PANEL, tab_label) }{ always_deferred(panel) }
                 </>
             }
         }

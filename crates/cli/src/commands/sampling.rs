@@ -4,7 +4,6 @@ use std::time::Instant;
 
 use upset_core::fault_space::Experiment;
 use upset_core::number::{count, duration};
-use upset_core::processor::FaultModel;
 use upset_core::processor::scan::{Sample, Sampler};
 use upset_core::scenario::keys::SEED;
 use upset_core::{InputError, Scenario, report};
@@ -51,9 +50,7 @@ pub fn estimate(scenario: &Scenario, runs: u64, threads: &Threads) -> Result<Out
 /// Says on standard error how long the exact scan will take, if that is long.
 pub fn forecast(scenario: &Scenario, threads: &Threads) -> Result<(), InputError> {
     let program = scenario.processor_program()?;
-    // Stuck bits are run in full, so their scan is slow sooner.
-    let weight = if program.scope.model == FaultModel::Stuck { 4 } else { 1 };
-    if weight * program.steps() >= Sampler::LONG_STEPS {
+    if Sampler::is_long(&program) {
         let mut sampler = Sampler::new(program, 0)?;
         let start = Instant::now();
         let cost = sampler.run(0..FORECAST_RUNS).exact_cost().unwrap_or_default();

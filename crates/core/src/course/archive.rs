@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use crc::{CRC_32_ISO_HDLC, Crc};
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use rawzip::extra_fields::{ExtraFieldId, ExtraFields};
@@ -15,6 +16,8 @@ use crate::text::MAX_BYTES;
 pub const MAX_ARCHIVE_BYTES: usize = 64 << 20;
 const MAX_PROGRAM_BYTES: u64 = 8 << 20;
 const MAX_FILES: usize = 5000;
+/// Rawzip has one too, whose tables would add 16 KB to the page.
+static CRC: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 /// Code page 437, from 0x80 on.
 const CP437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
 
@@ -77,7 +80,7 @@ pub fn unpack(bytes: &[u8], allowance: &mut usize) -> Result<Vec<Member>, InputE
                 _ => return Err(refuse("The file is packed by a method other than Deflate.")),
             };
             let bytes = bytes
-                .filter(|bytes| rawzip::crc32(bytes) == header.crc32())
+                .filter(|bytes| CRC.checksum(bytes) == header.crc32())
                 .ok_or_else(|| refuse("The file is damaged in its archive."))?;
             Ok(if is_large_program { slimmed(&bytes)?.unwrap_or(bytes) } else { bytes })
         };
@@ -92,7 +95,7 @@ pub fn unpack(bytes: &[u8], allowance: &mut usize) -> Result<Vec<Member>, InputE
 fn name_of(bytes: &[u8], mut extras: ExtraFields) -> String {
     let unicode = extras.find(|(id, _)| *id == ExtraFieldId::INFO_ZIP_UNICODE_PATH);
     let unicode = unicode.and_then(|(_, field)| {
-        field.strip_prefix(&[1])?.strip_prefix(&rawzip::crc32(bytes).to_le_bytes())
+        field.strip_prefix(&[1])?.strip_prefix(&CRC.checksum(bytes).to_le_bytes())
     });
     let letter = |byte: &u8| {
         byte.checked_sub(0x80)
@@ -111,8 +114,7 @@ pub fn pack(files: &[(&str, &[u8])]) -> Result<Vec<u8>, rawzip::Error> {
         let (mut entry, _) = file.start()?;
         // The lowest level, since the page is mostly packed already and must not freeze.
         entry.write_all(&compress_to_vec(bytes, u8::from(!name.ends_with(".xz"))))?;
-        entry
-            .finish(rawzip::DataDescriptorOutput::new(rawzip::crc32(bytes), bytes.len() as u64))?;
+        entry.finish(rawzip::DataDescriptorOutput::new(CRC.checksum(bytes), bytes.len() as u64))?;
     }
     archive.finish()
 }

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use super::ledger::{Ledger, Stretch};
 use super::outcome::{Counts, Outcome};
+use super::plane::Plane;
 
-/// Larger spaces are binned, which bounds a map at 24 MB.
+/// Larger spaces are binned, which bounds a map at 16 MB.
 const MAX_COLUMNS: usize = 2048;
 const MAX_ROWS: usize = 1024;
 
@@ -31,36 +32,29 @@ const BY_SEVERITY: [Outcome; 6] = [
     Outcome::Hang,
     Outcome::Wrong,
 ];
-/// A packed spot holds, from the top: its severity, step, row and bit.
-const PLACE_BITS: u32 = 60;
+/// A bin holds its worst spot's severity, and below that its place within the bin, counted down.
+const PLACE_BITS: u32 = 29;
+const LAST_PLACE: u32 = (1 << PLACE_BITS) - 1;
+const BITS: usize = 64;
+
+/// From 1, since an empty bin holds 0.
+fn severity(outcome: Outcome) -> u32 {
+    BY_SEVERITY.iter().position(|own| *own == outcome).unwrap_or(0) as u32 + 1
+}
+
+#[inline(always)]
+fn outcome_of(bin: u32) -> Option<Outcome> {
+    BY_SEVERITY.get(((bin >> PLACE_BITS) as usize).wrapping_sub(1)).copied()
+}
 
 impl Spot {
-    /// Whichever of the two shows where they share a bin.
+    /// Whichever of the two shows where they share a bin: the worse, and among equals the earlier.
     pub(crate) fn worse(self, other: Self) -> Self {
-        if other.pack() > self.pack() { other } else { self }
-    }
-
-    /// A number that is greater for a worse outcome, and among equals for an earlier upset.
-    fn pack(self) -> u64 {
-        let severity =
-            BY_SEVERITY.iter().position(|outcome| *outcome == self.outcome).unwrap_or(0) as u64;
-        debug_assert!(
-            self.step < 1 << 30 && self.row < 1 << 24 && self.bit < 64,
-            "the spot must fit its fields"
-        );
-        let place = u64::from(self.step) << 30 | (self.row as u64) << 6 | u64::from(self.bit);
-        (severity + 1) << PLACE_BITS | place ^ ((1 << PLACE_BITS) - 1)
-    }
-
-    fn unpack(packed: u64) -> Option<Self> {
-        let outcome = BY_SEVERITY[((packed >> PLACE_BITS) as usize).checked_sub(1)?];
-        let place = !packed & ((1 << PLACE_BITS) - 1);
-        Some(Self {
-            outcome,
-            step: (place >> 30) as u32,
-            row: (place >> 6 & 0xff_ffff) as usize,
-            bit: place as u8 & 63,
-        })
+        let is_worse = match other.outcome == self.outcome {
+            true => (other.step, other.row, other.bit) < (self.step, self.row, self.bit),
+            false => severity(other.outcome) > severity(self.outcome),
+        };
+        if is_worse { other } else { self }
     }
 }
 
@@ -79,11 +73,9 @@ pub struct FaultMap {
     pub rows: usize,
     steps_per_bin: usize,
     rows_per_bin: usize,
-    columns: usize,
-    /// Each row is empty until something is recorded in it, so that making a map costs no frame.
-    bins: Vec<Vec<u64>>,
-    /// The upsets that fail in each bin, likewise.
-    failures: Vec<Vec<u32>>,
+    worst: Plane,
+    /// The upsets that fail in each bin.
+    failures: Plane,
     /// The upsets of one place at one step, once any has been recorded.
     depth: u64,
     ledger: Ledger,
@@ -93,15 +85,18 @@ impl FaultMap {
     pub(crate) fn new(steps: usize, rows: usize) -> Self {
         let steps_per_bin = steps.div_ceil(MAX_COLUMNS);
         let rows_per_bin = rows.div_ceil(MAX_ROWS);
-        let columns = steps.div_ceil(steps_per_bin);
+        debug_assert!(
+            steps_per_bin * rows_per_bin * BITS <= LAST_PLACE as usize,
+            "a spot must fit its bin"
+        );
+        let plane = Plane::new(rows.div_ceil(rows_per_bin), steps.div_ceil(steps_per_bin));
         Self {
             steps,
             rows,
             steps_per_bin,
             rows_per_bin,
-            columns,
-            bins: vec![Vec::new(); rows.div_ceil(rows_per_bin)],
-            failures: vec![Vec::new(); rows.div_ceil(rows_per_bin)],
+            worst: plane.clone(),
+            failures: plane,
             depth: 1,
             ledger: Ledger::default(),
         }
@@ -109,7 +104,7 @@ impl FaultMap {
 
     /// The memory that it takes once it is full.
     pub fn bytes(&self) -> usize {
-        self.bins.len() * self.columns * (size_of::<u64>() + size_of::<u32>()) + Ledger::MAX_BYTES
+        self.worst.bytes() + self.failures.bytes() + Ledger::MAX_BYTES
     }
 
     /// The exact counts, by place and then by step. A place's outcomes are the same at each step of a stretch,
@@ -122,88 +117,51 @@ impl FaultMap {
     pub(crate) fn record_until(&mut self, spot: Spot, last_step: u32, each_step: Counts) {
         self.ledger.record(spot.row, [spot.step, last_step], each_step);
         self.depth = each_step.total();
+        let (row, each) = (spot.row / self.rows_per_bin, self.steps_per_bin);
+        let steps = spot.step as usize..last_step as usize + 1;
+        let columns = self.columns_of(&steps);
         if spot.outcome.is_failure() {
-            let row = &mut self.failures[spot.row / self.rows_per_bin];
-            row.resize(self.columns, 0);
-            let mut step = spot.step as usize;
-            while step <= last_step as usize {
-                let column = step / self.steps_per_bin;
-                let end = ((column + 1) * self.steps_per_bin).min(last_step as usize + 1);
-                row[column] += (end - step) as u32 * each_step.failures() as u32;
-                step = end;
-            }
+            let failures = each_step.failures() as u32;
+            self.failures.change(row, columns.clone(), |column, bin| {
+                let within = steps.end.min((column + 1) * each) - steps.start.max(column * each);
+                *bin += within as u32 * failures;
+            });
         }
-        let row = &mut self.bins[spot.row / self.rows_per_bin];
-        row.resize(self.columns, 0);
-        let first = spot.step as usize / self.steps_per_bin;
-        let packed = spot.pack();
-        for (column, bin) in
-            (first..).zip(&mut row[first..=last_step as usize / self.steps_per_bin])
-        {
-            let later = (column * self.steps_per_bin).saturating_sub(spot.step as usize) as u64;
-            *bin = (packed - (later << 30)).max(*bin);
-        }
+        let place = spot.row % self.rows_per_bin * BITS + usize::from(spot.bit);
+        let packed = (severity(spot.outcome) << PLACE_BITS | LAST_PLACE) - place as u32;
+        let step_weight = self.rows_per_bin * BITS;
+        self.worst.change(row, columns, |column, bin| {
+            let later = steps.start.saturating_sub(column * each) * step_weight;
+            *bin = (packed - later as u32).max(*bin);
+        });
+    }
+
+    fn bins_of(&self, steps: &[Range<usize>], rows: &[Range<usize>]) -> [Vec<Range<usize>>; 2] {
+        let columns = steps.iter().map(|steps| self.columns_of(steps)).collect();
+        [columns, rows.iter().map(|rows| self.rows_of(rows)).collect()]
     }
 
     /// The outcome of [`Self::worst`] for each pair of a range of rows and a range of steps, row by row.
     pub fn grid(&self, steps: &[Range<usize>], rows: &[Range<usize>]) -> Vec<Option<Outcome>> {
-        let columns: Vec<_> = steps.iter().map(|steps| self.columns_of(steps)).collect();
-        let (mut merged, mut last) = (vec![0; self.columns], None);
-        let mut grid = Vec::with_capacity(steps.len() * rows.len());
-        for rows in rows {
-            let rows = self.rows_of(rows);
-            if last.replace(rows.clone()) == Some(rows.clone()) {
-                grid.extend_from_within(grid.len() - steps.len()..);
-                continue;
-            }
-            merged.fill(0);
-            for row in &self.bins[rows] {
-                for column in 0..row.len() {
-                    merged[column] = merged[column].max(row[column]);
-                }
-            }
-            for columns in &columns {
-                let mut worst = 0;
-                for bin in merged.get(columns.clone()).unwrap_or_default() {
-                    worst = worst.max(*bin);
-                }
-                grid.push(
-                    ((worst >> PLACE_BITS) as usize).checked_sub(1).map(|rank| BY_SEVERITY[rank]),
-                );
-            }
-        }
-        grid
+        let [columns, rows] = self.bins_of(steps, rows);
+        let worst =
+            self.worst.folded(&rows, &columns, |one, other| if one > other { one } else { other });
+        worst.iter().map(|bin| outcome_of(*bin as u32)).collect()
     }
 
     /// [`Self::failing_share`] likewise.
     pub fn share_grid(&self, steps: &[Range<usize>], rows: &[Range<usize>]) -> Vec<f32> {
-        let columns: Vec<_> = steps.iter().map(|steps| self.columns_of(steps)).collect();
-        // For each column, the failures in those before it.
-        let (mut before, mut last) = (vec![0_u64; self.columns + 1], None);
-        let mut grid = Vec::with_capacity(steps.len() * rows.len());
-        for rows in rows {
-            let rows = self.rows_of(rows);
-            if last.replace(rows.clone()) == Some(rows.clone()) {
-                grid.extend_from_within(grid.len() - steps.len()..);
-                continue;
-            }
-            before.fill(0);
-            for row in &self.failures[rows.clone()] {
-                let mut sum = 0;
-                for column in 0..row.len() {
-                    sum += u64::from(row[column]);
-                    before[column + 1] += sum;
-                }
-            }
-            let each_step = covered(&rows, self.rows_per_bin, self.rows) * self.depth;
+        let [columns, rows] = self.bins_of(steps, rows);
+        let failures = self.failures.folded(&rows, &columns, |one, other| one + other);
+        let mut shares = Vec::with_capacity(failures.len());
+        for rows in &rows {
+            let each_step = covered(rows, self.rows_per_bin, self.rows) * self.depth;
             for columns in &columns {
                 let upsets = covered(columns, self.steps_per_bin, self.steps) * each_step;
-                grid.push(
-                    (before[columns.end] - before[columns.start]) as f32 / upsets.max(1) as f32,
-                );
+                shares.push(failures[shares.len()] as f32 / upsets.max(1) as f32);
             }
         }
-        grid
+        shares
     }
 
     /// The share of upsets that fail, in the bins that a region touches.
@@ -212,13 +170,14 @@ impl FaultMap {
         let upsets = covered(&columns, self.steps_per_bin, self.steps)
             * covered(&rows, self.rows_per_bin, self.rows)
             * self.depth;
-        let bins = self.failures[rows].iter().filter_map(|row| row.get(columns.clone())).flatten();
-        bins.map(|failures| u64::from(*failures)).sum::<u64>() as f64 / upsets.max(1) as f64
+        let in_row =
+            |row| columns.clone().map(move |column| u64::from(self.failures.at(row, column)));
+        rows.flat_map(in_row).sum::<u64>() as f64 / upsets.max(1) as f64
     }
 
     /// Whether any upset of these places fails.
     pub fn has_failures(&self, rows: Range<usize>) -> bool {
-        self.failures[self.rows_of(&rows)].iter().any(|row| !row.is_empty())
+        !self.failures.is_blank(self.rows_of(&rows))
     }
 
     fn columns_of(&self, steps: &Range<usize>) -> Range<usize> {
@@ -231,8 +190,50 @@ impl FaultMap {
 
     /// The worst upset in the bins that a region touches, if any has been tried.
     pub fn worst(&self, steps: Range<usize>, rows: Range<usize>) -> Option<Spot> {
-        let columns = self.columns_of(&steps);
-        let in_row = |row: usize| self.bins[row].get(columns.clone())?.iter().copied().max();
-        Spot::unpack(self.rows_of(&rows).filter_map(in_row).max()?)
+        let mut worst: Option<Spot> = None;
+        for row in self.rows_of(&rows) {
+            for column in self.columns_of(&steps) {
+                let bin = self.worst.at(row, column);
+                let Some(outcome) = outcome_of(bin) else { continue };
+                let place = (!bin & LAST_PLACE) as usize;
+                let spot = Spot {
+                    outcome,
+                    step: (column * self.steps_per_bin + place / BITS / self.rows_per_bin) as u32,
+                    row: row * self.rows_per_bin + place / BITS % self.rows_per_bin,
+                    bit: (place % BITS) as u8,
+                };
+                worst = Some(worst.map_or(spot, |worst| worst.worse(spot)));
+            }
+        }
+        worst
+    }
+}
+
+#[cfg(test)]
+proptest::proptest! {
+    #![proptest_config(crate::simulator::scan::tests::config(100))]
+
+    #[test]
+    fn a_binned_map_gives_back_the_worst_and_earliest_spot(
+        steps in 1_usize..1_000_000,
+        rows in 1_usize..1_100_000,
+        drawn in proptest::collection::vec((0_usize..6, 0_usize..900, 0_usize..3000, 0_u8..64, 0_usize..900), 1..12),
+    ) {
+        let mut map = FaultMap::new(steps, rows);
+        let (mut spots, mut failures) = (Vec::new(), 0);
+        for (rank, step, row, bit, length) in drawn {
+            let (step, row) = (steps - 1 - step % steps, rows - 1 - row % rows);
+            let last = (step + length).min(steps - 1);
+            let spot = Spot { outcome: BY_SEVERITY[rank], step: step as u32, row, bit };
+            map.record_until(spot, last as u32, Counts::of_each([spot.outcome]));
+            failures += if spot.outcome.is_failure() { last + 1 - step } else { 0 };
+            spots.push(((5 - rank, step, row, bit), spot));
+        }
+        let expected = spots.iter().min_by_key(|(order, _)| *order).unwrap().1;
+        proptest::prop_assert_eq!(map.worst(0..steps, 0..rows), Some(expected));
+        let whole = |length| std::iter::once(0..length).collect::<Vec<_>>();
+        proptest::prop_assert_eq!(map.grid(&whole(steps), &whole(rows)), [Some(expected.outcome)]);
+        let share = failures as f64 / (steps as f64 * rows as f64);
+        proptest::prop_assert_eq!(map.failing_share(0..steps, 0..rows), share);
     }
 }

@@ -8,6 +8,7 @@ mod ledger;
 mod machine_kind;
 mod map;
 mod outcome;
+mod plane;
 mod sampling;
 mod scan;
 mod shard;

@@ -18,7 +18,7 @@ pub struct Band {
 
 impl Band {
     fn of_variable(name: &str, rows: Range<usize>) -> Self {
-        const LONGEST: usize = 14;
+        const LONGEST: usize = 16;
         let is_long = name.chars().nth(LONGEST).is_some();
         let start = name.chars().take(LONGEST - usize::from(is_long));
         Self { name: start.chain(is_long.then_some('…')).collect(), rows }

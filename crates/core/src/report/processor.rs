@@ -72,13 +72,7 @@ pub fn processor_scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
         .map(|((file, line), failures)| (format!("{file}:{line}"), failures))
         .collect();
     let scope = &scan.program.scope;
-    report["notes"] = scan
-        .program
-        .lack_of_output()
-        .map(String::from)
-        .into_iter()
-        .chain(scope.emptiness())
-        .collect();
+    report["notes"] = scan_notes(&scan.program);
     report["fault_model"] = scope.model.key().into();
     report["sites"] = scope.struck_sites().map(Site::key).collect();
     report["function"] = json!(scope.function);
@@ -114,7 +108,7 @@ pub fn processor_sample(program: &Program, sample: &Sample) -> Value {
         "failures": all["estimate"], "low": all["low"], "high": all["high"],
         "outcomes": failing.map(|outcome| (outcome.key(), estimate(counts.of(outcome)))).collect::<Value>(),
         "failures_by_function": functions, "failures_by_variable": variables, "failures_by_register": registers,
-        "notes": program.lack_of_output().map(String::from).into_iter().chain(program.scope.emptiness()).collect::<Value>(),
+        "notes": scan_notes(program),
     })
 }
 
@@ -123,4 +117,13 @@ fn latency(latency: &Latency) -> Value {
         "count": latency.count(), "mean": latency.mean(), "median": latency.median(),
         "variation": latency.variation(), "distance": latency.distance(),
     })
+}
+
+fn scan_notes(program: &Program) -> Value {
+    program
+        .lack_of_output()
+        .map(String::from)
+        .into_iter()
+        .chain(program.scope.emptiness())
+        .collect()
 }

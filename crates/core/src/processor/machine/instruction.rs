@@ -37,6 +37,11 @@ macro_rules! operations {
                 Self::Illegal
             }
 
+            /// The bytes that it moves, if it is a load or a store.
+            pub fn width(self) -> u32 {
+                1 << (self.form().2 >> 12 & 3)
+            }
+
             /// Its mnemonic, its format, and the bits that every word of it has.
             pub fn form(self) -> (&'static str, Format, u32) {
                 match self {

@@ -1,5 +1,7 @@
 //! An executable laid out in memory, with its code decoded once.
 
+use std::ops::Range;
+
 use super::instruction::Instruction;
 use crate::InputError;
 use crate::processor::file::executable::{Executable, Segment};
@@ -18,6 +20,21 @@ pub struct Region {
 }
 
 impl Region {
+    /// The part of it that lies within some places, which may be empty.
+    pub fn clipped(&self, within: &Range<usize>) -> Self {
+        let [start, end] = [within.start, within.end]
+            .map(|at| (at as u32).clamp(self.offset, self.offset + self.length));
+        Self {
+            address: self.address.wrapping_add(start - self.offset),
+            length: end - start,
+            offset: start,
+        }
+    }
+
+    pub fn bytes(&self) -> Range<usize> {
+        self.offset as usize..(self.offset + self.length) as usize
+    }
+
     /// Where an access starts, if it lies wholly within the region.
     #[inline(always)]
     fn locate(&self, address: u32, length: u32) -> Option<usize> {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::summary::{Summary, Term, Traced};
 use crate::processor::machine::instruction::Operation;
-use crate::processor::machine::interpreter::{Machine, Observer, SP, Trap};
+use crate::processor::machine::interpreter::{Machine, SP};
 use crate::processor::machine::program::Program;
 
 /// A shorter call is sooner run than looked up.
@@ -30,28 +30,17 @@ pub struct Reuse {
     table: Vec<u32>,
 }
 
-struct Traps(bool);
-
-impl Observer for Traps {
-    fn trapped(&mut self, _: Trap) {
-        self.0 = true;
-    }
-}
-
 impl Reuse {
     pub fn of(program: &Program) -> Self {
         let image = &program.image;
         let (mut machine, mut trace, mut calls) = (Machine::new(image), Vec::new(), Vec::new());
-        let mut has_trapped = Traps(false);
-        while machine.steps < program.steps().min(MAX_TRACED) {
+        let untrapped = program.clean.first_trap.map_or(program.steps(), |(_, step)| step as u32);
+        while machine.steps < untrapped.min(MAX_TRACED) {
             let index = image.code_index(machine.pc);
             let Some(instruction) = image.code.get(index) else { break };
             let [first, second] = [instruction.rs1, instruction.rs2]
                 .map(|number| machine.registers[usize::from(number)]);
-            machine.run(image, machine.steps + 1, &mut has_trapped);
-            if has_trapped.0 {
-                break;
-            }
+            machine.run(image, machine.steps + 1, &mut ());
             trace.push(Traced {
                 index: index as u32,
                 values: [first, second, machine.registers[usize::from(instruction.rd)]],

@@ -103,6 +103,13 @@ impl Sampler {
     /// From so many steps on, the exact scan may take long enough for an estimate to come first.
     pub const LONG_STEPS: u32 = 40_000;
 
+    /// Whether a program's exact scan is worth an estimate from the start.
+    pub fn is_long(program: &Program) -> bool {
+        // Stuck bits are run in full, so their scan is slow sooner.
+        let weight = if program.scope.model == FaultModel::Stuck { 4 } else { 1 };
+        weight * program.steps() >= Self::LONG_STEPS
+    }
+
     /// Analyses the clean run.
     ///
     /// # Errors

@@ -21,10 +21,8 @@ struct Window {
 
 impl Window {
     fn of(region: &Region, within: &Range<usize>) -> Self {
-        let first = region.offset as usize;
-        let [start, end] =
-            [within.start, within.end].map(|at| at.clamp(first, first + region.length as usize));
-        Self { address: region.address.wrapping_add((start - first) as u32), bytes: start..end }
+        let part = region.clipped(within);
+        Self { address: part.address, bytes: part.bytes() }
     }
 }
 

@@ -149,8 +149,8 @@ impl Walk<'_> {
     /// One at a fixed address has been seen to work.
     fn check_access(&self, step: &Executed, address: Value) -> Option<()> {
         let Within { base, mask } = address else { return (address == FIXED).then_some(()) };
-        let (_, format, bits) = step.instruction.operation.form();
-        let bytes = 1 << (bits >> 12 & 3);
+        let operation = step.instruction.operation;
+        let (format, bytes) = (operation.form().1, operation.width());
         let (lowest, length) =
             (base.wrapping_add(step.instruction.immediate as u32), mask.checked_add(bytes)?);
         let is_mapped = self.image.in_ram(lowest, length).is_some()

@@ -56,7 +56,7 @@ impl Summary {
             let (operation, constant) = (instruction.operation, instruction.immediate as u32);
             let [first, second] =
                 [instruction.rs1, instruction.rs2].map(|number| terms[usize::from(number)]);
-            let (_, format, bits) = operation.form();
+            let format = operation.form().1;
             let mut result = Term { register: 0, plus: values[2] };
             match (operation, format) {
                 (Operation::Jalr, _) if first.register == 1 => {
@@ -85,7 +85,7 @@ impl Summary {
             if format == Format::Load
                 && operation != Operation::Jalr
                 && first.register != SP
-                && let length = 1 << (bits >> 12 & 3)
+                && let length = operation.width()
                 && let Some(start) = image.in_ram(values[0].wrapping_add(constant), length)
             {
                 summary

@@ -1,4 +1,4 @@
-//! The interpreter. It is the only code that runs programs, and it never allocates while it does.
+//! The interpreter. It never allocates while it runs a program.
 
 use super::code::{Action, Address, Code, Element, Position, Slot};
 use super::verdict::{Stop, Technique};

@@ -71,13 +71,8 @@ impl Memory {
             bytes.extend_from_slice(content);
         };
         for region in &image.ram_regions {
-            let [start, end] = [used.start, used.end]
-                .map(|at| (at as u32).clamp(region.offset, region.offset + region.length));
-            add(
-                region.address.wrapping_add(start - region.offset),
-                &image.ram[start as usize..end as usize],
-                Some(start),
-            );
+            let part = region.clipped(&used);
+            add(part.address, &image.ram[part.bytes()], Some(part.offset));
         }
         for region in &image.rom_regions {
             add(
