@@ -21,8 +21,6 @@ const SCANS_KEPT: usize = 12;
 const BYTES_KEPT: usize = 96 << 20;
 
 const ESTIMATE_SEED: u64 = 1;
-/// Its worker waits for the page after each chunk.
-const ASIDE_CHUNK_MILLISECONDS: f64 = 60.0;
 
 /// A scan of any machine.
 struct Kept {
@@ -141,7 +139,6 @@ pub fn estimate_of(scenario: &Scenario) -> Result<Rc<Work<processor::scan::Sampl
     let work = Work::new(description, perform, runs.into(), processor::scan::Sample::default());
     if !processor::scan::Sampler::is_long(&program) {
         work.set_aside();
-        work.chunk_milliseconds.set(ASIDE_CHUNK_MILLISECONDS);
     }
     Ok(work)
 }
@@ -164,7 +161,9 @@ impl Sampling {
     }
 
     pub fn of_estimate(scenario: &Scenario) -> Result<Self, InputError> {
-        Self::new(scenario, MachineKind::Simulator, &SamplePlan::of_estimate)
+        let sampling = Self::new(scenario, MachineKind::Simulator, &SamplePlan::of_estimate)?;
+        sampling.work.set_aside();
+        Ok(sampling)
     }
 
     fn new(

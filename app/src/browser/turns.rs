@@ -25,6 +25,8 @@ type Waiter = Rc<Callback<()>>;
 struct Queue {
     drawn: Vec<Part>,
     waiting: Vec<Waiter>,
+    /// It lasts until the frame of the last part is out.
+    is_busy: bool,
     frame: Option<AnimationFrame>,
     timer: Option<Timeout>,
 }
@@ -34,14 +36,18 @@ thread_local!(static QUEUE: RefCell<Queue> = RefCell::default());
 impl Queue {
     /// It is called just after a frame, which leaves it the most time before the next.
     fn call_first(&mut self) {
+        self.is_busy = true;
         self.call_first_in(PATIENCE_MILLISECONDS);
         let soon = |_| QUEUE.with_borrow_mut(|queue| queue.call_first_in(0));
-        self.frame = self.timer.is_some().then(|| request_animation_frame(soon));
+        self.frame = Some(request_animation_frame(soon));
     }
 
     fn call_first_in(&mut self, milliseconds: u32) {
-        let call = |first: Waiter| Timeout::new(milliseconds, move || first.emit(()));
-        self.timer = self.waiting.first().cloned().map(call);
+        let first = self.waiting.first().cloned();
+        self.timer = Some(Timeout::new(milliseconds, move || match first {
+            Some(first) => first.emit(()),
+            None => QUEUE.with_borrow_mut(|queue| queue.is_busy = false),
+        }));
     }
 }
 
@@ -52,9 +58,9 @@ fn may_wait() -> bool {
         && document.document_element().is_some_and(|root| root.has_attribute("data-ready"))
 }
 
-/// Whether any part is still waiting.
+/// Whether any part has yet to reach the screen.
 pub fn is_drawing() -> bool {
-    QUEUE.with_borrow(|queue| !queue.waiting.is_empty())
+    QUEUE.with_borrow(|queue| queue.is_busy)
 }
 
 /// Calls back in its turn. It keeps its place until the wish is withdrawn or changed.
@@ -79,15 +85,16 @@ pub fn use_queue(wish: Option<u64>, on_turn: Callback<()>) {
     });
 }
 
-/// Whether a part may be drawn yet. Once true, it stays so. A heavy one waits whenever it appears.
+/// Whether a part may be drawn yet. Once true, it stays so. A heavy one waits whenever it appears,
+/// and none takes its place in the queue until it is ready.
 #[hook]
-pub fn use_turn(part: Part, is_heavy: bool) -> bool {
+pub fn use_turn(part: Part, is_heavy: bool, is_ready: bool) -> bool {
     let is_known = move || QUEUE.with_borrow(|queue| queue.drawn.contains(&part));
     let state = use_state_eq(|| !may_wait() || !is_heavy && is_known());
     let is_due = *state;
     if is_due && !is_known() {
         QUEUE.with_borrow_mut(|queue| queue.drawn.push(part));
     }
-    use_queue((!is_due).then_some(0), Callback::from(move |()| state.set(true)));
+    use_queue((is_ready && !is_due).then_some(0), Callback::from(move |()| state.set(true)));
     is_due
 }

@@ -39,6 +39,9 @@ pub struct Props {
     /// Whether the figure is still being worked out.
     #[prop_or_default]
     pub is_busy: bool,
+    /// Whether its first painting is put off.
+    #[prop_or_default]
+    pub is_held: bool,
     /// The lines of type that the names along its side need.
     #[prop_or_default]
     pub lines: usize,
@@ -46,7 +49,7 @@ pub struct Props {
 
 #[component]
 pub fn Chart(
-    Props { title, hint, figure, children, class, on_pick, is_busy, lines }: &Props,
+    Props { title, hint, figure, children, class, on_pick, is_busy, is_held, lines }: &Props,
 ) -> Html {
     let plot = use_node_ref();
     let canvas = use_node_ref();
@@ -73,7 +76,7 @@ pub fn Chart(
     let ratio = window().device_pixel_ratio();
     // Redraws when the window moves to a screen of another density.
     use_media(&format!("(resolution: {ratio}dppx)"));
-    let is_due = use_turn(Location::caller(), figure.raster.is_some());
+    let is_due = use_turn(Location::caller(), figure.raster.is_some(), !is_held);
     // Yew may hand the browser a frame between a render and its effects, so only the effect knows.
     let is_blank = use_state_eq(|| true);
     use_effect_with((figure.clone(), frame, theme, ratio, is_due), {

@@ -31,7 +31,7 @@ struct Props {
 
 #[component]
 fn Deferred(Props { part, is_heavy, content }: &Props) -> Html {
-    if use_turn(part, *is_heavy) {
+    if use_turn(part, *is_heavy, true) {
         content.clone()
     } else {
         html! { <div class="deferred" aria-busy="true" /> }

@@ -19,6 +19,8 @@ type Reply<P> = Result<(Range<u64>, f64, Vec<P>), String>;
 const GROWTH: f64 = 4.0;
 /// A chunk is cut short only when it is far too long, since the rest must be picked up later.
 const OVERRUN: f64 = 2.0;
+/// Away from a seam, whoever picks it up would also repeat some of the work.
+const OVERRUN_OFF_SEAM: f64 = 8.0;
 
 /// It finds its own pace, a slice at a time, so that it need not wait for a page that is busy drawing.
 pub fn runner(mut experiment: impl Experiment + 'static) -> Runner {
@@ -28,7 +30,9 @@ pub fn runner(mut experiment: impl Experiment + 'static) -> Runner {
         let mut parts = Vec::new();
         let mut end = chunk.start;
         let mut took = 0.0;
-        while end < chunk.end && took < OVERRUN * planned {
+        while end < chunk.end
+            && took < planned * if experiment.seam(end) == end { OVERRUN } else { OVERRUN_OFF_SEAM }
+        {
             let slice = end..chunk.end.min(end + longest);
             end = slice.end;
             parts.push(experiment.run(slice.clone()));
@@ -96,5 +100,32 @@ impl<T: Totals> Results for T {
         }
         parts.iter().for_each(|part| self.absorb(part));
         Ok((done.end, took))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    use super::*;
+
+    thread_local!(static PREPARED: Cell<u32> = const { Cell::new(0) });
+
+    fn prepare(_: &[u8]) -> Result<Runner, InputError> {
+        PREPARED.set(PREPARED.get() + 1);
+        Ok(Box::new(|_, _| Ok(Vec::new())))
+    }
+
+    #[wasm_bindgen_test]
+    fn an_experiment_outlasts_an_aside_and_nothing_else() {
+        let asked = [("scan", false), ("estimate", true), ("estimate", true), ("scan", false)];
+        let more = [("estimate", true), ("other", false), ("scan", false)];
+        let prepared = asked.iter().chain(&more).map(|(description, is_aside)| {
+            answer(&request(description.as_bytes(), &(0..1), 1.0, *is_aside), prepare);
+            PREPARED.get()
+        });
+        assert_eq!(prepared.collect::<Vec<_>>(), [1, 2, 2, 2, 3, 4, 5]);
     }
 }

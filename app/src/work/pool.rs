@@ -23,7 +23,7 @@ const MAX_WORKERS: f64 = 6.0;
 const CHUNKS_IN_FLIGHT: usize = 2;
 /// Workers that have not answered by now may never do so.
 const PATIENCE_MILLISECONDS: f64 = 1500.0;
-const RETRY_MILLISECONDS: u32 = 16;
+const RETRY_MILLISECONDS: u32 = 4;
 /// One chunk of long work can hold a worker for seconds, so what is ordered along with it must get in first.
 const HEAD_START_MILLISECONDS: u32 = 200;
 const OWN_CHUNK_MILLISECONDS: f64 = 3.0;
@@ -50,6 +50,7 @@ struct WorkerHandle {
     phase: Cell<Phase>,
     /// The chunks that it has been sent, oldest first.
     sent: RefCell<VecDeque<(AnyWork, Range<u64>)>>,
+    /// Where its last chunk of any work but an aside ends.
     last_end: Cell<Option<u64>>,
     taker: RefCell<Taker>,
 }
@@ -97,14 +98,17 @@ impl WorkerHandle {
         }
         let Some((work, chunk)) = self.sent.borrow_mut().pop_front() else { return true };
         let reply = event.data().dyn_into::<Uint8Array>().map(|bytes| bytes.to_vec());
-        let is_sound = work.finish(chunk, &reply.unwrap_or_default()).is_ok();
+        let end = work.finish(chunk, &reply.unwrap_or_default()).ok();
+        if self.sent.borrow().is_empty() && !work.is_aside.get() {
+            self.last_end.set(end);
+        }
         // No frames come while the page is hidden, and whatever waits for this should still go on.
         if work.is_complete() {
             let orders = POOL.with(|pool| pool.orders.borrow().clone());
             let waiting = orders.iter().filter(|order| Rc::ptr_eq(&order.work, &work));
             waiting.for_each(|order| order.redraw.force_update());
         }
-        is_sound
+        end.is_some()
     }
 
     /// A worker holds one experiment, and would set each up again if two took turns.
@@ -114,7 +118,7 @@ impl WorkerHandle {
 
     fn feed(&self, work: &AnyWork) {
         while self.phase.get() == Phase::Ready
-            && self.sent.borrow().len() < CHUNKS_IN_FLIGHT
+            && self.sent.borrow().len() < if work.is_paced.get() { CHUNKS_IN_FLIGHT } else { 1 }
             && self.is_free_for(work)
             && let Some(chunk) = {
                 work.take(
@@ -126,7 +130,9 @@ impl WorkerHandle {
         {
             let request =
                 Uint8Array::from(&work.request(&chunk, work.chunk_milliseconds.get())[..]);
-            self.last_end.set(Some(chunk.end));
+            if !work.is_aside.get() {
+                self.last_end.set(Some(chunk.end));
+            }
             self.sent.borrow_mut().push_back((work.clone(), chunk));
             if self.worker.post_message(&request).is_err() {
                 self.terminate();
@@ -157,13 +163,16 @@ impl Pool {
 
     fn dispatch(&self) {
         // A first scan makes the browser optimise its code on every core, which would starve a view that is opening.
-        if is_drawing() {
+        let is_drawing = is_drawing();
+        if is_drawing {
             let retry = Timeout::new(RETRY_MILLISECONDS, || POOL.with(Pool::dispatch));
             self.retry.set(Some(retry));
-            return;
         }
         for worker in &self.workers {
-            for order in self.orders.borrow().iter().rev() {
+            let orders = self.orders.borrow();
+            for order in
+                orders.iter().rev().take_while(|order| !is_drawing || order.work.is_lengthy())
+            {
                 // Given more of older work, it would never come free for this.
                 if !worker.is_free_for(&order.work)
                     && order.work.has_more_for(&worker.taker.borrow())

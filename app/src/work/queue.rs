@@ -14,6 +14,10 @@ pub type AnyWork = Rc<Work<dyn Results>>;
 const GUESSED_MILLISECONDS: f64 = 100.0;
 /// Short, since a stale scan holds a worker until its chunks are done.
 const CHUNK_MILLISECONDS: f64 = 12.0;
+/// Longer, since the worker waits for the page after each.
+const ASIDE_CHUNK_MILLISECONDS: f64 = 50.0;
+/// The cost comes in bursts, so the pace is that of the last few chunks.
+const DECAY: f64 = 0.7;
 
 /// Stands for one worker, for as long as that lives.
 pub type Taker = Rc<()>;
@@ -35,15 +39,17 @@ pub struct Work<R: ?Sized> {
     waiting: RefCell<Vec<Range<u64>>>,
     /// None, if chunks may be done in any order.
     lanes: RefCell<Vec<Lane>>,
-    /// How much of the range was lately done in a millisecond.
-    pace: Cell<f64>,
+    /// The length and the milliseconds of the chunks so far, in which older ones count for less.
+    lately: Cell<(f64, f64)>,
+    /// Whether a chunk has come back whole, so that the next is not likely to be cut short either.
+    pub is_paced: Cell<bool>,
     done: Cell<u64>,
     /// The time that its chunks have taken, on all workers together.
     pub milliseconds: Cell<f64>,
     /// Whether it is so long that all other work goes first.
     pub gives_way: Cell<bool>,
     /// Whether it is so small that one worker does it, and keeps what it was doing meanwhile.
-    is_aside: Cell<bool>,
+    pub is_aside: Cell<bool>,
     /// How long a worker spends on one chunk.
     pub chunk_milliseconds: Cell<f64>,
     failure: RefCell<Option<InputError>>,
@@ -63,7 +69,8 @@ impl<R> Work<R> {
             size,
             waiting: RefCell::new(std::iter::once(0..size).collect()),
             lanes: RefCell::default(),
-            pace: Cell::new(size as f64 / GUESSED_MILLISECONDS),
+            lately: Cell::default(),
+            is_paced: Cell::new(false),
             done: Cell::new(0),
             milliseconds: Cell::new(0.0),
             gives_way: Cell::new(false),
@@ -82,6 +89,11 @@ impl<R: ?Sized> Work<R> {
 
     pub fn is_complete(&self) -> bool {
         self.done.get() == self.size
+    }
+
+    /// Whether it takes seconds, so that a frame or two matter less than starting it.
+    pub fn is_lengthy(&self) -> bool {
+        self.chunk_milliseconds.get() > 3.0 * CHUNK_MILLISECONDS
     }
 
     /// Whether there is more to wait for.
@@ -106,6 +118,7 @@ impl<R: Results + ?Sized> Work<R> {
     /// Has one worker do it all, between two chunks of whatever else it is doing.
     pub fn set_aside(&self) {
         self.is_aside.set(true);
+        self.chunk_milliseconds.set(ASIDE_CHUNK_MILLISECONDS);
         self.keep_to_lanes(std::iter::once(0..self.size).collect());
     }
 
@@ -130,7 +143,11 @@ impl<R: Results + ?Sized> Work<R> {
 
     /// A chunk that should take about so long, for a taker whose last chunk ended at `after`.
     pub fn take(&self, milliseconds: f64, after: Option<u64>, taker: &Taker) -> Option<Range<u64>> {
-        let length = ((self.pace.get() * milliseconds) as u64).clamp(1, 1 << 20);
+        let pace = match self.lately.get() {
+            (0.0, _) => self.size as f64 / GUESSED_MILLISECONDS,
+            (length, took) => length / took,
+        };
+        let length = ((pace * milliseconds) as u64).clamp(1, 1 << 20);
         let is_free = self.lanes.borrow().is_empty();
         let chunk = if is_free {
             self.next_anywhere(length, after)
@@ -191,16 +208,18 @@ impl<R: Results + ?Sized> Work<R> {
         waiting.extend(Some(chunk).filter(|chunk| !chunk.is_empty()));
     }
 
-    /// Takes in the reply for a chunk, or gives the chunk back if the reply is not one.
-    pub fn finish(&self, chunk: Range<u64>, reply: &[u8]) -> Result<(), InputError> {
+    /// Takes in the reply for a chunk and says where it ended, or gives the chunk back if the reply is not one.
+    pub fn finish(&self, chunk: Range<u64>, reply: &[u8]) -> Result<u64, InputError> {
         let taken = self.results.borrow_mut().take_in(reply, &chunk);
         let (end, took) = taken.inspect_err(|_| self.give_back(chunk.clone()))?;
         self.give_back(end..chunk.end);
         let length = end - chunk.start;
         self.done.set(self.done.get() + length);
         self.milliseconds.set(self.milliseconds.get() + took);
-        self.pace.set(length as f64 / took.max(0.5));
-        Ok(())
+        let (earlier, before) = self.lately.get();
+        self.lately.set((DECAY * earlier + length as f64, DECAY * before + took.max(0.5)));
+        self.is_paced.set(self.is_paced.get() || end == chunk.end);
+        Ok(end)
     }
 
     /// Does a chunk on this thread.

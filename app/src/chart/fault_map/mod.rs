@@ -19,7 +19,7 @@ use super::component::Chart;
 use super::figure::{Figure, Rule};
 use super::raster::{Cells, Raster};
 use super::table::Table;
-use crate::browser::{document, now, use_queue};
+use crate::browser::{document, now, use_elapsed, use_queue};
 use crate::same::Same;
 use crate::store::use_store;
 use crate::widgets::{explained, prose};
@@ -28,6 +28,8 @@ use crate::work::Work;
 const MAX_LISTED: usize = 25;
 /// Between one and two of the pool's redraws.
 const MILLISECONDS_APART: f64 = 800.0;
+/// Most scans are done by then, and bare axes would only have held them up.
+const MILLISECONDS_UNPAINTED: u32 = 400;
 
 fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> Figure {
     let scale = |range: &Range<usize>| Scale::linear(range.start as f64, range.end as f64);
@@ -148,6 +150,7 @@ fn FaultChart(Props { scan, kind, done, is_small }: &Props) -> Html {
     let is_listing = use_state_eq(|| false);
     let shown = use_caught_up(*done, scan.0.is_pending());
     let is_busy = shown != *done;
+    let is_held = !use_elapsed((), MILLISECONDS_UNPAINTED) && shown == 0;
     let drawn = use_memo((source.clone(), shown, *zoom), |(source, done, zoom)| {
         let view = Rc::new(View::new(source.0.clone(), *zoom));
         (Rc::new(figure(&view, *done > 0, if *is_small { [""; 2] } else { *axes })), view)
@@ -159,7 +162,7 @@ fn FaultChart(Props { scan, kind, done, is_small }: &Props) -> Html {
         Callback::from(move |at| view.spot_at(at).into_iter().for_each(|spot| on_open.emit(spot)))
     };
     if *is_small {
-        return html! { <Chart title={*title} class="small" lines={view.name_lines} figure={figure.clone()} {on_pick} {is_busy} hint="Click a dot to watch that run." /> };
+        return html! { <Chart title={*title} class="small" lines={view.name_lines} figure={figure.clone()} {on_pick} {is_busy} {is_held} hint="Click a dot to watch that run." /> };
     }
     let button = |(sign, label, by, factor): (&'static str, &'static str, (f64, f64), f64)| {
         let next = zoom.changed(by, factor);
@@ -182,7 +185,7 @@ fn FaultChart(Props { scan, kind, done, is_small }: &Props) -> Html {
     };
     html! {
         <div class="stack">
-            <Chart title={*title} class="tall" lines={view.name_lines} figure={figure.clone()} {on_pick} {is_busy} hint="The stronger a dot’s colour, the more of its upsets fail. Click one to watch its worst.">
+            <Chart title={*title} class="tall" lines={view.name_lines} figure={figure.clone()} {on_pick} {is_busy} {is_held} hint="The stronger a dot’s colour, the more of its upsets fail. Click one to watch its worst.">
                 <div class="buttons zoom">{ for moves.map(button) }</div>
             </Chart>
             <details class="card" {ontoggle}>

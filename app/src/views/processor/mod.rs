@@ -165,7 +165,7 @@ fn Panel() -> Html {
                 if tab == ProcessorTab::Debugger {
                     { deferred(html! { <debugger::Debugger program={Loaded(program.clone())} /> }) }
                 } else if program.clean_failure().is_none() {
-                    { deferred(html! { <Scanned program={Loaded(program.clone())} /> }) }
+                    { always_deferred(html! { <Scanned program={Loaded(program.clone())} /> }) }
                 }
             </>
         },
@@ -244,8 +244,9 @@ fn Scanned(ScannedProps { program }: &ScannedProps) -> Html {
         ProcessorTab::Faults | ProcessorTab::Debugger | ProcessorTab::Compile => {
             html! {
                 <div class="panels">
-                    for kind in [MapKind::Processor, MapKind::Memory] { { fault_map(work.clone(), kind, false) } }
-                    <div class="card wide">{ totals(&scan) }</div>
+                    { fault_map(work.clone(), MapKind::Processor, false) }
+                    { always_deferred(fault_map(work.clone(), MapKind::Memory, false)) }
+                    { always_deferred(html! { <div class="card wide">{ totals(&scan) }</div> }) }
                     { latencies::latencies(&store, &scan) }
                 </div>
             }

@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::Props;
 use crate::chart::{fault_map, outcome_table};
+use crate::widgets::always_deferred;
 
 #[component]
 pub fn Maps(Props { work, .. }: &Props) -> Html {
@@ -12,7 +13,8 @@ pub fn Maps(Props { work, .. }: &Props) -> Html {
     html! {
         <div class="panels">
             <div class="card wide">{ outcome_table("Outcomes of the scan", &[("Bit flips", scan.flips), ("Jumps", scan.jumps)]) }</div>
-            for kind in [MapKind::Memory, MapKind::Processor] { { fault_map(work.0.clone(), kind, false) } }
+            { always_deferred(fault_map(work.0.clone(), MapKind::Memory, false)) }
+            { always_deferred(fault_map(work.0.clone(), MapKind::Processor, false)) }
         </div>
     }
 }

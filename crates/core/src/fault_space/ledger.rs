@@ -7,6 +7,8 @@ use crate::compact::sort_by_key;
 
 /// About what a spreadsheet opens without a long wait. Beyond it, only each place's totals are kept.
 const MAX_ENTRIES: usize = 100_000;
+/// From then on, so many entries wait to be added to those.
+const MAX_WAITING: usize = 256;
 
 /// The upsets of one place during some steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,12 +49,18 @@ pub(super) struct Ledger {
     totals: BTreeMap<u32, Stretch>,
 }
 
-fn add_up(totals: &mut BTreeMap<u32, Stretch>, entry: Entry) {
-    let more = entry.stretch();
-    let total = totals.entry(entry.row).or_insert(Stretch { counts: Counts::default(), ..more });
-    total.first_step = total.first_step.min(more.first_step);
-    total.last_step = total.last_step.max(more.last_step);
-    total.counts = total.counts.plus(more.counts);
+/// Entries of one place mostly come together, and then cost one search.
+fn add_up(totals: &mut BTreeMap<u32, Stretch>, entries: &[Entry]) {
+    for own in entries.chunk_by(|one, next| one.row == next.row) {
+        let none = Stretch { counts: Counts::default(), ..own[0].stretch() };
+        let total = totals.entry(own[0].row).or_insert(none);
+        for entry in own {
+            let more = entry.stretch();
+            total.first_step = total.first_step.min(more.first_step);
+            total.last_step = total.last_step.max(more.last_step);
+            total.counts = total.counts.plus(more.counts);
+        }
+    }
 }
 
 impl Ledger {
@@ -61,24 +69,23 @@ impl Ledger {
     pub fn record(&mut self, row: usize, steps: [u32; 2], each_step: Counts) {
         let bits = Outcome::ALL.map(|outcome| each_step.of(outcome) as u8);
         let entry = Entry { row: row as u32, steps, bits };
-        if self.entries.len() == MAX_ENTRIES {
-            self.totals = self.by_place();
-            self.entries = Vec::new();
+        if self.entries.len() == if self.totals.is_empty() { MAX_ENTRIES } else { MAX_WAITING } {
+            add_up(&mut self.totals, &self.entries);
+            self.entries = Vec::with_capacity(MAX_WAITING);
         }
-        if self.totals.is_empty() {
-            self.entries.push(entry);
-        } else {
-            add_up(&mut self.totals, entry);
-        }
+        self.entries.push(entry);
     }
 
     fn by_place(&self) -> BTreeMap<u32, Stretch> {
         let mut totals = self.totals.clone();
-        self.entries.iter().for_each(|entry| add_up(&mut totals, *entry));
+        add_up(&mut totals, &self.entries);
         totals
     }
 
     pub fn stretches(&self) -> Vec<Stretch> {
+        if !self.totals.is_empty() {
+            return self.by_place().into_values().collect();
+        }
         let mut entries = self.entries.clone();
         sort_by_key(&mut entries, |entry| (entry.row, entry.steps[0]));
         // Where the work was cut into parts must not show.
@@ -90,7 +97,7 @@ impl Ledger {
             }
             goes_on
         });
-        entries.into_iter().map(Entry::stretch).chain(self.totals.values().copied()).collect()
+        entries.into_iter().map(Entry::stretch).collect()
     }
 }
 

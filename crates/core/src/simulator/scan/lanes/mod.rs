@@ -31,6 +31,8 @@ pub const FEWEST_BLOCKS: u16 = 8;
 const MORE_FRAMES: usize = 2;
 /// It bounds what lanes can waste on a program that does not suit them.
 const INSTRUCTIONS_PER_JUMP: u32 = 8;
+/// An epoch's lanes cannot be cut short, so they must not hold a worker for long.
+const MAX_INSTRUCTIONS: u32 = 4_000_000;
 const MAX_SETTLED: usize = 200_000;
 
 /// Jumps from some versions of the epoch to one line of some blocks, which all end alike.
@@ -86,7 +88,7 @@ impl JumpLanes {
         let each_run = 4000 + 32 * each_block.min(2000);
         let jumps =
             epoch.steps.len() as u32 * u32::from(self.lines) * u32::from(program.code.blocks);
-        let mut left = each_run + INSTRUCTIONS_PER_JUMP * jumps;
+        let mut left = (each_run + INSTRUCTIONS_PER_JUMP * jumps).min(MAX_INSTRUCTIONS);
         // Within these, an ending is the same from every step of the epoch.
         let last_step = epoch.steps.end - 1;
         let steps = alone.limits.deadline - last_step;
