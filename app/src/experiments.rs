@@ -21,6 +21,7 @@ const SCANS_KEPT: usize = 12;
 const BYTES_KEPT: usize = 96 << 20;
 
 const ESTIMATE_SEED: u64 = 1;
+const LONGEST_CHUNK_MILLISECONDS: f64 = 50.0;
 
 /// A scan of any machine.
 struct Kept {
@@ -103,7 +104,9 @@ pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, Inpu
                 let is_long = |program: Arc<_>| processor::scan::Sampler::is_long(&program);
                 work.gives_way.set(scenario.processor_program().is_ok_and(is_long));
                 // The more runs there are in a chunk, the fuller are its lanes.
-                work.chunk_milliseconds.update(|least| least.max((size as f64 / 250.0).min(50.0)));
+                work.chunk_milliseconds.update(|least| {
+                    least.max((size as f64 / 250.0).min(LONGEST_CHUNK_MILLISECONDS))
+                });
             }
             Kept { bytes, work, description }
         }
@@ -137,8 +140,9 @@ pub fn estimate_of(scenario: &Scenario) -> Result<Rc<Work<processor::scan::Sampl
         Description::Estimate { link: &scenario.only_program(MachineKind::Processor).to_link() }
             .encoded();
     let work = Work::new(description, perform, runs.into(), processor::scan::Sample::default());
-    if !processor::scan::Sampler::is_long(&program) {
-        work.set_aside();
+    match processor::scan::Sampler::is_long(&program) {
+        true => work.chunk_milliseconds.set(LONGEST_CHUNK_MILLISECONDS),
+        false => work.set_aside(),
     }
     Ok(work)
 }
