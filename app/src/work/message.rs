@@ -13,6 +13,9 @@ use upset_core::fault_space::{Experiment, Totals};
 /// An experiment of any machine, which encodes its replies.
 pub type Runner = Box<dyn FnMut(Range<u64>, f64) -> postcard::Result<Vec<u8>>>;
 
+/// An experiment, after its description.
+type Prepared = (Vec<u8>, Runner);
+
 type Reply<P> = Result<(Range<u64>, f64, Vec<P>), String>;
 
 /// How much longer a slice may be than the one before.
@@ -64,7 +67,7 @@ pub fn garbled(cause: postcard::Error) -> InputError {
 /// The reply to a request.
 pub fn answer(request: &[u8], prepare: fn(&[u8]) -> Result<Runner, InputError>) -> Vec<u8> {
     // An experiment may adjust as it goes, so it is kept while the description stays the same.
-    thread_local!(static KEPT: RefCell<[Option<(Vec<u8>, Runner)>; 2]> = RefCell::default());
+    thread_local!(static KEPT: RefCell<[Option<Prepared>; 2]> = RefCell::default());
     let reply = KEPT.with_borrow_mut(|[main, aside]| {
         let ((chunk, milliseconds, is_aside), description) =
             postcard::take_from_bytes(request).map_err(garbled)?;

@@ -92,7 +92,7 @@ impl LaneRun<'_> {
                     let slot = || state.rows[row!(element.base)].0 as Slot + index * element.stride;
                     match (instruction.action, (index < element.length).then(slot)) {
                         (Action::Locate { to, .. }, Some(slot)) => {
-                            write!(to, Value::same(slot as i16))
+                            write!(to, Value::same(slot as i16));
                         }
                         (Action::Load { to, .. }, Some(slot)) => write!(to, read!(slot)),
                         (Action::Store { from, .. }, Some(slot)) => write!(slot, read!(from)),
@@ -100,10 +100,10 @@ impl LaneRun<'_> {
                     }
                 }
                 Action::IfEqual { left, right } => {
-                    proceeding = values.equal(read!(left), read!(right))
+                    proceeding = values.equal(read!(left), read!(right));
                 }
                 Action::IfLess { left, right } => {
-                    proceeding = values.less(read!(left), read!(right))
+                    proceeding = values.less(read!(left), read!(right));
                 }
                 Action::Detect(_) => segment.detection = segment.detection.or(Some(segment.steps)),
                 Action::FreeStatement => segment.free_statements += 1,

@@ -6,12 +6,11 @@
 mod clean;
 mod execute;
 mod fate;
+mod findings;
 mod rows;
 mod run;
 mod skip;
 mod values;
-
-use std::ops::Range;
 
 use super::continuation::Ending;
 use super::def_use::DefUseAnalysis;
@@ -21,6 +20,7 @@ use crate::simulator::machine::code::{Address, Position};
 use crate::simulator::machine::program::Program;
 use clean::Clean;
 use fate::Fate;
+use findings::{LineFindings, Settled};
 use rows::{EPOCH, MAX_ROWS, Rows, State};
 use run::LaneRun;
 use values::{Lanes, MAX_LANES, Value};
@@ -35,15 +35,6 @@ const INSTRUCTIONS_PER_JUMP: u32 = 8;
 const MAX_INSTRUCTIONS: u32 = 4_000_000;
 const MAX_SETTLED: usize = 200_000;
 
-/// Jumps from some versions of the epoch to one line of some blocks, which all end alike.
-#[derive(Clone)]
-pub struct Settled {
-    lanes: Lanes,
-    pub versions: Range<u8>,
-    pub outcome: PackedOutcome,
-    pub detection: Option<u32>,
-}
-
 pub struct JumpLanes {
     rows: Rows,
     lines: u16,
@@ -57,8 +48,9 @@ impl JumpLanes {
         let rows = Rows::new(program, program.code.any_block.as_ref()?);
         let is_plain =
             !analysis.reads_time && analysis.detections.is_empty() && program.outputs().is_empty();
+        let fits = rows.first_frame() + rows.own.all.len() < MAX_ROWS;
         let lines = program.exposed_lines();
-        is_plain.then_some(Self { rows, lines, settled: Vec::new() })
+        (is_plain && fits).then_some(Self { rows, lines, settled: Vec::new() })
     }
 
     /// What is known of the jumps to a target, in order.
@@ -105,10 +97,10 @@ impl JumpLanes {
             let mut run = LaneRun::new(any, Clean::new(program, alone, &self.rows, lanes), block);
             let Some((start, watched_rows)) = starting_state(&mut run) else { return };
             for line in 1..=self.lines {
-                let mut open = vec![run.clean.values.all(); epoch.versions.len()];
-                let mut by_first = vec![Vec::<Settled>::new(); open.len()];
+                let mut findings = LineFindings::new(run.clean.values.all(), epoch.versions.len());
                 for (version, differences) in epoch.differences.iter().enumerate() {
-                    if open[version] == 0 || run.is_full() || count > MAX_SETTLED {
+                    let lanes = findings.open[version];
+                    if lanes == 0 || run.is_full() || count > MAX_SETTLED {
                         continue;
                     }
                     let mut state =
@@ -118,44 +110,18 @@ impl JumpLanes {
                     }
                     run.budget = each_run.min(left);
                     left -= run.budget;
-                    run.go_on(state, open[version]);
+                    run.go_on(state, lanes);
                     left += run.budget;
                     for fate in run.fates.drain(..) {
                         let outcome = ending(&fate)
                             .map(|ending| classified(Position { block, line }, ending));
-                        // The first version of the newest entry.
-                        let mut first = version;
-                        for (later, difference) in (version..).zip(differences) {
-                            if difference & fate.reads != 0 || open[later] & fate.lanes == 0 {
-                                continue;
-                            }
-                            let lanes = open[later] & fate.lanes;
-                            open[later] &= !lanes;
-                            let Some(outcome) = outcome else { continue };
-                            match by_first[first].last_mut() {
-                                Some(last)
-                                    if later > version
-                                        && last.lanes == lanes
-                                        && last.versions.end == later as u8 =>
-                                {
-                                    last.versions.end += 1;
-                                }
-                                _ => {
-                                    (first, count) = (later, count + 1);
-                                    let versions = later as u8..later as u8 + 1;
-                                    by_first[first].push(Settled {
-                                        lanes,
-                                        versions,
-                                        outcome,
-                                        detection: fate.detection,
-                                    });
-                                }
-                            }
-                        }
+                        findings.add(version, differences, &fate, outcome);
                     }
-                    debug_assert!(open[version] == 0, "each lane must meet a fate");
+                    debug_assert!(findings.open[version] == 0, "each lane must meet a fate");
                 }
-                self.settled.push(by_first.concat());
+                let settled = findings.in_order();
+                count += settled.len();
+                self.settled.push(settled);
             }
         }
     }
