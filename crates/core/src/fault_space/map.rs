@@ -210,30 +210,37 @@ impl FaultMap {
 }
 
 #[cfg(test)]
-proptest::proptest! {
-    #![proptest_config(crate::simulator::scan::tests::config(100))]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::{Config, RngSeed};
 
-    #[test]
-    fn a_binned_map_gives_back_the_worst_and_earliest_spot(
-        steps in 1_usize..1_000_000,
-        rows in 1_usize..1_100_000,
-        drawn in proptest::collection::vec((0_usize..6, 0_usize..900, 0_usize..3000, 0_u8..64, 0_usize..900), 1..12),
-    ) {
-        let mut map = FaultMap::new(steps, rows);
-        let (mut spots, mut failures) = (Vec::new(), 0);
-        for (rank, step, row, bit, length) in drawn {
-            let (step, row) = (steps - 1 - step % steps, rows - 1 - row % rows);
-            let last = (step + length).min(steps - 1);
-            let spot = Spot { outcome: BY_SEVERITY[rank], step: step as u32, row, bit };
-            map.record_until(spot, last as u32, Counts::of_each([spot.outcome]));
-            failures += if spot.outcome.is_failure() { last + 1 - step } else { 0 };
-            spots.push(((5 - rank, step, row, bit), spot));
+    use super::*;
+
+    proptest! {
+        #![proptest_config(Config { rng_seed: RngSeed::Fixed(1985), failure_persistence: None, ..Config::with_cases(100) })]
+
+        #[test]
+        fn a_binned_map_gives_back_the_worst_and_earliest_spot(
+            steps in 1_usize..1_000_000,
+            rows in 1_usize..1_100_000,
+            drawn in prop::collection::vec((0_usize..6, 0_usize..900, 0_usize..3000, 0_u8..64, 0_usize..900), 1..12),
+        ) {
+            let mut map = FaultMap::new(steps, rows);
+            let (mut spots, mut failures) = (Vec::new(), 0);
+            for (rank, step, row, bit, length) in drawn {
+                let (step, row) = (steps - 1 - step % steps, rows - 1 - row % rows);
+                let last = (step + length).min(steps - 1);
+                let spot = Spot { outcome: BY_SEVERITY[rank], step: step as u32, row, bit };
+                map.record_until(spot, last as u32, Counts::of_each([spot.outcome]));
+                failures += if spot.outcome.is_failure() { last + 1 - step } else { 0 };
+                spots.push(((5 - rank, step, row, bit), spot));
+            }
+            let expected = spots.iter().min_by_key(|(order, _)| *order).unwrap().1;
+            prop_assert_eq!(map.worst(0..steps, 0..rows), Some(expected));
+            let whole = |length| std::iter::once(0..length).collect::<Vec<_>>();
+            prop_assert_eq!(map.grid(&whole(steps), &whole(rows)), [Some(expected.outcome)]);
+            let share = failures as f64 / (steps as f64 * rows as f64);
+            prop_assert_eq!(map.failing_share(0..steps, 0..rows), share);
         }
-        let expected = spots.iter().min_by_key(|(order, _)| *order).unwrap().1;
-        proptest::prop_assert_eq!(map.worst(0..steps, 0..rows), Some(expected));
-        let whole = |length| std::iter::once(0..length).collect::<Vec<_>>();
-        proptest::prop_assert_eq!(map.grid(&whole(steps), &whole(rows)), [Some(expected.outcome)]);
-        let share = failures as f64 / (steps as f64 * rows as f64);
-        proptest::prop_assert_eq!(map.failing_share(0..steps, 0..rows), share);
     }
 }
