@@ -155,8 +155,8 @@ test("a worker whose reply makes no sense is not asked again, and the scan still
   });
   await page.goto(`${lab.url}#view=scan`);
   await page.locator("output[name=failures][data-value='258292']").waitFor({ timeout: 60_000 });
-  // Two chunks are sent before the first reply.
-  assert.deepEqual(new Set(await page.evaluate(() => window.requests)), new Set([2]));
+  // Only one chunk is sent before the first reply.
+  assert.deepEqual(new Set(await page.evaluate(() => window.requests)), new Set([1]));
 });
 
 for (const fragment of ["view=catastrophe", "panel=latency", "view=processor&executable=sort&paused=1"]) {
