@@ -13,8 +13,9 @@ use crate::widgets::prose;
 use crate::work::{Work, use_workers, worker_count};
 
 /// A scan that has come so far so soon needs no estimate.
-const PROGRESS_WITHOUT_ESTIMATE: f64 = 0.3;
-const MILLISECONDS_BEFORE_ESTIMATE: u32 = 600;
+const PROGRESS_WITHOUT_ESTIMATE: f64 = 0.45;
+/// An estimate slows the exact scan, so it waits for as long as it can and still come within two seconds.
+const MILLISECONDS_BEFORE_ESTIMATE: u32 = 850;
 const LEAST_RUNS: u64 = 20;
 const MAX_RANKED: usize = 3;
 

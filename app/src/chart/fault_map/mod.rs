@@ -26,10 +26,10 @@ use crate::widgets::{explained, prose};
 use crate::work::Work;
 
 const MAX_LISTED: usize = 25;
-/// Between one and two of the pool's redraws.
-const MILLISECONDS_APART: f64 = 800.0;
-/// Most scans are done by then, and bare axes would only have held them up.
-const MILLISECONDS_UNPAINTED: u32 = 400;
+/// Between two and three of the pool's redraws.
+const MILLISECONDS_APART: f64 = 1300.0;
+/// Most scans have something to show by then, and bare axes would only have held them up.
+const MILLISECONDS_UNPAINTED: u32 = 700;
 
 fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> Figure {
     let scale = |range: &Range<usize>| Scale::linear(range.start as f64, range.end as f64);
