@@ -25,7 +25,7 @@ use rows::{EPOCH, MAX_ROWS, Rows, State};
 use run::LaneRun;
 use values::{Lanes, MAX_LANES, Value};
 
-/// With fewer blocks, running each alone measures faster.
+/// Lanes gain little at ten blocks, and their cost does not fall with fewer.
 pub const FEWEST_BLOCKS: u16 = 8;
 /// Few lanes go through more blocks than this, and each frame costs them all.
 const MORE_FRAMES: usize = 2;
