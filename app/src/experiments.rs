@@ -6,12 +6,14 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
-use upset_core::course::{Assignment, Candidate, Entry, Scoresheet};
-use upset_core::fault_space::{Sample, SamplePlan, SampleRunner, UpsetSpace};
-use upset_core::scenario::{MachineKind, ScenarioScan};
-use upset_core::simulator::campaign::{Findings, Sampler};
-use upset_core::simulator::scan::Scan;
-use upset_core::{InputError, Scenario, processor};
+use upset_base::InputError;
+use upset_base::fault_space::{MachineKind, Sample, SamplePlan, SampleRunner, UpsetSpace};
+use upset_course::{Assignment, Candidate, Entry, Scoresheet};
+use upset_lab::Scenario;
+use upset_lab::scenario::ScenarioScan;
+use upset_processor as processor;
+use upset_simulator::campaign::{Findings, Sampler};
+use upset_simulator::scan::Scan;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::work::{Runner, Work, answer, garbled, runner};
@@ -202,7 +204,7 @@ pub fn examination_of(
 
 #[cfg(test)]
 mod tests {
-    use upset_core::simulator::Outcome;
+    use upset_base::fault_space::Outcome;
     use wasm_bindgen_test::wasm_bindgen_test;
 
     use super::*;
@@ -238,7 +240,7 @@ mod tests {
 
     #[wasm_bindgen_test]
     fn each_scan_of_an_entry_keeps_to_one_worker_until_that_is_lost() {
-        let assignment = Assignment::parse(upset_core::course::LISTED_ASSIGNMENTS[0].1).unwrap();
+        let assignment = Assignment::parse(upset_course::LISTED_ASSIGNMENTS[0].1).unwrap();
         let candidate = assignment.admit_copy(&assignment.reference()).unwrap();
         let work = examination_of(&assignment, &assignment.reference(), &candidate);
         let [first, second] = [(); 2].map(|()| Rc::new(()));

@@ -3,8 +3,8 @@
 //! The hues are Okabe and Ito's, which stay apart under colour blindness; their lightness is
 //! adjusted so that each stands out from its theme's background.
 
-use upset_core::detection::State;
-use upset_core::simulator::Outcome;
+use upset_base::fault_space::Outcome;
+use upset_models::detection::State;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Theme {

@@ -25,7 +25,7 @@ function inRars(source) {
 }
 
 test("programs in the course dialect print what RARS prints", async () => {
-  const examples = ["total", "majority"].map((name) => readFile(join(root, `crates/core/riscv/${name}.s`), "utf8"));
+  const examples = ["total", "majority"].map((name) => readFile(join(root, `content/riscv/${name}.s`), "utf8"));
   const documented = (await readFile(join(root, "docs/assembly.md"), "utf8")).split("```")[1];
   const cases = ["course", "habits", "recursion"].map((name) => text(`assembly/${name}.s`));
   for (const source of await Promise.all([...cases, ...examples, documented])) {
@@ -140,7 +140,7 @@ lab.test("an assignment is set from a file of assembly", "view=assignments&marki
 
 lab.test("the lesson checks the student's own instructions", "lesson=assembly", async (page) => {
   await click(page, "Next step");
-  const given = await readFile(join(root, "crates/core/riscv/total.s"), "utf8");
+  const given = await readFile(join(root, "content/riscv/total.s"), "utf8");
   await editorHolds(page, given);
   await editor(page).fill(given.replace("main:", "on_trap:\nmain:"));
   await click(page, "Check");

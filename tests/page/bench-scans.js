@@ -73,14 +73,14 @@ async function typing(lab, { fragment, comment, command, text }) {
 
 function compiled(name, source) {
   const [compiler, ...flags] = text("docs/processor.md").match(/^riscv64.*(?= sort\.c)/m)[0].split(" ");
-  execFileSync(compiler, [...flags, "-I", join(root, "crates/core/riscv"), save(`${name}.c`, source), "-o", join(folder, `${name}.elf`)]);
+  execFileSync(compiler, [...flags, "-I", join(root, "content/riscv"), save(`${name}.c`, source), "-o", join(folder, `${name}.elf`)]);
   return join(folder, `${name}.elf`);
 }
 
-const listing = text("crates/core/src/simulator/programs/listing.block");
+const listing = text("crates/simulator/src/programs/listing.block");
 // Smaller data keeps the last blocks' sums within 16 bits.
 const tenfold = listing.replace("blocks 10", "blocks 100").replace(":= 100 * b", ":= 10 * b").replace("101*b", "11*b");
-const checksum = text("crates/core/riscv/checksum.c");
+const checksum = text("content/riscv/checksum.c");
 const programs = [
   ["listing", save("listing.block", listing), 7],
   ["listing, 100 blocks", save("tenfold.block", tenfold), 1],

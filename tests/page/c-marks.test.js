@@ -12,12 +12,12 @@ const lab = useLab();
 const core = await import(pathToFileURL(join(root, "dist/upset-core.mjs")));
 const { compile } = await import(pathToFileURL(join(root, "dist/compiler/upset-compiler.mjs")));
 const read = (path) => readFile(join(root, path), "utf8");
-const [solution, twice] = await Promise.all(["tests/solutions/trimmed.c", "crates/core/riscv/twice.c"].map(read));
+const [solution, twice] = await Promise.all(["tests/solutions/trimmed.c", "content/riscv/twice.c"].map(read));
 const entry = async (name) => String(await testCase(`marks/trimmed/${name}.c`));
 
 test("honest entries earn marks, and bare ones none, whatever the seed", async () => {
   const files = { bare: await entry("bare"), merged: await entry("merged"), trap: await entry("trap"), inlined: await entry("inlined"), solution, broken: "int main(void) { return x; }" };
-  const assignment = await read("crates/core/assignments/trimmed.md");
+  const assignment = await read("content/assignments/trimmed.md");
   for (const seed of [1, 2, 3]) {
     const { entries } = await core.grade(files, assignment.replace("seed: 1", `seed: ${seed}`));
     assert.deepEqual(entries.map((one) => one.marks), [0, 0, 2, 5, 10, 0]);
@@ -95,7 +95,7 @@ test("the manual's recipe for Gradescope writes its results", async () => {
   await rm(folder, { recursive: true, force: true });
   await Promise.all(["submission/work", "results"].map((name) => mkdir(join(folder, name), { recursive: true })));
   await Promise.all(["upset-core.mjs", "compiler"].map((name) => cp(join(root, "dist", name), join(folder, "source", name), { recursive: true })));
-  await cp(join(root, "crates/core/assignments/trimmed.md"), join(folder, "source/assignment.md"));
+  await cp(join(root, "content/assignments/trimmed.md"), join(folder, "source/assignment.md"));
   await writeFile(join(folder, "submission/work/mine.c"), solution);
   await writeFile(join(folder, "source/grade.mjs"), (await read("docs/gradebooks.md")).match(/```js\n([^]*?)```/)[1]);
   execFileSync("node", ["source/grade.mjs"], { cwd: folder });

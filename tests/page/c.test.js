@@ -12,7 +12,7 @@ const { compile } = await import(pathToFileURL(join(root, "dist/compiler/upset-c
 const EDITOR = "view=processor&processor_panel=compile";
 const first = String(await testCase("c/first-program.c"));
 const PRINTED = "coolant 8000000 00ff 1";
-const twice = await readFile(join(root, "crates/core/riscv/twice.c"), "utf8");
+const twice = await readFile(join(root, "content/riscv/twice.c"), "utf8");
 const prints = (page, output) => page.locator("output[name=output]", { hasText: output }).waitFor({ timeout: 60_000 });
 const scores = (page, failures) => page.locator(`.live[aria-busy=false] output[name='live.failures'][data-value='${failures}']`).waitFor({ timeout: 60_000 });
 const failuresOf = async (text, optimise) => core.processor.scan((await compile(text, { optimise })).elf).failures;

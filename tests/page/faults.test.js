@@ -83,7 +83,7 @@ lab.test("the example's four defences are compared with no compiler", "view=cata
 });
 
 lab.test("the switch hardens typed C, and a later version stands beside the compiler's", "view=processor&processor_panel=compile&executable=twice_o2", async (page) => {
-  const text = await readFile(join(root, "crates/core/riscv/twice.c"), "utf8");
+  const text = await readFile(join(root, "content/riscv/twice.c"), "utf8");
   const scanned = async (source, harden) => core.processor.scan((await compile(source, { harden })).elf);
   const [none, duplicate, triplicate] = [await scanned(text, "none"), await scanned(text, "duplicate"), await scanned(text, "triplicate")];
   await menu(page, "harden").selectOption("triplicate");

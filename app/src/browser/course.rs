@@ -1,7 +1,7 @@
 //! The SCORM 1.2 runtime of the course that has launched this page.
 
 use js_sys::{Array, Function, Reflect};
-use upset_core::course::scorm::Record;
+use upset_course::scorm::Record;
 use wasm_bindgen::{JsCast, JsValue};
 
 use super::{document, window};

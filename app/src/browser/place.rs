@@ -1,7 +1,8 @@
 //! Where this copy of the lab is, and how it came to be loaded.
 
 use js_sys::{Array, Reflect};
-use upset_core::{InputError, Scenario};
+use upset_base::InputError;
+use upset_lab::Scenario;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::Window;
 

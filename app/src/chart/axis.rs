@@ -3,8 +3,8 @@
 //! Ticks are built from whole numbers and decimal exponents, never by repeated multiplication, so
 //! their labels are clean at any size.
 
-use upset_core::Scale;
-use upset_core::number::{pretty, scientific};
+use upset_base::Scale;
+use upset_base::number::{pretty, scientific};
 
 /// More than this squeezes everything of interest into a corner.
 const MAX_DECADES: i32 = 32;

@@ -1,6 +1,6 @@
 //! Counts, each with a bar.
 
-use upset_core::number::count;
+use upset_base::number::count;
 use yew::prelude::*;
 
 use super::table::Table;

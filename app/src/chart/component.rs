@@ -3,6 +3,7 @@
 use std::panic::Location;
 use std::rc::Rc;
 
+use upset_lab::scenario::keys::PROJECTOR;
 use web_sys::{Element, HtmlCanvasElement};
 use yew::prelude::*;
 
@@ -18,7 +19,6 @@ use crate::browser::{projector_scale, use_media, use_size, use_turn, window};
 use crate::palette::Theme;
 use crate::store::use_store;
 use crate::widgets::{explained, prose};
-use upset_core::scenario::keys::PROJECTOR;
 
 const FONT_SIZE: f64 = 12.0;
 

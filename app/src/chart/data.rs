@@ -1,6 +1,6 @@
 //! A figure in words and in rows, for those who cannot see it or want its numbers.
 
-use upset_core::number::exact;
+use upset_base::number::exact;
 use yew::prelude::*;
 
 use super::figure::{Figure, Series};
@@ -94,7 +94,7 @@ impl Figure {
     }
 
     pub fn table(&self) -> Html {
-        let rows = self.rows(|value| upset_core::number::pretty(value, 4));
+        let rows = self.rows(|value| upset_base::number::pretty(value, 4));
         let stride = rows.len().div_ceil(MAX_ROWS_SHOWN);
         html! {
             <div class="data scrolls" tabindex="0" role="group" aria-label="The chart’s values">

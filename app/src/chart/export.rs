@@ -1,7 +1,7 @@
 //! The menu that saves a chart or a table as CSV, PNG or SVG.
 
-use upset_core::Scenario;
-use upset_core::report::to_csv;
+use upset_lab::Scenario;
+use upset_lab::report::to_csv;
 use web_sys::Element;
 use yew::prelude::*;
 

@@ -1,6 +1,6 @@
 //! What a chart shows, as plain data.
 
-use upset_core::statistics::Estimate;
+use upset_base::statistics::Estimate;
 
 use super::axis::Axis;
 use super::raster::Raster;

@@ -1,7 +1,7 @@
 //! A count for each outcome, in a row for each kind of upset.
 
-use upset_core::fault_space::{Counts, Outcome};
-use upset_core::number::count;
+use upset_base::fault_space::{Counts, Outcome};
+use upset_base::number::count;
 use yew::prelude::*;
 
 use super::table::Table;

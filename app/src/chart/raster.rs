@@ -1,8 +1,8 @@
 //! A grid of coloured cells that fills a plot.
 
-use upset_core::Scale;
-use upset_core::number::pretty;
-use upset_core::simulator::Outcome;
+use upset_base::Scale;
+use upset_base::fault_space::Outcome;
+use upset_base::number::pretty;
 use yew::prelude::*;
 
 use super::axis::extent;

@@ -1,7 +1,7 @@
 //! A table that scrolls on a narrow screen, and saves itself as it stands on the page.
 
-use upset_core::number::exact;
-use upset_core::statistics::Estimate;
+use upset_base::number::exact;
+use upset_base::statistics::Estimate;
 use web_sys::Element;
 use yew::prelude::*;
 

@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
-use upset_core::Scenario;
-use upset_core::scenario::{Group, Parameter, keys};
+use upset_lab::Scenario;
+use upset_lab::scenario::{Group, Parameter, keys};
 use wasm_bindgen::JsCast;
 use web_sys::HashChangeEvent;
 use yew::prelude::*;

@@ -1,8 +1,8 @@
 //! The theme, and the style sheets that the scenario decides.
 
-use upset_core::Scenario;
-use upset_core::scenario::keys::{self, PROJECTOR, Part, THEME, View};
-use upset_core::scenario::{Choice, NameList};
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::{self, PROJECTOR, Part, THEME, View};
+use upset_lab::scenario::{Choice, NameList};
 use yew::prelude::*;
 
 use crate::browser::{projector_scale, use_media, use_on_paper};

@@ -1,7 +1,7 @@
 //! The header, the footer, and the banner for bad input.
 
-use upset_core::scenario::Choice;
-use upset_core::scenario::keys::{self, THEME, VIEW};
+use upset_lab::scenario::Choice;
+use upset_lab::scenario::keys::{self, THEME, VIEW};
 use yew::prelude::*;
 
 use crate::share::Share;

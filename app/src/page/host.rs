@@ -5,9 +5,9 @@
 use gloo_events::EventListener;
 use js_sys::JSON;
 use serde_json::{Value, json};
-
-use upset_core::simulator::Recorder;
-use upset_core::{InputError, Scenario, report};
+use upset_base::InputError;
+use upset_lab::{Scenario, report};
+use upset_simulator::Recorder;
 use wasm_bindgen::JsCast;
 use web_sys::MessageEvent;
 use yew::prelude::*;
@@ -122,14 +122,14 @@ fn obey(message: &Value, store: &Store, signal: &Callback<Signal>) -> Result<Val
 
 fn results(scenario: &Scenario) -> Result<Value, InputError> {
     let (program, conditions) = scenario.simulation()?;
-    let scan = crate::experiments::finished_scan::<upset_core::simulator::scan::Scan>(scenario);
+    let scan = crate::experiments::finished_scan::<upset_simulator::scan::Scan>(scenario);
     Ok(json!({
         "scenario": scenario.to_json(),
         "detection": report::detect(scenario),
         "simulator": report::run(&Recorder::record(program, &conditions), &conditions),
         "catastrophe": report::tables(scenario),
     "processor": report::processor_run(scenario).ok(),
-    "processor_scan": crate::experiments::finished_scan::<upset_core::processor::scan::Scan>(scenario).map(|work| report::processor_scan(&work.results.borrow(), &scenario.spacecraft())),
+    "processor_scan": crate::experiments::finished_scan::<upset_processor::scan::Scan>(scenario).map(|work| report::processor_scan(&work.results.borrow(), &scenario.spacecraft())),
         "scan": scan.map(|work| report::scan(&work.results.borrow(), &scenario.spacecraft())),
     }))
 }

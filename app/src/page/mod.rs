@@ -10,7 +10,7 @@ mod slides;
 mod welcome;
 
 use gloo_timers::callback::Timeout;
-use upset_core::scenario::keys;
+use upset_lab::scenario::keys;
 use yew::prelude::*;
 
 use self::appearance::{Styles, scenario_styles, use_theme};
@@ -22,7 +22,6 @@ use crate::store::{Action, Saving, Store, erasure, use_saved_drafts};
 use crate::views;
 use crate::widgets::glossary::Definition;
 use crate::widgets::{ErasedNotice, use_dropped_files};
-
 use crate::work::start_workers;
 
 /// Long enough for the first screen to have settled.

@@ -1,10 +1,10 @@
 //! Reports a package's score and progress to its course.
 
 use gloo_events::EventListener;
-use upset_core::course::Progress;
-use upset_core::course::scorm::{self, Report};
-use upset_core::number::exact;
-use upset_core::scenario::keys::LESSON_STEP;
+use upset_base::number::exact;
+use upset_course::Progress;
+use upset_course::scorm::{self, Report};
+use upset_lab::scenario::keys::LESSON_STEP;
 use yew::prelude::*;
 
 use crate::browser::{now, window};

@@ -1,8 +1,9 @@
 //! Composes an embed of the present view, and previews it.
 
-use upset_core::scenario::keys::{self, EMBED, PAUSED, PROJECTOR, VIEW, View};
-use upset_core::scenario::{Choice, NameList, Parameter};
-use upset_core::{InputError, Scenario};
+use upset_base::InputError;
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::{self, EMBED, PAUSED, PROJECTOR, VIEW, View};
+use upset_lab::scenario::{Choice, NameList, Parameter};
 use yew::prelude::*;
 
 use super::copy::Copyable;

@@ -1,9 +1,10 @@
 //! Hands out the open assignment or lesson from its start, with none of the sharer's own work.
 
-use upset_core::course::scorm;
-use upset_core::scenario::keys::{ASSIGNMENT, EMBED, LESSON};
-use upset_core::scenario::{OpenAssignment, OpenLesson};
-use upset_core::{InputError, Scenario};
+use upset_base::InputError;
+use upset_course::scorm;
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::{ASSIGNMENT, EMBED, LESSON};
+use upset_lab::scenario::{OpenAssignment, OpenLesson};
 use yew::prelude::*;
 
 use super::copy::Copyable;

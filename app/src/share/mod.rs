@@ -5,8 +5,8 @@ mod embed;
 mod handout;
 
 use js_sys::{Array, Promise, Uint8Array};
-use upset_core::InputError;
-use upset_core::scenario::Language;
+use upset_base::InputError;
+use upset_lab::scenario::Language;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;

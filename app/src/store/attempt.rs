@@ -5,9 +5,9 @@
 
 use std::rc::Rc;
 
-use upset_core::Scenario;
-use upset_core::course::Progress;
-use upset_core::course::scorm::{self, Record};
+use upset_course::Progress;
+use upset_course::scorm::{self, Record};
+use upset_lab::Scenario;
 
 use crate::browser::course::{Course, course, student_id};
 use crate::browser::place::built_in_scenario;

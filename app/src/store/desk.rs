@@ -4,8 +4,8 @@
 
 use std::rc::Rc;
 
-use upset_core::InputError;
-use upset_core::course::AssignmentFile;
+use upset_base::InputError;
+use upset_course::AssignmentFile;
 
 use crate::browser::storage;
 use crate::same::Same;

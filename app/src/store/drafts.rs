@@ -3,9 +3,11 @@
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
-use upset_core::scenario::keys::LESSON_STEP;
-use upset_core::scenario::{Language, MachineKind};
-use upset_core::{InputError, Scenario};
+use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
+use upset_lab::Scenario;
+use upset_lab::scenario::Language;
+use upset_lab::scenario::keys::LESSON_STEP;
 
 use crate::browser::random_name;
 

@@ -1,9 +1,8 @@
 //! Takes one student's work out of a browser that others use too.
 
 use gloo_events::EventListener;
-use upset_core::Scenario;
-use upset_core::scenario::keys::{VIEW, View};
-use upset_core::sort_by_key;
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::{VIEW, View};
 use yew::prelude::*;
 
 use super::attempt::{attempt, progress_key};
@@ -22,7 +21,7 @@ pub fn stamp() -> String {
 /// A hand-in file that also holds every draft, and the ladder's attempts from the best on.
 pub fn all_work(saved: &SavedProgress, drafts: &Drafts) -> String {
     let mut attempts = rung_attempts::load();
-    sort_by_key(&mut attempts, |attempt| attempt.risk);
+    attempts.sort_by_key(|attempt| attempt.risk);
     let own = drafts.all.iter().map(|draft| draft.text.to_string());
     let mut texts: Vec<String> = Vec::new();
     for text in

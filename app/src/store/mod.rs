@@ -12,11 +12,12 @@ mod typing;
 
 use std::rc::Rc;
 
-use upset_core::course::{Entry, Progress};
-use upset_core::scenario::keys::{EMBED, PANEL};
-use upset_core::scenario::{Flags, Group, Language, Parameter};
-use upset_core::simulator::SourceError;
-use upset_core::{InputError, Scenario};
+use upset_base::{InputError, SourceError};
+use upset_course::{Entry, Progress};
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::{EMBED, PANEL};
+use upset_lab::scenario::{Group, Language, Parameter};
+use upset_riscv::compiler_flags::Flags;
 use yew::prelude::*;
 
 pub use self::attempt::{Attempt, attempt};
@@ -369,7 +370,7 @@ where
 
 #[cfg(test)]
 mod tests {
-    use upset_core::scenario::keys;
+    use upset_lab::scenario::keys;
     use wasm_bindgen_test::wasm_bindgen_test;
 
     use super::*;

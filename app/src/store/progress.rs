@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use upset_core::course::Progress;
+use upset_course::Progress;
 
 use super::attempt::{attempt, progress_key, stored_progress};
 use crate::browser::storage;

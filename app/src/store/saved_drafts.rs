@@ -4,8 +4,7 @@ use std::rc::Rc;
 
 use gloo_events::EventListener;
 use serde::{Deserialize, Serialize};
-use upset_core::Scenario;
-use upset_core::sort_by_key;
+use upset_lab::Scenario;
 use yew::prelude::*;
 
 use super::attempt::attempt;
@@ -80,9 +79,7 @@ pub fn load(linked: &Rc<Scenario>) -> (Drafts, Option<Scenario>) {
     let here = Owner::here();
     let mut records: Vec<Record> =
         records().map(|(_, record)| record).filter(|record| here.may_be(&record.owner)).collect();
-    sort_by_key(&mut records, |record| {
-        std::cmp::Reverse(record.draft.typed_at.unwrap_or(0.0) as u64)
-    });
+    records.sort_by_key(|record| std::cmp::Reverse(record.draft.typed_at.unwrap_or(0.0) as u64));
     if attempt().is_some_and(|attempt| !attempt.is_up_to_date) {
         for record in records.iter_mut().filter(|record| record.owner.attempt == here.attempt) {
             record.was_open = false;

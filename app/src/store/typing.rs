@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use upset_core::Scenario;
-use upset_core::scenario::{Flags, Language};
+use upset_lab::Scenario;
+use upset_lab::scenario::Language;
+use upset_riscv::compiler_flags::Flags;
 
 use super::Lab;
 use super::drafts::Drafts;

@@ -1,6 +1,6 @@
 //! The kinds of failure that still defeat a program, with the largest in front.
 
-use upset_core::lesson::Weakness;
+use upset_course::lesson::Weakness;
 use yew::prelude::*;
 
 use crate::widgets::prose;

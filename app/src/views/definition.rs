@@ -1,6 +1,6 @@
 //! What a view tells the page about itself.
 
-use upset_core::scenario::Choice;
+use upset_lab::scenario::Choice;
 use yew::Html;
 
 pub struct ViewDefinition {

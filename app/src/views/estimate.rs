@@ -1,9 +1,9 @@
 //! What a sample says of a scan, while that is still running.
 
-use upset_core::number::{count, duration, exact, percent, round};
-use upset_core::processor::scan::{Ranked, Sample, Sampler};
-use upset_core::scenario::MachineKind;
-use upset_core::statistics::Estimate;
+use upset_base::fault_space::MachineKind;
+use upset_base::number::{count, duration, exact, percent, round};
+use upset_base::statistics::Estimate;
+use upset_processor::scan::{Ranked, Sample, Sampler};
 use yew::prelude::*;
 
 use crate::browser::use_elapsed;

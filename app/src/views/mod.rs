@@ -15,7 +15,7 @@ mod seven_states;
 mod simulator;
 mod workbench;
 
-use upset_core::scenario::keys::View;
+use upset_lab::scenario::keys::View;
 
 use self::definition::ViewDefinition;
 pub use self::processor::with_first_sight;

@@ -1,10 +1,9 @@
 //! Pairs of upsets, on either machine.
 
-use upset_core::fault_space::{Combination, GroupKind, Point};
-use upset_core::number::{count, exact, percent, pretty};
-use upset_core::scenario::MachineKind;
-use upset_core::scenario::keys::{PAIR_RUNS, SEED};
-use upset_core::statistics::Estimate;
+use upset_base::fault_space::{Combination, GroupKind, MachineKind, Point};
+use upset_base::number::{count, exact, percent, pretty};
+use upset_base::statistics::Estimate;
+use upset_lab::scenario::keys::{PAIR_RUNS, SEED};
 use yew::prelude::*;
 
 use crate::chart::{Table, outcome_table};

@@ -1,8 +1,8 @@
 //! A scan's latencies, carried into the seven-state model.
 
-use upset_core::detection::Input;
-use upset_core::number::{exact, round};
-use upset_core::scenario::keys::{VIEW, View, parameter_of};
+use upset_base::number::{exact, round};
+use upset_lab::scenario::keys::{VIEW, View, parameter_of};
+use upset_models::detection::Input;
 use yew::prelude::*;
 
 use crate::store::Store;

@@ -1,7 +1,8 @@
 //! Controls for choices and flags.
 
-use upset_core::scenario::{Choice, Key, Parameter, Value, keys};
-use upset_core::{InputError, Scenario};
+use upset_base::InputError;
+use upset_lab::Scenario;
+use upset_lab::scenario::{Choice, Key, Parameter, Value, keys};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 

@@ -1,6 +1,6 @@
 //! When an animation starts and stops without being asked by its own buttons.
 
-use upset_core::scenario::keys::PAUSED;
+use upset_lab::scenario::keys::PAUSED;
 use yew::prelude::*;
 
 use crate::browser::motion::Motion;

@@ -1,13 +1,13 @@
 //! Opening files, chosen or dropped. Each is told by its content.
 
 use gloo_events::{EventListener, EventListenerOptions};
-use upset_core::InputError;
-use upset_core::course::{AssignmentFile, MAX_ARCHIVE_BYTES, Progress, Roster, is_archive};
-use upset_core::processor::{MAX_ELF_BYTES, is_binary_program};
-use upset_core::scenario::keys::{
+use upset_base::InputError;
+use upset_course::{AssignmentFile, MAX_ARCHIVE_BYTES, Progress, Roster, is_archive};
+use upset_lab::scenario::keys::{
     EXECUTABLE, MARKING, MarkingTab, PROCESSOR_PANEL, ProcessorTab, VIEW, View,
 };
-use upset_core::scenario::{FileKind, Language, MAX_BYTES, Unchecked, decode_text};
+use upset_lab::scenario::{FileKind, Language, MAX_BYTES, Unchecked, decode_text};
+use upset_riscv::file::{MAX_ELF_BYTES, is_binary_program};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, FileList, HtmlInputElement};

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
-use upset_core::course::Progress;
+use upset_course::Progress;
 use yew::prelude::*;
 
 use super::field::Field;

@@ -1,6 +1,6 @@
 //! A headline result.
 
-use upset_core::number::{exact, steady, weighted_count};
+use upset_base::number::{exact, steady, weighted_count};
 use yew::prelude::*;
 
 use super::{explained, prose};

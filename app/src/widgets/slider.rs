@@ -1,8 +1,9 @@
 //! A slider with its symbol, name and typed field.
 
-use upset_core::number::{exact, pretty, round};
-use upset_core::scenario::{Group, NameList, Parameter, ParameterValue, Range, look_up};
-use upset_core::{Scale, Scenario};
+use upset_base::Scale;
+use upset_base::number::{exact, pretty, round};
+use upset_lab::Scenario;
+use upset_lab::scenario::{Group, NameList, Parameter, ParameterValue, Range, look_up};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -165,7 +166,7 @@ mod tests {
     #[wasm_bindgen_test]
     fn every_position_of_every_slider_is_allowed_and_in_order() {
         for (range, scale) in
-            upset_core::scenario::keys::ALL.iter().filter_map(|parameter| parameter.numeric())
+            upset_lab::scenario::keys::ALL.iter().filter_map(|parameter| parameter.numeric())
         {
             let track = Track { range, scale };
             let values: Vec<f64> =
@@ -178,7 +179,7 @@ mod tests {
     #[wasm_bindgen_test]
     fn from_beyond_either_end_a_step_is_small_and_goes_its_way() {
         for (range, scale) in
-            upset_core::scenario::keys::ALL.iter().filter_map(|parameter| parameter.numeric())
+            upset_lab::scenario::keys::ALL.iter().filter_map(|parameter| parameter.numeric())
         {
             let track = Track { range, scale };
             let beyond = [scale.low / 1000.0, (scale.low / 2.0).round(), scale.high * 1000.0];

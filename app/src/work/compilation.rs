@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use serde::Deserialize;
-use upset_core::course::Compilation;
-use upset_core::scenario::Flags;
+use upset_course::Compilation;
+use upset_riscv::compiler_flags::Flags;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 

@@ -7,8 +7,8 @@ use std::cell::RefCell;
 use std::ops::Range;
 
 use js_sys::Date;
-use upset_core::InputError;
-use upset_core::fault_space::{Experiment, Totals};
+use upset_base::InputError;
+use upset_base::fault_space::{Experiment, Totals};
 
 /// An experiment of any machine, which encodes its replies.
 pub type Runner = Box<dyn FnMut(Range<u64>, f64) -> postcard::Result<Vec<u8>>>;

@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::ops::Range;
 use std::rc::{Rc, Weak};
 
-use upset_core::InputError;
+use upset_base::InputError;
 
 use super::message::{Results, request};
 

@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use clap::ValueEnum;
-use upset_core::InputError;
-use upset_core::assembly::{HEADERS, LIBRARY, lack_in_library};
-use upset_core::processor::with_sources;
-use upset_core::scenario::Level;
+use upset_base::InputError;
+use upset_riscv::assembly::{HEADERS, LIBRARY, lack_in_library};
+use upset_riscv::compiler_flags::Level;
+use upset_riscv::file::with_sources;
 
 const GCC_NAMES: [&str; 6] = [
     "riscv64-unknown-elf-gcc",

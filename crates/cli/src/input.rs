@@ -4,11 +4,13 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use upset_core::assembly::assemble_files;
-use upset_core::processor::{MAX_ELF_BYTES, is_binary_program};
-use upset_core::scenario::keys::{HARDEN, OPTIMISE};
-use upset_core::scenario::{FileKind, Hardening, Language, Unchecked, decode_text};
-use upset_core::{InputError, Scenario};
+use upset_base::InputError;
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::{HARDEN, OPTIMISE};
+use upset_lab::scenario::{FileKind, Language, Unchecked, decode_text};
+use upset_riscv::assembly::assemble_files;
+use upset_riscv::compiler_flags::Hardening;
+use upset_riscv::file::{MAX_ELF_BYTES, is_binary_program};
 
 use crate::compiler::{Compiler, SourceFile};
 

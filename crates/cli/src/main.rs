@@ -12,8 +12,8 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use upset_core::InputError;
-use upset_core::scenario::MachineKind;
+use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
 
 use crate::commands::{
     Output, campaign, catastrophe, detection, grade, merge, pairs, processor, scan, simulator,

@@ -1,8 +1,8 @@
 //! Plain-text tables.
 
 use serde_json::Value;
-use upset_core::number::{digits_short_of, exact, round};
-use upset_core::report::to_csv;
+use upset_base::number::{digits_short_of, exact, round};
+use upset_lab::report::to_csv;
 
 /// Rows under a heading, in left-aligned columns, followed by a blank line.
 pub fn table<const COLUMNS: usize>(

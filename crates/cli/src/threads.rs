@@ -5,8 +5,8 @@ use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::mpsc;
 
-use upset_core::InputError;
-use upset_core::fault_space::{Experiment, Totals};
+use upset_base::InputError;
+use upset_base::fault_space::{Experiment, Totals};
 
 #[derive(clap::Args)]
 pub struct Threads {

@@ -62,7 +62,7 @@ fn each_compiler_builds_ordinary_c_with_one_command() {
         // The linker keeps a handler that nothing calls.
         let voted = json(
             &folder,
-            &format!("scan --source CASES/../../crates/core/riscv/voted.c --compiler {compiler}"),
+            &format!("scan --source CASES/../../content/riscv/voted.c --compiler {compiler}"),
         );
         assert_eq!(voted["outcomes"]["trap"], 0);
     }
@@ -157,7 +157,7 @@ fn a_file_is_limited_by_what_it_loads() {
     let source = b"#include \"lab.h\"\nvolatile long long total = 10000000000;\nint main(void) {\n  int part = total / 1250;\n  output(&part, 4);\n  return 0;\n}";
     let folder = folder_with(
         "zig",
-        &[("mine.c", source), ("lab.h", include_bytes!("../../core/riscv/lab.h"))],
+        &[("mine.c", source), ("lab.h", include_bytes!("../../../content/riscv/lab.h"))],
     );
     succeed(
         &folder,

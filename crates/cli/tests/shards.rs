@@ -12,7 +12,7 @@ fn folder(name: &str) -> PathBuf {
     fs::create_dir_all(&folder).unwrap();
     fs::write(
         folder.join("mine.block"),
-        include_str!("../../core/src/simulator/programs/listing.block"),
+        include_str!("../../simulator/src/programs/listing.block"),
     )
     .unwrap();
     fs::write(

@@ -5,9 +5,9 @@
 mod support;
 
 use support::{Bench, gains, hardened_workloads, scan_of, sources_in};
-use upset_core::fault_space::Outcome;
-use upset_core::processor::Site;
-use upset_core::scenario::{Flags, Hardening};
+use upset_base::fault_space::Outcome;
+use upset_processor::Site;
+use upset_riscv::compiler_flags::{Flags, Hardening};
 
 fn measured(elf: &[u8]) -> [f64; 2] {
     let scan = scan_of(elf);

@@ -1,7 +1,7 @@
 //! What `static/compiler` calls, before and after Clang.
 
 use serde_json::{Map, Value, json};
-use upset_core::assembly::HEADERS;
+use upset_riscv::assembly::HEADERS;
 use wasm_bindgen::prelude::*;
 
 /// Clang's arguments and headers, as JSON, for some flags as JSON.

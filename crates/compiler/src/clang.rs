@@ -1,7 +1,7 @@
 //! What Clang is given, and what it answers.
 
 use serde::Serialize;
-use upset_core::scenario::Flags;
+use upset_riscv::compiler_flags::Flags;
 
 /// The name under which Clang reads the text.
 pub const FILE: &str = "program.c";

@@ -1,6 +1,6 @@
 //! Writes a function out, with its frame.
 
-use upset_core::processor::Addition;
+use upset_riscv::file::Addition;
 
 use crate::allocation::{Allocated, Home, Step};
 use crate::data::heading;

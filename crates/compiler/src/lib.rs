@@ -24,10 +24,10 @@ mod variables;
 pub use clang::{Diagnostic, Severity, arguments, diagnostics};
 use error::Refusal;
 use listing::Listing;
-use upset_core::assembly::{assemble_generated, lack_in_library};
-use upset_core::processor::{Addition, Executable};
-use upset_core::scenario::{Flags, Hardening};
-use upset_core::simulator::SourceError;
+use upset_base::SourceError;
+use upset_riscv::assembly::{assemble_generated, lack_in_library};
+use upset_riscv::compiler_flags::{Flags, Hardening};
+use upset_riscv::file::{Addition, Executable};
 
 /// What a text compiles to.
 #[derive(Debug)]

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use upset_core::processor::{Addition, Executable};
+use upset_riscv::file::{Addition, Executable};
 
 use crate::ir::{Node, Origin};
 

@@ -1,7 +1,7 @@
 //! A function as RISC-V instructions on any number of registers, each of which is set once.
 
 use regalloc2::{Operand, OperandKind, PReg, PRegSet, RegClass, VReg};
-use upset_core::processor::Addition;
+use upset_riscv::file::Addition;
 
 use crate::ir::{Node, Origin};
 

@@ -3,8 +3,9 @@
 mod support;
 
 use support::{Bench, Source, sources_in};
-use upset_core::processor::{Executable, Program};
-use upset_core::scenario::{Flags, Hardening, Level};
+use upset_processor::Program;
+use upset_riscv::compiler_flags::{Flags, Hardening, Level};
+use upset_riscv::file::Executable;
 
 /// What Csmith's programs need of its own header, with a checksum of ours.
 const CSMITH_HEADER: &str = "#include <float.h>\n#include <limits.h>\n#include <stdint.h>\n#include <stdio.h>\n#include <string.h>
@@ -66,9 +67,8 @@ fn compare(bench: &Bench, programs: &[Source]) -> usize {
 
 #[test]
 fn the_examples_and_workloads_print_what_gcc_makes_them() {
-    let mut programs = ["crates/core/riscv", "tests/reference/workloads", "tests/cases/c"]
-        .map(sources_in)
-        .concat();
+    let mut programs =
+        ["content/riscv", "tests/reference/workloads", "tests/cases/c"].map(sources_in).concat();
     programs.retain(|(name, _)| name != "no-output.c");
     assert!(programs.len() >= 13);
     assert_eq!(compare(&Bench::new("generator-examples"), &programs), programs.len());

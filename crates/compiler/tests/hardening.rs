@@ -3,11 +3,12 @@
 mod support;
 
 use support::{Bench, ROOT, Source, gains, hardened_workloads, scan_of};
+use upset_base::fault_space::Outcome;
 use upset_compiler::arguments;
-use upset_core::Scenario;
-use upset_core::fault_space::Outcome;
-use upset_core::processor::{Addition, EXAMPLES};
-use upset_core::scenario::{Flags, Hardening, Level};
+use upset_lab::Scenario;
+use upset_processor::EXAMPLES;
+use upset_riscv::compiler_flags::{Flags, Hardening, Level};
+use upset_riscv::file::Addition;
 
 #[test]
 fn each_defence_meets_its_goal_on_the_workloads() {
@@ -68,7 +69,7 @@ fn the_examples_that_the_lab_compiled_do_what_their_text_does() {
         bench.prepare(std::slice::from_ref(&program), &[flags]);
         let fresh = bench.compiled(&program, flags).unwrap().elf;
         if std::env::var_os("MAKE_EXAMPLES").is_some() && example.elf.is_empty() {
-            std::fs::write(format!("{ROOT}/crates/core/riscv/{}.elf", example.key), fresh).unwrap();
+            std::fs::write(format!("{ROOT}/content/riscv/{}.elf", example.key), fresh).unwrap();
             continue;
         }
         let held = Scenario::default().with_elf(Some(example.elf)).unwrap();
@@ -83,7 +84,7 @@ fn the_library_is_what_clang_makes_of_its_c() {
         (Bench::new("hardened-library"), format!("{ROOT}/crates/compiler/src/harden"));
     bench.write(
         "include/library.c",
-        std::fs::read(format!("{ROOT}/crates/core/riscv/library/library.c")).unwrap(),
+        std::fs::read(format!("{ROOT}/content/riscv/library/library.c")).unwrap(),
     );
     // At higher levels Clang would turn the routines that count bits into calls of themselves.
     let mut words = arguments(Level::O1.into());

@@ -3,10 +3,10 @@
 use std::hint::black_box;
 
 use criterion::{Criterion, Throughput};
-use upset_core::Scenario;
-use upset_core::detection::Summary;
-use upset_core::simulator::scan::Scan;
-use upset_core::simulator::{Recorder, Run};
+use upset_lab::Scenario;
+use upset_models::detection::Summary;
+use upset_simulator::scan::Scan;
+use upset_simulator::{Recorder, Run};
 
 fn scenario(link: &str) -> Scenario {
     Scenario::from_link(link).expect("the link is valid")

@@ -3,9 +3,10 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use upset_core::fault_space::Counts;
-use upset_core::processor::scan::Scan;
-use upset_core::processor::{DEFAULT_STACK_BYTES, EXAMPLES, Executable, Program, Run, Target};
+use upset_base::fault_space::Counts;
+use upset_processor::scan::Scan;
+use upset_processor::{DEFAULT_STACK_BYTES, EXAMPLES, Program, Run, Target};
+use upset_riscv::file::Executable;
 
 /// Runs every upset to its end, from a checkpoint at its own step, in the same interpreter.
 fn plain_scan(program: &Arc<Program>) -> Counts {
@@ -42,7 +43,7 @@ fn timed(runs: usize, scan: impl Fn() -> Counts) -> (f64, Counts) {
     times[runs / 2]
 }
 
-fn main() -> Result<(), upset_core::InputError> {
+fn main() -> Result<(), upset_base::InputError> {
     for example in &EXAMPLES[..3] {
         let program =
             Arc::new(Program::load(Executable::from_elf(example.elf)?, DEFAULT_STACK_BYTES)?);

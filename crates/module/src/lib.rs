@@ -1,15 +1,17 @@
 //! The core behind `upset-core.mjs`; `static/module` has the typed functions around it.
 
 use serde_json::json;
-use upset_core::course::{
+use upset_base::InputError;
+use upset_base::fault_space::{Experiment, MachineKind, SampleRunner};
+use upset_course::{
     Assignment, AssignmentFile, Compilation, Gradebook, Submission, built_in_assignment,
 };
-use upset_core::fault_space::{Experiment, SampleRunner};
-use upset_core::scenario::{FileKind, Language, MachineKind, Unchecked};
-use upset_core::simulator::Recorder;
-use upset_core::simulator::campaign::Sampler;
-use upset_core::simulator::scan::Scan;
-use upset_core::{InputError, Scenario, processor, report};
+use upset_lab::scenario::{FileKind, Language, Unchecked};
+use upset_lab::{Scenario, report};
+use upset_processor as processor;
+use upset_simulator::Recorder;
+use upset_simulator::campaign::Sampler;
+use upset_simulator::scan::Scan;
 use wasm_bindgen::prelude::*;
 
 /// Runs a command on a scenario, given as JSON or as a link, or for the processor as assembly, and returns JSON.
@@ -28,7 +30,7 @@ pub fn call(command: &str, scenario: &str) -> Result<String, JsError> {
 /// An ELF file that is small enough for a scenario.
 #[wasm_bindgen]
 pub fn slimmed(elf: Vec<u8>) -> Result<Vec<u8>, JsError> {
-    Ok(processor::slimmed(&elf)?.unwrap_or(elf))
+    Ok(upset_riscv::file::slimmed(&elf)?.unwrap_or(elf))
 }
 
 fn submissions(

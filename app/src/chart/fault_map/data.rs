@@ -1,6 +1,6 @@
 //! A fault map's exact counts, as rows that add up to its scan's totals.
 
-use upset_core::fault_space::{Counts, Outcome};
+use upset_base::fault_space::{Counts, Outcome};
 
 use super::MapSource;
 

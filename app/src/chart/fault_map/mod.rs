@@ -7,10 +7,10 @@ use std::cell::Cell;
 use std::ops::Range;
 use std::rc::Rc;
 
-use upset_core::Scale;
-use upset_core::fault_space::{Outcome, Spot};
-use upset_core::number::percent;
-use upset_core::report::{MapKind, MappedScan};
+use upset_base::Scale;
+use upset_base::fault_space::{Outcome, Spot};
+use upset_base::number::percent;
+use upset_lab::report::{MapKind, MappedScan};
 use yew::prelude::*;
 
 use self::window::{MapSource, View, Zoom};

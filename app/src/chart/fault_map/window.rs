@@ -4,11 +4,11 @@ use std::cell::Ref;
 use std::ops::Range;
 use std::rc::Rc;
 
-use crate::work::Work;
-use upset_core::fault_space::{FaultMap, Outcome, Spot};
-use upset_core::report::{Band, MapKind, MappedScan};
+use upset_base::fault_space::{FaultMap, Outcome, Spot};
+use upset_lab::report::{Band, MapKind, MappedScan};
 
 use crate::chart::axis::Tick;
+use crate::work::Work;
 
 /// No more dots than a small plot has pixels, or some would never show.
 const MAX_DOTS: (usize, usize) = (280, 200);

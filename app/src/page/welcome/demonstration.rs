@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use upset_core::Scenario;
-use upset_core::simulator::{Cause, Event, Happening, Playhead, Recorder, Recording, Section};
+use upset_lab::Scenario;
+use upset_simulator::{Cause, Event, Happening, Playhead, Recorder, Recording, Section};
 use yew::prelude::*;
 
 use crate::palette::Ink;

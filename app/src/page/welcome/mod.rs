@@ -3,8 +3,8 @@
 mod demonstration;
 
 use gloo_events::EventListener;
-use upset_core::Scenario;
-use upset_core::scenario::keys::{LESSON, VIEW, View};
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::{LESSON, VIEW, View};
 use wasm_bindgen::JsCast;
 use web_sys::HashChangeEvent;
 use yew::prelude::*;

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use upset_core::course::{
-    Assignment, AssignmentFile, Score, Threshold, draft_from, thresholds_below,
-};
-use upset_core::number::{exact, round};
-use upset_core::scenario::{Flags, Language, Level, MachineKind};
+use upset_base::fault_space::MachineKind;
+use upset_base::number::{exact, round};
+use upset_course::{Assignment, AssignmentFile, Score, Threshold, draft_from, thresholds_below};
+use upset_lab::scenario::Language;
+use upset_riscv::compiler_flags::{Flags, Level};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 

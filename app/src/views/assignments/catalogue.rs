@@ -1,8 +1,8 @@
 //! The built-in assignments, and the student's saved work.
 
-use upset_core::course::{AssignmentFile, BUILT_IN_ASSIGNMENTS, LISTED_ASSIGNMENTS};
-use upset_core::number::exact;
-use upset_core::scenario::keys::ASSIGNMENT;
+use upset_base::number::exact;
+use upset_course::{AssignmentFile, BUILT_IN_ASSIGNMENTS, LISTED_ASSIGNMENTS};
+use upset_lab::scenario::keys::ASSIGNMENT;
 use yew::prelude::*;
 
 use crate::store::{Action, Store, use_store};

@@ -2,13 +2,15 @@
 
 use std::rc::Rc;
 
-use upset_core::course::{AssignmentFile, Entry, Mark, Score};
-use upset_core::lesson::{Weakness, processor_weaknesses, weaknesses};
-use upset_core::number::percent;
-use upset_core::scenario::keys::EXECUTABLE;
-use upset_core::scenario::{Language, ListedUpset, MachineKind, StartingValues};
-use upset_core::simulator::scan::Weights;
-use upset_core::{InputError, Scenario};
+use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
+use upset_base::number::percent;
+use upset_course::lesson::{Weakness, processor_weaknesses, weaknesses};
+use upset_course::{AssignmentFile, Entry, Mark, Score};
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::EXECUTABLE;
+use upset_lab::scenario::{Language, ListedUpset, StartingValues};
+use upset_simulator::scan::Weights;
 use yew::prelude::*;
 
 use crate::experiments::scan_of;
@@ -58,10 +60,10 @@ pub fn Coach(Props { file, marked }: &Props) -> Html {
         use_memo(marked.clone(), |marked| marked.as_ref()?.put_into(&Scenario::default()).ok());
     let scans = use_memo(scenario, |scenario| match (&**scenario, machine) {
         (Some(scenario), MachineKind::Simulator) => {
-            (scan_of::<upset_core::simulator::scan::Scan>(scenario).ok(), None)
+            (scan_of::<upset_simulator::scan::Scan>(scenario).ok(), None)
         }
         (Some(scenario), MachineKind::Processor) => {
-            (None, scan_of::<upset_core::processor::scan::Scan>(scenario).ok())
+            (None, scan_of::<upset_processor::scan::Scan>(scenario).ok())
         }
         (None, _) => (None, None),
     });

@@ -1,12 +1,14 @@
 //! The open assignment: its task and rules, and the marks of the program in the editor.
 
-use upset_core::assembly::ASSEMBLY_EXAMPLES;
-use upset_core::course::{Assignment, AssignmentFile, Entry, Limits, Mark, SCORED_SETS, Terms};
-use upset_core::number::{count, exact};
-use upset_core::processor::EXAMPLES;
-use upset_core::scenario::keys::{ASSIGNMENT, EMBED, VIEW, View};
-use upset_core::scenario::{Language, MachineKind};
-use upset_core::{InputError, Scenario};
+use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
+use upset_base::number::{count, exact};
+use upset_course::{Assignment, AssignmentFile, Entry, Limits, Mark, SCORED_SETS, Terms};
+use upset_lab::Scenario;
+use upset_lab::scenario::Language;
+use upset_lab::scenario::keys::{ASSIGNMENT, EMBED, VIEW, View};
+use upset_processor::EXAMPLES;
+use upset_riscv::assembly::ASSEMBLY_EXAMPLES;
 use yew::prelude::*;
 
 use super::coach::{Coach, Marked};

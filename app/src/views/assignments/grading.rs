@@ -4,12 +4,12 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
-use upset_core::InputError;
-use upset_core::course::{
+use upset_base::InputError;
+use upset_base::number::{count, exact};
+use upset_course::{
     Assignment, AssignmentFile, BUILT_IN_ASSIGNMENTS, Entry, Gradebook, LISTED_ASSIGNMENTS, Mark,
     Row, Student, Submission, built_in_assignment,
 };
-use upset_core::number::{count, exact};
 use yew::prelude::*;
 
 use super::marking::{Marking, use_code};

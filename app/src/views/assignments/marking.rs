@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use upset_core::InputError;
-use upset_core::course::{Assignment, Candidate, Entry, Mark, Scoresheet, Terms};
-use upset_core::number::{count, exact};
-use upset_core::scenario::StartingValues;
+use upset_base::InputError;
+use upset_base::number::{count, exact};
+use upset_course::{Assignment, Candidate, Entry, Mark, Scoresheet, Terms};
+use upset_lab::scenario::StartingValues;
 use yew::prelude::*;
 
 use crate::experiments::examination_of;

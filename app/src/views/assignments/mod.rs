@@ -9,7 +9,7 @@ mod marking;
 mod sheet;
 mod yardsticks;
 
-use upset_core::scenario::keys::{MARKING, MarkingTab};
+use upset_lab::scenario::keys::{MARKING, MarkingTab};
 use yew::prelude::*;
 
 pub use self::dock::Dock;

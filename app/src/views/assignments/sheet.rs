@@ -1,6 +1,6 @@
 //! The course's own sheet, given back with the marks in it.
 
-use upset_core::course::{FilledSheet, Gradebook, Roster};
+use upset_course::{FilledSheet, Gradebook, Roster};
 use yew::prelude::*;
 
 use crate::browser::download_bytes;

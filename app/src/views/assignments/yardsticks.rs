@@ -1,8 +1,8 @@
 //! What an assignment gives for no defence at all: its reference, that made shorter, and any entry that is tried.
 
-use upset_core::InputError;
-use upset_core::course::{Assignment, Entry, Mark, Terms};
-use upset_core::number::count;
+use upset_base::InputError;
+use upset_base::number::count;
+use upset_course::{Assignment, Entry, Mark, Terms};
 use yew::prelude::*;
 
 use super::marking::{earned, result_of, use_marking};

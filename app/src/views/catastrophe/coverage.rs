@@ -1,7 +1,7 @@
 //! Tables 3 to 6: which storage each methodology covers.
 
-use upset_core::catastrophe::{Activity, Methodology, Spacecraft, Storage, UpsetKind};
-use upset_core::number::count;
+use upset_base::number::count;
+use upset_models::catastrophe::{Activity, Methodology, Spacecraft, Storage, UpsetKind};
 use yew::prelude::*;
 
 use crate::chart::Table;

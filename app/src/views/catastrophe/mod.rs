@@ -5,10 +5,11 @@ mod tables;
 
 use std::rc::Rc;
 
-use upset_core::catastrophe::{AUTONOMY_DAYS, Methodology, Preset, Spacecraft, UpsetKind};
-use upset_core::scenario::keys::*;
-use upset_core::scenario::{Group, NameList, Parameter};
-use upset_core::{InputError, Scenario};
+use upset_base::InputError;
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::*;
+use upset_lab::scenario::{Group, NameList, Parameter};
+use upset_models::catastrophe::{AUTONOMY_DAYS, Methodology, Preset, Spacecraft, UpsetKind};
 use yew::prelude::*;
 
 use super::definition::ViewDefinition;

@@ -1,11 +1,11 @@
 //! The detailed analysis, and Tables 7 to 10.
 
-use upset_core::Scenario;
-use upset_core::catastrophe::{
+use upset_base::number::{exact, pretty};
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::PRESET;
+use upset_models::catastrophe::{
     FIRST_ORDER_CAUSES, Methodology, Preset, Risk, Spacecraft, UpsetKind,
 };
-use upset_core::number::{exact, pretty};
-use upset_core::scenario::keys::PRESET;
 use yew::prelude::*;
 
 use crate::chart::{Table, datum};

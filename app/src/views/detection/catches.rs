@@ -1,8 +1,8 @@
 //! Each detection mechanism's exact share of the catches.
 
-use upset_core::detection::{Mechanism, Parameters, SamplePath, Summary};
-use upset_core::number::{exact, percent};
-use upset_core::scenario::keys::{FAULT, PATH_SEED};
+use upset_base::number::{exact, percent};
+use upset_lab::scenario::keys::{FAULT, PATH_SEED};
+use upset_models::detection::{Mechanism, Parameters, SamplePath, Summary};
 use yew::prelude::*;
 
 use super::fault_story::MAX_MOVES;
@@ -37,7 +37,7 @@ pub fn Catches(&CatchesProps { parameters, caught_by }: &CatchesProps) -> Html {
             );
             let found = (after + 1..=after + FAULTS_SEARCHED)
                 .find(ends_so)
-                .ok_or(upset_core::InputError(none))?;
+                .ok_or(upset_base::InputError(none))?;
             scenario.with_value(&FAULT, found)
         });
         let share = summary.share(mechanism);

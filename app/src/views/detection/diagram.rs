@@ -1,7 +1,7 @@
 //! The state diagram, labelled with the current rates.
 
-use upset_core::detection::{Parameters, Phase, State, TRANSITIONS, Transition};
-use upset_core::number::pretty;
+use upset_base::number::pretty;
+use upset_models::detection::{Parameters, Phase, State, TRANSITIONS, Transition};
 use yew::prelude::*;
 
 use crate::palette::Ink;

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use upset_core::Scenario;
-use upset_core::detection::{HeatMap, Input, Quantity, Setting};
-use upset_core::number::{exact, round};
-use upset_core::scenario::keys::{RESULT, SWEEP, SWEEP_Y, parameter_of};
+use upset_base::number::{exact, round};
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::{RESULT, SWEEP, SWEEP_Y, parameter_of};
+use upset_models::detection::{HeatMap, Input, Quantity, Setting};
 use yew::prelude::*;
 
 use super::pin::use_comparison;

@@ -1,8 +1,8 @@
 //! One fault's life as a timeline and as words.
 
-use upset_core::Scale;
-use upset_core::detection::{Move, Parameters, Phase, SamplePath, State};
-use upset_core::number::pretty;
+use upset_base::Scale;
+use upset_base::number::pretty;
+use upset_models::detection::{Move, Parameters, Phase, SamplePath, State};
 use yew::prelude::*;
 
 use crate::palette::Ink;

@@ -1,8 +1,8 @@
 //! The paper's Figures 4 to 7.
 
-use upset_core::Scale;
-use upset_core::detection::{PaperFigure, Plot, Quantity};
-use upset_core::scenario::keys::FIGURE;
+use upset_base::Scale;
+use upset_lab::scenario::keys::FIGURE;
+use upset_models::detection::{PaperFigure, Plot, Quantity};
 use yew::prelude::*;
 
 use super::pin::use_comparison;

@@ -1,8 +1,8 @@
 //! The generator matrix, the formulas, and the export to PRISM.
 
-use upset_core::detection::{Parameters, Phase, State, TRANSITIONS, Transition, prism};
-use upset_core::number::{exact, pretty};
-use upset_core::scenario::keys::ERLANG_ORDER;
+use upset_base::number::{exact, pretty};
+use upset_lab::scenario::keys::ERLANG_ORDER;
+use upset_models::detection::{Parameters, Phase, State, TRANSITIONS, Transition, prism};
 use yew::prelude::*;
 
 use super::diagram::{Diagram, formula, links};

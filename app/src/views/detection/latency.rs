@@ -1,7 +1,7 @@
 //! The distributions of error latency and of the time to detection, and p_e through a cycle.
 
-use upset_core::Scale;
-use upset_core::detection::{Latency, Parameters, Quantity, Solver, State, Summary};
+use upset_base::Scale;
+use upset_models::detection::{Latency, Parameters, Quantity, Solver, State, Summary};
 use yew::prelude::*;
 
 use super::headlines;

@@ -15,9 +15,9 @@ mod sample;
 mod schedule;
 mod watch;
 
-use upset_core::detection::{Quantity, Summary};
-use upset_core::scenario::Group;
-use upset_core::scenario::keys::*;
+use upset_lab::scenario::Group;
+use upset_lab::scenario::keys::*;
+use upset_models::detection::{Quantity, Summary};
 use yew::prelude::*;
 
 use super::definition::{ViewDefinition, labelled};

@@ -1,10 +1,10 @@
 //! The diagram, the state probabilities, and what the period does to risk and loss.
 
-use upset_core::Scale;
-use upset_core::detection::{
+use upset_base::Scale;
+use upset_lab::scenario::keys;
+use upset_models::detection::{
     Parameters, Quantity, Solver, State, Summary, period_sweep, untested_risk,
 };
-use upset_core::scenario::keys;
 use yew::prelude::*;
 
 use super::diagram::Diagram;

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use upset_core::detection::{Input, Setting};
-use upset_core::number::pretty;
-use upset_core::scenario::keys::parameter_of;
+use upset_base::number::pretty;
+use upset_lab::scenario::keys::parameter_of;
+use upset_models::detection::{Input, Setting};
 use yew::prelude::*;
 
 use crate::chart::Figure;

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use upset_core::Scale;
-use upset_core::detection::{IdleTesting, Quantity, Retry, Summary};
-use upset_core::scenario::keys::{BUSY_TIME, IDLE_TIME, RETRIES, RETRY_GAP};
+use upset_base::Scale;
+use upset_lab::scenario::keys::{BUSY_TIME, IDLE_TIME, RETRIES, RETRY_GAP};
+use upset_models::detection::{IdleTesting, Quantity, Retry, Summary};
 use yew::prelude::*;
 
 use crate::chart::{Axis, Chart, Dash, Figure, Series};

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use upset_core::Scale;
-use upset_core::detection::{
+use upset_base::Scale;
+use upset_base::number::{count, exact, steady};
+use upset_base::statistics::Estimate;
+use upset_lab::scenario::keys::{PATH_SEED, PATHS};
+use upset_models::detection::{
     Histogram, Latency, Mechanism, MonteCarlo, Parameters, Quantity, Solver, Summary,
 };
-use upset_core::number::{count, exact, steady};
-use upset_core::scenario::keys::{PATH_SEED, PATHS};
-use upset_core::statistics::Estimate;
 use yew::prelude::*;
 
 use super::latency::latency_axis;

@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
-use upset_core::detection::{Advice, Goal, Problem, Quantity, Schedule, ScheduleSearch};
-use upset_core::number::exact;
-use upset_core::scenario::keys::*;
-use upset_core::{InputError, Scenario};
+use upset_base::InputError;
+use upset_base::number::exact;
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::*;
+use upset_models::detection::{Advice, Goal, Problem, Quantity, Schedule, ScheduleSearch};
 use yew::prelude::*;
 
 use crate::browser::use_finished;
@@ -45,7 +46,8 @@ struct Props {
 fn Search(&Props { problem }: &Props) -> Html {
     let store = use_store();
     // The present schedule is not an input of the search.
-    let parameters = upset_core::detection::Parameters { t_n: 1.0, t_p: 0.0, ..problem.parameters };
+    let parameters =
+        upset_models::detection::Parameters { t_n: 1.0, t_p: 0.0, ..problem.parameters };
     let wanted = Problem { parameters, ..problem };
     let finished =
         use_finished(wanted, |problem| ScheduleSearch::new(*problem), ScheduleSearch::step);

@@ -1,8 +1,8 @@
 //! One fault, from its arrival to its detection.
 
-use upset_core::detection::State;
-use upset_core::number::pretty;
-use upset_core::scenario::keys::{FAULT, PATH_SEED};
+use upset_base::number::pretty;
+use upset_lab::scenario::keys::{FAULT, PATH_SEED};
+use upset_models::detection::State;
 use yew::prelude::*;
 
 use super::catches::Catches;

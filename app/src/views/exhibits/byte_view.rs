@@ -1,6 +1,6 @@
 //! The byte machine's code, with a run stepping through it.
 
-use upset_core::exhibits::byte_machine::{Excursion, Purpose, Rom};
+use upset_models::exhibits::byte_machine::{Excursion, Purpose, Rom};
 use yew::prelude::*;
 
 use crate::palette::Ink;

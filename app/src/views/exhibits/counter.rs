@@ -1,12 +1,11 @@
 //! Jumps as flipped bits of the program counter.
 
-use upset_core::InputError;
-use upset_core::exhibits::counter::{ADDRESSES, BITS, bad_within, landing_probability, origins};
-use upset_core::number::{count, exact, pretty};
-use upset_core::scenario::MachineKind;
-use upset_core::scenario::keys::{BAD_ADDRESSES, COUNTER_FLIPS};
-use upset_core::simulator::Outcome;
-use upset_core::simulator::scan::{COUNTER_BITS, CounterFlips};
+use upset_base::InputError;
+use upset_base::fault_space::{MachineKind, Outcome};
+use upset_base::number::{count, exact, pretty};
+use upset_lab::scenario::keys::{BAD_ADDRESSES, COUNTER_FLIPS};
+use upset_models::exhibits::counter::{ADDRESSES, BITS, bad_within, landing_probability, origins};
+use upset_simulator::scan::{COUNTER_BITS, CounterFlips};
 use yew::prelude::*;
 
 use crate::browser::use_finished;

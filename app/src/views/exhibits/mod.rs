@@ -6,8 +6,7 @@ mod nop;
 mod pointing;
 mod wait_loop;
 
-use upset_core::scenario::keys::EXHIBIT;
-use upset_core::scenario::keys::ExhibitTab;
+use upset_lab::scenario::keys::{EXHIBIT, ExhibitTab};
 use yew::prelude::*;
 
 use super::definition::{ViewDefinition, labelled};

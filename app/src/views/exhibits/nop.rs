@@ -1,7 +1,7 @@
 //! NOP buffering.
 
-use upset_core::exhibits::nop_buffer::{ENOUGH, LANDINGS, excursion, rom, tally};
-use upset_core::scenario::keys::{LANDING, NOPS};
+use upset_lab::scenario::keys::{LANDING, NOPS};
+use upset_models::exhibits::nop_buffer::{ENOUGH, LANDINGS, excursion, rom, tally};
 use yew::prelude::*;
 
 use super::byte_view::ByteView;

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use upset_core::Scale;
-use upset_core::exhibits::pointing::{
+use upset_base::Scale;
+use upset_base::number::pretty;
+use upset_lab::scenario::keys::{ERROR_CORRECTION, OVERSAMPLING, POINTING_UPSET, VITAL_FIRST};
+use upset_models::exhibits::pointing::{
     DURATION, LIMIT, Mishap, REGISTERS, Sample, UPSET_TIME, UPSETS, failures, fly, peak,
 };
-use upset_core::number::pretty;
-use upset_core::scenario::keys::{ERROR_CORRECTION, OVERSAMPLING, POINTING_UPSET, VITAL_FIRST};
 use yew::prelude::*;
 
 use crate::chart::{Axis, Chart, Dash, Figure, Series};

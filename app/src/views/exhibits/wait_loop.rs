@@ -1,7 +1,7 @@
 //! Jump return to wait loop.
 
-use upset_core::exhibits::wait_loop::{BITS, START, excursion, rom, tally};
-use upset_core::scenario::keys::{FLIPS, PLANTED};
+use upset_lab::scenario::keys::{FLIPS, PLANTED};
+use upset_models::exhibits::wait_loop::{BITS, START, excursion, rom, tally};
 use yew::prelude::*;
 
 use super::byte_view::ByteView;

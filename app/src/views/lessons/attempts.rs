@@ -1,7 +1,7 @@
 //! The programs that a student has had scored, any of which can be restored.
 
-use upset_core::number::count;
-use upset_core::scenario::Language;
+use upset_base::number::count;
+use upset_lab::scenario::Language;
 use yew::prelude::*;
 
 use crate::store::rung_attempts::{RungAttempt, load, record};

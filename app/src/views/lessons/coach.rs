@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
-use upset_core::lesson::{Weakness, ladder_entry, weaknesses};
-use upset_core::number::count;
-use upset_core::scenario::ListedUpset;
-use upset_core::scenario::keys::{LESSON_STEP, SimulatorTab, TOOL, VIEW, View};
-use upset_core::{InputError, Scenario};
+use upset_base::InputError;
+use upset_base::number::count;
+use upset_course::lesson::{Weakness, ladder_entry, weaknesses};
+use upset_lab::Scenario;
+use upset_lab::scenario::ListedUpset;
+use upset_lab::scenario::keys::{LESSON_STEP, SimulatorTab, TOOL, VIEW, View};
 use yew::prelude::*;
 
 use super::attempts::Attempts;
@@ -30,7 +31,7 @@ pub fn Coach(Props { submitted }: &Props) -> Html {
         use_memo((submitted.clone(), store.built_in().key, *starts), |(submitted, ..)| {
             let checked = submitted.as_deref().and_then(|submitted| ladder_entry(submitted).ok());
             let entry = checked.or_else(|| ladder_entry(&store).ok())?;
-            Some((scan_of::<upset_core::simulator::scan::Scan>(&entry).ok()?, entry))
+            Some((scan_of::<upset_simulator::scan::Scan>(&entry).ok()?, entry))
         });
     use_workers((*subject).as_ref().map(|(work, _)| work.clone()));
     let scanned = (*subject).as_ref().filter(|(work, _)| work.is_complete());

@@ -1,11 +1,11 @@
 //! The open lesson's present step.
 
-use upset_core::course::Answered;
-use upset_core::lesson::Lesson;
-use upset_core::scenario::Language;
-use upset_core::scenario::keys::{LESSON, LESSON_STEP, VIEW, View};
-use upset_core::scenario::{Group, Parameter};
-use upset_core::{InputError, Scenario};
+use upset_base::InputError;
+use upset_course::Answered;
+use upset_course::lesson::Lesson;
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::{LESSON, LESSON_STEP, VIEW, View};
+use upset_lab::scenario::{Group, Language, Parameter};
 use yew::prelude::*;
 
 use super::quiz::Quiz;

@@ -5,10 +5,8 @@ mod coach;
 mod dock;
 mod quiz;
 
-use upset_core::lesson::{BUILT_IN_LESSONS, Lesson};
-use upset_core::scenario::keys::ReadingTab;
-use upset_core::scenario::keys::{LESSON, READING};
-use upset_core::sort_by_key;
+use upset_course::lesson::{BUILT_IN_LESSONS, Lesson};
+use upset_lab::scenario::keys::{LESSON, READING, ReadingTab};
 use yew::prelude::*;
 
 pub use self::dock::Dock;
@@ -53,7 +51,7 @@ fn Library() -> Html {
 fn Catalogue() -> Html {
     let store = use_store();
     let mut lessons: Vec<_> = BUILT_IN_LESSONS.iter().collect();
-    sort_by_key(&mut lessons, |(key, _)| *key == "challenge");
+    lessons.sort_by_key(|(key, _)| *key == "challenge");
     let card = |(&(key, text), number): (&(&'static str, &str), usize)| {
         let (title, summary) = Lesson::heading(text);
         let finished = store
@@ -92,6 +90,6 @@ fn Catalogue() -> Html {
 
 fn glossary() -> Html {
     let mut entries: Vec<_> = ENTRIES.iter().collect();
-    sort_by_key(&mut entries, |entry| entry.forms[0].to_lowercase());
+    entries.sort_by_key(|entry| entry.forms[0].to_lowercase());
     html! { <dl class="card glossary">for entry in entries { <div><dt>{ entry.forms[0] }</dt><dd>{ entry.meaning }</dd></div> }</dl> }
 }

@@ -3,11 +3,12 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use upset_core::course::Answered;
-use upset_core::lesson::{Answer, Feedback, Question, Scans, Task};
-use upset_core::scenario::keys::VIEW;
-use upset_core::simulator::Outcome;
-use upset_core::{InputError, Scenario, report};
+use upset_base::InputError;
+use upset_base::fault_space::Outcome;
+use upset_course::Answered;
+use upset_course::lesson::{Answer, Feedback, Question, Scans, Task};
+use upset_lab::scenario::keys::VIEW;
+use upset_lab::{Scenario, report};
 use yew::prelude::*;
 
 use super::coach::Coach;
@@ -158,7 +159,7 @@ fn use_feedback(
     if let Some(present) = submitted.filter(|_| *settled.borrow() == Ok(None) && !is_scanning) {
         waiting_for.take();
         let scan = |scenario: &Scenario| {
-            let work = scan_of::<upset_core::simulator::scan::Scan>(scenario)?;
+            let work = scan_of::<upset_simulator::scan::Scan>(scenario)?;
             work.failure().map_or(Ok(()), Err)?;
             waiting_for.replace(Some((present.clone(), work.clone())));
             Ok(work.is_complete().then(|| {
@@ -170,7 +171,7 @@ fn use_feedback(
             }))
         };
         let processor = |scenario: &Scenario| {
-            let work = scan_of::<upset_core::processor::scan::Scan>(scenario)?;
+            let work = scan_of::<upset_processor::scan::Scan>(scenario)?;
             work.failure().map_or(Ok(()), Err)?;
             waiting_for.replace(Some((present.clone(), work.clone())));
             Ok(work

@@ -1,6 +1,7 @@
 //! The bits of the selected value, any of which flips on a click.
 
-use upset_core::processor::{Program, Replay, Target, disassemble};
+use upset_processor::{Program, Replay, Target};
+use upset_riscv::disassembly::disassemble;
 use yew::prelude::*;
 
 use crate::views::workbench::bit_button;

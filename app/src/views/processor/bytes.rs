@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::ops::RangeInclusive;
 
-use upset_core::processor::{Replay, Target};
+use upset_processor::{Replay, Target};
 use yew::prelude::*;
 
 use super::Loaded;

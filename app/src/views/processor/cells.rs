@@ -1,6 +1,6 @@
 //! A value of the processor as a button that selects it.
 
-use upset_core::processor::{Replay, Target};
+use upset_processor::{Replay, Target};
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use upset_core::processor::ListedInstruction;
-use upset_core::processor::scan::Scan;
+use upset_processor::ListedInstruction;
+use upset_processor::scan::Scan;
 use yew::prelude::*;
 
 use super::Loaded;

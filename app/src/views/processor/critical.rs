@@ -1,9 +1,9 @@
 //! The register method's guess at which bits are critical, beside a measurement.
 
-use upset_core::bridge::critical_bits::{CriticalBits, Estimate, PROCESSOR_BITS};
-use upset_core::catastrophe::UpsetKind;
-use upset_core::number::{digits_short_of, exact, pretty};
-use upset_core::scenario::keys::{CRITICAL_REGISTERS, INTERNAL_BITS, PRESET, VIEW, View};
+use upset_base::number::{digits_short_of, exact, pretty};
+use upset_lab::bridge::critical_bits::{CriticalBits, Estimate, PROCESSOR_BITS};
+use upset_lab::scenario::keys::{CRITICAL_REGISTERS, INTERNAL_BITS, PRESET, VIEW, View};
+use upset_models::catastrophe::UpsetKind;
 use yew::prelude::*;
 
 use super::Props;

@@ -4,11 +4,11 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use upset_core::processor::{
+use upset_base::fault_space::MachineKind;
+use upset_lab::scenario::keys::PROCESSOR_STEP;
+use upset_processor::{
     Effect, Fault, Link, LinkKind, OutputFormat, Program, Replay, Story, Target, Upset, surprise,
 };
-use upset_core::scenario::MachineKind;
-use upset_core::scenario::keys::PROCESSOR_STEP;
 use yew::prelude::*;
 
 use super::Loaded;

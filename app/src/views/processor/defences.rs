@@ -3,11 +3,12 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use upset_core::fault_space::Outcome;
-use upset_core::number::{count, pretty};
-use upset_core::processor::scan::Scan;
-use upset_core::scenario::{Defence, MachineKind};
-use upset_core::{InputError, Scenario};
+use upset_base::InputError;
+use upset_base::fault_space::{MachineKind, Outcome};
+use upset_base::number::{count, pretty};
+use upset_lab::Scenario;
+use upset_lab::scenario::Defence;
+use upset_processor::scan::Scan;
 use yew::prelude::*;
 
 use crate::browser::compiler;

@@ -1,11 +1,12 @@
 //! The editor for C and assembly, beside its score.
 
-use upset_core::assembly::ASSEMBLY_EXAMPLES;
-use upset_core::number::count;
-use upset_core::processor::scan::Scan;
-use upset_core::processor::{EXAMPLES, Program};
-use upset_core::scenario::keys::STACK_BYTES;
-use upset_core::scenario::{Language, MachineKind};
+use upset_base::fault_space::MachineKind;
+use upset_base::number::count;
+use upset_lab::scenario::Language;
+use upset_lab::scenario::keys::STACK_BYTES;
+use upset_processor::scan::Scan;
+use upset_processor::{EXAMPLES, Program};
+use upset_riscv::assembly::ASSEMBLY_EXAMPLES;
 use yew::prelude::*;
 
 use super::compiled::Compiled;

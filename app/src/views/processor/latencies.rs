@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use upset_core::Scale;
-use upset_core::bridge::stuck_bit_inputs;
-use upset_core::number::{count, percent, pretty};
-use upset_core::processor::scan::{Latency, Scan};
+use upset_base::Scale;
+use upset_base::number::{count, percent, pretty};
+use upset_lab::bridge::stuck_bit_inputs;
+use upset_processor::scan::{Latency, Scan};
 use yew::prelude::*;
 
 use crate::chart::{Axis, Chart, Dash, Figure, Series};

@@ -1,6 +1,8 @@
 //! The disassembly around the program counter, with symbols and source lines.
 
-use upset_core::processor::{Addition, ListedInstruction, disassemble};
+use upset_processor::ListedInstruction;
+use upset_riscv::disassembly::disassemble;
+use upset_riscv::file::Addition;
 use yew::prelude::*;
 
 use super::Loaded;

@@ -1,11 +1,11 @@
 //! One block program, scanned by statements and by instructions.
 
-use upset_core::fault_space::Counts;
-use upset_core::number::count;
-use upset_core::report::MapKind;
-use upset_core::scenario::ProcessorProgram;
-use upset_core::scenario::keys::EXECUTABLE;
-use upset_core::simulator;
+use upset_base::fault_space::Counts;
+use upset_base::number::count;
+use upset_lab::report::MapKind;
+use upset_lab::scenario::ProcessorProgram;
+use upset_lab::scenario::keys::EXECUTABLE;
+use upset_simulator as simulator;
 use yew::prelude::*;
 
 use super::{Props, totals};

@@ -18,17 +18,19 @@ mod state;
 
 use std::sync::Arc;
 
-use upset_core::assembly::ASSEMBLY_EXAMPLES;
-use upset_core::bridge::critical_bits::CriticalBits;
-use upset_core::number::{count, percent};
-use upset_core::processor::scan::Scan;
-use upset_core::processor::{Program, Scope, Site};
-use upset_core::report::MapKind;
-use upset_core::scenario::keys::{
+use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
+use upset_base::number::{count, percent};
+use upset_lab::Scenario;
+use upset_lab::bridge::critical_bits::CriticalBits;
+use upset_lab::report::MapKind;
+use upset_lab::scenario::keys::{
     EXECUTABLE, FAULT_MODEL, PROCESSOR_PANEL, ProcessorTab, VIEW, View,
 };
-use upset_core::scenario::{Choice, Language, MachineKind, ProcessorProgram};
-use upset_core::{InputError, Scenario};
+use upset_lab::scenario::{Choice, Language, ProcessorProgram};
+use upset_processor::scan::Scan;
+use upset_processor::{Program, Scope, Site};
+use upset_riscv::assembly::ASSEMBLY_EXAMPLES;
 use yew::prelude::*;
 
 use self::scope::{ScopeBar, site_name};

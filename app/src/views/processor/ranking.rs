@@ -1,6 +1,6 @@
 //! The failures by function, variable and register, which say what to protect next.
 
-use upset_core::processor::scan::Ranked;
+use upset_processor::scan::Ranked;
 use yew::prelude::*;
 
 use super::Props;

@@ -1,8 +1,8 @@
 //! The controls for which faults the scan tries.
 
-use upset_core::processor::{FaultModel, Scope, Site};
-use upset_core::scenario::MachineKind;
-use upset_core::scenario::keys::FAULT_MODEL;
+use upset_base::fault_space::MachineKind;
+use upset_lab::scenario::keys::FAULT_MODEL;
+use upset_processor::{FaultModel, Scope, Site};
 use yew::prelude::*;
 
 use crate::store::use_store;

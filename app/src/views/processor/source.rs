@@ -1,7 +1,7 @@
 //! The whole source, with the line that is running, each line's failures, and breakpoints.
 
-use upset_core::processor::ListedLine;
-use upset_core::processor::scan::Scan;
+use upset_processor::scan::Scan;
+use upset_riscv::file::ListedLine;
 use yew::prelude::*;
 
 use super::Loaded;

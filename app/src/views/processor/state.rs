@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use upset_core::processor::{Replay, ShownVariable, Target};
+use upset_processor::{Replay, ShownVariable, Target};
 use yew::prelude::*;
 
 use super::Loaded;

@@ -1,9 +1,9 @@
 //! A scan's measurements, carried into the other two models.
 
-use upset_core::bridge::{Assumption, detection_inputs};
-use upset_core::number::{exact, percent, pretty};
-use upset_core::scenario::keys::PRESET;
-use upset_core::simulator::scan::Scan;
+use upset_base::number::{exact, percent, pretty};
+use upset_lab::bridge::{Assumption, detection_inputs};
+use upset_lab::scenario::keys::PRESET;
+use upset_simulator::scan::Scan;
 use yew::prelude::*;
 
 use super::Props;

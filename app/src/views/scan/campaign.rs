@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
-use upset_core::Scale;
-use upset_core::number::{count, percent};
-use upset_core::scenario::keys::*;
-use upset_core::simulator::campaign::{Design, Findings, Sampler};
-use upset_core::simulator::{Failure, Outcome};
-use upset_core::statistics::Estimate;
+use upset_base::Scale;
+use upset_base::fault_space::Outcome;
+use upset_base::number::{count, percent};
+use upset_base::statistics::Estimate;
+use upset_lab::scenario::keys::*;
+use upset_simulator::Failure;
+use upset_simulator::campaign::{Design, Findings, Sampler};
 use yew::prelude::*;
 
 use super::{debug, kinds};

@@ -1,9 +1,10 @@
 //! Programs compared by absolute failure counts, and what padding does to a percentage.
 
-use upset_core::number::{count, steady_percent};
-use upset_core::scenario::keys::SPARE_CELLS;
-use upset_core::simulator::language::padded;
-use upset_core::simulator::{BUILT_INS, Outcome, SAME_JOB};
+use upset_base::fault_space::Outcome;
+use upset_base::number::{count, steady_percent};
+use upset_lab::scenario::keys::SPARE_CELLS;
+use upset_simulator::language::padded;
+use upset_simulator::{BUILT_INS, SAME_JOB};
 use yew::prelude::*;
 
 use super::ranking::{Entry, UNPROTECTED, ranking};

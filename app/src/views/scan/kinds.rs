@@ -1,8 +1,7 @@
 //! The failures by kind, each with an example to watch.
 
-use upset_core::number::count;
-use upset_core::simulator::{Failure, Program};
-use upset_core::sort_by_key;
+use upset_base::number::count;
+use upset_simulator::{Failure, Program};
 use yew::prelude::*;
 
 use super::{Props, debug, share_cell};
@@ -29,7 +28,7 @@ pub fn Kinds(Props { work, .. }: &Props) -> Html {
 
 /// Each row is a kind, its count, and what opens its example.
 pub fn table(mut rows: Vec<(Failure, u64, Callback<MouseEvent>)>, program: &Program) -> Html {
-    sort_by_key(&mut rows, |row| std::cmp::Reverse(row.1));
+    rows.sort_by_key(|row| std::cmp::Reverse(row.1));
     let total = rows.iter().map(|row| row.1).sum();
     let largest = rows.first().map_or(0, |row| row.1);
     html! {

@@ -1,6 +1,6 @@
 //! The scan's totals and its two fault maps.
 
-use upset_core::report::MapKind;
+use upset_lab::report::MapKind;
 use yew::prelude::*;
 
 use super::Props;

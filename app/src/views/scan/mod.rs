@@ -9,12 +9,12 @@ mod map;
 mod ranking;
 mod source;
 
-use upset_core::number::{count, percent};
-use upset_core::scenario::keys::ScanTab;
-use upset_core::scenario::keys::{CODING, SCAN_PANEL};
-use upset_core::scenario::{ListedUpset, MachineKind};
-use upset_core::simulator::scan::{Scan, Weights};
-use upset_core::simulator::{Layout, Upset};
+use upset_base::fault_space::MachineKind;
+use upset_base::number::{count, percent};
+use upset_lab::scenario::ListedUpset;
+use upset_lab::scenario::keys::{CODING, SCAN_PANEL, ScanTab};
+use upset_simulator::scan::{Scan, Weights};
+use upset_simulator::{Layout, Upset};
 use yew::prelude::*;
 
 use super::definition::{ViewDefinition, labelled};
@@ -101,7 +101,7 @@ fn headlines(scan: &Scan, weights: Weights) -> Html {
     let all = scan.counts();
     let flips = scan.flips;
     let jumps = scan.jumps;
-    let part = |key, name, counts: upset_core::simulator::Counts| {
+    let part = |key, name, counts: upset_base::fault_space::Counts| {
         let unit = format!("of {} ({})", count(counts.total()), percent(counts.failure_share()));
         headline(key, name, "", Ok(counts.failures() as f64), &unit)
     };

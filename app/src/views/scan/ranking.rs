@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use upset_core::number::{exact, weighted_count};
-use upset_core::scenario::keys::{FRAME_STEPS, JUMP_BITS};
-use upset_core::simulator::scan::{Scan, Weights};
-use upset_core::{InputError, Scale};
+use upset_base::number::{exact, weighted_count};
+use upset_base::{InputError, Scale};
+use upset_lab::scenario::keys::{FRAME_STEPS, JUMP_BITS};
+use upset_simulator::scan::{Scan, Weights};
 use yew::prelude::*;
 
 use crate::chart::{Axis, Chart, Dash, Figure, Series, Table};

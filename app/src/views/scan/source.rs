@@ -39,7 +39,7 @@ pub fn ByStatement(Props { work, .. }: &Props) -> Html {
                             <tr>
                                 <th scope="row"><code translate="no">{ &variable.name }</code></th>
                                 <td>{ variable.cells.len() }</td>
-                                <td>{ upset_core::number::count(*count) }</td>
+                                <td>{ upset_base::number::count(*count) }</td>
                                 { share_cell(*count, scan.flips.failures(), within) }
                             </tr>
                         }

@@ -1,6 +1,6 @@
 //! The blocks of the control loop, each with its three sections and its critical cells.
 
-use upset_core::simulator::{Playhead, Section};
+use upset_simulator::{Playhead, Section};
 use yew::prelude::*;
 
 use super::listing::jump_arrows;

@@ -1,6 +1,6 @@
 //! For each upset, the chain from its strike to its detection and repair.
 
-use upset_core::simulator::{Event, Happening};
+use upset_simulator::{Event, Happening};
 use yew::prelude::*;
 
 use super::narration::look_of;

@@ -3,11 +3,12 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use upset_core::Scenario;
-use upset_core::number::{count, percent, pretty};
-use upset_core::scenario::Group;
-use upset_core::scenario::keys::*;
-use upset_core::simulator::{Conditions, Loops, Outcome, Section, Surrender, Tally, Technique};
+use upset_base::fault_space::Outcome;
+use upset_base::number::{count, percent, pretty};
+use upset_lab::Scenario;
+use upset_lab::scenario::Group;
+use upset_lab::scenario::keys::*;
+use upset_simulator::{Conditions, Loops, Section, Surrender, Tally, Technique};
 use yew::prelude::*;
 
 use super::picker::RecoveryToggle;

@@ -1,9 +1,9 @@
 //! What can be done to the cell or the line that is selected.
 
-use upset_core::number;
-use upset_core::scenario::keys::CODING;
-use upset_core::simulator::hamming::{CHECK_POSITIONS, Codeword, Diagnosis};
-use upset_core::simulator::{CellState, Position, Strike};
+use upset_base::number;
+use upset_lab::scenario::keys::CODING;
+use upset_simulator::hamming::{CHECK_POSITIONS, Codeword, Diagnosis};
+use upset_simulator::{CellState, Position, Strike};
 use yew::prelude::*;
 
 use super::session::Session;

@@ -3,10 +3,8 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use upset_core::simulator::scan::Scan;
-use upset_core::simulator::{
-    Event, Happening, Playhead, Position, Program, Recovery, Section, Strike,
-};
+use upset_simulator::scan::Scan;
+use upset_simulator::{Event, Happening, Playhead, Position, Program, Recovery, Section, Strike};
 use yew::prelude::*;
 
 use super::narration::look_of;

@@ -1,6 +1,6 @@
 //! The event log.
 
-use upset_core::simulator::{LogEntry, LogTopic, Playhead};
+use upset_simulator::{LogEntry, LogTopic, Playhead};
 use yew::prelude::*;
 
 use super::narration::sentence;

@@ -1,6 +1,6 @@
 //! The cells that a block works with, marked where they differ from the clean run.
 
-use upset_core::simulator::{Cause, CellState, Happening, Playhead, Variable};
+use upset_simulator::{Cause, CellState, Happening, Playhead, Variable};
 use yew::prelude::*;
 
 use crate::palette::Ink;

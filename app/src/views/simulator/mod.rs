@@ -13,10 +13,10 @@ mod session;
 mod versus;
 mod watched;
 
-use upset_core::scenario::keys::SimulatorTab;
-use upset_core::scenario::keys::{STEP, TOOL};
-use upset_core::scenario::{Language, MachineKind};
-use upset_core::simulator::{Outcome, Surprise};
+use upset_base::fault_space::{MachineKind, Outcome};
+use upset_lab::scenario::Language;
+use upset_lab::scenario::keys::{STEP, SimulatorTab, TOOL};
+use upset_simulator::Surprise;
 use yew::prelude::*;
 
 use self::blocks::Blocks;

@@ -1,6 +1,6 @@
 //! The line of plain words.
 
-use upset_core::simulator::{Event, Happening, Playhead, Program};
+use upset_simulator::{Event, Happening, Playhead, Program};
 use yew::prelude::*;
 
 use crate::palette::Ink;

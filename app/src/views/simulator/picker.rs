@@ -1,11 +1,13 @@
 //! The choice of program.
 
-use upset_core::scenario::keys::{
+use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::{
     EMBED, PROCESSOR_PANEL, PROGRAM, ProcessorTab, RECOVERY_UPSETS, SimulatorTab, TOOL, VIEW, View,
 };
-use upset_core::scenario::{Choice, Language, MachineKind};
-use upset_core::simulator::BUILT_INS;
-use upset_core::{InputError, Scenario};
+use upset_lab::scenario::{Choice, Language};
+use upset_simulator::BUILT_INS;
 use yew::prelude::*;
 
 use crate::store::{Action, use_store};

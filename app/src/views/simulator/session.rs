@@ -3,12 +3,11 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use upset_core::Scenario;
-use upset_core::scenario::keys::{LOOP, PROGRAM, STEP};
-use upset_core::scenario::{ListedUpset, MachineKind};
-use upset_core::simulator::{
-    Playhead, Program, Recorder, Recording, Strike, Surprise, Upset, surprise,
-};
+use upset_base::fault_space::MachineKind;
+use upset_lab::Scenario;
+use upset_lab::scenario::ListedUpset;
+use upset_lab::scenario::keys::{LOOP, PROGRAM, STEP};
+use upset_simulator::{Playhead, Program, Recorder, Recording, Strike, Surprise, Upset, surprise};
 use yew::prelude::*;
 
 use super::narration::mark_of;
@@ -72,12 +71,12 @@ pub fn use_session() -> Session {
     Session { store, controls, playhead: playhead.clone() }
 }
 
-pub fn loops_later(scenario: &Scenario, loops: u64) -> Result<Scenario, upset_core::InputError> {
+pub fn loops_later(scenario: &Scenario, loops: u64) -> Result<Scenario, upset_base::InputError> {
     at_loop(scenario, scenario.value(&LOOP) + loops)
 }
 
 /// Listed upsets belong to the loop that they were placed in, so they go.
-pub fn at_loop(scenario: &Scenario, number: u64) -> Result<Scenario, upset_core::InputError> {
+pub fn at_loop(scenario: &Scenario, number: u64) -> Result<Scenario, upset_base::InputError> {
     scenario.with_upsets(Vec::new())?.with_value(&LOOP, number)?.with_value(&STEP, 0)
 }
 

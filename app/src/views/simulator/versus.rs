@@ -1,7 +1,7 @@
 //! Two programs side by side, under equivalent upsets.
 
-use upset_core::scenario::keys::VERSUS;
-use upset_core::simulator::{Playhead, Rival, compile};
+use upset_lab::scenario::keys::VERSUS;
+use upset_simulator::{Playhead, Rival, compile};
 use yew::prelude::*;
 
 use super::blocks::Blocks;

@@ -1,8 +1,8 @@
 //! The variables that a lesson's step says to watch, beside the player, where they stay in view.
 
-use upset_core::lesson::Lesson;
-use upset_core::scenario::keys::LESSON_STEP;
-use upset_core::simulator::Playhead;
+use upset_course::lesson::Lesson;
+use upset_lab::scenario::keys::LESSON_STEP;
+use upset_simulator::Playhead;
 use yew::prelude::*;
 
 use super::memory::condition;

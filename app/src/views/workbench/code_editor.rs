@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use js_sys::JSON;
 use serde_json::json;
+use upset_lab::scenario::Language;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::Element;
@@ -13,7 +14,6 @@ use super::languages::syntax_of;
 use super::margin::Margins;
 use crate::browser::loader;
 use crate::store::use_store;
-use upset_core::scenario::Language;
 
 #[wasm_bindgen]
 extern "C" {

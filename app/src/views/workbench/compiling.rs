@@ -1,7 +1,8 @@
 //! Keeps the processor's code up to date with the C in its editor, and with the flags.
 
-use upset_core::scenario::keys::{EXECUTABLE, HARDEN, OPTIMISE};
-use upset_core::scenario::{Hardening, Language, Level, Parameter};
+use upset_lab::scenario::keys::{EXECUTABLE, HARDEN, OPTIMISE};
+use upset_lab::scenario::{Language, Parameter};
+use upset_riscv::compiler_flags::{Hardening, Level};
 use yew::prelude::*;
 
 use crate::browser::{compiler, use_settled};

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use upset_core::fault_space::Outcome;
-use upset_core::number::count;
-use upset_core::scenario::keys::SPEED;
+use upset_base::fault_space::Outcome;
+use upset_base::number::count;
+use upset_lab::scenario::keys::SPEED;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 

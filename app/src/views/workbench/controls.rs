@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use upset_core::scenario::Key;
-use upset_core::scenario::keys::SPEED;
+use upset_lab::scenario::Key;
+use upset_lab::scenario::keys::SPEED;
 use yew::prelude::*;
 
 use super::player::{Command, Mark, Player, Stops, Tape};

@@ -1,8 +1,8 @@
 //! What the editor says about drafts: those on offer, and whether this one is safe.
 
 use js_sys::Date;
-use upset_core::number::plural;
-use upset_core::scenario::Language;
+use upset_base::number::plural;
+use upset_lab::scenario::Language;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 

@@ -1,7 +1,8 @@
 //! An editor for one's own program. Whatever compiles runs at once.
 
-use upset_core::scenario::{Language, MachineKind};
-use upset_core::simulator::SourceError;
+use upset_base::SourceError;
+use upset_base::fault_space::MachineKind;
+use upset_lab::scenario::Language;
 use yew::prelude::*;
 
 use super::code_editor::{CodeEditor, Link};

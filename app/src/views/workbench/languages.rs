@@ -1,11 +1,11 @@
 //! What the editor knows of each language.
 
 use serde_json::{Value, json};
-use upset_core::Scenario;
-use upset_core::number::plural;
-use upset_core::scenario::Language;
-use upset_core::simulator::SourceError;
-use upset_core::simulator::language::KEYWORDS;
+use upset_base::SourceError;
+use upset_base::number::plural;
+use upset_lab::Scenario;
+use upset_lab::scenario::Language;
+use upset_simulator::language::KEYWORDS;
 
 const C_KEYWORDS: &str = "break case char const continue default define do else enum extern for goto if include inline int long register \
     return short signed sizeof static struct switch typedef union unsigned void volatile while";
@@ -14,7 +14,7 @@ const C_KEYWORDS: &str = "break case char const continue default define do else 
 pub fn syntax_of(language: Language) -> Value {
     match language {
         Language::Assembly => json!({
-            "name": "assembly", "keywords": upset_core::assembly::keywords(), "lineComment": "#", "blockComment": ["/*", "*/"],
+            "name": "assembly", "keywords": upset_riscv::assembly::keywords(), "lineComment": "#", "blockComment": ["/*", "*/"],
             "openers": [], "closers": [], "headings": [], "isAssembly": true,
         }),
         Language::C => json!({

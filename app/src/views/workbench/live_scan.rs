@@ -2,9 +2,12 @@
 
 use std::rc::Rc;
 
-use upset_core::report::{MapKind, MappedScan};
-use upset_core::scenario::MachineKind;
-use upset_core::{InputError, Scenario, processor, simulator};
+use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
+use upset_lab::Scenario;
+use upset_lab::report::{MapKind, MappedScan};
+use upset_processor as processor;
+use upset_simulator as simulator;
 use yew::prelude::*;
 
 use crate::browser::use_settled;
@@ -53,7 +56,7 @@ impl Live {
             }
             Self::Processor(work) => {
                 let counts = work.results.borrow().all_counts();
-                let wrong = counts.of(simulator::Outcome::Wrong) as f64;
+                let wrong = counts.of(upset_base::fault_space::Outcome::Wrong) as f64;
                 (
                     counts,
                     headline("live.wrong", "Of those, wrong results", "", Ok(wrong), ""),

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use serde_json::{Value, json};
-use upset_core::number::count;
-use upset_core::scenario::ScenarioScan;
+use upset_base::number::count;
+use upset_lab::scenario::ScenarioScan;
 use yew::prelude::*;
 
 use crate::browser::use_settled;

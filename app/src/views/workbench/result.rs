@@ -1,7 +1,7 @@
 //! The expected and the actual result, side by side.
 
-use upset_core::fault_space::Compared;
-use upset_core::number::count;
+use upset_base::fault_space::Compared;
+use upset_base::number::count;
 use yew::prelude::*;
 
 use crate::chart::Table;

@@ -1,10 +1,10 @@
 //! The command that samples upsets.
 
-use upset_core::fault_space::{Shard, ShardNumber};
-use upset_core::number::count;
-
-use upset_core::simulator::campaign::{Findings, Sampler};
-use upset_core::{InputError, report};
+use upset_base::InputError;
+use upset_base::fault_space::{Shard, ShardNumber};
+use upset_base::number::count;
+use upset_lab::report;
+use upset_simulator::campaign::{Findings, Sampler};
 
 use super::Output;
 use crate::input::Input;

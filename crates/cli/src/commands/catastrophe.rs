@@ -1,7 +1,7 @@
 //! The command of the catastrophe analysis.
 
-use upset_core::catastrophe::{FIRST_ORDER_CAUSES, Methodology, UpsetKind};
-use upset_core::{Scenario, report};
+use upset_lab::{Scenario, report};
+use upset_models::catastrophe::{FIRST_ORDER_CAUSES, Methodology, UpsetKind};
 
 use super::Output;
 use crate::table::{figure, notes, table};

@@ -1,11 +1,12 @@
 //! Commands of the seven-state model.
 
 use serde_json::Value;
-use upset_core::detection::{self, Mechanism, Quantity, Solver, State, Summary};
-use upset_core::number::exact;
-use upset_core::scenario::keys::SWEEP;
-use upset_core::scenario::look_up;
-use upset_core::{InputError, Scale, Scenario, report};
+use upset_base::number::exact;
+use upset_base::{InputError, Scale};
+use upset_lab::scenario::keys::SWEEP;
+use upset_lab::scenario::look_up;
+use upset_lab::{Scenario, report};
+use upset_models::detection::{self, Mechanism, Quantity, Solver, State, Summary};
 
 use super::Output;
 use crate::input::Input;

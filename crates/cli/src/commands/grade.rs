@@ -4,14 +4,14 @@ use std::io::{IsTerminal, Write};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use upset_core::InputError;
-use upset_core::course::{
+use upset_base::InputError;
+use upset_base::fault_space::{Experiment, Totals};
+use upset_base::number::{count, exact};
+use upset_course::{
     ALL_ASSIGNMENTS, Assignment, AssignmentFile, FilledSheet, Gradebook, MAX_ARCHIVE_BYTES, Mark,
     Roster, Row, Submission, built_in_assignment, gradescope_refusal, is_archive,
 };
-use upset_core::fault_space::{Experiment, Totals};
-use upset_core::number::{count, exact};
-use upset_core::scenario::decode_text;
+use upset_lab::scenario::decode_text;
 
 use super::Output;
 use crate::input::{read_at_most, read_file};

@@ -4,11 +4,11 @@ use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 use serde_json::Value;
-use upset_core::InputError;
-use upset_core::fault_space::Shard;
-use upset_core::report::{JoinedScan, ScanShard, join_shards};
-use upset_core::scenario::{MAX_BYTES, decode_text};
-use upset_core::simulator::campaign::Findings;
+use upset_base::InputError;
+use upset_base::fault_space::Shard;
+use upset_lab::report::{JoinedScan, ScanShard, join_shards};
+use upset_lab::scenario::{MAX_BYTES, decode_text};
+use upset_simulator::campaign::Findings;
 
 use super::{Output, campaign, processor, scan};
 use crate::input::read_at_most;

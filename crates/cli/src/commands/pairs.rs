@@ -1,10 +1,10 @@
 //! The command that tries pairs of upsets, on either machine.
 
 use serde_json::Value;
-use upset_core::fault_space::{Sample, SampleRunner};
-use upset_core::number::{count, percent};
-use upset_core::scenario::MachineKind;
-use upset_core::{InputError, Scenario, report};
+use upset_base::InputError;
+use upset_base::fault_space::{MachineKind, Sample, SampleRunner};
+use upset_base::number::{count, percent};
+use upset_lab::{Scenario, report};
 
 use super::Output;
 use crate::table::rows;

@@ -2,13 +2,13 @@
 
 use std::path::PathBuf;
 
-use upset_core::fault_space::Outcome;
-use upset_core::number::{count, pretty};
-use upset_core::processor::scan::{Latencies, Ranked, Scan};
-use upset_core::processor::{Scope, Site};
-use upset_core::report::ScanFindings;
-use upset_core::scenario::MachineKind;
-use upset_core::{InputError, Scenario, report};
+use upset_base::InputError;
+use upset_base::fault_space::{MachineKind, Outcome};
+use upset_base::number::{count, pretty};
+use upset_lab::Scenario;
+use upset_lab::report::{self, ScanFindings};
+use upset_processor::scan::{Latencies, Ranked, Scan};
+use upset_processor::{Scope, Site};
 
 use super::scanning::Scanning;
 use super::{Output, sampling};

@@ -2,11 +2,12 @@
 
 use std::time::Instant;
 
-use upset_core::fault_space::Experiment;
-use upset_core::number::{count, duration};
-use upset_core::processor::scan::{Sample, Sampler};
-use upset_core::scenario::keys::SEED;
-use upset_core::{InputError, Scenario, report};
+use upset_base::InputError;
+use upset_base::fault_space::Experiment;
+use upset_base::number::{count, duration};
+use upset_lab::scenario::keys::SEED;
+use upset_lab::{Scenario, report};
+use upset_processor::scan::{Sample, Sampler};
 
 use super::Output;
 use crate::table::{notes, table};

@@ -1,11 +1,12 @@
 //! The command that tries every single upset.
 
-use upset_core::fault_space::Outcome;
-use upset_core::lesson::ladder_entry;
-use upset_core::number::{count, weighted_count};
-use upset_core::report::ScanFindings;
-use upset_core::simulator::scan::{self, Space};
-use upset_core::{InputError, Scenario, report};
+use upset_base::InputError;
+use upset_base::fault_space::Outcome;
+use upset_base::number::{count, weighted_count};
+use upset_course::lesson::ladder_entry;
+use upset_lab::Scenario;
+use upset_lab::report::{self, ScanFindings};
+use upset_simulator::scan::{self, Space};
 
 use super::Output;
 use super::scanning::Scanning;

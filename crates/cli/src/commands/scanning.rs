@@ -1,9 +1,10 @@
 //! A scan of any machine, whole or as a shard.
 
-use upset_core::fault_space::ShardNumber;
-use upset_core::report::{ScanFindings, ScanShard};
-use upset_core::scenario::ScenarioScan;
-use upset_core::{InputError, Scenario};
+use upset_base::InputError;
+use upset_base::fault_space::ShardNumber;
+use upset_lab::Scenario;
+use upset_lab::report::{ScanFindings, ScanShard};
+use upset_lab::scenario::ScenarioScan;
 
 use super::Output;
 use crate::threads::Threads;

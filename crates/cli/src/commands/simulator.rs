@@ -1,7 +1,8 @@
 //! Commands of the simulator.
 
-use upset_core::simulator::{Loops, Recorder, Technique};
-use upset_core::{InputError, Scenario, report};
+use upset_base::InputError;
+use upset_lab::{Scenario, report};
+use upset_simulator::{Loops, Recorder, Technique};
 
 use super::Output;
 use crate::input::Input;

@@ -10,7 +10,7 @@ use gimli::write::{
     LineString, LocationList, RangeList, Sections, UnitEntryId,
 };
 use gimli::{Encoding, Format, LineEncoding, LittleEndian, Register, constants as dw};
-use upset_core::processor::Executable;
+use upset_riscv::file::Executable;
 
 use crate::ir::{Metadata, Module, Node};
 use crate::listing::{Listing, Location};

@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use regalloc2::{Operand, OperandConstraint, OperandKind, PRegSet, RegClass, VReg};
-use upset_core::processor::Addition;
+use upset_riscv::file::Addition;
 
 use super::memory::Layout;
 use super::signatures::{Signatures, is_runtime};

@@ -9,14 +9,14 @@ mod signatures;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use upset_core::scenario::Hardening;
+use memory::Layout;
+use signatures::Signatures;
+use upset_riscv::compiler_flags::Hardening;
 
 use crate::error::Refusal;
 use crate::ir::{self, Function, Global, Module};
 use crate::listing::Listing;
 use crate::machine::{Code, Role};
-use memory::Layout;
-use signatures::Signatures;
 
 /// What the pinned Clang makes of the C library and `output.c`. A test keeps it so.
 const LIBRARY: &str = include_str!("library.ll");

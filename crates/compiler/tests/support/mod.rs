@@ -7,12 +7,13 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use upset_base::fault_space::{Counts, Outcome};
 use upset_compiler::{Compiled, Diagnostic, Severity, arguments, compile, diagnostics};
-use upset_core::assembly::{HEADERS, LIBRARY};
-use upset_core::fault_space::{Counts, Outcome};
-use upset_core::processor::scan::Scan;
-use upset_core::processor::{DEFAULT_STACK_BYTES, Executable, Program};
-use upset_core::scenario::{Flags, Hardening};
+use upset_processor::scan::Scan;
+use upset_processor::{DEFAULT_STACK_BYTES, Program};
+use upset_riscv::assembly::{HEADERS, LIBRARY};
+use upset_riscv::compiler_flags::{Flags, Hardening};
+use upset_riscv::file::Executable;
 
 pub const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 

@@ -5,15 +5,17 @@ use std::path::Path;
 
 use proptest::prelude::*;
 use proptest::sample::select;
-use upset_core::assembly::{ASSEMBLY_EXAMPLES, LIBRARY, assemble, keywords};
-use upset_core::processor::scan::Scan;
-use upset_core::processor::{EXAMPLES, Executable, Program, REGISTER_NAMES};
-use upset_core::{Scenario, report};
+use upset_lab::{Scenario, report};
+use upset_processor::scan::Scan;
+use upset_processor::{EXAMPLES, Program};
+use upset_riscv::assembly::{ASSEMBLY_EXAMPLES, LIBRARY, assemble, keywords};
+use upset_riscv::disassembly::REGISTER_NAMES;
+use upset_riscv::file::Executable;
 
 use crate::support::{case, seeded};
 use crate::toolchains::{execute, folder};
 
-const LIBRARY_FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/riscv/library");
+const LIBRARY_FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../content/riscv/library");
 const TARGET: &str = "-march=rv32im -mabi=ilp32 -mno-relax";
 const COMPILERS: [&str; 2] = ["riscv64-unknown-elf-gcc", "clang --target=riscv32"];
 
@@ -320,9 +322,10 @@ fn the_pruned_scan_of_the_courses_calls_equals_a_plain_one() {
     let texts = [case("assembly/course.s"), "li t0, 0x636261\nsw t0, -4(sp)\naddi a0, sp, -4\nli a7, 4\necall\nli a7, 34\necall\nli a0, 0\nli a7, 17\necall\non_trap: li a7, 10; ecall".into()];
     for text in texts {
         let scenario = crate::support::link("stack_bytes=16").with_source(Some(text)).unwrap();
-        let mut space = scenario.upset_space(upset_core::scenario::MachineKind::Processor).unwrap();
+        let mut space =
+            scenario.upset_space(upset_base::fault_space::MachineKind::Processor).unwrap();
         let (steps, places) = space.extent();
-        let mut plain = upset_core::fault_space::Counts::default();
+        let mut plain = upset_base::fault_space::Counts::default();
         (0..steps).for_each(|step| {
             (0..places).for_each(|place| plain.add(space.outcome(&[(step, place)]), 1));
         });

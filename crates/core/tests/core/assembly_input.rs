@@ -2,11 +2,11 @@
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use upset_core::assembly::{ASSEMBLY_EXAMPLES, assemble, assemble_files, keywords};
-use upset_core::processor::Program;
-use upset_core::scenario::{FileKind, Language, decode_text};
-use upset_core::simulator::BUILT_INS;
-use upset_core::{Scenario, report};
+use upset_lab::scenario::{FileKind, Language, decode_text};
+use upset_lab::{Scenario, report};
+use upset_processor::Program;
+use upset_riscv::assembly::{ASSEMBLY_EXAMPLES, assemble, assemble_files, keywords};
+use upset_simulator::BUILT_INS;
 
 use crate::assembler::printed;
 use crate::support::{case, link, seeded};

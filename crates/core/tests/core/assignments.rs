@@ -1,11 +1,12 @@
 use proptest::prelude::*;
-use upset_core::course::{
+use upset_base::InputError;
+use upset_course::{
     Assignment, AssignmentFile, BUILT_IN_ASSIGNMENTS, Entry, Mark, built_in_assignment, draft_from,
     thresholds_below,
 };
-use upset_core::simulator::scan::Scan;
-use upset_core::simulator::{BUILT_INS, Recovery, compile};
-use upset_core::{InputError, Scenario};
+use upset_lab::Scenario;
+use upset_simulator::scan::Scan;
+use upset_simulator::{BUILT_INS, Recovery, compile};
 
 use crate::support::{case, link, program, seeded, solution};
 

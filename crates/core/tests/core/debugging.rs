@@ -3,10 +3,10 @@
 use std::fmt::Write;
 use std::sync::Arc;
 
-use upset_core::processor::scan::Scan;
-use upset_core::processor::{OutputFormat, Program, Replay, Story, Upset};
-use upset_core::simulator::{Recovery, compile};
-use upset_core::{Scenario, report};
+use upset_lab::{Scenario, report};
+use upset_processor::scan::Scan;
+use upset_processor::{OutputFormat, Program, Replay, Story, Upset};
+use upset_simulator::{Recovery, compile};
 
 use crate::support::link;
 use crate::toolchains::{build, documented, execute, folder, gcc, load};

@@ -1,14 +1,12 @@
 //! Assignments that the processor scores, and what they give for protection and for none.
 
 use proptest::prelude::*;
-use upset_core::Scenario;
-use upset_core::course::{
-    Assignment, LISTED_ASSIGNMENTS, SCORED_SETS, draft_from, thresholds_below,
-};
-use upset_core::fault_space::{Experiment, Outcome};
-use upset_core::lesson::processor_weaknesses;
-use upset_core::processor::scan::Scan;
-use upset_core::processor::{Run, Upset};
+use upset_base::fault_space::{Experiment, Outcome};
+use upset_course::lesson::processor_weaknesses;
+use upset_course::{Assignment, LISTED_ASSIGNMENTS, SCORED_SETS, draft_from, thresholds_below};
+use upset_lab::Scenario;
+use upset_processor::scan::Scan;
+use upset_processor::{Run, Upset};
 
 use crate::assignments::{mark, text_of};
 use crate::support::{case, link, seeded, solution};

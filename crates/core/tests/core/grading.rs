@@ -1,7 +1,7 @@
 use std::io::{Cursor, Write};
 
 use proptest::prelude::*;
-use upset_core::course::{Assignment, Entry, Gradebook, Mark, Progress};
+use upset_course::{Assignment, Entry, Gradebook, Mark, Progress};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
 use crate::assignments::text_of;

@@ -1,6 +1,6 @@
-use upset_core::Scenario;
-use upset_core::lesson::{Lesson, ladder_entry, weaknesses};
-use upset_core::simulator::scan::Scan;
+use upset_course::lesson::{Lesson, ladder_entry, weaknesses};
+use upset_lab::Scenario;
+use upset_simulator::scan::Scan;
 
 use crate::support::{link, record};
 
@@ -62,7 +62,7 @@ fn the_coach_accounts_for_the_whole_risk_and_each_example_fails() {
         let risk = scan.risk(entry.weights()).total();
         assert!((found.iter().map(|weakness| weakness.risk).sum::<f64>() - risk).abs() < 1e-9);
         for weakness in &found {
-            let upset = upset_core::scenario::ListedUpset::naming(
+            let upset = upset_lab::scenario::ListedUpset::naming(
                 weakness.example.unwrap(),
                 &scan.program.layout,
             )
@@ -79,7 +79,8 @@ fn the_coach_accounts_for_the_whole_risk_and_each_example_fails() {
 
 #[test]
 fn a_hint_blames_the_variable_that_its_example_hits() {
-    use upset_core::simulator::{BUILT_INS, Strike, scan::Scan};
+    use upset_simulator::scan::Scan;
+    use upset_simulator::{BUILT_INS, Strike};
     let mut blamed = Vec::new();
     for built_in in BUILT_INS {
         let scenario = crate::support::link(&format!("program={}", built_in.key));

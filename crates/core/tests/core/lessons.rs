@@ -1,7 +1,8 @@
 use serde_json::Value;
-use upset_core::lesson::{BUILT_IN_LESSONS, Feedback, Lesson, Question, Task};
-use upset_core::simulator::scan::Scan;
-use upset_core::{InputError, Scenario, report};
+use upset_base::InputError;
+use upset_course::lesson::{BUILT_IN_LESSONS, Feedback, Lesson, Question, Task};
+use upset_lab::{Scenario, report};
+use upset_simulator::scan::Scan;
 
 use crate::support::{link, record};
 
@@ -40,7 +41,7 @@ fn every_lesson_plays_and_its_explanations_hold() {
     let play = |(key, text): &(&str, &str)| -> Vec<String> {
         let steps = Lesson::parse(text).unwrap().steps;
         let mut present = link(&format!("lesson={key}"));
-        let mut answer = |(step, number): (&upset_core::lesson::Step, usize)| {
+        let mut answer = |(step, number): (&upset_course::lesson::Step, usize)| {
             present = present.at_lesson_step(number).unwrap();
             let question = step.question.as_ref().unwrap();
             let first_try = check(question, "-1", &present);
@@ -184,11 +185,10 @@ fn each_rules_link_shows_what_it_claims() {
 #[test]
 fn the_lesson_in_assembly_says_what_its_scans_show() {
     let failures = |scenario: &Scenario| {
-        let counts =
-            upset_core::processor::scan::Scan::whole(scenario.processor_program().unwrap())
-                .unwrap()
-                .all_counts();
-        (counts.failures() as f64, counts.of(upset_core::fault_space::Outcome::Trap) as f64)
+        let counts = upset_processor::scan::Scan::whole(scenario.processor_program().unwrap())
+            .unwrap()
+            .all_counts();
+        (counts.failures() as f64, counts.of(upset_base::fault_space::Outcome::Trap) as f64)
     };
     let (given, crashes) = failures(&link("assembly=total"));
     let [restarted, twice, voted] =

@@ -1,6 +1,6 @@
 //! Lessons as Markdown editors write them.
 
-use upset_core::lesson::Lesson;
+use upset_course::lesson::Lesson;
 
 use crate::support::{case, link};
 

@@ -2,13 +2,14 @@
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use upset_core::lesson::{BUILT_IN_LESSONS, Lesson, Scans};
-use upset_core::scenario::{FileKind, Unchecked, decode_text};
-use upset_core::simulator::scan::{Scan, Scanner};
-use upset_core::simulator::{BUILT_INS, Recorder};
-use upset_core::{InputError, Scenario, report};
+use upset_base::InputError;
+use upset_course::lesson::{BUILT_IN_LESSONS, Lesson, Scans};
+use upset_lab::scenario::{FileKind, Unchecked, decode_text};
+use upset_lab::{Scenario, report};
+use upset_simulator::scan::{Scan, Scanner};
+use upset_simulator::{BUILT_INS, Recorder};
 
-use crate::generated::program_text;
+use crate::support::block_programs::program_text;
 use crate::support::{case, seeded};
 
 const SPLINTERS: &[&str] = &[

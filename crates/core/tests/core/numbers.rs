@@ -1,5 +1,5 @@
 use proptest::prelude::*;
-use upset_core::number::{NumberError, count, exact, parse, pretty};
+use upset_base::number::{NumberError, count, exact, parse, pretty};
 
 use crate::support::seeded;
 
@@ -66,7 +66,7 @@ fn writes_clean_labels() {
 
 #[test]
 fn what_is_not_all_or_none_never_reads_so() {
-    use upset_core::number::{percent, steady, steady_percent, weighted_count};
+    use upset_base::number::{percent, steady, steady_percent, weighted_count};
     assert_eq!(
         [steady(4999.0 / 5000.0, 3), steady(1.0, 3), steady(1.0 - 1e-15, 3)],
         ["0.9998", "1.00", "1.00"]

@@ -1,8 +1,8 @@
 use serde_json::Value;
-use upset_core::fault_space::{Experiment, Sample, SamplePlan, SampleRunner, Totals};
-use upset_core::scenario::MachineKind::{self, Processor, Simulator};
-use upset_core::simulator::scan::Scan;
-use upset_core::{Scenario, report};
+use upset_base::fault_space::MachineKind::{self, Processor, Simulator};
+use upset_base::fault_space::{Experiment, Sample, SamplePlan, SampleRunner, Totals};
+use upset_lab::{Scenario, report};
+use upset_simulator::scan::Scan;
 
 use crate::support::{link, record};
 

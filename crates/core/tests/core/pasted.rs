@@ -1,8 +1,8 @@
 //! Links and files as mail, chats and word processors pass them on.
 
-use upset_core::Scenario;
-use upset_core::scenario::{FileKind, Unchecked, decode_text};
-use upset_core::simulator::BUILT_INS;
+use upset_lab::Scenario;
+use upset_lab::scenario::{FileKind, Unchecked, decode_text};
+use upset_simulator::BUILT_INS;
 
 use crate::support::{case, link};
 
@@ -98,7 +98,7 @@ fn a_files_kind_is_told_by_its_content() {
     ];
     cases.extend(BUILT_INS.iter().map(|built_in| (built_in.source.into(), FileKind::Program)));
     cases.extend(
-        upset_core::lesson::BUILT_IN_LESSONS
+        upset_course::lesson::BUILT_IN_LESSONS
             .iter()
             .map(|(_, text)| ((*text).into(), FileKind::Lesson)),
     );

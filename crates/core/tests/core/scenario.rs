@@ -1,8 +1,8 @@
 use std::collections::BTreeSet;
 
 use proptest::prelude::*;
-use upset_core::Scenario;
-use upset_core::scenario::{Kind, MAX_BYTES, keys};
+use upset_lab::Scenario;
+use upset_lab::scenario::{Kind, MAX_BYTES, keys};
 
 use crate::support::{assert_close, link, seeded};
 

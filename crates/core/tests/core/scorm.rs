@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use proptest::prelude::*;
-use upset_core::Scenario;
-use upset_core::course::scorm::{self, Record};
-use upset_core::course::{Answered, Assignment, AssignmentFile, Entry, Progress};
+use upset_course::scorm::{self, Record};
+use upset_course::{Answered, Assignment, AssignmentFile, Entry, Progress};
+use upset_lab::Scenario;
 
 use crate::assignments::text_of;
 use crate::grading::{claimed, grade_by, peak};

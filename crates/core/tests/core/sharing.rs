@@ -1,9 +1,9 @@
 //! Packed links, locks, and the reference page.
 
-use upset_core::Scenario;
-use upset_core::scenario::keys::{self, C, PANEL};
-use upset_core::scenario::{Group, Kind, MAX_BYTES};
-use upset_core::simulator::BUILT_INS;
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::{self, C, PANEL};
+use upset_lab::scenario::{Group, Kind, MAX_BYTES};
+use upset_simulator::BUILT_INS;
 
 use crate::support::link;
 
@@ -67,7 +67,7 @@ fn locks_and_tabs_are_respected() {
 /// Run with `UPDATE_DOCS=1` to rewrite the page.
 #[test]
 fn the_reference_page_is_the_parameter_table() {
-    let mut page = "# Parameters\n\nThis page is made from the table in `crates/core/src/scenario/keys.rs`. In a file, a key\n\
+    let mut page = "# Parameters\n\nThis page is made from the table in `crates/lab/src/scenario/keys.rs`. In a file, a key\n\
         goes in the object that its heading names; in a link it stands alone.\n".to_owned();
     for group in Group::ALL {
         let heading = if group.path().is_empty() {

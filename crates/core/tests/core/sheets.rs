@@ -1,7 +1,7 @@
 //! Courses' sheets. Each expected file is the one given, with only its marks written in by the test.
 
 use proptest::prelude::*;
-use upset_core::course::{FilledSheet, Gradebook, Roster, Submission};
+use upset_course::{FilledSheet, Gradebook, Roster, Submission};
 
 use crate::grading::{claimed, grade, peak};
 use crate::support::{case, seeded, solution};
@@ -9,10 +9,10 @@ use crate::support::{case, seeded, solution};
 /// A class whose files have already earned these marks out of 10.
 fn class(files: &[(&str, f64)]) -> Gradebook {
     let row = |(file, marks): &(&str, f64)| {
-        let entry = Ok(upset_core::course::Entry::Source(String::new()));
+        let entry = Ok(upset_course::Entry::Source(String::new()));
         let submission =
             Submission { file: (*file).into(), student: None, student_id: None, entry };
-        (submission, Ok(upset_core::course::Mark { marks: *marks, ..claimed(100.0 - marks) }))
+        (submission, Ok(upset_course::Mark { marks: *marks, ..claimed(100.0 - marks) }))
     };
     Gradebook::new(&peak(), files.iter().map(row))
 }

@@ -4,11 +4,14 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use upset_core::course::{Assignment, Entry, draft_from, thresholds_below};
-use upset_core::fault_space::Outcome;
-use upset_core::processor::{EXAMPLES, Executable, Program, Story, disassemble};
-use upset_core::simulator::BUILT_INS;
-use upset_core::{InputError, Scenario};
+use upset_base::InputError;
+use upset_base::fault_space::Outcome;
+use upset_course::{Assignment, Entry, draft_from, thresholds_below};
+use upset_lab::Scenario;
+use upset_processor::{EXAMPLES, Program, Story};
+use upset_riscv::disassembly::disassemble;
+use upset_riscv::file::Executable;
+use upset_simulator::BUILT_INS;
 
 use crate::support::link;
 
@@ -27,7 +30,7 @@ pub fn gcc() -> &'static str {
 pub fn folder(name: &str) -> PathBuf {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     fs::create_dir_all(&folder).unwrap();
-    fs::write(folder.join("lab.h"), include_str!("../../riscv/lab.h")).unwrap();
+    fs::write(folder.join("lab.h"), include_str!("../../../../content/riscv/lab.h")).unwrap();
     folder
 }
 
@@ -349,7 +352,7 @@ fn an_assignment_for_the_processor_writes_its_inputs_to_a_symbol() {
         vote,
         restart,
     );
-    let scan = upset_core::processor::scan::Scan::whole(load(&own_values).unwrap().into()).unwrap();
+    let scan = upset_processor::scan::Scan::whole(load(&own_values).unwrap().into()).unwrap();
     assert_eq!(
         mark(sum("volatile short level[4][3] = {9};", vote, restart)).unwrap().failures,
         scan.all_counts().failures()

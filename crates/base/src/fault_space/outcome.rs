@@ -1,0 +1,109 @@
+//! How a run ends, on any machine.
+
+use serde::{Deserialize, Serialize};
+
+/// The verdict on one run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Outcome {
+    /// The result is right and no detection mechanism fired.
+    Masked,
+    /// The result is right and one did.
+    Recovered,
+    /// The run ended with a wrong result.
+    Wrong,
+    /// The run did not end within the step limit.
+    Hang,
+    /// The machine met something that it cannot do, and no handler took over.
+    Trap,
+    /// The program gave up.
+    Restart,
+}
+
+impl Outcome {
+    /// What it means, for someone who meets the word for the first time.
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::Masked => "right, and no check fired",
+            Self::Recovered => "right, after a check fired",
+            Self::Wrong => "ends with a wrong result",
+            Self::Hang => "never ends",
+            Self::Trap => "crashes",
+            Self::Restart => "gives up, and says so",
+        }
+    }
+
+    /// Every outcome, the two good ones first.
+    pub const ALL: [Self; 6] =
+        [Self::Masked, Self::Recovered, Self::Wrong, Self::Hang, Self::Trap, Self::Restart];
+
+    /// The result key.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Masked => "masked",
+            Self::Recovered => "recovered",
+            Self::Wrong => "wrong",
+            Self::Hang => "hang",
+            Self::Trap => "trap",
+            Self::Restart => "restart",
+        }
+    }
+
+    /// A right result counts as recovered once anything has been detected.
+    #[doc(hidden)]
+    pub fn given_detection(self, detected: bool) -> Self {
+        if self == Self::Masked && detected { Self::Recovered } else { self }
+    }
+
+    /// Whether the run failed to deliver the right result.
+    pub fn is_failure(self) -> bool {
+        self > Self::Recovered
+    }
+}
+
+/// A number of runs for each outcome.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Counts([u64; Outcome::ALL.len()]);
+
+impl Counts {
+    #[doc(hidden)]
+    pub fn of_each<const N: usize>(outcomes: [Outcome; N]) -> Self {
+        let mut counts = Self::default();
+        outcomes.into_iter().for_each(|outcome| counts.add(outcome, 1));
+        counts
+    }
+
+    /// Counts some more runs.
+    pub fn add(&mut self, outcome: Outcome, runs: u64) {
+        self.0[outcome as usize] += runs;
+    }
+
+    /// These runs and those together.
+    pub fn plus(self, other: Self) -> Self {
+        Self(std::array::from_fn(|index| self.0[index].saturating_add(other.0[index])))
+    }
+
+    /// The runs with one outcome.
+    pub fn of(&self, outcome: Outcome) -> u64 {
+        self.0[outcome as usize]
+    }
+
+    /// All the runs.
+    pub fn total(&self) -> u64 {
+        self.0.iter().copied().fold(0, u64::saturating_add)
+    }
+
+    /// The runs that delivered the right result.
+    pub fn right(&self) -> u64 {
+        self.of(Outcome::Masked) + self.of(Outcome::Recovered)
+    }
+
+    /// The runs that did not.
+    pub fn failures(&self) -> u64 {
+        self.total() - self.right()
+    }
+
+    /// The share of runs that failed; 0 if there are none.
+    pub fn failure_share(&self) -> f64 {
+        self.failures() as f64 / self.total().max(1) as f64
+    }
+}

@@ -1,0 +1,16 @@
+//! What the models share: numbers, random streams, statistics, errors, and the parts of a fault space
+//! that do not depend on the machine.
+
+pub mod compact;
+mod error;
+pub mod fault_space;
+pub mod number;
+pub mod random;
+mod scale;
+pub mod similarity;
+pub mod spelling;
+pub mod statistics;
+pub mod text;
+
+pub use error::{InputError, SourceError};
+pub use scale::Scale;

@@ -1,0 +1,119 @@
+//! Zip archives, read and written in memory.
+
+use std::io::Write;
+
+use crc::{CRC_32_ISO_HDLC, Crc};
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+use rawzip::extra_fields::{ExtraFieldId, ExtraFields};
+use rawzip::{CompressionMethod, ZipArchive, ZipArchiveWriter};
+use upset_base::InputError;
+use upset_base::text::MAX_BYTES;
+use upset_riscv::file::{is_binary_program, slimmed};
+
+/// The size of the largest archive, and of all that is unpacked from it.
+pub const MAX_ARCHIVE_BYTES: usize = 64 << 20;
+const MAX_PROGRAM_BYTES: u64 = 8 << 20;
+const MAX_FILES: usize = 5000;
+/// Rawzip has one too, whose tables would add 16 KB to the page.
+static CRC: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
+/// Code page 437, from 0x80 on.
+const CP437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
+
+/// A file's path in its archive, and its bytes or the reason why they cannot be had.
+pub type Member = (String, Result<Vec<u8>, InputError>);
+
+/// Whether a file starts as a zip archive does.
+pub fn is_archive(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")
+}
+
+/// The files of an archive. `allowance` is how many bytes may still be unpacked.
+pub fn unpack(bytes: &[u8], allowance: &mut usize) -> Result<Vec<Member>, InputError> {
+    let refuse = |why: &str| InputError(why.into());
+    if bytes.len() > MAX_ARCHIVE_BYTES {
+        return Err(refuse("The archive is larger than the limit of 64 MiB. Split it."));
+    }
+    let damaged = |_| refuse("The archive is damaged or cut short. Download it again.");
+    let archive = ZipArchive::from_slice(bytes).map_err(damaged)?;
+    let mut headers = archive.entries();
+    let mut members = Vec::new();
+    while let Some(header) = headers.next_entry().map_err(damaged)? {
+        if header.is_dir() {
+            continue;
+        }
+        if members.len() == MAX_FILES {
+            return Err(refuse("The archive holds more than the limit of 5,000 files. Split it."));
+        }
+        let mut read = || {
+            let packed = archive.get_entry(header.wayfinder()).map_err(damaged)?.data();
+            let too_large = || refuse("The file is larger than the limit of 1 MiB.");
+            // A compiler's file may be mostly debugging information, which is then left out.
+            let start =
+                || decompress_to_vec_with_limit(packed, 64).unwrap_or_else(|error| error.output);
+            let is_large = header.uncompressed_size_hint() > MAX_BYTES as u64;
+            let is_large_program = is_large
+                && header.uncompressed_size_hint() <= MAX_PROGRAM_BYTES
+                && is_binary_program(&start());
+            if header.flags().is_encrypted() {
+                return Err(refuse("The file is protected by a password."));
+            } else if is_large && !is_large_program {
+                return Err(too_large());
+            }
+            // Both are charged, since either can be made costly while the other is small.
+            let size = header.uncompressed_size_hint() as usize;
+            *allowance =
+                allowance.checked_sub(size.min(MAX_BYTES).max(packed.len())).ok_or_else(|| {
+                    refuse("The archive unpacks to more than the limit of 64 MiB. Split it.")
+                })?;
+            let bytes = match header.compression_method() {
+                CompressionMethod::STORE => Some(packed.to_vec()),
+                CompressionMethod::DEFLATE => {
+                    match decompress_to_vec_with_limit(packed, size + 1) {
+                        Err(error) if error.status == TINFLStatus::HasMoreOutput => {
+                            return Err(refuse("The file is larger than its archive says."));
+                        }
+                        unpacked => unpacked.ok(),
+                    }
+                }
+                _ => return Err(refuse("The file is packed by a method other than Deflate.")),
+            };
+            let bytes = bytes
+                .filter(|bytes| CRC.checksum(bytes) == header.crc32())
+                .ok_or_else(|| refuse("The file is damaged in its archive."))?;
+            Ok(if is_large_program { slimmed(&bytes)?.unwrap_or(bytes) } else { bytes })
+        };
+        let path = name_of(header.file_path().as_bytes(), header.extra_fields()).replace('\\', "/");
+        members.push((path, read()));
+    }
+    Ok(members)
+}
+
+/// A name is in UTF-8, or else in CP437 with perhaps a copy in UTF-8 beside it (APPNOTE 4.6.9 and appendix D).
+/// The flag for UTF-8 is not asked, since many programs leave it out.
+fn name_of(bytes: &[u8], mut extras: ExtraFields) -> String {
+    let unicode = extras.find(|(id, _)| *id == ExtraFieldId::INFO_ZIP_UNICODE_PATH);
+    let unicode = unicode.and_then(|(_, field)| {
+        field.strip_prefix(&[1])?.strip_prefix(&CRC.checksum(bytes).to_le_bytes())
+    });
+    let letter = |byte: &u8| {
+        byte.checked_sub(0x80)
+            .and_then(|high| CP437.chars().nth(high.into()))
+            .unwrap_or((*byte).into())
+    };
+    String::from_utf8(unicode.unwrap_or(bytes).into())
+        .unwrap_or_else(|_| bytes.iter().map(letter).collect())
+}
+
+/// An archive of these files.
+pub fn pack(files: &[(&str, &[u8])]) -> Result<Vec<u8>, rawzip::Error> {
+    let mut archive = ZipArchiveWriter::new(Vec::new());
+    for (name, bytes) in files {
+        let file = archive.new_file(*name).compression_method(CompressionMethod::DEFLATE);
+        let (mut entry, _) = file.start()?;
+        // The lowest level, since the page is mostly packed already and must not freeze.
+        entry.write_all(&compress_to_vec(bytes, u8::from(!name.ends_with(".xz"))))?;
+        entry.finish(rawzip::DataDescriptorOutput::new(CRC.checksum(bytes), bytes.len() as u64))?;
+    }
+    archive.finish()
+}

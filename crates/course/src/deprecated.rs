@@ -1,0 +1,55 @@
+//! Released names that have been replaced. Nothing else uses them.
+
+#![allow(deprecated)]
+
+use upset_base::InputError;
+use upset_lab::assignment_script::{AssignmentFile, Brief};
+use upset_processor as processor;
+use upset_simulator::Program;
+
+use super::grading::submission::{Submission, gather};
+use super::marking::assignment::Entry;
+use super::marking::candidate::Mark;
+use super::marking::draft;
+use super::progress::{Progress, SavedWork, ScoredEntry};
+
+impl Progress {
+    /// The work on an assignment that has no `id`.
+    #[deprecated(note = "use `Progress::best_for` and `Progress::newest_for`")]
+    pub fn work_on(&self, brief: &Brief) -> Option<&SavedWork> {
+        let id = brief.id();
+        self.assignments.iter().find(|work| work.assignment == id)
+    }
+
+    /// Notes the entry being worked on, and its mark if it has one.
+    #[deprecated(note = "use `Progress::note_entry` and `Progress::note_mark`")]
+    pub fn enter(&mut self, brief: &Brief, entry: Entry, mark: Option<Mark>) {
+        self.add_work(SavedWork {
+            assignment: brief.id(),
+            title: brief.title.clone(),
+            best: mark.map(|mark| ScoredEntry { entry: Some(entry.clone()), mark }),
+            latest: Some(entry),
+        });
+    }
+}
+
+/// An assignment for the simulator whose reference is this program.
+#[deprecated(note = "use `draft_from`")]
+pub fn draft_for(program: &Program, source: &str) -> Brief {
+    draft::of_blocks(program, source)
+}
+
+/// The same for an executable. Its inputs are taken as bytes unless the file gives them all one size.
+#[deprecated(note = "use `draft_from`")]
+pub fn draft_for_elf(program: &processor::Program, elf: &[u8]) -> Brief {
+    let AssignmentFile { mut brief, input_bytes, .. } = draft::of_executable(program, Some(elf));
+    let shared = input_bytes.into_values().reduce(|a, b| a.filter(|_| a == b));
+    brief.terms.input_bytes = shared.flatten().unwrap_or(1);
+    brief
+}
+
+/// The submissions in a file: one, or as many as it holds if it is an archive.
+#[deprecated(note = "use `Assignment::submissions`")]
+pub fn submissions(path: &str, bytes: Result<&[u8], InputError>, brief: &Brief) -> Vec<Submission> {
+    gather(path, bytes, &brief.clone().into(), &|_| false)
+}

@@ -1,0 +1,42 @@
+//! Gradescope's `results.json`.
+
+use serde_json::{Value, json};
+use upset_base::number::count;
+
+use super::gradebook::{Gradebook, Row};
+
+/// The results when nothing could be marked, which tell the student why.
+pub fn gradescope_refusal(why: &str) -> Value {
+    results(0.0, why, Vec::new())
+}
+
+fn results(score: f64, output: &str, tests: Vec<Value>) -> Value {
+    json!({ "score": score, "output": output, "output_format": "text", "tests": tests })
+}
+
+impl Gradebook {
+    /// Gradescope's `results.json`. That is one student's, so the best of the files counts.
+    pub fn to_gradescope(&self) -> Value {
+        let terms = &self.brief.terms;
+        let Some(best) = self.rows.iter().rev().max_by(|a, b| a.merit(b)) else {
+            return gradescope_refusal("No file was handed in.");
+        };
+        let test = |row: &Row| {
+            let counts = std::ptr::eq(best, row);
+            let score = row
+                .result
+                .iter()
+                .map(|mark| format!("{}: {}.", terms.score.key(), count(mark.score as u64)));
+            json!({
+                "name": row.submission.file,
+                "name_format": "text",
+                "status": if row.marks() > 0.0 { "passed" } else { "failed" },
+                "score": if counts { row.marks() } else { 0.0 },
+                "max_score": if counts { terms.most_marks() } else { 0.0 },
+                "output": score.chain(row.verdict()).collect::<Vec<_>>().join(" "),
+                "output_format": "text",
+            })
+        };
+        results(best.marks(), &self.brief.title, self.rows.iter().map(test).collect())
+    }
+}

@@ -1,0 +1,133 @@
+//! Which rows of a sheet a student's files belong to. Where that is not sure, they belong to none.
+
+use super::layout::{Layout, Person};
+use super::names::{is_like, is_same, is_spelt_alike};
+use super::sheet::Sheet;
+use crate::grading::sender::{Label, Sender, System};
+use crate::grading::students::Student;
+
+/// A student's or a group's rows.
+pub struct Match {
+    pub rows: Vec<usize>,
+    /// Set if no number bears it out, so that two senders with one name could not be told apart.
+    pub is_by_name: bool,
+    /// What the lecturer should check.
+    pub note: Option<String>,
+}
+
+pub struct Matcher<'a> {
+    pub sheet: &'a Sheet,
+    pub layout: &'a Layout,
+}
+
+fn sure(people: &[&Person]) -> Match {
+    Match { rows: people.iter().map(|person| person.row).collect(), is_by_name: false, note: None }
+}
+
+impl Matcher<'_> {
+    /// The rows, or why there are none.
+    pub fn find(&self, student: &Student) -> Result<Match, String> {
+        let Some(label @ Label { sender, .. }) = &student.label else {
+            let name = student
+                .best
+                .submission
+                .student
+                .as_ref()
+                .ok_or("its name does not say whose it is")?;
+            return self.by_name(name, Some("Matched only by the name in the hand-in file."));
+        };
+        match (sender.system, &sender.id) {
+            (System::Canvas, None) => Err("it is anonymous, and no row has its number".into()),
+            (System::Blackboard, _) => self.by_user_name(&sender.name),
+            (System::Brightspace, _) => self.by_name(&sender.name, None),
+            (system, _) if system != self.layout.system => {
+                self.by_name(&sender.name, Some("Matched only by name, since the file and the sheet are from different systems."))
+            }
+            (System::Canvas, _) => self.in_canvas(label),
+            (System::Moodle, _) => self.in_moodle(sender),
+        }
+    }
+
+    fn people(&self, holds: impl Fn(&Person) -> bool) -> Vec<&Person> {
+        self.layout.people.iter().filter(|person| holds(person)).collect()
+    }
+
+    /// The rows with a sender's number, and whether they have its name too.
+    fn numbered(&self, sender: &Sender) -> (Vec<&Person>, bool) {
+        let people = self.people(|person| Some(&person.id) == sender.id.as_ref());
+        let mut names = people.iter().flat_map(|person| &person.names);
+        let is_named = names.any(|name| is_like(&sender.name, name));
+        (people, is_named)
+    }
+
+    fn in_canvas(&self, label: &Label) -> Result<Match, String> {
+        match self.numbered(&label.sender) {
+            (people, true) => Ok(sure(&people)),
+            // Canvas names a group's file for the group, and numbers it for one member.
+            (people, false) if !people.is_empty() && !label.is_doubtful => {
+                let note = format!(
+                    "Its number is that of {}, who has its mark. If this is a group, the sheet does not list the other members: check that they get it too.",
+                    people[0].names[0]
+                );
+                Ok(Match { note: Some(note), ..sure(&people) })
+            }
+            (people, false) => Err(mismatch(&people)),
+        }
+    }
+
+    fn in_moodle(&self, sender: &Sender) -> Result<Match, String> {
+        let (people, is_named) = self.numbered(sender);
+        let in_group = |is_group: fn(&str, &str) -> bool| {
+            let members = |column: &usize| {
+                let members = self
+                    .people(|person| is_group(&sender.name, self.sheet.cell(person.row, *column)));
+                (!members.is_empty()).then_some((*column, members))
+            };
+            self.layout.details.iter().filter_map(members).collect::<Vec<_>>()
+        };
+        let exact = in_group(|name, cell| name == cell);
+        match &(if exact.is_empty() { in_group(is_spelt_alike) } else { exact })[..] {
+            [] if is_named => Ok(sure(&people)),
+            [] => Err(mismatch(&people)),
+            [(column, members)]
+                if members.iter().all(|one| {
+                    self.sheet.cell(one.row, *column) == self.sheet.cell(members[0].row, *column)
+                }) =>
+            {
+                Ok(Match { is_by_name: true, ..sure(members) })
+            }
+            _ => Err("more than one group has that name".into()),
+        }
+    }
+
+    fn by_user_name(&self, user: &str) -> Result<Match, String> {
+        let has_it = |person: &Person| {
+            let mut cells =
+                self.layout.details.iter().map(|column| self.sheet.cell(person.row, *column));
+            cells.any(|cell| cell.eq_ignore_ascii_case(user))
+        };
+        only(self.people(has_it), "user name")
+    }
+
+    fn by_name(&self, name: &str, note: Option<&str>) -> Result<Match, String> {
+        let found = only(self.people(|person| is_same(name, &person.names[0])), "name")?;
+        Ok(Match { is_by_name: true, note: note.map(String::from), ..found })
+    }
+}
+
+fn only(people: Vec<&Person>, what: &str) -> Result<Match, String> {
+    match &people[..] {
+        [] => Err(format!("no row has that {what}")),
+        [first, rest @ ..] if rest.iter().all(|other| other.id == first.id) => Ok(sure(&people)),
+        _ => Err(format!("{} rows have that {what}", people.len())),
+    }
+}
+
+fn mismatch(numbered: &[&Person]) -> String {
+    numbered.first().map_or("no row has its number, and no group its name".into(), |person| {
+        format!(
+            "the row with its number, {}, has another name, and no group has this one",
+            person.id
+        )
+    })
+}

@@ -1,0 +1,147 @@
+//! Who handed a file in, as far as the course's name for it says.
+
+use std::collections::BTreeSet;
+
+/// The courses whose archives are understood.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum System {
+    Moodle,
+    Canvas,
+    Brightspace,
+    Blackboard,
+}
+
+/// A student or a group. Only a course's sheet can tell which.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Sender {
+    pub system: System,
+    pub name: String,
+    /// That system's own number or user name. An anonymous sender has none.
+    pub id: Option<String>,
+}
+
+/// What one folder's or file's name says.
+#[derive(Clone, Debug)]
+pub struct Label {
+    pub sender: Sender,
+    pub is_late: bool,
+    /// A student's own name for a file, such as `lab_3_2_final`, can look like one of Canvas's.
+    pub is_doubtful: bool,
+}
+
+impl Label {
+    fn new(system: System, name: &str, id: Option<&str>) -> Self {
+        let sender = Sender { system, name: name.into(), id: id.map(String::from) };
+        Self { sender, is_late: false, is_doubtful: false }
+    }
+}
+
+/// The label of each of a class's paths. The outermost counts, since students choose what lies within it.
+pub fn labels(paths: &[&str]) -> Vec<Option<Label>> {
+    let found: Vec<Vec<(&str, Label)>> = paths.iter().map(|path| labels_in(path)).collect();
+    // The lecturer's own folder or archive may look like Canvas's too. It holds everything, from several senders.
+    let is_container = |prefix: &str| {
+        let inner =
+            found.iter().filter_map(|all| all.iter().find(|(own, _)| own.len() > prefix.len()));
+        let inner: BTreeSet<&Sender> = BTreeSet::from_iter(inner.map(|(_, label)| &label.sender));
+        paths.iter().all(|path| path.starts_with(prefix))
+            && (inner.len() > 1 || inner.iter().any(|sender| sender.system != System::Canvas))
+    };
+    let containers: Vec<&str> = found
+        .iter()
+        .take(1)
+        .flatten()
+        .map(|(prefix, _)| *prefix)
+        .filter(|prefix| is_container(prefix))
+        .collect();
+    let outermost = |all: &Vec<(&str, Label)>| {
+        let counts = |(place, (prefix, label)): &(usize, &(&str, Label))| {
+            let yields = label.is_doubtful
+                && place + 1 < all.len()
+                && !prefix.to_lowercase().ends_with(".zip");
+            label.sender.system != System::Canvas || !yields && !containers.contains(prefix)
+        };
+        all.iter().enumerate().find(counts).map(|(_, (_, label))| label.clone())
+    };
+    found.iter().map(outermost).collect()
+}
+
+/// Each label, with the path up to it.
+fn labels_in(path: &str) -> Vec<(&str, Label)> {
+    let mut end = 0;
+    let label = |part: &str| {
+        end += part.len() + 1;
+        let readers = [moodle, brightspace, blackboard, canvas];
+        Some((&path[..end - 1], readers.iter().find_map(|read| read(part))?))
+    };
+    path.split('/').filter_map(label).collect()
+}
+
+fn is_number(word: &str) -> bool {
+    !word.is_empty() && word.bytes().all(|c| c.is_ascii_digit())
+}
+
+/// `Name_123_assignsubmission_…`. The default group has no number.
+fn moodle(part: &str) -> Option<Label> {
+    let (front, _) = part.split_once("_assignsubmission_")?;
+    Some(match front.rsplit_once('_').filter(|(_, id)| is_number(id)) {
+        Some((name, id)) => Label::new(System::Moodle, name, Some(id)),
+        None => Label::new(System::Moodle, front, None),
+    })
+}
+
+/// `name_[LATE_]123_456_file`, with `anon_aB3xZ` for the name and number, or `text.html` or `link.html` for the rest.
+fn canvas(part: &str) -> Option<Label> {
+    let words: Vec<&str> = part.split('_').collect();
+    let is_late = |word: &&str| word.eq_ignore_ascii_case("late");
+    let is_upload = |at: usize| match words[at..] {
+        ["text.html" | "link.html"] => true,
+        [upload, _, ..] => is_number(upload),
+        _ => false,
+    };
+    let first = usize::from(is_late(&words[0]));
+    if words.len() > first + 2 && words[first] == "anon" && is_upload(first + 2) {
+        let name = format!("anonymous {}", words[first + 1]);
+        return Some(Label { is_late: first == 1, ..Label::new(System::Canvas, &name, None) });
+    }
+    let at = (1..words.len()).find(|at| is_number(words[*at]) && is_upload(at + 1))?;
+    let is_late = at > 1 && is_late(&words[at - 1]);
+    let name = &words[..at - usize::from(is_late)];
+    // Canvas numbers the uploads of a whole institution.
+    let is_doubtful = words[at + 1].len() < 3;
+    let label = Label::new(System::Canvas, &name.join("_"), Some(words[at]));
+    (name.len() == 1 || !is_doubtful).then_some(Label { is_late, is_doubtful, ..label })
+}
+
+/// `123-456 - Name - date`, in which 123 is the user. Without folders, ` - file` follows.
+fn brightspace(part: &str) -> Option<Label> {
+    let (numbers, rest) = part.split_once(" - ")?;
+    let (user, _) =
+        numbers.split_once('-').filter(|(user, folder)| is_number(user) && is_number(folder))?;
+    let is_date = |at: &usize| {
+        rest[at + 3..]
+            .split(" - ")
+            .next()
+            .is_some_and(|next| next.contains(|c: char| c.is_ascii_digit()))
+    };
+    let end = rest.match_indices(" - ").map(|(at, _)| at).find(is_date)?;
+    Some(Label::new(System::Brightspace, &rest[..end], Some(user)))
+}
+
+/// `Title_user_attempt_2026-12-14-10-15-00`, and then `_file` or a receipt's `.txt`.
+fn blackboard(part: &str) -> Option<Label> {
+    let (front, _) = split_at_attempt(part)?;
+    let (_, user) = front.rsplit_once('_')?;
+    Some(Label::new(System::Blackboard, user, Some(user)))
+}
+
+fn split_at_attempt(part: &str) -> Option<(&str, &str)> {
+    let (front, rest) = part.split_once("_attempt_")?;
+    let (time, rest) = rest.split_at_checked("2026-12-14-10-15-00".len())?;
+    time.split('-').all(is_number).then_some((front, rest))
+}
+
+/// Whether a path is that of the note which Blackboard writes beside each attempt.
+pub fn is_receipt(path: &str) -> bool {
+    path.rsplit('/').next().and_then(split_at_attempt).is_some_and(|(_, rest)| rest == ".txt")
+}

@@ -1,0 +1,201 @@
+//! What students hand in: programs, links, hand-in files, typed text, and archives of those.
+
+use upset_base::InputError;
+use upset_base::spelling::excerpt;
+use upset_lab::Scenario;
+use upset_lab::assignment_script::AssignmentFile;
+use upset_lab::scenario::{FileKind, decode_text};
+use upset_riscv::file::is_binary_program;
+
+use super::{html, sender};
+use crate::archive::{self, MAX_ARCHIVE_BYTES, is_archive};
+use crate::marking::assignment::{Assignment, Entry};
+use crate::progress::{Progress, SavedWork};
+
+/// A course's archive may hold a student's own, and no deeper one is opened.
+const DEEPEST: usize = 2;
+/// Each entry of a hand-in file that is tried costs a run on every set of inputs.
+const MAX_TRIED: usize = 8;
+
+/// One file, and who handed it in.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Submission {
+    /// Its path, through any archives.
+    pub file: String,
+    /// The student's name, where the path or a hand-in file gives one.
+    pub student: Option<String>,
+    /// The number or user name by which the course knows the student or their group.
+    pub student_id: Option<String>,
+    /// The program in it.
+    pub entry: Result<Entry, InputError>,
+}
+
+impl Assignment {
+    /// The submissions in a file: one, or as many as it holds if it is an archive.
+    pub fn submissions(&self, path: &str, bytes: Result<&[u8], InputError>) -> Vec<Submission> {
+        let mut all = gather(path, bytes, self.file(), &|entry| self.admit(entry).is_ok());
+        // Anyone can put any code beside a text.
+        for submission in all.iter_mut().filter(|_| self.file().flags.is_some()) {
+            submission.entry = submission
+                .entry
+                .clone()
+                .and_then(|entry| self.text_to_compile(&entry))
+                .map(Entry::Source);
+        }
+        all
+    }
+}
+
+struct Reader<'a> {
+    file: &'a AssignmentFile,
+    is_eligible: &'a dyn Fn(&Entry) -> bool,
+    /// How many bytes may still be unpacked.
+    allowance: usize,
+    found: Vec<Submission>,
+}
+
+pub fn gather(
+    path: &str,
+    bytes: Result<&[u8], InputError>,
+    file: &AssignmentFile,
+    is_eligible: &dyn Fn(&Entry) -> bool,
+) -> Vec<Submission> {
+    let mut reader = Reader { file, is_eligible, allowance: MAX_ARCHIVE_BYTES, found: Vec::new() };
+    reader.read(path, bytes, 0);
+    name_senders(reader.found.iter_mut().collect());
+    reader.found
+}
+
+/// Fills in whose each file is. The more of a class is given, the surer that is.
+pub fn name_senders(submissions: Vec<&mut Submission>) {
+    let labels = sender::labels(&submissions.iter().map(|one| &*one.file).collect::<Vec<_>>());
+    for (submission, label) in submissions.into_iter().zip(labels) {
+        if let Some(sender::Label { sender, .. }) = label {
+            submission.student = Some(sender.name);
+            submission.student_id = sender.id;
+        }
+    }
+}
+
+impl Reader<'_> {
+    fn read(&mut self, path: &str, mut bytes: Result<&[u8], InputError>, depth: usize) {
+        if let Some(packed) =
+            bytes.clone().ok().filter(|bytes| is_archive(bytes) && depth < DEEPEST)
+        {
+            match archive::unpack(packed, &mut self.allowance) {
+                // A word processor's file is an archive too, and gets the message for documents.
+                Ok(members) if members.iter().any(|(name, _)| is_part_of_document(name)) => {}
+                Ok(mut members) => {
+                    members.retain(|(name, _)| !is_clutter(name));
+                    members.sort_by(|a, b| a.0.cmp(&b.0));
+                    for (name, inner) in &members {
+                        let inner = inner.as_deref().map_err(Clone::clone);
+                        self.read(&format!("{path}/{name}"), inner, depth + 1);
+                    }
+                    if !members.is_empty() {
+                        return;
+                    }
+                    bytes = Err(InputError("The archive holds no files.".into()));
+                }
+                Err(error) => bytes = Err(error),
+            }
+        }
+        if sender::is_receipt(path) {
+            bytes = Err(InputError("This is Blackboard's receipt, and no entry.".into()));
+        }
+        let mut student = None;
+        let entry = bytes.and_then(|bytes| self.entry_in(path, bytes, &mut student));
+        self.found.push(Submission { file: path.into(), student, student_id: None, entry });
+    }
+
+    fn entry_in(
+        &self,
+        path: &str,
+        bytes: &[u8],
+        student: &mut Option<String>,
+    ) -> Result<Entry, InputError> {
+        if is_binary_program(bytes) {
+            return Ok(Entry::Elf(bytes.into()));
+        }
+        let mut text = decode_text(bytes)?;
+        if html::is_html(&text) || path.ends_with(".html") && text.contains("</") {
+            text = html::redirection(&text).unwrap_or_else(|| html::text_of(&text));
+        }
+        match FileKind::of(&text).filter(|_| FileKind::refuse_c_source(&text).is_ok()) {
+            Some(FileKind::HandIn) => {
+                let progress = Progress::from_hand_in(&text)?;
+                *student = Some(progress.student.clone()).filter(|name| !name.is_empty());
+                self.entry_of(&progress)
+            }
+            Some(FileKind::Json | FileKind::Link) => self.entry_at(&text),
+            Some(FileKind::Lesson | FileKind::Assignment) => {
+                Err(InputError("This is a lesson or an assignment, not a program.".into()))
+            }
+            Some(FileKind::Program) | None => Ok(Entry::Source(text)),
+        }
+    }
+
+    /// The program of a link or a scenario.
+    fn entry_at(&self, text: &str) -> Result<Entry, InputError> {
+        let scenario = Scenario::from_json_or_link(text);
+        let is_bare = |scenario: &Scenario| *scenario == Scenario::default();
+        let has_program =
+            ["source=", "edit=", "elf=", "assembly="].iter().any(|key| text.contains(key));
+        let is_foreign = scenario.as_ref().map_or(!has_program, is_bare);
+        if text.trim_start().starts_with("http") && is_foreign {
+            return Err(InputError(format!(
+                "This is only an address, “{}”, with no program in it. The lab follows no links.",
+                excerpt(text.trim())
+            )));
+        }
+        let scenario = scenario?;
+        let elf = scenario.elf().filter(|_| self.file.brief.elf.is_some());
+        let text = scenario
+            .assembly()
+            .filter(|_| self.file.takes_executables())
+            .unwrap_or(scenario.source());
+        Ok(elf.map_or_else(|| Entry::Source(text.into()), |elf| Entry::Elf(elf.into())))
+    }
+
+    /// The entry to mark: the best, or failing that the latest. Work that was saved with no id may be on a
+    /// version with another title or reference, so it counts if it has this title or does this job.
+    fn entry_of(&self, progress: &Progress) -> Result<Entry, InputError> {
+        let title = &self.file.brief.title;
+        let unsure = || {
+            progress
+                .assignments
+                .iter()
+                .rev()
+                .filter(|work| self.file.may_have_had_key(&work.assignment))
+        };
+        let own: Vec<&SavedWork> = progress
+            .versions(self.file)
+            .chain(unsure().filter(|work| work.title == *title))
+            .collect();
+        let best = |work: &&SavedWork| work.best.as_ref()?.entry.clone();
+        let present = progress.best_for(self.file).and_then(|best| best.entry.clone());
+        let latest = own.iter().filter_map(|work| work.latest.clone());
+        let entries: Vec<Entry> =
+            present.into_iter().chain(own.iter().filter_map(best)).chain(latest).collect();
+        let others = unsure().filter_map(|work| best(&work).or(work.latest.clone()));
+        let eligible = entries.iter().cloned().chain(others).take(MAX_TRIED).find(self.is_eligible);
+        eligible.or(entries.into_iter().next()).ok_or_else(|| {
+            let titles =
+                progress.assignments.iter().take(10).map(|w| format!("“{}”", excerpt(&w.title)));
+            let held = titles.reduce(|list, title| format!("{list}, {title}"));
+            InputError(format!(
+                "The hand-in file has no entry for “{title}”. It holds {}.",
+                held.unwrap_or("no assignment".into())
+            ))
+        })
+    }
+}
+
+fn is_part_of_document(name: &str) -> bool {
+    ["[Content_Types].xml", "mimetype"].contains(&name)
+}
+
+/// What operating systems add to archives.
+fn is_clutter(path: &str) -> bool {
+    path.split('/').any(|part| ["__MACOSX", ".DS_Store", "Thumbs.db", ".git"].contains(&part))
+}

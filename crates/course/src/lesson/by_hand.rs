@@ -1,0 +1,26 @@
+//! The job of the lesson in assembly, which a hardened program must still do.
+
+use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
+use upset_lab::Scenario;
+use upset_lab::scenario::StartingValues;
+use upset_riscv::assembly::ASSEMBLY_EXAMPLES;
+
+use crate::{Assignment, Entry};
+
+const TERMS: &str = "input: readings from 0 to 4000\nsteps: 400\nmark: 1 for at most 0";
+
+/// A scenario's assembly on the readings that the lesson gives, if it totals any others too.
+pub fn by_hand_entry(scenario: &Scenario) -> Result<Scenario, InputError> {
+    let given = ASSEMBLY_EXAMPLES[0].source;
+    let job = Assignment::parse(&format!(
+        "# Total\n```assignment\n{TERMS}\n```\n```reference\n{given}```"
+    ))?;
+    let text = scenario.assembly().ok_or_else(|| {
+        InputError("The processor is not running assembly. Go back to the editor.".into())
+    })?;
+    job.admit_copy(&Entry::Source(text.into()))?;
+    // Other values in the text could hide some failures.
+    let readings = StartingValues::new("readings".into(), Some(4), vec![310, 54, 1200, 87]);
+    scenario.only_program(MachineKind::Processor).with_start(vec![readings])
+}

@@ -1,0 +1,81 @@
+//! Guided lessons: Markdown with scenarios and questions. `docs/teaching.md` gives the format.
+
+mod by_hand;
+mod coach;
+mod ladder;
+mod names;
+mod processor_coach;
+mod question;
+mod results;
+
+pub use coach::{Weakness, weaknesses};
+pub use ladder::ladder_entry;
+pub use processor_coach::processor_weaknesses;
+pub use question::{Feedback, Question};
+pub use results::{ScanSource, Scans};
+
+use upset_base::InputError;
+use upset_lab::Scenario;
+pub use upset_lab::lesson_script::{Answer, BUILT_IN_LESSONS, Task};
+use upset_lab::scenario::CheckedLesson;
+
+/// A lesson, checked and ready to play.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Lesson {
+    /// Its first heading.
+    pub title: String,
+    /// The Markdown between that and the first step.
+    pub summary: String,
+    /// Its steps; there is at least one.
+    pub steps: Vec<Step>,
+}
+
+/// One step of a lesson.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Step {
+    /// Its heading.
+    pub title: String,
+    /// The Markdown before its question.
+    pub text: String,
+    /// What it sets the page to. Without one, the page stays as the student left it.
+    pub scenario: Option<Scenario>,
+    /// What it asks.
+    pub question: Option<Question>,
+    /// The Markdown after its question, which shows once that has been checked.
+    pub explanation: String,
+}
+
+impl Lesson {
+    /// The title and summary of a lesson, without the cost of checking it.
+    pub fn heading(text: &str) -> (&str, &str) {
+        let (title, rest) = text.split_once('\n').unwrap_or((text, ""));
+        (title.trim_start_matches("# "), rest.split("\n## ").next().unwrap_or_default().trim())
+    }
+
+    /// Reads a lesson, and checks every scenario and question in it.
+    pub fn parse(text: &str) -> Result<Self, InputError> {
+        CheckedLesson::of(text).map(|checked| Self::new(&checked))
+    }
+
+    /// The lesson that a scenario has open. It is read once for that scenario and its copies.
+    pub fn open_in(scenario: &Scenario) -> Option<Self> {
+        scenario.checked_lesson(scenario.lesson_text()?).ok().map(|checked| Self::new(&checked))
+    }
+
+    fn new(CheckedLesson { script, scenarios }: &CheckedLesson) -> Self {
+        let steps = script.steps.iter().zip(scenarios).map(|(step, scenarios)| Step {
+            title: step.title.clone(),
+            text: step.text.clone(),
+            scenario: scenarios.own.clone(),
+            question: step.question.as_ref().map(|question| {
+                Question::new(&question.value, scenarios.before.clone(), scenarios.tried.clone())
+            }),
+            explanation: step.explanation.clone(),
+        });
+        Self {
+            title: script.title.clone(),
+            summary: script.summary.clone(),
+            steps: steps.collect(),
+        }
+    }
+}

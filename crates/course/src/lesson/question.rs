@@ -1,0 +1,176 @@
+//! A lesson's question. No answer is stored: each is worked out by the model when it is checked.
+
+use serde_json::Value;
+use upset_base::InputError;
+use upset_base::fault_space::Outcome;
+use upset_base::number::{self, pretty};
+use upset_base::spelling::excerpt;
+use upset_lab::Scenario;
+use upset_lab::lesson_script::{Answer, Limit, Measure, QuestionScript, Source, Task};
+
+use super::names::plain_name;
+use super::results::{Results, ScanSource, Scans, scan_processor};
+
+/// A smaller relative change counts as hardly any.
+const NOTICEABLE: f64 = 0.02;
+/// A predicted number is right within this share of the model's.
+const TOLERANCE: f64 = 0.25;
+
+/// A question.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Question {
+    /// The question in words.
+    pub ask: String,
+    /// What it wants.
+    pub task: Task,
+    /// How to try the change, in words.
+    pub instruction: String,
+    /// The scenario after the change; for a goal, one that meets it, if the author gave one.
+    pub tried: Option<Scenario>,
+    before: Scenario,
+    measure: Option<Measure>,
+    limits: Vec<Limit>,
+}
+
+/// The model's verdict on an answer.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Feedback {
+    /// Whether the student was right.
+    pub correct: bool,
+    /// The answer that would have been right, as a student would give it.
+    pub truth: String,
+    /// What the model found, in words; for a goal, a line for each limit.
+    pub finding: String,
+}
+
+impl Question {
+    pub(super) fn new(script: &QuestionScript, before: Scenario, tried: Option<Scenario>) -> Self {
+        let QuestionScript { ask, task, instruction, measure, limits, .. } = script.clone();
+        Self { ask, task, instruction, tried, before, measure, limits }
+    }
+
+    /// Whether the question tries a change, rather than asking about the scenario as it is.
+    pub fn changes_anything(&self) -> bool {
+        self.tried.as_ref().is_some_and(|tried| *tried != self.before)
+    }
+
+    /// Whether its goal is a rung of the ladder, which [`super::ladder_entry`] sets the rules of.
+    pub fn is_rung(&self) -> bool {
+        self.limits.iter().any(|limit| limit.measure.source == Source::Ladder)
+    }
+
+    /// Whether its goal depends on the student's program.
+    pub fn scores_program(&self) -> bool {
+        use Source::{ByHand, Challenge, Ladder, ProcessorRun, ProcessorScan, Run, Scan};
+        self.limits.iter().any(|limit| {
+            matches!(
+                limit.measure.source,
+                Run | Scan | Challenge | Ladder | ProcessorRun | ProcessorScan | ByHand
+            )
+        })
+    }
+
+    /// Checks a prediction, or for a goal the student's `present` scenario. `None` while a scan runs.
+    pub fn check(
+        &self,
+        answer: &str,
+        present: &Scenario,
+        scan: ScanSource,
+    ) -> Result<Option<Feedback>, InputError> {
+        self.check_with(answer, present, Scans { block: scan, processor: &scan_processor })
+    }
+
+    /// The same, for a caller that runs the processor's scans too.
+    pub fn check_with(
+        &self,
+        answer: &str,
+        present: &Scenario,
+        scans: Scans,
+    ) -> Result<Option<Feedback>, InputError> {
+        let (Task::Predict(kind), Some(measure), Some(tried)) =
+            (&self.task, &self.measure, &self.tried)
+        else {
+            return self.check_goal(present, scans);
+        };
+        let Some(after) = Results::of(tried, scans).read(measure)? else { return Ok(None) };
+        if let (Answer::Outcome, Some(outcome)) = (kind, after.as_str()) {
+            return Ok(Some(Feedback {
+                correct: answer == outcome,
+                truth: outcome.into(),
+                finding: format!("The run ends as {outcome}."),
+            }));
+        }
+        let after = number_in(measure, &after)?;
+        let (truth, finding) = if *kind == Answer::Number {
+            (after, format!("The model gives {}.", show(after)))
+        } else {
+            let Some(before) = Results::of(&self.before, scans).read(measure)? else {
+                return Ok(None);
+            };
+            let before = number_in(measure, &before)?;
+            let factor = if after == before { 1.0 } else { after / before };
+            let scaled = if factor > 0.0 && factor < 1.0 - NOTICEABLE {
+                format!(
+                    ", a factor of {}, or {} times smaller",
+                    pretty(factor, 3),
+                    pretty(1.0 / factor, 3)
+                )
+            } else if factor.is_finite() {
+                format!(", a factor of {}", pretty(factor, 3))
+            } else {
+                String::new()
+            };
+            (factor, format!("The model goes from {} to {}{scaled}.", show(before), show(after)))
+        };
+        Ok(Some(if *kind == Answer::Direction {
+            let truth = Answer::Direction.choices()
+                [usize::from(truth <= 1.0 + NOTICEABLE) + usize::from(truth < 1.0 - NOTICEABLE)];
+            Feedback { correct: answer == truth, truth: truth.into(), finding }
+        } else {
+            let correct = truth.is_finite()
+                && kind.readings(answer).is_ok_and(|guesses| {
+                    guesses.iter().any(|guess| (guess - truth).abs() <= TOLERANCE * truth.abs())
+                });
+            Feedback { correct, truth: pretty(truth, 3), finding }
+        }))
+    }
+
+    fn check_goal(&self, present: &Scenario, scans: Scans) -> Result<Option<Feedback>, InputError> {
+        let mut correct = true;
+        let mut findings = Vec::new();
+        // A narrower scan would meet any goal.
+        let present = present.with_scope(self.before.scope())?;
+        let mut results = Results::of(&present, scans);
+        for Limit { measure, is_upper, is_inclusive, bound } in &self.limits {
+            let Some(value) = results.read(measure)? else { return Ok(None) };
+            let value = number_in(measure, &value)?;
+            let is_met =
+                if value == *bound { *is_inclusive } else { (value < *bound) == *is_upper };
+            correct &= is_met;
+            let side = [["above", "at least"], ["below", "at most"]][usize::from(*is_upper)]
+                [usize::from(*is_inclusive)];
+            let mark = if is_met { '✓' } else { '✗' };
+            findings.push(format!(
+                "{mark} {}: {}. The goal is {side} {}.",
+                plain_name(measure),
+                show(value),
+                show(*bound)
+            ));
+        }
+        Ok(Some(Feedback { correct, truth: String::new(), finding: findings.join("\n") }))
+    }
+}
+
+fn show(value: f64) -> String {
+    if (value.fract() == 0.0 || value > 100.0) && (0.0..1e12).contains(&value) {
+        number::count(value.round() as u64)
+    } else {
+        pretty(value, 3)
+    }
+}
+
+fn number_in(measure: &Measure, value: &Value) -> Result<f64, InputError> {
+    value.as_f64().ok_or_else(|| {
+        InputError(format!("With these settings, `{}` is not a number.", measure.name()))
+    })
+}

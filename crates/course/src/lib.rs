@@ -1,0 +1,33 @@
+//! Lessons, assignments, marks and a student's saved work. `docs/teaching.md` gives the formats.
+//!
+//! `marking` takes one entry to its mark, and `grading` takes a class's files to a course's sheet.
+
+mod archive;
+mod deprecated;
+mod grading;
+pub mod lesson;
+mod marking;
+mod progress;
+pub mod scorm;
+
+pub use archive::{MAX_ARCHIVE_BYTES, is_archive};
+#[allow(deprecated)]
+pub use deprecated::{draft_for, draft_for_elf, submissions};
+pub use grading::gradebook::{Gradebook, Row};
+pub use grading::gradescope::gradescope_refusal;
+pub use grading::roster::{FilledSheet, Roster};
+pub use grading::students::Student;
+pub use grading::submission::Submission;
+pub use marking::assignment::{Assignment, Entry};
+pub(crate) use marking::block_job::BlockJob;
+pub use marking::candidate::{Candidate, Mark};
+pub use marking::compilation::{Compilation, Remark};
+pub use marking::draft::{draft_from, thresholds_below};
+pub use marking::examiner::{Examiner, Scoresheet};
+pub use marking::inputs::SCORED_SETS;
+pub use progress::{Answered, Progress, SavedWork, ScoredEntry};
+
+pub use upset_lab::assignment_script::{
+    ALL_ASSIGNMENTS, AssignmentFile, BUILT_IN_ASSIGNMENTS, Brief, InputRange, LISTED_ASSIGNMENTS,
+    Limits, Score, Terms, Threshold, built_in_assignment,
+};

@@ -1,0 +1,259 @@
+//! The job that a block program defines, and the check that another program does it.
+
+use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
+use upset_base::number::count;
+use upset_lab::assignment_script::Terms;
+use upset_lab::scenario::StartingValues;
+use upset_simulator::{Program, Section, Variable};
+
+use super::inputs;
+use super::scored_run::ScoredRun;
+
+macro_rules! require {
+    ($holds:expr, $($reason:tt)*) => {
+        if !$holds {
+            return Err(InputError(format!($($reason)*)));
+        }
+    };
+}
+pub(super) use require;
+
+/// A variable of the reference that is an input, a result, or both.
+struct Shared {
+    variable: Variable,
+    /// Its values, not counting copies.
+    length: usize,
+    /// Its place among the terms' inputs.
+    input: Option<usize>,
+}
+
+/// One run that every entry must match.
+struct Trial {
+    /// The inputs in words, to start a sentence.
+    setting: String,
+    /// For each shared variable, its values before and after.
+    start: Vec<StartingValues>,
+    end: Vec<Vec<i16>>,
+    outputs: Vec<i16>,
+}
+
+pub struct BlockJob {
+    terms: Terms,
+    machine: MachineKind,
+    shared: Vec<Shared>,
+    /// The reference's own starting values, and then the seeded sets.
+    trials: Vec<Trial>,
+}
+
+impl BlockJob {
+    pub fn new(
+        reference: &Program,
+        terms: &Terms,
+        machine: MachineKind,
+    ) -> Result<Self, InputError> {
+        let layout = &reference.layout;
+        let mut starting = Vec::new();
+        for input in &terms.inputs {
+            let name = &input.name;
+            let Some(variable) = layout.variable_named(name) else {
+                return Err(InputError(format!("The reference has no variable `{name}`.")));
+            };
+            require!(
+                [input.low, input.high].iter().all(|end| i16::try_from(*end).is_ok()),
+                "The range of `{name}` must lie within a cell's, from -32768 to 32767."
+            );
+            let values = layout.start[variable.cells.clone()].iter().map(|value| i32::from(*value));
+            starting.push(values.step_by(reference.copies_of(variable)).collect());
+        }
+        let shared = layout.variables.iter().map(|variable| Shared {
+            variable: variable.clone(),
+            length: variable.cells.len() / reference.copies_of(variable),
+            input: terms.inputs.iter().position(|i| i.name.eq_ignore_ascii_case(&variable.name)),
+        });
+        let shared = shared.filter(|own| own.input.is_some() || own.variable.critical.is_some());
+        let mut job =
+            Self { terms: terms.clone(), machine, shared: shared.collect(), trials: Vec::new() };
+        let own = job.values_in(reference, &layout.start);
+        let trial = |(setting, set): (String, Vec<Vec<i32>>)| {
+            let values = job.shared.iter().zip(&own).map(|(shared, own)| {
+                let values = match shared.input {
+                    Some(input) => set[input].clone(),
+                    None => own.iter().map(|value| i32::from(*value)).collect(),
+                };
+                StartingValues::new(shared.variable.name.clone(), None, values)
+            });
+            let start: Vec<StartingValues> = values.collect();
+            let run = started(reference, &start);
+            if let Some(why) = run.clean_failure() {
+                return Err(InputError(format!("{setting}, the reference fails. {why}")));
+            }
+            let end = job.values_in(&run, &run.clean.cells);
+            Ok(Trial { setting, start, end, outputs: run.outputs().to_vec() })
+        };
+        job.trials = inputs::every_set(terms, machine, &starting)
+            .into_iter()
+            .map(trial)
+            .collect::<Result<_, _>>()?;
+        let answer = |trial: &Trial| {
+            let results = job.shared.iter().zip(trial.end.clone());
+            let results = results.filter(|(shared, _)| shared.variable.critical.is_some());
+            (results.map(|(_, values)| values).collect::<Vec<_>>(), trial.outputs.clone())
+        };
+        inputs::require_variety(job.trials.iter().map(answer))?;
+        Ok(job)
+    }
+
+    /// Checks an entry. For the simulator, it must have been compiled with recovery exposed.
+    ///
+    /// # Errors
+    ///
+    /// The first rule that it breaks, in words that its author can act on.
+    pub fn check(&self, entry: &Program) -> Result<(), InputError> {
+        self.admit(entry).map(drop)
+    }
+
+    /// The same check, and the runs to scan.
+    pub(super) fn admit(&self, entry: &Program) -> Result<Vec<ScoredRun>, InputError> {
+        self.check_declarations(entry)?;
+        let runs = self.trials.iter().map(|trial| Ok((self.tried(entry, trial)?, &trial.start)));
+        let runs = inputs::scored(self.machine, runs, |(run, _)| &run.clean.path)?.into_iter();
+        runs.map(|(run, start)| match self.machine {
+            MachineKind::Simulator => {
+                self.check_reads(&run)?;
+                ScoredRun::on_simulator(run, start.clone())
+            }
+            MachineKind::Processor => ScoredRun::compiled(&run, start.clone()),
+        })
+        .collect()
+    }
+
+    fn check_reads(&self, run: &Program) -> Result<(), InputError> {
+        let most = self.terms.limits.reads;
+        let Some((width, statement)) = run.widest_step() else { return Ok(()) };
+        require!(
+            width <= most as usize,
+            "Line {} reads {width} cells. A statement may read {most} cells at most, since no upset strikes inside one. Split it.",
+            statement.source_line
+        );
+        Ok(())
+    }
+
+    fn check_declarations(&self, entry: &Program) -> Result<(), InputError> {
+        for Shared { variable: given, length, .. } in &self.shared {
+            let name = &given.name;
+            let word = if given.critical.is_some() { "critical" } else { "var" };
+            let values = if *length == 1 { "one value".into() } else { format!("{length} values") };
+            let Some(own) = entry.layout.variable_named(name) else {
+                return Err(InputError(format!(
+                    "The program must still do the job, so it needs `{word} {name}` with {values}, as in the program that you were given."
+                )));
+            };
+            require!(
+                own.cells.len() == length * entry.copies_of(own),
+                "`{name}` must hold {values}, as in the program that you were given. To keep more of each, add `copies 3`."
+            );
+            let Some(allowed) = given.critical else { continue };
+            let Some(critical) = own.critical else {
+                return Err(InputError(format!("`{name}` is a result, so declare it `critical`.")));
+            };
+            require!(
+                critical.margin <= allowed.margin,
+                "`{name}` is declared `within {}`, but the job allows {}.",
+                critical.margin,
+                if allowed.margin == 0 { "no margin".into() } else { allowed.margin.to_string() }
+            );
+        }
+        let limits = self.terms.limits;
+        let cells = entry.layout.start.len();
+        require!(
+            cells <= limits.cells as usize,
+            "The program has {cells} cells, and the limit is {}.",
+            limits.cells
+        );
+        let statements = entry.statements.len() * usize::from(entry.layout.blocks);
+        require!(
+            statements <= limits.statements as usize,
+            "The program has {statements} statements, counting each once for every block, and the limit is {}.",
+            limits.statements
+        );
+        Ok(())
+    }
+
+    fn tried(&self, entry: &Program, trial: &Trial) -> Result<Program, InputError> {
+        let setting = &trial.setting;
+        let run = started(entry, &trial.start);
+        let in_handler = run.clean_statements().find(|line| line.section == Section::Recovery);
+        if let Some(statement) = in_handler {
+            return Err(InputError(format!(
+                "{setting}, handler `{}` runs with no upset. No handler may run then: do the work in the main program, and let your checks pass every input in range.",
+                statement.handler.as_deref().unwrap_or_default()
+            )));
+        }
+        let most = self.terms.limits.steps;
+        require!(
+            run.clean.steps() <= most && run.clean.stop.is_some(),
+            "{setting}, the program does not finish within the limit of {} steps.",
+            count(most.into())
+        );
+        if let Some(why) = run.clean_failure().filter(|_| run.clean_steps().is_none()) {
+            return Err(InputError(format!("{setting}: {why}")));
+        }
+        for (shared, expected) in self.shared.iter().zip(&trial.end) {
+            let Some(critical) = shared.variable.critical else { continue };
+            for (index, (copies, right)) in
+                copies_in(&run, shared, &run.clean.cells).zip(expected).enumerate()
+            {
+                let margin = critical.margin.unsigned_abs();
+                let agreeing = copies.iter().filter(|copy| copy.abs_diff(*right) <= margin).count();
+                require!(
+                    2 * agreeing > copies.len(),
+                    "The program must still do the job. {setting}, `{}` should end as {right}, but {}.",
+                    element_name(shared, index),
+                    match copies {
+                        [only] => format!("it is {only}"),
+                        _ => format!("most of its copies do not: they hold {copies:?}"),
+                    }
+                );
+            }
+        }
+        require!(
+            run.outputs() == trial.outputs,
+            "The program must still do the job. {setting}, it should output {:?}, but it outputs {:?}.",
+            &trial.outputs[..trial.outputs.len().min(12)],
+            &run.outputs()[..run.outputs().len().min(12)]
+        );
+        run.clean_failure().map_or(Ok(run), |why| Err(InputError(format!("{setting}: {why}"))))
+    }
+
+    /// For each shared variable, the values that most of their copies hold.
+    fn values_in(&self, program: &Program, cells: &[i16]) -> Vec<Vec<i16>> {
+        let commonest = |copies: &[i16]| {
+            let votes = |value: &i16| copies.iter().filter(|other| *other == value).count();
+            copies.iter().copied().max_by_key(votes).unwrap_or_default()
+        };
+        let values = |shared| copies_in(program, shared, cells).map(commonest).collect();
+        self.shared.iter().map(values).collect()
+    }
+}
+
+fn started(program: &Program, start: &[StartingValues]) -> Program {
+    program.started_with(start.iter().map(|given| (given.name.as_str(), &given.values[..])))
+}
+
+fn copies_in<'a>(
+    program: &'a Program,
+    shared: &Shared,
+    cells: &'a [i16],
+) -> impl Iterator<Item = &'a [i16]> {
+    let own = program.layout.variable_named(&shared.variable.name);
+    own.into_iter().flat_map(|own| cells[own.cells.clone()].chunks(program.copies_of(own)))
+}
+
+fn element_name(Shared { variable, length, .. }: &Shared, index: usize) -> String {
+    let copies = variable.cells.len() / length;
+    let mut subscripts = variable.subscripts(variable.cells.start + index * copies);
+    subscripts.truncate(subscripts.len() - usize::from(copies > 1));
+    let name = &variable.name;
+    if subscripts.is_empty() { name.clone() } else { format!("{name}{subscripts:?}") }
+}

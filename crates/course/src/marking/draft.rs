@@ -1,0 +1,136 @@
+//! A first draft of an assignment, worked out from any program.
+
+use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
+use upset_base::number::round;
+use upset_lab::Scenario;
+use upset_lab::assignment_script::{AssignmentFile, Brief, InputRange, Limits, Terms, Threshold};
+use upset_processor as processor;
+use upset_simulator::{Program, Variable};
+
+const TASK: &str =
+    "Change this program so that fewer upsets defeat it. It must still do the same job.";
+
+/// A limit with room for a defence.
+fn roomy(used: usize, factor: usize, most: u32) -> u32 {
+    (round((used * factor + 40) as f64, 2) as u32).min(most)
+}
+
+/// An assignment for the processor whose reference is a scenario's ELF file, assembly or block program, with room
+/// for a defence and no thresholds yet.
+///
+/// # Errors
+///
+/// If that program cannot be loaded.
+pub fn draft_from(scenario: &Scenario) -> Result<AssignmentFile, InputError> {
+    let scenario = scenario.with_start(Vec::new())?;
+    let mut draft: AssignmentFile = match scenario.runs_blocks() {
+        true => of_blocks(&*scenario.program()?, scenario.source()).into(),
+        false => of_executable(&*scenario.processor_program()?, scenario.elf()),
+    };
+    draft.machine = MachineKind::Processor;
+    draft.flags = scenario.own_flags();
+    Ok(draft)
+}
+
+pub fn of_blocks(program: &Program, source: &str) -> Brief {
+    let layout = &program.layout;
+    let results = |run: &Program| {
+        let critical = layout.variables.iter().filter(|variable| variable.critical.is_some());
+        let cells = critical.flat_map(|variable| &run.clean.cells[variable.cells.clone()]);
+        cells.chain(run.outputs()).copied().collect::<Vec<i16>>()
+    };
+    // An input is a variable whose starting value changes the result, and does not break the run.
+    let is_input = |variable: &&Variable| {
+        let mut cells = layout.start.clone();
+        cells[variable.cells.clone()].iter_mut().for_each(|cell| *cell = cell.wrapping_add(40));
+        let run = program.started_from(cells);
+        run.clean_failure().is_none() && results(&run) != results(program)
+    };
+    let range = |variable: &Variable| {
+        let values = layout.start[variable.cells.clone()].iter().map(|value| i32::from(*value));
+        let largest = values.clone().map(i32::abs).max().unwrap_or(0).max(500);
+        let high = (round(2.0 * f64::from(largest), 1) as i32).min(i16::MAX.into());
+        let low = if values.min() < Some(0) { -high } else { 0 };
+        InputRange { name: variable.name.clone(), low, high }
+    };
+    let widest = program.widest_step().map_or(0, |(width, _)| width as u32);
+    // Each trial is a whole run, so a program with thousands of variables has only its first tried.
+    let inputs = layout.variables.iter().take(40).filter(is_input).map(range).collect();
+    let limits = Limits {
+        steps: roomy(program.clean.steps() as usize, 8, 70_000),
+        cells: roomy(layout.start.len(), 4, 4096),
+        statements: roomy(program.statements.len() * usize::from(layout.blocks), 5, 20_000),
+        reads: widest.max(8),
+        ..Terms::default().limits
+    };
+    Brief {
+        title: format!("Harden {}", program.name),
+        task: TASK.into(),
+        terms: Terms { inputs, limits, ..Terms::default() },
+        reference: source.into(),
+        elf: None,
+    }
+}
+
+/// Its inputs run from 1 to 100, which suits any type.
+pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> AssignmentFile {
+    let executable = &program.executable;
+    let is_input = |symbol: &&upset_riscv::file::Symbol| {
+        let mut changed = executable.clone();
+        let Ok(bytes) = changed.variable_bytes(&symbol.name) else { return false };
+        bytes.iter_mut().for_each(|byte| *byte = *byte % 100 + u8::from(*byte != 0));
+        let run = processor::Program::load(changed, processor::DEFAULT_STACK_BYTES);
+        run.is_ok_and(|run| run.clean_failure().is_none() && run.output() != program.output())
+    };
+    // Assembly keeps its messages among its variables.
+    let is_string = |symbol: &upset_riscv::file::Symbol| {
+        let mut copy = executable.clone();
+        let bytes = copy.variable_bytes(&symbol.name);
+        executable.value_size(&symbol.name) == Some(1) && bytes.is_ok_and(|bytes| matches!(bytes, [text @ .., 0] if text.iter().all(|c| c.is_ascii_graphic() || c.is_ascii_whitespace())))
+    };
+    let in_ram = |symbol: &&upset_riscv::file::Symbol| {
+        program.ram_ranges().any(|ram| ram.contains(&symbol.address))
+    };
+    let symbols: Vec<_> = executable
+        .symbols
+        .iter()
+        .filter(in_ram)
+        .take(40)
+        .filter(|symbol| elf.is_some() && executable.flags.is_none() || !is_string(symbol))
+        .filter(is_input)
+        .collect();
+    let inputs =
+        symbols.iter().map(|symbol| InputRange { name: symbol.name.clone(), low: 1, high: 100 });
+    let limits = Limits {
+        steps: roomy(program.steps() as usize, 8, 1_000_000),
+        ram_bytes: roomy(program.ram_bytes(), 4, 2_000_000),
+        ..Terms::default().limits
+    };
+    let mut file = AssignmentFile::from(Brief {
+        title: match (executable.flags, elf) {
+            (Some(_), _) => "Harden a program in C",
+            (None, Some(_)) => "Harden a compiled program",
+            (None, None) => "Harden a program in assembly",
+        }
+        .into(),
+        task: TASK.into(),
+        terms: Terms { inputs: inputs.collect(), limits, ..Terms::default() },
+        reference: executable.sources.first().map(|(_, text)| text.to_string()).unwrap_or_default(),
+        elf: elf.map(Vec::from),
+    });
+    file.read_input_bytes();
+    file
+}
+
+/// Marks out of 10 for scores ever further below the reference's.
+pub fn thresholds_below(score: f64) -> Vec<Threshold> {
+    let steps = [(2.0, 0.8), (5.0, 0.5), (8.0, 0.2), (10.0, 0.05)];
+    let mut thresholds: Vec<_> = steps
+        .map(|(marks, share)| Threshold { marks, most: round(score * share, 2).floor() })
+        .into();
+    thresholds.reverse();
+    thresholds.dedup_by_key(|threshold| threshold.most);
+    thresholds.reverse();
+    thresholds
+}

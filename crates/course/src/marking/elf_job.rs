@@ -1,0 +1,142 @@
+//! The job that an executable defines, and the check that another does it.
+
+use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
+use upset_base::number::count;
+use upset_base::spelling::excerpt;
+use upset_base::text::text_of;
+use upset_lab::assignment_script::{AssignmentFile, InputRange, Limits};
+use upset_lab::scenario::StartingValues;
+use upset_processor::{DEFAULT_STACK_BYTES, Program};
+use upset_riscv::file::Executable;
+
+use super::block_job::require;
+use super::inputs;
+use super::scored_run::ScoredRun;
+
+/// One run that every entry must match.
+struct Trial {
+    setting: String,
+    start: Vec<StartingValues>,
+    output: Vec<u8>,
+}
+
+pub struct ElfJob {
+    limits: Limits,
+    machine: MachineKind,
+    /// The reference's own starting values, and then the seeded sets.
+    trials: Vec<Trial>,
+}
+
+/// The values that an input of the reference starts from.
+fn starting_values(
+    reference: &mut Executable,
+    input: &InputRange,
+    width: usize,
+) -> Result<Vec<i32>, InputError> {
+    let name = &input.name;
+    let bytes = reference.variable_bytes(name)?;
+    require!(
+        bytes.len() % width == 0,
+        "`{name}` has {} bytes, which `input_bytes: {width}` does not divide.",
+        bytes.len()
+    );
+    let values = 1_i64 << (8 * width);
+    require!(
+        -values / 2 <= input.low.into() && i64::from(input.high) < values,
+        "The range of `{name}` does not fit `input_bytes: {width}`."
+    );
+    let signed = |bytes: &[u8]| {
+        let value = bytes.iter().rev().fold(0, |value, byte| value << 8 | i32::from(*byte));
+        value << (32 - 8 * width) >> (32 - 8 * width)
+    };
+    Ok(bytes.chunks(width).map(signed).collect())
+}
+
+fn started(executable: &Executable, start: &[StartingValues]) -> Result<Program, InputError> {
+    let mut executable = Executable { lines: Vec::new(), ..executable.clone() };
+    for StartingValues { name, bytes, values, .. } in start {
+        bytes.map_or(Ok(()), |bytes| executable.write_values(name, bytes, values))?;
+    }
+    Program::load(executable, DEFAULT_STACK_BYTES)
+}
+
+impl ElfJob {
+    pub fn new(reference: &Executable, file: &AssignmentFile) -> Result<Self, InputError> {
+        let terms = &file.brief.terms;
+        let mut copy = reference.clone();
+        let own = terms.inputs.iter().map(|input| {
+            starting_values(
+                &mut copy,
+                input,
+                file.bytes_of(&input.name).unwrap_or(terms.input_bytes),
+            )
+        });
+        let starting = own.collect::<Result<Vec<_>, _>>()?;
+        let mut trials = Vec::new();
+        for (setting, set) in inputs::every_set(terms, file.machine, &starting) {
+            let start = terms.inputs.iter().zip(set).map(|(InputRange { name, .. }, values)| {
+                StartingValues::new(name.clone(), file.bytes_of(name), values)
+            });
+            let start: Vec<StartingValues> = start.collect();
+            let run = started(reference, &start)?;
+            if let Some(why) = run.clean_failure() {
+                return Err(InputError(format!("{setting}, the reference fails. {why}")));
+            }
+            trials.push(Trial { setting, start, output: run.output().into() });
+        }
+        inputs::require_variety(trials.iter().map(|trial| &trial.output))?;
+        Ok(Self { limits: terms.limits, machine: file.machine, trials })
+    }
+
+    /// Checks an entry, and gives the runs to scan.
+    pub fn admit(&self, entry: &Executable) -> Result<Vec<ScoredRun>, InputError> {
+        let runs = self.trials.iter().map(|trial| Ok((self.tried(entry, trial)?, &trial.start)));
+        let runs = inputs::scored(self.machine, runs, |(run, _)| &run.clean.path)?.into_iter();
+        Ok(runs.map(|(run, start)| ScoredRun::of_executable(run, start.clone())).collect())
+    }
+
+    fn tried(
+        &self,
+        entry: &Executable,
+        Trial { setting, start, output }: &Trial,
+    ) -> Result<Program, InputError> {
+        let run = started(entry, start)?;
+        let limits = self.limits;
+        require!(
+            run.ram_bytes() <= limits.ram_bytes as usize,
+            "The program has {} bytes of RAM, with its stack, and the limit is {}.",
+            run.ram_bytes(),
+            limits.ram_bytes
+        );
+        if let Some(why) = run.clean_failure() {
+            return Err(InputError(format!("{setting}: {why}")));
+        }
+        require!(
+            run.clean.first_trap.is_none(),
+            "{setting}, `on_trap` runs with no upset. No handler may run then."
+        );
+        require!(
+            run.steps() <= limits.steps,
+            "{setting}, the program does not finish within the limit of {} steps.",
+            count(limits.steps.into())
+        );
+        require!(
+            run.output() == output,
+            "The program must still do the job. {setting}, it should output {}, but it outputs {}.",
+            quoted(output),
+            quoted(run.output())
+        );
+        Ok(run)
+    }
+}
+
+fn quoted(output: &[u8]) -> String {
+    match output {
+        [] => "nothing".into(),
+        _ if output.is_ascii() && text_of(output).is_some() => {
+            format!("`{}`", excerpt(&output.escape_ascii().to_string()))
+        }
+        _ => format!("{} bytes that start {:02x?}", output.len(), &output[..output.len().min(16)]),
+    }
+}

@@ -1,0 +1,123 @@
+//! The seeded inputs on which an entry must do the job.
+
+use std::collections::BTreeSet;
+
+use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
+use upset_base::random::Random;
+use upset_lab::assignment_script::{InputRange, Terms};
+
+/// The sets of inputs that are drawn. The first two are all lowest and all highest, and the next
+/// few keep about half of the starting values.
+const SEEDED_SETS: u64 = 48;
+/// The sets before this one can be partly foreseen, so they are no fair ground for a scan.
+const FIRST_TYPICAL: usize = 12;
+/// With `machine: processor`, the number of seeded sets over which a score is the mean.
+pub const SCORED_SETS: usize = 8;
+
+/// The starting values and then each seeded set, with words that start a sentence about it. With the
+/// processor, those that are scored come last.
+pub fn every_set(
+    terms: &Terms,
+    machine: MachineKind,
+    starting: &[Vec<i32>],
+) -> Vec<(String, Vec<Vec<i32>>)> {
+    let drawn = (0..SEEDED_SETS).map(|set| seeded(terms, starting, set));
+    // A set that is easy tends to have a hard mirror image, so the mean of such pairs depends less on the seed.
+    let pairs = if machine == MachineKind::Processor { SCORED_SETS as u64 / 2 } else { 0 };
+    let scored = (SEEDED_SETS..SEEDED_SETS + pairs).flat_map(|set| {
+        let set = seeded(terms, starting, set);
+        [mirrored(terms, &set), set]
+    });
+    let own = ("From the assignment's own starting values".to_owned(), starting.to_vec());
+    [own].into_iter().chain(drawn.chain(scored).map(|set| (describe(terms, &set), set))).collect()
+}
+
+/// Each value as far from the top of its range as it was from the bottom.
+fn mirrored(terms: &Terms, set: &[Vec<i32>]) -> Vec<Vec<i32>> {
+    let mirror = |(input, values): (&InputRange, &Vec<i32>)| {
+        values.iter().map(|value| input.low.wrapping_add(input.high).wrapping_sub(*value)).collect()
+    };
+    terms.inputs.iter().zip(set).map(mirror).collect()
+}
+
+/// Refuses a job whose results are the same on every set.
+pub fn require_variety<T: Ord>(results: impl Iterator<Item = T>) -> Result<(), InputError> {
+    (BTreeSet::from_iter(results).len() > 1).then_some(()).ok_or_else(|| {
+        InputError("The reference gives the same result on all its inputs, so an entry could just write that down. Name other inputs, or widen their ranges.".into())
+    })
+}
+
+/// Of an entry's runs on every set, those to scan. The first refusal ends the search.
+pub fn scored<P>(
+    machine: MachineKind,
+    runs: impl Iterator<Item = Result<P, InputError>>,
+    path: impl Fn(&P) -> &Vec<u32>,
+) -> Result<Vec<P>, InputError> {
+    if machine == MachineKind::Simulator {
+        return own_and_furthest(runs, path).map(Vec::from);
+    }
+    // The seed alone picks these, so nothing in an entry can.
+    let kept = runs.zip(0..).filter(|(run, place)| run.is_err() || *place > SEEDED_SETS);
+    kept.map(|(run, _)| run).collect()
+}
+
+/// The run from the starting values, and the seeded one that reaches most code beyond it, or failing that the longest.
+fn own_and_furthest<P>(
+    mut runs: impl Iterator<Item = Result<P, InputError>>,
+    path: impl Fn(&P) -> &Vec<u32>,
+) -> Result<[P; 2], InputError> {
+    let mut next = || runs.next().unwrap_or_else(|| unreachable!("there is a run for every set"));
+    let own = next()?;
+    (0..FIRST_TYPICAL).try_for_each(|_| next().map(drop))?;
+    let reached = BTreeSet::from_iter(path(&own).iter().copied());
+    let reach = |run: &P| {
+        let beyond = path(run).iter().copied().filter(|address| !reached.contains(address));
+        (BTreeSet::from_iter(beyond).len(), path(run).len())
+    };
+    let first = next()?;
+    let mut furthest = (reach(&first), first);
+    for run in runs {
+        let run = run?;
+        let reach = reach(&run);
+        if reach > furthest.0 {
+            furthest = (reach, run);
+        }
+    }
+    Ok([own, furthest.1])
+}
+
+/// One set, in the shape of the inputs' starting values.
+fn seeded(terms: &Terms, starting: &[Vec<i32>], set: u64) -> Vec<Vec<i32>> {
+    let mut random = Random::new(terms.marking_seed.unwrap_or(terms.seed), set);
+    let values = |(&InputRange { low, high, .. }, starting): (&InputRange, &Vec<i32>)| {
+        let width = f64::from(high) - f64::from(low) + 1.0;
+        let mut values: Vec<i32> = Vec::new();
+        for own in starting {
+            values.push(match set {
+                0 => low,
+                1 => high,
+                _ if set < FIRST_TYPICAL as u64 && random.below(2) == 0 => *own,
+                // Equal values are a case of their own, which wide ranges would seldom give.
+                _ if set % 4 == 3 && !values.is_empty() && random.below(3) == 0 => {
+                    random.pick(&values)
+                }
+                _ => (f64::from(low) + (random.unit() * width).floor()) as i32,
+            });
+        }
+        values
+    };
+    terms.inputs.iter().zip(starting).map(values).collect()
+}
+
+/// A set in words, cut short where it is long.
+fn describe(terms: &Terms, set: &[Vec<i32>]) -> String {
+    const SHOWN: usize = 8;
+    let one = |(input, values): (&InputRange, &Vec<i32>)| {
+        let shown: Vec<String> = values.iter().take(SHOWN).map(i32::to_string).collect();
+        let more = if values.len() > SHOWN { ", …" } else { "" };
+        format!("`{}` starts as {}{more}", input.name, shown.join(", "))
+    };
+    let all: Vec<String> = terms.inputs.iter().zip(set).map(one).collect();
+    format!("When {}", all.join(" and "))
+}

@@ -1,0 +1,114 @@
+//! A student's score in a package, and as much of their work as a course will keep.
+
+use upset_base::InputError;
+use upset_lab::Scenario;
+use upset_lab::scenario::packing::{pack, unpack};
+
+use crate::progress::{HandIn, Progress};
+
+/// The length of `cmi.suspend_data` that every course must keep.
+const SUSPEND_DATA_LENGTH: usize = 4096;
+
+/// What a course is told.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Report {
+    /// From 0 to 100: the share of a lesson's steps that are finished, or of an assignment's marks.
+    pub score: f64,
+    /// Whether every step is finished, or an entry has earned marks.
+    pub is_complete: bool,
+    /// What is needed to resume.
+    pub suspend_data: String,
+    /// Whether that holds all of the work.
+    pub is_whole: bool,
+}
+
+/// The part of some work that is on the assignment or lesson that a package opens with.
+pub fn work_in(opening: &Scenario, progress: &Progress) -> Progress {
+    let mut own = Progress::default();
+    if let Some(file) = opening.assignment() {
+        own.assignments.extend(progress.versions(&file).cloned());
+        own.assignments.reverse();
+    } else {
+        let ids = opening.lesson_ids();
+        own.steps.extend(progress.steps.iter().filter(|step| ids.contains(&step.lesson)).cloned());
+        own.carry_steps(&ids);
+        own.steps.retain(|step| Some(&step.lesson) == ids.first());
+    }
+    own
+}
+
+/// The report on the assignment or lesson that a package opens with.
+pub fn report(opening: &Scenario, progress: &Progress) -> Option<Report> {
+    report_on_attempt(opening, &work_in(opening, progress), None)
+}
+
+/// The same for a named attempt. Work on anything else, which an earlier package may have left, is kept while it fits.
+pub fn report_on_attempt(
+    opening: &Scenario,
+    progress: &Progress,
+    attempt: Option<&str>,
+) -> Option<Report> {
+    let mut own = work_in(opening, progress);
+    let (share, is_complete) = if let Some(file) = opening.assignment() {
+        let terms = &file.brief.terms;
+        let marks = own.best_for(&file).map_or(0.0, |best| terms.marks_for(best.mark.score));
+        (marks / terms.most_marks(), marks > 0.0)
+    } else {
+        let lesson = opening.lesson_id()?;
+        let steps = opening.checked_lesson(opening.lesson_text()?).ok()?.scenarios.len();
+        let finished = (1..=steps).filter(|step| own.has_finished(&lesson, *step)).count();
+        (finished as f64 / steps as f64, finished == steps)
+    };
+    let packed = |kept: &Progress| {
+        let mut file = HandIn::of(kept);
+        file.attempt = attempt.map(String::from);
+        Some(pack(file.to_text(), "")).filter(|text| text.len() <= SUSPEND_DATA_LENGTH)
+    };
+    let mut whole = packed(progress).or_else(|| packed(&own));
+    if whole.is_none() && opening.assignment().is_some_and(|file| file.flags.is_some()) {
+        // The package holds the compiler, so the text is all that it needs.
+        let entries = own.assignments.iter_mut().flat_map(|work| {
+            work.best.iter_mut().flat_map(|best| &mut best.entry).chain(&mut work.latest)
+        });
+        entries.for_each(|entry| *entry = entry.without_code().unwrap_or(entry.clone()));
+        whole = packed(&own);
+    }
+    // What matters least goes first. Marks and finished steps always fit.
+    let cuts: [fn(&mut Progress); 3] = [
+        |kept| kept.assignments.iter_mut().for_each(|work| work.latest = None),
+        |kept| {
+            kept.assignments.retain(|work| work.best.is_some());
+            kept.assignments.drain(..kept.assignments.len().saturating_sub(1));
+        },
+        |kept| {
+            kept.steps.iter_mut().for_each(|step| step.prediction = None);
+            for work in &mut kept.assignments {
+                work.title.clear();
+                work.best.iter_mut().for_each(|best| best.entry = None);
+            }
+        },
+    ];
+    let is_whole = whole.is_some();
+    let mut kept = own;
+    let suspend_data = whole.or_else(|| {
+        cuts.iter().find_map(|cut| {
+            cut(&mut kept);
+            packed(&kept)
+        })
+    });
+    let score = (share * 1e4).round() / 100.0;
+    Some(Report { score, is_complete, suspend_data: suspend_data.unwrap_or_default(), is_whole })
+}
+
+/// The work that a course has kept.
+///
+/// # Errors
+///
+/// If the text is damaged.
+pub fn resume(suspend_data: &str) -> Result<Progress, InputError> {
+    read(suspend_data).map(|file| file.progress)
+}
+
+pub(super) fn read(suspend_data: &str) -> Result<HandIn, InputError> {
+    HandIn::parse(&unpack(suspend_data, "")?)
+}

@@ -1,0 +1,14 @@
+//! The layer that joins the models. A [`Scenario`] holds the inputs of them all and is what links and files
+//! save, and [`report`] gives their results as JSON. [`bridge`] feeds one model's results to another, and
+//! [`lowering`] compiles a block program for the processor.
+
+pub mod assignment_script;
+pub mod bridge;
+mod deprecated;
+pub mod lesson_script;
+pub mod lowering;
+pub mod report;
+pub mod scenario;
+pub mod source_language;
+
+pub use scenario::Scenario;

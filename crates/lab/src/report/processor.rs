@@ -1,0 +1,130 @@
+//! Results of the processor.
+
+use serde_json::{Map, Value, json};
+use upset_base::InputError;
+use upset_base::fault_space::Outcome;
+use upset_base::text::text_of;
+use upset_models::catastrophe::Spacecraft;
+use upset_processor::scan::{Latency, Ranked, Sample, Scan};
+use upset_processor::{Program, Site, Story, Target};
+
+use super::simulator::counts;
+use crate::Scenario;
+use crate::bridge::critical_bits::{CriticalBits, Estimate};
+use crate::bridge::stuck_bit_inputs;
+
+/// One run of a scenario's processor, under its listed upsets.
+///
+/// # Errors
+///
+/// If its program cannot be loaded.
+pub fn processor_run(scenario: &Scenario) -> Result<Value, InputError> {
+    let program = scenario.processor_program()?;
+    let (story, _) = Story::with_chain(&program, scenario.processor_faults());
+    let idle = scenario.processor_faults().iter().filter_map(|upset| match upset.target {
+        Target::Byte(address) if !program.ram_ranges().any(|ram| ram.contains(&address)) => {
+            Some(format!("The upset {upset} does nothing, since that address is not in RAM."))
+        }
+        _ => (upset.step >= story.verdict.steps)
+            .then(|| format!("The run ends before the upset {upset}.")),
+    });
+    let notes: Vec<String> = program
+        .clean_failure()
+        .into_iter()
+        .chain(program.lack_of_output().map(String::from))
+        .chain(idle.take(10))
+        .collect();
+    let event = |(step, text): &(u32, String)| json!({ "step": step, "text": text });
+    Ok(json!({
+        "outcome": story.verdict.outcome.key(),
+        "steps": story.verdict.steps,
+        "output_hex": story.output.iter().map(|byte| format!("{byte:02x}")).collect::<String>(),
+        "output_text": text_of(&story.output),
+        "detections": story.verdict.detections,
+        "events": story.events.iter().map(event).collect::<Value>(),
+        "notes": notes,
+    }))
+}
+
+/// A whole scan of the processor, and what it means for a spacecraft.
+pub fn processor_scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
+    let ranking =
+        |all: Vec<Ranked>| all.into_iter().map(|one| (one.name, one.failures)).collect::<Value>();
+    let critical = CriticalBits::of(scan);
+    let risks = Estimate::ALL.map(|estimate| {
+        let risk = estimate.risk(spacecraft, &critical);
+        (estimate.key(), json!({ "probability": risk.probability, "mttc_days": risk.mttc_days }))
+    });
+    let mut report = Map::new();
+    report.insert("steps".into(), scan.program.steps().into());
+    report.insert("ram_bytes".into(), scan.program.ram_bytes().into());
+    report.extend(Site::ALL.map(|site| (site.key().into(), counts(&scan.counts(site)))));
+    let mut report = Value::from(report);
+    report["failures"] = scan.all_counts().failures().into();
+    report["outcomes"] = counts(&scan.all_counts());
+    report["failures_by_site"] =
+        Site::ALL.into_iter().map(|site| (site.key(), scan.counts(site).failures())).collect();
+    report["failures_by_function"] = ranking(scan.by_function());
+    report["failures_by_variable"] = ranking(scan.by_variable());
+    report["failures_by_local"] = ranking(scan.by_local());
+    report["failures_by_line"] = scan
+        .by_line()
+        .into_iter()
+        .map(|((file, line), failures)| (format!("{file}:{line}"), failures))
+        .collect();
+    let scope = &scan.program.scope;
+    report["notes"] = scan_notes(&scan.program);
+    report["fault_model"] = scope.model.key().into();
+    report["sites"] = scope.struck_sites().map(Site::key).collect();
+    report["function"] = json!(scope.function);
+    report["ram_bytes_used"] = scan.bytes_touched.into();
+    report["steps_in_scope"] = scan.steps_in_scope().into();
+    report["latencies"] = json!(scan.latencies().map(|all| json!({ "to_error": latency(&all.to_error), "immediate": all.immediate, "to_effect": latency(&all.to_effect) })));
+    report["detection"] = json!(stuck_bit_inputs(scan).map(|inputs| {
+        inputs.iter().map(|(input, value)| (input.key(), *value)).collect::<Value>()
+    }));
+    report["failures_by_register"] = ranking(scan.by_register());
+    let bits = json!({ "measured": critical.measured(), "bound": critical.bound() });
+    let is_measured = CriticalBits::follow_from(scope);
+    report["critical_bits"] = if is_measured { bits } else { Value::Null };
+    report["catastrophe"] = if is_measured { risks.into_iter().collect() } else { Value::Null };
+    report
+}
+
+/// An estimate of such a scan. Each count has the ends of its 95% interval.
+pub fn processor_sample(program: &Program, sample: &Sample) -> Value {
+    let counts = sample.counts();
+    let estimate = |runs: u64| {
+        let estimate = sample.scaled(runs);
+        json!({ "estimate": estimate.value.round() as u64, "low": estimate.low.floor() as u64, "high": estimate.high.ceil() as u64 })
+    };
+    let [functions, variables, registers] = sample.rankings().map(|all| {
+        all.into_iter().map(|one| (one.name, estimate(one.failures))).collect::<Value>()
+    });
+    let all = estimate(counts.failures());
+    let failing = Outcome::ALL.into_iter().filter(|outcome| outcome.is_failure());
+    json!({
+        "steps": program.steps(), "ram_bytes": program.ram_bytes(), "fault_model": program.scope.model.key(),
+        "runs": counts.total(), "upsets_read": sample.population,
+        "failures": all["estimate"], "low": all["low"], "high": all["high"],
+        "outcomes": failing.map(|outcome| (outcome.key(), estimate(counts.of(outcome)))).collect::<Value>(),
+        "failures_by_function": functions, "failures_by_variable": variables, "failures_by_register": registers,
+        "notes": scan_notes(program),
+    })
+}
+
+fn latency(latency: &Latency) -> Value {
+    json!({
+        "count": latency.count(), "mean": latency.mean(), "median": latency.median(),
+        "variation": latency.variation(), "distance": latency.distance(),
+    })
+}
+
+fn scan_notes(program: &Program) -> Value {
+    program
+        .lack_of_output()
+        .map(String::from)
+        .into_iter()
+        .chain(program.scope.emptiness())
+        .collect()
+}

@@ -1,0 +1,105 @@
+//! Text files as editors save them.
+
+use upset_base::InputError;
+
+use super::key_names;
+
+/// Windows-1252 differs from the first 256 code points only in these, from 0x80 on.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+
+/// This is by hand because a library's tables for other encodings would outweigh the models.
+#[derive(Clone, Copy)]
+pub enum Encoding {
+    Utf8,
+    Utf16LittleEndian,
+    Utf16BigEndian,
+    /// Every byte is a character in this, so a file in any other code page comes back from it unchanged.
+    Windows1252,
+}
+
+impl Encoding {
+    pub fn of(bytes: &[u8]) -> Self {
+        match bytes {
+            [0xff, 0xfe, ..] | [1..=255, 0, ..] => Self::Utf16LittleEndian,
+            [0xfe, 0xff, ..] | [0, 1..=255, ..] => Self::Utf16BigEndian,
+            _ if str::from_utf8(bytes).is_ok() => Self::Utf8,
+            _ => Self::Windows1252,
+        }
+    }
+
+    /// The text, with any byte-order mark and its own line ends.
+    pub fn decode(self, bytes: &[u8]) -> Result<String, InputError> {
+        match self {
+            Self::Utf8 => Ok(String::from_utf8_lossy(bytes).into()),
+            Self::Utf16LittleEndian => utf16(bytes, u16::from_le_bytes),
+            Self::Utf16BigEndian => utf16(bytes, u16::from_be_bytes),
+            Self::Windows1252 => Ok(windows_1252(bytes)),
+        }
+    }
+
+    /// The bytes of a text that came from [`Self::decode`], or has had only ASCII added.
+    pub fn encode(self, text: &str) -> Vec<u8> {
+        let byte = |c: char| {
+            WINDOWS_1252
+                .chars()
+                .position(|special| special == c)
+                .map_or(c as u8, |at| 0x80 + at as u8)
+        };
+        match self {
+            Self::Utf8 => text.into(),
+            Self::Utf16LittleEndian => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            Self::Utf16BigEndian => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            Self::Windows1252 => text.chars().map(byte).collect(),
+        }
+    }
+}
+
+/// Decodes UTF-8, UTF-16 or Windows-1252, drops a byte-order mark, and ends lines with `\n`.
+pub fn decode_text(bytes: &[u8]) -> Result<String, InputError> {
+    key_names::check_size("file", bytes.len())?;
+    let text = Encoding::of(bytes).decode(bytes)?;
+    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+    if text.starts_with("PK\u{3}\u{4}") || text.starts_with("{\\rtf") || text.starts_with("%PDF") {
+        return Err(InputError(
+            "The file is a document or an archive, not plain text. Save it as plain text.".into(),
+        ));
+    }
+    let is_binary = text.chars().any(|c| matches!(c, '\u{1}'..='\u{8}')) && text.contains('\0');
+    if is_binary || bytes.starts_with(&[0xff, 0xfe, 0, 0]) || bytes.starts_with(&[0, 0, 0xfe, 0xff])
+    {
+        return Err(not_text());
+    }
+    Ok(without_control_codes(&text))
+}
+
+/// Drops a terminal's colour codes, NUL padding, and the mark with which DOS ends a file.
+fn without_control_codes(text: &str) -> String {
+    let mut pieces = text.split("\u{1b}[");
+    let mut plain = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        match piece
+            .trim_start_matches(|c: char| c.is_ascii_digit() || c == ';')
+            .strip_prefix(['m', 'K'])
+        {
+            Some(rest) => plain += rest,
+            None => plain.extend(["\u{1b}[", piece]),
+        }
+    }
+    plain.trim_end_matches('\u{1a}').replace('\0', " ")
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, InputError> {
+    let (pairs, []) = bytes.as_chunks() else { return Err(not_text()) };
+    char::decode_utf16(pairs.iter().copied().map(unit))
+        .collect::<Result<_, _>>()
+        .map_err(|_| not_text())
+}
+
+fn windows_1252(bytes: &[u8]) -> String {
+    let special = |byte: u8| WINDOWS_1252.chars().nth(byte.checked_sub(0x80)?.into());
+    bytes.iter().map(|byte| special(*byte).unwrap_or(char::from(*byte))).collect()
+}
+
+fn not_text() -> InputError {
+    InputError("The file is not text in UTF-8, UTF-16 or Windows-1252.".into())
+}

@@ -1,0 +1,102 @@
+//! The assignment that is open.
+
+use std::sync::Arc;
+
+use upset_base::InputError;
+
+use crate::Scenario;
+use crate::assignment_script::{AssignmentFile, built_in_assignment};
+use crate::scenario::OpenAssignment;
+use crate::scenario::keys::{
+    ASSIGNMENT, EMBED, FRAME_STEPS, JUMP_BITS, PAUSED, PROCESSOR_PANEL, PROJECTOR, ProcessorTab,
+    RECOVERY_UPSETS, THEME, VIEW, View,
+};
+use crate::source_language::Language;
+
+impl Scenario {
+    pub(in crate::scenario) fn check_assignment(&mut self) -> Result<(), InputError> {
+        let Some(text) = &self.own_assignment else {
+            return match self.value(&ASSIGNMENT) {
+                OpenAssignment::Own => Err(InputError(
+                    "`assignment` is `own`, but there is no `own_assignment`.".into(),
+                )),
+                _ => Ok(()),
+            };
+        };
+        let file = self.read_assignment(text)?;
+        // Whatever a scenario holds gets shared, so it never holds the marking seed.
+        if file.brief.terms.marking_seed.is_some() {
+            self.own_assignment = Some(AssignmentFile::clone(&file).handout().to_string());
+        }
+        Ok(())
+    }
+
+    fn read_assignment(&self, text: &str) -> Result<Arc<AssignmentFile>, InputError> {
+        self.assignment_file.get_or_make(text.to_owned(), |text| AssignmentFile::parse(text))
+    }
+
+    /// The text of the assignment that is open.
+    pub fn assignment_text(&self) -> Option<&str> {
+        match self.value(&ASSIGNMENT) {
+            OpenAssignment::None => None,
+            OpenAssignment::BuiltIn(key) => built_in_assignment(key),
+            OpenAssignment::Own => self.own_assignment.as_deref(),
+        }
+    }
+
+    /// That assignment, read.
+    pub fn assignment(&self) -> Option<Arc<AssignmentFile>> {
+        self.read_assignment(self.assignment_text()?).ok()
+    }
+
+    /// A copy at the start of someone's own assignment.
+    pub fn with_assignment(&self, text: String) -> Result<Self, InputError> {
+        Self { own_assignment: Some(text), ..self.clone() }
+            .with_value(&ASSIGNMENT, OpenAssignment::Own)?
+            .at_assignment()
+    }
+
+    /// A copy that has only the open assignment, and the page's looks.
+    pub fn only_assignment(&self) -> Result<Self, InputError> {
+        let is_own = self.value(&ASSIGNMENT) == OpenAssignment::Own;
+        let mut bare = Self {
+            own_assignment: self.own_assignment.clone().filter(|_| is_own),
+            assignment_file: self.assignment_file.clone(),
+            ..Self::default()
+        };
+        for kept in [&*ASSIGNMENT, &THEME, &EMBED, &PROJECTOR] {
+            bare.store(kept, self.get(kept));
+        }
+        bare.checked()
+    }
+
+    /// A copy with the open assignment's reference in the editor, to be scanned as entries are.
+    pub fn at_assignment(&self) -> Result<Self, InputError> {
+        let Some(file) = self.assignment() else { return Ok(self.clone()) };
+        let brief = &file.brief;
+        if let Some(elf) = &brief.elf {
+            let tab =
+                if file.flags.is_some() { ProcessorTab::Compile } else { ProcessorTab::Faults };
+            return self
+                .only_assignment()?
+                .with_value(&VIEW, View::Processor)?
+                .with_value(&PROCESSOR_PANEL, tab)?
+                .with_elf(Some(elf));
+        }
+        if file.flags.is_some() {
+            return Err(file.lack_of_code());
+        }
+        let in_reference = |error| InputError(format!("In the reference, {error}"));
+        let opened = self.only_assignment()?.in_editor(file.language())?;
+        if file.language() == Language::Assembly {
+            return opened.edited_in(Language::Assembly, &brief.reference).map_err(in_reference);
+        }
+        opened
+            .with_value(&PAUSED, true)?
+            .with_value(&JUMP_BITS, brief.terms.weights.jump_bits)?
+            .with_value(&FRAME_STEPS, brief.terms.weights.frame_steps)?
+            .with_value(&RECOVERY_UPSETS, true)?
+            .edited(&brief.reference)
+            .map_err(in_reference)
+    }
+}

@@ -1,0 +1,108 @@
+//! One job in C under each defence: none, the compiler's two, the thesis's, and someone's own.
+
+use std::rc::Rc;
+
+use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
+use upset_processor::{DEFAULT_STACK_BYTES, EXAMPLES, Example, Program};
+use upset_riscv::compiler_flags::{Flags, Hardening};
+use upset_riscv::file::Executable;
+
+use crate::Scenario;
+use crate::scenario::ProcessorProgram;
+use crate::scenario::keys::EXECUTABLE;
+
+/// The examples that have no defence, each with the one that does its job in McKay's format.
+const PLAIN: [(&str, Option<&str>); 2] = [("sort", None), ("drive", Some("drive_blocks"))];
+
+/// A text and its flags.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Defence {
+    /// What it is called.
+    pub name: &'static str,
+    /// The C.
+    pub text: Rc<str>,
+    /// The flags.
+    pub flags: Flags,
+}
+
+fn example(key: &str) -> Option<&'static Example> {
+    EXAMPLES.iter().find(|example| example.key == key)
+}
+
+impl Scenario {
+    /// The C text that does its program's job with no defence, if the lab has one: the assignment's reference,
+    /// or the example with the same output.
+    pub fn plain_text(&self) -> Option<Rc<str>> {
+        if let Some(file) = self.assignment().filter(|file| file.flags.is_some()) {
+            return Some(file.brief.reference.as_str().into());
+        }
+        let program = self.processor_program().ok()?;
+        let does_the_job = |plain: &&Example| {
+            let loaded = Executable::from_elf(plain.elf)
+                .and_then(|file| Program::load(file, DEFAULT_STACK_BYTES));
+            loaded.is_ok_and(|plain| plain.output() == program.output())
+        };
+        PLAIN
+            .iter()
+            .filter_map(|(key, _)| example(key))
+            .find(does_the_job)
+            .map(|plain| plain.source.into())
+    }
+
+    /// A plain text under each hardening, then the example of its job in McKay's format, and last this program if it is none of those.
+    pub fn defences(&self, plain: &Rc<str>) -> Vec<Defence> {
+        let flags = self.flags();
+        let names = ["No defence", "Duplicate", "Triplicate"];
+        let automatic = Hardening::ALL.map(|way| (names[way as usize], Some(&**plain), way));
+        let known = PLAIN
+            .iter()
+            .find(|(key, _)| example(key).is_some_and(|known| known.source == &**plain));
+        let blocks = known.and_then(|(_, key)| example((*key)?)).map(|blocks| blocks.source);
+        let by_hand =
+            [("McKay’s blocks", blocks, Hardening::None), ("Yours", self.c_text(), flags.harden)];
+        let mut all: Vec<Defence> = Vec::new();
+        for (name, text, way) in automatic.into_iter().chain(by_hand) {
+            let is_new = |text: &&str| {
+                !all.iter().any(|one| one.text.trim() == text.trim() && one.flags.harden == way)
+            };
+            let defence = text.filter(is_new).map(|text| Defence {
+                name,
+                text: text.into(),
+                flags: flags.hardened(way),
+            });
+            all.extend(defence);
+        }
+        all
+    }
+
+    /// A bare scenario that runs a defence's code, under this one's faults at every step. Without an `elf`,
+    /// there is one only if the lab holds that code already.
+    pub fn running_defence(
+        &self,
+        defence: &Defence,
+        elf: Option<&[u8]>,
+    ) -> Option<Result<Self, InputError>> {
+        let bare = Self { function: None, ..self.only_program(MachineKind::Processor) };
+        let is_its_code = |elf: &[u8]| {
+            Executable::from_elf(elf).is_ok_and(|file| {
+                file.flags == Some(defence.flags)
+                    && file.c_text().is_some_and(|text| **text == *defence.text)
+            })
+        };
+        match EXAMPLES
+            .iter()
+            .find(|example| *example.source == *defence.text && is_its_code(example.elf))
+        {
+            Some(example) => {
+                Some(bare.with_elf(None).and_then(|bare| {
+                    bare.with_value(&EXECUTABLE, ProcessorProgram::Example(example))
+                }))
+            }
+            None => {
+                Some(bare.with_compiled(elf.or(self.own_elf().filter(|elf| is_its_code(elf)))?))
+            }
+        }
+    }
+}

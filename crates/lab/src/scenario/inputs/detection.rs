@@ -1,0 +1,109 @@
+//! The inputs of the seven-state model.
+
+use upset_base::number::exact;
+use upset_base::{InputError, Scale};
+use upset_models::detection::{
+    Goal, IdleTesting, Input, PaperFigure, Parameters, Problem, Quantity, Retry, Setting,
+};
+
+use crate::Scenario;
+use crate::scenario::keys::*;
+use crate::scenario::{Parameter, Value};
+
+impl Scenario {
+    /// The rules that join several of its keys.
+    pub(in crate::scenario) fn check_detection(&self) -> Result<(), InputError> {
+        if !TIME.contains(self.detection().t_p) {
+            return Err(InputError(format!(
+                "`xi` is {}, which no diagnostic up to 1e15 long reaches while `omega` is {}.",
+                self.get(&XI),
+                self.get(&OMEGA)
+            )));
+        }
+        if self.value(&SHORTEST_T_N) >= self.value(&LONGEST_T_N) {
+            return Err(InputError(format!(
+                "`shortest_t_n` is {}, but must be below `longest_t_n`, which is {}.",
+                self.get(&SHORTEST_T_N),
+                self.get(&LONGEST_T_N)
+            )));
+        }
+        Ok(())
+    }
+
+    /// The inputs of the seven-state model.
+    pub fn detection(&self) -> Parameters {
+        // Not `get`, which asks this function for whichever of `t_p` and `xi` is unset.
+        let given = |parameter: &Parameter| {
+            let value = self.values.get(parameter.id).copied();
+            let value = value.unwrap_or_else(|| self.default_of(parameter));
+            if let Value::Number(number) = value { number } else { 0.0 }
+        };
+        let mut parameters = Parameters {
+            lambda: given(&LAMBDA),
+            mu: given(&MU),
+            nu: given(&NU),
+            alpha: given(&ALPHA),
+            beta: given(&BETA),
+            gamma: given(&GAMMA),
+            omega: given(&OMEGA),
+            c: given(&C),
+            t_n: given(&T_N),
+            t_p: given(&T_P),
+            t_v: given(&T_V),
+            swap: self.value(&SWAP),
+            task_time: given(&TASK_TIME),
+            recovery_fixed: given(&RECOVERY_FIXED),
+            recovery_per_latency: given(&RECOVERY_PER_LATENCY),
+        };
+        if self.is_set(&XI) {
+            parameters.t_p = parameters.t_p_for(given(&XI));
+        }
+        parameters
+    }
+
+    /// The same, and whether `t_p` or `xi` holds still when other parameters vary.
+    pub fn setting(&self) -> Setting {
+        Setting { parameters: self.detection(), xi: self.is_set(&XI).then(|| self.value(&XI)) }
+    }
+
+    /// How instructions are retried.
+    pub fn retry(&self) -> Retry {
+        Retry { attempts: self.value(&RETRIES), gap: self.value(&RETRY_GAP) }
+    }
+
+    /// The schedule that tests only in idle time.
+    pub fn idle_testing(&self) -> IdleTesting {
+        IdleTesting { busy_time: self.value(&BUSY_TIME), idle_share: self.value(&IDLE_TIME) }
+    }
+
+    /// The range and scale over which a parameter is swept: its slider's, and its present value.
+    pub fn sweep_scale(&self, input: Input) -> Scale {
+        let scale =
+            parameter_of(input).numeric().map_or(Scale::linear(0.0, 1.0), |(_, scale)| scale);
+        scale.including(self.setting().get(input))
+    }
+
+    /// The two parameters and the result that are being explored.
+    pub fn exploration(&self) -> ([Input; 2], Quantity) {
+        let inputs = [self.value(&SWEEP), self.value(&SWEEP_Y)];
+        (inputs, self.value(&RESULT))
+    }
+
+    /// The two searches for a best schedule: by weighted cost, and under the limit on risk.
+    pub fn schedule_problems(&self) -> [Problem; 2] {
+        let t_n = Scale::log(self.value(&SHORTEST_T_N), self.value(&LONGEST_T_N));
+        [Goal::Weighted(self.value(&DELAY_COST)), Goal::RiskBelow(self.value(&MAX_PE_TARGET))]
+            .map(|goal| Problem { parameters: self.detection(), goal, t_n })
+    }
+
+    /// A copy that shows one of the paper's figures, with that figure's parameters.
+    pub fn with_figure(&self, figure: PaperFigure) -> Result<Self, InputError> {
+        let is_input =
+            |p: &Parameter| p.id == SWAP.id || Input::ALL.iter().any(|i| i.key() == p.id);
+        let start = self.without(is_input)?.with_value(&FIGURE, figure)?;
+        let mut caption = figure.caption().iter();
+        caption.try_fold(start, |scenario, (input, value)| {
+            scenario.with(parameter_of(*input), &exact(*value))
+        })
+    }
+}

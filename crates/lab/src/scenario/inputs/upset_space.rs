@@ -1,0 +1,211 @@
+//! The single upsets of a scenario's program, on either machine.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use upset_base::InputError;
+use upset_base::fault_space::{GroupKind, MachineKind, Outcome, Point, SamplePlan, UpsetSpace};
+use upset_processor::scan::Window;
+use upset_processor::{self as processor, Fault, FaultModel, Site, Target};
+use upset_simulator::scan::Space;
+use upset_simulator::{Conditions, Program, Run, Strike, Upset};
+
+use crate::Scenario;
+use crate::scenario::keys::{
+    CODING, EXECUTABLE, FAULT_MODEL, PAIR_RUNS, PROCESSOR_PANEL, PROCESSOR_STEP, ProcessorTab,
+    RECOVERY_UPSETS, SEED, STACK_BYTES, VIEW, View,
+};
+use crate::scenario::{ListedUpset, Parameter};
+
+/// Its places are the bits of each cell, and then the targets of jumps.
+struct BlockUpsets {
+    program: Rc<Program>,
+    space: Space,
+    run: Run,
+}
+
+impl BlockUpsets {
+    fn upset(&self, (step, place): Point) -> Upset {
+        let strike = match (place as usize).checked_sub(16 * self.space.cells) {
+            Some(target) => Strike::Jump(self.space.target(target)),
+            None => Strike::flip(place as usize / 16, 1 << (place % 16)),
+        };
+        Upset { step, strike }
+    }
+}
+
+impl UpsetSpace for BlockUpsets {
+    fn extent(&self) -> (u32, u32) {
+        (self.space.steps, (16 * self.space.cells + self.space.targets()) as u32)
+    }
+
+    fn outcome(&mut self, points: &[Point]) -> Outcome {
+        let upsets = [points[0], points[points.len() - 1]].map(|point| self.upset(point));
+        self.run.start(0, &upsets[..points.len()]);
+        self.run.finish().outcome
+    }
+
+    fn group(&self, place: u32) -> &str {
+        self.upset((0, place))
+            .strike
+            .cell()
+            .map_or("a jump", |cell| &self.program.layout.variable_of(cell).name)
+    }
+
+    fn group_kind(&self, place: u32) -> GroupKind {
+        self.upset((0, place)).strike.cell().map_or(GroupKind::Phrase, |_| GroupKind::Identifier)
+    }
+
+    fn text(&self, point: Point) -> String {
+        ListedUpset::naming(self.upset(point), &self.program.layout)
+            .map(|upset| upset.to_string())
+            .unwrap_or_default()
+    }
+}
+
+/// Its places are the faults of the program counter, the registers and the fetched word, and then of RAM.
+struct ProcessorUpsets {
+    program: Arc<processor::Program>,
+    window: Window,
+    /// All but those of RAM, each by its number in its target.
+    inside: Vec<(Target, u8)>,
+}
+
+impl ProcessorUpsets {
+    fn new(program: Arc<processor::Program>) -> Result<Self, InputError> {
+        let scope = &program.scope;
+        scope.emptiness().map_or(Ok(()), |why| Err(InputError(why)))?;
+        let mut inside = Vec::new();
+        for target in (0..33).map(processor::scan::Scan::row_target) {
+            inside.extend((0..scope.faults_in(target.site())).map(|number| (target, number)));
+        }
+        Ok(Self { window: Window::of(&program)?, inside, program })
+    }
+
+    fn upset(&self, (step, place): Point) -> Fault {
+        let model = self.program.scope.model;
+        let (target, number) = self.inside.get(place as usize).copied().unwrap_or_else(|| {
+            let (place, each) =
+                (place as usize - self.inside.len(), usize::from(model.faults_in(Site::Memory)));
+            (Target::Byte(self.program.image.address_of(place / each)), (place % each) as u8)
+        });
+        model.fault(self.window.step(step), target, number)
+    }
+}
+
+impl UpsetSpace for ProcessorUpsets {
+    fn extent(&self) -> (u32, u32) {
+        let scope = &self.program.scope;
+        let steps = if scope.model == FaultModel::Stuck {
+            1
+        } else {
+            self.window.count(0..self.steps_of_a_run())
+        };
+        let in_ram = usize::from(scope.faults_in(Site::Memory)) * self.program.ram_bytes();
+        (steps, (self.inside.len() + in_ram) as u32)
+    }
+
+    fn steps_of_a_run(&self) -> u32 {
+        self.program.steps()
+    }
+
+    fn outcome(&mut self, points: &[Point]) -> Outcome {
+        let faults: Vec<_> = points.iter().map(|point| self.upset(*point)).collect();
+        processor::Run::under(self.program.clone(), &faults).finish().outcome
+    }
+
+    fn group(&self, place: u32) -> &str {
+        match self.upset((0, place)).target {
+            Target::Register(number) => {
+                upset_riscv::disassembly::REGISTER_NAMES[usize::from(number)]
+            }
+            Target::Pc => "pc",
+            Target::Instruction => "instruction",
+            Target::Byte(address) => self.program.variable_at(address),
+        }
+    }
+
+    fn group_kind(&self, place: u32) -> GroupKind {
+        match self.upset((0, place)).target {
+            Target::Byte(address) if self.program.executable.symbol_at(address).is_none() => {
+                GroupKind::Phrase
+            }
+            _ => GroupKind::Identifier,
+        }
+    }
+
+    fn text(&self, point: Point) -> String {
+        self.upset(point).to_string()
+    }
+}
+
+impl Scenario {
+    /// A copy with nothing but what decides a machine's program, and the faults that its scan tries.
+    pub fn only_program(&self, machine: MachineKind) -> Self {
+        let mut bare = Self {
+            compilation: self.compilation.clone(),
+            loaded: self.loaded.clone(),
+            start: self.start.clone(),
+            ..Self::default()
+        };
+        let is_processor = machine == MachineKind::Processor;
+        let kept: &[&Parameter] = if is_processor {
+            &[&EXECUTABLE, &STACK_BYTES, &FAULT_MODEL]
+        } else {
+            &[&RECOVERY_UPSETS]
+        };
+        kept.iter()
+            .filter(|kept| self.is_set(kept))
+            .for_each(|kept| _ = bare.values.insert(kept.id, self.get(kept)));
+        if is_processor {
+            (bare.sites, bare.function) = (self.sites.clone(), self.function.clone());
+        }
+        bare.elf = self.elf.clone().filter(|_| is_processor);
+        bare.assembly = self.assembly.clone().filter(|_| is_processor);
+        bare.source = bare.runs_blocks().then(|| self.source().into());
+        bare
+    }
+
+    /// The single upsets that a machine's scan tries.
+    ///
+    /// # Errors
+    ///
+    /// If its program fails even with no upset.
+    pub fn upset_space(&self, machine: MachineKind) -> Result<Box<dyn UpsetSpace>, InputError> {
+        Ok(match machine {
+            MachineKind::Simulator => {
+                let program = self.program_to_scan()?;
+                Box::new(BlockUpsets {
+                    space: Space::of(&program)?,
+                    run: Run::new(program.clone(), &Conditions::default()),
+                    program,
+                })
+            }
+            MachineKind::Processor => Box::new(ProcessorUpsets::new(self.processor_program()?)?),
+        })
+    }
+
+    /// The plan for pairs of those upsets.
+    pub fn pair_plan(&self, space: &dyn UpsetSpace) -> SamplePlan {
+        SamplePlan::of_pairs(space, self.value(&PAIR_RUNS), self.value(&SEED))
+    }
+
+    /// A copy with a machine's debugger open on exactly these upsets, as links write them.
+    pub fn replaying(&self, machine: MachineKind, upsets: &[String]) -> Result<Self, InputError> {
+        match machine {
+            MachineKind::Simulator => {
+                let listed = upsets.iter().map(|text| text.parse()).collect::<Result<_, _>>()?;
+                self.with_value(&CODING, false)?.debugging(listed)
+            }
+            MachineKind::Processor => {
+                let listed: Vec<Fault> =
+                    upsets.iter().map(|text| text.parse()).collect::<Result<_, _>>()?;
+                let first = listed.iter().map(|upset| upset.step).min().unwrap_or(0);
+                self.with_processor_faults(listed)?
+                    .with_value(&PROCESSOR_STEP, first)?
+                    .with_value(&PROCESSOR_PANEL, ProcessorTab::Debugger)?
+                    .with_value(&VIEW, View::Processor)
+            }
+        }
+    }
+}

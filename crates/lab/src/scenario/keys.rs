@@ -1,0 +1,400 @@
+//! Every parameter: its key, type, symbol, meaning, default, range and scale.
+
+use upset_base::Scale;
+use upset_models::catastrophe::Preset;
+use upset_models::detection::{Input, PaperFigure, Quantity, Swap};
+use upset_models::exhibits::{nop_buffer, pointing};
+use upset_processor::{DEFAULT_STACK_BYTES, FaultModel};
+use upset_riscv::compiler_flags::{Hardening, Level};
+use upset_simulator::campaign::Design;
+use upset_simulator::scan::Weights;
+use upset_simulator::{BUILT_INS, BuiltIn, Style};
+
+use super::model_choices::{AS_BUILT, HARDENINGS, LEVELS};
+use super::model_choices::{OpenAssignment, OpenLesson, ProcessorProgram};
+use super::parameter::{Group, Kind, Parameter, Range};
+use super::typed::{Choice, Key, choices};
+
+const RATE: Range = Range::real(0.0, 1e9);
+pub(super) const TIME: Range = Range::real(0.0, 1e15);
+const SHARE: Range = Range::real(0.0, 1.0);
+const COUNT: Range = Range::whole(0.0, 1e15);
+const POSITIVE_COUNT: Range = Range::whole(1.0, 1e15);
+pub(super) const STEPS: Range = Range::whole(0.0, 1e6);
+/// The built-in programs, with `unprotected` as the default.
+const RIVALS: [BuiltIn; BUILT_INS.len()] = {
+    let mut programs = *BUILT_INS.first_chunk().unwrap();
+    programs.swap(0, 1);
+    programs
+};
+const LAST_LANDING: f64 = (nop_buffer::LANDINGS - 1) as f64;
+const LAST_MISHAP: f64 = (pointing::UPSETS - 1) as f64;
+const UNIT: Scale = Scale::linear(0.0, 1.0);
+
+const fn number(default: f64, range: Range, scale: Scale) -> Kind {
+    per_preset([default, default], range, scale)
+}
+
+const fn per_preset(defaults: [f64; 2], range: Range, scale: Scale) -> Kind {
+    Kind::Number { defaults, range, scale }
+}
+
+/// The key and name of each item of a constant list, as the options of a choice.
+macro_rules! options {
+    ($list:expr, |$item:ident| $pair:expr) => {
+        Kind::Choice(
+            &const {
+                let mut pairs = [("", ""); $list.len()];
+                let mut index = 0;
+                while index < pairs.len() {
+                    let $item = $list[index];
+                    pairs[index] = $pair;
+                    index += 1;
+                }
+                pairs
+            },
+        )
+    };
+}
+
+macro_rules! table {
+    ($($group:ident { $($constant:ident<$type:ty>: $id:literal $symbol:literal $name:literal, $kind:expr, $meaning:literal;)* })*) => {
+        $($(
+            #[doc = $meaning]
+            pub static $constant: Key<$type> = Key::new(Parameter {
+                group: Group::$group, id: $id, symbol: $symbol, name: $name, meaning: $meaning, kind: $kind,
+            });
+        )*)*
+        /// Every parameter, in the order that links and files list them.
+        pub static ALL: &[&Parameter] = &[$($(&$constant.parameter,)*)*];
+    };
+}
+
+/// The row for an input of the seven-state model.
+pub fn parameter_of(input: Input) -> &'static Parameter {
+    ALL.iter().copied().find(|parameter| parameter.id == input.key()).unwrap_or(&T_N)
+}
+
+choices! {
+    /// The parts of the lab.
+    View { Detection "detection", Simulator "simulator", Scan "scan", Processor "processor", Catastrophe "catastrophe", Exhibits "exhibits", Lessons "lessons", Assignments "assignments" }
+    /// The colours that a link asks for.
+    Theme { Auto "auto", Light "light", Dark "dark" }
+    /// The tabs of the detection view.
+    DetectionTab { Overview "overview", Watch "watch", Sample "sample", Latency "latency", Schedule "schedule", Explore "explore", Figures "figures", Model "model", Remedies "remedies" }
+    /// The tabs of the simulator view.
+    SimulatorTab { Program "program", Events "events", Random "random", Versus "versus", Editor "editor" }
+    /// The tabs of the scan view.
+    ScanTab { Map "map", Source "source", Kinds "kinds", Compare "compare", Pairs "pairs", Campaign "campaign", Bridge "bridge" }
+    /// The tabs of the processor view.
+    ProcessorTab { Debugger "debugger", Faults "faults", Ranking "ranking", Twice "twice", Machines "machines", Critical "critical", Compile "compile" }
+    /// The exhibits.
+    ExhibitTab { Idle "idle", Nop "nop", Pointing "pointing", Counter "counter" }
+    /// The tabs of the lessons view.
+    ReadingTab { Lessons "lessons", Glossary "glossary", Rules "rules", Guide "guide" }
+    /// The tabs of the assignments view.
+    MarkingTab { Take "take", Set "set", Grade "grade" }
+    /// What `hide` can leave out.
+    Part {
+        Controls "controls", Headlines "headlines", States "states", Diagram "diagram", Risk "risk", Loss "loss",
+        Transport "transport", Timeline "timeline", Blocks "blocks", Memory "memory", Inspector "inspector",
+        Lifetimes "lifetimes", Terms "terms", Tables "tables", Coverage "coverage",
+    }
+}
+
+impl View {
+    /// The parameter that picks among its tabs, if `panels` can limit those.
+    pub fn tabs(self) -> Option<&'static Parameter> {
+        match self {
+            Self::Detection => Some(&PANEL),
+            Self::Simulator => Some(&TOOL),
+            Self::Scan => Some(&SCAN_PANEL),
+            Self::Processor => Some(&PROCESSOR_PANEL),
+            Self::Exhibits => Some(&EXHIBIT),
+            Self::Catastrophe | Self::Lessons | Self::Assignments => None,
+        }
+    }
+
+    /// What `hide` can leave out of it.
+    pub fn parts(self) -> &'static [Part] {
+        use Part::*;
+        match self {
+            Self::Detection => &[Controls, Headlines, States, Diagram, Risk, Loss],
+            Self::Simulator => &[Transport, Timeline, Blocks, Memory, Inspector],
+            Self::Scan | Self::Processor => &[Headlines],
+            Self::Catastrophe => &[Controls, Headlines, Lifetimes, Terms, Tables, Coverage],
+            Self::Exhibits | Self::Lessons | Self::Assignments => &[],
+        }
+    }
+
+    /// The view that shows a parameter's effect, which is mostly the one with its group's name.
+    pub fn of(parameter: &Parameter) -> Option<Self> {
+        // The released `Group` can gain no variant, so the processor's keys are in the simulator's.
+        if [
+            &*EXECUTABLE,
+            &OPTIMISE,
+            &HARDEN,
+            &STACK_BYTES,
+            &FAULT_MODEL,
+            &PROCESSOR_STEP,
+            &PROCESSOR_PANEL,
+        ]
+        .contains(&parameter)
+        {
+            return Some(Self::Processor);
+        }
+        Self::OPTIONS
+            .iter()
+            .copied()
+            .find(|view| parameter.group.path().first() == Some(&view.word()))
+    }
+}
+
+table! {
+    Page {
+        VIEW<View>: "view" "" "View", View::KIND,
+            "The part of the lab that shows.";
+        EMBED<bool>: "embed" "" "Embedded", Kind::Flag,
+            "Drops the page's header and footer.";
+        PAUSED<bool>: "paused" "" "Start paused", Kind::Flag,
+            "Nothing plays until it is asked to.";
+        PROJECTOR<bool>: "projector" "" "Large type", Kind::Flag,
+            "Larger text and lines, for a projector.";
+        THEME<Theme>: "theme" "" "Theme", Theme::KIND,
+            "The colours; `auto` follows the system.";
+    }
+    Detection {
+        LAMBDA<f64>: "lambda" "λ" "Fault rate", number(1e-6, Range::real(1e-18, 1e3), Scale::log(1e-12, 1e-1)),
+            "How often a fault arises.";
+        MU<f64>: "mu" "μ" "Fault falls dormant", number(0.1, RATE, Scale::log(1e-3, 1e2)),
+            "The rate at which an active fault falls dormant; 0 makes faults permanent.";
+        NU<f64>: "nu" "ν" "Fault wakes", number(0.2, RATE, Scale::log(1e-3, 1e2)),
+            "The rate at which a dormant fault becomes active again.";
+        ALPHA<f64>: "alpha" "α" "Error rate", number(0.2, RATE, Scale::log(1e-3, 1e2)),
+            "The rate at which an active fault causes an error.";
+        BETA<f64>: "beta" "β" "Checks, fault active", number(0.5, RATE, Scale::log(1e-3, 1e2)),
+            "The rate at which function-level checks find an error while its fault is active.";
+        GAMMA<f64>: "gamma" "γ" "Checks, fault dormant", number(0.1, RATE, Scale::log(1e-3, 1e2)),
+            "The rate at which function-level checks find an error while its fault is dormant.";
+        OMEGA<f64>: "omega" "ω" "Diagnostic power", number(50.0, RATE, Scale::log(1e-1, 1e4)),
+            "The rate at which a running diagnostic finds an active fault.";
+        C<f64>: "c" "c" "Signal-level coverage", number(0.6, SHARE, UNIT),
+            "The share of errors that self-checking hardware catches at once.";
+        T_N<f64>: "t_n" "t_n" "Work between tests", number(10.0, TIME.without(0.0), Scale::log(1e-1, 1e3)),
+            "The length of normal work between two diagnostics.";
+        T_P<f64>: "t_p" "t_p" "Diagnostic length", number(0.02, TIME, Scale::log(1e-4, 1e1)),
+            "The length of one diagnostic; 0 means none.";
+        XI<f64>: "xi" "ξ" "Diagnostic coverage", number(0.0, SHARE.without(1.0), Scale::linear(0.0, 0.995)),
+            "The chance that one diagnostic finds an active fault; given in place of `t_p`.";
+        T_V<f64>: "t_v" "t_v" "Swap time", number(0.0, TIME, Scale::log(1e-4, 1e1)),
+            "The time to change from work to the diagnostic.";
+        SWAP<Swap>: "swap" "" "During the swap", Kind::Choice(&[("idle", "Nothing is found"), ("diagnostic", "ω applies")]),
+            "Whether the diagnostic's rate already applies during the swap.";
+        TASK_TIME<f64>: "task_time" "T_k" "Task length", number(1000.0, TIME, Scale::log(1.0, 1e7)),
+            "When the task puts out its result.";
+        RECOVERY_FIXED<f64>: "recovery_fixed" "R_0" "Fixed recovery time", number(0.0, TIME, Scale::linear(0.0, 50.0)),
+            "The time that every recovery from a late detection takes.";
+        RECOVERY_PER_LATENCY<f64>: "recovery_per_latency" "R_1" "Recovery per latency", number(1.0, RATE, Scale::linear(0.0, 10.0)),
+            "The further recovery time for each unit of error latency.";
+        PANEL<DetectionTab>: "panel" "" "Panel", DetectionTab::KIND,
+            "The part of the detection view that shows.";
+        FIGURE<PaperFigure>: "figure" "" "Figure", options!(PaperFigure::ALL, |figure| (figure.key(), figure.name())),
+            "The paper's figure to draw; choosing it on the page also sets its parameters.";
+        RESULT<Quantity>: "result" "" "Result", options!(Quantity::ALL, |quantity| (quantity.key(), quantity.name())),
+            "The result that is swept, mapped and ranked.";
+        SWEEP<Input>: "sweep" "" "Against", options!(Input::ALL, |input| (input.key(), input.key())),
+            "The parameter that a sweep varies.";
+        SWEEP_Y<Input>: "sweep_y" "" "And", options!(Input::C_FIRST, |input| (input.key(), input.key())),
+            "The second parameter of the heat map.";
+        DELAY_COST<f64>: "delay_cost" "w" "Cost of delay", number(0.03, RATE, Scale::log(1e-5, 1e1)),
+            "What one unit of delay per fault is worth, as a share of all time.";
+        MAX_PE_TARGET<f64>: "max_pe_target" "" "Highest risk allowed", number(5e-7, SHARE.without(0.0), Scale::log(1e-10, 1e-3)),
+            "The limit on `max_pe` that a schedule must keep to.";
+        SHORTEST_T_N<f64>: "shortest_t_n" "" "Shortest work period", number(0.1, TIME.without(0.0), Scale::log(1e-3, 1e1)),
+            "The lower end of the search for the best `t_n`.";
+        LONGEST_T_N<f64>: "longest_t_n" "" "Longest work period", number(1000.0, TIME.without(0.0), Scale::log(2e1, 1e6)),
+            "The upper end of that search.";
+        PATH_SEED<u64>: "path_seed" "" "Seed", number(1.0, COUNT, Scale::linear(0.0, 100.0)),
+            "Picks the sampled faults.";
+        FAULT<u64>: "fault" "" "Fault number", number(0.0, COUNT, Scale::linear(0.0, 100.0)),
+            "Which sampled fault is watched, from 0.";
+        PATHS<u64>: "paths" "" "Faults to sample", number(1e5, Range::whole(10.0, 1e8), Scale::log(10.0, 1e7)),
+            "The size of the Monte Carlo sample.";
+        ERLANG_ORDER<u32>: "erlang_order" "K" "Erlang order", number(20.0, Range::whole(1.0, 1e4), Scale::log(1.0, 1e3)),
+            "The exponential stages that stand for each fixed phase in the PRISM export.";
+        CYCLES<u32>: "cycles" "" "Cycles drawn", number(5.0, Range::whole(1.0, 50.0), Scale::linear(1.0, 50.0)),
+            "How many cycles the chart of state probabilities covers.";
+        ALL_STATES<bool>: "all_states" "" "All seven, log scale", Kind::Flag,
+            "Draws NF, D1 and D2 too, on a logarithmic axis.";
+        RETRIES<u32>: "retries" "" "Retries", number(3.0, Range::whole(0.0, 1e6), Scale::linear(0.0, 20.0)),
+            "How often an instruction is tried again after a signal-level check fails.";
+        RETRY_GAP<f64>: "retry_gap" "" "Wait between retries", number(1.0, TIME, Scale::log(1e-2, 1e2)),
+            "The time from one attempt to the next.";
+        BUSY_TIME<f64>: "busy_time" "" "Length of a busy spell", number(50.0, Range::real(1e-9, 1e12), Scale::log(1e-1, 1e3)),
+            "How long work runs unbroken, when tests run only in idle time.";
+        IDLE_TIME<f64>: "idle_share" "" "Share of time idle", number(0.2, Range::real(0.0, 0.999), Scale::linear(0.0, 0.95)),
+            "The share of time that is idle, and spent testing, on that schedule.";
+    }
+    Simulator {
+        PROGRAM<BuiltIn>: "program" "" "Program", options!(BUILT_INS, |program| (program.key, program.name)),
+            "The built-in program to run, unless `source` holds one's own.";
+        SEED<u64>: "seed" "" "Seed", number(1.0, COUNT, Scale::linear(0.0, 100.0)),
+            "Picks the random upsets; the same seed gives the same run everywhere.";
+        LOOP<u64>: "loop" "" "Control loop", number(0.0, COUNT, Scale::linear(0.0, 100.0)),
+            "Which control loop runs, from 0; each draws its own random upsets.";
+        STEP<u32>: "step" "" "Step", number(0.0, STEPS, Scale::linear(0.0, 1400.0)),
+            "The step at which the page opens, paused.";
+        SPEED<f64>: "speed" "" "Steps a second", number(20.0, Range::real(0.1, 1e5), Scale::log(1.0, 5000.0)),
+            "How fast the page plays a run.";
+        TOOL<SimulatorTab>: "tool" "" "Tool", SimulatorTab::KIND,
+            "The part of the simulator view that shows.";
+        VERSUS<BuiltIn>: "versus" "" "Compared with", options!(RIVALS, |program| (program.key, program.name)),
+            "The built-in program that runs beside this one, under equivalent upsets.";
+        RECOVERY_UPSETS<bool>: "recovery_upsets" "" "Upsets during recovery", Kind::Flag,
+            "Makes recovery statements take steps, so that they can be hit and jumped into.";
+        CODING<bool>: "coding" "" "Hamming code on memory", Kind::Flag,
+            "Guards main memory with a code that corrects one flipped bit and detects two.";
+        SCRUB_PERIOD<u32>: "scrub_period" "" "Steps between scrubs", number(200.0, Range::whole(1.0, 1e6), Scale::log(10.0, 1e4)),
+            "How often coded memory is read, corrected and written back.";
+        EXECUTABLE<ProcessorProgram>: "executable" "" "Executable", options!(ProcessorProgram::ALL, |program| (program.key(), program.name())),
+            "What the processor runs, unless `elf` holds one's own file; `block` is the simulator's program, compiled.";
+        OPTIMISE<Option<Level>>: "optimise" "" "Optimisation", options!(LEVELS, |level| match level { Some(level) => (level.key(), level.key()), None => (AS_BUILT, "As it was built") }),
+            "The level at which C is compiled; `built` keeps that of the program, and is `O2` for a new one.";
+        HARDEN<Option<Hardening>>: "harden" "" "Hardening", options!(HARDENINGS, |way| match way { Some(way) => (way.key(), way.key()), None => (AS_BUILT, "As it was built") }),
+            "The defence that the compiler adds to C; `built` keeps that of the program, and is `none` for a new one.";
+        STACK_BYTES<u32>: "stack_bytes" "" "Bytes of stack", number(DEFAULT_STACK_BYTES as f64, Range::whole(16.0, 1_048_576.0), Scale::log(16.0, 65_536.0)),
+            "The size of the processor's stack.";
+        FAULT_MODEL<FaultModel>: "fault_model" "" "Faults", options!(FaultModel::ALL, |model| (model.key(), model.name())),
+            "What the processor's scan tries; `sites` and `function` narrow it, and are locked with it.";
+        PROCESSOR_STEP<u32>: "processor_step" "" "Step", number(0.0, Range::whole(0.0, 2e7), Scale::linear(0.0, 1000.0)),
+            "The step at which the processor's debugger opens, paused.";
+        PROCESSOR_PANEL<ProcessorTab>: "processor_panel" "" "Panel", ProcessorTab::KIND,
+            "The part of the processor view that shows.";
+    }
+    Random {
+        PERIOD<f64>: "random.period" "" "Steps between upsets", number(400.0, Range::real(1.0, 1e9), Scale::log(2.0, 1e4)),
+            "The mean number of steps from one upset, or burst, to the next.";
+        MAIN_WEIGHT<f64>: "random.p_main" "" "Main memory", number(0.6, SHARE, UNIT),
+            "The share of upsets in main memory; the three shares are scaled to add up to 1.";
+        PROCESSOR_WEIGHT<f64>: "random.p_processor" "" "Processor memory", number(0.2, SHARE, UNIT),
+            "The share of upsets that hit a value in use, where no memory code helps.";
+        SEQUENCE_WEIGHT<f64>: "random.p_sequence" "" "Sequence", number(0.2, SHARE, UNIT),
+            "The share of upsets that send control to a random statement.";
+        CRITICAL_SHARE<f64>: "random.critical_share" "" "Critical variables", number(0.5, SHARE, UNIT),
+            "The share of main-memory upsets that hit a critical variable or a block's own array.";
+        INITIALISE_SIZE<f64>: "random.initialise_size" "" "Initialise section", number(30.0, POSITIVE_COUNT, Scale::log(1.0, 1e3)),
+            "The instructions run in the first section of the flight program being modelled.";
+        COMPUTE_SIZE<f64>: "random.compute_size" "" "Compute section", number(30.0, POSITIVE_COUNT, Scale::log(1.0, 1e3)),
+            "The same for the second section.";
+        ACT_SIZE<f64>: "random.act_size" "" "Act section", number(54.0, POSITIVE_COUNT, Scale::log(1.0, 1e3)),
+            "The same for the third section.";
+        IDLE_SHARE<f64>: "random.wait_loop" "" "Time in the wait loop", number(0.0, SHARE, UNIT),
+            "The share of single-bit upsets that fall in the wait loop and do no harm.";
+        UPSET_WORD_BITS<u32>: "random.word_bits" "" "Word size", number(16.0, Range::whole(1.0, 16.0), Scale::linear(1.0, 16.0)),
+            "How many of a cell's lowest bits can flip.";
+        BITS<u32>: "random.bits" "" "Bits per upset", number(1.0, Range::whole(1.0, 16.0), Scale::linear(1.0, 16.0)),
+            "How many bits one upset flips; at most the word size.";
+        STYLE<Style>: "random.style" "" "Upset style", Kind::Choice(&[("flip", "True bit flips"), ("offset", "Thesis offsets")]),
+            "Bit flips, or the thesis's random offsets with subscripts kept in range.";
+        BURST<u32>: "random.burst" "" "Upsets per burst", number(1.0, Range::whole(1.0, 20.0), Scale::linear(1.0, 20.0)),
+            "How many upsets come together.";
+        BURST_SPAN<u32>: "random.burst_span" "" "Length of a burst", number(20.0, Range::whole(0.0, 1000.0), Scale::linear(0.0, 200.0)),
+            "The later upsets of a burst fall within this many steps of the first.";
+    }
+    Scan {
+        SCAN_PANEL<ScanTab>: "scan_panel" "" "Panel", ScanTab::KIND,
+            "The part of the scan view that shows.";
+        SPARE_CELLS<usize>: "spare_cells" "" "Unused cells to add", number(1000.0, Range::whole(1.0, 4000.0), Scale::log(10.0, 3000.0)),
+            "The padding that the comparison adds to the program.";
+        CAMPAIGN<Design>: "campaign" "" "Campaign", options!(Design::ALL, |design| (design.key(), design.name())),
+            "What each sampled run meets; `simulator.random` says where upsets land.";
+        RUNS<u64>: "runs" "" "Runs", number(50_000.0, Range::whole(1.0, 1e12), Scale::log(100.0, 1e7)),
+            "The number of sampled runs.";
+        CAMPAIGN_SIZE<u32>: "campaign_size" "" "Bits, or upsets in a burst", number(4.0, Range::whole(2.0, 16.0), Scale::linear(2.0, 16.0)),
+            "The bits of a multi-bit upset, or the upsets of a burst.";
+        CAMPAIGN_SPAN<u32>: "campaign_span" "" "Steps from first to last", number(50.0, STEPS, Scale::log(1.0, 2000.0)),
+            "The later upsets of a pair or burst fall within this many steps of the first.";
+        PAIR_RUNS<u64>: "pair_runs" "" "Pairs to sample", number(100_000.0, Range::whole(1.0, 1e12), Scale::log(1e3, 1e8)),
+            "The pairs of upsets that are run, on either machine, where there are too many to try them all.";
+        JUMP_BITS<f64>: "jump_bits" "" "Weight of a jump, in bits", number(Weights::INTELSAT_JUMP_BITS, RATE, Scale::log(1.0, 1e5)),
+            "The weight of jumps in `risk`: their rate, in units of one memory bit's rate of flips.";
+        FRAME_STEPS<u32>: "frame_steps" "" "Steps from one loop to the next", number(0.0, Range::whole(0.0, 1e9), Scale::log(100.0, 1e5)),
+            "The period over which `risk` counts flips of a result that waits in memory; 0 for none.";
+    }
+    Catastrophe {
+        PRESET<Preset>: "preset" "" "Spacecraft", options!(Preset::ALL, |preset| (preset.key(), preset.name())),
+            "The spacecraft that supplies the defaults of this group.";
+        SEU_RATE<f64>: "seu_rate" "SEUFREQ" "Single-bit rate", number(1e-4, RATE, Scale::log(1e-7, 1e-1)),
+            "Single-bit upsets per bit and day.";
+        MBU_RATE<f64>: "mbu_rate" "MBUFREQ" "Multi-bit rate", number(1e-6, RATE, Scale::log(1e-9, 1e-3)),
+            "Multiple-bit upsets per bit and day.";
+        MAIN_BITS<f64>: "main_bits" "MMS" "Main memory bits", per_preset([13312.0, 61440.0], POSITIVE_COUNT, Scale::log(1e3, 1e8)),
+            "The size of main memory.";
+        INTERNAL_BITS<f64>: "internal_bits" "" "Internal processor bits", per_preset([485.0, 1788.0], COUNT, Scale::log(10.0, 1e5)),
+            "The processor's bits that are not critical.";
+        CRITICAL_REGISTERS<f64>: "critical_registers" "NOCPR" "Critical registers", per_preset([3.0, 10.0], COUNT, Scale::linear(0.0, 50.0)),
+            "Registers that software cannot protect while it computes.";
+        CRITICAL_FLIP_FLOPS<f64>: "critical_flip_flops" "NOFF" "Critical flip-flops", per_preset([30.0, 100.0], COUNT, Scale::log(1.0, 1e4)),
+            "Control bits that software can never protect.";
+        WORD_BITS<f64>: "word_bits" "WS" "Word size", per_preset([8.0, 16.0], Range::whole(1.0, 128.0), Scale::linear(4.0, 64.0)),
+            "The bits in a word.";
+        WAIT_LOOP<f64>: "wait_loop" "WL" "Time in the wait loop", per_preset([0.8, 0.5], SHARE, UNIT),
+            "The share of time that the processor is idle.";
+        P_MAIN<f64>: "p_main" "MS" "Upsets in main memory", number(0.96, SHARE, UNIT),
+            "The share of upsets that hit main memory.";
+        P_PROCESSOR<f64>: "p_processor" "PS" "Upsets in the processor", number(0.035, SHARE, Scale::log(1e-4, 1.0)),
+            "The share of upsets that hit processor memory.";
+        P_SEQUENCE<f64>: "p_sequence" "PSS" "Sequence upsets", number(0.005, SHARE, Scale::log(1e-4, 1.0)),
+            "The share of upsets that send control astray.";
+        ACTION_STATEMENTS<f64>: "action_statements" "COM" "Action statements", per_preset([5.0, 10.0], COUNT, Scale::linear(0.0, 100.0)),
+            "The instructions in one action section.";
+        ADDRESS_BITS<f64>: "address_bits" "" "Address bits", per_preset([16.0, 32.0], Range::whole(1.0, 128.0), Scale::linear(8.0, 64.0)),
+            "The bits in an address; a stray jump lands anywhere in that space.";
+        BLOCKS<f64>: "blocks" "NOB" "Blocks", per_preset([10.0, 20.0], POSITIVE_COUNT, Scale::linear(1.0, 100.0)),
+            "The computation blocks in the control loop.";
+        SECTIONS<f64>: "sections" "NOS" "Sections per block", number(3.0, POSITIVE_COUNT, Scale::linear(1.0, 10.0)),
+            "The sections in a block, each with its own sequence code.";
+        CONTROL_VARIABLES<f64>: "control_variables" "NOCV" "Control variables", per_preset([3.0, 10.0], COUNT, Scale::linear(0.0, 50.0)),
+            "The critical control variables besides the sequence code.";
+        REASONABLE_VALUES<f64>: "reasonable_values" "NORV" "Plausible values", per_preset([10.0, 100.0], COUNT, Scale::log(1.0, 1e3)),
+            "The values of a control variable that pass its check.";
+        LOOPS_PER_SECOND<f64>: "loops_per_second" "CLFREQ" "Loops per second", per_preset([42.0, 50.0], Range::real(1e-9, 1e9), Scale::log(1.0, 1e3)),
+            "How often the control loop runs.";
+    }
+    Exhibits {
+        EXHIBIT<ExhibitTab>: "exhibit" "" "Exhibit", ExhibitTab::KIND,
+            "The exhibit that shows.";
+        PLANTED<bool>: "planted" "" "Plant return jumps", Kind::Flag,
+            "Puts a jump back to the wait loop wherever one flipped bit can lead.";
+        FLIPS<u32>: "flips" "" "Flipped bits", number(16.0, Range::whole(0.0, 16_777_215.0), Scale::linear(0.0, 255.0)),
+            "A mask of the wait loop's 24 bits that are fetched wrong; its first byte is the highest.";
+        NOPS<usize>: "nops" "" "NOPs before the check", number(0.0, Range::whole(0.0, 3.0), Scale::linear(0.0, 3.0)),
+            "The padding between the work and its sequence check.";
+        LANDING<usize>: "landing" "" "Landing address", number(14.0, Range::whole(0.0, LAST_LANDING), Scale::linear(0.0, LAST_LANDING)),
+            "The byte on which a stray jump lands.";
+        OVERSAMPLING<bool>: "oversampling" "" "Oversampling", Kind::Flag,
+            "Runs the pointing loop at 50 Hz rather than 5 Hz.";
+        VITAL_FIRST<bool>: "vital_first" "" "Vital section first", Kind::Flag,
+            "Steers at the start of each frame rather than at its end.";
+        ERROR_CORRECTION<bool>: "error_correction" "" "Error-correction mode", Kind::Flag,
+            "After a surprising output, holds the average of past ones for ten seconds while re-initialising.";
+        POINTING_UPSET<usize>: "pointing_upset" "" "Upset", number(43.0, Range::whole(0.0, LAST_MISHAP), Scale::linear(0.0, LAST_MISHAP)),
+            "16 times a register's number plus a bit; from 64 on, a moment at which control is lost.";
+        COUNTER_FLIPS<u32>: "counter_flips" "N" "Bits flipped, at most", number(1.0, Range::whole(0.0, 8.0), Scale::linear(0.0, 8.0)),
+            "The most bits of an 8-bit program counter that one upset flips.";
+        BAD_ADDRESSES<u32>: "bad_addresses" "M" "Bad addresses", number(1.0, Range::whole(1.0, 256.0), Scale::linear(1.0, 32.0)),
+            "How many of its 256 addresses are fatal to land on.";
+    }
+    Lessons {
+        READING<ReadingTab>: "reading" "" "Reading", ReadingTab::KIND,
+            "The part of the lessons view that shows.";
+        LESSON<OpenLesson>: "lesson" "" "Lesson", options!(OpenLesson::ALL, |lesson| (lesson.key(), lesson.key())),
+            "The lesson that is open above the view; `own` is the one in `own_lesson`.";
+        LESSON_STEP<usize>: "lesson_step" "" "Step", number(1.0, Range::whole(1.0, 40.0), Scale::linear(1.0, 40.0)),
+            "Its step, from 1.";
+        ASSIGNMENT<OpenAssignment>: "assignment" "" "Assignment", options!(OpenAssignment::ALL, |assignment| (assignment.key(), assignment.key())),
+            "The assignment that is open above the view; `own` is the one in `own_assignment`.";
+        MARKING<MarkingTab>: "marking" "" "Assignments", MarkingTab::KIND,
+            "The part of the assignments view that shows.";
+    }
+}

@@ -1,0 +1,296 @@
+//! The inputs of every model, as one value that files, links and controls all share.
+
+mod changes;
+mod deprecated;
+pub mod encoding;
+mod file_kind;
+mod fragment;
+mod inputs;
+mod json;
+mod json_repair;
+mod key_names;
+pub mod keys;
+mod link;
+mod listed;
+mod memo;
+mod model_choices;
+mod navigation;
+pub mod packing;
+mod parameter;
+mod presentation;
+mod starting_values;
+mod typed;
+mod unchecked;
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+#[allow(deprecated)]
+pub use deprecated::{PARTS, TABS, table};
+pub use encoding::decode_text;
+pub use file_kind::FileKind;
+pub use inputs::defences::Defence;
+pub use inputs::lesson::CheckedLesson;
+pub use inputs::scan_source::ScenarioScan;
+pub use key_names::look_up;
+pub use listed::{ListedUpset, Target};
+use memo::Memo;
+pub use model_choices::{OpenAssignment, OpenLesson, ProcessorProgram};
+pub use parameter::{Group, Kind, Parameter, Range, Value};
+pub use presentation::NameList;
+pub use starting_values::StartingValues;
+pub use typed::{Choice, Key, ParameterValue};
+pub use unchecked::Unchecked;
+
+use upset_base::InputError;
+use upset_processor as processor;
+use upset_simulator::{Program, Recovery};
+
+use crate::assignment_script::AssignmentFile;
+pub use crate::source_language::Language;
+
+/// The newest scenario format that this release reads, and the one that it writes.
+pub const VERSION: u32 = 1;
+/// The size of the largest scenario file or link, in bytes.
+pub const MAX_BYTES: usize = upset_base::text::MAX_BYTES;
+/// The most entries in `times` or `upsets`.
+pub const MAX_LIST: usize = 10_000;
+
+/// Everything that describes the page. It is always valid: a change that is not is refused.
+///
+/// ```
+/// use crate::Scenario;
+///
+/// let scenario = Scenario::from_json(r#"{"detection": {"λ": "10^-7", "t_n": 20}}"#).unwrap();
+/// assert_eq!(scenario.to_link(), "lambda=1e-7&t_n=20");
+/// assert_eq!(Scenario::from_link("#lambda=1e-7&t_n=20"), Ok(scenario));
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scenario {
+    /// Only what differs from the defaults, by [`Parameter::id`].
+    values: BTreeMap<&'static str, Value>,
+    random: bool,
+    times: Vec<f64>,
+    upsets: Vec<ListedUpset>,
+    source: Option<String>,
+    elf: Option<Arc<[u8]>>,
+    assembly: Option<Arc<str>>,
+    /// The C text that `elf` holds.
+    own_c: Option<Arc<str>>,
+    processor_faults: Vec<processor::Fault>,
+    /// The flips among those.
+    processor_upsets: Vec<processor::Upset>,
+    sites: Vec<processor::Site>,
+    function: Option<String>,
+    start: Vec<StartingValues>,
+    own_lesson: Option<String>,
+    own_assignment: Option<String>,
+    lists: [Vec<&'static str>; NameList::ALL.len()],
+    compilation: Memo<(String, Recovery, Vec<StartingValues>), Program>,
+    lesson_check: Memo<String, CheckedLesson>,
+    assignment_file: Memo<String, AssignmentFile>,
+    loaded: Memo<inputs::processor::LoadInputs, processor::Program>,
+}
+
+impl Scenario {
+    /// The value of a parameter, in its own type.
+    pub fn value<T: ParameterValue>(&self, key: &Key<T>) -> T {
+        T::from_value(self.get(key))
+    }
+
+    /// A copy with one parameter changed.
+    ///
+    /// # Errors
+    ///
+    /// If the value is out of range, or does not fit the other parameters.
+    pub fn with_value<T: ParameterValue>(
+        &self,
+        key: &'static Key<T>,
+        value: T,
+    ) -> Result<Self, InputError> {
+        self.with(key, &value.to_text())
+    }
+
+    /// The value of any row of the table. `t_p` and `xi` each follow from the other.
+    pub fn get(&self, parameter: &Parameter) -> Value {
+        match self.values.get(parameter.id) {
+            Some(value) => *value,
+            None if parameter.id == keys::XI.id => Value::Number(self.detection().xi()),
+            None if parameter.id == keys::T_P.id && self.is_set(&keys::XI) => {
+                Value::Number(self.detection().t_p)
+            }
+            None => self.default_of(parameter),
+        }
+    }
+
+    /// The value that a parameter has unless it is set.
+    pub fn default_of(&self, parameter: &Parameter) -> Value {
+        match parameter.kind {
+            Kind::Number { defaults: [same, other], .. } if same == other => Value::Number(same),
+            Kind::Number { defaults, .. } => Value::Number(defaults[self.preset() as usize]),
+            Kind::Choice(options) => Value::Choice(options[0].0),
+            Kind::Flag => Value::Flag(false),
+        }
+    }
+
+    /// Whether a parameter has been given a value other than its default.
+    pub fn is_set(&self, parameter: &Parameter) -> bool {
+        self.values.contains_key(parameter.id)
+    }
+
+    /// The times at which `detect` reports the state probabilities.
+    pub fn times(&self) -> &[f64] {
+        &self.times
+    }
+
+    /// The listed upsets.
+    pub fn upsets(&self) -> &[ListedUpset] {
+        &self.upsets
+    }
+
+    /// The values that variables start from, in place of those that the program declares.
+    pub fn start(&self) -> &[StartingValues] {
+        &self.start
+    }
+
+    /// A copy with these.
+    pub fn with_start(&self, start: Vec<StartingValues>) -> Result<Self, InputError> {
+        Self { start, ..self.clone() }.checked()
+    }
+
+    /// Someone's own program, if one replaces the built-in.
+    pub fn own_source(&self) -> Option<&str> {
+        self.source.as_deref()
+    }
+
+    /// The Markdown of someone's own lesson.
+    pub fn own_lesson(&self) -> Option<&str> {
+        self.own_lesson.as_deref()
+    }
+
+    /// Reads a file of JSON, or one that holds a link, in any of the encodings of [`decode_text`].
+    pub fn from_file(bytes: &[u8]) -> Result<Self, InputError> {
+        let text = decode_text(bytes)?;
+        match FileKind::of(&text) {
+            Some(FileKind::Link) => Self::from_json_or_link(&text),
+            _ => Self::from_json(&text),
+        }
+    }
+
+    /// Reads a fragment such as `#view=detection&lambda=1e-7`.
+    pub fn from_link(fragment: &str) -> Result<Self, InputError> {
+        Unchecked::from_link(fragment)?.check()
+    }
+
+    /// Reads JSON, a whole link or a fragment, whichever the text is.
+    pub fn from_json_or_link(text: &str) -> Result<Self, InputError> {
+        Unchecked::from_json_or_link(text)?.check()
+    }
+
+    /// Whether random upsets strike.
+    pub fn has_random_upsets(&self) -> bool {
+        self.random
+    }
+
+    /// A copy with one parameter set from text. Setting `t_p` drops `xi`, and the reverse.
+    pub fn with(&self, parameter: &'static Parameter, text: &str) -> Result<Self, InputError> {
+        let mut changed = self.clone();
+        if [keys::T_P.id, keys::XI.id].contains(&parameter.id) {
+            changed.values.remove(keys::T_P.id);
+            changed.values.remove(keys::XI.id);
+        }
+        changed.store(parameter, parameter.read(text)?);
+        changed.checked()
+    }
+
+    /// A copy with every parameter that `unwanted` picks back at its default.
+    pub fn without(&self, unwanted: impl Fn(&Parameter) -> bool) -> Result<Self, InputError> {
+        self.reset_to(&Self::default(), &unwanted)
+    }
+
+    /// A copy with every parameter that `picked` picks as another scenario has it.
+    ///
+    /// ```
+    /// # use upset_core::{Scenario, scenario::Group};
+    /// let linked = Scenario::from_link("mu=0&xi=0.5")?;
+    /// let moved = Scenario::from_link("theme=dark&c=1&t_p=3")?;
+    /// let reset = moved.reset_to(&linked, &|parameter| parameter.group == Group::Detection)?;
+    /// assert_eq!(reset.to_link(), "theme=dark&mu=0&xi=0.5");
+    /// # Ok::<(), upset_base::InputError>(())
+    /// ```
+    pub fn reset_to(
+        &self,
+        other: &Self,
+        picked: &dyn Fn(&Parameter) -> bool,
+    ) -> Result<Self, InputError> {
+        let mut changed = self.clone();
+        for parameter in keys::ALL.iter().filter(|parameter| picked(parameter)) {
+            match other.values.get(parameter.id) {
+                Some(value) => changed.store(parameter, *value),
+                None => _ = changed.values.remove(parameter.id),
+            }
+        }
+        changed.checked()
+    }
+
+    /// A copy with these listed upsets.
+    pub fn with_upsets(&self, upsets: Vec<ListedUpset>) -> Result<Self, InputError> {
+        Self { upsets, ..self.clone() }.checked()
+    }
+
+    /// A copy that runs this source text, or the built-in program again. Assembly goes to the processor.
+    pub fn with_source(&self, source: Option<String>) -> Result<Self, InputError> {
+        Self { source, ..self.clone() }.checked()
+    }
+
+    /// A copy with random upsets on, or off and their settings forgotten.
+    pub fn with_random_upsets(&self, random: bool) -> Result<Self, InputError> {
+        Self { random, ..self.clone() }
+            .without(|parameter| !random && parameter.group == Group::Random)
+    }
+
+    fn store(&mut self, parameter: &'static Parameter, value: Value) {
+        self.values.insert(parameter.id, value);
+        self.random |= parameter.group == Group::Random;
+    }
+
+    /// Stores a value from a file or a link, where nothing may be said twice.
+    fn store_once(&mut self, parameter: &'static Parameter, text: &str) -> Result<(), InputError> {
+        if self.is_set(parameter) {
+            return Err(key_names::repeated(parameter.id));
+        }
+        self.store(parameter, parameter.read(text)?);
+        if self.is_set(&keys::T_P) && self.is_set(&keys::XI) {
+            return Err(InputError("Give `t_p` or `xi`, not both: each fixes the other.".into()));
+        }
+        Ok(())
+    }
+
+    fn drop_defaults(&mut self) {
+        for parameter in keys::ALL.iter().filter(|parameter| parameter.id != keys::XI.id) {
+            if self.values.get(parameter.id) == Some(&self.default_of(parameter)) {
+                self.values.remove(parameter.id);
+            }
+        }
+    }
+
+    fn checked(mut self) -> Result<Self, InputError> {
+        self.drop_defaults();
+        let lengths = [self.times.len(), self.upsets.len(), self.start.len()];
+        for (key, length) in ["times", "upsets", "start"].into_iter().zip(lengths) {
+            if length > MAX_LIST {
+                return Err(InputError(format!(
+                    "`{key}` has {length} entries; the limit is {MAX_LIST}."
+                )));
+            }
+        }
+        self.move_assembly();
+        self.check_detection()?;
+        self.check_simulator()?;
+        self.check_scope()?;
+        self.check_processor()?;
+        self.check_lesson()?;
+        self.check_assignment()?;
+        Ok(self)
+    }
+}

@@ -1,0 +1,51 @@
+//! A program in a link: raw DEFLATE in URL-safe Base64, with a built-in program as the dictionary.
+//!
+//! An edit of that built-in then costs little more than what was changed.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::core::{
+    CompressorOxide, TDEFLFlush, compress_to_output, create_comp_flags_from_zip_params,
+};
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+use upset_base::InputError;
+
+use super::MAX_BYTES;
+
+/// The library has no preset dictionaries, so it compresses the dictionary first and that is dropped.
+pub fn pack(text: impl AsRef<[u8]>, dictionary: &str) -> String {
+    let mut compressor =
+        Box::new(CompressorOxide::new(create_comp_flags_from_zip_params(9, -15, 0)));
+    compress_to_output(&mut compressor, dictionary.as_bytes(), TDEFLFlush::Sync, |_| true);
+    let mut packed = Vec::new();
+    compress_to_output(&mut compressor, text.as_ref(), TDEFLFlush::Finish, |bytes| {
+        packed.extend_from_slice(bytes);
+        true
+    });
+    URL_SAFE_NO_PAD.encode(packed)
+}
+
+fn damaged() -> InputError {
+    InputError("The packed text in the link is damaged; the link may have been cut short.".into())
+}
+
+pub fn unpack(packed: &str, dictionary: &str) -> Result<String, InputError> {
+    String::from_utf8(unpack_bytes(packed, dictionary)?).map_err(|_| damaged())
+}
+
+pub fn unpack_bytes(packed: &str, dictionary: &str) -> Result<Vec<u8>, InputError> {
+    // Mail programs wrap long links.
+    let packed: String = packed.split_whitespace().collect();
+    let length = dictionary.len() as u16;
+    // The dictionary goes in front, as a block that is stored rather than compressed.
+    let mut stream =
+        [&[0][..], &length.to_le_bytes(), &(!length).to_le_bytes(), dictionary.as_bytes()].concat();
+    stream.extend(URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?);
+    match decompress_to_vec_with_limit(&stream, dictionary.len() + MAX_BYTES) {
+        Ok(mut bytes) => Ok(bytes.split_off(dictionary.len())),
+        Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(InputError(
+            "The packed text in the link unpacks to more than the limit of 1 MiB.".into(),
+        )),
+        Err(_) => Err(damaged()),
+    }
+}

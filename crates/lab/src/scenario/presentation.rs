@@ -1,0 +1,134 @@
+//! What a lecturer shows, hides and locks.
+
+use upset_base::InputError;
+use upset_base::spelling::{excerpt, suggestion};
+
+use super::keys::{self, PROGRAM, View};
+use super::{Choice, Key, Parameter, Scenario, key_names};
+
+/// A top-level key whose value is a list of names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NameList {
+    /// If any tabs of a view are listed, only they are offered.
+    Panels,
+    /// Parts of the page to leave out.
+    Hide,
+    /// If any are listed, only these sliders show.
+    Sliders,
+    /// Parameters that the page will not change.
+    Locked,
+}
+
+impl NameList {
+    /// Every list.
+    pub const ALL: [Self; 4] = [Self::Panels, Self::Hide, Self::Sliders, Self::Locked];
+
+    /// Its key in files and links.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Panels => "panels",
+            Self::Hide => "hide",
+            Self::Sliders => "sliders",
+            Self::Locked => "locked",
+        }
+    }
+
+    pub(super) fn with_key(key: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|list| list.key() == key)
+    }
+
+    /// The names that it may hold.
+    pub fn allowed(self) -> Vec<&'static str> {
+        match self {
+            Self::Panels => {
+                tab_parameters().flat_map(Parameter::options).map(|option| option.0).collect()
+            }
+            Self::Hide => {
+                View::OPTIONS.iter().flat_map(|view| view.parts()).map(|part| part.word()).collect()
+            }
+            Self::Sliders => {
+                keys::ALL.iter().filter(|p| p.numeric().is_some()).map(|p| p.id).collect()
+            }
+            Self::Locked => keys::ALL.iter().map(|parameter| parameter.id).collect(),
+        }
+    }
+}
+
+fn tab_parameters() -> impl Iterator<Item = &'static Parameter> {
+    View::OPTIONS.iter().filter_map(|view| view.tabs())
+}
+
+impl Scenario {
+    /// The names in one list.
+    pub fn names(&self, list: NameList) -> &[&'static str] {
+        &self.lists[list as usize]
+    }
+
+    /// A copy with one list set from names separated by commas or semicolons.
+    pub fn with_names(&self, list: NameList, text: &str) -> Result<Self, InputError> {
+        let mut changed = self.clone();
+        changed.read_names(list, text)?;
+        changed.checked()
+    }
+
+    pub(super) fn read_names(&mut self, list: NameList, text: &str) -> Result<(), InputError> {
+        let allowed = list.allowed();
+        let mut names = Vec::new();
+        for word in text.split([',', ';']).filter(|word| !word.trim().is_empty()) {
+            let Some(name) = allowed.iter().find(|name| **name == key_names::canonical(word))
+            else {
+                let hint = suggestion(word, allowed.iter().copied());
+                return Err(InputError(format!(
+                    "`{}` has no use for `{}`.{hint}",
+                    list.key(),
+                    excerpt(word)
+                )));
+            };
+            names.extend(Some(*name).filter(|name| !names.contains(name)));
+        }
+        self.lists[list as usize] = names;
+        Ok(())
+    }
+
+    /// Whether the page offers an option of a choice. Only `panels` takes any away.
+    pub fn offers(&self, parameter: &Parameter, word: &str) -> bool {
+        let listed = self.names(NameList::Panels);
+        let is_limited = tab_parameters().any(|tabs| tabs == parameter)
+            && parameter.options().iter().any(|(option, _)| listed.contains(option));
+        !is_limited || listed.contains(&word)
+    }
+
+    /// The chosen tab if it is offered, and otherwise the first that is.
+    pub fn shown_tab<T: Choice>(&self, key: &Key<T>) -> T {
+        let chosen = self.value(key);
+        let mut candidates = [chosen].into_iter().chain(T::OPTIONS.iter().copied());
+        candidates.find(|tab| self.offers(key, tab.word())).unwrap_or(chosen)
+    }
+
+    /// Whether the page may not change the parameter with this id.
+    pub fn is_locked(&self, id: &str) -> bool {
+        self.names(NameList::Locked).contains(&id)
+    }
+
+    /// This scenario, with whatever is locked in `earlier` put back as it was there.
+    pub fn respecting_locks_of(mut self, earlier: &Self) -> Result<Self, InputError> {
+        if earlier.is_locked(PROGRAM.id) && self.source != earlier.source {
+            self = self.with_source(earlier.source.clone())?;
+        }
+        let is_changed = self.assembly != earlier.assembly;
+        if earlier.is_locked(keys::EXECUTABLE.id) && (self.elf != earlier.elf || is_changed)
+            || earlier.is_locked(PROGRAM.id) && is_changed
+        {
+            self = Self { assembly: earlier.assembly.clone(), ..self.with_elf(earlier.own_elf())? }
+                .checked()?;
+        }
+        if earlier.is_locked(keys::FAULT_MODEL.id) && self.scope() != earlier.scope() {
+            self = self.with_scope(earlier.scope())?;
+        }
+        let mut locked = keys::ALL.iter().filter(|parameter| earlier.is_locked(parameter.id));
+        locked.try_fold(self, |scenario, parameter| match earlier.get(parameter) {
+            value if value == scenario.get(parameter) => Ok(scenario),
+            value => scenario.with(parameter, &value.to_string()),
+        })
+    }
+}

@@ -1,0 +1,172 @@
+//! Statistics over many sampled faults.
+
+use upset_base::statistics::{Estimate, Mean};
+
+use super::model::{Parameters, State};
+use super::path::SamplePath;
+use super::summary::Mechanism;
+
+/// A fault that is still undetected after this many moves is set aside.
+const MAX_MOVES: usize = 20_000;
+/// Latencies are skewed, so with fewer the normal interval of their mean misses far too often.
+const FEWEST_FOR_A_MEAN: u64 = 50;
+
+/// Counts in equal bins from 0; values beyond the last bin count only toward the total.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Histogram {
+    /// The width of a bin.
+    pub width: f64,
+    /// The values in each bin.
+    pub counts: Vec<u64>,
+    /// All the values.
+    pub total: u64,
+    /// Their mean.
+    pub mean: Mean,
+}
+
+impl Histogram {
+    /// An empty histogram from 0 to `end`.
+    pub fn new(end: f64, bins: usize) -> Self {
+        Self { width: end / bins as f64, counts: vec![0; bins], total: 0, mean: Mean::default() }
+    }
+
+    fn add(&mut self, value: f64) {
+        self.total += 1;
+        self.mean.add(value);
+        if let Some(count) = self.counts.get_mut((value / self.width) as usize) {
+            *count += 1;
+        }
+    }
+
+    /// The share of its own values in each bin, once there are any. See [`MonteCarlo::latency_shares`].
+    pub fn shares(&self) -> impl Iterator<Item = Estimate> {
+        self.counts.iter().filter_map(|count| Estimate::proportion(*count, self.total))
+    }
+
+    /// What those shares would be for a distribution with this survival function.
+    pub fn expected(&self, survival: impl Fn(f64) -> f64) -> Vec<f64> {
+        let edges: Vec<f64> =
+            (0..=self.counts.len()).map(|edge| survival(edge as f64 * self.width)).collect();
+        edges.windows(2).map(|pair| (pair[0] - pair[1]).max(0.0)).collect()
+    }
+}
+
+/// A sample that grows a fault at a time.
+#[derive(Clone, Debug, PartialEq)]
+pub struct MonteCarlo {
+    parameters: Parameters,
+    seed: u64,
+    caught: [u64; 3],
+    /// The faults that caused an error which the signal level missed, whether or not it was found.
+    errors: u64,
+    /// How old the errors were in the faults that were set aside, and then the faults themselves.
+    set_aside: [Histogram; 2],
+    /// The faults sampled.
+    pub paths: u64,
+    /// The time from error to detection, of the faults that were detected late.
+    pub latency: Histogram,
+    /// The time from the start to detection, of the faults that were detected.
+    pub time_to_detection: Histogram,
+}
+
+impl MonteCarlo {
+    /// An empty sample that will fill these two histograms.
+    pub fn new(
+        parameters: Parameters,
+        seed: u64,
+        latency: Histogram,
+        time_to_detection: Histogram,
+    ) -> Self {
+        let set_aside = [latency.clone(), time_to_detection.clone()];
+        Self {
+            parameters,
+            seed,
+            caught: [0; 3],
+            errors: 0,
+            set_aside,
+            paths: 0,
+            latency,
+            time_to_detection,
+        }
+    }
+
+    /// Follows the next fault.
+    pub fn sample(&mut self) {
+        let path = SamplePath::new(&self.parameters, self.seed, self.paths);
+        let wait = path.wait;
+        let mut error_since = None;
+        self.paths += 1;
+        for (step, moves) in path.zip(1..=MAX_MOVES) {
+            if step.to == State::E {
+                error_since.get_or_insert(step.time);
+            }
+            let [latency, waits] = match step.caught_by {
+                Some(mechanism) => {
+                    self.caught[mechanism as usize] += 1;
+                    [&mut self.latency, &mut self.time_to_detection]
+                }
+                None if moves == MAX_MOVES => self.set_aside.each_mut(),
+                None => continue,
+            };
+            waits.add(wait + step.time);
+            error_since.into_iter().for_each(|since| latency.add(step.time - since));
+        }
+        self.errors += u64::from(error_since.is_some());
+    }
+
+    /// The faults that were never detected, or set aside first.
+    pub fn undetected(&self) -> u64 {
+        self.paths - self.time_to_detection.total
+    }
+
+    /// The faults that were set aside. Each interval allows for whatever they might have come to.
+    pub fn set_aside(&self) -> u64 {
+        self.set_aside[1].total
+    }
+
+    /// The share of faults detected late.
+    pub fn p_d(&self) -> Option<Estimate> {
+        allowing_for(self.set_aside(), self.latency.total, self.paths, 0)
+    }
+
+    /// The share of faults that one mechanism caught.
+    pub fn share(&self, mechanism: Mechanism) -> Option<Estimate> {
+        allowing_for(self.set_aside(), self.caught[mechanism as usize], self.paths, 0)
+    }
+
+    /// The mean latency, if the sample can tell: the errors that were not followed to their end are the longest.
+    pub fn mean_latency(&self) -> Option<Estimate> {
+        let is_whole = self.set_aside() == 0 && self.latency.total == self.errors;
+        self.latency.mean.estimate().filter(|_| is_whole && self.errors >= FEWEST_FOR_A_MEAN)
+    }
+
+    /// The share of all errors in each bin of latency, as [`super::Latency`] has it.
+    pub fn latency_shares(&self) -> Vec<Estimate> {
+        let unborn = self.set_aside() - self.set_aside[0].total;
+        shares(&self.latency, &self.set_aside[0], self.errors, unborn)
+    }
+
+    /// The share of all faults in each bin of time to detection, as [`super::Solver`] has it.
+    pub fn time_to_detection_shares(&self) -> Vec<Estimate> {
+        shares(&self.time_to_detection, &self.set_aside[1], self.paths, 0)
+    }
+}
+
+/// What was set aside at some age might have ended in that bin or any later one.
+fn shares(ended: &Histogram, set_aside: &Histogram, trials: u64, unborn: u64) -> Vec<Estimate> {
+    let mut open = 0;
+    let bin = |(hits, more): (&u64, &u64)| {
+        open += more;
+        allowing_for(open, *hits, trials, unborn)
+    };
+    ended.counts.iter().zip(&set_aside.counts).filter_map(bin).collect()
+}
+
+/// A proportion where `open` of the trials might still be hits, and `unborn` more might still be trials.
+fn allowing_for(open: u64, hits: u64, trials: u64, unborn: u64) -> Option<Estimate> {
+    Some(Estimate {
+        low: Estimate::proportion(hits, trials + unborn)?.low,
+        high: Estimate::proportion(hits + open + unborn, trials + unborn)?.high,
+        ..Estimate::proportion(hits, trials)?
+    })
+}

@@ -1,0 +1,23 @@
+//! A RISC-V processor (RV32IM) whose registers, program counter, fetched instructions and RAM can be
+//! upset. `docs/processor.md` defines it.
+//!
+//! The folders are its stages: `machine` runs an executable, [`scan`]
+//! tries every single upset, and `trace` follows one for the debugger.
+
+mod examples;
+pub mod machine;
+pub mod scan;
+mod shape;
+mod trace;
+
+pub use examples::{EXAMPLES, Example};
+pub use machine::fault::{Effect, Fault};
+pub use machine::memory::{DEFAULT_STACK_BYTES, STACK_TOP};
+pub use machine::program::{MAX_STEPS, Program};
+pub use machine::run::{Run, Verdict};
+pub use machine::scope::{FaultModel, Scope};
+pub use machine::upset::{Site, Target, Upset};
+pub use trace::{
+    Link, LinkKind, ListedInstruction, OutputFormat, Replay, ShownValue, ShownVariable, Story,
+    surprise,
+};

@@ -1,0 +1,418 @@
+//! The interpreter. A scan's lanes also run instructions, but leave every trap and call to this.
+
+use std::ops::Range;
+
+use upset_base::compact::starts_with;
+use upset_riscv::arithmetic::{compute, is_taken};
+use upset_riscv::calls::*;
+use upset_riscv::instruction::{Instruction, Operation};
+
+use super::memory::{Image, STACK_TOP};
+
+pub const SP: u8 = 2;
+pub const GP: u8 = 3;
+
+/// Why an instruction could not be carried out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Trap {
+    Illegal,
+    /// From an address that is misaligned or not executable.
+    Fetch,
+    MisalignedJump(u32),
+    MisalignedAccess(u32),
+    Unmapped(u32),
+    StoreToRom(u32),
+    UnknownCall(u32),
+}
+
+/// Why the machine stopped by itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    Finished,
+    GaveUp(u32),
+    WrongOutput,
+    Trapped(Trap),
+}
+
+/// Hears what the machine does. What it does not override is compiled out.
+#[allow(unused_variables)]
+pub trait Observer {
+    fn read_register(&mut self, number: u8) {}
+    /// `x0` is written as number 32.
+    fn wrote_register(&mut self, number: u8) {}
+    /// Bytes of RAM were read, by their place in it.
+    fn loaded(&mut self, bytes: Range<usize>) {}
+    /// The bytes of RAM from `start` on are about to change.
+    fn storing(&mut self, start: usize, old: &[u8], new: &[u8]) {}
+    fn sent(&mut self, bytes: &[u8]) {}
+    fn trapped(&mut self, trap: Trap) {}
+    /// Control has jumped to this place in the code. The machine pauses there if this says so.
+    fn jumped(&mut self, code_index: usize, steps: u32) -> bool {
+        false
+    }
+}
+
+impl Observer for () {}
+
+#[derive(Clone)]
+pub struct Machine {
+    /// Every `u8` is in range, so the interpreter needs no bounds checks.
+    pub registers: [u32; 256],
+    pub pc: u32,
+    pub ram: Vec<u8>,
+    pub steps: u32,
+    /// How many bytes it has output.
+    pub sent: u32,
+    pub detections: u32,
+}
+
+impl Machine {
+    pub fn new(image: &Image) -> Self {
+        let mut registers = [0; 256];
+        registers[usize::from(SP)] = STACK_TOP;
+        Self {
+            registers,
+            pc: image.entry,
+            ram: image.ram.clone(),
+            steps: 0,
+            sent: 0,
+            detections: 0,
+        }
+    }
+
+    /// Takes on the state of another machine with the same program.
+    pub fn copy_from(&mut self, other: &Self) {
+        self.registers[..32].copy_from_slice(&other.registers[..32]);
+        self.ram.copy_from_slice(&other.ram);
+        (self.pc, self.steps, self.sent, self.detections) =
+            (other.pc, other.steps, other.sent, other.detections);
+    }
+
+    /// Runs until `until` steps are done in all, the observer pauses it, or the program stops.
+    pub fn run(&mut self, image: &Image, until: u32, observer: &mut impl Observer) -> Option<Stop> {
+        self.run_from(None, image, until, observer)
+    }
+
+    /// The same, with another instruction in place of the first.
+    pub fn run_from(
+        &mut self,
+        first: Option<Instruction>,
+        image: &Image,
+        until: u32,
+        observer: &mut impl Observer,
+    ) -> Option<Stop> {
+        let mut pc = self.pc;
+        let mut steps = self.steps;
+        if steps >= until {
+            return None;
+        }
+        let code = &image.code[..];
+        let fetch = |pc: u32| match code.get(image.code_index(pc)) {
+            Some(instruction) => *instruction,
+            None => image.fetch_elsewhere(pc),
+        };
+        let mut instruction = first.unwrap_or_else(|| fetch(pc));
+        let stop = loop {
+            steps += 1;
+            match self.execute(instruction, pc, image, observer) {
+                Flow::Next => pc = pc.wrapping_add(4),
+                Flow::Jump(target) => {
+                    pc = target;
+                    if observer.jumped(image.code_index(pc), steps) {
+                        break None;
+                    }
+                }
+                Flow::Stop(Stop::Trapped(trap)) => {
+                    observer.trapped(trap);
+                    let handler = image.on_trap.filter(|_| image.fatal_address != Some(pc));
+                    let Some(handler) = handler else { break Some(Stop::Trapped(trap)) };
+                    self.detections += 1;
+                    pc = handler;
+                    if observer.jumped(image.code_index(pc), steps) {
+                        break None;
+                    }
+                }
+                Flow::Stop(stop) => break Some(stop),
+            }
+            if steps == until {
+                break None;
+            }
+            instruction = fetch(pc);
+        };
+        self.pc = pc;
+        self.steps = steps;
+        stop
+    }
+
+    #[inline(always)]
+    fn execute(
+        &mut self,
+        instruction: Instruction,
+        pc: u32,
+        image: &Image,
+        observer: &mut impl Observer,
+    ) -> Flow {
+        use Operation::*;
+        let Instruction { operation, rd, rs1, rs2, immediate } = instruction;
+        let constant = immediate as u32;
+        macro_rules! read {
+            ($number:expr) => {{
+                observer.read_register($number);
+                self.registers[usize::from($number)]
+            }};
+        }
+        macro_rules! write {
+            ($value:expr) => {{
+                self.registers[usize::from(rd)] = $value;
+                observer.wrote_register(rd);
+                Flow::Next
+            }};
+        }
+        // Each arm names its operation, so that only that one is compiled into it.
+        macro_rules! on_registers {
+            ($operation:ident) => {
+                write!(compute($operation, read!(rs1), read!(rs2)))
+            };
+        }
+        macro_rules! on_constant {
+            ($operation:ident) => {
+                write!(compute($operation, read!(rs1), constant))
+            };
+        }
+        macro_rules! branch {
+            ($operation:ident) => {
+                match is_taken($operation, read!(rs1), read!(rs2)) {
+                    true => jump(pc.wrapping_add(constant)),
+                    false => Flow::Next,
+                }
+            };
+        }
+        macro_rules! link {
+            ($target:expr) => {{
+                let flow = jump($target);
+                if matches!(flow, Flow::Jump(_)) {
+                    write!(pc.wrapping_add(4));
+                }
+                flow
+            }};
+        }
+        macro_rules! load {
+            ($type:ty) => {
+                match self.load(read!(rs1).wrapping_add(constant), image, observer) {
+                    Ok(bytes) => write!(<$type>::from_le_bytes(bytes) as u32),
+                    Err(trap) => trapped(trap),
+                }
+            };
+        }
+        macro_rules! store {
+            ($type:ty) => {{
+                let address = read!(rs1).wrapping_add(constant);
+                let bytes = (read!(rs2) as $type).to_le_bytes();
+                self.store(address, bytes, image, observer)
+            }};
+        }
+        match operation {
+            Lui => write!(constant),
+            Auipc => write!(pc.wrapping_add(constant)),
+            Jal => link!(pc.wrapping_add(constant)),
+            Jalr => link!(read!(rs1).wrapping_add(constant) & !1),
+            Beq => branch!(Beq),
+            Bne => branch!(Bne),
+            Blt => branch!(Blt),
+            Bge => branch!(Bge),
+            Bltu => branch!(Bltu),
+            Bgeu => branch!(Bgeu),
+            Lb => load!(i8),
+            Lh => load!(i16),
+            Lw => load!(i32),
+            Lbu => load!(u8),
+            Lhu => load!(u16),
+            Sb => store!(u8),
+            Sh => store!(u16),
+            Sw => store!(u32),
+            Addi => on_constant!(Addi),
+            Slti => on_constant!(Slti),
+            Sltiu => on_constant!(Sltiu),
+            Xori => on_constant!(Xori),
+            Ori => on_constant!(Ori),
+            Andi => on_constant!(Andi),
+            Slli => on_constant!(Slli),
+            Srli => on_constant!(Srli),
+            Srai => on_constant!(Srai),
+            Add => on_registers!(Add),
+            Sub => on_registers!(Sub),
+            Sll => on_registers!(Sll),
+            Slt => on_registers!(Slt),
+            Sltu => on_registers!(Sltu),
+            Xor => on_registers!(Xor),
+            Srl => on_registers!(Srl),
+            Sra => on_registers!(Sra),
+            Or => on_registers!(Or),
+            And => on_registers!(And),
+            Mul => on_registers!(Mul),
+            Mulh => on_registers!(Mulh),
+            Mulhsu => on_registers!(Mulhsu),
+            Mulhu => on_registers!(Mulhu),
+            Div => on_registers!(Div),
+            Divu => on_registers!(Divu),
+            Rem => on_registers!(Rem),
+            Remu => on_registers!(Remu),
+            Fence => Flow::Next,
+            Ecall => self.call(image, observer).unwrap_or_else(trapped),
+            Illegal => trapped(Trap::Illegal),
+            Unfetchable => trapped(Trap::Fetch),
+        }
+    }
+
+    #[inline(always)]
+    fn bytes_at<'a>(
+        &'a self,
+        address: u32,
+        length: u32,
+        image: &'a Image,
+        observer: &mut impl Observer,
+    ) -> Result<&'a [u8], Trap> {
+        match image.in_ram(address, length) {
+            Some(start) => {
+                let range = start..start + length as usize;
+                observer.loaded(range.clone());
+                Ok(&self.ram[range])
+            }
+            None => image.in_rom(address, length).ok_or(Trap::Unmapped(address)),
+        }
+    }
+
+    #[inline(always)]
+    fn load<const N: usize>(
+        &self,
+        address: u32,
+        image: &Image,
+        observer: &mut impl Observer,
+    ) -> Result<[u8; N], Trap> {
+        if !address.is_multiple_of(N as u32) {
+            return Err(Trap::MisalignedAccess(address));
+        }
+        let bytes = self.bytes_at(address, N as u32, image, observer)?;
+        bytes.try_into().map_err(|_| Trap::Unmapped(address))
+    }
+
+    #[inline(always)]
+    fn store<const N: usize>(
+        &mut self,
+        address: u32,
+        bytes: [u8; N],
+        image: &Image,
+        observer: &mut impl Observer,
+    ) -> Flow {
+        match image.in_ram(address, N as u32) {
+            _ if !address.is_multiple_of(N as u32) => trapped(Trap::MisalignedAccess(address)),
+            Some(start) => {
+                let place = &mut self.ram[start..start + N];
+                observer.storing(start, place, &bytes);
+                place.copy_from_slice(&bytes);
+                Flow::Next
+            }
+            None if image.in_rom(address, N as u32).is_some() => trapped(Trap::StoreToRom(address)),
+            None => trapped(Trap::Unmapped(address)),
+        }
+    }
+
+    #[inline(never)]
+    fn call(&mut self, image: &Image, observer: &mut impl Observer) -> Result<Flow, Trap> {
+        let number = self.registers[usize::from(A7)];
+        if image.has_course_calls && COURSE_CALLS.contains(&number) {
+            return self.course_call(number, image, observer);
+        }
+        let mut read = |number: u8| {
+            observer.read_register(number);
+            self.registers[usize::from(number)]
+        };
+        let length = match (read(A7), read(A0)) {
+            (EXIT, 0) => return Ok(Flow::Stop(Stop::Finished)),
+            (EXIT, status) => return Ok(Flow::Stop(Stop::GaveUp(status))),
+            (WRITE, 2) => {
+                self.detections += 1;
+                read(A2)
+            }
+            (WRITE, 1) => {
+                let length = read(A2);
+                if length > 0 {
+                    let address = read(A1);
+                    let bytes = self.bytes_at(address, length, image, observer)?;
+                    if !self.is_due(bytes, image, observer) {
+                        return Ok(Flow::Stop(Stop::WrongOutput));
+                    }
+                    self.sent = self.sent.saturating_add(length);
+                }
+                length
+            }
+            (number, _) => return Err(Trap::UnknownCall(number)),
+        };
+        self.registers[usize::from(A0)] = length;
+        observer.wrote_register(A0);
+        Ok(Flow::Next)
+    }
+
+    /// None of these changes a register.
+    fn course_call(
+        &mut self,
+        number: u32,
+        image: &Image,
+        observer: &mut impl Observer,
+    ) -> Result<Flow, Trap> {
+        observer.read_register(A7);
+        if number == COURSE_EXIT {
+            return Ok(Flow::Stop(Stop::Finished));
+        }
+        observer.read_register(A0);
+        let value = self.registers[usize::from(A0)];
+        let text = match number {
+            COURSE_EXIT_WITH_STATUS if value == 0 => return Ok(Flow::Stop(Stop::Finished)),
+            COURSE_EXIT_WITH_STATUS => return Ok(Flow::Stop(Stop::GaveUp(value))),
+            PRINT_STRING => {
+                let mut length = 1;
+                while self
+                    .bytes_at(value, length, image, &mut ())
+                    .is_ok_and(|text| text.last() != Some(&0))
+                {
+                    length += 1;
+                }
+                // A string with no end is read as far as memory goes, and then traps.
+                _ = self.bytes_at(value, length - 1, image, observer);
+                self.bytes_at(value, length, image, observer)?[..length as usize - 1].to_vec()
+            }
+            _ => printed(number, value),
+        };
+        if !self.is_due(&text, image, observer) {
+            return Ok(Flow::Stop(Stop::WrongOutput));
+        }
+        self.sent = self.sent.saturating_add(text.len() as u32);
+        Ok(Flow::Next)
+    }
+
+    /// Outputs bytes, and says whether they are those that the clean run outputs next.
+    fn is_due(&self, bytes: &[u8], image: &Image, observer: &mut impl Observer) -> bool {
+        observer.sent(bytes);
+        image.output.as_ref().is_none_or(|all| starts_with(&all[self.sent as usize..], bytes))
+    }
+}
+
+enum Flow {
+    Next,
+    Jump(u32),
+    Stop(Stop),
+}
+
+#[inline(always)]
+fn jump(target: u32) -> Flow {
+    if target.is_multiple_of(4) {
+        Flow::Jump(target)
+    } else {
+        trapped(Trap::MisalignedJump(target))
+    }
+}
+
+#[inline(always)]
+fn trapped(trap: Trap) -> Flow {
+    Flow::Stop(Stop::Trapped(trap))
+}

@@ -1,0 +1,12 @@
+//! The machine: its memory, the interpreter, and runs with and without upsets.
+
+mod advice;
+pub mod fault;
+pub mod frames;
+pub mod interpreter;
+mod load_sizes;
+pub mod memory;
+pub mod program;
+pub mod run;
+pub mod scope;
+pub mod upset;

@@ -1,0 +1,187 @@
+//! An executable that is loaded and measured by one clean run.
+
+use std::collections::BTreeSet;
+
+use upset_base::InputError;
+use upset_base::fault_space::Outcome;
+use upset_riscv::file::executable::Executable;
+
+use super::interpreter::{GP, Machine, Observer, Stop, Trap};
+use super::memory::Image;
+use super::scope::Scope;
+
+/// A clean run with more steps than this counts as endless.
+pub const MAX_STEPS: u32 = 1_000_000;
+pub(super) const MAX_OUTPUT: usize = 1 << 16;
+
+/// The run with no upset.
+#[derive(Debug, Default)]
+pub struct CleanRun {
+    /// The address of each step's instruction.
+    pub path: Vec<u32>,
+    pub stop: Option<Stop>,
+    pub detections: u32,
+    /// The first trap, and its step.
+    pub first_trap: Option<(Trap, usize)>,
+    pub output: Vec<u8>,
+    /// Whether `gp` was read before it was written; `None` until either happens.
+    pub used_gp: Option<bool>,
+    /// Whether it finished with the results that a block program should have.
+    pub is_right: bool,
+}
+
+impl Observer for CleanRun {
+    fn read_register(&mut self, number: u8) {
+        self.used_gp = self.used_gp.or((number == GP).then_some(true));
+    }
+    fn wrote_register(&mut self, number: u8) {
+        self.used_gp = self.used_gp.or((number == GP).then_some(false));
+    }
+    fn sent(&mut self, bytes: &[u8]) {
+        self.output.extend(bytes);
+    }
+    fn trapped(&mut self, trap: Trap) {
+        self.first_trap.get_or_insert((trap, self.path.len() - 1));
+    }
+}
+
+/// A program that is ready to run.
+#[derive(Debug)]
+pub struct Program {
+    /// What its file gave.
+    pub executable: Executable,
+    /// The faults that a scan of it tries.
+    pub scope: Scope,
+    #[doc(hidden)]
+    pub image: Image,
+    #[doc(hidden)]
+    pub clean: CleanRun,
+    /// Where each of the executable's expected results starts in RAM.
+    result_places: Vec<usize>,
+}
+
+impl Program {
+    /// Loads an executable, and runs it once with no upset.
+    ///
+    /// # Errors
+    ///
+    /// If it lies where the stack does.
+    pub fn load(executable: Executable, stack_bytes: u32) -> Result<Self, InputError> {
+        let image = Image::new(&executable, stack_bytes)?;
+        let places = executable.results.iter().filter_map(|result| image.in_ram(result.address, 2));
+        let mut program = Self {
+            result_places: places.collect(),
+            executable,
+            scope: Scope::default(),
+            image,
+            clean: CleanRun::default(),
+        };
+        let mut machine = Machine::new(&program.image);
+        let mut clean = CleanRun::default();
+        while clean.stop.is_none() && machine.steps < MAX_STEPS && clean.output.len() <= MAX_OUTPUT
+        {
+            clean.path.push(machine.pc);
+            clean.stop = machine.run(&program.image, machine.steps + 1, &mut clean);
+        }
+        clean.detections = machine.detections;
+        clean.is_right =
+            clean.stop == Some(Stop::Finished) && program.has_right_results(&machine.ram);
+        // With no clean result, there is nothing for an output to differ from.
+        program.image.output = clean.is_right.then(|| clean.output.clone());
+        program.clean = clean;
+        Ok(program)
+    }
+
+    /// The steps of the clean run.
+    pub fn steps(&self) -> u32 {
+        self.clean.path.len() as u32
+    }
+
+    /// The size of RAM, with the stack.
+    pub fn ram_bytes(&self) -> usize {
+        self.image.ram.len()
+    }
+
+    /// What the clean run outputs.
+    pub fn output(&self) -> &[u8] {
+        &self.clean.output
+    }
+
+    /// The same, if it is text.
+    pub fn output_text(&self) -> Option<&str> {
+        upset_base::text::text_of(self.output())
+    }
+
+    /// The address of the instruction that the clean run runs at a step.
+    pub fn clean_pc(&self, step: u32) -> Option<u32> {
+        self.clean.path.get(step as usize).copied()
+    }
+
+    /// The instruction at an address.
+    pub fn word_at(&self, address: u32) -> Option<u32> {
+        self.image.word_at(address)
+    }
+
+    /// The addresses of the stack, and of each writable segment.
+    pub fn ram_ranges(&self) -> impl Iterator<Item = std::ops::RangeInclusive<u32>> {
+        self.image
+            .ram_regions
+            .iter()
+            .map(|region| region.address..=region.address + (region.length - 1))
+    }
+
+    /// A run that has not ended after so many steps is a hang.
+    pub fn step_limit(&self) -> u32 {
+        if self.clean.is_right { 10 * self.steps() + 1000 } else { self.steps() }
+    }
+
+    /// The variable or the stack that an address of RAM lies in.
+    #[doc(hidden)]
+    pub fn variable_at(&self, address: u32) -> &str {
+        let is_stack = self.ram_ranges().next().is_some_and(|stack| stack.contains(&address));
+        self.name_at(address, if is_stack { "stack" } else { "unnamed data" })
+    }
+
+    /// A compiler's copies of a function, such as `f.part.0`, go by its name.
+    #[doc(hidden)]
+    pub fn name_at<'a>(&'a self, address: u32, otherwise: &'a str) -> &'a str {
+        let name = self.executable.symbol_at(address).map_or(otherwise, |symbol| &symbol.name);
+        name.split('.').find(|part| !part.is_empty()).unwrap_or(name)
+    }
+
+    /// The names of the code that the clean run runs, in the order of their addresses.
+    pub fn functions(&self) -> Vec<&str> {
+        let mut names = Vec::new();
+        for pc in BTreeSet::from_iter(self.clean.path.iter().copied()) {
+            names.extend(
+                Some(self.name_at(pc, "")).filter(|name| !name.is_empty() && !names.contains(name)),
+            );
+        }
+        names
+    }
+
+    /// The bytes of RAM that are judged when it finishes.
+    pub(crate) fn judged_bytes(&self) -> impl Iterator<Item = std::ops::Range<usize>> {
+        let results = self.executable.results.iter().zip(&self.result_places);
+        results.map(|(result, start)| *start..start + 2 * result.copies)
+    }
+
+    fn has_right_results(&self, ram: &[u8]) -> bool {
+        self.executable.results.iter().zip(self.judged_bytes()).all(|(result, bytes)| {
+            let copies = ram[bytes].as_chunks().0.iter().map(|pair| i16::from_le_bytes(*pair));
+            2 * copies.filter(|copy| copy.abs_diff(result.value) <= result.margin).count()
+                > result.copies
+        })
+    }
+
+    /// The outcome of a machine that has stopped, if no detection counts.
+    pub(crate) fn judge(&self, stop: Stop, machine: &Machine) -> Outcome {
+        let is_whole = || machine.sent as usize == self.clean.output.len();
+        match stop {
+            Stop::Finished if is_whole() && self.has_right_results(&machine.ram) => Outcome::Masked,
+            Stop::Finished | Stop::WrongOutput => Outcome::Wrong,
+            Stop::GaveUp(_) => Outcome::Restart,
+            Stop::Trapped(_) => Outcome::Trap,
+        }
+    }
+}

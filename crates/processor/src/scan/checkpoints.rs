@@ -1,0 +1,245 @@
+//! States of the clean run, at the landmarks where upset runs stop to compare themselves with it.
+
+use fearless_simd::Level;
+use upset_base::compact::unrolled;
+use upset_riscv::instruction::Operation;
+
+use super::def_use::{Access, Accesses, FIRST_BYTE, Survey};
+use super::differences::{BLOCK, Difference, FIRST_WORD, differing_places};
+use super::pieces::{Cut, Versions};
+use crate::machine::interpreter::Machine;
+use crate::machine::program::Program;
+
+/// Checkpoints are thinned to fit this many bytes.
+const MAX_BYTES: usize = 24 << 20;
+const MAX_CHECKPOINTS: usize = 30_000;
+/// A comparison costs about as much as running this many steps, and more if much RAM is in use.
+const SPACING: usize = 32;
+/// Upset runs go deeper into the stack than the clean one: twice as deep, if they start over. These bound the room for that.
+const STACK_MARGIN: [usize; 2] = [64, 1024];
+/// Around a guess, so many visits either way are tried for a better match.
+const NEIGHBOURS: usize = 3;
+
+/// The clean run's next access to a place: twice the number of the last checkpoint before it, plus 1
+/// for a write.
+pub type NextAccess = u16;
+pub const NEVER: NextAccess = NextAccess::MAX;
+
+pub struct Checkpoint {
+    pub registers: [u32; 32],
+    pub pc: u32,
+    pub steps: u32,
+    pub sent: u32,
+    pub detections: u32,
+    /// The part of RAM that is in use.
+    pub ram: Vec<u8>,
+    pub versions: Versions,
+    /// For each byte of each place: the registers, and then those words.
+    next_accesses: Vec<[NextAccess; 4]>,
+    /// The registers that are next read, a bit each.
+    pub live: u32,
+}
+
+impl Checkpoint {
+    /// The first time that the clean run reads one of these differences.
+    #[inline(always)]
+    pub fn first_read(&self, differences: &[Difference]) -> NextAccess {
+        let mut first = NEVER;
+        for difference in differences {
+            let accesses = self.next_accesses[difference.place as usize];
+            if is_whole(accesses) {
+                first = first.min(accesses[0] | (accesses[0] % 2).wrapping_neg());
+                continue;
+            }
+            unrolled!(for byte in [0 1 2 3] {
+                let is_read = ((difference.xor >> (8 * byte)) as u8 != 0) & accesses[byte].is_multiple_of(2);
+                first = first.min(if is_read { accesses[byte] } else { NEVER });
+            });
+        }
+        first
+    }
+
+    /// The bits of a place that the clean run leaves alone up to a later checkpoint.
+    #[inline(always)]
+    pub fn lasting_bits(&self, place: u32, goal: usize) -> u32 {
+        let (accesses, mut bits) = (self.next_accesses[place as usize], 0);
+        if is_whole(accesses) {
+            return if usize::from(accesses[0] / 2) >= goal { u32::MAX } else { 0 };
+        }
+        unrolled!(for byte in [0 1 2 3] { bits |= (0xff * u32::from(usize::from(accesses[byte] / 2) >= goal)) << (8 * byte) });
+        bits
+    }
+}
+
+/// Whether a word's bytes are next accessed together, as most are.
+#[inline(always)]
+fn is_whole(accesses: [NextAccess; 4]) -> bool {
+    let all: u64 = bytemuck::cast(accesses);
+    all == all.rotate_left(16)
+}
+
+pub struct Checkpoints {
+    /// In order, from before the first step to before the last.
+    pub all: Vec<Checkpoint>,
+    pub cut: Cut,
+    /// For each place in the code, 0 or the index of its list in `visits`.
+    pub landmarks: Vec<u16>,
+    /// For each landmark, the step and number of each checkpoint there.
+    visits: Vec<Vec<(u32, u16)>>,
+    /// For each step, the number of the last checkpoint before it.
+    by_step: Vec<u16>,
+}
+
+impl Checkpoints {
+    pub fn of(program: &Program) -> Self {
+        let Survey { used, landings, .. } = Survey::of(program);
+        let image = &program.image;
+        let start = match (image.ram_regions[0].length as usize).saturating_sub(used.start) {
+            0 => used.start,
+            depth => {
+                used.start.saturating_sub(depth.clamp(STACK_MARGIN[0], STACK_MARGIN[1])) / BLOCK
+                    * BLOCK
+            }
+        };
+        let used = start..start + (used.end - start).next_multiple_of(BLOCK);
+        let places = FIRST_WORD as usize + used.len() / 4;
+        let most = (MAX_BYTES / (12 * places + 250)).clamp(4, MAX_CHECKPOINTS);
+        let spacing = (SPACING + used.len() / 128).max(program.steps() as usize / most);
+        let mut chosen = choose(&landings, image.code.len(), spacing as u32);
+        chosen.retain(|(step, _)| *step < program.steps() - 1);
+        let chosen: Vec<_> =
+            chosen.iter().copied().step_by(chosen.len().div_ceil(most).max(1)).collect();
+
+        // A run is moved right up to the output that shows it to be wrong.
+        let mut stops: Vec<(u32, Option<usize>)> =
+            chosen.iter().map(|(step, index)| (*step, Some(*index))).collect();
+        let is_call = |pc: u32| {
+            image.code.get(image.code_index(pc)).is_some_and(|it| it.operation == Operation::Ecall)
+        };
+        let calls =
+            (0..program.steps() - 1).filter(|step| is_call(program.clean.path[*step as usize]));
+        stops
+            .extend(calls.take(most / 16).chain([0, program.steps() - 1]).map(|step| (step, None)));
+        stops.sort_by_key(|(step, _)| *step);
+        stops.dedup_by_key(|(step, _)| *step);
+
+        let mut landmarks = vec![0; image.code.len()];
+        let mut visits = vec![Vec::new()];
+        for (&(step, index), number) in stops.iter().zip(0..) {
+            let Some(index) = index else { continue };
+            if landmarks[index] == 0 {
+                landmarks[index] = visits.len() as u16;
+                visits.push(Vec::new());
+            }
+            visits[usize::from(landmarks[index])].push((step, number));
+        }
+
+        let mut steps = stops.iter().map(|(step, _)| *step).peekable();
+        let (cut, mut versions) = (Cut::new(used.clone()), Versions::default());
+        let mut all: Vec<Checkpoint> = Vec::new();
+        let mut machine = Machine::new(image);
+        machine.ram.resize(used.end.max(image.ram.len()), 0);
+        let (mut accesses, mut by_step) =
+            (Accesses::default(), Vec::with_capacity(program.steps() as usize));
+        while machine.steps < program.steps() {
+            if steps.next_if_eq(&machine.steps).is_some() {
+                all.push(Checkpoint {
+                    registers: std::array::from_fn(|number| machine.registers[number]),
+                    pc: machine.pc,
+                    steps: machine.steps,
+                    sent: machine.sent,
+                    detections: machine.detections,
+                    ram: machine.ram[used.clone()].to_vec(),
+                    next_accesses: vec![[NEVER; 4]; places],
+                    live: 0,
+                    versions,
+                });
+            }
+            accesses.step(program, &mut machine);
+            let number = all.len().saturating_sub(1) as NextAccess;
+            by_step.push(number);
+            let Some(last) = all.last_mut() else { continue };
+            for &(place, access) in &accesses.list {
+                if place >= FIRST_BYTE && access == Access::Write {
+                    versions[(place - FIRST_BYTE - used.start) >> cut.shift] += 1;
+                }
+                let bytes = match place.checked_sub(FIRST_BYTE) {
+                    Some(index) => &mut last.next_accesses[FIRST_WORD as usize..]
+                        .as_flattened_mut()[index - used.start..][..1],
+                    None => &mut last.next_accesses[place],
+                };
+                if bytes[0] == NEVER {
+                    bytes.fill(2 * number + NextAccess::from(access == Access::Write));
+                }
+            }
+        }
+        for later in (1..all.len()).rev() {
+            let (before, after) = all.split_at_mut(later);
+            let pairs = before[later - 1]
+                .next_accesses
+                .as_flattened_mut()
+                .iter_mut()
+                .zip(after[0].next_accesses.as_flattened());
+            pairs.for_each(|(own, later)| *own = (*own).min(*later));
+        }
+        for checkpoint in &mut all {
+            let registers = checkpoint.next_accesses[..32].iter();
+            checkpoint.live =
+                registers.rfold(0, |set, next| set << 1 | u32::from(next[0].is_multiple_of(2)));
+        }
+        Self { all, cut, landmarks, visits, by_step }
+    }
+
+    #[inline(always)]
+    pub fn before(&self, step: u32) -> usize {
+        self.by_step[(step as usize).min(self.by_step.len() - 1)].into()
+    }
+
+    /// How many steps the clean run takes between its visits to a landmark, in the mean.
+    pub fn gap(&self, landmark: u16) -> u32 {
+        self.all[self.all.len() - 1].steps / (self.visits[usize::from(landmark)].len() as u32 + 1)
+    }
+
+    /// The checkpoint at a landmark that a run seems to be at: near a guess at the step, and with much the same registers.
+    pub fn closest(&self, level: Level, landmark: u16, guess: u32, registers: &[u32]) -> usize {
+        let visits = &self.visits[usize::from(landmark)];
+        let after = visits.partition_point(|(step, _)| *step < guess).min(visits.len() - 1);
+        let mut best = (u64::MAX, 0);
+        for &(step, number) in
+            &visits[after.saturating_sub(NEIGHBOURS)..visits.len().min(after + NEIGHBOURS)]
+        {
+            let checkpoint = &self.all[usize::from(number)];
+            let differing =
+                differing_places(level, registers, &checkpoint.registers) & checkpoint.live;
+            best = best.min((
+                u64::from(differing.count_ones()) << 32 | u64::from(step.abs_diff(guess)),
+                number,
+            ));
+        }
+        best.1.into()
+    }
+}
+
+/// The landings on landmarks. Wherever `spacing` steps pass without one, the place in that stretch that
+/// is landed on least often becomes one. That favours the heads of outer loops and functions, where runs
+/// that have gone astray come back, and so does a first pass with a wider spacing.
+fn choose(landings: &[(u32, usize)], code_length: usize, spacing: u32) -> Vec<(u32, usize)> {
+    let mut counts = vec![0_u32; code_length];
+    landings.iter().for_each(|(_, index)| counts[*index] += 1);
+    let mut is_landmark = vec![false; code_length];
+    landings.first().iter().for_each(|(_, entry)| is_landmark[*entry] = true);
+    for spacing in [16 * spacing, spacing] {
+        let mut last = 0;
+        for (at, &(step, index)) in landings.iter().enumerate() {
+            if is_landmark[index] {
+                last = at;
+            } else if step - landings[last].0 > 3 * spacing {
+                let later = (last + 1..=at)
+                    .filter(|other| landings[*other].0 - landings[last].0 >= spacing);
+                last = later.min_by_key(|other| counts[landings[*other].1]).unwrap_or(at);
+                is_landmark[landings[last].1] = true;
+            }
+        }
+    }
+    landings.iter().copied().filter(|(_, index)| is_landmark[*index]).collect()
+}

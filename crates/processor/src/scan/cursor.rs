@@ -1,0 +1,106 @@
+//! Walks along the clean run, and finds the faults that each step is the first to meet.
+
+use super::def_use::{Access, Accesses, FIRST_BYTE};
+use super::part::{INSTRUCTION_ROW, PC_ROW, row_of};
+use super::window::Window;
+use crate::machine::interpreter::Machine;
+use crate::machine::program::Program;
+use crate::machine::scope::FaultModel;
+use crate::machine::upset::Site;
+
+/// Faults of one row that a step meets. Each ends alike from whichever step of the interval it strikes before.
+#[derive(Clone, Copy)]
+pub struct Meeting {
+    pub row: u32,
+    pub first_step: u32,
+    /// The steps of the interval that are in the window.
+    pub steps: u32,
+    /// By their numbers in the row, a bit each.
+    pub faults: u64,
+}
+
+impl Meeting {
+    pub fn weight(&self) -> u64 {
+        u64::from(self.steps) * u64::from(self.faults.count_ones())
+    }
+
+    pub fn numbers(self) -> impl Iterator<Item = u8> {
+        (0..64).filter(move |number| self.faults >> number & 1 == 1)
+    }
+}
+
+#[derive(Clone)]
+pub struct Cursor {
+    /// The clean run just before the step in hand, and just after it.
+    pub clean: Machine,
+    ahead: Machine,
+    accesses: Accesses,
+    /// For each register and byte, the step at which its present def-use interval starts, or else its stuck bits that have been met.
+    marks: Vec<u64>,
+    /// What the step in hand meets.
+    pub meetings: Vec<Meeting>,
+}
+
+impl Cursor {
+    /// At the first step.
+    pub fn new(program: &Program, window: &Window) -> Self {
+        let clean = Machine::new(&program.image);
+        let marks = vec![0; FIRST_BYTE + program.ram_bytes()];
+        let mut cursor = Self {
+            ahead: clean.clone(),
+            clean,
+            accesses: Accesses::default(),
+            marks,
+            meetings: Vec::new(),
+        };
+        cursor.look(program, window);
+        cursor
+    }
+
+    /// The memory that one takes.
+    pub fn bytes(program: &Program) -> usize {
+        size_of::<Self>() + (2 + size_of::<u64>()) * program.ram_bytes()
+    }
+
+    pub fn advance(&mut self, program: &Program, window: &Window) {
+        self.clean.run(&program.image, self.clean.steps + 1, &mut ());
+        self.look(program, window);
+    }
+
+    fn look(&mut self, program: &Program, window: &Window) {
+        let (step, scope) = (self.clean.steps, &program.scope);
+        self.meetings.clear();
+        if step == program.steps() {
+            return;
+        }
+        self.accesses.step(program, &mut self.ahead);
+        let mut meet = |row: u32, site: Site, first_step: u32, faults: u64| {
+            let faults = faults & u64::MAX.unbounded_shr(64 - u32::from(scope.faults_in(site)));
+            let steps = window.count(first_step..step + 1);
+            if faults != 0 && steps > 0 {
+                self.meetings.push(Meeting { row, first_step, steps, faults });
+            }
+        };
+        for &(place, access) in &self.accesses.list {
+            let (site, bits, value) = match place.checked_sub(FIRST_BYTE) {
+                Some(index) => (Site::Memory, 8, self.clean.ram[index].into()),
+                None => (Site::Registers, 32, self.clean.registers[place]),
+            };
+            let mark = &mut self.marks[place];
+            if scope.model != FaultModel::Stuck {
+                let first_step = std::mem::replace(mark, u64::from(step) + 1) as u32;
+                if access == Access::Read && first_step <= step {
+                    meet(row_of(place), site, first_step, u64::MAX);
+                }
+            } else if access == Access::Read {
+                // A stuck bit does nothing until it is read while it should have the other value.
+                let showing =
+                    u64::from(!value & u32::MAX >> (32 - bits)) << bits | u64::from(value);
+                meet(row_of(place), site, step, showing & !*mark);
+                *mark |= showing;
+            }
+        }
+        meet(PC_ROW, Site::Pc, step, u64::MAX);
+        meet(INSTRUCTION_ROW, Site::Instruction, step, u64::MAX);
+    }
+}

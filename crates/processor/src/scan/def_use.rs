@@ -1,0 +1,103 @@
+//! Which registers and bytes each step of the clean run reads and writes.
+
+use std::ops::Range;
+
+use crate::machine::interpreter::{Machine, Observer};
+use crate::machine::program::Program;
+
+/// A register's number, or this plus a byte's index in RAM.
+pub type Place = usize;
+pub const FIRST_BYTE: Place = 32;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Access {
+    Read,
+    Write,
+}
+
+/// The accesses of one step, in order.
+#[derive(Clone, Default)]
+pub struct Accesses {
+    pub list: Vec<(Place, Access)>,
+    /// Where it jumped to in the code, if it did.
+    pub landing: Option<usize>,
+}
+
+impl Accesses {
+    /// Runs the clean machine's next step. The last one also reads all that the run is judged by.
+    pub fn step(&mut self, program: &Program, machine: &mut Machine) {
+        self.list.clear();
+        self.landing = None;
+        if machine.run(&program.image, machine.steps + 1, self).is_some() {
+            program.judged_bytes().for_each(|bytes| self.loaded(bytes));
+        }
+    }
+
+    fn register(&mut self, number: u8, access: Access) {
+        self.list.extend((1..32).contains(&number).then_some((number.into(), access)));
+    }
+}
+
+impl Observer for Accesses {
+    fn read_register(&mut self, number: u8) {
+        self.register(number, Access::Read);
+    }
+    fn wrote_register(&mut self, number: u8) {
+        self.register(number, Access::Write);
+    }
+    fn loaded(&mut self, bytes: Range<usize>) {
+        self.list.extend(bytes.map(|index| (FIRST_BYTE + index, Access::Read)));
+    }
+    fn storing(&mut self, start: usize, old: &[u8], _: &[u8]) {
+        self.list
+            .extend((start..start + old.len()).map(|index| (FIRST_BYTE + index, Access::Write)));
+    }
+    fn jumped(&mut self, code_index: usize, _: u32) -> bool {
+        self.landing = Some(code_index);
+        false
+    }
+}
+
+/// What one pass over the clean run finds.
+pub struct Survey {
+    /// The stretch of RAM outside which it touches nothing.
+    pub used: Range<usize>,
+    /// How many bytes it touches.
+    pub bytes_touched: usize,
+    /// The registers that it reads, a bit each.
+    pub registers_read: u32,
+    /// Each step that is reached by a jump, with its place in the code. The first step counts as one.
+    pub landings: Vec<(u32, usize)>,
+}
+
+impl Survey {
+    pub fn of(program: &Program) -> Self {
+        let image = &program.image;
+        let mut machine = Machine::new(image);
+        let mut accesses = Accesses::default();
+        let mut registers_read = 0;
+        let mut used: Option<Range<usize>> = None;
+        let mut is_touched = vec![false; program.ram_bytes()];
+        let mut landings = vec![(0, image.code_index(image.entry))];
+        while machine.steps < program.steps() {
+            accesses.step(program, &mut machine);
+            for index in accesses.list.iter().filter_map(|(place, _)| place.checked_sub(FIRST_BYTE))
+            {
+                is_touched[index] = true;
+                let known = used.unwrap_or(index..index);
+                used = Some(known.start.min(index)..known.end.max(index + 1));
+            }
+            for (place, _) in accesses
+                .list
+                .iter()
+                .filter(|(place, access)| *place < FIRST_BYTE && *access == Access::Read)
+            {
+                registers_read |= 1 << place;
+            }
+            landings.extend(accesses.landing.map(|index| (machine.steps, index)));
+        }
+        landings.retain(|(_, index)| *index < image.code.len());
+        let bytes_touched = is_touched.iter().filter(|is| **is).count();
+        Self { used: used.unwrap_or(0..0), bytes_touched, registers_read, landings }
+    }
+}

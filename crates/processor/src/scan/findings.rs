@@ -1,0 +1,89 @@
+//! The counts of a scan, as a shard holds them.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use upset_base::fault_space::{Counts, Totals};
+
+use super::latencies::Latencies;
+use super::part::{INSTRUCTION_ROW, inner_target};
+
+/// A function, variable or register, and the failures of its upsets.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Ranked {
+    /// Its name.
+    pub name: String,
+    /// Its failures.
+    pub failures: u64,
+}
+
+/// The counts of a scan, which add up over shards.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Findings {
+    /// For each site, the upsets that some instruction meets.
+    pub(super) met: [Counts; 4],
+    /// The failures of each row of the processor's map.
+    pub(super) by_row: BTreeMap<u32, u64>,
+    /// Those of the processor's upsets, by the function that runs when they strike.
+    pub(super) by_function: BTreeMap<String, u64>,
+    /// Those of RAM's.
+    pub(super) by_variable: BTreeMap<String, u64>,
+    /// Those of the stack, by what is read from it. Shards of the first release have none.
+    #[serde(default)]
+    pub(super) by_local: BTreeMap<String, u64>,
+    /// All failures, by the address of the instruction that meets the upset. Likewise.
+    #[serde(default)]
+    pub(super) by_address: BTreeMap<u32, u64>,
+    #[serde(default)]
+    pub(super) latencies: Latencies,
+}
+
+impl Totals for Findings {
+    type Part = Self;
+
+    fn absorb(&mut self, other: &Self) {
+        fn add<K: Clone + Ord>(totals: &mut BTreeMap<K, u64>, more: &BTreeMap<K, u64>) {
+            for (key, count) in more {
+                let total = totals.entry(key.clone()).or_default();
+                *total = total.saturating_add(*count);
+            }
+        }
+        self.met = std::array::from_fn(|site| self.met[site].plus(other.met[site]));
+        add(&mut self.by_row, &other.by_row);
+        add(&mut self.by_function, &other.by_function);
+        add(&mut self.by_variable, &other.by_variable);
+        add(&mut self.by_local, &other.by_local);
+        add(&mut self.by_address, &other.by_address);
+        let (own, more) = (&mut self.latencies, &other.latencies);
+        add(&mut own.to_error.0, &more.to_error.0);
+        add(&mut own.to_effect.0, &more.to_effect.0);
+        own.immediate = own.immediate.saturating_add(more.immediate);
+    }
+}
+
+impl Findings {
+    pub(super) fn by_function(&self) -> Vec<Ranked> {
+        ranking(self.by_function.clone().into_iter())
+    }
+
+    pub(super) fn by_register(&self) -> Vec<Ranked> {
+        ranking(
+            self.by_row.iter().map(|(row, count)| {
+                (inner_target((*row).min(INSTRUCTION_ROW)).to_string(), *count)
+            }),
+        )
+    }
+
+    pub(super) fn by_variable_or_local(&self) -> Vec<Ranked> {
+        let mut all = self.by_variable.clone();
+        let named: u64 = self.by_local.values().sum();
+        all.entry("stack".into()).and_modify(|rest| *rest = rest.saturating_sub(named));
+        ranking(all.into_iter().chain(self.by_local.clone()).filter(|(_, failures)| *failures > 0))
+    }
+}
+
+pub(super) fn ranking(counts: impl Iterator<Item = (String, u64)>) -> Vec<Ranked> {
+    let mut ranked: Vec<_> = counts.map(|(name, failures)| Ranked { name, failures }).collect();
+    ranked.sort_by_key(|one| std::cmp::Reverse(one.failures));
+    ranked
+}

@@ -1,0 +1,64 @@
+//! Each lane against the interpreter, state for state.
+
+use fearless_simd::Level;
+use proptest::prelude::*;
+use upset_testing::seeded_slow;
+
+use super::{WIDTH, Warp, each_lane};
+use crate::Program;
+use crate::machine::interpreter::Machine;
+use crate::scan::checkpoints::Checkpoints;
+use crate::scan::differences::{Difference, FIRST_WORD};
+use crate::scan::generated::long_executable;
+
+/// A register of the program's, or a byte of its RAM, and the bit to flip. Pointers are hit seldom, since that ends a lane early.
+fn flips() -> impl Strategy<Value = Vec<(u32, u32)>> {
+    let place = prop_oneof![1 => 1_u32..10, 6 => 10_u32..16, 3 => 32_u32..50];
+    prop::collection::vec((place, 0..32_u32), 0..3)
+}
+
+proptest! {
+    #![proptest_config(seeded_slow(400))]
+
+    #[test]
+    fn a_lane_leaves_in_the_interpreters_state(
+        executable in long_executable(),
+        stack in 13_u32..20,
+        lanes in prop::collection::vec(flips(), 20..=WIDTH),
+        is_baseline: bool,
+    ) {
+        let program = Program::load(executable, stack)?;
+        let (image, checkpoints) = (&program.image, Checkpoints::of(&program));
+        let (from, used) = (&checkpoints.all[1], &checkpoints.cut.used);
+        let mut clean = Machine::new(image);
+        clean.run(image, from.steps, &mut ());
+        let mut warp = Warp::new(if is_baseline { Level::baseline() } else { Level::new() }, image, used.clone());
+        warp.reset(from, lanes.len());
+        let mut machines = Vec::new();
+        for flips in &lanes {
+            let mut machine = clean.clone();
+            let mut flip = |&(place, bit): &(u32, u32)| match place.checked_sub(FIRST_WORD) {
+                Some(byte) => {
+                    machine.ram[used.start + byte as usize] ^= 1 << (bit % 8);
+                    Difference { place: FIRST_WORD + byte / 4, xor: 1 << (8 * (byte % 4) + bit % 8) }
+                }
+                None => {
+                    machine.registers[place as usize] ^= 1 << bit;
+                    Difference { place, xor: 1 << bit }
+                }
+            };
+            prop_assert!(warp.admit(from.pc, from.steps, &Vec::from_iter(flips.iter().map(&mut flip))));
+            machines.push(Some(machine));
+        }
+        let mut found = clean.clone();
+        while let Some(group) = warp.run(image, &checkpoints.landmarks, &(300..340)) {
+            for lane in each_lane(group.lanes) {
+                warp.export(&group, lane, &mut found);
+                let mut truth = machines[lane].take().expect("a lane leaves once");
+                prop_assert_eq!((truth.run(image, found.steps, &mut ()), truth.detections), (None, 0));
+                prop_assert_eq!((found.pc, &found.registers[..32], &found.ram), (truth.pc, &truth.registers[..32], &truth.ram));
+            }
+        }
+        prop_assert!(machines.iter().all(Option::is_none) && warp.clock > 100);
+    }
+}

@@ -1,0 +1,54 @@
+//! The processor's scan, as whatever serves any machine sees it.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use upset_base::InputError;
+use upset_base::fault_space::{Experiment, MachineKind, MachineScan, Totals};
+
+use super::findings::Findings;
+use super::results::Scan;
+use super::scanner::{BATCH_STEPS, Scanner};
+use crate::machine::program::Program;
+
+impl MachineScan for Scan {
+    const MACHINE: MachineKind = MachineKind::Processor;
+    const PIECE: u64 = 32;
+    type Program = Arc<Program>;
+    type Scanner = Scanner;
+    type Findings = Findings;
+
+    fn begin(program: Arc<Program>) -> Result<Self, InputError> {
+        Self::new(program)
+    }
+
+    fn scanner(program: Arc<Program>) -> Result<Scanner, InputError> {
+        Scanner::new(program)
+    }
+
+    fn work(program: &Arc<Program>) -> u64 {
+        program.steps().into()
+    }
+
+    fn chunk(&self) -> u64 {
+        (self.program.steps() / 32).clamp(64, BATCH_STEPS).into()
+    }
+
+    fn bytes(&self) -> usize {
+        self.processor_map.bytes() + self.memory_map.bytes()
+    }
+
+    fn count(scanner: &mut Scanner, chunk: Range<u64>) -> ([u64; 2], u64) {
+        ([scanner.run(chunk).failures(), 0], scanner.effort())
+    }
+
+    fn into_findings(self) -> Findings {
+        self.findings
+    }
+
+    fn join(&mut self, shards: &[&Findings]) {
+        shards.iter().for_each(|findings| self.findings.absorb(findings));
+        self.done = self.program.steps();
+        self.struck = self.window.count(0..self.done);
+    }
+}

@@ -1,0 +1,372 @@
+//! Takes one upset run forward, skipping what the clean run or an earlier upset run has done already.
+
+use fearless_simd::Level;
+use upset_base::fault_space::{Outcome, StateHash};
+use upset_riscv::instruction::Instruction;
+
+use super::checkpoints::{Checkpoints, NEVER};
+use super::differences::{Difference, FIRST_WORD, add_differing_words, differing_places};
+use super::memo::{Continuation, FOR_EVER, Known, Memo, Ticket, Waypoint};
+use super::pieces::{Pieces, Versions};
+use super::runaway::Prover;
+use super::sprint::Sprint;
+use super::watch::Watch;
+use crate::machine::interpreter::{Machine, Observer, Stop};
+use crate::machine::program::Program;
+
+/// How far back a state is looked for, to notice a cycle.
+const CYCLE_WINDOW: usize = 16;
+/// A run that passes no landmark for so many steps may be in a runaway loop.
+const FIRST_PATIENCE: u32 = 128;
+/// One that has still passed none after so many more pauses where it is.
+const LOST: u32 = 512;
+/// States that differ in more words are slow to hash, and seldom met twice unless in a cycle.
+const MOST_REMEMBERED: usize = 32;
+
+/// How a run stands to the clean one.
+#[derive(Clone, Copy, Default)]
+pub struct Bearing {
+    /// The checkpoint that it was last compared with, the clean run's step there, and its own.
+    pub checkpoint: usize,
+    pub matched: (u32, u32),
+    pub last_skip: u32,
+}
+
+/// How a run sets out.
+pub enum Start {
+    Running,
+    /// With this in place of the instruction that it is at.
+    With(Instruction),
+    /// It has come some way since it was last compared, and may be at a landmark.
+    Comparing,
+}
+
+pub enum Progress {
+    Ended(Outcome),
+    /// It ends as a parked run does.
+    Follows(Ticket),
+    /// But for its differences, its registers and RAM are those at the checkpoint of its bearing.
+    Paused,
+}
+
+pub struct MemoizedRun {
+    pub level: Level,
+    pub machine: Machine,
+    pub checkpoints: Checkpoints,
+    sprint: Sprint,
+    pub watch: Watch,
+    /// Those of the clean run that its untouched pieces hold.
+    versions: Versions,
+    pub memo: Memo,
+    /// Runs with earlier tickets are parked no longer.
+    pub first_ticket: Ticket,
+    pub bearing: Bearing,
+    pub waypoints: Vec<Waypoint>,
+    pub differences: Vec<Difference>,
+    prover: Prover,
+    /// The steps run so far.
+    pub effort: u64,
+}
+
+impl MemoizedRun {
+    pub fn new(program: &Program) -> Self {
+        let checkpoints = Checkpoints::of(program);
+        let mut machine = Machine::new(&program.image);
+        machine.ram.resize(checkpoints.cut.used.end.max(program.ram_bytes()), 0);
+        Self {
+            level: Level::new(),
+            machine,
+            sprint: Sprint::new(program, &checkpoints.cut.used),
+            watch: Watch::new(&checkpoints),
+            versions: Versions::default(),
+            memo: Memo::new(program.steps()),
+            first_ticket: 0,
+            checkpoints,
+            bearing: Bearing::default(),
+            waypoints: Vec::new(),
+            differences: Vec::new(),
+            prover: Prover::default(),
+            effort: 0,
+        }
+    }
+
+    /// Forgets the last run. The machine's registers, counts and RAM in use are left for the caller to set.
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        self.watch.undo_strays(&mut self.machine.ram);
+        self.waypoints.clear();
+    }
+
+    /// Takes on the clean machine's state.
+    pub fn restore(&mut self, clean: &Machine) {
+        self.clear();
+        let steps = clean.steps;
+        self.bearing = Bearing {
+            checkpoint: self.checkpoints.before(steps),
+            matched: (steps, steps),
+            last_skip: steps,
+        };
+        // Its RAM is the checkpoint's, but for what is written before the next.
+        let Checkpoints { all, .. } = &self.checkpoints;
+        let [last, next] =
+            [0, 1].map(|later| &all[(self.bearing.checkpoint + later).min(all.len() - 1)].versions);
+        let changing = differing_places(self.level, last, next);
+        let pieces = self.rebase(self.bearing.checkpoint) | changing;
+        self.watch.touched = changing;
+        let (machine, start) = (&mut self.machine, self.watch.cut.used.start);
+        for bytes in self.watch.cut.stretches(pieces) {
+            let bytes = start + bytes.start..clean.ram.len().min(start + bytes.end);
+            machine.ram[bytes.clone()].copy_from_slice(&clean.ram[bytes]);
+        }
+        machine.registers[..32].copy_from_slice(&clean.registers[..32]);
+        machine.pc = clean.pc;
+        machine.steps = clean.steps;
+        machine.sent = clean.sent;
+        machine.detections = clean.detections;
+    }
+
+    /// Flips bits of a byte that the clean run uses.
+    pub fn flip(&mut self, index: usize, mask: u8) {
+        self.machine.ram[index] ^= mask;
+        self.watch.touch(index - self.watch.cut.used.start, 1);
+    }
+
+    /// Takes on a checkpoint's versions, and gives the pieces that may differ from those. The caller must touch any that still do.
+    #[inline(always)]
+    fn rebase(&mut self, checkpoint: usize) -> Pieces {
+        let versions = &self.checkpoints.all[checkpoint].versions;
+        let changed = differing_places(self.level, &self.versions, versions);
+        if changed != 0 {
+            self.versions = *versions;
+        }
+        changed | std::mem::take(&mut self.watch.touched)
+    }
+
+    /// Runs the machine from where it stands. Once it has run for `budget` steps, it pauses at a checkpoint that it cannot skip from.
+    pub fn advance(&mut self, program: &Program, mut start: Start, budget: u32) -> Progress {
+        let limit = program.step_limit();
+        let (mut spent, mut reused) = (0, 0);
+        let mut patience = FIRST_PATIENCE;
+        (self.watch.pause_from, self.watch.last_pause) = (0, usize::MAX);
+        let last = loop {
+            let before = self.machine.steps;
+            let until = limit.min(before.saturating_add(patience));
+            let first = match std::mem::replace(&mut start, Start::Running) {
+                Start::Running => Some(None),
+                Start::With(instruction) => Some(Some(instruction)),
+                Start::Comparing => None,
+            };
+            let mut stop = first.and_then(|first| self.run(program, first, until));
+            let is_overdue = stop.is_none()
+                && (self.machine.steps >= until || first.is_none() && before > program.steps());
+            let spared = std::mem::take(&mut self.watch.reused);
+            let is_runaway = is_overdue
+                && spared == 0
+                && self.prover.proves_hang(program, &mut self.machine, &mut self.watch, &mut stop);
+            let cost = self.machine.steps - before - (spared - spared / 8);
+            (spent, reused) = (spent + cost, reused + spared);
+            self.effort += u64::from(cost);
+            // Lanes make every call, so a run that is spared many is better off alone.
+            let can_pause = !self.watch.has_strays() && reused <= spent;
+            if stop.is_some() || self.machine.steps >= limit || is_runaway {
+                let end = stop.map(|stop| program.judge(stop, &self.machine));
+                let steps = if is_runaway { limit - self.machine.steps } else { 0 };
+                break Continuation { steps, end, detects: false };
+            }
+            if is_overdue {
+                patience = patience.saturating_mul(4);
+            }
+            let index = program.image.code_index(self.machine.pc);
+            let Some(&landmark) = self.checkpoints.landmarks.get(index).filter(|mark| **mark != 0)
+            else {
+                if is_overdue && spent >= budget.saturating_add(LOST) && can_pause {
+                    self.compare(self.bearing.checkpoint);
+                    return Progress::Paused;
+                }
+                continue;
+            };
+            let here = self.locate(landmark);
+            self.compare(here);
+            let (goal, is_read) = self.reach(here, limit);
+            if goal > here {
+                self.skip(here, goal);
+            }
+            let Machine { steps, detections, .. } = self.machine;
+            let checkpoint = &self.checkpoints.all[goal];
+            (self.bearing.checkpoint, self.bearing.matched) = (goal, (checkpoint.steps, steps));
+            if goal > here && goal + 1 == self.checkpoints.all.len() && !is_read {
+                let detects = program.clean.detections > checkpoint.detections;
+                break Continuation { steps: 1, end: Some(Outcome::Masked), detects };
+            }
+            if self.differences.len() <= MOST_REMEMBERED || steps > program.steps() {
+                let key = self.key(goal);
+                match self.memo.get(key) {
+                    Some(Known::Ends(known)) if known.within(limit - steps).is_some() => {
+                        break known;
+                    }
+                    Some(Known::Parked { ticket, steps: then, has_detected })
+                        if ticket >= self.first_ticket
+                            && (then, has_detected) == (steps, detections > 0) =>
+                    {
+                        return Progress::Follows(ticket);
+                    }
+                    _ => {}
+                }
+                if self.waypoints.iter().rev().take(CYCLE_WINDOW).any(|passed| passed.key == key) {
+                    break Continuation { steps: FOR_EVER, ..Continuation::default() };
+                }
+                self.waypoints.push(Waypoint { key, steps, detections });
+            }
+            if goal > here {
+                self.adopt();
+            } else if spent >= budget && can_pause {
+                return Progress::Paused;
+            }
+            // A run that keeps to a path of its own stops to compare ever less often, as does one that is costly to compare.
+            let gap = steps - self.bearing.last_skip + 4 * self.differences.len() as u32;
+            let left = if can_pause { budget.saturating_sub(spent) } else { gap };
+            (self.watch.pause_from, self.watch.last_pause) =
+                (steps + if goal > here { 0 } else { gap.min(left) }, index);
+        };
+        self.memo.remember(&self.waypoints, &self.machine, last);
+        let outcome = last.within(limit.saturating_sub(self.machine.steps));
+        debug_assert!(outcome.is_some(), "a continuation must decide the run that produced it");
+        let has_detected = self.machine.detections > 0 || last.detects;
+        Progress::Ended(outcome.unwrap_or(Outcome::Hang).given_detection(has_detected))
+    }
+
+    /// Runs until the watch pauses it, it stops, or it has come at least so far.
+    #[inline(always)]
+    fn run(
+        &mut self,
+        program: &Program,
+        mut first: Option<Instruction>,
+        until: u32,
+    ) -> Option<Stop> {
+        let Self { machine, sprint, watch, .. } = self;
+        loop {
+            if first.is_none() && sprint.run(machine, &program.image, until, watch)
+                || machine.steps >= until
+            {
+                return None;
+            }
+            let next = machine.pc.wrapping_add(4);
+            let stop = machine.run_from(first.take(), &program.image, machine.steps + 1, watch);
+            if stop.is_some()
+                || machine.pc != next
+                    && watch.jumped(program.image.code_index(machine.pc), machine.steps)
+            {
+                return stop;
+            }
+        }
+    }
+
+    /// The checkpoint to compare the machine with. Most runs keep time with the clean one, and are at its very next.
+    #[inline(always)]
+    fn locate(&self, landmark: u16) -> usize {
+        let Bearing { matched, .. } = self.bearing;
+        let guess = matched.0 + (self.machine.steps - matched.1);
+        match self.checkpoints.before(guess) {
+            number
+                if (self.checkpoints.all[number].steps, self.checkpoints.all[number].pc)
+                    == (guess, self.machine.pc) =>
+            {
+                number
+            }
+            _ => self.checkpoints.closest(self.level, landmark, guess, &self.machine.registers),
+        }
+    }
+
+    /// Notes how the machine differs from a checkpoint.
+    fn compare(&mut self, checkpoint: usize) {
+        let pieces = self.rebase(checkpoint);
+        let (from, machine) = (&self.checkpoints.all[checkpoint], &self.machine);
+        self.differences.clear();
+        let mut differing = differing_places(self.level, &machine.registers, &from.registers);
+        while differing != 0 {
+            let place = differing.trailing_zeros() % 32;
+            self.differences.push(Difference {
+                place,
+                xor: machine.registers[place as usize] ^ from.registers[place as usize],
+            });
+            differing &= differing - 1;
+        }
+        let (registers, ram) = (self.differences.len(), &machine.ram[self.watch.cut.used.clone()]);
+        for bytes in self.checkpoints.cut.stretches(pieces) {
+            add_differing_words(
+                self.level,
+                &ram[bytes.clone()],
+                &from.ram[bytes.clone()],
+                bytes.start,
+                &mut self.differences,
+            );
+        }
+        for difference in &self.differences[registers..] {
+            self.watch.touch(4 * (difference.place - FIRST_WORD) as usize, 1);
+        }
+    }
+
+    /// The last checkpoint that the differences from this one reach unread, and whether they are ever read.
+    #[inline(always)]
+    fn reach(&self, here: usize, limit: u32) -> (usize, bool) {
+        let (all, machine) = (&self.checkpoints.all, &self.machine);
+        let from = &all[here];
+        let first_read = from.first_read(&self.differences);
+        let goal = usize::from(first_read / 2).min(all.len() - 1);
+        let fits = machine.steps + (all[goal].steps - from.steps) < limit;
+        (if fits && machine.sent == from.sent { goal } else { here }, first_read != NEVER)
+    }
+
+    /// Moves the counts on to a later checkpoint, and drops the differences that are overwritten on the way.
+    #[inline(always)]
+    fn skip(&mut self, here: usize, goal: usize) {
+        let from = &self.checkpoints.all[here];
+        let to = &self.checkpoints.all[goal];
+        self.machine.steps += to.steps - from.steps;
+        self.machine.detections += to.detections - from.detections;
+        self.machine.sent = to.sent;
+        self.bearing.last_skip = self.machine.steps;
+        let mut kept = 0;
+        for index in 0..self.differences.len() {
+            let Difference { place, xor } = self.differences[index];
+            let xor = xor & from.lasting_bits(place, goal);
+            self.differences[kept] = Difference { place, xor };
+            kept += usize::from(xor != 0);
+        }
+        self.differences.truncate(kept);
+    }
+
+    /// Gives the machine the state at the checkpoint of its bearing, with the differences.
+    pub fn adopt(&mut self) {
+        let pieces = self.rebase(self.bearing.checkpoint);
+        let checkpoint = &self.checkpoints.all[self.bearing.checkpoint];
+        let machine = &mut self.machine;
+        machine.pc = checkpoint.pc;
+        machine.registers[..32].copy_from_slice(&checkpoint.registers);
+        let ram = &mut machine.ram[self.checkpoints.cut.used.clone()];
+        for bytes in self.checkpoints.cut.stretches(pieces) {
+            ram[bytes.clone()].copy_from_slice(&checkpoint.ram[bytes]);
+        }
+        for &Difference { place, xor } in &self.differences {
+            match place.checked_sub(FIRST_WORD) {
+                Some(word) => {
+                    self.watch.touch(4 * word as usize, 1);
+                    let word = &mut ram.as_chunks_mut().0[word as usize];
+                    *word = (u32::from_le_bytes(*word) ^ xor).to_le_bytes();
+                }
+                None => machine.registers[place as usize] ^= xor,
+            }
+        }
+    }
+
+    /// A checkpoint, the differences from it, the strays and the output so far are the whole state.
+    #[inline(always)]
+    fn key(&self, checkpoint: usize) -> StateHash {
+        let mut key = self.watch.stray_hash;
+        key.toggle(1 << 31 | checkpoint as u32, self.machine.sent);
+        for difference in &self.differences {
+            key.toggle(difference.place, difference.xor);
+        }
+        key
+    }
+}

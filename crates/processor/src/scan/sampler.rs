@@ -1,0 +1,205 @@
+//! An estimate of a scan, from faults drawn at random among those that some step meets. The rest never fail.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use upset_base::InputError;
+use upset_base::fault_space::{Counts, Experiment, Totals};
+use upset_base::random::Random;
+use upset_base::statistics::Estimate;
+
+use super::cursor::{Cursor, Meeting};
+use super::findings::{Findings, Ranked};
+use super::part::{Part, Span};
+use super::results::Scan;
+use super::scanner::scan_batch;
+use super::trials::Trials;
+use crate::machine::program::Program;
+use crate::machine::scope::FaultModel;
+
+const MAX_BOOKMARKS: usize = 1024;
+const MAX_BOOKMARK_BYTES: usize = 8 << 20;
+/// Starting a run costs about as much as this many of its steps, and so does moving a cursor on by two.
+const OVERHEAD: f64 = 60.0;
+/// Some runs also try a few steps of the exact scan, to forecast its time: the first, which no worker puts off,
+/// then this one, and each that is twice as far on.
+const SECOND_PROBE: u64 = 32;
+const PROBE_STEPS: u32 = 32;
+
+/// What the runs so far have found.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Sample {
+    /// The faults that they are drawn from.
+    pub population: u64,
+    findings: Findings,
+    /// The work that the runs have taken, in steps.
+    effort: f64,
+    /// The sum of the forecasts of the exact scan's, and their number.
+    forecasts: (f64, u64),
+}
+
+impl Totals for Sample {
+    type Part = Self;
+
+    fn absorb(&mut self, part: &Self) {
+        self.population = part.population;
+        self.findings.absorb(&part.findings);
+        self.effort += part.effort;
+        self.forecasts = (self.forecasts.0 + part.forecasts.0, self.forecasts.1 + part.forecasts.1);
+    }
+}
+
+impl Sample {
+    /// The outcomes of the runs.
+    pub fn counts(&self) -> Counts {
+        self.findings.met.into_iter().fold(Counts::default(), Counts::plus)
+    }
+
+    /// The count that so many of the runs stand for in the whole scan, with its 95% interval.
+    pub fn scaled(&self, runs: u64) -> Estimate {
+        let share = Estimate::proportion(runs, self.counts().total()).unwrap_or(Estimate {
+            value: 0.0,
+            low: 0.0,
+            high: 1.0,
+        });
+        let [value, low, high] =
+            [share.value, share.low, share.high].map(|share| share * self.population as f64);
+        Estimate { value, low, high }
+    }
+
+    /// The runs that fail, by function, by variable or local, and by register; most first.
+    pub fn rankings(&self) -> [Vec<Ranked>; 3] {
+        [
+            self.findings.by_function(),
+            self.findings.by_variable_or_local(),
+            self.findings.by_register(),
+        ]
+    }
+
+    /// Roughly how many times as long as these runs the exact scan takes, once that has been probed.
+    pub fn exact_cost(&self) -> Option<f64> {
+        let (sum, count) = self.forecasts;
+        (count > 0).then(|| sum / count as f64 / self.effort)
+    }
+
+    fn forecast(&mut self, effort: f64) {
+        self.forecasts = (self.forecasts.0 + effort, self.forecasts.1 + 1);
+    }
+}
+
+/// Makes any of the runs, each from its own number and the seed.
+pub struct Sampler {
+    /// It only gives the names for the failures.
+    names: Scan,
+    trials: Trials,
+    /// Cursors along the clean run, each with the faults that are met before it.
+    bookmarks: Vec<(u64, Cursor)>,
+    population: u64,
+    seed: u64,
+}
+
+impl Sampler {
+    /// From so many steps on, the exact scan may take long enough for an estimate to come first.
+    pub const LONG_STEPS: u32 = 40_000;
+
+    /// Whether a program's exact scan is worth an estimate from the start.
+    pub fn is_long(program: &Program) -> bool {
+        // Stuck bits are run in full, so their scan is slow sooner.
+        let weight = if program.scope.model == FaultModel::Stuck { 4 } else { 1 };
+        weight * program.steps() >= Self::LONG_STEPS
+    }
+
+    /// Analyses the clean run.
+    ///
+    /// # Errors
+    ///
+    /// As [`Scan::new`].
+    pub fn new(program: Arc<Program>, seed: u64) -> Result<Self, InputError> {
+        let names = Scan::new(program.clone())?;
+        let most = (MAX_BOOKMARK_BYTES / Cursor::bytes(&program)).clamp(1, MAX_BOOKMARKS);
+        let spacing = program.steps().div_ceil(most as u32).max(16);
+        let mut cursor = Cursor::new(&program, &names.window);
+        let (mut bookmarks, mut population) = (Vec::new(), 0);
+        for step in 0..program.steps() {
+            if step % spacing == 0 {
+                bookmarks.push((population, cursor.clone()));
+            }
+            population += cursor.meetings.iter().map(Meeting::weight).sum::<u64>();
+            cursor.advance(&program, &names.window);
+        }
+        Ok(Self { names, trials: Trials::new(&program), bookmarks, population, seed })
+    }
+
+    /// Runs the fault with this place among all that are met.
+    fn try_fault(&mut self, place: u64, sample: &mut Sample) {
+        let Self { names, trials, bookmarks, .. } = self;
+        let program = &names.program.clone();
+        let (before, cursor) =
+            &bookmarks[bookmarks.partition_point(|(before, _)| *before <= place) - 1];
+        let (mut left, start, mut cursor) = (place - before, cursor.clean.steps, cursor.clone());
+        let meeting = loop {
+            let holds = |meeting: &&Meeting| {
+                left.checked_sub(meeting.weight()).map(|rest| left = rest).is_none()
+            };
+            match cursor.meetings.iter().find(holds) {
+                Some(meeting) => break *meeting,
+                None => cursor.advance(program, &names.window),
+            }
+        };
+        let (clean, steps) = (&cursor.clean, u64::from(meeting.steps));
+        let number = meeting.numbers().nth((left / steps) as usize).unwrap_or_default();
+        let step =
+            names.window.step(names.window.count(0..meeting.first_step) + (left % steps) as u32);
+        let earlier = trials.effort();
+        let outcome = match program.scope.model {
+            FaultModel::Stuck => trials.stuck(program, clean, meeting.row, number).outcome,
+            _ => {
+                let fate = trials.passing(program, clean, meeting.row, number);
+                trials.settle(program, &[fate])[0]
+            }
+        };
+        names.count(&Span::new(meeting.row, step, step, 1, |_| outcome), clean.steps);
+        let cost = OVERHEAD + (trials.effort() - earlier) as f64;
+        sample.effort += cost + OVERHEAD * (1.0 + f64::from(clean.steps - start) / 2.0);
+        // The exact scan runs stuck bits just as this does, but mostly in its first steps, which a probe would miss.
+        if program.scope.model == FaultModel::Stuck {
+            sample.forecast(cost * sample.population as f64);
+        }
+    }
+
+    /// The probes lie at a half of the run, then at its quarters, and so on.
+    fn probe(&mut self, number: u32, sample: &mut Sample) {
+        let Self { names: Scan { program, window, .. }, trials, bookmarks, .. } = self;
+        let index = (u64::from(number.reverse_bits()) * bookmarks.len() as u64) >> 32;
+        let (mut cursor, mut part) = (bookmarks[index as usize].1.clone(), Part::default());
+        let (start, earlier) = (cursor.clean.steps, trials.effort());
+        let end = program.steps().min(start + PROBE_STEPS);
+        scan_batch(program, window, &mut cursor, trials, end, &mut part);
+        let runs: u64 = part.spans.iter().map(|span| span.counts().total()).sum();
+        let cost = OVERHEAD * (1 + runs) as f64 + (trials.effort() - earlier) as f64;
+        sample.effort += cost;
+        sample.forecast(cost * f64::from(program.steps()) / f64::from(end - start));
+    }
+}
+
+impl Experiment for Sampler {
+    type Part = Sample;
+
+    fn run(&mut self, chunk: Range<u64>) -> Sample {
+        let population = self.population;
+        let mut sample = Sample { population, ..Sample::default() };
+        for run in chunk.filter(|_| population > 0) {
+            let place = (Random::new(self.seed, run).unit() * population as f64) as u64;
+            self.try_fault(place.min(population - 1), &mut sample);
+            let is_probe = run == 0 || run >= SECOND_PROBE && run.is_power_of_two();
+            if is_probe && self.names.program.scope.model != FaultModel::Stuck {
+                self.probe(
+                    (run / SECOND_PROBE).checked_ilog2().map_or(1, |log| log + 2),
+                    &mut sample,
+                );
+            }
+        }
+        Sample { findings: std::mem::take(&mut self.names.findings), ..sample }
+    }
+}

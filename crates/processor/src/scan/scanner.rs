@@ -1,0 +1,114 @@
+//! Tries the upsets of one chunk of a scan.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use upset_base::InputError;
+use upset_base::fault_space::Experiment;
+
+use super::cursor::{Cursor, Meeting};
+use super::part::{Part, Span};
+use super::trials::Trials;
+use super::window::Window;
+use crate::machine::program::Program;
+use crate::machine::scope::FaultModel;
+
+/// The runs from so many steps are finished together.
+pub(super) const BATCH_STEPS: u32 = 512;
+
+/// Tries any of a scan's upsets. It remembers how states end, so later chunks cost less.
+pub struct Scanner {
+    program: Arc<Program>,
+    window: Window,
+    cursor: Cursor,
+    trials: Trials,
+}
+
+impl Scanner {
+    /// Analyses the clean run.
+    ///
+    /// # Errors
+    ///
+    /// If the program fails even with no upset, or never runs the function of its scope.
+    pub fn new(program: Arc<Program>) -> Result<Self, InputError> {
+        let window = Window::of(&program)?;
+        Ok(Self {
+            cursor: Cursor::new(&program, &window),
+            trials: Trials::new(&program),
+            window,
+            program,
+        })
+    }
+
+    /// The steps of upset runs that it has had to run.
+    pub(crate) fn effort(&self) -> u64 {
+        self.trials.effort()
+    }
+}
+
+impl Experiment for Scanner {
+    type Part = Part;
+
+    fn run(&mut self, chunk: Range<u64>) -> Part {
+        let Self { program, window, cursor, trials } = self;
+        let steps = chunk.start as u32..chunk.end as u32;
+        if cursor.clean.steps > steps.start {
+            *cursor = Cursor::new(program, window);
+        }
+        (cursor.clean.steps..steps.start).for_each(|_| cursor.advance(program, window));
+        let mut part = Part {
+            steps: steps.end - steps.start,
+            struck: window.count(steps.clone()),
+            ..Part::default()
+        };
+        for first in steps.clone().step_by(BATCH_STEPS as usize) {
+            scan_batch(
+                program,
+                window,
+                cursor,
+                trials,
+                steps.end.min(first + BATCH_STEPS),
+                &mut part,
+            );
+        }
+        part
+    }
+}
+
+/// Tries the faults that the steps from the cursor up to `end` meet.
+#[inline(never)]
+pub(super) fn scan_batch(
+    program: &Program,
+    window: &Window,
+    cursor: &mut Cursor,
+    trials: &mut Trials,
+    end: u32,
+    part: &mut Part,
+) {
+    let (mut met, mut fates) = (Vec::new(), Vec::new());
+    for step in cursor.clean.steps..end {
+        for meeting in &cursor.meetings {
+            let (clean, row) = (&cursor.clean, meeting.row);
+            if program.scope.model == FaultModel::Stuck {
+                part.stuck.extend(
+                    meeting.numbers().map(|number| trials.stuck(program, clean, row, number)),
+                );
+            } else {
+                met.push((step, *meeting));
+                for number in 0..meeting.faults.count_ones() as u8 {
+                    fates.push(trials.passing(program, clean, row, number));
+                }
+            }
+        }
+        cursor.advance(program, window);
+    }
+    let outcomes = trials.settle(program, &fates);
+    let mut rest = &outcomes[..];
+    for (step, Meeting { row, first_step, faults, .. }) in met {
+        let own;
+        (own, rest) = rest.split_at(faults.count_ones() as usize);
+        part.spans.push(Span::new(row, first_step, step, own.len() as u8, |number| {
+            own[usize::from(number)]
+        }));
+    }
+}

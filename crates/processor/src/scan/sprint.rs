@@ -1,0 +1,239 @@
+//! The inner loop of an upset run. It does only what is common, and stops short of any other instruction.
+//!
+//! It counts steps only at jumps, so it may run a little past a limit. Nothing that it does can end a run.
+
+use std::ops::Range;
+
+use upset_riscv::arithmetic::{compute, is_taken};
+use upset_riscv::instruction::{Format, Instruction, Operation};
+
+use super::reuse::{Ram, Reuse};
+use super::watch::Watch;
+use crate::machine::interpreter::{Machine, Observer, SP};
+use crate::machine::memory::{Image, Region};
+use crate::machine::program::Program;
+
+/// Part of a region: its address, and its place in RAM or ROM.
+#[derive(Clone, Default)]
+struct Window {
+    address: u32,
+    bytes: Range<usize>,
+}
+
+impl Window {
+    fn of(region: &Region, within: &Range<usize>) -> Self {
+        let part = region.clipped(within);
+        Self { address: part.address, bytes: part.bytes() }
+    }
+}
+
+pub struct Sprint {
+    /// The program's, but a branch or `jal` has its target's place for its immediate, and `auipc` is a `lui`.
+    code: Vec<Instruction>,
+    code_start: u32,
+    reuse: Reuse,
+    stack: Window,
+    data: Window,
+    constants: Window,
+    /// Where the data starts in the RAM in use. The stack, if any of it is in use, starts that.
+    data_start: u32,
+    /// Whether its words lie across those of the RAM in use, so that a store may touch two pieces.
+    is_askew: bool,
+}
+
+impl Sprint {
+    /// It keeps to the `used` part of RAM, and to the largest segment of each kind.
+    pub fn new(program: &Program, used: &Range<usize>) -> Self {
+        let image = &program.image;
+        let placed = |(index, instruction): (u32, &Instruction)| {
+            let Instruction { operation, immediate, .. } = *instruction;
+            let address = (image.code_start + 4 * index).wrapping_add(immediate as u32);
+            let target = image.code_index(address);
+            match (operation, operation.form().1) {
+                (Operation::Auipc, _) => Instruction {
+                    operation: Operation::Lui,
+                    immediate: address as i32,
+                    ..*instruction
+                },
+                (_, Format::Branch | Format::Jump) if target >= image.code.len() => {
+                    Instruction::UNFETCHABLE
+                }
+                (_, Format::Branch | Format::Jump) => {
+                    Instruction { immediate: target as i32, ..*instruction }
+                }
+                _ => *instruction,
+            }
+        };
+        let largest = |regions: &[Region], within: &Range<usize>| {
+            regions
+                .iter()
+                .map(|region| Window::of(region, within))
+                .max_by_key(|window| window.bytes.len())
+        };
+        let stack = Window::of(&image.ram_regions[0], used);
+        let nothing = Window { address: 0, bytes: stack.bytes.end..stack.bytes.end };
+        let data = largest(&image.ram_regions[1..], used).unwrap_or(nothing);
+        let data_start = data.bytes.start.saturating_sub(used.start) as u32;
+        Self {
+            is_askew: !(stack.address | data.address.wrapping_sub(data_start)).is_multiple_of(4),
+            data_start,
+            code: (0..).zip(&image.code).map(placed).collect(),
+            code_start: image.code_start,
+            reuse: Reuse::of(program),
+            data,
+            constants: largest(&image.rom_regions, &(0..image.rom.len())).unwrap_or_default(),
+            stack,
+        }
+    }
+
+    /// Runs up to a jump at which the watch pauses or `until` has passed, or else says that the next step is the interpreter's.
+    #[inline(never)]
+    pub fn run(&self, machine: &mut Machine, image: &Image, until: u32, watch: &mut Watch) -> bool {
+        use Operation::*;
+        let Machine { registers, ram, .. } = machine;
+        let (stack, data) = ram.split_at_mut(self.data.bytes.start);
+        let (stack, data) =
+            (&mut stack[self.stack.bytes.clone()], &mut data[..self.data.bytes.len()]);
+        let code = &self.code[..];
+        let mut index = image.code_index(machine.pc);
+        // The steps so far, less the index.
+        let mut base = machine.steps.wrapping_sub(index as u32);
+        let has_paused = 'run: loop {
+            let Some(instruction) = code.get(index) else { break false };
+            macro_rules! register {
+                ($field:ident) => {
+                    registers[usize::from(instruction.$field)]
+                };
+            }
+            macro_rules! jump {
+                ($target:expr) => {{
+                    let steps = base.wrapping_add(index as u32 + 1);
+                    index = $target;
+                    base = steps.wrapping_sub(index as u32);
+                    if steps >= until || watch.jumped(index, steps) {
+                        break 'run true;
+                    }
+                    continue 'run;
+                }};
+            }
+            macro_rules! link {
+                ($target:expr) => {{
+                    let mut target = $target;
+                    register!(rd) = self.code_start.wrapping_add(4 * index as u32 + 4);
+                    if self.reuse.arguments[target] != 0 {
+                        let top =
+                            registers[usize::from(SP)].wrapping_sub(self.stack.address) as usize;
+                        let ram = Ram {
+                            stack,
+                            data,
+                            starts: [self.stack.bytes.start, self.data.bytes.start],
+                        };
+                        if let Some(summary) = self.reuse.apply(target, registers, ram, top) {
+                            watch.touched |= watch.cut.pieces(top - 4 * summary.frame.len()..top);
+                            watch.reused += summary.steps;
+                            (base, target) =
+                                (base.wrapping_add(summary.steps), summary.exit as usize);
+                        }
+                    }
+                    jump!(target)
+                }};
+            }
+            macro_rules! address {
+                ($type:ty) => {
+                    match register!(rs1).wrapping_add(instruction.immediate as u32) {
+                        address if address % size_of::<$type>() as u32 == 0 => address,
+                        _ => break 'run false,
+                    }
+                };
+            }
+            macro_rules! load {
+                ($type:ty) => {{
+                    let address = address!($type);
+                    let bytes =
+                        if let Some(bytes) = read(data, address.wrapping_sub(self.data.address)) {
+                            bytes
+                        } else if let Some(bytes) =
+                            read(stack, address.wrapping_sub(self.stack.address))
+                        {
+                            bytes
+                        } else if let Some(bytes) = read(
+                            &image.rom[self.constants.bytes.clone()],
+                            address.wrapping_sub(self.constants.address),
+                        ) {
+                            bytes
+                        } else {
+                            break 'run false;
+                        };
+                    register!(rd) = <$type>::from_le_bytes(bytes) as u32;
+                }};
+            }
+            macro_rules! store {
+                ($type:ty) => {{
+                    let (address, bytes) =
+                        (address!($type), (register!(rs2) as $type).to_le_bytes());
+                    let [low, high] = [
+                        address.wrapping_sub(self.stack.address),
+                        address.wrapping_sub(self.data.address),
+                    ];
+                    let start = if write(stack, low, bytes) {
+                        low
+                    } else if write(data, high, bytes) {
+                        high + self.data_start
+                    } else {
+                        break 'run false;
+                    };
+                    watch.touched |= 1_u32.wrapping_shl(start.wrapping_shr(watch.cut.shift));
+                }};
+            }
+            macro_rules! execute {
+                ([$($on_registers:ident)*] [$($on_constant:ident)*] [$($branch:ident)*] $($rest:tt)*) => {
+                    match instruction.operation {
+                        $($on_registers => register!(rd) = compute($on_registers, register!(rs1), register!(rs2)),)*
+                        $($on_constant => register!(rd) = compute($on_constant, register!(rs1), instruction.immediate as u32),)*
+                        $($branch => if is_taken($branch, register!(rs1), register!(rs2)) { jump!(instruction.immediate as u32 as usize) },)*
+                        $($rest)*
+                    }
+                };
+            }
+            execute! {
+                [Add Sub Sll Slt Sltu Xor Srl Sra Or And Mul Mulh Mulhsu Mulhu Div Divu Rem Remu]
+                [Addi Slti Sltiu Xori Ori Andi Slli Srli Srai]
+                [Beq Bne Blt Bge Bltu Bgeu]
+                Lui => register!(rd) = instruction.immediate as u32,
+                Jal => link!(instruction.immediate as u32 as usize),
+                Jalr => match image.code_index(register!(rs1).wrapping_add(instruction.immediate as u32) & !1) {
+                    target if target < code.len() => link!(target),
+                    _ => break false,
+                },
+                Lb => load!(i8),
+                Lh => load!(i16),
+                Lw => load!(i32),
+                Lbu => load!(u8),
+                Lhu => load!(u16),
+                Sb => store!(u8),
+                Sh => store!(u16),
+                Sw => store!(u32),
+                Auipc | Fence | Ecall | Illegal | Unfetchable => break false,
+            }
+            index += 1;
+        };
+        watch.touched |= watch.touched << u32::from(self.is_askew);
+        machine.pc = self.code_start.wrapping_add((index as u32).rotate_left(2));
+        machine.steps = base.wrapping_add(index as u32);
+        has_paused
+    }
+}
+
+#[inline(always)]
+fn read<const N: usize>(bytes: &[u8], at: u32) -> Option<[u8; N]> {
+    bytes.get(at as usize..)?.first_chunk().copied()
+}
+
+#[inline(always)]
+fn write<const N: usize>(bytes: &mut [u8], at: u32, new: [u8; N]) -> bool {
+    match bytes.get_mut(at as usize..).and_then(<[u8]>::first_chunk_mut) {
+        Some(place) => *place = new,
+        None => return false,
+    }
+    true
+}

@@ -1,0 +1,63 @@
+//! What the clean run takes each slot of its stack for, when it reads it.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::sync::Arc;
+
+use crate::machine::frames::Frames;
+use crate::machine::interpreter::Observer;
+use crate::machine::program::Program;
+use crate::machine::run::Run;
+
+#[derive(Default)]
+pub struct StackNames {
+    /// By step.
+    reads: Vec<(u32, Arc<str>)>,
+    /// For each byte, by its place in RAM, the first thing that was read there.
+    first: BTreeMap<usize, Arc<str>>,
+}
+
+struct Loaded(Range<usize>);
+
+impl Observer for Loaded {
+    fn loaded(&mut self, bytes: Range<usize>) {
+        self.0 = bytes;
+    }
+}
+
+impl StackNames {
+    pub fn of(program: &Arc<Program>) -> Self {
+        let mut names = Self::default();
+        let mut known: BTreeMap<(u32, u32), Arc<str>> = BTreeMap::new();
+        let mut run = Run::new(program.clone(), &[]);
+        let mut frames = Frames::new(program);
+        while !run.has_ended() {
+            let (step, word) = (run.machine.steps, program.word_at(run.machine.pc).unwrap_or(0));
+            let mut loaded = Loaded(0..0);
+            run.advance(step + 1, &mut loaded);
+            let address = loaded.0.clone().next().map(|index| program.image.address_of(index));
+            if let Some((address, frame)) =
+                address.and_then(|address| Some((address, frames.holding(address)?)))
+            {
+                let name = known.entry((frame.pc, frame.top - address)).or_insert_with(|| {
+                    let place = frames.place_of(program, address);
+                    place.and_then(|place| place.local_name()).unwrap_or_default().into()
+                });
+                names.reads.push((step, name.clone()));
+                if !names.first.contains_key(&loaded.0.start) {
+                    names.first.extend(loaded.0.map(|index| (index, name.clone())));
+                }
+            }
+            frames.follow(word, run.machine.pc, run.machine.registers[2]);
+        }
+        names
+    }
+
+    pub fn read_at(&self, step: u32) -> Option<&str> {
+        Some(&self.reads[self.reads.binary_search_by_key(&step, |read| read.0).ok()?].1)
+    }
+
+    pub fn first_at(&self, index: usize) -> Option<&str> {
+        self.first.get(&index).map(|name| &**name)
+    }
+}

@@ -1,0 +1,131 @@
+//! What one call of the clean run did, in terms that hold for another caller too.
+//!
+//! A register that the callee only saves and restores, or adds to, may hold anything. So may `sp`, since
+//! the frame is written relative to it. Only calls that write nothing but their own frames are summed up.
+
+use upset_riscv::instruction::{DISCARD, Format, Operation};
+
+use crate::machine::interpreter::SP;
+use crate::machine::memory::Image;
+
+const MAX_STEPS: usize = 8192;
+const MAX_FRAME_WORDS: usize = 256;
+
+/// One step of the clean run.
+#[derive(Clone, Copy)]
+pub struct Traced {
+    pub index: u32,
+    /// What `rs1` and `rs2` held, and what `rd` got.
+    pub values: [u32; 3],
+}
+
+/// What a register held at the call, plus a constant. With `x0` it is just the constant.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Term {
+    pub register: u8,
+    pub plus: u32,
+}
+
+/// From a function's first instruction up to its return, which is not included.
+pub struct Summary {
+    pub steps: u32,
+    pub exit: u32,
+    /// The registers and the bytes of RAM that must be as they were.
+    pub registers: Vec<(u8, u32)>,
+    pub bytes: Vec<(u32, u8)>,
+    /// The words below `sp` that it leaves changed, from the top down.
+    pub frame: Vec<Option<Term>>,
+    pub results: Vec<(u8, Term)>,
+}
+
+impl Summary {
+    /// `trace` starts just after a call, when `sp` was so. Each step that is looked at is taken from `budget`.
+    pub fn of(image: &Image, trace: &[Traced], sp: u32, budget: &mut usize) -> Option<Self> {
+        let mut terms: [Term; 33] =
+            std::array::from_fn(|register| Term { register: register as u8, plus: 0 });
+        let mut summary = Self {
+            steps: 0,
+            exit: 0,
+            registers: Vec::new(),
+            bytes: Vec::new(),
+            frame: Vec::new(),
+            results: Vec::new(),
+        };
+        for (steps, &Traced { index, values }) in (0..).zip(trace).take(MAX_STEPS) {
+            *budget = budget.checked_sub(1)?;
+            let instruction = *image.code.get(index as usize)?;
+            let (operation, constant) = (instruction.operation, instruction.immediate as u32);
+            let [first, second] =
+                [instruction.rs1, instruction.rs2].map(|number| terms[usize::from(number)]);
+            let format = operation.form().1;
+            let mut result = Term { register: 0, plus: values[2] };
+            match (operation, format) {
+                (Operation::Jalr, _) if first.register == 1 => {
+                    (summary.steps, summary.exit) = (steps, index);
+                    return summary.finished(image, &terms, sp);
+                }
+                (Operation::Addi, _) => {
+                    result = Term { plus: first.plus.wrapping_add(constant), ..first }
+                }
+                (Operation::Lw, _) if first.register == SP => {
+                    result = (*summary.slot(first, constant)?)?;
+                }
+                (Operation::Sw, _) if first.register == SP => {
+                    *summary.slot(first, constant)? = Some(second);
+                }
+                (_, Format::Store | Format::Bare) => return None,
+                (_, Format::Upper | Format::Jump) => {}
+                (_, Format::Register | Format::Branch) => {
+                    summary.pin(first, values[0])?;
+                    summary.pin(second, values[1])?;
+                }
+                (_, Format::Immediate | Format::Shift | Format::Load) => {
+                    summary.pin(first, values[0])?;
+                }
+            }
+            if format == Format::Load
+                && operation != Operation::Jalr
+                && first.register != SP
+                && let length = operation.width()
+                && let Some(start) = image.in_ram(values[0].wrapping_add(constant), length)
+            {
+                summary
+                    .bytes
+                    .extend((start as u32..start as u32 + length).zip(values[2].to_le_bytes()));
+            }
+            if !matches!(format, Format::Store | Format::Branch) {
+                terms[usize::from(instruction.rd)] = result;
+            }
+        }
+        None
+    }
+
+    /// Notes that a term's value matters.
+    fn pin(&mut self, Term { register, plus }: Term, value: u32) -> Option<()> {
+        if register != 0 && self.registers.iter().all(|(known, _)| *known != register) {
+            self.registers.push((register, value.wrapping_sub(plus)));
+        }
+        (register != SP).then_some(())
+    }
+
+    fn slot(&mut self, base: Term, offset: u32) -> Option<&mut Option<Term>> {
+        let depth = base.plus.wrapping_add(offset).wrapping_neg() as usize;
+        if !(4..=4 * MAX_FRAME_WORDS).contains(&depth) || !depth.is_multiple_of(4) {
+            return None;
+        }
+        self.frame.resize(self.frame.len().max(depth / 4), None);
+        self.frame.get_mut(depth / 4 - 1)
+    }
+
+    fn finished(mut self, image: &Image, terms: &[Term], sp: u32) -> Option<Self> {
+        let changed = (1..DISCARD)
+            .zip(&terms[1..])
+            .filter(|(register, term)| **term != Term { register: *register, plus: 0 });
+        self.results = changed.map(|(register, term)| (register, *term)).collect();
+        self.bytes.sort_by_key(|(index, _)| *index);
+        self.bytes.dedup();
+        let length = 4 * self.frame.len() as u32;
+        let start = image.in_ram(sp.wrapping_sub(length), length)? as u32;
+        self.bytes.iter().all(|(index, _)| !(start..start + length).contains(index)).then_some(self)
+    }
+}

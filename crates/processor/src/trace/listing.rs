@@ -1,0 +1,86 @@
+//! The disassembly of a stretch of code, with its symbols and source lines.
+
+use std::ops::Range;
+
+use upset_riscv::disassembly::disassemble;
+use upset_riscv::file::executable::Addition;
+
+use super::replay::Replay;
+use crate::machine::program::Program;
+use crate::machine::upset::Target;
+
+/// One instruction.
+#[non_exhaustive]
+pub struct ListedInstruction {
+    /// Its address.
+    pub address: u32,
+    /// Its word.
+    pub word: u32,
+    /// It as assembly.
+    pub text: String,
+    /// The symbol that starts here.
+    pub symbol: Option<String>,
+    /// The source line that starts here, with its file unless that is the main one.
+    pub line: Option<String>,
+    /// What it is for, if hardening has added it.
+    pub addition: Option<Addition>,
+}
+
+impl Replay {
+    /// Moves to a step, and gives the line of the main file that control enters or goes round to there.
+    pub fn line_entered_at(&mut self, step: u32) -> Option<usize> {
+        let [before, pc] = [step.saturating_sub(1), step].map(|step| {
+            self.seek(step);
+            self.value(Target::Pc)
+        });
+        let line_of = |pc| self.run.program.executable.main_line_at(pc).map(|line| line as usize);
+        line_of(pc).filter(|line| pc <= before || line_of(before) != Some(*line))
+    }
+}
+
+impl Program {
+    /// The instructions of each function that has some line of the main file.
+    pub fn own_instructions(&self) -> Vec<ListedInstruction> {
+        let executable = &self.executable;
+        let functions =
+            executable.symbols.iter().filter(|symbol| self.word_at(symbol.address).is_some());
+        let code =
+            functions.map(|symbol| symbol.address..symbol.address.saturating_add(symbol.size));
+        let is_own = |code: &Range<u32>| {
+            code.clone().step_by(4).any(|address| executable.main_line_at(address).is_some())
+        };
+        code.filter(is_own).flat_map(|code| self.instructions(code)).collect()
+    }
+
+    /// The instructions among some addresses.
+    pub fn instructions(&self, addresses: Range<u32>) -> Vec<ListedInstruction> {
+        let executable = &self.executable;
+        // A file's own header lies in its code, before the first symbol.
+        let is_code = |address: &u32| {
+            executable.symbol_at(*address).is_some()
+                || executable.symbol_at(executable.entry).is_none()
+        };
+        let mut last_line = None;
+        let row = |address: u32| {
+            let word = self.word_at(address)?;
+            let symbol = executable.symbol_at(address).filter(|symbol| symbol.address == address);
+            let line = executable.line_at(address).map(|line| {
+                match executable.main_file() == Some(&line.file) {
+                    true => format!("line {}", line.line),
+                    false => format!("{}:{}", line.file, line.line),
+                }
+            });
+            Some(ListedInstruction {
+                address,
+                word,
+                addition: executable.addition_at(address),
+                text: disassemble(word, address, executable),
+                symbol: symbol.map(|symbol| symbol.name.clone()),
+                line: line
+                    .clone()
+                    .filter(|_| std::mem::replace(&mut last_line, line.clone()) != line),
+            })
+        };
+        addresses.step_by(4).filter(is_code).filter_map(row).collect()
+    }
+}

@@ -1,0 +1,238 @@
+//! A run that can be moved to any step, and knows which values an upset has spoilt.
+//!
+//! A value is spoilt if it was computed from a spoilt one or by a misread instruction. While control
+//! keeps to the clean run's path, one that equals the clean run's is not.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use crate::machine::fault::{Effect, Fault};
+use crate::machine::frames::Frames;
+use crate::machine::interpreter::{Observer, Trap};
+use crate::machine::program::Program;
+use crate::machine::run::Run;
+use crate::machine::upset::{Target, Upset};
+
+const MAX_OUTPUT: usize = 1 << 17;
+/// The latest flips that are shown as such. Earlier ones still show as spoilt.
+const MAX_MARKED: usize = 64;
+
+/// What one step did.
+#[derive(Clone, Default)]
+pub(super) struct Effects {
+    pub registers_read: Vec<u8>,
+    pub bytes_read: Range<usize>,
+    pub register_written: Option<u8>,
+    pub bytes_written: Range<usize>,
+    pub trap: Option<Trap>,
+    pub output: Vec<u8>,
+}
+
+impl Observer for Effects {
+    fn read_register(&mut self, number: u8) {
+        self.registers_read.push(number);
+    }
+    fn wrote_register(&mut self, number: u8) {
+        self.register_written = (number < 32).then_some(number);
+    }
+    fn loaded(&mut self, bytes: Range<usize>) {
+        self.bytes_read = bytes;
+    }
+    fn storing(&mut self, start: usize, old: &[u8], _: &[u8]) {
+        self.bytes_written = start..start + old.len();
+    }
+    fn sent(&mut self, bytes: &[u8]) {
+        self.output.extend(bytes.iter().take(MAX_OUTPUT.saturating_sub(self.output.len())));
+    }
+    fn trapped(&mut self, trap: Trap) {
+        self.trap = Some(trap);
+    }
+}
+
+/// A run just before one of its steps, with the upsets due then already struck.
+pub struct Replay {
+    pub(super) run: Run,
+    /// The clean run, for as long as control has kept to its path.
+    pub(super) clean: Option<Run>,
+    pub(super) frames: Frames,
+    faults: Vec<Fault>,
+    spoilt_registers: u32,
+    spoilt_bytes: Vec<bool>,
+    /// The bits that upsets have flipped, where those have not been overwritten.
+    flipped: Vec<(Target, u32)>,
+    pub(super) last: Effects,
+    /// Whether the last step used something spoilt.
+    pub(super) met_error: bool,
+}
+
+impl Replay {
+    /// A run at its start.
+    pub fn new(program: Arc<Program>, upsets: &[Upset]) -> Self {
+        Self::under(program, &Fault::all_of(upsets))
+    }
+
+    /// The same, under faults of any model.
+    pub fn under(program: Arc<Program>, faults: &[Fault]) -> Self {
+        let mut replay = Self {
+            spoilt_bytes: vec![false; program.ram_bytes()],
+            clean: Some(Run::new(program.clone(), &[])),
+            frames: Frames::new(&program),
+            run: Run::under(program, faults),
+            faults: faults.to_vec(),
+            spoilt_registers: 0,
+            flipped: Vec::new(),
+            last: Effects::default(),
+            met_error: false,
+        };
+        replay.strike();
+        replay
+    }
+
+    /// Goes to just before a step, or to the end. Going back runs it again from the start.
+    pub fn seek(&mut self, step: u32) {
+        if step < self.step() {
+            *self = Self::under(self.run.program.clone(), &self.faults);
+        }
+        while self.step() < step && !self.run.has_ended() {
+            self.advance();
+        }
+    }
+
+    /// The steps run so far.
+    pub fn step(&self) -> u32 {
+        self.run.machine.steps
+    }
+
+    /// What it has output so far.
+    pub fn output(&self) -> &[u8] {
+        &self.last.output
+    }
+
+    /// The value there now. The fetched word is 0 where nothing can be fetched.
+    pub fn value(&self, target: Target) -> u32 {
+        let machine = &self.run.machine;
+        match target {
+            Target::Register(number) => machine.registers[usize::from(number)],
+            Target::Pc => machine.pc,
+            Target::Instruction => self.run.fetched().unwrap_or(0),
+            Target::Byte(_) => self.index_of(target).map_or(0, |index| machine.ram[index].into()),
+        }
+    }
+
+    /// The bits there that an upset has flipped.
+    pub fn flipped(&self, target: Target) -> u32 {
+        let here = self.flipped.iter().filter(|(other, _)| *other == target);
+        here.fold(0, |mask, (_, xor)| mask ^ xor)
+    }
+
+    /// Whether the error has reached it.
+    pub fn is_spoilt(&self, target: Target) -> bool {
+        match target {
+            Target::Register(number) => self.spoilt_registers >> number & 1 == 1,
+            Target::Pc => self.clean.is_none(),
+            Target::Instruction => self.run.misread != 0 || self.run.skips,
+            Target::Byte(_) => self.index_of(target).is_some_and(|index| self.spoilt_bytes[index]),
+        }
+    }
+
+    /// Whether the last step wrote it.
+    pub fn was_written(&self, target: Target) -> bool {
+        match target {
+            Target::Register(number) => self.last.register_written == Some(number),
+            _ => {
+                self.index_of(target).is_some_and(|index| self.last.bytes_written.contains(&index))
+            }
+        }
+    }
+
+    /// The address in RAM that the last step read or wrote.
+    pub fn last_access(&self) -> Option<u32> {
+        let index = self.last.bytes_written.clone().chain(self.last.bytes_read.clone()).next()?;
+        Some(self.run.program.image.address_of(index))
+    }
+
+    /// What the byte at an address is part of: a variable by its name, such as `values[3]`, if that is known.
+    pub fn name_of(&self, address: u32) -> String {
+        let program = &self.run.program;
+        match self.frames.place_of(program, address) {
+            Some(place) if place.element.is_some() => place.full_name(),
+            Some(place) => place.local_name().unwrap_or(place.name),
+            None => program.executable.name_of(address),
+        }
+    }
+
+    fn index_of(&self, target: Target) -> Option<usize> {
+        let Target::Byte(address) = target else { return None };
+        self.run.program.image.in_ram(address, 1)
+    }
+
+    pub(super) fn advance(&mut self) {
+        let is_misread = self.is_spoilt(Target::Instruction);
+        let word = self.value(Target::Instruction);
+        let last = &mut self.last;
+        last.registers_read.clear();
+        last.bytes_read = 0..0;
+        last.register_written = None;
+        last.bytes_written = 0..0;
+        last.trap = None;
+        self.run.advance(self.run.machine.steps + 1, last);
+        let done = if last.trap.is_some() { 0 } else { word };
+        self.frames.follow(done, self.run.machine.pc, self.run.machine.registers[2]);
+        let mut proper = Effects::default();
+        if let Some(clean) = &mut self.clean {
+            clean.advance(clean.machine.steps + 1, &mut proper);
+        }
+        self.met_error = is_misread
+            || last.registers_read.iter().any(|number| self.spoilt_registers >> number & 1 == 1)
+            || self.spoilt_bytes[last.bytes_read.clone()].contains(&true);
+        let own = &self.run.machine;
+        let clean = self.clean.as_ref().map(|clean| &clean.machine);
+        if let Some(clean) = clean {
+            // A misread instruction also leaves unwritten what it should have written.
+            let differs = |number: usize| {
+                u32::from(own.registers[number] != clean.registers[number]) << number
+            };
+            self.spoilt_registers = (1..32).map(differs).sum();
+            let touched = last.bytes_written.clone().chain(proper.bytes_written);
+            touched.for_each(|index| self.spoilt_bytes[index] = own.ram[index] != clean.ram[index]);
+        } else {
+            if let Some(number) = last.register_written {
+                self.spoilt_registers =
+                    self.spoilt_registers & !(1 << number) | u32::from(self.met_error) << number;
+            }
+            self.spoilt_bytes[last.bytes_written.clone()].fill(self.met_error);
+        }
+        let mut flipped = std::mem::take(&mut self.flipped);
+        flipped.retain(|(target, _)| {
+            !matches!(target, Target::Pc | Target::Instruction) && !self.was_written(*target)
+        });
+        self.flipped = flipped;
+        self.strike();
+    }
+
+    fn mark(&mut self, target: Target, xor: u32) {
+        if xor == 0 {
+            return;
+        }
+        self.flipped.push((target, xor));
+        self.flipped.drain(..self.flipped.len().saturating_sub(MAX_MARKED));
+        if let Target::Register(number) = target {
+            self.spoilt_registers |= 1 << number;
+        } else if let Some(index) = self.index_of(target) {
+            self.spoilt_bytes[index] = true;
+        }
+    }
+
+    fn strike(&mut self) {
+        while let Some(fault) = self.run.strike_next() {
+            self.mark(fault.target, if fault.effect == Effect::Flip { fault.mask } else { 0 });
+        }
+        for index in 0..self.run.stuck.len() {
+            let fault = self.run.stuck[index];
+            let xor = fault.strike(&mut self.run.machine, &self.run.program.image);
+            self.mark(fault.target, xor);
+        }
+        let pc = self.run.machine.pc;
+        self.clean.take_if(|clean| clean.machine.pc != pc);
+    }
+}

@@ -1,0 +1,332 @@
+//! What happens in a run, in sentences.
+
+use std::mem::replace;
+use std::sync::Arc;
+
+use upset_base::fault_space::Outcome;
+use upset_base::number::count;
+use upset_riscv::disassembly::disassemble;
+
+use super::replay::Replay;
+use super::variables::ShownVariable;
+use crate::machine::fault::{Effect, Fault};
+use crate::machine::interpreter::Stop;
+use crate::machine::program::Program;
+use crate::machine::run::{Run, Verdict};
+use crate::machine::upset::{Target, Upset};
+
+/// The steps after an upset that are followed one by one. The rest are run at full speed.
+const MAX_FOLLOWED: u32 = 200_000;
+const MAX_TOLD: usize = 20;
+/// The variables that the chain follows the error into.
+const MAX_SPREADS: usize = 3;
+
+/// What a link of a chain tells of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LinkKind {
+    /// A flip.
+    Upset,
+    /// The error is read or stored, or turns control aside.
+    Spread,
+    /// The program or the processor notices.
+    Detection,
+    /// How it ends.
+    End,
+}
+
+/// One event on the way from a flip to its harm.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Link {
+    /// The step just before which it shows.
+    pub step: u32,
+    /// Its kind.
+    pub kind: LinkKind,
+    /// It in a sentence.
+    pub text: String,
+}
+
+/// A whole run.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Story {
+    /// How it ends.
+    pub verdict: Verdict,
+    /// What it outputs, with any bytes that are wrong.
+    pub output: Vec<u8>,
+    /// Each event, with the step just before which it shows. The last says how it ends and why.
+    pub events: Vec<(u32, String)>,
+}
+
+impl Story {
+    /// Runs a program under upsets.
+    pub fn of(program: &Arc<Program>, upsets: &[Upset]) -> Self {
+        Self::with_chain(program, &Fault::all_of(upsets)).0
+    }
+
+    /// The same under faults of any model, and its events with their kinds.
+    pub fn with_chain(program: &Arc<Program>, faults: &[Fault]) -> (Self, Vec<Link>) {
+        let mut teller = Teller {
+            replay: Replay::under(program.clone(), faults),
+            chain: Vec::new(),
+            has_left: false,
+            is_met: false,
+            has_detected: false,
+            reached: Vec::new(),
+        };
+        let first = faults.iter().map(|fault| fault.step).min();
+        teller.replay.seek(first.unwrap_or(0));
+        while !teller.replay.run.has_ended()
+            && first.is_some_and(|first| teller.replay.step() - first < MAX_FOLLOWED)
+        {
+            let step = teller.replay.step();
+            faults
+                .iter()
+                .take(MAX_TOLD)
+                .filter(|fault| fault.step == step)
+                .for_each(|fault| teller.tell_fault(fault));
+            teller.tell_step();
+        }
+        let Teller { mut replay, mut chain, is_met, .. } = teller;
+        replay.run.advance(u32::MAX, &mut replay.last);
+        let verdict = replay.run.verdict();
+        let text = ending(&replay.run, verdict.outcome, first.map(|_| is_met));
+        chain.push(Link { step: verdict.steps, kind: LinkKind::End, text });
+        let events = chain.iter().map(|link| (link.step, link.text.clone())).collect();
+        (Self { verdict, output: replay.last.output, events }, chain)
+    }
+
+    /// All of it as one passage.
+    pub fn explanation(&self) -> String {
+        self.events.iter().map(|(_, text)| text.as_str()).collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// Follows a run, and tells each kind of thing once.
+struct Teller {
+    replay: Replay,
+    chain: Vec<Link>,
+    has_left: bool,
+    is_met: bool,
+    has_detected: bool,
+    /// The places in memory that the error has been stored in.
+    reached: Vec<String>,
+}
+
+impl Teller {
+    fn tell(&mut self, kind: LinkKind, text: String) {
+        self.chain.push(Link { step: self.replay.step(), kind, text });
+    }
+
+    fn quote(&self, word: u32, pc: u32) -> String {
+        format!("`{}`", disassemble(word, pc, &self.replay.run.program.executable))
+    }
+
+    /// How the number that holds a byte reads now, and how it does in the clean run.
+    fn values_at(&self, address: u32) -> Option<[String; 2]> {
+        let program = &self.replay.run.program;
+        let (element, first) = self.replay.frames.place_of(program, address)?.element?;
+        let start = program.image.in_ram(first, element.size)?;
+        let read = |run: &Run| {
+            element.encoding.write(&run.machine.ram[start..start + element.size as usize])
+        };
+        Some([read(&self.replay.run), read(self.replay.clean.as_ref()?)])
+    }
+
+    fn tell_fault(&mut self, fault: &Fault) {
+        let program = &self.replay.run.program;
+        let text = match (fault.effect, fault.target) {
+            (Effect::Flip, _) => {
+                return fault.as_upset().iter().for_each(|upset| self.tell_upset(upset));
+            }
+            (Effect::Skip, _) => {
+                self.is_met = true;
+                let pc = self.replay.value(Target::Pc);
+                let skipped = self.quote(program.word_at(pc).unwrap_or(0), pc);
+                format!("The processor skips {skipped} at {}.", place_of(program, pc))
+            }
+            (Effect::Stuck(value), target) => {
+                let place = match target {
+                    Target::Byte(address) => {
+                        format!("the byte at `{}`", program.executable.name_of(address))
+                    }
+                    register => format!("`{register}`"),
+                };
+                format!("{} {place} is stuck at {}.", bits_of(fault.mask.into()), u8::from(value))
+            }
+        };
+        self.tell(LinkKind::Upset, text);
+    }
+
+    fn tell_upset(&mut self, upset: &Upset) {
+        let replay = &self.replay;
+        let program = &replay.run.program;
+        let (pc, word) = (replay.value(Target::Pc), replay.value(Target::Instruction));
+        let mut xor = u128::from(upset.xor);
+        let what = match upset.target {
+            Target::Register(_) => {
+                let is_here = |variable: &&ShownVariable| {
+                    variable.values.iter().any(|value| value.targets == [upset.target])
+                };
+                let held = replay
+                    .variables()
+                    .iter()
+                    .find(is_here)
+                    .map(|variable| format!(", which holds `{}`,", variable.name));
+                let [now, before] =
+                    [0, upset.xor].map(|xor| match replay.value(upset.target) ^ xor {
+                        value
+                            if program
+                                .image
+                                .in_ram(value & !upset.xor, 1)
+                                .or(program.image.in_ram(value | upset.xor, 1))
+                                .is_some() =>
+                        {
+                            format!("{value:#x}")
+                        }
+                        value => (value as i32).to_string(),
+                    });
+                format!(
+                    "`{}`{} flips: {before} becomes {now}",
+                    upset.target,
+                    held.unwrap_or_default()
+                )
+            }
+            Target::Byte(address) => match (
+                replay.frames.place_of(program, address).and_then(|place| place.element),
+                self.values_at(address),
+            ) {
+                (Some((_, first)), Some([now, before])) => {
+                    xor <<= 8 * (address - first);
+                    format!("`{}` flips: {before} becomes {now}", replay.name_of(address))
+                }
+                _ => format!("the byte at `{}` flips", replay.name_of(address)),
+            },
+            Target::Pc => format!(
+                "the program counter flips, which sends control to {}",
+                place_of(program, pc)
+            ),
+            Target::Instruction => {
+                format!(
+                    "the fetched word flips: {} becomes {}",
+                    self.quote(word ^ upset.xor, pc),
+                    self.quote(word, pc)
+                )
+            }
+        };
+        self.tell(LinkKind::Upset, format!("{} {what}.", bits_of(xor)));
+        self.is_met |= matches!(upset.target, Target::Pc | Target::Instruction);
+        self.has_left |= upset.target == Target::Pc;
+    }
+
+    fn tell_step(&mut self) {
+        let (pc, word) = (self.replay.value(Target::Pc), self.replay.value(Target::Instruction));
+        let detections = self.replay.run.machine.detections;
+        self.replay.advance();
+        let here = |teller: &Self| {
+            format!(
+                "Then {} at {}",
+                teller.quote(word, pc),
+                place_of(&teller.replay.run.program, pc)
+            )
+        };
+        if self.replay.met_error && !replace(&mut self.is_met, true) {
+            self.tell(LinkKind::Spread, format!("{} reads the wrong value.", here(self)));
+        }
+        if self.reached.len() < MAX_SPREADS {
+            self.tell_store(pc);
+        }
+        if self.replay.run.machine.detections > detections && !replace(&mut self.has_detected, true)
+        {
+            let text = match self.replay.last.trap {
+                Some(trap) => {
+                    format!("The processor {}, and `on_trap` takes over.", trap.describe())
+                }
+                None => format!(
+                    "The program reports a detection, in `{}`.",
+                    self.replay.run.program.name_at(pc, "unnamed code")
+                ),
+            };
+            self.tell(LinkKind::Detection, text);
+            self.has_left |= self.replay.last.trap.is_some();
+        }
+        let is_astray = self.replay.clean.is_none()
+            && self.replay.flipped(Target::Pc) == 0
+            && !self.replay.run.has_ended();
+        if is_astray && !replace(&mut self.has_left, true) {
+            self.tell(
+                LinkKind::Spread,
+                format!("{} sends control off the clean run’s path.", here(self)),
+            );
+        }
+    }
+
+    fn tell_store(&mut self, pc: u32) {
+        let program = &self.replay.run.program;
+        let mut written =
+            self.replay.last.bytes_written.clone().map(|index| program.image.address_of(index));
+        let Some(address) = written.find(|address| self.replay.is_spoilt(Target::Byte(*address)))
+        else {
+            return;
+        };
+        let name = self.replay.name_of(address);
+        if !self.reached.contains(&name) {
+            let value = self
+                .values_at(address)
+                .map_or("a value that comes from the error".into(), |[now, right]| {
+                    format!("{now}, not {right}")
+                });
+            let text = format!("At {}, `{name}` gets {value}.", place_of(program, pc));
+            self.reached.push(name);
+            self.tell(LinkKind::Spread, text);
+        }
+    }
+}
+
+fn bits_of(mask: u128) -> String {
+    let first = mask.trailing_zeros();
+    match mask >> first {
+        1 => format!("Bit {first} of"),
+        0xff => format!("Each of bits {first} to {} of", first + 7),
+        _ => format!("The mask {mask:#x} of"),
+    }
+}
+
+/// An instruction's line, or else its place in its function.
+fn place_of(program: &Program, pc: u32) -> String {
+    let executable = &program.executable;
+    let is_code = program.word_at(pc).is_some();
+    match (executable.main_line_at(pc), executable.line_at(pc)) {
+        (Some(line), _) if is_code => format!("line {line}"),
+        (_, Some(line)) if is_code => format!("`{}:{}`", line.file, line.line),
+        _ => format!("`{}`", executable.name_of(pc)),
+    }
+}
+
+/// `is_met` says whether anything used the flipped bit, if there was one.
+fn ending(run: &Run, outcome: Outcome, is_met: Option<bool>) -> String {
+    let program = &run.program;
+    let place = place_of(program, run.machine.pc);
+    match (run.stop, outcome) {
+        (None, _) => format!(
+            "It has not ended after {} steps, and is still at {place}.",
+            count(run.machine.steps.into())
+        ),
+        (Some(Stop::Trapped(trap)), _) => {
+            format!("It crashes at {place}, where it {}.", trap.describe())
+        }
+        (Some(Stop::GaveUp(status)), _) => format!("It gives up, with status {}.", status as i32),
+        (Some(Stop::WrongOutput), _) => "Its output differs from the clean run’s.".into(),
+        (_, Outcome::Wrong) if (run.machine.sent as usize) < program.output().len() => {
+            "It finishes before all its output is out.".into()
+        }
+        (_, Outcome::Wrong) => "It finishes with a critical variable wrong.".into(),
+        (_, Outcome::Recovered) => "It finishes with the right result, after a detection.".into(),
+        _ => match is_met {
+            None => "It finishes, with no upset.".into(),
+            Some(true) => "The error never reaches the result, which is right.".into(),
+            Some(false) if !run.stuck.is_empty() => "Nothing reads the bit while it should have the other value, so the result is right.".into(),
+            Some(false) => "Nothing reads the flipped bit, so the result is right.".into(),
+        },
+    }
+}

@@ -1,0 +1,138 @@
+//! The variables that a run can see, by name and type.
+
+use upset_riscv::disassembly::REGISTER_NAMES;
+use upset_riscv::file::dwarf::{Location, Variable};
+use upset_riscv::file::types::{Encoding, Type};
+
+use super::replay::Replay;
+use crate::machine::upset::Target;
+
+const MAX_VALUES: usize = 32;
+const MAX_VARIABLES: usize = 48;
+/// The innermost calls that are shown.
+const MAX_FRAMES: usize = 4;
+
+/// One number of a variable.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct ShownValue {
+    /// What it adds to the variable's name, such as `[3]`.
+    pub path: String,
+    /// Its register, or its bytes from the lowest.
+    pub targets: Vec<Target>,
+    /// Its value, as its type reads.
+    pub text: String,
+}
+
+/// A variable, or a saved register.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct ShownVariable {
+    /// The function that it is local to.
+    pub function: Option<String>,
+    /// Its name.
+    pub name: String,
+    /// Its type's.
+    pub type_name: String,
+    /// Some of its numbers: from the first, or from shortly before the first that is spoilt. None, if the
+    /// optimiser keeps it nowhere just now.
+    pub values: Vec<ShownValue>,
+    /// Whether it has others.
+    pub is_abridged: bool,
+}
+
+impl Replay {
+    /// The locals of the latest calls, innermost first, and then the globals in RAM.
+    pub fn variables(&self) -> Vec<ShownVariable> {
+        let program = &self.run.program;
+        let known = &program.executable.variables;
+        let mut all = Vec::new();
+        for (depth, frame) in self.frames.0.iter().rev().take(MAX_FRAMES).enumerate() {
+            let function = Some(program.name_at(frame.pc, "unnamed code").to_owned());
+            let is_local = |variable: &&Variable| {
+                variable.address().is_none() && variable.is_in_scope(frame.pc)
+            };
+            for variable in known.iter().filter(is_local).take(MAX_VARIABLES) {
+                let place = match variable.location_at(frame.pc) {
+                    // A caller's register may hold its callee's value by now.
+                    Some(Location::Register(number)) if depth == 0 && number > 0 => {
+                        Some(Target::Register(number))
+                    }
+                    _ => frame.address_of(variable).map(Target::Byte),
+                };
+                all.push(self.show(function.clone(), &variable.name, &variable.kind, place));
+            }
+            for (address, number) in &frame.saved {
+                let name = format!("saved {}", REGISTER_NAMES[usize::from(*number)]);
+                let kind = Type::scalar("", 4, Encoding::Hexadecimal);
+                all.push(self.show(function.clone(), &name, &kind, Some(Target::Byte(*address))));
+            }
+        }
+        for variable in known {
+            let address =
+                variable.address().filter(|address| program.image.in_ram(*address, 1).is_some());
+            if address.is_some() && all.len() < 2 * MAX_VARIABLES {
+                all.push(self.show(
+                    None,
+                    &variable.name,
+                    &variable.kind,
+                    address.map(Target::Byte),
+                ));
+            }
+        }
+        all
+    }
+
+    fn show(
+        &self,
+        function: Option<String>,
+        name: &str,
+        kind: &Type,
+        place: Option<Target>,
+    ) -> ShownVariable {
+        let mut shown = ShownVariable {
+            function,
+            name: name.into(),
+            type_name: kind.name.clone(),
+            values: Vec::new(),
+            is_abridged: false,
+        };
+        match (place, kind.element_at(0)) {
+            (Some(target @ Target::Register(_)), Some(element)) => {
+                let text = element
+                    .encoding
+                    .write(&self.value(target).to_le_bytes()[..element.size.min(4) as usize]);
+                shown.values.push(ShownValue { path: String::new(), targets: vec![target], text });
+            }
+            (Some(Target::Byte(address)), first)
+                if self.run.program.image.in_ram(address, kind.size).is_some() =>
+            {
+                let spoilt =
+                    (0..kind.size).find(|offset| self.is_spoilt(Target::Byte(address + offset)));
+                let page = MAX_VALUES as u32 * first.map_or(1, |element| element.size);
+                let start = spoilt.unwrap_or(0) / page * page;
+                let mut offset = start;
+                while offset < kind.size && shown.values.len() < MAX_VALUES {
+                    let Some(element) = kind.element_at(offset) else {
+                        offset += 1;
+                        continue;
+                    };
+                    offset = element.offset + element.size;
+                    let targets: Vec<_> = (element.offset..offset)
+                        .map(|at| Target::Byte(address.wrapping_add(at)))
+                        .collect();
+                    let bytes: Vec<u8> =
+                        targets.iter().map(|target| self.value(*target) as u8).collect();
+                    shown.values.push(ShownValue {
+                        path: element.path,
+                        text: element.encoding.write(&bytes),
+                        targets,
+                    });
+                }
+                shown.is_abridged = start > 0 || offset < kind.size;
+            }
+            _ => {}
+        }
+        shown
+    }
+}

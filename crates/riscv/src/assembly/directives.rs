@@ -1,0 +1,253 @@
+//! Directives for data, symbols and source lines.
+
+use upset_base::spelling::{excerpt, suggestion};
+
+use super::cursor::Cursor;
+use super::expression::Expression;
+use super::layout::MAX_MEMORY;
+use super::mnemonics::DIRECTIVES;
+use super::object::{Content, SectionKind};
+use super::reader::Reader;
+use super::statements::{Mistake, Place};
+use crate::file::dwarf::file_name;
+
+const MAX_ALIGNMENT: i64 = 4096;
+const MAX_COUNT: i64 = MAX_MEMORY as i64;
+/// These bear on nothing that the processor runs.
+const IGNORED: [&str; 9] = [
+    ".cfi_",
+    ".ident",
+    ".option",
+    ".addrsig",
+    ".hidden",
+    ".local",
+    ".protected",
+    ".internal",
+    ".variant_cc",
+];
+
+type Outcome = Result<(), Mistake>;
+
+fn width_of(directive: &str) -> Option<u8> {
+    Some(match directive {
+        ".byte" => 1,
+        ".half" | ".short" | ".hword" | ".2byte" => 2,
+        ".word" | ".long" | ".int" | ".4byte" => 4,
+        ".dword" | ".quad" | ".8byte" => 8,
+        _ => return None,
+    })
+}
+
+impl Reader {
+    pub fn directive(&mut self, name: &str, place: Place, mut cursor: Cursor) -> Outcome {
+        let refuse = |why: &str| Err(place.mistake(format!("`{name}` {why}")));
+        let cursor = &mut cursor;
+        match name {
+            ".ascii" | ".asciz" | ".asciiz" | ".string" => return self.list(name, cursor),
+            _ if width_of(name).is_some() => return self.list(name, cursor),
+            _ if IGNORED.iter().any(|start| name.starts_with(start)) => return Ok(()),
+            ".space" | ".zero" | ".skip" | ".fill" => self.fill(name, place, cursor)?,
+            ".align" | ".p2align" | ".balign" => return self.align(name, place, cursor),
+            ".comm" | ".lcomm" | ".extern" => self.common(name, cursor)?,
+            ".globl" | ".global" | ".weak" | ".type" | ".size" => {
+                return self.describe(name, cursor);
+            }
+            ".equ" | ".set" | ".eqv" | ".equiv" => {
+                let (place, name) = (cursor.place(), cursor.name()?);
+                cursor.eat(",");
+                return self.assign(name, place, *cursor);
+            }
+            ".file" | ".loc" => return self.note_origin(name, cursor),
+            ".attribute" if cursor.rest.contains("rv64") => {
+                return refuse(
+                    "says that this is 64-bit code. Compile with `-march=rv32im -mabi=ilp32`.",
+                );
+            }
+            ".attribute" => return Ok(()),
+            ".insn" => {
+                let mut word =
+                    self.constant(cursor, "the instruction's word", 0, u32::MAX.into())?;
+                if word == 4 {
+                    word = self.constant(cursor, "the instruction's word", 0, u32::MAX.into())?;
+                }
+                self.emit_instruction(
+                    Content::Value { width: 4, value: Expression::Number(word), count: 1 },
+                    place,
+                )?;
+            }
+            ".end" => self.scope.has_ended = true,
+            ".error" | ".err" => return refuse(&format!("stops here. {}", excerpt(cursor.rest))),
+            ".include" | ".incbin" => {
+                return refuse("reads no file here. Paste the file's contents in its place.");
+            }
+            ".float" | ".double" | ".single" => {
+                return refuse(
+                    "is floating point, which the processor lacks. Use `.word` with whole numbers, such as thousandths.",
+                );
+            }
+            _ => {
+                let mend =
+                    Some(suggestion(name, DIRECTIVES.split(' '))).filter(|near| !near.is_empty());
+                let mend =
+                    mend.unwrap_or(" The reference lists them; a label needs a colon.".into());
+                return Err(
+                    place.mistake(format!("there is no directive `{}`.{mend}", excerpt(name)))
+                );
+            }
+        }
+        cursor.end()
+    }
+
+    /// Values or strings. RARS lets the list go on over the next lines.
+    pub fn list(&mut self, directive: &str, cursor: &mut Cursor) -> Outcome {
+        let has_commas = cursor.rest.contains(',');
+        while !cursor.rest.is_empty() {
+            let place = cursor.place();
+            if let Some(width) = width_of(directive) {
+                let value = self.listed_value(cursor, has_commas)?;
+                let count = if cursor.eat(":") {
+                    self.constant(cursor, "the count", 0, MAX_COUNT)?
+                } else {
+                    1
+                };
+                self.emit_data(Content::Value { width, value, count: count as u32 }, width, place)?;
+            } else {
+                let mut bytes = cursor.string()?;
+                bytes.extend((directive != ".ascii").then_some(0));
+                self.emit_data(Content::Bytes(bytes), 1, place)?;
+            }
+            cursor.eat(",");
+        }
+        self.scope.open_list = Some(directive.into());
+        Ok(())
+    }
+
+    /// A further argument, if there is one.
+    fn optional(
+        &mut self,
+        cursor: &mut Cursor,
+        what: &str,
+        least: i64,
+        most: i64,
+    ) -> Result<Option<i64>, Mistake> {
+        cursor.eat(",");
+        let is_given = !cursor.rest.is_empty() && !cursor.rest.starts_with(',');
+        is_given.then(|| self.constant(cursor, what, least, most)).transpose()
+    }
+
+    fn fill(&mut self, directive: &str, place: Place, cursor: &mut Cursor) -> Outcome {
+        let count = self.constant(cursor, "the size", 0, MAX_COUNT)? as u32;
+        let width =
+            if directive == ".fill" { self.optional(cursor, "the width", 1, 8)? } else { None };
+        let value = Expression::Number(
+            self.optional(cursor, "the value", i32::MIN.into(), u32::MAX.into())?.unwrap_or(0),
+        );
+        self.emit_data(Content::Value { width: width.unwrap_or(1) as u8, value, count }, 1, place)
+    }
+
+    fn align(&mut self, directive: &str, place: Place, cursor: &mut Cursor) -> Outcome {
+        let multiple = match directive {
+            ".balign" => self.multiple(cursor)?.unwrap_or(1),
+            _ => {
+                1 << self.constant(
+                    cursor,
+                    "the power of 2 to align to",
+                    0,
+                    MAX_ALIGNMENT.ilog2().into(),
+                )?
+            }
+        };
+        let fill = self.optional(cursor, "the filling", -128, 255)?;
+        cursor.end()?;
+        if !self.scope.guesses_sections {
+            self.place_labels();
+        }
+        self.pad(multiple, fill.map(|byte| byte as u8), false, place)
+    }
+
+    fn multiple(&mut self, cursor: &mut Cursor) -> Result<Option<u32>, Mistake> {
+        let place = cursor.place();
+        let multiple = self
+            .optional(cursor, "the alignment", 1, MAX_ALIGNMENT)?
+            .map(|multiple| multiple as u32);
+        if multiple.is_none_or(u32::is_power_of_two) {
+            Ok(multiple)
+        } else {
+            Err(place.mistake("an alignment is a power of 2, such as 4."))
+        }
+    }
+
+    /// A variable of zeros. With no size, `.extern` only says that another file has it.
+    fn common(&mut self, directive: &str, cursor: &mut Cursor) -> Outcome {
+        let (place, name) = (cursor.place(), cursor.name()?);
+        let Some(count) = self.optional(cursor, "the size", 0, MAX_COUNT)? else { return Ok(()) };
+        let multiple = self.multiple(cursor)?.unwrap_or(8);
+        self.place_labels();
+        let zeros = Some(self.section_named(".bss", SectionKind::Zeros));
+        let before = std::mem::replace(&mut self.scope.section, zeros);
+        self.pad(multiple, None, false, place)?;
+        self.define_label(name, place)?;
+        self.place_labels();
+        self.emit_data(
+            Content::Value { width: 1, value: Expression::Number(0), count: count as u32 },
+            1,
+            place,
+        )?;
+        self.scope.section = before;
+        let symbol = self.symbol(name, place);
+        // Compilers write a `static` variable so too, which another file may then have as well.
+        self.namings[symbol].is_weak = directive != ".lcomm";
+        Ok(())
+    }
+
+    fn describe(&mut self, directive: &str, cursor: &mut Cursor) -> Outcome {
+        while !cursor.rest.is_empty() {
+            let (place, name) = (cursor.place(), cursor.name()?);
+            let symbol = self.symbol(name, place);
+            cursor.eat(",");
+            match directive {
+                ".type" => {
+                    self.namings[symbol].is_function =
+                        cursor.take(cursor.rest.len()).to_lowercase().contains("func");
+                }
+                ".size" => self.namings[symbol].size = Some(self.expression(cursor)?),
+                ".weak" => self.namings[symbol].is_weak = true,
+                _ => self.namings[symbol].is_global = true,
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives a name a value. In RARS it may also stand for a register, or any text.
+    pub fn assign(&mut self, name: &str, place: Place, cursor: Cursor) -> Outcome {
+        if self.scope.guesses_sections && name.starts_with(".LANCHOR") {
+            return self.define_label(name, place);
+        }
+        self.place_labels();
+        let (mut as_register, mut as_value) = (cursor, cursor);
+        let value = self.expression(&mut as_value);
+        // A compiler may name a variable as a register is named, and then it has a label.
+        let is_register = as_register.register().is_some()
+            && !matches!(value, Ok(Expression::Symbol(symbol)) if self.is_defined(symbol));
+        if is_register || cursor.rest.starts_with('"') || value.is_ok() && !as_value.rest.is_empty()
+        {
+            self.scope.aliases.insert(name.into(), cursor.rest.trim_end().into());
+            return Ok(());
+        }
+        self.define_value(name, value?, place)
+    }
+
+    fn note_origin(&mut self, directive: &str, cursor: &mut Cursor) -> Outcome {
+        let mut number = || cursor.word().and_then(|word| word.parse::<u32>().ok());
+        let Some(file) = number().map(i64::from) else { return Ok(()) };
+        if directive == ".loc" {
+            self.scope.origin = self.scope.file_numbers.get(&file).copied().zip(number());
+            return Ok(());
+        }
+        // A folder may come before the name.
+        let first = cursor.string()?;
+        self.scope.file_numbers.insert(file, self.files.len());
+        self.files.push(file_name(&String::from_utf8_lossy(&cursor.string().unwrap_or(first))));
+        Ok(())
+    }
+}

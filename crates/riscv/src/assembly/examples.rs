@@ -1,0 +1,32 @@
+//! The assembly programs that ship with the lab.
+
+/// One of them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct AssemblyExample {
+    /// What the scenario key `assembly` calls it.
+    pub key: &'static str,
+    /// The program in a few words.
+    pub name: &'static str,
+    /// Its text.
+    pub source: &'static str,
+}
+
+macro_rules! examples {
+    ($($key:literal $name:literal,)*) => {
+        /// Every example in assembly.
+        pub const ASSEMBLY_EXAMPLES: &[AssemblyExample] = &[$(AssemblyExample {
+            key: $key,
+            name: $name,
+            source: include_str!(concat!("../../../../content/riscv/", $key, ".s")),
+        }),*];
+    };
+}
+
+examples![
+    "total" "Assembly: a total, unprotected",
+    "factorial" "Assembly: recursion and printf",
+    "majority" "Assembly: a vote, and a restart",
+    "repeated" "Assembly: a total, done twice",
+    "self_test" "Assembly: the same, with a self-test",
+];

@@ -1,0 +1,238 @@
+//! Reads a program's files, joins them with what they call of the C library, and gives an executable.
+
+use std::collections::BTreeMap;
+use std::collections::BTreeSet;
+
+use upset_base::spelling::{excerpt, suggestion};
+use upset_base::{InputError, SourceError};
+
+use super::conventions::Conventions;
+use super::cursor::register_named;
+use super::expression::{Expression, SymbolId};
+use super::layout::Layout;
+use super::macros::head;
+use super::object::{Definition, SectionKind};
+use super::operands::register_hint;
+use super::reader::{Naming, Reader, Scope};
+use super::sections::SECTION_DIRECTIVES;
+use super::statements::{MAX_SOURCE_BYTES, Mistake, Place, statements, with_plain_lines};
+use crate::file::Executable;
+use crate::file::executable::{Maker, Segment};
+
+/// The C library, as assembly that GNU's and Clang's assemblers take too.
+pub const LIBRARY: &str = include_str!("../../../../content/riscv/library/library.s");
+/// Where RARS puts code and data, which courses' programs sometimes spell out.
+const ORIGINS: [u32; 2] = [0x0040_0000, 0x1001_0000];
+
+type Names = BTreeMap<String, SymbolId>;
+
+/// The executable for a text in assembly.
+///
+/// ```
+/// use upset_core::{assembly::assemble, processor::Program};
+///
+/// let program = Program::load(assemble("li a0, 6*7\nli a7, 1\necall").unwrap(), 1024)?;
+/// assert_eq!(program.output(), b"42");
+/// # Ok::<(), upset_base::InputError>(())
+/// ```
+///
+/// # Errors
+///
+/// The first mistake, with its place and its mend.
+pub fn assemble(text: &str) -> Result<Executable, SourceError> {
+    Ok(link(&[("program.s", text)], MAX_SOURCE_BYTES)?)
+}
+
+/// The same for what the lab's own compiler writes, which may be of any length.
+///
+/// # Errors
+///
+/// As [`assemble`].
+pub fn assemble_generated(text: &str) -> Result<Executable, SourceError> {
+    Ok(link(&[("program.s", text)], usize::MAX)?)
+}
+
+/// The same for several files, each with its name. They share the names that `.globl` gives.
+///
+/// # Errors
+///
+/// The first mistake, after the name of its file.
+pub fn assemble_files(files: &[(&str, &str)]) -> Result<Executable, InputError> {
+    link(files, MAX_SOURCE_BYTES).map_err(|mistake| {
+        let name = files.get(mistake.place.file as usize).map_or("the library", |file| file.0);
+        InputError(format!("In {name}, {}", SourceError::from(mistake)))
+    })
+}
+
+fn link(files: &[(&str, &str)], most_bytes: usize) -> Result<Executable, Mistake> {
+    if files.iter().map(|file| file.1.len()).sum::<usize>() > most_bytes {
+        return Err(Place::default().mistake(
+            "the text passes the limit of 512 KiB. Shorten it, or compile without `-g`.",
+        ));
+    }
+    let texts: Vec<String> = files.iter().map(|file| with_plain_lines(file.1)).collect();
+    let mut reader = Reader::default();
+    let scopes = texts
+        .iter()
+        .zip(0..)
+        .map(|(text, file)| reader.read_file(text, file))
+        .collect::<Result<Vec<_>, _>>()?;
+    let mut exports = reader.exports(&scopes)?;
+    let own = |name: &str| {
+        scopes
+            .iter()
+            .filter_map(|names| names.get(name).copied())
+            .find(|symbol| reader.is_defined(*symbol))
+    };
+    let conventions = Conventions::of(&reader, own("_start"), own("main").or(own("MAIN")))?;
+    let mut entry = conventions.prepare(&mut reader);
+    reader.import(&scopes, &exports);
+
+    let own_sections = reader.object.sections.len();
+    let is_wanted =
+        |symbol: &SymbolId| !reader.is_defined(*symbol) && reader.namings[*symbol].is_used;
+    if conventions.calls_main || scopes.iter().flat_map(Names::values).any(is_wanted) {
+        let library = [reader.read_file(LIBRARY, files.len() as u32)?];
+        let offered = reader.exports(&library)?;
+        reader.import(&library, &[("main".into(), entry)].into());
+        reader.import(&scopes, &offered);
+        entry = offered.get("_start").copied().filter(|_| conventions.calls_main).unwrap_or(entry);
+        exports.extend(offered);
+    }
+    let known =
+        scopes.iter().flatten().filter(|(_, symbol)| reader.is_defined(**symbol)).chain(&exports);
+    let order = reader.sections_in_use(own_sections, entry).map_err(|symbol| {
+        undefined(&reader.namings[symbol], known.map(|known| known.0.as_str()))
+    })?;
+    let layout = Layout::new(&reader.object, order, ORIGINS)?;
+    let [rom, ram] = layout.encode()?;
+    let mut executable = Executable {
+        entry: layout.value(&Expression::Symbol(entry)).unwrap_or(0) as u32,
+        segments: [Segment::code(ORIGINS[0], rom), Segment::data(ORIGINS[1], ram)]
+            .into_iter()
+            .filter(|segment| !segment.bytes.is_empty())
+            .collect(),
+        sources: files
+            .iter()
+            .zip(&texts)
+            .map(|(file, text)| (file.0.into(), text.as_str().into()))
+            .collect(),
+        has_course_calls: conventions.has_course_calls,
+        maker: Maker::Assembler,
+        ..Executable::default()
+    };
+    super::description::describe(&reader, &layout, &mut executable);
+    match executable.segments.first().filter(|code| {
+        code.is_executable && code.contains(executable.entry) && executable.entry.is_multiple_of(4)
+    }) {
+        Some(_) => Ok(executable),
+        None => Err(reader.namings[entry].place.mistake(
+            "the program starts here, but no instruction follows. Put `.text` before this label.",
+        )),
+    }
+}
+
+impl Reader {
+    fn read_file(&mut self, text: &str, file: u32) -> Result<Names, Mistake> {
+        let statements = statements(text, file);
+        let guesses_sections = !statements
+            .iter()
+            .any(|statement| SECTION_DIRECTIVES.contains(&head(statement).as_str()));
+        self.scope = Scope { guesses_sections, ..Scope::default() };
+        self.scope.section = Some(self.section_named(".text", SectionKind::Code));
+        self.scope.previous = self.scope.section;
+        self.read(&statements, 0)?;
+        self.place_labels();
+        Ok(std::mem::take(&mut self.scope.symbols))
+    }
+
+    fn exports(&self, scopes: &[Names]) -> Result<Names, Mistake> {
+        let mut exports = Names::new();
+        for (name, &symbol) in
+            scopes.iter().flatten().filter(|(_, symbol)| self.is_defined(**symbol))
+        {
+            let Naming { is_global, is_weak, place, .. } = self.namings[symbol];
+            let has_rival = exports.get(name).is_some_and(|rival| !self.namings[*rival].is_weak);
+            if is_global && !is_weak && has_rival {
+                return Err(place.mistake(format!(
+                    "another file has a global `{}` too. Give one of them another name.",
+                    excerpt(name)
+                )));
+            }
+            exports.extend(((is_global || is_weak) && !has_rival).then(|| (name.clone(), symbol)));
+        }
+        Ok(exports)
+    }
+
+    fn import(&mut self, scopes: &[Names], exports: &Names) {
+        for (name, &symbol) in scopes.iter().flatten() {
+            if let Some(found) = exports.get(name).filter(|_| !self.is_defined(symbol)) {
+                self.object.definitions[symbol] = Definition::Equal(Expression::Symbol(*found));
+            }
+        }
+    }
+
+    /// The first sections, and all that they lead to; or else the first symbol that they lack.
+    fn sections_in_use(&self, first: usize, entry: SymbolId) -> Result<Vec<usize>, SymbolId> {
+        let mut sections = BTreeSet::from_iter(0..first);
+        let (mut seen, mut missing) = (vec![false; self.namings.len()], Vec::new());
+        let mut waiting = vec![entry];
+        let follow = |section: usize, waiting: &mut Vec<SymbolId>| {
+            let values = self.object.sections[section]
+                .items
+                .iter()
+                .filter_map(|item| item.content.expression());
+            values.for_each(|value| value.for_each_symbol(&mut |symbol| waiting.push(symbol)));
+        };
+        (0..first).for_each(|section| follow(section, &mut waiting));
+        while let Some(symbol) = waiting.pop() {
+            match &self.object.definitions[symbol] {
+                _ if std::mem::replace(&mut seen[symbol], true) => {}
+                Definition::Label { section, .. } if sections.insert(*section) => {
+                    follow(*section, &mut waiting);
+                }
+                Definition::Equal(value) => {
+                    value.for_each_symbol(&mut |symbol| waiting.push(symbol));
+                }
+                Definition::Missing if !self.namings[symbol].is_weak => missing.push(symbol),
+                _ => {}
+            }
+        }
+        let first_missing = missing.into_iter().min_by_key(|symbol| {
+            (self.namings[*symbol].place.file, self.namings[*symbol].place.line)
+        });
+        first_missing.map_or(Ok(sections.into_iter().collect()), Err)
+    }
+}
+
+/// Why the library lacks a function that a C program may well call, and what to do instead.
+pub fn lack_in_library(name: &str) -> Option<&'static str> {
+    let is = |list: &str| list.split(' ').any(|known| known == name);
+    if name.starts_with("__") && ["sf", "df", "tf"].iter().any(|kind| name.contains(kind))
+        || is("sqrt pow sin cos exp log fabs floor")
+    {
+        Some(
+            "It is floating point, which the processor lacks. Use whole numbers, such as thousandths.",
+        )
+    } else if is("malloc calloc realloc free") {
+        Some("There is no heap. Use a global array.")
+    } else {
+        is("scanf __isoc99_scanf getchar fgets gets fopen rand srand time").then_some("A program here has no input, since every run must start alike. Put the values in a variable.")
+    }
+}
+
+fn undefined<'a>(
+    Naming { name, place, .. }: &Naming,
+    known: impl Iterator<Item = &'a str>,
+) -> Mistake {
+    let word = excerpt(name);
+    place.mistake(if register_named(name).is_some() {
+        format!("`{word}` is a register, where a number or a label belongs. For two registers use the form without `i`, as in `add`; for memory write `0({word})`; to copy, use `mv`.")
+    } else if let Some(number) = name.strip_suffix(['b', 'f', 'B', 'F']).filter(|_| name.starts_with(|c: char| c.is_ascii_digit())) {
+        format!("there is no label `{}:` {} this.", excerpt(number), if name.ends_with(['f', 'F']) { "after" } else { "before" })
+    } else {
+        let mends = [lack_in_library(name).map(|why| format!(" {why}")).unwrap_or_default(), suggestion(name, known.take(5000)), register_hint(name)];
+        let mend = mends.into_iter().find(|mend| !mend.is_empty());
+        format!("there is no label `{word}`.{}", mend.unwrap_or(format!(" Define it with `{word}:`.")))
+    })
+}

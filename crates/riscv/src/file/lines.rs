@@ -1,0 +1,80 @@
+//! Source lines, from an executable's DWARF line table. One that cannot be read is left out.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use gimli::{AttributeValue, DebugLine, DebugLineOffset, EndianSlice, LittleEndian};
+
+use super::dwarf::file_name;
+use super::executable::SourceLine;
+
+const MAX_FILES: usize = 4096;
+const MAX_LINES: usize = 1 << 20;
+
+type Sources = Vec<(Arc<str>, Arc<str>)>;
+
+/// The lines in order of address, and the text of any file that is embedded. `is_code` tells what the linker kept.
+pub fn read<'a>(
+    section: impl Fn(&str) -> &'a [u8],
+    is_code: &dyn Fn(u32) -> bool,
+) -> (Vec<SourceLine>, Sources) {
+    let table = DebugLine::new(section(".debug_line"), LittleEndian);
+    let shared_strings = section(".debug_line_str");
+    let text_of = |value: AttributeValue<EndianSlice<'a, LittleEndian>>| {
+        let bytes = match value {
+            AttributeValue::String(text) => text.slice(),
+            AttributeValue::DebugLineStrRef(at) => shared_strings.get(at.0..)?,
+            AttributeValue::DebugStrRef(at) => section(".debug_str").get(at.0..)?,
+            _ => return None,
+        };
+        bytes.split(|byte| *byte == 0).next().map(String::from_utf8_lossy)
+    };
+    let mut lines = Vec::new();
+    let mut sources = Sources::new();
+    let mut files: BTreeMap<(usize, u64), Arc<str>> = BTreeMap::new();
+    let mut offset = 0;
+    while let Ok(program) = table.program(DebugLineOffset(offset), 4, None, None) {
+        let header = program.header();
+        offset += header.unit_length() + usize::from(header.format().initial_length_size());
+        let mut rows = program.rows();
+        let mut is_kept = None;
+        while let Ok(Some((header, row))) = rows.next_row()
+            && lines.len() < MAX_LINES
+        {
+            // A function that the linker threw away keeps its rows, which count up from 0 over other code.
+            let is_dropped = !*is_kept.get_or_insert_with(|| is_code(row.address() as u32));
+            is_kept.take_if(|_| row.end_sequence());
+            if is_dropped {
+                continue;
+            }
+            let key = (offset, row.file_index());
+            if !files.contains_key(&key) && files.len() < MAX_FILES {
+                let entry = row.file(header);
+                let path = entry.and_then(|entry| text_of(entry.path_name())).unwrap_or_default();
+                let name: Arc<str> = file_name(&path).into();
+                let text =
+                    entry.and_then(|entry| text_of(entry.source()?)).filter(|t| !t.is_empty());
+                sources.extend(text.map(|text| (name.clone(), text.into())));
+                files.insert(key, name);
+            }
+            let line =
+                row.line().filter(|_| !row.end_sequence()).map_or(0, |line| line.get() as u32);
+            let file = files.get(&key).cloned();
+            let address = row.address() as u32;
+            if row.end_sequence() {
+                // Rows that cover no instruction.
+                while lines
+                    .pop_if(|(is_end, last): &mut (bool, SourceLine)| {
+                        !*is_end && last.address == address
+                    })
+                    .is_some()
+                {}
+            }
+            lines.extend(file.map(|file| (row.end_sequence(), SourceLine { address, file, line })));
+        }
+    }
+    // Where one sequence ends just as another starts, the start counts. Within one, the last row does.
+    lines.sort_by_key(|(is_end, line)| (line.address, !is_end));
+    let lines = lines.into_iter().map(|(_, line)| line).collect();
+    (lines, sources)
+}

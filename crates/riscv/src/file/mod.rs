@@ -1,0 +1,17 @@
+//! Executables, and the ELF files that hold them.
+
+pub mod dwarf;
+pub mod executable;
+mod line_table;
+mod lines;
+pub mod reader;
+pub mod slimming;
+pub mod source;
+pub mod types;
+mod variables;
+mod writer;
+
+pub use executable::{Addition, Executable, SourceLine, Symbol};
+pub use reader::{GCC_COMMAND, MAX_ELF_BYTES, c_source_error, is_binary_program, is_c_source};
+pub use slimming::{slimmed, with_sources};
+pub use source::ListedLine;

@@ -1,0 +1,84 @@
+//! Reads and writes the values that an executable's variables start from.
+
+use upset_base::InputError;
+
+use super::executable::{Executable, Maker};
+
+impl Executable {
+    /// The bytes of one of a global's values, if its type is known.
+    #[doc(hidden)]
+    pub fn value_size(&self, name: &str) -> Option<usize> {
+        let mut globals = self.variables.iter().filter(|variable| variable.scope.is_empty());
+        globals.rfind(|variable| variable.name == name)?.kind.value_size()
+    }
+
+    /// The bytes of a variable in RAM.
+    #[doc(hidden)]
+    pub fn variable_bytes(&mut self, name: &str) -> Result<&mut [u8], InputError> {
+        let is_assembly = self.maker == Maker::Assembler;
+        let Some(symbol) = self.symbol(name).filter(|symbol| symbol.size > 0).cloned() else {
+            let mend = if is_assembly {
+                "Keep that label, after `.data`"
+            } else {
+                "Declare it globally, not `static`, and do not strip the file"
+            };
+            return Err(InputError(format!(
+                "The file has no variable `{name}`, to which the inputs are written. {mend}."
+            )));
+        };
+        let mut segments = self.segments.iter_mut();
+        let segment =
+            segments.find(|segment| segment.is_writable && segment.contains(symbol.address));
+        let bytes = segment.and_then(|segment| {
+            segment.bytes[(symbol.address - segment.address) as usize..]
+                .get_mut(..symbol.size as usize)
+        });
+        bytes.ok_or_else(|| {
+            InputError(format!(
+                "`{name}` must be in RAM, where upsets can strike it. Take `const` off it."
+            ))
+        })
+    }
+
+    /// Writes values of `width` bytes. A variable that is several times as large holds adjacent copies of each.
+    #[doc(hidden)]
+    pub fn write_values(
+        &mut self,
+        name: &str,
+        width: usize,
+        values: &[i32],
+    ) -> Result<(), InputError> {
+        let mend = match self.maker {
+            Maker::Assembler => {
+                "write each value several times in a row, as in `.word 7, 7, 7, 9, 9, 9`".into()
+            }
+            _ => format!("add a last subscript, as in `[{}][3]`", values.len()),
+        };
+        let bytes = self.variable_bytes(name)?;
+        if !bytes.len().is_multiple_of(width * values.len()) {
+            return Err(InputError(format!(
+                "`{name}` must hold {} values of {width} bytes. To keep copies of each, {mend}.",
+                values.len()
+            )));
+        }
+        for (copies, value) in bytes.chunks_mut(bytes.len() / values.len()).zip(values) {
+            for copy in copies.chunks_mut(width) {
+                copy.copy_from_slice(&value.to_le_bytes()[..width]);
+            }
+        }
+        let written = bytes.to_vec();
+        // Hardened code keeps further copies, and one in ROM to start again from.
+        for copy in ["copy1", "copy2", "initial"].iter().filter(|_| self.flags.is_some()) {
+            let Some(address) = self.symbol(&format!("{name}.{copy}")).map(|symbol| symbol.address)
+            else {
+                continue;
+            };
+            let home = self.segments.iter_mut().find(|segment| segment.contains(address));
+            let bytes = home
+                .into_iter()
+                .flat_map(|segment| &mut segment.bytes[(address - segment.address) as usize..]);
+            bytes.zip(&written).for_each(|(byte, value)| *byte = *value);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,102 @@
+//! The compiler's stages, in order.
+
+use upset_base::SourceError;
+use upset_base::similarity::Shape;
+use upset_base::text::unfenced;
+
+use super::diagnostic::{Diagnostic, Parsed};
+use super::lexer::tokenize;
+use super::limits::MAX_SOURCE_BYTES;
+use super::parser::Parser;
+use super::shape::shape;
+use super::syntax::Tree;
+use super::{codegen, control_flow, hints, shortening};
+use crate::machine::program::{Program, Recovery};
+
+/// More would bury the first.
+const MAX_WARNINGS: usize = 5;
+
+/// The same program with `cells` more cells that it never uses, to show what they do to coverage.
+pub fn padded(source: &str, cells: usize) -> String {
+    let first = tokenize(source).find(|token| token.is("var") || token.is("critical"));
+    let (head, rest) = source.split_at(first.map_or(0, |token| token.offset));
+    format!("{head}var never_used[1..{cells}]\n{rest}")
+}
+
+/// The share of the budget for compiling that a program uses, found without compiling it; 0 if it has a mistake.
+pub fn parts(source: &str) -> usize {
+    parse(&unfenced(source)).map_or(0, |tree| tree.parts)
+}
+
+/// What a program does, for telling copies; `None` if it has a mistake.
+pub fn shape_of(source: &str) -> Option<Shape> {
+    Some(shape(&parse(&plain(source)).and_then(control_flow::build).ok()?))
+}
+
+/// Shorter programs that may do the same job with no defence, the shortest first. `inputs` names the
+/// variables whose starting values are not known, and no statement reads more than `reads` cells.
+pub fn shortened(source: &str, inputs: &[&str], reads: usize) -> Vec<String> {
+    let source = plain(source);
+    let Ok(tree) = parse(&source) else { return Vec::new() };
+    let labels = tree.labels.iter().map(|(label, _)| label.offset);
+    let first = labels.chain(tree.statements.iter().map(|statement| statement.offset)).min();
+    let (Some(first), Ok(graph)) = (first, control_flow::build(tree)) else { return Vec::new() };
+    let bodies = shortening::bodies(&graph, inputs, reads);
+    bodies.iter().map(|body| format!("{}\n{body}", source[..first].trim_end())).collect()
+}
+
+/// Source text as editors and chats leave it, made ready for the lexer.
+fn plain(source: &str) -> String {
+    unfenced(&source.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+        .into()
+}
+
+/// Compiles source text.
+///
+/// # Errors
+///
+/// The first mistake in it, or the first limit that it passes.
+///
+/// ```
+/// use crate::{Recovery, compile};
+///
+/// let error = compile("critical x\nx := y", Recovery::Protected).unwrap_err();
+/// assert_eq!((error.line, error.column), (2, 6));
+/// ```
+pub fn compile(source: &str, recovery: Recovery) -> Result<Program, SourceError> {
+    let source = plain(source);
+    if source.len() > MAX_SOURCE_BYTES {
+        let message = "The program is longer than the limit of 1 MiB.".into();
+        return Err(Diagnostic { offset: 0, message }.placed_in(&source));
+    }
+    let warnings: Vec<Diagnostic> = hints::bodies_in_braces(&source).take(MAX_WARNINGS).collect();
+    match parse(&source).and_then(control_flow::build) {
+        Ok(mut graph) => {
+            graph.header.warnings =
+                warnings.iter().map(|warning| warning.placed_in(&source)).collect();
+            Ok(codegen::generate(graph, recovery))
+        }
+        Err(diagnostic) => {
+            let mut error = diagnostic.placed_in(&source);
+            // A body in braces is the likely cause of a missing `then`, `do` or `end`.
+            let is_unclosed = ["`then`", "`do`", "`end`", "a statement"]
+                .iter()
+                .any(|words| error.message.contains(words));
+            if let Some(warning) = warnings.first().filter(|_| is_unclosed) {
+                error.message += &format!(
+                    " See also line {}: {}",
+                    warning.placed_in(&source).line,
+                    warning.message
+                );
+            }
+            Err(error)
+        }
+    }
+}
+
+fn parse(source: &str) -> Parsed<Tree<'_>> {
+    let mut parser = Parser::new(source);
+    parser.declarations()?;
+    parser.sections_and_handlers()?;
+    Ok(parser.tree)
+}

@@ -1,0 +1,129 @@
+//! How the machine stops, and the techniques that detect errors.
+
+use upset_base::fault_space::Outcome;
+
+/// The way a program gave up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Surrender {
+    /// It re-initialised itself.
+    Restart,
+    /// It dropped this control loop and waits for the next.
+    Abandon,
+    /// It switched itself off.
+    Shutdown,
+    /// Its watchdog ran out.
+    Watchdog,
+}
+
+impl Surrender {
+    /// Every way.
+    pub const ALL: [Self; 4] = [Self::Restart, Self::Abandon, Self::Shutdown, Self::Watchdog];
+    /// Those that are statements of the language.
+    pub const IN_SOFTWARE: [Self; 3] = [Self::Restart, Self::Abandon, Self::Shutdown];
+
+    /// The result key, which is also the language's word for it.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Restart => "restart",
+            Self::Abandon => "abandon",
+            Self::Shutdown => "shutdown",
+            Self::Watchdog => "watchdog",
+        }
+    }
+}
+
+/// Why the machine stopped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// Control left the last block.
+    Finished,
+    /// A statement trapped and no handler took over.
+    Trapped,
+    /// The program gave up.
+    GaveUp(Surrender),
+    /// The step limit was reached.
+    OutOfSteps,
+}
+
+/// How a control loop ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Verdict {
+    /// The outcome.
+    pub outcome: Outcome,
+    /// Why the machine stopped.
+    pub stop: Stop,
+    /// The steps it ran.
+    pub steps: u32,
+}
+
+/// The six techniques of the thesis's recovery profile.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Technique {
+    /// Redundant computation: two results in a row must agree.
+    Recomputation,
+    /// Redundant storage: copies are compared.
+    Voting,
+    /// An error-correcting code on main memory.
+    Coding,
+    /// Sequence control codes.
+    Sequence,
+    /// The upset fell in the wait loop, which jumps back to itself.
+    WaitLoop,
+    /// Checks that a value is plausible.
+    Reasonableness,
+}
+
+impl Technique {
+    /// The techniques in the thesis's order.
+    pub const ALL: [Self; 6] = [
+        Self::Recomputation,
+        Self::Voting,
+        Self::Coding,
+        Self::Sequence,
+        Self::WaitLoop,
+        Self::Reasonableness,
+    ];
+    /// Those that a program can credit.
+    pub const IN_SOFTWARE: [Self; 4] =
+        [Self::Recomputation, Self::Voting, Self::Sequence, Self::Reasonableness];
+
+    /// The result key, which is also the language's word for it.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Recomputation => "recomputation",
+            Self::Voting => "voting",
+            Self::Coding => "coding",
+            Self::Sequence => "sequence",
+            Self::WaitLoop => "wait_loop",
+            Self::Reasonableness => "reasonableness",
+        }
+    }
+
+    /// The technique in plain words.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Recomputation => "repeated computation",
+            Self::Voting => "comparison of copies",
+            Self::Coding => "memory code",
+            Self::Sequence => "sequence check",
+            Self::WaitLoop => "wait loop",
+            Self::Reasonableness => "reasonableness check",
+        }
+    }
+}
+
+/// The number of detections by each technique.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Profile(pub [u64; Technique::ALL.len()]);
+
+impl Profile {
+    /// The detections by one technique.
+    pub fn count(&self, technique: Technique) -> u64 {
+        self.0[technique as usize]
+    }
+
+    /// The detections by all techniques.
+    pub fn total(&self) -> u64 {
+        self.0.iter().sum()
+    }
+}

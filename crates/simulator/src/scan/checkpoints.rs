@@ -1,0 +1,129 @@
+//! States of the clean run, to which an upset run can skip while it only repeats that run.
+//!
+//! A run at a checkpoint's statement does just what the clean run did from there, until it reads a cell
+//! in which the two differ. So it can be moved on to the last checkpoint before that read.
+
+use super::def_use::{Access, DefUseAnalysis};
+use super::tracker::{MemoryHash, PIECE, Pieces, Tracker};
+use crate::machine::code::Address;
+use crate::machine::interpreter::Machine;
+use crate::machine::program::Program;
+
+/// Beyond this many cells in all checkpoints, only the starts of blocks keep one.
+const MAX_CELLS: usize = 4 << 20;
+const MAX_CHECKPOINTS: usize = 4000;
+
+/// The clean run's next access to a cell, which decides what becomes of a corrupt value there: twice
+/// the number of the last checkpoint before it, plus 1 for a write.
+pub type NextAccess = u16;
+/// It keeps its value to the end.
+pub const NEVER: NextAccess = NextAccess::MAX;
+
+/// The clean run as it first reaches a merge point, or as it ends.
+pub struct Checkpoint {
+    pub address: Address,
+    pub steps: u32,
+    pub free_statements: u32,
+    pub outputs: u32,
+    /// Filled out to whole pieces.
+    pub cells: Vec<i16>,
+    pub hash: MemoryHash,
+    /// The step count at its next detection.
+    pub next_detection: Option<u32>,
+    pub next_accesses: Vec<NextAccess>,
+    /// The pieces with a cell that is next read before the next checkpoint, and those with one that is read later.
+    pub read_soon: Pieces,
+    pub read_later: Pieces,
+    /// For each piece, the earliest of its cells' next accesses.
+    pub piece_accesses: Vec<NextAccess>,
+}
+
+impl Checkpoint {
+    /// The pieces that the clean run reads or writes on its way to a later checkpoint.
+    pub fn accessed_before(&self, goal: usize) -> Pieces {
+        let is_accessed = |next: &NextAccess| Pieces::from(usize::from(next / 2) < goal);
+        self.piece_accesses.iter().rfold(0, |later, next| later << 1 | is_accessed(next))
+    }
+}
+
+pub struct Checkpoints {
+    /// In the order of the clean run.
+    pub all: Vec<Checkpoint>,
+    /// For each statement's address, the checkpoint there.
+    starting_at: Vec<Option<u16>>,
+}
+
+impl Checkpoints {
+    pub fn new(program: &Program, analysis: &DefUseAnalysis, tracker: &Tracker) -> Self {
+        let code = &program.code;
+        let statements = usize::from(code.blocks) * code.statements_per_block;
+        let merge_points =
+            code.instructions[..statements].iter().filter(|start| start.merge_point).count();
+        let has_room = merge_points <= MAX_CHECKPOINTS.min(MAX_CELLS / code.cells);
+        let mut machine = Machine::new(code);
+        let mut visit = |steps: u32| {
+            machine.run(code, steps, u32::MAX, &mut ());
+            let mut cells = machine.cells().to_vec();
+            cells.resize(code.cells.next_multiple_of(PIECE), 0);
+            let later = analysis.detections.partition_point(|at| *at < steps);
+            Checkpoint {
+                address: machine.address,
+                steps,
+                free_statements: machine.free_statements,
+                outputs: machine.outputs,
+                hash: tracker.hash_of(machine.cells()),
+                next_detection: analysis.detections.get(later).map(|at| at + 1),
+                next_accesses: vec![NEVER; cells.len()],
+                piece_accesses: vec![NEVER; cells.len() / PIECE],
+                cells,
+                read_soon: 0,
+                read_later: 0,
+            }
+        };
+        let mut starting_at = vec![None; statements];
+        let mut all = Vec::new();
+        // A program that reads the time does not repeat the clean run at another step.
+        let path = if analysis.reads_time { &[][..] } else { &program.clean.path };
+        for (step, address) in path.iter().enumerate() {
+            if code.instructions[*address as usize].merge_point
+                && (has_room || code.position(*address).line == 1)
+                && let Some(start @ None) = starting_at.get_mut(*address as usize)
+            {
+                *start = Some(all.len() as u16);
+                all.push(visit(step as u32));
+            }
+        }
+        all.push(visit(program.clean.steps()));
+        for interval in
+            analysis.intervals.iter().filter(|interval| interval.ends_in != Access::Verdict)
+        {
+            let before = |step: u32| all.partition_point(|checkpoint| checkpoint.steps < step);
+            let passed = before(interval.steps.start)..before(interval.steps.end);
+            let last = passed.end.saturating_sub(1);
+            let is_read = interval.ends_in == Access::Read;
+            for number in passed {
+                let checkpoint = &mut all[number];
+                let next = 2 * last as NextAccess + NextAccess::from(!is_read);
+                checkpoint.next_accesses[interval.cell] = next;
+                let earliest = &mut checkpoint.piece_accesses[interval.cell / PIECE];
+                *earliest = next.min(*earliest);
+                let pieces = if number == last {
+                    &mut checkpoint.read_soon
+                } else {
+                    &mut checkpoint.read_later
+                };
+                *pieces |= Pieces::from(is_read) << (interval.cell / PIECE);
+            }
+        }
+        Self { all, starting_at }
+    }
+
+    pub fn at(&self, address: Address) -> Option<usize> {
+        self.starting_at.get(address as usize).copied()?.map(usize::from)
+    }
+
+    /// The number of the one at the end of the run.
+    pub fn last(&self) -> usize {
+        self.all.len() - 1
+    }
+}

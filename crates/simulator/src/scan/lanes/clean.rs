@@ -1,0 +1,203 @@
+//! The clean run as lanes see it, each from a checkpoint of its own. It is worked out as it is needed.
+
+use std::rc::Rc;
+
+use super::rows::{EPOCH, Rows, State};
+use super::values::{Lanes, MAX_LANES, Value, Values, first_lane};
+use crate::machine::code::{Address, Position};
+use crate::machine::program::Program;
+use crate::scan::checkpoints::NEVER;
+use crate::scan::memoized_run::MemoizedRun;
+use crate::scan::tracker::{PIECE, each_difference};
+
+/// One cell at a checkpoint.
+#[derive(Clone, Copy)]
+pub struct CleanRow {
+    pub value: Value,
+    /// The last checkpoint before the cell is next read, if that comes before a write, or else the very last.
+    pub read_at: Value,
+    /// The same for its next read or write.
+    pub used_at: Value,
+}
+
+/// The lanes in which cells that have no row differ from a checkpoint.
+#[derive(Clone, Copy, Default)]
+pub struct Outside {
+    pub differs: Lanes,
+    /// The clean run goes on to read such a cell.
+    pub is_read: Lanes,
+    /// If it does not, they leave a result wrong.
+    pub is_wrong: Lanes,
+}
+
+pub struct Clean<'a> {
+    pub program: &'a Program,
+    pub alone: &'a MemoizedRun,
+    pub rows: &'a Rows,
+    pub values: Values,
+    /// The last checkpoint.
+    pub last: Value,
+    places: Vec<(Value, Address, Value)>,
+    views: Vec<(Value, Option<Value>, Rc<[CleanRow]>)>,
+    expected: Vec<(Option<Value>, Rc<[Value]>)>,
+    outsides: Vec<(Vec<Value>, Lanes, Outside)>,
+}
+
+impl<'a> Clean<'a> {
+    pub fn new(program: &'a Program, alone: &'a MemoizedRun, rows: &'a Rows, lanes: usize) -> Self {
+        Self {
+            program,
+            alone,
+            rows,
+            values: Values::new(lanes),
+            last: Value::same(alone.checkpoints.last() as i16),
+            places: Vec::new(),
+            views: Vec::new(),
+            expected: Vec::new(),
+            outsides: Vec::new(),
+        }
+    }
+
+    /// How many things it remembers, each of which slows its searches.
+    pub fn remembered(&self) -> usize {
+        self.places.len() + self.views.len() + self.outsides.len()
+    }
+
+    /// The checkpoint at a statement of each lane's block, or −1 where there is none.
+    pub fn checkpoint(&mut self, block: Value, statement: Address) -> Value {
+        if let Some(known) = self.places.iter().find(|at| (at.0, at.1) == (block, statement)) {
+            return known.2;
+        }
+        let (code, checkpoints) = (&self.program.code, &self.alone.checkpoints);
+        let blocks = self.values.spread(block);
+        let found = self.values.gather(&|lane| match blocks[lane] as u16 {
+            0 => -1,
+            block if block > code.blocks => checkpoints.last() as i16,
+            block => {
+                let address = code.address(Position { block, line: statement as u16 + 1 });
+                checkpoints.at(address).map_or(-1, |number| number as i16)
+            }
+        });
+        self.places.push((block, statement, found));
+        found
+    }
+
+    /// The shared cells, or those of a frame, at a checkpoint or at the start of the epoch.
+    pub fn view(&mut self, checkpoint: Value, frame: Option<Value>) -> Rc<[CleanRow]> {
+        if let Some(known) = self.views.iter().find(|at| (at.0, at.1) == (checkpoint, frame)) {
+            return known.2.clone();
+        }
+        let Self { alone, program, .. } = *self;
+        let last = alone.checkpoints.last() as u16;
+        let cells = &self.rows.cells(frame).all;
+        let mut columns = vec![[[0; MAX_LANES]; 3]; cells.len()];
+        for lane in 0..self.values.lanes {
+            let number = self.values.at(checkpoint, lane);
+            let memory = memory(alone, number);
+            let next_accesses =
+                &alone.checkpoints.all[last.min(number as u16) as usize].next_accesses;
+            // Lanes that have left the group hold anything.
+            let block = self
+                .values
+                .at(frame.unwrap_or_default(), lane)
+                .clamp(1, program.code.blocks as i16);
+            for (cell, [value, read_at, used_at]) in cells.iter().zip(&mut columns) {
+                let cell = cell.of_block(block);
+                let next = next_accesses[cell];
+                value[lane] = memory[cell];
+                read_at[lane] = if next.is_multiple_of(2) { next / 2 } else { last } as i16;
+                used_at[lane] = (next / 2).min(last) as i16;
+            }
+        }
+        let row = |[value, read_at, used_at]: &[_; 3]| CleanRow {
+            value: self.values.number(value),
+            read_at: self.values.number(read_at),
+            used_at: self.values.number(used_at),
+        };
+        let view: Vec<_> = columns.iter().map(row).collect();
+        self.views.push((checkpoint, frame, view.into()));
+        self.views[self.views.len() - 1].2.clone()
+    }
+
+    /// The right value of each result among the shared cells, or those of a frame.
+    pub fn expected(&mut self, frame: Option<Value>) -> Rc<[Value]> {
+        if let Some(known) = self.expected.iter().find(|known| known.0 == frame) {
+            return known.1.clone();
+        }
+        let (program, cells) = (self.program, self.rows.cells(frame));
+        let blocks = self.values.spread(frame.unwrap_or_default());
+        let mut all = Vec::new();
+        for (copies, _) in &cells.results {
+            all.push(self.values.gather(&|lane| {
+                let cell = cells.all[copies.start]
+                    .of_block(blocks[lane].clamp(1, program.code.blocks as i16));
+                self.alone.result_of[cell]
+                    .map_or(0, |index| program.clean.results[usize::from(index)].value)
+            }));
+        }
+        self.expected.push((frame, all.into()));
+        self.expected[self.expected.len() - 1].1.clone()
+    }
+
+    /// It speaks for these lanes, which must have a checkpoint, and perhaps for others.
+    pub fn outside(&mut self, state: &State, here: Value, lanes: Lanes) -> Outside {
+        let mut key = vec![state.rows[self.rows.base()], here];
+        key.extend(self.rows.frames(state).map(|frame| state.rows[frame]));
+        let index = self.outsides.iter().position(|known| known.0 == key).unwrap_or_else(|| {
+            self.outsides.push((key, 0, Outside::default()));
+            self.outsides.len() - 1
+        });
+        let Self { alone, program, rows, ref values, .. } = *self;
+        let (key, done, outside) = &mut self.outsides[index];
+        let mut compared = None;
+        while lanes & !*done != 0 {
+            let lane = first_lane(lanes & !*done);
+            *done |= 1 << lane;
+            let numbers = [values.at(key[0], lane), values.at(key[1], lane)];
+            let (base, from) =
+                (memory(alone, numbers[0]), &alone.checkpoints.all[numbers[1] as usize]);
+            // It looks only at cells with no row, or at first, with none in some lane.
+            let any = |pieces, is_of_lane: bool, test: &dyn Fn(usize) -> bool| {
+                let block_of = |frame: &Value| {
+                    if is_of_lane { Some(values.at(*frame, lane)) } else { frame.uniform() }
+                };
+                let passes = |cell: usize| {
+                    let block = rows.block_of[cell];
+                    block == 0
+                        || key[2..].iter().any(|frame| block_of(frame) == Some(block))
+                        || !test(cell)
+                };
+                !each_difference(base, &from.cells, pieces, passes)
+            };
+            compared = compared.filter(|(known, _)| *known == numbers);
+            let (_, pieces) = *compared.get_or_insert_with(|| {
+                let differing = (0..base.len() / PIECE).map(|piece| 1 << piece);
+                (numbers, differing.filter(|piece| any(*piece, false, &|_| true)).sum())
+            });
+            if !any(pieces, true, &|_| true) {
+                continue;
+            }
+            outside.differs |= 1 << lane;
+            let read = pieces & (from.read_soon | from.read_later);
+            if any(read, true, &|cell| from.next_accesses[cell].is_multiple_of(2)) {
+                outside.is_read |= 1 << lane;
+                continue;
+            }
+            let is_wrong = any(pieces, true, &|cell| {
+                let lasts = |cell: usize| from.next_accesses[cell] == NEVER;
+                let at_end =
+                    |copy| if lasts(copy) { base[copy] } else { program.clean.cells[copy] };
+                let is_wrong =
+                    |index: u16| !program.clean.results[usize::from(index)].is_met_by(at_end);
+                lasts(cell) && alone.result_of[cell].is_some_and(is_wrong)
+            });
+            outside.is_wrong |= Lanes::from(is_wrong) << lane;
+        }
+        *outside
+    }
+}
+
+fn memory(alone: &MemoizedRun, checkpoint: i16) -> &[i16] {
+    debug_assert!(checkpoint >= 0 || Value::same(checkpoint) == EPOCH);
+    alone.checkpoints.all.get(checkpoint as usize).map_or(&alone.epoch.base, |at| &at.cells)
+}

@@ -1,0 +1,160 @@
+//! Finds how a group of lanes ends from a given state. It splits the group where lanes part ways, and
+//! remembers the fates of each state at a merge point.
+
+use std::ops::Range;
+
+use upset_base::fault_space::{Outcome, StateHash};
+use upset_base::random::Random;
+
+use super::clean::Clean;
+use super::fate::{Fate, Segment};
+use super::rows::{MAX_ROWS, State};
+use super::values::{Lanes, Value, first_lane};
+use crate::machine::code::AnyBlock;
+use crate::machine::verdict::Stop;
+use crate::scan::tracker::Watched;
+
+const SLOTS: usize = 1 << 12;
+/// A run with more segments is left to be run alone, which needs no recursion.
+const MAX_SEGMENTS: usize = 48;
+const MAX_BYTES: usize = 8 << 20;
+const MAX_REMEMBERED: usize = 1000;
+
+pub struct LaneRun<'a> {
+    pub(super) any: &'a AnyBlock,
+    pub(super) clean: Clean<'a>,
+    /// The block that each lane jumps to.
+    pub(super) targets: Value,
+    /// For each row, its cell's bit.
+    pub(super) watched: Vec<Watched>,
+    /// Those of the present run, counted from the state that is being looked into.
+    pub(super) fates: Vec<Fate>,
+    /// The instructions that the present run may still take.
+    pub(super) budget: u32,
+    /// A state with this many rows gets no more frames.
+    pub(super) most_rows: usize,
+    keys: Vec<[u64; 2]>,
+    path: Vec<Segment>,
+    cache: Vec<(StateHash, Lanes, Range<usize>)>,
+    cached_fates: Vec<Fate>,
+}
+
+impl<'a> LaneRun<'a> {
+    pub fn new(any: &'a AnyBlock, mut clean: Clean<'a>, first_block: u16) -> Self {
+        let mut random = Random::new(0, 0);
+        Self {
+            any,
+            targets: clean.values.gather(&|lane| first_block as i16 + lane as i16),
+            clean,
+            watched: vec![0; MAX_ROWS],
+            fates: Vec::new(),
+            budget: 0,
+            most_rows: 0,
+            keys: (0..MAX_ROWS).map(|_| [random.bits(), random.bits()]).collect(),
+            path: Vec::new(),
+            cache: vec![Default::default(); SLOTS],
+            cached_fates: Vec::new(),
+        }
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.clean.values.bytes() + size_of_val(&self.cached_fates[..]) > MAX_BYTES
+            || self.clean.remembered() > MAX_REMEMBERED
+    }
+
+    /// As a run alone has it, though of values' numbers, which have up to 20 bits.
+    fn key(&self, state: &State) -> StateHash {
+        let mut sums = [0_u64; 2];
+        for (value, keys) in state.rows[self.clean.rows.block..].iter().zip(&self.keys) {
+            sums[0] = sums[0].wrapping_add(keys[0].wrapping_mul(value.0.into()));
+            sums[1] = sums[1].wrapping_add(keys[1].wrapping_mul(value.0.into()));
+        }
+        let mut key = StateHash::from(sums);
+        key.toggle(state.address, 0);
+        key
+    }
+
+    /// Adds the fates of some lanes from the start of a statement.
+    pub(super) fn go_on(&mut self, state: State, lanes: Lanes) {
+        if !self.any.code.instructions[state.address as usize].merge_point {
+            return self.enter(state, lanes, Segment::default());
+        }
+        let key = self.key(&state);
+        let (known, covered, ref fates) = self.cache[key.slot(SLOTS)];
+        if known == key && lanes & !covered == 0 {
+            for fate in &self.cached_fates[fates.clone()] {
+                if fate.lanes & lanes != 0 {
+                    self.fates.push(Fate { lanes: fate.lanes & lanes, ..*fate });
+                }
+            }
+            return;
+        }
+        if let Some(first) = self.path.iter().position(|segment| segment.key == key) {
+            // Under a watchdog it matters which limit a cycle reaches first.
+            let hang =
+                self.clean.program.watchdog.is_none().then_some((Stop::OutOfSteps, Outcome::Hang));
+            let mut fate = Fate::new(lanes, hang);
+            self.path[first..].iter().rev().for_each(|segment| fate.after(segment));
+            return self.fates.push(fate);
+        }
+        if self.path.len() == MAX_SEGMENTS || self.is_full() {
+            return self.fates.push(Fate::new(lanes, None));
+        }
+        let first = self.fates.len();
+        let rest = self.skip(&state, lanes, key);
+        self.enter(state, rest, Segment { key, ..Segment::default() });
+        let start = self.cached_fates.len();
+        self.cached_fates.extend_from_slice(&self.fates[first..]);
+        self.cache[key.slot(SLOTS)] = (key, lanes, start..self.cached_fates.len());
+    }
+
+    pub(super) fn go_on_after(&mut self, segment: Segment, state: State, lanes: Lanes) {
+        let first = self.fates.len();
+        self.path.push(segment);
+        self.go_on(state, lanes);
+        self.path.pop();
+        for fate in &mut self.fates[first..] {
+            fate.after(&segment);
+        }
+    }
+
+    pub(super) fn end(&mut self, segment: &Segment, lanes: Lanes, end: Option<(Stop, Outcome)>) {
+        let mut fate = Fate::new(lanes, end);
+        fate.after(segment);
+        self.fates.push(fate);
+    }
+
+    /// Runs lanes in the frame of their block, which it adds for those that have none.
+    pub(super) fn enter(&mut self, mut state: State, mut lanes: Lanes, segment: Segment) {
+        let rows = self.clean.rows;
+        let mut block = state.rows[rows.block];
+        for frame in rows.frames(&state) {
+            let within = lanes & self.clean.values.equal(block, state.rows[frame]);
+            if within != 0 {
+                state.rows[rows.block] = state.rows[frame];
+                if within == lanes {
+                    return self.execute(state, frame, lanes, segment);
+                }
+                self.execute(state.clone(), frame, within, segment);
+                lanes &= !within;
+            }
+        }
+        let frame = state.rows.len();
+        let is_past =
+            self.clean.values.less(Value::same(self.clean.program.code.blocks as i16), block);
+        if lanes == 0 {
+        } else if lanes & is_past != 0 || frame >= self.most_rows {
+            self.end(&segment, lanes, None);
+        } else {
+            let first = Value::same(self.clean.values.at(block, first_lane(lanes)));
+            if lanes & !self.clean.values.equal(block, first) == 0 {
+                block = first;
+            }
+            let view = self.clean.view(state.rows[rows.base()], Some(block));
+            state.rows[rows.block] = block;
+            state.rows.push(block);
+            state.rows.extend(view.iter().map(|row| row.value));
+            self.execute(state, frame, lanes, segment);
+        }
+    }
+}

@@ -1,0 +1,184 @@
+//! What is kept up to date on each access of an upset run, so that nothing later need look at all of memory.
+
+use upset_base::compact::unrolled;
+use upset_base::random::Random;
+
+use crate::machine::interpreter::Observer;
+use crate::machine::verdict::Technique;
+
+/// Memory is compared and restored in pieces of this many cells, of which there are at most 64.
+pub const PIECE: usize = 64;
+/// A set of pieces, a bit each.
+pub type Pieces = u64;
+/// A set of the cells that the present epoch watches, a bit each.
+pub type Watched = u64;
+
+/// The sum of each cell's value times two random 64-bit keys. Cells have 16 bits, so two different
+/// memories get the same sums with a chance below 2⁻⁹⁶.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct MemoryHash(pub [u64; 2]);
+
+impl MemoryHash {
+    /// What it becomes by the writes that turn one memory into another.
+    pub fn moved(self, from: Self, to: Self) -> Self {
+        let lane = |lane: usize| self.0[lane].wrapping_add(to.0[lane]).wrapping_sub(from.0[lane]);
+        Self([lane(0), lane(1)])
+    }
+}
+
+#[derive(Clone, Copy)]
+struct CellInfo {
+    keys: [u64; 2],
+    piece: Pieces,
+    watched: Watched,
+}
+
+pub struct Tracker {
+    cells: Vec<CellInfo>,
+    pub hash: MemoryHash,
+    /// Where memory may differ from the epoch's base.
+    pub touched: Pieces,
+    /// The watched cells that have been read before being written, and those that have been written.
+    pub reads: Watched,
+    pub writes: Watched,
+    /// The step count at the first detection.
+    pub detected_at: Option<u32>,
+}
+
+impl Tracker {
+    pub fn new(cells: usize) -> Self {
+        let mut random = Random::new(0, 0);
+        let info = |cell: usize| CellInfo {
+            keys: [random.bits(), random.bits()],
+            piece: 1 << (cell / PIECE),
+            watched: 0,
+        };
+        Self {
+            cells: (0..cells).map(info).collect(),
+            hash: MemoryHash::default(),
+            touched: 0,
+            reads: 0,
+            writes: 0,
+            detected_at: None,
+        }
+    }
+
+    /// Gives each of these cells its bit, and all others none.
+    pub fn watch(&mut self, cells: &[u16]) {
+        self.cells.iter_mut().for_each(|info| info.watched = 0);
+        for (bit, cell) in cells.iter().enumerate() {
+            self.cells[usize::from(*cell)].watched = 1 << bit;
+        }
+    }
+
+    pub fn bit_of(&self, cell: usize) -> Watched {
+        self.cells[cell].watched
+    }
+
+    /// A hash, after a cell has changed.
+    #[inline(always)]
+    pub fn changed(
+        &self,
+        MemoryHash(sums): MemoryHash,
+        cell: usize,
+        old: i16,
+        new: i16,
+    ) -> MemoryHash {
+        let change = (i64::from(new) - i64::from(old)) as u64;
+        let keys = self.cells[cell].keys;
+        let lane = |lane: usize| sums[lane].wrapping_add(change.wrapping_mul(keys[lane]));
+        MemoryHash([lane(0), lane(1)])
+    }
+
+    pub fn hash_of(&self, cells: &[i16]) -> MemoryHash {
+        let values = cells.iter().enumerate();
+        values
+            .fold(MemoryHash::default(), |hash, (cell, value)| self.changed(hash, cell, 0, *value))
+    }
+
+    /// Notes a change of a cell that is not the program's own doing.
+    #[inline(always)]
+    pub fn note(&mut self, cell: usize, old: i16, new: i16) {
+        self.hash = self.changed(self.hash, cell, old, new);
+        self.touched |= self.cells[cell].piece;
+    }
+}
+
+impl Observer for Tracker {
+    const PAUSES: bool = true;
+
+    #[inline(always)]
+    fn read(&mut self, slot: usize) {
+        if let Some(info) = self.cells.get(slot) {
+            self.reads |= info.watched & !self.writes;
+        }
+    }
+
+    #[inline(always)]
+    fn writing(&mut self, slot: usize, old: i16, new: i16) {
+        if let Some(info) = self.cells.get(slot) {
+            self.writes |= info.watched;
+            self.note(slot, old, new);
+        }
+    }
+
+    fn detected(&mut self, _: Technique, steps: u32) {
+        self.detected_at.get_or_insert(steps);
+    }
+}
+
+#[inline(always)]
+fn differing_bits(own: [i16; 4], other: [i16; 4]) -> u64 {
+    bytemuck::cast::<_, u64>(own).to_le() ^ bytemuck::cast::<_, u64>(other).to_le()
+}
+
+/// Calls `visit` for each cell of some pieces in which two memories differ, until it returns false.
+/// Words are compared here because wasm's `memcmp` goes byte by byte.
+#[inline(always)]
+pub fn each_difference<'a>(
+    own: &'a [i16],
+    other: &'a [i16],
+    pieces: Pieces,
+    mut visit: impl FnMut(usize) -> bool,
+) -> bool {
+    for start in each_piece(pieces).map(|piece| piece * PIECE) {
+        let words = |cells: &'a [i16]| &cells[start..start + PIECE].as_chunks::<4>().0[..PIECE / 4];
+        let (own, other) = (words(own), words(other));
+        let mut differing = 0;
+        unrolled!(for word in [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15] { differing |= Pieces::from(differing_bits(own[word], other[word]) != 0) << word });
+        for word in each_piece(differing) {
+            let mut bits = differing_bits(own[word], other[word]);
+            while bits != 0 {
+                let within = bits.trailing_zeros() as usize / 16;
+                bits &= !(0xffff << (16 * within));
+                if !visit(start + 4 * word + within) {
+                    return false;
+                }
+            }
+        }
+    }
+    true
+}
+
+/// The number of each piece of a set.
+#[inline(always)]
+pub fn each_piece(mut pieces: Pieces) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let first = (pieces != 0).then(|| pieces.trailing_zeros() as usize);
+        pieces &= pieces.wrapping_sub(1);
+        first
+    })
+}
+
+#[inline(always)]
+pub fn copy_pieces(own: &mut [i16], other: &[i16], pieces: Pieces) {
+    for start in each_piece(pieces).map(|piece| piece * PIECE) {
+        own[start..start + PIECE].copy_from_slice(&other[start..start + PIECE]);
+    }
+}
+
+/// The pieces in which two memories differ.
+pub fn differing_pieces(own: &[i16], other: &[i16]) -> Pieces {
+    let differs = |piece: &usize| !each_difference(own, other, 1 << piece, |_| false);
+    (0..own.len() / PIECE).filter(differs).fold(0, |set, piece| set | 1 << piece)
+}

@@ -1,0 +1,95 @@
+//! What the simulator observations.
+
+use crate::machine::code::Position;
+use crate::machine::interpreter::Fault;
+use crate::machine::verdict::{Technique, Verdict};
+use crate::upsets::hamming::Codeword;
+use crate::upsets::upset::Strike;
+
+/// Something that happened in a run.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Event {
+    /// The step that it belongs to, counted from 0.
+    pub step: u32,
+    /// The number of steps done once it shows: `step` for an upset, otherwise one more.
+    pub moment: u32,
+    /// Where control was.
+    pub at: Position,
+    /// The upset to blame, by its index in the order of striking.
+    pub upset: Option<usize>,
+    /// What happened.
+    pub what: Happening,
+}
+
+/// The kinds of event.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Happening {
+    /// An upset struck.
+    Injection {
+        /// What it did.
+        strike: Strike,
+        /// The value that a struck cell held.
+        before: i16,
+        /// The value that it reads as now.
+        after: i16,
+    },
+    /// A cell that was right was given a wrong value.
+    Spread {
+        /// The corrupt cell that the statement read; none if control was astray.
+        from: Option<usize>,
+        /// The cell written.
+        cell: usize,
+        /// Its new value.
+        value: i16,
+    },
+    /// A detection mechanism fired.
+    Detection {
+        /// Which one.
+        technique: Technique,
+        /// The line of the test that failed.
+        check: u16,
+        /// The steps since the upset to blame.
+        latency: Option<u32>,
+        /// For the memory code, the cell and its damaged word.
+        word: Option<(usize, Codeword)>,
+    },
+    /// A handler sent control back into the program.
+    Recovery {
+        /// The line of the `resume`.
+        by: u16,
+        /// Where control goes on.
+        to: Position,
+    },
+    /// A corrupt cell holds its right value again.
+    Repair {
+        /// The cell.
+        cell: usize,
+        /// The right value.
+        value: i16,
+        /// Whether the scrubber did it, rather than the program.
+        scrubbed: bool,
+    },
+    /// The control loop ended.
+    End {
+        /// How.
+        verdict: Verdict,
+        /// What trapped, if that is how.
+        fault: Option<Fault>,
+        /// The first copy of each critical variable that is wrong.
+        wrong: Vec<usize>,
+    },
+}
+
+impl Happening {
+    /// The result key.
+    pub fn key(&self) -> &'static str {
+        match self {
+            Self::Injection { .. } => "injection",
+            Self::Spread { .. } => "spread",
+            Self::Detection { .. } => "detection",
+            Self::Recovery { .. } => "recovery",
+            Self::Repair { .. } => "repair",
+            Self::End { .. } => "end",
+        }
+    }
+}

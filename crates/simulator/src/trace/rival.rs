@@ -1,0 +1,56 @@
+//! Another program's run, under equivalent upsets.
+
+use std::rc::Rc;
+
+use super::event::Happening;
+use super::recorder::Recorder;
+use super::recording::Recording;
+use crate::machine::program::Program;
+use crate::upsets::equivalent::Correspondence;
+use crate::upsets::run::Conditions;
+use crate::upsets::upset::Upset;
+
+/// Carrying an upset over searches both clean runs.
+const MAX_UPSETS: usize = 300;
+
+/// The rival's run, and the moments at which the two runs meet the same upset.
+pub struct Rival {
+    /// Its run.
+    pub recording: Rc<Recording>,
+    meetings: Vec<(u32, u32)>,
+    /// How many upsets have no counterpart in it.
+    pub left_out: usize,
+}
+
+impl Rival {
+    /// Runs a program under the counterparts of a recording's upsets.
+    pub fn new(own: &Recording, program: Rc<Program>, scrub_period: Option<u32>) -> Self {
+        let correspondence = Correspondence { from: &own.program, to: &program };
+        let mut upsets = Vec::new();
+        let mut meetings = vec![(0, 0)];
+        for event in own.injections().take(MAX_UPSETS) {
+            if let Happening::Injection { strike, .. } = event.what
+                && let Some(upset) = correspondence.upset(Upset { step: event.step, strike })
+            {
+                meetings.push((event.step, upset.step));
+                upsets.push(upset);
+            }
+        }
+        let left_out = own.injections().count() - upsets.len();
+        let recording = Recorder::record(
+            program,
+            &Conditions { upsets, scrub_period, ..Conditions::default() },
+        );
+        meetings.push((own.verdict.steps, recording.verdict.steps));
+        Self { recording: Rc::new(recording), meetings, left_out }
+    }
+
+    /// Its moment for one of the other run. Between two meetings, both runs cover the same share of the way.
+    pub fn moment(&self, own: u32) -> u32 {
+        let next = self.meetings.partition_point(|meeting| meeting.0 <= own);
+        let from = self.meetings[next - 1];
+        let to = *self.meetings.get(next).unwrap_or(&self.meetings[next - 1]);
+        let covered = u64::from(own - from.0) * u64::from(to.1.saturating_sub(from.1));
+        from.1 + (covered / u64::from(to.0 - from.0).max(1)) as u32
+    }
+}
