@@ -2,6 +2,7 @@
 //! files or folders import each other, and the page's code uses only its own layer and those below.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::hash::RandomState;
 use std::path::Path;
 
 use petgraph::algo::kosaraju_scc;
@@ -97,7 +98,8 @@ fn imports(modules: &BTreeMap<Module, String>) -> BTreeSet<(Module, Module)> {
 /// The groups of modules that import each other, directly or not.
 fn circles(modules: &BTreeMap<Module, String>) -> Vec<Vec<String>> {
     let imports = imports(modules);
-    let graph: DiGraphMap<&Module, ()> = imports.iter().map(|(from, to)| (from, to)).collect();
+    let graph: DiGraphMap<&Module, (), RandomState> =
+        imports.iter().map(|(from, to)| (from, to)).collect();
     let groups = kosaraju_scc(&graph).into_iter().filter(|group| group.len() > 1);
     groups.map(|group| group.iter().map(|module| module.join("::")).collect()).collect()
 }
