@@ -11,16 +11,18 @@ use upset_base::InputError;
 use upset_base::text::MAX_BYTES;
 use upset_riscv::file::{is_binary_program, slimmed};
 
-/// The size of the largest archive, and of all that is unpacked from it.
+/// The most bytes that an archive may have. The same limit applies to all that is unpacked from it.
 pub const MAX_ARCHIVE_BYTES: usize = 64 << 20;
+/// The most bytes that an ELF file in an archive may have, before its debugging information is cut
+/// down.
 const MAX_PROGRAM_BYTES: u64 = 8 << 20;
 const MAX_FILES: usize = 5000;
-/// Rawzip has one too, whose tables would add 16 KB to the page.
+/// The checksum of zip files. Rawzip has its own, but its tables would add 16 KB to the page.
 static CRC: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
-/// Code page 437, from 0x80 on.
+/// The characters of code page 437 from byte 0x80 on. Old zip programs write names in it.
 const CP437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
 
-/// A file's path in its archive, and its bytes or the reason why they cannot be had.
+/// A file in an archive: its path, and its bytes or the reason why they cannot be read.
 pub type Member = (String, Result<Vec<u8>, InputError>);
 
 /// Whether a file starts as a zip archive does.
@@ -28,7 +30,8 @@ pub fn is_archive(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")
 }
 
-/// The files of an archive. `allowance` is how many bytes may still be unpacked.
+/// Unpacks the files of an archive. `allowance` is how many bytes may still be unpacked, and each
+/// file is taken off it.
 pub fn unpack(bytes: &[u8], allowance: &mut usize) -> Result<Vec<Member>, InputError> {
     let refuse = |why: &str| InputError(why.into());
     if bytes.len() > MAX_ARCHIVE_BYTES {
@@ -89,8 +92,11 @@ pub fn unpack(bytes: &[u8], allowance: &mut usize) -> Result<Vec<Member>, InputE
     Ok(members)
 }
 
-/// A name is in UTF-8, or else in CP437 with perhaps a copy in UTF-8 beside it (APPNOTE 4.6.9 and appendix D).
-/// The flag for UTF-8 is not asked, since many programs leave it out.
+/// Decodes the name of a file in an archive.
+///
+/// A name is in UTF-8, or else in code page 437, perhaps with a copy in UTF-8 in an extra field
+/// (APPNOTE 4.6.9 and appendix D). The flag that announces UTF-8 is ignored, since many programs
+/// leave it out.
 fn name_of(bytes: &[u8], mut extras: ExtraFields) -> String {
     let unicode = extras.find(|(id, _)| *id == ExtraFieldId::INFO_ZIP_UNICODE_PATH);
     let unicode = unicode.and_then(|(_, field)| {
@@ -105,13 +111,14 @@ fn name_of(bytes: &[u8], mut extras: ExtraFields) -> String {
         .unwrap_or_else(|_| bytes.iter().map(letter).collect())
 }
 
-/// An archive of these files.
+/// Writes an archive of some files, each given as its path and its bytes.
 pub fn pack(files: &[(&str, &[u8])]) -> Result<Vec<u8>, rawzip::Error> {
     let mut archive = ZipArchiveWriter::new(Vec::new());
     for (name, bytes) in files {
         let file = archive.new_file(*name).compression_method(CompressionMethod::DEFLATE);
         let (mut entry, _) = file.start()?;
-        // The lowest level, since the page is mostly packed already and must not freeze.
+        // Compress as little as possible: the lab's page is mostly compressed already, and the
+        // browser must not freeze. An `.xz` file is not compressed again at all.
         entry.write_all(&compress_to_vec(bytes, u8::from(!name.ends_with(".xz"))))?;
         entry.finish(rawzip::DataDescriptorOutput::new(CRC.checksum(bytes), bytes.len() as u64))?;
     }

@@ -9,14 +9,15 @@ use upset_lab::assignment_script::{AssignmentFile, id_in};
 use super::marking::assignment::Entry;
 use super::marking::candidate::Mark;
 
+/// The version of the hand-in file's format.
 const VERSION: u32 = 1;
 
 /// What a student did at one step of a lesson.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Answered {
-    /// From [`upset_lab::Scenario::lesson_id`].
+    /// The lesson's id, which `Scenario::lesson_id` gives.
     pub lesson: String,
-    /// The step, from 1.
+    /// The step's number, counted from 1.
     pub step: usize,
     /// The prediction, as typed.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -25,30 +26,32 @@ pub struct Answered {
     pub finished: bool,
 }
 
-/// An entry, and what the student's own browser gave it. `grade` never reads that mark.
+/// An entry, with the mark that the student's own browser gave it. Grading ignores that mark, and
+/// marks the entry again.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ScoredEntry {
-    /// The program, unless a course had no room to keep it.
+    /// The program. It is `None` if a course's SCORM record had no room to keep it.
     pub entry: Option<Entry>,
-    /// Its mark.
+    /// The mark that the browser gave the program.
     pub mark: Mark,
 }
 
 /// What a student did for one assignment.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SavedWork {
-    /// The assignment's id, and what its scores are measured by.
+    /// The key of the assignment's version: its id, and a hash of the terms that affect scores. An
+    /// assignment for the simulator with no id has only a hash of its title and reference.
     pub assignment: String,
     /// The assignment's title.
     pub title: String,
     /// The eligible entry with the lowest score.
     pub best: Option<ScoredEntry>,
-    /// The entry last worked on, if that is another.
+    /// The entry that was last worked on, unless it is the same as `best`.
     pub latest: Option<Entry>,
 }
 
 impl SavedWork {
-    /// The entry to go on from.
+    /// The entry that the student should continue from: the latest, or else the best.
     pub fn newest(&self) -> Option<&Entry> {
         self.latest.as_ref().or(self.best.as_ref().and_then(|best| best.entry.as_ref()))
     }
@@ -57,26 +60,29 @@ impl SavedWork {
 /// All of a student's work.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Progress {
-    /// The name that they gave, if any.
+    /// The name that the student typed, or an empty text.
     #[serde(default)]
     pub student: String,
-    /// Their steps of lessons.
+    /// What the student did at each step of each lesson.
     #[serde(default)]
     pub steps: Vec<Answered>,
-    /// Their assignments.
+    /// The student's work on each version of each assignment, with the newest last.
     #[serde(default)]
     pub assignments: Vec<SavedWork>,
 }
 
-/// What a hand-in file or a course holds. The first release reads past all but `progress`.
+/// The JSON of a hand-in file, which is also what a course's SCORM record holds. The first release
+/// with assignments ignores `drafts` and `attempt`.
 #[derive(Default, Serialize, Deserialize)]
 pub(super) struct HandIn {
+    /// The format's version. The key also tells a hand-in file from other JSON.
     upset_lab_hand_in: u32,
     pub progress: Progress,
-    /// Texts from the editor, in a file that was saved as they were erased.
+    /// The editor's drafts. Only the file that is saved before the browser's work is erased has
+    /// them.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub drafts: Vec<String>,
-    /// In a course, the name of the attempt.
+    /// The name of the attempt, in a course's SCORM record.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub attempt: Option<String>,
 }
@@ -104,17 +110,19 @@ impl HandIn {
 }
 
 impl Progress {
-    /// The hand-in file.
+    /// Writes this work as a hand-in file.
     pub fn to_hand_in(&self) -> String {
         self.to_hand_in_with(Vec::new())
     }
 
-    /// The same, with as many of the editor's drafts as leave it small enough to be opened.
+    /// Writes this work as a hand-in file, with as many of the editor's drafts as leave the file
+    /// small enough to be opened again.
     pub fn to_hand_in_with(&self, drafts: Vec<String>) -> String {
         let mut file = HandIn { drafts, ..HandIn::of(self) };
         let is_too_large = |file: &HandIn| file.to_text().len() > upset_base::text::MAX_BYTES;
         while is_too_large(&file) && file.drafts.pop().is_some() {}
-        // Two large ELF files do not fit. The student has both elsewhere, and the best is the one that is marked.
+        // Two large ELF files do not fit, so drop the latest and keep the best, which is the one
+        // that is marked. The student built both, and so has them elsewhere.
         if is_too_large(&file) {
             for work in file.progress.assignments.iter_mut().filter(|work| work.best.is_some()) {
                 work.latest.take_if(|latest| matches!(latest, Entry::Elf(_)));
@@ -127,7 +135,7 @@ impl Progress {
     ///
     /// # Errors
     ///
-    /// If it is damaged, or from a newer release.
+    /// If the file is damaged, or is from a newer release.
     pub fn from_hand_in(text: &str) -> Result<Self, InputError> {
         HandIn::parse(text).map(|file| file.progress)
     }
@@ -137,7 +145,7 @@ impl Progress {
         HandIn::parse(text).map(|file| file.drafts).unwrap_or_default()
     }
 
-    /// What was done at a step.
+    /// What the student did at a step of a lesson, if anything.
     pub fn step(&self, lesson: &str, step: usize) -> Option<&Answered> {
         self.steps.iter().find(|known| known.lesson == lesson && known.step == step)
     }
@@ -147,7 +155,8 @@ impl Progress {
         self.step(lesson, step).is_some_and(|answered| answered.finished)
     }
 
-    /// Adds to what is known of a step. A finished step stays so, and a prediction stands.
+    /// Records what the student did at a step. A finished step stays finished, and the first
+    /// prediction is never replaced.
     pub fn answer(&mut self, new: Answered) {
         match self.steps.iter_mut().find(|old| old.lesson == new.lesson && old.step == new.step) {
             Some(old) => {
@@ -158,7 +167,8 @@ impl Progress {
         }
     }
 
-    /// Takes over the steps that were kept under a lesson's other names, from [`upset_lab::Scenario::lesson_ids`].
+    /// Copies the steps that were saved under a lesson's former ids to its present id. `ids` comes
+    /// from `Scenario::lesson_ids`, and has the present id first.
     pub fn carry_steps(&mut self, ids: &[String]) {
         let Some((id, former)) = ids.split_first() else { return };
         let steps = self.steps.iter().filter(|step| former.contains(&step.lesson));
@@ -179,31 +189,31 @@ impl Progress {
         BTreeSet::from_iter(ids).len()
     }
 
-    /// The best entry as the assignment is scored now.
+    /// The best entry that was scored under this version of an assignment.
     pub fn best_for(&self, file: &AssignmentFile) -> Option<&ScoredEntry> {
         let key = file.work_key();
         self.assignments.iter().find(|work| work.assignment == key)?.best.as_ref()
     }
 
-    /// The entry to go on from.
+    /// The entry that the student should continue from, taken from any version of an assignment.
     pub fn newest_for(&self, file: &AssignmentFile) -> Option<&Entry> {
         self.versions(file).find_map(SavedWork::newest)
     }
 
-    /// The best entries to other versions of an assignment. Their scores cannot be compared with its own, so
-    /// they count once they have been marked again.
+    /// The best entries to the other versions of an assignment. Their scores cannot be compared
+    /// with scores under this version, so they count only once they have been marked again.
     pub fn earlier_bests(&self, file: &AssignmentFile) -> Vec<&Entry> {
         let key = file.work_key();
         let earlier = self.versions(file).filter(|work| work.assignment != key);
         earlier.filter_map(|work| work.best.as_ref()?.entry.as_ref()).collect()
     }
 
-    /// Notes the entry being worked on.
+    /// Records the entry that the student is working on.
     pub fn note_entry(&mut self, file: &AssignmentFile, entry: Entry) {
         self.note(file, None, Some(entry));
     }
 
-    /// Notes an entry's mark, which is kept if it is the best.
+    /// Records an entry with its mark. It is kept only if it is the best so far.
     pub fn note_mark(&mut self, file: &AssignmentFile, entry: Entry, mark: Mark) {
         let newest = self.newest_for(file).cloned();
         self.note(file, Some(ScoredEntry { entry: Some(entry), mark }), newest);
@@ -214,11 +224,13 @@ impl Progress {
         self.add_work(SavedWork { assignment: file.work_key(), title, best, latest });
     }
 
+    /// Merges work into what is saved under the same key, keeping the better `best` and the newer
+    /// `latest`. The result becomes the newest work.
     pub(super) fn add_work(&mut self, mut new: SavedWork) {
         new.latest = new.newest().cloned();
         if let Some(index) = self.assignments.iter().position(|w| w.assignment == new.assignment) {
             let old = self.assignments.remove(index);
-            // A best whose program was lost is kept only until another does as well.
+            // On equal scores, an entry that still has its program beats one that has lost it.
             let rank = |best: &ScoredEntry| (best.mark.score, best.entry.is_none());
             new.best = match (old.best, new.best) {
                 (Some(old), Some(new)) => Some(if rank(&new) < rank(&old) { new } else { old }),
@@ -232,7 +244,8 @@ impl Progress {
         self.assignments.push(new);
     }
 
-    /// Takes in work from elsewhere, and loses no step or best entry of either. The other's counts as the newer.
+    /// Merges in work from another browser or a course, losing no step and no best entry of either.
+    /// `other` counts as the newer.
     pub fn merge(&mut self, other: Self) {
         if !other.student.is_empty() {
             self.student = other.student;

@@ -31,6 +31,7 @@ fn assembled(text: &str) -> Executable {
     })
 }
 
+/// Assembles and runs a text, and gives what it prints.
 pub fn printed(text: &str) -> String {
     let program = Program::load(assembled(text), 8192).unwrap();
     assert_eq!(program.clean_failure(), None);
@@ -137,11 +138,12 @@ fn the_generated_programs_use_every_instruction() {
     let lacking = keywords().into_iter().filter(|word| {
         !word.starts_with('.') && !REGISTER_NAMES.contains(word) && !used.contains(word)
     });
-    // GNU lacks this one of RARS's.
+    // RARS has the pseudo-instruction `b`, but GNU's assembler does not.
     assert_eq!(lacking.collect::<Vec<_>>(), ["b"]);
 }
 
-/// Compiles to assembly, and gives that with what it prints under QEMU when GNU's or Clang's own tools finish the job.
+/// Compiles C to assembly. It gives the assembly, and what the program prints under QEMU when that
+/// compiler's own tools assemble and link it.
 fn compiled(folder: &Path, compiler: &str, flags: &str, source: &str) -> (String, Vec<u8>) {
     fs::write(folder.join("program.c"), source).unwrap();
     fs::write(folder.join("library.s"), LIBRARY).unwrap();
@@ -206,7 +208,7 @@ fn compilers_assembly_gives_qemus_output() {
     }
 }
 
-/// As Compiler Explorer shows it: with no directive but those that hold data.
+/// Filters assembly as Compiler Explorer does, dropping every directive but those that hold data.
 fn filtered(text: &str) -> String {
     let data = [
         ".word", ".half", ".byte", ".4byte", ".2byte", ".quad", ".zero", ".ascii", ".asciz",
@@ -221,9 +223,10 @@ fn filtered(text: &str) -> String {
 }
 
 #[test]
-fn so_does_what_compiler_explorer_shows_of_it() {
+fn assembly_copied_from_compiler_explorer_gives_qemus_output() {
     let folder = folder("explorer");
-    // It hides `.comm` too, and no assembler could bring that back.
+    // Compiler Explorer hides `.comm` too, which no assembler could make up for, so the programs
+    // are changed to avoid it.
     for (source, compiler) in c_programs().iter().flat_map(|source| {
         COMPILERS.map(|compiler| {
             (
@@ -267,7 +270,8 @@ fn the_library_prints_what_this_systems_own_does() {
         assert_eq!(String::from_utf8_lossy(&in_qemu), expected, "{compiler} {flags}");
         assert_eq!(printed(&text), expected, "{compiler} {flags}");
     }
-    // Its C, which another compiler may be given, does the same.
+    // The library's C source, which users may give to another compiler, prints the same as its
+    // assembly.
     succeed(
         &folder,
         &format!(
@@ -307,7 +311,8 @@ fn a_built_file_scans_just_as_its_source_does() {
 
 #[test]
 fn a_file_that_does_not_ask_for_the_courses_calls_has_none() {
-    // The number is hidden from the assembler, as it is in a compiled file.
+    // The call's number reaches `a7` through `t0`, so the assembler cannot see it, just as in a
+    // compiled file.
     let hidden = "_start: li a0, 5\n li t0, 1\n mv a7, t0\n ecall\n li a0, 0\n li a7, 93\n ecall";
     assert!(
         Program::load(assembled(hidden), 1024).unwrap().clean_failure().unwrap().contains("a7 = 1")
@@ -318,7 +323,8 @@ fn a_file_that_does_not_ask_for_the_courses_calls_has_none() {
 
 #[test]
 fn the_pruned_scan_of_the_courses_calls_equals_a_plain_one() {
-    // The second string lies on the stack, and ends only with the last byte of memory.
+    // The second program prints a string that lies on the stack, and that ends with the last byte
+    // of memory.
     let texts = [case("assembly/course.s"), "li t0, 0x636261\nsw t0, -4(sp)\naddi a0, sp, -4\nli a7, 4\necall\nli a7, 34\necall\nli a0, 0\nli a7, 17\necall\non_trap: li a7, 10; ecall".into()];
     for text in texts {
         let scenario = crate::support::link("stack_bytes=16").with_source(Some(text)).unwrap();
@@ -333,7 +339,8 @@ fn the_pruned_scan_of_the_courses_calls_equals_a_plain_one() {
     }
 }
 
-/// Saved assembly is linked with it, so a change would change saved results. Add to its end instead.
+/// Saved assembly is linked with the library, so changing a function would change saved results.
+/// New functions go at the library's end.
 #[test]
 fn the_librarys_code_stays_as_it_is() {
     assert_eq!(xxhash_rust::xxh3::xxh3_64(&LIBRARY.as_bytes()[..30092]), 0x269e4c4ab99f919a);

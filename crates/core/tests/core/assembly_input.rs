@@ -244,6 +244,7 @@ fn no_block_program_is_taken_for_assembly() {
     }
 }
 
+/// Generates a sample text with a few pieces replaced by keywords or punctuation.
 fn mutated() -> impl Strategy<Value = String> {
     let mut texts: Vec<String> =
         ASSEMBLY_EXAMPLES.iter().map(|example| example.source.into()).collect();

@@ -1,3 +1,5 @@
+//! Which entries an assignment admits, and how an assignment is read and drafted.
+
 use proptest::prelude::*;
 use upset_base::InputError;
 use upset_course::{
@@ -91,7 +93,8 @@ fn each_way_round_the_job_is_refused_with_its_reason() {
 
 #[test]
 fn leaning_on_the_starting_values_earns_nothing() {
-    // It writes down the known answer when it sees the known input, and otherwise works unprotected.
+    // This entry writes down the known answer when it sees the known input, and otherwise works
+    // unprotected.
     let given = AssignmentFile::parse(text_of("peak")).unwrap().brief.reference;
     let shortcut = given
         .replace("start:", "if heat[1] = 700 and heat[2] = 1400 then peak := 2800 goto out end")

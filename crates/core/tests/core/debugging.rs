@@ -1,4 +1,5 @@
-//! What explains a failure: lines, names, types and results, against the real tools where they have a say.
+//! The lines, names, types and values that explain a failure on the processor. Where binutils gives
+//! the same information, it is the reference.
 
 use std::fmt::Write;
 use std::sync::Arc;
@@ -29,6 +30,8 @@ int main(void) {
 }
 "#;
 
+/// Builds [`MIXED`] with GCC and with Clang under several flags, and gives each command with its
+/// program.
 fn builds(name: &str) -> impl Iterator<Item = (String, Arc<Program>)> {
     let flags = ["", " -O0", " -gdwarf-4", " -ffunction-sections -Wl,--gc-sections", " -gz=zlib"];
     [gcc(), documented("clang")]
@@ -146,7 +149,7 @@ fn the_lines_failures_add_up_and_the_optimisers_removals_show() {
             .map(|line| line.text.trim().into())
             .collect()
     };
-    // Its call of `output` is inlined, which is not removed.
+    // The call of `output` in `sort` is inlined, and an inlined line does not count as removed.
     assert_eq!([removed("twice_o0"), removed("sort")], [vec![], vec!["int j = i;"]]);
     let optimised = removed("twice_o2");
     assert!(

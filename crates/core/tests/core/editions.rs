@@ -1,4 +1,5 @@
-//! Assignments that the processor scores, and what they give for protection and for none.
+//! The marks that the built-in assignments give to protected and unprotected entries. The simulator
+//! scores the first edition of each, such as `peak`, and the processor the second, such as `peak2`.
 
 use proptest::prelude::*;
 use upset_base::fault_space::{Experiment, Outcome};
@@ -11,6 +12,7 @@ use upset_processor::{Run, Upset};
 use crate::assignments::{mark, text_of};
 use crate::support::{case, link, seeded, solution};
 
+/// Reads a sample entry from `tests/cases/marks`.
 fn entry(job: &str, name: &str) -> String {
     case(&format!("marks/{job}/{name}.block"))
 }
@@ -90,7 +92,7 @@ fn code_that_would_steer_the_scan_gains_nothing() {
 
 #[test]
 fn a_score_is_the_mean_of_the_processors_own_scans() {
-    // With two values to draw from, every pair of sets is one of each.
+    // The input is 0 or 1, so each scored set and its mirror image have one of each.
     let source = "critical y var x if x = 1 then y := 7 * x + 2 end";
     let text = format!(
         "# T\n```assignment\nmachine: processor\ninput: x from 0 to 1\nmark: 1 for at most 0\n```\n```reference\n{source}\n```"

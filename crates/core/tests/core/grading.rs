@@ -1,3 +1,5 @@
+//! From the files and archives that a class hands in to its gradebook.
+
 use std::io::{Cursor, Write};
 
 use proptest::prelude::*;
@@ -7,7 +9,7 @@ use zip::write::{SimpleFileOptions, ZipWriter};
 use crate::assignments::text_of;
 use crate::support::{paired, seeded, solution};
 
-/// Written by another library than the one that reads it.
+/// Writes a zip archive, with a different library from the one that the lab reads archives with.
 pub fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, bytes) in files {
@@ -21,6 +23,7 @@ pub fn peak() -> Assignment {
     Assignment::parse(text_of("peak")).unwrap()
 }
 
+/// Grades some files under the built-in assignment `peak`.
 pub fn grade(files: &[(&str, &[u8])]) -> Gradebook {
     grade_by(&peak(), files)
 }
@@ -80,6 +83,7 @@ fn file_names_stay_text_in_the_csv() {
     assert_eq!(names, ["'=HYPERLINK(\"x\"),\n.block", "'007", "'-1"]);
 }
 
+/// A made-up mark with full marks and a given score, as a student's browser might claim.
 pub fn claimed(score: f64) -> Mark {
     Mark { failures: score as u64, risk: score, score, marks: 10.0, is_seeded: false }
 }

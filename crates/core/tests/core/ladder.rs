@@ -1,3 +1,5 @@
+//! The rules of the ladder lesson, and the hints that its coach gives.
+
 use upset_course::lesson::{Lesson, ladder_entry, weaknesses};
 use upset_lab::Scenario;
 use upset_simulator::scan::Scan;
@@ -72,7 +74,8 @@ fn the_coach_accounts_for_the_whole_risk_and_each_example_fails() {
         largest.push((found[0].name, found[0].risk));
         risks.push(risk);
     }
-    // 16 bits wait for the 177 steps that the program leaves of 200.
+    // The result's 16 bits wait in memory for the 177 steps of the 200 that the program does not
+    // use.
     assert_eq!(largest[0], ("Result hit while it waits", 16.0 * 177.0));
     assert!(risks.is_sorted_by(|earlier, later| later < earlier) && risks[5] < risks[0] / 8.0);
 }

@@ -1,3 +1,5 @@
+//! The built-in lessons, and how a lesson's questions are read and checked.
+
 use serde_json::Value;
 use upset_base::InputError;
 use upset_course::lesson::{BUILT_IN_LESSONS, Feedback, Lesson, Question, Task};
@@ -18,7 +20,7 @@ fn check(question: &Question, answer: &str, present: &Scenario) -> Feedback {
     question.check(answer, present, &scan).unwrap().unwrap()
 }
 
-/// The lessons store no answers, but their explanations take these for granted.
+/// A lesson stores no answers, but its explanations assume the ones that are listed here.
 #[test]
 fn every_lesson_plays_and_its_explanations_hold() {
     let expected: [&[&str]; 15] = [
@@ -49,7 +51,7 @@ fn every_lesson_plays_and_its_explanations_hold() {
             let tried = question.tried.as_ref().unwrap();
             let second_try = check(question, &first_try.truth, tried);
             assert!(second_try.correct, "{key}: {}: {}", step.title, second_try.finding);
-            // So each rung starts from the solution of the last, which must not pass it.
+            // The next step starts from this step's solution, which must not be enough to pass it.
             present = present.carrying_lesson_into(tried).unwrap();
             if question.task == Task::Reach { "goal".into() } else { first_try.truth }
         };
@@ -58,6 +60,7 @@ fn every_lesson_plays_and_its_explanations_hold() {
     assert_eq!(BUILT_IN_LESSONS.iter().map(play).collect::<Vec<_>>(), expected);
 }
 
+/// Makes a question whose goal is the given text.
 fn goal(limits: &str) -> Question {
     Lesson::parse(&format!("# T\n## S\n```question\nask: ?\ngoal: {limits}\n```"))
         .unwrap()

@@ -12,7 +12,9 @@ use upset_simulator::{BUILT_INS, Recorder};
 use crate::support::block_programs::program_text;
 use crate::support::{case, seeded};
 
-const SPLINTERS: &[&str] = &[
+/// The pieces of text that a mutation inserts. Most mean something in a program, a link, JSON or
+/// Markdown.
+const FRAGMENTS: &[&str] = &[
     "",
     "0",
     "9",
@@ -85,18 +87,19 @@ fn samples() -> Vec<String> {
 }
 
 fn mutated() -> impl Strategy<Value = String> {
-    let edit = (any::<Index>(), 0..4_usize, select(SPLINTERS));
+    let edit = (any::<Index>(), 0..4_usize, select(FRAGMENTS));
     let original = prop_oneof![3 => select(samples()), 1 => program_text()];
     (original, prop::collection::vec(edit, 0..4)).prop_map(|(text, edits)| {
         let mut characters: Vec<char> = text.chars().collect();
-        for (at, removed, splinter) in edits {
+        for (at, removed, inserted) in edits {
             let at = at.index(characters.len());
-            characters.splice(at..characters.len().min(at + removed), splinter.chars());
+            characters.splice(at..characters.len().min(at + removed), inserted.chars());
         }
         characters.into_iter().collect()
     })
 }
 
+/// Saves a scenario as a link, runs it and scans part of it, checking each result.
 fn exercise(scenario: &Scenario) -> Result<(), InputError> {
     assert_eq!(Scenario::from_link(&scenario.to_link()).as_ref(), Ok(scenario));
     let (program, conditions) = scenario.simulation()?;
@@ -110,7 +113,7 @@ fn exercise(scenario: &Scenario) -> Result<(), InputError> {
     }
     let mut scan = Scan::new(scenario.program_to_scan()?)?;
     let work = scan.space.work();
-    // Both ends of a large scan, and all of a small one.
+    // Scan the first 200 and the last 200 units of work, which is all of a small scan.
     let mut scanner = Scanner::new(scan.program.clone())?;
     scan.absorb(&scanner.scan(0..work.min(200)));
     scan.absorb(&scanner.scan(work.saturating_sub(200).max(scan.done)..work));

@@ -1,3 +1,5 @@
+//! Reading numbers as people type them, and writing them for labels.
+
 use proptest::prelude::*;
 use upset_base::number::{NumberError, count, exact, parse, pretty};
 

@@ -1,3 +1,5 @@
+//! Pairs of upsets, counted exactly or sampled, on both machines.
+
 use serde_json::Value;
 use upset_base::fault_space::MachineKind::{self, Processor, Simulator};
 use upset_base::fault_space::{Experiment, Sample, SamplePlan, SampleRunner, Totals};
@@ -6,6 +8,7 @@ use upset_simulator::scan::Scan;
 
 use crate::support::{link, record};
 
+/// Runs a plan in chunks of a given length, with the last chunk first.
 fn sample(scenario: &Scenario, machine: MachineKind, plan: SamplePlan, chunk: u64) -> Sample {
     let mut runner = SampleRunner::new(scenario.upset_space(machine).unwrap(), plan);
     let mut sample = Sample::default();
@@ -15,6 +18,7 @@ fn sample(scenario: &Scenario, machine: MachineKind, plan: SamplePlan, chunk: u6
     sample
 }
 
+/// Reports on a scenario's pairs, after checking that cutting the work into chunks changes nothing.
 fn pairs(scenario: &Scenario, machine: MachineKind) -> Value {
     let space = scenario.upset_space(machine).unwrap();
     let plan = scenario.pair_plan(&*space);
@@ -27,8 +31,9 @@ fn pairs(scenario: &Scenario, machine: MachineKind) -> Value {
 fn the_pairs_that_beat_a_vote_are_counted_exactly() {
     let scenario = link("source=critical x copies 3 skip skip");
     let found = pairs(&scenario, Simulator);
-    // Two steps, each with 48 flips and 2 jumps. Flips in two different copies fail, and no jump matters:
-    // three pairs of copies, with 32 flips in each.
+    // There are two steps, each with 48 flips and 2 jumps, so 100 upsets. No jump matters. A pair
+    // fails if it flips two different copies: there are three pairs of copies, and 32 flips in each
+    // copy.
     assert_eq!((&found["runs"], &found["exact"]), (&(100 * 99 / 2).into(), &true.into()));
     assert_eq!(
         (&found["failures"]["count"], &found["joint_failures"]["count"]),

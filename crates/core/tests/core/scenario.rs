@@ -1,3 +1,5 @@
+//! Scenarios as files and as links: what is accepted, and how bad input is named.
+
 use std::collections::BTreeSet;
 
 use proptest::prelude::*;

@@ -11,6 +11,7 @@ use crate::assignments::text_of;
 use crate::grading::{claimed, grade_by, peak};
 use crate::support::{link, seeded, solution};
 
+/// Makes a student's work that holds one entry with a claimed score.
 fn work(file: &AssignmentFile, source: &str, score: f64) -> Progress {
     let mut progress = Progress::default();
     progress.note_mark(file, Entry::Source(source.into()), claimed(score));
@@ -62,7 +63,8 @@ fn work_follows_an_id_and_its_score_counts_only_while_it_is_scored_alike() {
             (None, vec![&entry]),
             "{new}"
         );
-        // A score that is worse by the old measure is still the best by the new.
+        // Scores under the two versions are not compared, so 900 is the new version's best although
+        // 250 is lower.
         let mut later = progress.clone();
         later.note_mark(&file, Entry::Source("other".into()), claimed(900.0));
         assert_eq!(
@@ -144,7 +146,7 @@ proptest! {
         let opening = link("assignment=peak");
         let mut highest = raw.parse().unwrap_or(0.0) * if max == "10" { 10.0 } else { 1.0 };
         for score in scores {
-            // Each is from a browser that knows nothing of the others.
+            // Each report comes from a browser that knows nothing of the earlier reports.
             let report = scorm::report_on_attempt(&opening, &work(&opening.assignment().unwrap(), "mine", score), Some("a")).unwrap();
             course.extend(Record::read(|key| course[key].clone()).changes(&report, true));
             let earned = [(20.0, 100.0), (100.0, 80.0), (300.0, 50.0), (600.0, 20.0)].iter().find(|(most, _)| score <= *most);

@@ -19,7 +19,8 @@ fn an_edited_built_in_makes_a_short_link() {
     }
 }
 
-/// Links unpack against these texts. To change a built-in, keep its old text for the old links.
+/// A link to an edited program is compressed with the built-in's text as its dictionary. To change
+/// a built-in, keep its old text for the old links.
 #[test]
 fn the_built_in_programs_are_frozen() {
     let checksum = |text: &str| {
@@ -64,7 +65,7 @@ fn locks_and_tabs_are_respected() {
     );
 }
 
-/// Run with `UPDATE_DOCS=1` to rewrite the page.
+/// Run this with `UPDATE_DOCS=1` to rewrite `docs/parameters.md`.
 #[test]
 fn the_reference_page_is_the_parameter_table() {
     let mut page = "# Parameters\n\nThis page is made from the table in `crates/lab/src/scenario/keys.rs`. In a file, a key\n\

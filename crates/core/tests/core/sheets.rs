@@ -1,4 +1,5 @@
-//! Courses' sheets. Each expected file is the one given, with only its marks written in by the test.
+//! Filling in the sheets that courses export. Each test makes the expected file by writing the
+//! marks into the given one.
 
 use proptest::prelude::*;
 use upset_course::{FilledSheet, Gradebook, Roster, Submission};
@@ -6,7 +7,7 @@ use upset_course::{FilledSheet, Gradebook, Roster, Submission};
 use crate::grading::{claimed, grade, peak};
 use crate::support::{case, seeded, solution};
 
-/// A class whose files have already earned these marks out of 10.
+/// Makes a gradebook in which each named file has earned the given marks out of 10.
 fn class(files: &[(&str, f64)]) -> Gradebook {
     let row = |(file, marks): &(&str, f64)| {
         let entry = Ok(upset_course::Entry::Source(String::new()));
@@ -26,7 +27,7 @@ fn text(filled: &FilledSheet) -> &str {
     str::from_utf8(&filled.bytes).unwrap()
 }
 
-/// One column, as another library reads it.
+/// Reads one column of a filled sheet with the `csv` crate, and not with the lab's own reader.
 fn column(filled: &FilledSheet, separator: u8, index: usize) -> Vec<String> {
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(separator)
@@ -90,7 +91,7 @@ fn a_number_that_is_not_the_students_own_earns_them_nothing() {
     let namesakes =
         class(&[("1-6 - Student A - 14 Dec/a", 10.0), ("2-6 - Student A - 14 Dec/a", 2.0)]);
     assert_eq!(fill(moodle.as_bytes(), &namesakes).unmatched.len(), 2);
-    // The number of a Canvas group is a member's.
+    // Canvas gives a group's file the number of one of its members.
     let filled = fill(canvas.as_bytes(), &class(&[("teama_101_9005_a", 10.0)]));
     assert!(text(&filled).contains("4.00,25.00,") && filled.notes[0].contains("other members"));
 }
@@ -127,7 +128,8 @@ fn a_translated_worksheet_is_read_by_its_content_and_a_group_marks_its_members()
             .len(),
         1
     );
-    // With feedback comments turned off, the last column is one that the upload needs.
+    // With feedback comments turned off, the last column is the time of grading. Moodle needs it,
+    // so no feedback may go there.
     let bare: String = case("gradebooks/moodle.csv")
         .lines()
         .map(|line| format!("{}\n", line.rsplit_once(',').unwrap().0))

@@ -17,7 +17,7 @@ use crate::support::link;
 
 const MANUAL: &str = include_str!("../../../../docs/processor.md");
 
-/// A command of the manual, less its files.
+/// The command for a compiler that `docs/processor.md` gives, without its input and output files.
 pub fn documented(compiler: &str) -> &'static str {
     let line = MANUAL.lines().find(|line| line.starts_with(compiler)).unwrap();
     line.strip_suffix(" sort.c -o sort.elf").unwrap()
@@ -403,13 +403,14 @@ fn a_draft_reads_the_size_of_each_input_or_leaves_it_to_be_given() {
         assert!(Assignment::parse(&file.to_string()).err().unwrap().0.contains("? for mixed"));
         file.set("input_bytes", "4 for mixed").unwrap();
         let assignment = Assignment::parse(&file.to_string()).unwrap();
-        // Copies of whole values are accepted, which copies of each byte would not be.
+        // This entry keeps three copies of each 4-byte value. It would be refused if the input were
+        // taken as bytes.
         let voted = source
             .replace("wide[2] = {3, 1}", "wide[2][3]")
             .replace("wide[0] * wide[1]", "wide[0][1] * wide[1][2]");
         assert!(assignment.admit_copy(&Entry::Elf(build(&folder, &command, &voted))).is_ok());
     }
-    // Its type is known from `-g`, though it is never loaded.
+    // The program never loads `level`, so its size can come only from the debugging information.
     let unloaded = "#include \"lab.h\"\nshort level[2] = {3, 1}; int main(void) { output(level, 4); return 0; }";
     for command in [gcc(), documented("clang")] {
         let file = draft_from(

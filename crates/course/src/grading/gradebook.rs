@@ -16,20 +16,21 @@ use crate::marking::candidate::Mark;
 pub struct Row {
     /// What was handed in.
     pub submission: Submission,
-    /// Its mark, or why it has none.
+    /// The entry's mark, or the reason why it was refused.
     pub result: Result<Mark, InputError>,
-    /// The first file from someone else that it copies or is copied by. Its mark stands, since no
-    /// program can tell which of the two wrote it.
+    /// The first file from another sender that this entry copies or is copied by. The mark stands,
+    /// since no program can tell which of the two wrote it.
     pub copy_of: Option<String>,
 }
 
 impl Row {
-    /// Its marks; 0 if it is not eligible.
+    /// The marks that the file earned, which are 0 if it was refused.
     pub fn marks(&self) -> f64 {
         self.result.as_ref().map_or(0.0, |mark| mark.marks)
     }
 
-    /// Orders one student's files, with the one that counts last.
+    /// Compares two files of one student. The greater is the one that counts: it has more marks, or
+    /// else a lower score, or else at least holds a program.
     pub(super) fn merit(&self, other: &Self) -> std::cmp::Ordering {
         let rank = |row: &Self| {
             let score = row.result.as_ref().map_or(f64::INFINITY, |mark| mark.score);
@@ -38,7 +39,8 @@ impl Row {
         rank(self).partial_cmp(&rank(other)).unwrap_or(std::cmp::Ordering::Equal)
     }
 
-    /// Why it is not eligible, or what its author should know of its score.
+    /// The feedback for the student: why the file was refused, or a caveat about its score. It
+    /// names no other student.
     pub(super) fn verdict(&self) -> Option<String> {
         match &self.result {
             Err(error) => Some(error.0.clone()),
@@ -46,7 +48,8 @@ impl Row {
         }
     }
 
-    /// Why it is not eligible, or what a marker should know of it.
+    /// The note for the marker: why the file was refused or a caveat about its score, and then any
+    /// file that it is flagged as a copy of.
     pub fn reason(&self) -> Option<String> {
         let flag = self.copy_of.as_ref().map(|file| {
             format!("Flagged: this and `{file}` are copies, apart from names or small changes.")
@@ -57,14 +60,15 @@ impl Row {
 
 /// Every file's result under one assignment.
 pub struct Gradebook {
-    /// The assignment.
+    /// The assignment that the files were marked under.
     pub brief: Brief,
-    /// In the order given.
+    /// A row for each file, in the order in which the files were given.
     pub rows: Vec<Row>,
 }
 
 impl Gradebook {
-    /// Compares the entries with one another, and flags the copies.
+    /// Makes a gradebook from marked files. It compares the eligible entries of different senders,
+    /// and flags those that are copies.
     pub fn new(
         assignment: &Assignment,
         marked: impl IntoIterator<Item = (Submission, Result<Mark, InputError>)>,
@@ -95,7 +99,7 @@ impl Gradebook {
         Self { brief: assignment.brief.clone(), rows }
     }
 
-    /// The `entries` of the result of `grade`.
+    /// The list under `entries` in the JSON of the `grade` command, with an object for each file.
     pub(super) fn entries_json(&self) -> Value {
         let entry = |row: &Row| {
             let mark = row.result.as_ref().ok();
@@ -114,7 +118,7 @@ impl Gradebook {
         self.rows.iter().map(entry).collect()
     }
 
-    /// A row for each file, for a spreadsheet.
+    /// Writes CSV with a row for each file.
     pub fn to_csv(&self) -> String {
         let cells = |row: &Row| {
             let mark = row.result.as_ref().ok();
@@ -138,11 +142,13 @@ impl Gradebook {
     }
 }
 
+/// Finds what each row's path says about its sender.
 pub(super) fn labels_of(rows: &[Row]) -> Vec<Option<Label>> {
     sender::labels(&rows.iter().map(|row| &*row.submission.file).collect::<Vec<_>>())
 }
 
-/// A spreadsheet would otherwise read a name such as `007` as a number.
+/// Writes a name for a cell of CSV. One such as `007` gets an apostrophe, or a spreadsheet would
+/// read it as a number.
 pub(super) fn as_text(name: Option<&str>) -> String {
     match name.unwrap_or_default() {
         text if text.trim().parse::<f64>().is_ok() => format!("'{text}"),

@@ -5,7 +5,8 @@ use upset_base::number::count;
 
 use super::gradebook::{Gradebook, Row};
 
-/// The results when nothing could be marked, which tell the student why.
+/// Gradescope's `results.json` for when nothing could be marked. It gives 0, and tells the student
+/// why.
 pub fn gradescope_refusal(why: &str) -> Value {
     results(0.0, why, Vec::new())
 }
@@ -15,7 +16,8 @@ fn results(score: f64, output: &str, tests: Vec<Value>) -> Value {
 }
 
 impl Gradebook {
-    /// Gradescope's `results.json`. That is one student's, so the best of the files counts.
+    /// Writes Gradescope's `results.json`. Gradescope grades one student at a time, so all the
+    /// files are taken as one student's, and the best counts.
     pub fn to_gradescope(&self) -> Value {
         let terms = &self.brief.terms;
         let Some(best) = self.rows.iter().rev().max_by(|a, b| a.merit(b)) else {

@@ -1,23 +1,28 @@
 //! The text that a student typed into a course's own box, which the course hands over as HTML.
 //!
-//! This is by hand because such pages use few tags, and a full parser would outweigh the models.
+//! The tags are read by hand because such pages use few, and a full HTML parser would be larger
+//! than the lab's models.
 
 use pulldown_cmark::{Event, Parser};
 
+/// The elements whose content a browser does not show.
 const UNSEEN: [&str; 4] = ["head", "title", "script", "style"];
+/// The elements that start and end a line.
 const BLOCKS: [&str; 14] =
     ["p", "div", "pre", "li", "tr", "blockquote", "h1", "h2", "h3", "h4", "h5", "h6", "hr", "body"];
 
-/// Whether a text starts with a tag, as no program does.
+/// Whether a text starts with an HTML tag. No program does.
 pub fn is_html(text: &str) -> bool {
     text.trim_start().strip_prefix('<').is_some_and(starts_tag)
 }
 
+/// Whether the text after a `<` makes it the start of a tag, a comment or a declaration.
 fn starts_tag(rest: &str) -> bool {
     rest.starts_with(|c: char| c.is_ascii_alphabetic() || "/!?".contains(c))
 }
 
-/// The address to which a page only sends its reader, as Canvas's does for a link that was handed in.
+/// The address that a page redirects to, if it does. Canvas stores a link that was handed in as
+/// such a page.
 pub fn redirection(html: &str) -> Option<String> {
     let lower = html.to_ascii_lowercase();
     let tag = lower.find("http-equiv=\"refresh\"")?;
@@ -25,7 +30,8 @@ pub fn redirection(html: &str) -> Option<String> {
     html[start..].split('"').next().map(unescaped)
 }
 
-/// What a page shows, line by line, less a first heading that only repeats its title.
+/// The text that a page shows, line by line. If the page has a title, its first `h1` is left out,
+/// since a course repeats the title there.
 pub fn text_of(html: &str) -> String {
     let lower = html.to_ascii_lowercase();
     let inside = |name: &str| {
@@ -64,7 +70,8 @@ pub fn text_of(html: &str) -> String {
     text.replace('\u{a0}', " ").trim().to_owned() + "\n"
 }
 
-/// Markdown has all of HTML's character references, so its parser reads them.
+/// Replaces character references such as `&lt;` by their characters. Markdown has the same
+/// references as HTML, so its parser looks them up.
 fn unescaped(text: &str) -> String {
     let mut pieces = text.split('&');
     let mut plain = pieces.next().unwrap_or_default().to_owned();
@@ -85,7 +92,7 @@ fn unescaped(text: &str) -> String {
     plain
 }
 
-/// Text as HTML in plain ASCII, which any encoding can hold.
+/// Escapes a text as HTML in plain ASCII, which a sheet in any encoding can hold.
 pub fn escaped(text: &str) -> String {
     let escape = |c: char| match c {
         '&' => "&amp;".into(),

@@ -1,4 +1,8 @@
-//! From a class's files to its gradebook: whose each file is, what it holds, and the forms that courses take.
+//! Takes a class's files to its gradebook.
+//!
+//! `submission` finds the entry in each file, and `sender` finds whose file it is. `gradebook` has
+//! a row for each file, and `students` one for each student. `roster` and `gradescope` write the
+//! marks in the forms that courses import.
 
 pub mod gradebook;
 pub mod gradescope;

@@ -1,8 +1,11 @@
-//! Who handed a file in, as far as the course's name for it says.
+//! Works out who handed a file in from the path that a course's archive gives it.
+//!
+//! Each course system names a student's folder or file in its own pattern. A *label* is what one
+//! part of a path says by such a pattern, and the *sender* is the student or group that it names.
 
 use std::collections::BTreeSet;
 
-/// The courses whose archives are understood.
+/// The course systems whose archives and sheets are understood.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum System {
     Moodle,
@@ -11,21 +14,23 @@ pub enum System {
     Blackboard,
 }
 
-/// A student or a group. Only a course's sheet can tell which.
+/// Whoever handed a file in: a student or a group. Only a course's sheet can tell which.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Sender {
     pub system: System,
     pub name: String,
-    /// That system's own number or user name. An anonymous sender has none.
+    /// The number or user name by which the course system knows the sender. An anonymous sender has
+    /// none.
     pub id: Option<String>,
 }
 
-/// What one folder's or file's name says.
+/// What the name of one folder or file says about its sender.
 #[derive(Clone, Debug)]
 pub struct Label {
     pub sender: Sender,
     pub is_late: bool,
-    /// A student's own name for a file, such as `lab_3_2_final`, can look like one of Canvas's.
+    /// Whether the name may fit Canvas's pattern only by chance, as a student's own `lab_3_2_final`
+    /// does.
     pub is_doubtful: bool,
 }
 
@@ -36,10 +41,13 @@ impl Label {
     }
 }
 
-/// The label of each of a class's paths. The outermost counts, since students choose what lies within it.
+/// Finds the label of each path in a class's files. Where a path has several, the outermost counts,
+/// since a student chooses the names inside it.
 pub fn labels(paths: &[&str]) -> Vec<Option<Label>> {
     let found: Vec<Vec<(&str, Label)>> = paths.iter().map(|path| labels_in(path)).collect();
-    // The lecturer's own folder or archive may look like Canvas's too. It holds everything, from several senders.
+    // The name of the lecturer's own folder or archive may fit Canvas's pattern too. Such a
+    // container is told by holding every file, with labels inside it from several senders or from
+    // another system.
     let is_container = |prefix: &str| {
         let inner =
             found.iter().filter_map(|all| all.iter().find(|(own, _)| own.len() > prefix.len()));
@@ -56,17 +64,20 @@ pub fn labels(paths: &[&str]) -> Vec<Option<Label>> {
         .collect();
     let outermost = |all: &Vec<(&str, Label)>| {
         let counts = |(place, (prefix, label)): &(usize, &(&str, Label))| {
-            let yields = label.is_doubtful
+            // A doubtful name gives way to a label further in, unless it is that of a student's
+            // archive.
+            let gives_way = label.is_doubtful
                 && place + 1 < all.len()
                 && !prefix.to_lowercase().ends_with(".zip");
-            label.sender.system != System::Canvas || !yields && !containers.contains(prefix)
+            label.sender.system != System::Canvas || !gives_way && !containers.contains(prefix)
         };
         all.iter().enumerate().find(counts).map(|(_, (_, label))| label.clone())
     };
     found.iter().map(outermost).collect()
 }
 
-/// Each label, with the path up to it.
+/// Finds every label in a path, outermost first. Each comes with the path up to and including its
+/// part.
 fn labels_in(path: &str) -> Vec<(&str, Label)> {
     let mut end = 0;
     let label = |part: &str| {
@@ -81,7 +92,7 @@ fn is_number(word: &str) -> bool {
     !word.is_empty() && word.bytes().all(|c| c.is_ascii_digit())
 }
 
-/// `Name_123_assignsubmission_…`. The default group has no number.
+/// Reads Moodle's pattern, `Name_123_assignsubmission_…`. The default group has no number.
 fn moodle(part: &str) -> Option<Label> {
     let (front, _) = part.split_once("_assignsubmission_")?;
     Some(match front.rsplit_once('_').filter(|(_, id)| is_number(id)) {
@@ -90,7 +101,9 @@ fn moodle(part: &str) -> Option<Label> {
     })
 }
 
-/// `name_[LATE_]123_456_file`, with `anon_aB3xZ` for the name and number, or `text.html` or `link.html` for the rest.
+/// Reads Canvas's pattern, `name_[LATE_]123_456_file`, in which 123 is the user and 456 the upload.
+/// An anonymous sender has `anon_aB3xZ` for the name and user. Typed text or a link has `text.html`
+/// or `link.html` for the upload and file.
 fn canvas(part: &str) -> Option<Label> {
     let words: Vec<&str> = part.split('_').collect();
     let is_late = |word: &&str| word.eq_ignore_ascii_case("late");
@@ -107,13 +120,14 @@ fn canvas(part: &str) -> Option<Label> {
     let at = (1..words.len()).find(|at| is_number(words[*at]) && is_upload(at + 1))?;
     let is_late = at > 1 && is_late(&words[at - 1]);
     let name = &words[..at - usize::from(is_late)];
-    // Canvas numbers the uploads of a whole institution.
+    // Canvas numbers the uploads of a whole institution, so a real upload has a long number.
     let is_doubtful = words[at + 1].len() < 3;
     let label = Label::new(System::Canvas, &name.join("_"), Some(words[at]));
     (name.len() == 1 || !is_doubtful).then_some(Label { is_late, is_doubtful, ..label })
 }
 
-/// `123-456 - Name - date`, in which 123 is the user. Without folders, ` - file` follows.
+/// Reads Brightspace's pattern, `123-456 - Name - date`, in which 123 is the user. In an archive
+/// with no folders, ` - file` follows.
 fn brightspace(part: &str) -> Option<Label> {
     let (numbers, rest) = part.split_once(" - ")?;
     let (user, _) =
@@ -128,13 +142,15 @@ fn brightspace(part: &str) -> Option<Label> {
     Some(Label::new(System::Brightspace, &rest[..end], Some(user)))
 }
 
-/// `Title_user_attempt_2026-12-14-10-15-00`, and then `_file` or a receipt's `.txt`.
+/// Reads Blackboard's pattern, `Title_user_attempt_2026-12-14-10-15-00`. After it comes `_file`, or
+/// `.txt` for a receipt.
 fn blackboard(part: &str) -> Option<Label> {
     let (front, _) = split_at_attempt(part)?;
     let (_, user) = front.rsplit_once('_')?;
     Some(Label::new(System::Blackboard, user, Some(user)))
 }
 
+/// Splits a name from Blackboard into what comes before `_attempt_` and what comes after the time.
 fn split_at_attempt(part: &str) -> Option<(&str, &str)> {
     let (front, rest) = part.split_once("_attempt_")?;
     let (time, rest) = rest.split_at_checked("2026-12-14-10-15-00".len())?;

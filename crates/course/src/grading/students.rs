@@ -9,42 +9,44 @@ use upset_lab::report::to_csv;
 use super::gradebook::{Gradebook, Row, as_text, labels_of};
 use super::sender::Label;
 
-/// All that one student or group handed in. A file that names nobody stands alone.
+/// All that one student or group handed in. A file that names nobody counts as a student of its
+/// own.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Student<'a> {
-    /// The file that counts.
+    /// The student's best file, which is the one that counts.
     pub best: &'a Row,
-    /// All their files, in the order given.
+    /// All the student's files, in the order in which they were given.
     pub rows: Vec<&'a Row>,
-    /// What the course's name for the best one says.
+    /// What the best file's path says about its sender.
     pub(super) label: Option<Label>,
 }
 
 impl Student<'_> {
-    /// Their name, or failing that their file's.
+    /// The student's name, or the path of their best file if the name is not known.
     pub fn name(&self) -> &str {
         self.best.submission.student.as_ref().unwrap_or(&self.best.submission.file)
     }
 
-    /// Whether the course marked the file that counts as late. That costs no marks here.
+    /// Whether the course says that the best file came late. The lab takes off no marks for that.
     pub fn is_late(&self) -> bool {
         self.label.as_ref().is_some_and(|label| label.is_late)
     }
 
-    /// Someone else's file that one of theirs copies, or is copied by.
+    /// Another sender's file that one of this student's files copies, or is copied by.
     pub fn copy_of(&self) -> Option<&str> {
         self.best.copy_of.as_deref().or(self.rows.iter().find_map(|row| row.copy_of.as_deref()))
     }
 
-    /// Why they have no marks, or what a marker should know.
+    /// The note for the marker: why the best file was refused or a caveat about its score, and then
+    /// any flag for copying.
     pub fn reason(&self) -> Option<String> {
         Row { copy_of: self.copy_of().map(String::from), ..self.best.clone() }.reason()
     }
 }
 
 impl Gradebook {
-    /// Each student, in the order of their first files.
+    /// Groups the rows by student. The students are in the order of their first files.
     pub fn students(&self) -> Vec<Student<'_>> {
         let mut students: Vec<Student> = Vec::new();
         let mut places = BTreeMap::new();
@@ -68,7 +70,7 @@ impl Gradebook {
         students
     }
 
-    /// The result of `grade`. Its keys are a public contract.
+    /// The JSON that the `grade` command prints. Its keys are released, and must not change.
     pub fn to_json(&self) -> Value {
         let student = |student: &Student| {
             json!({
@@ -90,7 +92,7 @@ impl Gradebook {
         })
     }
 
-    /// A row for each student, for a spreadsheet.
+    /// Writes CSV with a row for each student.
     pub fn students_csv(&self) -> String {
         let cells = |student: &Student| {
             let submission = &student.best.submission;

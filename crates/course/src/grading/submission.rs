@@ -12,26 +12,29 @@ use crate::archive::{self, MAX_ARCHIVE_BYTES, is_archive};
 use crate::marking::assignment::{Assignment, Entry};
 use crate::progress::{Progress, SavedWork};
 
-/// A course's archive may hold a student's own, and no deeper one is opened.
+/// How many archives deep a file may lie. A course's archive may hold a student's own, but no
+/// archive inside that is opened.
 const DEEPEST: usize = 2;
-/// Each entry of a hand-in file that is tried costs a run on every set of inputs.
+/// The most entries of one hand-in file that are checked for eligibility. Each check costs a run on
+/// every set of inputs.
 const MAX_TRIED: usize = 8;
 
 /// One file, and who handed it in.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Submission {
-    /// Its path, through any archives.
+    /// The file's path, which starts with the names of any archives that it was in.
     pub file: String,
     /// The student's name, where the path or a hand-in file gives one.
     pub student: Option<String>,
     /// The number or user name by which the course knows the student or their group.
     pub student_id: Option<String>,
-    /// The program in it.
+    /// The program in the file, or the reason why none was found.
     pub entry: Result<Entry, InputError>,
 }
 
 impl Assignment {
-    /// The submissions in a file: one, or as many as it holds if it is an archive.
+    /// Reads the submissions in a file. An archive gives one for each file inside it, and any other
+    /// file gives one.
     pub fn submissions(&self, path: &str, bytes: Result<&[u8], InputError>) -> Vec<Submission> {
         let mut all = gather(path, bytes, self.file(), &|entry| self.admit(entry).is_ok());
         // Anyone can put any code beside a text.
@@ -46,6 +49,7 @@ impl Assignment {
     }
 }
 
+/// Collects the submissions in one file, and in any archives within it.
 struct Reader<'a> {
     file: &'a AssignmentFile,
     is_eligible: &'a dyn Fn(&Entry) -> bool,
@@ -54,6 +58,7 @@ struct Reader<'a> {
     found: Vec<Submission>,
 }
 
+/// Reads the submissions in a file. `is_eligible` chooses among the entries of a hand-in file.
 pub fn gather(
     path: &str,
     bytes: Result<&[u8], InputError>,
@@ -66,7 +71,8 @@ pub fn gather(
     reader.found
 }
 
-/// Fills in whose each file is. The more of a class is given, the surer that is.
+/// Fills in each submission's student from its path. Pass the whole class where possible, since
+/// some paths can be read only by comparison with the others.
 pub fn name_senders(submissions: Vec<&mut Submission>) {
     let labels = sender::labels(&submissions.iter().map(|one| &*one.file).collect::<Vec<_>>());
     for (submission, label) in submissions.into_iter().zip(labels) {
@@ -78,12 +84,14 @@ pub fn name_senders(submissions: Vec<&mut Submission>) {
 }
 
 impl Reader<'_> {
+    /// Adds the submissions in a file that lies `depth` archives deep.
     fn read(&mut self, path: &str, mut bytes: Result<&[u8], InputError>, depth: usize) {
         if let Some(packed) =
             bytes.clone().ok().filter(|bytes| is_archive(bytes) && depth < DEEPEST)
         {
             match archive::unpack(packed, &mut self.allowance) {
-                // A word processor's file is an archive too, and gets the message for documents.
+                // A word processor's file is a zip archive too. It is left whole, so that it gets
+                // the advice to save as plain text.
                 Ok(members) if members.iter().any(|(name, _)| is_part_of_document(name)) => {}
                 Ok(mut members) => {
                     members.retain(|(name, _)| !is_clutter(name));
@@ -108,6 +116,8 @@ impl Reader<'_> {
         self.found.push(Submission { file: path.into(), student, student_id: None, entry });
     }
 
+    /// Finds the entry in a file that is not an archive. A hand-in file also sets `student` to the
+    /// name in it.
     fn entry_in(
         &self,
         path: &str,
@@ -135,7 +145,7 @@ impl Reader<'_> {
         }
     }
 
-    /// The program of a link or a scenario.
+    /// Finds the entry in the text of a link or of a scenario file.
     fn entry_at(&self, text: &str) -> Result<Entry, InputError> {
         let scenario = Scenario::from_json_or_link(text);
         let is_bare = |scenario: &Scenario| *scenario == Scenario::default();
@@ -157,8 +167,12 @@ impl Reader<'_> {
         Ok(elf.map_or_else(|| Entry::Source(text.into()), |elf| Entry::Elf(elf.into())))
     }
 
-    /// The entry to mark: the best, or failing that the latest. Work that was saved with no id may be on a
-    /// version with another title or reference, so it counts if it has this title or does this job.
+    /// Chooses the entry to mark from a hand-in file: the first eligible one, trying the best
+    /// entries before the latest.
+    ///
+    /// Work that was saved with no id may be on a version of this assignment with another title or
+    /// reference. Such work counts if it has this assignment's title, or does this assignment's
+    /// job.
     fn entry_of(&self, progress: &Progress) -> Result<Entry, InputError> {
         let title = &self.file.brief.title;
         let unsure = || {
@@ -191,11 +205,12 @@ impl Reader<'_> {
     }
 }
 
+/// Whether a file in an archive shows that the archive is a Word or OpenDocument file.
 fn is_part_of_document(name: &str) -> bool {
     ["[Content_Types].xml", "mimetype"].contains(&name)
 }
 
-/// What operating systems add to archives.
+/// Whether a path is one that an operating system or Git added to an archive.
 fn is_clutter(path: &str) -> bool {
     path.split('/').any(|part| ["__MACOSX", ".DS_Store", "Thumbs.db", ".git"].contains(&part))
 }

@@ -1,4 +1,5 @@
-//! The job of the lesson in assembly, which a hardened program must still do.
+//! The job of the lesson on hardening assembly by hand: to total four readings. A student's program
+//! must still do it.
 
 use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
@@ -10,7 +11,8 @@ use crate::{Assignment, Entry};
 
 const TERMS: &str = "input: readings from 0 to 4000\nsteps: 400\nmark: 1 for at most 0";
 
-/// A scenario's assembly on the readings that the lesson gives, if it totals any others too.
+/// Checks that a scenario's assembly totals any readings, and gives the scenario to scan: that
+/// assembly, started from the lesson's own readings.
 pub fn by_hand_entry(scenario: &Scenario) -> Result<Scenario, InputError> {
     let given = ASSEMBLY_EXAMPLES[0].source;
     let job = Assignment::parse(&format!(
@@ -20,7 +22,8 @@ pub fn by_hand_entry(scenario: &Scenario) -> Result<Scenario, InputError> {
         InputError("The processor is not running assembly. Go back to the editor.".into())
     })?;
     job.admit_copy(&Entry::Source(text.into()))?;
-    // Other values in the text could hide some failures.
+    // The readings in the student's text are replaced, since well-chosen values could hide some
+    // failures.
     let readings = StartingValues::new("readings".into(), Some(4), vec![310, 54, 1200, 87]);
     scenario.only_program(MachineKind::Processor).with_start(vec![readings])
 }

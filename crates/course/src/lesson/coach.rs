@@ -1,4 +1,5 @@
-//! What still defeats a student's program, and a nudge that stops short of the answer.
+//! Tells a student which kinds of upset still defeat their program on the simulator, with hints
+//! that stop short of the answer.
 
 use upset_base::fault_space::Outcome;
 use upset_processor as processor;
@@ -9,19 +10,20 @@ use upset_simulator::{Failure, Strike, Upset};
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Weakness {
-    /// A short name.
+    /// A short name for this kind of failure.
     pub name: &'static str,
-    /// Its part of [`Scan::risk`].
+    /// How much of the scan's risk comes from this kind of failure.
     pub risk: f64,
     /// What goes wrong, and a question that leads to the cure.
     pub hint: String,
-    /// An upset that shows it.
+    /// An upset that causes this failure, if the scan was the simulator's.
     pub example: Option<Upset>,
-    /// The same, if the scan was the processor's.
+    /// An upset that causes this failure, if the scan was the processor's.
     pub processor_example: Option<processor::Upset>,
 }
 
 impl Weakness {
+    /// The weakness of a result that lies unprotected in memory after the run has ended.
     pub(super) fn of_waiting(risk: f64) -> Self {
         Self {
             name: "Result hit while it waits",
@@ -33,7 +35,7 @@ impl Weakness {
     }
 }
 
-/// Those that cost anything, largest first.
+/// Drops the weaknesses that add no risk, and sorts the rest with the largest first.
 pub(super) fn ranked(all: impl Iterator<Item = Weakness>) -> Vec<Weakness> {
     let mut all: Vec<Weakness> = all.filter(|weakness| weakness.risk > 0.0).collect();
     all.sort_by(|a, b| b.risk.total_cmp(&a.risk));
@@ -59,7 +61,9 @@ pub fn weaknesses(scan: &Scan, weights: Weights) -> Vec<Weakness> {
     ranked(rest.chain([idle]))
 }
 
-/// Most kinds are all flips or all jumps. Those that are named for an ending share that ending's mix.
+/// The mean weight of one failure of a kind, where a bit flip weighs 1. Most kinds are all flips or
+/// all jumps. A kind that is defined by how the run ends gets the mix of flips and jumps that end
+/// that way.
 fn mean_weight(scan: &Scan, kind: Failure, weights: Weights) -> f64 {
     use Failure::*;
     let mix = |ending: Outcome| {
@@ -76,6 +80,7 @@ fn mean_weight(scan: &Scan, kind: Failure, weights: Weights) -> f64 {
     }
 }
 
+/// A question that leads a student toward the cure for a kind of failure.
 fn nudge(scan: &Scan, kind: Failure, example: Option<Upset>) -> String {
     use Failure::*;
     match kind {
@@ -93,7 +98,7 @@ fn nudge(scan: &Scan, kind: Failure, example: Option<Upset>) -> String {
         }
         LoneCopy => "How many copies does it take to outvote a bad one?".into(),
         _ => {
-            // The example's own variable, since that is what the student will watch.
+            // Name the variable that the example hits, since the student will watch that example.
             let Some(Upset { strike: Strike::Flip { cell, .. }, .. }) = example else {
                 return "What could be compared before it is believed?".into();
             };

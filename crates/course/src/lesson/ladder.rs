@@ -1,4 +1,6 @@
-//! The rules of the ladder: the same job, in the same period, weighed in the same way for everyone.
+//! The rules of the ladder, a lesson in which each step, or *rung*, asks for a lower risk. Every
+//! student's program must do the same job within the same period, and its risk is weighed in the
+//! same way.
 
 use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
@@ -9,9 +11,15 @@ use upset_simulator::{Program, Recovery, compile};
 
 use crate::BlockJob;
 
+/// The steps in one period of the control loop. A program must finish within them.
 const PERIOD: u32 = 200;
 
-/// A copy with the ladder's weights, or the rule that its program breaks.
+/// Checks a scenario's block program against the ladder's rules, and gives the scenario with the
+/// ladder's weights of risk.
+///
+/// # Errors
+///
+/// The first rule that the program breaks.
 pub fn ladder_entry(scenario: &Scenario) -> Result<Scenario, InputError> {
     let terms = Terms {
         inputs: vec![InputRange { name: "reading".into(), low: 0, high: 700 }],
@@ -20,7 +28,8 @@ pub fn ladder_entry(scenario: &Scenario) -> Result<Scenario, InputError> {
     };
     let bare = Scenario::from_link("program=ladder")?.program()?;
     let entry = compile(scenario.source(), Recovery::Exposed)?;
-    // A rung shows the scan of the program as it is declared, so the input must be as it was given.
+    // A rung scans the program from its own declared values, so the student must not change the
+    // input's.
     let readings = |program: &Program| {
         let reading = program.layout.variable_named("reading")?;
         Some(program.layout.start[reading.cells.clone()].to_vec())

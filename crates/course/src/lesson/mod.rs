@@ -22,26 +22,26 @@ use upset_lab::scenario::CheckedLesson;
 /// A lesson, checked and ready to play.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Lesson {
-    /// Its first heading.
+    /// The lesson's title, which is its first heading.
     pub title: String,
-    /// The Markdown between that and the first step.
+    /// The Markdown between the title and the first step.
     pub summary: String,
-    /// Its steps; there is at least one.
+    /// The lesson's steps, of which there is at least one.
     pub steps: Vec<Step>,
 }
 
 /// One step of a lesson.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Step {
-    /// Its heading.
+    /// The step's heading.
     pub title: String,
-    /// The Markdown before its question.
+    /// The Markdown before the step's question.
     pub text: String,
-    /// What it sets the page to. Without one, the page stays as the student left it.
+    /// The scenario that the step opens. If it has none, the page stays as the student left it.
     pub scenario: Option<Scenario>,
-    /// What it asks.
+    /// The step's question, if it has one.
     pub question: Option<Question>,
-    /// The Markdown after its question, which shows once that has been checked.
+    /// The Markdown after the question. It is shown once the student's answer has been checked.
     pub explanation: String,
 }
 

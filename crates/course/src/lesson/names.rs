@@ -1,9 +1,10 @@
-//! What a student is told that a result is called.
+//! Plain names for the results that a lesson's goals measure.
 
 use upset_lab::lesson_script::{Measure, Source};
 use upset_lab::scenario::keys;
 use upset_models::detection::Quantity;
 
+/// Names a result for a student, such as "Upsets that end as wrong" for `scan.outcomes.wrong`.
 pub fn plain_name(measure: &Measure) -> String {
     let path: Vec<&str> = measure.path().collect();
     let whole = path.join(".");

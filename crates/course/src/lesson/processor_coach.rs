@@ -1,4 +1,5 @@
-//! What still defeats a program on the processor, and a nudge that stops short of the answer.
+//! Tells a student which kinds of upset still defeat their program on the processor, with hints
+//! that stop short of the answer.
 
 use upset_base::fault_space::Outcome;
 use upset_processor::scan::Scan;
@@ -6,7 +7,8 @@ use upset_processor::{Site, Target, Upset};
 
 use super::coach::{Weakness, ranked};
 
-/// A name, the upsets that it counts, what goes wrong, and a question that leads to the cure.
+/// The kinds of failure. Each row has a name, the sites and the outcome of the upsets that it
+/// counts, what goes wrong, and a question that leads to the cure.
 const KINDS: [(&str, &[Site], Outcome, &str, &str); 6] = [
     (
         "Crash",
@@ -52,7 +54,8 @@ const KINDS: [(&str, &[Site], Outcome, &str, &str); 6] = [
     ),
 ];
 
-/// The kinds of failure in a finished scan, largest first. `idle` is the risk to results while they wait.
+/// The kinds of failure in a finished scan, largest first. `idle` is the risk to the program's
+/// results while they wait in memory after the run.
 pub fn processor_weaknesses(scan: &Scan, idle: f64) -> Vec<Weakness> {
     let kinds = KINDS.iter().map(|&(name, sites, outcome, harm, question)| {
         let count = |site: &Site| scan.counts(*site).of(outcome);
@@ -73,6 +76,7 @@ pub fn processor_weaknesses(scan: &Scan, idle: f64) -> Vec<Weakness> {
     ranked(kinds.chain([Weakness::of_waiting(idle)]))
 }
 
+/// Says where an upset strikes: in which variable, or else at which line or in which function.
 fn place_of(scan: &Scan, upset: Upset) -> String {
     let program = &scan.program;
     if let Target::Byte(address) = upset.target {

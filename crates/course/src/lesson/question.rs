@@ -11,24 +11,29 @@ use upset_lab::lesson_script::{Answer, Limit, Measure, QuestionScript, Source, T
 use super::names::plain_name;
 use super::results::{Results, ScanSource, Scans, scan_processor};
 
-/// A smaller relative change counts as hardly any.
+/// The least relative change that counts as a rise or a fall.
 const NOTICEABLE: f64 = 0.02;
-/// A predicted number is right within this share of the model's.
+/// How far a predicted number may be from the model's and still be right, as a share of the
+/// model's.
 const TOLERANCE: f64 = 0.25;
 
-/// A question.
+/// A lesson's question: a prediction to make, or a goal to reach.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Question {
     /// The question in words.
     pub ask: String,
-    /// What it wants.
+    /// Whether the student predicts something or reaches a goal.
     pub task: Task,
-    /// How to try the change, in words.
+    /// Words that tell the student how to try the change for themselves.
     pub instruction: String,
-    /// The scenario after the change; for a goal, one that meets it, if the author gave one.
+    /// For a prediction, the scenario after the change. For a goal, a scenario that meets it, if
+    /// the author gave one.
     pub tried: Option<Scenario>,
+    /// The scenario that the question starts from.
     before: Scenario,
+    /// The result that a prediction is about.
     measure: Option<Measure>,
+    /// The bounds that a goal sets on results.
     limits: Vec<Limit>,
 }
 
@@ -39,7 +44,7 @@ pub struct Feedback {
     pub correct: bool,
     /// The answer that would have been right, as a student would give it.
     pub truth: String,
-    /// What the model found, in words; for a goal, a line for each limit.
+    /// What the model found, in words. For a goal there is a line for each bound.
     pub finding: String,
 }
 
@@ -54,12 +59,13 @@ impl Question {
         self.tried.as_ref().is_some_and(|tried| *tried != self.before)
     }
 
-    /// Whether its goal is a rung of the ladder, which [`super::ladder_entry`] sets the rules of.
+    /// Whether the question's goal is a rung of the ladder, whose rules [`super::ladder_entry`]
+    /// checks.
     pub fn is_rung(&self) -> bool {
         self.limits.iter().any(|limit| limit.measure.source == Source::Ladder)
     }
 
-    /// Whether its goal depends on the student's program.
+    /// Whether the question's goal depends on the student's program.
     pub fn scores_program(&self) -> bool {
         use Source::{ByHand, Challenge, Ladder, ProcessorRun, ProcessorScan, Run, Scan};
         self.limits.iter().any(|limit| {
@@ -70,7 +76,9 @@ impl Question {
         })
     }
 
-    /// Checks a prediction, or for a goal the student's `present` scenario. `None` while a scan runs.
+    /// Checks the student's `answer` to a prediction, or their `present` scenario against a goal.
+    /// It gives `None` while `scan` is still running a scan that is needed. Any scan of the
+    /// processor is run on this thread.
     pub fn check(
         &self,
         answer: &str,
@@ -80,7 +88,8 @@ impl Question {
         self.check_with(answer, present, Scans { block: scan, processor: &scan_processor })
     }
 
-    /// The same, for a caller that runs the processor's scans too.
+    /// Checks an answer as [`Self::check`] does, but gets the scans of both machines from the
+    /// caller.
     pub fn check_with(
         &self,
         answer: &str,
@@ -138,7 +147,8 @@ impl Question {
     fn check_goal(&self, present: &Scenario, scans: Scans) -> Result<Option<Feedback>, InputError> {
         let mut correct = true;
         let mut findings = Vec::new();
-        // A narrower scan would meet any goal.
+        // Scan the faults that the step sets, or a student could meet any goal by narrowing the
+        // scan.
         let present = present.with_scope(self.before.scope())?;
         let mut results = Results::of(&present, scans);
         for Limit { measure, is_upper, is_inclusive, bound } in &self.limits {
@@ -161,6 +171,8 @@ impl Question {
     }
 }
 
+/// Writes a result for a student: a whole or large number as a count, and any other to three
+/// figures.
 fn show(value: f64) -> String {
     if (value.fract() == 0.0 || value > 100.0) && (0.0..1e12).contains(&value) {
         number::count(value.round() as u64)

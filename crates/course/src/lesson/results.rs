@@ -12,15 +12,17 @@ use super::by_hand::by_hand_entry;
 use super::ladder::ladder_entry;
 use crate::{Assignment, Entry};
 
-/// Gives [`report::weighted_scan`] of a scenario, at its own weights, or `None` while the scan is still running.
+/// A function that gives the JSON report of a scenario's scan, or `None` while that scan is still
+/// running. For the simulator the report is [`report::weighted_scan`], at the scenario's own
+/// weights.
 pub type ScanSource<'a> = &'a dyn Fn(&Scenario) -> Result<Option<Value>, InputError>;
 
 /// Where a question gets its scans.
 #[derive(Clone, Copy)]
 pub struct Scans<'a> {
-    /// Those of the simulator.
+    /// The source of the simulator's scans.
     pub block: ScanSource<'a>,
-    /// The same for [`report::processor_scan`].
+    /// The source of the processor's scans, each reported by [`report::processor_scan`].
     pub processor: ScanSource<'a>,
 }
 
@@ -42,7 +44,8 @@ impl<'a> Results<'a> {
         Self { scenario, scans, reports: Vec::new() }
     }
 
-    /// The value, or `None` while the scan that it needs is running.
+    /// Reads the value of a measure. It is `None` while the scan that the measure needs is still
+    /// running.
     pub fn read(&mut self, measure: &Measure) -> Result<Option<Value>, InputError> {
         let is_wanted = |entry: &&(Source, Value)| entry.0 == measure.source;
         if !self.reports.iter().any(|entry| is_wanted(&entry)) {
@@ -54,6 +57,8 @@ impl<'a> Results<'a> {
     }
 }
 
+/// Makes one of the reports that a lesson can measure. It is `None` while its scan is still
+/// running.
 fn report_of(
     source: Source,
     scenario: &Scenario,
@@ -95,6 +100,7 @@ fn report_of(
     })
 }
 
+/// Follows one key or index of a measure's path into a report.
 fn descend<'a>(results: &'a Value, key: &str) -> Result<&'a Value, InputError> {
     let found = key.parse().map_or_else(|_| results.get(key), |index: usize| results.get(index));
     found.ok_or_else(|| {
@@ -111,6 +117,8 @@ mod tests {
     use super::*;
     use upset_simulator::scan::Scan;
 
+    /// Lists the path to each plain value in a report. Where `listed` has a `*` for an object's
+    /// keys, that path stands for all of them.
     fn leaves(value: &Value, path: &str, listed: &BTreeSet<String>) -> Vec<String> {
         let children: Vec<(String, &Value)> = match value {
             _ if listed.contains(&format!("{path}.*")) => return vec![format!("{path}.*")],

@@ -1,4 +1,4 @@
-//! The job that a block program defines, and the check that another program does it.
+//! The job of an assignment in the block language, and the check that an entry does it.
 
 use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
@@ -19,34 +19,38 @@ macro_rules! require {
 }
 pub(super) use require;
 
-/// A variable of the reference that is an input, a result, or both.
+/// A variable that every entry must declare, because in the reference it is an input, a result, or
+/// both.
 struct Shared {
     variable: Variable,
-    /// Its values, not counting copies.
+    /// How many values the variable holds, not counting their copies.
     length: usize,
-    /// Its place among the terms' inputs.
+    /// The variable's index in the terms' `inputs`, if it is an input.
     input: Option<usize>,
 }
 
-/// One run that every entry must match.
+/// A run of the reference on one set of inputs, which every entry must match.
 struct Trial {
-    /// The inputs in words, to start a sentence.
+    /// The inputs in words that can start a sentence.
     setting: String,
-    /// For each shared variable, its values before and after.
+    /// The values of each required variable before the run.
     start: Vec<StartingValues>,
+    /// The values of each required variable after the run.
     end: Vec<Vec<i16>>,
     outputs: Vec<i16>,
 }
 
+/// What a block program must compute on each set of inputs, and the limits that it must keep to.
 pub struct BlockJob {
     terms: Terms,
     machine: MachineKind,
     shared: Vec<Shared>,
-    /// The reference's own starting values, and then the seeded sets.
+    /// A trial for the reference's own starting values, and then one for each seeded set.
     trials: Vec<Trial>,
 }
 
 impl BlockJob {
+    /// Runs the reference on every set of inputs, and records its results.
     pub fn new(
         reference: &Program,
         terms: &Terms,
@@ -104,16 +108,17 @@ impl BlockJob {
         Ok(job)
     }
 
-    /// Checks an entry. For the simulator, it must have been compiled with recovery exposed.
+    /// Checks that an entry does the job. If the simulator scores the job, the entry must have been
+    /// compiled with `Recovery::Exposed`.
     ///
     /// # Errors
     ///
-    /// The first rule that it breaks, in words that its author can act on.
+    /// The first rule that the entry breaks.
     pub fn check(&self, entry: &Program) -> Result<(), InputError> {
         self.admit(entry).map(drop)
     }
 
-    /// The same check, and the runs to scan.
+    /// Checks that an entry does the job, and gives its runs that are to be scanned.
     pub(super) fn admit(&self, entry: &Program) -> Result<Vec<ScoredRun>, InputError> {
         self.check_declarations(entry)?;
         let runs = self.trials.iter().map(|trial| Ok((self.tried(entry, trial)?, &trial.start)));
@@ -128,6 +133,8 @@ impl BlockJob {
         .collect()
     }
 
+    /// Checks the limit on the cells that one statement reads. No upset strikes inside a statement
+    /// on the simulator, so one huge statement would dodge nearly all of them.
     fn check_reads(&self, run: &Program) -> Result<(), InputError> {
         let most = self.terms.limits.reads;
         let Some((width, statement)) = run.widest_step() else { return Ok(()) };
@@ -139,6 +146,8 @@ impl BlockJob {
         Ok(())
     }
 
+    /// Checks that an entry declares each required variable as the reference does, and keeps to the
+    /// limits on cells and statements.
     fn check_declarations(&self, entry: &Program) -> Result<(), InputError> {
         for Shared { variable: given, length, .. } in &self.shared {
             let name = &given.name;
@@ -180,6 +189,7 @@ impl BlockJob {
         Ok(())
     }
 
+    /// Runs an entry on one trial's inputs, and checks its steps, its results and its output.
     fn tried(&self, entry: &Program, trial: &Trial) -> Result<Program, InputError> {
         let setting = &trial.setting;
         let run = started(entry, &trial.start);
@@ -226,7 +236,8 @@ impl BlockJob {
         run.clean_failure().map_or(Ok(run), |why| Err(InputError(format!("{setting}: {why}"))))
     }
 
-    /// For each shared variable, the values that most of their copies hold.
+    /// Reads each required variable from memory, taking for each value what most of its copies
+    /// hold.
     fn values_in(&self, program: &Program, cells: &[i16]) -> Vec<Vec<i16>> {
         let commonest = |copies: &[i16]| {
             let votes = |value: &i16| copies.iter().filter(|other| *other == value).count();
@@ -237,10 +248,12 @@ impl BlockJob {
     }
 }
 
+/// Runs a program from some starting values, with no upset.
 fn started(program: &Program, start: &[StartingValues]) -> Program {
     program.started_with(start.iter().map(|given| (given.name.as_str(), &given.values[..])))
 }
 
+/// The copies of each value of a required variable, as a program lays them out in `cells`.
 fn copies_in<'a>(
     program: &'a Program,
     shared: &Shared,
@@ -250,6 +263,8 @@ fn copies_in<'a>(
     own.into_iter().flat_map(|own| cells[own.cells.clone()].chunks(program.copies_of(own)))
 }
 
+/// Names the value at an index of a variable, such as `stored[2, 3]`, with no subscript for the
+/// copy.
 fn element_name(Shared { variable, length, .. }: &Shared, index: usize) -> String {
     let copies = variable.cells.len() / length;
     let mut subscripts = variable.subscripts(variable.cells.start + index * copies);

@@ -12,29 +12,32 @@ use upset_lab::scenario::StartingValues;
 use super::examiner::{Examiner, Scoresheet};
 use super::scored_run::ScoredRun;
 
-/// The steps of upset runs that one entry may cost, which is some tens of seconds.
+/// The most steps that the scans of one entry may run. That many take some tens of seconds.
 const MAX_EFFORT: u64 = 4_000_000_000;
-/// Other inputs mask a few more or fewer flips. An entry that does worse than this on them leans on
-/// the values that it could see.
+/// How many times worse an entry may score on seeded inputs than on the starting values, on the
+/// simulator. Other inputs mask a few more or fewer flips by chance. An entry that does worse than
+/// this relies on the values that its author could see, and so gets the seeded score.
 const TOLERANCE: f64 = 1.25;
 
 /// What an entry earned.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Mark {
-    /// The upsets that defeat it, with its handlers exposed. With `machine: processor`, their mean over the sets.
+    /// How many upsets defeat the entry, counting those that strike its handlers. With `machine:
+    /// processor`, this is the mean over the scored sets of inputs.
     pub failures: u64,
-    /// Their weighted count.
+    /// Those failures, weighted by the assignment's `jump_bits` and `frame_steps`.
     pub risk: f64,
-    /// Whichever of those the assignment marks, as a whole number.
+    /// `failures` or `risk`, whichever the assignment gives marks for, as a whole number.
     pub score: f64,
-    /// The marks for that.
+    /// The marks that the score earns.
     pub marks: f64,
-    /// Whether these are from seeded inputs, on which it did much worse than on the starting values.
+    /// Whether the score is from seeded inputs, because the entry did much worse on them than on
+    /// the starting values.
     pub is_seeded: bool,
 }
 
 impl Mark {
-    /// What its author should know of it.
+    /// A sentence for the student, if the score is not from the inputs that they would expect.
     pub fn caveat(&self) -> Option<&'static str> {
         self.is_seeded.then_some(
             "It does much worse on seeded inputs than on the starting values, so its score is from those.",
@@ -42,7 +45,7 @@ impl Mark {
     }
 }
 
-/// An entry on each set of inputs that it is scored on.
+/// An admitted entry, with its run on each set of inputs that it is scored on.
 #[derive(Clone)]
 pub struct Candidate {
     runs: Vec<ScoredRun>,
@@ -56,12 +59,14 @@ impl Candidate {
         Self { runs, terms: terms.clone(), machine, most_effort: MAX_EFFORT }
     }
 
-    /// The length of the range that its examiner works through.
+    /// The length of the range of numbers that an [`Examiner`] works through to do all the entry's
+    /// scans.
     pub fn work(&self) -> u64 {
         self.runs.iter().map(|run| run.work).sum()
     }
 
-    /// The part of that range which each scan takes up. An examiner that starts within one repeats what comes before.
+    /// The part of `0..self.work()` that each scan takes up. Give each part to one examiner: one
+    /// that starts in the middle of a scan repeats all that comes before.
     pub fn scans(&self) -> Vec<Range<u64>> {
         let span = |end: &mut u64, run: &ScoredRun| {
             *end += run.work;
@@ -70,17 +75,17 @@ impl Candidate {
         self.runs.iter().scan(0, span).collect()
     }
 
-    /// The means of scanning it.
+    /// Makes an examiner, which does the entry's scans chunk by chunk.
     pub fn examiner(self) -> Examiner {
         Examiner::new(self.runs, self.most_effort)
     }
 
-    /// Scans and marks it on this thread.
+    /// Scans and marks the entry on this thread.
     pub fn examine(self) -> Result<Mark, InputError> {
         self.mark(&self.clone().examiner().run(0..self.work()))
     }
 
-    /// The marks, once the sheet covers all the work.
+    /// Gives the entry's mark from a scoresheet, which must cover all of [`Self::work`].
     ///
     /// # Errors
     ///
@@ -97,14 +102,15 @@ impl Candidate {
         Ok(Mark { is_seeded, ..self.mean(sheet, counted) })
     }
 
-    /// Of the sets of inputs that count, the one on which it does worst.
+    /// The set of inputs on which the entry does worst, among those that count toward its score.
     pub fn hardest_start(&self, sheet: &Scoresheet) -> Vec<StartingValues> {
         let score = |scan: &usize| self.mean(sheet, *scan..scan + 1).score;
         let hardest = self.counted(sheet).max_by(|a, b| score(a).total_cmp(&score(b)));
         self.runs[hardest.unwrap_or(0)].start.clone()
     }
 
-    /// The scans that give the score.
+    /// The indices of the scans that count toward the score. On the processor all do. On the
+    /// simulator scan 0, from the starting values, counts unless the seeded scan 1 is much worse.
     fn counted(&self, sheet: &Scoresheet) -> Range<usize> {
         match self.machine {
             MachineKind::Processor => 0..self.runs.len(),
@@ -113,6 +119,7 @@ impl Candidate {
         }
     }
 
+    /// The mark for the mean of some of the scans.
     fn mean(&self, sheet: &Scoresheet, scans: Range<usize>) -> Mark {
         let length = scans.len();
         let found = || self.runs.iter().zip(sheet.failures).take(scans.end).skip(scans.start);

@@ -1,40 +1,41 @@
-//! What the compiler's module answers, which the page and the ES module both mark.
+//! The answer of the C compiler's JavaScript module. The page and the ES module both turn it into
+//! an entry to mark.
 
 use serde::Deserialize;
 use upset_base::InputError;
 
 use super::assignment::Entry;
 
-/// A remark of the compiler on a place in a text.
+/// An error, a warning or a note from the compiler, with its place in the C text.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[non_exhaustive]
 pub struct Remark {
-    /// `error`, `warning` or `note`.
+    /// The kind of remark: `error`, `warning` or `note`.
     pub severity: String,
-    /// From 1.
+    /// The line of the text, counted from 1.
     pub line: usize,
-    /// In characters, from 1.
+    /// The character in that line, counted from 1.
     pub column: usize,
-    /// Its words.
+    /// What the compiler says.
     pub message: String,
 }
 
-/// What a text compiles to.
+/// The result of compiling a C text.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[non_exhaustive]
 pub struct Compilation {
-    /// `None` after an error.
+    /// The ELF file, or `None` if the text has an error.
     pub elf: Option<Vec<u8>>,
     /// The errors and warnings.
     pub diagnostics: Vec<Remark>,
 }
 
 impl Compilation {
-    /// The entry to mark.
+    /// Gives the compiled file as an entry to mark.
     ///
     /// # Errors
     ///
-    /// The first error in the text.
+    /// If the text did not compile. The message quotes the compiler's first error.
     pub fn entry(&self) -> Result<Entry, InputError> {
         self.elf.clone().map(Entry::Elf).ok_or_else(|| {
             let first = self.diagnostics.iter().find(|remark| remark.severity == "error");

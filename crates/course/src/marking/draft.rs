@@ -11,17 +11,18 @@ use upset_simulator::{Program, Variable};
 const TASK: &str =
     "Change this program so that fewer upsets defeat it. It must still do the same job.";
 
-/// A limit with room for a defence.
+/// A limit that leaves room for a defence: a little over `factor` times what the reference uses,
+/// rounded to two figures, and at most `most`.
 fn roomy(used: usize, factor: usize, most: u32) -> u32 {
     (round((used * factor + 40) as f64, 2) as u32).min(most)
 }
 
-/// An assignment for the processor whose reference is a scenario's ELF file, assembly or block program, with room
-/// for a defence and no thresholds yet.
+/// Drafts an assignment whose reference is the program that a scenario's processor runs. The
+/// processor scores it. Its limits leave room for a defence, and it has no thresholds yet.
 ///
 /// # Errors
 ///
-/// If that program cannot be loaded.
+/// If the program cannot be loaded.
 pub fn draft_from(scenario: &Scenario) -> Result<AssignmentFile, InputError> {
     let scenario = scenario.with_start(Vec::new())?;
     let mut draft: AssignmentFile = match scenario.runs_blocks() {
@@ -33,6 +34,7 @@ pub fn draft_from(scenario: &Scenario) -> Result<AssignmentFile, InputError> {
     Ok(draft)
 }
 
+/// Drafts an assignment whose reference is a block program.
 pub fn of_blocks(program: &Program, source: &str) -> Brief {
     let layout = &program.layout;
     let results = |run: &Program| {
@@ -55,7 +57,7 @@ pub fn of_blocks(program: &Program, source: &str) -> Brief {
         InputRange { name: variable.name.clone(), low, high }
     };
     let widest = program.widest_step().map_or(0, |(width, _)| width as u32);
-    // Each trial is a whole run, so a program with thousands of variables has only its first tried.
+    // Testing a variable costs a whole run, so only the first 40 are tested.
     let inputs = layout.variables.iter().take(40).filter(is_input).map(range).collect();
     let limits = Limits {
         steps: roomy(program.clean.steps() as usize, 8, 70_000),
@@ -123,7 +125,8 @@ pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> Assign
     file
 }
 
-/// Marks out of 10 for scores ever further below the reference's.
+/// Suggests thresholds from the reference's score: 2, 5, 8 and 10 marks for 80%, 50%, 20% and 5% of
+/// it. Where two round to the same score, the one with more marks is kept.
 pub fn thresholds_below(score: f64) -> Vec<Threshold> {
     let steps = [(2.0, 0.8), (5.0, 0.5), (8.0, 0.2), (10.0, 0.05)];
     let mut thresholds: Vec<_> = steps

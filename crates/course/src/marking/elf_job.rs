@@ -1,4 +1,5 @@
-//! The job that an executable defines, and the check that another does it.
+//! The job of an assignment in assembly, in C or for ELF files, and the check that an entry does
+//! it.
 
 use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
@@ -14,21 +15,23 @@ use super::block_job::require;
 use super::inputs;
 use super::scored_run::ScoredRun;
 
-/// One run that every entry must match.
+/// A run of the reference on one set of inputs, which every entry must match.
 struct Trial {
+    /// The inputs in words that can start a sentence.
     setting: String,
     start: Vec<StartingValues>,
     output: Vec<u8>,
 }
 
+/// What an executable must output on each set of inputs, and the limits that it must keep to.
 pub struct ElfJob {
     limits: Limits,
     machine: MachineKind,
-    /// The reference's own starting values, and then the seeded sets.
+    /// A trial for the reference's own starting values, and then one for each seeded set.
     trials: Vec<Trial>,
 }
 
-/// The values that an input of the reference starts from.
+/// Reads the values that an input starts from in the reference. Each value has `width` bytes.
 fn starting_values(
     reference: &mut Executable,
     input: &InputRange,
@@ -53,6 +56,7 @@ fn starting_values(
     Ok(bytes.chunks(width).map(signed).collect())
 }
 
+/// Loads an executable with some starting values written into it, and runs it with no upset.
 fn started(executable: &Executable, start: &[StartingValues]) -> Result<Program, InputError> {
     let mut executable = Executable { lines: Vec::new(), ..executable.clone() };
     for StartingValues { name, bytes, values, .. } in start {
@@ -62,6 +66,7 @@ fn started(executable: &Executable, start: &[StartingValues]) -> Result<Program,
 }
 
 impl ElfJob {
+    /// Runs the reference on every set of inputs, and records what it outputs.
     pub fn new(reference: &Executable, file: &AssignmentFile) -> Result<Self, InputError> {
         let terms = &file.brief.terms;
         let mut copy = reference.clone();
@@ -89,13 +94,14 @@ impl ElfJob {
         Ok(Self { limits: terms.limits, machine: file.machine, trials })
     }
 
-    /// Checks an entry, and gives the runs to scan.
+    /// Checks that an entry does the job, and gives its runs that are to be scanned.
     pub fn admit(&self, entry: &Executable) -> Result<Vec<ScoredRun>, InputError> {
         let runs = self.trials.iter().map(|trial| Ok((self.tried(entry, trial)?, &trial.start)));
         let runs = inputs::scored(self.machine, runs, |(run, _)| &run.clean.path)?.into_iter();
         Ok(runs.map(|(run, start)| ScoredRun::of_executable(run, start.clone())).collect())
     }
 
+    /// Runs an entry on one trial's inputs, and checks the limits and the output.
     fn tried(
         &self,
         entry: &Executable,
@@ -131,6 +137,7 @@ impl ElfJob {
     }
 }
 
+/// Shows a program's output in a message: as text if it is plain ASCII, and otherwise as bytes.
 fn quoted(output: &[u8]) -> String {
     match output {
         [] => "nothing".into(),

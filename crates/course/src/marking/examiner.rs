@@ -1,7 +1,9 @@
 //! Does an entry's scans, and counts what they cost.
 //!
-//! A scanner's cost depends on what it remembers, so each scan is always run from its start, in the same
-//! pieces. The cost of a piece, and so the verdict on the limit, is then the same however the work is dealt out.
+//! The *effort* of a scan is the number of steps that it runs, and an entry's effort has a limit. A
+//! scanner saves steps by remembering earlier runs, so each scan is always done from its start, in
+//! *pieces* of a fixed length. Each piece then costs the same, and an entry gets the same verdict,
+//! however the work is shared among workers.
 
 use std::ops::Range;
 
@@ -11,12 +13,12 @@ use upset_base::fault_space::{Experiment, Totals};
 use super::inputs::SCORED_SETS;
 use super::scored_run::{ChunkScanner, Failures, ScoredRun};
 
-/// The failures found so far.
+/// The failures that an entry's scans have found so far, and what they have cost.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Scoresheet {
-    /// For each scan.
+    /// The failures of each scan, in the order of the candidate's runs.
     pub(super) failures: [Failures; SCORED_SETS],
-    /// The steps of upset runs.
+    /// The steps that all the scans have run.
     pub(super) effort: u64,
 }
 
@@ -38,15 +40,17 @@ impl Totals for Scoresheet {
 }
 
 /// One scan, as far as this examiner has taken it.
-struct Progress {
+struct PartialScan {
     run: ScoredRun,
+    /// Made for the first piece and dropped after the last, since it holds much memory.
     scanner: Option<ChunkScanner>,
     /// The failures and the effort of each piece that is done.
     pieces: Vec<(Failures, u64)>,
     effort: u64,
 }
 
-impl Progress {
+impl PartialScan {
+    /// Scans the next piece, and gives its effort.
     fn advance(&mut self) -> u64 {
         let start = self.pieces.len() as u64 * self.run.piece;
         let end = self.run.work.min(start + self.run.piece);
@@ -61,14 +65,14 @@ impl Progress {
 
 /// Scans any chunk of a candidate's work. It is quickest when it is given whole scans, each in order.
 pub struct Examiner {
-    scans: Vec<Progress>,
+    scans: Vec<PartialScan>,
     effort: u64,
     most_effort: u64,
 }
 
 impl Examiner {
     pub(super) fn new(runs: Vec<ScoredRun>, most_effort: u64) -> Self {
-        let start = |run| Progress { run, scanner: None, pieces: Vec::new(), effort: 0 };
+        let start = |run| PartialScan { run, scanner: None, pieces: Vec::new(), effort: 0 };
         Self { scans: runs.into_iter().map(start).collect(), effort: 0, most_effort }
     }
 }

@@ -1,4 +1,7 @@
-//! The seeded inputs on which an entry must do the job.
+//! The sets of inputs on which an entry must give the reference's results.
+//!
+//! A *set* gives a value to every element of every input. The first set is the reference's own
+//! starting values. The others are *seeded*: drawn at random from the assignment's seed.
 
 use std::collections::BTreeSet;
 
@@ -7,23 +10,27 @@ use upset_base::fault_space::MachineKind;
 use upset_base::random::Random;
 use upset_lab::assignment_script::{InputRange, Terms};
 
-/// The sets of inputs that are drawn. The first two are all lowest and all highest, and the next
-/// few keep about half of the starting values.
+/// How many seeded sets every entry is checked on. The first has every input at its lowest, and the
+/// second at its highest. The others before [`FIRST_TYPICAL`] keep about half of the starting
+/// values.
 const SEEDED_SETS: u64 = 48;
-/// The sets before this one can be partly foreseen, so they are no fair ground for a scan.
+/// The number of the first seeded set that is wholly random. A student can partly foresee the
+/// earlier sets, so they are never scanned.
 const FIRST_TYPICAL: usize = 12;
 /// With `machine: processor`, the number of seeded sets over which a score is the mean.
 pub const SCORED_SETS: usize = 8;
 
-/// The starting values and then each seeded set, with words that start a sentence about it. With the
-/// processor, those that are scored come last.
+/// Lists every set: the starting values, the seeded sets, and last, when the processor scores the
+/// assignment, the [`SCORED_SETS`] that are scanned. Each comes with words that can start a
+/// sentence about it, such as "When `x` starts as 3".
 pub fn every_set(
     terms: &Terms,
     machine: MachineKind,
     starting: &[Vec<i32>],
 ) -> Vec<(String, Vec<Vec<i32>>)> {
     let drawn = (0..SEEDED_SETS).map(|set| seeded(terms, starting, set));
-    // A set that is easy tends to have a hard mirror image, so the mean of such pairs depends less on the seed.
+    // An easy set tends to have a hard mirror image, so the mean over such pairs depends less on
+    // the seed.
     let pairs = if machine == MachineKind::Processor { SCORED_SETS as u64 / 2 } else { 0 };
     let scored = (SEEDED_SETS..SEEDED_SETS + pairs).flat_map(|set| {
         let set = seeded(terms, starting, set);
@@ -33,7 +40,8 @@ pub fn every_set(
     [own].into_iter().chain(drawn.chain(scored).map(|set| (describe(terms, &set), set))).collect()
 }
 
-/// Each value as far from the top of its range as it was from the bottom.
+/// Gives a set's mirror image, in which each value is as far from the top of its range as it was
+/// from the bottom.
 fn mirrored(terms: &Terms, set: &[Vec<i32>]) -> Vec<Vec<i32>> {
     let mirror = |(input, values): (&InputRange, &Vec<i32>)| {
         values.iter().map(|value| input.low.wrapping_add(input.high).wrapping_sub(*value)).collect()
@@ -48,7 +56,8 @@ pub fn require_variety<T: Ord>(results: impl Iterator<Item = T>) -> Result<(), I
     })
 }
 
-/// Of an entry's runs on every set, those to scan. The first refusal ends the search.
+/// Picks the runs to scan from an entry's runs on [`every_set`]. It stops at the first run that was
+/// refused, and gives that refusal. `path` gives the addresses that a run executed.
 pub fn scored<P>(
     machine: MachineKind,
     runs: impl Iterator<Item = Result<P, InputError>>,
@@ -57,12 +66,13 @@ pub fn scored<P>(
     if machine == MachineKind::Simulator {
         return own_and_furthest(runs, path).map(Vec::from);
     }
-    // The seed alone picks these, so nothing in an entry can.
+    // The scored sets depend on the seed alone, so an entry cannot steer the choice.
     let kept = runs.zip(0..).filter(|(run, place)| run.is_err() || *place > SEEDED_SETS);
     kept.map(|(run, _)| run).collect()
 }
 
-/// The run from the starting values, and the seeded one that reaches most code beyond it, or failing that the longest.
+/// Picks the simulator's two runs to scan: the run from the starting values, and the seeded run
+/// that executes the most code that the first does not. The longer run wins a tie.
 fn own_and_furthest<P>(
     mut runs: impl Iterator<Item = Result<P, InputError>>,
     path: impl Fn(&P) -> &Vec<u32>,
@@ -87,7 +97,8 @@ fn own_and_furthest<P>(
     Ok([own, furthest.1])
 }
 
-/// One set, in the shape of the inputs' starting values.
+/// Draws the seeded set with a given number. Each input gets as many values as it has in
+/// `starting`.
 fn seeded(terms: &Terms, starting: &[Vec<i32>], set: u64) -> Vec<Vec<i32>> {
     let mut random = Random::new(terms.marking_seed.unwrap_or(terms.seed), set);
     let values = |(&InputRange { low, high, .. }, starting): (&InputRange, &Vec<i32>)| {
@@ -98,7 +109,8 @@ fn seeded(terms: &Terms, starting: &[Vec<i32>], set: u64) -> Vec<Vec<i32>> {
                 0 => low,
                 1 => high,
                 _ if set < FIRST_TYPICAL as u64 && random.below(2) == 0 => *own,
-                // Equal values are a case of their own, which wide ranges would seldom give.
+                // Repeat an earlier value at times: a program may treat equal values specially, and
+                // wide ranges would seldom give any.
                 _ if set % 4 == 3 && !values.is_empty() && random.below(3) == 0 => {
                     random.pick(&values)
                 }
@@ -110,7 +122,8 @@ fn seeded(terms: &Terms, starting: &[Vec<i32>], set: u64) -> Vec<Vec<i32>> {
     terms.inputs.iter().zip(starting).map(values).collect()
 }
 
-/// A set in words, cut short where it is long.
+/// Describes a set in words that can start a sentence. Only the first values of a long input are
+/// shown.
 fn describe(terms: &Terms, set: &[Vec<i32>]) -> String {
     const SHOWN: usize = 8;
     let one = |(input, values): (&InputRange, &Vec<i32>)| {

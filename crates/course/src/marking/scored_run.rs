@@ -11,25 +11,30 @@ use upset_processor::{self as processor, DEFAULT_STACK_BYTES};
 use upset_simulator::Program;
 use upset_simulator::scan::{self, Risk, Space, Weights};
 
+/// One run of an entry, with the means to scan it. It hides which machine does the scan.
 #[derive(Clone)]
 pub struct ScoredRun {
-    /// The length of the range that its scan works through.
+    /// The length of the range of numbers that the scan works through.
     pub work: u64,
-    /// See [`MachineScan::PIECE`].
+    /// How much of that range is scanned between two checks of the limit on effort.
     pub piece: u64,
+    /// Makes a scanner that remembers nothing yet.
     pub scanner: Rc<dyn Fn() -> ChunkScanner>,
+    /// Weighs the scan's failures into a risk.
     pub risk: Rc<dyn Fn(Failures, Weights) -> f64>,
+    /// The set of inputs that the run starts from.
     pub start: Vec<StartingValues>,
 }
 
-/// The failures of bit flips, and of the simulator's jumps.
+/// How many upsets defeat a program. Only the simulator has jumps.
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Failures {
     pub flips: u64,
     pub jumps: u64,
 }
 
-/// Scans a chunk, and gives its failures and the steps of upset runs that all its chunks have cost.
+/// Scans a chunk of the range. It gives that chunk's failures, and the steps that it has run for
+/// all its chunks so far.
 pub type ChunkScanner = Box<dyn FnMut(Range<u64>) -> (Failures, u64)>;
 
 impl ScoredRun {
@@ -50,6 +55,7 @@ impl ScoredRun {
         Self { work, piece: S::PIECE, scanner: Rc::new(scanner), risk: Rc::new(risk), start }
     }
 
+    /// Prepares a block program for a scan on the simulator.
     pub fn on_simulator(program: Program, start: Vec<StartingValues>) -> Result<Self, InputError> {
         let space = Space::of(&program)?;
         let program = Rc::new(program);
@@ -62,7 +68,8 @@ impl ScoredRun {
         ))
     }
 
-    /// The block program must have been compiled with its recovery protected, as the processor's view does.
+    /// Compiles a block program to RISC-V, and prepares it for a scan on the processor. The program
+    /// must have been compiled with `Recovery::Protected`, as it is for the processor's view.
     pub fn compiled(program: &Program, start: Vec<StartingValues>) -> Result<Self, InputError> {
         let executable = lower(program, "", Judging::InMemory)?;
         let loaded = processor::Program::load(executable, DEFAULT_STACK_BYTES)?;
@@ -70,11 +77,14 @@ impl ScoredRun {
         Ok(Self::on_processor(loaded, start, program.clean.idle_bits()))
     }
 
+    /// Prepares a loaded executable for a scan on the processor.
     pub fn of_executable(program: processor::Program, start: Vec<StartingValues>) -> Self {
         Self::on_processor(program, start, 0)
     }
 
-    /// `idle_bits` spoil a block program's results while they wait. All the processor's bits weigh the same.
+    /// Prepares a scan on the processor, where every failure weighs the same. `idle_bits` counts
+    /// the bits of a block program's results that a flip can spoil between the end of the run and
+    /// the end of the frame.
     fn on_processor(
         program: processor::Program,
         start: Vec<StartingValues>,

@@ -12,7 +12,8 @@ pub fn title_of(scenario: &Scenario) -> Option<String> {
     scenario.assignment().map(|file| file.brief.title.clone()).or_else(lesson)
 }
 
-/// A package around the lab's single file.
+/// Writes a SCORM package: a zip archive with a manifest and `page`, which is the lab as a single
+/// HTML file.
 ///
 /// # Errors
 ///
@@ -21,11 +22,12 @@ pub fn package(title: &str, page: &str) -> Result<Vec<u8>, InputError> {
     package_with(title, page, &[])
 }
 
-/// The same, with other files beside the page, each under a plain path.
+/// Writes a SCORM package that has other files beside the page. Their paths go into the manifest as
+/// they are, so they must need no escaping.
 ///
 /// # Errors
 ///
-/// As [`package`].
+/// If the archive cannot be written.
 pub fn package_with(
     title: &str,
     page: &str,
@@ -34,7 +36,7 @@ pub fn package_with(
     let listed: String =
         others.iter().map(|(path, _)| format!("\n      <file href=\"{path}\"/>")).collect();
     let id = upset_base::text::digest(title);
-    // The standard allows 200 characters, and XML no control codes.
+    // SCORM allows a title 200 characters, and XML allows no control codes.
     let is_allowed = |c: &char| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}');
     let title: String = title.chars().filter(is_allowed).take(200).collect();
     let title = title.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");

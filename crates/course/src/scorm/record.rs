@@ -1,4 +1,5 @@
-//! What a course holds for a student, and what may be written over it. A mark there never falls.
+//! A course's SCORM record of one student's attempt, and which changes to it are safe. The lab
+//! never lowers a score there.
 
 use upset_base::number::exact;
 use upset_base::text::digest;
@@ -9,6 +10,7 @@ use crate::progress::Progress;
 /// A course's record of one attempt.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Record {
+    /// The score, out of `max`.
     raw: Option<f64>,
     max: Option<f64>,
     status: String,
@@ -16,7 +18,8 @@ pub struct Record {
 }
 
 impl Record {
-    /// Asks the course, by the names of the data model.
+    /// Reads the record. `get` asks the course for an element of SCORM's data model, such as
+    /// `cmi.suspend_data`.
     pub fn read(get: impl Fn(&str) -> String) -> Self {
         let number = |element| get(element).trim().parse().ok().filter(|x: &f64| x.is_finite());
         Self {
@@ -27,13 +30,15 @@ impl Record {
         }
     }
 
-    /// Its score, out of 100. Another package may have used another maximum.
+    /// The recorded score, out of 100. It is scaled up if an earlier package recorded it with a
+    /// lower maximum.
     pub fn score(&self) -> f64 {
         let raw = self.raw.unwrap_or(0.0);
         raw.max(raw * 100.0 / self.max.unwrap_or(100.0))
     }
 
-    /// The work that it keeps, unless that cannot be understood.
+    /// The student's work in the record. It is `None` if `cmi.suspend_data` is damaged or was
+    /// written by another tool.
     pub fn work(&self) -> Option<Progress> {
         let is_empty = self.suspend_data.trim().is_empty();
         if is_empty {
@@ -43,17 +48,19 @@ impl Record {
         }
     }
 
-    /// The name of the attempt, which a lecturer's reset takes away with the work.
+    /// The name of the attempt. It is stored with the work, so it is gone once a lecturer resets
+    /// the attempt.
     pub fn attempt(&self) -> Option<String> {
         read(&self.suspend_data).ok()?.attempt
     }
 
-    /// Changes whenever its work or its score does.
+    /// A hash of the record's work and score, which shows whether either has changed.
     pub fn fingerprint(&self) -> String {
         digest(&format!("{} {}", self.score(), self.suspend_data))
     }
 
-    /// The values to set so that it holds a report, less any that would lower or lose what it has.
+    /// Lists the elements to set, with their values, so that the course holds a report. Any that
+    /// would lower the score or status, or overwrite work that the lab cannot read, is left out.
     pub fn changes(&self, report: &Report, has_work: bool) -> Vec<(&'static str, String)> {
         let mut values = Vec::new();
         // A course may average attempts, so a score of 0 is never sent.
@@ -65,7 +72,8 @@ impl Record {
         }
         let status = match self.status.as_str() {
             "passed" | "completed" => None,
-            // The course set that by its own pass mark, and will judge a better score again.
+            // The course set `failed` by its own pass mark. Sending `completed` lets it judge a
+            // better score afresh.
             "failed" => (is_better && report.is_complete).then_some("completed"),
             _ if report.is_complete => Some("completed"),
             // Moodle counts an attempt as completed if it is told nothing.
@@ -83,7 +91,7 @@ impl Record {
     }
 }
 
-/// A length of time as `cmi.core.session_time` takes it.
+/// Writes a length of time in the form that `cmi.core.session_time` takes.
 ///
 /// ```
 /// use crate::scorm::session_time;

@@ -9,20 +9,24 @@ use crate::progress::{HandIn, Progress};
 /// The length of `cmi.suspend_data` that every course must keep.
 const SUSPEND_DATA_LENGTH: usize = 4096;
 
-/// What a course is told.
+/// What the lab reports to a course about a student's work.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Report {
-    /// From 0 to 100: the share of a lesson's steps that are finished, or of an assignment's marks.
+    /// The score, from 0 to 100: the share of a lesson's steps that are finished, or the share of
+    /// an assignment's marks that are earned.
     pub score: f64,
     /// Whether every step is finished, or an entry has earned marks.
     pub is_complete: bool,
-    /// What is needed to resume.
+    /// The packed work, which the course keeps in `cmi.suspend_data` so that the student can
+    /// resume.
     pub suspend_data: String,
-    /// Whether that holds all of the work.
+    /// Whether `suspend_data` holds all the work on this assignment or lesson. If not, some was cut
+    /// to fit.
     pub is_whole: bool,
 }
 
-/// The part of some work that is on the assignment or lesson that a package opens with.
+/// Picks out the work on the assignment or lesson that a package opens with. `opening` is the
+/// scenario that is built into the package.
 pub fn work_in(opening: &Scenario, progress: &Progress) -> Progress {
     let mut own = Progress::default();
     if let Some(file) = opening.assignment() {
@@ -37,12 +41,14 @@ pub fn work_in(opening: &Scenario, progress: &Progress) -> Progress {
     own
 }
 
-/// The report on the assignment or lesson that a package opens with.
+/// Makes the report on the assignment or lesson that a package opens with. It is `None` if the
+/// package opens with neither.
 pub fn report(opening: &Scenario, progress: &Progress) -> Option<Report> {
     report_on_attempt(opening, &work_in(opening, progress), None)
 }
 
-/// The same for a named attempt. Work on anything else, which an earlier package may have left, is kept while it fits.
+/// Makes the report on a package's assignment or lesson, with the attempt's name stored beside the
+/// work. Work on anything else, which an earlier package may have left, is kept as long as it fits.
 pub fn report_on_attempt(
     opening: &Scenario,
     progress: &Progress,
@@ -66,14 +72,16 @@ pub fn report_on_attempt(
     };
     let mut whole = packed(progress).or_else(|| packed(&own));
     if whole.is_none() && opening.assignment().is_some_and(|file| file.flags.is_some()) {
-        // The package holds the compiler, so the text is all that it needs.
+        // A package for C holds the compiler, so the entries' code can be dropped and made again
+        // from their text.
         let entries = own.assignments.iter_mut().flat_map(|work| {
             work.best.iter_mut().flat_map(|best| &mut best.entry).chain(&mut work.latest)
         });
         entries.for_each(|entry| *entry = entry.without_code().unwrap_or(entry.clone()));
         whole = packed(&own);
     }
-    // What matters least goes first. Marks and finished steps always fit.
+    // Cut the work until it fits, starting with what matters least. Marks and finished steps always
+    // fit.
     let cuts: [fn(&mut Progress); 3] = [
         |kept| kept.assignments.iter_mut().for_each(|work| work.latest = None),
         |kept| {
@@ -100,7 +108,7 @@ pub fn report_on_attempt(
     Some(Report { score, is_complete, suspend_data: suspend_data.unwrap_or_default(), is_whole })
 }
 
-/// The work that a course has kept.
+/// Unpacks the work that a course has kept in `cmi.suspend_data`.
 ///
 /// # Errors
 ///

@@ -1,3 +1,5 @@
+//! The catastrophe tables, against exact arithmetic and the values that the thesis prints.
+
 use proptest::prelude::*;
 use serde_json::json;
 use upset_lab::report;

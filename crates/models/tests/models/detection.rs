@@ -1,3 +1,5 @@
+//! The seven-state model's solver, against high-precision arithmetic and closed forms.
+
 use proptest::prelude::*;
 use serde_json::json;
 use upset_lab::report;
@@ -69,7 +71,8 @@ fn time_starts_with_no_fault_and_ends_in_detection() {
 
 #[test]
 fn a_vanishing_cycle_averages_its_phases() {
-    // Half the time each: the error rate is α/2 and the diagnostic's ω/2.
+    // Each phase takes half the time, so errors arise at the rate α/2 and the diagnostic detects at
+    // ω/2.
     let summary = summary("t_n=1e-320&t_p=1e-320&mu=0&alpha=2&omega=6&c=0");
     assert_close(summary.get(Quantity::Pd).unwrap(), 0.25, 1e-9);
 }
@@ -96,6 +99,8 @@ fn time() -> impl Strategy<Value = f64> {
     prop_oneof![2 => Just(0.0), 7 => decades(-9.0, 15.0), 1 => decades(-320.0, -9.0)]
 }
 
+/// Generates parameters from all over their allowed ranges, with zeros and subnormal numbers among
+/// them.
 pub fn any_parameters() -> impl Strategy<Value = Parameters> {
     let rates = proptest::array::uniform6(rate());
     let coverage = prop_oneof![Just(0.0), Just(1.0), 0.0..1.0];

@@ -1,7 +1,10 @@
+//! The exhibits: the wait loop, the buffer of NOPs, the antenna's pointing and the program counter.
+
 use upset_models::exhibits::byte_machine::{Excursion, Instruction, SIZE};
 use upset_models::exhibits::pointing::{self, LIMIT, Mishap, Safeguards};
 use upset_models::exhibits::{nop_buffer, wait_loop};
 
+/// Lists each executed instruction with its address. A `?` marks one that was misread.
 fn story(excursion: &Excursion) -> Vec<String> {
     let line = |step: &upset_models::exhibits::byte_machine::Executed| {
         format!("{:02X} {}{}", step.at, step.instruction, if step.misread { "?" } else { "" })
@@ -52,6 +55,8 @@ fn two_nops_bring_every_landing_back_in_step() {
     assert!(!nop_buffer::excursion(&bare, 14).safe);
 }
 
+/// Turns on the safeguards whose bits are set: 1 for oversampling, 2 for vital work first, and 4
+/// for error correction.
 fn safeguards(bits: u8) -> Safeguards {
     Safeguards {
         oversampling: bits & 1 != 0,

@@ -1,4 +1,5 @@
-//! The export's text, solved the way that PRISM does by default.
+//! Reads the exported PRISM model as text, solves it by PRISM's default method, and compares the
+//! results with the lab's own.
 
 use std::collections::BTreeMap;
 
@@ -6,14 +7,15 @@ use upset_models::detection::{Quantity, Summary, prism};
 
 use crate::support::{assert_close, link};
 
-/// The values of `s`, `phase` and `stage`.
+/// A state of the exported model: the values of its variables `s`, `phase` and `stage`.
 type State = [i64; 3];
 
 fn variable(name: &str) -> usize {
     ["s", "phase", "stage"].iter().position(|known| *known == name).unwrap()
 }
 
-/// The moves out of a state, read from the commands of the text.
+/// Lists the rate and the target of each transition out of a state, by reading the model's
+/// commands.
 fn moves(model: &str, order: i64, state: State) -> Vec<(f64, State)> {
     let value = |text: &str| match text {
         "K" => order,
@@ -49,7 +51,8 @@ fn moves(model: &str, order: i64, state: State) -> Vec<(f64, State)> {
     enabled.map(follow).collect()
 }
 
-/// `p_d` and the mean time to detection by Jacobi's method on the embedded chain, if it converges.
+/// Solves for `p_d` and the mean time to detection by Jacobi's method on the embedded chain. It
+/// gives `None` if the method does not converge.
 fn jacobi(fragment: &str, order: i64, epsilon: f64, most_iterations: u32) -> Option<[f64; 2]> {
     let model = prism::model(&link(fragment).detection(), order as u32);
     let mut states = vec![[0, 0, 1]];

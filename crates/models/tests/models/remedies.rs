@@ -1,3 +1,6 @@
+//! Retry, idle testing and the defences of programs that flew, against simulations and closed
+//! forms.
+
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{Rng, SeedableRng};
 use upset_base::fault_space::Outcome;
@@ -36,8 +39,9 @@ fn retry_agrees_with_a_simulated_fault() {
     }
 }
 
-/// A rare permanent fault, with a test so sharp that it ends any fault that meets it. One that arises
-/// with u of a busy spell left errs first with probability 1 − exp(−αu).
+/// The fault is rare and permanent, and the idle test is so thorough that it always finds it. A
+/// fault that arises with time u of a busy spell left then causes an error before the test with
+/// probability 1 − exp(−αu).
 #[test]
 fn idle_testing_agrees_with_a_closed_form() {
     for (busy, idle) in [(5.0, 0.2), (100.0, 0.2), (20.0, 0.7)] {

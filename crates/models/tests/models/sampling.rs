@@ -17,7 +17,8 @@ const SYSTEMS: [&str; 5] = [
     "t_p=0&mu=2&gamma=0.02",
 ];
 
-/// Twice the 95% interval is about four standard errors.
+/// Asserts that an estimate is within the full width of its 95% interval of the exact value. That
+/// is about four standard errors.
 #[track_caller]
 fn assert_covers(estimate: Option<Estimate>, exact: f64) {
     let Estimate { value, low, high } = estimate.unwrap();
@@ -58,7 +59,8 @@ fn samples_agree_with_the_solver() {
     }
 }
 
-/// Faults that are never found, errors that never are, no errors at all, and paths too long to follow.
+/// Systems at the edges: with faults or errors that are never detected, with no errors at all, or
+/// with paths too long to follow.
 const EDGES: [&str; 8] = [
     "mu=0&beta=0&t_p=0",
     "beta=0&gamma=0&t_p=0",
@@ -100,7 +102,8 @@ fn intervals_cover_their_exact_values_as_often_as_they_claim() {
                 *misses.entry(index).or_insert(0) += u64::from(!estimate.is_none_or(covers));
             }
         }
-        // Two in forty are due. With the wrong denominator, it is all forty.
+        // A 95% interval is expected to miss for 2 of the 40 seeds. A share with the wrong
+        // denominator would miss for all 40.
         assert!(
             misses.len() >= 13 && misses.values().all(|count| *count <= SEEDS / 5),
             "{fragment}: {misses:?}"

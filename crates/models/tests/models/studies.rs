@@ -87,7 +87,7 @@ fn briefly_active_faults_cause_the_most_delay_and_slow_tests_hardly_shorten_thei
     let [tested, untested] =
         [brief, brief.with(Input::T_P, 0.0)].map(|s| s.result(Quantity::LatencyLoss).unwrap());
     assert!(tested < untested / 3.0);
-    // The paper's claim is about the latency of errors, which hardly moves.
+    // The paper's claim is about the latency of errors, which testing shortens by only 3.6%.
     let [tested, untested] = [brief, brief.with(Input::T_P, 0.0)]
         .map(|s| s.result(Quantity::MeanLatencyFromCycleStart).unwrap());
     assert_eq!((1000.0 * (1.0 - tested / untested)).round(), 36.0);

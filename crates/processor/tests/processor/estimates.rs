@@ -27,7 +27,7 @@ fn intervals_cover_the_exact_count_as_often_as_they_claim() {
             (estimate.low..=estimate.high).contains(&exact)
         };
         let hits = (0..TRIALS).filter(covers).count();
-        // Four standard deviations below 95%.
+        // 95% of the 400 trials is 380, and 363 is four standard deviations below that.
         assert!(hits >= 363, "{keys}: {hits}");
         covering += hits;
     }
@@ -63,7 +63,8 @@ fn a_scope_with_no_faults_has_no_failures() {
     assert_eq!((sample.scaled(0).high, sample.exact_cost()), (0.0, None));
 }
 
-/// The page puts off the rest of a chunk that is cut short, so only the first run is sure to come soon.
+/// The page shows a forecast of the exact scan's cost. It postpones the rest of a chunk that runs
+/// out of time, so only the first run is sure to be done soon.
 #[test]
 fn the_first_run_brings_a_forecast() {
     for keys in ["executable=sort", "executable=sort&fault_model=stuck"] {

@@ -74,7 +74,8 @@ last: add a0, a0, a0\nret";
             32 * steps
         );
     }
-    // What it calls nothing from has just the failures that the whole scan gives it.
+    // `inner` calls nothing, so a scan narrowed to it finds just the failures that the whole scan
+    // ranks it with.
     let [whole, narrow] = ["", "&function=inner"]
         .map(|keys| results(&typed(&format!("sites=registers;pc;instruction{keys}"), text)));
     assert_eq!(narrow["failures"], whole["failures_by_function"]["inner"]);
@@ -140,7 +141,7 @@ fn a_run_tells_of_a_skip_and_of_a_stuck_bit() {
     let told = |fault: &str| {
         report::processor_run(&link(&format!("assembly=total&processor_upsets={fault}"))).unwrap()
     };
-    // The first addition is left out, or its reading gets bit 0.
+    // The skip leaves out the first addition. The stuck bit sets bit 0 of every reading.
     let [skipped, stuck] = ["5:skip", "stuck1:t2^1"].map(told);
     assert_eq!(skipped["output_text"], (54 + 1200 + 87).to_string());
     assert!(
@@ -166,7 +167,7 @@ li a7, 1\necall\nmv a0, t1\necall\nli a7, 10\necall";
     assert_eq!([&to_error["count"], &to_error["median"], &to_effect["count"]], [24, 4, 16]);
     assert_close(number(&to_error["mean"]), 13.0 / 3.0, 1e-12);
     assert_close(number(&to_effect["variation"]), 0.5 / 4.5, 1e-12);
-    // All are still waiting after 3 steps.
+    // The largest gap from an exponential is at 3 steps, when no error has had its effect yet.
     assert_close(number(&to_effect["distance"]), 1.0 - (-3.0_f64 / 4.5).exp(), 1e-12);
     for (input, value) in [("alpha", 3.0 / 13.0), ("beta", 1.0 / 4.5), ("gamma", 1.0 / 4.5)] {
         assert_close(number(&found["detection"][input]), value, 1e-12);

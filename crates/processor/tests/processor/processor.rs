@@ -1,3 +1,6 @@
+//! The processor's scan, replay and ELF reader, against the reference files and the figures in the
+//! manual.
+
 use std::sync::Arc;
 
 use proptest::prelude::*;
@@ -11,6 +14,7 @@ use upset_riscv::file::Executable;
 
 use crate::support::{link, seeded};
 
+/// Reads a file in `tests/reference/processor`.
 pub fn reference_file(name: &str) -> Vec<u8> {
     std::fs::read(format!("{}/../../tests/reference/processor/{name}", env!("CARGO_MANIFEST_DIR")))
         .unwrap()
@@ -104,7 +108,8 @@ fn the_figures_of_the_manual_and_the_lessons_hold() {
     assert_eq!(failures("program=hardened"), [272, 4554, 1240, 0]);
     let armoured = scan("program=armoured");
     assert_eq!(Site::ALL.map(|site| armoured.counts(site).failures()), [32, 9, 14, 0]);
-    // Each strikes the last instructions, or sends control to within a few of them.
+    // Every flip of the pc that fails strikes the last instructions, or sends control to within a
+    // few of them.
     let finish = armoured.program.executable.symbol("finish").unwrap().address;
     for step in 0..armoured.program.steps() {
         let pc = armoured.program.clean_pc(step).unwrap();

@@ -1,3 +1,5 @@
+//! Campaigns: the simulator's sampled runs with several upsets each.
+
 use upset_simulator::campaign::{Findings, Sampler};
 use upset_simulator::{Conditions, Failure, Run};
 

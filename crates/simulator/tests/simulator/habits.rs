@@ -7,6 +7,7 @@ use crate::support::{case, link, program, record};
 
 const HEAD: &str = "critical x var n := 3, a[1..2, 1..2]\n";
 
+/// Runs a program with no upset, and gives the final value of its first cell.
 fn result_of(source: &str) -> i16 {
     let mut run = Run::new(program(source), &Conditions::default());
     assert_eq!(run.finish().outcome, Outcome::Masked, "{source}");

@@ -1,3 +1,5 @@
+//! The block language: what its expressions and statements do, and how its mistakes are reported.
+
 use std::rc::Rc;
 
 use proptest::prelude::*;
@@ -7,7 +9,7 @@ use upset_simulator::{BUILT_INS, Conditions, Recorder, Recovery, Run, Verdict, c
 
 use crate::support::{link, program, seeded};
 
-/// Runs statements after a standard head, and gives the verdict and the final `x`.
+/// Runs statements after some fixed declarations, and gives the verdict and the final value of `x`.
 fn run(statements: &str) -> (Verdict, i16) {
     let source =
         format!("critical x var y := 7, z := -7, a[i: 1..3, j: -1..1] := 10*i + j\n{statements}");
@@ -121,7 +123,8 @@ fn programs_at_the_limits_compile() {
     assert_eq!(program("critical x[1..4096] skip").layout.start.len(), 4096);
 }
 
-/// An expression's text, and its value worked out here, or `None` if it divides by zero.
+/// Generates an expression's text with its value, which is worked out in Rust. The value is `None`
+/// if the expression divides by zero.
 fn expression() -> impl Strategy<Value = (String, Option<i16>)> {
     let leaf = prop_oneof![
         any::<i16>().prop_map(|n| (format!("({n})"), Some(n))),
@@ -156,7 +159,7 @@ fn expression() -> impl Strategy<Value = (String, Option<i16>)> {
     })
 }
 
-/// A built-in program with a few of its tokens replaced by others, or by arbitrary text.
+/// Generates a built-in program with a few of its tokens replaced by others, or by arbitrary text.
 fn mangled_source() -> impl Strategy<Value = String> {
     let edit = (any::<prop::sample::Index>(), any::<prop::sample::Index>(), "\\PC{0,3}", 0..10);
     (prop::sample::select(BUILT_INS), prop::collection::vec(edit, 1..3)).prop_map(

@@ -8,6 +8,7 @@ use upset_simulator::{Conditions, Playhead, Recovery, Run, Stop, Surrender, comp
 use crate::scan::unpruned;
 use crate::support::{case, link, program, record};
 
+/// Makes a scenario from a link's fragment and a block program.
 fn running(source: &str, fragment: &str) -> Scenario {
     upset_lab::scenario::Unchecked::from_json_or_link(fragment)
         .unwrap()
@@ -21,7 +22,8 @@ fn a_long_handler_in_the_clean_run_is_scanned_exactly() {
     let program = program(&case("programs/long-handler.block"));
     let scan = Scan::whole(program.clone()).unwrap();
     assert_eq!((scan.flips, scan.jumps), unpruned(&program, &scan));
-    // The longest detour counts n up from −32768, which the limit allows for; and x is written last.
+    // All 64 flips are recovered. The longest recovery counts `n` up from −32768, which the limit
+    // allows for, and `x` is written last.
     assert_eq!((scan.flips.of(Outcome::Recovered), scan.flips.total()), (64, 64));
 }
 

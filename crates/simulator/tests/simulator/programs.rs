@@ -26,7 +26,8 @@ fn giving_up_is_counted_apart_from_wrong_output() {
     let stop = |fragment: &str| record(&link(fragment)).verdict.stop;
     assert_eq!(stop("program=ace&upsets=20:scc^1024"), Stop::GaveUp(Surrender::Abandon));
     assert_eq!(stop("program=dc9&upsets=3:stored[1,2,1]^1024"), Stop::GaveUp(Surrender::Shutdown));
-    // Its loops are bounded by subscripts, so only repeated jumps can hold it up.
+    // The loops of `dc9` are bounded by subscripts, so only repeated jumps can delay it until its
+    // watchdog fires.
     let again: Vec<String> = (1..200).map(|n| format!("{}:jump[1,4];{0}:copy=0", 10 * n)).collect();
     assert_eq!(
         stop(&format!("program=dc9&upsets={}", again.join(";"))),
@@ -93,7 +94,8 @@ fn upsets_carry_over_to_the_same_place_in_another_program() {
         let carried = Correspondence { from: &from, to: &to }.upset(upset)?;
         Some(ListedUpset::naming(carried, &to.layout)?.to_string())
     };
-    // A block is 140 steps there and 34 here; computing starts at 31 and at 2.
+    // In `listing` a block takes 140 steps and starts computing at step 31. In `unprotected` it
+    // takes 34, and starts at step 2.
     assert_eq!(carry("171:voted[2,3,2]^8").as_deref(), Some("36:stored[2,3]^8"));
     assert_eq!(carry("280:temp[1]=5").as_deref(), Some("68:temp=5"));
     assert_eq!(carry("0:jump[7,41]").as_deref(), Some("0:jump[7,11]"));
@@ -128,7 +130,7 @@ fn a_series_adds_up_its_loops() {
 
 #[test]
 fn a_seed_gives_the_same_run_everywhere() {
-    // The page's tests expect the same number of the wasm build. Saved links depend on it too.
+    // The page's tests expect the same count from the wasm build. Saved links depend on it too.
     let (program, conditions) = link("random.period=300").simulation().unwrap();
     let mut loops = Loops::new(program, &conditions);
     (0..1000).for_each(|_| loops.run_next());

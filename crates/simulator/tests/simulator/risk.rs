@@ -1,3 +1,5 @@
+//! The weighted risk of the simulator's programs, and flips of the program counter.
+
 use upset_base::fault_space::{Counts, Outcome};
 use upset_models::exhibits::counter::{landing_probability, origins};
 use upset_simulator::scan::{COUNTER_BITS, CounterFlips, Scan};
@@ -74,7 +76,8 @@ fn counter_flips_end_as_the_same_jumps_do_when_run_one_by_one() {
     }
 }
 
-/// Lesson `sequence` quotes this. These two techniques are those with handlers.
+/// The lesson `sequence` quotes this count. Recovery has started if a sequence check or a
+/// reasonableness check fired, since only those two have handlers.
 #[test]
 fn most_jumps_that_end_wrong_did_start_recovery() {
     let Scan { program, space, .. } = Scan::new(link("").program().unwrap()).unwrap();

@@ -1,3 +1,6 @@
+//! The simulator's scan of every single upset, against independent totals and against running each
+//! upset alone.
+
 use std::rc::Rc;
 
 use upset_base::fault_space::{Counts, Outcome};
@@ -131,7 +134,8 @@ fn the_bridges_follow_their_stated_formulas() {
     );
 }
 
-/// Runs every upset on its own, and checks that each spot of the maps is the worst of its kind.
+/// Runs every upset on its own, and gives the counts of the flips and of the jumps. It also checks
+/// the scan's fault maps against those runs.
 pub fn unpruned(program: &Rc<Program>, scan: &Scan) -> (Counts, Counts) {
     let mut run = Run::new(program.clone(), &Conditions::default());
     let mut outcome = |upset| {

@@ -1,3 +1,5 @@
+//! Single runs of the simulator: listed upsets, random upsets and the memory code.
+
 use proptest::prelude::*;
 use serde_json::json;
 use upset_base::fault_space::Outcome;
@@ -57,7 +59,8 @@ fn exposed_recovery_costs_steps_and_can_be_hit() {
     assert_eq!(hit_again.verdict.outcome, Outcome::Wrong);
 }
 
-/// The injections of 300 control loops, and the steps that they ran.
+/// Runs 300 control loops, and gives their upsets and their total steps. Each upset comes with the
+/// section that it struck in and the value that it left.
 fn injections(settings: &str) -> (Vec<(Strike, Section, i16)>, f64) {
     let mut found = Vec::new();
     let mut steps = 0.0;

@@ -1,3 +1,6 @@
+//! The simulator's recorded runs: the events that they narrate, and stepping back and forth through
+//! them.
+
 use std::rc::Rc;
 
 use proptest::prelude::*;
@@ -6,6 +9,8 @@ use upset_simulator::{Cause, Playhead, Run};
 
 use crate::support::{link, paired, record, seeded};
 
+/// Asserts that a run of the default program with some upsets narrates these events, each after its
+/// step.
 #[track_caller]
 fn check(upsets: &str, expected: &[&str]) {
     let recording = record(&link(&format!("upsets={upsets}")));

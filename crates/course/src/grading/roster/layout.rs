@@ -8,9 +8,11 @@ use crate::grading::sender::System;
 /// One student's row.
 pub struct Person {
     pub row: usize,
-    /// The number or user name that the same system puts in the names of files.
+    /// The number or user name that this course system also puts in the names of the student's
+    /// files.
     pub id: String,
-    /// Blind marking leaves only Moodle's word for a participant.
+    /// The names that the student's files may bear. The full name is first. Moodle's sheet adds its
+    /// word for "Participant", which is all that files bear under blind marking.
     pub names: Vec<String>,
 }
 
@@ -18,24 +20,27 @@ pub struct Person {
 pub struct MarkColumn {
     pub index: usize,
     pub heading: String,
-    /// The heading, less what the course adds to an assignment's name.
+    /// The assignment's name: the heading without the number or maximum that the course adds.
     pub name: String,
+    /// The highest mark that the column takes.
     pub most: f64,
 }
 
+/// Where a sheet has its students, and which columns matter.
 pub struct Layout {
     pub system: System,
     pub people: Vec<Person>,
     pub columns: Vec<MarkColumn>,
-    /// Columns that may hold a user name, or in Moodle a group.
+    /// The columns that may hold a user name, or in Moodle a group's name.
     pub details: Vec<usize>,
-    /// Moodle's Feedback comments.
+    /// Moodle's column "Feedback comments", if the sheet has it.
     pub feedback: Option<usize>,
-    /// Moodle's Grade can be changed.
+    /// Moodle's column "Grade can be changed", if the sheet has it.
     pub changeable: Option<usize>,
 }
 
-/// A number with a decimal point or comma.
+/// Reads a number whose last point or comma is the decimal sign. Earlier ones, and spaces, separate
+/// thousands.
 pub fn number(text: &str) -> Option<f64> {
     let (whole, fraction) = text.rsplit_once(['.', ',']).unwrap_or((text, "0"));
     let whole = whole.replace(['.', ',', ' ', '\u{a0}', '\u{202f}'], "");
@@ -44,12 +49,14 @@ pub fn number(text: &str) -> Option<f64> {
         .then(|| format!("{whole}.{fraction}").parse().ok())?
 }
 
+/// The index of the column with a heading, in any letter case.
 fn place(headings: &[&str], name: &str) -> Option<usize> {
     headings.iter().position(|heading| heading.eq_ignore_ascii_case(name))
 }
 
 impl Layout {
-    /// `None` if the sheet is of no course that is known.
+    /// Works out a sheet's layout. It is `None` if the sheet is from no course system that is
+    /// known.
     pub fn of(sheet: &Sheet) -> Option<Result<Self, InputError>> {
         // A title may have been put above the headings.
         (0..sheet.height().min(10)).find_map(|top| {
@@ -70,7 +77,8 @@ impl Layout {
     }
 }
 
-/// Its headings are always English, and an assignment's ends with its number in brackets.
+/// Reads a Canvas gradebook with its headings in row `top`. They are always in English, and an
+/// assignment's heading ends with its number in brackets.
 fn canvas(sheet: &Sheet, top: usize) -> Option<Layout> {
     let headings = sheet.row(top);
     let id = place(&headings, "ID").filter(|id| *id > 0)?;
@@ -92,7 +100,8 @@ fn canvas(sheet: &Sheet, top: usize) -> Option<Layout> {
     Some(Layout::new(System::Canvas, people, columns, details.collect()))
 }
 
-/// Blackboard and Brightspace give the maximum in the heading.
+/// Reads a Blackboard or Brightspace gradebook with its headings in row `top`. Both state an
+/// assignment's maximum in its heading.
 fn stated_maxima(sheet: &Sheet, top: usize) -> Option<Layout> {
     let headings = sheet.row(top);
     let forms = [
@@ -118,7 +127,7 @@ fn stated_maxima(sheet: &Sheet, top: usize) -> Option<Layout> {
     Some(Layout::new(system, people.map(person).collect(), columns, vec![user]))
 }
 
-/// `Participant 101`, as its word and its number.
+/// Splits a Moodle identifier such as `Participant 101` into its word and its number.
 fn participant(cell: &str) -> Option<(&str, &str)> {
     let word = cell.trim_end_matches(|c: char| c.is_ascii_digit());
     let is_word =
@@ -126,7 +135,8 @@ fn participant(cell: &str) -> Option<(&str, &str)> {
     is_word.then(|| (word.trim(), &cell[word.len()..]))
 }
 
-/// Its headings may be in any language, so columns are told by what they hold and what they follow.
+/// Reads a Moodle grading worksheet with its headings in row `top`. They may be in any language, so
+/// where the English heading is missing, a column is recognised by its cells and by its neighbours.
 fn moodle(sheet: &Sheet, top: usize) -> Option<Result<Layout, InputError>> {
     let mut headings = sheet.row(top);
     while headings.pop_if(|heading| heading.is_empty()).is_some() {}

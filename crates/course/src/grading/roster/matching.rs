@@ -1,4 +1,5 @@
-//! Which rows of a sheet a student's files belong to. Where that is not sure, they belong to none.
+//! Finds the rows of a course's sheet that a sender's marks belong in. If there is any doubt, no
+//! row is chosen.
 
 use super::layout::{Layout, Person};
 use super::names::{is_like, is_same, is_spelt_alike};
@@ -6,26 +7,29 @@ use super::sheet::Sheet;
 use crate::grading::sender::{Label, Sender, System};
 use crate::grading::students::Student;
 
-/// A student's or a group's rows.
+/// The row of a student, or the rows of a group's members.
 pub struct Match {
     pub rows: Vec<usize>,
-    /// Set if no number bears it out, so that two senders with one name could not be told apart.
+    /// Whether only a name was matched, with no number to confirm it. Two senders with one name
+    /// would then get the same rows.
     pub is_by_name: bool,
-    /// What the lecturer should check.
+    /// A sentence on what the lecturer should check about this match.
     pub note: Option<String>,
 }
 
+/// Looks senders up in one sheet.
 pub struct Matcher<'a> {
     pub sheet: &'a Sheet,
     pub layout: &'a Layout,
 }
 
+/// A match with these people's rows that needs no checking.
 fn sure(people: &[&Person]) -> Match {
     Match { rows: people.iter().map(|person| person.row).collect(), is_by_name: false, note: None }
 }
 
 impl Matcher<'_> {
-    /// The rows, or why there are none.
+    /// Finds a sender's rows, or the reason why none can be chosen.
     pub fn find(&self, student: &Student) -> Result<Match, String> {
         let Some(label @ Label { sender, .. }) = &student.label else {
             let name = student
@@ -52,7 +56,8 @@ impl Matcher<'_> {
         self.layout.people.iter().filter(|person| holds(person)).collect()
     }
 
-    /// The rows with a sender's number, and whether they have its name too.
+    /// Finds the people with a sender's number, and tells whether any of them has the sender's name
+    /// too.
     fn numbered(&self, sender: &Sender) -> (Vec<&Person>, bool) {
         let people = self.people(|person| Some(&person.id) == sender.id.as_ref());
         let mut names = people.iter().flat_map(|person| &person.names);
@@ -75,6 +80,8 @@ impl Matcher<'_> {
         }
     }
 
+    /// Matches a sender from Moodle to a group by its name, or else to a student by number and
+    /// name. A group comes first, since its number may also be some student's.
     fn in_moodle(&self, sender: &Sender) -> Result<Match, String> {
         let (people, is_named) = self.numbered(sender);
         let in_group = |is_group: fn(&str, &str) -> bool| {
@@ -115,6 +122,7 @@ impl Matcher<'_> {
     }
 }
 
+/// Matches these people if all their rows are of one person. `by` is what they were looked up by.
 fn only(people: Vec<&Person>, what: &str) -> Result<Match, String> {
     match &people[..] {
         [] => Err(format!("no row has that {what}")),

@@ -1,4 +1,4 @@
-//! The sheet that a course exports, given back with its students' marks and otherwise as it was.
+//! Fills in the marks in the sheet that a course exports, and leaves the rest of it as it was.
 
 mod layout;
 mod matching;
@@ -20,7 +20,8 @@ use super::sender::System;
 use super::students::Student;
 use crate::archive::{MAX_ARCHIVE_BYTES, is_archive};
 
-/// Starts our own paragraph of feedback, so that grading again replaces it and nothing else.
+/// The words that start the lab's own paragraph of feedback. Grading again finds the paragraph by
+/// them, and replaces nothing else.
 const SIGNATURE: &str = "Upset Lab: ";
 
 /// Moodle's grading worksheet, or the gradebook of Canvas, Brightspace or Blackboard.
@@ -48,7 +49,7 @@ impl Roster {
     ///
     /// # Errors
     ///
-    /// If it is of no course that is known, or has no column with a maximum.
+    /// If the sheet is from no course system that is known, or has no column with a maximum mark.
     pub fn read(bytes: &[u8]) -> Result<Self, InputError> {
         let refuse = |why: &str| Err(InputError(why.into()));
         if is_archive(bytes) || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
@@ -78,12 +79,14 @@ impl Roster {
         self.layout.columns.iter().map(|column| &*column.heading).collect()
     }
 
-    /// The place in [`Self::columns`] of the column that is asked for, or else of the one that is clearly meant:
-    /// it has the assignment's title, or is the only one and has no marks from something else.
+    /// Chooses the column for the marks, and gives its index in [`Self::columns`].
+    ///
+    /// That is the column named `asked`. If none is asked for, it is the column named `title`, or
+    /// else the only column, provided that it holds no marks from something else.
     ///
     /// # Errors
     ///
-    /// If there is not exactly one. The message lists the columns.
+    /// If no column fits, or more than one does. The message lists the columns.
     pub fn column(&self, asked: Option<&str>, title: &str) -> Result<usize, InputError> {
         let columns = &self.layout.columns;
         let wanted = asked.unwrap_or(title).trim();
@@ -168,7 +171,7 @@ impl Roster {
                 continue;
             }
             filled += 1;
-            // Both importers read a decimal point, whatever the language.
+            // Moodle and Canvas import a decimal point, whatever the course's language.
             changes.insert((row, column.index), format!("{mark:.2}"));
             if let Some(feedback) = self.layout.feedback {
                 changes.insert(
@@ -186,10 +189,12 @@ impl Roster {
         FilledSheet { bytes: self.sheet.with(&changes), summary, unmatched, notes }
     }
 
+    /// Finds the rows of each sender, in order.
     fn matches(&self, students: &[Student]) -> Vec<Result<Match, String>> {
         let matcher = Matcher { sheet: &self.sheet, layout: &self.layout };
         let mut found: Vec<_> = students.iter().map(|student| matcher.find(student)).collect();
-        // Senders whom the course tells apart cannot both be the one row that has their name.
+        // If two senders from one system match the same rows by name alone, at least one is wrong,
+        // so neither gets them.
         let mut claims: BTreeMap<_, Vec<usize>> = BTreeMap::new();
         for (index, (student, found)) in students.iter().zip(&found).enumerate() {
             if let (Some(label), Ok(Match { rows, is_by_name: true, .. })) = (&student.label, found)
@@ -203,6 +208,7 @@ impl Roster {
         found
     }
 
+    /// The reason why a mark must not be written into a row, if there is one.
     fn reason_to_leave(&self, row: usize, column: &MarkColumn, mark: f64) -> Option<String> {
         let held = self.sheet.cell(row, column.index);
         match number(held) {
@@ -221,13 +227,15 @@ impl Roster {
     }
 }
 
+/// Names a sender and their best file, for a note to the lecturer.
 fn describe(student: &Student) -> String {
     let submission = &student.best.submission;
     let file = format!("`{}`", submission.file);
     submission.student.as_ref().map_or(file.clone(), |name| format!("{name} ({file})"))
 }
 
-/// A cell of HTML with our paragraph in it. The student reads this, so it names nobody else.
+/// Puts the lab's paragraph into the HTML that a feedback cell holds, in place of any earlier one.
+/// The student reads it, so it names nobody else.
 fn with_feedback(held: &str, student: &Student, book: &Gradebook) -> String {
     let terms = &book.brief.terms;
     let mut sentences =

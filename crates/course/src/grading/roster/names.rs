@@ -1,11 +1,12 @@
-//! Whether two spellings are of one name. Courses drop punctuation and change the order of its parts.
+//! Tells whether two spellings are of one name. In the names of files, courses drop punctuation and
+//! reorder a name's parts.
 
 use std::collections::BTreeSet;
 
-/// Stands for a letter with an accent.
+/// The character that stands for any accented letter while two names are compared.
 const ACCENTED: char = '\u{aa}';
 
-/// In lower case, with only their letters and digits.
+/// Splits a name into words, in lower case and with only their letters and digits.
 fn words(name: &str) -> Vec<String> {
     let lower = name.to_lowercase();
     let kept = |word: &str| word.chars().filter(|c| c.is_alphanumeric()).collect::<String>();
@@ -16,24 +17,28 @@ fn words(name: &str) -> Vec<String> {
         .collect()
 }
 
-/// Its letters with the given name first, or last, or as it is written.
+/// Lists a name's letters once for each rotation of its words, which covers both "given name first"
+/// and "family name first".
 fn orders(name: &str) -> Vec<String> {
     let words = words(name);
     (0..words.len()).map(|at| words[at..].concat() + &words[..at].concat()).collect()
 }
 
-/// Whether they have the same letters in the same order, as a group's two spellings do.
+/// Whether two names have the same letters and digits in the same order, as `Team A` and `team_a`
+/// do.
 pub fn is_spelt_alike(first: &str, second: &str) -> bool {
     let letters = words(first).concat();
     !letters.is_empty() && letters == words(second).concat()
 }
 
-/// Sure enough to match on alone.
+/// Whether two names differ only in punctuation, letter case and which part comes first. That is
+/// enough for a match with no number.
 pub fn is_same(in_file: &str, in_sheet: &str) -> bool {
     orders(in_sheet).contains(&words(in_file).concat())
 }
 
-/// Close enough to bear out a number: accents may be lost or spelt out, and a user name or group added.
+/// Whether two names are close enough to confirm a match by number. Accents may be dropped or spelt
+/// out, and the file may have a user name or a group before the name.
 pub fn is_like(in_file: &str, in_sheet: &str) -> bool {
     let letters = words(&with_accents_marked(in_file)).concat();
     let in_sheet = with_accents_marked(in_sheet);
@@ -42,7 +47,8 @@ pub fn is_like(in_file: &str, in_sheet: &str) -> bool {
     has_more || !letters.is_empty() && orders(&in_sheet).iter().any(is_near)
 }
 
-/// An accent may be part of its letter, or follow it, as macOS writes names.
+/// Replaces each accented letter by [`ACCENTED`]. The accent may be part of the letter, or a
+/// combining mark after it, which is how macOS writes names.
 fn with_accents_marked(name: &str) -> String {
     let mut marked = String::new();
     for c in name.chars() {
@@ -57,7 +63,8 @@ fn with_accents_marked(name: &str) -> String {
     marked
 }
 
-/// Whether the two are alike, if each accented letter of the first may be left out or be up to two letters.
+/// Whether `other` spells `name`, where each accented letter of `name` may become up to two letters
+/// or be left out.
 fn may_be_spelt(name: &str, other: &str) -> bool {
     let other: Vec<char> = other.chars().collect();
     let step = |ends: BTreeSet<usize>, c: char| match c {

@@ -7,15 +7,17 @@ use csv_core::{ReadFieldResult, ReaderBuilder};
 use upset_base::InputError;
 use upset_lab::scenario::encoding::Encoding;
 
-/// Those that Moodle and Canvas offer, and that spreadsheets save.
+/// The separators that Moodle and Canvas can export with, and that spreadsheets save with.
 pub const SEPARATORS: [u8; 4] = *b",;\t:";
 
 struct Cell {
+    /// The cell's content, with no quotes and no space around it.
     value: String,
-    /// Its text in the file, with any quotes.
+    /// Where the cell is in the sheet's text, with any quotes.
     span: Range<usize>,
 }
 
+/// A CSV file's cells, with the text and the encoding that they were read from.
 pub struct Sheet {
     text: String,
     encoding: Encoding,
@@ -23,7 +25,7 @@ pub struct Sheet {
     rows: Vec<Vec<Cell>>,
 }
 
-/// New values, by row and column.
+/// New values for some cells, by row and column.
 pub type Changes = BTreeMap<(usize, usize), String>;
 
 impl Sheet {
@@ -45,7 +47,8 @@ impl Sheet {
                 ReadFieldResult::InputEmpty => continue,
                 ReadFieldResult::OutputFull | ReadFieldResult::End => break,
             };
-            // What was read has the end of an earlier line before the cell, and the cell's own end after it.
+            // The bytes that were read may start with the end of the previous line, and they end
+            // with this cell's separator or line end. Neither belongs to the cell.
             let end = at - usize::from(read > 0);
             let raw = text[start..end].trim_start_matches(['\r', '\n']);
             let value = String::from_utf8_lossy(&value[..std::mem::take(&mut length)]);
@@ -68,16 +71,17 @@ impl Sheet {
         self.rows[row].iter().map(|cell| &*cell.value).collect()
     }
 
-    /// Empty where a row stops short.
+    /// The value of a cell. It is empty if the row ends before that column.
     pub fn cell(&self, row: usize, column: usize) -> &str {
         self.rows[row].get(column).map_or("", |cell| &cell.value)
     }
 
-    /// The file with some cells changed.
+    /// Writes the file in its own encoding, with some cells changed and all else as it was.
     pub fn with(&self, changes: &Changes) -> Vec<u8> {
         let mut text = String::new();
         let mut copied = 0;
-        // The last cell that has been written, for rows that must grow to reach a change.
+        // The row and column of the last change. A short row gains separators to reach a change,
+        // and must not gain the same ones again for the next.
         let mut reached = (0, 0);
         for (&(row, column), value) in changes {
             let cells = &self.rows[row];

@@ -1,4 +1,5 @@
-//! The verdict on the limit of effort, with that limit moved to just what an entry needs.
+//! Tests that the limit on effort gives one verdict however the work is shared. The limit is moved
+//! to exactly what an entry needs, and to just below that.
 
 use proptest::prelude::*;
 use upset_base::fault_space::{Experiment, Totals};
