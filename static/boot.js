@@ -2,16 +2,21 @@
 (async () => {
   const status = /** @type {HTMLElement} */ (document.getElementById("status"));
   const bindings = /** @type {HTMLScriptElement} */ (document.getElementById("bindings"));
-  // The single file carries the wasm here, in Base64: as xz with a decoder if the build made it, and otherwise as gzip.
+  // Only the single file has this element. It holds the wasm in base 85: as xz if the build packed it, and as gzip if a browser did.
   const payload = document.getElementById("wasm");
+  // The page as it arrived, before the application draws in it. A saved page is made from this copy.
   const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
 
   const SINGLE_FILE = "upset-lab.html";
   const EDITOR = "upset-editor.js";
   const GZIP_MARK = 0x1f;
-  const WASM_MARK = 0x0061736d;
+  /** The digits of base 85: those of Ascii85, with `v` in place of `<` so that the text cannot end a script element. */
+  const DIGITS = Array.from({ length: 85 }, (_, digit) => String.fromCharCode(33 + digit)).join("").replace("<", "v");
 
-  /** @param {string} address */
+  /**
+   * Fetches a file, and throws unless the server has it.
+   * @param {string} address
+   */
   async function fetchWhole(address) {
     const response = await fetch(address);
     if (!response.ok) throw new Error(`${address} gave status ${response.status}`);
@@ -19,6 +24,7 @@
   }
 
   /**
+   * Compresses or decompresses bytes.
    * @param {BlobPart} bytes
    * @param {CompressionStream | DecompressionStream} stream
    */
@@ -26,36 +32,52 @@
     return new Response(new Blob([bytes]).stream().pipeThrough(stream)).arrayBuffer();
   }
 
-  /** @param {HTMLElement} element */
+  /**
+   * Writes each four bytes as five digits, as the build's `base85` does. A last group of n bytes gets n + 1 digits.
+   * @param {Uint8Array} bytes
+   */
+  function toBase85(bytes) {
+    const codes = new Uint8Array(5 * Math.ceil(bytes.length / 4));
+    for (let group = 0; 4 * group < bytes.length; group++) {
+      let number = 0;
+      for (let place = 0; place < 4; place++) number = number * 256 + (bytes[4 * group + place] ?? 0);
+      for (let place = 4; place >= 0; place--, number = Math.floor(number / 85)) codes[5 * group + place] = DIGITS.charCodeAt(number % 85);
+    }
+    return new TextDecoder().decode(codes.subarray(0, Math.ceil((5 * bytes.length) / 4)));
+  }
+
+  /**
+   * Reads the bytes that `toBase85` or the build has written. A short last group is filled up with the highest digit.
+   * @param {string} text
+   */
+  function fromBase85(text) {
+    const values = new Uint8Array(128).map((_, code) => DIGITS.indexOf(String.fromCharCode(code)));
+    const bytes = new DataView(new ArrayBuffer(4 * Math.ceil(text.length / 5)));
+    for (let group = 0; 5 * group < text.length; group++) {
+      let number = 0;
+      for (let index = 5 * group; index < 5 * group + 5; index++) number = number * 85 + (index < text.length ? values[text.charCodeAt(index)] : 84);
+      bytes.setUint32(4 * group, number);
+    }
+    return new Uint8Array(bytes.buffer, 0, Math.floor((4 * text.length) / 5));
+  }
+
+  /**
+   * Gives the bytes of a file that is packed into an element of the single file.
+   * @param {HTMLElement} element
+   */
   function unpack(element) {
-    const text = atob(element.textContent ?? "");
-    const packed = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+    // An editor or a course system may have added line breaks.
+    const packed = fromBase85((element.textContent ?? "").replace(/\s/g, ""));
     if (packed[0] === GZIP_MARK) return through(packed, new DecompressionStream("gzip"));
     return new Response(new window["xz-decompress"].XzReadableStream(new Blob([packed]).stream())).arrayBuffer();
   }
 
-  /**
-   * Undoes the build's `constants_apart`, if it was done.
-   * @param {ArrayBuffer} buffer
-   */
-  function withConstants(buffer) {
-    const [bytes, length] = [new Uint8Array(buffer, 4), new DataView(buffer).getUint32(0)];
-    if (length === WASM_MARK) return buffer;
-    const wasm = new Uint8Array(length + (2 * (bytes.length - length)) / 3);
-    for (let from = 0, to = 0, constant = length; from < length; ) {
-      if ((wasm[to++] = bytes[from++]) !== 0x41 || bytes[from] !== 0xff || constant === bytes.length) continue;
-      for (let byte = 2; byte >= 0; byte--) wasm[to++] = bytes[constant + byte];
-      constant += 3;
-      from++;
-    }
-    return wasm.buffer;
-  }
-
-  /** Whole bytes, because streaming compilation insists on the right MIME type. */
+  /** Gives the wasm as bytes. It is not compiled as a stream, because that fails if the server names the wrong MIME type. */
   async function loadWasm() {
-    return payload ? withConstants(await unpack(payload)) : (await fetchWhole("upset-app_bg.wasm")).arrayBuffer();
+    return payload ? unpack(payload) : (await fetchWhole("upset-app_bg.wasm")).arrayBuffer();
   }
 
+  /** Runs the editor's script, which defines `upsetLabEditor`, unless it has run already. */
   async function loadEditor() {
     if ("upsetLabEditor" in globalThis) return;
     const packed = document.getElementById("editor-script");
@@ -70,7 +92,7 @@
     });
   }
 
-  /** The body of a worker. Its first message is the wasm, which it answers with null. */
+  /** The body of a worker. Its first message is the wasm, which it answers with null. Each later one is a request for work. */
   function work() {
     onmessageerror = () => postMessage("send the bytes");
     onmessage = async ({ data: wasm }) => {
@@ -81,9 +103,9 @@
   }
 
   /**
-   * A blob needs no file of its own, so this works from disk too. It may throw in a sandbox.
-   * @param {WebAssembly.Module} compiled shares the page's machine code, where the browser lets it pass
-   * @param {ArrayBuffer} wasm
+   * Starts a worker for scans. Its script is a blob and not a file, so this works from disk too. It may throw in a sandbox.
+   * @param {WebAssembly.Module} compiled the page's compiled wasm, which the worker shares if the browser allows it
+   * @param {ArrayBuffer} wasm the bytes that the worker compiles for itself otherwise
    */
   function spawnWorker(compiled, wasm) {
     const glue = payload ? bindings.text : `importScripts(${JSON.stringify(bindings.src)});`;
@@ -103,22 +125,21 @@
     return worker;
   }
 
-  /** This page with its script and wasm inside it, for where no build has made the single file. */
+  /** Gives a copy of this page with its scripts and wasm inside it. It stands in for the single file where no build has made that. */
   async function packedCopy() {
     const page = new DOMParser().parseFromString(pristine.outerHTML, "text/html");
     if (payload) return page;
     const script = /** @type {HTMLScriptElement} */ (page.getElementById("bindings"));
     for (const [id, address] of [["wasm", "upset-app_bg.wasm"], ["editor-script", EDITOR]]) {
       const packed = new Uint8Array(await through(await (await fetchWhole(address)).arrayBuffer(), new CompressionStream("gzip")));
-      const text = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
-      script.before(Object.assign(page.createElement("script"), { id, type: "text/plain", text }));
+      script.before(Object.assign(page.createElement("script"), { id, type: "text/plain", text: toBase85(packed) }));
     }
     script.removeAttribute("src");
     script.text = await (await fetchWhole(bindings.src)).text();
     return page;
   }
 
-  /** A page from disk, or in a sandbox with no origin, may fetch nothing; the single file needs nothing. */
+  /** Goes to the single file, which fetches nothing. A page that is on disk, or in a sandbox with no origin, may not fetch its wasm. */
   function leadToSingleFile() {
     const link = Object.assign(document.createElement("a"), { href: SINGLE_FILE + location.search + location.hash });
     link.append(SINGLE_FILE);
@@ -126,7 +147,7 @@
     location.replace(link.href);
   }
 
-  /** The lab runs without these, but looks wrong. */
+  /** Names the features that this browser lacks. The lab runs without them, but looks wrong. */
   function missingFeatures() {
     const features = {
       MathML: typeof MathMLElement !== "undefined",
@@ -138,10 +159,10 @@
   }
 
   /**
-   * The whole application as one HTML text, which opens on the given fragment.
+   * Gives the whole application as one HTML text, which opens on the given fragment.
    * @param {string} fragment
-   * @param {boolean} isPackage whether it is to look for a SCORM course
-   * @param {boolean} hasCompiler whether the compiler will lie beside it
+   * @param {boolean} isPackage whether the page is for a SCORM package, and so is to look for a course
+   * @param {boolean} hasCompiler whether the compiler's folder will lie beside the page
    * @returns {Promise<string>}
    */
   async function singleFile(fragment, isPackage, hasCompiler) {

@@ -6,7 +6,8 @@ import { browser, command, timeCommand } from "./scan-timing.js";
 import { median, onTime } from "./timing.js";
 
 const ROUNDS = +(process.env.ROUNDS ?? 3);
-const released = join(root, "target/released");
+/** The folder in which xtask has built the last release. */
+const released = process.argv[2];
 const builds = [
   { command: join(released, "target/release/upset-lab"), lab: await startLab(join(released, "dist")) },
   { command, lab: await startLab() },

@@ -1,14 +1,16 @@
-// Plays Share's packages in scorm-again, as a course would.
+// Plays the SCORM packages that Share saves, with the library scorm-again in the part of a course system.
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
-import { click, framesOf, root, saved } from "./harness.js";
+import { UPLOAD_BUDGET, click, framesOf, root, saved } from "./harness.js";
 
-/** Saves the open lesson or assignment as a package, and gives its title and its page. */
+/** Saves the open lesson or assignment as a package, and gives its title, its page and the files that its manifest lists. */
 export async function packaged(page) {
   await click(page, "Share");
-  const files = unzipSync((await saved(page, page.getByRole("button", { name: "Save a SCORM package" }))).bytes);
+  const { bytes } = await saved(page, page.getByRole("button", { name: "Save a SCORM package" }));
+  const files = unzipSync(bytes);
+  assert.ok("compiler/files.txt" in files || bytes.length <= UPLOAD_BUDGET, `the package has ${bytes.length} bytes`);
   await click(page, "Share");
   const [title, version, item, start] = await page.evaluate((xml) => {
     const manifest = new DOMParser().parseFromString(xml, "application/xml");
@@ -21,8 +23,8 @@ export async function packaged(page) {
 }
 
 /**
- * Launches a package with what the course has kept. `tab` is a browser that may have been used before, and
- * `script` changes the course's ways. `leave` gives what the course holds afterwards.
+ * Launches a package in a course that holds the SCORM data `kept`. `tab` is a tab to use again, with its storage, and `script`
+ * runs in the course's page to change its SCORM API. Gives the lab's frame, and a `leave` that closes it and gives the course's data.
  */
 export async function launch(lab, { html, files = [] }, kept = {}, { tab, script = "" } = {}) {
   const runtime = await readFile(join(root, "node_modules/scorm-again/dist/scorm12.js"), "utf8");
@@ -59,7 +61,7 @@ export async function launch(lab, { html, files = [] }, kept = {}, { tab, script
   return { frame, leave };
 }
 
-/** A course's score and status. */
+/** Gives the score and the status from a course's data. */
 export function standing({ core }) {
   return [core.score.raw, core.lesson_status];
 }

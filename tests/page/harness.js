@@ -10,6 +10,8 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
+/** The most bytes that the single file, a saved page or a package with no compiler may have. */
+export const UPLOAD_BUDGET = 2_000_000;
 export const LAPTOP = { width: 1366, height: 768 };
 export const PHONE = { width: 360, height: 740 };
 
@@ -17,14 +19,15 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "applic
 // Every test runs from a subfolder, as course sites do.
 const FOLDER = "/course/lab/";
 
-/** `pages` maps further paths to the HTML that they serve. */
+/** Serves the folder `dist`. `pages` maps further paths to their HTML, or to a `{ body, type }` for another media type. */
 async function serve(pages, dist) {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, "http://localhost").pathname;
     const file = normalize(path.slice(FOLDER.length) || "index.html");
     try {
-      const body = pages.get(path) ?? (await readFile(join(dist, file)));
-      const type = pages.has(path) ? "text/html; charset=utf-8" : TYPES[extname(file)];
+      const page = pages.get(path);
+      const body = page?.body ?? page ?? (await readFile(join(dist, file)));
+      const type = page ? (page.type ?? "text/html; charset=utf-8") : TYPES[extname(file)];
       response.writeHead(200, { "content-type": type ?? "text/plain" }).end(body);
     } catch {
       response.writeHead(404).end();
@@ -34,10 +37,11 @@ async function serve(pages, dist) {
   return server;
 }
 
-export async function startLab(dist = join(root, "dist")) {
+/** Starts Chromium, and a server for a built site. */
+export async function startLab(dist = process.env.SITE ?? join(root, "dist")) {
   assert.ok(process.env.CHROMIUM, "CHROMIUM is not set; run this through `cargo xtask`");
   const args = process.env.CHROMIUM_FLAGS.split(/\s+/).filter((flag) => flag !== "--headless");
-  // Playwright's own list turns off the partitioned storage that every real browser gives to frames.
+  // This replaces Playwright's own list of disabled features, which turns off the partitioned storage that real browsers give to frames.
   args.push("--disable-features=Translate");
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args });
   const pages = new Map();
@@ -48,7 +52,7 @@ export async function startLab(dist = join(root, "dist")) {
     origin,
     pages,
     url: origin + FOLDER,
-    /** A blank tab, whose `errors` collects what reaches the console. */
+    /** Opens a blank tab with storage of its own. Its `errors` collects the errors that reach the console. */
     async tab(options = {}) {
       const page = await (await browser.newContext({ viewport: LAPTOP, ...options })).newPage();
       page.setDefaultTimeout(20_000);
@@ -57,13 +61,14 @@ export async function startLab(dist = join(root, "dist")) {
       page.on("console", (message) => message.type() === "error" && page.errors.push(message.text()));
       return page;
     },
+    /** Opens the lab on a fragment in a new tab, and waits for its first drawing. */
     async open(fragment = "", options = {}) {
       const page = await this.tab(options);
       await page.goto(`${this.url}#${fragment}`);
       await ready(page);
       return page;
     },
-    /** A tab with this HTML, from another origin than the lab's. */
+    /** Opens a tab with this HTML, from another origin than the lab's. */
     async host(html, options) {
       pages.set("/host", `<!doctype html><link rel="icon" href="data:,">${html}`);
       const page = await this.tab(options);
@@ -116,15 +121,25 @@ export const EVERY_SCREEN = [
   "assignment=trimmed",
 ];
 
-/** Changes the fragment, and waits until the page has drawn it and finished its work. */
-export async function visit(page, fragment) {
-  await page.evaluate((hash) => {
-    const changed = new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+/** Changes the fragment, and waits until the page has been told of it. */
+export function navigate(page, fragment) {
+  return page.evaluate((hash) => {
+    const changed = new Promise((resolve) => addEventListener("hashchange", () => resolve(), { once: true }));
     const before = location.hash;
     location.hash = hash;
     return location.hash === before || changed;
   }, fragment);
+}
+
+/** Changes the fragment, and waits until the page has drawn it and finished its work. */
+export async function visit(page, fragment) {
+  await navigate(page, fragment);
   await settled(page);
+}
+
+/** Waits until the browser has drawn a whole frame. */
+export function drawn(page) {
+  return page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
 }
 
 /** Waits until nothing on the page is still being worked out or drawn. */
@@ -136,7 +151,7 @@ export function settled(page) {
 export async function holds(box, text) {
   const element = await box.elementHandle();
   const frame = await element.ownerFrame();
-  // If it never does, the comparison says how it differs.
+  // If the text never comes, the assertion below says how it differs.
   await frame.waitForFunction(([element, text]) => element.value === text, [element, text]).catch(() => {});
   assert.equal(await box.inputValue(), text);
 }
@@ -144,13 +159,13 @@ export async function holds(box, text) {
 /** Types an entry to the open assignment, and gives its marks. */
 export async function marked(page, source) {
   await editor(page).fill(source);
-  // The copy for paper is drawn along with the dock, which until then speaks of the text before.
+  // `.typed` is the copy of the text for printing. It is drawn along with the marks, which until then are those of the earlier text.
   await page.waitForFunction((source) => document.querySelector(".typed").textContent === source, source);
   await settled(page);
   return (await page.locator("output[name=marks]").count()) && result(page, "marks");
 }
 
-/** The text that Share offers for an embed of a page that is open. */
+/** Opens Share, and gives the HTML that it offers for embedding the page. */
 export async function embedCode(page) {
   await click(page, "Share");
   return page.getByLabel("Embed code").inputValue();
@@ -164,6 +179,7 @@ export async function framesOf(page) {
   return frames;
 }
 
+/** The code editor, whose `fill` replaces its whole text. */
 export function editor(page) {
   const box = page.getByLabel("Source text");
   const fill = box.fill.bind(box);
@@ -172,18 +188,21 @@ export function editor(page) {
   return box;
 }
 
-/** The editor's whole text, of which it draws only the lines in view. */
+/** Gives the editor's whole text. It is read from the copy for printing, since the editor draws only the lines in view. */
+/** Types into the text field of a parameter, and presses Enter. */
 export async function typed(page) {
   await editor(page).waitFor();
   return page.locator(".typed").textContent();
 }
 
+/** Waits until the editor has a text, and checks that it shows it. */
 export async function editorHolds(page, text) {
   await page.waitForFunction((text) => document.querySelector(".typed")?.textContent === text, text).catch(() => {});
   assert.equal(await typed(page), text);
   assert.ok(text.includes((await editor(page).locator(".cm-line").first().innerText()).trim()));
 }
 
+/** Drops a file on the page. */
 export function drop(page, name, bytes) {
   return page.evaluate(([name, bytes]) => {
     const dataTransfer = new DataTransfer();
@@ -192,14 +211,17 @@ export function drop(page, name, bytes) {
   }, [name, [...bytes]]);
 }
 
+/** Reads a file of `tests/cases`. */
 export function testCase(name) {
   return readFile(join(root, "tests/cases", name));
 }
 
+/** Reads the solution to a built-in assignment in the block language. */
 export function solution(key) {
   return readFile(join(root, "tests/solutions", `${key}.block`), "utf8");
 }
 
+/** Waits until the page shows a text. */
 export function shows(page, text) {
   return page.getByText(text).first().waitFor();
 }
@@ -209,10 +231,12 @@ export function canvases(page) {
   return page.locator("canvas").evaluateAll((all) => all.map((canvas) => canvas.toDataURL()));
 }
 
+/** Waits until the lab has first drawn itself in a page or frame. */
 export function ready(frame) {
   return frame.waitForSelector("html[data-ready]", { state: "attached" });
 }
 
+/** Gives the exact number behind a result that the page shows rounded. */
 export async function result(page, name) {
   return Number(await page.locator(`output[name="${name}"]`).first().getAttribute("data-value"));
 }
@@ -225,6 +249,7 @@ export function slider(page, name) {
   return page.locator(`input[type=range][name="${name}"]`);
 }
 
+/** Types into the text field of a parameter, and presses Enter. */
 export async function type(page, name, text) {
   await field(page, name).fill(text);
   await field(page, name).press("Enter");
@@ -234,6 +259,7 @@ export function click(page, name) {
   return page.getByRole("button", { name, exact: true }).first().click();
 }
 
+/** Waits until the page's own link holds a text. */
 export function linkHas(page, text) {
   return page.waitForFunction((text) => decodeURIComponent(location.hash).includes(text), text);
 }
@@ -242,6 +268,7 @@ export function assertClose(actual, expected, tolerance = 1e-9) {
   assert.ok(Math.abs(actual - expected) <= tolerance * Math.abs(expected), `${actual} is not ${expected}`);
 }
 
+/** Reads the cases of a file in `tests/reference`. */
 export async function reference(name) {
   return JSON.parse(await readFile(join(root, "tests/reference", `${name}.json`), "utf8")).cases;
 }

@@ -6,9 +6,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import { unzipSync } from "fflate";
-import { assertClose, canvases, click, ready, reference, result, root, saved, settled, shows, type, useLab, visit } from "./harness.js";
+import { UPLOAD_BUDGET, assertClose, canvases, click, editor, ready, reference, result, root, saved, settled, shows, type, useLab, visit } from "./harness.js";
 
 const lab = useLab();
 const DEFAULT_RISK = 8.072962199505345e-7;
@@ -25,7 +24,7 @@ async function openFromDisk(path, fragment = "") {
 test("the single file is small, runs from disk with no network, and offers a file for a link", async () => {
   const path = join(folder, "alone.html");
   await copyFile(join(root, "dist/upset-lab.html"), path);
-  assert.ok(gzipSync(await readFile(path)).length <= 1_250_000);
+  assert.ok((await readFile(path)).length <= UPLOAD_BUDGET);
   const page = await openFromDisk(path);
   assertClose(await result(page, "max_pe"), DEFAULT_RISK);
   await click(page, "Scan");
@@ -35,11 +34,26 @@ test("the single file is small, runs from disk with no network, and offers a fil
   assert.deepEqual(page.errors, []);
 });
 
+test("the single file runs and scans when a server names the wrong character set", async () => {
+  const body = await readFile(join(root, "dist/upset-lab.html"));
+  for (const charset of ["windows-1252", "Shift_JIS", "GBK", "KOI8-R"]) {
+    lab.pages.set("/misnamed", { body, type: `text/html; charset=${charset}` });
+    const page = await lab.tab();
+    await page.goto(`${lab.origin}/misnamed#view=simulator&tool=editor&paused=1`);
+    await editor(page).fill("critical x  x := 1  skip");
+    await page.locator("output[name='live.failures'][data-value='17']").waitFor();
+    assert.deepEqual([await page.evaluate(() => document.characterSet), page.errors], [charset, []]);
+    await page.context().close();
+  }
+});
+
 test("a saved page opens on its scenario, from the site and from another saved page", async () => {
   let page = await lab.open("t_n=5");
   for (const name of ["first.html", "second.html"]) {
     await click(page, "Share");
-    await writeFile(join(folder, name), (await saved(page, page.getByText("Save as one web page"))).bytes);
+    const { bytes } = await saved(page, page.getByText("Save as one web page"));
+    assert.ok(bytes.length <= UPLOAD_BUDGET, `${bytes.length} bytes`);
+    await writeFile(join(folder, name), bytes);
     page = await openFromDisk(join(folder, name));
     assertClose(await result(page, "max_pe"), 5.57096073072117e-7);
   }

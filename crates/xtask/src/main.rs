@@ -1,20 +1,33 @@
 //! `cargo xtask`: every command installs what it lacks, then does its job.
 
+mod benchmarks;
+mod checks;
+mod serve;
 mod setup;
 mod shell;
 mod site;
-mod tasks;
+mod steps;
 
 use std::process::ExitCode;
 
+/// The body of a command. It takes the words that follow the command's name.
 type Task = fn(&[String]) -> anyhow::Result<()>;
 
+/// Each command's name, its line in the usage text, and its body.
 const COMMANDS: &[(&str, &str, Task)] = &[
-    ("serve", "build the page, serve it and rebuild on change; flags go to Trunk", tasks::serve),
-    ("build", "build the optimised site into dist/", tasks::build),
-    ("package", "build, and zip the result into target/upset-lab.zip", tasks::package),
-    ("test", "run the stages lint, native, wasm, page and hosts, or those named", tasks::test),
-    ("bench", "measure the stages native, scans, workloads and page, or those named", tasks::bench),
+    ("serve", "build the page, serve it and rebuild on change; takes Trunk's flags", serve::run),
+    ("build", "build the optimised site into dist/", |_| steps::run(&[&site::BUILD])),
+    ("package", "build, and zip dist/ into target/upset-lab.zip", |_| steps::run(&[&site::ZIP])),
+    (
+        "test",
+        "run the stages lint, native, wasm, page and hosts, those named, or quick",
+        checks::run,
+    ),
+    (
+        "bench",
+        "measure the stages native, scans, workloads and page, or those named",
+        benchmarks::run,
+    ),
 ];
 
 fn main() -> ExitCode {

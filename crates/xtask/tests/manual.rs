@@ -1,41 +1,68 @@
 //! Each link within the README and the manual leads to a file that is there, and to a heading that it has.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 
-/// The lines that are not within a fence of code.
-fn prose(file: &Path) -> Vec<String> {
-    let text = std::fs::read_to_string(file).unwrap();
-    let outside = text.split("\n```").step_by(2);
-    outside.flat_map(str::lines).map(String::from).collect()
+use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
+
+/// Reads Markdown with the tables that GitHub allows.
+fn events(markdown: &str) -> Parser<'_> {
+    Parser::new_ext(markdown, Options::ENABLE_TABLES)
 }
 
-/// As GitHub names them.
-fn anchors(file: &Path) -> Vec<String> {
-    let anchor = |heading: &str| {
-        let words = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
-        words.chars().filter(|letter| letter.is_alphanumeric() || "-_".contains(*letter)).collect()
+/// The targets of all links and images in a page.
+fn targets(markdown: &str) -> Vec<String> {
+    let target = |event| match event {
+        Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) => {
+            Some(dest_url.into())
+        }
+        _ => None,
     };
-    prose(file).iter().filter(|line| line.starts_with('#')).map(|line| anchor(line)).collect()
+    events(markdown).filter_map(target).collect()
+}
+
+/// The anchor that GitHub gives to each heading of a page.
+fn anchors(markdown: &str) -> Vec<String> {
+    let (mut anchors, mut text) = (Vec::new(), String::new());
+    for event in events(markdown) {
+        match event {
+            Event::Start(Tag::Heading { .. }) => text.clear(),
+            Event::Text(words) | Event::Code(words) => text += &words,
+            Event::End(TagEnd::Heading(_)) => {
+                let mut anchor = text.to_lowercase().replace(' ', "-");
+                anchor.retain(|letter| letter.is_alphanumeric() || "-_".contains(letter));
+                anchors.push(anchor);
+            }
+            _ => {}
+        }
+    }
+    anchors
+}
+
+#[test]
+fn code_holds_neither_links_nor_headings() {
+    let markdown =
+        "# The `on_trap` hook, again\n```\n# [a](b)\n```\n`[c](d)` [e](f.md#g) ![h](i.png)";
+    assert_eq!(anchors(markdown), ["the-on_trap-hook-again"]);
+    assert_eq!(targets(markdown), ["f.md#g", "i.png"]);
 }
 
 #[test]
 fn every_link_of_the_manual_leads_somewhere() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
-    let manual = std::fs::read_dir(root.join("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let manual = fs::read_dir(root.join("docs")).unwrap().map(|entry| entry.unwrap().path());
     let is_page = |file: &PathBuf| file.extension().is_some_and(|ending| ending == "md");
+    let read = |file: &Path| fs::read_to_string(file).unwrap();
     let (mut links, mut broken) = (0, Vec::new());
     for page in manual.filter(is_page).chain([root.join("README.md")]) {
-        for line in prose(&page) {
-            let text: String = line.split('`').step_by(2).collect();
-            let targets = text.split("](").skip(1).filter_map(|rest| rest.split(')').next());
-            for target in targets.filter(|target| !target.contains("://")) {
-                let (path, anchor) = target.split_once('#').unwrap_or((target, ""));
-                let file = if path.is_empty() { page.clone() } else { page.with_file_name(path) };
-                links += 1;
-                if !file.exists() || !anchor.is_empty() && !anchors(&file).contains(&anchor.into())
-                {
-                    broken.push(format!("{}: {target}", page.file_name().unwrap().display()));
-                }
+        for target in targets(&read(&page)).iter().filter(|target| !target.contains("://")) {
+            let (path, anchor) = target.split_once('#').unwrap_or((target, ""));
+            let file = if path.is_empty() { page.clone() } else { page.with_file_name(path) };
+            links += 1;
+            if !file.exists()
+                || !anchor.is_empty() && !anchors(&read(&file)).contains(&anchor.into())
+            {
+                broken.push(format!("{}: {target}", page.file_name().unwrap().display()));
             }
         }
     }

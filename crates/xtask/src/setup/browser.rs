@@ -1,23 +1,32 @@
 //! Chromium and its driver.
 
+use std::fs;
 use std::path::PathBuf;
+use std::process::Command;
 
 use anyhow::{Context, Result};
+use serde_json::json;
 
-use super::system::apt_install;
-use crate::shell::Shell;
+use super::system::{apt_install, is_root};
+use crate::shell::{Shell, root};
 
 const ADVICE: &str = "install Chromium (or Chrome) and the matching chromedriver, then put them on \
                       PATH or name them in CHROMIUM and CHROMEDRIVER";
 
 const SNAP_DRIVER: &str = "/snap/bin/chromium.chromedriver";
 
+/// The flags that keep Chromium off the screen and off the network.
+const FLAGS: &str = "--headless --disable-gpu --disable-quic --no-first-run \
+    --disable-background-networking --disable-component-update --disable-sync";
+
+/// The programs by which tests drive a browser.
 pub struct Browser {
-    pub chromium: PathBuf,
-    pub driver: PathBuf,
+    chromium: PathBuf,
+    driver: PathBuf,
 }
 
 impl Browser {
+    /// Finds Chromium (or Chrome) and its driver, or else installs them.
     pub fn ensure() -> Result<Self> {
         if let Some(browser) = Self::find() {
             return Ok(browser);
@@ -47,9 +56,25 @@ impl Browser {
         Some(Self { chromium, driver })
     }
 
-    /// The program for ChromeDriver to start. A snap's driver is confined, and finds its own.
-    pub fn program_for_driver(&self) -> Option<&PathBuf> {
-        Some(&self.chromium).filter(|_| !self.driver.starts_with("/snap"))
+    /// Tells a Node script that uses `tests/page/harness.js` which browser to start.
+    pub fn offer_to_node<'a>(&self, command: &'a mut Command) -> &'a mut Command {
+        command.env("CHROMIUM", &self.chromium).env("CHROMIUM_FLAGS", FLAGS)
+    }
+
+    /// Tells wasm-bindgen's test runner which browser to start.
+    pub fn offer_to_wasm_tests<'a>(&self, command: &'a mut Command) -> Result<&'a mut Command> {
+        let flags = FLAGS.split_whitespace().chain(is_root().then_some("--no-sandbox"));
+        let mut options = json!({ "args": Vec::from_iter(flags) });
+        // A snap's driver is confined, and finds its own browser.
+        if !self.driver.starts_with("/snap") {
+            options["binary"] = json!(self.chromium);
+        }
+        let settings = root().join("target/webdriver.json");
+        fs::create_dir_all(root().join("target"))?;
+        fs::write(&settings, json!({ "goog:chromeOptions": options }).to_string())?;
+        Ok(command
+            .env("CHROMEDRIVER", &self.driver)
+            .env("WASM_BINDGEN_TEST_WEBDRIVER_JSON", settings))
     }
 }
 

@@ -9,6 +9,7 @@ use super::system::apt_install;
 use crate::shell::Shell;
 
 const ZIG_VERSION: &str = "0.17.1";
+/// The header that Csmith's programs include. Debian packages it apart from Csmith.
 const CSMITH_HEADER: &str = "/usr/include/csmith/safe_math.h";
 /// Each program, and Debian's package for it.
 const TOOLS: [(&str, &str); 6] = [
@@ -20,6 +21,7 @@ const TOOLS: [(&str, &str); 6] = [
     ("parallel", "parallel"),
 ];
 
+/// Installs the outside programs that are missing, and puts Zig on the PATH of `shell`.
 pub fn ensure(shell: &mut Shell) -> Result<()> {
     shell.prefer(pip_install("ziglang", ZIG_VERSION)?);
     let missing = TOOLS.iter().filter(|(program, _)| shell.find(program).is_none());

@@ -1,4 +1,5 @@
-//! Finds or installs the tools. Each step skips itself when done, and says what it installs.
+//! Finds or installs the tools. Each `ensure` does nothing if its tool is there already, and
+//! otherwise says what it installs.
 
 mod browser;
 pub mod checkers;
@@ -6,8 +7,8 @@ pub mod hosts;
 pub mod node;
 mod python;
 mod system;
+mod tool;
 mod wasm_target;
-mod wasm_tools;
 
 use std::env;
 use std::path::PathBuf;
@@ -15,19 +16,44 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 
 use crate::shell::Shell;
+use crate::steps::{Kind, Step};
 
 pub use browser::Browser;
-pub use system::is_root;
-pub use wasm_target::TARGET;
+pub use tool::{TRUNK, ensure_wasm_bindgen};
+pub use wasm_target::{TARGET, ensure as wasm_shell};
 
-/// A shell with a wasm-capable Rust, wasm-bindgen and Trunk on its PATH.
-pub fn wasm_shell() -> Result<Shell> {
-    let mut shell = wasm_target::ensure()?;
-    wasm_tools::ensure(&mut shell)?;
+/// Installs a Rust that compiles to wasm.
+pub static WASM_TARGET: Step = Step {
+    name: "get-wasm-target",
+    needs: &[],
+    kind: Kind::Urgent,
+    work: || wasm_shell().map(drop),
+};
+
+/// Installs Node and the npm packages.
+pub static NPM: Step = Step {
+    name: "get-npm-packages",
+    needs: &[],
+    kind: Kind::Urgent,
+    work: || node_shell().map(drop),
+};
+
+/// Installs Chromium and its driver.
+pub static CHROMIUM: Step = Step {
+    name: "get-chromium",
+    needs: &[],
+    kind: Kind::Urgent,
+    work: || Browser::ensure().map(drop),
+};
+
+/// A shell with Node and the npm tools on its PATH.
+pub fn node_shell() -> Result<Shell> {
+    let mut shell = Shell::inherited();
+    node::ensure(&mut shell)?;
     Ok(shell)
 }
 
-/// The same, with Node and the npm tools too.
+/// A shell with a Rust that compiles to wasm, Node and the npm tools on its PATH.
 pub fn web_shell() -> Result<Shell> {
     let mut shell = wasm_shell()?;
     node::ensure(&mut shell)?;
@@ -48,7 +74,7 @@ pub fn linters(shell: &Shell) -> Result<()> {
 }
 
 /// The per-user folder for installed tools, so that a fresh clone reuses them.
-fn cache() -> Result<PathBuf> {
+pub fn cache() -> Result<PathBuf> {
     let base = env::var_os("XDG_CACHE_HOME")
         .or_else(|| env::var_os("LOCALAPPDATA"))
         .map(PathBuf::from)

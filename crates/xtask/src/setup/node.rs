@@ -10,7 +10,8 @@ use crate::shell::{Shell, root};
 
 /// The major and minor version that ESLint needs.
 const OLDEST_NODE: (u32, u32) = (20, 19);
-/// Debian 12's own Node is too old, and PyPI packages a new one for every system.
+/// The version of Node to install where the system has none that is new enough, as on Debian 12.
+/// It comes from PyPI, which packages it for every system.
 const FALLBACK_NODE: &str = "22.20.0";
 
 fn is_new_enough(version: &str) -> bool {
@@ -18,6 +19,8 @@ fn is_new_enough(version: &str) -> bool {
     numbers.next().flatten().zip(numbers.next().flatten()) >= Some(OLDEST_NODE)
 }
 
+/// Installs Node if need be and the packages of `package-lock.json`, and puts their programs on the
+/// PATH of `shell`.
 pub fn ensure(shell: &mut Shell) -> Result<()> {
     let (major, minor) = OLDEST_NODE;
     let advice = format!("install Node.js {major}.{minor} or newer, with npm");
@@ -35,7 +38,7 @@ pub fn ensure(shell: &mut Shell) -> Result<()> {
     let installed_from = modules.join(".installed-lock.json");
     if fs::read(&installed_from).ok().as_ref() != Some(&lock) {
         announce("CodeMirror, Clang, wasm-opt and the JavaScript test tools with npm");
-        shell.run("npm ci")?;
+        shell.run("npm ci --no-audit --no-fund")?;
         fs::write(installed_from, lock)?;
     }
     shell.prefer(modules.join(".bin"));

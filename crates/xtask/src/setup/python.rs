@@ -18,7 +18,7 @@ pub fn pip_install(package: &str, version: &str) -> Result<PathBuf> {
     }
     announce(&format!("{package} {version} from PyPI into {}", home.display()));
     let shell = Shell::inherited();
-    // Debian's Python lacks this module until another package is installed.
+    // A virtual environment needs `ensurepip`, which Debian's Python lacks without python3-venv.
     let find = || {
         ["python3", "python"]
             .into_iter()

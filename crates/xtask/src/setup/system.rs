@@ -2,12 +2,18 @@
 
 use std::ffi::OsStr;
 use std::process::Command;
+use std::sync::{Mutex, PoisonError};
 
 use anyhow::{Result, ensure};
 
 use super::announce;
 use crate::shell::{Shell, run};
 
+/// Whether apt's lists of packages have been fetched in this run. Holding the lock also keeps two
+/// threads from running apt at once, which apt refuses.
+static HAS_LISTS: Mutex<bool> = Mutex::new(false);
+
+/// Whether xtask runs as the superuser.
 pub fn is_root() -> bool {
     Shell::inherited().read("id -u").as_deref() == Some("0")
 }
@@ -20,7 +26,7 @@ pub fn privileged<S: AsRef<OsStr>>(arguments: impl IntoIterator<Item = S>) -> Co
     command
 }
 
-/// Installs those of the Debian packages that are missing.
+/// Installs Debian packages, leaving out any that are installed already.
 pub fn apt_install(packages: &[&str]) -> Result<()> {
     let shell = Shell::inherited();
     ensure!(shell.find("apt-get").is_some(), "this system has no apt-get");
@@ -33,7 +39,11 @@ pub fn apt_install(packages: &[&str]) -> Result<()> {
         return Ok(());
     }
     announce(&format!("the system packages {}", missing.join(", ")));
-    run(&mut privileged(["apt-get", "update"]))?;
+    let mut has_lists = HAS_LISTS.lock().unwrap_or_else(PoisonError::into_inner);
+    if !*has_lists {
+        run(&mut privileged(["apt-get", "update"]))?;
+        *has_lists = true;
+    }
     run(privileged(["apt-get", "install", "--yes", "--no-remove", "--no-install-recommends"])
         .args(missing))
 }

@@ -11,8 +11,10 @@ use super::system::{apt_install, privileged};
 use super::{announce, cache};
 use crate::shell::{Shell, run};
 
+/// Rust's name for the browser's wasm.
 pub const TARGET: &str = "wasm32-unknown-unknown";
 
+/// Debian 12's packages of a recent Rust, with the sources of its standard library.
 /// `rust-web-llvm` gives `lld` the name `rust-lld`, by which rustc calls it.
 const DEBIAN_RUST: &[&str] = &[
     "rustc-web",
@@ -24,9 +26,10 @@ const DEBIAN_RUST: &[&str] = &[
     "lld-22",
 ];
 
-/// Behind some firewalls rustup neither succeeds nor fails.
+/// How long to wait for rustup, which behind some firewalls neither succeeds nor fails.
 const RUSTUP_PATIENCE: Duration = Duration::from_secs(120);
 
+/// Gives a shell whose Rust compiles to wasm, after installing the target if need be.
 pub fn ensure() -> Result<Shell> {
     let own = Shell::inherited();
     let system = Shell::with_system_rust();
@@ -71,7 +74,7 @@ fn add_with_rustup(shell: &Shell) -> bool {
         }
         std::thread::sleep(Duration::from_millis(200));
     }
-    // It may have ended by itself just now, which is as good.
+    // Killing fails if rustup has just ended by itself, which does no harm.
     let _ = rustup.kill().and_then(|()| rustup.wait());
     false
 }

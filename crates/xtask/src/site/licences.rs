@@ -7,13 +7,13 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use serde_json::Value;
 
-use super::packing::read;
 use crate::setup::TARGET;
-use crate::shell::{Shell, root};
+use crate::shell::{Shell, read, read_text, root};
 
-/// For each text, the copyright notices that come before it, and the packages of each.
+/// Package names, grouped first by the terms of their licence and then by its copyright notice.
 type Licences = BTreeMap<String, BTreeMap<String, BTreeSet<String>>>;
 
+/// The text of `licences.txt`, which covers the page, its editor and the ES module.
 pub fn of_page(shell: &Shell) -> Result<String> {
     let editor = ["@codemirror", "@lezer", "@marijn"].iter().flat_map(|scope| {
         fs::read_dir(root().join("node_modules").join(scope))
@@ -27,12 +27,15 @@ pub fn of_page(shell: &Shell) -> Result<String> {
     gathered(shell, "--package upset-app --package upset-module", packages)
 }
 
+/// The text of `compiler/licences.txt`, which covers the code generator and Clang.
 pub fn of_compiler(shell: &Shell) -> Result<String> {
     let packages = ["@bjorn3/browser_wasi_shim", "xz-decompress"].map(String::from);
     Ok(gathered(shell, "--package upset-compiler", packages.into_iter())?
-        + &String::from_utf8(read("static/compiler/clang-licences.txt")?)?)
+        + &read_text("static/compiler/clang-licences.txt")?)
 }
 
+/// Writes out the licences of some npm `packages`, and of all that some crates link into their wasm.
+/// `crates` holds Cargo's `--package` flags.
 fn gathered(shell: &Shell, crates: &str, packages: impl Iterator<Item = String>) -> Result<String> {
     let mut licences = Licences::new();
     let tree = shell.read(&format!("cargo tree --locked {crates} --target {TARGET} --edges normal,no-proc-macro --prefix none")).context("listing the crates")?;
@@ -73,10 +76,12 @@ fn gathered(shell: &Shell, crates: &str, packages: impl Iterator<Item = String>)
     ))
 }
 
+/// A text field of a package's description, or nothing if it has none.
 fn text<'a>(package: &'a Value, key: &str) -> &'a str {
     package[key].as_str().unwrap_or_default()
 }
 
+/// Adds the licence files that lie in a package's folder.
 fn add(licences: &mut Licences, package: &Value, folder: &Path) -> Result<()> {
     let name_of = |entry: &fs::DirEntry| entry.file_name().to_string_lossy().to_uppercase();
     let mut files: Vec<_> = fs::read_dir(folder)?
@@ -87,7 +92,7 @@ fn add(licences: &mut Licences, package: &Value, folder: &Path) -> Result<()> {
         })
         .collect();
     let terms = text(package, "license");
-    // Where there is a choice, MIT's is the shortest.
+    // Where a package offers a choice of licences, take MIT's, which is the shortest.
     if !terms.contains(" AND ") && files.iter().any(|entry| name_of(entry).contains("MIT")) {
         files.retain(|entry| name_of(entry).contains("MIT"));
     }
@@ -95,14 +100,14 @@ fn add(licences: &mut Licences, package: &Value, folder: &Path) -> Result<()> {
         .iter()
         .map(|entry| fs::read_to_string(entry.path()))
         .collect::<Result<Vec<_>, _>>()?;
-    // A link to a file outside the package comes as its name alone.
+    // A symbolic link to a licence outside the package is published as a file that holds only a path.
     texts.retain(|licence| licence.len() > 100);
     if texts.is_empty() {
         let source = package["repository"]["url"].as_str().unwrap_or(text(package, "repository"));
         texts.push(format!("Under {terms}, by the authors of {source}. The package has no text of its own for that."));
     }
     for licence in &texts {
-        // Most differ only in their notices and their line breaks, and the single file has a budget.
+        // Most licences differ only in their notices and line breaks, so their terms are given once.
         let (notice, terms) = licence.split_at(licence.find("Permission is hereby").unwrap_or(0));
         let [notice, terms] =
             [notice, terms].map(|part| Vec::from_iter(part.split_whitespace()).join(" "));

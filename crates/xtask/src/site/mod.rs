@@ -1,107 +1,104 @@
-//! Builds everything in `dist/`, and zips it.
+//! Builds the site: the page, the single file, the ES module and the compiler.
 
-mod compiler;
+pub mod compiler;
+mod files;
+mod index;
 mod licences;
 mod packing;
+mod single_file;
+pub mod wasm;
 
 use std::fs;
-use std::io::Write;
-use std::process::Command;
+use std::path::Path;
 
-use anyhow::{Context, Result, ensure};
-use base64::prelude::{BASE64_STANDARD, Engine};
-use zip::write::{SimpleFileOptions, ZipWriter};
+use anyhow::Result;
 
-use self::packing::{
-    addressless_bindings, constants_apart, gzip, inline_wasm, optimise, read, replace_once, xz,
+pub use self::files::Files;
+use self::index::Index;
+use self::wasm::{Bindings, Build, COMPILER, MODULE, PAGE};
+use crate::setup::{self, NPM, WASM_TARGET};
+use crate::shell::{read_text, root};
+use crate::steps::{Kind, Step};
+
+/// The Cargo profile of the site that is published.
+const WEB_PROFILE: &str = "web";
+/// The Cargo profile that compiles quickly and still scans at nearly full speed.
+pub const SERVE_PROFILE: &str = "serve";
+/// Where [`PREVIEW`] puts the page.
+pub const PREVIEW_FOLDER: &str = "target/preview";
+
+/// Compiles the three wasm packages in one call, so that the crates which they share are built once.
+static COMPILE: Step = Step {
+    name: "build-site-wasm",
+    needs: &[&WASM_TARGET],
+    kind: Kind::Urgent,
+    work: || Build::new(WEB_PROFILE).compile(&[PAGE, MODULE, COMPILER]),
 };
-use crate::shell::{Shell, root, run};
 
-/// The most that the single file may weigh, gzipped.
-const SINGLE_FILE_BUDGET: usize = 1_250_000;
-const DICTIONARY_BYTES: u32 = 4 << 20;
+/// Writes the file of the page's licences, which `index.html` has copied into the site.
+pub static LICENCES: Step = Step {
+    name: "list-licences",
+    needs: &[&WASM_TARGET, &NPM],
+    kind: Kind::Urgent,
+    work: || {
+        fs::create_dir_all(root().join("target/site"))?;
+        let text = licences::of_page(&setup::wasm_shell()?)?;
+        Ok(fs::write(root().join("target/site/licences.txt"), text)?)
+    },
+};
 
-/// Offline, Trunk takes wasm-bindgen from PATH; it then downloads no crates either.
-pub fn trunk(shell: &Shell, action: &str) -> Result<Command> {
-    shell.run("cargo fetch --locked")?;
-    compiler::build(shell)?;
-    fs::write(root().join("target/site/licences.txt"), licences::of_page(shell)?)?;
-    let mut command =
-        shell.parse(&format!("trunk {action} --release --cargo-profile web --offline"));
-    // Trunk rejects the usual NO_COLOR=1.
-    command.env_remove("NO_COLOR");
-    Ok(command)
+/// Builds everything in `dist/`.
+pub static BUILD: Step = Step {
+    name: "build-site",
+    needs: &[&COMPILE, &wasm::BINDGEN, &LICENCES, &compiler::PACK_CLANG],
+    kind: Kind::Urgent,
+    work: build,
+};
+
+/// Builds `dist/` and zips it.
+pub static ZIP: Step = Step {
+    name: "zip-site",
+    needs: &[&BUILD],
+    kind: Kind::Urgent,
+    work: || {
+        let path = root().join("target/upset-lab.zip");
+        fs::write(&path, Files::read_folder(Path::new("dist"))?.within("upset-lab").zipped()?)?;
+        eprintln!("Wrote {}", path.display());
+        Ok(())
+    },
+};
+
+/// Builds the page as `serve` does, without the compiler, into [`PREVIEW_FOLDER`].
+pub static PREVIEW: Step = Step {
+    name: "build-preview",
+    needs: &[&wasm::BINDGEN, &LICENCES],
+    kind: Kind::Soon,
+    work: || preview(&Build::new(SERVE_PROFILE))?.write_folder(&root().join(PREVIEW_FOLDER)),
+};
+
+fn build() -> Result<()> {
+    let (build, index) = (Build::new(WEB_PROFILE), Index::read()?);
+    let bindings = build.bind_and_shrink(PAGE)?;
+    let mut site = page(&index, &bindings)?;
+    site.add("upset-lab.html", single_file::pack(&index, &bindings, &site)?);
+    let module = build.bind(MODULE)?.inlined()? + &read_text("static/module/wrapper.js")?;
+    site.add("upset-core.mjs", module);
+    site.add_all(compiler::assemble(&build)?.within("compiler"));
+    site.write_folder(&root().join("dist"))
 }
 
-pub fn build(shell: &Shell) -> Result<()> {
-    run(&mut trunk(shell, "build")?)?;
-    optimise(shell, "dist/upset-app_bg.wasm")?;
-    single_file(shell)?;
-    module(shell)
+/// Compiles the page and gives its files. It makes nothing smaller, and leaves out the compiler.
+pub fn preview(build: &Build) -> Result<Files> {
+    build.compile(&[PAGE])?;
+    page(&Index::read()?, &build.bind(PAGE)?)
 }
 
-fn single_file(shell: &Shell) -> Result<()> {
-    fs::write(
-        root().join("target/module/upset-app.js"),
-        addressless_bindings("dist/upset-app.js")?,
-    )?;
-    let bindings = shell
-        .read("esbuild --minify target/module/upset-app.js")
-        .context("minifying the bindings")?;
-    let decoder =
-        String::from_utf8(read("node_modules/xz-decompress/dist/package/xz-decompress.min.js")?)?;
-    ensure!(
-        ![&bindings, &decoder].iter().any(|text| text.contains("</script")),
-        "a script would end its own element"
-    );
-    let wasm = BASE64_STANDARD
-        .encode(xz(&constants_apart(&read("dist/upset-app_bg.wasm")?), DICTIONARY_BYTES)?);
-    let editor = BASE64_STANDARD.encode(xz(&read("dist/upset-editor.js")?, DICTIONARY_BYTES)?);
-    let mut page = String::from_utf8(read("dist/index.html")?)?;
-    for name in
-        ["translation.js", "compiler/client.js", "boot.js", "styles/base.css", "styles/widgets.css"]
-    {
-        let file = &format!("static/{name}");
-        let short =
-            shell.read(&format!("esbuild --minify {file}")).context("minifying the page")?;
-        page = replace_once(&page, String::from_utf8(read(file)?)?.trim(), short.trim())?;
-    }
-    let page = replace_once(
-        &page,
-        r#"<script id="bindings" src="upset-app.js"></script>"#,
-        &format!(
-            r#"<script id="wasm" type="text/plain">{wasm}</script><script id="editor-script" type="text/plain">{editor}</script><script>{decoder}</script><script id="bindings">{bindings}</script>"#
-        ),
-    )?;
-    let licences = String::from_utf8(read("dist/licences.txt")?)?.replace("--", "-");
-    let page = replace_once(&page, "</body>", &format!("<!--\n{licences}--></body>"))?;
-    fs::write(root().join("dist/upset-lab.html"), &page)?;
-    let size = gzip(page.as_bytes())?.len();
-    eprintln!("dist/upset-lab.html: {size} bytes gzipped");
-    ensure!(size <= SINGLE_FILE_BUDGET, "that is over the budget of {SINGLE_FILE_BUDGET}");
-    Ok(())
-}
-
-fn module(shell: &Shell) -> Result<()> {
-    let text = inline_wasm(shell, "upset-module")?
-        + &String::from_utf8(read("static/module/wrapper.js")?)?;
-    Ok(fs::write(root().join("dist/upset-core.mjs"), text)?)
-}
-
-/// Zips `dist/` into `target/upset-lab.zip`, under one folder.
-pub fn package() -> Result<()> {
-    let dist = root().join("dist");
-    let path = root().join("target/upset-lab.zip");
-    let mut zip = ZipWriter::new(fs::File::create(&path)?);
-    for entry in walkdir::WalkDir::new(&dist).sort_by_file_name() {
-        let entry = entry?;
-        if entry.file_type().is_file() {
-            let name = entry.path().strip_prefix(&dist)?.to_string_lossy().replace('\\', "/");
-            zip.start_file(format!("upset-lab/{name}"), SimpleFileOptions::default())?;
-            zip.write_all(&fs::read(entry.path())?)?;
-        }
-    }
-    zip.finish()?;
-    eprintln!("Wrote {}", path.display());
-    Ok(())
+/// Gives the files that Trunk would make from `index.html`, except the compiler's.
+fn page(index: &Index, bindings: &Bindings) -> Result<Files> {
+    setup::node_shell()?.run("node static/editor/bundle.mjs")?;
+    let mut files = index.copied_files(compiler::FOLDER)?;
+    files.add("index.html", index.html(|path| read_text(path))?);
+    files.add(&format!("{PAGE}.js"), bindings.script.clone());
+    files.add(&format!("{PAGE}_bg.wasm"), bindings.wasm.clone());
+    Ok(files)
 }

@@ -1,45 +1,21 @@
-//! Shrinks wasm, and packs it into text.
+//! Compresses bytes, and writes them as text.
 
-use std::fs;
 use std::io::Write;
-use std::path::Path;
 
-use anyhow::{Context, Result, ensure};
-use base64::prelude::{BASE64_STANDARD, Engine};
-use flate2::Compression;
-use flate2::write::GzEncoder;
+use anyhow::{Result, ensure};
 use lzma_rust2::{CheckType, XzOptions, XzWriter};
 
-use crate::setup::TARGET;
-use crate::shell::{Shell, root, run};
+/// The furthest back that xz looks for a repeat. The decoder needs this much memory.
+const MAX_DICTIONARY_BYTES: usize = 16 << 20;
 
-/// Tuned for the size after compression, which finds repeats best when similar functions are left alone
-/// and placed side by side. The second round still finds some.
-pub fn optimise(shell: &Shell, wasm: &str) -> Result<()> {
-    shell.run(&format!(
-        "wasm-opt -Oz -Oz --skip-pass=inlining-optimizing --skip-pass=merge-similar-functions \
-         --reorder-functions-by-name --enable-simd --enable-bulk-memory --enable-nontrapping-float-to-int \
-         {wasm} -o {wasm}"
-    ))
-}
-
-pub fn read(path: &str) -> Result<Vec<u8>> {
-    fs::read(root().join(path)).with_context(|| format!("reading {path}"))
-}
-
-pub fn gzip(bytes: &[u8]) -> Result<Vec<u8>> {
-    let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
-    encoder.write_all(bytes)?;
-    Ok(encoder.finish()?)
-}
-
-/// A quarter smaller than [`gzip`], which pays for the decoder many times over.
-pub fn xz(bytes: &[u8], dictionary_bytes: u32) -> Result<Vec<u8>> {
+/// Compresses bytes as xz. That is a quarter smaller than gzip, the only format that browsers unpack
+/// by themselves, which pays for a decoder many times over.
+pub fn xz(bytes: &[u8]) -> Result<Vec<u8>> {
     let mut options = XzOptions::with_preset(6);
     options.set_check_sum_type(CheckType::Crc32);
-    options.lzma_options.dict_size = dictionary_bytes;
-    options.lzma_options.nice_len = 273;
-    // Wasm is not aligned to words.
+    let dictionary = bytes.len().next_power_of_two().clamp(1 << 12, MAX_DICTIONARY_BYTES);
+    options.lzma_options.dict_size = dictionary as u32;
+    // Wasm is not aligned to words, so a byte is predicted from the one before and not from its position.
     options.lzma_options.pb = 0;
     options.lzma_options.lc = 4;
     let mut writer = XzWriter::new(Vec::new(), options)?;
@@ -47,53 +23,40 @@ pub fn xz(bytes: &[u8], dictionary_bytes: u32) -> Result<Vec<u8>> {
     Ok(writer.finish()?)
 }
 
-/// Moves the long operands of `i32.const`, which are mostly addresses, to the end. Code that differs only in
-/// those then repeats, which saves 1% after [`xz`]. `boot.js` puts them back.
-pub fn constants_apart(wasm: &[u8]) -> Vec<u8> {
-    const I32_CONST: u8 = 0x41;
-    const MOVED: u8 = 0xff;
-    let (mut code, mut constants, mut rest) = (Vec::new(), Vec::new(), wasm);
-    while let Some((&byte, after)) = rest.split_first() {
-        code.push(byte);
-        rest = after;
-        if let (I32_CONST, &[low, middle, high, ref after @ ..]) = (byte, rest)
-            && (low == MOVED || low & middle >= 0x80 && high >> 6 != 2)
-        {
-            code.push(MOVED);
-            constants.extend([high, middle, low]);
-            rest = after;
-        }
+/// Writes each four bytes as five printable ASCII characters. `static/boot.js` reads them back.
+///
+/// This is Ascii85, with `v` in place of `<` so that the text cannot end a script element, and with
+/// no short form for zeros. Every character set that a server might name leaves such text alone.
+pub fn base85(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for group in bytes.chunks(4) {
+        let mut padded = [0; 4];
+        padded[..group.len()].copy_from_slice(group);
+        let number = u32::from_be_bytes(padded);
+        let digits = (0..5).rev().map(|place| b'!' + (number / 85u32.pow(place) % 85) as u8);
+        let letters = digits.map(|digit| if digit == b'<' { 'v' } else { char::from(digit) });
+        text.extend(letters.take(group.len() + 1));
     }
-    [&(code.len() as u32).to_be_bytes()[..], &code, &constants].concat()
+    text
 }
 
+/// Replaces a piece of a generated text, and fails unless it is there exactly once.
 pub fn replace_once(text: &str, old: &str, new: &str) -> Result<String> {
     ensure!(text.matches(old).count() == 1, "expected `{old}` exactly once in a generated file");
     Ok(text.replacen(old, new, 1))
 }
 
-/// The bindings work out their own address, which throws in a page that has none, such as `srcdoc`.
-pub fn addressless_bindings(path: &str) -> Result<String> {
-    let own_address = "new URL(document.currentScript.src, location.href).toString()";
-    replace_once(&String::from_utf8(read(path)?)?, own_address, "undefined")
-}
-
-/// The start of a module: a package's wasm and bindings, so that Node, browsers and notebooks all load it the same way.
-pub fn inline_wasm(shell: &Shell, package: &str) -> Result<String> {
-    shell.run(&format!(
-        "cargo build --locked --profile web --package {package} --target {TARGET}"
-    ))?;
-    let name = package.replace('-', "_");
-    let target = std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into());
-    let compiled = Path::new(&target).join(TARGET).join(format!("web/{name}.wasm"));
-    run(shell
-        .parse("wasm-bindgen --target no-modules --no-typescript --out-dir target/module")
-        .arg(compiled))?;
-    let wasm = format!("target/module/{name}_bg.wasm");
-    optimise(shell, &wasm)?;
-    Ok(format!(
-        "const WASM_BASE64 = \"{}\";\n{}\n",
-        BASE64_STANDARD.encode(read(&wasm)?),
-        addressless_bindings(&format!("target/module/{name}.js"))?
-    ))
+#[test]
+fn base85_is_ascii85_without_the_sign_that_opens_a_tag() {
+    // The expected texts are from Python's `base64.a85encode`.
+    let cases: [(&[u8], &str); 5] = [
+        (b"", ""),
+        (b"Man sure.", "9jqo^F*2M7/c"),
+        (b"\xff\xff\xff\xff\xff\xff", "s8W-!s8N"),
+        (b"The", "<+oh"),
+        (b"\0\0\0\x01", "!!!!\""),
+    ];
+    for (bytes, ascii85) in cases {
+        assert_eq!(base85(bytes), ascii85.replace('<', "v"));
+    }
 }
