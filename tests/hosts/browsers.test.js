@@ -48,7 +48,7 @@ for (const launch of [firefox, webkit]) {
     const result = async (name) => Number(await browser.run((name) => document.querySelector(`output[name="${name}"]`).dataset.value, name));
     const visit = async (fragment) => {
       await browser.run((hash) => new Promise((drawn) => {
-        addEventListener("hashchange", () => setTimeout(drawn, 200), { once: true });
+        addEventListener("hashchange", () => requestAnimationFrame(() => requestAnimationFrame(() => drawn())), { once: true });
         location.hash = hash;
       }), fragment);
       await until(async () => !(await has("[aria-busy=true]")), fragment);
@@ -64,7 +64,7 @@ for (const launch of [firefox, webkit]) {
       for (const screen of screens) {
         await visit(screen);
         const problems = await until(() => browser.run(() => {
-          // One piece of work can start another, so this is asked in the same turn as the rest.
+          // One piece of work can start another, so the page must be idle in the same turn in which it is examined.
           if (document.querySelector("[aria-busy=true]")) return null;
           const isBlank = (canvas) => new Set(new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer)).size < 5;
           return [
@@ -85,7 +85,7 @@ for (const launch of [firefox, webkit]) {
     await until(() => browser.run(() => document.querySelector(".cm-content") !== null), "the editor");
     await browser.run(() => {
       document.querySelector(".cm-content").focus();
-      // It draws only the lines in view, so it must be asked to select them all.
+      // The editor draws only the lines in view, so only its own Ctrl+A selects the whole text.
       document.querySelector(".cm-content").dispatchEvent(new KeyboardEvent("keydown", { key: "a", ctrlKey: true, bubbles: true }));
       document.execCommand("insertText", false, "critical x skip");
       [...document.querySelectorAll("button")].find((button) => button.textContent === "Share").click();

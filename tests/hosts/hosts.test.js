@@ -1,4 +1,4 @@
-// Share's own text, in real hosts built by the manual's recipes, on plain servers of two origins.
+// The embed code from Share works in real hosts. Each host is built by the manual's recipe, and served from another origin than the lab.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cp, mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
@@ -12,17 +12,17 @@ const lab = useLab();
 const folder = await mkdtemp(join(tmpdir(), "upset-lab-hosts-"));
 after(() => rm(folder, { recursive: true }));
 const labAddress = await serveFolder(join(root, "dist"));
-// Another name makes it another site, whose frames get partitioned storage.
+// The name `localhost` makes the host another site than the lab, so the lab's frames get partitioned storage.
 const hostAddress = (await serveFolder(folder)).replace("127.0.0.1", "localhost");
 const manual = await readFile(join(root, "docs/embedding.md"), "utf8");
 
 const EDITOR = "view=simulator&tool=editor&paused=1";
-// Each of x's 16 bits before the second step, and the jump past the first.
+// The 17 failures are a flip of each of x's 16 bits before the second step, and the jump past the first step.
 const PROGRAM = { text: "critical x\nx := 1\nskip", failures: 17 };
 
 async function open(address) {
   const page = await lab.tab();
-  // Themes fetch fonts and highlighters from elsewhere.
+  // The hosts' themes would fetch fonts and highlighters from the internet.
   await page.route((url) => !["localhost", "127.0.0.1"].includes(url.hostname), (route) => route.abort());
   await page.goto(address);
   return page;

@@ -76,7 +76,7 @@ for (const screen of ["view=exhibits", "view=exhibits&exhibit=nop", "view=exhibi
 lab.test("in forced colours each state of the simulator looks different", "view=simulator&upsets=20:voted[1,1,1]^1024&step=60", async (page) => {
   const look = (selector) => page.locator(selector).first().evaluate((element) => {
     const { backgroundColor, borderStyle, outlineStyle } = getComputedStyle(element);
-    // What is transparent shows the page, and a forced background is the page's own.
+    // A transparent background looks like the page's, so it counts as that colour.
     const page = getComputedStyle(document.body).backgroundColor;
     return [backgroundColor.endsWith(", 0)") && backgroundColor.startsWith("rgba") ? page : backgroundColor, borderStyle, outlineStyle].join();
   });

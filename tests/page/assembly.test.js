@@ -1,4 +1,4 @@
-// Assembly has all that block programs have, and prints what RARS prints.
+// Programs in assembly get the same tools as block programs, and print what the simulator RARS prints.
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";

@@ -21,7 +21,7 @@ lab.test("an entry is marked as it is typed, and the best survives a reload", "a
 });
 
 lab.test("a reload straight after typing opens what was typed", "assignment=peak2", async (page) => {
-  // The address is written at most every 300 ms, so it has only the first of these.
+  // The address is written at most every 300 ms, so at the reload it holds only the first of the two texts.
   const reloaded = page.waitForEvent("load");
   await editor(page).evaluate(async (area) => {
     for (const text of ["critical first skip", "critical second skip"]) {
@@ -43,7 +43,7 @@ lab.test("the listed assignments reward protection, and coach towards it", "view
   await shows(page, "Where could it send control");
   const voting = String(await testCase("marks/peak/vote-only.block"));
   await marked(page, voting);
-  // It declares no starting values, so this fails only if the replay is given those that were scored.
+  // The entry declares no starting values, so its replay fails only if it is given the values that it was scored on.
   await click(page, "Watch one: Slip in the processor");
   await page.waitForURL(/start=.*heat:/);
   const core = await import(join(root, "dist/upset-core.mjs"));

@@ -78,7 +78,7 @@ function compiled(name, source) {
 }
 
 const listing = text("crates/simulator/src/programs/listing.block");
-// Smaller data keeps the last blocks' sums within 16 bits.
+// Smaller starting values keep the last blocks' sums within 16 bits.
 const tenfold = listing.replace("blocks 10", "blocks 100").replace(":= 100 * b", ":= 10 * b").replace("101*b", "11*b");
 const checksum = text("content/riscv/checksum.c");
 const programs = [

@@ -127,6 +127,7 @@ test("a download that fails says so and can be tried again, and a long compilati
   await prints(page, PRINTED);
   const doubling = Array.from({ length: 40 }, (_, index) => `#define M${index + 1} M${index} M${index}`).join("\n");
   await editor(page).fill(`#define M0\n${doubling}\nint main(void) { M40 }`);
+  // This text compiles for ever. The wait lets Clang get well into it.
   await page.waitForTimeout(1000);
   await click(page, "Cancel");
   await shows(page, "Compiling was cancelled");

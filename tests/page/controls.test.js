@@ -3,7 +3,7 @@ import { PHONE, click, field, holds, linkHas, ready, result, settled, slider, ty
 
 const lab = useLab();
 
-/** A real finger, which the browser may take for a scroll, from the middle of an element. */
+/** Drags a finger from the middle of an element. The touches are real ones, which the browser may take for a scroll. */
 async function swipe(page, element, across, down) {
   await element.scrollIntoViewIfNeeded();
   const box = await element.boundingBox();

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import {
-  assertClose, canvases, click, field, linkHas, ready, reference, result, saved, shows, slider, type, useLab, visit,
+  assertClose, canvases, click, drawn, field, linkHas, navigate, ready, reference, result, saved, shows, slider, type, useLab, visit,
 } from "./harness.js";
 
 const lab = useLab();
@@ -48,8 +48,8 @@ lab.test("results that do not exist say why, and extremes still draw", "c=1", as
   const extremes = ["c=1", "nu=0", "alpha=0&omega=0", "beta=0&gamma=0&t_p=0", "t_n=1e15&t_p=1e15&mu=1e9", "t_n=1e-300&t_p=0&lambda=1e3"];
   for (const panel of ["overview", "watch", "sample", "latency", "schedule", "explore", "figures", "model"]) {
     for (const extreme of extremes) {
-      await page.evaluate((hash) => (location.hash = hash), `panel=${panel}&${extreme}`);
-      await page.waitForTimeout(60);
+      await navigate(page, `panel=${panel}&${extreme}`);
+      await drawn(page);
       await page.locator(".deferred").first().waitFor({ state: "detached" });
       assert.doesNotMatch(await page.locator("main").innerHTML(), /NaN|\binf\b/, `${panel} ${extreme}`);
     }
@@ -138,6 +138,7 @@ lab.test("a risk that depends on the moment of output is explained", "alpha=0.00
 lab.test("a heat map is marked as busy until it is at its finest", "panel=model", async (page) => {
   await visit(page, "panel=explore");
   const pictures = await canvases(page);
+  // No event tells that nothing more is drawn, so this watches for a while.
   await page.waitForTimeout(1000);
   assert.deepEqual(await canvases(page), pictures);
 });

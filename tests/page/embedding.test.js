@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertClose, canvases, click, drop, embedCode, field, framesOf, ready, result, shows, slider, testCase, useLab } from "./harness.js";
+import { assertClose, canvases, click, drawn, drop, embedCode, field, framesOf, ready, result, settled, shows, slider, testCase, useLab } from "./harness.js";
 
 const lab = useLab();
 const PLAYING = "view=simulator&speed=201&random.period=1e9";
 
-/** A host page with one frame, which keeps every message that it gets. */
+/** Opens a host page with the lab in one frame. The host keeps every message that it gets in `heard`. */
 async function host(fragment, { before = "", style = "" } = {}) {
   lab.pages.set("/host", `<!doctype html><link rel="icon" href="data:,">
     <script>heard = []; addEventListener("message", (event) => heard.push(event.data));</script>${before}
@@ -23,11 +23,18 @@ async function host(fragment, { before = "", style = "" } = {}) {
   return { page, frame, post, ask };
 }
 
-async function isMoving(frame) {
-  await frame.waitForTimeout(300);
-  const before = await result(frame, "step");
+/** Waits until the simulator's step changes, and fails if it never does. */
+async function assertMoving(frame) {
+  const step = await result(frame, "step");
+  await frame.waitForFunction((step) => Number(document.querySelector("output[name=step]").dataset.value) !== step, step);
+}
+
+/** Fails unless the simulator stands still. No event tells of that, so it gives the simulator time to stop and then watches it. */
+async function assertStill(frame) {
   await frame.waitForTimeout(500);
-  return before !== (await result(frame, "step"));
+  const step = await result(frame, "step");
+  await frame.waitForTimeout(500);
+  assert.equal(await result(frame, "step"), step);
 }
 
 test("the message interface sets, answers, plays, pauses and refuses", async () => {
@@ -40,11 +47,11 @@ test("the message interface sets, answers, plays, pauses and refuses", async () 
   assert.match((await ask({ type: "play", version: 2 })).message, /version 1/);
   assert.match((await ask({ type: "dance" })).message, /must be/);
   await ask({ type: "set_scenario", scenario: `${PLAYING}&paused=1` });
-  assert.equal(await isMoving(frame), false);
+  await assertStill(frame);
   await ask({ type: "play" });
-  assert.equal(await isMoving(frame), true);
+  await assertMoving(frame);
   await ask({ type: "pause" });
-  assert.equal(await isMoving(frame), false);
+  await assertStill(frame);
   assert.deepEqual(page.errors, []);
 });
 
@@ -58,23 +65,27 @@ test("it listens to its parent only", async () => {
 
 test("it reports a height that fits, also as Canvas expects", async () => {
   const { page, frame } = await host("view=catastrophe");
-  await page.waitForTimeout(500);
+  await settled(frame);
+  const height = await frame.evaluate(() => document.documentElement.scrollHeight);
+  // If a height never comes, the assertions below say what is wrong.
+  await page.waitForFunction((height) => window.heard.findLast((m) => m.subject === "lti.frameResize")?.height >= height, height).catch(() => {});
   const [own, canvas] = await page.evaluate(() => [window.heard.findLast((m) => m.type === "height"), window.heard.findLast((m) => m.subject === "lti.frameResize")]);
   assert.ok(own.height > 600 && own.height === canvas.height);
   await page.locator("#lab").evaluate((frame, height) => (frame.height = height), own.height);
-  await page.waitForTimeout(300);
+  await frame.waitForFunction((height) => innerHeight === height, own.height);
+  await drawn(frame);
   assert.ok(await frame.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
 });
 
 test("it pauses on slide:stop and while hidden", async () => {
   const { page, frame, post } = await host(PLAYING);
-  assert.equal(await isMoving(frame), true);
+  await assertMoving(frame);
   await post("slide:stop");
-  assert.equal(await isMoving(frame), false);
+  await assertStill(frame);
   await post("slide:start");
-  assert.equal(await isMoving(frame), true);
+  await assertMoving(frame);
   await page.locator("#lab").evaluate((frame) => (frame.style.marginTop = "5000px"));
-  assert.equal(await isMoving(frame), false);
+  await assertStill(frame);
 });
 
 test("it draws properly when first shown after loading hidden", async () => {
@@ -82,7 +93,7 @@ test("it draws properly when first shown after loading hidden", async () => {
   await page.locator("#lab").evaluate((frame) => (frame.style.display = ""));
   await frame.waitForFunction(() => [...document.querySelectorAll("canvas")].every((c) => c.width > 300 && c.width === c.clientWidth));
   const shown = await host("");
-  await shown.frame.waitForTimeout(300);
+  await settled(shown.frame).then(() => drawn(shown.frame));
   assert.ok((await canvases(frame))[0] === (await canvases(shown.frame))[0]);
 });
 
@@ -90,9 +101,10 @@ test("it leaves the host's focus, keys, scrolling and history alone", async () =
   const { page, frame } = await host(`${PLAYING}&program=hardened`, { before: "<input autofocus><div style='height:500px'></div>" });
   const entries = await page.evaluate(() => history.length);
   await page.keyboard.type("a b");
-  assert.equal(await isMoving(frame), true);
+  await assertMoving(frame);
   assert.deepEqual(await page.evaluate(() => [document.activeElement.value, scrollY]), ["a b", 0]);
   await click(frame, "Events");
+  // A page that is not embedded would have written its history by the end of this wait.
   await page.waitForTimeout(400);
   assert.equal(await page.evaluate(() => history.length), entries);
 });

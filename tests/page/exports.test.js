@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { EVERY_SCREEN, assertClose, click, result, saved, settled, shows, type, useLab, visit } from "./harness.js";
 
 const lab = useLab();
-/** An A4 sheet within its margins. */
+/** The size of an A4 sheet within its margins. */
 const PAPER = { viewport: { width: 718, height: 1046 } };
 
 async function exported(page, holder, format) {
@@ -15,7 +15,7 @@ async function savedRows(page, holder) {
   return lines.map((line) => [...`${line},`.matchAll(/("(?:[^"]|"")*"|[^,]*),/g)].map(([, cell]) => cell.replace(/^"|"$/g, "")));
 }
 
-/** The words of a saved picture, and those of them that leave it or cover others, as the browser lays them out. */
+/** Lays out a saved picture in the browser. Gives its texts, and the texts that stick out of it or cover another. */
 async function savedWords(page, holder) {
   return page.evaluate((text) => {
     const svg = document.body.appendChild(new DOMParser().parseFromString(text, "image/svg+xml").documentElement);

@@ -1,4 +1,4 @@
-// The other fault models, what narrows a scan, and the compiler's hardening.
+// The fault models other than a single flip, the settings that narrow a scan, and the compiler's hardening.
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";

@@ -5,7 +5,7 @@ import { canvases, click, editor, linkHas, result, root, shows, useLab } from ".
 
 const lab = useLab();
 const listing = await readFile(join(root, "crates/simulator/src/programs/listing.block"), "utf8");
-// The notice changes no failure, but keeps the scan from using lanes, so that it is slow on any machine.
+// A program whose scan is slow on any machine. Its added `notice` statement changes no failure, but keeps the scan from running jumps in vector lanes.
 const tenfold = listing.replace("blocks 10", "blocks 100").replace(":= 100 * b", ":= 10 * b").replace("101*b", "11*b").replace("  skip ", "  skip notice voting when true ");
 const scored = (page, failures) => page.locator(`.live[aria-busy=false] output[name='live.failures'][data-value='${failures}']`).waitFor();
 

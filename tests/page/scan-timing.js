@@ -15,7 +15,7 @@ export function timeCommand(command, ...words) {
   return execFileSync("python3", ["-c", script, command, ...words]).toString().split(" ").map(Number);
 }
 
-// Initialising again hands back the instance that is already there.
+// An expression for the size of a page's or a worker's wasm memory. Calling `wasm_bindgen` again gives the running instance.
 const MEMORY = "wasm_bindgen().then((exports) => exports.memory.buffer.byteLength)";
 
 /** The seconds from a click on a button to the finished scan, by the page's own clock. */
@@ -45,8 +45,9 @@ export function watchWorkers() {
 export const workersTime = (page) => page.evaluate(() => (window.lastReply - window.firstChunk) / 1000);
 
 /**
- * `first` is a new page's first scan, with its workers to start. The rest differ from it by a comment or an unused byte.
- * `between` runs before each of those, since a shared machine's speed drifts.
+ * Times scans of a program in a new page: the first, which has to start the workers, and then `runs` more. Each scan's program
+ * differs by a comment or an unused byte, so that no result is reused. `between` runs before each later scan, so that a native
+ * time can be taken at the same moment; a shared machine's speed drifts.
  */
 export async function browser(lab, file, runs, between) {
   const isElf = file.endsWith(".elf");
@@ -61,7 +62,7 @@ export async function browser(lab, file, runs, between) {
   let failures;
   for (let run = 0; run <= runs; run++) {
     const bytes = Buffer.concat([readFileSync(file), Buffer.from(`\n// ${run}`)]);
-    // A debugger would start the scan by itself, for its margins.
+    // An ELF file opens on its fault map and not in the debugger, which would start the scan by itself to fill its margins.
     const program = isElf ? { elf: deflateRawSync(bytes).toString("base64url"), processor_panel: "faults" } : { source: String(bytes) };
     await page.evaluate((program) => (location.hash = new URLSearchParams({ view: "exhibits", paused: 1, ...program })), program);
     await page.waitForTimeout(1500);

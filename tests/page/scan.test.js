@@ -39,7 +39,7 @@ lab.test("workers give all ten totals, and a click opens that very run", "", asy
   assert.notEqual((await canvases(page))[0], whole[0]);
 });
 
-/** Opens the scan, and stops it once it has begun. This counts frames, since a click from outside can come after the end. */
+/** Opens the scan, and stops it once it has begun. It runs in the page and counts frames, since a click from Playwright could come after the scan's end. */
 async function cancelSoon() {
   const frame = () => new Promise(requestAnimationFrame);
   const press = async (name) => {
@@ -70,6 +70,7 @@ for (const [how, sabotage] of [
     await ready(page);
     await page.evaluate(cancelSoon);
     const soFar = await result(page, "upsets");
+    // A scan that was not cancelled would get further in this time.
     await page.waitForTimeout(300);
     assert.ok(soFar > 0 && soFar < 6288800 && soFar === (await result(page, "upsets")));
     await click(page, "Go on");

@@ -1,4 +1,4 @@
-// What a course is told, and that a mark which it holds never falls.
+// What a SCORM package tells its course. Above all, it never lowers a mark that the course holds.
 import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
 import { test } from "node:test";
@@ -8,7 +8,7 @@ import { click, drop, editor, editorHolds, field, marked, result, saved, settled
 const lab = useLab();
 const entry = async (name) => String(await testCase(`marks/peak/${name}.block`));
 
-/** The package of a file, or of what `edit` makes of it under Set one. */
+/** Saves a package from the text of a lesson or assignment. `edit`, if given, first changes the assignment in the tab "Set one". */
 async function packageOf(text, edit) {
   const page = await lab.open(edit ? "view=assignments&marking=set" : "view=lessons");
   await drop(page, "mine.md", Buffer.from(text));
@@ -115,7 +115,7 @@ test("work from the first release outlasts a new title and comment, and can be i
   await marked(visit.frame, await solution("peak"));
   assert.deepEqual(standing(await visit.leave()), ["100", "completed"]);
 
-  // The browser still has that work, and the first release's, but the lecturer has reset the attempt.
+  // The browser still holds the student's work, in today's form and then in the first release's, but the lecturer has reset the attempt.
   for (const stored of [{}, assignment.storage]) {
     await tab.evaluate((stored) => Object.keys(stored).length && (localStorage.clear(), Object.assign(localStorage, stored)), stored);
     const reset = await launch(lab, mended, {}, { tab });

@@ -102,7 +102,7 @@ lab.test("control loops follow one another and add up", "view=simulator&tool=ran
   await page.waitForFunction(() => document.querySelector("output[name=loops]").dataset.value >= 3);
   await page.evaluate(() => (location.hash = "view=simulator&tool=random&random.period=300&loop=1000&step=1"));
   await page.locator("output[name=loops][data-value='1000']").waitFor();
-  // The native build gives the same; `a_seed_gives_the_same_run_everywhere` holds it to this.
+  // `a_seed_gives_the_same_run_everywhere` holds the native build to the same number.
   assert.equal(await result(page, "upsets"), 4419);
 });
 

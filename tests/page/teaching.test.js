@@ -3,7 +3,7 @@ import { click, field, linkHas, result, settled, shows, type, useLab } from "./h
 
 const lab = useLab();
 
-/** Answers one step wrongly or by luck, and gives back what the model said. */
+/** Answers a lesson's step with a guess, or with its solution if it sets a goal. Gives the true answer that the page then shows. */
 async function answer(page) {
   const [quiz, verdict] = [page.locator(".quiz"), page.locator(".verdict")];
   const isGoal = await quiz.getByRole("button", { name: "Check", exact: true }).count();
@@ -106,7 +106,7 @@ lab.test("no step shows its answer before the prediction", "view=lessons", async
       if (await page.locator(".predicting").count()) {
         const place = await page.locator(".dock h2").innerText();
         const [before, outputs] = [await values("[data-value]"), await values("output[data-value]")];
-        // Sweeps, and the ending of a run, hold answers too.
+        // The charts of sweeps and the outcome of a run would give the answer away too, so they must be hidden.
         assert.equal(await page.locator(":is(.part-risk, .part-loss) figcaption:visible, .outcome:visible").count(), 0, place);
         await answer(page);
         await settled(page);

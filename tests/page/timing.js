@@ -1,6 +1,6 @@
-// What the benchmarks share.
+// Statistics and a recorder of frames, which the benchmarks share.
 
-// A frame at 60 Hz lasts 16.7 ms; one that misses its turn lasts twice that.
+// The longest frame that counts as on time. A frame at 60 Hz lasts 16.7 ms; one that misses its turn lasts twice that.
 const ON_TIME_MILLISECONDS = 20;
 
 export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];

@@ -1,6 +1,6 @@
-// A translator that treats the page as Chrome's does: it swaps text for <font>, and follows changes.
+// The page keeps working while it is translated. The stand-in translator does as Chrome's: it swaps text for <font> elements, and follows changes.
 import assert from "node:assert/strict";
-import { EVERY_SCREEN, assertClose, click, editor, result, shows, type, useLab, visit } from "./harness.js";
+import { EVERY_SCREEN, assertClose, click, drawn, editor, result, shows, type, useLab, visit } from "./harness.js";
 
 const lab = useLab();
 
@@ -21,12 +21,12 @@ function translate(page, style) {
       texts.filter((text) => text.data.trim() && !text.parentElement.closest("font, script, style, textarea, svg, option, [translate=no]")).forEach(swap);
     };
     pass();
-    let isDue = false;
+    window.isTranslating = false;
     new MutationObserver(() => {
-      if (isDue) return;
-      isDue = true;
+      if (window.isTranslating) return;
+      window.isTranslating = true;
       setTimeout(() => {
-        isDue = false;
+        window.isTranslating = false;
         pass();
       }, 20);
     }).observe(document.body, { subtree: true, childList: true, characterData: true });
@@ -60,10 +60,11 @@ lab.test("every screen says the same when reached under translation", "paused=1"
   await translate(page, "replace");
   for (const screen of EVERY_SCREEN) {
     await Promise.all([page, plain].map((tab) => visit(tab, `${screen}&paused=1`)));
-    // The very reading that ends the wait is judged, since a later one could catch either page in a change.
+    // Both pages are read until they agree. The assertion uses those same readings, since a later one could catch either page in a change.
     let readings = [];
     for (let tries = 0; tries === 0 || (tries < 50 && readings[0] !== readings[1]); tries++) {
-      await page.waitForTimeout(100);
+      await (tries === 0 ? drawn(page) : page.waitForTimeout(100));
+      await page.waitForFunction(() => !window.isTranslating);
       readings = await Promise.all([page, plain].map(words));
     }
     assert.equal(readings[0], readings[1], screen);

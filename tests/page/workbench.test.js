@@ -56,7 +56,7 @@ lab.test("a breakpoint stops on the first line, and keeps to its statement and i
 });
 
 lab.test("a wrong run of the simulator shows its results beside the right ones", "view=simulator&program=unprotected&upsets=3:stored[1,2]^64&step=340", async (page) => {
-  // A quarter of the 64 is lost from the first block's mean.
+  // The flip takes 64 from one of the first block's four values, and so 16 from their mean.
   assert.match(await page.locator(".differs").first().innerText(), /stored\[1,1\]\s+101\s+85/);
 });
 
