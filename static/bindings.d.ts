@@ -1,20 +1,24 @@
-/** What wasm-bindgen generates: in turn, for the crates `upset-app`, `upset-module` and `upset-compiler`. */
+/** The function that wasm-bindgen's script defines. Each of the three wasm packages has only its own members. */
 declare const wasm_bindgen: {
   (options: { module_or_path: ArrayBuffer | WebAssembly.Module }): Promise<unknown>;
+  // The members of `upset-app`.
   start(): void;
   perform(request: Uint8Array): Uint8Array;
+  // The members of `upset-module`.
   call(command: string, scenario: string): string;
   slimmed(elf: Uint8Array): Uint8Array;
   grade(assignment: string, names: string[], lengths: Uint32Array, bytes: Uint8Array, compiled: string): string;
   c_texts(assignment: string, names: string[], lengths: Uint32Array, bytes: Uint8Array): string | undefined;
+  // The members of `upset-compiler`.
   invocation(flags: string): string;
   finish(text: string, flags: string, printed: string, ir?: string): string;
 };
 
-/** The module's wasm, which the build puts in. */
+/** An ES module's wasm. The build defines this constant at the top of the module. */
 declare const WASM_BASE64: string;
-/** The name and size of the packed Clang, likewise. */
+/** The name of Clang's packed file. The build defines it in the compiler's module. */
 declare const CLANG_FILE: string;
+/** The size of Clang's packed file. The build defines it in the compiler's module. */
 declare const CLANG_BYTES: number;
 
 interface Window {

@@ -2,7 +2,7 @@
 //
 // A translator swaps text nodes for its own, and Yew, which remembers the originals, would then panic
 // or update nodes that no longer show. So just before Yew touches an element whose children someone
-// else has changed, they are put back. The translator sees the new text and translates it again.
+// else has changed, the original children are put back. The translator sees the new text and translates it again.
 (() => {
   /**
    * The children that Yew left in each element that has been changed since.
@@ -10,7 +10,7 @@
    */
   const originals = new WeakMap();
   /**
-   * The element that each of those children belongs in.
+   * For each child listed in `originals`, the element that it belongs in.
    * @type {WeakMap<Node, Node>}
    */
   const homes = new WeakMap();
@@ -46,7 +46,10 @@
     }
   }
 
-  /** @param {Node} element */
+  /**
+   * Gives an element back the children that Yew left in it.
+   * @param {Node} element
+   */
   function restore(element) {
     const children = originals.get(element);
     if (!children) return;
@@ -63,7 +66,7 @@
   }
 
   /**
-   * Makes a node and its children what Yew takes them to be, and then changes it.
+   * Makes a change for Yew, after undoing whatever a translator has done to the node and its ancestors.
    * @template T
    * @param {Node} node
    * @param {() => T} change
@@ -85,7 +88,7 @@
   }
 
   /**
-   * A translator that is a script of the page calls the same methods; its `<font>` gives it away.
+   * Notices a translator that runs as a script of the page. It calls the same DOM methods as Yew, but only it adds a `<font>`.
    * @param {Node} added
    */
   function watchFor(added) {

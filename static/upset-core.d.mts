@@ -1,2 +1,2 @@
-// Lets the examples be checked here, where the built module does not exist yet.
+// Gives `tsc` the types of `../upset-core.mjs`, which the examples import but which exists only in the built site.
 export * from "./module/upset-core.mjs";

@@ -10,7 +10,10 @@
     static observedAttributes = ["scenario"];
 
     #frame = document.createElement("iframe");
-    /** @type {Map<number, (reply: Record<string, unknown>) => void>} */
+    /**
+     * For each message that awaits a reply, by its id, the function that takes the reply.
+     * @type {Map<number, (reply: Record<string, unknown>) => void>}
+     */
     #waiting = new Map();
     #nextId = 0;
     #becomeReady = () => {};
@@ -50,7 +53,7 @@
 
     attributeChangedCallback() {
       if (!this.#frame.isConnected) return;
-      // The lab shows what was wrong, so the refusal needs no second report.
+      // If the lab refuses the scenario it shows why, so the error needs no second report.
       this.setScenario(this.getAttribute("scenario") ?? "").catch(() => {});
     }
 
@@ -66,7 +69,10 @@
       this.#waiting.delete(data.id);
     };
 
-    /** @param {Record<string, unknown>} message */
+    /**
+     * Sends a message to the lab, and gives its reply. It throws if the reply is an error.
+     * @param {Record<string, unknown>} message
+     */
     async #ask(message) {
       await this.ready;
       const id = this.#nextId++;

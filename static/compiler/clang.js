@@ -1,7 +1,7 @@
 // Runs Clang, which is a program for WASI, on files in memory.
 import { ConsoleStdout, Directory, File, OpenFile, PreopenDirectory, WASI } from "@bjorn3/browser_wasi_shim";
 
-/** Keeps what is written to it. Clang writes a few bytes at a time. */
+/** Makes an output stream that keeps what is written to it. Its buffer doubles, since Clang writes a few bytes at a time. */
 function recorder() {
   let bytes = new Uint8Array(1 << 16);
   let length = 0;
@@ -18,7 +18,7 @@ function recorder() {
 }
 
 /**
- * `ir` is left out after an error.
+ * Compiles a text of C, and gives its LLVM IR and what Clang printed. `ir` is left out after an error.
  * @param {WebAssembly.Module} llvm
  * @param {{ words: string[], include: Record<string, string> }} invocation
  * @param {string} text

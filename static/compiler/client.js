@@ -1,4 +1,5 @@
 // The page's side of the compiler: one worker, which is started for the first text and does one job at a time.
+// A job is one text with one set of flags. Its watchers are the parts of the page that want its result.
 (() => {
   /**
    * @typedef {{ stage: "waiting" | "compiling" } | { stage: "loading", share: number } | { stage: "stopped", why: string }
@@ -7,13 +8,14 @@
    */
 
   const MODULE = "upset-compiler.mjs";
+  /** How many finished jobs that nobody watches are kept, in case their text comes back. */
   const MAX_KEPT = 16;
   const MAX_SECONDS = 60;
-  /** A job that nobody wants any more may run this long, since a new worker would take as long to start. */
+  /** How long a job that nobody watches may go on. Stopping it takes a new worker, which needs about as long to start. */
   const GRACE_SECONDS = 3;
 
   const { compiler: isPacked, home } = document.getElementById("built-in-scenario")?.dataset ?? {};
-  // It lies beside the page itself, unless that is a copy which was saved without it. Nothing in a link has a say in this.
+  // The compiler's folder lies beside the page, unless the page is a copy that was saved without it. No link can name another folder.
   const folder = location.protocol.startsWith("http") && (!home || isPacked !== undefined) ? new URL("compiler/", location.href).href : null;
 
   /** @type {Map<string, Job>} */
@@ -24,7 +26,10 @@
   let worker;
   let isLoaded = false;
 
-  /** @param {string} name */
+  /**
+   * Fetches a file of the compiler's folder.
+   * @param {string} name
+   */
   async function fetchFile(name) {
     const response = await fetch(folder + name);
     if (response.status === 404) throw new Error(`there is no compiler/${name} beside this page. C can be edited on the lab’s site`);
@@ -49,7 +54,7 @@
     };
   }
 
-  /** From blobs, because a plain server may not know the type of a module. */
+  /** Starts the worker. Its scripts are blobs, because a plain server may not know the MIME type of a module. */
   async function newWorker() {
     /** @param {BlobPart} part */
     const address = (part) => URL.createObjectURL(new Blob([part], { type: "text/javascript" }));
@@ -58,6 +63,7 @@
   }
 
   /**
+   * Sets a job's state, and notifies its watchers.
    * @param {Job} job
    * @param {State} state
    */
@@ -66,7 +72,10 @@
     [...job.watchers].forEach((notify) => notify());
   }
 
-  /** @param {Job} job */
+  /**
+   * Has the worker do a job, and goes on to the next job when it ends.
+   * @param {Job} job
+   */
   async function run(job) {
     /** @type {ReturnType<typeof setInterval> | undefined} */
     let clock;
@@ -95,7 +104,7 @@
       if (state.stage === "done") return end(state);
       if (state.stage === "stopped") return stop(state);
       tell(job, state);
-      // The text may change while Clang loads.
+      // The text may have changed while Clang loads, so the jobs that wait are shown the progress too.
       for (const other of jobs.values()) if (other.state.stage === "waiting" || other.state.stage === "loading") tell(other, state.stage === "loading" ? state : { stage: "waiting" });
       if (state.stage !== "compiling") return;
       isLoaded = true;
@@ -112,6 +121,7 @@
   /** @param {Job} job */
   const isDue = ({ state, watchers }) => watchers.size > 0 && (state.stage === "waiting" || state.stage === "loading");
 
+  /** Forgets old jobs that nobody watches, and starts a job that is due if the worker is free. */
   function next() {
     const idle = [...jobs].filter(([, job]) => job.watchers.size === 0 && job !== running?.job);
     const done = idle.filter(([, job]) => job.state.stage === "done").slice(-MAX_KEPT);
@@ -126,7 +136,7 @@
       /** The address of the site that this page was saved from, if it is known. */
       home: () => home?.match(/^https?:\/\/.*/)?.[0],
       /**
-       * Has a text compiled, until the function that it gives is called.
+       * Asks for a text to be compiled, and calls `notify` at each change of its state. Gives a function that withdraws the request.
        * @param {string} text
        * @param {string} flags as JSON
        * @param {() => void} notify
@@ -140,7 +150,7 @@
         return () => void job.watchers.delete(notify);
       },
       /**
-       * As JSON.
+       * Gives the state of a text's job, as JSON.
        * @param {string} text
        * @param {string} flags
        */
@@ -156,7 +166,7 @@
         [...jobs.values()].filter((job) => job.state.stage === "stopped").forEach((job) => tell(job, { stage: "waiting" }));
         next();
       },
-      /** The name and the bytes of each file that a package needs. */
+      /** Gives the path and the bytes of each of the compiler's files, for a SCORM package. */
       async files() {
         const names = new TextDecoder().decode(await fetchFile("files.txt")).trim().split("\n");
         return Promise.all(["files.txt", ...names].map(async (name) => [`compiler/${name}`, new Uint8Array(await fetchFile(name))]));

@@ -3,7 +3,10 @@ import { XzReadableStream } from "xz-decompress";
 
 const CACHE = "upset-lab-compiler";
 
-/** @param {Blob} packed */
+/**
+ * Decompresses Clang's file.
+ * @param {Blob} packed
+ */
 async function unpacked(packed) {
   try {
     return await new Response(new XzReadableStream(packed.stream())).arrayBuffer();
@@ -13,6 +16,7 @@ async function unpacked(packed) {
 }
 
 /**
+ * Reads Clang's packed file, and reports the share that has arrived.
  * @param {URL} address
  * @param {(share: number) => void} onProgress
  */
@@ -34,21 +38,23 @@ async function download(address, onProgress) {
   }
 }
 
-/** A page that is not secure has no cache, and a frame may be refused one. The browser's own caching then has to do. */
+/** Opens the cache for Clang. It rejects in a page that is not secure, and in some frames; only HTTP caching is left there. */
 const openCache = async () => caches.open(CACHE);
 
 /**
+ * Puts Clang's packed file into the cache.
  * @param {URL} address
  * @param {Blob} packed
  */
 async function keep(address, packed) {
   const cache = await openCache();
-  // Another copy of the lab on this site can use the same file, and an older file is of no more use.
+  // All copies of the lab on a site share one entry, so any other entry is an older Clang.
   await Promise.all((await cache.keys()).map((old) => cache.delete(old)));
   await cache.put(address, new Response(packed));
 }
 
 /**
+ * Gives Clang as a compiled wasm module.
  * @param {string | URL} folder
  * @param {(share: number) => void} onProgress
  */

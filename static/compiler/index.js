@@ -1,4 +1,4 @@
-// The compiler's module. The build bundles this, and puts the generator's bindings and wasm in front of it.
+// The compiler's module. The build bundles this file, and puts the code generator's wasm and bindings in front of it.
 /** @import * as Compiler from "./upset-compiler.d.mts" */
 import { runClang } from "./clang.js";
 import { loadClang } from "./download.js";
@@ -6,7 +6,10 @@ import { loadClang } from "./download.js";
 /** @type {Promise<WebAssembly.Module> | undefined} */
 let loading;
 
-/** @param {Compiler.Loading} options */
+/**
+ * Loads the code generator and Clang once, and gives Clang. After a failure, the next call tries again.
+ * @param {Compiler.Loading} options
+ */
 function llvm({ folder = import.meta.url, onProgress = () => {} }) {
   loading ??= (async () => {
     const text = atob(WASM_BASE64);

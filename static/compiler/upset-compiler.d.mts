@@ -1,16 +1,16 @@
 /** Upset Lab's compiler: Clang for the language and the optimising, and the lab's own code generator. */
 
 export interface Flags {
-  /** `O2` if it is left out. */
+  /** Clang's level of optimisation; by default `O2`. */
   optimise?: "O0" | "O1" | "O2" | "Os";
-  /** `none` if it is left out. */
+  /** The defence that the code generator adds; by default `none`. */
   harden?: "none" | "duplicate" | "triplicate";
 }
 export interface Diagnostic {
   severity: "error" | "warning" | "note";
-  /** From 1. */
+  /** The line in the C text, counted from 1. */
   line: number;
-  /** In characters, from 1. */
+  /** The column in characters, counted from 1. */
   column: number;
   message: string;
 }
@@ -23,11 +23,11 @@ export interface Compiled {
 export interface Loading {
   /** Where Clang's file lies; by default, beside the module. */
   folder?: string | URL;
-  /** Is told the share that has been downloaded. */
+  /** Is called with the share of Clang's file that has been downloaded, from 0 to 1. */
   onProgress?: (share: number) => void;
 }
 
-/** Loads Clang ahead of the first `compile`. After a failure it can be called again. */
+/** Loads Clang ahead of the first `compile`. After a failure, `load` can be called again. */
 export function load(options?: Loading): Promise<void>;
-/** Rejects only if Clang cannot be loaded or a flag is unknown. */
+/** Compiles one file of C. Mistakes in it come as diagnostics; the promise rejects only if Clang cannot be loaded or a flag is unknown. */
 export function compile(text: string, flags?: Flags): Promise<Compiled>;

@@ -10,26 +10,27 @@ import { support } from "./language.js";
 import { linking, margin, showLinked, showMargins } from "./margin.js";
 
 /**
+ * What the page tells the editor to show.
  * @typedef {object} Settings
  * @property {string} text
  * @property {import("./language.js").Language} language
  * @property {boolean} isLocked
- * @property {[number, number][]} faults the line and column of each word to underline, from 1
- * @property {import("./margin.js").Margin[] | null} margins `null` while they are out of date
+ * @property {[number, number][]} faults the line and column of each word to underline as a mistake, counted from 1
+ * @property {import("./margin.js").Margin[] | null} margins each line's failures, or `null` while they are out of date
  * @property {number | null} linked the line whose instructions are marked
- * @property {number} era changes when the student's work is erased
+ * @property {number} era a number that changes when the student's work is erased, so that Undo cannot bring it back
  */
 
 const MAX_KEPT = 8;
 /**
- * Texts that have been left, with their histories, so that Undo survives a change of tab or program.
+ * The texts that the editor showed earlier, with their histories, so that Undo survives a change of tab or program.
  * @type {EditorState[]}
  */
 let kept = [];
 let keptEra = 0;
 
-const locking = new Compartment();
-const speaking = new Compartment();
+const readOnlySlot = new Compartment();
+const languageSlot = new Compartment();
 /** @type {import("@codemirror/state").StateEffectType<import("@codemirror/view").DecorationSet>} */
 const underline = StateEffect.define();
 const underlines = StateField.define({
@@ -39,7 +40,7 @@ const underlines = StateField.define({
 });
 
 /**
- * The word or sign at a place, or the last one before it. Columns count characters, not UTF-16 units.
+ * Gives the range of the word or sign at a place, or else of the last one before that place. Columns count characters, not UTF-16 units.
  * @param {EditorState} state
  * @param {number} number
  * @param {number} column
@@ -53,14 +54,18 @@ function wordAt(state, number, column) {
 }
 
 /**
+ * Whether a state is coloured and indented as this language.
  * @param {EditorState} state
  * @param {Settings["language"]} language
  */
-const speaks = (state, language) => state.languageDataAt("name", 0)[0] === language.name;
+const hasLanguage = (state, language) => state.languageDataAt("name", 0)[0] === language.name;
 
-/** @param {Settings} settings */
+/**
+ * Gives an editor state for a text: the kept one if the text was shown before, and otherwise a new one.
+ * @param {Settings} settings
+ */
 function stateFor({ text, language }) {
-  const found = kept.findLast((state) => state.doc.toString() === text && speaks(state, language));
+  const found = kept.findLast((state) => state.doc.toString() === text && hasLanguage(state, language));
   kept = kept.filter((state) => state !== found);
   return found ?? EditorState.create({
     doc: text,
@@ -71,11 +76,11 @@ function stateFor({ text, language }) {
       autocompletion({ icons: false }),
       indentOnInput(),
       syntaxHighlighting(classHighlighter),
-      speaking.of(support(language)),
+      languageSlot.of(support(language)),
       margin,
       linking,
       underlines,
-      locking.of([]),
+      readOnlySlot.of([]),
       keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, indentWithTab]),
       EditorView.contentAttributes.of({ "aria-label": "Source text", "aria-describedby": "editor-keys", tabindex: "0" }),
     ],
@@ -83,13 +88,15 @@ function stateFor({ text, language }) {
 }
 
 /**
+ * Puts an editor into an element. It appears at the first `show`.
  * @param {Element} parent
  * @param {(text: string) => void} onChange
  * @param {(line: number) => void} onLine is told the line under the caret or the pointer
  */
 export function mount(parent, onChange, onLine) {
   /**
-   * What has been typed and not yet come back. The page lags behind the keys, and must not undo them.
+   * The texts that went to `onChange` and have not yet come back through `show`. The page lags behind the keys, so `show`
+   * ignores a text that is only such an echo; otherwise it would undo what has been typed since.
    * @type {string[]}
    */
   let sent = [];
@@ -127,11 +134,12 @@ export function mount(parent, onChange, onLine) {
       const { state } = view;
       const words = settings.faults.map(([line, column]) => wordAt(state, line, column)).filter(({ from, to }) => from < to);
       const marks = Decoration.set(words.map(({ from, to }) => Decoration.mark({ class: "fault" }).range(from, to)), true);
-      const effects = [underline.of(marks), locking.reconfigure(EditorState.readOnly.of(settings.isLocked)), showMargins.of(settings.margins), showLinked.of(settings.linked)];
-      // What is typed for the processor may turn out to be in its other language.
-      view.dispatch({ effects: speaks(state, settings.language) ? effects : [...effects, speaking.reconfigure(support(settings.language))] });
+      const effects = [underline.of(marks), readOnlySlot.reconfigure(EditorState.readOnly.of(settings.isLocked)), showMargins.of(settings.margins), showLinked.of(settings.linked)];
+      // The language can change under the same text, as when what is typed for the processor turns out to be C and not assembly.
+      view.dispatch({ effects: hasLanguage(state, settings.language) ? effects : [...effects, languageSlot.reconfigure(support(settings.language))] });
     },
     /**
+     * Selects the word at a place, and scrolls to it.
      * @param {number} line
      * @param {number} column
      */

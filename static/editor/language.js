@@ -8,18 +8,22 @@ import { StreamLanguage, indentService } from "@codemirror/language";
  * @property {string} lineComment
  * @property {[string, string]} blockComment
  * @property {string[]} openers words after which the next line is indented
- * @property {string[]} closers words that end such a body
+ * @property {string[]} closers words that end an indented body
  * @property {string[]} headings words that start a part of the program, at the left edge
- * @property {boolean} [isAssembly] names may hold dots, and instructions line up under one another
+ * @property {boolean} [isAssembly] whether names may hold dots, and instructions line up under one another
  */
 
-/** @param {Language} language */
+/**
+ * The pattern of a name in a language.
+ * @param {Language} language
+ */
 const nameIn = ({ isAssembly }) => (isAssembly ? /[\p{L}_.][\p{L}\p{N}_.]*/u : /[\p{L}_][\p{L}\p{N}_]*/u);
 const LABEL = /^\s*[\p{L}\p{N}_.]+:\s*/u;
 const ASSEMBLY_INDENT = 8;
 const INDENT = 2;
 
 /**
+ * Splits a line into lower-case words and signs, leaving out its comment.
  * @param {Language} language
  * @param {string} text
  */
@@ -27,7 +31,10 @@ function wordsOf({ lineComment }, text) {
   return text.split(lineComment)[0].toLowerCase().match(/[\p{L}\p{N}_]+|\S/gu) ?? [];
 }
 
-/** @param {Language} language */
+/**
+ * Indents each line by the words of the line above it.
+ * @param {Language} language
+ */
 function indentation(language) {
   const { openers, closers, headings } = language;
   return indentService.of((context, position) => {
@@ -41,7 +48,7 @@ function indentation(language) {
     const words = wordsOf(language, above.text);
     const label = language.isAssembly && above.text.match(LABEL)?.[0];
     if (label) return words.at(-1) === ":" ? ASSEMBLY_INDENT : context.countColumn(label);
-    // A closer that starts its line has been allowed for already.
+    // A closer at the start of the line above is not counted, since that line's own indent allows for it.
     const depth = words.filter((word) => openers.includes(word)).length - words.slice(1).filter((word) => closers.includes(word)).length;
     const opens = depth > 0 || headings.includes(words[0] ?? "") || words.at(-1) === ":";
     return Math.max(0, context.lineIndent(above.from, -1) + INDENT * (Number(opens) - Number(closers.includes(first))));
@@ -64,13 +71,16 @@ function completion(language) {
     const from = word?.from ?? context.pos;
     const lines = `${doc.sliceString(0, from)} ${doc.sliceString(context.pos)}`.split("\n");
     const names = new Set([...lines.flatMap((line) => line.split(lineComment)[0].match(everyName) ?? []), ...keywords]);
-    // After a whole word, Enter means a new line.
+    // Nothing is offered after a complete name, so that Enter makes a new line there.
     if (!context.explicit && names.has(word?.text ?? "")) return null;
     return { from, options: [...names].map((label) => ({ label, boost: keywords.includes(label) ? -1 : 0 })) };
   };
 }
 
-/** @param {Language} language */
+/**
+ * Gives CodeMirror's extensions for a language.
+ * @param {Language} language
+ */
 export function support(language) {
   const { keywords, lineComment, blockComment: [open, close], closers, headings } = language;
   const name = new RegExp(`^${nameIn(language).source}`, "u");

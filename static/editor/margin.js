@@ -1,4 +1,4 @@
-// Each line's failures beside its number, and the line that is linked to the instructions.
+// Shows each line's failures beside its number, and highlights the line whose instructions are marked in the listing.
 import { RangeSet, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, GutterMarker, gutter } from "@codemirror/view";
 
@@ -29,7 +29,7 @@ class Failures extends GutterMarker {
   }
 }
 
-/** Old counts move with their lines until there are new ones, so that the text does not jump. */
+/** The gutter of failures. After an edit the old counts move with their lines until new ones come, so that the text does not jump. */
 export const margin = StateField.define({
   create: () => ({ marks: /** @type {RangeSet<Failures>} */ (RangeSet.empty), isStale: false }),
   update({ marks, isStale }, { effects, changes, newDoc }) {
@@ -44,6 +44,7 @@ export const margin = StateField.define({
   ],
 });
 
+/** The highlight on the line whose instructions are marked. */
 export const linking = StateField.define({
   create: () => Decoration.none,
   update(marks, { effects, changes, newDoc }) {

@@ -22,7 +22,7 @@ export interface Scenario {
   [key: string]: unknown;
 }
 
-/** A result that does not exist is null. */
+/** The seven-state model's single numbers. One that does not exist for the scenario is null. */
 export interface Scalars {
   xi: number;
   max_pe: number;
@@ -109,7 +109,7 @@ export interface Pairs {
   /** Whether every pair was run. Each interval is then a point. */
   exact: boolean;
   failures: Share;
-  /** Those whose two upsets are each survived alone. */
+  /** The failing pairs whose two upsets are each survived alone. */
   joint_failures: Share;
   outcomes: Record<Outcome, number>;
   worst: { first: string; second: string; count: number; example: string }[];
@@ -137,11 +137,13 @@ export type ProcessorScan = Record<Site, Record<Outcome, number>> &
     sites: Site[];
     function: string | null;
     steps_in_scope: number;
-    /** These two are for stuck bits. */
+    /** The measured latencies, if the fault model is `stuck`. */
     latencies: (Record<"to_error" | "to_effect", Record<"count" | "mean" | "median" | "variation" | "distance", number>> & { immediate: number }) | null;
+    /** Measured parameters for the seven-state model, if the fault model is `stuck`. */
     detection: Record<string, number> | null;
-    /** These two are `null` with a `function`, or a `fault_model` other than `flip`. */
+    /** The number of bits whose flip is a failure. It is `null` with a `function`, or a `fault_model` other than `flip`. */
     critical_bits: Record<"measured" | "bound", number>;
+    /** The risk of catastrophe. It is `null` with a `function`, or a `fault_model` other than `flip`. */
     catastrophe: Record<"thesis" | "bound" | "measured", Risk>;
   };
 export interface GradedEntry {
@@ -197,5 +199,5 @@ export type Files = Record<string, string | Uint8Array>;
  * For an assignment in C the result must be awaited, and the folder `compiler` must lie beside this module.
  */
 export function grade(files: Files, assignment?: string): Grades;
-/** The same marks for one student's files, as Gradescope's `results.json`. */
+/** Marks one student's files as `grade` does, and gives the result as Gradescope's `results.json`. */
 export function gradescope(files: Files, assignment: string): Promise<object>;

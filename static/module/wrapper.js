@@ -1,10 +1,13 @@
-// The typed face of the core. The build puts the bindings and the wasm in front of this.
+// The exports of the ES module `upset-core.mjs`. The build puts the wasm and its bindings in front of this file.
 /** @import * as Core from "./upset-core.d.mts" */
 
 const text = atob(WASM_BASE64);
 await wasm_bindgen({ module_or_path: new Uint8Array(text.length).map((_, i) => text.charCodeAt(i)).buffer });
 
-/** @param {string} name */
+/**
+ * Makes the function that runs one of the wasm's commands on a scenario.
+ * @param {string} name
+ */
 function command(name) {
   /** @param {Core.Scenario | string} scenario */
   return (scenario = {}) =>
@@ -30,7 +33,10 @@ export const pairs = command("pairs");
 /** @type {typeof Core.link} */
 export const link = command("link");
 
-/** @param {string} name */
+/**
+ * Makes the function for one of the processor's commands, which also takes the bytes of an ELF file.
+ * @param {string} name
+ */
 function processorCommand(name) {
   /** @param {Uint8Array} bytes */
   const holding = (bytes) => ({ simulator: { elf: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) } });
@@ -47,7 +53,7 @@ export const processor = {
 };
 
 /**
- * Marks entries in C, each from its text alone.
+ * Compiles the texts of entries in C, and then marks them. Any code that an entry carries is ignored.
  * @param {{ flags: object, texts: string[] }} wanted
  * @param {(compiled: string) => [Core.Grades, object]} mark
  */
@@ -63,6 +69,7 @@ async function compiling({ flags, texts }, mark) {
 }
 
 /**
+ * Marks files, and gives both the grades and Gradescope's form of them. The result is a promise if the assignment is in C.
  * @param {Core.Files} files
  * @param {string} assignment
  * @returns {[Core.Grades, object] | Promise<[Core.Grades, object]>}
