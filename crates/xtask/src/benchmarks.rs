@@ -4,11 +4,9 @@ use anyhow::Result;
 
 use crate::checks::{NATIVE_PACKAGES, shell_with_compilers};
 use crate::setup::{self, Browser};
-use crate::shell::{self, Shell, root};
-use crate::{site, steps};
+use crate::shell::{self, Shell};
+use crate::{release, site, steps};
 
-/// The commit of the last release, which the stage `workloads` compares with.
-const RELEASE: &str = "9b62e9f";
 const BUILD_COMMAND_LINE: &str = "cargo build --locked --release --package upset-lab";
 
 /// One stage of the benchmarks.
@@ -48,12 +46,8 @@ fn scans() -> Result<()> {
 /// Times the workloads against the last release, which it builds once from this repository's history.
 fn workloads() -> Result<()> {
     let mut shell = setup::node_shell()?;
-    let released = root().join(format!("target/released-{RELEASE}"));
+    let released = release::sources()?;
     if !released.join("target/release/upset-lab").exists() {
-        shell.run(&format!(
-            "git archive --prefix released-{RELEASE}/ --output target/released.tar {RELEASE}"
-        ))?;
-        shell.run("tar -xf target/released.tar -C target")?;
         // The release builds with Trunk, and would compile it from source.
         setup::TRUNK.ensure(&mut shell)?;
         for line in ["cargo xtask build", BUILD_COMMAND_LINE] {

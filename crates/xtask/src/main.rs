@@ -2,6 +2,8 @@
 
 mod benchmarks;
 mod checks;
+mod release;
+mod semver;
 mod serve;
 mod setup;
 mod shell;
@@ -28,6 +30,7 @@ const COMMANDS: &[(&str, &str, Task)] = &[
         "measure the stages native, scans, workloads and page, or those named",
         benchmarks::run,
     ),
+    ("semver", "compare the public Rust items with those of the last release", semver::run),
 ];
 
 fn main() -> ExitCode {

@@ -19,7 +19,7 @@ use crate::shell::Shell;
 use crate::steps::{Kind, Step};
 
 pub use browser::Browser;
-pub use tool::{TRUNK, ensure_wasm_bindgen};
+pub use tool::{TRUNK, Tool, ensure_wasm_bindgen};
 pub use wasm_target::{TARGET, ensure as wasm_shell};
 
 /// Installs a Rust that compiles to wasm.
