@@ -18,26 +18,28 @@ use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::work::{Runner, Work, answer, garbled, runner};
 
-/// Enough for the comparison of programs. The oldest go first, and sooner if their maps pass the bytes.
+/// How many scans are cached, which is enough for the comparison of programs. The least recently
+/// used is dropped first, and sooner if the maps together pass [`BYTES_KEPT`].
 const SCANS_KEPT: usize = 12;
 const BYTES_KEPT: usize = 96 << 20;
 
 const ESTIMATE_SEED: u64 = 1;
 const LONGEST_CHUNK_MILLISECONDS: f64 = 50.0;
 
-/// A scan of any machine.
+/// A cached scan of any machine.
 struct Kept {
     description: Vec<u8>,
-    /// Its `Work`.
+    /// The scan's [`Work`], whose type of results depends on the machine.
     work: Rc<dyn Any>,
     bytes: usize,
 }
 
 thread_local! {
-    /// The newest first.
+    /// The cached scans, the most recently used first.
     static SCANS: RefCell<Vec<Kept>> = RefCell::default();
 }
 
+/// All that a worker needs to set up an experiment. Its encoded form also identifies a cached scan.
 #[derive(Serialize, Deserialize)]
 enum Description<'a> {
     Scan { link: &'a str, machine: MachineKind },
@@ -105,7 +107,8 @@ pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, Inpu
             if S::MACHINE == MachineKind::Processor {
                 let is_long = |program: Arc<_>| processor::scan::Sampler::is_long(&program);
                 work.gives_way.set(scenario.processor_program().is_ok_and(is_long));
-                // The more runs there are in a chunk, the fuller are its lanes.
+                // Long scans get longer chunks: the more runs a chunk has, the more lanes of each
+                // vector of runs are filled.
                 work.chunk_milliseconds.update(|least| {
                     least.max((size as f64 / 250.0).min(LONGEST_CHUNK_MILLISECONDS))
                 });
@@ -125,7 +128,7 @@ pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, Inpu
     Ok(work)
 }
 
-/// A scenario's scan, if it has been done. Asking starts none.
+/// A scenario's scan, if it is cached and complete. This never starts one.
 pub fn finished_scan<S: ScenarioScan>(scenario: &Scenario) -> Option<Rc<Work<S>>> {
     let description = Description::of_scan(scenario, S::MACHINE);
     let work = SCANS.with_borrow(|all| {
@@ -154,7 +157,7 @@ pub fn campaign_of(scenario: &Scenario) -> Rc<Work<Findings>> {
     Work::new(description, perform, scenario.campaign().runs, Findings::default())
 }
 
-/// Plain runs under drawn upsets, as far as they have come.
+/// A sample of runs under randomly drawn upsets, as far as it has come.
 pub struct Sampling {
     pub space: Box<dyn UpsetSpace>,
     pub plan: SamplePlan,
@@ -190,6 +193,8 @@ impl Sampling {
     }
 }
 
+/// The scans that mark an entry. Each is done in order by one worker, so that its cost, which has a
+/// limit, does not depend on the number of workers.
 pub fn examination_of(
     assignment: &Assignment,
     entry: &Entry,

@@ -15,6 +15,7 @@ pub enum Theme {
 
 pub type Rgb = (u8, u8, u8);
 
+/// A named colour, with a value for each theme.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Ink {
     name: &'static str,
@@ -83,7 +84,7 @@ impl Ink {
         (red, green, blue)
     }
 
-    /// Halfway to the background.
+    /// The colour mixed about halfway with the background.
     pub fn pale(self, theme: Theme) -> Rgb {
         mix(self.rgb(theme), Self::PAPER.rgb(theme), 0.55)
     }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-/// Compares by identity, for values too large to compare by content.
+/// A shared value that compares by identity, since it is too large to compare by content.
 pub struct Same<T: ?Sized>(pub Rc<T>);
 
 impl<T: ?Sized> PartialEq for Same<T> {

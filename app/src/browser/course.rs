@@ -6,28 +6,32 @@ use wasm_bindgen::{JsCast, JsValue};
 
 use super::{document, window};
 
+/// The `API` object through which a course system talks to a SCORM package.
 #[derive(Clone)]
 pub struct Course(JsValue);
 
-/// Whether this page came in a package. A plain embed must leave its host's session alone.
+/// Whether this page came in a SCORM package. Only then may it connect to a course: a plain embed
+/// must leave its host's SCORM session alone.
 pub fn is_package() -> bool {
     document().query_selector("#built-in-scenario[data-scorm]").ok().flatten().is_some()
 }
 
-/// The course, whose session starts when this is first asked.
+/// The course that launched this page, if any. The first call starts the SCORM session.
 pub fn course() -> Option<Course> {
     thread_local!(static COURSE: Option<Course> = is_package().then(connect).flatten());
     COURSE.with(Clone::clone)
 }
 
-/// Tells apart the students who share a browser, in the keys of its storage.
+/// The student's id in the course, or an empty text outside one. Storage keys include it, to tell
+/// apart students who share a browser.
 pub fn student_id() -> String {
     course().map(|course| course.get("cmi.core.student_id")).unwrap_or_default()
 }
 
-/// The standard has a page look through its parents, and then through those of its opener.
+/// Finds the course's API and starts a session. As SCORM prescribes, the search goes through this
+/// window's parents, and then through those of its opener.
 fn connect() -> Option<Course> {
-    // Another origin's window throws when it is asked.
+    // Reading a property of another origin's window throws.
     let ask = |frame: &JsValue, name: &str| {
         Reflect::get(frame, &name.into()).ok().filter(JsValue::is_object)
     };
@@ -57,7 +61,7 @@ impl Course {
         self.call("LMSGetValue", &[element]).and_then(text).unwrap_or_default()
     }
 
-    /// What it holds for this student.
+    /// The score and saved work that the course holds for this student.
     pub fn record(&self) -> Record {
         Record::read(|element| self.get(element))
     }

@@ -11,6 +11,7 @@ pub fn download(name: &str, media_type: &str, text: &str) {
     download_bytes(name, media_type, text.as_bytes());
 }
 
+/// Offers bytes as a file to save.
 pub fn download_bytes(name: &str, media_type: &str, bytes: &[u8]) {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
@@ -22,6 +23,7 @@ pub fn download_bytes(name: &str, media_type: &str, bytes: &[u8]) {
     }
 }
 
+/// Offers what a blob or data address holds as a file to save.
 pub fn download_from(name: &str, address: &str) {
     if let Ok(link) =
         document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>)

@@ -6,7 +6,8 @@ use std::rc::Rc;
 use gloo_render::{AnimationFrame, request_animation_frame};
 use yew::prelude::*;
 
-/// After a stall an animation carries on where it was, rather than leaping ahead.
+/// The most time that one frame may count for. After a stall an animation then carries on where it
+/// was, rather than leaping ahead.
 const LONGEST_FRAME_SECONDS: f64 = 0.1;
 
 type Pending = Rc<RefCell<Option<AnimationFrame>>>;

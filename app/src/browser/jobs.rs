@@ -8,12 +8,13 @@ use yew::prelude::*;
 use super::frames::use_frames;
 use super::now;
 
-/// Leaves most of a frame for drawing.
+/// How long a job runs in each frame. This leaves most of the frame for drawing.
 const SLICE_MILLISECONDS: f64 = 3.0;
 
 pub struct Running<J> {
     pub job: RefCell<J>,
     pub done: Cell<bool>,
+    /// Whether the job has yet to see its first frame, in which it does no work.
     is_new: Cell<bool>,
 }
 
@@ -49,7 +50,8 @@ where
     running
 }
 
-/// The newest finished job. Each runs to its end, so that answers keep coming during a drag.
+/// Runs a job for `key`, and gives the newest job that has finished. Unlike [`use_job`], it lets
+/// each job run to its end before starting the next, so that answers keep coming during a drag.
 #[hook]
 pub fn use_finished<K, J>(
     key: K,

@@ -1,4 +1,4 @@
-//! What `static/boot.js` offers, since only it knows where the application came from.
+//! Bindings to `static/boot.js`. Only that script knows where the application was loaded from.
 
 use wasm_bindgen::prelude::*;
 
@@ -7,7 +7,7 @@ extern "C" {
     #[wasm_bindgen(catch, js_name = spawnWorker)]
     pub fn spawn_worker() -> Result<web_sys::Worker, JsValue>;
 
-    /// Resolves once `upsetLabEditor` is there.
+    /// Loads the code editor, and resolves once the global `upsetLabEditor` exists.
     #[wasm_bindgen(js_name = loadEditor)]
     pub fn load_editor() -> js_sys::Promise;
 

@@ -49,19 +49,22 @@ pub fn random_name() -> String {
     format!("{:010x}", (js_sys::Math::random() * (1_u64 << 40) as f64) as u64)
 }
 
-/// How much larger type is in projector mode. A slide is narrow and scaled up, so it needs less.
+/// The factor by which projector mode enlarges type. It is smaller in a narrow window, since a
+/// slide is narrow and is scaled up as a whole.
 pub fn projector_scale() -> f64 {
     let width = window().inner_width().ok().and_then(|width| width.as_f64()).unwrap_or(0.0);
     (width / 960.0).clamp(1.125, 1.375)
 }
 
+/// Sets an attribute of the document's root element.
 pub fn mark_root(attribute: &str, value: &str) {
     if let Some(root) = document().document_element() {
         let _ = root.set_attribute(attribute, value);
     }
 }
 
-/// A panic would otherwise leave a page that looks alive and does nothing.
+/// Shows a panic's message on the page and in the console. Otherwise the page would look alive and
+/// do nothing.
 pub fn report_crash(message: &str) {
     web_sys::console::error_1(&message.into());
     if let Some(status) = document().get_element_by_id("status") {
@@ -80,7 +83,8 @@ pub fn prefers_stillness() -> bool {
     matches_media("(prefers-reduced-motion: reduce)")
 }
 
-/// If `is_needed` says so at that moment, the browser asks before the page is closed or reloaded.
+/// Has the browser ask before the page is closed or reloaded, if `is_needed` is true at that
+/// moment.
 #[hook]
 pub fn use_leave_warning<F>(is_needed: F)
 where
@@ -111,7 +115,8 @@ pub fn use_media(query: &str) -> bool {
     matches_media(query)
 }
 
-/// Whether the page is being printed. Browsers differ in which of the two signs they give in time.
+/// Whether the page is being printed. This watches both the `beforeprint` event and the `print`
+/// media query, since browsers differ in which comes in time.
 #[hook]
 pub fn use_on_paper() -> bool {
     let is_announced = use_state_eq(|| false);

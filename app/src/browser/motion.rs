@@ -1,4 +1,5 @@
-//! Whether things may move: not while nobody can see them, and on a host's word.
+//! Whether animations may run. They stop while nobody can see them, and the page that embeds this
+//! one (the host) can play or pause them.
 
 use std::rc::Rc;
 
@@ -13,17 +14,24 @@ use super::{document, window};
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Motion {
     out_of_view: bool,
+    /// Whether the host has said that the slide with this page is not showing.
     off_stage: bool,
     /// Whether the host has shown itself to be a slide deck.
     pub in_deck: bool,
-    /// The host's latest play or pause, numbered so that a repeat is heard too.
+    /// The host's latest request: a serial number, so that a repeat counts as a change, and whether
+    /// it is to play (true) or to pause.
     pub cue: Option<(u32, bool)>,
 }
 
+/// Something that changes the [`Motion`].
 pub enum Signal {
+    /// The page has scrolled into view (true) or out of it.
     InView(bool),
+    /// The slide that holds the page has been shown (true) or left.
     OnStage(bool),
+    /// Someone has pressed a key or a pointer on the page.
     Used,
+    /// The host asks to play (true) or to pause.
     Play(bool),
 }
 
@@ -49,7 +57,8 @@ impl Reducible for Motion {
     }
 }
 
-/// The page's motion. A hidden tab gets no frames anyway; a frame scrolled out of view may.
+/// Keeps the page's [`Motion`] up to date. It watches visibility itself, because a browser stops
+/// the animation frames of a hidden tab, but not always of an iframe that is scrolled away.
 #[hook]
 pub fn use_motion() -> UseReducerHandle<Motion> {
     let motion = use_reducer_eq(Motion::default);

@@ -17,8 +17,8 @@ pub fn is_framed() -> bool {
     parent().is_some()
 }
 
-/// This frame's index among its parent's frames, and their number. Any origin may ask for these.
-/// A frame in a shadow tree has no index.
+/// This frame's index among its parent's frames, and how many frames the parent has. Both can be
+/// read across origins. A frame in a shadow tree has no index.
 pub fn among_frames() -> (Option<u32>, u32) {
     let Some(parent) = parent() else { return (None, 0) };
     let count = parent.length();
@@ -28,8 +28,8 @@ pub fn among_frames() -> (Option<u32>, u32) {
     ((0..count).find(is_this), count)
 }
 
-/// The fragment with which this document first opened. A browser may reload a frame at the address
-/// that it last had, so that is kept in the history's state.
+/// The fragment with which this document first opened. It is kept in the history's state, because a
+/// browser may reload a frame at the address that it last had.
 pub fn opening_fragment() -> String {
     thread_local!(static OPENING: String = {
         let kept = history_state().map(|[opening, ..]| opening);
@@ -38,8 +38,9 @@ pub fn opening_fragment() -> String {
     OPENING.with(String::clone)
 }
 
-/// What an entry of the history was written with: the opening fragment, a stamp, and the fragment that Reset goes
-/// back to. Earlier releases wrote only the first.
+/// The state that [`write_history`] stored in the present entry of the history: the opening
+/// fragment, the stamp of the last erasure, and the fragment that Reset goes back to. Entries from
+/// earlier releases hold only the first, and the other two are then empty.
 pub fn history_state() -> Option<[String; 3]> {
     let state = window().history().ok()?.state().ok()?;
     let list = state.dyn_ref::<Array>().cloned().unwrap_or_else(|| Array::of1(&state));
@@ -65,7 +66,7 @@ pub fn built_in_scenario() -> Result<Scenario, InputError> {
     Scenario::from_link(&element.and_then(|meta| meta.get_attribute("content")).unwrap_or_default())
 }
 
-/// With no fragment, a saved page opens on the scenario that was built into it.
+/// The scenario that an address names. With no fragment, that is the one built into the page.
 pub fn scenario_at(address: &str) -> Result<Scenario, InputError> {
     address
         .split_once('#')

@@ -3,7 +3,8 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-/// For a list that scrolls to its `.current` row whenever a place changes.
+/// A reference to attach to a list, which then scrolls to its `.current` row whenever `place`
+/// changes.
 #[hook]
 pub fn use_following(place: Option<usize>) -> NodeRef {
     let list = use_node_ref();

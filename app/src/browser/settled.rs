@@ -3,10 +3,10 @@
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
-/// About the gap between two keystrokes of a word.
+/// How long a value must stay the same to count as settled: about the gap between two keystrokes.
 const PAUSE_MILLISECONDS: u32 = 100;
 
-/// Whether a value has been the same for so long.
+/// Whether a value has stayed the same for `milliseconds`. The component is redrawn when it has.
 #[hook]
 pub fn use_elapsed<T>(value: T, milliseconds: u32) -> bool
 where

@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::place::target_of;
 use super::{document, window};
 
-/// How far a finger goes before its direction tells what it means.
+/// How far a finger must move before its direction tells a drag from a scroll.
 const SLOP_PIXELS: i32 = 8;
 const EVENTS: [&str; 8] = [
     "wheel",
@@ -28,6 +28,7 @@ const EVENTS: [&str; 8] = [
 struct Touch {
     slider: HtmlInputElement,
     start: (i32, i32),
+    /// The slider's value when the finger came down.
     before: String,
     /// Where the browser would have put the thumb.
     wanted: Option<String>,
@@ -46,7 +47,8 @@ impl Touch {
         })
     }
 
-    /// Whether an event shows that the finger taps or drags.
+    /// Follows one event of the touch, and says whether the finger is now known to tap or drag the
+    /// slider. Until then, the slider's `input` events are held back.
     fn is_meant(&mut self, event: &Event) -> bool {
         match event.type_().as_str() {
             "input" if target_of(event).as_ref() == Some(&self.slider) => {
@@ -68,6 +70,7 @@ impl Touch {
         false
     }
 
+    /// Gives the slider the value that was held back, and sends its `input` event.
     fn let_through(self) -> Option<bool> {
         self.slider.set_value(&self.wanted?);
         let init = EventInit::new();
@@ -87,7 +90,7 @@ fn hear(touch: &RefCell<Option<Touch>>, event: &Event) {
         "pointerdown" => _ = touch.replace(event.dyn_ref().and_then(Touch::begun_by)),
         "touchend" | "keydown" => _ = touch.take(),
         _ => {
-            // The borrow ends first, since letting it through sends an event here.
+            // The borrow must end before `let_through`, whose event comes back to this function.
             let meant = touch.borrow_mut().take_if(|touch| touch.is_meant(event));
             meant.and_then(Touch::let_through);
         }
@@ -100,7 +103,7 @@ pub fn use_slider_guard() {
         let touch = Rc::new(RefCell::new(None));
         let listeners = EVENTS.map(|name| {
             let touch = touch.clone();
-            // One for each kind of event, so none is ever entered twice.
+            // Each kind of event has its own listener, so that none is entered while it is running.
             let options = EventListenerOptions::run_in_capture_phase();
             EventListener::new_with_options(&window(), name, options, move |event| {
                 hear(&touch, event);

@@ -46,7 +46,7 @@ pub fn pass_on(key: &str, text: &str) {
         .for_each(|storage| _ = storage.set_item(key, text));
 }
 
-/// Takes what the last page of this tab left.
+/// Reads and removes a text that this tab's last page left with [`pass_on`].
 pub fn take_passed(key: &str) -> Option<String> {
     let storage = window().session_storage().ok()??;
     let text = storage.get_item(key).ok()?;

@@ -13,19 +13,21 @@ use yew::prelude::*;
 
 use super::document;
 
-/// A page that is out of view gets no frames.
+/// How long a part waits for an animation frame before it is drawn anyway. A page that is out of
+/// view gets no frames.
 const PATIENCE_MILLISECONDS: u32 = 40;
 
-/// The place in the code that draws a part.
+/// Identifies a part of the page by the place in the code that draws it.
 pub type Part = &'static Location<'static>;
 
 type Waiter = Rc<Callback<()>>;
 
 #[derive(Default)]
 struct Queue {
+    /// The parts that have been drawn at least once.
     drawn: Vec<Part>,
     waiting: Vec<Waiter>,
-    /// It lasts until the frame of the last part is out.
+    /// Whether any part is waiting, or the frame of the last one has yet to be shown.
     is_busy: bool,
     frame: Option<AnimationFrame>,
     timer: Option<Timeout>,
@@ -34,7 +36,8 @@ struct Queue {
 thread_local!(static QUEUE: RefCell<Queue> = RefCell::default());
 
 impl Queue {
-    /// It is called just after a frame, which leaves it the most time before the next.
+    /// Schedules the turn of the first waiting part for just after the next frame, which leaves it
+    /// the most time before the frame after that.
     fn call_first(&mut self) {
         self.is_busy = true;
         self.call_first_in(PATIENCE_MILLISECONDS);
@@ -51,7 +54,8 @@ impl Queue {
     }
 }
 
-/// `data-ready` promises a whole first draw, and a hidden tab slows timers to one a second.
+/// Whether parts may be put off. They may not before `data-ready` is set, which promises a whole
+/// first draw, nor in a hidden tab, where timers fire only once a second.
 fn may_wait() -> bool {
     let document = document();
     !document.hidden()
@@ -63,7 +67,8 @@ pub fn is_drawing() -> bool {
     QUEUE.with_borrow(|queue| queue.is_busy)
 }
 
-/// Calls back in its turn. It keeps its place until the wish is withdrawn or changed.
+/// While `request` is `Some`, holds a place in the queue, and calls `on_turn` when that comes
+/// first. A new value of `request` goes to the back of the queue, and `None` leaves it.
 #[hook]
 pub fn use_queue(wish: Option<u64>, on_turn: Callback<()>) {
     use_effect_with(wish, move |wish| {
@@ -85,8 +90,8 @@ pub fn use_queue(wish: Option<u64>, on_turn: Callback<()>) {
     });
 }
 
-/// Whether a part may be drawn yet. Once true, it stays so. A heavy one waits whenever it appears,
-/// and none takes its place in the queue until it is ready.
+/// Whether a part may be drawn yet. Once true, it stays so. A heavy part waits each time that it
+/// appears, and any other only the first time. No part joins the queue until `is_ready`.
 #[hook]
 pub fn use_turn(part: Part, is_heavy: bool, is_ready: bool) -> bool {
     let is_known = move || QUEUE.with_borrow(|queue| queue.drawn.contains(&part));

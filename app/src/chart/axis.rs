@@ -6,7 +6,7 @@
 use upset_base::Scale;
 use upset_base::number::{pretty, scientific};
 
-/// More than this squeezes everything of interest into a corner.
+/// The most decades on a logarithmic axis. More would squeeze everything of interest into a corner.
 const MAX_DECADES: i32 = 32;
 const SMALLEST_EXPONENT: i32 = -300;
 
@@ -14,9 +14,10 @@ const SMALLEST_EXPONENT: i32 = -300;
 pub struct Axis {
     pub title: String,
     pub scale: Scale,
-    /// If not empty, the axis lists these, and name n sits at the value n.
+    /// The categories that the axis lists, or none for an axis of numbers. Category n sits at the
+    /// value n.
     pub categories: Vec<String>,
-    /// If not empty, these replace the numbers along the axis.
+    /// Named ticks that replace the numbers along the axis, if there are any.
     pub names: Vec<Tick>,
 }
 
@@ -26,6 +27,7 @@ pub struct Tick {
     pub label: String,
 }
 
+/// The number `mantissa` × 10^`exponent`, correctly rounded.
 fn decimal(mantissa: i64, exponent: i32) -> f64 {
     format!("{mantissa}e{exponent}").parse().unwrap_or(f64::MAX).min(f64::MAX)
 }
@@ -38,6 +40,7 @@ fn step_for(span: f64, count: usize) -> (i64, i32) {
     ([1, 2, 5].into_iter().find(fits).unwrap_or(10), exponent)
 }
 
+/// The least and the greatest of the finite values.
 pub(super) fn extent(values: impl IntoIterator<Item = f64>) -> Option<(f64, f64)> {
     let finite = values.into_iter().filter(|value| value.is_finite());
     finite.map(|value| (value, value)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
@@ -72,7 +75,8 @@ impl Axis {
         Self::new(title, Scale::log(decimal(1, bottom), decimal(1, top)))
     }
 
-    /// Logarithmic if the values span decades, otherwise linear.
+    /// An axis that holds the values: logarithmic if they span more than two decades or so, and
+    /// otherwise linear.
     pub fn fitting(title: impl Into<String>, values: impl IntoIterator<Item = f64>) -> Self {
         let values: Vec<f64> = values.into_iter().collect();
         let positive = extent(values.iter().copied().filter(|value| *value > 0.0));
@@ -80,14 +84,14 @@ impl Axis {
         if is_wide { Self::log(title, values) } else { Self::linear(title, values) }
     }
 
-    /// The first name is at the top.
+    /// An axis that lists categories, with the first at the top.
     pub fn categories(names: impl IntoIterator<Item = impl Into<String>>) -> Self {
         let categories: Vec<String> = names.into_iter().map(Into::into).collect();
         let scale = Scale::linear(categories.len() as f64 - 0.5, -0.5);
         Self { title: String::new(), scale, categories, names: Vec::new() }
     }
 
-    /// About `count` ticks at most.
+    /// The ticks to draw: about `count` at most, or one for each category.
     pub fn ticks(&self, count: usize) -> Vec<Tick> {
         let Scale { low, high, logarithmic } = self.scale;
         if !self.names.is_empty() {

@@ -78,7 +78,7 @@ impl Surface for Canvas {
         let _ = self.backend.draw_text(words, &style, units(at));
     }
 
-    /// One image instead of thousands of rectangles, which would cost a frame.
+    /// Draws the grid as one scaled image. Thousands of rectangles would cost a frame.
     fn grid(&mut self, corner: Point, size: Point, columns: usize, colours: &[Rgb]) {
         let pixels: Vec<[u8; 4]> =
             colours.iter().map(|&(red, green, blue)| [red, green, blue, 255]).collect();
@@ -144,7 +144,8 @@ impl BackendTextStyle for Text {
         FontFamily::Name(FONT)
     }
 
-    /// The canvas places text itself, and measuring it through the DOM would force a layout.
+    /// Declines to measure text. The canvas places text itself, and measuring it through the DOM
+    /// would force a layout.
     fn layout_box(&self, _: &str) -> Result<(BackendCoord, BackendCoord), Self::FontError> {
         Err(std::fmt::Error)
     }

@@ -3,15 +3,15 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlTableCellElement as Cell};
 
-/// What a cell holds, each part with the name that it adds to its column's.
+/// The values in one cell, each as a name to add to the column's heading and a text.
 type Parts = Vec<(String, String)>;
 
-/// For a picture.
+/// A table's rows as they are shown, for saving as a picture.
 pub fn texts_of(table: &Element) -> Vec<Vec<String>> {
     read(table, |cell| vec![(String::new(), shown(cell))])
 }
 
-/// For a CSV: unrounded numbers, one to a column.
+/// A table's rows for saving as CSV, with numbers unrounded and one to a column.
 pub fn data_of(table: &Element) -> Vec<Vec<String>> {
     read(table, |cell| {
         let holders =
@@ -54,7 +54,8 @@ fn joined(first: &str, second: &str) -> String {
     [first, comma, second].concat()
 }
 
-/// Each column's headings, from the top down. One that spans rows must be in the first column.
+/// Each column's headings, joined from the top down. A heading that spans rows must be in the first
+/// column.
 fn headings(table: &Element) -> Vec<String> {
     let mut names: Vec<String> = Vec::new();
     for row in children(table, "thead tr") {
@@ -70,7 +71,8 @@ fn headings(table: &Element) -> Vec<String> {
     names
 }
 
-/// Columns with nothing in them, such as those of buttons and bars, are left out.
+/// Reads a table, using `parts_of` for each cell. Columns with no text, such as those of buttons
+/// and bars, are left out.
 fn read(table: &Element, parts_of: fn(&Cell) -> Parts) -> Vec<Vec<String>> {
     let body = children(table, "tbody tr");
     let mut rows = vec![Vec::new(); body.len() + 1];

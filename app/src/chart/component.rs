@@ -33,16 +33,16 @@ pub struct Props {
     pub children: Html,
     #[prop_or_default]
     pub class: Classes,
-    /// Hears of a click or Enter, with the values of x and y there.
+    /// Called on a click or Enter, with the values of x and y at the cursor.
     #[prop_or_default]
     pub on_pick: Option<Callback<Point>>,
     /// Whether the figure is still being worked out.
     #[prop_or_default]
     pub is_busy: bool,
-    /// Whether its first painting is put off.
+    /// Whether the chart's first painting is put off.
     #[prop_or_default]
     pub is_held: bool,
-    /// The lines of type that the names along its side need.
+    /// How many lines of text the names along the y axis need. The plot is made at least that tall.
     #[prop_or_default]
     pub lines: usize,
 }
@@ -77,7 +77,8 @@ pub fn Chart(
     // Redraws when the window moves to a screen of another density.
     use_media(&format!("(resolution: {ratio}dppx)"));
     let is_due = use_turn(Location::caller(), figure.raster.is_some(), !is_held);
-    // Yew may hand the browser a frame between a render and its effects, so only the effect knows.
+    // Whether the canvas is still unpainted. The effect that paints clears this, since the browser
+    // may show a frame between a render and its effects.
     let is_blank = use_state_eq(|| true);
     use_effect_with((figure.clone(), frame, theme, ratio, is_due), {
         let canvas = canvas.clone();
@@ -137,7 +138,7 @@ pub fn Chart(
         let cursor = cursor.setter();
         Callback::from(move |()| cursor.set(None))
     };
-    // A finger leaves as soon as it lifts, which is when its owner starts to read.
+    // A finger "leaves" as soon as it lifts, which is just when the readout is to be read.
     let onpointerleave = {
         let leave = leave.clone();
         move |event: PointerEvent| {

@@ -18,7 +18,8 @@ pub enum Format {
     Svg,
 }
 
-/// What a picture of an element says at its foot, so that it stands alone.
+/// The lines at the foot of a saved picture, which let it be understood away from the page. `own`
+/// is the chart's or table's own note.
 pub fn notes(own: &str, element: &NodeRef, scenario: &Scenario) -> Vec<String> {
     let is_unfinished =
         element.cast::<Element>().and_then(|it| it.closest("[aria-busy=true]").ok()?);
@@ -66,7 +67,7 @@ pub fn save(
     Some(())
 }
 
-/// `more` holds further buttons for the menu.
+/// The Save menu of a chart or table. `more` holds further buttons for it.
 pub fn menu(title: &str, on_save: &Callback<Format>, more: Html) -> Html {
     let close = |event: &Event| {
         event

@@ -14,7 +14,7 @@ pub struct Figure {
     pub markers: Vec<Marker>,
     pub rules: Vec<Rule>,
     pub raster: Option<Raster>,
-    /// What a picture of it needs to be understood away from the page.
+    /// A note that a saved picture of the figure needs, to be understood away from the page.
     pub note: String,
 }
 
@@ -47,7 +47,7 @@ pub struct Series {
     pub points: Vec<(f64, f64)>,
     /// The ends of a confidence interval for each point, or nothing.
     pub intervals: Vec<(f64, f64)>,
-    /// Whether it is a pale copy kept for comparison.
+    /// Whether the series is a pale copy kept for comparison.
     pub pinned: bool,
 }
 
@@ -176,7 +176,7 @@ impl Figure {
         self
     }
 
-    /// Whether it is read down a list of categories rather than along x.
+    /// Whether the figure is read down a list of categories rather than along x.
     pub fn is_listed(&self) -> bool {
         !self.y.categories.is_empty()
     }

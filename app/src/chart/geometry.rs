@@ -1,4 +1,4 @@
-//! Places and type, which every part of a chart agrees on.
+//! Coordinates and font measures, which every part of a chart shares.
 
 /// A place in CSS pixels from the top left.
 pub type Point = (f64, f64);

@@ -10,7 +10,7 @@ const SIGN_WIDTH: f64 = 38.0;
 
 struct Entry {
     words: String,
-    /// A colour and how it is drawn.
+    /// The colour, shape and dash of the sample beside the words. A heading has none.
     sign: Option<(Rgb, Shape, Dash)>,
     at: Point,
 }

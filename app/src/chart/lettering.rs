@@ -1,4 +1,4 @@
-//! The type of a saved picture: large, and always in the light theme.
+//! The lettering of a saved picture: large, and always in the light theme.
 
 use super::surface::{Align, Text};
 use crate::palette::{Ink, Theme};
@@ -10,7 +10,7 @@ pub fn style(ink: Ink, size: f64, align: Align) -> Text {
     Text { colour: ink.rgb(Theme::Light), size, align }
 }
 
-/// A picture has no markup for subscripts, so it uses Unicode's where they exist.
+/// Replaces the subscripts `_e` and `_n` with Unicode's, since a picture has no markup for them.
 pub fn plain(words: &str) -> String {
     [("_e", "ₑ"), ("_n", "ₙ")]
         .iter()

@@ -19,7 +19,7 @@ pub struct Frame {
     pub height: f64,
 }
 
-/// A label along the side breaks at each semicolon.
+/// The lines of a label on the y axis, which breaks at each semicolon.
 fn lines_of(label: &str) -> std::str::Split<'_, &str> {
     label.split("; ")
 }
@@ -115,7 +115,8 @@ impl Painter<'_> {
         );
     }
 
-    /// Writes some lines above or below a point, shifted sideways to stay within the chart.
+    /// Writes a caption `lines` lines below a point (above, if negative), shifted sideways to stay
+    /// within the chart.
     fn caption(&mut self, words: &str, (x, y): Point, lines: f64) {
         let half = text_width(words, self.frame.font) / 2.0;
         let x = x.max(self.frame.left + half).min(self.frame.size.0 - half);

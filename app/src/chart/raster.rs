@@ -13,7 +13,7 @@ use crate::palette::{Ink, Rgb, Theme, mix};
 const GRADIENT: [Rgb; 5] =
     [(68, 1, 84), (59, 82, 139), (33, 145, 140), (94, 201, 98), (253, 231, 37)];
 
-/// Row by row from the bottom.
+/// The values of a raster's cells, row by row from the bottom.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cells {
     /// Numbers, and the scale of their gradient.
@@ -29,7 +29,7 @@ pub struct Raster {
     pub cells: Cells,
     /// Words for the point at these values of x and y, in place of the plain numbers.
     pub explain: Option<Callback<Point, String>>,
-    /// Headings and rows, where the cells only sum the data up.
+    /// Gives the exact data as headings and rows, for a raster whose cells only sum it up.
     pub data: Option<Callback<(), Vec<Vec<String>>>>,
 }
 
@@ -43,7 +43,8 @@ impl Cells {
     }
 }
 
-/// Right results are pale, so that failures stand out by lightness as well as by hue.
+/// The colour of an outcome on a map. Right results are pale, so that failures stand out by
+/// lightness as well as by hue.
 fn shade(outcome: Outcome, theme: Theme) -> Rgb {
     let colour = Ink::of_outcome(outcome).rgb(theme);
     match outcome {
@@ -53,7 +54,8 @@ fn shade(outcome: Outcome, theme: Theme) -> Rgb {
     }
 }
 
-/// How far a dot fades toward the paper. A lone failure must still show.
+/// How far a dot fades toward the background when this share of its upsets fail. It never fades
+/// fully, since a lone failure must still show.
 fn fading(share: f32) -> f64 {
     0.75 * (1.0 - f64::from(share).sqrt())
 }
@@ -76,7 +78,8 @@ impl Raster {
         }
     }
 
-    /// Row by row from the top. The loops are plain because this is compiled for size, which inlines no iterator.
+    /// The colour of each cell, row by row from the top. The loops are plain because a build for
+    /// size inlines no iterator, and a map has tens of thousands of cells.
     pub fn colours(&self, theme: Theme) -> Vec<Rgb> {
         let shades = Outcome::ALL.map(|outcome| shade(outcome, theme));
         let rows = self.rows();
@@ -114,7 +117,7 @@ impl Raster {
         format!("{}: {}", self.name, value.map_or("none".into(), |value| pretty(value, 4)))
     }
 
-    /// Some of its colours, with what each stands for.
+    /// The colours for the raster's legend, with what each stands for.
     pub fn key(&self, theme: Theme) -> Vec<(String, Rgb)> {
         match self.cells {
             Cells::Numbers(_, scale) => {

@@ -14,7 +14,8 @@ const MARGIN: f64 = 24.0;
 const CHART_WIDTH: f64 = 960.0;
 const PLOT_HEIGHT: f64 = 460.0;
 const ROW_HEIGHT: f64 = 1.7 * FONT;
-/// A browser refuses a much taller canvas; the CSV has every row.
+/// The most rows in a picture of a table. A browser refuses a much taller canvas, and the CSV has
+/// every row.
 const MAX_ROWS: usize = 200;
 const MAX_NOTE_LINES: usize = 16;
 
@@ -26,7 +27,7 @@ pub enum Content<'a> {
 pub struct Slide<'a> {
     title: String,
     content: Content<'a>,
-    /// The lines at its foot.
+    /// The lines at the picture's foot.
     notes: Vec<String>,
     pub size: Point,
 }

@@ -12,17 +12,17 @@ use crate::store::use_store;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// Its title in a picture, and the name of its file.
+    /// The table's title in a saved picture, which also names the saved file.
     pub title: AttrValue,
     #[prop_or_default]
     pub class: Classes,
     /// One row of column headings; a table with more brings its own `<thead>`.
     #[prop_or_default]
     pub headings: Vec<&'static str>,
-    /// Whether the headings go without saying on the page.
+    /// Whether the headings are so obvious that only screen readers and saved files get them.
     #[prop_or_default]
     pub is_plain: bool,
-    /// What a picture of it needs to be understood away from the page.
+    /// A note that a saved picture of the table needs, to be understood away from the page.
     #[prop_or_default]
     pub note: &'static str,
     pub children: Html,
@@ -54,7 +54,7 @@ pub fn Table(Props { title, class, headings, is_plain, note, children }: &Props)
     }
 }
 
-/// One of several numbers in a cell, which gets a column of its own in a CSV.
+/// A hidden, named number for a cell that holds several. Each gets a column of its own in a CSV.
 pub fn datum(name: &'static str, value: f64) -> Html {
     html! { <span hidden=true data-name={name} data-value={exact(value)} /> }
 }

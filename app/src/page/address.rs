@@ -16,19 +16,23 @@ use crate::browser::place::{self, built_in_scenario, is_framed, scenario_at, tar
 use crate::browser::{document, now, storage, window};
 use crate::store::{Action, Lab, Store, erasure};
 
-/// The address bar lags behind, so a page that is edited leaves its newest link here for a reload to find.
+/// The key in session storage under which an edited page leaves its newest link. The address bar
+/// lags behind edits, so a reload looks here first.
 const NEWEST_LINK: &str = "upset-lab.newest-link.1";
 const MILLISECONDS_BETWEEN_WRITES: f64 = 300.0;
-/// Safari throws after 100 writes in 30 seconds, and counts a page and its frames together. So after
-/// a burst of this many, writes come this many milliseconds apart: at most 45, or 15 in a frame.
+/// How often the history may be written: the number of writes in a burst, and the milliseconds
+/// between writes after that. Safari throws after 100 writes in 30 seconds, and counts a page and
+/// its frames together. This allows a page 45 in that time.
 const PAGE_ALLOWANCE: (f64, f64) = (15.0, 1000.0);
+/// The burst and the spacing of a frame's writes to the history, which allow it 15 in 30 seconds.
 const FRAME_ALLOWANCE: (f64, f64) = (5.0, 3000.0);
 /// Changes closer together than this are one gesture, which Back undoes as a whole.
 const GESTURE_GAP_MILLISECONDS: f64 = 1000.0;
 
-/// The lab as its address has it.
+/// The page's opening state, read from its address.
 pub fn read() -> Lab {
-    // A frame may be reloaded at its last address, whose work may since have been reset, or its package replaced.
+    // In a course the address is ignored. A frame may be reloaded at its last address, whose work
+    // may since have been reset, or its package replaced.
     if course().is_some() {
         return Lab::opening(built_in_scenario()).giving(built_in_scenario().unwrap_or_default());
     }
@@ -45,13 +49,15 @@ pub fn read() -> Lab {
     Lab::opening(linked).giving(given)
 }
 
-/// An entry that the page wrote itself holds the user's changes, and remembers what they started from.
+/// The scenario that Reset goes back to, if the page wrote the present entry of the history itself.
+/// Such an entry's address holds the user's changes, and its state what they started from.
 fn given_earlier() -> Option<Scenario> {
     Scenario::from_link(&place::history_state()?[2]).ok()
 }
 
 fn write_history(link: &str, given: &Scenario, is_new_entry: bool) {
-    // Only what a Reset needs: a program has no place in every entry, where it could not be erased.
+    // Store only the keys that Reset needs. A program must not be copied into every entry, where it
+    // could not be erased.
     let is_reset = |parameter: &Parameter| {
         [Group::Detection, Group::Random, Group::Catastrophe].contains(&parameter.group)
     };
@@ -67,6 +73,7 @@ fn erased_from(linked: &Scenario) -> Option<Scenario> {
     (has_work && is_stale).then(|| erasure::without_work(linked))
 }
 
+/// Writes the scenario to the address bar, no more often than browsers allow.
 struct Writer {
     /// What the address bar holds, or will once the timer fires.
     shown: Rc<Scenario>,
@@ -75,6 +82,7 @@ struct Writer {
     /// When the writes so far would be done, had they come at the sustained rate.
     paid_until: f64,
     last_edit: f64,
+    /// Whether the next write adds an entry to the history, rather than replacing the present one.
     wants_entry: bool,
     /// Whether the scenario has changed since it was read from the address.
     is_edited: bool,
@@ -100,6 +108,8 @@ impl Writer {
     }
 }
 
+/// Writes a changed scenario to the address bar, at once or as soon as that is allowed. `automatic`
+/// says that the page made the change, which then adds no entry to the history.
 fn follow(writer: &Rc<RefCell<Writer>>, scenario: &Rc<Scenario>, automatic: bool) {
     let mut state = writer.borrow_mut();
     if state.shown == *scenario {
@@ -159,7 +169,8 @@ pub fn use_address_bar(store: &Store) {
     let store = store.clone();
     use_effect_with((), |()| {
         let listener = EventListener::new(&window(), "hashchange", move |event| {
-            // Not the address bar, which a running animation may have written over by now.
+            // Read the event's address, since a running animation may have written over the address
+            // bar by now.
             let address = event.unchecked_ref::<HashChangeEvent>().new_url();
             let linked = scenario_at(&address);
             let erased = linked.as_ref().ok().and_then(erased_from);

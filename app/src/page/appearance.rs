@@ -21,7 +21,7 @@ pub fn use_theme(scenario: &Scenario) -> Theme {
     }
 }
 
-/// Every view's style sheet, and then those that must override them.
+/// Every view's style sheet, followed by the sheets that must override them.
 #[component]
 pub fn Styles() -> Html {
     let of_views = View::OPTIONS.iter().map(|view| views::definition(*view).style);

@@ -1,6 +1,7 @@
-//! The page that embeds this one: its messages, and the height that it needs to know.
+//! Messages to and from the host, which is the page that embeds this one. They include this page's
+//! height.
 //!
-//! Only the parent is heard, and only the parent is told anything.
+//! Only messages from the parent window are accepted, and only the parent is sent any.
 
 use gloo_events::EventListener;
 use js_sys::JSON;
@@ -92,6 +93,7 @@ fn hear(message: &Value, store: &Store, signal: &Callback<Signal>) {
     }
 }
 
+/// Carries out one message of the lab's own protocol, and gives the reply.
 fn obey(message: &Value, store: &Store, signal: &Callback<Signal>) -> Result<Value, InputError> {
     if message["version"] != VERSION {
         return Err(InputError(format!(

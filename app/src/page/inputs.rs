@@ -1,10 +1,11 @@
-//! On paper, the inputs behind what is printed, since many have no control in sight.
+//! The list of inputs that a printed page ends with, since many have no control in sight.
 
 use yew::prelude::*;
 
 use crate::store::use_store;
 
-/// Always there, since a browser may print without giving the page time to draw.
+/// The inputs, which CSS shows only on paper. They are always rendered, since a browser may print
+/// without giving the page time to draw.
 #[component]
 pub fn PrintedInputs() -> Html {
     let store = use_store();

@@ -24,7 +24,7 @@ use crate::widgets::glossary::Definition;
 use crate::widgets::{ErasedNotice, use_dropped_files};
 use crate::work::start_workers;
 
-/// Long enough for the first screen to have settled.
+/// How long after loading the workers start: long enough for the first screen to have settled.
 const MILLISECONDS_BEFORE_WORKERS: u32 = 700;
 
 #[component]
@@ -76,7 +76,7 @@ pub fn Page() -> Html {
             <style>{ scenario_styles(&store, theme) }</style>
             <div class="frame" ref={frame}>
                 if !embedded { <Header /> }
-                // A new key drops whatever its parts still hold of work that has been erased.
+                // The key changes with each erasure, so that no component inside keeps erased work.
                 <main key={store.0.erasures}>
                     if embedded { <h1 class="unseen">{ "Upset Lab" }</h1> }
                     <Problem />

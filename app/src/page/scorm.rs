@@ -19,11 +19,13 @@ const TOO_LONG: &str = "Your work does not fit in the 4,096 characters that the 
 /// How things stand once the course has been told.
 #[derive(Clone, Copy, Default, PartialEq)]
 struct Standing {
+    /// A warning for the student, if the course does not hold all of their work.
     trouble: Option<&'static str>,
     /// The course's score, where that is above the one which the work here earns.
     higher: Option<f64>,
 }
 
+/// Sends the score and the progress to the course, and commits them.
 fn tell(attempt: &Attempt, lab: &Lab) -> Standing {
     let Attempt { course, opening, name, .. } = attempt;
     let progress = &lab.saved.progress;
@@ -59,7 +61,8 @@ fn tell(attempt: &Attempt, lab: &Lab) -> Standing {
 #[component]
 pub fn CourseLink() -> Html {
     let store = use_store();
-    // While drawing, so that the course has a mark by the time that the student sees it.
+    // The course is told during the render, not in an effect, so that it has a mark by the time
+    // that the student sees it.
     let news = (store.0.saved.progress.clone(), store.value(&LESSON_STEP));
     let standing = use_memo(news, |_| {
         let silent = Standing { trouble: Some(SILENT), higher: None };

@@ -1,4 +1,5 @@
-//! Hands a slide deck the keys that turn its slides, which a frame with the focus would keep.
+//! Passes the keys that turn slides on to a slide deck. A frame with the focus would otherwise keep
+//! them.
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
@@ -46,7 +47,8 @@ fn forward(event: &KeyboardEvent, is_deck: bool) -> Option<()> {
     host.post_message(&format!(r#"{{"method":"triggerKey","args":[{code}]}}"#).into(), "*").ok()
 }
 
-/// Other hosts ignore the message, so it is sent even where no deck is known to be.
+/// Forwards page and arrow keys to the host, as reveal.js expects them. Other hosts ignore the
+/// message, so it is sent even when the host is not known to be a deck.
 #[hook]
 pub fn use_slide_keys(is_deck: bool) {
     use_effect_with(is_deck, |&is_deck| {

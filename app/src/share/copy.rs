@@ -22,7 +22,8 @@ pub fn Copyable(Props { label, button, text }: &Props) -> Html {
         let report = report.setter();
         let text = text.clone();
         move |_| {
-            // Selected, it can be copied by hand where the clipboard is missing or forbidden.
+            // Select the text, so that it can be copied by hand where the clipboard is missing or
+            // forbidden.
             area.cast().iter().for_each(HtmlTextAreaElement::select);
             let clipboard = window().navigator().clipboard();
             let report = report.clone();

@@ -55,10 +55,12 @@ fn candidates(list: NameList, view: View) -> Vec<(&'static str, &'static str)> {
     }
 }
 
-/// `allow-same-origin` lets the frame load its own files with no CORS header, and keep drafts.
+/// The `sandbox` attribute of an embed. `allow-same-origin` lets the frame load its own files with
+/// no CORS header, and keep drafts.
 const SANDBOX: &str = "allow-scripts allow-same-origin allow-downloads allow-modals allow-popups allow-popups-to-escape-sandbox";
 
-/// Drafts are kept under the frame's name. A slide is 700 pixels tall, and a projected embed fits one.
+/// The `<iframe>` element to paste into a host. It has a name, since drafts are kept under that. A
+/// projected embed is shorter, to fit a slide of 700 pixels.
 fn embed_code(address: &str, name: &str, is_projected: bool) -> String {
     let address = address.replace('&', "&amp;").replace('"', "&quot;").replace('<', "%3C");
     let height = if is_projected { 660 } else { 720 };

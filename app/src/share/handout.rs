@@ -34,7 +34,7 @@ pub fn Handout() -> Html {
             .filter(|_| store.own_lesson().is_some() && store.lesson_ids().len() == 1)
             .map(|id| (id, "its front matter")),
     };
-    // The built-in ones are never edited.
+    // Built-in lessons and assignments are never edited, so they need no advice about an id.
     let hash = hash.filter(|_| {
         store.value(&ASSIGNMENT) == OpenAssignment::Own || store.value(&LESSON) == OpenLesson::Own
     });

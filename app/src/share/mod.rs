@@ -16,7 +16,7 @@ use crate::browser::{compiler, download, loader, window};
 use crate::store::{Store, use_store};
 use crate::widgets::OpenButton;
 
-/// Mail programs and course systems cut longer links.
+/// The length from which no link is offered. Mail programs and course systems cut longer links.
 const LONGEST_LINK: usize = 2000;
 
 /// This page's address, without its query or fragment.
@@ -48,7 +48,9 @@ fn save_page(store: &Store, fragment: String) -> Callback<MouseEvent> {
     })
 }
 
-/// A handler that passes on the whole lab as one page, which opens on a fragment, and for a package the compiler's files if it needs them.
+/// A click handler that builds the whole lab as one page, opening on `fragment`, and passes it to
+/// `save`. For a package that needs the compiler, `save` also gets the path and bytes of each of
+/// the compiler's files.
 fn with_single_file(
     store: &Store,
     fragment: String,

@@ -18,13 +18,15 @@ pub struct Attempt {
     /// What the package opens with.
     pub opening: Scenario,
     pub name: String,
-    /// Whether the course holds just what this browser last saw there, so that no other has been used since.
+    /// Whether the course holds just what this browser last saw there, which shows that no other
+    /// browser has been used since.
     pub is_up_to_date: bool,
     /// The work to go on from.
     pub progress: Progress,
     /// This browser's work from before a reset.
     pub set_aside: Option<Progress>,
-    /// Where the name is stored, with the fingerprint of the record as it was last seen.
+    /// The storage key for the attempt's name and the fingerprint of the course's record as last
+    /// seen.
     seen_key: String,
 }
 
@@ -34,7 +36,8 @@ pub fn attempt() -> Option<Rc<Attempt>> {
     ATTEMPT.with(Clone::clone)
 }
 
-/// Where progress is stored. Outside a course there is no student's id and no attempt.
+/// The storage key for the progress of a named attempt, or with `None` for progress outside a
+/// course.
 pub fn progress_key(attempt: Option<&str>) -> String {
     match attempt {
         Some(name) => format!("upset-lab.course-progress.1.{}.{name}", student_id()),
@@ -59,7 +62,8 @@ impl Attempt {
         let continued = last_name.filter(|_| is_up_to_date).map(String::from);
         let name = record.attempt().or(continued).unwrap_or_else(random_name);
 
-        // With no last name, this finds what the first release of packages kept.
+        // If no attempt's name is stored, this finds the work kept by the first release of
+        // packages, whose attempts had no names.
         let earlier = stored_progress(last_name).filter(|_| last_name != Some(&name));
         let earlier = earlier.map(|all| scorm::work_in(&opening, &all));
         let mut set_aside = earlier.filter(|work| *work != Progress::default());
@@ -83,7 +87,8 @@ impl Attempt {
     }
 }
 
-/// Whether a record from before attempts had names shows that some work has not been reset.
+/// Whether a course's record shows that `work` has not been reset, where both date from before
+/// attempts had names.
 fn bears_out(record: &Record, opening: &Scenario, work: &Progress) -> bool {
     let is_begun = record.score() > 0.0 || record.work() != Some(Progress::default());
     let score = scorm::report(opening, work).map_or(0.0, |report| report.score);

@@ -7,7 +7,8 @@ const MAX_PROGRAMS: usize = 16;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Breakpoints {
-    /// Each text with its lines, from 1; the newest last.
+    /// Each program's text with the lines of its breakpoints, counted from 1. The newest program is
+    /// last.
     programs: Vec<(Rc<str>, BTreeSet<usize>)>,
     pub on_upsets: bool,
     pub on_detections: bool,
@@ -46,7 +47,7 @@ impl Breakpoints {
     }
 }
 
-/// Where a line has gone, unless it was deleted.
+/// The index in `new` of the line at `index` in `old`, or `None` if it was deleted.
 fn moved(old: &[&str], new: &[&str], index: usize) -> Option<usize> {
     let head = old.iter().zip(new).take_while(|(a, b)| a == b).count();
     let tail =
@@ -57,7 +58,8 @@ fn moved(old: &[&str], new: &[&str], index: usize) -> Option<usize> {
     if index + tail >= old.len() {
         return Some(index + new.len() - old.len());
     }
-    // Among the changed lines it is known by its text, or else was itself edited.
+    // The line is among those that changed. Look for its text, then for a line that starts with its
+    // text, and otherwise take it to have been edited in place.
     let changed = head..new.len() - tail;
     let twins_before = old[head..index].iter().filter(|line| **line == old[index]).count();
     let same = changed.clone().filter(|at| new[*at] == old[index]).nth(twins_before);

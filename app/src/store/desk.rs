@@ -19,7 +19,9 @@ pub type Received = (String, Result<Vec<u8>, InputError>);
 pub struct Desk {
     /// The lecturer's own assignment.
     pub assignment: Option<Rc<AssignmentFile>>,
+    /// The students' files to grade.
     pub files: Vec<Same<Received>>,
+    /// The sheet that the course exported, to be filled in with marks.
     pub sheet: Option<Same<Received>>,
 }
 
@@ -31,7 +33,7 @@ impl Desk {
 
     pub fn set_assignment(&mut self, file: AssignmentFile) {
         let file = with_id(file);
-        // One that is half made could not be read back.
+        // A half-made assignment is not stored, since it could not be read back.
         let text = file.to_string();
         if AssignmentFile::parse(&text).is_ok() {
             storage::write(KEY, &text);
@@ -39,14 +41,15 @@ impl Desk {
         self.assignment = Some(file.into());
     }
 
-    /// A file replaces an earlier one of its name.
+    /// Adds files to grade. Each replaces any earlier file of the same name.
     pub fn receive(&mut self, files: Vec<Received>) {
         self.files.retain(|old| files.iter().all(|(name, _)| *name != old.0.0));
         self.files.extend(files.into_iter().map(|file| Same(file.into())));
     }
 }
 
-/// Work on a file with no id is saved under a hash of its text, so that becomes its id before any edit can change it.
+/// Gives an assignment an explicit id. Students' work on one with no id is saved under a hash of
+/// its text, so that hash becomes the id before any edit can change it.
 fn with_id(mut file: AssignmentFile) -> AssignmentFile {
     file.id = Some(file.lasting_id());
     file

@@ -11,9 +11,9 @@ use upset_lab::scenario::keys::LESSON_STEP;
 
 use crate::browser::random_name;
 
-/// The origin of every draft for the processor alone.
+/// The `origin` that is stored with a draft in each of the processor's languages.
 const ORIGINS: [(Language, &str); 2] = [(Language::Assembly, "assembly"), (Language::C, "c")];
-/// Beyond this the oldest is dropped.
+/// The most drafts that are kept. Beyond this the oldest is dropped.
 const MAX_DRAFTS: usize = 20;
 
 /// Whether this browser keeps drafts.
@@ -26,14 +26,16 @@ pub struct Draft {
     pub text: Rc<str>,
     /// The last version that compiled, which is the one that runs.
     pub(super) running: Rc<str>,
-    /// The key of the built-in program that it started from, or one of [`ORIGINS`].
+    /// The key of the built-in program that the draft started from, or a word of [`ORIGINS`].
     origin: String,
-    /// For C, a link to the code of `running`, so that it needs no compiler to run again.
+    /// For C, a link that holds the compiled code of `running`, so that the draft runs again with
+    /// no compiler.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     code: Option<Rc<str>>,
-    /// The step of the lesson in which it was typed.
+    /// The step of the lesson in which the draft was typed.
     pub(super) lesson_step: Option<usize>,
-    /// When it was typed, in milliseconds since 1970; `None` for a program that only came in a link.
+    /// When the draft was typed, in milliseconds since 1970; `None` for a program that only came in
+    /// a link.
     pub typed_at: Option<f64>,
 }
 
@@ -64,11 +66,13 @@ impl Draft {
             .map_or(Language::Block, |origin| origin.0)
     }
 
+    /// Whether the scenario's program has the text of this draft's last version that compiled.
     pub(super) fn runs_in(&self, scenario: &Scenario) -> bool {
         *self.running == *scenario.text_in(self.language())
     }
 
-    /// Whether the scenario has its very code too, which for C depends on the flags.
+    /// Whether the scenario runs this draft's text as the very same code. For C, that depends on
+    /// the flags too.
     pub(super) fn has_code_in(&self, scenario: &Scenario) -> bool {
         self.runs_in(scenario) && Self::new(self.language(), "", scenario, None).code == self.code
     }
@@ -76,7 +80,7 @@ impl Draft {
     /// A copy of the scenario that runs this draft.
     pub fn put_into(&self, scenario: &Scenario) -> Result<Scenario, InputError> {
         match self.language() {
-            // No version of it has assembled yet.
+            // No version of this draft has assembled yet.
             Language::Assembly if self.running.is_empty() => scenario.with_elf(scenario.own_elf()),
             Language::Assembly => Ok(scenario.edited_in(Language::Assembly, &self.running)?),
             Language::C => {
@@ -87,7 +91,8 @@ impl Draft {
         }
     }
 
-    /// The same, and back in the editor at its step if the scenario has a lesson open.
+    /// A copy of the scenario that runs this draft. If the draft was typed in a lesson and a lesson
+    /// is open, the copy also shows the editor at the draft's step.
     pub(super) fn resumed_in(&self, scenario: &Scenario) -> Result<Scenario, InputError> {
         match self.lesson_step.filter(|_| scenario.lesson_text().is_some()) {
             Some(step) => {
@@ -102,7 +107,8 @@ impl Draft {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Drafts {
     pub(super) all: Vec<Draft>,
-    /// Whether the newest has been in the editor since this page loaded.
+    /// Whether the newest draft is the active one: it has been put in the editor since this page
+    /// loaded, and not taken out.
     is_active: bool,
     /// What the link said, if a draft took its place as the page loaded.
     pub displaced: Option<Rc<Scenario>>,
@@ -154,7 +160,8 @@ impl Drafts {
 
     /// Keeps a program that came in a link when a built-in one takes its place.
     pub fn keep_replaced(&mut self, before: &Scenario, after: &Scenario) {
-        // A draft of which nothing has run would otherwise hide the program that has been chosen.
+        // Take a draft that has never run out of the editor, or it would hide the program that has
+        // just been chosen.
         let program = |scenario: &Scenario| scenario.only_program(MachineKind::Processor);
         if self.typed().is_some_and(|draft| draft.running.is_empty())
             && program(before) != program(after)

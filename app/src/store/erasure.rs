@@ -13,12 +13,14 @@ use crate::browser::{place, random_name, storage, window};
 
 const KEY: &str = "upset-lab.erased.1";
 
-/// Changes with each erasure, by which other tabs and old entries of the history know of it.
+/// A text that changes with each erasure. Other tabs and old entries of the history learn of an
+/// erasure by it.
 pub fn stamp() -> String {
     storage::read(KEY).unwrap_or_default()
 }
 
-/// A hand-in file that also holds every draft, and the ladder's attempts from the best on.
+/// A hand-in file that also holds every draft, and the attempts at the challenge with the best
+/// first.
 pub fn all_work(saved: &SavedProgress, drafts: &Drafts) -> String {
     let mut attempts = rung_attempts::load();
     attempts.sort_by_key(|attempt| attempt.risk);
@@ -57,7 +59,8 @@ pub fn without_work(scenario: &Scenario) -> Scenario {
     clean().unwrap_or_default()
 }
 
-/// Tells of each erasure that another tab or embed makes. A course keeps its students apart by itself.
+/// Calls back whenever another tab or embed erases the work. In a course it never does, since each
+/// student's work is stored apart there.
 #[hook]
 pub fn use_others_erasures(on_erased: Callback<()>) {
     use_effect_with((), |()| {

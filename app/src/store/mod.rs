@@ -1,4 +1,4 @@
-//! The one owner of the scenario.
+//! The page's state, which alone owns the scenario. Components change it by sending an [`Action`].
 
 mod attempt;
 mod breakpoints;
@@ -48,27 +48,31 @@ pub struct Lab {
     pub mistake: Option<(Rc<str>, SourceError)>,
     /// How often the student's work has been erased since the page loaded.
     pub erasures: u32,
-    /// The file that was saved as it was, for as long as it can be saved again.
+    /// The hand-in file that was saved when the work was erased, for as long as it can be saved
+    /// again.
     pub erased: Option<Rc<str>>,
     /// Counts the changes that the page did not make by itself.
     revision: u64,
 }
 
 pub enum Action {
+    /// An edit by the user, which the scenario's locks may refuse.
     Edit(Edit),
-    /// The page's own edit, decided on when it showed this revision.
+    /// An edit that the page makes by itself. It is dropped unless `revision` is still the present
+    /// one.
     Adjust {
         edit: Edit,
         revision: u64,
     },
     /// A whole scenario from outside, which no lock holds back.
     Load(Box<Result<Scenario, InputError>>),
-    /// The same, with what Reset is to go back to.
+    /// A whole scenario from outside, and then the scenario that Reset is to go back to.
     Open(Box<[Scenario; 2]>),
+    /// Clears the message about a refused change.
     Dismiss,
-    /// The editor holds this text now.
+    /// The new text of a language's editor.
     Type(Language, String),
-    /// What a text in C has been compiled to, with these flags.
+    /// A text in C, its flags, and the ELF file that they have been compiled to.
     Compiled(Rc<str>, Flags, Vec<u8>),
     /// A program from a file, which starts a draft of its own.
     OpenProgram(Language, String),
@@ -76,14 +80,17 @@ pub enum Action {
     RestoreEntry(Entry),
     /// The drafts of a hand-in file.
     TakeInDrafts(Vec<String>),
-    /// Forgets the student's work, which has been saved as this file, or by another tab.
+    /// Forgets the student's work. It holds the hand-in file that was saved, or `None` if another
+    /// tab did the erasing.
     Erase(Option<Rc<str>>),
+    /// Drops the hand-in file that was kept after an erasure.
     ForgetErased,
     /// Puts the draft with this id back in the editor.
     RestoreDraft(String),
     DiscardDraft(String),
     /// Goes back to what the link said, and keeps the draft that took its place.
     StartAgain,
+    /// Changes the student's progress, and stores it.
     Record(Box<dyn FnOnce(&mut Progress)>),
     Desk(Box<dyn FnOnce(&mut Desk)>),
     Breakpoints(Box<dyn FnOnce(&mut Breakpoints)>),
@@ -94,11 +101,12 @@ impl Lab {
         Self::default().after(scenario, true)
     }
 
+    /// This state, with the scenario that Reset goes back to.
     pub fn giving(self, given: Scenario) -> Self {
         Self { given: Rc::new(given), ..self }
     }
 
-    /// The same, with the work that this browser has kept.
+    /// This state, with the drafts, progress and lecturer's assignment that this browser has kept.
     pub fn with_saved_work(self) -> Self {
         let (drafts, resumed) = saved_drafts::load(&self.scenario);
         let attempt = attempt().filter(|_| resumed.is_none());
@@ -112,7 +120,7 @@ impl Lab {
         attempt.and_then(|attempt| lab.resumed_from(&attempt)).unwrap_or(lab)
     }
 
-    /// At the entry or the step where the student left a course's package.
+    /// This state at the entry or the lesson's step where the student left a course's package.
     fn resumed_from(&self, attempt: &Attempt) -> Option<Self> {
         if let Some(file) = self.scenario.assignment() {
             return Some(self.with_entry(self.saved.progress.newest_for(&file)?));
@@ -151,7 +159,8 @@ impl Lab {
         }
     }
 
-    /// Bad input leaves the last good scenario in place.
+    /// The state after a change of scenario. An error leaves the last good scenario in place, and
+    /// becomes the `problem`.
     fn after(&self, change: Result<Scenario, InputError>, automatic: bool) -> Self {
         match change.and_then(set_up) {
             Ok(scenario) => {
@@ -193,7 +202,8 @@ impl Lab {
     }
 }
 
-/// A link that names only an assignment still needs its program and its view.
+/// Gives a scenario that names only an assignment the assignment's program and view. Any other is
+/// left as it is.
 fn set_up(scenario: Scenario) -> Result<Scenario, InputError> {
     let is_bare = scenario.assignment_text().is_some() && scenario.only_assignment()? == scenario;
     if is_bare { scenario.at_assignment() } else { Ok(scenario) }
@@ -276,7 +286,7 @@ impl Store {
         self.0.dispatch(Action::Load(scenario.into()));
     }
 
-    /// Loads what a lecturer has set.
+    /// Loads a scenario, and makes it the one that Reset goes back to.
     pub fn open(&self, scenario: Scenario) {
         self.0.dispatch(Action::Open([scenario.clone(), scenario].into()));
     }
@@ -323,12 +333,14 @@ impl Store {
         self.0.dispatch(Action::Breakpoints(Box::new(change)));
     }
 
-    /// A scenario from outside, which must not bring an embed's header and footer back.
+    /// Marks a scenario from outside as embedded if the present one is, so that loading it does not
+    /// bring the header and footer back.
     pub fn kept_embedded(&self, scenario: Scenario) -> Result<Scenario, InputError> {
         if self.value(&EMBED) { scenario.with_value(&EMBED, true) } else { Ok(scenario) }
     }
 
-    /// An edit that the user did not ask for. It is dropped if theirs comes first.
+    /// Makes an edit that the user did not ask for. It is dropped if the user has changed anything
+    /// since this component was drawn.
     pub fn adjust(&self, edit: impl FnOnce(&Scenario) -> Result<Scenario, InputError> + 'static) {
         self.0.dispatch(Action::Adjust { edit: Box::new(edit), revision: self.1 });
     }

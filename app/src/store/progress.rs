@@ -10,12 +10,12 @@ use crate::browser::storage;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct SavedProgress {
     pub progress: Rc<Progress>,
-    /// Whether storage holds all of it.
+    /// Whether the browser's storage holds all of the progress.
     pub is_kept: bool,
 }
 
 impl SavedProgress {
-    /// What this browser has kept, and what the course has.
+    /// Loads the progress that this browser has kept, or in a course that of the attempt.
     pub fn load() -> Self {
         let known = Self { progress: Rc::default(), is_kept: true };
         known.changed(|progress| {
@@ -23,7 +23,8 @@ impl SavedProgress {
         })
     }
 
-    /// The change is made to what storage holds now, since another tab may have added to it.
+    /// Makes a change to the progress, and stores the result. It starts from what storage holds
+    /// now, since another tab may have added to that.
     pub fn changed(&self, change: impl FnOnce(&mut Progress)) -> Self {
         let attempt = attempt();
         let name = attempt.as_ref().map(|attempt| &*attempt.name);

@@ -1,4 +1,4 @@
-//! The programs that a student has had scored on the ladder, kept in this browser.
+//! The programs that a student has had scored in the challenge lesson, kept in this browser.
 
 use std::cell::RefCell;
 
@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::browser::storage;
 
 const KEY: &str = "upset-lab.attempts.1";
-/// Beyond this the oldest is dropped.
+/// The most attempts that are kept. Beyond this the oldest is dropped.
 const MAX_ATTEMPTS: usize = 100;
 
 // Where storage is denied or full, attempts last as long as the page.
@@ -20,12 +20,14 @@ pub struct RungAttempt {
     pub step: usize,
 }
 
-/// Oldest first. Read afresh each time, since another tab may have added some.
+/// Every attempt, oldest first. Storage is read afresh each time, since another tab may have added
+/// some.
 pub fn load() -> Vec<RungAttempt> {
     let saved = || serde_json::from_str(&storage::read(KEY)?).ok();
     UNSAVED.with_borrow(Clone::clone).or_else(saved).unwrap_or_default()
 }
 
+/// Stores an attempt unless it is known, and gives all of them.
 pub fn record(attempt: &RungAttempt) -> Vec<RungAttempt> {
     let mut all = load();
     if !all.contains(attempt) {

@@ -18,10 +18,11 @@ const PREFIX: &str = "upset-lab.draft.1.";
 struct Owner {
     /// The frame's name, or failing that its address; empty for a page of its own. In a course, the student's id follows.
     name: String,
-    /// Tells apart two frames made from the same embed code.
+    /// The frame's index in its host, which tells apart two frames made from the same embed code.
     index: Option<u32>,
-    /// When the host's number of frames changes, an index may mean another frame.
+    /// The host's number of frames. If that has changed, the same index may mean another frame.
     frames: u32,
+    /// The fragment with which the frame opened.
     opening: String,
     /// In a course, the name of the attempt.
     #[serde(default)]
@@ -49,6 +50,7 @@ impl Owner {
         }
     }
 
+    /// Whether a draft stored by `other` may belong to this copy of the lab.
     fn may_be(&self, other: &Self) -> bool {
         let is_same_frame = self.index == other.index || self.frames != other.frames;
         self.name == other.name && is_same_frame
@@ -72,9 +74,9 @@ struct Record {
 
 /// The saved drafts, and the scenario to open in place of the link's if one of them resumes.
 ///
-/// An embed's link is its host's and never holds the student's work, so there the draft resumes. So it does
-/// in a course, unless that has newer work or has been reset. A page of its own shows what its link says,
-/// unless it was reloaded with that very draft open.
+/// In an embed the open draft resumes, since the link is the host's and never holds the student's
+/// work. It resumes in a course too, unless the course has newer work or has been reset. A page of
+/// its own shows what its link says, unless it was reloaded with that very draft open.
 pub fn load(linked: &Rc<Scenario>) -> (Drafts, Option<Scenario>) {
     let here = Owner::here();
     let mut records: Vec<Record> =
@@ -106,7 +108,7 @@ pub fn load(linked: &Rc<Scenario>) -> (Drafts, Option<Scenario>) {
         drafts.activate(draft);
         drafts.displaced = (*draft.text != *linked.text_in(draft.language()) && is_hosted())
             .then(|| linked.clone());
-        // Its old key goes only once the new one is written.
+        // The draft has a new id, and its old key is removed only once the new one is written.
         if save(&Record { owner: here.clone(), draft: drafts.all[0].clone(), was_open: true }) {
             storage::remove(&key_of(draft));
         }
@@ -121,7 +123,8 @@ fn records() -> impl Iterator<Item = (String, Record)> {
     stored.filter_map(|(key, text)| Some((key, serde_json::from_str(&text).ok()?)))
 }
 
-/// Those of every tab and embed. A course's belong to the student whom it names.
+/// The saved drafts of every tab and embed, with their keys. Drafts made in a course are left out,
+/// since they belong to the student whom it names.
 fn outside_courses() -> impl Iterator<Item = (String, Record)> {
     records().filter(|(_, record)| record.owner.attempt.is_none())
 }
@@ -154,7 +157,8 @@ fn entries(drafts: &Drafts, scenario: &Scenario) -> Entries {
     typed.map(|draft| (draft.clone(), Some(&draft.id) == open)).collect()
 }
 
-/// Brings storage from `written` to `wanted`. If that took a write, it says whether the write worked.
+/// Brings storage from `written` to `wanted`. Gives whether the writes worked, or `None` if none
+/// was needed.
 fn synchronise(written: &mut Entries, wanted: &Entries) -> Option<bool> {
     let changed = wanted.iter().filter(|entry| !written.contains(entry));
     let record = |(draft, was_open): &(Draft, bool)| Record {
@@ -209,7 +213,9 @@ where
     *works
 }
 
-/// A frame's own link goes when its host reloads. Text that does not compile is in no link at all.
+/// Whether leaving the page could lose typed text. Text that does not compile is in no link at all.
+/// A draft that could not be stored is safe only in the link of a page of its own, since a frame's
+/// link goes when its host reloads.
 fn is_at_risk(drafts: &Drafts, scenario: &Scenario, is_saved: bool) -> bool {
     let is_lost = |draft: &Draft| is_hosted() || *draft.text != *scenario.text_in(draft.language());
     let is_unfinished = drafts.typed().is_some_and(|draft| draft.text != draft.running);

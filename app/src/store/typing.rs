@@ -16,7 +16,9 @@ impl Lab {
             .map_or(self.scenario.text_in(language), |draft| &draft.text)
     }
 
-    /// The processor's editor follows the language of its text. A whole program for the other editor takes the page there.
+    /// The state after the user has changed an editor's text. The processor's editor switches
+    /// between C and assembly to suit the text. A whole program for the other machine moves the
+    /// page to that machine's editor.
     pub(super) fn typed_or_pasted(&self, language: Language, text: &str) -> Self {
         let is_set =
             self.scenario.assignment().is_some_and(|file| file.language() != Language::Block);
@@ -26,7 +28,8 @@ impl Lab {
             language.after_edit(text)
         };
         if meant != language {
-            // The first words of a program are no draft in the language that they seemed to be in.
+            // If the old draft was only the start of this text, its language was a wrong guess, so
+            // it is discarded.
             let begun = self
                 .drafts
                 .open(&self.scenario, language)
@@ -53,7 +56,8 @@ impl Lab {
             .with_drafts(Drafts::shelve)
             .edited(Box::new(move |scenario| scenario.in_editor(other)), false)
             .typed(other, text);
-        // Assembly shows by its words, so it moves with its mistakes too.
+        // Assembly can be recognised by its words, so it moves to its editor even if it has
+        // mistakes.
         let is_meant =
             moved.mistake.is_none() || other == Language::Assembly && text.lines().count() > 2;
         if is_meant
@@ -65,7 +69,8 @@ impl Lab {
         }
     }
 
-    /// C runs only once it has been compiled.
+    /// The state with a text in a language's editor. A block program or assembly runs at once if it
+    /// compiles; C runs only once its compiled code arrives.
     pub(super) fn typed(&self, language: Language, text: &str) -> Self {
         let edited =
             (language != Language::C).then(|| self.scenario.edited_in(language, text)).transpose();
@@ -73,7 +78,7 @@ impl Lab {
         Self { mistake, ..self.running(language, text, edited.ok().flatten()) }
     }
 
-    /// Whether this is still what the editor wants compiled.
+    /// Whether this text and these flags are still what the editor wants compiled.
     pub(super) fn awaits(&self, text: &str, flags: Flags) -> bool {
         self.typed_text(Language::C) == text && self.scenario.flags() == flags
     }
@@ -92,7 +97,8 @@ impl Lab {
         }
     }
 
-    /// With a text in the editor, and the scenario that runs it if there is one.
+    /// The state with a text recorded as the draft. `edited` is the scenario that runs the text, if
+    /// there is one, and takes effect unless a lock forbids it.
     fn running(&self, language: Language, text: &str, edited: Option<Scenario>) -> Self {
         let allowed = edited.and_then(|edited| edited.respecting_locks_of(&self.scenario).ok());
         let scenario = allowed.map_or_else(|| self.scenario.clone(), Rc::new);

@@ -5,7 +5,8 @@ use yew::prelude::*;
 
 use crate::widgets::prose;
 
-/// `size` words what a kind costs, and `watch` gives the handler that replays it, if one can be now.
+/// Lists a program's weaknesses, with all but the first folded away. `size` says in words what one
+/// costs, and `watch` gives the handler that replays its example, if that is possible now.
 pub fn advice(
     heading: &str,
     weaknesses: &[Weakness],

@@ -6,9 +6,9 @@ use yew::Html;
 pub struct ViewDefinition {
     pub label: &'static str,
     pub render: fn() -> Html,
-    /// Its style sheet.
+    /// The view's style sheet.
     pub style: &'static str,
-    /// The word and label of each of its tabs that `panels` can name.
+    /// The word and label of each of the view's tabs that the key `panels` can name.
     pub tabs: fn() -> Vec<(&'static str, &'static str)>,
 }
 

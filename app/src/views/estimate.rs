@@ -12,9 +12,10 @@ use crate::store::use_store;
 use crate::widgets::prose;
 use crate::work::{Work, use_workers, worker_count};
 
-/// A scan that has come so far so soon needs no estimate.
+/// A scan that has done this share of its work by the time that an estimate is due needs none.
 const PROGRESS_WITHOUT_ESTIMATE: f64 = 0.45;
-/// An estimate slows the exact scan, so it waits for as long as it can and still come within two seconds.
+/// How long a scan runs before an estimate starts. An estimate slows the exact scan, so it waits
+/// for as long as it can and still come within two seconds.
 const MILLISECONDS_BEFORE_ESTIMATE: u32 = 850;
 const LEAST_RUNS: u64 = 20;
 const MAX_RANKED: usize = 3;
@@ -26,7 +27,7 @@ pub struct Props {
     pub progress: f64,
 }
 
-/// To be shown for as long as a scan runs.
+/// An estimate of a scan's failures, to be shown for as long as the scan runs.
 #[component]
 pub fn EarlyEstimate(&Props { machine, progress }: &Props) -> Html {
     let program = use_store().only_program(machine);
@@ -56,6 +57,7 @@ pub fn EarlyEstimate(&Props { machine, progress }: &Props) -> Html {
     }
 }
 
+/// An estimate in words. `unit` turns its values into numbers of failures.
 fn told(estimate: Estimate, unit: f64, sequel: Html) -> Html {
     let [value, low, high] = [estimate.value, estimate.low, estimate.high].map(|part| part * unit);
     let rough = |failures: f64| count(round(failures, 3) as u64);

@@ -12,7 +12,8 @@ pub struct Props {
     pub text: AttrValue,
 }
 
-/// Of texts that come faster, only the newest is spoken.
+/// A live region that speaks `text`. If texts come faster than they can be spoken, it skips to the
+/// newest.
 #[component]
 pub fn Announcer(Props { text }: &Props) -> Html {
     let spoken = use_state(|| (text.clone(), f64::NEG_INFINITY));

@@ -8,11 +8,13 @@ use crate::palette::Ink;
 
 #[derive(Clone, PartialEq)]
 pub struct Arrow {
-    /// Selectors for its two ends, within the parent of [`Arrows`].
+    /// The selector of the element where the arrow starts, within the parent of [`Arrows`].
     pub from: String,
+    /// The selector of the element that the arrow points at.
     pub to: String,
     pub ink: Ink,
-    /// Tells it from an earlier arrow between the same elements, so that it is drawn anew.
+    /// When the arrow arose. This tells it from an earlier arrow between the same elements, so that
+    /// it is drawn anew.
     pub moment: u32,
 }
 
@@ -59,11 +61,12 @@ pub fn Arrows(Props { arrows, way }: &Props) -> Html {
 struct Route {
     path: String,
     end: (f64, f64),
-    /// In degrees.
+    /// The direction of the arrow's head, in degrees.
     heading: f64,
 }
 
-/// Down the left of one column; to another, by way of the space above the lower of the two.
+/// Routes an arrow down the left of a column of text. To reach another column, it crosses above the
+/// one that starts lower. `index` keeps it clear of the other arrows.
 fn along_margin(layer: &Element, arrow: &Arrow, lane: u8) -> Option<Route> {
     let origin = layer.get_bounding_client_rect();
     let inset = 4.0 * f64::from(lane);
@@ -92,6 +95,7 @@ fn along_margin(layer: &Element, arrow: &Arrow, lane: u8) -> Option<Route> {
     Some(Route { path, end: (to_x + 3.0, to_y), heading: 0.0 })
 }
 
+/// Routes an arrow above a row of tiles. `index` keeps it clear of the other arrows.
 fn overhead(layer: &Element, arrow: &Arrow, lane: u8) -> Option<Route> {
     let origin = layer.get_bounding_client_rect();
     let lane = f64::from(lane);
@@ -128,7 +132,7 @@ fn curve(layer: &Element, arrow: &Arrow, _lane: u8) -> Option<Route> {
     if length < 1.0 {
         return None;
     }
-    // It bows upward, or to the right if it is steep, and stops short of what it points at.
+    // The arrow bows upward, or to the right if it is steep, and stops short of what it points at.
     let bow = (0.22 * length).clamp(22.0, 30.0) / length;
     let side = if (dx.abs() > dy.abs() && dx > 0.0) || (dx.abs() <= dy.abs() && dy > 0.0) {
         bow

@@ -12,12 +12,13 @@ use crate::store::{Store, use_store};
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub parameter: &'static Parameter,
-    /// Leaves the name to screen readers.
+    /// Whether only screen readers get the name.
     #[prop_or_default]
     pub bare: bool,
 }
 
-/// An option that is itself a parameter goes by that parameter's name.
+/// The label to show for an option. One that is the id of a parameter is shown as that parameter's
+/// name.
 fn spelled_out(label: &'static str) -> &'static str {
     keys::ALL
         .iter()
@@ -30,7 +31,8 @@ pub fn tabs<T: Choice>(store: &Store, key: &'static Key<T>, label: fn(T) -> &'st
     tabs_then(store, key, label, Ok)
 }
 
-/// The same, with a further edit that follows a click and that no link makes.
+/// Tabs as [`tabs`] gives them, where a click also makes the edit `then`. Opening a link does not
+/// make it.
 pub fn tabs_then<T: Choice>(
     store: &Store,
     key: &'static Key<T>,
@@ -74,7 +76,7 @@ struct TabRowProps {
     children: Html,
 }
 
-/// On a phone it scrolls, and brings the tab that shows to its middle.
+/// A row of tabs. On a phone it scrolls, and brings the current tab to its middle.
 #[component]
 fn TabRow(TabRowProps { label, shown, children }: &TabRowProps) -> Html {
     let row = use_node_ref();
@@ -101,7 +103,7 @@ pub struct MenuProps<Text: PartialEq = &'static str> {
     pub label: &'static str,
     #[prop_or_default]
     pub bare: bool,
-    /// The word of each, and what it shows.
+    /// Each option's word and its label.
     pub options: Vec<(Text, Text)>,
     pub chosen: Text,
     pub on_choose: Callback<String>,
@@ -117,7 +119,8 @@ where
     let chosen = chosen.as_ref().to_owned();
     let node = use_node_ref();
     let disabled = use_store().is_locked(name);
-    // Once someone has used a list, `selected` no longer moves it.
+    // The value is set here, since the `selected` attribute has no effect once someone has used the
+    // list.
     use_effect({
         let node = node.clone();
         move || {

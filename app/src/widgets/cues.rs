@@ -1,4 +1,5 @@
-//! When an animation starts and stops without being asked by its own buttons.
+//! Cues, which start or stop an animation from outside: the host's messages, the key `paused`, and
+//! a preference for reduced motion.
 
 use upset_lab::scenario::keys::PAUSED;
 use yew::prelude::*;

@@ -20,7 +20,8 @@ pub struct Props {
 enum Entry {
     Settled,
     Typing(String),
-    /// Stays until it is mended, or the value changes some other way.
+    /// A text that `commit` refused. It stays until it is mended, or until the value changes some
+    /// other way.
     Refused {
         text: String,
         why: String,

@@ -1,4 +1,4 @@
-//! Opening files, chosen or dropped. Each is told by its content.
+//! Opening files, chosen or dropped. A file's kind is recognised by its content.
 
 use gloo_events::{EventListener, EventListenerOptions};
 use upset_base::InputError;
@@ -17,7 +17,7 @@ use crate::browser::window;
 use crate::same::Same;
 use crate::store::{Action, Received, Store, attempt, use_store};
 
-/// One byte past the limit is enough for a refusal, however large the file is.
+/// Reads a file up to one byte past `limit`, which is enough to refuse it however large it is.
 async fn start_of(file: &File, limit: usize) -> Result<Vec<u8>, InputError> {
     let unreadable =
         |_| InputError("It could not be read. If it is a folder, zip it first.".into());
@@ -26,7 +26,8 @@ async fn start_of(file: &File, limit: usize) -> Result<Vec<u8>, InputError> {
     Ok(js_sys::Uint8Array::new(&buffer).to_vec())
 }
 
-/// Reads files, and passes them on. Archives and sheets are read whole only for a lecturer's desk.
+/// Reads files, and passes them to `then`. Large archives and sheets are read whole only for a
+/// lecturer who is setting or grading.
 fn read_all(list: Option<FileList>, is_at_desk: bool, then: impl FnOnce(Vec<Received>) + 'static) {
     let files: Vec<File> =
         list.iter().flat_map(|list| (0..list.length()).filter_map(|at| list.get(at))).collect();
@@ -52,7 +53,8 @@ fn read_all(list: Option<FileList>, is_at_desk: bool, then: impl FnOnce(Vec<Rece
     });
 }
 
-/// A file that is named as a sheet counts as one, so that it gets the message for a sheet that will not do.
+/// Whether a file is a course's sheet. Any file that is named like one counts, so that it gets the
+/// message for a sheet that cannot be used.
 fn is_sheet(name: &str, bytes: &[u8]) -> bool {
     let name = name.to_lowercase();
     [".csv", ".tsv", ".xls", ".xlsx", ".ods"].iter().any(|ending| name.ends_with(ending))
@@ -116,7 +118,8 @@ fn refuse(store: &Store, name: &str, error: &InputError) {
     store.load(Err(InputError(format!("{name} was not opened. {error}"))));
 }
 
-/// An assignment becomes the lecturer's own, a sheet is the one to fill in, and all else is for grading.
+/// Takes in a lecturer's files. An assignment becomes their own, a sheet is the one to fill in, and
+/// all else is for grading.
 fn put_on_desk(store: &Store, mut files: Vec<Received>) {
     let mut mistake = None;
     files.retain(|(name, bytes)| {
@@ -199,7 +202,7 @@ pub struct Props {
     pub label: &'static str,
     #[prop_or_default]
     pub multiple: bool,
-    /// Takes the file, which is then not opened as what it holds.
+    /// If given, this receives the file, and the page does not open it.
     #[prop_or_default]
     pub on_read: Option<Callback<Received>>,
 }
@@ -216,7 +219,7 @@ pub fn OpenButton(&Props { label, multiple, ref on_read }: &Props) -> Html {
             }),
             None => open_all(store.clone(), input.files()),
         }
-        // Or the same file could not be chosen twice running.
+        // Clear the input, or the same file could not be chosen twice running.
         input.set_value("");
     };
     html! { <label class="opener">{ label }<input class="unseen" type="file" {multiple} {onchange} /></label> }

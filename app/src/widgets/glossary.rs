@@ -10,7 +10,7 @@ use yew::prelude::*;
 use crate::browser::document;
 
 pub struct Entry {
-    /// The main form first.
+    /// The ways in which the term is written, with the main one first.
     pub forms: Vec<&'static str>,
     pub meaning: &'static str,
 }
@@ -27,7 +27,8 @@ pub static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
         .collect()
 });
 
-/// The entry for a whole word or phrase at the start of `text`, and its length with any plural.
+/// The index of the entry whose term starts `text` as a whole word or phrase, and the term's length
+/// there, with any plural.
 fn term_at(text: &str) -> Option<(usize, usize)> {
     let length = |form: &str| {
         let rest =
@@ -80,7 +81,8 @@ fn opened_by(event: &Event) -> Option<(usize, String)> {
     ))
 }
 
-/// Opens beside a term without taking the focus; any other click, or Escape, closes it.
+/// The box that defines a clicked term. It opens beside the term without taking the focus; any
+/// other click, or Escape, closes it.
 #[component]
 pub fn Definition() -> Html {
     let open = use_state_eq(|| None);

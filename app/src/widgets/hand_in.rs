@@ -10,7 +10,8 @@ use super::field::Field;
 use crate::browser::download;
 use crate::store::{Action, Store, attempt, erasure, use_store};
 
-/// Long enough to notice that no file came, and short enough that the next student cannot have it.
+/// How long erased work can be saved again: long enough to notice that no file came, and short
+/// enough that the next student cannot have it.
 const MILLISECONDS_TO_SAVE_AGAIN: u32 = 60_000;
 
 pub fn save_hand_in(text: &str) {
@@ -23,7 +24,8 @@ pub fn hand_in_button(store: &Store) -> Html {
     html! { <button {onclick}>{ "Save hand-in file" }</button> }
 }
 
-/// Says whose work this browser holds, and offers to save and erase it. A course keeps its students apart by itself.
+/// Says whose work this browser holds, and offers to save and erase it. It is not shown in a
+/// course, where each student's work is stored apart.
 #[component]
 pub fn Whose() -> Html {
     let store = use_store();
@@ -59,7 +61,8 @@ pub fn Whose() -> Html {
     }
 }
 
-/// A page cannot tell whether a file was really saved, so for a while it can be saved again.
+/// The notice after an erasure. A page cannot tell whether a file was really saved, so for a while
+/// this offers to save it again.
 #[component]
 pub fn ErasedNotice() -> Html {
     let store = use_store();

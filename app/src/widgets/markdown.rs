@@ -5,9 +5,10 @@ use yew::prelude::*;
 
 use super::explained;
 
-/// Headings start at `<h3>`, to sit within a view. Raw HTML and unsafe links stay text.
+/// Renders Markdown. Headings start at `<h3>`, to sit within a view. Raw HTML and unsafe links stay
+/// text.
 pub fn markdown(text: &str) -> Html {
-    // Deeper than this is not prose, and would exhaust the stack when drawn.
+    // The deepest nesting that is drawn. Much more would exhaust the stack.
     const DEEPEST: usize = 24;
     let mut open: Vec<(Tag, Vec<Html>)> = Vec::new();
     let mut top = Vec::new();
@@ -48,7 +49,7 @@ pub fn markdown(text: &str) -> Html {
     html! { <div class="markdown">{ for top }</div> }
 }
 
-/// Whether text within this may have its terms linked.
+/// Whether text within a tag may have its terms linked to the glossary.
 fn is_prose(tag: &Tag) -> bool {
     !matches!(
         tag,

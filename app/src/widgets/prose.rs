@@ -13,7 +13,8 @@ pub fn prose(text: &str) -> Html {
     parts.collect()
 }
 
-/// The same, with each term of the glossary linked to its definition.
+/// Sets a text as [`prose`] does, and links each term of the glossary to its definition. A text
+/// with code in it gets no links.
 pub fn explained(text: &str) -> Html {
     if text.contains('`') { prose(text) } else { link_terms(text, with_subscripts) }
 }
@@ -26,7 +27,8 @@ fn with_subscripts(text: &str) -> Html {
         search_from = mark + 1;
         let rest = &text[search_from..];
         let length = rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(rest.len());
-        // Longer ones are parts of names, such as `p_main`.
+        // A subscript has one or two characters. Anything longer is part of a name, such as
+        // `p_main`.
         if (1..=2).contains(&length) {
             let base =
                 text[plain_from..mark].trim_end_matches(char::is_alphanumeric).len() + plain_from;

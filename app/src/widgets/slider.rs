@@ -18,6 +18,7 @@ struct Track {
 }
 
 impl Track {
+    /// The slider's last position. Its first is 0.
     fn last(&self) -> f64 {
         if self.range.whole && !self.scale.logarithmic {
             self.scale.high - self.scale.low
@@ -26,7 +27,8 @@ impl Track {
         }
     }
 
-    /// A logarithmic scale never reaches 0, so its left end stands for it.
+    /// The value at a position. A logarithmic scale never reaches 0, so its left end stands for 0
+    /// where that is allowed.
     fn value_at(&self, position: f64) -> f64 {
         let value = self.scale.value_at(position / self.last());
         match position {
@@ -40,7 +42,7 @@ impl Track {
         (self.scale.share_of(value).clamp(0.0, 1.0) * self.last()).round()
     }
 
-    /// A typed value may lie where no position stands for it.
+    /// Whether a value lies beyond the ends of the track, as a typed one may.
     fn misses(&self, value: f64) -> bool {
         value != self.value_at(0.0) && !(self.scale.low..=self.scale.high).contains(&value)
     }
@@ -71,7 +73,8 @@ pub struct Props {
 #[component]
 pub fn Slider(&Props { parameter }: &Props) -> Html {
     let store = use_store();
-    // Neighbouring positions can round to one value, and the thumb must still get past them.
+    // The position that the thumb was last moved to. Neighbouring positions can round to one value,
+    // and the thumb must still get past them.
     let held = use_state_eq(|| 0.0);
     let is_pointed_at = use_mut_ref(|| false);
     let Some((range, scale)) = parameter.numeric() else { return html! {} };
@@ -102,7 +105,8 @@ pub fn Slider(&Props { parameter }: &Props) -> Html {
             );
         }
     };
-    // The thumb is at an end, so the browser would ignore one of the two directions.
+    // With a value beyond the track the thumb is at an end, so the browser would ignore one of the
+    // two directions.
     let onkeydown = {
         let store = store.clone();
         let is_pointed_at = is_pointed_at.clone();
@@ -149,7 +153,8 @@ pub fn sliders(parameters: &[&'static Parameter]) -> Html {
         .collect()
 }
 
-/// If the scenario lists its sliders, those of one group, with none folded away.
+/// The sliders of one group that the scenario's `sliders` key lists, with none folded away, or
+/// `None` if it lists none at all.
 pub fn chosen_sliders(scenario: &Scenario, group: Group) -> Option<Html> {
     let names = scenario.names(NameList::Sliders);
     let chosen: Vec<_> =

@@ -23,7 +23,7 @@ pub enum Stage {
     /// The share of Clang that has arrived.
     Loading(f64),
     Compiling,
-    /// Why it has stopped with no result. It can be tried again.
+    /// Why the compiler has stopped with no result. It can be tried again.
     Stopped(String),
     Done(Rc<Compilation>),
 }
@@ -36,7 +36,7 @@ struct State {
 }
 
 impl Request {
-    /// How far it has come. The last few results are remembered.
+    /// How far the compiler has come with this request. It remembers its last few results.
     pub fn stage(&self) -> Stage {
         let json = compiler::state_of(&self.text, &self.flags.to_json());
         match serde_json::from_str(&json) {

@@ -1,7 +1,8 @@
 //! What passes between the page and a worker.
 //!
-//! A request is a chunk, the milliseconds that it should take, whether it is an aside, and an experiment's description. A reply is
-//! the start of that chunk, or all of it; the milliseconds that this took; and its results. Or it is an error.
+//! A request holds a chunk, the milliseconds that it should take, whether it is of a side job, and
+//! the experiment's description. A reply holds either an error, or the range that was done (the
+//! whole chunk or its start), the milliseconds that this took, and the results.
 
 use std::cell::RefCell;
 use std::ops::Range;
@@ -10,22 +11,25 @@ use js_sys::Date;
 use upset_base::InputError;
 use upset_base::fault_space::{Experiment, Totals};
 
-/// An experiment of any machine, which encodes its replies.
+/// Runs a chunk of any machine's experiment in about the given milliseconds, and encodes the reply.
 pub type Runner = Box<dyn FnMut(Range<u64>, f64) -> postcard::Result<Vec<u8>>>;
 
-/// An experiment, after its description.
+/// An experiment's encoded description, and the runner that was set up from it.
 type Prepared = (Vec<u8>, Runner);
 
 type Reply<P> = Result<(Range<u64>, f64, Vec<P>), String>;
 
 /// How much longer a slice may be than the one before.
 const GROWTH: f64 = 4.0;
-/// A chunk is cut short only when it is far too long, since the rest must be picked up later.
+/// How many times its planned time a chunk may take before it is cut short. This is generous, since
+/// the rest must be picked up later.
 const OVERRUN: f64 = 2.0;
-/// Away from a seam, whoever picks it up would also repeat some of the work.
+/// The overrun that is allowed between seams, the places where an experiment can be cut at no cost.
+/// It is larger, since whoever picks up the rest must repeat some work.
 const OVERRUN_OFF_SEAM: f64 = 8.0;
 
-/// It finds its own pace, a slice at a time, so that it need not wait for a page that is busy drawing.
+/// Wraps an experiment as a [`Runner`]. The runner does a chunk in slices and times them itself, so
+/// that its pace does not depend on a page that is busy drawing.
 pub fn runner(mut experiment: impl Experiment + 'static) -> Runner {
     let mut longest = 1;
     Box::new(move |chunk, planned| {
@@ -49,13 +53,14 @@ pub fn runner(mut experiment: impl Experiment + 'static) -> Runner {
     })
 }
 
+/// Encodes a request.
 pub fn request(
     description: &[u8],
     chunk: &Range<u64>,
     milliseconds: f64,
     is_aside: bool,
 ) -> Vec<u8> {
-    // Serde would write the description a byte at a time, for every chunk.
+    // The description is appended as it is. Serde would write it a byte at a time, for every chunk.
     let head = postcard::to_allocvec(&(chunk, milliseconds, is_aside));
     head.map_or_else(|_| Vec::new(), |head| [&head, description].concat())
 }
@@ -64,9 +69,11 @@ pub fn garbled(cause: postcard::Error) -> InputError {
     InputError(format!("A message was garbled ({cause}). Reload to try again."))
 }
 
-/// The reply to a request.
+/// Does what a request asks, and gives the encoded reply. `prepare` sets up an experiment from its
+/// description.
 pub fn answer(request: &[u8], prepare: fn(&[u8]) -> Result<Runner, InputError>) -> Vec<u8> {
-    // An experiment may adjust as it goes, so it is kept while the description stays the same.
+    // The main experiment and a side job's. Each is kept while its description stays the same,
+    // since it may adjust as it goes.
     thread_local!(static KEPT: RefCell<[Option<Prepared>; 2]> = RefCell::default());
     let reply = KEPT.with_borrow_mut(|[main, aside]| {
         let ((chunk, milliseconds, is_aside), description) =
@@ -77,7 +84,8 @@ pub fn answer(request: &[u8], prepare: fn(&[u8]) -> Result<Runner, InputError>) 
             *aside = None;
             main
         };
-        // The old one goes first, so that the two never take up memory together.
+        // The old experiment is dropped before the new one is set up, so that the two never take up
+        // memory together.
         let kept = current.take().filter(|(known, _)| known == description);
         let ready = kept.map_or_else(
             || prepare(description).map(|runner| (description.to_vec(), runner)),
@@ -90,7 +98,7 @@ pub fn answer(request: &[u8], prepare: fn(&[u8]) -> Result<Runner, InputError>) 
 
 /// Results of any kind, as the pool sees them.
 pub trait Results {
-    /// Takes in a reply, and gives where the work ended, and the time that it took.
+    /// Adds a reply's results, and gives where its work ended and the milliseconds that it took.
     fn take_in(&mut self, reply: &[u8], chunk: &Range<u64>) -> Result<(u64, f64), InputError>;
 }
 

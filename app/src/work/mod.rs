@@ -1,6 +1,10 @@
 //! Long experiments, done by workers where those are allowed and between frames where not.
 //!
 //! Nothing here knows which machine it serves; `experiments` says what there is to do.
+//!
+//! *Work* is a range of numbers, such as a scan's upsets. A *chunk* is the part of it that a worker
+//! is sent in one message. A *side job* is work so small that one worker does it all, without
+//! dropping the experiment that it had set up before.
 
 mod compilation;
 mod message;

@@ -1,4 +1,5 @@
-//! The page's workers, which start once and serve all its work, and its own share where it has none.
+//! The page's workers, which start once and serve all its work. With no workers, the page does the
+//! work itself between frames.
 
 use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
@@ -17,18 +18,21 @@ use super::queue::{AnyWork, Taker, Work};
 use crate::browser::{is_drawing, loader, now, use_frames, window};
 use crate::same::Same;
 
-/// Each worker has its own memory and its own cache.
+/// The most workers that are started, since each has its own memory and its own cache.
 const MAX_WORKERS: f64 = 6.0;
-/// With a second chunk waiting, a worker need not idle while the page draws.
+/// How many chunks a worker may hold at once. With a second one waiting, it need not idle while the
+/// page draws.
 const CHUNKS_IN_FLIGHT: usize = 2;
-/// Workers that have not answered by now may never do so.
+/// How long the page waits for a worker to start before doing the work itself.
 const PATIENCE_MILLISECONDS: f64 = 1500.0;
 const RETRY_MILLISECONDS: u32 = 4;
-/// One chunk of long work can hold a worker for seconds, so what is ordered along with it must get in first.
+/// How long work of low priority waits before it joins the queue. One of its chunks can hold a
+/// worker for seconds, so work that is asked for at the same time must get in first.
 const HEAD_START_MILLISECONDS: u32 = 200;
 const OWN_CHUNK_MILLISECONDS: f64 = 3.0;
 const OWN_MILLISECONDS_PER_FRAME: f64 = 8.0;
-/// Redrawing a map on every frame would take a core from the workers.
+/// The least time between two redraws of a component whose work is running. Redrawing a map on
+/// every frame would take a core from the workers.
 const MILLISECONDS_BETWEEN_REDRAWS: f64 = 500.0;
 
 /// Work that a component is waiting for.
@@ -48,16 +52,16 @@ enum Phase {
 struct WorkerHandle {
     worker: Worker,
     phase: Cell<Phase>,
-    /// The chunks that it has been sent, oldest first.
+    /// The chunks that the worker has been sent and has not answered, oldest first.
     sent: RefCell<VecDeque<(AnyWork, Range<u64>)>>,
-    /// Where its last chunk of any work but an aside ends.
+    /// Where the worker's last chunk ends, not counting side jobs.
     last_end: Cell<Option<u64>>,
     taker: RefCell<Taker>,
 }
 
 struct Pool {
     workers: Vec<Rc<WorkerHandle>>,
-    /// The newest goes first.
+    /// The work that components are waiting for. The last in the list is served first.
     orders: RefCell<Vec<Rc<Order>>>,
     started: f64,
     own_last_end: Cell<Option<u64>>,
@@ -91,7 +95,8 @@ impl WorkerHandle {
         handle
     }
 
-    /// A worker that garbles one reply is not asked again; the others or the page take over.
+    /// Takes in a worker's message, and says whether it was usable. A worker that sends a bad reply
+    /// is not asked again; the others or the page take over.
     fn on_reply(&self, event: &MessageEvent) -> bool {
         if self.phase.get() == Phase::Starting {
             self.phase.set(Phase::Ready);
@@ -102,7 +107,8 @@ impl WorkerHandle {
         if self.sent.borrow().is_empty() && !work.is_aside.get() {
             self.last_end.set(end);
         }
-        // No frames come while the page is hidden, and whatever waits for this should still go on.
+        // Redraw at once, since no frames come while the page is hidden, and whatever waits for
+        // this work should still go on.
         if work.is_complete() {
             let orders = POOL.with(|pool| pool.orders.borrow().clone());
             let waiting = orders.iter().filter(|order| Rc::ptr_eq(&order.work, &work));
@@ -111,11 +117,13 @@ impl WorkerHandle {
         end.is_some()
     }
 
-    /// A worker holds one experiment, and would set each up again if two took turns.
+    /// Whether the worker has no chunk of other work. It holds one experiment, and would have to
+    /// set each up again if two took turns.
     fn is_free_for(&self, work: &AnyWork) -> bool {
         self.sent.borrow().iter().all(|(other, _)| Rc::ptr_eq(other, work))
     }
 
+    /// Sends the worker as many chunks of this work as it may hold.
     fn feed(&self, work: &AnyWork) {
         while self.phase.get() == Phase::Ready
             && self.sent.borrow().len() < if work.is_paced.get() { CHUNKS_IN_FLIGHT } else { 1 }
@@ -161,8 +169,10 @@ impl Pool {
         }
     }
 
+    /// Hands out chunks to every worker that can take one.
     fn dispatch(&self) {
-        // A first scan makes the browser optimise its code on every core, which would starve a view that is opening.
+        // While a view is opening, only lengthy work is handed out. A first scan makes the browser
+        // optimise its code on every core, which would starve the drawing.
         let is_drawing = is_drawing();
         if is_drawing {
             let retry = Timeout::new(RETRY_MILLISECONDS, || POOL.with(Pool::dispatch));
@@ -173,7 +183,8 @@ impl Pool {
             for order in
                 orders.iter().rev().take_while(|order| !is_drawing || order.work.is_lengthy())
             {
-                // Given more of older work, it would never come free for this.
+                // Let the worker finish what it has. If it were given more of older work, it would
+                // never come free for this.
                 if !worker.is_free_for(&order.work)
                     && order.work.has_more_for(&worker.taker.borrow())
                 {
@@ -194,7 +205,7 @@ impl Pool {
         if self.workers.iter().any(can_work) || newest.is_none_or(|o| !Rc::ptr_eq(&o.work, work)) {
             return;
         }
-        // A new one for each frame, so that a worker that starts late can take over.
+        // The page takes a new id for each frame, so that a worker that starts late can take over.
         let taker = Taker::default();
         let deadline = now() + OWN_MILLISECONDS_PER_FRAME;
         while work.is_pending()
@@ -219,7 +230,8 @@ pub fn worker_count() -> usize {
     })
 }
 
-/// Carries work forward for as long as it is given, and redraws the component as results arrive.
+/// Has the workers do this work for as long as the component asks for it, and redraws the component
+/// as results arrive.
 #[hook]
 pub fn use_workers<R>(work: Option<Rc<Work<R>>>)
 where
@@ -228,6 +240,7 @@ where
     use_any_workers(work.map(|work| work as AnyWork));
 }
 
+/// Does what [`use_workers`] does, for work whose type of results is not known.
 #[hook]
 pub fn use_any_workers(work: Option<AnyWork>) {
     let redraw = use_force_update();

@@ -12,43 +12,49 @@ pub type AnyWork = Rc<Work<dyn Results>>;
 
 /// The first guess at how long any work takes. A chunk that proves too long is only cut short.
 const GUESSED_MILLISECONDS: f64 = 100.0;
-/// Short, since a stale scan holds a worker until its chunks are done.
+/// How long a chunk should take by default. It is short, since a scan that nobody wants any more
+/// holds a worker until its chunks are done.
 const CHUNK_MILLISECONDS: f64 = 12.0;
-/// Longer, since the worker waits for the page after each.
+/// How long a chunk of a side job should take. It is longer than others, since the worker waits for
+/// the page after each.
 const ASIDE_CHUNK_MILLISECONDS: f64 = 50.0;
-/// The cost comes in bursts, so the pace is that of the last few chunks.
+/// The weight that earlier chunks keep in the pace whenever another is done. The cost comes in
+/// bursts, so only the last few should count.
 const DECAY: f64 = 0.7;
 
-/// Stands for one worker, for as long as that lives.
+/// Identifies a worker. Once it is dropped, others may take over the worker's ordered ranges.
 pub type Taker = Rc<()>;
 
 /// A stretch of the work that one worker does from start to end, a chunk at a time.
 struct Lane {
     range: Range<u64>,
     owner: Weak<()>,
+    /// Whether a chunk of this range is being done.
     is_busy: bool,
 }
 
+/// An experiment's work, which is the range `0..size`, and its results so far.
 pub struct Work<R: ?Sized> {
     /// Tells a worker which experiment this is.
     description: Vec<u8>,
     /// Answers a request on the page itself, as a worker would.
     perform: fn(&[u8]) -> Vec<u8>,
     size: u64,
-    /// Neither done nor being done.
+    /// The ranges that are neither done nor being done.
     waiting: RefCell<Vec<Range<u64>>>,
-    /// None, if chunks may be done in any order.
+    /// The ranges that must each be done in order. It is empty if chunks may be done in any order.
     lanes: RefCell<Vec<Lane>>,
     /// The length and the milliseconds of the chunks so far, in which older ones count for less.
     lately: Cell<(f64, f64)>,
     /// Whether a chunk has come back whole, so that the next is not likely to be cut short either.
     pub is_paced: Cell<bool>,
     done: Cell<u64>,
-    /// The time that its chunks have taken, on all workers together.
+    /// The time that the chunks have taken, on all workers together.
     pub milliseconds: Cell<f64>,
-    /// Whether it is so long that all other work goes first.
+    /// Whether the work is so long that all other work goes first.
     pub gives_way: Cell<bool>,
-    /// Whether it is so small that one worker does it, and keeps what it was doing meanwhile.
+    /// Whether the work is a side job: one worker does it all, and keeps the experiment that it had
+    /// set up before.
     pub is_aside: Cell<bool>,
     /// How long a worker spends on one chunk.
     pub chunk_milliseconds: Cell<f64>,
@@ -101,7 +107,7 @@ impl<R: ?Sized> Work<R> {
         !self.is_complete() && self.failure.borrow().is_none()
     }
 
-    /// Set if not even the page itself could do a chunk.
+    /// Why the work has stopped, if not even the page itself could do a chunk.
     pub fn failure(&self) -> Option<InputError> {
         self.failure.borrow().as_ref().map(|cause| InputError(format!("The work stopped. {cause}")))
     }
@@ -115,7 +121,8 @@ impl<R: Results + ?Sized> Work<R> {
         self.lanes.replace(lanes.collect());
     }
 
-    /// Has one worker do it all, between two chunks of whatever else it is doing.
+    /// Makes this a side job, which one worker does between two chunks of whatever else it is
+    /// doing.
     pub fn set_aside(&self) {
         self.is_aside.set(true);
         self.chunk_milliseconds.set(ASIDE_CHUNK_MILLISECONDS);
@@ -126,7 +133,7 @@ impl<R: Results + ?Sized> Work<R> {
         request(&self.description, chunk, milliseconds, self.is_aside.get())
     }
 
-    /// Whether a taker could get a chunk, now or once it has finished its last.
+    /// Whether a worker could get a chunk, now or once it has finished its last.
     pub fn has_more_for(&self, taker: &Taker) -> bool {
         let lanes = self.lanes.borrow();
         let is_open = |lane: &&Lane| {
@@ -141,7 +148,8 @@ impl<R: Results + ?Sized> Work<R> {
         })
     }
 
-    /// A chunk that should take about so long, for a taker whose last chunk ended at `after`.
+    /// Takes a chunk that should last about `milliseconds`, for a worker whose last chunk ended at
+    /// `after`.
     pub fn take(&self, milliseconds: f64, after: Option<u64>, taker: &Taker) -> Option<Range<u64>> {
         let pace = match self.lately.get() {
             (0.0, _) => self.size as f64 / GUESSED_MILLISECONDS,
@@ -161,6 +169,8 @@ impl<R: Results + ?Sized> Work<R> {
         Some(chunk)
     }
 
+    /// The next chunk of the worker's own ordered range, or of a range that has no owner, which
+    /// becomes the worker's.
     fn next_in_lane(&self, length: u64, taker: &Taker) -> Option<Range<u64>> {
         let waiting = self.waiting.borrow();
         let rest_of = |Lane { range: lane, .. }: &Lane| {
@@ -183,8 +193,9 @@ impl<R: Results + ?Sized> Work<R> {
         Some(rest.start..rest.end.min(rest.start + length))
     }
 
-    /// Neighbouring chunks share the most work, so it starts at `after` if it can, and otherwise well away
-    /// from where others are working.
+    /// The next chunk of work that may be done in any order. Neighbouring chunks share the most
+    /// work, so it starts at `after` if it can, and otherwise well away from where others are
+    /// working.
     fn next_anywhere(&self, length: u64, after: Option<u64>) -> Option<Range<u64>> {
         let waiting = self.waiting.borrow();
         let next = waiting.iter().position(|range| Some(range.start) == after || range.start == 0);
@@ -196,7 +207,8 @@ impl<R: Results + ?Sized> Work<R> {
         Some(start + skipped..end.min(start + skipped + length))
     }
 
-    /// Takes back the end of a chunk, which may be all of it or nothing.
+    /// Puts the undone end of a chunk back among the waiting ranges. That may be the whole chunk,
+    /// or empty.
     pub fn give_back(&self, mut chunk: Range<u64>) {
         for lane in self.lanes.borrow_mut().iter_mut() {
             lane.is_busy &= !lane.range.contains(&(chunk.end - 1));

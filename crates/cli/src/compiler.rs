@@ -21,9 +21,11 @@ const GCC_NAMES: [&str; 6] = [
 ];
 const ZIG_COMMANDS: [&str; 5] =
     ["zig", "python-zig", "python3 -m ziglang", "python -m ziglang", "py -m ziglang"];
-/// `on_trap` has no caller, so the linker must be told to keep it.
+/// The flags that every compiler gets. `on_trap` has no caller, so the linker must be told to keep
+/// it.
 const FLAGS: &str = "-mabi=ilp32 -nostdlib -nostdinc -static -fno-pic -mno-relax -msmall-data-limit=0 -g -O2 -Wl,--gc-sections -Wl,-u,on_trap";
-/// Lets each of several files include `lab.h`, which defines `_start`.
+/// A header that makes `_start` weak, so that each of several files can include `lab.h`, which
+/// defines it.
 const PRELUDE: &str = "#ifndef __ASSEMBLER__\nvoid _start(void) __attribute__((weak));\n#endif\n";
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -68,7 +70,8 @@ fn answer(line: &str) -> Option<String> {
 }
 
 impl Family {
-    /// The start of its command, if it is installed and can build for the processor.
+    /// The start of this family's command, if a compiler of it is installed and can build for the
+    /// processor.
     fn find(self) -> Option<String> {
         match self {
             Self::Gcc => {
@@ -76,14 +79,14 @@ impl Family {
                     GCC_NAMES.iter().find(|name| answer(&format!("{name} --version")).is_some())?;
                 Some(format!("{name} -march=rv32im"))
             }
-            // Apple's has no RISC-V, and the linker is often a package of its own.
+            // Apple's Clang has no RISC-V target, and the linker is often a package of its own.
             Self::Clang => {
                 answer("clang -print-targets").filter(|targets| targets.contains("riscv32"))?;
                 answer("clang -print-prog-name=ld.lld")
                     .filter(|path| Path::new(path.trim()).is_absolute())?;
                 Some("clang --target=riscv32 -fuse-ld=lld -march=rv32im -Qunused-arguments".into())
             }
-            // Unless it is told that the program is hosted, `main` returns anything at its end.
+            // Without `-fhosted`, a `main` that reaches its end returns any value rather than 0.
             Self::Zig => {
                 let name = ZIG_COMMANDS
                     .iter()
@@ -96,6 +99,7 @@ impl Family {
     }
 }
 
+/// The error for a missing compiler, with the commands that would install one on this machine.
 fn how_to_get_one(family: Option<Family>) -> InputError {
     let has = |tool: &str| answer(&format!("{tool} --version")).is_some();
     let python =
@@ -143,7 +147,8 @@ fn quoted(word: &std::ffi::OsStr) -> String {
     }
 }
 
-/// Undoes what pasting does to C. Curly quotes stay on a line that has straight ones.
+/// Replaces the no-break spaces and curly quotes that pasting puts into C. Curly quotes stay on a
+/// line that has straight ones.
 fn plain_c(text: &str) -> String {
     let line = |line: &str| {
         let line = line.replace(['\u{a0}', '\u{202f}'], " ");
@@ -154,7 +159,8 @@ fn plain_c(text: &str) -> String {
 }
 
 impl SourceFile {
-    /// The arguments that name it. One that a compiler could not read as it is goes by a plain copy.
+    /// The compiler's arguments for this file. If the compiler could not read it as it is, because
+    /// of its encoding, characters or ending, they name a plain copy in `folder`.
     fn arguments(&self, folder: &Path) -> std::io::Result<Vec<OsString>> {
         let text = if self.is_c { plain_c(&self.text) } else { self.text.clone() };
         let endings: &[&str] = if self.is_c { &["c"] } else { &["s", "S"] };
@@ -185,7 +191,7 @@ impl SourceFile {
 }
 
 impl Compiler {
-    /// The same, at a level of optimisation if one is given.
+    /// These options, with a level of optimisation before the user's flags if one is given.
     pub fn at(&self, level: Option<Level>) -> Self {
         let flags =
             level.map(|level| format!("-{}", level.key())).into_iter().chain(self.cflags.clone());
@@ -221,7 +227,7 @@ impl Compiler {
         )
     }
 
-    /// The file, or the compiler's errors.
+    /// Runs the command that begins with `start`, and gives the ELF file or the compiler's errors.
     fn run(&self, start: &str, files: &[SourceFile]) -> std::io::Result<Result<Vec<u8>, String>> {
         let temporary = tempfile::Builder::new()
             .prefix("upset-lab-")

@@ -33,7 +33,8 @@ impl Input {
         self.read_for(None, None)
     }
 
-    /// Only the processor has a compiler.
+    /// Reads the scenario as [`Self::read`] does, with the compiler and the ELF file that only the
+    /// processor's commands have.
     pub fn read_for(
         &self,
         compiler: Option<&Compiler>,
@@ -89,7 +90,8 @@ impl Input {
     }
 }
 
-/// `None` if the file is C or assembly, which joins the sources.
+/// Reads a file or link as a scenario. A file of C or assembly is added to `sources` instead, and
+/// gives `None`.
 fn read_scenario(
     path: &Path,
     sources: &mut Vec<SourceFile>,
@@ -181,7 +183,7 @@ fn with_program(
     }
 }
 
-/// A compiled program may be larger than any other file.
+/// Reads a file up to the limit for a compiled program, which is higher than that for a text.
 pub fn read_file(path: &Path) -> Result<Vec<u8>, InputError> {
     read_at_most(path, MAX_ELF_BYTES)
 }

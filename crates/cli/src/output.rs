@@ -3,11 +3,12 @@
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
-/// A result for programs, and the same for people.
+/// A command's result, as JSON for programs and as text for people.
 pub struct Output {
     pub json: serde_json::Value,
     pub text: String,
-    /// What to save, where that has only one form.
+    /// The bytes of a result that has only one form, such as an ELF file. They take the place of
+    /// both others.
     pub file: Option<Vec<u8>>,
 }
 

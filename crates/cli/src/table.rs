@@ -43,12 +43,13 @@ pub fn records(objects: &[Value], csv: bool) -> String {
     if csv { to_csv(rows) } else { aligned(rows) }
 }
 
-/// A JSON list of such objects, as a table for people.
+/// A JSON list of objects with the same keys, as a table for people.
 pub fn rows(list: &Value) -> String {
     records(list.as_array().map_or(&[], Vec::as_slice), false)
 }
 
-/// Six significant digits, or more rather than round up to 1, in a form that other programs read too.
+/// A number in a form that other programs read too. It has six significant digits, or more if six
+/// would round it up to 1.
 pub fn figure(value: f64) -> String {
     exact(round(value, digits_short_of(1.0, value, 6)))
 }

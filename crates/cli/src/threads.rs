@@ -20,12 +20,13 @@ fn cores() -> usize {
 }
 
 impl Threads {
-    /// How many of them can run at the same time.
+    /// How many of the threads can run at the same time.
     pub fn at_once(&self) -> usize {
         self.threads.map_or(usize::MAX, usize::from).min(cores())
     }
 
-    /// Each thread prepares its own experiment and takes chunks of the range; `totals` gets the parts.
+    /// Runs a range of an experiment on all the threads. Each prepares its own experiment and takes
+    /// chunks of the range, and `totals` absorbs their results.
     pub fn spread<E: Experiment>(
         &self,
         range: Range<u64>,

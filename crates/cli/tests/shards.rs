@@ -99,7 +99,7 @@ fn a_job_that_dies_while_writing_leaves_the_earlier_file_whole() {
     let scan = "upset-lab scan --source mine.block --shard 1/50 --output shard.json";
     printed(&folder, scan);
     let before = fs::read(folder.join("shard.json")).unwrap();
-    // The limit on a file's size kills it partway through the write.
+    // The limit on a file's size kills the command partway through the write.
     assert!(
         before.len() > 2048 && !shell(&folder, &format!("ulimit -f 1; {scan}")).status.success()
     );

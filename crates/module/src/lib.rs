@@ -27,7 +27,7 @@ pub fn call(command: &str, scenario: &str) -> Result<String, JsError> {
     Ok(answer(command, &if command == "link" { scenario? } else { scenario?.compiled_as_set()? })?)
 }
 
-/// An ELF file that is small enough for a scenario.
+/// Gives an ELF file back, slimmed down if it is too large for a scenario.
 #[wasm_bindgen]
 pub fn slimmed(elf: Vec<u8>) -> Result<Vec<u8>, JsError> {
     Ok(upset_riscv::file::slimmed(&elf)?.unwrap_or(elf))

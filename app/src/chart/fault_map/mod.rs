@@ -26,9 +26,11 @@ use crate::widgets::{explained, prose};
 use crate::work::Work;
 
 const MAX_LISTED: usize = 25;
-/// Between two and three of the pool's redraws.
+/// The least time between two redraws of a map while its scan runs. It spans two to three of the
+/// worker pool's redraws.
 const MILLISECONDS_APART: f64 = 1300.0;
-/// Most scans have something to show by then, and bare axes would only have held them up.
+/// How long a map stays unpainted while its scan has no results. Most scans have some by then, and
+/// painting bare axes would only have held them up.
 const MILLISECONDS_UNPAINTED: u32 = 700;
 
 fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> Figure {
@@ -106,17 +108,19 @@ struct Props {
     is_small: bool,
 }
 
-/// A small one leaves out all but the picture.
+/// One fault map of a scan, or nothing if it has no upsets of that kind. A small map has no axis
+/// titles, zoom buttons or table.
 pub fn fault_map(scan: Rc<Work<dyn MappedScan>>, kind: MapKind, is_small: bool) -> Html {
     let (done, upsets) = (scan.results.borrow().done(), scan.results.borrow().upsets(kind));
     html! { if upsets > 0 { <FaultChart scan={Same(scan)} {kind} {done} {is_small} /> } }
 }
 
-/// Shading a map takes much of a frame. So each catches up with its scan in a frame of its own, and seldom while that runs.
+/// How much of the scan the map should show, which lags behind `done`. Shading a map takes much of
+/// a frame, so each map catches up in a frame of its own, and seldom while the scan runs.
 #[hook]
 fn use_caught_up(done: u64, is_pending: bool) -> u64 {
     let (shown, redraw) = (use_memo((), |()| Cell::new((done, f64::MIN))), use_force_update());
-    // The scan may be a new one, and a hidden tab slows timers.
+    // Catch up at once if the scan is a new one, or if the tab is hidden, which slows timers.
     if done < shown.get().0 || document().hidden() {
         shown.set((done, f64::MIN));
     }
@@ -196,6 +200,7 @@ fn FaultChart(Props { scan, kind, done, is_small }: &Props) -> Html {
     }
 }
 
+/// A table of some of the failures in view, each with a button that replays it.
 fn sample(title: &str, view: &View, on_open: &Callback<Spot>) -> Html {
     let dots = view.outcomes().into_iter().enumerate();
     let failing: Vec<usize> = dots

@@ -1,4 +1,8 @@
 //! The part of a fault map that shows, and the upset under each of its dots.
+//!
+//! A map has a column for each step and a row for each place that can be struck. A *band* is the
+//! rows under one name, such as a variable's. A *dot* is one cell of the picture, and may cover
+//! many steps and rows.
 
 use std::cell::Ref;
 use std::ops::Range;
@@ -10,10 +14,11 @@ use upset_lab::report::{Band, MapKind, MappedScan};
 use crate::chart::axis::Tick;
 use crate::work::Work;
 
-/// No more dots than a small plot has pixels, or some would never show.
+/// The most dots across and up. With more dots than a small plot has pixels, some would never show.
 const MAX_DOTS: (usize, usize) = (280, 200);
 
-/// More names than this would make a map taller than a screen, so those of places that never fail go first.
+/// The most bands that are all named. More would make a map taller than a screen, so beyond this
+/// only bands with failures are named.
 const MAX_NAMES: usize = 34;
 
 /// One map of a scan of any machine.
@@ -45,6 +50,7 @@ pub struct View {
     pub names: Vec<Tick>,
     /// The lines of type that the plot must be tall enough for.
     pub name_lines: usize,
+    /// The steps and the drawn rows that show.
     pub window: [Range<usize>; 2],
 }
 
@@ -64,7 +70,8 @@ impl Zoom {
         Self { centre: (moved(self.centre.0, right), moved(self.centre.1, up)), size }
     }
 
-    /// At least `least` of `length` things, so that zooming into time does not lose all the rows.
+    /// Which of an axis's `length` steps or rows show around `centre`. At least `least` do, so that
+    /// zooming into time does not lose all the rows.
     fn range(&self, centre: f64, length: usize, least: usize) -> Range<usize> {
         let shown = ((self.size * length as f64) as usize).max(least).min(length);
         let start = (((centre - self.size / 2.0) / (1.0 - self.size).max(1e-9))
@@ -105,7 +112,7 @@ impl View {
         }
     }
 
-    /// The row of the map that is drawn in a row.
+    /// The row of the map that a drawn row shows.
     fn row_at(&self, drawn: usize) -> usize {
         let [rows, place] =
             &self.bands[self.bands.partition_point(|[_, place]| place.end <= drawn)];
@@ -113,11 +120,12 @@ impl View {
             + ((drawn - place.start) as u64 * rows.len() as u64 / place.len() as u64) as usize
     }
 
+    /// The number of dots across and up.
     pub fn dots(&self) -> [usize; 2] {
         [self.window[0].len().min(MAX_DOTS.0), self.window[1].len().min(MAX_DOTS.1)]
     }
 
-    /// The steps or the rows of the map under a dot.
+    /// The steps (axis 0) or the rows of the map (axis 1) under a dot.
     fn under(&self, axis: usize, dot: usize) -> Range<usize> {
         let edge = |dot: usize| {
             self.window[axis].start
@@ -140,7 +148,7 @@ impl View {
         })
     }
 
-    /// The part of some steps at which upsets are tried, unless that is none.
+    /// The share of these steps at which the scan tries upsets, or `None` if it tries none there.
     fn tried_part(&self, steps: &Range<usize>) -> Option<f64> {
         self.tried(steps).map(|(_, count)| f64::from(count) / steps.len() as f64)
     }
@@ -149,7 +157,7 @@ impl View {
         self.source.scan().tried(steps.start as u32..steps.end as u32)
     }
 
-    /// The share that fail, of the upsets that are tried there.
+    /// The share of the upsets under a point that fail.
     pub fn share_at(&self, at: (f64, f64)) -> f64 {
         let [steps, rows] = self.region_at(at);
         let part = self.tried_part(&steps).unwrap_or(1.0);
@@ -178,13 +186,14 @@ impl View {
         [0, 1].map(|axis| (0..self.dots()[axis]).map(|dot| self.under(axis, dot)).collect())
     }
 
-    /// Row by row from the bottom.
+    /// The worst outcome under each dot, row by row from the bottom.
     pub fn outcomes(&self) -> Vec<Option<Outcome>> {
         let [steps, rows] = self.regions();
         self.source.map().grid(&steps, &rows)
     }
 
-    /// The same as they are drawn, each with how strongly it shows.
+    /// Each dot's outcome as it is drawn, with how strongly it shows from 0 to 1, row by row from
+    /// the bottom.
     pub fn shaded_outcomes(&self) -> Vec<Option<(Outcome, f32)>> {
         let ([steps, rows], unmarked) = (self.regions(), self.source.scan().unmarked());
         let map = self.source.map();

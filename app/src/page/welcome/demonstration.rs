@@ -10,7 +10,7 @@ use crate::palette::Ink;
 use crate::widgets::{Announcer, Icon, use_playback};
 
 const SECONDS_PER_STEP: f64 = 1.0;
-/// With no upset it runs this many times, and then rests.
+/// How many times the program runs with no upset before the animation rests.
 const ROUNDS: u32 = 5;
 const BITS_SHOWN: u32 = 8;
 const SUGGESTED_BIT: u32 = 4;
@@ -29,7 +29,8 @@ pub struct Props {
 
 #[component]
 pub fn Demonstration(Props { on_start }: &Props) -> Html {
-    // The count makes a second click on the same bit start it again.
+    // The flipped bit, and a count of clicks, so that a second click on the same bit starts the run
+    // again.
     let flip = use_state(|| (None::<u32>, 0));
     let (bit, clicks) = *flip;
     let recording = use_memo(bit, |bit| record(*bit));

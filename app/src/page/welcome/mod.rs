@@ -17,7 +17,8 @@ fn has_no_fragment(address: &str) -> bool {
     address.split_once('#').is_none_or(|(_, fragment)| fragment.is_empty())
 }
 
-/// It stays while the sliders below it move, and goes with the first link or other view.
+/// The welcome card. It stays while the sliders below it move, and goes once a link, a lesson or
+/// another view is opened.
 #[component]
 pub fn Welcome() -> Html {
     let store = use_store();

@@ -71,7 +71,7 @@ pub fn Author() -> Html {
     }
 }
 
-/// These stand until the reference has been scanned.
+/// Placeholder thresholds, which a new assignment has until its reference has been scanned.
 fn unset_thresholds() -> Vec<Threshold> {
     vec![Threshold { marks: 0.01, most: 0.0 }]
 }
@@ -195,7 +195,8 @@ struct Fields<'a> {
 }
 
 impl Fields<'_> {
-    /// A field for one line of the file. `forget` takes out what that said before.
+    /// A field for one line of the assignment's file. `forget` removes the line's old value before
+    /// the new one is set.
     fn line(
         &self,
         name: &'static str,
@@ -223,6 +224,7 @@ impl Fields<'_> {
         self.line(name, label, value.to_string(), Rc::new(|_| ()))
     }
 
+    /// A menu's handler, which sets the line `name` to the chosen word followed by `suffix`.
     fn chooser(&self, name: &'static str, suffix: String) -> Callback<String> {
         let store = self.store.clone();
         Callback::from(move |word: String| {
@@ -231,6 +233,7 @@ impl Fields<'_> {
         })
     }
 
+    /// A text area's handler, which stores its text in the assignment with `put`.
     fn typist(&self, put: fn(&mut AssignmentFile, String)) -> Callback<InputEvent> {
         let store = self.store.clone();
         Callback::from(move |event: InputEvent| {

@@ -40,7 +40,7 @@ pub fn Catalogue() -> Html {
             </li>
         })
     };
-    // Those that are no longer listed are offered only to a student who has begun them.
+    // An assignment that is not in the catalogue is offered only to a student who has begun it.
     let begun = |&(key, text): &(&'static str, &str)| {
         let file =
             AssignmentFile::parse(text).ok().filter(|file| progress.newest_for(file).is_some())?;

@@ -23,6 +23,7 @@ use crate::work::use_workers;
 pub struct Marked {
     pub entry: Entry,
     pub mark: Mark,
+    /// The starting values on which the entry did worst.
     pub start: Vec<StartingValues>,
 }
 
@@ -47,7 +48,7 @@ impl Marked {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub file: std::sync::Arc<AssignmentFile>,
-    /// `None` while the entry is being typed or marked, and if it is refused.
+    /// The marked entry: `None` while it is being typed or marked, and if it is refused.
     pub marked: Option<Marked>,
 }
 
@@ -79,7 +80,8 @@ pub fn Coach(Props { file, marked }: &Props) -> Html {
         }
         ((_, Some(work)), Some(Marked { mark, .. })) if work.is_complete() => {
             let idle = if is_risk { mark.risk - mark.failures as f64 } else { 0.0 };
-            // The mean of the failures is rounded, and that of the risk is not.
+            // Round the difference, since the mean of the failures is rounded and that of the risk
+            // is not.
             Some(processor_weaknesses(&work.results.borrow(), idle.round()))
         }
         _ => None,

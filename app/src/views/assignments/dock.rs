@@ -1,4 +1,5 @@
-//! The open assignment: its task and rules, and the marks of the program in the editor.
+//! The panel of the open assignment: its task and rules, and the marks of the program in the
+//! editor.
 
 use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
@@ -18,7 +19,7 @@ use crate::same::Same;
 use crate::store::{Action, Store, use_recorded, use_store};
 use crate::widgets::{OpenButton, Whose, hand_in_button, markdown, prose};
 
-/// Of the best entries to earlier versions, how many are marked again.
+/// How many of the best entries to earlier versions of the assignment are marked again.
 const MAX_EARLIER: usize = 3;
 
 #[component]
@@ -40,6 +41,7 @@ pub fn Dock() -> Html {
     }
 }
 
+/// The entry that the student is working on.
 fn present_entry(store: &Store, file: &AssignmentFile) -> Entry {
     match &file.brief.elf {
         Some(_) if file.flags.is_some() => Entry::Source(store.typed_text(Language::C).into()),

@@ -22,6 +22,7 @@ use crate::work::{Stage, use_workers};
 
 const OWN: &str = "own";
 
+/// The entries of a class, and how far their marking has come.
 struct Batch {
     assignment: Same<Assignment>,
     entries: Vec<Submission>,
@@ -50,12 +51,13 @@ impl Batch {
         self.current.as_ref().is_some_and(|marking| marking.result().is_none())
     }
 
-    /// The entry to start on, once the last one is marked.
+    /// The next entry to mark, or `None` while one is being marked or when none is left.
     fn due(&self) -> Option<&Result<Entry, InputError>> {
         Some(&self.entries.get(self.results.len()).filter(|_| self.current.is_none())?.entry)
     }
 
-    /// Notes the last entry's result, or starts on the code of the next.
+    /// Takes one step: notes the current entry's result, or starts marking `code`, which is the
+    /// next entry's, or with neither builds the gradebook.
     fn advance(&mut self, code: Option<Result<Entry, InputError>>) {
         if let Some(marking) = self.current.take() {
             self.entries[self.results.len()].entry = marking.entry.clone();

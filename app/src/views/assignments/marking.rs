@@ -19,7 +19,8 @@ pub struct Marking {
 }
 
 impl Marking {
-    /// Starts on an entry. One that may be a copy is not refused for that.
+    /// Checks that an entry is eligible, and sets up its scans. With `may_be_copy`, it is not
+    /// refused for being a copy.
     pub fn new(
         assignment: &Assignment,
         entry: Result<Entry, InputError>,
@@ -38,7 +39,7 @@ impl Marking {
         self.admitted.as_ref().ok().map(|(_, work)| work.clone())
     }
 
-    /// `None` while its scans run.
+    /// The entry's mark or why it has none, or `None` while its scans run.
     pub fn result(&self) -> Option<Result<Mark, InputError>> {
         match &self.admitted {
             Err(error) => Some(Err(error.clone())),
@@ -47,7 +48,7 @@ impl Marking {
         }
     }
 
-    /// The inputs on which it did worst, once its scans are done.
+    /// The inputs on which the entry did worst, once its scans are done.
     pub fn hardest_start(&self) -> Option<Vec<StartingValues>> {
         let (candidate, work) =
             self.admitted.as_ref().ok().filter(|(_, work)| work.is_complete())?;
@@ -79,7 +80,8 @@ pub fn use_code(
         .ok_or(stage)
 }
 
-/// Marks an entry on the workers, and redraws the component as that goes on. With it comes why compiling has stopped, if it has.
+/// Marks an entry on the workers, and redraws the component as that goes on. The second value is a
+/// notice to show if the compiler has stopped with no result.
 #[hook]
 pub fn use_marking(
     assignment: Option<&Same<Assignment>>,
@@ -99,7 +101,7 @@ pub fn result_of(marking: &Option<Marking>) -> Option<Result<Mark, InputError>> 
     marking.as_ref()?.result()
 }
 
-/// A score, and what the terms give for it now.
+/// A mark in words: the marks that the present terms give for its score, and the score.
 pub fn earned(mark: &Mark, terms: &Terms) -> String {
     let [marks, most] = [terms.marks_for(mark.score), terms.most_marks()].map(exact);
     format!("{marks} of {most} marks; {} {}", terms.score.key(), count(mark.score as u64))

@@ -11,7 +11,7 @@ use crate::widgets::{Menu, prose};
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub sheet: Same<Received>,
-    /// `None` until the class has been graded.
+    /// The marks, or `None` until the class has been graded.
     pub book: Option<Same<Gradebook>>,
 }
 

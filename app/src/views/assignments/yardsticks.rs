@@ -1,4 +1,5 @@
-//! What an assignment gives for no defence at all: its reference, that made shorter, and any entry that is tried.
+//! Trial scores, which show an author what can be earned with no defence: those of the reference,
+//! of the reference made shorter, and of any entry that the author tries.
 
 use upset_base::InputError;
 use upset_base::number::count;
@@ -10,16 +11,17 @@ use crate::same::Same;
 use crate::store::Received;
 use crate::widgets::{OpenButton, prose};
 
+/// A mark or why there is none, or `None` while that is not known.
 type Outcome = Option<Result<Mark, InputError>>;
 
 pub struct Yardsticks {
     reference: Outcome,
     shorter: Option<Entry>,
     shortened: Outcome,
-    /// A file's name, and its result.
+    /// The name and the result of the file that the author has tried.
     tried: Option<(String, Outcome)>,
     on_try: Callback<Received>,
-    /// Why the compiler has stopped on that file.
+    /// A notice to show if the compiler has stopped on the tried file.
     stoppage: Option<Html>,
     takes_c: bool,
 }
@@ -78,7 +80,7 @@ impl Yardsticks {
         Some(score_of(&self.shortened).map_or(reference, |score| score.min(reference)))
     }
 
-    /// `mark_below` sets the marks below a score.
+    /// Shows the scores. `mark_below` sets the assignment's thresholds below a score.
     pub fn view(&self, terms: &Terms, mark_below: &Callback<f64>) -> Html {
         let reference = match &self.reference {
             None => return html! { <p>{ "Checking…" }</p> },

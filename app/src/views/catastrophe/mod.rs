@@ -77,7 +77,8 @@ fn lifetimes(spacecraft: &Spacecraft) -> Figure {
         .ruled(AUTONOMY_DAYS, "one month")
 }
 
-/// Another spacecraft. What a lecturer set and gave no slider could not be set again, so it stays.
+/// Switches to a preset spacecraft. A parameter that has no slider keeps its value from `given`,
+/// the lecturer's scenario, since the user could not set it again.
 fn flying(scenario: &Scenario, preset: Preset, given: &Scenario) -> Result<Scenario, InputError> {
     let shown = scenario.names(NameList::Sliders);
     let is_own = |parameter: &Parameter| parameter.group == Group::Catastrophe;

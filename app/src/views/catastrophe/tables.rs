@@ -38,7 +38,8 @@ pub fn first_order(spacecraft: &Spacecraft) -> Html {
     }
 }
 
-/// The chosen spacecraft follows the sliders; the other stays at its preset for comparison.
+/// One spacecraft's table of results. The chosen spacecraft follows the sliders; the other stays at
+/// its preset for comparison.
 pub fn results(scenario: &Scenario, preset: Preset) -> Html {
     let is_chosen = scenario.preset() == preset;
     let at_preset = Scenario::default().with(&PRESET, preset.key()).unwrap_or_default();

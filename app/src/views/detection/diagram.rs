@@ -34,7 +34,8 @@ pub fn formula(transition: &Transition) -> (&'static str, &'static str) {
     }
 }
 
-/// What lights up with a transition: its parameters, and itself wherever else it shows.
+/// A transition's `data-link`, which says what lights up with it: the keys of its parameters, and
+/// its own name.
 pub fn links(transition: &Transition) -> String {
     format!("{} {}-{}", formula(transition).1, transition.from.key(), transition.to.key())
 }
@@ -42,7 +43,7 @@ pub fn links(transition: &Transition) -> String {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub parameters: Parameters,
-    /// The state that a token stands on.
+    /// The state to ring as the present one.
     #[prop_or_default]
     pub token: Option<State>,
 }
@@ -96,7 +97,7 @@ fn arrow(transition: &Transition, parameters: &Parameters) -> Html {
             format!("M{} {}C205 26 215 26 260 26H{}", from.0 + 11.0, from.1 - 16.0, tip.0 - 4.0);
         (path, tip, 0.0, (325.0, 18.0))
     } else {
-        // Arrows that have a twin keep to their right.
+        // Two arrows between the same states each keep to their right, so that they do not overlap.
         let length = dx.hypot(dy);
         let shift = if dx == 0.0 { -7.0 * dy.signum() } else { 0.0 };
         let along = |distance: f64| {

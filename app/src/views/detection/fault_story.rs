@@ -14,7 +14,9 @@ const MAX_CYCLES_DRAWN: f64 = 60.0;
 pub struct Story {
     pub moves: Vec<Move>,
     pub window: Scale,
+    /// The fault-free time before the fault arrives.
     pub wait: f64,
+    /// How far into a diagnostic cycle the fault arrives.
     pub offset: f64,
 }
 
@@ -48,6 +50,7 @@ impl Story {
         html! { if is_visible { <i {class} style={format!("left:{left}%;width:{}%;{}", right - left, ink.style())} /> } }
     }
 
+    /// The timeline's row that shows the swaps and diagnostics of each cycle.
     pub fn cycle_lane(&self, parameters: &Parameters) -> Html {
         let [first, last] = [self.window.low, self.window.high]
             .map(|t| ((t + self.offset) / parameters.period()).floor());
@@ -67,6 +70,7 @@ impl Story {
         bands.collect()
     }
 
+    /// The timeline's row that shows when, up to `now`, the fault was in either of two states.
     pub fn state_lane(&self, states: [State; 2], now: f64) -> Html {
         let seen = self.until(now);
         let ends = seen.iter().skip(1).map(|next| next.time).chain([now]);

@@ -34,7 +34,7 @@ pub fn Formulas() -> Html {
             .collect()
     });
     let order = store.value(&ERLANG_ORDER);
-    // The text grows with the order, so it is made only when someone asks for it.
+    // The model's text grows with the Erlang order, so it is made only when someone asks for it.
     let is_shown = use_state_eq(|| false);
     let ontoggle = {
         let is_shown = is_shown.setter();

@@ -44,7 +44,7 @@ pub fn Overview() -> Html {
     }
 }
 
-/// Names whichever surprise the two curves hold.
+/// The caption of the risk chart, which explains whatever is surprising in its two curves.
 fn risk_hint(figure: &Figure) -> &'static str {
     let [.., tested, untested] = &figure.series[..] else { return "" };
     let risks = || untested.points.iter().map(|point| point.1);

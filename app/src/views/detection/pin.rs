@@ -64,7 +64,7 @@ pub fn use_comparison() -> Comparison {
 }
 
 impl Comparison {
-    /// The figures for the present setting, each over its twin for the pinned one.
+    /// The figures for the present setting, each drawn over the same figure for the pinned setting.
     pub fn of<const N: usize>(&self, draw: impl Fn(Setting) -> [Figure; N]) -> [Rc<Figure>; N] {
         let mut earlier = self.pinned.map(&draw).into_iter().flatten();
         let differences =

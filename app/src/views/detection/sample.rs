@@ -20,7 +20,7 @@ use crate::widgets::Slider;
 
 const BINS: usize = 24;
 const FIRST_SAMPLE: u64 = 100;
-/// The sample grows tenfold in this time at most, so that the eye can follow it converge.
+/// The least time in which the sample grows tenfold, so that the eye can follow it converge.
 const MILLISECONDS_PER_DECADE: f64 = 900.0;
 
 struct Experiment {
@@ -45,7 +45,8 @@ impl Experiment {
         ];
         let started = if prefers_stillness() { f64::NEG_INFINITY } else { now() };
         let mut sample = MonteCarlo::new(parameters, seed, latencies, waits);
-        // Something to show during a drag, unless single faults are slow.
+        // Take a first sample at once, to have something to show during a drag, unless single
+        // faults are slow.
         let deadline = now() + 1.0;
         while sample.paths < wanted.min(FIRST_SAMPLE) && now() < deadline {
             sample.sample();

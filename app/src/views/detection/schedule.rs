@@ -17,7 +17,8 @@ use crate::widgets::{Slider, prose, sliders};
 
 const TYPICAL_SWAP: f64 = 0.05;
 
-/// With free swaps the optimum is just the end of the range, which is a poor first sight of this tab.
+/// Gives swaps a cost when this tab is opened with nothing else set. With free swaps the optimum is
+/// just the end of the range, which is a poor first example.
 pub fn with_costly_swap(scenario: Scenario) -> Result<Scenario, InputError> {
     let is_untouched = Scenario::default().with_value(&PANEL, DetectionTab::Schedule)? == scenario;
     if is_untouched { scenario.with_value(&T_V, TYPICAL_SWAP) } else { Ok(scenario) }
@@ -88,7 +89,8 @@ fn Search(&Props { problem }: &Props) -> Html {
     }
 }
 
-/// The values are not rounded, or a schedule that just meets its limit might miss it.
+/// Puts a schedule into the scenario. The values are not rounded, or a schedule that just meets its
+/// limit might miss it.
 fn adopt(scenario: &Scenario, best: &Schedule) -> Result<Scenario, InputError> {
     let values =
         [(&T_N, best.parameters.t_n), (&T_P, best.parameters.t_p), (&T_V, best.parameters.t_v)];

@@ -20,8 +20,9 @@ const SECONDS_PER_MOVE: f64 = 0.45;
 
 #[derive(Clone, Copy, PartialEq)]
 struct Clock {
-    /// How far across the window it has come.
+    /// How far across the timeline the clock has come, from 0 to 1.
     share: f64,
+    /// The seconds left of the pause after a move.
     waiting: f64,
     playing: bool,
 }

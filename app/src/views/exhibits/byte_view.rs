@@ -21,7 +21,7 @@ fn class_of(purpose: Purpose) -> &'static str {
 pub struct Props {
     pub rom: Rom,
     pub excursion: Excursion,
-    /// What to call the focus and the guards.
+    /// The legend's names for the bytes that the exhibit is about, and for those that guard them.
     pub names: [&'static str; 2],
     /// What to say at the end of a safe run, and of an unsafe one.
     pub endings: [&'static str; 2],

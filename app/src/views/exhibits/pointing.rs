@@ -16,7 +16,7 @@ use crate::store::use_store;
 use crate::widgets::{Announcer, Toggle, deferred, explained, headline, use_playback};
 
 const SPEED: f64 = 2.0;
-/// The drawing shows the limit at this many degrees.
+/// The angle, in degrees, at which the drawing shows the pointing limit.
 const DRAWN_LIMIT: f64 = 9.0;
 
 #[component]

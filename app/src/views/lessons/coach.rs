@@ -1,4 +1,5 @@
-//! On a rung of the ladder: what still defeats the program, and the attempts so far.
+//! Advice for a step of the challenge lesson: what still defeats the program, and the attempts so
+//! far.
 
 use std::rc::Rc;
 
@@ -19,7 +20,8 @@ use crate::work::use_workers;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// Until there is one, the coach speaks of the program that the rung began with.
+    /// The scenario that the student has had checked. Until there is one, the advice is about the
+    /// program that the step began with.
     pub submitted: Option<Rc<Scenario>>,
 }
 

@@ -1,4 +1,4 @@
-//! The open lesson's present step.
+//! The panel that shows the open lesson's present step.
 
 use upset_base::InputError;
 use upset_course::Answered;
@@ -49,7 +49,8 @@ pub fn Dock() -> Html {
     let (Some(lesson), Some(step)) = (&*lesson, steps.get(number.wrapping_sub(1))) else {
         return html! {};
     };
-    // A course has been told of finished steps, and must not lose them.
+    // A package offers no way to clear answers: its course has been told of finished steps, and
+    // must not lose them.
     let has_answers =
         !is_package() && store.0.saved.progress.steps.iter().any(|step| step.lesson == id);
     let forget = {
@@ -90,6 +91,7 @@ pub fn Dock() -> Html {
     }
 }
 
+/// Whether a scenario names only a lesson and a step, and so has yet to be set up for that step.
 fn is_bare(scenario: &Scenario) -> bool {
     let bare = scenario.carrying_lesson_into(&Scenario::default());
     bare.is_ok_and(|bare| {
@@ -97,7 +99,7 @@ fn is_bare(scenario: &Scenario) -> bool {
     })
 }
 
-/// Back to the library, keeping the program that the student may have written.
+/// The scenario that goes back to the library, and keeps any program that the student has written.
 fn leave(scenario: &Scenario) -> Result<Scenario, InputError> {
     let library = Scenario::default()
         .with_value(&VIEW, View::Lessons)?

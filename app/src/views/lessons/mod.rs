@@ -1,4 +1,4 @@
-//! The library of lessons and reading, and the dock that plays a lesson above any view.
+//! The library of lessons and reading, and the panel that plays a lesson beside any view.
 
 mod attempts;
 mod coach;

@@ -40,7 +40,8 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
     use_recorded(&store, is_finished.then(|| place.clone()), |progress, (lesson, step)| {
         progress.answer(Answered { lesson, step, prediction: None, finished: true });
     });
-    // What runs is the last text that compiled, which is not what the student wants scored.
+    // If the editor's text does not compile, an older text runs, which the student does not want
+    // scored.
     let is_broken = question.scores_program()
         && store.typed_text(store.language()) != store.text_in(store.language());
     let refused = use_state_eq(|| false);
@@ -83,7 +84,8 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
         })
     };
     let is_predicting = question.task != Task::Reach && prediction.is_none();
-    // With nothing to change, the answer is already on the page.
+    // If the question changes nothing, its answer is already on the page, so results must be
+    // hidden.
     let is_veiling = is_predicting && !question.changes_anything();
     let controls = match (&question.task, &prediction) {
         (Task::Reach, _) => {

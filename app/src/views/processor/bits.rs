@@ -7,7 +7,8 @@ use yew::prelude::*;
 use crate::views::workbench::bit_button;
 use crate::widgets::prose;
 
-/// Once the run has ended there is no step for an upset to come before, and so no `on_flip`.
+/// The bits of the selected targets, as buttons. `on_flip` is `None` once the run has ended, when
+/// no step is left for an upset to come before.
 pub fn bit_strip(
     program: &Program,
     replay: &Replay,

@@ -1,4 +1,4 @@
-//! RAM byte by byte, for what has no name.
+//! RAM byte by byte, which also shows memory that belongs to no named variable.
 
 use std::cell::RefCell;
 use std::ops::RangeInclusive;
@@ -16,7 +16,7 @@ const ROW_BYTES: u32 = 8;
 pub struct Props {
     pub program: Loaded,
     pub replay: Same<RefCell<Replay>>,
-    /// Tells when to draw again.
+    /// The replay's step. The replay compares by identity, so this is what triggers a redraw.
     pub step: u32,
     pub range: RangeInclusive<u32>,
     pub is_stack: bool,

@@ -11,7 +11,8 @@ pub struct Cells {
 }
 
 impl Cells {
-    /// It shows whether it was hit, reached by the error, or just written.
+    /// A button that selects these targets. Its style shows whether they were struck, reached by
+    /// the error, or just written.
     pub fn button(
         &self,
         replay: &Replay,

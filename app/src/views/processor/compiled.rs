@@ -14,7 +14,7 @@ use crate::views::workbench::{Margins, use_margins};
 
 const MAX_INSTRUCTIONS: usize = 3000;
 
-/// Instructions in a row that are for one line.
+/// Consecutive instructions that come from one source line.
 struct Stretch {
     line: Option<usize>,
     instructions: Vec<ListedInstruction>,
@@ -74,7 +74,8 @@ struct RowProps {
 #[component]
 fn Row(RowProps { stretch, is_linked, margins, on_point, on_choose }: &RowProps) -> Html {
     let Stretch { line, instructions } = &*stretch.0;
-    // Too dense to be buttons; by keyboard, the editor's caret does the linking.
+    // The rows are too dense to be buttons. By keyboard, the editor's caret links a line to its
+    // instructions.
     let onclick = line.map(|line| on_choose.reform(move |_| line));
     let onpointerenter = line.map(|line| on_point.reform(move |_| line));
     html! {

@@ -62,7 +62,7 @@ pub fn Debugger(Props { program }: &Props) -> Html {
     let step = controls.player.moment;
     replay.borrow_mut().seek(step);
 
-    // The bytes of one value, or one register.
+    // What the user has selected: the bytes of one value, or one register.
     let chosen = use_state_eq(|| None::<Vec<Target>>);
     let selected = (*chosen)
         .clone()

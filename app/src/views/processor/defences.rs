@@ -22,7 +22,8 @@ use crate::work::{Request, Stage, Work, use_compilation, use_workers};
 const FAILURES: [Outcome; 4] = [Outcome::Wrong, Outcome::Hang, Outcome::Trap, Outcome::Restart];
 
 thread_local! {
-    /// The plain text that was asked for last. It outlives the tab.
+    /// The undefended C text for which a comparison was last asked. It is kept here so that it
+    /// outlives the tab.
     static CHOSEN: RefCell<Option<Rc<str>>> = RefCell::default();
 }
 
@@ -36,7 +37,8 @@ pub fn Defences() -> Html {
     let plain = Option::clone(&known).or(chosen.clone());
     let defences = use_memo((program, plain.clone(), store.flags()), |(_, plain, _)| {
         let all = store.defences(plain.as_ref()?);
-        // Clang is not fetched unasked.
+        // If every defence's code is at hand, the comparison shows at once. Otherwise it waits for
+        // a click, so that Clang is not fetched unasked.
         let is_held = all.iter().all(|one| store.running_defence(one, None).is_some());
         Some((all, is_held))
     });

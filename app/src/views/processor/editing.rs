@@ -39,7 +39,7 @@ pub fn Editing() -> Html {
 #[derive(PartialEq, Properties)]
 struct Props {
     language: Language,
-    /// What the editor's text, or its last version that compiled, runs as.
+    /// The program that runs: the editor's text, or its last version that compiled.
     program: Option<Loaded>,
     /// Whether another program may be chosen.
     is_free: bool,

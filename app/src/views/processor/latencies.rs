@@ -55,7 +55,8 @@ fn chart(title: &'static str, latency: &Latency) -> Html {
     html! { <Chart {title} {hint} figure={Rc::new(figure)} /> }
 }
 
-/// Nothing, unless the scan is a whole one of stuck bits.
+/// The two charts of latency and the card that carries them into the seven-state model. It is empty
+/// unless the scan is a complete one of stuck bits.
 pub fn latencies(store: &Store, scan: &Scan) -> Html {
     let (Some(measured), Some(inputs), true) =
         (scan.latencies(), stuck_bit_inputs(scan), scan.is_complete())

@@ -17,11 +17,11 @@ const MORE_ON_PAPER: u32 = 16 * 1024;
 pub struct Props {
     pub program: Loaded,
     pub pc: u32,
-    /// The word as it is fetched.
+    /// The instruction word as it is fetched, which an upset may have changed.
     pub word: u32,
 }
 
-/// What an instruction is for, if hardening has added it.
+/// A label that says what an instruction is for, if hardening has added it.
 pub fn addition(instruction: &ListedInstruction) -> Html {
     let mark =
         |addition: Addition| html! { <em title={addition.meaning()}>{ addition.key() }</em> };

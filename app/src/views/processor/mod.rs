@@ -71,7 +71,7 @@ fn tab_label(tab: ProcessorTab) -> &'static str {
 pub struct Loaded(Arc<Program>);
 
 impl Loaded {
-    /// The text that its breakpoints belong to.
+    /// The text of the program's main file, to which its breakpoints belong.
     fn main_source(&self) -> &str {
         let executable = &self.0.executable;
         executable
@@ -82,7 +82,8 @@ impl Loaded {
     }
 }
 
-/// Someone who has chosen no program first sees a short one, with its source and an upset under way. No link does this.
+/// Opens a short example, with its source and an upset under way, for someone who clicks on this
+/// view with no program chosen. Opening a link never does this.
 pub fn with_first_sight(scenario: Scenario) -> Result<Scenario, InputError> {
     let is_chosen = scenario.only_program(MachineKind::Processor)
         != Scenario::default().only_program(MachineKind::Processor);
@@ -104,7 +105,8 @@ impl PartialEq for Loaded {
     }
 }
 
-/// A scan as it stood when it was drawn.
+/// The properties of a panel that shows a scan. The scan compares by identity, so `done` is what
+/// triggers a redraw.
 #[derive(PartialEq, Properties)]
 pub struct Props {
     work: Same<Work<Scan>>,
@@ -122,7 +124,8 @@ fn Processor() -> Html {
         && store.c_text().is_some()
         && !store.locks(Language::C)
         && store.lesson_text().is_some();
-    // Wherever counts depend on it, a scope of one's own must show.
+    // The scope's controls show on the tabs that count faults, and on every tab once the scope is
+    // not the default.
     let has_scope = store.scope() != Scope::default()
         || !store.is_locked(FAULT_MODEL.id)
             && matches!(
@@ -179,7 +182,7 @@ const OWN: [(Language, &str, &str); 2] =
     [(Language::C, "c", "Your C"), (Language::Assembly, "assembly", "Your assembly")];
 const OWN_FILE: (&str, &str) = ("own", "Your ELF file");
 
-/// Runs what the picker has a word for.
+/// Opens the program that a word of the picker stands for.
 fn choose_program(store: &Store, word: &str) {
     let mut scope = store.scope();
     if scope.function.take().is_some() {
@@ -225,7 +228,7 @@ fn Scanned(ScannedProps { program }: &ScannedProps) -> Html {
     let found = use_memo(program.clone(), |_| scan_of::<Scan>(&store));
     let (stopped, progress) = use_progress((*found).as_ref().ok());
     use_workers((*found).clone().ok().filter(|_| !stopped));
-    // A bar that came and went at once would only shake the page.
+    // The progress bar waits, since one that came and went at once would only shake the page.
     let is_slow = use_elapsed(program.clone(), 300);
     let work = match &*found {
         Ok(work) => work,
@@ -266,6 +269,7 @@ fn Scanned(ScannedProps { program }: &ScannedProps) -> Html {
     }
 }
 
+/// The notice for a tab that needs a scan of single flips, when the scope is another.
 fn only_of_flips(store: &Store) -> Html {
     let onclick = store.on(|scenario| Ok(scenario.under_flips()));
     html! {

@@ -39,7 +39,8 @@ pub fn Source(Props { program, current }: &Props) -> Html {
         ]);
         html! {
             <li>
-                // Too dense to be buttons; the field below does the same by keyboard.
+                // The lines are too dense to be buttons. The field below sets a breakpoint by
+                // keyboard.
                 <div {class} onclick={line.has_code.then(|| toggle.reform(move |_| number))}>
                     <span translate="no" class="number">{ number }</span>
                     <code translate="no">{ &line.text }</code>

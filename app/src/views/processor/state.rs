@@ -15,7 +15,7 @@ use crate::widgets::checkbox;
 pub struct Props {
     pub program: Loaded,
     pub replay: Same<RefCell<Replay>>,
-    /// Tells when to draw again.
+    /// The replay's step. The replay compares by identity, so this is what triggers a redraw.
     pub step: u32,
     pub selected: Vec<Target>,
     pub on_select: Callback<Vec<Target>>,

@@ -19,7 +19,7 @@ const HEADINGS: [&str; 8] =
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// The chosen program's own scan comes first.
+    /// Whether the other programs' scans may start. They wait for the chosen program's own.
     pub may_start: bool,
 }
 

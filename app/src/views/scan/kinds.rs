@@ -26,7 +26,8 @@ pub fn Kinds(Props { work, .. }: &Props) -> Html {
     table(rows.collect(), &scan.program)
 }
 
-/// Each row is a kind, its count, and what opens its example.
+/// The table of failures by kind. Each row is a kind, its count, and the handler that opens its
+/// example.
 pub fn table(mut rows: Vec<(Failure, u64, Callback<MouseEvent>)>, program: &Program) -> Html {
     rows.sort_by_key(|row| std::cmp::Reverse(row.1));
     let total = rows.iter().map(|row| row.1).sum();

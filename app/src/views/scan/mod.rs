@@ -27,7 +27,8 @@ use crate::store::{Store, use_store};
 use crate::widgets::{always_deferred, deferred, headline, prose, rounded_headline, tabs};
 use crate::work::{Work, use_progress, use_workers};
 
-/// A scan as it stood when it was drawn.
+/// The properties of a panel that shows a scan. The scan compares by identity, so `done` is what
+/// triggers a redraw.
 #[derive(PartialEq, Properties)]
 pub struct Props {
     work: Same<Work<Scan>>,

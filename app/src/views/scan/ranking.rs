@@ -13,9 +13,10 @@ use crate::palette::Ink;
 use crate::widgets::{explained, sliders};
 use crate::work::Work;
 
+/// A program's name, and its scan or why it has none.
 pub type Entry = (String, Result<Rc<Work<Scan>>, InputError>);
 
-/// Its place among the built-in programs.
+/// The index of the unprotected program among the built-in ones.
 pub const UNPROTECTED: usize = 1;
 
 const LOOKS: [(Ink, Dash); 7] = [

@@ -7,13 +7,13 @@ use super::listing::jump_arrows;
 use super::memory::condition;
 use crate::widgets::{Arrows, Way};
 
-/// More would not fit in a tile.
+/// The most critical cells that a block's tile has room to show.
 const MAX_DOTS: usize = 24;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub playhead: Playhead,
-    /// The block whose memory is held on show.
+    /// The block whose memory stays on show while other blocks run.
     #[prop_or_default]
     pub pinned: Option<u16>,
     #[prop_or_default]

@@ -112,7 +112,8 @@ fn Column(props: &ColumnProps) -> Html {
         html! {
             <li>
                 if let Some(name) = &statement.handler { <b translate="no" class="handler">{ name }</b> }
-                // Too dense to be buttons; the inspector's Line field does the same by keyboard.
+                // The lines are too dense to be buttons. The inspector's Line field selects one by
+                // keyboard.
                 <div {class} data-line={line.to_string()} title={statement.comment.clone()} onclick={props.on_select.reform(move |_| line)}>
                     <span translate="no" class="number">{ statement.source_line }</span>
                     <code translate="no" style={format!("padding-left:{depth}em")}>

@@ -7,7 +7,8 @@ use super::narration::sentence;
 use crate::widgets::checkbox;
 
 const MAX_ENTRIES: usize = 40;
-/// Bounds the work of one frame when few entries pass the filters.
+/// How many steps back the log looks. This bounds the work of one frame when few entries pass the
+/// filters.
 const MAX_STEPS_BACK: u32 = 20_000;
 
 const FILTERS: [(LogTopic, &str, &str); 10] = [

@@ -6,7 +6,8 @@ use yew::prelude::*;
 use crate::palette::Ink;
 use crate::widgets::{Arrow, Arrows};
 
-/// Bounds the work of a frame; any other cell can be inspected by name.
+/// The most cells shown of one variable. This bounds the work of a frame, and any other cell can be
+/// inspected by name.
 const MAX_CELLS_OF_A_VARIABLE: usize = 96;
 const MAX_VARIABLES: usize = 48;
 

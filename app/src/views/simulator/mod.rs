@@ -102,7 +102,8 @@ fn Machine(Props { session }: &Props) -> Html {
         None => (None, None),
     };
     let playhead = &session.playhead;
-    // The simulator's count would contradict the one that an assignment gives above it.
+    // An assignment that is scored on the processor gets no live scan here, whose count would
+    // contradict its score.
     let is_scored_elsewhere =
         session.store.assignment().is_some_and(|file| file.machine == MachineKind::Processor);
     let is_wrong = playhead.at_end() && playhead.recording().verdict.outcome == Outcome::Wrong;

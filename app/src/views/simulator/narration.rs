@@ -1,4 +1,4 @@
-//! The line of plain words.
+//! The narration: what has just happened in a run, and what comes next, in plain words.
 
 use upset_simulator::{Event, Happening, Playhead, Program};
 use yew::prelude::*;

@@ -22,9 +22,9 @@ pub fn with_story(scenario: &Scenario) -> Result<Scenario, InputError> {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// Whether a newly chosen program comes with its story.
+    /// Whether a newly chosen program comes with the upset that shows what it is about.
     pub stories: bool,
-    /// Leaves its label to screen readers.
+    /// Whether only screen readers get the label.
     #[prop_or_default]
     pub bare: bool,
 }
@@ -52,7 +52,8 @@ pub fn ProgramPicker(&Props { stories, bare }: &Props) -> Html {
     html! { <Menu name="program" label="Program" {bare} {options} {chosen} {on_choose} /> }
 }
 
-/// An embed has no header, so these buttons are its only way between the editor and the scan.
+/// A button that opens the program's scan. An embed has no header, so this and [`EditButton`] are
+/// its only way between the editor and the scan.
 #[component]
 pub fn ScanButton() -> Html {
     let store = use_store();

@@ -17,7 +17,8 @@ use crate::same::Same;
 use crate::store::{Store, use_store};
 use crate::views::workbench::{Command, Controls, Tape, use_controls};
 
-/// Far enough into a fresh run that there is something to corrupt.
+/// The step at which a random upset strikes a fresh run: far enough in that there is something to
+/// corrupt.
 const FIRST_STRIKE_STEP: u32 = 20;
 
 #[derive(Clone, PartialEq)]
@@ -75,12 +76,13 @@ pub fn loops_later(scenario: &Scenario, loops: u64) -> Result<Scenario, upset_ba
     at_loop(scenario, scenario.value(&LOOP) + loops)
 }
 
-/// Listed upsets belong to the loop that they were placed in, so they go.
+/// The scenario at the start of a control loop. Listed upsets are dropped, since they belong to the
+/// loop in which they were placed.
 pub fn at_loop(scenario: &Scenario, number: u64) -> Result<Scenario, upset_base::InputError> {
     scenario.with_upsets(Vec::new())?.with_value(&LOOP, number)?.with_value(&STEP, 0)
 }
 
-/// A first visit with nothing set gets an upset that spreads, is caught and is recovered.
+/// On a first visit with nothing set, adds an upset that spreads, is caught and is recovered from.
 fn tell_a_story_once(store: &Store) {
     thread_local!(static TOLD: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
     let is_blank = store.upsets().is_empty()

@@ -49,13 +49,13 @@ pub struct Props {
 /// How the text is tied to the scan and the instructions beside it.
 #[derive(Clone, Default, PartialEq)]
 pub struct Link {
-    /// `None` while they are for another text.
+    /// The failures to show beside each line, or `None` while they are for another text.
     pub margins: Option<Rc<Margins>>,
     /// The line to mark.
     pub line: Option<usize>,
     /// A line to put the caret on, and a count that tells one request from the next.
     pub wanted: Option<(usize, u32)>,
-    /// Is told the line under the caret or the pointer.
+    /// Called with the line under the caret or the pointer.
     pub on_line: Callback<usize>,
 }
 
@@ -138,7 +138,7 @@ pub fn CodeEditor(
                 </p>
             }
             <div ref={host} class="editor" translate="no" aria-busy={loading.is_none().to_string()} />
-            // The editor draws only the lines that are in view.
+            // A copy for printing, since the editor draws only the lines that are in view.
             <pre class="on-paper typed" translate="no">{ text }</pre>
         </>
     }

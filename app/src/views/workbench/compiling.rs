@@ -10,14 +10,15 @@ use crate::store::{Action, Store, use_store};
 use crate::widgets::Menu;
 use crate::work::{Request, Stage, use_compilation};
 
-/// What the editor's C is to be compiled as, unless it holds none.
+/// The request that would compile the editor's C, or `None` if it holds no C.
 pub fn request_of(store: &Store) -> Option<Request> {
     let text = Some(store.typed_text(Language::C))
         .filter(|text| !text.trim().is_empty() && store.processor_language() == Language::C)?;
     Some(Request { text: text.into(), flags: store.flags() })
 }
 
-/// How far that has come, or `None` if it is what runs.
+/// Compiles the editor's C whenever it or the flags change, and puts the code in the scenario.
+/// Gives how far that has come, or `None` if there is nothing to compile.
 #[hook]
 pub fn use_compiled_c(store: &Store) -> Option<Stage> {
     let due = request_of(store).filter(|request| !store.is_compiled_from(&request.text));
@@ -42,7 +43,7 @@ pub fn use_compiled_c(store: &Store) -> Option<Stage> {
     due.map(|_| stage)
 }
 
-/// For where there is no editor to tell of it.
+/// Keeps the C compiled and shows the compiler's progress, on a screen with no editor to do that.
 #[component]
 pub fn Compiling() -> Html {
     let store = use_store();
@@ -67,7 +68,7 @@ pub fn hardening_options() -> Vec<(&'static str, &'static str)> {
     Hardening::ALL.map(|way| (way.key(), way.key())).into()
 }
 
-/// The choices of flags, and whose code it is that runs.
+/// The menus of compiler flags, and a note on which compiler made the code that runs.
 #[component]
 pub fn FlagsBar() -> Html {
     let store = use_store();

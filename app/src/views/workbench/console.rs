@@ -18,10 +18,10 @@ use crate::widgets::{Icon, Slider, checkbox, icon_button};
 pub struct Props {
     pub controls: Controls,
     pub on_strike: Callback<MouseEvent>,
-    /// Offered where control can be sent astray as such.
+    /// The handler of the Stray jump button, on a machine that has such upsets.
     #[prop_or_default]
     pub on_jump: Option<Callback<MouseEvent>>,
-    /// None while there is no upset.
+    /// The handler that clears the upsets, or `None` while there are none.
     pub on_clear: Option<Callback<MouseEvent>>,
     /// The narration.
     pub children: Html,
@@ -85,7 +85,8 @@ pub fn Console(Props { controls, on_strike, on_jump, on_clear, children }: &Prop
     }
 }
 
-/// At most one mark of a kind for each four-hundredth of the run.
+/// The signs of events along the timeline: at most one of a kind for each four-hundredth of the
+/// run.
 fn marks(tape: &Tape) -> Html {
     let place = |&(moment, mark): &(u32, Mark)| {
         (u64::from(moment) * 400 / u64::from(tape.steps.max(1)), mark)

@@ -41,12 +41,13 @@ impl Controls {
     }
 }
 
-/// A link holds the step only while the player is paused past the start.
+/// The step that a link should hold. There is one only while the player is paused past the start.
 fn linked_step(player: &Player) -> Option<u32> {
     Some(player.moment).filter(|moment| !player.playing && *moment > 0)
 }
 
-/// `source` is the text whose breakpoints apply. With `on_end`, play goes on into another run.
+/// A player for a run, whose paused step is kept in the scenario's `key`. `source` is the text
+/// whose breakpoints apply. With `on_end`, play goes on into another run.
 #[hook]
 pub fn use_controls(
     tape: Rc<Tape>,

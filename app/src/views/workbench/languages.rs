@@ -10,7 +10,8 @@ use upset_simulator::language::KEYWORDS;
 const C_KEYWORDS: &str = "break case char const continue default define do else enum extern for goto if include inline int long register \
     return short signed sizeof static struct switch typedef union unsigned void volatile while";
 
-/// See `static/editor/language.js`.
+/// A language's keywords, comments and indenting words, in the form that
+/// `static/editor/language.js` reads.
 pub fn syntax_of(language: Language) -> Value {
     match language {
         Language::Assembly => json!({

@@ -39,7 +39,7 @@ impl Live {
         }
     }
 
-    /// Its headlines, and its maps.
+    /// The scan's headlines, and its maps.
     fn view(&self, scenario: &Scenario) -> (Html, Html) {
         let (counts, second, kinds) = match self {
             Self::Simulator(work) => {
@@ -83,7 +83,7 @@ pub struct Props {
     /// Whether the editor holds a newer text than the one that runs, and is still compiling it.
     #[prop_or_default]
     pub is_behind: bool,
-    /// They go between the score and the maps.
+    /// What to show between the score and the maps.
     #[prop_or_default]
     pub children: Html,
 }
@@ -91,7 +91,7 @@ pub struct Props {
 #[component]
 pub fn LiveScan(&Props { machine, is_behind, ref children }: &Props) -> Html {
     let store = use_store();
-    // While keys come there is no scan, so a stale one stops with the first of them.
+    // Nothing is scanned during typing, so a scan of an older text stops at the first key.
     let settled = use_settled(store.only_program(machine));
     let found = use_memo(settled, |program| Some(Live::of(program.as_ref()?, machine).ok()));
     let running = Option::clone(&found).flatten();

@@ -22,7 +22,7 @@ pub struct Margins {
 }
 
 impl Margins {
-    /// See `static/editor/margin.js`.
+    /// The margins in the form that `static/editor/margin.js` reads, or `None` while the scan runs.
     pub fn to_json(&self) -> Option<Vec<Value>> {
         let one = |(line, &failures): (&usize, &u64)| json!({ "line": line, "failures": failures, "text": count(failures), "share": 100 * failures / self.largest.max(1) });
         (!self.is_busy).then(|| self.failures.iter().map(one).collect())
@@ -37,7 +37,8 @@ impl Margins {
     }
 }
 
-/// They appear once the program's scan is done.
+/// Scans the open program if `is_wanted`, and gives its failures as `by_line` groups them. They are
+/// empty until the scan is done.
 #[hook]
 pub fn use_margins<S>(is_wanted: bool, by_line: fn(&S) -> BTreeMap<usize, u64>) -> Rc<Margins>
 where

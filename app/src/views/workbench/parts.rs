@@ -7,7 +7,7 @@ use super::player::Command;
 use crate::palette::Ink;
 use crate::widgets::prose;
 
-/// The classes of a line, each with whether it holds.
+/// The classes of a line of source: `line`, and each of `states` that is true.
 pub fn line_classes(states: &[(&'static str, bool)]) -> Classes {
     classes!(
         "line",
@@ -27,7 +27,8 @@ pub fn bit_button(
     }
 }
 
-/// Each link is a step to go to, its colour, and what happens there.
+/// The chain of events from an upset to its end. Each link is a step to go to, its colour, and what
+/// happens there.
 pub fn chain(controls: &Controls, links: Vec<(u32, Ink, String)>) -> Html {
     html! {
         <ol class="links">

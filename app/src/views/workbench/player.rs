@@ -1,4 +1,7 @@
 //! Playback of any machine's run: where it stands, and when it moves.
+//!
+//! A *moment* is a number of steps taken. To *linger* is to wait at an event for a while before
+//! playing on.
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -6,9 +9,10 @@ use std::rc::Rc;
 use crate::palette::Ink;
 use crate::same::Same;
 
-/// Long enough to read one sentence of narration.
+/// How long play waits at an event: long enough to read one sentence of narration.
 const LINGER_SECONDS: f64 = 1.7;
-/// Above this many steps a second, someone wants to get on rather than read.
+/// The highest speed, in steps a second, at which play waits at events. Someone who asks for more
+/// wants to get on rather than read.
 const FASTEST_LINGERING: f64 = 200.0;
 
 /// A kind of event.
@@ -17,12 +21,12 @@ pub enum Mark {
     Upset,
     Detection,
     Recovery,
-    /// The player lingers on it, but the timeline does not show it.
+    /// Any other event. The player lingers on it, but the console draws no sign for it.
     Other,
 }
 
 impl Mark {
-    /// Its class, sign and colour.
+    /// The CSS class, sign and colour of this kind of event.
     pub fn look(self) -> (&'static str, &'static str, Ink) {
         match self {
             Self::Upset => ("injection", "▼", Ink::RED),
@@ -36,7 +40,7 @@ impl Mark {
 /// All that a player knows of a run.
 pub struct Tape {
     pub steps: u32,
-    /// In order of their moments.
+    /// Each event's moment and kind, in order of time.
     pub events: Vec<(u32, Mark)>,
     /// The source line that control has just entered at a moment.
     pub line_entered: Box<dyn Fn(u32) -> Option<usize>>,
@@ -54,9 +58,10 @@ pub struct Player {
     pub tape: Same<Tape>,
     pub moment: u32,
     pub playing: bool,
-    /// Whether a breakpoint is why it stands here, so that Play goes on past it.
+    /// Whether the player has stopped at a breakpoint, which Play must then go on past.
     pub is_at_breakpoint: bool,
-    /// Steps that are due but not yet taken; negative while it lingers on an event.
+    /// The steps that are due but not yet taken. While the player lingers, it is minus the seconds
+    /// left to wait.
     credit: f64,
     /// Set by a strike made during play, so that the new run plays on.
     plays_on: bool,
@@ -70,6 +75,8 @@ pub enum Command {
         step: Option<u32>,
         may_start: bool,
     },
+    /// A frame has passed. `speed` is in steps a second, and `loops` says that another run follows
+    /// this one.
     Tick {
         seconds: f64,
         speed: f64,
@@ -78,6 +85,7 @@ pub enum Command {
     },
     Play,
     Pause,
+    /// Makes the next run that is loaded play, even if its link names a step.
     PlayOn,
     Seek(u32),
     Step(i32),
@@ -133,7 +141,8 @@ impl Player {
         (self.playing, self.is_at_breakpoint, self.credit) = (false, false, 0.0);
     }
 
-    /// Whether it has played to the end and lingered there, and wants the next control loop.
+    /// Whether the player has reached the end and lingered there, and so wants the next control
+    /// loop.
     pub fn wants_next_loop(&self) -> bool {
         self.playing && self.at_end() && self.credit >= 0.0
     }
@@ -160,11 +169,11 @@ impl Player {
     }
 
     fn tick(&mut self, seconds: f64, speed: f64, loops: bool, stops: &Stops) {
-        // No step leads to the first statement.
+        // No step leads to the first statement, so its breakpoint is checked here.
         if self.playing && self.moment == 0 && !self.is_at_breakpoint {
             self.stop_if_due(stops);
         }
-        // A debt is in seconds, so that lingering lasts the same at any speed.
+        // Negative credit is in seconds, not steps, so that lingering lasts the same at any speed.
         self.credit = if self.credit < 0.0 {
             (self.credit + seconds).min(0.0)
         } else {

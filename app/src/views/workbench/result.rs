@@ -8,7 +8,8 @@ use crate::chart::Table;
 
 const MAX_ROWS: usize = 12;
 
-/// A long result shows only its wrong values, if it has any.
+/// A table of a run's results beside the clean run's. A long result shows only its wrong values, if
+/// it has any.
 pub fn comparison(values: &[Compared]) -> Html {
     let wrong = values.iter().filter(|value| value.is_wrong).count();
     let is_shown = |value: &&Compared| value.is_wrong || wrong == 0 || values.len() <= MAX_ROWS;

@@ -51,7 +51,7 @@ pub struct Grade {
 impl Grade {
     pub fn run(&self) -> Result<Output, InputError> {
         let assignment = self.assignment()?;
-        // A sheet that will not do is refused before the long work.
+        // A sheet that cannot be used is refused before the long work.
         let roster =
             self.roster.as_ref().map(|path| self.read_roster(path, &assignment)).transpose()?;
         let book = self.marked(&assignment)?;
@@ -122,7 +122,7 @@ impl Grade {
     }
 }
 
-/// A file's name must not steer the terminal.
+/// Replaces control characters with spaces, so that a file's name cannot steer the terminal.
 fn plain(text: &str) -> String {
     text.replace(char::is_control, " ")
 }
@@ -135,7 +135,8 @@ fn account_of(filled: &FilledSheet) -> String {
     text
 }
 
-/// Links are not followed within a folder, where a student could have planted one.
+/// Adds the submissions in a file or folder to `found`. Symbolic links within a folder are not
+/// followed, since a student could have planted one.
 fn collect(
     path: &Path,
     assignment: &Assignment,
@@ -175,6 +176,7 @@ fn read_entry(path: &Path) -> Result<Vec<u8>, InputError> {
     if is_archive(&start) { read_at_most(path, MAX_ARCHIVE_BYTES) } else { Ok(start) }
 }
 
+/// Marks entries by their indices, as an experiment that threads can share out.
 struct Marker<'a> {
     assignment: &'a Assignment,
     entries: &'a [Submission],

@@ -13,7 +13,8 @@ use upset_simulator::campaign::Findings;
 use super::{Output, campaign, processor, scan};
 use crate::input::read_at_most;
 
-/// A scan's shard holds its scenario as well as its counts.
+/// The largest shard that is read. It is larger than a scenario, since a scan's shard holds its
+/// scenario as well as its counts.
 const MAX_SHARD_BYTES: usize = 8 * MAX_BYTES;
 
 #[derive(clap::Args)]

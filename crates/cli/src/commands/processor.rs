@@ -135,7 +135,7 @@ pub fn scan_output(scan: &Scan, scenario: &Scenario) -> Output {
     Output::new(json, text)
 }
 
-/// Empty for the default scope.
+/// A line that says which faults the scan tried, or nothing for the default scope.
 fn scope_line(scan: &Scan) -> String {
     let scope = &scan.program.scope;
     if *scope == Scope::default() {

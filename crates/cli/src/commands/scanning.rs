@@ -19,6 +19,8 @@ pub struct Scanning {
 }
 
 impl Scanning {
+    /// Runs the scan, or the shard that was asked for. `saved` wraps a shard's findings for its
+    /// file, and `shown` presents a whole scan.
     pub fn run<S: ScenarioScan>(
         &self,
         scenario: &Scenario,
