@@ -27,7 +27,7 @@ const ESTIMATE_SEED: u64 = 1;
 const LONGEST_CHUNK_MILLISECONDS: f64 = 50.0;
 
 /// A cached scan of any machine.
-struct Kept {
+struct CachedScan {
     description: Vec<u8>,
     /// The scan's [`Work`], whose type of results depends on the machine.
     work: Rc<dyn Any>,
@@ -36,7 +36,7 @@ struct Kept {
 
 thread_local! {
     /// The cached scans, the most recently used first.
-    static SCANS: RefCell<Vec<Kept>> = RefCell::default();
+    static SCANS: RefCell<Vec<CachedScan>> = RefCell::default();
 }
 
 /// All that a worker needs to set up an experiment. Its encoded form also identifies a cached scan.
@@ -106,14 +106,14 @@ pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, Inpu
             let (bytes, work) = (scan.bytes(), Work::new(description.clone(), perform, size, scan));
             if S::MACHINE == MachineKind::Processor {
                 let is_long = |program: Arc<_>| processor::scan::Sampler::is_long(&program);
-                work.gives_way.set(scenario.processor_program().is_ok_and(is_long));
+                work.is_low_priority.set(scenario.processor_program().is_ok_and(is_long));
                 // Long scans get longer chunks: the more runs a chunk has, the more lanes of each
                 // vector of runs are filled.
                 work.chunk_milliseconds.update(|least| {
                     least.max((size as f64 / 250.0).min(LONGEST_CHUNK_MILLISECONDS))
                 });
             }
-            Kept { bytes, work, description }
+            CachedScan { bytes, work, description }
         }
     };
     let work = kept.work.clone().downcast().expect("a description names its machine");
@@ -147,7 +147,7 @@ pub fn estimate_of(scenario: &Scenario) -> Result<Rc<Work<processor::scan::Sampl
     let work = Work::new(description, perform, runs.into(), processor::scan::Sample::default());
     match processor::scan::Sampler::is_long(&program) {
         true => work.chunk_milliseconds.set(LONGEST_CHUNK_MILLISECONDS),
-        false => work.set_aside(),
+        false => work.make_side_job(),
     }
     Ok(work)
 }
@@ -171,7 +171,7 @@ impl Sampling {
 
     pub fn of_estimate(scenario: &Scenario) -> Result<Self, InputError> {
         let sampling = Self::new(scenario, MachineKind::Simulator, &SamplePlan::of_estimate)?;
-        sampling.work.set_aside();
+        sampling.work.make_side_job();
         Ok(sampling)
     }
 
@@ -203,7 +203,7 @@ pub fn examination_of(
     let assignment = &assignment.file().to_string();
     let description = Description::Examination { assignment, entry: entry.clone() }.encoded();
     let work = Work::new(description, perform, candidate.work(), Scoresheet::default());
-    work.keep_to_lanes(candidate.scans());
+    work.keep_in_order(candidate.scans());
     work
 }
 
@@ -217,16 +217,16 @@ mod tests {
     #[wasm_bindgen_test]
     fn a_scan_in_wasm_survives_lost_and_cut_chunks_and_gives_the_reference_totals() {
         let work = scan_of::<Scan>(&Scenario::default()).unwrap();
-        let taker = Rc::default();
-        let lost = work.take(12.0, None, &taker).unwrap();
+        let worker = Rc::default();
+        let lost = work.take(12.0, None, &worker).unwrap();
         for reply in [&b"garbled"[..], &[], &[0; 64]] {
-            assert!(work.finish(work.take(9.0, None, &taker).unwrap(), reply).is_err());
+            assert!(work.finish(work.take(9.0, None, &worker).unwrap(), reply).is_err());
         }
         work.give_back(lost);
         // A chunk far too long for its time is cut short, and the rest waits.
-        work.do_here(work.take(f64::MAX, None, &taker).unwrap(), 0.1);
+        work.do_here(work.take(f64::MAX, None, &worker).unwrap(), 0.1);
         assert!(0.0 < work.progress() && work.progress() < 0.5);
-        while let Some(chunk) = work.take(20.0, None, &taker) {
+        while let Some(chunk) = work.take(20.0, None, &worker) {
             work.do_here(chunk, 20.0);
         }
         let scan = work.results.borrow();

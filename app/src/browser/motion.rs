@@ -15,7 +15,7 @@ use super::{document, window};
 pub struct Motion {
     out_of_view: bool,
     /// Whether the host has said that the slide with this page is not showing.
-    off_stage: bool,
+    is_slide_hidden: bool,
     /// Whether the host has shown itself to be a slide deck.
     pub in_deck: bool,
     /// The host's latest request: a serial number, so that a repeat counts as a change, and whether
@@ -28,7 +28,7 @@ pub enum Signal {
     /// The page has scrolled into view (true) or out of it.
     InView(bool),
     /// The slide that holds the page has been shown (true) or left.
-    OnStage(bool),
+    SlideShown(bool),
     /// Someone has pressed a key or a pointer on the page.
     Used,
     /// The host asks to play (true) or to pause.
@@ -37,7 +37,7 @@ pub enum Signal {
 
 impl Motion {
     pub fn is_seen(&self) -> bool {
-        !self.out_of_view && !self.off_stage
+        !self.out_of_view && !self.is_slide_hidden
     }
 }
 
@@ -47,11 +47,15 @@ impl Reducible for Motion {
     fn reduce(self: Rc<Self>, signal: Signal) -> Rc<Self> {
         Rc::new(match signal {
             Signal::InView(seen) => Self { out_of_view: !seen, ..*self },
-            Signal::OnStage(seen) => Self { off_stage: !seen, in_deck: true, ..*self },
-            Signal::Used => Self { off_stage: false, ..*self },
+            Signal::SlideShown(seen) => Self { is_slide_hidden: !seen, in_deck: true, ..*self },
+            Signal::Used => Self { is_slide_hidden: false, ..*self },
             Signal::Play(play) => {
                 let number = self.cue.map_or(0, |(number, _)| number.wrapping_add(1));
-                Self { cue: Some((number, play)), off_stage: self.off_stage && !play, ..*self }
+                Self {
+                    cue: Some((number, play)),
+                    is_slide_hidden: self.is_slide_hidden && !play,
+                    ..*self
+                }
             }
         })
     }

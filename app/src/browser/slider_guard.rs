@@ -79,7 +79,7 @@ impl Touch {
     }
 }
 
-fn hear(touch: &RefCell<Option<Touch>>, event: &Event) {
+fn on_event(touch: &RefCell<Option<Touch>>, event: &Event) {
     match event.type_().as_str() {
         // Some browsers let the wheel move a slider that has the focus.
         "wheel" => {
@@ -106,7 +106,7 @@ pub fn use_slider_guard() {
             // Each kind of event has its own listener, so that none is entered while it is running.
             let options = EventListenerOptions::run_in_capture_phase();
             EventListener::new_with_options(&window(), name, options, move |event| {
-                hear(&touch, event);
+                on_event(&touch, event);
             })
         });
         move || drop(listeners)

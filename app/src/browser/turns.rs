@@ -70,8 +70,8 @@ pub fn is_drawing() -> bool {
 /// While `request` is `Some`, holds a place in the queue, and calls `on_turn` when that comes
 /// first. A new value of `request` goes to the back of the queue, and `None` leaves it.
 #[hook]
-pub fn use_queue(wish: Option<u64>, on_turn: Callback<()>) {
-    use_effect_with(wish, move |wish| {
+pub fn use_queue(request: Option<u64>, on_turn: Callback<()>) {
+    use_effect_with(request, move |request| {
         let waiter = Rc::new(on_turn);
         let change = |change: &dyn Fn(&mut Vec<Waiter>)| {
             QUEUE.with_borrow_mut(|queue| {
@@ -83,7 +83,7 @@ pub fn use_queue(wish: Option<u64>, on_turn: Callback<()>) {
                 }
             });
         };
-        if wish.is_some() {
+        if request.is_some() {
             change(&|waiting| waiting.push(waiter.clone()));
         }
         move || change(&|waiting| waiting.retain(|other| !Rc::ptr_eq(other, &waiter)))

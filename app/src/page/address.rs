@@ -34,7 +34,8 @@ pub fn read() -> Lab {
     // In a course the address is ignored. A frame may be reloaded at its last address, whose work
     // may since have been reset, or its package replaced.
     if course().is_some() {
-        return Lab::opening(built_in_scenario()).giving(built_in_scenario().unwrap_or_default());
+        return Lab::opening(built_in_scenario())
+            .with_given(built_in_scenario().unwrap_or_default());
     }
     let address = || scenario_at(&window().location().href().unwrap_or_default());
     let given = given_earlier().or_else(|| address().ok()).unwrap_or_default();
@@ -46,7 +47,7 @@ pub fn read() -> Lab {
         let erased = erased_from(&linked);
         erased.inspect(|clean| write_history(&clean.to_link(), &given, false)).unwrap_or(linked)
     });
-    Lab::opening(linked).giving(given)
+    Lab::opening(linked).with_given(given)
 }
 
 /// The scenario that Reset goes back to, if the page wrote the present entry of the history itself.

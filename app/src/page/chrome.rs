@@ -25,7 +25,7 @@ pub fn Header() -> Html {
         <>
             <header class="masthead">
                 <h1>{ Icon::Bolt }{ "Upset Lab" }</h1>
-                { tabs_then(&store, &VIEW, |view| views::definition(view).label, views::with_first_sight) }
+                { tabs_then(&store, &VIEW, |view| views::definition(view).label, views::with_opening_example) }
                 <div class="tools">
                     <button aria-expanded={is_sharing.to_string()} onclick={move |_| sharing.set(!is_sharing)}>{ "Share" }</button>
                     <Menu name={THEME.id} label={THEME.name} bare=true {options} {chosen} {on_choose} />

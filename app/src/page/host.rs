@@ -67,24 +67,24 @@ pub fn use_host(store: &Store, signal: Callback<Signal>) {
             let store = latest.borrow().clone();
             text.and_then(|text| serde_json::from_str(&text).ok())
                 .into_iter()
-                .for_each(|message| hear(&message, &store, &signal));
+                .for_each(|message| on_message(&message, &store, &signal));
         });
         move || drop(listener)
     });
 }
 
-fn hear(message: &Value, store: &Store, signal: &Callback<Signal>) {
+fn on_message(message: &Value, store: &Store, signal: &Callback<Signal>) {
     match message.as_str() {
         // reveal.js tells the frames of a slide when it comes and goes.
         Some("slide:stop") => {
-            signal.emit(Signal::OnStage(false));
+            signal.emit(Signal::SlideShown(false));
             // The deck gets its keyboard back.
             let host = parent().filter(|_| document().has_focus().unwrap_or(false));
             host.into_iter().for_each(|host| _ = host.focus());
         }
-        Some("slide:start") => signal.emit(Signal::OnStage(true)),
+        Some("slide:start") => signal.emit(Signal::SlideShown(true)),
         _ if message["protocol"] == PROTOCOL => {
-            let mut reply = obey(message, store, signal)
+            let mut reply = carry_out(message, store, signal)
                 .unwrap_or_else(|error| json!({ "type": "error", "message": error.0 }));
             reply["id"] = message["id"].clone();
             send(reply);
@@ -94,7 +94,11 @@ fn hear(message: &Value, store: &Store, signal: &Callback<Signal>) {
 }
 
 /// Carries out one message of the lab's own protocol, and gives the reply.
-fn obey(message: &Value, store: &Store, signal: &Callback<Signal>) -> Result<Value, InputError> {
+fn carry_out(
+    message: &Value,
+    store: &Store,
+    signal: &Callback<Signal>,
+) -> Result<Value, InputError> {
     if message["version"] != VERSION {
         return Err(InputError(format!(
             "`version` is {}, but this release speaks version {VERSION}.",

@@ -83,8 +83,8 @@ pub fn Page() -> Html {
                     <ErasedNotice />
                     <welcome::Welcome />
                     if browser::course::is_package() { <scorm::CourseLink /> }
-                    <div class="desk">
-                        <div class="docks"><views::lessons::Dock /><views::assignments::Dock /></div>
+                    <div class="workspace">
+                        <div class="task-panels"><views::lessons::LessonPanel /><views::assignments::AssignmentPanel /></div>
                         <div class="view">{ (views::definition(store.value(&keys::VIEW)).render)() }</div>
                     </div>
                     <Definition />

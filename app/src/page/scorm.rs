@@ -18,7 +18,7 @@ const TOO_LONG: &str = "Your work does not fit in the 4,096 characters that the 
 
 /// How things stand once the course has been told.
 #[derive(Clone, Copy, Default, PartialEq)]
-struct Standing {
+struct CourseStatus {
     /// A warning for the student, if the course does not hold all of their work.
     trouble: Option<&'static str>,
     /// The course's score, where that is above the one which the work here earns.
@@ -26,11 +26,11 @@ struct Standing {
 }
 
 /// Sends the score and the progress to the course, and commits them.
-fn tell(attempt: &Attempt, lab: &Lab) -> Standing {
+fn send_report(attempt: &Attempt, lab: &Lab) -> CourseStatus {
     let Attempt { course, opening, name, .. } = attempt;
     let progress = &lab.saved.progress;
     let Some(report) = scorm::report_on_attempt(opening, progress, Some(name)) else {
-        return Standing::default();
+        return CourseStatus::default();
     };
     let record = course.record();
     let is_taken = course.set(&record.changes(&report, **progress != Progress::default()));
@@ -52,7 +52,7 @@ fn tell(attempt: &Attempt, lab: &Lab) -> Standing {
         (record.work().is_none(), UNREAD),
         (!is_whole, TOO_LONG),
     ];
-    Standing {
+    CourseStatus {
         trouble: troubles.iter().find(|(holds, _)| *holds).map(|(_, trouble)| *trouble),
         higher: Some(record.score()).filter(|held| *held > score),
     }
@@ -64,16 +64,16 @@ pub fn CourseLink() -> Html {
     // The course is told during the render, not in an effect, so that it has a mark by the time
     // that the student sees it.
     let news = (store.0.saved.progress.clone(), store.value(&LESSON_STEP));
-    let standing = use_memo(news, |_| {
-        let silent = Standing { trouble: Some(SILENT), higher: None };
-        attempt().map_or(silent, |attempt| tell(&attempt, &store.0))
+    let status = use_memo(news, |_| {
+        let silent = CourseStatus { trouble: Some(SILENT), higher: None };
+        attempt().map_or(silent, |attempt| send_report(&attempt, &store.0))
     });
     use_effect_with((), {
         let lab = store.0.clone();
         move |()| {
             let listener = EventListener::once(&window(), "pagehide", move |_| {
                 if let Some(attempt) = attempt() {
-                    tell(&attempt, &lab);
+                    send_report(&attempt, &lab);
                     attempt.course.finish();
                 }
             });
@@ -85,7 +85,7 @@ pub fn CourseLink() -> Html {
         attempt().and_then(|attempt| attempt.set_aside.clone()).filter(|_| !*is_dismissed);
     html! {
         <>
-            if let Some(trouble) = standing.trouble {
+            if let Some(trouble) = status.trouble {
                 <p class="caveat row spaced course" role="alert"><span>{ trouble }</span>{ hand_in_button(&store) }</p>
             }
             if let Some(work) = set_aside {
@@ -95,7 +95,7 @@ pub fn CourseLink() -> Html {
                     <button onclick={move |_| is_dismissed.set(true)}>{ "Dismiss" }</button>
                 </p>
             }
-            if let Some(held) = standing.higher {
+            if let Some(held) = status.higher {
                 <p class="hint course">{ format!("The course holds a score of {} of 100 for you. Only a better one will replace it.", exact(held)) }</p>
             }
         </>

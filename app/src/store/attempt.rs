@@ -68,7 +68,7 @@ impl Attempt {
         let earlier = earlier.map(|all| scorm::work_in(&opening, &all));
         let mut set_aside = earlier.filter(|work| *work != Progress::default());
         let first_release =
-            set_aside.take_if(|work| last_name.is_none() && bears_out(&record, &opening, work));
+            set_aside.take_if(|work| last_name.is_none() && confirms(&record, &opening, work));
         let kept = stored_progress(Some(&name)).or(first_release).unwrap_or_default();
         let held = record.work().unwrap_or_default();
         let (mut progress, newer) = if is_up_to_date { (held, kept) } else { (kept, held) };
@@ -89,7 +89,7 @@ impl Attempt {
 
 /// Whether a course's record shows that `work` has not been reset, where both date from before
 /// attempts had names.
-fn bears_out(record: &Record, opening: &Scenario, work: &Progress) -> bool {
+fn confirms(record: &Record, opening: &Scenario, work: &Progress) -> bool {
     let is_begun = record.score() > 0.0 || record.work() != Some(Progress::default());
     let score = scorm::report(opening, work).map_or(0.0, |report| report.score);
     record.attempt().is_none() && is_begun && score <= record.score()

@@ -166,7 +166,7 @@ impl Drafts {
         if self.typed().is_some_and(|draft| draft.running.is_empty())
             && program(before) != program(after)
         {
-            self.shelve();
+            self.deactivate();
         }
         for language in [Language::Block, Language::Assembly, Language::C] {
             let own = |scenario: &Scenario| match language {
@@ -206,7 +206,7 @@ impl Drafts {
     }
 
     /// Takes the active draft out of the editor, and keeps it.
-    pub fn shelve(&mut self) {
+    pub fn deactivate(&mut self) {
         self.is_active = false;
         self.displaced = None;
     }

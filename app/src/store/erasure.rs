@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::attempt::{attempt, progress_key};
 use super::drafts::Drafts;
 use super::progress::SavedProgress;
-use super::{rung_attempts, saved_drafts};
+use super::{challenge_attempts, saved_drafts};
 use crate::browser::{place, random_name, storage, window};
 
 const KEY: &str = "upset-lab.erased.1";
@@ -22,7 +22,7 @@ pub fn stamp() -> String {
 /// A hand-in file that also holds every draft, and the attempts at the challenge with the best
 /// first.
 pub fn all_work(saved: &SavedProgress, drafts: &Drafts) -> String {
-    let mut attempts = rung_attempts::load();
+    let mut attempts = challenge_attempts::load();
     attempts.sort_by_key(|attempt| attempt.risk);
     let own = drafts.all.iter().map(|draft| draft.text.to_string());
     let mut texts: Vec<String> = Vec::new();
@@ -37,7 +37,7 @@ pub fn all_work(saved: &SavedProgress, drafts: &Drafts) -> String {
 pub fn erase_storage() {
     storage::remove(&progress_key(None));
     saved_drafts::erase();
-    rung_attempts::erase();
+    challenge_attempts::erase();
     storage::write(KEY, &random_name());
 }
 

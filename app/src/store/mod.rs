@@ -2,11 +2,11 @@
 
 mod attempt;
 mod breakpoints;
-mod desk;
+pub mod challenge_attempts;
 mod drafts;
 pub mod erasure;
+mod lecturer;
 mod progress;
-pub mod rung_attempts;
 mod saved_drafts;
 mod typing;
 
@@ -22,10 +22,10 @@ use yew::prelude::*;
 
 pub use self::attempt::{Attempt, attempt};
 pub use self::breakpoints::Breakpoints;
-use self::desk::Desk;
-pub use self::desk::Received;
 use self::drafts::Drafts;
 pub use self::drafts::{Draft, Saving};
+use self::lecturer::LecturerWork;
+pub use self::lecturer::Received;
 use self::progress::SavedProgress;
 pub use self::saved_drafts::use_saved_drafts;
 
@@ -42,7 +42,7 @@ pub struct Lab {
     pub automatic: bool,
     pub drafts: Drafts,
     pub saved: SavedProgress,
-    pub desk: Desk,
+    pub lecturer: LecturerWork,
     pub breakpoints: Breakpoints,
     /// The last text typed, if it does not compile, and why. The editor then need not compile it again.
     pub mistake: Option<(Rc<str>, SourceError)>,
@@ -92,7 +92,7 @@ pub enum Action {
     StartAgain,
     /// Changes the student's progress, and stores it.
     Record(Box<dyn FnOnce(&mut Progress)>),
-    Desk(Box<dyn FnOnce(&mut Desk)>),
+    EditLecturerWork(Box<dyn FnOnce(&mut LecturerWork)>),
     Breakpoints(Box<dyn FnOnce(&mut Breakpoints)>),
 }
 
@@ -102,7 +102,7 @@ impl Lab {
     }
 
     /// This state, with the scenario that Reset goes back to.
-    pub fn giving(self, given: Scenario) -> Self {
+    pub fn with_given(self, given: Scenario) -> Self {
         Self { given: Rc::new(given), ..self }
     }
 
@@ -113,7 +113,7 @@ impl Lab {
         let lab = Self {
             drafts,
             saved: SavedProgress::load(),
-            desk: Desk::load(),
+            lecturer: LecturerWork::load(),
             scenario: resumed.map_or(self.scenario, Rc::new),
             ..self
         };
@@ -138,19 +138,19 @@ impl Lab {
                     .assignment()
                     .map(|file| file.language())
                     .filter(|language| *language != Language::Block);
-                self.with_drafts(Drafts::shelve)
+                self.with_drafts(Drafts::deactivate)
                     .typed(assigned.unwrap_or_else(|| Language::of(&source)), &source)
             }
             Entry::Elf(bytes) => self
                 .edited(Box::new(move |scenario| scenario.with_elf(Some(&bytes))), false)
-                .with_drafts(Drafts::shelve),
+                .with_drafts(Drafts::deactivate),
         }
     }
 
     fn without_work(&self, erased: Option<Rc<str>>) -> Self {
         Self {
             saved: SavedProgress::load(),
-            desk: self.desk.clone(),
+            lecturer: self.lecturer.clone(),
             given: Rc::new(erasure::without_work(&self.given)),
             erasures: self.erasures + 1,
             erased,
@@ -221,12 +221,12 @@ impl Reducible for Lab {
             Action::Load(scenario) => self.after(*scenario, false),
             Action::Open(both) => {
                 let [scenario, given] = *both;
-                self.after(Ok(scenario), false).giving(given)
+                self.after(Ok(scenario), false).with_given(given)
             }
             Action::Record(change) => Self { saved: self.saved.changed(change), ..(*self).clone() },
-            Action::Desk(change) => {
+            Action::EditLecturerWork(change) => {
                 let mut lab = (*self).clone();
-                change(&mut lab.desk);
+                change(&mut lab.lecturer);
                 lab
             }
             Action::Breakpoints(change) => {
@@ -241,7 +241,7 @@ impl Reducible for Lab {
             }
             Action::Compiled(..) => return self,
             Action::OpenProgram(language, text) => {
-                self.with_drafts(Drafts::shelve).typed(language, &text)
+                self.with_drafts(Drafts::deactivate).typed(language, &text)
             }
             Action::RestoreEntry(entry) => self.with_entry(&entry),
             Action::TakeInDrafts(texts) => {
@@ -253,7 +253,7 @@ impl Reducible for Lab {
             Action::DiscardDraft(id) => self.with_drafts(|drafts| drafts.discard(&id)),
             Action::StartAgain => {
                 let linked = self.drafts.displaced.as_deref().unwrap_or(&self.scenario);
-                self.after(Ok(linked.clone()), false).with_drafts(Drafts::shelve)
+                self.after(Ok(linked.clone()), false).with_drafts(Drafts::deactivate)
             }
         })
     }
@@ -325,8 +325,8 @@ impl Store {
         self.0.dispatch(Action::Record(Box::new(change)));
     }
 
-    pub fn at_desk(&self, change: impl FnOnce(&mut Desk) + 'static) {
-        self.0.dispatch(Action::Desk(Box::new(change)));
+    pub fn edit_lecturer_work(&self, change: impl FnOnce(&mut LecturerWork) + 'static) {
+        self.0.dispatch(Action::EditLecturerWork(Box::new(change)));
     }
 
     pub fn set_breakpoints(&self, change: impl FnOnce(&mut Breakpoints) + 'static) {

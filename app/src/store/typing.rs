@@ -36,7 +36,7 @@ impl Lab {
                 .filter(|draft| draft.text.lines().count() <= 2 || text.starts_with(&*draft.text));
             return self
                 .with_drafts(|drafts| begun.iter().for_each(|draft| drafts.discard(&draft.id)))
-                .with_drafts(Drafts::shelve)
+                .with_drafts(Drafts::deactivate)
                 .typed(meant, text);
         }
         let mut lab = self.typed(language, text);
@@ -53,7 +53,7 @@ impl Lab {
             return lab;
         };
         let moved = self
-            .with_drafts(Drafts::shelve)
+            .with_drafts(Drafts::deactivate)
             .edited(Box::new(move |scenario| scenario.in_editor(other)), false)
             .typed(other, text);
         // Assembly can be recognised by its words, so it moves to its editor even if it has

@@ -48,7 +48,7 @@ pub fn EarlyEstimate(&Props { machine, progress }: &Props) -> Html {
             let share = plan.share(sample.counts.failures(), &sample);
             share
                 .map(|share| {
-                    told(share, plan.population(), html! { "The exact count is on its way." })
+                    in_words(share, plan.population(), html! { "The exact count is on its way." })
                 })
                 .unwrap_or_default()
         }
@@ -58,13 +58,13 @@ pub fn EarlyEstimate(&Props { machine, progress }: &Props) -> Html {
 }
 
 /// An estimate in words. `unit` turns its values into numbers of failures.
-fn told(estimate: Estimate, unit: f64, sequel: Html) -> Html {
+fn in_words(estimate: Estimate, unit: f64, details: Html) -> Html {
     let [value, low, high] = [estimate.value, estimate.low, estimate.high].map(|part| part * unit);
     let rough = |failures: f64| count(round(failures, 3) as u64);
     html! {
         <p class="estimate" data-low={exact(low)} data-high={exact(high)}>
             <b>{ "Estimate: " }</b>
-            { format!("about {} failures in all, and {} to {} with 95% confidence. ", rough(value), rough(low), rough(high)) }{ sequel }
+            { format!("about {} failures in all, and {} to {} with 95% confidence. ", rough(value), rough(low), rough(high)) }{ details }
         </p>
     }
 }
@@ -90,11 +90,11 @@ fn of_processor(work: &Work<Sample>) -> Html {
         let first: Vec<_> = all.iter().take(MAX_RANKED).map(share).collect();
         html! { if !first.is_empty() { <small>{ prose(&format!("By {kind}: {}", first.join(", "))) }</small> } }
     };
-    let sequel = html! {
+    let details = html! {
         <>
             { format!("That is from {} runs.{}", count(counts.total()), forecast.unwrap_or_default()) }
             { for sample.rankings().into_iter().zip(["function", "variable", "register"]).map(ranked) }
         </>
     };
-    told(sample.scaled(counts.failures()), 1.0, sequel)
+    in_words(sample.scaled(counts.failures()), 1.0, details)
 }

@@ -18,7 +18,7 @@ mod workbench;
 use upset_lab::scenario::keys::View;
 
 use self::definition::ViewDefinition;
-pub use self::processor::with_first_sight;
+pub use self::processor::with_opening_example;
 pub use self::workbench::STYLE as WORKBENCH_STYLE;
 
 pub fn definition(view: View) -> ViewDefinition {

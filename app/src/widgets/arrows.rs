@@ -20,7 +20,7 @@ pub struct Arrow {
 
 /// How arrows keep clear of what they join.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub enum Way {
+pub enum Routing {
     #[default]
     Curved,
     /// Beside columns of text.
@@ -33,25 +33,25 @@ pub enum Way {
 pub struct Props {
     pub arrows: Vec<Arrow>,
     #[prop_or_default]
-    pub way: Way,
+    pub routing: Routing,
 }
 
 #[component]
-pub fn Arrows(Props { arrows, way }: &Props) -> Html {
+pub fn Arrows(Props { arrows, routing }: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let drawn = use_state_eq(Html::default);
     use_effect_with((arrows.clone(), size), {
         let node = node.clone();
         let drawn = drawn.setter();
-        let route = match way {
-            Way::Curved => curve,
-            Way::InMargin => along_margin,
-            Way::Overhead => overhead,
+        let route = match routing {
+            Routing::Curved => curve,
+            Routing::InMargin => along_margin,
+            Routing::Overhead => overhead,
         };
         move |(arrows, _)| {
             let layer = node.cast::<Element>();
-            let one = |(arrow, lane)| Some(draw(arrow, route(layer.as_ref()?, arrow, lane)?));
+            let one = |(arrow, index)| Some(draw(arrow, route(layer.as_ref()?, arrow, index)?));
             drawn.set(arrows.iter().zip(0..).filter_map(one).collect());
         }
     });
@@ -67,9 +67,9 @@ struct Route {
 
 /// Routes an arrow down the left of a column of text. To reach another column, it crosses above the
 /// one that starts lower. `index` keeps it clear of the other arrows.
-fn along_margin(layer: &Element, arrow: &Arrow, lane: u8) -> Option<Route> {
+fn along_margin(layer: &Element, arrow: &Arrow, index: u8) -> Option<Route> {
     let origin = layer.get_bounding_client_rect();
-    let inset = 4.0 * f64::from(lane);
+    let inset = 4.0 * f64::from(index);
     let place = |selector: &str| {
         let element = layer.parent_element()?.query_selector(selector).ok()??;
         let bounds = element.get_bounding_client_rect();
@@ -96,25 +96,31 @@ fn along_margin(layer: &Element, arrow: &Arrow, lane: u8) -> Option<Route> {
 }
 
 /// Routes an arrow above a row of tiles. `index` keeps it clear of the other arrows.
-fn overhead(layer: &Element, arrow: &Arrow, lane: u8) -> Option<Route> {
+fn overhead(layer: &Element, arrow: &Arrow, index: u8) -> Option<Route> {
     let origin = layer.get_bounding_client_rect();
-    let lane = f64::from(lane);
+    let index = f64::from(index);
     let top_of = |selector: &str| {
         let bounds =
             layer.parent_element()?.query_selector(selector).ok()??.get_bounding_client_rect();
         Some((
-            bounds.x() + bounds.width() / 2.0 + 14.0 * lane - origin.x(),
+            bounds.x() + bounds.width() / 2.0 + 14.0 * index - origin.x(),
             bounds.y() - origin.y(),
         ))
     };
     let from = top_of(&arrow.from).filter(|_| arrow.from != arrow.to)?;
     let to = top_of(&arrow.to)?;
-    let path =
-        format!("M{} {}V{}H{}V{}", from.0, from.1, from.1.min(to.1) - 7.0 - 4.0 * lane, to.0, to.1);
+    let path = format!(
+        "M{} {}V{}H{}V{}",
+        from.0,
+        from.1,
+        from.1.min(to.1) - 7.0 - 4.0 * index,
+        to.0,
+        to.1
+    );
     Some(Route { path, end: to, heading: 90.0 })
 }
 
-fn curve(layer: &Element, arrow: &Arrow, _lane: u8) -> Option<Route> {
+fn curve(layer: &Element, arrow: &Arrow, _index: u8) -> Option<Route> {
     let origin = layer.get_bounding_client_rect();
     let centre = |selector: &str| {
         let bounds =

@@ -37,20 +37,20 @@ pub fn tabs_then<T: Choice>(
     store: &Store,
     key: &'static Key<T>,
     label: fn(T) -> &'static str,
-    then: Sequel,
+    then: FollowUp,
 ) -> Html {
     let options = T::OPTIONS.iter().map(|option| (option.word(), label(*option)));
     tab_bar(store, key, options.collect(), store.shown_tab(key).word(), then)
 }
 
-type Sequel = fn(Scenario) -> Result<Scenario, InputError>;
+type FollowUp = fn(Scenario) -> Result<Scenario, InputError>;
 
 fn tab_bar(
     store: &Store,
     parameter: &'static Parameter,
     mut options: Vec<(&'static str, &'static str)>,
     shown: &str,
-    then: Sequel,
+    then: FollowUp,
 ) -> Html {
     options.retain(|(word, _)| store.offers(parameter, word));
     if options.len() == 1 {

@@ -17,7 +17,7 @@ pub struct Props {
 }
 
 #[derive(Clone, PartialEq)]
-enum Entry {
+enum State {
     Settled,
     Typing(String),
     /// A text that `commit` refused. It stays until it is mended, or until the value changes some
@@ -31,19 +31,19 @@ enum Entry {
 
 #[component]
 pub fn Field(Props { name, label, value, commit, disabled }: &Props) -> Html {
-    let entry = use_state_eq(|| Entry::Settled);
-    let (draft, problem) = match &*entry {
-        Entry::Typing(text) => (Some(text.clone()), None),
-        Entry::Refused { text, why, instead_of } if instead_of == value => {
+    let state = use_state_eq(|| State::Settled);
+    let (draft, problem) = match &*state {
+        State::Typing(text) => (Some(text.clone()), None),
+        State::Refused { text, why, instead_of } if instead_of == value => {
             (Some(text.clone()), Some(why))
         }
         _ => (None, None),
     };
     let typed = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
-    let setter = entry.setter();
+    let setter = state.setter();
     let oninput = {
         let setter = setter.clone();
-        move |event: InputEvent| setter.set(Entry::Typing(typed(&event)))
+        move |event: InputEvent| setter.set(State::Typing(typed(&event)))
     };
     let finish = {
         let setter = setter.clone();
@@ -52,16 +52,16 @@ pub fn Field(Props { name, label, value, commit, disabled }: &Props) -> Html {
         Callback::from(move |text: String| {
             let verdict = if text == value.as_str() { Ok(()) } else { commit.emit(text.clone()) };
             setter.set(match verdict {
-                Ok(()) => Entry::Settled,
-                Err(why) => Entry::Refused { text, why, instead_of: value.clone() },
+                Ok(()) => State::Settled,
+                Err(why) => State::Refused { text, why, instead_of: value.clone() },
             });
         })
     };
-    let is_typing = matches!(*entry, Entry::Typing(_));
+    let is_typing = matches!(*state, State::Typing(_));
     let onblur = is_typing.then(|| finish.reform(move |event: FocusEvent| typed(&event)));
     let onchange = finish.reform(move |event: Event| typed(&event));
     let onkeydown = move |event: KeyboardEvent| match event.key().as_str() {
-        "Escape" => setter.set(Entry::Settled),
+        "Escape" => setter.set(State::Settled),
         "Enter" => finish.emit(typed(&event)),
         _ => {}
     };

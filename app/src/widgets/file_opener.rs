@@ -28,7 +28,11 @@ async fn start_of(file: &File, limit: usize) -> Result<Vec<u8>, InputError> {
 
 /// Reads files, and passes them to `then`. Large archives and sheets are read whole only for a
 /// lecturer who is setting or grading.
-fn read_all(list: Option<FileList>, is_at_desk: bool, then: impl FnOnce(Vec<Received>) + 'static) {
+fn read_all(
+    list: Option<FileList>,
+    is_for_lecturer: bool,
+    then: impl FnOnce(Vec<Received>) + 'static,
+) {
     let files: Vec<File> =
         list.iter().flat_map(|list| (0..list.length()).filter_map(|at| list.get(at))).collect();
     yew::platform::spawn_local(async move {
@@ -36,7 +40,7 @@ fn read_all(list: Option<FileList>, is_at_desk: bool, then: impl FnOnce(Vec<Rece
         for file in files {
             let bytes = match start_of(&file, MAX_BYTES).await {
                 Ok(start)
-                    if is_at_desk
+                    if is_for_lecturer
                         && start.len() > MAX_BYTES
                         && (is_archive(&start) || is_sheet(&file.name(), &start)) =>
                 {
@@ -63,13 +67,13 @@ fn is_sheet(name: &str, bytes: &[u8]) -> bool {
 
 fn open_all(store: Store, list: Option<FileList>) {
     let tab = (store.value(&VIEW) == View::Assignments).then(|| store.value(&MARKING));
-    let is_at_desk = tab.is_some_and(|tab| tab != MarkingTab::Take);
-    read_all(list, is_at_desk, move |read| {
+    let is_for_lecturer = tab.is_some_and(|tab| tab != MarkingTab::Take);
+    read_all(list, is_for_lecturer, move |read| {
         let opened = match &read[..] {
             [(name, Ok(bytes))] if tab == Some(MarkingTab::Set) && is_program(name, bytes) => {
                 choose_reference(&store, name, bytes)
             }
-            _ if is_at_desk => return put_on_desk(&store, read),
+            _ if is_for_lecturer => return give_to_lecturer(&store, read),
             [(name, bytes), ..] => bytes.clone().and_then(|bytes| open(&store, name, &bytes)),
             [] => return,
         };
@@ -120,13 +124,15 @@ fn refuse(store: &Store, name: &str, error: &InputError) {
 
 /// Takes in a lecturer's files. An assignment becomes their own, a sheet is the one to fill in, and
 /// all else is for grading.
-fn put_on_desk(store: &Store, mut files: Vec<Received>) {
+fn give_to_lecturer(store: &Store, mut files: Vec<Received>) {
     let mut mistake = None;
     files.retain(|(name, bytes)| {
         let text = bytes.as_ref().ok().and_then(|bytes| decode_text(bytes).ok());
         let text = text.filter(|text| FileKind::of(text) == Some(FileKind::Assignment));
         match text.map(|text| AssignmentFile::parse(&text)) {
-            Some(Ok(file)) => store.at_desk(move |desk| desk.set_assignment(file)),
+            Some(Ok(file)) => {
+                store.edit_lecturer_work(move |lecturer| lecturer.set_assignment(file))
+            }
             Some(Err(error)) => mistake = Some((name.clone(), error)),
             None => return true,
         }
@@ -136,9 +142,9 @@ fn put_on_desk(store: &Store, mut files: Vec<Received>) {
         let is_sheet =
             |(name, bytes): &mut Received| bytes.as_ref().is_ok_and(|bytes| is_sheet(name, bytes));
         let sheet = files.extract_if(.., is_sheet).last().map(|sheet| Same(sheet.into()));
-        store.at_desk(move |desk| {
-            desk.receive(files);
-            desk.sheet = sheet.or(desk.sheet.take());
+        store.edit_lecturer_work(move |lecturer| {
+            lecturer.receive(files);
+            lecturer.sheet = sheet.or(lecturer.sheet.take());
         });
         store.edit(|scenario| scenario.with_value(&MARKING, MarkingTab::Grade));
     }

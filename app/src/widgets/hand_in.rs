@@ -27,7 +27,7 @@ pub fn hand_in_button(store: &Store) -> Html {
 /// Says whose work this browser holds, and offers to save and erase it. It is not shown in a
 /// course, where each student's work is stored apart.
 #[component]
-pub fn Whose() -> Html {
+pub fn WorkOwner() -> Html {
     let store = use_store();
     if attempt().is_some() {
         return html! {};

@@ -19,14 +19,14 @@ mod prose;
 mod slider;
 
 pub use announcer::Announcer;
-pub use arrows::{Arrow, Arrows, Way};
+pub use arrows::{Arrow, Arrows, Routing};
 
 pub use choice::{Menu, Select, Toggle, checkbox, tabs, tabs_then};
 pub use cues::use_cues;
 pub use deferred::{always_deferred, deferred};
 pub use field::Field;
 pub use file_opener::{OpenButton, use_dropped_files};
-pub use hand_in::{ErasedNotice, Whose, hand_in_button, save_hand_in};
+pub use hand_in::{ErasedNotice, WorkOwner, hand_in_button, save_hand_in};
 pub use headline::{headline, rounded_headline};
 pub use icon::{Icon, icon_button};
 pub use markdown::markdown;

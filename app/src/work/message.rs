@@ -58,10 +58,10 @@ pub fn request(
     description: &[u8],
     chunk: &Range<u64>,
     milliseconds: f64,
-    is_aside: bool,
+    is_side_job: bool,
 ) -> Vec<u8> {
     // The description is appended as it is. Serde would write it a byte at a time, for every chunk.
-    let head = postcard::to_allocvec(&(chunk, milliseconds, is_aside));
+    let head = postcard::to_allocvec(&(chunk, milliseconds, is_side_job));
     head.map_or_else(|_| Vec::new(), |head| [&head, description].concat())
 }
 
@@ -75,13 +75,13 @@ pub fn answer(request: &[u8], prepare: fn(&[u8]) -> Result<Runner, InputError>) 
     // The main experiment and a side job's. Each is kept while its description stays the same,
     // since it may adjust as it goes.
     thread_local!(static KEPT: RefCell<[Option<Prepared>; 2]> = RefCell::default());
-    let reply = KEPT.with_borrow_mut(|[main, aside]| {
-        let ((chunk, milliseconds, is_aside), description) =
+    let reply = KEPT.with_borrow_mut(|[main, side_job]| {
+        let ((chunk, milliseconds, is_side_job), description) =
             postcard::take_from_bytes(request).map_err(garbled)?;
-        let current = if is_aside {
-            aside
+        let current = if is_side_job {
+            side_job
         } else {
-            *aside = None;
+            *side_job = None;
             main
         };
         // The old experiment is dropped before the new one is set up, so that the two never take up
@@ -130,11 +130,11 @@ mod tests {
     }
 
     #[wasm_bindgen_test]
-    fn an_experiment_outlasts_an_aside_and_nothing_else() {
+    fn an_experiment_outlasts_a_side_job_and_nothing_else() {
         let asked = [("scan", false), ("estimate", true), ("estimate", true), ("scan", false)];
         let more = [("estimate", true), ("other", false), ("scan", false)];
-        let prepared = asked.iter().chain(&more).map(|(description, is_aside)| {
-            answer(&request(description.as_bytes(), &(0..1), 1.0, *is_aside), prepare);
+        let prepared = asked.iter().chain(&more).map(|(description, is_side_job)| {
+            answer(&request(description.as_bytes(), &(0..1), 1.0, *is_side_job), prepare);
             PREPARED.get()
         });
         assert_eq!(prepared.collect::<Vec<_>>(), [1, 2, 2, 2, 3, 4, 5]);

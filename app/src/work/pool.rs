@@ -14,7 +14,7 @@ use web_sys::{MessageEvent, Worker};
 use yew::prelude::*;
 
 use super::message::Results;
-use super::queue::{AnyWork, Taker, Work};
+use super::queue::{AnyWork, Work, WorkerId};
 use crate::browser::{is_drawing, loader, now, use_frames, window};
 use crate::same::Same;
 
@@ -36,7 +36,7 @@ const OWN_MILLISECONDS_PER_FRAME: f64 = 8.0;
 const MILLISECONDS_BETWEEN_REDRAWS: f64 = 500.0;
 
 /// Work that a component is waiting for.
-struct Order {
+struct Subscription {
     work: AnyWork,
     redraw: UseForceUpdateHandle,
     last_redraw: Cell<f64>,
@@ -56,13 +56,13 @@ struct WorkerHandle {
     sent: RefCell<VecDeque<(AnyWork, Range<u64>)>>,
     /// Where the worker's last chunk ends, not counting side jobs.
     last_end: Cell<Option<u64>>,
-    taker: RefCell<Taker>,
+    id: RefCell<WorkerId>,
 }
 
 struct Pool {
     workers: Vec<Rc<WorkerHandle>>,
     /// The work that components are waiting for. The last in the list is served first.
-    orders: RefCell<Vec<Rc<Order>>>,
+    subscriptions: RefCell<Vec<Rc<Subscription>>>,
     started: f64,
     own_last_end: Cell<Option<u64>>,
     retry: Cell<Option<Timeout>>,
@@ -77,7 +77,7 @@ impl WorkerHandle {
             phase: Cell::new(Phase::Starting),
             sent: RefCell::default(),
             last_end: Cell::new(None),
-            taker: RefCell::default(),
+            id: RefCell::default(),
         });
         for name in ["message", "messageerror", "error"] {
             let own = handle.clone();
@@ -104,15 +104,16 @@ impl WorkerHandle {
         let Some((work, chunk)) = self.sent.borrow_mut().pop_front() else { return true };
         let reply = event.data().dyn_into::<Uint8Array>().map(|bytes| bytes.to_vec());
         let end = work.finish(chunk, &reply.unwrap_or_default()).ok();
-        if self.sent.borrow().is_empty() && !work.is_aside.get() {
+        if self.sent.borrow().is_empty() && !work.is_side_job.get() {
             self.last_end.set(end);
         }
         // Redraw at once, since no frames come while the page is hidden, and whatever waits for
         // this work should still go on.
         if work.is_complete() {
-            let orders = POOL.with(|pool| pool.orders.borrow().clone());
-            let waiting = orders.iter().filter(|order| Rc::ptr_eq(&order.work, &work));
-            waiting.for_each(|order| order.redraw.force_update());
+            let subscriptions = POOL.with(|pool| pool.subscriptions.borrow().clone());
+            let waiting =
+                subscriptions.iter().filter(|subscription| Rc::ptr_eq(&subscription.work, &work));
+            waiting.for_each(|subscription| subscription.redraw.force_update());
         }
         end.is_some()
     }
@@ -126,19 +127,20 @@ impl WorkerHandle {
     /// Sends the worker as many chunks of this work as it may hold.
     fn feed(&self, work: &AnyWork) {
         while self.phase.get() == Phase::Ready
-            && self.sent.borrow().len() < if work.is_paced.get() { CHUNKS_IN_FLIGHT } else { 1 }
+            && self.sent.borrow().len()
+                < if work.is_pace_known.get() { CHUNKS_IN_FLIGHT } else { 1 }
             && self.is_free_for(work)
             && let Some(chunk) = {
                 work.take(
                     work.chunk_milliseconds.get(),
                     self.last_end.get(),
-                    &self.taker.borrow().clone(),
+                    &self.id.borrow().clone(),
                 )
             }
         {
             let request =
                 Uint8Array::from(&work.request(&chunk, work.chunk_milliseconds.get())[..]);
-            if !work.is_aside.get() {
+            if !work.is_side_job.get() {
                 self.last_end.set(Some(chunk.end));
             }
             self.sent.borrow_mut().push_back((work.clone(), chunk));
@@ -151,7 +153,7 @@ impl WorkerHandle {
     fn terminate(&self) {
         self.worker.terminate();
         self.phase.set(Phase::Terminated);
-        self.taker.take();
+        self.id.take();
         self.sent.take().into_iter().for_each(|(work, chunk)| work.give_back(chunk));
     }
 }
@@ -162,7 +164,7 @@ impl Pool {
         let workers = (0..wanted).map_while(|_| loader::spawn_worker().ok());
         Self {
             workers: workers.map(WorkerHandle::new).collect(),
-            orders: RefCell::default(),
+            subscriptions: RefCell::default(),
             started: now(),
             own_last_end: Cell::new(None),
             retry: Cell::new(None),
@@ -179,38 +181,45 @@ impl Pool {
             self.retry.set(Some(retry));
         }
         for worker in &self.workers {
-            let orders = self.orders.borrow();
-            for order in
-                orders.iter().rev().take_while(|order| !is_drawing || order.work.is_lengthy())
+            let subscriptions = self.subscriptions.borrow();
+            for subscription in subscriptions
+                .iter()
+                .rev()
+                .take_while(|subscription| !is_drawing || subscription.work.is_lengthy())
             {
                 // Let the worker finish what it has. If it were given more of older work, it would
                 // never come free for this.
-                if !worker.is_free_for(&order.work)
-                    && order.work.has_more_for(&worker.taker.borrow())
+                if !worker.is_free_for(&subscription.work)
+                    && subscription.work.has_more_for(&worker.id.borrow())
                 {
                     break;
                 }
-                worker.feed(&order.work);
+                worker.feed(&subscription.work);
             }
         }
     }
 
     /// Does a frame's worth of the newest work, if no worker can.
-    fn stand_in(&self, work: &AnyWork) {
+    fn work_on_page(&self, work: &AnyWork) {
         let can_work = |worker: &Rc<WorkerHandle>| match worker.phase.get() {
             Phase::Starting => now() - self.started < PATIENCE_MILLISECONDS,
             phase => phase == Phase::Ready,
         };
-        let newest = self.orders.borrow().iter().rfind(|order| order.work.is_pending()).cloned();
+        let newest = self
+            .subscriptions
+            .borrow()
+            .iter()
+            .rfind(|subscription| subscription.work.is_pending())
+            .cloned();
         if self.workers.iter().any(can_work) || newest.is_none_or(|o| !Rc::ptr_eq(&o.work, work)) {
             return;
         }
         // The page takes a new id for each frame, so that a worker that starts late can take over.
-        let taker = Taker::default();
+        let id = WorkerId::default();
         let deadline = now() + OWN_MILLISECONDS_PER_FRAME;
         while work.is_pending()
             && now() < deadline
-            && let Some(chunk) = work.take(OWN_CHUNK_MILLISECONDS, self.own_last_end.get(), &taker)
+            && let Some(chunk) = work.take(OWN_CHUNK_MILLISECONDS, self.own_last_end.get(), &id)
         {
             self.own_last_end.set(Some(chunk.end));
             work.do_here(chunk, OWN_CHUNK_MILLISECONDS);
@@ -244,23 +253,23 @@ where
 #[hook]
 pub fn use_any_workers(work: Option<AnyWork>) {
     let redraw = use_force_update();
-    let order = use_memo(work.filter(|work| work.is_pending()).map(Same), |work| {
+    let subscription = use_memo(work.filter(|work| work.is_pending()).map(Same), |work| {
         let work = work.as_ref()?.0.clone();
-        Some(Rc::new(Order { work, redraw, last_redraw: Cell::new(now()) }))
+        Some(Rc::new(Subscription { work, redraw, last_redraw: Cell::new(now()) }))
     });
-    let order = Option::clone(&order);
-    use_effect_with(order.clone().map(Same), |order| {
-        let order = order.as_ref().map(|order| order.0.clone());
-        let delayed = order.clone().and_then(|order| {
-            let gives_way = order.work.gives_way.get();
+    let subscription = Option::clone(&subscription);
+    use_effect_with(subscription.clone().map(Same), |subscription| {
+        let subscription = subscription.as_ref().map(|subscription| subscription.0.clone());
+        let delayed = subscription.clone().and_then(|subscription| {
+            let is_low_priority = subscription.work.is_low_priority.get();
             let place = move || {
                 POOL.with(|pool| {
-                    let index = if gives_way { 0 } else { pool.orders.borrow().len() };
-                    pool.orders.borrow_mut().insert(index, order);
+                    let index = if is_low_priority { 0 } else { pool.subscriptions.borrow().len() };
+                    pool.subscriptions.borrow_mut().insert(index, subscription);
                     pool.dispatch();
                 });
             };
-            if gives_way {
+            if is_low_priority {
                 return Some(Timeout::new(HEAD_START_MILLISECONDS, place));
             }
             place();
@@ -268,21 +277,23 @@ pub fn use_any_workers(work: Option<AnyWork>) {
         });
         move || {
             drop(delayed);
-            if let Some(order) = order {
-                POOL.with(|pool| pool.orders.borrow_mut().retain(|o| !Rc::ptr_eq(o, &order)));
+            if let Some(subscription) = subscription {
+                POOL.with(|pool| {
+                    pool.subscriptions.borrow_mut().retain(|o| !Rc::ptr_eq(o, &subscription))
+                });
             }
         }
     });
     use_frames(
-        order.is_some(),
+        subscription.is_some(),
         Callback::from(move |_| {
-            let Some(order) = &order else { return };
-            POOL.with(|pool| pool.stand_in(&order.work));
-            if !order.work.is_pending()
-                || now() - order.last_redraw.get() > MILLISECONDS_BETWEEN_REDRAWS
+            let Some(subscription) = &subscription else { return };
+            POOL.with(|pool| pool.work_on_page(&subscription.work));
+            if !subscription.work.is_pending()
+                || now() - subscription.last_redraw.get() > MILLISECONDS_BETWEEN_REDRAWS
             {
-                order.last_redraw.set(now());
-                order.redraw.force_update();
+                subscription.last_redraw.set(now());
+                subscription.redraw.force_update();
             }
         }),
     );

@@ -17,16 +17,16 @@ const GUESSED_MILLISECONDS: f64 = 100.0;
 const CHUNK_MILLISECONDS: f64 = 12.0;
 /// How long a chunk of a side job should take. It is longer than others, since the worker waits for
 /// the page after each.
-const ASIDE_CHUNK_MILLISECONDS: f64 = 50.0;
+const SIDE_JOB_CHUNK_MILLISECONDS: f64 = 50.0;
 /// The weight that earlier chunks keep in the pace whenever another is done. The cost comes in
 /// bursts, so only the last few should count.
 const DECAY: f64 = 0.7;
 
 /// Identifies a worker. Once it is dropped, others may take over the worker's ordered ranges.
-pub type Taker = Rc<()>;
+pub type WorkerId = Rc<()>;
 
 /// A stretch of the work that one worker does from start to end, a chunk at a time.
-struct Lane {
+struct OrderedRange {
     range: Range<u64>,
     owner: Weak<()>,
     /// Whether a chunk of this range is being done.
@@ -43,19 +43,19 @@ pub struct Work<R: ?Sized> {
     /// The ranges that are neither done nor being done.
     waiting: RefCell<Vec<Range<u64>>>,
     /// The ranges that must each be done in order. It is empty if chunks may be done in any order.
-    lanes: RefCell<Vec<Lane>>,
+    ordered_ranges: RefCell<Vec<OrderedRange>>,
     /// The length and the milliseconds of the chunks so far, in which older ones count for less.
-    lately: Cell<(f64, f64)>,
+    recent_chunks: Cell<(f64, f64)>,
     /// Whether a chunk has come back whole, so that the next is not likely to be cut short either.
-    pub is_paced: Cell<bool>,
+    pub is_pace_known: Cell<bool>,
     done: Cell<u64>,
     /// The time that the chunks have taken, on all workers together.
     pub milliseconds: Cell<f64>,
     /// Whether the work is so long that all other work goes first.
-    pub gives_way: Cell<bool>,
+    pub is_low_priority: Cell<bool>,
     /// Whether the work is a side job: one worker does it all, and keeps the experiment that it had
     /// set up before.
-    pub is_aside: Cell<bool>,
+    pub is_side_job: Cell<bool>,
     /// How long a worker spends on one chunk.
     pub chunk_milliseconds: Cell<f64>,
     failure: RefCell<Option<InputError>>,
@@ -74,13 +74,13 @@ impl<R> Work<R> {
             perform,
             size,
             waiting: RefCell::new(std::iter::once(0..size).collect()),
-            lanes: RefCell::default(),
-            lately: Cell::default(),
-            is_paced: Cell::new(false),
+            ordered_ranges: RefCell::default(),
+            recent_chunks: Cell::default(),
+            is_pace_known: Cell::new(false),
             done: Cell::new(0),
             milliseconds: Cell::new(0.0),
-            gives_way: Cell::new(false),
-            is_aside: Cell::new(false),
+            is_low_priority: Cell::new(false),
+            is_side_job: Cell::new(false),
             chunk_milliseconds: Cell::new(CHUNK_MILLISECONDS),
             failure: RefCell::default(),
             results: RefCell::new(results),
@@ -115,52 +115,59 @@ impl<R: ?Sized> Work<R> {
 
 impl<R: Results + ?Sized> Work<R> {
     /// Has each of these ranges, which cover the work, done in order by one worker.
-    pub fn keep_to_lanes(&self, ranges: Vec<Range<u64>>) {
-        let lanes =
-            ranges.into_iter().map(|range| Lane { range, owner: Weak::new(), is_busy: false });
-        self.lanes.replace(lanes.collect());
+    pub fn keep_in_order(&self, ranges: Vec<Range<u64>>) {
+        let ordered_ranges = ranges.into_iter().map(|range| OrderedRange {
+            range,
+            owner: Weak::new(),
+            is_busy: false,
+        });
+        self.ordered_ranges.replace(ordered_ranges.collect());
     }
 
     /// Makes this a side job, which one worker does between two chunks of whatever else it is
     /// doing.
-    pub fn set_aside(&self) {
-        self.is_aside.set(true);
-        self.chunk_milliseconds.set(ASIDE_CHUNK_MILLISECONDS);
-        self.keep_to_lanes(std::iter::once(0..self.size).collect());
+    pub fn make_side_job(&self) {
+        self.is_side_job.set(true);
+        self.chunk_milliseconds.set(SIDE_JOB_CHUNK_MILLISECONDS);
+        self.keep_in_order(std::iter::once(0..self.size).collect());
     }
 
     pub fn request(&self, chunk: &Range<u64>, milliseconds: f64) -> Vec<u8> {
-        request(&self.description, chunk, milliseconds, self.is_aside.get())
+        request(&self.description, chunk, milliseconds, self.is_side_job.get())
     }
 
     /// Whether a worker could get a chunk, now or once it has finished its last.
-    pub fn has_more_for(&self, taker: &Taker) -> bool {
-        let lanes = self.lanes.borrow();
-        let is_open = |lane: &&Lane| {
-            lane.owner.strong_count() == 0 || lane.owner.ptr_eq(&Rc::downgrade(taker))
+    pub fn has_more_for(&self, worker: &WorkerId) -> bool {
+        let ordered_ranges = self.ordered_ranges.borrow();
+        let is_open = |ordered: &&OrderedRange| {
+            ordered.owner.strong_count() == 0 || ordered.owner.ptr_eq(&Rc::downgrade(worker))
         };
         self.waiting.borrow().iter().any(|range| {
-            lanes.is_empty()
-                || lanes
-                    .iter()
-                    .filter(is_open)
-                    .any(|lane| lane.range.start < range.end && range.start < lane.range.end)
+            ordered_ranges.is_empty()
+                || ordered_ranges.iter().filter(is_open).any(|ordered| {
+                    ordered.range.start < range.end && range.start < ordered.range.end
+                })
         })
     }
 
     /// Takes a chunk that should last about `milliseconds`, for a worker whose last chunk ended at
     /// `after`.
-    pub fn take(&self, milliseconds: f64, after: Option<u64>, taker: &Taker) -> Option<Range<u64>> {
-        let pace = match self.lately.get() {
+    pub fn take(
+        &self,
+        milliseconds: f64,
+        after: Option<u64>,
+        worker: &WorkerId,
+    ) -> Option<Range<u64>> {
+        let pace = match self.recent_chunks.get() {
             (0.0, _) => self.size as f64 / GUESSED_MILLISECONDS,
             (length, took) => length / took,
         };
         let length = ((pace * milliseconds) as u64).clamp(1, 1 << 20);
-        let is_free = self.lanes.borrow().is_empty();
+        let is_free = self.ordered_ranges.borrow().is_empty();
         let chunk = if is_free {
             self.next_anywhere(length, after)
         } else {
-            self.next_in_lane(length, taker)
+            self.next_in_order(length, worker)
         }?;
         let mut waiting = self.waiting.borrow_mut();
         let index = waiting.iter().position(|range| range.contains(&chunk.start))?;
@@ -171,25 +178,28 @@ impl<R: Results + ?Sized> Work<R> {
 
     /// The next chunk of the worker's own ordered range, or of a range that has no owner, which
     /// becomes the worker's.
-    fn next_in_lane(&self, length: u64, taker: &Taker) -> Option<Range<u64>> {
+    fn next_in_order(&self, length: u64, worker: &WorkerId) -> Option<Range<u64>> {
         let waiting = self.waiting.borrow();
-        let rest_of = |Lane { range: lane, .. }: &Lane| {
-            let parts =
-                waiting.iter().map(|range| range.start.max(lane.start)..range.end.min(lane.end));
+        let rest_of = |OrderedRange { range: ordered, .. }: &OrderedRange| {
+            let parts = waiting
+                .iter()
+                .map(|range| range.start.max(ordered.start)..range.end.min(ordered.end));
             parts.filter(|part| !part.is_empty()).min_by_key(|part| part.start)
         };
-        let mut lanes = self.lanes.borrow_mut();
-        let taker = Rc::downgrade(taker);
-        let own = lanes.iter().position(|lane| {
-            lane.owner.ptr_eq(&taker) && (lane.is_busy || rest_of(lane).is_some())
+        let mut ordered_ranges = self.ordered_ranges.borrow_mut();
+        let worker = Rc::downgrade(worker);
+        let own = ordered_ranges.iter().position(|ordered| {
+            ordered.owner.ptr_eq(&worker) && (ordered.is_busy || rest_of(ordered).is_some())
         });
         let unowned = || {
-            lanes.iter().position(|lane| lane.owner.strong_count() == 0 && rest_of(lane).is_some())
+            ordered_ranges
+                .iter()
+                .position(|ordered| ordered.owner.strong_count() == 0 && rest_of(ordered).is_some())
         };
         let index = own.or_else(unowned)?;
-        let lane = &mut lanes[index];
-        let rest = rest_of(lane).filter(|_| !lane.is_busy)?;
-        (lane.owner, lane.is_busy) = (taker, true);
+        let ordered = &mut ordered_ranges[index];
+        let rest = rest_of(ordered).filter(|_| !ordered.is_busy)?;
+        (ordered.owner, ordered.is_busy) = (worker, true);
         Some(rest.start..rest.end.min(rest.start + length))
     }
 
@@ -210,8 +220,8 @@ impl<R: Results + ?Sized> Work<R> {
     /// Puts the undone end of a chunk back among the waiting ranges. That may be the whole chunk,
     /// or empty.
     pub fn give_back(&self, mut chunk: Range<u64>) {
-        for lane in self.lanes.borrow_mut().iter_mut() {
-            lane.is_busy &= !lane.range.contains(&(chunk.end - 1));
+        for ordered in self.ordered_ranges.borrow_mut().iter_mut() {
+            ordered.is_busy &= !ordered.range.contains(&(chunk.end - 1));
         }
         let mut waiting = self.waiting.borrow_mut();
         if let Some(next) = waiting.iter().position(|range| range.start == chunk.end) {
@@ -228,9 +238,9 @@ impl<R: Results + ?Sized> Work<R> {
         let length = end - chunk.start;
         self.done.set(self.done.get() + length);
         self.milliseconds.set(self.milliseconds.get() + took);
-        let (earlier, before) = self.lately.get();
-        self.lately.set((DECAY * earlier + length as f64, DECAY * before + took.max(0.5)));
-        self.is_paced.set(self.is_paced.get() || end == chunk.end);
+        let (earlier, before) = self.recent_chunks.get();
+        self.recent_chunks.set((DECAY * earlier + length as f64, DECAY * before + took.max(0.5)));
+        self.is_pace_known.set(self.is_pace_known.get() || end == chunk.end);
         Ok(end)
     }
 

@@ -10,7 +10,7 @@ use upset_riscv::compiler_flags::{Flags, Level};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::yardsticks::use_yardsticks;
+use super::trial_scores::use_trial_scores;
 use crate::browser::{download, random_name, use_settled};
 use crate::same::Same;
 use crate::store::{Store, use_store};
@@ -30,12 +30,12 @@ pub fn Author() -> Html {
                 file.id = Some(random_name());
                 file.brief.terms.thresholds = unset_thresholds();
                 file.brief.terms.marking_seed = Some((js_sys::Math::random() * 1e9) as u64);
-                store.at_desk(move |desk| desk.set_assignment(file));
+                store.edit_lecturer_work(move |lecturer| lecturer.set_assignment(file));
             }
             Err(error) => store.load(Err(error)),
         }
     };
-    let file = store.0.desk.assignment.clone();
+    let file = store.0.lecturer.assignment.clone();
     let is_new_build =
         |elf: &&[u8]| file.iter().flat_map(|file| &file.brief.elf).any(|given| given != elf);
     let is_usable = store.c_text().is_some() || file.iter().all(|file| file.flags.is_none());
@@ -77,10 +77,10 @@ fn unset_thresholds() -> Vec<Threshold> {
 }
 
 fn change(store: &Store, edit: impl FnOnce(&mut AssignmentFile) + 'static) {
-    store.at_desk(|desk| {
-        if let Some(mut file) = desk.assignment.as_deref().cloned() {
+    store.edit_lecturer_work(|lecturer| {
+        if let Some(mut file) = lecturer.assignment.as_deref().cloned() {
             edit(&mut file);
-            desk.set_assignment(file);
+            lecturer.set_assignment(file);
         }
     });
 }
@@ -131,7 +131,8 @@ fn Form(Props { file }: &Props) -> Html {
     let checked = use_memo(settled, |text| {
         Some(Assignment::parse(text.as_ref()?).map(|assignment| Same(assignment.into())))
     });
-    let yardsticks = use_yardsticks((*checked).as_ref().and_then(|checked| checked.as_ref().ok()));
+    let trial_scores =
+        use_trial_scores((*checked).as_ref().and_then(|checked| checked.as_ref().ok()));
     let text = file.to_string();
     let unsized_input = terms.inputs.iter().find(|input| file.bytes_of(&input.name).is_none());
     let mistake = match unsized_input {
@@ -153,16 +154,16 @@ fn Form(Props { file }: &Props) -> Html {
             change(&store, move |file| file.brief.terms.thresholds = thresholds_below(score));
         })
     };
-    let bare = yardsticks.bare_score();
+    let bare = trial_scores.bare_score();
     let is_unset = terms.thresholds == unset_thresholds();
     use_effect_with(bare.filter(|_| is_unset), {
         let mark_below = mark_below.clone();
         move |score| score.iter().for_each(|score| mark_below.emit(*score))
     });
-    let is_ready = mistake.is_none() && yardsticks.is_sound() && !is_unset;
+    let is_ready = mistake.is_none() && trial_scores.is_sound() && !is_unset;
     let is_busy = mistake.is_none()
         && !matches!(compiling, Some(Stage::Stopped(_)))
-        && (yardsticks.is_busy() || is_unset && bare.is_some());
+        && (trial_scores.is_busy() || is_unset && bare.is_some());
     let open = {
         let store = store.clone();
         let text = text.clone();
@@ -175,7 +176,7 @@ fn Form(Props { file }: &Props) -> Html {
             { fields.limits_and_marks() }
             <div class="card wide stack">
                 <div class="stack" role="status">
-                    if let Some(why) = mistake { <p class="caveat">{ prose(&why) }</p> } else if let Some(stage) = &compiling { { stage.view() } } else { { yardsticks.view(terms, &mark_below) } }
+                    if let Some(why) = mistake { <p class="caveat">{ prose(&why) }</p> } else if let Some(stage) = &compiling { { stage.view() } } else { { trial_scores.view(terms, &mark_below) } }
                 </div>
                 <div class="buttons">
                     <button disabled={bare.is_none()} onclick={move |_| bare.iter().for_each(|score| mark_below.emit(*score))}>{ "Suggest marks" }</button>
@@ -206,7 +207,7 @@ impl Fields<'_> {
     ) -> Html {
         let store = self.store.clone();
         let commit = move |text: String| {
-            let mut file = store.0.desk.assignment.as_deref().cloned().ok_or("")?;
+            let mut file = store.0.lecturer.assignment.as_deref().cloned().ok_or("")?;
             forget(&mut file);
             if !text.trim().is_empty() {
                 file.set(name, text.trim())?;
@@ -214,7 +215,7 @@ impl Fields<'_> {
             if name == "input" && !file.input_bytes.is_empty() {
                 file.read_input_bytes();
             }
-            store.at_desk(move |desk| desk.set_assignment(file));
+            store.edit_lecturer_work(move |lecturer| lecturer.set_assignment(file));
             Ok(())
         };
         html! { <label class="term-field"><span>{ label }</span><Field {name} {label} {value} {commit} /></label> }
@@ -234,7 +235,7 @@ impl Fields<'_> {
     }
 
     /// A text area's handler, which stores its text in the assignment with `put`.
-    fn typist(&self, put: fn(&mut AssignmentFile, String)) -> Callback<InputEvent> {
+    fn on_typed(&self, put: fn(&mut AssignmentFile, String)) -> Callback<InputEvent> {
         let store = self.store.clone();
         Callback::from(move |event: InputEvent| {
             let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
@@ -272,14 +273,14 @@ impl Fields<'_> {
             <section class="card stack">
                 <h3>{ "The task" }</h3>
                 <label class="term-field"><span>{ "Title" }</span><Field name="title" label="Title" value={brief.title.clone()} commit={retitle} /></label>
-                <textarea class="copyable" name="task" rows="5" aria-label="The task, in Markdown" value={brief.task.clone()} oninput={self.typist(|file, text| file.brief.task = text)} />
+                <textarea class="copyable" name="task" rows="5" aria-label="The task, in Markdown" value={brief.task.clone()} oninput={self.on_typed(|file, text| file.brief.task = text)} />
                 { for inputs }{ self.single("input", "Another input", "") }
                 { self.single("seed", "Seed for students", brief.terms.seed) }
                 { self.line("marking_seed", "Seed for marking", marking_seed, Rc::new(|file| file.brief.terms.marking_seed = None)) }
                 { self.single("id", "Id for saved work", self.file.lasting_id()) }
                 <details>
                     <summary>{ if brief.elf.is_some() { "The C text that students get" } else { "The reference program" } }</summary>
-                    <textarea class="copyable reference" name="reference" rows="12" wrap="off" translate="no" spellcheck="false" aria-label="The reference program" value={brief.reference.clone()} oninput={self.typist(|file, text| file.brief.reference = text)} />
+                    <textarea class="copyable reference" name="reference" rows="12" wrap="off" translate="no" spellcheck="false" aria-label="The reference program" value={brief.reference.clone()} oninput={self.on_typed(|file, text| file.brief.reference = text)} />
                 </details>
             </section>
         }

@@ -6,7 +6,7 @@ use upset_lab::scenario::keys::ASSIGNMENT;
 use yew::prelude::*;
 
 use crate::store::{Action, Store, use_store};
-use crate::widgets::{OpenButton, Whose, hand_in_button, markdown};
+use crate::widgets::{OpenButton, WorkOwner, hand_in_button, markdown};
 
 /// The button that opens a built-in assignment at the student's newest entry, and their marks so far.
 fn opener(store: &Store, key: &'static str, file: &AssignmentFile) -> Html {
@@ -58,7 +58,7 @@ pub fn Catalogue() -> Html {
                 <p>{ format!("Lesson steps finished: {steps}. Assignments begun: {}. ", progress.assignments_begun()) }
                     { "One file holds it all. Hand that in, or open it on another computer to go on there. On a shared computer, end with Save and erase." }</p>
                 { for BUILT_IN_ASSIGNMENTS.iter().filter_map(begun) }
-                <Whose />
+                <WorkOwner />
                 <div class="row spaced">
                     { hand_in_button(&store) }
                     <OpenButton label="Open an assignment or hand-in file" />

@@ -74,19 +74,19 @@ impl Batch {
 #[component]
 pub fn Grading() -> Html {
     let store = use_store();
-    let desk = &store.0.desk;
+    let lecturer = &store.0.lecturer;
     // A choice holds until the lecturer's own assignment changes.
     let choice = use_state(|| None::<(String, Option<Rc<AssignmentFile>>)>);
-    let default = if desk.assignment.is_some() { OWN } else { BUILT_IN_ASSIGNMENTS[0].0 };
+    let default = if lecturer.assignment.is_some() { OWN } else { BUILT_IN_ASSIGNMENTS[0].0 };
     let chosen = choice
         .as_ref()
-        .filter(|(_, own)| *own == desk.assignment)
+        .filter(|(_, own)| *own == lecturer.assignment)
         .map_or(default, |(key, _)| key)
         .to_owned();
     let text = built_in_assignment(&chosen)
         .map(String::from)
-        .or(desk.assignment.as_ref().map(ToString::to_string));
-    let batch = use_memo((text.unwrap_or_default(), desk.files.clone()), |(text, files)| {
+        .or(lecturer.assignment.as_ref().map(ToString::to_string));
+    let batch = use_memo((text.unwrap_or_default(), lecturer.files.clone()), |(text, files)| {
         Batch::new(text, files).map(RefCell::new)
     });
     let state = batch.as_ref().as_ref().map(RefCell::borrow);
@@ -124,13 +124,17 @@ pub fn Grading() -> Html {
     };
     let options: Vec<_> = (LISTED_ASSIGNMENTS.iter().map(|listed| option(listed, "")))
         .chain(BUILT_IN_ASSIGNMENTS.iter().map(|released| option(released, ", on the simulator")))
-        .chain(desk.assignment.as_ref().map(|_| (OWN.into(), "Your own".into())))
+        .chain(lecturer.assignment.as_ref().map(|_| (OWN.into(), "Your own".into())))
         .collect();
-    let own = desk.assignment.clone();
+    let own = lecturer.assignment.clone();
     let on_choose = move |key: String| choice.set(Some((key, own.clone())));
     let clear = {
         let store = store.clone();
-        move |_| store.at_desk(|desk| (desk.files, desk.sheet) = (Vec::new(), None))
+        move |_| {
+            store.edit_lecturer_work(|lecturer| {
+                (lecturer.files, lecturer.sheet) = (Vec::new(), None)
+            })
+        }
     };
     let book = state
         .as_ref()
@@ -158,9 +162,9 @@ pub fn Grading() -> Html {
             <div class="card row spaced">
                 <Menu<String> name="graded" label="Assignment" {options} {chosen} {on_choose} />
                 <OpenButton label="Choose files" multiple=true />
-                if !desk.files.is_empty() || desk.sheet.is_some() { <button onclick={clear}>{ "Clear" }</button> }
+                if !lecturer.files.is_empty() || lecturer.sheet.is_some() { <button onclick={clear}>{ "Clear" }</button> }
             </div>
-            if let Some(sheet) = desk.sheet.clone() { <Sheet {sheet} book={book.map(Same)} /> } else if book.is_some() {
+            if let Some(sheet) = lecturer.sheet.clone() { <Sheet {sheet} book={book.map(Same)} /> } else if book.is_some() {
                 <p class="hint">{ "To get these marks into your course, drop its sheet here: Moodle’s grading worksheet, or the gradebook that Canvas, Brightspace or Blackboard exports." }</p>
             }
             { stage.filter(|stage| matches!(stage, Stage::Loading(_) | Stage::Stopped(_))).map(|stage| stage.view()) }

@@ -3,16 +3,16 @@
 mod author;
 mod catalogue;
 mod coach;
-mod dock;
 mod grading;
 mod marking;
+mod panel;
 mod sheet;
-mod yardsticks;
+mod trial_scores;
 
 use upset_lab::scenario::keys::{MARKING, MarkingTab};
 use yew::prelude::*;
 
-pub use self::dock::Dock;
+pub use self::panel::AssignmentPanel;
 use super::definition::ViewDefinition;
 use crate::store::use_store;
 use crate::widgets::tabs;

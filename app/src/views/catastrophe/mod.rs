@@ -79,7 +79,11 @@ fn lifetimes(spacecraft: &Spacecraft) -> Figure {
 
 /// Switches to a preset spacecraft. A parameter that has no slider keeps its value from `given`,
 /// the lecturer's scenario, since the user could not set it again.
-fn flying(scenario: &Scenario, preset: Preset, given: &Scenario) -> Result<Scenario, InputError> {
+fn with_preset(
+    scenario: &Scenario,
+    preset: Preset,
+    given: &Scenario,
+) -> Result<Scenario, InputError> {
     let shown = scenario.names(NameList::Sliders);
     let is_own = |parameter: &Parameter| parameter.group == Group::Catastrophe;
     let has_no_slider = |parameter: &Parameter| {
@@ -112,7 +116,7 @@ fn Controls() -> Html {
             let store = store.clone();
             move |_| {
                 let baseline = store.baseline();
-                store.edit(move |scenario| flying(scenario, preset, &baseline));
+                store.edit(move |scenario| with_preset(scenario, preset, &baseline));
             }
         };
         let current = (store.preset() == preset).to_string();

@@ -51,7 +51,7 @@ impl Story {
     }
 
     /// The timeline's row that shows the swaps and diagnostics of each cycle.
-    pub fn cycle_lane(&self, parameters: &Parameters) -> Html {
+    pub fn cycle_row(&self, parameters: &Parameters) -> Html {
         let [first, last] = [self.window.low, self.window.high]
             .map(|t| ((t + self.offset) / parameters.period()).floor());
         if last - first > MAX_CYCLES_DRAWN && parameters.t_p + parameters.t_v > 0.0 {
@@ -71,7 +71,7 @@ impl Story {
     }
 
     /// The timeline's row that shows when, up to `now`, the fault was in either of two states.
-    pub fn state_lane(&self, states: [State; 2], now: f64) -> Html {
+    pub fn state_row(&self, states: [State; 2], now: f64) -> Html {
         let seen = self.until(now);
         let ends = seen.iter().skip(1).map(|next| next.time).chain([now]);
         let stays = seen.iter().zip(ends).filter(|(step, _)| states.contains(&step.to));

@@ -82,7 +82,7 @@ pub fn Watch() -> Html {
         }
     };
     let latest = story.until(now).last();
-    let lanes = [
+    let rows = [
         ("Fault active", [State::F, State::E]),
         ("Fault dormant", [State::FB, State::ENF]),
         ("Error present", [State::E, State::ENF]),
@@ -100,11 +100,11 @@ pub fn Watch() -> Html {
             <Diagram {parameters} token={latest.map_or(State::NF, |step| step.to)} />
             <Catches {parameters} caught_by={latest.and_then(|step| step.caught_by)} />
             <section class="card wide stack">
-                <div class="lanes" role="img" aria-label="Timeline of the fault">
+                <div class="fault-timeline" role="img" aria-label="Timeline of the fault">
                     <span>{ "Cycle" }</span>
-                    <div class="lane">{ story.cycle_lane(&parameters) }{ story.bar(now, now, Ink::TEXT, "now") }</div>
-                    for (name, states) in lanes {
-                        <span>{ name }</span><div class="lane">{ story.state_lane(states, now) }</div>
+                    <div class="lane">{ story.cycle_row(&parameters) }{ story.bar(now, now, Ink::TEXT, "now") }</div>
+                    for (name, states) in rows {
+                        <span>{ name }</span><div class="lane">{ story.state_row(states, now) }</div>
                     }
                     <div class="scale">
                         <span>{ pretty(story.window.low, 2) }</span>{ "time since the fault arose" }<span>{ pretty(story.window.high, 3) }</span>

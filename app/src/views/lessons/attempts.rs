@@ -4,12 +4,12 @@ use upset_base::number::count;
 use upset_lab::scenario::Language;
 use yew::prelude::*;
 
-use crate::store::rung_attempts::{RungAttempt, load, record};
+use crate::store::challenge_attempts::{ChallengeAttempt, load, record};
 use crate::store::{Action, use_store};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub latest: Option<RungAttempt>,
+    pub latest: Option<ChallengeAttempt>,
 }
 
 #[component]
@@ -17,7 +17,7 @@ pub fn Attempts(Props { latest }: &Props) -> Html {
     let store = use_store();
     let all = use_memo(latest.clone(), |latest| latest.as_ref().map_or_else(load, record));
     let Some(best) = all.iter().map(|attempt| attempt.risk).min() else { return html! {} };
-    let row = |(index, attempt): (usize, &RungAttempt)| {
+    let row = |(index, attempt): (usize, &ChallengeAttempt)| {
         let lab = store.0.dispatcher();
         let source = attempt.source.clone();
         let onclick = move |_| lab.dispatch(Action::OpenProgram(Language::Block, source.clone()));

@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 use super::attempts::Attempts;
 use crate::experiments::scan_of;
-use crate::store::rung_attempts::RungAttempt;
+use crate::store::challenge_attempts::ChallengeAttempt;
 use crate::store::use_store;
 use crate::views::advice::advice;
 use crate::work::use_workers;
@@ -41,7 +41,7 @@ pub fn Coach(Props { submitted }: &Props) -> Html {
         .filter(|(_, entry)| {
             submitted.as_ref().is_some_and(|submitted| submitted.source() == entry.source())
         })
-        .map(|(work, entry)| RungAttempt {
+        .map(|(work, entry)| ChallengeAttempt {
             source: entry.source().into(),
             risk: work.results.borrow().risk(entry.weights()).total().round() as u64,
             step: entry.value(&LESSON_STEP),

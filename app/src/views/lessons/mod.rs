@@ -2,19 +2,19 @@
 
 mod attempts;
 mod coach;
-mod dock;
+mod panel;
 mod quiz;
 
 use upset_course::lesson::{BUILT_IN_LESSONS, Lesson};
 use upset_lab::scenario::keys::{LESSON, READING, ReadingTab};
 use yew::prelude::*;
 
-pub use self::dock::Dock;
+pub use self::panel::LessonPanel;
 use super::definition::ViewDefinition;
 use crate::widgets::glossary::ENTRIES;
 
 use crate::store::use_store;
-use crate::widgets::{OpenButton, Whose, markdown, tabs};
+use crate::widgets::{OpenButton, WorkOwner, markdown, tabs};
 
 const RULES: &str = include_str!("../../../../static/reading/rules.md");
 const GUIDE: &str = include_str!("../../../../docs/teaching.md");
@@ -83,7 +83,7 @@ fn Catalogue() -> Html {
         <>
             <p>{ "Short lessons lead from detection to real machine code, and a challenge comes last. In each step you predict, try it on the real model, and check." }</p>
             <ol class="catalogue">{ for lessons.into_iter().zip(1..).map(card) }</ol>
-            <div class="card row spaced"><Whose /><p class="row"><span>{ "Have a lesson of your own, in Markdown?" }</span><OpenButton /></p></div>
+            <div class="card row spaced"><WorkOwner /><p class="row"><span>{ "Have a lesson of your own, in Markdown?" }</span><OpenButton /></p></div>
         </>
     }
 }

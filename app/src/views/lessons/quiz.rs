@@ -86,7 +86,7 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
     let is_predicting = question.task != Task::Reach && prediction.is_none();
     // If the question changes nothing, its answer is already on the page, so results must be
     // hidden.
-    let is_veiling = is_predicting && !question.changes_anything();
+    let hides_results = is_predicting && !question.changes_anything();
     let controls = match (&question.task, &prediction) {
         (Task::Reach, _) => {
             let solution = question
@@ -132,10 +132,10 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
         },
     };
     html! {
-        <div class={classes!("quiz", "stack", is_predicting.then_some("predicting"), is_veiling.then_some("veiling"))}>
+        <div class={classes!("quiz", "stack", is_predicting.then_some("predicting"), hides_results.then_some("veiling"))}>
             <p class="ask">{ explained(&question.ask) }</p>
             <div class="row">{ controls }</div>
-            if is_veiling { <small>{ "Results stay hidden until you have predicted." }</small> }
+            if hides_results { <small>{ "Results stay hidden until you have predicted." }</small> }
             <div role="status">
                 if *refused { <p class="caveat">{ "Not scored: your program did not compile. The error is just above its text, in the editor." }</p> }
                 if submitted.is_some() { { verdict(&feedback, &question.task, explanation) } }

@@ -19,7 +19,7 @@ use super::state::State;
 use crate::same::Same;
 use crate::store::use_store;
 use crate::views::workbench::{
-    self, Command, Console, Mark, Tape, comparison, outcome_badge, use_controls,
+    self, Command, Console, EventKind, Timeline, comparison, outcome_badge, use_controls,
 };
 use crate::widgets::{Announcer, deferred, prose};
 
@@ -28,20 +28,20 @@ pub struct Props {
     pub program: Loaded,
 }
 
-fn mark_of(link: &Link) -> Mark {
+fn kind_of(link: &Link) -> EventKind {
     match link.kind {
-        LinkKind::Upset => Mark::Upset,
-        LinkKind::Detection => Mark::Detection,
-        _ => Mark::Other,
+        LinkKind::Upset => EventKind::Upset,
+        LinkKind::Detection => EventKind::Detection,
+        _ => EventKind::Other,
     }
 }
 
-fn tape_of(program: &Arc<Program>, upsets: &[Fault], steps: u32, chain: &[Link]) -> Tape {
+fn timeline_of(program: &Arc<Program>, upsets: &[Fault], steps: u32, chain: &[Link]) -> Timeline {
     let replay = RefCell::new(Replay::under(program.clone(), upsets));
     let line_entered = move |moment| replay.borrow_mut().line_entered_at(moment);
-    Tape {
+    Timeline {
         steps,
-        events: chain.iter().map(|link| (link.step, mark_of(link))).collect(),
+        events: chain.iter().map(|link| (link.step, kind_of(link))).collect(),
         line_entered: Box::new(line_entered),
     }
 }
@@ -53,12 +53,12 @@ pub fn Debugger(Props { program }: &Props) -> Html {
     let format = use_memo(program.clone(), |program| OutputFormat::of(&program.0));
     let run = use_memo((program.clone(), upsets.clone()), |(Loaded(program), upsets)| {
         let (story, chain) = Story::with_chain(program, upsets);
-        let tape = Rc::new(tape_of(program, upsets, story.verdict.steps, &chain));
+        let timeline = Rc::new(timeline_of(program, upsets, story.verdict.steps, &chain));
         let replay = Rc::new(RefCell::new(Replay::under(program.clone(), upsets)));
-        (story.verdict, chain, tape, replay, comparison(&format.compare(upsets)))
+        (story.verdict, chain, timeline, replay, comparison(&format.compare(upsets)))
     });
-    let (verdict, chain, tape, replay, result) = &*run;
-    let controls = use_controls(tape.clone(), &PROCESSOR_STEP, program.main_source(), None);
+    let (verdict, chain, timeline, replay, result) = &*run;
+    let controls = use_controls(timeline.clone(), &PROCESSOR_STEP, program.main_source(), None);
     let step = controls.player.moment;
     replay.borrow_mut().seek(step);
 
@@ -110,7 +110,7 @@ pub fn Debugger(Props { program }: &Props) -> Html {
     } else {
         "All is well so far."
     };
-    let links = chain.iter().map(|link| (link.step, mark_of(link).look().2, link.text.clone()));
+    let links = chain.iter().map(|link| (link.step, kind_of(link).look().2, link.text.clone()));
     let now = replay.borrow();
     let pc = now.value(Target::Pc);
     html! {

@@ -84,7 +84,7 @@ impl Loaded {
 
 /// Opens a short example, with its source and an upset under way, for someone who clicks on this
 /// view with no program chosen. Opening a link never does this.
-pub fn with_first_sight(scenario: Scenario) -> Result<Scenario, InputError> {
+pub fn with_opening_example(scenario: Scenario) -> Result<Scenario, InputError> {
     let is_chosen = scenario.only_program(MachineKind::Processor)
         != Scenario::default().only_program(MachineKind::Processor);
     let is_guided = scenario.lesson_text().or(scenario.assignment_text()).is_some()
@@ -261,7 +261,7 @@ fn Scanned(ScannedProps { program }: &ScannedProps) -> Html {
         <div class="stack" aria-busy={work.is_pending().to_string()}>
             if tab != ProcessorTab::Machines { { headlines(&scan) } }
             if let Some(why) = store.scope().emptiness() { <p class="caveat">{ prose(&why) }</p> }
-            if (is_slow || work.gives_way.get()) && !work.is_complete() {
+            if (is_slow || work.is_low_priority.get()) && !work.is_complete() {
                 <div class="card stack">{ progress }<EarlyEstimate machine={MachineKind::Processor} progress={work.progress()} /></div>
             }
             { always_deferred(panel) }

@@ -7,7 +7,7 @@ use upset_simulator::language::padded;
 use upset_simulator::{BUILT_INS, SAME_JOB};
 use yew::prelude::*;
 
-use super::ranking::{Entry, UNPROTECTED, ranking};
+use super::ranking::{NamedScan, UNPROTECTED, ranking};
 use crate::chart::{Table, datum};
 use crate::experiments::scan_of;
 use crate::store::use_store;
@@ -30,7 +30,7 @@ pub fn Compare(props: &Props) -> Html {
     let spare = store.value(&SPARE_CELLS);
     let scan_text = |source: &str| scan_of(&store.with_start(Vec::new())?.with_edit(source)?);
     let programs =
-        use_memo((store.own_source().map(str::to_owned), recovery), |(own, _)| -> Vec<Entry> {
+        use_memo((store.own_source().map(str::to_owned), recovery), |(own, _)| -> Vec<NamedScan> {
             let built_in =
                 BUILT_INS[..SAME_JOB].iter().map(|program| (program.name, program.source));
             let all = built_in.chain(own.as_deref().map(|source| ("Your program", source)));
@@ -38,7 +38,7 @@ pub fn Compare(props: &Props) -> Html {
         });
     let padding = use_memo(
         (store.source().to_owned(), recovery, spare),
-        |(source, _, spare)| -> [Entry; 2] {
+        |(source, _, spare)| -> [NamedScan; 2] {
             let wider = scan_text(&padded(source, *spare));
             [
                 ("As it is".into(), scan_text(source)),
@@ -54,7 +54,7 @@ pub fn Compare(props: &Props) -> Html {
         .filter_map(|entry| Some(entry.1.as_ref().ok()?.results.borrow().space))
         .nth(UNPROTECTED);
     let baseline = baseline.map_or([1.0; 2], |space| [space.steps.into(), space.cells as f64]);
-    let table = |entries: &[Entry], label: &'static str| {
+    let table = |entries: &[NamedScan], label: &'static str| {
         html! {
             <Table title={label} headings={HEADINGS.to_vec()}>
                 <tbody>{ for entries.iter().map(|entry| row(entry, baseline)) }</tbody>
@@ -86,7 +86,7 @@ pub fn Compare(props: &Props) -> Html {
     }
 }
 
-fn row((name, work): &Entry, [steps, cells]: [f64; 2]) -> Html {
+fn row((name, work): &NamedScan, [steps, cells]: [f64; 2]) -> Html {
     let remark = |text: String| html! { <td colspan="7">{ text }</td> };
     let content = match work {
         Err(error) => remark(error.0.clone()),

@@ -14,7 +14,7 @@ use crate::widgets::{explained, sliders};
 use crate::work::Work;
 
 /// A program's name, and its scan or why it has none.
-pub type Entry = (String, Result<Rc<Work<Scan>>, InputError>);
+pub type NamedScan = (String, Result<Rc<Work<Scan>>, InputError>);
 
 /// The index of the unprotected program among the built-in ones.
 pub const UNPROTECTED: usize = 1;
@@ -29,13 +29,13 @@ const LOOKS: [(Ink, Dash); 7] = [
     (Ink::ORANGE, Dash::Solid),
 ];
 
-fn finished((_, work): &Entry) -> Option<&Rc<Work<Scan>>> {
+fn finished((_, work): &NamedScan) -> Option<&Rc<Work<Scan>>> {
     work.as_ref().ok().filter(|work| work.is_complete())
 }
 
-pub fn ranking(programs: &[Entry], weights: Weights) -> Html {
-    let risk_of = |entry: &Entry| Some(finished(entry)?.results.borrow().risk(weights));
-    let row = |entry: &Entry| {
+pub fn ranking(programs: &[NamedScan], weights: Weights) -> Html {
+    let risk_of = |entry: &NamedScan| Some(finished(entry)?.results.borrow().risk(weights));
+    let row = |entry: &NamedScan| {
         let cells = risk_of(entry).map(|risk| {
             let better = programs.iter().filter_map(risk_of).filter(|other| other.total() < risk.total()).count();
             let shown = weighted_count;
@@ -64,9 +64,9 @@ pub fn ranking(programs: &[Entry], weights: Weights) -> Html {
     }
 }
 
-fn figure(programs: &[Entry], weights: Weights) -> Figure {
+fn figure(programs: &[NamedScan], weights: Weights) -> Figure {
     let scale = Scale::log(1.0, 1e5);
-    let curve = |(entry, (ink, dash)): (&Entry, (Ink, Dash))| {
+    let curve = |(entry, (ink, dash)): (&NamedScan, (Ink, Dash))| {
         let scan = finished(entry)?.results.borrow();
         let bare = finished(programs.get(UNPROTECTED)?)?.results.borrow();
         let point = |jump_bits| {

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::listing::jump_arrows;
 use super::memory::condition;
-use crate::widgets::{Arrows, Way};
+use crate::widgets::{Arrows, Routing};
 
 /// The most critical cells that a block's tile has room to show.
 const MAX_DOTS: usize = 24;
@@ -43,7 +43,7 @@ pub fn Blocks(Props { playhead, pinned, on_pin }: &Props) -> Html {
     html! {
         <div class="blocks part-blocks" role="group" aria-label="Blocks">
             { for tiles }
-            <Arrows way={Way::Overhead} arrows={jump_arrows(playhead, |at| format!("[data-block='{}']", at.block))} />
+            <Arrows routing={Routing::Overhead} arrows={jump_arrows(playhead, |at| format!("[data-block='{}']", at.block))} />
         </div>
     }
 }

@@ -12,7 +12,7 @@ use crate::browser::{use_following, use_on_paper};
 use crate::same::Same;
 use crate::store::use_store;
 use crate::views::workbench::{Margins, line_classes, use_margins};
-use crate::widgets::{Arrow, Arrows, Way};
+use crate::widgets::{Arrow, Arrows, Routing};
 
 /// The newest stray jump and the newest recovery, as arrows between the elements that `select` names.
 pub fn jump_arrows(playhead: &Playhead, select: fn(Position) -> String) -> Vec<Arrow> {
@@ -83,7 +83,7 @@ pub fn Listing(Props { playhead, selected, on_select }: &Props) -> Html {
                     <div class="handlers">{ column(Section::Recovery) }</div>
                 </details>
             }
-            <Arrows way={Way::InMargin} arrows={jump_arrows(playhead, |at| format!("[data-line='{}'] .number", at.line))} />
+            <Arrows routing={Routing::InMargin} arrows={jump_arrows(playhead, |at| format!("[data-line='{}'] .number", at.line))} />
         </section>
     }
 }

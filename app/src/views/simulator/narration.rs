@@ -4,12 +4,12 @@ use upset_simulator::{Event, Happening, Playhead, Program};
 use yew::prelude::*;
 
 use crate::palette::Ink;
-use crate::views::workbench::{Mark, outcome_badge};
+use crate::views::workbench::{EventKind, outcome_badge};
 use crate::widgets::explained;
 
 /// The sign and colour of a kind of event, wherever it shows.
 pub fn look_of(happening: &Happening) -> (&'static str, Ink) {
-    let (_, sign, ink) = mark_of(happening).look();
+    let (_, sign, ink) = kind_of(happening).look();
     match happening {
         Happening::Repair { .. } => ("✓", Ink::GREEN),
         Happening::End { verdict, .. } => ("■", Ink::of_outcome(verdict.outcome)),
@@ -17,12 +17,12 @@ pub fn look_of(happening: &Happening) -> (&'static str, Ink) {
     }
 }
 
-pub fn mark_of(happening: &Happening) -> Mark {
+pub fn kind_of(happening: &Happening) -> EventKind {
     match happening {
-        Happening::Injection { .. } => Mark::Upset,
-        Happening::Detection { .. } => Mark::Detection,
-        Happening::Recovery { .. } => Mark::Recovery,
-        _ => Mark::Other,
+        Happening::Injection { .. } => EventKind::Upset,
+        Happening::Detection { .. } => EventKind::Detection,
+        Happening::Recovery { .. } => EventKind::Recovery,
+        _ => EventKind::Other,
     }
 }
 

@@ -10,12 +10,12 @@ use upset_lab::scenario::keys::{LOOP, PROGRAM, STEP};
 use upset_simulator::{Playhead, Program, Recorder, Recording, Strike, Surprise, Upset, surprise};
 use yew::prelude::*;
 
-use super::narration::mark_of;
+use super::narration::kind_of;
 use super::picker::with_story;
 use crate::browser::prefers_stillness;
 use crate::same::Same;
 use crate::store::{Store, use_store};
-use crate::views::workbench::{Command, Controls, Tape, use_controls};
+use crate::views::workbench::{Command, Controls, Timeline, use_controls};
 
 /// The step at which a random upset strikes a fresh run: far enough in that there is something to
 /// corrupt.
@@ -35,10 +35,10 @@ pub fn use_program(scenario: &Scenario) -> Rc<Program> {
     (*use_memo(key, |_| scenario.program().expect("a scenario is always valid"))).clone()
 }
 
-fn tape_of(recording: Rc<Recording>) -> Tape {
-    Tape {
+fn timeline_of(recording: Rc<Recording>) -> Timeline {
+    Timeline {
         steps: recording.verdict.steps,
-        events: recording.events.iter().map(|event| (event.moment, mark_of(&event.what))).collect(),
+        events: recording.events.iter().map(|event| (event.moment, kind_of(&event.what))).collect(),
         line_entered: Box::new(move |moment| {
             Some(recording.program.statement(recording.position(moment).line).source_line)
         }),
@@ -52,7 +52,7 @@ pub fn use_session() -> Session {
     let conditions = store.conditions(&program).unwrap_or_default();
     let run = use_memo((Same(program), conditions), |(program, conditions)| {
         let recording = Rc::new(Recorder::record(program.0.clone(), conditions));
-        (Rc::new(tape_of(recording.clone())), RefCell::new(Playhead::new(recording)))
+        (Rc::new(timeline_of(recording.clone())), RefCell::new(Playhead::new(recording)))
     });
     // The next loop follows the one on show, so that asking twice skips none.
     let next_loop = store.has_random_upsets().then(|| {
@@ -65,7 +65,7 @@ pub fn use_session() -> Session {
     let controls = use_controls(run.0.clone(), &STEP, store.source(), next_loop);
     use_effect_with((), {
         let store = store.clone();
-        move |()| tell_a_story_once(&store)
+        move |()| add_opening_upset_once(&store)
     });
     let mut playhead = run.1.borrow_mut();
     playhead.seek(controls.player.moment);
@@ -83,7 +83,7 @@ pub fn at_loop(scenario: &Scenario, number: u64) -> Result<Scenario, upset_base:
 }
 
 /// On a first visit with nothing set, adds an upset that spreads, is caught and is recovered from.
-fn tell_a_story_once(store: &Store) {
+fn add_opening_upset_once(store: &Store) {
     thread_local!(static TOLD: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
     let is_blank = store.upsets().is_empty()
         && !store.has_random_upsets()

@@ -9,7 +9,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::controls::Controls;
-use super::player::{Command, Mark, Tape};
+use super::player::{Command, EventKind, Timeline};
 use crate::palette::Ink;
 use crate::store::{Breakpoints, Store};
 use crate::widgets::{Icon, Slider, checkbox, icon_button};
@@ -30,8 +30,8 @@ pub struct Props {
 #[component]
 pub fn Console(Props { controls, on_strike, on_jump, on_clear, children }: &Props) -> Html {
     let player = &controls.player;
-    let marks = use_memo(player.tape.clone(), |tape| marks(&tape.0));
-    let (moment, steps) = (player.moment, player.tape.0.steps);
+    let marks = use_memo(player.timeline.clone(), |timeline| marks(&timeline.0));
+    let (moment, steps) = (player.moment, player.timeline.0.steps);
     let oninput = {
         let controls = controls.clone();
         move |event: InputEvent| {
@@ -73,8 +73,8 @@ pub fn Console(Props { controls, on_strike, on_jump, on_clear, children }: &Prop
                     <output translate="no" name={controls.name} data-value={moment.to_string()} aria-live="off">{ place }</output>
                     if player.is_at_breakpoint && !player.playing { <small class="stopped">{ "Stopped at a breakpoint" }</small> } else {
                         <small aria-hidden="true">
-                            for (mark, name) in [(Mark::Upset, "upset"), (Mark::Detection, "detection"), (Mark::Recovery, "recovery")] {
-                                <span><i style={mark.look().2.style()}>{ mark.look().1 }</i>{ name }</span>
+                            for (kind, name) in [(EventKind::Upset, "upset"), (EventKind::Detection, "detection"), (EventKind::Recovery, "recovery")] {
+                                <span><i style={kind.look().2.style()}>{ kind.look().1 }</i>{ name }</span>
                             }
                         </small>
                     }
@@ -87,14 +87,14 @@ pub fn Console(Props { controls, on_strike, on_jump, on_clear, children }: &Prop
 
 /// The signs of events along the timeline: at most one of a kind for each four-hundredth of the
 /// run.
-fn marks(tape: &Tape) -> Html {
-    let place = |&(moment, mark): &(u32, Mark)| {
-        (u64::from(moment) * 400 / u64::from(tape.steps.max(1)), mark)
+fn marks(timeline: &Timeline) -> Html {
+    let place = |&(moment, kind): &(u32, EventKind)| {
+        (u64::from(moment) * 400 / u64::from(timeline.steps.max(1)), kind)
     };
     let places: BTreeSet<_> =
-        tape.events.iter().filter(|event| event.1 != Mark::Other).map(place).collect();
-    let shown = places.into_iter().map(|(place, mark)| {
-        let (class, sign, ink) = mark.look();
+        timeline.events.iter().filter(|event| event.1 != EventKind::Other).map(place).collect();
+    let shown = places.into_iter().map(|(place, kind)| {
+        let (class, sign, ink) = kind.look();
         html! { <span {class} style={format!("left:{}%;{}", place as f64 / 4.0, ink.style())}>{ sign }</span> }
     });
     shown.collect()

@@ -6,7 +6,7 @@ use upset_lab::scenario::Key;
 use upset_lab::scenario::keys::SPEED;
 use yew::prelude::*;
 
-use super::player::{Command, Mark, Player, Stops, Tape};
+use super::player::{Command, EventKind, Player, Stops, Timeline};
 use crate::browser::use_frames;
 use crate::same::Same;
 use crate::store::use_store;
@@ -16,7 +16,7 @@ impl Reducible for Player {
     type Action = Command;
 
     fn reduce(mut self: Rc<Self>, command: Command) -> Rc<Self> {
-        Rc::make_mut(&mut self).obey(command);
+        Rc::make_mut(&mut self).apply(command);
         self
     }
 }
@@ -50,7 +50,7 @@ fn linked_step(player: &Player) -> Option<u32> {
 /// whose breakpoints apply. With `on_end`, play goes on into another run.
 #[hook]
 pub fn use_controls(
-    tape: Rc<Tape>,
+    timeline: Rc<Timeline>,
     key: &'static Key<u32>,
     source: &str,
     on_end: Option<Callback<()>>,
@@ -66,21 +66,25 @@ pub fn use_controls(
             });
         })
     });
-    let player = use_reducer(|| Player::new(tape.clone(), step, may_start));
+    let player = use_reducer(|| Player::new(timeline.clone(), step, may_start));
     cues.replace(Some(player.dispatcher()));
-    let is_loaded = Rc::ptr_eq(&tape, &player.tape.0);
+    let is_loaded = Rc::ptr_eq(&timeline, &player.timeline.0);
     let mut shown = (*player).clone();
     if !is_loaded {
-        shown.obey(Command::Load { tape: tape.clone(), step, may_start });
+        shown.apply(Command::Load { timeline: timeline.clone(), step, may_start });
     }
     let controls = Controls { player: shown, name: key.id, dispatcher: player.dispatcher() };
-    use_effect_with((Same(tape), step), {
+    use_effect_with((Same(timeline), step), {
         let player = player.clone();
         // A step that the player itself put in the link may be stale by the time it comes back.
         let is_echo = store.0.automatic;
-        move |(tape, step)| {
-            if *tape != player.tape || !is_echo && *step != linked_step(&player) {
-                player.dispatch(Command::Load { tape: tape.0.clone(), step: *step, may_start });
+        move |(timeline, step)| {
+            if *timeline != player.timeline || !is_echo && *step != linked_step(&player) {
+                player.dispatch(Command::Load {
+                    timeline: timeline.0.clone(),
+                    step: *step,
+                    may_start,
+                });
             }
         }
     });
@@ -95,10 +99,12 @@ pub fn use_controls(
         }
     });
     let breakpoints = &store.0.breakpoints;
-    let marks =
-        [(Mark::Upset, breakpoints.on_upsets), (Mark::Detection, breakpoints.on_detections)];
-    let marks = marks.into_iter().filter_map(|(mark, is_on)| is_on.then_some(mark)).collect();
-    let stops = Stops { lines: breakpoints.lines_of(source), marks };
+    let kinds = [
+        (EventKind::Upset, breakpoints.on_upsets),
+        (EventKind::Detection, breakpoints.on_detections),
+    ];
+    let kinds = kinds.into_iter().filter_map(|(kind, is_on)| is_on.then_some(kind)).collect();
+    let stops = Stops { lines: breakpoints.lines_of(source), kinds };
     let speed = store.value(&SPEED);
     use_frames(
         player.playing,

@@ -62,14 +62,14 @@ pub fn Editor(&Props { language, ref link }: &Props) -> Html {
     let lab = store.0.dispatcher();
     let on_change = move |text| lab.dispatch(Action::Type(language, text));
     let is_locked = store.locks(language);
-    let report = |mistake: &SourceError, sequel: &'static str| {
+    let report = |mistake: &SourceError, suffix: &'static str| {
         let caret = caret.clone();
         let place = (mistake.line, mistake.column);
         let onclick = move |_| caret.set(Some((place, caret.map_or(0, |(_, asked)| asked + 1))));
         html! {
             <p class="caveat" role="alert">
                 <button {onclick}>{ format!("Line {}, column {}", mistake.line, mistake.column) }</button>
-                { " " }{ prose(&mistake.message) }{ sequel }
+                { " " }{ prose(&mistake.message) }{ suffix }
             </p>
         }
     };

@@ -21,7 +21,7 @@ pub use editor::Editor;
 pub use live_scan::LiveScan;
 pub use margin::{Margins, use_margins};
 pub use parts::{bit_button, chain, line_classes};
-pub use player::{Command, Mark, Tape};
+pub use player::{Command, EventKind, Timeline};
 pub use result::comparison;
 
 pub const STYLE: &str = include_str!("style.css");

@@ -17,7 +17,7 @@ const FASTEST_LINGERING: f64 = 200.0;
 
 /// A kind of event.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Mark {
+pub enum EventKind {
     Upset,
     Detection,
     Recovery,
@@ -25,7 +25,7 @@ pub enum Mark {
     Other,
 }
 
-impl Mark {
+impl EventKind {
     /// The CSS class, sign and colour of this kind of event.
     pub fn look(self) -> (&'static str, &'static str, Ink) {
         match self {
@@ -38,10 +38,10 @@ impl Mark {
 }
 
 /// All that a player knows of a run.
-pub struct Tape {
+pub struct Timeline {
     pub steps: u32,
     /// Each event's moment and kind, in order of time.
-    pub events: Vec<(u32, Mark)>,
+    pub events: Vec<(u32, EventKind)>,
     /// The source line that control has just entered at a moment.
     pub line_entered: Box<dyn Fn(u32) -> Option<usize>>,
 }
@@ -50,12 +50,12 @@ pub struct Tape {
 #[derive(Clone, Default)]
 pub struct Stops {
     pub lines: BTreeSet<usize>,
-    pub marks: Vec<Mark>,
+    pub kinds: Vec<EventKind>,
 }
 
 #[derive(Clone, PartialEq)]
 pub struct Player {
-    pub tape: Same<Tape>,
+    pub timeline: Same<Timeline>,
     pub moment: u32,
     pub playing: bool,
     /// Whether the player has stopped at a breakpoint, which Play must then go on past.
@@ -71,7 +71,7 @@ pub struct Player {
 pub enum Command {
     /// A new run or link, with the step that the link asks to pause at.
     Load {
-        tape: Rc<Tape>,
+        timeline: Rc<Timeline>,
         step: Option<u32>,
         may_start: bool,
     },
@@ -93,10 +93,11 @@ pub enum Command {
 }
 
 impl Player {
-    pub fn new(tape: Rc<Tape>, step: Option<u32>, may_start: bool) -> Self {
-        let (moment, playing) = (step.unwrap_or(0).min(tape.steps), may_start && step.is_none());
+    pub fn new(timeline: Rc<Timeline>, step: Option<u32>, may_start: bool) -> Self {
+        let (moment, playing) =
+            (step.unwrap_or(0).min(timeline.steps), may_start && step.is_none());
         Self {
-            tape: Same(tape),
+            timeline: Same(timeline),
             moment,
             playing,
             is_at_breakpoint: false,
@@ -105,11 +106,11 @@ impl Player {
         }
     }
 
-    pub fn obey(&mut self, command: Command) {
+    pub fn apply(&mut self, command: Command) {
         let now = self.moment;
         match command {
-            Command::Load { tape, step, may_start } => {
-                let loaded = Self::new(tape, step, may_start || self.playing);
+            Command::Load { timeline, step, may_start } => {
+                let loaded = Self::new(timeline, step, may_start || self.playing);
                 let credit = if self.plays_on { -LINGER_SECONDS } else { 0.0 };
                 *self = Self { playing: loaded.playing || self.plays_on, credit, ..loaded };
             }
@@ -133,11 +134,11 @@ impl Player {
     }
 
     fn at_end(&self) -> bool {
-        self.moment == self.tape.0.steps
+        self.moment == self.timeline.0.steps
     }
 
     fn pause_at(&mut self, moment: u32) {
-        self.moment = moment.min(self.tape.0.steps);
+        self.moment = moment.min(self.timeline.0.steps);
         (self.playing, self.is_at_breakpoint, self.credit) = (false, false, 0.0);
     }
 
@@ -147,12 +148,12 @@ impl Player {
         self.playing && self.at_end() && self.credit >= 0.0
     }
 
-    fn events_from(&self, moment: u32) -> &[(u32, Mark)] {
-        let events = &self.tape.0.events;
+    fn events_from(&self, moment: u32) -> &[(u32, EventKind)] {
+        let events = &self.timeline.0.events;
         &events[events.partition_point(|event| event.0 < moment)..]
     }
 
-    fn events_now(&self) -> impl Iterator<Item = Mark> {
+    fn events_now(&self) -> impl Iterator<Item = EventKind> {
         self.events_from(self.moment)
             .iter()
             .take_while(|event| event.0 == self.moment)
@@ -161,10 +162,10 @@ impl Player {
 
     fn stop_if_due(&mut self, stops: &Stops) {
         let is_on_line = !stops.lines.is_empty()
-            && (self.tape.0.line_entered)(self.moment)
+            && (self.timeline.0.line_entered)(self.moment)
                 .is_some_and(|line| stops.lines.contains(&line));
         self.is_at_breakpoint =
-            is_on_line || self.events_now().any(|mark| stops.marks.contains(&mark));
+            is_on_line || self.events_now().any(|kind| stops.kinds.contains(&kind));
         self.playing &= !self.is_at_breakpoint;
     }
 
@@ -198,13 +199,13 @@ mod tests {
     use super::*;
 
     fn playing() -> Player {
-        let events = vec![(20, Mark::Upset), (83, Mark::Detection)];
+        let events = vec![(20, EventKind::Upset), (83, EventKind::Detection)];
         let line_entered = Box::new(|moment| Some(moment as usize % 50 + 1));
-        Player::new(Tape { steps: 1480, events, line_entered }.into(), None, true)
+        Player::new(Timeline { steps: 1480, events, line_entered }.into(), None, true)
     }
 
     fn after(player: &mut Player, seconds: f64, speed: f64, stops: &Stops) -> (u32, bool) {
-        player.obey(Command::Tick { seconds, speed, loops: false, stops: stops.clone() });
+        player.apply(Command::Tick { seconds, speed, loops: false, stops: stops.clone() });
         (player.moment, player.playing)
     }
 
@@ -215,21 +216,24 @@ mod tests {
         assert_eq!(after(&mut player, 1.0, 10.0, none), (20, true));
         after(&mut player, 1.0, 10.0, none);
         assert_eq!(after(&mut player, 1.0, 5000.0, none), (1480, false));
-        player.obey(Command::Play);
+        player.apply(Command::Play);
         assert_eq!((player.moment, player.playing), (0, true));
     }
 
     #[wasm_bindgen_test]
     fn no_speed_runs_past_a_break_and_play_goes_on_from_one() {
         for (stops, moments) in [
-            (Stops { lines: [22].into(), marks: vec![] }, [21, 71]),
-            (Stops { lines: [1].into(), marks: vec![] }, [0, 50]),
-            (Stops { lines: [].into(), marks: vec![Mark::Upset, Mark::Detection] }, [20, 83]),
+            (Stops { lines: [22].into(), kinds: vec![] }, [21, 71]),
+            (Stops { lines: [1].into(), kinds: vec![] }, [0, 50]),
+            (
+                Stops { lines: [].into(), kinds: vec![EventKind::Upset, EventKind::Detection] },
+                [20, 83],
+            ),
         ] {
             let mut player = playing();
             for moment in moments {
                 assert_eq!(after(&mut player, 1.0, 5000.0, &stops), (moment, false));
-                player.obey(Command::Play);
+                player.apply(Command::Play);
             }
         }
     }

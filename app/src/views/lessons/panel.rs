@@ -14,7 +14,7 @@ use crate::store::{use_recorded, use_store};
 use crate::widgets::markdown;
 
 #[component]
-pub fn Dock() -> Html {
+pub fn LessonPanel() -> Html {
     let store = use_store();
     let lesson = use_memo(store.lesson_text().map(str::to_owned), |_| Lesson::open_in(&store));
     let steps = (*lesson).as_ref().map_or(&[][..], |lesson| &lesson.steps);

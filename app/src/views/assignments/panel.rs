@@ -17,13 +17,13 @@ use super::marking::{Marking, earned, result_of, use_marking};
 use crate::browser::{download, use_settled};
 use crate::same::Same;
 use crate::store::{Action, Store, use_recorded, use_store};
-use crate::widgets::{OpenButton, Whose, hand_in_button, markdown, prose};
+use crate::widgets::{OpenButton, WorkOwner, hand_in_button, markdown, prose};
 
 /// How many of the best entries to earlier versions of the assignment are marked again.
 const MAX_EARLIER: usize = 3;
 
 #[component]
-pub fn Dock() -> Html {
+pub fn AssignmentPanel() -> Html {
     let store = use_store();
     let text = store.assignment_text().map(str::to_owned);
     let opened = use_memo(text, |text| {
@@ -68,9 +68,9 @@ struct EarlierProps {
 #[component]
 fn Earlier(EarlierProps { assignment, entry }: &EarlierProps) -> Html {
     let store = use_store();
-    let (marking, stoppage) = use_marking(Some(assignment), Some(entry.clone()), false);
+    let (marking, compiler_notice) = use_marking(Some(assignment), Some(entry.clone()), false);
     use_noted_mark(&store, assignment, marked(&marking));
-    html! { <span hidden=true aria-busy={(result_of(&marking).is_none() && stoppage.is_none()).to_string()} /> }
+    html! { <span hidden=true aria-busy={(result_of(&marking).is_none() && compiler_notice.is_none()).to_string()} /> }
 }
 
 fn marked(marking: &Option<Marking>) -> Option<(Entry, Mark)> {
@@ -102,7 +102,7 @@ fn Task(Props { assignment }: &Props) -> Html {
     let present = present_entry(&store, file);
     let entry = use_settled(present.clone());
     let is_given = assignment.0.is_reference(&present);
-    let (marking, stoppage) = use_marking(Some(assignment), entry.clone(), is_given);
+    let (marking, compiler_notice) = use_marking(Some(assignment), entry.clone(), is_given);
     let result = result_of(&marking);
     let marked = marked(&marking);
     let mark = marked.as_ref().map(|(_, mark)| *mark).filter(|_| !is_given);
@@ -163,11 +163,11 @@ fn Task(Props { assignment }: &Props) -> Html {
                     { markdown(&brief.task) }
                     <p>{ prose(&inputs(file)) }</p>
                     <details><summary>{ "The rules" }</summary>{ markdown(&rules(file)) }</details>
-                    <Whose />
+                    <WorkOwner />
                 </div>
-                <div class="stack" aria-busy={(result.is_none() && stoppage.is_none()).to_string()}>
-                    { ladder(terms, mark) }
-                    <div class="standing" role="status">{ stoppage.clone().unwrap_or_else(|| standing(result.as_ref(), terms, is_given, progress_so_far)) }</div>
+                <div class="stack" aria-busy={(result.is_none() && compiler_notice.is_none()).to_string()}>
+                    { threshold_list(terms, mark) }
+                    <div class="standing" role="status">{ compiler_notice.clone().unwrap_or_else(|| status_line(result.as_ref(), terms, is_given, progress_so_far)) }</div>
                     <p class="row">
                         if let Some(best) = best {
                             <span>{ "Your best: " }<output translate="no" name="best_marks" data-value={exact(terms.marks_for(best.mark.score))}>
@@ -199,7 +199,7 @@ fn leave(scenario: &Scenario) -> Result<Scenario, InputError> {
     closed.only_assignment()?.with_value(&VIEW, View::Assignments)
 }
 
-fn standing(
+fn status_line(
     result: Option<&Result<Mark, InputError>>,
     terms: &Terms,
     is_given: bool,
@@ -224,7 +224,7 @@ fn standing(
     }
 }
 
-fn ladder(terms: &Terms, mark: Option<Mark>) -> Html {
+fn threshold_list(terms: &Terms, mark: Option<Mark>) -> Html {
     html! {
         <ol class="thresholds" aria-label="Marks">
             for threshold in &terms.thresholds {

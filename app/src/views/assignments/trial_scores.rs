@@ -12,22 +12,22 @@ use crate::store::Received;
 use crate::widgets::{OpenButton, prose};
 
 /// A mark or why there is none, or `None` while that is not known.
-type Outcome = Option<Result<Mark, InputError>>;
+type MarkResult = Option<Result<Mark, InputError>>;
 
-pub struct Yardsticks {
-    reference: Outcome,
+pub struct TrialScores {
+    reference: MarkResult,
     shorter: Option<Entry>,
-    shortened: Outcome,
+    shortened: MarkResult,
     /// The name and the result of the file that the author has tried.
-    tried: Option<(String, Outcome)>,
+    tried: Option<(String, MarkResult)>,
     on_try: Callback<Received>,
     /// A notice to show if the compiler has stopped on the tried file.
-    stoppage: Option<Html>,
+    compiler_notice: Option<Html>,
     takes_c: bool,
 }
 
 #[hook]
-pub fn use_yardsticks(assignment: Option<&Same<Assignment>>) -> Yardsticks {
+pub fn use_trial_scores(assignment: Option<&Same<Assignment>>) -> TrialScores {
     let shorter =
         use_memo(assignment.cloned(), |assignment| assignment.as_ref()?.0.shortened_reference());
     let file = use_state(|| None::<Same<Received>>);
@@ -42,35 +42,36 @@ pub fn use_yardsticks(assignment: Option<&Same<Assignment>>) -> Yardsticks {
                 .entry,
         )
     });
-    let (tried, stoppage) = use_marking(assignment, (*entry).clone().and_then(Result::ok), true);
+    let (tried, compiler_notice) =
+        use_marking(assignment, (*entry).clone().and_then(Result::ok), true);
     let (shortened, _) = use_marking(assignment, (*shorter).clone(), true);
     let (reference, _) =
         use_marking(assignment, assignment.map(|assignment| assignment.0.reference()), true);
     let unread = (*entry).clone().and_then(Result::err).map(Err);
-    Yardsticks {
+    TrialScores {
         reference: result_of(&reference),
         shorter: (*shorter).clone(),
         shortened: result_of(&shortened),
         tried: file.as_ref().map(|file| (file.0.0.clone(), unread.or(result_of(&tried)))),
-        stoppage,
+        compiler_notice,
         takes_c: assignment.is_some_and(|assignment| assignment.0.file().flags.is_some()),
         on_try: Callback::from(move |received: Received| file.set(Some(Same(received.into())))),
     }
 }
 
-fn score_of(outcome: &Outcome) -> Option<f64> {
-    Some(outcome.as_ref()?.as_ref().ok()?.score)
+fn score_of(result: &MarkResult) -> Option<f64> {
+    Some(result.as_ref()?.as_ref().ok()?.score)
 }
 
-impl Yardsticks {
+impl TrialScores {
     /// Whether the assignment can be marked, as far as is known.
     pub fn is_sound(&self) -> bool {
         score_of(&self.reference).is_some()
     }
 
     pub fn is_busy(&self) -> bool {
-        let is_trying = self.stoppage.is_none()
-            && self.tried.as_ref().is_some_and(|(_, outcome)| outcome.is_none());
+        let is_trying = self.compiler_notice.is_none()
+            && self.tried.as_ref().is_some_and(|(_, result)| result.is_none());
         self.reference.is_none() || self.shorter.is_some() && self.shortened.is_none() || is_trying
     }
 
@@ -115,14 +116,14 @@ impl Yardsticks {
                 <p>{ "The lab cannot tell what this program earns when it is merely shortened or optimised. Make such an entry, for C with " }<code>{ "-O2" }</code>{ ", and try it here." }</p>
             },
         };
-        let tried = self.tried.as_ref().map(|(name, outcome)| html! {
+        let tried = self.tried.as_ref().map(|(name, result)| html! {
             <>
-                <span><b translate="no">{ name }</b>{ ": " }{ match outcome {
+                <span><b translate="no">{ name }</b>{ ": " }{ match result {
                     None => html! { "trying every upset…" },
                     Some(Err(error)) => html! { <>{ "not eligible. " }{ prose(&error.0) }</> },
                     Some(Ok(mark)) => html! { <output translate="no" name="tried_marks" data-value={terms.marks_for(mark.score).to_string()}>{ earned(mark, terms) }</output> },
                 } }</span>
-                if let Some(score) = score_of(outcome) { <button onclick={mark_below.reform(move |_| score)}>{ "Set the marks below this" }</button> }
+                if let Some(score) = score_of(result) { <button onclick={mark_below.reform(move |_| score)}>{ "Set the marks below this" }</button> }
             </>
         });
         html! {
@@ -130,7 +131,7 @@ impl Yardsticks {
                 <p>{ format!("✓ The reference’s {}: {}.", terms.score.key(), count(reference.score as u64)) }</p>
                 { shortened }
                 <p class="row"><OpenButton label="Try an entry" on_read={self.on_try.clone()} />{ tried }</p>
-                { self.stoppage.clone() }
+                { self.compiler_notice.clone() }
             </>
         }
     }

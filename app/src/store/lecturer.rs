@@ -16,7 +16,7 @@ const KEY: &str = "upset-lab.assignment.1";
 pub type Received = (String, Result<Vec<u8>, InputError>);
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Desk {
+pub struct LecturerWork {
     /// The lecturer's own assignment.
     pub assignment: Option<Rc<AssignmentFile>>,
     /// The students' files to grade.
@@ -25,7 +25,7 @@ pub struct Desk {
     pub sheet: Option<Same<Received>>,
 }
 
-impl Desk {
+impl LecturerWork {
     pub fn load() -> Self {
         let file = storage::read(KEY).and_then(|text| AssignmentFile::parse(&text).ok());
         Self { assignment: file.map(with_id).map(Rc::new), ..Self::default() }

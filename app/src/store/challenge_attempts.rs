@@ -11,10 +11,10 @@ const KEY: &str = "upset-lab.attempts.1";
 const MAX_ATTEMPTS: usize = 100;
 
 // Where storage is denied or full, attempts last as long as the page.
-thread_local!(static UNSAVED: RefCell<Option<Vec<RungAttempt>>> = RefCell::default());
+thread_local!(static UNSAVED: RefCell<Option<Vec<ChallengeAttempt>>> = RefCell::default());
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct RungAttempt {
+pub struct ChallengeAttempt {
     pub source: String,
     pub risk: u64,
     pub step: usize,
@@ -22,13 +22,13 @@ pub struct RungAttempt {
 
 /// Every attempt, oldest first. Storage is read afresh each time, since another tab may have added
 /// some.
-pub fn load() -> Vec<RungAttempt> {
+pub fn load() -> Vec<ChallengeAttempt> {
     let saved = || serde_json::from_str(&storage::read(KEY)?).ok();
     UNSAVED.with_borrow(Clone::clone).or_else(saved).unwrap_or_default()
 }
 
 /// Stores an attempt unless it is known, and gives all of them.
-pub fn record(attempt: &RungAttempt) -> Vec<RungAttempt> {
+pub fn record(attempt: &ChallengeAttempt) -> Vec<ChallengeAttempt> {
     let mut all = load();
     if !all.contains(attempt) {
         all.push(attempt.clone());
