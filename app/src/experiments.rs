@@ -25,6 +25,9 @@ const BYTES_KEPT: usize = 96 << 20;
 
 const ESTIMATE_SEED: u64 = 1;
 const LONGEST_CHUNK_MILLISECONDS: f64 = 50.0;
+/// The processor's scan of a run with more steps than this takes seconds, so it starts without waiting
+/// for its view to be drawn.
+const LENGTHY_SCAN_STEPS: u64 = 9000;
 
 /// A cached scan of any machine.
 struct CachedScan {
@@ -107,6 +110,7 @@ pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, Inpu
             if S::MACHINE == MachineKind::Processor {
                 let is_long = |program: Arc<_>| processor::scan::Sampler::is_long(&program);
                 work.is_low_priority.set(scenario.processor_program().is_ok_and(is_long));
+                work.runs_while_drawing.set(size > LENGTHY_SCAN_STEPS);
                 // Long scans get longer chunks: the more runs a chunk has, the more lanes of each
                 // vector of runs are filled.
                 work.chunk_milliseconds.update(|least| {
@@ -145,6 +149,7 @@ pub fn estimate_of(scenario: &Scenario) -> Result<Rc<Work<processor::scan::Sampl
         Description::Estimate { link: &scenario.only_program(MachineKind::Processor).to_link() }
             .encoded();
     let work = Work::new(description, perform, runs.into(), processor::scan::Sample::default());
+    work.runs_while_drawing.set(true);
     match processor::scan::Sampler::is_long(&program) {
         true => work.chunk_milliseconds.set(LONGEST_CHUNK_MILLISECONDS),
         false => work.make_side_job(),
@@ -172,6 +177,7 @@ impl Sampling {
     pub fn of_estimate(scenario: &Scenario) -> Result<Self, InputError> {
         let sampling = Self::new(scenario, MachineKind::Simulator, &SamplePlan::of_estimate)?;
         sampling.work.make_side_job();
+        sampling.work.runs_while_drawing.set(true);
         Ok(sampling)
     }
 

@@ -18,6 +18,7 @@ pub mod storage;
 mod turns;
 
 use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsValue;
 use web_sys::{Document, Window};
 use yew::prelude::*;
 
@@ -73,6 +74,12 @@ pub fn report_crash(message: &str) {
         status.set_text_content(Some(&text));
         let _ = status.set_attribute("role", "alert").and(status.remove_attribute("hidden"));
     }
+}
+
+/// The message of an error that JavaScript has thrown.
+pub fn message_of(error: &JsValue) -> String {
+    let message = js_sys::Reflect::get(error, &"message".into()).unwrap_or_else(|_| error.clone());
+    message.as_string().unwrap_or_else(|| format!("{error:?}"))
 }
 
 pub fn matches_media(query: &str) -> bool {

@@ -1,5 +1,6 @@
 //! The menu that saves a chart or a table as CSV, PNG or SVG.
 
+use strum::{EnumIter, IntoEnumIterator, IntoStaticStr};
 use upset_lab::Scenario;
 use upset_lab::report::to_csv;
 use web_sys::Element;
@@ -11,7 +12,8 @@ use super::svg::Svg;
 use crate::browser::{download, download_from};
 use crate::widgets::Icon;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, EnumIter, IntoStaticStr)]
+#[strum(serialize_all = "UPPERCASE")]
 pub enum Format {
     Csv,
     Png,
@@ -83,8 +85,8 @@ pub fn menu(title: &str, on_save: &Callback<Format>, more: Html) -> Html {
         <details class="export" {onkeydown}>
             <summary aria-label={format!("Save “{title}”")} title="Save">{ Icon::Save }</summary>
             <div onclick={move |event: MouseEvent| _ = close(&event)}>
-                for (format, label) in [(Format::Csv, "CSV"), (Format::Png, "PNG"), (Format::Svg, "SVG")] {
-                    <button onclick={on_save.reform(move |_| format)}>{ label }</button>
+                for format in Format::iter() {
+                    <button onclick={on_save.reform(move |_| format)}>{ <&str>::from(format) }</button>
                 }
                 { more }
             </div>

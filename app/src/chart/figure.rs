@@ -19,7 +19,7 @@ pub struct Figure {
 }
 
 /// The second way, besides colour, to tell series apart.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, strum::EnumIter)]
 pub enum Dash {
     Solid,
     Long,
@@ -66,8 +66,6 @@ pub struct Rule {
 }
 
 impl Dash {
-    pub const ALL: [Self; 4] = [Self::Solid, Self::Long, Self::Dotted, Self::Mixed];
-
     /// The pattern as SVG writes it.
     pub fn attribute(self) -> String {
         let lengths: Vec<String> = self.pattern().iter().map(f64::to_string).collect();

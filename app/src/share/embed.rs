@@ -11,7 +11,7 @@ use super::{link_to, own_address, save_page};
 use crate::browser::random_name;
 use crate::store::use_store;
 use crate::views;
-use crate::widgets::checkbox;
+use crate::widgets::{checkbox, prose};
 
 #[derive(Clone, Default, PartialEq)]
 struct Options {
@@ -76,7 +76,8 @@ pub fn Embed() -> Html {
     let store = use_store();
     let options = use_state(Options::default);
     let previewing = use_state(|| false);
-    let embedded = options.apply(&store).unwrap_or_default();
+    let applied = options.apply(&store);
+    let embedded = applied.clone().unwrap_or_default();
     let fragment = embedded.to_link();
     let name = use_memo(fragment.clone(), |_| random_name());
     let change = |edit: Toggle| {
@@ -122,6 +123,7 @@ pub fn Embed() -> Html {
                     { checkbox("preview", "Preview", *previewing, Callback::from(move |on| preview.set(on))) }
                 </div>
                 <div>{ for NameList::ALL.into_iter().zip(titles).map(list) }</div>
+                if let Err(error) = applied { <p class="caveat" role="alert">{ "This view cannot be embedded so, and the code below opens the defaults. " }{ prose(&error.0) }</p> }
                 if link.is_err() {
                     <p class="hint">{ "No link can be used here, so save this embed and upload it beside your page." }</p>
                     <button onclick={save_page(&store, fragment.clone())}>{ "Save the embed as one web page" }</button>

@@ -23,8 +23,12 @@ fn start_of(scenario: &Scenario) -> Result<Scenario, InputError> {
 #[component]
 pub fn Handout() -> Html {
     let store = use_store();
-    let (Some(title), Ok(start)) = (scorm::title_of(&store), start_of(&store)) else {
-        return html! {};
+    let Some(title) = scorm::title_of(&store) else { return html! {} };
+    let start = match start_of(&store) {
+        Ok(start) => start,
+        Err(error) => {
+            return html! { <p class="caveat wide">{ format!("“{title}” cannot be handed out. ") }{ prose(&error.0) }</p> };
+        }
     };
     let fragment = start.to_link();
     let hash = match store.assignment() {

@@ -12,7 +12,7 @@ use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
 use self::copy::Copyable;
-use crate::browser::{compiler, download, loader, window};
+use crate::browser::{compiler, download, loader, message_of, window};
 use crate::store::{Store, use_store};
 use crate::widgets::OpenButton;
 
@@ -94,7 +94,7 @@ fn with_single_file(
 
 async fn resolved(promise: Promise) -> Result<JsValue, InputError> {
     JsFuture::from(promise).await.map_err(|error| {
-        let cause = String::from(error.unchecked_into::<js_sys::Error>().message());
+        let cause = message_of(&error);
         InputError(format!("The page could not be saved: {cause}."))
     })
 }

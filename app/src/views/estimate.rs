@@ -35,6 +35,7 @@ pub fn EarlyEstimate(&Props { machine, progress }: &Props) -> Html {
     let is_processor = machine == MachineKind::Processor;
     let is_long =
         is_processor && program.processor_program().is_ok_and(|program| Sampler::is_long(&program));
+    // An estimate that cannot start is left out. The scan that it is for shows the cause.
     let samples = use_memo((program, is_long || is_late), |(program, is_due)| match is_processor {
         _ if !is_due || progress >= PROGRESS_WITHOUT_ESTIMATE => (None, None),
         true => (None, estimate_of(program).ok()),

@@ -37,32 +37,21 @@ pub fn tabs_then<T: Choice>(
     store: &Store,
     key: &'static Key<T>,
     label: fn(T) -> &'static str,
-    then: FollowUp,
+    then: fn(Scenario) -> Result<Scenario, InputError>,
 ) -> Html {
+    let shown = store.shown_tab(key).word();
     let options = T::OPTIONS.iter().map(|option| (option.word(), label(*option)));
-    tab_bar(store, key, options.collect(), store.shown_tab(key).word(), then)
-}
-
-type FollowUp = fn(Scenario) -> Result<Scenario, InputError>;
-
-fn tab_bar(
-    store: &Store,
-    parameter: &'static Parameter,
-    mut options: Vec<(&'static str, &'static str)>,
-    shown: &str,
-    then: FollowUp,
-) -> Html {
-    options.retain(|(word, _)| store.offers(parameter, word));
+    let options: Vec<_> = options.filter(|(word, _)| store.offers(key, word)).collect();
     if options.len() == 1 {
         return html! {};
     }
     html! {
-        <TabRow label={parameter.name} shown={shown.to_owned()}>
+        <TabRow label={key.name} shown={shown.to_owned()}>
             for (word, label) in options {
                 <button
-                    name={parameter.id} value={word}
-                    aria-current={(shown == word).to_string()} disabled={store.is_locked(parameter.id)}
-                    onclick={store.on(move |scenario| scenario.with(parameter, word).and_then(then))}
+                    name={key.id} value={word}
+                    aria-current={(shown == word).to_string()} disabled={store.is_locked(key.id)}
+                    onclick={store.on(move |scenario| scenario.with(key, word).and_then(then))}
                 >{ label }</button>
             }
         </TabRow>

@@ -13,14 +13,18 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, FileList, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::browser::window;
+use crate::browser::{message_of, window};
 use crate::same::Same;
 use crate::store::{Action, Received, Store, attempt, use_store};
 
 /// Reads a file up to one byte past `limit`, which is enough to refuse it however large it is.
 async fn start_of(file: &File, limit: usize) -> Result<Vec<u8>, InputError> {
-    let unreadable =
-        |_| InputError("It could not be read. If it is a folder, zip it first.".into());
+    let unreadable = |error| {
+        let cause = message_of(&error);
+        InputError(format!(
+            "It could not be read. If it is a folder, zip it first. The browser says: {cause}"
+        ))
+    };
     let start = file.slice_with_i32_and_i32(0, limit as i32 + 1).map_err(unreadable)?;
     let buffer = JsFuture::from(start.array_buffer()).await.map_err(unreadable)?;
     Ok(js_sys::Uint8Array::new(&buffer).to_vec())

@@ -3,28 +3,28 @@
 use std::sync::LazyLock;
 
 use gloo_events::{EventListener, EventListenerOptions};
+use pulldown_cmark::HeadingLevel;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::outline::{Section, sections};
 use crate::browser::document;
 
 pub struct Entry {
     /// The ways in which the term is written, with the main one first.
-    pub forms: Vec<&'static str>,
+    pub forms: Vec<String>,
     pub meaning: &'static str,
 }
 
+/// The entries of `glossary.md`, where each heading lists a term's forms and plain text follows it.
 pub static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
-    let entries = include_str!("../../../static/reading/glossary.md")
-        .split("## ")
-        .filter_map(|entry| entry.split_once('\n'));
-    entries
-        .map(|(forms, meaning)| Entry {
-            forms: forms.split(", ").collect(),
-            meaning: meaning.trim(),
-        })
-        .collect()
+    let text = include_str!("../../../static/reading/glossary.md");
+    let entry = |Section { heading, body }| Entry {
+        forms: heading.split(", ").map(String::from).collect(),
+        meaning: body,
+    };
+    sections(text, HeadingLevel::H2).into_iter().map(entry).collect()
 });
 
 /// The index of the entry whose term starts `text` as a whole word or phrase, and the term's length
@@ -105,7 +105,7 @@ pub fn Definition() -> Html {
     html! {
         <div role="status">
             if let Some((index, style)) = &*open {
-                <div class="card definition" style={style.clone()}><b>{ ENTRIES[*index].forms[0] }</b>{ ENTRIES[*index].meaning }</div>
+                <div class="card definition" style={style.clone()}><b>{ &ENTRIES[*index].forms[0] }</b>{ ENTRIES[*index].meaning }</div>
             }
         </div>
     }
@@ -119,7 +119,7 @@ mod tests {
 
     #[wasm_bindgen_test]
     fn only_whole_terms_are_found() {
-        let found = |text| term_at(text).map(|(index, length)| (ENTRIES[index].forms[0], length));
+        let found = |text| term_at(text).map(|(index, length)| (&*ENTRIES[index].forms[0], length));
         assert_eq!(found("Faults arise"), Some(("fault", 6)));
         assert_eq!(found("sequence check."), Some(("sequence code", 14)));
         assert_eq!([found("faulty"), found("error-correction"), found("ξξξξξ")], [None; 3]);

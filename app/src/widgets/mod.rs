@@ -14,6 +14,7 @@ mod headline;
 mod icon;
 mod markdown;
 mod math;
+pub mod outline;
 mod playback;
 mod prose;
 mod slider;

@@ -1,4 +1,7 @@
 //! Short texts with symbols in them.
+//!
+//! These are not read as Markdown. They include messages that quote a user's program, where `*`, `_`
+//! and `<` must show as they are.
 
 use yew::prelude::*;
 

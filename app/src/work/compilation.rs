@@ -28,11 +28,15 @@ pub enum Stage {
     Done(Rc<Compilation>),
 }
 
+/// The state of a job, as `static/compiler/client.js` writes it.
 #[derive(Deserialize)]
-struct State {
-    stage: String,
-    share: Option<f64>,
-    why: Option<String>,
+#[serde(tag = "stage", rename_all = "lowercase")]
+enum JobState {
+    Waiting,
+    Loading { share: f64 },
+    Compiling,
+    Stopped { why: String },
+    Done(Compilation),
 }
 
 impl Request {
@@ -40,10 +44,14 @@ impl Request {
     pub fn stage(&self) -> Stage {
         let json = compiler::state_of(&self.text, &self.flags.to_json());
         match serde_json::from_str(&json) {
-            Ok(State { share: Some(share), .. }) => Stage::Loading(share),
-            Ok(State { why: Some(why), .. }) => Stage::Stopped(why),
-            Ok(State { stage, .. }) if stage == "compiling" => Stage::Compiling,
-            _ => serde_json::from_str(&json).map_or(Stage::Waiting, Stage::Done),
+            Ok(JobState::Waiting) => Stage::Waiting,
+            Ok(JobState::Loading { share }) => Stage::Loading(share),
+            Ok(JobState::Compiling) => Stage::Compiling,
+            Ok(JobState::Stopped { why }) => Stage::Stopped(why),
+            Ok(JobState::Done(result)) => Stage::Done(result.into()),
+            Err(cause) => {
+                Stage::Stopped(format!("The compiler’s answer could not be read: {cause}."))
+            }
         }
     }
 }

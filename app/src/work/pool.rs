@@ -173,8 +173,8 @@ impl Pool {
 
     /// Hands out chunks to every worker that can take one.
     fn dispatch(&self) {
-        // While a view is opening, only lengthy work is handed out. A first scan makes the browser
-        // optimise its code on every core, which would starve the drawing.
+        // Most work waits while a view is opening. A first scan makes the browser optimise its code
+        // on every core, which would starve the drawing.
         let is_drawing = is_drawing();
         if is_drawing {
             let retry = Timeout::new(RETRY_MILLISECONDS, || POOL.with(Pool::dispatch));
@@ -182,11 +182,9 @@ impl Pool {
         }
         for worker in &self.workers {
             let subscriptions = self.subscriptions.borrow();
-            for subscription in subscriptions
-                .iter()
-                .rev()
-                .take_while(|subscription| !is_drawing || subscription.work.is_lengthy())
-            {
+            for subscription in subscriptions.iter().rev().take_while(|subscription| {
+                !is_drawing || subscription.work.runs_while_drawing.get()
+            }) {
                 // Let the worker finish what it has. If it were given more of older work, it would
                 // never come free for this.
                 if !worker.is_free_for(&subscription.work)

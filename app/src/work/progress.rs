@@ -5,7 +5,7 @@ use std::rc::{Rc, Weak};
 use yew::prelude::*;
 
 use super::message::Results;
-use super::queue::{AnyWork, Work};
+use super::queue::Work;
 
 /// Whether the user has stopped this work, and a bar with the button that does so.
 #[hook]
@@ -13,17 +13,12 @@ pub fn use_progress<R>(work: Option<&Rc<Work<R>>>) -> (bool, Html)
 where
     R: Results + 'static,
 {
-    use_any_progress(work.map(|work| work.clone() as AnyWork))
-}
-
-#[hook]
-fn use_any_progress(work: Option<AnyWork>) -> (bool, Html) {
-    let stopped = use_state(|| None::<Weak<Work<dyn Results>>>);
+    let stopped = use_state(|| None::<Weak<Work<R>>>);
     let Some(work) = work else { return (false, html! {}) };
     if let Some(error) = work.failure() {
         return (true, html! { <p class="caveat" role="alert">{ error.0 }</p> });
     }
-    let this = Rc::downgrade(&work);
+    let this = Rc::downgrade(work);
     let is_stopped = stopped.as_ref().is_some_and(|stopped| stopped.ptr_eq(&this));
     let share = work.progress();
     let is_complete = work.is_complete();

@@ -53,6 +53,9 @@ pub struct Work<R: ?Sized> {
     pub milliseconds: Cell<f64>,
     /// Whether the work is so long that all other work goes first.
     pub is_low_priority: Cell<bool>,
+    /// Whether the work is handed out even while a view is opening, because starting it matters more
+    /// than a frame or two.
+    pub runs_while_drawing: Cell<bool>,
     /// Whether the work is a side job: one worker does it all, and keeps the experiment that it had
     /// set up before.
     pub is_side_job: Cell<bool>,
@@ -80,6 +83,7 @@ impl<R> Work<R> {
             done: Cell::new(0),
             milliseconds: Cell::new(0.0),
             is_low_priority: Cell::new(false),
+            runs_while_drawing: Cell::new(false),
             is_side_job: Cell::new(false),
             chunk_milliseconds: Cell::new(CHUNK_MILLISECONDS),
             failure: RefCell::default(),
@@ -95,11 +99,6 @@ impl<R: ?Sized> Work<R> {
 
     pub fn is_complete(&self) -> bool {
         self.done.get() == self.size
-    }
-
-    /// Whether it takes seconds, so that a frame or two matter less than starting it.
-    pub fn is_lengthy(&self) -> bool {
-        self.chunk_milliseconds.get() > 3.0 * CHUNK_MILLISECONDS
     }
 
     /// Whether there is more to wait for.

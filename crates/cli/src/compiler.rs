@@ -56,8 +56,9 @@ pub struct SourceFile {
     pub is_c: bool,
 }
 
+/// The command that a shell would make of a line, with no standard input.
 fn command(line: &str) -> Command {
-    let mut words = line.split(' ');
+    let mut words = shlex::Shlex::new(line);
     let mut command = Command::new(words.next().unwrap_or_default());
     command.args(words).stdin(Stdio::null());
     command
@@ -137,13 +138,14 @@ fn how_to_get_one(family: Option<Family>) -> InputError {
     ))
 }
 
-/// An argument as a shell would need it typed.
+/// An argument as a shell would need it typed. Ordinary flags and paths stay bare, although `shlex`
+/// would quote their `=` and `,`.
 fn quoted(word: &std::ffi::OsStr) -> String {
     let word = word.to_string_lossy();
     match word.chars().all(|c| c.is_alphanumeric() || "-_=+,./:".contains(c)) {
         true => word.into(),
         false if cfg!(windows) => format!("\"{word}\""),
-        false => format!("'{}'", word.replace('\'', "'\\''")),
+        false => shlex::try_quote(&word).unwrap_or(word.as_ref().into()).into(),
     }
 }
 
@@ -210,6 +212,7 @@ impl Compiler {
             .run(&start, files)
             .map_err(|error| InputError(format!("The compiler could not be run: {error}.")))?;
         let elf = built.map_err(|errors| {
+            // An installed linker names a missing function only in its text, in wordings that all say "undefined".
             let words = errors.split(|c: char| !c.is_alphanumeric() && c != '_');
             let lacking = words.filter(|_| errors.contains("undefined")).find_map(|word| {
                 Some(format!("\nThe library has no `{word}`. {}", lack_in_library(word)?))
@@ -245,6 +248,8 @@ impl Compiler {
         if files.len() > 1 {
             command.arg("-include").arg(folder.join("prelude.h"));
         }
+        // Quotes and backslashes in `--cflags` reach the compiler as they are, which `-DNAME="text"` and
+        // Windows paths rely on. So these are split at white space, and not as a shell would.
         command.args(self.cflags.iter().flat_map(|flags| flags.split_whitespace()));
         for (number, file) in files.iter().enumerate() {
             command.args(file.arguments(&folder.join(number.to_string()))?);

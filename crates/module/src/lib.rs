@@ -14,20 +14,60 @@ use upset_simulator::campaign::Sampler;
 use upset_simulator::scan::Scan;
 use wasm_bindgen::prelude::*;
 
+/// What [`call`] can be asked for, by its name in snake case.
+#[derive(Clone, Copy, PartialEq, strum::EnumString)]
+#[strum(serialize_all = "snake_case")]
+enum Command {
+    Detect,
+    Optimize,
+    Prism,
+    Tables,
+    Run,
+    Scan,
+    Campaign,
+    Pairs,
+    ProcessorPairs,
+    ProcessorRun,
+    ProcessorScan,
+    ProcessorBuild,
+    Link,
+}
+
+impl Command {
+    /// The machine that the command runs a program on, if any.
+    fn machine(self) -> Option<MachineKind> {
+        match self {
+            Self::Detect | Self::Optimize | Self::Prism | Self::Tables | Self::Link => None,
+            Self::Run | Self::Scan | Self::Campaign | Self::Pairs => Some(MachineKind::Simulator),
+            Self::ProcessorPairs
+            | Self::ProcessorRun
+            | Self::ProcessorScan
+            | Self::ProcessorBuild => Some(MachineKind::Processor),
+        }
+    }
+}
+
 /// Runs a command on a scenario, given as JSON or as a link, or for the processor as assembly, and returns JSON.
 #[wasm_bindgen]
 pub fn call(command: &str, scenario: &str) -> Result<String, JsError> {
-    let is_assembly = command.starts_with("processor_")
+    let Ok(command) = command.parse::<Command>() else {
+        return Err(JsError::new(&format!("There is no command `{command}`.")));
+    };
+    let is_assembly = command.machine() == Some(MachineKind::Processor)
         && FileKind::of(scenario) == Some(FileKind::Program)
         && Language::of(scenario) == Language::Assembly;
     let scenario = match is_assembly {
         true => Unchecked::default().with_assembly(scenario).check(),
         false => Scenario::from_json_or_link(scenario),
     };
-    Ok(answer(command, &if command == "link" { scenario? } else { scenario?.compiled_as_set()? })?)
+    Ok(answer(
+        command,
+        &if command == Command::Link { scenario? } else { scenario?.compiled_as_set()? },
+    )?)
 }
 
-/// Gives an ELF file back, slimmed down if it is too large for a scenario.
+/// Gives an ELF file back, with debugging information cut from it if it is large, so that it fits in a
+/// scenario.
 #[wasm_bindgen]
 pub fn slimmed(elf: Vec<u8>) -> Result<Vec<u8>, JsError> {
     Ok(upset_riscv::file::slimmed(&elf)?.unwrap_or(elf))
@@ -88,44 +128,41 @@ pub fn grade(
     Ok(json!([book.to_json(), book.to_gradescope()]).to_string())
 }
 
-fn answer(command: &str, scenario: &Scenario) -> Result<String, InputError> {
+fn answer(command: Command, scenario: &Scenario) -> Result<String, InputError> {
     let json = match command {
-        "detect" => report::detect(scenario),
-        "optimize" => report::optimize(scenario),
-        "prism" => report::prism(scenario),
-        "tables" => report::tables(scenario),
-        "run" => {
+        Command::Detect => report::detect(scenario),
+        Command::Optimize => report::optimize(scenario),
+        Command::Prism => report::prism(scenario),
+        Command::Tables => report::tables(scenario),
+        Command::Run => {
             let (program, conditions) = scenario.simulation()?;
             report::run(&Recorder::record(program, &conditions), &conditions)
         }
-        "scan" => report::weighted_scan(
+        Command::Scan => report::weighted_scan(
             &Scan::whole(scenario.program_to_scan()?)?,
             &scenario.spacecraft(),
             scenario.weights(),
         ),
-        "campaign" => {
+        Command::Campaign => {
             let plan = scenario.campaign();
             report::campaign(&Sampler::new(scenario.program_to_scan()?, plan)?.sample(0..plan.runs))
         }
-        "pairs" | "processor_pairs" => {
-            let machine =
-                if command == "pairs" { MachineKind::Simulator } else { MachineKind::Processor };
-            let space = scenario.upset_space(machine)?;
-            let plan = scenario.pair_plan(&*space);
-            report::pairs(
-                &*space,
-                &plan,
-                &SampleRunner::new(scenario.upset_space(machine)?, plan).run(0..plan.runs),
-            )
-        }
-        "processor_run" => report::processor_run(scenario)?,
-        "processor_scan" => report::processor_scan(
+        Command::Pairs => pairs(scenario, MachineKind::Simulator)?,
+        Command::ProcessorPairs => pairs(scenario, MachineKind::Processor)?,
+        Command::ProcessorRun => report::processor_run(scenario)?,
+        Command::ProcessorScan => report::processor_scan(
             &processor::scan::Scan::whole(scenario.processor_program()?)?,
             &scenario.spacecraft(),
         ),
-        "processor_build" => scenario.built_elf()?.into(),
-        "link" => scenario.to_link().into(),
-        _ => return Err(InputError(format!("There is no command `{command}`."))),
+        Command::ProcessorBuild => scenario.built_elf()?.into(),
+        Command::Link => scenario.to_link().into(),
     };
     Ok(json.to_string())
+}
+
+fn pairs(scenario: &Scenario, machine: MachineKind) -> Result<serde_json::Value, InputError> {
+    let space = scenario.upset_space(machine)?;
+    let plan = scenario.pair_plan(&*space);
+    let sample = SampleRunner::new(scenario.upset_space(machine)?, plan).run(0..plan.runs);
+    Ok(report::pairs(&*space, &plan, &sample))
 }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
 use upset_base::number::{exact, round};
 use upset_course::{Assignment, AssignmentFile, Score, Threshold, draft_from, thresholds_below};
@@ -229,8 +230,11 @@ impl Fields<'_> {
     fn chooser(&self, name: &'static str, suffix: String) -> Callback<String> {
         let store = self.store.clone();
         Callback::from(move |word: String| {
-            let value = word + &suffix;
-            change(&store, move |file| _ = file.set(name, &value));
+            let Some(mut file) = store.0.lecturer.assignment.as_deref().cloned() else { return };
+            match file.set(name, &(word + &suffix)) {
+                Ok(()) => store.edit_lecturer_work(move |lecturer| lecturer.set_assignment(file)),
+                Err(why) => store.load(Err(InputError(why))),
+            }
         })
     }
 

@@ -6,6 +6,7 @@ use upset_lab::scenario::keys::ASSIGNMENT;
 use yew::prelude::*;
 
 use crate::store::{Action, Store, use_store};
+use crate::widgets::outline::first_block;
 use crate::widgets::{OpenButton, WorkOwner, hand_in_button, markdown};
 
 /// The button that opens a built-in assignment at the student's newest entry, and their marks so far.
@@ -35,7 +36,7 @@ pub fn Catalogue() -> Html {
         Some(html! {
             <li class="card">
                 <h3><span class="count">{ number }</span>{ &file.brief.title }</h3>
-                { markdown(file.brief.task.split("\n\n").next()?) }
+                { markdown(first_block(&file.brief.task)) }
                 <p class="row">{ opener(&store, key, &file) }</p>
             </li>
         })

@@ -16,7 +16,12 @@ use yew::prelude::*;
 use crate::experiments::scan_of;
 use crate::store::use_store;
 use crate::views::advice::advice;
-use crate::work::use_workers;
+use crate::widgets::prose;
+use crate::work::{Work, use_workers};
+
+/// An entry's scan on the simulator, or on the processor.
+type Scans =
+    (Option<Rc<Work<upset_simulator::scan::Scan>>>, Option<Rc<Work<upset_processor::scan::Scan>>>);
 
 /// An entry that has been marked.
 #[derive(Clone, PartialEq)]
@@ -43,6 +48,15 @@ impl Marked {
         };
         running.with_start(self.start.clone())
     }
+
+    /// Starts the entry's scan on one machine.
+    fn scan_on(&self, machine: MachineKind) -> Result<Scans, InputError> {
+        let scenario = self.put_into(&Scenario::default())?;
+        Ok(match machine {
+            MachineKind::Simulator => (Some(scan_of(&scenario)?), None),
+            MachineKind::Processor => (None, Some(scan_of(&scenario)?)),
+        })
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -57,21 +71,18 @@ pub fn Coach(Props { file, marked }: &Props) -> Html {
     let store = use_store();
     let terms = &file.brief.terms;
     let machine = if file.takes_executables() { MachineKind::Processor } else { file.machine };
-    let scenario =
-        use_memo(marked.clone(), |marked| marked.as_ref()?.put_into(&Scenario::default()).ok());
-    let scans = use_memo(scenario, |scenario| match (&**scenario, machine) {
-        (Some(scenario), MachineKind::Simulator) => {
-            (scan_of::<upset_simulator::scan::Scan>(scenario).ok(), None)
-        }
-        (Some(scenario), MachineKind::Processor) => {
-            (None, scan_of::<upset_processor::scan::Scan>(scenario).ok())
-        }
-        (None, _) => (None, None),
+    let started = use_memo((marked.clone(), machine), |(marked, machine)| {
+        marked.as_ref().map_or(Ok((None, None)), |marked| marked.scan_on(*machine))
     });
+    let scans = Result::clone(&started).unwrap_or_default();
+    let failure = Result::clone(&started)
+        .err()
+        .or_else(|| scans.0.as_ref()?.failure())
+        .or_else(|| scans.1.as_ref()?.failure());
     use_workers(scans.0.clone());
     use_workers(scans.1.clone());
     let is_risk = terms.score == Score::Risk;
-    let found = match (&*scans, marked) {
+    let found = match (&scans, marked) {
         ((Some(work), _), _) if work.is_complete() => {
             let scan = work.results.borrow();
             // Counted as failures, a jump weighs as much as a flip.
@@ -114,5 +125,9 @@ pub fn Coach(Props { file, marked }: &Props) -> Html {
     });
     let is_pending = scans.0.iter().any(|work| work.is_pending())
         || scans.1.iter().any(|work| work.is_pending());
-    html! { <div class={classes!("coach", (!is_fresh).then_some("stale"))} aria-busy={is_pending.to_string()}>{ content }</div> }
+    html! {
+        <div class={classes!("coach", (!is_fresh).then_some("stale"))} aria-busy={is_pending.to_string()}>
+            if let Some(error) = failure { <p class="caveat">{ "There is no advice. " }{ prose(&error.0) }</p> } else { { content } }
+        </div>
+    }
 }

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
+use pulldown_cmark::HeadingLevel;
 use upset_base::InputError;
 use upset_base::number::{count, exact};
 use upset_course::{
@@ -17,6 +18,7 @@ use super::sheet::Sheet;
 use crate::browser::download;
 use crate::same::Same;
 use crate::store::{Received, use_store};
+use crate::widgets::outline::sections;
 use crate::widgets::{Menu, OpenButton, prose};
 use crate::work::{Stage, use_workers};
 
@@ -119,8 +121,8 @@ pub fn Grading() -> Html {
         }
     });
     let option = |(key, text): &(&str, &str), machine: &str| {
-        let title = text.lines().next().unwrap_or_default().trim_start_matches("# ");
-        ((*key).to_owned(), format!("{title}{machine}"))
+        let title = sections(text, HeadingLevel::H1).into_iter().next().map(|first| first.heading);
+        ((*key).to_owned(), title.unwrap_or_default() + machine)
     };
     let options: Vec<_> = (LISTED_ASSIGNMENTS.iter().map(|listed| option(listed, "")))
         .chain(BUILT_IN_ASSIGNMENTS.iter().map(|released| option(released, ", on the simulator")))

@@ -1,5 +1,6 @@
 //! The paper's Figures 4 to 7.
 
+use strum::IntoEnumIterator;
 use upset_base::Scale;
 use upset_lab::scenario::keys::FIGURE;
 use upset_models::detection::{PaperFigure, Plot, Quantity};
@@ -70,7 +71,7 @@ fn words(figure: PaperFigure) -> &'static [(&'static str, &'static str)] {
 fn draw<const N: usize>(plots: Vec<Plot>) -> [Figure; N] {
     std::array::from_fn(|index| {
         let Plot { against_xi, quantity, curves } = &plots[index];
-        let looks = [Ink::BLUE, Ink::RED, Ink::GREEN, Ink::PURPLE].into_iter().zip(Dash::ALL);
+        let looks = [Ink::BLUE, Ink::RED, Ink::GREEN, Ink::PURPLE].into_iter().zip(Dash::iter());
         let series: Vec<Series> = (curves.iter().zip(looks))
             .map(|(curve, (ink, dash))| {
                 Series::line(&curve.name, ink, curve.points.iter().copied()).dashed(dash)

@@ -5,15 +5,16 @@ mod coach;
 mod panel;
 mod quiz;
 
+use pulldown_cmark::HeadingLevel;
 use upset_course::lesson::{BUILT_IN_LESSONS, Lesson};
 use upset_lab::scenario::keys::{LESSON, READING, ReadingTab};
 use yew::prelude::*;
 
 pub use self::panel::LessonPanel;
 use super::definition::ViewDefinition;
-use crate::widgets::glossary::ENTRIES;
-
 use crate::store::use_store;
+use crate::widgets::glossary::ENTRIES;
+use crate::widgets::outline::sections;
 use crate::widgets::{OpenButton, WorkOwner, markdown, tabs};
 
 const RULES: &str = include_str!("../../../../static/reading/rules.md");
@@ -74,7 +75,7 @@ fn Catalogue() -> Html {
                 <p>{ summary }</p>
                 <p class="row">
                     <button class="primary" aria-label={format!("Start: {title}")} onclick={start}>{ "Start" }</button>
-                    if finished > 0 { <small>{ format!("{finished} of {} steps finished", text.matches("\n## ").count()) }</small> }
+                    if finished > 0 { <small>{ format!("{finished} of {} steps finished", sections(text, HeadingLevel::H2).len()) }</small> }
                 </p>
             </li>
         }
@@ -91,5 +92,5 @@ fn Catalogue() -> Html {
 fn glossary() -> Html {
     let mut entries: Vec<_> = ENTRIES.iter().collect();
     entries.sort_by_key(|entry| entry.forms[0].to_lowercase());
-    html! { <dl class="card glossary">for entry in entries { <div><dt>{ entry.forms[0] }</dt><dd>{ entry.meaning }</dd></div> }</dl> }
+    html! { <dl class="card glossary">for entry in entries { <div><dt>{ &entry.forms[0] }</dt><dd>{ entry.meaning }</dd></div> }</dl> }
 }

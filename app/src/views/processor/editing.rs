@@ -1,5 +1,6 @@
 //! The editor for C and assembly, beside its score.
 
+use pulldown_cmark::HeadingLevel;
 use upset_base::fault_space::MachineKind;
 use upset_base::number::count;
 use upset_lab::scenario::Language;
@@ -15,6 +16,7 @@ use super::{Loaded, choose_program};
 use crate::browser::download_bytes;
 use crate::store::{Store, use_store};
 use crate::views::workbench::{Editor, Link, LiveScan, use_compiled_c, use_margins};
+use crate::widgets::outline::sections;
 use crate::widgets::{Slider, deferred, markdown};
 use crate::work::Stage;
 
@@ -144,7 +146,7 @@ fn Further() -> Html {
                 <Slider parameter={&*STACK_BYTES} />
                 <div class="buttons"><button onclick={save_elf}>{ "Save this program as an ELF file" }</button></div>
             </section>
-            <section class="stack">{ markdown(CLAIMS.split_once('\n').unwrap_or_default().1) }</section>
+            <section class="stack">{ for sections(CLAIMS, HeadingLevel::H1).iter().map(|section| markdown(section.body)) }</section>
         </div>
     }
 }

@@ -12,21 +12,25 @@ use super::{Props, totals};
 use crate::chart::{fault_map, outcome_table};
 use crate::experiments::scan_of;
 use crate::store::use_store;
-use crate::widgets::headline;
+use crate::widgets::{headline, prose};
 use crate::work::use_workers;
 
 #[component]
 pub fn Machines(Props { work, .. }: &Props) -> Html {
     let store = use_store();
     let found = use_memo((work.clone(), store.recovery()), |_| {
-        scan_of::<simulator::scan::Scan>(store.runs_blocks().then_some(&store)?).ok()
+        store.runs_blocks().then(|| scan_of::<simulator::scan::Scan>(&store))
     });
-    use_workers((*found).clone());
-    let Some(statements) = &*found else {
+    use_workers((*found).clone().and_then(Result::ok));
+    let Some(found) = &*found else {
         let onclick = store.on(|scenario| {
             scenario.with_elf(None)?.with_value(&EXECUTABLE, ProcessorProgram::Block)
         });
         return html! { <p class="card row spaced">{ "Only a block program runs on both machines." }<button class="primary" {onclick}>{ "Use a block program" }</button></p> };
+    };
+    let statements = match found.clone().and_then(|work| work.failure().map_or(Ok(work), Err)) {
+        Ok(work) => work,
+        Err(error) => return html! { <p class="caveat" role="alert">{ prose(&error.0) }</p> },
     };
     let block = statements.results.borrow();
     let compiled = work.0.results.borrow();

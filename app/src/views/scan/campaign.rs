@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use upset_base::InputError;
 use upset_base::Scale;
 use upset_base::fault_space::Outcome;
 use upset_base::number::{count, percent};
@@ -57,13 +58,18 @@ pub fn Campaign() -> Html {
     }
 }
 
+/// A handler that opens one run of the campaign in the debugger.
 fn example(store: &Store, run: u64) -> Callback<MouseEvent> {
     let store = store.clone();
+    let watch = move |store: &Store| -> Result<(), InputError> {
+        let program = store.program()?;
+        let upsets = Sampler::new(program.clone(), store.campaign())?.upsets_of(run);
+        debug(store, &upsets, &program.layout, true);
+        Ok(())
+    };
     Callback::from(move |_| {
-        if let Ok(program) = store.program()
-            && let Ok(mut sampler) = Sampler::new(program.clone(), store.campaign())
-        {
-            debug(&store, &sampler.upsets_of(run), &program.layout, true);
+        if let Err(error) = watch(&store) {
+            store.load(Err(error));
         }
     })
 }

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::memory::condition;
 use crate::store::use_store;
+use crate::widgets::outline::code_spans;
 
 const MAX_CELLS: usize = 4;
 
@@ -23,9 +24,7 @@ pub fn Watched(Props { playhead }: &Props) -> Html {
         |(_, step)| {
             let question = Lesson::open_in(&store)
                 .and_then(|lesson| lesson.steps.get(step - 1)?.question.clone());
-            let instruction =
-                question.map(|question| question.instruction.clone()).unwrap_or_default();
-            instruction.split('`').skip(1).step_by(2).map(str::to_owned).collect::<Vec<_>>()
+            question.map(|question| code_spans(&question.instruction)).unwrap_or_default()
         },
     );
     let layout = &playhead.recording().program.layout;

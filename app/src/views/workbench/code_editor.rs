@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::languages::syntax_of;
 use super::margin::Margins;
-use crate::browser::loader;
+use crate::browser::{loader, message_of};
 use crate::store::use_store;
 
 #[wasm_bindgen]
@@ -71,9 +71,7 @@ pub fn CodeEditor(
         move |_| {
             loading.set(None);
             spawn_local(async move {
-                let cause = |error: JsValue| {
-                    String::from(error.unchecked_into::<js_sys::Error>().message())
-                };
+                let cause = |error| message_of(&error);
                 loading.set(Some(
                     JsFuture::from(loader::load_editor()).await.map(drop).map_err(cause),
                 ));

@@ -15,9 +15,30 @@ use crate::chart::fault_map;
 use crate::experiments::scan_of;
 use crate::store::use_store;
 use crate::views::estimate::EarlyEstimate;
-use crate::widgets::{headline, rounded_headline};
+use crate::widgets::{headline, prose, rounded_headline};
 use crate::work::{Work, use_workers};
 
+/// Why a program has no score.
+#[derive(Clone)]
+enum NoScore {
+    /// Its clean run fails, in the way that the text describes.
+    FailsWithNoUpset(String),
+    /// Its scan could not start, or has stopped.
+    NotScanned(InputError),
+}
+
+impl NoScore {
+    fn text(&self) -> String {
+        match self {
+            Self::FailsWithNoUpset(how) => {
+                format!("A program that fails with no upset has no score. {how}")
+            }
+            Self::NotScanned(error) => format!("This program has no score. {error}"),
+        }
+    }
+}
+
+/// A scan of either machine, as far as it has come.
 #[derive(Clone)]
 enum Live {
     Simulator(Rc<Work<simulator::scan::Scan>>),
@@ -25,11 +46,23 @@ enum Live {
 }
 
 impl Live {
-    fn of(scenario: &Scenario, machine: MachineKind) -> Result<Self, InputError> {
-        match machine {
+    fn of(scenario: &Scenario, machine: MachineKind) -> Result<Self, NoScore> {
+        let scan = match machine {
             MachineKind::Simulator => scan_of(scenario).map(Self::Simulator),
             MachineKind::Processor => scan_of(scenario).map(Self::Processor),
-        }
+        };
+        scan.map_err(|error| {
+            let clean_failure = match machine {
+                MachineKind::Simulator => scenario.program().map(|program| program.clean_failure()),
+                MachineKind::Processor => {
+                    scenario.processor_program().map(|program| program.clean_failure())
+                }
+            };
+            clean_failure
+                .ok()
+                .flatten()
+                .map_or(NoScore::NotScanned(error), NoScore::FailsWithNoUpset)
+        })
     }
 
     fn work(&self) -> Rc<Work<dyn MappedScan>> {
@@ -93,8 +126,15 @@ pub fn LiveScan(&Props { machine, is_behind, ref children }: &Props) -> Html {
     let store = use_store();
     // Nothing is scanned during typing, so a scan of an older text stops at the first key.
     let settled = use_settled(store.only_program(machine));
-    let found = use_memo(settled, |program| Some(Live::of(program.as_ref()?, machine).ok()));
-    let running = Option::clone(&found).flatten();
+    let found = use_memo(settled, |program| Some(Live::of(program.as_ref()?, machine)));
+    let (running, no_score) = match Option::clone(&found) {
+        Some(Ok(live)) if let Some(error) = live.work().failure() => {
+            (None, Some(NoScore::NotScanned(error)))
+        }
+        Some(Ok(live)) => (Some(live), None),
+        Some(Err(why)) => (None, Some(why)),
+        None => (None, None),
+    };
     use_workers(if let Some(Live::Simulator(work)) = &running { Some(work.clone()) } else { None });
     use_workers(if let Some(Live::Processor(work)) = &running { Some(work.clone()) } else { None });
     // The last whole result stays in view, dimmed, until the next is ready.
@@ -111,7 +151,11 @@ pub fn LiveScan(&Props { machine, is_behind, ref children }: &Props) -> Html {
     html! {
         <section class="scan live" aria-label="Live scan" aria-busy={is_busy.to_string()}>
             if let Some(progress) = progress { <EarlyEstimate {machine} {progress} /> }
-            if score.is_none() { <p class="card hint">{ if is_busy { "Trying every upset…" } else { "A program that fails with no upset has no score." } }</p> }
+            if score.is_none() {
+                <p class="card hint">
+                    if let Some(why) = no_score.filter(|_| !is_busy) { { prose(&why.text()) } } else { { "Trying every upset…" } }
+                </p>
+            }
             { score }{ children.clone() }{ maps }
         </section>
     }
