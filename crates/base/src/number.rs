@@ -7,7 +7,7 @@ const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', 
 /// Why some text is not a number.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum NumberError {
-    /// It has no known form.
+    /// The text has no known form.
     #[error("is not a number; write it like 0.6, 1e-6 or 60%")]
     Malformed,
     /// A comma before three digits may mark thousands or decimals.
@@ -18,7 +18,7 @@ pub enum NumberError {
         /// The reading with a decimal comma.
         fraction: String,
     },
-    /// It overflows, or would silently become 0.
+    /// The number overflows, or would silently become 0.
     #[error("is too large or too small for a computer's numbers")]
     Unrepresentable,
 }
@@ -80,6 +80,7 @@ fn to_ascii(text: &str) -> String {
     plain
 }
 
+/// Removes the marks between thousands, and writes a decimal comma as a point.
 fn with_decimal_point(mantissa: &str) -> Result<String, NumberError> {
     let marks: Vec<char> = mantissa.chars().filter(|c| matches!(c, '.' | ',')).collect();
     let groups: Vec<&str> = mantissa.trim_start_matches(['+', '-']).split(['.', ',']).collect();
@@ -119,13 +120,14 @@ pub fn round(value: f64, digits: usize) -> f64 {
     format!("{value:.*e}", digits.saturating_sub(1)).parse().unwrap_or(value)
 }
 
-/// At least `digits`, and as many more as it takes not to round what is short of `whole` up to it.
+/// How many significant digits to show of `value`. That is `digits`, or more if fewer would round a
+/// value that is short of `whole` up to it.
 ///
 /// ```
 /// assert_eq!(crate::number::digits_short_of(1.0, 0.9998, 3), 4);
 /// ```
 pub fn digits_short_of(whole: f64, value: f64, digits: usize) -> usize {
-    // Any nearer, and the gap is the arithmetic's own.
+    // A smaller gap than this is only the rounding error of the arithmetic.
     let is_short = value < whole * (1.0 - 1e-12);
     (digits..14).find(|digits| !is_short || round(value, *digits) != whole).unwrap_or(digits)
 }
@@ -195,7 +197,7 @@ pub fn percent(share: f64) -> String {
     format!("{}%", pretty(100.0 * share, digits_short_of(1.0, share, 3)))
 }
 
-/// The same with so many digits, as [`steady`] writes them.
+/// Writes a share as a percentage with exactly `digits` significant digits, as [`steady`] does.
 pub fn steady_percent(share: f64, digits: usize) -> String {
     format!("{}%", steady(100.0 * share, digits_short_of(1.0, share, digits)))
 }

@@ -45,7 +45,8 @@ impl Scale {
         (0..count).map(move |index| self.value_at(index as f64 / (count - 1) as f64))
     }
 
-    /// The scale stretched to take in a value, if it can.
+    /// The scale stretched to include a value. A logarithmic scale is unchanged if the value is not
+    /// positive.
     pub fn including(self, value: f64) -> Self {
         if self.logarithmic && value <= 0.0 {
             return self;

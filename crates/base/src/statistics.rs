@@ -1,5 +1,6 @@
 //! Confidence intervals, all at 95%.
 
+/// The 97.5% point of the standard normal distribution.
 const Z: f64 = 1.959_963_984_540_054;
 
 /// A sampled value and the interval that should hold the true one.
@@ -7,9 +8,9 @@ const Z: f64 = 1.959_963_984_540_054;
 pub struct Estimate {
     /// The value in the sample.
     pub value: f64,
-    /// The lower end.
+    /// The lower end of the interval.
     pub low: f64,
-    /// The upper end.
+    /// The upper end of the interval.
     pub high: f64,
 }
 
@@ -42,7 +43,7 @@ pub struct Mean {
 }
 
 impl Mean {
-    /// Takes in one value.
+    /// Adds one value to the sample.
     pub fn add(&mut self, value: f64) {
         self.count += 1.0;
         let change = value - self.mean;

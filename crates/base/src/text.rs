@@ -1,4 +1,5 @@
-//! What chats, word processors and keyboards add to text that is meant to be plain.
+//! Helpers for text: removing what chats, word processors and keyboards add to it, hashing it, and
+//! Base64.
 
 use std::borrow::Cow;
 
@@ -8,12 +9,13 @@ use base64::engine::general_purpose::STANDARD;
 /// The size of the largest file or link.
 pub const MAX_BYTES: usize = 1 << 20;
 
-/// White space, or a character with no width.
+/// Whether a character is white space, or has no width.
 pub fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' | '\u{ad}')
 }
 
-/// The ASCII twin of a full-width character, as East Asian keyboards type it.
+/// Turns a full-width character, as East Asian keyboards type it, into ASCII. Other characters are
+/// unchanged.
 pub fn narrow(c: char) -> char {
     match c {
         '\u{ff01}'..='\u{ff5e}' => char::from((u32::from(c) - 0xfee0) as u8),
@@ -40,22 +42,22 @@ pub fn unfenced(text: &str) -> Cow<'_, str> {
     inside().map_or(text.into(), Cow::Owned)
 }
 
-/// A short name for a text, which another text is most unlikely to share.
+/// A hash of a text in 16 hexadecimal digits, which another text is most unlikely to share.
 pub fn digest(text: &str) -> String {
     format!("{:016x}", xxhash_rust::xxh3::xxh3_64(text.as_bytes()))
 }
 
-/// Bytes as text.
+/// Encodes bytes as Base64.
 pub fn to_base64(bytes: &[u8]) -> String {
     STANDARD.encode(bytes)
 }
 
-/// The bytes of such a text, whose lines may be wrapped.
+/// Decodes Base64, whose lines may be wrapped.
 pub fn from_base64(text: &str) -> Option<Vec<u8>> {
     STANDARD.decode(text.split_whitespace().collect::<String>()).ok()
 }
 
-/// Bytes as text, if a person could read them so.
+/// The bytes as text, if they are UTF-8 with no control characters but white space.
 pub fn text_of(bytes: &[u8]) -> Option<&str> {
     str::from_utf8(bytes)
         .ok()

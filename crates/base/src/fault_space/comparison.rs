@@ -4,11 +4,11 @@
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Compared {
-    /// What it is, such as `values[3]`.
+    /// The value's name, such as `values[3]`.
     pub name: String,
-    /// The clean run's value, if that has one.
+    /// The value in the clean run, if the clean run has one.
     pub expected: Option<String>,
-    /// This run's, if it got so far.
+    /// The value in the upset run, if that run got far enough to have one.
     pub actual: Option<String>,
     /// Whether the difference makes the run wrong.
     pub is_wrong: bool,
@@ -20,7 +20,8 @@ impl Compared {
         Self { is_wrong: expected != actual, name, expected, actual }
     }
 
-    /// A critical variable, most of whose copies must be within the margin.
+    /// Compares a critical variable, which is right if more than half of its copies are within the
+    /// margin.
     #[doc(hidden)]
     pub fn of_copies(name: String, expected: i16, margin: u16, copies: &[i16]) -> Self {
         let close = copies.iter().filter(|copy| copy.abs_diff(expected) <= margin).count();

@@ -5,9 +5,10 @@ use std::ops::Range;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-/// One thread's or worker's means of doing any chunk of the range.
+/// Does chunks of a long piece of work. Each thread or worker has its own.
 ///
-/// It is called once a chunk, so a machine's inner loop is compiled for that machine alone.
+/// The trait is called only once for each chunk, so a machine's inner loop is compiled for that
+/// machine alone.
 pub trait Experiment {
     /// What a chunk finds, in a form that can pass between threads and workers.
     type Part: Serialize + DeserializeOwned + Send;
@@ -15,7 +16,8 @@ pub trait Experiment {
     /// Does one chunk.
     fn run(&mut self, chunk: Range<u64>) -> Self::Part;
 
-    /// A place near `at` where a cut repeats the least work. It never goes back as `at` goes on.
+    /// A number near `at` where cutting the range repeats the least work. A higher `at` never gives
+    /// a lower number.
     fn seam(&self, at: u64) -> u64 {
         at
     }
@@ -23,9 +25,9 @@ pub trait Experiment {
 
 /// Results that grow by parts, and come out the same in whatever order those arrive.
 pub trait Totals {
-    /// The [`Experiment::Part`] that it takes in.
+    /// The [`Experiment::Part`] that these totals are made from.
     type Part: DeserializeOwned;
 
-    /// Takes in a part that it has not had before.
+    /// Adds a part's results. Each part must be absorbed only once.
     fn absorb(&mut self, part: &Self::Part);
 }

@@ -1,12 +1,14 @@
-//! The exact counts behind a fault map, whose picture shows only the worst upset of each bin.
+//! The exact counts behind a fault map, whose picture shows only the worst upset of each bin. A
+//! *place* is what one row of the map stands for, such as a cell or a jump target.
 
 use std::collections::BTreeMap;
 
 use super::outcome::{Counts, Outcome};
 
-/// About what a spreadsheet opens without a long wait. Beyond it, only each place's totals are kept.
+/// The most entries that are kept one by one, which is about what a spreadsheet opens without a
+/// long wait. Beyond it, only each place's totals are kept.
 const MAX_ENTRIES: usize = 100_000;
-/// From then on, so many entries wait to be added to those.
+/// Once only totals are kept, entries are added to them in batches of this size.
 const MAX_WAITING: usize = 256;
 
 /// The upsets of one place during some steps.
@@ -14,17 +16,18 @@ const MAX_WAITING: usize = 256;
 pub struct Stretch {
     /// The place's row in its map.
     pub row: usize,
-    /// The first of the steps.
+    /// The first step of the stretch.
     pub first_step: u32,
-    /// The last.
+    /// The last step of the stretch.
     pub last_step: u32,
-    /// The outcomes of all those upsets.
+    /// The outcomes of all the upsets of the place during the stretch.
     pub counts: Counts,
 }
 
 #[derive(Clone, Copy, Debug)]
 struct Entry {
     row: u32,
+    /// The first and the last step.
     steps: [u32; 2],
     /// How many of the place's bits have each outcome, at each of the steps.
     bits: [u8; Outcome::ALL.len()],
@@ -44,11 +47,13 @@ impl Entry {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Ledger {
     entries: Vec<Entry>,
-    /// Empty until there are too many entries.
+    /// Each place's totals, by its row. This is empty until there have been more than
+    /// [`MAX_ENTRIES`] entries.
     totals: BTreeMap<u32, Stretch>,
 }
 
-/// Entries of one place mostly come together, and then cost one search.
+/// Adds entries to their places' totals. Entries of one place mostly come together, and then share
+/// one search of the map.
 fn add_up(totals: &mut BTreeMap<u32, Stretch>, entries: &[Entry]) {
     for own in entries.chunk_by(|one, next| one.row == next.row) {
         let none = Stretch { counts: Counts::default(), ..own[0].stretch() };
@@ -87,7 +92,8 @@ impl Ledger {
         }
         let mut entries = self.entries.clone();
         entries.sort_by_key(|entry| (entry.row, entry.steps[0]));
-        // Where the work was cut into parts must not show.
+        // Adjacent entries with the same outcomes are merged, so that the result does not show
+        // where the work was cut into parts.
         entries.dedup_by(|next, last| {
             let goes_on =
                 (next.row, next.steps[0], next.bits) == (last.row, last.steps[1] + 1, last.bits);
@@ -100,7 +106,8 @@ impl Ledger {
     }
 }
 
-/// Whatever order the parts came in.
+/// Ledgers are compared by each place's totals, which do not depend on the order in which parts
+/// arrived.
 impl PartialEq for Ledger {
     fn eq(&self, other: &Self) -> bool {
         self.by_place() == other.by_place()

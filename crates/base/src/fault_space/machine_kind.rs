@@ -13,7 +13,7 @@ pub enum MachineKind {
 }
 
 impl MachineKind {
-    /// Its word in files.
+    /// The machine's name in saved files.
     pub fn key(self) -> &'static str {
         match self {
             Self::Simulator => "simulator",

@@ -1,4 +1,8 @@
-//! A picture of a scan: steps across, and the places that an upset can strike up.
+//! A fault map: the picture of a scan, with a column for each step and a row for each *place* that
+//! an upset can strike, such as a cell or a jump target.
+//!
+//! In a large map, several adjacent steps and places share one *bin*. A bin keeps the worst of its
+//! upsets, and how many of them fail.
 
 use std::ops::Range;
 
@@ -6,16 +10,16 @@ use super::ledger::{Ledger, Stretch};
 use super::outcome::{Counts, Outcome};
 use super::plane::Plane;
 
-/// Larger spaces are binned, which bounds a map at 16 MB.
+/// The most columns of bins. With [`MAX_ROWS`], this bounds a map's bins at 16 MB.
 const MAX_COLUMNS: usize = 2048;
 const MAX_ROWS: usize = 1024;
 
 /// One upset and its outcome.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Spot {
-    /// The outcome.
+    /// The upset's outcome.
     pub outcome: Outcome,
-    /// The step.
+    /// The step before which the upset strikes.
     pub step: u32,
     /// The place, by a number of the machine's own, such as a cell or a jump target.
     pub row: usize,
@@ -23,7 +27,8 @@ pub struct Spot {
     pub bit: u8,
 }
 
-/// A silent wrong answer is the worst, so it shows through whatever shares its bin.
+/// The outcomes from best to worst. A silent wrong answer is the worst, so it shows whatever else
+/// shares its bin.
 const BY_SEVERITY: [Outcome; 6] = [
     Outcome::Masked,
     Outcome::Recovered,
@@ -32,12 +37,15 @@ const BY_SEVERITY: [Outcome; 6] = [
     Outcome::Hang,
     Outcome::Wrong,
 ];
-/// A bin holds its worst spot's severity, and below that its place within the bin, counted down.
+/// How many low bits of a bin say where in the bin its worst spot lies. The spot's severity is in
+/// the bits above. The position is counted down from [`LAST_PLACE`], so that of two packed spots
+/// the larger is the worse, or among equals the earlier.
 const PLACE_BITS: u32 = 29;
 const LAST_PLACE: u32 = (1 << PLACE_BITS) - 1;
+/// The most bits that one place can have.
 const BITS: usize = 64;
 
-/// From 1, since an empty bin holds 0.
+/// An outcome's rank in [`BY_SEVERITY`]. It counts from 1, since an empty bin holds 0.
 fn severity(outcome: Outcome) -> u32 {
     BY_SEVERITY.iter().position(|own| *own == outcome).unwrap_or(0) as u32 + 1
 }
@@ -48,7 +56,7 @@ fn outcome_of(bin: u32) -> Option<Outcome> {
 }
 
 impl Spot {
-    /// Whichever of the two shows where they share a bin: the worse, and among equals the earlier.
+    /// The spot that is shown if these two share a bin: the worse, and among equals the earlier.
     #[doc(hidden)]
     pub fn worse(self, other: Self) -> Self {
         let is_worse = match other.outcome == self.outcome {
@@ -59,7 +67,8 @@ impl Spot {
     }
 }
 
-/// The steps or places in some bins, of so many each.
+/// How many steps or places a range of bins covers, when a full bin covers `each` and there are
+/// `all` in the map.
 #[inline(always)]
 fn covered(bins: &Range<usize>, each: usize, all: usize) -> u64 {
     ((bins.end * each).min(all) - bins.start * each) as u64
@@ -68,16 +77,18 @@ fn covered(bins: &Range<usize>, each: usize, all: usize) -> u64 {
 /// The worst upset in each bin.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct FaultMap {
-    /// The steps that it covers.
+    /// How many steps the map covers.
     pub steps: usize,
-    /// The places that it covers.
+    /// How many places the map covers.
     pub rows: usize,
     steps_per_bin: usize,
     rows_per_bin: usize,
+    /// The worst spot of each bin, packed as [`PLACE_BITS`] describes.
     worst: Plane,
     /// The upsets that fail in each bin.
     failures: Plane,
-    /// The upsets of one place at one step, once any has been recorded.
+    /// How many upsets one place has at one step, such as 16 for the bits of a cell. It is 1 until
+    /// something is recorded.
     depth: u64,
     ledger: Ledger,
 }
@@ -104,18 +115,21 @@ impl FaultMap {
         }
     }
 
-    /// The memory that it takes once it is full.
+    /// How many bytes of memory the map takes once it is full.
     pub fn bytes(&self) -> usize {
         self.worst.bytes() + self.failures.bytes() + Ledger::MAX_BYTES
     }
 
-    /// The exact counts, by place and then by step. A place's outcomes are the same at each step of a stretch,
-    /// unless there are so many that each place has only one.
+    /// The exact counts, sorted by place and then by step. A place's outcomes are the same at each
+    /// step of a stretch. But if that would take too many stretches, each place gets a single one
+    /// with its totals.
     pub fn stretches(&self) -> Vec<Stretch> {
         self.ledger.stretches()
     }
 
-    /// Records a place's worst spot and all its outcomes, and their like at each later step up to `last_step`.
+    /// Records the upsets of one place, which end alike at each step from `spot.step` to
+    /// `last_step`. `spot` is the worst of them at the first step, and `each_step` counts the
+    /// outcomes at one step.
     #[doc(hidden)]
     pub fn record_until(&mut self, spot: Spot, last_step: u32, each_step: Counts) {
         self.ledger.record(spot.row, [spot.step, last_step], each_step);
@@ -152,7 +166,8 @@ impl FaultMap {
         worst.iter().map(|bin| outcome_of(*bin as u32)).collect()
     }
 
-    /// [`Self::failing_share`] likewise.
+    /// The [`Self::failing_share`] for each pair of a range of rows and a range of steps, row by
+    /// row.
     pub fn share_grid(&self, steps: &[Range<usize>], rows: &[Range<usize>]) -> Vec<f32> {
         let [columns, rows] = self.bins_of(steps, rows);
         let failures = self.failures.folded(&rows, &columns, |one, other| one + other);

@@ -1,4 +1,5 @@
-//! What every fault space shares, whichever machine it belongs to.
+//! What every fault space shares, whichever machine it belongs to. A program's *fault space* is the
+//! set of all the single upsets that can strike its run.
 //!
 //! A machine supplies an [`Experiment`] and its [`Totals`]. Threads, workers and shards need no more.
 

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 pub enum Outcome {
     /// The result is right and no detection mechanism fired.
     Masked,
-    /// The result is right and one did.
+    /// The result is right, and a detection mechanism fired.
     Recovered,
     /// The run ended with a wrong result.
     Wrong,
@@ -20,7 +20,7 @@ pub enum Outcome {
 }
 
 impl Outcome {
-    /// What it means, for someone who meets the word for the first time.
+    /// What the outcome means, for someone who meets the word for the first time.
     pub fn meaning(self) -> &'static str {
         match self {
             Self::Masked => "right, and no check fired",
@@ -36,7 +36,7 @@ impl Outcome {
     pub const ALL: [Self; 6] =
         [Self::Masked, Self::Recovered, Self::Wrong, Self::Hang, Self::Trap, Self::Restart];
 
-    /// The result key.
+    /// The outcome's key in results.
     pub fn key(self) -> &'static str {
         match self {
             Self::Masked => "masked",
@@ -48,7 +48,8 @@ impl Outcome {
         }
     }
 
-    /// A right result counts as recovered once anything has been detected.
+    /// Turns `Masked` into `Recovered` if anything has been detected, and leaves other outcomes as
+    /// they are.
     #[doc(hidden)]
     pub fn given_detection(self, detected: bool) -> Self {
         if self == Self::Masked && detected { Self::Recovered } else { self }
@@ -77,7 +78,7 @@ impl Counts {
         self.0[outcome as usize] += runs;
     }
 
-    /// These runs and those together.
+    /// The sum of two sets of counts.
     pub fn plus(self, other: Self) -> Self {
         Self(std::array::from_fn(|index| self.0[index].saturating_add(other.0[index])))
     }
@@ -87,7 +88,7 @@ impl Counts {
         self.0[outcome as usize]
     }
 
-    /// All the runs.
+    /// The number of runs, whatever their outcome.
     pub fn total(&self) -> u64 {
         self.0.iter().copied().fold(0, u64::saturating_add)
     }
@@ -97,7 +98,7 @@ impl Counts {
         self.of(Outcome::Masked) + self.of(Outcome::Recovered)
     }
 
-    /// The runs that did not.
+    /// The runs that failed to deliver the right result.
     pub fn failures(&self) -> u64 {
         self.total() - self.right()
     }

@@ -1,5 +1,7 @@
-//! A number for each bin of a map. It takes memory a tile at a time, since touching fresh memory is
-//! slow enough that a whole map at once would cost the page a frame.
+//! A grid with a number for each bin of a map.
+//!
+//! Memory is allocated a *tile* at a time, a tile being 64 adjacent bins of a row. Touching fresh
+//! memory is so slow that allocating a whole map at once would cost the page a frame.
 
 use std::ops::Range;
 
@@ -7,7 +9,7 @@ const TILE: usize = 64;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Plane {
-    /// Each row is empty until something is written in it.
+    /// The tiles of each row. A row has none until something is written in it.
     rows: Vec<Vec<Option<Box<[u32; TILE]>>>>,
     columns: usize,
 }
@@ -17,11 +19,12 @@ impl Plane {
         Self { rows: vec![Vec::new(); rows], columns }
     }
 
-    /// The memory that it takes once it is full.
+    /// How many bytes of memory the plane takes once it is full.
     pub fn bytes(&self) -> usize {
         self.rows.len() * self.columns.next_multiple_of(TILE) * size_of::<u32>()
     }
 
+    /// Whether nothing has been written in these rows.
     pub fn is_blank(&self, rows: Range<usize>) -> bool {
         self.rows[rows].iter().all(Vec::is_empty)
     }
@@ -34,7 +37,7 @@ impl Plane {
         }
     }
 
-    /// Hands over some bins of a row, each with its column.
+    /// Calls `change` on each of some bins of a row, with the bin's column.
     #[inline(always)]
     pub fn change(
         &mut self,

@@ -1,5 +1,5 @@
-//! Plain runs under upsets drawn from a single-upset space: one each for an early estimate of a scan,
-//! or two each for the rate of failure under pairs.
+//! Samples a fault space by plain runs, with no pruning. Runs with one upset each give an early
+//! estimate of a scan, and runs with two give the rate of failure under pairs of upsets.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -11,9 +11,9 @@ use super::outcome::{Counts, Outcome};
 use crate::random::Random;
 use crate::statistics::Estimate;
 
-/// Every pair is tried if that takes about this many steps or fewer.
+/// Every pair of upsets is tried if that takes about this many steps or fewer.
 const EXACT_STEPS: f64 = 3e8;
-/// An early estimate may take about this many.
+/// About how many steps an early estimate may take.
 const ESTIMATE_STEPS: u32 = 10_000_000;
 /// Starting a run costs about as much as this many steps.
 const OVERHEAD: u32 = 40;
@@ -21,7 +21,7 @@ const OVERHEAD: u32 = 40;
 /// One upset: the step before which it strikes, and its place among those of a step.
 pub type Point = (u32, u32);
 
-/// What the name of a group of places is.
+/// Whether the name of a group of places is an identifier or a phrase.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum GroupKind {
@@ -33,7 +33,8 @@ pub enum GroupKind {
 
 /// A program's single upsets, on any machine.
 pub trait UpsetSpace {
-    /// The steps before which an upset can strike, and the upsets that can before each.
+    /// The number of steps before which an upset can strike, and the number of upsets that can
+    /// strike before each.
     fn extent(&self) -> (u32, u32);
     /// The steps of the whole clean run.
     fn steps_of_a_run(&self) -> u32 {
@@ -43,7 +44,7 @@ pub trait UpsetSpace {
     fn outcome(&mut self, upsets: &[Point]) -> Outcome;
     /// The name of what a place is part of, such as a variable.
     fn group(&self, place: u32) -> &str;
-    /// What kind of name that is.
+    /// The kind of name that [`Self::group`] gives for a place.
     fn group_kind(&self, _place: u32) -> GroupKind {
         GroupKind::Identifier
     }
@@ -60,13 +61,14 @@ pub struct SamplePlan {
     pub upsets: u64,
     /// The number of runs.
     pub runs: u64,
-    /// Whether those are all that there are.
+    /// Whether the runs try every pair, rather than a sample.
     pub is_exact: bool,
     seed: u64,
 }
 
 impl SamplePlan {
-    /// Every pair of different upsets if that is affordable or no more than `runs`, and otherwise so many.
+    /// Plans runs under pairs of different upsets. It tries every pair if that is affordable or
+    /// takes no more than `runs`, and otherwise draws `runs` pairs.
     pub fn of_pairs(space: &dyn UpsetSpace, runs: u64, seed: u64) -> Self {
         let (steps, places) = space.extent();
         let upsets = u64::from(steps) * u64::from(places);
@@ -80,7 +82,7 @@ impl SamplePlan {
         plan
     }
 
-    /// As many single upsets as can be run in a moment.
+    /// Plans an early estimate of a scan, from as many single upsets as can be run in a moment.
     pub fn of_estimate(space: &dyn UpsetSpace) -> Self {
         let (steps, places) = space.extent();
         let runs = (ESTIMATE_STEPS / (space.steps_of_a_run() + OVERHEAD)).clamp(200, 20_000).into();
@@ -99,7 +101,8 @@ impl SamplePlan {
         if self.is_pairs { upsets * (upsets - 1.0) / 2.0 } else { upsets }
     }
 
-    /// The share that so many of the runs so far stand for. Once an exact plan is done, its interval is a point.
+    /// Estimates a share of the whole population, given that `hits` of the sample's runs count
+    /// toward it. An exact plan gives `None` until it is done, and then an interval of no width.
     pub fn share(&self, hits: u64, sample: &Sample) -> Option<Estimate> {
         let estimate = Estimate::proportion(hits, sample.counts.total())?;
         let value = estimate.value;
@@ -114,21 +117,22 @@ impl SamplePlan {
     }
 }
 
-/// Two things whose upsets defeat the program together, though each is survived alone.
+/// Two groups of places whose upsets defeat the program together, though it survives each alone.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Combination {
     /// How many such pairs were found.
     pub count: u64,
-    /// The earliest of them.
+    /// The earliest such pair.
     pub example: [Point; 2],
 }
 
 /// What the runs so far have found.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Sample {
-    /// Their outcomes.
+    /// The outcomes of the runs.
     pub counts: Counts,
-    /// By the names of the two groups, in the order in which they are struck.
+    /// The pairs that fail only together, keyed by the names of their two groups in the order in
+    /// which those are struck.
     combinations: BTreeMap<(String, String), Combination>,
 }
 
@@ -138,7 +142,7 @@ impl Sample {
         self.combinations.values().map(|combination| combination.count).sum()
     }
 
-    /// Those, by what they strike; the commonest first.
+    /// The pairs that fail only together, grouped by what they strike, with the commonest first.
     pub fn worst(&self) -> Vec<(&(String, String), &Combination)> {
         let mut all: Vec<_> = self.combinations.iter().collect();
         all.sort_by_key(|(_, combination)| std::cmp::Reverse(combination.count));
@@ -170,7 +174,7 @@ pub struct SampleRunner {
 }
 
 impl SampleRunner {
-    /// The plan must be one for this space.
+    /// Prepares to make a plan's runs. The plan must have been made for this space.
     pub fn new(space: Box<dyn UpsetSpace>, plan: SamplePlan) -> Self {
         Self {
             space,
@@ -179,6 +183,7 @@ impl SampleRunner {
         }
     }
 
+    /// The two upsets of the run with this number. A plan of single upsets uses only the first.
     fn points(&self, run: u64) -> [Point; 2] {
         let (steps, places) = self.space.extent();
         if self.plan.is_exact {

@@ -1,4 +1,4 @@
-//! Shares of an experiment that run on separate machines and are joined afterward.
+//! Shards: shares of an experiment that run on separate computers and are joined afterward.
 
 use std::ops::Range;
 use std::str::FromStr;
@@ -36,7 +36,7 @@ impl FromStr for ShardNumber {
 }
 
 impl ShardNumber {
-    /// Its part of the range `0..size`.
+    /// The part of the range `0..size` that this shard covers.
     pub fn of(self, size: u64) -> Range<u64> {
         let edge =
             |number: u16| (u128::from(size) * u128::from(number) / u128::from(self.count)) as u64;
@@ -47,22 +47,22 @@ impl ShardNumber {
 /// The results for some of an experiment's range. The field names are those of saved files.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Shard<T> {
-    /// Names the experiment; only shards with the same one can be joined.
+    /// Identifies the experiment. Only shards with the same fingerprint can be joined.
     pub fingerprint: String,
     /// The size of the whole range.
     pub planned_runs: u64,
-    /// The parts of the range that it covers, in order.
+    /// The parts of the range that the shard covers, in order.
     pub stretches: Vec<Range<u64>>,
-    /// What they found.
+    /// The results for the parts that the shard covers.
     pub findings: T,
 }
 
 impl<T: Totals<Part = T>> Shard<T> {
-    /// This shard and another as one.
+    /// Joins this shard and another into one.
     ///
     /// # Errors
     ///
-    /// If they belong to different experiments, or overlap.
+    /// If the two shards belong to different experiments, or overlap.
     pub fn join(mut self, other: Self) -> Result<Self, InputError> {
         if self.fingerprint != other.fingerprint {
             return Err(InputError(

@@ -5,7 +5,7 @@
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct StateHash([u64; 2]);
 
-/// One that starts from a hash that was made in another way.
+/// Starts from the two halves of a hash that was made in another way.
 impl From<[u64; 2]> for StateHash {
     fn from(lanes: [u64; 2]) -> Self {
         Self(lanes)
@@ -13,7 +13,8 @@ impl From<[u64; 2]> for StateHash {
 }
 
 impl StateHash {
-    /// Puts a pair in, or takes it out if it is in.
+    /// Adds the pair of a place and its value to the hash, or removes the pair if it was added
+    /// before.
     #[inline(always)]
     pub fn toggle(&mut self, place: u32, value: u32) {
         let pair = u64::from(place) << 32 | u64::from(value);
@@ -30,7 +31,7 @@ impl StateHash {
         );
     }
 
-    /// Its slot in a table whose length is a power of two.
+    /// The hash's slot in a table whose length is a power of two.
     #[inline(always)]
     pub fn slot(self, length: usize) -> usize {
         (self.0[0] >> 32) as usize & (length - 1)

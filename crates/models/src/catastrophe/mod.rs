@@ -63,7 +63,7 @@ impl UpsetKind {
     /// Both kinds.
     pub const ALL: [Self; 2] = [Self::Seu, Self::Mbu];
 
-    /// The result key.
+    /// The kind's key in results.
     pub fn key(self) -> &'static str {
         match self {
             Self::Seu => "seu",
@@ -126,7 +126,7 @@ pub enum Methodology {
     Ace,
     /// The thesis's computation blocks.
     Proposed,
-    /// The same, assessed catastrophe by catastrophe.
+    /// The thesis's computation blocks, assessed catastrophe by catastrophe.
     Detailed,
     /// The most that software can do.
     Best,
@@ -136,7 +136,7 @@ impl Methodology {
     /// The rows of Tables 7 to 10.
     pub const ALL: [Self; 5] = [Self::Worst, Self::Ace, Self::Proposed, Self::Detailed, Self::Best];
 
-    /// The result key.
+    /// The methodology's key in results.
     pub fn key(self) -> &'static str {
         match self {
             Self::Worst => "worst",
@@ -158,7 +158,8 @@ impl Methodology {
         }
     }
 
-    /// One cell of Tables 3 to 6.
+    /// Whether the methodology protects a class of storage from a kind of upset during an activity.
+    /// This is one cell of the thesis's Tables 3 to 6.
     pub fn covers(self, storage: Storage, kind: UpsetKind, activity: Activity) -> bool {
         let first_uncovered = match (self, kind, activity) {
             (Self::Worst | Self::Ace, UpsetKind::Mbu, _) => Storage::Main,
@@ -179,7 +180,8 @@ pub const FIRST_ORDER_CAUSES: [&str; 5] = [
     "A jump lands in an action section",
 ];
 
-/// A cell of Table 7 or 8 with its twin in Table 9 or 10.
+/// A probability of catastrophe from the thesis's Table 7 or 8, with its mean time from Table 9 or
+/// 10.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Risk {
     /// The probability of catastrophe, given an upset.
@@ -277,7 +279,7 @@ impl Spacecraft {
         (busy_seconds * self.seu_rate * self.all_bits() / SECONDS_PER_DAY).min(1.0)
     }
 
-    /// Where these parameters leave the ground on which the thesis's formulas stand.
+    /// A sentence for each assumption of the thesis's formulas that these parameters break.
     pub fn caveats(&self) -> Vec<&'static str> {
         let shares = self.p_main + self.p_processor + self.p_sequence;
         let checks = [

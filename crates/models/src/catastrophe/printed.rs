@@ -11,7 +11,8 @@ pub enum Preset {
     Future,
 }
 
-/// Per methodology: the SEU and MBU probabilities, then the SEU and MBU days.
+/// The figures for Intelsat VI. Each row is a methodology: the SEU and MBU probabilities, then the
+/// SEU and MBU days.
 const TABLES_7_AND_9: [[f64; 4]; 5] = [
     [0.0389, 1.0, 18.6, 72.2],
     [0.00952, 1.0, 75.9, 72.2],
@@ -19,6 +20,7 @@ const TABLES_7_AND_9: [[f64; 4]; 5] = [
     [0.00226, 0.00355, 318.0, 20_400.0],
     [0.00217, 0.00217, 333.0, 33_300.0],
 ];
+/// The figures for the future spacecraft, laid out as in [`TABLES_7_AND_9`].
 const TABLES_8_AND_10: [[f64; 4]; 5] = [
     [0.0323, 1.0, 4.88, 15.8],
     [0.0169, 1.0, 9.31, 15.8],

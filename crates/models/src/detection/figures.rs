@@ -32,16 +32,16 @@ pub struct Plot {
     pub against_xi: bool,
     /// The result along y.
     pub quantity: Quantity,
-    /// The cases.
+    /// A curve for each case.
     pub curves: Vec<Curve>,
 }
 
 /// One case of a plot.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Curve {
-    /// What sets it apart.
+    /// The curve's label, which says what sets its case apart.
     pub name: String,
-    /// Its points, less those where the result does not exist.
+    /// The curve's points, without those where the result does not exist.
     pub points: Vec<(f64, f64)>,
 }
 
@@ -59,7 +59,7 @@ impl PaperFigure {
         }
     }
 
-    /// Its name in the paper.
+    /// The figure's name in the paper.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Four => "Figure 4",
@@ -69,7 +69,7 @@ impl PaperFigure {
         }
     }
 
-    /// Where its caption departs from the defaults.
+    /// The inputs that the figure's caption sets to something other than our defaults.
     pub fn caption(self) -> &'static [(Input, f64)] {
         match self {
             Self::Four => &[],
@@ -80,7 +80,7 @@ impl PaperFigure {
         }
     }
 
-    /// Its plots at a setting.
+    /// Computes the figure's plots for a setting.
     pub fn plots(self, setting: Setting) -> Vec<Plot> {
         let Parameters { t_n, c, beta, gamma, mu, nu, .. } = setting.parameters;
         let named = |symbol: &str, input: Input, value: f64| {

@@ -10,13 +10,15 @@ use super::model::{Parameters, Phase, State};
 use super::propagator::{D1_BY_FUNCTION, Propagator, Row};
 use super::solver::{Probabilities, Solver};
 
-/// The trapezoid rule starts the doubling where its relative error is below 1e-9.
+/// The doubling starts from the trapezoid rule, over a step so short that the sum of the rates
+/// times the step is at most this. The rule's relative error is then below 1e-9.
 const SHORTEST_STEP: f64 = 1.0 / 16384.0;
 const ERROR_STATES: [usize; 2] = [State::E as usize, State::ENF as usize];
 const ACTIVE: usize = State::F as usize;
 
-/// Indexed by the state at the start of a piece (NF, F or FB), the error's state at the end of the
-/// piece, and its state a time t after the start of the piece.
+/// The integral over one piece of the range of φ. Its indices are the state at the start of the
+/// piece (NF, F or FB), the error's state at the end of the piece, and the error's state a time t
+/// after the start of the piece.
 type Integral = [[[f64; 2]; 2]; 3];
 
 /// The distribution of the time from an error to its detection.
@@ -44,7 +46,7 @@ impl Latency {
     pub fn survival(&self, time: f64) -> Option<f64> {
         let parameters = &self.solver.parameters;
         let t_n = parameters.t_n;
-        // These errors meet no diagnostic within `time`.
+        // Errors that arise before `start` meet no diagnostic within `time`.
         let mut start = (t_n - time).max(0.0);
         let unbroken = Probabilities::from(work(parameters, time).0[State::E as usize]).error();
         let mut survivors = born_during(&work(parameters, start)).map(|born| born * unbroken);
@@ -81,8 +83,9 @@ impl Latency {
         share.is_finite().then(|| share.min(1.0))
     }
 
-    /// The rows of E and ENF through the rest of the work, whole rounds of swap, diagnostic and
-    /// work, the phases `passed` in the last round, and a part of one more.
+    /// Advances the states E and ENF through the rest of the work, then whole rounds of swap,
+    /// diagnostic and work, then the phases `passed` in the last round, and then `part` of one
+    /// more.
     fn between(
         &self,
         work_left: f64,
@@ -106,6 +109,7 @@ fn born_during(work: &Propagator) -> [f64; 3] {
     [0, 1, 2].map(|state| work.0[state].0[ERROR_STATES[0]..=D1_BY_FUNCTION].iter().sum())
 }
 
+/// Sums a probability over all cycles, given its value for a cycle that starts in NF, F or FB.
 fn over_all_cycles(solver: &Solver, [none, active, dormant]: [f64; 3]) -> f64 {
     total(&solver.cycle, [none, active, dormant, 0.0, 0.0])[State::NF as usize]
 }
@@ -118,8 +122,8 @@ fn indices() -> impl Iterator<Item = (usize, usize, usize)> {
     (0..12).map(|index| (index / 4, index / 2 % 2, index % 2))
 }
 
-/// Over φ in a piece of this length: the rate of errors at φ, times their course to the end of the
-/// piece, times their survival through a time φ of the `last` phase.
+/// Integrates over φ in a piece of this length. The integrand is the rate of errors at φ, times
+/// their course to the end of the piece, times their survival through a time φ of the `last` phase.
 fn integral(parameters: &Parameters, last: Phase, length: f64) -> Integral {
     let Parameters { lambda, mu, nu, alpha, beta, gamma, omega, c, .. } = *parameters;
     let fastest = lambda + mu + nu + alpha + beta + gamma + omega;

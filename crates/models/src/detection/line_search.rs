@@ -9,9 +9,12 @@ const GOLDEN: f64 = 0.381_966_011_250_105_1;
 #[derive(Clone, Debug, PartialEq)]
 pub struct LineSearch {
     scale: Scale,
+    /// How many points the coarse grid has.
     grid: usize,
+    /// How many points are tried in all.
     budget: usize,
-    /// Shares of the scale and the values there, sorted by share.
+    /// Each point tried, as its share of the way along the scale and the cost there, sorted by
+    /// share.
     tried: Vec<(f64, f64)>,
 }
 
@@ -30,7 +33,8 @@ impl LineSearch {
         self.tried.len() < self.budget
     }
 
-    /// Probes the wider of the two gaps beside the best point so far.
+    /// The next point to try, as a share of the scale. Once the grid is done, it lies in the wider
+    /// of the two gaps beside the best point so far.
     fn next_share(&self) -> f64 {
         if self.tried.len() < self.grid {
             return self.tried.len() as f64 / (self.grid - 1) as f64;

@@ -25,7 +25,8 @@ pub fn column_total(cycle: &Propagator, column: usize) -> PerState {
     total(cycle, cycle.0.map(|row| row.0[column]))
 }
 
-/// Solves for a state with the fault active and its twin with the fault dormant.
+/// Solves for the totals of two states that lead to each other: `active`, in which the fault is
+/// active, and the next state, in which it is dormant.
 fn solve_pair(cycle: &Propagator, active: usize, reward: &PerState, known: &PerState) -> [f64; 2] {
     let dormant = active + 1;
     let (active_gain, active_exit) = onward(cycle, active, dormant + 1, reward, known);
@@ -41,8 +42,9 @@ fn solve_pair(cycle: &Propagator, active: usize, reward: &PerState, known: &PerS
     [from_active, ratio(dormant_gain + weigh(wakes, from_active), dormant_outflow)]
 }
 
-/// The reward of one cycle plus the known totals from column `first` on, and the chance of
-/// moving to any of those columns.
+/// For the state `from`, returns the reward of one cycle plus the expected total of the states from
+/// column `first` on, which are already solved. Also returns the chance of moving to any state from
+/// that column on.
 fn onward(
     cycle: &Propagator,
     from: usize,
@@ -55,7 +57,7 @@ fn onward(
     (reward[from] + later, row[first..TIME_UNDETECTED].iter().sum())
 }
 
-/// What cannot happen adds nothing, even if it would last for ever.
+/// Multiplies a total by its probability. What cannot happen adds 0, even if its total is infinite.
 fn weigh(probability: f64, total: f64) -> f64 {
     if probability == 0.0 { 0.0 } else { probability * total }
 }

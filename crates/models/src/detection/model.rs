@@ -165,7 +165,7 @@ impl Parameters {
         if time.is_finite() { time } else { self.task_time }
     }
 
-    /// The same system, never stopped for a test.
+    /// A copy of the parameters with no diagnostic and no swap.
     pub fn without_diagnostic(&self) -> Self {
         Self { t_p: 0.0, t_v: 0.0, ..*self }
     }
@@ -175,7 +175,8 @@ impl Parameters {
         if self.mu == 0.0 { 1.0 } else { self.nu / (self.mu + self.nu) }
     }
 
-    /// Not `1 − active_share`, which would lose a tiny share.
+    /// The share of time that a fault is dormant. It is not computed as `1 − active_share`, which
+    /// would round a tiny share to 0.
     fn dormant_share(&self) -> f64 {
         if self.mu == 0.0 { 0.0 } else { self.mu / (self.mu + self.nu) }
     }
@@ -184,10 +185,11 @@ impl Parameters {
 /// An arrow of the state diagram.
 #[derive(Clone, Copy, Debug)]
 pub struct Transition {
-    /// Where it starts.
+    /// The state that the arrow leaves.
     pub from: State,
-    /// Where it ends.
+    /// The state that the arrow leads to.
     pub to: State,
+    /// Gives the rate during normal work.
     work: fn(&Parameters) -> f64,
     off_line: OffLine,
 }

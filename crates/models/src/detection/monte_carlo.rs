@@ -8,7 +8,8 @@ use super::summary::Mechanism;
 
 /// A fault that is still undetected after this many moves is set aside.
 const MAX_MOVES: usize = 20_000;
-/// Latencies are skewed, so with fewer the normal interval of their mean misses far too often.
+/// The fewest errors for which a mean latency is given. Latencies are skewed, so with fewer the
+/// normal interval of their mean misses far too often.
 const FEWEST_FOR_A_MEAN: u64 = 50;
 
 /// Counts in equal bins from 0; values beyond the last bin count only toward the total.
@@ -16,11 +17,11 @@ const FEWEST_FOR_A_MEAN: u64 = 50;
 pub struct Histogram {
     /// The width of a bin.
     pub width: f64,
-    /// The values in each bin.
+    /// How many values fell in each bin.
     pub counts: Vec<u64>,
-    /// All the values.
+    /// How many values there are, including those beyond the last bin.
     pub total: u64,
-    /// Their mean.
+    /// The mean of all the values.
     pub mean: Mean,
 }
 
@@ -38,12 +39,13 @@ impl Histogram {
         }
     }
 
-    /// The share of its own values in each bin, once there are any. See [`MonteCarlo::latency_shares`].
+    /// The share of the histogram's values that lies in each bin; nothing while it is empty. For
+    /// shares of all errors, see [`MonteCarlo::latency_shares`].
     pub fn shares(&self) -> impl Iterator<Item = Estimate> {
         self.counts.iter().filter_map(|count| Estimate::proportion(*count, self.total))
     }
 
-    /// What those shares would be for a distribution with this survival function.
+    /// The share that each bin would hold, for a distribution with this survival function.
     pub fn expected(&self, survival: impl Fn(f64) -> f64) -> Vec<f64> {
         let edges: Vec<f64> =
             (0..=self.counts.len()).map(|edge| survival(edge as f64 * self.width)).collect();
@@ -56,10 +58,12 @@ impl Histogram {
 pub struct MonteCarlo {
     parameters: Parameters,
     seed: u64,
+    /// How many faults each [`Mechanism`] caught.
     caught: [u64; 3],
     /// The faults that caused an error which the signal level missed, whether or not it was found.
     errors: u64,
-    /// How old the errors were in the faults that were set aside, and then the faults themselves.
+    /// Ages at the moment when a fault was set aside: first the age of its error, if it had one,
+    /// and then the time since the start.
     set_aside: [Histogram; 2],
     /// The faults sampled.
     pub paths: u64,
@@ -90,7 +94,7 @@ impl MonteCarlo {
         }
     }
 
-    /// Follows the next fault.
+    /// Samples one more fault, and follows it until it is detected or set aside.
     pub fn sample(&mut self) {
         let path = SamplePath::new(&self.parameters, self.seed, self.paths);
         let wait = path.wait;
@@ -119,7 +123,8 @@ impl MonteCarlo {
         self.paths - self.time_to_detection.total
     }
 
-    /// The faults that were set aside. Each interval allows for whatever they might have come to.
+    /// How many faults were set aside, being still undetected after very many moves. Each interval
+    /// is widened to allow for any way in which they might have ended.
     pub fn set_aside(&self) -> u64 {
         self.set_aside[1].total
     }
@@ -134,7 +139,8 @@ impl MonteCarlo {
         allowing_for(self.set_aside(), self.caught[mechanism as usize], self.paths, 0)
     }
 
-    /// The mean latency, if the sample can tell: the errors that were not followed to their end are the longest.
+    /// The mean latency, if the sample has enough errors and each was followed to its detection.
+    /// Those that were not followed are the longest, so a mean without them would be too low.
     pub fn mean_latency(&self) -> Option<Estimate> {
         let is_whole = self.set_aside() == 0 && self.latency.total == self.errors;
         self.latency.mean.estimate().filter(|_| is_whole && self.errors >= FEWEST_FOR_A_MEAN)
@@ -152,7 +158,8 @@ impl MonteCarlo {
     }
 }
 
-/// What was set aside at some age might have ended in that bin or any later one.
+/// The share of `trials` that ended in each bin. A trial that was set aside at some age might have
+/// ended in that bin or any later one, which widens those bins' intervals.
 fn shares(ended: &Histogram, set_aside: &Histogram, trials: u64, unborn: u64) -> Vec<Estimate> {
     let mut open = 0;
     let bin = |(hits, more): (&u64, &u64)| {
@@ -162,7 +169,8 @@ fn shares(ended: &Histogram, set_aside: &Histogram, trials: u64, unborn: u64) ->
     ended.counts.iter().zip(&set_aside.counts).filter_map(bin).collect()
 }
 
-/// A proportion where `open` of the trials might still be hits, and `unborn` more might still be trials.
+/// Estimates a proportion, with an interval wide enough for what is undecided: `open` of the trials
+/// might still be hits, and there might be `possible_trials` more trials, hits or not.
 fn allowing_for(open: u64, hits: u64, trials: u64, unborn: u64) -> Option<Estimate> {
     Some(Estimate {
         low: Estimate::proportion(hits, trials + unborn)?.low,

@@ -14,11 +14,11 @@ pub struct Move {
     pub time: f64,
     /// The new state.
     pub to: State,
-    /// Who caught the fault, if this move is its detection.
+    /// The mechanism that caught the fault, if this move is its detection.
     pub caught_by: Option<Mechanism>,
 }
 
-/// The moves of one fault, starting with its arrival. It may never end.
+/// An iterator over the moves of one fault, starting with its arrival. It may never end.
 #[derive(Clone, Debug)]
 pub struct SamplePath {
     /// The fault-free time before the fault.
@@ -34,7 +34,7 @@ pub struct SamplePath {
 }
 
 impl SamplePath {
-    /// Fault number `index` of a seed.
+    /// Draws the fault with the number `index` from a seed.
     pub fn new(parameters: &Parameters, seed: u64, index: u64) -> Self {
         let mut random = Random::new(seed, index);
         let lengths = [parameters.t_n, parameters.t_v, parameters.t_p];

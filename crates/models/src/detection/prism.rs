@@ -126,7 +126,7 @@ pub fn properties(parameters: &Parameters) -> String {
     )
 }
 
-/// With a point or an exponent, so that no checker takes it for an integer.
+/// Writes a number with a point or an exponent, so that no checker takes it for an integer.
 fn literal(value: f64) -> String {
     let text = exact(value);
     if text.contains(['.', 'e']) { text } else { text + ".0" }

@@ -10,26 +10,27 @@ use super::model::{Parameters, Phase, State, TRANSITIONS};
 
 /// The columns below this are the undetected states NF, F, FB, E and ENF.
 pub const UNDETECTED: usize = 5;
-// D1 and D2 are split by who made the catch.
+// D1 and D2 each have two columns, one for each mechanism that can lead there.
 pub const D1_BY_FUNCTION: usize = 5;
 pub const D1_BY_DIAGNOSTIC: usize = 6;
 pub const D2_BY_SIGNAL: usize = 7;
 pub const D2_BY_DIAGNOSTIC: usize = 8;
-// These two accumulate expected time rather than probability.
+// The two columns of time accumulate an expected time rather than a probability.
 pub const TIME_UNDETECTED: usize = 9;
 pub const TIME_IN_ERROR: usize = 10;
-/// One spare column makes rows a whole number of vector registers.
+/// The length of a row. One spare column makes it a whole number of vector registers.
 const COLUMNS: usize = 12;
 
-/// No arrow leads back from {E, ENF} to {F, FB}, or from those to NF.
+/// For each undetected state, the first column that it can reach. No arrow leads back from {E, ENF}
+/// to {F, FB}, or from those to NF.
 const FIRST_REACHABLE: [usize; UNDETECTED] = [0, 1, 1, 3, 3];
 
-/// With the fastest rate times the step at most 1/8, ten terms beyond the longest path (five
-/// arrows) leave a relative error below 1e-16 in every entry.
+/// The most that the fastest rate times the series' step may be. At 1/8, ten terms beyond the
+/// longest path (five arrows) leave a relative error below 1e-16 in every entry.
 const LONGEST_STEP: f64 = 0.125;
 const SERIES_TERMS: u32 = 15;
 
-/// Where the system is, and how much time it has accumulated on the way.
+/// The probability of each state, followed by the expected times accumulated so far.
 #[derive(Clone, Copy, Debug)]
 pub struct Row(pub [f64; COLUMNS]);
 
@@ -112,7 +113,8 @@ impl Propagator {
         both
     }
 
-    /// Applies this `count` times. The count is a whole number, but may exceed any integer type.
+    /// Applies the propagator to a row `count` times. The count is a whole number, but may exceed
+    /// any integer type.
     pub fn repeat(&self, mut row: Row, mut count: f64) -> Row {
         let mut power = *self;
         while count >= 1.0 {

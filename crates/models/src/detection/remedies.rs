@@ -26,7 +26,7 @@ impl Retry {
         -libm::expm1(f64::from(self.attempts) * libm::log1p(-dormant_after_gap))
     }
 
-    /// The share of all faults that are ridden out so.
+    /// The share of all faults that are survived by retrying.
     pub fn survived(&self, parameters: &Parameters) -> f64 {
         Summary::of(parameters).share(Mechanism::Signal) * self.success(parameters)
     }
@@ -44,8 +44,8 @@ pub struct IdleTesting {
 }
 
 impl IdleTesting {
-    /// The same system on this schedule. Its tests take no time from work, so its loss is
-    /// [`Summary::late_loss`] alone.
+    /// A copy of the parameters with this schedule. Its tests take no time from work, so its loss
+    /// is [`Summary::late_loss`] alone.
     pub fn applied_to(&self, parameters: &Parameters) -> Parameters {
         let t_p = self.busy_time * self.idle_share / (1.0 - self.idle_share);
         Parameters { t_n: self.busy_time, t_p, t_v: 0.0, ..*parameters }

@@ -10,7 +10,7 @@ use super::line_search::LineSearch;
 use super::model::Parameters;
 use super::summary::{Quantity, Summary};
 
-/// The search covers ω·t_p over this range: ξ from 0.001% to 99.9999%.
+/// The range of ω·t_p that the search covers, which is ξ from 0.001% to 99.9999%.
 const EFFORT: Scale = Scale::log(1e-5, 13.8);
 const BISECTIONS: usize = 26;
 
@@ -39,7 +39,7 @@ pub struct Problem {
 pub struct Schedule {
     /// The system with this schedule.
     pub parameters: Parameters,
-    /// Its results.
+    /// The model's results under this schedule.
     pub summary: Summary,
     /// What the goal minimises; infinite if the schedule misses the limit or never detects an error.
     pub cost: f64,
@@ -50,7 +50,7 @@ pub struct Schedule {
 pub enum Advice {
     /// The best schedule lies inside the range.
     Optimum,
-    /// It lies at an end of the range of `t_n`.
+    /// The best schedule lies at an end of the range of `t_n`.
     AtLimit,
     /// It is best never to stop for a diagnostic.
     NoDiagnostic,
@@ -59,7 +59,7 @@ pub enum Advice {
 }
 
 impl Advice {
-    /// The result key.
+    /// The conclusion's key in results.
     pub fn key(self) -> &'static str {
         match self {
             Self::Optimum => "optimum",
@@ -85,8 +85,9 @@ impl Problem {
         Schedule { parameters, summary, cost }
     }
 
-    /// With no diagnostic `t_n` only moves the moment of output. That can decide whether a limit is
-    /// met, so this schedule gets the same range as the others, starting from its middle.
+    /// Finds a schedule with no diagnostic that meets the goal, if there is one. Its `t_n` only
+    /// moves the moment of output, but that can decide whether a limit is met. So `t_n` is tried
+    /// over the same range as for other schedules, from the middle outward.
     fn best_untested(&self) -> Schedule {
         let at = |share: f64| {
             let t_n = round(self.t_n.value_at(share), 3);
@@ -101,7 +102,8 @@ impl Problem {
         outward.map(at).find(|schedule| schedule.cost.is_finite()).unwrap_or(middle)
     }
 
-    /// Risk falls as the diagnostic grows, so a bisection finds where the limit is first met.
+    /// Finds the best diagnostic for one work period. Risk falls as the diagnostic grows, so a
+    /// bisection finds the shortest that meets the limit, and a line search goes on from there.
     fn best_at(&self, t_n: f64) -> Schedule {
         let at = |effort: f64| {
             let t_p = (effort / self.parameters.omega).min(1e15);

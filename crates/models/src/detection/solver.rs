@@ -7,8 +7,8 @@ use super::propagator::{
     D1_BY_DIAGNOSTIC, D1_BY_FUNCTION, D2_BY_DIAGNOSTIC, D2_BY_SIGNAL, Propagator, Row,
 };
 
-/// Below this length only the proportions of a cycle matter, while its probabilities would
-/// underflow and the count of cycles overflow.
+/// Shorter cycles are stretched to this length. Only their proportions matter, and unstretched
+/// their probabilities would underflow and the count of cycles would overflow.
 const SHORTEST_PERIOD: f64 = 1e-60;
 
 /// The probability of each state at one moment.
@@ -129,7 +129,7 @@ impl Solver {
         row
     }
 
-    /// Whole cycles and the time left over.
+    /// Splits a time into whole cycles and the time left over.
     ///
     /// The period's rounding error is carried along: over 1e14 cycles it adds up to more than
     /// the length of a diagnostic.

@@ -56,7 +56,7 @@ impl Quantity {
         Self::Xi,
     ];
 
-    /// The result key.
+    /// The quantity's key in results.
     pub const fn key(self) -> &'static str {
         self.words()[0]
     }
@@ -104,7 +104,7 @@ impl Mechanism {
     /// The mechanisms in the paper's order.
     pub const ALL: [Self; 3] = [Self::Signal, Self::Function, Self::Diagnostic];
 
-    /// The result key.
+    /// The mechanism's key in results.
     pub fn key(self) -> &'static str {
         match self {
             Self::Signal => "signal",

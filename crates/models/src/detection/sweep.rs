@@ -9,7 +9,8 @@ use super::summary::{Quantity, Summary};
 #[derive(Clone, Copy, Debug)]
 pub struct Input {
     key: &'static str,
-    /// `None` for ξ, which is not stored but follows from `t_p`.
+    /// Selects the input's field of [`Parameters`]. It is `None` for ξ, which is not stored but
+    /// follows from `t_p`.
     field: Option<fn(&mut Parameters) -> &mut f64>,
 }
 
@@ -26,7 +27,7 @@ macro_rules! inputs {
                 #[doc = concat!("`", stringify!($field), "`.")]
                 pub const $constant: Self = Self { key: stringify!($field), field: Some(|p| &mut p.$field) };
             )*
-            /// `xi`.
+            /// The coverage ξ of one diagnostic.
             pub const XI: Self = Self { key: "xi", field: None };
             /// Every input.
             pub const ALL: [Self; 15] = [$(Self::$constant,)* Self::XI];
@@ -41,7 +42,7 @@ inputs!(
 );
 
 impl Input {
-    /// Every input, in the order for a second axis.
+    /// Every input, with `c` before `t_n`, which is the order offered for a sweep's second axis.
     pub const C_FIRST: [Self; 15] = {
         let mut inputs = Self::ALL;
         inputs.swap(0, 1);
@@ -53,7 +54,7 @@ impl Input {
         self.key
     }
 
-    /// Whether the two are one and the same degree of freedom.
+    /// Whether two inputs set the same thing: they are equal, or they are `t_p` and ξ.
     pub fn overlaps(self, other: Self) -> bool {
         self == other || [self, other].iter().all(|input| [Self::XI, Self::T_P].contains(input))
     }
@@ -62,9 +63,9 @@ impl Input {
 /// Parameters, and which of `t_p` and ξ holds still when ω changes.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Setting {
-    /// The parameters.
+    /// The model's parameters.
     pub parameters: Parameters,
-    /// Set if the diagnostic was given by its coverage.
+    /// The coverage ξ, if the diagnostic was given by that. `t_p` then follows from it.
     pub xi: Option<f64>,
 }
 
@@ -91,7 +92,7 @@ impl Setting {
         self
     }
 
-    /// The results, unless `c` is past 1 or no diagnostic can reach ξ.
+    /// The results of this setting; `None` if `c` is past 1, or no diagnostic can reach ξ.
     pub fn summary(&self) -> Option<Summary> {
         let is_possible = self.parameters.t_p.is_finite() && self.parameters.c <= 1.0;
         is_possible.then(|| Summary::of(&self.parameters))
@@ -130,7 +131,8 @@ pub fn period_sweep(parameters: &Parameters, points: usize) -> Vec<(Parameters, 
     varied.map(|t_n| Parameters { t_n, ..*parameters }).map(|p| (p, Summary::of(&p))).collect()
 }
 
-/// `max_pe` for the same system with no diagnostic, putting out its result at the same moment.
+/// The `max_pe` that a system would have with no diagnostic, if it put out its result at the same
+/// moment.
 pub fn untested_risk(parameters: &Parameters) -> f64 {
     super::Solver::new(&parameters.without_diagnostic()).at(parameters.output_time()).error()
 }
@@ -143,8 +145,9 @@ pub struct HeatMap {
     quantity: Quantity,
     /// The number of cells along each side of the finest finished grid.
     pub side: usize,
-    /// That grid's values at the cells' centres, row by row from the lowest.
+    /// The finest finished grid's values at the centres of its cells, row by row from the lowest.
     pub values: Vec<Option<f64>>,
+    /// The rows computed so far of the next grid, which has twice as many cells along each side.
     finer: Vec<Option<f64>>,
 }
 

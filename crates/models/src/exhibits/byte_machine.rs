@@ -19,7 +19,7 @@ pub enum Instruction {
     Ei,
     /// Adds 1 to the accumulator.
     Inc,
-    /// Subtracts 1 from it.
+    /// Subtracts 1 from the accumulator.
     Dec,
     /// Loads a number.
     Ldi(u8),
@@ -40,7 +40,7 @@ pub enum Instruction {
 }
 
 impl Instruction {
-    /// Its bytes.
+    /// The instruction's bytes.
     pub fn encode(self) -> Vec<u8> {
         let wide = |code: u8, address: u16| [&[code][..], &address.to_be_bytes()].concat();
         match self {
@@ -79,7 +79,7 @@ impl Instruction {
         }
     }
 
-    /// Its name in full.
+    /// What the instruction does, in plain words.
     pub fn name(self) -> &'static str {
         match self {
             Self::Nop => "do nothing",
@@ -97,7 +97,7 @@ impl Instruction {
         }
     }
 
-    /// Whether it changes anything outside the processor.
+    /// Whether the instruction changes anything outside the processor.
     pub fn acts(self) -> bool {
         matches!(self, Self::St(_) | Self::Out)
     }
@@ -152,19 +152,20 @@ impl Rom {
 /// One instruction as the processor really ran it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Executed {
-    /// Its address.
+    /// The instruction's address.
     pub at: usize,
-    /// What was decoded there.
+    /// The instruction that the processor decoded at that address.
     pub instruction: Instruction,
-    /// Whether that is not what the author wrote there.
+    /// Whether the decoded instruction differs from what the author wrote at that address.
     pub misread: bool,
 }
 
-/// The processor.
+/// A processor that runs a [`Rom`], and keeps a trace of what it ran.
 pub(super) struct Processor<'a> {
     rom: &'a Rom,
     pub counter: usize,
     accumulator: u8,
+    /// Whether the last comparison found a difference.
     differs: bool,
     /// Bits that are wrong the next time that each byte is fetched.
     pub glitches: [u8; SIZE],

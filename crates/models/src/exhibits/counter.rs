@@ -3,10 +3,11 @@
 
 /// The bits of an address.
 pub const BITS: u32 = 8;
-/// The thesis's AS.
+/// The number of addresses, which the thesis calls AS.
 pub const ADDRESSES: u32 = 1 << BITS;
 
-/// `count` bad addresses, scattered: an odd multiplier visits every address once.
+/// Gives `count` scattered addresses to serve as the bad ones. They all differ, since an odd
+/// multiplier visits every address once.
 pub fn bad_addresses(count: u32) -> impl Iterator<Item = u32> + Clone {
     (0..count).map(|index| (index * 167 + 90) % ADDRESSES)
 }

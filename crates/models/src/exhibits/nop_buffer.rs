@@ -8,7 +8,7 @@ use super::byte_machine::{Excursion, Processor, Purpose, Rom, SCC, SIZE};
 
 /// The bytes of work before the padding, each a place to land.
 pub const LANDINGS: usize = 22;
-/// The NOPs that are always enough.
+/// How many NOPs are always enough to bring control back in step.
 pub const ENOUGH: usize = 2;
 
 const WORK: [Instruction; 9] = [
@@ -26,7 +26,7 @@ const EXPECTED_CODE: u8 = 5;
 /// The check's seven bytes, and the two instructions that it guards.
 const CHECK_AND_ACTION: usize = 9;
 
-/// The code, with this many NOPs before the check.
+/// Builds the code, with this many NOPs before the check.
 pub fn rom(nops: usize) -> Rom {
     let recovery = (LANDINGS + nops + CHECK_AND_ACTION) as u8;
     let mut rom = Rom::default();
@@ -40,7 +40,8 @@ pub fn rom(nops: usize) -> Rom {
     rom
 }
 
-/// The run from a stray landing. It is safe if the check sends it to recovery before any output.
+/// Runs the code after a jump to the byte `landing`. The run is safe if the check sends it to
+/// recovery before any output.
 pub fn excursion(rom: &Rom, landing: usize) -> Excursion {
     let recovery = rom.bytes.len() - 2;
     let mut processor = Processor::new(rom, landing);

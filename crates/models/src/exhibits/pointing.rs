@@ -7,15 +7,17 @@
 pub const LIMIT: f64 = 0.003;
 /// The length of a run, in seconds.
 pub const DURATION: f64 = 16.0;
-/// When the upset strikes.
+/// When the upset strikes, in seconds from the start.
 pub const UPSET_TIME: f64 = 2.0;
 /// The words of the controller that can be hit.
 pub const REGISTERS: [&str; 4] = ["error", "last error", "integral", "output"];
 /// The number of different upsets: 16 bits of each register, then 16 moments to lose control.
 pub const UPSETS: usize = 16 * (REGISTERS.len() + 1);
 
+/// The time step of the simulation, in seconds.
 const TICK: f64 = 0.02;
-/// The slowest rate that holds the antenna well is 5 Hz; oversampling runs ten times as fast.
+/// The ticks in a frame without oversampling. That gives 5 Hz, the slowest rate that holds the
+/// antenna well. Oversampling runs a frame at every tick.
 const TICKS_PER_SLOW_FRAME: usize = 10;
 const HOLD_SECONDS: f64 = 10.0;
 // Angles are in degrees, and torques in degrees per second squared.
@@ -23,6 +25,7 @@ const DRAG: f64 = 2.0;
 const FRICTION: f64 = 0.1;
 const FRICTION_SWING: f64 = 0.0003;
 const FRICTION_PERIOD: f64 = 40.0;
+/// The controller's proportional, integral and derivative gains.
 const GAINS: (f64, f64, f64) = (6.0, 3.0, 2.5);
 /// The value of one count in each of [`REGISTERS`].
 const UNITS: [f64; 4] = [1e-5, 1e-5, 2e-5, 2e-5];
@@ -47,14 +50,14 @@ pub struct Safeguards {
 /// One of the [`UPSETS`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mishap {
-    /// A bit flips just before it is used.
+    /// A bit of a register flips just before the register is used.
     Flip {
         /// An index into [`REGISTERS`].
         register: usize,
-        /// The bit.
+        /// The bit that flips, counted from the lowest.
         bit: usize,
     },
-    /// A sequence error drops the rest of the frame, this far into it.
+    /// A sequence error drops the rest of the frame, after this share of the frame has run.
     Abort(f64),
 }
 
@@ -127,7 +130,8 @@ impl Controller {
         );
         let is_surprising =
             self.safeguards.error_correction && (output - self.average).abs() > SURPRISING_TORQUE;
-        // The first frames after a hold may be brisk for good reason, so it does not start again.
+        // The first frames after a hold may need a large output for good reason, so there is never
+        // a second hold.
         if is_surprising && self.hold_until == 0.0 {
             self.hold_until = time + HOLD_SECONDS;
         }
@@ -141,7 +145,7 @@ impl Controller {
     }
 }
 
-/// A run from rest on target, with or without an upset.
+/// Simulates a run that starts at rest on target, with or without an upset.
 pub fn fly(safeguards: Safeguards, mishap: Option<Mishap>) -> Vec<Sample> {
     let ticks_per_frame = if safeguards.oversampling { 1 } else { TICKS_PER_SLOW_FRAME };
     let period = TICK * ticks_per_frame as f64;

@@ -5,7 +5,8 @@
 
 use super::byte_machine::{Excursion, Instruction, Processor, Purpose, Rom, SIZE};
 
-/// The loop's address, which reads as a NOP when control lands on it as an operand.
+/// The loop's address. Its value is also the code of a NOP, so it does no harm if control lands on
+/// it as the operand of a jump.
 pub const START: usize = 0x08;
 /// The bits of the loop's three bytes.
 pub const BITS: u32 = 24;
@@ -13,7 +14,7 @@ pub const BITS: u32 = 24;
 const FLIGHT_CODE: [Instruction; 4] =
     [Instruction::Ld(0x0231), Instruction::Add(0x0240), Instruction::St(0x0231), Instruction::Out];
 
-/// The code, with or without the planted jumps.
+/// Builds the code, with or without the planted jumps back to the loop.
 pub fn rom(planted: bool) -> Rom {
     let back = Instruction::Jmp(START as u8);
     let mut rom = Rom::default();
@@ -34,7 +35,8 @@ pub fn rom(planted: bool) -> Rom {
     rom.push(Instruction::Ei, Purpose::Focus);
     rom.push(back, Purpose::Focus);
     if planted {
-        // A lengthened instruction can swallow the first of these, so there are two.
+        // A flip can lengthen an instruction so that it swallows the first jump, so two are
+        // planted.
         (0..2).for_each(|_| rom.push(back, Purpose::Guard));
         for site in [START ^ 0x10, START ^ 0x20] {
             fill(&mut rom, site - 2);
@@ -47,9 +49,10 @@ pub fn rom(planted: bool) -> Rom {
     rom
 }
 
-/// One pass of the loop with these bits fetched wrong; bit 23 is the top of its first byte.
+/// Runs one pass of the loop with the bits in `flips` fetched wrong. Bit 23 is the top bit of the
+/// loop's first byte.
 ///
-/// It is safe if control comes back to the loop before anything is stored or put out.
+/// The pass is safe if control comes back to the loop before anything is stored or put out.
 pub fn excursion(rom: &Rom, flips: u32) -> Excursion {
     let mut processor = Processor::new(rom, START);
     processor.glitches[START..START + 3].copy_from_slice(&flips.to_be_bytes()[1..]);
@@ -60,7 +63,8 @@ pub fn excursion(rom: &Rom, flips: u32) -> Excursion {
     Excursion { trace: processor.trace, safe: safe.unwrap_or(false) }
 }
 
-/// Of all ways to flip one bit, and of all ways to flip two: how many are safe, and how many there are.
+/// Tries every flip of one bit, and then every flip of two. For each of the two it gives how many
+/// are safe, and how many there are.
 pub fn tally(rom: &Rom) -> [(u64, u64); 2] {
     let singles = (0..BITS).map(|bit| 1 << bit).collect();
     let doubles =

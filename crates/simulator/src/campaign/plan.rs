@@ -10,7 +10,7 @@ use crate::upsets::injector::RandomUpsets;
 /// The mean steps between upsets that a [`Design::Rate`] campaign tries in turn.
 pub const PERIODS: [f64; 10] = [3.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0, 1000.0, 3000.0];
 
-/// What each run of a campaign meets.
+/// The pattern of upsets that strikes each run of a campaign.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Design {
     /// Two upsets close together.
@@ -51,7 +51,7 @@ impl Design {
 /// Everything that decides a campaign besides the program.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Plan {
-    /// What each run meets.
+    /// The pattern of upsets that strikes each run.
     pub design: Design,
     /// The number of runs.
     pub runs: u64,
@@ -59,25 +59,27 @@ pub struct Plan {
     pub size: u32,
     /// The most steps from the first upset of a run to the last.
     pub span: u32,
-    /// The seed.
+    /// The seed from which every run's upsets are drawn.
     pub seed: u64,
     /// Where upsets land and what they do.
     pub random: RandomUpsets,
-    /// With memory coding, the steps between two scrubs.
+    /// The steps between two scrubs of memory. `None` means that memory has no code.
     pub scrub_period: Option<u32>,
 }
 
 /// What some runs of a campaign found.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Findings {
-    /// The outcomes; for [`Design::Rate`], at each of [`PERIODS`], and otherwise in the first entry.
+    /// The counts of outcomes. A [`Design::Rate`] campaign has an entry for each of [`PERIODS`],
+    /// and the others use only the first entry.
     pub levels: [Counts; PERIODS.len()],
-    /// For each of [`Failure::ALL`], the failures and the number of the first run among them.
+    /// For each of [`Failure::ALL`], how many runs failed that way, and the number of the first
+    /// such run.
     pub kinds: [(u64, Option<u64>); Failure::ALL.len()],
 }
 
 impl Findings {
-    /// Takes in the findings of other runs.
+    /// Adds the findings of other runs.
     pub fn absorb(&mut self, other: &Self) {
         for (own, theirs) in self.levels.iter_mut().zip(other.levels) {
             *own = own.plus(theirs);
@@ -92,7 +94,8 @@ impl Findings {
         self.levels.into_iter().fold(Counts::default(), Counts::plus)
     }
 
-    /// For each period tried: the share of loops that reach their end, and that are right.
+    /// Lists each period tried, with the share of loops that reach their end, and the share that
+    /// end with the right result.
     pub fn progress(&self) -> impl Iterator<Item = (f64, Estimate, Estimate)> {
         PERIODS.into_iter().zip(&self.levels).filter_map(|(period, counts)| {
             let share = |runs| Estimate::proportion(runs, counts.total());

@@ -35,7 +35,8 @@ impl RunObserver for Strikes {
 pub struct Sampler {
     plan: Plan,
     clean_steps: u32,
-    /// One for each level.
+    /// A machine for each rate of upsets: one for each of [`PERIODS`] in a [`Design::Rate`]
+    /// campaign, and otherwise just one.
     runs: Vec<Run>,
     /// Replays single upsets, with no random ones.
     replay: Run,
@@ -76,7 +77,7 @@ impl Sampler {
         })
     }
 
-    /// Does some of the runs `0..plan.runs`.
+    /// Makes the runs with these numbers, which lie in `0..plan.runs`.
     pub fn sample(&mut self, numbers: Range<u64>) -> Findings {
         let mut findings = Findings::default();
         for number in numbers {
@@ -96,9 +97,11 @@ impl Sampler {
         self.play(number).2.into_iter().map(|(upset, _)| upset).collect()
     }
 
+    /// Makes one run. Returns its outcome, how it stopped, and each upset with the value that its
+    /// cell held before.
     fn play(&mut self, number: u64) -> (Outcome, Stop, Vec<(Upset, i16)>) {
         let Plan { design, size, span, seed, .. } = self.plan;
-        // The injector takes the stream `number`, so the moments need another.
+        // The injector draws from the stream `number`, so the upsets' steps are drawn from another.
         let mut random = Random::new(seed, !number);
         let first = random.below(self.clean_steps as usize) as u32;
         let upsets = match design {
@@ -124,7 +127,8 @@ impl Sampler {
         (verdict.outcome, verdict.stop, struck.collect())
     }
 
-    /// An upset that fails alone decides the kind; only otherwise is the failure second-order.
+    /// Finds the kind of a failure. If one of the upsets also fails alone, that upset decides the
+    /// kind. Otherwise it is a kind that takes several upsets together.
     fn classify(&mut self, struck: &[(Upset, i16)], stop: Stop) -> Failure {
         let program = self.replay.program.clone();
         let mut effects = Vec::new();

@@ -14,7 +14,7 @@ use crate::upsets::run::{Conditions, Run};
 pub struct Tally {
     /// The loops run.
     pub loops: u64,
-    /// The upsets that struck them.
+    /// The upsets that struck, over all loops.
     pub upsets: u64,
     /// The detections by each technique.
     pub profile: Profile,
@@ -51,7 +51,8 @@ impl Tally {
         Estimate::proportion(self.outcomes.right(), self.loops)
     }
 
-    /// How much longer than the clean run those loops took, as a share.
+    /// How much longer than the clean run the loops with a right result took, as a share of its
+    /// length.
     pub fn time_overhead(&self, program: &Program) -> Option<f64> {
         let clean = self.outcomes.right() * u64::from(program.clean_steps()?);
         (clean > 0).then(|| self.useful_steps as f64 / clean as f64 - 1.0)
@@ -71,7 +72,7 @@ impl Loops {
         Self { run: Run::new(program, conditions), tally: Tally::default() }
     }
 
-    /// Runs one more.
+    /// Runs the next control loop, and adds it to the tally.
     pub fn run_next(&mut self) {
         self.run.start(self.tally.loops, &[]);
         let verdict = self.run.finish();

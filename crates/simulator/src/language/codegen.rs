@@ -16,7 +16,8 @@ use crate::machine::code::{
 use crate::machine::layout::Layout;
 use crate::machine::program::{Program, Recovery, Section};
 
-/// Beyond this, numbers get no slot of their own. The rest are kept for the bases of arrays.
+/// Once this many slots are in use, a number gets no slot of its own. The remaining slots are kept
+/// for the bases of arrays.
 const SLOTS_FOR_NUMBERS: usize = (1 << 16) - MAX_CELLS;
 
 pub fn generate(graph: ControlFlowGraph, recovery: Recovery) -> Program {
@@ -32,8 +33,8 @@ pub fn generate(graph: ControlFlowGraph, recovery: Recovery) -> Program {
     Program::new(graph.header, listed, roles, code, recovery)
 }
 
-/// Where upset runs tend to meet again: the start of a section, and wherever a `resume` or `goto`
-/// leads.
+/// For each statement, whether it is a merge point, where runs under different upsets tend to reach
+/// the same state. Those are the start of each section, and wherever a `resume` or `goto` leads.
 fn merge_points(graph: &ControlFlowGraph) -> Vec<bool> {
     let section = |index: usize| graph.statements[index].listed.section;
     let mut marks: Vec<bool> =
@@ -56,9 +57,11 @@ struct Generator<'a> {
     statement: usize,
     next_scratch: usize,
     most_scratch: usize,
+    /// Where control goes if the instruction being emitted traps.
     on_trap: Address,
     /// In the code for any block, the slot that holds `b`.
     own_block: Option<Slot>,
+    /// In the code for any block, whether each statement may use another block's cells.
     strays: Vec<bool>,
 }
 
@@ -69,7 +72,7 @@ struct Operand<'e> {
 }
 
 impl<'a> Generator<'a> {
-    /// Generates each block's code, or the one copy for any block.
+    /// Generates each block's code, or with `is_for_any` the one copy that serves any block.
     fn over(graph: &'a ControlFlowGraph, recovery: Recovery, is_for_any: bool) -> Self {
         let layout = &graph.header.layout;
         let per_block = graph.statements.len();
@@ -118,11 +121,14 @@ impl<'a> Generator<'a> {
         generator
     }
 
+    /// The number of the block being generated; `None` in the code for any block.
     fn block(&self) -> Option<i16> {
         let block = self.statement / self.code.statements_per_block + 1;
         self.own_block.is_none().then_some(block as i16)
     }
 
+    /// Emits the present statement with its notices and the timer's test, and puts its first
+    /// instruction at the statement's reserved address.
     fn fill_statement(&mut self, graph: &ControlFlowGraph, finish: Address, recovery: Recovery) {
         let per_block = self.code.statements_per_block;
         let index = self.statement % per_block;
@@ -230,6 +236,7 @@ impl<'a> Generator<'a> {
         (self.code.instructions.len() - 1) as Address
     }
 
+    /// Emits an instruction that may trap.
     fn fallible(&mut self, action: Action, next: Address) -> Address {
         self.emit(action, next, self.on_trap)
     }
@@ -248,7 +255,8 @@ impl<'a> Generator<'a> {
         (self.next_scratch - 1) as Slot
     }
 
-    /// Each subscript that is known without running the program.
+    /// The value of each subscript that is known without running the program. In the code for any
+    /// block, the block's subscript is taken to be 1.
     fn known(&mut self, variable: usize, subscripts: &[Expression]) -> Vec<Option<i16>> {
         let mut known: Vec<_> = subscripts.iter().map(Expression::number).collect();
         let dimensions = &self.layout.variables[variable].dimensions;
@@ -261,6 +269,7 @@ impl<'a> Generator<'a> {
         known
     }
 
+    /// The cell that these subscripts select, if all are known and in range.
     fn fixed_cell(&mut self, variable: usize, subscripts: &[Expression]) -> Option<Slot> {
         let values: Option<Vec<i16>> = self.known(variable, subscripts).into_iter().collect();
         self.layout.variables[variable].cell(&values?).map(|cell| cell as Slot)
@@ -286,6 +295,7 @@ impl<'a> Generator<'a> {
         }
     }
 
+    /// Emits the code that computes an operand, if it needs any, to run before `next`.
     fn prepare(&mut self, operand: &Operand, next: Address) -> Address {
         operand.pending.map_or(next, |expression| self.compute(expression, operand.slot, next))
     }
@@ -303,7 +313,8 @@ impl<'a> Generator<'a> {
         self.prepare(&left, second)
     }
 
-    /// Only the last instruction writes `to`, so a trap leaves it untouched.
+    /// Emits code that puts an expression's value in `to` and goes on to `next`. Only the last
+    /// instruction writes `to`, so a trap leaves it untouched.
     fn compute(&mut self, expression: &Expression, to: Slot, next: Address) -> Address {
         if let Some(from) = self.ready(expression) {
             return self.emit(Action::Copy { to, from }, next, 0);
@@ -330,6 +341,7 @@ impl<'a> Generator<'a> {
         }
     }
 
+    /// Emits code that goes to `yes` if the condition holds, and to `no` otherwise.
     fn branch(&mut self, condition: &Expression, yes: Address, no: Address) -> Address {
         if let Some(value) = condition.number() {
             return if value != 0 { yes } else { no };
@@ -356,7 +368,8 @@ impl<'a> Generator<'a> {
         }
     }
 
-    /// Reads or writes a cell with at least one subscript that must be checked at run time.
+    /// Emits a read or write of a cell with at least one subscript that must be checked at run
+    /// time.
     fn access(
         &mut self,
         variable: usize,

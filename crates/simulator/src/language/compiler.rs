@@ -13,22 +13,23 @@ use super::syntax::Tree;
 use super::{codegen, control_flow, hints, shortening};
 use crate::machine::program::{Program, Recovery};
 
-/// More would bury the first.
+/// The most warnings that are reported, since more would bury the first.
 const MAX_WARNINGS: usize = 5;
 
-/// The same program with `cells` more cells that it never uses, to show what they do to coverage.
+/// Adds `cells` cells that are never used to a program's source, to show what they do to coverage.
 pub fn padded(source: &str, cells: usize) -> String {
     let first = tokenize(source).find(|token| token.is("var") || token.is("critical"));
     let (head, rest) = source.split_at(first.map_or(0, |token| token.offset));
     format!("{head}var never_used[1..{cells}]\n{rest}")
 }
 
-/// The share of the budget for compiling that a program uses, found without compiling it; 0 if it has a mistake.
+/// How many parts a program counts against the budget for compiling, found without generating code;
+/// 0 if it has a mistake.
 pub fn parts(source: &str) -> usize {
     parse(&unfenced(source)).map_or(0, |tree| tree.parts)
 }
 
-/// What a program does, for telling copies; `None` if it has a mistake.
+/// A program's shape, by which copies of it are recognised; `None` if it has a mistake.
 pub fn shape_of(source: &str) -> Option<Shape> {
     Some(shape(&parse(&plain(source)).and_then(control_flow::build).ok()?))
 }
@@ -45,7 +46,8 @@ pub fn shortened(source: &str, inputs: &[&str], reads: usize) -> Vec<String> {
     bodies.iter().map(|body| format!("{}\n{body}", source[..first].trim_end())).collect()
 }
 
-/// Source text as editors and chats leave it, made ready for the lexer.
+/// Removes what editors and chats add to source text: a byte-order mark, carriage returns and a
+/// code fence.
 fn plain(source: &str) -> String {
     unfenced(&source.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
         .into()
@@ -55,7 +57,7 @@ fn plain(source: &str) -> String {
 ///
 /// # Errors
 ///
-/// The first mistake in it, or the first limit that it passes.
+/// The first mistake in the text, or the first limit that the program passes.
 ///
 /// ```
 /// use crate::{Recovery, compile};

@@ -20,7 +20,8 @@ pub struct ControlFlowGraph<'a> {
     pub header: Header,
     pub statements: Vec<ParsedStatement<'a>>,
     pub edges: Vec<Edges>,
-    /// The handler named `trap`, which takes over when a statement traps.
+    /// The first statement and the technique of the handler named `trap`, which takes over when a
+    /// statement traps.
     pub trap_handler: Option<(usize, Option<Technique>)>,
     /// The timer, and the first statement of its handler.
     pub timer: Option<(Timer, usize)>,
@@ -28,13 +29,15 @@ pub struct ControlFlowGraph<'a> {
 
 #[derive(Clone, Copy, Default)]
 pub struct Edges {
-    /// Where control goes next; for a test, when the condition holds.
+    /// Where control goes next. For a test, this is where it goes when the condition holds.
     pub next: Successor,
+    /// For a test, where control goes when the condition fails.
     pub otherwise: Successor,
     /// For `recover`, the technique that its handler credits.
     pub technique: Option<Technique>,
 }
 
+/// Builds a program's control-flow graph, and checks its labels and handlers.
 pub fn build(tree: Tree) -> Parsed<ControlFlowGraph> {
     let mut edges = vec![Edges::default(); tree.statements.len()];
     link(&tree.main, None, &mut edges);
@@ -81,7 +84,7 @@ pub fn build(tree: Tree) -> Parsed<ControlFlowGraph> {
     Ok(ControlFlowGraph { header, statements, edges, trap_handler, timer })
 }
 
-/// Edges a body that is followed by `after`, and returns its first statement.
+/// Sets the edges of a body whose end leads to `after`, and returns its first statement.
 fn link(body: &[Node], after: Successor, edges: &mut [Edges]) -> Successor {
     body.iter().rev().fold(after, |after, node| match node {
         Node::Simple(index) => {
@@ -108,12 +111,15 @@ fn link(body: &[Node], after: Successor, edges: &mut [Edges]) -> Successor {
     })
 }
 
+/// The first statement and the technique of the handler with this name.
 fn find_handler(tree: &Tree, name: &str) -> Option<(usize, Option<Technique>)> {
     let handler = tree.handlers.iter().find(|handler| handler.name.is(name))?;
     let (_, first) = tree.labels.iter().find(|(label, _)| *label == handler.name)?;
     Some((*first, handler.technique))
 }
 
+/// Points the edge of a `goto`, `resume` or `recover` at the statement that it names, and checks
+/// that control enters and leaves handlers only in the ways allowed.
 fn resolve(
     tree: &Tree,
     labels: &BTreeMap<String, usize>,
@@ -176,7 +182,8 @@ fn resolve(
     Ok(())
 }
 
-/// Records which variables serve as subscripts, so that gentle upsets can keep them in range.
+/// Records which variables serve as subscripts, so that an upset in the thesis's offset style can
+/// keep them in range.
 fn note_subscripts(expression: &Expression, layout: &mut Layout) {
     let Expression::Apply(form, parts) = expression else { return };
     for (position, part) in parts.iter().enumerate() {

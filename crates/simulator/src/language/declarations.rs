@@ -56,7 +56,7 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    /// A name for an argument or a subscript, which may hide a declared one.
+    /// Parses a name for an argument or a subscript, which may hide a declared name.
     fn local_name(&mut self) -> Parsed<&'a str> {
         let name = self.name("a name")?;
         if BUILT_IN_NAMES.iter().any(|known| name.is(known)) {
@@ -65,6 +65,7 @@ impl<'a> Parser<'a> {
         Ok(name.text)
     }
 
+    /// Parses a name that is not yet declared.
     fn fresh_name(&mut self) -> Parsed<&'a str> {
         let name = self.peek();
         if let Some(earlier) =
@@ -80,6 +81,7 @@ impl<'a> Parser<'a> {
         self.local_name()
     }
 
+    /// Parses a constant that must lie from `least` to `most`. `what` names it in the error.
     fn bounded(&mut self, what: &str, least: i16, most: i16) -> Parsed<i16> {
         let start = self.peek().offset;
         match self.sum()?.constant(None, &[]) {
@@ -166,7 +168,8 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    /// `b`, `1..4`, or `v: 1..4`, with the name that a starting value may use.
+    /// Parses one dimension: `b`, `1..4`, or `v: 1..4`. Also returns the subscript's name, such as
+    /// `v`, which a starting value may use.
     fn dimension(&mut self) -> Parsed<(&'a str, Dimension)> {
         if self.eat("b") {
             let length = self.tree.header.layout.blocks;

@@ -16,7 +16,8 @@ pub enum Expression {
     Apply(Form, Operands),
 }
 
-/// Shared and measured once, so that copying or sizing an expression takes constant time.
+/// The operands of an expression. They are shared and their size is stored, so that copying or
+/// sizing an expression takes constant time.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Operands {
     items: Rc<[Expression]>,
@@ -38,6 +39,7 @@ impl std::ops::Deref for Operands {
     }
 }
 
+/// What an expression does with its operands.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Form {
     /// A variable, by its index, applied to its subscripts.
@@ -81,7 +83,8 @@ impl Expression {
         }
     }
 
-    /// The expression in one block or in any, with every part that is then known replaced by its value.
+    /// Folds constants: replaces every part whose value is known by that value. `block` is the
+    /// value of `b`, if that is known.
     pub fn folded(&self, block: Option<i16>) -> Self {
         match self {
             Self::Block => block.map_or(Self::Block, Self::Number),

@@ -14,7 +14,8 @@ use crate::machine::code::Operator;
 pub const BUILT_IN_NAMES: [&str; 9] =
     ["b", "time", "true", "false", "abs", "min", "max", "bitand", "bitor"];
 
-/// Bounds the work of one step, and the depth of every walk over an expression.
+/// The most parts in one expression. This bounds the work of one step, and the depth of every walk
+/// over an expression.
 const MAX_EXPRESSION_SIZE: usize = 300;
 
 const SUM: &[(&str, Form)] = &[
@@ -43,6 +44,7 @@ impl Parser<'_> {
         self.chain(SUM, |parser| parser.chain(PRODUCT, Self::factor))
     }
 
+    /// Parses operands joined by any of `operators`, which group from the left.
     fn chain(
         &mut self,
         operators: &[(&str, Form)],
@@ -158,7 +160,7 @@ impl Parser<'_> {
         }
     }
 
-    /// A definition, written out with its arguments.
+    /// Parses the arguments of a use of a definition, and writes the definition out with them.
     fn expansion(&mut self, name: Token, definition: usize) -> Parsed<Expression> {
         let arity = self.definitions[definition].arity;
         let arguments = self.operands(name, ["(", ")"], arity..=arity)?;
@@ -222,7 +224,8 @@ fn minus(value: Expression) -> Expression {
     Expression::binary(Form::Arithmetic(Operator::Subtract), Expression::Number(0), value)
 }
 
-/// Hexadecimal gives a bit pattern, so it may set the sign bit.
+/// Reads a number. `negative` says that a minus sign came before it, which allows 32768. A
+/// hexadecimal number is a bit pattern, so it may set the sign bit.
 fn number(token: Token, negative: bool) -> Parsed<Expression> {
     let value = match token.text.to_ascii_lowercase().strip_prefix("0x") {
         Some(digits) => u16::from_str_radix(digits, 16).ok(),

@@ -76,7 +76,7 @@ pub fn foreign_word(name: Token) -> Option<&'static str> {
     })
 }
 
-/// What is wrong with the token after a variable's declaration, if it is a known habit.
+/// Advice on the token after a variable's declaration, if it shows a habit from another language.
 pub fn after_variable(token: Token) -> Option<&'static str> {
     if token.is(":") {
         return Some(NO_TYPES);
@@ -93,7 +93,8 @@ pub fn stray_closer(token: Token) -> &'static str {
     }
 }
 
-/// Comments in braces that look like statements. The text is valid, so these are only warnings.
+/// Warns of each comment in braces that looks like statements. Such text is valid, so these are not
+/// errors.
 pub fn bodies_in_braces(source: &str) -> impl Iterator<Item = Diagnostic> {
     let is_body = |comment: &Token| {
         comment.text.starts_with('{')

@@ -10,7 +10,7 @@ pub const KEYWORDS: &[&str] = &[
     "var", "watchdog", "when", "while", "within", "xor",
 ];
 
-/// Longer symbols come first, so that `<=` is not read as `<`.
+/// The operators and punctuation. Longer symbols come first, so that `<=` is not read as `<`.
 const SYMBOLS: &[&str] = &[
     ":=", "+=", "-=", "*=", "<=", ">=", "<>", "..", "=", "<", ">", "+", "-", "*", "(", ")", "[",
     "]", ",", ":", ";",
@@ -39,13 +39,13 @@ const COMMENT_MARKS: [(&str, &str); 3] = [("{", "}"), ("/*", "*/"), ("(*", "*)")
 pub enum TokenKind {
     /// A reserved word.
     Keyword,
-    /// Any other word.
+    /// A word that is not reserved.
     Name,
     /// Decimal digits, or hexadecimal ones after `0x`.
     Number,
     /// An operator or punctuation.
     Symbol,
-    /// From `//` to the end of the line, or within `{ }`, `/* */` or `(* *)`.
+    /// A comment: from `//` to the end of the line, or within `{ }`, `/* */` or `(* *)`.
     Comment,
     /// Something that the language does not have.
     Invalid,
@@ -54,11 +54,11 @@ pub enum TokenKind {
 /// A piece of source text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Token<'a> {
-    /// Its class.
+    /// The token's class.
     pub kind: TokenKind,
-    /// Its text as written.
+    /// The token's text as written.
     pub text: &'a str,
-    /// Its byte offset in the source.
+    /// The token's byte offset in the source.
     pub offset: usize,
 }
 
@@ -68,6 +68,7 @@ impl Token<'_> {
         self.offset + self.text.len()
     }
 
+    /// Whether the token is `text` in any letter case, or a synonym of that symbol.
     pub(super) fn is(&self, text: &str) -> bool {
         let is_symbol = self.kind == TokenKind::Symbol;
         self.text.eq_ignore_ascii_case(text) || is_symbol && SYNONYMS.contains(&(self.text, text))
@@ -100,6 +101,7 @@ pub fn tokenize(source: &str) -> impl Iterator<Item = Token<'_>> {
     })
 }
 
+/// The class and the length in bytes of the token at the start of `text`.
 fn classify(text: &str) -> Option<(TokenKind, usize)> {
     let first = text.chars().next()?;
     let word = &text[..text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len())];

@@ -1,4 +1,5 @@
-//! The token cursor and the table of names, which the three parts of the parser share.
+//! The token cursor and the table of names, which the parsers of declarations, statements and
+//! expressions share.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -33,7 +34,7 @@ pub struct Parser<'a> {
     depth: usize,
     pub tree: Tree<'a>,
     pub definitions: Vec<Definition>,
-    /// The offset of each `else` so far that an `if` follows.
+    /// The offset of each `else if` read so far.
     pub else_ifs: Vec<usize>,
     /// Each declared name in lower case, with its spelling.
     names: BTreeMap<String, (&'a str, Meaning)>,
@@ -94,6 +95,7 @@ impl<'a> Parser<'a> {
         token
     }
 
+    /// Moves past the next token if it is `text`, and says whether it was.
     pub fn eat(&mut self, text: &str) -> bool {
         let found = self.peek().is(text);
         self.cursor += usize::from(found);
@@ -129,7 +131,8 @@ impl<'a> Parser<'a> {
         self.names.values().map(|(name, _)| *name)
     }
 
-    /// Counts work against the budget before it is done, so that a refusal is always quick.
+    /// Counts `parts` against the budget for compiling, and fails if that is used up. It is called
+    /// before the work is done, so that a refusal is always quick.
     pub fn spend(&mut self, parts: usize, offset: usize) -> Parsed<()> {
         self.tree.parts += parts;
         if self.tree.parts <= MAX_PARTS {
@@ -168,7 +171,7 @@ impl<'a> Parser<'a> {
         self.depth
     }
 
-    /// Items with commas between them, up to and including `close`.
+    /// Parses items with commas between them, up to and including `close`.
     pub fn list<T>(
         &mut self,
         close: &str,

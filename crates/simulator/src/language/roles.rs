@@ -22,7 +22,8 @@ pub fn roles(graph: &ControlFlowGraph) -> Roles {
             let is_plain = variable.dimensions.is_empty() && variable.critical.is_none();
             is_code[index] |=
                 guard == Some(Technique::Sequence) && variable.subscript_range.is_none();
-            // What only a check of its value reads is data, however plain.
+            // A scalar steers control if an ordinary test reads it. One that is read only by checks
+            // on its value, which lead to a handler, is data.
             is_control[index] |= is_code[index] || is_plain && guard.is_none();
         });
     }

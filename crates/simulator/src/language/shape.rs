@@ -1,4 +1,5 @@
-//! What a program does, with its names, comments, spacing and order of declarations left out.
+//! Reduces a program to a [`Shape`], by which copies are recognised. Its names, comments, spacing
+//! and order of declarations are left out.
 
 use upset_base::similarity::{Shape, mix};
 
@@ -10,7 +11,8 @@ use crate::machine::code::Operator;
 pub fn shape(graph: &ControlFlowGraph) -> Shape {
     let is_kept = |index: usize| !matches!(graph.statements[index].kind, StatementKind::Skip);
     let kept: Vec<usize> = (0..graph.statements.len()).filter(|index| is_kept(*index)).collect();
-    // An edge to a `skip` counts as one to where that leads. Only `goto` can close a circle.
+    // An edge to a `skip` counts as an edge to where the `skip` leads. Only a `goto` can close a
+    // cycle.
     let target = |mut next: Option<usize>| {
         for _ in &graph.statements {
             let Some(skipped) = next.filter(|index| !is_kept(*index)) else { break };
@@ -46,7 +48,8 @@ pub fn shape(graph: &ControlFlowGraph) -> Shape {
     Shape::new(parts, flow)
 }
 
-/// A hash in which all variables look alike. They are listed in `used`, in the order met.
+/// Hashes an expression so that all variables look alike, and appends its variables to `used` in
+/// the order met.
 fn hash_of(expression: &Expression, used: &mut Vec<usize>) -> u64 {
     let (form, operands) = match expression {
         Expression::Number(value) => return mix(10, *value as u64),

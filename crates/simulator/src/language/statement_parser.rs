@@ -145,14 +145,15 @@ impl<'a> Parser<'a> {
         if self.eat(closer) {
             return self.refuse_named_end(opener);
         }
-        // An `else if` within it takes one `end` more than its author may think.
+        // An `else if` inside the body needs an `end` of its own, which its author may not expect.
         let has_else_if =
             closer == "end" && self.else_ifs.last().is_some_and(|at| *at > opener.offset);
         let hint = if has_else_if { " Write `elsif` for `else if`, or close both." } else { "" };
         fail(opener.offset, format!("This `{}` has no matching `{closer}`.{hint}", opener.text))
     }
 
-    /// `end if` with no condition after it on its line cannot start another statement.
+    /// Refuses `end if` and `end while`, which other languages have. The second word is taken for
+    /// that habit, and not for a new statement, if it ends its line and no condition follows.
     fn refuse_named_end(&self, opener: Token) -> Parsed<()> {
         let word = self.peek();
         let gap = |from: Token, to: Token| &self.source[from.end()..to.offset.max(from.end())];
@@ -271,7 +272,7 @@ impl<'a> Parser<'a> {
         Ok(notices)
     }
 
-    /// The comment that follows on the same line, which the page uses to narrate.
+    /// The comment that follows the offset `end` on the same line, which the page uses to narrate.
     fn comment_after(&self, end: usize) -> Option<String> {
         let comment = self.comments.get(self.comments.partition_point(|c| c.offset < end))?;
         let adjacent = self.source[end..comment.offset].chars().all(|c| " \t;".contains(c));

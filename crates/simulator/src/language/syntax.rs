@@ -15,7 +15,7 @@ pub struct Tree<'a> {
     pub statements: Vec<ParsedStatement<'a>>,
     pub labels: Vec<(Token<'a>, usize)>,
     pub timer: Option<Timer>,
-    /// How much of the budget for compiling it uses.
+    /// How many parts the program counts against `MAX_PARTS`, the budget for compiling.
     pub parts: usize,
 }
 
@@ -29,7 +29,8 @@ pub struct Timer {
 
 pub struct Handler<'a> {
     pub name: Token<'a>,
-    /// Only the timer's handler has none, since a tick detects nothing.
+    /// The technique that the handler credits with a detection. Only the timer's handler may have
+    /// none, since a tick detects nothing.
     pub technique: Option<Technique>,
     pub body: Vec<Node>,
 }
@@ -44,6 +45,7 @@ pub enum Node {
 
 /// A statement whose targets are still names.
 pub struct ParsedStatement<'a> {
+    /// The statement as people see it.
     pub listed: Statement,
     pub offset: usize,
     pub notices: Vec<(Technique, Option<Expression>)>,
@@ -62,7 +64,7 @@ pub enum StatementKind<'a> {
 }
 
 impl StatementKind<'_> {
-    /// The parts of its expressions.
+    /// The number of parts in the statement's expressions.
     pub fn size(&self) -> usize {
         match self {
             Self::Assign { subscripts, value, .. } => {

@@ -14,21 +14,25 @@ pub const MAX_CLEAN_STEPS: u32 = 70_000;
 pub struct CleanRun {
     /// The statement that each step runs.
     pub path: Vec<Address>,
-    /// Each step that changes a cell, in order.
+    /// Each change of a cell's value, in order of steps.
     pub writes: Vec<Write>,
+    /// Whether control left the last block.
     pub finished: bool,
+    /// The values that the run sent out.
     pub outputs: Vec<i16>,
-    /// Memory as it ends.
+    /// Memory at the end of the run.
     pub cells: Vec<i16>,
-    /// How it stopped, unless it ran out of steps.
+    /// How the machine stopped; `None` if it reached [`MAX_CLEAN_STEPS`].
     pub stop: Option<Stop>,
-    /// The statements that its handlers ran without taking a step.
+    /// How many statements the handlers ran without taking a step.
     pub free_statements: u32,
     /// The first copy of a critical variable whose copies end with no majority.
     pub disputed: Option<usize>,
+    /// The right value of each result, by which other runs are judged.
     pub results: Vec<Expected>,
 }
 
+/// A change of one cell by one step.
 #[derive(Clone, Copy, Debug)]
 pub struct Write {
     pub step: u32,
@@ -37,11 +41,14 @@ pub struct Write {
     pub after: i16,
 }
 
-/// The right value of one critical variable.
+/// The right value of one result. A result is a critical variable, or one element of a critical
+/// array.
 #[derive(Debug)]
 pub struct Expected {
+    /// The cells that hold the result's copies.
     pub copies: Range<usize>,
     pub value: i16,
+    /// How far a right copy may lie from `value`.
     pub margin: u16,
 }
 
@@ -50,6 +57,7 @@ impl Expected {
         self.is_met_by(|cell| cells[cell])
     }
 
+    /// Whether more than half of the copies are right, when `value_of` gives each cell's value.
     #[inline]
     pub fn is_met_by(&self, value_of: impl Fn(usize) -> i16) -> bool {
         let is_close = |cell: &usize| value_of(*cell).abs_diff(self.value) <= self.margin;
@@ -127,7 +135,7 @@ impl CleanRun {
         self.finished && self.results.iter().all(|expected| expected.is_met(cells))
     }
 
-    /// The bits whose flip, after the last step, makes a result wrong.
+    /// How many bits make a result wrong if they flip after the last step.
     pub fn idle_bits(&self) -> u64 {
         let mut cells = self.cells.clone();
         let mut count = 0;
@@ -150,6 +158,7 @@ impl CleanRun {
     }
 }
 
+/// Finds the value of each result in `cells`, by a vote among its copies.
 fn majorities(layout: &Layout, cells: &[i16]) -> Vec<Expected> {
     let mut results = Vec::new();
     for variable in &layout.variables {
@@ -158,7 +167,8 @@ fn majorities(layout: &Layout, cells: &[i16]) -> Vec<Expected> {
             let copies = first..first + critical.copies;
             let values = &cells[copies.clone()];
             let margin = critical.margin.unsigned_abs();
-            // Equal copies decide, but a value that most copies are close to beats one that they are not.
+            // A value that most copies are within the margin of wins. Among such values, or if
+            // there is none, the value with the most equal copies wins.
             let support = |value: &i16| {
                 let close = values.iter().filter(|other| other.abs_diff(*value) <= margin).count();
                 (2 * close > values.len(), values.iter().filter(|other| *other == value).count())

@@ -1,14 +1,14 @@
 //! The compiled form of a program.
 //!
-//! Each block gets its own copy of the code, with `b` folded in. Operands are slots in one array
-//! that holds the cells, then scratch values, then constants.
+//! Each block gets its own copy of the code, in which the block's number `b` is a constant.
+//! Operands are *slots* in one array that holds the cells, then scratch values, then constants.
 
 use super::verdict::{Surrender, Technique};
 
 /// The program counter: a statement in a block, both counted from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Position {
-    /// The block.
+    /// The block's number.
     pub block: u16,
     /// The statement's number.
     pub line: u16,
@@ -20,7 +20,8 @@ impl std::fmt::Display for Position {
     }
 }
 
-/// Enough for one slot per part of every expression in a statement.
+/// The number of scratch slots, which is enough for one for each part of every expression in a
+/// statement.
 pub const SCRATCH_SLOTS: usize = 8192;
 
 /// An index into the machine's array of values.
@@ -31,9 +32,11 @@ pub type Address = u32;
 #[derive(Clone, Copy, Debug)]
 pub struct Instruction {
     pub action: Action,
-    /// 1 on the first instruction of each step, otherwise 0.
+    /// The steps that the instruction takes: 1 if it is the first of a statement that is not free,
+    /// otherwise 0.
     pub cost: u8,
-    /// Marks a statement where upset runs often meet, so that a scan looks the state up in its cache.
+    /// Whether the instruction starts a statement at which runs under different upsets often reach
+    /// the same state. A scan looks the state up in its cache there.
     pub merge_point: bool,
     pub next: Address,
     /// Where a failed test or a trap leads.
@@ -52,7 +55,8 @@ pub enum Action {
         to: Slot,
         value: i16,
     },
-    /// The commonest operator, spared a second dispatch.
+    /// Adds two slots. Addition is the commonest operator, so it has an action of its own, which
+    /// saves matching on an [`Operator`].
     Add {
         to: Slot,
         left: Slot,
@@ -64,7 +68,8 @@ pub enum Action {
         left: Slot,
         right: Slot,
     },
-    /// Works out a slot number, when more than one subscript is unknown.
+    /// Writes an element's slot number to `to`, as the base for the next subscript. It is used when
+    /// several subscripts are known only at run time.
     Locate {
         to: Slot,
         element: Element,
@@ -88,11 +93,11 @@ pub enum Action {
     Time {
         to: Slot,
     },
-    /// Holds when this step's number is a multiple of the period.
+    /// A test that holds when this step's number is a multiple of the period.
     IfTimer {
         period: u16,
     },
-    /// Sends a value out of the machine, for good.
+    /// Sends a value out of the machine, which cannot be undone.
     Output {
         from: Slot,
     },
@@ -154,7 +159,8 @@ impl Operator {
 
 #[derive(Clone, Debug)]
 pub struct Code {
-    /// The first instruction of each statement, block after block, and then all the others.
+    /// All the instructions. The first instruction of each statement comes first, block after
+    /// block, so that a statement's address follows from its position.
     pub instructions: Vec<Instruction>,
     /// For each instruction, the address at which its statement starts.
     pub owners: Vec<u32>,
@@ -165,25 +171,28 @@ pub struct Code {
     pub image: Vec<i16>,
     /// What the clean run sends out; `None` until that run has been made.
     pub outputs: Option<Vec<i16>>,
-    /// Where there are several blocks.
+    /// The copy of the code that serves any block; `None` if the program has only one block.
     pub any_block: Option<Box<AnyBlock>>,
 }
 
-/// One more copy of the code, with `b` left open, so that a scan can run many blocks at once.
+/// One more copy of the code, in which `b` is a variable, so that a scan can run many blocks side
+/// by side.
 #[derive(Clone, Debug)]
 pub struct AnyBlock {
-    /// The cells of block 1 stand for those of the running block, and `Finish` leads to the next block.
+    /// The code, as if for one block. The cells of block 1 stand for those of the running block,
+    /// and `Finish` leads to the next block.
     pub code: Code,
     /// The slot that holds `b`. Constants follow it.
     pub block: Slot,
-    /// How many scratch slots it uses.
+    /// How many scratch slots the code uses.
     pub scratch: usize,
-    /// Per statement: it may use another block's cells, so this copy of it is not to be run.
+    /// For each statement, whether it may use another block's cells. This copy of such a statement
+    /// is wrong, and must not be run.
     pub strays: Vec<bool>,
 }
 
 impl Code {
-    /// Whether it reads `time` or has a timer.
+    /// Whether the program reads `time` or has a timer.
     pub fn reads_time(&self) -> bool {
         self.instructions.iter().any(|instruction| {
             matches!(instruction.action, Action::Time { .. } | Action::IfTimer { .. })
@@ -197,6 +206,7 @@ impl Code {
         Position { block: (start / per_block + 1) as u16, line: (start % per_block + 1) as u16 }
     }
 
+    /// The address of a statement's first instruction.
     pub fn address(&self, Position { block, line }: Position) -> Address {
         (usize::from(block - 1) * self.statements_per_block + usize::from(line - 1)) as Address
     }

@@ -1,4 +1,4 @@
-//! A program on other inputs, and what its clean run uses.
+//! Reruns a program on other starting values, and measures its clean run.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -18,7 +18,7 @@ impl Observer for Reads {
 }
 
 impl Program {
-    /// The same program with other starting values, and so another clean run.
+    /// Copies the program with `cells` as its starting values, and records the copy's clean run.
     #[doc(hidden)]
     pub fn started_from(&self, cells: Vec<i16>) -> Self {
         let mut code = Code { outputs: None, ..Code::clone(&self.code) };
@@ -31,8 +31,9 @@ impl Program {
         program
     }
 
-    /// The same, with every copy of each named variable set. One that it lacks, or that has another
-    /// number of values, is passed over.
+    /// Copies the program with new starting values for the named variables, which go into every
+    /// copy that a variable keeps. A name is ignored if the program has no such variable, or if the
+    /// number of values is wrong.
     #[doc(hidden)]
     pub fn started_with<'a>(&self, given: impl Iterator<Item = (&'a str, &'a [i32])>) -> Self {
         let mut cells = self.layout.start.clone();
@@ -52,7 +53,7 @@ impl Program {
         self.clean.path.iter().map(|address| self.statement(self.code.position(*address).line))
     }
 
-    /// The most cells that one step of the clean run reads, and its statement.
+    /// The most cells that any one step of the clean run reads, and the statement of that step.
     #[doc(hidden)]
     pub fn widest_step(&self) -> Option<(usize, &Statement)> {
         let mut machine = Machine::new(&self.code);

@@ -3,10 +3,11 @@
 use super::code::{Action, Address, Code, Element, Position, Slot};
 use super::verdict::{Stop, Technique};
 
-/// Every `u16` is in range, so the interpreter needs no bounds checks.
+/// The size of the machine's array of values. Every `u16` is a valid index, so the interpreter
+/// needs no bounds checks.
 const SLOTS: usize = 1 << 16;
 
-/// The count of outputs once one has differed from the clean run's.
+/// What [`Machine::outputs`] is set to once an output has differed from the clean run's.
 pub const WRONG_OUTPUT: u32 = u32::MAX;
 
 /// What made a statement trap.
@@ -16,9 +17,9 @@ pub enum Fault {
     Subscript {
         /// The subscript.
         value: i16,
-        /// The lowest allowed.
+        /// The lowest subscript allowed.
         low: i16,
-        /// The highest allowed.
+        /// The highest subscript allowed.
         high: i16,
     },
     /// `div` or `mod` by zero.
@@ -27,12 +28,12 @@ pub enum Fault {
     NoSuchBlock(i16),
 }
 
-/// Hears what the machine does. What it does not override is compiled out.
+/// Is told what the machine does. The hooks that an observer does not override are compiled out.
 #[allow(unused_variables)]
 pub trait Observer {
     /// Whether the machine pauses on reaching a merge point.
     const PAUSES: bool = false;
-    /// A slot was read. Those beyond the last cell are scratch values and constants.
+    /// A slot was read. The slots beyond the last cell are scratch values and constants.
     fn read(&mut self, slot: usize) {}
     /// A slot is about to change.
     fn writing(&mut self, slot: usize, old: i16, new: i16) {}
@@ -50,14 +51,16 @@ pub trait Observer {
 
 impl Observer for () {}
 
+/// The state of a running program.
 pub struct Machine {
     slots: Box<[i16; SLOTS]>,
     cell_count: usize,
     pub address: Address,
     pub steps: u32,
-    /// Recovery statements that cost no step. They are limited too, or a handler could never end.
+    /// How many statements of handlers have run without taking a step. They have a limit of their
+    /// own, since otherwise a handler could run for ever.
     pub free_statements: u32,
-    /// How many values it has sent out, or [`WRONG_OUTPUT`].
+    /// How many values the machine has sent out, or [`WRONG_OUTPUT`].
     pub outputs: u32,
 }
 
@@ -85,8 +88,9 @@ impl Machine {
         &mut self.slots[..self.cell_count]
     }
 
-    /// The cells and the slots after them, for work on whole pieces of memory. Those slots are scratch
-    /// values, which mean nothing between two statements.
+    /// All the slots, for a scan that works on memory in whole pieces and so overruns the last
+    /// cell. The slots just after the cells are scratch values, which mean nothing between two
+    /// statements.
     pub fn pieces(&self) -> &[i16; SLOTS] {
         &self.slots
     }
@@ -95,7 +99,9 @@ impl Machine {
         &mut self.slots
     }
 
-    /// Runs until `until` steps are done in all, or the program stops.
+    /// Runs until `until` steps are done in all, or the program stops, and returns how it stopped.
+    /// Handlers may run `free_limit` free statements in all. If [`Observer::PAUSES`] is set, the
+    /// run also ends at the next merge point.
     pub fn run<O: Observer>(
         &mut self,
         code: &Code,
@@ -113,8 +119,9 @@ impl Machine {
             }
             let Some(left) = budget.checked_sub(instruction.cost.into()) else { break None };
             budget = left;
-            // Each arm leaves by `continue` or falls out to `otherwise`. Real branches let the
-            // processor predict the path, where a conditional move would make it wait.
+            // Each arm either goes to `next` by `continue`, or falls out of the match to
+            // `otherwise`. Real branches let the CPU predict the path, where a conditional move
+            // would make it wait.
             macro_rules! proceed {
                 ($($effect:expr)?) => {{
                     $($effect;)?
@@ -175,7 +182,8 @@ impl Machine {
                     if code.outputs.as_ref().is_none_or(is_right) {
                         proceed!(self.outputs += 1);
                     }
-                    // Nothing can take it back, so the run has failed whatever comes next.
+                    // A wrong output cannot be taken back, so the run has failed whatever comes
+                    // next.
                     self.outputs = WRONG_OUTPUT;
                     break Some(Stop::Finished);
                 }
@@ -233,6 +241,8 @@ impl<O: Observer> Memory<'_, O> {
         self.write(to, value);
     }
 
+    /// The slot of an array's element. If the subscript is out of range, this reports the fault and
+    /// returns `None`.
     #[inline(always)]
     fn locate(
         &mut self,

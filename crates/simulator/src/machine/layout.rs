@@ -11,7 +11,7 @@ pub struct Dimension {
     pub low: i16,
     /// The number of subscripts.
     pub length: u16,
-    /// Whether it was declared as `b`, which gives each block its own part of the array.
+    /// Whether the dimension was declared as `b`, which gives each block its own part of the array.
     pub is_block: bool,
 }
 
@@ -31,7 +31,7 @@ impl Dimension {
 /// How a critical variable is judged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Criticality {
-    /// Adjacent cells that hold the same value; more than half must be right.
+    /// How many adjacent cells hold each value. More than half of them must be right.
     pub copies: usize,
     /// How far a right value may lie from that of the clean run.
     pub margin: i16,
@@ -40,19 +40,20 @@ pub struct Criticality {
 /// A named cell or array.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Variable {
-    /// Its name as declared.
+    /// The variable's name as declared.
     pub name: String,
-    /// Its subscripts; the last changes fastest.
+    /// The variable's dimensions. The last subscript changes fastest from cell to cell.
     pub dimensions: Vec<Dimension>,
-    /// Its cells.
+    /// The cells that the variable occupies.
     pub cells: Range<usize>,
     /// Set if runs are judged by this variable.
     pub critical: Option<Criticality>,
-    /// The range it must keep to, if the program uses it as a subscript.
+    /// The range that the variable must stay in, if the program uses it as a subscript.
     pub subscript_range: Option<Dimension>,
 }
 
 impl Variable {
+    /// How many cells apart two elements are whose subscripts differ by 1 at `position`.
     pub(crate) fn stride(&self, position: usize) -> usize {
         self.dimensions[position + 1..].iter().map(|d| usize::from(d.length)).product()
     }
@@ -70,7 +71,7 @@ impl Variable {
         Some(self.cells.start + offset?)
     }
 
-    /// The subscripts of one of its cells.
+    /// The subscripts of one of the variable's cells.
     pub fn subscripts(&self, cell: usize) -> Vec<i16> {
         let subscript = |(position, dimension): (usize, &Dimension)| {
             let index = (cell - self.cells.start) / self.stride(position);
@@ -79,19 +80,20 @@ impl Variable {
         self.dimensions.iter().enumerate().map(subscript).collect()
     }
 
-    /// Whether each block has its own part of it.
+    /// Whether each block has its own part of the variable.
     pub fn is_per_block(&self) -> bool {
         self.dimensions.iter().any(|dimension| dimension.is_block)
     }
 
-    /// The block that one of its cells belongs to, if it is per block.
+    /// The block that one of the variable's cells belongs to; `None` if all blocks share the
+    /// variable.
     pub fn block_of(&self, cell: usize) -> Option<u16> {
         let position = self.dimensions.iter().position(|dimension| dimension.is_block)?;
         let index = (cell - self.cells.start) / self.stride(position);
         Some((index % usize::from(self.dimensions[position].length)) as u16 + 1)
     }
 
-    /// The cells that one block works with.
+    /// The cells of the variable that one block works with.
     pub fn cells_in(&self, block: u16) -> impl Iterator<Item = usize> {
         self.cells.clone().filter(move |cell| self.block_of(*cell).is_none_or(|own| own == block))
     }
@@ -125,7 +127,7 @@ impl Layout {
         &self.variables[self.index_of(cell)]
     }
 
-    /// That variable's place among the variables.
+    /// The index in `variables` of the variable that holds a cell.
     pub fn index_of(&self, cell: usize) -> usize {
         self.variables.partition_point(|variable| variable.cells.end <= cell)
     }

@@ -15,9 +15,9 @@ use super::verdict::{Stop, Surrender};
 /// Whether upsets can strike the recovery part.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Recovery {
-    /// It takes no steps and cannot be hit, as in the thesis.
+    /// Handlers take no steps and cannot be hit, as in the thesis.
     Protected,
-    /// Its statements are steps like any other, and jumps can land on them.
+    /// The statements of handlers are steps like any other, and jumps can land on them.
     Exposed,
 }
 
@@ -52,19 +52,20 @@ impl Section {
 /// A statement as people see it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Statement {
-    /// Its source, on one line.
+    /// The statement's source text, on one line.
     pub text: String,
-    /// The comment after it.
+    /// The comment that follows the statement on its line.
     pub comment: Option<String>,
-    /// Its line in the source text, which is not its number.
+    /// The line of the source text on which the statement starts. This is not the statement's
+    /// number.
     pub source_line: usize,
-    /// How deeply it is nested.
+    /// How deeply the statement is nested.
     pub depth: usize,
-    /// Whether it is the first after an `else`.
+    /// Whether the statement is the first after an `else`.
     pub follows_else: bool,
-    /// Its section.
+    /// The section that the statement is in.
     pub section: Section,
-    /// The handler that it starts.
+    /// The name of the handler, if this is a handler's first statement.
     pub handler: Option<String>,
 }
 
@@ -83,13 +84,14 @@ pub(crate) struct Header {
 /// What variables and statements are for, as far as the text shows it.
 #[derive(Clone, Debug)]
 pub(crate) struct Roles {
-    /// Per variable: it is a subscript, a sequence code, or a plain cell that steers a test.
+    /// For each variable, whether it steers control: it is a subscript, a sequence code, or a
+    /// scalar that an ordinary test reads.
     pub is_control: Vec<bool>,
-    /// Per variable: a sequence check reads it.
+    /// For each variable, whether it is a sequence code, meaning that a sequence check reads it.
     pub is_code: Vec<bool>,
-    /// Per statement: it assigns a sequence code.
+    /// For each statement, whether it assigns a sequence code.
     pub sets_code: Vec<bool>,
-    /// Per statement: it is a `recover`.
+    /// For each statement, whether it is a `recover` whose handler names a technique.
     pub is_call: Vec<bool>,
     /// Whether the program compares repeated computations.
     pub recomputes: bool,
@@ -103,13 +105,13 @@ pub(crate) struct Roles {
 pub struct Program {
     /// The name after `program`.
     pub name: String,
-    /// Its memory.
+    /// The program's variables and their starting values.
     pub layout: Layout,
     /// The text of each `define`.
     pub definitions: Vec<String>,
-    /// Its statements; number n is at index n − 1, and handlers come last.
+    /// The program's statements. Number n is at index n − 1, and handlers come last.
     pub statements: Vec<Statement>,
-    /// Whether its recovery can be hit.
+    /// Whether upsets can strike the program's handlers.
     pub recovery: Recovery,
     /// Text that compiles, but is unlikely to mean what its author thinks.
     pub warnings: Vec<SourceError>,
@@ -123,7 +125,8 @@ pub struct Program {
     pub watchdog: Option<u32>,
 }
 
-/// The limit for a clean run of 1,400 steps. Longer programs get more in proportion.
+/// The step limit for a program whose clean run takes up to [`BASE_STEPS`] steps. Longer programs
+/// get more in proportion.
 const BASE_STEP_LIMIT: u32 = 20_000;
 const BASE_STEPS: u32 = 1400;
 
@@ -203,7 +206,8 @@ impl Program {
         Some(format!("The program does not finish even with no upset: {cause}."))
     }
 
-    /// A position as people are told it, by its line in the source text.
+    /// Describes a position for a message, by its line in the source text, such as `block 2, line
+    /// 14`.
     pub fn place(&self, position: Position) -> String {
         let line = self.statement(position.line).source_line;
         if self.layout.blocks == 1 {
@@ -213,12 +217,13 @@ impl Program {
         }
     }
 
-    /// The number of steps after which a run counts as a hang. It never cuts a watchdog short.
+    /// The number of steps after which a run counts as a hang. It is never less than the watchdog's
+    /// limit.
     pub fn step_limit(&self) -> u32 {
         self.limit_for(self.clean.steps()).max(self.watchdog.unwrap_or(0))
     }
 
-    /// The same for the statements of handlers, where those take no steps.
+    /// The number of free statements after which a run counts as a hang.
     pub(crate) fn free_limit(&self) -> u32 {
         self.limit_for(self.clean.steps().max(self.clean.free_statements))
     }
@@ -241,7 +246,7 @@ impl Program {
         &self.clean.outputs
     }
 
-    /// How many copies it keeps of each value of a variable.
+    /// How many copies the program keeps of each value of a variable.
     #[doc(hidden)]
     pub fn copies_of(&self, variable: &Variable) -> usize {
         self.copies[self.layout.index_of(variable.cells.start)]

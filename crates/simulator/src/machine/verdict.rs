@@ -5,23 +5,23 @@ use upset_base::fault_space::Outcome;
 /// The way a program gave up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Surrender {
-    /// It re-initialised itself.
+    /// The program re-initialised itself.
     Restart,
-    /// It dropped this control loop and waits for the next.
+    /// The program dropped this control loop and waits for the next.
     Abandon,
-    /// It switched itself off.
+    /// The program switched the computer off.
     Shutdown,
-    /// Its watchdog ran out.
+    /// The program's watchdog ran out.
     Watchdog,
 }
 
 impl Surrender {
-    /// Every way.
+    /// Every way to give up.
     pub const ALL: [Self; 4] = [Self::Restart, Self::Abandon, Self::Shutdown, Self::Watchdog];
-    /// Those that are statements of the language.
+    /// The ways to give up that are statements of the language.
     pub const IN_SOFTWARE: [Self; 3] = [Self::Restart, Self::Abandon, Self::Shutdown];
 
-    /// The result key, which is also the language's word for it.
+    /// The key for this way of giving up in results, which is also its word in the language.
     pub fn key(self) -> &'static str {
         match self {
             Self::Restart => "restart",
@@ -48,11 +48,11 @@ pub enum Stop {
 /// How a control loop ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Verdict {
-    /// The outcome.
+    /// The outcome of the control loop.
     pub outcome: Outcome,
     /// Why the machine stopped.
     pub stop: Stop,
-    /// The steps it ran.
+    /// How many steps the control loop ran.
     pub steps: u32,
 }
 
@@ -83,11 +83,11 @@ impl Technique {
         Self::WaitLoop,
         Self::Reasonableness,
     ];
-    /// Those that a program can credit.
+    /// The techniques that a program can name in a handler or a `notice`.
     pub const IN_SOFTWARE: [Self; 4] =
         [Self::Recomputation, Self::Voting, Self::Sequence, Self::Reasonableness];
 
-    /// The result key, which is also the language's word for it.
+    /// The technique's key in results, which is also its word in the language.
     pub fn key(self) -> &'static str {
         match self {
             Self::Recomputation => "recomputation",

@@ -7,7 +7,7 @@ pub struct BuiltIn {
     pub key: &'static str,
     /// The program in a few words.
     pub name: &'static str,
-    /// Its source text.
+    /// The program's source text.
     pub source: &'static str,
     /// An upset, as links write it, that shows what the program is about.
     pub story: &'static str,

@@ -9,30 +9,34 @@ use crate::machine::code::Address;
 use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
 
-/// Beyond this many cells in all checkpoints, only the starts of blocks keep one.
+/// If checkpoints at all merge points would hold more cells than this, or be more than
+/// [`MAX_CHECKPOINTS`], only the start of each block gets one.
 const MAX_CELLS: usize = 4 << 20;
 const MAX_CHECKPOINTS: usize = 4000;
 
-/// The clean run's next access to a cell, which decides what becomes of a corrupt value there: twice
-/// the number of the last checkpoint before it, plus 1 for a write.
+/// The clean run's next access to a cell, which decides what becomes of a corrupt value there. It
+/// is encoded as twice the number of the last checkpoint before the access, plus 1 if the access is
+/// a write.
 pub type NextAccess = u16;
-/// It keeps its value to the end.
+/// The [`NextAccess`] of a cell that is never accessed again, and so keeps its value to the end.
 pub const NEVER: NextAccess = NextAccess::MAX;
 
-/// The clean run as it first reaches a merge point, or as it ends.
+/// The state of the clean run when it first reaches a merge point, or when it ends.
 pub struct Checkpoint {
     pub address: Address,
     pub steps: u32,
     pub free_statements: u32,
     pub outputs: u32,
-    /// Filled out to whole pieces.
+    /// The memory, padded with zeros to a whole number of pieces.
     pub cells: Vec<i16>,
     pub hash: MemoryHash,
-    /// The step count at its next detection.
+    /// The count of steps at the clean run's next detection.
     pub next_detection: Option<u32>,
+    /// For each cell, the clean run's next access to it.
     pub next_accesses: Vec<NextAccess>,
-    /// The pieces with a cell that is next read before the next checkpoint, and those with one that is read later.
+    /// The pieces with a cell whose next access is a read before the next checkpoint.
     pub read_soon: Pieces,
+    /// The pieces with a cell whose next access is a read after the next checkpoint.
     pub read_later: Pieces,
     /// For each piece, the earliest of its cells' next accesses.
     pub piece_accesses: Vec<NextAccess>,
@@ -47,9 +51,9 @@ impl Checkpoint {
 }
 
 pub struct Checkpoints {
-    /// In the order of the clean run.
+    /// The checkpoints in the order of the clean run. A checkpoint's number is its index here.
     pub all: Vec<Checkpoint>,
-    /// For each statement's address, the checkpoint there.
+    /// For each statement's address, the number of the checkpoint there.
     starting_at: Vec<Option<u16>>,
 }
 
@@ -82,7 +86,8 @@ impl Checkpoints {
         };
         let mut starting_at = vec![None; statements];
         let mut all = Vec::new();
-        // A program that reads the time does not repeat the clean run at another step.
+        // A program that reads the time does not repeat the clean run at another step, so it gets
+        // only the final checkpoint.
         let path = if analysis.reads_time { &[][..] } else { &program.clean.path };
         for (step, address) in path.iter().enumerate() {
             if code.instructions[*address as usize].merge_point
@@ -118,11 +123,12 @@ impl Checkpoints {
         Self { all, starting_at }
     }
 
+    /// The number of the checkpoint at a statement's address, if there is one.
     pub fn at(&self, address: Address) -> Option<usize> {
         self.starting_at.get(address as usize).copied()?.map(usize::from)
     }
 
-    /// The number of the one at the end of the run.
+    /// The number of the final checkpoint, at the end of the clean run.
     pub fn last(&self) -> usize {
         self.all.len() - 1
     }

@@ -1,6 +1,7 @@
 //! Jumps as they really arise: a flipped bit of the program counter.
 //!
-//! Statements have the addresses 0, 1, 2 and so on, block after block, and the rest are empty.
+//! Statements have the addresses 0, 1, 2 and so on, block after block. All higher addresses are
+//! empty.
 
 use std::rc::Rc;
 
@@ -34,7 +35,7 @@ pub struct CounterFlips {
 }
 
 impl CounterFlips {
-    /// Prepares the first step.
+    /// Prepares to try the flips before the first step.
     ///
     /// # Errors
     ///
@@ -51,7 +52,7 @@ impl CounterFlips {
         })
     }
 
-    /// Tries one more step, and says whether there was one.
+    /// Tries the flips before one more step. Returns false if no step was left.
     pub fn advance(&mut self) -> bool {
         let Some(at) = self.program.clean_position(self.step) else { return false };
         for target in (0..COUNTER_BITS).map(|bit| self.space.address(at) ^ 1 << bit) {

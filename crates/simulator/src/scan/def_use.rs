@@ -7,14 +7,15 @@ use crate::machine::code::Code;
 use crate::machine::interpreter::{Machine, Observer};
 use crate::machine::verdict::Technique;
 
-/// The steps from one access to a cell up to the next. A flip before any of them ends the same way,
-/// so the scan tries it once.
+/// The steps after one access to a cell, up to and including the next. Flipping a bit of the cell
+/// before any of those steps has the same outcome, so the scan tries it once.
 pub struct DefUseInterval {
     pub cell: usize,
     pub steps: Range<u32>,
     pub ends_in: Access,
 }
 
+/// What ends a def-use interval.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Access {
     Read,
@@ -24,16 +25,18 @@ pub enum Access {
 }
 
 pub struct DefUseAnalysis {
+    /// The step being observed, while the analysis is made.
     step: u32,
     /// For each cell, the step at which its present interval starts.
     interval_starts: Vec<u32>,
-    /// In order of their ends.
+    /// The def-use intervals of all cells, in order of their last steps.
     pub intervals: Vec<DefUseInterval>,
     /// The steps that detect something, in order.
     pub detections: Vec<u32>,
-    /// Just before each step, the counts of outputs and of free statements.
+    /// For each step, the counts of outputs and of free statements just before it.
     pub counts: Vec<(u32, u32)>,
-    /// A program that reads `time`, or has a timer, has the step count in its state.
+    /// Whether the program reads `time` or has a timer, which makes the count of steps part of its
+    /// state.
     pub reads_time: bool,
 }
 
@@ -62,12 +65,15 @@ impl DefUseAnalysis {
         analysis
     }
 
-    /// Whether the states just before two steps differ in their outputs, or in a time that is read.
+    /// Whether the clean run's states just before two steps differ in their count of outputs, or in
+    /// the time if the program reads it.
     pub fn differs_besides_memory(&self, step: u32, other: u32) -> bool {
         self.reads_time && step != other
             || self.counts[step as usize].0 != self.counts[other as usize].0
     }
 
+    /// Ends a cell's present interval with this step, unless the step has already accessed the
+    /// cell.
     fn touch(&mut self, cell: usize, ends_in: Access) {
         if let Some(since) = self.interval_starts.get_mut(cell).filter(|since| **since <= self.step)
         {

@@ -1,8 +1,10 @@
-//! A stretch of the clean run in which few cells change, which is usually one block.
+//! Epochs: ranges of steps of the clean run in which few cells change. An epoch is usually one
+//! block.
 //!
-//! A jump forgets where control was, so its result holds for every step at which the cells that its run
-//! reads have the same values. Within an epoch only the watched cells can differ, so one bit for each
-//! says which steps those are.
+//! After a jump it does not matter where control came from. So the result of a jump to one target
+//! holds at every step where the cells that its run reads have the same values. Within an epoch
+//! only a few cells change, the *watched* ones, so a set of 64 bits can say which of them a run
+//! read, or in which of them two steps differ. Steps with the same memory make up one *version*.
 
 use std::ops::Range;
 
@@ -11,30 +13,33 @@ use super::tracker::{MemoryHash, PIECE, Pieces, Tracker, Watched};
 use crate::machine::clean_run::Write;
 use crate::machine::program::Program;
 
-/// The last bit stands for the count of outputs, and for the time where a program reads that.
+/// The top bit of a [`Watched`] set, on which every run is taken to depend. It stands for the count
+/// of outputs, and for the time in a program that reads the time.
 pub const ALWAYS_READ: Watched = 1 << MAX_WATCHED;
 const MAX_WATCHED: usize = 63;
 pub const MAX_VERSIONS: usize = 128;
-/// An epoch this long ends with its block.
+/// Once an epoch has this many steps, it ends when the clean run leaves the block.
 const ENOUGH_STEPS: u32 = 48;
 const MAX_STEPS: u32 = 512;
 
-/// Steps over which the clean run's memory stays the same.
+/// A range of steps over which the clean run's state stays the same, apart from where control is.
 pub struct Version {
     pub steps: Range<u32>,
-    /// Those of the watched cells.
+    /// The values of the epoch's watched cells, in the order of [`Epoch::watched`].
     pub values: Vec<i16>,
     pub hash: MemoryHash,
 }
 
 pub struct Epoch {
     pub steps: Range<u32>,
-    /// Memory at its first step, filled out to whole pieces.
+    /// Memory at the epoch's first step, padded with zeros to a whole number of pieces.
     pub base: Vec<i16>,
+    /// The cells that change during the epoch, in ascending order.
     pub watched: Vec<u16>,
     pub watched_pieces: Pieces,
     pub versions: Vec<Version>,
-    /// For each version, how it differs from itself and from each later one.
+    /// `differences[v][n]` is the set of watched cells in which version `v` differs from version `v
+    /// + n`.
     pub differences: Vec<Vec<Watched>>,
 }
 
@@ -45,13 +50,15 @@ fn writes_in(program: &Program, steps: Range<u32>) -> &[Write] {
     &writes[start..end]
 }
 
-/// Whether the state just before a step differs from that before the one before, in more than where control is.
+/// Whether a new version starts at `step`: that is, whether the step before it changed anything
+/// other than where control is.
 fn starts_version(program: &Program, analysis: &DefUseAnalysis, step: u32) -> bool {
     analysis.differs_besides_memory(step - 1, step)
         || !writes_in(program, step - 1..step).is_empty()
 }
 
-/// The first step of each epoch, and the number of steps.
+/// Cuts the clean run into epochs. Returns the first step of each, followed by the number of steps
+/// in the clean run.
 pub fn boundaries(program: &Program, analysis: &DefUseAnalysis) -> Vec<u32> {
     let block_at = |step: u32| program.clean_position(step).map(|at| at.block);
     let mut starts = vec![0];
@@ -131,6 +138,7 @@ impl Epoch {
         }
     }
 
+    /// The index of the version that holds a step of this epoch.
     pub fn version_at(&self, step: u32) -> usize {
         self.versions.partition_point(|version| version.steps.end <= step)
     }

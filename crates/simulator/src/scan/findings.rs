@@ -16,13 +16,13 @@ pub struct Findings {
     failures_before: Vec<u64>,
     failures_landing: Vec<u64>,
     failures_in: Vec<u64>,
-    /// For each kind, its count and the [`order_of`] its example.
+    /// For each kind of failure, its count and its example, as [`order_of`] encodes that.
     kinds: Vec<(u64, Option<UpsetOrder>)>,
     latencies: Latencies,
 }
 
 impl Scan {
-    /// Its counts so far.
+    /// The scan's counts so far.
     pub fn findings(&self) -> Findings {
         Findings {
             flips: self.flips,
@@ -39,7 +39,7 @@ impl Scan {
         }
     }
 
-    /// Takes in the counts of another part of the same scan. Its maps stay as they are.
+    /// Adds the counts of another shard of the same scan. The fault maps are not changed.
     pub fn add(&mut self, other: &Findings) {
         self.flips = self.flips.plus(other.flips);
         self.jumps = self.jumps.plus(other.jumps);

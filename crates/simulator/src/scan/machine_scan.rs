@@ -1,4 +1,5 @@
-//! The simulator's scan, as whatever serves any machine sees it.
+//! Implements [`MachineScan`] for the simulator, so that threads, workers and shards can run its
+//! scan.
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -31,7 +32,7 @@ impl MachineScan for Scan {
         Space::of(program).map_or(0, |space| space.work())
     }
 
-    /// About a block's jumps.
+    /// About as many jumps as start in one block.
     fn chunk(&self) -> u64 {
         128 * self.space.targets() as u64
     }

@@ -1,9 +1,12 @@
-//! Finds how a run ends from a given state, without repeating work.
+//! The scalar run: finds how one run ends from a given state, without repeating work.
 //!
-//! The future of a state does not depend on how it was reached. So at each merge point the state is
-//! looked up by its hash; a hit ends the run, and a miss is stored once the end is known. A state that
-//! comes round again means a cycle, found by Brent's method. Where the run only repeats the clean one, it
-//! skips ahead. None of this costs time in proportion to the size of memory.
+//! The future of a state does not depend on how the state was reached. So at each merge point the
+//! state is looked up in a cache by its hash. A hit ends the run, and a miss is stored once the end
+//! is known. A state that comes round again means a cycle, which Brent's method finds. Where the
+//! run only repeats the clean run, it skips ahead to a later checkpoint. None of this takes time in
+//! proportion to the size of memory.
+//!
+//! The terms are defined in [the scan's module](super).
 
 use std::rc::Rc;
 
@@ -20,38 +23,48 @@ use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
 use crate::machine::verdict::Stop;
 
-/// A new state takes over its slot, which costs time and never a count. Few slots measure faster than
-/// many, since they stay in the processor's own cache.
+/// The number of entries in the cache of states. A new state replaces the one in its entry, which
+/// costs time but never changes a count. A small cache measures faster than a large one, since it
+/// stays in the CPU's own cache.
 const SLOTS: usize = 1 << 12;
 
 #[derive(Clone, Copy, Default)]
 struct Slot {
     key: StateHash,
     continuation: Continuation,
-    /// The first step of the epoch whose watched cells the continuation's `reads` are about.
+    /// The first step of the epoch in which this entry was made. The continuation's `reads` mean
+    /// nothing in another epoch, which watches other cells.
     epoch: u32,
 }
 
-/// A chunk of the present run, from its start or a merge point up to the next merge point.
+/// The part of the present run from its start or a merge point up to the next merge point.
 struct Segment {
+    /// The hash of the state at the segment's start, if that is a merge point.
     key: Option<StateHash>,
+    /// The machine's count of steps at the segment's start.
     steps: u32,
+    /// The machine's count of free statements at the segment's start.
     free_statements: u32,
-    /// The step count at its first detection.
+    /// The machine's count of steps at the segment's first detection.
     detected_at: Option<u32>,
+    /// The watched cells that the segment reads before it writes them.
     reads: Watched,
+    /// The watched cells that the segment writes.
     writes: Watched,
 }
 
-/// What the present epoch makes of a checkpoint, worked out when it is first needed.
+/// Facts about one checkpoint that depend on the present epoch. Each is worked out when it is first
+/// needed.
 #[derive(Clone, Copy, Default)]
 struct Relation {
-    /// Where its memory differs from the epoch's base.
+    /// The pieces in which the checkpoint's memory differs from the epoch's base.
     changed: Option<Pieces>,
-    /// The goal of the last skip from it, and the watched cells that are read and written on the way.
+    /// The checkpoint that the latest skip from this one led to, and the watched cells that the
+    /// clean run reads and writes on the way there.
     skip: Option<(usize, Watched, Watched)>,
 }
 
+/// A machine that runs one upset after another, and remembers how the states that it met ended.
 pub struct MemoizedRun {
     program: Rc<Program>,
     pub limits: Limits,
@@ -62,13 +75,15 @@ pub struct MemoizedRun {
     relations: Vec<Relation>,
     /// For each cell of a critical variable, its index among the clean run's results.
     pub result_of: Vec<Option<u16>>,
+    /// The watched cells that belong to critical variables.
     watched_results: Watched,
     cache: Vec<Slot>,
     segments: Vec<Segment>,
-    /// After a skip, how the machine will differ from the checkpoint that it has reached.
+    /// During a skip, the cells and values by which the machine will differ from the checkpoint
+    /// that it skips to.
     differences: Vec<(usize, i16)>,
     reads_time: bool,
-    /// The steps run so far.
+    /// The steps and free statements that have been interpreted so far, over all runs.
     pub effort: u64,
 }
 
@@ -110,6 +125,8 @@ impl MemoizedRun {
         self.watch_epoch();
     }
 
+    /// Makes the tracker watch the present epoch's cells, and drops what depended on the last
+    /// epoch.
     fn watch_epoch(&mut self) {
         self.tracker.watch(&self.epoch.watched);
         self.tracker.touched = Pieces::MAX >> (64 - self.epoch.base.len() / PIECE);
@@ -123,7 +140,8 @@ impl MemoizedRun {
         self.watched_results = results.fold(0, |set, cell| set | self.tracker.bit_of(cell));
     }
 
-    /// Gives the machine the clean run's state just before a step of the epoch, which lies in that version.
+    /// Gives the machine the clean run's state just before `step`, which lies in `version` of the
+    /// present epoch.
     pub fn restore(&mut self, analysis: &DefUseAnalysis, version: usize, step: u32) {
         let version = &self.epoch.versions[version];
         let cells = self.machine.pieces_mut();
@@ -144,6 +162,8 @@ impl MemoizedRun {
         *place ^= 1 << bit;
     }
 
+    /// Hashes the machine's whole state: its memory, its address, its count of outputs, and its
+    /// count of steps if the program reads the time.
     #[inline]
     fn key(&self) -> StateHash {
         let mut key = StateHash::from(self.tracker.hash.0);
@@ -154,11 +174,15 @@ impl MemoizedRun {
         key
     }
 
-    /// Runs the machine from where it stands. The continuation always decides this run's ending; the
-    /// flag says whether it holds for the same state at other times too.
+    /// Runs the machine from its present state until its ending is known.
+    ///
+    /// Returns a continuation that decides this run's ending, and whether it can be reused when the
+    /// same state arises at another step.
     pub fn finish(&mut self) -> (Continuation, bool) {
+        // For Brent's method: the earlier segment whose state each new state is compared with.
         let mut watched = 0;
-        // The checkpoint that the machine has skipped to, while its cells have yet to follow.
+        // The checkpoint that the machine has just skipped to, and the pieces still to be copied
+        // from it. Copying is put off, since a hit in the cache makes it needless.
         let mut reached = None;
         self.segments.clear();
         let (last, reusable) = loop {
@@ -168,7 +192,8 @@ impl MemoizedRun {
             if let Some(known) = key.and_then(|key| self.look_up(key)) {
                 break (known, true);
             }
-            // Under a watchdog it matters which limit a cycle reaches first, so it is run out.
+            // Under a watchdog the outcome depends on which limit a cycle reaches first, so the
+            // cycle is run until it reaches one.
             if key.is_some()
                 && self.segments.get(watched).is_some_and(|segment| segment.key == key)
                 && self.program.watchdog.is_none()
@@ -218,6 +243,7 @@ impl MemoizedRun {
         (self.unwind(last, reusable), reusable)
     }
 
+    /// The cached continuation of a state, if there is one and it decides the present run.
     #[inline]
     fn look_up(&self, key: StateHash) -> Option<Continuation> {
         let slot = &self.cache[key.slot(SLOTS)];
@@ -241,8 +267,9 @@ impl MemoizedRun {
         *self.relations[checkpoint].changed.get_or_insert_with(changed) | self.tracker.touched
     }
 
-    /// The checkpoint at the machine's statement, and the last one that its differences reach unread,
-    /// if that is a later one within the limits.
+    /// Finds a skip that the machine can make: the checkpoint at its statement, and the last
+    /// checkpoint before the clean run reads a cell in which the two differ. Returns `None` if that
+    /// is no later checkpoint, or if the skip would pass a limit.
     fn reach(&mut self) -> Option<(usize, usize)> {
         let here = self.checkpoints.at(self.machine.address)?;
         let suspect = self.suspect(here);
@@ -271,7 +298,8 @@ impl MemoizedRun {
         (fits && self.machine.outputs == from.outputs).then_some((here, goal))
     }
 
-    /// Moves the machine's counts on to a later checkpoint, and says in `segment` what the clean run does on the way.
+    /// Moves the machine's address and counts from the checkpoint `here` to `goal`, and records in
+    /// `segment` what the clean run does on the way. The cells are left as they are.
     fn skip(&mut self, here: usize, goal: usize, segment: &mut Segment) {
         let from = &self.checkpoints.all[here];
         let to = &self.checkpoints.all[goal];
@@ -294,8 +322,9 @@ impl MemoizedRun {
         self.machine.outputs = to.outputs;
     }
 
-    /// Gives memory the hash that it will have after a skip. It returns the pieces that the clean run
-    /// uses on the way, and notes the differences in those that outlast it.
+    /// Sets the tracker's hash to that of memory after a skip from `here` to `goal`, without
+    /// changing a cell. Returns the pieces that the clean run uses on the way, and lists in
+    /// `self.differences` the cells of those pieces that will still differ.
     fn carry_differences(&mut self, here: usize, goal: usize) -> Pieces {
         let suspect = self.suspect(here);
         let from = &self.checkpoints.all[here];
@@ -315,7 +344,8 @@ impl MemoizedRun {
         accessed
     }
 
-    /// Gives the machine some pieces of a checkpoint, with the differences.
+    /// Completes a skip: copies `pieces` from the checkpoint to the machine, and puts back the
+    /// cells in `self.differences`.
     fn adopt(&mut self, checkpoint: usize, pieces: Pieces) {
         self.tracker.touched |= pieces;
         let cells = self.machine.pieces_mut();
@@ -329,14 +359,15 @@ impl MemoizedRun {
         );
     }
 
-    /// The end of a run whose cells are as at a checkpoint, from which it repeats the clean run.
+    /// Judges a run that repeats the clean run from the checkpoint `here` to its end. The machine's
+    /// cells must be those that the run had at `here`.
     fn verdict(&mut self, here: usize) -> Continuation {
         let suspect = self.suspect(here);
         let from = &self.checkpoints.all[here];
         let clean = &self.program.clean;
         let cells = self.machine.pieces();
         let lasts = |cell: usize| from.next_accesses[cell] == NEVER;
-        // A wrong result depends only on the cells that show it to be wrong.
+        // A wrong outcome depends only on the copies of the first result found to be wrong.
         let mut reads = 0;
         let is_right = self.machine.outputs as usize == clean.outputs.len()
             && each_difference(cells, &from.cells, suspect, |cell| {
@@ -362,7 +393,8 @@ impl MemoizedRun {
         Continuation { end: Some((Stop::Finished, outcome)), reads, ..Continuation::default() }
     }
 
-    /// The future of a state that has just come round again.
+    /// The continuation of a state that has just come round again. The cycle is the segments from
+    /// `first` on.
     fn cycle_from(&self, first: usize) -> Continuation {
         let cycle = &self.segments[first..];
         let detection = cycle
@@ -373,7 +405,8 @@ impl MemoizedRun {
         Continuation { steps: FOR_EVER, detection, reads, ..Continuation::default() }
     }
 
-    /// Extends a continuation back over each segment, and stores it for each merge point on the way.
+    /// Extends a continuation back over each segment to the start of the run. If it is `reusable`,
+    /// it is cached for each merge point on the way.
     fn unwind(&mut self, mut continuation: Continuation, reusable: bool) -> Continuation {
         let mut steps = self.machine.steps;
         let mut free_statements = self.machine.free_statements;

@@ -37,7 +37,7 @@ pub(super) struct IntervalFlips {
 pub(super) struct IntervalJumps {
     pub target: u32,
     pub first_step: u32,
-    /// One past the last.
+    /// One past the last step.
     pub end_step: u32,
     pub outcome: PackedOutcome,
 }
@@ -49,23 +49,26 @@ pub(super) struct IntervalJumps {
 pub struct Latencies {
     /// The upsets that became errors.
     pub errors: u64,
-    /// Their steps from the upset to the error, counting the step that reads it.
+    /// The steps from upset to error, summed over all errors. The step that reads the cell counts.
     pub steps_to_error: u64,
     /// The errors detected by the statement that met them, or by the next.
     pub immediate: u64,
     /// The errors detected later.
     pub late: u64,
-    /// Their steps from the error to its detection.
+    /// The steps from error to detection, summed over the errors that were detected late.
     pub steps_to_detection: u64,
 }
 
 impl Latencies {
-    /// Takes in the flips of `span` adjacent steps that all become the same error.
+    /// Counts the flips of one bit before `span` adjacent steps, the last of which reads it.
+    /// `detection` is the steps from that read up to and including the first detection.
     pub(super) fn add_flips(&mut self, span: u64, detection: Option<u32>) {
         self.add_jumps(span, detection);
         self.steps_to_error += span * (span - 1) / 2;
     }
 
+    /// Counts `span` jumps, each of which is an error at once and is detected after `detection`
+    /// steps.
     pub(super) fn add_jumps(&mut self, span: u64, detection: Option<u32>) {
         self.errors += span;
         self.steps_to_error += span;
@@ -80,7 +83,7 @@ impl Latencies {
         }
     }
 
-    /// These and those together.
+    /// The sum of two sets of latencies.
     pub fn plus(self, other: Self) -> Self {
         Self {
             errors: self.errors + other.errors,
@@ -92,19 +95,20 @@ impl Latencies {
     }
 }
 
-/// What a [`Scanner`](super::Scanner) found.
+/// What a [`Scanner`](super::Scanner) found in one chunk.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Part {
     /// The length of the chunk.
     pub(super) length: u64,
     pub(super) jumps: Vec<IntervalJumps>,
-    /// Each goes with the one chunk that its interval's last step is dealt to.
+    /// The flips of the def-use intervals whose last step falls to this chunk. Each interval falls
+    /// to exactly one chunk.
     pub(super) flips: Vec<IntervalFlips>,
     pub(super) latencies: Latencies,
 }
 
 impl Part {
-    /// The flips and the jumps that fail.
+    /// How many flips fail, and how many jumps.
     pub(crate) fn failures(&self) -> [u64; 2] {
         let failing = |all: &[PackedOutcome]| {
             all.iter().filter(|one| one.outcome().is_failure()).count() as u64

@@ -16,14 +16,16 @@ use crate::upsets::upset::{Strike, Upset};
 pub struct Kind {
     /// How many upsets end this way.
     pub count: u64,
-    /// The earliest of them.
+    /// The earliest upset that ends this way.
     pub example: Option<Upset>,
 }
 
-/// A step; 0 for a flip or 1 for a jump; and a cell and mask, or a block and line.
+/// The sort key of an upset: `(step, 0, cell, mask)` for a flip, and `(step, 1, block, line)` for a
+/// jump.
 pub(super) type UpsetOrder = (u32, u8, usize, u16);
 
-/// A total order of upsets, so that a kind's example does not depend on the order of the parts.
+/// The key by which upsets are ordered. The order is total, so that a kind's example does not
+/// depend on the order in which parts arrive.
 pub(super) fn order_of(upset: &Upset) -> UpsetOrder {
     match upset.strike {
         Strike::Flip { cell, xor, .. } => (upset.step, 0, cell, xor),
@@ -41,7 +43,8 @@ impl Kind {
     }
 }
 
-/// Failures by the step before which they strike, kept as changes so that a long interval costs no more than a short one.
+/// Counts failures by the step before which their upsets strike. It stores the change in the count
+/// from each step to the next, so that adding a long range of steps costs no more than a short one.
 struct Blame {
     first_step: u32,
     changes: Vec<i64>,
@@ -59,7 +62,7 @@ impl Blame {
 pub struct Scan {
     /// The program scanned.
     pub program: Rc<Program>,
-    /// Its space.
+    /// The size of the program's single-upset space.
     pub space: Space,
     /// How much of [`Space::work`] has been absorbed.
     pub done: u64,
@@ -67,9 +70,9 @@ pub struct Scan {
     pub flips: Counts,
     /// The outcomes of jumps.
     pub jumps: Counts,
-    /// Steps against cells.
+    /// The fault map of bit flips, with a row for each cell.
     pub flip_map: FaultMap,
-    /// Steps against jump targets.
+    /// The fault map of jumps, with a row for each target.
     pub jump_map: FaultMap,
     /// The failures of upsets that strike just before each statement.
     pub failures_before: Vec<u64>,
@@ -142,7 +145,7 @@ impl Scan {
         Upset { step: spot.step, strike: Strike::Jump(self.space.target(spot.row)) }
     }
 
-    /// Takes in a part that has not been absorbed before.
+    /// Adds a part's results. Each part must be absorbed only once.
     pub fn absorb(&mut self, part: &Part) {
         let flips = part.flips.iter().map(|flips| (flips.first_step, flips.last_step + 1));
         let spans = flips.chain(part.jumps.iter().map(|jumps| (jumps.first_step, jumps.end_step)));

@@ -1,7 +1,8 @@
 //! One figure by which programs of different lengths can be compared fairly.
 //!
-//! The space holds a jump for each line, so a longer program would seem to attract more jumps in every
-//! step, and it does not. Flips and jumps are therefore joined only with a stated weight.
+//! The single-upset space holds a jump to each line. Counting its failures would therefore make a
+//! longer program seem to suffer more jumps in every step, which a real one does not. So flips and
+//! jumps are added together only with a stated weight.
 
 use super::results::Scan;
 use super::space::Space;
@@ -12,12 +13,14 @@ use crate::machine::program::Program;
 pub struct Weights {
     /// The rate of jumps, in units of one memory bit's rate of flips.
     pub jump_bits: f64,
-    /// The period of the control loop in steps, during the rest of which results wait in memory.
+    /// The period of the control loop, in steps. For whatever part of it the program is not
+    /// running, its results wait in memory, where flips can hit them.
     pub frame_steps: u32,
 }
 
 impl Weights {
-    /// Ours, from the thesis's figures for Intelsat VI: PSS / (MS / MMS), as if every jump landed in the program.
+    /// Our estimate of `jump_bits` for Intelsat VI. It is PSS / (MS / MMS) in the thesis's figures,
+    /// as if every jump landed in the program.
     pub const INTELSAT_JUMP_BITS: f64 = 0.005 * 13312.0 / 0.96;
 
     /// What one failing jump weighs against one failing flip.
@@ -30,16 +33,16 @@ impl Weights {
 /// Failures per control loop, in units of the chance that one bit flips in one step.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Risk {
-    /// From flips while the program runs.
+    /// The risk from flips while the program runs.
     pub flips: f64,
-    /// From jumps.
+    /// The risk from jumps.
     pub jumps: f64,
-    /// From flips of its results while it waits for the next period.
+    /// The risk from flips of the program's results while it waits for the next period.
     pub idle: f64,
 }
 
 impl Risk {
-    /// From the failures of a program's flips and of its jumps.
+    /// Weighs a program's counts of failing flips and failing jumps.
     #[doc(hidden)]
     pub fn of(program: &Program, space: Space, [flips, jumps]: [u64; 2], weights: Weights) -> Self {
         let idle_steps = weights.frame_steps.saturating_sub(space.steps);
@@ -50,19 +53,19 @@ impl Risk {
             idle: f64::from(idle_steps) * idle_bits as f64,
         }
     }
-    /// The three together.
+    /// The sum of the risks from flips, jumps and idle time.
     pub fn total(&self) -> f64 {
         self.flips + self.jumps + self.idle
     }
 }
 
 impl Scan {
-    /// The bits whose flip after the last step makes the result wrong.
+    /// How many bits make the result wrong if they flip after the last step.
     pub fn idle_bits(&self) -> u64 {
         self.program.clean.idle_bits()
     }
 
-    /// The weighted count of its failures.
+    /// The weighted count of the scan's failures.
     pub fn risk(&self, weights: Weights) -> Risk {
         Risk::of(&self.program, self.space, [self.flips.failures(), self.jumps.failures()], weights)
     }

@@ -15,7 +15,8 @@ use super::space::{NoCleanRun, Space};
 use crate::machine::program::Program;
 use crate::upsets::failure::{Classifier, UpsetEffect};
 
-/// Lanes try all of an epoch's jumps, which pays only once this share of them has been asked for.
+/// Lanes try all of an epoch's jumps at once, which is wasted if only a few are wanted. So they
+/// start once the scanner has been asked for 1 in this many of the epoch's jumps.
 const SHARE_FOR_LANES: u64 = 64;
 
 /// Tries any of a scan's upsets. It remembers how states end, so later chunks cost less.
@@ -23,22 +24,24 @@ pub struct Scanner {
     program: Rc<Program>,
     space: Space,
     analysis: DefUseAnalysis,
-    /// The first step of each epoch, and the number of steps.
+    /// The first step of each epoch, followed by the number of steps in the clean run.
     boundaries: Vec<u32>,
+    /// Runs one upset at a time. It also holds the present epoch.
     upset_run: MemoizedRun,
+    /// Runs many jumps side by side; `None` if lanes do not suit the program.
     lanes: Option<JumpLanes>,
-    /// The jumps of this epoch that it has been asked for.
+    /// How many jumps of the present epoch the scanner has been asked for.
     asked: u64,
-    /// The jumps that lanes have answered for.
+    /// How many jumps have taken their outcome from the lanes.
     #[cfg(test)]
     pub(super) settled: u64,
     classifier: Classifier,
-    /// How the jumps that have been run to the present target went on.
+    /// The continuations of the jumps that have been run so far to the target being scanned.
     continuations: Vec<Continuation>,
 }
 
 impl Scanner {
-    /// Analyses the clean run.
+    /// Makes a scanner, by analysing the program's clean run.
     ///
     /// # Errors
     ///
@@ -48,6 +51,7 @@ impl Scanner {
         Self::with_lanes(program, has_lanes)
     }
 
+    /// Makes a scanner that does or does not try lanes, however many blocks the program has.
     pub(super) fn with_lanes(program: Rc<Program>, has_lanes: bool) -> Result<Self, NoCleanRun> {
         let space = Space::of(&program)?;
         debug_assert!(
@@ -76,7 +80,7 @@ impl Scanner {
     ///
     /// # Panics
     ///
-    /// It may if the chunk reaches past that range.
+    /// May panic if the chunk reaches past the end of that range.
     pub fn scan(&mut self, mut chunk: Range<u64>) -> Part {
         let mut part = Part { length: chunk.end.saturating_sub(chunk.start), ..Part::default() };
         let targets = self.space.targets() as u64;
@@ -89,7 +93,8 @@ impl Scanner {
             let steps = |offsets: Range<u64>| {
                 epoch.start + offsets.start as u32..epoch.start + offsets.end as u32
             };
-            // The epoch's flips are dealt out among its targets, so that no chunk gets them all.
+            // The numbers of the range stand for jumps, so flips are done along with them. Each
+            // target of the epoch takes the flips of a few steps, so that no chunk gets them all.
             let [first, end] =
                 [target, target + 1].map(|target| (target * length).div_ceil(targets));
             steps(first.max(offsets.start)..end.min(offsets.end))
@@ -111,12 +116,13 @@ impl Scanner {
         part
     }
 
-    /// The steps of upset runs that it has had to run alone. Lanes have a limit of their own.
+    /// How many steps and free statements the scanner has run one upset at a time. The work of
+    /// lanes is left out, since it has a limit of its own.
     pub(crate) fn effort(&self) -> u64 {
         self.upset_run.effort
     }
 
-    /// Moves to a step's epoch, and gives the steps of that.
+    /// Moves to the epoch that holds `step`, and returns that epoch's steps.
     fn enter(&mut self, step: u32) -> Range<u32> {
         let next = self.boundaries.partition_point(|start| *start <= step);
         let steps = self.boundaries[next - 1]..self.boundaries[next];
@@ -136,6 +142,7 @@ impl Scanner {
         part.jumps[0].outcome.outcome()
     }
 
+    /// Adds to `part` the flips of each def-use interval whose last step is `step`.
     fn scan_flips(&mut self, step: u32, part: &mut Part) {
         let ending_by = |end: u32| {
             self.analysis.intervals.partition_point(|interval| interval.steps.end <= end)
@@ -170,7 +177,10 @@ impl Scanner {
         }
     }
 
-    /// Runs a jump only where no earlier one to the target read the same values.
+    /// Adds to `part` the jumps to one target from some steps of the present epoch.
+    ///
+    /// A jump is run only if the lanes have not settled it, and no earlier jump to the target has a
+    /// continuation that holds for its version.
     fn scan_jumps(&mut self, target: usize, steps: Range<u32>, part: &mut Part) {
         let to = self.space.target(target);
         let address = self.program.code.address(to);
@@ -221,7 +231,9 @@ impl Scanner {
                     .last()
                     .unwrap_or(version);
                 let end = self.upset_run.epoch.versions[last].steps.end.min(steps.end);
-                // An ending changes with the step only as a limit or the first detection is passed, and never back.
+                // A continuation's ending changes with the step only when a limit or the clean
+                // run's first detection is passed, and never changes back. So if the first and last
+                // steps end alike, all between them do.
                 let continuation = &self.continuations[usize::from(index)];
                 if let Some(ending) = self.ending(continuation, step) {
                     let end = if self.ending(continuation, end - 1) == Some(ending) {
@@ -261,7 +273,8 @@ impl Scanner {
         }
     }
 
-    /// How a run ends that goes on like this from a step of the clean run, if enough is known to say.
+    /// How a run ends if it leaves the clean run at `step` and then follows `continuation`; `None`
+    /// if the continuation does not say enough.
     #[inline]
     fn ending(&self, continuation: &Continuation, step: u32) -> Option<Ending> {
         let ending = continuation.ending(
@@ -273,11 +286,13 @@ impl Scanner {
         Some(Ending { outcome: ending.outcome.given_detection(fired_earlier), ..ending })
     }
 
+    /// How the run that produced `continuation` ends, given that it left the clean run at `step`.
     fn own_ending(&self, continuation: &Continuation, step: u32) -> Ending {
         self.ending(continuation, step).expect("a continuation decides the run that produced it")
     }
 }
 
+/// Packs an ending's outcome together with its kind of failure, if it is a failure.
 fn classified(
     classifier: &Classifier,
     program: &Program,
@@ -294,7 +309,8 @@ impl Experiment for Scanner {
         self.scan(chunk)
     }
 
-    /// Lanes try a whole epoch, however little of it is asked for.
+    /// Moves a cut back to the start of its epoch where lanes are used, since they try a whole
+    /// epoch however little of it is asked for.
     fn seam(&self, at: u64) -> u64 {
         let targets = self.space.targets() as u64;
         let next = self.boundaries.partition_point(|start| u64::from(*start) * targets <= at);

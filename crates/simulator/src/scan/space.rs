@@ -5,7 +5,8 @@ use upset_base::InputError;
 use crate::machine::code::Position;
 use crate::machine::program::Program;
 
-/// A program with no clean result has nothing to be judged against.
+/// The error for a program that fails even with no upset, and so gives no right result to judge
+/// other runs by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(
     "The program does not finish with a right result even with no upset, so there is nothing to scan. Run it in the simulator to see why."
@@ -25,9 +26,9 @@ pub struct Space {
     pub steps: u32,
     /// The cells, of 16 bits each.
     pub cells: usize,
-    /// The blocks that a jump can land in.
+    /// How many blocks a jump can land in.
     pub blocks: u16,
-    /// The lines that it can land on.
+    /// How many lines of each block a jump can land on.
     pub lines: u16,
 }
 
@@ -45,12 +46,12 @@ impl Space {
         })
     }
 
-    /// The places where a jump can land.
+    /// How many targets a jump has, a target being a line in a block.
     pub fn targets(&self) -> usize {
         usize::from(self.blocks) * usize::from(self.lines)
     }
 
-    /// One of those places.
+    /// The target with this index. Targets are numbered from 0, block after block.
     pub fn target(&self, index: usize) -> Position {
         let lines = usize::from(self.lines);
         Position { block: (index / lines + 1) as u16, line: (index % lines + 1) as u16 }

@@ -1,4 +1,4 @@
-//! The pruned scan against one plain run for each upset.
+//! Checks the scan against one plain run for each upset, and its lanes against scalar runs.
 
 use std::rc::Rc;
 
@@ -10,7 +10,7 @@ use super::{Scan, Scanner, Space};
 use crate::upsets::failure::{Classifier, UpsetEffect};
 use crate::{Conditions, Program, Recovery, Run, Strike, Upset, compile};
 
-/// Every upset that a part speaks for, with what it says of it.
+/// Lists every upset that a part covers, with the outcome that the part gives it.
 fn claims(part: &Part, space: Space) -> Vec<(Upset, PackedOutcome)> {
     let mut claims = Vec::new();
     for jumps in &part.jumps {
@@ -29,7 +29,8 @@ fn claims(part: &Part, space: Space) -> Vec<(Upset, PackedOutcome)> {
     claims
 }
 
-/// Checks the outcome and kind of each upset, and that the parts speak for each exactly once.
+/// Checks each upset's outcome and kind of failure against a plain run, and that the parts cover
+/// each upset exactly once.
 fn compare(program: &Rc<Program>, parts: &[Part]) -> Result<(), TestCaseError> {
     let space = Space::of(program)?;
     let classifier = Classifier::new(program);
@@ -135,7 +136,8 @@ proptest! {
         prop_assume!(Space::of(&program).is_ok_and(|space| space.steps < if program.clean.free_statements > 1000 { 16 } else { 70 }));
         let mut scanner = Scanner::new(program.clone())?;
         let work = Space::of(&program)?.work();
-        // Backward, so that the caches meet states in another order than in a whole scan.
+        // The chunks are scanned last to first, so that the caches fill in another order than in a
+        // whole scan.
         let starts = (0..work.div_ceil(chunk)).rev().map(|index| index * chunk);
         let parts: Vec<Part> = starts.map(|start| scanner.scan(start..work.min(start + chunk))).collect();
         compare(&program, &parts)?;

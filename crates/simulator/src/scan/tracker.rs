@@ -1,4 +1,5 @@
-//! What is kept up to date on each access of an upset run, so that nothing later need look at all of memory.
+//! Follows each access that a scalar run makes, and keeps the hash of its memory and the sets of
+//! cells that it has used up to date. So nothing later needs to look at all of memory.
 
 use upset_base::compact::unrolled;
 use upset_base::random::Random;
@@ -6,20 +7,22 @@ use upset_base::random::Random;
 use crate::machine::interpreter::Observer;
 use crate::machine::verdict::Technique;
 
-/// Memory is compared and restored in pieces of this many cells, of which there are at most 64.
+/// The cells in a piece, which is the unit in which memory is compared and restored. Memory has at
+/// most 64 pieces.
 pub const PIECE: usize = 64;
 /// A set of pieces, a bit each.
 pub type Pieces = u64;
 /// A set of the cells that the present epoch watches, a bit each.
 pub type Watched = u64;
 
-/// The sum of each cell's value times two random 64-bit keys. Cells have 16 bits, so two different
-/// memories get the same sums with a chance below 2⁻⁹⁶.
+/// A hash of memory in two halves. Each half is the sum of every cell's value times a random 64-bit
+/// key. Cells have 16 bits, so two different memories get the same hash with a chance below 2⁻⁹⁶.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct MemoryHash(pub [u64; 2]);
 
 impl MemoryHash {
-    /// What it becomes by the writes that turn one memory into another.
+    /// This hash after the changes that turn a memory with the hash `from` into one with the hash
+    /// `to`.
     pub fn moved(self, from: Self, to: Self) -> Self {
         let lane = |lane: usize| self.0[lane].wrapping_add(to.0[lane]).wrapping_sub(from.0[lane]);
         Self([lane(0), lane(1)])
@@ -28,20 +31,25 @@ impl MemoryHash {
 
 #[derive(Clone, Copy)]
 struct CellInfo {
+    /// The cell's multipliers in the two halves of a [`MemoryHash`].
     keys: [u64; 2],
+    /// The bit of the cell's piece.
     piece: Pieces,
+    /// The cell's bit among the watched cells, or 0 if it is not watched.
     watched: Watched,
 }
 
+/// The observer of a scalar run.
 pub struct Tracker {
     cells: Vec<CellInfo>,
     pub hash: MemoryHash,
-    /// Where memory may differ from the epoch's base.
+    /// The pieces in which memory may differ from the epoch's base.
     pub touched: Pieces,
-    /// The watched cells that have been read before being written, and those that have been written.
+    /// The watched cells that the present segment has read before writing them.
     pub reads: Watched,
+    /// The watched cells that the present segment has written.
     pub writes: Watched,
-    /// The step count at the first detection.
+    /// The machine's count of steps at the present segment's first detection.
     pub detected_at: Option<u32>,
 }
 
@@ -63,7 +71,7 @@ impl Tracker {
         }
     }
 
-    /// Gives each of these cells its bit, and all others none.
+    /// Makes `cells` the watched cells. Each gets the bit of its index in the list.
     pub fn watch(&mut self, cells: &[u16]) {
         self.cells.iter_mut().for_each(|info| info.watched = 0);
         for (bit, cell) in cells.iter().enumerate() {
@@ -71,11 +79,12 @@ impl Tracker {
         }
     }
 
+    /// A cell's bit among the watched cells, or 0 if it is not watched.
     pub fn bit_of(&self, cell: usize) -> Watched {
         self.cells[cell].watched
     }
 
-    /// A hash, after a cell has changed.
+    /// Updates a hash for a cell that changes from `old` to `new`.
     #[inline(always)]
     pub fn changed(
         &self,
@@ -96,7 +105,8 @@ impl Tracker {
             .fold(MemoryHash::default(), |hash, (cell, value)| self.changed(hash, cell, 0, *value))
     }
 
-    /// Notes a change of a cell that is not the program's own doing.
+    /// Updates the hash and the touched pieces for a change of a cell, without counting it as a
+    /// write by the program.
     #[inline(always)]
     pub fn note(&mut self, cell: usize, old: i16, new: i16) {
         self.hash = self.changed(self.hash, cell, old, new);
@@ -132,8 +142,10 @@ fn differing_bits(own: [i16; 4], other: [i16; 4]) -> u64 {
     bytemuck::cast::<_, u64>(own).to_le() ^ bytemuck::cast::<_, u64>(other).to_le()
 }
 
-/// Calls `visit` for each cell of some pieces in which two memories differ, until it returns false.
-/// Words are compared here because wasm's `memcmp` goes byte by byte.
+/// Calls `visit` for each cell of `pieces` in which two memories differ. Stops and returns false as
+/// soon as `visit` does.
+///
+/// It compares 64-bit words itself, because in wasm `memcmp` goes byte by byte.
 #[inline(always)]
 pub fn each_difference<'a>(
     own: &'a [i16],
@@ -160,7 +172,7 @@ pub fn each_difference<'a>(
     true
 }
 
-/// The number of each piece of a set.
+/// The numbers of the pieces in a set, lowest first.
 #[inline(always)]
 pub fn each_piece(mut pieces: Pieces) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
@@ -170,6 +182,7 @@ pub fn each_piece(mut pieces: Pieces) -> impl Iterator<Item = usize> {
     })
 }
 
+/// Copies some pieces from `other` to `own`.
 #[inline(always)]
 pub fn copy_pieces(own: &mut [i16], other: &[i16], pieces: Pieces) {
     for start in each_piece(pieces).map(|piece| piece * PIECE) {

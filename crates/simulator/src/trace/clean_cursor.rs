@@ -8,7 +8,7 @@ use std::rc::Rc;
 use crate::machine::code::Address;
 use crate::machine::program::Program;
 
-/// Bounds the search among the visits of one statement.
+/// The most visits to one statement that are compared when the cursor looks for the best.
 const VISITS_TRIED: usize = 32;
 
 pub struct CleanCursor {
@@ -16,11 +16,14 @@ pub struct CleanCursor {
     /// Each step of the clean run, sorted by the statement that it runs.
     visits: Vec<(Address, u32)>,
     step: u32,
+    /// How many of the clean run's writes have been applied to `cells`.
     applied: usize,
+    /// The clean run's memory just before `step`.
     pub cells: Vec<i16>,
     /// Cells that may have changed since the caller last emptied this.
     pub touched: Vec<usize>,
-    /// False on a statement that the clean run never reaches.
+    /// Whether the cursor is at the upset run's statement. It cannot be if the clean run never
+    /// reaches that statement.
     pub is_aligned: bool,
 }
 
@@ -32,7 +35,8 @@ impl CleanCursor {
         Self { program, visits, step: 0, applied: 0, cells, touched: Vec::new(), is_aligned: true }
     }
 
-    /// Takes one step along with the upset run, and says whether it arrived at the same place.
+    /// Moves the cursor after the upset run has stepped to `address`, with `actual` as its memory.
+    /// Says whether the clean run's next step is at that address too.
     pub fn follow(&mut self, address: Address, actual: &[i16]) -> bool {
         let next = self.step + 1;
         let agrees =
@@ -45,11 +49,13 @@ impl CleanCursor {
         agrees
     }
 
+    /// Moves the cursor to the end of the clean run.
     pub fn finish(&mut self, actual: &[i16]) {
         self.is_aligned = true;
         self.seek(self.program.clean.steps(), actual);
     }
 
+    /// Moves the cursor to the clean run's visit to `address` whose memory is most like `actual`.
     pub fn realign(&mut self, address: Address, actual: &[i16]) {
         let find = |key: (Address, u32)| self.visits.partition_point(|visit| *visit < key);
         let origin = self.step;
@@ -70,7 +76,8 @@ impl CleanCursor {
         }
     }
 
-    /// Moves to just before a step, and returns the change in the number of differing cells.
+    /// Moves the cursor to just before a step, and returns the change in the number of cells that
+    /// differ from `actual`.
     fn seek(&mut self, step: u32, actual: &[i16]) -> i32 {
         let writes = &self.program.clean.writes;
         let target = writes.partition_point(|write| write.step < step);

@@ -1,4 +1,4 @@
-//! What the simulator observations.
+//! The events of a recorded run.
 
 use crate::machine::code::Position;
 use crate::machine::interpreter::Fault;
@@ -9,9 +9,10 @@ use crate::upsets::upset::Strike;
 /// Something that happened in a run.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Event {
-    /// The step that it belongs to, counted from 0.
+    /// The step that the event belongs to, counted from 0.
     pub step: u32,
-    /// The number of steps done once it shows: `step` for an upset, otherwise one more.
+    /// The number of steps done when the event is first shown: `step` for an upset, otherwise one
+    /// more.
     pub moment: u32,
     /// Where control was.
     pub at: Position,
@@ -26,25 +27,26 @@ pub struct Event {
 pub enum Happening {
     /// An upset struck.
     Injection {
-        /// What it did.
+        /// What the upset did.
         strike: Strike,
         /// The value that a struck cell held.
         before: i16,
-        /// The value that it reads as now.
+        /// The value that the struck cell reads as afterward.
         after: i16,
     },
     /// A cell that was right was given a wrong value.
     Spread {
-        /// The corrupt cell that the statement read; none if control was astray.
+        /// The corrupt cell that the statement read; `None` if the statement ran only because of a
+        /// jump.
         from: Option<usize>,
         /// The cell written.
         cell: usize,
-        /// Its new value.
+        /// The cell's new value.
         value: i16,
     },
     /// A detection mechanism fired.
     Detection {
-        /// Which one.
+        /// The technique that detected the error.
         technique: Technique,
         /// The line of the test that failed.
         check: u16,
@@ -62,18 +64,18 @@ pub enum Happening {
     },
     /// A corrupt cell holds its right value again.
     Repair {
-        /// The cell.
+        /// The cell that was repaired.
         cell: usize,
         /// The right value.
         value: i16,
-        /// Whether the scrubber did it, rather than the program.
+        /// Whether the scrubber repaired the cell, rather than the program.
         scrubbed: bool,
     },
     /// The control loop ended.
     End {
-        /// How.
+        /// How the control loop ended.
         verdict: Verdict,
-        /// What trapped, if that is how.
+        /// The fault, if the loop ended in a trap.
         fault: Option<Fault>,
         /// The first copy of each critical variable that is wrong.
         wrong: Vec<usize>,
@@ -81,7 +83,7 @@ pub enum Happening {
 }
 
 impl Happening {
-    /// The result key.
+    /// The key for this kind of event in results.
     pub fn key(&self) -> &'static str {
         match self {
             Self::Injection { .. } => "injection",

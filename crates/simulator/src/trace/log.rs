@@ -3,6 +3,7 @@
 use super::event::{Event, Happening};
 use super::recording::Playhead;
 
+/// The most cells that one dump of data lists.
 const MAX_CELLS: usize = 40;
 
 /// What a log can be asked to show.

@@ -11,7 +11,7 @@ use crate::upsets::hamming::{Codeword, Diagnosis};
 use crate::upsets::upset::Strike;
 
 impl Event {
-    /// One or two sentences for someone who has not read the thesis.
+    /// Describes the event in one or two sentences, for someone who has not read the thesis.
     pub fn narrate(&self, program: &Program) -> String {
         let name = |cell: usize| program.layout.name_of(cell);
         let line = |number: u16| program.statement(number).source_line;

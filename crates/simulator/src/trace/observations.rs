@@ -1,4 +1,4 @@
-//! What the machine and its surroundings report during one step.
+//! Collects what the interpreter, the upsets and the memory code report during one step.
 
 use std::collections::BTreeSet;
 
@@ -9,7 +9,8 @@ use crate::upsets::hamming::Codeword;
 use crate::upsets::run::RunObserver;
 use crate::upsets::upset::Strike;
 
-/// Handlers take no steps, so one step can hold any amount of work.
+/// The most observations that are listed for one step. Protected handlers take no steps, so one
+/// step can hold any amount of work.
 const MAX_OBSERVATIONS: usize = 100_000;
 
 #[derive(Clone, Copy)]
@@ -30,7 +31,9 @@ pub enum Observation {
 pub struct Observations {
     cells: usize,
     list: Vec<Observation>,
+    /// The cells that were written or scrubbed after the list was full.
     changed_later: BTreeSet<usize>,
+    /// The latest fault after the list was full.
     last_fault: Option<Fault>,
     /// Whether any step so far lost observations.
     pub overflowed: bool,
@@ -42,7 +45,8 @@ impl Observations {
     }
 
     pub fn drain(&mut self) -> impl Iterator<Item = Observation> {
-        // Chaining these on at every step would nearly halve the recorder's speed.
+        // What did not fit is appended to the list. Chaining it to the iterator, at every step,
+        // would nearly halve the recorder's speed.
         if self.overflowed {
             self.list.extend(
                 std::mem::take(&mut self.changed_later).into_iter().map(Observation::Wrote),

@@ -1,4 +1,6 @@
-//! Steps through a run, and turns what the machine reports into events and marks.
+//! Steps through a run, and turns what the machine reports into events and marks. A *mark* is the
+//! note on a cell that differs from the clean run. Control is *astray* from a jump until a handler
+//! resumes the program.
 
 use std::rc::Rc;
 
@@ -14,7 +16,8 @@ use crate::upsets::hamming::Codeword;
 use crate::upsets::run::{Conditions, Run};
 use crate::upsets::upset::Strike;
 
-/// Past either of these only values are recorded, which bounds time and memory.
+/// After this many events, or [`MAX_COMPARISONS`] comparisons of cells with the clean run, only
+/// values are recorded. That bounds time and memory.
 const MAX_EVENTS: usize = 50_000;
 const MAX_COMPARISONS: usize = 3_000_000;
 
@@ -22,11 +25,12 @@ const MAX_COMPARISONS: usize = 3_000_000;
 #[derive(Clone, Copy, PartialEq)]
 enum UpdateReason {
     Struck,
+    /// The program wrote the cell. `source` is a corrupt cell that the statement read.
     Written {
         source: Option<usize>,
     },
     Scrubbed,
-    /// Only the clean run's value moved.
+    /// The cell is unchanged, but its value in the clean run may have changed.
     Compared,
 }
 
@@ -86,6 +90,7 @@ impl Recorder {
         recorder.conclude(verdict)
     }
 
+    /// Whether control left the last block, as opposed to the run being stopped by a wrong output.
     fn has_reached_end(&self, verdict: Verdict) -> bool {
         verdict.stop == Stop::Finished && self.run.machine.outputs != WRONG_OUTPUT
     }
@@ -96,6 +101,7 @@ impl Recorder {
             || self.comparisons >= MAX_COMPARISONS
     }
 
+    /// Applies and records each upset that is due before the next step.
     fn strike(&mut self) {
         let step = self.run.machine.steps;
         while self.run.strike_next(&mut self.observations) {
@@ -147,7 +153,8 @@ impl Recorder {
         verdict
     }
 
-    /// `source` is the corrupt cell that the statement has read so far.
+    /// Turns one observation into events and marks. `source` holds the corrupt cell, if any, that
+    /// the statement has read so far.
     fn interpret(&mut self, observation: Observation, source: &mut Option<usize>) {
         let at = self.now.1;
         match observation {
@@ -207,7 +214,8 @@ impl Recorder {
         }
     }
 
-    /// Off the clean path there is nothing to compare with, so the cells wait until it is rejoined.
+    /// Compares again the cells whose clean values may have changed. While the run is off the clean
+    /// run's path there is nothing to compare with, so they wait until it rejoins the path.
     fn compare_touched(&mut self) {
         if self.clean.is_aligned {
             let touched = std::mem::take(&mut self.clean.touched);
@@ -218,6 +226,7 @@ impl Recorder {
         }
     }
 
+    /// Works out a cell's value and mark afresh, and records any change.
     fn update(&mut self, cell: usize, reason: UpdateReason) {
         let before = self.cells[cell];
         let value = self.run.cells()[cell];
@@ -238,6 +247,7 @@ impl Recorder {
         }
     }
 
+    /// The mark for a cell that differs from the clean run: which upset is to blame, and how.
     fn blame(&self, cell: usize, reason: UpdateReason) -> Option<Mark> {
         let expected = self.clean.cells[cell];
         let new = |upset: usize, cause| Mark { upset: upset as u32, cause, expected };
@@ -257,6 +267,8 @@ impl Recorder {
         }
     }
 
+    /// Emits an event if a cell's new mark means that an error has spread to it, or that it is
+    /// repaired.
     fn announce(&mut self, cell: usize, reason: UpdateReason, mark: Option<Mark>, is_right: bool) {
         let corrupt = |mark: Option<Mark>| mark.filter(|mark| mark.cause != Cause::Detour);
         let was = corrupt(self.cells[cell].mark);

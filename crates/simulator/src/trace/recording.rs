@@ -13,9 +13,9 @@ use crate::upsets::hamming::Codeword;
 /// How a cell came to differ from the clean run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cause {
-    /// The upset hit it.
+    /// An upset hit the cell.
     Struck,
-    /// It was written from a corrupt cell, or while control was astray.
+    /// The cell was written from a corrupt cell, or by a statement that ran because of a jump.
     Spread,
     /// Work was skipped or repeated, so the clean run holds something else at this statement.
     Detour,
@@ -26,9 +26,9 @@ pub enum Cause {
 pub struct Mark {
     /// The upset to blame, by its index in the order of striking.
     pub upset: u32,
-    /// How it got here.
+    /// How the cell came to differ.
     pub cause: Cause,
-    /// What the clean run holds.
+    /// The cell's value in the clean run.
     pub expected: i16,
 }
 
@@ -66,7 +66,7 @@ pub struct Recording {
     pub abridged: bool,
     pub(super) positions: Vec<Position>,
     pub(super) changes: Vec<Change>,
-    /// Each value sent out, after the moment at which it shows.
+    /// Each value sent out, as a pair of the moment from which it is shown and the value.
     pub(super) outputs: Vec<(u32, i16)>,
 }
 
@@ -76,7 +76,7 @@ impl Recording {
         self.positions[moment.min(self.verdict.steps) as usize]
     }
 
-    /// The events that have shown by this moment.
+    /// The events that have happened by this moment.
     pub fn events_until(&self, moment: u32) -> &[Event] {
         &self.events[..self.events.partition_point(|event| event.moment <= moment)]
     }
@@ -105,12 +105,13 @@ impl Recording {
 pub struct Playhead {
     recording: Rc<Recording>,
     moment: u32,
+    /// How many of the recording's changes have been applied to `cells`.
     applied: usize,
     cells: Vec<CellState>,
 }
 
 impl Playhead {
-    /// Starts at moment 0.
+    /// Makes a playhead at moment 0.
     pub fn new(recording: Rc<Recording>) -> Self {
         let start = recording.program.layout.start.iter();
         let cells =
@@ -120,7 +121,7 @@ impl Playhead {
         playhead
     }
 
-    /// The events from a moment up to here.
+    /// The events from `moment` up to the playhead.
     pub fn events_since(&self, moment: u32) -> &[Event] {
         let shown = self.recording.events_until(self.moment);
         &shown[shown.partition_point(|event| event.moment < moment)..]
@@ -145,7 +146,7 @@ impl Playhead {
         self.applied = target;
     }
 
-    /// The recording that it moves through.
+    /// The recording that the playhead moves through.
     pub fn recording(&self) -> &Rc<Recording> {
         &self.recording
     }

@@ -1,4 +1,5 @@
-//! Another program's run, under equivalent upsets.
+//! Runs a second program, the *rival*, under upsets equivalent to those of a recording, so that the
+//! two can be shown side by side.
 
 use std::rc::Rc;
 
@@ -10,15 +11,17 @@ use crate::upsets::equivalent::Correspondence;
 use crate::upsets::run::Conditions;
 use crate::upsets::upset::Upset;
 
-/// Carrying an upset over searches both clean runs.
+/// The most upsets that are carried over to the rival, since each takes a search of both clean
+/// runs.
 const MAX_UPSETS: usize = 300;
 
-/// The rival's run, and the moments at which the two runs meet the same upset.
+/// The rival's run, and how its moments line up with those of the original run.
 pub struct Rival {
-    /// Its run.
+    /// The recording of the rival's run.
     pub recording: Rc<Recording>,
+    /// Pairs of corresponding moments, the original's first: the start, each upset, and the end.
     meetings: Vec<(u32, u32)>,
-    /// How many upsets have no counterpart in it.
+    /// How many of the original's upsets have no counterpart in the rival's run.
     pub left_out: usize,
 }
 
@@ -45,7 +48,8 @@ impl Rival {
         Self { recording: Rc::new(recording), meetings, left_out }
     }
 
-    /// Its moment for one of the other run. Between two meetings, both runs cover the same share of the way.
+    /// The rival's moment that corresponds to the moment `own` of the original run. Between two
+    /// upsets, both runs cover the same share of the way.
     pub fn moment(&self, own: u32) -> u32 {
         let next = self.meetings.partition_point(|meeting| meeting.0 <= own);
         let from = self.meetings[next - 1];

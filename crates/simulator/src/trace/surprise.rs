@@ -1,4 +1,4 @@
-//! An upset worth watching, for a button that strikes one.
+//! Picks a random upset that has a visible effect, for the button that strikes one.
 
 use upset_base::fault_space::Outcome;
 use upset_base::random::Random;
@@ -8,9 +8,9 @@ use crate::upsets::injector::random_position;
 use crate::upsets::run::{Conditions, Run};
 use crate::upsets::upset::{Strike, Upset};
 
-/// Most flips are overwritten unseen, so a few are tried.
+/// How many upsets are tried at most. One is not enough, since most flips are overwritten unseen.
 const ATTEMPTS: usize = 40;
-/// Bounds the search when runs are long.
+/// The search stops once its runs have taken more steps than this.
 const STEP_BUDGET: u32 = 2_000_000;
 
 /// The kind of upset wanted.
@@ -22,7 +22,7 @@ pub enum Surprise {
     Jump,
 }
 
-/// A random upset at the playhead that, if one can be found, has some effect.
+/// Picks a random upset at the playhead's moment, preferring one that is not masked.
 pub fn surprise(playhead: &Playhead, kind: Surprise, seed: u64) -> Upset {
     let program = &playhead.recording().program;
     let step = playhead.moment();

@@ -14,6 +14,7 @@ pub struct CodedMemory {
 
 struct Damage {
     word: Codeword,
+    /// Whether the damage has been counted as a detection.
     reported: bool,
 }
 
@@ -22,6 +23,7 @@ impl CodedMemory {
         self.damaged.is_empty()
     }
 
+    /// A cell's word, if it is damaged.
     pub fn word(&self, cell: usize) -> Option<Codeword> {
         self.damaged.get(&cell).map(|damage| damage.word)
     }
@@ -38,11 +40,12 @@ impl CodedMemory {
         value
     }
 
+    /// Notes that a cell has been written, which gives it a fresh and undamaged word.
     pub fn rewrite(&mut self, cell: usize) {
         self.damaged.remove(&cell);
     }
 
-    /// The word, the first time that a read finds it damaged.
+    /// Returns a cell's damaged word the first time that a read finds it, and `None` after that.
     pub fn report(&mut self, cell: usize) -> Option<Codeword> {
         let damage = self.damaged.get_mut(&cell).filter(|damage| !damage.reported)?;
         damage.reported = true;
@@ -53,7 +56,7 @@ impl CodedMemory {
         self.damaged.keys().copied().collect()
     }
 
-    /// Writes a word back corrected, if the decoder can correct it.
+    /// Writes a cell's word back corrected if the decoder can correct it, and says whether it did.
     pub fn scrub(&mut self, cell: usize) -> bool {
         let correctable =
             self.word(cell).is_some_and(|word| word.decode().1 != Diagnosis::Uncorrectable);

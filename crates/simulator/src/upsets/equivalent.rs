@@ -1,7 +1,8 @@
-//! The same upset in another program.
+//! Finds the equivalent of an upset in another program.
 //!
-//! A moment or a line maps to the one that lies as far through the same section of the same block.
-//! A cell maps to its namesake, with subscripts as close as that variable allows.
+//! A step or a line maps to the one that lies as far through the same section of the corresponding
+//! block. A cell maps to the variable with the same name, at subscripts as close as that variable
+//! allows.
 
 use super::upset::{Strike, Upset};
 use crate::machine::code::Position;
@@ -10,9 +11,9 @@ use crate::machine::program::{Program, Section};
 
 /// Carries steps and upsets from one program over to another.
 pub struct Correspondence<'a> {
-    /// The program that they come from.
+    /// The program that the steps and upsets come from.
     pub from: &'a Program,
-    /// The program that they are wanted for.
+    /// The program that the steps and upsets are wanted for.
     pub to: &'a Program,
 }
 
@@ -39,7 +40,7 @@ fn lines_in(program: &Program, section: Option<Section>) -> Vec<u16> {
 }
 
 impl Correspondence<'_> {
-    /// The step of the other program that corresponds to this one.
+    /// The step of `to` that corresponds to a step of `from`.
     pub fn step(&self, step: u32) -> u32 {
         let by_place = self.from.clean_position(step).and_then(|at| {
             let within = |part| {
@@ -56,7 +57,8 @@ impl Correspondence<'_> {
         by_place.unwrap_or(scaled.min(u32::MAX.into()) as u32)
     }
 
-    /// The upset of the other program, unless it has nothing like the cell that was hit.
+    /// The upset of `to` that corresponds to an upset of `from`; `None` if `to` has nothing like
+    /// the cell that was hit.
     pub fn upset(&self, Upset { step, strike }: Upset) -> Option<Upset> {
         let strike = match strike {
             Strike::Flip { cell, xor, check_xor } => {
@@ -79,7 +81,8 @@ impl Correspondence<'_> {
         (block - 1) * self.to.layout.blocks / self.from.layout.blocks + 1
     }
 
-    /// A block's working array, where the other program has none, stands for the data itself.
+    /// The cell of `to` that corresponds to a cell of `from`. If `to` has no variable of that name,
+    /// a critical or per-block variable maps to the first critical variable of `to`.
     fn cell(&self, cell: usize) -> Option<usize> {
         let own = self.from.layout.variable_of(cell);
         let others = &self.to.layout.variables;

@@ -6,32 +6,33 @@ use crate::machine::verdict::{Stop, Surrender};
 
 macro_rules! failures {
     ($($variant:ident $key:literal $number:expr, $name:literal $meaning:literal;)*) => {
-        /// Why a run failed. The variants are in order of precedence among those that can compete.
+        /// Why a run failed. Where several kinds fit one run, the earlier variant is chosen.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Failure {
             $(#[doc = $meaning] $variant,)*
         }
 
         impl Failure {
-            /// Every kind.
+            /// Every kind of failure.
             pub const ALL: &[Self] = &[$(Self::$variant),*];
 
-            /// The result key.
+            /// The kind's key in results.
             pub fn key(self) -> &'static str {
                 match self { $(Self::$variant => $key,)* }
             }
 
-            /// Its number among the catastrophes of section 4.2.2, if the thesis lists it for any program.
+            /// The kind's number among the catastrophes of section 4.2.2, if the thesis lists it
+            /// whatever the program.
             pub fn thesis_number(self) -> Option<u8> {
                 match self { $(Self::$variant => $number,)* }
             }
 
-            /// A short name.
+            /// A short name for the kind.
             pub fn name(self) -> &'static str {
                 match self { $(Self::$variant => $name,)* }
             }
 
-            /// The rule that assigns it, in one sentence.
+            /// The rule by which a failure is of this kind, in one sentence.
             pub fn meaning(self) -> &'static str {
                 match self { $(Self::$variant => $meaning,)* }
             }
@@ -77,8 +78,8 @@ failures! {
 }
 
 impl Failure {
-    /// Its number in the thesis when it befalls this program. A jump into an action is catastrophe 5
-    /// only if the action is not idempotent.
+    /// The kind's number among the thesis's catastrophes, when it happens to this program. A jump
+    /// into an action is catastrophe 5 only if the action is not idempotent.
     pub fn thesis_number_in(self, program: &Program) -> Option<u8> {
         let is_fifth = self == Self::ActionSection && program.roles.has_unrepeatable_action;
         if is_fifth { Some(5) } else { self.thesis_number() }
@@ -92,6 +93,7 @@ pub(crate) enum UpsetEffect {
     Jump(Position),
 }
 
+/// Decides the kind of a failure that a single upset caused.
 pub(crate) struct Classifier {
     /// For each cell, the values that it holds in the clean run, sorted.
     plausible: Vec<Vec<i16>>,
@@ -147,6 +149,7 @@ impl Classifier {
     }
 }
 
+/// The kind of a failure, if the way in which the machine stopped decides it.
 fn by_ending(stop: Stop) -> Option<Failure> {
     match stop {
         Stop::Trapped => Some(Failure::WildSubscript),
@@ -156,7 +159,7 @@ fn by_ending(stop: Stop) -> Option<Failure> {
     }
 }
 
-/// The kind of a failure that none of these upsets causes alone.
+/// The kind of a failure that several upsets cause together, when none of them causes it alone.
 pub(crate) fn joint(program: &Program, effects: &[UpsetEffect], stop: Stop) -> Failure {
     let layout = &program.layout;
     let roles = &program.roles;

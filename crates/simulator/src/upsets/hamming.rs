@@ -70,6 +70,7 @@ impl Codeword {
     }
 }
 
+/// Moves bit n of `bits` to `positions[n]`.
 fn spread(bits: u32, positions: &[u32]) -> u32 {
     positions.iter().enumerate().map(|(bit, position)| (bits >> bit & 1) << position).sum()
 }

@@ -16,16 +16,18 @@ const LARGEST_OFFSET: usize = 10_000;
 /// What a random upset does to a cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
-    /// It flips bits.
+    /// The upset flips bits.
     Flip,
-    /// As in the thesis: it adds a random offset, or gives a subscript a value within its range.
+    /// As in the thesis, the upset adds a random offset, or gives a subscript a value within its
+    /// range.
     Offset,
 }
 
 /// Where, when and how hard random upsets strike.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct RandomUpsets {
-    /// The weights of main memory, processor memory and sequence upsets. Not all 0.
+    /// The relative frequencies of upsets to main memory, to processor memory and to the sequence
+    /// of control. They must not all be 0.
     pub split: [f64; 3],
     /// The share of main-memory upsets that hit a critical variable or a block's own array.
     pub critical_share: f64,
@@ -50,8 +52,8 @@ pub struct RandomUpsets {
 impl RandomUpsets {
     /// The chance of an upset before each step of each main section.
     ///
-    /// A section gets the share of upsets that its size would earn it, however many steps this
-    /// program spends there, and the mean over a clean run is one upset per `period`.
+    /// Each section's share of the upsets is in proportion to its entry in `section_sizes`, however
+    /// many steps this program spends there. The mean over a clean run is one upset per `period`.
     pub fn section_rates(&self, program: &Program) -> [f64; 3] {
         let mut steps = [0.0; 3];
         for address in &program.clean.path {
@@ -70,14 +72,16 @@ impl RandomUpsets {
 /// Draws the upsets of one control loop.
 pub struct Injector {
     settings: RandomUpsets,
+    /// Whether main memory has a code, whose check bits can flip too.
     coded: bool,
-    /// Per section, recovery last.
+    /// The chance of an upset before a step of each section, with recovery last.
     rates: [f64; 4],
     highest_rate: f64,
     /// The cells that count as critical, and the others.
     main_memory: [Vec<usize>; 2],
     random: Random,
-    /// Candidates come at the highest rate, and each section keeps its share of them.
+    /// The step of the next candidate for an upset. Candidates are drawn at the highest rate, and
+    /// each is kept with the chance that brings that down to its section's rate.
     next_candidate: u32,
     /// The steps of upsets that are already certain, such as the rest of a burst; earliest first.
     scheduled: BinaryHeap<Reverse<u32>>,
@@ -110,21 +114,24 @@ impl Injector {
         self.next_candidate = self.gap();
     }
 
+    /// Makes upsets strike before exactly these steps, in place of steps drawn at random.
     pub fn schedule(&mut self, steps: &[u32]) {
         self.next_candidate = u32::MAX;
         self.scheduled = steps.iter().copied().map(Reverse).collect();
     }
 
-    /// Steps without a candidate: geometric, as if a die were thrown before each.
+    /// Draws the number of steps before the next candidate. It is geometric, as if a die were
+    /// thrown before each step.
     fn gap(&mut self) -> u32 {
         (self.random.exponential() / -libm::log1p(-self.highest_rate)) as u32
     }
 
+    /// The next step before which an upset may strike.
     pub fn next_step(&self) -> u32 {
         self.scheduled.peek().map_or(u32::MAX, |next| next.0).min(self.next_candidate)
     }
 
-    /// The next upset that is due before this step.
+    /// Draws the next upset that strikes just before `step`, if there is one.
     pub fn due(
         &mut self,
         step: u32,
@@ -183,7 +190,8 @@ impl Injector {
         self.random.pick(if hits_critical { critical } else { other })
     }
 
-    /// The processor holds one value at a time, so a block's array counts once, like a scalar.
+    /// Picks the cell that an upset of processor memory hits. The processor holds one value at a
+    /// time, so a block's own array is as likely to be picked as one scalar.
     fn working_cell(&mut self, block: u16, program: &Program) -> usize {
         let mut choices = Vec::new();
         for variable in &program.layout.variables {
@@ -209,7 +217,7 @@ impl Injector {
     }
 }
 
-/// Any statement that a jump can land on.
+/// Picks at random one of the statements that a jump can land on.
 pub fn random_position(random: &mut Random, program: &Program) -> Position {
     let block = random.below(program.layout.blocks.into()) as u16 + 1;
     Position { block, line: random.below(program.exposed_lines().into()) as u16 + 1 }

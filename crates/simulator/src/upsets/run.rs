@@ -18,13 +18,13 @@ use crate::machine::verdict::{Profile, Stop, Technique, Verdict};
 pub struct Conditions {
     /// The listed upsets, which must fit the program.
     pub upsets: Vec<Upset>,
-    /// Random upsets on top of those.
+    /// The settings of random upsets, which strike as well as the listed ones.
     pub random: Option<RandomUpsets>,
     /// The seed of the random upsets.
     pub seed: u64,
     /// Which control loop this is, from 0. Each starts afresh and draws its own upsets.
     pub control_loop: u64,
-    /// With memory coding, the steps between two scrubs.
+    /// The steps between two scrubs of memory. `None` means that memory has no code.
     pub scrub_period: Option<u32>,
 }
 
@@ -96,7 +96,7 @@ impl Run {
         self.injector.iter_mut().for_each(|injector| injector.schedule(steps));
     }
 
-    /// Runs to the end.
+    /// Runs the control loop to its end.
     ///
     /// ```
     /// use crate::{Outcome, Run};
@@ -122,7 +122,7 @@ impl Run {
         self.profile
     }
 
-    /// The upsets so far.
+    /// How many upsets have struck so far.
     pub fn upsets(&self) -> u64 {
         self.upsets
     }
@@ -137,7 +137,8 @@ impl Run {
         self.program.code.position(self.machine.address)
     }
 
-    /// Runs until `until` steps are done. Upsets due just then are left for the next call.
+    /// Runs until `until` steps are done, and returns the verdict if the loop has ended. Upsets
+    /// that are due just before the next step are left for the next call.
     pub(crate) fn advance(
         &mut self,
         until: u32,
@@ -160,6 +161,7 @@ impl Run {
         self.verdict = Some(Verdict { outcome, stop, steps: self.machine.steps });
     }
 
+    /// The next step before which the interpreter must pause, for an upset or a scrub.
     fn next_interruption(&self) -> u32 {
         let listed = self.listed.last().map(|upset| upset.step);
         let random = self.injector.as_ref().map(Injector::next_step);

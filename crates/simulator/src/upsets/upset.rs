@@ -7,23 +7,23 @@ use crate::machine::code::Position;
 pub enum Strike {
     /// Bits flip in main memory, where a memory code, if there is one, guards them.
     Flip {
-        /// The cell.
+        /// The cell that is hit.
         cell: usize,
         /// The data bits that flip.
         xor: u16,
         /// The code's check bits that flip.
         check_xor: u8,
     },
-    /// A cell takes a value behind the memory code's back, as when a register is hit.
+    /// A cell takes a value without the memory code noticing, as when a register is hit.
     Set {
-        /// The cell.
+        /// The cell that is hit.
         cell: usize,
-        /// Its new value.
+        /// The cell's new value.
         value: i16,
     },
-    /// Control moves.
+    /// Control jumps to this position.
     Jump(Position),
-    /// A single flip falls in the wait loop, which shrugs it off.
+    /// A single flip falls in the wait loop, where it does no harm.
     InWaitLoop,
 }
 
@@ -33,7 +33,7 @@ impl Strike {
         Self::Flip { cell, xor, check_xor: 0 }
     }
 
-    /// The cell that it hits.
+    /// The cell that the strike hits, if it hits one.
     pub fn cell(&self) -> Option<usize> {
         match *self {
             Self::Flip { cell, .. } | Self::Set { cell, .. } => Some(cell),
@@ -42,11 +42,11 @@ impl Strike {
     }
 }
 
-/// A strike and its moment.
+/// A strike, and the step at which it comes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Upset {
-    /// It strikes just before this step, counted from 0.
+    /// The upset strikes just before this step, counted from 0.
     pub step: u32,
-    /// What it does.
+    /// What the upset does.
     pub strike: Strike,
 }

@@ -16,6 +16,7 @@ pub enum Action {
     },
     Test(Expression),
     Output(Expression),
+    /// Does nothing, as `skip` and `goto` do.
     Pass,
     /// Enters a handler or gives up, which no run does without an upset.
     Alarm,
@@ -29,7 +30,7 @@ pub struct Node {
     pub otherwise: Successor,
 }
 
-/// It starts at its first node.
+/// A program as a graph of nodes. Control starts at the first node.
 pub struct Flow<'a> {
     pub layout: &'a Layout,
     pub nodes: Vec<Node>,
@@ -44,6 +45,7 @@ impl Action {
         }
     }
 
+    /// Copies the action with `change` applied to each of its expressions.
     pub fn mapped(&self, change: &impl Fn(&Expression) -> Expression) -> Self {
         match self {
             Self::Assign { variable, subscripts, value } => Self::Assign {
@@ -57,7 +59,7 @@ impl Action {
         }
     }
 
-    /// The variable with no subscripts that it assigns, and the value.
+    /// The variable and the value, if the action assigns to a variable with no subscripts.
     pub fn scalar_store(&self) -> Option<(usize, &Expression)> {
         match self {
             Self::Assign { variable, subscripts, value } if subscripts.is_empty() => {
@@ -113,16 +115,17 @@ impl<'a> Flow<'a> {
         Self { layout: &graph.header.layout, nodes: nodes.collect() }
     }
 
-    /// The first node from here on that does anything.
+    /// The first node from `from` on that is not an [`Action::Pass`].
     pub fn past_passes(&self, from: Successor) -> Successor {
         let chain = std::iter::successors(from, |index| self.nodes[*index].next);
-        // Passes may form a circle.
+        // The chain is cut short because `Pass` nodes may form a cycle.
         chain
             .take(self.nodes.len())
             .find(|index| !matches!(self.nodes[*index].action, Action::Pass))
     }
 
-    /// For each node that does anything, the number of ways into it.
+    /// Counts the ways into each node, looking through `Pass` nodes. A node that control cannot
+    /// reach gets 0, as does each `Pass` node.
     pub fn entries(&self) -> Vec<usize> {
         let mut entries = vec![0; self.nodes.len()];
         let mut waiting = vec![Some(0)];
@@ -154,6 +157,7 @@ impl<'a> Flow<'a> {
         live
     }
 
+    /// The variables that are live just after a node, given those that are live before each node.
     pub fn live_after(&self, node: &Node, live: &[BTreeSet<usize>]) -> BTreeSet<usize> {
         let mut after = BTreeSet::new();
         for successor in node.successors() {

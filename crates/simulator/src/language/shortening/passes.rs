@@ -7,15 +7,16 @@ use crate::language::control_flow::Successor;
 use crate::language::expression::{Expression, Form};
 use crate::machine::code::Operator;
 
-/// A loop that is still being written out by now has no known bound.
+/// The most nodes that unrolling makes. A loop that needs more is taken to have no known bound.
 const MAX_NODES: usize = 1500;
-/// Keeps an expression within the language's limits on parts and on nesting.
+/// The most parts that a statement may have after a value is forwarded into it. This keeps it
+/// within the language's limits on parts and on nesting.
 const MAX_PARTS: usize = 120;
 
 /// The values of the variables that are known, by their index.
 type Known = BTreeMap<usize, i16>;
 
-/// A test that leads to an alarm always goes the other way when there is no upset.
+/// Removes each test that leads to an alarm. With no upset, such a test always goes the other way.
 pub fn drop_checks(flow: &mut Flow) {
     for index in (0..flow.nodes.len()).rev() {
         let Node { action: Action::Test(_), next, otherwise } = flow.nodes[index] else { continue };
@@ -29,7 +30,7 @@ pub fn drop_checks(flow: &mut Flow) {
     }
 }
 
-/// `if y > x then x := y end` becomes `x := max(x, y)`, and likewise for `min`.
+/// Rewrites `if y > x then x := y end` as `x := max(x, y)`, and the opposite test with `min`.
 pub fn select_extremes(flow: &mut Flow) {
     for index in 0..flow.nodes.len() {
         let Node { action: Action::Test(condition), next: Some(body), otherwise } =
@@ -57,7 +58,8 @@ pub fn select_extremes(flow: &mut Flow) {
     }
 }
 
-/// The two values that a condition compares, with the one first that is no higher when it holds.
+/// The two values that a condition compares, ordered so that the first is no higher than the second
+/// when the condition holds.
 fn ordered(condition: &Expression) -> Option<[&Expression; 2]> {
     match condition {
         Expression::Apply(Form::Less, parts) => Some([&parts[0], &parts[1]]),
@@ -66,7 +68,8 @@ fn ordered(condition: &Expression) -> Option<[&Expression; 2]> {
     }
 }
 
-/// Gives each node a copy for every set of known values that reaches it, which writes loops out.
+/// Unrolls loops, by giving each node a copy for every set of known values that reaches it. Returns
+/// `None` if that takes more than [`MAX_NODES`].
 pub fn specialised<'a>(flow: &Flow<'a>, known: Known) -> Option<Flow<'a>> {
     let live = flow.liveness();
     let mut states: Vec<(usize, Known)> = vec![(0, known)];
@@ -101,6 +104,7 @@ pub fn specialised<'a>(flow: &Flow<'a>, known: Known) -> Option<Flow<'a>> {
     Some(Flow { layout: flow.layout, nodes })
 }
 
+/// Removes each assignment to a scalar whose value is never used.
 pub fn drop_dead_stores(flow: &mut Flow) {
     let live = flow.liveness();
     for index in 0..flow.nodes.len() {
@@ -112,7 +116,8 @@ pub fn drop_dead_stores(flow: &mut Flow) {
     }
 }
 
-/// A value that only the next statement reads, and only once, is written into that statement.
+/// Moves an assigned value into the next statement, where only that statement reads it, and only
+/// once. The joined statement may read at most `most_reads` cells.
 pub fn forward_values(flow: &mut Flow, most_reads: usize) {
     let live = flow.liveness();
     let entries = flow.entries();
@@ -138,7 +143,8 @@ pub fn forward_values(flow: &mut Flow, most_reads: usize) {
     }
 }
 
-/// The expression with some variables replaced, and what is then known worked out.
+/// Replaces the variables for which `value_of` gives an expression, and folds the constants that
+/// result.
 fn simplified(
     expression: &Expression,
     value_of: &impl Fn(usize) -> Option<Expression>,

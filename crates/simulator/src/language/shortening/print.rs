@@ -7,17 +7,21 @@ use crate::language::control_flow::Successor;
 use crate::language::expression::{Expression, Form};
 use crate::machine::code::Operator;
 
+/// The deepest nesting of `if` that is printed. Deeper bodies are reached by `goto`.
 const DEEPEST: usize = 16;
 
 struct Printer<'a> {
     flow: &'a Flow<'a>,
+    /// For each node, the number of ways into it.
     entries: Vec<usize>,
-    /// Each line, with the node that it is the statement of.
+    /// Each line of text, after the index of its node if it is a node's statement.
     lines: Vec<(Option<usize>, String)>,
     printed: BTreeSet<usize>,
+    /// The places that a printed `goto` leads to, which need labels.
     targets: BTreeSet<Successor>,
 }
 
+/// Prints a flow as the statements of a program.
 pub fn body(flow: &Flow) -> String {
     let mut printer = Printer {
         flow,
@@ -48,7 +52,8 @@ fn label(node: Successor) -> String {
 }
 
 impl Printer<'_> {
-    /// Prints statements for as long as control can fall through, and gives where it must go then.
+    /// Prints statements from `at` for as long as control can fall through, stopping before `stop`.
+    /// Returns where control must go after the last one printed.
     fn chain(&mut self, mut at: Successor, stop: Successor, depth: usize) -> Successor {
         while let Some(index) = at.filter(|_| at != stop)
             && (depth == 0 || depth < DEEPEST && self.entries[index] == 1)

@@ -1,4 +1,8 @@
-//! The clean run as lanes see it, each from a checkpoint of its own. It is worked out as it is needed.
+//! The clean run's checkpoints, in the form that lanes need.
+//!
+//! Each lane is in a different block, and so at a different checkpoint. A checkpoint is therefore
+//! named by a [`Value`], which holds a checkpoint's number for each lane. Answers are worked out
+//! when they are first needed, and cached.
 
 use std::rc::Rc;
 
@@ -10,36 +14,46 @@ use crate::scan::checkpoints::NEVER;
 use crate::scan::memoized_run::MemoizedRun;
 use crate::scan::tracker::{PIECE, each_difference};
 
-/// One cell at a checkpoint.
+/// One row of the clean run at a checkpoint.
 #[derive(Clone, Copy)]
 pub struct CleanRow {
     pub value: Value,
-    /// The last checkpoint before the cell is next read, if that comes before a write, or else the very last.
+    /// The last checkpoint before the clean run next reads the cell. It is the final checkpoint if
+    /// the cell is written first, or never read again.
     pub read_at: Value,
-    /// The same for its next read or write.
+    /// The last checkpoint before the clean run next reads or writes the cell. It is the final
+    /// checkpoint if the cell is never used again.
     pub used_at: Value,
 }
 
-/// The lanes in which cells that have no row differ from a checkpoint.
+/// How the cells that have no row in a state compare with a checkpoint.
 #[derive(Clone, Copy, Default)]
 pub struct Outside {
+    /// The lanes in which some cell with no row differs from the checkpoint.
     pub differs: Lanes,
-    /// The clean run goes on to read such a cell.
+    /// The lanes in which the clean run goes on to read a cell that differs.
     pub is_read: Lanes,
-    /// If it does not, they leave a result wrong.
+    /// The lanes in which no cell that differs is read, but one leaves a result wrong at the end.
     pub is_wrong: Lanes,
 }
 
+/// Answers questions about the clean run for a batch of lanes.
 pub struct Clean<'a> {
     pub program: &'a Program,
+    /// The scalar run, which holds the epoch and the checkpoints.
     pub alone: &'a MemoizedRun,
     pub rows: &'a Rows,
     pub values: Values,
-    /// The last checkpoint.
+    /// The number of the final checkpoint, at the end of the clean run.
     pub last: Value,
+    /// The cache of [`Self::checkpoint`]: its arguments and its answer.
     places: Vec<(Value, Address, Value)>,
+    /// The cache of [`Self::view`]: its arguments and its answer.
     views: Vec<(Value, Option<Value>, Rc<[CleanRow]>)>,
+    /// The cache of [`Self::expected`]: its argument and its answer.
     expected: Vec<(Option<Value>, Rc<[Value]>)>,
+    /// The cache of [`Self::outside`]. An entry's key is the base, the checkpoint and each frame's
+    /// block. After the key come the lanes compared so far, and the answer for them.
     outsides: Vec<(Vec<Value>, Lanes, Outside)>,
 }
 
@@ -58,7 +72,7 @@ impl<'a> Clean<'a> {
         }
     }
 
-    /// How many things it remembers, each of which slows its searches.
+    /// How many answers are cached. The caches are searched in order, so each entry slows them.
     pub fn remembered(&self) -> usize {
         self.places.len() + self.views.len() + self.outsides.len()
     }
@@ -82,7 +96,8 @@ impl<'a> Clean<'a> {
         found
     }
 
-    /// The shared cells, or those of a frame, at a checkpoint or at the start of the epoch.
+    /// The clean run's rows at a checkpoint, or at the start of the epoch for [`EPOCH_BASE`]. They
+    /// are the rows of the block `frame`, or of the shared cells for `None`.
     pub fn view(&mut self, checkpoint: Value, frame: Option<Value>) -> Rc<[CleanRow]> {
         if let Some(known) = self.views.iter().find(|at| (at.0, at.1) == (checkpoint, frame)) {
             return known.2.clone();
@@ -96,7 +111,7 @@ impl<'a> Clean<'a> {
             let memory = memory(alone, number);
             let next_accesses =
                 &alone.checkpoints.all[last.min(number as u16) as usize].next_accesses;
-            // Lanes that have left the group hold anything.
+            // A lane that has left the group may hold any number, so it is clamped to a real block.
             let block = self
                 .values
                 .at(frame.unwrap_or_default(), lane)
@@ -119,7 +134,8 @@ impl<'a> Clean<'a> {
         self.views[self.views.len() - 1].2.clone()
     }
 
-    /// The right value of each result among the shared cells, or those of a frame.
+    /// The right value of each result among the cells of the block `frame`, or among the shared
+    /// cells for `None`.
     pub fn expected(&mut self, frame: Option<Value>) -> Rc<[Value]> {
         if let Some(known) = self.expected.iter().find(|known| known.0 == frame) {
             return known.1.clone();
@@ -139,7 +155,8 @@ impl<'a> Clean<'a> {
         self.expected[self.expected.len() - 1].1.clone()
     }
 
-    /// It speaks for these lanes, which must have a checkpoint, and perhaps for others.
+    /// Compares the cells that have no row in `state` with the checkpoint `here`, which must exist
+    /// in each of `lanes`. The answer may cover other lanes too.
     pub fn outside(&mut self, state: &State, here: Value, lanes: Lanes) -> Outside {
         let mut key = vec![state.rows[self.rows.base()], here];
         key.extend(self.rows.frames(state).map(|frame| state.rows[frame]));
@@ -156,7 +173,9 @@ impl<'a> Clean<'a> {
             let numbers = [values.at(key[0], lane), values.at(key[1], lane)];
             let (base, from) =
                 (memory(alone, numbers[0]), &alone.checkpoints.all[numbers[1] as usize]);
-            // It looks only at cells with no row, or at first, with none in some lane.
+            // Whether `test` holds for any cell of `pieces` that differs and has no row. With
+            // `is_of_lane` that means no row in this lane. Without it, only rows that all lanes
+            // share are ruled out, so the answer serves every lane with these checkpoints.
             let any = |pieces, is_of_lane: bool, test: &dyn Fn(usize) -> bool| {
                 let block_of = |frame: &Value| {
                     if is_of_lane { Some(values.at(*frame, lane)) } else { frame.uniform() }
@@ -197,6 +216,7 @@ impl<'a> Clean<'a> {
     }
 }
 
+/// The clean run's memory at a checkpoint, or the epoch's base for [`EPOCH_BASE`].
 fn memory(alone: &MemoizedRun, checkpoint: i16) -> &[i16] {
     debug_assert!(checkpoint >= 0 || Value::same(checkpoint) == EPOCH);
     alone.checkpoints.all.get(checkpoint as usize).map_or(&alone.epoch.base, |at| &at.cells)

@@ -1,4 +1,4 @@
-//! Runs the code for any block on a group of lanes, up to the next merge point.
+//! The lanes' interpreter. It runs the code of `AnyBlock` on a group, up to the next merge point.
 
 use upset_base::fault_space::Outcome;
 
@@ -10,7 +10,8 @@ use crate::machine::code::{Action, Address, Operator, Slot};
 use crate::machine::verdict::Stop;
 
 impl LaneRun<'_> {
-    /// The running block's frame starts at the row `frame`.
+    /// Runs `lanes` to the end of `segment` and on from there, and adds their continuations.
+    /// `frame` is the first row of the running block's frame.
     pub(super) fn execute(
         &mut self,
         mut state: State,
@@ -44,7 +45,8 @@ impl LaneRun<'_> {
             if instruction.merge_point && segment.steps > 0 {
                 return self.go_on_after(segment, state, lanes);
             }
-            // A lane by itself is run faster alone.
+            // The group is left to scalar runs if the budget is spent, if it has only one lane, for
+            // which a scalar run is faster, or if the statement may use another block's cells.
             if self.budget == 0
                 || lanes & (lanes - 1) == 0
                 || any.strays.get(state.address as usize) == Some(&true)
@@ -54,7 +56,7 @@ impl LaneRun<'_> {
             self.budget -= 1;
             let (before, values) = (segment.steps, &mut self.clean.values);
             segment.steps += u32::from(instruction.cost);
-            // The lanes that go to `next`.
+            // The lanes that go to `instruction.next`. The others go to `instruction.otherwise`.
             let mut proceeding = Lanes::MAX;
             match instruction.action {
                 Action::Pass => {}
@@ -142,7 +144,8 @@ impl LaneRun<'_> {
         self.end(&segment, lanes, end);
     }
 
-    /// Sends lanes to a statement of a block that may be another.
+    /// Moves lanes to the statement `at` of `block`, and runs them on. That may change the frame,
+    /// which is done only at a merge point; anywhere else the lanes are left to scalar runs.
     fn arrive(
         &mut self,
         mut state: State,

@@ -1,4 +1,4 @@
-//! How a group of lanes ends, and the pieces of a run from which that is put together.
+//! How a group of lanes goes on to its end, and the segments from which that is put together.
 
 use upset_base::fault_space::{Outcome, StateHash};
 
@@ -6,32 +6,41 @@ use super::values::Lanes;
 use crate::machine::verdict::Stop;
 use crate::scan::tracker::Watched;
 
-/// A piece of a run, from its start or a merge point up to the next merge point.
+/// The part of a group's run from its start or a merge point up to the next merge point.
 #[derive(Clone, Copy, Default)]
 pub struct Segment {
+    /// The hash of the state at the merge point where the segment starts.
     pub key: StateHash,
     pub steps: u32,
     pub free_statements: u32,
-    /// The lanes took different numbers of steps, and those two counts are only bounds.
+    /// Whether the lanes may take different numbers of steps. If so, `steps` and `free_statements`
+    /// are only upper bounds.
     pub is_uneven: bool,
     /// The steps up to and including the first that detects something.
     pub detection: Option<u32>,
+    /// The watched cells that the segment reads before it writes them.
     pub reads: Watched,
+    /// The watched cells that the segment writes.
     pub writes: Watched,
 }
 
+/// The future of a group of lanes from some state. Its counts start at that state.
 #[derive(Clone, Copy)]
 pub struct Fate {
     pub lanes: Lanes,
-    /// How they stop, and the outcome if no check fires. Without it, each is left to be run alone.
+    /// How the lanes stop, and the outcome if no check fires. `None` leaves each lane to a scalar
+    /// run.
     pub end: Option<(Stop, Outcome)>,
-    /// No lane takes more steps or free statements than these to end, or to go once round its cycle.
+    /// An upper bound on the steps that a lane takes to end, or to go once round its cycle.
     pub steps: u32,
+    /// An upper bound on the free statements that a lane runs during those steps.
     pub free_statements: u32,
+    /// The steps up to and including the first that detects something.
     pub detection: Option<u32>,
-    /// That detection comes after an uneven segment, so it is only a bound too.
+    /// Whether the first detection comes after an uneven segment, which makes `detection` only an
+    /// upper bound.
     pub is_detection_uneven: bool,
-    /// The watched cells on which it depends.
+    /// The watched cells whose values this continuation depends on.
     pub reads: Watched,
 }
 
@@ -48,7 +57,7 @@ impl Fate {
         }
     }
 
-    /// Extends it back over a segment.
+    /// Makes this the continuation from the start of the segment that leads to it.
     pub fn after(&mut self, segment: &Segment) {
         let later = self.detection.map(|after| after.saturating_add(segment.steps));
         self.is_detection_uneven = segment.detection.is_none()

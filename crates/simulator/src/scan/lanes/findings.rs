@@ -1,4 +1,4 @@
-//! What lanes have found of the jumps to one line, from each version of the epoch.
+//! Collects the settled jumps to one line, for each version of the epoch.
 
 use std::ops::Range;
 
@@ -7,18 +7,20 @@ use super::values::Lanes;
 use crate::scan::part::PackedOutcome;
 use crate::scan::tracker::Watched;
 
-/// Jumps from some versions to some blocks, which all end alike.
+/// The jumps from some adjacent versions to one line of some blocks, which all end alike.
 #[derive(Clone)]
 pub struct Settled {
     pub(super) lanes: Lanes,
     pub versions: Range<u8>,
     pub outcome: PackedOutcome,
+    /// The steps from the jump up to and including the first that detects something.
     pub detection: Option<u32>,
 }
 
 pub struct LineFindings {
-    /// For each version, the lanes that have met no fate.
+    /// For each version, the lanes that have no continuation yet.
     pub open: Vec<Lanes>,
+    /// For each version, the entries whose range of versions starts there.
     by_first_version: Vec<Vec<Settled>>,
 }
 
@@ -27,8 +29,10 @@ impl LineFindings {
         Self { open: vec![lanes; versions], by_first_version: vec![Vec::new(); versions] }
     }
 
-    /// A fate holds for its own version, and for each later one that differs in nothing that it reads.
-    /// With no outcome, its lanes are left to be run alone from all of those.
+    /// Records a continuation that was found from `version`. It also holds for each later version
+    /// that differs in no cell that it reads; `differences` gives the cells in which each differs.
+    ///
+    /// Without an `outcome`, the lanes are left to scalar runs from all those versions.
     pub fn add(
         &mut self,
         version: usize,
@@ -62,6 +66,7 @@ impl LineFindings {
         }
     }
 
+    /// All the settled jumps, in order of their first versions.
     pub fn in_order(self) -> Vec<Settled> {
         self.by_first_version.concat()
     }

@@ -1,7 +1,22 @@
-//! Tries an epoch's jumps to one line of every block at once, with a lane for each block.
+//! Runs the jumps to one line of every block side by side.
 //!
-//! All blocks have the same code, so these runs mostly take the same path. That makes the work grow with
-//! the blocks, where the jumps grow with their square. A lane that does anything else is left to be run alone.
+//! All blocks have the same code, so the runs that start at the same line of different blocks
+//! mostly take the same path, and can share each instruction. That makes the work grow with the
+//! number of blocks, where the number of jumps grows with its square.
+//!
+//! # Terms
+//!
+//! - A *lane* is one run's slot in a vector of runs made side by side. Here each lane's run jumps
+//!   to a different block.
+//! - A *group* is a set of lanes that have taken the same path. It splits where they branch apart.
+//! - A *batch* is the blocks that are tried together, at most [`MAX_LANES`] of them.
+//! - A *row* holds one cell's or slot's value for every lane, and a *frame* is the rows of one
+//!   block's own cells. See [`rows`].
+//! - A *scalar run* is a run of one upset at a time, by a [`MemoizedRun`].
+//! - A jump is *settled* once the lanes have found its outcome. Lanes may give up on any jump, and
+//!   the scanner then makes a scalar run of it.
+//!
+//! The other terms are defined in [the scan's module](super).
 
 mod clean;
 mod execute;
@@ -26,25 +41,37 @@ use super::part::PackedOutcome;
 use crate::machine::code::{Address, Position};
 use crate::machine::program::Program;
 
-/// Lanes gain little at ten blocks, and their cost does not fall with fewer.
+/// Lanes are used for programs with at least this many blocks. They gain little at ten blocks, and
+/// cost no less with fewer.
 pub const FEWEST_BLOCKS: u16 = 8;
-/// Few lanes go through more blocks than this, and each frame costs them all.
+/// How many frames a state may gain after its start. Few runs pass through more blocks than this,
+/// and each frame slows every lane.
 const MORE_FRAMES: usize = 2;
-/// It bounds what lanes can waste on a program that does not suit them.
+/// How many instructions the lanes may run for each jump of an epoch. This bounds what they can
+/// waste on a program that does not suit them.
 const INSTRUCTIONS_PER_JUMP: u32 = 8;
-/// An epoch's lanes cannot be cut short, so they must not hold a worker for long.
+/// The most instructions that lanes run for one epoch. That work cannot be interrupted, so it must
+/// not hold up a worker for long.
 const MAX_INSTRUCTIONS: u32 = 4_000_000;
+/// Lanes stop once an epoch has more [`Settled`] entries than this, which bounds their memory.
 const MAX_SETTLED: usize = 200_000;
 
+/// Settles the jumps of one epoch at a time, and holds the results.
 pub struct JumpLanes {
     rows: Rows,
+    /// How many lines of a block a jump can land on.
     lines: u16,
-    /// For each batch of blocks and each line, in order of their first versions.
+    /// The settled jumps of the present epoch: a list for each batch and each line, in order of
+    /// first version.
     settled: Vec<Vec<Settled>>,
 }
 
 impl JumpLanes {
-    /// There are none where a skip would have to count outputs, time or detections for each lane.
+    /// Prepares lanes for a program, or returns `None` if they do not suit it.
+    ///
+    /// The program must have several blocks, and few enough cells for [`MAX_ROWS`]. It must not
+    /// read the time, and its clean run must send and detect nothing, since a skip would have to
+    /// count those things for each lane.
     pub fn new(program: &Program, analysis: &DefUseAnalysis) -> Option<Self> {
         let rows = Rows::new(program, program.code.any_block.as_ref()?);
         let is_plain =
@@ -54,7 +81,7 @@ impl JumpLanes {
         (is_plain && fits).then_some(Self { rows, lines, settled: Vec::new() })
     }
 
-    /// What is known of the jumps to a target, in order.
+    /// The settled jumps to one target, in order of their versions.
     pub fn settled(&self, to: Position) -> impl Iterator<Item = &Settled> {
         let (batch, lane) =
             (usize::from(to.block - 1) / MAX_LANES, usize::from(to.block - 1) % MAX_LANES);
@@ -63,11 +90,13 @@ impl JumpLanes {
         all.map_or(&[][..], Vec::as_slice).iter().filter(move |settled| settled.lanes & own != 0)
     }
 
+    /// Discards the results, when the scanner moves to another epoch.
     pub fn forget(&mut self) {
         self.settled.clear();
     }
 
-    /// Tries the jumps of the epoch that `alone` is in.
+    /// Settles as many jumps as it can of the epoch that `scalar` is in. `classified` gives the
+    /// outcome and kind of failure for a jump's target and ending.
     pub fn settle(
         &mut self,
         program: &Program,
@@ -82,7 +111,8 @@ impl JumpLanes {
         let jumps =
             epoch.steps.len() as u32 * u32::from(self.lines) * u32::from(program.code.blocks);
         let mut left = (each_run + INSTRUCTIONS_PER_JUMP * jumps).min(MAX_INSTRUCTIONS);
-        // Within these, an ending is the same from every step of the epoch.
+        // A run that takes fewer steps and free statements than these reaches no limit from any
+        // step of the epoch, so it ends the same way from all of them.
         let last_step = epoch.steps.end - 1;
         let steps = alone.limits.deadline - last_step;
         let free_statements = alone.limits.free_statements - analysis.counts[last_step as usize].1;
@@ -128,7 +158,8 @@ impl JumpLanes {
     }
 }
 
-/// The state at the start of the epoch, and the row of each watched cell, if there is room for those.
+/// Builds the state at the start of the epoch, and finds the row of each watched cell in it.
+/// Returns `None` if that takes too many rows.
 fn starting_state(run: &mut LaneRun) -> Option<(State, Vec<usize>)> {
     let rows = run.clean.rows;
     let mut state = State { address: 0, rows: rows.start.clone() };

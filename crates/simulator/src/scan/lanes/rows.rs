@@ -1,8 +1,12 @@
 //! The state of a group of lanes, as rows of values.
 //!
-//! It has rows for the cells that blocks share, and a frame of rows for each block that it has had to
-//! do with. A frame's block may be another in each lane, but no two frames have the same in any.
-//! Every other cell is as in the state's base.
+//! A *row* is one cell or slot, with a value for each lane. A state has rows for the cells that all
+//! blocks share. It also has a *frame* for each block that the lanes have used, which holds a row
+//! for each of that block's own cells. A frame's block may differ from lane to lane, but no lane
+//! has the same block in two frames.
+//!
+//! Every cell with no row has the value that it has in the state's *base*, which is a checkpoint or
+//! the start of the epoch.
 
 use std::ops::Range;
 
@@ -10,22 +14,24 @@ use super::values::Value;
 use crate::machine::code::{Address, AnyBlock};
 use crate::machine::program::Program;
 
-/// Hashing and copying a state must stay cheap.
+/// The most rows in a state, which keeps hashing and copying one cheap.
 pub const MAX_ROWS: usize = 512;
-/// The base of a state that has not skipped.
+/// The base of a state that has not skipped to a checkpoint: the start of the epoch.
 pub const EPOCH: Value = Value(u16::MAX as u32);
 
 #[derive(Clone)]
 pub struct State {
-    /// In the code for any block.
+    /// The next instruction, as an address in the code of [`AnyBlock`].
     pub address: Address,
     pub rows: Vec<Value>,
 }
 
-/// A cell of block 1, and how much further on its like lies in each later block.
+/// A cell as it recurs in every block.
 #[derive(Clone, Copy)]
 pub struct Cell {
+    /// The cell's index in block 1.
     pub first: usize,
+    /// The distance from one block's cell to the next block's; 0 for a shared cell.
     pub stride: usize,
 }
 
@@ -36,23 +42,26 @@ impl Cell {
     }
 }
 
-/// The shared cells, or those of one block.
+/// The cells that get adjacent rows: either the shared cells, or one block's own.
 #[derive(Default)]
 pub struct Cells {
     pub all: Vec<Cell>,
-    /// The places among these of each result's copies, and its margin.
+    /// For each result, the indices of its copies in `all`, and its margin.
     pub results: Vec<(Range<usize>, u16)>,
 }
 
-/// Scratch values and constants come first, then `b`, the base, the shared cells and the frames.
-/// A frame is its block and then its cells.
+/// The layout of a state's rows. Scratch values and constants come first, then `b`, the base, the
+/// shared cells and the frames. A frame's first row holds its block, and the rest its cells.
 pub struct Rows {
-    /// The first rows, up to the base.
+    /// The starting values of the first rows, up to and including the base.
     pub start: Vec<Value>,
+    /// The row that holds `b`, the running block.
     pub block: usize,
     pub shared: Cells,
+    /// The cells of which each block has its own.
     pub own: Cells,
-    /// For each slot, its row, counted from the running block's frame if the flag is set.
+    /// For each slot of the code, its row, and whether that row is counted from the start of the
+    /// running block's frame.
     pub of_slot: Vec<(u16, bool)>,
     /// For each cell, its block, or 0 if it is shared.
     pub block_of: Vec<i16>,
@@ -96,7 +105,7 @@ impl Rows {
         Self { start, block, shared, own, of_slot, block_of }
     }
 
-    /// The row that says which checkpoint, or [`EPOCH`], the other cells are as in.
+    /// The row that holds the state's base: a checkpoint's number, or [`EPOCH_BASE`].
     pub fn base(&self) -> usize {
         self.block + 1
     }
@@ -110,7 +119,8 @@ impl Rows {
         (self.first_frame()..state.rows.len()).step_by(1 + self.own.all.len())
     }
 
-    /// The first row of the shared cells and of each frame's cells, with the frame's block.
+    /// Lists a state's ranges of cells: the shared cells, and then each frame's. Each is given by
+    /// its first row and its block, which is `None` for the shared cells.
     pub fn groups(&self, state: &State) -> Vec<(usize, Option<Value>)> {
         let mut groups = vec![(self.start.len(), None)];
         for frame in self.frames(state) {
@@ -119,6 +129,7 @@ impl Rows {
         groups
     }
 
+    /// The cells of a frame, or the shared cells for `None`.
     pub fn cells(&self, frame: Option<Value>) -> &Cells {
         if frame.is_some() { &self.own } else { &self.shared }
     }

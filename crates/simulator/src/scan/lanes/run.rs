@@ -1,5 +1,5 @@
-//! Finds how a group of lanes ends from a given state. It splits the group where lanes part ways, and
-//! remembers the fates of each state at a merge point.
+//! Finds how a group of lanes ends from a given state. The group is split where its lanes branch
+//! apart, and the continuations of each state at a merge point are cached.
 
 use std::ops::Range;
 
@@ -14,27 +14,37 @@ use crate::machine::code::AnyBlock;
 use crate::machine::verdict::Stop;
 use crate::scan::tracker::Watched;
 
+/// The number of entries in the cache of states.
 const SLOTS: usize = 1 << 12;
-/// A run with more segments is left to be run alone, which needs no recursion.
+/// The most segments in a group's run, each of which is a level of recursion. A longer run is left
+/// to the scalar run, which does not recurse.
 const MAX_SEGMENTS: usize = 48;
+/// The lanes give up once their vectors and cached continuations take more memory than this.
 const MAX_BYTES: usize = 8 << 20;
+/// The lanes give up once [`CleanLanes`] has cached more answers than this.
 const MAX_REMEMBERED: usize = 1000;
 
+/// Runs the lanes of one batch of blocks through one epoch's jumps.
 pub struct LaneRun<'a> {
     pub(super) any: &'a AnyBlock,
     pub(super) clean: Clean<'a>,
     /// The block that each lane jumps to.
     pub(super) targets: Value,
-    /// For each row, its cell's bit.
+    /// For each row, its cell's bit among the epoch's watched cells, or 0 if it is not watched.
     pub(super) watched: Vec<Watched>,
-    /// Those of the present run, counted from the state that is being looked into.
+    /// The continuations found for the present run. Each starts at the state where it was found,
+    /// and is extended back over each segment as the recursion returns.
     pub(super) fates: Vec<Fate>,
     /// The instructions that the present run may still take.
     pub(super) budget: u32,
     /// A state with this many rows gets no more frames.
     pub(super) most_rows: usize,
+    /// Two random multipliers for each row, with which a state is hashed.
     keys: Vec<[u64; 2]>,
+    /// The segments that lead from the jump to the present state.
     path: Vec<Segment>,
+    /// States at merge points: the hash, the lanes covered, and their range of
+    /// `cached_continuations`.
     cache: Vec<(StateHash, Lanes, Range<usize>)>,
     cached_fates: Vec<Fate>,
 }
@@ -57,12 +67,14 @@ impl<'a> LaneRun<'a> {
         }
     }
 
+    /// Whether the caches have reached their limits, so that no more runs should start.
     pub fn is_full(&self) -> bool {
         self.clean.values.bytes() + size_of_val(&self.cached_fates[..]) > MAX_BYTES
             || self.clean.remembered() > MAX_REMEMBERED
     }
 
-    /// As a run alone has it, though of values' numbers, which have up to 20 bits.
+    /// Hashes a state. The method is that of the scalar run's `MemoryHash`, but what it multiplies
+    /// are the numbers of values, which have up to 20 bits where a cell has 16.
     fn key(&self, state: &State) -> StateHash {
         let mut sums = [0_u64; 2];
         for (value, keys) in state.rows[self.clean.rows.block..].iter().zip(&self.keys) {
@@ -74,7 +86,8 @@ impl<'a> LaneRun<'a> {
         key
     }
 
-    /// Adds the fates of some lanes from the start of a statement.
+    /// Runs `lanes` to their ends from `state`, which is at the start of a statement, and adds
+    /// their continuations to `self.continuations`.
     pub(super) fn go_on(&mut self, state: State, lanes: Lanes) {
         if !self.any.code.instructions[state.address as usize].merge_point {
             return self.enter(state, lanes, Segment::default());
@@ -90,7 +103,8 @@ impl<'a> LaneRun<'a> {
             return;
         }
         if let Some(first) = self.path.iter().position(|segment| segment.key == key) {
-            // Under a watchdog it matters which limit a cycle reaches first.
+            // The state has come round again, so the lanes hang. Under a watchdog the outcome
+            // depends on which limit the cycle reaches first, which is left to scalar runs.
             let hang =
                 self.clean.program.watchdog.is_none().then_some((Stop::OutOfSteps, Outcome::Hang));
             let mut fate = Fate::new(lanes, hang);
@@ -108,6 +122,8 @@ impl<'a> LaneRun<'a> {
         self.cache[key.slot(SLOTS)] = (key, lanes, start..self.cached_fates.len());
     }
 
+    /// Runs `lanes` to their ends from `state`, which `segment` led to, and adds their
+    /// continuations from the start of that segment.
     pub(super) fn go_on_after(&mut self, segment: Segment, state: State, lanes: Lanes) {
         let first = self.fates.len();
         self.path.push(segment);
@@ -118,13 +134,15 @@ impl<'a> LaneRun<'a> {
         }
     }
 
+    /// Adds the continuation of lanes that stop at the end of `segment`. An `end` of `None` leaves
+    /// them to scalar runs.
     pub(super) fn end(&mut self, segment: &Segment, lanes: Lanes, end: Option<(Stop, Outcome)>) {
         let mut fate = Fate::new(lanes, end);
         fate.after(segment);
         self.fates.push(fate);
     }
 
-    /// Runs lanes in the frame of their block, which it adds for those that have none.
+    /// Runs each lane in the frame of its block, after adding a frame for the lanes that have none.
     pub(super) fn enter(&mut self, mut state: State, mut lanes: Lanes, segment: Segment) {
         let rows = self.clean.rows;
         let mut block = state.rows[rows.block];

@@ -1,4 +1,5 @@
-//! Moves lanes on while they only repeat the clean run, as a run alone is moved between checkpoints.
+//! Skips lanes ahead for as long as they only repeat the clean run. This does for a group what
+//! [`checkpoints`](crate::simulator::scan::checkpoints) describes for a scalar run.
 
 use upset_base::fault_space::{Outcome, StateHash};
 
@@ -10,11 +11,13 @@ use crate::machine::code::{Address, Operator};
 use crate::machine::verdict::Stop;
 use crate::scan::tracker::Watched;
 
-/// Lanes in which a row differs from the clean run's, and the last checkpoint before it is read.
+/// The lanes in which a row differs from the clean run's, and the last checkpoint before the clean
+/// run reads that row.
 type Difference = (Lanes, Value);
 
 impl LaneRun<'_> {
-    /// Finds the fates of the lanes that can skip from a merge point, and gives the others.
+    /// Finds the continuations of the lanes that can skip ahead from a merge point, and returns the
+    /// lanes that cannot. `key` is the hash of `state`.
     pub(super) fn skip(&mut self, state: &State, lanes: Lanes, key: StateHash) -> Lanes {
         let clean = &mut self.clean;
         let here = clean.checkpoint(state.rows[clean.rows.block], state.address);
@@ -51,13 +54,14 @@ impl LaneRun<'_> {
         rest
     }
 
-    /// What the clean run does between two checkpoints.
+    /// The segment that the clean run makes from the checkpoint `here` to the checkpoint `goal`.
     fn passage(&mut self, state: &State, lanes: Lanes, here: Value, goal: Value) -> Segment {
         let clean = &mut self.clean;
         let all = &clean.alone.checkpoints.all;
         let ends = here.uniform().zip(goal.uniform());
         let (from, to) = ends.map_or((0, all.len() - 1), |(from, to)| (from as usize, to as usize));
-        // The first checkpoint need not be at the start.
+        // Where the checkpoints differ between lanes, the whole clean run is the upper bound. It is
+        // counted from step 0, since the first checkpoint may come later.
         let (steps, free_statements) =
             ends.map_or((0, 0), |_| (all[from].steps, all[from].free_statements));
         let mut segment = Segment {
@@ -79,6 +83,8 @@ impl LaneRun<'_> {
         segment
     }
 
+    /// Adds the continuations of lanes that repeat the clean run from `here` to its end, by judging
+    /// their results. `wrong_outside` is the lanes that a cell with no row makes wrong.
     fn skip_to_end(&mut self, state: &State, here: Value, lanes: Lanes, wrong_outside: Lanes) {
         let segment = self.passage(state, lanes, here, self.clean.last);
         let Self { clean, fates, watched, .. } = self;
@@ -91,7 +97,9 @@ impl LaneRun<'_> {
         };
         end(lanes & wrong_outside, Outcome::Wrong, 0);
         let (mut right, mut all_reads) = (lanes & !wrong_outside, 0);
-        // A wrong result depends only on the cells that show it to be wrong, and later frames have no watched ones.
+        // A wrong outcome depends only on the copies of the first result found to be wrong. The
+        // later frames have no watched cells, so judging them first makes it hold for more
+        // versions.
         for &(first, frame) in clean.rows.groups(state).iter().rev() {
             let (now, at_end) = (clean.view(here, frame), clean.view(clean.last, frame));
             let expected = clean.expected(frame);
@@ -103,7 +111,7 @@ impl LaneRun<'_> {
                 if copies.clone().all(|copy| state.rows[first + copy] == now[copy].value) {
                     continue;
                 }
-                // For each number, the lanes in which more copies than that are right.
+                // Entry n holds the lanes in which more than n copies are right.
                 let mut more_than = vec![0; copies.len() / 2 + 1];
                 for copy in copies.clone() {
                     let lasts = clean.values.equal(now[copy].used_at, clean.last);
@@ -123,7 +131,9 @@ impl LaneRun<'_> {
         end(right, Outcome::Masked, all_reads);
     }
 
-    /// Moves the first lane on to the checkpoint before it reads a difference, and with it all that go likewise.
+    /// Skips the first of `lanes` to the last checkpoint before it reads a row that differs, along
+    /// with every lane that can make the same skip. Adds the continuations of the lanes that
+    /// skipped, and returns those lanes.
     fn skip_to_read(
         &mut self,
         state: &State,

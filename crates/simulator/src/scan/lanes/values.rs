@@ -1,7 +1,8 @@
 //! Values that may differ between lanes.
 //!
-//! Equal vectors get the same number, and an operation on two numbers is remembered. So a run of many
-//! lanes costs little more than a run of one, and its state is small enough to hash.
+//! A *vector* has one 16-bit value for each lane. Vectors are interned: equal ones get the same
+//! number, and the result of an operation on two numbers is cached. So a run of many lanes costs
+//! little more than a run of one, and its state is small enough to hash.
 
 use crate::machine::code::Operator;
 
@@ -9,38 +10,50 @@ use crate::machine::code::Operator;
 pub type Lanes = u128;
 pub const MAX_LANES: usize = Lanes::BITS as usize;
 
-/// Each table forgets what collides, which costs time and never a count.
+/// Each cache has 2 to this power entries. A new entry replaces an old one in the same slot, which
+/// costs time but never changes a result.
 const TABLE_BITS: u32 = 12;
+/// The number of the first vector. Lower numbers are 16-bit values that all lanes share.
 const FIRST_VECTOR: u32 = 1 << 16;
 
-/// The value of every lane, or from `FIRST_VECTOR` on, the number of a vector.
+/// A value for each lane. Below [`FIRST_VECTOR`] it is the value that all lanes share, and
+/// otherwise it is the number of a vector in [`Values`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Value(pub u32);
 
 impl Value {
+    /// The value that is `value` in every lane.
     #[inline(always)]
     pub fn same(value: i16) -> Self {
         Self((value as u16).into())
     }
 
-    /// What it is in every lane, if they agree.
+    /// The value that all lanes share, or `None` if they differ.
     #[inline(always)]
     pub fn uniform(self) -> Option<i16> {
         (self.0 < FIRST_VECTOR).then_some(self.0 as i16)
     }
 }
 
+/// A comparison of two values.
 #[derive(Clone, Copy, PartialEq)]
 enum Test {
     Less,
+    /// The two differ by no more than this margin.
     Within(u16),
 }
 
+/// The store of vectors, with the caches of operations on them.
 pub struct Values {
+    /// How many lanes are in use.
     pub lanes: usize,
+    /// The vectors end to end, in order of their numbers.
     vectors: Vec<i16>,
+    /// A cache that finds a vector's number from a hash of its contents.
     by_content: Vec<Value>,
+    /// A cache of arithmetic: the operator, its operands and the result.
     results: Vec<Option<(Operator, [Value; 2], Value)>>,
+    /// A cache of comparisons: the test, its operands and the lanes in which it holds.
     tests: Vec<Option<(Test, [Value; 2], Lanes)>>,
 }
 
@@ -49,17 +62,20 @@ pub fn first_lane(lanes: Lanes) -> usize {
     lanes.trailing_zeros() as usize
 }
 
+/// The slot of a cache for a hash.
 #[inline(always)]
 fn slot(bits: u32) -> usize {
     (bits.wrapping_mul(0x9e37_79b1) >> (32 - TABLE_BITS)) as usize
 }
 
+/// The slot of a cache for an operation and its operands.
 #[inline(always)]
 fn slot_of(kind: u32, [left, right]: [Value; 2]) -> usize {
     slot(left.0.wrapping_mul(0x85eb_ca6b) ^ right.0 ^ kind << 20)
 }
 
-/// Wasm's `memcmp` goes byte by byte.
+/// A vector's lanes as 64-bit words, for hashing and comparing. Comparing slices would call
+/// `memcmp`, which in wasm goes byte by byte.
 #[inline(always)]
 fn words(each: &[i16; MAX_LANES], lanes: usize) -> impl Iterator<Item = u64> {
     each.as_chunks::<4>().0[..lanes.div_ceil(4)].iter().map(|four| bytemuck::cast(*four))
@@ -76,6 +92,7 @@ impl Values {
         }
     }
 
+    /// The set of all lanes in use.
     pub fn all(&self) -> Lanes {
         Lanes::MAX >> (MAX_LANES - self.lanes)
     }
@@ -84,13 +101,14 @@ impl Values {
         size_of_val(&self.vectors[..])
     }
 
+    /// What `value` holds in one lane.
     #[inline(always)]
     pub fn at(&self, value: Value, lane: usize) -> i16 {
         let in_vector = || self.vectors[(value.0 - FIRST_VECTOR) as usize * self.lanes + lane];
         value.uniform().unwrap_or_else(in_vector)
     }
 
-    /// Each lane's value, and zeros after the last.
+    /// Expands a value into an array with each lane's value, and zeros after the last lane.
     pub fn spread(&self, value: Value) -> [i16; MAX_LANES] {
         let mut each = [0; MAX_LANES];
         match value.uniform() {
@@ -103,6 +121,7 @@ impl Values {
         each
     }
 
+    /// Builds a value by asking `of_lane` for each lane's part of it.
     pub fn gather(&mut self, of_lane: &dyn Fn(usize) -> i16) -> Value {
         let mut each = [0; MAX_LANES];
         for (lane, value) in each[..self.lanes].iter_mut().enumerate() {
@@ -111,7 +130,7 @@ impl Values {
         self.number(&each)
     }
 
-    /// The reverse of [`Self::spread`].
+    /// Interns an array with each lane's value. This is the reverse of [`Self::spread`].
     pub fn number(&mut self, each: &[i16; MAX_LANES]) -> Value {
         let own = &each[..self.lanes];
         if own.iter().all(|value| *value == each[0]) {
@@ -128,7 +147,7 @@ impl Values {
         self.by_content[slot]
     }
 
-    /// A division by zero gives 0.
+    /// Applies an operator in each lane. A division by zero gives 0.
     #[inline(always)]
     pub fn apply(&mut self, operator: Operator, left: Value, right: Value) -> Value {
         match (left.uniform(), right.uniform()) {
@@ -152,7 +171,8 @@ impl Values {
         }
     }
 
-    /// The lanes in which two values are equal. This and the other tests may add bits that are no lane's.
+    /// The lanes in which two values are equal. Like the results of the other tests, the set may
+    /// have bits beyond the last lane, so callers mask it.
     #[inline(always)]
     pub fn equal(&mut self, left: Value, right: Value) -> Lanes {
         if left == right { Lanes::MAX } else { self.test(Test::Within(0), left, right) }
