@@ -7,8 +7,8 @@ pub struct StateHash([u64; 2]);
 
 /// Starts from the two halves of a hash that was made in another way.
 impl From<[u64; 2]> for StateHash {
-    fn from(lanes: [u64; 2]) -> Self {
-        Self(lanes)
+    fn from(halves: [u64; 2]) -> Self {
+        Self(halves)
     }
 }
 

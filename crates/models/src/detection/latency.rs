@@ -26,15 +26,15 @@ type Integral = [[[f64; 2]; 2]; 3];
 pub struct Latency {
     solver: Solver,
     /// The probability that a fault causes an error which the signal level misses.
-    births: f64,
+    error_probability: f64,
 }
 
 impl Latency {
     /// Solves the model.
     pub fn new(parameters: &Parameters) -> Self {
         let solver = Solver::new(parameters);
-        let births = over_all_cycles(&solver, born_during(&solver.phases[0]));
-        Self { solver, births }
+        let error_probability = over_all_cycles(&solver, errors_during(&solver.phases[0]));
+        Self { solver, error_probability }
     }
 
     /// The probability that an error from the start of a cycle outlives `time`, as in the paper.
@@ -49,7 +49,7 @@ impl Latency {
         // Errors that arise before `start` meet no diagnostic within `time`.
         let mut start = (t_n - time).max(0.0);
         let unbroken = Probabilities::from(work(parameters, time).0[State::E as usize]).error();
-        let mut survivors = born_during(&work(parameters, start)).map(|born| born * unbroken);
+        let mut survivors = errors_during(&work(parameters, start)).map(|arisen| arisen * unbroken);
         // Where `start + time` falls, counted from the end of this stretch of work.
         let (mut cycles, mut offset) = self.solver.split((time - t_n).max(0.0));
         let mut phases = [Phase::Swap, Phase::Diagnostic, Phase::Normal].into_iter().cycle();
@@ -79,7 +79,7 @@ impl Latency {
                 passed = Propagator::identity();
             }
         }
-        let share = over_all_cycles(&self.solver, survivors) / self.births;
+        let share = over_all_cycles(&self.solver, survivors) / self.error_probability;
         share.is_finite().then(|| share.min(1.0))
     }
 
@@ -105,7 +105,7 @@ fn work(parameters: &Parameters, duration: f64) -> Propagator {
 }
 
 /// From NF, F and FB, the probability that an error has arisen by the end of some normal work.
-fn born_during(work: &Propagator) -> [f64; 3] {
+fn errors_during(work: &Propagator) -> [f64; 3] {
     [0, 1, 2].map(|state| work.0[state].0[ERROR_STATES[0]..=D1_BY_FUNCTION].iter().sum())
 }
 

@@ -148,8 +148,8 @@ impl MonteCarlo {
 
     /// The share of all errors in each bin of latency, as [`super::Latency`] has it.
     pub fn latency_shares(&self) -> Vec<Estimate> {
-        let unborn = self.set_aside() - self.set_aside[0].total;
-        shares(&self.latency, &self.set_aside[0], self.errors, unborn)
+        let possible_trials = self.set_aside() - self.set_aside[0].total;
+        shares(&self.latency, &self.set_aside[0], self.errors, possible_trials)
     }
 
     /// The share of all faults in each bin of time to detection, as [`super::Solver`] has it.
@@ -160,21 +160,26 @@ impl MonteCarlo {
 
 /// The share of `trials` that ended in each bin. A trial that was set aside at some age might have
 /// ended in that bin or any later one, which widens those bins' intervals.
-fn shares(ended: &Histogram, set_aside: &Histogram, trials: u64, unborn: u64) -> Vec<Estimate> {
+fn shares(
+    ended: &Histogram,
+    set_aside: &Histogram,
+    trials: u64,
+    possible_trials: u64,
+) -> Vec<Estimate> {
     let mut open = 0;
     let bin = |(hits, more): (&u64, &u64)| {
         open += more;
-        allowing_for(open, *hits, trials, unborn)
+        allowing_for(open, *hits, trials, possible_trials)
     };
     ended.counts.iter().zip(&set_aside.counts).filter_map(bin).collect()
 }
 
 /// Estimates a proportion, with an interval wide enough for what is undecided: `open` of the trials
 /// might still be hits, and there might be `possible_trials` more trials, hits or not.
-fn allowing_for(open: u64, hits: u64, trials: u64, unborn: u64) -> Option<Estimate> {
+fn allowing_for(open: u64, hits: u64, trials: u64, possible_trials: u64) -> Option<Estimate> {
     Some(Estimate {
-        low: Estimate::proportion(hits, trials + unborn)?.low,
-        high: Estimate::proportion(hits + open + unborn, trials + unborn)?.high,
+        low: Estimate::proportion(hits, trials + possible_trials)?.low,
+        high: Estimate::proportion(hits + open + possible_trials, trials + possible_trials)?.high,
         ..Estimate::proportion(hits, trials)?
     })
 }

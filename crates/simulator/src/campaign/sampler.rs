@@ -46,13 +46,13 @@ pub struct Sampler {
 impl Sampler {
     /// Prepares a campaign.
     pub fn new(program: Rc<Program>, plan: Plan) -> Result<Self, NoCleanRun> {
-        let calm = Conditions {
+        let no_upsets = Conditions {
             seed: plan.seed,
             scrub_period: plan.scrub_period,
             ..Conditions::default()
         };
         let under = |random| {
-            Run::new(program.clone(), &Conditions { random: Some(random), ..calm.clone() })
+            Run::new(program.clone(), &Conditions { random: Some(random), ..no_upsets.clone() })
         };
         let runs = match plan.design {
             Design::Rate => {
@@ -73,7 +73,7 @@ impl Sampler {
             clean_steps,
             runs,
             classifier: Classifier::new(&program),
-            replay: Run::new(program, &calm),
+            replay: Run::new(program, &no_upsets),
         })
     }
 

@@ -23,9 +23,10 @@ const SLOTS_FOR_NUMBERS: usize = (1 << 16) - MAX_CELLS;
 pub fn generate(graph: ControlFlowGraph, recovery: Recovery) -> Program {
     let mut code = Generator::over(&graph, recovery, false).code;
     if code.blocks > 1 {
-        let Generator { code: shared, own_block, strays, most_scratch, .. } =
+        let Generator { code: shared, own_block, uses_other_blocks, most_scratch, .. } =
             Generator::over(&graph, recovery, true);
-        let any_block = |block| AnyBlock { code: shared, block, strays, scratch: most_scratch };
+        let any_block =
+            |block| AnyBlock { code: shared, block, uses_other_blocks, scratch: most_scratch };
         code.any_block = own_block.map(any_block).map(Box::new);
     }
     let roles = roles(&graph);
@@ -62,7 +63,7 @@ struct Generator<'a> {
     /// In the code for any block, the slot that holds `b`.
     own_block: Option<Slot>,
     /// In the code for any block, whether each statement may use another block's cells.
-    strays: Vec<bool>,
+    uses_other_blocks: Vec<bool>,
 }
 
 /// A value that will be in `slot` once `pending` has been computed there.
@@ -106,7 +107,7 @@ impl<'a> Generator<'a> {
             most_scratch: 0,
             on_trap: 0,
             own_block: is_for_any.then_some(first_constant as Slot),
-            strays: vec![false; per_block],
+            uses_other_blocks: vec![false; per_block],
         };
         let finish = generator.emit(Action::Finish, 0, 0);
         for statement in 0..statements {
@@ -264,7 +265,8 @@ impl<'a> Generator<'a> {
             && let Some(position) = dimensions.iter().position(|dimension| dimension.is_block)
         {
             known[position] = Some(1);
-            self.strays[self.statement] |= !matches!(subscripts[position], Expression::Block);
+            self.uses_other_blocks[self.statement] |=
+                !matches!(subscripts[position], Expression::Block);
         }
         known
     }

@@ -188,7 +188,7 @@ pub struct AnyBlock {
     pub scratch: usize,
     /// For each statement, whether it may use another block's cells. This copy of such a statement
     /// is wrong, and must not be run.
-    pub strays: Vec<bool>,
+    pub uses_other_blocks: Vec<bool>,
 }
 
 impl Code {

@@ -91,11 +91,11 @@ impl Machine {
     /// All the slots, for a scan that works on memory in whole pieces and so overruns the last
     /// cell. The slots just after the cells are scratch values, which mean nothing between two
     /// statements.
-    pub fn pieces(&self) -> &[i16; SLOTS] {
+    pub fn slots(&self) -> &[i16; SLOTS] {
         &self.slots
     }
 
-    pub fn pieces_mut(&mut self) -> &mut [i16; SLOTS] {
+    pub fn slots_mut(&mut self) -> &mut [i16; SLOTS] {
         &mut self.slots
     }
 

@@ -26,10 +26,10 @@ use crate::machine::verdict::Stop;
 /// The number of entries in the cache of states. A new state replaces the one in its entry, which
 /// costs time but never changes a count. A small cache measures faster than a large one, since it
 /// stays in the CPU's own cache.
-const SLOTS: usize = 1 << 12;
+const CACHE_ENTRIES: usize = 1 << 12;
 
 #[derive(Clone, Copy, Default)]
-struct Slot {
+struct CacheEntry {
     key: StateHash,
     continuation: Continuation,
     /// The first step of the epoch in which this entry was made. The continuation's `reads` mean
@@ -56,7 +56,7 @@ struct Segment {
 /// Facts about one checkpoint that depend on the present epoch. Each is worked out when it is first
 /// needed.
 #[derive(Clone, Copy, Default)]
-struct Relation {
+struct CheckpointMemo {
     /// The pieces in which the checkpoint's memory differs from the epoch's base.
     changed: Option<Pieces>,
     /// The checkpoint that the latest skip from this one led to, and the watched cells that the
@@ -72,12 +72,12 @@ pub struct MemoizedRun {
     tracker: Tracker,
     pub epoch: Epoch,
     pub checkpoints: Checkpoints,
-    relations: Vec<Relation>,
+    memos: Vec<CheckpointMemo>,
     /// For each cell of a critical variable, its index among the clean run's results.
     pub result_of: Vec<Option<u16>>,
     /// The watched cells that belong to critical variables.
     watched_results: Watched,
-    cache: Vec<Slot>,
+    cache: Vec<CacheEntry>,
     segments: Vec<Segment>,
     /// During a skip, the cells and values by which the machine will differ from the checkpoint
     /// that it skips to.
@@ -103,8 +103,8 @@ impl MemoizedRun {
             limits: Limits::of(&program),
             machine: Machine::new(&program.code),
             epoch: Epoch::new(&program, analysis, &tracker, first_epoch),
-            relations: vec![Relation::default(); checkpoints.all.len()],
-            cache: vec![Slot::default(); SLOTS],
+            memos: vec![CheckpointMemo::default(); checkpoints.all.len()],
+            cache: vec![CacheEntry::default(); CACHE_ENTRIES],
             program,
             tracker,
             checkpoints,
@@ -130,7 +130,7 @@ impl MemoizedRun {
     fn watch_epoch(&mut self) {
         self.tracker.watch(&self.epoch.watched);
         self.tracker.touched = Pieces::MAX >> (64 - self.epoch.base.len() / PIECE);
-        self.relations.fill(Relation::default());
+        self.memos.fill(CheckpointMemo::default());
         let results = self
             .epoch
             .watched
@@ -144,7 +144,7 @@ impl MemoizedRun {
     /// present epoch.
     pub fn restore(&mut self, analysis: &DefUseAnalysis, version: usize, step: u32) {
         let version = &self.epoch.versions[version];
-        let cells = self.machine.pieces_mut();
+        let cells = self.machine.slots_mut();
         let touched = std::mem::replace(&mut self.tracker.touched, self.epoch.watched_pieces);
         copy_pieces(cells, &self.epoch.base, touched);
         for (cell, value) in self.epoch.watched.iter().zip(&version.values) {
@@ -180,7 +180,7 @@ impl MemoizedRun {
     /// same state arises at another step.
     pub fn finish(&mut self) -> (Continuation, bool) {
         // For Brent's method: the earlier segment whose state each new state is compared with.
-        let mut watched = 0;
+        let mut cycle_start = 0;
         // The checkpoint that the machine has just skipped to, and the pieces still to be copied
         // from it. Copying is put off, since a hit in the cache makes it needless.
         let mut reached = None;
@@ -195,19 +195,19 @@ impl MemoizedRun {
             // Under a watchdog the outcome depends on which limit a cycle reaches first, so the
             // cycle is run until it reaches one.
             if key.is_some()
-                && self.segments.get(watched).is_some_and(|segment| segment.key == key)
+                && self.segments.get(cycle_start).is_some_and(|segment| segment.key == key)
                 && self.program.watchdog.is_none()
             {
-                break (self.cycle_from(watched), true);
+                break (self.cycle_from(cycle_start), true);
             }
             if self.segments.len().is_power_of_two() {
-                watched = self.segments.len();
+                cycle_start = self.segments.len();
             }
             let mut segment =
                 Segment { key, steps, free_statements, detected_at: None, reads: 0, writes: 0 };
             if let Some((checkpoint, pieces)) = reached.take() {
-                self.adopt(checkpoint, pieces);
-            } else if let Some((here, goal)) = self.reach() {
+                self.complete_skip(checkpoint, pieces);
+            } else if let Some((here, goal)) = self.find_skip() {
                 self.skip(here, goal, &mut segment);
                 self.segments.push(segment);
                 if goal == self.checkpoints.last() {
@@ -246,7 +246,7 @@ impl MemoizedRun {
     /// The cached continuation of a state, if there is one and it decides the present run.
     #[inline]
     fn look_up(&self, key: StateHash) -> Option<Continuation> {
-        let slot = &self.cache[key.slot(SLOTS)];
+        let slot = &self.cache[key.slot(CACHE_ENTRIES)];
         let decides = || {
             slot.continuation
                 .ending(self.limits, self.machine.steps, self.machine.free_statements)
@@ -261,27 +261,27 @@ impl MemoizedRun {
     }
 
     /// The pieces in which the machine may differ from a checkpoint.
-    fn suspect(&mut self, checkpoint: usize) -> Pieces {
+    fn pieces_that_may_differ(&mut self, checkpoint: usize) -> Pieces {
         let changed =
             || differing_pieces(&self.epoch.base, &self.checkpoints.all[checkpoint].cells);
-        *self.relations[checkpoint].changed.get_or_insert_with(changed) | self.tracker.touched
+        *self.memos[checkpoint].changed.get_or_insert_with(changed) | self.tracker.touched
     }
 
     /// Finds a skip that the machine can make: the checkpoint at its statement, and the last
     /// checkpoint before the clean run reads a cell in which the two differ. Returns `None` if that
     /// is no later checkpoint, or if the skip would pass a limit.
-    fn reach(&mut self) -> Option<(usize, usize)> {
+    fn find_skip(&mut self) -> Option<(usize, usize)> {
         let here = self.checkpoints.at(self.machine.address)?;
-        let suspect = self.suspect(here);
+        let may_differ = self.pieces_that_may_differ(here);
         let from = &self.checkpoints.all[here];
         let mut goal = self.checkpoints.last();
-        let soonest_first = each_piece(suspect & from.read_soon)
-            .chain(each_piece(suspect & from.read_later & !from.read_soon));
+        let soonest_first = each_piece(may_differ & from.read_soon)
+            .chain(each_piece(may_differ & from.read_later & !from.read_soon));
         for piece in soonest_first {
             if usize::from(from.piece_accesses[piece] / 2) >= goal {
                 continue;
             }
-            let goes_on = each_difference(self.machine.pieces(), &from.cells, 1 << piece, |cell| {
+            let goes_on = each_difference(self.machine.slots(), &from.cells, 1 << piece, |cell| {
                 let next = usize::from(from.next_accesses[cell]);
                 goal = if next.is_multiple_of(2) { goal.min(next / 2) } else { goal };
                 goal > here
@@ -305,7 +305,7 @@ impl MemoizedRun {
         let to = &self.checkpoints.all[goal];
         let detection = from.next_detection.filter(|at| *at <= to.steps);
         segment.detected_at = detection.map(|at| self.machine.steps + (at - from.steps));
-        let known = self.relations[here].skip.filter(|(known, ..)| *known == goal);
+        let known = self.memos[here].skip.filter(|(known, ..)| *known == goal);
         let accesses = known.unwrap_or_else(|| {
             let mut sets = [0; 2];
             for (bit, cell) in self.epoch.watched.iter().enumerate() {
@@ -314,7 +314,7 @@ impl MemoizedRun {
             }
             (goal, sets[0], sets[1])
         });
-        self.relations[here].skip = Some(accesses);
+        self.memos[here].skip = Some(accesses);
         (_, segment.reads, segment.writes) = accesses;
         self.machine.address = to.address;
         self.machine.steps += to.steps - from.steps;
@@ -326,13 +326,13 @@ impl MemoizedRun {
     /// changing a cell. Returns the pieces that the clean run uses on the way, and lists in
     /// `self.differences` the cells of those pieces that will still differ.
     fn carry_differences(&mut self, here: usize, goal: usize) -> Pieces {
-        let suspect = self.suspect(here);
+        let may_differ = self.pieces_that_may_differ(here);
         let from = &self.checkpoints.all[here];
         let accessed = from.accessed_before(goal);
-        let cells = self.machine.pieces();
+        let cells = self.machine.slots();
         let mut hash = self.tracker.hash.moved(from.hash, self.checkpoints.all[goal].hash);
         self.differences.clear();
-        each_difference(cells, &from.cells, suspect & accessed, |cell| {
+        each_difference(cells, &from.cells, may_differ & accessed, |cell| {
             if usize::from(from.next_accesses[cell] / 2) < goal {
                 hash = self.tracker.changed(hash, cell, cells[cell], from.cells[cell]);
             } else {
@@ -346,9 +346,9 @@ impl MemoizedRun {
 
     /// Completes a skip: copies `pieces` from the checkpoint to the machine, and puts back the
     /// cells in `self.differences`.
-    fn adopt(&mut self, checkpoint: usize, pieces: Pieces) {
+    fn complete_skip(&mut self, checkpoint: usize, pieces: Pieces) {
         self.tracker.touched |= pieces;
-        let cells = self.machine.pieces_mut();
+        let cells = self.machine.slots_mut();
         copy_pieces(cells, &self.checkpoints.all[checkpoint].cells, pieces);
         for &(cell, value) in &self.differences {
             cells[cell] = value;
@@ -362,21 +362,23 @@ impl MemoizedRun {
     /// Judges a run that repeats the clean run from the checkpoint `here` to its end. The machine's
     /// cells must be those that the run had at `here`.
     fn verdict(&mut self, here: usize) -> Continuation {
-        let suspect = self.suspect(here);
+        let may_differ = self.pieces_that_may_differ(here);
         let from = &self.checkpoints.all[here];
         let clean = &self.program.clean;
-        let cells = self.machine.pieces();
-        let lasts = |cell: usize| from.next_accesses[cell] == NEVER;
+        let cells = self.machine.slots();
+        let keeps_value = |cell: usize| from.next_accesses[cell] == NEVER;
         // A wrong outcome depends only on the copies of the first result found to be wrong.
         let mut reads = 0;
         let is_right = self.machine.outputs as usize == clean.outputs.len()
-            && each_difference(cells, &from.cells, suspect, |cell| {
-                let Some(Some(index)) = self.result_of.get(cell).filter(|_| lasts(cell)) else {
+            && each_difference(cells, &from.cells, may_differ, |cell| {
+                let Some(Some(index)) = self.result_of.get(cell).filter(|_| keeps_value(cell))
+                else {
                     return true;
                 };
                 let expected = &clean.results[usize::from(*index)];
-                let is_met = expected
-                    .is_met_by(|copy| if lasts(copy) { cells[copy] } else { clean.cells[copy] });
+                let is_met = expected.is_met_by(|copy| {
+                    if keeps_value(copy) { cells[copy] } else { clean.cells[copy] }
+                });
                 if !is_met {
                     reads = expected
                         .copies
@@ -423,8 +425,8 @@ impl MemoizedRun {
             steps = segment.steps;
             free_statements = segment.free_statements;
             if let Some(key) = segment.key.filter(|_| reusable) {
-                let slot = key.slot(SLOTS);
-                self.cache[slot] = Slot { key, continuation, epoch: self.epoch.steps.start };
+                let slot = key.slot(CACHE_ENTRIES);
+                self.cache[slot] = CacheEntry { key, continuation, epoch: self.epoch.steps.start };
             }
         }
         debug_assert!(

@@ -45,12 +45,12 @@ impl Kind {
 
 /// Counts failures by the step before which their upsets strike. It stores the change in the count
 /// from each step to the next, so that adding a long range of steps costs no more than a short one.
-struct Blame {
+struct FailuresByStep {
     first_step: u32,
     changes: Vec<i64>,
 }
 
-impl Blame {
+impl FailuresByStep {
     fn add(&mut self, steps: std::ops::Range<u32>, failures: u64) {
         self.changes[(steps.start - self.first_step) as usize] += failures as i64;
         self.changes[(steps.end - self.first_step) as usize] -= failures as i64;
@@ -152,11 +152,12 @@ impl Scan {
         let (first_step, end) =
             spans.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default();
         debug_assert!(end <= self.space.steps, "a part must lie within the space");
-        let mut blame = Blame { first_step, changes: vec![0; (end - first_step) as usize + 1] };
-        part.jumps.iter().for_each(|jumps| self.absorb_jumps(jumps, &mut blame));
-        part.flips.iter().for_each(|flips| self.absorb_flips(flips, &mut blame));
+        let mut by_step =
+            FailuresByStep { first_step, changes: vec![0; (end - first_step) as usize + 1] };
+        part.jumps.iter().for_each(|jumps| self.absorb_jumps(jumps, &mut by_step));
+        part.flips.iter().for_each(|flips| self.absorb_flips(flips, &mut by_step));
         let mut failures = 0;
-        for (step, change) in (first_step..end).zip(blame.changes) {
+        for (step, change) in (first_step..end).zip(by_step.changes) {
             failures += change;
             if failures > 0
                 && let Some(at) = self.program.clean_position(step)
@@ -177,7 +178,7 @@ impl Scan {
     fn absorb_jumps(
         &mut self,
         &IntervalJumps { target, first_step, end_step, outcome }: &IntervalJumps,
-        blame: &mut Blame,
+        by_step: &mut FailuresByStep,
     ) {
         let spot =
             Spot { outcome: outcome.outcome(), step: first_step, row: target as usize, bit: 0 };
@@ -186,7 +187,7 @@ impl Scan {
         self.jump_map.record_until(spot, end_step - 1, Counts::of_each([spot.outcome]));
         if spot.outcome.is_failure() {
             self.failures_landing[spot.row % usize::from(self.space.lines)] += length;
-            blame.add(first_step..end_step, 1);
+            by_step.add(first_step..end_step, 1);
             self.classify(outcome, self.jump_at(spot), length);
         }
     }
@@ -194,7 +195,7 @@ impl Scan {
     fn absorb_flips(
         &mut self,
         &IntervalFlips { cell, first_step, last_step, by_bit }: &IntervalFlips,
-        blame: &mut Blame,
+        by_step: &mut FailuresByStep,
     ) {
         let row = usize::from(cell);
         let length = u64::from(last_step - first_step + 1);
@@ -216,7 +217,7 @@ impl Scan {
             last_step,
             Counts::of_each(spots.map(|spot| spot.outcome)),
         );
-        blame.add(first_step..last_step + 1, failing);
+        by_step.add(first_step..last_step + 1, failing);
     }
 
     fn classify(&mut self, classified: PackedOutcome, upset: Upset, count: u64) {

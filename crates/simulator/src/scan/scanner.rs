@@ -128,7 +128,7 @@ impl Scanner {
         let steps = self.boundaries[next - 1]..self.boundaries[next];
         if steps != self.upset_run.epoch.steps {
             self.upset_run.enter(&self.analysis, steps.clone());
-            self.lanes.iter_mut().for_each(JumpLanes::forget);
+            self.lanes.iter_mut().for_each(JumpLanes::clear);
             self.asked = 0;
         }
         steps

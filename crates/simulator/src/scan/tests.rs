@@ -65,13 +65,13 @@ fn compare(program: &Rc<Program>, parts: &[Part]) -> Result<(), TestCaseError> {
 }
 
 /// Checks that lanes change nothing in a scan, and gives the share of jumps that they settle.
-fn compare_with_runs_alone(program: &Rc<Program>, chunk: u64) -> Result<f64, TestCaseError> {
+fn compare_with_scalar_runs(program: &Rc<Program>, chunk: u64) -> Result<f64, TestCaseError> {
     let space = Space::of(program)?;
-    let mut alone = Scanner::with_lanes(program.clone(), false)?;
+    let mut scalar = Scanner::with_lanes(program.clone(), false)?;
     let mut in_lanes = Scanner::with_lanes(program.clone(), true)?;
     for start in (0..space.work()).step_by(chunk as usize) {
         let chunk = start..space.work().min(start + chunk);
-        let (expected, found) = (alone.scan(chunk.clone()), in_lanes.scan(chunk));
+        let (expected, found) = (scalar.scan(chunk.clone()), in_lanes.scan(chunk));
         let pairs = expected.jumps.iter().zip(&found.jumps);
         prop_assert_eq!(pairs.clone().find(|(expected, found)| expected != found), None);
         prop_assert!(expected == found, "{:?} and {:?}", expected.latencies, found.latencies);
@@ -86,7 +86,7 @@ fn with_blocks(source: &str, blocks: u16) -> String {
 }
 
 #[test]
-fn lanes_settle_many_jumps_of_the_examples_as_runs_alone_do() {
+fn lanes_settle_many_jumps_of_the_examples_as_scalar_runs_do() {
     for source in [
         include_str!("../programs/listing.block"),
         include_str!("../programs/format.block"),
@@ -96,7 +96,7 @@ fn lanes_settle_many_jumps_of_the_examples_as_runs_alone_do() {
     ] {
         for recovery in [Recovery::Protected, Recovery::Exposed] {
             let program = Rc::new(compile(&with_blocks(source, 14), recovery).unwrap());
-            let share = compare_with_runs_alone(&program, 10_007).unwrap();
+            let share = compare_with_scalar_runs(&program, 10_007).unwrap();
             assert!(share > 0.45, "{}: {share}", program.name);
         }
     }
@@ -108,7 +108,7 @@ fn more_blocks_than_lanes_are_tried_in_batches() {
         t := x[b, 1] + 1  x[b, 2] := t  if done <> b - 1 then recover h end  x[b, 3] := t  done := b
         handler h by sequence resume 1 in block done + 1";
     let program = Rc::new(compile(source, Recovery::Protected).unwrap());
-    let share = compare_with_runs_alone(&program, 10_007).unwrap();
+    let share = compare_with_scalar_runs(&program, 10_007).unwrap();
     assert!(share > 0.5, "{share}");
 }
 
@@ -120,7 +120,7 @@ proptest! {
         let recovery = if is_exposed { Recovery::Exposed } else { Recovery::Protected };
         let program = Rc::new(compile(&source, recovery).unwrap());
         prop_assume!(Space::of(&program).is_ok_and(|space| space.steps < 300) && program.clean.free_statements == 0);
-        let share = compare_with_runs_alone(&program, chunk)?;
+        let share = compare_with_scalar_runs(&program, chunk)?;
         prop_assume!(share > 0.0);
     }
 }

@@ -24,8 +24,8 @@ impl MemoryHash {
     /// This hash after the changes that turn a memory with the hash `from` into one with the hash
     /// `to`.
     pub fn moved(self, from: Self, to: Self) -> Self {
-        let lane = |lane: usize| self.0[lane].wrapping_add(to.0[lane]).wrapping_sub(from.0[lane]);
-        Self([lane(0), lane(1)])
+        let half = |half: usize| self.0[half].wrapping_add(to.0[half]).wrapping_sub(from.0[half]);
+        Self([half(0), half(1)])
     }
 }
 
@@ -95,8 +95,8 @@ impl Tracker {
     ) -> MemoryHash {
         let change = (i64::from(new) - i64::from(old)) as u64;
         let keys = self.cells[cell].keys;
-        let lane = |lane: usize| sums[lane].wrapping_add(change.wrapping_mul(keys[lane]));
-        MemoryHash([lane(0), lane(1)])
+        let half = |half: usize| sums[half].wrapping_add(change.wrapping_mul(keys[half]));
+        MemoryHash([half(0), half(1)])
     }
 
     pub fn hash_of(&self, cells: &[i16]) -> MemoryHash {

@@ -18,7 +18,7 @@ pub struct Correspondence<'a> {
 }
 
 /// The item of `to` that lies as far along as `item` does in `from`.
-fn alike<T: Copy + Ord>(item: T, from: &[T], to: &[T]) -> Option<T> {
+fn as_far_along<T: Copy + Ord>(item: T, from: &[T], to: &[T]) -> Option<T> {
     let index = from.binary_search(&item).ok()?;
     to.get(index * to.len() / from.len()).copied()
 }
@@ -44,7 +44,7 @@ impl Correspondence<'_> {
     pub fn step(&self, step: u32) -> u32 {
         let by_place = self.from.clean_position(step).and_then(|at| {
             let within = |part| {
-                alike(
+                as_far_along(
                     step,
                     &steps_in(self.from, at.block, part),
                     &steps_in(self.to, self.block(at.block), part),
@@ -67,7 +67,7 @@ impl Correspondence<'_> {
             Strike::Set { cell, value } => Strike::Set { cell: self.cell(cell)?, value },
             Strike::Jump(Position { block, line }) => {
                 let within =
-                    |part| alike(line, &lines_in(self.from, part), &lines_in(self.to, part));
+                    |part| as_far_along(line, &lines_in(self.from, part), &lines_in(self.to, part));
                 let line =
                     within(Some(self.from.statement(line).section)).or_else(|| within(None))?;
                 Strike::Jump(Position { block: self.block(block), line })

@@ -175,10 +175,10 @@ pub(crate) fn joint(program: &Program, effects: &[UpsetEffect], stop: Stop) -> F
             let [index, other_index] = [cell, other].map(|c| layout.index_of(c));
             let group =
                 |cell: usize| variable.critical.map(|c| (cell - variable.cells.start) / c.copies);
-            let is_twin = index == other_index && cell != other;
-            if is_twin && group(cell).is_some() && group(cell) == group(other) {
+            let is_same_variable = index == other_index && cell != other;
+            if is_same_variable && group(cell).is_some() && group(cell) == group(other) {
                 Some(Failure::TwoCopies)
-            } else if is_twin && !variable.is_per_block() && before ^ after == was ^ is {
+            } else if is_same_variable && !variable.is_per_block() && before ^ after == was ^ is {
                 Some(Failure::EqualTemporaries)
             } else {
                 let is_data = !roles.is_control[index] && !roles.is_control[other_index];

@@ -6,7 +6,7 @@
 
 use std::rc::Rc;
 
-use super::rows::{EPOCH, Rows, State};
+use super::rows::{EPOCH_BASE, Rows, State};
 use super::values::{Lanes, MAX_LANES, Value, Values, first_lane};
 use crate::machine::code::{Address, Position};
 use crate::machine::program::Program;
@@ -38,16 +38,16 @@ pub struct Outside {
 }
 
 /// Answers questions about the clean run for a batch of lanes.
-pub struct Clean<'a> {
+pub struct CleanLanes<'a> {
     pub program: &'a Program,
     /// The scalar run, which holds the epoch and the checkpoints.
-    pub alone: &'a MemoizedRun,
+    pub scalar: &'a MemoizedRun,
     pub rows: &'a Rows,
     pub values: Values,
     /// The number of the final checkpoint, at the end of the clean run.
     pub last: Value,
     /// The cache of [`Self::checkpoint`]: its arguments and its answer.
-    places: Vec<(Value, Address, Value)>,
+    checkpoint_numbers: Vec<(Value, Address, Value)>,
     /// The cache of [`Self::view`]: its arguments and its answer.
     views: Vec<(Value, Option<Value>, Rc<[CleanRow]>)>,
     /// The cache of [`Self::expected`]: its argument and its answer.
@@ -57,15 +57,20 @@ pub struct Clean<'a> {
     outsides: Vec<(Vec<Value>, Lanes, Outside)>,
 }
 
-impl<'a> Clean<'a> {
-    pub fn new(program: &'a Program, alone: &'a MemoizedRun, rows: &'a Rows, lanes: usize) -> Self {
+impl<'a> CleanLanes<'a> {
+    pub fn new(
+        program: &'a Program,
+        scalar: &'a MemoizedRun,
+        rows: &'a Rows,
+        lanes: usize,
+    ) -> Self {
         Self {
             program,
-            alone,
+            scalar,
             rows,
             values: Values::new(lanes),
-            last: Value::same(alone.checkpoints.last() as i16),
-            places: Vec::new(),
+            last: Value::same(scalar.checkpoints.last() as i16),
+            checkpoint_numbers: Vec::new(),
             views: Vec::new(),
             expected: Vec::new(),
             outsides: Vec::new(),
@@ -73,16 +78,18 @@ impl<'a> Clean<'a> {
     }
 
     /// How many answers are cached. The caches are searched in order, so each entry slows them.
-    pub fn remembered(&self) -> usize {
-        self.places.len() + self.views.len() + self.outsides.len()
+    pub fn cached_answers(&self) -> usize {
+        self.checkpoint_numbers.len() + self.views.len() + self.outsides.len()
     }
 
     /// The checkpoint at a statement of each lane's block, or −1 where there is none.
     pub fn checkpoint(&mut self, block: Value, statement: Address) -> Value {
-        if let Some(known) = self.places.iter().find(|at| (at.0, at.1) == (block, statement)) {
+        if let Some(known) =
+            self.checkpoint_numbers.iter().find(|at| (at.0, at.1) == (block, statement))
+        {
             return known.2;
         }
-        let (code, checkpoints) = (&self.program.code, &self.alone.checkpoints);
+        let (code, checkpoints) = (&self.program.code, &self.scalar.checkpoints);
         let blocks = self.values.spread(block);
         let found = self.values.gather(&|lane| match blocks[lane] as u16 {
             0 => -1,
@@ -92,7 +99,7 @@ impl<'a> Clean<'a> {
                 checkpoints.at(address).map_or(-1, |number| number as i16)
             }
         });
-        self.places.push((block, statement, found));
+        self.checkpoint_numbers.push((block, statement, found));
         found
     }
 
@@ -102,15 +109,15 @@ impl<'a> Clean<'a> {
         if let Some(known) = self.views.iter().find(|at| (at.0, at.1) == (checkpoint, frame)) {
             return known.2.clone();
         }
-        let Self { alone, program, .. } = *self;
-        let last = alone.checkpoints.last() as u16;
+        let Self { scalar, program, .. } = *self;
+        let last = scalar.checkpoints.last() as u16;
         let cells = &self.rows.cells(frame).all;
         let mut columns = vec![[[0; MAX_LANES]; 3]; cells.len()];
         for lane in 0..self.values.lanes {
             let number = self.values.at(checkpoint, lane);
-            let memory = memory(alone, number);
+            let memory = memory(scalar, number);
             let next_accesses =
-                &alone.checkpoints.all[last.min(number as u16) as usize].next_accesses;
+                &scalar.checkpoints.all[last.min(number as u16) as usize].next_accesses;
             // A lane that has left the group may hold any number, so it is clamped to a real block.
             let block = self
                 .values
@@ -147,7 +154,7 @@ impl<'a> Clean<'a> {
             all.push(self.values.gather(&|lane| {
                 let cell = cells.all[copies.start]
                     .of_block(blocks[lane].clamp(1, program.code.blocks as i16));
-                self.alone.result_of[cell]
+                self.scalar.result_of[cell]
                     .map_or(0, |index| program.clean.results[usize::from(index)].value)
             }));
         }
@@ -164,7 +171,7 @@ impl<'a> Clean<'a> {
             self.outsides.push((key, 0, Outside::default()));
             self.outsides.len() - 1
         });
-        let Self { alone, program, rows, ref values, .. } = *self;
+        let Self { scalar, program, rows, ref values, .. } = *self;
         let (key, done, outside) = &mut self.outsides[index];
         let mut compared = None;
         while lanes & !*done != 0 {
@@ -172,7 +179,7 @@ impl<'a> Clean<'a> {
             *done |= 1 << lane;
             let numbers = [values.at(key[0], lane), values.at(key[1], lane)];
             let (base, from) =
-                (memory(alone, numbers[0]), &alone.checkpoints.all[numbers[1] as usize]);
+                (memory(scalar, numbers[0]), &scalar.checkpoints.all[numbers[1] as usize]);
             // Whether `test` holds for any cell of `pieces` that differs and has no row. With
             // `is_of_lane` that means no row in this lane. Without it, only rows that all lanes
             // share are ruled out, so the answer serves every lane with these checkpoints.
@@ -203,12 +210,12 @@ impl<'a> Clean<'a> {
                 continue;
             }
             let is_wrong = any(pieces, true, &|cell| {
-                let lasts = |cell: usize| from.next_accesses[cell] == NEVER;
+                let keeps_value = |cell: usize| from.next_accesses[cell] == NEVER;
                 let at_end =
-                    |copy| if lasts(copy) { base[copy] } else { program.clean.cells[copy] };
+                    |copy| if keeps_value(copy) { base[copy] } else { program.clean.cells[copy] };
                 let is_wrong =
                     |index: u16| !program.clean.results[usize::from(index)].is_met_by(at_end);
-                lasts(cell) && alone.result_of[cell].is_some_and(is_wrong)
+                keeps_value(cell) && scalar.result_of[cell].is_some_and(is_wrong)
             });
             outside.is_wrong |= Lanes::from(is_wrong) << lane;
         }
@@ -217,7 +224,7 @@ impl<'a> Clean<'a> {
 }
 
 /// The clean run's memory at a checkpoint, or the epoch's base for [`EPOCH_BASE`].
-fn memory(alone: &MemoizedRun, checkpoint: i16) -> &[i16] {
-    debug_assert!(checkpoint >= 0 || Value::same(checkpoint) == EPOCH);
-    alone.checkpoints.all.get(checkpoint as usize).map_or(&alone.epoch.base, |at| &at.cells)
+fn memory(scalar: &MemoizedRun, checkpoint: i16) -> &[i16] {
+    debug_assert!(checkpoint >= 0 || Value::same(checkpoint) == EPOCH_BASE);
+    scalar.checkpoints.all.get(checkpoint as usize).map_or(&scalar.epoch.base, |at| &at.cells)
 }

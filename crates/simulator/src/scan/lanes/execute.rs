@@ -2,7 +2,7 @@
 
 use upset_base::fault_space::Outcome;
 
-use super::fate::Segment;
+use super::continuation::Segment;
 use super::rows::State;
 use super::run::LaneRun;
 use super::values::{Lanes, Value, first_lane};
@@ -43,13 +43,13 @@ impl LaneRun<'_> {
         let end = loop {
             let instruction = &any.code.instructions[state.address as usize];
             if instruction.merge_point && segment.steps > 0 {
-                return self.go_on_after(segment, state, lanes);
+                return self.run_after(segment, state, lanes);
             }
             // The group is left to scalar runs if the budget is spent, if it has only one lane, for
             // which a scalar run is faster, or if the statement may use another block's cells.
             if self.budget == 0
                 || lanes & (lanes - 1) == 0
-                || any.strays.get(state.address as usize) == Some(&true)
+                || any.uses_other_blocks.get(state.address as usize) == Some(&true)
             {
                 break None;
             }
@@ -116,15 +116,15 @@ impl LaneRun<'_> {
                     let resuming =
                         lanes & values.less(Value::same(0), block) & !values.less(last, block);
                     if resuming != lanes {
-                        let stuck =
+                        let trapped =
                             State { address: instruction.otherwise, rows: state.rows.clone() };
-                        self.execute(stuck, frame, lanes & !resuming, segment);
+                        self.execute(trapped, frame, lanes & !resuming, segment);
                     }
-                    return self.arrive(state, resuming, segment, block, statement.into());
+                    return self.move_to_block(state, resuming, segment, block, statement.into());
                 }
                 Action::Finish => {
                     let next = values.apply(Operator::Add, state.rows[rows.block], Value::same(1));
-                    return self.arrive(state, lanes, segment, next, 0);
+                    return self.move_to_block(state, lanes, segment, next, 0);
                 }
                 Action::GiveUp(how) => break Some((Stop::GaveUp(how), Outcome::Restart)),
                 Action::Trap => break Some((Stop::Trapped, Outcome::Trap)),
@@ -146,7 +146,7 @@ impl LaneRun<'_> {
 
     /// Moves lanes to the statement `at` of `block`, and runs them on. That may change the frame,
     /// which is done only at a merge point; anywhere else the lanes are left to scalar runs.
-    fn arrive(
+    fn move_to_block(
         &mut self,
         mut state: State,
         lanes: Lanes,
@@ -157,7 +157,7 @@ impl LaneRun<'_> {
         (state.rows[self.clean.rows.block], state.address) = (block, at);
         if lanes == 0 {
         } else if self.any.code.instructions[at as usize].merge_point {
-            self.go_on_after(segment, state, lanes);
+            self.run_after(segment, state, lanes);
         } else {
             self.end(&segment, lanes, None);
         }

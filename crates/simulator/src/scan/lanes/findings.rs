@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::fate::Fate;
+use super::continuation::LaneContinuation;
 use super::values::Lanes;
 use crate::scan::part::PackedOutcome;
 use crate::scan::tracker::Watched;
@@ -37,13 +37,13 @@ impl LineFindings {
         &mut self,
         version: usize,
         differences: &[Watched],
-        fate: &Fate,
+        continuation: &LaneContinuation,
         outcome: Option<PackedOutcome>,
     ) {
         let mut newest: Option<usize> = None;
         for (later, difference) in (version..).zip(differences) {
-            let lanes = self.open[later] & fate.lanes;
-            if difference & fate.reads != 0 || lanes == 0 {
+            let lanes = self.open[later] & continuation.lanes;
+            if difference & continuation.reads != 0 || lanes == 0 {
                 continue;
             }
             self.open[later] &= !lanes;
@@ -59,7 +59,7 @@ impl LineFindings {
                         lanes,
                         versions,
                         outcome,
-                        detection: fate.detection,
+                        detection: continuation.detection,
                     });
                 }
             }

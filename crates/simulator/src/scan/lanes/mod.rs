@@ -19,18 +19,18 @@
 //! The other terms are defined in [the scan's module](super).
 
 mod clean;
+mod continuation;
 mod execute;
-mod fate;
 mod findings;
 mod rows;
 mod run;
 mod skip;
 mod values;
 
-use clean::Clean;
-use fate::Fate;
+use clean::CleanLanes;
+use continuation::LaneContinuation;
 use findings::{LineFindings, Settled};
-use rows::{EPOCH, MAX_ROWS, Rows, State};
+use rows::{EPOCH_BASE, MAX_ROWS, Rows, State};
 use run::LaneRun;
 use values::{Lanes, MAX_LANES, Value};
 
@@ -46,7 +46,7 @@ use crate::machine::program::Program;
 pub const FEWEST_BLOCKS: u16 = 8;
 /// How many frames a state may gain after its start. Few runs pass through more blocks than this,
 /// and each frame slows every lane.
-const MORE_FRAMES: usize = 2;
+const EXTRA_FRAMES: usize = 2;
 /// How many instructions the lanes may run for each jump of an epoch. This bounds what they can
 /// waste on a program that does not suit them.
 const INSTRUCTIONS_PER_JUMP: u32 = 8;
@@ -74,11 +74,11 @@ impl JumpLanes {
     /// count those things for each lane.
     pub fn new(program: &Program, analysis: &DefUseAnalysis) -> Option<Self> {
         let rows = Rows::new(program, program.code.any_block.as_ref()?);
-        let is_plain =
+        let can_skip =
             !analysis.reads_time && analysis.detections.is_empty() && program.outputs().is_empty();
         let fits = rows.first_frame() + rows.own.all.len() < MAX_ROWS;
         let lines = program.exposed_lines();
-        (is_plain && fits).then_some(Self { rows, lines, settled: Vec::new() })
+        (can_skip && fits).then_some(Self { rows, lines, settled: Vec::new() })
     }
 
     /// The settled jumps to one target, in order of their versions.
@@ -91,7 +91,7 @@ impl JumpLanes {
     }
 
     /// Discards the results, when the scanner moves to another epoch.
-    pub fn forget(&mut self) {
+    pub fn clear(&mut self) {
         self.settled.clear();
     }
 
@@ -101,11 +101,11 @@ impl JumpLanes {
         &mut self,
         program: &Program,
         analysis: &DefUseAnalysis,
-        alone: &MemoizedRun,
+        scalar: &MemoizedRun,
         classified: &dyn Fn(Position, Ending) -> PackedOutcome,
     ) {
         let Some(any) = &program.code.any_block else { return };
-        let epoch = &alone.epoch;
+        let epoch = &scalar.epoch;
         let each_block = program.clean.steps() / u32::from(program.code.blocks);
         let each_run = 4000 + 32 * each_block.min(2000);
         let jumps =
@@ -114,18 +114,20 @@ impl JumpLanes {
         // A run that takes fewer steps and free statements than these reaches no limit from any
         // step of the epoch, so it ends the same way from all of them.
         let last_step = epoch.steps.end - 1;
-        let steps = alone.limits.deadline - last_step;
-        let free_statements = alone.limits.free_statements - analysis.counts[last_step as usize].1;
-        let ending = |fate: &Fate| {
-            let fits = fate.steps < steps && fate.free_statements < free_statements;
-            let (stop, outcome) = fate.end.filter(|_| fits && !fate.is_detection_uneven)?;
-            let outcome = outcome.given_detection(fate.detection.is_some());
-            Some(Ending { stop, outcome, detection: fate.detection })
+        let steps = scalar.limits.deadline - last_step;
+        let free_statements = scalar.limits.free_statements - analysis.counts[last_step as usize].1;
+        let ending = |continuation: &LaneContinuation| {
+            let fits = continuation.steps < steps && continuation.free_statements < free_statements;
+            let (stop, outcome) =
+                continuation.end.filter(|_| fits && !continuation.is_detection_uneven)?;
+            let outcome = outcome.given_detection(continuation.detection.is_some());
+            Some(Ending { stop, outcome, detection: continuation.detection })
         };
         let mut count = 0;
         for block in (1..=program.code.blocks).step_by(MAX_LANES) {
             let lanes = MAX_LANES.min(usize::from(program.code.blocks - block) + 1);
-            let mut run = LaneRun::new(any, Clean::new(program, alone, &self.rows, lanes), block);
+            let mut run =
+                LaneRun::new(any, CleanLanes::new(program, scalar, &self.rows, lanes), block);
             let Some((start, watched_rows)) = starting_state(&mut run) else { return };
             for line in 1..=self.lines {
                 let mut findings = LineFindings::new(run.clean.values.all(), epoch.versions.len());
@@ -141,14 +143,14 @@ impl JumpLanes {
                     }
                     run.budget = each_run.min(left);
                     left -= run.budget;
-                    run.go_on(state, lanes);
+                    run.run_from(state, lanes);
                     left += run.budget;
-                    for fate in run.fates.drain(..) {
-                        let outcome = ending(&fate)
+                    for continuation in run.continuations.drain(..) {
+                        let outcome = ending(&continuation)
                             .map(|ending| classified(Position { block, line }, ending));
-                        findings.add(version, differences, &fate, outcome);
+                        findings.add(version, differences, &continuation, outcome);
                     }
-                    debug_assert!(findings.open[version] == 0, "each lane must meet a fate");
+                    debug_assert!(findings.open[version] == 0, "each lane must get a continuation");
                 }
                 let settled = findings.in_order();
                 count += settled.len();
@@ -164,22 +166,22 @@ fn starting_state(run: &mut LaneRun) -> Option<(State, Vec<usize>)> {
     let rows = run.clean.rows;
     let mut state = State { address: 0, rows: rows.start.clone() };
     state.rows[rows.block] = run.targets;
-    state.rows.extend(run.clean.view(EPOCH, None).iter().map(|row| row.value));
+    state.rows.extend(run.clean.view(EPOCH_BASE, None).iter().map(|row| row.value));
     let mut watched_rows = Vec::new();
-    for (bit, cell) in run.clean.alone.epoch.watched.iter().enumerate() {
+    for (bit, cell) in run.clean.scalar.epoch.watched.iter().enumerate() {
         let block = rows.block_of[usize::from(*cell)];
         let frame = (block > 0).then_some(Value::same(block));
-        let known = rows.groups(&state).into_iter().find(|group| group.1 == frame);
-        let first = known.map_or(state.rows.len() + 1, |group| group.0);
+        let known = rows.cell_ranges(&state).into_iter().find(|range| range.1 == frame);
+        let first = known.map_or(state.rows.len() + 1, |range| range.0);
         if known.is_none() {
             state.rows.extend(frame);
-            state.rows.extend(run.clean.view(EPOCH, frame).iter().map(|row| row.value));
+            state.rows.extend(run.clean.view(EPOCH_BASE, frame).iter().map(|row| row.value));
         }
-        let is_it = |own: &rows::Cell| own.of_block(block.max(1)) == usize::from(*cell);
-        let row = first + rows.cells(frame).all.iter().position(is_it)?;
+        let is_watched_cell = |own: &rows::Cell| own.of_block(block.max(1)) == usize::from(*cell);
+        let row = first + rows.cells(frame).all.iter().position(is_watched_cell)?;
         *run.watched.get_mut(row)? = 1 << bit;
         watched_rows.push(row);
     }
-    run.most_rows = state.rows.len() + MORE_FRAMES * (1 + rows.own.all.len());
+    run.most_rows = state.rows.len() + EXTRA_FRAMES * (1 + rows.own.all.len());
     (run.most_rows <= MAX_ROWS).then_some((state, watched_rows))
 }

@@ -17,7 +17,7 @@ use crate::machine::program::Program;
 /// The most rows in a state, which keeps hashing and copying one cheap.
 pub const MAX_ROWS: usize = 512;
 /// The base of a state that has not skipped to a checkpoint: the start of the epoch.
-pub const EPOCH: Value = Value(u16::MAX as u32);
+pub const EPOCH_BASE: Value = Value(u16::MAX as u32);
 
 #[derive(Clone)]
 pub struct State {
@@ -78,28 +78,28 @@ impl Rows {
             start.push(Value::same(image[slot]));
         }
         let block = start.len() - 1;
-        start.push(EPOCH);
+        start.push(EPOCH_BASE);
         let (mut shared, mut own) = (Cells::default(), Cells::default());
         let mut block_of = Vec::new();
         for variable in &program.layout.variables {
             let position = variable.dimensions.iter().position(|dimension| dimension.is_block);
             let stride = position.map_or(0, |position| variable.stride(position));
-            let (group, first_row) =
+            let (list, first_row) =
                 if stride == 0 { (&mut shared, start.len()) } else { (&mut own, 1) };
             for first in variable.cells.clone() {
                 block_of.push(variable.block_of(first).unwrap_or(0) as i16);
                 if block_of[first] > 1 {
                     continue;
                 }
-                let place = group.all.len();
+                let place = list.all.len();
                 if let Some(critical) = variable.critical
                     && (first - variable.cells.start).is_multiple_of(critical.copies)
                 {
                     let copies = place..place + critical.copies;
-                    group.results.push((copies, critical.margin.unsigned_abs()));
+                    list.results.push((copies, critical.margin.unsigned_abs()));
                 }
                 of_slot[first] = ((first_row + place) as u16, stride != 0);
-                group.all.push(Cell { first, stride });
+                list.all.push(Cell { first, stride });
             }
         }
         Self { start, block, shared, own, of_slot, block_of }
@@ -121,12 +121,12 @@ impl Rows {
 
     /// Lists a state's ranges of cells: the shared cells, and then each frame's. Each is given by
     /// its first row and its block, which is `None` for the shared cells.
-    pub fn groups(&self, state: &State) -> Vec<(usize, Option<Value>)> {
-        let mut groups = vec![(self.start.len(), None)];
+    pub fn cell_ranges(&self, state: &State) -> Vec<(usize, Option<Value>)> {
+        let mut ranges = vec![(self.start.len(), None)];
         for frame in self.frames(state) {
-            groups.push((frame + 1, Some(state.rows[frame])));
+            ranges.push((frame + 1, Some(state.rows[frame])));
         }
-        groups
+        ranges
     }
 
     /// The cells of a frame, or the shared cells for `None`.

@@ -6,8 +6,8 @@ use std::ops::Range;
 use upset_base::fault_space::{Outcome, StateHash};
 use upset_base::random::Random;
 
-use super::clean::Clean;
-use super::fate::{Fate, Segment};
+use super::clean::CleanLanes;
+use super::continuation::{LaneContinuation, Segment};
 use super::rows::{MAX_ROWS, State};
 use super::values::{Lanes, Value, first_lane};
 use crate::machine::code::AnyBlock;
@@ -15,26 +15,26 @@ use crate::machine::verdict::Stop;
 use crate::scan::tracker::Watched;
 
 /// The number of entries in the cache of states.
-const SLOTS: usize = 1 << 12;
+const CACHE_ENTRIES: usize = 1 << 12;
 /// The most segments in a group's run, each of which is a level of recursion. A longer run is left
 /// to the scalar run, which does not recurse.
 const MAX_SEGMENTS: usize = 48;
 /// The lanes give up once their vectors and cached continuations take more memory than this.
 const MAX_BYTES: usize = 8 << 20;
 /// The lanes give up once [`CleanLanes`] has cached more answers than this.
-const MAX_REMEMBERED: usize = 1000;
+const MAX_CACHED_ANSWERS: usize = 1000;
 
 /// Runs the lanes of one batch of blocks through one epoch's jumps.
 pub struct LaneRun<'a> {
     pub(super) any: &'a AnyBlock,
-    pub(super) clean: Clean<'a>,
+    pub(super) clean: CleanLanes<'a>,
     /// The block that each lane jumps to.
     pub(super) targets: Value,
     /// For each row, its cell's bit among the epoch's watched cells, or 0 if it is not watched.
     pub(super) watched: Vec<Watched>,
     /// The continuations found for the present run. Each starts at the state where it was found,
     /// and is extended back over each segment as the recursion returns.
-    pub(super) fates: Vec<Fate>,
+    pub(super) continuations: Vec<LaneContinuation>,
     /// The instructions that the present run may still take.
     pub(super) budget: u32,
     /// A state with this many rows gets no more frames.
@@ -46,31 +46,31 @@ pub struct LaneRun<'a> {
     /// States at merge points: the hash, the lanes covered, and their range of
     /// `cached_continuations`.
     cache: Vec<(StateHash, Lanes, Range<usize>)>,
-    cached_fates: Vec<Fate>,
+    cached_continuations: Vec<LaneContinuation>,
 }
 
 impl<'a> LaneRun<'a> {
-    pub fn new(any: &'a AnyBlock, mut clean: Clean<'a>, first_block: u16) -> Self {
+    pub fn new(any: &'a AnyBlock, mut clean: CleanLanes<'a>, first_block: u16) -> Self {
         let mut random = Random::new(0, 0);
         Self {
             any,
             targets: clean.values.gather(&|lane| first_block as i16 + lane as i16),
             clean,
             watched: vec![0; MAX_ROWS],
-            fates: Vec::new(),
+            continuations: Vec::new(),
             budget: 0,
             most_rows: 0,
             keys: (0..MAX_ROWS).map(|_| [random.bits(), random.bits()]).collect(),
             path: Vec::new(),
-            cache: vec![Default::default(); SLOTS],
-            cached_fates: Vec::new(),
+            cache: vec![Default::default(); CACHE_ENTRIES],
+            cached_continuations: Vec::new(),
         }
     }
 
     /// Whether the caches have reached their limits, so that no more runs should start.
     pub fn is_full(&self) -> bool {
-        self.clean.values.bytes() + size_of_val(&self.cached_fates[..]) > MAX_BYTES
-            || self.clean.remembered() > MAX_REMEMBERED
+        self.clean.values.bytes() + size_of_val(&self.cached_continuations[..]) > MAX_BYTES
+            || self.clean.cached_answers() > MAX_CACHED_ANSWERS
     }
 
     /// Hashes a state. The method is that of the scalar run's `MemoryHash`, but what it multiplies
@@ -88,16 +88,19 @@ impl<'a> LaneRun<'a> {
 
     /// Runs `lanes` to their ends from `state`, which is at the start of a statement, and adds
     /// their continuations to `self.continuations`.
-    pub(super) fn go_on(&mut self, state: State, lanes: Lanes) {
+    pub(super) fn run_from(&mut self, state: State, lanes: Lanes) {
         if !self.any.code.instructions[state.address as usize].merge_point {
-            return self.enter(state, lanes, Segment::default());
+            return self.run_in_frames(state, lanes, Segment::default());
         }
         let key = self.key(&state);
-        let (known, covered, ref fates) = self.cache[key.slot(SLOTS)];
+        let (known, covered, ref continuations) = self.cache[key.slot(CACHE_ENTRIES)];
         if known == key && lanes & !covered == 0 {
-            for fate in &self.cached_fates[fates.clone()] {
-                if fate.lanes & lanes != 0 {
-                    self.fates.push(Fate { lanes: fate.lanes & lanes, ..*fate });
+            for continuation in &self.cached_continuations[continuations.clone()] {
+                if continuation.lanes & lanes != 0 {
+                    self.continuations.push(LaneContinuation {
+                        lanes: continuation.lanes & lanes,
+                        ..*continuation
+                    });
                 }
             }
             return;
@@ -107,43 +110,43 @@ impl<'a> LaneRun<'a> {
             // depends on which limit the cycle reaches first, which is left to scalar runs.
             let hang =
                 self.clean.program.watchdog.is_none().then_some((Stop::OutOfSteps, Outcome::Hang));
-            let mut fate = Fate::new(lanes, hang);
-            self.path[first..].iter().rev().for_each(|segment| fate.after(segment));
-            return self.fates.push(fate);
+            let mut continuation = LaneContinuation::new(lanes, hang);
+            self.path[first..].iter().rev().for_each(|segment| continuation.prepend(segment));
+            return self.continuations.push(continuation);
         }
         if self.path.len() == MAX_SEGMENTS || self.is_full() {
-            return self.fates.push(Fate::new(lanes, None));
+            return self.continuations.push(LaneContinuation::new(lanes, None));
         }
-        let first = self.fates.len();
+        let first = self.continuations.len();
         let rest = self.skip(&state, lanes, key);
-        self.enter(state, rest, Segment { key, ..Segment::default() });
-        let start = self.cached_fates.len();
-        self.cached_fates.extend_from_slice(&self.fates[first..]);
-        self.cache[key.slot(SLOTS)] = (key, lanes, start..self.cached_fates.len());
+        self.run_in_frames(state, rest, Segment { key, ..Segment::default() });
+        let start = self.cached_continuations.len();
+        self.cached_continuations.extend_from_slice(&self.continuations[first..]);
+        self.cache[key.slot(CACHE_ENTRIES)] = (key, lanes, start..self.cached_continuations.len());
     }
 
     /// Runs `lanes` to their ends from `state`, which `segment` led to, and adds their
     /// continuations from the start of that segment.
-    pub(super) fn go_on_after(&mut self, segment: Segment, state: State, lanes: Lanes) {
-        let first = self.fates.len();
+    pub(super) fn run_after(&mut self, segment: Segment, state: State, lanes: Lanes) {
+        let first = self.continuations.len();
         self.path.push(segment);
-        self.go_on(state, lanes);
+        self.run_from(state, lanes);
         self.path.pop();
-        for fate in &mut self.fates[first..] {
-            fate.after(&segment);
+        for continuation in &mut self.continuations[first..] {
+            continuation.prepend(&segment);
         }
     }
 
     /// Adds the continuation of lanes that stop at the end of `segment`. An `end` of `None` leaves
     /// them to scalar runs.
     pub(super) fn end(&mut self, segment: &Segment, lanes: Lanes, end: Option<(Stop, Outcome)>) {
-        let mut fate = Fate::new(lanes, end);
-        fate.after(segment);
-        self.fates.push(fate);
+        let mut continuation = LaneContinuation::new(lanes, end);
+        continuation.prepend(segment);
+        self.continuations.push(continuation);
     }
 
     /// Runs each lane in the frame of its block, after adding a frame for the lanes that have none.
-    pub(super) fn enter(&mut self, mut state: State, mut lanes: Lanes, segment: Segment) {
+    pub(super) fn run_in_frames(&mut self, mut state: State, mut lanes: Lanes, segment: Segment) {
         let rows = self.clean.rows;
         let mut block = state.rows[rows.block];
         for frame in rows.frames(&state) {

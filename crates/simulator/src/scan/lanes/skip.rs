@@ -3,7 +3,7 @@
 
 use upset_base::fault_space::{Outcome, StateHash};
 
-use super::fate::{Fate, Segment};
+use super::continuation::{LaneContinuation, Segment};
 use super::rows::State;
 use super::run::LaneRun;
 use super::values::{Lanes, Value, first_lane};
@@ -21,31 +21,31 @@ impl LaneRun<'_> {
     pub(super) fn skip(&mut self, state: &State, lanes: Lanes, key: StateHash) -> Lanes {
         let clean = &mut self.clean;
         let here = clean.checkpoint(state.rows[clean.rows.block], state.address);
-        let mut able = lanes & clean.values.less(Value::same(-1), here);
+        let mut can_skip = lanes & clean.values.less(Value::same(-1), here);
         let mut differences: Vec<Difference> = Vec::new();
         let mut is_read = 0;
-        for (first, frame) in clean.rows.groups(state) {
+        for (first, frame) in clean.rows.cell_ranges(state) {
             for (own, row) in state.rows[first..].iter().zip(&*clean.view(here, frame)) {
                 if *own == row.value || row.read_at == clean.last {
                     continue;
                 }
-                let differs = able & !clean.values.equal(*own, row.value);
+                let differs = can_skip & !clean.values.equal(*own, row.value);
                 let differs = differs & clean.values.less(row.read_at, clean.last);
-                able &= !(differs & clean.values.equal(row.read_at, here));
-                if able == 0 {
+                can_skip &= !(differs & clean.values.equal(row.read_at, here));
+                if can_skip == 0 {
                     return lanes;
                 }
                 is_read |= differs;
                 differences.push((differs, row.read_at));
             }
         }
-        let outside = clean.outside(state, here, able);
-        let ending = able & !is_read & !outside.is_read;
+        let outside = clean.outside(state, here, can_skip);
+        let ending = can_skip & !is_read & !outside.is_read;
         if ending != 0 {
             self.skip_to_end(state, here, ending, outside.is_wrong);
         }
         let mut rest = lanes & !ending;
-        let mut waiting = able & is_read & !outside.differs;
+        let mut waiting = can_skip & is_read & !outside.differs;
         while waiting != 0 {
             let skipped = self.skip_to_read(state, here, waiting, &differences, key);
             rest &= !skipped;
@@ -55,9 +55,15 @@ impl LaneRun<'_> {
     }
 
     /// The segment that the clean run makes from the checkpoint `here` to the checkpoint `goal`.
-    fn passage(&mut self, state: &State, lanes: Lanes, here: Value, goal: Value) -> Segment {
+    fn skipped_segment(
+        &mut self,
+        state: &State,
+        lanes: Lanes,
+        here: Value,
+        goal: Value,
+    ) -> Segment {
         let clean = &mut self.clean;
-        let all = &clean.alone.checkpoints.all;
+        let all = &clean.scalar.checkpoints.all;
         let ends = here.uniform().zip(goal.uniform());
         let (from, to) = ends.map_or((0, all.len() - 1), |(from, to)| (from as usize, to as usize));
         // Where the checkpoints differ between lanes, the whole clean run is the upper bound. It is
@@ -70,7 +76,7 @@ impl LaneRun<'_> {
             is_uneven: ends.is_none(),
             ..Segment::default()
         };
-        for (first, frame) in clean.rows.groups(state) {
+        for (first, frame) in clean.rows.cell_ranges(state) {
             for (bit, row) in self.watched[first..].iter().zip(&*clean.view(here, frame)) {
                 if *bit == 0 {
                 } else if lanes & clean.values.less(row.read_at, goal) != 0 {
@@ -86,13 +92,16 @@ impl LaneRun<'_> {
     /// Adds the continuations of lanes that repeat the clean run from `here` to its end, by judging
     /// their results. `wrong_outside` is the lanes that a cell with no row makes wrong.
     fn skip_to_end(&mut self, state: &State, here: Value, lanes: Lanes, wrong_outside: Lanes) {
-        let segment = self.passage(state, lanes, here, self.clean.last);
-        let Self { clean, fates, watched, .. } = self;
+        let segment = self.skipped_segment(state, lanes, here, self.clean.last);
+        let Self { clean, continuations, watched, .. } = self;
         let mut end = |lanes: Lanes, outcome, reads: Watched| {
             if lanes != 0 {
-                let mut fate = Fate { reads, ..Fate::new(lanes, Some((Stop::Finished, outcome))) };
-                fate.after(&segment);
-                fates.push(fate);
+                let mut continuation = LaneContinuation {
+                    reads,
+                    ..LaneContinuation::new(lanes, Some((Stop::Finished, outcome)))
+                };
+                continuation.prepend(&segment);
+                continuations.push(continuation);
             }
         };
         end(lanes & wrong_outside, Outcome::Wrong, 0);
@@ -100,7 +109,7 @@ impl LaneRun<'_> {
         // A wrong outcome depends only on the copies of the first result found to be wrong. The
         // later frames have no watched cells, so judging them first makes it hold for more
         // versions.
-        for &(first, frame) in clean.rows.groups(state).iter().rev() {
+        for &(first, frame) in clean.rows.cell_ranges(state).iter().rev() {
             let (now, at_end) = (clean.view(here, frame), clean.view(clean.last, frame));
             let expected = clean.expected(frame);
             for ((copies, margin), expected) in
@@ -114,10 +123,10 @@ impl LaneRun<'_> {
                 // Entry n holds the lanes in which more than n copies are right.
                 let mut more_than = vec![0; copies.len() / 2 + 1];
                 for copy in copies.clone() {
-                    let lasts = clean.values.equal(now[copy].used_at, clean.last);
+                    let keeps_value = clean.values.equal(now[copy].used_at, clean.last);
                     let mut close = |value| clean.values.within(*margin, value, *expected);
-                    let is_close = lasts & close(state.rows[first + copy])
-                        | !lasts & close(at_end[copy].value);
+                    let is_close = keeps_value & close(state.rows[first + copy])
+                        | !keeps_value & close(at_end[copy].value);
                     let mut fewer = Lanes::MAX;
                     for lanes in &mut more_than {
                         fewer = std::mem::replace(lanes, *lanes | fewer & is_close);
@@ -149,7 +158,8 @@ impl LaneRun<'_> {
         else {
             return 0;
         };
-        let address = clean.alone.checkpoints.all[clean.values.at(*read_at, lane) as usize].address;
+        let address =
+            clean.scalar.checkpoints.all[clean.values.at(*read_at, lane) as usize].address;
         let position = clean.program.code.position(address);
         let block = position.block as i16;
         let block = match read_at.uniform() {
@@ -167,7 +177,7 @@ impl LaneRun<'_> {
             lanes &= !(differs & clean.values.less(*read_at, goal));
         }
         (next.rows[clean.rows.block], next.rows[clean.rows.base()]) = (block, goal);
-        for (first, frame) in clean.rows.groups(state) {
+        for (first, frame) in clean.rows.cell_ranges(state) {
             let (now, then) = (clean.view(here, frame), clean.view(goal, frame));
             for (own, (now, then)) in next.rows[first..].iter_mut().zip(now.iter().zip(&*then)) {
                 let is_used = clean.values.less(now.used_at, goal);
@@ -182,8 +192,8 @@ impl LaneRun<'_> {
             }
         }
         debug_assert!(lanes >> lane & 1 == 1, "fast-forwarding must move the first lane");
-        let segment = Segment { key, ..self.passage(state, lanes, here, goal) };
-        self.go_on_after(segment, next, lanes);
+        let segment = Segment { key, ..self.skipped_segment(state, lanes, here, goal) };
+        self.run_after(segment, next, lanes);
         lanes
     }
 }

@@ -26,7 +26,7 @@ pub struct Segment {
 
 /// The future of a group of lanes from some state. Its counts start at that state.
 #[derive(Clone, Copy)]
-pub struct Fate {
+pub struct LaneContinuation {
     pub lanes: Lanes,
     /// How the lanes stop, and the outcome if no check fires. `None` leaves each lane to a scalar
     /// run.
@@ -44,7 +44,7 @@ pub struct Fate {
     pub reads: Watched,
 }
 
-impl Fate {
+impl LaneContinuation {
     pub fn new(lanes: Lanes, end: Option<(Stop, Outcome)>) -> Self {
         Self {
             lanes,
@@ -58,7 +58,7 @@ impl Fate {
     }
 
     /// Makes this the continuation from the start of the segment that leads to it.
-    pub fn after(&mut self, segment: &Segment) {
+    pub fn prepend(&mut self, segment: &Segment) {
         let later = self.detection.map(|after| after.saturating_add(segment.steps));
         self.is_detection_uneven = segment.detection.is_none()
             && later.is_some()
