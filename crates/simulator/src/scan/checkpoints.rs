@@ -5,6 +5,7 @@
 
 use super::def_use::{Access, DefUseAnalysis};
 use super::tracker::{MemoryHash, PIECE, Pieces, Tracker};
+use crate::simulator::machine::clean_run::{CleanRun, Expected};
 use crate::machine::code::Address;
 use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
@@ -19,7 +20,7 @@ const MAX_CHECKPOINTS: usize = 4000;
 /// a write.
 pub type NextAccess = u16;
 /// The [`NextAccess`] of a cell that is never accessed again, and so keeps its value to the end.
-pub const NEVER: NextAccess = NextAccess::MAX;
+const NEVER: NextAccess = NextAccess::MAX;
 
 /// The state of the clean run when it first reaches a merge point, or when it ends.
 pub struct Checkpoint {
@@ -47,6 +48,24 @@ impl Checkpoint {
     pub fn accessed_before(&self, goal: usize) -> Pieces {
         let is_accessed = |next: &NextAccess| Pieces::from(usize::from(next / 2) < goal);
         self.piece_accesses.iter().rfold(0, |later, next| later << 1 | is_accessed(next))
+    }
+
+    /// Judges the result that `cell` is a copy of, for a run that has the memory `cells` at this
+    /// checkpoint and repeats the clean run from here. Returns the result if it ends wrong and
+    /// `cell` keeps its value to the end. `result_of` gives each cell's index in `clean.results`.
+    #[inline]
+    pub fn wrong_result<'a>(
+        &self,
+        clean: &'a CleanRun,
+        result_of: &[Option<u16>],
+        cells: &[i16],
+        cell: usize,
+    ) -> Option<&'a Expected> {
+        let keeps_value = |cell: usize| self.next_accesses[cell] == NEVER;
+        let index = result_of.get(cell)?.filter(|_| keeps_value(cell))?;
+        let expected = &clean.results[usize::from(index)];
+        let at_end = |copy| if keeps_value(copy) { cells[copy] } else { clean.cells[copy] };
+        (!expected.is_met_by(at_end)).then_some(expected)
     }
 }
 

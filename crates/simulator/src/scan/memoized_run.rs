@@ -12,7 +12,7 @@ use std::rc::Rc;
 
 use upset_base::fault_space::{Outcome, StateHash};
 
-use super::checkpoints::{Checkpoints, NEVER};
+use super::checkpoints::Checkpoints;
 use super::continuation::{Continuation, FOR_EVER, Limits};
 use super::def_use::DefUseAnalysis;
 use super::epoch::Epoch;
@@ -366,26 +366,16 @@ impl MemoizedRun {
         let from = &self.checkpoints.all[here];
         let clean = &self.program.clean;
         let cells = self.machine.slots();
-        let keeps_value = |cell: usize| from.next_accesses[cell] == NEVER;
+
         // A wrong outcome depends only on the copies of the first result found to be wrong.
         let mut reads = 0;
         let is_right = self.machine.outputs as usize == clean.outputs.len()
             && each_difference(cells, &from.cells, may_differ, |cell| {
-                let Some(Some(index)) = self.result_of.get(cell).filter(|_| keeps_value(cell))
-                else {
+                let Some(wrong) = from.wrong_result(clean, &self.result_of, cells, cell) else {
                     return true;
                 };
-                let expected = &clean.results[usize::from(*index)];
-                let is_met = expected.is_met_by(|copy| {
-                    if keeps_value(copy) { cells[copy] } else { clean.cells[copy] }
-                });
-                if !is_met {
-                    reads = expected
-                        .copies
-                        .clone()
-                        .fold(0, |set, copy| set | self.tracker.bit_of(copy));
-                }
-                is_met
+                reads = wrong.copies.clone().fold(0, |set, copy| set | self.tracker.bit_of(copy));
+                false
             });
         let (outcome, reads) = if is_right {
             (Outcome::Masked, self.watched_results)

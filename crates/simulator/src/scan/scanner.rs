@@ -63,7 +63,7 @@ impl Scanner {
         let boundaries = epoch::boundaries(&program, &analysis);
         Ok(Self {
             upset_run: MemoizedRun::new(program.clone(), &analysis, boundaries[0]..boundaries[1]),
-            lanes: JumpLanes::new(&program, &analysis).filter(|_| has_lanes),
+            lanes: if has_lanes { JumpLanes::new(&program, &analysis) } else { None },
             asked: 0,
             #[cfg(test)]
             settled: 0,

@@ -21,6 +21,12 @@ pub type Watched = u64;
 pub struct MemoryHash(pub [u64; 2]);
 
 impl MemoryHash {
+    /// An endless list of keys, a pair for each value that is hashed. It is the same on every call.
+    pub fn keys() -> impl Iterator<Item = [u64; 2]> {
+        let mut random = Random::new(0, 0);
+        std::iter::repeat_with(move || [random.bits(), random.bits()])
+    }
+
     /// This hash after the changes that turn a memory with the hash `from` into one with the hash
     /// `to`.
     pub fn moved(self, from: Self, to: Self) -> Self {
@@ -55,14 +61,10 @@ pub struct Tracker {
 
 impl Tracker {
     pub fn new(cells: usize) -> Self {
-        let mut random = Random::new(0, 0);
-        let info = |cell: usize| CellInfo {
-            keys: [random.bits(), random.bits()],
-            piece: 1 << (cell / PIECE),
-            watched: 0,
-        };
+        let info =
+            |(cell, keys): (usize, _)| CellInfo { keys, piece: 1 << (cell / PIECE), watched: 0 };
         Self {
-            cells: (0..cells).map(info).collect(),
+            cells: (0..cells).zip(MemoryHash::keys()).map(info).collect(),
             hash: MemoryHash::default(),
             touched: 0,
             reads: 0,

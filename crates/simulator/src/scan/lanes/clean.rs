@@ -10,7 +10,6 @@ use super::rows::{EPOCH_BASE, Rows, State};
 use super::values::{Lanes, MAX_LANES, Value, Values, first_lane};
 use crate::machine::code::{Address, Position};
 use crate::machine::program::Program;
-use crate::scan::checkpoints::NEVER;
 use crate::scan::memoized_run::MemoizedRun;
 use crate::scan::tracker::{PIECE, each_difference};
 
@@ -210,12 +209,7 @@ impl<'a> CleanLanes<'a> {
                 continue;
             }
             let is_wrong = any(pieces, true, &|cell| {
-                let keeps_value = |cell: usize| from.next_accesses[cell] == NEVER;
-                let at_end =
-                    |copy| if keeps_value(copy) { base[copy] } else { program.clean.cells[copy] };
-                let is_wrong =
-                    |index: u16| !program.clean.results[usize::from(index)].is_met_by(at_end);
-                keeps_value(cell) && scalar.result_of[cell].is_some_and(is_wrong)
+                from.wrong_result(&program.clean, &scalar.result_of, base, cell).is_some()
             });
             outside.is_wrong |= Lanes::from(is_wrong) << lane;
         }

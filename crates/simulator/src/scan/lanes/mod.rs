@@ -73,12 +73,14 @@ impl JumpLanes {
     /// read the time, and its clean run must send and detect nothing, since a skip would have to
     /// count those things for each lane.
     pub fn new(program: &Program, analysis: &DefUseAnalysis) -> Option<Self> {
-        let rows = Rows::new(program, program.code.any_block.as_ref()?);
-        let can_skip =
-            !analysis.reads_time && analysis.detections.is_empty() && program.outputs().is_empty();
+        let any = program.code.any_block.as_ref()?;
+        if analysis.reads_time || !analysis.detections.is_empty() || !program.outputs().is_empty() {
+            return None;
+        }
+        let rows = Rows::new(program, any);
         let fits = rows.first_frame() + rows.own.all.len() < MAX_ROWS;
         let lines = program.exposed_lines();
-        (can_skip && fits).then_some(Self { rows, lines, settled: Vec::new() })
+        fits.then_some(Self { rows, lines, settled: Vec::new() })
     }
 
     /// The settled jumps to one target, in order of their versions.

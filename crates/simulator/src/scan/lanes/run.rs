@@ -4,7 +4,6 @@
 use std::ops::Range;
 
 use upset_base::fault_space::{Outcome, StateHash};
-use upset_base::random::Random;
 
 use super::clean::CleanLanes;
 use super::continuation::{LaneContinuation, Segment};
@@ -12,7 +11,7 @@ use super::rows::{MAX_ROWS, State};
 use super::values::{Lanes, Value, first_lane};
 use crate::machine::code::AnyBlock;
 use crate::machine::verdict::Stop;
-use crate::scan::tracker::Watched;
+use crate::scan::tracker::{MemoryHash, Watched};
 
 /// The number of entries in the cache of states.
 const CACHE_ENTRIES: usize = 1 << 12;
@@ -51,7 +50,6 @@ pub struct LaneRun<'a> {
 
 impl<'a> LaneRun<'a> {
     pub fn new(any: &'a AnyBlock, mut clean: CleanLanes<'a>, first_block: u16) -> Self {
-        let mut random = Random::new(0, 0);
         Self {
             any,
             targets: clean.values.gather(&|lane| first_block as i16 + lane as i16),
@@ -60,7 +58,7 @@ impl<'a> LaneRun<'a> {
             continuations: Vec::new(),
             budget: 0,
             most_rows: 0,
-            keys: (0..MAX_ROWS).map(|_| [random.bits(), random.bits()]).collect(),
+            keys: MemoryHash::keys().take(MAX_ROWS).collect(),
             path: Vec::new(),
             cache: vec![Default::default(); CACHE_ENTRIES],
             cached_continuations: Vec::new(),
