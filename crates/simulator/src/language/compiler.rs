@@ -4,7 +4,7 @@ use upset_base::SourceError;
 use upset_base::similarity::Shape;
 use upset_base::text::unfenced;
 
-use super::diagnostic::{Diagnostic, Parsed};
+use super::diagnostic::{Diagnostic, DiagnosticKind, Parsed};
 use super::lexer::tokenize;
 use super::limits::MAX_SOURCE_BYTES;
 use super::parser::Parser;
@@ -69,7 +69,9 @@ pub fn compile(source: &str, recovery: Recovery) -> Result<Program, SourceError>
     let source = plain(source);
     if source.len() > MAX_SOURCE_BYTES {
         let message = "The program is longer than the limit of 1 MiB.".into();
-        return Err(Diagnostic { offset: 0, message }.placed_in(&source));
+        return Err(
+            Diagnostic { offset: 0, kind: DiagnosticKind::Other, message }.placed_in(&source)
+        );
     }
     let warnings: Vec<Diagnostic> = hints::bodies_in_braces(&source).take(MAX_WARNINGS).collect();
     match parse(&source).and_then(control_flow::build) {
@@ -80,11 +82,9 @@ pub fn compile(source: &str, recovery: Recovery) -> Result<Program, SourceError>
         }
         Err(diagnostic) => {
             let mut error = diagnostic.placed_in(&source);
-            // A body in braces is the likely cause of a missing `then`, `do` or `end`.
-            let is_unclosed = ["`then`", "`do`", "`end`", "a statement"]
-                .iter()
-                .any(|words| error.message.contains(words));
-            if let Some(warning) = warnings.first().filter(|_| is_unclosed) {
+            if diagnostic.kind == DiagnosticKind::Structure
+                && let Some(warning) = warnings.first()
+            {
                 error.message += &format!(
                     " See also line {}: {}",
                     warning.placed_in(&source).line,
@@ -101,4 +101,43 @@ fn parse(source: &str) -> Parsed<Tree<'_>> {
     parser.declarations()?;
     parser.sections_and_handlers()?;
     Ok(parser.tree)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Whether the error in `statements` points to a body in braces that comes before them.
+    fn points_to_braces(statements: &str) -> bool {
+        let source = format!("critical x\n{{ x := 2 }}\n{statements}");
+        compile(&source, Recovery::Protected).unwrap_err().message.contains("See also line 2:")
+    }
+
+    #[test]
+    fn an_error_of_structure_points_to_a_body_in_braces() {
+        for statements in [
+            "",
+            "if x = 1 x := 1",
+            "while x = 1 x := 1",
+            "if x = 1 then x := 1",
+            "if x = 1 then x := 1 end if",
+            "if x = 1 then x := end",
+            "if x = 1 then x := 1 endif",
+            "x := 1 end",
+            "x := 1 }",
+            "begin x := 1",
+            "goto",
+        ] {
+            assert!(points_to_braces(statements), "{statements}");
+        }
+    }
+
+    #[test]
+    fn other_errors_do_not_point_to_braces() {
+        for statements in
+            ["x := y", "x = 1", "x := 1 / 2", "repeat x := 1", "x := 1 else", "goto a"]
+        {
+            assert!(!points_to_braces(statements), "{statements}");
+        }
+    }
 }

@@ -3,7 +3,7 @@
 use super::diagnostic::{Parsed, fail};
 use super::expression::Expression;
 use super::expression_parser::BUILT_IN_NAMES;
-use super::hints;
+use super::hints::{self, Wanted};
 use super::lexer::TokenKind;
 use super::limits::{MAX_BLOCKS, MAX_CELLS};
 use super::parser::{Definition, Meaning, Parser};
@@ -51,7 +51,8 @@ impl<'a> Parser<'a> {
             }
         }
         if self.tree.header.layout.variables.iter().all(|variable| variable.critical.is_none()) {
-            return self.expected("a `critical` variable, by which runs are judged,");
+            return self
+                .expected(Wanted::Described("a `critical` variable, by which runs are judged,"));
         }
         Ok(())
     }

@@ -5,7 +5,23 @@ use upset_base::SourceError;
 /// An error or warning whose place is still a byte offset.
 pub struct Diagnostic {
     pub offset: usize,
+    pub kind: DiagnosticKind,
     pub message: String,
+}
+
+/// What a diagnostic is about, as far as the compiler needs to tell diagnostics apart.
+#[derive(Clone, Copy, PartialEq)]
+pub enum DiagnosticKind {
+    /// A statement, or a word that opens or closes a body, is missing or out of place. A body
+    /// written in braces, which make a comment, is a likely cause.
+    Structure,
+    Other,
+}
+
+impl DiagnosticKind {
+    pub fn structure_if(is_structure: bool) -> Self {
+        if is_structure { Self::Structure } else { Self::Other }
+    }
 }
 
 impl Diagnostic {
@@ -22,6 +38,11 @@ impl Diagnostic {
 
 pub type Parsed<T> = Result<T, Diagnostic>;
 
+/// Fails with an error of the kind [`DiagnosticKind::Other`].
 pub fn fail<T>(offset: usize, message: impl Into<String>) -> Parsed<T> {
-    Err(Diagnostic { offset, message: message.into() })
+    fail_as(DiagnosticKind::Other, offset, message)
+}
+
+pub fn fail_as<T>(kind: DiagnosticKind, offset: usize, message: impl Into<String>) -> Parsed<T> {
+    Err(Diagnostic { offset, kind, message: message.into() })
 }

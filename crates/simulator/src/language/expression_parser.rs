@@ -4,9 +4,9 @@ use std::ops::RangeInclusive;
 
 use upset_base::spelling::{excerpt, suggestion};
 
-use super::diagnostic::{Parsed, fail};
+use super::diagnostic::{DiagnosticKind, Parsed, fail, fail_as};
 use super::expression::{Expression, Form};
-use super::hints;
+use super::hints::{self, Wanted};
 use super::lexer::{Token, TokenKind};
 use super::parser::{Meaning, Parser};
 use crate::machine::code::Operator;
@@ -121,7 +121,7 @@ impl Parser<'_> {
                 let name = self.advance();
                 self.named(name)
             }
-            _ => self.expected("a number, a name or `(`"),
+            _ => self.expected(Wanted::Described("a number, a name or `(`")),
         }
     }
 
@@ -155,7 +155,8 @@ impl Parser<'_> {
                     },
                     str::to_owned,
                 );
-                fail(name.offset, message)
+                let kind = DiagnosticKind::structure_if(hints::is_foreign_delimiter(name));
+                fail_as(kind, name.offset, message)
             }
         }
     }

@@ -2,10 +2,41 @@
 
 use upset_base::spelling::excerpt;
 
-use super::diagnostic::Diagnostic;
+use super::diagnostic::{Diagnostic, DiagnosticKind};
 use super::lexer::{Token, TokenKind, tokenize};
 
 const NO_TYPES: &str = "Variables have no types, since every cell is a 16-bit whole number. Write just `var n`, or `var a[1..4]`.";
+
+/// Other languages' words that close a body.
+const FOREIGN_CLOSERS: [&str; 5] = ["endif", "endwhile", "fi", "od", "wend"];
+
+/// What the parser wanted where it found something else.
+#[derive(Clone, Copy)]
+pub enum Wanted<'a> {
+    /// This very word or symbol.
+    Token(&'a str),
+    Statement,
+    /// The statement that a `goto` or `resume` leads to.
+    Target,
+    /// Anything else, as a message describes it.
+    Described(&'a str),
+}
+
+impl std::fmt::Display for Wanted<'_> {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self {
+            Self::Token(text) => write!(formatter, "`{text}`"),
+            Self::Statement => formatter.write_str("a statement"),
+            Self::Target => formatter.write_str("a label or a statement number"),
+            Self::Described(words) => formatter.write_str(words),
+        }
+    }
+}
+
+/// Whether a token is another language's way to open or close a body.
+pub fn is_foreign_delimiter(token: Token) -> bool {
+    token.is("begin") || token.is("}") || FOREIGN_CLOSERS.iter().any(|word| token.is(word))
+}
 
 /// The message for a character, or an unfinished comment, that the language does not have.
 pub fn invalid(previous: Token, token: Token) -> String {
@@ -32,17 +63,17 @@ pub fn invalid(previous: Token, token: Token) -> String {
 }
 
 /// A sentence to append when `found` stands where `wanted` should.
-pub fn unexpected(wanted: &str, [previous, found, next]: [Token; 3]) -> String {
+pub fn unexpected(wanted: Wanted, [previous, found, next]: [Token; 3]) -> String {
     let is_doubled = found.kind == TokenKind::Symbol && found.text == next.text;
     let hint = match wanted {
-        "`:=`" if found.is("=") => "Write `:=` to assign; `=` compares.",
-        "`:=`" if found.is("<") && next.is("-") => "Write `:=` to assign.",
-        "`:=`" if is_doubled => "To count, write `n := n + 1` or `n += 1`.",
-        "`then`" | "`do`" if found.is(":=") => "Write `=` to compare; `:=` assigns.",
-        "`then`" => "Write `if CONDITION then STATEMENTS end`.",
-        "`do`" => "Write `while CONDITION do STATEMENTS end`.",
-        "a statement" if previous.is("else") && found.is(":") => "Write `else` with no colon.",
-        "a statement" if found.is("do") => "Write `repeat STATEMENTS until CONDITION`.",
+        Wanted::Token(":=") if found.is("=") => "Write `:=` to assign; `=` compares.",
+        Wanted::Token(":=") if found.is("<") && next.is("-") => "Write `:=` to assign.",
+        Wanted::Token(":=") if is_doubled => "To count, write `n := n + 1` or `n += 1`.",
+        Wanted::Token("then" | "do") if found.is(":=") => "Write `=` to compare; `:=` assigns.",
+        Wanted::Token("then") => "Write `if CONDITION then STATEMENTS end`.",
+        Wanted::Token("do") => "Write `while CONDITION do STATEMENTS end`.",
+        Wanted::Statement if previous.is("else") && found.is(":") => "Write `else` with no colon.",
+        Wanted::Statement if found.is("do") => "Write `repeat STATEMENTS until CONDITION`.",
         _ if previous.text == found.text && (found.is("<") || found.is(">")) => {
             "There are no shifts: multiply or `div` by a power of two."
         }
@@ -59,7 +90,7 @@ pub fn foreign_word(name: Token) -> Option<&'static str> {
             "There is no `begin`: remove it, and just close each `if` and `while` with `end`."
         }
         "for" => "There is no `for`: count with `while`.",
-        "endif" | "endwhile" | "fi" | "od" | "wend" => "Close every body with `end`.",
+        word if FOREIGN_CLOSERS.contains(&word) => "Close every body with `end`.",
         "int" | "integer" | "short" | "long" | "bool" | "boolean" | "float" | "real" => NO_TYPES,
         "let" => "Declare a variable with `var`, before the first statement.",
         "const" => "Name a constant with `define`, as in `define limit = 10`.",
@@ -102,7 +133,7 @@ pub fn bodies_in_braces(source: &str) -> impl Iterator<Item = Diagnostic> {
             && is_code(comment.comment_text())
     };
     tokenize(source).filter(is_body).map(|comment| Diagnostic {
-        offset: comment.offset,
+        offset: comment.offset, kind: DiagnosticKind::Structure,
         message: format!(
             "Braces make a comment, not a body, so `{}` never runs. Remove the braces and close the body with `end`, or write a comment with `//`.",
             excerpt(&comment.comment_text().split_whitespace().collect::<Vec<_>>().join(" "))

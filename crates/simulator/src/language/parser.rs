@@ -6,9 +6,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use upset_base::number::count;
 use upset_base::spelling::excerpt;
 
-use super::diagnostic::{Parsed, fail};
+use super::diagnostic::{DiagnosticKind, Parsed, fail, fail_as};
 use super::expression::Expression;
-use super::hints;
+use super::hints::{self, Wanted};
 use super::lexer::{Token, TokenKind, tokenize};
 use super::limits::{MAX_NESTING, MAX_PARTS};
 use super::syntax::Tree;
@@ -103,20 +103,28 @@ impl<'a> Parser<'a> {
     }
 
     pub fn expect(&mut self, text: &str) -> Parsed<()> {
-        if self.eat(text) { Ok(()) } else { self.expected(&format!("`{text}`")) }
+        if self.eat(text) { Ok(()) } else { self.expected(Wanted::Token(text)) }
     }
 
-    pub fn expected<T>(&self, what: &str) -> Parsed<T> {
+    /// Fails because the next token is not what was wanted.
+    pub fn expected<T>(&self, wanted: Wanted) -> Parsed<T> {
         let token = self.peek();
+        let is_foreign = hints::is_foreign_delimiter(token);
         if token.kind == TokenKind::Invalid && !self.at_end() {
-            return fail(token.offset, hints::invalid(self.previous(), token));
+            let message = hints::invalid(self.previous(), token);
+            return fail_as(DiagnosticKind::structure_if(is_foreign), token.offset, message);
         }
         let found = match token.text {
             "" => "the program ends".into(),
             text => format!("found `{}`", excerpt(text)),
         };
-        let hint = hints::unexpected(what, [self.previous(), token, self.peek_second()]);
-        fail(token.offset, format!("Expected {what} here, but {found}.{hint}"))
+        let hint = hints::unexpected(wanted, [self.previous(), token, self.peek_second()]);
+        let kind = DiagnosticKind::structure_if(
+            matches!(wanted, Wanted::Token("then" | "do") | Wanted::Statement | Wanted::Target)
+                || matches!(token.text, "then" | "do" | "end")
+                || is_foreign,
+        );
+        fail_as(kind, token.offset, format!("Expected {wanted} here, but {found}.{hint}"))
     }
 
     pub fn declare(&mut self, name: &'a str, meaning: Meaning) {
@@ -147,7 +155,11 @@ impl<'a> Parser<'a> {
     }
 
     pub fn name(&mut self, what: &str) -> Parsed<Token<'a>> {
-        if self.peek().kind == TokenKind::Name { Ok(self.advance()) } else { self.expected(what) }
+        if self.peek().kind == TokenKind::Name {
+            Ok(self.advance())
+        } else {
+            self.expected(Wanted::Described(what))
+        }
     }
 
     /// Parses something one level deeper; the limit keeps recursion off the end of the stack.

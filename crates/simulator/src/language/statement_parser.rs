@@ -1,8 +1,8 @@
 //! Parses the sections, the recovery handlers, and the statements in them.
 
-use super::diagnostic::{Parsed, fail};
+use super::diagnostic::{DiagnosticKind, Parsed, fail, fail_as};
 use super::expression::{Expression, Form};
-use super::hints;
+use super::hints::{self, Wanted};
 use super::lexer::{Token, TokenKind};
 use super::limits::MAX_STATEMENTS;
 use super::parser::Parser;
@@ -27,14 +27,14 @@ impl<'a> Parser<'a> {
                 "initialise" | "initialize" => Section::Initialise,
                 "compute" => Section::Compute,
                 "act" => Section::Act,
-                _ => return self.expected("`initialise`, `compute` or `act`"),
+                _ => return self.expected(Wanted::Described("`initialise`, `compute` or `act`")),
             };
             self.advance();
             let body = self.body_of(section)?;
             self.tree.main.extend(body);
         }
         if self.tree.main.is_empty() {
-            return self.expected("a statement");
+            return self.expected(Wanted::Statement);
         }
         while self.eat("handler") {
             let name = self.name("the handler's name")?;
@@ -42,12 +42,16 @@ impl<'a> Parser<'a> {
             let technique = match self.eat("by") {
                 true => Some(self.technique()?),
                 false if is_timer => None,
-                false => return self.expected(&format!("`by` and a technique ({TECHNIQUES})")),
+                false => {
+                    return self.expected(Wanted::Described(&format!(
+                        "`by` and a technique ({TECHNIQUES})"
+                    )));
+                }
             };
             let first = self.tree.statements.len();
             let body = self.body_of(Section::Recovery)?;
             let Some(statement) = self.tree.statements.get_mut(first) else {
-                return self.expected("a statement");
+                return self.expected(Wanted::Statement);
             };
             statement.listed.handler = Some(name.text.into());
             self.tree.labels.push((name, first));
@@ -57,7 +61,8 @@ impl<'a> Parser<'a> {
         match token.text {
             "" => Ok(()),
             _ if token.is("section") => fail(token.offset, "Sections come before handlers."),
-            text => fail(
+            text => fail_as(
+                DiagnosticKind::structure_if(token.is("end")),
                 token.offset,
                 format!("This `{text}` has nothing to close.{}", hints::stray_closer(token)),
             ),
@@ -95,7 +100,7 @@ impl<'a> Parser<'a> {
 
     fn technique(&mut self) -> Parsed<Technique> {
         let found = Technique::IN_SOFTWARE.into_iter().find(|known| self.eat(known.key()));
-        found.map_or_else(|| self.expected(TECHNIQUES), Ok)
+        found.map_or_else(|| self.expected(Wanted::Described(TECHNIQUES)), Ok)
     }
 
     fn statement(&mut self) -> Parsed<Node> {
@@ -149,7 +154,8 @@ impl<'a> Parser<'a> {
         let has_else_if =
             closer == "end" && self.else_ifs.last().is_some_and(|at| *at > opener.offset);
         let hint = if has_else_if { " Write `elsif` for `else if`, or close both." } else { "" };
-        fail(opener.offset, format!("This `{}` has no matching `{closer}`.{hint}", opener.text))
+        let message = format!("This `{}` has no matching `{closer}`.{hint}", opener.text);
+        fail_as(DiagnosticKind::structure_if(closer == "end"), opener.offset, message)
     }
 
     /// Refuses `end if` and `end while`, which other languages have. The second word is taken for
@@ -163,7 +169,8 @@ impl<'a> Parser<'a> {
             && self.previous().is("end")
             && !gap(self.previous(), word).contains('\n');
         if follows && is_alone && !self.condition_follows() {
-            return fail(word.offset, format!("Write just `end`, not `end {}`.", word.text));
+            let message = format!("Write just `end`, not `end {}`.", word.text);
+            return fail_as(DiagnosticKind::Structure, word.offset, message);
         }
         Ok(())
     }
@@ -215,15 +222,15 @@ impl<'a> Parser<'a> {
         } else if ["var", "critical", "define", "blocks"].iter().any(|word| start.is(word)) {
             fail(start.offset, "Declarations come before the first statement.")
         } else {
-            self.expected("a statement")
+            self.expected(Wanted::Statement)
         }
     }
 
     fn target(&mut self) -> Parsed<Token<'a>> {
-        if self.peek().kind == TokenKind::Number {
-            return Ok(self.advance());
+        match self.peek().kind {
+            TokenKind::Number | TokenKind::Name => Ok(self.advance()),
+            _ => self.expected(Wanted::Target),
         }
-        self.name("a label or a statement number")
     }
 
     /// Gives the statement just read its number, and reads the notices that follow it.
