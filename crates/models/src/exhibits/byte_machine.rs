@@ -79,6 +79,25 @@ impl Instruction {
         }
     }
 
+    /// The instruction's name in a listing, without its operand.
+    #[doc(hidden)]
+    pub fn mnemonic(self) -> &'static str {
+        match self {
+            Self::Nop => "NOP",
+            Self::Ei => "EI",
+            Self::Inc => "INC",
+            Self::Dec => "DEC",
+            Self::Ldi(_) => "LDI",
+            Self::Ld(_) => "LD",
+            Self::St(_) => "ST",
+            Self::Add(_) => "ADD",
+            Self::Cmp(_) => "CMP",
+            Self::Jne(_) => "JNE",
+            Self::Jmp(_) => "JMP",
+            Self::Out => "OUT",
+        }
+    }
+
     /// What the instruction does, in plain words.
     pub fn name(self) -> &'static str {
         match self {
@@ -105,8 +124,7 @@ impl Instruction {
 
 impl std::fmt::Display for Instruction {
     fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-        let debug = format!("{self:?}").to_uppercase();
-        let name = debug.split('(').next().unwrap_or_default();
+        let name = self.mnemonic();
         match *self {
             Self::Ld(SCC) => write!(formatter, "{name} scc"),
             Self::Ld(address) | Self::St(address) | Self::Add(address) => {
