@@ -41,7 +41,7 @@ pub fn ByteView(Props { rom, excursion, names, endings }: &Props) -> Html {
         (start..start + instruction.encode().len()).map(move |address| {
             let kind = class_of(purpose);
             let state = fetched.contains(&address).then_some(if now.misread { "fetched misread" } else { "fetched" });
-            let name = (address == start).then(|| instruction.to_string().split(' ').next().unwrap_or_default().to_owned());
+            let name = (address == start).then(|| instruction.mnemonic());
             html! {
                 <li class={classes!(kind, (address == start).then_some("first"), state)} data-byte={address.to_string()} title={format!("{instruction}: {}", instruction.name())}>
                     <small>{ format!("{address:02X}") }</small><b>{ format!("{:02X}", rom.bytes[address]) }</b><span>{ name }</span>

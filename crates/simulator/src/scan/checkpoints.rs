@@ -5,7 +5,7 @@
 
 use super::def_use::{Access, DefUseAnalysis};
 use super::tracker::{MemoryHash, PIECE, Pieces, Tracker};
-use crate::simulator::machine::clean_run::{CleanRun, Expected};
+use crate::machine::clean_run::{CleanRun, Expected};
 use crate::machine::code::Address;
 use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;

@@ -1,5 +1,5 @@
 //! Skips lanes ahead for as long as they only repeat the clean run. This does for a group what
-//! [`checkpoints`](crate::simulator::scan::checkpoints) describes for a scalar run.
+//! [`checkpoints`](crate::scan::checkpoints) describes for a scalar run.
 
 use upset_base::fault_space::{Outcome, StateHash};
 
