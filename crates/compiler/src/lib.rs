@@ -24,8 +24,7 @@ mod variables;
 pub use clang::{Diagnostic, Severity, arguments, diagnostics};
 use error::Refusal;
 use listing::Listing;
-use upset_base::SourceError;
-use upset_riscv::assembly::{assemble_generated, lack_in_library};
+use upset_riscv::assembly::{AssemblyError, AssemblyErrorKind, lack_in_library, link_generated};
 use upset_riscv::compiler_flags::{Flags, Hardening};
 use upset_riscv::file::{Addition, Executable};
 
@@ -69,8 +68,8 @@ pub fn compile(text: &str, flags: Flags, ir: &str) -> Result<Compiled, Diagnosti
         return Err(error(0, "there is no `main`. Write `int main(void) { … }`.".into()));
     }
     let listing = generate(&module, flags.harden).map_err(refused)?;
-    let assembled = assemble_generated(&listing.text).map_err(|mistake| {
-        let line = listing.purpose_of(mistake.line).map_or(0, |purpose| purpose.origin.line);
+    let assembled = link_generated(&listing.text).map_err(|mistake| {
+        let line = listing.purpose_of(mistake.line()).map_or(0, |purpose| purpose.origin.line);
         // Clang gives no line to assembly outside a function.
         let outside = || {
             text.lines()
@@ -128,14 +127,15 @@ fn generate(module: &ir::Module, way: Hardening) -> Result<Listing, Refusal> {
 }
 
 /// The assembler's words, for someone who wrote C.
-fn in_terms_of_c(SourceError { message, .. }: SourceError) -> String {
-    match message.strip_prefix("there is no label `").and_then(|rest| rest.split('`').next()) {
-        Some(name) => format!(
+fn in_terms_of_c(error: AssemblyError) -> String {
+    match &error.kind {
+        AssemblyErrorKind::UndefinedLabel { name }
+        | AssemblyErrorKind::UndefinedNumberedLabel { name, .. } => format!(
             "`{name}` is not defined, here or in the lab's library. {}",
             lack_in_library(name).unwrap_or_default()
         )
         .trim()
         .into(),
-        None => format!("in the assembly, {message}"),
+        _ => format!("in the assembly, {error}"),
     }
 }

@@ -28,6 +28,19 @@ const CELLS_ADDRESS: u32 = 0x20_0800;
 /// With these, its ELF file is within the limit, and any jump within reach.
 const MAX_INSTRUCTIONS: usize = 100_000;
 
+/// The only way in which lowering fails: the program would be too large for the processor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "On the processor the program would pass the limit of 100,000 instructions. Give it fewer blocks or statements."
+)]
+pub struct TooManyInstructions;
+
+impl From<TooManyInstructions> for InputError {
+    fn from(error: TooManyInstructions) -> Self {
+        Self(error.to_string())
+    }
+}
+
 /// How a compiled program is judged.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Judging {
@@ -42,7 +55,11 @@ pub enum Judging {
 /// # Errors
 ///
 /// If it would be too large.
-pub fn lower(program: &Program, source: &str, judging: Judging) -> Result<Executable, InputError> {
+pub fn lower(
+    program: &Program,
+    source: &str,
+    judging: Judging,
+) -> Result<Executable, TooManyInstructions> {
     translate(program, source, judging).map(|(executable, _)| executable)
 }
 
@@ -69,7 +86,7 @@ fn translate(
     program: &Program,
     source: &str,
     judging: Judging,
-) -> Result<(Executable, Vec<u32>), InputError> {
+) -> Result<(Executable, Vec<u32>), TooManyInstructions> {
     let per_block = program.statements.len();
     let statements = per_block * usize::from(program.layout.blocks);
     // The label of each of the simulator's instructions is its own address.
@@ -82,11 +99,8 @@ fn translate(
         }
     }
     let routines = runtime.finish(&mut assembler);
-    let Some((code, addresses)) = assembler.assemble(CODE_ADDRESS, MAX_INSTRUCTIONS) else {
-        return Err(InputError(
-            "On the processor the program would pass the limit of 100,000 instructions. Give it fewer blocks or statements.".into(),
-        ));
-    };
+    let (code, addresses) =
+        assembler.assemble(CODE_ADDRESS, MAX_INSTRUCTIONS).ok_or(TooManyInstructions)?;
 
     let file: Arc<str> = format!("{}.block", program.name).into();
     let line =

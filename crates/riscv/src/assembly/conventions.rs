@@ -1,9 +1,10 @@
 //! Tells from a program's own code how it starts, ends and prints: as under Linux, or as in a course's simulator.
 
+use super::error::AssemblyError;
 use super::expression::{Expression, SymbolId};
 use super::object::{Content, Definition, Field, Item, SectionKind, instruction};
 use super::reader::Reader;
-use super::statements::{Mistake, Place};
+use super::statements::Place;
 use crate::calls::{A0, A7, COURSE_CALLS, COURSE_EXIT};
 use crate::instruction::{Format, Instruction, Operation};
 
@@ -51,7 +52,7 @@ impl Conventions {
         reader: &Reader,
         start: Option<SymbolId>,
         main: Option<SymbolId>,
-    ) -> Result<Self, Mistake> {
+    ) -> Result<Self, AssemblyError> {
         let sections = &reader.object.sections;
         let code = || {
             sections

@@ -2,7 +2,8 @@
 
 use upset_base::spelling::excerpt;
 
-use super::statements::{Mistake, Place, Statement};
+use super::error::AssemblyError;
+use super::statements::{Place, Statement};
 use crate::disassembly::REGISTER_NAMES;
 
 pub fn is_in_name(c: char) -> bool {
@@ -66,7 +67,7 @@ impl<'a> Cursor<'a> {
         (length > 0).then(|| self.take(length))
     }
 
-    pub fn name(&mut self) -> Result<&'a str, Mistake> {
+    pub fn name(&mut self) -> Result<&'a str, AssemblyError> {
         let start = *self;
         self.word()
             .filter(|word| !word.starts_with(|c: char| c.is_ascii_digit()))
@@ -100,16 +101,16 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    pub fn expected(&self, what: &str) -> Mistake {
+    pub fn expected(&self, what: &str) -> AssemblyError {
         self.place().mistake(format!("expected {what}, but found {}.", self.found()))
     }
 
-    pub fn end(&mut self) -> Result<(), Mistake> {
+    pub fn end(&mut self) -> Result<(), AssemblyError> {
         self.eat(",");
         if self.rest.is_empty() { Ok(()) } else { Err(self.expected("the end of the line")) }
     }
 
-    pub fn string(&mut self) -> Result<Vec<u8>, Mistake> {
+    pub fn string(&mut self) -> Result<Vec<u8>, AssemblyError> {
         let Some(mut rest) = self.rest.strip_prefix('"') else {
             return Err(self.expected("a string in double quotes"));
         };
@@ -124,7 +125,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Such as `'a'`. GNU lets the second quote be left out.
-    pub fn character(&mut self) -> Option<Result<u8, Mistake>> {
+    pub fn character(&mut self) -> Option<Result<u8, AssemblyError>> {
         let mut rest = self.rest.strip_prefix('\'')?;
         let mut bytes = Vec::new();
         read_character(&mut rest, &mut bytes);

@@ -3,12 +3,13 @@
 use upset_base::spelling::{excerpt, suggestion};
 
 use super::cursor::Cursor;
+use super::error::AssemblyError;
 use super::expression::Expression;
 use super::layout::MAX_MEMORY;
 use super::mnemonics::DIRECTIVES;
 use super::object::{Content, SectionKind};
 use super::reader::Reader;
-use super::statements::{Mistake, Place};
+use super::statements::Place;
 use crate::file::dwarf::file_name;
 
 const MAX_ALIGNMENT: i64 = 4096;
@@ -26,8 +27,6 @@ const IGNORED: [&str; 9] = [
     ".variant_cc",
 ];
 
-type Outcome = Result<(), Mistake>;
-
 fn width_of(directive: &str) -> Option<u8> {
     Some(match directive {
         ".byte" => 1,
@@ -39,7 +38,12 @@ fn width_of(directive: &str) -> Option<u8> {
 }
 
 impl Reader {
-    pub fn directive(&mut self, name: &str, place: Place, mut cursor: Cursor) -> Outcome {
+    pub fn directive(
+        &mut self,
+        name: &str,
+        place: Place,
+        mut cursor: Cursor,
+    ) -> Result<(), AssemblyError> {
         let refuse = |why: &str| Err(place.mistake(format!("`{name}` {why}")));
         let cursor = &mut cursor;
         match name {
@@ -99,7 +103,7 @@ impl Reader {
     }
 
     /// Values or strings. RARS lets the list go on over the next lines.
-    pub fn list(&mut self, directive: &str, cursor: &mut Cursor) -> Outcome {
+    pub fn list(&mut self, directive: &str, cursor: &mut Cursor) -> Result<(), AssemblyError> {
         let has_commas = cursor.rest.contains(',');
         while !cursor.rest.is_empty() {
             let place = cursor.place();
@@ -129,13 +133,18 @@ impl Reader {
         what: &str,
         least: i64,
         most: i64,
-    ) -> Result<Option<i64>, Mistake> {
+    ) -> Result<Option<i64>, AssemblyError> {
         cursor.eat(",");
         let is_given = !cursor.rest.is_empty() && !cursor.rest.starts_with(',');
         is_given.then(|| self.constant(cursor, what, least, most)).transpose()
     }
 
-    fn fill(&mut self, directive: &str, place: Place, cursor: &mut Cursor) -> Outcome {
+    fn fill(
+        &mut self,
+        directive: &str,
+        place: Place,
+        cursor: &mut Cursor,
+    ) -> Result<(), AssemblyError> {
         let count = self.constant(cursor, "the size", 0, MAX_COUNT)? as u32;
         let width =
             if directive == ".fill" { self.optional(cursor, "the width", 1, 8)? } else { None };
@@ -145,7 +154,12 @@ impl Reader {
         self.emit_data(Content::Value { width: width.unwrap_or(1) as u8, value, count }, 1, place)
     }
 
-    fn align(&mut self, directive: &str, place: Place, cursor: &mut Cursor) -> Outcome {
+    fn align(
+        &mut self,
+        directive: &str,
+        place: Place,
+        cursor: &mut Cursor,
+    ) -> Result<(), AssemblyError> {
         let multiple = match directive {
             ".balign" => self.multiple(cursor)?.unwrap_or(1),
             _ => {
@@ -165,7 +179,7 @@ impl Reader {
         self.pad(multiple, fill.map(|byte| byte as u8), false, place)
     }
 
-    fn multiple(&mut self, cursor: &mut Cursor) -> Result<Option<u32>, Mistake> {
+    fn multiple(&mut self, cursor: &mut Cursor) -> Result<Option<u32>, AssemblyError> {
         let place = cursor.place();
         let multiple = self
             .optional(cursor, "the alignment", 1, MAX_ALIGNMENT)?
@@ -178,7 +192,7 @@ impl Reader {
     }
 
     /// A variable of zeros. With no size, `.extern` only says that another file has it.
-    fn common(&mut self, directive: &str, cursor: &mut Cursor) -> Outcome {
+    fn common(&mut self, directive: &str, cursor: &mut Cursor) -> Result<(), AssemblyError> {
         let (place, name) = (cursor.place(), cursor.name()?);
         let Some(count) = self.optional(cursor, "the size", 0, MAX_COUNT)? else { return Ok(()) };
         let multiple = self.multiple(cursor)?.unwrap_or(8);
@@ -200,7 +214,7 @@ impl Reader {
         Ok(())
     }
 
-    fn describe(&mut self, directive: &str, cursor: &mut Cursor) -> Outcome {
+    fn describe(&mut self, directive: &str, cursor: &mut Cursor) -> Result<(), AssemblyError> {
         while !cursor.rest.is_empty() {
             let (place, name) = (cursor.place(), cursor.name()?);
             let symbol = self.symbol(name, place);
@@ -219,7 +233,12 @@ impl Reader {
     }
 
     /// Gives a name a value. In RARS it may also stand for a register, or any text.
-    pub fn assign(&mut self, name: &str, place: Place, cursor: Cursor) -> Outcome {
+    pub fn assign(
+        &mut self,
+        name: &str,
+        place: Place,
+        cursor: Cursor,
+    ) -> Result<(), AssemblyError> {
         if self.scope.guesses_sections && name.starts_with(".LANCHOR") {
             return self.define_label(name, place);
         }
@@ -237,7 +256,7 @@ impl Reader {
         self.define_value(name, value?, place)
     }
 
-    fn note_origin(&mut self, directive: &str, cursor: &mut Cursor) -> Outcome {
+    fn note_origin(&mut self, directive: &str, cursor: &mut Cursor) -> Result<(), AssemblyError> {
         let mut number = || cursor.word().and_then(|word| word.parse::<u32>().ok());
         let Some(file) = number().map(i64::from) else { return Ok(()) };
         if directive == ".loc" {

@@ -1,20 +1,19 @@
 //! Instructions and pseudo-instructions, expanded as GNU's assembler does with no relaxation.
 
 use super::cursor::Cursor;
+use super::error::AssemblyError;
 use super::expression::Expression;
 use super::layout::narrowed;
 use super::mnemonics::unknown_instruction;
 use super::object::{Content, Field, fits, instruction, load_constant};
 use super::operands::Operands;
 use super::reader::Reader;
-use super::statements::{Mistake, Place};
+use super::statements::Place;
 use crate::instruction::Format;
 use crate::instruction::Operation::{self, *};
 
 const RA: u8 = 1;
 const T1: u8 = 6;
-
-type Outcome = Result<(), Mistake>;
 
 /// What GNU takes an operation for when its last operand is a number.
 fn with_immediate(operation: Operation) -> Option<Operation> {
@@ -33,7 +32,12 @@ fn with_immediate(operation: Operation) -> Option<Operation> {
 }
 
 impl Reader {
-    pub fn instruction(&mut self, word: &str, place: Place, cursor: Cursor) -> Outcome {
+    pub fn instruction(
+        &mut self,
+        word: &str,
+        place: Place,
+        cursor: Cursor,
+    ) -> Result<(), AssemblyError> {
         let name = word.to_lowercase();
         match Operation::ALL.iter().find(|operation| operation.form().0 == name) {
             Some(operation) => self.real(*operation, place, cursor),
@@ -49,7 +53,7 @@ impl Reader {
         registers: [u8; 3],
         immediate: i32,
         place: Place,
-    ) -> Outcome {
+    ) -> Result<(), AssemblyError> {
         self.emit_instruction(
             Content::Instruction(instruction(operation, registers, immediate), None),
             place,
@@ -63,7 +67,7 @@ impl Reader {
         registers: [u8; 3],
         field: Field,
         operands: &Operands,
-    ) -> Outcome {
+    ) -> Result<(), AssemblyError> {
         let mut value = operands.value.clone();
         // In Ripes, as in Clang, a target that is a number is a distance.
         if field == Field::Offset && value.number().is_some() {
@@ -81,7 +85,7 @@ impl Reader {
         operation: Operation,
         registers: [u8; 3],
         operands: &Operands,
-    ) -> Outcome {
+    ) -> Result<(), AssemblyError> {
         let (upper, high, low) = match operands.value {
             Expression::Number(_) => (Lui, Field::High, Field::Low),
             _ => (Auipc, Field::HighOffset, Field::LowOffset),
@@ -90,14 +94,19 @@ impl Reader {
         self.holding(operation, registers, low, operands)
     }
 
-    fn raw(&mut self, word: u32, place: Place) -> Outcome {
+    fn raw(&mut self, word: u32, place: Place) -> Result<(), AssemblyError> {
         self.emit_instruction(
             Content::Value { width: 4, value: Expression::Number(word.into()), count: 1 },
             place,
         )
     }
 
-    fn real(&mut self, operation: Operation, place: Place, cursor: Cursor) -> Outcome {
+    fn real(
+        &mut self,
+        operation: Operation,
+        place: Place,
+        cursor: Cursor,
+    ) -> Result<(), AssemblyError> {
         let (name, format, _) = operation.form();
         let patterns: &[&str] = match (operation, format) {
             (Fence, _) => return self.fence(place, cursor),
@@ -146,7 +155,7 @@ impl Reader {
     }
 
     /// GNU writes its sets as letters, and RARS as numbers.
-    fn fence(&mut self, place: Place, mut cursor: Cursor) -> Outcome {
+    fn fence(&mut self, place: Place, mut cursor: Cursor) -> Result<(), AssemblyError> {
         let mut sets = [15, 15];
         for set in sets.iter_mut().take(if cursor.rest.is_empty() { 0 } else { 2 }) {
             let start = cursor;
@@ -163,7 +172,12 @@ impl Reader {
     }
 
     /// `None` if there is none by that name.
-    fn pseudo(&mut self, name: &str, place: Place, cursor: Cursor) -> Result<Option<()>, Mistake> {
+    fn pseudo(
+        &mut self,
+        name: &str,
+        place: Place,
+        cursor: Cursor,
+    ) -> Result<Option<()>, AssemblyError> {
         let patterns: &[&str] = match name {
             "nop" | "ret" | "ebreak" | "sbreak" | "scall" | "unimp" | "fence.tso" | "pause" => {
                 &[""]
@@ -210,7 +224,7 @@ impl Reader {
         form: usize,
         found: &Operands,
         place: Place,
-    ) -> Outcome {
+    ) -> Result<(), AssemblyError> {
         let [a, b, _] = found.registers;
         let (operation, left, right) = match name {
             "ebreak" | "sbreak" => return self.raw(0x0010_0073, place),

@@ -1,16 +1,14 @@
 //! Gives every item an address, lengthens the branches that need it, and encodes the result.
 
+use super::error::{AssemblyError, AssemblyErrorKind};
 use super::expression::{Expression, MAX_PARTS, apply};
 use super::object::{
     Content, Definition, Field, Item, Object, SectionKind, fits, instruction, low_part, opposite,
 };
-use super::statements::Mistake;
 use crate::instruction::{Format, Instruction, Operation};
 
 /// For ROM and RAM each.
 pub const MAX_MEMORY: u64 = 1 << 20;
-pub const TOO_LARGE: &str =
-    "the program passes the limit of 1 MiB for its code, or for its data. Make it smaller.";
 /// Each lengthened branch can put another out of reach. After so many rounds all are lengthened, so that time stays linear.
 const MAX_ROUNDS: usize = 32;
 const NOP: u32 = 0x13;
@@ -35,7 +33,7 @@ impl<'a> Layout<'a> {
         object: &'a Object,
         mut order: Vec<usize>,
         origins: [u32; 2],
-    ) -> Result<Self, Mistake> {
+    ) -> Result<Self, AssemblyError> {
         order.sort_by_key(|section| object.sections[*section].kind);
         let lengths = || object.sections.iter().map(|section| section.items.len());
         let mut layout = Self {
@@ -66,7 +64,7 @@ impl<'a> Layout<'a> {
         }
     }
 
-    fn place(&mut self) -> Result<(), Mistake> {
+    fn place(&mut self) -> Result<(), AssemblyError> {
         let mut ends = self.origins.map(u64::from);
         for &index in &self.order {
             let section = &self.object.sections[index];
@@ -81,7 +79,7 @@ impl<'a> Layout<'a> {
                     + item.content.least_size()
                     + 4 * u64::from(self.is_far[index][number]);
                 if at - u64::from(self.origins[memory]) > MAX_MEMORY {
-                    return Err(item.place.mistake(TOO_LARGE));
+                    return Err(item.place.error(AssemblyErrorKind::ProgramTooLarge));
                 }
             }
             self.addresses[index][section.items.len()] = at as u32;
@@ -138,7 +136,7 @@ impl<'a> Layout<'a> {
     }
 
     /// The bytes of ROM and of RAM.
-    pub fn encode(&self) -> Result<[Vec<u8>; 2], Mistake> {
+    pub fn encode(&self) -> Result<[Vec<u8>; 2], AssemblyError> {
         let mut memories = [Vec::new(), Vec::new()];
         for &index in &self.order {
             let section = &self.object.sections[index];

@@ -8,6 +8,7 @@ use upset_base::{InputError, SourceError};
 
 use super::conventions::Conventions;
 use super::cursor::register_named;
+use super::error::{AssemblyError, AssemblyErrorKind};
 use super::expression::{Expression, SymbolId};
 use super::layout::Layout;
 use super::macros::head;
@@ -15,7 +16,7 @@ use super::object::{Definition, SectionKind};
 use super::operands::register_hint;
 use super::reader::{Naming, Reader, Scope};
 use super::sections::SECTION_DIRECTIVES;
-use super::statements::{MAX_SOURCE_BYTES, Mistake, Place, statements, with_plain_lines};
+use super::statements::{MAX_SOURCE_BYTES, Place, statements, with_plain_lines};
 use crate::file::Executable;
 use crate::file::executable::{Maker, Segment};
 
@@ -49,7 +50,16 @@ pub fn assemble(text: &str) -> Result<Executable, SourceError> {
 ///
 /// As [`assemble`].
 pub fn assemble_generated(text: &str) -> Result<Executable, SourceError> {
-    Ok(link(&[("program.s", text)], usize::MAX)?)
+    Ok(link_generated(text)?)
+}
+
+/// Assembles and links generated text, as [`assemble_generated`] does, but keeps the error's kind.
+///
+/// # Errors
+///
+/// The first mistake in the text.
+pub fn link_generated(text: &str) -> Result<Executable, AssemblyError> {
+    link(&[("program.s", text)], usize::MAX)
 }
 
 /// The same for several files, each with its name. They share the names that `.globl` gives.
@@ -64,11 +74,9 @@ pub fn assemble_files(files: &[(&str, &str)]) -> Result<Executable, InputError> 
     })
 }
 
-fn link(files: &[(&str, &str)], most_bytes: usize) -> Result<Executable, Mistake> {
+fn link(files: &[(&str, &str)], most_bytes: usize) -> Result<Executable, AssemblyError> {
     if files.iter().map(|file| file.1.len()).sum::<usize>() > most_bytes {
-        return Err(Place::default().mistake(
-            "the text passes the limit of 512 KiB. Shorten it, or compile without `-g`.",
-        ));
+        return Err(Place::default().error(AssemblyErrorKind::TextTooLong));
     }
     let texts: Vec<String> = files.iter().map(|file| with_plain_lines(file.1)).collect();
     let mut reader = Reader::default();
@@ -133,7 +141,7 @@ fn link(files: &[(&str, &str)], most_bytes: usize) -> Result<Executable, Mistake
 }
 
 impl Reader {
-    fn read_file(&mut self, text: &str, file: u32) -> Result<Names, Mistake> {
+    fn read_file(&mut self, text: &str, file: u32) -> Result<Names, AssemblyError> {
         let statements = statements(text, file);
         let guesses_sections = !statements
             .iter()
@@ -146,7 +154,7 @@ impl Reader {
         Ok(std::mem::take(&mut self.scope.symbols))
     }
 
-    fn exports(&self, scopes: &[Names]) -> Result<Names, Mistake> {
+    fn exports(&self, scopes: &[Names]) -> Result<Names, AssemblyError> {
         let mut exports = Names::new();
         for (name, &symbol) in
             scopes.iter().flatten().filter(|(_, symbol)| self.is_defined(**symbol))
@@ -221,18 +229,31 @@ pub fn lack_in_library(name: &str) -> Option<&'static str> {
     }
 }
 
+/// The error for a symbol that is used but not defined. `known` holds the names that may have been meant.
 fn undefined<'a>(
     Naming { name, place, .. }: &Naming,
     known: impl Iterator<Item = &'a str>,
-) -> Mistake {
+) -> AssemblyError {
     let word = excerpt(name);
-    place.mistake(if register_named(name).is_some() {
-        format!("`{word}` is a register, where a number or a label belongs. For two registers use the form without `i`, as in `add`; for memory write `0({word})`; to copy, use `mv`.")
-    } else if let Some(number) = name.strip_suffix(['b', 'f', 'B', 'F']).filter(|_| name.starts_with(|c: char| c.is_ascii_digit())) {
-        format!("there is no label `{}:` {} this.", excerpt(number), if name.ends_with(['f', 'F']) { "after" } else { "before" })
-    } else {
-        let mends = [lack_in_library(name).map(|why| format!(" {why}")).unwrap_or_default(), suggestion(name, known.take(5000)), register_hint(name)];
-        let mend = mends.into_iter().find(|mend| !mend.is_empty());
-        format!("there is no label `{word}`.{}", mend.unwrap_or(format!(" Define it with `{word}:`.")))
-    })
+    if register_named(name).is_some() {
+        return place.mistake(format!(
+            "`{word}` is a register, where a number or a label belongs. For two registers use the form without `i`, as in `add`; for memory write `0({word})`; to copy, use `mv`."
+        ));
+    }
+    if name.starts_with(|c: char| c.is_ascii_digit())
+        && let Some(number) = name.strip_suffix(['b', 'f', 'B', 'F'])
+    {
+        return place.error(AssemblyErrorKind::UndefinedNumberedLabel {
+            name: format!("{}:", excerpt(number)),
+            is_forward: name.ends_with(['f', 'F']),
+        });
+    }
+    let hints = [
+        lack_in_library(name).map(|why| format!(" {why}")).unwrap_or_default(),
+        suggestion(name, known.take(5000)),
+        register_hint(name),
+    ];
+    let advice = hints.into_iter().find(|hint| !hint.is_empty());
+    let advice = advice.unwrap_or_else(|| format!(" Define it with `{word}:`."));
+    place.error(AssemblyErrorKind::UndefinedLabel { name: word }).with_advice(&advice)
 }

@@ -7,9 +7,10 @@ use std::rc::Rc;
 use upset_base::spelling::excerpt;
 
 use super::cursor::{Cursor, is_in_name};
+use super::error::AssemblyError;
 use super::reader::{Macro, Reader};
 use super::sections::SECTION_DIRECTIVES;
-use super::statements::{Mistake, Place, Statement};
+use super::statements::{Place, Statement};
 
 const MAX_DEPTH: usize = 32;
 /// All that macros, repetitions and names for text may add.
@@ -22,7 +23,7 @@ const REPETITIONS: [&str; 3] = [".rept", ".irp", ".irpc"];
 const MACRO_ENDS: [&str; 3] = [".endm", ".end_macro", ".endmacro"];
 
 /// Whether `.exitm` has cut a macro short.
-type Flow = Result<bool, Mistake>;
+type Flow = Result<bool, AssemblyError>;
 
 /// The first word after any labels, in lower case.
 pub fn head(statement: &Statement) -> String {
@@ -37,7 +38,7 @@ fn block<'a>(
     openers: &[&str],
     closers: &[&str],
     place: Place,
-) -> Result<(&'a [Statement], String), Mistake> {
+) -> Result<(&'a [Statement], String), AssemblyError> {
     let mut depth = 1;
     for (index, word) in rest.iter().map(head).enumerate() {
         depth += i32::from(openers.contains(&word.as_str()))
@@ -168,7 +169,7 @@ impl Reader {
         })
     }
 
-    fn statement(&mut self, start: Cursor, depth: usize) -> Result<(), Mistake> {
+    fn statement(&mut self, start: Cursor, depth: usize) -> Result<(), AssemblyError> {
         let (mut cursor, place) = (start, start.place());
         if cursor.rest.is_empty() {
             return Ok(());
@@ -213,7 +214,7 @@ impl Reader {
         statement: &Statement,
         is_read: bool,
         is_definition: bool,
-    ) -> Result<Option<Statement>, Mistake> {
+    ) -> Result<Option<Statement>, AssemblyError> {
         if self.scope.aliases.is_empty() || !is_read {
             return Ok(None);
         }
@@ -235,7 +236,7 @@ impl Reader {
             .map(|text| Statement { text: kept.to_owned() + &text, ..statement.clone() }))
     }
 
-    fn charge(&mut self, bytes: usize, place: Place) -> Result<(), Mistake> {
+    fn charge(&mut self, bytes: usize, place: Place) -> Result<(), AssemblyError> {
         self.expanded_bytes = self.expanded_bytes.saturating_add(bytes);
         match self.expanded_bytes {
             ..=MAX_EXPANSION => Ok(()),
@@ -243,7 +244,7 @@ impl Reader {
         }
     }
 
-    fn holds(&mut self, directive: &str, mut cursor: Cursor) -> Result<bool, Mistake> {
+    fn holds(&mut self, directive: &str, mut cursor: Cursor) -> Result<bool, AssemblyError> {
         let is_negated = directive.starts_with(".ifn");
         Ok(match directive {
             ".ifdef" | ".ifndef" | ".ifnotdef" => {
@@ -326,7 +327,7 @@ impl Reader {
         mut cursor: Cursor,
         body: &[Statement],
         depth: usize,
-    ) -> Result<(), Mistake> {
+    ) -> Result<(), AssemblyError> {
         let place = cursor.place();
         if directive == ".rept" {
             let count = self.constant(&mut cursor, "the count", 0, MAX_EXPANSION as i64)?;
@@ -348,7 +349,11 @@ impl Reader {
         })
     }
 
-    fn define_macro(&mut self, mut cursor: Cursor, rest: &mut &[Statement]) -> Result<(), Mistake> {
+    fn define_macro(
+        &mut self,
+        mut cursor: Cursor,
+        rest: &mut &[Statement],
+    ) -> Result<(), AssemblyError> {
         let (place, name) = (cursor.place(), cursor.name()?.to_lowercase());
         cursor.eat(",");
         let (body, closer) = block(rest, &[".macro"], &MACRO_ENDS, place)?;
@@ -388,7 +393,7 @@ impl Reader {
         place: Place,
         cursor: Cursor,
         depth: usize,
-    ) -> Result<bool, Mistake> {
+    ) -> Result<bool, AssemblyError> {
         let Some(known) = self.scope.macros.get(name) else { return Ok(false) };
         let given =
             arguments(if known[0].is_rars { unbracketed(cursor.rest) } else { cursor.rest });

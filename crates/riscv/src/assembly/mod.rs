@@ -7,6 +7,7 @@ mod conventions;
 mod cursor;
 mod description;
 mod directives;
+mod error;
 mod examples;
 pub mod expression;
 mod headers;
@@ -22,8 +23,11 @@ mod sections;
 mod statements;
 mod symbols;
 
+pub use error::{AssemblyError, AssemblyErrorKind};
 pub use examples::{ASSEMBLY_EXAMPLES, AssemblyExample};
 pub use headers::HEADERS;
-pub use linker::{LIBRARY, assemble, assemble_files, assemble_generated, lack_in_library};
+pub use linker::{
+    LIBRARY, assemble, assemble_files, assemble_generated, lack_in_library, link_generated,
+};
 pub use mnemonics::keywords;
 pub use mnemonics::looks_like_assembly;

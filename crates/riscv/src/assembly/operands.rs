@@ -3,10 +3,11 @@
 use upset_base::spelling::{excerpt, suggestion};
 
 use super::cursor::{Cursor, register_named};
+use super::error::AssemblyError;
 use super::expression::{Expression, MAX_PARTS, OPERATORS, apply, parse_number};
 use super::object::Field;
 use super::reader::Reader;
-use super::statements::{Mistake, Place};
+use super::statements::Place;
 use crate::disassembly::REGISTER_NAMES;
 
 const MAX_NESTING: u32 = 32;
@@ -21,7 +22,7 @@ pub struct Operands {
 }
 
 impl Reader {
-    pub fn expression(&mut self, cursor: &mut Cursor) -> Result<Expression, Mistake> {
+    pub fn expression(&mut self, cursor: &mut Cursor) -> Result<Expression, AssemblyError> {
         self.operation(cursor, 0, 0, false)
     }
 
@@ -30,7 +31,7 @@ impl Reader {
         &mut self,
         cursor: &mut Cursor,
         has_commas: bool,
-    ) -> Result<Expression, Mistake> {
+    ) -> Result<Expression, AssemblyError> {
         self.operation(cursor, 0, 0, !has_commas)
     }
 
@@ -41,7 +42,7 @@ impl Reader {
         what: &str,
         least: i64,
         most: i64,
-    ) -> Result<i64, Mistake> {
+    ) -> Result<i64, AssemblyError> {
         cursor.eat(",");
         let place = cursor.place();
         match self.expression(cursor)?.number() {
@@ -61,7 +62,7 @@ impl Reader {
         rank: u8,
         depth: u32,
         splits: bool,
-    ) -> Result<Expression, Mistake> {
+    ) -> Result<Expression, AssemblyError> {
         let mut left = self.term(cursor, depth)?;
         while let Some(&(sign, own)) = OPERATORS
             .iter()
@@ -88,7 +89,7 @@ impl Reader {
         sign: &'static str,
         operands: [Expression; 2],
         place: Place,
-    ) -> Result<Expression, Mistake> {
+    ) -> Result<Expression, AssemblyError> {
         if let [Expression::Number(left), Expression::Number(right)] = operands {
             return apply(sign, left, right)
                 .map(Expression::Number)
@@ -103,7 +104,7 @@ impl Reader {
         }
     }
 
-    fn term(&mut self, cursor: &mut Cursor, depth: u32) -> Result<Expression, Mistake> {
+    fn term(&mut self, cursor: &mut Cursor, depth: u32) -> Result<Expression, AssemblyError> {
         let (start, place) = (*cursor, cursor.place());
         if depth > MAX_NESTING {
             return Err(place.mistake(format!(
@@ -153,8 +154,8 @@ impl Reader {
         name: &str,
         cursor: Cursor,
         patterns: &[&str],
-    ) -> Result<(usize, Operands), Mistake> {
-        let mut furthest: Option<(usize, usize, Mistake)> = None;
+    ) -> Result<(usize, Operands), AssemblyError> {
+        let mut furthest: Option<(usize, usize, AssemblyError)> = None;
         for (index, pattern) in patterns.iter().enumerate() {
             let mut tried = cursor;
             match self.read_pattern(&mut tried, pattern) {
@@ -165,7 +166,7 @@ impl Reader {
                 Err(_) => {}
             }
         }
-        let (_, index, mut mistake) = furthest.unwrap_or((0, 0, cursor.expected("operands")));
+        let (_, index, mistake) = furthest.unwrap_or((0, 0, cursor.expected("operands")));
         let mut registers = ["t0", "t1", "t2"].into_iter();
         let example = patterns[index].chars().map(|kind| match kind {
             'r' => registers.next().unwrap_or_default(),
@@ -174,11 +175,14 @@ impl Reader {
             _ => "4",
         });
         let example = format!("{name} {}", example.collect::<Vec<_>>().join(", "));
-        mistake.message += &format!(" Write it like `{}`.", example.trim_end());
-        Err(mistake)
+        Err(mistake.with_advice(&format!(" Write it like `{}`.", example.trim_end())))
     }
 
-    fn read_pattern(&mut self, cursor: &mut Cursor, pattern: &str) -> Result<Operands, Mistake> {
+    fn read_pattern(
+        &mut self,
+        cursor: &mut Cursor,
+        pattern: &str,
+    ) -> Result<Operands, AssemblyError> {
         let mut found = Operands {
             registers: [0; 3],
             field: Field::Whole,
@@ -210,7 +214,7 @@ impl Reader {
     }
 }
 
-fn field(cursor: &mut Cursor) -> Result<Field, Mistake> {
+fn field(cursor: &mut Cursor) -> Result<Field, AssemblyError> {
     let place = cursor.place();
     if !cursor.eat("%") {
         return Ok(Field::Whole);
@@ -243,8 +247,7 @@ pub fn register_hint(word: &str) -> String {
     }
 }
 
-fn no_register(mut cursor: Cursor) -> Mistake {
-    let mut mistake = cursor.expected("a register");
-    mistake.message += &cursor.word().map(register_hint).unwrap_or_default();
-    mistake
+fn no_register(mut cursor: Cursor) -> AssemblyError {
+    let mistake = cursor.expected("a register");
+    mistake.with_advice(&cursor.word().map(register_hint).unwrap_or_default())
 }

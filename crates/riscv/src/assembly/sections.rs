@@ -1,10 +1,11 @@
 //! Chooses sections, and adds items to them.
 
 use super::cursor::Cursor;
-use super::layout::{MAX_MEMORY, TOO_LARGE};
+use super::error::{AssemblyError, AssemblyErrorKind};
+use super::layout::MAX_MEMORY;
 use super::object::{Content, Field, Item, Section, SectionKind};
 use super::reader::{Reader, Tail};
-use super::statements::{Mistake, Place};
+use super::statements::Place;
 
 pub const SECTION_DIRECTIVES: [&str; 9] = [
     ".text",
@@ -36,7 +37,11 @@ impl Reader {
         })
     }
 
-    pub fn switch_section(&mut self, directive: &str, cursor: &mut Cursor) -> Result<(), Mistake> {
+    pub fn switch_section(
+        &mut self,
+        directive: &str,
+        cursor: &mut Cursor,
+    ) -> Result<(), AssemblyError> {
         self.place_labels();
         let next = match directive {
             ".previous" => self.scope.previous,
@@ -60,7 +65,7 @@ impl Reader {
         name: &str,
         flags: &str,
         place: Place,
-    ) -> Result<Option<usize>, Mistake> {
+    ) -> Result<Option<usize>, AssemblyError> {
         let kind =
             match name.trim_start_matches('.').split(['.', '_', '-']).next().unwrap_or_default() {
                 _ if name.contains("_array") || name.ends_with("tors") => {
@@ -88,7 +93,11 @@ impl Reader {
         Ok(Some(self.section_named(name, kind)))
     }
 
-    pub fn emit_instruction(&mut self, content: Content, place: Place) -> Result<(), Mistake> {
+    pub fn emit_instruction(
+        &mut self,
+        content: Content,
+        place: Place,
+    ) -> Result<(), AssemblyError> {
         if self.scope.guesses_sections {
             self.scope.section = Some(self.section_named(".text", SectionKind::Code));
         }
@@ -101,7 +110,12 @@ impl Reader {
     }
 
     /// `width` is that of its values.
-    pub fn emit_data(&mut self, content: Content, width: u8, place: Place) -> Result<(), Mistake> {
+    pub fn emit_data(
+        &mut self,
+        content: Content,
+        width: u8,
+        place: Place,
+    ) -> Result<(), AssemblyError> {
         if let Some(label) = self.scope.waiting.first().filter(|_| self.scope.guesses_sections) {
             let name = &self.namings[*label].name;
             let (is_anchor, is_constant) = (name.starts_with(".LANCHOR"), is_constants_label(name));
@@ -138,14 +152,14 @@ impl Reader {
         fill: Option<u8>,
         is_optional: bool,
         place: Place,
-    ) -> Result<(), Mistake> {
+    ) -> Result<(), AssemblyError> {
         let waiting = std::mem::take(&mut self.scope.waiting);
         self.emit(Content::Padding { multiple, fill, is_optional }, place)?;
         self.scope.waiting = waiting;
         Ok(())
     }
 
-    fn emit(&mut self, content: Content, place: Place) -> Result<(), Mistake> {
+    fn emit(&mut self, content: Content, place: Place) -> Result<(), AssemblyError> {
         self.place_labels();
         let section = self.scope.section.unwrap_or(0);
         let tail = &mut self.tails[section];
@@ -160,7 +174,7 @@ impl Reader {
         }
         self.least_size += content.least_size();
         if self.least_size > 2 * MAX_MEMORY {
-            return Err(place.mistake(TOO_LARGE));
+            return Err(place.error(AssemblyErrorKind::ProgramTooLarge));
         }
         self.object.sections[section].items.push(Item {
             content,

@@ -1,34 +1,15 @@
 //! Cuts text into statements, with no comments, and with what pasting does to it undone.
 
-use upset_base::SourceError;
 use upset_base::text::{is_blank, narrow, unfenced};
 
 pub const MAX_SOURCE_BYTES: usize = 512 << 10;
 
 /// A place in one of the files. Lines and columns count from 1.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Place {
     pub file: u32,
     pub line: u32,
     pub column: u32,
-}
-
-#[derive(Debug)]
-pub struct Mistake {
-    pub place: Place,
-    pub message: String,
-}
-
-impl Place {
-    pub fn mistake(self, message: impl Into<String>) -> Mistake {
-        Mistake { place: self, message: message.into() }
-    }
-}
-
-impl From<Mistake> for SourceError {
-    fn from(Mistake { place, message }: Mistake) -> Self {
-        Self { line: place.line.max(1) as usize, column: place.column.max(1) as usize, message }
-    }
 }
 
 #[derive(Clone, Debug, Default)]

@@ -2,10 +2,11 @@
 
 use upset_base::spelling::excerpt;
 
+use super::error::AssemblyError;
 use super::expression::{Expression, SymbolId};
 use super::object::Definition;
 use super::reader::{Naming, Reader};
-use super::statements::{Mistake, Place};
+use super::statements::Place;
 
 impl Reader {
     pub fn new_symbol(&mut self, name: &str, place: Place) -> SymbolId {
@@ -59,7 +60,7 @@ impl Reader {
         Some(symbol)
     }
 
-    pub fn define_label(&mut self, name: &str, place: Place) -> Result<(), Mistake> {
+    pub fn define_label(&mut self, name: &str, place: Place) -> Result<(), AssemblyError> {
         let symbol = if name.bytes().all(|c| c.is_ascii_digit()) {
             let awaited = self.scope.numbered.get(name).and_then(|pair| pair[1]);
             let symbol = awaited.unwrap_or_else(|| self.new_symbol("", place));
@@ -79,7 +80,7 @@ impl Reader {
         Ok(())
     }
 
-    fn require_new(&mut self, symbol: SymbolId, place: Place) -> Result<(), Mistake> {
+    fn require_new(&mut self, symbol: SymbolId, place: Place) -> Result<(), AssemblyError> {
         if self.is_defined(symbol) {
             let Naming { name, place: first, .. } = &self.namings[symbol];
             return Err(place.mistake(format!(
@@ -98,7 +99,7 @@ impl Reader {
         name: &str,
         value: Expression,
         place: Place,
-    ) -> Result<(), Mistake> {
+    ) -> Result<(), AssemblyError> {
         let mut symbol = self.symbol(name, place);
         if matches!(self.object.definitions[symbol], Definition::Equal(_)) {
             self.scope.symbols.remove(name);

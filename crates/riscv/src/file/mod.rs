@@ -1,6 +1,7 @@
 //! Executables, and the ELF files that hold them.
 
 pub mod dwarf;
+mod error;
 pub mod executable;
 mod line_table;
 mod lines;
@@ -11,7 +12,8 @@ pub mod types;
 mod variables;
 mod writer;
 
+pub use error::{ElfError, GCC_COMMAND, VariableError};
 pub use executable::{Addition, Executable, SourceLine, Symbol};
-pub use reader::{GCC_COMMAND, MAX_ELF_BYTES, c_source_error, is_binary_program, is_c_source};
+pub use reader::{MAX_ELF_BYTES, c_source_error, is_binary_program, is_c_source, read_elf};
 pub use slimming::{slimmed, with_sources};
 pub use source::ListedLine;

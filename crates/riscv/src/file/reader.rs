@@ -9,11 +9,10 @@ use elf::endian::LittleEndian;
 use upset_base::InputError;
 use upset_base::spelling::excerpt;
 
+use super::error::ElfError;
 use super::executable::{Addition, COURSE_CALLS_SECTION, Executable, Maker, Segment, Symbol};
 use super::{dwarf, lines};
 
-/// The command that builds a program for the processor, less its files.
-pub const GCC_COMMAND: &str = "riscv64-unknown-elf-gcc -march=rv32im -mabi=ilp32 -nostdlib -static -mno-relax -msmall-data-limit=0 -O2";
 /// The size of the largest ELF file that is read. Most of such a file only describes the program.
 pub const MAX_ELF_BYTES: usize = 32 << 20;
 /// For each section of debugging information, once it is unpacked.
@@ -66,19 +65,21 @@ pub fn is_c_source(text: &str) -> bool {
 
 /// The advice for a text that is C, where the lab cannot compile it.
 pub fn c_source_error(text: &str) -> Option<InputError> {
-    is_c_source(text).then(|| {
-        InputError(format!(
-            "This is C source, which must be compiled first: in the processor's editor, or by `upset-lab processor build --source program.c -o program.elf`, or with `lab.h` alone, `{GCC_COMMAND} program.c -o program.elf`."
-        ))
-    })
+    is_c_source(text).then(|| ElfError::CSource.into())
 }
 
-fn refuse<T>(why: impl Into<String>) -> Result<T, InputError> {
-    Err(InputError(why.into()))
+fn unsupported<T>(why: impl Into<String>) -> Result<T, ElfError> {
+    Err(ElfError::Unsupported(why.into()))
 }
 
-fn damaged(error: elf::ParseError) -> InputError {
-    InputError(format!("The ELF file is truncated or damaged ({error}). Build or copy it again."))
+fn too_large<T>(why: impl Into<String>) -> Result<T, ElfError> {
+    Err(ElfError::TooLarge(why.into()))
+}
+
+fn damaged(error: elf::ParseError) -> ElfError {
+    ElfError::Damaged(format!(
+        "The ELF file is truncated or damaged ({error}). Build or copy it again."
+    ))
 }
 
 impl Executable {
@@ -88,52 +89,61 @@ impl Executable {
     ///
     /// If it is anything else. The message names the flag or change that mends it.
     pub fn from_elf(bytes: &[u8]) -> Result<Self, InputError> {
-        check_identity(bytes)?;
-        let file = File::minimal_parse(bytes).map_err(damaged)?;
-        let comment = String::from_utf8_lossy(&section(&file, ".comment")).into_owned();
-        let maker = Maker::MARKS
-            .iter()
-            .find(|(_, mark)| comment.contains(mark))
-            .map_or(Maker::C, |mark| mark.0);
-        let has_course_calls = !section(&file, COURSE_CALLS_SECTION).is_empty();
-        check_header(&file, maker)?;
-        let segments = segments(&file, maker)?;
-        let sections = debug_sections(bytes);
-        let section = |name: &str| sections.get(name).map_or(&[][..], |bytes| bytes);
-        let entry = file.ehdr.e_entry as u32;
-        // What the linker throws away is left at address 0.
-        let is_code = |address: u32| {
-            (address != 0 || entry == 0)
-                && segments.iter().any(|segment| segment.is_executable && segment.contains(address))
-        };
-        let (lines, mut sources) = lines::read(section, &is_code);
-        let added = String::from_utf8_lossy(section(SOURCES_SECTION));
-        let added: Vec<&str> = added.split('\0').take(512).collect();
-        sources.splice(
-            ..0,
-            added.as_chunks().0.iter().map(|[name, text]| ((*name).into(), (*text).into())),
-        );
-        let load = |id: gimli::SectionId| {
-            Ok::<_, ()>(dwarf::Bytes::new(section(id.name()), gimli::LittleEndian))
-        };
-        let (variables, inlined) =
-            gimli::Dwarf::load(load).map(|all| dwarf::read(&all, &is_code)).unwrap_or_default();
-        let symbols = symbols(&file).map_err(damaged)?;
-        Ok(Self {
-            entry,
-            segments,
-            symbols,
-            lines,
-            sources,
-            variables,
-            inlined,
-            has_course_calls,
-            maker,
-            additions: section(Addition::SECTION).into(),
-            flags: serde_json::from_slice(section(FLAGS_SECTION)).ok(),
-            ..Self::default()
-        })
+        Ok(read_elf(bytes)?)
     }
+}
+
+/// Reads an executable, as [`Executable::from_elf`] does, but keeps the error's kind.
+///
+/// # Errors
+///
+/// If the file is not a static 32-bit little-endian RISC-V executable within the lab's limits.
+pub fn read_elf(bytes: &[u8]) -> Result<Executable, ElfError> {
+    check_identity(bytes)?;
+    let file = File::minimal_parse(bytes).map_err(damaged)?;
+    let comment = String::from_utf8_lossy(&section(&file, ".comment")).into_owned();
+    let maker = Maker::MARKS
+        .iter()
+        .find(|(_, mark)| comment.contains(mark))
+        .map_or(Maker::C, |mark| mark.0);
+    let has_course_calls = !section(&file, COURSE_CALLS_SECTION).is_empty();
+    check_header(&file, maker)?;
+    let segments = segments(&file, maker)?;
+    let sections = debug_sections(bytes);
+    let section = |name: &str| sections.get(name).map_or(&[][..], |bytes| bytes);
+    let entry = file.ehdr.e_entry as u32;
+    // What the linker throws away is left at address 0.
+    let is_code = |address: u32| {
+        (address != 0 || entry == 0)
+            && segments.iter().any(|segment| segment.is_executable && segment.contains(address))
+    };
+    let (lines, mut sources) = lines::read(section, &is_code);
+    let added = String::from_utf8_lossy(section(SOURCES_SECTION));
+    let added: Vec<&str> = added.split('\0').take(512).collect();
+    sources.splice(
+        ..0,
+        added.as_chunks().0.iter().map(|[name, text]| ((*name).into(), (*text).into())),
+    );
+    let load = |id: gimli::SectionId| {
+        Ok::<_, ()>(dwarf::Bytes::new(section(id.name()), gimli::LittleEndian))
+    };
+    let (variables, inlined) =
+        gimli::Dwarf::load(load).map(|all| dwarf::read(&all, &is_code)).unwrap_or_default();
+    let symbols = symbols(&file).map_err(damaged)?;
+    Ok(Executable {
+        entry,
+        segments,
+        symbols,
+        lines,
+        sources,
+        variables,
+        inlined,
+        has_course_calls,
+        maker,
+        additions: section(Addition::SECTION).into(),
+        flags: serde_json::from_slice(section(FLAGS_SECTION)).ok(),
+        ..Executable::default()
+    })
 }
 
 /// The sections of DWARF that are of use, unpacked.
@@ -144,25 +154,19 @@ pub fn debug_sections(bytes: &[u8]) -> BTreeMap<&'static str, Cow<'_, [u8]>> {
 }
 
 /// What the first bytes say, which holds even for a file that is too large to read whole.
-fn check_identity(bytes: &[u8]) -> Result<(), InputError> {
-    let foreign = |what: &str| {
-        refuse(format!(
-            "The file is for {what}, not RISC-V. Use a cross-compiler: `{GCC_COMMAND}`, or `clang --target=riscv32`."
-        ))
-    };
+fn check_identity(bytes: &[u8]) -> Result<(), ElfError> {
+    let foreign = |what: &str| Err(ElfError::ForeignMachine(what.into()));
     if !bytes.starts_with(b"\x7fELF") {
         if is_binary_program(bytes) {
             return foreign("Windows or macOS");
         }
         let start = String::from_utf8_lossy(&bytes[..bytes.len().min(1 << 16)]);
-        return Err(c_source_error(&start).unwrap_or_else(|| {
-            InputError(format!("This is not an ELF file. Build one with `{GCC_COMMAND}`."))
-        }));
+        return Err(if is_c_source(&start) { ElfError::CSource } else { ElfError::NotElf });
     }
     let Some(&[class, order, .., low, high]) = bytes.get(4..20) else {
-        return refuse(
-            "The ELF file is truncated: it ends within its header. Build or copy it again.",
-        );
+        return Err(ElfError::Damaged(
+            "The ELF file is truncated: it ends within its header. Build or copy it again.".into(),
+        ));
     };
     let is_big_endian = order == abi::ELFDATA2MSB;
     match if is_big_endian {
@@ -176,34 +180,34 @@ fn check_identity(bytes: &[u8]) -> Result<(), InputError> {
         other => return foreign(&format!("another architecture (ELF machine {other})")),
     }
     if class == abi::ELFCLASS64 {
-        refuse(
+        unsupported(
             "The file is 64-bit, and the processor is 32-bit. Build it with `-march=rv32im -mabi=ilp32`.",
         )
     } else if is_big_endian {
-        refuse("The file is big-endian. Build it without `-mbig-endian`.")
+        unsupported("The file is big-endian. Build it without `-mbig-endian`.")
     } else if bytes.len() > MAX_ELF_BYTES {
-        refuse("The file is larger than the limit of 32 MiB. Strip its debugging information.")
+        too_large("The file is larger than the limit of 32 MiB. Strip its debugging information.")
     } else {
         Ok(())
     }
 }
 
-fn check_header(file: &File, maker: Maker) -> Result<(), InputError> {
+fn check_header(file: &File, maker: Maker) -> Result<(), ElfError> {
     let mut headers = file.segments().into_iter().flatten();
     let is_dynamic = headers.any(|h| [abi::PT_INTERP, abi::PT_DYNAMIC].contains(&h.p_type));
     match file.ehdr.e_type {
         abi::ET_REL => {
-            refuse("This is an object file, which has not been linked. Build it without `-c`.")
+            unsupported("This is an object file, which has not been linked. Build it without `-c`.")
         }
-        kind if kind == abi::ET_DYN || is_dynamic => refuse(
+        kind if kind == abi::ET_DYN || is_dynamic => unsupported(
             "The file is dynamically linked. Build it with `-static -nostdlib`, and without `-shared` or `-pie`.",
         ),
-        kind if kind != abi::ET_EXEC => refuse("This ELF file is not an executable."),
-        _ if file.ehdr.e_flags & abi::EF_RISCV_FLOAT_ABI_MASK != 0 => refuse(format!(
+        kind if kind != abi::ET_EXEC => unsupported("This ELF file is not an executable."),
+        _ if file.ehdr.e_flags & abi::EF_RISCV_FLOAT_ABI_MASK != 0 => unsupported(format!(
             "The file uses floating-point registers, which the processor lacks. {} Use integers.",
             maker.to_rv32im()
         )),
-        _ if file.ehdr.e_flags & abi::EF_RISCV_RVC != 0 => refuse(format!(
+        _ if file.ehdr.e_flags & abi::EF_RISCV_RVC != 0 => unsupported(format!(
             "The file uses compressed instructions, the `c` of `rv32imc` or `riscv32imac`, which the processor lacks. {}",
             maker.to_rv32im()
         )),
@@ -211,7 +215,7 @@ fn check_header(file: &File, maker: Maker) -> Result<(), InputError> {
     }
 }
 
-fn segments(file: &File, maker: Maker) -> Result<Vec<Segment>, InputError> {
+fn segments(file: &File, maker: Maker) -> Result<Vec<Segment>, ElfError> {
     let mut segments: Vec<Segment> = Vec::new();
     let mut room = [MAX_MEMORY; 2];
     let headers = file.segments().into_iter().flatten();
@@ -220,7 +224,7 @@ fn segments(file: &File, maker: Maker) -> Result<Vec<Segment>, InputError> {
         let room = &mut room[usize::from(is_writable)];
         let Some(left) = room.checked_sub(header.p_memsz as usize) else {
             let kind = if is_writable { "RAM" } else { "ROM" };
-            return refuse(format!(
+            return too_large(format!(
                 "The program needs more than the limit of 1 MiB of {kind}. Make its arrays smaller."
             ));
         };
@@ -231,12 +235,12 @@ fn segments(file: &File, maker: Maker) -> Result<Vec<Segment>, InputError> {
                 && u64::from(other.address) < end
         };
         if header.p_filesz > header.p_memsz || end > 1 << 32 || segments.iter().any(overlaps) {
-            return refuse(
-                "The ELF file is damaged: its segments overlap or overflow. Build it again.",
-            );
+            return Err(ElfError::Damaged(
+                "The ELF file is damaged: its segments overlap or overflow. Build it again.".into(),
+            ));
         }
         if segments.len() == MAX_SEGMENTS {
-            return refuse(
+            return too_large(
                 "The file has more than the limit of 16 segments. Link it with the default script.",
             );
         }
@@ -255,14 +259,14 @@ fn segments(file: &File, maker: Maker) -> Result<Vec<Segment>, InputError> {
     }
     match segments.iter().find(|segment| segment.contains(file.ehdr.e_entry as u32)) {
         Some(segment) if segment.is_executable => Ok(segments),
-        Some(segment) if segment.is_writable => refuse(format!(
+        Some(segment) if segment.is_writable => unsupported(format!(
             "The code is in a writable segment, and the processor runs code only from ROM. {}",
             why_code_is_writable(file, segment)
         )),
-        _ if maker == Maker::Rust => refuse(
+        _ if maker == Maker::Rust => unsupported(
             "The file has no code at its entry point. Define `#[unsafe(no_mangle)] extern \"C\" fn _start() -> !`.",
         ),
-        _ => refuse(
+        _ => unsupported(
             "The file has no code at its entry point. Include `lab.h`, which defines `_start`.",
         ),
     }

@@ -5,8 +5,9 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use upset_base::InputError;
 
 use super::dwarf::file_name;
+use super::error::ElfError;
 use super::executable::{Executable, Maker};
-use super::reader::{FLAGS_SECTION, SOURCES_SECTION, debug_sections};
+use super::reader::{FLAGS_SECTION, SOURCES_SECTION, debug_sections, read_elf};
 use crate::compiler_flags::Flags;
 
 /// The largest ELF file that a scenario has room for, in Base64.
@@ -26,7 +27,7 @@ pub fn slimmed(bytes: &[u8]) -> Result<Option<Vec<u8>>, InputError> {
     if bytes.len() <= SMALL_BYTES {
         return Ok(None);
     }
-    rewritten(bytes, &Executable::from_elf(bytes)?).map(Some)
+    Ok(Some(rewritten(bytes, &read_elf(bytes)?)?))
 }
 
 /// The same program in a file that also holds the text of its source files, which GCC cannot put in.
@@ -37,7 +38,7 @@ pub fn slimmed(bytes: &[u8]) -> Result<Option<Vec<u8>>, InputError> {
 pub fn with_sources(bytes: &[u8], files: &[(&str, &str)]) -> Result<Vec<u8>, InputError> {
     let sources =
         files.iter().map(|(name, text)| (file_name(name).into(), (*text).into())).collect();
-    rewritten(bytes, &Executable { sources, ..Executable::from_elf(bytes)? })
+    Ok(rewritten(bytes, &Executable { sources, ..read_elf(bytes)? })?)
 }
 
 impl Executable {
@@ -58,7 +59,7 @@ impl Executable {
     }
 }
 
-fn rewritten(bytes: &[u8], executable: &Executable) -> Result<Vec<u8>, InputError> {
+fn rewritten(bytes: &[u8], executable: &Executable) -> Result<Vec<u8>, ElfError> {
     let mut sections = debug_sections(bytes);
     let texts = executable.sources.iter().flat_map(|(name, text)| [name, text]);
     sections.insert(SOURCES_SECTION, texts.flat_map(|text| text.bytes().chain([0])).collect());
@@ -78,6 +79,6 @@ fn rewritten(bytes: &[u8], executable: &Executable) -> Result<Vec<u8>, InputErro
         if has_lines { executable.to_elf() } else { executable.to_elf_with(Vec::new()) }
     });
     described.chain(plainer).find(|file| file.len() <= MAX_KEPT_BYTES).ok_or_else(|| {
-        InputError("The program's code, data and names pass the limit of 720 KiB. Make its tables smaller, or build it with `-nostdlib`.".into())
+        ElfError::TooLarge("The program's code, data and names pass the limit of 720 KiB. Make its tables smaller, or build it with `-nostdlib`.".into())
     })
 }

@@ -1,7 +1,6 @@
 //! Reads and writes the values that an executable's variables start from.
 
-use upset_base::InputError;
-
+use super::error::VariableError;
 use super::executable::{Executable, Maker};
 
 impl Executable {
@@ -14,17 +13,15 @@ impl Executable {
 
     /// The bytes of a variable in RAM.
     #[doc(hidden)]
-    pub fn variable_bytes(&mut self, name: &str) -> Result<&mut [u8], InputError> {
+    pub fn variable_bytes(&mut self, name: &str) -> Result<&mut [u8], VariableError> {
         let is_assembly = self.maker == Maker::Assembler;
         let Some(symbol) = self.symbol(name).filter(|symbol| symbol.size > 0).cloned() else {
-            let mend = if is_assembly {
+            let advice = if is_assembly {
                 "Keep that label, after `.data`"
             } else {
                 "Declare it globally, not `static`, and do not strip the file"
             };
-            return Err(InputError(format!(
-                "The file has no variable `{name}`, to which the inputs are written. {mend}."
-            )));
+            return Err(VariableError::Missing { name: name.into(), advice });
         };
         let mut segments = self.segments.iter_mut();
         let segment =
@@ -33,11 +30,7 @@ impl Executable {
             segment.bytes[(symbol.address - segment.address) as usize..]
                 .get_mut(..symbol.size as usize)
         });
-        bytes.ok_or_else(|| {
-            InputError(format!(
-                "`{name}` must be in RAM, where upsets can strike it. Take `const` off it."
-            ))
-        })
+        bytes.ok_or_else(|| VariableError::NotInRam { name: name.into() })
     }
 
     /// Writes values of `width` bytes. A variable that is several times as large holds adjacent copies of each.
@@ -47,8 +40,8 @@ impl Executable {
         name: &str,
         width: usize,
         values: &[i32],
-    ) -> Result<(), InputError> {
-        let mend = match self.maker {
+    ) -> Result<(), VariableError> {
+        let advice = match self.maker {
             Maker::Assembler => {
                 "write each value several times in a row, as in `.word 7, 7, 7, 9, 9, 9`".into()
             }
@@ -56,10 +49,12 @@ impl Executable {
         };
         let bytes = self.variable_bytes(name)?;
         if !bytes.len().is_multiple_of(width * values.len()) {
-            return Err(InputError(format!(
-                "`{name}` must hold {} values of {width} bytes. To keep copies of each, {mend}.",
-                values.len()
-            )));
+            return Err(VariableError::WrongSize {
+                name: name.into(),
+                count: values.len(),
+                width,
+                advice,
+            });
         }
         for (copies, value) in bytes.chunks_mut(bytes.len() / values.len()).zip(values) {
             for copy in copies.chunks_mut(width) {

@@ -162,6 +162,6 @@ impl Scenario {
 
     /// Handlers take no steps of `time` here, whatever `recovery_upsets` says, though all can be hit.
     fn lowered(&self, judging: Judging) -> Result<Executable, InputError> {
-        lower(&*self.with_recovery_upsets(false)?.program_to_scan()?, self.source(), judging)
+        Ok(lower(&*self.with_recovery_upsets(false)?.program_to_scan()?, self.source(), judging)?)
     }
 }
