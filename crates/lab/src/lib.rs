@@ -5,6 +5,7 @@
 pub mod assignment_script;
 pub mod bridge;
 mod deprecated;
+mod hint;
 pub mod lesson_script;
 pub mod lowering;
 pub mod report;

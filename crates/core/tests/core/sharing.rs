@@ -1,8 +1,8 @@
-//! Packed links, locks, and the reference page.
+//! Packed links and locks.
 
 use upset_lab::Scenario;
 use upset_lab::scenario::keys::{self, C, PANEL};
-use upset_lab::scenario::{Group, Kind, MAX_BYTES};
+use upset_lab::scenario::{Group, MAX_BYTES};
 use upset_simulator::BUILT_INS;
 
 use crate::support::link;
@@ -62,46 +62,5 @@ fn locks_and_tabs_are_respected() {
     assert_eq!(Scenario::from_json(&embed.to_json().to_string()), Ok(embed));
     assert!(
         Scenario::from_link("hide=diagramm").unwrap_err().0.contains("Did you mean `diagram`?")
-    );
-}
-
-/// Run this with `UPDATE_DOCS=1` to rewrite `docs/parameters.md`.
-#[test]
-fn the_reference_page_is_the_parameter_table() {
-    let mut page = "# Parameters\n\nThis page is made from the table in `crates/lab/src/scenario/keys.rs`. In a file, a key\n\
-        goes in the object that its heading names; in a link it stands alone.\n".to_owned();
-    for group in Group::ALL {
-        let heading = if group.path().is_empty() {
-            "Top level".into()
-        } else {
-            format!("`{}`", group.path().join("."))
-        };
-        page += &format!(
-            "\n## {heading}\n\n| Key in a link | Symbol | Default | Allowed | Meaning |\n| --- | --- | --- | --- | --- |\n"
-        );
-        for parameter in keys::ALL.iter().filter(|parameter| parameter.group == *group) {
-            let [own, other] =
-                ["", "preset=future"].map(|preset| link(preset).default_of(parameter).to_string());
-            let default = match parameter.kind {
-                _ if parameter.id == "xi" => "from `t_p`".into(),
-                Kind::Number { .. } if own != other => format!("{own}, or {other} for `future`"),
-                _ => own,
-            };
-            page += &format!(
-                "| `{}` | {} | {default} | {} | {} |\n",
-                parameter.id,
-                parameter.symbol,
-                parameter.allowed(),
-                parameter.meaning
-            );
-        }
-    }
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/parameters.md");
-    if std::env::var_os("UPDATE_DOCS").is_some() {
-        std::fs::write(path, &page).unwrap();
-    }
-    assert!(
-        std::fs::read_to_string(path).unwrap() == page,
-        "docs/parameters.md is stale: run this test with UPDATE_DOCS=1"
     );
 }

@@ -3,12 +3,14 @@
 //! This lies below the scenario, which carries the text; `course` checks entries against it.
 
 mod brief;
+mod entry_kind;
 mod file;
 mod parts;
 mod reference_code;
 mod terms;
 
 pub use brief::Brief;
+pub use entry_kind::EntryKind;
 pub use file::{AssignmentFile, id_in};
 pub use parts::is_assignment;
 pub use terms::{InputRange, Limits, Score, Terms, Threshold};

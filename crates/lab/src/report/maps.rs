@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use upset_base::fault_space::{FaultMap, MachineKind, Outcome, Spot};
-use upset_processor::{self as processor, Effect, FaultModel, Site, Target};
+use upset_processor::{self as processor, Site, Target};
 use upset_simulator as simulator;
 
 use crate::scenario::ListedUpset;

@@ -1,9 +1,9 @@
 //! The inputs behind a result, in words, for wherever it goes without its link.
 
-use upset_base::number::{count, exact};
+use upset_base::number::count;
 
 use super::keys::{self, View};
-use super::{Group, Parameter, Scenario, Value};
+use super::{Group, OpenProgram, Parameter, Scenario, Value};
 
 impl Scenario {
     /// Every input that differs from its default, and the program wherever one runs.
@@ -15,48 +15,51 @@ impl Scenario {
     /// ```
     pub fn inputs_in_words(&self) -> Vec<String> {
         let mut all = Vec::new();
-        let view = self.value(&keys::VIEW);
-        let runs_file = view == View::Processor && !self.runs_blocks();
-        let runs_block =
-            !runs_file && matches!(view, View::Simulator | View::Scan | View::Processor);
+        let runs_block = match self.value(&keys::VIEW) {
+            View::Simulator | View::Scan => true,
+            View::Processor => self.open_program().is_blocks(),
+            _ => false,
+        };
         if self.source.is_some() {
             all.push("Program: one’s own".into());
         } else if runs_block || self.is_set(&keys::PROGRAM) {
             all.push(self.in_words(&keys::PROGRAM));
         }
-        if let Some(flags) = self.own_flags() {
-            all.push(format!(
-                "C: one’s own, compiled at -{}; hardening: {}",
-                flags.optimise.key(),
-                flags.harden.key()
-            ));
-        } else if let Some(elf) = &self.elf {
-            all.push(format!("Executable: one’s own, of {} bytes", count(elf.len() as u64)));
-        }
-        if self.assembly.is_some() {
-            all.push(format!("Assembly: {}", self.assembly_example().unwrap_or("one’s own")));
-        }
+        all.extend(self.own_program_in_words());
         let changed =
             keys::ALL.iter().filter(|parameter| self.is_set(parameter) && is_input(parameter));
         all.extend(changed.map(|parameter| self.in_words(parameter)));
         all.extend(self.random.then(|| "Random upsets: on".into()));
-        let lists: [(&str, Vec<String>); 6] = [
-            ("Sites", self.site_keys()),
-            ("Function", self.function.iter().cloned().collect()),
-            ("Times", self.times.iter().copied().map(exact).collect()),
-            ("Starting values (start)", self.start.iter().map(ToString::to_string).collect()),
-            ("Upsets", self.upsets.iter().map(ToString::to_string).collect()),
-            (
-                "Upsets of the processor",
-                self.processor_faults.iter().map(ToString::to_string).collect(),
-            ),
-        ];
-        for (name, items) in lists {
-            all.extend((!items.is_empty()).then(|| format!("{name}: {}", items.join(", "))));
+        for row in keys::TEXTS {
+            let items = row.field.items(self);
+            if let Some(label) = row.label.filter(|_| !items.is_empty()) {
+                all.push(format!("{label}: {}", items.join(", ")));
+            }
         }
         all
     }
 
+    /// Describes the user's own program for the processor, if there is one.
+    fn own_program_in_words(&self) -> Option<String> {
+        Some(match self.open_program() {
+            OpenProgram::Blocks(_) | OpenProgram::Example(_) => return None,
+            OpenProgram::Assembly { example, .. } => {
+                format!("Assembly: {}", example.map_or("one’s own", |example| example.key))
+            }
+            OpenProgram::C { elf, .. } | OpenProgram::Executable { elf, .. } => {
+                match self.lab_flags() {
+                    Some(flags) => format!(
+                        "C: one’s own, compiled at -{}; hardening: {}",
+                        flags.optimise.key(),
+                        flags.harden.key()
+                    ),
+                    None => format!("Executable: one’s own, of {} bytes", count(elf.len() as u64)),
+                }
+            }
+        })
+    }
+
+    /// One parameter's name, key and value, as in "Swap time (t_v): 0.5".
     fn in_words(&self, parameter: &Parameter) -> String {
         let value = match self.get(parameter) {
             Value::Flag(on) => if on { "on" } else { "off" }.into(),

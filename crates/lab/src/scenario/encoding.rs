@@ -2,6 +2,7 @@
 
 use upset_base::InputError;
 
+use super::error::ScenarioError;
 use super::key_names;
 
 /// Windows-1252 differs from the first 256 code points only in these, from 0x80 on.
@@ -60,9 +61,7 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, InputError> {
     let text = Encoding::of(bytes).decode(bytes)?;
     let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
     if text.starts_with("PK\u{3}\u{4}") || text.starts_with("{\\rtf") || text.starts_with("%PDF") {
-        return Err(InputError(
-            "The file is a document or an archive, not plain text. Save it as plain text.".into(),
-        ));
+        return Err(ScenarioError::NotPlainText.into());
     }
     let is_binary = text.chars().any(|c| matches!(c, '\u{1}'..='\u{8}')) && text.contains('\0');
     if is_binary || bytes.starts_with(&[0xff, 0xfe, 0, 0]) || bytes.starts_with(&[0, 0, 0xfe, 0xff])
@@ -101,5 +100,5 @@ fn windows_1252(bytes: &[u8]) -> String {
 }
 
 fn not_text() -> InputError {
-    InputError("The file is not text in UTF-8, UTF-16 or Windows-1252.".into())
+    ScenarioError::UnknownEncoding.into()
 }

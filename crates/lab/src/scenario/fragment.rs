@@ -3,6 +3,7 @@
 use upset_base::text::is_blank;
 
 use super::key_names;
+use super::text_key::TextKey;
 
 /// Besides these, every key that starts with `utm_`.
 const TRACKING_KEYS: [&str; 16] = [
@@ -10,8 +11,10 @@ const TRACKING_KEYS: [&str; 16] = [
     "mc_cid", "mc_eid", "mkt_tok", "_hsenc", "_hsmi", "_gl", "_",
 ];
 
-/// The key whose value is free text, in which any character may be meant.
-const FREE_TEXT: &str = "source";
+/// Whether a key's value is free text, in which any character may be meant.
+fn holds_free_text(key: &str) -> bool {
+    TextKey::named(key).is_some_and(|row| row.field.is_free_text())
+}
 
 fn is_tracking(key: &str) -> bool {
     key.starts_with("utm_") || key.starts_with("_ga") || TRACKING_KEYS.contains(&key)
@@ -32,11 +35,11 @@ pub fn pairs(fragment: &str) -> Vec<(String, String)> {
         let key = key_names::canonical(&decoded(key));
         if key.is_empty() && value.is_empty()
             || is_tracking(&key)
-            || in_query && key_names::look_up(&key).is_err()
+            || in_query && key_names::parameter_named(&key).is_none()
         {
             continue;
         }
-        let is_free_text = key == FREE_TEXT;
+        let is_free_text = holds_free_text(&key);
         let is_query = |rest: &str| {
             rest.split_once('=').is_some_and(|(key, _)| !is_free_text || is_tracking(key))
         };
@@ -47,7 +50,7 @@ pub fn pairs(fragment: &str) -> Vec<(String, String)> {
         let value = decoded(value);
         pairs.push((key, if is_free_text { value } else { decoded(&value) }));
     }
-    if let Some((_, value)) = pairs.last_mut().filter(|(key, _)| key != FREE_TEXT) {
+    if let Some((_, value)) = pairs.last_mut().filter(|(key, _)| !holds_free_text(key)) {
         value.truncate(without_punctuation(value).len());
     }
     pairs

@@ -1,11 +1,15 @@
 //! Keys as people write them.
 
 use upset_base::InputError;
-use upset_base::spelling::{excerpt, suggestion};
 use upset_base::text::plain_word;
 
+use super::error::{Place, ScenarioError};
 use super::parameter::{Group, Parameter};
 use super::{VERSION, keys};
+use crate::hint::Hint;
+
+/// The key by which a link or a file may state its format.
+pub const VERSION_KEY: &str = "version";
 
 /// A key in lower case, with a Greek symbol replaced by its name.
 pub fn canonical(key: &str) -> String {
@@ -21,38 +25,44 @@ pub fn canonical(key: &str) -> String {
 ///
 /// If there is none; the message offers a name that is close.
 pub fn look_up(name: &str) -> Result<&'static Parameter, InputError> {
+    let known = keys::ALL.iter().map(|parameter| parameter.id);
+    parameter_named(name).ok_or_else(|| unknown(name, Place::Parameters, known).into())
+}
+
+/// The parameter that [`look_up`] finds, for callers that need no message.
+pub fn parameter_named(name: &str) -> Option<&'static Parameter> {
     let id = canonical(name);
-    let found = keys::ALL.iter().copied().find(|parameter| parameter.id == id);
-    found.ok_or_else(|| unknown(name, "among the parameters", keys::ALL.iter().map(|p| p.id)))
+    keys::ALL.iter().copied().find(|parameter| parameter.id == id)
 }
 
 pub fn parameters_in(group: Group) -> impl Iterator<Item = &'static Parameter> {
     keys::ALL.iter().copied().filter(move |parameter| parameter.group == group)
 }
 
-pub fn unknown<'a>(key: &str, place: &str, known: impl IntoIterator<Item = &'a str>) -> InputError {
-    InputError(format!("There is no key `{}` {place}.{}", excerpt(key), suggestion(key, known)))
+/// The error for a key that does not exist, with the closest of the `known` keys as a hint.
+pub fn unknown<'a>(
+    key: &str,
+    place: Place,
+    known: impl IntoIterator<Item = &'a str>,
+) -> ScenarioError {
+    ScenarioError::UnknownKey { key: key.into(), place, hint: Hint::new(key, known) }
 }
 
-pub fn repeated(key: &str) -> InputError {
-    InputError(format!("`{}` is given twice; keep one.", excerpt(key)))
-}
-
-pub fn check_version(text: &str) -> Result<(), InputError> {
+/// Refuses any value of `version` but the one that this release reads.
+pub fn check_version(text: &str) -> Result<(), ScenarioError> {
     match upset_base::number::parse(text) {
         Ok(version) if version == f64::from(VERSION) => Ok(()),
-        Ok(version) if version > f64::from(VERSION) => Err(InputError(format!(
-            "`version` is {}, but this release of Upset Lab reads only version {VERSION}. \
-             Open it with a newer release.",
-            excerpt(text)
-        ))),
-        _ => Err(InputError(format!("`version` is “{}”, but must be {VERSION}.", excerpt(text)))),
+        Ok(version) if version > f64::from(VERSION) => {
+            Err(ScenarioError::NewerVersion(text.into()))
+        }
+        _ => Err(ScenarioError::UnknownVersion(text.into())),
     }
 }
 
-pub fn check_size(what: &str, bytes: usize) -> Result<(), InputError> {
+/// Refuses input above the limit on size. `what` is its noun in the message, such as "link".
+pub fn check_size(what: &'static str, bytes: usize) -> Result<(), ScenarioError> {
     if bytes > super::MAX_BYTES {
-        return Err(InputError(format!("The {what} is larger than the limit of 1 MiB.")));
+        return Err(ScenarioError::TooLarge(what));
     }
     Ok(())
 }

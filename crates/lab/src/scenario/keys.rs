@@ -1,4 +1,8 @@
-//! Every parameter: its key, type, symbol, meaning, default, range and scale.
+//! The table of keys: a row for everything that a link or a scenario file can set.
+//!
+//! A *parameter* holds one number, choice or flag, and its row is in `table!`. A key that holds a text,
+//! a file or a list has its row in `text_table!`, at the end. Links, files, `--set`, locks, hints for
+//! misspelt keys and `docs/parameters.md` all follow from the rows.
 
 use upset_base::Scale;
 use upset_models::catastrophe::Preset;
@@ -13,7 +17,15 @@ use upset_simulator::{BUILT_INS, BuiltIn, Style};
 use super::model_choices::{AS_BUILT, HARDENINGS, LEVELS};
 use super::model_choices::{OpenAssignment, OpenLesson, ProcessorProgram};
 use super::parameter::{Group, Kind, Parameter, Range};
-use super::typed::{Choice, Key, choices};
+use super::presentation::NameList;
+use super::text_key::{Stored, TextKey, formats};
+use super::typed::Key;
+use upset_base::fault_space::MachineKind;
+
+pub use super::layout::{
+    DetectionTab, ExhibitTab, MarkingTab, Part, ProcessorTab, ReadingTab, ScanTab, SimulatorTab,
+    Theme, View,
+};
 
 const RATE: Range = Range::real(0.0, 1e9);
 pub(super) const TIME: Range = Range::real(0.0, 1e15);
@@ -57,8 +69,13 @@ macro_rules! options {
     };
 }
 
+/// Declares the parameters, in sections. A section's heading gives the [`Group`] that holds its keys in
+/// a file, and the view that shows their effect. `Group` is released and can gain no variant, so a new
+/// view's section names an existing group, as the processor's does.
+///
+/// A row reads `CONSTANT<Type>: "key" "symbol" "Name", kind, "Meaning.";`.
 macro_rules! table {
-    ($($group:ident { $($constant:ident<$type:ty>: $id:literal $symbol:literal $name:literal, $kind:expr, $meaning:literal;)* })*) => {
+    ($($group:ident, $view:expr => { $($constant:ident<$type:ty>: $id:literal $symbol:literal $name:literal, $kind:expr, $meaning:literal;)* })*) => {
         $($(
             #[doc = $meaning]
             pub static $constant: Key<$type> = Key::new(Parameter {
@@ -67,6 +84,43 @@ macro_rules! table {
         )*)*
         /// Every parameter, in the order that links and files list them.
         pub static ALL: &[&Parameter] = &[$($(&$constant.parameter,)*)*];
+        /// The parameters of each section, with the view that shows their effect.
+        pub(super) static ROWS_BY_VIEW: &[(&[&Parameter], Option<View>)] = &[$((&[$(&$constant.parameter),*], $view)),*];
+    };
+}
+
+/// Declares the keys that hold a text, a file or a list.
+///
+/// A row reads `CONSTANT: Group "key" in field as format, "example", "Meaning.";`. The field is one of
+/// `Scenario`'s, and the format one of `text_key/formats.rs`. Before the semicolon a row may set more
+/// fields of [`TextKey`], as in `, view: Some(View::Processor)`.
+macro_rules! text_table {
+    ($($constant:ident: $group:ident $id:literal in $field:ident $([$index:expr])? as $format:expr, $example:literal, $meaning:literal $(, $more:ident: $value:expr)*;)*) => {
+        $(
+            #[doc = $meaning]
+            pub(super) static $constant: TextKey = TextKey {
+                $($more: $value,)*
+                ..TextKey {
+                    group: Group::$group,
+                    id: $id,
+                    field: &Stored {
+                        format: $format,
+                        get: |scenario| &scenario.$field$([$index])?,
+                        get_mut: |scenario| &mut scenario.$field$([$index])?,
+                    },
+                    #[cfg(test)]
+                    example: $example,
+                    #[cfg(test)]
+                    meaning: $meaning,
+                    view: None,
+                    label: None,
+                    locked_with: &[],
+                    decides: &[],
+                }
+            };
+        )*
+        /// Every key that holds a text, a file or a list, in the order that links list them.
+        pub(super) static TEXTS: &[&TextKey] = &[$(&$constant),*];
     };
 }
 
@@ -75,83 +129,8 @@ pub fn parameter_of(input: Input) -> &'static Parameter {
     ALL.iter().copied().find(|parameter| parameter.id == input.key()).unwrap_or(&T_N)
 }
 
-choices! {
-    /// The parts of the lab.
-    View { Detection "detection", Simulator "simulator", Scan "scan", Processor "processor", Catastrophe "catastrophe", Exhibits "exhibits", Lessons "lessons", Assignments "assignments" }
-    /// The colours that a link asks for.
-    Theme { Auto "auto", Light "light", Dark "dark" }
-    /// The tabs of the detection view.
-    DetectionTab { Overview "overview", Watch "watch", Sample "sample", Latency "latency", Schedule "schedule", Explore "explore", Figures "figures", Model "model", Remedies "remedies" }
-    /// The tabs of the simulator view.
-    SimulatorTab { Program "program", Events "events", Random "random", Versus "versus", Editor "editor" }
-    /// The tabs of the scan view.
-    ScanTab { Map "map", Source "source", Kinds "kinds", Compare "compare", Pairs "pairs", Campaign "campaign", Bridge "bridge" }
-    /// The tabs of the processor view.
-    ProcessorTab { Debugger "debugger", Faults "faults", Ranking "ranking", Twice "twice", Machines "machines", Critical "critical", Compile "compile" }
-    /// The exhibits.
-    ExhibitTab { Idle "idle", Nop "nop", Pointing "pointing", Counter "counter" }
-    /// The tabs of the lessons view.
-    ReadingTab { Lessons "lessons", Glossary "glossary", Rules "rules", Guide "guide" }
-    /// The tabs of the assignments view.
-    MarkingTab { Take "take", Set "set", Grade "grade" }
-    /// What `hide` can leave out.
-    Part {
-        Controls "controls", Headlines "headlines", States "states", Diagram "diagram", Risk "risk", Loss "loss",
-        Transport "transport", Timeline "timeline", Blocks "blocks", Memory "memory", Inspector "inspector",
-        Lifetimes "lifetimes", Terms "terms", Tables "tables", Coverage "coverage",
-    }
-}
-
-impl View {
-    /// The parameter that picks among its tabs, if `panels` can limit those.
-    pub fn tabs(self) -> Option<&'static Parameter> {
-        match self {
-            Self::Detection => Some(&PANEL),
-            Self::Simulator => Some(&TOOL),
-            Self::Scan => Some(&SCAN_PANEL),
-            Self::Processor => Some(&PROCESSOR_PANEL),
-            Self::Exhibits => Some(&EXHIBIT),
-            Self::Catastrophe | Self::Lessons | Self::Assignments => None,
-        }
-    }
-
-    /// What `hide` can leave out of it.
-    pub fn parts(self) -> &'static [Part] {
-        use Part::*;
-        match self {
-            Self::Detection => &[Controls, Headlines, States, Diagram, Risk, Loss],
-            Self::Simulator => &[Transport, Timeline, Blocks, Memory, Inspector],
-            Self::Scan | Self::Processor => &[Headlines],
-            Self::Catastrophe => &[Controls, Headlines, Lifetimes, Terms, Tables, Coverage],
-            Self::Exhibits | Self::Lessons | Self::Assignments => &[],
-        }
-    }
-
-    /// The view that shows a parameter's effect, which is mostly the one with its group's name.
-    pub fn of(parameter: &Parameter) -> Option<Self> {
-        // The released `Group` can gain no variant, so the processor's keys are in the simulator's.
-        if [
-            &*EXECUTABLE,
-            &OPTIMISE,
-            &HARDEN,
-            &STACK_BYTES,
-            &FAULT_MODEL,
-            &PROCESSOR_STEP,
-            &PROCESSOR_PANEL,
-        ]
-        .contains(&parameter)
-        {
-            return Some(Self::Processor);
-        }
-        Self::OPTIONS
-            .iter()
-            .copied()
-            .find(|view| parameter.group.path().first() == Some(&view.word()))
-    }
-}
-
 table! {
-    Page {
+    Page, None => {
         VIEW<View>: "view" "" "View", View::KIND,
             "The part of the lab that shows.";
         EMBED<bool>: "embed" "" "Embedded", Kind::Flag,
@@ -163,7 +142,7 @@ table! {
         THEME<Theme>: "theme" "" "Theme", Theme::KIND,
             "The colours; `auto` follows the system.";
     }
-    Detection {
+    Detection, Some(View::Detection) => {
         LAMBDA<f64>: "lambda" "λ" "Fault rate", number(1e-6, Range::real(1e-18, 1e3), Scale::log(1e-12, 1e-1)),
             "How often a fault arises.";
         MU<f64>: "mu" "μ" "Fault falls dormant", number(0.1, RATE, Scale::log(1e-3, 1e2)),
@@ -235,7 +214,7 @@ table! {
         IDLE_TIME<f64>: "idle_share" "" "Share of time idle", number(0.2, Range::real(0.0, 0.999), Scale::linear(0.0, 0.95)),
             "The share of time that is idle, and spent testing, on that schedule.";
     }
-    Simulator {
+    Simulator, Some(View::Simulator) => {
         PROGRAM<BuiltIn>: "program" "" "Program", options!(BUILT_INS, |program| (program.key, program.name)),
             "The built-in program to run, unless `source` holds one's own.";
         SEED<u64>: "seed" "" "Seed", number(1.0, COUNT, Scale::linear(0.0, 100.0)),
@@ -256,6 +235,8 @@ table! {
             "Guards main memory with a code that corrects one flipped bit and detects two.";
         SCRUB_PERIOD<u32>: "scrub_period" "" "Steps between scrubs", number(200.0, Range::whole(1.0, 1e6), Scale::log(10.0, 1e4)),
             "How often coded memory is read, corrected and written back.";
+    }
+    Simulator, Some(View::Processor) => {
         EXECUTABLE<ProcessorProgram>: "executable" "" "Executable", options!(ProcessorProgram::ALL, |program| (program.key(), program.name())),
             "What the processor runs, unless `elf` holds one's own file; `block` is the simulator's program, compiled.";
         OPTIMISE<Option<Level>>: "optimise" "" "Optimisation", options!(LEVELS, |level| match level { Some(level) => (level.key(), level.key()), None => (AS_BUILT, "As it was built") }),
@@ -271,7 +252,7 @@ table! {
         PROCESSOR_PANEL<ProcessorTab>: "processor_panel" "" "Panel", ProcessorTab::KIND,
             "The part of the processor view that shows.";
     }
-    Random {
+    Random, Some(View::Simulator) => {
         PERIOD<f64>: "random.period" "" "Steps between upsets", number(400.0, Range::real(1.0, 1e9), Scale::log(2.0, 1e4)),
             "The mean number of steps from one upset, or burst, to the next.";
         MAIN_WEIGHT<f64>: "random.p_main" "" "Main memory", number(0.6, SHARE, UNIT),
@@ -301,7 +282,7 @@ table! {
         BURST_SPAN<u32>: "random.burst_span" "" "Length of a burst", number(20.0, Range::whole(0.0, 1000.0), Scale::linear(0.0, 200.0)),
             "The later upsets of a burst fall within this many steps of the first.";
     }
-    Scan {
+    Scan, Some(View::Scan) => {
         SCAN_PANEL<ScanTab>: "scan_panel" "" "Panel", ScanTab::KIND,
             "The part of the scan view that shows.";
         SPARE_CELLS<usize>: "spare_cells" "" "Unused cells to add", number(1000.0, Range::whole(1.0, 4000.0), Scale::log(10.0, 3000.0)),
@@ -321,7 +302,7 @@ table! {
         FRAME_STEPS<u32>: "frame_steps" "" "Steps from one loop to the next", number(0.0, Range::whole(0.0, 1e9), Scale::log(100.0, 1e5)),
             "The period over which `risk` counts flips of a result that waits in memory; 0 for none.";
     }
-    Catastrophe {
+    Catastrophe, Some(View::Catastrophe) => {
         PRESET<Preset>: "preset" "" "Spacecraft", options!(Preset::ALL, |preset| (preset.key(), preset.name())),
             "The spacecraft that supplies the defaults of this group.";
         SEU_RATE<f64>: "seu_rate" "SEUFREQ" "Single-bit rate", number(1e-4, RATE, Scale::log(1e-7, 1e-1)),
@@ -361,7 +342,7 @@ table! {
         LOOPS_PER_SECOND<f64>: "loops_per_second" "CLFREQ" "Loops per second", per_preset([42.0, 50.0], Range::real(1e-9, 1e9), Scale::log(1.0, 1e3)),
             "How often the control loop runs.";
     }
-    Exhibits {
+    Exhibits, Some(View::Exhibits) => {
         EXHIBIT<ExhibitTab>: "exhibit" "" "Exhibit", ExhibitTab::KIND,
             "The exhibit that shows.";
         PLANTED<bool>: "planted" "" "Plant return jumps", Kind::Flag,
@@ -385,7 +366,7 @@ table! {
         BAD_ADDRESSES<u32>: "bad_addresses" "M" "Bad addresses", number(1.0, Range::whole(1.0, 256.0), Scale::linear(1.0, 32.0)),
             "How many of its 256 addresses are fatal to land on.";
     }
-    Lessons {
+    Lessons, Some(View::Lessons) => {
         READING<ReadingTab>: "reading" "" "Reading", ReadingTab::KIND,
             "The part of the lessons view that shows.";
         LESSON<OpenLesson>: "lesson" "" "Lesson", options!(OpenLesson::ALL, |lesson| (lesson.key(), lesson.key())),
@@ -397,4 +378,50 @@ table! {
         MARKING<MarkingTab>: "marking" "" "Assignments", MarkingTab::KIND,
             "The part of the assignments view that shows.";
     }
+}
+
+text_table! {
+    PANELS: Page "panels" in lists[NameList::Panels as usize] as NameList::Panels, "watch;latency",
+        "The tabs to offer. A view with none of its tabs listed offers them all.";
+    HIDE: Page "hide" in lists[NameList::Hide as usize] as NameList::Hide, "controls;diagram",
+        "The parts of the page to leave out.";
+    SLIDERS: Page "sliders" in lists[NameList::Sliders as usize] as NameList::Sliders, "c;t_n",
+        "The only sliders to show, if any are listed.";
+    LOCKED: Page "locked" in lists[NameList::Locked as usize] as NameList::Locked, "c;lambda",
+        "The parameters that the page will not change.";
+    SITES: Simulator "sites" in sites as formats::Sites, "pc;memory",
+        "Narrows the processor's scan to faults in some of `registers`, `pc`, `instruction` and `memory`.",
+        view: Some(View::Processor), label: Some("Sites"),
+        locked_with: &[&FAULT_MODEL.parameter], decides: &[MachineKind::Processor];
+    FUNCTION: Simulator "function" in function as formats::Name, "main",
+        "Narrows the processor's scan to the steps that run in one function.",
+        view: Some(View::Processor), label: Some("Function"),
+        locked_with: &[&FAULT_MODEL.parameter], decides: &[MachineKind::Processor];
+    TIMES: Detection "times" in times as formats::Numbers(TIME), "5;1000",
+        "The times at which `detect` reports the state probabilities.",
+        label: Some("Times");
+    START: Simulator "start" in start as formats::List::like("heat:700,1400"), "heat:700,1400;n:3",
+        "The values that variables start from, in place of those declared. For an executable, add the bytes of one value, as in `level/4:3,1`.",
+        label: Some("Starting values (start)"), decides: &[MachineKind::Simulator, MachineKind::Processor];
+    UPSETS: Simulator "upsets" in upsets as formats::Upsets, "50:temp[1]^8;275:jump[10,52]",
+        "The upsets that strike the simulator's run, each just before its step.",
+        view: Some(View::Simulator), label: Some("Upsets");
+    PROCESSOR_UPSETS: Simulator "processor_upsets" in processor_faults as formats::List::like("40:a5^8"), "40:a5^8;7:pc^4",
+        "The faults that strike the processor's run.",
+        view: Some(View::Processor), label: Some("Upsets of the processor");
+    SOURCE: Simulator "source" in source as formats::FreeText, "critical+n+skip",
+        "A block program that runs in place of `program`. A link may give it as `edit=PACKED`. Assembly given here goes to `assembly`.",
+        view: Some(View::Simulator), locked_with: &[&PROGRAM.parameter];
+    OWN_LESSON: Lessons "own_lesson" in own_lesson as formats::PackedText, "PACKED",
+        "The Markdown of the lesson that `lesson=own` opens.";
+    OWN_ASSIGNMENT: Lessons "own_assignment" in own_assignment as formats::PackedText, "PACKED",
+        "The Markdown of the assignment that `assignment=own` opens. Its marking seed is dropped.";
+    ELF: Simulator "elf" in own_program as formats::Elf, "PACKED",
+        "An ELF file that the processor runs in place of `executable`; Base64 in a file. Typed C is saved as one, with its text inside.",
+        view: Some(View::Processor),
+        locked_with: &[&EXECUTABLE.parameter], decides: &[MachineKind::Processor];
+    ASSEMBLY: Simulator "assembly" in own_program as formats::Assembly, "total",
+        "Assembly that the processor runs in place of `executable`: an example's key, or the text, which is `PACKED` in a link. It excludes `elf`.",
+        view: Some(View::Processor),
+        locked_with: &[&EXECUTABLE.parameter, &PROGRAM.parameter], decides: &[MachineKind::Processor];
 }

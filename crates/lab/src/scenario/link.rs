@@ -1,151 +1,102 @@
-//! Scenarios in the fragment of a link.
+//! Reads and writes a scenario as the fragment of a link, such as `view=scan&seed=7`.
+//!
+//! Every row of the table is a key of links. Three more words are no rows, since they store nothing
+//! of their own: [`VERSION_KEY`], [`RANDOM_KEY`] and [`EDIT_KEY`].
 
-use upset_base::InputError;
-use upset_base::number::exact;
+use super::error::{Place, ScenarioError};
+use super::key_names::{self, VERSION_KEY};
+use super::packing::{pack, unpack};
+use super::text_key::TextKey;
+use super::{Group, Range, Scenario, Unchecked, keys};
 
-use super::keys::{self, TIME};
-use super::packing::{pack, unpack, unpack_bytes};
-use super::{Group, NameList, Scenario, key_names};
+/// `random=1` turns random upsets on, as any `random.` key also does.
+pub(super) const RANDOM_KEY: &str = "random";
+/// A shorter way to write `source`: packed, with the built-in program as the dictionary.
+pub(super) const EDIT_KEY: &str = "edit";
 
-const OTHER_KEYS: [&str; 14] = [
-    "version",
-    "random",
-    "times",
-    "upsets",
-    "source",
-    "edit",
-    "own_lesson",
-    "own_assignment",
-    "elf",
-    "assembly",
-    "processor_upsets",
-    "start",
-    "sites",
-    "function",
-];
-
-impl Scenario {
-    /// Reads the pairs of a link over whatever this scenario holds.
-    pub(super) fn read_pairs(&mut self, pairs: &[(String, String)]) -> Result<(), InputError> {
-        if let Some((_, version)) = pairs.iter().find(|(key, _)| key == "version") {
+impl Unchecked {
+    /// Reads the decoded pairs of a link. Each replaces what was there for its key.
+    pub(super) fn read_pairs(&mut self, pairs: &[(String, String)]) -> Result<(), ScenarioError> {
+        let given = |id: &str| pairs.iter().find(|(key, _)| key == id).map(|(_, text)| text);
+        if let Some(version) = given(VERSION_KEY) {
             key_names::check_version(version)?;
         }
+        self.note_own_programs(|id| given(id).is_some());
+        let scenario = &mut self.scenario;
         for (key, _) in pairs {
-            self.forget(key);
+            scenario.forget(key);
         }
         for (index, (key, text)) in pairs.iter().enumerate() {
             if pairs[..index].iter().any(|(earlier, _)| earlier == key) {
-                return Err(key_names::repeated(key));
+                return Err(ScenarioError::RepeatedKey(key.clone()));
             }
-            self.read_pair(key, text)?;
+            scenario.read_pair(key, text)?;
         }
-        // It unpacks against `program`, wherever in the link that comes.
-        if let Some((_, packed)) = pairs.iter().find(|(key, _)| key == "edit") {
-            let text = unpack(packed, self.built_in().source)?;
-            self.source.replace(text).map_or(Ok(()), |_| Err(key_names::repeated("source")))?;
-        }
-        Ok(())
-    }
-
-    /// Clears what a key is about to replace.
-    fn forget(&mut self, key: &str) {
-        match key {
-            "t_p" | "xi" => self.values.retain(|id, _| !["t_p", "xi"].contains(id)),
-            "edit" => self.source = None,
-            "elf" | "assembly" => (self.elf, self.assembly) = (None, None),
-            "random" => {
-                self.random = key_names::parameters_in(Group::Random).any(|p| self.is_set(p));
-            }
-            _ => _ = self.values.remove(key),
-        }
-    }
-
-    fn read_pair(&mut self, key: &str, text: &str) -> Result<(), InputError> {
-        if let Some(list) = NameList::with_key(key) {
-            return self.read_names(list, text);
-        }
-        let items = text.split(';').filter(|item| !item.trim().is_empty());
-        match key {
-            "version" | "edit" => {}
-            "own_lesson" => self.own_lesson = Some(unpack(text, "")?),
-            "own_assignment" => self.own_assignment = Some(unpack(text, "")?),
-            "random" => self.random |= super::Range::whole(0.0, 1.0).read(key, text)? == 1.0,
-            "times" => {
-                self.times = items.map(|time| TIME.read(key, time)).collect::<Result<_, _>>()?;
-            }
-            "upsets" => self.upsets = items.map(str::parse).collect::<Result<_, _>>()?,
-            "start" => self.start = items.map(str::parse).collect::<Result<_, _>>()?,
-            "sites" => self.read_sites(text)?,
-            "function" => self.function = Some(text.into()),
-            "source" => self.source = Some(text.into()),
-            "elf" => self.elf = Some(unpack_bytes(text, "")?.into()),
-            "assembly" => {
-                self.assembly = Some(
-                    Self::named_assembly(text)
-                        .map_or_else(|| unpack(text, "").map(Into::into), Ok)?,
-                );
-            }
-            "processor_upsets" => {
-                self.processor_faults = items.map(str::parse).collect::<Result<_, _>>()?;
-            }
-            _ => {
-                let known = keys::ALL
-                    .iter()
-                    .map(|parameter| parameter.id)
-                    .chain(OTHER_KEYS)
-                    .chain(NameList::ALL.map(NameList::key));
-                let parameter = key_names::look_up(key)
-                    .map_err(|_| key_names::unknown(key, "in links", known))?;
-                self.store_once(parameter, text)?;
+        // `edit` is read last, because its dictionary depends on `program`, which may follow it.
+        if let Some(packed) = given(EDIT_KEY) {
+            scenario.source = Some(unpack(packed, scenario.built_in().source)?);
+            if given(keys::SOURCE.id).is_some() {
+                return Err(ScenarioError::RepeatedKey(keys::SOURCE.id.into()));
             }
         }
         Ok(())
-    }
-
-    /// The fragment, without `#`, that lists what differs from the defaults.
-    pub fn to_link(&self) -> String {
-        let set = keys::ALL.iter().filter(|parameter| self.is_set(parameter));
-        let mut pairs: Vec<String> = set.map(|p| format!("{}={}", p.id, self.get(p))).collect();
-        if self.random && !key_names::parameters_in(Group::Random).any(|p| self.is_set(p)) {
-            pairs.push("random=1".into());
-        }
-        let times: Vec<String> = self.times.iter().copied().map(exact).collect();
-        let upsets: Vec<String> = self.upsets.iter().map(ToString::to_string).collect();
-        let processor_upsets = self.processor_faults.iter().map(ToString::to_string).collect();
-        let names = NameList::ALL
-            .map(|list| (list.key(), self.names(list).iter().map(ToString::to_string).collect()));
-        for (key, items) in names.into_iter().chain([
-            ("sites", self.site_keys()),
-            ("function", self.function.iter().map(|name| escaped(name)).collect()),
-            ("times", times),
-            ("start", self.start.iter().map(ToString::to_string).collect()),
-            ("upsets", upsets),
-            ("processor_upsets", processor_upsets),
-        ]) {
-            if !items.is_empty() {
-                pairs.push(format!("{key}={}", items.join(";")));
-            }
-        }
-        pairs.extend(self.source.as_deref().map(|source| self.source_pair(source)));
-        for (key, text) in
-            [("own_lesson", &self.own_lesson), ("own_assignment", &self.own_assignment)]
-        {
-            pairs.extend(text.as_deref().map(|text| format!("{key}={}", pack(text, ""))));
-        }
-        pairs.extend(self.elf.as_ref().map(|elf| format!("elf={}", pack(elf, ""))));
-        let packed = |text| self.assembly_example().map_or_else(|| pack(text, ""), String::from);
-        pairs.extend(self.assembly().map(|text| format!("assembly={}", packed(text))));
-        pairs.join("&")
-    }
-
-    /// The program as plain or as packed text, whichever is shorter.
-    fn source_pair(&self, source: &str) -> String {
-        let plain = format!("source={}", escaped(source));
-        let packed = format!("edit={}", pack(source, self.built_in().source));
-        if plain.len() <= packed.len() { plain } else { packed }
     }
 }
 
-fn escaped(text: &str) -> String {
-    form_urlencoded::byte_serialize(text.as_bytes()).collect()
+impl Scenario {
+    /// Clears the parameter that a key is about to set, so that setting it is no repetition.
+    fn forget(&mut self, key: &str) {
+        let length_and_coverage = [keys::T_P.id, keys::XI.id];
+        if length_and_coverage.contains(&key) {
+            self.values.retain(|id, _| !length_and_coverage.contains(id));
+        } else if key == RANDOM_KEY {
+            self.random = self.has_random_parameter();
+        } else {
+            self.values.remove(key);
+        }
+    }
+
+    /// Whether any `random.` key is set, which alone turns random upsets on.
+    fn has_random_parameter(&self) -> bool {
+        key_names::parameters_in(Group::Random).any(|parameter| self.is_set(parameter))
+    }
+
+    fn read_pair(&mut self, key: &str, text: &str) -> Result<(), ScenarioError> {
+        if let Some(row) = TextKey::named(key) {
+            return row.field.read_link(self, row.id, text);
+        }
+        if let Some(parameter) = key_names::parameter_named(key) {
+            return self.store_once(parameter, text);
+        }
+        match key {
+            VERSION_KEY | EDIT_KEY => {}
+            RANDOM_KEY => self.random |= Range::whole(0.0, 1.0).read(RANDOM_KEY, text)? == 1.0,
+            _ => {
+                let known = (keys::ALL.iter().map(|parameter| parameter.id))
+                    .chain([VERSION_KEY, RANDOM_KEY, EDIT_KEY])
+                    .chain(keys::TEXTS.iter().map(|row| row.id));
+                return Err(key_names::unknown(key, Place::Link, known));
+            }
+        }
+        Ok(())
+    }
+
+    /// The fragment of a link, without `#`, that lists what differs from the defaults.
+    pub fn to_link(&self) -> String {
+        let set = keys::ALL.iter().filter(|parameter| self.is_set(parameter));
+        let mut pairs: Vec<String> = set.map(|p| format!("{}={}", p.id, self.get(p))).collect();
+        if self.random && !self.has_random_parameter() {
+            pairs.push(format!("{RANDOM_KEY}=1"));
+        }
+        pairs.extend(keys::TEXTS.iter().filter_map(|row| self.pair_of(row)));
+        pairs.join("&")
+    }
+
+    /// The `key=value` of a row, if it is set. `source` is written as `edit` where that is shorter.
+    fn pair_of(&self, row: &TextKey) -> Option<String> {
+        let pair = format!("{}={}", row.id, row.field.to_link(self)?);
+        let edit = (row.id == keys::SOURCE.id)
+            .then(|| format!("{EDIT_KEY}={}", pack(self.source(), self.built_in().source)));
+        Some(edit.filter(|edit| edit.len() < pair.len()).unwrap_or(pair))
+    }
 }

@@ -1,9 +1,9 @@
 //! Upsets as a scenario lists them: by cell name, before any program is known.
 
 use upset_base::InputError;
-use upset_base::spelling::excerpt;
 use upset_simulator::{Layout, Position, Program, Strike, Upset};
 
+use super::error::{ScenarioError, UpsetMisfit};
 use super::keys::STEPS;
 use super::parameter::Range;
 
@@ -45,7 +45,7 @@ pub enum Target {
 }
 
 impl Target {
-    pub(super) fn flip(cell: &str, xor: &str, check_xor: &str) -> Result<Self, InputError> {
+    pub(super) fn flip(cell: &str, xor: &str, check_xor: &str) -> Result<Self, ScenarioError> {
         let hexadecimal =
             xor.trim().strip_prefix("0x").and_then(|n| u16::from_str_radix(n, 16).ok());
         let xor = hexadecimal.map_or_else(|| MASK.read("xor", xor).map(|n| n as i32 as u16), Ok)?;
@@ -53,19 +53,19 @@ impl Target {
         Ok(Self::Flip { cell: cell.split_whitespace().collect(), xor, check_xor })
     }
 
-    pub(super) fn set(cell: &str, value: &str) -> Result<Self, InputError> {
+    pub(super) fn set(cell: &str, value: &str) -> Result<Self, ScenarioError> {
         let value = VALUE.read("value", value)? as i16;
         Ok(Self::Set { cell: cell.split_whitespace().collect(), value })
     }
 
-    pub(super) fn jump(block: &str, line: &str) -> Result<Self, InputError> {
+    pub(super) fn jump(block: &str, line: &str) -> Result<Self, ScenarioError> {
         let block = PLACE.read("jump block", block)? as u16;
         Ok(Self::Jump(Position { block, line: PLACE.read("jump line", line)? as u16 }))
     }
 }
 
 impl ListedUpset {
-    pub(super) fn at(step: &str, target: Target) -> Result<Self, InputError> {
+    pub(super) fn at(step: &str, target: Target) -> Result<Self, ScenarioError> {
         Ok(Self { step: STEPS.read("step", step)? as u32, target })
     }
 
@@ -84,15 +84,19 @@ impl ListedUpset {
 
     /// The upset that this entry means for a program.
     pub fn resolve(&self, program: &Program) -> Result<Upset, InputError> {
-        let refuse =
-            |why: String| InputError(format!("In `upsets`, at `step` {}: {why}", self.step));
-        let find = |name: &str| program.layout.find(name).map_err(refuse);
+        let step = self.step;
+        let strike = self.strike_in(program);
+        let strike = strike.map_err(|misfit| ScenarioError::UpsetDoesNotFit { step, misfit })?;
+        Ok(Upset { step, strike })
+    }
+
+    fn strike_in(&self, program: &Program) -> Result<Strike, UpsetMisfit> {
+        let find = |name: &str| program.layout.find(name).map_err(UpsetMisfit::NoSuchCell);
         let blocks = program.layout.blocks;
         let lines = program.exposed_lines();
-        let strike = match self.target {
+        Ok(match self.target {
             _ if self.step >= program.step_limit() => {
-                let limit = program.step_limit();
-                return Err(refuse(format!("No run gets there; the step must be below {limit}.")));
+                return Err(UpsetMisfit::TooLate { limit: program.step_limit() });
             }
             Target::Flip { ref cell, xor, check_xor } => {
                 Strike::Flip { cell: find(cell)?, xor, check_xor }
@@ -104,13 +108,9 @@ impl ListedUpset {
                 Strike::Jump(to)
             }
             Target::Jump(Position { block, line }) => {
-                return Err(refuse(format!(
-                    "`jump` [{block}, {line}] leads nowhere; the program has blocks 1 to {blocks} \
-                     and statements 1 to {lines}."
-                )));
+                return Err(UpsetMisfit::JumpToNowhere { block, line, blocks, lines });
             }
-        };
-        Ok(Upset { step: self.step, strike })
+        })
     }
 }
 
@@ -131,12 +131,7 @@ impl std::str::FromStr for ListedUpset {
     type Err = InputError;
 
     fn from_str(text: &str) -> Result<Self, InputError> {
-        let malformed = || {
-            InputError(format!(
-                "`upsets` has “{}”, but each must look like 275:jump[10,52], 545:temp[1]^8 or 60:scc=5.",
-                excerpt(text)
-            ))
-        };
+        let malformed = || ScenarioError::MalformedUpset(text.into());
         let (step, what) = text.split_once(':').ok_or_else(malformed)?;
         let target = if let Some((cell, masks)) = what.split_once('^') {
             let (xor, check_xor) = masks.split_once('^').unwrap_or((masks, "0"));
@@ -149,6 +144,6 @@ impl std::str::FromStr for ListedUpset {
                 inside.and_then(|pair| pair.split_once(',')).ok_or_else(malformed)?;
             Target::jump(block, line)?
         };
-        Self::at(step, target)
+        Ok(Self::at(step, target)?)
     }
 }

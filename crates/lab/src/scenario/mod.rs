@@ -3,31 +3,38 @@
 mod changes;
 mod deprecated;
 pub mod encoding;
+mod error;
 mod file_kind;
 mod fragment;
 mod inputs;
 mod json;
-mod json_repair;
 mod key_names;
 pub mod keys;
+mod layout;
 mod link;
 mod listed;
 mod memo;
 mod model_choices;
 mod navigation;
+mod open_program;
 pub mod packing;
 mod parameter;
 mod presentation;
+#[cfg(test)]
+mod reference_page;
+mod released_accessors;
+pub mod released_layout;
 mod starting_values;
+mod text_key;
 mod typed;
 mod unchecked;
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 #[allow(deprecated)]
 pub use deprecated::{PARTS, TABS, table};
 pub use encoding::decode_text;
+use error::ScenarioError;
 pub use file_kind::FileKind;
 pub use inputs::defences::Defence;
 pub use inputs::lesson::CheckedLesson;
@@ -36,6 +43,8 @@ pub use key_names::look_up;
 pub use listed::{ListedUpset, Target};
 use memo::Memo;
 pub use model_choices::{OpenAssignment, OpenLesson, ProcessorProgram};
+use open_program::OwnProgram;
+pub use open_program::{BlockProgram, OpenProgram};
 pub use parameter::{Group, Kind, Parameter, Range, Value};
 pub use presentation::NameList;
 pub use starting_values::StartingValues;
@@ -67,25 +76,28 @@ pub const MAX_LIST: usize = 10_000;
 /// ```
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scenario {
-    /// Only what differs from the defaults, by [`Parameter::id`].
+    /// The numbers, choices and flags that differ from their defaults, by [`Parameter::id`].
     values: BTreeMap<&'static str, Value>,
+    /// Whether random upsets strike.
     random: bool,
+
+    // The values of the text and list keys. Each key's row in `keys.rs` says what it means.
     times: Vec<f64>,
     upsets: Vec<ListedUpset>,
     source: Option<String>,
-    elf: Option<Arc<[u8]>>,
-    assembly: Option<Arc<str>>,
-    /// The C text that `elf` holds.
-    own_c: Option<Arc<str>>,
+    /// The value of `elf` or of `assembly`, which exclude each other.
+    own_program: Option<OwnProgram>,
     processor_faults: Vec<processor::Fault>,
-    /// The flips among those.
-    processor_upsets: Vec<processor::Upset>,
     sites: Vec<processor::Site>,
     function: Option<String>,
     start: Vec<StartingValues>,
     own_lesson: Option<String>,
     own_assignment: Option<String>,
     lists: [Vec<&'static str>; NameList::ALL.len()],
+
+    // What follows from the keys, and is kept so as not to be worked out again.
+    /// The flips among `processor_faults`, which a released method lends as a slice.
+    processor_upsets: Vec<processor::Upset>,
     compilation: Memo<(String, Recovery, Vec<StartingValues>), Program>,
     lesson_check: Memo<String, CheckedLesson>,
     assignment_file: Memo<String, AssignmentFile>,
@@ -255,13 +267,17 @@ impl Scenario {
     }
 
     /// Stores a value from a file or a link, where nothing may be said twice.
-    fn store_once(&mut self, parameter: &'static Parameter, text: &str) -> Result<(), InputError> {
+    fn store_once(
+        &mut self,
+        parameter: &'static Parameter,
+        text: &str,
+    ) -> Result<(), ScenarioError> {
         if self.is_set(parameter) {
-            return Err(key_names::repeated(parameter.id));
+            return Err(ScenarioError::RepeatedKey(parameter.id.into()));
         }
         self.store(parameter, parameter.read(text)?);
         if self.is_set(&keys::T_P) && self.is_set(&keys::XI) {
-            return Err(InputError("Give `t_p` or `xi`, not both: each fixes the other.".into()));
+            return Err(ScenarioError::BothLengthAndCoverage);
         }
         Ok(())
     }
@@ -274,17 +290,17 @@ impl Scenario {
         }
     }
 
+    /// Brings the scenario into its one normal form, and refuses it if its keys do not fit together.
+    /// Every way of making or changing a scenario must leave it as this would.
     fn checked(mut self) -> Result<Self, InputError> {
         self.drop_defaults();
-        let lengths = [self.times.len(), self.upsets.len(), self.start.len()];
-        for (key, length) in ["times", "upsets", "start"].into_iter().zip(lengths) {
+        for row in keys::TEXTS {
+            let length = row.field.length(&self);
             if length > MAX_LIST {
-                return Err(InputError(format!(
-                    "`{key}` has {length} entries; the limit is {MAX_LIST}."
-                )));
+                return Err(ScenarioError::ListTooLong { key: row.id, length }.into());
             }
         }
-        self.move_assembly();
+        self.move_assembly_from_source();
         self.check_detection()?;
         self.check_simulator()?;
         self.check_scope()?;

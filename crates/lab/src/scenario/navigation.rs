@@ -2,9 +2,12 @@
 
 use upset_base::InputError;
 
+use super::error::ScenarioError;
 use super::fragment::pairs;
 use super::inputs::lesson::KEPT_IN_LESSONS;
 use super::keys::{self, EMBED, LESSON, LESSON_STEP, VIEW, View};
+use super::link::{EDIT_KEY, RANDOM_KEY};
+use super::text_key::TextKey;
 use super::{NameList, Scenario, Unchecked, key_names};
 
 impl Scenario {
@@ -38,10 +41,10 @@ impl Scenario {
             if let Some(view) = views.first().filter(|_| !views.contains(&self.value(&VIEW))) {
                 start = start.with_value(&VIEW, *view)?;
             }
-            if names("executable") {
+            if names(keys::EXECUTABLE.id) {
                 start = Self { function: None, ..start }.with_elf(None)?;
             }
-            if names("program") {
+            if names(keys::PROGRAM.id) {
                 start = start.with_built_in(self.built_in().key)?;
             }
         }
@@ -60,9 +63,7 @@ impl Scenario {
             target.read_names(list, &names)?;
         }
         if self.is_locked(keys::PROGRAM.id) && target.source() != self.source() {
-            return Err(InputError(
-                "That link runs another program, and the program is locked here.".into(),
-            ));
+            return Err(ScenarioError::ProgramLocked.into());
         }
         if self.value(&EMBED) {
             target = target.with_value(&EMBED, true)?;
@@ -74,9 +75,11 @@ impl Scenario {
 /// The view in which a key of a link shows its effect.
 fn view_of(key: &str) -> Option<View> {
     match key {
-        "upsets" | "random" | "source" | "edit" => Some(View::Simulator),
-        "elf" | "assembly" | "processor_upsets" | "sites" | "function" => Some(View::Processor),
+        RANDOM_KEY | EDIT_KEY => Some(View::Simulator),
         _ if key == LESSON_STEP.id => None,
-        _ => View::of(key_names::look_up(key).ok()?),
+        _ => match TextKey::named(key) {
+            Some(row) => row.view,
+            None => View::of(key_names::parameter_named(key)?),
+        },
     }
 }

@@ -11,6 +11,7 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use upset_base::InputError;
 
 use super::MAX_BYTES;
+use super::error::ScenarioError;
 
 /// The library has no preset dictionaries, so it compresses the dictionary first and that is dropped.
 pub fn pack(text: impl AsRef<[u8]>, dictionary: &str) -> String {
@@ -26,7 +27,7 @@ pub fn pack(text: impl AsRef<[u8]>, dictionary: &str) -> String {
 }
 
 fn damaged() -> InputError {
-    InputError("The packed text in the link is damaged; the link may have been cut short.".into())
+    ScenarioError::DamagedPacking.into()
 }
 
 pub fn unpack(packed: &str, dictionary: &str) -> Result<String, InputError> {
@@ -43,9 +44,9 @@ pub fn unpack_bytes(packed: &str, dictionary: &str) -> Result<Vec<u8>, InputErro
     stream.extend(URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?);
     match decompress_to_vec_with_limit(&stream, dictionary.len() + MAX_BYTES) {
         Ok(mut bytes) => Ok(bytes.split_off(dictionary.len())),
-        Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(InputError(
-            "The packed text in the link unpacks to more than the limit of 1 MiB.".into(),
-        )),
+        Err(error) if error.status == TINFLStatus::HasMoreOutput => {
+            Err(ScenarioError::UnpacksTooLarge.into())
+        }
         Err(_) => Err(damaged()),
     }
 }

@@ -1,10 +1,11 @@
 //! What a parameter is, and which values it accepts.
 
-use upset_base::spelling::excerpt;
 use upset_base::text::plain_word;
 use upset_base::{InputError, Scale, number};
 
-/// The part of a scenario that holds a key.
+use super::error::ScenarioError;
+
+/// The object of a scenario file that holds a key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Group {
     /// The top level.
@@ -108,13 +109,13 @@ impl Range {
     }
 
     /// Reads a number, or says what is wrong with it under the name `key`.
-    pub(super) fn read(&self, key: &str, text: &str) -> Result<f64, InputError> {
-        let shown = excerpt(text.trim());
+    pub(super) fn read(&self, key: &'static str, text: &str) -> Result<f64, ScenarioError> {
+        let range = *self;
         match number::parse(text) {
             Ok(value) if self.contains(value) => Ok(value),
-            Ok(_) => Err(InputError(format!("`{key}` is {shown}, but must be {self}."))),
-            Err(error) => {
-                Err(InputError(format!("`{key}` is “{shown}”, which {error}. It must be {self}.")))
+            Ok(_) => Err(ScenarioError::OutOfRange { key, text: text.trim().into(), range }),
+            Err(cause) => {
+                Err(ScenarioError::NotANumber { key, text: text.trim().into(), cause, range })
             }
         }
     }
@@ -202,7 +203,7 @@ impl Parameter {
         let word = plain_word(text);
         let word = word.trim_end_matches('.');
         let found = match self.kind {
-            Kind::Number { range, .. } => return range.read(self.id, text).map(Value::Number),
+            Kind::Number { range, .. } => Some(Value::Number(range.read(self.id, text)?)),
             Kind::Choice(options) => options
                 .iter()
                 .find(|(key, _)| key.eq_ignore_ascii_case(word))
@@ -214,12 +215,8 @@ impl Parameter {
             },
         };
         found.ok_or_else(|| {
-            InputError(format!(
-                "`{}` is “{}”, but must be {}.",
-                self.id,
-                excerpt(text),
-                self.allowed()
-            ))
+            ScenarioError::NotAnOption { key: self.id, text: text.into(), allowed: self.allowed() }
+                .into()
         })
     }
 

@@ -1,10 +1,11 @@
 //! What a lecturer shows, hides and locks.
 
 use upset_base::InputError;
-use upset_base::spelling::{excerpt, suggestion};
 
-use super::keys::{self, PROGRAM, View};
+use super::error::ScenarioError;
+use super::keys::{self, View};
 use super::{Choice, Key, Parameter, Scenario, key_names};
+use crate::hint::Hint;
 
 /// A top-level key whose value is a list of names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,15 +27,30 @@ impl NameList {
     /// Its key in files and links.
     pub fn key(self) -> &'static str {
         match self {
-            Self::Panels => "panels",
-            Self::Hide => "hide",
-            Self::Sliders => "sliders",
-            Self::Locked => "locked",
+            Self::Panels => keys::PANELS.id,
+            Self::Hide => keys::HIDE.id,
+            Self::Sliders => keys::SLIDERS.id,
+            Self::Locked => keys::LOCKED.id,
         }
     }
 
-    pub(super) fn with_key(key: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|list| list.key() == key)
+    /// Reads names that are separated by commas or semicolons, and drops any that repeat.
+    pub(super) fn read(self, text: &str) -> Result<Vec<&'static str>, ScenarioError> {
+        let allowed = self.allowed();
+        let mut names = Vec::new();
+        for word in text.split([',', ';']).filter(|word| !word.trim().is_empty()) {
+            let Some(name) = allowed.iter().find(|name| **name == key_names::canonical(word))
+            else {
+                let hint = Hint::new(word, allowed);
+                return Err(ScenarioError::UnknownName {
+                    key: self.key(),
+                    name: word.into(),
+                    hint,
+                });
+            };
+            names.extend(Some(*name).filter(|name| !names.contains(name)));
+        }
+        Ok(names)
     }
 
     /// The names that it may hold.
@@ -71,22 +87,8 @@ impl Scenario {
         changed.checked()
     }
 
-    pub(super) fn read_names(&mut self, list: NameList, text: &str) -> Result<(), InputError> {
-        let allowed = list.allowed();
-        let mut names = Vec::new();
-        for word in text.split([',', ';']).filter(|word| !word.trim().is_empty()) {
-            let Some(name) = allowed.iter().find(|name| **name == key_names::canonical(word))
-            else {
-                let hint = suggestion(word, allowed.iter().copied());
-                return Err(InputError(format!(
-                    "`{}` has no use for `{}`.{hint}",
-                    list.key(),
-                    excerpt(word)
-                )));
-            };
-            names.extend(Some(*name).filter(|name| !names.contains(name)));
-        }
-        self.lists[list as usize] = names;
+    pub(super) fn read_names(&mut self, list: NameList, text: &str) -> Result<(), ScenarioError> {
+        self.lists[list as usize] = list.read(text)?;
         Ok(())
     }
 
@@ -112,23 +114,33 @@ impl Scenario {
 
     /// This scenario, with whatever is locked in `earlier` put back as it was there.
     pub fn respecting_locks_of(mut self, earlier: &Self) -> Result<Self, InputError> {
-        if earlier.is_locked(PROGRAM.id) && self.source != earlier.source {
-            self = self.with_source(earlier.source.clone())?;
-        }
-        let is_changed = self.assembly != earlier.assembly;
-        if earlier.is_locked(keys::EXECUTABLE.id) && (self.elf != earlier.elf || is_changed)
-            || earlier.is_locked(PROGRAM.id) && is_changed
-        {
-            self = Self { assembly: earlier.assembly.clone(), ..self.with_elf(earlier.own_elf())? }
-                .checked()?;
-        }
-        if earlier.is_locked(keys::FAULT_MODEL.id) && self.scope() != earlier.scope() {
-            self = self.with_scope(earlier.scope())?;
+        if self.restore_locked_texts(earlier) {
+            self = self.checked()?;
         }
         let mut locked = keys::ALL.iter().filter(|parameter| earlier.is_locked(parameter.id));
         locked.try_fold(self, |scenario, parameter| match earlier.get(parameter) {
             value if value == scenario.get(parameter) => Ok(scenario),
             value => scenario.with(parameter, &value.to_string()),
         })
+    }
+
+    /// Puts back each text or list that is locked in `earlier`, and says whether any had changed.
+    fn restore_locked_texts(&mut self, earlier: &Self) -> bool {
+        let program_before = self.own_program.clone();
+        let mut is_changed = false;
+        for row in keys::TEXTS {
+            let locks = row.locked_with.iter().filter(|lock| earlier.is_locked(lock.id));
+            if locks.clone().next().is_some() && row.field.differs(self, earlier) {
+                row.field.copy(self, earlier);
+                // The lock's own parameter goes back too, since the two may be valid only together.
+                locks.for_each(|lock| self.store(lock, earlier.get(lock)));
+                is_changed = true;
+            }
+        }
+        if self.own_program != program_before {
+            self.restart_processor();
+            self.forget_flags();
+        }
+        is_changed
     }
 }

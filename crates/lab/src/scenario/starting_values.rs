@@ -3,8 +3,8 @@
 use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
 
+use super::error::ScenarioError;
 use upset_base::InputError;
-use upset_base::spelling::excerpt;
 
 /// Links write it as `heat:700,1400`, or for an executable as `level/4:3,1`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -47,12 +47,7 @@ impl FromStr for StartingValues {
                 values: values.collect::<Option<_>>()?,
             })
         };
-        read().ok_or_else(|| {
-            InputError(format!(
-                "`start` has “{}”, but needs a name and values that fit a cell, as in `heat:700,1400`. For an executable, add the bytes of a value, as in `level/4:3,1`.",
-                excerpt(text)
-            ))
-        })
+        read().ok_or_else(|| ScenarioError::MalformedStart(text.into()).into())
     }
 }
 

@@ -5,8 +5,9 @@ use upset_base::text::unfenced;
 use upset_riscv::assembly::assemble;
 use upset_simulator::{Recovery, compile};
 
+use super::error::ScenarioError;
 use super::fragment::{pairs, without_punctuation};
-use super::{FileKind, Scenario, key_names};
+use super::{FileKind, OwnProgram, Scenario, key_names, keys};
 
 /// Gathers a link or file, a program and overrides, in any order, and checks them together.
 ///
@@ -18,11 +19,17 @@ use super::{FileKind, Scenario, key_names};
 /// assert!(parts.check().is_ok());
 /// ```
 #[derive(Clone, Debug, Default)]
-pub struct Unchecked(pub(super) Scenario);
+pub struct Unchecked {
+    /// The keys so far. Unlike any other `Scenario`, this one may be invalid.
+    pub(super) scenario: Scenario,
+    /// Whether one link or file gave both `elf` and `assembly`. The scenario has room for only one, and
+    /// the refusal waits for the check, since a later program may yet replace both.
+    has_two_programs: bool,
+}
 
 impl From<Scenario> for Unchecked {
     fn from(scenario: Scenario) -> Self {
-        Self(scenario)
+        Self { scenario, has_two_programs: false }
     }
 }
 
@@ -36,7 +43,7 @@ impl Unchecked {
     pub fn from_json_or_link(text: &str) -> Result<Self, InputError> {
         key_names::check_size("scenario", text.len())?;
         if text.trim_start().starts_with('{') || FileKind::of(text) == Some(FileKind::Json) {
-            return Scenario::read_json(text).map(Self);
+            return Ok(Self::from_json(text)?);
         }
         let text = unfenced(text);
         let text = text.trim();
@@ -52,14 +59,12 @@ impl Unchecked {
     /// Reads a file of any kind. A program runs at the defaults, and a lesson opens at its first step.
     pub fn from_file(kind: FileKind, text: String) -> Result<Self, InputError> {
         match kind {
-            FileKind::Json => Scenario::read_json(&text).map(Self),
+            FileKind::Json => Ok(Self::from_json(&text)?),
             FileKind::Link => Self::from_json_or_link(&text),
             FileKind::Program => Ok(Self::default().with_source(text)),
-            FileKind::Lesson => Scenario::default().with_lesson(text).map(Self),
-            FileKind::Assignment => Scenario::default().with_assignment(text).map(Self),
-            FileKind::HandIn => {
-                Err(InputError("This is a student's hand-in file. Give it to `grade`.".into()))
-            }
+            FileKind::Lesson => Scenario::default().with_lesson(text).map(Self::from),
+            FileKind::Assignment => Scenario::default().with_assignment(text).map(Self::from),
+            FileKind::HandIn => Err(ScenarioError::HandIn.into()),
         }
     }
 
@@ -68,7 +73,7 @@ impl Unchecked {
         key_names::check_size("link", fragment.len())?;
         let mut pairs = pairs(fragment);
         // A program may end in a bracket, so its punctuation goes only where that mends it.
-        if let Some((_, source)) = pairs.last_mut().filter(|(key, _)| key == "source") {
+        if let Some((_, source)) = pairs.last_mut().filter(|(key, _)| key == keys::SOURCE.id) {
             let compiles = |end: &usize| {
                 compile(&source[..*end], Recovery::Protected).is_ok()
                     || assemble(&source[..*end]).is_ok()
@@ -79,31 +84,51 @@ impl Unchecked {
                 .filter(|end| bare < source.len() && source.is_char_boundary(*end));
             source.truncate(ends.take(3).find(compiles).unwrap_or(source.len()));
         }
-        self.0.read_pairs(&pairs).map(|()| self)
+        self.read_pairs(&pairs)?;
+        Ok(self)
     }
 
     /// One key of a link set from plain text.
     pub fn with(mut self, key: &str, text: &str) -> Result<Self, InputError> {
-        self.0.read_pairs(&[(key_names::canonical(key), text.into())]).map(|()| self)
+        self.read_pairs(&[(key_names::canonical(key), text.into())])?;
+        Ok(self)
     }
 
-    /// This program in place of any other.
-    pub fn with_source(self, source: String) -> Self {
-        Self(Scenario { source: Some(source), ..self.0 })
+    /// Sets `source`, in place of any text that it had.
+    pub fn with_source(mut self, source: String) -> Self {
+        self.scenario.source = Some(source);
+        self
     }
 
-    /// This assembly in place of any other program for the processor.
+    /// Sets `assembly`, in place of any other program for the processor.
     pub fn with_assembly(self, text: &str) -> Self {
-        Self(Scenario { assembly: Some(text.into()), elf: None, ..self.0 })
+        self.with_own_program(OwnProgram::Assembly(text.into()))
     }
 
-    /// This ELF file in place of any other.
+    /// Sets `elf`, in place of any other program for the processor.
     pub fn with_elf(self, elf: &[u8]) -> Self {
-        Self(Scenario { elf: Some(elf.into()), assembly: None, ..self.0 })
+        self.with_own_program(OwnProgram::from_unread_elf(elf))
+    }
+
+    fn with_own_program(self, program: OwnProgram) -> Self {
+        Scenario { own_program: Some(program), ..self.scenario }.into()
+    }
+
+    /// Notes whether the link or file that is being read gives the processor one program or two.
+    /// `gives` says whether it has a key.
+    pub(super) fn note_own_programs(&mut self, gives: impl Fn(&str) -> bool) {
+        let (elf, assembly) = (gives(keys::ELF.id), gives(keys::ASSEMBLY.id));
+        if elf || assembly {
+            self.has_two_programs = elf && assembly;
+        }
     }
 
     /// The scenario, if its parts fit together.
-    pub fn check(self) -> Result<Scenario, InputError> {
-        self.0.checked()
+    pub fn check(mut self) -> Result<Scenario, InputError> {
+        // Assembly in `source` replaces both of the two programs.
+        if self.has_two_programs && !self.scenario.move_assembly_from_source() {
+            return Err(ScenarioError::TwoPrograms.into());
+        }
+        self.scenario.checked()
     }
 }

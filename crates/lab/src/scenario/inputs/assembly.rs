@@ -1,66 +1,51 @@
 //! Assembly as the processor's program, and typed text in any language.
 
-use std::sync::Arc;
-
 use upset_base::{InputError, SourceError};
-use upset_riscv::assembly::{ASSEMBLY_EXAMPLES, assemble};
+use upset_riscv::assembly::assemble;
 
 use crate::Scenario;
-use crate::assignment_script::AssignmentFile;
+use crate::assignment_script::EntryKind;
 use crate::scenario::keys::{
-    EXECUTABLE, PROCESSOR_PANEL, PROCESSOR_STEP, PROGRAM, ProcessorTab, SimulatorTab, TOOL, VIEW,
-    View,
+    EXECUTABLE, PROCESSOR_PANEL, PROGRAM, ProcessorTab, SimulatorTab, TOOL, VIEW, View,
 };
+use crate::scenario::{OpenProgram, OwnProgram};
 use crate::source_language::Language;
 
 impl Scenario {
-    /// The assembly that the processor runs in place of what `executable` names.
-    pub fn assembly(&self) -> Option<&str> {
-        self.assembly.as_deref()
-    }
-
-    /// `source` may be given in either language.
-    pub(in crate::scenario) fn move_assembly(&mut self) {
+    /// Makes `source` the processor's own program if it is assembly, and says whether it was.
+    pub(in crate::scenario) fn move_assembly_from_source(&mut self) -> bool {
         if self.source.is_some()
             && self.compiled().is_err()
             && let Some(text) = self.source.take_if(|text| Language::of(text) == Language::Assembly)
         {
-            (self.assembly, self.elf) = (Some(text.into()), None);
+            self.own_program = Some(OwnProgram::Assembly(text.into()));
+            return true;
         }
-    }
-
-    /// The text of `assembly` in a link or a file, which may name an example.
-    pub(in crate::scenario) fn named_assembly(key: &str) -> Option<Arc<str>> {
-        ASSEMBLY_EXAMPLES
-            .iter()
-            .find(|example| example.key == key)
-            .map(|example| example.source.into())
-    }
-
-    /// The key of the example that the assembly is, if it is one.
-    pub fn assembly_example(&self) -> Option<&'static str> {
-        ASSEMBLY_EXAMPLES
-            .iter()
-            .find(|example| Some(example.source) == self.assembly())
-            .map(|example| example.key)
+        false
     }
 
     /// The text that runs in a language's editor. That is empty where the processor runs another.
     pub fn text_in(&self, language: Language) -> &str {
         match language {
             Language::Block => self.source(),
-            Language::Assembly => self.assembly().unwrap_or_default(),
+            Language::Assembly => self.open_program().assembly().unwrap_or_default(),
             Language::C => self.c_text().unwrap_or_default(),
         }
     }
 
     /// The language of the program that its view runs.
     pub fn language(&self) -> Language {
-        match self.value(&VIEW) {
-            View::Simulator | View::Scan => Language::Block,
-            _ if self.assembly.is_some() => Language::Assembly,
-            _ if self.c_text().is_some() => Language::C,
-            _ => Language::Block,
+        if matches!(self.value(&VIEW), View::Simulator | View::Scan) {
+            return Language::Block;
+        }
+        match self.open_program() {
+            OpenProgram::Assembly { .. } => Language::Assembly,
+            OpenProgram::Example(_)
+            | OpenProgram::C { .. }
+            | OpenProgram::Executable { c_text: Some(_), .. } => Language::C,
+            OpenProgram::Blocks(_) | OpenProgram::Executable { c_text: None, .. } => {
+                Language::Block
+            }
         }
     }
 
@@ -84,12 +69,10 @@ impl Scenario {
             return same.ok_or_else(|| whole("this is C, which must be compiled first.".into()));
         }
         let executable = assemble(text)?;
-        let mut changed =
-            Self { assembly: Some(text.into()), elf: None, own_c: None, ..self.clone() };
-        changed.processor_faults.clear();
-        changed.processor_upsets.clear();
-        changed.start.clear();
-        changed.values.retain(|id, _| ![PROCESSOR_STEP.id, EXECUTABLE.id].contains(id));
+        let own_program = Some(OwnProgram::Assembly(text.into()));
+        let mut changed = Self { own_program, ..self.clone() };
+        changed.restart_processor();
+        changed.values.remove(EXECUTABLE.id);
         changed.loaded(|| Ok(executable)).map_err(|error| whole(error.0))?;
         Ok(changed)
     }
@@ -108,14 +91,14 @@ impl Scenario {
 
     /// The language that the processor's editor opens in.
     pub fn processor_editor(&self) -> Language {
-        let takes_c = |file: Arc<AssignmentFile>| {
-            file.flags.is_some() || file.brief.elf.is_some() && self.assembly.is_none()
+        let program = self.open_program();
+        let is_c = match self.assignment().map(|file| EntryKind::taken_by(&file)) {
+            Some(EntryKind::C) => true,
+            Some(EntryKind::Executable) => program.assembly().is_none(),
+            Some(EntryKind::Block | EntryKind::Assembly) => false,
+            None => program.c_text().is_some(),
         };
-        if self.assignment().map_or(self.c_text().is_some(), takes_c) {
-            Language::C
-        } else {
-            Language::Assembly
-        }
+        if is_c { Language::C } else { Language::Assembly }
     }
 
     /// The language whose editor is on show, if any is.

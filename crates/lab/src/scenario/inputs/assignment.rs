@@ -5,8 +5,9 @@ use std::sync::Arc;
 use upset_base::InputError;
 
 use crate::Scenario;
-use crate::assignment_script::{AssignmentFile, built_in_assignment};
+use crate::assignment_script::{AssignmentFile, EntryKind, built_in_assignment};
 use crate::scenario::OpenAssignment;
+use crate::scenario::error::ScenarioError;
 use crate::scenario::keys::{
     ASSIGNMENT, EMBED, FRAME_STEPS, JUMP_BITS, PAUSED, PROCESSOR_PANEL, PROJECTOR, ProcessorTab,
     RECOVERY_UPSETS, THEME, VIEW, View,
@@ -14,12 +15,10 @@ use crate::scenario::keys::{
 use crate::source_language::Language;
 
 impl Scenario {
-    pub(in crate::scenario) fn check_assignment(&mut self) -> Result<(), InputError> {
+    pub(in crate::scenario) fn check_assignment(&mut self) -> Result<(), ScenarioError> {
         let Some(text) = &self.own_assignment else {
             return match self.value(&ASSIGNMENT) {
-                OpenAssignment::Own => Err(InputError(
-                    "`assignment` is `own`, but there is no `own_assignment`.".into(),
-                )),
+                OpenAssignment::Own => Err(ScenarioError::MissingOwnText(ASSIGNMENT.id)),
                 _ => Ok(()),
             };
         };
@@ -74,29 +73,27 @@ impl Scenario {
     pub fn at_assignment(&self) -> Result<Self, InputError> {
         let Some(file) = self.assignment() else { return Ok(self.clone()) };
         let brief = &file.brief;
-        if let Some(elf) = &brief.elf {
-            let tab =
-                if file.flags.is_some() { ProcessorTab::Compile } else { ProcessorTab::Faults };
-            return self
-                .only_assignment()?
-                .with_value(&VIEW, View::Processor)?
+        let bare = self.only_assignment()?;
+        let on_tab = |tab: ProcessorTab| {
+            let elf = brief.elf.as_deref().ok_or_else(|| file.lack_of_code())?;
+            bare.with_value(&VIEW, View::Processor)?
                 .with_value(&PROCESSOR_PANEL, tab)?
-                .with_elf(Some(elf));
-        }
-        if file.flags.is_some() {
-            return Err(file.lack_of_code());
-        }
-        let in_reference = |error| InputError(format!("In the reference, {error}"));
-        let opened = self.only_assignment()?.in_editor(file.language())?;
-        if file.language() == Language::Assembly {
-            return opened.edited_in(Language::Assembly, &brief.reference).map_err(in_reference);
-        }
-        opened
-            .with_value(&PAUSED, true)?
-            .with_value(&JUMP_BITS, brief.terms.weights.jump_bits)?
-            .with_value(&FRAME_STEPS, brief.terms.weights.frame_steps)?
-            .with_value(&RECOVERY_UPSETS, true)?
-            .edited(&brief.reference)
-            .map_err(in_reference)
+                .with_elf(Some(elf))
+        };
+        let edited = match EntryKind::taken_by(&file) {
+            EntryKind::C => return on_tab(ProcessorTab::Compile),
+            EntryKind::Executable => return on_tab(ProcessorTab::Faults),
+            EntryKind::Assembly => {
+                bare.in_editor(Language::Assembly)?.edited_in(Language::Assembly, &brief.reference)
+            }
+            EntryKind::Block => bare
+                .in_editor(Language::Block)?
+                .with_value(&PAUSED, true)?
+                .with_value(&JUMP_BITS, brief.terms.weights.jump_bits)?
+                .with_value(&FRAME_STEPS, brief.terms.weights.frame_steps)?
+                .with_value(&RECOVERY_UPSETS, true)?
+                .edited(&brief.reference),
+        };
+        Ok(edited.map_err(ScenarioError::InReference)?)
     }
 }

@@ -1,49 +1,34 @@
 //! C as the processor's program. A scenario holds its code, with the text inside, and compiles nothing.
 
 use upset_base::InputError;
-use upset_riscv::compiler_flags::{Flags, Level};
+use upset_riscv::compiler_flags::Flags;
 
 use crate::Scenario;
-use crate::scenario::ProcessorProgram;
+use crate::scenario::OpenProgram;
+use crate::scenario::error::ScenarioError;
 use crate::scenario::keys::{EXECUTABLE, HARDEN, OPTIMISE};
 
 impl Scenario {
     /// The C text of the program that the processor runs, if it has one.
     pub fn c_text(&self) -> Option<&str> {
-        match self.value(&EXECUTABLE) {
-            _ if self.assembly.is_some() => None,
-            _ if self.elf.is_some() => self.own_c.as_deref(),
-            ProcessorProgram::Example(example) => Some(example.source),
-            ProcessorProgram::Block => None,
-        }
+        self.open_program().c_text()
     }
 
-    /// The flags that the lab compiled that program with, if it did.
-    pub fn own_flags(&self) -> Option<Flags> {
-        self.elf.as_ref().and_then(|_| self.lab_flags())
-    }
-
-    /// The same for an example too.
+    /// The flags that the open program was compiled with, if the lab's own compiler made it. That may
+    /// be an example or the user's own C.
     pub fn lab_flags(&self) -> Option<Flags> {
-        self.elf().and_then(|_| self.processor_program().ok()?.executable.flags)
+        self.open_program().elf().and_then(|_| self.processor_program().ok()?.executable.flags)
     }
 
-    /// Those, or the ones that GCC built an example with.
+    /// The flags that the open program was compiled with, if they are known. For an example they
+    /// always are, even where GCC compiled it.
     fn built_flags(&self) -> Option<Flags> {
-        self.lab_flags().or_else(|| match self.value(&EXECUTABLE) {
-            ProcessorProgram::Example(example) if self.elf.is_none() && self.assembly.is_none() => {
-                Some(
-                    example
-                        .key
-                        .rsplit('_')
-                        .next()
-                        .and_then(Level::named)
-                        .unwrap_or_default()
-                        .into(),
-                )
-            }
-            _ => None,
-        })
+        match self.open_program() {
+            OpenProgram::Example(example) => Some(example.flags()),
+            OpenProgram::C { flags, .. } => Some(flags),
+            OpenProgram::Executable { .. } => self.lab_flags(),
+            OpenProgram::Blocks(_) | OpenProgram::Assembly { .. } => None,
+        }
     }
 
     /// The flags that C is to be compiled with. An assignment's own come first.
@@ -67,21 +52,22 @@ impl Scenario {
     /// Refuses to go on where the flags ask for other code than it holds, for callers that have no compiler.
     pub fn compiled_as_set(self) -> Result<Self, InputError> {
         match self.c_text() {
-            Some(text) if !self.is_compiled_from(text) && self.assignment_text().is_none() => Err(InputError(
-                "The program was not compiled with these flags. Open it in the page, or compile its C text with them.".into(),
-            )),
+            Some(text) if !self.is_compiled_from(text) && self.assignment_text().is_none() => {
+                Err(ScenarioError::CompiledWithOtherFlags.into())
+            }
             _ => Ok(self),
         }
     }
 
-    pub(super) fn without_flags(mut self) -> Self {
+    /// Sets `optimise` and `harden` back to whatever the open program was built with.
+    pub(in crate::scenario) fn forget_flags(&mut self) {
         self.values.retain(|id, _| ![OPTIMISE.id, HARDEN.id].contains(id));
-        self
     }
 
     /// A copy whose processor runs the executable that another's does.
     pub fn running_as(&self, other: &Self) -> Result<Self, InputError> {
-        self.with_elf(other.own_elf())?.with_value(&EXECUTABLE, other.value(&EXECUTABLE))
+        self.with_elf(other.open_program().own_elf())?
+            .with_value(&EXECUTABLE, other.value(&EXECUTABLE))
     }
 
     /// A copy that runs what its C text has been compiled to.

@@ -101,7 +101,8 @@ impl Scenario {
                 }))
             }
             None => {
-                Some(bare.with_compiled(elf.or(self.own_elf().filter(|elf| is_its_code(elf)))?))
+                let own = self.open_program().own_elf().filter(|elf| is_its_code(elf));
+                Some(bare.with_compiled(elf.or(own)?))
             }
         }
     }

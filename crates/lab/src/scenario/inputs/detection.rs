@@ -7,25 +7,20 @@ use upset_models::detection::{
 };
 
 use crate::Scenario;
+use crate::scenario::error::ScenarioError;
 use crate::scenario::keys::*;
 use crate::scenario::{Parameter, Value};
 
 impl Scenario {
     /// The rules that join several of its keys.
-    pub(in crate::scenario) fn check_detection(&self) -> Result<(), InputError> {
+    pub(in crate::scenario) fn check_detection(&self) -> Result<(), ScenarioError> {
         if !TIME.contains(self.detection().t_p) {
-            return Err(InputError(format!(
-                "`xi` is {}, which no diagnostic up to 1e15 long reaches while `omega` is {}.",
-                self.get(&XI),
-                self.get(&OMEGA)
-            )));
+            let (xi, omega) = (self.get(&XI), self.get(&OMEGA));
+            return Err(ScenarioError::UnreachableCoverage { xi, omega });
         }
         if self.value(&SHORTEST_T_N) >= self.value(&LONGEST_T_N) {
-            return Err(InputError(format!(
-                "`shortest_t_n` is {}, but must be below `longest_t_n`, which is {}.",
-                self.get(&SHORTEST_T_N),
-                self.get(&LONGEST_T_N)
-            )));
+            let (shortest, longest) = (self.get(&SHORTEST_T_N), self.get(&LONGEST_T_N));
+            return Err(ScenarioError::EmptySearch { shortest, longest });
         }
         Ok(())
     }

@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use upset_base::InputError;
-use upset_base::number::count;
 use upset_simulator::language::{MAX_PARTS, parts};
 
 use crate::Scenario;
 use crate::lesson_script::{BUILT_IN_LESSONS, Located, Script, Task};
+use crate::scenario::error::ScenarioError;
 use crate::scenario::keys::{EMBED, LESSON, LESSON_STEP, PAUSED, PROJECTOR, THEME};
-use crate::scenario::{OpenLesson, Parameter, Unchecked};
+use crate::scenario::{OpenLesson, OwnProgram, Parameter, Unchecked};
 use crate::source_language::Language;
 
 /// The budget for all of a lesson's programs: about the largest one, before and after a question's change.
@@ -46,19 +46,17 @@ impl CheckedLesson {
         let script = Script::parse(text)?;
         // A first pass only adds up the cost, so that a lesson past the limit is refused quickly.
         let mut cost = 0;
-        scenarios_of(&script, &mut |Unchecked(scenario)| {
+        scenarios_of(&script, &mut |Unchecked { scenario, .. }| {
             // Lessons within lessons could nest without end.
             if scenario.own_lesson.is_some() || scenario.value(&LESSON) != OpenLesson::None {
-                return Err(InputError("A lesson cannot open another lesson.".into()));
+                return Err(ScenarioError::NestedLesson.into());
             }
             cost += scenario.own_source().map_or(0, |source| source.len() + parts(source));
             // Each is also run once, for up to a million steps.
-            cost += scenario.assembly().map_or(0, |text| text.len() + MAX_PARTS / 32);
+            cost +=
+                scenario.open_program().assembly().map_or(0, |text| text.len() + MAX_PARTS / 32);
             if cost > MAX_LESSON_PARTS {
-                let limit = count(MAX_LESSON_PARTS as u64);
-                return Err(InputError(format!(
-                    "Its programs together pass the limit of {limit} parts and bytes."
-                )));
+                return Err(ScenarioError::LessonTooCostly { limit: MAX_LESSON_PARTS }.into());
             }
             Ok(scenario)
         })?;
@@ -82,12 +80,13 @@ fn scenarios_of(
             step.question.as_ref().is_some_and(|question| question.value.task == Task::Reach);
         let before = if is_goal { own.clone().unwrap_or_default() } else { latest.clone() };
         let mut apply = |change: &String, program: &Option<String>| {
-            let Unchecked(mut changed) = Unchecked::from(before.clone()).overlaid(change)?;
-            match (program, &changed.assembly) {
-                (Some(text), Some(_)) => changed.assembly = Some(text.as_str().into()),
-                _ => changed.source = program.clone().or(changed.source),
+            let mut changed = Unchecked::from(before.clone()).overlaid(change)?;
+            match (program, &mut changed.scenario.own_program) {
+                (Some(text), Some(OwnProgram::Assembly(own))) => *own = text.as_str().into(),
+                (Some(text), _) => changed.scenario.source = Some(text.clone()),
+                (None, _) => {}
             }
-            admit(Unchecked(changed))
+            admit(changed)
         };
         let tried = match &step.question {
             Some(question) => question.check(|question| {
@@ -101,11 +100,11 @@ fn scenarios_of(
 }
 
 impl Scenario {
-    pub(in crate::scenario) fn check_lesson(&self) -> Result<(), InputError> {
+    pub(in crate::scenario) fn check_lesson(&self) -> Result<(), ScenarioError> {
         match &self.own_lesson {
-            Some(text) => self.checked_lesson(text).map(drop),
+            Some(text) => Ok(self.checked_lesson(text).map(drop)?),
             None if self.value(&LESSON) == OpenLesson::Own => {
-                Err(InputError("`lesson` is `own`, but there is no `own_lesson`.".into()))
+                Err(ScenarioError::MissingOwnText(LESSON.id))
             }
             None => Ok(()),
         }

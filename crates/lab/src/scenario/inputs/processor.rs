@@ -9,62 +9,40 @@ use upset_riscv::file::{Executable, slimmed};
 
 use crate::Scenario;
 use crate::lowering::{Judging, lower};
-use crate::scenario::keys::{EXECUTABLE, PROCESSOR_STEP, STACK_BYTES};
-use crate::scenario::{MAX_LIST, ProcessorProgram, StartingValues};
+use crate::scenario::error::ScenarioError;
+use crate::scenario::keys::{PROCESSOR_STEP, STACK_BYTES};
+use crate::scenario::{OpenProgram, OwnProgram, StartingValues};
 
-/// All that decides the loaded program.
+/// Everything that decides the loaded program. It is loaded again only when one of these changes.
 #[derive(PartialEq)]
 pub struct LoadInputs {
-    elf: Option<Arc<[u8]>>,
-    assembly: Option<Arc<str>>,
-    chosen: ProcessorProgram,
-    block_source: Option<String>,
+    code: Code,
     stack_bytes: u32,
     start: Vec<StartingValues>,
     scope: Scope,
 }
 
+/// What the open program is built from. An ELF file counts by its bytes alone, so that classing it
+/// as C or not does not load it a second time.
+#[derive(PartialEq)]
+enum Code {
+    Blocks(String),
+    Example(&'static str),
+    Assembly(Arc<str>),
+    Elf(Arc<[u8]>),
+}
+
 impl Scenario {
-    pub(in crate::scenario) fn check_processor(&mut self) -> Result<(), InputError> {
+    /// Loads the user's own program, to refuse one that cannot run and to learn what an ELF file holds.
+    pub(in crate::scenario) fn check_processor(&mut self) -> Result<(), ScenarioError> {
         self.processor_upsets = self.processor_faults.iter().filter_map(Fault::as_upset).collect();
-        let length = self.processor_faults.len();
-        if length > MAX_LIST {
-            return Err(InputError(format!(
-                "`processor_upsets` has {length} entries; the limit is {MAX_LIST}."
-            )));
-        }
-        if self.elf.is_some() && self.assembly.is_some() {
-            return Err(InputError(
-                "Give `elf` or `assembly`, not both: the processor runs one program.".into(),
-            ));
-        }
-        if let Some(smaller) = self.own_elf().map(slimmed).transpose()?.flatten() {
-            self.elf = Some(smaller.into());
-        }
-        self.own_c = None;
-        if self.elf.is_some() || self.assembly.is_some() {
-            self.own_c = self.processor_program()?.executable.c_text().cloned();
-        }
+        let Some(own) = &self.own_program else { return Ok(()) };
+        let Some(elf) = own.elf() else { return Ok(self.processor_program().map(drop)?) };
+        let elf = slimmed(elf)?.map_or_else(|| elf.clone(), Arc::from);
+        self.own_program = Some(OwnProgram::from_unread_elf(elf.clone()));
+        let loaded = self.processor_program()?;
+        self.own_program = Some(OwnProgram::from_loaded_elf(elf, &loaded.executable));
         Ok(())
-    }
-
-    /// Someone's own ELF file, which takes the place of what `executable` names.
-    pub fn own_elf(&self) -> Option<&[u8]> {
-        self.elf.as_deref()
-    }
-
-    /// The ELF file that the processor runs, unless it runs assembly or the block program.
-    pub fn elf(&self) -> Option<&[u8]> {
-        match self.value(&EXECUTABLE) {
-            _ if self.assembly.is_some() => None,
-            ProcessorProgram::Example(example) => self.own_elf().or(Some(example.elf)),
-            ProcessorProgram::Block => self.own_elf(),
-        }
-    }
-
-    /// Whether the processor runs the simulator's program, compiled.
-    pub fn runs_blocks(&self) -> bool {
-        self.elf().is_none() && self.assembly.is_none()
     }
 
     /// The flips among the processor's listed faults.
@@ -89,15 +67,20 @@ impl Scenario {
 
     /// A copy that runs this file from its start, or what `executable` names again.
     pub fn with_elf(&self, elf: Option<&[u8]>) -> Result<Self, InputError> {
-        Self {
-            elf: elf.map(Arc::from),
-            assembly: None,
-            processor_faults: Vec::new(),
-            start: Vec::new(),
-            ..self.clone()
-        }
-        .without_flags()
-        .with_value(&PROCESSOR_STEP, 0)
+        let mut changed =
+            Self { own_program: elf.map(OwnProgram::from_unread_elf), ..self.clone() };
+        changed.restart_processor();
+        changed.forget_flags();
+        changed.checked()
+    }
+
+    /// Drops what belonged to a run of the processor's previous program: the listed faults, the
+    /// starting values and the debugger's step.
+    pub(in crate::scenario) fn restart_processor(&mut self) {
+        self.processor_faults.clear();
+        self.processor_upsets.clear();
+        self.start.clear();
+        self.values.remove(PROCESSOR_STEP.id);
     }
 
     /// The processor's program, loaded and run once. A scenario and its copies do that only once.
@@ -106,20 +89,22 @@ impl Scenario {
     ///
     /// If a block program is too large for the processor.
     pub fn processor_program(&self) -> Result<Arc<Program>, InputError> {
-        self.loaded(|| match (&self.assembly, self.elf(), self.value(&EXECUTABLE)) {
-            (Some(text), ..) => {
-                assemble(text).map_err(|error| InputError(format!("In the assembly, {error}")))
+        self.loaded(|| match self.open_program() {
+            OpenProgram::Assembly { text, .. } => {
+                Ok(assemble(text).map_err(ScenarioError::InAssembly)?)
             }
-            (None, Some(elf), ProcessorProgram::Example(example)) if self.elf.is_none() => {
-                let mut file = Executable::from_elf(elf)?;
+            OpenProgram::Example(example) => {
+                let mut file = Executable::from_elf(example.elf)?;
                 // One that the lab compiled holds its text already.
                 if file.sources.is_empty() {
                     file.sources.push((example.file.into(), example.source.into()));
                 }
                 Ok(file)
             }
-            (None, Some(elf), _) => Executable::from_elf(elf),
-            (None, None, _) => self.lowered(Judging::InMemory),
+            OpenProgram::C { elf, .. } | OpenProgram::Executable { elf, .. } => {
+                Executable::from_elf(elf)
+            }
+            OpenProgram::Blocks(_) => self.lowered(Judging::InMemory),
         })
     }
 
@@ -127,11 +112,16 @@ impl Scenario {
         &self,
         make: impl FnOnce() -> Result<Executable, InputError>,
     ) -> Result<Arc<Program>, InputError> {
+        let code = match (&self.own_program, self.open_program()) {
+            (Some(OwnProgram::Assembly(text)), _) => Code::Assembly(text.clone()),
+            (Some(OwnProgram::C { elf, .. } | OwnProgram::Executable { elf, .. }), _) => {
+                Code::Elf(elf.clone())
+            }
+            (None, OpenProgram::Example(example)) => Code::Example(example.key),
+            (None, _) => Code::Blocks(self.source().into()),
+        };
         let inputs = LoadInputs {
-            elf: self.elf.clone(),
-            assembly: self.assembly.clone(),
-            chosen: self.value(&EXECUTABLE),
-            block_source: self.runs_blocks().then(|| self.source().into()),
+            code,
             stack_bytes: self.value(&STACK_BYTES),
             start: self.start.clone(),
             scope: self.scope(),
@@ -154,9 +144,9 @@ impl Scenario {
     ///
     /// If it is too large for the processor.
     pub fn built_elf(&self) -> Result<Vec<u8>, InputError> {
-        match self.assembly {
-            Some(_) => Ok(self.processor_program()?.executable.to_elf()),
-            None => Ok(self.lowered(Judging::ByOutput)?.to_elf()),
+        match self.open_program() {
+            OpenProgram::Assembly { .. } => Ok(self.processor_program()?.executable.to_elf()),
+            _ => Ok(self.lowered(Judging::ByOutput)?.to_elf()),
         }
     }
 

@@ -61,7 +61,7 @@ impl Scenario {
 
     /// The source text that runs.
     pub fn source(&self) -> &str {
-        self.own_source().unwrap_or(self.built_in().source)
+        self.block_program().text()
     }
 
     /// Whether upsets can strike recovery.

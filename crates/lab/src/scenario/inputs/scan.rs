@@ -8,6 +8,7 @@ use upset_simulator::campaign::Plan;
 use upset_simulator::scan::Weights;
 
 use crate::Scenario;
+use crate::scenario::error::ScenarioError;
 use crate::scenario::keys::*;
 use crate::scenario::{Group, Parameter};
 
@@ -16,9 +17,7 @@ impl Scenario {
     pub fn program_to_scan(&self) -> Result<Rc<Program>, InputError> {
         let program = self.program()?;
         match program.clean_failure() {
-            Some(why) => Err(InputError(format!(
-                "{why} So there is nothing to scan; run it in the simulator to see why."
-            ))),
+            Some(why) => Err(ScenarioError::FailsWithNoUpset(why).into()),
             None => Ok(program),
         }
     }

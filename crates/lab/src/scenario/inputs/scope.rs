@@ -1,11 +1,10 @@
 //! Which faults the processor's scan tries: the keys `fault_model`, `sites` and `function`.
 
 use upset_base::InputError;
-use upset_base::spelling::{excerpt, suggestion};
-use upset_base::text::plain_word;
 use upset_processor::{FaultModel, Scope, Site};
 
 use crate::Scenario;
+use crate::scenario::error::ScenarioError;
 use crate::scenario::keys::FAULT_MODEL;
 
 impl Scenario {
@@ -37,26 +36,8 @@ impl Scenario {
         copy
     }
 
-    pub(in crate::scenario) fn read_sites(&mut self, text: &str) -> Result<(), InputError> {
-        let site = |word: &str| {
-            Site::ALL.into_iter().find(|site| site.key() == plain_word(word)).ok_or_else(|| {
-                InputError(format!(
-                    "`sites` has “{}”, but takes `registers`, `pc`, `instruction` and `memory`.{}",
-                    excerpt(word),
-                    suggestion(word, Site::ALL.map(Site::key))
-                ))
-            })
-        };
-        let words = text.split([',', ';', ' ']).filter(|word| !word.trim().is_empty());
-        self.sites = words.map(site).collect::<Result<_, _>>()?;
-        Ok(())
-    }
-
-    pub(in crate::scenario) fn site_keys(&self) -> Vec<String> {
-        self.sites.iter().map(|site| site.key().into()).collect()
-    }
-
-    pub(in crate::scenario) fn check_scope(&mut self) -> Result<(), InputError> {
+    /// Puts `sites` and `function` in their normal form, and refuses a function under stuck bits.
+    pub(in crate::scenario) fn check_scope(&mut self) -> Result<(), ScenarioError> {
         self.sites = Site::ALL.into_iter().filter(|site| self.sites.contains(site)).collect();
         if self.sites.len() == Site::ALL.len() {
             self.sites.clear();
@@ -68,9 +49,7 @@ impl Scenario {
             .filter(|name| !name.is_empty())
             .map(String::from);
         if self.function.is_some() && self.value(&FAULT_MODEL) == FaultModel::Stuck {
-            return Err(InputError(
-                "`function` chooses the steps at which a fault strikes, and a stuck bit is there at every step. Leave it out, or choose another `fault_model`.".into(),
-            ));
+            return Err(ScenarioError::StuckBitInFunction);
         }
         Ok(())
     }

@@ -7,22 +7,21 @@ use upset_simulator::{Conditions, Program, RandomUpsets};
 
 use crate::Scenario;
 use crate::scenario::ListedUpset;
+use crate::scenario::error::ScenarioError;
 use crate::scenario::keys::*;
 
 impl Scenario {
     /// The rules that join several of its keys, the program among them.
-    pub(in crate::scenario) fn check_simulator(&self) -> Result<(), InputError> {
+    pub(in crate::scenario) fn check_simulator(&self) -> Result<(), ScenarioError> {
         if self.source.is_some() || !self.upsets.is_empty() {
-            self.conditions(&*self.compiled()?)?;
+            self.conditions(&*self.compiled().map_err(InputError::from)?)?;
         }
         let RandomUpsets { split, bits, word_bits, .. } = self.random_upsets();
         if split == [0.0; 3] {
-            return Err(InputError("`random.p_main`, `random.p_processor` and `random.p_sequence` are all 0, but one must be above 0.".into()));
+            return Err(ScenarioError::NoUpsetShare);
         }
         if bits > word_bits {
-            return Err(InputError(format!(
-                "`random.bits` is {bits}, but must be at most `random.word_bits`, which is {word_bits}."
-            )));
+            return Err(ScenarioError::MoreBitsThanAWord { bits, word_bits });
         }
         Ok(())
     }

@@ -12,8 +12,8 @@ use upset_simulator::{Conditions, Program, Run, Strike, Upset};
 
 use crate::Scenario;
 use crate::scenario::keys::{
-    CODING, EXECUTABLE, FAULT_MODEL, PAIR_RUNS, PROCESSOR_PANEL, PROCESSOR_STEP, ProcessorTab,
-    RECOVERY_UPSETS, SEED, STACK_BYTES, VIEW, View,
+    self, CODING, EXECUTABLE, FAULT_MODEL, PAIR_RUNS, PROCESSOR_PANEL, PROCESSOR_STEP,
+    ProcessorTab, RECOVERY_UPSETS, SEED, STACK_BYTES, VIEW, View,
 };
 use crate::scenario::{ListedUpset, Parameter};
 
@@ -145,7 +145,6 @@ impl Scenario {
         let mut bare = Self {
             compilation: self.compilation.clone(),
             loaded: self.loaded.clone(),
-            start: self.start.clone(),
             ..Self::default()
         };
         let is_processor = machine == MachineKind::Processor;
@@ -157,12 +156,11 @@ impl Scenario {
         kept.iter()
             .filter(|kept| self.is_set(kept))
             .for_each(|kept| _ = bare.values.insert(kept.id, self.get(kept)));
-        if is_processor {
-            (bare.sites, bare.function) = (self.sites.clone(), self.function.clone());
+        for row in keys::TEXTS.iter().filter(|row| row.decides.contains(&machine)) {
+            row.field.copy(&mut bare, self);
         }
-        bare.elf = self.elf.clone().filter(|_| is_processor);
-        bare.assembly = self.assembly.clone().filter(|_| is_processor);
-        bare.source = bare.runs_blocks().then(|| self.source().into());
+        // The block program goes by its text, so that a built-in and an unedited copy of it are equal.
+        bare.source = bare.open_program().is_blocks().then(|| self.source().into());
         bare
     }
 

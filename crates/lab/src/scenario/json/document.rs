@@ -1,11 +1,11 @@
 //! JSON as a scenario needs it: repeated keys are kept, so that they can be refused.
 
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
-use upset_base::InputError;
 use upset_base::number::exact;
 use upset_base::spelling::excerpt;
 
-use crate::scenario::json_repair::repair;
+use super::{SyntaxError, repair};
+use crate::scenario::error::ScenarioError;
 use crate::scenario::key_names;
 
 pub enum Json {
@@ -17,51 +17,31 @@ pub enum Json {
 }
 
 impl Json {
-    pub fn parse(text: &str) -> Result<Self, InputError> {
+    /// Parses a text as strict JSON or, failing that, after [`repair`].
+    pub fn parse(text: &str) -> Result<Self, SyntaxError> {
         serde_json::from_str(text).or_else(|_| {
             let repaired = repair(text);
-            serde_json::from_str(&repaired).map_err(|error| {
-                // The repair keeps lines but not columns, so the message quotes the line.
-                let cause = error.to_string();
-                let cause = cause.split(" at line ").next().unwrap_or_default();
-                let number = error.line();
-                let line =
-                    excerpt(text.lines().nth(number.saturating_sub(1)).unwrap_or_default().trim());
-                let hint = match cause {
-                    _ if error.is_eof() => " A closing `}`, `]` or quote is missing.",
-                    "expected `,` or `}`" | "expected `,` or `]`" => {
-                        " A comma may be missing before it."
-                    }
-                    "expected `:`" => {
-                        " Each key needs a colon; a number with a decimal comma needs quotes."
-                    }
-                    _ if cause.starts_with("control character") => {
-                        " A quote may be missing; write a line break in text as \\n."
-                    }
-                    _ => "",
-                };
-                InputError(format!(
-                    "The scenario is not valid JSON: {cause} at line {number}, “{line}”.{hint}"
-                ))
-            })
+            serde_json::from_str(&repaired)
+                .map_err(|error| SyntaxError::new(error, text, &repaired))
         })
     }
 
-    fn mismatch(&self, key: &str, wanted: &str) -> InputError {
+    /// The error for a key that has this value, and should have had what `wanted` describes.
+    fn mismatch(&self, key: &str, wanted: &str) -> ScenarioError {
         let found = match self {
             Self::Null => "null".into(),
             Self::Text(text) => format!("“{}”", excerpt(text)),
             Self::List(_) => "a list".into(),
             Self::Object(_) => "an object".into(),
         };
-        InputError(format!("`{key}` is {found}, but must be {wanted}."))
+        ScenarioError::WrongJsonType { key: key.into(), found, wanted: wanted.into() }
     }
 
-    pub fn text(&self, key: &str, wanted: &str) -> Result<&str, InputError> {
+    pub fn text(&self, key: &str, wanted: &str) -> Result<&str, ScenarioError> {
         if let Self::Text(text) = self { Ok(text) } else { Err(self.mismatch(key, wanted)) }
     }
 
-    pub fn list(&self, key: &str) -> Result<&[Json], InputError> {
+    pub fn list(&self, key: &str) -> Result<&[Json], ScenarioError> {
         if let Self::List(items) = self {
             Ok(items)
         } else {
@@ -70,13 +50,13 @@ impl Json {
     }
 
     /// The entries of an object, under their canonical keys.
-    pub fn entries(&self, key: &str) -> Result<Vec<(String, &Json)>, InputError> {
+    pub fn entries(&self, key: &str) -> Result<Vec<(String, &Json)>, ScenarioError> {
         let Self::Object(pairs) = self else { return Err(self.mismatch(key, "an object in { }")) };
         let entries: Vec<_> =
             pairs.iter().map(|(key, value)| (key_names::canonical(key), value)).collect();
         let mut seen = std::collections::BTreeSet::new();
         match entries.iter().find(|(key, _)| !seen.insert(key.clone())) {
-            Some((key, _)) => Err(key_names::repeated(key)),
+            Some((key, _)) => Err(ScenarioError::RepeatedKey(key.clone())),
             None => Ok(entries),
         }
     }

@@ -1,0 +1,67 @@
+//! The words by which links name the page's views, tabs and parts. Their labels are the page's.
+//!
+//! These enums are not released, and may gain variants. The library's users get the frozen copies in
+//! `released_layout.rs`. Links that are already out must keep working, so no word may be removed: to
+//! merge two views, keep both variants and let the page draw them alike.
+
+use super::keys::{self, EXHIBIT, PANEL, PROCESSOR_PANEL, SCAN_PANEL, TOOL};
+use super::parameter::Parameter;
+use super::typed::choices;
+
+choices! {
+    /// The main screens of the lab.
+    View { Detection "detection", Simulator "simulator", Scan "scan", Processor "processor", Catastrophe "catastrophe", Exhibits "exhibits", Lessons "lessons", Assignments "assignments" }
+    /// The colours that a link asks for.
+    Theme { Auto "auto", Light "light", Dark "dark" }
+    /// The tabs of the detection view.
+    DetectionTab { Overview "overview", Watch "watch", Sample "sample", Latency "latency", Schedule "schedule", Explore "explore", Figures "figures", Model "model", Remedies "remedies" }
+    /// The tabs of the simulator view.
+    SimulatorTab { Program "program", Events "events", Random "random", Versus "versus", Editor "editor" }
+    /// The tabs of the scan view.
+    ScanTab { Map "map", Source "source", Kinds "kinds", Compare "compare", Pairs "pairs", Campaign "campaign", Bridge "bridge" }
+    /// The tabs of the processor view. `Compile` is the editor, for assembly as well as C.
+    ProcessorTab { Debugger "debugger", Faults "faults", Ranking "ranking", Twice "twice", Machines "machines", Critical "critical", Compile "compile" }
+    /// The tabs of the exhibits view, one for each exhibit.
+    ExhibitTab { Idle "idle", Nop "nop", Pointing "pointing", Counter "counter" }
+    /// The tabs of the lessons view.
+    ReadingTab { Lessons "lessons", Glossary "glossary", Rules "rules", Guide "guide" }
+    /// The tabs of the assignments view.
+    MarkingTab { Take "take", Set "set", Grade "grade" }
+    /// The parts of a view that `hide` can leave out.
+    Part {
+        Controls "controls", Headlines "headlines", States "states", Diagram "diagram", Risk "risk", Loss "loss",
+        Transport "transport", Timeline "timeline", Blocks "blocks", Memory "memory", Inspector "inspector",
+        Lifetimes "lifetimes", Terms "terms", Tables "tables", Coverage "coverage",
+    }
+}
+
+impl View {
+    /// The parameter that chooses among this view's tabs, if `panels` can limit them.
+    pub fn tabs(self) -> Option<&'static Parameter> {
+        match self {
+            Self::Detection => Some(&PANEL),
+            Self::Simulator => Some(&TOOL),
+            Self::Scan => Some(&SCAN_PANEL),
+            Self::Processor => Some(&PROCESSOR_PANEL),
+            Self::Exhibits => Some(&EXHIBIT),
+            Self::Catastrophe | Self::Lessons | Self::Assignments => None,
+        }
+    }
+
+    /// The parts of this view that `hide` can leave out.
+    pub fn parts(self) -> &'static [Part] {
+        use Part::*;
+        match self {
+            Self::Detection => &[Controls, Headlines, States, Diagram, Risk, Loss],
+            Self::Simulator => &[Transport, Timeline, Blocks, Memory, Inspector],
+            Self::Scan | Self::Processor => &[Headlines],
+            Self::Catastrophe => &[Controls, Headlines, Lifetimes, Terms, Tables, Coverage],
+            Self::Exhibits | Self::Lessons | Self::Assignments => &[],
+        }
+    }
+
+    /// The view that shows a parameter's effect, as the heading of its section of the table says.
+    pub fn of(parameter: &Parameter) -> Option<Self> {
+        keys::ROWS_BY_VIEW.iter().find(|(rows, _)| rows.contains(&parameter))?.1
+    }
+}

@@ -1,0 +1,44 @@
+//! The released questions about which program is open.
+//!
+//! They are kept for the library's users, to whom [`OpenProgram`] is not released. The lab's own
+//! code matches on [`Scenario::open_program`], so that the compiler names each place that must
+//! handle a new kind of program.
+
+use upset_riscv::compiler_flags::Flags;
+
+use super::{OpenProgram, Scenario};
+
+impl Scenario {
+    /// The user's own ELF file, which the processor runs in place of what `executable` names.
+    pub fn own_elf(&self) -> Option<&[u8]> {
+        self.open_program().own_elf()
+    }
+
+    /// The ELF file that the processor runs, unless it runs assembly or the block program.
+    pub fn elf(&self) -> Option<&[u8]> {
+        self.open_program().elf()
+    }
+
+    /// Whether the processor runs the simulator's program, compiled.
+    pub fn runs_blocks(&self) -> bool {
+        self.open_program().is_blocks()
+    }
+
+    /// The assembly that the processor runs in place of what `executable` names.
+    pub fn assembly(&self) -> Option<&str> {
+        self.open_program().assembly()
+    }
+
+    /// The key of the example in assembly that the processor runs, if it runs one unedited.
+    pub fn assembly_example(&self) -> Option<&'static str> {
+        match self.open_program() {
+            OpenProgram::Assembly { example, .. } => example.map(|example| example.key),
+            _ => None,
+        }
+    }
+
+    /// The flags of the user's own ELF file, if the lab's compiler made it.
+    pub fn own_flags(&self) -> Option<Flags> {
+        self.own_elf().and_then(|_| self.lab_flags())
+    }
+}
