@@ -14,7 +14,7 @@ impl Program {
         let plain = |address: u32| {
             let mut instruction = Instruction::decode(self.word_at(address)?);
             // A larger number is likely to be part of an address.
-            let is_target = matches!(instruction.operation.form().1, Format::Branch | Format::Jump);
+            let is_target = matches!(instruction.operation.format(), Format::Branch | Format::Jump);
             if is_target || instruction.immediate.unsigned_abs() >= 64 {
                 instruction.immediate = 0;
             }

@@ -1,4 +1,4 @@
-//! Instructions as assembly text.
+//! Writes instructions as assembly text.
 
 use super::instruction::{DISCARD, Format, Instruction, Operation};
 use crate::file::executable::Executable;
@@ -10,13 +10,14 @@ pub const REGISTER_NAMES: [&str; 32] = [
     "t5", "t6",
 ];
 
-/// The word at an address, with the commonest pseudo-instructions and with symbols for targets.
+/// The assembly for the word at an address. It uses the commonest pseudo-instructions, and names
+/// the target of a jump or branch by the executable's symbols.
 pub fn disassemble(word: u32, address: u32, executable: &Executable) -> String {
     let Instruction { operation, rd, rs1, rs2, immediate } = Instruction::decode(word);
-    let (name, format, _) = operation.form();
+    let name = operation.mnemonic();
     let [d, s, t] = [rd % DISCARD, rs1, rs2].map(|number| REGISTER_NAMES[usize::from(number)]);
     let target = || executable.name_of(address.wrapping_add_signed(immediate));
-    match (operation, format) {
+    match (operation, operation.format()) {
         (Operation::Addi, _) if (rd, rs1, immediate) == (DISCARD, 0, 0) => "nop".into(),
         (Operation::Addi, _) if rs1 == 0 => format!("li {d}, {immediate}"),
         (Operation::Addi, _) if immediate == 0 => format!("mv {d}, {s}"),

@@ -3,9 +3,9 @@
 
 use std::collections::BTreeMap;
 
-use upset_processor::machine::interpreter::SP;
 use upset_riscv::calls::{A0, A1, A2, A7, EXIT, WRITE};
 use upset_riscv::instruction::Operation::*;
+use upset_riscv::instruction::SP;
 use upset_simulator::Program;
 
 use super::assembler::{Assembler, Label, Register, T0, T1, T2, ZERO};

@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use upset_processor::machine::interpreter::{GP, SP};
 use upset_riscv::assembly::object::{fits, opposite};
 use upset_riscv::instruction::Operation::{self, *};
+use upset_riscv::instruction::{GP, SP};
 use upset_simulator::machine::code::{Action, Code, Element, Operator, SCRATCH_SLOTS, Slot};
 
 use super::assembler::{Assembler, Label, Register, T0, T1, T2, ZERO};

@@ -4,9 +4,9 @@ use upset_base::InputError;
 use upset_base::number::count;
 use upset_riscv::calls::{COURSE_CALLS, WRITE};
 use upset_riscv::file::executable::Maker;
-use upset_riscv::instruction::{Format, Instruction, Operation};
+use upset_riscv::instruction::{Format, GP, Instruction, Operation, SP};
 
-use super::interpreter::{GP, Machine, Observer, SP, Stop, Trap};
+use super::interpreter::{Machine, Observer, Stop, Trap};
 use super::memory::{Image, STACK_TOP};
 use super::program::{MAX_OUTPUT, MAX_STEPS, Program};
 
@@ -144,7 +144,7 @@ impl Program {
     fn stray_stack(&self, step: usize) -> Option<u32> {
         let sets = |step: &usize| {
             let Instruction { operation, rd, rs1, .. } = self.instruction_at(*step);
-            let format = operation.form().1;
+            let format = operation.format();
             rd == SP
                 && (format == Format::Upper
                     || rs1 != SP
@@ -153,7 +153,7 @@ impl Program {
         let setting = (0..step).find(sets)?;
         // `li` and `la` take two instructions.
         let is_pair = setting + 1 < step
-            && self.instruction_at(setting).operation.form().1 == Format::Upper
+            && self.instruction_at(setting).operation.format() == Format::Upper
             && self.instruction_at(setting + 1).rd == SP;
         let mut machine = Machine::new(&self.image);
         let mut after = |steps: usize| {
@@ -169,7 +169,7 @@ impl Program {
     fn advice(&self, trap: Trap, step: usize) -> String {
         let pc = self.clean.path[step];
         let instruction = self.instruction_at(step);
-        let is_access = matches!(instruction.operation.form().1, Format::Load | Format::Store);
+        let is_access = matches!(instruction.operation.format(), Format::Load | Format::Store);
         let is_near = |at: u32, sp: &u32| at.abs_diff(*sp) <= MAX_STACK_BYTES;
         match trap {
             Trap::Illegal => return self.advice_on_word(self.word_at(pc).unwrap_or(0)),

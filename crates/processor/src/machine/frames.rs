@@ -3,13 +3,12 @@
 use upset_riscv::disassembly::REGISTER_NAMES;
 use upset_riscv::file::dwarf::{Location, Variable};
 use upset_riscv::file::types::Element;
+use upset_riscv::instruction::{Class, Instruction, SP};
 
+use super::interpreter::Machine;
 use super::memory::STACK_TOP;
 use super::program::Program;
 
-const RA: u32 = 1;
-const SP: u32 = 2;
-const RETURN: u32 = 0x0000_8067;
 /// `ra` and `s0` to `s11`.
 const PRESERVED: u32 = 0x0ffc_0302;
 /// An upset can make a program call without end.
@@ -73,24 +72,27 @@ impl Frames {
     }
 
     /// Follows a step that ran `word`, and left these values.
-    pub fn follow(&mut self, word: u32, pc: u32, sp: u32) {
-        let field = |start: u32| word >> start & 31;
+    pub fn follow(&mut self, word: u32, machine: &Machine) {
+        let (pc, sp) = (machine.pc, machine.registers[usize::from(SP)]);
+        let instruction = Instruction::decode(word);
+        let Instruction { operation, rs1, rs2, immediate, .. } = instruction;
         let depth = self.0.len();
         let frame = &mut self.0[depth - 1];
-        match word & 0x7f {
-            // A store, which saves a register if it is the first use of one that must be preserved.
-            0x23 if field(15) == SP && (PRESERVED & !frame.used) >> field(20) & 1 == 1 => {
-                let offset = (word as i32 >> 25 << 5) | field(7) as i32;
-                frame.saved.push((sp.wrapping_add_signed(offset), field(20) as u8));
-                frame.used |= 1 << field(20);
-            }
-            0x23 | 0x63 => {}
-            _ => frame.used |= 1 << field(7),
+        // A store saves a register if it is the first use of one that the callee must preserve.
+        if operation.class() == Class::Store
+            && rs1 == SP
+            && (PRESERVED & !frame.used) >> rs2 & 1 == 1
+        {
+            frame.saved.push((sp.wrapping_add_signed(immediate), rs2));
+            frame.used |= 1 << rs2;
         }
-        if matches!(word & 0x7f, 0x6f | 0x67) && field(7) == RA && depth < MAX_DEPTH {
+        if let Some(register) = instruction.destination() {
+            frame.used |= 1 << register;
+        }
+        if instruction.is_call() && depth < MAX_DEPTH {
             return self.0.push(Frame::new(pc, sp));
         }
-        if word == RETURN && depth > 1 {
+        if instruction.is_return() && depth > 1 {
             self.0.pop();
         }
         // A handler of traps may throw frames away.

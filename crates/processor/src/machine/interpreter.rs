@@ -3,14 +3,11 @@
 use std::ops::Range;
 
 use upset_base::compact::starts_with;
-use upset_riscv::arithmetic::{compute, is_taken};
 use upset_riscv::calls::*;
-use upset_riscv::instruction::{Instruction, Operation};
+use upset_riscv::instruction::{Instruction, SP};
+use upset_riscv::match_operation;
 
 use super::memory::{Image, STACK_TOP};
-
-pub const SP: u8 = 2;
-pub const GP: u8 = 3;
 
 /// Why an instruction could not be carried out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -152,7 +149,6 @@ impl Machine {
         image: &Image,
         observer: &mut impl Observer,
     ) -> Flow {
-        use Operation::*;
         let Instruction { operation, rd, rs1, rs2, immediate } = instruction;
         let constant = immediate as u32;
         macro_rules! read {
@@ -168,25 +164,6 @@ impl Machine {
                 Flow::Next
             }};
         }
-        // Each arm names its operation, so that only that one is compiled into it.
-        macro_rules! on_registers {
-            ($operation:ident) => {
-                write!(compute($operation, read!(rs1), read!(rs2)))
-            };
-        }
-        macro_rules! on_constant {
-            ($operation:ident) => {
-                write!(compute($operation, read!(rs1), constant))
-            };
-        }
-        macro_rules! branch {
-            ($operation:ident) => {
-                match is_taken($operation, read!(rs1), read!(rs2)) {
-                    true => jump(pc.wrapping_add(constant)),
-                    false => Flow::Next,
-                }
-            };
-        }
         macro_rules! link {
             ($target:expr) => {{
                 let flow = jump($target);
@@ -196,72 +173,31 @@ impl Machine {
                 flow
             }};
         }
-        macro_rules! load {
-            ($type:ty) => {
-                match self.load(read!(rs1).wrapping_add(constant), image, observer) {
-                    Ok(bytes) => write!(<$type>::from_le_bytes(bytes) as u32),
-                    Err(trap) => trapped(trap),
-                }
-            };
-        }
-        macro_rules! store {
-            ($type:ty) => {{
+        match_operation!(operation, const OPERATION, type Number, {
+            Register => write!(OPERATION.compute(read!(rs1), read!(rs2))),
+            Immediate | Shift => write!(OPERATION.compute(read!(rs1), constant)),
+            Load => match self.load(read!(rs1).wrapping_add(constant), image, observer) {
+                Ok(bytes) => write!(Number::from_le_bytes(bytes) as u32),
+                Err(trap) => trapped(trap),
+            },
+            Store => {
                 let address = read!(rs1).wrapping_add(constant);
-                let bytes = (read!(rs2) as $type).to_le_bytes();
+                let bytes = (read!(rs2) as Number).to_le_bytes();
                 self.store(address, bytes, image, observer)
-            }};
-        }
-        match operation {
+            },
+            Branch => match OPERATION.is_taken(read!(rs1), read!(rs2)) {
+                true => jump(pc.wrapping_add(constant)),
+                false => Flow::Next,
+            },
             Lui => write!(constant),
             Auipc => write!(pc.wrapping_add(constant)),
             Jal => link!(pc.wrapping_add(constant)),
             Jalr => link!(read!(rs1).wrapping_add(constant) & !1),
-            Beq => branch!(Beq),
-            Bne => branch!(Bne),
-            Blt => branch!(Blt),
-            Bge => branch!(Bge),
-            Bltu => branch!(Bltu),
-            Bgeu => branch!(Bgeu),
-            Lb => load!(i8),
-            Lh => load!(i16),
-            Lw => load!(i32),
-            Lbu => load!(u8),
-            Lhu => load!(u16),
-            Sb => store!(u8),
-            Sh => store!(u16),
-            Sw => store!(u32),
-            Addi => on_constant!(Addi),
-            Slti => on_constant!(Slti),
-            Sltiu => on_constant!(Sltiu),
-            Xori => on_constant!(Xori),
-            Ori => on_constant!(Ori),
-            Andi => on_constant!(Andi),
-            Slli => on_constant!(Slli),
-            Srli => on_constant!(Srli),
-            Srai => on_constant!(Srai),
-            Add => on_registers!(Add),
-            Sub => on_registers!(Sub),
-            Sll => on_registers!(Sll),
-            Slt => on_registers!(Slt),
-            Sltu => on_registers!(Sltu),
-            Xor => on_registers!(Xor),
-            Srl => on_registers!(Srl),
-            Sra => on_registers!(Sra),
-            Or => on_registers!(Or),
-            And => on_registers!(And),
-            Mul => on_registers!(Mul),
-            Mulh => on_registers!(Mulh),
-            Mulhsu => on_registers!(Mulhsu),
-            Mulhu => on_registers!(Mulhu),
-            Div => on_registers!(Div),
-            Divu => on_registers!(Divu),
-            Rem => on_registers!(Rem),
-            Remu => on_registers!(Remu),
             Fence => Flow::Next,
             Ecall => self.call(image, observer).unwrap_or_else(trapped),
             Illegal => trapped(Trap::Illegal),
             Unfetchable => trapped(Trap::Fetch),
-        }
+        })
     }
 
     #[inline(always)]

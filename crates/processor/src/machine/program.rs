@@ -5,8 +5,9 @@ use std::collections::BTreeSet;
 use upset_base::InputError;
 use upset_base::fault_space::Outcome;
 use upset_riscv::file::executable::Executable;
+use upset_riscv::instruction::GP;
 
-use super::interpreter::{GP, Machine, Observer, Stop, Trap};
+use super::interpreter::{Machine, Observer, Stop, Trap};
 use super::memory::Image;
 use super::scope::Scope;
 

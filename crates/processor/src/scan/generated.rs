@@ -22,7 +22,7 @@ fn fragment() -> impl Strategy<Value = Vec<u32>> {
         |(operation, [rd, rs1, rs2], number, is_stack)| {
             let (base, offset) =
                 if is_stack { (2, -4 - 4 * (number & 1)) } else { (8, 4 * (number & 3)) };
-            match operation.form().1 {
+            match operation.format() {
                 Format::Load | Format::Store => vec![word(operation, [rd, base, rs2], offset)],
                 Format::Branch => {
                     vec![word(operation, [0, rs1, rs2], 8), word(Addi, [rd, rd, 0], 1)]
@@ -95,8 +95,8 @@ fn long_fragment() -> impl Strategy<Value = Vec<u32>> {
     let operation = prop::sample::select(Operation::ALL);
     (operation, [10_u8..16, 9..16, 9..16], -40_i32..40, 0..8).prop_map(
         |(operation, [rd, rs1, rs2], number, kind)| {
-            let (_, format, bits) = operation.form();
-            let size = (bits >> 12 & 3) as i32;
+            let format = operation.format();
+            let size = operation.access().map_or(0, |access| access.bytes.ilog2() as i32);
             let entry = |base: u8| {
                 vec![
                     word(Andi, [5, rs1, 0], 15 >> size),

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use upset_riscv::instruction::Operation;
+use upset_riscv::instruction::SP;
 
 use super::summary::{Summary, Term, Traced};
-use crate::machine::interpreter::{Machine, SP};
+use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
 
 /// A shorter call is sooner run than looked up.
@@ -46,9 +46,7 @@ impl Reuse {
                 index: index as u32,
                 values: [first, second, machine.registers[usize::from(instruction.rd)]],
             });
-            if matches!(instruction.operation, Operation::Jal | Operation::Jalr)
-                && instruction.rd == 1
-            {
+            if instruction.is_call() {
                 let registers: [u32; ARGUMENTS.end] =
                     std::array::from_fn(|number| machine.registers[number]);
                 calls.push((trace.len(), registers));

@@ -4,12 +4,12 @@
 
 use std::ops::Range;
 
-use upset_riscv::arithmetic::{compute, is_taken};
-use upset_riscv::instruction::{Format, Instruction, Operation};
+use upset_riscv::instruction::{Class, Instruction, Operation, SP};
+use upset_riscv::match_operation;
 
 use super::reuse::{Ram, Reuse};
 use super::watch::Watch;
-use crate::machine::interpreter::{Machine, Observer, SP};
+use crate::machine::interpreter::{Machine, Observer};
 use crate::machine::memory::{Image, Region};
 use crate::machine::program::Program;
 
@@ -49,16 +49,16 @@ impl Sprint {
             let Instruction { operation, immediate, .. } = *instruction;
             let address = (image.code_start + 4 * index).wrapping_add(immediate as u32);
             let target = image.code_index(address);
-            match (operation, operation.form().1) {
-                (Operation::Auipc, _) => Instruction {
+            match operation.class() {
+                Class::Auipc => Instruction {
                     operation: Operation::Lui,
                     immediate: address as i32,
                     ..*instruction
                 },
-                (_, Format::Branch | Format::Jump) if target >= image.code.len() => {
+                Class::Branch | Class::Jal if target >= image.code.len() => {
                     Instruction::UNFETCHABLE
                 }
-                (_, Format::Branch | Format::Jump) => {
+                Class::Branch | Class::Jal => {
                     Instruction { immediate: target as i32, ..*instruction }
                 }
                 _ => *instruction,
@@ -89,7 +89,6 @@ impl Sprint {
     /// Runs up to a jump at which the watch pauses or `until` has passed, or else says that the next step is the interpreter's.
     #[inline(never)]
     pub fn run(&self, machine: &mut Machine, image: &Image, until: u32, watch: &mut Watch) -> bool {
-        use Operation::*;
         let Machine { registers, ram, .. } = machine;
         let (stack, data) = ram.split_at_mut(self.data.bytes.start);
         let (stack, data) =
@@ -185,36 +184,27 @@ impl Sprint {
                     watch.touched |= 1_u32.wrapping_shl(start.wrapping_shr(watch.cut.shift));
                 }};
             }
-            macro_rules! execute {
-                ([$($on_registers:ident)*] [$($on_constant:ident)*] [$($branch:ident)*] $($rest:tt)*) => {
-                    match instruction.operation {
-                        $($on_registers => register!(rd) = compute($on_registers, register!(rs1), register!(rs2)),)*
-                        $($on_constant => register!(rd) = compute($on_constant, register!(rs1), instruction.immediate as u32),)*
-                        $($branch => if is_taken($branch, register!(rs1), register!(rs2)) { jump!(instruction.immediate as u32 as usize) },)*
-                        $($rest)*
-                    }
-                };
-            }
-            execute! {
-                [Add Sub Sll Slt Sltu Xor Srl Sra Or And Mul Mulh Mulhsu Mulhu Div Divu Rem Remu]
-                [Addi Slti Sltiu Xori Ori Andi Slli Srli Srai]
-                [Beq Bne Blt Bge Bltu Bgeu]
+            match_operation!(instruction.operation, const OPERATION, type Number, {
+                Register => register!(rd) = OPERATION.compute(register!(rs1), register!(rs2)),
+                Immediate | Shift => {
+                    register!(rd) = OPERATION.compute(register!(rs1), instruction.immediate as u32);
+                },
+                Load => load!(Number),
+                Store => store!(Number),
+                Branch => if OPERATION.is_taken(register!(rs1), register!(rs2)) {
+                    jump!(instruction.immediate as u32 as usize)
+                },
                 Lui => register!(rd) = instruction.immediate as u32,
                 Jal => link!(instruction.immediate as u32 as usize),
-                Jalr => match image.code_index(register!(rs1).wrapping_add(instruction.immediate as u32) & !1) {
-                    target if target < code.len() => link!(target),
-                    _ => break false,
+                Jalr => {
+                    let address = register!(rs1).wrapping_add(instruction.immediate as u32) & !1;
+                    match image.code_index(address) {
+                        target if target < code.len() => link!(target),
+                        _ => break 'run false,
+                    }
                 },
-                Lb => load!(i8),
-                Lh => load!(i16),
-                Lw => load!(i32),
-                Lbu => load!(u8),
-                Lhu => load!(u16),
-                Sb => store!(u8),
-                Sh => store!(u16),
-                Sw => store!(u32),
-                Auipc | Fence | Ecall | Illegal | Unfetchable => break false,
-            }
+                Auipc | Fence | Ecall | Illegal | Unfetchable => break 'run false,
+            });
             index += 1;
         };
         watch.touched |= watch.touched << u32::from(self.is_askew);

@@ -48,7 +48,7 @@ impl StackNames {
                     names.first.extend(loaded.0.map(|index| (index, name.clone())));
                 }
             }
-            frames.follow(word, run.machine.pc, run.machine.registers[2]);
+            frames.follow(word, &run.machine);
         }
         names
     }

@@ -3,7 +3,7 @@
 //! Each value in it is written as that turn's value plus a stride for each later turn, or else given bounds.
 //! The turn repeats for as long as no branch can then lead out, and no access trap.
 
-use upset_riscv::instruction::{Format, Instruction, Operation};
+use upset_riscv::instruction::{Access, Class, Instruction, Operation};
 
 use crate::machine::memory::Image;
 
@@ -35,9 +35,7 @@ pub fn repeats(
     after: &[u32],
     steps: u32,
 ) -> bool {
-    let stores = turn.iter().any(|step| {
-        matches!(step.instruction.operation, Operation::Sb | Operation::Sh | Operation::Sw)
-    });
+    let stores = turn.iter().any(|step| step.instruction.operation.class() == Class::Store);
     // The strides are guessed from this turn, and each that the turn does not bear out is dropped.
     let mut guess: [Value; 33] =
         std::array::from_fn(|r| Strides(after[r].wrapping_sub(before[r]) as i32));
@@ -90,12 +88,12 @@ impl Walk<'_> {
         use Operation::*;
         let Instruction { operation, rd, rs1, rs2, immediate } = step.instruction;
         let [first, second] = [rs1, rs2].map(|number| self.values[usize::from(number)]);
-        let (format, constant) = (operation.form().1, immediate as u32);
-        self.values[usize::from(rd)] = match (operation, format, first, second) {
+        let (class, constant) = (operation.class(), immediate as u32);
+        self.values[usize::from(rd)] = match (operation, class, first, second) {
             (Fence, ..) => return Some(()),
-            (_, Format::Bare, ..) => return None,
-            (_, Format::Store, ..) => return self.check_access(step, first),
-            (_, Format::Branch, Strides(a), Strides(b))
+            (_, Class::Ecall | Class::Illegal | Class::Unfetchable, ..) => return None,
+            (_, Class::Store, ..) => return self.check_access(step, first),
+            (_, Class::Branch, Strides(a), Strides(b))
                 if holds(operation, step.operands, [a, b], self.turns) =>
             {
                 return Some(());
@@ -105,16 +103,17 @@ impl Walk<'_> {
             {
                 return Some(());
             }
-            (_, Format::Branch, ..) => return self.allow_either_way(step.pc, constant),
-            (Jalr, _, FIXED, _) | (_, Format::Upper | Format::Jump, ..) => FIXED,
+            (_, Class::Branch, ..) => return self.allow_either_way(step.pc, constant),
+            (Jalr, _, FIXED, _) | (_, Class::Lui | Class::Auipc | Class::Jal, ..) => FIXED,
             (Jalr, ..) => return None,
-            (_, Format::Load, FIXED, _) if !self.stores => FIXED,
-            (_, Format::Load, ..) => {
+            (_, Class::Load, FIXED, _) if !self.stores => FIXED,
+            (_, Class::Load, ..) => {
                 self.check_access(step, first)?;
                 if operation == Lbu { Within { base: 0, mask: 0xff } } else { UNKNOWN }
             }
-            (_, Format::Register, FIXED, FIXED)
-            | (_, Format::Immediate | Format::Shift, FIXED, _) => FIXED,
+            (_, Class::Register, FIXED, FIXED) | (_, Class::Immediate | Class::Shift, FIXED, _) => {
+                FIXED
+            }
             (Addi, _, Strides(_), _) => first,
             (Add, _, Strides(a), Strides(b)) => Strides(a.wrapping_add(b)),
             (Sub, _, Strides(a), Strides(b)) => Strides(a.wrapping_sub(b)),
@@ -150,12 +149,11 @@ impl Walk<'_> {
     /// One at a fixed address has been seen to work.
     fn check_access(&self, step: &Executed, address: Value) -> Option<()> {
         let Within { base, mask } = address else { return (address == FIXED).then_some(()) };
-        let operation = step.instruction.operation;
-        let (format, bytes) = (operation.form().1, operation.width());
+        let Access { bytes, is_store, .. } = step.instruction.operation.access()?;
         let (lowest, length) =
             (base.wrapping_add(step.instruction.immediate as u32), mask.checked_add(bytes)?);
         let is_mapped = self.image.in_ram(lowest, length).is_some()
-            || format == Format::Load && self.image.in_rom(lowest, length).is_some();
+            || !is_store && self.image.in_rom(lowest, length).is_some();
         (is_mapped && (lowest | mask) % bytes == 0).then_some(())
     }
 
@@ -172,8 +170,8 @@ impl Walk<'_> {
             let Instruction { operation, rd, .. } =
                 self.image.code.get(self.image.code_index(pc))?;
             if !matches!(
-                operation.form().1,
-                Format::Register | Format::Immediate | Format::Shift | Format::Upper
+                operation.class(),
+                Class::Register | Class::Immediate | Class::Shift | Class::Lui | Class::Auipc
             ) {
                 return None;
             }

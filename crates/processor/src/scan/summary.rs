@@ -3,9 +3,8 @@
 //! A register that the callee only saves and restores, or adds to, may hold anything. So may `sp`, since
 //! the frame is written relative to it. Only calls that write nothing but their own frames are summed up.
 
-use upset_riscv::instruction::{DISCARD, Format, Operation};
+use upset_riscv::instruction::{Access, DISCARD, Format, Operation, RA, SP};
 
-use crate::machine::interpreter::SP;
 use crate::machine::memory::Image;
 
 const MAX_STEPS: usize = 8192;
@@ -57,10 +56,10 @@ impl Summary {
             let (operation, constant) = (instruction.operation, instruction.immediate as u32);
             let [first, second] =
                 [instruction.rs1, instruction.rs2].map(|number| terms[usize::from(number)]);
-            let format = operation.form().1;
+
             let mut result = Term { register: 0, plus: values[2] };
-            match (operation, format) {
-                (Operation::Jalr, _) if first.register == 1 => {
+            match (operation, operation.format()) {
+                (Operation::Jalr, _) if first.register == RA => {
                     (summary.steps, summary.exit) = (steps, index);
                     return summary.finished(image, &terms, sp);
                 }
@@ -74,26 +73,24 @@ impl Summary {
                     *summary.slot(first, constant)? = Some(second);
                 }
                 (_, Format::Store | Format::Bare) => return None,
-                (_, Format::Upper | Format::Jump) => {}
-                (_, Format::Register | Format::Branch) => {
-                    summary.pin(first, values[0])?;
-                    summary.pin(second, values[1])?;
-                }
-                (_, Format::Immediate | Format::Shift | Format::Load) => {
-                    summary.pin(first, values[0])?;
+                _ => {
+                    if operation.reads_rs1() {
+                        summary.pin(first, values[0])?;
+                    }
+                    if operation.reads_rs2() {
+                        summary.pin(second, values[1])?;
+                    }
                 }
             }
-            if format == Format::Load
-                && operation != Operation::Jalr
+            if let Some(Access { bytes: length, is_store: false, .. }) = operation.access()
                 && first.register != SP
-                && let length = operation.width()
                 && let Some(start) = image.in_ram(values[0].wrapping_add(constant), length)
             {
                 summary
                     .bytes
                     .extend((start as u32..start as u32 + length).zip(values[2].to_le_bytes()));
             }
-            if !matches!(format, Format::Store | Format::Branch) {
+            if operation.writes_rd() {
                 terms[usize::from(instruction.rd)] = result;
             }
         }

@@ -39,11 +39,7 @@ impl Window {
             }
             count += u32::from(entered.is_some());
             run.step();
-            frames.follow(
-                program.word_at(*pc).unwrap_or(0),
-                run.machine.pc,
-                run.machine.registers[2],
-            );
+            frames.follow(program.word_at(*pc).unwrap_or(0), &run.machine);
         }
         if stretches.is_empty() {
             let hint = match suggestion(function, program.functions()) {

@@ -177,7 +177,7 @@ impl Replay {
         last.trap = None;
         self.run.advance(self.run.machine.steps + 1, last);
         let done = if last.trap.is_some() { 0 } else { word };
-        self.frames.follow(done, self.run.machine.pc, self.run.machine.registers[2]);
+        self.frames.follow(done, &self.run.machine);
         let mut proper = Effects::default();
         if let Some(clean) = &mut self.clean {
             clean.advance(clean.machine.steps + 1, &mut proper);

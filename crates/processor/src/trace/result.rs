@@ -47,7 +47,7 @@ impl OutputFormat {
             effects.registers_read.clear();
             run.advance(run.machine.steps + 1, &mut effects);
             format.add(&frames, address, start..effects.output.len().min(program.output().len()));
-            frames.follow(word, run.machine.pc, run.machine.registers[2]);
+            frames.follow(word, &run.machine);
         }
         format
     }

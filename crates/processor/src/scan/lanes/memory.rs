@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use upset_base::compact::unrolled;
+use upset_riscv::instruction::Access;
 use upset_riscv::instruction::Operation::{Sll, Sra, Srl};
 
 use super::row::{Lanes, Operand, Row, Vectors, WIDTH, each_lane};
@@ -21,26 +22,18 @@ pub struct Stretch {
     index: Option<u32>,
 }
 
-/// A load or a store.
-#[derive(Clone, Copy)]
-pub struct Access {
-    pub bytes: u32,
-    pub is_signed: bool,
-    pub is_store: bool,
+/// A mask of the low bits that an access moves.
+#[inline(always)]
+fn moved_bits(access: Access) -> u32 {
+    u32::MAX >> (32 - 8 * access.bytes)
 }
 
-impl Access {
-    fn bits(self) -> u32 {
-        u32::MAX >> (32 - 8 * self.bytes)
-    }
-
-    /// What a load gives from the word that holds a position.
-    #[inline(always)]
-    pub fn extract(self, word: u32, position: u32) -> u32 {
-        let unused = 32 - 8 * self.bytes;
-        let top = word << (unused - 8 * (position % 4));
-        if self.is_signed { (top as i32 >> unused) as u32 } else { top >> unused }
-    }
+/// The value that a load from a position gives, taken from the word that holds the position.
+#[inline(always)]
+fn extract(access: Access, word: u32, position: u32) -> u32 {
+    let unused = 32 - 8 * access.bytes;
+    let top = word << (unused - 8 * (position % 4));
+    if access.is_signed { (top as i32 >> unused) as u32 } else { top >> unused }
 }
 
 pub struct Memory {
@@ -76,11 +69,7 @@ impl Memory {
             add(part.address, &image.ram[part.bytes()], Some(part.offset));
         }
         for region in &image.rom_regions {
-            add(
-                region.address,
-                &image.rom[region.offset as usize..][..region.length as usize],
-                None,
-            );
+            add(region.address, &image.rom[region.bytes()], None);
         }
         bytes.resize(bytes.len() + 4, 0);
         let words = bytes.as_chunks().0.to_vec();
@@ -203,7 +192,7 @@ impl Memory {
     pub fn load(&mut self, position: u32, access: Access, result: &mut Row) -> Option<u32> {
         let word = position as usize / 4;
         let Some(number) = self.slots[word].checked_sub(1) else {
-            return Some(access.extract(u32::from_le_bytes(self.words[word]), position));
+            return Some(extract(access, u32::from_le_bytes(self.words[word]), position));
         };
         let (row, unused) = (&self.rows[number as usize], 32 - 8 * access.bytes);
         if unused == 0 {
@@ -230,7 +219,7 @@ impl Memory {
     /// Stores in some lanes, or in all.
     pub fn store(&mut self, position: u32, access: Access, value: Operand, only: Option<Lanes>) {
         let (word, shift, vectors) = (position as usize / 4, 8 * (position % 4), self.vectors);
-        let (bits, lanes) = (access.bits() << shift, only.unwrap_or(Lanes::MAX));
+        let (bits, lanes) = (moved_bits(access) << shift, only.unwrap_or(Lanes::MAX));
         let is_whole = only.is_none() && access.bytes == 4;
         match value {
             Operand::Uniform(value) if is_whole || only.is_none() && self.slots[word] == 0 => {
@@ -311,7 +300,7 @@ impl Memory {
         if access.bytes < 4 {
             for lane in 0..16 * self.vectors.blocks() {
                 result.0[lane] =
-                    access.extract(result.0[lane], self.positions.0[lane] & !(access.bytes - 1));
+                    extract(access, result.0[lane], self.positions.0[lane] & !(access.bytes - 1));
             }
         }
     }
@@ -321,7 +310,7 @@ impl Memory {
         for lane in each_lane(lanes) {
             let position = self.positions.0[lane];
             let (shift, word) = (8 * (position % 4), &mut self.vary(position / 4).0[lane]);
-            *word ^= (*word ^ value.of(lane) << shift) & access.bits() << shift;
+            *word ^= (*word ^ value.of(lane) << shift) & moved_bits(access) << shift;
         }
     }
 }

@@ -6,6 +6,15 @@ use super::row::{Lanes, Operand, Row, Vectors};
 
 const COUNT: usize = DISCARD as usize + 1;
 
+/// The second operand of an operation. Unlike an [`Operand`], it does not borrow the registers.
+#[derive(Clone, Copy)]
+pub enum Source {
+    /// A value that is the same in every lane.
+    Uniform(u32),
+    /// The number of a register that differs between lanes.
+    Varying(u8),
+}
+
 pub struct Registers {
     vectors: Vectors,
     uniform: [u32; COUNT],
@@ -47,6 +56,15 @@ impl Registers {
     #[inline(always)]
     pub fn uniform(&self, number: u8) -> Option<u32> {
         (self.varying >> number & 1 == 0).then_some(self.uniform[usize::from(number)])
+    }
+
+    /// A register as the second operand of [`Self::compute`].
+    #[inline(always)]
+    pub fn source(&self, number: u8) -> Source {
+        match self.uniform(number) {
+            Some(value) => Source::Uniform(value),
+            None => Source::Varying(number),
+        }
     }
 
     /// Its row, with its value in every lane even if that is uniform.
@@ -106,17 +124,11 @@ impl Registers {
 
     /// Makes [`Self::result`] from a register and a constant, or another register.
     #[inline(always)]
-    pub fn compute(
-        &mut self,
-        operation: Operation,
-        first: u8,
-        second: Result<u32, u8>,
-        lanes: Lanes,
-    ) {
+    pub fn compute(&mut self, operation: Operation, first: u8, second: Source, lanes: Lanes) {
         self.spread(first);
         let second = match second {
-            Ok(value) => Operand::Uniform(value),
-            Err(number) => Operand::Varying(&self.rows[usize::from(number)]),
+            Source::Uniform(value) => Operand::Uniform(value),
+            Source::Varying(number) => Operand::Varying(&self.rows[usize::from(number)]),
         };
         self.result.compute(self.vectors, operation, &self.rows[usize::from(first)], second, lanes);
     }

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch, mask32x16, u32x16};
-use upset_riscv::arithmetic::compute;
 use upset_riscv::instruction::Operation::{self, *};
 
 /// A set of lanes, a bit each.
@@ -196,7 +195,7 @@ impl Row {
     #[inline(never)]
     fn compute_one_by_one(&mut self, operation: Operation, x: &Row, y: Operand, lanes: Lanes) {
         for lane in each_lane(lanes) {
-            self.0[lane] = compute(operation, x.0[lane], y.of(lane));
+            self.0[lane] = operation.compute(x.0[lane], y.of(lane));
         }
     }
 

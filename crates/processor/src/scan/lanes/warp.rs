@@ -5,11 +5,10 @@
 use std::ops::Range;
 
 use fearless_simd::Level;
-use upset_riscv::arithmetic::{compute, is_taken};
-use upset_riscv::instruction::{DISCARD, Instruction, Operation};
+use upset_riscv::instruction::{Class, DISCARD, Instruction, Operation, RA};
 
-use super::memory::{Access, Memory};
-use super::registers::Registers;
+use super::memory::Memory;
+use super::registers::{Registers, Source};
 use super::row::{Lanes, Operand, Row, Vectors};
 use crate::machine::interpreter::Machine;
 use crate::machine::memory::Image;
@@ -21,7 +20,6 @@ pub const FEWEST_LANES: u32 = 10;
 /// Lanes that have been apart for so many steps are not waited for.
 const PATIENCE: u32 = 128;
 const STEPS_BETWEEN_REVIEWS: u32 = 256;
-const RA: u8 = 1;
 
 /// Lanes at one instruction.
 #[derive(Clone, Copy, Default)]
@@ -221,51 +219,40 @@ impl Warp {
     /// Takes a step with the active lanes, or else lets some go and leaves the rest as they were.
     #[inline(always)]
     fn execute(&mut self, instruction: Instruction) {
-        use Operation::*;
-        let Instruction { operation, rd, rs1, rs2, immediate } = instruction;
+        let Instruction { operation, rd, rs2, immediate, .. } = instruction;
         let (pc, constant) = (self.active.pc, immediate as u32);
-        let load = |bytes, is_signed| Access { bytes, is_signed, is_store: false };
-        let store = |bytes| Access { bytes, is_signed: false, is_store: true };
-        let access = match operation {
-            Lb => load(1, true),
-            Lh => load(2, true),
-            Lw => load(4, false),
-            Lbu => load(1, false),
-            Lhu => load(2, false),
-            Sb => store(1),
-            Sh => store(2),
-            Sw => store(4),
-            Lui | Auipc => {
-                self.registers.set(
-                    rd,
-                    constant.wrapping_add(if operation == Auipc { pc } else { 0 }),
-                    self.only(),
-                );
-                return self.go_to(pc.wrapping_add(4));
-            }
-            Jal | Jalr => return self.jump(instruction),
-            Beq | Bne | Blt | Bge | Bltu | Bgeu => return self.branch(instruction),
-            Fence => return self.go_to(pc.wrapping_add(4)),
-            Ecall | Illegal | Unfetchable => return self.leave(Lanes::MAX),
-            _ => {
-                let second = match operation {
-                    Addi | Slti | Sltiu | Xori | Ori | Andi | Slli | Srli | Srai => Ok(constant),
-                    _ => self.registers.uniform(rs2).ok_or(rs2),
+        match operation.class() {
+            class @ (Class::Register | Class::Immediate | Class::Shift) => {
+                let second = match class {
+                    Class::Register => self.registers.source(rs2),
+                    _ => Source::Uniform(constant),
                 };
-                if let (Some(x), Ok(y)) = (self.registers.uniform(rs1), second) {
-                    self.registers.set(rd, compute(operation, x, y), self.only());
-                } else {
-                    self.registers.compute(operation, rs1, second, self.active.lanes);
-                    self.registers.set_to_result(rd, self.only());
-                }
-                return self.go_to(pc.wrapping_add(4));
+                self.compute(instruction, second);
             }
-        };
-        self.access(instruction, access);
+            Class::Load | Class::Store => return self.access(instruction),
+            Class::Branch => return self.branch(instruction),
+            Class::Jal | Class::Jalr => return self.jump(instruction),
+            Class::Lui => self.registers.set(rd, constant, self.only()),
+            Class::Auipc => self.registers.set(rd, pc.wrapping_add(constant), self.only()),
+            Class::Fence => {}
+            Class::Ecall | Class::Illegal | Class::Unfetchable => return self.leave(Lanes::MAX),
+        }
+        self.go_to(pc.wrapping_add(4));
     }
 
     #[inline(always)]
-    fn access(&mut self, Instruction { rd, rs1, rs2, immediate, .. }: Instruction, access: Access) {
+    fn compute(&mut self, Instruction { operation, rd, rs1, .. }: Instruction, second: Source) {
+        if let (Some(x), Source::Uniform(y)) = (self.registers.uniform(rs1), second) {
+            self.registers.set(rd, operation.compute(x, y), self.only());
+        } else {
+            self.registers.compute(operation, rs1, second, self.active.lanes);
+            self.registers.set_to_result(rd, self.only());
+        }
+    }
+
+    #[inline(always)]
+    fn access(&mut self, Instruction { operation, rd, rs1, rs2, immediate }: Instruction) {
+        let access = operation.access().expect("the operation is a load or a store");
         let (lanes, only) = (self.active.lanes, self.only());
         let (base, agreeing) = self.registers.first_value(rs1, lanes);
         if agreeing == lanes {
@@ -303,7 +290,7 @@ impl Warp {
     fn branch(&mut self, Instruction { operation, rs1, rs2, immediate, .. }: Instruction) {
         let Group { pc, lanes, .. } = self.active;
         let taken = match (self.registers.get(rs1), self.registers.get(rs2)) {
-            (Operand::Uniform(x), Operand::Uniform(y)) if is_taken(operation, x, y) => lanes,
+            (Operand::Uniform(x), Operand::Uniform(y)) if operation.is_taken(x, y) => lanes,
             (Operand::Uniform(_), Operand::Uniform(_)) => 0,
             _ => lanes & self.registers.taken(operation, rs1, rs2),
         };
