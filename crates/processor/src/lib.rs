@@ -12,10 +12,11 @@ mod trace;
 
 pub use examples::{EXAMPLES, Example};
 pub use machine::fault::{Effect, Fault};
+pub use machine::fault_model::FaultModel;
 pub use machine::memory::{DEFAULT_STACK_BYTES, STACK_TOP};
 pub use machine::program::{MAX_STEPS, Program};
 pub use machine::run::{Run, Verdict};
-pub use machine::scope::{FaultModel, Scope};
+pub use machine::scope::Scope;
 pub use machine::upset::{Site, Target, Upset};
 pub use trace::{
     Link, LinkKind, ListedInstruction, OutputFormat, Replay, ShownValue, ShownVariable, Story,

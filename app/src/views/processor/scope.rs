@@ -36,9 +36,12 @@ pub fn ScopeBar() -> Html {
         let scope = scope.clone();
         move |word: String| {
             let mut scope = scope.clone();
-            scope.model =
-                FaultModel::ALL.into_iter().find(|model| model.key() == word).unwrap_or_default();
-            scope.function.take_if(|_| scope.model == FaultModel::Stuck);
+            scope.model = FaultModel::EVERY
+                .iter()
+                .copied()
+                .find(|model| model.key() == word)
+                .unwrap_or_default();
+            scope.function.take_if(|_| scope.model.is_permanent());
             if scope.emptiness().is_some() {
                 scope.sites.clear();
             }
@@ -62,12 +65,12 @@ pub fn ScopeBar() -> Html {
         let is_on = scope.includes(site);
         html! { <fieldset disabled={is_on && is_last}>{ checkbox(site.key(), site_name(site), is_on, change.reform(move |_| other.clone())) }</fieldset> }
     };
-    let has_choice = scope.model != FaultModel::Skip || scope.emptiness().is_some();
+    let has_choice = scope.model.has_choice_of_sites() || scope.emptiness().is_some();
     html! {
         <fieldset class="row scope" aria-label="What the scan tries" disabled={store.is_locked(FAULT_MODEL.id)}>
             <Menu name={FAULT_MODEL.id} label={FAULT_MODEL.name} options={FAULT_MODEL.options().to_vec()} chosen={scope.model.key()} on_choose={choose_model} />
             { for Site::ALL.into_iter().filter(|one| scope.model.faults_in(*one) > 0 && has_choice).map(site) }
-            if scope.model != FaultModel::Stuck {
+            if !scope.model.is_permanent() {
                 <Menu<String> name="function" label="During" options={Vec::clone(&functions)} chosen={scope.function.clone().unwrap_or_default()} on_choose={choose_function} />
             }
         </fieldset>

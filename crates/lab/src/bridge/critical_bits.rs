@@ -2,7 +2,7 @@
 
 use upset_models::catastrophe::{Risk, Spacecraft, UpsetKind};
 use upset_processor::scan::Scan;
-use upset_processor::{FaultModel, Scope, Site};
+use upset_processor::{Scope, Site};
 
 const WORD: f64 = 32.0;
 /// The 31 registers, the program counter and the fetched word.
@@ -24,7 +24,7 @@ pub struct CriticalBits {
 impl CriticalBits {
     /// Whether a scan measures them: it must try single flips at every step. A site that it leaves out counts as safe.
     pub fn follow_from(scope: &Scope) -> bool {
-        scope.model == FaultModel::Flip && scope.function.is_none()
+        scope.model.flips_single_bits() && scope.function.is_none()
     }
 
     /// Those of such a scan, once it is whole.

@@ -22,17 +22,15 @@ macro_rules! listed {
         }
     )*};
 }
-listed!(
-    Design,
-    FaultModel,
-    Input,
-    OpenAssignment,
-    OpenLesson,
-    PaperFigure,
-    Preset,
-    ProcessorProgram,
-    Quantity
-);
+listed!(Design, Input, OpenAssignment, OpenLesson, PaperFigure, Preset, ProcessorProgram, Quantity);
+
+impl Choice for FaultModel {
+    const OPTIONS: &'static [Self] = Self::EVERY;
+
+    fn word(self) -> &'static str {
+        self.key()
+    }
+}
 
 impl Choice for BuiltIn {
     const OPTIONS: &'static [Self] = BUILT_INS;

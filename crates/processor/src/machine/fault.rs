@@ -5,6 +5,7 @@ use std::str::FromStr;
 use upset_base::InputError;
 use upset_base::spelling::excerpt;
 
+use super::fault_model::Lifetime;
 use super::interpreter::Machine;
 use super::memory::Image;
 use super::upset::{Target, Upset};
@@ -42,22 +43,6 @@ impl From<Upset> for Fault {
 }
 
 impl Fault {
-    /// The fault in words, for a fault map's readout, given the words for its step and its target.
-    #[doc(hidden)]
-    pub fn describe_on_map(&self, when: &str, place: &str) -> String {
-        let bit = self.mask.trailing_zeros();
-        match self.effect {
-            Effect::Skip => format!("{when} is skipped"),
-            Effect::Stuck(value) => {
-                format!("Bit {bit} of `{place}` stuck at {}", u8::from(value))
-            }
-            Effect::Flip if self.mask.is_power_of_two() => {
-                format!("{when}, bit {bit} of `{place}`")
-            }
-            Effect::Flip => format!("{when}, bits {bit} to {} of `{place}`", bit + 7),
-        }
-    }
-
     #[doc(hidden)]
     pub fn all_of(upsets: &[Upset]) -> Vec<Self> {
         upsets.iter().copied().map(Self::from).collect()
@@ -66,11 +51,35 @@ impl Fault {
     #[doc(hidden)]
     pub fn as_upset(&self) -> Option<Upset> {
         let Self { step, target, mask, effect } = *self;
-        (effect == Effect::Flip).then_some(Upset { step, target, xor: mask })
+        match effect {
+            Effect::Flip => Some(Upset { step, target, xor: mask }),
+            Effect::Skip | Effect::Stuck(_) => None,
+        }
     }
 
-    pub(crate) fn is_stuck(&self) -> bool {
-        matches!(self.effect, Effect::Stuck(_))
+    /// How long the fault acts.
+    pub(crate) fn lifetime(&self) -> Lifetime {
+        match self.effect {
+            Effect::Flip | Effect::Skip => Lifetime::Transient,
+            Effect::Stuck(_) => Lifetime::Permanent,
+        }
+    }
+
+    /// The fault as a fault map's readout gives it, such as "Step 40 (`main`), bit 3 of `a5`". `when`
+    /// names its step, and `place` its target.
+    #[doc(hidden)]
+    pub fn describe_on_map(&self, when: &str, place: &str) -> String {
+        let (low, high) = (self.mask.trailing_zeros(), self.mask.checked_ilog2().unwrap_or(0));
+        let bits = match self.mask.count_ones() {
+            1 => format!("bit {low}"),
+            count if low + count == high + 1 => format!("bits {low} to {high}"),
+            _ => format!("the mask {:#x}", self.mask),
+        };
+        match self.effect {
+            Effect::Flip => format!("{when}, {bits} of `{place}`"),
+            Effect::Skip => format!("{when} is skipped"),
+            Effect::Stuck(value) => format!("Bit {low} of `{place}` stuck at {}", u8::from(value)),
+        }
     }
 
     /// Does to a register or byte what it does there, and gives the bits that have changed.
@@ -78,7 +87,8 @@ impl Fault {
         let change = |value: u32| match self.effect {
             Effect::Stuck(true) => self.mask & !value,
             Effect::Stuck(false) => self.mask & value,
-            _ => self.mask,
+            Effect::Flip => self.mask,
+            Effect::Skip => 0,
         };
         match self.target {
             Target::Register(number) => {

@@ -2,6 +2,7 @@
 
 mod advice;
 pub mod fault;
+pub mod fault_model;
 pub mod frames;
 pub mod interpreter;
 mod load_sizes;

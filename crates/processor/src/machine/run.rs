@@ -6,6 +6,7 @@ use upset_base::fault_space::Outcome;
 use upset_riscv::instruction::{Instruction, NOP};
 
 use super::fault::{Effect, Fault};
+use super::fault_model::Lifetime;
 use super::interpreter::{Machine, Observer, Stop};
 use super::program::Program;
 use super::upset::{Target, Upset};
@@ -45,7 +46,10 @@ impl Run {
     /// The same, under faults of any model.
     pub fn under(program: Arc<Program>, faults: &[Fault]) -> Self {
         let (stuck, mut waiting): (Vec<_>, Vec<_>) =
-            faults.iter().partition(|fault| fault.is_stuck());
+            faults.iter().partition(|fault| match fault.lifetime() {
+                Lifetime::Permanent => true,
+                Lifetime::Transient => false,
+            });
         waiting.sort_by_key(|fault: &Fault| std::cmp::Reverse(fault.step));
         Self {
             machine: Machine::new(&program.image),
@@ -125,11 +129,13 @@ impl Run {
     }
 
     fn strike(&mut self, fault: Fault) {
-        match fault.target {
-            _ if fault.effect == Effect::Skip => self.skips = true,
-            Target::Pc => self.machine.pc ^= fault.mask,
-            Target::Instruction => self.misread ^= fault.mask,
-            _ => _ = fault.strike(&mut self.machine, &self.program.image),
+        match (fault.effect, fault.target) {
+            (Effect::Skip, _) => self.skips = true,
+            (Effect::Flip, Target::Pc) => self.machine.pc ^= fault.mask,
+            (Effect::Flip, Target::Instruction) => self.misread ^= fault.mask,
+            (Effect::Flip | Effect::Stuck(_), _) => {
+                _ = fault.strike(&mut self.machine, &self.program.image)
+            }
         }
     }
 }

@@ -3,9 +3,9 @@
 use super::def_use::{Access, Accesses, FIRST_BYTE};
 use super::part::{INSTRUCTION_ROW, PC_ROW, row_of};
 use super::window::Window;
+use crate::machine::fault_model::Lifetime;
 use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
-use crate::machine::scope::FaultModel;
 use crate::machine::upset::Site;
 
 /// Faults of one row that a step meets. Each ends alike from whichever step of the interval it strikes before.
@@ -87,17 +87,19 @@ impl Cursor {
                 None => (Site::Registers, 32, self.clean.registers[place]),
             };
             let mark = &mut self.marks[place];
-            if scope.model != FaultModel::Stuck {
-                let first_step = std::mem::replace(mark, u64::from(step) + 1) as u32;
-                if access == Access::Read && first_step <= step {
-                    meet(row_of(place), site, first_step, u64::MAX);
+            match (scope.model.lifetime(), access) {
+                (Lifetime::Transient, _) => {
+                    let first_step = std::mem::replace(mark, u64::from(step) + 1) as u32;
+                    if access == Access::Read && first_step <= step {
+                        meet(row_of(place), site, first_step, u64::MAX);
+                    }
                 }
-            } else if access == Access::Read {
-                // A stuck bit does nothing until it is read while it should have the other value.
-                let showing =
-                    u64::from(!value & u32::MAX >> (32 - bits)) << bits | u64::from(value);
-                meet(row_of(place), site, step, showing & !*mark);
-                *mark |= showing;
+                (Lifetime::Permanent, Access::Read) => {
+                    let showing = scope.model.faults_that_change(value, bits);
+                    meet(row_of(place), site, step, showing & !*mark);
+                    *mark |= showing;
+                }
+                (Lifetime::Permanent, Access::Write) => {}
             }
         }
         meet(PC_ROW, Site::Pc, step, u64::MAX);

@@ -8,7 +8,7 @@ use upset_base::fault_space::{Counts, Experiment};
 
 use super::part::FIRST_BYTE_ROW;
 use super::{Scan, Scanner};
-use crate::{FaultModel, Program, Run, Target};
+use crate::{Program, Run, Target};
 
 /// Checks the pruned scan's outcome for every fault of a program's scope against a plain run. The pruned scan is
 /// made in chunks of this many steps, taken backward. If the scope names a function, it must be the last in memory.
@@ -39,7 +39,7 @@ pub fn assert_equals_plain_scan(program: &Arc<Program>, chunk: u64) {
     let first_struck = function
         .map_or(0, |name| program.executable.symbol(name).expect("the scope's function").address);
     let mut counts = Counts::default();
-    for step in 0..if model == FaultModel::Stuck { 1 } else { program.steps() } {
+    for step in 0..if model.is_permanent() { 1 } else { program.steps() } {
         let is_struck = program.clean_pc(step).unwrap_or(0) >= first_struck;
         for row in (0..FIRST_BYTE_ROW + program.ram_bytes() as u32).filter(|_| is_struck) {
             let byte = row

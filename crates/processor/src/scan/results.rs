@@ -15,8 +15,8 @@ use super::scanner::Scanner;
 use super::stack_names::StackNames;
 use super::window::Window;
 use crate::machine::fault::Fault;
+use crate::machine::fault_model::Lifetime;
 use crate::machine::program::Program;
-use crate::machine::scope::FaultModel;
 use crate::machine::upset::{Site, Target, Upset};
 
 /// The results of a scan.
@@ -56,9 +56,9 @@ impl Scan {
     pub fn new(program: Arc<Program>) -> Result<Self, InputError> {
         let window = Window::of(&program)?;
         let Survey { used, bytes_touched, registers_read, .. } = Survey::of(&program);
-        let columns = |site| match program.scope.model {
-            FaultModel::Stuck => FaultModel::Stuck.faults_in(site).into(),
-            _ => program.steps() as usize,
+        let columns = |site| match program.scope.model.lifetime() {
+            Lifetime::Transient => program.steps() as usize,
+            Lifetime::Permanent => program.scope.model.faults_in(site).into(),
         };
         let mut names: BTreeMap<u32, Arc<str>> = BTreeMap::new();
         let mut calls: Vec<(u32, Arc<str>)> = Vec::new();
@@ -108,8 +108,8 @@ impl Scan {
         Outcome::Masked.given_detection(self.program.clean.detections > 0)
     }
 
-    fn is_of_stuck_bits(&self) -> bool {
-        self.program.scope.model == FaultModel::Stuck
+    fn lifetime(&self) -> Lifetime {
+        self.program.scope.model.lifetime()
     }
 
     /// The steps before which its faults strike.
@@ -130,14 +130,20 @@ impl Scan {
     /// All the faults of a site that the whole scan counts.
     #[doc(hidden)]
     pub fn faults(&self, site: Site) -> u64 {
-        self.faults_of_a_step(site)
-            * if self.is_of_stuck_bits() { 1 } else { self.steps_in_scope().into() }
+        let steps = match self.lifetime() {
+            Lifetime::Transient => self.steps_in_scope(),
+            Lifetime::Permanent => 1,
+        };
+        self.faults_of_a_step(site) * u64::from(steps)
     }
 
     /// The outcomes of a site's upsets so far.
     pub fn counts(&self, site: Site) -> Counts {
-        // Only at the end is it known which stuck bits are never read.
-        let steps = if self.is_of_stuck_bits() { self.is_complete().into() } else { self.struck };
+        let steps = match self.lifetime() {
+            Lifetime::Transient => self.struck,
+            // Only at the end is it known which permanent faults are never read.
+            Lifetime::Permanent => self.is_complete().into(),
+        };
         let mut counts = self.findings.met[site as usize];
         let all = self.faults_of_a_step(site) * u64::from(steps);
         counts.add(self.unread_outcome(), all.saturating_sub(counts.total()));
@@ -146,7 +152,10 @@ impl Scan {
 
     /// How long its faults take to show, if they are stuck bits.
     pub fn latencies(&self) -> Option<&Latencies> {
-        self.is_of_stuck_bits().then_some(&self.findings.latencies)
+        match self.lifetime() {
+            Lifetime::Transient => None,
+            Lifetime::Permanent => Some(&self.findings.latencies),
+        }
     }
 
     /// Those of all four.
@@ -197,7 +206,10 @@ impl Scan {
     pub fn fault_at(&self, spot: Spot, is_memory: bool) -> Fault {
         let target =
             if is_memory { self.byte_target(spot.row) } else { Self::row_target(spot.row) };
-        let number = if self.is_of_stuck_bits() { spot.step as u8 } else { spot.bit };
+        let number = match self.lifetime() {
+            Lifetime::Transient => spot.bit,
+            Lifetime::Permanent => spot.step as u8,
+        };
         self.program.scope.model.fault(spot.step, target, number)
     }
 

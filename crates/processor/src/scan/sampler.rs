@@ -15,8 +15,8 @@ use super::part::{Part, Span};
 use super::results::Scan;
 use super::scanner::scan_batch;
 use super::trials::Trials;
+use crate::machine::fault_model::Lifetime;
 use crate::machine::program::Program;
-use crate::machine::scope::FaultModel;
 
 const MAX_BOOKMARKS: usize = 1024;
 const MAX_BOOKMARK_BYTES: usize = 8 << 20;
@@ -106,7 +106,10 @@ impl Sampler {
     /// Whether a program's exact scan is worth an estimate from the start.
     pub fn is_long(program: &Program) -> bool {
         // Stuck bits are run in full, so their scan is slow sooner.
-        let weight = if program.scope.model == FaultModel::Stuck { 4 } else { 1 };
+        let weight = match program.scope.model.lifetime() {
+            Lifetime::Transient => 1,
+            Lifetime::Permanent => 4,
+        };
         weight * program.steps() >= Self::LONG_STEPS
     }
 
@@ -132,7 +135,7 @@ impl Sampler {
     }
 
     /// Runs the fault with this place among all that are met.
-    fn try_fault(&mut self, place: u64, sample: &mut Sample) {
+    fn try_fault(&mut self, place: u64, sample: &mut Sample) -> f64 {
         let Self { names, trials, bookmarks, .. } = self;
         let program = &names.program.clone();
         let (before, cursor) =
@@ -152,20 +155,17 @@ impl Sampler {
         let step =
             names.window.step(names.window.count(0..meeting.first_step) + (left % steps) as u32);
         let earlier = trials.effort();
-        let outcome = match program.scope.model {
-            FaultModel::Stuck => trials.stuck(program, clean, meeting.row, number).outcome,
-            _ => {
-                let fate = trials.passing(program, clean, meeting.row, number);
+        let outcome = match program.scope.model.lifetime() {
+            Lifetime::Permanent => trials.permanent(program, clean, meeting.row, number).outcome,
+            Lifetime::Transient => {
+                let fate = trials.transient(program, clean, meeting.row, number);
                 trials.settle(program, &[fate])[0]
             }
         };
         names.count(&Span::new(meeting.row, step, step, 1, |_| outcome), clean.steps);
         let cost = OVERHEAD + (trials.effort() - earlier) as f64;
         sample.effort += cost + OVERHEAD * (1.0 + f64::from(clean.steps - start) / 2.0);
-        // The exact scan runs stuck bits just as this does, but mostly in its first steps, which a probe would miss.
-        if program.scope.model == FaultModel::Stuck {
-            sample.forecast(cost * sample.population as f64);
-        }
+        cost
     }
 
     /// The probes lie at a half of the run, then at its quarters, and so on.
@@ -191,13 +191,16 @@ impl Experiment for Sampler {
         let mut sample = Sample { population, ..Sample::default() };
         for run in chunk.filter(|_| population > 0) {
             let place = (Random::new(self.seed, run).unit() * population as f64) as u64;
-            self.try_fault(place.min(population - 1), &mut sample);
+            let cost = self.try_fault(place.min(population - 1), &mut sample);
             let is_probe = run == 0 || run >= SECOND_PROBE && run.is_power_of_two();
-            if is_probe && self.names.program.scope.model != FaultModel::Stuck {
-                self.probe(
+            match self.names.program.scope.model.lifetime() {
+                // The exact scan makes these very runs, but mostly in its first steps, which a probe would miss.
+                Lifetime::Permanent => sample.forecast(cost * population as f64),
+                Lifetime::Transient if is_probe => self.probe(
                     (run / SECOND_PROBE).checked_ilog2().map_or(1, |log| log + 2),
                     &mut sample,
-                );
+                ),
+                Lifetime::Transient => {}
             }
         }
         Sample { findings: std::mem::take(&mut self.names.findings), ..sample }

@@ -10,8 +10,8 @@ use super::cursor::{Cursor, Meeting};
 use super::part::{Part, Span};
 use super::trials::Trials;
 use super::window::Window;
+use crate::machine::fault_model::Lifetime;
 use crate::machine::program::Program;
-use crate::machine::scope::FaultModel;
 
 /// The runs from so many steps are finished together.
 pub(super) const BATCH_STEPS: u32 = 512;
@@ -89,14 +89,15 @@ pub(super) fn scan_batch(
     for step in cursor.clean.steps..end {
         for meeting in &cursor.meetings {
             let (clean, row) = (&cursor.clean, meeting.row);
-            if program.scope.model == FaultModel::Stuck {
-                part.stuck.extend(
-                    meeting.numbers().map(|number| trials.stuck(program, clean, row, number)),
-                );
-            } else {
-                met.push((step, *meeting));
-                for number in 0..meeting.faults.count_ones() as u8 {
-                    fates.push(trials.passing(program, clean, row, number));
+            match program.scope.model.lifetime() {
+                Lifetime::Permanent => part.stuck.extend(
+                    meeting.numbers().map(|number| trials.permanent(program, clean, row, number)),
+                ),
+                Lifetime::Transient => {
+                    met.push((step, *meeting));
+                    for number in 0..meeting.faults.count_ones() as u8 {
+                        fates.push(trials.transient(program, clean, row, number));
+                    }
                 }
             }
         }

@@ -28,12 +28,12 @@ proptest! {
 
     #[test]
     fn nor_that_of_any_other_fault(executable in executable(), chunk in 1_u64..100, left_out in 0..8_usize, is_narrow: bool) {
-        for model in FaultModel::ALL.into_iter().filter(|model| is_narrow || *model != FaultModel::Flip) {
+        for model in FaultModel::EVERY.iter().copied().filter(|model| is_narrow || *model != FaultModel::Flip) {
             let mut program = Program::load(executable.clone(), 16)?;
             program.scope = Scope {
                 model,
                 sites: Site::ALL.into_iter().filter(|site| *site as usize != left_out).collect(),
-                function: (is_narrow && model != FaultModel::Stuck).then(|| "last".into()),
+                function: (is_narrow && !model.is_permanent()).then(|| "last".into()),
             };
             assert_equals_plain_scan(&Arc::new(program), chunk);
         }

@@ -6,9 +6,9 @@ use upset_riscv::instruction::{Instruction, NOP, Operation};
 use super::batch::{Batch, Fate};
 use super::memoized_run::Start;
 use super::part::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW, StuckRun};
+use crate::machine::fault::Effect;
 use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
-use crate::machine::scope::FaultModel;
 use crate::machine::upset::Target;
 
 pub struct Trials {
@@ -36,12 +36,24 @@ impl Trials {
     }
 
     /// A passing fault, by its row and its number there.
-    pub fn passing(&mut self, program: &Program, clean: &Machine, row: u32, number: u8) -> Fate {
-        let model = program.scope.model;
-        let mask = model.mask(number);
+    pub fn transient(&mut self, program: &Program, clean: &Machine, row: u32, number: u8) -> Fate {
+        let width = if row < FIRST_BYTE_ROW { 32 } else { 8 };
+        match program.scope.model.effect_and_mask(number, width) {
+            (Effect::Flip, mask) => self.flip(program, clean, row, mask),
+            (Effect::Skip, _) => {
+                self.batch.run.restore(clean);
+                self.batch.begin(program, Start::With(Instruction::decode(NOP)))
+            }
+            (Effect::Stuck(_), _) => unreachable!("a stuck bit is permanent"),
+        }
+    }
+
+    /// Starts the run in which some bits of a row's target flip, just before the clean machine's next step.
+    #[inline(always)]
+    fn flip(&mut self, program: &Program, clean: &Machine, row: u32, mask: u32) -> Fate {
         let fetched = match row {
             PC_ROW => program.word_at(clean.pc ^ mask),
-            INSTRUCTION_ROW if model == FaultModel::Skip => Some(NOP),
+
             INSTRUCTION_ROW => program.word_at(clean.pc).map(|word| word ^ mask),
             _ => Some(NOP),
         };
@@ -72,12 +84,18 @@ impl Trials {
         self.batch.settle(program, fates)
     }
 
-    pub fn stuck(&mut self, program: &Program, clean: &Machine, row: u32, number: u8) -> StuckRun {
+    pub fn permanent(
+        &mut self,
+        program: &Program,
+        clean: &Machine,
+        row: u32,
+        number: u8,
+    ) -> StuckRun {
         let target = match row.checked_sub(FIRST_BYTE_ROW) {
             Some(index) => Target::Byte(program.image.address_of(index as usize)),
             None => Target::Register(row as u8),
         };
-        let fault = FaultModel::Stuck.fault(0, target, number);
+        let fault = program.scope.model.fault(0, target, number);
         let machine = &mut self.stuck;
         machine.copy_from(clean);
         let (mut stop, mut detected) = (None, None);

@@ -225,7 +225,11 @@ impl Replay {
 
     fn strike(&mut self) {
         while let Some(fault) = self.run.strike_next() {
-            self.mark(fault.target, if fault.effect == Effect::Flip { fault.mask } else { 0 });
+            match fault.effect {
+                Effect::Flip => self.mark(fault.target, fault.mask),
+                // A skip changes no bit, and stuck bits are marked below.
+                Effect::Skip | Effect::Stuck(_) => {}
+            }
         }
         for index in 0..self.run.stuck.len() {
             let fault = self.run.stuck[index];

@@ -1,7 +1,7 @@
 //! Which faults the processor's scan tries: the keys `fault_model`, `sites` and `function`.
 
 use upset_base::InputError;
-use upset_processor::{FaultModel, Scope, Site};
+use upset_processor::{Scope, Site};
 
 use crate::Scenario;
 use crate::scenario::error::ScenarioError;
@@ -48,7 +48,7 @@ impl Scenario {
             .map(str::trim)
             .filter(|name| !name.is_empty())
             .map(String::from);
-        if self.function.is_some() && self.value(&FAULT_MODEL) == FaultModel::Stuck {
+        if self.function.is_some() && self.value(&FAULT_MODEL).is_permanent() {
             return Err(ScenarioError::StuckBitInFunction);
         }
         Ok(())

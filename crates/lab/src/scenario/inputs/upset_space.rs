@@ -6,7 +6,7 @@ use std::sync::Arc;
 use upset_base::InputError;
 use upset_base::fault_space::{GroupKind, MachineKind, Outcome, Point, SamplePlan, UpsetSpace};
 use upset_processor::scan::Window;
-use upset_processor::{self as processor, Fault, FaultModel, Site, Target};
+use upset_processor::{self as processor, Fault, Site, Target};
 use upset_simulator::scan::Space;
 use upset_simulator::{Conditions, Program, Run, Strike, Upset};
 
@@ -96,7 +96,7 @@ impl ProcessorUpsets {
 impl UpsetSpace for ProcessorUpsets {
     fn extent(&self) -> (u32, u32) {
         let scope = &self.program.scope;
-        let steps = if scope.model == FaultModel::Stuck {
+        let steps = if scope.model.is_permanent() {
             1
         } else {
             self.window.count(0..self.steps_of_a_run())
