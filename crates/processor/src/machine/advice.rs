@@ -31,9 +31,9 @@ impl Trap {
 }
 
 /// The lowest place in RAM that is read or written. The stack comes first there.
-struct Lowest(usize);
+struct LowestAccess(usize);
 
-impl Observer for Lowest {
+impl Observer for LowestAccess {
     fn loaded(&mut self, bytes: std::ops::Range<usize>) {
         self.0 = self.0.min(bytes.start);
     }
@@ -103,7 +103,7 @@ impl Program {
             return None;
         };
         let image = Image::new(&self.executable, MAX_STACK_BYTES).ok()?;
-        let mut lowest = Lowest(MAX_STACK_BYTES as usize);
+        let mut lowest = LowestAccess(MAX_STACK_BYTES as usize);
         let stop = Machine::new(&image).run(&image, MAX_STEPS, &mut lowest)?;
         let is_enough = !matches!(stop, Stop::Trapped(Trap::Unmapped(at)) if (STACK_BOTTOM - MAX_STACK_BYTES..STACK_BOTTOM).contains(&at));
         is_enough.then(|| (MAX_STACK_BYTES - lowest.0 as u32).next_multiple_of(16))
@@ -141,7 +141,7 @@ impl Program {
     }
 
     /// Where the program has put `sp` before a step, if it has done so without regard to the stack.
-    fn stray_stack(&self, step: usize) -> Option<u32> {
+    fn misplaced_stack(&self, step: usize) -> Option<u32> {
         let sets = |step: &usize| {
             let Instruction { operation, rd, rs1, .. } = self.instruction_at(*step);
             let format = operation.format();
@@ -173,7 +173,7 @@ impl Program {
         let is_near = |at: u32, sp: &u32| at.abs_diff(*sp) <= MAX_STACK_BYTES;
         match trap {
             Trap::Illegal => return self.advice_on_word(self.word_at(pc).unwrap_or(0)),
-            Trap::Unmapped(at) | Trap::StoreToRom(at) if let Some(sp) = self.stray_stack(step).filter(|sp| is_near(at, sp) && instruction.rs1 == SP) => {
+            Trap::Unmapped(at) | Trap::StoreToRom(at) if let Some(sp) = self.misplaced_stack(step).filter(|sp| is_near(at, sp) && instruction.rs1 == SP) => {
                 return format!("It has set the stack pointer to {sp:#x}, where there is no RAM. Leave `sp` as it starts, at the top of the lab's stack, or reserve that memory in `.bss`.");
             }
             Trap::Unmapped(STACK_BOTTOM..STACK_TOP) => {

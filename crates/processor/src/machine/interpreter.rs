@@ -275,7 +275,7 @@ impl Machine {
                 if length > 0 {
                     let address = read(A1);
                     let bytes = self.bytes_at(address, length, image, observer)?;
-                    if !self.is_due(bytes, image, observer) {
+                    if !self.send(bytes, image, observer) {
                         return Ok(Flow::Stop(Stop::WrongOutput));
                     }
                     self.sent = self.sent.saturating_add(length);
@@ -319,7 +319,7 @@ impl Machine {
             }
             _ => printed(number, value),
         };
-        if !self.is_due(&text, image, observer) {
+        if !self.send(&text, image, observer) {
             return Ok(Flow::Stop(Stop::WrongOutput));
         }
         self.sent = self.sent.saturating_add(text.len() as u32);
@@ -327,7 +327,7 @@ impl Machine {
     }
 
     /// Outputs bytes, and says whether they are those that the clean run outputs next.
-    fn is_due(&self, bytes: &[u8], image: &Image, observer: &mut impl Observer) -> bool {
+    fn send(&self, bytes: &[u8], image: &Image, observer: &mut impl Observer) -> bool {
         observer.sent(bytes);
         image.output.as_ref().is_none_or(|all| starts_with(&all[self.sent as usize..], bytes))
     }

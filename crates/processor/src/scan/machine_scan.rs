@@ -6,8 +6,8 @@ use std::sync::Arc;
 use upset_base::InputError;
 use upset_base::fault_space::{Experiment, MachineKind, MachineScan, Totals};
 
-use super::findings::Findings;
 use super::results::Scan;
+use super::results::findings::Findings;
 use super::scanner::{BATCH_STEPS, Scanner};
 use crate::machine::program::Program;
 

@@ -15,42 +15,30 @@
 //!
 //! The program's [`Scope`](super::Scope) says which faults are tried. Stuck bits get only the first of these, in a form of their own.
 
-mod batch;
+mod call_reuse;
 mod checkpoints;
-mod cursor;
 mod def_use;
-mod differences;
-mod findings;
-#[cfg(test)]
-mod generated;
 mod lanes;
-mod latencies;
 mod machine_scan;
 mod memo;
-mod memoized_run;
 mod part;
-mod pieces;
 mod plain;
+mod pruned_run;
 mod results;
-mod reuse;
+mod rows;
 mod runaway;
 mod sampler;
 mod scanner;
-mod sprint;
-mod stack_names;
-mod strides;
-mod summary;
 #[cfg(test)]
 mod tests;
 mod trials;
-mod watch;
 mod window;
 
-pub use findings::{Findings, Ranked};
-pub use latencies::{Latencies, Latency};
 pub use part::Part;
 pub use plain::assert_equals_plain_scan;
 pub use results::Scan;
+pub use results::findings::{Findings, Ranked};
+pub use results::latencies::{Latencies, Latency};
 pub use sampler::{Sample, Sampler};
 pub use scanner::Scanner;
 pub use window::Window;

@@ -3,28 +3,6 @@
 use serde::{Deserialize, Serialize};
 use upset_base::fault_space::{Counts, Outcome};
 
-use super::def_use::{FIRST_BYTE, Place};
-use crate::machine::upset::Target;
-
-/// The rows of the map of the processor: the program counter in place of `x0`, the other registers, and
-/// the fetched word. Each byte of RAM has a row after those.
-pub const PC_ROW: u32 = 0;
-pub const INSTRUCTION_ROW: u32 = 32;
-pub const FIRST_BYTE_ROW: u32 = 33;
-
-/// What a row before the bytes stands for.
-pub fn inner_target(row: u32) -> Target {
-    match row {
-        PC_ROW => Target::Pc,
-        INSTRUCTION_ROW => Target::Instruction,
-        number => Target::Register(number as u8),
-    }
-}
-
-pub fn row_of(place: Place) -> u32 {
-    place.checked_sub(FIRST_BYTE).map_or(place as u32, |byte| FIRST_BYTE_ROW + byte as u32)
-}
-
 /// The passing faults of one row over steps during which nothing touches it, which all end alike.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Span {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use upset_base::fault_space::{Counts, Experiment};
 
-use super::part::FIRST_BYTE_ROW;
+use super::rows::FIRST_BYTE_ROW;
 use super::{Scan, Scanner};
 use crate::{Program, Run, Target};
 

@@ -9,10 +9,10 @@ use upset_base::fault_space::{Counts, Experiment, Totals};
 use upset_base::random::Random;
 use upset_base::statistics::Estimate;
 
-use super::cursor::{Cursor, Meeting};
-use super::findings::{Findings, Ranked};
+use super::def_use::cursor::{Cursor, FaultGroup};
 use super::part::{Part, Span};
 use super::results::Scan;
+use super::results::findings::{Findings, Ranked};
 use super::scanner::scan_batch;
 use super::trials::Trials;
 use crate::machine::fault_model::Lifetime;
@@ -128,7 +128,7 @@ impl Sampler {
             if step % spacing == 0 {
                 bookmarks.push((population, cursor.clone()));
             }
-            population += cursor.meetings.iter().map(Meeting::weight).sum::<u64>();
+            population += cursor.groups.iter().map(FaultGroup::weight).sum::<u64>();
             cursor.advance(&program, &names.window);
         }
         Ok(Self { names, trials: Trials::new(&program), bookmarks, population, seed })
@@ -141,28 +141,28 @@ impl Sampler {
         let (before, cursor) =
             &bookmarks[bookmarks.partition_point(|(before, _)| *before <= place) - 1];
         let (mut left, start, mut cursor) = (place - before, cursor.clean.steps, cursor.clone());
-        let meeting = loop {
-            let holds = |meeting: &&Meeting| {
-                left.checked_sub(meeting.weight()).map(|rest| left = rest).is_none()
+        let group = loop {
+            let holds = |group: &&FaultGroup| {
+                left.checked_sub(group.weight()).map(|rest| left = rest).is_none()
             };
-            match cursor.meetings.iter().find(holds) {
-                Some(meeting) => break *meeting,
+            match cursor.groups.iter().find(holds) {
+                Some(group) => break *group,
                 None => cursor.advance(program, &names.window),
             }
         };
-        let (clean, steps) = (&cursor.clean, u64::from(meeting.steps));
-        let number = meeting.numbers().nth((left / steps) as usize).unwrap_or_default();
+        let (clean, steps) = (&cursor.clean, u64::from(group.steps));
+        let number = group.numbers().nth((left / steps) as usize).unwrap_or_default();
         let step =
-            names.window.step(names.window.count(0..meeting.first_step) + (left % steps) as u32);
+            names.window.step(names.window.count(0..group.first_step) + (left % steps) as u32);
         let earlier = trials.effort();
         let outcome = match program.scope.model.lifetime() {
-            Lifetime::Permanent => trials.permanent(program, clean, meeting.row, number).outcome,
+            Lifetime::Permanent => trials.permanent(program, clean, group.row, number).outcome,
             Lifetime::Transient => {
-                let fate = trials.transient(program, clean, meeting.row, number);
-                trials.settle(program, &[fate])[0]
+                let pending = trials.transient(program, clean, group.row, number);
+                trials.finish(program, &[pending])[0]
             }
         };
-        names.count(&Span::new(meeting.row, step, step, 1, |_| outcome), clean.steps);
+        names.count(&Span::new(group.row, step, step, 1, |_| outcome), clean.steps);
         let cost = OVERHEAD + (trials.effort() - earlier) as f64;
         sample.effort += cost + OVERHEAD * (1.0 + f64::from(clean.steps - start) / 2.0);
         cost

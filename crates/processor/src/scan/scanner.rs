@@ -6,7 +6,7 @@ use std::sync::Arc;
 use upset_base::InputError;
 use upset_base::fault_space::Experiment;
 
-use super::cursor::{Cursor, Meeting};
+use super::def_use::cursor::{Cursor, FaultGroup};
 use super::part::{Part, Span};
 use super::trials::Trials;
 use super::window::Window;
@@ -85,27 +85,27 @@ pub(super) fn scan_batch(
     end: u32,
     part: &mut Part,
 ) {
-    let (mut met, mut fates) = (Vec::new(), Vec::new());
+    let (mut met, mut pending) = (Vec::new(), Vec::new());
     for step in cursor.clean.steps..end {
-        for meeting in &cursor.meetings {
-            let (clean, row) = (&cursor.clean, meeting.row);
+        for group in &cursor.groups {
+            let (clean, row) = (&cursor.clean, group.row);
             match program.scope.model.lifetime() {
                 Lifetime::Permanent => part.stuck.extend(
-                    meeting.numbers().map(|number| trials.permanent(program, clean, row, number)),
+                    group.numbers().map(|number| trials.permanent(program, clean, row, number)),
                 ),
                 Lifetime::Transient => {
-                    met.push((step, *meeting));
-                    for number in 0..meeting.faults.count_ones() as u8 {
-                        fates.push(trials.transient(program, clean, row, number));
+                    met.push((step, *group));
+                    for number in 0..group.faults.count_ones() as u8 {
+                        pending.push(trials.transient(program, clean, row, number));
                     }
                 }
             }
         }
         cursor.advance(program, window);
     }
-    let outcomes = trials.settle(program, &fates);
+    let outcomes = trials.finish(program, &pending);
     let mut rest = &outcomes[..];
-    for (step, Meeting { row, first_step, faults, .. }) in met {
+    for (step, FaultGroup { row, first_step, faults, .. }) in met {
         let own;
         (own, rest) = rest.split_at(faults.count_ones() as usize);
         part.spans.push(Span::new(row, first_step, step, own.len() as u8, |number| {

@@ -3,9 +3,10 @@
 use upset_base::fault_space::Outcome;
 use upset_riscv::instruction::{Instruction, NOP, Operation};
 
-use super::batch::{Batch, Fate};
-use super::memoized_run::Start;
-use super::part::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW, StuckRun};
+use super::lanes::{Batch, PendingOutcome};
+use super::part::StuckRun;
+use super::pruned_run::Start;
+use super::rows::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW};
 use crate::machine::fault::Effect;
 use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
@@ -14,7 +15,7 @@ use crate::machine::upset::Target;
 pub struct Trials {
     batch: Batch,
     /// Many faults trap at once, which changes nothing, so all those of a step end alike.
-    trap: Option<(u32, Fate)>,
+    trap: Option<(u32, PendingOutcome)>,
     /// A run under a stuck bit never rejoins the clean one, and is run in full.
     stuck: Machine,
     stuck_effort: u64,
@@ -36,7 +37,13 @@ impl Trials {
     }
 
     /// A passing fault, by its row and its number there.
-    pub fn transient(&mut self, program: &Program, clean: &Machine, row: u32, number: u8) -> Fate {
+    pub fn transient(
+        &mut self,
+        program: &Program,
+        clean: &Machine,
+        row: u32,
+        number: u8,
+    ) -> PendingOutcome {
         let width = if row < FIRST_BYTE_ROW { 32 } else { 8 };
         match program.scope.model.effect_and_mask(number, width) {
             (Effect::Flip, mask) => self.flip(program, clean, row, mask),
@@ -50,7 +57,7 @@ impl Trials {
 
     /// Starts the run in which some bits of a row's target flip, just before the clean machine's next step.
     #[inline(always)]
-    fn flip(&mut self, program: &Program, clean: &Machine, row: u32, mask: u32) -> Fate {
+    fn flip(&mut self, program: &Program, clean: &Machine, row: u32, mask: u32) -> PendingOutcome {
         let fetched = match row {
             PC_ROW => program.word_at(clean.pc ^ mask),
 
@@ -60,15 +67,15 @@ impl Trials {
         let first = fetched.filter(|_| row == INSTRUCTION_ROW).map(Instruction::decode);
         let traps =
             fetched.is_none() || first.is_some_and(|first| first.operation == Operation::Illegal);
-        if let Some((_, fate)) = self.trap.filter(|(step, _)| traps && *step == clean.steps) {
-            return fate;
+        if let Some((_, pending)) = self.trap.filter(|(step, _)| traps && *step == clean.steps) {
+            return pending;
         }
         self.batch.run.restore(clean);
         let machine = &mut self.batch.run.machine;
         match row {
             _ if traps => {
-                let fate = self.batch.begin(program, Start::With(Instruction::UNFETCHABLE));
-                return self.trap.insert((clean.steps, fate)).1;
+                let pending = self.batch.begin(program, Start::With(Instruction::UNFETCHABLE));
+                return self.trap.insert((clean.steps, pending)).1;
             }
             PC_ROW => machine.pc ^= mask,
             INSTRUCTION_ROW => {}
@@ -79,9 +86,9 @@ impl Trials {
     }
 
     /// Finishes the runs of passing faults, whose fates these are.
-    pub fn settle(&mut self, program: &Program, fates: &[Fate]) -> Vec<Outcome> {
+    pub fn finish(&mut self, program: &Program, pending: &[PendingOutcome]) -> Vec<Outcome> {
         self.trap = None;
-        self.batch.settle(program, fates)
+        self.batch.finish(program, pending)
     }
 
     pub fn permanent(

@@ -66,28 +66,28 @@ impl Story {
 
     /// The same under faults of any model, and its events with their kinds.
     pub fn with_chain(program: &Arc<Program>, faults: &[Fault]) -> (Self, Vec<Link>) {
-        let mut teller = Teller {
+        let mut narrator = Narrator {
             replay: Replay::under(program.clone(), faults),
             chain: Vec::new(),
-            has_left: false,
+            has_left_path: false,
             is_met: false,
             has_detected: false,
             reached: Vec::new(),
         };
         let first = faults.iter().map(|fault| fault.step).min();
-        teller.replay.seek(first.unwrap_or(0));
-        while !teller.replay.run.has_ended()
-            && first.is_some_and(|first| teller.replay.step() - first < MAX_FOLLOWED)
+        narrator.replay.seek(first.unwrap_or(0));
+        while !narrator.replay.run.has_ended()
+            && first.is_some_and(|first| narrator.replay.step() - first < MAX_FOLLOWED)
         {
-            let step = teller.replay.step();
+            let step = narrator.replay.step();
             faults
                 .iter()
                 .take(MAX_TOLD)
                 .filter(|fault| fault.step == step)
-                .for_each(|fault| teller.tell_fault(fault));
-            teller.tell_step();
+                .for_each(|fault| narrator.tell_fault(fault));
+            narrator.tell_step();
         }
-        let Teller { mut replay, mut chain, is_met, .. } = teller;
+        let Narrator { mut replay, mut chain, is_met, .. } = narrator;
         replay.run.advance(u32::MAX, &mut replay.last);
         let verdict = replay.run.verdict();
         let text = ending(&replay.run, verdict.outcome, first.map(|_| is_met));
@@ -103,17 +103,17 @@ impl Story {
 }
 
 /// Follows a run, and tells each kind of thing once.
-struct Teller {
+struct Narrator {
     replay: Replay,
     chain: Vec<Link>,
-    has_left: bool,
+    has_left_path: bool,
     is_met: bool,
     has_detected: bool,
     /// The places in memory that the error has been stored in.
     reached: Vec<String>,
 }
 
-impl Teller {
+impl Narrator {
     fn tell(&mut self, kind: LinkKind, text: String) {
         self.chain.push(Link { step: self.replay.step(), kind, text });
     }
@@ -216,18 +216,18 @@ impl Teller {
         };
         self.tell(LinkKind::Upset, format!("{} {what}.", bits_of(xor)));
         self.is_met |= matches!(upset.target, Target::Pc | Target::Instruction);
-        self.has_left |= upset.target == Target::Pc;
+        self.has_left_path |= upset.target == Target::Pc;
     }
 
     fn tell_step(&mut self) {
         let (pc, word) = (self.replay.value(Target::Pc), self.replay.value(Target::Instruction));
         let detections = self.replay.run.machine.detections;
         self.replay.advance();
-        let here = |teller: &Self| {
+        let here = |narrator: &Self| {
             format!(
                 "Then {} at {}",
-                teller.quote(word, pc),
-                place_of(&teller.replay.run.program, pc)
+                narrator.quote(word, pc),
+                place_of(&narrator.replay.run.program, pc)
             )
         };
         if self.replay.met_error && !replace(&mut self.is_met, true) {
@@ -248,12 +248,12 @@ impl Teller {
                 ),
             };
             self.tell(LinkKind::Detection, text);
-            self.has_left |= self.replay.last.trap.is_some();
+            self.has_left_path |= self.replay.last.trap.is_some();
         }
-        let is_astray = self.replay.clean.is_none()
+        let is_off_path = self.replay.clean.is_none()
             && self.replay.flipped(Target::Pc) == 0
             && !self.replay.run.has_ended();
-        if is_astray && !replace(&mut self.has_left, true) {
+        if is_off_path && !replace(&mut self.has_left_path, true) {
             self.tell(
                 LinkKind::Spread,
                 format!("{} sends control off the clean run’s path.", here(self)),

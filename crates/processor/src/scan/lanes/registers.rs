@@ -69,7 +69,7 @@ impl Registers {
 
     /// Its row, with its value in every lane even if that is uniform.
     #[inline(always)]
-    pub fn spread(&mut self, number: u8) -> &mut Row {
+    pub fn broadcast(&mut self, number: u8) -> &mut Row {
         let row = &mut self.rows[usize::from(number)];
         if self.stale >> number & 1 == 1 {
             row.assign(self.vectors, Operand::Uniform(self.uniform[usize::from(number)]));
@@ -82,7 +82,7 @@ impl Registers {
     #[inline(always)]
     pub fn vary(&mut self, number: u8) -> &mut Row {
         self.varying |= 1 << number;
-        self.spread(number)
+        self.broadcast(number)
     }
 
     /// Writes to some lanes, or to all.
@@ -125,7 +125,7 @@ impl Registers {
     /// Makes [`Self::result`] from a register and a constant, or another register.
     #[inline(always)]
     pub fn compute(&mut self, operation: Operation, first: u8, second: Source, lanes: Lanes) {
-        self.spread(first);
+        self.broadcast(first);
         let second = match second {
             Source::Uniform(value) => Operand::Uniform(value),
             Source::Varying(number) => Operand::Varying(&self.rows[usize::from(number)]),
@@ -134,7 +134,7 @@ impl Registers {
     }
 
     pub fn taken(&mut self, branch: Operation, first: u8, second: u8) -> Lanes {
-        self.spread(first);
+        self.broadcast(first);
         self.rows[usize::from(first)].taken(self.vectors, branch, self.get(second))
     }
 

@@ -4,12 +4,13 @@ use fearless_simd::Level;
 use proptest::prelude::*;
 use upset_testing::seeded_slow;
 
-use super::{WIDTH, Warp, each_lane};
+use super::lockstep::Lockstep;
+use super::row::{WIDTH, each_lane};
 use crate::Program;
 use crate::machine::interpreter::Machine;
 use crate::scan::checkpoints::Checkpoints;
-use crate::scan::differences::{Difference, FIRST_WORD};
-use crate::scan::generated::long_executable;
+use crate::scan::checkpoints::differences::{Difference, FIRST_WORD};
+use crate::scan::tests::generated::long_executable;
 
 /// A register of the program's, or a byte of its RAM, and the bit to flip. Pointers are hit seldom, since that ends a lane early.
 fn flips() -> impl Strategy<Value = Vec<(u32, u32)>> {
@@ -29,11 +30,11 @@ proptest! {
     ) {
         let program = Program::load(executable, stack)?;
         let (image, checkpoints) = (&program.image, Checkpoints::of(&program));
-        let (from, used) = (&checkpoints.all[1], &checkpoints.cut.used);
+        let (from, used) = (&checkpoints.all[1], &checkpoints.partition.used);
         let mut clean = Machine::new(image);
         clean.run(image, from.steps, &mut ());
-        let mut warp = Warp::new(if is_baseline { Level::baseline() } else { Level::new() }, image, used.clone());
-        warp.reset(from, lanes.len());
+        let mut lockstep = Lockstep::new(if is_baseline { Level::baseline() } else { Level::new() }, image, used.clone());
+        lockstep.reset(from, lanes.len());
         let mut machines = Vec::new();
         for flips in &lanes {
             let mut machine = clean.clone();
@@ -47,18 +48,18 @@ proptest! {
                     Difference { place, xor: 1 << bit }
                 }
             };
-            prop_assert!(warp.admit(from.pc, from.steps, &Vec::from_iter(flips.iter().map(&mut flip))));
+            prop_assert!(lockstep.admit(from.pc, from.steps, &Vec::from_iter(flips.iter().map(&mut flip))));
             machines.push(Some(machine));
         }
         let mut found = clean.clone();
-        while let Some(group) = warp.run(image, &checkpoints.landmarks, &(300..340)) {
+        while let Some(group) = lockstep.run(image, &checkpoints.landmarks, &(300..340)) {
             for lane in each_lane(group.lanes) {
-                warp.export(&group, lane, &mut found);
+                lockstep.export(&group, lane, &mut found);
                 let mut truth = machines[lane].take().expect("a lane leaves once");
                 prop_assert_eq!((truth.run(image, found.steps, &mut ()), truth.detections), (None, 0));
                 prop_assert_eq!((found.pc, &found.registers[..32], &found.ram), (truth.pc, &truth.registers[..32], &truth.ram));
             }
         }
-        prop_assert!(machines.iter().all(Option::is_none) && warp.clock > 100);
+        prop_assert!(machines.iter().all(Option::is_none) && lockstep.clock > 100);
     }
 }

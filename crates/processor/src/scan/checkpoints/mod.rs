@@ -1,14 +1,17 @@
 //! States of the clean run, at the landmarks where upset runs stop to compare themselves with it.
 
+pub mod differences;
+pub mod pieces;
+
 use fearless_simd::Level;
 use upset_base::compact::unrolled;
 use upset_riscv::instruction::Operation;
 
-use super::def_use::{Access, Accesses, FIRST_BYTE, Survey};
-use super::differences::{BLOCK, Difference, FIRST_WORD, differing_places};
-use super::pieces::{Cut, Versions};
+use super::def_use::accesses::{AccessKind, Accesses, FIRST_BYTE, Survey};
 use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
+use differences::{BLOCK, Difference, FIRST_WORD, differing_places};
+use pieces::{Partition, Versions};
 
 /// Checkpoints are thinned to fit this many bytes.
 const MAX_BYTES: usize = 24 << 20;
@@ -81,7 +84,7 @@ fn is_whole(accesses: [NextAccess; 4]) -> bool {
 pub struct Checkpoints {
     /// In order, from before the first step to before the last.
     pub all: Vec<Checkpoint>,
-    pub cut: Cut,
+    pub partition: Partition,
     /// For each place in the code, 0 or the index of its list in `visits`.
     pub landmarks: Vec<u16>,
     /// For each landmark, the step and number of each checkpoint there.
@@ -105,7 +108,7 @@ impl Checkpoints {
         let places = FIRST_WORD as usize + used.len() / 4;
         let most = (MAX_BYTES / (12 * places + 250)).clamp(4, MAX_CHECKPOINTS);
         let spacing = (SPACING + used.len() / 128).max(program.steps() as usize / most);
-        let mut chosen = choose(&landings, image.code.len(), spacing as u32);
+        let mut chosen = choose_landmarks(&landings, image.code.len(), spacing as u32);
         chosen.retain(|(step, _)| *step < program.steps() - 1);
         let chosen: Vec<_> =
             chosen.iter().copied().step_by(chosen.len().div_ceil(most).max(1)).collect();
@@ -135,7 +138,7 @@ impl Checkpoints {
         }
 
         let mut steps = stops.iter().map(|(step, _)| *step).peekable();
-        let (cut, mut versions) = (Cut::new(used.clone()), Versions::default());
+        let (partition, mut versions) = (Partition::new(used.clone()), Versions::default());
         let mut all: Vec<Checkpoint> = Vec::new();
         let mut machine = Machine::new(image);
         machine.ram.resize(used.end.max(image.ram.len()), 0);
@@ -160,8 +163,8 @@ impl Checkpoints {
             by_step.push(number);
             let Some(last) = all.last_mut() else { continue };
             for &(place, access) in &accesses.list {
-                if place >= FIRST_BYTE && access == Access::Write {
-                    versions[(place - FIRST_BYTE - used.start) >> cut.shift] += 1;
+                if place >= FIRST_BYTE && access == AccessKind::Write {
+                    versions[(place - FIRST_BYTE - used.start) >> partition.shift] += 1;
                 }
                 let bytes = match place.checked_sub(FIRST_BYTE) {
                     Some(index) => &mut last.next_accesses[FIRST_WORD as usize..]
@@ -169,7 +172,7 @@ impl Checkpoints {
                     None => &mut last.next_accesses[place],
                 };
                 if bytes[0] == NEVER {
-                    bytes.fill(2 * number + NextAccess::from(access == Access::Write));
+                    bytes.fill(2 * number + NextAccess::from(access == AccessKind::Write));
                 }
             }
         }
@@ -187,7 +190,7 @@ impl Checkpoints {
             checkpoint.live =
                 registers.rfold(0, |set, next| set << 1 | u32::from(next[0].is_multiple_of(2)));
         }
-        Self { all, cut, landmarks, visits, by_step }
+        Self { all, partition, landmarks, visits, by_step }
     }
 
     #[inline(always)]
@@ -223,7 +226,11 @@ impl Checkpoints {
 /// The landings on landmarks. Wherever `spacing` steps pass without one, the place in that stretch that
 /// is landed on least often becomes one. That favours the heads of outer loops and functions, where runs
 /// that have gone astray come back, and so does a first pass with a wider spacing.
-fn choose(landings: &[(u32, usize)], code_length: usize, spacing: u32) -> Vec<(u32, usize)> {
+fn choose_landmarks(
+    landings: &[(u32, usize)],
+    code_length: usize,
+    spacing: u32,
+) -> Vec<(u32, usize)> {
     let mut counts = vec![0_u32; code_length];
     landings.iter().for_each(|(_, index)| counts[*index] += 1);
     let mut is_landmark = vec![false; code_length];

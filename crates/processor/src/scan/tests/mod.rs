@@ -1,5 +1,8 @@
 //! The pruned scan against one plain run for each upset.
 
+pub(super) mod generated;
+mod operations;
+
 use std::sync::Arc;
 
 use proptest::prelude::*;
@@ -10,13 +13,13 @@ use upset_testing::seeded_slow;
 
 use super::assert_equals_plain_scan;
 use super::checkpoints::Checkpoints;
-use super::generated::{executable, long_executable};
+use super::pruned_run::FastLoop;
+use super::pruned_run::Watch;
 use super::runaway::Prover;
-use super::sprint::Sprint;
-use super::watch::Watch;
 use super::{Scan, Scanner};
 use crate::machine::interpreter::Machine;
 use crate::{FaultModel, Program, Run, Scope, Site, Target};
+use generated::{executable, long_executable};
 
 proptest! {
     #![proptest_config(seeded_slow(80))]
@@ -27,7 +30,7 @@ proptest! {
     }
 
     #[test]
-    fn nor_that_of_any_other_fault(executable in executable(), chunk in 1_u64..100, left_out in 0..8_usize, is_narrow: bool) {
+    fn pruning_changes_no_outcome_in_any_model_or_scope(executable in executable(), chunk in 1_u64..100, left_out in 0..8_usize, is_narrow: bool) {
         for model in FaultModel::EVERY.iter().copied().filter(|model| is_narrow || *model != FaultModel::Flip) {
             let mut program = Program::load(executable.clone(), 16)?;
             program.scope = Scope {
@@ -44,7 +47,7 @@ proptest! {
     #![proptest_config(seeded_slow(12))]
 
     #[test]
-    fn nor_do_lanes(executable in long_executable(), stack in 13_u32..20, is_burst: bool) {
+    fn lanes_change_no_outcome(executable in long_executable(), stack in 13_u32..20, is_burst: bool) {
         let mut program = Program::load(executable, stack)?;
         program.scope.model = if is_burst { FaultModel::Burst } else { FaultModel::Flip };
         assert_equals_plain_scan(&Arc::new(program), 200);
@@ -52,7 +55,7 @@ proptest! {
 }
 
 #[test]
-fn a_proved_hang_is_one() {
+fn a_run_that_is_proved_to_hang_reaches_the_step_limit() {
     let mut runner = TestRunner::new(seeded_slow(1));
     let (mut proved, mut unproved) = (0, 0);
     for _ in 0..400 {
@@ -82,15 +85,15 @@ fn a_proved_hang_is_one() {
 
 /// Outcomes alone would hide most mistakes in a reused call, since such runs tend to be wrong anyway.
 #[test]
-fn a_sprint_ends_in_the_interpreters_state() {
+fn the_fast_loop_ends_in_the_interpreters_state() {
     let mut runner = TestRunner::new(seeded_slow(1));
     let mut reusing = 0;
     for _ in 0..400 {
         let program =
             Program::load(long_executable().new_tree(&mut runner).unwrap().current(), 16).unwrap();
         let (image, checkpoints) = (&program.image, Checkpoints::of(&program));
-        let (sprint, mut watch) =
-            (Sprint::new(&program, &checkpoints.cut.used), Watch::new(&checkpoints));
+        let (fast_loop, mut watch) =
+            (FastLoop::new(&program, &checkpoints.partition.used), Watch::new(&checkpoints));
         watch.pause_from = u32::MAX;
         for _ in 0..100 {
             let draws = (0..program.steps(), 0..16 + program.ram_bytes(), 0..8_u32);
@@ -102,7 +105,7 @@ fn a_sprint_ends_in_the_interpreters_state() {
                 None => truth.registers[place.max(1)] ^= 1 << bit,
             }
             let mut found = truth.clone();
-            sprint.run(&mut found, image, step + 100, &mut watch);
+            fast_loop.run(&mut found, image, step + 100, &mut watch);
             reusing += u32::from(std::mem::take(&mut watch.reused) > 0);
             assert_eq!((truth.run(image, found.steps, &mut ()), truth.detections), (None, 0));
             assert_eq!(

@@ -7,41 +7,41 @@ use std::ops::Range;
 use upset_riscv::instruction::{Class, Instruction, Operation, SP};
 use upset_riscv::match_operation;
 
-use super::reuse::{Ram, Reuse};
 use super::watch::Watch;
 use crate::machine::interpreter::{Machine, Observer};
 use crate::machine::memory::{Image, Region};
 use crate::machine::program::Program;
+use crate::scan::call_reuse::{CallReuse, Ram};
 
 /// Part of a region: its address, and its place in RAM or ROM.
 #[derive(Clone, Default)]
-struct Window {
+struct MappedBytes {
     address: u32,
     bytes: Range<usize>,
 }
 
-impl Window {
+impl MappedBytes {
     fn of(region: &Region, within: &Range<usize>) -> Self {
         let part = region.clipped(within);
         Self { address: part.address, bytes: part.bytes() }
     }
 }
 
-pub struct Sprint {
+pub struct FastLoop {
     /// The program's, but a branch or `jal` has its target's place for its immediate, and `auipc` is a `lui`.
     code: Vec<Instruction>,
     code_start: u32,
-    reuse: Reuse,
-    stack: Window,
-    data: Window,
-    constants: Window,
+    reuse: CallReuse,
+    stack: MappedBytes,
+    data: MappedBytes,
+    constants: MappedBytes,
     /// Where the data starts in the RAM in use. The stack, if any of it is in use, starts that.
     data_start: u32,
     /// Whether its words lie across those of the RAM in use, so that a store may touch two pieces.
-    is_askew: bool,
+    is_unaligned: bool,
 }
 
-impl Sprint {
+impl FastLoop {
     /// It keeps to the `used` part of RAM, and to the largest segment of each kind.
     pub fn new(program: &Program, used: &Range<usize>) -> Self {
         let image = &program.image;
@@ -67,19 +67,20 @@ impl Sprint {
         let largest = |regions: &[Region], within: &Range<usize>| {
             regions
                 .iter()
-                .map(|region| Window::of(region, within))
-                .max_by_key(|window| window.bytes.len())
+                .map(|region| MappedBytes::of(region, within))
+                .max_by_key(|part| part.bytes.len())
         };
-        let stack = Window::of(&image.ram_regions[0], used);
-        let nothing = Window { address: 0, bytes: stack.bytes.end..stack.bytes.end };
+        let stack = MappedBytes::of(&image.ram_regions[0], used);
+        let nothing = MappedBytes { address: 0, bytes: stack.bytes.end..stack.bytes.end };
         let data = largest(&image.ram_regions[1..], used).unwrap_or(nothing);
         let data_start = data.bytes.start.saturating_sub(used.start) as u32;
         Self {
-            is_askew: !(stack.address | data.address.wrapping_sub(data_start)).is_multiple_of(4),
+            is_unaligned: !(stack.address | data.address.wrapping_sub(data_start))
+                .is_multiple_of(4),
             data_start,
             code: (0..).zip(&image.code).map(placed).collect(),
             code_start: image.code_start,
-            reuse: Reuse::of(program),
+            reuse: CallReuse::of(program),
             data,
             constants: largest(&image.rom_regions, &(0..image.rom.len())).unwrap_or_default(),
             stack,
@@ -128,7 +129,8 @@ impl Sprint {
                             starts: [self.stack.bytes.start, self.data.bytes.start],
                         };
                         if let Some(summary) = self.reuse.apply(target, registers, ram, top) {
-                            watch.touched |= watch.cut.pieces(top - 4 * summary.frame.len()..top);
+                            watch.touched |=
+                                watch.partition.pieces(top - 4 * summary.frame.len()..top);
                             watch.reused += summary.steps;
                             (base, target) =
                                 (base.wrapping_add(summary.steps), summary.exit as usize);
@@ -181,7 +183,7 @@ impl Sprint {
                     } else {
                         break 'run false;
                     };
-                    watch.touched |= 1_u32.wrapping_shl(start.wrapping_shr(watch.cut.shift));
+                    watch.touched |= 1_u32.wrapping_shl(start.wrapping_shr(watch.partition.shift));
                 }};
             }
             match_operation!(instruction.operation, const OPERATION, type Number, {
@@ -207,7 +209,7 @@ impl Sprint {
             });
             index += 1;
         };
-        watch.touched |= watch.touched << u32::from(self.is_askew);
+        watch.touched |= watch.touched << u32::from(self.is_unaligned);
         machine.pc = self.code_start.wrapping_add((index as u32).rotate_left(2));
         machine.steps = base.wrapping_add(index as u32);
         has_paused

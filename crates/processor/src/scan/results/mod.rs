@@ -1,5 +1,9 @@
 //! Everything that a scan has found so far.
 
+pub(crate) mod findings;
+pub(crate) mod latencies;
+mod stack_names;
+
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
@@ -7,17 +11,18 @@ use std::sync::Arc;
 use upset_base::InputError;
 use upset_base::fault_space::{Counts, Experiment, FaultMap, Outcome, Spot, Totals};
 
-use super::def_use::Survey;
-use super::findings::{Findings, Ranked, ranking};
-use super::latencies::Latencies;
-use super::part::{FIRST_BYTE_ROW, Part, Span, StuckRun, inner_target};
+use super::def_use::accesses::Survey;
+use super::part::{Part, Span, StuckRun};
+use super::rows::{FIRST_BYTE_ROW, processor_target};
 use super::scanner::Scanner;
-use super::stack_names::StackNames;
 use super::window::Window;
 use crate::machine::fault::Fault;
 use crate::machine::fault_model::Lifetime;
 use crate::machine::program::Program;
 use crate::machine::upset::{Site, Target, Upset};
+use findings::{Findings, Ranked, ranking};
+use latencies::Latencies;
+use stack_names::StackNames;
 
 /// The results of a scan.
 pub struct Scan {
@@ -26,7 +31,7 @@ pub struct Scan {
     /// How many steps have been absorbed.
     pub done: u32,
     /// How many of those are in the window.
-    pub(super) struck: u32,
+    pub(crate) struck: u32,
     #[doc(hidden)]
     pub window: Window,
     /// Its counts.
@@ -165,7 +170,7 @@ impl Scan {
 
     /// What a row of the processor's map stands for.
     pub fn row_target(row: usize) -> Target {
-        inner_target(row as u32)
+        processor_target(row as u32)
     }
 
     /// What a row of the map of memory stands for.
@@ -329,7 +334,7 @@ impl Scan {
         }
     }
 
-    pub(super) fn count(&mut self, span: &Span, read: u32) {
+    pub(crate) fn count(&mut self, span: &Span, read: u32) {
         let counts = span.counts();
         let (site, _, row) = self.place_of(span.row);
         for outcome in Outcome::ALL {

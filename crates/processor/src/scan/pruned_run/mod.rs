@@ -1,34 +1,40 @@
 //! Takes one upset run forward, skipping what the clean run or an earlier upset run has done already.
 
+mod fast_loop;
+mod watch;
+
 use fearless_simd::Level;
 use upset_base::fault_space::{Outcome, StateHash};
 use upset_riscv::instruction::Instruction;
 
+use super::checkpoints::differences::{
+    Difference, FIRST_WORD, add_differing_words, differing_places,
+};
+use super::checkpoints::pieces::{Pieces, Versions};
 use super::checkpoints::{Checkpoints, NEVER};
-use super::differences::{Difference, FIRST_WORD, add_differing_words, differing_places};
-use super::memo::{Continuation, FOR_EVER, Known, Memo, Ticket, Waypoint};
-use super::pieces::{Pieces, Versions};
+use super::memo::{Continuation, FOR_EVER, Known, Memo, RunId, VisitedState};
 use super::runaway::Prover;
-use super::sprint::Sprint;
-use super::watch::Watch;
 use crate::machine::interpreter::{Machine, Observer, Stop};
 use crate::machine::program::Program;
+pub use fast_loop::FastLoop;
+pub use watch::Watch;
 
 /// How far back a state is looked for, to notice a cycle.
 const CYCLE_WINDOW: usize = 16;
 /// A run that passes no landmark for so many steps may be in a runaway loop.
-const FIRST_PATIENCE: u32 = 128;
+const FIRST_PROOF_INTERVAL: u32 = 128;
 /// One that has still passed none after so many more pauses where it is.
-const LOST: u32 = 512;
+const STEPS_WITHOUT_LANDMARK: u32 = 512;
 /// States that differ in more words are slow to hash, and seldom met twice unless in a cycle.
 const MOST_REMEMBERED: usize = 32;
 
 /// How a run stands to the clean one.
 #[derive(Clone, Copy, Default)]
-pub struct Bearing {
+pub struct LastMatch {
     /// The checkpoint that it was last compared with, the clean run's step there, and its own.
     pub checkpoint: usize,
-    pub matched: (u32, u32),
+    pub clean_step: u32,
+    pub own_step: u32,
     pub last_skip: u32,
 }
 
@@ -44,46 +50,46 @@ pub enum Start {
 pub enum Progress {
     Ended(Outcome),
     /// It ends as a parked run does.
-    Follows(Ticket),
+    Follows(RunId),
     /// But for its differences, its registers and RAM are those at the checkpoint of its bearing.
     Paused,
 }
 
-pub struct MemoizedRun {
+pub struct PrunedRun {
     pub level: Level,
     pub machine: Machine,
     pub checkpoints: Checkpoints,
-    sprint: Sprint,
+    fast_loop: FastLoop,
     pub watch: Watch,
     /// Those of the clean run that its untouched pieces hold.
     versions: Versions,
     pub memo: Memo,
     /// Runs with earlier tickets are parked no longer.
-    pub first_ticket: Ticket,
-    pub bearing: Bearing,
-    pub waypoints: Vec<Waypoint>,
+    pub first_parked_id: RunId,
+    pub last_match: LastMatch,
+    pub visited: Vec<VisitedState>,
     pub differences: Vec<Difference>,
     prover: Prover,
     /// The steps run so far.
     pub effort: u64,
 }
 
-impl MemoizedRun {
+impl PrunedRun {
     pub fn new(program: &Program) -> Self {
         let checkpoints = Checkpoints::of(program);
         let mut machine = Machine::new(&program.image);
-        machine.ram.resize(checkpoints.cut.used.end.max(program.ram_bytes()), 0);
+        machine.ram.resize(checkpoints.partition.used.end.max(program.ram_bytes()), 0);
         Self {
             level: Level::new(),
             machine,
-            sprint: Sprint::new(program, &checkpoints.cut.used),
+            fast_loop: FastLoop::new(program, &checkpoints.partition.used),
             watch: Watch::new(&checkpoints),
             versions: Versions::default(),
             memo: Memo::new(program.steps()),
-            first_ticket: 0,
+            first_parked_id: 0,
             checkpoints,
-            bearing: Bearing::default(),
-            waypoints: Vec::new(),
+            last_match: LastMatch::default(),
+            visited: Vec::new(),
             differences: Vec::new(),
             prover: Prover::default(),
             effort: 0,
@@ -93,28 +99,29 @@ impl MemoizedRun {
     /// Forgets the last run. The machine's registers, counts and RAM in use are left for the caller to set.
     #[inline(always)]
     pub fn clear(&mut self) {
-        self.watch.undo_strays(&mut self.machine.ram);
-        self.waypoints.clear();
+        self.watch.undo_outside_writes(&mut self.machine.ram);
+        self.visited.clear();
     }
 
     /// Takes on the clean machine's state.
     pub fn restore(&mut self, clean: &Machine) {
         self.clear();
         let steps = clean.steps;
-        self.bearing = Bearing {
+        self.last_match = LastMatch {
             checkpoint: self.checkpoints.before(steps),
-            matched: (steps, steps),
+            clean_step: steps,
+            own_step: steps,
             last_skip: steps,
         };
         // Its RAM is the checkpoint's, but for what is written before the next.
         let Checkpoints { all, .. } = &self.checkpoints;
-        let [last, next] =
-            [0, 1].map(|later| &all[(self.bearing.checkpoint + later).min(all.len() - 1)].versions);
+        let [last, next] = [0, 1]
+            .map(|later| &all[(self.last_match.checkpoint + later).min(all.len() - 1)].versions);
         let changing = differing_places(self.level, last, next);
-        let pieces = self.rebase(self.bearing.checkpoint) | changing;
+        let pieces = self.rebase(self.last_match.checkpoint) | changing;
         self.watch.touched = changing;
-        let (machine, start) = (&mut self.machine, self.watch.cut.used.start);
-        for bytes in self.watch.cut.stretches(pieces) {
+        let (machine, start) = (&mut self.machine, self.watch.partition.used.start);
+        for bytes in self.watch.partition.stretches(pieces) {
             let bytes = start + bytes.start..clean.ram.len().min(start + bytes.end);
             machine.ram[bytes.clone()].copy_from_slice(&clean.ram[bytes]);
         }
@@ -128,7 +135,7 @@ impl MemoizedRun {
     /// Flips bits of a byte that the clean run uses.
     pub fn flip(&mut self, index: usize, mask: u8) {
         self.machine.ram[index] ^= mask;
-        self.watch.touch(index - self.watch.cut.used.start, 1);
+        self.watch.touch(index - self.watch.partition.used.start, 1);
     }
 
     /// Takes on a checkpoint's versions, and gives the pieces that may differ from those. The caller must touch any that still do.
@@ -146,11 +153,11 @@ impl MemoizedRun {
     pub fn advance(&mut self, program: &Program, mut start: Start, budget: u32) -> Progress {
         let limit = program.step_limit();
         let (mut spent, mut reused) = (0, 0);
-        let mut patience = FIRST_PATIENCE;
+        let mut proof_interval = FIRST_PROOF_INTERVAL;
         (self.watch.pause_from, self.watch.last_pause) = (0, usize::MAX);
         let last = loop {
             let before = self.machine.steps;
-            let until = limit.min(before.saturating_add(patience));
+            let until = limit.min(before.saturating_add(proof_interval));
             let first = match std::mem::replace(&mut start, Start::Running) {
                 Start::Running => Some(None),
                 Start::With(instruction) => Some(Some(instruction)),
@@ -167,33 +174,39 @@ impl MemoizedRun {
             (spent, reused) = (spent + cost, reused + spared);
             self.effort += u64::from(cost);
             // Lanes make every call, so a run that is spared many is better off alone.
-            let can_pause = !self.watch.has_strays() && reused <= spent;
+            let can_pause = !self.watch.has_outside_writes() && reused <= spent;
             if stop.is_some() || self.machine.steps >= limit || is_runaway {
                 let end = stop.map(|stop| program.judge(stop, &self.machine));
                 let steps = if is_runaway { limit - self.machine.steps } else { 0 };
                 break Continuation { steps, end, detects: false };
             }
             if is_overdue {
-                patience = patience.saturating_mul(4);
+                proof_interval = proof_interval.saturating_mul(4);
             }
             let index = program.image.code_index(self.machine.pc);
             let Some(&landmark) = self.checkpoints.landmarks.get(index).filter(|mark| **mark != 0)
             else {
-                if is_overdue && spent >= budget.saturating_add(LOST) && can_pause {
-                    self.compare(self.bearing.checkpoint);
+                if is_overdue && spent >= budget.saturating_add(STEPS_WITHOUT_LANDMARK) && can_pause
+                {
+                    self.compare(self.last_match.checkpoint);
                     return Progress::Paused;
                 }
                 continue;
             };
             let here = self.locate(landmark);
             self.compare(here);
-            let (goal, is_read) = self.reach(here, limit);
+            let (goal, is_read) = self.furthest_skip(here, limit);
             if goal > here {
                 self.skip(here, goal);
             }
             let Machine { steps, detections, .. } = self.machine;
             let checkpoint = &self.checkpoints.all[goal];
-            (self.bearing.checkpoint, self.bearing.matched) = (goal, (checkpoint.steps, steps));
+            self.last_match = LastMatch {
+                checkpoint: goal,
+                clean_step: checkpoint.steps,
+                own_step: steps,
+                ..self.last_match
+            };
             if goal > here && goal + 1 == self.checkpoints.all.len() && !is_read {
                 let detects = program.clean.detections > checkpoint.detections;
                 break Continuation { steps: 1, end: Some(Outcome::Masked), detects };
@@ -204,31 +217,31 @@ impl MemoizedRun {
                     Some(Known::Ends(known)) if known.within(limit - steps).is_some() => {
                         break known;
                     }
-                    Some(Known::Parked { ticket, steps: then, has_detected })
-                        if ticket >= self.first_ticket
+                    Some(Known::Parked { id, steps: then, has_detected })
+                        if id >= self.first_parked_id
                             && (then, has_detected) == (steps, detections > 0) =>
                     {
-                        return Progress::Follows(ticket);
+                        return Progress::Follows(id);
                     }
                     _ => {}
                 }
-                if self.waypoints.iter().rev().take(CYCLE_WINDOW).any(|passed| passed.key == key) {
+                if self.visited.iter().rev().take(CYCLE_WINDOW).any(|passed| passed.key == key) {
                     break Continuation { steps: FOR_EVER, ..Continuation::default() };
                 }
-                self.waypoints.push(Waypoint { key, steps, detections });
+                self.visited.push(VisitedState { key, steps, detections });
             }
             if goal > here {
-                self.adopt();
+                self.load_checkpoint();
             } else if spent >= budget && can_pause {
                 return Progress::Paused;
             }
             // A run that keeps to a path of its own stops to compare ever less often, as does one that is costly to compare.
-            let gap = steps - self.bearing.last_skip + 4 * self.differences.len() as u32;
+            let gap = steps - self.last_match.last_skip + 4 * self.differences.len() as u32;
             let left = if can_pause { budget.saturating_sub(spent) } else { gap };
             (self.watch.pause_from, self.watch.last_pause) =
                 (steps + if goal > here { 0 } else { gap.min(left) }, index);
         };
-        self.memo.remember(&self.waypoints, &self.machine, last);
+        self.memo.remember(&self.visited, &self.machine, last);
         let outcome = last.within(limit.saturating_sub(self.machine.steps));
         debug_assert!(outcome.is_some(), "a continuation must decide the run that produced it");
         let has_detected = self.machine.detections > 0 || last.detects;
@@ -243,9 +256,9 @@ impl MemoizedRun {
         mut first: Option<Instruction>,
         until: u32,
     ) -> Option<Stop> {
-        let Self { machine, sprint, watch, .. } = self;
+        let Self { machine, fast_loop, watch, .. } = self;
         loop {
-            if first.is_none() && sprint.run(machine, &program.image, until, watch)
+            if first.is_none() && fast_loop.run(machine, &program.image, until, watch)
                 || machine.steps >= until
             {
                 return None;
@@ -264,8 +277,8 @@ impl MemoizedRun {
     /// The checkpoint to compare the machine with. Most runs keep time with the clean one, and are at its very next.
     #[inline(always)]
     fn locate(&self, landmark: u16) -> usize {
-        let Bearing { matched, .. } = self.bearing;
-        let guess = matched.0 + (self.machine.steps - matched.1);
+        let LastMatch { clean_step, own_step, .. } = self.last_match;
+        let guess = clean_step + (self.machine.steps - own_step);
         match self.checkpoints.before(guess) {
             number
                 if (self.checkpoints.all[number].steps, self.checkpoints.all[number].pc)
@@ -291,8 +304,9 @@ impl MemoizedRun {
             });
             differing &= differing - 1;
         }
-        let (registers, ram) = (self.differences.len(), &machine.ram[self.watch.cut.used.clone()]);
-        for bytes in self.checkpoints.cut.stretches(pieces) {
+        let (registers, ram) =
+            (self.differences.len(), &machine.ram[self.watch.partition.used.clone()]);
+        for bytes in self.checkpoints.partition.stretches(pieces) {
             add_differing_words(
                 self.level,
                 &ram[bytes.clone()],
@@ -308,7 +322,7 @@ impl MemoizedRun {
 
     /// The last checkpoint that the differences from this one reach unread, and whether they are ever read.
     #[inline(always)]
-    fn reach(&self, here: usize, limit: u32) -> (usize, bool) {
+    fn furthest_skip(&self, here: usize, limit: u32) -> (usize, bool) {
         let (all, machine) = (&self.checkpoints.all, &self.machine);
         let from = &all[here];
         let first_read = from.first_read(&self.differences);
@@ -325,7 +339,7 @@ impl MemoizedRun {
         self.machine.steps += to.steps - from.steps;
         self.machine.detections += to.detections - from.detections;
         self.machine.sent = to.sent;
-        self.bearing.last_skip = self.machine.steps;
+        self.last_match.last_skip = self.machine.steps;
         let mut kept = 0;
         for index in 0..self.differences.len() {
             let Difference { place, xor } = self.differences[index];
@@ -337,14 +351,14 @@ impl MemoizedRun {
     }
 
     /// Gives the machine the state at the checkpoint of its bearing, with the differences.
-    pub fn adopt(&mut self) {
-        let pieces = self.rebase(self.bearing.checkpoint);
-        let checkpoint = &self.checkpoints.all[self.bearing.checkpoint];
+    pub fn load_checkpoint(&mut self) {
+        let pieces = self.rebase(self.last_match.checkpoint);
+        let checkpoint = &self.checkpoints.all[self.last_match.checkpoint];
         let machine = &mut self.machine;
         machine.pc = checkpoint.pc;
         machine.registers[..32].copy_from_slice(&checkpoint.registers);
-        let ram = &mut machine.ram[self.checkpoints.cut.used.clone()];
-        for bytes in self.checkpoints.cut.stretches(pieces) {
+        let ram = &mut machine.ram[self.checkpoints.partition.used.clone()];
+        for bytes in self.checkpoints.partition.stretches(pieces) {
             ram[bytes.clone()].copy_from_slice(&checkpoint.ram[bytes]);
         }
         for &Difference { place, xor } in &self.differences {
@@ -362,7 +376,7 @@ impl MemoizedRun {
     /// A checkpoint, the differences from it, the strays and the output so far are the whole state.
     #[inline(always)]
     fn key(&self, checkpoint: usize) -> StateHash {
-        let mut key = self.watch.stray_hash;
+        let mut key = self.watch.outside_hash;
         key.toggle(1 << 31 | checkpoint as u32, self.machine.sent);
         for difference in &self.differences {
             key.toggle(difference.place, difference.xor);

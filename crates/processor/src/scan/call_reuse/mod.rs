@@ -1,12 +1,14 @@
 //! Lets an upset run skip a call that the clean run has made with the same arguments.
 
+mod summary;
+
 use std::ops::Range;
 
 use upset_riscv::instruction::SP;
 
-use super::summary::{Summary, Term, Traced};
 use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
+use summary::{Summary, Term, Traced};
 
 /// A shorter call is sooner run than looked up.
 const FEWEST_STEPS: u32 = 16;
@@ -23,7 +25,7 @@ pub struct Ram<'a> {
     pub starts: [usize; 2],
 }
 
-pub struct Reuse {
+pub struct CallReuse {
     /// For each place in the code, 0 if no call to it is known. Otherwise bit 0, and those of the arguments that matter there.
     pub arguments: Vec<u32>,
     summaries: Vec<(usize, Summary)>,
@@ -31,7 +33,7 @@ pub struct Reuse {
     table: Vec<u32>,
 }
 
-impl Reuse {
+impl CallReuse {
     pub fn of(program: &Program) -> Self {
         let image = &program.image;
         let (mut machine, mut trace, mut calls) = (Machine::new(image), Vec::new(), Vec::new());
@@ -64,11 +66,11 @@ impl Reuse {
                 Summary::of(image, &trace[start..], registers[usize::from(SP)], &mut budget);
             if let Some(summary) = summary.filter(|summary| summary.steps >= FEWEST_STEPS) {
                 let entry = trace[start].index as usize;
-                let pinned = summary
+                let required = summary
                     .registers
                     .iter()
                     .filter(|(number, _)| ARGUMENTS.contains(&usize::from(*number)));
-                reuse.arguments[entry] |= pinned.fold(1, |set, (number, _)| set | 1 << number);
+                reuse.arguments[entry] |= required.fold(1, |set, (number, _)| set | 1 << number);
                 reuse.summaries.push((entry, summary));
                 keys.push(registers);
             }

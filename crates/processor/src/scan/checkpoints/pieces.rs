@@ -11,13 +11,13 @@ pub type Versions = [u32; 32];
 
 /// How RAM in use is cut.
 #[derive(Clone)]
-pub struct Cut {
+pub struct Partition {
     /// Whole blocks, so it may reach past the end of RAM.
     pub used: Range<usize>,
     pub shift: u32,
 }
 
-impl Cut {
+impl Partition {
     pub fn new(used: Range<usize>) -> Self {
         Self { shift: used.len().div_ceil(32).max(BLOCK).next_power_of_two().ilog2(), used }
     }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use upset_base::fault_space::{Counts, Totals};
 
 use super::latencies::Latencies;
-use super::part::{INSTRUCTION_ROW, inner_target};
+use crate::scan::rows::{INSTRUCTION_ROW, processor_target};
 
 /// A function, variable or register, and the failures of its upsets.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,21 +21,21 @@ pub struct Ranked {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Findings {
     /// For each site, the upsets that some instruction meets.
-    pub(super) met: [Counts; 4],
+    pub(crate) met: [Counts; 4],
     /// The failures of each row of the processor's map.
-    pub(super) by_row: BTreeMap<u32, u64>,
+    pub(crate) by_row: BTreeMap<u32, u64>,
     /// Those of the processor's upsets, by the function that runs when they strike.
-    pub(super) by_function: BTreeMap<String, u64>,
+    pub(crate) by_function: BTreeMap<String, u64>,
     /// Those of RAM's.
-    pub(super) by_variable: BTreeMap<String, u64>,
+    pub(crate) by_variable: BTreeMap<String, u64>,
     /// Those of the stack, by what is read from it. Shards of the first release have none.
     #[serde(default)]
-    pub(super) by_local: BTreeMap<String, u64>,
+    pub(crate) by_local: BTreeMap<String, u64>,
     /// All failures, by the address of the instruction that meets the upset. Likewise.
     #[serde(default)]
-    pub(super) by_address: BTreeMap<u32, u64>,
+    pub(crate) by_address: BTreeMap<u32, u64>,
     #[serde(default)]
-    pub(super) latencies: Latencies,
+    pub(crate) latencies: Latencies,
 }
 
 impl Totals for Findings {
@@ -62,19 +62,17 @@ impl Totals for Findings {
 }
 
 impl Findings {
-    pub(super) fn by_function(&self) -> Vec<Ranked> {
+    pub(crate) fn by_function(&self) -> Vec<Ranked> {
         ranking(self.by_function.clone().into_iter())
     }
 
-    pub(super) fn by_register(&self) -> Vec<Ranked> {
-        ranking(
-            self.by_row.iter().map(|(row, count)| {
-                (inner_target((*row).min(INSTRUCTION_ROW)).to_string(), *count)
-            }),
-        )
+    pub(crate) fn by_register(&self) -> Vec<Ranked> {
+        ranking(self.by_row.iter().map(|(row, count)| {
+            (processor_target((*row).min(INSTRUCTION_ROW)).to_string(), *count)
+        }))
     }
 
-    pub(super) fn by_variable_or_local(&self) -> Vec<Ranked> {
+    pub(crate) fn by_variable_or_local(&self) -> Vec<Ranked> {
         let mut all = self.by_variable.clone();
         let named: u64 = self.by_local.values().sum();
         all.entry("stack".into()).and_modify(|rest| *rest = rest.saturating_sub(named));
@@ -82,7 +80,7 @@ impl Findings {
     }
 }
 
-pub(super) fn ranking(counts: impl Iterator<Item = (String, u64)>) -> Vec<Ranked> {
+pub(crate) fn ranking(counts: impl Iterator<Item = (String, u64)>) -> Vec<Ranked> {
     let mut ranked: Vec<_> = counts.map(|(name, failures)| Ranked { name, failures }).collect();
     ranked.sort_by_key(|one| std::cmp::Reverse(one.failures));
     ranked

@@ -2,9 +2,9 @@
 
 use upset_base::fault_space::StateHash;
 
-use super::checkpoints::Checkpoints;
-use super::pieces::{Cut, Pieces};
 use crate::machine::interpreter::Observer;
+use crate::scan::checkpoints::Checkpoints;
+use crate::scan::checkpoints::pieces::{Partition, Pieces};
 
 pub struct Watch {
     /// For each place in the code, 0 or else how much sooner than `pause_from` a run pauses there, plus 1.
@@ -12,14 +12,14 @@ pub struct Watch {
     pub pause_from: u32,
     /// The place of the last pause, which gets no lead, since a run may be caught in a loop there.
     pub last_pause: usize,
-    pub cut: Cut,
+    pub partition: Partition,
     /// The pieces that may not be as their versions say.
     pub touched: Pieces,
     /// The steps of calls that did not have to be made.
     pub reused: u32,
     /// Each such byte that was changed, with its value before.
-    strays: Vec<(usize, u8)>,
-    pub stray_hash: StateHash,
+    outside_writes: Vec<(usize, u8)>,
+    pub outside_hash: StateHash,
 }
 
 impl Watch {
@@ -31,42 +31,43 @@ impl Watch {
             leads: checkpoints.landmarks.iter().map(lead).collect(),
             pause_from: 0,
             last_pause: usize::MAX,
-            cut: checkpoints.cut.clone(),
+            partition: checkpoints.partition.clone(),
             touched: Pieces::MAX,
             reused: 0,
-            strays: Vec::new(),
-            stray_hash: StateHash::default(),
+            outside_writes: Vec::new(),
+            outside_hash: StateHash::default(),
         }
     }
 
     #[inline(always)]
-    pub fn has_strays(&self) -> bool {
-        !self.strays.is_empty()
+    pub fn has_outside_writes(&self) -> bool {
+        !self.outside_writes.is_empty()
     }
 
     #[inline(always)]
-    pub fn undo_strays(&mut self, ram: &mut [u8]) {
-        while let Some((index, old)) = self.strays.pop() {
+    pub fn undo_outside_writes(&mut self, ram: &mut [u8]) {
+        while let Some((index, old)) = self.outside_writes.pop() {
             ram[index] = old;
         }
-        self.stray_hash = StateHash::default();
+        self.outside_hash = StateHash::default();
     }
 
     /// Notes a write of a few bytes, by their place in the RAM in use.
     #[inline(always)]
     pub fn touch(&mut self, start: usize, length: usize) {
-        self.touched |= self.cut.piece(start) | self.cut.piece(start.wrapping_add(length - 1));
+        self.touched |=
+            self.partition.piece(start) | self.partition.piece(start.wrapping_add(length - 1));
     }
 
     #[cold]
-    fn stray(&mut self, start: usize, old: &[u8], new: &[u8]) {
+    fn note_outside_write(&mut self, start: usize, old: &[u8], new: &[u8]) {
         for (index, (old, new)) in (start..).zip(old.iter().zip(new)) {
-            if !self.cut.used.contains(&index) && old != new {
-                self.strays.push((index, *old));
+            if !self.partition.used.contains(&index) && old != new {
+                self.outside_writes.push((index, *old));
                 // No register or word in use has a place this high.
                 let place = 1 << 30 | index as u32;
-                self.stray_hash.toggle(place, (*old).into());
-                self.stray_hash.toggle(place, (*new).into());
+                self.outside_hash.toggle(place, (*old).into());
+                self.outside_hash.toggle(place, (*new).into());
             }
         }
     }
@@ -75,10 +76,10 @@ impl Watch {
 impl Observer for Watch {
     #[inline(always)]
     fn storing(&mut self, start: usize, old: &[u8], new: &[u8]) {
-        if start < self.cut.used.start || start + old.len() > self.cut.used.end {
-            self.stray(start, old, new);
+        if start < self.partition.used.start || start + old.len() > self.partition.used.end {
+            self.note_outside_write(start, old, new);
         }
-        self.touch(start.wrapping_sub(self.cut.used.start), old.len());
+        self.touch(start.wrapping_sub(self.partition.used.start), old.len());
     }
 
     #[inline(always)]

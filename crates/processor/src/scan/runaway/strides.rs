@@ -30,27 +30,27 @@ const UNKNOWN: Value = Within { base: 0, mask: u32::MAX };
 /// Whether the turn, which took the registers from `before` to `after`, repeats for so many steps more.
 pub fn repeats(
     image: &Image,
-    turn: &[Executed],
+    iteration: &[Executed],
     before: &[u32],
     after: &[u32],
     steps: u32,
 ) -> bool {
-    let stores = turn.iter().any(|step| step.instruction.operation.class() == Class::Store);
+    let stores = iteration.iter().any(|step| step.instruction.operation.class() == Class::Store);
     // The strides are guessed from this turn, and each that the turn does not bear out is dropped.
     let mut guess: [Value; 33] =
         std::array::from_fn(|r| Strides(after[r].wrapping_sub(before[r]) as i32));
-    let mut shortest = turn.len() as u32;
+    let mut shortest = iteration.len() as u32;
     loop {
         let mut walk = Walk {
             image,
             values: guess,
             stores,
-            turns: steps.div_ceil(shortest),
-            start: turn[0].pc,
+            iterations: steps.div_ceil(shortest),
+            start: iteration[0].pc,
             optional: 0..0,
         };
         let mut length = 0;
-        for step in turn {
+        for step in iteration {
             if !walk.optional.contains(&step.pc) {
                 walk.optional = 0..0;
                 length += 1;
@@ -76,7 +76,7 @@ struct Walk<'a> {
     image: &'a Image,
     values: [Value; 33],
     stores: bool,
-    turns: u32,
+    iterations: u32,
     start: u32,
     /// The instructions that the last branch may or may not skip.
     optional: std::ops::Range<u32>,
@@ -94,7 +94,7 @@ impl Walk<'_> {
             (_, Class::Ecall | Class::Illegal | Class::Unfetchable, ..) => return None,
             (_, Class::Store, ..) => return self.check_access(step, first),
             (_, Class::Branch, Strides(a), Strides(b))
-                if holds(operation, step.operands, [a, b], self.turns) =>
+                if goes_the_same_way(operation, step.operands, [a, b], self.iterations) =>
             {
                 return Some(());
             }
@@ -119,7 +119,12 @@ impl Walk<'_> {
             (Sub, _, Strides(a), Strides(b)) => Strides(a.wrapping_sub(b)),
             (Rem, _, Strides(stride), FIXED)
                 if step.operands[1] != 0
-                    && holds(Blt, [step.operands[0], 0], [stride, 0], self.turns) =>
+                    && goes_the_same_way(
+                        Blt,
+                        [step.operands[0], 0],
+                        [stride, 0],
+                        self.iterations,
+                    ) =>
             {
                 let mask = u32::MAX >> (step.operands[1] as i32).unsigned_abs().leading_zeros();
                 Within {
@@ -182,11 +187,16 @@ impl Walk<'_> {
 }
 
 /// Two values that move in straight lines and do not wrap keep their order if they have it at both ends.
-fn holds(branch: Operation, operands: [u32; 2], strides: [i32; 2], turns: u32) -> bool {
+fn goes_the_same_way(
+    branch: Operation,
+    operands: [u32; 2],
+    strides: [i32; 2],
+    iterations: u32,
+) -> bool {
     let keeps_order = |is_signed: bool| {
         let read = |value: u32| if is_signed { i64::from(value as i32) } else { i64::from(value) };
         let start = operands.map(read);
-        let end = [0, 1].map(|side| start[side] + i64::from(strides[side]) * i64::from(turns));
+        let end = [0, 1].map(|side| start[side] + i64::from(strides[side]) * i64::from(iterations));
         end.iter().all(|value| read(*value as u32) == *value)
             && start[0].cmp(&start[1]) == end[0].cmp(&end[1])
     };

@@ -1,16 +1,16 @@
 //! Walks along the clean run, and finds the faults that each step is the first to meet.
 
-use super::def_use::{Access, Accesses, FIRST_BYTE};
-use super::part::{INSTRUCTION_ROW, PC_ROW, row_of};
-use super::window::Window;
+use super::accesses::{AccessKind, Accesses, FIRST_BYTE, Place};
 use crate::machine::fault_model::Lifetime;
 use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
 use crate::machine::upset::Site;
+use crate::scan::rows::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW};
+use crate::scan::window::Window;
 
 /// Faults of one row that a step meets. Each ends alike from whichever step of the interval it strikes before.
 #[derive(Clone, Copy)]
-pub struct Meeting {
+pub struct FaultGroup {
     pub row: u32,
     pub first_step: u32,
     /// The steps of the interval that are in the window.
@@ -19,7 +19,7 @@ pub struct Meeting {
     pub faults: u64,
 }
 
-impl Meeting {
+impl FaultGroup {
     pub fn weight(&self) -> u64 {
         u64::from(self.steps) * u64::from(self.faults.count_ones())
     }
@@ -38,7 +38,7 @@ pub struct Cursor {
     /// For each register and byte, the step at which its present def-use interval starts, or else its stuck bits that have been met.
     marks: Vec<u64>,
     /// What the step in hand meets.
-    pub meetings: Vec<Meeting>,
+    pub groups: Vec<FaultGroup>,
 }
 
 impl Cursor {
@@ -51,9 +51,9 @@ impl Cursor {
             clean,
             accesses: Accesses::default(),
             marks,
-            meetings: Vec::new(),
+            groups: Vec::new(),
         };
-        cursor.look(program, window);
+        cursor.find_groups(program, window);
         cursor
     }
 
@@ -64,12 +64,12 @@ impl Cursor {
 
     pub fn advance(&mut self, program: &Program, window: &Window) {
         self.clean.run(&program.image, self.clean.steps + 1, &mut ());
-        self.look(program, window);
+        self.find_groups(program, window);
     }
 
-    fn look(&mut self, program: &Program, window: &Window) {
+    fn find_groups(&mut self, program: &Program, window: &Window) {
         let (step, scope) = (self.clean.steps, &program.scope);
-        self.meetings.clear();
+        self.groups.clear();
         if step == program.steps() {
             return;
         }
@@ -78,7 +78,7 @@ impl Cursor {
             let faults = faults & u64::MAX.unbounded_shr(64 - u32::from(scope.faults_in(site)));
             let steps = window.count(first_step..step + 1);
             if faults != 0 && steps > 0 {
-                self.meetings.push(Meeting { row, first_step, steps, faults });
+                self.groups.push(FaultGroup { row, first_step, steps, faults });
             }
         };
         for &(place, access) in &self.accesses.list {
@@ -90,19 +90,23 @@ impl Cursor {
             match (scope.model.lifetime(), access) {
                 (Lifetime::Transient, _) => {
                     let first_step = std::mem::replace(mark, u64::from(step) + 1) as u32;
-                    if access == Access::Read && first_step <= step {
+                    if access == AccessKind::Read && first_step <= step {
                         meet(row_of(place), site, first_step, u64::MAX);
                     }
                 }
-                (Lifetime::Permanent, Access::Read) => {
+                (Lifetime::Permanent, AccessKind::Read) => {
                     let showing = scope.model.faults_that_change(value, bits);
                     meet(row_of(place), site, step, showing & !*mark);
                     *mark |= showing;
                 }
-                (Lifetime::Permanent, Access::Write) => {}
+                (Lifetime::Permanent, AccessKind::Write) => {}
             }
         }
         meet(PC_ROW, Site::Pc, step, u64::MAX);
         meet(INSTRUCTION_ROW, Site::Instruction, step, u64::MAX);
     }
+}
+
+fn row_of(place: Place) -> u32 {
+    place.checked_sub(FIRST_BYTE).map_or(place as u32, |byte| FIRST_BYTE_ROW + byte as u32)
 }

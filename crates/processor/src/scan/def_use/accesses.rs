@@ -10,7 +10,7 @@ pub type Place = usize;
 pub const FIRST_BYTE: Place = 32;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Access {
+pub enum AccessKind {
     Read,
     Write,
 }
@@ -18,7 +18,7 @@ pub enum Access {
 /// The accesses of one step, in order.
 #[derive(Clone, Default)]
 pub struct Accesses {
-    pub list: Vec<(Place, Access)>,
+    pub list: Vec<(Place, AccessKind)>,
     /// Where it jumped to in the code, if it did.
     pub landing: Option<usize>,
 }
@@ -33,24 +33,25 @@ impl Accesses {
         }
     }
 
-    fn register(&mut self, number: u8, access: Access) {
+    fn register(&mut self, number: u8, access: AccessKind) {
         self.list.extend((1..32).contains(&number).then_some((number.into(), access)));
     }
 }
 
 impl Observer for Accesses {
     fn read_register(&mut self, number: u8) {
-        self.register(number, Access::Read);
+        self.register(number, AccessKind::Read);
     }
     fn wrote_register(&mut self, number: u8) {
-        self.register(number, Access::Write);
+        self.register(number, AccessKind::Write);
     }
     fn loaded(&mut self, bytes: Range<usize>) {
-        self.list.extend(bytes.map(|index| (FIRST_BYTE + index, Access::Read)));
+        self.list.extend(bytes.map(|index| (FIRST_BYTE + index, AccessKind::Read)));
     }
     fn storing(&mut self, start: usize, old: &[u8], _: &[u8]) {
-        self.list
-            .extend((start..start + old.len()).map(|index| (FIRST_BYTE + index, Access::Write)));
+        self.list.extend(
+            (start..start + old.len()).map(|index| (FIRST_BYTE + index, AccessKind::Write)),
+        );
     }
     fn jumped(&mut self, code_index: usize, _: u32) -> bool {
         self.landing = Some(code_index);
@@ -90,7 +91,7 @@ impl Survey {
             for (place, _) in accesses
                 .list
                 .iter()
-                .filter(|(place, access)| *place < FIRST_BYTE && *access == Access::Read)
+                .filter(|(place, access)| *place < FIRST_BYTE && *access == AccessKind::Read)
             {
                 registers_read |= 1 << place;
             }

@@ -6,10 +6,10 @@ use serde::{Deserialize, Serialize};
 
 /// How many faults took each number of steps.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Latency(pub(super) BTreeMap<u32, u64>);
+pub struct Latency(pub(crate) BTreeMap<u32, u64>);
 
 impl Latency {
-    pub(super) fn add(&mut self, steps: u32) {
+    pub(crate) fn add(&mut self, steps: u32) {
         *self.0.entry(steps).or_default() += 1;
     }
 

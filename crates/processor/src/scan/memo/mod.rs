@@ -32,21 +32,21 @@ impl Continuation {
 
 /// A state that a run has passed through.
 #[derive(Clone, Copy)]
-pub struct Waypoint {
+pub struct VisitedState {
     pub key: StateHash,
     pub steps: u32,
     pub detections: u32,
 }
 
 /// Names a run that has been parked. None is used twice.
-pub type Ticket = u64;
+pub type RunId = u64;
 
 #[derive(Clone, Copy)]
 pub enum Known {
     Ends(Continuation),
     /// A run that is now parked was in this state at this step.
     Parked {
-        ticket: Ticket,
+        id: RunId,
         steps: u32,
         has_detected: bool,
     },
@@ -74,20 +74,20 @@ impl Memo {
     }
 
     /// The run has passed these on its way to the machine's state, from which it goes on so.
-    pub fn remember(&mut self, waypoints: &[Waypoint], machine: &Machine, last: Continuation) {
-        for waypoint in waypoints {
+    pub fn remember(&mut self, visited: &[VisitedState], machine: &Machine, last: Continuation) {
+        for state in visited {
             let continuation = Continuation {
-                steps: (last.steps + (machine.steps - waypoint.steps)).min(FOR_EVER),
+                steps: (last.steps + (machine.steps - state.steps)).min(FOR_EVER),
                 end: last.end,
-                detects: last.detects || machine.detections > waypoint.detections,
+                detects: last.detects || machine.detections > state.detections,
             };
-            self.put(waypoint.key, Known::Ends(continuation));
+            self.put(state.key, Known::Ends(continuation));
         }
     }
 
-    pub fn promise(&mut self, waypoints: &[Waypoint], ticket: Ticket) {
-        for &Waypoint { key, steps, detections } in waypoints {
-            self.put(key, Known::Parked { ticket, steps, has_detected: detections > 0 });
+    pub fn mark_parked(&mut self, visited: &[VisitedState], id: RunId) {
+        for &VisitedState { key, steps, detections } in visited {
+            self.put(key, Known::Parked { id, steps, has_detected: detections > 0 });
         }
     }
 }

@@ -13,17 +13,17 @@ use super::row::{Lanes, Operand, Row, Vectors};
 use crate::machine::interpreter::Machine;
 use crate::machine::memory::Image;
 use crate::scan::checkpoints::Checkpoint;
-use crate::scan::differences::{Difference, FIRST_WORD};
+use crate::scan::checkpoints::differences::{Difference, FIRST_WORD};
 
 /// A step costs about as much as this many of the interpreter's, however few lanes take it.
 pub const FEWEST_LANES: u32 = 10;
 /// Lanes that have been apart for so many steps are not waited for.
-const PATIENCE: u32 = 128;
+const MAX_STEPS_APART: u32 = 128;
 const STEPS_BETWEEN_REVIEWS: u32 = 256;
 
 /// Lanes at one instruction.
 #[derive(Clone, Copy, Default)]
-pub struct Group {
+pub struct LaneGroup {
     pub lanes: Lanes,
     pc: u32,
     /// Calls less returns.
@@ -32,7 +32,7 @@ pub struct Group {
     steps: u32,
 }
 
-impl Group {
+impl LaneGroup {
     /// The least runs first: it is in the deepest call, and furthest behind there.
     #[inline(always)]
     fn rank(&self) -> i64 {
@@ -40,24 +40,24 @@ impl Group {
     }
 }
 
-pub struct Warp {
+pub struct Lockstep {
     vectors: Vectors,
     registers: Registers,
     memory: Memory,
     first_index: usize,
     admitted: usize,
     counts: Row,
-    active: Group,
+    active: LaneGroup,
     /// By falling rank.
-    waiting: Vec<Group>,
-    leaving: Vec<Group>,
+    waiting: Vec<LaneGroup>,
+    leaving: Vec<LaneGroup>,
     /// The steps that any group has taken.
     pub clock: u32,
     last_together: u32,
     next_review: u32,
 }
 
-impl Warp {
+impl Lockstep {
     pub fn new(level: Level, image: &Image, used: Range<usize>) -> Self {
         let vectors = Vectors { level, blocks: 0 };
         Self {
@@ -67,7 +67,7 @@ impl Warp {
             memory: Memory::new(vectors, image, used),
             admitted: 0,
             counts: Row::ZERO,
-            active: Group::default(),
+            active: LaneGroup::default(),
             waiting: Vec::new(),
             leaving: Vec::new(),
             clock: 0,
@@ -91,14 +91,14 @@ impl Warp {
             return false;
         }
         self.admitted += 1;
-        let group = Group { lanes: 1 << lane, pc, ..Group::default() };
+        let group = LaneGroup { lanes: 1 << lane, pc, ..LaneGroup::default() };
         if lane == 0 {
             self.active = group;
         } else if pc == self.active.pc {
             self.active.lanes |= group.lanes;
         } else {
             self.wait(group);
-            self.take_turns();
+            self.switch_group();
         }
         self.counts.0[lane] = steps;
         for &Difference { place, xor } in differences {
@@ -115,7 +115,7 @@ impl Warp {
     }
 
     /// Gives a machine the state of a lane that has just left.
-    pub fn export(&mut self, group: &Group, lane: usize, machine: &mut Machine) {
+    pub fn export(&mut self, group: &LaneGroup, lane: usize, machine: &mut Machine) {
         self.registers.export(lane, &mut machine.registers);
         self.memory.export(lane, &mut machine.ram);
         machine.pc = group.pc;
@@ -124,11 +124,11 @@ impl Warp {
 
     /// Runs until some lanes leave. All do so at the first landmark within the `end` of the clock, or else as that ends.
     #[inline(never)]
-    pub fn run(&mut self, image: &Image, landmarks: &[u16], end: &Range<u32>) -> Option<Group> {
+    pub fn run(&mut self, image: &Image, landmarks: &[u16], end: &Range<u32>) -> Option<LaneGroup> {
         while self.leaving.is_empty() && self.active.lanes != 0 {
             if self.waiting.is_empty() {
                 self.last_together = self.clock;
-            } else if self.clock - self.last_together > PATIENCE {
+            } else if self.clock - self.last_together > MAX_STEPS_APART {
                 self.keep_largest();
                 continue;
             }
@@ -152,7 +152,7 @@ impl Warp {
                 None => self.leave(Lanes::MAX),
             }
             if self.waiting.last().is_some_and(|next| next.rank() <= self.active.rank()) {
-                self.take_turns();
+                self.switch_group();
             }
         }
         self.leaving.pop()
@@ -163,7 +163,7 @@ impl Warp {
         let staying = self.active.lanes & !lanes;
         let is_worthwhile = staying.count_ones() >= FEWEST_LANES || !self.waiting.is_empty();
         let staying = if is_worthwhile { staying } else { 0 };
-        self.leaving.push(Group { lanes: self.active.lanes & !staying, ..self.active });
+        self.leaving.push(LaneGroup { lanes: self.active.lanes & !staying, ..self.active });
         self.active.lanes = staying;
         if staying == 0 {
             self.active = self.waiting.pop().unwrap_or_default();
@@ -181,7 +181,7 @@ impl Warp {
         self.next_review = self.clock;
     }
 
-    fn wait(&mut self, group: Group) {
+    fn wait(&mut self, group: LaneGroup) {
         let after = self.waiting.iter().rposition(|other| other.rank() >= group.rank());
         match after.map(|at| &mut self.waiting[at]).filter(|other| other.rank() == group.rank()) {
             Some(other) => {
@@ -198,7 +198,7 @@ impl Warp {
         }
     }
 
-    fn take_turns(&mut self) {
+    fn switch_group(&mut self) {
         self.wait(self.active);
         self.active = self.waiting.pop().unwrap_or_default();
     }
@@ -272,7 +272,7 @@ impl Warp {
             }
         } else {
             let located =
-                self.memory.locate(self.registers.spread(rs1), immediate as u32, access, lanes);
+                self.memory.locate(self.registers.broadcast(rs1), immediate as u32, access, lanes);
             if located != lanes {
                 return self.leave(!located);
             }
@@ -288,7 +288,7 @@ impl Warp {
 
     #[inline(always)]
     fn branch(&mut self, Instruction { operation, rs1, rs2, immediate, .. }: Instruction) {
-        let Group { pc, lanes, .. } = self.active;
+        let LaneGroup { pc, lanes, .. } = self.active;
         let taken = match (self.registers.get(rs1), self.registers.get(rs2)) {
             (Operand::Uniform(x), Operand::Uniform(y)) if operation.is_taken(x, y) => lanes,
             (Operand::Uniform(_), Operand::Uniform(_)) => 0,
@@ -300,13 +300,13 @@ impl Warp {
         }
         self.go_to(if taken == lanes { target } else { pc.wrapping_add(4) });
         if taken != lanes && taken != 0 {
-            self.wait(Group { lanes: taken, pc: target, ..self.active });
+            self.wait(LaneGroup { lanes: taken, pc: target, ..self.active });
             self.active.lanes ^= taken;
         }
     }
 
     fn jump(&mut self, Instruction { operation, rd, rs1, immediate, .. }: Instruction) {
-        let Group { pc, lanes, .. } = self.active;
+        let LaneGroup { pc, lanes, .. } = self.active;
         let is_indirect = operation == Operation::Jalr;
         let (base, agreeing) =
             if is_indirect { self.registers.first_value(rs1, lanes) } else { (pc, lanes) };
@@ -315,7 +315,7 @@ impl Warp {
             return self.leave(agreeing);
         }
         if agreeing != lanes {
-            self.wait(Group { lanes: lanes ^ agreeing, ..self.active });
+            self.wait(LaneGroup { lanes: lanes ^ agreeing, ..self.active });
             self.active.lanes = agreeing;
         }
         self.registers.set(rd, pc.wrapping_add(4), self.only());

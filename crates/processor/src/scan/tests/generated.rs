@@ -4,10 +4,10 @@ use proptest::prelude::*;
 use upset_riscv::file::executable::{Executable, Segment, Symbol};
 use upset_riscv::instruction::{Format, Instruction, Operation};
 
-const CODE: u32 = 0x1_0000;
-const DATA: u32 = 0x2_0000;
+pub const CODE: u32 = 0x1_0000;
+pub const DATA: u32 = 0x2_0000;
 
-fn word(operation: Operation, [rd, rs1, rs2]: [u8; 3], immediate: i32) -> u32 {
+pub fn word(operation: Operation, [rd, rs1, rs2]: [u8; 3], immediate: i32) -> u32 {
     Instruction { operation, rd, rs1, rs2, immediate }.encode()
 }
 

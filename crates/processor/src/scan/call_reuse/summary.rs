@@ -75,10 +75,10 @@ impl Summary {
                 (_, Format::Store | Format::Bare) => return None,
                 _ => {
                     if operation.reads_rs1() {
-                        summary.pin(first, values[0])?;
+                        summary.require(first, values[0])?;
                     }
                     if operation.reads_rs2() {
-                        summary.pin(second, values[1])?;
+                        summary.require(second, values[1])?;
                     }
                 }
             }
@@ -98,7 +98,7 @@ impl Summary {
     }
 
     /// Notes that a term's value matters.
-    fn pin(&mut self, Term { register, plus }: Term, value: u32) -> Option<()> {
+    fn require(&mut self, Term { register, plus }: Term, value: u32) -> Option<()> {
         if register != 0 && self.registers.iter().all(|(known, _)| *known != register) {
             self.registers.push((register, value.wrapping_sub(plus)));
         }

@@ -1,0 +1,4 @@
+//! x
+
+pub mod accesses;
+pub mod cursor;
