@@ -1,4 +1,5 @@
-//! What a program does, with its names and addresses left out.
+//! A program's shape: its code with names and addresses left out, by which similar entries are
+//! found.
 
 use std::collections::BTreeSet;
 
@@ -8,12 +9,14 @@ use upset_riscv::instruction::{Format, Instruction};
 use super::machine::program::Program;
 
 impl Program {
-    /// The pairs of neighbours among the instructions that its clean run runs.
+    /// The program's shape. It is made of each pair of neighbours among the instructions that the
+    /// clean run runs, in the order of their addresses.
     #[doc(hidden)]
     pub fn shape(&self) -> Shape {
         let plain = |address: u32| {
             let mut instruction = Instruction::decode(self.word_at(address)?);
-            // A larger number is likely to be part of an address.
+            // Targets of jumps are left out, and so are immediates of 64 or more, which are likely
+            // to be parts of addresses.
             let is_target = matches!(instruction.operation.format(), Format::Branch | Format::Jump);
             if is_target || instruction.immediate.unsigned_abs() >= 64 {
                 instruction.immediate = 0;
@@ -24,7 +27,8 @@ impl Program {
             .into_iter()
             .filter_map(plain)
             .collect();
-        // A handler of traps is a defence, though the clean run shows nothing of it.
+        // A handler of traps counts too, since it is a defence, though the clean run may never
+        // enter it.
         let handler = self.image.on_trap.and_then(plain).map(|first| mix(u64::MAX, first));
         Shape::new(
             words.windows(2).map(|pair| mix(pair[0], pair[1])).chain(handler).collect(),

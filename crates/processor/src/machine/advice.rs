@@ -1,4 +1,4 @@
-//! A trap in words, and what would mend a program that fails with no upset.
+//! Puts traps into words, and advises on a program that fails even with no upset.
 
 use upset_base::InputError;
 use upset_base::number::count;
@@ -10,11 +10,13 @@ use super::interpreter::{Machine, Observer, Stop, Trap};
 use super::memory::{Image, STACK_TOP};
 use super::program::{MAX_OUTPUT, MAX_STEPS, Program};
 
+/// The largest stack that is tried for a program that overflows its own.
 const MAX_STACK_BYTES: u32 = 1 << 20;
 const STACK_BOTTOM: u32 = STACK_TOP - MAX_STACK_BYTES;
 
 impl Trap {
-    /// What happened, as the subject of a sentence would go on.
+    /// What happened, as the rest of a sentence whose subject is the program: "meets an illegal
+    /// instruction".
     pub fn describe(self) -> String {
         match self {
             Self::Illegal => "meets an illegal instruction".into(),
@@ -30,7 +32,8 @@ impl Trap {
     }
 }
 
-/// The lowest place in RAM that is read or written. The stack comes first there.
+/// Observes the lowest index of RAM that is read or written. The stack comes first in RAM, so that
+/// shows how deep it grows.
 struct LowestAccess(usize);
 
 impl Observer for LowestAccess {
@@ -43,7 +46,8 @@ impl Observer for LowestAccess {
 }
 
 impl Program {
-    /// What goes wrong even with no upset, and what would mend it. Such a program cannot be scanned.
+    /// A message that says what goes wrong even with no upset and what would mend it, if anything
+    /// does. Such a program cannot be scanned.
     pub fn clean_failure(&self) -> Option<String> {
         let last = self.clean.path.len() - 1;
         let cause = match (self.clean.stop, self.clean.first_trap) {
@@ -77,7 +81,7 @@ impl Program {
         Some(format!("Even with no upset, the program {cause}"))
     }
 
-    /// A warning if it has no result, since then no run of it can be wrong.
+    /// A warning if the program has no result, since then no run of it can be judged wrong.
     pub fn lack_of_output(&self) -> Option<&'static str> {
         let is_silent = self.clean.is_right
             && self.clean.output.is_empty()
@@ -95,7 +99,8 @@ impl Program {
         self.clean_failure().map_or(Ok(()), |why| Err(InputError(why)))
     }
 
-    /// The `stack_bytes` that it needs, if it overflows the stack that it has and a larger one would do.
+    /// The `stack_bytes` that the program needs, if it overflows its stack and a larger one would
+    /// do.
     pub fn stack_needed(&self) -> Option<u32> {
         let (Trap::Unmapped(STACK_BOTTOM..STACK_TOP), _) =
             self.clean.first_trap.filter(|_| !self.clean.is_right)?
@@ -109,6 +114,7 @@ impl Program {
         is_enough.then(|| (MAX_STACK_BYTES - lowest.0 as u32).next_multiple_of(16))
     }
 
+    /// Picks the advice for the language that the program was written in.
     fn in_its_language<'a>(&self, c: &'a str, rust: &'a str, assembly: &'a str) -> &'a str {
         match self.executable.maker {
             Maker::C => c,
@@ -117,6 +123,7 @@ impl Program {
         }
     }
 
+    /// Where the clean run is at a step, such as "in `main+0x8` on line 3".
     fn place_at(&self, step: usize) -> String {
         let pc = self.clean.path[step];
         let line = self.executable.main_line_at(pc).filter(|_| self.word_at(pc).is_some());
@@ -131,7 +138,7 @@ impl Program {
         Instruction::decode(self.word_at(self.clean.path[step]).unwrap_or(0))
     }
 
-    /// Whether it ends in a loop of nothing but jumps and idle instructions.
+    /// Whether the clean run ends in a loop of nothing but jumps and instructions that do nothing.
     fn is_spinning(&self) -> bool {
         let is_idle = |step: usize| {
             let Instruction { operation, rd, .. } = self.instruction_at(step);
@@ -140,7 +147,8 @@ impl Program {
         (0..self.clean.path.len()).rev().take(16).all(is_idle)
     }
 
-    /// Where the program has put `sp` before a step, if it has done so without regard to the stack.
+    /// The address that the program has set `sp` to before a step, if it has put its stack where
+    /// there is no RAM.
     fn misplaced_stack(&self, step: usize) -> Option<u32> {
         let sets = |step: &usize| {
             let Instruction { operation, rd, rs1, .. } = self.instruction_at(*step);
@@ -165,7 +173,7 @@ impl Program {
         self.image.in_ram(sp.wrapping_sub(4), 4).is_none().then_some(sp)
     }
 
-    /// The change that is most likely to mend the first trap.
+    /// The change that is most likely to mend a trap of the clean run at a step.
     fn advice(&self, trap: Trap, step: usize) -> String {
         let pc = self.clean.path[step];
         let instruction = self.instruction_at(step);
@@ -221,6 +229,7 @@ impl Program {
         .into()
     }
 
+    /// Says what an illegal word probably is, and how to avoid it.
     fn advice_on_word(&self, word: u32) -> String {
         let rebuild = self.executable.maker.to_rv32im();
         match (word & 0x7f, word >> 12 & 7) {

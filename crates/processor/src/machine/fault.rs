@@ -14,25 +14,26 @@ use super::upset::{Target, Upset};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Effect {
-    /// Its bits flip, once.
+    /// The bits of the mask flip, once.
     Flip,
     /// The step only moves the program counter on.
     Skip,
-    /// Its bits are forced to this value before every step.
+    /// The bits of the mask are forced to this value before every step.
     Stuck(bool),
 }
 
-/// Links write a flip as an [`Upset`], and the others as `40:skip` and `stuck1:a5^8`.
+/// One fault of any model. Links write a flip as they do an [`Upset`], a skipped step as `40:skip`,
+/// and stuck bits as `stuck1:a5^8`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Fault {
-    /// The step just before which it strikes, counted from 0.
+    /// The step just before which the fault strikes, counted from 0.
     pub step: u32,
-    /// What it hits.
+    /// What the fault hits.
     pub target: Target,
-    /// The bits.
+    /// The bits of the target that the fault affects.
     pub mask: u32,
-    /// What it does.
+    /// What the fault does to those bits.
     pub effect: Effect,
 }
 
@@ -43,11 +44,13 @@ impl From<Upset> for Fault {
 }
 
 impl Fault {
+    /// Each upset as a fault.
     #[doc(hidden)]
     pub fn all_of(upsets: &[Upset]) -> Vec<Self> {
         upsets.iter().copied().map(Self::from).collect()
     }
 
+    /// The fault as an upset, if it is a flip.
     #[doc(hidden)]
     pub fn as_upset(&self) -> Option<Upset> {
         let Self { step, target, mask, effect } = *self;
@@ -82,7 +85,9 @@ impl Fault {
         }
     }
 
-    /// Does to a register or byte what it does there, and gives the bits that have changed.
+    /// Applies the fault to a machine if its target is a register or a byte, and gives the bits
+    /// that have changed. [`Run`](super::run::Run) applies faults to the program counter and the
+    /// fetched word.
     pub(crate) fn strike(&self, machine: &mut Machine, image: &Image) -> u32 {
         let change = |value: u32| match self.effect {
             Effect::Stuck(true) => self.mask & !value,

@@ -1,4 +1,4 @@
-//! The calls in progress, by which an address in the stack gets a name.
+//! Follows the calls in progress in a run, so that an address in the stack can be given a name.
 
 use upset_riscv::disassembly::REGISTER_NAMES;
 use upset_riscv::file::dwarf::{Location, Variable};
@@ -9,20 +9,25 @@ use super::interpreter::Machine;
 use super::memory::STACK_TOP;
 use super::program::Program;
 
-/// `ra` and `s0` to `s11`.
+/// The set of registers that a function saves before it uses them, with a bit for each: `ra` and
+/// `s0` to `s11`.
 const PRESERVED: u32 = 0x0ffc_0302;
-/// An upset can make a program call without end.
+/// The most calls that are followed, since an upset can make a program call without end.
 const MAX_DEPTH: usize = 4096;
 
+/// One call in progress.
 #[derive(Clone)]
 pub struct Frame {
-    /// Its next instruction, or the call that it is in.
+    /// The address of the call's next instruction, or of the inner call that it is waiting for.
     pub pc: u32,
+    /// The stack pointer when the call began. The frame lies below this address.
     pub top: u32,
+    /// The call's latest stack pointer, which is the lowest address of its frame.
     pub sp: u32,
-    /// The registers that it has written or saved, which then no longer hold only its caller's values.
+    /// The set of registers that the call has written or saved. A later store of one does not save
+    /// a value of the caller's.
     used: u32,
-    /// The address and number of each register that it has saved.
+    /// The address and number of each register that the call has saved.
     pub saved: Vec<(u32, u8)>,
 }
 
@@ -41,37 +46,39 @@ impl Frame {
     }
 }
 
-/// What a byte is part of.
+/// The variable, saved register or temporary that a byte is part of.
 pub struct Place {
-    /// The function whose frame holds it.
+    /// The function whose frame holds the byte, if it is in the stack.
     pub function: Option<String>,
+    /// The name of the variable, or words such as "saved ra".
     pub name: String,
-    /// The number that it is part of, and that number's address.
+    /// The number within the variable that the byte is part of, and that number's address.
     pub element: Option<(Element, u32)>,
 }
 
 impl Place {
-    /// Such as `sum in main`, for what lies in a frame.
+    /// The name with its function, such as `sum in main`, if the byte lies in a frame.
     pub fn local_name(&self) -> Option<String> {
         Some(format!("{} in {}", self.name, self.function.as_ref()?))
     }
 
-    /// Such as `values[3]`.
+    /// The name with its subscripts and fields, such as `values[3]`.
     pub fn full_name(&self) -> String {
         format!("{}{}", self.name, self.element.as_ref().map_or("", |(element, _)| &element.path))
     }
 }
 
-/// The outermost first.
+/// The calls in progress, the outermost first.
 #[derive(Clone)]
 pub struct Frames(pub Vec<Frame>);
 
 impl Frames {
+    /// The frames at the start of a run: only that of the entry point.
     pub fn new(program: &Program) -> Self {
         Self(vec![Frame::new(program.executable.entry, STACK_TOP)])
     }
 
-    /// Follows a step that ran `word`, and left these values.
+    /// Updates the frames after a step that ran `word`, and left the machine in this state.
     pub fn follow(&mut self, word: u32, machine: &Machine) {
         let (pc, sp) = (machine.pc, machine.registers[usize::from(SP)]);
         let instruction = Instruction::decode(word);
@@ -105,10 +112,12 @@ impl Frames {
         (frame.pc, frame.sp) = (pc, sp);
     }
 
+    /// The frame that an address lies in.
     pub fn holding(&self, address: u32) -> Option<&Frame> {
         self.0.iter().rfind(|frame| (frame.sp..frame.top).contains(&address))
     }
 
+    /// What the byte at an address is part of, if it lies in a frame or in a known variable.
     pub fn place_of(&self, program: &Program, address: u32) -> Option<Place> {
         let frame = self.holding(address);
         let function = frame.map(|frame| program.name_at(frame.pc, "unnamed code").to_owned());

@@ -1,4 +1,7 @@
-//! The interpreter. A scan's lanes also run instructions, but leave every trap and call to this.
+//! The interpreter, which defines what the processor does.
+//!
+//! A scan has two faster ways to run common instructions, its fast loop and its lanes. Both leave
+//! every trap and system call to this interpreter.
 
 use std::ops::Range;
 
@@ -12,38 +15,53 @@ use super::memory::{Image, STACK_TOP};
 /// Why an instruction could not be carried out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Trap {
+    /// The word encodes no instruction of RV32IM.
     Illegal,
-    /// From an address that is misaligned or not executable.
+    /// The program counter is misaligned, or points to no executable memory.
     Fetch,
+    /// A jump or branch leads to this address, which is not a multiple of 4.
     MisalignedJump(u32),
+    /// A load or store is at this address, which is not a multiple of its width.
     MisalignedAccess(u32),
+    /// An access is at this address, where there is no memory.
     Unmapped(u32),
+    /// A store is at this address, which is read-only.
     StoreToRom(u32),
+    /// `ecall` has this number in `a7`, and the processor has no such call.
     UnknownCall(u32),
 }
 
 /// Why the machine stopped by itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stop {
+    /// The program exited with status 0.
     Finished,
+    /// The program exited with this status, which is not 0.
     GaveUp(u32),
+    /// The program output something other than what the clean run outputs at that point.
     WrongOutput,
+    /// The program trapped, and no handler took the trap.
     Trapped(Trap),
 }
 
-/// Hears what the machine does. What it does not override is compiled out.
+/// Is told what the machine does, step by step. The methods that an observer does not override are
+/// compiled out.
 #[allow(unused_variables)]
 pub trait Observer {
+    /// A register is read.
     fn read_register(&mut self, number: u8) {}
-    /// `x0` is written as number 32.
+    /// A register has been written. A write to `x0` is reported as one to register 32.
     fn wrote_register(&mut self, number: u8) {}
-    /// Bytes of RAM were read, by their place in it.
+    /// The bytes at these indices of RAM have been read.
     fn loaded(&mut self, bytes: Range<usize>) {}
-    /// The bytes of RAM from `start` on are about to change.
+    /// The bytes of RAM from the index `start` on are about to change from `old` to `new`.
     fn storing(&mut self, start: usize, old: &[u8], new: &[u8]) {}
+    /// The program outputs these bytes.
     fn sent(&mut self, bytes: &[u8]) {}
+    /// An instruction has trapped, whether or not a handler takes the trap.
     fn trapped(&mut self, trap: Trap) {}
-    /// Control has jumped to this place in the code. The machine pauses there if this says so.
+    /// Control has jumped to this index in the code, after `steps` steps in all. The machine pauses
+    /// there if this gives `true`.
     fn jumped(&mut self, code_index: usize, steps: u32) -> bool {
         false
     }
@@ -51,19 +69,26 @@ pub trait Observer {
 
 impl Observer for () {}
 
+/// All that a run can change. What it cannot change is in an [`Image`].
 #[derive(Clone)]
 pub struct Machine {
-    /// Every `u8` is in range, so the interpreter needs no bounds checks.
+    /// `x0` to `x31`, and then the spare register that takes writes to `x0`. There are 256 so that
+    /// any `u8` is an index, and the interpreter needs no bounds checks.
     pub registers: [u32; 256],
+    /// The address of the next instruction.
     pub pc: u32,
+    /// The bytes of the stack and of each writable segment, as the image lays them out.
     pub ram: Vec<u8>,
+    /// How many steps have been run.
     pub steps: u32,
-    /// How many bytes it has output.
+    /// How many bytes the program has output.
     pub sent: u32,
+    /// How many detections the program has reported, with the traps that its handler has taken.
     pub detections: u32,
 }
 
 impl Machine {
+    /// A machine at the program's entry point.
     pub fn new(image: &Image) -> Self {
         let mut registers = [0; 256];
         registers[usize::from(SP)] = STACK_TOP;
@@ -90,7 +115,8 @@ impl Machine {
         self.run_from(None, image, until, observer)
     }
 
-    /// The same, with another instruction in place of the first.
+    /// Runs as [`Self::run`] does. If `first` is given, the first step runs it in place of the
+    /// instruction that would be fetched.
     pub fn run_from(
         &mut self,
         first: Option<Instruction>,
@@ -141,6 +167,7 @@ impl Machine {
         stop
     }
 
+    /// Runs one instruction, which is at `pc`, and says where control goes next.
     #[inline(always)]
     fn execute(
         &mut self,
@@ -200,6 +227,7 @@ impl Machine {
         })
     }
 
+    /// Reads bytes of RAM or ROM, which must all lie in one segment.
     #[inline(always)]
     fn bytes_at<'a>(
         &'a self,
@@ -253,6 +281,7 @@ impl Machine {
         }
     }
 
+    /// Makes the system call that `a7` chooses.
     #[inline(never)]
     fn call(&mut self, image: &Image, observer: &mut impl Observer) -> Result<Flow, Trap> {
         let number = self.registers[usize::from(A7)];
@@ -289,7 +318,7 @@ impl Machine {
         Ok(Flow::Next)
     }
 
-    /// None of these changes a register.
+    /// Makes one of the calls of RARS and Ripes. None of those changes a register.
     fn course_call(
         &mut self,
         number: u32,
@@ -326,13 +355,15 @@ impl Machine {
         Ok(Flow::Next)
     }
 
-    /// Outputs bytes, and says whether they are those that the clean run outputs next.
+    /// Outputs bytes, and says whether they are those that the clean run outputs next. The caller
+    /// adds them to `sent`.
     fn send(&self, bytes: &[u8], image: &Image, observer: &mut impl Observer) -> bool {
         observer.sent(bytes);
         image.output.as_ref().is_none_or(|all| starts_with(&all[self.sent as usize..], bytes))
     }
 }
 
+/// Where control goes after an instruction.
 enum Flow {
     Next,
     Jump(u32),

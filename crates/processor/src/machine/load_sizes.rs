@@ -9,6 +9,7 @@ use upset_riscv::instruction::{Instruction, Operation};
 use super::interpreter::{Machine, Observer};
 use super::program::Program;
 
+/// Observes the sizes of the loads from one variable, which is given by its indices in RAM.
 struct Loads {
     variable: Range<usize>,
     sizes: BTreeSet<usize>,
@@ -32,7 +33,7 @@ impl Program {
         let mut machine = Machine::new(&self.image);
         for pc in &self.clean.path {
             let next = machine.steps + 1;
-            // An output reads any number of bytes, whatever their type.
+            // A system call reads any number of bytes, whatever their type, so it is not observed.
             match self.word_at(*pc).map(|word| Instruction::decode(word).operation) {
                 Some(Operation::Ecall) => machine.run(&self.image, next, &mut ()),
                 _ => machine.run(&self.image, next, &mut loads),

@@ -6,21 +6,24 @@ use upset_base::InputError;
 use upset_riscv::file::executable::{Executable, Segment};
 use upset_riscv::instruction::Instruction;
 
-/// The stack ends just below this, and `sp` starts here.
+/// The address just above the stack, at which `sp` starts.
 pub const STACK_TOP: u32 = 0x8000_0000;
 /// The size of the stack unless a scenario gives another.
 pub const DEFAULT_STACK_BYTES: u32 = 1024;
 
-/// A segment, and where its bytes are in RAM or in ROM.
+/// A segment's addresses, and where its bytes are kept.
 #[derive(Clone, Copy, Debug)]
 pub struct Region {
+    /// The address of the region's first byte.
     pub address: u32,
+    /// The region's size in bytes.
     pub length: u32,
+    /// The index in RAM or in ROM of the region's first byte.
     pub offset: u32,
 }
 
 impl Region {
-    /// The part of it that lies within some places, which may be empty.
+    /// The part of the region whose indices lie `within` a range. It may be empty.
     pub fn clipped(&self, within: &Range<usize>) -> Self {
         let [start, end] = [within.start, within.end]
             .map(|at| (at as u32).clamp(self.offset, self.offset + self.length));
@@ -31,11 +34,12 @@ impl Region {
         }
     }
 
+    /// The indices of the region's bytes in RAM or in ROM.
     pub fn bytes(&self) -> Range<usize> {
         self.offset as usize..(self.offset + self.length) as usize
     }
 
-    /// Where an access starts, if it lies wholly within the region.
+    /// The index at which an access starts, if it lies wholly within the region.
     #[inline(always)]
     fn locate(&self, address: u32, length: u32) -> Option<usize> {
         let within = address.wrapping_sub(self.address);
@@ -44,29 +48,46 @@ impl Region {
     }
 }
 
-/// All that a run cannot change.
+/// A loaded program: all that a run cannot change.
 #[derive(Clone, Debug)]
 pub struct Image {
+    /// The address of the first instruction.
     pub entry: u32,
-    /// The segment that holds the entry point, from `code_start` on. Any other is decoded as it is run.
+    /// The decoded instructions of the segment that holds the entry point. Code in any other
+    /// segment is decoded as it is run.
     pub code: Vec<Instruction>,
+    /// The address of the first instruction in `code`.
     pub code_start: u32,
-    /// RAM as it starts. The stack comes first, so that the part in use adjoins the data.
+    /// The bytes of RAM at the start of a run. The stack comes first, so that the part of it that
+    /// is used lies next to the data.
     pub ram: Vec<u8>,
+    /// The stack, and then each writable segment.
     pub ram_regions: Vec<Region>,
+    /// The bytes of the read-only segments.
     pub rom: Vec<u8>,
+    /// The read-only segments.
     pub rom_regions: Vec<Region>,
+    /// The segments that instructions can be fetched from.
     code_regions: Vec<Region>,
+    /// The address of the program's handler of traps, if it has one.
     pub on_trap: Option<u32>,
+    /// The address of an instruction whose trap ends the run, even if there is a handler.
     pub fatal_address: Option<u32>,
+    /// Whether the program may make the system calls of RARS and Ripes.
     pub has_course_calls: bool,
-    /// What the clean run outputs; `None` until that run has been made.
+    /// What the clean run outputs, which other runs must match. It is `None` until that run is
+    /// made, and if that run fails.
     pub output: Option<Vec<u8>>,
 }
 
 impl Image {
+    /// Lays out an executable, with a stack of `stack_bytes`.
+    ///
+    /// # Errors
+    ///
+    /// If the executable lies where the stack does.
     pub fn new(executable: &Executable, stack_bytes: u32) -> Result<Self, InputError> {
-        // Copies of what is saved there need the room.
+        // Hardened code keeps copies of what it saves on the stack, so it gets a larger one.
         let stack_bytes = executable.flags.map_or(stack_bytes, |flags| {
             stack_bytes
                 .saturating_mul(2 * flags.harden.copies() as u32 - 1)
@@ -112,6 +133,7 @@ impl Image {
         Ok(image)
     }
 
+    /// The address of each word in the executable segment that holds the entry point.
     fn code_addresses(&self) -> impl Iterator<Item = u32> + '_ {
         let home = self.code_regions.iter().find(|region| region.locate(self.entry, 4).is_some());
         home.into_iter().flat_map(|region| {
@@ -120,36 +142,41 @@ impl Image {
         })
     }
 
+    /// The index in RAM at which an access starts, if it lies wholly within the stack or one
+    /// writable segment.
     #[inline(always)]
     pub fn in_ram(&self, address: u32, length: u32) -> Option<usize> {
         self.ram_regions.iter().find_map(|region| region.locate(address, length))
     }
 
+    /// The bytes of an access, if it lies wholly within one read-only segment.
     #[inline(always)]
     pub fn in_rom(&self, address: u32, length: u32) -> Option<&[u8]> {
         let start = self.rom_regions.iter().find_map(|region| region.locate(address, length))?;
         Some(&self.rom[start..start + length as usize])
     }
 
-    /// The address of a byte of RAM.
+    /// The address of the byte at an index of RAM.
     pub fn address_of(&self, index: usize) -> u32 {
         let region = self.ram_regions.iter().rfind(|region| region.offset as usize <= index);
         region.map_or(0, |region| region.address + (index as u32 - region.offset))
     }
 
-    /// The word that a fetch from an address gives, unless it traps.
+    /// The word that a fetch from an address gives, or `None` if that fetch traps.
     pub fn word_at(&self, address: u32) -> Option<u32> {
         let mut regions = self.code_regions.iter().filter(|_| address.is_multiple_of(4));
         let start = regions.find_map(|region| region.locate(address, 4))?;
         self.rom[start..].first_chunk().copied().map(u32::from_le_bytes)
     }
 
-    /// An address's place in `code`. A misaligned one gets a place far beyond the end.
+    /// The index in `code` of the instruction at an address. A misaligned address gets an index far
+    /// beyond the end.
     #[inline(always)]
     pub fn code_index(&self, address: u32) -> usize {
         address.wrapping_sub(self.code_start).rotate_right(2) as usize
     }
 
+    /// Fetches and decodes an instruction that is not in `code`.
     #[cold]
     pub fn fetch_elsewhere(&self, address: u32) -> Instruction {
         self.word_at(address).map_or(Instruction::UNFETCHABLE, Instruction::decode)

@@ -13,6 +13,7 @@ use super::scope::Scope;
 
 /// A clean run with more steps than this counts as endless.
 pub const MAX_STEPS: u32 = 1_000_000;
+/// The most bytes that a clean run may output.
 pub(super) const MAX_OUTPUT: usize = 1 << 16;
 
 /// The run with no upset.
@@ -20,14 +21,18 @@ pub(super) const MAX_OUTPUT: usize = 1 << 16;
 pub struct CleanRun {
     /// The address of each step's instruction.
     pub path: Vec<u32>,
+    /// Why the run stopped, or `None` if it passed a limit.
     pub stop: Option<Stop>,
+    /// How many detections the run made, with the traps that its handler took.
     pub detections: u32,
-    /// The first trap, and its step.
+    /// The run's first trap, and the step that made it.
     pub first_trap: Option<(Trap, usize)>,
+    /// The bytes that the run output.
     pub output: Vec<u8>,
     /// Whether `gp` was read before it was written; `None` until either happens.
     pub used_gp: Option<bool>,
-    /// Whether it finished with the results that a block program should have.
+    /// Whether the run exited with status 0, and with any results that the executable expects in
+    /// RAM.
     pub is_right: bool,
 }
 
@@ -49,15 +54,15 @@ impl Observer for CleanRun {
 /// A program that is ready to run.
 #[derive(Debug)]
 pub struct Program {
-    /// What its file gave.
+    /// The executable that was loaded.
     pub executable: Executable,
-    /// The faults that a scan of it tries.
+    /// The faults that a scan of the program tries.
     pub scope: Scope,
     #[doc(hidden)]
     pub image: Image,
     #[doc(hidden)]
     pub clean: CleanRun,
-    /// Where each of the executable's expected results starts in RAM.
+    /// The index in RAM at which each of the executable's expected results starts.
     result_places: Vec<usize>,
 }
 
@@ -66,7 +71,7 @@ impl Program {
     ///
     /// # Errors
     ///
-    /// If it lies where the stack does.
+    /// If the executable lies where the stack does.
     pub fn load(executable: Executable, stack_bytes: u32) -> Result<Self, InputError> {
         let image = Image::new(&executable, stack_bytes)?;
         let places = executable.results.iter().filter_map(|result| image.in_ram(result.address, 2));
@@ -93,7 +98,7 @@ impl Program {
         Ok(program)
     }
 
-    /// The steps of the clean run.
+    /// The number of steps in the clean run.
     pub fn steps(&self) -> u32 {
         self.clean.path.len() as u32
     }
@@ -108,7 +113,7 @@ impl Program {
         &self.clean.output
     }
 
-    /// The same, if it is text.
+    /// What the clean run outputs, if that is text.
     pub fn output_text(&self) -> Option<&str> {
         upset_base::text::text_of(self.output())
     }
@@ -118,7 +123,7 @@ impl Program {
         self.clean.path.get(step as usize).copied()
     }
 
-    /// The instruction at an address.
+    /// The word of the instruction at an address, or `None` if nothing can be fetched there.
     pub fn word_at(&self, address: u32) -> Option<u32> {
         self.image.word_at(address)
     }
@@ -131,26 +136,28 @@ impl Program {
             .map(|region| region.address..=region.address + (region.length - 1))
     }
 
-    /// A run that has not ended after so many steps is a hang.
+    /// The number of steps after which a run that has not ended counts as a hang.
     pub fn step_limit(&self) -> u32 {
         if self.clean.is_right { 10 * self.steps() + 1000 } else { self.steps() }
     }
 
-    /// The variable or the stack that an address of RAM lies in.
+    /// The name of the variable that an address of RAM lies in, or else "stack" or "unnamed data".
     #[doc(hidden)]
     pub fn variable_at(&self, address: u32) -> &str {
         let is_stack = self.ram_ranges().next().is_some_and(|stack| stack.contains(&address));
         self.name_at(address, if is_stack { "stack" } else { "unnamed data" })
     }
 
-    /// A compiler's copies of a function, such as `f.part.0`, go by its name.
+    /// The name of the symbol that an address lies in, or else `otherwise`. A compiler's copy of a
+    /// function, such as `f.part.0`, gets the function's own name.
     #[doc(hidden)]
     pub fn name_at<'a>(&'a self, address: u32, otherwise: &'a str) -> &'a str {
         let name = self.executable.symbol_at(address).map_or(otherwise, |symbol| &symbol.name);
         name.split('.').find(|part| !part.is_empty()).unwrap_or(name)
     }
 
-    /// The names of the code that the clean run runs, in the order of their addresses.
+    /// The names of the functions and labels whose code the clean run runs, in the order of their
+    /// addresses.
     pub fn functions(&self) -> Vec<&str> {
         let mut names = Vec::new();
         for pc in BTreeSet::from_iter(self.clean.path.iter().copied()) {
@@ -161,12 +168,13 @@ impl Program {
         names
     }
 
-    /// The bytes of RAM that are judged when it finishes.
+    /// The indices in RAM of each expected result's copies, which are judged when a run finishes.
     pub(crate) fn judged_bytes(&self) -> impl Iterator<Item = std::ops::Range<usize>> {
         let results = self.executable.results.iter().zip(&self.result_places);
         results.map(|(result, start)| *start..start + 2 * result.copies)
     }
 
+    /// Whether most copies of each expected result are within its margin.
     fn has_right_results(&self, ram: &[u8]) -> bool {
         self.executable.results.iter().zip(self.judged_bytes()).all(|(result, bytes)| {
             let copies = ram[bytes].as_chunks().0.iter().map(|pair| i16::from_le_bytes(*pair));
@@ -175,7 +183,7 @@ impl Program {
         })
     }
 
-    /// The outcome of a machine that has stopped, if no detection counts.
+    /// The outcome of a machine that has stopped, if its detections are ignored.
     pub(crate) fn judge(&self, stop: Stop, machine: &Machine) -> Outcome {
         let is_whole = || machine.sent as usize == self.clean.output.len();
         match stop {

@@ -1,4 +1,4 @@
-//! One plain run under listed upsets.
+//! One run under a list of faults, made by the interpreter alone with none of the scan's pruning.
 
 use std::sync::Arc;
 
@@ -14,11 +14,11 @@ use super::upset::{Target, Upset};
 /// How a run ended.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Verdict {
-    /// The outcome.
+    /// The run's outcome.
     pub outcome: Outcome,
-    /// The steps that it ran.
+    /// The steps that the run took.
     pub steps: u32,
-    /// Its detections, with the traps that `on_trap` took.
+    /// The detections that the program reported, with the traps that `on_trap` took.
     pub detections: u32,
 }
 
@@ -27,13 +27,15 @@ pub struct Verdict {
 pub struct Run {
     pub(crate) program: Arc<Program>,
     pub(crate) machine: Machine,
-    /// The faults still to come, the next one last.
+    /// The transient faults that are still to come, the next one last.
     waiting: Vec<Fault>,
+    /// The permanent faults, which are applied before every step.
     pub(crate) stuck: Vec<Fault>,
     /// Whether the next step is skipped.
     pub(crate) skips: bool,
-    /// The bits of the next fetch that flip.
+    /// The bits that are flipped in the word that the next step fetches.
     pub(crate) misread: u32,
+    /// Why the machine has stopped, if it has.
     pub(crate) stop: Option<Stop>,
 }
 
@@ -43,7 +45,7 @@ impl Run {
         Self::under(program, &Fault::all_of(upsets))
     }
 
-    /// The same, under faults of any model.
+    /// A run at its start, under faults of any model.
     pub fn under(program: Arc<Program>, faults: &[Fault]) -> Self {
         let (stuck, mut waiting): (Vec<_>, Vec<_>) =
             faults.iter().partition(|fault| match fault.lifetime() {
@@ -68,7 +70,8 @@ impl Run {
         self.verdict()
     }
 
-    /// Takes on the state of another run of the same program, and meets one more upset at once.
+    /// Takes on the state of another run of the same program, and then flips the bits `xor` of a
+    /// target at once.
     pub fn branch_from(&mut self, other: &Self, target: Target, xor: u32) {
         self.machine.copy_from(&other.machine);
         self.waiting.clone_from(&other.waiting);
@@ -84,11 +87,12 @@ impl Run {
         self.advance(self.machine.steps + 1, &mut ());
     }
 
-    /// Whether it has stopped, or has reached the limit of steps.
+    /// Whether the run has stopped, or has reached the limit of steps.
     pub fn has_ended(&self) -> bool {
         self.stop.is_some() || self.machine.steps >= self.program.step_limit()
     }
 
+    /// The verdict on the run as it stands. A run that has not stopped counts as a hang.
     pub(crate) fn verdict(&self) -> Verdict {
         let Machine { steps, detections, .. } = self.machine;
         let outcome =
@@ -96,7 +100,8 @@ impl Run {
         Verdict { outcome: outcome.given_detection(detections > 0), steps, detections }
     }
 
-    /// Runs until `until` steps are done. Upsets due just then are left for the next call.
+    /// Runs until `until` steps are done in all, or the run ends. Faults that are due just then are
+    /// left for the next call.
     pub(crate) fn advance(&mut self, until: u32, observer: &mut impl Observer) {
         while !self.has_ended() && self.machine.steps < until {
             while self.strike_next().is_some() {}
@@ -120,7 +125,7 @@ impl Run {
         if self.skips { Some(NOP) } else { word() }
     }
 
-    /// Applies a passing fault that is due now, if there is one.
+    /// Applies the next transient fault and gives it, if it is due before the next step.
     pub(crate) fn strike_next(&mut self) -> Option<Fault> {
         let is_due = |fault: &mut Fault| fault.step == self.machine.steps && self.stop.is_none();
         let fault = self.waiting.pop_if(is_due)?;

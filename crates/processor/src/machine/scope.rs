@@ -7,31 +7,32 @@ use super::upset::Site;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Scope {
-    /// The model.
+    /// The kind of fault that is tried.
     pub model: FaultModel,
-    /// The sites that are struck, in order; all of them if it is empty.
+    /// The sites that faults strike, in order. An empty list means all of them.
     pub sites: Vec<Site>,
-    /// Faults strike only from when control enters this function until it returns.
+    /// If a function is named, faults strike only from when control enters it until it returns.
     pub function: Option<String>,
 }
 
 impl Scope {
-    /// Whether a site is not left out.
+    /// Whether the scope's list of sites allows a site.
     pub fn includes(&self, site: Site) -> bool {
         self.sites.is_empty() || self.sites.contains(&site)
     }
 
-    /// As [`FaultModel::faults_in`], or 0 for a site that is left out.
+    /// How many faults are tried in one register or byte of a site, at one step. It is 0 for a site
+    /// that is left out.
     pub fn faults_in(&self, site: Site) -> u8 {
         if self.includes(site) { self.model.faults_in(site) } else { 0 }
     }
 
-    /// The sites at which it has faults.
+    /// The sites at which the scope has faults.
     pub fn struck_sites(&self) -> impl Iterator<Item = Site> {
         Site::ALL.into_iter().filter(|site| self.faults_in(*site) > 0)
     }
 
-    /// Why it holds no fault at all, if that is so.
+    /// A message that says why the scope holds no fault at all, if it holds none.
     pub fn emptiness(&self) -> Option<String> {
         self.struck_sites().next().is_none().then(|| {
             format!("The fault model `{}` strikes none of the chosen `sites`.", self.model.key())

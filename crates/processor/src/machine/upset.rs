@@ -1,4 +1,4 @@
-//! What can strike the processor.
+//! Upsets, which are flips of bits, and the parts of the processor that any fault can hit.
 
 use std::str::FromStr;
 
@@ -6,7 +6,7 @@ use upset_base::InputError;
 use upset_base::spelling::excerpt;
 use upset_riscv::disassembly::REGISTER_NAMES;
 
-/// The four parts of the fault space.
+/// One of the four parts of the processor that a fault can hit. A scan counts each apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Site {
     /// `x1` to `x31`.
@@ -20,10 +20,10 @@ pub enum Site {
 }
 
 impl Site {
-    /// All four.
+    /// All four sites, in the order of a scan's results.
     pub const ALL: [Self; 4] = [Self::Registers, Self::Pc, Self::Instruction, Self::Memory];
 
-    /// The result key.
+    /// The site's word in links and results.
     pub fn key(self) -> &'static str {
         match self {
             Self::Registers => "registers",
@@ -48,6 +48,7 @@ pub enum Target {
 }
 
 impl Target {
+    /// The site that the target belongs to.
     #[doc(hidden)]
     pub fn site(self) -> Site {
         match self {
@@ -58,7 +59,7 @@ impl Target {
         }
     }
 
-    /// How many bits it has.
+    /// How many bits the target has: 8 for a byte, and otherwise 32.
     pub fn bits(self) -> u8 {
         if matches!(self, Self::Byte(_)) { 8 } else { 32 }
     }
@@ -78,11 +79,11 @@ impl std::fmt::Display for Target {
 /// Bits that flip just before a step. Links write it as `STEP:TARGET^MASK`, such as `40:a5^8`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Upset {
-    /// Counted from 0.
+    /// The step just before which the bits flip, counted from 0.
     pub step: u32,
-    /// What it hits.
+    /// What the upset hits.
     pub target: Target,
-    /// The bits.
+    /// The bits that flip.
     pub xor: u32,
 }
 

@@ -1,4 +1,5 @@
-//! The processor's scan, as whatever serves any machine sees it.
+//! The processor's [`MachineScan`], through which threads, workers, shards and marking use its
+//! scan.
 
 use std::ops::Range;
 use std::sync::Arc;

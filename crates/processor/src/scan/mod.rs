@@ -1,19 +1,36 @@
-//! The exhaustive scan of a program's single-upset space.
+//! The exhaustive scan, which finds the outcome of every single fault of a program.
 //!
-//! The work is the range of the clean run's steps. A [`Scanner`] turns any chunk of it into a [`Part`],
-//! and a [`Scan`] absorbs parts in any order. Six things spare work, and none changes a count:
+//! The work is the range of the clean run's steps. A [`Scanner`] turns any chunk of that range into
+//! a [`Part`], and a [`Scan`] absorbs parts in any order. The program's [`Scope`](super::Scope)
+//! says which faults are tried. A [`Sampler`] estimates the same counts from faults drawn at
+//! random.
 //!
-//! 1. Between two accesses to a register or byte, all flips of a bit end alike, so one is tried, and
-//!    none if the second access is a write.
-//! 2. A run at the same instruction as a checkpoint of the clean run does just what that did, until
-//!    it reads something in which the two differ. It is moved on to the last checkpoint before that.
-//!    This holds for any such checkpoint, so the choice of one bears only on speed.
-//! 3. The future of a state does not depend on how it was reached, so endings are remembered.
-//! 4. A runaway loop is not run out to the step limit, if it can be shown to reach it.
-//! 5. A call that the clean run has made with the same arguments is not made again.
-//! 6. Runs that go on for long are parked, and then run side by side in the lanes of vectors.
+//! # Terms
 //!
-//! The program's [`Scope`](super::Scope) says which faults are tried. Stuck bits get only the first of these, in a form of their own.
+//! - The *clean run* is the run with no fault, and an *upset run* is a run with one.
+//! - A step *meets* a fault if it is the first step to use what the fault has changed.
+//! - A *row* is the number of a fault's target; see `rows.rs`.
+//! - A *code index* is an instruction's index in the decoded code.
+//! - *Effort* is the work done, counted in steps, so that it does not depend on a clock.
+//!
+//! # The ways to spare work
+//!
+//! Each has a folder, and none changes a count.
+//!
+//! | Folder | What it spares |
+//! | --- | --- |
+//! | `def_use` | Between two accesses to a register or byte, all flips of a bit end alike. So one is tried, and none if the second access is a write. |
+//! | `checkpoints` | An upset run at the same instruction as a saved state of the clean run does what the clean run did, until it reads something in which they differ. It skips that far. |
+//! | `memo` | The future of a state does not depend on how it was reached, so endings are remembered. |
+//! | `runaway` | A loop is not run out to the step limit if it can be proved to reach it. |
+//! | `call_reuse` | A call that the clean run has made with the same arguments is not made again. |
+//! | `lanes` | Runs that go on for long are put aside, and then run side by side with vector instructions. |
+//!
+//! `scanner.rs` takes the faults from `def_use`, and `trials.rs` starts a run for each.
+//! `pruned_run` takes that run forward with checkpoints, the memo, proofs of runaways and reused
+//! calls, and `lanes` finishes it if it is long. `results` adds up the outcomes. Stuck bits get
+//! only a form of `def_use`, and are then run in full. `plain.rs` prunes nothing, and tests hold
+//! the scan to it.
 
 mod call_reuse;
 mod checkpoints;

@@ -10,8 +10,9 @@ use super::rows::FIRST_BYTE_ROW;
 use super::{Scan, Scanner};
 use crate::{Program, Run, Target};
 
-/// Checks the pruned scan's outcome for every fault of a program's scope against a plain run. The pruned scan is
-/// made in chunks of this many steps, taken backward. If the scope names a function, it must be the last in memory.
+/// Checks the pruned scan's outcome for every fault of a program's scope against a plain run. The
+/// pruned scan is made in chunks of `chunk` steps, last first. If the scope names a function, that
+/// must be the last in memory.
 ///
 /// # Panics
 ///

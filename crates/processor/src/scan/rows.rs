@@ -1,14 +1,19 @@
-//! x
+//! The rows of a scan, which number the targets of its faults.
+//!
+//! Row 0 is the program counter, rows 1 to 31 are the registers `x1` to `x31`, and row 32 is the
+//! fetched word. Those are also the rows of the processor's fault map. Each byte of RAM has a row
+//! after them. Shards hold these numbers, so they cannot change.
 
 use crate::machine::upset::Target;
 
-/// The rows of the map of the processor: the program counter in place of `x0`, the other registers, and
-/// the fetched word. Each byte of RAM has a row after those.
+/// The row of the program counter. It takes the place of `x0`, which no fault can change.
 pub const PC_ROW: u32 = 0;
+/// The row of the fetched word.
 pub const INSTRUCTION_ROW: u32 = 32;
+/// The row of the byte at index 0 of RAM.
 pub const FIRST_BYTE_ROW: u32 = 33;
 
-/// What a row before the bytes stands for.
+/// The target of a row that comes before [`FIRST_BYTE_ROW`].
 pub fn processor_target(row: u32) -> Target {
     match row {
         PC_ROW => Target::Pc,

@@ -1,4 +1,7 @@
-//! An estimate of a scan, from faults drawn at random among those that some step meets. The rest never fail.
+//! An estimate of a scan, from faults drawn at random.
+//!
+//! The *population* is the faults that some step meets. Only those are drawn, since the rest never
+//! fail. A *probe* runs a few steps of the exact scan, to forecast how long all of it would take.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -18,24 +21,27 @@ use super::trials::Trials;
 use crate::machine::fault_model::Lifetime;
 use crate::machine::program::Program;
 
+/// Limits on the saved cursors, by their number and by their memory.
 const MAX_BOOKMARKS: usize = 1024;
 const MAX_BOOKMARK_BYTES: usize = 8 << 20;
-/// Starting a run costs about as much as this many of its steps, and so does moving a cursor on by two.
+/// The cost of starting a run, in steps of a run. Moving a cursor on by two steps costs about the
+/// same.
 const OVERHEAD: f64 = 60.0;
-/// Some runs also try a few steps of the exact scan, to forecast its time: the first, which no worker puts off,
-/// then this one, and each that is twice as far on.
+/// The number of the run that makes the second probe. Run 0 makes the first, so that there is a
+/// forecast at once. After the second, each run whose number is a power of two makes one.
 const SECOND_PROBE: u64 = 32;
+/// The steps of the clean run whose faults one probe tries.
 const PROBE_STEPS: u32 = 32;
 
-/// What the runs so far have found.
+/// What the sampled runs so far have found.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Sample {
-    /// The faults that they are drawn from.
+    /// The number of faults that the runs are drawn from.
     pub population: u64,
     findings: Findings,
     /// The work that the runs have taken, in steps.
     effort: f64,
-    /// The sum of the forecasts of the exact scan's, and their number.
+    /// The sum of the forecasts of the exact scan's effort, and how many forecasts there are.
     forecasts: (f64, u64),
 }
 
@@ -56,7 +62,8 @@ impl Sample {
         self.findings.met.into_iter().fold(Counts::default(), Counts::plus)
     }
 
-    /// The count that so many of the runs stand for in the whole scan, with its 95% interval.
+    /// The count in the whole scan that `runs` of the sampled runs stand for, with its 95%
+    /// interval.
     pub fn scaled(&self, runs: u64) -> Estimate {
         let share = Estimate::proportion(runs, self.counts().total()).unwrap_or(Estimate {
             value: 0.0,
@@ -68,7 +75,8 @@ impl Sample {
         Estimate { value, low, high }
     }
 
-    /// The runs that fail, by function, by variable or local, and by register; most first.
+    /// Three rankings of the runs that fail, most first: by function, by variable or local, and by
+    /// register.
     pub fn rankings(&self) -> [Vec<Ranked>; 3] {
         [
             self.findings.by_function(),
@@ -77,7 +85,8 @@ impl Sample {
         ]
     }
 
-    /// Roughly how many times as long as these runs the exact scan takes, once that has been probed.
+    /// Roughly how many times as long as the sampled runs the exact scan takes. It is `None` until
+    /// there is a forecast.
     pub fn exact_cost(&self) -> Option<f64> {
         let (sum, count) = self.forecasts;
         (count > 0).then(|| sum / count as f64 / self.effort)
@@ -88,19 +97,20 @@ impl Sample {
     }
 }
 
-/// Makes any of the runs, each from its own number and the seed.
+/// Makes sampled runs. The fault of each depends only on the run's number and the seed.
 pub struct Sampler {
-    /// It only gives the names for the failures.
+    /// A scan that is used only to put failures down to functions, variables and registers.
     names: Scan,
     trials: Trials,
-    /// Cursors along the clean run, each with the faults that are met before it.
+    /// Cursors saved along the clean run, each with the number of faults that are met before it.
     bookmarks: Vec<(u64, Cursor)>,
     population: u64,
     seed: u64,
 }
 
 impl Sampler {
-    /// From so many steps on, the exact scan may take long enough for an estimate to come first.
+    /// The length of clean run from which the exact scan may be slow enough for an estimate to come
+    /// first.
     pub const LONG_STEPS: u32 = 40_000;
 
     /// Whether a program's exact scan is worth an estimate from the start.
@@ -117,7 +127,7 @@ impl Sampler {
     ///
     /// # Errors
     ///
-    /// As [`Scan::new`].
+    /// If the program fails even with no upset, or never runs the function of its scope.
     pub fn new(program: Arc<Program>, seed: u64) -> Result<Self, InputError> {
         let names = Scan::new(program.clone())?;
         let most = (MAX_BOOKMARK_BYTES / Cursor::bytes(&program)).clamp(1, MAX_BOOKMARKS);
@@ -134,7 +144,8 @@ impl Sampler {
         Ok(Self { names, trials: Trials::new(&program), bookmarks, population, seed })
     }
 
-    /// Runs the fault with this place among all that are met.
+    /// Runs the fault that has the index `place` in the population, and gives the effort of that
+    /// run.
     fn try_fault(&mut self, place: u64, sample: &mut Sample) -> f64 {
         let Self { names, trials, bookmarks, .. } = self;
         let program = &names.program.clone();
@@ -168,7 +179,8 @@ impl Sampler {
         cost
     }
 
-    /// The probes lie at a half of the run, then at its quarters, and so on.
+    /// Makes probe `number`, and adds its forecast to the sample. Probe 1 lies halfway through the
+    /// clean run, probes 2 and 3 at its quarters, and so on.
     fn probe(&mut self, number: u32, sample: &mut Sample) {
         let Self { names: Scan { program, window, .. }, trials, bookmarks, .. } = self;
         let index = (u64::from(number.reverse_bits()) * bookmarks.len() as u64) >> 32;

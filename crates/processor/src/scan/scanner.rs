@@ -1,4 +1,4 @@
-//! Tries the upsets of one chunk of a scan.
+//! Tries the faults of one chunk of a scan.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -13,7 +13,7 @@ use super::window::Window;
 use crate::machine::fault_model::Lifetime;
 use crate::machine::program::Program;
 
-/// The runs from so many steps are finished together.
+/// The runs for the faults that this many steps meet make one batch, and are finished together.
 pub(super) const BATCH_STEPS: u32 = 512;
 
 /// Tries any of a scan's upsets. It remembers how states end, so later chunks cost less.
@@ -40,7 +40,7 @@ impl Scanner {
         })
     }
 
-    /// The steps of upset runs that it has had to run.
+    /// The steps of upset runs that the scanner has had to run so far.
     pub(crate) fn effort(&self) -> u64 {
         self.trials.effort()
     }
@@ -75,7 +75,8 @@ impl Experiment for Scanner {
     }
 }
 
-/// Tries the faults that the steps from the cursor up to `end` meet.
+/// Tries the faults that are met from the cursor's step up to `end`, and adds their outcomes to
+/// `part`.
 #[inline(never)]
 pub(super) fn scan_batch(
     program: &Program,

@@ -1,4 +1,5 @@
-//! Finds how one fault ends, from the step of the clean run that meets it.
+//! Finds how one fault ends, by a run that starts at the step of the clean run that meets the
+//! fault.
 
 use upset_base::fault_space::Outcome;
 use upset_riscv::instruction::{Instruction, NOP, Operation};
@@ -12,12 +13,16 @@ use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
 use crate::machine::upset::Target;
 
+/// Makes the runs of one scanner or sampler.
 pub struct Trials {
     batch: Batch,
-    /// Many faults trap at once, which changes nothing, so all those of a step end alike.
+    /// The latest step at which a fault trapped at once, and that run's outcome. Such a trap
+    /// changes nothing else, so all the faults that trap at once at one step end alike.
     trap: Option<(u32, PendingOutcome)>,
-    /// A run under a stuck bit never rejoins the clean one, and is run in full.
+    /// The machine for runs under a stuck bit. Such a run never rejoins the clean run, and is made
+    /// in full.
     stuck: Machine,
+    /// The steps run so far under stuck bits.
     stuck_effort: u64,
 }
 
@@ -31,12 +36,13 @@ impl Trials {
         }
     }
 
-    /// The steps that it has had to run.
+    /// The steps of all upset runs so far.
     pub fn effort(&self) -> u64 {
         self.batch.effort() + self.stuck_effort
     }
 
-    /// A passing fault, by its row and its number there.
+    /// Starts the run of a transient fault, given by its row and its number there. `clean` is the
+    /// clean run just before the step that meets the fault.
     pub fn transient(
         &mut self,
         program: &Program,
@@ -60,7 +66,6 @@ impl Trials {
     fn flip(&mut self, program: &Program, clean: &Machine, row: u32, mask: u32) -> PendingOutcome {
         let fetched = match row {
             PC_ROW => program.word_at(clean.pc ^ mask),
-
             INSTRUCTION_ROW => program.word_at(clean.pc).map(|word| word ^ mask),
             _ => Some(NOP),
         };
@@ -85,12 +90,14 @@ impl Trials {
         self.batch.begin(program, first.map_or(Start::Running, Start::With))
     }
 
-    /// Finishes the runs of passing faults, whose fates these are.
+    /// Finishes all the runs of transient faults, and gives the outcome for each of `pending`.
     pub fn finish(&mut self, program: &Program, pending: &[PendingOutcome]) -> Vec<Outcome> {
         self.trap = None;
         self.batch.finish(program, pending)
     }
 
+    /// Makes the whole run of a permanent fault, given by its row and its number there. `clean` is
+    /// the clean run just before the step that meets the fault.
     pub fn permanent(
         &mut self,
         program: &Program,

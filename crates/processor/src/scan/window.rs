@@ -1,4 +1,7 @@
-//! The steps of the clean run before which a scan's faults strike.
+//! A scan's window: the steps of the clean run before which its faults strike.
+//!
+//! The window is the whole run, unless the scope names a function. Then it is the steps from each
+//! entry to that function until its return.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -10,10 +13,13 @@ use crate::machine::frames::Frames;
 use crate::machine::program::Program;
 use crate::machine::run::Run;
 
-/// Its stretches are in order, each with the number of its steps that come before it.
+/// The ranges of steps in a window, in order. Each comes with the number of the window's steps
+/// before it.
 pub struct Window(Vec<(Range<u32>, u32)>);
 
 impl Window {
+    /// The window of a program's scope.
+    ///
     /// # Errors
     ///
     /// If the program fails even with no upset, or never runs the function of its scope.
@@ -24,7 +30,8 @@ impl Window {
         };
         let mut stretches: Vec<(Range<u32>, u32)> = Vec::new();
         let (mut run, mut frames) = (Run::new(program.clone(), &[]), Frames::new(program));
-        // How many calls deep it was entered. It keeps that frame through a tail call.
+        // The depth of calls at which the function was entered, while control is inside it. A tail
+        // call keeps that depth, and so stays in the window.
         let mut entered = None;
         let mut count = 0;
         for (step, pc) in (0..).zip(&program.clean.path) {
@@ -56,7 +63,7 @@ impl Window {
         Ok(Self(stretches))
     }
 
-    /// The parts of some steps that it holds.
+    /// The parts of a range of steps that lie in the window.
     pub fn within(&self, steps: Range<u32>) -> impl Iterator<Item = Range<u32>> {
         let first = self.0.partition_point(|(stretch, _)| stretch.end <= steps.start);
         let clipped = move |(stretch, _): &(Range<u32>, u32)| {
@@ -66,6 +73,7 @@ impl Window {
         self.0[first..].iter().map_while(clipped)
     }
 
+    /// How many of a range of steps lie in the window.
     pub fn count(&self, steps: Range<u32>) -> u32 {
         let before = |step: u32| match self.0
             [..self.0.partition_point(|(stretch, _)| stretch.start < step)]
@@ -77,7 +85,7 @@ impl Window {
         before(steps.end) - before(steps.start)
     }
 
-    /// One of its steps, by its number among them.
+    /// The step of the clean run that is the window's step `number`, counted from 0.
     pub fn step(&self, number: u32) -> u32 {
         let (stretch, before) =
             &self.0[self.0.partition_point(|(_, before)| *before <= number) - 1];

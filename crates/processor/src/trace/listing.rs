@@ -9,25 +9,26 @@ use super::replay::Replay;
 use crate::machine::program::Program;
 use crate::machine::upset::Target;
 
-/// One instruction.
+/// One instruction of a listing.
 #[non_exhaustive]
 pub struct ListedInstruction {
-    /// Its address.
+    /// The instruction's address.
     pub address: u32,
-    /// Its word.
+    /// The instruction's encoding.
     pub word: u32,
-    /// It as assembly.
+    /// The instruction as assembly.
     pub text: String,
-    /// The symbol that starts here.
+    /// The symbol that starts at the instruction.
     pub symbol: Option<String>,
-    /// The source line that starts here, with its file unless that is the main one.
+    /// The source line that starts at the instruction, with its file unless that is the main one.
     pub line: Option<String>,
-    /// What it is for, if hardening has added it.
+    /// What the instruction is for, if hardening has added it.
     pub addition: Option<Addition>,
 }
 
 impl Replay {
-    /// Moves to a step, and gives the line of the main file that control enters or goes round to there.
+    /// Moves to a step, and gives the line of the main file that control enters there. Jumping back
+    /// within one line counts as entering it.
     pub fn line_entered_at(&mut self, step: u32) -> Option<usize> {
         let [before, pc] = [step.saturating_sub(1), step].map(|step| {
             self.seek(step);
@@ -52,10 +53,11 @@ impl Program {
         code.filter(is_own).flat_map(|code| self.instructions(code)).collect()
     }
 
-    /// The instructions among some addresses.
+    /// The instructions in a range of addresses.
     pub fn instructions(&self, addresses: Range<u32>) -> Vec<ListedInstruction> {
         let executable = &self.executable;
-        // A file's own header lies in its code, before the first symbol.
+        // An ELF file's header may lie in its code segment, before the first symbol, and is not
+        // listed.
         let is_code = |address: &u32| {
             executable.symbol_at(*address).is_some()
                 || executable.symbol_at(executable.entry).is_none()

@@ -1,4 +1,4 @@
-//! One run under upsets, followed step by step for the debugger.
+//! Follows one run under faults step by step, for the debugger.
 
 mod listing;
 mod replay;

@@ -1,7 +1,8 @@
-//! A run that can be moved to any step, and knows which values an upset has spoilt.
+//! A run that can be moved to any step, and that knows which values a fault has spoilt.
 //!
-//! A value is spoilt if it was computed from a spoilt one or by a misread instruction. While control
-//! keeps to the clean run's path, one that equals the clean run's is not.
+//! While control keeps to the clean run's path, a value is *spoilt* if it differs from the clean
+//! run's. After that, it is spoilt if it was computed from a spoilt value, or by an instruction
+//! that a fault changed.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -13,11 +14,13 @@ use crate::machine::program::Program;
 use crate::machine::run::Run;
 use crate::machine::upset::{Target, Upset};
 
+/// The most bytes of output that are kept.
 const MAX_OUTPUT: usize = 1 << 17;
-/// The latest flips that are shown as such. Earlier ones still show as spoilt.
+/// How many of the latest flips have their bits marked. The targets of earlier ones still show as
+/// spoilt.
 const MAX_MARKED: usize = 64;
 
-/// What one step did.
+/// What the last step read and wrote, and all the output so far.
 #[derive(Clone, Default)]
 pub(super) struct Effects {
     pub registers_read: Vec<u8>,
@@ -58,7 +61,7 @@ pub struct Replay {
     faults: Vec<Fault>,
     spoilt_registers: u32,
     spoilt_bytes: Vec<bool>,
-    /// The bits that upsets have flipped, where those have not been overwritten.
+    /// The bits that faults have changed, in the targets that have not been overwritten since.
     flipped: Vec<(Target, u32)>,
     pub(super) last: Effects,
     /// Whether the last step used something spoilt.
@@ -71,7 +74,7 @@ impl Replay {
         Self::under(program, &Fault::all_of(upsets))
     }
 
-    /// The same, under faults of any model.
+    /// A run at its start, under faults of any model.
     pub fn under(program: Arc<Program>, faults: &[Fault]) -> Self {
         let mut replay = Self {
             spoilt_bytes: vec![false; program.ram_bytes()],
@@ -103,12 +106,12 @@ impl Replay {
         self.run.machine.steps
     }
 
-    /// What it has output so far.
+    /// What the run has output so far.
     pub fn output(&self) -> &[u8] {
         &self.last.output
     }
 
-    /// The value there now. The fetched word is 0 where nothing can be fetched.
+    /// The present value of a target. The fetched word is 0 where nothing can be fetched.
     pub fn value(&self, target: Target) -> u32 {
         let machine = &self.run.machine;
         match target {
@@ -119,13 +122,13 @@ impl Replay {
         }
     }
 
-    /// The bits there that an upset has flipped.
+    /// The bits of a target that faults have changed, unless it has been overwritten since.
     pub fn flipped(&self, target: Target) -> u32 {
         let here = self.flipped.iter().filter(|(other, _)| *other == target);
         here.fold(0, |mask, (_, xor)| mask ^ xor)
     }
 
-    /// Whether the error has reached it.
+    /// Whether the error has reached a target.
     pub fn is_spoilt(&self, target: Target) -> bool {
         match target {
             Target::Register(number) => self.spoilt_registers >> number & 1 == 1,
@@ -135,7 +138,7 @@ impl Replay {
         }
     }
 
-    /// Whether the last step wrote it.
+    /// Whether the last step wrote to a target.
     pub fn was_written(&self, target: Target) -> bool {
         match target {
             Target::Register(number) => self.last.register_written == Some(number),
@@ -161,11 +164,13 @@ impl Replay {
         }
     }
 
+    /// A target's index in RAM, if it is a byte there.
     fn index_of(&self, target: Target) -> Option<usize> {
         let Target::Byte(address) = target else { return None };
         self.run.program.image.in_ram(address, 1)
     }
 
+    /// Runs one step, works out what is spoilt after it, and applies the faults that are due next.
     pub(super) fn advance(&mut self) {
         let is_misread = self.is_spoilt(Target::Instruction);
         let word = self.value(Target::Instruction);
@@ -210,6 +215,7 @@ impl Replay {
         self.strike();
     }
 
+    /// Notes that a fault has changed the bits `xor` of a target.
     fn mark(&mut self, target: Target, xor: u32) {
         if xor == 0 {
             return;
@@ -223,6 +229,8 @@ impl Replay {
         }
     }
 
+    /// Applies the faults that are due before the next step. It drops the clean run if control has
+    /// left its path.
     fn strike(&mut self) {
         while let Some(fault) = self.run.strike_next() {
             match fault.effect {

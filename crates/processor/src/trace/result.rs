@@ -13,10 +13,11 @@ use crate::machine::frames::Frames;
 use crate::machine::program::Program;
 use crate::machine::run::Run;
 
-/// A stretch of the output. With no encoding it is a line of text.
+/// A range of the output that holds one number, or one line of text.
 struct Field {
     name: String,
     bytes: Range<usize>,
+    /// How the number is encoded, or `None` for a line of text.
     encoding: Option<Encoding>,
 }
 
@@ -31,7 +32,7 @@ fn is_text(bytes: &[u8]) -> bool {
 }
 
 impl OutputFormat {
-    /// Runs the program once.
+    /// Works out the format of a program's output, by running it once with no fault.
     pub fn of(program: &Arc<Program>) -> Self {
         let mut format = Self { program: program.clone(), fields: Vec::new() };
         let mut run = Run::new(program.clone(), &[]);
@@ -40,7 +41,7 @@ impl OutputFormat {
         while effects.output.len() < program.output().len() && !run.has_ended() {
             let [number, address] =
                 [A7, A1].map(|register| run.machine.registers[usize::from(register)]);
-            // A course's calls print text, which lies nowhere.
+            // The calls of RARS and Ripes print text, which comes from no variable.
             let (start, address) =
                 (effects.output.len(), if number == WRITE { address } else { 0 });
             let word = program.word_at(run.machine.pc).unwrap_or(0);
@@ -52,7 +53,8 @@ impl OutputFormat {
         format
     }
 
-    /// Takes in one call, which output these bytes from an address.
+    /// Adds the fields of one system call. It sent the bytes at `address`, which became the range
+    /// `call` of the output.
     fn add(&mut self, frames: &Frames, address: u32, call: Range<usize>) {
         let output = self.program.output();
         let mut at = call.start;
@@ -139,6 +141,7 @@ impl OutputFormat {
     }
 }
 
+/// Collects a run's output, up to 128 KiB.
 struct Sent(Vec<u8>);
 
 impl crate::machine::interpreter::Observer for Sent {

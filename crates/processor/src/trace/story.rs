@@ -1,4 +1,5 @@
-//! What happens in a run, in sentences.
+//! Tells what happens in a run, in sentences: the fault, where its error spreads, and how the run
+//! ends.
 
 use std::mem::replace;
 use std::sync::Arc;
@@ -15,56 +16,59 @@ use crate::machine::program::Program;
 use crate::machine::run::{Run, Verdict};
 use crate::machine::upset::{Target, Upset};
 
-/// The steps after an upset that are followed one by one. The rest are run at full speed.
+/// How many steps after the first fault are followed one by one. The rest are run at full speed.
 const MAX_FOLLOWED: u32 = 200_000;
+/// The most faults that get a sentence of their own.
 const MAX_TOLD: usize = 20;
-/// The variables that the chain follows the error into.
+/// The most variables that the story follows the error into.
 const MAX_SPREADS: usize = 3;
 
-/// What a link of a chain tells of.
+/// The kind of event that a [`Link`] tells of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum LinkKind {
-    /// A flip.
+    /// A fault strikes.
     Upset,
-    /// The error is read or stored, or turns control aside.
+    /// The error is read or stored, or sends control off the clean run's path.
     Spread,
-    /// The program or the processor notices.
+    /// The program reports a detection, or its handler takes a trap.
     Detection,
-    /// How it ends.
+    /// The run ends.
     End,
 }
 
-/// One event on the way from a flip to its harm.
+/// One event in the chain that leads from a fault to the end of its run.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Link {
-    /// The step just before which it shows.
+    /// The step just before which the event shows.
     pub step: u32,
-    /// Its kind.
+    /// The kind of event.
     pub kind: LinkKind,
-    /// It in a sentence.
+    /// The event in a sentence.
     pub text: String,
 }
 
-/// A whole run.
+/// An account of a whole run.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Story {
-    /// How it ends.
+    /// How the run ends.
     pub verdict: Verdict,
-    /// What it outputs, with any bytes that are wrong.
+    /// What the run outputs, including any bytes that are wrong.
     pub output: Vec<u8>,
-    /// Each event, with the step just before which it shows. The last says how it ends and why.
+    /// A sentence for each event, with the step just before which it shows. The last says how the
+    /// run ends, and why.
     pub events: Vec<(u32, String)>,
 }
 
 impl Story {
-    /// Runs a program under upsets.
+    /// Runs a program under upsets, and tells what happens.
     pub fn of(program: &Arc<Program>, upsets: &[Upset]) -> Self {
         Self::with_chain(program, &Fault::all_of(upsets)).0
     }
 
-    /// The same under faults of any model, and its events with their kinds.
+    /// Runs a program under faults of any model, and tells what happens. It also gives the events
+    /// as links, which have their kinds.
     pub fn with_chain(program: &Arc<Program>, faults: &[Fault]) -> (Self, Vec<Link>) {
         let mut narrator = Narrator {
             replay: Replay::under(program.clone(), faults),
@@ -96,20 +100,23 @@ impl Story {
         (Self { verdict, output: replay.last.output, events }, chain)
     }
 
-    /// All of it as one passage.
+    /// The sentences of all the events, as one passage.
     pub fn explanation(&self) -> String {
         self.events.iter().map(|(_, text)| text.as_str()).collect::<Vec<_>>().join(" ")
     }
 }
 
-/// Follows a run, and tells each kind of thing once.
+/// Follows a run, and adds a link to the chain the first time that each kind of thing happens.
 struct Narrator {
     replay: Replay,
     chain: Vec<Link>,
+    /// Whether the chain already shows that control has left the clean run's path.
     has_left_path: bool,
+    /// Whether any step has used what a fault changed.
     is_met: bool,
+    /// Whether the chain already has a detection.
     has_detected: bool,
-    /// The places in memory that the error has been stored in.
+    /// The names of the places in memory that the error has been stored in.
     reached: Vec<String>,
 }
 
@@ -118,11 +125,13 @@ impl Narrator {
         self.chain.push(Link { step: self.replay.step(), kind, text });
     }
 
+    /// An instruction as assembly, in backticks.
     fn quote(&self, word: u32, pc: u32) -> String {
         format!("`{}`", disassemble(word, pc, &self.replay.run.program.executable))
     }
 
-    /// How the number that holds a byte reads now, and how it does in the clean run.
+    /// The number that the byte at an address is part of, as text: first in this run, and then in
+    /// the clean run.
     fn values_at(&self, address: u32) -> Option<[String; 2]> {
         let program = &self.replay.run.program;
         let (element, first) = self.replay.frames.place_of(program, address)?.element?;
@@ -219,6 +228,7 @@ impl Narrator {
         self.has_left_path |= upset.target == Target::Pc;
     }
 
+    /// Runs one step, and tells what is new in it.
     fn tell_step(&mut self) {
         let (pc, word) = (self.replay.value(Target::Pc), self.replay.value(Target::Instruction));
         let detections = self.replay.run.machine.detections;
@@ -261,6 +271,8 @@ impl Narrator {
         }
     }
 
+    /// Tells of the last step's store, if it put a spoilt value in a place that the error had not
+    /// reached.
     fn tell_store(&mut self, pc: u32) {
         let program = &self.replay.run.program;
         let mut written =
@@ -283,6 +295,7 @@ impl Narrator {
     }
 }
 
+/// The words that open a sentence about the bits of a mask, such as "Bit 3 of".
 fn bits_of(mask: u128) -> String {
     let first = mask.trailing_zeros();
     match mask >> first {
@@ -292,7 +305,7 @@ fn bits_of(mask: u128) -> String {
     }
 }
 
-/// An instruction's line, or else its place in its function.
+/// Where an instruction is, in words: its source line, or else its offset in its function.
 fn place_of(program: &Program, pc: u32) -> String {
     let executable = &program.executable;
     let is_code = program.word_at(pc).is_some();
@@ -303,7 +316,8 @@ fn place_of(program: &Program, pc: u32) -> String {
     }
 }
 
-/// `is_met` says whether anything used the flipped bit, if there was one.
+/// The sentence that says how a run ends. `is_met` says whether any step used what a fault changed,
+/// and is `None` if there was no fault.
 fn ending(run: &Run, outcome: Outcome, is_met: Option<bool>) -> String {
     let program = &run.program;
     let place = place_of(program, run.machine.pc);

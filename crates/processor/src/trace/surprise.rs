@@ -1,4 +1,4 @@
-//! An upset that is worth watching.
+//! Picks a random upset that is worth watching in the debugger.
 
 use std::sync::Arc;
 
@@ -8,7 +8,8 @@ use super::replay::Replay;
 use crate::machine::program::Program;
 use crate::machine::upset::{Target, Upset};
 
-/// A flip, just before a step, of something that the step uses. Most flips elsewhere are never read.
+/// A random flip, just before a step, of something that the step uses. Most flips elsewhere are
+/// never read, and so show nothing.
 pub fn surprise(program: &Arc<Program>, step: u32, seed: u64) -> Upset {
     let step = step % program.steps();
     let mut replay = Replay::new(program.clone(), &[]);
@@ -28,7 +29,8 @@ pub fn surprise(program: &Arc<Program>, step: u32, seed: u64) -> Upset {
     let targets: Vec<Target> = registers.chain(byte).chain([Target::Instruction]).collect();
     let mut random = Random::new(seed, 0);
     let target = random.pick(&targets);
-    // A high bit of a value nearly always crashes at once, which shows nothing spreading.
+    // Only the low bits of a value are flipped. A high bit nearly always makes the run crash at
+    // once, before the error can spread.
     let bits = if target == Target::Instruction { 32 } else { 8 };
     Upset { step, target, xor: 1 << random.below(bits) }
 }

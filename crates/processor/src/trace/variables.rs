@@ -7,20 +7,22 @@ use upset_riscv::file::types::{Encoding, Type};
 use super::replay::Replay;
 use crate::machine::upset::Target;
 
+/// The most numbers that are shown of one variable.
 const MAX_VALUES: usize = 32;
+/// The most locals that are shown of one call. Globals are added until the list is twice this long.
 const MAX_VARIABLES: usize = 48;
-/// The innermost calls that are shown.
+/// How many of the innermost calls are shown.
 const MAX_FRAMES: usize = 4;
 
 /// One number of a variable.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct ShownValue {
-    /// What it adds to the variable's name, such as `[3]`.
+    /// What follows the variable's name to name this number, such as `[3]`.
     pub path: String,
-    /// Its register, or its bytes from the lowest.
+    /// The register that holds the number, or its bytes from the lowest.
     pub targets: Vec<Target>,
-    /// Its value, as its type reads.
+    /// The number's value, written as its type reads.
     pub text: String,
 }
 
@@ -28,16 +30,16 @@ pub struct ShownValue {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct ShownVariable {
-    /// The function that it is local to.
+    /// The function that the variable is local to, or `None` for a global.
     pub function: Option<String>,
-    /// Its name.
+    /// The variable's name.
     pub name: String,
-    /// Its type's.
+    /// The name of the variable's type.
     pub type_name: String,
-    /// Some of its numbers: from the first, or from shortly before the first that is spoilt. None, if the
-    /// optimiser keeps it nowhere just now.
+    /// Some of the variable's numbers: from the first, or from shortly before the first that is
+    /// spoilt. The list is empty if the optimiser keeps the variable nowhere at this step.
     pub values: Vec<ShownValue>,
-    /// Whether it has others.
+    /// Whether the variable has more numbers than `values` shows.
     pub is_abridged: bool,
 }
 
@@ -83,6 +85,8 @@ impl Replay {
         all
     }
 
+    /// A variable with its present values. `place` is its register or its first byte, if it has
+    /// one.
     fn show(
         &self,
         function: Option<String>,

@@ -1,4 +1,9 @@
-//! Lets an upset run skip a call that the clean run has made with the same arguments.
+//! Spares work by letting an upset run skip a call that the clean run has made with the same
+//! arguments.
+//!
+//! Before the scan, `summary.rs` makes a *summary* of each such call: what it depends on, and what
+//! it changes. When an upset run makes a call, the fast loop looks for a summary by the function's
+//! *entry*, the code index of its first instruction, and by the arguments.
 
 mod summary;
 
@@ -10,30 +15,37 @@ use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
 use summary::{Summary, Term, Traced};
 
-/// A shorter call is sooner run than looked up.
+/// The shortest call that is summarised. A shorter one is quicker to run than to look up.
 const FEWEST_STEPS: u32 = 16;
-/// These bound the time and the memory that it takes to sum the calls up.
+/// Only calls within this many steps of the clean run's start are summarised, which bounds the
+/// memory used.
 const MAX_TRACED: u32 = 100_000;
+/// The most steps that are looked at to make all the summaries, which bounds the time taken.
 const MAX_BUDGET: usize = 600_000;
-/// `a0` to `a7`.
+/// The numbers of the argument registers, `a0` to `a7`.
 const ARGUMENTS: Range<usize> = 10..18;
 
-/// The stack and the data that a run may use, each with its place in RAM.
+/// The stack and the data that the fast loop may use.
 pub struct Ram<'a> {
     pub stack: &'a mut [u8],
     pub data: &'a [u8],
+    /// The indices in RAM at which `stack` and `data` start.
     pub starts: [usize; 2],
 }
 
+/// The summaries of a program's calls.
 pub struct CallReuse {
-    /// For each place in the code, 0 if no call to it is known. Otherwise bit 0, and those of the arguments that matter there.
+    /// For each code index, 0 if no call to it has a summary. Otherwise bit 0 is set, and so is the
+    /// bit of each argument register that those calls depend on.
     pub arguments: Vec<u32>,
+    /// Each summary, with its function's entry.
     summaries: Vec<(usize, Summary)>,
-    /// By a hash of the place and those arguments, 0 or one more than a summary's number.
+    /// A hash table by entry and arguments. A slot holds 0, or one more than a summary's index.
     table: Vec<u32>,
 }
 
 impl CallReuse {
+    /// Summarises the calls that the clean run makes before its first trap.
     pub fn of(program: &Program) -> Self {
         let image = &program.image;
         let (mut machine, mut trace, mut calls) = (Machine::new(image), Vec::new(), Vec::new());
@@ -82,6 +94,7 @@ impl CallReuse {
         reuse
     }
 
+    /// The slot in the hash table for a call to `entry` with these registers.
     #[inline(always)]
     fn slot(&self, entry: usize, registers: &[u32]) -> usize {
         let (mut hash, mut left) = (entry as u32, self.arguments[entry] & !1);
@@ -93,7 +106,8 @@ impl CallReuse {
         (hash >> 12) as usize & (self.table.len() - 1)
     }
 
-    /// Does all that the call does, if it is known. `top` is where `sp` points in the stack.
+    /// Makes the changes of a call to `entry`, and gives its summary, if there is one that fits the
+    /// registers and RAM. `top` is the index in `stack` that `sp` points to.
     #[inline(never)]
     pub fn apply(
         &self,
@@ -133,6 +147,8 @@ impl CallReuse {
                 words[words.len() - 1 - depth] = value(*term).to_le_bytes();
             }
         }
+        // All the results are worked out before any is written, since each is in terms of the
+        // registers at the call.
         let mut values = [0; 32];
         for (at, (_, term)) in summary.results.iter().enumerate() {
             values[at % 32] = value(*term);

@@ -1,44 +1,57 @@
 //! What one call of the clean run did, in terms that hold for another caller too.
 //!
-//! A register that the callee only saves and restores, or adds to, may hold anything. So may `sp`, since
-//! the frame is written relative to it. Only calls that write nothing but their own frames are summed up.
+//! A register that the callee only saves and restores, or adds a constant to, may hold anything. So
+//! may `sp`, since the frame is written relative to it. Only a call that writes to no memory but
+//! its own frames gets a summary.
 
 use upset_riscv::instruction::{Access, DISCARD, Format, Operation, RA, SP};
 
 use crate::machine::memory::Image;
 
+/// The longest call that is summarised.
 const MAX_STEPS: usize = 8192;
+/// The most words of stack that a summarised call may use.
 const MAX_FRAME_WORDS: usize = 256;
 
 /// One step of the clean run.
 #[derive(Clone, Copy)]
 pub struct Traced {
+    /// The code index of the step's instruction.
     pub index: u32,
     /// What `rs1` and `rs2` held, and what `rd` got.
     pub values: [u32; 3],
 }
 
-/// What a register held at the call, plus a constant. With `x0` it is just the constant.
+/// A value, written as what `register` held at the call plus a constant. With `x0` it is just the
+/// constant.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Term {
     pub register: u8,
     pub plus: u32,
 }
 
-/// From a function's first instruction up to its return, which is not included.
+/// What a call depends on and what it changes, from the function's first instruction up to its
+/// return. The return itself is left for the caller to run.
 pub struct Summary {
+    /// The steps that the call takes.
     pub steps: u32,
+    /// The code index of the instruction that returns.
     pub exit: u32,
-    /// The registers and the bytes of RAM that must be as they were.
+    /// The registers that the call depends on, each with the value that it must have.
     pub registers: Vec<(u8, u32)>,
+    /// The bytes that the call depends on, each by its index in RAM and with the value that it must
+    /// have.
     pub bytes: Vec<(u32, u8)>,
-    /// The words below `sp` that it leaves changed, from the top down.
+    /// What the call leaves in each word below `sp`, from the top down. `None` is a word that it
+    /// does not write.
     pub frame: Vec<Option<Term>>,
+    /// The registers that the call changes, each with its new value.
     pub results: Vec<(u8, Term)>,
 }
 
 impl Summary {
-    /// `trace` starts just after a call, when `sp` was so. Each step that is looked at is taken from `budget`.
+    /// Summarises a call, if that can be done. `trace` starts at the function's first instruction,
+    /// and `sp` is the stack pointer there. Each step that is looked at takes 1 from `budget`.
     pub fn of(image: &Image, trace: &[Traced], sp: u32, budget: &mut usize) -> Option<Self> {
         let mut terms: [Term; 33] =
             std::array::from_fn(|register| Term { register: register as u8, plus: 0 });
@@ -97,7 +110,8 @@ impl Summary {
         None
     }
 
-    /// Notes that a term's value matters.
+    /// Notes that the call depends on a term having this value. It gives `None` if the term is
+    /// based on `sp`, since the summary must hold for any `sp`.
     fn require(&mut self, Term { register, plus }: Term, value: u32) -> Option<()> {
         if register != 0 && self.registers.iter().all(|(known, _)| *known != register) {
             self.registers.push((register, value.wrapping_sub(plus)));
@@ -105,6 +119,8 @@ impl Summary {
         (register != SP).then_some(())
     }
 
+    /// The word of the frame at an offset from a term that is based on `sp`, if it is a word that
+    /// the call may use.
     fn slot(&mut self, base: Term, offset: u32) -> Option<&mut Option<Term>> {
         let depth = base.plus.wrapping_add(offset).wrapping_neg() as usize;
         if !(4..=4 * MAX_FRAME_WORDS).contains(&depth) || !depth.is_multiple_of(4) {
@@ -114,6 +130,8 @@ impl Summary {
         self.frame.get_mut(depth / 4 - 1)
     }
 
+    /// Completes the summary at the return. It gives `None` if the call has read its own frame
+    /// other than through `sp`.
     fn finished(mut self, image: &Image, terms: &[Term], sp: u32) -> Option<Self> {
         let changed = (1..DISCARD)
             .zip(&terms[1..])

@@ -5,27 +5,31 @@ use fearless_simd::{Level, dispatch, u8x64, u32x16};
 
 /// RAM is compared in blocks of this many bytes.
 pub const BLOCK: usize = 64;
-/// The place of the first word of RAM that is in use. The registers come before it.
+/// The place of the first word of the RAM in use. Places 0 to 31 are the registers.
 pub const FIRST_WORD: u32 = 32;
 
+/// A register or word in which a machine differs from a checkpoint.
 #[derive(Clone, Copy)]
 pub struct Difference {
+    /// The register's number, or [`FIRST_WORD`] plus the word's index in the RAM in use.
     pub place: u32,
+    /// The bits that differ.
     pub xor: u32,
 }
 
+/// The set of the 16 words in which two blocks differ, with a bit for each.
 #[inline(always)]
 fn differing_words<S: Simd>(simd: S, own: &[u8; BLOCK], other: &[u8; BLOCK]) -> u32 {
     let own: u32x16<S> = u8x64::load_array_ref(simd, own).bitcast();
     let other: u32x16<S> = u8x64::load_array_ref(simd, other).bitcast();
-    // Most blocks are the same, and wasm is slow to say where one is not.
+    // Most blocks are equal, and wasm is slow to make a bit mask, so equality is tested first.
     let xor = own ^ other;
     let (low, high) = xor.split();
     let (low, high) = (low | high).split();
     if (low | high).simd_eq(0).all_true() { 0 } else { xor.simd_eq(0).to_bitmask() as u32 ^ 0xffff }
 }
 
-/// Which of 32 registers or versions differ, a bit each.
+/// The set of indices at which two lists of 32 registers or versions differ, with a bit for each.
 #[inline(always)]
 pub fn differing_places(level: Level, own: &[u32], other: &[u32; 32]) -> u32 {
     let [own, other] = [&own[..32], other].map(|values| values.as_chunks::<16>().0);
@@ -36,7 +40,8 @@ pub fn differing_places(level: Level, own: &[u32], other: &[u32; 32]) -> u32 {
     })
 }
 
-/// Adds each word in which two stretches of whole blocks differ. They start at this byte of the RAM in use.
+/// Adds a difference to `found` for each word in which `own` and `other` differ. Both are whole
+/// blocks, and begin at byte `start` of the RAM in use.
 pub fn add_differing_words(
     level: Level,
     own: &[u8],

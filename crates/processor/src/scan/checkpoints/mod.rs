@@ -1,4 +1,19 @@
-//! States of the clean run, at the landmarks where upset runs stop to compare themselves with it.
+//! Spares work by skipping the stretches in which an upset run does just what the clean run did.
+//!
+//! A *checkpoint* is a saved state of the clean run, with the next access that the clean run makes
+//! to each register and byte. An upset run that is at a checkpoint's instruction follows the clean
+//! run from there, until it reads something in which the two differ. So it can be moved to the last
+//! checkpoint before that read. This holds for any checkpoint at that instruction, so the choice of
+//! one affects only speed.
+//!
+//! # Terms
+//!
+//! - A *landmark* is an instruction at which upset runs pause to be compared. The clean run's jumps
+//!   to it have checkpoints.
+//! - A *landing* is a step of the clean run that is reached by a jump.
+//! - The *RAM in use* is the part of RAM that checkpoints hold: what the clean run accesses, and a
+//!   margin below its stack.
+//! - A *place* is a register, or a word of the RAM in use; see `differences.rs`.
 
 pub mod differences;
 pub mod pieces;
@@ -13,38 +28,44 @@ use crate::machine::program::Program;
 use differences::{BLOCK, Difference, FIRST_WORD, differing_places};
 use pieces::{Partition, Versions};
 
-/// Checkpoints are thinned to fit this many bytes.
+/// The most memory that all checkpoints may take. They are spaced more widely to fit.
 const MAX_BYTES: usize = 24 << 20;
+/// The most checkpoints at landmarks. With those at system calls, their numbers must fit a
+/// [`NextAccess`].
 const MAX_CHECKPOINTS: usize = 30_000;
-/// A comparison costs about as much as running this many steps, and more if much RAM is in use.
+/// The least number of steps to aim for between checkpoints. A comparison costs about as much as
+/// running this many, and more if much RAM is in use.
 const SPACING: usize = 32;
-/// Upset runs go deeper into the stack than the clean one: twice as deep, if they start over. These bound the room for that.
+/// The least and the most bytes below the clean run's stack that count as in use. Upset runs go
+/// deeper into the stack than the clean run: twice as deep, if they start over.
 const STACK_MARGIN: [usize; 2] = [64, 1024];
-/// Around a guess, so many visits either way are tried for a better match.
+/// How many of a landmark's checkpoints are tried on each side of a guess, for a better match.
 const NEIGHBOURS: usize = 3;
 
-/// The clean run's next access to a place: twice the number of the last checkpoint before it, plus 1
-/// for a write.
+/// The clean run's next access to a register or byte: twice the number of the last checkpoint
+/// before it, plus 1 for a write.
 pub type NextAccess = u16;
+/// The next access to something that the clean run never accesses again.
 pub const NEVER: NextAccess = NextAccess::MAX;
 
+/// The state of the clean run just before one of its steps.
 pub struct Checkpoint {
     pub registers: [u32; 32],
     pub pc: u32,
     pub steps: u32,
     pub sent: u32,
     pub detections: u32,
-    /// The part of RAM that is in use.
+    /// The bytes of the RAM in use.
     pub ram: Vec<u8>,
     pub versions: Versions,
-    /// For each byte of each place: the registers, and then those words.
+    /// For each place, the next access to each of its four bytes.
     next_accesses: Vec<[NextAccess; 4]>,
-    /// The registers that are next read, a bit each.
+    /// The set of registers whose next access is a read, with a bit for each.
     pub live: u32,
 }
 
 impl Checkpoint {
-    /// The first time that the clean run reads one of these differences.
+    /// The clean run's first read of any byte that these differences change, or [`NEVER`].
     #[inline(always)]
     pub fn first_read(&self, differences: &[Difference]) -> NextAccess {
         let mut first = NEVER;
@@ -62,7 +83,7 @@ impl Checkpoint {
         first
     }
 
-    /// The bits of a place that the clean run leaves alone up to a later checkpoint.
+    /// The bits of a place that the clean run does not access before the later checkpoint `goal`.
     #[inline(always)]
     pub fn lasting_bits(&self, place: u32, goal: usize) -> u32 {
         let (accesses, mut bits) = (self.next_accesses[place as usize], 0);
@@ -74,26 +95,28 @@ impl Checkpoint {
     }
 }
 
-/// Whether a word's bytes are next accessed together, as most are.
+/// Whether all four bytes of a place have the same next access, as most do.
 #[inline(always)]
 fn is_whole(accesses: [NextAccess; 4]) -> bool {
     let all: u64 = bytemuck::cast(accesses);
     all == all.rotate_left(16)
 }
 
+/// All the checkpoints of a program, and the tables by which a run finds one.
 pub struct Checkpoints {
-    /// In order, from before the first step to before the last.
+    /// The checkpoints in order, from before the first step to before the last.
     pub all: Vec<Checkpoint>,
     pub partition: Partition,
-    /// For each place in the code, 0 or the index of its list in `visits`.
+    /// For each code index, the number of its landmark, or 0 if it is none.
     pub landmarks: Vec<u16>,
-    /// For each landmark, the step and number of each checkpoint there.
+    /// For each landmark's number, the step and the number of each checkpoint there.
     visits: Vec<Vec<(u32, u16)>>,
     /// For each step, the number of the last checkpoint before it.
     by_step: Vec<u16>,
 }
 
 impl Checkpoints {
+    /// Chooses the landmarks, and runs the clean run to save its checkpoints.
     pub fn of(program: &Program) -> Self {
         let Survey { used, landings, .. } = Survey::of(program);
         let image = &program.image;
@@ -113,7 +136,8 @@ impl Checkpoints {
         let chosen: Vec<_> =
             chosen.iter().copied().step_by(chosen.len().div_ceil(most).max(1)).collect();
 
-        // A run is moved right up to the output that shows it to be wrong.
+        // System calls get checkpoints too, so that a run can be moved right up to the output that
+        // shows it to be wrong.
         let mut stops: Vec<(u32, Option<usize>)> =
             chosen.iter().map(|(step, index)| (*step, Some(*index))).collect();
         let is_call = |pc: u32| {
@@ -176,6 +200,8 @@ impl Checkpoints {
                 }
             }
         }
+        // What is not accessed before the next checkpoint takes its next access from that
+        // checkpoint.
         for later in (1..all.len()).rev() {
             let (before, after) = all.split_at_mut(later);
             let pairs = before[later - 1]
@@ -193,17 +219,20 @@ impl Checkpoints {
         Self { all, partition, landmarks, visits, by_step }
     }
 
+    /// The number of the last checkpoint before a step. A step beyond the clean run's end gets the
+    /// last of all.
     #[inline(always)]
     pub fn before(&self, step: u32) -> usize {
         self.by_step[(step as usize).min(self.by_step.len() - 1)].into()
     }
 
-    /// How many steps the clean run takes between its visits to a landmark, in the mean.
+    /// The mean number of steps between the clean run's visits to a landmark.
     pub fn gap(&self, landmark: u16) -> u32 {
         self.all[self.all.len() - 1].steps / (self.visits[usize::from(landmark)].len() as u32 + 1)
     }
 
-    /// The checkpoint at a landmark that a run seems to be at: near a guess at the step, and with much the same registers.
+    /// The number of the checkpoint at a landmark that best matches a run. Of those near the step
+    /// `guess`, it is the one with the fewest live registers that differ.
     pub fn closest(&self, level: Level, landmark: u16, guess: u32, registers: &[u32]) -> usize {
         let visits = &self.visits[usize::from(landmark)];
         let after = visits.partition_point(|(step, _)| *step < guess).min(visits.len() - 1);
@@ -223,9 +252,12 @@ impl Checkpoints {
     }
 }
 
-/// The landings on landmarks. Wherever `spacing` steps pass without one, the place in that stretch that
-/// is landed on least often becomes one. That favours the heads of outer loops and functions, where runs
-/// that have gone astray come back, and so does a first pass with a wider spacing.
+/// Chooses the landmarks, and gives the landings on them.
+///
+/// Wherever too many steps pass without a landmark, the instruction in that stretch with the fewest
+/// landings becomes one. That favours the heads of outer loops and of functions, where runs that
+/// have left the clean run's path come back to it. A first pass with a wider spacing favours them
+/// further.
 fn choose_landmarks(
     landings: &[(u32, usize)],
     code_length: usize,

@@ -5,8 +5,9 @@ use std::ops::Range;
 use crate::machine::interpreter::{Machine, Observer};
 use crate::machine::program::Program;
 
-/// A register's number, or this plus a byte's index in RAM.
+/// A register or a byte: the register's number, or [`FIRST_BYTE`] plus the byte's index in RAM.
 pub type Place = usize;
+/// The place of the byte at index 0 of RAM.
 pub const FIRST_BYTE: Place = 32;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -15,16 +16,17 @@ pub enum AccessKind {
     Write,
 }
 
-/// The accesses of one step, in order.
+/// The reads and writes of one step, in order.
 #[derive(Clone, Default)]
 pub struct Accesses {
     pub list: Vec<(Place, AccessKind)>,
-    /// Where it jumped to in the code, if it did.
+    /// The code index that the step jumped to, if it jumped.
     pub landing: Option<usize>,
 }
 
 impl Accesses {
-    /// Runs the clean machine's next step. The last one also reads all that the run is judged by.
+    /// Runs the clean machine's next step, and records its accesses in place of the last step's.
+    /// The run's final step also counts as reading every byte that the run is judged by.
     pub fn step(&mut self, program: &Program, machine: &mut Machine) {
         self.list.clear();
         self.landing = None;
@@ -33,6 +35,7 @@ impl Accesses {
         }
     }
 
+    /// Records an access to a register, unless that is `x0`.
     fn register(&mut self, number: u8, access: AccessKind) {
         self.list.extend((1..32).contains(&number).then_some((number.into(), access)));
     }
@@ -61,13 +64,13 @@ impl Observer for Accesses {
 
 /// What one pass over the clean run finds.
 pub struct Survey {
-    /// The stretch of RAM outside which it touches nothing.
+    /// The shortest range of RAM that holds every byte that the clean run accesses.
     pub used: Range<usize>,
-    /// How many bytes it touches.
+    /// How many bytes the clean run accesses.
     pub bytes_touched: usize,
-    /// The registers that it reads, a bit each.
+    /// The set of registers that the clean run reads, with a bit for each.
     pub registers_read: u32,
-    /// Each step that is reached by a jump, with its place in the code. The first step counts as one.
+    /// Each step that is reached by a jump, with its code index. The first step counts as one.
     pub landings: Vec<(u32, usize)>,
 }
 

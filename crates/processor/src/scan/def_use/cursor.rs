@@ -1,4 +1,4 @@
-//! Walks along the clean run, and finds the faults that each step is the first to meet.
+//! Walks along the clean run, and finds the faults that each step meets.
 
 use super::accesses::{AccessKind, Accesses, FIRST_BYTE, Place};
 use crate::machine::fault_model::Lifetime;
@@ -8,41 +8,49 @@ use crate::machine::upset::Site;
 use crate::scan::rows::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW};
 use crate::scan::window::Window;
 
-/// Faults of one row that a step meets. Each ends alike from whichever step of the interval it strikes before.
+/// The faults of one row that one step meets. Each ends alike from whichever step of its def-use
+/// interval it strikes before.
 #[derive(Clone, Copy)]
 pub struct FaultGroup {
     pub row: u32,
+    /// The first step of the interval.
     pub first_step: u32,
-    /// The steps of the interval that are in the window.
+    /// How many steps of the interval are in the scan's window.
     pub steps: u32,
-    /// By their numbers in the row, a bit each.
+    /// The set of the faults, with a bit for each one's number in the row.
     pub faults: u64,
 }
 
 impl FaultGroup {
+    /// How many faults of the scan the group stands for, over all its steps.
     pub fn weight(&self) -> u64 {
         u64::from(self.steps) * u64::from(self.faults.count_ones())
     }
 
+    /// The numbers of the group's faults, from the lowest.
     pub fn numbers(self) -> impl Iterator<Item = u8> {
         (0..64).filter(move |number| self.faults >> number & 1 == 1)
     }
 }
 
+/// A position in the clean run, with the faults that its next step meets.
 #[derive(Clone)]
 pub struct Cursor {
-    /// The clean run just before the step in hand, and just after it.
+    /// The clean run just before the cursor's step.
     pub clean: Machine,
+    /// The clean run just after the cursor's step.
     ahead: Machine,
     accesses: Accesses,
-    /// For each register and byte, the step at which its present def-use interval starts, or else its stuck bits that have been met.
+    /// A mark for each register and byte. For transient faults it is the step at which the present
+    /// def-use interval starts. For permanent faults it is the set of those that have been met
+    /// already.
     marks: Vec<u64>,
-    /// What the step in hand meets.
+    /// The faults that the cursor's step meets.
     pub groups: Vec<FaultGroup>,
 }
 
 impl Cursor {
-    /// At the first step.
+    /// A cursor at the first step.
     pub fn new(program: &Program, window: &Window) -> Self {
         let clean = Machine::new(&program.image);
         let marks = vec![0; FIRST_BYTE + program.ram_bytes()];
@@ -57,16 +65,18 @@ impl Cursor {
         cursor
     }
 
-    /// The memory that one takes.
+    /// The memory that a cursor takes for a program.
     pub fn bytes(program: &Program) -> usize {
         size_of::<Self>() + (2 + size_of::<u64>()) * program.ram_bytes()
     }
 
+    /// Moves the cursor on by one step.
     pub fn advance(&mut self, program: &Program, window: &Window) {
         self.clean.run(&program.image, self.clean.steps + 1, &mut ());
         self.find_groups(program, window);
     }
 
+    /// Works out the faults that the cursor's step meets.
     fn find_groups(&mut self, program: &Program, window: &Window) {
         let (step, scope) = (self.clean.steps, &program.scope);
         self.groups.clear();
@@ -107,6 +117,7 @@ impl Cursor {
     }
 }
 
+/// The row of a register or a byte.
 fn row_of(place: Place) -> u32 {
     place.checked_sub(FIRST_BYTE).map_or(place as u32, |byte| FIRST_BYTE_ROW + byte as u32)
 }

@@ -1,4 +1,5 @@
-//! Parks the runs that go on for long, and finishes those that are at the same checkpoint side by side.
+//! Parks the runs that go on for long, and finishes those that are at the same checkpoint side by
+//! side.
 
 use std::ops::Range;
 
@@ -12,44 +13,57 @@ use crate::scan::checkpoints::pieces::Pieces;
 use crate::scan::memo::{RunId, VisitedState};
 use crate::scan::pruned_run::{LastMatch, Progress, PrunedRun, Start};
 
-/// Parking a run and taking it up again costs about as much as this many steps.
+/// The steps that a new run takes alone before it is parked. Parking and resuming it cost about as
+/// much as this many.
 const FIRST_BUDGET: u32 = 64;
-/// Lanes run for about so many steps at least, before each is compared with the clean run again.
+/// The steps that a round normally lasts at least. After a round, each run is compared with the
+/// clean run again.
 const SHORTEST_ROUND: u32 = 2048;
-/// Each word that differs makes that comparison dearer.
+/// The steps added to a round for each varying word of memory, since each makes the comparisons
+/// after it slower.
 const STEPS_FOR_A_WORD: u32 = 128;
-/// After a stint, they look for a landmark for so long.
+/// How many steps a round may go on beyond its length, so as to end at a landmark.
 const LANDMARK_SEARCH_STEPS: u32 = 512;
-/// A lane that leaves sooner has not paid for its parking.
+/// The steps that a run must take in a lane to repay the cost of parking it.
 const USEFUL_STEPS: u32 = 200;
-/// Past this many, which take 8 MB, no more runs are parked.
+/// The most differences that parked runs may hold, which take 8 MB. Beyond that, runs are finished
+/// alone.
 const MAX_DIFFERENCES: usize = 1 << 20;
 
-/// What is known of a run's outcome.
+/// What is known of a run's outcome before its batch is finished.
 #[derive(Clone, Copy)]
 pub enum PendingOutcome {
     Known(Outcome),
-    /// It is that of the run with this number among those that the batch has parked.
+    /// The outcome will be that of the parked run with this number.
     SameAs(u32),
 }
 
+/// A run that has been put aside. Its registers and RAM are those of the checkpoint of its last
+/// match, with its differences.
 struct Parked {
+    /// The run's number among those that the batch has parked.
     number: u32,
     last_match: LastMatch,
     pc: u32,
-    /// Whether that is not where its checkpoint is.
+    /// Whether `pc` is not the checkpoint's, because the run was parked without reaching a
+    /// landmark.
     is_off_checkpoint: bool,
     steps: u32,
     sent: u32,
     detections: u32,
-    /// The steps that it runs alone, if lanes do it no good.
+    /// The steps that the run takes alone before it is parked again. It grows each time that lanes
+    /// do the run no good.
     budget: u32,
+    /// Where the run's differences are in its queue's list.
     differences: Range<usize>,
+    /// Where the run's visited states are in its queue's list.
     visited: Range<usize>,
-    /// The live registers that it differs in, with bit 0 for RAM. Runs of a kind leave more of a warp uniform.
+    /// The set of live registers in which the run differs from its checkpoint, with bit 0 for RAM.
+    /// Runs are sorted by this, since similar runs side by side leave more registers uniform.
     differing: u32,
 }
 
+/// Parked runs. They share two lists, so that parking a run seldom allocates.
 #[derive(Default)]
 struct Queue {
     runs: Vec<Parked>,
@@ -57,13 +71,16 @@ struct Queue {
     visited: Vec<VisitedState>,
 }
 
+/// Upset runs that are started one by one, and finished together.
 pub struct Batch {
     pub run: PrunedRun,
     lockstep: Lockstep,
     queue: Queue,
-    /// An empty one, which has its memory already.
+    /// An empty queue, kept so that its memory is used again.
     spare: Queue,
+    /// What is known of each parked run's outcome, by the run's number.
     outcomes: Vec<PendingOutcome>,
+    /// The steps taken in lanes so far. A step counts once, however many lanes take it.
     lockstep_steps: u64,
 }
 
@@ -82,18 +99,20 @@ impl Batch {
         }
     }
 
-    /// The steps run so far. One of a warp counts for as many as take the same time.
+    /// The work done so far, in steps of a single run. A step in lanes counts for as many as take
+    /// the same time.
     pub fn effort(&self) -> u64 {
         self.run.effort + self.lockstep_steps * u64::from(FEWEST_LANES)
     }
 
-    /// Sets out with the run that the machine has been given.
+    /// Starts the run whose state `self.run` has been given, and parks it if it does not end soon.
     #[inline(always)]
     pub fn begin(&mut self, program: &Program, start: Start) -> PendingOutcome {
         self.advance(program, start, FIRST_BUDGET, FIRST_BUDGET, None)
     }
 
-    /// The run is parked after `steps` steps, under the number that it has had before if any.
+    /// Takes `self.run` forward, and parks it if it has not ended after about `steps` steps.
+    /// `number` is the run's number, if it has been parked before.
     fn advance(
         &mut self,
         program: &Program,
@@ -143,7 +162,7 @@ impl Batch {
         }
     }
 
-    /// Finishes every parked run, and gives the outcomes that these fates stand for.
+    /// Finishes every parked run, and gives the outcome for each of `pending`.
     pub fn finish(&mut self, program: &Program, pending: &[PendingOutcome]) -> Vec<Outcome> {
         while !self.queue.runs.is_empty() {
             let mut queue = std::mem::replace(&mut self.queue, std::mem::take(&mut self.spare));
@@ -155,7 +174,8 @@ impl Batch {
                     == (b.last_match.checkpoint, b.is_off_checkpoint)
             }) {
                 while !runs.is_empty() {
-                    // The warps of a checkpoint share its runs evenly, so that none is left with too few.
+                    // A checkpoint's runs are shared evenly between rounds, so that no round has
+                    // too few lanes.
                     let share = runs.len().div_ceil(runs.len().div_ceil(WIDTH));
                     runs = &runs[self.resume(program, &runs[..share], &queue)..];
                 }
@@ -177,12 +197,14 @@ impl Batch {
         outcomes
     }
 
-    /// Takes some runs of one checkpoint a stint further, and says how many.
+    /// Takes parked runs of one checkpoint further: in lanes for a round if that pays, or else one
+    /// by one. It gives how many it took, from the front of `runs`.
     fn resume(&mut self, program: &Program, runs: &[Parked], queue: &Queue) -> usize {
         let (checkpoint, steps) = (runs[0].last_match.checkpoint, runs[0].steps);
         let furthest = runs.iter().map(|run| run.steps).fold(0, u32::max);
         let room = program.step_limit() - furthest;
-        // Young runs may soon rejoin the clean one, which lanes would not notice.
+        // Runs that have skipped lately may soon rejoin the clean run, which lanes would not
+        // notice. So it takes more of them to make a round pay.
         let unskipped = steps - runs[runs.len() / 2].last_match.last_skip.min(steps);
         let fewest = if unskipped < SHORTEST_ROUND { 2 * FEWEST_LANES } else { FEWEST_LANES };
         if runs.len() < fewest as usize || room < USEFUL_STEPS {
@@ -207,7 +229,8 @@ impl Batch {
             steps,
             (SHORTEST_ROUND + STEPS_FOR_A_WORD * self.lockstep.varying_words()).max(2 * unskipped),
         );
-        // One that outlasts the clean run may well be a runaway, which is sooner proved than run.
+        // A round ends soon after the clean run would. A run that goes on longer may well be in a
+        // runaway loop, which is quicker to prove than to run.
         let round =
             program.steps().checked_sub(steps).map_or(round, |left| round.min(left + USEFUL_STEPS));
         let end = round.min(room)..room.min(round + LANDMARK_SEARCH_STEPS);
@@ -228,7 +251,8 @@ impl Batch {
         admitted
     }
 
-    /// Gives the run all that a parked one has, besides registers and RAM.
+    /// Gives `self.run` the state of a parked run, except for its registers, program counter and
+    /// RAM.
     fn restore_parked(&mut self, parked: &Parked, queue: &Queue) {
         let run = &mut self.run;
         run.clear();
@@ -238,6 +262,9 @@ impl Batch {
             (parked.steps, parked.sent, parked.detections);
     }
 
+    /// Takes a resumed run forward, and records what is then known of its outcome. If lanes have
+    /// gained it enough steps, it is parked again as soon as it cannot skip. If not, it first runs
+    /// alone for longer than before.
     fn continue_alone(
         &mut self,
         program: &Program,
@@ -253,11 +280,14 @@ impl Batch {
     }
 }
 
-/// At least so many steps, up to a round number, where runs that set out apart meet.
+/// How far a run that has taken `steps` steps should go: at least `least` steps, and up to a
+/// multiple of a power of two. Runs that started at different steps then pause together, and can
+/// share a round.
 fn steps_to_boundary(steps: u32, least: u32) -> u32 {
     (steps + least).next_multiple_of(least.next_power_of_two()) - steps
 }
 
+/// Adds `more` to the end of `all`, and gives where it lies there.
 fn append<T: Copy>(all: &mut Vec<T>, more: &[T]) -> Range<usize> {
     all.extend_from_slice(more);
     all.len() - more.len()..all.len()

@@ -1,6 +1,8 @@
-//! Runs lanes in step, as a graphics processor does: those that branch apart wait for one another.
+//! Runs lanes in lockstep: one instruction at a time, for all the lanes that are at it.
 //!
-//! A lane leaves just before anything that would trap, call the system or store out of the way, and the interpreter goes on with it.
+//! When lanes branch apart they form *groups*. One group is *active*, and the others wait until it
+//! catches up with them or passes them. A lane leaves just before any trap, system call or store
+//! outside the RAM in use, and its run goes on alone.
 
 use std::ops::Range;
 
@@ -15,45 +17,55 @@ use crate::machine::memory::Image;
 use crate::scan::checkpoints::Checkpoint;
 use crate::scan::checkpoints::differences::{Difference, FIRST_WORD};
 
-/// A step costs about as much as this many of the interpreter's, however few lanes take it.
+/// The fewest lanes that are worth running. A step in lanes costs about as much as this many steps
+/// of a single run, however few lanes take it.
 pub const FEWEST_LANES: u32 = 10;
-/// Lanes that have been apart for so many steps are not waited for.
+/// How long groups may stay apart. After this many steps, all but the largest leave.
 const MAX_STEPS_APART: u32 = 128;
+/// How often the varying registers are checked for having become uniform.
 const STEPS_BETWEEN_REVIEWS: u32 = 256;
 
-/// Lanes at one instruction.
+/// Lanes that are at the same instruction, and at the same depth of calls.
 #[derive(Clone, Copy, Default)]
 pub struct LaneGroup {
     pub lanes: Lanes,
     pc: u32,
-    /// Calls less returns.
+    /// The calls that the lanes have made in this round, less their returns.
     depth: i32,
-    /// Those that its lanes have taken beyond their own counts.
+    /// The steps that each of the lanes has taken beyond its own entry in [`Lockstep::counts`].
     steps: u32,
 }
 
 impl LaneGroup {
-    /// The least runs first: it is in the deepest call, and furthest behind there.
+    /// The order in which groups run, lowest first: the group in the deepest call, and there the
+    /// one at the lowest address. That lets it catch up with the others.
     #[inline(always)]
     fn rank(&self) -> i64 {
         i64::from(self.pc) - (i64::from(self.depth) << 32)
     }
 }
 
+/// The state of up to 128 runs, one in each lane.
 pub struct Lockstep {
     vectors: Vectors,
     registers: Registers,
     memory: Memory,
+    /// The index in RAM at which the RAM in use starts.
     first_index: usize,
+    /// How many lanes have been given a run.
     admitted: usize,
+    /// Each lane's count of steps, less the `steps` of its group.
     counts: Row,
     active: LaneGroup,
-    /// By falling rank.
+    /// The groups that wait, by falling rank, so that the last runs next.
     waiting: Vec<LaneGroup>,
+    /// The groups that have left, and that [`Self::run`] has yet to hand back.
     leaving: Vec<LaneGroup>,
-    /// The steps that any group has taken.
+    /// The steps of this round so far, whichever group took them.
     pub clock: u32,
+    /// The clock when no group was last waiting.
     last_together: u32,
+    /// The clock at which to look again for uniform registers, or for the end of the round.
     next_review: u32,
 }
 
@@ -76,7 +88,7 @@ impl Lockstep {
         }
     }
 
-    /// Starts afresh, with room for so many lanes.
+    /// Starts a round from a checkpoint, with room for so many lanes.
     pub fn reset(&mut self, checkpoint: &Checkpoint, lanes: usize) {
         self.vectors.blocks = lanes.div_ceil(16);
         self.registers.reset(self.vectors, &checkpoint.registers);
@@ -84,7 +96,8 @@ impl Lockstep {
         (self.admitted, self.clock, self.last_together, self.next_review) = (0, 0, 0, 0);
     }
 
-    /// Gives the next lane to a run that differs so from that checkpoint, unless memory is short.
+    /// Gives the next lane to a run that has these differences from the round's checkpoint. It
+    /// gives `false` if memory is too short for that.
     pub fn admit(&mut self, pc: u32, steps: u32, differences: &[Difference]) -> bool {
         let lane = self.admitted;
         if lane > 0 && !self.memory.has_room_for(2 * differences.len()) {
@@ -110,11 +123,12 @@ impl Lockstep {
         true
     }
 
+    /// How many words of memory are varying.
     pub fn varying_words(&self) -> u32 {
         self.memory.varying_words() as u32
     }
 
-    /// Gives a machine the state of a lane that has just left.
+    /// Gives a machine the registers, RAM, program counter and steps of a lane that has just left.
     pub fn export(&mut self, group: &LaneGroup, lane: usize, machine: &mut Machine) {
         self.registers.export(lane, &mut machine.registers);
         self.memory.export(lane, &mut machine.ram);
@@ -122,7 +136,9 @@ impl Lockstep {
         machine.steps = self.counts.0[lane].wrapping_add(group.steps);
     }
 
-    /// Runs until some lanes leave. All do so at the first landmark within the `end` of the clock, or else as that ends.
+    /// Runs until a group of lanes leaves, and gives that group, or `None` once all have left.
+    /// `end` is the range of the clock in which the round ends: all lanes leave at the first
+    /// landmark in it, or else at its end.
     #[inline(never)]
     pub fn run(&mut self, image: &Image, landmarks: &[u16], end: &Range<u32>) -> Option<LaneGroup> {
         while self.leaving.is_empty() && self.active.lanes != 0 {
@@ -158,7 +174,8 @@ impl Lockstep {
         self.leaving.pop()
     }
 
-    /// Lets these of the active lanes go, and all if too few would be left.
+    /// Makes those of `lanes` that are active leave. The other active lanes leave too, if too few
+    /// would remain.
     fn leave(&mut self, lanes: Lanes) {
         let staying = self.active.lanes & !lanes;
         let is_worthwhile = staying.count_ones() >= FEWEST_LANES || !self.waiting.is_empty();
@@ -170,6 +187,7 @@ impl Lockstep {
         }
     }
 
+    /// Makes every group leave but the largest.
     fn keep_largest(&mut self) {
         for mut group in self.waiting.drain(..) {
             if group.lanes.count_ones() > self.active.lanes.count_ones() {
@@ -181,6 +199,7 @@ impl Lockstep {
         self.next_review = self.clock;
     }
 
+    /// Adds a group to those that wait. It merges with a group of the same rank, if there is one.
     fn wait(&mut self, group: LaneGroup) {
         let after = self.waiting.iter().rposition(|other| other.rank() >= group.rank());
         match after.map(|at| &mut self.waiting[at]).filter(|other| other.rank() == group.rank()) {
@@ -198,17 +217,20 @@ impl Lockstep {
         }
     }
 
+    /// Makes the active group wait, and then makes the group of the lowest rank active.
     fn switch_group(&mut self) {
         self.wait(self.active);
         self.active = self.waiting.pop().unwrap_or_default();
     }
 
-    /// The active lanes, if others must be left as they are.
+    /// The lanes that a write must be confined to. It is `None` if no group waits, since then all
+    /// lanes may be written.
     #[inline(always)]
     fn only(&self) -> Option<Lanes> {
         (!self.waiting.is_empty()).then_some(self.active.lanes)
     }
 
+    /// Ends a step of the active group, whose next instruction is at `pc`.
     #[inline(always)]
     fn go_to(&mut self, pc: u32) {
         self.active.pc = pc;
@@ -216,7 +238,8 @@ impl Lockstep {
         self.clock += 1;
     }
 
-    /// Takes a step with the active lanes, or else lets some go and leaves the rest as they were.
+    /// Runs an instruction in the active lanes. If some of them cannot run it, those leave, and the
+    /// rest stay just before it.
     #[inline(always)]
     fn execute(&mut self, instruction: Instruction) {
         let Instruction { operation, rd, rs2, immediate, .. } = instruction;
@@ -240,6 +263,7 @@ impl Lockstep {
         self.go_to(pc.wrapping_add(4));
     }
 
+    /// Runs an arithmetic instruction: once if both operands are uniform, or else in every lane.
     #[inline(always)]
     fn compute(&mut self, Instruction { operation, rd, rs1, .. }: Instruction, second: Source) {
         if let (Some(x), Source::Uniform(y)) = (self.registers.uniform(rs1), second) {
@@ -250,6 +274,7 @@ impl Lockstep {
         }
     }
 
+    /// Runs a load or a store. If the active lanes agree on the address, it is looked up only once.
     #[inline(always)]
     fn access(&mut self, Instruction { operation, rd, rs1, rs2, immediate }: Instruction) {
         let access = operation.access().expect("the operation is a load or a store");
@@ -286,6 +311,7 @@ impl Lockstep {
         self.go_to(self.active.pc.wrapping_add(4));
     }
 
+    /// Runs a branch. If only some of the active lanes take it, those become a waiting group.
     #[inline(always)]
     fn branch(&mut self, Instruction { operation, rs1, rs2, immediate, .. }: Instruction) {
         let LaneGroup { pc, lanes, .. } = self.active;
@@ -305,6 +331,8 @@ impl Lockstep {
         }
     }
 
+    /// Runs `jal` or `jalr`. Lanes whose target is not that of the first active lane wait, still
+    /// before the jump.
     fn jump(&mut self, Instruction { operation, rd, rs1, immediate, .. }: Instruction) {
         let LaneGroup { pc, lanes, .. } = self.active;
         let is_indirect = operation == Operation::Jalr;

@@ -1,4 +1,8 @@
-//! The memory of all lanes: one copy, and a row for each word in which they differ.
+//! The memory of all lanes: one shared copy, and a row for each word in which they differ.
+//!
+//! The RAM in use and all of ROM are laid end to end. A *position* is the index of a byte in that
+//! layout. It has the same remainder by 4 as the byte's address, so an aligned access lies within
+//! one word.
 
 use std::ops::Range;
 
@@ -9,16 +13,16 @@ use upset_riscv::instruction::Operation::{Sll, Sra, Srl};
 use super::row::{Lanes, Operand, Row, Vectors, WIDTH, each_lane};
 use crate::machine::memory::Image;
 
-/// That is 4 MB of them.
+/// The most words that may be varying. Their rows take 4 MB.
 const MAX_ROWS: usize = 8192;
 
-/// Addresses whose bytes lie side by side here, each as far into its word as its address says.
+/// A range of addresses whose bytes have consecutive positions.
 #[derive(Clone, Copy)]
 pub struct Stretch {
     address: u32,
     length: u32,
     position: u32,
-    /// Where it starts in a machine's RAM, if lanes may write to it.
+    /// The index in a machine's RAM at which the stretch starts, or `None` if it is ROM.
     index: Option<u32>,
 }
 
@@ -39,19 +43,22 @@ fn extract(access: Access, word: u32, position: u32) -> u32 {
 pub struct Memory {
     vectors: Vectors,
     stretches: Vec<Stretch>,
+    /// The value of each uniform word. The entry of a varying word means nothing.
     words: Vec<[u8; 4]>,
-    /// For each word, 0 or one more than the number of its row.
+    /// For each word, 0 if it is uniform, or else one more than the index of its row.
     slots: Vec<u32>,
-    /// The word of each row that is in use.
+    /// For each row that is in use, the index of its word.
     varying: Vec<u32>,
     rows: Vec<Row>,
-    /// Where each lane's access lies, and room for a step on the way.
+    /// The position of each lane's access, as [`Self::locate`] found it.
     positions: Row,
+    /// Room for an intermediate result.
     spare: Row,
 }
 
 impl Memory {
-    /// Lanes write only to the `used` part of RAM, which is all that a checkpoint holds.
+    /// Lays out a program's memory. Lanes can access only the `used` part of RAM, which is all that
+    /// a checkpoint holds.
     pub fn new(vectors: Vectors, image: &Image, used: Range<usize>) -> Self {
         let (mut stretches, mut bytes) = (Vec::new(), Vec::new());
         let mut add = |address: u32, content: &[u8], index: Option<u32>| {
@@ -85,7 +92,8 @@ impl Memory {
         }
     }
 
-    /// Gives every lane these bytes, which start at `first` in RAM.
+    /// Makes all of memory uniform, with the bytes of `ram`, which start at the index `first` of a
+    /// machine's RAM.
     pub fn reset(&mut self, vectors: Vectors, ram: &[u8], first: usize) {
         self.vectors = vectors;
         for word in self.varying.drain(..) {
@@ -100,7 +108,8 @@ impl Memory {
         }
     }
 
-    /// Flips bits of the four bytes from an index of RAM on, in one lane.
+    /// Flips bits in one lane. `xor` covers the four bytes that start at an index of a machine's
+    /// RAM.
     pub fn flip(&mut self, lane: usize, mut index: u32, mut xor: u32) {
         while xor != 0 {
             let (mut position, mut bytes) = (None, 1);
@@ -123,6 +132,7 @@ impl Memory {
         }
     }
 
+    /// Copies one lane's RAM in use to a machine's RAM.
     pub fn export(&mut self, lane: usize, ram: &mut [u8]) {
         for (word, row) in self.varying.iter().zip(&self.rows) {
             self.words[*word as usize] = row.0[lane].to_le_bytes();
@@ -141,11 +151,12 @@ impl Memory {
         self.varying.len()
     }
 
-    /// Whether it may yet take so many more rows.
+    /// Whether so many more words may become varying.
     pub fn has_room_for(&self, rows: usize) -> bool {
         self.varying.len() + rows <= MAX_ROWS
     }
 
+    /// Makes a word varying if it is not, and gives its row.
     #[inline(always)]
     fn vary(&mut self, word: u32) -> &mut Row {
         if self.slots[word as usize] == 0 {
@@ -154,6 +165,7 @@ impl Memory {
         &mut self.rows[self.slots[word as usize] as usize - 1]
     }
 
+    /// Gives a uniform word a row, with its value in every lane.
     fn add_row(&mut self, word: u32) {
         let number = self.varying.len();
         if self.rows.len() == number {
@@ -165,7 +177,7 @@ impl Memory {
         self.slots[word as usize] = number as u32 + 1;
     }
 
-    /// The stretch that an access lies in, unless it is one for the interpreter.
+    /// The stretch that an access lies in, or `None` if the access must be left to the interpreter.
     #[inline(always)]
     fn stretch_of(&self, address: u32, access: Access) -> Option<Stretch> {
         for stretch in &self.stretches {
@@ -180,14 +192,15 @@ impl Memory {
         None
     }
 
-    /// Where an access lies, likewise.
+    /// The position of an access, or `None` if the access must be left to the interpreter.
     #[inline(always)]
     pub fn position_of(&self, address: u32, access: Access) -> Option<u32> {
         self.stretch_of(address, access)
             .map(|stretch| stretch.position + (address - stretch.address))
     }
 
-    /// Gives a value that all lanes load, or else puts each lane's in `result`.
+    /// Loads from one position in all lanes. It gives the value if that is uniform, or else puts
+    /// each lane's value in `result`.
     #[inline(always)]
     pub fn load(&mut self, position: u32, access: Access, result: &mut Row) -> Option<u32> {
         let word = position as usize / 4;
@@ -216,7 +229,7 @@ impl Memory {
         None
     }
 
-    /// Stores in some lanes, or in all.
+    /// Stores at one position, in the lanes of `only`, or in all lanes if that is `None`.
     pub fn store(&mut self, position: u32, access: Access, value: Operand, only: Option<Lanes>) {
         let (word, shift, vectors) = (position as usize / 4, 8 * (position % 4), self.vectors);
         let (bits, lanes) = (moved_bits(access) << shift, only.unwrap_or(Lanes::MAX));
@@ -245,7 +258,7 @@ impl Memory {
         }
     }
 
-    /// The last row takes its place.
+    /// Makes a word uniform. The last row in use moves into the place of the word's row.
     fn drop_row(&mut self, word: usize) {
         let Some(number) = std::mem::take(&mut self.slots[word]).checked_sub(1) else { return };
         self.varying.swap_remove(number as usize);
@@ -256,7 +269,8 @@ impl Memory {
         }
     }
 
-    /// Works out where each lane's own access lies, and gives those of the lanes that can make it.
+    /// Works out each lane's position for an access at its own base plus `offset`. It gives those
+    /// of `lanes` that can make the access.
     pub fn locate(&mut self, bases: &Row, offset: u32, access: Access, lanes: Lanes) -> Lanes {
         let (is_full, mut located) = (!self.has_room_for(WIDTH), 0);
         for stretch in &self.stretches {
@@ -278,7 +292,8 @@ impl Memory {
         located
     }
 
-    /// Loads from where [`Self::locate`] found. The other lanes keep positions that it found before.
+    /// Loads into `result` from the positions that [`Self::locate`] found. The other lanes load
+    /// from positions that it found earlier, which is harmless.
     #[inline(never)]
     pub fn gather(&self, access: Access, result: &mut Row) {
         let (words, slots) = (&self.words[..], &self.slots[..self.words.len()]);
@@ -305,7 +320,7 @@ impl Memory {
         }
     }
 
-    /// Stores there.
+    /// Stores in some lanes, each at the position that [`Self::locate`] found for it.
     pub fn scatter(&mut self, access: Access, value: Operand, lanes: Lanes) {
         for lane in each_lane(lanes) {
             let position = self.positions.0[lane];

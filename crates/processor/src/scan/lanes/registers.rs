@@ -1,9 +1,10 @@
-//! The registers of all lanes. One that is the same in all is kept and computed only once.
+//! The registers of all lanes. A uniform register is kept and computed only once.
 
 use upset_riscv::instruction::{DISCARD, Operation};
 
 use super::row::{Lanes, Operand, Row, Vectors};
 
+/// The number of registers, with the spare one that takes writes to `x0`.
 const COUNT: usize = DISCARD as usize + 1;
 
 /// The second operand of an operation. Unlike an [`Operand`], it does not borrow the registers.
@@ -17,13 +18,14 @@ pub enum Source {
 
 pub struct Registers {
     vectors: Vectors,
+    /// The value of each uniform register.
     uniform: [u32; COUNT],
     rows: [Box<Row>; COUNT],
-    /// Those that are not uniform, a bit each.
+    /// The set of varying registers, with a bit for each.
     varying: u64,
-    /// The uniform ones whose rows do not hold their values.
+    /// The set of uniform registers whose rows do not hold their values.
     stale: u64,
-    /// Where a result is made, before it is swapped in.
+    /// The row in which a result is made, before [`Self::set_to_result`] writes it to a register.
     pub result: Box<Row>,
 }
 
@@ -39,6 +41,7 @@ impl Registers {
         }
     }
 
+    /// Makes every register uniform, with these values.
     pub fn reset(&mut self, vectors: Vectors, values: &[u32; 32]) {
         self.vectors = vectors;
         self.uniform[..32].copy_from_slice(values);
@@ -53,6 +56,7 @@ impl Registers {
         }
     }
 
+    /// A register's value, if it is uniform.
     #[inline(always)]
     pub fn uniform(&self, number: u8) -> Option<u32> {
         (self.varying >> number & 1 == 0).then_some(self.uniform[usize::from(number)])
@@ -67,7 +71,7 @@ impl Registers {
         }
     }
 
-    /// Its row, with its value in every lane even if that is uniform.
+    /// A register's row. If the register is uniform, the row is first filled with its value.
     #[inline(always)]
     pub fn broadcast(&mut self, number: u8) -> &mut Row {
         let row = &mut self.rows[usize::from(number)];
@@ -78,14 +82,14 @@ impl Registers {
         row
     }
 
-    /// Its row, to be changed in some lanes.
+    /// Makes a register varying, and gives its row to be changed.
     #[inline(always)]
     pub fn vary(&mut self, number: u8) -> &mut Row {
         self.varying |= 1 << number;
         self.broadcast(number)
     }
 
-    /// Writes to some lanes, or to all.
+    /// Writes one value to a register, in the lanes of `only`, or in all lanes if that is `None`.
     #[inline(always)]
     pub fn set(&mut self, number: u8, value: u32, only: Option<Lanes>) {
         match only {
@@ -105,7 +109,8 @@ impl Registers {
         }
     }
 
-    /// Writes [`Self::result`] likewise.
+    /// Writes [`Self::result`] to a register, in the lanes of `only`, or in all lanes if that is
+    /// `None`.
     #[inline(always)]
     pub fn set_to_result(&mut self, number: u8, only: Option<Lanes>) {
         match only {
@@ -122,7 +127,8 @@ impl Registers {
         }
     }
 
-    /// Makes [`Self::result`] from a register and a constant, or another register.
+    /// Sets [`Self::result`], at least in `lanes`, to an operation's result on the register `first`
+    /// and on `second`.
     #[inline(always)]
     pub fn compute(&mut self, operation: Operation, first: u8, second: Source, lanes: Lanes) {
         self.broadcast(first);
@@ -133,12 +139,13 @@ impl Registers {
         self.result.compute(self.vectors, operation, &self.rows[usize::from(first)], second, lanes);
     }
 
+    /// The lanes in which a branch on two registers is taken.
     pub fn taken(&mut self, branch: Operation, first: u8, second: u8) -> Lanes {
         self.broadcast(first);
         self.rows[usize::from(first)].taken(self.vectors, branch, self.get(second))
     }
 
-    /// A register's value in the first of some lanes, and those of them that agree.
+    /// A register's value in the first of `lanes`, and those of `lanes` in which it has that value.
     #[inline(always)]
     pub fn first_value(&self, number: u8, lanes: Lanes) -> (u32, Lanes) {
         match self.get(number) {
@@ -147,7 +154,8 @@ impl Registers {
         }
     }
 
-    /// Finds those that have come to be the same in all the lanes that are left.
+    /// Makes uniform each register that has one value in all of `lanes`, which must be all the
+    /// lanes that have not left.
     pub fn unify(&mut self, lanes: Lanes) {
         for number in 1..DISCARD {
             if let Operand::Varying(row) = self.get(number)
@@ -159,6 +167,7 @@ impl Registers {
         }
     }
 
+    /// Copies one lane's registers to `values`.
     pub fn export(&self, lane: usize, values: &mut [u32]) {
         values[..32].copy_from_slice(&self.uniform[..32]);
         let mut varying = self.varying as u32;

@@ -1,4 +1,7 @@
 //! One value for each lane, and the vector instructions that work on all of them.
+//!
+//! Lanes are worked on in *blocks* of 16. The arithmetic here restates that of the table of
+//! operations in vector form, and `scan/tests/operations.rs` checks that the two agree.
 
 use std::ops::Range;
 
@@ -6,12 +9,13 @@ use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch, mask32x16, u32x16};
 use upset_riscv::instruction::Operation::{self, *};
 
-/// A set of lanes, a bit each.
+/// A set of lanes, with a bit for each.
 pub type Lanes = u128;
+/// The number of lanes.
 pub const WIDTH: usize = Lanes::BITS as usize;
 const BLOCKS: usize = WIDTH / 16;
 
-/// The instructions that this processor has, and the blocks of 16 lanes that are in use.
+/// The vector instructions that the host has, and how many blocks of lanes are in use.
 #[derive(Clone, Copy)]
 pub struct Vectors {
     pub level: Level,
@@ -19,25 +23,30 @@ pub struct Vectors {
 }
 
 impl Vectors {
-    /// The limit spares each loop its checks of bounds.
+    /// The number of blocks in use. It is clamped so that the compiler can drop the bounds checks
+    /// from each loop over blocks.
     #[inline(always)]
     pub fn blocks(self) -> usize {
         if self.blocks < BLOCKS { self.blocks } else { BLOCKS }
     }
 }
 
+/// A value for each lane.
 #[derive(Clone)]
 #[repr(align(64))]
 pub struct Row(pub [u32; WIDTH]);
 
+/// An operand's values in all lanes.
 #[derive(Clone, Copy)]
 pub enum Operand<'a> {
-    /// The same in every lane.
+    /// One value, which every lane has.
     Uniform(u32),
+    /// A value for each lane.
     Varying(&'a Row),
 }
 
 impl Operand<'_> {
+    /// The operand's value in one lane.
     #[inline(always)]
     pub fn of(self, lane: usize) -> u32 {
         match self {
@@ -47,6 +56,7 @@ impl Operand<'_> {
     }
 }
 
+/// The numbers of the lanes in a set, from the lowest.
 #[inline(always)]
 pub fn each_lane(lanes: Lanes) -> impl Iterator<Item = usize> {
     let (mut half, mut next_half, mut base) = (lanes as u64, (lanes >> 64) as u64, 0);
@@ -63,7 +73,7 @@ pub fn each_lane(lanes: Lanes) -> impl Iterator<Item = usize> {
     )
 }
 
-/// Runs the body for each block of 16 lanes, with that block of an operand.
+/// Runs the body for each block in use, with `$value` bound to that block of an operand.
 macro_rules! for_blocks {
     ($simd:ident, $vectors:ident, $block:ident, $value:ident in $operand:expr => $body:expr) => {
         match $operand {
@@ -83,11 +93,13 @@ macro_rules! for_blocks {
     };
 }
 
+/// One block of a set of lanes, as a vector mask.
 #[inline(always)]
 fn mask<S: Simd>(simd: S, lanes: &[u16; BLOCKS], block: usize) -> mask32x16<S> {
     mask32x16::from_bitmask(simd, u16::from_le(lanes[block]).into())
 }
 
+/// A set of lanes, split into a set for each block.
 #[inline(always)]
 fn by_block(lanes: Lanes) -> [u16; BLOCKS] {
     bytemuck::cast(lanes.to_le_bytes())
@@ -106,11 +118,12 @@ impl Row {
         values.store_array(&mut self.0.as_chunks_mut().0[block]);
     }
 
+    /// Copies an operand into every lane.
     pub fn assign(&mut self, vectors: Vectors, from: Operand) {
         dispatch!(vectors.level, simd => for_blocks!(simd, vectors, block, new in from => self.set_block(block, new)));
     }
 
-    /// Takes on some bits of some lanes.
+    /// Copies the `bits` of an operand into `lanes`, and leaves all else as it is.
     pub fn blend(&mut self, vectors: Vectors, from: Operand, lanes: Lanes, bits: u32) {
         let lanes = by_block(lanes);
         dispatch!(vectors.level, simd => for_blocks!(simd, vectors, block, new in from => {
@@ -119,6 +132,7 @@ impl Row {
         }));
     }
 
+    /// Adds a constant in some lanes.
     pub fn increase(&mut self, vectors: Vectors, lanes: Lanes, by: u32) {
         let lanes = by_block(lanes);
         dispatch!(vectors.level, simd => for block in 0..vectors.blocks() {
@@ -127,7 +141,8 @@ impl Row {
         });
     }
 
-    /// Takes on a row plus a constant, in the lanes where that is within a range and a multiple of a power of two. It gives those lanes.
+    /// Sets each lane to its value in `row` plus `add`, if that sum is in `range` and is a multiple
+    /// of `multiple`, a power of two. It gives the lanes that were set.
     pub fn take_sums_within(
         &mut self,
         vectors: Vectors,
@@ -147,7 +162,8 @@ impl Row {
         Lanes::from_le_bytes(bytemuck::cast(lanes))
     }
 
-    /// Becomes an operation's result, at least in these lanes.
+    /// Sets this row to an operation's result on `x` and `y`. An operation with a vector form sets
+    /// every lane, and any other sets only `lanes`.
     pub fn compute(
         &mut self,
         vectors: Vectors,
@@ -191,7 +207,7 @@ impl Row {
         });
     }
 
-    /// For what wasm has no vector instruction.
+    /// Computes an operation lane by lane, for those that wasm has no vector instruction for.
     #[inline(never)]
     fn compute_one_by_one(&mut self, operation: Operation, x: &Row, y: Operand, lanes: Lanes) {
         for lane in each_lane(lanes) {
@@ -216,12 +232,13 @@ impl Row {
         if matches!(branch, Bne | Bge | Bgeu) { !lanes } else { lanes }
     }
 
-    /// The value of the first of some lanes, and those of them that have it too.
+    /// The value in the first of `lanes`, and those of `lanes` that have that value.
     pub fn first_value(&self, vectors: Vectors, lanes: Lanes) -> (u32, Lanes) {
         let value = self.0[lanes.trailing_zeros() as usize % WIDTH];
         (value, lanes & self.taken(vectors, Beq, Operand::Uniform(value)))
     }
 }
 
-/// With this bit flipped, unsigned numbers compare as signed ones, which is all that AVX2 can do.
+/// The sign bit. With it flipped, unsigned numbers compare as signed ones, which is the only
+/// comparison that AVX2 has.
 const SIGN: u32 = 1 << 31;

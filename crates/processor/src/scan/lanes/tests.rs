@@ -1,4 +1,4 @@
-//! Each lane against the interpreter, state for state.
+//! Checks that each lane leaves in the state that the interpreter reaches, on generated programs.
 
 use fearless_simd::Level;
 use proptest::prelude::*;
@@ -12,7 +12,8 @@ use crate::scan::checkpoints::Checkpoints;
 use crate::scan::checkpoints::differences::{Difference, FIRST_WORD};
 use crate::scan::tests::generated::long_executable;
 
-/// A register of the program's, or a byte of its RAM, and the bit to flip. Pointers are hit seldom, since that ends a lane early.
+/// Up to two flips for one lane, each a place and a bit. Places from 32 on are bytes of RAM. The
+/// registers that hold pointers are seldom chosen, since a bad pointer makes a lane leave early.
 fn flips() -> impl Strategy<Value = Vec<(u32, u32)>> {
     let place = prop_oneof![1 => 1_u32..10, 6 => 10_u32..16, 3 => 32_u32..50];
     prop::collection::vec((place, 0..32_u32), 0..3)

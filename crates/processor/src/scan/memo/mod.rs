@@ -1,26 +1,34 @@
-//! Remembers how states end. The future of a state does not depend on how it was reached.
+//! Spares work by remembering how states end, since the future of a state does not depend on how it
+//! was reached.
+//!
+//! A state is known by a hash of its checkpoint, its differences from that, and the length of its
+//! output. The hash leaves out the counts of steps and detections, so what is remembered is
+//! relative to them. A *parked* run is one that `lanes` has put aside to finish later, so its
+//! ending is not known yet.
 
 use upset_base::fault_space::{Outcome, StateHash};
 
 use crate::machine::interpreter::Machine;
 
-/// More measure no faster, since they leave the processor's own cache.
+/// The most states that are remembered. A larger table measures no faster, since it does not fit
+/// the host's cache.
 const MAX_SLOTS: usize = 1 << 14;
-/// Longer than any step limit.
+/// A number of steps that is greater than any step limit.
 pub const FOR_EVER: u32 = u32::MAX / 2;
 
 /// How a run goes on from some state.
 #[derive(Clone, Copy, Default)]
 pub struct Continuation {
-    /// The steps to its end, or without one, the steps that it is known to go on for.
+    /// The steps until the run ends. If `end` is `None`, the steps that it is known to go on for.
     pub steps: u32,
-    /// The outcome if no detection counts.
+    /// The run's outcome if detections are ignored, or `None` if it was not seen to end.
     pub end: Option<Outcome>,
+    /// Whether the run makes a detection on the way.
     pub detects: bool,
 }
 
 impl Continuation {
-    /// The outcome with so many steps left, if enough is known to say.
+    /// The outcome of a run that has `left` steps before the step limit, if enough is known to say.
     #[inline(always)]
     pub fn within(&self, left: u32) -> Option<Outcome> {
         match self.end {
@@ -30,7 +38,7 @@ impl Continuation {
     }
 }
 
-/// A state that a run has passed through.
+/// A state that a run has passed through, with the run's counts at that moment.
 #[derive(Clone, Copy)]
 pub struct VisitedState {
     pub key: StateHash,
@@ -38,24 +46,25 @@ pub struct VisitedState {
     pub detections: u32,
 }
 
-/// Names a run that has been parked. None is used twice.
+/// Names a run that has been parked. No two runs of a scanner get the same.
 pub type RunId = u64;
 
+/// What is remembered of a state.
 #[derive(Clone, Copy)]
 pub enum Known {
+    /// How a run goes on from the state.
     Ends(Continuation),
-    /// A run that is now parked was in this state at this step.
-    Parked {
-        id: RunId,
-        steps: u32,
-        has_detected: bool,
-    },
+    /// A parked run was in the state after `steps` steps. Another run with the same counts ends as
+    /// that one will.
+    Parked { id: RunId, steps: u32, has_detected: bool },
 }
 
-/// A new state takes over its slot, which costs time and never a count.
+/// A hash table of what is known of states. A new state replaces whatever was in its slot, which
+/// can cost time but never changes a count.
 pub struct Memo(Vec<(StateHash, Known)>);
 
 impl Memo {
+    /// An empty table, sized for a clean run of so many steps.
     pub fn new(steps: u32) -> Self {
         let slots = (16 * steps as usize).next_power_of_two().clamp(1 << 10, MAX_SLOTS);
         Self(vec![(StateHash::default(), Known::Ends(Continuation::default())); slots])
@@ -73,7 +82,8 @@ impl Memo {
         self.0[slot] = (key, known);
     }
 
-    /// The run has passed these on its way to the machine's state, from which it goes on so.
+    /// Records how each of the `visited` states goes on. A run has passed through them to the state
+    /// of `machine`, from which it goes on as `last` says.
     pub fn remember(&mut self, visited: &[VisitedState], machine: &Machine, last: Continuation) {
         for state in visited {
             let continuation = Continuation {
@@ -85,6 +95,7 @@ impl Memo {
         }
     }
 
+    /// Records that the parked run `id` has passed through the `visited` states.
     pub fn mark_parked(&mut self, visited: &[VisitedState], id: RunId) {
         for &VisitedState { key, steps, detections } in visited {
             self.put(key, Known::Parked { id, steps, has_detected: detections > 0 });

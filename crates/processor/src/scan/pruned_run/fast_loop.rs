@@ -1,6 +1,9 @@
-//! The inner loop of an upset run. It does only what is common, and stops short of any other instruction.
+//! The inner loop of an upset run, which is faster than the interpreter because it does only what
+//! is common.
 //!
-//! It counts steps only at jumps, so it may run a little past a limit. Nothing that it does can end a run.
+//! It stops just before any trap, system call or unusual access, and leaves that step to the
+//! interpreter. So nothing that it does can end a run. It counts steps only at jumps, so it may run
+//! a little past a limit.
 
 use std::ops::Range;
 
@@ -13,7 +16,7 @@ use crate::machine::memory::{Image, Region};
 use crate::machine::program::Program;
 use crate::scan::call_reuse::{CallReuse, Ram};
 
-/// Part of a region: its address, and its place in RAM or ROM.
+/// Part of a region: the address at which it starts, and the indices of its bytes in RAM or ROM.
 #[derive(Clone, Default)]
 struct MappedBytes {
     address: u32,
@@ -27,22 +30,28 @@ impl MappedBytes {
     }
 }
 
+/// A program, prepared for the fast loop.
 pub struct FastLoop {
-    /// The program's, but a branch or `jal` has its target's place for its immediate, and `auipc` is a `lui`.
+    /// The program's code, with addresses worked out beforehand. A branch or `jal` has its target's
+    /// code index as its immediate, and `auipc` has become `lui`. A jump out of the code is left to
+    /// the interpreter.
     code: Vec<Instruction>,
     code_start: u32,
     reuse: CallReuse,
     stack: MappedBytes,
     data: MappedBytes,
     constants: MappedBytes,
-    /// Where the data starts in the RAM in use. The stack, if any of it is in use, starts that.
+    /// The offset of `data` in the RAM in use. The offset of `stack` is 0, if any of the stack is
+    /// in use.
     data_start: u32,
-    /// Whether its words lie across those of the RAM in use, so that a store may touch two pieces.
+    /// Whether the words of `stack` or `data` straddle the words of the RAM in use, so that one
+    /// store may touch two pieces.
     is_unaligned: bool,
 }
 
 impl FastLoop {
-    /// It keeps to the `used` part of RAM, and to the largest segment of each kind.
+    /// Prepares a program. The loop will access only the `used` part of RAM, and only the stack,
+    /// the largest writable segment and the largest read-only one.
     pub fn new(program: &Program, used: &Range<usize>) -> Self {
         let image = &program.image;
         let placed = |(index, instruction): (u32, &Instruction)| {
@@ -87,7 +96,8 @@ impl FastLoop {
         }
     }
 
-    /// Runs up to a jump at which the watch pauses or `until` has passed, or else says that the next step is the interpreter's.
+    /// Runs the machine, and gives `true` at a jump where the watch pauses it or `until` steps are
+    /// done. It gives `false` if the next step is one for the interpreter.
     #[inline(never)]
     pub fn run(&self, machine: &mut Machine, image: &Image, until: u32, watch: &mut Watch) -> bool {
         let Machine { registers, ram, .. } = machine;
@@ -96,7 +106,8 @@ impl FastLoop {
             (&mut stack[self.stack.bytes.clone()], &mut data[..self.data.bytes.len()]);
         let code = &self.code[..];
         let mut index = image.code_index(machine.pc);
-        // The steps so far, less the index.
+        // The count of steps is `base + index`, so a step that does not jump need only add to
+        // `index`.
         let mut base = machine.steps.wrapping_sub(index as u32);
         let has_paused = 'run: loop {
             let Some(instruction) = code.get(index) else { break false };
@@ -216,11 +227,13 @@ impl FastLoop {
     }
 }
 
+/// The `N` bytes at an offset, if they all lie within `bytes`.
 #[inline(always)]
 fn read<const N: usize>(bytes: &[u8], at: u32) -> Option<[u8; N]> {
     bytes.get(at as usize..)?.first_chunk().copied()
 }
 
+/// Writes `N` bytes at an offset if they all lie within `bytes`, and says whether they do.
 #[inline(always)]
 fn write<const N: usize>(bytes: &mut [u8], at: u32, new: [u8; N]) -> bool {
     match bytes.get_mut(at as usize..).and_then(<[u8]>::first_chunk_mut) {

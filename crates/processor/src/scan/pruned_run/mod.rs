@@ -1,4 +1,10 @@
-//! Takes one upset run forward, skipping what the clean run or an earlier upset run has done already.
+//! Takes one upset run forward, skipping what the clean run or an earlier upset run has done
+//! already.
+//!
+//! The run goes in the fast loop until the watch pauses it at a landmark. There it is compared with
+//! a checkpoint, moved on as far as its differences go unread, and looked up in the memo. If it
+//! passes no landmark for long, the prover tries to show that it hangs. `checkpoints` defines these
+//! terms.
 
 mod fast_loop;
 mod watch;
@@ -19,58 +25,76 @@ use crate::machine::program::Program;
 pub use fast_loop::FastLoop;
 pub use watch::Watch;
 
-/// How far back a state is looked for, to notice a cycle.
+/// How many of a run's latest states are searched for its present one, to notice a cycle.
 const CYCLE_WINDOW: usize = 16;
-/// A run that passes no landmark for so many steps may be in a runaway loop.
+/// The steps without a pause after which a run is first suspected of a runaway loop. Each later
+/// interval is four times as long.
 const FIRST_PROOF_INTERVAL: u32 = 128;
-/// One that has still passed none after so many more pauses where it is.
+/// How many steps beyond its budget a run may look for a landmark, before it is parked where it is.
 const STEPS_WITHOUT_LANDMARK: u32 = 512;
-/// States that differ in more words are slow to hash, and seldom met twice unless in a cycle.
+/// The most differences that a state may have and still be looked up in the memo, unless its run
+/// has outlasted the clean run. States with more are slow to hash, and seldom met twice except in a
+/// cycle.
 const MOST_REMEMBERED: usize = 32;
 
-/// How a run stands to the clean one.
+/// Where an upset run was last matched with the clean run.
 #[derive(Clone, Copy, Default)]
 pub struct LastMatch {
-    /// The checkpoint that it was last compared with, the clean run's step there, and its own.
+    /// The number of the checkpoint that the run was matched with.
     pub checkpoint: usize,
+    /// The clean run's count of steps at the match.
     pub clean_step: u32,
+    /// The upset run's count of steps at the match.
     pub own_step: u32,
+    /// The upset run's count of steps when it last skipped ahead, or else when it started.
     pub last_skip: u32,
 }
 
-/// How a run sets out.
+/// What a run does first when it is taken forward.
 pub enum Start {
+    /// It runs the instruction that it is at.
     Running,
-    /// With this in place of the instruction that it is at.
+    /// It runs this instruction in place of the one that it is at.
     With(Instruction),
-    /// It has come some way since it was last compared, and may be at a landmark.
+    /// It is compared with a checkpoint, if it is at a landmark. This is for a run that has just
+    /// left its lane.
     Comparing,
 }
 
+/// How far [`PrunedRun::advance`] has taken a run.
 pub enum Progress {
+    /// The run's outcome is known.
     Ended(Outcome),
-    /// It ends as a parked run does.
+    /// The run has reached a state of this parked run, and so ends as that one will.
     Follows(RunId),
-    /// But for its differences, its registers and RAM are those at the checkpoint of its bearing.
+    /// The run has spent its budget, and can be parked. Its registers and RAM are those of the
+    /// checkpoint of its last match, with its differences.
     Paused,
 }
 
+/// A machine for upset runs, one at a time, with all that it uses to spare work.
 pub struct PrunedRun {
+    /// The vector instructions that the host has.
     pub level: Level,
     pub machine: Machine,
     pub checkpoints: Checkpoints,
     fast_loop: FastLoop,
     pub watch: Watch,
-    /// Those of the clean run that its untouched pieces hold.
+    /// The version of each piece of the machine's RAM. It says nothing of the pieces that the watch
+    /// has marked as touched.
     versions: Versions,
     pub memo: Memo,
-    /// Runs with earlier tickets are parked no longer.
+    /// The first id of the present batch. Runs with lower ids are finished, so the memo's notes of
+    /// them are ignored.
     pub first_parked_id: RunId,
     pub last_match: LastMatch,
+    /// The states that the run has passed through, to be put in the memo when its ending is known.
     pub visited: Vec<VisitedState>,
+    /// How the run differed from a checkpoint when it was last compared: the registers first, and
+    /// then RAM.
     pub differences: Vec<Difference>,
     prover: Prover,
-    /// The steps run so far.
+    /// The steps run so far, by all runs. A step of a reused call counts as an eighth.
     pub effort: u64,
 }
 
@@ -103,7 +127,7 @@ impl PrunedRun {
         self.visited.clear();
     }
 
-    /// Takes on the clean machine's state.
+    /// Starts a new run in the clean machine's state.
     pub fn restore(&mut self, clean: &Machine) {
         self.clear();
         let steps = clean.steps;
@@ -113,7 +137,8 @@ impl PrunedRun {
             own_step: steps,
             last_skip: steps,
         };
-        // Its RAM is the checkpoint's, but for what is written before the next.
+        // The clean machine's RAM is the checkpoint's, except in the pieces that are written before
+        // the next checkpoint.
         let Checkpoints { all, .. } = &self.checkpoints;
         let [last, next] = [0, 1]
             .map(|later| &all[(self.last_match.checkpoint + later).min(all.len() - 1)].versions);
@@ -132,13 +157,14 @@ impl PrunedRun {
         machine.detections = clean.detections;
     }
 
-    /// Flips bits of a byte that the clean run uses.
+    /// Flips bits of the byte at an index of RAM, which must be in use.
     pub fn flip(&mut self, index: usize, mask: u8) {
         self.machine.ram[index] ^= mask;
         self.watch.touch(index - self.watch.partition.used.start, 1);
     }
 
-    /// Takes on a checkpoint's versions, and gives the pieces that may differ from those. The caller must touch any that still do.
+    /// Takes on a checkpoint's versions, and gives the pieces in which the machine may differ from
+    /// that checkpoint. The caller must mark as touched any that it leaves different.
     #[inline(always)]
     fn rebase(&mut self, checkpoint: usize) -> Pieces {
         let versions = &self.checkpoints.all[checkpoint].versions;
@@ -149,7 +175,8 @@ impl PrunedRun {
         changed | std::mem::take(&mut self.watch.touched)
     }
 
-    /// Runs the machine from where it stands. Once it has run for `budget` steps, it pauses at a checkpoint that it cannot skip from.
+    /// Takes the run forward until its outcome is known. Once it has run `budget` steps, it pauses
+    /// at the next checkpoint that it cannot skip from.
     pub fn advance(&mut self, program: &Program, mut start: Start, budget: u32) -> Progress {
         let limit = program.step_limit();
         let (mut spent, mut reused) = (0, 0);
@@ -173,7 +200,8 @@ impl PrunedRun {
             let cost = self.machine.steps - before - (spared - spared / 8);
             (spent, reused) = (spent + cost, reused + spared);
             self.effort += u64::from(cost);
-            // Lanes make every call, so a run that is spared many is better off alone.
+            // Lanes cannot reuse calls, so a run that is spared many steps that way is faster
+            // alone.
             let can_pause = !self.watch.has_outside_writes() && reused <= spent;
             if stop.is_some() || self.machine.steps >= limit || is_runaway {
                 let end = stop.map(|stop| program.judge(stop, &self.machine));
@@ -235,7 +263,8 @@ impl PrunedRun {
             } else if spent >= budget && can_pause {
                 return Progress::Paused;
             }
-            // A run that keeps to a path of its own stops to compare ever less often, as does one that is costly to compare.
+            // The longer a run has gone without a skip, and the more differences it has, the longer
+            // it goes until its next comparison.
             let gap = steps - self.last_match.last_skip + 4 * self.differences.len() as u32;
             let left = if can_pause { budget.saturating_sub(spent) } else { gap };
             (self.watch.pause_from, self.watch.last_pause) =
@@ -248,7 +277,8 @@ impl PrunedRun {
         Progress::Ended(outcome.unwrap_or(Outcome::Hang).given_detection(has_detected))
     }
 
-    /// Runs until the watch pauses it, it stops, or it has come at least so far.
+    /// Runs until the watch pauses the machine, the program stops, or at least `until` steps are
+    /// done. The interpreter takes each step that the fast loop leaves to it.
     #[inline(always)]
     fn run(
         &mut self,
@@ -274,7 +304,8 @@ impl PrunedRun {
         }
     }
 
-    /// The checkpoint to compare the machine with. Most runs keep time with the clean one, and are at its very next.
+    /// The number of the checkpoint at a landmark to compare the machine with. Most runs keep in
+    /// step with the clean run, so the checkpoint that this would give is tried first.
     #[inline(always)]
     fn locate(&self, landmark: u16) -> usize {
         let LastMatch { clean_step, own_step, .. } = self.last_match;
@@ -290,7 +321,7 @@ impl PrunedRun {
         }
     }
 
-    /// Notes how the machine differs from a checkpoint.
+    /// Sets `differences` to how the machine differs from a checkpoint.
     fn compare(&mut self, checkpoint: usize) {
         let pieces = self.rebase(checkpoint);
         let (from, machine) = (&self.checkpoints.all[checkpoint], &self.machine);
@@ -320,7 +351,8 @@ impl PrunedRun {
         }
     }
 
-    /// The last checkpoint that the differences from this one reach unread, and whether they are ever read.
+    /// The last checkpoint that the run can skip to from checkpoint `here`, and whether the clean
+    /// run ever reads one of the differences.
     #[inline(always)]
     fn furthest_skip(&self, here: usize, limit: u32) -> (usize, bool) {
         let (all, machine) = (&self.checkpoints.all, &self.machine);
@@ -331,7 +363,8 @@ impl PrunedRun {
         (if fits && machine.sent == from.sent { goal } else { here }, first_read != NEVER)
     }
 
-    /// Moves the counts on to a later checkpoint, and drops the differences that are overwritten on the way.
+    /// Moves the counts on from checkpoint `here` to `goal`, and drops the differences that are
+    /// overwritten on the way.
     #[inline(always)]
     fn skip(&mut self, here: usize, goal: usize) {
         let from = &self.checkpoints.all[here];
@@ -350,7 +383,8 @@ impl PrunedRun {
         self.differences.truncate(kept);
     }
 
-    /// Gives the machine the state at the checkpoint of its bearing, with the differences.
+    /// Gives the machine the registers and RAM of the checkpoint of its last match, with the
+    /// differences.
     pub fn load_checkpoint(&mut self) {
         let pieces = self.rebase(self.last_match.checkpoint);
         let checkpoint = &self.checkpoints.all[self.last_match.checkpoint];
@@ -373,7 +407,8 @@ impl PrunedRun {
         }
     }
 
-    /// A checkpoint, the differences from it, the strays and the output so far are the whole state.
+    /// The hash by which the memo knows the run's state. The checkpoint, the differences from it,
+    /// the writes outside the RAM in use and the length of the output make up the whole state.
     #[inline(always)]
     fn key(&self, checkpoint: usize) -> StateHash {
         let mut key = self.watch.outside_hash;

@@ -8,30 +8,32 @@ use upset_base::fault_space::{Counts, Totals};
 use super::latencies::Latencies;
 use crate::scan::rows::{INSTRUCTION_ROW, processor_target};
 
-/// A function, variable or register, and the failures of its upsets.
+/// A function, variable or register, and how many of its faults fail.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Ranked {
-    /// Its name.
+    /// The name of the function, variable or register.
     pub name: String,
-    /// Its failures.
+    /// The number of faults there that fail.
     pub failures: u64,
 }
 
 /// The counts of a scan, which add up over shards.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Findings {
-    /// For each site, the upsets that some instruction meets.
+    /// For each site, the outcomes of the faults that some step meets.
     pub(crate) met: [Counts; 4],
-    /// The failures of each row of the processor's map.
+    /// The failures in each row of the processor's map.
     pub(crate) by_row: BTreeMap<u32, u64>,
-    /// Those of the processor's upsets, by the function that runs when they strike.
+    /// The failures of faults in the processor, by the function that is running when they strike.
     pub(crate) by_function: BTreeMap<String, u64>,
-    /// Those of RAM's.
+    /// The failures of faults in RAM, by variable. The whole stack counts as one.
     pub(crate) by_variable: BTreeMap<String, u64>,
-    /// Those of the stack, by what is read from it. Shards of the first release have none.
+    /// The failures of faults in the stack, by what is read from it. Shards of the first release
+    /// lack this.
     #[serde(default)]
     pub(crate) by_local: BTreeMap<String, u64>,
-    /// All failures, by the address of the instruction that meets the upset. Likewise.
+    /// All failures, by the address of the instruction that meets the fault. Shards of the first
+    /// release lack this.
     #[serde(default)]
     pub(crate) by_address: BTreeMap<u32, u64>,
     #[serde(default)]
@@ -72,6 +74,8 @@ impl Findings {
         }))
     }
 
+    /// The failures in RAM by variable, with the stack's split by local. Those of no known local
+    /// stay under "stack".
     pub(crate) fn by_variable_or_local(&self) -> Vec<Ranked> {
         let mut all = self.by_variable.clone();
         let named: u64 = self.by_local.values().sum();
@@ -80,6 +84,7 @@ impl Findings {
     }
 }
 
+/// Sorts names by their failures, most first. Names with equal failures keep their order.
 pub(crate) fn ranking(counts: impl Iterator<Item = (String, u64)>) -> Vec<Ranked> {
     let mut ranked: Vec<_> = counts.map(|(name, failures)| Ranked { name, failures }).collect();
     ranked.sort_by_key(|one| std::cmp::Reverse(one.failures));

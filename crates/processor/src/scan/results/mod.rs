@@ -1,4 +1,4 @@
-//! Everything that a scan has found so far.
+//! Everything that a scan has found so far: its counts, fault maps and rankings.
 
 pub(crate) mod findings;
 pub(crate) mod latencies;
@@ -28,27 +28,32 @@ use stack_names::StackNames;
 pub struct Scan {
     /// The program scanned.
     pub program: Arc<Program>,
-    /// How many steps have been absorbed.
+    /// How many of the clean run's steps have been scanned.
     pub done: u32,
-    /// How many of those are in the window.
+    /// How many of the scanned steps are in the window.
     pub(crate) struck: u32,
+    /// The steps before which the scan's faults strike.
     #[doc(hidden)]
     pub window: Window,
-    /// Its counts.
+    /// The scan's counts, as a shard holds them.
     pub findings: Findings,
-    /// Steps against the rows of [`Self::row_target`]. Faults that nothing reads are left out. Stuck bits have their numbers in place of steps.
+    /// The fault map of the processor, with steps across and the rows of [`Self::row_target`] down.
+    /// Faults that nothing reads are left out. For stuck bits, the columns are the faults' numbers
+    /// and not steps.
     pub processor_map: FaultMap,
-    /// Steps against the bytes of [`Self::byte_target`], likewise.
+    /// The fault map of RAM, with steps across and the bytes of [`Self::byte_target`] down. For
+    /// stuck bits, the columns are the faults' numbers and not steps.
     pub memory_map: FaultMap,
-    /// The stretch of RAM that the clean run uses.
+    /// The range of RAM that the clean run uses, which the map of memory covers.
     used: Range<usize>,
-    /// How many bytes of RAM it touches.
+    /// How many bytes of RAM the clean run reads or writes.
     pub bytes_touched: usize,
+    /// The set of registers that the clean run reads, with a bit for each.
     registers_read: u32,
     stack_names: StackNames,
-    /// Each step at which another function takes over, and its name.
+    /// Each step at which control passes to another function, and that function's name.
     calls: Vec<(u32, Arc<str>)>,
-    /// For each site and outcome, the span with most such upsets.
+    /// For each site and outcome, the span that has the most faults with that outcome.
     heaviest: [[Option<Span>; Outcome::ALL.len()]; 4],
 }
 
@@ -117,12 +122,12 @@ impl Scan {
         self.program.scope.model.lifetime()
     }
 
-    /// The steps before which its faults strike.
+    /// The number of steps before which the scan's faults strike.
     pub fn steps_in_scope(&self) -> u32 {
         self.window.count(0..self.program.steps())
     }
 
-    /// The faults of a site that strike before one step.
+    /// The number of faults of a site that strike before any one step.
     fn faults_of_a_step(&self, site: Site) -> u64 {
         let places = match site {
             Site::Registers => 31,
@@ -132,7 +137,7 @@ impl Scan {
         places * u64::from(self.program.scope.faults_in(site))
     }
 
-    /// All the faults of a site that the whole scan counts.
+    /// The number of faults of a site that the whole scan counts.
     #[doc(hidden)]
     pub fn faults(&self, site: Site) -> u64 {
         let steps = match self.lifetime() {
@@ -155,7 +160,7 @@ impl Scan {
         counts
     }
 
-    /// How long its faults take to show, if they are stuck bits.
+    /// How long the scan's faults take to show, if they are stuck bits.
     pub fn latencies(&self) -> Option<&Latencies> {
         match self.lifetime() {
             Lifetime::Transient => None,
@@ -163,17 +168,17 @@ impl Scan {
         }
     }
 
-    /// Those of all four.
+    /// The outcomes of the faults of all four sites so far.
     pub fn all_counts(&self) -> Counts {
         Site::ALL.into_iter().map(|site| self.counts(site)).fold(Counts::default(), Counts::plus)
     }
 
-    /// What a row of the processor's map stands for.
+    /// The target of the faults in a row of the processor's map.
     pub fn row_target(row: usize) -> Target {
         processor_target(row as u32)
     }
 
-    /// What a row of the map of memory stands for.
+    /// The byte that a row of the map of memory stands for.
     pub fn byte_target(&self, row: usize) -> Target {
         Target::Byte(self.program.image.address_of(self.used.start + row))
     }
@@ -183,7 +188,8 @@ impl Scan {
         self.registers_read >> number & 1 == 1
     }
 
-    /// Each variable in the map of memory, with its rows. A slot of the stack goes by what is first read from it.
+    /// Each variable in the map of memory, with its rows. A slot of the stack is named after the
+    /// first thing that is read from it.
     pub fn variables(&self) -> Vec<(&str, Range<usize>)> {
         let mut variables: Vec<(&str, Range<usize>)> = Vec::new();
         for row in 0..self.memory_map.rows {
@@ -201,13 +207,14 @@ impl Scan {
         self.program.variable_at(self.program.image.address_of(self.used.start + row))
     }
 
-    /// The flip behind a spot of either map. [`Self::fault_at`] serves every model.
+    /// The flip behind a spot of the map of memory or of the processor. For a model other than
+    /// flips, use [`Self::fault_at`].
     pub fn upset_at(&self, spot: Spot, is_memory: bool) -> Upset {
         let Fault { step, target, mask, .. } = self.fault_at(spot, is_memory);
         Upset { step, target, xor: mask }
     }
 
-    /// The fault behind a spot of either map.
+    /// The fault behind a spot of the map of memory or of the processor.
     pub fn fault_at(&self, spot: Spot, is_memory: bool) -> Fault {
         let target =
             if is_memory { self.byte_target(spot.row) } else { Self::row_target(spot.row) };
@@ -223,22 +230,26 @@ impl Scan {
         self.findings.by_register()
     }
 
-    /// The same failures, by the function that runs when the upset strikes.
+    /// The failures of faults in the registers, the program counter and the fetched word, by the
+    /// function that is running when the fault strikes. Most come first.
     pub fn by_function(&self) -> Vec<Ranked> {
         self.findings.by_function()
     }
 
-    /// The failures of flips in RAM.
+    /// The failures of faults in RAM, by variable, most first. The whole stack counts as one
+    /// variable.
     pub fn by_variable(&self) -> Vec<Ranked> {
         ranking(self.findings.by_variable.clone().into_iter())
     }
 
-    /// Those of the stack, by the local or the saved register that is read.
+    /// The failures of faults in the stack, by the local or the saved register that is read, most
+    /// first.
     pub fn by_local(&self) -> Vec<Ranked> {
         ranking(self.findings.by_local.clone().into_iter())
     }
 
-    /// The failures of flips in RAM, with the stack's told apart as far as they can be.
+    /// The failures of faults in RAM, by variable, most first. The stack's are split by local, as
+    /// far as those are known.
     pub fn by_variable_or_local(&self) -> Vec<Ranked> {
         self.findings.by_variable_or_local()
     }
@@ -250,18 +261,21 @@ impl Scan {
         })
     }
 
-    /// The same for the main file alone, where code inlined from a header goes by its call.
+    /// The failures by the line of the main file whose instruction first meets the fault. Code that
+    /// is inlined from a header counts for the line that calls it.
     pub fn by_main_line(&self) -> BTreeMap<usize, u64> {
         self.by_place(|address| {
             self.program.executable.main_line_at(address).map(|line| line as usize)
         })
     }
 
-    /// The failures by the address of that instruction.
+    /// The failures by the address of the instruction that first meets the fault.
     pub fn by_address(&self) -> &BTreeMap<u32, u64> {
         &self.findings.by_address
     }
 
+    /// Adds up the failures by what `place_of` gives for the address of the instruction that meets
+    /// each fault.
     fn by_place<K: Ord>(&self, place_of: impl Fn(u32) -> Option<K>) -> BTreeMap<K, u64> {
         let mut places = BTreeMap::new();
         for (address, failures) in &self.findings.by_address {
@@ -272,7 +286,7 @@ impl Scan {
         places
     }
 
-    /// An upset of a site that has an outcome, from the stretch of the run in which most do.
+    /// An upset of a site that has an outcome, taken from the span in which most upsets have it.
     #[doc(hidden)]
     pub fn example(&self, site: Site, outcome: Outcome) -> Option<Upset> {
         let span = self.heaviest[site as usize][outcome as usize]?;
@@ -284,7 +298,7 @@ impl Scan {
         self.program.scope.model.fault(span.last_step, target, number).as_upset()
     }
 
-    /// The site of a span's row, its map, and its row there.
+    /// The site of one of the scan's rows, the map that shows it, and its row in that map.
     fn place_of(&mut self, row: u32) -> (Site, &mut FaultMap, usize) {
         match row.checked_sub(FIRST_BYTE_ROW) {
             Some(byte) => (Site::Memory, &mut self.memory_map, byte as usize - self.used.start),
@@ -292,7 +306,8 @@ impl Scan {
         }
     }
 
-    /// Takes in the part of a span that lies in the window. The step `read` meets its faults.
+    /// Adds a span, which must lie in the window, to the maps and the counts. `read` is the step
+    /// that meets its faults.
     fn absorb_span(&mut self, span: &Span, read: u32) {
         let counts = span.counts();
         let (site, _, row) = self.place_of(span.row);
@@ -315,7 +330,8 @@ impl Scan {
         self.count(span, read);
     }
 
-    /// Its failures go to the function and the line that first read a wrong value.
+    /// Adds a stuck bit's run to the maps, the counts and the latencies. A failure is put down to
+    /// the function and the line that first read a wrong value.
     fn absorb_stuck(&mut self, &StuckRun { row, number, step, outcome, delay }: &StuckRun) {
         let span = Span::new(row, step, step, 1, |_| outcome);
         let (_, map, row) = self.place_of(row);
@@ -334,6 +350,8 @@ impl Scan {
         }
     }
 
+    /// Adds a span to the counts and the rankings, but not to the maps. `read` is the step that
+    /// meets its faults.
     pub(crate) fn count(&mut self, span: &Span, read: u32) {
         let counts = span.counts();
         let (site, _, row) = self.place_of(span.row);

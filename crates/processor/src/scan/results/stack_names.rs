@@ -1,4 +1,5 @@
-//! What the clean run takes each slot of its stack for, when it reads it.
+//! Names the slots of the stack after the locals and saved registers that the clean run reads from
+//! them.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -11,12 +12,13 @@ use crate::machine::run::Run;
 
 #[derive(Default)]
 pub struct StackNames {
-    /// By step.
+    /// Each step that reads from a frame, in order, with the name of what it reads.
     reads: Vec<(u32, Arc<str>)>,
-    /// For each byte, by its place in RAM, the first thing that was read there.
+    /// For each byte, by its index in RAM, the name of the first thing that was read there.
     first: BTreeMap<usize, Arc<str>>,
 }
 
+/// Observes which bytes of RAM a step loads.
 struct Loaded(Range<usize>);
 
 impl Observer for Loaded {
@@ -53,10 +55,13 @@ impl StackNames {
         names
     }
 
+    /// The name of what a step reads from the stack, if it reads from a frame.
     pub fn read_at(&self, step: u32) -> Option<&str> {
         Some(&self.reads[self.reads.binary_search_by_key(&step, |read| read.0).ok()?].1)
     }
 
+    /// The name of the first thing that is read from the byte at an index of RAM, if that lies in a
+    /// frame.
     pub fn first_at(&self, index: usize) -> Option<&str> {
         self.first.get(&index).map(|name| &**name)
     }

@@ -1,6 +1,8 @@
-//! Proves that a loop will outlast the step limit, without running it out.
+//! Spares work by proving that a loop will outlast the step limit, without running it out.
 //!
-//! A flipped loop counter is the commonest hang, and its state never repeats. So one turn of the loop is recorded, and reasoned about.
+//! A flipped loop counter is the commonest hang, and its state never repeats, so the memo cannot
+//! find it. Instead one *iteration* is recorded: the steps until control comes back to where it
+//! was. `strides.rs` then works out whether that iteration must repeat.
 
 mod strides;
 
@@ -8,20 +10,27 @@ use crate::machine::interpreter::{Machine, Observer, Stop};
 use crate::machine::program::Program;
 use strides::{Executed, repeats};
 
+/// The most steps that are recorded for an inner loop.
 const LONGEST_ITERATION: usize = 64;
-/// That of an outer loop, which comes round to the same place many times.
+/// The most steps that are recorded for an outer loop, whose iteration may pass its first
+/// instruction many times.
 const LONGEST_OUTER_ITERATION: usize = 512;
-/// An outer turn is dear to try. One that fails costs this much credit, which any other try earns back by one.
+/// The credit that a failed try at an outer loop costs. Such tries are slow, so they are made only
+/// with this much credit. Any other failed try earns 1, and a proof of an outer loop earns this
+/// much.
 const OUTER_TRY_COST: u32 = 64;
 
+/// Tries to prove that runs hang.
 #[derive(Default)]
 pub struct Prover {
     iteration: Vec<Executed>,
+    /// What is left to spend on tries at outer loops; see [`OUTER_TRY_COST`].
     credit: u32,
 }
 
 impl Prover {
-    /// Runs on until control comes round to where it is, and says whether that turn repeats to the limit.
+    /// Runs the machine for one iteration, and says whether that is sure to repeat up to the step
+    /// limit. The machine stays where it has got to, and `stop` is set if it stops on the way.
     #[inline(never)]
     pub fn proves_hang(
         &mut self,

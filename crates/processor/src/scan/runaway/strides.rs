@@ -1,33 +1,38 @@
-//! Works out whether a recorded turn of a loop must repeat.
+//! Works out whether a recorded iteration of a loop must repeat.
 //!
-//! Each value in it is written as that turn's value plus a stride for each later turn, or else given bounds.
-//! The turn repeats for as long as no branch can then lead out, and no access trap.
+//! A value's *stride* is what each iteration adds to it. Each value in the iteration is described
+//! by its stride, or else by bounds. The iteration repeats for as long as those show that no branch
+//! can lead out of the loop, and no access can trap.
 
 use upset_riscv::instruction::{Access, Class, Instruction, Operation};
 
 use crate::machine::memory::Image;
 
-/// One instruction of the turn, and the values that its two source registers had.
+/// One instruction of the iteration, and the values that its two source registers had.
 pub struct Executed {
     pub pc: u32,
     pub instruction: Instruction,
     pub operands: [u32; 2],
 }
 
-/// What is known of a value over all turns.
+/// What is known of a value over all iterations.
 #[derive(Clone, Copy, PartialEq)]
 enum Value {
-    /// Each turn adds this to it.
+    /// Each iteration adds this stride to the value.
     Strides(i32),
-    /// It is the base plus some of the mask's bits, as the address of an entry in a table is.
+    /// The value is `base` plus some of the bits of `mask`, as the address of an entry in a table
+    /// is.
     Within { base: u32, mask: u32 },
 }
 use Value::{Strides, Within};
 
+/// A value that is the same in every iteration.
 const FIXED: Value = Strides(0);
+/// A value that may be anything.
 const UNKNOWN: Value = Within { base: 0, mask: u32::MAX };
 
-/// Whether the turn, which took the registers from `before` to `after`, repeats for so many steps more.
+/// Whether an iteration, which took the registers from `before` to `after`, is sure to repeat for
+/// `steps` more steps.
 pub fn repeats(
     image: &Image,
     iteration: &[Executed],
@@ -36,7 +41,8 @@ pub fn repeats(
     steps: u32,
 ) -> bool {
     let stores = iteration.iter().any(|step| step.instruction.operation.class() == Class::Store);
-    // The strides are guessed from this turn, and each that the turn does not bear out is dropped.
+    // Each register's stride is guessed from the recorded iteration. A guess that the walk does not
+    // confirm becomes unknown, and the walk is made again.
     let mut guess: [Value; 33] =
         std::array::from_fn(|r| Strides(after[r].wrapping_sub(before[r]) as i32));
     let mut shortest = iteration.len() as u32;
@@ -72,18 +78,24 @@ pub fn repeats(
     }
 }
 
+/// One pass over the iteration, with what is known of each register in place of its value.
 struct Walk<'a> {
     image: &'a Image,
     values: [Value; 33],
+    /// Whether the iteration stores anything. If it does not, a load from a fixed address gives a
+    /// fixed value.
     stores: bool,
+    /// How many more iterations the proof must cover.
     iterations: u32,
+    /// The address of the iteration's first instruction.
     start: u32,
-    /// The instructions that the last branch may or may not skip.
+    /// The addresses of the instructions that the last branch may or may not skip.
     optional: std::ops::Range<u32>,
 }
 
 impl Walk<'_> {
-    /// Works out an instruction's result, if control surely goes on as it did.
+    /// Works out what is known of an instruction's result. It gives `None` if a later iteration
+    /// might trap here, or leave the loop.
     fn follow(&mut self, step: &Executed) -> Option<()> {
         use Operation::*;
         let Instruction { operation, rd, rs1, rs2, immediate } = step.instruction;
@@ -151,7 +163,8 @@ impl Walk<'_> {
         Some(())
     }
 
-    /// One at a fixed address has been seen to work.
+    /// Gives `Some` if a load or store cannot trap in any iteration. A fixed address is safe, since
+    /// the recorded iteration has used it.
     fn check_access(&self, step: &Executed, address: Value) -> Option<()> {
         let Within { base, mask } = address else { return (address == FIXED).then_some(()) };
         let Access { bytes, is_store, .. } = step.instruction.operation.access()?;
@@ -162,7 +175,8 @@ impl Walk<'_> {
         (is_mapped && (lowest | mask) % bytes == 0).then_some(())
     }
 
-    /// A branch that only skips a little arithmetic may go either way, and what that sets is then unknown.
+    /// Gives `Some` if a branch only skips a little arithmetic, so that it may go either way. The
+    /// registers which that arithmetic writes become unknown.
     fn allow_either_way(&mut self, pc: u32, offset: u32) -> Option<()> {
         self.optional = pc.checked_add(4)?..pc.checked_add(offset)?;
         if !(4..=64).contains(&offset)
@@ -186,7 +200,9 @@ impl Walk<'_> {
     }
 }
 
-/// Two values that move in straight lines and do not wrap keep their order if they have it at both ends.
+/// Whether a branch goes the same way in each of so many iterations, given its operands and their
+/// strides. Two values that move in straight lines and do not wrap keep their order throughout, if
+/// they have it at both ends.
 fn goes_the_same_way(
     branch: Operation,
     operands: [u32; 2],

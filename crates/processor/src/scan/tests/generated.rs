@@ -1,4 +1,4 @@
-//! Programs for tests, which end by themselves.
+//! Generates programs for tests. With no fault, each of them ends by itself.
 
 use proptest::prelude::*;
 use upset_riscv::file::executable::{Executable, Segment, Symbol};
@@ -7,6 +7,7 @@ use upset_riscv::instruction::{Format, Instruction, Operation};
 pub const CODE: u32 = 0x1_0000;
 pub const DATA: u32 = 0x2_0000;
 
+/// The word of an instruction.
 pub fn word(operation: Operation, [rd, rs1, rs2]: [u8; 3], immediate: i32) -> u32 {
     Instruction { operation, rd, rs1, rs2, immediate }.encode()
 }
@@ -39,7 +40,8 @@ fn fragment() -> impl Strategy<Value = Vec<u32>> {
     prop_oneof![9 => plain, 1 => call]
 }
 
-/// Counted loops around fragments, then the data as output. A handler, if any, starts again or goes on.
+/// A short program: counted loops around fragments, which then outputs its data. Its handler of
+/// traps, if it has one, is the start of the program or of a loop.
 pub fn executable() -> impl Strategy<Value = Executable> {
     use Operation::*;
     let body = prop::collection::vec(fragment(), 2..9).prop_map(|parts| parts.concat());
@@ -88,8 +90,8 @@ pub fn executable() -> impl Strategy<Value = Executable> {
     )
 }
 
-/// What lanes and proofs of hangs must get right: a step with any operation, an access to a table by a
-/// value, a branch around a little arithmetic, a call, or a loop within the loop.
+/// A few instructions that lanes and proofs of hangs must get right: a step with any operation, an
+/// access to a table by a value, a branch around a little arithmetic, a call, or an inner loop.
 fn long_fragment() -> impl Strategy<Value = Vec<u32>> {
     use Operation::*;
     let operation = prop::sample::select(Operation::ALL);
@@ -169,7 +171,8 @@ fn long_call(arithmetic: u32, saved: u8, kind: i32) -> Vec<u32> {
     .concat()
 }
 
-/// One loop of some hundreds of steps, then the data and `a0`–`a5` as output. The data may start and end within a word.
+/// A program with one loop of some hundreds of steps, which then outputs its data and the sum of
+/// `a0`–`a5`. The data may start and end within a word.
 pub fn long_executable() -> impl Strategy<Value = Executable> {
     use Operation::*;
     let body = prop::collection::vec(long_fragment(), 3..10).prop_map(|parts| parts.concat());

@@ -1,4 +1,4 @@
-//! The pruned scan against one plain run for each upset.
+//! Checks each way to spare work against the plain interpreter, on generated programs.
 
 pub(super) mod generated;
 mod operations;
@@ -8,17 +8,14 @@ use std::sync::Arc;
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
-use upset_base::fault_space::{Counts, Experiment};
 use upset_testing::seeded_slow;
 
 use super::assert_equals_plain_scan;
 use super::checkpoints::Checkpoints;
-use super::pruned_run::FastLoop;
-use super::pruned_run::Watch;
+use super::pruned_run::{FastLoop, Watch};
 use super::runaway::Prover;
-use super::{Scan, Scanner};
 use crate::machine::interpreter::Machine;
-use crate::{FaultModel, Program, Run, Scope, Site, Target};
+use crate::{FaultModel, Program, Scope, Site};
 use generated::{executable, long_executable};
 
 proptest! {
@@ -83,7 +80,8 @@ fn a_run_that_is_proved_to_hang_reaches_the_step_limit() {
     assert!(proved > 1000 && unproved > 1000, "{proved} and {unproved}");
 }
 
-/// Outcomes alone would hide most mistakes in a reused call, since such runs tend to be wrong anyway.
+/// Compares whole states, since outcomes alone would hide most mistakes in a reused call: such runs
+/// tend to end wrong anyway.
 #[test]
 fn the_fast_loop_ends_in_the_interpreters_state() {
     let mut runner = TestRunner::new(seeded_slow(1));
