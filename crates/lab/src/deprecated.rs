@@ -13,7 +13,8 @@ impl Brief {
     ///
     /// # Errors
     ///
-    /// As [`AssignmentFile::parse`], or if it has a term that a brief cannot hold and that changes its marks.
+    /// If [`AssignmentFile::parse`] refuses the file, or if the file has a term that a brief cannot
+    /// hold and that changes the marks.
     #[deprecated(note = "use `AssignmentFile::parse`")]
     pub fn parse(text: &str) -> Result<Self, InputError> {
         let file = AssignmentFile::parse(text)?;

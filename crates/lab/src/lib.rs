@@ -8,6 +8,7 @@ mod deprecated;
 mod hint;
 pub mod lesson_script;
 pub mod lowering;
+mod markdown;
 pub mod report;
 pub mod scenario;
 pub mod source_language;

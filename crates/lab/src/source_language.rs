@@ -4,7 +4,7 @@ use upset_riscv::assembly::looks_like_assembly;
 use upset_riscv::file::is_c_source;
 use upset_simulator::{Recovery, compile};
 
-/// One of them.
+/// A language that a program can be typed in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Language {
@@ -25,11 +25,12 @@ impl Language {
         } else {
             looks_like_assembly(text).then_some(Self::Assembly)
         };
-        // Whatever compiles as a block program has always been one.
+        // A text that compiles as a block program is one, whatever else it resembles.
         guess.filter(|_| compile(text, Recovery::Protected).is_err()).unwrap_or(Self::Block)
     }
 
-    /// The language of a text that is being typed for the processor, and was in this one until the last edit.
+    /// The language of a text that is being typed for the processor, given that it was `self`
+    /// before the last edit. A half-typed text keeps its language until it clearly shows another.
     pub fn after_edit(self, text: &str) -> Self {
         const STARTS: [&str; 11] = [
             "#define ",
@@ -61,7 +62,7 @@ impl Language {
         }
     }
 
-    /// The name under which such a text is saved.
+    /// The name of the file in which a text in this language is saved.
     pub fn file_name(self) -> &'static str {
         match self {
             Self::Block => "program.block",

@@ -9,20 +9,21 @@ use super::terms::Terms;
 /// An assignment as its author wrote it, less the terms that `AssignmentFile` adds.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Brief {
-    /// Its first heading.
+    /// The text of the first heading.
     pub title: String,
-    /// The rest of its prose, as Markdown.
+    /// The prose that sets the task, as Markdown.
     pub task: String,
-    /// Its inputs, limits and marks.
+    /// The inputs, the limits and the marks.
     pub terms: Terms,
-    /// The block program that defines the job, or the C text of `elf`.
+    /// The source text of the program that defines the job. If there is an `elf`, this is its C
+    /// text, and may be empty.
     pub reference: String,
     /// The executable that defines the job, if entries are ELF files.
     pub elf: Option<Vec<u8>>,
 }
 
 impl Brief {
-    /// A hash of its title and reference, which names an assignment that has no `id`.
+    /// A hash of the title and the reference, which names an assignment that has no `id`.
     pub fn id(&self) -> String {
         let elf = to_base64(self.elf.as_deref().unwrap_or_default());
         digest(&format!("{}\n{}{elf}", self.title, self.reference.trim()))
@@ -34,12 +35,12 @@ impl Brief {
         self
     }
 
-    /// Writes its file, with more lines at the start of its terms.
+    /// Writes the assignment as Markdown, with the lines of `more` at the start of the terms.
     pub(super) fn write_with(&self, more: &str, formatter: &mut Formatter) -> Result {
         let Self { title, task, terms, reference, elf } = self;
         let escape = |c: char| if "\\`*_[]<>&#".contains(c) { format!("\\{c}") } else { c.into() };
         let title: String = title.chars().map(escape).collect();
-        // A comment in the program may hold backticks of its own.
+        // The fence must be longer than any run of backticks in the program's comments.
         let longest = reference.split(|c| c != '`').map(str::len).max().unwrap_or(0);
         let fence = "`".repeat(longest.max(2) + 1);
         let reference = reference.trim_end();
@@ -53,7 +54,7 @@ impl Brief {
     }
 }
 
-/// Its file.
+/// Writes the assignment as Markdown.
 impl Display for Brief {
     fn fmt(&self, formatter: &mut Formatter) -> Result {
         self.write_with("", formatter)

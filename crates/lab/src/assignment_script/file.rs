@@ -1,37 +1,41 @@
-//! A whole assignment: its brief, who it is, and the machine that scores it.
+//! A whole assignment: its brief, its lasting id, and the machine that scores it.
 
 use std::collections::BTreeMap;
 use std::fmt::{self, Display, Formatter};
 
 use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
-use upset_base::spelling::excerpt;
 use upset_base::text::{digest, plain_word};
 use upset_riscv::compiler_flags::{Flags, Hardening, Level};
 
 use super::brief::Brief;
+use super::error::{AssignmentError, TermError};
 use super::parts::Parts;
-use super::terms::{Terms, value_bytes};
+use super::terms::{Term, Terms, value_bytes};
 use crate::source_language::Language;
 
-const MAX_LINES: usize = 100;
-const LONGEST_ID: usize = 64;
+pub(super) const MAX_TERMS: usize = 100;
+pub(super) const LONGEST_ID: usize = 64;
 /// In the key of saved work, this comes between the assignment's id and the hash of its scoring.
-const SCORING_MARK: char = '#';
+pub(super) const SCORING_MARK: char = '#';
 
 /// All that an assignment's file says. New terms go here, since [`Brief`] can gain no field.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct AssignmentFile {
-    /// Its title, task, reference and other terms.
+    /// The title, the task, the reference and the terms that have no field here.
     pub brief: Brief,
-    /// Who it is, whatever its title or text becomes.
+    /// The name under which work on the assignment is saved. It stays the same when the title or
+    /// the text changes.
     pub id: Option<String>,
-    /// With the processor, block entries are compiled, and every entry is scored over several seeded sets.
+    /// The machine that scores entries. On the processor, block entries are compiled first, and
+    /// every entry is scored over several seeded sets of inputs.
     pub machine: MachineKind,
-    /// The inputs whose values have a size of their own. In a draft, `None` is one that its author must give.
+    /// The size in bytes of one value, for each input that does not use the terms' `input_bytes`.
+    /// In a draft, `None` marks a size that the author has still to give.
     pub input_bytes: BTreeMap<String, Option<usize>>,
-    /// With these, entries are C text, which is compiled with them whatever code comes with it.
+    /// The compiler's flags, if entries are C text. An entry is then compiled with these, whatever
+    /// code comes with it.
     pub flags: Option<Flags>,
 }
 
@@ -48,34 +52,40 @@ impl From<Brief> for AssignmentFile {
 }
 
 impl AssignmentFile {
-    /// Reads the file.
+    /// Reads an assignment's Markdown.
     ///
     /// # Errors
     ///
     /// If a part is missing or repeated, or a term cannot be read.
     pub fn parse(text: &str) -> Result<Self, InputError> {
+        Ok(Self::read(text)?)
+    }
+
+    fn read(text: &str) -> Result<Self, AssignmentError> {
         let Parts { title, task, terms, reference, elf } = Parts::of(text)?;
         let mut file = Self::from(Brief { title, task, terms: Terms::default(), reference, elf });
         let mut seen = Vec::new();
         for line in terms.lines().map(str::trim).filter(|line| !line.is_empty()) {
             let (name, value) = line.split_once(':').unwrap_or((line, ""));
             let name = plain_word(name);
-            let refuse = |why| InputError(format!("In the term “{}”: {why}", excerpt(line)));
-            let may_repeat = ["input", "mark"].contains(&name.as_str())
-                || name == "input_bytes" && value.contains(" for ");
+            let refuse = |cause| AssignmentError::InTerm { line: line.into(), cause };
+            let may_repeat = match name.parse() {
+                Ok(Term::Input | Term::Mark) => true,
+                Ok(Term::InputBytes) => value.contains(" for "),
+                _ => false,
+            };
             if !may_repeat && seen.contains(&Some(name.clone())) {
-                return Err(refuse(format!("`{name}` is given twice; keep one.")));
+                return Err(refuse(TermError::Repeated(name)));
             }
-            if seen.len() == MAX_LINES {
-                return Err(refuse(format!("an assignment has at most {MAX_LINES} terms.")));
+            if seen.len() == MAX_TERMS {
+                return Err(refuse(TermError::TooMany));
             }
-            file.set(&name, value.trim()).map_err(refuse)?;
+            file.read_term(&name, value.trim()).map_err(refuse)?;
             seen.push((!may_repeat).then_some(name));
         }
-        file.brief.terms.check().map_err(|why| InputError(why.into()))?;
+        file.brief.terms.check()?;
         if let Some(name) = file.input_bytes.keys().find(|name| !file.has_input(name)) {
-            let name = excerpt(name);
-            return Err(InputError(format!("`input_bytes` names `{name}`, which is no input.")));
+            return Err(AssignmentError::SizeOfNoInput(name.clone()));
         }
         Ok(file)
     }
@@ -84,44 +94,47 @@ impl AssignmentFile {
     ///
     /// # Errors
     ///
-    /// A sentence on what the term must be.
+    /// If there is no such term or the value does not fit it. The text says what the term must be.
     pub fn set(&mut self, name: &str, value: &str) -> Result<(), String> {
-        match (name, value.split_once(" for ")) {
-            ("id", _) => {
+        self.read_term(name, value).map_err(|error| error.to_string())
+    }
+
+    fn read_term(&mut self, name: &str, value: &str) -> Result<(), TermError> {
+        match (Term::named(name)?, value.split_once(" for ")) {
+            (Term::Id, _) => {
                 let is_allowed = |c: char| !c.is_control() && c != SCORING_MARK;
                 if !(1..=LONGEST_ID).contains(&value.chars().count())
                     || !value.chars().all(is_allowed)
                 {
-                    return Err(format!(
-                        "`id` must be 1 to {LONGEST_ID} characters with no `{SCORING_MARK}`, such as `lab-3`."
-                    ));
+                    return Err(TermError::MalformedId);
                 }
                 self.id = Some(value.into());
             }
-            ("machine", _) => {
+            (Term::Machine, _) => {
                 let mut machines = [MachineKind::Simulator, MachineKind::Processor].into_iter();
                 let machine = machines.find(|machine| machine.key() == plain_word(value));
-                self.machine = machine.ok_or("`machine` must be `simulator` or `processor`.")?;
+                self.machine = machine.ok_or(TermError::UnknownMachine)?;
             }
-            ("optimise", _) => {
+            (Term::Optimise, _) => {
                 self.flags.get_or_insert_default().optimise =
-                    Level::named(value).ok_or("`optimise` must be `O0`, `O1`, `O2` or `Os`.")?;
+                    Level::named(value).ok_or(TermError::UnknownLevel)?;
             }
-            ("harden", _) => {
+            (Term::Harden, _) => {
                 let named = Hardening::ALL.into_iter().find(|way| way.key() == plain_word(value));
                 self.flags.get_or_insert_default().harden =
-                    named.ok_or("`harden` must be `none`, `duplicate` or `triplicate`.")?;
+                    named.ok_or(TermError::UnknownHardening)?;
             }
-            ("input_bytes", Some((bytes, input))) => {
+            (Term::InputBytes, Some((bytes, input))) => {
                 self.input_bytes.insert(input.trim().into(), Some(value_bytes(bytes.trim())?));
             }
-            _ => self.brief.terms.set(name, value)?,
+            _ => self.brief.terms.read_term(name, value)?,
         }
         self.brief.terms.thresholds.sort_by(|a, b| a.marks.total_cmp(&b.marks));
         Ok(())
     }
 
-    /// The language of its reference, unless that is an ELF file.
+    /// The language of the reference. An ELF file with no flags has none, and gives
+    /// [`Language::Block`].
     pub fn language(&self) -> Language {
         match (self.flags, &self.brief.elf) {
             (Some(_), _) => Language::C,
@@ -130,12 +143,14 @@ impl AssignmentFile {
         }
     }
 
+    /// The error for an assignment in C whose reference has no code that matches its text and
+    /// flags.
     #[doc(hidden)]
     pub fn lack_of_code(&self) -> InputError {
-        InputError("The reference in C has not been compiled since it or the flags changed. Open the file under Assignments → Set one, which does that, and save it again.".into())
+        AssignmentError::ReferenceNotCompiled.into()
     }
 
-    /// Whether its entries are for the processor alone: ELF files, assembly or C.
+    /// Whether entries are for the processor alone: ELF files, assembly or C.
     pub fn takes_executables(&self) -> bool {
         self.brief.elf.is_some() || self.language() != Language::Block
     }
@@ -149,13 +164,14 @@ impl AssignmentFile {
         self.input_bytes.get(input).copied().unwrap_or(Some(self.brief.terms.input_bytes))
     }
 
-    /// Its `id`, or the hash that stands for one.
+    /// The assignment's `id`, or else a hash of its title and reference.
     pub fn lasting_id(&self) -> String {
         self.id.clone().unwrap_or_else(|| self.brief.id())
     }
 
-    /// The key under which work on it is saved. Scores under one key can be compared: a change to the
-    /// reference, a limit or the machine gives another key, and a change to the prose or the marks does not.
+    /// The key under which work on the assignment is saved. Scores under one key can be compared: a
+    /// change to the reference, a limit or the machine gives another key, and a change to the prose
+    /// or the marks does not.
     #[doc(hidden)]
     pub fn work_key(&self) -> String {
         if self.id.is_none() && self.machine == MachineKind::Simulator {
@@ -168,14 +184,17 @@ impl AssignmentFile {
         format!("{}{SCORING_MARK}{}", self.lasting_id(), digest(&scoring.to_string()))
     }
 
-    /// Tells whether a key is that of work on any version of this assignment.
+    /// Gives a function that says whether a key of saved work belongs to any version of this
+    /// assignment.
     #[doc(hidden)]
     pub fn key_matcher(&self) -> impl Fn(&str) -> bool + use<> {
         let ids = [self.lasting_id(), self.brief.id()];
         move |key| ids.iter().any(|id| id == id_in(key))
     }
 
-    /// Whether a key may be that of a version which differed in its title or reference, and had no id to tell it by.
+    /// Whether a key of saved work could belong to an earlier version with another title or
+    /// reference. That cannot be ruled out if either version has no `id`, since it is then known
+    /// only by a hash of those two.
     #[doc(hidden)]
     pub fn may_have_had_key(&self, key: &str) -> bool {
         let is_hash = |id: &str| id.len() == 16 && id.bytes().all(|c| c.is_ascii_hexdigit());
@@ -188,12 +207,12 @@ impl AssignmentFile {
     }
 }
 
-/// The assignment's id in the key of saved work.
+/// The assignment's id, taken from the key of saved work.
 pub fn id_in(work_key: &str) -> &str {
     work_key.split(SCORING_MARK).next().unwrap_or_default()
 }
 
-/// Its file.
+/// Writes the assignment as Markdown, which [`AssignmentFile::parse`] reads.
 impl Display for AssignmentFile {
     fn fmt(&self, formatter: &mut Formatter) -> fmt::Result {
         let mut more: String = self.id.iter().map(|id| format!("id: {id}\n")).collect();
@@ -201,8 +220,8 @@ impl Display for AssignmentFile {
             more += "machine: processor\n";
         }
         more.extend(self.flags.map(|flags| format!("optimise: {}\n", flags.optimise.key())));
-        let harden = self.flags.map(|flags| flags.harden.key());
-        more.extend(harden.filter(|word| *word != "none").map(|word| format!("harden: {word}\n")));
+        let harden = self.flags.map(|flags| flags.harden).filter(|way| *way != Hardening::None);
+        more.extend(harden.map(|way| format!("harden: {}\n", way.key())));
         for (input, bytes) in self.input_bytes.iter().filter(|(name, _)| self.has_input(name)) {
             let bytes = bytes.map_or("?".into(), |bytes| bytes.to_string());
             more += &format!("input_bytes: {bytes} for {input}\n");

@@ -1,9 +1,15 @@
-//! An assignment's Markdown, read into plain parts with nothing run.
+//! Reads and writes an assignment's Markdown, without running anything.
 //!
-//! This lies below the scenario, which carries the text; `course` checks entries against it.
+//! An assignment has a title, a task in prose, *terms* (lines of `name: value` that say how work is
+//! tried and marked) and a *reference* (a program that defines the job). A student's program is an
+//! *entry*.
+//!
+//! The scenario uses this module to check the assignment that it carries. Checking and marking
+//! entries is the job of the `course` crate.
 
 mod brief;
 mod entry_kind;
+mod error;
 mod file;
 mod parts;
 mod reference_code;
@@ -24,9 +30,11 @@ macro_rules! assignments {
 /// The key and text of every built-in assignment.
 pub const ALL_ASSIGNMENTS: &[(&str, &str)] =
     assignments!("average", "peak", "dose", "sort", "peak2", "dose2", "sort2", "spread", "trimmed");
-/// Those that the simulator scores: the lessons' job, and the first editions of the rest.
+/// The built-in assignments that the simulator scores: the job that the lessons use, and the first
+/// editions of the others.
 pub const BUILT_IN_ASSIGNMENTS: &[(&str, &str)] = ALL_ASSIGNMENTS.split_at(4).0;
-/// Those that students are offered, in rising difficulty. The processor scores them.
+/// The built-in assignments that students are offered, in rising difficulty. The processor scores
+/// them.
 pub const LISTED_ASSIGNMENTS: &[(&str, &str)] = ALL_ASSIGNMENTS.split_at(4).1;
 
 /// The text of the built-in assignment with this key.

@@ -1,30 +1,36 @@
 //! Cuts an assignment's Markdown into its parts.
 
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Parser, Tag, TagEnd};
-use upset_base::InputError;
 use upset_base::text::{MAX_BYTES, from_base64};
 
-pub struct Parts {
+use super::error::AssignmentError;
+use crate::markdown::fence_info;
+
+/// The parts of an assignment's file, with the terms still unread.
+pub(super) struct Parts {
+    /// The words of the first top-level heading.
     pub title: String,
+    /// All the Markdown that belongs to no other part.
     pub task: String,
+    /// The body of the `assignment` block.
     pub terms: String,
+    /// The body of the `reference` block. It may be left out if there is an `elf`, and is then empty.
     pub reference: String,
+    /// The decoded body of the `reference-elf` block.
     pub elf: Option<Vec<u8>>,
 }
 
-/// Whether a text means to be an assignment. It need not be free of mistakes.
+/// Whether a text is meant as an assignment, which it is if any line opens an `assignment` block. It
+/// need not be free of mistakes.
 pub fn is_assignment(text: &str) -> bool {
-    let info = |line: &str| {
-        let rest = line.trim().strip_prefix("```").or(line.trim().strip_prefix("~~~"));
-        rest.is_some_and(|rest| rest.trim_start_matches(['`', '~', ' ']) == "assignment")
-    };
-    text.lines().any(info)
+    text.lines().any(|line| fence_info(line.trim()).is_some_and(|info| info == "assignment"))
 }
 
 impl Parts {
-    pub fn of(text: &str) -> Result<Self, InputError> {
+    /// Cuts a file into its parts, and refuses one that lacks or repeats any.
+    pub fn of(text: &str) -> Result<Self, AssignmentError> {
         if text.len() > MAX_BYTES {
-            return Err(InputError("The assignment is larger than the limit of 1 MiB.".into()));
+            return Err(AssignmentError::TooLarge);
         }
         let [mut title, mut terms, mut reference, mut elf] = [const { None::<String> }; 4];
         let mut task = String::new();
@@ -49,27 +55,21 @@ impl Parts {
                 _ => None,
             });
             if slot.replace(words.collect()).is_some() {
-                return Err(InputError(
-                    "An assignment has one `assignment` block and one `reference` block.".into(),
-                ));
+                return Err(AssignmentError::RepeatedBlock);
             }
             task += &text[prose_from..span.start];
             prose_from = span.end;
         }
         task += &text[prose_from..];
-        let missing = |part: &str| InputError(format!("The assignment has no {part}."));
         Ok(Self {
-            title: title.ok_or_else(|| missing("title: start it with a line such as `# Title`"))?,
+            title: title.ok_or(AssignmentError::NoTitle)?,
             task: task.trim().into(),
-            terms: terms.ok_or_else(|| missing("`assignment` block of terms"))?,
+            terms: terms.ok_or(AssignmentError::NoTerms)?,
             reference: reference
                 .or(elf.as_ref().map(|_| String::new()))
-                .ok_or_else(|| missing("`reference` block with a program"))?,
+                .ok_or(AssignmentError::NoReference)?,
             elf: elf
-                .map(|text| {
-                    from_base64(&text)
-                        .ok_or_else(|| missing("valid Base64 in its `reference-elf` block"))
-                })
+                .map(|text| from_base64(&text).ok_or(AssignmentError::ElfNotBase64))
                 .transpose()?,
         })
     }

@@ -1,67 +1,84 @@
 //! An assignment's terms: a line each of `name: value`.
 
+use strum::{EnumString, VariantNames};
 use upset_base::number::{self, exact};
-use upset_base::spelling::{excerpt, suggestion};
 use upset_base::text::plain_word;
 use upset_simulator::scan::Weights;
 
-const NAMES: [&str; 17] = [
-    "harden",
-    "id",
-    "optimise",
-    "machine",
-    "input",
-    "seed",
-    "marking_seed",
-    "steps",
-    "cells",
-    "statements",
-    "reads",
-    "ram_bytes",
-    "input_bytes",
-    "score",
-    "jump_bits",
-    "frame_steps",
-    "mark",
-];
+use super::error::{AssignmentError, TermError};
+use crate::hint::Hint;
+
+/// The name of a term, which a file writes in snake case.
+#[derive(Clone, Copy, Debug, PartialEq, EnumString, VariantNames)]
+#[strum(serialize_all = "snake_case")]
+pub(super) enum Term {
+    Harden,
+    Id,
+    Optimise,
+    Machine,
+    Input,
+    Seed,
+    MarkingSeed,
+    Steps,
+    Cells,
+    Statements,
+    Reads,
+    RamBytes,
+    InputBytes,
+    Score,
+    JumpBits,
+    FrameSteps,
+    Mark,
+}
+
+impl Term {
+    /// The term with this name.
+    pub fn named(name: &str) -> Result<Self, TermError> {
+        name.parse().map_err(|_| unknown_term(name))
+    }
+}
+
+fn unknown_term(name: &str) -> TermError {
+    TermError::Unknown(Hint::new(name, Term::VARIANTS.iter().copied()))
+}
 
 /// A variable that the job reads, and the values that it may hold.
 #[derive(Clone, Debug, PartialEq)]
 pub struct InputRange {
-    /// The variable.
+    /// The variable's name.
     pub name: String,
-    /// Its least value.
+    /// The least value that the variable may hold.
     pub low: i32,
-    /// Its greatest.
+    /// The greatest value that the variable may hold.
     pub high: i32,
 }
 
 /// The most that an entry may use.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Limits {
-    /// Steps, with no upset.
+    /// The steps of a run with no upset.
     pub steps: u32,
-    /// Cells of memory.
+    /// The cells of memory of a block program.
     pub cells: u32,
-    /// Statements, each counted once for every block.
+    /// The statements of a block program, each counted once for every block.
     pub statements: u32,
-    /// Cells that one statement reads.
+    /// The cells that any one statement of a block program reads.
     pub reads: u32,
-    /// Bytes of RAM, for an executable.
+    /// The bytes of RAM of an executable.
     pub ram_bytes: u32,
 }
 
 /// The result of a scan that marks are given for. Lower is better.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Score {
-    /// The upsets that defeat the entry.
+    /// The number of upsets that make the entry fail.
     Failures,
-    /// Their weighted count.
+    /// The number of those failures, weighted by how likely each kind of upset is.
     Risk,
 }
 
 impl Score {
-    /// The result key.
+    /// The score's key in a scan's report, which is also its word in the term `score`.
     pub fn key(self) -> &'static str {
         match self {
             Self::Failures => "failures",
@@ -73,9 +90,9 @@ impl Score {
 /// The marks for a score that is low enough.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Threshold {
-    /// The marks.
+    /// The marks that are earned.
     pub marks: f64,
-    /// The highest score that earns them.
+    /// The highest score that earns these marks.
     pub most: f64,
 }
 
@@ -86,17 +103,17 @@ pub struct Terms {
     pub inputs: Vec<InputRange>,
     /// The size of each value of an executable's inputs.
     pub input_bytes: usize,
-    /// The seed that students see.
+    /// The seed from which the inputs' values are drawn for students.
     pub seed: u64,
-    /// The seed that takes its place in the lecturer's own copy.
+    /// The seed that replaces `seed` in marking. Only the lecturer's own copy has it.
     pub marking_seed: Option<u64>,
     /// What an entry may use.
     pub limits: Limits,
-    /// What is marked.
+    /// The result of the scan that marks are given for.
     pub score: Score,
-    /// The weights of risk.
+    /// The weights with which failures add up to the score `risk`.
     pub weights: Weights,
-    /// From the fewest marks to the most.
+    /// The scores that earn marks, from the fewest marks to the most.
     pub thresholds: Vec<Threshold>,
 }
 
@@ -126,41 +143,47 @@ impl Terms {
     ///
     /// # Errors
     ///
-    /// A sentence on what the term must be.
+    /// If there is no such term or the value does not fit it. The text says what the term must be.
     pub fn set(&mut self, name: &str, value: &str) -> Result<(), String> {
+        self.read_term(name, value).map_err(|error| error.to_string())
+    }
+
+    pub(super) fn read_term(&mut self, name: &str, value: &str) -> Result<(), TermError> {
         let whole = |least: f64, most: f64| amount(value, least, most, true);
-        match name {
-            "input" => self.inputs.push(input(value)?),
-            "mark" => self.thresholds.push(threshold(value)?),
-            "seed" => self.seed = whole(0.0, 1e15)? as u64,
-            "marking_seed" => self.marking_seed = Some(whole(0.0, 1e15)? as u64),
-            "steps" => self.limits.steps = whole(1.0, 1e6)? as u32,
-            "cells" => self.limits.cells = whole(1.0, 32_768.0)? as u32,
-            "statements" => self.limits.statements = whole(1.0, 20_000.0)? as u32,
-            "reads" => self.limits.reads = whole(1.0, 300.0)? as u32,
-            "ram_bytes" => self.limits.ram_bytes = whole(1.0, 2e6)? as u32,
-            "input_bytes" => self.input_bytes = value_bytes(value)?,
-            "jump_bits" => self.weights.jump_bits = amount(value, 0.0, 1e9, false)?,
-            "frame_steps" => self.weights.frame_steps = whole(0.0, 1e9)? as u32,
-            "score" => {
+        match Term::named(name)? {
+            Term::Input => self.inputs.push(input(value)?),
+            Term::Mark => self.thresholds.push(threshold(value)?),
+            Term::Seed => self.seed = whole(0.0, 1e15)? as u64,
+            Term::MarkingSeed => self.marking_seed = Some(whole(0.0, 1e15)? as u64),
+            Term::Steps => self.limits.steps = whole(1.0, 1e6)? as u32,
+            Term::Cells => self.limits.cells = whole(1.0, 32_768.0)? as u32,
+            Term::Statements => self.limits.statements = whole(1.0, 20_000.0)? as u32,
+            Term::Reads => self.limits.reads = whole(1.0, 300.0)? as u32,
+            Term::RamBytes => self.limits.ram_bytes = whole(1.0, 2e6)? as u32,
+            Term::InputBytes => self.input_bytes = value_bytes(value)?,
+            Term::JumpBits => self.weights.jump_bits = amount(value, 0.0, 1e9, false)?,
+            Term::FrameSteps => self.weights.frame_steps = whole(0.0, 1e9)? as u32,
+            Term::Score => {
                 let mut scores = [Score::Failures, Score::Risk].into_iter();
                 let score = scores.find(|score| score.key() == plain_word(value));
-                self.score = score.ok_or("`score` must be `failures` or `risk`.")?;
+                self.score = score.ok_or(TermError::UnknownScore)?;
             }
-            _ => return Err(format!("there is no such term.{}", suggestion(name, NAMES))),
+            // Only `AssignmentFile` has fields for these terms.
+            Term::Id | Term::Machine | Term::Optimise | Term::Harden => {
+                return Err(unknown_term(name));
+            }
         }
         Ok(())
     }
 
-    pub(super) fn check(&self) -> Result<(), &'static str> {
+    /// Refuses terms that lack an input or a mark, or whose marks contradict each other.
+    pub(super) fn check(&self) -> Result<(), AssignmentError> {
         if self.inputs.is_empty() {
-            Err(
-                "The assignment needs a term such as `input: reading from 0 to 1000`, or an entry could just write down the answer.",
-            )
+            Err(AssignmentError::NoInput)
         } else if self.thresholds.is_empty() {
-            Err("The assignment needs a term such as `mark: 10 for at most 500`.")
+            Err(AssignmentError::NoMark)
         } else if !self.thresholds.is_sorted_by(|a, b| a.marks < b.marks && a.most > b.most) {
-            Err("Each `mark` must differ, and more marks must need a lower score.")
+            Err(AssignmentError::MarksOutOfOrder)
         } else {
             Ok(())
         }
@@ -172,41 +195,46 @@ impl Terms {
         met.map_or(0.0, |threshold| threshold.marks)
     }
 
-    /// Full marks.
+    /// The most marks that an entry can earn.
     pub fn most_marks(&self) -> f64 {
         self.marks_for(0.0)
     }
 }
 
-pub(super) fn value_bytes(text: &str) -> Result<usize, &'static str> {
+/// Reads the size in bytes of one value of an executable's input.
+pub(super) fn value_bytes(text: &str) -> Result<usize, TermError> {
     let bytes = text.parse().ok().filter(|bytes| [1, 2, 4].contains(bytes));
-    bytes.ok_or("`input_bytes` must be 1, 2 or 4.")
+    bytes.ok_or(TermError::UnknownSize)
 }
 
-fn amount(text: &str, least: f64, most: f64, is_whole: bool) -> Result<f64, String> {
+/// Reads a number that must lie within a range.
+fn amount(text: &str, least: f64, most: f64, is_whole: bool) -> Result<f64, TermError> {
     // Scores are shown with commas between thousands, and get typed that way.
     let is_grouped = text.split(',').skip(1).all(|group| group.trim_end().len() == 3);
     let plain = if is_grouped { text.replace(',', "") } else { text.into() };
     let fits = |value: &f64| (least..=most).contains(value) && (!is_whole || value.fract() == 0.0);
-    number::parse(&plain).ok().filter(fits).ok_or_else(|| {
-        let kind = if is_whole { "a whole number" } else { "a number" };
-        format!("“{}” must be {kind} from {} to {}.", excerpt(text), exact(least), exact(most))
+    number::parse(&plain).ok().filter(fits).ok_or_else(|| TermError::OutOfRange {
+        text: text.into(),
+        least,
+        most,
+        is_whole,
     })
 }
 
-fn input(text: &str) -> Result<InputRange, String> {
+/// Reads the value of an `input` term, such as `reading from 0 to 1000`.
+fn input(text: &str) -> Result<InputRange, TermError> {
     let parts = text.split_once(" from ").and_then(|(name, range)| {
         Some((name.trim(), range.split_once(" to ").or(range.split_once(".."))?))
     });
-    let (name, (low, high)) = parts.ok_or("write it as `input: reading from 0 to 1000`.")?;
+    let (name, (low, high)) = parts.ok_or(TermError::MalformedInput)?;
     let low = amount(low, i32::MIN.into(), f64::from(i32::MAX - 1), true)?;
     let high = amount(high, low + 1.0, i32::MAX.into(), true)?;
     Ok(InputRange { name: name.into(), low: low as i32, high: high as i32 })
 }
 
-fn threshold(text: &str) -> Result<Threshold, String> {
-    let (marks, most) =
-        text.split_once(" for at most ").ok_or("write it as `mark: 10 for at most 500`.")?;
+/// Reads the value of a `mark` term, such as `10 for at most 500`.
+fn threshold(text: &str) -> Result<Threshold, TermError> {
+    let (marks, most) = text.split_once(" for at most ").ok_or(TermError::MalformedMark)?;
     Ok(Threshold { marks: amount(marks, 0.01, 1e6, false)?, most: amount(most, 0.0, 1e15, false)? })
 }
 
@@ -220,7 +248,8 @@ impl std::fmt::Display for Terms {
             writeln!(formatter, "marking_seed: {seed}")?;
         }
         writeln!(formatter, "steps: {}\nscore: {}", self.limits.steps, self.score.key())?;
-        // The rest apply to one machine or one score, so they show only where they have been set.
+        // The remaining terms each apply to one machine or one score, so they are written only
+        // where they differ from their defaults.
         let rest = |terms: &Self| {
             [
                 ("cells", terms.limits.cells.into()),

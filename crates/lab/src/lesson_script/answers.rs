@@ -9,7 +9,7 @@ use super::Answer;
 const DIRECTIONS: [&str; 3] = ["rises", "hardly changes", "falls"];
 
 impl Answer {
-    /// The options, unless the answer is a number.
+    /// The options to offer the student. There are none where the answer is a number.
     pub fn choices(self) -> Vec<&'static str> {
         match self {
             Self::Direction => DIRECTIONS.into(),

@@ -1,43 +1,45 @@
 //! The name of a result that a lesson asks about, such as `detect.max_pe`.
 
+use strum::{EnumString, VariantNames};
 use upset_base::InputError;
-use upset_base::spelling::{excerpt, suggestion};
 
-/// The report that a result is read from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+use super::error::LessonError;
+use crate::hint::Hint;
+
+/// The report that a result is read from. Its name in snake case is the first word of the result's name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, VariantNames)]
+#[strum(serialize_all = "snake_case")]
 pub enum Source {
+    /// The results of the seven-state model.
     Detect,
+    /// The tables of the catastrophe analysis.
     Tables,
+    /// One run of the simulator.
     Run,
+    /// The results of the exhibits.
     Exhibits,
+    /// The simulator's scan.
     Scan,
+    /// The simulator's scan, of a program that must be an eligible entry of the lessons' own assignment.
     Challenge,
+    /// The simulator's scan, of a program that must keep to the rules of the ladder in the lesson `challenge`.
     Ladder,
+    /// One run of the processor.
     ProcessorRun,
+    /// The processor's scan.
     ProcessorScan,
-    /// The same, of assembly that still does the job of the example `total`.
+    /// The processor's scan, of assembly that must still do the job of the example `total`.
     ByHand,
-    /// The scenario's own numbers.
+    /// The values of the scenario's own numeric parameters.
     Input,
 }
 
-const SOURCES: [(&str, Source); 11] = [
-    ("detect", Source::Detect),
-    ("tables", Source::Tables),
-    ("run", Source::Run),
-    ("exhibits", Source::Exhibits),
-    ("scan", Source::Scan),
-    ("challenge", Source::Challenge),
-    ("ladder", Source::Ladder),
-    ("processor_run", Source::ProcessorRun),
-    ("processor_scan", Source::ProcessorScan),
-    ("by_hand", Source::ByHand),
-    ("input", Source::Input),
-];
-
 impl Source {
-    /// The paths in its report, so that a name can be checked with no run; a test keeps them true.
-    /// `|` separates alternatives, and `*` stands for whatever depends on the scenario.
+    /// The paths of keys that this report has, so that a lesson can be checked without running
+    /// anything. A test compares them with the real reports.
+    ///
+    /// `.` separates levels, `|` separates alternatives within a level, and `*` stands for keys
+    /// that depend on the scenario.
     pub fn paths(self) -> &'static [&'static str] {
         match self {
             Self::Detect => &[
@@ -90,25 +92,26 @@ impl Source {
     }
 }
 
+/// The checked name of a result: a report, and a path of keys within it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Measure {
     name: String,
+    /// The report that holds the result.
     pub source: Source,
 }
 
 impl Measure {
+    /// Reads a name such as `detect.max_pe`, and refuses one that its report cannot have.
     pub fn parse(name: &str) -> Result<Self, InputError> {
+        Ok(Self::read(name)?)
+    }
+
+    pub(super) fn read(name: &str) -> Result<Self, LessonError> {
         let name = name.trim();
         let first = name.split('.').next().unwrap_or_default();
-        let Some(&(_, source)) = SOURCES.iter().find(|(known, _)| *known == first) else {
-            let words = SOURCES.map(|(word, _)| word);
-            let hint = match suggestion(first, words) {
-                hint if hint.is_empty() => {
-                    format!(" A result starts with one of `{}`.", words.join("`, `"))
-                }
-                hint => hint,
-            };
-            return Err(InputError(format!("There are no results `{}`.{hint}", excerpt(first))));
+        let Ok(source) = first.parse::<Source>() else {
+            let hint = Hint::new(first, Source::VARIANTS.iter().copied());
+            return Err(LessonError::UnknownReport { name: first.into(), hint });
         };
         let measure = Self { name: name.into(), source };
         let mut candidates = source.paths().to_vec();
@@ -121,23 +124,28 @@ impl Measure {
                 break;
             }
             if !known.contains(&key) {
-                return Err(no_such_result(key, known));
+                return Err(LessonError::UnknownResult {
+                    name: key.into(),
+                    hint: Hint::new(key, known),
+                });
             }
             candidates.retain(|path| keys_in(path).any(|known| known == key));
         }
         Ok(measure)
     }
 
+    /// The whole name, as the lesson wrote it.
     pub fn name(&self) -> &str {
         &self.name
     }
 
-    /// The keys that lead to it within its report.
+    /// The keys that lead to the result within its report.
     pub fn path(&self) -> impl Iterator<Item = &str> {
         self.name.split_once('.').map_or("", |(_, path)| path).split('.')
     }
 }
 
+/// The error for a key that a report lacks, with the closest of the `known` keys as a hint.
 pub fn no_such_result<'a>(key: &str, known: impl IntoIterator<Item = &'a str>) -> InputError {
-    InputError(format!("There is no result `{}`.{}", excerpt(key), suggestion(key, known)))
+    LessonError::UnknownResult { name: key.into(), hint: Hint::new(key, known) }.into()
 }

@@ -1,9 +1,11 @@
-//! A lesson's Markdown, read into plain parts with nothing run.
+//! Reads a lesson's Markdown into steps and questions, without running anything.
 //!
-//! This lies below the scenario, which checks the scenarios in it; `lesson` plays the result.
+//! The scenario uses this module to check the lesson that it carries. Asking the questions and
+//! judging the answers is the job of the `course` crate.
 
 mod answers;
 mod built_in;
+mod error;
 mod measure;
 mod outline;
 mod question;

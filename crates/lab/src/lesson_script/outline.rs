@@ -4,12 +4,19 @@ use std::ops::Range;
 
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd};
 
-/// Something that is not prose.
+use crate::markdown::fence_info;
+
+/// A part of a lesson's text that is not prose.
 pub enum Element {
+    /// The words of a top-level heading.
     Title(String),
+    /// The words of a second-level heading, which starts a step.
     Step(String),
+    /// The body of a `scenario` block.
     Scenario(String),
+    /// The body of a `question` block.
     Question(String),
+    /// The body of a `solution-program` block.
     SolutionProgram(String),
     /// Front matter or a comment.
     Hidden,
@@ -18,7 +25,7 @@ pub enum Element {
 /// What a lesson's text holds besides prose.
 #[derive(Default)]
 pub struct Outline {
-    /// In order, each with the bytes that it takes up.
+    /// The elements in order, each with the range of bytes that it takes up in the text.
     pub elements: Vec<(Range<usize>, Element)>,
     /// The `title` of the front matter.
     pub stated_title: Option<String>,
@@ -29,6 +36,7 @@ pub struct Outline {
 }
 
 impl Outline {
+    /// Finds the elements of a lesson's text.
     pub fn of(text: &str) -> Self {
         let mut outline = Self::default();
         let start = outline.read_front_matter(text);
@@ -94,7 +102,11 @@ impl Outline {
         outline
     }
 
-    /// Hides YAML or TOML front matter, and gives the offset at which the Markdown starts.
+    /// Reads and hides any YAML or TOML front matter, and gives the offset at which the Markdown
+    /// starts.
+    ///
+    /// pulldown-cmark's metadata blocks are not used, because they leave out front matter that
+    /// lessons may have: an empty one, or one that starts with a blank line.
     fn read_front_matter(&mut self, text: &str) -> usize {
         let mut lines = text.split_inclusive('\n');
         let Some(fence) = lines.next().filter(|line| ["---", "+++"].contains(&line.trim_end()))
@@ -108,6 +120,7 @@ impl Outline {
         for line in lines.take_while(|line| !line.starts_with("## ")) {
             end += line.len();
             if [fence.trim_end(), "..."].contains(&line.trim_end()) {
+                // Words between two rules, with no `key: value` and no title after them, are the title.
                 let is_title_banner = !text[..end].contains([':', '='])
                     && !text[end..].lines().any(|line| line.starts_with("# "));
                 if is_title_banner {
@@ -130,12 +143,17 @@ impl Outline {
     }
 }
 
-/// Rewrites two things that Markdown would hide, and keeps every offset. Raw HTML is shown as text,
-/// so a tag must not swallow the heading below it; and a block counts however far it is indented.
+/// Rewrites a lesson's text so that the Markdown parser misses none of its elements. Every line
+/// keeps its length, so offsets still fit the original.
+///
+/// - A line that starts with an HTML tag would swallow a heading below it. The page shows HTML as
+/// text, so the tag is disguised.
+/// - A fence that is indented far would count as code. The fences of a lesson's own blocks are
+/// moved to the margin.
 fn normalised(text: &str) -> String {
     let last_comment_end = text.rfind("-->").unwrap_or(0);
     let mut plain = String::with_capacity(text.len());
-    // The open fence, and whether it is one of ours.
+    // The fence of the code block that is open, and whether that is one of a lesson's own blocks.
     let mut open: Option<(&str, bool)> = None;
     for line in text.split_inclusive('\n') {
         let content = line.trim_start_matches([' ', '\t']);
@@ -149,8 +167,8 @@ fn normalised(text: &str) -> String {
                 is_our_fence = is_ours;
                 open = None;
             }
-            None if fence.len() >= 3 && !info.contains('`') => {
-                is_our_fence = block(info, "").is_some();
+            None if let Some(info) = fence_info(content) => {
+                is_our_fence = block(&info, "").is_some();
                 open = Some((fence, is_our_fence));
             }
             _ => {}
@@ -167,6 +185,7 @@ fn normalised(text: &str) -> String {
     plain
 }
 
+/// Consumes the events up to the end of a tag, and gives their words without markup.
 fn text_until<'a>(
     events: &mut impl Iterator<Item = (Event<'a>, Range<usize>)>,
     end: TagEnd,
@@ -181,6 +200,7 @@ fn text_until<'a>(
     words.collect::<String>().trim_end().into()
 }
 
+/// The element that a fenced block is, going by its info string, unless it is ordinary code.
 fn block(info: &str, body: &str) -> Option<Element> {
     if info.trim() == "solution-program" {
         return Some(Element::SolutionProgram(body.into()));

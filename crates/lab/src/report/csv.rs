@@ -15,6 +15,8 @@ pub fn to_csv(rows: impl IntoIterator<Item = impl IntoIterator<Item = impl AsRef
     String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
 }
 
+/// Puts a `'` before a cell that a spreadsheet would run as a formula. A signed number is left
+/// alone.
 fn defuse(cell: &str) -> String {
     let is_formula =
         cell.trim_start().starts_with(['=', '+', '-', '@']) || cell.starts_with(['\t', '\r']);

@@ -9,7 +9,7 @@ use crate::scenario::keys::{
     BAD_ADDRESSES, COUNTER_FLIPS, FLIPS, LANDING, NOPS, PLANTED, POINTING_UPSET,
 };
 
-/// Each exhibit's chosen run and its tally.
+/// For each exhibit, the result of the chosen upset and the totals over all its upsets.
 pub fn exhibits(scenario: &Scenario) -> Value {
     let idle = wait_loop::rom(scenario.value(&PLANTED));
     let padded = nop_buffer::rom(scenario.value(&NOPS));

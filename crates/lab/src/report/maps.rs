@@ -8,16 +8,18 @@ use upset_simulator as simulator;
 
 use crate::scenario::ListedUpset;
 
-/// Rows of a map that share a name.
+/// Neighbouring rows of a fault map that share a name on its axis, such as the cells of one
+/// variable.
 #[non_exhaustive]
 pub struct Band {
     /// The name, which is short enough for an axis.
     pub name: String,
-    /// The rows.
+    /// The rows that the name covers.
     pub rows: Range<usize>,
 }
 
 impl Band {
+    /// The band of a variable, whose name is cut short if it is too long for an axis.
     fn of_variable(name: &str, rows: Range<usize>) -> Self {
         const LONGEST: usize = 16;
         let is_long = name.chars().nth(LONGEST).is_some();
@@ -26,44 +28,49 @@ impl Band {
     }
 }
 
-/// What a map's upsets strike.
+/// Which of a scan's two fault maps is meant, going by what its upsets strike.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum MapKind {
-    /// Cells, or RAM.
+    /// The simulator's cells, or the processor's RAM.
     Memory,
-    /// Control in the simulator, and the processor's own bits.
+    /// The simulator's flow of control, or the processor's registers, program counter and fetched
+    /// word.
     Processor,
 }
 
 /// A scan as its fault maps show it.
 pub trait MappedScan {
-    /// Its machine.
+    /// The machine that is scanned.
     fn machine(&self) -> MachineKind;
-    /// How much of it is done.
+    /// How many units of the scan's work are done.
     fn done(&self) -> u64;
-    /// A map's title, and those of its axes.
+    /// A map's title, and the titles of its horizontal and vertical axes.
     fn titles(&self, kind: MapKind) -> (&'static str, [&'static str; 2]);
-    /// The map.
+    /// One of the scan's two maps.
     fn map(&self, kind: MapKind) -> &FaultMap;
-    /// From the bottom up. Rows with no name of their own are gathered into about `wanted` bands.
+    /// The named bands of a map's rows, from the bottom up. Rows with no name of their own are
+    /// gathered into about `wanted` bands.
     fn bands(&self, kind: MapKind, wanted: usize) -> Vec<Band>;
     /// The name of a row.
     fn place(&self, kind: MapKind, row: usize) -> String;
-    /// All that the whole scan counts for a map, marked on it or not.
+    /// The number of upsets that the whole scan counts for a map, whether or not they are marked on
+    /// it.
     fn upsets(&self, kind: MapKind) -> u64;
-    /// An upset in words.
+    /// Describes the upset at a spot of a map, and its outcome, in words.
     fn describe(&self, kind: MapKind, spot: Spot) -> String;
-    /// The same, as links write it.
+    /// The upset at a spot of a map, as links write it.
     fn listed(&self, kind: MapKind, spot: Spot) -> Option<String>;
-    /// The first of some columns whose upsets are tried, and how many of them are.
+    /// Among some columns, the first whose upsets the scan tries, and how many it tries. `None` if
+    /// it tries none of them.
     fn tried(&self, columns: Range<u32>) -> Option<(u32, u32)> {
         Some((columns.start, columns.end - columns.start))
     }
-    /// Where the columns are stuck bits and not steps, how many are stuck at 0. As many stuck at 1 follow.
+    /// If a map's columns are stuck bits and not steps, the number of columns for bits stuck at 0.
+    /// As many columns for bits stuck at 1 follow them.
     fn stuck_bits(&self, _kind: MapKind) -> Option<u32> {
         None
     }
-    /// The outcome where a map has none, if that is known.
+    /// The outcome of the upsets that a map leaves unmarked, if that is known.
     fn unmarked(&self) -> Option<Outcome> {
         None
     }

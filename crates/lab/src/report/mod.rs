@@ -1,4 +1,4 @@
-//! Results as JSON. The keys here are a public contract: add freely, never rename.
+//! Results as JSON. The keys are a public contract: new ones may be added, but none renamed.
 
 mod catastrophe;
 mod csv;
@@ -7,6 +7,7 @@ mod exhibits;
 mod maps;
 mod pairs;
 mod processor;
+mod released_shard;
 mod scan;
 mod shard;
 mod simulator;
@@ -18,6 +19,7 @@ pub use exhibits::exhibits;
 pub use maps::{Band, MapKind, MappedScan};
 pub use pairs::pairs;
 pub use processor::{processor_run, processor_sample, processor_scan};
+pub use released_shard::{JoinedScan, ScanFindings, join_shards};
 pub use scan::{campaign, scan, weighted_scan};
-pub use shard::{JoinedScan, ScanFindings, ScanShard, join_shards};
+pub use shard::{ScanShard, ShardSet};
 pub use simulator::{loops, run};

@@ -5,9 +5,11 @@ use upset_base::fault_space::{Sample, SamplePlan, UpsetSpace};
 
 use super::simulator::counts;
 
+/// The most combinations of two places that the report lists under `worst`.
 const MAX_LISTED: usize = 20;
 
-/// What a plan's pairs found. Each share has its 95% Wilson interval, which is a point where it is exact.
+/// The outcomes of the pairs of upsets that were run. Each share has its 95% Wilson interval, which
+/// shrinks to a point if every pair was run.
 pub fn pairs(space: &dyn UpsetSpace, plan: &SamplePlan, sample: &Sample) -> Value {
     let share = |count: u64| {
         let estimate = plan.share(count, sample);

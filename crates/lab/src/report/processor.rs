@@ -17,7 +17,7 @@ use crate::bridge::stuck_bit_inputs;
 ///
 /// # Errors
 ///
-/// If its program cannot be loaded.
+/// If the scenario's program cannot be loaded.
 pub fn processor_run(scenario: &Scenario) -> Result<Value, InputError> {
     let program = scenario.processor_program()?;
     let (story, _) = Story::with_chain(&program, scenario.processor_faults());
@@ -91,7 +91,8 @@ pub fn processor_scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
     report
 }
 
-/// An estimate of such a scan. Each count has the ends of its 95% interval.
+/// An estimate of the processor's scan, from a sample of its faults. Each count comes with the ends
+/// of its 95% interval.
 pub fn processor_sample(program: &Program, sample: &Sample) -> Value {
     let counts = sample.counts();
     let estimate = |runs: u64| {

@@ -13,7 +13,7 @@ use crate::Scenario;
 use crate::bridge::{Assumption, detection_inputs};
 use crate::scenario::ListedUpset;
 
-/// [`weighted_scan`] at the default weights.
+/// A whole scan of the simulator, as [`weighted_scan`] reports it at the default weights.
 pub fn scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
     weighted_scan(scan, spacecraft, Scenario::default().weights())
 }

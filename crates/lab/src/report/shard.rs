@@ -1,6 +1,8 @@
-//! A share of a scan as a file, and the joining of such files.
+//! Shard files, and their joining.
+//!
+//! A *shard* is part K of N of a scan, so that N computers can share the work. Its file holds the
+//! scenario and the counts that the part found. Nothing here depends on which machine was scanned.
 
-use std::any::Any;
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
@@ -8,25 +10,54 @@ use serde_json::{Value, json};
 use upset_base::InputError;
 use upset_base::fault_space::ShardNumber;
 use upset_base::text::digest;
-use upset_processor as processor;
-use upset_simulator as simulator;
 
 use crate::Scenario;
-use crate::scenario::ScenarioScan;
+use crate::scenario::{ScanKind, ScenarioScan};
 
 const VERSION: u32 = 1;
+/// The most missing shards that a message names.
+const MAX_NAMED: usize = 20;
 
-/// The counts of part of a scan, on either machine.
-#[derive(Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum ScanFindings {
-    /// The simulator's.
-    Simulator(simulator::scan::Findings),
-    /// The processor's.
-    Processor(processor::scan::Findings),
+/// Why some files do not make up a scan. Each `name` is that of a file.
+#[derive(Debug, thiserror::Error)]
+enum ShardError {
+    #[error("{name} is not a shard of a scan.")]
+    NotAShard { name: String },
+    #[error(
+        "{name} is a shard of version {version}, but this release reads only version {VERSION}."
+    )]
+    OtherVersion { name: String, version: String },
+    #[error("{name} has been damaged or changed. Make that shard again.")]
+    Damaged { name: String },
+    #[error("There are no shards.")]
+    NoShards,
+    #[error(
+        "{name} is a foreign shard: its machine, program or scenario differs from that of {typical}."
+    )]
+    OtherScan { name: String, typical: String },
+    #[error("{name} is a foreign shard: its number of shards differs from that of {typical}.")]
+    OtherCount { name: String, typical: String },
+    #[error("Shard {number}/{count} is repeated, in {earlier} and {name}.")]
+    Repeated { number: u16, count: u16, earlier: String, name: String },
+    #[error("These shards are missing: {}.", listed(.numbers, *.count))]
+    Missing { numbers: Vec<u16>, count: u16 },
 }
 
-/// One share of a scan. The field names are those of saved files.
+impl From<ShardError> for InputError {
+    fn from(error: ShardError) -> Self {
+        Self(error.to_string())
+    }
+}
+
+/// Lists shards as in "1/30, 2/30 and 8 more".
+fn listed(numbers: &[u16], count: u16) -> String {
+    let (named, rest) = numbers.split_at(numbers.len().min(MAX_NAMED));
+    let named: Vec<String> = named.iter().map(|number| format!("{number}/{count}")).collect();
+    let more = if rest.is_empty() { String::new() } else { format!(" and {} more", rest.len()) };
+    named.join(", ") + &more
+}
+
+/// One shard of a scan. The field names are those of saved files.
 #[derive(Serialize, Deserialize)]
 pub struct ScanShard {
     version: u32,
@@ -34,128 +65,129 @@ pub struct ScanShard {
     count: u16,
     /// The scenario's link, so that a shard needs no other file.
     scenario: String,
-    findings: ScanFindings,
-}
-
-/// A scan that has been joined.
-pub enum JoinedScan {
-    /// The simulator's.
-    Simulator(Box<simulator::scan::Scan>),
-    /// The processor's.
-    Processor(Box<processor::scan::Scan>),
+    /// One entry: the kind of scan, and the counts that this shard found.
+    findings: BTreeMap<ScanKind, Value>,
 }
 
 impl ScanShard {
-    /// What a share of a scenario's scan has found.
-    pub fn new(scenario: &Scenario, share: ShardNumber, findings: ScanFindings) -> Self {
+    /// Records what one shard of a scenario's scan has found.
+    #[doc(hidden)]
+    pub fn of<S: ScenarioScan>(
+        scenario: &Scenario,
+        share: ShardNumber,
+        findings: &S::Findings,
+    ) -> Self {
         Self {
             version: VERSION,
             number: share.number,
             count: share.count,
             scenario: scenario.to_link(),
-            findings,
+            findings: [(S::KIND, serde_json::to_value(findings).unwrap_or_default())].into(),
         }
     }
 
-    /// Its file, with a checksum.
+    /// The shard's file, with a checksum.
     pub fn to_json(&self) -> Value {
         let shard = serde_json::to_value(self).unwrap_or_default();
         json!({ "checksum": digest(&shard.to_string()), "scan_shard": shard })
     }
 
-    /// Reads the JSON of a file.
+    /// Reads a shard from the JSON of a file.
     ///
     /// # Errors
     ///
     /// If it is not a whole and unchanged shard of a scan. The message starts with the file's name.
     pub fn from_json(name: &str, file: &Value) -> Result<Self, InputError> {
-        let shard = &file["scan_shard"];
-        let why = match Self::deserialize(shard) {
-            _ if shard.is_null() => "is not a shard of a scan".into(),
-            _ if shard["version"] != VERSION => format!(
-                "is a shard of version {}, but this release reads only version {VERSION}",
-                shard["version"]
-            ),
-            Ok(read) if file["checksum"] == digest(&shard.to_string()) => return Ok(read),
-            _ => "has been damaged or changed. Make that shard again".into(),
+        let (name, shard) = (name.to_owned(), &file["scan_shard"]);
+        let error = match Self::deserialize(shard) {
+            _ if shard.is_null() => ShardError::NotAShard { name },
+            _ if shard["version"] != VERSION => {
+                ShardError::OtherVersion { name, version: shard["version"].to_string() }
+            }
+            Ok(read) if read.kind().is_some() && file["checksum"] == digest(&shard.to_string()) => {
+                return Ok(read);
+            }
+            _ => ShardError::Damaged { name },
         };
-        Err(InputError(format!("{name} {why}.")))
+        Err(error.into())
     }
 
-    /// What tells the shards of one scan from those of another.
-    fn identity(&self) -> (bool, u16, &str) {
-        (matches!(self.findings, ScanFindings::Processor(_)), self.count, &self.scenario)
+    /// The kind of scan that the shard is part of, unless it names none or several.
+    fn kind(&self) -> Option<ScanKind> {
+        self.findings.keys().next().copied().filter(|_| self.findings.len() == 1)
+    }
+
+    /// What all the shards of one scan have in common.
+    fn identity(&self) -> (Option<ScanKind>, u16, &str) {
+        (self.kind(), self.count, &self.scenario)
     }
 }
 
-/// The whole scan that some named shards make up, and its scenario.
-///
-/// # Errors
-///
-/// If one is foreign, repeated or missing. The message names it.
-pub fn join_shards(shards: &[(String, ScanShard)]) -> Result<(Scenario, JoinedScan), InputError> {
-    let refuse = |why: String| Err(InputError(why));
-    // The odd one out is the foreign one, wherever it comes.
-    let mut votes = BTreeMap::new();
-    shards.iter().for_each(|(_, shard)| *votes.entry(shard.identity()).or_insert(0) += 1);
-    let Some((model_name, model)) =
-        shards.iter().rev().max_by_key(|(_, shard)| votes[&shard.identity()])
-    else {
-        return refuse("There are no shards.".into());
-    };
-    let count = model.count;
+/// All the shards of one scan, each present once.
+pub struct ShardSet<'a> {
+    /// The scenario that was scanned.
+    pub scenario: Scenario,
+    /// The kind of scan, which tells the caller which type to give [`Self::join`].
+    pub kind: ScanKind,
+    shards: &'a [(String, ScanShard)],
+}
+
+impl<'a> ShardSet<'a> {
+    /// Checks that some shards, each with the name of its file, make up one whole scan.
+    ///
+    /// # Errors
+    ///
+    /// If one is foreign, repeated or missing. The message names it.
+    pub fn complete(shards: &'a [(String, ScanShard)]) -> Result<Self, InputError> {
+        // The scan that most shards belong to is the one meant, so a foreign shard is blamed even if it
+        // comes first.
+        let mut votes = BTreeMap::new();
+        shards.iter().for_each(|(_, shard)| *votes.entry(shard.identity()).or_insert(0) += 1);
+        let typical = shards.iter().rev().max_by_key(|(_, shard)| votes[&shard.identity()]);
+        let (typical_name, typical) = typical.ok_or(ShardError::NoShards)?;
+        check_numbers(shards, typical_name, typical)?;
+        let kind = typical.kind().ok_or(ShardError::Damaged { name: typical_name.clone() })?;
+        Ok(Self { scenario: Scenario::from_link(&typical.scenario)?, kind, shards })
+    }
+
+    /// Adds up the shards' counts into the whole scan.
+    ///
+    /// # Errors
+    ///
+    /// If the program cannot be run, or a shard does not hold the counts of an `S`.
+    pub fn join<S: ScenarioScan>(&self) -> Result<S, InputError> {
+        let mut findings = Vec::new();
+        for (name, shard) in self.shards {
+            let read =
+                shard.findings.get(&S::KIND).and_then(|own| S::Findings::deserialize(own).ok());
+            findings.push(read.ok_or_else(|| ShardError::Damaged { name: name.clone() })?);
+        }
+        let mut scan = S::begin(S::program(&self.scenario)?)?;
+        scan.join(&findings.iter().collect::<Vec<_>>());
+        Ok(scan)
+    }
+}
+
+/// Refuses the shards unless all belong to the scan of `typical` and each number occurs once.
+fn check_numbers(
+    shards: &[(String, ScanShard)],
+    typical_name: &str,
+    typical: &ScanShard,
+) -> Result<(), ShardError> {
+    let count = typical.count;
     let mut names = BTreeMap::new();
     for (name, shard) in shards {
-        if shard.identity() != model.identity() {
-            let what = if shard.count == count {
-                "machine, program or scenario"
-            } else {
-                "number of shards"
-            };
-            return refuse(format!(
-                "{name} is a foreign shard: its {what} differs from that of {model_name}."
-            ));
+        let name = name.clone();
+        if shard.count != count {
+            return Err(ShardError::OtherCount { name, typical: typical_name.into() });
         }
-        if let Some(earlier) = names.insert(shard.number, name) {
-            return refuse(format!(
-                "Shard {}/{count} is repeated, in {earlier} and {name}.",
-                shard.number
-            ));
+        if shard.identity() != typical.identity() {
+            return Err(ShardError::OtherScan { name, typical: typical_name.into() });
+        }
+        if let Some(earlier) = names.insert(shard.number, name.clone()) {
+            return Err(ShardError::Repeated { number: shard.number, count, earlier, name });
         }
     }
-    let missing: Vec<String> = (1..=count)
-        .filter(|number| !names.contains_key(number))
-        .map(|number| format!("{number}/{count}"))
-        .collect();
-    if !missing.is_empty() {
-        let more = if missing.len() > 20 {
-            format!(" and {} more", missing.len() - 20)
-        } else {
-            String::new()
-        };
-        return refuse(format!(
-            "These shards are missing: {}{more}.",
-            missing[..missing.len().min(20)].join(", ")
-        ));
-    }
-    let scenario = Scenario::from_link(&model.scenario)?;
-    let all = shards.iter().map(|(_, shard)| &shard.findings);
-    let joined = match model.findings {
-        ScanFindings::Simulator(_) => JoinedScan::Simulator(joined(&scenario, all)?),
-        ScanFindings::Processor(_) => JoinedScan::Processor(joined(&scenario, all)?),
-    };
-    Ok((scenario, joined))
-}
-
-fn joined<'a, S: ScenarioScan>(
-    scenario: &Scenario,
-    all: impl Iterator<Item = &'a ScanFindings>,
-) -> Result<Box<S>, InputError> {
-    let mut scan = S::begin(S::program(scenario)?)?;
-    let own = all.filter_map(|findings| match findings {
-        ScanFindings::Simulator(findings) => (findings as &dyn Any).downcast_ref(),
-        ScanFindings::Processor(findings) => (findings as &dyn Any).downcast_ref(),
-    });
-    scan.join(&own.collect::<Vec<_>>());
-    Ok(scan.into())
+    let numbers: Vec<u16> = (1..=count).filter(|number| !names.contains_key(number)).collect();
+    if numbers.is_empty() { Ok(()) } else { Err(ShardError::Missing { numbers, count }) }
 }

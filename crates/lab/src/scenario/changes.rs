@@ -1,4 +1,5 @@
-//! The inputs behind a result, in words, for wherever it goes without its link.
+//! Describes a scenario's inputs in words, for a result that is printed or exported without its
+//! link.
 
 use upset_base::number::count;
 
@@ -6,7 +7,8 @@ use super::keys::{self, View};
 use super::{Group, OpenProgram, Parameter, Scenario, Value};
 
 impl Scenario {
-    /// Every input that differs from its default, and the program wherever one runs.
+    /// A line for every input that differs from its default, and for the program if the view runs
+    /// one.
     ///
     /// ```
     /// let scenario = crate::Scenario::from_link("t_v=0.5&panel=latency&theme=dark")?;
@@ -78,7 +80,8 @@ impl Scenario {
     }
 }
 
-/// Tabs, playback and the page's looks change no result. The program is named apart.
+/// Whether a parameter belongs in the list of changed inputs. Tabs, playback and the page's looks
+/// change no result, and the program has a line of its own.
 fn is_input(parameter: &Parameter) -> bool {
     let others = [&*keys::PROGRAM, &keys::STEP, &keys::PROCESSOR_STEP, &keys::SPEED];
     !matches!(parameter.group, Group::Page | Group::Lessons)

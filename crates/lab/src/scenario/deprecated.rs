@@ -109,7 +109,7 @@ pub mod table {
         ..keys::READING.parameter
     };
 
-    /// Those parameters, in the order that links and files list them.
+    /// Every parameter of the first release, in the order that links and files list them.
     #[rustfmt::skip]
     pub static ALL: &[&Parameter] = &[
         &VIEW, &EMBED, &PAUSED, &PROJECTOR, &THEME, &LAMBDA, &MU, &NU, &ALPHA, &BETA, &GAMMA, &OMEGA,

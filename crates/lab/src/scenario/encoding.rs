@@ -1,24 +1,32 @@
-//! Text files as editors save them.
+//! Decodes text files in the encodings in which editors save them.
 
 use upset_base::InputError;
 
 use super::error::ScenarioError;
 use super::key_names;
 
-/// Windows-1252 differs from the first 256 code points only in these, from 0x80 on.
+/// The characters of Windows-1252 from byte 0x80 to 0x9f. Every other byte is the code point of
+/// that number.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-/// This is by hand because a library's tables for other encodings would outweigh the models.
+/// The encoding of a text file. These four are decoded by hand, because a library's tables for
+/// other encodings would be larger than the models.
 #[derive(Clone, Copy)]
 pub enum Encoding {
+    /// UTF-8, with or without a byte-order mark.
     Utf8,
+    /// UTF-16 with the low byte first, as Windows writes it.
     Utf16LittleEndian,
+    /// UTF-16 with the high byte first.
     Utf16BigEndian,
-    /// Every byte is a character in this, so a file in any other code page comes back from it unchanged.
+    /// Windows-1252, the fallback. Every byte is a character in it, so a file in any other code
+    /// page survives decoding and encoding unchanged.
     Windows1252,
 }
 
 impl Encoding {
+    /// Guesses a file's encoding from its byte-order mark, its first character or its validity as
+    /// UTF-8.
     pub fn of(bytes: &[u8]) -> Self {
         match bytes {
             [0xff, 0xfe, ..] | [1..=255, 0, ..] => Self::Utf16LittleEndian,
@@ -28,7 +36,7 @@ impl Encoding {
         }
     }
 
-    /// The text, with any byte-order mark and its own line ends.
+    /// Decodes a file, keeping any byte-order mark and the line ends as they are.
     pub fn decode(self, bytes: &[u8]) -> Result<String, InputError> {
         match self {
             Self::Utf8 => Ok(String::from_utf8_lossy(bytes).into()),
@@ -38,7 +46,7 @@ impl Encoding {
         }
     }
 
-    /// The bytes of a text that came from [`Self::decode`], or has had only ASCII added.
+    /// Encodes a text that came from [`Self::decode`], and has had only ASCII added since.
     pub fn encode(self, text: &str) -> Vec<u8> {
         let byte = |c: char| {
             WINDOWS_1252

@@ -57,13 +57,15 @@ impl FileKind {
         }
     }
 
-    /// Refuses a text that is C source and none of the kinds, with the command that compiles it.
+    /// Refuses a text that is C source and is no other kind of file. The message gives the command
+    /// that compiles it.
     pub fn refuse_c_source(text: &str) -> Result<(), InputError> {
         let is_unknown = matches!(Self::of(text), None | Some(Self::Link));
         c_source_error(text).filter(|_| is_unknown).map_or(Ok(()), Err)
     }
 
-    /// The kind of a text, falling back on the file's name, and then on JSON.
+    /// The kind of a file. If its text does not tell, the ending of its name does, and failing that
+    /// it counts as JSON.
     pub fn of_file(name: &str, text: &str) -> Self {
         Self::of(text).unwrap_or(match name.to_lowercase().rsplit('.').next() {
             Some("block" | "pas" | "s" | "asm") => Self::Program,

@@ -1,11 +1,12 @@
-//! The pairs of a link's fragment, less what mail programs and course pages add on the way.
+//! Splits a link's fragment into keys and values, and undoes what mail programs and course pages do
+//! to a link on its way.
 
 use upset_base::text::is_blank;
 
 use super::key_names;
 use super::text_key::TextKey;
 
-/// Besides these, every key that starts with `utm_`.
+/// Keys that trackers append to links. [`is_tracking`] also knows two prefixes.
 const TRACKING_KEYS: [&str; 16] = [
     "fbclid", "gclid", "gbraid", "wbraid", "dclid", "msclkid", "yclid", "twclid", "igshid",
     "mc_cid", "mc_eid", "mkt_tok", "_hsenc", "_hsmi", "_gl", "_",
@@ -20,7 +21,7 @@ fn is_tracking(key: &str) -> bool {
     key.starts_with("utm_") || key.starts_with("_ga") || TRACKING_KEYS.contains(&key)
 }
 
-/// The decoded pairs, with canonical keys.
+/// Splits a fragment into decoded keys and values. The keys are in their canonical spelling.
 pub fn pairs(fragment: &str) -> Vec<(String, String)> {
     let fragment = fragment.trim_start_matches(['#', '!', '?', '/']);
     // Browsers append this to a link to highlighted text.
@@ -29,6 +30,7 @@ pub fn pairs(fragment: &str) -> Vec<(String, String)> {
         fragment = decoded(&fragment);
     }
     let mut pairs = Vec::new();
+    // Whether a `?` has started a query that someone appended. After that only parameters are kept.
     let mut in_query = false;
     for pair in fragment.split('&').map(without_entity) {
         let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
@@ -56,13 +58,14 @@ pub fn pairs(fragment: &str) -> Vec<(String, String)> {
     pairs
 }
 
+/// Undoes one round of percent-encoding.
 fn decoded(text: &str) -> String {
     // The library splits as it decodes, so the separators are hidden from it.
     let escaped = text.replace('&', "%26").replace('=', "%3D");
     form_urlencoded::parse(escaped.as_bytes()).map(|(text, _)| text).collect()
 }
 
-/// What follows an `&` that was escaped for HTML, once or more.
+/// Strips from the start of a pair what is left of an `&` that was escaped for HTML, once or more.
 fn without_entity(mut pair: &str) -> &str {
     let entities = ["amp;", "amp%3B", "amp%3b", "#38;", "#038;", "#x26;"];
     while let Some(rest) = entities.iter().find_map(|entity| pair.strip_prefix(entity)) {
@@ -71,7 +74,8 @@ fn without_entity(mut pair: &str) -> &str {
     pair
 }
 
-/// The end of a link, without the punctuation of the sentence around it.
+/// Strips from the end of a link the punctuation of the sentence around it. A `]` that closes a `[`
+/// stays.
 pub fn without_punctuation(text: &str) -> &str {
     let mut unopened = text.matches(']').count().saturating_sub(text.matches('[').count());
     text.trim_end_matches(|c: char| {

@@ -1,4 +1,4 @@
-//! Keys as people write them.
+//! Finds keys however people spell them, and makes the checks that links and files share.
 
 use upset_base::InputError;
 use upset_base::text::plain_word;
@@ -11,7 +11,7 @@ use crate::hint::Hint;
 /// The key by which a link or a file may state its format.
 pub const VERSION_KEY: &str = "version";
 
-/// A key in lower case, with a Greek symbol replaced by its name.
+/// The canonical spelling of a key: in lower case, with a Greek symbol replaced by its name.
 pub fn canonical(key: &str) -> String {
     // Keyboards offer the micro sign rather than the letter mu.
     let key = plain_word(key).replace('\u{b5}', "μ");
@@ -35,6 +35,7 @@ pub fn parameter_named(name: &str) -> Option<&'static Parameter> {
     keys::ALL.iter().copied().find(|parameter| parameter.id == id)
 }
 
+/// The parameters that one object of a scenario file holds.
 pub fn parameters_in(group: Group) -> impl Iterator<Item = &'static Parameter> {
     keys::ALL.iter().copied().filter(move |parameter| parameter.group == group)
 }

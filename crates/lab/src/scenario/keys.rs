@@ -33,7 +33,7 @@ const SHARE: Range = Range::real(0.0, 1.0);
 const COUNT: Range = Range::whole(0.0, 1e15);
 const POSITIVE_COUNT: Range = Range::whole(1.0, 1e15);
 pub(super) const STEPS: Range = Range::whole(0.0, 1e6);
-/// The built-in programs, with `unprotected` as the default.
+/// The options of `versus`: the built-in programs, reordered so that `unprotected` is the default.
 const RIVALS: [BuiltIn; BUILT_INS.len()] = {
     let mut programs = *BUILT_INS.first_chunk().unwrap();
     programs.swap(0, 1);
@@ -43,15 +43,17 @@ const LAST_LANDING: f64 = (nop_buffer::LANDINGS - 1) as f64;
 const LAST_MISHAP: f64 = (pointing::UPSETS - 1) as f64;
 const UNIT: Scale = Scale::linear(0.0, 1.0);
 
+/// The kind of a number that has one default.
 const fn number(default: f64, range: Range, scale: Scale) -> Kind {
     per_preset([default, default], range, scale)
 }
 
+/// The kind of a number that has a default for each spacecraft of `preset`.
 const fn per_preset(defaults: [f64; 2], range: Range, scale: Scale) -> Kind {
     Kind::Number { defaults, range, scale }
 }
 
-/// The key and name of each item of a constant list, as the options of a choice.
+/// Makes the kind of a choice from a constant list, given each item's key and label.
 macro_rules! options {
     ($list:expr, |$item:ident| $pair:expr) => {
         Kind::Choice(
@@ -192,9 +194,9 @@ table! {
         SHORTEST_T_N<f64>: "shortest_t_n" "" "Shortest work period", number(0.1, TIME.without(0.0), Scale::log(1e-3, 1e1)),
             "The lower end of the search for the best `t_n`.";
         LONGEST_T_N<f64>: "longest_t_n" "" "Longest work period", number(1000.0, TIME.without(0.0), Scale::log(2e1, 1e6)),
-            "The upper end of that search.";
+            "The upper end of the search for the best `t_n`.";
         PATH_SEED<u64>: "path_seed" "" "Seed", number(1.0, COUNT, Scale::linear(0.0, 100.0)),
-            "Picks the sampled faults.";
+            "Picks the faults that the detection view samples; the same seed gives the same faults.";
         FAULT<u64>: "fault" "" "Fault number", number(0.0, COUNT, Scale::linear(0.0, 100.0)),
             "Which sampled fault is watched, from 0.";
         PATHS<u64>: "paths" "" "Faults to sample", number(1e5, Range::whole(10.0, 1e8), Scale::log(10.0, 1e7)),
@@ -208,11 +210,11 @@ table! {
         RETRIES<u32>: "retries" "" "Retries", number(3.0, Range::whole(0.0, 1e6), Scale::linear(0.0, 20.0)),
             "How often an instruction is tried again after a signal-level check fails.";
         RETRY_GAP<f64>: "retry_gap" "" "Wait between retries", number(1.0, TIME, Scale::log(1e-2, 1e2)),
-            "The time from one attempt to the next.";
+            "The time from one attempt at an instruction to the next.";
         BUSY_TIME<f64>: "busy_time" "" "Length of a busy spell", number(50.0, Range::real(1e-9, 1e12), Scale::log(1e-1, 1e3)),
             "How long work runs unbroken, when tests run only in idle time.";
         IDLE_TIME<f64>: "idle_share" "" "Share of time idle", number(0.2, Range::real(0.0, 0.999), Scale::linear(0.0, 0.95)),
-            "The share of time that is idle, and spent testing, on that schedule.";
+            "The share of time that is idle, and so spent testing, when tests run only in idle time.";
     }
     Simulator, Some(View::Simulator) => {
         PROGRAM<BuiltIn>: "program" "" "Program", options!(BUILT_INS, |program| (program.key, program.name)),
@@ -228,7 +230,7 @@ table! {
         TOOL<SimulatorTab>: "tool" "" "Tool", SimulatorTab::KIND,
             "The part of the simulator view that shows.";
         VERSUS<BuiltIn>: "versus" "" "Compared with", options!(RIVALS, |program| (program.key, program.name)),
-            "The built-in program that runs beside this one, under equivalent upsets.";
+            "The built-in program that runs beside the open one, under equivalent upsets.";
         RECOVERY_UPSETS<bool>: "recovery_upsets" "" "Upsets during recovery", Kind::Flag,
             "Makes recovery statements take steps, so that they can be hit and jumped into.";
         CODING<bool>: "coding" "" "Hamming code on memory", Kind::Flag,
@@ -238,7 +240,7 @@ table! {
     }
     Simulator, Some(View::Processor) => {
         EXECUTABLE<ProcessorProgram>: "executable" "" "Executable", options!(ProcessorProgram::ALL, |program| (program.key(), program.name())),
-            "What the processor runs, unless `elf` holds one's own file; `block` is the simulator's program, compiled.";
+            "What the processor runs, unless `elf` or `assembly` holds one's own program; `block` is the simulator's program, compiled.";
         OPTIMISE<Option<Level>>: "optimise" "" "Optimisation", options!(LEVELS, |level| match level { Some(level) => (level.key(), level.key()), None => (AS_BUILT, "As it was built") }),
             "The level at which C is compiled; `built` keeps that of the program, and is `O2` for a new one.";
         HARDEN<Option<Hardening>>: "harden" "" "Hardening", options!(HARDENINGS, |way| match way { Some(way) => (way.key(), way.key()), None => (AS_BUILT, "As it was built") }),
@@ -266,9 +268,9 @@ table! {
         INITIALISE_SIZE<f64>: "random.initialise_size" "" "Initialise section", number(30.0, POSITIVE_COUNT, Scale::log(1.0, 1e3)),
             "The instructions run in the first section of the flight program being modelled.";
         COMPUTE_SIZE<f64>: "random.compute_size" "" "Compute section", number(30.0, POSITIVE_COUNT, Scale::log(1.0, 1e3)),
-            "The same for the second section.";
+            "The instructions run in the second section of the flight program being modelled.";
         ACT_SIZE<f64>: "random.act_size" "" "Act section", number(54.0, POSITIVE_COUNT, Scale::log(1.0, 1e3)),
-            "The same for the third section.";
+            "The instructions run in the third section of the flight program being modelled.";
         IDLE_SHARE<f64>: "random.wait_loop" "" "Time in the wait loop", number(0.0, SHARE, UNIT),
             "The share of single-bit upsets that fall in the wait loop and do no harm.";
         UPSET_WORD_BITS<u32>: "random.word_bits" "" "Word size", number(16.0, Range::whole(1.0, 16.0), Scale::linear(1.0, 16.0)),
@@ -286,9 +288,9 @@ table! {
         SCAN_PANEL<ScanTab>: "scan_panel" "" "Panel", ScanTab::KIND,
             "The part of the scan view that shows.";
         SPARE_CELLS<usize>: "spare_cells" "" "Unused cells to add", number(1000.0, Range::whole(1.0, 4000.0), Scale::log(10.0, 3000.0)),
-            "The padding that the comparison adds to the program.";
+            "The number of unused cells that the comparison of programs adds as padding.";
         CAMPAIGN<Design>: "campaign" "" "Campaign", options!(Design::ALL, |design| (design.key(), design.name())),
-            "What each sampled run meets; `simulator.random` says where upsets land.";
+            "The upsets that strike each sampled run; `simulator.random` says where upsets land.";
         RUNS<u64>: "runs" "" "Runs", number(50_000.0, Range::whole(1.0, 1e12), Scale::log(100.0, 1e7)),
             "The number of sampled runs.";
         CAMPAIGN_SIZE<u32>: "campaign_size" "" "Bits, or upsets in a burst", number(4.0, Range::whole(2.0, 16.0), Scale::linear(2.0, 16.0)),
@@ -304,7 +306,7 @@ table! {
     }
     Catastrophe, Some(View::Catastrophe) => {
         PRESET<Preset>: "preset" "" "Spacecraft", options!(Preset::ALL, |preset| (preset.key(), preset.name())),
-            "The spacecraft that supplies the defaults of this group.";
+            "The spacecraft that supplies the defaults of the catastrophe analysis.";
         SEU_RATE<f64>: "seu_rate" "SEUFREQ" "Single-bit rate", number(1e-4, RATE, Scale::log(1e-7, 1e-1)),
             "Single-bit upsets per bit and day.";
         MBU_RATE<f64>: "mbu_rate" "MBUFREQ" "Multi-bit rate", number(1e-6, RATE, Scale::log(1e-9, 1e-3)),
@@ -360,11 +362,11 @@ table! {
         ERROR_CORRECTION<bool>: "error_correction" "" "Error-correction mode", Kind::Flag,
             "After a surprising output, holds the average of past ones for ten seconds while re-initialising.";
         POINTING_UPSET<usize>: "pointing_upset" "" "Upset", number(43.0, Range::whole(0.0, LAST_MISHAP), Scale::linear(0.0, LAST_MISHAP)),
-            "16 times a register's number plus a bit; from 64 on, a moment at which control is lost.";
+            "The upset of the pointing exhibit. Below 64 it is a flip, given as 16 times the register's number plus the bit's; from 64 on it picks a moment at which control is lost.";
         COUNTER_FLIPS<u32>: "counter_flips" "N" "Bits flipped, at most", number(1.0, Range::whole(0.0, 8.0), Scale::linear(0.0, 8.0)),
             "The most bits of an 8-bit program counter that one upset flips.";
         BAD_ADDRESSES<u32>: "bad_addresses" "M" "Bad addresses", number(1.0, Range::whole(1.0, 256.0), Scale::linear(1.0, 32.0)),
-            "How many of its 256 addresses are fatal to land on.";
+            "How many of the 256 addresses of an 8-bit program counter are fatal to land on.";
     }
     Lessons, Some(View::Lessons) => {
         READING<ReadingTab>: "reading" "" "Reading", ReadingTab::KIND,
@@ -372,7 +374,7 @@ table! {
         LESSON<OpenLesson>: "lesson" "" "Lesson", options!(OpenLesson::ALL, |lesson| (lesson.key(), lesson.key())),
             "The lesson that is open above the view; `own` is the one in `own_lesson`.";
         LESSON_STEP<usize>: "lesson_step" "" "Step", number(1.0, Range::whole(1.0, 40.0), Scale::linear(1.0, 40.0)),
-            "Its step, from 1.";
+            "The step of the open lesson, counted from 1.";
         ASSIGNMENT<OpenAssignment>: "assignment" "" "Assignment", options!(OpenAssignment::ALL, |assignment| (assignment.key(), assignment.key())),
             "The assignment that is open above the view; `own` is the one in `own_assignment`.";
         MARKING<MarkingTab>: "marking" "" "Assignments", MarkingTab::KIND,

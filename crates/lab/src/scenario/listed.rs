@@ -1,4 +1,5 @@
-//! Upsets as a scenario lists them: by cell name, before any program is known.
+//! The simulator's upsets as a scenario lists them. They name their cells, so they can be read
+//! before the program is known.
 
 use upset_base::InputError;
 use upset_simulator::{Layout, Position, Program, Strike, Upset};
@@ -10,37 +11,38 @@ use super::parameter::Range;
 const MASK: Range = Range::whole(-32768.0, 65535.0);
 const CHECK_MASK: Range = Range::whole(0.0, 63.0);
 const VALUE: Range = Range::whole(-32768.0, 32767.0);
+/// The numbers of blocks and statements, which count from 1.
 const PLACE: Range = Range::whole(1.0, 65535.0);
 
 /// An entry of `upsets`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ListedUpset {
-    /// It strikes just before this step, counted from 0.
+    /// The upset strikes just before this step, counted from 0.
     pub step: u32,
-    /// What it does.
+    /// What the upset strikes, and how.
     pub target: Target,
 }
 
 /// A [`Strike`] with its cell given by name.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Target {
-    /// Bits flip.
+    /// Bits of a cell flip.
     Flip {
         /// The cell's name.
         cell: String,
-        /// The data bits.
+        /// A mask of the data bits that flip.
         xor: u16,
-        /// The memory code's check bits.
+        /// A mask of the memory code's check bits that flip.
         check_xor: u8,
     },
     /// A cell takes a value.
     Set {
         /// The cell's name.
         cell: String,
-        /// The value.
+        /// The value that the cell takes.
         value: i16,
     },
-    /// Control moves.
+    /// Control jumps to a statement.
     Jump(Position),
 }
 
@@ -69,7 +71,7 @@ impl ListedUpset {
         Ok(Self { step: STEPS.read("step", step)? as u32, target })
     }
 
-    /// The entry for an upset, unless it fell in the wait loop.
+    /// Lists an upset by the name of its cell. One that fell in the wait loop cannot be listed.
     pub fn naming(Upset { step, strike }: Upset, layout: &Layout) -> Option<Self> {
         let target = match strike {
             Strike::Flip { cell, xor, check_xor } => {
@@ -82,7 +84,8 @@ impl ListedUpset {
         Some(Self { step, target })
     }
 
-    /// The upset that this entry means for a program.
+    /// Turns this entry into an upset of a program, and refuses it if the program has no such step,
+    /// cell or statement.
     pub fn resolve(&self, program: &Program) -> Result<Upset, InputError> {
         let step = self.step;
         let strike = self.strike_in(program);

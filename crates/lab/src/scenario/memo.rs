@@ -2,11 +2,12 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-/// The latest result, with the input that it is for, so that it can never be stale.
+/// A cache of one result. It keeps the input that gave the result, so it can never be stale.
 pub struct Memo<Input, Output>(Mutex<Option<(Arc<Input>, Arc<Output>)>>);
 
 impl<Input: PartialEq, Output> Memo<Input, Output> {
-    /// The result for an input, made now unless it is the one kept.
+    /// The result for an input: the cached one if the input is the same, and otherwise what `make`
+    /// gives.
     pub fn get_or_make<E>(
         &self,
         input: Input,
@@ -40,7 +41,7 @@ impl<Input, Output> Clone for Memo<Input, Output> {
     }
 }
 
-/// What is kept is no part of what a scenario says.
+/// Any two caches are equal, so that what has been worked out never makes two scenarios differ.
 impl<Input, Output> PartialEq for Memo<Input, Output> {
     fn eq(&self, _: &Self) -> bool {
         true

@@ -1,4 +1,12 @@
 //! The inputs of every model, as one value that files, links and controls all share.
+//!
+//! - A *key* is a name that a link or a file can set. Each has a row in the table in [`keys`].
+//! - A *parameter* is a key that holds one number, choice or flag. The others hold a text or a list.
+//! - *Own* marks what the user wrote or opened, as against what is built in.
+//! - *Listed* upsets are those that the scenario names one by one, as against random ones.
+//!
+//! `link` and `json` read and write the two formats, through [`Unchecked`]. The files in `inputs` turn
+//! the keys into each model's inputs, and `open_program` says which program runs.
 
 mod changes;
 mod deprecated;
@@ -38,7 +46,7 @@ use error::ScenarioError;
 pub use file_kind::FileKind;
 pub use inputs::defences::Defence;
 pub use inputs::lesson::CheckedLesson;
-pub use inputs::scan_source::ScenarioScan;
+pub use inputs::scan_source::{ScanKind, ScenarioScan};
 pub use key_names::look_up;
 pub use listed::{ListedUpset, Target};
 use memo::Memo;
@@ -62,7 +70,7 @@ pub use crate::source_language::Language;
 pub const VERSION: u32 = 1;
 /// The size of the largest scenario file or link, in bytes.
 pub const MAX_BYTES: usize = upset_base::text::MAX_BYTES;
-/// The most entries in `times` or `upsets`.
+/// The most entries that a list such as `times` or `upsets` may have.
 pub const MAX_LIST: usize = 10_000;
 
 /// Everything that describes the page. It is always valid: a change that is not is refused.
@@ -123,7 +131,8 @@ impl Scenario {
         self.with(key, &value.to_text())
     }
 
-    /// The value of any row of the table. `t_p` and `xi` each follow from the other.
+    /// The value of a parameter, without its type. Of `t_p` and `xi`, the one that is not set is
+    /// worked out from the other.
     pub fn get(&self, parameter: &Parameter) -> Value {
         match self.values.get(parameter.id) {
             Some(value) => *value,
@@ -155,7 +164,7 @@ impl Scenario {
         &self.times
     }
 
-    /// The listed upsets.
+    /// The upsets that are listed for the simulator's run.
     pub fn upsets(&self) -> &[ListedUpset] {
         &self.upsets
     }
@@ -165,17 +174,17 @@ impl Scenario {
         &self.start
     }
 
-    /// A copy with these.
+    /// A copy whose variables start from these values.
     pub fn with_start(&self, start: Vec<StartingValues>) -> Result<Self, InputError> {
         Self { start, ..self.clone() }.checked()
     }
 
-    /// Someone's own program, if one replaces the built-in.
+    /// The user's own block program, if one replaces the built-in.
     pub fn own_source(&self) -> Option<&str> {
         self.source.as_deref()
     }
 
-    /// The Markdown of someone's own lesson.
+    /// The Markdown of the user's own lesson, whether or not it is open.
     pub fn own_lesson(&self) -> Option<&str> {
         self.own_lesson.as_deref()
     }
@@ -220,7 +229,7 @@ impl Scenario {
         self.reset_to(&Self::default(), &unwanted)
     }
 
-    /// A copy with every parameter that `picked` picks as another scenario has it.
+    /// A copy in which every parameter that `picked` accepts has the value that it has in `other`.
     ///
     /// ```
     /// # use upset_core::{Scenario, scenario::Group};
@@ -250,7 +259,8 @@ impl Scenario {
         Self { upsets, ..self.clone() }.checked()
     }
 
-    /// A copy that runs this source text, or the built-in program again. Assembly goes to the processor.
+    /// A copy that runs this block program or, given `None`, the built-in one again. A text in
+    /// assembly becomes the processor's program instead.
     pub fn with_source(&self, source: Option<String>) -> Result<Self, InputError> {
         Self { source, ..self.clone() }.checked()
     }
@@ -261,12 +271,13 @@ impl Scenario {
             .without(|parameter| !random && parameter.group == Group::Random)
     }
 
+    /// Stores a value with no check. Setting any `random.` parameter turns random upsets on.
     fn store(&mut self, parameter: &'static Parameter, value: Value) {
         self.values.insert(parameter.id, value);
         self.random |= parameter.group == Group::Random;
     }
 
-    /// Stores a value from a file or a link, where nothing may be said twice.
+    /// Reads and stores a value from a file or a link, and refuses a parameter that is given twice.
     fn store_once(
         &mut self,
         parameter: &'static Parameter,
@@ -282,6 +293,8 @@ impl Scenario {
         Ok(())
     }
 
+    /// Removes the values that equal their defaults. `xi` always stays, since it has no default of
+    /// its own and setting it decides `t_p`.
     fn drop_defaults(&mut self) {
         for parameter in keys::ALL.iter().filter(|parameter| parameter.id != keys::XI.id) {
             if self.values.get(parameter.id) == Some(&self.default_of(parameter)) {

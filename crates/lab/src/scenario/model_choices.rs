@@ -1,4 +1,4 @@
-//! The models' own lists, as the options of parameters.
+//! Lets the models' enums and lists serve as the options of parameters.
 
 use upset_models::catastrophe::Preset;
 use upset_models::detection::{Input, PaperFigure, Quantity, Swap};
@@ -11,6 +11,7 @@ use super::typed::Choice;
 use crate::assignment_script::ALL_ASSIGNMENTS;
 use crate::lesson_script::BUILT_IN_LESSONS;
 
+/// Implements [`Choice`] for types that have a constant `ALL` and a method `key`.
 macro_rules! listed {
     ($($type:ty),*) => {$(
         impl Choice for $type {
@@ -86,7 +87,8 @@ impl Choice for Option<Level> {
     }
 }
 
-/// What the processor runs.
+/// The value of the key `executable`: what the processor runs unless the user has given it a
+/// program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ProcessorProgram {
     /// The simulator's program, compiled.
@@ -121,17 +123,18 @@ impl ProcessorProgram {
     }
 }
 
-/// Declares a choice among no text, the built-in ones, and someone's own.
+/// Declares the enum that says which lesson, or which assignment, is open: none, a built-in one, or
+/// the user's own.
 macro_rules! texts {
     ($(#[$about:meta])* $name:ident, $built_ins:ident) => {
         $(#[$about])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum $name {
-            /// None is.
+            /// Nothing is open.
             None,
             /// The built-in one with this key.
             BuiltIn(&'static str),
-            /// The one that the scenario holds.
+            /// The user's own, whose text the scenario holds.
             Own,
         }
 

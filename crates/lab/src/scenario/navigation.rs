@@ -13,8 +13,8 @@ use super::{NameList, Scenario, Unchecked, key_names};
 impl Scenario {
     /// Where a link in the page's own text leads from here.
     ///
-    /// One that names a `view` or a `lesson` sets the whole page, and any other changes only its own
-    /// keys. Either way the open lesson, the embed's options and whatever is locked all stay.
+    /// A link that names a `view` or a `lesson` sets the whole page, and any other changes only its
+    /// own keys. Either way the open lesson, the embed's options and whatever is locked all stay.
     ///
     /// ```
     /// let here = crate::Scenario::from_link("embed=1&t_n=5&locked=t_n").unwrap();
@@ -54,6 +54,7 @@ impl Scenario {
                 target.at_lesson_step(target.value(&LESSON_STEP))
             })?;
         }
+        // Locks add up. Any other list of names stays as it was, unless the link gives its own.
         for list in NameList::ALL
             .into_iter()
             .filter(|list| *list == NameList::Locked || target.names(*list).is_empty())

@@ -1,6 +1,7 @@
-//! A program in a link: raw DEFLATE in URL-safe Base64, with a built-in program as the dictionary.
+//! Packs a text or a file for a link: raw DEFLATE in URL-safe Base64.
 //!
-//! An edit of that built-in then costs little more than what was changed.
+//! The compression may start from a dictionary. With a built-in program as the dictionary, an edit
+//! of that program costs little more than what was changed.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -13,7 +14,10 @@ use upset_base::InputError;
 use super::MAX_BYTES;
 use super::error::ScenarioError;
 
-/// The library has no preset dictionaries, so it compresses the dictionary first and that is dropped.
+/// Packs a text or a file, against a dictionary that may be empty.
+///
+/// The library has no preset dictionaries, so the dictionary is compressed first and that output is
+/// dropped.
 pub fn pack(text: impl AsRef<[u8]>, dictionary: &str) -> String {
     let mut compressor =
         Box::new(CompressorOxide::new(create_comp_flags_from_zip_params(9, -15, 0)));
@@ -30,10 +34,12 @@ fn damaged() -> InputError {
     ScenarioError::DamagedPacking.into()
 }
 
+/// Unpacks what [`pack`] made of a text, given the same dictionary.
 pub fn unpack(packed: &str, dictionary: &str) -> Result<String, InputError> {
     String::from_utf8(unpack_bytes(packed, dictionary)?).map_err(|_| damaged())
 }
 
+/// Unpacks what [`pack`] made of any bytes, given the same dictionary. More than 1 MiB is refused.
 pub fn unpack_bytes(packed: &str, dictionary: &str) -> Result<Vec<u8>, InputError> {
     // Mail programs wrap long links.
     let packed: String = packed.split_whitespace().collect();

@@ -10,19 +10,19 @@ use super::error::ScenarioError;
 pub enum Group {
     /// The top level.
     Page,
-    /// `detection`.
+    /// The object `detection`.
     Detection,
-    /// `simulator`.
+    /// The object `simulator`, which holds the processor's keys too.
     Simulator,
-    /// `simulator.random`.
+    /// The object `random` within `simulator`.
     Random,
-    /// `scan`.
+    /// The object `scan`.
     Scan,
-    /// `catastrophe`.
+    /// The object `catastrophe`.
     Catastrophe,
-    /// `exhibits`.
+    /// The object `exhibits`.
     Exhibits,
-    /// `lessons`.
+    /// The object `lessons`, which holds the keys for assignments too.
     Lessons,
 }
 
@@ -39,7 +39,7 @@ impl Group {
         Self::Lessons,
     ];
 
-    /// The keys that lead to it in a scenario file.
+    /// The keys that lead to this group's object in a scenario file.
     pub fn path(self) -> &'static [&'static str] {
         match self {
             Self::Page => &[],
@@ -82,7 +82,7 @@ pub struct Range {
     pub least: f64,
     /// The upper limit.
     pub most: f64,
-    /// A limit that may be approached but not reached.
+    /// `least` or `most`, if that limit may be approached but not reached.
     pub excluded: Option<f64>,
     /// Whether only whole numbers are allowed.
     pub whole: bool,
@@ -108,7 +108,7 @@ impl Range {
             && (!self.whole || value.fract() == 0.0)
     }
 
-    /// Reads a number, or says what is wrong with it under the name `key`.
+    /// Reads a number and checks that it is in the range. An error calls the value `key`.
     pub(super) fn read(&self, key: &'static str, text: &str) -> Result<f64, ScenarioError> {
         let range = *self;
         match number::parse(text) {
@@ -140,33 +140,35 @@ impl std::fmt::Display for Range {
 pub enum Kind {
     /// A number.
     Number {
-        /// Its default under each catastrophe preset; the two differ only in that group.
+        /// The default under each catastrophe preset. The two differ only for the parameters of
+        /// [`Group::Catastrophe`].
         defaults: [f64; 2],
-        /// What is accepted.
+        /// The numbers that are accepted.
         range: Range,
-        /// What a slider covers.
+        /// The span of the parameter's slider, which may be narrower than `range`.
         scale: Scale,
     },
-    /// One of these pairs of key and label; the first is the default.
+    /// One of these options, each a key and a label. The first is the default.
     Choice(&'static [(&'static str, &'static str)]),
-    /// Off unless set.
+    /// On or off, and off by default.
     Flag,
 }
 
 /// One row of the table from which sliders, links, validation and the reference all come.
 #[derive(Debug)]
 pub struct Parameter {
-    /// Where it lives in a scenario file.
+    /// The object of a scenario file that holds the parameter.
     pub group: Group,
-    /// Its name in links and on the page. Only those of [`Group::Random`] have a prefix.
+    /// The parameter's key in links and on the page. Only the keys of [`Group::Random`] have a
+    /// prefix.
     pub id: &'static str,
-    /// Its symbol, if it has one; `_` starts a subscript.
+    /// The parameter's symbol in formulas, or nothing. `_` starts a subscript.
     pub symbol: &'static str,
-    /// Its name in plain words.
+    /// The parameter's name in plain words, as its control shows it.
     pub name: &'static str,
-    /// One sentence on what it does.
+    /// One sentence on what the parameter does.
     pub meaning: &'static str,
-    /// The values that it takes.
+    /// The values that the parameter takes.
     pub kind: Kind,
 }
 
@@ -177,20 +179,21 @@ impl PartialEq for Parameter {
 }
 
 impl Parameter {
-    /// Not `Copy`, which would change how callers' closures capture a released type.
+    /// Copies the row. The type is not `Copy`, because that would change how the closures of the
+    /// library's users capture it.
     pub(super) const fn duplicate(&self) -> Self {
         Self { ..*self }
     }
-    /// The pairs of key and label of a choice; none for any other kind.
+    /// The key and label of each option, if the parameter is a choice. Any other kind has none.
     pub fn options(&self) -> &'static [(&'static str, &'static str)] {
         if let Kind::Choice(options) = self.kind { options } else { &[] }
     }
-    /// Its name within its group of a scenario file.
+    /// The parameter's key within its object of a scenario file: the `id` less any prefix.
     pub fn key(&self) -> &'static str {
         self.id.rsplit('.').next().unwrap_or(self.id)
     }
 
-    /// The range and scale of a number.
+    /// The parameter's range and its slider's scale, if it is a number.
     pub fn numeric(&self) -> Option<(Range, Scale)> {
         match self.kind {
             Kind::Number { range, scale, .. } => Some((range, scale)),
@@ -220,7 +223,7 @@ impl Parameter {
         })
     }
 
-    /// What it accepts, in words.
+    /// The values that the parameter accepts, in words.
     pub fn allowed(&self) -> String {
         match self.kind {
             Kind::Number { range, .. } => range.to_string(),

@@ -10,11 +10,11 @@ use crate::hint::Hint;
 /// A top-level key whose value is a list of names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NameList {
-    /// If any tabs of a view are listed, only they are offered.
+    /// The tabs to offer. A view with none of its tabs listed offers them all.
     Panels,
     /// Parts of the page to leave out.
     Hide,
-    /// If any are listed, only these sliders show.
+    /// The only sliders to show, if any are listed.
     Sliders,
     /// Parameters that the page will not change.
     Locked,
@@ -24,7 +24,7 @@ impl NameList {
     /// Every list.
     pub const ALL: [Self; 4] = [Self::Panels, Self::Hide, Self::Sliders, Self::Locked];
 
-    /// Its key in files and links.
+    /// The list's key in files and links.
     pub fn key(self) -> &'static str {
         match self {
             Self::Panels => keys::PANELS.id,
@@ -53,7 +53,7 @@ impl NameList {
         Ok(names)
     }
 
-    /// The names that it may hold.
+    /// The names that the list may hold.
     pub fn allowed(self) -> Vec<&'static str> {
         match self {
             Self::Panels => {

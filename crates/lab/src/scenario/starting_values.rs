@@ -6,15 +6,18 @@ use std::str::FromStr;
 use super::error::ScenarioError;
 use upset_base::InputError;
 
-/// Links write it as `heat:700,1400`, or for an executable as `level/4:3,1`.
+/// The values that one variable starts from. A link writes them as `heat:700,1400`, or for an
+/// executable as `level/4:3,1`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct StartingValues {
-    /// The variable.
+    /// The name of the variable, or of a symbol of an executable.
     pub name: String,
-    /// For a symbol of an executable, the size of each value.
+    /// The size in bytes of each value, for a symbol of an executable. A block program's variable
+    /// has none.
     pub bytes: Option<usize>,
-    /// Each goes to all of its copies.
+    /// The values, in order. Where a block program keeps several copies of the variable, every copy
+    /// gets them.
     pub values: Vec<i32>,
 }
 

@@ -20,7 +20,7 @@ pub struct Key<T> {
 }
 
 impl<T: ParameterValue> Key<T> {
-    /// A row whose kind does not fit `T` fails to compile.
+    /// Gives a row its type. A static whose kind does not fit `T` fails to compile.
     pub(super) const fn new(parameter: Parameter) -> Self {
         let fits = match (parameter.kind, T::SHAPE) {
             (Kind::Number { range, .. }, Shape::Whole { most }) => {
@@ -57,7 +57,7 @@ pub trait ParameterValue: Copy + 'static {
     #[doc(hidden)]
     const SHAPE: Shape;
 
-    /// The value of a parameter of this type.
+    /// Converts a parameter's untyped value to this type.
     fn from_value(value: Value) -> Self;
 
     /// The value as a link writes it.
@@ -69,7 +69,7 @@ pub trait Choice: Copy + PartialEq + 'static {
     /// Every option.
     const OPTIONS: &'static [Self];
 
-    /// Its word in links and files.
+    /// The option's word in links and files.
     fn word(self) -> &'static str;
 }
 
@@ -121,7 +121,7 @@ numbers! {
     usize: Shape::Whole { most: u32::MAX as f64 };
 }
 
-/// Declares an enum whose variants are words of a link. What the page calls them is the page's affair.
+/// Declares enums whose variants are words of a link, and implements [`Choice`] for each.
 macro_rules! choices {
     ($($(#[$about:meta])* $name:ident { $($variant:ident $word:literal),* $(,)? })*) => {$(
         $(#[$about])*
@@ -131,7 +131,7 @@ macro_rules! choices {
         }
 
         impl $name {
-            /// The kind of a parameter that holds one. The first is its default.
+            /// The kind of a parameter of this type. The first variant is its default.
             #[allow(dead_code)]
             pub(super) const KIND: $crate::scenario::Kind = $crate::scenario::Kind::Choice(&[$(($word, $word)),*]);
         }

@@ -1,4 +1,4 @@
-//! A scenario in the making, whose parts need only fit together at the end.
+//! A scenario that is still being put together, whose parts need to fit only at the end.
 
 use upset_base::InputError;
 use upset_base::text::unfenced;
@@ -68,11 +68,14 @@ impl Unchecked {
         }
     }
 
-    /// The keys of a fragment in place of its own.
+    /// Reads a link's fragment on top of what is there. Each of its keys replaces the earlier
+    /// value.
     pub(super) fn overlaid(mut self, fragment: &str) -> Result<Self, InputError> {
         key_names::check_size("link", fragment.len())?;
         let mut pairs = pairs(fragment);
-        // A program may end in a bracket, so its punctuation goes only where that mends it.
+        // Punctuation after a link usually belongs to the sentence around it, but a program may
+        // itself end in a bracket. So it is cut from a final `source` only if that makes the text
+        // compile.
         if let Some((_, source)) = pairs.last_mut().filter(|(key, _)| key == keys::SOURCE.id) {
             let compiles = |end: &usize| {
                 compile(&source[..*end], Recovery::Protected).is_ok()
@@ -88,7 +91,7 @@ impl Unchecked {
         Ok(self)
     }
 
-    /// One key of a link set from plain text.
+    /// Sets one key of a link from text that is not percent-encoded, as `--set` gives it.
     pub fn with(mut self, key: &str, text: &str) -> Result<Self, InputError> {
         self.read_pairs(&[(key_names::canonical(key), text.into())])?;
         Ok(self)

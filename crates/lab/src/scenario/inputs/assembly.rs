@@ -1,4 +1,4 @@
-//! Assembly as the processor's program, and typed text in any language.
+//! Editing a program in any language: its text, its editor and its locks.
 
 use upset_base::{InputError, SourceError};
 use upset_riscv::assembly::assemble;
@@ -24,7 +24,8 @@ impl Scenario {
         false
     }
 
-    /// The text that runs in a language's editor. That is empty where the processor runs another.
+    /// The text of the running program, for a language's editor. It is empty if the processor runs
+    /// a program in another language.
     pub fn text_in(&self, language: Language) -> &str {
         match language {
             Language::Block => self.source(),
@@ -33,7 +34,7 @@ impl Scenario {
         }
     }
 
-    /// The language of the program that its view runs.
+    /// The language of the program that the open view runs.
     pub fn language(&self) -> Language {
         if matches!(self.value(&VIEW), View::Simulator | View::Scan) {
             return Language::Block;
@@ -58,7 +59,8 @@ impl Scenario {
     ///
     /// # Errors
     ///
-    /// The first mistake in the text. C is refused unless it is what runs already.
+    /// The first mistake in the text. A scenario cannot compile C, so C is refused unless it is the
+    /// text that already runs.
     pub fn edited_in(&self, language: Language, text: &str) -> Result<Self, SourceError> {
         if language == Language::Block {
             return self.edited(text);

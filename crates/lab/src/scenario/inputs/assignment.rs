@@ -15,6 +15,7 @@ use crate::scenario::keys::{
 use crate::source_language::Language;
 
 impl Scenario {
+    /// Refuses an own assignment that is missing or cannot be read, and drops its marking seed.
     pub(in crate::scenario) fn check_assignment(&mut self) -> Result<(), ScenarioError> {
         let Some(text) = &self.own_assignment else {
             return match self.value(&ASSIGNMENT) {
@@ -43,19 +44,19 @@ impl Scenario {
         }
     }
 
-    /// That assignment, read.
+    /// The assignment that is open, parsed. A scenario and its copies parse it only once.
     pub fn assignment(&self) -> Option<Arc<AssignmentFile>> {
         self.read_assignment(self.assignment_text()?).ok()
     }
 
-    /// A copy at the start of someone's own assignment.
+    /// A copy with the user's own assignment open, and its reference in the editor.
     pub fn with_assignment(&self, text: String) -> Result<Self, InputError> {
         Self { own_assignment: Some(text), ..self.clone() }
             .with_value(&ASSIGNMENT, OpenAssignment::Own)?
             .at_assignment()
     }
 
-    /// A copy that has only the open assignment, and the page's looks.
+    /// A copy that keeps only the open assignment and the page's looks.
     pub fn only_assignment(&self) -> Result<Self, InputError> {
         let is_own = self.value(&ASSIGNMENT) == OpenAssignment::Own;
         let mut bare = Self {
@@ -69,7 +70,8 @@ impl Scenario {
         bare.checked()
     }
 
-    /// A copy with the open assignment's reference in the editor, to be scanned as entries are.
+    /// A copy that runs the open assignment's reference, set up so that it is scanned as entries
+    /// are.
     pub fn at_assignment(&self) -> Result<Self, InputError> {
         let Some(file) = self.assignment() else { return Ok(self.clone()) };
         let brief = &file.brief;

@@ -1,4 +1,5 @@
-//! C as the processor's program. A scenario holds its code, with the text inside, and compiles nothing.
+//! C as the processor's program. A scenario compiles no C: it holds an ELF file that has the text
+//! and the flags inside.
 
 use upset_base::InputError;
 use upset_riscv::compiler_flags::Flags;
@@ -31,7 +32,8 @@ impl Scenario {
         }
     }
 
-    /// The flags that C is to be compiled with. An assignment's own come first.
+    /// The flags that C is to be compiled with: the open assignment's if it has any, or else
+    /// `optimise` and `harden`, each of which defaults to what the open program was built with.
     pub fn flags(&self) -> Flags {
         let mut chosen = self.built_flags().unwrap_or_default();
         chosen.optimise = self.value(&OPTIMISE).unwrap_or(chosen.optimise);
@@ -39,7 +41,7 @@ impl Scenario {
         self.assignment().and_then(|file| file.flags).unwrap_or(chosen)
     }
 
-    /// Whether the code that runs is what a text compiles to under those flags.
+    /// Whether the processor already runs what a text compiles to under [`Self::flags`].
     pub fn is_compiled_from(&self, text: &str) -> bool {
         self.c_text() == Some(text)
             && self
@@ -49,7 +51,8 @@ impl Scenario {
                 })
     }
 
-    /// Refuses to go on where the flags ask for other code than it holds, for callers that have no compiler.
+    /// Refuses the scenario if its flags ask for other code than it holds. This is for callers that
+    /// have no compiler to make that code.
     pub fn compiled_as_set(self) -> Result<Self, InputError> {
         match self.c_text() {
             Some(text) if !self.is_compiled_from(text) && self.assignment_text().is_none() => {
@@ -64,13 +67,14 @@ impl Scenario {
         self.values.retain(|id, _| ![OPTIMISE.id, HARDEN.id].contains(id));
     }
 
-    /// A copy whose processor runs the executable that another's does.
+    /// A copy whose processor runs the same ELF file or example as another scenario's.
     pub fn running_as(&self, other: &Self) -> Result<Self, InputError> {
         self.with_elf(other.open_program().own_elf())?
             .with_value(&EXECUTABLE, other.value(&EXECUTABLE))
     }
 
-    /// A copy that runs what its C text has been compiled to.
+    /// A copy that runs a newly compiled ELF file. Unlike [`Self::with_elf`], it keeps `optimise`
+    /// and `harden`.
     pub fn with_compiled(&self, elf: &[u8]) -> Result<Self, InputError> {
         let mut changed = self.with_elf(Some(elf))?;
         changed.values.remove(EXECUTABLE.id);

@@ -1,4 +1,7 @@
-//! One job in C under each defence: none, the compiler's two, the thesis's, and someone's own.
+//! The comparison of defences: one job in C with no defence, under each of the compiler's
+//! hardenings, in the blocks of McKay's thesis, and as the user wrote it.
+//!
+//! A *plain* text is one that has no defence.
 
 use std::rc::Rc;
 
@@ -12,18 +15,19 @@ use crate::Scenario;
 use crate::scenario::ProcessorProgram;
 use crate::scenario::keys::EXECUTABLE;
 
-/// The examples that have no defence, each with the one that does its job in McKay's format.
+/// The keys of the plain examples, each with the example that does the same job in McKay's blocks,
+/// if there is one.
 const PLAIN: [(&str, Option<&str>); 2] = [("sort", None), ("drive", Some("drive_blocks"))];
 
-/// A text and its flags.
+/// One row of the comparison of defences: a C text, and the flags to compile it with.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Defence {
-    /// What it is called.
+    /// The defence's name, as the comparison shows it.
     pub name: &'static str,
-    /// The C.
+    /// The C text.
     pub text: Rc<str>,
-    /// The flags.
+    /// The flags to compile the text with.
     pub flags: Flags,
 }
 
@@ -32,8 +36,8 @@ fn example(key: &str) -> Option<&'static Example> {
 }
 
 impl Scenario {
-    /// The C text that does its program's job with no defence, if the lab has one: the assignment's reference,
-    /// or the example with the same output.
+    /// The C text that does the open program's job with no defence, if the lab has one. That is the
+    /// assignment's reference, or else the plain example that gives the same output.
     pub fn plain_text(&self) -> Option<Rc<str>> {
         if let Some(file) = self.assignment().filter(|file| file.flags.is_some()) {
             return Some(file.brief.reference.as_str().into());
@@ -51,7 +55,8 @@ impl Scenario {
             .map(|plain| plain.source.into())
     }
 
-    /// A plain text under each hardening, then the example of its job in McKay's format, and last this program if it is none of those.
+    /// The defences to compare: a plain text under each hardening, then the example that does its
+    /// job in McKay's blocks, and last the open program if it is none of those.
     pub fn defences(&self, plain: &Rc<str>) -> Vec<Defence> {
         let flags = self.flags();
         let names = ["No defence", "Duplicate", "Triplicate"];
@@ -77,8 +82,11 @@ impl Scenario {
         all
     }
 
-    /// A bare scenario that runs a defence's code, under this one's faults at every step. Without an `elf`,
-    /// there is one only if the lab holds that code already.
+    /// A scenario with only what is needed to scan a defence, under this scenario's fault model and
+    /// sites but not narrowed to a function.
+    ///
+    /// `elf` is the defence's compiled code. Without it the result is `None`, unless an example or
+    /// the open program is that code already.
     pub fn running_defence(
         &self,
         defence: &Defence,

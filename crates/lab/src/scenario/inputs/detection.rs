@@ -12,7 +12,8 @@ use crate::scenario::keys::*;
 use crate::scenario::{Parameter, Value};
 
 impl Scenario {
-    /// The rules that join several of its keys.
+    /// Refuses an `xi` that no diagnostic reaches, and an empty range for the search for a
+    /// schedule.
     pub(in crate::scenario) fn check_detection(&self) -> Result<(), ScenarioError> {
         if !TIME.contains(self.detection().t_p) {
             let (xi, omega) = (self.get(&XI), self.get(&OMEGA));
@@ -27,7 +28,8 @@ impl Scenario {
 
     /// The inputs of the seven-state model.
     pub fn detection(&self) -> Parameters {
-        // Not `get`, which asks this function for whichever of `t_p` and `xi` is unset.
+        // `get` cannot be used here, since it calls this function for whichever of `t_p` and `xi`
+        // is not set.
         let given = |parameter: &Parameter| {
             let value = self.values.get(parameter.id).copied();
             let value = value.unwrap_or_else(|| self.default_of(parameter));
@@ -56,7 +58,8 @@ impl Scenario {
         parameters
     }
 
-    /// The same, and whether `t_p` or `xi` holds still when other parameters vary.
+    /// The inputs of the seven-state model, and whether `t_p` or `xi` stays fixed when other
+    /// parameters vary.
     pub fn setting(&self) -> Setting {
         Setting { parameters: self.detection(), xi: self.is_set(&XI).then(|| self.value(&XI)) }
     }
@@ -71,14 +74,14 @@ impl Scenario {
         IdleTesting { busy_time: self.value(&BUSY_TIME), idle_share: self.value(&IDLE_TIME) }
     }
 
-    /// The range and scale over which a parameter is swept: its slider's, and its present value.
+    /// The scale over which an input is swept: its slider's, widened to include its present value.
     pub fn sweep_scale(&self, input: Input) -> Scale {
         let scale =
             parameter_of(input).numeric().map_or(Scale::linear(0.0, 1.0), |(_, scale)| scale);
         scale.including(self.setting().get(input))
     }
 
-    /// The two parameters and the result that are being explored.
+    /// The two inputs that the sweep and the heat map vary, and the result that they show.
     pub fn exploration(&self) -> ([Input; 2], Quantity) {
         let inputs = [self.value(&SWEEP), self.value(&SWEEP_Y)];
         (inputs, self.value(&RESULT))

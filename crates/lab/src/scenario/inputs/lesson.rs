@@ -12,7 +12,8 @@ use crate::scenario::keys::{EMBED, LESSON, LESSON_STEP, PAUSED, PROJECTOR, THEME
 use crate::scenario::{OpenLesson, OwnProgram, Parameter, Unchecked};
 use crate::source_language::Language;
 
-/// The budget for all of a lesson's programs: about the largest one, before and after a question's change.
+/// The limit on the size of all of a lesson's programs together, in parts and bytes. It leaves room
+/// for the largest program twice: before and after a question's change.
 const MAX_LESSON_PARTS: usize = 2 * MAX_PARTS;
 
 /// What stays as it is when a lesson's step or link sets up the page.
@@ -27,21 +28,24 @@ pub(in crate::scenario) static KEPT_IN_LESSONS: [&Parameter; 6] = [
 
 /// A lesson's script, with every scenario in it read and checked.
 pub struct CheckedLesson {
+    /// The lesson's steps and questions.
     pub script: Script,
-    /// One for each step.
+    /// The scenarios of each step, in the order of the steps.
     pub scenarios: Vec<StepScenarios>,
 }
 
+/// The scenarios that one step of a lesson uses.
 pub struct StepScenarios {
-    /// What the step sets the page to.
+    /// The scenario that the step sets the page to, if it has a `scenario` block.
     pub own: Option<Scenario>,
-    /// What its question starts from.
+    /// The scenario that the step's question starts from.
     pub before: Scenario,
-    /// That, with the question's change or solution.
+    /// `before` with the question's change or solution applied, if the question has one.
     pub tried: Option<Scenario>,
 }
 
 impl CheckedLesson {
+    /// Reads a lesson, and checks every scenario, change and solution in it.
     pub fn of(text: &str) -> Result<Self, InputError> {
         let script = Script::parse(text)?;
         // A first pass only adds up the cost, so that a lesson past the limit is refused quickly.
@@ -52,7 +56,8 @@ impl CheckedLesson {
                 return Err(ScenarioError::NestedLesson.into());
             }
             cost += scenario.own_source().map_or(0, |source| source.len() + parts(source));
-            // Each is also run once, for up to a million steps.
+            // Assembly costs more than its length, since checking runs it once, for up to a million
+            // steps.
             cost +=
                 scenario.open_program().assembly().map_or(0, |text| text.len() + MAX_PARTS / 32);
             if cost > MAX_LESSON_PARTS {
@@ -64,6 +69,7 @@ impl CheckedLesson {
     }
 }
 
+/// Builds the scenarios of every step. Each goes through `admit`, which may check or refuse it.
 fn scenarios_of(
     script: &Script,
     admit: &mut dyn FnMut(Unchecked) -> Result<Scenario, InputError>,
@@ -100,6 +106,7 @@ fn scenarios_of(
 }
 
 impl Scenario {
+    /// Refuses an own lesson that is missing or has a mistake.
     pub(in crate::scenario) fn check_lesson(&self) -> Result<(), ScenarioError> {
         match &self.own_lesson {
             Some(text) => Ok(self.checked_lesson(text).map(drop)?),
@@ -110,6 +117,8 @@ impl Scenario {
         }
     }
 
+    /// Reads and checks a lesson's text. A scenario and its copies do that only once for the same
+    /// text.
     #[doc(hidden)]
     pub fn checked_lesson(&self, text: &str) -> Result<Arc<CheckedLesson>, InputError> {
         self.lesson_check.get_or_make(text.to_owned(), |text| CheckedLesson::of(text))
@@ -143,7 +152,9 @@ impl Scenario {
         self.lesson_ids().into_iter().next()
     }
 
-    /// That name, and then the hashes under which progress may have been kept before the lesson had an `id`.
+    /// Every name under which progress in the open lesson may be kept. The first is
+    /// [`Self::lesson_id`], and the rest are hashes of the text, which served before the lesson had
+    /// an `id`.
     pub fn lesson_ids(&self) -> Vec<String> {
         if let OpenLesson::BuiltIn(key) = self.value(&LESSON) {
             return vec![key.into()];
@@ -155,7 +166,7 @@ impl Scenario {
         id.iter().cloned().chain([upset_base::text::digest(text)]).chain(hashes).collect()
     }
 
-    /// `other`, in this scenario's lesson, step and theme.
+    /// A copy of `other` that has this scenario's lesson, step and looks.
     pub fn carrying_lesson_into(&self, other: &Self) -> Result<Self, InputError> {
         let mut carried = Self {
             own_lesson: self.own_lesson.clone(),
@@ -179,7 +190,7 @@ impl Scenario {
         }
     }
 
-    /// What the open lesson last set the page to, by its present step.
+    /// The scenario that the open lesson last set the page to, at or before its present step.
     pub fn lesson_set_up(&self) -> Option<Self> {
         let lesson = self.checked_lesson(self.lesson_text()?).ok()?;
         lesson
@@ -190,7 +201,7 @@ impl Scenario {
             .find_map(|step| step.own.clone())
     }
 
-    /// A copy at the first step of someone's own lesson.
+    /// A copy at the first step of the user's own lesson.
     pub fn with_lesson(&self, text: String) -> Result<Self, InputError> {
         Self { own_lesson: Some(text), ..self.clone() }
             .with_value(&LESSON, OpenLesson::Own)?

@@ -1,4 +1,5 @@
-//! Each model's inputs, read from a scenario in a file of their own.
+//! Turns a scenario's keys into the inputs of each model, with a file for each model or kind of
+//! program.
 
 mod assembly;
 mod assignment;

@@ -1,4 +1,5 @@
-//! What the processor runs, and its one loading.
+//! Loads the open program into the processor, once, and keeps the faults that are listed for its
+//! run.
 
 use std::sync::Arc;
 
@@ -50,22 +51,23 @@ impl Scenario {
         &self.processor_upsets
     }
 
-    /// A copy with these listed upsets.
+    /// A copy whose listed faults for the processor are these flips.
     pub fn with_processor_upsets(&self, processor_upsets: Vec<Upset>) -> Result<Self, InputError> {
         self.with_processor_faults(Fault::all_of(&processor_upsets))
     }
 
-    /// All that `processor_upsets` lists.
+    /// Every fault that the key `processor_upsets` lists, whether or not it is a flip.
     pub fn processor_faults(&self) -> &[Fault] {
         &self.processor_faults
     }
 
-    /// A copy with these listed faults.
+    /// A copy with these listed faults for the processor.
     pub fn with_processor_faults(&self, processor_faults: Vec<Fault>) -> Result<Self, InputError> {
         Self { processor_faults, ..self.clone() }.checked()
     }
 
-    /// A copy that runs this file from its start, or what `executable` names again.
+    /// A copy whose processor runs this ELF file from its start or, given `None`, what `executable`
+    /// names.
     pub fn with_elf(&self, elf: Option<&[u8]>) -> Result<Self, InputError> {
         let mut changed =
             Self { own_program: elf.map(OwnProgram::from_unread_elf), ..self.clone() };
@@ -95,7 +97,7 @@ impl Scenario {
             }
             OpenProgram::Example(example) => {
                 let mut file = Executable::from_elf(example.elf)?;
-                // One that the lab compiled holds its text already.
+                // An example that the lab compiled holds its text already; one from GCC does not.
                 if file.sources.is_empty() {
                     file.sources.push((example.file.into(), example.source.into()));
                 }
@@ -108,6 +110,8 @@ impl Scenario {
         })
     }
 
+    /// The loaded program. `make` builds the executable, and is called only if the cached program
+    /// does not fit the scenario.
     pub(super) fn loaded(
         &self,
         make: impl FnOnce() -> Result<Executable, InputError>,
@@ -138,11 +142,12 @@ impl Scenario {
         })
     }
 
-    /// An ELF file of the assembly, or else of the block program, which then ends by outputting its critical variables.
+    /// Builds an ELF file: of the assembly if that is open, and otherwise of the block program,
+    /// which then ends by outputting its critical variables.
     ///
     /// # Errors
     ///
-    /// If it is too large for the processor.
+    /// If the block program is too large for the processor.
     pub fn built_elf(&self) -> Result<Vec<u8>, InputError> {
         match self.open_program() {
             OpenProgram::Assembly { .. } => Ok(self.processor_program()?.executable.to_elf()),
@@ -150,7 +155,10 @@ impl Scenario {
         }
     }
 
-    /// Handlers take no steps of `time` here, whatever `recovery_upsets` says, though all can be hit.
+    /// Compiles the block program for the processor.
+    ///
+    /// `recovery_upsets` is turned off for this, so that handlers add nothing to the program's
+    /// `time`. Their instructions can still be hit, like all others.
     fn lowered(&self, judging: Judging) -> Result<Executable, InputError> {
         Ok(lower(&*self.with_recovery_upsets(false)?.program_to_scan()?, self.source(), judging)?)
     }

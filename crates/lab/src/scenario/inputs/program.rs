@@ -1,4 +1,4 @@
-//! Which program runs, and its one compilation.
+//! The block program: choosing it, editing it, and compiling it once.
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -37,29 +37,32 @@ impl Scenario {
         Ok(self.edited(text)?)
     }
 
-    /// The same, for an editor that shows where the mistake is.
+    /// Does what [`Self::with_edit`] does, but gives a mistake with its line and column, for an
+    /// editor.
     pub fn edited(&self, text: &str) -> Result<Self, SourceError> {
         let source = (text != self.built_in().source).then(|| text.to_owned());
         let mut changed = Self { source, ..self.clone() };
         changed.values.remove(STEP.id);
-        changed.fitted()
+        changed.without_unfit_upsets()
     }
 
-    /// A copy with recovery exposed or not, less the listed jumps into a recovery that is not.
+    /// A copy in which upsets can or cannot strike recovery. Listed upsets that then do not fit,
+    /// such as jumps into recovery, are dropped.
     pub fn with_recovery_upsets(&self, exposed: bool) -> Result<Self, InputError> {
         let mut changed = self.clone();
         changed.store(&RECOVERY_UPSETS, Value::Flag(exposed));
         changed.drop_defaults();
-        Ok(changed.fitted()?)
+        Ok(changed.without_unfit_upsets()?)
     }
 
-    fn fitted(mut self) -> Result<Self, SourceError> {
+    /// Compiles the block program, and drops the listed upsets that it has no step, cell or statement for.
+    fn without_unfit_upsets(mut self) -> Result<Self, SourceError> {
         let program = self.compiled()?;
         self.upsets.retain(|upset| upset.resolve(&program).is_ok());
         Ok(self)
     }
 
-    /// The source text that runs.
+    /// The source text of the block program, whether built in or the user's own.
     pub fn source(&self) -> &str {
         self.block_program().text()
     }
@@ -69,7 +72,7 @@ impl Scenario {
         if self.value(&RECOVERY_UPSETS) { Recovery::Exposed } else { Recovery::Protected }
     }
 
-    /// The compiled program. A scenario and its copies compile the same text only once.
+    /// The compiled block program. A scenario and its copies compile the same text only once.
     pub fn program(&self) -> Result<Rc<Program>, InputError> {
         Ok(Rc::new(Program::clone(&*self.compiled()?)))
     }

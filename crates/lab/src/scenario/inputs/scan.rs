@@ -13,7 +13,8 @@ use crate::scenario::keys::*;
 use crate::scenario::{Group, Parameter};
 
 impl Scenario {
-    /// The program, unless it fails even with no upset and so has no result to be judged against.
+    /// The compiled block program, for a scan. One that fails even with no upset is refused, since
+    /// there is then no right result to judge other runs against.
     pub fn program_to_scan(&self) -> Result<Rc<Program>, InputError> {
         let program = self.program()?;
         match program.clean_failure() {
@@ -40,7 +41,8 @@ impl Scenario {
         }
     }
 
-    /// A short name for the program and the plan together, which shards of a campaign must share.
+    /// A hash of the program and the campaign's plan, which all the shards of one campaign must
+    /// share.
     pub fn campaign_fingerprint(&self) -> String {
         let others: [&Parameter; 8] = [
             &CAMPAIGN,

@@ -8,7 +8,7 @@ use crate::scenario::error::ScenarioError;
 use crate::scenario::keys::FAULT_MODEL;
 
 impl Scenario {
-    /// Those faults.
+    /// The faults that the processor's scan tries.
     pub fn scope(&self) -> Scope {
         let mut scope = Scope::default();
         scope.model = self.value(&FAULT_MODEL);
@@ -17,11 +17,11 @@ impl Scenario {
         scope
     }
 
-    /// A copy whose scan tries these.
+    /// A copy whose processor's scan tries the faults of this scope.
     ///
     /// # Errors
     ///
-    /// If they are stuck bits within a function.
+    /// If the scope asks for stuck bits within one function.
     pub fn with_scope(
         &self,
         Scope { model, sites, function, .. }: Scope,

@@ -11,7 +11,8 @@ use crate::scenario::error::ScenarioError;
 use crate::scenario::keys::*;
 
 impl Scenario {
-    /// The rules that join several of its keys, the program among them.
+    /// Refuses a block program that does not compile, listed upsets that do not fit it, and
+    /// settings of random upsets that contradict each other.
     pub(in crate::scenario) fn check_simulator(&self) -> Result<(), ScenarioError> {
         if self.source.is_some() || !self.upsets.is_empty() {
             self.conditions(&*self.compiled().map_err(InputError::from)?)?;

@@ -1,4 +1,6 @@
-//! The single upsets of a scenario's program, on either machine.
+//! The single upsets of a scenario's program, on either machine, numbered for sampling.
+//!
+//! An upset is a *point*: a step and a *place*. A place is a number for what is struck and how.
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -17,7 +19,8 @@ use crate::scenario::keys::{
 };
 use crate::scenario::{ListedUpset, Parameter};
 
-/// Its places are the bits of each cell, and then the targets of jumps.
+/// The simulator's single upsets. The places are the 16 bits of each cell, and then the targets of
+/// jumps.
 struct BlockUpsets {
     program: Rc<Program>,
     space: Space,
@@ -63,11 +66,12 @@ impl UpsetSpace for BlockUpsets {
     }
 }
 
-/// Its places are the faults of the program counter, the registers and the fetched word, and then of RAM.
+/// The processor's single faults. The places are the faults of the program counter, the registers
+/// and the fetched word, and then those of RAM.
 struct ProcessorUpsets {
     program: Arc<processor::Program>,
     window: Window,
-    /// All but those of RAM, each by its number in its target.
+    /// The places outside RAM, each as a target and the number of one of that target's faults.
     inside: Vec<(Target, u8)>,
 }
 
@@ -183,7 +187,7 @@ impl Scenario {
         })
     }
 
-    /// The plan for pairs of those upsets.
+    /// The plan for trying pairs of the upsets in a space, from `pair_runs` and `seed`.
     pub fn pair_plan(&self, space: &dyn UpsetSpace) -> SamplePlan {
         SamplePlan::of_pairs(space, self.value(&PAIR_RUNS), self.value(&SEED))
     }

@@ -1,4 +1,5 @@
-//! JSON as a scenario needs it: repeated keys are kept, so that they can be refused.
+//! A parsed JSON document. Unlike `serde_json::Value` it keeps repeated keys, so that they can be
+//! refused.
 
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use upset_base::number::exact;
@@ -8,6 +9,7 @@ use super::{SyntaxError, repair};
 use crate::scenario::error::ScenarioError;
 use crate::scenario::key_names;
 
+/// One value of a JSON document.
 pub enum Json {
     Null,
     /// A string, number or truth value. Numbers may be given as strings, so all become text.
@@ -37,10 +39,12 @@ impl Json {
         ScenarioError::WrongJsonType { key: key.into(), found, wanted: wanted.into() }
     }
 
+    /// The text of a single value. For anything else, the error says that `key` must be `wanted`.
     pub fn text(&self, key: &str, wanted: &str) -> Result<&str, ScenarioError> {
         if let Self::Text(text) = self { Ok(text) } else { Err(self.mismatch(key, wanted)) }
     }
 
+    /// The items of a list. For anything else, the error says that `key` must be one.
     pub fn list(&self, key: &str) -> Result<&[Json], ScenarioError> {
         if let Self::List(items) = self {
             Ok(items)
@@ -49,7 +53,7 @@ impl Json {
         }
     }
 
-    /// The entries of an object, under their canonical keys.
+    /// The entries of an object, under their canonical keys. A key that occurs twice is refused.
     pub fn entries(&self, key: &str) -> Result<Vec<(String, &Json)>, ScenarioError> {
         let Self::Object(pairs) = self else { return Err(self.mismatch(key, "an object in { }")) };
         let entries: Vec<_> =

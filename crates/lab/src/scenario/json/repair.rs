@@ -56,12 +56,14 @@ fn skip_line(rest: &mut Peekable<Chars>) {
     while rest.next_if(|c| *c != '\n').is_some() {}
 }
 
+/// Replaces the rest of a `/* */` comment by spaces, and keeps its line breaks.
 fn skip_comment(rest: &mut Peekable<Chars>, strict: &mut String) {
     while let Some(c) = rest.next().filter(|c| *c != '*' || rest.next_if_eq(&'/').is_none()) {
         strict.push(if c == '\n' { c } else { ' ' });
     }
 }
 
+/// Copies a string whose opening quote has been read, up to any of `closers`, in straight quotes.
 fn quoted(rest: &mut Peekable<Chars>, closers: &[char], strict: &mut String) {
     strict.push('"');
     while let Some(c) = rest.next() {
@@ -76,7 +78,8 @@ fn quoted(rest: &mut Peekable<Chars>, closers: &[char], strict: &mut String) {
     }
 }
 
-/// Numbers may be strings in a scenario, so quoting a word lets its key's own rule judge it.
+/// Copies a word that has no quotes, and adds them. A scenario takes numbers as strings too, so the
+/// rule of the word's key judges it later, and can give a better message than the parser.
 fn bare(first: char, rest: &mut Peekable<Chars>, strict: &mut String) {
     let is_inside = |c: &char| !is_blank(*c) && !"{}[]:,/#\"".contains(narrow(*c));
     let word: String =

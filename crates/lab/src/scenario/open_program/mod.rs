@@ -172,3 +172,6 @@ impl Scenario {
         self.own_source().map_or_else(|| BlockProgram::BuiltIn(self.built_in()), BlockProgram::Own)
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,81 @@
+//! The reasons for which an assignment's text is refused, and the message for each.
+
+use upset_base::InputError;
+use upset_base::number::exact;
+use upset_base::spelling::excerpt;
+
+use super::file::{LONGEST_ID, MAX_TERMS, SCORING_MARK};
+use crate::hint::Hint;
+
+/// A mistake in the text of an assignment.
+#[derive(Debug, thiserror::Error)]
+pub(super) enum AssignmentError {
+    #[error("The assignment is larger than the limit of 1 MiB.")]
+    TooLarge,
+    #[error("An assignment has one `assignment` block and one `reference` block.")]
+    RepeatedBlock,
+    #[error("The assignment has no title: start it with a line such as `# Title`.")]
+    NoTitle,
+    #[error("The assignment has no `assignment` block of terms.")]
+    NoTerms,
+    #[error("The assignment has no `reference` block with a program.")]
+    NoReference,
+    #[error("The assignment has no valid Base64 in its `reference-elf` block.")]
+    ElfNotBase64,
+    #[error("In the term “{}”: {cause}", excerpt(.line))]
+    InTerm { line: String, cause: TermError },
+    #[error(
+        "The assignment needs a term such as `input: reading from 0 to 1000`, or an entry could \
+         just write down the answer."
+    )]
+    NoInput,
+    #[error("The assignment needs a term such as `mark: 10 for at most 500`.")]
+    NoMark,
+    #[error("Each `mark` must differ, and more marks must need a lower score.")]
+    MarksOutOfOrder,
+    #[error("`input_bytes` names `{}`, which is no input.", excerpt(.0))]
+    SizeOfNoInput(String),
+    #[error(
+        "The reference in C has not been compiled since it or the flags changed. Open the file \
+         under Assignments → Set one, which does that, and save it again."
+    )]
+    ReferenceNotCompiled,
+}
+
+impl From<AssignmentError> for InputError {
+    fn from(error: AssignmentError) -> Self {
+        Self(error.to_string())
+    }
+}
+
+/// A mistake in one `name: value` line. Each message continues a sentence that quotes the line.
+#[derive(Debug, thiserror::Error)]
+pub(super) enum TermError {
+    #[error("there is no such term.{0}")]
+    Unknown(Hint),
+    #[error("`{0}` is given twice; keep one.")]
+    Repeated(String),
+    #[error("an assignment has at most {MAX_TERMS} terms.")]
+    TooMany,
+    #[error(
+        "“{}” must be {} from {} to {}.",
+        excerpt(.text), if *.is_whole { "a whole number" } else { "a number" }, exact(*.least), exact(*.most)
+    )]
+    OutOfRange { text: String, least: f64, most: f64, is_whole: bool },
+    #[error("`id` must be 1 to {LONGEST_ID} characters with no `{SCORING_MARK}`, such as `lab-3`.")]
+    MalformedId,
+    #[error("write it as `input: reading from 0 to 1000`.")]
+    MalformedInput,
+    #[error("write it as `mark: 10 for at most 500`.")]
+    MalformedMark,
+    #[error("`machine` must be `simulator` or `processor`.")]
+    UnknownMachine,
+    #[error("`optimise` must be `O0`, `O1`, `O2` or `Os`.")]
+    UnknownLevel,
+    #[error("`harden` must be `none`, `duplicate` or `triplicate`.")]
+    UnknownHardening,
+    #[error("`score` must be `failures` or `risk`.")]
+    UnknownScore,
+    #[error("`input_bytes` must be 1, 2 or 4.")]
+    UnknownSize,
+}

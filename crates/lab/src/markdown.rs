@@ -1,0 +1,32 @@
+//! What the readers of lessons and assignments both need from Markdown.
+
+use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag};
+
+/// The info string of a line that would open a fenced code block: `scenario` for `~~~ scenario`.
+///
+/// The line is judged alone, so a fence is found even where a mistake before it would hide it.
+pub(crate) fn fence_info(line: &str) -> Option<String> {
+    if !line.starts_with(['`', '~']) {
+        return None;
+    }
+    match Parser::new(line).next()? {
+        Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) => Some(info.into_string()),
+        _ => None,
+    }
+}
+
+/// The cases follow the CommonMark specification's section on fenced code blocks.
+#[test]
+fn a_fence_is_three_or_more_backticks_or_tildes() {
+    for (line, info) in [
+        ("```", Some("")),
+        ("````  question \n", Some("question")),
+        ("~~~ a `b`", Some("a `b`")),
+        ("``` a `b`", None),
+        ("`` assignment", None),
+        ("`~` is the home folder", None),
+        ("> ```assignment", None),
+    ] {
+        assert_eq!(fence_info(line).as_deref(), info, "{line}");
+    }
+}
