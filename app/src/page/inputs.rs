@@ -1,5 +1,6 @@
 //! The list of inputs that a printed page ends with, since many have no control in sight.
 
+use upset_lab::scenario::OpenProgram;
 use yew::prelude::*;
 
 use crate::store::use_store;
@@ -10,11 +11,14 @@ use crate::store::use_store;
 pub fn PrintedInputs() -> Html {
     let store = use_store();
     let inputs = store.inputs_in_words();
-    let own = store
-        .assembly()
-        .or(store.own_flags().and(store.c_text()))
-        .or(store.own_source())
-        .filter(|_| store.open_editor().is_none());
+    let own = match store.open_program() {
+        OpenProgram::Assembly { text, .. } | OpenProgram::C { text, .. } => Some(text),
+        OpenProgram::Blocks(_) | OpenProgram::Example(_) | OpenProgram::Executable { .. } => {
+            store.own_source()
+        }
+    };
+    // An open editor prints its text itself.
+    let own = own.filter(|_| store.open_editor().is_none());
     html! {
         <section class="printed-inputs">
             <h2>{ "Inputs" }</h2>

@@ -6,6 +6,7 @@ mod handout;
 
 use js_sys::{Array, Promise, Uint8Array};
 use upset_base::InputError;
+use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::Language;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
@@ -64,9 +65,8 @@ fn with_single_file(
         let save = save.clone();
         let has_compiler = is_package && store.needs_compiler() && compiler::is_available();
         let page = loader::single_file(&fragment, is_package, has_compiler);
-        let lacks_compiler = is_package
-            && !has_compiler
-            && store.assignment().is_some_and(|file| file.flags.is_some());
+        let lacks_compiler =
+            is_package && !has_compiler && store.entry_kind() == Some(EntryKind::C);
         let saving = async move {
             if lacks_compiler {
                 return Err(InputError("This copy of the lab has no compiler, which the package needs. Save it from the lab’s site.".into()));

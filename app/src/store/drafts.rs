@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
 use upset_lab::Scenario;
-use upset_lab::scenario::Language;
 use upset_lab::scenario::keys::LESSON_STEP;
+use upset_lab::scenario::{BlockProgram, Language, OpenProgram};
 
 use crate::browser::random_name;
 
@@ -81,7 +81,9 @@ impl Draft {
     pub fn put_into(&self, scenario: &Scenario) -> Result<Scenario, InputError> {
         match self.language() {
             // No version of this draft has assembled yet.
-            Language::Assembly if self.running.is_empty() => scenario.with_elf(scenario.own_elf()),
+            Language::Assembly if self.running.is_empty() => {
+                scenario.with_elf(scenario.open_program().own_elf())
+            }
             Language::Assembly => Ok(scenario.edited_in(Language::Assembly, &self.running)?),
             Language::C => {
                 scenario.running_as(&Scenario::from_link(self.code.as_deref().unwrap_or_default())?)
@@ -170,11 +172,12 @@ impl Drafts {
         }
         for language in [Language::Block, Language::Assembly, Language::C] {
             let own = |scenario: &Scenario| match language {
-                Language::Block => scenario.own_source().is_some(),
+                Language::Block => matches!(scenario.block_program(), BlockProgram::Own(_)),
                 Language::C => {
-                    scenario.own_flags().is_some() && scenario.assignment_text().is_none()
+                    matches!(scenario.open_program(), OpenProgram::C { .. })
+                        && scenario.assignment_text().is_none()
                 }
-                _ => scenario.assembly().is_some() && scenario.assembly_example().is_none(),
+                _ => matches!(scenario.open_program(), OpenProgram::Assembly { example: None, .. }),
             };
             let text = before.text_in(language);
             if own(before)

@@ -15,6 +15,7 @@ use std::rc::Rc;
 use upset_base::{InputError, SourceError};
 use upset_course::{Entry, Progress};
 use upset_lab::Scenario;
+use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::keys::{EMBED, PANEL};
 use upset_lab::scenario::{Group, Language, Parameter};
 use upset_riscv::compiler_flags::Flags;
@@ -133,11 +134,7 @@ impl Lab {
         match entry.clone() {
             Entry::Source(source) => {
                 // An unfinished entry may not show its language.
-                let assigned = self
-                    .scenario
-                    .assignment()
-                    .map(|file| file.language())
-                    .filter(|language| *language != Language::Block);
+                let assigned = self.assigned_language();
                 self.with_drafts(Drafts::deactivate)
                     .typed(assigned.unwrap_or_else(|| Language::of(&source)), &source)
             }
@@ -303,6 +300,11 @@ impl Store {
             .into_iter()
             .find(is_open)
             .unwrap_or_else(|| self.processor_editor())
+    }
+
+    /// The kind of entry that the open assignment takes, if one is open.
+    pub fn entry_kind(&self) -> Option<EntryKind> {
+        self.assignment().map(|file| EntryKind::taken_by(&file))
     }
 
     /// What Reset goes back to.

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use upset_lab::Scenario;
+use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::Language;
 use upset_riscv::compiler_flags::Flags;
 
@@ -10,6 +11,15 @@ use super::Lab;
 use super::drafts::Drafts;
 
 impl Lab {
+    /// The language of the processor's editor, if the open assignment fixes it.
+    pub(super) fn assigned_language(&self) -> Option<Language> {
+        match EntryKind::taken_by(&*self.scenario.assignment()?) {
+            EntryKind::Assembly => Some(Language::Assembly),
+            EntryKind::C => Some(Language::C),
+            EntryKind::Block | EntryKind::Executable => None,
+        }
+    }
+
     pub(super) fn typed_text(&self, language: Language) -> &str {
         self.drafts
             .open(&self.scenario, language)
@@ -20,8 +30,7 @@ impl Lab {
     /// between C and assembly to suit the text. A whole program for the other machine moves the
     /// page to that machine's editor.
     pub(super) fn typed_or_pasted(&self, language: Language, text: &str) -> Self {
-        let is_set =
-            self.scenario.assignment().is_some_and(|file| file.language() != Language::Block);
+        let is_set = self.assigned_language().is_some();
         let meant = if language == Language::Block || is_set {
             language
         } else {

@@ -135,7 +135,7 @@ fn give_to_lecturer(store: &Store, mut files: Vec<Received>) {
         let text = text.filter(|text| FileKind::of(text) == Some(FileKind::Assignment));
         match text.map(|text| AssignmentFile::parse(&text)) {
             Some(Ok(file)) => {
-                store.edit_lecturer_work(move |lecturer| lecturer.set_assignment(file))
+                store.edit_lecturer_work(move |lecturer| lecturer.set_assignment(file));
             }
             Some(Err(error)) => mistake = Some((name.clone(), error)),
             None => return true,

@@ -277,7 +277,7 @@ pub fn use_any_workers(work: Option<AnyWork>) {
             drop(delayed);
             if let Some(subscription) = subscription {
                 POOL.with(|pool| {
-                    pool.subscriptions.borrow_mut().retain(|o| !Rc::ptr_eq(o, &subscription))
+                    pool.subscriptions.borrow_mut().retain(|o| !Rc::ptr_eq(o, &subscription));
                 });
             }
         }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use upset_base::InputError;
 use upset_lab::Scenario;
 use upset_lab::scenario::keys::{HARDEN, OPTIMISE};
-use upset_lab::scenario::{FileKind, Language, Unchecked, decode_text};
+use upset_lab::scenario::{BlockProgram, FileKind, Language, Unchecked, decode_text};
 use upset_riscv::assembly::assemble_files;
 use upset_riscv::compiler_flags::Hardening;
 use upset_riscv::file::{MAX_ELF_BYTES, is_binary_program};
@@ -81,7 +81,7 @@ impl Input {
             parts = parts.with(key, value)?;
         }
         let scenario = parts.check()?.compiled_as_set()?;
-        if scenario.own_source().is_some() {
+        if let BlockProgram::Own(_) = scenario.block_program() {
             for warning in &scenario.program()?.warnings {
                 eprintln!("upset-lab: warning: In `source`, {warning}");
             }

@@ -6,6 +6,7 @@ use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
 use upset_base::number::{exact, round};
 use upset_course::{Assignment, AssignmentFile, Score, Threshold, draft_from, thresholds_below};
+use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::Language;
 use upset_riscv::compiler_flags::{Flags, Level};
 use web_sys::HtmlTextAreaElement;
@@ -39,9 +40,15 @@ pub fn Author() -> Html {
     let file = store.0.lecturer.assignment.clone();
     let is_new_build =
         |elf: &&[u8]| file.iter().flat_map(|file| &file.brief.elf).any(|given| given != elf);
-    let is_usable = store.c_text().is_some() || file.iter().all(|file| file.flags.is_none());
-    let replace =
-        store.own_elf().filter(is_new_build).filter(|_| is_usable).map(<[u8]>::to_vec).map(|elf| {
+    let is_usable = store.c_text().is_some()
+        || file.iter().all(|file| EntryKind::taken_by(file) != EntryKind::C);
+    let replace = store
+        .open_program()
+        .own_elf()
+        .filter(is_new_build)
+        .filter(|_| is_usable)
+        .map(<[u8]>::to_vec)
+        .map(|elf| {
             let store = store.clone();
             move |_| {
                 let (elf, text) = (elf.clone(), store.c_text().map(String::from));
@@ -57,7 +64,7 @@ pub fn Author() -> Html {
         <>
             <div class="card row spaced">
                 <ExecutablePicker />
-                if store.runs_blocks() { <ProgramPicker stories=false /><EditButton /> }
+                if store.open_program().is_blocks() { <ProgramPicker stories=false /><EditButton /> }
                 <button class={classes!(file.is_none().then_some("primary"))} onclick={start}>
                     { if file.is_none() { "Make an assignment from it" } else { "Start again from it" } }
                 </button>
@@ -283,7 +290,7 @@ impl Fields<'_> {
                 { self.line("marking_seed", "Seed for marking", marking_seed, Rc::new(|file| file.brief.terms.marking_seed = None)) }
                 { self.single("id", "Id for saved work", self.file.lasting_id()) }
                 <details>
-                    <summary>{ if brief.elf.is_some() { "The C text that students get" } else { "The reference program" } }</summary>
+                    <summary>{ if matches!(EntryKind::taken_by(self.file), EntryKind::C | EntryKind::Executable) { "The C text that students get" } else { "The reference program" } }</summary>
                     <textarea class="copyable reference" name="reference" rows="12" wrap="off" translate="no" spellcheck="false" aria-label="The reference program" value={brief.reference.clone()} oninput={self.on_typed(|file, text| file.brief.reference = text)} />
                 </details>
             </section>
@@ -311,8 +318,8 @@ impl Fields<'_> {
             }
             false => vec![("processor", "The processor"), ("simulator", "The simulator")],
         };
-        let is_c = self.file.flags.is_some()
-            || is_elf && Language::of(&self.file.brief.reference) == Language::C;
+        let is_c = EntryKind::taken_by(self.file) == EntryKind::C
+            || Language::of(&self.file.brief.reference) == Language::C;
         let levels: Vec<_> = level_options().into_iter().chain([("", "By the student")]).collect();
         let store = self.store.clone();
         let choose_level = move |word: String| {

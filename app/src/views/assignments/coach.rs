@@ -8,6 +8,7 @@ use upset_base::number::percent;
 use upset_course::lesson::{Weakness, processor_weaknesses, weaknesses};
 use upset_course::{AssignmentFile, Entry, Mark, Score};
 use upset_lab::Scenario;
+use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::keys::EXECUTABLE;
 use upset_lab::scenario::{Language, ListedUpset, StartingValues};
 use upset_simulator::scan::Weights;
@@ -70,7 +71,10 @@ pub struct Props {
 pub fn Coach(Props { file, marked }: &Props) -> Html {
     let store = use_store();
     let terms = &file.brief.terms;
-    let machine = if file.takes_executables() { MachineKind::Processor } else { file.machine };
+    let machine = match EntryKind::taken_by(file) {
+        EntryKind::Block => file.machine,
+        EntryKind::Assembly | EntryKind::C | EntryKind::Executable => MachineKind::Processor,
+    };
     let started = use_memo((marked.clone(), machine), |(marked, machine)| {
         marked.as_ref().map_or(Ok((None, None)), |marked| marked.scan_on(*machine))
     });

@@ -134,8 +134,8 @@ pub fn Grading() -> Html {
         let store = store.clone();
         move |_| {
             store.edit_lecturer_work(|lecturer| {
-                (lecturer.files, lecturer.sheet) = (Vec::new(), None)
-            })
+                (lecturer.files, lecturer.sheet) = (Vec::new(), None);
+            });
         }
     };
     let book = state

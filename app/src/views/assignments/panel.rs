@@ -6,8 +6,9 @@ use upset_base::fault_space::MachineKind;
 use upset_base::number::{count, exact};
 use upset_course::{Assignment, AssignmentFile, Entry, Limits, Mark, SCORED_SETS, Terms};
 use upset_lab::Scenario;
-use upset_lab::scenario::Language;
+use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::keys::{ASSIGNMENT, EMBED, VIEW, View};
+use upset_lab::scenario::{Language, OpenProgram};
 use upset_processor::EXAMPLES;
 use upset_riscv::assembly::ASSEMBLY_EXAMPLES;
 use yew::prelude::*;
@@ -43,13 +44,16 @@ pub fn AssignmentPanel() -> Html {
 
 /// The entry that the student is working on.
 fn present_entry(store: &Store, file: &AssignmentFile) -> Entry {
-    match &file.brief.elf {
-        Some(_) if file.flags.is_some() => Entry::Source(store.typed_text(Language::C).into()),
-        Some(given) if store.assembly().is_none() => {
-            Entry::Elf(store.elf().unwrap_or(given).into())
+    let typed = |language| Entry::Source(store.typed_text(language).into());
+    match (EntryKind::taken_by(file), store.open_program()) {
+        (EntryKind::Block, _) => typed(Language::Block),
+        (EntryKind::C, _) => typed(Language::C),
+        (EntryKind::Assembly, _) | (EntryKind::Executable, OpenProgram::Assembly { .. }) => {
+            typed(Language::Assembly)
         }
-        Some(_) => Entry::Source(store.typed_text(Language::Assembly).into()),
-        None => Entry::Source(store.typed_text(file.language()).into()),
+        (EntryKind::Executable, open) => {
+            Entry::Elf(open.elf().or(file.brief.elf.as_deref()).unwrap_or_default().into())
+        }
     }
 }
 
@@ -79,7 +83,7 @@ fn marked(marking: &Option<Marking>) -> Option<(Entry, Mark)> {
 
 /// Whether two entries are the same work. For C, one may be the text and the other its code.
 fn is_same(file: &AssignmentFile, one: &Entry, other: &Entry) -> bool {
-    one == other || file.flags.is_some() && one.c_text() == other.c_text()
+    one == other || EntryKind::taken_by(file) == EntryKind::C && one.c_text() == other.c_text()
 }
 
 #[hook]
@@ -115,7 +119,10 @@ fn Task(Props { assignment }: &Props) -> Html {
                     && ASSEMBLY_EXAMPLES.iter().all(|example| example.source != text)
                     && EXAMPLES.iter().all(|example| example.source != text)
             }
-            Entry::Elf(_) => store.own_elf().is_some(),
+            Entry::Elf(_) => matches!(
+                store.open_program(),
+                OpenProgram::C { .. } | OpenProgram::Executable { .. }
+            ),
         };
     let code = (*marking).as_ref().and_then(|marking| marking.entry.clone().ok());
     let own = code.or(entry).filter(|_| is_own);
@@ -145,7 +152,7 @@ fn Task(Props { assignment }: &Props) -> Html {
     let c_text = brief.reference.trim().to_owned();
     let language = file.language();
     let is_editing = store.open_editor() == Some(language);
-    let takes_files = brief.elf.is_some() && file.flags.is_none();
+    let takes_files = EntryKind::taken_by(file) == EntryKind::Executable;
     html! {
         <section class="card dock assignment" aria-label="Assignment">
             <header>
@@ -239,7 +246,8 @@ fn threshold_list(terms: &Terms, mark: Option<Mark>) -> Html {
 
 fn inputs(file: &AssignmentFile) -> String {
     let ranges = file.brief.terms.inputs.iter().map(|input| {
-        let bytes = file.bytes_of(&input.name).filter(|_| file.takes_executables());
+        let bytes =
+            file.bytes_of(&input.name).filter(|_| EntryKind::taken_by(file) != EntryKind::Block);
         let size = bytes.map(|bytes| format!(", in {} bits", 8 * bytes)).unwrap_or_default();
         format!("`{}` from {} to {}{size}", input.name, input.low, input.high)
     });
@@ -248,19 +256,20 @@ fn inputs(file: &AssignmentFile) -> String {
 
 fn rules(file: &AssignmentFile) -> String {
     let Limits { steps, cells, statements, reads, ram_bytes } = file.brief.terms.limits;
-    let own = match &file.brief.elf {
-        Some(_) => format!(
+    let kind = EntryKind::taken_by(file);
+    let own = match kind {
+        EntryKind::C | EntryKind::Executable => format!(
             "- Output what the given program does. Keep each input as a global array; a last subscript such as `[3]` gets you copies.\n\
              - Use at most {steps} steps and {ram_bytes} bytes of RAM, of which the stack is 1,024. {}",
             file.flags.map_or("Type it in the processor’s editor, or build it yourself and drop the ELF file here.".into(), |flags| {
                 format!("Your text is compiled at `-{}`, with the hardening `{}`, when it is marked.", flags.optimise.key(), flags.harden.key())
             })
         ),
-        None if file.takes_executables() => format!(
+        EntryKind::Assembly => format!(
             "- Print what the given program does. Keep each input’s label. To get copies, write each value several times in a row.\n\
              - Use at most {steps} steps and {ram_bytes} bytes of RAM, of which the stack is 1,024."
         ),
-        None => format!(
+        EntryKind::Block => format!(
             "- Give the same results as the given program. Most of a result’s copies must be right, with no wider `within`.\n\
              - Use at most {steps} steps of the simulator, {cells} cells and {statements} statements over all blocks."
         ),
@@ -269,7 +278,7 @@ fn rules(file: &AssignmentFile) -> String {
         MachineKind::Processor => format!(
             "\n- It runs on the processor, where an upset can strike any instruction. Its score is the mean over {SCORED_SETS} seeded sets of inputs."
         ),
-        MachineKind::Simulator if !file.takes_executables() => {
+        MachineKind::Simulator if kind == EntryKind::Block => {
             format!(" One statement reads at most {reads} cells.")
         }
         MachineKind::Simulator => String::new(),

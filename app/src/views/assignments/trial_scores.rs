@@ -4,6 +4,7 @@
 use upset_base::InputError;
 use upset_base::number::count;
 use upset_course::{Assignment, Entry, Mark, Terms};
+use upset_lab::assignment_script::EntryKind;
 use yew::prelude::*;
 
 use super::marking::{earned, result_of, use_marking};
@@ -54,7 +55,8 @@ pub fn use_trial_scores(assignment: Option<&Same<Assignment>>) -> TrialScores {
         shortened: result_of(&shortened),
         tried: file.as_ref().map(|file| (file.0.0.clone(), unread.or(result_of(&tried)))),
         compiler_notice,
-        takes_c: assignment.is_some_and(|assignment| assignment.0.file().flags.is_some()),
+        takes_c: assignment
+            .is_some_and(|assignment| EntryKind::taken_by(assignment.0.file()) == EntryKind::C),
         on_try: Callback::from(move |received: Received| file.set(Some(Same(received.into())))),
     }
 }

@@ -5,7 +5,7 @@ use upset_course::Answered;
 use upset_course::lesson::Lesson;
 use upset_lab::Scenario;
 use upset_lab::scenario::keys::{LESSON, LESSON_STEP, VIEW, View};
-use upset_lab::scenario::{Group, Language, Parameter};
+use upset_lab::scenario::{Group, Language, OpenProgram, Parameter};
 use yew::prelude::*;
 
 use super::quiz::Quiz;
@@ -104,10 +104,13 @@ fn leave(scenario: &Scenario) -> Result<Scenario, InputError> {
     let library = Scenario::default()
         .with_value(&VIEW, View::Lessons)?
         .with_source(scenario.own_source().map(str::to_owned))?;
-    let library = library.with_elf(scenario.own_flags().and(scenario.own_elf()))?;
-    let library = scenario
-        .assembly()
-        .map_or(Ok(library.clone()), |text| library.edited_in(Language::Assembly, text))?;
+    let library = match scenario.open_program() {
+        OpenProgram::C { elf, .. } => library.with_elf(Some(elf))?,
+        OpenProgram::Assembly { text, .. } => library.edited_in(Language::Assembly, text)?,
+        OpenProgram::Blocks(_) | OpenProgram::Example(_) | OpenProgram::Executable { .. } => {
+            library
+        }
+    };
     scenario
         .carrying_lesson_into(&library)?
         .without(|parameter: &Parameter| parameter.group == Group::Lessons)

@@ -108,7 +108,7 @@ fn Compared(Props { all, children }: &Props) -> Html {
         match scan {
             Ok(Ok(work)) if work.is_complete() => done.push((*name, work.results.borrow())),
             Ok(Ok(work)) if let Some(error) = work.failure() => {
-                notes.push(format!("{name}: {error}"))
+                notes.push(format!("{name}: {error}"));
             }
             Ok(Ok(work)) => progress = progress.or(Some((*name, work.progress()))),
             Ok(Err(error)) => notes.push(format!("{name}: {error}")),

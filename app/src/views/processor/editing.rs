@@ -135,7 +135,11 @@ fn Further() -> Html {
     let store = use_store();
     let save_elf = {
         let store = store.clone();
-        move |_| match store.elf().map_or_else(|| store.built_elf(), |elf| Ok(elf.into())) {
+        move |_| match store
+            .open_program()
+            .elf()
+            .map_or_else(|| store.built_elf(), |elf| Ok(elf.into()))
+        {
             Ok(elf) => download_bytes("program.elf", "application/octet-stream", &elf),
             Err(error) => store.load(Err(error)),
         }

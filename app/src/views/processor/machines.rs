@@ -19,7 +19,7 @@ use crate::work::use_workers;
 pub fn Machines(Props { work, .. }: &Props) -> Html {
     let store = use_store();
     let found = use_memo((work.clone(), store.recovery()), |_| {
-        store.runs_blocks().then(|| scan_of::<simulator::scan::Scan>(&store))
+        store.open_program().is_blocks().then(|| scan_of::<simulator::scan::Scan>(&store))
     });
     use_workers((*found).clone().and_then(Result::ok));
     let Some(found) = &*found else {

@@ -27,7 +27,7 @@ use upset_lab::report::MapKind;
 use upset_lab::scenario::keys::{
     EXECUTABLE, FAULT_MODEL, PROCESSOR_PANEL, ProcessorTab, VIEW, View,
 };
-use upset_lab::scenario::{Choice, Language, ProcessorProgram};
+use upset_lab::scenario::{Choice, Language, OpenProgram, ProcessorProgram};
 use upset_processor::scan::Scan;
 use upset_processor::{Program, Scope, Site};
 use upset_riscv::assembly::ASSEMBLY_EXAMPLES;
@@ -139,7 +139,7 @@ fn Processor() -> Html {
                 { tabs(&store, &PROCESSOR_PANEL, tab_label) }
                 <div class="row">
                     <ExecutablePicker />
-                    if store.runs_blocks() { <ProgramPicker stories=false bare=true /><EditButton /> }
+                    if store.open_program().is_blocks() { <ProgramPicker stories=false bare=true /><EditButton /> }
                     else if !store.is_locked(EXECUTABLE.id) {
                         if may_edit { <button onclick={store.on(|scenario| scenario.in_editor(Language::C))}>{ "Change the C" }</button> }
                         <OpenButton />
@@ -177,9 +177,11 @@ fn Panel() -> Html {
     }
 }
 
+const OWN_C: &str = "c";
+const OWN_ASSEMBLY: &str = "assembly";
 /// The word and the name that the picker has for a program of one's own in each language.
 const OWN: [(Language, &str, &str); 2] =
-    [(Language::C, "c", "Your C"), (Language::Assembly, "assembly", "Your assembly")];
+    [(Language::C, OWN_C, "Your C"), (Language::Assembly, OWN_ASSEMBLY, "Your assembly")];
 const OWN_FILE: (&str, &str) = ("own", "Your ELF file");
 
 /// Opens the program that a word of the picker stands for.
@@ -201,11 +203,12 @@ fn choose_program(store: &Store, word: &str) {
 #[component]
 pub fn ExecutablePicker() -> Html {
     let store = use_store();
-    let chosen = match (store.assembly(), store.own_elf()) {
-        (Some(_), _) => store.assembly_example().unwrap_or(OWN[1].1),
-        (_, Some(_)) if store.own_flags().is_some() => OWN[0].1,
-        (_, Some(_)) => OWN_FILE.0,
-        (None, None) => store.value(&EXECUTABLE).word(),
+    let chosen = match store.open_program() {
+        OpenProgram::Blocks(_) | OpenProgram::Example(_) => store.value(&EXECUTABLE).word(),
+        OpenProgram::Assembly { example: Some(example), .. } => example.key,
+        OpenProgram::Assembly { example: None, .. } => OWN_ASSEMBLY,
+        OpenProgram::C { .. } => OWN_C,
+        OpenProgram::Executable { .. } => OWN_FILE.0,
     };
     let own = OWN.iter().filter(|(language, word, _)| {
         *word == chosen || store.0.drafts.newest_in(*language).is_some()

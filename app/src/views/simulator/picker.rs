@@ -6,7 +6,7 @@ use upset_lab::Scenario;
 use upset_lab::scenario::keys::{
     EMBED, PROCESSOR_PANEL, PROGRAM, ProcessorTab, RECOVERY_UPSETS, SimulatorTab, TOOL, VIEW, View,
 };
-use upset_lab::scenario::{Choice, Language};
+use upset_lab::scenario::{BlockProgram, Choice, Language};
 use upset_simulator::BUILT_INS;
 use yew::prelude::*;
 
@@ -32,7 +32,7 @@ pub struct Props {
 #[component]
 pub fn ProgramPicker(&Props { stories, bare }: &Props) -> Html {
     let store = use_store();
-    let is_own = store.own_source().is_some();
+    let is_own = matches!(store.block_program(), BlockProgram::Own(_));
     let draft = store.0.drafts.newest_in(Language::Block).map(|draft| draft.id.clone());
     let own = (is_own || draft.is_some()).then_some((OWN, "Your program"));
     let options: Vec<_> =

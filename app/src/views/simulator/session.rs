@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use upset_base::fault_space::MachineKind;
 use upset_lab::Scenario;
-use upset_lab::scenario::ListedUpset;
 use upset_lab::scenario::keys::{LOOP, PROGRAM, STEP};
+use upset_lab::scenario::{BlockProgram, ListedUpset};
 use upset_simulator::{Playhead, Program, Recorder, Recording, Strike, Surprise, Upset, surprise};
 use yew::prelude::*;
 
@@ -87,7 +87,7 @@ fn add_opening_upset_once(store: &Store) {
     thread_local!(static TOLD: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
     let is_blank = store.upsets().is_empty()
         && !store.has_random_upsets()
-        && store.own_source().is_none()
+        && matches!(store.block_program(), BlockProgram::BuiltIn(_))
         && !store.is_set(&PROGRAM)
         && !store.is_set(&STEP)
         && store.lesson_text().is_none();

@@ -1,7 +1,8 @@
 //! Keeps the processor's code up to date with the C in its editor, and with the flags.
 
+use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::keys::{EXECUTABLE, HARDEN, OPTIMISE};
-use upset_lab::scenario::{Language, Parameter};
+use upset_lab::scenario::{Language, OpenProgram, Parameter};
 use upset_riscv::compiler_flags::{Hardening, Level};
 use yew::prelude::*;
 
@@ -75,12 +76,18 @@ pub fn FlagsBar() -> Html {
     let flags = store.flags();
     let is_fixed = !compiler::is_available()
         || store.is_locked(EXECUTABLE.id)
-        || store.assignment().is_some_and(|file| file.flags.is_some());
-    let maker = match (store.c_text(), store.lab_flags(), store.own_elf()) {
-        (None, ..) => "",
-        (_, Some(_), _) => "Clang 22, and the lab’s code generator",
-        (_, None, Some(_)) => "Your file’s code; an edit compiles it with Clang",
-        (_, None, None) => "GCC’s code; an edit compiles it with Clang",
+        || store.entry_kind() == Some(EntryKind::C);
+    const LAB: &str = "Clang 22, and the lab’s code generator";
+    let maker = match store.open_program() {
+        OpenProgram::C { .. } => LAB,
+        OpenProgram::Example(_) if store.lab_flags().is_some() => LAB,
+        OpenProgram::Example(_) => "GCC’s code; an edit compiles it with Clang",
+        OpenProgram::Executable { c_text: Some(_), .. } => {
+            "Your file’s code; an edit compiles it with Clang"
+        }
+        OpenProgram::Executable { c_text: None, .. }
+        | OpenProgram::Assembly { .. }
+        | OpenProgram::Blocks(_) => "",
     };
     let menu = |parameter: &'static Parameter, options: Vec<_>, chosen: &'static str| {
         let store = store.clone();

@@ -11,6 +11,7 @@ use upset_course::{
     ALL_ASSIGNMENTS, Assignment, AssignmentFile, FilledSheet, Gradebook, MAX_ARCHIVE_BYTES, Mark,
     Roster, Row, Submission, built_in_assignment, gradescope_refusal, is_archive,
 };
+use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::decode_text;
 
 use super::Output;
@@ -101,7 +102,7 @@ impl Grade {
             Some(text) => AssignmentFile::parse(text)?,
             None => AssignmentFile::parse(&decode_text(&read_file(path)?)?)?,
         };
-        if file.flags.is_some() {
+        if EntryKind::taken_by(&file) == EntryKind::C {
             return Err(InputError("This assignment is marked from C text, with the lab's own compiler. Use Assignments → Grade on the page, or `grade` of `upset-core.mjs`.".into()));
         }
         file.brief.terms.marking_seed = self.seed.or(file.brief.terms.marking_seed);

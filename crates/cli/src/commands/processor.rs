@@ -91,8 +91,10 @@ impl Processor {
             }
             Self::Build(input) => {
                 let scenario = input.read()?;
-                let file =
-                    scenario.elf().map_or_else(|| scenario.built_elf(), |elf| Ok(elf.into()))?;
+                let file = scenario
+                    .open_program()
+                    .elf()
+                    .map_or_else(|| scenario.built_elf(), |elf| Ok(elf.into()))?;
                 Ok(Output::bytes(file))
             }
         }
