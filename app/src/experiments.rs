@@ -10,7 +10,7 @@ use upset_base::InputError;
 use upset_base::fault_space::{MachineKind, Sample, SamplePlan, SampleRunner, UpsetSpace};
 use upset_course::{Assignment, Candidate, Entry, Scoresheet};
 use upset_lab::Scenario;
-use upset_lab::scenario::ScenarioScan;
+use upset_lab::scenario::{ScanKind, ScenarioScan};
 use upset_processor as processor;
 use upset_simulator::campaign::{Findings, Sampler};
 use upset_simulator::scan::Scan;
@@ -45,7 +45,7 @@ thread_local! {
 /// All that a worker needs to set up an experiment. Its encoded form also identifies a cached scan.
 #[derive(Serialize, Deserialize)]
 enum Description<'a> {
-    Scan { link: &'a str, machine: MachineKind },
+    Scan { link: &'a str, kind: ScanKind },
     Campaign { link: &'a str },
     Sample { link: &'a str, machine: MachineKind, plan: SamplePlan },
     Estimate { link: &'a str },
@@ -57,8 +57,8 @@ impl Description<'_> {
         postcard::to_allocvec(self).unwrap_or_default()
     }
 
-    fn of_scan(scenario: &Scenario, machine: MachineKind) -> Vec<u8> {
-        Description::Scan { link: &scenario.only_program(machine).to_link(), machine }.encoded()
+    fn of_scan<S: ScenarioScan>(scenario: &Scenario) -> Vec<u8> {
+        Description::Scan { link: &S::inputs(scenario).to_link(), kind: S::KIND }.encoded()
     }
 }
 
@@ -68,8 +68,8 @@ fn scanner<S: ScenarioScan>(link: &str) -> Result<Runner, InputError> {
 
 fn prepare(description: &[u8]) -> Result<Runner, InputError> {
     match postcard::from_bytes(description).map_err(garbled)? {
-        Description::Scan { link, machine: MachineKind::Simulator } => scanner::<Scan>(link),
-        Description::Scan { link, machine: MachineKind::Processor } => {
+        Description::Scan { link, kind: ScanKind::Simulator } => scanner::<Scan>(link),
+        Description::Scan { link, kind: ScanKind::Processor } => {
             scanner::<processor::scan::Scan>(link)
         }
         Description::Examination { assignment, entry } => {
@@ -97,7 +97,7 @@ pub fn perform(request: &[u8]) -> Vec<u8> {
 
 /// The scan of a scenario's program, as far as it has come. It outlives the view that asked for it.
 pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, InputError> {
-    let description = Description::of_scan(scenario, S::MACHINE);
+    let description = Description::of_scan::<S>(scenario);
     let known = SCANS.with_borrow_mut(|all| {
         Some(all.remove(all.iter().position(|kept| kept.description == description)?))
     });
@@ -107,7 +107,7 @@ pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, Inpu
             let program = S::program(scenario)?;
             let (size, scan) = (S::work(&program), S::begin(program)?);
             let (bytes, work) = (scan.bytes(), Work::new(description.clone(), perform, size, scan));
-            if S::MACHINE == MachineKind::Processor {
+            if S::KIND == ScanKind::Processor {
                 let is_long = |program: Arc<_>| processor::scan::Sampler::is_long(&program);
                 work.is_low_priority.set(scenario.processor_program().is_ok_and(is_long));
                 work.runs_while_drawing.set(size > LENGTHY_SCAN_STEPS);
@@ -134,7 +134,7 @@ pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, Inpu
 
 /// A scenario's scan, if it is cached and complete. This never starts one.
 pub fn finished_scan<S: ScenarioScan>(scenario: &Scenario) -> Option<Rc<Work<S>>> {
-    let description = Description::of_scan(scenario, S::MACHINE);
+    let description = Description::of_scan::<S>(scenario);
     let work = SCANS.with_borrow(|all| {
         Some(all.iter().find(|kept| kept.description == description)?.work.clone())
     })?;
@@ -242,8 +242,7 @@ mod tests {
 
     #[wasm_bindgen_test]
     fn work_that_cannot_start_says_why() {
-        let description =
-            Description::Scan { link: "c=2", machine: MachineKind::Simulator }.encoded();
+        let description = Description::Scan { link: "c=2", kind: ScanKind::Simulator }.encoded();
         let work = Work::new(description, perform, 1, Findings::default());
         work.do_here(work.take(1.0, None, &Rc::default()).unwrap(), 1.0);
         assert!(work.failure().unwrap().0.contains("`c` is 2"));

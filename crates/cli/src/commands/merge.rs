@@ -6,7 +6,8 @@ use serde::Deserialize;
 use serde_json::Value;
 use upset_base::InputError;
 use upset_base::fault_space::Shard;
-use upset_lab::report::{JoinedScan, ScanShard, join_shards};
+use upset_lab::report::{ScanShard, ShardSet};
+use upset_lab::scenario::ScanKind;
 use upset_lab::scenario::{MAX_BYTES, decode_text};
 use upset_simulator::campaign::Findings;
 
@@ -32,10 +33,11 @@ impl Merge {
             let named = files
                 .iter()
                 .map(|(name, file)| Ok((name.clone(), ScanShard::from_json(name, file)?)));
-            let (scenario, joined) = join_shards(&named.collect::<Result<Vec<_>, InputError>>()?)?;
-            return Ok(match joined {
-                JoinedScan::Simulator(whole) => scan::scan_output(&whole, &scenario),
-                JoinedScan::Processor(whole) => processor::scan_output(&whole, &scenario),
+            let named = named.collect::<Result<Vec<_>, InputError>>()?;
+            let shards = ShardSet::complete(&named)?;
+            return Ok(match shards.kind {
+                ScanKind::Simulator => scan::scan_output(&shards.join()?, &shards.scenario),
+                ScanKind::Processor => processor::scan_output(&shards.join()?, &shards.scenario),
             });
         }
         let shard = |(name, file): &(String, Value)| {

@@ -6,7 +6,7 @@ use upset_base::InputError;
 use upset_base::fault_space::{MachineKind, Outcome};
 use upset_base::number::{count, pretty};
 use upset_lab::Scenario;
-use upset_lab::report::{self, ScanFindings};
+use upset_lab::report;
 use upset_processor::scan::{Latencies, Ranked, Scan};
 use upset_processor::{Scope, Site};
 
@@ -87,7 +87,7 @@ impl Processor {
                 if scanning.shard.is_none() {
                     sampling::forecast(&scenario, &scanning.threads)?;
                 }
-                scanning.run(&scenario, ScanFindings::Processor, scan_output)
+                scanning.run(&scenario, scan_output)
             }
             Self::Build(input) => {
                 let scenario = input.read()?;

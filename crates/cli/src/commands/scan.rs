@@ -5,7 +5,7 @@ use upset_base::fault_space::Outcome;
 use upset_base::number::{count, weighted_count};
 use upset_course::lesson::ladder_entry;
 use upset_lab::Scenario;
-use upset_lab::report::{self, ScanFindings};
+use upset_lab::report;
 use upset_simulator::scan::{self, Space};
 
 use super::Output;
@@ -28,7 +28,7 @@ impl Scan {
     pub fn run(&self) -> Result<Output, InputError> {
         let scenario = self.input.read()?;
         let scenario = if self.ladder { ladder_entry(&scenario)? } else { scenario };
-        self.scanning.run(&scenario, ScanFindings::Simulator, scan_output)
+        self.scanning.run(&scenario, scan_output)
     }
 }
 

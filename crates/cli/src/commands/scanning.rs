@@ -3,7 +3,7 @@
 use upset_base::InputError;
 use upset_base::fault_space::ShardNumber;
 use upset_lab::Scenario;
-use upset_lab::report::{ScanFindings, ScanShard};
+use upset_lab::report::ScanShard;
 use upset_lab::scenario::ScenarioScan;
 
 use super::Output;
@@ -19,12 +19,11 @@ pub struct Scanning {
 }
 
 impl Scanning {
-    /// Runs the scan, or the shard that was asked for. `saved` wraps a shard's findings for its
-    /// file, and `shown` presents a whole scan.
+    /// Runs the scan, or the shard that was asked for. `shown` presents a whole scan.
     pub fn run<S: ScenarioScan>(
         &self,
         scenario: &Scenario,
-        saved: fn(S::Findings) -> ScanFindings,
+
         shown: fn(&S, &Scenario) -> Output,
     ) -> Result<Output, InputError> {
         let program = S::program(scenario)?;
@@ -40,7 +39,7 @@ impl Scanning {
         )?;
         Ok(match shard {
             Some(shard) => Output::json_file(
-                &ScanShard::new(scenario, shard, saved(scan.into_findings())).to_json(),
+                &ScanShard::of::<S>(scenario, shard, &scan.into_findings()).to_json(),
             ),
             None => shown(&scan, scenario),
         })
