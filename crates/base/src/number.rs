@@ -26,7 +26,7 @@ pub enum NumberError {
 /// Reads a number in any of the usual spellings.
 ///
 /// ```
-/// use crate::number::parse;
+/// use upset_base::number::parse;
 ///
 /// assert_eq!(parse("1×10⁻⁶"), Ok(1e-6));
 /// assert_eq!(parse(" 0,6 "), parse("60%"));
@@ -135,7 +135,7 @@ pub fn digits_short_of(whole: f64, value: f64, digits: usize) -> usize {
 /// Typesets a number for reading, with at most `digits` significant digits, unless that would round it up to 1.
 ///
 /// ```
-/// use crate::number::pretty;
+/// use upset_base::number::pretty;
 ///
 /// assert_eq!(pretty(8.0729e-7, 3), "8.07×10⁻⁷");
 /// assert_eq!(pretty(1e-30, 3), "10⁻³⁰");
@@ -210,7 +210,7 @@ pub fn plural(number: u32, noun: &str) -> String {
 /// Writes a time roughly, in the unit that suits it.
 ///
 /// ```
-/// use crate::number::duration;
+/// use upset_base::number::duration;
 /// assert_eq!([0.2, 47.0, 200.0, 9e4, 1e7].map(duration), ["1 second", "47 seconds", "3 minutes", "25 hours", "120 days"]);
 /// ```
 pub fn duration(seconds: f64) -> String {

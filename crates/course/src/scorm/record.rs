@@ -94,7 +94,7 @@ impl Record {
 /// Writes a length of time in the form that `cmi.core.session_time` takes.
 ///
 /// ```
-/// use crate::scorm::session_time;
+/// use upset_course::scorm::session_time;
 ///
 /// assert_eq!([session_time(0), session_time(3725), session_time(u64::MAX)], ["00:00:00", "01:02:05", "9999:59:59"]);
 /// ```

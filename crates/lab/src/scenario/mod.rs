@@ -76,7 +76,7 @@ pub const MAX_LIST: usize = 10_000;
 /// Everything that describes the page. It is always valid: a change that is not is refused.
 ///
 /// ```
-/// use crate::Scenario;
+/// use upset_lab::Scenario;
 ///
 /// let scenario = Scenario::from_json(r#"{"detection": {"λ": "10^-7", "t_n": 20}}"#).unwrap();
 /// assert_eq!(scenario.to_link(), "lambda=1e-7&t_n=20");
@@ -232,7 +232,7 @@ impl Scenario {
     /// A copy in which every parameter that `picked` accepts has the value that it has in `other`.
     ///
     /// ```
-    /// # use upset_core::{Scenario, scenario::Group};
+    /// # use upset_lab::{Scenario, scenario::Group};
     /// let linked = Scenario::from_link("mu=0&xi=0.5")?;
     /// let moved = Scenario::from_link("theme=dark&c=1&t_p=3")?;
     /// let reset = moved.reset_to(&linked, &|parameter| parameter.group == Group::Detection)?;

@@ -9,7 +9,7 @@ use super::parameter::{Kind, Parameter, Value};
 /// A parameter whose value is a `T`. It dereferences to its row of the table.
 ///
 /// ```compile_fail
-/// use upset_core::{Scenario, scenario::keys::EMBED};
+/// use upset_lab::{Scenario, scenario::keys::EMBED};
 ///
 /// let flag_as_number: f64 = Scenario::default().value(&EMBED);
 /// ```

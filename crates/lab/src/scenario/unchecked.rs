@@ -12,7 +12,7 @@ use super::{FileKind, OwnProgram, Scenario, key_names, keys};
 /// Gathers a link or file, a program and overrides, in any order, and checks them together.
 ///
 /// ```
-/// use crate::scenario::Unchecked;
+/// use upset_lab::scenario::Unchecked;
 ///
 /// // The default program has no cell `n`, so the link alone would be refused.
 /// let parts = Unchecked::from_json_or_link("upsets=0:n^1").unwrap().with_source("critical n skip".into());

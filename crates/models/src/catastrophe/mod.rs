@@ -213,7 +213,7 @@ impl Spacecraft {
     /// The probability of catastrophe and the mean time to it.
     ///
     /// ```
-    /// use crate::catastrophe::{Methodology, UpsetKind};
+    /// use upset_models::catastrophe::{Methodology, UpsetKind};
     ///
     /// let intelsat = upset_lab::Scenario::default().spacecraft();
     /// let days = intelsat.risk(Methodology::Proposed, UpsetKind::Seu).mttc_days.unwrap();

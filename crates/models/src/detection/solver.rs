@@ -46,7 +46,7 @@ impl From<Row> for Probabilities {
 /// The model solved for one set of parameters.
 ///
 /// ```
-/// use crate::detection::{Solver, State};
+/// use upset_models::detection::{Solver, State};
 ///
 /// let parameters = upset_lab::Scenario::default().detection();
 /// let no_fault = Solver::new(&parameters).at(1e6)[State::NF];

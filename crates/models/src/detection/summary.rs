@@ -126,7 +126,7 @@ impl Mechanism {
 /// Every scalar result for one set of parameters.
 ///
 /// ```
-/// use crate::detection::{Parameters, Quantity, Summary};
+/// use upset_models::detection::{Parameters, Quantity, Summary};
 ///
 /// // Without a diagnostic, whatever the signal level misses is detected late.
 /// let parameters = Parameters { t_p: 0.0, ..upset_lab::Scenario::default().detection() };

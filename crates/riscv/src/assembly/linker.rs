@@ -30,11 +30,8 @@ type Names = BTreeMap<String, SymbolId>;
 /// The executable for a text in assembly.
 ///
 /// ```
-/// use upset_core::{assembly::assemble, processor::Program};
-///
-/// let program = Program::load(assemble("li a0, 6*7\nli a7, 1\necall").unwrap(), 1024)?;
-/// assert_eq!(program.output(), b"42");
-/// # Ok::<(), upset_base::InputError>(())
+/// let executable = upset_riscv::assembly::assemble("answer: li a0, 6*7").unwrap();
+/// assert_eq!(executable.symbol("answer").unwrap().address, 0x40_0000);
 /// ```
 ///
 /// # Errors

@@ -60,7 +60,7 @@ fn plain(source: &str) -> String {
 /// The first mistake in the text, or the first limit that the program passes.
 ///
 /// ```
-/// use crate::{Recovery, compile};
+/// use upset_simulator::{Recovery, compile};
 ///
 /// let error = compile("critical x\nx := y", Recovery::Protected).unwrap_err();
 /// assert_eq!((error.line, error.column), (2, 6));

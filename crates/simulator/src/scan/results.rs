@@ -109,7 +109,7 @@ impl Scan {
     /// Scans a whole program on this thread.
     ///
     /// ```
-    /// use crate::{Recovery, compile, scan::Scan};
+    /// use upset_simulator::{Recovery, compile, scan::Scan};
     ///
     /// // A flip just before the second step is the only kind that survives to the end.
     /// let program = compile("critical x  x := 1  skip", Recovery::Protected).unwrap();

@@ -53,7 +53,7 @@ impl Codeword {
     /// The value that a read delivers, and what the decoder thinks.
     ///
     /// ```
-    /// use crate::hamming::{Codeword, Diagnosis};
+    /// use upset_simulator::hamming::{Codeword, Diagnosis};
     ///
     /// assert_eq!(Codeword::encode(300).flip(1, 0).decode(), (300, Diagnosis::Corrected(3)));
     /// ```

@@ -99,7 +99,8 @@ impl Run {
     /// Runs the control loop to its end.
     ///
     /// ```
-    /// use crate::{Outcome, Run};
+    /// use upset_base::fault_space::Outcome;
+    /// use upset_simulator::Run;
     ///
     /// let (program, conditions) = upset_lab::Scenario::default().simulation().unwrap();
     /// let verdict = Run::new(program, &conditions).finish();
