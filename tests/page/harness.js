@@ -189,7 +189,6 @@ export function editor(page) {
 }
 
 /** Gives the editor's whole text. It is read from the copy for printing, since the editor draws only the lines in view. */
-/** Types into the text field of a parameter, and presses Enter. */
 export async function typed(page) {
   await editor(page).waitFor();
   return page.locator(".typed").textContent();

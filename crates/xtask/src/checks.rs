@@ -1,7 +1,7 @@
 //! `cargo xtask test`: the steps of each stage, and what each step needs.
 
+use std::ffi::OsString;
 use std::fs;
-use std::path::PathBuf;
 use std::process::Command;
 use std::thread::available_parallelism;
 
@@ -17,7 +17,7 @@ const FULL: [&str; 5] = ["lint", "native", "wasm", "page", "hosts"];
 
 static STAGES: [(&str, &[&Step]); 6] = [
     ("lint", &[&FORMATTING, &NATIVE_CLIPPY, &WASM_CLIPPY, &ESLINT, &TSC]),
-    ("native", &[&NATIVE]),
+    ("native", &[&NATIVE, &DOC_EXAMPLES]),
     ("wasm", &[&WASM]),
     ("page", &[&PAGE]),
     ("hosts", &[&HOSTS]),
@@ -33,7 +33,19 @@ pub const NATIVE_PACKAGES: &str =
     "--workspace --exclude upset-app --exclude upset-module --exclude xtask-bindgen";
 
 /// Parts of the names of the slowest native tests, which the stage `quick` leaves out.
-const SLOWEST_TESTS: &[&str] = &["so_do_csmiths_programs"];
+const SLOWEST_TESTS: &[&str] = &[
+    "so_do_csmiths_programs",
+    "each_defence_meets_its_goal",
+    "the_examples_and_workloads_print",
+    "intervals_cover_their_exact_values",
+    "every_lesson_plays",
+    "most_jumps_that_end_wrong",
+    "every_count_of_the_workloads",
+    "each_solution_earns_full_marks",
+    "compilers_assembly_gives_qemus_output",
+    "the_examples_that_the_lab_compiled",
+    "marks_rise_with_protection",
+];
 
 /// The page tests that the stage `quick` runs. They need neither the compiler nor the single file.
 const QUICK_PAGE_TESTS: [&str; 2] =
@@ -107,7 +119,9 @@ static BUILD_NATIVE: Step = Step {
     name: "build-native-tests",
     needs: &[],
     kind: Kind::Soon,
-    work: || Shell::inherited().run(&format!("cargo test --locked {NATIVE_PACKAGES} --no-run")),
+    work: || {
+        Shell::inherited().run(&format!("cargo test --locked {NATIVE_PACKAGES} --tests --no-run"))
+    },
 };
 
 static NATIVE: Step = Step {
@@ -115,6 +129,17 @@ static NATIVE: Step = Step {
     needs: &[&BUILD_NATIVE, &GET_CHECKERS, &NPM],
     kind: Kind::Tests,
     work: || shell::run(&mut native_tests()?),
+};
+
+/// Runs the examples in doc comments. A crate's own `cargo test` leaves them out, to be quick.
+static DOC_EXAMPLES: Step = Step {
+    name: "native-doc-examples",
+    needs: &[&BUILD_NATIVE],
+    kind: Kind::Soon,
+    work: || {
+        Shell::inherited()
+            .run(&format!("cargo test --locked --no-fail-fast {NATIVE_PACKAGES} --doc"))
+    },
 };
 
 static QUICK_NATIVE: Step = Step {
@@ -208,27 +233,31 @@ static HOSTS: Step = Step {
         shell::run(
             browser_tests(&shell, &test_files("tests/hosts")?)?
                 .env("XTASK", cargo_target().join("debug/xtask"))
-                .env("CARGO_TARGET_DIR", side_target()),
+                .envs(side_build()),
         )
     },
 };
 
-/// The target folder of Clippy and of the page's debug builds. Cargo locks a folder while it builds,
-/// so in the usual one they would hold up the native tests.
-fn side_target() -> PathBuf {
-    cargo_target().join("checks")
+/// The variables for Clippy and for the page's debug builds. These get a target folder of their own,
+/// since Cargo locks a folder while it builds and they would hold up the native tests. They get no
+/// debug information, which wasm-bindgen would throw away.
+fn side_build() -> [(&'static str, OsString); 2] {
+    [
+        ("CARGO_TARGET_DIR", cargo_target().join("checks").into()),
+        ("CARGO_PROFILE_DEV_DEBUG", "false".into()),
+    ]
 }
 
 fn clippy(shell: &Shell, packages: &str) -> Result<()> {
     let line = format!("cargo clippy --locked {packages} --all-targets -- -D warnings");
-    shell::run(shell.parse(&line).env("CARGO_TARGET_DIR", side_target()))
+    shell::run(shell.parse(&line).envs(side_build()))
 }
 
 /// A Cargo command, such as `build` or `test`, for the page's wasm in the `dev` profile.
 fn debug_page(shell: &Shell, action: &str) -> Command {
     let mut cargo =
         shell.parse(&format!("cargo {action} --locked --package upset-app --target {TARGET}"));
-    cargo.env("CARGO_TARGET_DIR", side_target());
+    cargo.envs(side_build());
     cargo
 }
 
@@ -242,7 +271,7 @@ pub fn shell_with_compilers() -> Result<Shell> {
 
 fn native_tests() -> Result<Command> {
     Ok(shell_with_compilers()?
-        .parse(&format!("cargo test --locked --no-fail-fast {NATIVE_PACKAGES}")))
+        .parse(&format!("cargo test --locked --no-fail-fast {NATIVE_PACKAGES} --tests")))
 }
 
 /// The paths of the `.test.js` files in a folder.
