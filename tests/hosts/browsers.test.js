@@ -67,14 +67,15 @@ for (const launch of [firefox, webkit]) {
           // One piece of work can start another, so the page must be idle in the same turn in which it is examined.
           if (document.querySelector("[aria-busy=true]")) return null;
           const isBlank = (canvas) => new Set(new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer)).size < 5;
+          // A chart is drawn a frame after it is laid out. One that stays blank fails the test, when the wait gives up.
+          if ([...document.querySelectorAll("canvas")].some(isBlank)) return null;
           return [
             ...window.errors,
             ...[...document.querySelectorAll("#status:not([hidden]), .problem")].map((element) => element.textContent),
-            [...document.querySelectorAll("canvas")].some(isBlank) && "a blank chart",
             !document.querySelector("main .card") && "no view",
             document.documentElement.scrollWidth > innerWidth && "scrolls sideways",
           ].filter(Boolean);
-        }), screen);
+        }), `${screen} to be idle with no blank chart`);
         assert.deepEqual(problems, [], screen);
       }
       await visit("view=scan");

@@ -60,7 +60,7 @@ fn gathered(shell: &Shell, crates: &str, packages: impl Iterator<Item = String>)
         let folder = format!("node_modules/{name}");
         add(
             &mut licences,
-            &serde_json::from_slice(&read(&format!("{folder}/package.json"))?)?,
+            &serde_json::from_slice(&read(format!("{folder}/package.json"))?)?,
             &root().join(folder),
         )?;
     }
