@@ -5,27 +5,27 @@ use serde::{Deserialize, Serialize};
 /// How hard Clang optimises.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Level {
-    /// Not at all.
+    /// No optimisation.
     O0,
-    /// A little.
+    /// Light optimisation.
     O1,
-    /// For speed.
+    /// Optimisation for speed.
     #[default]
     O2,
-    /// For size.
+    /// Optimisation for size.
     Os,
 }
 
 impl Level {
-    /// Every one.
+    /// Every level.
     pub const ALL: [Self; 4] = [Self::O0, Self::O1, Self::O2, Self::Os];
 
-    /// Its word in links and files, which is its flag less the dash.
+    /// The level's name in links and files: its flag without the dash, such as `O2`.
     pub const fn key(self) -> &'static str {
         ["O0", "O1", "O2", "Os"][self as usize]
     }
 
-    /// Reads that word, or the flag.
+    /// The level with this name or flag, such as `O2` or `-O2`, in either letter case.
     pub fn named(word: &str) -> Option<Self> {
         Self::ALL
             .into_iter()
@@ -37,38 +37,38 @@ impl Level {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Hardening {
-    /// None.
+    /// No defence is added.
     #[default]
     None,
-    /// Two copies of every value, which are compared.
+    /// Every value is kept in two copies, which are compared.
     Duplicate,
-    /// Three, which vote.
+    /// Every value is kept in three copies, which vote.
     Triplicate,
 }
 
 impl Hardening {
-    /// Every one.
+    /// Every kind of hardening.
     pub const ALL: [Self; 3] = [Self::None, Self::Duplicate, Self::Triplicate];
 
-    /// Its word in links and files.
+    /// The name of this kind of hardening in links and files.
     pub const fn key(self) -> &'static str {
         ["none", "duplicate", "triplicate"][self as usize]
     }
 
-    /// How many times it keeps each value.
+    /// How many copies of each value the hardened program keeps.
     pub fn copies(self) -> usize {
         self as usize + 1
     }
 }
 
-/// All of the choices.
+/// The choices with which a C text is compiled.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Flags {
     /// The level of optimisation.
     pub optimise: Level,
-    /// The defence that is added afterward.
+    /// The defence that is added after optimisation.
     pub harden: Hardening,
 }
 
@@ -79,12 +79,13 @@ impl From<Level> for Flags {
 }
 
 impl Flags {
-    /// The same, with another defence.
+    /// These flags, with the hardening replaced.
     pub fn hardened(self, harden: Hardening) -> Self {
         Self { harden, ..self }
     }
 
-    /// As an ELF file and the compiler's module take them.
+    /// The flags as JSON, which is how an ELF file stores them and the compiler's module takes
+    /// them.
     pub fn to_json(self) -> String {
         serde_json::to_string(&self).unwrap_or_default()
     }

@@ -6,10 +6,12 @@ use super::error::AssemblyError;
 use super::statements::{Place, Statement};
 use crate::disassembly::REGISTER_NAMES;
 
+/// Whether a character may be part of a name or a number.
 pub fn is_in_name(c: char) -> bool {
     c.is_alphanumeric() || matches!(c, '_' | '.' | '$')
 }
 
+/// The number of the register with this name, such as `a0`, `x10` or `fp`, in either letter case.
 pub fn register_named(name: &str) -> Option<u8> {
     let numbered = name.strip_prefix(['x', 'X']).and_then(|digits| digits.parse().ok());
     let named = || REGISTER_NAMES.iter().position(|known| known.eq_ignore_ascii_case(name));
@@ -21,12 +23,13 @@ pub fn register_named(name: &str) -> Option<u8> {
         .map(|number| number as u8)
 }
 
-/// A copy of it marks a place to go back to.
+/// A position within a statement. To look ahead, read from a copy.
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
     pub statement: &'a Statement,
-    /// It never starts with a space.
+    /// The text that is still to be read. It never starts with a space.
     pub rest: &'a str,
+    /// Whether spaces were skipped just before `rest`.
     pub follows_space: bool,
     column: u32,
 }
@@ -43,7 +46,7 @@ impl<'a> Cursor<'a> {
         cursor
     }
 
-    /// Moves past some bytes, and the spaces after them.
+    /// Moves past `length` bytes and any spaces after them, and gives those bytes.
     pub fn take(&mut self, length: usize) -> &'a str {
         let (taken, after) = self.rest.split_at(length);
         self.rest = after.trim_start();
@@ -57,11 +60,12 @@ impl<'a> Cursor<'a> {
         if self.statement.is_expanded { place } else { Place { column: self.column, ..place } }
     }
 
+    /// Moves past `sign` if it comes next, and gives whether it did.
     pub fn eat(&mut self, sign: &str) -> bool {
         self.rest.starts_with(sign) && !self.take(sign.len()).is_empty()
     }
 
-    /// A name or a number.
+    /// Reads a name or a number, if one comes next.
     pub fn word(&mut self) -> Option<&'a str> {
         let length = self.rest.find(|c| !is_in_name(c)).unwrap_or(self.rest.len());
         (length > 0).then(|| self.take(length))
@@ -74,6 +78,7 @@ impl<'a> Cursor<'a> {
             .ok_or_else(|| start.expected("a name"))
     }
 
+    /// Reads a label and its colon, if they come next.
     pub fn label(&mut self) -> Option<&'a str> {
         let mut ahead = *self;
         let name = ahead.word().filter(|_| ahead.eat(":"))?;
@@ -88,7 +93,7 @@ impl<'a> Cursor<'a> {
         Some(number)
     }
 
-    /// What stands here, for a message.
+    /// Describes what comes next, for a message.
     pub fn found(mut self) -> String {
         let first = self.rest.chars().next();
         match self
@@ -105,6 +110,7 @@ impl<'a> Cursor<'a> {
         self.place().mistake(format!("expected {what}, but found {}.", self.found()))
     }
 
+    /// Fails unless the statement ends here. A trailing comma is allowed.
     pub fn end(&mut self) -> Result<(), AssemblyError> {
         self.eat(",");
         if self.rest.is_empty() { Ok(()) } else { Err(self.expected("the end of the line")) }
@@ -124,7 +130,8 @@ impl<'a> Cursor<'a> {
         Ok(bytes)
     }
 
-    /// Such as `'a'`. GNU lets the second quote be left out.
+    /// Reads a character constant such as `'a'`, if one comes next. GNU lets the second quote be
+    /// left out.
     pub fn character(&mut self) -> Option<Result<u8, AssemblyError>> {
         let mut rest = self.rest.strip_prefix('\'')?;
         let mut bytes = Vec::new();
@@ -137,7 +144,8 @@ impl<'a> Cursor<'a> {
     }
 }
 
-/// Reads one character or escape from the front of a text.
+/// Moves one character or escape from the front of `rest` to the end of `bytes`. Gives `None` if
+/// the text has ended.
 fn read_character(rest: &mut &str, bytes: &mut Vec<u8>) -> Option<()> {
     let is_escape = rest.starts_with('\\');
     let text = &rest[usize::from(is_escape)..];

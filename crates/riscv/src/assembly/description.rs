@@ -15,8 +15,10 @@ use crate::file::{Executable, SourceLine, Symbol};
 /// A file and a line in it.
 type Line = Option<(Arc<str>, u32)>;
 
+/// Fills in the executable's symbols, variables and source lines. If `.loc` gave lines of a
+/// compiler's source, those become its `lines`, and the assembly's own its `assembly_lines`.
 pub fn describe(reader: &Reader, layout: &Layout, executable: &mut Executable) {
-    name_places(reader, layout, executable);
+    add_symbols(reader, layout, executable);
     let [own, compiled]: [Vec<Arc<str>>; 2] = [
         executable.sources.iter().map(|(name, _)| name.clone()).collect(),
         reader.files.iter().map(|name| name.as_str().into()).collect(),
@@ -49,12 +51,14 @@ pub fn describe(reader: &Reader, layout: &Layout, executable: &mut Executable) {
     }
 }
 
-fn name_places(reader: &Reader, layout: &Layout, executable: &mut Executable) {
+/// Adds a symbol for each label that is laid out and not local, and a variable for each such label
+/// in RAM. Without a `.size`, data reaches to the next label.
+fn add_symbols(reader: &Reader, layout: &Layout, executable: &mut Executable) {
     let labels = reader.object.definitions.iter().enumerate().filter_map(|(symbol, definition)| {
         match *definition {
             Definition::Label { section, item }
                 if layout.addresses[section][item] != 0
-                    && !reader.namings[symbol].name.starts_with(['.', '$']) =>
+                    && !reader.symbol_details[symbol].name.starts_with(['.', '$']) =>
             {
                 Some((section, item, symbol))
             }
@@ -64,35 +68,39 @@ fn name_places(reader: &Reader, layout: &Layout, executable: &mut Executable) {
     let mut labels: Vec<_> = labels.collect();
     labels.sort_unstable();
     for (index, &(section, item, symbol)) in labels.iter().enumerate() {
-        let (naming, addresses, home) =
-            (&reader.namings[symbol], &layout.addresses[section], &reader.object.sections[section]);
+        let (details, addresses, own_section) = (
+            &reader.symbol_details[symbol],
+            &layout.addresses[section],
+            &reader.object.sections[section],
+        );
         let next = labels
             .get(index + 1)
             .filter(|next| next.0 == section)
-            .map_or(home.items.len(), |next| next.1);
-        // The lab's own name for the first or last instruction gives way to the program's.
+            .map_or(own_section.items.len(), |next| next.1);
+        // The labels `start` and `end`, which the assembler adds, are left out where the program
+        // has a label of its own.
         let shares_place = |other: Option<&(usize, usize, usize)>| {
             other.is_some_and(|other| (other.0, other.1) == (section, item))
         };
-        if naming.place.line == 0 && shares_place(labels.get(index.wrapping_sub(1))) {
+        if details.place.line == 0 && shares_place(labels.get(index.wrapping_sub(1))) {
             continue;
         }
-        let items = &home.items[item..next];
+        let items = &own_section.items[item..next];
         let end =
             items.iter().rposition(|item| item.content.least_size() > 0).map_or(0, |last| last + 1);
-        let extent = if home.kind == SectionKind::Code {
+        let extent = if own_section.kind == SectionKind::Code {
             0
         } else {
             addresses[item + end] - addresses[item]
         };
-        let declared = naming.size.as_ref().and_then(|size| layout.value(size).ok());
-        let room = addresses[home.items.len()] - addresses[item];
+        let declared = details.size.as_ref().and_then(|size| layout.value(size).ok());
+        let room = addresses[own_section.items.len()] - addresses[item];
         let (name, address, size) = (
-            excerpt(&naming.name),
+            excerpt(&details.name),
             addresses[item],
             declared.map_or(extent, |size| size.clamp(0, room.into()) as u32),
         );
-        if home.kind >= SectionKind::Data && size > 0 {
+        if own_section.kind >= SectionKind::Data && size > 0 {
             executable.variables.push(Variable::global(
                 name.clone(),
                 type_of(items, size).into(),
@@ -104,7 +112,8 @@ fn name_places(reader: &Reader, layout: &Layout, executable: &mut Executable) {
     executable.symbols.sort_by_key(|symbol| (symbol.address, symbol.size));
 }
 
-/// A variable's values are taken to be as wide as its first.
+/// Guesses the type of a variable from its items: a number, or an array of numbers, as wide as its
+/// first value. Four bytes of zeros are taken for one word.
 fn type_of(items: &[Item], size: u32) -> Type {
     let width = match items.first().map(|item| &item.content) {
         Some(Content::Value { width: 1, value: Expression::Number(0), count: 4 }) if size == 4 => 4,

@@ -14,7 +14,8 @@ use crate::file::dwarf::file_name;
 
 const MAX_ALIGNMENT: i64 = 4096;
 const MAX_COUNT: i64 = MAX_MEMORY as i64;
-/// These bear on nothing that the processor runs.
+/// The starts of the directives that are skipped, because they change nothing that the processor
+/// runs.
 const IGNORED: [&str; 9] = [
     ".cfi_",
     ".ident",
@@ -27,6 +28,7 @@ const IGNORED: [&str; 9] = [
     ".variant_cc",
 ];
 
+/// The size in bytes of each value of a directive such as `.word`; `None` for any other directive.
 fn width_of(directive: &str) -> Option<u8> {
     Some(match directive {
         ".byte" => 1,
@@ -38,6 +40,7 @@ fn width_of(directive: &str) -> Option<u8> {
 }
 
 impl Reader {
+    /// Reads a directive whose name, in lower case, has been taken from the cursor already.
     pub fn directive(
         &mut self,
         name: &str,
@@ -90,19 +93,20 @@ impl Reader {
                 );
             }
             _ => {
-                let mend =
+                let advice =
                     Some(suggestion(name, DIRECTIVES.split(' '))).filter(|near| !near.is_empty());
-                let mend =
-                    mend.unwrap_or(" The reference lists them; a label needs a colon.".into());
+                let advice =
+                    advice.unwrap_or(" The reference lists them; a label needs a colon.".into());
                 return Err(
-                    place.mistake(format!("there is no directive `{}`.{mend}", excerpt(name)))
+                    place.mistake(format!("there is no directive `{}`.{advice}", excerpt(name)))
                 );
             }
         }
         cursor.end()
     }
 
-    /// Values or strings. RARS lets the list go on over the next lines.
+    /// Reads the values of a directive such as `.word`, or the strings of one such as `.ascii`.
+    /// RARS lets the list continue on the next lines.
     pub fn list(&mut self, directive: &str, cursor: &mut Cursor) -> Result<(), AssemblyError> {
         let has_commas = cursor.rest.contains(',');
         while !cursor.rest.is_empty() {
@@ -126,7 +130,7 @@ impl Reader {
         Ok(())
     }
 
-    /// A further argument, if there is one.
+    /// Reads a constant argument that may be left out.
     fn optional(
         &mut self,
         cursor: &mut Cursor,
@@ -139,6 +143,7 @@ impl Reader {
         is_given.then(|| self.constant(cursor, what, least, most)).transpose()
     }
 
+    /// Reads `.space`, `.zero`, `.skip` or `.fill`, which repeat one value.
     fn fill(
         &mut self,
         directive: &str,
@@ -179,6 +184,7 @@ impl Reader {
         self.pad(multiple, fill.map(|byte| byte as u8), false, place)
     }
 
+    /// Reads an alignment in bytes, which may be left out.
     fn multiple(&mut self, cursor: &mut Cursor) -> Result<Option<u32>, AssemblyError> {
         let place = cursor.place();
         let multiple = self
@@ -191,7 +197,8 @@ impl Reader {
         }
     }
 
-    /// A variable of zeros. With no size, `.extern` only says that another file has it.
+    /// Reads `.comm`, `.lcomm` or `.extern`, which define a variable full of zeros. With no size it
+    /// defines nothing: `.extern` then only says that another file has the variable.
     fn common(&mut self, directive: &str, cursor: &mut Cursor) -> Result<(), AssemblyError> {
         let (place, name) = (cursor.place(), cursor.name()?);
         let Some(count) = self.optional(cursor, "the size", 0, MAX_COUNT)? else { return Ok(()) };
@@ -209,11 +216,13 @@ impl Reader {
         )?;
         self.scope.section = before;
         let symbol = self.symbol(name, place);
-        // Compilers write a `static` variable so too, which another file may then have as well.
-        self.namings[symbol].is_weak = directive != ".lcomm";
+        // The symbol is weak, not global, because compilers also use `.comm` for a `static`
+        // variable, whose name another file may use too.
+        self.symbol_details[symbol].is_weak = directive != ".lcomm";
         Ok(())
     }
 
+    /// Reads `.globl`, `.weak`, `.type` or `.size`, which say more about symbols.
     fn describe(&mut self, directive: &str, cursor: &mut Cursor) -> Result<(), AssemblyError> {
         while !cursor.rest.is_empty() {
             let (place, name) = (cursor.place(), cursor.name()?);
@@ -221,18 +230,19 @@ impl Reader {
             cursor.eat(",");
             match directive {
                 ".type" => {
-                    self.namings[symbol].is_function =
+                    self.symbol_details[symbol].is_function =
                         cursor.take(cursor.rest.len()).to_lowercase().contains("func");
                 }
-                ".size" => self.namings[symbol].size = Some(self.expression(cursor)?),
-                ".weak" => self.namings[symbol].is_weak = true,
-                _ => self.namings[symbol].is_global = true,
+                ".size" => self.symbol_details[symbol].size = Some(self.expression(cursor)?),
+                ".weak" => self.symbol_details[symbol].is_weak = true,
+                _ => self.symbol_details[symbol].is_global = true,
             }
         }
         Ok(())
     }
 
-    /// Gives a name a value. In RARS it may also stand for a register, or any text.
+    /// Gives a name a value. As in RARS, a name may instead become an alias for a register or any
+    /// other text.
     pub fn assign(
         &mut self,
         name: &str,
@@ -245,7 +255,8 @@ impl Reader {
         self.place_labels();
         let (mut as_register, mut as_value) = (cursor, cursor);
         let value = self.expression(&mut as_value);
-        // A compiler may name a variable as a register is named, and then it has a label.
+        // A compiler may call a variable `a0` or the like. If such a label is defined, it is what
+        // is meant.
         let is_register = as_register.register().is_some()
             && !matches!(value, Ok(Expression::Symbol(symbol)) if self.is_defined(symbol));
         if is_register || cursor.rest.starts_with('"') || value.is_ok() && !as_value.rest.is_empty()
@@ -256,6 +267,8 @@ impl Reader {
         self.define_value(name, value?, place)
     }
 
+    /// Reads `.file` or `.loc`, which say what line of a compiler's source the next items come
+    /// from.
     fn note_origin(&mut self, directive: &str, cursor: &mut Cursor) -> Result<(), AssemblyError> {
         let mut number = || cursor.word().and_then(|word| word.parse::<u32>().ok());
         let Some(file) = number().map(i64::from) else { return Ok(()) };

@@ -1,14 +1,14 @@
 //! The assembly programs that ship with the lab.
 
-/// One of them.
+/// An assembly program that ships with the lab.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AssemblyExample {
-    /// What the scenario key `assembly` calls it.
+    /// The value of the scenario key `assembly` that opens this example.
     pub key: &'static str,
     /// The program in a few words.
     pub name: &'static str,
-    /// Its text.
+    /// The program's text.
     pub source: &'static str,
 }
 

@@ -1,37 +1,19 @@
-//! Instructions and pseudo-instructions, expanded as GNU's assembler does with no relaxation.
+//! Reads instructions, and emits the processor's own operations in each form that GNU, RARS or
+//! Ripes accepts.
 
 use super::cursor::Cursor;
 use super::error::AssemblyError;
-use super::expression::Expression;
-use super::layout::narrowed;
+use super::expression::{Expression, Operator};
 use super::mnemonics::unknown_instruction;
-use super::object::{Content, Field, fits, instruction, load_constant};
+use super::object::{Content, Field, fits, instruction};
 use super::operands::Operands;
 use super::reader::Reader;
 use super::statements::Place;
-use crate::instruction::Format;
-use crate::instruction::Operation::{self, *};
-
-const RA: u8 = 1;
-const T1: u8 = 6;
-
-/// What GNU takes an operation for when its last operand is a number.
-fn with_immediate(operation: Operation) -> Option<Operation> {
-    let pairs = [
-        (Add, Addi),
-        (And, Andi),
-        (Or, Ori),
-        (Xor, Xori),
-        (Sll, Slli),
-        (Srl, Srli),
-        (Sra, Srai),
-        (Slt, Slti),
-        (Sltu, Sltiu),
-    ];
-    pairs.iter().find(|pair| pair.0 == operation).map(|pair| pair.1)
-}
+use crate::instruction::{Class, Operation, RA};
 
 impl Reader {
+    /// Reads an instruction or a pseudo-instruction whose mnemonic, `word`, has been taken from the
+    /// cursor already.
     pub fn instruction(
         &mut self,
         word: &str,
@@ -39,15 +21,17 @@ impl Reader {
         cursor: Cursor,
     ) -> Result<(), AssemblyError> {
         let name = word.to_lowercase();
-        match Operation::ALL.iter().find(|operation| operation.form().0 == name) {
-            Some(operation) => self.real(*operation, place, cursor),
-            None => self
-                .pseudo(&name, place, cursor)?
-                .ok_or_else(|| place.mistake(unknown_instruction(word, cursor))),
+        if let Some(operation) = Operation::from_mnemonic(&name) {
+            self.base_instruction(operation, place, cursor)
+        } else if let Ok(pseudo) = name.parse() {
+            self.pseudo_instruction(pseudo, &name, place, cursor)
+        } else {
+            Err(place.mistake(unknown_instruction(word, cursor)))
         }
     }
 
-    fn plain(
+    /// Emits an instruction whose immediate is known. `registers` is `[rd, rs1, rs2]`.
+    pub fn emit_plain(
         &mut self,
         operation: Operation,
         registers: [u8; 3],
@@ -60,8 +44,9 @@ impl Reader {
         )
     }
 
-    /// An instruction that holds some bits of the operands' value.
-    fn holding(
+    /// Emits an instruction whose immediate the layout will fill in, from a part of the operands'
+    /// value.
+    pub fn emit_with_value(
         &mut self,
         operation: Operation,
         registers: [u8; 3],
@@ -71,7 +56,7 @@ impl Reader {
         let mut value = operands.value.clone();
         // In Ripes, as in Clang, a target that is a number is a distance.
         if field == Field::Offset && value.number().is_some() {
-            value = Expression::binary("+", [self.value_of(".", operands.place), value]);
+            value = Expression::binary(Operator::Add, [self.value_of(".", operands.place), value]);
         }
         self.emit_instruction(
             Content::Instruction(instruction(operation, registers, 0), Some((field, value))),
@@ -79,82 +64,75 @@ impl Reader {
         )
     }
 
-    /// Two instructions that reach any address, of which the first sets the base register of the second.
-    fn reaching(
+    /// Emits two instructions that together reach any address: a `lui` or an `auipc` that sets
+    /// `rs1`, and then `operation`, which adds the lower bits.
+    pub fn emit_far(
         &mut self,
         operation: Operation,
         registers: [u8; 3],
         operands: &Operands,
     ) -> Result<(), AssemblyError> {
         let (upper, high, low) = match operands.value {
-            Expression::Number(_) => (Lui, Field::High, Field::Low),
-            _ => (Auipc, Field::HighOffset, Field::LowOffset),
+            Expression::Number(_) => (Operation::Lui, Field::High, Field::Low),
+            _ => (Operation::Auipc, Field::HighOffset, Field::LowOffset),
         };
-        self.holding(upper, [registers[1], 0, 0], high, operands)?;
-        self.holding(operation, registers, low, operands)
+        self.emit_with_value(upper, [registers[1], 0, 0], high, operands)?;
+        self.emit_with_value(operation, registers, low, operands)
     }
 
-    fn raw(&mut self, word: u32, place: Place) -> Result<(), AssemblyError> {
+    /// Emits an instruction that is given as its encoded word.
+    pub fn emit_word(&mut self, word: u32, place: Place) -> Result<(), AssemblyError> {
         self.emit_instruction(
             Content::Value { width: 4, value: Expression::Number(word.into()), count: 1 },
             place,
         )
     }
 
-    fn real(
+    /// Reads the operands of one of the processor's own operations, and emits it.
+    fn base_instruction(
         &mut self,
         operation: Operation,
         place: Place,
         cursor: Cursor,
     ) -> Result<(), AssemblyError> {
-        let (name, format, _) = operation.form();
-        let patterns: &[&str] = match (operation, format) {
-            (Fence, _) => return self.fence(place, cursor),
-            (Jalr, _) => &["rm", "rr", "rri", "r", "m", "ri"],
-            (_, Format::Register) if with_immediate(operation).is_some() => &["rrr", "rri"],
-            (_, Format::Register) => &["rrr"],
-            (_, Format::Immediate | Format::Shift) => &["rri"],
-            (_, Format::Load) => &["rm", "re", "rir"],
-            (_, Format::Store) => &["rm", "rer"],
-            (_, Format::Branch) => &["rre"],
-            (_, Format::Upper) => &["ri"],
-            (_, Format::Jump) => &["re", "e"],
-            (_, Format::Bare) => &[""],
+        // GNU takes `add` with a number as its last operand for `addi`, and so on.
+        let with_immediate = operation.with_immediate();
+        let patterns: &[&str] = match operation.class() {
+            Class::Fence => return self.fence(place, cursor),
+            Class::Register if with_immediate.is_some() => &["rrr", "rri"],
+            Class::Register => &["rrr"],
+            Class::Immediate | Class::Shift => &["rri"],
+            Class::Load => &["rm", "re", "rir"],
+            Class::Store => &["rm", "rer"],
+            Class::Branch => &["rre"],
+            Class::Lui | Class::Auipc => &["ri"],
+            Class::Jal => &["re", "e"],
+            Class::Jalr => &["rm", "rr", "rri", "r", "m", "ri"],
+            Class::Ecall | Class::Illegal | Class::Unfetchable => &[""],
         };
-        let (form, found) = &self.operands(name, cursor, patterns)?;
+        let (index, found) = &self.operands(operation.mnemonic(), cursor, patterns)?;
         let [a, b, c] = found.registers;
-        match (format, form) {
-            (Format::Register, 0) | (Format::Bare, _) => self.plain(operation, [a, b, c], 0, place),
-            (Format::Register, _) => self.holding(
-                with_immediate(operation).unwrap_or(operation),
-                [a, b, 0],
-                found.field,
-                found,
-            ),
-            _ if operation == Jalr => self.holding(
-                Jalr,
-                if *form < 3 { [a, b, 0] } else { [RA, a, 0] },
-                found.field,
-                found,
-            ),
-            (Format::Load, 1) => self.reaching(operation, [a, a, 0], found),
-            (Format::Store, 0) => self.holding(operation, [0, b, a], found.field, found),
-            // Ripes lets the brackets be left out.
-            (Format::Store, _)
-                if found.value.number().is_some_and(|offset| fits(offset as i32)) =>
-            {
-                self.holding(operation, [0, b, a], Field::Whole, found)
-            }
-            (Format::Store, _) => self.reaching(operation, [0, b, a], found),
-            (Format::Branch, _) => self.holding(operation, [0, a, b], Field::Offset, found),
-            (Format::Jump, _) => {
-                self.holding(Jal, [if *form == 0 { a } else { RA }, 0, 0], Field::Offset, found)
-            }
-            _ => self.holding(operation, [a, b, 0], found.field, found),
-        }
+        let is_small_number = found.value.number().is_some_and(|offset| fits(offset as i32));
+        let (operation, registers, field) = match (operation.class(), patterns[*index]) {
+            (_, "rrr" | "") => return self.emit_plain(operation, [a, b, c], 0, place),
+            (Class::Register, _) => (with_immediate.unwrap_or(operation), [a, b, 0], found.field),
+            (Class::Load, "re") => return self.emit_far(operation, [a, a, 0], found),
+            (Class::Store, "rm") => (operation, [0, b, a], found.field),
+            // Ripes lets the brackets be left out, as in `sw t0, 8, sp`.
+            (Class::Store, _) if is_small_number => (operation, [0, b, a], Field::Whole),
+            (Class::Store, _) => return self.emit_far(operation, [0, b, a], found),
+            (Class::Branch, _) => (operation, [0, a, b], Field::Offset),
+            // A jump that names no link register links through `ra`.
+            (Class::Jal, "e") => (operation, [RA, 0, 0], Field::Offset),
+            (Class::Jal, _) => (operation, [a, 0, 0], Field::Offset),
+            (Class::Jalr, "r" | "m" | "ri") => (operation, [RA, a, 0], found.field),
+            _ => (operation, [a, b, 0], found.field),
+        };
+        self.emit_with_value(operation, registers, field, found)
     }
 
-    /// GNU writes its sets as letters, and RARS as numbers.
+    /// Reads and emits a `fence`. GNU writes its two sets of accesses as letters, and RARS as
+    /// numbers.
     fn fence(&mut self, place: Place, mut cursor: Cursor) -> Result<(), AssemblyError> {
         let mut sets = [15, 15];
         for set in sets.iter_mut().take(if cursor.rest.is_empty() { 0 } else { 2 }) {
@@ -168,101 +146,6 @@ impl Reader {
             cursor.eat(",");
         }
         cursor.end()?;
-        self.raw(sets[0] << 24 | sets[1] << 20 | 0xf, place)
-    }
-
-    /// `None` if there is none by that name.
-    fn pseudo(
-        &mut self,
-        name: &str,
-        place: Place,
-        cursor: Cursor,
-    ) -> Result<Option<()>, AssemblyError> {
-        let patterns: &[&str] = match name {
-            "nop" | "ret" | "ebreak" | "sbreak" | "scall" | "unimp" | "fence.tso" | "pause" => {
-                &[""]
-            }
-            "mv" | "move" | "not" | "neg" | "seqz" | "snez" | "sltz" | "sgtz" | "zext.b"
-            | "zext.h" | "sext.b" | "sext.h" => &["rr"],
-            "sgt" | "sgtu" => &["rrr"],
-            "li" | "la" | "lla" | "beqz" | "bnez" | "blez" | "bgez" | "bltz" | "bgtz" => &["re"],
-            "bgt" | "ble" | "bgtu" | "bleu" => &["rre"],
-            "j" | "b" | "tail" => &["e"],
-            "call" => &["e", "re"],
-            "jump" => &["er"],
-            "jr" => &["r", "m", "ri"],
-            _ => return Ok(None),
-        };
-        let (form, found) = &self.operands(name, cursor, patterns)?;
-        let [a, b, c] = found.registers;
-        let (operation, registers, immediate) = match name {
-            "nop" | "mv" | "move" => (Addi, [a, b, 0], 0),
-            "ret" => (Jalr, [0, RA, 0], 0),
-            "scall" => (Ecall, [0; 3], 0),
-            "not" => (Xori, [a, b, 0], -1),
-            "neg" => (Sub, [a, 0, b], 0),
-            "seqz" => (Sltiu, [a, b, 0], 1),
-            "snez" => (Sltu, [a, 0, b], 0),
-            "sltz" => (Slt, [a, b, 0], 0),
-            "sgtz" => (Slt, [a, 0, b], 0),
-            "sgt" => (Slt, [a, c, b], 0),
-            "sgtu" => (Sltu, [a, c, b], 0),
-            "zext.b" => (Andi, [a, b, 0], 255),
-            "zext.h" | "sext.b" | "sext.h" => {
-                let places = if name == "sext.b" { 24 } else { 16 };
-                self.plain(Slli, [a, b, 0], places, place)?;
-                (if name == "zext.h" { Srli } else { Srai }, [a, a, 0], places)
-            }
-            _ => return self.pseudo_with_value(name, *form, found, place).map(Some),
-        };
-        self.plain(operation, registers, immediate, place).map(Some)
-    }
-
-    fn pseudo_with_value(
-        &mut self,
-        name: &str,
-        form: usize,
-        found: &Operands,
-        place: Place,
-    ) -> Result<(), AssemblyError> {
-        let [a, b, _] = found.registers;
-        let (operation, left, right) = match name {
-            "ebreak" | "sbreak" => return self.raw(0x0010_0073, place),
-            "unimp" => return self.raw(0xc000_1073, place),
-            "fence.tso" => return self.raw(0x8330_000f, place),
-            "pause" => return self.raw(0x0100_000f, place),
-            "li" | "la" | "lla" if let Some(value) = found.value.number() => {
-                let value = narrowed(value).map_err(|why| found.place.mistake(why))?;
-                return load_constant(a, value).try_for_each(|one| {
-                    self.emit_instruction(Content::Instruction(one, None), place)
-                });
-            }
-            "li" => {
-                self.holding(Lui, [a, 0, 0], Field::High, found)?;
-                return self.holding(Addi, [a, a, 0], Field::Low, found);
-            }
-            "la" | "lla" => return self.reaching(Addi, [a, a, 0], found),
-            "call" => {
-                return self.reaching(
-                    Jalr,
-                    if form == 0 { [RA, RA, 0] } else { [a, T1, 0] },
-                    found,
-                );
-            }
-            "tail" => return self.reaching(Jalr, [0, T1, 0], found),
-            "jump" => return self.reaching(Jalr, [0, a, 0], found),
-            "jr" => return self.holding(Jalr, [0, a, 0], found.field, found),
-            "j" | "b" => (Jal, 0, 0),
-            "beqz" => (Beq, a, 0),
-            "bnez" => (Bne, a, 0),
-            "bgez" => (Bge, a, 0),
-            "bltz" => (Blt, a, 0),
-            // With `z`, the second register is `zero` already.
-            "blez" | "ble" => (Bge, b, a),
-            "bgtz" | "bgt" => (Blt, b, a),
-            "bgtu" => (Bltu, b, a),
-            _ => (Bgeu, b, a),
-        };
-        self.holding(operation, [0, left, right], Field::Offset, found)
+        self.emit_word(sets[0] << 24 | sets[1] << 20 | 0xf, place)
     }
 }

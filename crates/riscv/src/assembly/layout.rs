@@ -1,18 +1,19 @@
 //! Gives every item an address, lengthens the branches that need it, and encodes the result.
 
 use super::error::{AssemblyError, AssemblyErrorKind};
-use super::expression::{Expression, MAX_PARTS, apply};
+use super::expression::{Expression, MAX_PARTS};
 use super::object::{
     Content, Definition, Field, Item, Object, SectionKind, fits, instruction, low_part, opposite,
 };
-use crate::instruction::{Format, Instruction, Operation};
+use crate::instruction::{Class, Format, Instruction, NOP, Operation};
 
-/// For ROM and RAM each.
+/// The most bytes of ROM that a program may have, and likewise of RAM.
 pub const MAX_MEMORY: u64 = 1 << 20;
-/// Each lengthened branch can put another out of reach. After so many rounds all are lengthened, so that time stays linear.
+/// The most rounds of lengthening only the branches that need it. Each lengthened branch can put
+/// another out of reach, so after this many rounds all are lengthened, which keeps the time linear.
 const MAX_ROUNDS: usize = 32;
-const NOP: u32 = 0x13;
 
+/// The addresses of an object's items.
 pub struct Layout<'a> {
     object: &'a Object,
     /// Where ROM and RAM start.
@@ -21,14 +22,18 @@ pub struct Layout<'a> {
     pub order: Vec<usize>,
     /// For each section, the address of each item and then of its end.
     pub addresses: Vec<Vec<u32>>,
+    /// For each section, whether each item is a branch that has been lengthened to two words.
     is_far: Vec<Vec<bool>>,
 }
 
+/// The memory that a kind of section lies in: 0 for ROM, and 1 for RAM.
 fn memory_of(kind: SectionKind) -> usize {
     usize::from(kind >= SectionKind::Data)
 }
 
 impl<'a> Layout<'a> {
+    /// Lays out the sections whose indices are in `order`, with ROM and RAM starting at `origins`.
+    /// It fails if either would pass [`MAX_MEMORY`].
     pub fn new(
         object: &'a Object,
         mut order: Vec<usize>,
@@ -53,6 +58,7 @@ impl<'a> Layout<'a> {
         Ok(layout)
     }
 
+    /// The alignment that an item asks for, which is 1 unless it is padding that applies.
     fn multiple_of(&self, item: &Item) -> u32 {
         match item.content {
             Content::Padding { multiple, is_optional, .. }
@@ -64,6 +70,7 @@ impl<'a> Layout<'a> {
         }
     }
 
+    /// Works out every address, given the branches that have been lengthened so far.
     fn place(&mut self) -> Result<(), AssemblyError> {
         let mut ends = self.origins.map(u64::from);
         for &index in &self.order {
@@ -88,7 +95,8 @@ impl<'a> Layout<'a> {
         Ok(())
     }
 
-    /// Says whether any branch grew.
+    /// Lengthens the branches that cannot reach their targets, or all branches if `is_every` is
+    /// set. Gives whether any grew.
     fn lengthen(&mut self, is_every: bool) -> bool {
         let mut has_grown = false;
         for &section in &self.order {
@@ -97,7 +105,7 @@ impl<'a> Layout<'a> {
                 else {
                     continue;
                 };
-                if branch.operation == Operation::Jal || self.is_far[section][index] {
+                if branch.operation.class() != Class::Branch || self.is_far[section][index] {
                     continue;
                 }
                 let offset =
@@ -109,10 +117,13 @@ impl<'a> Layout<'a> {
         has_grown
     }
 
+    /// The value of an expression, with its labels at their addresses, or else a message.
     pub fn value(&self, expression: &Expression) -> Result<i64, &'static str> {
         self.value_within(expression, &mut (2 * MAX_PARTS))
     }
 
+    /// Evaluates an expression. `parts` counts down with each part visited, which stops a symbol
+    /// that is defined by itself.
     fn value_within(&self, expression: &Expression, parts: &mut u32) -> Result<i64, &'static str> {
         *parts = parts
             .checked_sub(1)
@@ -121,11 +132,9 @@ impl<'a> Layout<'a> {
             Expression::Number(value) => Ok(*value),
             Expression::Binary(binary) => {
                 let [left, right] = &binary.operands;
-                apply(
-                    binary.sign,
-                    self.value_within(left, parts)?,
-                    self.value_within(right, parts)?,
-                )
+                binary
+                    .operator
+                    .apply(self.value_within(left, parts)?, self.value_within(right, parts)?)
             }
             Expression::Symbol(symbol) => match &self.object.definitions[*symbol] {
                 Definition::Label { section, item } => Ok(self.addresses[*section][*item].into()),
@@ -135,7 +144,8 @@ impl<'a> Layout<'a> {
         }
     }
 
-    /// The bytes of ROM and of RAM.
+    /// Encodes every item, and gives the bytes of ROM and of RAM. It fails if a value does not fit
+    /// where it is used.
     pub fn encode(&self) -> Result<[Vec<u8>; 2], AssemblyError> {
         let mut memories = [Vec::new(), Vec::new()];
         for &index in &self.order {
@@ -152,6 +162,7 @@ impl<'a> Layout<'a> {
         Ok(memories)
     }
 
+    /// Appends the bytes of one item, to which the layout has given `size` bytes at `address`.
     fn write(
         &self,
         content: &Content,
@@ -199,6 +210,7 @@ impl<'a> Layout<'a> {
         Ok(())
     }
 
+    /// The immediate of the instruction at `address`, or a message if the operation cannot hold it.
     fn immediate(
         &self,
         operation: Operation,
@@ -210,7 +222,7 @@ impl<'a> Layout<'a> {
         let whole = narrowed(wide)?;
         let offset = whole.wrapping_sub(address as i32);
         let high_part = |value: i32| value.wrapping_sub(low_part(value));
-        let (name, format, _) = operation.form();
+        let (name, format) = (operation.mnemonic(), operation.format());
         Ok(match (field, format) {
             (Field::High | Field::HighOffset, Format::Upper) => high_part(if field == Field::High { whole } else { offset }),
             (Field::High | Field::HighOffset, _) => return Err(format!("`{name}` takes the low part of an address. Use `%lo`.")),
@@ -232,7 +244,8 @@ impl<'a> Layout<'a> {
         })
     }
 
-    /// The distance that the `auipc` at a label starts to add.
+    /// The distance from the `auipc` at a label to the target of its `%pcrel_hi`; `None` if no such
+    /// instruction is there.
     fn offset_taken_at(&self, label: &Expression) -> Option<i32> {
         let Expression::Symbol(symbol) = label else { return None };
         let Definition::Label { section, item } = self.object.definitions[*symbol] else {
@@ -247,7 +260,8 @@ impl<'a> Layout<'a> {
     }
 }
 
-/// A value that is written as signed or as unsigned.
+/// A value as 32 bits, whether it was written as signed or as unsigned, or a message if it does not
+/// fit.
 pub fn narrowed(value: i64) -> Result<i32, String> {
     match value {
         -0x1_0000_0000..=0xffff_ffff => Ok(value as i32),

@@ -11,23 +11,24 @@ use super::cursor::register_named;
 use super::error::{AssemblyError, AssemblyErrorKind};
 use super::expression::{Expression, SymbolId};
 use super::layout::Layout;
+use super::library::{LIBRARY, lack_in_library};
 use super::macros::head;
 use super::object::{Definition, SectionKind};
 use super::operands::register_hint;
-use super::reader::{Naming, Reader, Scope};
+use super::reader::{Reader, Scope, SymbolDetails};
 use super::sections::SECTION_DIRECTIVES;
 use super::statements::{MAX_SOURCE_BYTES, Place, statements, with_plain_lines};
 use crate::file::Executable;
 use crate::file::executable::{Maker, Segment};
 
-/// The C library, as assembly that GNU's and Clang's assemblers take too.
-pub const LIBRARY: &str = include_str!("../../../../content/riscv/library/library.s");
-/// Where RARS puts code and data, which courses' programs sometimes spell out.
+/// The addresses at which code and data start. They are RARS's, because programs written for
+/// courses sometimes spell them out.
 const ORIGINS: [u32; 2] = [0x0040_0000, 0x1001_0000];
 
+/// The symbols of one file, or those that files export, by name.
 type Names = BTreeMap<String, SymbolId>;
 
-/// The executable for a text in assembly.
+/// Assembles a text, and links it with what it calls of the C library.
 ///
 /// ```
 /// let executable = upset_riscv::assembly::assemble("answer: li a0, 6*7").unwrap();
@@ -36,16 +37,16 @@ type Names = BTreeMap<String, SymbolId>;
 ///
 /// # Errors
 ///
-/// The first mistake, with its place and its mend.
+/// The first mistake, with its line and column, and advice on how to mend it.
 pub fn assemble(text: &str) -> Result<Executable, SourceError> {
     Ok(link(&[("program.s", text)], MAX_SOURCE_BYTES)?)
 }
 
-/// The same for what the lab's own compiler writes, which may be of any length.
+/// Assembles what the lab's own compiler writes. Unlike [`assemble`], it takes text of any length.
 ///
 /// # Errors
 ///
-/// As [`assemble`].
+/// The first mistake, with its line and column.
 pub fn assemble_generated(text: &str) -> Result<Executable, SourceError> {
     Ok(link_generated(text)?)
 }
@@ -59,7 +60,8 @@ pub fn link_generated(text: &str) -> Result<Executable, AssemblyError> {
     link(&[("program.s", text)], usize::MAX)
 }
 
-/// The same for several files, each with its name. They share the names that `.globl` gives.
+/// Assembles and links several files, each given as its name and its text. The files share the
+/// names that `.globl` exports.
 ///
 /// # Errors
 ///
@@ -71,6 +73,7 @@ pub fn assemble_files(files: &[(&str, &str)]) -> Result<Executable, InputError> 
     })
 }
 
+/// Runs every stage of the assembler on named files, which may hold `most_bytes` of text in all.
 fn link(files: &[(&str, &str)], most_bytes: usize) -> Result<Executable, AssemblyError> {
     if files.iter().map(|file| file.1.len()).sum::<usize>() > most_bytes {
         return Err(Place::default().error(AssemblyErrorKind::TextTooLong));
@@ -95,7 +98,7 @@ fn link(files: &[(&str, &str)], most_bytes: usize) -> Result<Executable, Assembl
 
     let own_sections = reader.object.sections.len();
     let is_wanted =
-        |symbol: &SymbolId| !reader.is_defined(*symbol) && reader.namings[*symbol].is_used;
+        |symbol: &SymbolId| !reader.is_defined(*symbol) && reader.symbol_details[*symbol].is_used;
     if conventions.calls_main || scopes.iter().flat_map(Names::values).any(is_wanted) {
         let library = [reader.read_file(LIBRARY, files.len() as u32)?];
         let offered = reader.exports(&library)?;
@@ -107,7 +110,7 @@ fn link(files: &[(&str, &str)], most_bytes: usize) -> Result<Executable, Assembl
     let known =
         scopes.iter().flatten().filter(|(_, symbol)| reader.is_defined(**symbol)).chain(&exports);
     let order = reader.sections_in_use(own_sections, entry).map_err(|symbol| {
-        undefined(&reader.namings[symbol], known.map(|known| known.0.as_str()))
+        undefined(&reader.symbol_details[symbol], known.map(|known| known.0.as_str()))
     })?;
     let layout = Layout::new(&reader.object, order, ORIGINS)?;
     let [rom, ram] = layout.encode()?;
@@ -131,13 +134,14 @@ fn link(files: &[(&str, &str)], most_bytes: usize) -> Result<Executable, Assembl
         code.is_executable && code.contains(executable.entry) && executable.entry.is_multiple_of(4)
     }) {
         Some(_) => Ok(executable),
-        None => Err(reader.namings[entry].place.mistake(
+        None => Err(reader.symbol_details[entry].place.mistake(
             "the program starts here, but no instruction follows. Put `.text` before this label.",
         )),
     }
 }
 
 impl Reader {
+    /// Reads one file into the object, and gives the symbols that the file names.
     fn read_file(&mut self, text: &str, file: u32) -> Result<Names, AssemblyError> {
         let statements = statements(text, file);
         let guesses_sections = !statements
@@ -151,24 +155,29 @@ impl Reader {
         Ok(std::mem::take(&mut self.scope.symbols))
     }
 
+    /// The global and weak symbols that the files define. A global one replaces a weak one of the
+    /// same name, and two global ones are an error.
     fn exports(&self, scopes: &[Names]) -> Result<Names, AssemblyError> {
         let mut exports = Names::new();
         for (name, &symbol) in
             scopes.iter().flatten().filter(|(_, symbol)| self.is_defined(**symbol))
         {
-            let Naming { is_global, is_weak, place, .. } = self.namings[symbol];
-            let has_rival = exports.get(name).is_some_and(|rival| !self.namings[*rival].is_weak);
-            if is_global && !is_weak && has_rival {
+            let SymbolDetails { is_global, is_weak, place, .. } = self.symbol_details[symbol];
+            let is_taken =
+                exports.get(name).is_some_and(|other| !self.symbol_details[*other].is_weak);
+            if is_global && !is_weak && is_taken {
                 return Err(place.mistake(format!(
                     "another file has a global `{}` too. Give one of them another name.",
                     excerpt(name)
                 )));
             }
-            exports.extend(((is_global || is_weak) && !has_rival).then(|| (name.clone(), symbol)));
+            exports.extend(((is_global || is_weak) && !is_taken).then(|| (name.clone(), symbol)));
         }
         Ok(exports)
     }
 
+    /// Defines each symbol that a file leaves undefined as equal to the export of that name, if
+    /// any.
     fn import(&mut self, scopes: &[Names], exports: &Names) {
         for (name, &symbol) in scopes.iter().flatten() {
             if let Some(found) = exports.get(name).filter(|_| !self.is_defined(symbol)) {
@@ -177,10 +186,13 @@ impl Reader {
         }
     }
 
-    /// The first sections, and all that they lead to; or else the first symbol that they lack.
+    /// The sections to lay out: the program's own, which are those below `first`, and every section
+    /// of the library that they or `entry` refer to, however indirectly.
+    ///
+    /// The error is the undefined symbol that comes first in the text.
     fn sections_in_use(&self, first: usize, entry: SymbolId) -> Result<Vec<usize>, SymbolId> {
         let mut sections = BTreeSet::from_iter(0..first);
-        let (mut seen, mut missing) = (vec![false; self.namings.len()], Vec::new());
+        let (mut seen, mut missing) = (vec![false; self.symbol_details.len()], Vec::new());
         let mut waiting = vec![entry];
         let follow = |section: usize, waiting: &mut Vec<SymbolId>| {
             let values = self.object.sections[section]
@@ -199,36 +211,20 @@ impl Reader {
                 Definition::Equal(value) => {
                     value.for_each_symbol(&mut |symbol| waiting.push(symbol));
                 }
-                Definition::Missing if !self.namings[symbol].is_weak => missing.push(symbol),
+                Definition::Missing if !self.symbol_details[symbol].is_weak => missing.push(symbol),
                 _ => {}
             }
         }
         let first_missing = missing.into_iter().min_by_key(|symbol| {
-            (self.namings[*symbol].place.file, self.namings[*symbol].place.line)
+            (self.symbol_details[*symbol].place.file, self.symbol_details[*symbol].place.line)
         });
         first_missing.map_or(Ok(sections.into_iter().collect()), Err)
     }
 }
 
-/// Why the library lacks a function that a C program may well call, and what to do instead.
-pub fn lack_in_library(name: &str) -> Option<&'static str> {
-    let is = |list: &str| list.split(' ').any(|known| known == name);
-    if name.starts_with("__") && ["sf", "df", "tf"].iter().any(|kind| name.contains(kind))
-        || is("sqrt pow sin cos exp log fabs floor")
-    {
-        Some(
-            "It is floating point, which the processor lacks. Use whole numbers, such as thousandths.",
-        )
-    } else if is("malloc calloc realloc free") {
-        Some("There is no heap. Use a global array.")
-    } else {
-        is("scanf __isoc99_scanf getchar fgets gets fopen rand srand time").then_some("A program here has no input, since every run must start alike. Put the values in a variable.")
-    }
-}
-
 /// The error for a symbol that is used but not defined. `known` holds the names that may have been meant.
 fn undefined<'a>(
-    Naming { name, place, .. }: &Naming,
+    SymbolDetails { name, place, .. }: &SymbolDetails,
     known: impl Iterator<Item = &'a str>,
 ) -> AssemblyError {
     let word = excerpt(name);

@@ -1,4 +1,5 @@
-//! Takes statements in turn, through conditions, repetitions and macros.
+//! The reader's main loop, which takes statements in turn and expands conditions, repetitions,
+//! macros and aliases. An alias is a name that stands for text, as RARS's `.eqv` makes.
 
 use std::collections::BTreeMap;
 use std::collections::BTreeSet;
@@ -12,27 +13,30 @@ use super::reader::{Macro, Reader};
 use super::sections::SECTION_DIRECTIVES;
 use super::statements::{Place, Statement};
 
+/// How deeply macros and repetitions may nest.
 const MAX_DEPTH: usize = 32;
-/// All that macros, repetitions and names for text may add.
+/// The most bytes of text that macros, repetitions and aliases may add in all.
 const MAX_EXPANSION: usize = 1 << 20;
-/// What each statement that they make counts for besides its text.
+/// What each expanded statement counts toward [`MAX_EXPANSION`] besides its text, so that empty
+/// ones cannot be repeated without end.
 const STATEMENT_COST: usize = 4;
 const MAX_PARAMETERS: usize = 64;
 
 const REPETITIONS: [&str; 3] = [".rept", ".irp", ".irpc"];
 const MACRO_ENDS: [&str; 3] = [".endm", ".end_macro", ".endmacro"];
 
-/// Whether `.exitm` has cut a macro short.
-type Flow = Result<bool, AssemblyError>;
+/// The result of reading statements: whether `.exitm` cut them short.
+type HasExited = Result<bool, AssemblyError>;
 
-/// The first word after any labels, in lower case.
+/// A statement's first word after any labels, in lower case.
 pub fn head(statement: &Statement) -> String {
     let mut cursor = Cursor::new(statement);
     while cursor.label().is_some() {}
     cursor.word().unwrap_or_default().to_lowercase()
 }
 
-/// The statements up to the one that closes a block, which is given too.
+/// Takes a block's body off the front of `rest`, minding nested blocks. Gives the body and the
+/// directive that closes it, whose statement stays in `rest`.
 fn block<'a>(
     rest: &mut &'a [Statement],
     openers: &[&str],
@@ -55,7 +59,8 @@ fn block<'a>(
     )))
 }
 
-/// A macro's arguments, which commas or spaces separate outside brackets, quotes and sums.
+/// Splits a macro's arguments. Commas or spaces separate them, except within brackets or quotes, or
+/// around an operator.
 fn arguments(text: &str) -> Vec<&str> {
     let is_operator = |c: char| "+-*/|&^<>=".contains(c);
     let (mut all, mut start, mut depth, mut quote, mut last, mut is_escaped) =
@@ -84,10 +89,11 @@ fn unbracketed(text: &str) -> &str {
     text.trim().strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(text)
 }
 
-/// Each name to replace, with its `\` or `%` if it has one.
+/// The text to put in place of each name. A name includes its `\` or `%`, if it has one.
 type Replacements = BTreeMap<String, String>;
 
-/// A text with whole words replaced, unless that makes it longer than `room`. Strings keep their plain words.
+/// Replaces whole words in a text, or gives `None` if the result would be longer than `room`.
+/// Within a string, only names that start with `\` are replaced.
 fn substituted(mut rest: &str, replacements: &Replacements, room: usize) -> Option<String> {
     let mut text = String::new();
     let mut is_in_string = false;
@@ -114,7 +120,8 @@ fn substituted(mut rest: &str, replacements: &Replacements, room: usize) -> Opti
 }
 
 impl Reader {
-    pub fn read(&mut self, mut rest: &[Statement], depth: usize) -> Flow {
+    /// Reads statements into the object. `depth` counts the macros and repetitions around them.
+    pub fn read(&mut self, mut rest: &[Statement], depth: usize) -> HasExited {
         // For each open `.if`: its place, whether its present arm is taken, and whether any has been.
         let mut conditions: Vec<(Place, bool, bool)> = Vec::new();
         while let Some(statement) = rest.split_off_first().filter(|_| !self.scope.has_ended) {
@@ -169,6 +176,8 @@ impl Reader {
         })
     }
 
+    /// Reads a statement that does not affect which others are read: an assignment, a macro call, a
+    /// directive, an instruction, or more values for the list on the line before.
     fn statement(&mut self, start: Cursor, depth: usize) -> Result<(), AssemblyError> {
         let (mut cursor, place) = (start, start.place());
         if cursor.rest.is_empty() {
@@ -199,7 +208,8 @@ impl Reader {
         }
     }
 
-    /// Whether a word is sure to start a statement of its own, and not to go on with a list.
+    /// Whether a word is sure to start a statement of its own, rather than continue a list of
+    /// values.
     fn is_statement(&self, word: &str) -> bool {
         let section = &self.object.sections[self.scope.section.unwrap_or(0)];
         word.starts_with('.')
@@ -208,7 +218,8 @@ impl Reader {
             || self.scope.macros.contains_key(&word.to_lowercase())
     }
 
-    /// The statement with the names that stand for text replaced, if it has any. A definition keeps the name that it defines.
+    /// The statement with its aliases replaced, or `None` if it has none. In a definition, the name
+    /// that is being defined is left as it is.
     fn aliased(
         &mut self,
         statement: &Statement,
@@ -236,6 +247,7 @@ impl Reader {
             .map(|text| Statement { text: kept.to_owned() + &text, ..statement.clone() }))
     }
 
+    /// Counts added text toward [`MAX_EXPANSION`], and fails once that is passed.
     fn charge(&mut self, bytes: usize, place: Place) -> Result<(), AssemblyError> {
         self.expanded_bytes = self.expanded_bytes.saturating_add(bytes);
         match self.expanded_bytes {
@@ -244,6 +256,7 @@ impl Reader {
         }
     }
 
+    /// Whether the condition of `.if`, or of a relative such as `.ifdef`, is true.
     fn holds(&mut self, directive: &str, mut cursor: Cursor) -> Result<bool, AssemblyError> {
         let is_negated = directive.starts_with(".ifn");
         Ok(match directive {
@@ -285,7 +298,8 @@ impl Reader {
         })
     }
 
-    /// Reads a body with some words replaced. A macro's statements take the place of its `call`.
+    /// Reads the body of a macro or a repetition, with some words replaced. If `is_call` is set,
+    /// mistakes in the body are reported at `place`, where the macro is called.
     fn expand(
         &mut self,
         body: &[Statement],
@@ -293,7 +307,7 @@ impl Reader {
         place: Place,
         is_call: bool,
         depth: usize,
-    ) -> Flow {
+    ) -> HasExited {
         if depth == MAX_DEPTH {
             return Err(place.mistake(format!(
                 "macros pass the limit of {MAX_DEPTH} levels. Does one use itself?"
@@ -321,6 +335,7 @@ impl Reader {
         self.read(&expanded, depth + 1)
     }
 
+    /// Reads the body of a `.rept`, `.irp` or `.irpc` once for each round.
     fn repeat(
         &mut self,
         directive: &str,
@@ -358,7 +373,7 @@ impl Reader {
         cursor.eat(",");
         let (body, closer) = block(rest, &[".macro"], &MACRO_ENDS, place)?;
         let mut body = body.to_vec();
-        // A label may stand before the end.
+        // A label on the line of the closing directive belongs to the body.
         body.extend(rest.split_off_first().and_then(|last| {
             Some(Statement { text: last.text[..=last.text.rfind(':')?].into(), ..last.clone() })
         }));
@@ -386,7 +401,7 @@ impl Reader {
         Ok(())
     }
 
-    /// Expands the macro of this name, and says whether there is one.
+    /// Expands the macro with this name. Gives `false` if there is no such macro.
     fn call(
         &mut self,
         name: &str,

@@ -1,19 +1,23 @@
-//! The words of the language, and those of its neighbours that it lacks.
+//! The words of the assembly language, and advice for words that belong to other instruction sets.
 
+use strum::VariantNames;
 use upset_base::spelling::{excerpt, suggestion};
 
 use super::cursor::Cursor;
+use super::pseudo::Pseudo;
 use super::statements::{statements, with_plain_lines};
 use crate::disassembly::REGISTER_NAMES;
 use crate::instruction::Operation;
 
-const PSEUDO_INSTRUCTIONS: &str = "li la lla mv move nop not neg seqz snez sltz sgtz sgt sgtu zext.b zext.h sext.b sext.h \
-    beqz bnez blez bgez bltz bgtz bgt ble bgtu bleu j b jr ret call tail jump ebreak sbreak scall unimp fence.tso pause";
+/// The common directives, separated by spaces, for an editor and for spelling suggestions.
 pub const DIRECTIVES: &str = ".text .data .bss .rodata .section .globl .global .word .half .byte .dword .ascii .asciz .string .space .zero \
     .fill .align .balign .p2align .comm .equ .eqv .set .macro .endm .end_macro .rept .irp .endr .if .ifdef .ifndef .else .endif";
 
 fn instructions() -> impl Iterator<Item = &'static str> {
-    Operation::ALL.iter().map(|operation| operation.form().0).chain(PSEUDO_INSTRUCTIONS.split(' '))
+    Operation::ALL
+        .iter()
+        .map(|operation| operation.mnemonic())
+        .chain(Pseudo::VARIANTS.iter().copied())
 }
 
 /// Every instruction, register and common directive, for an editor.
@@ -21,8 +25,9 @@ pub fn keywords() -> Vec<&'static str> {
     instructions().chain(DIRECTIVES.split(' ')).chain(REGISTER_NAMES).collect()
 }
 
-/// What kind of instruction a word is that the processor lacks, and what to do instead.
-fn lack(name: &str) -> Option<&'static str> {
+/// If a word is an instruction that the processor lacks, says what kind it is and what to do
+/// instead. The text continues "`word` is".
+fn why_unsupported(name: &str) -> Option<&'static str> {
     let is = |list: &str| list.split(' ').any(|known| known == name);
     let starts = |list: &str| list.split(' ').any(|start| name.starts_with(start));
     Some(
@@ -50,17 +55,18 @@ fn lack(name: &str) -> Option<&'static str> {
     )
 }
 
-/// The message for a word that starts a statement and is no instruction.
+/// The message for a word that starts a statement but is not an instruction. The cursor stands just
+/// after the word.
 pub fn unknown_instruction(word: &str, cursor: Cursor) -> String {
     let (name, word) = (word.to_lowercase(), excerpt(word));
-    if let Some(what) = lack(&name) {
+    if let Some(what) = why_unsupported(&name) {
         return format!("`{word}` is {what}.");
     }
     let mut ahead = cursor;
     let is_label = ahead
         .word()
         .is_none_or(|next| next.starts_with('.') || instructions().any(|known| known == next));
-    let mend = match suggestion(&name, instructions()) {
+    let advice = match suggestion(&name, instructions()) {
         _ if cursor.statement.follows_semicolon => {
             " A comment starts with `#`; `;` starts another instruction.".into()
         }
@@ -77,7 +83,7 @@ pub fn unknown_instruction(word: &str, cursor: Cursor) -> String {
         near if near.is_empty() => " The reference lists them all.".into(),
         near => near,
     };
-    format!("there is no instruction `{word}`.{mend}")
+    format!("there is no instruction `{word}`.{advice}")
 }
 
 /// Whether more of a text's first statements read as assembly than as another language. It need not be free of mistakes.
@@ -94,8 +100,9 @@ pub fn looks_like_assembly(text: &str) -> bool {
         while cursor.label().is_some() {}
         let word = cursor.word().unwrap_or_default().to_lowercase();
         let is_directive = word.starts_with('.') && word[1..].starts_with(char::is_alphabetic);
-        let is_known =
-            is_directive || instructions().any(|known| known == word) || lack(&word).is_some();
+        let is_known = is_directive
+            || instructions().any(|known| known == word)
+            || why_unsupported(&word).is_some();
         let is_assigned = cursor.rest.starts_with(['=', '[', '(', '+', '-', '*']) && !is_directive;
         votes += if is_foreign { -1 } else { i32::from(is_known && !is_assigned) };
     }

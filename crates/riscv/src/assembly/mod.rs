@@ -1,7 +1,18 @@
 //! The assembler, for the dialects of GNU and of RARS at once. `docs/assembly.md` defines it.
 //!
-//! Its stages: text is cut into `statements`; the `reader` expands macros and turns directives and
-//! instructions into an `object`; `linker` joins that with the C library; `layout` encodes it.
+//! Its stages, in order:
+//!
+//! 1. `statements` cuts the text into statements.
+//! 2. The `reader` expands macros, and turns directives and instructions into an `object`.
+//! 3. The `linker` joins the object with what it calls of the C `library`.
+//! 4. `layout` gives everything an address, and encodes it.
+//! 5. `description` adds the symbols and source lines that the debugger shows.
+//!
+//! Its terms:
+//!
+//! - An *item* is one instruction, run of data or piece of padding in a section.
+//! - A *place* is a file, line and column of the text.
+//! - A *course's simulator* is RARS or Ripes, whose programs start, end and print in their own way.
 
 mod conventions;
 mod cursor;
@@ -10,14 +21,15 @@ mod directives;
 mod error;
 mod examples;
 pub mod expression;
-mod headers;
 mod instructions;
 pub mod layout;
+mod library;
 mod linker;
 mod macros;
 mod mnemonics;
 pub mod object;
 mod operands;
+mod pseudo;
 mod reader;
 mod sections;
 mod statements;
@@ -25,9 +37,6 @@ mod symbols;
 
 pub use error::{AssemblyError, AssemblyErrorKind};
 pub use examples::{ASSEMBLY_EXAMPLES, AssemblyExample};
-pub use headers::HEADERS;
-pub use linker::{
-    LIBRARY, assemble, assemble_files, assemble_generated, lack_in_library, link_generated,
-};
-pub use mnemonics::keywords;
-pub use mnemonics::looks_like_assembly;
+pub use library::{HEADERS, LIBRARY, lack_in_library};
+pub use linker::{assemble, assemble_files, assemble_generated, link_generated};
+pub use mnemonics::{keywords, looks_like_assembly};

@@ -1,41 +1,47 @@
 //! Reads expressions, and the operands of instructions.
 
+use strum::VariantArray;
 use upset_base::spelling::{excerpt, suggestion};
 
 use super::cursor::{Cursor, register_named};
 use super::error::AssemblyError;
-use super::expression::{Expression, MAX_PARTS, OPERATORS, apply, parse_number};
+use super::expression::{Expression, MAX_PARTS, Operator, parse_number};
 use super::object::Field;
 use super::reader::Reader;
 use super::statements::Place;
 use crate::disassembly::REGISTER_NAMES;
 
+/// How deeply brackets and unary signs may nest in an expression.
 const MAX_NESTING: u32 = 32;
 
+/// The operands of one instruction.
 pub struct Operands {
-    /// In the order in which they are written.
+    /// The registers, in the order in which they are written. The rest are 0.
     pub registers: [u8; 3],
+    /// The part of `value` that is asked for, as by `%hi`.
     pub field: Field,
+    /// The operand that is not a register, or 0 if there is none.
     pub value: Expression,
-    /// Of the value, or else of the first operand.
+    /// Where `value` is written, or else where the first operand is.
     pub place: Place,
 }
 
 impl Reader {
     pub fn expression(&mut self, cursor: &mut Cursor) -> Result<Expression, AssemblyError> {
-        self.operation(cursor, 0, 0, false)
+        self.binary_expression(cursor, 0, 0, false)
     }
 
-    /// One of a list. Where that has no commas, `1 -2` is two values.
+    /// Reads one value of a list. In a list with no commas, `1 -2` is two values.
     pub fn listed_value(
         &mut self,
         cursor: &mut Cursor,
         has_commas: bool,
     ) -> Result<Expression, AssemblyError> {
-        self.operation(cursor, 0, 0, !has_commas)
+        self.binary_expression(cursor, 0, 0, !has_commas)
     }
 
-    /// A value that must be known here, and lie in a range.
+    /// Reads a value that must be known at this point of the text, and lie from `least` to `most`.
+    /// `what` names it in messages.
     pub fn constant(
         &mut self,
         cursor: &mut Cursor,
@@ -56,54 +62,62 @@ impl Reader {
         }
     }
 
-    fn operation(
+    /// Reads terms joined by operators that bind more tightly than `precedence`. If
+    /// `splits_at_signs` is set, it stops at a `+` or `-` that has a space before it and none
+    /// after.
+    fn binary_expression(
         &mut self,
         cursor: &mut Cursor,
-        rank: u8,
+        precedence: u8,
         depth: u32,
-        splits: bool,
+        splits_at_signs: bool,
     ) -> Result<Expression, AssemblyError> {
         let mut left = self.term(cursor, depth)?;
-        while let Some(&(sign, own)) = OPERATORS
+        while let Some(&operator) = Operator::VARIANTS
             .iter()
-            .find(|(sign, _)| cursor.rest.starts_with(sign))
-            .filter(|(_, own)| *own > rank)
+            .find(|operator| cursor.rest.starts_with(operator.sign()))
+            .filter(|operator| operator.precedence() > precedence)
         {
-            if splits
+            if splits_at_signs
                 && cursor.follows_space
-                && ["+", "-"].contains(&sign)
+                && matches!(operator, Operator::Add | Operator::Subtract)
                 && !cursor.rest[1..].starts_with([' ', '\t'])
             {
                 break;
             }
             let place = cursor.place();
-            cursor.take(sign.len());
-            let right = self.operation(cursor, own, depth, splits)?;
-            left = self.combine(sign, [left, right], place)?;
+            cursor.take(operator.sign().len());
+            let right =
+                self.binary_expression(cursor, operator.precedence(), depth, splits_at_signs)?;
+            left = self.combine(operator, [left, right], place)?;
         }
         Ok(left)
     }
 
+    /// Joins two operands with an operator, and works the result out at once if it is known
+    /// already.
     fn combine(
         &self,
-        sign: &'static str,
+        operator: Operator,
         operands: [Expression; 2],
         place: Place,
     ) -> Result<Expression, AssemblyError> {
         if let [Expression::Number(left), Expression::Number(right)] = operands {
-            return apply(sign, left, right)
+            return operator
+                .apply(left, right)
                 .map(Expression::Number)
                 .map_err(|why| place.mistake(why));
         }
-        let distance = self.distance(&operands).filter(|_| sign == "-");
+        let distance = self.distance(&operands).filter(|_| operator == Operator::Subtract);
         let joined =
-            distance.map_or_else(|| Expression::binary(sign, operands), Expression::Number);
+            distance.map_or_else(|| Expression::binary(operator, operands), Expression::Number);
         match joined.parts() {
             ..=MAX_PARTS => Ok(joined),
             _ => Err(place.mistake(format!("this passes the limit of {MAX_PARTS} parts for an expression with labels. Simplify it."))),
         }
     }
 
+    /// Reads a number, a character, a name, an expression in brackets, or a term with a unary sign.
     fn term(&mut self, cursor: &mut Cursor, depth: u32) -> Result<Expression, AssemblyError> {
         let (start, place) = (*cursor, cursor.place());
         if depth > MAX_NESTING {
@@ -112,16 +126,22 @@ impl Reader {
             )));
         }
         if cursor.eat("(") {
-            let inner = self.operation(cursor, 0, depth + 1, false)?;
+            let inner = self.binary_expression(cursor, 0, depth + 1, false)?;
             return if cursor.eat(")") { Ok(inner) } else { Err(cursor.expected("`)`")) };
         }
-        for (sign, operator, left) in [("-", "-", 0), ("+", "+", 0), ("~", "^", -1), ("!", "==", 0)]
-        {
+        // Each unary operator is a binary one with a fixed left operand.
+        let unary = [
+            ("-", Operator::Subtract, 0),
+            ("+", Operator::Add, 0),
+            ("~", Operator::Xor, -1),
+            ("!", Operator::Equal, 0),
+        ];
+        for (sign, operator, left) in unary {
             if cursor.eat(sign) {
                 let operands = [Expression::Number(left), self.term(cursor, depth + 1)?];
                 let value = self.combine(operator, operands, place)?;
                 return if sign == "!" {
-                    self.combine("-", [Expression::Number(0), value], place)
+                    self.combine(Operator::Subtract, [Expression::Number(0), value], place)
                 } else {
                     Ok(value)
                 };
@@ -139,16 +159,20 @@ impl Reader {
             .map(Expression::Number)
             .or_else(|| self.numbered(word, place).map(Expression::Symbol));
         value.ok_or_else(|| {
-            let mend = match word.contains('.') {
+            let advice = match word.contains('.') {
                 true => "The processor has no floating point, so use whole numbers.",
                 false => "Write one as `42`, `0x2a` or `0b101010`, within 64 bits; a leading 0 makes it octal.",
             };
-            place.mistake(format!("`{}` is not a number. {mend}", excerpt(word)))
+            place.mistake(format!("`{}` is not a number. {advice}", excerpt(word)))
         })
     }
 
-    /// Reads the first pattern that fits, and says which. A pattern has `r` for a register, `e` for an
-    /// expression, `i` for one that may be a part of an address, and `m` for an offset from a register.
+    /// Reads the operands of the instruction `name` by the first pattern that fits, and gives that
+    /// pattern's index too. If none fits, the error is that of the pattern that got furthest.
+    ///
+    /// A pattern has a letter for each operand: `r` for a register, `e` for an expression, `i` for
+    /// an expression that may have `%hi` or the like, and `m` for an offset from a register, as
+    /// `8(sp)`.
     pub fn operands(
         &mut self,
         name: &str,
@@ -214,6 +238,7 @@ impl Reader {
     }
 }
 
+/// Reads the `%hi`, `%lo`, `%pcrel_hi` or `%pcrel_lo` before a value, if there is one.
 fn field(cursor: &mut Cursor) -> Result<Field, AssemblyError> {
     let place = cursor.place();
     if !cursor.eat("%") {
@@ -228,7 +253,8 @@ fn field(cursor: &mut Cursor) -> Result<Field, AssemblyError> {
     }
 }
 
-/// What to say of a word that may be meant as a register.
+/// Advice, to append to a message, for a word that may have been meant as a register. It is empty
+/// if there is none to give.
 pub fn register_hint(word: &str) -> String {
     match word.strip_prefix(['$', 'r']).filter(|rest| {
         register_named(rest).is_some() || rest.parse::<u8>().is_ok() || word.starts_with("$v")

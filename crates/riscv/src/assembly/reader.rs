@@ -1,4 +1,7 @@
-//! What is known while files are read. Each neighbouring file gives it one of its jobs.
+//! The assembler's state while it reads files.
+//!
+//! The methods of [`Reader`] are divided by job among `macros`, `directives`, `instructions`,
+//! `pseudo`, `operands`, `symbols`, `sections` and `linker`.
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -9,80 +12,99 @@ use super::statements::{Place, Statement};
 
 /// What the text says of a symbol, besides its value.
 #[derive(Default)]
-pub struct Naming {
+pub struct SymbolDetails {
     pub name: String,
-    /// Where it is defined, or else first used.
+    /// Where the symbol is defined, or else where it is first used.
     pub place: Place,
     pub is_global: bool,
     pub is_weak: bool,
+    /// Whether an expression named the symbol while it was undefined.
     pub is_used: bool,
-    /// Whether `.type` calls it one, as compilers do.
+    /// Whether `.type` marks the symbol as a function, as compilers do.
     pub is_function: bool,
+    /// The size that `.size` gives.
     pub size: Option<Expression>,
-    /// For a label, a stretch of items whose sizes are certain, and its offset in that.
-    pub offset: Option<(Stretch, u64)>,
+    /// For a label, the fragment that it lies in, and its offset in bytes within that fragment.
+    pub offset: Option<(Fragment, u64)>,
 }
 
-/// A section, and how many items of uncertain size it has had.
-pub type Stretch = (usize, usize);
+/// A run of items whose sizes are known before layout, so that distances within it are too. It is
+/// given as the index of its section, and its number within that section. Padding and branches vary
+/// in size, so each of them ends a fragment.
+pub type Fragment = (usize, usize);
 
 pub struct Macro {
-    /// Each with its default.
+    /// The name and the default value of each parameter.
     pub parameters: Vec<(String, String)>,
+    /// Whether the last parameter is `:vararg`, and so takes all remaining arguments.
     pub takes_rest: bool,
     pub body: Vec<Statement>,
-    /// In RARS parameters start with `%`, labels are local, and one name serves for each number of arguments.
+    /// Whether the macro is in RARS's dialect. There parameters start with `%`, labels are local to
+    /// one expansion, and macros with different numbers of parameters may share a name.
     pub is_rars: bool,
 }
 
-/// The names of one file, and where it is putting things.
+/// The state of the file that is being read: its names, and the section that items go to.
 #[derive(Default)]
 pub struct Scope {
     pub symbols: BTreeMap<String, SymbolId>,
-    /// For each label that is a number, the latest one and the next.
+    /// For each numbered label such as `1:`, the symbols that `1b` and `1f` mean at this point.
     pub numbered: BTreeMap<String, [Option<SymbolId>; 2]>,
     pub macros: BTreeMap<String, Vec<Rc<Macro>>>,
     /// Names that stand for text, such as a register's.
     pub aliases: BTreeMap<String, String>,
     pub sections: BTreeMap<String, usize>,
-    /// `None` in a section that is not loaded, such as debugging information.
+    /// The section that items go to. It is `None` in one that is not loaded, such as debugging
+    /// information.
     pub section: Option<usize>,
+    /// The section that `.previous` goes back to.
     pub previous: Option<usize>,
+    /// The sections that `.popsection` goes back to, the latest last.
     pub pushed: Vec<Option<usize>>,
-    /// With no directive for a section, as Compiler Explorer shows code, what follows a label decides its section.
+    /// Whether the file has no section directive, as in code copied from Compiler Explorer. What
+    /// follows each label then decides the label's section.
     pub guesses_sections: bool,
-    /// Whether GCC reaches the variables that follow by their offsets from one label.
+    /// Whether a `.LANCHOR` label has been seen. GCC reaches the variables after such a label by
+    /// their offsets from it, so they must not be padded apart.
     pub is_anchored: bool,
-    /// Labels that wait for the item that they stand before.
-    pub waiting: Vec<SymbolId>,
-    /// The directive whose list the next line may go on with.
+    /// Labels that have been read, and will get the address of the next item.
+    pub pending_labels: Vec<SymbolId>,
+    /// The data directive, such as `.word`, whose list of values the next line may continue.
     pub open_list: Option<String>,
-    /// The numbers of `.file`, as places in [`Reader::files`].
+    /// For each number that `.file` has given, the index of that file in [`Reader::files`].
     pub file_numbers: BTreeMap<i64, usize>,
+    /// The file and line that the latest `.loc` gave.
     pub origin: Option<(usize, u32)>,
+    /// Whether `.end` has been read.
     pub has_ended: bool,
 }
 
 /// Where the next item of a section goes.
 #[derive(Clone, Copy, Default)]
-pub struct Tail {
-    pub stretch: usize,
+pub struct SectionEnd {
+    /// The number of the section's last fragment.
+    pub fragment: usize,
+    /// The size of that fragment so far, in bytes.
     pub offset: u64,
-    /// What the start of the stretch is a multiple of, if values are aligned.
+    /// What that fragment's address is known to be a multiple of, if values are aligned.
     pub multiple: u32,
 }
 
+/// Reads files of assembly into one [`Object`].
 #[derive(Default)]
 pub struct Reader {
     pub object: Object,
-    /// By [`SymbolId`].
-    pub namings: Vec<Naming>,
-    /// By section.
-    pub tails: Vec<Tail>,
+    /// What the text says of each symbol, indexed by [`SymbolId`].
+    pub symbol_details: Vec<SymbolDetails>,
+    /// Where each section's next item goes, indexed as the object's sections are.
+    pub section_ends: Vec<SectionEnd>,
     pub scope: Scope,
     /// The source files that `.file` names.
     pub files: Vec<String>,
+    /// The size of all items so far, without padding. It lets too large a program be refused early.
     pub least_size: u64,
+    /// How much text macros, repetitions and aliases have added so far.
     pub expanded_bytes: usize,
+    /// How many macros have been expanded so far, which is the value of `\@`.
     pub expansions: usize,
 }

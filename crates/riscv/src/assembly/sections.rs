@@ -4,9 +4,10 @@ use super::cursor::Cursor;
 use super::error::{AssemblyError, AssemblyErrorKind};
 use super::layout::MAX_MEMORY;
 use super::object::{Content, Field, Item, Section, SectionKind};
-use super::reader::{Reader, Tail};
+use super::reader::{Reader, SectionEnd};
 use super::statements::Place;
 
+/// The directives that change the present section.
 pub const SECTION_DIRECTIVES: [&str; 9] = [
     ".text",
     ".data",
@@ -19,7 +20,7 @@ pub const SECTION_DIRECTIVES: [&str; 9] = [
     ".previous",
 ];
 
-/// The labels that compilers give to constants and to tables of jumps.
+/// Whether a label is one that compilers give to a constant or a jump table.
 fn is_constants_label(name: &str) -> bool {
     let Some(rest) = name.strip_prefix(".L") else { return false };
     rest.starts_with(|c: char| c.is_ascii_digit())
@@ -29,14 +30,16 @@ fn is_constants_label(name: &str) -> bool {
 }
 
 impl Reader {
+    /// The index of the present file's section with this name, which is created if it is new.
     pub fn section_named(&mut self, name: &str, kind: SectionKind) -> usize {
         *self.scope.sections.entry(name.into()).or_insert_with(|| {
             self.object.sections.push(Section { kind, items: Vec::new() });
-            self.tails.push(Tail { multiple: 1, ..Tail::default() });
-            self.tails.len() - 1
+            self.section_ends.push(SectionEnd { multiple: 1, ..SectionEnd::default() });
+            self.section_ends.len() - 1
         })
     }
 
+    /// Reads one of the [`SECTION_DIRECTIVES`].
     pub fn switch_section(
         &mut self,
         directive: &str,
@@ -52,7 +55,7 @@ impl Reader {
                 let name = parts.next().ok_or_else(|| cursor.expected("a section, such as `.rodata`"))?;
                 self.find_section(&name.to_lowercase(), parts.next().unwrap_or_default(), cursor.place())?
             }
-            // RARS takes an address here, and the lab's are its usual ones.
+            // RARS takes an address here. Its usual ones are accepted, since the lab uses the same.
             _ if ["", "0", "0x10010000", "0x00400000", "0x400000"].contains(&cursor.rest.trim()) => self.find_section(directive, "", cursor.place())?,
             _ => return Err(cursor.place().mistake("the lab chooses where a section lies. Leave this out, and take addresses with `la`.")),
         };
@@ -60,6 +63,8 @@ impl Reader {
         Ok(())
     }
 
+    /// The index of the section with this name, whose kind follows from the name or else from its
+    /// flags. It is `None` for a section that is not loaded.
     fn find_section(
         &mut self,
         name: &str,
@@ -93,6 +98,7 @@ impl Reader {
         Ok(Some(self.section_named(name, kind)))
     }
 
+    /// Adds an instruction to the present section, which must hold code.
     pub fn emit_instruction(
         &mut self,
         content: Content,
@@ -109,21 +115,24 @@ impl Reader {
         self.emit(content, place)
     }
 
-    /// `width` is that of its values.
+    /// Adds data to the present section, after any padding that it needs. `width` is the size in
+    /// bytes of one of its values.
     pub fn emit_data(
         &mut self,
         content: Content,
         width: u8,
         place: Place,
     ) -> Result<(), AssemblyError> {
-        if let Some(label) = self.scope.waiting.first().filter(|_| self.scope.guesses_sections) {
-            let name = &self.namings[*label].name;
+        if let Some(label) =
+            self.scope.pending_labels.first().filter(|_| self.scope.guesses_sections)
+        {
+            let name = &self.symbol_details[*label].name;
             let (is_anchor, is_constant) = (name.starts_with(".LANCHOR"), is_constants_label(name));
             self.scope.section = Some(match is_constant {
                 true => self.section_named(".rodata", SectionKind::Constants),
                 false => self.section_named(".data", SectionKind::Data),
             });
-            // The directives that aligned it are hidden too.
+            // Text with no section directives has lost its alignment directives too, so guess them.
             let multiple = match content.least_size() {
                 _ if is_anchor || is_constant || !self.scope.is_anchored => 8,
                 // GCC pads within an anchor's block itself, and puts small variables after it.
@@ -135,9 +144,9 @@ impl Reader {
             self.pad(multiple, None, false, place)?;
             self.scope.is_anchored |= is_anchor;
         }
-        let tail = self.tails[self.scope.section.unwrap_or(0)];
+        let end = self.section_ends[self.scope.section.unwrap_or(0)];
         let width = u32::from(width.min(4));
-        let is_aligned = tail.multiple >= width && tail.offset.is_multiple_of(width.into());
+        let is_aligned = end.multiple >= width && end.offset.is_multiple_of(width.into());
         // Where sections are guessed, the text is a compiler's, whose structures may be packed.
         if !is_aligned && !self.scope.guesses_sections {
             self.pad(width, None, true, place)?;
@@ -145,7 +154,8 @@ impl Reader {
         self.emit(content, place)
     }
 
-    /// Labels that wait come after it.
+    /// Adds padding to the present section. Pending labels stay pending, so they come after the
+    /// padding.
     pub fn pad(
         &mut self,
         multiple: u32,
@@ -153,24 +163,25 @@ impl Reader {
         is_optional: bool,
         place: Place,
     ) -> Result<(), AssemblyError> {
-        let waiting = std::mem::take(&mut self.scope.waiting);
+        let pending_labels = std::mem::take(&mut self.scope.pending_labels);
         self.emit(Content::Padding { multiple, fill, is_optional }, place)?;
-        self.scope.waiting = waiting;
+        self.scope.pending_labels = pending_labels;
         Ok(())
     }
 
+    /// Adds an item to the present section, after the pending labels.
     fn emit(&mut self, content: Content, place: Place) -> Result<(), AssemblyError> {
         self.place_labels();
         let section = self.scope.section.unwrap_or(0);
-        let tail = &mut self.tails[section];
+        let end = &mut self.section_ends[section];
         match content {
             Content::Padding { multiple, .. } => {
-                *tail = Tail { stretch: tail.stretch + 1, offset: 0, multiple }
+                *end = SectionEnd { fragment: end.fragment + 1, offset: 0, multiple }
             }
             Content::Instruction(_, Some((Field::Offset, _))) => {
-                *tail = Tail { stretch: tail.stretch + 1, offset: 0, multiple: 4 }
+                *end = SectionEnd { fragment: end.fragment + 1, offset: 0, multiple: 4 }
             }
-            _ => tail.offset += content.least_size(),
+            _ => end.offset += content.least_size(),
         }
         self.least_size += content.least_size();
         if self.least_size > 2 * MAX_MEMORY {

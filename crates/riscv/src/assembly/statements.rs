@@ -1,7 +1,9 @@
-//! Cuts text into statements, with no comments, and with what pasting does to it undone.
+//! Cuts text into statements and drops its comments. It also undoes what pasting from a document
+//! does to code, such as curly quotes and long dashes.
 
 use upset_base::text::{is_blank, narrow, unfenced};
 
+/// The most text that a user may assemble at once.
 pub const MAX_SOURCE_BYTES: usize = 512 << 10;
 
 /// A place in one of the files. Lines and columns count from 1.
@@ -12,16 +14,18 @@ pub struct Place {
     pub column: u32,
 }
 
+/// A line, or a part of one between semicolons, without its comments.
 #[derive(Clone, Debug, Default)]
 pub struct Statement {
     pub text: String,
     pub place: Place,
-    /// Whether it came out of a macro, so that its own columns mean nothing.
+    /// Whether the statement came out of a macro. Its `place` is then that of the call, and columns
+    /// within its text mean nothing.
     pub is_expanded: bool,
     pub follows_semicolon: bool,
 }
 
-/// The text with `\n` for every kind of line end.
+/// The text with `\n` for every kind of line end, and without a Markdown fence around it.
 pub fn with_plain_lines(text: &str) -> String {
     let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n");
     unfenced(&text.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n")).into()
@@ -31,7 +35,8 @@ fn is_curly_quote(c: char) -> bool {
     matches!(c, '“' | '”' | '„' | '‟' | '″' | '«' | '»' | '＂')
 }
 
-/// What a character stands for, within a string as well.
+/// The ASCII form of a curly apostrophe or an unusual space, or `None` for an invisible character.
+/// It applies within strings too.
 fn plain(c: char) -> Option<char> {
     match c {
         '‘' | '’' | '‚' | '′' => Some('\''),
@@ -41,7 +46,7 @@ fn plain(c: char) -> Option<char> {
     }
 }
 
-/// The same in code.
+/// The ASCII form of a dash or a full-width character. It applies only outside strings.
 fn plain_code(c: char) -> char {
     match c {
         '\u{2010}'..='\u{2014}' | '−' => '-',
@@ -49,7 +54,7 @@ fn plain_code(c: char) -> char {
     }
 }
 
-/// The statements of a text that has plain lines.
+/// Cuts a text into statements. Its lines must end with `\n`, as [`with_plain_lines`] leaves them.
 pub fn statements(text: &str, file: u32) -> Vec<Statement> {
     let mut all = Vec::new();
     let mut is_in_comment = false;
@@ -108,7 +113,8 @@ pub fn statements(text: &str, file: u32) -> Vec<Statement> {
     all
 }
 
-/// Compiler Explorer shows a function of C++ as `square(int)`, where it is defined and where it is called.
+/// Turns a C++ signature in a label or a call into one name, such as `square_int_` for
+/// `square(int)`. Compiler Explorer shows functions in that way.
 fn join_signature(text: &mut String) {
     let code = text.trim();
     let called = || {

@@ -5,15 +5,20 @@ use upset_base::spelling::excerpt;
 use super::error::AssemblyError;
 use super::expression::{Expression, SymbolId};
 use super::object::Definition;
-use super::reader::{Naming, Reader};
+use super::reader::{Reader, SymbolDetails};
 use super::statements::Place;
 
 impl Reader {
     pub fn new_symbol(&mut self, name: &str, place: Place) -> SymbolId {
-        self.namings.push(Naming { name: name.into(), place, ..Naming::default() });
+        self.symbol_details.push(SymbolDetails {
+            name: name.into(),
+            place,
+            ..SymbolDetails::default()
+        });
         self.object.new_symbol()
     }
 
+    /// The symbol with this name in the present file, which is created if it is new.
     pub fn symbol(&mut self, name: &str, place: Place) -> SymbolId {
         self.scope.symbols.get(name).copied().unwrap_or_else(|| {
             let symbol = self.new_symbol(name, place);
@@ -26,11 +31,11 @@ impl Reader {
         !matches!(self.object.definitions[symbol], Definition::Missing)
     }
 
-    /// What a name means in an expression.
+    /// What a name means in an expression. The name `.` means the present address.
     pub fn value_of(&mut self, name: &str, place: Place) -> Expression {
         if name == "." {
             let here = self.new_symbol(".L", place);
-            self.scope.waiting.push(here);
+            self.scope.pending_labels.push(here);
             self.place_labels();
             return Expression::Symbol(here);
         }
@@ -38,17 +43,22 @@ impl Reader {
         match &self.object.definitions[symbol] {
             Definition::Equal(value) => value.clone(),
             Definition::Missing => {
-                // A mistake belongs at a use, not at `.globl`.
-                let naming = &mut self.namings[symbol];
-                naming.place =
-                    if std::mem::replace(&mut naming.is_used, true) { naming.place } else { place };
+                // If the symbol is never defined, the error should point at its first use, not at a
+                // `.globl`.
+                let details = &mut self.symbol_details[symbol];
+                details.place = if std::mem::replace(&mut details.is_used, true) {
+                    details.place
+                } else {
+                    place
+                };
                 Expression::Symbol(symbol)
             }
             Definition::Label { .. } => Expression::Symbol(symbol),
         }
     }
 
-    /// A reference such as `1b` or `1f`.
+    /// The symbol that a reference such as `1b` or `1f` means; `None` if the word is no such
+    /// reference.
     pub fn numbered(&mut self, word: &str, place: Place) -> Option<SymbolId> {
         let number = word
             .strip_suffix(['b', 'f', 'B', 'F'])
@@ -65,7 +75,7 @@ impl Reader {
             let awaited = self.scope.numbered.get(name).and_then(|pair| pair[1]);
             let symbol = awaited.unwrap_or_else(|| self.new_symbol("", place));
             self.scope.numbered.insert(name.into(), [Some(symbol), None]);
-            self.namings[symbol].name = ".Lnumbered".into();
+            self.symbol_details[symbol].name = ".Lnumbered".into();
             symbol
         } else if name.starts_with(|c: char| c.is_ascii_digit()) {
             return Err(place.mistake("a label starts with a letter, or is all digits."));
@@ -73,27 +83,30 @@ impl Reader {
             self.symbol(name, place)
         };
         self.require_new(symbol, place)?;
-        // It counts as defined from now on, and moves to its place with the next item.
+        // The label counts as defined at once. `place_labels` gives it its true position when the
+        // next item comes.
         self.object.definitions[symbol] =
             Definition::Label { section: self.scope.section.unwrap_or(0), item: 0 };
-        self.scope.waiting.push(symbol);
+        self.scope.pending_labels.push(symbol);
         Ok(())
     }
 
+    /// Fails if the symbol is defined already, and otherwise records where it is being defined.
     fn require_new(&mut self, symbol: SymbolId, place: Place) -> Result<(), AssemblyError> {
         if self.is_defined(symbol) {
-            let Naming { name, place: first, .. } = &self.namings[symbol];
+            let SymbolDetails { name, place: first, .. } = &self.symbol_details[symbol];
             return Err(place.mistake(format!(
                 "`{}` is defined already, on line {}. Give one of them another name.",
                 excerpt(name),
                 first.line
             )));
         }
-        self.namings[symbol].place = place;
+        self.symbol_details[symbol].place = place;
         Ok(())
     }
 
-    /// A name for a value may be given another, which holds from there on.
+    /// Defines a name for a value. Such a name may be defined again, and earlier uses keep the
+    /// earlier value.
     pub fn define_value(
         &mut self,
         name: &str,
@@ -110,20 +123,25 @@ impl Reader {
         Ok(())
     }
 
-    /// Puts the labels that wait at the end of the present section.
+    /// Puts the pending labels at the end of the present section.
     pub fn place_labels(&mut self) {
         let section = self.scope.section.unwrap_or(0);
-        let (item, tail) = (self.object.sections[section].items.len(), self.tails[section]);
-        for symbol in self.scope.waiting.drain(..) {
+        let (item, end) = (self.object.sections[section].items.len(), self.section_ends[section]);
+        for symbol in self.scope.pending_labels.drain(..) {
             self.object.definitions[symbol] = Definition::Label { section, item };
-            self.namings[symbol].offset = Some(((section, tail.stretch), tail.offset));
+            self.symbol_details[symbol].offset = Some(((section, end.fragment), end.offset));
         }
     }
 
-    /// The distance between two labels, if it is certain already.
+    /// The distance between two labels, if they lie in one fragment, so that layout cannot change
+    /// it.
     pub fn distance(&self, [to, from]: &[Expression; 2]) -> Option<i64> {
         let offset = |label: &Expression| {
-            if let Expression::Symbol(symbol) = label { self.namings[*symbol].offset } else { None }
+            if let Expression::Symbol(symbol) = label {
+                self.symbol_details[*symbol].offset
+            } else {
+                None
+            }
         };
         let (to, from) = (offset(to)?, offset(from)?);
         (to.0 == from.0).then(|| to.1 as i64 - from.1 as i64)

@@ -11,9 +11,10 @@ use upset_base::spelling::excerpt;
 
 use super::types::{Encoding, Structure, Type};
 
-/// A damaged file may hold a type that refers to itself.
+/// How deeply types are followed. A damaged file may hold a type that refers to itself.
 const MAX_TYPE_DEPTH: usize = 16;
-/// Each unit's abbreviations are read afresh, so very many would take long.
+/// The most compilation units that are read. Each has its abbreviations parsed afresh, so very many
+/// would take long.
 const MAX_UNITS: usize = 256;
 const MAX_VARIABLES: usize = 4096;
 const MAX_RANGES: usize = 64;
@@ -21,30 +22,38 @@ const MAX_MEMBERS: usize = 256;
 const SP: u16 = 2;
 const FRAME_POINTER: u16 = 8;
 
+/// The contents of a section, as `gimli` reads them.
 pub type Bytes<'a> = EndianSlice<'a, LittleEndian>;
 type Entry<'a> = gimli::DebuggingInformationEntry<Bytes<'a>>;
 
 /// Where a variable lies.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Location {
+    /// In memory, at a fixed address.
     Address(u32),
-    /// From the stack pointer as it was when the function was called.
+    /// On the stack, at this offset from the stack pointer as it was when the function was called.
     FromFrameTop(i32),
+    /// On the stack, at this offset from the present stack pointer.
     FromStackPointer(i32),
+    /// In the register with this number.
     Register(u8),
 }
 
+/// A global or local variable of the source program.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Variable {
+    /// The variable's name.
     pub name: String,
+    /// The variable's type.
     pub kind: Arc<Type>,
-    /// The code in which a local is in scope. A global has none.
+    /// The addresses of the code in which a local variable is in scope. It is empty for a global.
     pub scope: Vec<Range<u32>>,
-    /// Where it lies while each stretch of code runs.
+    /// Where the variable lies while each range of code runs.
     pub locations: Vec<(Range<u32>, Location)>,
 }
 
 impl Variable {
+    /// A variable that lies at one address throughout the run.
     pub fn global(name: String, kind: Arc<Type>, address: u32) -> Self {
         Self {
             name,
@@ -54,6 +63,7 @@ impl Variable {
         }
     }
 
+    /// The variable's address, if it has a fixed one.
     pub fn address(&self) -> Option<u32> {
         if let [(_, Location::Address(address))] = self.locations[..] {
             Some(address)
@@ -62,20 +72,25 @@ impl Variable {
         }
     }
 
+    /// Whether this is a local variable that is in scope at the instruction at `pc`.
     pub fn is_in_scope(&self, pc: u32) -> bool {
         self.scope.iter().any(|code| code.contains(&pc))
     }
 
+    /// Where the variable lies when the instruction at `pc` is about to run, if that is known.
     pub fn location_at(&self, pc: u32) -> Option<Location> {
         self.locations.iter().find(|(code, _)| code.contains(&pc)).map(|(_, location)| *location)
     }
 }
 
-/// Code that stands in for a call.
+/// A call that the compiler replaced with the body of the function.
 #[derive(Clone, Debug, PartialEq)]
 pub struct InlinedCall {
+    /// The addresses of the inlined body.
     pub code: Vec<Range<u32>>,
+    /// The name of the file that holds the call.
     pub file: String,
+    /// The line of the call.
     pub line: u32,
 }
 
@@ -83,16 +98,20 @@ pub struct InlinedCall {
 struct Scope {
     depth: isize,
     code: Vec<Range<u32>>,
-    /// The register from which its variables' offsets count. Without one, they count from the frame's top.
+    /// The register from which the offsets of the scope's variables count. Without one, they count
+    /// from the top of the frame.
     frame_base: Option<u16>,
 }
 
 struct UnitReader<'u, 'a> {
     unit: UnitRef<'u, Bytes<'a>>,
+    /// The types read so far, by their offset in the unit. One that is unreadable, or still being
+    /// read, is `None`.
     types: BTreeMap<usize, Option<Arc<Type>>>,
 }
 
-/// `is_code` tells what the linker kept from what it threw away, whose descriptions remain.
+/// Reads the variables and the inlined calls. `is_code` says whether an address is in the program's
+/// code, since DWARF also describes functions that the linker threw away.
 pub fn read(
     dwarf: &gimli::Dwarf<Bytes>,
     is_code: &dyn Fn(u32) -> bool,
@@ -130,7 +149,8 @@ pub fn read(
     (all, calls)
 }
 
-/// A path without its folder. Lines and inlined calls are matched by this.
+/// A path without its folders. The line table and inlined calls both name files in this way, so
+/// that they can be matched.
 pub fn file_name(path: &str) -> String {
     excerpt(path.rsplit(['/', '\\']).next().unwrap_or_default())
 }
@@ -140,11 +160,13 @@ fn narrow(range: gimli::Range) -> Range<u32> {
 }
 
 impl<'a> UnitReader<'_, 'a> {
+    /// The addresses of the code of a function or a block.
     fn code_of(&self, entry: &Entry<'a>) -> Vec<Range<u32>> {
         let Ok(mut ranges) = self.unit.die_ranges(entry) else { return Vec::new() };
         std::iter::from_fn(|| ranges.next().ok()?).take(MAX_RANGES).map(narrow).collect()
     }
 
+    /// The inlined call that an entry describes, if it is one and has any code.
     fn call(&self, entry: &Entry<'a>, code: &[Range<u32>]) -> Option<InlinedCall> {
         let AttributeValue::FileIndex(index) = entry.attr_value(gimli::DW_AT_call_file)? else {
             return None;
@@ -162,7 +184,8 @@ impl<'a> UnitReader<'_, 'a> {
         })
     }
 
-    /// An inlined or separately declared variable has its name and type elsewhere.
+    /// An attribute of an entry, or else of the entry that it refers to. An inlined or separately
+    /// declared variable has its name and type there.
     fn inherited(&self, entry: &Entry<'a>, name: DwAt) -> Option<AttributeValue<Bytes<'a>>> {
         entry.attr_value(name).or_else(|| {
             let origin = entry
@@ -178,6 +201,7 @@ impl<'a> UnitReader<'_, 'a> {
         Some(excerpt(&String::from_utf8_lossy(&name.slice()[..name.len().min(256)])))
     }
 
+    /// The operation of a DWARF expression that has just one. Longer expressions are not evaluated.
     fn only_operation(&self, expression: Expression<Bytes<'a>>) -> Option<Operation<Bytes<'a>>> {
         let mut operations = expression.operations(self.unit.encoding());
         operations.next().ok()?.filter(|_| matches!(operations.next(), Ok(None)))
@@ -310,7 +334,8 @@ impl<'a> UnitReader<'_, 'a> {
                 for member in
                     self.children(offset).iter().filter(|child| child.tag() == gimli::DW_TAG_member)
                 {
-                    // Bit-fields share their bytes, which are shown as they are.
+                    // Bit-fields share their bytes, so they are left out, and the bytes are shown
+                    // raw.
                     let is_whole = member.attr(gimli::DW_AT_bit_size).is_none();
                     let path = self.name(member).map(|name| format!(".{name}")).unwrap_or_default();
                     let start = number(member, gimli::DW_AT_data_member_location).unwrap_or(0);
@@ -328,7 +353,7 @@ impl<'a> UnitReader<'_, 'a> {
                     structure: Structure::Members(members),
                 })
             }
-            // Qualifiers and other names lead on to a type.
+            // A qualifier or a `typedef` stands for the type that it refers to.
             _ => self
                 .type_of(&entry, depth)
                 .map(|kind| Type { name: name.unwrap_or(kind.name.clone()), ..(*kind).clone() }),

@@ -1,28 +1,34 @@
-//! A program as its file gives it.
+//! A program as its file gives it: what is loaded into memory, and what describes it.
 
 use std::sync::Arc;
 
 use super::dwarf::{InlinedCall, Variable};
 use crate::compiler_flags::Flags;
 
-/// A stretch of memory that is loaded.
+/// A range of memory that is filled before the program starts.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Segment {
+    /// The address of the first byte.
     pub address: u32,
-    /// To its full size in memory.
+    /// The contents, filled with zeros to the segment's full size in memory.
     pub bytes: Vec<u8>,
+    /// Whether the segment is RAM.
     pub is_writable: bool,
+    /// Whether instructions may be fetched from the segment.
     pub is_executable: bool,
 }
 
 impl Segment {
+    /// A segment of ROM that holds instructions.
     pub fn code(address: u32, bytes: Vec<u8>) -> Self {
         Self { address, bytes, is_writable: false, is_executable: true }
     }
 
+    /// A segment of RAM.
     pub fn data(address: u32, bytes: Vec<u8>) -> Self {
         Self { address, bytes, is_writable: true, is_executable: false }
     }
+    /// Whether an address lies in the segment.
     pub fn contains(&self, address: u32) -> bool {
         (address.wrapping_sub(self.address) as usize) < self.bytes.len()
     }
@@ -35,45 +41,54 @@ pub struct Symbol {
     pub name: String,
     /// The address.
     pub address: u32,
-    /// The bytes that it covers; 0 for a plain label.
+    /// The size in bytes of the function or variable; 0 for a plain label.
     pub size: u32,
 }
 
-/// The line that the instructions from one address on were compiled from.
+/// A row of the line table: the source line of the instructions from one address up to the next
+/// row's.
 #[derive(Clone, Debug, PartialEq)]
 pub struct SourceLine {
     /// The first instruction's address.
     pub address: u32,
     /// The file's name, without its folder.
     pub file: Arc<str>,
-    /// From 1; 0 where code belongs to no line.
+    /// The line's number, from 1; 0 where code belongs to no line.
     pub line: u32,
 }
 
-/// Copies of a 16-bit result, most of which must end close to a value.
+/// A result by which a compiled block program is judged: adjacent 16-bit copies, most of which must
+/// end close to a value.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ExpectedResult {
+    /// The address of the first copy.
     pub address: u32,
+    /// How many copies there are.
     pub copies: usize,
+    /// The right value.
     pub value: i16,
+    /// How far from `value` a copy may be, and still count as right.
     pub margin: u16,
 }
 
-/// What made a file, which decides the words of any advice about it.
+/// The kind of tool that made a file, which decides the words of any advice about it.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Maker {
+    /// A C compiler, or any tool that is not recognised.
     #[default]
     C,
+    /// The Rust compiler.
     Rust,
+    /// The lab's own assembler.
     Assembler,
 }
 
 impl Maker {
-    /// What shows it in a file's `.comment`.
+    /// The text in a file's `.comment` section by which each maker is recognised.
     pub const MARKS: [(Self, &str); 2] =
         [(Self::Rust, "rustc version"), (Self::Assembler, "Upset Lab assembler")];
 
-    /// The change that keeps a program within RV32IM.
+    /// Advice on how to build, with this maker, a program that keeps within RV32IM.
     pub fn to_rv32im(self) -> &'static str {
         match self {
             Self::Rust => "Build it with `--target riscv32im-unknown-none-elf`.",
@@ -97,17 +112,18 @@ pub enum Addition {
 }
 
 impl Addition {
-    /// Every one.
+    /// Every kind of addition.
     pub const ALL: [Self; 4] = [Self::Copy, Self::Check, Self::Vote, Self::Signature];
-    /// The section of an ELF file that has a byte for each word of code: 0, or one more than a place in [`Self::ALL`].
+    /// The section of an ELF file that marks the added instructions. It has a byte for each word of
+    /// code: 0 if that was not added, or else one more than an index into [`Self::ALL`].
     pub const SECTION: &str = ".upset_lab.additions";
 
-    /// Its name.
+    /// The addition's name in results.
     pub fn key(self) -> &'static str {
         ["copy", "check", "vote", "signature"][self as usize]
     }
 
-    /// What it does, in a sentence.
+    /// What such an instruction does, in a sentence.
     pub fn meaning(self) -> &'static str {
         [
             "Added: the same work, on another copy.",
@@ -124,38 +140,45 @@ pub(crate) const COURSE_CALLS_SECTION: &str = ".upset_lab.course_calls";
 /// A static executable.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Executable {
-    /// Where it starts.
+    /// The address of the first instruction to run.
     pub entry: u32,
+    /// What is loaded into memory.
     #[doc(hidden)]
     pub segments: Vec<Segment>,
-    /// In order of address.
+    /// The names of functions, variables and labels, in order of address.
     pub symbols: Vec<Symbol>,
-    /// In order of address.
+    /// The source line of each run of instructions, in order of address.
     pub lines: Vec<SourceLine>,
     /// The name and text of each source file that is known.
     pub sources: Vec<(Arc<str>, Arc<str>)>,
+    /// The global and local variables whose types and locations are known.
     #[doc(hidden)]
     pub variables: Vec<Variable>,
-    /// A call comes before those within it.
+    /// The calls that the compiler inlined. Each comes before the calls that were inlined within
+    /// it.
     #[doc(hidden)]
     pub inlined: Vec<InlinedCall>,
     /// What a compiled block program is judged by when it finishes.
     #[doc(hidden)]
     pub results: Vec<ExpectedResult>,
-    /// A trap here ends the run even if there is an `on_trap`, as a trap in a block program's handler does.
+    /// The address at which a trap ends the run even if there is an `on_trap`. A compiled block
+    /// program jumps there for a trap within a handler.
     #[doc(hidden)]
     pub fatal_address: Option<u32>,
-    /// The lines of its assembly text, where `.loc` makes `lines` those of a compiler's source.
+    /// The line table of the assembly text itself. It is empty unless `.loc` directives have made
+    /// `lines` refer to a compiler's source.
     #[doc(hidden)]
     pub assembly_lines: Vec<SourceLine>,
+    /// Whether the program may make the `ecall`s of RARS and Ripes.
     #[doc(hidden)]
     pub has_course_calls: bool,
+    /// The kind of tool that made the file.
     #[doc(hidden)]
     pub maker: Maker,
-    /// Those that the lab compiled it with, if it did.
+    /// The flags with which the lab compiled the program, if it did.
     #[doc(hidden)]
     pub flags: Option<Flags>,
-    /// For each word of code from the first on, 0 or one more than its place in [`Addition::ALL`].
+    /// Which instructions hardening has added: the contents of [`Addition::SECTION`].
     #[doc(hidden)]
     pub additions: Vec<u8>,
 }
@@ -174,7 +197,8 @@ impl Executable {
         let is_label = |symbol: &&Symbol| {
             symbol.size == 0 && segment.is_executable && segment.contains(symbol.address)
         };
-        // Labels within a function sort after it, so it is looked for a little way back.
+        // Labels within a function sort after the function's own symbol, so look a little way back
+        // for that.
         before.iter().rev().take(64).find(covers).or(before.last().filter(is_label))
     }
 
@@ -207,6 +231,7 @@ impl Executable {
     }
 }
 
+/// The row of a line table that covers an address, unless that code belongs to no line.
 pub(super) fn line_in(lines: &[SourceLine], address: u32) -> Option<&SourceLine> {
     lines[..lines.partition_point(|line| line.address <= address)]
         .last()

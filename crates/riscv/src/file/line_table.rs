@@ -9,8 +9,8 @@ use super::executable::Executable;
 /// The number of arguments of each standard opcode.
 const OPCODE_LENGTHS: [u8; 12] = [0, 1, 1, 1, 1, 0, 0, 0, 1, 0, 0, 1];
 
-/// LEB128. For a value that is not negative, this reads the same as unsigned.
-fn number(bytes: &mut Vec<u8>, mut value: i64) {
+/// Appends a number in signed LEB128. One that is not negative reads the same as unsigned LEB128.
+fn push_leb128(bytes: &mut Vec<u8>, mut value: i64) {
     while !(-64..64).contains(&value) {
         bytes.push(value as u8 | 0x80);
         value >>= 7;
@@ -18,10 +18,12 @@ fn number(bytes: &mut Vec<u8>, mut value: i64) {
     bytes.push(value as u8 & 0x7f);
 }
 
+/// The bytes, after their length as a 32-bit number.
 fn with_length(bytes: Vec<u8>) -> Vec<u8> {
     [(bytes.len() as u32).to_le_bytes().to_vec(), bytes].concat()
 }
 
+/// The contents of the section `.debug_line`, or `None` if no instruction has a line.
 pub fn line_table(executable: &Executable) -> Option<Vec<u8>> {
     let rows = &executable.lines[executable.lines.iter().position(|row| row.line > 0)?..];
     let mut files: BTreeMap<&str, i64> = rows.iter().map(|row| (&*row.file, 0)).collect();
@@ -32,9 +34,9 @@ pub fn line_table(executable: &Executable) -> Option<Vec<u8>> {
     header.extend(OPCODE_LENGTHS);
     header.extend([1, DW_LNCT_path.0 as u8, string, 1, b'.', 0]);
     header.extend([2, DW_LNCT_path.0 as u8, string]);
-    number(&mut header, DW_LNCT_LLVM_source.0.into());
+    push_leb128(&mut header, DW_LNCT_LLVM_source.0.into());
     header.push(string);
-    number(&mut header, files.len() as i64);
+    push_leb128(&mut header, files.len() as i64);
     for name in files.keys() {
         let text = executable
             .sources
@@ -57,18 +59,18 @@ pub fn line_table(executable: &Executable) -> Option<Vec<u8>> {
         ];
         for (opcode, value) in changes {
             program.push(opcode.0);
-            number(&mut program, value);
+            push_leb128(&mut program, value);
         }
         program.push(DW_LNS_copy.0);
         (address, line) = (row.address, row.line);
     }
     let last = executable.segments.iter().find(|segment| segment.contains(address));
     program.push(DW_LNS_advance_pc.0);
-    number(
+    push_leb128(
         &mut program,
         last.map_or(0, |segment| segment.bytes.len() as i64 - i64::from(address - segment.address)),
     );
     program.extend([0, 1, DW_LNE_end_sequence.0]);
-    // Its version, and the sizes of an address and of a segment's selector.
+    // The table starts with DWARF's version, and the sizes of an address and of a segment selector.
     Some(with_length([vec![5, 0, 4, 0], with_length(header), program].concat()))
 }

@@ -1,4 +1,5 @@
-//! Source lines, from an executable's DWARF line table. One that cannot be read is left out.
+//! Reads source lines from an executable's DWARF line table. A table that cannot be read is left
+//! out.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -13,7 +14,9 @@ const MAX_LINES: usize = 1 << 20;
 
 type Sources = Vec<(Arc<str>, Arc<str>)>;
 
-/// The lines in order of address, and the text of any file that is embedded. `is_code` tells what the linker kept.
+/// Reads the lines, in order of address, and the name and text of any source file that is embedded.
+/// `section` gives a section by its name, and `is_code` says whether an address is in code that the
+/// linker kept.
 pub fn read<'a>(
     section: impl Fn(&str) -> &'a [u8],
     is_code: &dyn Fn(u32) -> bool,
@@ -62,7 +65,7 @@ pub fn read<'a>(
             let file = files.get(&key).cloned();
             let address = row.address() as u32;
             if row.end_sequence() {
-                // Rows that cover no instruction.
+                // Drop the rows at the very end of the sequence, which cover no instruction.
                 while lines
                     .pop_if(|(is_end, last): &mut (bool, SourceLine)| {
                         !*is_end && last.address == address
@@ -73,7 +76,8 @@ pub fn read<'a>(
             lines.extend(file.map(|file| (row.end_sequence(), SourceLine { address, file, line })));
         }
     }
-    // Where one sequence ends just as another starts, the start counts. Within one, the last row does.
+    // Of the rows at one address, the last counts. So the end of one sequence sorts before the
+    // start of the next, and other rows keep their order.
     lines.sort_by_key(|(is_end, line)| (line.address, !is_end));
     let lines = lines.into_iter().map(|(_, line)| line).collect();
     (lines, sources)

@@ -15,12 +15,13 @@ use super::{dwarf, lines};
 
 /// The size of the largest ELF file that is read. Most of such a file only describes the program.
 pub const MAX_ELF_BYTES: usize = 32 << 20;
-/// For each section of debugging information, once it is unpacked.
+/// The most bytes that one compressed section of debugging information may unpack to.
 const MAX_SECTION_BYTES: usize = 4 << 20;
-/// The name and the text of each source file, each ended by a zero.
+/// The section that holds the name and the text of each source file, each ended by a zero.
 pub const SOURCES_SECTION: &str = ".upset_lab.sources";
-/// The flags that the lab compiled it with, as JSON.
+/// The section that holds, as JSON, the flags with which the lab compiled the program.
 pub const FLAGS_SECTION: &str = ".upset_lab.flags";
+/// The sections that describe a program and that the lab reads: its own, and some of DWARF's.
 const DEBUG_SECTIONS: [&str; 14] = [
     Addition::SECTION,
     FLAGS_SECTION,
@@ -38,7 +39,7 @@ const DEBUG_SECTIONS: [&str; 14] = [
     ".debug_str_offsets",
 ];
 const MAX_SEGMENTS: usize = 16;
-/// For ROM and RAM each.
+/// The most bytes of ROM that a program may load, and likewise of RAM.
 const MAX_MEMORY: usize = 1 << 20;
 
 type File<'a> = ElfBytes<'a, LittleEndian>;
@@ -87,7 +88,7 @@ impl Executable {
     ///
     /// # Errors
     ///
-    /// If it is anything else. The message names the flag or change that mends it.
+    /// If the file is anything else. The message names the flag or change that mends it.
     pub fn from_elf(bytes: &[u8]) -> Result<Self, InputError> {
         Ok(read_elf(bytes)?)
     }
@@ -112,7 +113,7 @@ pub fn read_elf(bytes: &[u8]) -> Result<Executable, ElfError> {
     let sections = debug_sections(bytes);
     let section = |name: &str| sections.get(name).map_or(&[][..], |bytes| bytes);
     let entry = file.ehdr.e_entry as u32;
-    // What the linker throws away is left at address 0.
+    // DWARF still describes code that the linker threw away, and puts it at address 0.
     let is_code = |address: u32| {
         (address != 0 || entry == 0)
             && segments.iter().any(|segment| segment.is_executable && segment.contains(address))
@@ -146,14 +147,16 @@ pub fn read_elf(bytes: &[u8]) -> Result<Executable, ElfError> {
     })
 }
 
-/// The sections of DWARF that are of use, unpacked.
+/// The unpacked contents of the sections that describe a program, by name. A section that is
+/// missing or cannot be read is empty.
 pub fn debug_sections(bytes: &[u8]) -> BTreeMap<&'static str, Cow<'_, [u8]>> {
     let file = File::minimal_parse(bytes);
     file.map(|file| DEBUG_SECTIONS.map(|name| (name, section(&file, name))).into())
         .unwrap_or_default()
 }
 
-/// What the first bytes say, which holds even for a file that is too large to read whole.
+/// Checks that the file is a 32-bit little-endian ELF file for RISC-V, and then that it is not too
+/// large. In that order, even a huge file for another machine gets the right advice.
 fn check_identity(bytes: &[u8]) -> Result<(), ElfError> {
     let foreign = |what: &str| Err(ElfError::ForeignMachine(what.into()));
     if !bytes.starts_with(b"\x7fELF") {
@@ -192,6 +195,7 @@ fn check_identity(bytes: &[u8]) -> Result<(), ElfError> {
     }
 }
 
+/// Checks that the file is statically linked, and uses no extension that the processor lacks.
 fn check_header(file: &File, maker: Maker) -> Result<(), ElfError> {
     let mut headers = file.segments().into_iter().flatten();
     let is_dynamic = headers.any(|h| [abi::PT_INTERP, abi::PT_DYNAMIC].contains(&h.p_type));
@@ -215,6 +219,7 @@ fn check_header(file: &File, maker: Maker) -> Result<(), ElfError> {
     }
 }
 
+/// Reads the segments that are loaded, and checks that the entry point lies in ROM.
 fn segments(file: &File, maker: Maker) -> Result<Vec<Segment>, ElfError> {
     let mut segments: Vec<Segment> = Vec::new();
     let mut room = [MAX_MEMORY; 2];
@@ -272,6 +277,7 @@ fn segments(file: &File, maker: Maker) -> Result<Vec<Segment>, ElfError> {
     }
 }
 
+/// The likely reason that the linker put code in a writable segment, and how to avoid it.
 fn why_code_is_writable(file: &File, code: &Segment) -> &'static str {
     let has_small_data = matches!(file.section_header_by_name(".sdata"), Ok(Some(_)));
     // GNU's default script puts the file's own header before the code.
@@ -282,6 +288,7 @@ fn why_code_is_writable(file: &File, code: &Segment) -> &'static str {
     }
 }
 
+/// Reads the defined symbols, in order of address, with Rust's names demangled.
 fn symbols(file: &File) -> Result<Vec<Symbol>, elf::ParseError> {
     let Some((table, _)) = file.symbol_table()? else { return Ok(Vec::new()) };
     let header = file.section_headers().and_then(|headers| {
@@ -294,14 +301,16 @@ fn symbols(file: &File) -> Result<Vec<Symbol>, elf::ParseError> {
         !symbol.is_undefined() && ![abi::STT_FILE, abi::STT_SECTION].contains(&symbol.st_symtype())
     });
     let read = |symbol: elf::symbol::Symbol| {
-        // Only its start is read, or a table of many endless names would take minutes.
+        // Only the start of a name is read. Otherwise a table of many unterminated names would take
+        // minutes.
         let bytes =
             names.get(symbol.st_name as usize..)?.iter().take(1024).take_while(|byte| **byte != 0);
         let name = String::from_utf8_lossy(&bytes.copied().collect::<Vec<u8>>()).into_owned();
         let name = excerpt(
             &rustc_demangle::try_demangle(&name).map_or(name.clone(), |rust| format!("{rust:#}")),
         );
-        // Assemblers leave marks of their own.
+        // Assemblers add symbols of their own, such as `$x` and `.L3`, which name nothing for a
+        // user.
         let is_mark = name.is_empty() || name.starts_with('$') || name.starts_with(".L");
         (!is_mark).then_some(Symbol {
             name,
@@ -314,8 +323,11 @@ fn symbols(file: &File) -> Result<Vec<Symbol>, elf::ParseError> {
     Ok(symbols)
 }
 
+/// The unpacked contents of the section with this name, which are empty if it is missing or cannot
+/// be read.
 fn section<'a>(file: &File<'a>, name: &str) -> Cow<'a, [u8]> {
-    // Each name is read in full, so a file with very many sections is not searched.
+    // A search reads every section's name in full, so a file with very many sections is not
+    // searched.
     let header = (file.ehdr.e_shnum != 0 && file.ehdr.e_shnum <= 200)
         .then(|| file.section_header_by_name(name).ok()?);
     match header.flatten().map(|header| file.section_data(&header)) {

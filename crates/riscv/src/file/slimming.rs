@@ -1,4 +1,5 @@
-//! Writes an ELF file again, small enough for a scenario, at no cost to what it loads.
+//! Rewrites an ELF file so that it is small enough for a scenario, or holds its source text. What
+//! the file loads never changes.
 
 use elf::abi;
 use miniz_oxide::deflate::compress_to_vec_zlib;
@@ -10,15 +11,16 @@ use super::executable::{Executable, Maker};
 use super::reader::{FLAGS_SECTION, SOURCES_SECTION, debug_sections, read_elf};
 use crate::compiler_flags::Flags;
 
-/// The largest ELF file that a scenario has room for, in Base64.
+/// The size of the largest ELF file that a scenario has room for, once it is encoded in Base64.
 const MAX_KEPT_BYTES: usize = 720 << 10;
 /// A file is left as it is up to this size.
 const SMALL_BYTES: usize = 512 << 10;
-/// How much of each section of DWARF to try keeping. A program's own units come before those of its libraries.
+/// The sizes to which each section of DWARF is cut, tried in turn. Cutting off the end loses least,
+/// because a program's own units come before those of its libraries.
 const SECTION_BYTES: [usize; 2] = [192 << 10, 32 << 10];
 
-/// A smaller file with the same program, if this one needs that. It keeps what it has room for: variables, then
-/// source lines, and at least symbols.
+/// A smaller file with the same program, or `None` if this one is small already. When room runs
+/// short it drops the descriptions of variables, and then source lines, but it keeps the symbols.
 ///
 /// # Errors
 ///
@@ -30,7 +32,8 @@ pub fn slimmed(bytes: &[u8]) -> Result<Option<Vec<u8>>, InputError> {
     Ok(Some(rewritten(bytes, &read_elf(bytes)?)?))
 }
 
-/// The same program in a file that also holds the text of its source files, which GCC cannot put in.
+/// Rewrites an ELF file to hold the text of its source files too, which GCC cannot put in. Each of
+/// `files` is a name and a text.
 ///
 /// # Errors
 ///
@@ -42,7 +45,8 @@ pub fn with_sources(bytes: &[u8], files: &[(&str, &str)]) -> Result<Vec<u8>, Inp
 }
 
 impl Executable {
-    /// The ELF file of assembly that the lab has compiled: with the C file's name and text, its flags, and sections of DWARF.
+    /// Writes the ELF file of a C program that the lab has compiled and assembled. It also holds
+    /// the C file's name and text, the flags, and the given sections, such as DWARF's.
     ///
     /// # Errors
     ///
@@ -59,6 +63,8 @@ impl Executable {
     }
 }
 
+/// Writes the most fully described file that is within [`MAX_KEPT_BYTES`]. The DWARF comes from
+/// `bytes`, the file that `executable` was read from.
 fn rewritten(bytes: &[u8], executable: &Executable) -> Result<Vec<u8>, ElfError> {
     let mut sections = debug_sections(bytes);
     let texts = executable.sources.iter().flat_map(|(name, text)| [name, text]);
@@ -66,7 +72,8 @@ fn rewritten(bytes: &[u8], executable: &Executable) -> Result<Vec<u8>, ElfError>
     sections.retain(|_, bytes| !bytes.is_empty());
     let described = SECTION_BYTES.into_iter().map(|most| {
         let packed = sections.iter().map(|(name, bytes)| {
-            // Strings lie in any order.
+            // The program's own strings may lie anywhere in their section, so much more of it is
+            // kept.
             let is_whole = name.ends_with("_str") || *name == SOURCES_SECTION;
             let bytes = &bytes[..bytes.len().min(if is_whole { 8 * most } else { most })];
             let header =

@@ -9,16 +9,17 @@ use super::executable::{Executable, SourceLine, line_in};
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct ListedLine {
-    /// Its text.
+    /// The line's text, cut short if it is very long.
     pub text: String,
-    /// Whether any instruction was compiled from it.
+    /// Whether any instruction was compiled from the line.
     pub has_code: bool,
-    /// Whether it is a statement of C for which the optimiser left no instruction.
+    /// Whether the line is a statement of C for which the optimiser left no instruction.
     pub is_removed: bool,
 }
 
 impl Executable {
-    /// The lines of the files whose text is known.
+    /// The line table that refers to the files in `sources`. For assembly with `.loc` directives,
+    /// that is the assembly's own.
     fn known_lines(&self) -> &[SourceLine] {
         if self.assembly_lines.is_empty() { &self.lines } else { &self.assembly_lines }
     }
@@ -49,7 +50,8 @@ impl Executable {
         text.lines().zip(1..).map(line).collect()
     }
 
-    /// The line of the main file that an instruction is for. Code inlined from a header goes by its call.
+    /// The line of the main file that an instruction was compiled from. For code inlined from a
+    /// header, that is the line of the call.
     pub fn main_line_at(&self, address: u32) -> Option<u32> {
         let file = self.main_file()?;
         let call = || {
@@ -63,7 +65,8 @@ impl Executable {
             .or_else(|| Some(call()?.line))
     }
 
-    /// The C text that it was compiled from, if that is one file, which is known.
+    /// The C text that the program was compiled from, if that is known and is one file, not
+    /// counting headers.
     #[doc(hidden)]
     pub fn c_text(&self) -> Option<&Arc<str>> {
         let mut files = self.sources.iter().filter(|(name, _)| !name.ends_with(".h"));

@@ -5,13 +5,16 @@ use std::sync::Arc;
 /// How the bytes of one value are read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Encoding {
+    /// An integer in two's complement.
     Signed,
+    /// An integer with no sign.
     Unsigned,
     /// An address, or bytes of which nothing is known.
     Hexadecimal,
 }
 
 impl Encoding {
+    /// The text of the value that these little-endian bytes hold.
     pub fn write(self, bytes: &[u8]) -> String {
         let value =
             bytes.iter().take(16).rev().fold(0, |value, byte| value << 8 | u128::from(*byte));
@@ -24,32 +27,44 @@ impl Encoding {
     }
 }
 
+/// What a type is made of.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Structure {
+    /// One number or pointer.
     Scalar(Encoding),
+    /// Elements of the given type, as many as fill the array's size.
     Array(Arc<Type>),
-    /// In order of offset, each with what it adds to the name, such as `.x`.
+    /// The members of a structure, in order of offset. Each has its offset, what it adds to the
+    /// variable's name, such as `.x`, and its type.
     Members(Vec<(u32, String, Arc<Type>)>),
 }
 
+/// The type of a variable, or of a part of one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Type {
+    /// The type's name, such as `int[3]`.
     pub name: String,
+    /// The size in bytes.
     pub size: u32,
+    /// What the type is made of.
     pub structure: Structure,
 }
 
 /// One number within a variable.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Element {
-    /// What it adds to the variable's name, such as `[2].x`.
+    /// What the element adds to the variable's name, such as `[2].x`.
     pub path: String,
+    /// Where the element starts within the variable, in bytes.
     pub offset: u32,
+    /// The element's size in bytes.
     pub size: u32,
+    /// How the element's bytes are read.
     pub encoding: Encoding,
 }
 
 impl Type {
+    /// The type of one number or pointer of `size` bytes.
     pub fn scalar(name: &str, size: u32, encoding: Encoding) -> Self {
         Self { name: name.into(), size, structure: Structure::Scalar(encoding) }
     }
@@ -80,7 +95,7 @@ impl Type {
         Some(Element { path: path + &element.path, offset: start + element.offset, ..element })
     }
 
-    /// The bytes of one value, if it is a number or an array of numbers.
+    /// The size in bytes of one value, if the type is a number or an array of numbers.
     pub fn value_size(&self) -> Option<usize> {
         match &self.structure {
             Structure::Scalar(Encoding::Hexadecimal) | Structure::Members(_) => None,

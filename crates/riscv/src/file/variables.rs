@@ -4,14 +4,15 @@ use super::error::VariableError;
 use super::executable::{Executable, Maker};
 
 impl Executable {
-    /// The bytes of one of a global's values, if its type is known.
+    /// The size in bytes of one value of a global variable, if it is known to be a number or an
+    /// array of numbers.
     #[doc(hidden)]
     pub fn value_size(&self, name: &str) -> Option<usize> {
         let mut globals = self.variables.iter().filter(|variable| variable.scope.is_empty());
         globals.rfind(|variable| variable.name == name)?.kind.value_size()
     }
 
-    /// The bytes of a variable in RAM.
+    /// The bytes that a variable in RAM starts with. It fails if there is no such variable.
     #[doc(hidden)]
     pub fn variable_bytes(&mut self, name: &str) -> Result<&mut [u8], VariableError> {
         let is_assembly = self.maker == Maker::Assembler;
@@ -33,7 +34,8 @@ impl Executable {
         bytes.ok_or_else(|| VariableError::NotInRam { name: name.into() })
     }
 
-    /// Writes values of `width` bytes. A variable that is several times as large holds adjacent copies of each.
+    /// Sets the values that a variable starts with, each `width` bytes wide. A variable that is
+    /// several times as large as the values gets adjacent copies of each.
     #[doc(hidden)]
     pub fn write_values(
         &mut self,
@@ -68,8 +70,8 @@ impl Executable {
             else {
                 continue;
             };
-            let home = self.segments.iter_mut().find(|segment| segment.contains(address));
-            let bytes = home
+            let segment = self.segments.iter_mut().find(|segment| segment.contains(address));
+            let bytes = segment
                 .into_iter()
                 .flat_map(|segment| &mut segment.bytes[(address - segment.address) as usize..]);
             bytes.zip(&written).for_each(|(byte, value)| *byte = *value);

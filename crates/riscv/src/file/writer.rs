@@ -6,6 +6,7 @@ use super::executable::{COURSE_CALLS_SECTION, Executable, Maker};
 use super::line_table::line_table;
 
 const PAGE: usize = 0x1000;
+// The sizes in bytes of the file's header, and of one entry of each of its tables.
 const HEADER: u32 = 52;
 const SEGMENT_HEADER: u32 = 32;
 const SECTION_HEADER: u32 = 40;
@@ -21,18 +22,19 @@ fn halves(first: u32, second: u32) -> u32 {
 }
 
 /// A section that is not loaded: its name, its flags and its bytes.
-pub type Description = (&'static str, u32, Vec<u8>);
+pub type UnloadedSection = (&'static str, u32, Vec<u8>);
 
 impl Executable {
-    /// Its ELF file, which also runs under `qemu-riscv32`.
+    /// Writes the executable as an ELF file, which also runs under `qemu-riscv32`.
     pub fn to_elf(&self) -> Vec<u8> {
         self.to_elf_with(Vec::from_iter(line_table(self).map(|table| (".debug_line", 0, table))))
     }
 
-    pub(super) fn to_elf_with(&self, mut descriptions: Vec<Description>) -> Vec<u8> {
+    /// Writes an ELF file with the given sections in place of a line table of its own.
+    pub(super) fn to_elf_with(&self, mut unloaded: Vec<UnloadedSection>) -> Vec<u8> {
         let mark = Maker::MARKS.iter().find(|(maker, _)| *maker == self.maker);
-        descriptions.extend(mark.map(|(_, mark)| (".comment", 0, format!("{mark}\0").into())));
-        descriptions.extend(self.has_course_calls.then(|| (COURSE_CALLS_SECTION, 0, vec![1])));
+        unloaded.extend(mark.map(|(_, mark)| (".comment", 0, format!("{mark}\0").into())));
+        unloaded.extend(self.has_course_calls.then(|| (COURSE_CALLS_SECTION, 0, vec![1])));
         let count = self.segments.len() as u32;
         let mut file = vec![0; (HEADER + count * SEGMENT_HEADER) as usize];
         let mut names = vec![0];
@@ -89,24 +91,27 @@ impl Executable {
         }
         let mut table = vec![0; SYMBOL as usize];
         for symbol in &self.symbols {
-            let home = self
+            let segment_index = self
                 .segments
                 .iter()
                 .position(|segment| segment.contains(symbol.address))
                 .unwrap_or(0);
-            let kind =
-                if self.segments[home].is_writable { abi::STT_OBJECT } else { abi::STT_FUNC };
+            let kind = if self.segments[segment_index].is_writable {
+                abi::STT_OBJECT
+            } else {
+                abi::STT_FUNC
+            };
             let info = u32::from(abi::STB_GLOBAL << 4 | kind);
             table.extend(words(&[
                 name(&symbol.name),
                 symbol.address,
                 symbol.size,
-                halves(info, home as u32 + 1),
+                halves(info, segment_index as u32 + 1),
             ]));
         }
         let [table_name, names_name] = [".symtab", ".strtab"].map(&mut name);
-        let names_index = count + descriptions.len() as u32 + 2;
-        let mut tables: Vec<_> = descriptions
+        let names_index = count + unloaded.len() as u32 + 2;
+        let mut tables: Vec<_> = unloaded
             .into_iter()
             .map(|(title, flags, bytes)| {
                 ([name(title), abi::SHT_PROGBITS, flags], bytes, [0, 0, 1, 0])
