@@ -1,4 +1,7 @@
 //! The errors that users see.
+//!
+//! Both are released, and hold little but a message. Inner code whose callers tell errors apart has
+//! error types of its own, which convert into these at the released functions.
 
 /// Bad input, in words that name the key, the value and what is allowed.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

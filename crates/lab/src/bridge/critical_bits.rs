@@ -5,29 +5,33 @@ use upset_processor::scan::Scan;
 use upset_processor::{Scope, Site};
 
 const WORD: f64 = 32.0;
-/// The 31 registers, the program counter and the fetched word.
+/// The number of bits in the 31 registers, the program counter and the fetched word.
 pub const PROCESSOR_BITS: f64 = 33.0 * WORD;
 
-/// The bits whose flip makes a program fail, on average over its steps.
+/// How many bits are critical, on average over a program's steps. A bit is critical at a step if
+/// flipping it then makes the program fail.
 #[derive(Clone, Debug, PartialEq)]
 pub struct CriticalBits {
-    /// For each register that has any, with the program counter and the fetched word; most first.
+    /// The name and the critical bits of each register that has any, most first. The program
+    /// counter and the fetched word count as registers.
     pub by_register: Vec<(String, f64)>,
-    /// Of the 992 in `x1` to `x31`.
+    /// The critical bits among the 992 of `x1` to `x31`.
     pub registers: f64,
-    /// Of the 64 in the program counter and the fetched word.
+    /// The critical bits among the 64 of the program counter and the fetched word.
     pub control: f64,
-    /// In RAM.
+    /// The critical bits in RAM.
     pub memory: f64,
 }
 
 impl CriticalBits {
-    /// Whether a scan measures them: it must try single flips at every step. A site that it leaves out counts as safe.
+    /// Whether a scan with this scope measures critical bits: it must try single flips at every
+    /// step. A site that the scope leaves out counts as safe.
     pub fn follow_from(scope: &Scope) -> bool {
         scope.model.flips_single_bits() && scope.function.is_none()
     }
 
-    /// Those of such a scan, once it is whole.
+    /// The critical bits that a finished scan has measured. Its scope must pass
+    /// [`Self::follow_from`].
     pub fn of(scan: &Scan) -> Self {
         let steps = f64::from(scan.program.steps());
         let bits = |site| scan.counts(site).failures() as f64 / steps;
@@ -43,13 +47,14 @@ impl CriticalBits {
         }
     }
 
-    /// All those in the processor.
+    /// The critical bits in the processor itself, which leaves out RAM.
     pub fn measured(&self) -> f64 {
         self.registers + self.control
     }
 
-    /// An upper bound of ours: every bit of each register whose upset can ever do harm. The thesis is less strict,
-    /// and counts a bit as covered if it is so 80% of the time (4.3.1).
+    /// An upper bound on [`Self::measured`]: every bit of each register whose upset can ever do
+    /// harm. The bound is the lab's own. The thesis is less strict, and counts a bit as covered if
+    /// it is so 80% of the time (4.3.1).
     pub fn bound(&self) -> f64 {
         WORD * self.by_register.len() as f64
     }
@@ -67,10 +72,10 @@ pub enum Estimate {
 }
 
 impl Estimate {
-    /// All three.
+    /// Every estimate.
     pub const ALL: [Self; 3] = [Self::Thesis, Self::Bound, Self::Measured];
 
-    /// The result key.
+    /// The estimate's key in results.
     pub fn key(self) -> &'static str {
         match self {
             Self::Thesis => "thesis",
@@ -88,9 +93,12 @@ impl Estimate {
         }
     }
 
-    /// The detailed analysis for single-bit upsets. The spacecraft's registers and internal bits fail in
-    /// the share that this processor's bits do, and the program's RAM takes its own size in main memory. Its
-    /// critical flip-flops count in full: no software covers them (4.3.1), and this processor has none to measure.
+    /// The spacecraft's risk from single-bit upsets by the detailed analysis, under this estimate.
+    ///
+    /// Unless the estimate is the thesis's, the spacecraft's registers and internal bits fail in
+    /// the same share as this processor's bits do, and the program's RAM takes its own size in main
+    /// memory. The spacecraft's critical flip-flops count in full: no software covers them (4.3.1),
+    /// and this processor has none to measure.
     pub fn risk(self, spacecraft: &Spacecraft, bits: &CriticalBits) -> Risk {
         let thesis = spacecraft.first_order_terms();
         let critical = if self == Self::Bound { bits.bound() } else { bits.measured() };

@@ -1,4 +1,5 @@
-//! Carries what a scan measures into the other two models.
+//! Carries what a scan measures into the two analytical models: the spacecraft's risk of
+//! catastrophe, and the seven-state model of detection.
 
 pub mod critical_bits;
 
@@ -10,7 +11,7 @@ use upset_simulator::scan::{Latencies, Scan};
 /// What is assumed of the failures that software lets through.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Assumption {
-    /// The thesis's third to fifth terms.
+    /// The thesis's own estimate: the third to fifth terms of its sum.
     Thesis,
     /// The scan's shares, with jumps spread over the whole address space as in the thesis.
     Measured,
@@ -22,7 +23,7 @@ impl Assumption {
     /// Every assumption.
     pub const ALL: [Self; 3] = [Self::Thesis, Self::Measured, Self::MeasuredInside];
 
-    /// The result key.
+    /// The assumption's key in results.
     pub fn key(self) -> &'static str {
         match self {
             Self::Thesis => "thesis",
@@ -40,7 +41,8 @@ impl Assumption {
         }
     }
 
-    /// The probability, given an upset while computing, that a flip or a jump defeats the software.
+    /// The probabilities that an upset while computing defeats the software: as a flip, and as a
+    /// jump.
     ///
     /// The program's cells take their own size in main memory, and an upset of the processor's
     /// uncritical bits counts as a flip in one of them. A jump outside the program is caught.
@@ -61,7 +63,8 @@ impl Assumption {
         }
     }
 
-    /// The detailed analysis for single-bit upsets, with those terms in place of the thesis's.
+    /// The spacecraft's risk from single-bit upsets by the detailed analysis, with
+    /// [`Self::software_terms`] in place of the thesis's terms for software.
     pub fn risk(self, spacecraft: &Spacecraft, scan: &Scan) -> Risk {
         let [register, flip_flop, ..] = spacecraft.first_order_terms();
         let [flips, jumps] = self.software_terms(spacecraft, scan);
@@ -79,7 +82,8 @@ pub fn detection_inputs(scan: &Scan) -> Option<[(Input, f64); 7]> {
     inputs_matching(scan.latencies)
 }
 
-/// The same for a scan of the processor's stuck bits, where harm counts as a detection.
+/// The inputs of the seven-state model that match a scan of the processor's stuck bits, as
+/// [`detection_inputs`] gives them for the simulator. A fault that does harm counts as detected.
 pub fn stuck_bit_inputs(scan: &processor::scan::Scan) -> Option<[(Input, f64); 7]> {
     let measured = scan.latencies()?;
     inputs_matching(Latencies {

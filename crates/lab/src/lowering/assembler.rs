@@ -1,4 +1,5 @@
-//! Builds the compiler's instructions and labels into an object, which is encoded as typed assembly is.
+//! Collects the lowering's instructions and labels into an object, which the assembler's own layout
+//! then encodes.
 
 use upset_riscv::assembly::expression::Expression;
 use upset_riscv::assembly::layout::Layout;
@@ -17,12 +18,12 @@ pub const T2: Register = 7;
 
 pub struct Assembler {
     items: Vec<Item>,
-    /// The item that each label stands before.
+    /// For each label, the index of the item that it stands before.
     labels: Vec<usize>,
 }
 
 impl Assembler {
-    /// The first `labels` labels exist already.
+    /// An empty program, in which the labels below `labels` exist already but are not yet placed.
     pub fn new(labels: usize) -> Self {
         Self { items: Vec::new(), labels: vec![0; labels] }
     }
@@ -31,11 +32,13 @@ impl Assembler {
         self.items.len()
     }
 
+    /// A new label, which is not yet placed.
     pub fn label(&mut self) -> Label {
         self.labels.push(0);
         self.labels.len() - 1
     }
 
+    /// Puts a label before the next instruction.
     pub fn place(&mut self, label: Label) {
         self.labels[label] = self.items.len();
     }
@@ -70,11 +73,12 @@ impl Assembler {
         self.items.push(Item { content, place: Default::default(), origin: None });
     }
 
+    /// Emits an instruction that has no immediate.
     pub fn register(&mut self, operation: Operation, rd: Register, rs1: Register, rs2: Register) {
         self.push(operation, [rd, rs1, rs2], 0, None);
     }
 
-    /// An instruction with an immediate, a load, or one with no operands.
+    /// Emits an instruction that has an immediate and writes a register, such as `addi` or a load.
     pub fn immediate(&mut self, operation: Operation, rd: Register, rs1: Register, value: i32) {
         self.push(operation, [rd, rs1, 0], value, None);
     }
@@ -91,11 +95,13 @@ impl Assembler {
         self.push(Operation::Jal, [0; 3], 0, Some(to));
     }
 
+    /// Emits the one or two instructions that put a value in a register.
     pub fn constant(&mut self, rd: Register, value: i32) {
         load_constant(rd, value).for_each(|instruction| self.add(instruction, None));
     }
 
-    /// The code, and the address of each label; `None` if there would be more than `most` words.
+    /// Encodes the code to start at `origin`, and gives it with the address of each label. Gives
+    /// `None` if there would be more than `most` words.
     pub fn assemble(self, origin: u32, most: usize) -> Option<(Vec<u8>, Vec<u32>)> {
         let object = Object {
             sections: vec![Section { kind: SectionKind::Code, items: self.items }],

@@ -23,9 +23,11 @@ use self::assembler::Assembler;
 use self::runtime::Runtime;
 
 const CODE_ADDRESS: u32 = 0x1_0000;
-/// 2 KiB below a page, so that one `lui` brings 2,048 cells within reach.
+/// The address of the first cell. It lies 2 KiB below a page boundary, so that one `lui` brings
+/// 2,048 cells within reach.
 const CELLS_ADDRESS: u32 = 0x20_0800;
-/// With these, its ELF file is within the limit, and any jump within reach.
+/// The most instructions that a compiled program may have. With this many, its ELF file still fits
+/// in a scenario, and `jal` reaches any of them.
 const MAX_INSTRUCTIONS: usize = 100_000;
 
 /// The only way in which lowering fails: the program would be too large for the processor.
@@ -50,11 +52,11 @@ pub enum Judging {
     ByOutput,
 }
 
-/// The executable for a block program, with `source` as the text of its lines.
+/// Compiles a block program to an executable. `source` is the program's text, for the debugger.
 ///
 /// # Errors
 ///
-/// If it would be too large.
+/// If the executable would have more than 100,000 instructions.
 pub fn lower(
     program: &Program,
     source: &str,
@@ -67,6 +69,8 @@ fn address_of(cell: usize) -> u32 {
     CELLS_ADDRESS + 2 * cell as u32
 }
 
+/// Describes a block program's variable for the debugger, as a structure with a member for each
+/// cell.
 fn described(program: &Program, variable: &upset_simulator::Variable) -> Variable {
     let cell = Arc::new(Type::scalar("", 2, Encoding::Signed));
     let member = |(index, offset)| {
@@ -81,7 +85,7 @@ fn described(program: &Program, variable: &upset_simulator::Variable) -> Variabl
     Variable::global(variable.name.clone(), kind.into(), address_of(variable.cells.start))
 }
 
-/// Also gives the address of each statement, block after block.
+/// Compiles a block program, and also gives the address of each statement, block after block.
 fn translate(
     program: &Program,
     source: &str,
@@ -89,7 +93,7 @@ fn translate(
 ) -> Result<(Executable, Vec<u32>), TooManyInstructions> {
     let per_block = program.statements.len();
     let statements = per_block * usize::from(program.layout.blocks);
-    // The label of each of the simulator's instructions is its own address.
+    // Label number `n` stands for the simulator's instruction at address `n`.
     let mut assembler = Assembler::new(program.code.instructions.len());
     let mut runtime = Runtime::new(program, judging, &mut assembler);
     for start in 0..statements {

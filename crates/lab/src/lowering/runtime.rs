@@ -11,22 +11,29 @@ use upset_simulator::Program;
 use super::assembler::{Assembler, Label, Register, T0, T1, T2, ZERO};
 use super::{Judging, address_of};
 
-/// `s1` holds the block's number where `on_trap` needs it, and `s2` the steps where the program does.
+/// The register `s1`, which holds the number of the running block where `on_trap` or a `resume`
+/// needs it.
 pub const BLOCK: Register = 9;
+/// The register `s2`, which counts steps if the program has a watchdog or a timer, or reads `time`.
 pub const TIME: Register = 18;
 
+/// The shared routines of one program, whose labels the statements jump to.
 pub struct Runtime<'a> {
     pub program: &'a Program,
     judging: Judging,
     /// The index of the first statement of the handler named `trap`.
     pub trap_handler: Option<usize>,
+    /// Whether each statement that takes a step must add 1 to [`TIME`].
     pub counts_steps: bool,
+    /// The routine that exits with status 1, which counts as a restart.
     pub give_up: Label,
-    /// An illegal instruction, for a failed check of a subscript or divisor.
+    /// An illegal instruction that a failed check of a subscript or divisor jumps to, so that
+    /// `on_trap` takes over.
     pub fault: Label,
-    /// Another, where `on_trap` must not take over.
+    /// An illegal instruction whose trap ends the run, even if there is an `on_trap`.
     pub crash: Label,
-    /// For a statement's index, the code that jumps to it in block `BLOCK`.
+    /// For a statement's index within a block, the routine that jumps to that statement in the
+    /// block whose number is in [`BLOCK`].
     dispatchers: BTreeMap<usize, Label>,
 }
 
@@ -49,15 +56,19 @@ impl<'a> Runtime<'a> {
         }
     }
 
+    /// Whether [`BLOCK`] must be kept up to date, so that `on_trap` can find the right block's
+    /// handler.
     pub fn tracks_block(&self) -> bool {
         self.trap_handler.is_some() && self.program.layout.blocks > 1
     }
 
+    /// The label of the routine that jumps to a statement of the block whose number is in
+    /// [`BLOCK`].
     pub fn dispatcher(&mut self, statement: usize, assembler: &mut Assembler) -> Label {
         *self.dispatchers.entry(statement).or_insert_with(|| assembler.label())
     }
 
-    /// Emits the shared routines, and gives their names.
+    /// Emits the shared routines, and gives the name and label of each.
     pub fn finish(&mut self, assembler: &mut Assembler) -> Vec<(&'static str, Label)> {
         let blocks = usize::from(self.program.layout.blocks);
         let per_block = self.program.statements.len();
@@ -68,10 +79,12 @@ impl<'a> Runtime<'a> {
         if self.judging == Judging::ByOutput {
             self.output_results(assembler);
         }
-        leave(0, assembler);
-        // A file has no way to make a trap fatal once it has an `on_trap`, so it gives up instead.
+        exit(0, assembler);
+        // An ELF file cannot mark a trap as fatal once it has an `on_trap`, so there `crash` gives
+        // up instead.
         let crash_gives_up = self.judging == Judging::ByOutput && self.trap_handler.is_some();
-        // A way to fail that the program lacks must not be there for stray control to land on.
+        // A routine that nothing uses is left out, or a stray jump could land on it and fail in a
+        // way that the program cannot.
         for (name, label) in
             [("give_up", self.give_up), ("fault", self.fault), ("crash", self.crash)]
         {
@@ -79,7 +92,7 @@ impl<'a> Runtime<'a> {
                 routines.push((name, label));
                 assembler.place(label);
                 if label == self.give_up || label == self.crash && crash_gives_up {
-                    leave(1, assembler);
+                    exit(1, assembler);
                 } else {
                     assembler.register(Illegal, 0, 0, 0);
                 }
@@ -108,7 +121,8 @@ impl<'a> Runtime<'a> {
         routines
     }
 
-    /// Outputs each critical value that most of its copies hold, found by Boyer and Moore's vote.
+    /// Emits code that outputs, for each critical value, what most of its copies hold. It uses
+    /// Boyer and Moore's majority vote.
     fn output_results(&self, assembler: &mut Assembler) {
         let [next, end, group_end, lead, winner] = [13, 14, 15, 16, T2];
         for variable in &self.program.layout.variables {
@@ -138,24 +152,27 @@ impl<'a> Runtime<'a> {
     }
 }
 
+/// Emits the `ecall` with this number and first argument.
 fn call(number: u32, first: i32, assembler: &mut Assembler) {
     assembler.constant(A7, number as i32);
     assembler.constant(A0, first);
     assembler.register(Ecall, 0, 0, 0);
 }
 
-/// It tries again if an upset makes it miss the call.
-fn leave(status: i32, assembler: &mut Assembler) {
+/// Emits an exit with this status, in a loop, so that it is tried again if an upset makes it miss.
+fn exit(status: i32, assembler: &mut Assembler) {
     let again = assembler.here();
     call(EXIT, status, assembler);
     assembler.jump(again);
 }
 
+/// Emits the report of a detection, which is an empty write to standard error.
 pub fn detect(assembler: &mut Assembler) {
     assembler.constant(A2, 0);
     call(WRITE, 2, assembler);
 }
 
+/// Emits code that outputs the lower 16 bits of a register, by way of the stack.
 pub fn output(value: Register, assembler: &mut Assembler) {
     assembler.store(Sh, value, SP, -2);
     assembler.immediate(Addi, A1, SP, -2);

@@ -11,11 +11,13 @@ use super::assembler::{Assembler, Label, Register, T0, T1, T2, ZERO};
 use super::runtime::{self, BLOCK, Runtime, TIME};
 use super::{CELLS_ADDRESS, address_of};
 
-/// Scratch values beyond these go to the stack.
+/// The registers that hold scratch values. When all are taken, further values go to the stack.
 const POOL: [Register; 17] = [13, 14, 15, 16, 28, 29, 30, 31, 19, 20, 21, 22, 23, 24, 25, 26, 27];
-/// `gp` points here, and is set afresh by each statement that needs it.
+/// The address that `gp` holds, from which cells are reached. Each statement that needs it sets it
+/// afresh.
 const BASE: i32 = CELLS_ADDRESS as i32 + 2048;
 
+/// What one of the simulator's slots holds.
 enum Operand {
     Cell(usize),
     Scratch,
@@ -26,13 +28,18 @@ struct Translator<'a, 'p> {
     code: &'p Code,
     runtime: &'a mut Runtime<'p>,
     assembler: &'a mut Assembler,
+    /// The address, in the simulator's code, of the statement's first instruction.
     start: usize,
-    /// For each scratch slot that is in use, its place in the pool or past it.
-    homes: BTreeMap<Slot, usize>,
-    /// The scratch slots whose upper half may not be the sign of their lower half.
-    unwrapped: BTreeSet<Slot>,
+    /// For each scratch slot that is in use, its index in [`POOL`]. An index past the end means a
+    /// word on the stack.
+    pool_indices: BTreeMap<Slot, usize>,
+    /// The scratch slots whose 16-bit value may have overflowed, so that the register's upper half
+    /// is not its sign.
+    not_sign_extended: BTreeSet<Slot>,
 }
 
+/// Emits the statement that starts at this address of the simulator's code. It gets at least one
+/// instruction, so that it has an address of its own.
 pub fn translate(start: usize, runtime: &mut Runtime, assembler: &mut Assembler) {
     let code = &*runtime.program.code;
     let mut translator = Translator {
@@ -40,8 +47,8 @@ pub fn translate(start: usize, runtime: &mut Runtime, assembler: &mut Assembler)
         runtime,
         assembler,
         start,
-        homes: BTreeMap::new(),
-        unwrapped: BTreeSet::new(),
+        pool_indices: BTreeMap::new(),
+        not_sign_extended: BTreeSet::new(),
     };
     let order = translator.order();
     let before = translator.assembler.len();
@@ -58,7 +65,9 @@ pub fn translate(start: usize, runtime: &mut Runtime, assembler: &mut Assembler)
 }
 
 impl Translator<'_, '_> {
-    /// The instructions that the statement can reach. Code was emitted backwards, so all edges lead on.
+    /// The addresses of the statement's instructions in the simulator's code, in the order in which
+    /// to emit them. That code was generated backwards, so in falling order every edge leads
+    /// forward.
     fn order(&self) -> Vec<usize> {
         let finish = self.code.statements_per_block * usize::from(self.code.blocks);
         let mut order = Vec::new();
@@ -76,7 +85,8 @@ impl Translator<'_, '_> {
         order
     }
 
-    /// Where `otherwise` leads. A trap of the simulator's is a real trap here.
+    /// The label to go to when the instruction at `address` fails its test or its check. Where the
+    /// simulator would trap, that is an illegal instruction, so that the processor traps too.
     fn on_fault(&self, address: usize) -> Label {
         let instruction = &self.code.instructions[address];
         let otherwise = instruction.otherwise as usize;
@@ -99,6 +109,8 @@ impl Translator<'_, '_> {
         }
     }
 
+    /// Emits what comes before a statement's own work, as far as it is needed: noting the block,
+    /// checking the watchdog, counting the step, and setting `gp`.
     fn prologue(&mut self, order: &[usize]) {
         self.assembler.place(self.start);
         if self.start.is_multiple_of(self.code.statements_per_block) && self.runtime.tracks_block()
@@ -133,11 +145,13 @@ impl Translator<'_, '_> {
         }
     }
 
+    /// The number of the statement's block, from 1.
     fn block(&self) -> i32 {
         (self.start / self.code.statements_per_block + 1) as i32
     }
 
-    /// `following` is the label that the next instruction to be emitted has.
+    /// Emits the simulator's instruction at `address`. `following` is the label of what is emitted
+    /// next, to which no jump is needed.
     fn instruction(&mut self, address: usize, following: Label) {
         let instruction = self.code.instructions[address];
         let next = instruction.next as usize;
@@ -189,12 +203,12 @@ impl Translator<'_, '_> {
                 let test =
                     if matches!(instruction.action, Action::IfEqual { .. }) { Beq } else { Blt };
                 let operands = [self.read(left, T0, true), self.read(right, T1, true)];
-                return self.choose(test, operands, [next, otherwise], following);
+                return self.branch_either_way(test, operands, [next, otherwise], following);
             }
             Action::IfTimer { period } => {
                 self.assembler.constant(T0, period.into());
                 self.assembler.register(Remu, T0, TIME, T0);
-                return self.choose(Beq, [T0, ZERO], [next, otherwise], following);
+                return self.branch_either_way(Beq, [T0, ZERO], [next, otherwise], following);
             }
             Action::Time { to } => self.write(
                 to,
@@ -216,7 +230,9 @@ impl Translator<'_, '_> {
         }
     }
 
-    fn choose(
+    /// Emits code that goes to `yes` if the test holds and to `no` otherwise, falling through if
+    /// either is `following`.
+    fn branch_either_way(
         &mut self,
         test: Operation,
         [left, right]: [Register; 2],
@@ -232,6 +248,8 @@ impl Translator<'_, '_> {
         }
     }
 
+    /// Emits a jump to a statement of the block whose number is in a slot, or to `fault` if there
+    /// is no such block.
     fn resume(&mut self, block: Slot, statement: usize, fault: Label) {
         let blocks = i32::from(self.code.blocks);
         if let Operand::Constant(block) = self.operand(block)
@@ -253,6 +271,7 @@ impl Translator<'_, '_> {
         self.assembler.jump(dispatcher);
     }
 
+    /// Emits `to := left operator right`. A division by 0 goes to `fault`.
     fn calculate(&mut self, operator: Operator, to: Slot, [left, right]: [Slot; 2], fault: Label) {
         let needs_sign =
             matches!(operator, Operator::Divide | Operator::Modulo | Operator::Min | Operator::Max);
@@ -287,7 +306,7 @@ impl Translator<'_, '_> {
             Operator::BitAnd => And,
             Operator::BitOr => Or,
             Operator::Modulo | Operator::Min | Operator::Max => {
-                self.select(operator, x, y);
+                self.calculate_with_branch(operator, x, y);
                 return self.write(
                     to,
                     false,
@@ -299,8 +318,8 @@ impl Translator<'_, '_> {
         self.write(to, true, |assembler, rd| assembler.register(operation, rd, x, y), None);
     }
 
-    /// The operators that need a branch. The result goes to `t2`.
-    fn select(&mut self, operator: Operator, x: Register, y: Register) {
+    /// Emits `mod`, `min` or `max`, each of which needs a branch. The result goes to `t2`.
+    fn calculate_with_branch(&mut self, operator: Operator, x: Register, y: Register) {
         let assembler = &mut *self.assembler;
         let done = assembler.label();
         if matches!(operator, Operator::Modulo) {
@@ -320,7 +339,8 @@ impl Translator<'_, '_> {
         assembler.place(done);
     }
 
-    /// Checks a subscript. The element is then at the offset given, from `t2`.
+    /// Emits code that checks a subscript, going to `fault` if it is out of range, and that sets
+    /// `t2`. Gives the offset of the element from `t2`.
     fn locate(
         &mut self,
         Element { base, subscript, low, length, stride }: Element,
@@ -368,7 +388,8 @@ impl Translator<'_, '_> {
         }
     }
 
-    /// A base and an offset for a cell. One beyond the reach of `gp` uses `spare` as its base.
+    /// A base register and an offset that reach a cell. For a cell beyond the reach of `gp`, it
+    /// emits code that puts the address in `spare`.
     fn cell_address(&mut self, cell: usize, spare: Register) -> (Register, i32) {
         let address = address_of(cell) as i32;
         if fits(address - BASE) {
@@ -378,8 +399,9 @@ impl Translator<'_, '_> {
         (spare, 0)
     }
 
-    /// The register that holds a slot's value, which is `spare` if it had to be fetched. A scratch value
-    /// is read only once, so its register is then free.
+    /// Gives the register that holds a slot's value, after emitting code to fetch it into `spare`
+    /// if need be. With `needs_sign`, the value is sign-extended from 16 bits. A scratch value is
+    /// read only once, so its register is then free.
     fn read(&mut self, slot: Slot, spare: Register, needs_sign: bool) -> Register {
         let register = match self.operand(slot) {
             Operand::Constant(0) => ZERO,
@@ -393,21 +415,23 @@ impl Translator<'_, '_> {
                 spare
             }
             Operand::Scratch => {
-                let home = self.homes.remove(&slot).unwrap_or(0);
-                POOL.get(home).copied().unwrap_or_else(|| {
-                    self.assembler.immediate(Lw, spare, SP, spill_offset(home));
+                let pool_index = self.pool_indices.remove(&slot).unwrap_or(0);
+                POOL.get(pool_index).copied().unwrap_or_else(|| {
+                    self.assembler.immediate(Lw, spare, SP, spill_offset(pool_index));
                     spare
                 })
             }
         };
-        if self.unwrapped.remove(&slot) && needs_sign {
+        if self.not_sign_extended.remove(&slot) && needs_sign {
             self.assembler.immediate(Slli, register, register, 16);
             self.assembler.immediate(Srai, register, register, 16);
         }
         register
     }
 
-    /// Has `compute` put a slot's value in a register, unless it goes to memory and `held` has it already.
+    /// Emits code that gives a slot a value. `compute` emits code that puts the value in the
+    /// register that it is given. It is skipped if the slot is in memory and the register `held`
+    /// has the value already.
     fn write(
         &mut self,
         slot: Slot,
@@ -415,21 +439,22 @@ impl Translator<'_, '_> {
         compute: impl FnOnce(&mut Assembler, Register),
         held: Option<Register>,
     ) {
-        let home = matches!(self.operand(slot), Operand::Scratch).then(|| {
-            let free =
-                (0..).find(|home| self.homes.values().all(|taken| taken != home)).unwrap_or(0);
-            self.unwrapped.extend(may_overflow.then_some(slot));
-            *self.homes.entry(slot).or_insert(free)
+        let pool_index = matches!(self.operand(slot), Operand::Scratch).then(|| {
+            let free = (0..)
+                .find(|pool_index| self.pool_indices.values().all(|taken| taken != pool_index))
+                .unwrap_or(0);
+            self.not_sign_extended.extend(may_overflow.then_some(slot));
+            *self.pool_indices.entry(slot).or_insert(free)
         });
-        if let Some(register) = home.and_then(|home| POOL.get(home)) {
+        if let Some(register) = pool_index.and_then(|pool_index| POOL.get(pool_index)) {
             return compute(self.assembler, *register);
         }
         let value = held.unwrap_or_else(|| {
             compute(self.assembler, T0);
             T0
         });
-        match home {
-            Some(home) => self.assembler.store(Sw, value, SP, spill_offset(home)),
+        match pool_index {
+            Some(pool_index) => self.assembler.store(Sw, value, SP, spill_offset(pool_index)),
             None => {
                 let (base, offset) = self.cell_address(slot.into(), T1);
                 self.assembler.store(Sh, value, base, offset);
@@ -438,7 +463,8 @@ impl Translator<'_, '_> {
     }
 }
 
-/// The first word below `sp` is for output.
-fn spill_offset(home: usize) -> i32 {
-    -8 - 4 * (home - POOL.len()) as i32
+/// The offset from `sp` of a scratch value that has no register. The first word below `sp` is kept
+/// for output.
+fn spill_offset(pool_index: usize) -> i32 {
+    -8 - 4 * (pool_index - POOL.len()) as i32
 }
