@@ -11,6 +11,7 @@ pub mod similarity;
 pub mod spelling;
 pub mod statistics;
 pub mod text;
+pub mod variants;
 
 pub use error::{InputError, SourceError};
 pub use scale::Scale;

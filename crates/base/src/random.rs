@@ -16,16 +16,19 @@ impl Random {
     }
 
     /// Draws 64 random bits.
+    #[inline]
     pub fn bits(&mut self) -> u64 {
         self.0.next_u64()
     }
 
     /// Draws a number uniformly from [0, 1).
+    #[inline]
     pub fn unit(&mut self) -> f64 {
         (self.0.next_u64() >> 11) as f64 / (1_u64 << 53) as f64
     }
 
     /// Draws a whole number uniformly from `0..count`, with a bias below count/2⁶⁴.
+    #[inline]
     pub fn below(&mut self, count: usize) -> usize {
         ((u128::from(self.0.next_u64()) * count as u128) >> 64) as usize
     }
@@ -36,6 +39,7 @@ impl Random {
     }
 
     /// Draws from the exponential distribution with mean 1.
+    #[inline]
     pub fn exponential(&mut self) -> f64 {
         -libm::log1p(-self.unit())
     }

@@ -15,6 +15,7 @@ pub struct Compared {
 }
 
 impl Compared {
+    /// Compares a value that is right only if it equals the clean run's.
     #[doc(hidden)]
     pub fn new(name: String, expected: Option<String>, actual: Option<String>) -> Self {
         Self { is_wrong: expected != actual, name, expected, actual }

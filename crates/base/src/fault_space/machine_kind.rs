@@ -1,10 +1,12 @@
 //! The machines that have a fault space.
 
 use serde::{Deserialize, Serialize};
+use strum::VariantNames;
 
 /// One of the two machines.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, VariantNames)]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "snake_case")]
 pub enum MachineKind {
     /// McKay's simulator.
     Simulator,
@@ -15,9 +17,6 @@ pub enum MachineKind {
 impl MachineKind {
     /// The machine's name in saved files.
     pub fn key(self) -> &'static str {
-        match self {
-            Self::Simulator => "simulator",
-            Self::Processor => "processor",
-        }
+        Self::VARIANTS[self as usize]
     }
 }

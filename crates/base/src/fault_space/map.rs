@@ -58,6 +58,7 @@ fn outcome_of(bin: u32) -> Option<Outcome> {
 impl Spot {
     /// The spot that is shown if these two share a bin: the worse, and among equals the earlier.
     #[doc(hidden)]
+    #[inline]
     pub fn worse(self, other: Self) -> Self {
         let is_worse = match other.outcome == self.outcome {
             true => (other.step, other.row, other.bit) < (self.step, self.row, self.bit),
@@ -94,6 +95,7 @@ pub struct FaultMap {
 }
 
 impl FaultMap {
+    /// Makes an empty map of this many steps and places.
     #[doc(hidden)]
     pub fn new(steps: usize, rows: usize) -> Self {
         let steps_per_bin = steps.div_ceil(MAX_COLUMNS);

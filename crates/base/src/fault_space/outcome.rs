@@ -1,9 +1,25 @@
 //! How a run ends, on any machine.
 
 use serde::{Deserialize, Serialize};
+use strum::VariantNames;
+
+use crate::variants;
 
 /// The verdict on one run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Serialize,
+    Deserialize,
+    strum::VariantArray,
+    VariantNames,
+)]
+#[strum(serialize_all = "snake_case")]
 pub enum Outcome {
     /// The result is right and no detection mechanism fired.
     Masked,
@@ -33,29 +49,23 @@ impl Outcome {
     }
 
     /// Every outcome, the two good ones first.
-    pub const ALL: [Self; 6] =
-        [Self::Masked, Self::Recovered, Self::Wrong, Self::Hang, Self::Trap, Self::Restart];
+    pub const ALL: [Self; 6] = variants::all();
 
     /// The outcome's key in results.
     pub fn key(self) -> &'static str {
-        match self {
-            Self::Masked => "masked",
-            Self::Recovered => "recovered",
-            Self::Wrong => "wrong",
-            Self::Hang => "hang",
-            Self::Trap => "trap",
-            Self::Restart => "restart",
-        }
+        Self::VARIANTS[self as usize]
     }
 
     /// Turns `Masked` into `Recovered` if anything has been detected, and leaves other outcomes as
     /// they are.
     #[doc(hidden)]
+    #[inline]
     pub fn given_detection(self, detected: bool) -> Self {
         if self == Self::Masked && detected { Self::Recovered } else { self }
     }
 
     /// Whether the run failed to deliver the right result.
+    #[inline]
     pub fn is_failure(self) -> bool {
         self > Self::Recovered
     }
@@ -66,6 +76,7 @@ impl Outcome {
 pub struct Counts([u64; Outcome::ALL.len()]);
 
 impl Counts {
+    /// Counts one run for each of these outcomes.
     #[doc(hidden)]
     pub fn of_each<const N: usize>(outcomes: [Outcome; N]) -> Self {
         let mut counts = Self::default();
@@ -74,31 +85,37 @@ impl Counts {
     }
 
     /// Counts some more runs.
+    #[inline]
     pub fn add(&mut self, outcome: Outcome, runs: u64) {
         self.0[outcome as usize] += runs;
     }
 
     /// The sum of two sets of counts.
+    #[inline]
     pub fn plus(self, other: Self) -> Self {
         Self(std::array::from_fn(|index| self.0[index].saturating_add(other.0[index])))
     }
 
     /// The runs with one outcome.
+    #[inline]
     pub fn of(&self, outcome: Outcome) -> u64 {
         self.0[outcome as usize]
     }
 
     /// The number of runs, whatever their outcome.
+    #[inline]
     pub fn total(&self) -> u64 {
         self.0.iter().copied().fold(0, u64::saturating_add)
     }
 
     /// The runs that delivered the right result.
+    #[inline]
     pub fn right(&self) -> u64 {
         self.of(Outcome::Masked) + self.of(Outcome::Recovered)
     }
 
     /// The runs that failed to deliver the right result.
+    #[inline]
     pub fn failures(&self) -> u64 {
         self.total() - self.right()
     }

@@ -12,8 +12,10 @@ use crate::spelling::excerpt;
 /// Share K of N, written `K/N`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ShardNumber {
+    /// K, the shard's own number, counted from 1.
     #[doc(hidden)]
     pub number: u16,
+    /// N, the number of shards.
     #[doc(hidden)]
     pub count: u16,
 }

@@ -7,6 +7,7 @@ pub struct StateHash([u64; 2]);
 
 /// Starts from the two halves of a hash that was made in another way.
 impl From<[u64; 2]> for StateHash {
+    #[inline]
     fn from(halves: [u64; 2]) -> Self {
         Self(halves)
     }

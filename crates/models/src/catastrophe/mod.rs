@@ -2,6 +2,9 @@
 
 mod printed;
 
+use strum::VariantNames;
+use upset_base::variants;
+
 pub use printed::Preset;
 
 /// The autonomy that the thesis asks of a spacecraft, in days.
@@ -51,7 +54,8 @@ pub struct Spacecraft {
 }
 
 /// How many bits an upset flips.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray, VariantNames)]
+#[strum(serialize_all = "snake_case")]
 pub enum UpsetKind {
     /// A single-event upset: one bit.
     Seu,
@@ -61,14 +65,11 @@ pub enum UpsetKind {
 
 impl UpsetKind {
     /// Both kinds.
-    pub const ALL: [Self; 2] = [Self::Seu, Self::Mbu];
+    pub const ALL: [Self; 2] = variants::all();
 
     /// The kind's key in results.
     pub fn key(self) -> &'static str {
-        match self {
-            Self::Seu => "seu",
-            Self::Mbu => "mbu",
-        }
+        Self::VARIANTS[self as usize]
     }
 
     /// The kind in plain words.
@@ -90,7 +91,7 @@ pub enum Activity {
 }
 
 /// A class of storage in the register method.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
 pub enum Storage {
     /// Main memory.
     Main,
@@ -104,7 +105,7 @@ pub enum Storage {
 
 impl Storage {
     /// The classes, from easiest to hardest to protect.
-    pub const ALL: [Self; 4] = [Self::Main, Self::Internal, Self::Registers, Self::FlipFlops];
+    pub const ALL: [Self; 4] = variants::all();
 
     /// The class in plain words.
     pub fn name(self) -> &'static str {
@@ -118,7 +119,8 @@ impl Storage {
 }
 
 /// A way to protect the computer, or for `Detailed` a second way to assess `Proposed`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray, VariantNames)]
+#[strum(serialize_all = "snake_case")]
 pub enum Methodology {
     /// Error-correcting memory only.
     Worst,
@@ -134,17 +136,11 @@ pub enum Methodology {
 
 impl Methodology {
     /// The rows of Tables 7 to 10.
-    pub const ALL: [Self; 5] = [Self::Worst, Self::Ace, Self::Proposed, Self::Detailed, Self::Best];
+    pub const ALL: [Self; 5] = variants::all();
 
     /// The methodology's key in results.
     pub fn key(self) -> &'static str {
-        match self {
-            Self::Worst => "worst",
-            Self::Ace => "ace",
-            Self::Proposed => "proposed",
-            Self::Detailed => "detailed",
-            Self::Best => "best",
-        }
+        Self::VARIANTS[self as usize]
     }
 
     /// The methodology in plain words.

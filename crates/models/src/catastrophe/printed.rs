@@ -1,9 +1,13 @@
 //! The figures printed in the thesis, to show beside ours. No computation reads them.
 
+use strum::VariantNames;
+use upset_base::variants;
+
 use super::{Methodology, Risk, UpsetKind};
 
 /// One of the thesis's two spacecraft.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray, VariantNames)]
+#[strum(serialize_all = "snake_case")]
 pub enum Preset {
     /// The Intelsat VI attitude control electronics.
     Intelsat,
@@ -31,14 +35,11 @@ const TABLES_8_AND_10: [[f64; 4]; 5] = [
 
 impl Preset {
     /// Both spacecraft.
-    pub const ALL: [Self; 2] = [Self::Intelsat, Self::Future];
+    pub const ALL: [Self; 2] = variants::all();
 
     /// The value of the scenario key `preset`.
     pub const fn key(self) -> &'static str {
-        match self {
-            Self::Intelsat => "intelsat",
-            Self::Future => "future",
-        }
+        Self::VARIANTS[self as usize]
     }
 
     /// The spacecraft in plain words.

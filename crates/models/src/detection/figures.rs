@@ -5,6 +5,7 @@
 
 use upset_base::Scale;
 use upset_base::number::pretty;
+use upset_base::variants;
 
 use super::model::Parameters;
 use super::summary::Quantity;
@@ -13,7 +14,7 @@ use super::sweep::{Input, Setting};
 const POINTS: usize = 40;
 
 /// One of the paper's four plots.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
 pub enum PaperFigure {
     /// max p_e against ξ.
     Four,
@@ -47,7 +48,7 @@ pub struct Curve {
 
 impl PaperFigure {
     /// The figures in order.
-    pub const ALL: [Self; 4] = [Self::Four, Self::Five, Self::Six, Self::Seven];
+    pub const ALL: [Self; 4] = variants::all();
 
     /// The value of the scenario key `figure`.
     pub const fn key(self) -> &'static str {

@@ -1,7 +1,10 @@
 //! The states, the phases of a cycle, and the rates between states.
 
+use strum::VariantNames;
+use upset_base::variants;
+
 /// A state of the monitored system.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray, VariantNames)]
 pub enum State {
     /// No fault.
     NF,
@@ -21,20 +24,11 @@ pub enum State {
 
 impl State {
     /// The states in the paper's order.
-    pub const ALL: [Self; 7] =
-        [Self::NF, Self::F, Self::FB, Self::E, Self::ENF, Self::D1, Self::D2];
+    pub const ALL: [Self; 7] = variants::all();
 
     /// The paper's abbreviation, which is also the result key.
     pub fn key(self) -> &'static str {
-        match self {
-            Self::NF => "NF",
-            Self::F => "F",
-            Self::FB => "FB",
-            Self::E => "E",
-            Self::ENF => "ENF",
-            Self::D1 => "D1",
-            Self::D2 => "D2",
-        }
+        Self::VARIANTS[self as usize]
     }
 
     /// The state in plain words.
@@ -52,7 +46,7 @@ impl State {
 }
 
 /// A part of the diagnostic cycle.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
 pub enum Phase {
     /// Useful work, for `t_n`.
     Normal,
@@ -64,7 +58,7 @@ pub enum Phase {
 
 impl Phase {
     /// The phases in the order they run.
-    pub const ALL: [Self; 3] = [Self::Normal, Self::Swap, Self::Diagnostic];
+    pub const ALL: [Self; 3] = variants::all();
 
     /// The phase in plain words.
     pub fn name(self) -> &'static str {

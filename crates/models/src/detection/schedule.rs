@@ -3,6 +3,7 @@
 //! For each work period an inner search finds the best diagnostic length, and an outer search
 //! picks among the periods. Having no diagnostic at all competes with the winner.
 
+use strum::VariantNames;
 use upset_base::Scale;
 use upset_base::number::{pretty, round};
 
@@ -46,7 +47,8 @@ pub struct Schedule {
 }
 
 /// What a search concludes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantNames)]
+#[strum(serialize_all = "snake_case")]
 pub enum Advice {
     /// The best schedule lies inside the range.
     Optimum,
@@ -61,12 +63,7 @@ pub enum Advice {
 impl Advice {
     /// The conclusion's key in results.
     pub fn key(self) -> &'static str {
-        match self {
-            Self::Optimum => "optimum",
-            Self::AtLimit => "at_limit",
-            Self::NoDiagnostic => "no_diagnostic",
-            Self::Unreachable => "unreachable",
-        }
+        Self::VARIANTS[self as usize]
     }
 }
 

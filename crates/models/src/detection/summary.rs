@@ -1,5 +1,8 @@
 //! The scalar results.
 
+use strum::VariantNames;
+use upset_base::variants;
+
 use super::long_run::column_total;
 use super::model::{Parameters, State};
 use super::propagator::{
@@ -23,7 +26,7 @@ pub enum Undefined {
 }
 
 /// One of the scalar results.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
 pub enum Quantity {
     /// The probability of an undetected error just before the diagnostic that follows the task.
     MaxPe,
@@ -45,16 +48,7 @@ pub enum Quantity {
 
 impl Quantity {
     /// Every quantity, in the order results are listed.
-    pub const ALL: [Self; 8] = [
-        Self::MaxPe,
-        Self::Pd,
-        Self::MeanTimeToDetection,
-        Self::MeanLatencyFromCycleStart,
-        Self::MeanLatency,
-        Self::LatencyLoss,
-        Self::LossFraction,
-        Self::Xi,
-    ];
+    pub const ALL: [Self; 8] = variants::all();
 
     /// The quantity's key in results.
     pub const fn key(self) -> &'static str {
@@ -90,7 +84,8 @@ impl Quantity {
 }
 
 /// One of the three ways to catch a fault.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray, VariantNames)]
+#[strum(serialize_all = "snake_case")]
 pub enum Mechanism {
     /// Self-checking hardware, at the moment the error arises.
     Signal,
@@ -102,15 +97,11 @@ pub enum Mechanism {
 
 impl Mechanism {
     /// The mechanisms in the paper's order.
-    pub const ALL: [Self; 3] = [Self::Signal, Self::Function, Self::Diagnostic];
+    pub const ALL: [Self; 3] = variants::all();
 
     /// The mechanism's key in results.
     pub fn key(self) -> &'static str {
-        match self {
-            Self::Signal => "signal",
-            Self::Function => "function",
-            Self::Diagnostic => "diagnostic",
-        }
+        Self::VARIANTS[self as usize]
     }
 
     /// The mechanism in plain words.

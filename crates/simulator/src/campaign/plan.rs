@@ -1,8 +1,10 @@
 //! What a campaign tries, and what it finds.
 
 use serde::{Deserialize, Serialize};
+use strum::VariantNames;
 use upset_base::fault_space::{Counts, Outcome, Totals};
 use upset_base::statistics::Estimate;
+use upset_base::variants;
 
 use crate::upsets::failure::Failure;
 use crate::upsets::injector::RandomUpsets;
@@ -11,7 +13,8 @@ use crate::upsets::injector::RandomUpsets;
 pub const PERIODS: [f64; 10] = [3.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0, 1000.0, 3000.0];
 
 /// The pattern of upsets that strikes each run of a campaign.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray, VariantNames)]
+#[strum(serialize_all = "snake_case")]
 pub enum Design {
     /// Two upsets close together.
     Pair,
@@ -25,16 +28,11 @@ pub enum Design {
 
 impl Design {
     /// Every design.
-    pub const ALL: [Self; 4] = [Self::Pair, Self::MultiBit, Self::Burst, Self::Rate];
+    pub const ALL: [Self; 4] = variants::all();
 
     /// The value of the scenario key `campaign`.
     pub const fn key(self) -> &'static str {
-        match self {
-            Self::Pair => "pair",
-            Self::MultiBit => "multi_bit",
-            Self::Burst => "burst",
-            Self::Rate => "rate",
-        }
+        Self::VARIANTS[self as usize]
     }
 
     /// The design in a few words.

@@ -29,8 +29,10 @@ pub type Slot = u16;
 /// An index into the list of instructions.
 pub type Address = u32;
 
+/// One action, and where control goes after it. A statement is one or more instructions.
 #[derive(Clone, Copy, Debug)]
 pub struct Instruction {
+    /// What the instruction does.
     pub action: Action,
     /// The steps that the instruction takes: 1 if it is the first of a statement that is not free,
     /// otherwise 0.
@@ -38,92 +40,79 @@ pub struct Instruction {
     /// Whether the instruction starts a statement at which runs under different upsets often reach
     /// the same state. A scan looks the state up in its cache there.
     pub merge_point: bool,
+    /// Where control goes next. For a test, this is where it goes when the test holds.
     pub next: Address,
     /// Where a failed test or a trap leads.
     pub otherwise: Address,
 }
 
+/// What an instruction does. `to` is the slot that it writes, and `from`, `left`, `right` and
+/// `block` are slots that it reads.
 #[derive(Clone, Copy, Debug)]
+#[allow(missing_docs, reason = "the comment above covers the fields")]
 pub enum Action {
+    /// Does nothing.
     Pass,
-    Copy {
-        to: Slot,
-        from: Slot,
-    },
+    /// Copies one slot to another.
+    Copy { to: Slot, from: Slot },
     /// Loads a number that has no slot of its own.
-    Set {
-        to: Slot,
-        value: i16,
-    },
+    Set { to: Slot, value: i16 },
     /// Adds two slots. Addition is the commonest operator, so it has an action of its own, which
     /// saves matching on an [`Operator`].
-    Add {
-        to: Slot,
-        left: Slot,
-        right: Slot,
-    },
-    Calculate {
-        operator: Operator,
-        to: Slot,
-        left: Slot,
-        right: Slot,
-    },
+    Add { to: Slot, left: Slot, right: Slot },
+    /// Applies an operator to two slots. It traps on a division by zero.
+    Calculate { operator: Operator, to: Slot, left: Slot, right: Slot },
     /// Writes an element's slot number to `to`, as the base for the next subscript. It is used when
     /// several subscripts are known only at run time.
-    Locate {
-        to: Slot,
-        element: Element,
-    },
-    Load {
-        to: Slot,
-        element: Element,
-    },
-    Store {
-        from: Slot,
-        element: Element,
-    },
-    IfEqual {
-        left: Slot,
-        right: Slot,
-    },
-    IfLess {
-        left: Slot,
-        right: Slot,
-    },
-    Time {
-        to: Slot,
-    },
+    Locate { to: Slot, element: Element },
+    /// Reads an element of an array. It traps if the subscript is out of range.
+    Load { to: Slot, element: Element },
+    /// Writes an element of an array. It traps if the subscript is out of range.
+    Store { from: Slot, element: Element },
+    /// A test that holds when two slots are equal.
+    IfEqual { left: Slot, right: Slot },
+    /// A test that holds when `left` is less than `right`.
+    IfLess { left: Slot, right: Slot },
+    /// Writes the number of steps run so far, this one included.
+    Time { to: Slot },
     /// A test that holds when this step's number is a multiple of the period.
-    IfTimer {
-        period: u16,
-    },
+    IfTimer { period: u16 },
     /// Sends a value out of the machine, which cannot be undone.
-    Output {
-        from: Slot,
-    },
+    Output { from: Slot },
+    /// Credits a technique with a detection.
     Detect(Technique),
     /// Starts a recovery statement that costs no step.
     FreeStatement,
-    Resume {
-        block: Slot,
-        statement: u16,
-    },
+    /// Leaves a handler for the statement with the index `statement`, counted from 0, in the block
+    /// whose number is in `block`. It traps if there is no such block.
+    Resume { block: Slot, statement: u16 },
+    /// Stops the machine, because the program gives up.
     GiveUp(Surrender),
+    /// Stops the machine, after a trap that no handler takes over.
     Trap,
+    /// Stops the machine, because control has left the last block.
     Finish,
 }
 
 /// The slot `base + (subscript − low)·stride`, where `base` and `subscript` are read from slots.
 #[derive(Clone, Copy, Debug)]
 pub struct Element {
+    /// The slot that holds the number of the first element's slot.
     pub base: Slot,
+    /// The slot that holds the subscript.
     pub subscript: Slot,
+    /// The lowest subscript allowed.
     pub low: i16,
+    /// How many subscripts are allowed.
     pub length: u16,
+    /// How many slots apart adjacent elements are.
     pub stride: u16,
 }
 
+/// An operation on two 16-bit values. Arithmetic wraps round, division rounds toward 0, and
+/// `Modulo` is never negative.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(missing_docs, reason = "the names say what they do")]
 pub enum Operator {
     Add,
     Subtract,
@@ -157,6 +146,7 @@ impl Operator {
     }
 }
 
+/// A program's instructions, and the values that its slots start with.
 #[derive(Clone, Debug)]
 pub struct Code {
     /// All the instructions. The first instruction of each statement comes first, block after
@@ -164,8 +154,11 @@ pub struct Code {
     pub instructions: Vec<Instruction>,
     /// For each instruction, the address at which its statement starts.
     pub owners: Vec<u32>,
+    /// How many statements the program has, its handlers included.
     pub statements_per_block: usize,
+    /// How many blocks the code has a copy for.
     pub blocks: u16,
+    /// How many of the first slots are cells of memory.
     pub cells: usize,
     /// The value of every slot at the start.
     pub image: Vec<i16>,

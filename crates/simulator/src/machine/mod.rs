@@ -1,9 +1,9 @@
 //! The machine: a compiled program, the interpreter that runs it, and its run with no upset.
 
-pub mod clean_run;
+pub(crate) mod clean_run;
 pub mod code;
 mod inspection;
-pub mod interpreter;
-pub mod layout;
-pub mod program;
-pub mod verdict;
+pub(crate) mod interpreter;
+pub(crate) mod layout;
+pub(crate) mod program;
+pub(crate) mod verdict;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use strum::VariantNames;
 use upset_base::SourceError;
 use upset_base::fault_space::Outcome;
 use upset_base::number::count;
@@ -22,7 +23,8 @@ pub enum Recovery {
 }
 
 /// A part of a block.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantNames)]
+#[strum(serialize_all = "snake_case")]
 pub enum Section {
     /// Votes on the inputs.
     Initialise,
@@ -40,12 +42,7 @@ impl Section {
 
     /// The section in one word.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Initialise => "initialise",
-            Self::Compute => "compute",
-            Self::Act => "act",
-            Self::Recovery => "recovery",
-        }
+        Self::VARIANTS[self as usize]
     }
 }
 
@@ -117,10 +114,13 @@ pub struct Program {
     pub warnings: Vec<SourceError>,
     copies: Vec<usize>,
     pub(crate) roles: Roles,
+    /// The compiled code.
     #[doc(hidden)]
     pub code: Arc<Code>,
+    /// The record of the run with no upset.
     #[doc(hidden)]
     pub clean: Arc<CleanRun>,
+    /// The steps after which the watchdog runs out, if the program has one.
     #[doc(hidden)]
     pub watchdog: Option<u32>,
 }

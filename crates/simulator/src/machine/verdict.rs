@@ -1,9 +1,12 @@
 //! How the machine stops, and the techniques that detect errors.
 
+use strum::VariantNames;
 use upset_base::fault_space::Outcome;
+use upset_base::variants;
 
 /// The way a program gave up.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray, VariantNames)]
+#[strum(serialize_all = "snake_case")]
 pub enum Surrender {
     /// The program re-initialised itself.
     Restart,
@@ -17,18 +20,13 @@ pub enum Surrender {
 
 impl Surrender {
     /// Every way to give up.
-    pub const ALL: [Self; 4] = [Self::Restart, Self::Abandon, Self::Shutdown, Self::Watchdog];
+    pub const ALL: [Self; 4] = variants::all();
     /// The ways to give up that are statements of the language.
     pub const IN_SOFTWARE: [Self; 3] = [Self::Restart, Self::Abandon, Self::Shutdown];
 
     /// The key for this way of giving up in results, which is also its word in the language.
     pub fn key(self) -> &'static str {
-        match self {
-            Self::Restart => "restart",
-            Self::Abandon => "abandon",
-            Self::Shutdown => "shutdown",
-            Self::Watchdog => "watchdog",
-        }
+        Self::VARIANTS[self as usize]
     }
 }
 
@@ -57,7 +55,8 @@ pub struct Verdict {
 }
 
 /// The six techniques of the thesis's recovery profile.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray, VariantNames)]
+#[strum(serialize_all = "snake_case")]
 pub enum Technique {
     /// Redundant computation: two results in a row must agree.
     Recomputation,
@@ -75,28 +74,14 @@ pub enum Technique {
 
 impl Technique {
     /// The techniques in the thesis's order.
-    pub const ALL: [Self; 6] = [
-        Self::Recomputation,
-        Self::Voting,
-        Self::Coding,
-        Self::Sequence,
-        Self::WaitLoop,
-        Self::Reasonableness,
-    ];
+    pub const ALL: [Self; 6] = variants::all();
     /// The techniques that a program can name in a handler or a `notice`.
     pub const IN_SOFTWARE: [Self; 4] =
         [Self::Recomputation, Self::Voting, Self::Sequence, Self::Reasonableness];
 
     /// The technique's key in results, which is also its word in the language.
     pub fn key(self) -> &'static str {
-        match self {
-            Self::Recomputation => "recomputation",
-            Self::Voting => "voting",
-            Self::Coding => "coding",
-            Self::Sequence => "sequence",
-            Self::WaitLoop => "wait_loop",
-            Self::Reasonableness => "reasonableness",
-        }
+        Self::VARIANTS[self as usize]
     }
 
     /// The technique in plain words.
