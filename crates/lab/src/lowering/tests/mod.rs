@@ -59,7 +59,7 @@ fn deep_expressions_far_cells_and_far_branches_end_alike() {
 #[test]
 fn generated_programs_end_alike() {
     let config = seeded_slow(150);
-    let least = config.cases as usize;
+    let least = 500 * config.cases as usize;
     let tally = RefCell::new(Tally::default());
     let cases = (block_programs::program_text(), any::<bool>());
     let result = TestRunner::new(config).run(&cases, |(source, is_exposed)| {
