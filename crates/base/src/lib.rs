@@ -1,7 +1,6 @@
 //! What the models share: numbers, random streams, statistics, errors, and the parts of a fault space
 //! that do not depend on the machine.
 
-pub mod compact;
 mod error;
 pub mod fault_space;
 pub mod number;

@@ -50,7 +50,7 @@ fn severity(outcome: Outcome) -> u32 {
     BY_SEVERITY.iter().position(|own| *own == outcome).unwrap_or(0) as u32 + 1
 }
 
-#[inline(always)]
+#[inline]
 fn outcome_of(bin: u32) -> Option<Outcome> {
     BY_SEVERITY.get(((bin >> PLACE_BITS) as usize).wrapping_sub(1)).copied()
 }
@@ -70,7 +70,7 @@ impl Spot {
 
 /// How many steps or places a range of bins covers, when a full bin covers `each` and there are
 /// `all` in the map.
-#[inline(always)]
+#[inline]
 fn covered(bins: &Range<usize>, each: usize, all: usize) -> u64 {
     ((bins.end * each).min(all) - bins.start * each) as u64
 }

@@ -29,7 +29,7 @@ impl Plane {
         self.rows[rows].iter().all(Vec::is_empty)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn at(&self, row: usize, column: usize) -> u32 {
         match self.rows[row].get(column / TILE) {
             Some(Some(tile)) => tile[column % TILE],
@@ -38,7 +38,7 @@ impl Plane {
     }
 
     /// Calls `change` on each of some bins of a row, with the bin's column.
-    #[inline(always)]
+    #[inline]
     pub fn change(
         &mut self,
         row: usize,
@@ -61,7 +61,7 @@ impl Plane {
     }
 
     /// Folds the bins of each pair of a range of rows and a range of columns, row by row.
-    #[inline(always)]
+    #[inline]
     pub fn folded(
         &self,
         rows: &[Range<usize>],

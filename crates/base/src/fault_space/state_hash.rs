@@ -16,7 +16,7 @@ impl From<[u64; 2]> for StateHash {
 impl StateHash {
     /// Adds the pair of a place and its value to the hash, or removes the pair if it was added
     /// before.
-    #[inline(always)]
+    #[inline]
     pub fn toggle(&mut self, place: u32, value: u32) {
         let pair = u64::from(place) << 32 | u64::from(value);
         // The finalisers of SplitMix64 and MurmurHash3.
@@ -33,13 +33,13 @@ impl StateHash {
     }
 
     /// The hash's slot in a table whose length is a power of two.
-    #[inline(always)]
+    #[inline]
     pub fn slot(self, length: usize) -> usize {
         (self.0[0] >> 32) as usize & (length - 1)
     }
 }
 
-#[inline(always)]
+#[inline]
 fn scramble(mut bits: u64, factors: [u64; 2], shifts: [u32; 3]) -> u64 {
     bits = (bits ^ bits >> shifts[0]).wrapping_mul(factors[0]);
     bits = (bits ^ bits >> shifts[1]).wrapping_mul(factors[1]);

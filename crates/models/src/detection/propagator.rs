@@ -4,8 +4,6 @@
 //! squared up to the full length. Dividing each row by its total undoes the shift, and after each
 //! squaring it stops the rounding of entries near 1 from doubling.
 
-use upset_base::compact::unrolled;
-
 use super::model::{Parameters, Phase, State, TRANSITIONS};
 
 /// The columns below this are the undetected states NF, F, FB, E and ENF.
@@ -46,26 +44,25 @@ impl Row {
     }
 
     /// The product with a matrix whose absorbing rows are `absorbing` times the identity's.
-    #[inline(always)]
+    #[inline]
     fn times(&self, matrix: &Propagator, first: usize, absorbing: f64) -> Self {
         let mut product = self.scaled(absorbing).0;
         product[..UNDETECTED].fill(0.0);
         for (share, row) in self.0[first..UNDETECTED].iter().zip(&matrix.0[first..]) {
-            unrolled!(for column in [0 1 2 3 4 5 6 7 8 9 10 11] { product[column] += share * row.0[column] });
+            product.iter_mut().zip(row.0).for_each(|(sum, entry)| *sum += share * entry);
         }
         Self(product)
     }
 
-    #[inline(always)]
+    #[inline]
     fn scaled(mut self, factor: f64) -> Self {
-        unrolled!(for column in [0 1 2 3 4 5 6 7 8 9 10 11] { self.0[column] *= factor });
+        self.0.iter_mut().for_each(|entry| *entry *= factor);
         self
     }
 
-    #[inline(always)]
+    #[inline]
     fn normalised(self) -> Self {
-        let mut total = 0.0;
-        unrolled!(for column in [0 1 2 3 4 5 6 7 8] { total += self.0[column] });
+        let total: f64 = self.0[..TIME_UNDETECTED].iter().sum();
         self.scaled(1.0 / total)
     }
 }
@@ -96,10 +93,10 @@ impl Propagator {
         for term in (1..=SERIES_TERMS).rev() {
             let factor = step / f64::from(term);
             let earlier = sum;
-            unrolled!(for from in [0 1 2 3 4] {
-                sum.0[from] = shifted.0[from].times(&earlier, FIRST_REACHABLE[from], absorbing).scaled(factor);
+            for (from, first) in FIRST_REACHABLE.into_iter().enumerate() {
+                sum.0[from] = shifted.0[from].times(&earlier, first, absorbing).scaled(factor);
                 sum.0[from].0[from] += 1.0;
-            });
+            }
             absorbing = 1.0 + shift * factor * absorbing;
         }
         (0..squarings).fold(Self(sum.0.map(Row::normalised)), |half, _| half.then(&half))
@@ -107,9 +104,9 @@ impl Propagator {
 
     pub fn then(&self, later: &Self) -> Self {
         let mut both = *self;
-        unrolled!(for from in [0 1 2 3 4] {
-            both.0[from] = self.0[from].times(later, FIRST_REACHABLE[from], 1.0).normalised();
-        });
+        for (from, first) in FIRST_REACHABLE.into_iter().enumerate() {
+            both.0[from] = self.0[from].times(later, first, 1.0).normalised();
+        }
         both
     }
 

@@ -121,7 +121,7 @@ impl FaultModel {
     }
 
     /// What the fault with a number does, and to which bits, in a target that is `width` bits wide.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn effect_and_mask(self, number: u8, width: u8) -> (Effect, u32) {
         match self {
             Self::Flip => (Effect::Flip, 1 << number),

@@ -5,7 +5,6 @@
 
 use std::ops::Range;
 
-use upset_base::compact::starts_with;
 use upset_riscv::calls::*;
 use upset_riscv::instruction::{Instruction, SP};
 use upset_riscv::match_operation;
@@ -228,7 +227,7 @@ impl Machine {
     }
 
     /// Reads bytes of RAM or ROM, which must all lie in one segment.
-    #[inline(always)]
+    #[inline]
     fn bytes_at<'a>(
         &'a self,
         address: u32,
@@ -246,7 +245,7 @@ impl Machine {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn load<const N: usize>(
         &self,
         address: u32,
@@ -260,7 +259,7 @@ impl Machine {
         bytes.try_into().map_err(|_| Trap::Unmapped(address))
     }
 
-    #[inline(always)]
+    #[inline]
     fn store<const N: usize>(
         &mut self,
         address: u32,
@@ -359,7 +358,7 @@ impl Machine {
     /// adds them to `sent`.
     fn send(&self, bytes: &[u8], image: &Image, observer: &mut impl Observer) -> bool {
         observer.sent(bytes);
-        image.output.as_ref().is_none_or(|all| starts_with(&all[self.sent as usize..], bytes))
+        image.output.as_ref().is_none_or(|all| all[self.sent as usize..].starts_with(bytes))
     }
 }
 
@@ -370,7 +369,7 @@ enum Flow {
     Stop(Stop),
 }
 
-#[inline(always)]
+#[inline]
 fn jump(target: u32) -> Flow {
     if target.is_multiple_of(4) {
         Flow::Jump(target)
@@ -379,7 +378,7 @@ fn jump(target: u32) -> Flow {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn trapped(trap: Trap) -> Flow {
     Flow::Stop(Stop::Trapped(trap))
 }

@@ -40,7 +40,7 @@ impl Region {
     }
 
     /// The index at which an access starts, if it lies wholly within the region.
-    #[inline(always)]
+    #[inline]
     fn locate(&self, address: u32, length: u32) -> Option<usize> {
         let within = address.wrapping_sub(self.address);
         (u64::from(within) + u64::from(length) <= u64::from(self.length))
@@ -144,13 +144,13 @@ impl Image {
 
     /// The index in RAM at which an access starts, if it lies wholly within the stack or one
     /// writable segment.
-    #[inline(always)]
+    #[inline]
     pub fn in_ram(&self, address: u32, length: u32) -> Option<usize> {
         self.ram_regions.iter().find_map(|region| region.locate(address, length))
     }
 
     /// The bytes of an access, if it lies wholly within one read-only segment.
-    #[inline(always)]
+    #[inline]
     pub fn in_rom(&self, address: u32, length: u32) -> Option<&[u8]> {
         let start = self.rom_regions.iter().find_map(|region| region.locate(address, length))?;
         Some(&self.rom[start..start + length as usize])
@@ -171,7 +171,7 @@ impl Image {
 
     /// The index in `code` of the instruction at an address. A misaligned address gets an index far
     /// beyond the end.
-    #[inline(always)]
+    #[inline]
     pub fn code_index(&self, address: u32) -> usize {
         address.wrapping_sub(self.code_start).rotate_right(2) as usize
     }

@@ -62,7 +62,7 @@ impl Trials {
     }
 
     /// Starts the run in which some bits of a row's target flip, just before the clean machine's next step.
-    #[inline(always)]
+    #[inline]
     fn flip(&mut self, program: &Program, clean: &Machine, row: u32, mask: u32) -> PendingOutcome {
         let fetched = match row {
             PC_ROW => program.word_at(clean.pc ^ mask),

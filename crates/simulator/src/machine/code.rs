@@ -128,7 +128,7 @@ pub enum Operator {
 
 impl Operator {
     /// The result, or `None` for a division by zero.
-    #[inline(always)]
+    #[inline]
     pub fn apply(self, left: i16, right: i16) -> Option<i16> {
         Some(match self {
             Self::Divide | Self::Modulo if right == 0 => return None,

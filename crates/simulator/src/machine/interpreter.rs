@@ -222,20 +222,20 @@ struct Memory<'a, O> {
 }
 
 impl<O: Observer> Memory<'_, O> {
-    #[inline(always)]
+    #[inline]
     fn read(&mut self, slot: Slot) -> i16 {
         self.observer.read(slot.into());
         self.slots[usize::from(slot)]
     }
 
-    #[inline(always)]
+    #[inline]
     fn write(&mut self, slot: Slot, value: i16) {
         self.observer.writing(slot.into(), self.slots[usize::from(slot)], value);
         self.slots[usize::from(slot)] = value;
         self.observer.wrote(slot.into());
     }
 
-    #[inline(always)]
+    #[inline]
     fn copy(&mut self, from: Slot, to: Slot) {
         let value = self.read(from);
         self.write(to, value);
@@ -243,7 +243,7 @@ impl<O: Observer> Memory<'_, O> {
 
     /// The slot of an array's element. If the subscript is out of range, this reports the fault and
     /// returns `None`.
-    #[inline(always)]
+    #[inline]
     fn locate(
         &mut self,
         Element { base, subscript, low, length, stride }: Element,

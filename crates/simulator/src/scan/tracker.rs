@@ -1,7 +1,6 @@
 //! Follows each access that a scalar run makes, and keeps the hash of its memory and the sets of
 //! cells that it has used up to date. So nothing later needs to look at all of memory.
 
-use upset_base::compact::unrolled;
 use upset_base::random::Random;
 
 use crate::machine::interpreter::Observer;
@@ -87,7 +86,7 @@ impl Tracker {
     }
 
     /// Updates a hash for a cell that changes from `old` to `new`.
-    #[inline(always)]
+    #[inline]
     pub fn changed(
         &self,
         MemoryHash(sums): MemoryHash,
@@ -109,7 +108,7 @@ impl Tracker {
 
     /// Updates the hash and the touched pieces for a change of a cell, without counting it as a
     /// write by the program.
-    #[inline(always)]
+    #[inline]
     pub fn note(&mut self, cell: usize, old: i16, new: i16) {
         self.hash = self.changed(self.hash, cell, old, new);
         self.touched |= self.cells[cell].piece;
@@ -119,14 +118,14 @@ impl Tracker {
 impl Observer for Tracker {
     const PAUSES: bool = true;
 
-    #[inline(always)]
+    #[inline]
     fn read(&mut self, slot: usize) {
         if let Some(info) = self.cells.get(slot) {
             self.reads |= info.watched & !self.writes;
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn writing(&mut self, slot: usize, old: i16, new: i16) {
         if let Some(info) = self.cells.get(slot) {
             self.writes |= info.watched;
@@ -139,7 +138,7 @@ impl Observer for Tracker {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn differing_bits(own: [i16; 4], other: [i16; 4]) -> u64 {
     bytemuck::cast::<_, u64>(own).to_le() ^ bytemuck::cast::<_, u64>(other).to_le()
 }
@@ -148,7 +147,7 @@ fn differing_bits(own: [i16; 4], other: [i16; 4]) -> u64 {
 /// soon as `visit` does.
 ///
 /// It compares 64-bit words itself, because in wasm `memcmp` goes byte by byte.
-#[inline(always)]
+#[inline]
 pub fn each_difference<'a>(
     own: &'a [i16],
     other: &'a [i16],
@@ -159,7 +158,9 @@ pub fn each_difference<'a>(
         let words = |cells: &'a [i16]| &cells[start..start + PIECE].as_chunks::<4>().0[..PIECE / 4];
         let (own, other) = (words(own), words(other));
         let mut differing = 0;
-        unrolled!(for word in [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15] { differing |= Pieces::from(differing_bits(own[word], other[word]) != 0) << word });
+        for word in 0..PIECE / 4 {
+            differing |= Pieces::from(differing_bits(own[word], other[word]) != 0) << word;
+        }
         for word in each_piece(differing) {
             let mut bits = differing_bits(own[word], other[word]);
             while bits != 0 {
@@ -175,7 +176,7 @@ pub fn each_difference<'a>(
 }
 
 /// The numbers of the pieces in a set, lowest first.
-#[inline(always)]
+#[inline]
 pub fn each_piece(mut pieces: Pieces) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let first = (pieces != 0).then(|| pieces.trailing_zeros() as usize);
@@ -185,7 +186,7 @@ pub fn each_piece(mut pieces: Pieces) -> impl Iterator<Item = usize> {
 }
 
 /// Copies some pieces from `other` to `own`.
-#[inline(always)]
+#[inline]
 pub fn copy_pieces(own: &mut [i16], other: &[i16], pieces: Pieces) {
     for start in each_piece(pieces).map(|piece| piece * PIECE) {
         own[start..start + PIECE].copy_from_slice(&other[start..start + PIECE]);

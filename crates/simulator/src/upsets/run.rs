@@ -258,7 +258,7 @@ impl<W: RunObserver, const DAMAGED: bool> CountingObserver<'_, W, DAMAGED> {
 }
 
 impl<W: RunObserver, const DAMAGED: bool> Observer for CountingObserver<'_, W, DAMAGED> {
-    #[inline(always)]
+    #[inline]
     fn read(&mut self, slot: usize) {
         if DAMAGED {
             self.decode(slot);
@@ -266,7 +266,7 @@ impl<W: RunObserver, const DAMAGED: bool> Observer for CountingObserver<'_, W, D
         self.observer.read(slot);
     }
 
-    #[inline(always)]
+    #[inline]
     fn wrote(&mut self, slot: usize) {
         if DAMAGED {
             self.coded.rewrite(slot);

@@ -95,7 +95,7 @@ impl CallReuse {
     }
 
     /// The slot in the hash table for a call to `entry` with these registers.
-    #[inline(always)]
+    #[inline]
     fn slot(&self, entry: usize, registers: &[u32]) -> usize {
         let (mut hash, mut left) = (entry as u32, self.arguments[entry] & !1);
         while left != 0 {

@@ -30,7 +30,7 @@ fn differing_words<S: Simd>(simd: S, own: &[u8; BLOCK], other: &[u8; BLOCK]) -> 
 }
 
 /// The set of indices at which two lists of 32 registers or versions differ, with a bit for each.
-#[inline(always)]
+#[inline]
 pub fn differing_places(level: Level, own: &[u32], other: &[u32; 32]) -> u32 {
     let [own, other] = [&own[..32], other].map(|values| values.as_chunks::<16>().0);
     dispatch!(level, simd => {

@@ -19,7 +19,6 @@ pub mod differences;
 pub mod pieces;
 
 use fearless_simd::Level;
-use upset_base::compact::unrolled;
 use upset_riscv::instruction::Operation;
 
 use super::def_use::accesses::{AccessKind, Accesses, FIRST_BYTE, Survey};
@@ -66,7 +65,7 @@ pub struct Checkpoint {
 
 impl Checkpoint {
     /// The clean run's first read of any byte that these differences change, or [`NEVER`].
-    #[inline(always)]
+    #[inline]
     pub fn first_read(&self, differences: &[Difference]) -> NextAccess {
         let mut first = NEVER;
         for difference in differences {
@@ -75,28 +74,27 @@ impl Checkpoint {
                 first = first.min(accesses[0] | (accesses[0] % 2).wrapping_neg());
                 continue;
             }
-            unrolled!(for byte in [0 1 2 3] {
-                let is_read = ((difference.xor >> (8 * byte)) as u8 != 0) & accesses[byte].is_multiple_of(2);
-                first = first.min(if is_read { accesses[byte] } else { NEVER });
-            });
+            for (access, xor) in accesses.into_iter().zip(difference.xor.to_le_bytes()) {
+                let is_read = (xor != 0) & access.is_multiple_of(2);
+                first = first.min(if is_read { access } else { NEVER });
+            }
         }
         first
     }
 
     /// The bits of a place that the clean run does not access before the later checkpoint `goal`.
-    #[inline(always)]
+    #[inline]
     pub fn lasting_bits(&self, place: u32, goal: usize) -> u32 {
-        let (accesses, mut bits) = (self.next_accesses[place as usize], 0);
+        let accesses = self.next_accesses[place as usize];
         if is_whole(accesses) {
             return if usize::from(accesses[0] / 2) >= goal { u32::MAX } else { 0 };
         }
-        unrolled!(for byte in [0 1 2 3] { bits |= (0xff * u32::from(usize::from(accesses[byte] / 2) >= goal)) << (8 * byte) });
-        bits
+        u32::from_le_bytes(accesses.map(|access| 0xff * u8::from(usize::from(access / 2) >= goal)))
     }
 }
 
 /// Whether all four bytes of a place have the same next access, as most do.
-#[inline(always)]
+#[inline]
 fn is_whole(accesses: [NextAccess; 4]) -> bool {
     let all: u64 = bytemuck::cast(accesses);
     all == all.rotate_left(16)
@@ -221,7 +219,7 @@ impl Checkpoints {
 
     /// The number of the last checkpoint before a step. A step beyond the clean run's end gets the
     /// last of all.
-    #[inline(always)]
+    #[inline]
     pub fn before(&self, step: u32) -> usize {
         self.by_step[(step as usize).min(self.by_step.len() - 1)].into()
     }

@@ -30,32 +30,29 @@ impl Partition {
     }
 
     /// The piece that holds a byte, which is given by its offset in the RAM in use.
-    #[inline(always)]
+    #[inline]
     pub fn piece(&self, byte: usize) -> Pieces {
         1_u32.wrapping_shl((byte >> self.shift) as u32)
     }
 
     /// The pieces that hold a range of offsets in the RAM in use. The piece after them may be
     /// included too.
-    #[inline(always)]
+    #[inline]
     pub fn pieces(&self, bytes: Range<usize>) -> Pieces {
         let [first, last] = [bytes.start >> self.shift, bytes.end >> self.shift];
         u32::MAX.unbounded_shl(first as u32) & !u32::MAX.unbounded_shl(last as u32 + 1)
     }
 
     /// The offsets in the RAM in use that some pieces cover. Neighbouring pieces make one range.
-    #[inline(always)]
+    #[inline]
     pub fn stretches(&self, mut pieces: Pieces) -> impl Iterator<Item = Range<usize>> {
         let (shift, length) = (self.shift, self.used.len());
-        std::iter::from_fn(
-            #[inline(always)]
-            move || {
-                let first = pieces.trailing_zeros();
-                let end = first + pieces.unbounded_shr(first).trailing_ones();
-                pieces &= u32::MAX.unbounded_shl(end);
-                let bytes = (first as usize) << shift..length.min((end as usize) << shift);
-                (bytes.start < bytes.end).then_some(bytes)
-            },
-        )
+        std::iter::from_fn(move || {
+            let first = pieces.trailing_zeros();
+            let end = first + pieces.unbounded_shr(first).trailing_ones();
+            pieces &= u32::MAX.unbounded_shl(end);
+            let bytes = (first as usize) << shift..length.min((end as usize) << shift);
+            (bytes.start < bytes.end).then_some(bytes)
+        })
     }
 }

@@ -106,7 +106,7 @@ impl Batch {
     }
 
     /// Starts the run whose state `self.run` has been given, and parks it if it does not end soon.
-    #[inline(always)]
+    #[inline]
     pub fn begin(&mut self, program: &Program, start: Start) -> PendingOutcome {
         self.advance(program, start, FIRST_BUDGET, FIRST_BUDGET, None)
     }

@@ -39,7 +39,7 @@ pub struct LaneGroup {
 impl LaneGroup {
     /// The order in which groups run, lowest first: the group in the deepest call, and there the
     /// one at the lowest address. That lets it catch up with the others.
-    #[inline(always)]
+    #[inline]
     fn rank(&self) -> i64 {
         i64::from(self.pc) - (i64::from(self.depth) << 32)
     }
@@ -225,13 +225,13 @@ impl Lockstep {
 
     /// The lanes that a write must be confined to. It is `None` if no group waits, since then all
     /// lanes may be written.
-    #[inline(always)]
+    #[inline]
     fn only(&self) -> Option<Lanes> {
         (!self.waiting.is_empty()).then_some(self.active.lanes)
     }
 
     /// Ends a step of the active group, whose next instruction is at `pc`.
-    #[inline(always)]
+    #[inline]
     fn go_to(&mut self, pc: u32) {
         self.active.pc = pc;
         self.active.steps += 1;
@@ -264,7 +264,7 @@ impl Lockstep {
     }
 
     /// Runs an arithmetic instruction: once if both operands are uniform, or else in every lane.
-    #[inline(always)]
+    #[inline]
     fn compute(&mut self, Instruction { operation, rd, rs1, .. }: Instruction, second: Source) {
         if let (Some(x), Source::Uniform(y)) = (self.registers.uniform(rs1), second) {
             self.registers.set(rd, operation.compute(x, y), self.only());
@@ -275,7 +275,7 @@ impl Lockstep {
     }
 
     /// Runs a load or a store. If the active lanes agree on the address, it is looked up only once.
-    #[inline(always)]
+    #[inline]
     fn access(&mut self, Instruction { operation, rd, rs1, rs2, immediate }: Instruction) {
         let access = operation.access().expect("the operation is a load or a store");
         let (lanes, only) = (self.active.lanes, self.only());
@@ -312,7 +312,7 @@ impl Lockstep {
     }
 
     /// Runs a branch. If only some of the active lanes take it, those become a waiting group.
-    #[inline(always)]
+    #[inline]
     fn branch(&mut self, Instruction { operation, rs1, rs2, immediate, .. }: Instruction) {
         let LaneGroup { pc, lanes, .. } = self.active;
         let taken = match (self.registers.get(rs1), self.registers.get(rs2)) {

@@ -6,7 +6,6 @@
 
 use std::ops::Range;
 
-use upset_base::compact::unrolled;
 use upset_riscv::instruction::Access;
 use upset_riscv::instruction::Operation::{Sll, Sra, Srl};
 
@@ -27,13 +26,13 @@ pub struct Stretch {
 }
 
 /// A mask of the low bits that an access moves.
-#[inline(always)]
+#[inline]
 fn moved_bits(access: Access) -> u32 {
     u32::MAX >> (32 - 8 * access.bytes)
 }
 
 /// The value that a load from a position gives, taken from the word that holds the position.
-#[inline(always)]
+#[inline]
 fn extract(access: Access, word: u32, position: u32) -> u32 {
     let unused = 32 - 8 * access.bytes;
     let top = word << (unused - 8 * (position % 4));
@@ -178,7 +177,7 @@ impl Memory {
     }
 
     /// The stretch that an access lies in, or `None` if the access must be left to the interpreter.
-    #[inline(always)]
+    #[inline]
     fn stretch_of(&self, address: u32, access: Access) -> Option<Stretch> {
         for stretch in &self.stretches {
             if u64::from(address.wrapping_sub(stretch.address)) + u64::from(access.bytes)
@@ -193,7 +192,7 @@ impl Memory {
     }
 
     /// The position of an access, or `None` if the access must be left to the interpreter.
-    #[inline(always)]
+    #[inline]
     pub fn position_of(&self, address: u32, access: Access) -> Option<u32> {
         self.stretch_of(address, access)
             .map(|stretch| stretch.position + (address - stretch.address))
@@ -201,7 +200,7 @@ impl Memory {
 
     /// Loads from one position in all lanes. It gives the value if that is uniform, or else puts
     /// each lane's value in `result`.
-    #[inline(always)]
+    #[inline]
     pub fn load(&mut self, position: u32, access: Access, result: &mut Row) -> Option<u32> {
         let word = position as usize / 4;
         let Some(number) = self.slots[word].checked_sub(1) else {
@@ -301,16 +300,18 @@ impl Memory {
             result.0.as_chunks_mut::<8>().0.iter_mut().zip(self.positions.0.as_chunks::<8>().0);
         for (block, (results, positions)) in blocks.take(2 * self.vectors.blocks()).enumerate() {
             if self.varying.is_empty() {
-                unrolled!(for at in [0 1 2 3 4 5 6 7] { results[at] = u32::from_le_bytes(words[positions[at] as usize / 4]) });
+                for at in 0..8 {
+                    results[at] = u32::from_le_bytes(words[positions[at] as usize / 4]);
+                }
                 continue;
             }
-            unrolled!(for at in [0 1 2 3 4 5 6 7] {
+            for at in 0..8 {
                 let word = positions[at] as usize / 4;
                 results[at] = match slots[word] {
                     0 => u32::from_le_bytes(words[word]),
                     slot => self.rows[slot as usize - 1].0[(8 * block + at) % WIDTH],
                 };
-            });
+            }
         }
         if access.bytes < 4 {
             for lane in 0..16 * self.vectors.blocks() {

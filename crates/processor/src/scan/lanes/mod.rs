@@ -15,6 +15,9 @@
 //!
 //! `batch.rs` parks and resumes runs, and `lockstep.rs` runs the lanes on `registers.rs` and
 //! `memory.rs`. `row.rs` has the vector instructions.
+//!
+//! A few functions here are `#[inline(always)]`. Those that take a `Simd` must be, to get their
+//! caller's instruction set. The others write a `Row`, and as calls they slow a scan by about 2%.
 
 mod batch;
 mod lockstep;

@@ -48,7 +48,7 @@ impl Registers {
         (self.varying, self.stale) = (0, u64::MAX);
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn get(&self, number: u8) -> Operand<'_> {
         match self.varying >> number & 1 {
             0 => Operand::Uniform(self.uniform[usize::from(number)]),
@@ -57,13 +57,13 @@ impl Registers {
     }
 
     /// A register's value, if it is uniform.
-    #[inline(always)]
+    #[inline]
     pub fn uniform(&self, number: u8) -> Option<u32> {
         (self.varying >> number & 1 == 0).then_some(self.uniform[usize::from(number)])
     }
 
     /// A register as the second operand of [`Self::compute`].
-    #[inline(always)]
+    #[inline]
     pub fn source(&self, number: u8) -> Source {
         match self.uniform(number) {
             Some(value) => Source::Uniform(value),
@@ -129,7 +129,7 @@ impl Registers {
 
     /// Sets [`Self::result`], at least in `lanes`, to an operation's result on the register `first`
     /// and on `second`.
-    #[inline(always)]
+    #[inline]
     pub fn compute(&mut self, operation: Operation, first: u8, second: Source, lanes: Lanes) {
         self.broadcast(first);
         let second = match second {
@@ -146,7 +146,7 @@ impl Registers {
     }
 
     /// A register's value in the first of `lanes`, and those of `lanes` in which it has that value.
-    #[inline(always)]
+    #[inline]
     pub fn first_value(&self, number: u8, lanes: Lanes) -> (u32, Lanes) {
         match self.get(number) {
             Operand::Uniform(value) => (value, lanes),

@@ -25,7 +25,7 @@ pub struct Vectors {
 impl Vectors {
     /// The number of blocks in use. It is clamped so that the compiler can drop the bounds checks
     /// from each loop over blocks.
-    #[inline(always)]
+    #[inline]
     pub fn blocks(self) -> usize {
         if self.blocks < BLOCKS { self.blocks } else { BLOCKS }
     }
@@ -47,7 +47,7 @@ pub enum Operand<'a> {
 
 impl Operand<'_> {
     /// The operand's value in one lane.
-    #[inline(always)]
+    #[inline]
     pub fn of(self, lane: usize) -> u32 {
         match self {
             Self::Uniform(value) => value,
@@ -57,20 +57,17 @@ impl Operand<'_> {
 }
 
 /// The numbers of the lanes in a set, from the lowest.
-#[inline(always)]
+#[inline]
 pub fn each_lane(lanes: Lanes) -> impl Iterator<Item = usize> {
     let (mut half, mut next_half, mut base) = (lanes as u64, (lanes >> 64) as u64, 0);
-    std::iter::from_fn(
-        #[inline(always)]
-        move || {
-            if half == 0 {
-                (half, base) = (std::mem::take(&mut next_half), 64);
-            }
-            let lane = (half != 0).then_some((base + half.trailing_zeros() as usize) % WIDTH);
-            half &= half.wrapping_sub(1);
-            lane
-        },
-    )
+    std::iter::from_fn(move || {
+        if half == 0 {
+            (half, base) = (std::mem::take(&mut next_half), 64);
+        }
+        let lane = (half != 0).then_some((base + half.trailing_zeros() as usize) % WIDTH);
+        half &= half.wrapping_sub(1);
+        lane
+    })
 }
 
 /// Runs the body for each block in use, with `$value` bound to that block of an operand.
@@ -100,7 +97,7 @@ fn mask<S: Simd>(simd: S, lanes: &[u16; BLOCKS], block: usize) -> mask32x16<S> {
 }
 
 /// A set of lanes, split into a set for each block.
-#[inline(always)]
+#[inline]
 fn by_block(lanes: Lanes) -> [u16; BLOCKS] {
     bytemuck::cast(lanes.to_le_bytes())
 }

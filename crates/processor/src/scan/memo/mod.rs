@@ -29,7 +29,7 @@ pub struct Continuation {
 
 impl Continuation {
     /// The outcome of a run that has `left` steps before the step limit, if enough is known to say.
-    #[inline(always)]
+    #[inline]
     pub fn within(&self, left: u32) -> Option<Outcome> {
         match self.end {
             Some(outcome) if self.steps <= left => Some(outcome),
@@ -70,13 +70,13 @@ impl Memo {
         Self(vec![(StateHash::default(), Known::Ends(Continuation::default())); slots])
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn get(&self, key: StateHash) -> Option<Known> {
         let (stored, known) = &self.0[key.slot(self.0.len())];
         (*stored == key).then_some(*known)
     }
 
-    #[inline(always)]
+    #[inline]
     fn put(&mut self, key: StateHash, known: Known) {
         let slot = key.slot(self.0.len());
         self.0[slot] = (key, known);

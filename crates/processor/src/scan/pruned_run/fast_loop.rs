@@ -228,13 +228,13 @@ impl FastLoop {
 }
 
 /// The `N` bytes at an offset, if they all lie within `bytes`.
-#[inline(always)]
+#[inline]
 fn read<const N: usize>(bytes: &[u8], at: u32) -> Option<[u8; N]> {
     bytes.get(at as usize..)?.first_chunk().copied()
 }
 
 /// Writes `N` bytes at an offset if they all lie within `bytes`, and says whether they do.
-#[inline(always)]
+#[inline]
 fn write<const N: usize>(bytes: &mut [u8], at: u32, new: [u8; N]) -> bool {
     match bytes.get_mut(at as usize..).and_then(<[u8]>::first_chunk_mut) {
         Some(place) => *place = new,

@@ -121,7 +121,7 @@ impl PrunedRun {
     }
 
     /// Forgets the last run. The machine's registers, counts and RAM in use are left for the caller to set.
-    #[inline(always)]
+    #[inline]
     pub fn clear(&mut self) {
         self.watch.undo_outside_writes(&mut self.machine.ram);
         self.visited.clear();
@@ -165,7 +165,7 @@ impl PrunedRun {
 
     /// Takes on a checkpoint's versions, and gives the pieces in which the machine may differ from
     /// that checkpoint. The caller must mark as touched any that it leaves different.
-    #[inline(always)]
+    #[inline]
     fn rebase(&mut self, checkpoint: usize) -> Pieces {
         let versions = &self.checkpoints.all[checkpoint].versions;
         let changed = differing_places(self.level, &self.versions, versions);
@@ -279,7 +279,7 @@ impl PrunedRun {
 
     /// Runs until the watch pauses the machine, the program stops, or at least `until` steps are
     /// done. The interpreter takes each step that the fast loop leaves to it.
-    #[inline(always)]
+    #[inline]
     fn run(
         &mut self,
         program: &Program,
@@ -306,7 +306,7 @@ impl PrunedRun {
 
     /// The number of the checkpoint at a landmark to compare the machine with. Most runs keep in
     /// step with the clean run, so the checkpoint that this would give is tried first.
-    #[inline(always)]
+    #[inline]
     fn locate(&self, landmark: u16) -> usize {
         let LastMatch { clean_step, own_step, .. } = self.last_match;
         let guess = clean_step + (self.machine.steps - own_step);
@@ -353,7 +353,7 @@ impl PrunedRun {
 
     /// The last checkpoint that the run can skip to from checkpoint `here`, and whether the clean
     /// run ever reads one of the differences.
-    #[inline(always)]
+    #[inline]
     fn furthest_skip(&self, here: usize, limit: u32) -> (usize, bool) {
         let (all, machine) = (&self.checkpoints.all, &self.machine);
         let from = &all[here];
@@ -365,7 +365,7 @@ impl PrunedRun {
 
     /// Moves the counts on from checkpoint `here` to `goal`, and drops the differences that are
     /// overwritten on the way.
-    #[inline(always)]
+    #[inline]
     fn skip(&mut self, here: usize, goal: usize) {
         let from = &self.checkpoints.all[here];
         let to = &self.checkpoints.all[goal];
@@ -409,7 +409,7 @@ impl PrunedRun {
 
     /// The hash by which the memo knows the run's state. The checkpoint, the differences from it,
     /// the writes outside the RAM in use and the length of the output make up the whole state.
-    #[inline(always)]
+    #[inline]
     fn key(&self, checkpoint: usize) -> StateHash {
         let mut key = self.watch.outside_hash;
         key.toggle(1 << 31 | checkpoint as u32, self.machine.sent);

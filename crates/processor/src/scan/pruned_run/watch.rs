@@ -46,13 +46,13 @@ impl Watch {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn has_outside_writes(&self) -> bool {
         !self.outside_writes.is_empty()
     }
 
     /// Gives the bytes outside the RAM in use their first values again.
-    #[inline(always)]
+    #[inline]
     pub fn undo_outside_writes(&mut self, ram: &mut [u8]) {
         while let Some((index, old)) = self.outside_writes.pop() {
             ram[index] = old;
@@ -61,7 +61,7 @@ impl Watch {
     }
 
     /// Marks the pieces of a write of a few bytes, which start at an offset in the RAM in use.
-    #[inline(always)]
+    #[inline]
     pub fn touch(&mut self, start: usize, length: usize) {
         self.touched |=
             self.partition.piece(start) | self.partition.piece(start.wrapping_add(length - 1));
@@ -83,7 +83,7 @@ impl Watch {
 }
 
 impl Observer for Watch {
-    #[inline(always)]
+    #[inline]
     fn storing(&mut self, start: usize, old: &[u8], new: &[u8]) {
         if start < self.partition.used.start || start + old.len() > self.partition.used.end {
             self.note_outside_write(start, old, new);
@@ -91,7 +91,7 @@ impl Observer for Watch {
         self.touch(start.wrapping_sub(self.partition.used.start), old.len());
     }
 
-    #[inline(always)]
+    #[inline]
     fn jumped(&mut self, code_index: usize, steps: u32) -> bool {
         match self.leads.get(code_index) {
             None | Some(0) => false,

@@ -36,7 +36,7 @@ pub struct Cell {
 }
 
 impl Cell {
-    #[inline(always)]
+    #[inline]
     pub fn of_block(self, block: i16) -> usize {
         self.first + self.stride * (block as usize - 1)
     }

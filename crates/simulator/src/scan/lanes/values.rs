@@ -23,13 +23,13 @@ pub struct Value(pub u32);
 
 impl Value {
     /// The value that is `value` in every lane.
-    #[inline(always)]
+    #[inline]
     pub fn same(value: i16) -> Self {
         Self((value as u16).into())
     }
 
     /// The value that all lanes share, or `None` if they differ.
-    #[inline(always)]
+    #[inline]
     pub fn uniform(self) -> Option<i16> {
         (self.0 < FIRST_VECTOR).then_some(self.0 as i16)
     }
@@ -57,26 +57,26 @@ pub struct Values {
     tests: Vec<Option<(Test, [Value; 2], Lanes)>>,
 }
 
-#[inline(always)]
+#[inline]
 pub fn first_lane(lanes: Lanes) -> usize {
     lanes.trailing_zeros() as usize
 }
 
 /// The slot of a cache for a hash.
-#[inline(always)]
+#[inline]
 fn slot(bits: u32) -> usize {
     (bits.wrapping_mul(0x9e37_79b1) >> (32 - TABLE_BITS)) as usize
 }
 
 /// The slot of a cache for an operation and its operands.
-#[inline(always)]
+#[inline]
 fn slot_of(kind: u32, [left, right]: [Value; 2]) -> usize {
     slot(left.0.wrapping_mul(0x85eb_ca6b) ^ right.0 ^ kind << 20)
 }
 
 /// A vector's lanes as 64-bit words, for hashing and comparing. Comparing slices would call
 /// `memcmp`, which in wasm goes byte by byte.
-#[inline(always)]
+#[inline]
 fn words(each: &[i16; MAX_LANES], lanes: usize) -> impl Iterator<Item = u64> {
     each.as_chunks::<4>().0[..lanes.div_ceil(4)].iter().map(|four| bytemuck::cast(*four))
 }
@@ -102,7 +102,7 @@ impl Values {
     }
 
     /// What `value` holds in one lane.
-    #[inline(always)]
+    #[inline]
     pub fn at(&self, value: Value, lane: usize) -> i16 {
         let in_vector = || self.vectors[(value.0 - FIRST_VECTOR) as usize * self.lanes + lane];
         value.uniform().unwrap_or_else(in_vector)
@@ -148,7 +148,7 @@ impl Values {
     }
 
     /// Applies an operator in each lane. A division by zero gives 0.
-    #[inline(always)]
+    #[inline]
     pub fn apply(&mut self, operator: Operator, left: Value, right: Value) -> Value {
         match (left.uniform(), right.uniform()) {
             (Some(left), Some(right)) => Value::same(operator.apply(left, right).unwrap_or(0)),
@@ -173,12 +173,12 @@ impl Values {
 
     /// The lanes in which two values are equal. Like the results of the other tests, the set may
     /// have bits beyond the last lane, so callers mask it.
-    #[inline(always)]
+    #[inline]
     pub fn equal(&mut self, left: Value, right: Value) -> Lanes {
         if left == right { Lanes::MAX } else { self.test(Test::Within(0), left, right) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn less(&mut self, left: Value, right: Value) -> Lanes {
         self.test(Test::Less, left, right)
     }
@@ -187,7 +187,7 @@ impl Values {
         self.test(Test::Within(margin), left, right)
     }
 
-    #[inline(always)]
+    #[inline]
     fn test(&mut self, test: Test, left: Value, right: Value) -> Lanes {
         match (left.uniform(), right.uniform()) {
             (Some(left), Some(right)) if test.holds(left, right) => Lanes::MAX,
@@ -216,7 +216,7 @@ impl Values {
 }
 
 impl Test {
-    #[inline(always)]
+    #[inline]
     fn holds(self, left: i16, right: i16) -> bool {
         match self {
             Self::Less => left < right,
