@@ -92,8 +92,8 @@ impl Fault {
         let change = |value: u32| match self.effect {
             Effect::Stuck(true) => self.mask & !value,
             Effect::Stuck(false) => self.mask & value,
-            Effect::Flip => self.mask,
-            Effect::Skip => 0,
+            // A skip's target is the fetched word, so it never changes a register or byte.
+            Effect::Flip | Effect::Skip => self.mask,
         };
         match self.target {
             Target::Register(number) => {
