@@ -4,7 +4,8 @@
 //! word or a byte of RAM) from 0. The scan and its maps know a fault only by its step, target and number.
 //!
 //! Every `match` on a [`FaultModel`], an [`Effect`] or a [`Lifetime`] is in this crate and has no
-//! wildcard, so the compiler names each place that a new variant needs. Other crates call methods.
+//! wildcard, so the compiler names each place that a new variant needs. Other crates call methods. The
+//! compiler cannot ask for one thing: a new model must also be added to [`FaultModel::EVERY`].
 
 use super::fault::{Effect, Fault};
 use super::upset::{Site, Target};

@@ -160,14 +160,4 @@ impl Operation {
     pub const fn writes_rd(self) -> bool {
         self.format().register_use().writes_rd
     }
-
-    /// The operation's mnemonic, its format, and the bits that every word of it has.
-    pub fn form(self) -> (&'static str, Format, u32) {
-        (self.mnemonic(), self.format(), self.bits())
-    }
-
-    /// The bytes that a load or a store moves.
-    pub fn width(self) -> u32 {
-        self.access().map_or(0, |access| access.bytes)
-    }
 }
