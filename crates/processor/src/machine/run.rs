@@ -139,7 +139,7 @@ impl Run {
             (Effect::Flip, Target::Pc) => self.machine.pc ^= fault.mask,
             (Effect::Flip, Target::Instruction) => self.misread ^= fault.mask,
             (Effect::Flip | Effect::Stuck(_), _) => {
-                _ = fault.strike(&mut self.machine, &self.program.image)
+                _ = fault.strike(&mut self.machine, &self.program.image);
             }
         }
     }
