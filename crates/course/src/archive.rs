@@ -22,8 +22,36 @@ static CRC: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 /// The characters of code page 437 from byte 0x80 on. Old zip programs write names in it.
 const CP437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
 
+/// Why an archive, or one file in it, cannot be unpacked.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum ArchiveError {
+    #[error("The archive is larger than the limit of 64 MiB. Split it.")]
+    TooLarge,
+    #[error("The archive unpacks to more than the limit of 64 MiB. Split it.")]
+    TooLargeUnpacked,
+    #[error("The archive holds more than the limit of 5,000 files. Split it.")]
+    TooManyFiles,
+    #[error("The archive is damaged or cut short. Download it again.")]
+    Damaged,
+    #[error("The file is larger than the limit of 1 MiB.")]
+    FileTooLarge,
+    #[error("The file is larger than its archive says.")]
+    FileLargerThanStated,
+    #[error("The file is protected by a password.")]
+    FileEncrypted,
+    #[error("The file is packed by a method other than Deflate.")]
+    UnknownMethod,
+    #[error("The file is damaged in its archive.")]
+    FileDamaged,
+    /// A large ELF file could not be cut down to the size of an entry.
+    #[error(transparent)]
+    Executable(#[from] InputError),
+}
+
+into_input_error!(ArchiveError);
+
 /// A file in an archive: its path, and its bytes or the reason why they cannot be read.
-pub type Member = (String, Result<Vec<u8>, InputError>);
+pub type Member = (String, Result<Vec<u8>, ArchiveError>);
 
 /// Whether a file starts as a zip archive does.
 pub fn is_archive(bytes: &[u8]) -> bool {
@@ -32,12 +60,11 @@ pub fn is_archive(bytes: &[u8]) -> bool {
 
 /// Unpacks the files of an archive. `allowance` is how many bytes may still be unpacked, and each
 /// file is taken off it.
-pub fn unpack(bytes: &[u8], allowance: &mut usize) -> Result<Vec<Member>, InputError> {
-    let refuse = |why: &str| InputError(why.into());
+pub fn unpack(bytes: &[u8], allowance: &mut usize) -> Result<Vec<Member>, ArchiveError> {
     if bytes.len() > MAX_ARCHIVE_BYTES {
-        return Err(refuse("The archive is larger than the limit of 64 MiB. Split it."));
+        return Err(ArchiveError::TooLarge);
     }
-    let damaged = |_| refuse("The archive is damaged or cut short. Download it again.");
+    let damaged = |_| ArchiveError::Damaged;
     let archive = ZipArchive::from_slice(bytes).map_err(damaged)?;
     let mut headers = archive.entries();
     let mut members = Vec::new();
@@ -46,12 +73,13 @@ pub fn unpack(bytes: &[u8], allowance: &mut usize) -> Result<Vec<Member>, InputE
             continue;
         }
         if members.len() == MAX_FILES {
-            return Err(refuse("The archive holds more than the limit of 5,000 files. Split it."));
+            return Err(ArchiveError::TooManyFiles);
         }
         let mut read = || {
             let packed = archive.get_entry(header.wayfinder()).map_err(damaged)?.data();
-            let too_large = || refuse("The file is larger than the limit of 1 MiB.");
-            // A compiler's file may be mostly debugging information, which is then left out.
+
+            // An ELF file may be larger than other files, since it may be mostly debugging
+            // information, which is cut out below.
             let start =
                 || decompress_to_vec_with_limit(packed, 64).unwrap_or_else(|error| error.output);
             let is_large = header.uncompressed_size_hint() > MAX_BYTES as u64;
@@ -59,31 +87,31 @@ pub fn unpack(bytes: &[u8], allowance: &mut usize) -> Result<Vec<Member>, InputE
                 && header.uncompressed_size_hint() <= MAX_PROGRAM_BYTES
                 && is_binary_program(&start());
             if header.flags().is_encrypted() {
-                return Err(refuse("The file is protected by a password."));
+                return Err(ArchiveError::FileEncrypted);
             } else if is_large && !is_large_program {
-                return Err(too_large());
+                return Err(ArchiveError::FileTooLarge);
             }
-            // Both are charged, since either can be made costly while the other is small.
+            // Charge the larger of the packed and unpacked sizes: a hostile archive can make either
+            // one huge while the other is small.
             let size = header.uncompressed_size_hint() as usize;
-            *allowance =
-                allowance.checked_sub(size.min(MAX_BYTES).max(packed.len())).ok_or_else(|| {
-                    refuse("The archive unpacks to more than the limit of 64 MiB. Split it.")
-                })?;
+            *allowance = allowance
+                .checked_sub(size.min(MAX_BYTES).max(packed.len()))
+                .ok_or(ArchiveError::TooLargeUnpacked)?;
             let bytes = match header.compression_method() {
                 CompressionMethod::STORE => Some(packed.to_vec()),
                 CompressionMethod::DEFLATE => {
                     match decompress_to_vec_with_limit(packed, size + 1) {
                         Err(error) if error.status == TINFLStatus::HasMoreOutput => {
-                            return Err(refuse("The file is larger than its archive says."));
+                            return Err(ArchiveError::FileLargerThanStated);
                         }
                         unpacked => unpacked.ok(),
                     }
                 }
-                _ => return Err(refuse("The file is packed by a method other than Deflate.")),
+                _ => return Err(ArchiveError::UnknownMethod),
             };
             let bytes = bytes
                 .filter(|bytes| CRC.checksum(bytes) == header.crc32())
-                .ok_or_else(|| refuse("The file is damaged in its archive."))?;
+                .ok_or(ArchiveError::FileDamaged)?;
             Ok(if is_large_program { slimmed(&bytes)?.unwrap_or(bytes) } else { bytes })
         };
         let path = name_of(header.file_path().as_bytes(), header.extra_fields()).replace('\\', "/");

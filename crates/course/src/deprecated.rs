@@ -8,9 +8,9 @@ use upset_processor as processor;
 use upset_simulator::Program;
 
 use super::grading::submission::{Submission, gather};
-use super::marking::assignment::Entry;
 use super::marking::candidate::Mark;
 use super::marking::draft;
+use super::marking::entry::Entry;
 use super::progress::{Progress, SavedWork, ScoredEntry};
 
 impl Progress {
@@ -21,7 +21,7 @@ impl Progress {
         self.assignments.iter().find(|work| work.assignment == id)
     }
 
-    /// Notes the entry being worked on, and its mark if it has one.
+    /// Records the entry that the student is working on, and its mark if it has one.
     #[deprecated(note = "use `Progress::note_entry` and `Progress::note_mark`")]
     pub fn enter(&mut self, brief: &Brief, entry: Entry, mark: Option<Mark>) {
         self.add_work(SavedWork {
@@ -33,13 +33,14 @@ impl Progress {
     }
 }
 
-/// An assignment for the simulator whose reference is this program.
+/// Drafts an assignment for the simulator whose reference is a block program.
 #[deprecated(note = "use `draft_from`")]
 pub fn draft_for(program: &Program, source: &str) -> Brief {
     draft::of_blocks(program, source)
 }
 
-/// The same for an executable. Its inputs are taken as bytes unless the file gives them all one size.
+/// Drafts an assignment whose reference is an ELF file. Its inputs are taken as single bytes,
+/// unless the file gives them all the same size.
 #[deprecated(note = "use `draft_from`")]
 pub fn draft_for_elf(program: &processor::Program, elf: &[u8]) -> Brief {
     let AssignmentFile { mut brief, input_bytes, .. } = draft::of_executable(program, Some(elf));
@@ -48,7 +49,7 @@ pub fn draft_for_elf(program: &processor::Program, elf: &[u8]) -> Brief {
     brief
 }
 
-/// The submissions in a file: one, or as many as it holds if it is an archive.
+/// Reads the submissions in a file. An archive gives one for each file inside it.
 #[deprecated(note = "use `Assignment::submissions`")]
 pub fn submissions(path: &str, bytes: Result<&[u8], InputError>, brief: &Brief) -> Vec<Submission> {
     gather(path, bytes, &brief.clone().into(), &|_| false)

@@ -2,6 +2,18 @@
 //!
 //! `marking` takes one entry to its mark, and `grading` takes a class's files to a course's sheet.
 
+/// Lets `?` turn kinds of error into the [`InputError`](upset_base::InputError) that the released
+/// functions give, which holds only the message.
+macro_rules! into_input_error {
+    ($($kind:ty),*) => {$(
+        impl From<$kind> for upset_base::InputError {
+            fn from(error: $kind) -> Self {
+                Self(error.to_string())
+            }
+        }
+    )*};
+}
+
 mod archive;
 mod deprecated;
 mod grading;
@@ -18,11 +30,12 @@ pub use grading::gradescope::gradescope_refusal;
 pub use grading::roster::{FilledSheet, Roster};
 pub use grading::students::Student;
 pub use grading::submission::Submission;
-pub use marking::assignment::{Assignment, Entry};
+pub use marking::assignment::Assignment;
 pub(crate) use marking::block_job::BlockJob;
 pub use marking::candidate::{Candidate, Mark};
 pub use marking::compilation::{Compilation, Remark};
 pub use marking::draft::{draft_from, thresholds_below};
+pub use marking::entry::Entry;
 pub use marking::examiner::{Examiner, Scoresheet};
 pub use marking::inputs::SCORED_SETS;
 pub use progress::{Answered, Progress, SavedWork, ScoredEntry};

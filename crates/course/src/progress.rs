@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 use upset_base::InputError;
 use upset_lab::assignment_script::{AssignmentFile, id_in};
 
-use super::marking::assignment::Entry;
 use super::marking::candidate::Mark;
+use super::marking::entry::Entry;
 
 /// The version of the hand-in file's format.
 const VERSION: u32 = 1;
@@ -87,6 +87,17 @@ pub(super) struct HandIn {
     pub attempt: Option<String>,
 }
 
+/// Why a hand-in file cannot be read.
+#[derive(Debug, thiserror::Error)]
+pub(super) enum HandInError {
+    #[error("The hand-in file is damaged or cut short: {0}. Save it again.")]
+    Damaged(#[from] serde_json::Error),
+    #[error("The hand-in file is of version {0}, but this release reads only version {VERSION}.")]
+    OtherVersion(u32),
+}
+
+into_input_error!(HandInError);
+
 impl HandIn {
     pub fn of(progress: &Progress) -> Self {
         Self { upset_lab_hand_in: VERSION, progress: progress.clone(), ..Self::default() }
@@ -96,15 +107,11 @@ impl HandIn {
         serde_json::to_string(self).unwrap_or_default()
     }
 
-    pub fn parse(text: &str) -> Result<Self, InputError> {
-        let file: Self = serde_json::from_str(text).map_err(|error| {
-            InputError(format!("The hand-in file is damaged or cut short: {error}. Save it again."))
-        })?;
+    pub fn parse(text: &str) -> Result<Self, HandInError> {
+        let file: Self = serde_json::from_str(text)?;
         match file.upset_lab_hand_in {
             VERSION => Ok(file),
-            other => Err(InputError(format!(
-                "The hand-in file is of version {other}, but this release reads only version {VERSION}."
-            ))),
+            other => Err(HandInError::OtherVersion(other)),
         }
     }
 }
@@ -137,7 +144,7 @@ impl Progress {
     ///
     /// If the file is damaged, or is from a newer release.
     pub fn from_hand_in(text: &str) -> Result<Self, InputError> {
-        HandIn::parse(text).map(|file| file.progress)
+        Ok(HandIn::parse(text)?.progress)
     }
 
     /// The drafts that a hand-in file holds.

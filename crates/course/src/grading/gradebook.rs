@@ -31,7 +31,7 @@ impl Row {
 
     /// Compares two files of one student. The greater is the one that counts: it has more marks, or
     /// else a lower score, or else at least holds a program.
-    pub(super) fn merit(&self, other: &Self) -> std::cmp::Ordering {
+    pub(super) fn cmp_by_result(&self, other: &Self) -> std::cmp::Ordering {
         let rank = |row: &Self| {
             let score = row.result.as_ref().map_or(f64::INFINITY, |mark| mark.score);
             (row.marks(), -score, row.submission.entry.is_ok())
@@ -41,7 +41,7 @@ impl Row {
 
     /// The feedback for the student: why the file was refused, or a caveat about its score. It
     /// names no other student.
-    pub(super) fn verdict(&self) -> Option<String> {
+    pub(super) fn feedback(&self) -> Option<String> {
         match &self.result {
             Err(error) => Some(error.0.clone()),
             Ok(mark) => mark.caveat().map(String::from),
@@ -54,7 +54,7 @@ impl Row {
         let flag = self.copy_of.as_ref().map(|file| {
             format!("Flagged: this and `{file}` are copies, apart from names or small changes.")
         });
-        self.verdict().into_iter().chain(flag).reduce(|first, second| format!("{first} {second}"))
+        self.feedback().into_iter().chain(flag).reduce(|first, second| format!("{first} {second}"))
     }
 }
 

@@ -20,7 +20,7 @@ impl Gradebook {
     /// files are taken as one student's, and the best counts.
     pub fn to_gradescope(&self) -> Value {
         let terms = &self.brief.terms;
-        let Some(best) = self.rows.iter().rev().max_by(|a, b| a.merit(b)) else {
+        let Some(best) = self.rows.iter().rev().max_by(|a, b| a.cmp_by_result(b)) else {
             return gradescope_refusal("No file was handed in.");
         };
         let test = |row: &Row| {
@@ -35,7 +35,7 @@ impl Gradebook {
                 "status": if row.marks() > 0.0 { "passed" } else { "failed" },
                 "score": if counts { row.marks() } else { 0.0 },
                 "max_score": if counts { terms.most_marks() } else { 0.0 },
-                "output": score.chain(row.verdict()).collect::<Vec<_>>().join(" "),
+                "output": score.chain(row.feedback()).collect::<Vec<_>>().join(" "),
                 "output_format": "text",
             })
         };

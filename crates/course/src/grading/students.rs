@@ -63,7 +63,7 @@ impl Gradebook {
             }
             let student = &mut students[place];
             student.rows.push(row);
-            if row.merit(student.best).is_gt() {
+            if row.cmp_by_result(student.best).is_gt() {
                 (student.best, student.label) = (row, label);
             }
         }

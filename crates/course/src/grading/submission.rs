@@ -3,21 +3,47 @@
 use upset_base::InputError;
 use upset_base::spelling::excerpt;
 use upset_lab::Scenario;
-use upset_lab::assignment_script::AssignmentFile;
+use upset_lab::assignment_script::{AssignmentFile, EntryKind};
 use upset_lab::scenario::{FileKind, decode_text};
 use upset_riscv::file::is_binary_program;
 
 use super::{html, sender};
 use crate::archive::{self, MAX_ARCHIVE_BYTES, is_archive};
-use crate::marking::assignment::{Assignment, Entry};
+use crate::marking::assignment::Assignment;
+use crate::marking::entry::Entry;
 use crate::progress::{Progress, SavedWork};
 
 /// How many archives deep a file may lie. A course's archive may hold a student's own, but no
 /// archive inside that is opened.
-const DEEPEST: usize = 2;
+const MAX_DEPTH: usize = 2;
 /// The most entries of one hand-in file that are checked for eligibility. Each check costs a run on
 /// every set of inputs.
 const MAX_TRIED: usize = 8;
+
+/// Why a file that could be read holds no entry.
+#[derive(Debug, thiserror::Error)]
+enum NoEntry {
+    #[error("The archive holds no files.")]
+    EmptyArchive,
+    #[error("This is Blackboard's receipt, and no entry.")]
+    Receipt,
+    #[error("This is a lesson or an assignment, not a program.")]
+    TeachingMaterial,
+    #[error("This is only an address, “{}”, with no program in it. The lab follows no links.", excerpt(.0))]
+    BareAddress(String),
+    /// `held` has the titles of the assignments that the hand-in file does have work on.
+    #[error("The hand-in file has no entry for “{title}”. It holds {}.", listed(held))]
+    OtherAssignments { title: String, held: Vec<String> },
+}
+
+into_input_error!(NoEntry);
+
+/// Lists the first few titles of assignments, for a message.
+fn listed(titles: &[String]) -> String {
+    let quoted: Vec<_> =
+        titles.iter().take(10).map(|title| format!("“{}”", excerpt(title))).collect();
+    if quoted.is_empty() { "no assignment".into() } else { quoted.join(", ") }
+}
 
 /// One file, and who handed it in.
 #[derive(Clone, Debug, PartialEq)]
@@ -37,8 +63,8 @@ impl Assignment {
     /// file gives one.
     pub fn submissions(&self, path: &str, bytes: Result<&[u8], InputError>) -> Vec<Submission> {
         let mut all = gather(path, bytes, self.file(), &|entry| self.admit(entry).is_ok());
-        // Anyone can put any code beside a text.
-        for submission in all.iter_mut().filter(|_| self.file().flags.is_some()) {
+        // A student could put any code beside their C text, so only the text is kept.
+        for submission in all.iter_mut().filter(|_| self.entry_kind() == EntryKind::C) {
             submission.entry = submission
                 .entry
                 .clone()
@@ -87,7 +113,7 @@ impl Reader<'_> {
     /// Adds the submissions in a file that lies `depth` archives deep.
     fn read(&mut self, path: &str, mut bytes: Result<&[u8], InputError>, depth: usize) {
         if let Some(packed) =
-            bytes.clone().ok().filter(|bytes| is_archive(bytes) && depth < DEEPEST)
+            bytes.clone().ok().filter(|bytes| is_archive(bytes) && depth < MAX_DEPTH)
         {
             match archive::unpack(packed, &mut self.allowance) {
                 // A word processor's file is a zip archive too. It is left whole, so that it gets
@@ -97,19 +123,19 @@ impl Reader<'_> {
                     members.retain(|(name, _)| !is_clutter(name));
                     members.sort_by(|a, b| a.0.cmp(&b.0));
                     for (name, inner) in &members {
-                        let inner = inner.as_deref().map_err(Clone::clone);
+                        let inner = inner.as_deref().map_err(|error| error.clone().into());
                         self.read(&format!("{path}/{name}"), inner, depth + 1);
                     }
                     if !members.is_empty() {
                         return;
                     }
-                    bytes = Err(InputError("The archive holds no files.".into()));
+                    bytes = Err(NoEntry::EmptyArchive.into());
                 }
-                Err(error) => bytes = Err(error),
+                Err(error) => bytes = Err(error.into()),
             }
         }
         if sender::is_receipt(path) {
-            bytes = Err(InputError("This is Blackboard's receipt, and no entry.".into()));
+            bytes = Err(NoEntry::Receipt.into());
         }
         let mut student = None;
         let entry = bytes.and_then(|bytes| self.entry_in(path, bytes, &mut student));
@@ -135,36 +161,31 @@ impl Reader<'_> {
             Some(FileKind::HandIn) => {
                 let progress = Progress::from_hand_in(&text)?;
                 *student = Some(progress.student.clone()).filter(|name| !name.is_empty());
-                self.entry_of(&progress)
+                self.entry_in_hand_in(&progress)
             }
-            Some(FileKind::Json | FileKind::Link) => self.entry_at(&text),
-            Some(FileKind::Lesson | FileKind::Assignment) => {
-                Err(InputError("This is a lesson or an assignment, not a program.".into()))
-            }
+            Some(FileKind::Json | FileKind::Link) => self.entry_in_scenario(&text),
+            Some(FileKind::Lesson | FileKind::Assignment) => Err(NoEntry::TeachingMaterial.into()),
             Some(FileKind::Program) | None => Ok(Entry::Source(text)),
         }
     }
 
     /// Finds the entry in the text of a link or of a scenario file.
-    fn entry_at(&self, text: &str) -> Result<Entry, InputError> {
+    fn entry_in_scenario(&self, text: &str) -> Result<Entry, InputError> {
         let scenario = Scenario::from_json_or_link(text);
         let is_bare = |scenario: &Scenario| *scenario == Scenario::default();
         let has_program =
             ["source=", "edit=", "elf=", "assembly="].iter().any(|key| text.contains(key));
         let is_foreign = scenario.as_ref().map_or(!has_program, is_bare);
         if text.trim_start().starts_with("http") && is_foreign {
-            return Err(InputError(format!(
-                "This is only an address, “{}”, with no program in it. The lab follows no links.",
-                excerpt(text.trim())
-            )));
+            return Err(NoEntry::BareAddress(text.trim().into()).into());
         }
         let scenario = scenario?;
-        let elf = scenario.elf().filter(|_| self.file.brief.elf.is_some());
-        let text = scenario
-            .assembly()
-            .filter(|_| self.file.takes_executables())
-            .unwrap_or(scenario.source());
-        Ok(elf.map_or_else(|| Entry::Source(text.into()), |elf| Entry::Elf(elf.into())))
+        // A scenario can hold a block program and a program for the processor at once.
+        Ok(match (EntryKind::taken_by(self.file), scenario.elf(), scenario.assembly()) {
+            (EntryKind::C | EntryKind::Executable, Some(elf), _) => Entry::Elf(elf.into()),
+            (EntryKind::Block, ..) | (_, _, None) => Entry::Source(scenario.source().into()),
+            (_, _, Some(assembly)) => Entry::Source(assembly.into()),
+        })
     }
 
     /// Chooses the entry to mark from a hand-in file: the first eligible one, trying the best
@@ -173,9 +194,9 @@ impl Reader<'_> {
     /// Work that was saved with no id may be on a version of this assignment with another title or
     /// reference. Such work counts if it has this assignment's title, or does this assignment's
     /// job.
-    fn entry_of(&self, progress: &Progress) -> Result<Entry, InputError> {
+    fn entry_in_hand_in(&self, progress: &Progress) -> Result<Entry, InputError> {
         let title = &self.file.brief.title;
-        let unsure = || {
+        let maybe_earlier = || {
             progress
                 .assignments
                 .iter()
@@ -184,23 +205,18 @@ impl Reader<'_> {
         };
         let own: Vec<&SavedWork> = progress
             .versions(self.file)
-            .chain(unsure().filter(|work| work.title == *title))
+            .chain(maybe_earlier().filter(|work| work.title == *title))
             .collect();
         let best = |work: &&SavedWork| work.best.as_ref()?.entry.clone();
         let present = progress.best_for(self.file).and_then(|best| best.entry.clone());
         let latest = own.iter().filter_map(|work| work.latest.clone());
         let entries: Vec<Entry> =
             present.into_iter().chain(own.iter().filter_map(best)).chain(latest).collect();
-        let others = unsure().filter_map(|work| best(&work).or(work.latest.clone()));
+        let others = maybe_earlier().filter_map(|work| best(&work).or(work.latest.clone()));
         let eligible = entries.iter().cloned().chain(others).take(MAX_TRIED).find(self.is_eligible);
         eligible.or(entries.into_iter().next()).ok_or_else(|| {
-            let titles =
-                progress.assignments.iter().take(10).map(|w| format!("“{}”", excerpt(&w.title)));
-            let held = titles.reduce(|list, title| format!("{list}, {title}"));
-            InputError(format!(
-                "The hand-in file has no entry for “{title}”. It holds {}.",
-                held.unwrap_or("no assignment".into())
-            ))
+            let held = progress.assignments.iter().map(|work| work.title.clone()).collect();
+            NoEntry::OtherAssignments { title: title.clone(), held }.into()
         })
     }
 }

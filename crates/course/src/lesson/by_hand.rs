@@ -9,6 +9,8 @@ use upset_riscv::assembly::ASSEMBLY_EXAMPLES;
 
 use crate::{Assignment, Entry};
 
+use super::error::CheckError;
+
 const TERMS: &str = "input: readings from 0 to 4000\nsteps: 400\nmark: 1 for at most 0";
 
 /// Checks that a scenario's assembly totals any readings, and gives the scenario to scan: that
@@ -18,9 +20,7 @@ pub fn by_hand_entry(scenario: &Scenario) -> Result<Scenario, InputError> {
     let job = Assignment::parse(&format!(
         "# Total\n```assignment\n{TERMS}\n```\n```reference\n{given}```"
     ))?;
-    let text = scenario.assembly().ok_or_else(|| {
-        InputError("The processor is not running assembly. Go back to the editor.".into())
-    })?;
+    let text = scenario.assembly().ok_or(CheckError::NotRunningAssembly)?;
     job.admit_copy(&Entry::Source(text.into()))?;
     // The readings in the student's text are replaced, since well-chosen values could hide some
     // failures.

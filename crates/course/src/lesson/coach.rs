@@ -54,7 +54,7 @@ pub fn weaknesses(scan: &Scan, weights: Weights) -> Vec<Weakness> {
     let rest = kinds().filter(|(_, found)| found.count > 0).map(|(kind, found)| Weakness {
         name: kind.name(),
         risk: found.count as f64 * mean_weight(scan, *kind, weights),
-        hint: format!("{} {}", kind.meaning(), nudge(scan, *kind, found.example)),
+        hint: format!("{} {}", kind.meaning(), leading_question(scan, *kind, found.example)),
         example: found.example,
         processor_example: None,
     });
@@ -81,7 +81,7 @@ fn mean_weight(scan: &Scan, kind: Failure, weights: Weights) -> f64 {
 }
 
 /// A question that leads a student toward the cure for a kind of failure.
-fn nudge(scan: &Scan, kind: Failure, example: Option<Upset>) -> String {
+fn leading_question(scan: &Scan, kind: Failure, example: Option<Upset>) -> String {
     use Failure::*;
     match kind {
         WildSubscript => {

@@ -11,6 +11,8 @@ use upset_simulator::{Program, Recovery, compile};
 
 use crate::BlockJob;
 
+use super::error::CheckError;
+
 /// The steps in one period of the control loop. A program must finish within them.
 const PERIOD: u32 = 200;
 
@@ -35,9 +37,7 @@ pub fn ladder_entry(scenario: &Scenario) -> Result<Scenario, InputError> {
         Some(program.layout.start[reading.cells.clone()].to_vec())
     };
     if readings(&entry) != readings(&bare) {
-        return Err(InputError(
-            "The program must keep its input: `var reading[i: 1..6] copies 3 := 10 * i`.".into(),
-        ));
+        return Err(CheckError::LadderInputChanged.into());
     }
     BlockJob::new(&bare, &terms, MachineKind::Simulator)?.check(&entry)?;
     scenario.with_value(&FRAME_STEPS, PERIOD)?.with_value(&JUMP_BITS, terms.weights.jump_bits)

@@ -2,6 +2,7 @@
 
 mod by_hand;
 mod coach;
+mod error;
 mod ladder;
 mod names;
 mod processor_coach;

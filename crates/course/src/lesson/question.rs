@@ -2,12 +2,11 @@
 
 use serde_json::Value;
 use upset_base::InputError;
-use upset_base::fault_space::Outcome;
 use upset_base::number::{self, pretty};
-use upset_base::spelling::excerpt;
 use upset_lab::Scenario;
 use upset_lab::lesson_script::{Answer, Limit, Measure, QuestionScript, Source, Task};
 
+use super::error::CheckError;
 use super::names::plain_name;
 use super::results::{Results, ScanSource, Scans, scan_processor};
 
@@ -132,8 +131,10 @@ impl Question {
             (factor, format!("The model goes from {} to {}{scaled}.", show(before), show(after)))
         };
         Ok(Some(if *kind == Answer::Direction {
-            let truth = Answer::Direction.choices()
-                [usize::from(truth <= 1.0 + NOTICEABLE) + usize::from(truth < 1.0 - NOTICEABLE)];
+            // The choices are a rise, hardly any change, and a fall, in that order.
+            let choice =
+                usize::from(truth <= 1.0 + NOTICEABLE) + usize::from(truth < 1.0 - NOTICEABLE);
+            let truth = Answer::Direction.choices()[choice];
             Feedback { correct: answer == truth, truth: truth.into(), finding }
         } else {
             let correct = truth.is_finite()
@@ -181,8 +182,6 @@ fn show(value: f64) -> String {
     }
 }
 
-fn number_in(measure: &Measure, value: &Value) -> Result<f64, InputError> {
-    value.as_f64().ok_or_else(|| {
-        InputError(format!("With these settings, `{}` is not a number.", measure.name()))
-    })
+fn number_in(measure: &Measure, value: &Value) -> Result<f64, CheckError> {
+    value.as_f64().ok_or_else(|| CheckError::NotANumber { measure: measure.name().to_string() })
 }

@@ -1,27 +1,17 @@
 //! The job of an assignment in the block language, and the check that an entry does it.
 
-use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
-use upset_base::number::count;
 use upset_lab::assignment_script::Terms;
 use upset_lab::scenario::StartingValues;
 use upset_simulator::{Program, Section, Variable};
 
 use super::inputs;
+use super::refusal::{AssignmentError, Refusal, require};
 use super::scored_run::ScoredRun;
-
-macro_rules! require {
-    ($holds:expr, $($reason:tt)*) => {
-        if !$holds {
-            return Err(InputError(format!($($reason)*)));
-        }
-    };
-}
-pub(super) use require;
 
 /// A variable that every entry must declare, because in the reference it is an input, a result, or
 /// both.
-struct Shared {
+struct Required {
     variable: Variable,
     /// How many values the variable holds, not counting their copies.
     length: usize,
@@ -44,7 +34,7 @@ struct Trial {
 pub struct BlockJob {
     terms: Terms,
     machine: MachineKind,
-    shared: Vec<Shared>,
+    required: Vec<Required>,
     /// A trial for the reference's own starting values, and then one for each seeded set.
     trials: Vec<Trial>,
 }
@@ -55,42 +45,47 @@ impl BlockJob {
         reference: &Program,
         terms: &Terms,
         machine: MachineKind,
-    ) -> Result<Self, InputError> {
+    ) -> Result<Self, AssignmentError> {
         let layout = &reference.layout;
         let mut starting = Vec::new();
         for input in &terms.inputs {
             let name = &input.name;
-            let Some(variable) = layout.variable_named(name) else {
-                return Err(InputError(format!("The reference has no variable `{name}`.")));
-            };
+            let variable = layout
+                .variable_named(name)
+                .ok_or_else(|| AssignmentError::NoSuchInput { input: name.clone() })?;
             require!(
                 [input.low, input.high].iter().all(|end| i16::try_from(*end).is_ok()),
-                "The range of `{name}` must lie within a cell's, from -32768 to 32767."
+                AssignmentError::RangeExceedsCell { input: name.clone() }
             );
             let values = layout.start[variable.cells.clone()].iter().map(|value| i32::from(*value));
             starting.push(values.step_by(reference.copies_of(variable)).collect());
         }
-        let shared = layout.variables.iter().map(|variable| Shared {
+        let required = layout.variables.iter().map(|variable| Required {
             variable: variable.clone(),
             length: variable.cells.len() / reference.copies_of(variable),
             input: terms.inputs.iter().position(|i| i.name.eq_ignore_ascii_case(&variable.name)),
         });
-        let shared = shared.filter(|own| own.input.is_some() || own.variable.critical.is_some());
-        let mut job =
-            Self { terms: terms.clone(), machine, shared: shared.collect(), trials: Vec::new() };
+        let required =
+            required.filter(|own| own.input.is_some() || own.variable.critical.is_some());
+        let mut job = Self {
+            terms: terms.clone(),
+            machine,
+            required: required.collect(),
+            trials: Vec::new(),
+        };
         let own = job.values_in(reference, &layout.start);
         let trial = |(setting, set): (String, Vec<Vec<i32>>)| {
-            let values = job.shared.iter().zip(&own).map(|(shared, own)| {
-                let values = match shared.input {
+            let values = job.required.iter().zip(&own).map(|(required, own)| {
+                let values = match required.input {
                     Some(input) => set[input].clone(),
                     None => own.iter().map(|value| i32::from(*value)).collect(),
                 };
-                StartingValues::new(shared.variable.name.clone(), None, values)
+                StartingValues::new(required.variable.name.clone(), None, values)
             });
             let start: Vec<StartingValues> = values.collect();
             let run = started(reference, &start);
             if let Some(why) = run.clean_failure() {
-                return Err(InputError(format!("{setting}, the reference fails. {why}")));
+                return Err(AssignmentError::ReferenceFails { setting, why });
             }
             let end = job.values_in(&run, &run.clean.cells);
             Ok(Trial { setting, start, end, outputs: run.outputs().to_vec() })
@@ -100,8 +95,8 @@ impl BlockJob {
             .map(trial)
             .collect::<Result<_, _>>()?;
         let answer = |trial: &Trial| {
-            let results = job.shared.iter().zip(trial.end.clone());
-            let results = results.filter(|(shared, _)| shared.variable.critical.is_some());
+            let results = job.required.iter().zip(trial.end.clone());
+            let results = results.filter(|(required, _)| required.variable.critical.is_some());
             (results.map(|(_, values)| values).collect::<Vec<_>>(), trial.outputs.clone())
         };
         inputs::require_variety(job.trials.iter().map(answer))?;
@@ -114,14 +109,15 @@ impl BlockJob {
     /// # Errors
     ///
     /// The first rule that the entry breaks.
-    pub fn check(&self, entry: &Program) -> Result<(), InputError> {
+    pub fn check(&self, entry: &Program) -> Result<(), Refusal> {
         self.admit(entry).map(drop)
     }
 
     /// Checks that an entry does the job, and gives its runs that are to be scanned.
-    pub(super) fn admit(&self, entry: &Program) -> Result<Vec<ScoredRun>, InputError> {
+    pub(super) fn admit(&self, entry: &Program) -> Result<Vec<ScoredRun>, Refusal> {
         self.check_declarations(entry)?;
-        let runs = self.trials.iter().map(|trial| Ok((self.tried(entry, trial)?, &trial.start)));
+        let runs =
+            self.trials.iter().map(|trial| Ok((self.run_trial(entry, trial)?, &trial.start)));
         let runs = inputs::scored(self.machine, runs, |(run, _)| &run.clean.path)?.into_iter();
         runs.map(|(run, start)| match self.machine {
             MachineKind::Simulator => {
@@ -135,105 +131,97 @@ impl BlockJob {
 
     /// Checks the limit on the cells that one statement reads. No upset strikes inside a statement
     /// on the simulator, so one huge statement would dodge nearly all of them.
-    fn check_reads(&self, run: &Program) -> Result<(), InputError> {
+    fn check_reads(&self, run: &Program) -> Result<(), Refusal> {
         let most = self.terms.limits.reads;
         let Some((width, statement)) = run.widest_step() else { return Ok(()) };
         require!(
             width <= most as usize,
-            "Line {} reads {width} cells. A statement may read {most} cells at most, since no upset strikes inside one. Split it.",
-            statement.source_line
+            Refusal::TooManyReads { line: statement.source_line, used: width, limit: most }
         );
         Ok(())
     }
 
     /// Checks that an entry declares each required variable as the reference does, and keeps to the
     /// limits on cells and statements.
-    fn check_declarations(&self, entry: &Program) -> Result<(), InputError> {
-        for Shared { variable: given, length, .. } in &self.shared {
-            let name = &given.name;
-            let word = if given.critical.is_some() { "critical" } else { "var" };
-            let values = if *length == 1 { "one value".into() } else { format!("{length} values") };
-            let Some(own) = entry.layout.variable_named(name) else {
-                return Err(InputError(format!(
-                    "The program must still do the job, so it needs `{word} {name}` with {values}, as in the program that you were given."
-                )));
+    fn check_declarations(&self, entry: &Program) -> Result<(), Refusal> {
+        for Required { variable: given, length, .. } in &self.required {
+            let (name, length) = (given.name.clone(), *length);
+            let Some(own) = entry.layout.variable_named(&name) else {
+                let keyword = if given.critical.is_some() { "critical" } else { "var" };
+                return Err(Refusal::MissingVariable { keyword, name, length });
             };
             require!(
                 own.cells.len() == length * entry.copies_of(own),
-                "`{name}` must hold {values}, as in the program that you were given. To keep more of each, add `copies 3`."
+                Refusal::WrongLength { name, length }
             );
             let Some(allowed) = given.critical else { continue };
-            let Some(critical) = own.critical else {
-                return Err(InputError(format!("`{name}` is a result, so declare it `critical`.")));
+            let Some(declared) = own.critical else {
+                return Err(Refusal::ResultNotCritical { name });
             };
             require!(
-                critical.margin <= allowed.margin,
-                "`{name}` is declared `within {}`, but the job allows {}.",
-                critical.margin,
-                if allowed.margin == 0 { "no margin".into() } else { allowed.margin.to_string() }
+                declared.margin <= allowed.margin,
+                Refusal::MarginTooWide { name, declared: declared.margin, allowed: allowed.margin }
             );
         }
         let limits = self.terms.limits;
         let cells = entry.layout.start.len();
         require!(
             cells <= limits.cells as usize,
-            "The program has {cells} cells, and the limit is {}.",
-            limits.cells
+            Refusal::TooManyCells { used: cells, limit: limits.cells }
         );
         let statements = entry.statements.len() * usize::from(entry.layout.blocks);
         require!(
             statements <= limits.statements as usize,
-            "The program has {statements} statements, counting each once for every block, and the limit is {}.",
-            limits.statements
+            Refusal::TooManyStatements { used: statements, limit: limits.statements }
         );
         Ok(())
     }
 
     /// Runs an entry on one trial's inputs, and checks its steps, its results and its output.
-    fn tried(&self, entry: &Program, trial: &Trial) -> Result<Program, InputError> {
-        let setting = &trial.setting;
+    fn run_trial(&self, entry: &Program, trial: &Trial) -> Result<Program, Refusal> {
+        let setting = || trial.setting.clone();
         let run = started(entry, &trial.start);
         let in_handler = run.clean_statements().find(|line| line.section == Section::Recovery);
         if let Some(statement) = in_handler {
-            return Err(InputError(format!(
-                "{setting}, handler `{}` runs with no upset. No handler may run then: do the work in the main program, and let your checks pass every input in range.",
-                statement.handler.as_deref().unwrap_or_default()
-            )));
+            let handler = statement.handler.clone().unwrap_or_default();
+            return Err(Refusal::HandlerRuns { setting: setting(), handler });
         }
         let most = self.terms.limits.steps;
         require!(
             run.clean.steps() <= most && run.clean.stop.is_some(),
-            "{setting}, the program does not finish within the limit of {} steps.",
-            count(most.into())
+            Refusal::TooManySteps { setting: setting(), limit: most }
         );
         if let Some(why) = run.clean_failure().filter(|_| run.clean_steps().is_none()) {
-            return Err(InputError(format!("{setting}: {why}")));
+            return Err(Refusal::RunFails { setting: setting(), why });
         }
-        for (shared, expected) in self.shared.iter().zip(&trial.end) {
-            let Some(critical) = shared.variable.critical else { continue };
+        for (required, expected) in self.required.iter().zip(&trial.end) {
+            let Some(critical) = required.variable.critical else { continue };
             for (index, (copies, right)) in
-                copies_in(&run, shared, &run.clean.cells).zip(expected).enumerate()
+                copies_in(&run, required, &run.clean.cells).zip(expected).enumerate()
             {
                 let margin = critical.margin.unsigned_abs();
                 let agreeing = copies.iter().filter(|copy| copy.abs_diff(*right) <= margin).count();
                 require!(
                     2 * agreeing > copies.len(),
-                    "The program must still do the job. {setting}, `{}` should end as {right}, but {}.",
-                    element_name(shared, index),
-                    match copies {
-                        [only] => format!("it is {only}"),
-                        _ => format!("most of its copies do not: they hold {copies:?}"),
+                    Refusal::WrongResult {
+                        setting: setting(),
+                        element: element_name(required, index),
+                        expected: *right,
+                        copies: copies.into()
                     }
                 );
             }
         }
         require!(
             run.outputs() == trial.outputs,
-            "The program must still do the job. {setting}, it should output {:?}, but it outputs {:?}.",
-            &trial.outputs[..trial.outputs.len().min(12)],
-            &run.outputs()[..run.outputs().len().min(12)]
+            Refusal::WrongValuesOutput {
+                setting: setting(),
+                expected: trial.outputs.clone(),
+                found: run.outputs().into()
+            }
         );
-        run.clean_failure().map_or(Ok(run), |why| Err(InputError(format!("{setting}: {why}"))))
+        run.clean_failure()
+            .map_or(Ok(run), |why| Err(Refusal::RunFails { setting: setting(), why }))
     }
 
     /// Reads each required variable from memory, taking for each value what most of its copies
@@ -243,8 +231,8 @@ impl BlockJob {
             let votes = |value: &i16| copies.iter().filter(|other| *other == value).count();
             copies.iter().copied().max_by_key(votes).unwrap_or_default()
         };
-        let values = |shared| copies_in(program, shared, cells).map(commonest).collect();
-        self.shared.iter().map(values).collect()
+        let values = |required| copies_in(program, required, cells).map(commonest).collect();
+        self.required.iter().map(values).collect()
     }
 }
 
@@ -256,16 +244,16 @@ fn started(program: &Program, start: &[StartingValues]) -> Program {
 /// The copies of each value of a required variable, as a program lays them out in `cells`.
 fn copies_in<'a>(
     program: &'a Program,
-    shared: &Shared,
+    required: &Required,
     cells: &'a [i16],
 ) -> impl Iterator<Item = &'a [i16]> {
-    let own = program.layout.variable_named(&shared.variable.name);
+    let own = program.layout.variable_named(&required.variable.name);
     own.into_iter().flat_map(|own| cells[own.cells.clone()].chunks(program.copies_of(own)))
 }
 
 /// Names the value at an index of a variable, such as `stored[2, 3]`, with no subscript for the
 /// copy.
-fn element_name(Shared { variable, length, .. }: &Shared, index: usize) -> String {
+fn element_name(Required { variable, length, .. }: &Required, index: usize) -> String {
     let copies = variable.cells.len() / length;
     let mut subscripts = variable.subscripts(variable.cells.start + index * copies);
     subscripts.truncate(subscripts.len() - usize::from(copies > 1));

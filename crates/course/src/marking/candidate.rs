@@ -5,11 +5,11 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 use upset_base::InputError;
 use upset_base::fault_space::{Experiment, MachineKind};
-use upset_base::number::count;
 use upset_lab::assignment_script::{Score, Terms};
 use upset_lab::scenario::StartingValues;
 
 use super::examiner::{Examiner, Scoresheet};
+use super::refusal::{Refusal, require};
 use super::scored_run::ScoredRun;
 
 /// The most steps that the scans of one entry may run. That many take some tens of seconds.
@@ -91,12 +91,10 @@ impl Candidate {
     ///
     /// If the scans were cut short by the limit on effort.
     pub fn mark(&self, sheet: &Scoresheet) -> Result<Mark, InputError> {
-        if sheet.effort > self.most_effort {
-            return Err(InputError(format!(
-                "Trying every upset would take more than the limit of {} steps in all. Shorten the program, or bound the loops that an upset can make endless.",
-                count(self.most_effort)
-            )));
-        }
+        require!(
+            sheet.effort <= self.most_effort,
+            Refusal::TooMuchEffort { limit: self.most_effort }
+        );
         let counted = self.counted(sheet);
         let is_seeded = self.machine == MachineKind::Simulator && counted.start == 1;
         Ok(Mark { is_seeded, ..self.mean(sheet, counted) })

@@ -3,8 +3,14 @@
 
 use serde::Deserialize;
 use upset_base::InputError;
+use upset_base::SourceError;
 
-use super::assignment::Entry;
+use super::entry::Entry;
+
+use super::refusal::Refusal;
+
+/// The `severity` of a remark that stops the compiler.
+const ERROR: &str = "error";
 
 /// An error, a warning or a note from the compiler, with its place in the C text.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -37,12 +43,13 @@ impl Compilation {
     ///
     /// If the text did not compile. The message quotes the compiler's first error.
     pub fn entry(&self) -> Result<Entry, InputError> {
-        self.elf.clone().map(Entry::Elf).ok_or_else(|| {
-            let first = self.diagnostics.iter().find(|remark| remark.severity == "error");
-            let why = first.map(|Remark { line, column, message, .. }| {
-                format!("line {line}, column {column}: {message}")
-            });
-            InputError(format!("It does not compile: {}", why.unwrap_or_default()))
-        })
+        let refusal =
+            || {
+                let first = self.diagnostics.iter().find(|remark| remark.severity == ERROR);
+                Refusal::CDoesNotCompile(first.cloned().map(
+                    |Remark { line, column, message, .. }| SourceError { line, column, message },
+                ))
+            };
+        Ok(Entry::Elf(self.elf.clone().ok_or_else(refusal)?))
     }
 }

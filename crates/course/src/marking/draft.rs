@@ -4,16 +4,22 @@ use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
 use upset_base::number::round;
 use upset_lab::Scenario;
-use upset_lab::assignment_script::{AssignmentFile, Brief, InputRange, Limits, Terms, Threshold};
+use upset_lab::assignment_script::{
+    AssignmentFile, Brief, EntryKind, InputRange, Limits, Terms, Threshold,
+};
 use upset_processor as processor;
+use upset_riscv::file::Symbol;
 use upset_simulator::{Program, Variable};
 
 const TASK: &str =
     "Change this program so that fewer upsets defeat it. It must still do the same job.";
 
+/// How many variables are tested for being inputs. Testing one costs a whole run.
+const MAX_VARIABLES: usize = 40;
+
 /// A limit that leaves room for a defence: a little over `factor` times what the reference uses,
 /// rounded to two figures, and at most `most`.
-fn roomy(used: usize, factor: usize, most: u32) -> u32 {
+fn limit_with_room(used: usize, factor: usize, most: u32) -> u32 {
     (round((used * factor + 40) as f64, 2) as u32).min(most)
 }
 
@@ -57,12 +63,16 @@ pub fn of_blocks(program: &Program, source: &str) -> Brief {
         InputRange { name: variable.name.clone(), low, high }
     };
     let widest = program.widest_step().map_or(0, |(width, _)| width as u32);
-    // Testing a variable costs a whole run, so only the first 40 are tested.
-    let inputs = layout.variables.iter().take(40).filter(is_input).map(range).collect();
+
+    let inputs = layout.variables.iter().take(MAX_VARIABLES).filter(is_input).map(range).collect();
     let limits = Limits {
-        steps: roomy(program.clean.steps() as usize, 8, 70_000),
-        cells: roomy(layout.start.len(), 4, 4096),
-        statements: roomy(program.statements.len() * usize::from(layout.blocks), 5, 20_000),
+        steps: limit_with_room(program.clean.steps() as usize, 8, 70_000),
+        cells: limit_with_room(layout.start.len(), 4, 4096),
+        statements: limit_with_room(
+            program.statements.len() * usize::from(layout.blocks),
+            5,
+            20_000,
+        ),
         reads: widest.max(8),
         ..Terms::default().limits
     };
@@ -75,47 +85,49 @@ pub fn of_blocks(program: &Program, source: &str) -> Brief {
     }
 }
 
-/// Its inputs run from 1 to 100, which suits any type.
+/// Drafts an assignment whose reference is an ELF file, or assembly if `elf` is `None`. Each input's
+/// range is 1 to 100, which fits a value of any size.
 pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> AssignmentFile {
     let executable = &program.executable;
-    let is_input = |symbol: &&upset_riscv::file::Symbol| {
+    let (kind, title) = match (executable.flags, elf) {
+        (Some(_), _) => (EntryKind::C, "Harden a program in C"),
+        (None, Some(_)) => (EntryKind::Executable, "Harden a compiled program"),
+        (None, None) => (EntryKind::Assembly, "Harden a program in assembly"),
+    };
+    // An input is a variable whose starting value changes the output, and does not break the run.
+    let is_input = |symbol: &&Symbol| {
         let mut changed = executable.clone();
         let Ok(bytes) = changed.variable_bytes(&symbol.name) else { return false };
         bytes.iter_mut().for_each(|byte| *byte = *byte % 100 + u8::from(*byte != 0));
         let run = processor::Program::load(changed, processor::DEFAULT_STACK_BYTES);
         run.is_ok_and(|run| run.clean_failure().is_none() && run.output() != program.output())
     };
-    // Assembly keeps its messages among its variables.
-    let is_string = |symbol: &upset_riscv::file::Symbol| {
+    // Assembly and C may keep their messages among their variables, and a message is no input.
+    let is_string = |symbol: &Symbol| {
         let mut copy = executable.clone();
         let bytes = copy.variable_bytes(&symbol.name);
-        executable.value_size(&symbol.name) == Some(1) && bytes.is_ok_and(|bytes| matches!(bytes, [text @ .., 0] if text.iter().all(|c| c.is_ascii_graphic() || c.is_ascii_whitespace())))
+        let is_text = |byte: &u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
+        executable.value_size(&symbol.name) == Some(1)
+            && bytes.is_ok_and(|bytes| matches!(bytes, [text @ .., 0] if text.iter().all(is_text)))
     };
-    let in_ram = |symbol: &&upset_riscv::file::Symbol| {
-        program.ram_ranges().any(|ram| ram.contains(&symbol.address))
-    };
+    let in_ram = |symbol: &&Symbol| program.ram_ranges().any(|ram| ram.contains(&symbol.address));
     let symbols: Vec<_> = executable
         .symbols
         .iter()
         .filter(in_ram)
-        .take(40)
-        .filter(|symbol| elf.is_some() && executable.flags.is_none() || !is_string(symbol))
+        .take(MAX_VARIABLES)
+        .filter(|symbol| kind == EntryKind::Executable || !is_string(symbol))
         .filter(is_input)
         .collect();
     let inputs =
         symbols.iter().map(|symbol| InputRange { name: symbol.name.clone(), low: 1, high: 100 });
     let limits = Limits {
-        steps: roomy(program.steps() as usize, 8, 1_000_000),
-        ram_bytes: roomy(program.ram_bytes(), 4, 2_000_000),
+        steps: limit_with_room(program.steps() as usize, 8, 1_000_000),
+        ram_bytes: limit_with_room(program.ram_bytes(), 4, 2_000_000),
         ..Terms::default().limits
     };
     let mut file = AssignmentFile::from(Brief {
-        title: match (executable.flags, elf) {
-            (Some(_), _) => "Harden a program in C",
-            (None, Some(_)) => "Harden a compiled program",
-            (None, None) => "Harden a program in assembly",
-        }
-        .into(),
+        title: title.into(),
         task: TASK.into(),
         terms: Terms { inputs: inputs.collect(), limits, ..Terms::default() },
         reference: executable.sources.first().map(|(_, text)| text.to_string()).unwrap_or_default(),

@@ -3,16 +3,13 @@
 
 use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
-use upset_base::number::count;
-use upset_base::spelling::excerpt;
-use upset_base::text::text_of;
 use upset_lab::assignment_script::{AssignmentFile, InputRange, Limits};
 use upset_lab::scenario::StartingValues;
 use upset_processor::{DEFAULT_STACK_BYTES, Program};
 use upset_riscv::file::Executable;
 
-use super::block_job::require;
 use super::inputs;
+use super::refusal::{AssignmentError, Refusal, require};
 use super::scored_run::ScoredRun;
 
 /// A run of the reference on one set of inputs, which every entry must match.
@@ -36,18 +33,17 @@ fn starting_values(
     reference: &mut Executable,
     input: &InputRange,
     width: usize,
-) -> Result<Vec<i32>, InputError> {
+) -> Result<Vec<i32>, AssignmentError> {
     let name = &input.name;
     let bytes = reference.variable_bytes(name)?;
     require!(
         bytes.len() % width == 0,
-        "`{name}` has {} bytes, which `input_bytes: {width}` does not divide.",
-        bytes.len()
+        AssignmentError::WidthDoesNotDivide { input: name.clone(), bytes: bytes.len(), width }
     );
     let values = 1_i64 << (8 * width);
     require!(
         -values / 2 <= input.low.into() && i64::from(input.high) < values,
-        "The range of `{name}` does not fit `input_bytes: {width}`."
+        AssignmentError::RangeExceedsWidth { input: name.clone(), width }
     );
     let signed = |bytes: &[u8]| {
         let value = bytes.iter().rev().fold(0, |value, byte| value << 8 | i32::from(*byte));
@@ -67,7 +63,7 @@ fn started(executable: &Executable, start: &[StartingValues]) -> Result<Program,
 
 impl ElfJob {
     /// Runs the reference on every set of inputs, and records what it outputs.
-    pub fn new(reference: &Executable, file: &AssignmentFile) -> Result<Self, InputError> {
+    pub fn new(reference: &Executable, file: &AssignmentFile) -> Result<Self, AssignmentError> {
         let terms = &file.brief.terms;
         let mut copy = reference.clone();
         let own = terms.inputs.iter().map(|input| {
@@ -86,7 +82,7 @@ impl ElfJob {
             let start: Vec<StartingValues> = start.collect();
             let run = started(reference, &start)?;
             if let Some(why) = run.clean_failure() {
-                return Err(InputError(format!("{setting}, the reference fails. {why}")));
+                return Err(AssignmentError::ReferenceFails { setting, why });
             }
             trials.push(Trial { setting, start, output: run.output().into() });
         }
@@ -95,55 +91,42 @@ impl ElfJob {
     }
 
     /// Checks that an entry does the job, and gives its runs that are to be scanned.
-    pub fn admit(&self, entry: &Executable) -> Result<Vec<ScoredRun>, InputError> {
-        let runs = self.trials.iter().map(|trial| Ok((self.tried(entry, trial)?, &trial.start)));
+    pub fn admit(&self, entry: &Executable) -> Result<Vec<ScoredRun>, Refusal> {
+        let runs =
+            self.trials.iter().map(|trial| Ok((self.run_trial(entry, trial)?, &trial.start)));
         let runs = inputs::scored(self.machine, runs, |(run, _)| &run.clean.path)?.into_iter();
         Ok(runs.map(|(run, start)| ScoredRun::of_executable(run, start.clone())).collect())
     }
 
     /// Runs an entry on one trial's inputs, and checks the limits and the output.
-    fn tried(
+    fn run_trial(
         &self,
         entry: &Executable,
         Trial { setting, start, output }: &Trial,
-    ) -> Result<Program, InputError> {
+    ) -> Result<Program, Refusal> {
+        let setting = || setting.clone();
         let run = started(entry, start)?;
         let limits = self.limits;
         require!(
             run.ram_bytes() <= limits.ram_bytes as usize,
-            "The program has {} bytes of RAM, with its stack, and the limit is {}.",
-            run.ram_bytes(),
-            limits.ram_bytes
+            Refusal::TooMuchRam { used: run.ram_bytes(), limit: limits.ram_bytes }
         );
         if let Some(why) = run.clean_failure() {
-            return Err(InputError(format!("{setting}: {why}")));
+            return Err(Refusal::RunFails { setting: setting(), why });
         }
-        require!(
-            run.clean.first_trap.is_none(),
-            "{setting}, `on_trap` runs with no upset. No handler may run then."
-        );
+        require!(run.clean.first_trap.is_none(), Refusal::TrapHandlerRuns { setting: setting() });
         require!(
             run.steps() <= limits.steps,
-            "{setting}, the program does not finish within the limit of {} steps.",
-            count(limits.steps.into())
+            Refusal::TooManySteps { setting: setting(), limit: limits.steps }
         );
         require!(
             run.output() == output,
-            "The program must still do the job. {setting}, it should output {}, but it outputs {}.",
-            quoted(output),
-            quoted(run.output())
+            Refusal::WrongBytesOutput {
+                setting: setting(),
+                expected: output.clone(),
+                found: run.output().into()
+            }
         );
         Ok(run)
-    }
-}
-
-/// Shows a program's output in a message: as text if it is plain ASCII, and otherwise as bytes.
-fn quoted(output: &[u8]) -> String {
-    match output {
-        [] => "nothing".into(),
-        _ if output.is_ascii() && text_of(output).is_some() => {
-            format!("`{}`", excerpt(&output.escape_ascii().to_string()))
-        }
-        _ => format!("{} bytes that start {:02x?}", output.len(), &output[..output.len().min(16)]),
     }
 }

@@ -5,10 +5,11 @@
 
 use std::collections::BTreeSet;
 
-use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
 use upset_base::random::Random;
 use upset_lab::assignment_script::{InputRange, Terms};
+
+use super::refusal::{AssignmentError, Refusal, require};
 
 /// How many seeded sets every entry is checked on. The first has every input at its lowest, and the
 /// second at its highest. The others before [`FIRST_TYPICAL`] keep about half of the starting
@@ -50,19 +51,18 @@ fn mirrored(terms: &Terms, set: &[Vec<i32>]) -> Vec<Vec<i32>> {
 }
 
 /// Refuses a job whose results are the same on every set.
-pub fn require_variety<T: Ord>(results: impl Iterator<Item = T>) -> Result<(), InputError> {
-    (BTreeSet::from_iter(results).len() > 1).then_some(()).ok_or_else(|| {
-        InputError("The reference gives the same result on all its inputs, so an entry could just write that down. Name other inputs, or widen their ranges.".into())
-    })
+pub fn require_variety<T: Ord>(results: impl Iterator<Item = T>) -> Result<(), AssignmentError> {
+    require!(results.collect::<BTreeSet<T>>().len() > 1, AssignmentError::ConstantResult);
+    Ok(())
 }
 
 /// Picks the runs to scan from an entry's runs on [`every_set`]. It stops at the first run that was
 /// refused, and gives that refusal. `path` gives the addresses that a run executed.
 pub fn scored<P>(
     machine: MachineKind,
-    runs: impl Iterator<Item = Result<P, InputError>>,
+    runs: impl Iterator<Item = Result<P, Refusal>>,
     path: impl Fn(&P) -> &Vec<u32>,
-) -> Result<Vec<P>, InputError> {
+) -> Result<Vec<P>, Refusal> {
     if machine == MachineKind::Simulator {
         return own_and_furthest(runs, path).map(Vec::from);
     }
@@ -74,9 +74,9 @@ pub fn scored<P>(
 /// Picks the simulator's two runs to scan: the run from the starting values, and the seeded run
 /// that executes the most code that the first does not. The longer run wins a tie.
 fn own_and_furthest<P>(
-    mut runs: impl Iterator<Item = Result<P, InputError>>,
+    mut runs: impl Iterator<Item = Result<P, Refusal>>,
     path: impl Fn(&P) -> &Vec<u32>,
-) -> Result<[P; 2], InputError> {
+) -> Result<[P; 2], Refusal> {
     let mut next = || runs.next().unwrap_or_else(|| unreachable!("there is a run for every set"));
     let own = next()?;
     (0..FIRST_TYPICAL).try_for_each(|_| next().map(drop))?;

@@ -15,6 +15,8 @@ pub mod candidate;
 pub mod compilation;
 pub mod draft;
 mod elf_job;
+pub mod entry;
 pub mod examiner;
 pub mod inputs;
+pub mod refusal;
 mod scored_run;

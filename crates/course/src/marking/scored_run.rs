@@ -11,6 +11,8 @@ use upset_processor::{self as processor, DEFAULT_STACK_BYTES};
 use upset_simulator::Program;
 use upset_simulator::scan::{self, Risk, Space, Weights};
 
+use super::refusal::Refusal;
+
 /// One run of an entry, with the means to scan it. It hides which machine does the scan.
 #[derive(Clone)]
 pub struct ScoredRun {
@@ -56,8 +58,8 @@ impl ScoredRun {
     }
 
     /// Prepares a block program for a scan on the simulator.
-    pub fn on_simulator(program: Program, start: Vec<StartingValues>) -> Result<Self, InputError> {
-        let space = Space::of(&program)?;
+    pub fn on_simulator(program: Program, start: Vec<StartingValues>) -> Result<Self, Refusal> {
+        let space = Space::of(&program).map_err(InputError::from)?;
         let program = Rc::new(program);
         Ok(Self::of::<scan::Scan>(
             program.clone(),
@@ -70,10 +72,10 @@ impl ScoredRun {
 
     /// Compiles a block program to RISC-V, and prepares it for a scan on the processor. The program
     /// must have been compiled with `Recovery::Protected`, as it is for the processor's view.
-    pub fn compiled(program: &Program, start: Vec<StartingValues>) -> Result<Self, InputError> {
+    pub fn compiled(program: &Program, start: Vec<StartingValues>) -> Result<Self, Refusal> {
         let executable = lower(program, "", Judging::InMemory)?;
         let loaded = processor::Program::load(executable, DEFAULT_STACK_BYTES)?;
-        loaded.check_clean_run().map_err(|why| InputError(format!("On the processor: {why}")))?;
+        loaded.check_clean_run().map_err(Refusal::FailsOnProcessor)?;
         Ok(Self::on_processor(loaded, start, program.clean.idle_bits()))
     }
 

@@ -2,6 +2,7 @@
 
 use upset_base::InputError;
 use upset_lab::Scenario;
+use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::packing::{pack, unpack};
 
 use crate::progress::{HandIn, Progress};
@@ -71,7 +72,9 @@ pub fn report_on_attempt(
         Some(pack(file.to_text(), "")).filter(|text| text.len() <= SUSPEND_DATA_LENGTH)
     };
     let mut whole = packed(progress).or_else(|| packed(&own));
-    if whole.is_none() && opening.assignment().is_some_and(|file| file.flags.is_some()) {
+    if whole.is_none()
+        && opening.assignment().is_some_and(|file| EntryKind::taken_by(&file) == EntryKind::C)
+    {
         // A package for C holds the compiler, so the entries' code can be dropped and made again
         // from their text.
         let entries = own.assignments.iter_mut().flat_map(|work| {
@@ -118,5 +121,5 @@ pub fn resume(suspend_data: &str) -> Result<Progress, InputError> {
 }
 
 pub(super) fn read(suspend_data: &str) -> Result<HandIn, InputError> {
-    HandIn::parse(&unpack(suspend_data, "")?)
+    Ok(HandIn::parse(&unpack(suspend_data, "")?)?)
 }

@@ -1,7 +1,6 @@
 //! Finds the students, the marks and the maximum in each course's sheet.
 
-use upset_base::InputError;
-
+use super::error::SheetError;
 use super::sheet::Sheet;
 use crate::grading::sender::System;
 
@@ -50,18 +49,18 @@ pub fn number(text: &str) -> Option<f64> {
 }
 
 /// The index of the column with a heading, in any letter case.
-fn place(headings: &[&str], name: &str) -> Option<usize> {
+fn column_of(headings: &[&str], name: &str) -> Option<usize> {
     headings.iter().position(|heading| heading.eq_ignore_ascii_case(name))
 }
 
 impl Layout {
     /// Works out a sheet's layout. It is `None` if the sheet is from no course system that is
     /// known.
-    pub fn of(sheet: &Sheet) -> Option<Result<Self, InputError>> {
+    pub fn of(sheet: &Sheet) -> Option<Result<Self, SheetError>> {
         // A title may have been put above the headings.
         (0..sheet.height().min(10)).find_map(|top| {
             canvas(sheet, top)
-                .or_else(|| stated_maxima(sheet, top))
+                .or_else(|| blackboard_or_brightspace(sheet, top))
                 .map(Ok)
                 .or_else(|| moodle(sheet, top))
         })
@@ -81,9 +80,10 @@ impl Layout {
 /// assignment's heading ends with its number in brackets.
 fn canvas(sheet: &Sheet, top: usize) -> Option<Layout> {
     let headings = sheet.row(top);
-    let id = place(&headings, "ID").filter(|id| *id > 0)?;
+    let id = column_of(&headings, "ID").filter(|id| *id > 0)?;
     let rows = top + 1..sheet.height();
-    let points = rows.clone().find(|row| place(&sheet.row(*row), "Points Possible").is_some())?;
+    let points =
+        rows.clone().find(|row| column_of(&sheet.row(*row), "Points Possible").is_some())?;
     let column = |(index, heading): (usize, &&str)| {
         let (name, serial) = heading.strip_suffix(')')?.rsplit_once('(')?;
         let most = number(sheet.cell(points, index))
@@ -95,14 +95,15 @@ fn canvas(sheet: &Sheet, top: usize) -> Option<Layout> {
         Person { row, id: sheet.cell(row, id).into(), names: vec![name.trim().into()] }
     };
     let people = rows.filter(|row| !sheet.cell(*row, id).is_empty()).map(person).collect();
-    let details = ["SIS User ID", "SIS Login ID"].iter().filter_map(|name| place(&headings, name));
+    let details =
+        ["SIS User ID", "SIS Login ID"].iter().filter_map(|name| column_of(&headings, name));
     let columns = headings.iter().enumerate().filter_map(column).collect();
     Some(Layout::new(System::Canvas, people, columns, details.collect()))
 }
 
 /// Reads a Blackboard or Brightspace gradebook with its headings in row `top`. Both state an
 /// assignment's maximum in its heading.
-fn stated_maxima(sheet: &Sheet, top: usize) -> Option<Layout> {
+fn blackboard_or_brightspace(sheet: &Sheet, top: usize) -> Option<Layout> {
     let headings = sheet.row(top);
     let forms = [
         (System::Blackboard, " [Total Pts: "),
@@ -115,8 +116,8 @@ fn stated_maxima(sheet: &Sheet, top: usize) -> Option<Layout> {
         let most = number(rest.split([' ', ']', '>']).next()?).filter(|most| *most > 0.0)?;
         Some(MarkColumn { index, heading: (*heading).into(), name: name.into(), most })
     };
-    let user = place(&headings, "Username").or(place(&headings, "OrgDefinedId"))?;
-    let names = ["First Name", "Last Name"].map(|name| place(&headings, name));
+    let user = column_of(&headings, "Username").or(column_of(&headings, "OrgDefinedId"))?;
+    let names = ["First Name", "Last Name"].map(|name| column_of(&headings, name));
     let person = |row: usize| {
         let name: Vec<&str> =
             names.iter().flatten().map(|column| sheet.cell(row, *column)).collect();
@@ -137,7 +138,7 @@ fn participant(cell: &str) -> Option<(&str, &str)> {
 
 /// Reads a Moodle grading worksheet with its headings in row `top`. They may be in any language, so
 /// where the English heading is missing, a column is recognised by its cells and by its neighbours.
-fn moodle(sheet: &Sheet, top: usize) -> Option<Result<Layout, InputError>> {
+fn moodle(sheet: &Sheet, top: usize) -> Option<Result<Layout, SheetError>> {
     let mut headings = sheet.row(top);
     while headings.pop_if(|heading| heading.is_empty()).is_some() {}
     let id = headings.iter().position(|heading| !heading.is_empty())?;
@@ -158,7 +159,7 @@ fn moodle(sheet: &Sheet, top: usize) -> Option<Result<Layout, InputError>> {
     let last = headings.len() - 1;
     let first =
         *rows.first().filter(|_| last >= id + 4 && headings[id..].iter().all(|h| !h.is_empty()))?;
-    let modified = place(&headings, "Last modified (grade)")
+    let modified = column_of(&headings, "Last modified (grade)")
         .or((id..=last).rfind(|column| is_time(*column)))?;
     let is_most = |column: &usize| {
         let most = number(sheet.cell(first, *column)).filter(|most| *most > 0.0);
@@ -166,16 +167,14 @@ fn moodle(sheet: &Sheet, top: usize) -> Option<Result<Layout, InputError>> {
             && all(*column, &|cell| number(cell) == most)
             && all(column - 1, &|cell| cell.is_empty() || cell == "-" || number(cell).is_some())
     };
-    let stated = place(&headings, "Maximum Grade").filter(|column| *column > id + 1);
+    let stated = column_of(&headings, "Maximum Grade").filter(|column| *column > id + 1);
     let most = stated.or((id + 2..modified).rfind(is_most));
     let Some((column, most)) = most.and_then(|column| {
         Some((column, number(sheet.cell(first, column)).filter(|most| *most > 0.0)?))
     }) else {
-        return Some(Err(InputError(
-            "The worksheet gives no maximum grade, as when the assignment is graded on a scale. In Moodle, set its grade's type to Point, and download the worksheet again.".into(),
-        )));
+        return Some(Err(SheetError::NoMaximum));
     };
-    let index = place(&headings, "Grade").unwrap_or(column - 1);
+    let index = column_of(&headings, "Grade").unwrap_or(column - 1);
     let heading = headings[index].to_owned();
     let person = |row: &usize| {
         let (word, number) = participant(sheet.cell(*row, id))?;
@@ -185,12 +184,13 @@ fn moodle(sheet: &Sheet, top: usize) -> Option<Result<Layout, InputError>> {
             names: vec![sheet.cell(*row, id + 1).into(), word.into()],
         })
     };
-    let details = place(&headings, "Group").map_or((id + 2..index).collect(), |group| vec![group]);
+    let details =
+        column_of(&headings, "Group").map_or((id + 2..index).collect(), |group| vec![group]);
     let columns = vec![MarkColumn { index, name: heading.clone(), heading, most }];
     Some(Ok(Layout {
-        feedback: place(&headings, "Feedback comments")
+        feedback: column_of(&headings, "Feedback comments")
             .or((modified < last).then_some(modified + 1)),
-        changeable: place(&headings, "Grade can be changed"),
+        changeable: column_of(&headings, "Grade can be changed"),
         ..Layout::new(System::Moodle, rows.iter().filter_map(person).collect(), columns, details)
     }))
 }

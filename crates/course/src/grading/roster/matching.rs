@@ -17,6 +17,36 @@ pub struct Match {
     pub note: Option<String>,
 }
 
+/// Why a sender's marks go in no row. Each message ends a sentence about the sender's file.
+#[derive(Debug, thiserror::Error)]
+pub enum Unmatched {
+    #[error("its name does not say whose it is")]
+    NoSender,
+    #[error("it is anonymous, and no row has its number")]
+    Anonymous,
+    #[error("no row has its number, and no group its name")]
+    NoSuchNumber,
+    #[error("the row with its number, {number}, has another name, and no group has this one")]
+    NumberHasAnotherName { number: String },
+    #[error("no row has that {0}")]
+    NoRow(LookedUpBy),
+    #[error("{0} rows have that {1}")]
+    SeveralRows(usize, LookedUpBy),
+    #[error("more than one group has that name")]
+    SeveralGroups,
+    #[error("someone else in the archive has that name too")]
+    SeveralSenders,
+}
+
+/// What a sender with no usable number is looked up by.
+#[derive(Clone, Copy, Debug, strum::Display)]
+pub enum LookedUpBy {
+    #[strum(to_string = "name")]
+    Name,
+    #[strum(to_string = "user name")]
+    UserName,
+}
+
 /// Looks senders up in one sheet.
 pub struct Matcher<'a> {
     pub sheet: &'a Sheet,
@@ -30,18 +60,13 @@ fn sure(people: &[&Person]) -> Match {
 
 impl Matcher<'_> {
     /// Finds a sender's rows, or the reason why none can be chosen.
-    pub fn find(&self, student: &Student) -> Result<Match, String> {
+    pub fn find(&self, student: &Student) -> Result<Match, Unmatched> {
         let Some(label @ Label { sender, .. }) = &student.label else {
-            let name = student
-                .best
-                .submission
-                .student
-                .as_ref()
-                .ok_or("its name does not say whose it is")?;
+            let name = student.best.submission.student.as_ref().ok_or(Unmatched::NoSender)?;
             return self.by_name(name, Some("Matched only by the name in the hand-in file."));
         };
         match (sender.system, &sender.id) {
-            (System::Canvas, None) => Err("it is anonymous, and no row has its number".into()),
+            (System::Canvas, None) => Err(Unmatched::Anonymous),
             (System::Blackboard, _) => self.by_user_name(&sender.name),
             (System::Brightspace, _) => self.by_name(&sender.name, None),
             (system, _) if system != self.layout.system => {
@@ -65,7 +90,7 @@ impl Matcher<'_> {
         (people, is_named)
     }
 
-    fn in_canvas(&self, label: &Label) -> Result<Match, String> {
+    fn in_canvas(&self, label: &Label) -> Result<Match, Unmatched> {
         match self.numbered(&label.sender) {
             (people, true) => Ok(sure(&people)),
             // Canvas names a group's file for the group, and numbers it for one member.
@@ -82,7 +107,7 @@ impl Matcher<'_> {
 
     /// Matches a sender from Moodle to a group by its name, or else to a student by number and
     /// name. A group comes first, since its number may also be some student's.
-    fn in_moodle(&self, sender: &Sender) -> Result<Match, String> {
+    fn in_moodle(&self, sender: &Sender) -> Result<Match, Unmatched> {
         let (people, is_named) = self.numbered(sender);
         let in_group = |is_group: fn(&str, &str) -> bool| {
             let members = |column: &usize| {
@@ -103,39 +128,37 @@ impl Matcher<'_> {
             {
                 Ok(Match { is_by_name: true, ..sure(members) })
             }
-            _ => Err("more than one group has that name".into()),
+            _ => Err(Unmatched::SeveralGroups),
         }
     }
 
-    fn by_user_name(&self, user: &str) -> Result<Match, String> {
+    fn by_user_name(&self, user: &str) -> Result<Match, Unmatched> {
         let has_it = |person: &Person| {
             let mut cells =
                 self.layout.details.iter().map(|column| self.sheet.cell(person.row, *column));
             cells.any(|cell| cell.eq_ignore_ascii_case(user))
         };
-        only(self.people(has_it), "user name")
+        only(self.people(has_it), LookedUpBy::UserName)
     }
 
-    fn by_name(&self, name: &str, note: Option<&str>) -> Result<Match, String> {
-        let found = only(self.people(|person| is_same(name, &person.names[0])), "name")?;
+    fn by_name(&self, name: &str, note: Option<&str>) -> Result<Match, Unmatched> {
+        let found = only(self.people(|person| is_same(name, &person.names[0])), LookedUpBy::Name)?;
         Ok(Match { is_by_name: true, note: note.map(String::from), ..found })
     }
 }
 
 /// Matches these people if all their rows are of one person. `by` is what they were looked up by.
-fn only(people: Vec<&Person>, what: &str) -> Result<Match, String> {
+fn only(people: Vec<&Person>, by: LookedUpBy) -> Result<Match, Unmatched> {
     match &people[..] {
-        [] => Err(format!("no row has that {what}")),
+        [] => Err(Unmatched::NoRow(by)),
         [first, rest @ ..] if rest.iter().all(|other| other.id == first.id) => Ok(sure(&people)),
-        _ => Err(format!("{} rows have that {what}", people.len())),
+        _ => Err(Unmatched::SeveralRows(people.len(), by)),
     }
 }
 
-fn mismatch(numbered: &[&Person]) -> String {
-    numbered.first().map_or("no row has its number, and no group its name".into(), |person| {
-        format!(
-            "the row with its number, {}, has another name, and no group has this one",
-            person.id
-        )
+/// The reason why a sender's number gave no match. `numbered` are the people who have that number.
+fn mismatch(numbered: &[&Person]) -> Unmatched {
+    numbered.first().map_or(Unmatched::NoSuchNumber, |person| Unmatched::NumberHasAnotherName {
+        number: person.id.clone(),
     })
 }

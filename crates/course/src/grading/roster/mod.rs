@@ -1,5 +1,6 @@
 //! Fills in the marks in the sheet that a course exports, and leaves the rest of it as it was.
 
+mod error;
 mod layout;
 mod matching;
 mod names;
@@ -11,8 +12,9 @@ use upset_base::InputError;
 use upset_base::number::{count, exact};
 use upset_base::spelling::excerpt;
 
+use self::error::SheetError;
 use self::layout::{Layout, MarkColumn, number};
-use self::matching::{Match, Matcher};
+use self::matching::{Match, Matcher, Unmatched};
 use self::sheet::{Changes, SEPARATORS, Sheet};
 use super::gradebook::Gradebook;
 use super::html::escaped;
@@ -51,27 +53,22 @@ impl Roster {
     ///
     /// If the sheet is from no course system that is known, or has no column with a maximum mark.
     pub fn read(bytes: &[u8]) -> Result<Self, InputError> {
-        let refuse = |why: &str| Err(InputError(why.into()));
         if is_archive(bytes) || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-            return refuse("The sheet is a workbook. Export it from the course as CSV.");
+            return Err(SheetError::Workbook.into());
         } else if bytes.len() > MAX_ARCHIVE_BYTES / 8 {
-            return refuse("The sheet is larger than the limit of 8 MiB.");
+            return Err(SheetError::TooLarge.into());
         }
         for separator in SEPARATORS {
             let sheet = Sheet::read(bytes, separator)?;
             match Layout::of(&sheet).transpose()? {
                 Some(layout) if layout.columns.is_empty() => {
-                    return refuse(
-                        "The sheet has no assignment that is worth any points. Make one in the course, and export the sheet again.",
-                    );
+                    return Err(SheetError::NoMarkColumn.into());
                 }
                 Some(layout) => return Ok(Self { sheet, layout }),
                 None => {}
             }
         }
-        refuse(
-            "This is not a sheet that the lab knows, or it lists no students. In Moodle, use the assignment's Download grading worksheet; in Canvas, Brightspace or Blackboard, export the gradebook as CSV.",
-        )
+        Err(SheetError::UnknownLayout.into())
     }
 
     /// The headings of the columns that can take marks.
@@ -113,13 +110,8 @@ impl Roster {
         if let Some([place]) = choices.iter().map(Vec::as_slice).find(|places| !places.is_empty()) {
             return Ok(*place);
         }
-        let headings: Vec<String> =
-            self.columns().iter().map(|heading| format!("“{heading}”")).collect();
-        Err(InputError(format!(
-            "It is not clear which column is for “{}”. The sheet has {}.",
-            excerpt(wanted),
-            headings.join(", ")
-        )))
+        let headings = columns.iter().map(|column| column.heading.clone()).collect();
+        Err(SheetError::UnclearColumn { wanted: wanted.into(), headings }.into())
     }
 
     /// Writes each student's best mark in one of [`Self::columns`], scaled to its maximum.
@@ -153,7 +145,7 @@ impl Roster {
             );
             for row in rows {
                 let kept = best.entry(row).or_insert(student);
-                *kept = if student.best.merit(kept.best).is_gt() { student } else { kept };
+                *kept = if student.best.cmp_by_result(kept.best).is_gt() { student } else { kept };
             }
         }
         let mut changes = Changes::new();
@@ -190,7 +182,7 @@ impl Roster {
     }
 
     /// Finds the rows of each sender, in order.
-    fn matches(&self, students: &[Student]) -> Vec<Result<Match, String>> {
+    fn matches(&self, students: &[Student]) -> Vec<Result<Match, Unmatched>> {
         let matcher = Matcher { sheet: &self.sheet, layout: &self.layout };
         let mut found: Vec<_> = students.iter().map(|student| matcher.find(student)).collect();
         // If two senders from one system match the same rows by name alone, at least one is wrong,
@@ -203,7 +195,7 @@ impl Roster {
             }
         }
         for index in claims.into_values().filter(|claimants| claimants.len() > 1).flatten() {
-            found[index] = Err("someone else in the archive has that name too".into());
+            found[index] = Err(Unmatched::SeveralSenders);
         }
         found
     }
@@ -247,7 +239,7 @@ fn with_feedback(held: &str, student: &Student, book: &Gradebook) -> String {
             .iter()
             .map(|mark| format!("Its {}: {}.", terms.score.key(), count(mark.score as u64))),
     );
-    sentences.extend(student.best.verdict());
+    sentences.extend(student.best.feedback());
     sentences.extend(
         student
             .copy_of()
