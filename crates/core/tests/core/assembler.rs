@@ -12,7 +12,7 @@ use upset_riscv::assembly::{ASSEMBLY_EXAMPLES, LIBRARY, assemble, keywords};
 use upset_riscv::disassembly::REGISTER_NAMES;
 use upset_riscv::file::Executable;
 
-use crate::support::{case, seeded};
+use crate::support::{Cache, case, seeded};
 use crate::toolchains::{execute, folder};
 
 const LIBRARY_FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../content/riscv/library");
@@ -142,28 +142,39 @@ fn the_generated_programs_use_every_instruction() {
     assert_eq!(lacking.collect::<Vec<_>>(), ["b"]);
 }
 
+/// The path of a file or folder of the C library, quoted for a command line.
+fn library_path(name: &str) -> String {
+    shlex::try_quote(&format!("{LIBRARY_FOLDER}/{name}")).unwrap().into()
+}
+
+/// Assembles the library with a compiler's own assembler, once, and gives the object file's path
+/// from any other scratch folder.
+fn library_object(compiler: &str) -> &'static str {
+    static OBJECTS: Cache<String, String> = Cache::new();
+    OBJECTS.get(compiler.into(), || {
+        let name = format!("library-by-{}", compiler.split(' ').next().unwrap());
+        let folder = folder(&name);
+        fs::write(folder.join("library.s"), LIBRARY).unwrap();
+        succeed(&folder, &format!("{compiler} {TARGET} -c library.s"));
+        format!("../{name}/library.o")
+    })
+}
+
 /// Compiles C to assembly. It gives the assembly, and what the program prints under QEMU when that
 /// compiler's own tools assemble and link it.
 fn compiled(folder: &Path, compiler: &str, flags: &str, source: &str) -> (String, Vec<u8>) {
-    fs::write(folder.join("program.c"), source).unwrap();
-    fs::write(folder.join("library.s"), LIBRARY).unwrap();
-    succeed(
-        folder,
-        &format!(
-            "{compiler} {TARGET} {flags} -nostdinc -isystem {LIBRARY_FOLDER}/include -S program.c"
-        ),
-    );
-    let linker = if compiler.starts_with("clang") { "-fuse-ld=lld" } else { "" };
-    succeed(
-        folder,
-        &format!(
-            "{compiler} {TARGET} {linker} -nostdlib -static program.s library.s -o theirs.elf"
-        ),
-    );
-    (
-        fs::read_to_string(folder.join("program.s")).unwrap(),
-        succeed(folder, "qemu-riscv32 theirs.elf"),
-    )
+    static RESULTS: Cache<[String; 3], (String, Vec<u8>)> = Cache::new();
+    let compile = || {
+        fs::write(folder.join("program.c"), source).unwrap();
+        let headers = format!("-nostdinc -isystem {}", library_path("include"));
+        succeed(folder, &format!("{compiler} {TARGET} {flags} {headers} -S program.c"));
+        let linker = if compiler.starts_with("clang") { "-fuse-ld=lld" } else { "" };
+        let files = format!("program.s {} -o theirs.elf", library_object(compiler));
+        succeed(folder, &format!("{compiler} {TARGET} {linker} -nostdlib -static {files}"));
+        let assembly = fs::read_to_string(folder.join("program.s")).unwrap();
+        (assembly, succeed(folder, "qemu-riscv32 theirs.elf"))
+    };
+    RESULTS.get([compiler, flags, source].map(String::from), compile).clone()
 }
 
 fn c_programs() -> Vec<String> {
@@ -261,8 +272,11 @@ fn the_library_prints_what_this_systems_own_does() {
     let (folder, source) = (folder("library"), case("c/library.c"));
     fs::write(folder.join("host.c"), &source).unwrap();
     succeed(&folder, "cc -w host.c -o host");
-    let expected =
-        String::from_utf8(succeed(&folder, &folder.join("host").to_string_lossy())).unwrap();
+    let expected = String::from_utf8(succeed(
+        &folder,
+        &shlex::try_quote(&folder.join("host").to_string_lossy()).unwrap(),
+    ))
+    .unwrap();
     for (compiler, flags) in
         COMPILERS.iter().flat_map(|compiler| ["-O0", "-O2", "-Os"].map(|flags| (compiler, flags)))
     {
@@ -275,7 +289,9 @@ fn the_library_prints_what_this_systems_own_does() {
     succeed(
         &folder,
         &format!(
-            "clang --target=riscv32 -fuse-ld=lld {TARGET} -O1 -ffreestanding -nostdlib -nostdinc -isystem {LIBRARY_FOLDER}/include host.c {LIBRARY_FOLDER}/library.c -o both.elf"
+            "clang --target=riscv32 -fuse-ld=lld {TARGET} -O1 -ffreestanding -nostdlib -nostdinc -isystem {} host.c {} -o both.elf",
+            library_path("include"),
+            library_path("library.c")
         ),
     );
     assert_eq!(String::from_utf8_lossy(&succeed(&folder, "qemu-riscv32 both.elf")), expected);

@@ -10,14 +10,28 @@ use upset_lab::Scenario;
 use upset_simulator::scan::Scan;
 use upset_simulator::{BUILT_INS, Recovery, compile};
 
-use crate::support::{case, link, program, seeded, solution};
+use crate::support::{Cache, case, link, program, seeded, solution};
 
 pub fn text_of(key: &str) -> &'static str {
     built_in_assignment(key).unwrap()
 }
 
+/// Reads an assignment and runs its reference, once for each text.
+pub fn parsed(text: &str) -> &'static Assignment {
+    static PARSED: Cache<String, Assignment> = Cache::new();
+    PARSED.get(text.into(), || Assignment::parse(text).unwrap())
+}
+
+/// Marks an entry's text under an assignment's text, once for each pair.
 pub fn mark(assignment: &str, source: &str) -> Result<Mark, InputError> {
-    Assignment::parse(assignment).unwrap().mark(&Entry::Source(source.into()))
+    static MARKS: Cache<[String; 2], Result<Mark, InputError>> = Cache::new();
+    let mark = || parsed(assignment).mark(&Entry::Source(source.into()));
+    MARKS.get([assignment.into(), source.into()], mark).clone()
+}
+
+/// The text of a built-in assignment, with its inputs drawn from a marking seed.
+pub fn with_marking_seed(key: &str, seed: u32) -> String {
+    text_of(key).replace("seed: 1", &format!("marking_seed: {seed}"))
 }
 
 #[track_caller]
@@ -30,10 +44,10 @@ fn assert_refused(key: &str, source: &str, words: &str) {
 fn each_solution_earns_full_marks_on_any_seed_and_no_reference_earns_any() {
     for (key, text) in &BUILT_IN_ASSIGNMENTS[1..] {
         for seed in 1..5 {
-            let text = text.replace("seed: 1", &format!("marking_seed: {seed}"));
+            let text = with_marking_seed(key, seed);
             assert_eq!(mark(&text, &solution(key)).unwrap().marks, 10.0, "{key}, {seed}");
         }
-        let assignment = Assignment::parse(text).unwrap();
+        let assignment = parsed(text);
         let given = assignment.admit_copy(&assignment.reference()).unwrap().examine().unwrap();
         assert_eq!(given.marks, 0.0, "{key}");
         assert_refused(key, &assignment.brief.reference, "the program that you were given");

@@ -2,7 +2,8 @@
 //! the same information, it is the reference.
 
 use std::fmt::Write;
-use std::sync::Arc;
+use std::path::PathBuf;
+use std::sync::{Arc, LazyLock};
 
 use upset_lab::{Scenario, report};
 use upset_processor::scan::Scan;
@@ -30,31 +31,37 @@ int main(void) {
 }
 "#;
 
-/// Builds [`MIXED`] with GCC and with Clang under several flags, and gives each command with its
-/// program.
-fn builds(name: &str) -> impl Iterator<Item = (String, Arc<Program>)> {
-    let flags = ["", " -O0", " -gdwarf-4", " -ffunction-sections -Wl,--gc-sections", " -gz=zlib"];
-    [gcc(), documented("clang")]
-        .into_iter()
-        .flat_map(move |compiler| flags.map(|flags| format!("{compiler}{flags}")))
-        .map(move |command| {
-            let program = load(&build(&folder(name), &command, MIXED)).unwrap();
-            (command, Arc::new(program))
-        })
+/// [`MIXED`] as one command built it.
+struct Build {
+    command: String,
+    /// The folder that holds its `program.elf`.
+    folder: PathBuf,
+    program: Arc<Program>,
 }
+
+/// The builds of [`MIXED`] by GCC and by Clang, each under several flags.
+static BUILDS: LazyLock<Vec<Build>> = LazyLock::new(|| {
+    let flags = ["", " -O0", " -gdwarf-4", " -ffunction-sections -Wl,--gc-sections", " -gz=zlib"];
+    let compilers = [gcc(), documented("clang")].into_iter();
+    let commands = compilers.flat_map(|compiler| flags.map(|flags| format!("{compiler}{flags}")));
+    let built = |(index, command): (usize, String)| {
+        let folder = folder(&format!("mixed-{index}"));
+        let program = load(&build(&folder, &command, MIXED)).unwrap().into();
+        Build { command, folder, program }
+    };
+    commands.enumerate().map(built).collect()
+});
 
 #[test]
 fn lines_agree_with_addr2line() {
-    for (command, program) in builds("lines") {
+    for Build { command, folder, program } in &*BUILDS {
         let path: Vec<u32> =
             (0..program.steps()).filter_map(|step| program.clean_pc(step)).collect();
         let addresses = path
             .iter()
             .fold(String::new(), |mut text, pc| write!(text, " {pc:#x}").map(|()| text).unwrap());
-        let theirs = execute(
-            &folder("lines"),
-            &format!("riscv64-unknown-elf-addr2line -s -e program.elf{addresses}"),
-        );
+        let theirs =
+            execute(folder, &format!("riscv64-unknown-elf-addr2line -s -e program.elf{addresses}"));
         let theirs = String::from_utf8(theirs.stdout).unwrap();
         assert_eq!(theirs.lines().count(), path.len());
         for (pc, theirs) in path.iter().zip(theirs.lines()) {
@@ -74,8 +81,8 @@ fn lines_agree_with_addr2line() {
 
 #[test]
 fn results_and_variables_have_their_names_and_types() {
-    for (command, program) in builds("names") {
-        let result: Vec<String> = OutputFormat::of(&program)
+    for Build { command, program, .. } in &*BUILDS {
+        let result: Vec<String> = OutputFormat::of(program)
             .compare(&[])
             .iter()
             .map(|value| format!("{} {}", value.name, value.expected.as_ref().unwrap()))
@@ -103,7 +110,7 @@ fn results_and_variables_have_their_names_and_types() {
             ["int start -21", "int copy -21"].iter().all(|wanted| seen.contains(*wanted)),
             "{command}: {seen:?}"
         );
-        let scan = Scan::whole(program).unwrap();
+        let scan = Scan::whole(program.clone()).unwrap();
         let locals: Vec<String> = scan.by_local().into_iter().map(|one| one.name).collect();
         // Clang inlines `main` into `_start`.
         let wanted: &[&str] = if command.starts_with("clang") {

@@ -9,7 +9,7 @@ use upset_lab::Scenario;
 use upset_processor::scan::Scan;
 use upset_processor::{Run, Upset};
 
-use crate::assignments::{mark, text_of};
+use crate::assignments::{mark, parsed, text_of, with_marking_seed};
 use crate::support::{case, link, seeded, solution};
 
 /// Reads a sample entry from `tests/cases/marks`.
@@ -40,8 +40,7 @@ fn marks_rise_with_protection_and_stay_put_from_seed_to_seed() {
     ];
     for (job, name, marks) in entries {
         for seed in 1..if job == "sort" { 4 } else { 9 } {
-            let text =
-                text_of(&format!("{job}2")).replace("seed: 1", &format!("marking_seed: {seed}"));
+            let text = with_marking_seed(&format!("{job}2"), seed);
             assert_eq!(
                 mark(&text, &entry(job, name)).unwrap().marks,
                 marks,
@@ -55,7 +54,7 @@ fn marks_rise_with_protection_and_stay_put_from_seed_to_seed() {
 fn each_solution_earns_full_marks_and_the_shortened_reference_none() {
     for (key, text) in &LISTED_ASSIGNMENTS[..3] {
         assert_eq!(mark(text, &solution(key.trim_end_matches('2'))).unwrap().marks, 10.0, "{key}");
-        let assignment = Assignment::parse(text).unwrap();
+        let assignment = parsed(text);
         let [given, shortened] =
             [assignment.reference(), assignment.shortened_reference().unwrap()]
                 .map(|entry| assignment.admit_copy(&entry).unwrap().examine().unwrap());
@@ -71,7 +70,7 @@ fn the_first_editions_keep_their_marks_and_show_what_shortening_earns() {
     let marks = ["one-statement", "every-technique", "steers-the-scan"]
         .map(|name| mark(text_of("peak"), &entry("peak", name)).unwrap().marks);
     assert_eq!(marks, [8.0, 5.0, 10.0]);
-    let first = Assignment::parse(text_of("peak")).unwrap();
+    let first = parsed(text_of("peak"));
     assert_eq!(first.mark(&first.shortened_reference().unwrap()).unwrap().marks, 8.0);
 }
 
@@ -84,7 +83,7 @@ fn code_that_would_steer_the_scan_gains_nothing() {
         .map(|line| format!("{line}\n"))
         .collect();
     for seed in 1..9 {
-        let text = text_of("peak2").replace("seed: 1", &format!("seed: {seed}"));
+        let text = with_marking_seed("peak2", seed);
         let [with, without] = [&steering, &plain].map(|source| mark(&text, source).unwrap().score);
         assert!(with >= 0.98 * without, "{seed}: {with}, {without}");
     }
@@ -204,7 +203,7 @@ fn marks_for_assembly_rise_with_protection_too() {
     for ((name, marks), seed) in
         entries.into_iter().flat_map(|entry| (1..5).map(move |seed| (entry, seed)))
     {
-        let text = text_of("spread").replace("seed: 1", &format!("marking_seed: {seed}"));
+        let text = with_marking_seed("spread", seed);
         assert_eq!(
             mark(&text, &case(&format!("marks/spread/{name}.s"))).unwrap().marks,
             marks,

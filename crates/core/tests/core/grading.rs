@@ -1,12 +1,14 @@
 //! From the files and archives that a class hands in to its gradebook.
 
 use std::io::{Cursor, Write};
+use std::sync::OnceLock;
 
 use proptest::prelude::*;
 use upset_course::{Assignment, Entry, Gradebook, Mark, Progress};
+use zip::ZipArchive;
 use zip::write::{SimpleFileOptions, ZipWriter};
 
-use crate::assignments::text_of;
+use crate::assignments::{parsed, text_of};
 use crate::support::{paired, seeded, solution};
 
 /// Writes a zip archive, with a different library from the one that the lab reads archives with.
@@ -19,13 +21,13 @@ pub fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
     zip.finish().unwrap().into_inner()
 }
 
-pub fn peak() -> Assignment {
-    Assignment::parse(text_of("peak")).unwrap()
+pub fn peak() -> &'static Assignment {
+    parsed(text_of("peak"))
 }
 
 /// Grades some files under the built-in assignment `peak`.
 pub fn grade(files: &[(&str, &[u8])]) -> Gradebook {
-    grade_by(&peak(), files)
+    grade_by(peak(), files)
 }
 
 pub fn grade_by(assignment: &Assignment, files: &[(&str, &[u8])]) -> Gradebook {
@@ -67,10 +69,14 @@ fn a_courses_archive_gives_each_student_a_row_and_flags_copies() {
 
 #[test]
 fn an_archive_is_unpacked_only_so_far() {
-    let filler = vec![b' '; 1 << 20];
-    let names: Vec<String> = (0..66).map(|number| format!("{number:02}")).collect();
-    let files: Vec<_> = names.iter().map(|name| (name.as_str(), &filler[..])).collect();
-    let found = peak().submissions("a.zip", Ok(&zipped(&files)));
+    // The 66 files of 1 MiB each are alike, so only one is compressed.
+    let mut one =
+        ZipArchive::new(Cursor::new(zipped(&[("filler", &vec![b' '; 1 << 20])]))).unwrap();
+    let mut all = ZipWriter::new(Cursor::new(Vec::new()));
+    for number in 0..66 {
+        all.raw_copy_file_rename(one.by_index_raw(0).unwrap(), format!("{number:02}")).unwrap();
+    }
+    let found = peak().submissions("a.zip", Ok(all.finish().unwrap().get_ref()));
     assert_eq!(found.iter().filter(|one| one.entry.is_ok()).count(), 64);
     assert!(found[65].entry.as_ref().unwrap_err().0.contains("64 MiB"));
 }
@@ -257,7 +263,8 @@ proptest! {
     #[test]
     fn a_damaged_archive_never_yields_other_text(edits in prop::collection::vec(any::<(prop::sample::Index, u8)>(), 1..4)) {
         let source = solution("peak");
-        let mut archive = zipped(&[("a", source.as_bytes()), ("b", source.as_bytes())]);
+        static WHOLE: OnceLock<Vec<u8>> = OnceLock::new();
+        let mut archive = WHOLE.get_or_init(|| zipped(&[("a", source.as_bytes()), ("b", source.as_bytes())])).clone();
         for (at, byte) in edits {
             let at = 4 + at.index(archive.len() - 4);
             archive[at] = byte;

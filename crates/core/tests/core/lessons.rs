@@ -1,23 +1,37 @@
 //! The built-in lessons, and how a lesson's questions are read and checked.
 
+use pulldown_cmark::{Event, Parser, Tag};
 use serde_json::Value;
 use upset_base::InputError;
-use upset_course::lesson::{BUILT_IN_LESSONS, Feedback, Lesson, Question, Task};
+use upset_course::lesson::{BUILT_IN_LESSONS, Feedback, Lesson, Question, Scans, Task};
 use upset_lab::{Scenario, report};
 use upset_simulator::scan::Scan;
 
-use crate::support::{link, record};
+use crate::support::{Cache, link, record};
 
+/// Reports on a scenario's scan on the simulator. Each scenario is scanned once.
 fn scan(scenario: &Scenario) -> Result<Option<Value>, InputError> {
-    Ok(Some(report::weighted_scan(
-        &Scan::whole(scenario.program()?)?,
-        &scenario.spacecraft(),
-        scenario.weights(),
-    )))
+    static REPORTS: Cache<String, Result<Value, InputError>> = Cache::new();
+    let report = || {
+        let scan = Scan::whole(scenario.program()?)?;
+        Ok(report::weighted_scan(&scan, &scenario.spacecraft(), scenario.weights()))
+    };
+    REPORTS.get(scenario.to_link(), report).clone().map(Some)
+}
+
+/// Reports on a scenario's scan on the processor. Each scenario is scanned once.
+fn processor_scan(scenario: &Scenario) -> Result<Option<Value>, InputError> {
+    static REPORTS: Cache<String, Result<Value, InputError>> = Cache::new();
+    let report = || {
+        let scan = upset_processor::scan::Scan::whole(scenario.processor_program()?)?;
+        Ok(report::processor_scan(&scan, &scenario.spacecraft()))
+    };
+    REPORTS.get(scenario.to_link(), report).clone().map(Some)
 }
 
 fn check(question: &Question, answer: &str, present: &Scenario) -> Feedback {
-    question.check(answer, present, &scan).unwrap().unwrap()
+    let scans = Scans { block: &scan, processor: &processor_scan };
+    question.check_with(answer, present, scans).unwrap().unwrap()
 }
 
 /// A lesson stores no answers, but its explanations assume the ones that are listed here.
@@ -170,17 +184,21 @@ fn the_guides_example_is_a_lesson_that_travels_in_a_link() {
 #[test]
 fn each_rules_link_shows_what_it_claims() {
     let rules = include_str!("../../../../static/reading/rules.md");
-    let links: Vec<&str> =
-        rules.split("](#").skip(1).map(|rest| rest.split(')').next().unwrap()).collect();
+    // A link's title is the outcome that its run must have.
+    let link_in = |event| match event {
+        Event::Start(Tag::Link { dest_url, title, .. }) => {
+            Some((dest_url.strip_prefix('#')?.to_owned(), title))
+        }
+        _ => None,
+    };
+    let links: Vec<_> = Parser::new(rules).filter_map(link_in).collect();
     assert_eq!(links.len(), 12);
-    for target in links {
-        match target.split_once(' ') {
-            Some((fragment, claim)) => assert_eq!(
-                record(&link(fragment)).verdict.outcome.key(),
-                claim.trim_matches('"'),
-                "{fragment}"
-            ),
-            None => assert!(link(target).to_link().starts_with("view=exhibits")),
+    for (fragment, claim) in links {
+        match &*claim {
+            "" => assert!(link(&fragment).to_link().starts_with("view=exhibits")),
+            claim => {
+                assert_eq!(record(&link(&fragment)).verdict.outcome.key(), claim, "{fragment}")
+            }
         }
     }
 }

@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 
 use proptest::prelude::*;
 use upset_course::scorm::{self, Record};
-use upset_course::{Answered, Assignment, AssignmentFile, Entry, Progress};
+use upset_course::{Answered, AssignmentFile, Entry, Progress};
 use upset_lab::Scenario;
 
-use crate::assignments::text_of;
+use crate::assignments::{parsed, text_of};
 use crate::grading::{claimed, grade_by, peak};
 use crate::support::{link, seeded, solution};
 
@@ -81,8 +81,7 @@ fn a_hand_in_file_outlasts_a_new_title_unless_its_id_says_otherwise() {
     let marks = |saved_under: &str, graded_by: &str| {
         let file = AssignmentFile::parse(saved_under).unwrap();
         let hand_in = work(&file, &solution("peak"), 0.0).to_hand_in();
-        grade_by(&Assignment::parse(graded_by).unwrap(), &[("a", hand_in.as_bytes())]).rows[0]
-            .marks()
+        grade_by(parsed(graded_by), &[("a", hand_in.as_bytes())]).rows[0].marks()
     };
     let plain = text_of("peak");
     let named = plain.replace("seed: 1", "id: lab-3");

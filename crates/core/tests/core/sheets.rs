@@ -15,7 +15,7 @@ fn class(files: &[(&str, f64)]) -> Gradebook {
             Submission { file: (*file).into(), student: None, student_id: None, entry };
         (submission, Ok(upset_course::Mark { marks: *marks, ..claimed(100.0 - marks) }))
     };
-    Gradebook::new(&peak(), files.iter().map(row))
+    Gradebook::new(peak(), files.iter().map(row))
 }
 
 fn fill(sheet: &[u8], book: &Gradebook) -> FilledSheet {

@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::OnceLock;
 
 use upset_base::InputError;
 use upset_base::fault_space::Outcome;
@@ -27,6 +28,7 @@ pub fn gcc() -> &'static str {
     documented("riscv64-unknown-elf-gcc")
 }
 
+/// Makes a scratch folder with `lab.h` in it. Tests run side by side, so each needs its own name.
 pub fn folder(name: &str) -> PathBuf {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     fs::create_dir_all(&folder).unwrap();
@@ -34,8 +36,9 @@ pub fn folder(name: &str) -> PathBuf {
     folder
 }
 
+/// Runs a command line in a folder. Its words are split as a shell would, but nothing is expanded.
 pub fn execute(folder: &Path, line: &str) -> std::process::Output {
-    let mut words = line.split_whitespace();
+    let mut words = shlex::split(line).unwrap().into_iter();
     let mut command = Command::new(words.next().unwrap());
     command
         .args(words)
@@ -44,6 +47,7 @@ pub fn execute(folder: &Path, line: &str) -> std::process::Output {
         .unwrap_or_else(|error| panic!("{line}: {error}"))
 }
 
+/// Compiles a C text to the folder's `program.elf`, and gives that file.
 pub fn build(folder: &Path, command: &str, source: &str) -> Vec<u8> {
     fs::write(folder.join("program.c"), source).unwrap();
     let output = execute(folder, &format!("{command} program.c -o program.elf"));
@@ -55,16 +59,21 @@ pub fn load(elf: &[u8]) -> Result<Program, InputError> {
     Program::load(Executable::from_elf(elf)?, 1024)
 }
 
+/// The flag that makes the installed QEMU log every instruction. Its name changed in QEMU 8.1.
+fn single_step_flag(folder: &Path) -> &'static str {
+    static FLAG: OnceLock<&str> = OnceLock::new();
+    FLAG.get_or_init(|| {
+        let help = execute(folder, "qemu-riscv32 -h").stdout;
+        let is_new = String::from_utf8_lossy(&help).contains("one-insn-per-tb");
+        if is_new { "-one-insn-per-tb" } else { "-singlestep" }
+    })
+}
+
 /// Compares the output, and the address of every step, with QEMU's for the folder's `program.elf`.
 fn assert_runs_as_in_qemu(folder: &Path) -> Program {
     let program = load(&fs::read(folder.join("program.elf")).unwrap()).unwrap();
     assert_eq!(program.clean_failure(), None);
-    let help = execute(folder, "qemu-riscv32 -h").stdout;
-    let singly = if String::from_utf8_lossy(&help).contains("one-insn-per-tb") {
-        "-one-insn-per-tb"
-    } else {
-        "-singlestep"
-    };
+    let singly = single_step_flag(folder);
     let qemu =
         execute(folder, &format!("qemu-riscv32 {singly} -d exec,nochain -D trace program.elf"));
     assert_eq!((qemu.status.code(), &qemu.stdout[..]), (Some(0), program.output()));
@@ -79,18 +88,25 @@ fn assert_runs_as_in_qemu(folder: &Path) -> Program {
 fn the_manuals_commands_build_each_example_and_it_runs_as_in_qemu() {
     let folder = folder("examples");
     for command in [gcc(), documented("clang")] {
-        for (example, level) in
-            EXAMPLES.iter().flat_map(|example| ["-O0", "-O2"].map(|level| (example, level)))
-        {
-            build(&folder, &command.replace("-O2", level), example.source);
+        // Some examples are builds of one text, which is built here once for them all.
+        let texts = EXAMPLES.chunk_by(|one, next| one.source == next.source);
+        for (examples, level) in texts.flat_map(|same| ["-O0", "-O2"].map(|level| (same, level))) {
+            let source = examples[0].source;
+            build(&folder, &command.replace("-O2", level), source);
             let program = assert_runs_as_in_qemu(&folder);
-            assert_eq!(program.output(), load(example.elf).unwrap().output());
+            for example in examples {
+                assert_eq!(
+                    program.output(),
+                    load(example.elf).unwrap().output(),
+                    "{}",
+                    example.key
+                );
+            }
             let main = program.executable.symbol("main").unwrap().address;
             let line = program.executable.line_at(main).unwrap();
             assert_eq!(&*line.file, "program.c");
             // The first instruction may belong to the head of `main` or to its first statements.
-            let head =
-                example.source.lines().position(|line| line.contains("main(")).unwrap() as u32 + 1;
+            let head = source.lines().position(|line| line.contains("main(")).unwrap() as u32 + 1;
             assert!((head..head + 6).contains(&line.line), "{command}: {line:?}");
         }
     }
