@@ -181,7 +181,8 @@ impl Reader<'_> {
         }
         let scenario = scenario?;
         // A scenario can hold a block program and a program for the processor at once.
-        Ok(match (EntryKind::taken_by(self.file), scenario.elf(), scenario.assembly()) {
+        let open = scenario.open_program();
+        Ok(match (EntryKind::taken_by(self.file), open.elf(), open.assembly()) {
             (EntryKind::C | EntryKind::Executable, Some(elf), _) => Entry::Elf(elf.into()),
             (EntryKind::Block, ..) | (_, _, None) => Entry::Source(scenario.source().into()),
             (_, _, Some(assembly)) => Entry::Source(assembly.into()),

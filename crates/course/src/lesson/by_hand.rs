@@ -20,7 +20,7 @@ pub fn by_hand_entry(scenario: &Scenario) -> Result<Scenario, InputError> {
     let job = Assignment::parse(&format!(
         "# Total\n```assignment\n{TERMS}\n```\n```reference\n{given}```"
     ))?;
-    let text = scenario.assembly().ok_or(CheckError::NotRunningAssembly)?;
+    let text = scenario.open_program().assembly().ok_or(CheckError::NotRunningAssembly)?;
     job.admit_copy(&Entry::Source(text.into()))?;
     // The readings in the student's text are replaced, since well-chosen values could hide some
     // failures.

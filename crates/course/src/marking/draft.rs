@@ -7,6 +7,7 @@ use upset_lab::Scenario;
 use upset_lab::assignment_script::{
     AssignmentFile, Brief, EntryKind, InputRange, Limits, Terms, Threshold,
 };
+use upset_lab::scenario::OpenProgram;
 use upset_processor as processor;
 use upset_riscv::file::Symbol;
 use upset_simulator::{Program, Variable};
@@ -31,12 +32,15 @@ fn limit_with_room(used: usize, factor: usize, most: u32) -> u32 {
 /// If the program cannot be loaded.
 pub fn draft_from(scenario: &Scenario) -> Result<AssignmentFile, InputError> {
     let scenario = scenario.with_start(Vec::new())?;
-    let mut draft: AssignmentFile = match scenario.runs_blocks() {
-        true => of_blocks(&*scenario.program()?, scenario.source()).into(),
-        false => of_executable(&*scenario.processor_program()?, scenario.elf()),
+    let open = scenario.open_program();
+    let mut draft: AssignmentFile = match open {
+        OpenProgram::Blocks(_) => of_blocks(&*scenario.program()?, scenario.source()).into(),
+        _ => of_executable(&*scenario.processor_program()?, open.elf()),
     };
     draft.machine = MachineKind::Processor;
-    draft.flags = scenario.own_flags();
+    if let OpenProgram::C { flags, .. } = open {
+        draft.flags = Some(flags);
+    }
     Ok(draft)
 }
 
