@@ -10,7 +10,7 @@ use upset_processor::scan::Scan;
 use upset_processor::{OutputFormat, Program, Replay, Story, Upset};
 use upset_simulator::{Recovery, compile};
 
-use crate::support::link;
+use crate::support::{link, processor_scan};
 use crate::toolchains::{build, documented, execute, folder, gcc, load};
 
 const MIXED: &str = r#"#include "lab.h"
@@ -186,7 +186,7 @@ fn else_if_gets_its_hint_within_a_loop_too() {
 
 #[test]
 fn a_maps_shares_are_those_of_its_scan() {
-    let scan = Scan::whole(link("program=hardened").processor_program().unwrap()).unwrap();
+    let scan = processor_scan(&link("program=hardened"));
     let map = &scan.processor_map;
     crate::support::assert_close(
         map.failing_share(0..map.steps, 0..map.rows),

@@ -3,34 +3,29 @@
 use pulldown_cmark::{Event, Parser, Tag};
 use serde_json::Value;
 use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
 use upset_course::lesson::{BUILT_IN_LESSONS, Feedback, Lesson, Question, Scans, Task};
 use upset_lab::{Scenario, report};
 use upset_simulator::scan::Scan;
 
-use crate::support::{Cache, link, record};
+use crate::support::{Cache, link, processor_scan, record};
 
-/// Reports on a scenario's scan on the simulator. Each scenario is scanned once.
 fn scan(scenario: &Scenario) -> Result<Option<Value>, InputError> {
-    static REPORTS: Cache<String, Result<Value, InputError>> = Cache::new();
-    let report = || {
-        let scan = Scan::whole(scenario.program()?)?;
-        Ok(report::weighted_scan(&scan, &scenario.spacecraft(), scenario.weights()))
-    };
-    REPORTS.get(scenario.to_link(), report).clone().map(Some)
+    static REPORTS: Cache<[String; 2], Result<Value, InputError>> = Cache::new();
+    let (spacecraft, weights) = (scenario.spacecraft(), scenario.weights());
+    let report =
+        || Ok(report::weighted_scan(&Scan::whole(scenario.program()?)?, &spacecraft, weights));
+    // The key holds all that the report depends on, so steps and lessons share their scans.
+    let program = scenario.only_program(MachineKind::Simulator).to_link();
+    REPORTS.get([program, format!("{spacecraft:?} {weights:?}")], report).clone().map(Some)
 }
 
-/// Reports on a scenario's scan on the processor. Each scenario is scanned once.
-fn processor_scan(scenario: &Scenario) -> Result<Option<Value>, InputError> {
-    static REPORTS: Cache<String, Result<Value, InputError>> = Cache::new();
-    let report = || {
-        let scan = upset_processor::scan::Scan::whole(scenario.processor_program()?)?;
-        Ok(report::processor_scan(&scan, &scenario.spacecraft()))
-    };
-    REPORTS.get(scenario.to_link(), report).clone().map(Some)
+fn processor_report(scenario: &Scenario) -> Result<Option<Value>, InputError> {
+    Ok(Some(report::processor_scan(processor_scan(scenario), &scenario.spacecraft())))
 }
 
 fn check(question: &Question, answer: &str, present: &Scenario) -> Feedback {
-    let scans = Scans { block: &scan, processor: &processor_scan };
+    let scans = Scans { block: &scan, processor: &processor_report };
     question.check_with(answer, present, scans).unwrap().unwrap()
 }
 
@@ -206,9 +201,7 @@ fn each_rules_link_shows_what_it_claims() {
 #[test]
 fn the_lesson_in_assembly_says_what_its_scans_show() {
     let failures = |scenario: &Scenario| {
-        let counts = upset_processor::scan::Scan::whole(scenario.processor_program().unwrap())
-            .unwrap()
-            .all_counts();
+        let counts = processor_scan(scenario).all_counts();
         (counts.failures() as f64, counts.of(upset_base::fault_space::Outcome::Trap) as f64)
     };
     let (given, crashes) = failures(&link("assembly=total"));

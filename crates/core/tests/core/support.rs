@@ -4,7 +4,9 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::sync::{Mutex, OnceLock};
 
+use upset_base::fault_space::MachineKind;
 use upset_lab::Scenario;
+use upset_processor::scan::Scan;
 use upset_simulator::{Program, Recorder, Recording, Recovery, compile};
 pub use upset_testing::*;
 
@@ -21,6 +23,13 @@ pub fn program(source: &str) -> Rc<Program> {
 pub fn record(scenario: &Scenario) -> Recording {
     let (program, conditions) = scenario.simulation().unwrap();
     Recorder::record(program, &conditions)
+}
+
+/// The processor's scan of a scenario's program. Each program is scanned once for all the tests.
+pub fn processor_scan(scenario: &Scenario) -> &'static Scan {
+    static SCANS: Cache<String, Scan> = Cache::new();
+    let program = scenario.only_program(MachineKind::Processor).to_link();
+    SCANS.get(program, || Scan::whole(scenario.processor_program().unwrap()).unwrap())
 }
 
 /// Results that are slow to work out, kept for all the tests of one run.
