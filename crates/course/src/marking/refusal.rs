@@ -9,7 +9,8 @@ use upset_base::SourceError;
 use upset_base::number::count;
 use upset_base::spelling::excerpt;
 use upset_base::text::text_of;
-use upset_riscv::file::GCC_COMMAND;
+use upset_lab::lowering::TooManyInstructions;
+use upset_riscv::file::{GCC_COMMAND, VariableError};
 
 /// Returns an error from the enclosing function unless a condition holds.
 macro_rules! require {
@@ -22,7 +23,7 @@ macro_rules! require {
 pub(super) use require;
 
 /// Why a student's entry gets no mark.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Debug, thiserror::Error)]
 pub enum Refusal {
     // The entry is not of the kind that the assignment takes.
     #[error("This is assembly, and the assignment takes a program in the block language.")]
@@ -54,7 +55,10 @@ pub enum Refusal {
     CDoesNotCompile(Option<SourceError>),
     #[error("It does not assemble: {0}")]
     DoesNotAssemble(SourceError),
-    /// The ELF reader, the loader or the block compiler refused the entry, in its own words.
+    /// A block program is too large once it is compiled for the processor.
+    #[error(transparent)]
+    TooManyInstructions(#[from] TooManyInstructions),
+    /// The ELF reader or the loader refused the entry, in its own words.
     #[error(transparent)]
     DoesNotLoad(#[from] InputError),
 
@@ -126,13 +130,16 @@ pub enum Refusal {
 }
 
 /// Why an assignment cannot mark entries, although its file could be read.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Debug, thiserror::Error)]
 pub enum AssignmentError {
     #[error("In the reference, {0}")]
     ReferenceDoesNotCompile(SourceError),
     #[error("In the reference, {0}")]
     ReferenceDoesNotLoad(Refusal),
-    /// The loader could not find an input in the reference, or could not start the reference.
+    /// An input is not a variable in RAM of the reference's executable.
+    #[error(transparent)]
+    InputNotInRam(#[from] VariableError),
+    /// The loader could not start the reference from a set of inputs.
     #[error(transparent)]
     ReferenceDoesNotStart(#[from] InputError),
     #[error("{setting}, the reference fails. {why}")]
