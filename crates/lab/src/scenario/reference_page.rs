@@ -69,7 +69,8 @@ fn the_examples_on_the_reference_page_survive_links_and_files() {
     for row in keys::TEXTS.iter().filter(|row| row.example != "PACKED") {
         let link = format!("{}={}", row.id, row.example);
         let scenario = Scenario::from_link(&link).unwrap();
-        assert_eq!(scenario.to_link(), link);
+        assert_eq!(row.field.to_link(&scenario).as_deref(), Some(row.example));
+        assert_eq!(Scenario::from_link(&scenario.to_link()).as_ref(), Ok(&scenario));
         assert_eq!(Scenario::from_json(&scenario.to_json().to_string()), Ok(scenario));
     }
 }

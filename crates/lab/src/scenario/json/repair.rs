@@ -1,6 +1,6 @@
 //! Rewrites JSON as people type and paste it into strict JSON, keeping every line's number.
 //!
-//! This is by hand because no JSON5 or JSONC library takes a word processor's quotes.
+//! The repair is written by hand because no JSON5 or JSONC library takes a word processor's quotes.
 
 use std::iter::Peekable;
 use std::str::Chars;

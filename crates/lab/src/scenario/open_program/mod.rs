@@ -25,7 +25,7 @@ use super::{ProcessorProgram, Scenario};
 /// The program in the block language that a scenario holds.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum BlockProgram<'a> {
-    /// One that ships with the lab, unedited.
+    /// A program that ships with the lab, unedited.
     BuiltIn(BuiltIn),
     /// The user's own text.
     Own(&'a str),
@@ -59,16 +59,16 @@ pub enum OpenProgram<'a> {
     C {
         /// The source text.
         text: &'a str,
-        /// The flags that it was compiled with.
+        /// The flags that the text was compiled with.
         flags: Flags,
-        /// The ELF file that came of it, which holds the text and the flags too.
+        /// The compiled ELF file, which holds the text and the flags too.
         elf: &'a [u8],
     },
     /// Any other ELF file of the user's, such as one that GCC or rustc built.
     Executable {
-        /// The file.
+        /// The ELF file.
         elf: &'a [u8],
-        /// Its source, if the file carries that and it is a single C file.
+        /// The program's source text, if the file carries it and it is a single C file.
         c_text: Option<&'a str>,
     },
 }
@@ -140,7 +140,7 @@ impl OwnProgram {
         }
     }
 
-    /// The same program, in the form that callers match on.
+    /// The stored program in the form that callers match on.
     pub fn as_open(&self) -> OpenProgram<'_> {
         match self {
             Self::Assembly(text) => OpenProgram::Assembly {

@@ -26,8 +26,9 @@ fn an_own_program_overrides_an_example_which_overrides_the_block_program() {
     let with_example = link("executable=sort&source=critical+n+skip");
     assert_eq!(with_example.open_program(), OpenProgram::Example(example("sort")));
 
-    let all_three = "executable=sort&source=critical+n+skip&assembly=total";
-    let scenario = link(all_three);
+    let edit = pack(blocks.text(), with_example.built_in().source);
+    let all_three = format!("executable=sort&edit={edit}&assembly=total");
+    let scenario = link(&all_three);
     assert!(matches!(
         scenario.open_program(),
         OpenProgram::Assembly { example: Some(example), .. } if example.key == "total"
