@@ -1,4 +1,4 @@
-//! Each link within the README and the manual leads to a file that is there, and to a heading that it has.
+//! Each link and each path in the README and the manual leads to a file that is there, and each link to a heading that it has.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -47,14 +47,41 @@ fn code_holds_neither_links_nor_headings() {
     assert_eq!(targets(markdown), ["f.md#g", "i.png"]);
 }
 
-#[test]
-fn every_link_of_the_manual_leads_somewhere() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
+
+/// The README and the pages of the manual.
+fn pages() -> impl Iterator<Item = PathBuf> {
+    let root = Path::new(ROOT);
     let manual = fs::read_dir(root.join("docs")).unwrap().map(|entry| entry.unwrap().path());
     let is_page = |file: &PathBuf| file.extension().is_some_and(|ending| ending == "md");
+    manual.filter(is_page).chain([root.join("README.md")])
+}
+
+#[test]
+fn every_path_into_the_sources_exists() {
+    let is_path = |code: &str| {
+        ["app/", "content/", "crates/", "static/", "tests/"].iter().any(|top| code.starts_with(top))
+    };
+    let mut paths = Vec::new();
+    for page in pages() {
+        for event in events(&fs::read_to_string(page).unwrap()) {
+            if let Event::Code(code) = event
+                && is_path(&code)
+            {
+                paths.push(code.to_string());
+            }
+        }
+    }
+    assert!(paths.len() > 50, "only {} paths were found", paths.len());
+    paths.retain(|path| !Path::new(ROOT).join(path).exists());
+    assert_eq!(paths, [""; 0]);
+}
+
+#[test]
+fn every_link_of_the_manual_leads_somewhere() {
     let read = |file: &Path| fs::read_to_string(file).unwrap();
     let (mut links, mut broken) = (0, Vec::new());
-    for page in manual.filter(is_page).chain([root.join("README.md")]) {
+    for page in pages() {
         for target in targets(&read(&page)).iter().filter(|target| !target.contains("://")) {
             let (path, anchor) = target.split_once('#').unwrap_or((target, ""));
             let file = if path.is_empty() { page.clone() } else { page.with_file_name(path) };
