@@ -233,11 +233,11 @@ fn an_assignment_is_drafted_from_assembly() {
     assert_eq!(Vec::from_iter(file.input_bytes.clone()), [("values".into(), Some(4))]);
     file.brief.terms.thresholds = thresholds_below(1e4);
     let opened = Scenario::default().with_assignment(file.to_string()).unwrap();
-    assert_eq!(opened.assembly(), scenario.assembly());
+    assert_eq!(opened.open_program().assembly(), scenario.open_program().assembly());
     let handed_in = opened
         .edited_in(
             opened.language(),
-            &opened.assembly().unwrap().replace("main:", "on_trap:\nmain:"),
+            &opened.open_program().assembly().unwrap().replace("main:", "on_trap:\nmain:"),
         )
         .unwrap();
     let assignment = Assignment::parse(&file.to_string()).unwrap();

@@ -7,9 +7,8 @@ use upset_lab::Scenario;
 use upset_lab::scenario::StartingValues;
 use upset_riscv::assembly::ASSEMBLY_EXAMPLES;
 
-use crate::{Assignment, Entry};
-
 use super::error::CheckError;
+use crate::{Assignment, Entry};
 
 const TERMS: &str = "input: readings from 0 to 4000\nsteps: 400\nmark: 1 for at most 0";
 

@@ -9,9 +9,8 @@ use upset_lab::assignment_script::{InputRange, Limits, Terms};
 use upset_lab::scenario::keys::{FRAME_STEPS, JUMP_BITS};
 use upset_simulator::{Program, Recovery, compile};
 
-use crate::BlockJob;
-
 use super::error::CheckError;
+use crate::BlockJob;
 
 /// The steps in one period of the control loop. A program must finish within them.
 const PERIOD: u32 = 200;

@@ -25,7 +25,7 @@ pub struct Mark {
     /// How many upsets defeat the entry, counting those that strike its handlers. With `machine:
     /// processor`, this is the mean over the scored sets of inputs.
     pub failures: u64,
-    /// Those failures, weighted by the assignment's `jump_bits` and `frame_steps`.
+    /// The entry's failures, weighted by the assignment's `jump_bits` and `frame_steps`.
     pub risk: f64,
     /// `failures` or `risk`, whichever the assignment gives marks for, as a whole number.
     pub score: f64,

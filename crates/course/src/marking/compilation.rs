@@ -2,11 +2,9 @@
 //! an entry to mark.
 
 use serde::Deserialize;
-use upset_base::InputError;
-use upset_base::SourceError;
+use upset_base::{InputError, SourceError};
 
 use super::entry::Entry;
-
 use super::refusal::Refusal;
 
 /// The `severity` of a remark that stops the compiler.
@@ -43,13 +41,12 @@ impl Compilation {
     ///
     /// If the text did not compile. The message quotes the compiler's first error.
     pub fn entry(&self) -> Result<Entry, InputError> {
-        let refusal =
-            || {
-                let first = self.diagnostics.iter().find(|remark| remark.severity == ERROR);
-                Refusal::CDoesNotCompile(first.cloned().map(
-                    |Remark { line, column, message, .. }| SourceError { line, column, message },
-                ))
-            };
-        Ok(Entry::Elf(self.elf.clone().ok_or_else(refusal)?))
+        if let Some(elf) = &self.elf {
+            return Ok(Entry::Elf(elf.clone()));
+        }
+        let first = self.diagnostics.iter().find(|remark| remark.severity == ERROR).cloned();
+        let first =
+            first.map(|Remark { line, column, message, .. }| SourceError { line, column, message });
+        Err(Refusal::CDoesNotCompile(first).into())
     }
 }

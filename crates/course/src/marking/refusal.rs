@@ -4,11 +4,10 @@
 //! message on as an [`InputError`]. A `setting` names a set of inputs in words that start a
 //! sentence, such as "When `x` starts as 3".
 
-use upset_base::InputError;
-use upset_base::SourceError;
 use upset_base::number::count;
 use upset_base::spelling::excerpt;
 use upset_base::text::text_of;
+use upset_base::{InputError, SourceError};
 use upset_lab::lowering::TooManyInstructions;
 use upset_riscv::file::{GCC_COMMAND, VariableError};
 
@@ -176,7 +175,7 @@ fn held(copies: &[i16]) -> String {
     }
 }
 
-/// As much of a block program's output as a message shows.
+/// Cuts a block program's output to the first 12 values, for a message.
 fn first_values(output: &[i16]) -> &[i16] {
     &output[..output.len().min(12)]
 }
