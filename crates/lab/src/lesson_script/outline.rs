@@ -147,9 +147,9 @@ impl Outline {
 /// keeps its length, so offsets still fit the original.
 ///
 /// - A line that starts with an HTML tag would swallow a heading below it. The page shows HTML as
-/// text, so the tag is disguised.
+///   text, so the tag is disguised.
 /// - A fence that is indented far would count as code. The fences of a lesson's own blocks are
-/// moved to the margin.
+///   moved to the margin.
 fn normalised(text: &str) -> String {
     let last_comment_end = text.rfind("-->").unwrap_or(0);
     let mut plain = String::with_capacity(text.len());

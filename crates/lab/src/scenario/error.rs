@@ -55,7 +55,7 @@ pub(super) enum ScenarioError {
     #[error("`{key}` is {}, but must be {range}.", excerpt(.text))]
     OutOfRange { key: &'static str, text: String, range: Range },
     #[error("`{key}` is “{}”, which {cause}. It must be {range}.", excerpt(.text))]
-    NotANumber { key: &'static str, text: String, cause: NumberError, range: Range },
+    NotANumber { key: &'static str, text: String, cause: Box<NumberError>, range: Range },
     #[error("`{key}` is “{}”, but must be {allowed}.", excerpt(.text))]
     NotAnOption { key: &'static str, text: String, allowed: String },
     #[error("`{key}` is {found}, but must be {wanted}.")]

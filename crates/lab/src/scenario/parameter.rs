@@ -114,9 +114,12 @@ impl Range {
         match number::parse(text) {
             Ok(value) if self.contains(value) => Ok(value),
             Ok(_) => Err(ScenarioError::OutOfRange { key, text: text.trim().into(), range }),
-            Err(cause) => {
-                Err(ScenarioError::NotANumber { key, text: text.trim().into(), cause, range })
-            }
+            Err(cause) => Err(ScenarioError::NotANumber {
+                key,
+                text: text.trim().into(),
+                cause: cause.into(),
+                range,
+            }),
         }
     }
 }
