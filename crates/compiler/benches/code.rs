@@ -1,14 +1,16 @@
-//! The generator's code beside that of the installed Clang, at `-O2`: the steps and the failures of each workload.
-//! Before that, what each hardening leaves and costs.
+//! Prints two tables. The first has what each hardening costs on each workload, and the failures that it leaves.
+//! The second compares the steps and the failures of the generator's code with those of the installed Clang's, at `-O2`.
 
 #[path = "../tests/support/mod.rs"]
 mod support;
 
-use support::{Bench, gains, hardened_workloads, scan_of, sources_in};
+use support::folder::Folder;
+use support::{compiled, gains, hardened_workloads, scan_of, sources_in};
 use upset_base::fault_space::Outcome;
 use upset_processor::Site;
 use upset_riscv::compiler_flags::{Flags, Hardening};
 
+/// The steps of a program's clean run, and the failures that a scan finds.
 fn measured(elf: &[u8]) -> [f64; 2] {
     let scan = scan_of(elf);
     [scan.program.steps().into(), scan.all_counts().failures() as f64]
@@ -18,7 +20,7 @@ fn hardening() {
     println!(
         "| workload | hardening | steps | bytes used | wrong | failures | in registers, pc, instruction, memory |\n| --- | --- | ---: | ---: | ---: | ---: | --- |"
     );
-    let all = hardened_workloads(&Bench::new("generator-hardening"));
+    let all = hardened_workloads();
     for (name, scans) in &all {
         for (way, scan) in Hardening::ALL.iter().zip(scans) {
             let (counts, steps, bytes) =
@@ -40,18 +42,16 @@ fn hardening() {
 
 fn main() {
     hardening();
-    let (bench, programs, flags) =
-        (Bench::new("generator-code"), sources_in("tests/reference/workloads"), Flags::default());
-    bench.prepare(&programs, &[flags]);
+    let (folder, programs) =
+        (Folder::new("generator-code", &[]), sources_in("tests/reference/workloads"));
+    let clang = folder.compiler("clang --target=riscv32 -fuse-ld=lld -O2");
     println!(
         "| workload | steps | Clang's | ratio | failures | Clang's | ratio |\n| --- | ---: | ---: | ---: | ---: | ---: | ---: |"
     );
     let mut products = [1.0; 2];
     for program in &programs {
-        let files = [
-            bench.compiled(program, flags).unwrap().elf,
-            bench.built_by("clang --target=riscv32 -fuse-ld=lld -O2", &program.0),
-        ];
+        let files =
+            [compiled(&program.1, Flags::default(), &[]).unwrap().elf, clang.build(program)];
         let [ours, theirs] = std::thread::scope(|scope| {
             files
                 .each_ref()

@@ -1,50 +1,103 @@
-//! Gives registers out, by `regalloc2`.
+//! Gives each virtual register a physical register or a slot in the frame, using `regalloc2`.
 
 use std::collections::BTreeSet;
+use std::fmt;
 
 use regalloc2::{
-    Block, Edit, Inst, InstOrEdit, InstRange, MachineEnv, Operand, PRegSet, ProgPoint, RegClass,
-    RegallocOptions, VReg,
+    Allocation, Block, Edit, Inst, InstOrEdit, InstRange, MachineEnv, Operand, Output, PRegSet,
+    ProgPoint, RegClass, RegallocOptions, VReg,
 };
 
-use crate::error::Lacking;
+use crate::error::{Attempt, Unsupported};
 use crate::ir::Node;
-use crate::machine::{Code, FRAME_POINTER, Instruction, Role, SIGNATURE, is_preserved, physical};
+use crate::machine::{
+    ALLOCATABLE, Code, FRAME_POINTER, Instruction, Register, SIGNATURE, Statement, is_preserved,
+    register_set, write_statement,
+};
 
-/// A register by its number, or a slot of the frame.
+/// Where the allocator keeps a value.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Home {
+    /// A physical register, by its number.
     Register(usize),
+    /// One of the frame's words for spilled values, counted from 0.
     Slot(usize),
 }
 
+/// One step of a block after allocation.
 pub enum Step<'a> {
-    /// With the register of each operand, and the home of each variable that has one.
-    Run(&'a Instruction, Vec<usize>, Vec<(Node, Home)>),
-    Move {
-        from: Home,
-        to: Home,
+    Run {
+        statement: &'a Statement,
+        /// The statement's instruction, on physical registers.
+        instruction: Instruction,
+        /// Where each variable of the C text is as the instruction starts, if it is anywhere.
+        variables: Vec<(Node, Home)>,
     },
+    /// A move that the allocator has added. It is never from a slot to a slot.
+    Move { from: Home, to: Home },
 }
 
+/// A function on physical registers.
 pub struct Allocated<'a> {
+    pub code: &'a Code,
+    /// The steps of each of the code's blocks.
     pub blocks: Vec<Vec<Step<'a>>>,
+    /// How many words of the frame hold spilled values.
     pub slots: usize,
+    /// The physical registers that the allocator gave out, or that an instruction clobbers.
+    pub used: PRegSet,
 }
 
-struct Flat<'a> {
+/// A function as `regalloc2` reads it, with the instructions of all its blocks in one list.
+struct Input<'a> {
     code: &'a Code,
-    instructions: Vec<&'a Instruction>,
+    statements: Vec<&'a Statement>,
+    /// The operands of each statement.
+    operands: Vec<Vec<Operand>>,
+    /// Which statements belong to each block.
     ranges: Vec<InstRange>,
     successors: Vec<Vec<Block>>,
     predecessors: Vec<Vec<Block>>,
-    /// The registers whose homes are wanted, each labelled by its own number.
+    /// The virtual registers whose homes the debugger needs, each labelled by its own number.
     watched: Vec<(VReg, Inst, Inst, u32)>,
 }
 
-impl regalloc2::Function for Flat<'_> {
+impl<'a> Input<'a> {
+    fn of(code: &'a Code) -> Self {
+        let (mut statements, mut ranges, mut successors) = (Vec::new(), Vec::new(), Vec::new());
+        let mut predecessors = vec![Vec::new(); code.blocks.len()];
+        for (index, block) in code.blocks.iter().enumerate() {
+            let start = Inst::new(statements.len());
+            statements.extend(&block.statements);
+            ranges.push(InstRange::new(start, Inst::new(statements.len())));
+            successors.push(block.successors.iter().map(|next| Block::new(*next)).collect());
+            block.successors.iter().for_each(|next| predecessors[*next].push(Block::new(index)));
+        }
+        let variables = statements.iter().flat_map(|statement| &statement.variables);
+        let holders: BTreeSet<VReg> = variables.map(|(_, register)| *register).collect();
+        let (start, end) = (Inst::new(0), Inst::new(statements.len()));
+        Self {
+            code,
+            statements,
+            operands: code.instructions().map(Instruction::operands).collect(),
+            ranges,
+            successors,
+            predecessors,
+            watched: holders
+                .into_iter()
+                .map(|held| (held, start, end, held.vreg() as u32))
+                .collect(),
+        }
+    }
+
+    fn instruction(&self, at: Inst) -> &Instruction {
+        &self.statements[at.index()].instruction
+    }
+}
+
+impl regalloc2::Function for Input<'_> {
     fn num_insts(&self) -> usize {
-        self.instructions.len()
+        self.statements.len()
     }
     fn num_blocks(&self) -> usize {
         self.ranges.len()
@@ -65,19 +118,19 @@ impl regalloc2::Function for Flat<'_> {
         &self.code.blocks[block.index()].parameters
     }
     fn is_ret(&self, at: Inst) -> bool {
-        matches!(self.instructions[at.index()].role, Role::Return | Role::Stop)
+        matches!(self.instruction(at), Instruction::Return(_) | Instruction::Unreachable)
     }
     fn is_branch(&self, at: Inst) -> bool {
-        matches!(self.instructions[at.index()].role, Role::Jump(_) | Role::Branch | Role::Table(_))
+        self.instruction(at).has_successors()
     }
     fn branch_blockparams(&self, _: Block, at: Inst, _: usize) -> &[VReg] {
-        if let Role::Jump(values) = &self.instructions[at.index()].role { values } else { &[] }
+        if let Instruction::Jump(values) = self.instruction(at) { values } else { &[] }
     }
     fn inst_operands(&self, at: Inst) -> &[Operand] {
-        &self.instructions[at.index()].operands
+        &self.operands[at.index()]
     }
     fn inst_clobbers(&self, at: Inst) -> PRegSet {
-        self.instructions[at.index()].clobbers
+        self.instruction(at).clobbers()
     }
     fn num_vregs(&self) -> usize {
         self.code.registers
@@ -90,86 +143,98 @@ impl regalloc2::Function for Flat<'_> {
     }
 }
 
-pub fn allocate(code: &Code) -> Lacking<Allocated<'_>> {
-    let mut flat = Flat {
-        code,
-        instructions: Vec::new(),
-        ranges: Vec::new(),
-        successors: Vec::new(),
-        watched: Vec::new(),
-        predecessors: vec![Vec::new(); code.blocks.len()],
+/// The registers that may be given out in a function. Those that it would have to save and restore are the second choice.
+fn available_registers(code: &Code) -> MachineEnv {
+    let is_reserved = |number: usize| {
+        code.moves_stack && number == FRAME_POINTER || code.is_hardened && number == SIGNATURE
     };
-    for (index, block) in code.blocks.iter().enumerate() {
-        let start = Inst::new(flat.instructions.len());
-        flat.instructions.extend(&block.instructions);
-        flat.ranges.push(InstRange::new(start, Inst::new(flat.instructions.len())));
-        flat.successors.push(block.successors.iter().map(|next| Block::new(*next)).collect());
-        block.successors.iter().for_each(|next| flat.predecessors[*next].push(Block::new(index)));
-    }
-    let held: BTreeSet<VReg> = flat
-        .instructions
-        .iter()
-        .flat_map(|one| &one.variables)
-        .map(|(_, register)| *register)
-        .collect();
-    flat.watched = held
-        .into_iter()
-        .map(|register| {
-            (register, Inst::new(0), Inst::new(flat.instructions.len()), register.vreg() as u32)
-        })
-        .collect();
-    let set = |is_saved: bool| {
-        let free = (5..32).filter(|number| {
-            is_preserved(*number) == is_saved
-                && !(code.moves_stack && *number == FRAME_POINTER
-                    || code.is_hardened && *number == SIGNATURE)
-        });
-        [
-            free.map(physical).fold(PRegSet::empty(), PRegSet::with),
-            PRegSet::empty(),
-            PRegSet::empty(),
-        ]
+    let by_class = |preserved: bool| {
+        let free = ALLOCATABLE
+            .filter(|number| is_preserved(*number) == preserved && !is_reserved(*number));
+        [register_set(free), PRegSet::empty(), PRegSet::empty()]
     };
-    let machine = MachineEnv {
-        preferred_regs_by_class: set(false),
-        non_preferred_regs_by_class: set(true),
+    MachineEnv {
+        preferred_regs_by_class: by_class(false),
+        non_preferred_regs_by_class: by_class(true),
         scratch_by_class: [None; 3],
         fixed_stack_slots: Vec::new(),
-    };
+    }
+}
+
+fn home(place: Allocation) -> Home {
+    place.as_reg().map_or(Home::Slot(place.index()), |register| Home::Register(register.hw_enc()))
+}
+
+/// Where a watched register's value is as an instruction starts, if it is kept anywhere.
+fn home_before(output: &Output, at: Inst, register: VReg) -> Option<Home> {
+    let (label, point) = (register.vreg() as u32, ProgPoint::before(at));
+    let all = &output.debug_locations;
+    let first = all.partition_point(|(own, ..)| *own < label);
+    let mut ranges = all[first..].iter().take_while(|(own, ..)| *own == label);
+    ranges
+        .find(|(_, start, end, place)| (*start..*end).contains(&point) && place.is_some())
+        .map(|(.., place)| home(*place))
+}
+
+pub fn allocate(code: &Code) -> Attempt<Allocated<'_>> {
+    let input = Input::of(code);
     let options = RegallocOptions { validate_ssa: true, ..RegallocOptions::default() };
-    let output = regalloc2::run(&flat, &machine, &options)
-        .map_err(|error| format!("a function whose registers cannot be given out ({error})"))?;
-    let home = |place: regalloc2::Allocation| {
-        place
-            .as_reg()
-            .map_or_else(|| Home::Slot(place.index()), |register| Home::Register(register.hw_enc()))
-    };
-    let home_at = |at: Inst, register: VReg| {
-        let (label, point) = (register.vreg() as u32, ProgPoint::before(at));
-        let all = &output.debug_locations;
-        let own = all[all.partition_point(|range| range.0 < label)..]
-            .iter()
-            .take_while(|range| range.0 == label);
-        own.into_iter()
-            .find(|range| (range.1..range.2).contains(&point) && range.3.is_some())
-            .map(|range| home(range.3))
-    };
-    let step = |step| match step {
+    let output = regalloc2::run(&input, &available_registers(code), &options)
+        .map_err(Unsupported::Allocation)?;
+    let mut used = PRegSet::empty();
+    let mut step = |step| match step {
         InstOrEdit::Inst(at) => {
-            let one = flat.instructions[at.index()];
-            let registers = output
-                .inst_allocs(at)
-                .iter()
-                .map(|place| place.as_reg().map_or(0, |register| register.hw_enc()));
-            let homes = one
-                .variables
-                .iter()
-                .filter_map(|(variable, register)| Some((*variable, home_at(at, *register)?)));
-            Step::Run(one, registers.collect(), homes.collect())
+            let statement = input.statements[at.index()];
+            let mut given = output.inst_allocs(at).iter().map(|place| place.as_reg());
+            let instruction = match &statement.instruction {
+                // The allocator's moves have put the values where the next block expects them.
+                Instruction::Jump(_) => Instruction::Jump(Vec::new()),
+                instruction => instruction.map_operands(|_| {
+                    let register =
+                        given.next().flatten().expect("each operand asks for a register");
+                    used.add(register);
+                    Register::Physical(register.hw_enc())
+                }),
+            };
+            used.union_from(instruction.clobbers());
+            let variables = statement.variables.iter().filter_map(|(variable, register)| {
+                Some((*variable, home_before(&output, at, *register)?))
+            });
+            Step::Run { statement, instruction, variables: variables.collect() }
         }
-        InstOrEdit::Edit(&Edit::Move { from, to }) => Step::Move { from: home(from), to: home(to) },
+        InstOrEdit::Edit(&Edit::Move { from, to }) => {
+            to.as_reg().into_iter().for_each(|register| used.add(register));
+            Step::Move { from: home(from), to: home(to) }
+        }
     };
-    let blocks = (0..code.blocks.len())
-        .map(|block| output.block_insts_and_edits(&flat, Block::new(block)).map(step).collect());
-    Ok(Allocated { blocks: blocks.collect(), slots: output.num_spillslots })
+    let steps_of =
+        |block| output.block_insts_and_edits(&input, Block::new(block)).map(&mut step).collect();
+    let blocks = (0..code.blocks.len()).map(steps_of).collect();
+    Ok(Allocated { code, blocks, slots: output.num_spillslots, used })
+}
+
+impl fmt::Display for Home {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Register(number) => Register::Physical(*number).fmt(f),
+            Self::Slot(slot) => write!(f, "slot{slot}"),
+        }
+    }
+}
+
+impl fmt::Display for Allocated<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        for (index, (steps, block)) in self.blocks.iter().zip(&self.code.blocks).enumerate() {
+            writeln!(f, "  block{index}:")?;
+            for step in steps {
+                match step {
+                    Step::Run { statement, instruction, .. } => {
+                        write_statement(f, instruction, statement.addition, &block.successors)?;
+                    }
+                    Step::Move { from, to } => writeln!(f, "    move {to}, {from}")?,
+                }
+            }
+        }
+        Ok(())
+    }
 }

@@ -1,4 +1,4 @@
-//! What `static/compiler` calls, before and after Clang.
+//! The functions that the JavaScript in `static/compiler` calls, before and after it runs Clang.
 
 use serde_json::{Map, Value, json};
 use upset_riscv::assembly::HEADERS;
@@ -13,7 +13,7 @@ pub fn invocation(flags: &str) -> Result<String, JsError> {
         .to_string())
 }
 
-/// The result, as JSON. `printed` and `ir` are what Clang gave.
+/// Compiles Clang's IR, if there is any, and gives the ELF file, the assembly and the diagnostics as JSON. `printed` is Clang's own remarks.
 #[wasm_bindgen]
 pub fn finish(
     text: &str,

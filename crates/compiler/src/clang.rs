@@ -14,10 +14,11 @@ const FIXED: &str = "clang -cc1 -triple riscv32-unknown-unknown-elf -target-cpu 
     -mllvm -force-attribute=main:noinline \
     -nostdsysteminc -nobuiltininc -isystem include -emit-llvm -o -";
 
-/// `noinline` keeps a function out of hardened ones, and means nothing for a variable.
+/// The flag that defines `UNHARDENED`. Its `noinline` keeps an opted-out function from being inlined into a hardened one.
+/// That attribute means nothing for a variable, so the warning about it is turned off.
 const UNHARDENED: &str = r#"-DUNHARDENED=_Pragma("clang diagnostic push") _Pragma("clang diagnostic ignored \"-Wignored-attributes\"") __attribute__((annotate("unhardened"), noinline)) _Pragma("clang diagnostic pop")"#;
 
-/// LLVM's arguments. It reads `program.c` and the folder `include`, and prints the IR.
+/// The arguments with which to run LLVM's program. It then reads `program.c` and the folder `include`, and prints the IR.
 pub fn arguments(flags: Flags) -> Vec<String> {
     let level = format!("-{}", flags.optimise.key());
     FIXED
@@ -31,22 +32,22 @@ pub fn arguments(flags: Flags) -> Vec<String> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Severity {
-    /// There is no code.
+    /// The text cannot be compiled.
     Error,
-    /// There is, but it may not do what was meant.
+    /// The text compiles, but may not do what was meant.
     Warning,
-    /// More about the one before.
+    /// More about the diagnostic before this one.
     Note,
 }
 
 /// A remark on a place in the C text.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Diagnostic {
-    /// How much it matters.
+    /// How much the remark matters.
     pub severity: Severity,
-    /// From 1.
+    /// The line, counted from 1.
     pub line: usize,
-    /// In characters, from 1.
+    /// The column, counted in characters from 1.
     pub column: usize,
     /// The remark.
     pub message: String,

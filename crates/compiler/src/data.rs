@@ -1,10 +1,12 @@
-//! Writes the globals out.
+//! Writes the globals as assembly.
 
 use std::fmt::Write;
 
-use crate::error::Lacking;
-use crate::ir::{Global, Linkage, Operand, Operation, Type, Value};
+use crate::error::{Attempt, Unsupported};
+use crate::ir::{Arithmetic, Global, Linkage, Operand, Operation, Type, Value};
+use crate::text::escaped;
 
+/// The directives and the label that start a symbol. `kind` is `function` or `object`.
 pub fn heading(name: &str, linkage: Linkage, kind: &str) -> String {
     let export = match linkage {
         Linkage::Local => String::new(),
@@ -14,15 +16,8 @@ pub fn heading(name: &str, linkage: Linkage, kind: &str) -> String {
     format!("{export}\t.type {name}, @{kind}\n{name}:\n")
 }
 
-pub fn escaped(bytes: &[u8]) -> String {
-    let piece = |byte: &u8| match byte {
-        b' '..=b'~' if !b"\"\\".contains(byte) => char::from(*byte).to_string(),
-        _ => format!("\\{byte:03o}"),
-    };
-    bytes.iter().map(piece).collect()
-}
-
-pub fn global(global: &Global) -> Lacking<String> {
+/// The assembly for a global, in the section that suits it.
+pub fn global(global: &Global) -> Attempt<String> {
     if global.is_alias {
         return Ok(format!("\t.set {}, {}\n", global.name, expression(&global.value.value)?));
     }
@@ -34,14 +29,15 @@ pub fn global(global: &Global) -> Lacking<String> {
     Ok(format!("\t{section}\n{}", definition(global, &global.name, global.linkage)?))
 }
 
-/// Its label and bytes, under any name.
-pub fn definition(global: &Global, name: &str, linkage: Linkage) -> Lacking<String> {
+/// The label and the bytes of a global, under a name and a linkage that need not be its own.
+pub fn definition(global: &Global, name: &str, linkage: Linkage) -> Attempt<String> {
     let mut text = format!("\t.balign {}\n{}", global.alignment, heading(name, linkage, "object"));
-    contents(&global.value, &mut text).map_err(|what| format!("{what}, in `{name}`"))?;
+    contents(&global.value, &mut text).map_err(|what| what.in_global(name))?;
     Ok(text + &format!("\t.size {name}, {}\n", global.value.kind.size()))
 }
 
-fn expression(value: &Value) -> Lacking<String> {
+/// A number or an address, as an expression for the assembler.
+fn expression(value: &Value) -> Attempt<String> {
     match value {
         Value::Number(number) => Ok((*number as i64).to_string()),
         Value::Address(name, 0) => Ok(name.clone()),
@@ -51,20 +47,22 @@ fn expression(value: &Value) -> Lacking<String> {
             Operation::Offset { base, constant, scaled } if scaled.is_empty() => {
                 Ok(format!("({}){constant:+}", expression(&base.value)?))
             }
-            Operation::Binary(name, [left, right]) if name != "xor" => Ok(format!(
-                "({}){}({})",
-                expression(&left.value)?,
-                if name == "add" { '+' } else { '-' },
-                expression(&right.value)?
-            )),
-            _ => Err("such arithmetic on an address".into()),
+            Operation::Binary(sign @ (Arithmetic::Add | Arithmetic::Sub), [left, right]) => {
+                Ok(format!(
+                    "({}){}({})",
+                    expression(&left.value)?,
+                    if *sign == Arithmetic::Add { '+' } else { '-' },
+                    expression(&right.value)?
+                ))
+            }
+            _ => Err(Unsupported::AddressArithmetic),
         },
-        _ => Err("such a constant".into()),
+        _ => Err(Unsupported::Constant),
     }
 }
 
-/// Writes exactly the size of its type.
-fn contents(Operand { kind, value, .. }: &Operand, text: &mut String) -> Lacking<()> {
+/// Writes the directives for a constant. With their padding, they give exactly the size of its type.
+fn contents(Operand { kind, value, .. }: &Operand, text: &mut String) -> Attempt<()> {
     let size = kind.size();
     let mut written = size;
     match (value, kind) {

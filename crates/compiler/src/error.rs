@@ -1,11 +1,120 @@
 //! Why a program cannot be compiled.
 
-/// A result whose error names what the processor or the generator lacks. Whoever knows the line makes a [`Refusal`] of it.
-pub type Lacking<T> = Result<T, String>;
+use std::fmt;
 
-/// Something that is lacking, and where it is used.
+/// A result whose error does not yet know its line. The caller that knows the line adds it with [`Unsupported::at`].
+pub type Attempt<T> = Result<T, Unsupported>;
+
+/// Something in a program that the processor or the generator lacks. It prints as the end of "the lab cannot compile …".
+#[derive(Debug)]
+pub enum Unsupported {
+    FloatingPoint,
+    Vectors,
+    Atomics,
+    Constructors,
+    AsmGoto,
+    /// An instruction of LLVM, by its name.
+    Instruction(String),
+    /// An intrinsic function of LLVM, by its name without `llvm.`.
+    Intrinsic(String),
+    /// IR that the parser cannot read, with the start of the text that it stopped at.
+    Unreadable(String),
+    EmptyBlock,
+    /// A jump to a label that no block has.
+    UnknownBlock(String),
+    /// A use of a named value that nothing has set.
+    UnsetValue(String),
+
+    LargeValue,
+    LargeResult,
+    LargeFrame,
+    ManyArguments,
+    WideDivision,
+    WideShift,
+    /// An initial value that does more with an address than add and subtract.
+    AddressArithmetic,
+    /// An initial value of a form that the assembler has no expression for.
+    Constant,
+    /// A cause that was found in the initial value of a global, with that global's name.
+    InGlobal(Box<Unsupported>, String),
+
+    /// A constraint of inline assembly, as LLVM writes it.
+    AssemblyConstraint(String),
+    /// A reference to an operand in the text of inline assembly, such as `1:x`.
+    AssemblyOperand(String),
+    WideAssemblyOperand,
+    TiedAssemblyOperand,
+    /// Inline assembly in hardened code, with the mnemonic or register that hardening cannot allow.
+    HardenedAssembly(&'static str),
+    /// Hardened code that starts in assembly, or has a naked function.
+    HardenedBareCode,
+    Allocation(regalloc2::RegAllocError),
+}
+
+/// Something that is unsupported, and where the C text uses it.
+#[derive(Debug)]
 pub struct Refusal {
     /// The line of the C text, or 0 if it is not known.
     pub line: u32,
-    pub what: String,
+    pub what: Unsupported,
+}
+
+impl Unsupported {
+    pub fn at(self, line: u32) -> Refusal {
+        Refusal { line, what: self }
+    }
+
+    pub fn in_global(self, name: &str) -> Self {
+        Self::InGlobal(self.into(), name.into())
+    }
+}
+
+impl fmt::Display for Unsupported {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::FloatingPoint => write!(f, "floating point, which the processor lacks"),
+            Self::Vectors => write!(f, "vectors"),
+            Self::Atomics => write!(f, "atomic operations"),
+            Self::Constructors => write!(f, "constructors and destructors"),
+            Self::AsmGoto => write!(f, "`asm goto`"),
+            Self::Instruction(name) => write!(f, "LLVM's instruction `{name}`"),
+            Self::Intrinsic(name) => write!(f, "LLVM's `{name}`"),
+            Self::Unreadable(text) => write!(f, "this, which Clang writes as `{text}`"),
+            Self::EmptyBlock => write!(f, "an empty block"),
+            Self::UnknownBlock(label) => write!(f, "a jump to `{label}`"),
+            Self::UnsetValue(name) => write!(f, "a use of `{name}` before it is set"),
+            Self::LargeValue => write!(f, "a value so large outside memory"),
+            Self::LargeResult => write!(f, "a result so large outside memory"),
+            Self::LargeFrame => write!(f, "local variables of more than 1 MiB"),
+            Self::ManyArguments => write!(f, "a call with more than 500 arguments"),
+            Self::WideDivision => write!(f, "a division of more than 64 bits"),
+            Self::WideShift => write!(f, "a shift of more than 64 bits by a variable"),
+            Self::AddressArithmetic => write!(f, "such arithmetic on an address"),
+            Self::Constant => write!(f, "such a constant"),
+            Self::InGlobal(cause, name) => write!(f, "{cause}, in `{name}`"),
+            Self::AssemblyConstraint(code) => {
+                write!(f, "the constraint `{code}` of inline assembly")
+            }
+            Self::AssemblyOperand(name) => write!(f, "the operand `{name}` of inline assembly"),
+            Self::WideAssemblyOperand => {
+                write!(f, "an operand of inline assembly that is wider than a register")
+            }
+            Self::TiedAssemblyOperand => write!(f, "such a tied operand of inline assembly"),
+            Self::HardenedAssembly(word) => {
+                write!(f, "inline assembly with `{word}` into hardened code")
+            }
+            Self::HardenedBareCode => {
+                write!(f, "a `_start` in assembly, or a naked function, into hardened code")
+            }
+            Self::Allocation(cause) => {
+                write!(f, "a function whose registers cannot be given out ({cause})")
+            }
+        }
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "the lab cannot compile {}.", self.what)
+    }
 }

@@ -1,23 +1,34 @@
 //! The code generator: from the LLVM IR that Clang 22 writes for `riscv32`, to RV32IM with the standard calling convention.
 //!
-//! Clang does the language and the optimising. The stages here are `ir`, which reads the text; `select`, which gives
-//! `machine` instructions on any number of 32-bit registers; `tidy`; `harden`; `allocation`; and `emit`, with `data` for the globals.
-//! The core assembles that `listing`, and `dwarf` describes the result.
+//! Clang reads the C and optimises it. Each function then goes through these stages, which `stages` joins:
+//!
+//! 1. `ir` parses the text of the IR.
+//! 2. `select` chooses `machine` instructions, on any number of virtual registers.
+//! 3. `tidy` removes unused and repeated work.
+//! 4. `harden` adds copies and checks, if a defence is chosen.
+//! 5. `allocation` gives out the processor's registers.
+//! 6. `emit` writes the function into the `listing` as assembly, and `data` does the same for the globals.
+//!
+//! The lab's assembler makes an executable of the listing, and `dwarf` describes it for the debugger.
+//! `cargo run -p upset-compiler --example stages FILE.ll` prints what each stage gives.
 
 mod allocation;
 #[cfg(target_arch = "wasm32")]
 mod bindings;
 mod clang;
 mod data;
-mod dominance;
 mod dwarf;
 mod emit;
 mod error;
+mod flow_graph;
 mod harden;
 mod ir;
 mod listing;
 mod machine;
 mod select;
+#[doc(hidden)]
+pub mod stages;
+mod text;
 mod tidy;
 mod variables;
 
@@ -47,7 +58,7 @@ pub struct Compiled {
 ///
 /// # Errors
 ///
-/// If it uses what the processor, the library or this generator lacks, such as floating point.
+/// If the program uses what the processor, the library or this generator lacks, such as floating point.
 pub fn compile(text: &str, flags: Flags, ir: &str) -> Result<Compiled, Diagnostic> {
     let error = |line: u32, message: String| {
         let line = line.max(1) as usize;
@@ -57,17 +68,16 @@ pub fn compile(text: &str, flags: Flags, ir: &str) -> Result<Compiled, Diagnosti
             .map_or(0, |line| line.chars().take_while(|c| c.is_whitespace()).count());
         Diagnostic { severity: Severity::Error, line, column: indent + 1, message }
     };
-    let refused = |Refusal { line, what }| error(line, format!("the lab cannot compile {what}."));
+    let refused = |refusal: Refusal| error(refusal.line, refusal.to_string());
     let is_hardened = flags.harden != Hardening::None;
-    let module = ir::parse(&if is_hardened { harden::making_way(ir) } else { ir.into() })
-        .map_err(refused)?;
-    let is_start = |name: &str| ["main", "_start", "__own_start"].contains(&name);
+    let module = stages::parse(ir, flags.harden).map_err(refused)?;
+    let is_start = |name: &str| ["main", "_start", harden::OWN_START].contains(&name);
     if !module.functions.iter().any(|function| is_start(&function.name))
         && !module.assembly.contains("_start:")
     {
         return Err(error(0, "there is no `main`. Write `int main(void) { … }`.".into()));
     }
-    let listing = generate(&module, flags.harden).map_err(refused)?;
+    let listing = stages::generate(&module, flags.harden, &mut ()).map_err(refused)?;
     let assembled = link_generated(&listing.text).map_err(|mistake| {
         let line = listing.purpose_of(mistake.line()).map_or(0, |purpose| purpose.origin.line);
         // Clang gives no line to assembly outside a function.
@@ -87,7 +97,7 @@ pub fn compile(text: &str, flags: Flags, ir: &str) -> Result<Compiled, Diagnosti
     Ok(Compiled { elf, assembly: listing.text })
 }
 
-/// See [`Addition::SECTION`].
+/// The bytes of the section [`Addition::SECTION`], which says for each instruction why hardening added it.
 fn additions(listing: &Listing, assembled: &Executable) -> Vec<u8> {
     listing
         .by_address(assembled)
@@ -97,36 +107,7 @@ fn additions(listing: &Listing, assembled: &Executable) -> Vec<u8> {
         .collect()
 }
 
-fn generate(module: &ir::Module, way: Hardening) -> Result<Listing, Refusal> {
-    let selected = |function: &ir::Function| {
-        let mut code = select::select(function, way != Hardening::None)?;
-        tidy::tidy(&mut code, function.is_optimised);
-        Ok(code)
-    };
-    let finish = |function: &ir::Function, mut code: machine::Code, listing: &mut Listing| {
-        variables::settle(&mut code);
-        let allocated = allocation::allocate(&code)
-            .map_err(|what| Refusal { line: function.origin.line, what })?;
-        emit::function(function, &code, &allocated, listing);
-        Ok(())
-    };
-    let mut listing = Listing::default();
-    listing.add(&format!("\t.file 1 \"{}\"\n{}", clang::FILE, module.assembly));
-    if way != Hardening::None {
-        return harden::generate(module, way, &mut listing, selected, finish).map(|()| listing);
-    }
-    for function in &module.functions {
-        finish(function, selected(function)?, &mut listing)?;
-    }
-    for global in &module.globals {
-        listing.describe(global.origin, Vec::new());
-        listing
-            .add(&data::global(global).map_err(|what| Refusal { line: global.origin.line, what })?);
-    }
-    Ok(listing)
-}
-
-/// The assembler's words, for someone who wrote C.
+/// An error of the assembler, in words for someone who wrote C.
 fn in_terms_of_c(error: AssemblyError) -> String {
     match &error.kind {
         AssemblyErrorKind::UndefinedLabel { name }

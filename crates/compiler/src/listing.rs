@@ -9,24 +9,30 @@ use crate::ir::{Node, Origin};
 /// Where a variable of the C text lies.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Location {
+    /// In a register, by its number.
     Register(u16),
-    /// From the stack pointer as it was when the function was called.
+    /// In memory, at an offset from the stack pointer as it was when the function was called.
     FromFrameTop(i32),
 }
 
+/// What a line of the assembly is for.
 #[derive(Clone, Default)]
 pub struct Purpose {
     pub origin: Origin,
+    /// Why hardening added the line, if it did.
     pub addition: Option<Addition>,
+    /// Where the variables that move between registers and slots are, as the line starts.
     pub variables: Rc<[(Node, Location)]>,
 }
 
 #[derive(Default)]
 pub struct Listing {
     pub text: String,
-    /// The variables that stay in one place.
+    /// The variables of the C text that stay at one place in their frame.
     pub framed: Vec<(Node, Location)>,
+    /// The purpose of each line of `text`.
     purposes: Vec<Purpose>,
+    /// The purpose that new lines are given.
     next: Purpose,
 }
 
@@ -36,11 +42,12 @@ impl Listing {
         self.next = Purpose { origin, addition: None, variables: variables.into() };
     }
 
+    /// Keeps the origin for the lines from here on, but not the variables or the mark.
     pub fn forget_variables(&mut self) {
         self.describe(self.next.origin, Vec::new());
     }
 
-    /// Marks the lines from here to the next description.
+    /// Says why hardening added the lines from here to the next description. Each gets a comment that says so.
     pub fn mark(&mut self, addition: Option<Addition>) {
         self.next.addition = addition;
     }
@@ -53,7 +60,7 @@ impl Listing {
         }
     }
 
-    /// Each address of the code that this has been assembled to, and what the instruction there is for.
+    /// Each address of the code that this listing has been assembled to, and what the instruction there is for.
     pub fn by_address<'a>(
         &'a self,
         assembled: &'a Executable,
@@ -71,7 +78,7 @@ impl Listing {
         })
     }
 
-    /// Lines count from 1.
+    /// What a line of the assembly is for. Lines count from 1.
     pub fn purpose_of(&self, line: usize) -> Option<&Purpose> {
         self.purposes.get(line.checked_sub(1)?)
     }

@@ -1,13 +1,15 @@
-//! Clang's IR through the generator and the lab's assembler, against an installed compiler under QEMU.
+//! Compiles C with the pinned Clang and the generator, at every level and hardening. Each build must print what
+//! the installed GCC's build prints, both under QEMU and on the lab's own processor.
 
 mod support;
 
-use support::{Bench, Source, sources_in};
-use upset_processor::Program;
+use support::folder::Folder;
+use support::{Source, compiled, sources_in};
+use upset_processor::{MAX_STEPS, Program};
 use upset_riscv::compiler_flags::{Flags, Hardening, Level};
 use upset_riscv::file::Executable;
 
-/// What Csmith's programs need of its own header, with a checksum of ours.
+/// A stand-in for `csmith.h`. It has only what Csmith's programs need, and a simpler checksum.
 const CSMITH_HEADER: &str = "#include <float.h>\n#include <limits.h>\n#include <stdint.h>\n#include <stdio.h>\n#include <string.h>
 float fabsf(float), ldexpf(float, int);\ndouble fabs(double), ldexp(double, int);
 #define STATIC static\n#define UNDEFINED(value) (value)\n#define LOG_INDEX\n#define LOG_EXEC\n#define FUNC_NAME(name) (safe_##name)\n#include \"safe_math.h\"
@@ -22,47 +24,62 @@ fn every_build() -> Vec<Flags> {
         .collect()
 }
 
-fn under_qemu(bench: &Bench, elf: &[u8], seconds: f64) -> Option<Vec<u8>> {
-    bench.write("run.elf", elf);
-    bench.run("chmod +x run.elf");
-    bench.run(&format!("timeout {seconds} qemu-riscv32 run.elf"))
+/// How much a comparison covered, so that a test can fail if that shrinks.
+#[derive(Debug, Default, PartialEq)]
+struct Coverage {
+    /// The programs that were left out, because GCC's build runs for more than a second.
+    left_out: Vec<String>,
+    /// How many builds printed the whole of the expected output under QEMU.
+    whole_under_qemu: usize,
+    /// How many builds printed the whole of the expected output on the lab's processor.
+    whole_on_processor: usize,
+    /// The builds that the lab's processor stopped at its limit of steps. Only the start of their output was compared there.
+    cut_on_processor: Vec<String>,
 }
 
-/// Gives the number of programs that end soon enough to be compared.
-fn compare(bench: &Bench, programs: &[Source]) -> usize {
-    programs.iter().for_each(|(name, text)| bench.write(name, text));
-    let expected = |program: &Source| {
-        Some((
-            program.clone(),
-            under_qemu(bench, &bench.built_by("riscv64-unknown-elf-gcc -O1", &program.0), 1.0)?,
-        ))
-    };
-    let (programs, outputs): (Vec<Source>, Vec<Vec<u8>>) =
-        programs.iter().filter_map(expected).unzip();
-    bench.prepare(&programs, &every_build());
-    let mut faults = Vec::new();
-    for (program, expected) in programs.iter().zip(&outputs) {
-        assert!(!expected.is_empty(), "{}", program.0);
+/// Runs a build on the lab's processor, which traps on a misaligned access where QEMU does not. Gives whether it ran to its end.
+fn check_on_processor(elf: &[u8], expected: &[u8]) -> Result<bool, String> {
+    let program = Program::load(Executable::from_elf(elf).unwrap(), 1 << 20).unwrap();
+    match program.clean_failure() {
+        None if program.output() == expected => Ok(true),
+        // A run that has trapped, or is stuck in a jump to itself, can also reach the limit. Its failure says so instead.
+        Some(why) if program.steps() != MAX_STEPS || !why.contains("limit of 1,000,000 steps") => {
+            Err(why)
+        }
+        Some(_) if expected.starts_with(program.output()) => Ok(false),
+        _ => Err("it prints something else on the lab's processor".into()),
+    }
+}
+
+/// Checks every build of each program. `headers` are any that the programs need beyond the lab's own.
+fn compare(folder: &Folder, programs: &[Source], headers: &[(&str, &str)]) -> Coverage {
+    let gcc = folder.compiler("riscv64-unknown-elf-gcc -O1");
+    let (mut coverage, mut faults) = (Coverage::default(), Vec::new());
+    for program @ (name, text) in programs {
+        let Some(expected) = folder.under_qemu(&gcc.build(program), 1) else {
+            coverage.left_out.push(name.clone());
+            continue;
+        };
+        assert!(!expected.is_empty(), "{name}");
         for flags in every_build() {
-            let checked = bench.compiled(program, flags).map_err(|error| error.message).and_then(
-                |compiled| {
-                    // QEMU lets an access be misaligned, and the processor does not.
-                    let own = Program::load(Executable::from_elf(&compiled.elf).unwrap(), 1 << 20)
-                        .unwrap();
-                    let failure =
-                        own.clean_failure().filter(|why| !why.contains("limit of 1,000,000 steps"));
-                    let agrees = expected.starts_with(own.output())
-                        && under_qemu(bench, &compiled.elf, 300.0).as_ref() == Some(expected);
-                    failure
-                        .or((!agrees).then(|| "it prints something else".into()))
-                        .map_or(Ok(()), Err)
-                },
-            );
-            faults.extend(checked.err().map(|why| format!("{} with {flags:?}: {why}", program.0)));
+            let build = format!("{name} {} {}", flags.optimise.key(), flags.harden.key());
+            let mut check = || {
+                let elf = compiled(text, flags, headers).map_err(|error| error.message)?.elf;
+                match check_on_processor(&elf, &expected)? {
+                    true => coverage.whole_on_processor += 1,
+                    false => coverage.cut_on_processor.push(build.clone()),
+                }
+                if folder.under_qemu(&elf, 300).as_ref() != Some(&expected) {
+                    return Err("it prints something else under QEMU".to_owned());
+                }
+                coverage.whole_under_qemu += 1;
+                Ok(())
+            };
+            faults.extend(check().err().map(|why| format!("{build}: {why}")));
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
-    programs.len()
+    coverage
 }
 
 #[test]
@@ -70,34 +87,49 @@ fn the_examples_and_workloads_print_what_gcc_makes_them() {
     let mut programs =
         ["content/riscv", "tests/reference/workloads", "tests/cases/c"].map(sources_in).concat();
     programs.retain(|(name, _)| name != "no-output.c");
-    assert!(programs.len() >= 13);
-    assert_eq!(compare(&Bench::new("generator-examples"), &programs), programs.len());
+    assert!(programs.len() >= 15);
+    // The test of the whole C library is the only program that hardening takes past the processor's limit.
+    let cut_on_processor =
+        ["O0 duplicate", "O0 triplicate", "O1 triplicate", "O2 triplicate", "Os triplicate"]
+            .map(|build| format!("library.c {build}"))
+            .to_vec();
+    let builds = programs.len() * every_build().len();
+    let expected = Coverage {
+        left_out: Vec::new(),
+        whole_under_qemu: builds,
+        whole_on_processor: builds - cut_on_processor.len(),
+        cut_on_processor,
+    };
+    assert_eq!(compare(&Folder::new("generator-examples", &[]), &programs, &[]), expected);
 }
 
-/// `CSMITH_SEEDS=1..1001` tries more.
+/// Csmith's random programs print what GCC's builds of them print. `CSMITH_SEEDS=1..1001` tries more of them.
 #[test]
 fn so_do_csmiths_programs() {
-    let range = std::env::var("CSMITH_SEEDS").unwrap_or("1..9".into());
-    let [first, end] = <[&str; 2]>::from(range.split_once("..").unwrap())
-        .map(|seed| seed.parse::<usize>().unwrap());
-    let bench = Bench::new(&format!("generator-csmith-{first}"));
-    bench.write("include/csmith.h", CSMITH_HEADER);
-    bench.write("include/safe_math.h", std::fs::read("/usr/include/csmith/safe_math.h").unwrap());
+    let chosen = std::env::var("CSMITH_SEEDS").ok();
+    let (first, end) = chosen.as_deref().unwrap_or("1..9").split_once("..").unwrap();
+    let seeds = first.parse::<usize>().unwrap()..end.parse().unwrap();
+    let safe_math = std::fs::read_to_string("/usr/include/csmith/safe_math.h").unwrap();
+    let headers = [("csmith.h", CSMITH_HEADER), ("safe_math.h", &safe_math)];
+    let folder = Folder::new(&format!("generator-csmith-{first}"), &headers);
     let program = |seed| {
-        (
-            format!("{seed}.c"),
-            String::from_utf8(
-                bench.run(&format!("csmith --seed {seed} --no-argc --max-funcs 4")).unwrap(),
-            )
-            .unwrap(),
-        )
+        let text = folder.run(&format!("csmith --seed {seed} --no-argc --max-funcs 4"));
+        (format!("{seed}.c"), String::from_utf8(text).unwrap())
     };
-    let compared = compare(&bench, &(first..end).map(program).collect::<Vec<_>>());
-    println!(
-        "{compared} of {} programs end within a second, and agree at every level",
-        end - first
-    );
-    assert!(2 * compared > end - first);
+    let coverage = compare(&folder, &seeds.clone().map(program).collect::<Vec<_>>(), &headers);
+    println!("{coverage:?}");
+    // Csmith does not promise that a program ends. Each prints only at its end, so a run that is cut shows nothing but that it has not trapped.
+    assert!(2 * coverage.left_out.len() < seeds.len(), "{coverage:?}");
+    assert!(coverage.whole_on_processor >= 4 * coverage.cut_on_processor.len(), "{coverage:?}");
+    if chosen.is_none() {
+        let expected = Coverage {
+            left_out: vec!["7.c".into()],
+            whole_under_qemu: 7 * 12,
+            whole_on_processor: 7 * 12 - 1,
+            cut_on_processor: vec!["8.c O0 triplicate".into()],
+        };
+        assert_eq!(coverage, expected, "these are the figures for the programs of Csmith 2.3.0");
+    }
 }
 
 #[test]
@@ -129,18 +161,10 @@ fn what_it_lacks_is_refused_by_name_and_line() {
         ("int main(void) {\n  int x = 0;\n  return y;\n}", "use of undeclared identifier 'y'"),
         ("#include <stdio.h>\n\n#include <math.h>\nint main(void) {}", "'math.h' file not found"),
     ];
-    let programs: Vec<Source> = cases
-        .iter()
-        .zip(0..)
-        .map(|(case, number)| (format!("{number}.c"), case.0.into()))
-        .collect();
-    let (bench, builds) =
-        (Bench::new("generator-refusals"), [Level::O0, Level::O2].map(Flags::from));
-    bench.prepare(&programs, &builds);
-    for ((program, (_, words)), flags) in
-        programs.iter().zip(cases).flat_map(|case| builds.map(|flags| (case, flags)))
-    {
-        let error = bench.compiled(program, flags).unwrap_err();
-        assert!(error.line == 3 && error.message.contains(words), "{words}: {error:?}");
+    for (text, words) in cases {
+        for level in [Level::O0, Level::O2] {
+            let error = compiled(text, level.into(), &[]).unwrap_err();
+            assert!(error.line == 3 && error.message.contains(words), "{words}: {error:?}");
+        }
     }
 }

@@ -1,18 +1,24 @@
-//! What hardening buys, by the processor's own scan.
+//! Measures what hardening gains, with the processor's own scan, and checks the files that are made from C.
 
 mod support;
 
-use support::{Bench, ROOT, Source, gains, hardened_workloads, scan_of};
+use support::{ROOT, clang, compiled, gains, hardened_workloads, scan_of};
 use upset_base::fault_space::Outcome;
 use upset_compiler::arguments;
-use upset_lab::Scenario;
-use upset_processor::EXAMPLES;
+use upset_processor::{DEFAULT_STACK_BYTES, EXAMPLES, Program};
 use upset_riscv::compiler_flags::{Flags, Hardening, Level};
-use upset_riscv::file::Addition;
+use upset_riscv::file::{Addition, Executable};
+
+/// What a program outputs with no upset. It must finish.
+fn clean_output(elf: &[u8]) -> Vec<u8> {
+    let program = Program::load(Executable::from_elf(elf).unwrap(), DEFAULT_STACK_BYTES).unwrap();
+    assert_eq!(program.clean_failure(), None);
+    program.output().into()
+}
 
 #[test]
 fn each_defence_meets_its_goal_on_the_workloads() {
-    let all = hardened_workloads(&Bench::new("hardened-workloads"));
+    let all = hardened_workloads();
     let [fewer_wrong, fewer_failures] = gains(&all);
     assert!(fewer_wrong >= 200.0 && fewer_failures >= 50.0, "{fewer_wrong}, {fewer_failures}");
     assert!(all.iter().all(|(_, scans)| {
@@ -28,16 +34,11 @@ fn what_is_opted_out_is_cheaper_and_unprotected() {
 int main(void) {{\n  int sum = total();\n  output(&sum, 4);\n}}\n")
     };
     let kept = "__attribute__((noinline))";
-    let programs: [Source; 3] =
-        [("all.c", "", kept), ("variable.c", "UNHARDENED", kept), ("function.c", "", "UNHARDENED")]
-            .map(|(name, variable, function)| (name.into(), text(variable, function)));
-    let bench = Bench::new("hardened-opting-out");
-    bench.prepare(&programs, &[Level::O1.into()]);
+    let texts = [text("", kept), text("UNHARDENED", kept), text("", "UNHARDENED")];
     for way in [Hardening::Duplicate, Hardening::Triplicate] {
         let flags = Flags::from(Level::O1).hardened(way);
-        let [all, variable, function] = programs
-            .each_ref()
-            .map(|program| scan_of(&bench.compiled(program, flags).unwrap().elf));
+        let [all, variable, function] =
+            texts.each_ref().map(|text| scan_of(&compiled(text, flags, &[]).unwrap().elf));
         assert!(
             [&variable, &function].iter().all(|scan| scan.program.output() == all.program.output())
         );
@@ -56,36 +57,29 @@ int main(void) {{\n  int sum = total();\n  output(&sum, 4);\n}}\n")
     }
 }
 
-/// Once released, an example's code stays as it is, so `MAKE_EXAMPLES=1` makes only those whose files are empty.
+/// `MAKE_EXAMPLES=1` writes the ELF file of a new example. It fills only files that are empty, since a released example's code must stay as it is.
 #[test]
 fn the_examples_that_the_lab_compiled_do_what_their_text_does() {
-    let bench = Bench::new("hardened-examples");
     for example in EXAMPLES.iter().filter(|example| example.key.starts_with("drive")) {
-        let way = Hardening::ALL.into_iter().find(|way| example.key.ends_with(way.key()));
-        let (program, flags) = (
-            (example.file.into(), example.source.into()),
-            Flags::default().hardened(way.unwrap_or_default()),
-        );
-        bench.prepare(std::slice::from_ref(&program), &[flags]);
-        let fresh = bench.compiled(&program, flags).unwrap().elf;
+        let flags = example.flags();
+        let fresh = compiled(example.source, flags, &[]).unwrap().elf;
         if std::env::var_os("MAKE_EXAMPLES").is_some() && example.elf.is_empty() {
             std::fs::write(format!("{ROOT}/content/riscv/{}.elf", example.key), fresh).unwrap();
             continue;
         }
-        let held = Scenario::default().with_elf(Some(example.elf)).unwrap();
-        assert_eq!((held.own_flags(), held.c_text()), (Some(flags), Some(example.source)));
-        assert_eq!(scan_of(example.elf).program.output(), scan_of(&fresh).program.output());
+        let held = Executable::from_elf(example.elf).unwrap();
+        assert_eq!(held.flags, Some(flags));
+        assert_eq!(held.c_text().map(|text| &**text), Some(example.source));
+        assert_eq!(clean_output(example.elf), clean_output(&fresh));
     }
 }
 
+/// `UPDATE_LIBRARY=1` writes `library.ll` afresh.
 #[test]
 fn the_library_is_what_clang_makes_of_its_c() {
-    let (bench, folder) =
-        (Bench::new("hardened-library"), format!("{ROOT}/crates/compiler/src/harden"));
-    bench.write(
-        "include/library.c",
-        std::fs::read(format!("{ROOT}/content/riscv/library/library.c")).unwrap(),
-    );
+    let folder = format!("{ROOT}/crates/compiler/src/harden");
+    let read = |path: String| std::fs::read_to_string(path).unwrap();
+    let library = read(format!("{ROOT}/content/riscv/library/library.c"));
     // At higher levels Clang would turn the routines that count bits into calls of themselves.
     let mut words = arguments(Level::O1.into());
     words.retain(|word| !word.starts_with("-debug-info-kind"));
@@ -99,9 +93,9 @@ fn the_library_is_what_clang_makes_of_its_c() {
         ]
         .map(String::from),
     );
-    bench.run_clang(&[(words, format!("{folder}/output.c"), "library".into())]);
-    let ir = std::fs::read_to_string(bench.0.join("library.ll")).unwrap();
-    // Its own names must not clash with a program's.
+    let text = read(format!("{folder}/output.c"));
+    let ir = clang::run(&words, &[("library.c", &library)], &text).ir.unwrap();
+    // The library's local names get a prefix, so that they cannot clash with a program's.
     let is_local = |line: &&str| line.contains(" internal ") || line.contains(" private ");
     let locals = ir
         .lines()
@@ -128,7 +122,7 @@ fn the_library_is_what_clang_makes_of_its_c() {
         std::fs::write(format!("{folder}/library.ll"), &made).unwrap();
     }
     assert!(
-        std::fs::read_to_string(format!("{folder}/library.ll")).unwrap() == made,
+        read(format!("{folder}/library.ll")) == made,
         "library.ll is stale: run this test with UPDATE_LIBRARY=1"
     );
 }

@@ -17,24 +17,25 @@ use crate::listing::{Listing, Location};
 
 const ENCODING: Encoding = Encoding { format: Format::Dwarf32, version: 4, address_size: 4 };
 
-/// Stretches of code, in order.
-type Stretches<T = ()> = Vec<(Range<u64>, T)>;
+/// Ranges of addresses in ascending order, each with a value that holds throughout it.
+type Ranges<T = ()> = Vec<(Range<u64>, T)>;
 
-fn extend<T: PartialEq>(stretches: &mut Stretches<T>, address: u64, value: T) {
-    match stretches.last_mut() {
+/// Adds the instruction at an address to some ranges. It joins the last range if it follows on and has the same value.
+fn extend<T: PartialEq>(ranges: &mut Ranges<T>, address: u64, value: T) {
+    match ranges.last_mut() {
         Some((code, last)) if code.end >= address && *last == value => code.end = address + 4,
-        _ => stretches.push((address..address + 4, value)),
+        _ => ranges.push((address..address + 4, value)),
     }
 }
 
-/// What the instructions say between them.
+/// Which code belongs to each line, scope and inlined call, and where each variable is while that code runs.
 #[derive(Default)]
 struct Coverage {
-    lines: Stretches<u32>,
-    scopes: BTreeMap<Node, Stretches>,
-    /// By the line of each call that was inlined.
-    calls: BTreeMap<u32, Stretches>,
-    variables: BTreeMap<Node, Stretches<Location>>,
+    lines: Ranges<u32>,
+    scopes: BTreeMap<Node, Ranges>,
+    /// The code of the calls that were inlined, by the line of the call.
+    calls: BTreeMap<u32, Ranges>,
+    variables: BTreeMap<Node, Ranges<Location>>,
 }
 
 impl Coverage {
@@ -66,10 +67,11 @@ impl Coverage {
 struct Describer<'a> {
     dwarf: DwarfUnit,
     metadata: &'a Metadata,
+    /// The entry of each type that has been described.
     types: BTreeMap<Node, UnitEntryId>,
 }
 
-/// The name and bytes of each section.
+/// The name and the bytes of each section of DWARF for a program.
 pub fn sections(
     module: &Module,
     listing: &Listing,
@@ -87,7 +89,7 @@ pub fn sections(
         describer.set(call, dw::DW_AT_call_line, AttributeValue::Udata((*line).into()));
     }
     for global in &module.globals {
-        // The optimiser may keep a variable in another form, which an expression then describes.
+        // The optimiser may keep a variable in another form, which an expression then describes. Such a variable is left out.
         let is_whole = |node: &Node| metadata.field(*node, "expr") == Some("!DIExpression(");
         let variable =
             global.origin.node.filter(is_whole).and_then(|node| metadata.follow(node, "var"));
@@ -110,9 +112,9 @@ pub fn sections(
         let framed: Vec<_> =
             listing.framed.iter().filter(|(framed, _)| *framed == variable).collect();
         let place = match (&framed[..], coverage.variables.get(&variable)) {
-            // A function that is inlined twice has two homes for it, and nothing tells which is in use.
+            // A place in the frame is given only if there is just one. A function that is inlined twice has two, and nothing tells which is in use.
             ([(_, location)], _) => Some(AttributeValue::Exprloc(expression(*location))),
-            (_, homes) => homes.map(|homes| describer.moving(homes)),
+            (_, homes) => homes.map(|homes| describer.location_list(homes)),
         };
         describer.variable(block, variable, place);
     }
@@ -140,7 +142,8 @@ impl Describer<'_> {
         self.dwarf.unit.get_mut(entry).set(name, value);
     }
 
-    fn lines(&mut self, lines: &Stretches<u32>) -> FileId {
+    /// Writes the table of lines, and gives its id for the C file.
+    fn lines(&mut self, lines: &Ranges<u32>) -> FileId {
         let [folder, name] = [".", crate::clang::FILE].map(|text| LineString::String(text.into()));
         let mut program =
             LineProgram::new(ENCODING, LineEncoding::default(), folder, None, name.clone(), None);
@@ -160,7 +163,8 @@ impl Describer<'_> {
         file
     }
 
-    fn covering(&mut self, tag: gimli::DwTag, code: &Stretches) -> UnitEntryId {
+    /// Adds an entry, such as a block, that covers some ranges of code.
+    fn covering(&mut self, tag: gimli::DwTag, code: &Ranges) -> UnitEntryId {
         let range = |(code, ()): &(Range<u64>, ())| write::Range::StartEnd {
             begin: Address::Constant(code.start),
             end: Address::Constant(code.end),
@@ -174,7 +178,8 @@ impl Describer<'_> {
         entry
     }
 
-    fn moving(&mut self, homes: &Stretches<Location>) -> AttributeValue {
+    /// The list of locations for a variable that is in different places at different addresses.
+    fn location_list(&mut self, homes: &Ranges<Location>) -> AttributeValue {
         let home = |(code, location): &(Range<u64>, Location)| write::Location::StartEnd {
             begin: Address::Constant(code.start),
             end: Address::Constant(code.end),

@@ -37,7 +37,7 @@ impl Describer<'_> {
         }
         let metadata = self.metadata;
         let tag = match metadata.field(node, "tag") {
-            // Any other only leads on to a type, as a new name does.
+            // Any other tag, such as `restrict`, only leads on to a type, and so can stand as a typedef.
             Some(name) => TAGS
                 .into_iter()
                 .find(|tag| tag.static_string() == Some(name))
@@ -68,7 +68,7 @@ impl Describer<'_> {
         entry
     }
 
-    /// A subscript of an array, or a member of a structure.
+    /// Describes one dimension of an array, or one member of a structure or a union.
     fn part(&mut self, whole: UnitEntryId, node: Node) {
         let number = |name| self.metadata.number(node, name);
         let (count, offset, bits) =

@@ -1,382 +1,357 @@
 //! Rewrites a function so that it works on each copy in turn, compares or votes, and keeps the signature.
 //!
-//! A stretch of instructions is done whole for one copy, and then for the next. Side by side, a short stray jump
-//! could skip the same instruction in all of them.
+//! A *stretch* is a run of instructions that needs no check between them. It is done whole for one copy, and then for
+//! the next. If the copies of an instruction lay side by side, one short stray jump could skip all of them.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use regalloc2::{Operand, OperandConstraint, OperandKind, PRegSet, RegClass, VReg};
+use regalloc2::VReg;
 use upset_riscv::file::Addition;
+use upset_riscv::instruction::Operation::{Add, Addi, Bne, Mul, Sltu};
 
 use super::memory::Layout;
+use super::regions::{Region, Regions};
 use super::signatures::{Signatures, is_runtime};
-use crate::dominance::Graph;
+use crate::flow_graph::FlowGraph;
 use crate::ir::Origin;
-use crate::machine::{A0, Code, Instruction, Role, fits, opposite, physical, placeholder};
+use crate::machine::{
+    A0, Address, Binding, Callee, Code, Computation, Condition, HARDENED_ARGUMENT_REGISTERS,
+    Instruction, Offset, Register, Statement, Symbol, fits, virtual_register,
+};
 
-/// The registers in which each copy passes arguments and results.
-const ARGUMENTS: [[usize; 4]; 3] = [[10, 11, 12, 13], [14, 15, 16, 17], [5, 6, 7, 28]];
-
-/// What an address points into.
-#[derive(Clone, Copy, PartialEq)]
-enum Region {
-    /// The frame, or a global by its name: no upset of another value can move it.
-    Fixed,
-    /// Somewhere in memory that has copies.
-    Copied,
-    /// A variable that is opted out.
-    Single,
-}
+/// For each copy, the registers in which it passes arguments and results: `a0` to `a3`, `a4` to `a7`, and `t0` to `t3`.
+const ARGUMENTS: [[usize; HARDENED_ARGUMENT_REGISTERS]; 3] =
+    [[10, 11, 12, 13], [14, 15, 16, 17], [5, 6, 7, 28]];
 
 struct Rewriter<'a> {
     layout: &'a Layout<'a>,
     signatures: &'a mut Signatures,
-    /// How many copies of registers it keeps. A function that is opted out has one, and still writes every copy of memory.
+    regions: Regions,
+    /// How many copies of each register the function keeps. One that is opted out keeps one, and still writes every copy of memory.
     copies: usize,
-    /// Register r's copy k is r + k times this.
+    /// How many virtual registers the function had at first. Copy k of register r is r + k times this.
     originals: usize,
+    /// How many virtual registers there are so far.
     registers: usize,
-    regions: BTreeMap<VReg, Region>,
+    /// What the signature register holds at the end of `done`.
     signature: i32,
+    /// The place in the C text that added instructions are given.
     origin: Origin,
-    stretch: Vec<Instruction>,
-    /// Within a copy's stretch, the addresses that have been moved to its memory, and under `None` the distance.
-    moved: BTreeMap<(usize, Option<VReg>), VReg>,
-    done: Vec<Instruction>,
+    /// The instructions of the stretch that has been read and not yet written.
+    stretch: Vec<Statement>,
+    /// While one copy of a stretch is written, the register with the distance to that copy's memory.
+    distance: Option<Register>,
+    /// While one copy of a stretch is written, each base address that has been moved to that copy's memory, and its new register.
+    moved_bases: BTreeMap<Register, Register>,
+    /// The rewritten instructions of the present block.
+    done: Vec<Statement>,
 }
 
-fn regions(code: &Code, layout: &Layout) -> BTreeMap<VReg, Region> {
-    let mut all = BTreeMap::from_iter(code.data_frame.map(|frame| (frame, Region::Fixed)));
-    for one in code.instructions().filter(|one| one.role == Role::Pure) {
-        let named =
-            one.text.split_once("%hi(").and_then(|(_, rest)| rest.split([')', '+', '-']).next());
-        let based =
-            one.uses().find_map(|used| all.get(&used)).filter(|_| one.text.starts_with("add"));
-        let region = match (named, based) {
-            (Some(name), _) => {
-                Some(if layout.is_single(name) { Region::Single } else { Region::Fixed })
-            }
-            (_, Some(Region::Fixed)) => Some(Region::Copied),
-            (_, based) => based.copied(),
-        };
-        one.result()
-            .zip(region)
-            .into_iter()
-            .for_each(|(result, region)| _ = all.entry(result).or_insert(region));
-    }
-    all
+/// A branch to the runtime's handler, for a condition that holds only after an upset.
+fn mismatch_if(condition: Condition) -> Instruction {
+    Instruction::BranchToLabel(condition, "__mismatch".into())
 }
 
-pub fn rewritten(
+/// Hardens a function's code. One that is not protected gets no copies or checks, but keeps the signature and can call the others.
+pub fn rewrite(
     mut code: Code,
     name: &str,
     is_protected: bool,
     layout: &Layout,
     signatures: &mut Signatures,
 ) -> Code {
-    let (entry, exit) = signatures.of_function(Some(name));
+    let own = signatures.of_function(Some(name));
     let copies = if is_protected { layout.copies } else { 1 };
     let mut rewriter = Rewriter {
         layout,
         signatures,
+        regions: Regions::of(&code, layout),
         copies,
         originals: code.registers,
         registers: copies * code.registers,
-        regions: regions(&code, layout),
-        signature: entry,
+        signature: own.entry,
         origin: Origin::default(),
         stretch: Vec::new(),
-        moved: BTreeMap::new(),
+        distance: None,
+        moved_bases: BTreeMap::new(),
         done: Vec::new(),
     };
-    let graph = Graph::of(&code.successors());
-    let heads: BTreeSet<usize> = graph.loops().iter().map(|body| body[0]).collect();
-    // For each block, the signature that it starts with, and the branch that would show that it should not have been reached.
-    let mut starts: BTreeMap<usize, i32> = BTreeMap::from([(0, entry)]);
-    let mut doubts: BTreeMap<usize, Instruction> = BTreeMap::new();
+    let graph = FlowGraph::of(&code.successors());
+    let loop_heads: BTreeSet<usize> = graph.loops().iter().map(|body| body[0]).collect();
+    // The signature that each block starts with. The first edge to a block decides it.
+    let mut signature_at: BTreeMap<usize, i32> = BTreeMap::from([(0, own.entry)]);
+    // For each block that a branch leads to, the check that copy 1 would have gone the same way.
+    let mut branch_checks: BTreeMap<usize, Statement> = BTreeMap::new();
     for &index in &graph.order {
         let block = &mut code.blocks[index];
-        rewriter.signature = starts[&index];
-        rewriter.origin = block.instructions[0].origin;
+        rewriter.signature = signature_at[&index];
+        rewriter.origin = block.statements[0].origin;
         block.parameters = rewriter.all_copies(&block.parameters);
-        let onward = block.successors.first().copied().filter(|_| block.successors.len() == 1);
-        if let Some(doubt) = doubts.remove(&index) {
-            // It is set before the check, so that no jump can pass over the check unnoticed.
-            let known = onward.and_then(|next| starts.get(&next).copied());
-            let signature = known.unwrap_or_else(|| rewriter.signatures.fresh());
-            rewriter.origin = doubt.origin;
-            rewriter.sign(signature);
-            rewriter.done.push(doubt);
+        let next_signature = match block.successors[..] {
+            [next] => signature_at.get(&next).copied(),
+            _ => None,
+        };
+        if let Some(check) = branch_checks.remove(&index) {
+            // The signature changes before the check, so that no jump can pass over the check unnoticed.
+            let signature = next_signature.unwrap_or_else(|| rewriter.signatures.fresh());
+            rewriter.origin = check.origin;
+            rewriter.set_signature(signature);
+            rewriter.done.push(check);
         }
-        if heads.contains(&index) && is_protected {
+        if loop_heads.contains(&index) && is_protected {
             rewriter.check_signature();
-            rewriter.add(Addition::Check, "bne sp, gp, __mismatch", &[]);
+            let stacks_differ = Condition(Bne, [Register::SP, Register::SP_COPY]);
+            rewriter.add(Addition::Check, mismatch_if(stacks_differ));
         }
-        for one in std::mem::take(&mut block.instructions) {
-            let is_branch = one.role == Role::Branch;
-            let wanted = match one.role {
-                Role::Jump(_) => onward.and_then(|next| starts.get(&next).copied()),
-                Role::Return => Some(exit),
+        for statement in std::mem::take(&mut block.statements) {
+            let required_signature = match &statement.instruction {
+                Instruction::Jump(_) => next_signature,
+                Instruction::Return(_) => {
+                    // A wrong return address can lead back into the function, and so make a loop that has no head.
+                    if is_protected {
+                        rewriter.write_stretch();
+                        rewriter.check_signature();
+                    }
+                    Some(own.exit)
+                }
+                Instruction::Branch(condition) if is_protected => {
+                    let checks = rewriter.checks_after(condition, statement.origin);
+                    branch_checks.extend(block.successors.iter().copied().zip(checks));
+                    None
+                }
                 _ => None,
             };
-            if is_branch && is_protected {
-                let second = Instruction {
-                    role: Role::Effect,
-                    addition: Some(Addition::Check),
-                    ..rewriter.copy_of(&one, 1)
-                };
-                for (successor, text) in
-                    block.successors.iter().zip([opposite(&second.text), second.text.clone()])
-                {
-                    doubts.insert(
-                        *successor,
-                        Instruction { text: text + ", __mismatch", ..second.clone() },
-                    );
-                }
-            }
-            // A wrong return address can lead back into the function, and so make a loop that has no head.
-            if one.role == Role::Return && is_protected {
-                rewriter.flush();
-                rewriter.check_signature();
-            }
-            rewriter.take(one, wanted);
+            rewriter.take(statement, required_signature);
         }
-        block
-            .successors
-            .iter()
-            .for_each(|next| _ = starts.entry(*next).or_insert(rewriter.signature));
-        block.instructions = std::mem::take(&mut rewriter.done);
+        for next in &block.successors {
+            signature_at.entry(*next).or_insert(rewriter.signature);
+        }
+        block.statements = std::mem::take(&mut rewriter.done);
     }
     Code { registers: rewriter.registers, ..code }
 }
 
 impl Rewriter<'_> {
-    fn register(&self, original: VReg, copy: usize) -> VReg {
-        VReg::new(original.vreg() + copy % self.copies * self.originals, RegClass::Int)
+    /// A copy of a virtual register. In a function that is opted out, every copy is the original.
+    fn copy_of(&self, original: VReg, copy: usize) -> VReg {
+        virtual_register(original.vreg() + copy % self.copies * self.originals)
     }
 
+    /// A copy of any register. A physical one has only itself.
+    fn copy_of_register(&self, original: Register, copy: usize) -> Register {
+        original.as_virtual().map_or(original, |original| self.copy_of(original, copy).into())
+    }
+
+    /// Copy 0 of each register, then copy 1 of each, and so on.
     fn all_copies(&self, originals: &[VReg]) -> Vec<VReg> {
         (0..self.copies)
-            .flat_map(|copy| originals.iter().map(move |original| self.register(*original, copy)))
+            .flat_map(|copy| originals.iter().map(move |original| self.copy_of(*original, copy)))
             .collect()
     }
 
-    fn copy_of(&self, one: &Instruction, copy: usize) -> Instruction {
-        let operand = |operand: &Operand| {
-            Operand::new(
-                self.register(operand.vreg(), copy),
-                operand.constraint(),
-                operand.kind(),
-                operand.pos(),
-            )
-        };
-        Instruction {
-            operands: one.operands.iter().map(operand).collect(),
-            addition: (copy > 0).then_some(Addition::Copy),
-            ..one.clone()
-        }
-    }
-
-    /// `{0}`, `{1}` and `{2}` stand for the operands.
-    fn add(&mut self, addition: Addition, template: &str, operands: &[Operand]) {
-        let text = (0..operands.len()).fold(template.to_owned(), |text, index| {
-            text.replace(&format!("{{{index}}}"), &placeholder(index).to_string())
-        });
-        self.done.push(Instruction {
-            role: Role::Effect,
-            text,
-            operands: operands.into(),
-            clobbers: PRegSet::empty(),
-            origin: self.origin,
+    fn add(&mut self, addition: Addition, instruction: Instruction) {
+        self.done.push(Statement {
             addition: Some(addition),
-            variables: Vec::new(),
+            ..Statement::new(instruction, self.origin)
         });
     }
 
-    /// An instruction for a copy's address, whose result is `{0}`.
-    fn compute(&mut self, template: &str, sources: &[VReg]) -> VReg {
-        let result = VReg::new(self.registers, RegClass::Int);
+    /// Adds a step in working out an address in a later copy's memory, and gives the new register that holds the result.
+    fn compute(&mut self, value: Computation) -> Register {
+        let result = virtual_register(self.registers).into();
         self.registers += 1;
-        let operands: Vec<Operand> = [Operand::reg_def(result)]
-            .into_iter()
-            .chain(sources.iter().map(|source| Operand::reg_use(*source)))
-            .collect();
-        self.add(Addition::Copy, template, &operands);
+        self.add(Addition::Copy, Instruction::Compute(result, value));
         result
     }
 
-    fn sign(&mut self, signature: i32) {
+    /// Adds to the signature register whatever takes it to a new value.
+    fn set_signature(&mut self, signature: i32) {
         let change = signature - std::mem::replace(&mut self.signature, signature);
         if change != 0 {
-            self.add(Addition::Signature, &format!("addi s11, s11, {change}"), &[]);
+            let sum = Computation::Immediate(Addi, Register::SIGNATURE, change);
+            self.add(Addition::Signature, Instruction::Compute(Register::SIGNATURE, sum));
         }
     }
 
     fn check_signature(&mut self) {
-        self.add(
-            Addition::Check,
-            &format!("addi tp, s11, {}\nbnez tp, __mismatch", -self.signature),
-            &[],
-        );
+        self.add(Addition::Check, Instruction::CheckSignature(self.signature));
     }
 
-    /// Makes sure that the first two copies of a value agree. A vote puts them right where they are.
-    fn settle(&mut self, original: VReg) {
-        let operands: Vec<Operand> =
-            self.all_copies(&[original]).into_iter().map(Operand::reg_use).collect();
+    /// The checks for the two successors of a branch. Each fails if the branch's condition, on copy 1, leads to the other successor.
+    fn checks_after(
+        &self,
+        Condition(branch, sources): &Condition,
+        origin: Origin,
+    ) -> [Statement; 2] {
+        let holds = Condition(*branch, sources.map(|source| self.copy_of_register(source, 1)));
+        [holds.clone().negated(), holds].map(|wrong| Statement {
+            addition: Some(Addition::Check),
+            ..Statement::new(mismatch_if(wrong), origin)
+        })
+    }
+
+    /// Adds a check or a vote, after which the first two copies of a value agree. A vote corrects them in their own registers.
+    fn ensure_agreement(&mut self, original: Register) {
+        let [first, second, third] = [0, 1, 2].map(|copy| self.copy_of_register(original, copy));
         match self.copies {
-            1 => {}
-            2 => self.add(Addition::Check, "bne {0}, {1}, __mismatch", &operands),
-            _ => self.add(Addition::Vote, "beq {0}, {1}, 8712f\nbeq {0}, {2}, 8711f\nbne {1}, {2}, __mismatch\n8711: mv {0}, {2}\nmv {1}, {2}\njal tp, __outvoted\n8712:", &operands),
+            _ if first == second => {}
+            2 => self.add(Addition::Check, mismatch_if(Condition(Bne, [first, second]))),
+            _ => self.add(Addition::Vote, Instruction::Vote([first, second, third])),
         }
     }
 
-    /// Takes the next instruction. `signature` is what that must be before it, if it matters.
-    fn take(&mut self, one: Instruction, signature: Option<i32>) {
-        let uses: Vec<VReg> = one.uses().collect();
-        match one.role {
-            Role::Pure | Role::Reading | Role::Load | Role::Note(..) => {
-                return self.stretch.push(one);
+    /// Rewrites the block's next instruction. `required_signature` is what the signature must be before it, if that matters.
+    fn take(&mut self, mut statement: Statement, required_signature: Option<i32>) {
+        let continues_stretch = match &statement.instruction {
+            Instruction::Compute(..) | Instruction::Load { .. } | Instruction::Note(..) => true,
+            Instruction::Store { address, .. } => {
+                self.regions.of_base(address.base) == Some(Region::Fixed)
             }
-            Role::Store
-                if uses.last().and_then(|base| self.regions.get(base)) == Some(&Region::Fixed) =>
+            _ => false,
+        };
+        if continues_stretch {
+            return self.stretch.push(statement);
+        }
+        self.write_stretch();
+        self.origin = statement.origin;
+        if let Some(signature) = required_signature {
+            self.set_signature(signature);
+        }
+        // The results of an instruction that runs only once, from which the later copies are then made.
+        let mut results = Vec::new();
+        match &mut statement.instruction {
+            // This store starts a stretch, so every copy has read a single variable before any copy writes it.
+            Instruction::Store { address, .. } => {
+                self.ensure_agreement(address.base);
+                return self.stretch.push(statement);
+            }
+            Instruction::Jump(values) => *values = self.all_copies(values),
+            Instruction::Entry(bindings) | Instruction::Return(bindings) => {
+                bindings.extend(self.later_copies(bindings));
+            }
+            Instruction::Call { callee, bindings, copies } => {
+                self.prepare_call(callee, bindings);
+                *copies = self.later_copies(bindings);
+            }
+            // With two copies there is no vote to take first, and `checks_after` checks the branch once it is made.
+            Instruction::Branch(_) if self.copies == 2 => {}
+            other => {
+                other.uses().into_iter().for_each(|used| self.ensure_agreement(used.into()));
+                results = other.results();
+            }
+        }
+        self.done.push(statement);
+        for result in results {
+            for copy in 1..self.copies {
+                let to = self.copy_of(result, copy).into();
+                self.add(Addition::Copy, Instruction::Move { to, from: result.into() });
+            }
+        }
+    }
+
+    /// Adds what must come before a call: the checks of what only one copy will supply, and the callee's signature.
+    fn prepare_call(&mut self, callee: &Callee, bindings: &[Binding]) {
+        let signatures = self.signatures.of_function(callee.name());
+        match callee {
+            Callee::Pointer(pointer) => self.ensure_agreement(*pointer),
+            // The runtime's routines compare two copies of their arguments, and cannot vote.
+            Callee::Named(name) if is_runtime(name) && self.copies > 2 => {
+                let arguments = bindings.iter().filter(|binding| !binding.usage.is_write());
+                arguments.for_each(|argument| self.ensure_agreement(argument.register));
+            }
+            Callee::Named(_) => {}
+        }
+        self.set_signature(signatures.entry);
+        self.signature = signatures.exit;
+    }
+
+    /// The bindings for the later copies of some arguments or results. A function that is opted out passes every copy, and receives only the first.
+    fn later_copies(&self, bindings: &[Binding]) -> Vec<Binding> {
+        let mut later = Vec::new();
+        for Binding { register, usage } in bindings {
+            if let Some(first) = usage.fixed_register()
+                && (self.copies > 1 || !usage.is_write())
             {
-                return self.stretch.push(one);
+                later.extend((1..self.layout.copies).map(|copy| {
+                    let home = ARGUMENTS[copy][first - A0];
+                    Binding::new(self.copy_of_register(*register, copy), usage.fixed_in(home))
+                }));
             }
-            _ => self.flush(),
         }
-        self.origin = one.origin;
-        signature.into_iter().for_each(|signature| self.sign(signature));
-        let whole = match one.role {
-            // It starts a stretch, so every copy has read a single variable before any writes it.
-            Role::Store => {
-                uses.last().into_iter().for_each(|base| self.settle(*base));
-                return self.stretch.push(one);
-            }
-            Role::Jump(values) => Instruction { role: Role::Jump(self.all_copies(&values)), ..one },
-            Role::Entry | Role::Return => self.passing(one),
-            Role::Call => {
-                let (entry, exit) = self.signatures.of_function(one.callee());
-                let settled = match one.callee() {
-                    None => &uses[uses.len() - 1..],
-                    Some(name) if is_runtime(name) && self.copies > 2 => &uses,
-                    Some(_) => &[],
-                };
-                settled.iter().for_each(|used| self.settle(*used));
-                self.sign(entry);
-                self.signature = exit;
-                self.passing(one)
-            }
-            // The second copy checks a branch once it has been taken.
-            Role::Branch if self.copies == 2 => one,
-            _ => {
-                uses.iter().for_each(|used| self.settle(*used));
-                one
-            }
-        };
-        let results = whole
-            .operands
-            .iter()
-            .filter(|operand| operand.kind() == OperandKind::Def && whole.role == Role::Effect);
-        let results: Vec<VReg> = results.map(|operand| operand.vreg()).collect();
-        self.done.push(whole);
-        for (result, copy) in results
-            .iter()
-            .flat_map(|result| (1..self.copies).map(move |copy| (*result, copy)))
-            .collect::<Vec<_>>()
-        {
-            self.add(
-                Addition::Copy,
-                "mv {0}, {1}",
-                &[Operand::reg_def(self.register(result, copy)), Operand::reg_use(result)],
-            );
-        }
+        later
     }
 
-    /// A call, an entry or a return, with every copy of its arguments and results.
-    fn passing(&self, mut one: Instruction) -> Instruction {
-        for (operand, copy) in one
-            .operands
-            .clone()
-            .into_iter()
-            .flat_map(|operand| (1..self.layout.copies).map(move |copy| (operand, copy)))
-        {
-            let OperandConstraint::FixedReg(first) = operand.constraint() else { continue };
-            let (register, home) = (
-                self.register(operand.vreg(), copy),
-                physical(ARGUMENTS[copy][first.hw_enc() - A0]),
-            );
-            if operand.kind() == OperandKind::Use {
-                one.operands.push(Operand::reg_fixed_use(register, home));
-            } else if self.copies > 1 {
-                one.operands.push(Operand::reg_fixed_def(register, home));
-                one.clobbers.remove(home);
-            }
-        }
-        one
-    }
-
-    fn flush(&mut self) {
+    /// Writes the waiting stretch once for each copy.
+    fn write_stretch(&mut self) {
         let stretch = std::mem::take(&mut self.stretch);
-        self.moved.clear();
-        for copy in 0..self.layout.copies {
-            let is_done = |one: &&Instruction| {
-                copy == 0
-                    || one.role == Role::Store
-                    || copy < self.copies && !matches!(one.role, Role::Note(..))
-            };
-            let own: Vec<&Instruction> = stretch.iter().filter(is_done).collect();
-            if let Some(first) = own.first().filter(|_| copy > 0 && self.copies > 1) {
-                let signature = self.signatures.fresh();
-                self.origin = first.origin;
-                self.sign(signature);
-            }
-            for one in own {
-                self.origin = one.origin;
-                let is_access = matches!(one.role, Role::Reading | Role::Load | Role::Store);
-                let made = if is_access && copy > 0 {
-                    self.in_own_memory(one, copy)
-                } else {
-                    Some(self.copy_of(one, copy))
-                };
-                self.done.extend(made);
-            }
+        self.done.extend(stretch.iter().cloned());
+        if let Some(last) = stretch.last() {
+            self.origin = last.origin;
+        }
+        for copy in 1..self.layout.copies {
+            self.write_copy(&stretch, copy);
         }
     }
 
-    /// A load or a store for a later copy, unless the first has done all that is needed.
-    fn in_own_memory(&mut self, one: &Instruction, copy: usize) -> Option<Instruction> {
-        let (mut made, original) = (self.copy_of(one, copy), one.uses().last()?);
-        let (base, distance) =
-            (self.register(original, copy), copy as i32 * self.layout.stride as i32);
-        let (start, place) = one.text.rsplit_once(' ')?;
-        let (offset, rest) = place.split_once('(')?;
-        let offset = offset.parse::<i32>().ok()? + distance;
-        let is_known = match self.regions.get(&original) {
-            Some(Region::Single) => return Some(made).filter(|_| one.role != Role::Store),
-            Some(_) => true,
-            None => !self.layout.has_singles(),
+    /// Writes a stretch for one of the later copies. In a function that is opted out, that is only its stores.
+    fn write_copy(&mut self, stretch: &[Statement], copy: usize) {
+        let is_repeated = |statement: &&Statement| match statement.instruction {
+            Instruction::Store { .. } => true,
+            Instruction::Note(..) => false,
+            _ => self.copies > 1,
         };
-        if is_known && fits(offset) {
-            return Some(Instruction { text: format!("{start} {offset}({rest}"), ..made });
+        let repeated: Vec<&Statement> = stretch.iter().filter(is_repeated).collect();
+        if let Some(first) = repeated.first().filter(|_| self.copies > 1) {
+            let signature = self.signatures.fresh();
+            self.origin = first.origin;
+            self.set_signature(signature);
         }
-        if !self.moved.contains_key(&(copy, None)) {
-            let register = self.compute(&format!("li {{0}}, {distance}"), &[]);
-            self.moved.insert((copy, None), register);
-        }
-        if !self.moved.contains_key(&(copy, Some(base))) {
-            let mut distance = self.moved[&(copy, None)];
-            if !is_known {
-                // No address of the first copy, or of a single variable, comes near the middle of the second.
-                let limit =
-                    self.compute(&format!("la {{0}}, .Lram+{}", 3 * self.layout.stride / 2), &[]);
-                let is_copied = self.compute("sltu {0}, {1}, {2}", &[base, limit]);
-                distance = self.compute("mul {0}, {1}, {2}", &[distance, is_copied]);
+        self.distance = None;
+        self.moved_bases.clear();
+        for Statement { instruction: original, origin, .. } in repeated {
+            self.origin = *origin;
+            let region = original.address().and_then(|address| self.regions.of_base(address.base));
+            let mut instruction = original.renamed(|register| self.copy_of(register, copy));
+            match &mut instruction {
+                // Every copy reads a single variable, but only the first writes it.
+                Instruction::Store { .. } if region == Some(Region::Single) => continue,
+                Instruction::Load { .. } if region == Some(Region::Single) => {}
+                Instruction::Load { address, .. } | Instruction::Store { address, .. } => {
+                    self.move_to_copy(address, region, copy);
+                }
+                _ => {}
             }
-            let address = self.compute("add {0}, {1}, {2}", &[base, distance]);
-            self.moved.insert((copy, Some(base)), address);
+            self.add(Addition::Copy, instruction);
         }
-        *made.operands.last_mut()? = Operand::reg_use(self.moved[&(copy, Some(base))]);
-        Some(made)
+    }
+
+    /// Changes the address of a load or a store so that it reaches a later copy's memory: by its offset if that fits, or else by its base.
+    fn move_to_copy(&mut self, address: &mut Address, region: Option<Region>, copy: usize) {
+        let bytes = copy as i32 * self.layout.stride as i32;
+        let may_be_single = region.is_none() && self.layout.has_singles();
+        match &mut address.offset {
+            Offset::Number(offset) if !may_be_single && fits(*offset + bytes) => *offset += bytes,
+            _ => address.base = self.moved_base(address.base, bytes, may_be_single),
+        }
+    }
+
+    /// A register that holds a base address plus `bytes`. If the base may point at a single variable, the code tests that, and then adds nothing.
+    fn moved_base(&mut self, base: Register, bytes: i32, may_be_single: bool) -> Register {
+        if let Some(moved) = self.moved_bases.get(&base) {
+            return *moved;
+        }
+        let mut distance =
+            self.distance.unwrap_or_else(|| self.compute(Computation::Constant(bytes)));
+        self.distance = Some(distance);
+        if may_be_single {
+            // The limit is the middle of copy 1. Addresses in copy 0 lie well below it, and single variables well above.
+            let limit = Symbol::new(".Lram", (3 * self.layout.stride / 2) as i32);
+            let limit = self.compute(Computation::LoadAddress(limit));
+            let has_copies = self.compute(Computation::Binary(Sltu, [base, limit]));
+            distance = self.compute(Computation::Binary(Mul, [distance, has_copies]));
+        }
+        let moved = self.compute(Computation::Binary(Add, [base, distance]));
+        self.moved_bases.insert(base, moved);
+        moved
     }
 }

@@ -1,6 +1,6 @@
-//! Lays out the globals of a hardened program. Each copy of RAM, and of the constants, lies one stride after the last.
+//! Lays out the globals of a hardened program. Each copy of RAM, and of the constants, lies one *stride* after the one before.
 //!
-//! The data stack comes first, so that it overflows into nothing. Variables that are opted out come after all the copies.
+//! The data stack comes first in each copy, so that an overflow leaves RAM and traps. Variables that are opted out come after all the copies.
 
 use std::collections::BTreeSet;
 
@@ -10,20 +10,25 @@ use crate::ir::{Global, Linkage, Origin, Value};
 use crate::listing::Listing;
 use crate::select::DATA_TOP;
 
-/// For recursion and arrays of variable length, unless the program has a global of this name that says otherwise.
+/// The bytes of data stack that are added for recursion and arrays of variable length, and the name of the global with which a program can set another number.
 const SPARE_STACK: (&str, u32) = ("hardened_stack_bytes", 1024);
 
 pub struct Layout<'a> {
     pub copies: usize,
+    /// The distance in bytes from an address in one copy to the same address in the next.
     pub stride: u32,
     variables: Vec<&'a Global>,
     constants: Vec<&'a Global>,
+    /// The variables that are opted out, and so have no copies.
     singles: Vec<&'a Global>,
     aliases: Vec<&'a Global>,
+    /// The size of the data stack.
     stack_bytes: u32,
+    /// The alignment of each copy, which is the largest that any global or the stack needs.
     alignment: u32,
 }
 
+/// Where some globals end if they are laid out from `start`. It is capped, so that vast ones overflow no later sum.
 fn end_of(start: u32, globals: &[&Global]) -> u32 {
     globals.iter().fold(start, |end, global| {
         end.next_multiple_of(global.alignment).saturating_add(global.value.kind.size()).min(1 << 28)
@@ -31,6 +36,7 @@ fn end_of(start: u32, globals: &[&Global]) -> u32 {
 }
 
 impl<'a> Layout<'a> {
+    /// Lays out some globals. `frames` is the sum of every function's frame on the data stack, and `is_unbounded` whether a run may need more than that.
     pub fn of(
         globals: Vec<&'a Global>,
         unhardened: &BTreeSet<String>,
@@ -69,20 +75,21 @@ impl<'a> Layout<'a> {
         self.singles.iter().any(|global| global.name == name)
     }
 
+    /// Writes one copy of some globals, each with a suffix to its name.
     fn put(&self, listing: &mut Listing, globals: &[&Global], suffix: &str) -> Result<(), Refusal> {
         for global in globals {
             let linkage = if suffix.is_empty() { global.linkage } else { Linkage::Local };
             listing.describe(global.origin, Vec::new());
             listing.add(
                 &definition(global, &format!("{}{suffix}", global.name), linkage)
-                    .map_err(|what| Refusal { line: global.origin.line, what })?,
+                    .map_err(|what| what.at(global.origin.line))?,
             );
         }
         listing.describe(Origin::default(), Vec::new());
         Ok(())
     }
 
-    /// One copy of RAM, less its stack.
+    /// Writes one copy of RAM without its data stack: the stack's pointer, the variables, and the padding up to the stride.
     fn put_variables(&self, listing: &mut Listing, suffix: &str) -> Result<(), Refusal> {
         listing
             .add(&format!("{DATA_TOP}{suffix}: .word {DATA_TOP}\n\t.size {DATA_TOP}{suffix}, 4"));
@@ -94,6 +101,7 @@ impl<'a> Layout<'a> {
         Ok(())
     }
 
+    /// Writes every copy of every global. With three copies it also keeps the initial values in ROM, for a restart.
     pub fn write(&self, listing: &mut Listing) -> Result<(), Refusal> {
         let Self { alignment, stride, stack_bytes, .. } = self;
         let suffixes = &["", ".copy1", ".copy2"][..self.copies];
@@ -118,9 +126,9 @@ impl<'a> Layout<'a> {
             self.put(listing, &self.singles, ".initial")?;
             listing.add("\t.balign 4");
         }
-        self.aliases
-            .iter()
-            .for_each(|alias| listing.add(&crate::data::global(alias).unwrap_or_default()));
+        for alias in &self.aliases {
+            listing.add(&crate::data::global(alias).map_err(|what| what.at(alias.origin.line))?);
+        }
         Ok(())
     }
 }

@@ -1,157 +1,144 @@
-//! Hardening, after the optimiser, which would otherwise undo it. `docs/hardening.md` says what it does and why.
+//! Hardening, which comes after the optimiser because that would undo it. `docs/hardening.md` says what it does and why.
 //!
-//! `copies` rewrites each function; `memory` lays out the copies of the globals; `runtime.s` starts, checks and ends
-//! a run. The C library is hardened with the program, from `library.ll`.
+//! `linking` adds what the program needs of the C library, which is hardened with it. `copies` rewrites each function,
+//! `memory` lays out the copies of the globals, and `runtime.s` starts, checks and ends a run.
+//!
+//! - A *copy* is one of the two or three versions of every register and variable. Copy 0 is the original.
+//! - The *signature* is a number in `s11` that says which code control should be in. See `signatures`.
+//! - A function or a variable is *opted out* if the C text marks it `UNHARDENED`. Such a variable is a *single*.
 
 mod copies;
+mod linking;
 mod memory;
+mod regions;
 mod signatures;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
-use memory::Layout;
-use signatures::Signatures;
 use upset_riscv::compiler_flags::Hardening;
 
-use crate::error::Refusal;
-use crate::ir::{self, Function, Global, Module};
+use crate::error::{Refusal, Unsupported};
+use crate::flow_graph::directed_graph;
+use crate::ir::{self, Function, Module};
 use crate::listing::Listing;
-use crate::machine::{Code, Role};
+use crate::machine::{Callee, Code, Instruction};
+use linking::Linked;
+use memory::Layout;
+use signatures::Signatures;
 
-/// What the pinned Clang makes of the C library and `output.c`. A test keeps it so.
+/// The IR that the pinned Clang makes of the C library and `output.c`. A test checks that it is up to date.
 const LIBRARY: &str = include_str!("library.ll");
+/// The runtime's assembly. `PROGRAM` in it stands for the first function that it calls.
 const RUNTIME: &str = include_str!("runtime.s");
+/// The name that [`rename_entry_points`] gives to the program's own `_start`.
+pub const OWN_START: &str = "__own_start";
 
-/// The IR, with the names that the runtime takes over moved aside. Nothing leads to the program's own `on_trap` then.
-pub fn making_way(ir: &str) -> String {
+/// Functions, each with its machine code.
+pub type Functions<'a> = Vec<(&'a Function, Code)>;
+
+/// The parts of a hardened program other than its functions.
+pub struct Runtime<'a> {
+    /// The name and value of each constant that `runtime.s` reads.
+    settings: [(&'static str, i32); 5],
+    /// The function that the runtime calls to run the program.
+    start: &'static str,
+    layout: Layout<'a>,
+}
+
+/// The IR with the program's own `_start` and `on_trap` renamed, since the runtime defines both.
+///
+/// The runtime calls the renamed `_start`. Nothing calls the renamed `on_trap`.
+pub fn rename_entry_points(ir: &str) -> String {
+    let start = format!("@{OWN_START}(");
     let line = |line: &str| match line.starts_with("module asm") {
         true => line.replace("on_trap", "__own_trap"),
-        false => line.replace("@on_trap(", "@__own_trap(").replace("@_start(", "@__own_start("),
+        false => line.replace("@on_trap(", "@__own_trap(").replace("@_start(", &start),
     };
     ir.split_inclusive('\n').map(line).collect()
 }
 
-fn names_in(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| !c.is_alphanumeric() && !"_.$".contains(c))
+/// The C library, for [`harden`] to take functions from.
+pub fn library() -> Result<Module, Refusal> {
+    ir::parse(LIBRARY)
 }
 
-/// Whether any chain of calls can come round again, as far as can be told.
-fn may_recur(functions: &[(&Function, Code)]) -> bool {
-    let mut waiting: BTreeMap<&str, Vec<Option<&str>>> = functions
-        .iter()
-        .map(|(function, code)| {
-            (
-                &*function.name,
-                code.instructions()
-                    .filter(|one| one.role == Role::Call)
-                    .map(|one| one.callee())
-                    .collect(),
-            )
+fn instructions<'a>(functions: &'a Functions) -> impl Iterator<Item = &'a Instruction> {
+    functions.iter().flat_map(|(_, code)| code.instructions())
+}
+
+/// Whether some function calls itself by name, directly or through others.
+fn has_recursion(functions: &Functions) -> bool {
+    let indices: BTreeMap<&str, usize> =
+        functions.iter().zip(0..).map(|((function, _), index)| (&*function.name, index)).collect();
+    let callees = |(_, code): &(&Function, Code)| {
+        let index_of = |call: &Instruction| indices.get(call.callee()?.name()?).copied();
+        code.instructions().filter_map(index_of).collect()
+    };
+    let calls = directed_graph(&functions.iter().map(callees).collect::<Vec<_>>());
+    petgraph::algo::toposort(&calls, None).is_err()
+}
+
+/// Whether the user's own assembly may make a system call, which the runtime would not see.
+fn has_own_ecall(module: &Module, functions: &Functions) -> bool {
+    module.assembly.contains("ecall")
+        || instructions(functions).any(|instruction| match instruction {
+            Instruction::Assembly(assembly) => assembly.texts().any(|text| text.contains("ecall")),
+            _ => false,
         })
-        .collect();
-    loop {
-        let is_settled =
-            |callee: &Option<&str>| callee.is_some_and(|name| !waiting.contains_key(name));
-        let settled: Vec<&str> = waiting
-            .iter()
-            .filter(|(_, callees)| callees.iter().all(is_settled))
-            .map(|(name, _)| *name)
-            .collect();
-        if settled.is_empty() {
-            return !waiting.is_empty();
-        }
-        waiting.retain(|name, _| !settled.contains(name));
-    }
 }
 
-/// Writes a whole hardened program. `selected` makes a function's code, and `finish` writes it out.
-pub fn generate(
-    module: &Module,
-    way: Hardening,
-    listing: &mut Listing,
-    selected: impl Fn(&Function) -> Result<Code, Refusal>,
-    finish: impl Fn(&Function, Code, &mut Listing) -> Result<(), Refusal>,
-) -> Result<(), Refusal> {
+/// Hardens a program and the parts of the library that it uses. `select` gives a function's code before hardening.
+pub fn harden<'a>(
+    module: &'a Module,
+    library: &'a Module,
+    hardening: Hardening,
+    select: impl FnMut(&Function) -> Result<Code, Refusal>,
+) -> Result<(Functions<'a>, Runtime<'a>), Refusal> {
     if module.assembly.contains("_start:")
         || module.functions.iter().any(|function| function.is_naked)
     {
-        return Err(Refusal {
-            line: 0,
-            what: "a `_start` in assembly, or a naked function, into hardened code".into(),
-        });
+        return Err(Unsupported::HardenedBareCode.at(0));
     }
-    let library = ir::parse(LIBRARY)?;
-    let mut functions = module
-        .functions
-        .iter()
-        .map(|function| Ok((function, selected(function)?)))
-        .collect::<Result<Vec<_>, _>>()?;
-    let mut globals: Vec<&Global> = module.globals.iter().collect();
-    let mut defined: BTreeSet<&str> = module
-        .functions
-        .iter()
-        .map(|function| &*function.name)
-        .chain(module.globals.iter().map(|global| &*global.name))
-        .collect();
-    let start = if defined.contains("__own_start") { "__own_start" } else { "__run" };
+    let start = if module.names().any(|name| name == OWN_START) { OWN_START } else { "__run" };
+    let Linked { functions, globals } =
+        linking::link(module, library, &[start, "__skipped"], select)?;
 
-    let of_code = |code: &Code| code.instructions().map(|one| one.text.clone()).collect::<Vec<_>>();
-    let of_data = |global: &Global| crate::data::global(global).unwrap_or_default();
-    let mut texts: Vec<String> = functions
-        .iter()
-        .flat_map(|(_, code)| of_code(code))
-        .chain(module.globals.iter().map(of_data))
-        .collect();
-    texts.push(format!("{start} __skipped"));
-    let offered: BTreeMap<&str, &Function> =
-        library.functions.iter().map(|function| (&*function.name, function)).collect();
-    while let Some(text) = texts.pop() {
-        for name in names_in(&text) {
-            if let Some(&function) =
-                offered.get(name).filter(|function| defined.insert(&function.name))
-            {
-                let code = selected(function)?;
-                texts.extend(of_code(&code));
-                functions.push((function, code));
-            } else if let Some(global) = library
-                .globals
-                .iter()
-                .find(|global| global.name == name && defined.insert(&global.name))
-            {
-                texts.push(of_data(global));
-                globals.push(global);
-            }
+    let calls_pointers = instructions(&functions)
+        .any(|instruction| matches!(instruction.callee(), Some(Callee::Pointer(_))));
+    let frames: u32 = functions.iter().map(|(_, code)| code.data_bytes).sum();
+    let is_unbounded = functions.iter().any(|(_, code)| code.moves_data_stack)
+        || frames > 0 && (calls_pointers || has_recursion(&functions));
+    let layout = Layout::of(globals, &module.unhardened, hardening.copies(), frames, is_unbounded);
+    // A restart leaves out only the output that the runtime has counted, and would repeat any other.
+    let may_restart = hardening == Hardening::Triplicate && !has_own_ecall(module, &functions);
+    let mut signatures = Signatures::new(calls_pointers);
+    let settings = [
+        ("copies", hardening.copies() as i32),
+        ("may_restart", may_restart.into()),
+        ("stride", layout.stride as i32),
+        ("first", signatures.of_function(Some(start)).entry),
+        ("runtime", signatures::RUNTIME),
+    ];
+    let rewrite = |(function, code): (&'a Function, Code)| {
+        let is_protected = !module.unhardened.contains(&function.name);
+        (function, copies::rewrite(code, &function.name, is_protected, &layout, &mut signatures))
+    };
+    let functions = functions.into_iter().map(rewrite).collect();
+    Ok((functions, Runtime { settings, start, layout }))
+}
+
+impl Runtime<'_> {
+    /// Writes the constants that `runtime.s` reads.
+    pub fn write_settings(&self, listing: &mut Listing) {
+        for (name, value) in self.settings {
+            listing.add(&format!("\t.set .L{name}, {value}"));
         }
     }
 
-    let frames: u32 = functions.iter().map(|(_, code)| code.data_bytes).sum();
-    let is_unbounded = functions.iter().any(|(_, code)| code.moves_data_stack)
-        || frames > 0 && may_recur(&functions);
-    let layout = Layout::of(globals, &module.unhardened, way.copies(), frames, is_unbounded);
-    let all = || functions.iter().flat_map(|(_, code)| code.instructions());
-    // Output that the runtime has not counted would be repeated.
-    let may_restart = way == Hardening::Triplicate
-        && !all().any(|one| one.role == Role::Effect && one.text.contains("ecall"))
-        && !module.assembly.contains("ecall");
-    let mut signatures =
-        Signatures::new(all().any(|one| one.role == Role::Call && one.callee().is_none()));
-    let settings = [
-        ("copies", way.copies() as i32),
-        ("may_restart", may_restart.into()),
-        ("stride", layout.stride as i32),
-        ("first", signatures.of_function(Some(start)).0),
-        ("runtime", signatures::RUNTIME),
-    ];
-    settings.iter().for_each(|(name, value)| listing.add(&format!("\t.set .L{name}, {value}")));
-    for (function, code) in functions {
-        let is_protected = !module.unhardened.contains(&function.name);
-        finish(
-            function,
-            copies::rewritten(code, &function.name, is_protected, &layout, &mut signatures),
-            listing,
-        )?;
+    /// Writes `runtime.s`, and every copy of the globals.
+    pub fn write_code_and_data(&self, listing: &mut Listing) -> Result<(), Refusal> {
+        listing.describe(ir::Origin::default(), Vec::new());
+        listing.add(&RUNTIME.replace("PROGRAM", self.start));
+        self.layout.write(listing)
     }
-    listing.describe(ir::Origin::default(), Vec::new());
-    listing.add(&RUNTIME.replace("PROGRAM", start));
-    layout.write(listing)
 }

@@ -2,14 +2,14 @@
 #include "library.c"
 
 int main(void);
-// In `runtime.s`. They compare the copies of their arguments as late as can be.
+// These two routines are in `runtime.s`. They compare the copies of their arguments just before the system call.
 void __send(uint32_t bytes, size_t length, unsigned count);
 int __system(int first, int second, int third, int number);
 
-// How many pieces have been output, and how many of them had been before the run started again.
+// How many pieces of output there have been, and how many of those went out before a restart and must not be repeated.
 unsigned __sent, __skipped;
 
-// Stands for `ecall`. Results go out a word at a time, so that none waits long after it has been checked.
+// Hardened code calls this in place of `ecall`. Results go out a word at a time, so that none waits long after it has been checked.
 int __call(int first, const unsigned char *bytes, size_t length, int number) {
   if (number != WRITE || first != RESULTS) return __system(first, (int)bytes, length, number);
   for (size_t left = length, size; left; left -= size, bytes += size) {

@@ -4,42 +4,51 @@
 
 use std::collections::BTreeMap;
 
-/// For the routines of `runtime.s`, on entry and on return.
+/// The signature of the routines in `runtime.s`, both on entry and on return.
 pub const RUNTIME: i32 = 1021;
-/// A prime. Any two values then differ by what `addi` can add.
+/// How many different signatures there are. It is a prime, and so small that `addi` can turn any signature into any other.
 const RANGE: i32 = 2039;
 
+/// The signatures that a function expects when it is called, and leaves when it returns.
+#[derive(Clone, Copy)]
+pub struct FunctionSignatures {
+    pub entry: i32,
+    pub exit: i32,
+}
+
 pub struct Signatures {
-    count: i32,
-    functions: BTreeMap<String, (i32, i32)>,
-    /// If any call is through a pointer, all functions share theirs.
+    /// The last signature that was given out, before its range is centred on 0.
+    last: i32,
+    functions: BTreeMap<String, FunctionSignatures>,
+    /// Whether all functions have the same pair of signatures. They must if any call is through a pointer.
     are_shared: bool,
 }
 
 impl Signatures {
     pub fn new(are_shared: bool) -> Self {
-        Self { count: 0, functions: BTreeMap::new(), are_shared }
+        Self { last: 0, functions: BTreeMap::new(), are_shared }
     }
 
-    /// Neighbours get values that are far apart.
+    /// The next signature. Successive ones are far apart, and none comes again until all have been used.
     pub fn fresh(&mut self) -> i32 {
-        self.count = (self.count + 389) % RANGE;
-        self.count - RANGE / 2
+        self.last = (self.last + 389) % RANGE;
+        self.last - RANGE / 2
     }
 
-    /// On entry, and on return.
-    pub fn of_function(&mut self, name: Option<&str>) -> (i32, i32) {
+    /// The signatures of a function. `None` stands for one that is called through a pointer.
+    pub fn of_function(&mut self, name: Option<&str>) -> FunctionSignatures {
         if name.is_some_and(is_runtime) {
-            return (RUNTIME, RUNTIME);
+            return FunctionSignatures { entry: RUNTIME, exit: RUNTIME };
         }
-        let pair = (self.fresh(), self.fresh());
+        let fresh = FunctionSignatures { entry: self.fresh(), exit: self.fresh() };
         *self
             .functions
             .entry(name.filter(|_| !self.are_shared).unwrap_or_default().into())
-            .or_insert(pair)
+            .or_insert(fresh)
     }
 }
 
+/// Whether a function is one of the routines in `runtime.s` that hardened code calls.
 pub fn is_runtime(name: &str) -> bool {
     ["__send", "__system"].contains(&name)
 }

@@ -3,7 +3,7 @@
 use super::syntax::{Extension, Operand, Operation, Value};
 use super::tokens::{Tokens, bytes_of};
 use super::types::Type;
-use crate::error::Lacking;
+use crate::error::{Attempt, Unsupported};
 
 /// The assembly's name for a block whose address is taken.
 pub fn address_label(function: &str, label: &str) -> String {
@@ -11,24 +11,25 @@ pub fn address_label(function: &str, label: &str) -> String {
 }
 
 impl Tokens<'_> {
-    /// A type and a value.
-    pub fn operand(&mut self) -> Lacking<Operand> {
+    /// Reads a type and a value.
+    pub fn operand(&mut self) -> Attempt<Operand> {
         self.attributes();
         let kind = self.kind()?;
         self.operand_of(kind)
     }
 
-    pub fn operand_of(&mut self, kind: Type) -> Lacking<Operand> {
+    /// Reads a value whose type has already been read, with any keywords before it.
+    pub fn operand_of(&mut self, kind: Type) -> Attempt<Operand> {
         let extension = self.attributes().extension;
         Ok(Operand { value: self.value(&kind)?, kind, extension })
     }
 
-    pub fn value(&mut self, kind: &Type) -> Lacking<Value> {
+    pub fn value(&mut self, kind: &Type) -> Attempt<Value> {
         let start = *self;
         Ok(match self.next() {
             "zeroinitializer" | "undef" | "poison" => Value::Zero,
             "0.000000e+00" => Value::Zero,
-            _ if let Type::Unsupported { what, .. } = kind => return Err((*what).into()),
+            _ if let Type::Float { .. } = kind => return Err(Unsupported::FloatingPoint),
             "null" | "false" => Value::Number(0),
             "true" => Value::Number(1),
             "[" => Value::Aggregate(self.list("]", Self::operand)?),
@@ -55,12 +56,13 @@ impl Tokens<'_> {
         })
     }
 
-    fn computed(&mut self, name: &str, kind: &Type) -> Lacking<Value> {
+    /// Reads a constant expression after its `name`. One that comes to a symbol plus a number is given as an address.
+    fn computed(&mut self, name: &str, kind: &Type) -> Attempt<Value> {
         while !["(", ""].contains(&self.next()) {}
         let operation = match name {
             "getelementptr" => self.offset()?,
-            "add" | "sub" | "xor" => Operation::Binary(
-                name.into(),
+            _ if let Ok(arithmetic) = name.parse() => Operation::Binary(
+                arithmetic,
                 [self.operand()?, self.expect(",").and_then(|()| self.operand())?],
             ),
             _ => {
@@ -82,8 +84,8 @@ impl Tokens<'_> {
         })
     }
 
-    /// What follows `getelementptr`.
-    pub fn offset(&mut self) -> Lacking<Operation> {
+    /// Reads what follows `getelementptr`, and turns its indices into offsets in bytes.
+    pub fn offset(&mut self) -> Attempt<Operation> {
         self.attributes();
         let mut within = Type::Array(0, self.kind()?.into());
         self.expect(",")?;
@@ -105,7 +107,7 @@ impl Tokens<'_> {
     }
 }
 
-/// A decimal number, in two's complement.
+/// Reads a decimal number of more than 128 bits as words in two's complement, lowest first.
 fn wide(text: &str, bits: u32) -> Option<Value> {
     let mut words = vec![0; bits.div_ceil(32) as usize];
     let sign = if text.starts_with('-') { -1 } else { 1 };

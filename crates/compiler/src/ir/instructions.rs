@@ -1,52 +1,53 @@
 //! Reads one instruction.
 
 use super::syntax::{Callee, Extension, Operand, Operation, Value};
-use super::tokens::{FLOATING_POINT, Tokens, text_of};
+use super::tokens::{Tokens, text_of};
 use super::types::{Type, WORD};
-use crate::error::Lacking;
+use crate::error::{Attempt, Unsupported};
 
 impl Tokens<'_> {
-    fn next_operand(&mut self) -> Lacking<Operand> {
+    fn next_operand(&mut self) -> Attempt<Operand> {
         self.expect(",")?;
         self.operand()
     }
 
-    fn pair(&mut self) -> Lacking<[Operand; 2]> {
+    /// Reads two operands whose type is written once.
+    fn pair(&mut self) -> Attempt<[Operand; 2]> {
         let left = self.operand()?;
         self.expect(",")?;
         let right = self.operand_of(left.kind.clone())?;
         Ok([left, right])
     }
 
-    fn label(&mut self) -> Lacking<String> {
+    fn label(&mut self) -> Attempt<String> {
         self.eat(",");
         self.expect("label").map(|()| self.next().into())
     }
 
+    /// The number after `align` in the rest of the line, or 1 if there is none.
     fn alignment(&self) -> u32 {
         self.rest
             .split_once("align ")
-            .and_then(|(_, rest)| Self { rest, ..*self }.number().ok())
+            .and_then(|(_, rest)| Self { rest, ..*self }.parse().ok())
             .unwrap_or(1)
     }
 
     fn indices(&mut self) -> Vec<u32> {
-        std::iter::from_fn(|| self.eat(",").then(|| self.number().ok())?).collect()
+        std::iter::from_fn(|| self.eat(",").then(|| self.parse().ok())?).collect()
     }
 
-    /// Its type, and what it does.
-    pub fn instruction(&mut self) -> Lacking<(Type, Operation)> {
+    /// Reads an instruction that has no `%name =` before it. Gives the type of its result, and what it does.
+    pub fn instruction(&mut self) -> Attempt<(Type, Operation)> {
         _ = ["tail", "musttail", "notail"].map(|mark| self.eat(mark));
         let name = self.next();
         Ok(match name {
-            "add" | "sub" | "mul" | "udiv" | "sdiv" | "urem" | "srem" | "shl" | "lshr" | "ashr"
-            | "and" | "or" | "xor" => {
+            _ if let Ok(arithmetic) = name.parse() => {
                 let operands = self.pair()?;
-                (operands[0].kind.clone(), Operation::Binary(name.into(), operands))
+                (operands[0].kind.clone(), Operation::Binary(arithmetic, operands))
             }
             "icmp" => {
                 self.eat("samesign");
-                (Type::Integer(1), Operation::Compare(self.next().into(), self.pair()?))
+                (Type::Integer(1), Operation::Compare(self.parse()?, self.pair()?))
             }
             "trunc" | "zext" | "sext" | "ptrtoint" | "ptrtoaddr" | "inttoptr" | "bitcast"
             | "freeze" => {
@@ -150,16 +151,16 @@ impl Tokens<'_> {
                 let (address, _, _) = (self.operand()?, self.expect(",")?, self.expect("[")?);
                 (Type::Void, Operation::JumpTo(address, self.list("]", Self::label)?))
             }
-            "callbr" => return Err("`asm goto`".into()),
-            "atomicrmw" | "cmpxchg" => return Err("atomic operations".into()),
+            "callbr" => return Err(Unsupported::AsmGoto),
+            "atomicrmw" | "cmpxchg" => return Err(Unsupported::Atomics),
             _ if name.starts_with('f') || name.ends_with("tofp") => {
-                return Err(FLOATING_POINT.into());
+                return Err(Unsupported::FloatingPoint);
             }
-            _ => return Err(format!("LLVM's instruction `{name}`")),
+            _ => return Err(Unsupported::Instruction(name.into())),
         })
     }
 
-    fn call(&mut self) -> Lacking<(Type, Operation)> {
+    fn call(&mut self) -> Attempt<(Type, Operation)> {
         let extension = self.attributes().extension;
         let kind = self.kind()?;
         let parameter = |tokens: &mut Self| Ok(!tokens.eat("...") && tokens.kind().map(|_| true)?);

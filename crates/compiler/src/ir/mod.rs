@@ -1,9 +1,10 @@
-//! LLVM IR, as far as integer C needs it.
+//! Reads the text of LLVM IR, as far as integer C needs it. It follows the layout that the pinned Clang writes, one instruction to a line.
 
 mod constants;
 mod instructions;
 mod metadata;
 mod module;
+mod printing;
 mod syntax;
 mod tokens;
 mod types;

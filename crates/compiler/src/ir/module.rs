@@ -6,9 +6,11 @@ use super::metadata::{Metadata, Origin, node_named};
 use super::syntax::{Block, Function, Global, Instruction, Linkage, Module, Operation, Value};
 use super::tokens::{Context, Tokens, text_of};
 use super::types::Type;
-use crate::error::{Lacking, Refusal};
+use crate::error::{Attempt, Refusal, Unsupported};
 
+/// Reads the text of a module.
 pub fn parse(text: &str) -> Result<Module, Refusal> {
+    // Types, metadata and attributes may be used before they are defined, so they are gathered first.
     let mut context = Context::default();
     let mut metadata = Metadata::default();
     let mut attributes = BTreeMap::new();
@@ -41,10 +43,10 @@ pub fn parse(text: &str) -> Result<Module, Refusal> {
             module.unhardened.extend(names.map(|(name, _)| tokens.symbol(&format!("@{name}"))));
         } else if line.starts_with('@') && !line.ends_with("section \"llvm.metadata\"") {
             let (name, origin) = (tokens.peek(), metadata.origin(line));
-            module.globals.extend(global(tokens, origin).map_err(|what| Refusal {
-                line: origin.line,
-                what: format!("{what}, in `{}`", &name[1..]),
-            })?);
+            module.globals.extend(
+                global(tokens, origin)
+                    .map_err(|what| what.in_global(&name[1..]).at(origin.line))?,
+            );
         } else if line.starts_with("define ") {
             let body = rest.by_ref().take_while(|line| *line != "}");
             module.functions.extend(function(tokens, body, &metadata, &attributes)?);
@@ -53,7 +55,7 @@ pub fn parse(text: &str) -> Result<Module, Refusal> {
     Ok(Module { metadata, ..module })
 }
 
-/// `None` for what is only declared here.
+/// The linkage that the first word of a definition gives, or `None` if the symbol is defined in another file.
 fn linkage(word: &str) -> Option<Linkage> {
     Some(match word {
         "external" | "extern_weak" | "available_externally" => return None,
@@ -63,11 +65,12 @@ fn linkage(word: &str) -> Option<Linkage> {
     })
 }
 
-fn global(mut tokens: Tokens, origin: Origin) -> Lacking<Option<Global>> {
+/// Reads the line of a global. Gives `None` if the module only declares it, or if it is one of LLVM's own.
+fn global(mut tokens: Tokens, origin: Origin) -> Attempt<Option<Global>> {
     let token = tokens.next();
     tokens.expect("=")?;
     if token.starts_with("@llvm.global_") {
-        return Err("constructors and destructors".into());
+        return Err(Unsupported::Constructors);
     }
     let Some(linkage) = linkage(tokens.peek()).filter(|_| !token.starts_with("@llvm.")) else {
         return Ok(None);
@@ -82,7 +85,7 @@ fn global(mut tokens: Tokens, origin: Origin) -> Lacking<Option<Global>> {
     let given = tokens
         .rest
         .split_once("align ")
-        .and_then(|(_, rest)| Tokens { rest, ..tokens }.number().ok());
+        .and_then(|(_, rest)| Tokens { rest, ..tokens }.parse().ok());
     let alignment = given.unwrap_or(value.kind.alignment());
     Ok(Some(Global {
         name: tokens.symbol(token),
@@ -95,6 +98,7 @@ fn global(mut tokens: Tokens, origin: Origin) -> Lacking<Option<Global>> {
     }))
 }
 
+/// Reads a function from the line with `define` and the lines of its body. Gives `None` if its real definition is in another file.
 fn function<'a>(
     mut tokens: Tokens<'a>,
     mut body: impl Iterator<Item = &'a str>,
@@ -102,7 +106,7 @@ fn function<'a>(
     attributes: &BTreeMap<&str, &str>,
 ) -> Result<Option<Function>, Refusal> {
     let origin = metadata.origin(tokens.rest);
-    let refusal = |origin: Origin| move |what: String| Refusal { line: origin.line, what };
+    let refusal = |origin: Origin| move |what: Unsupported| what.at(origin.line);
     tokens.next();
     let Some(linkage) = linkage(tokens.peek()) else {
         body.for_each(drop);
@@ -123,7 +127,7 @@ fn function<'a>(
             .any(|group| group.split(' ').any(|word| word == wanted))
     };
 
-    // An entry with no name has the number after those of the parameters.
+    // An entry block with no label is numbered after the parameters that have no name.
     let unnamed = listed
         .iter()
         .flatten()
@@ -177,7 +181,7 @@ fn function<'a>(
     }))
 }
 
-/// A record such as `#dbg_value(i32 %sum, !12, !DIExpression(), !13)`.
+/// Reads a record for the debugger, such as `#dbg_value(i32 %sum, !12, !DIExpression(), !13)`, if the line is one.
 fn description(mut tokens: Tokens) -> Option<Operation> {
     let is_address = tokens.eat("#dbg_declare");
     if !is_address && !tokens.eat("#dbg_value") {
@@ -186,7 +190,7 @@ fn description(mut tokens: Tokens) -> Option<Operation> {
     let (before, expression) = tokens.rest.rsplit_once(", !DIExpression(")?;
     let variable = node_named(before.rsplit(',').next()?)?;
     tokens.eat("(");
-    // An expression works the value out from others, or gives only a part of it.
+    // An expression that is not empty works the value out from others, or gives only a part of it. The variable is then not shown.
     let operand = tokens.operand().ok().filter(|_| expression.starts_with(')'));
     Some(Operation::Describe { variable, value: operand.map(|operand| operand.value), is_address })
 }

@@ -1,4 +1,4 @@
-//! A module of IR, once it is read.
+//! A module of IR, as the parser gives it.
 
 use std::collections::BTreeSet;
 
@@ -7,6 +7,7 @@ use super::types::Type;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
+    /// A parameter or an instruction's result, by its name, such as `%5`.
     Local(String),
     Number(u128),
     /// The words of a number of more than 128 bits, such as a mask for a long run of bit-fields.
@@ -17,7 +18,7 @@ pub enum Value {
     Zero,
     Bytes(Vec<u8>),
     Aggregate(Vec<Operand>),
-    /// A constant that only the linker can work out.
+    /// A constant that only the linker can work out, with its type.
     Computed(Box<(Type, Operation)>),
 }
 
@@ -28,11 +29,12 @@ pub enum Extension {
     Sign,
 }
 
+/// A value and its type.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Operand {
     pub kind: Type,
     pub value: Value,
-    /// What the calling convention asks of an argument.
+    /// How the calling convention wants the value extended, if it is a narrow argument.
     pub extension: Option<Extension>,
 }
 
@@ -42,14 +44,59 @@ pub enum Callee {
     Assembly { template: String, constraints: String },
 }
 
+/// An operation on two integers. Each has LLVM's name for it.
+#[derive(Clone, Copy, Debug, PartialEq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "lowercase")]
+pub enum Arithmetic {
+    Add,
+    Sub,
+    Mul,
+    Udiv,
+    Sdiv,
+    Urem,
+    Srem,
+    Shl,
+    Lshr,
+    Ashr,
+    And,
+    Or,
+    Xor,
+}
+
+/// A comparison of two integers. Each has LLVM's name for it, in which `u` is unsigned and `s` signed.
+#[derive(Clone, Copy, Debug, PartialEq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "lowercase")]
+pub enum Predicate {
+    Eq,
+    Ne,
+    Ugt,
+    Uge,
+    Ult,
+    Ule,
+    Sgt,
+    Sge,
+    Slt,
+    Sle,
+}
+
+impl Predicate {
+    pub fn is_signed(self) -> bool {
+        matches!(self, Self::Sgt | Self::Sge | Self::Slt | Self::Sle)
+    }
+}
+
+/// What an instruction does. Blocks are named by their labels.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Operation {
-    /// By LLVM's name for it, such as `add`.
-    Binary(String, [Operand; 2]),
-    Compare(String, [Operand; 2]),
+    Binary(Arithmetic, [Operand; 2]),
+    Compare(Predicate, [Operand; 2]),
+    /// Any cast, to the instruction's own type. The extension fills the bits that a wider type gains.
     Convert(Extension, Operand),
+    /// A test, the value if it is true, and the value if it is false.
     Select([Operand; 3]),
+    /// A value for each block that control may come from.
     Phi(Vec<(Operand, String)>),
+    /// Room on the stack for `count` elements: LLVM's `alloca`.
     Allocate {
         element: Type,
         count: Operand,
@@ -65,15 +112,18 @@ pub enum Operation {
         address: Operand,
         alignment: u32,
     },
-    /// An address, with a constant and some multiples of values added to it.
+    /// An address, plus a constant, plus each scaled index times its size in bytes: LLVM's `getelementptr`.
     Offset {
         base: Operand,
         constant: i32,
         scaled: Vec<(Operand, u32)>,
     },
+    /// The member of an aggregate that a path of indices leads to.
     Extract(Operand, Vec<u32>),
+    /// An aggregate with the second operand in place of the member that a path of indices leads to.
     Insert([Operand; 2], Vec<u32>),
-    /// `named` arguments come before those of `...`. `alignment` is the least that any pointer among them is said to have.
+    /// A call. The first `named` arguments come before those of `...`, `extension` is how the callee extends its result,
+    /// and `alignment` is the least that any pointer among the arguments is said to have.
     Call {
         callee: Callee,
         arguments: Vec<Operand>,
@@ -88,15 +138,18 @@ pub enum Operation {
         is_address: bool,
     },
     Jump(String),
-    /// To an address, which is that of one of these blocks.
+    /// A jump to an address, which is that of one of these blocks.
     JumpTo(Operand, Vec<String>),
+    /// A jump to the first block if a test is true, and to the second if it is false.
     Branch(Operand, [String; 2]),
+    /// A value, the block for when no case matches, and the cases.
     Switch(Operand, String, Vec<(u128, String)>),
     Return(Option<Operand>),
     Unreachable,
 }
 
 impl Operation {
+    /// The labels of the blocks that the operation can go to.
     pub fn successors(&self) -> Vec<&String> {
         match self {
             Self::Jump(to) => vec![to],
@@ -112,8 +165,9 @@ impl Operation {
 
 #[derive(Debug)]
 pub struct Instruction {
-    /// Empty if it has no result.
+    /// The name of the result, such as `%5`. It is empty if there is no result.
     pub name: String,
+    /// The type of the result.
     pub kind: Type,
     pub operation: Operation,
     pub origin: Origin,
@@ -125,7 +179,9 @@ pub struct Block {
     pub instructions: Vec<Instruction>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// Whether other files can refer to a symbol, and whether they can replace it.
+#[derive(Clone, Copy, Debug, PartialEq, strum::Display)]
+#[strum(serialize_all = "lowercase")]
 pub enum Linkage {
     Local,
     Global,
@@ -139,9 +195,11 @@ pub struct Function {
     pub origin: Origin,
     pub parameters: Vec<Operand>,
     pub is_variadic: bool,
+    /// How the function must extend a narrow result.
     pub returned: Option<Extension>,
-    /// At `-O0` nothing may be merged or moved, since that is what the level is chosen for.
+    /// Whether the function's instructions may be merged or moved. At `-O0` they may not, since that is what the level is chosen for.
     pub is_optimised: bool,
+    /// Whether the function has the attribute `naked`, and so saves no registers.
     pub is_naked: bool,
     pub blocks: Vec<Block>,
 }
@@ -152,7 +210,7 @@ pub struct Global {
     pub linkage: Linkage,
     pub value: Operand,
     pub is_constant: bool,
-    /// Whether it is only another name for the address that is its value.
+    /// Whether the global is only another name for the address that is its value.
     pub is_alias: bool,
     pub origin: Origin,
     pub alignment: u32,
@@ -163,8 +221,16 @@ pub struct Module {
     pub metadata: Metadata,
     /// The functions and variables that are opted out of hardening.
     pub unhardened: BTreeSet<String>,
-    /// What the C text has at its top level.
+    /// The assembly that the C text has outside any function.
     pub assembly: String,
     pub globals: Vec<Global>,
     pub functions: Vec<Function>,
+}
+
+impl Module {
+    /// The names of the functions and globals that the module defines.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        let functions = self.functions.iter().map(|function| &*function.name);
+        functions.chain(self.globals.iter().map(|global| &*global.name))
+    }
 }

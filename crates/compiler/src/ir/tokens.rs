@@ -1,27 +1,29 @@
 //! Reads the tokens and types of one line of IR.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::str::FromStr;
 
 use super::syntax::Extension;
 use super::types::{Type, WORD};
-use crate::error::Lacking;
+use crate::error::{Attempt, Unsupported};
 
-pub const FLOATING_POINT: &str = "floating point, which the processor lacks";
-
-/// What a line may refer to.
+/// The definitions elsewhere in the module that are needed to read a line.
 #[derive(Default)]
 pub struct Context<'a> {
     /// The text of each named type.
     pub types: BTreeMap<&'a str, &'a str>,
+    /// The globals with private linkage, such as `@.str`, which become local labels.
     pub private: BTreeSet<&'a str>,
 }
 
+/// A position in a line. To look ahead, read from a copy of it.
 #[derive(Clone, Copy)]
 pub struct Tokens<'a> {
     pub rest: &'a str,
     pub context: &'a Context<'a>,
 }
 
+/// What the keywords before a type or a value say, as far as it matters to the generator.
 #[derive(Default)]
 pub struct Attributes {
     pub extension: Option<Extension>,
@@ -53,7 +55,7 @@ pub fn text_of(token: &str) -> String {
 }
 
 impl<'a> Tokens<'a> {
-    /// Empty at the end of the line.
+    /// Reads the next token: a word, a quoted string or one mark. At the end of the line it is empty.
     pub fn next(&mut self) -> &'a str {
         let rest = self.rest.trim_start();
         let head = rest
@@ -73,32 +75,32 @@ impl<'a> Tokens<'a> {
         self.next()
     }
 
+    /// Reads the next token if it is this one, and says whether it was.
     pub fn eat(&mut self, token: &str) -> bool {
         self.peek() == token && !self.next().is_empty()
     }
 
-    pub fn unreadable<T>(&self) -> Lacking<T> {
-        Err(format!(
-            "this, which Clang writes as `{}`",
-            self.rest.trim().chars().take(40).collect::<String>()
-        ))
+    /// The error for IR that cannot be read from this position on.
+    pub fn unreadable<T>(&self) -> Attempt<T> {
+        Err(Unsupported::Unreadable(self.rest.trim().chars().take(40).collect()))
     }
 
-    pub fn expect(&mut self, token: &str) -> Lacking<()> {
+    pub fn expect(&mut self, token: &str) -> Attempt<()> {
         if self.eat(token) { Ok(()) } else { self.unreadable() }
     }
 
-    pub fn number(&mut self) -> Lacking<u32> {
+    /// Reads the next token as a number, or as one of the keywords of an enum.
+    pub fn parse<T: FromStr>(&mut self) -> Attempt<T> {
         let start = *self;
         self.next().parse().or_else(|_| start.unreadable())
     }
 
-    /// Items up to a closing bracket, with commas between them.
+    /// Reads items with commas between them, and the closing bracket after the last.
     pub fn list<T>(
         &mut self,
         close: &str,
-        mut item: impl FnMut(&mut Self) -> Lacking<T>,
-    ) -> Lacking<Vec<T>> {
+        mut item: impl FnMut(&mut Self) -> Attempt<T>,
+    ) -> Attempt<Vec<T>> {
         let mut all = Vec::new();
         while !self.eat(close) {
             all.push(item(self)?);
@@ -115,8 +117,9 @@ impl<'a> Tokens<'a> {
         if self.context.private.contains(token) { format!(".L.{name}") } else { name }
     }
 
-    /// Passes over keywords, up to a type or a value.
+    /// Reads the keywords before a type or a value, such as `noundef` or `align 4`.
     pub fn attributes(&mut self) -> Attributes {
+        // The words in lower case that start a type or a value, apart from integer types.
         const ENDS: [&str; 24] = [
             "void",
             "ptr",
@@ -158,7 +161,7 @@ impl<'a> Tokens<'a> {
                 "signext" => found.extension = Some(Extension::Sign),
                 "zeroext" => found.extension = Some(Extension::Zero),
                 "volatile" | "atomic" => found.is_volatile = true,
-                "align" => found.alignment = self.number().ok(),
+                "align" => found.alignment = self.parse().ok(),
                 _ => {}
             }
             let mut depth = i32::from(self.rest.starts_with('(') && self.eat("("));
@@ -169,18 +172,18 @@ impl<'a> Tokens<'a> {
         }
     }
 
-    pub fn kind(&mut self) -> Lacking<Type> {
+    /// Reads a type.
+    pub fn kind(&mut self) -> Attempt<Type> {
         let start = *self;
-        let unsupported = |what, size| Type::Unsupported { what, size };
         Ok(match self.next() {
             "void" | "opaque" => Type::Void,
             "ptr" => WORD,
-            "half" | "bfloat" => unsupported(FLOATING_POINT, 2),
-            "float" => unsupported(FLOATING_POINT, 4),
-            "double" => unsupported(FLOATING_POINT, 8),
-            "fp128" => unsupported(FLOATING_POINT, 16),
+            "half" | "bfloat" => Type::Float { size: 2 },
+            "float" => Type::Float { size: 4 },
+            "double" => Type::Float { size: 8 },
+            "fp128" => Type::Float { size: 16 },
             "[" => {
-                let (count, _, element) = (self.number()?, self.expect("x")?, self.kind()?);
+                let (count, _, element) = (self.parse()?, self.expect("x")?, self.kind()?);
                 self.expect("]")?;
                 Type::Array(count, element.into())
             }
@@ -190,7 +193,7 @@ impl<'a> Tokens<'a> {
                 self.expect(">")?;
                 Type::Structure { fields, is_packed: true }
             }
-            "<" => return Err("vectors".into()),
+            "<" => return Err(Unsupported::Vectors),
             name if let Some(text) = self.context.types.get(name) => {
                 Self { rest: text, ..*self }.kind()?
             }

@@ -2,21 +2,20 @@
 
 use std::rc::Rc;
 
-use crate::error::Lacking;
+use crate::error::{Attempt, Unsupported};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Type {
     Void,
-    /// Of so many bits. A pointer is one of 32.
+    /// An integer of so many bits. A pointer is an integer of 32.
     Integer(u32),
     Array(u32, Rc<Type>),
     Structure {
         fields: Rc<[Type]>,
         is_packed: bool,
     },
-    /// It may take up room in a structure, but has no values here.
-    Unsupported {
-        what: &'static str,
+    /// A floating-point number of so many bytes. It may take up room in a structure, but any use of its value is refused.
+    Float {
         size: u32,
     },
 }
@@ -30,11 +29,11 @@ impl Type {
             Self::Integer(bits) => bits.div_ceil(8).next_power_of_two().min(8),
             Self::Array(_, element) => element.alignment(),
             Self::Structure { fields, .. } => fields.iter().map(Self::alignment).max().unwrap_or(1),
-            Self::Unsupported { size, .. } => (*size).max(1),
+            Self::Float { size } => (*size).max(1),
         }
     }
 
-    /// With its padding. It saturates, so that a vast type is refused as too large.
+    /// The size in bytes, with padding. It saturates, so that a vast type is refused as too large.
     pub fn size(&self) -> u32 {
         let bare = match self {
             Self::Void => 0,
@@ -43,7 +42,7 @@ impl Type {
             Self::Structure { fields, .. } => fields.last().map_or(0, |last| {
                 self.member(fields.len() as u32 - 1).0.saturating_add(last.size())
             }),
-            Self::Unsupported { size, .. } => *size,
+            Self::Float { size } => *size,
         };
         bare.checked_next_multiple_of(self.alignment()).unwrap_or(u32::MAX)
     }
@@ -69,15 +68,15 @@ impl Type {
         }
     }
 
-    /// The offset and bits of each integer in it.
-    pub fn leaves(&self) -> Lacking<Vec<(u32, u32)>> {
+    /// The offset in bytes and the width in bits of each integer in a value of this type.
+    pub fn leaves(&self) -> Attempt<Vec<(u32, u32)>> {
         let count = match self {
             Self::Void => 0,
             Self::Integer(bits @ ..=4096) => return Ok(vec![(0, *bits)]),
             Self::Array(count @ ..=64, _) => *count,
             Self::Structure { fields, .. } => fields.len() as u32,
-            Self::Unsupported { what, .. } => return Err((*what).into()),
-            _ => return Err("a value so large outside memory".into()),
+            Self::Float { .. } => return Err(Unsupported::FloatingPoint),
+            _ => return Err(Unsupported::LargeValue),
         };
         let mut all = Vec::new();
         for (start, member) in (0..count).map(|index| self.member(index)) {
@@ -86,12 +85,12 @@ impl Type {
         Ok(all)
     }
 
-    /// How many registers hold it.
-    pub fn words(&self) -> Lacking<usize> {
+    /// How many registers a value of this type takes.
+    pub fn words(&self) -> Attempt<usize> {
         Ok(self.leaves()?.iter().map(|(_, bits)| bits.div_ceil(32) as usize).sum())
     }
 
-    /// Those of an integer; 32 for anything else.
+    /// The width of an integer type in bits, or 32 for any other type.
     pub fn bits(&self) -> u32 {
         if let Self::Integer(bits) = self { *bits } else { 32 }
     }

@@ -1,13 +1,34 @@
-//! Inline assembly.
+//! Inline assembly. LLVM gives it as a *template*, in which `$0` stands for an operand, and a list of *constraints*
+//! that say where each operand must be. The outputs come first, then the inputs, then the clobbered registers.
 
-use regalloc2::{Operand, OperandConstraint, OperandKind, OperandPos, PRegSet};
+use regalloc2::{OperandPos, PRegSet};
+use upset_riscv::disassembly::REGISTER_NAMES;
 
-use super::builder::{Builder, Word, symbol};
-use crate::error::Lacking;
-use crate::machine::{REGISTER_NAMES, Role, physical, placeholder};
+use super::builder::{Builder, Word, ZERO};
+use crate::error::{Attempt, Unsupported};
+use crate::machine::{
+    A0, ALLOCATABLE, Binding, InlineAssembly, Instruction, Piece, Symbol, Usage, physical,
+};
 
-/// The register of a constraint such as `{x10}`.
-fn named(constraint: &str) -> Option<usize> {
+/// The number of `a7`, which holds the number of a system call.
+const A7: usize = A0 + 7;
+/// What inline assembly may not mention in hardened code: a store would miss the other copies, a call would
+/// break the signature, and the registers are the runtime's.
+const FORBIDDEN_WHEN_HARDENED: [&str; 11] =
+    ["sb", "sh", "sw", "call", "jal", "jalr", "tail", "sp", "gp", "s11", "x27"];
+
+/// What an operand of the template stands for.
+enum Argument {
+    /// A register, by its index among the bindings.
+    Register(usize),
+    /// The memory at the address in a register, by that register's index among the bindings.
+    Memory(usize),
+    Number(i32),
+    Symbol(Symbol),
+}
+
+/// The number of the register that a constraint such as `{x10}` or `{a0}` names.
+fn named_register(constraint: &str) -> Option<usize> {
     let name = constraint.strip_prefix('{')?.strip_suffix('}')?;
     name.strip_prefix('x')
         .and_then(|number| number.parse().ok())
@@ -15,153 +36,148 @@ fn named(constraint: &str) -> Option<usize> {
         .filter(|number| *number < 32)
 }
 
-impl Builder {
-    /// A plain `ecall` becomes a call of the routine that checks what is output. Other assembly runs once, on the first copy.
-    fn hardened_assembly(
-        &mut self,
-        template: &str,
-        constraints: &str,
-        arguments: &[Word],
-        outputs: usize,
-    ) -> Lacking<Option<Vec<Word>>> {
-        let all: Vec<&str> =
-            constraints.split(',').map(|code| code.trim_start_matches(['=', '&'])).collect();
-        let (given, read) = all.split_at(outputs.min(all.len()));
-        let home = |code: &&str| {
-            named(code.parse().ok().and_then(|tied: usize| given.get(tied)).unwrap_or(code))
-        };
-        let homes: Vec<Option<usize>> = read.iter().take(arguments.len()).map(home).collect();
-        let value = |number: usize| {
-            homes
-                .iter()
-                .position(|home| *home == Some(number))
-                .map(|index| arguments[index].clone())
-        };
-        if template.trim() == "ecall"
-            && given.iter().all(|code| named(code) == Some(10))
-            && value(17).is_some()
-        {
-            return self
-                .call_routine(
-                    "__call",
-                    &[10, 11, 12, 17].map(|number| value(number).unwrap_or(Word::Number(0))),
-                    outputs,
-                )
-                .map(Some);
-        }
-        let words =
-            || template.split(|c: char| !c.is_alphanumeric()).chain(constraints.split(['{', '}']));
-        match words().find(|word| {
-            ["sb", "sh", "sw", "call", "jal", "jalr", "tail", "sp", "gp", "s11", "x27"]
-                .contains(word)
-        }) {
-            Some(word) => Err(format!("inline assembly with `{word}` into hardened code")),
-            None => Ok(None),
-        }
-    }
+/// The values for `a0`, `a1`, `a2` and `a7`, if the assembly is a lone `ecall` that is given its number and has no output but `a0`.
+fn system_call(
+    template: &str,
+    constraints: &str,
+    inputs: &[Word],
+    outputs: usize,
+) -> Option<[Word; 4]> {
+    let codes: Vec<&str> =
+        constraints.split(',').map(|code| code.trim_start_matches(['=', '&'])).collect();
+    let (written, read) = codes.split_at(outputs.min(codes.len()));
+    // An input whose constraint is a number shares the register of that output.
+    let register_of = |code: &&str| {
+        named_register(code.parse().ok().and_then(|tied: usize| written.get(tied)).unwrap_or(code))
+    };
+    let value_in = |number: usize| {
+        let (_, value) =
+            read.iter().zip(inputs).find(|(code, _)| register_of(code) == Some(number))?;
+        Some(value.clone())
+    };
+    let is_plain = template.trim() == "ecall"
+        && written.iter().all(|code| named_register(code) == Some(A0))
+        && value_in(A7).is_some();
+    is_plain.then(|| [A0, A0 + 1, A0 + 2, A7].map(|number| value_in(number).unwrap_or(ZERO)))
+}
 
-    /// Gives the words of its outputs.
+/// The first word of some assembly, or of its constraints, that hardened code cannot allow.
+fn forbidden_word(template: &str, constraints: &str) -> Option<&'static str> {
+    let mut words =
+        template.split(|c: char| !c.is_alphanumeric()).chain(constraints.split(['{', '}']));
+    words.find_map(|word| FORBIDDEN_WHEN_HARDENED.into_iter().find(|forbidden| *forbidden == word))
+}
+
+impl Builder {
+    /// Adds inline assembly that has so many words of output, and gives those words.
+    ///
+    /// In hardened code a plain `ecall` becomes a call of the routine that checks what is output.
     pub fn inline_assembly(
         &mut self,
         template: &str,
         constraints: &str,
-        mut arguments: &[Word],
+        mut inputs: &[Word],
         outputs: usize,
-    ) -> Lacking<Vec<Word>> {
-        let (mut operands, mut texts, mut results, mut clobbers) =
-            (Vec::<Operand>::new(), Vec::new(), Vec::new(), PRegSet::empty());
-        let mut tied = Vec::new();
-        if self.code.is_hardened
-            && let Some(results) =
-                self.hardened_assembly(template, constraints, arguments, outputs)?
-        {
-            return Ok(results);
+    ) -> Attempt<Vec<Word>> {
+        if self.code.is_hardened {
+            if let Some(words) = system_call(template, constraints, inputs, outputs) {
+                return self.call_routine("__call", &words, outputs);
+            }
+            if let Some(word) = forbidden_word(template, constraints) {
+                return Err(Unsupported::HardenedAssembly(word));
+            }
         }
+        let (mut bindings, mut arguments, mut results) = (Vec::new(), Vec::new(), Vec::new());
+        let mut clobbers = PRegSet::empty();
+        // For each input that must share an output's register: that output's argument, and the input's binding.
+        let mut ties = Vec::new();
         for constraint in constraints.split(',').filter(|constraint| !constraint.is_empty()) {
-            let lacking = || format!("the constraint `{constraint}` of inline assembly");
+            let unsupported = || Unsupported::AssemblyConstraint(constraint.into());
             let code = constraint.trim_start_matches(['~', '=', '&', '*', '%']);
-            let fixed = named(code).map(|number| (number, physical(number)));
+            let fixed = named_register(code);
             if constraint.starts_with('~') {
-                fixed.iter().for_each(|(_, register)| clobbers.add(*register));
+                fixed.into_iter().for_each(|number| clobbers.add(physical(number)));
                 continue;
             }
-            let is_output = constraint.starts_with('=') && !constraint.contains('*');
-            let word = if is_output {
-                None
-            } else {
-                Some(arguments.split_off_first().ok_or_else(lacking)?)
+            // An operand in memory is given as its address, which is an input even if the assembly writes there.
+            let is_in_memory = constraint.contains('*');
+            let input = match constraint.starts_with('=') && !is_in_memory {
+                true => None,
+                false => Some(inputs.split_off_first().ok_or_else(unsupported)?),
             };
-            let own = placeholder(operands.len()).to_string();
-            let home = fixed.map_or(OperandConstraint::Reg, |(_, register)| {
-                OperandConstraint::FixedReg(register)
-            });
-            texts.push(match (word, code.parse::<usize>()) {
-                // `zero`, `ra`, `sp`, `gp` and `tp` are not given out.
-                _ if fixed.is_some_and(|(number, _)| number < 5) => return Err(lacking()),
+            let placed = |usage: Usage| fixed.map_or(usage, |number| usage.fixed_in(number));
+            let index = bindings.len();
+            arguments.push(match (input, code.parse::<usize>()) {
+                _ if fixed.is_some_and(|number| !ALLOCATABLE.contains(&number)) => {
+                    return Err(unsupported());
+                }
                 (None, _) => {
-                    let (result, position) = (
-                        self.register(),
-                        if constraint.contains('&') { OperandPos::Early } else { OperandPos::Late },
-                    );
-                    operands.push(Operand::new(result, home, OperandKind::Def, position));
+                    let result = self.new_register();
+                    // `&` marks an output that is written before the last input is read.
+                    let position =
+                        if constraint.contains('&') { OperandPos::Early } else { OperandPos::Late };
+                    bindings.push(Binding::new(result, placed(Usage { position, ..Usage::WRITE })));
                     results.push(Word::Register(result));
-                    own
+                    Argument::Register(index)
                 }
                 (Some(word), Ok(output)) => {
-                    tied.push((output, operands.len()));
-                    operands.push(Operand::reg_use(self.in_register(word)));
-                    own
+                    ties.push((output, index));
+                    bindings.push(Binding::new(self.in_register(word), Usage::READ));
+                    Argument::Register(index)
                 }
                 (Some(Word::Number(number)), _)
                     if code.contains(['i', 'n', 'I', 'J', 'K'])
                         && fixed.is_none()
                         && !code.contains('r') =>
                 {
-                    number.to_string()
+                    Argument::Number(*number)
                 }
                 (Some(Word::Address(name, offset)), _) if ["i", "s", "S", "X"].contains(&code) => {
-                    symbol(name, *offset)
+                    Argument::Symbol(Symbol::new(name, *offset))
                 }
                 (Some(word), _) if fixed.is_some() || code.contains(['r', 'm', 'A']) => {
-                    operands.push(Operand::new(
-                        self.in_register(word),
-                        home,
-                        OperandKind::Use,
-                        OperandPos::Early,
-                    ));
-                    if constraint.contains('*') { format!("0({own})") } else { own }
+                    bindings.push(Binding::new(self.in_register(word), placed(Usage::READ)));
+                    if is_in_memory { Argument::Memory(index) } else { Argument::Register(index) }
                 }
-                _ => return Err(lacking()),
+                _ => return Err(unsupported()),
             });
         }
-        if results.len() != outputs || !arguments.is_empty() {
-            return Err("an operand of inline assembly that is wider than a register".into());
+        if results.len() != outputs || !inputs.is_empty() {
+            return Err(Unsupported::WideAssemblyOperand);
         }
-        for (output, input) in tied {
-            let at = (0..operands.len())
-                .find(|at| texts.get(output) == Some(&placeholder(*at).to_string()))
-                .ok_or("such a tied operand of inline assembly")?;
-            operands[at] = Operand::reg_reuse_def(operands[at].vreg(), input);
+        for &(output, input) in &ties {
+            let Some(Argument::Register(index)) = arguments.get(output) else {
+                return Err(Unsupported::TiedAssemblyOperand);
+            };
+            bindings[*index].usage = Usage::overwriting(input);
         }
-        // An input that is read late may not share a register with one that is written.
-        for operand in operands.iter_mut().filter(|operand| {
-            operand.kind() == OperandKind::Use && operand.constraint() == OperandConstraint::Reg
-        }) {
-            if clobbers != PRegSet::empty()
-                && !constraints.split(',').any(|code| code.parse::<usize>().is_ok())
-            {
-                *operand = Operand::reg_use_at_end(operand.vreg());
+        let has_ties = constraints.split(',').any(|code| code.parse::<usize>().is_ok());
+        // The assembly may overwrite a clobbered register before it reads an input. Reading each input late keeps it out of those.
+        if clobbers != PRegSet::empty() && !has_ties {
+            for binding in bindings.iter_mut().filter(|binding| binding.usage == Usage::READ) {
+                binding.usage.position = OperandPos::Late;
             }
         }
-        let unique = self.register().vreg();
-        self.push(Role::Effect, substituted(template, &texts, unique)?, operands, clobbers);
+        let unique = self.new_register().vreg();
+        let pieces = pieces_of(template, &arguments, unique)?;
+        self.push(Instruction::Assembly(InlineAssembly { pieces, bindings, clobbers }));
         Ok(results)
     }
 }
 
-/// LLVM writes an operand as `$1` or `${1:z}`.
-fn substituted(mut rest: &str, operands: &[String], unique: usize) -> Lacking<String> {
-    let mut text = String::new();
+/// Adds text to some pieces, joined to any text that they end with.
+fn push_text(pieces: &mut Vec<Piece>, text: &str) {
+    match pieces.last_mut() {
+        Some(Piece::Text(last)) => last.push_str(text),
+        _ => pieces.push(Piece::Text(text.into())),
+    }
+}
+
+/// Fills in a template, in which LLVM writes an operand as `$1` or with a modifier as `${1:z}`.
+///
+/// `unique` is the number for `${:uid}`, with which the assembly can make labels of its own.
+fn pieces_of(mut rest: &str, arguments: &[Argument], unique: usize) -> Attempt<Vec<Piece>> {
+    let mut pieces = Vec::new();
     while let Some((before, after)) = rest.split_once('$') {
         let digits = after.find(|c: char| !c.is_ascii_digit()).unwrap_or(after.len());
         let reference;
@@ -170,18 +186,27 @@ fn substituted(mut rest: &str, operands: &[String], unique: usize) -> Lacking<St
             .and_then(|inner| inner.split_once('}'))
             .unwrap_or(after.split_at(digits.max(usize::from(after.starts_with('$')))));
         let (number, modifier) = reference.split_once(':').unwrap_or((reference, ""));
-        text += before;
-        text +=
-            &match (number.parse().ok().and_then(|number: usize| operands.get(number)), modifier) {
-                _ if reference == "$" => "$".into(),
-                (_, "uid") => unique.to_string(),
-                (Some(operand), "i") => {
-                    if operand.parse::<i32>().is_ok() { "i" } else { "" }.into()
+        let argument = number.parse().ok().and_then(|number: usize| arguments.get(number));
+        push_text(&mut pieces, before);
+        match (argument, modifier) {
+            _ if reference == "$" => push_text(&mut pieces, "$"),
+            (_, "uid") => push_text(&mut pieces, &unique.to_string()),
+            // `add${2:i}` is `addi` for a number, and `add` for anything else.
+            (Some(Argument::Number(_)), "i") => push_text(&mut pieces, "i"),
+            (Some(_), "i") => {}
+            (Some(Argument::Number(0)), "z") => push_text(&mut pieces, "zero"),
+            (Some(argument), "" | "z" | "c") => match argument {
+                Argument::Register(index) => pieces.push(Piece::Register(*index)),
+                Argument::Memory(index) => {
+                    push_text(&mut pieces, "0(");
+                    pieces.extend([Piece::Register(*index), Piece::Text(")".into())]);
                 }
-                (Some(operand), "z") if operand == "0" => "zero".into(),
-                (Some(operand), "" | "z" | "c") => operand.clone(),
-                _ => return Err(format!("the operand `{reference}` of inline assembly")),
-            };
+                Argument::Number(number) => push_text(&mut pieces, &number.to_string()),
+                Argument::Symbol(symbol) => push_text(&mut pieces, &symbol.to_string()),
+            },
+            _ => return Err(Unsupported::AssemblyOperand(reference.into())),
+        }
     }
-    Ok(text + rest)
+    push_text(&mut pieces, rest);
+    Ok(pieces)
 }

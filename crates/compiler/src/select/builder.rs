@@ -2,143 +2,119 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use regalloc2::{Operand, PRegSet, RegClass, VReg};
+use regalloc2::VReg;
+use upset_riscv::instruction::Operation::Addi;
 
-use crate::ir::{Extension, Node, Origin};
-use crate::machine::{Block, Code, Instruction, Role, placeholder};
+use crate::ir::{Extension, Origin};
+use crate::machine::{
+    Block, Code, Computation, Condition, Instruction, Register, Statement, Symbol, fits,
+    virtual_register,
+};
 
-/// Thirty-two bits, which are put in a register only where an instruction needs that.
+/// Thirty-two bits of a value. A constant one is put in a register only where an instruction needs it there.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Word {
     Number(i32),
     Register(VReg),
+    /// The address of a symbol, plus an offset.
     Address(String, i32),
-    /// An address in the frame.
+    /// An address in the frame, as an offset from its base.
     Frame(i32),
 }
 
 pub const ZERO: Word = Word::Number(0);
 
-/// A branch's mnemonic and operands.
-pub type Condition = (&'static str, [Word; 2]);
-
-/// What is known of a register.
+/// What is known of the value in a register.
 #[derive(Clone, Default)]
 pub struct Facts {
-    /// It is the extension of so many low bits.
+    /// The value is the zero or sign extension of this many low bits.
     pub extension: Option<(Extension, u32)>,
-    /// It is another register plus a number, which a load or a store can add by itself.
+    /// The value is another register plus a number, which a load or a store can add by itself.
     pub sum: Option<(VReg, i32)>,
-    /// It is 1 just if this holds, and otherwise 0.
-    pub condition: Option<Condition>,
+    /// The value is 1 if this condition holds, and otherwise 0.
+    pub condition: Option<Condition<Word>>,
 }
 
 #[derive(Default)]
 pub struct Builder {
     pub code: Code,
+    /// The block that instructions are being added to.
     pub block: usize,
-    /// For each block, the place in the IR of the one that it is part of.
-    pub homes: Vec<usize>,
-    pub home: usize,
+    /// For each block of machine code, the index of its source block.
+    pub source_blocks: Vec<usize>,
+    /// The index of the source block that is being selected.
+    pub source_block: usize,
+    /// The place in the C text that new instructions are given.
     pub origin: Origin,
+    /// What is known of each virtual register.
     pub facts: Vec<Facts>,
+    /// The words of each value of the IR, by its name.
     pub values: BTreeMap<String, Vec<Word>>,
-    /// The values that are best loaded with their sign.
+    /// The names of the values that some instruction treats as signed, and that are therefore best loaded with their sign.
     pub signed: BTreeSet<String>,
-    /// For each global, the offsets at which it is loaded or stored.
+    /// For each global, the offsets at which the function loads or stores it.
     pub offsets: BTreeMap<String, BTreeSet<i32>>,
     /// The bytes at the bottom of the frame, for the arguments of calls.
     pub outgoing_bytes: u32,
-    /// How much of the frame has been given out.
+    /// How many bytes of the frame variables have been given so far.
     pub used_bytes: u32,
-    /// Where the arguments of `...` start, from the top of the frame.
+    /// Where the arguments of `...` start, as an offset from the top of the frame.
     pub variadic_offset: i32,
 }
 
 impl Builder {
-    pub fn register(&mut self) -> VReg {
+    pub fn new_register(&mut self) -> VReg {
         self.facts.push(Facts::default());
         self.code.registers = self.facts.len();
-        VReg::new(self.facts.len() - 1, RegClass::Int)
+        virtual_register(self.facts.len() - 1)
     }
 
     pub fn new_block(&mut self) -> usize {
         self.code.blocks.push(Block::default());
-        self.homes.push(self.home);
-        self.homes.len() - 1
+        self.source_blocks.push(self.source_block);
+        self.source_blocks.len() - 1
     }
 
-    pub fn push(&mut self, role: Role, text: String, operands: Vec<Operand>, clobbers: PRegSet) {
-        self.code.blocks[self.block].instructions.push(Instruction {
-            role,
-            text,
-            operands,
-            clobbers,
-            origin: self.origin,
-            variables: Vec::new(),
-            addition: None,
-        });
+    pub fn push(&mut self, instruction: Instruction) {
+        self.code.blocks[self.block].statements.push(Statement::new(instruction, self.origin));
     }
 
-    pub fn note(&mut self, variable: Node, register: Option<VReg>) {
-        self.push(Role::Note(variable, register), String::new(), Vec::new(), PRegSet::empty());
+    /// Adds an instruction that sets a new register, and gives that register.
+    ///
+    /// `make` builds the instruction from its result, and may first add others that put its operands in registers.
+    pub fn define(&mut self, make: impl FnOnce(&mut Self, Register) -> Instruction) -> VReg {
+        let result = self.new_register();
+        let instruction = make(self, result.into());
+        self.push(instruction);
+        result
     }
 
-    pub fn frame_base(&self) -> &'static str {
-        if self.code.moves_stack { "s0" } else { "sp" }
+    /// Adds a computation, and gives its result. `make` may first add the instructions that put its operands in registers.
+    pub fn compute(&mut self, make: impl FnOnce(&mut Self) -> Computation) -> Word {
+        Word::Register(self.define(|builder, to| Instruction::Compute(to, make(builder))))
     }
 
-    /// Adds an instruction whose template has `{d}` for its result and `{}` for each word that it reads.
-    pub fn emit(&mut self, role: Role, template: &str, words: &[&Word]) -> Word {
-        let result = template.contains("{d}").then(|| self.register());
-        let mut operands = Vec::from_iter(result.map(Operand::reg_def));
-        let text = self.filled(
-            &template.replace("{d}", &placeholder(0).to_string()),
-            words,
-            &mut operands,
-        );
-        self.push(role, text, operands, PRegSet::empty());
-        result.map_or(ZERO, Word::Register)
+    /// A register from which an instruction can read a word. For 0 that is `zero`.
+    pub fn source(&mut self, word: &Word) -> Register {
+        if *word == ZERO { Register::ZERO } else { self.in_register(word).into() }
     }
 
-    pub fn filled(
-        &mut self,
-        template: &str,
-        words: &[&Word],
-        operands: &mut Vec<Operand>,
-    ) -> String {
-        let mut text = template.to_owned();
-        for word in words {
-            let name = if **word == ZERO {
-                "zero".into()
-            } else {
-                operands.push(Operand::reg_use(self.in_register(word)));
-                placeholder(operands.len() - 1).to_string()
-            };
-            text = text.replacen("{}", &name, 1);
-        }
-        text
+    /// A condition on words, with both of them put in registers.
+    pub fn in_registers(&mut self, Condition(branch, words): &Condition<Word>) -> Condition {
+        Condition(*branch, words.each_ref().map(|word| self.source(word)))
     }
 
+    /// A virtual register that holds a word. A constant is computed afresh each time, and tidying merges the repeats.
     pub fn in_register(&mut self, word: &Word) -> VReg {
-        let made = match word {
-            Word::Register(register) => return *register,
-            Word::Number(number) => self.emit(Role::Pure, &format!("li {{d}}, {number}"), &[]),
-            Word::Address(name, offset) => self.emit(
-                Role::Pure,
-                &format!("lui {{d}}, %hi({0})\naddi {{d}}, {{d}}, %lo({0})", symbol(name, *offset)),
-                &[],
-            ),
-            Word::Frame(offset @ -2048..2048) => {
-                self.emit(Role::Pure, &format!("addi {{d}}, {}, {offset}", self.frame_base()), &[])
-            }
-            Word::Frame(offset) => self.emit(
-                Role::Pure,
-                &format!("li {{d}}, {offset}\nadd {{d}}, {{d}}, {}", self.frame_base()),
-                &[],
-            ),
+        let base = self.code.frame_base();
+        let value = match *word {
+            Word::Register(register) => return register,
+            Word::Number(number) => Computation::Constant(number),
+            Word::Address(ref name, offset) => Computation::Address(Symbol::new(name, offset)),
+            Word::Frame(offset) if fits(offset) => Computation::Immediate(Addi, base, offset),
+            Word::Frame(offset) => Computation::FarInFrame { base, offset },
         };
-        self.in_register(&made)
+        self.define(|_, to| Instruction::Compute(to, value))
     }
 
     pub fn facts_of(&self, word: &Word) -> Facts {
@@ -149,14 +125,11 @@ impl Builder {
         }
     }
 
+    /// Records that a word is the extension of its lowest `bits`, and gives it back.
     pub fn known_as(&mut self, word: Word, extension: Extension, bits: u32) -> Word {
         if let (Word::Register(register), ..32) = (&word, bits) {
             self.facts[register.vreg()].extension = Some((extension, bits));
         }
         word
     }
-}
-
-pub fn symbol(name: &str, offset: i32) -> String {
-    if offset == 0 { name.into() } else { format!("{name}{offset:+}") }
 }

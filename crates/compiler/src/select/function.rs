@@ -1,33 +1,36 @@
-//! Goes through a function's blocks, and hands each instruction to what selects for it.
+//! Goes through a function's source blocks, and hands each instruction to the method that selects for its kind.
 
 use std::collections::BTreeMap;
 
-use regalloc2::PRegSet;
+use upset_riscv::instruction::Operation::{Add, And, Mul, Or};
 
 use super::builder::{Builder, Word, ZERO};
 use super::frame::extent;
 use super::integers::Integer;
-use crate::dominance::Graph;
-use crate::error::{Lacking, Refusal};
-use crate::ir::{Callee, Extension, Function, Instruction, Operand, Operation, Type, Value};
-use crate::machine::{Code, Role};
+use crate::error::{Attempt, Refusal, Unsupported};
+use crate::flow_graph::FlowGraph;
+use crate::ir::{
+    Arithmetic, Callee, Extension, Function, Instruction, Operand, Operation, Type, Value,
+};
+use crate::machine::{self, Code, Keep};
 
-/// An offset from `sp` reaches no further.
+/// The most bytes of arguments that a call can pass on the stack, since a store's offset from `sp` reaches no further.
 const MAX_OUTGOING_BYTES: usize = 2032;
 
-/// For each label, its place in the IR and its first block.
+/// For each source block's label, the index of that block and the first block of machine code for it.
 type Labels<'a> = BTreeMap<&'a str, (usize, usize)>;
 
+/// The machine code of a function, on virtual registers.
 pub fn select(function: &Function, is_hardened: bool) -> Result<Code, Refusal> {
     let mut builder = Builder {
         origin: function.origin,
         code: Code { is_hardened, ..Code::default() },
         ..Builder::default()
     };
-    builder.function(function).map_err(|what| Refusal { line: builder.origin.line, what })?;
+    builder.function(function).map_err(|what| what.at(builder.origin.line))?;
     // Blocks are put back in the order of the IR, each followed by those that it gave rise to.
-    let mut order: Vec<usize> = (0..builder.homes.len()).collect();
-    order.sort_by_key(|block| builder.homes[*block]);
+    let mut order: Vec<usize> = (0..builder.source_blocks.len()).collect();
+    order.sort_by_key(|block| builder.source_blocks[*block]);
     let mut places = vec![0; order.len()];
     order.iter().enumerate().for_each(|(place, block)| places[*block] = place);
     let mut blocks: Vec<_> =
@@ -40,39 +43,52 @@ pub fn select(function: &Function, is_hardened: bool) -> Result<Code, Refusal> {
     Ok(Code { blocks, local_bytes, ..builder.code })
 }
 
-fn is_fixed(home: usize, count: &Operand) -> bool {
-    home == 0 && matches!(count.value, Value::Number(_))
+/// Whether an `alloca` in a source block gets a fixed place in the frame. It does if it is in the entry and its count is a constant.
+fn is_fixed(source: usize, count: &Operand) -> bool {
+    source == 0 && matches!(count.value, Value::Number(_))
 }
 
 impl Builder {
-    fn function(&mut self, function: &Function) -> Lacking<()> {
-        let homes: BTreeMap<&str, usize> =
-            function.blocks.iter().zip(0..).map(|(block, home)| (&*block.label, home)).collect();
+    fn function(&mut self, function: &Function) -> Attempt<()> {
+        let indices: BTreeMap<&str, usize> = function
+            .blocks
+            .iter()
+            .zip(0..)
+            .map(|(block, source)| (&*block.label, source))
+            .collect();
         let successors = |block: &crate::ir::Block| {
-            let labels = block.instructions.last().ok_or("an empty block")?.operation.successors();
+            let labels =
+                block.instructions.last().ok_or(Unsupported::EmptyBlock)?.operation.successors();
             labels
                 .into_iter()
-                .map(|label| homes.get(&**label).copied().ok_or(format!("a jump to `{label}`")))
-                .collect::<Lacking<Vec<_>>>()
+                .map(|label| {
+                    indices
+                        .get(&**label)
+                        .copied()
+                        .ok_or_else(|| Unsupported::UnknownBlock(label.clone()))
+                })
+                .collect::<Attempt<Vec<_>>>()
         };
         let order =
-            Graph::of(&function.blocks.iter().map(successors).collect::<Lacking<Vec<_>>>()?).order;
+            FlowGraph::of(&function.blocks.iter().map(successors).collect::<Attempt<Vec<_>>>()?)
+                .order;
         let mut labels = Labels::new();
-        for &home in &order {
-            (self.home, self.origin) = (home, function.origin);
+        for &source in &order {
+            (self.source_block, self.origin) = (source, function.origin);
             self.block = self.new_block();
-            labels.insert(&function.blocks[home].label, (home, self.block));
-            function.blocks[home]
+            labels.insert(&function.blocks[source].label, (source, self.block));
+            function.blocks[source]
                 .instructions
                 .iter()
                 .try_for_each(|instruction| self.survey(instruction))?;
         }
+        // Without tidying, no accesses would come to share a global's address.
         self.offsets.retain(|_, _| function.is_optimised);
         (self.block, self.origin) = (0, function.origin);
         self.parameters(function)?;
-        for &home in &order {
-            (self.home, self.block) = labels[&*function.blocks[home].label];
-            for instruction in &function.blocks[home].instructions {
+        for &source in &order {
+            (self.source_block, self.block) = labels[&*function.blocks[source].label];
+            for instruction in &function.blocks[source].instructions {
                 self.origin = instruction.origin.or(self.origin);
                 match &instruction.operation {
                     Operation::Phi(_) => {}
@@ -87,16 +103,16 @@ impl Builder {
                                 self.code.framed.push((*variable, offset));
                             }
                             (Some(&[Word::Register(register)]), false) => {
-                                self.note(*variable, Some(register));
+                                self.push(machine::Instruction::Note(*variable, Some(register)));
                             }
-                            _ => self.note(*variable, None),
+                            _ => self.push(machine::Instruction::Note(*variable, None)),
                         }
                     }
                     Operation::Load { address, alignment, is_volatile } => {
-                        let role = if *is_volatile || !function.is_optimised {
-                            Role::Load
+                        let keep = if *is_volatile || !function.is_optimised {
+                            Keep::Always
                         } else {
-                            Role::Reading
+                            Keep::IfUsed
                         };
                         let extension = if self.signed.contains(&instruction.name) {
                             Extension::Sign
@@ -105,7 +121,7 @@ impl Builder {
                         };
                         let address = self.word(address)?;
                         let words =
-                            self.load(&instruction.kind, &address, *alignment, &role, extension)?;
+                            self.load(&instruction.kind, &address, *alignment, keep, extension)?;
                         self.values.insert(instruction.name.clone(), words);
                     }
                     end @ (Operation::Jump(_)
@@ -113,9 +129,9 @@ impl Builder {
                     | Operation::Branch(..)
                     | Operation::Switch(..)
                     | Operation::Return(_)
-                    | Operation::Unreachable) => self.finish(end, function, &labels)?,
+                    | Operation::Unreachable) => self.end_block(end, function, &labels)?,
                     operation => {
-                        let words = self.compute(&instruction.kind, operation)?;
+                        let words = self.evaluate(&instruction.kind, operation)?;
                         self.values.insert(instruction.name.clone(), words);
                     }
                 }
@@ -124,16 +140,16 @@ impl Builder {
         Ok(())
     }
 
-    /// Notes what must be known before any instruction is chosen.
+    /// Records what must be known of an instruction before any is selected: its signed operands, a phi's registers, and the room that it needs in the frame.
     fn survey(
         &mut self,
         Instruction { name, kind, operation, origin }: &Instruction,
-    ) -> Lacking<()> {
+    ) -> Attempt<()> {
         self.origin = origin.or(self.origin);
         let signed: &[Operand] = match operation {
             Operation::Convert(Extension::Sign, operand) => std::slice::from_ref(operand),
-            Operation::Compare(name, operands) if name.starts_with('s') => operands,
-            Operation::Binary(name, operands) if ["sdiv", "srem", "ashr"].contains(&&**name) => {
+            Operation::Compare(predicate, operands) if predicate.is_signed() => operands,
+            Operation::Binary(Arithmetic::Sdiv | Arithmetic::Srem | Arithmetic::Ashr, operands) => {
                 operands
             }
             _ => &[],
@@ -143,7 +159,7 @@ impl Builder {
         }));
         match operation {
             Operation::Phi(_) => {
-                let registers: Vec<_> = (0..kind.words()?).map(|_| self.register()).collect();
+                let registers: Vec<_> = (0..kind.words()?).map(|_| self.new_register()).collect();
                 self.code.blocks[self.block].parameters.extend(&registers);
                 self.values
                     .insert(name.clone(), registers.into_iter().map(Word::Register).collect());
@@ -154,7 +170,7 @@ impl Builder {
                 self.offsets.entry(name.clone()).or_default().insert(*offset);
             }
             Operation::Allocate { element, count, alignment } => match count.value {
-                Value::Number(number) if is_fixed(self.home, count) => {
+                Value::Number(number) if is_fixed(self.source_block, count) => {
                     self.code.data_bytes = extent(
                         self.code.data_bytes,
                         element.size().saturating_mul(number as u32),
@@ -173,7 +189,7 @@ impl Builder {
                     .last()
                     .map_or(0, |last| (last + 1).saturating_sub(self.argument_registers()));
                 if bytes > MAX_OUTGOING_BYTES {
-                    return Err("a call with more than 500 arguments".into());
+                    return Err(Unsupported::ManyArguments);
                 }
                 self.outgoing_bytes = self.outgoing_bytes.max(bytes.next_multiple_of(16) as u32);
             }
@@ -182,7 +198,7 @@ impl Builder {
         Ok(())
     }
 
-    fn parameters(&mut self, function: &Function) -> Lacking<()> {
+    fn parameters(&mut self, function: &Function) -> Attempt<()> {
         let mut words = self
             .receive(&self.places(&function.parameters, usize::MAX)?, function.is_variadic)?
             .into_iter();
@@ -198,7 +214,7 @@ impl Builder {
         Ok(())
     }
 
-    /// Notes that the other side of a call has extended a value.
+    /// Records that the caller has extended an argument, or the callee a result, and gives the words back.
     fn as_promised(
         &mut self,
         mut words: Vec<Word>,
@@ -211,20 +227,21 @@ impl Builder {
         words
     }
 
-    fn words(&mut self, Operand { kind, value, extension }: &Operand) -> Lacking<Vec<Word>> {
+    /// The words of an operand, extended if the calling convention asks for that.
+    fn words(&mut self, Operand { kind, value, extension }: &Operand) -> Attempt<Vec<Word>> {
         let words = match value {
             Value::Local(name) => self
                 .values
                 .get(name)
                 .cloned()
-                .ok_or(format!("a use of `{name}` before it is set"))?,
+                .ok_or_else(|| Unsupported::UnsetValue(name.clone()))?,
             Value::Number(number) => Integer::constant(*number, kind.bits()).words,
             Value::Wide(words) => words.iter().map(|word| Word::Number(*word as i32)).collect(),
             Value::Address(name, offset) => vec![Word::Address(name.clone(), *offset)],
             Value::Zero => vec![ZERO; kind.words()?],
             Value::Bytes(bytes) => bytes.iter().map(|byte| Word::Number((*byte).into())).collect(),
             Value::Aggregate(members) => self.all_words(members)?,
-            Value::Computed(computed) => self.compute(&computed.0, &computed.1)?,
+            Value::Computed(computed) => self.evaluate(&computed.0, &computed.1)?,
         };
         Ok(match extension {
             Some(extension) => self.filled_out(&Integer { words, bits: kind.bits() }, *extension),
@@ -232,40 +249,41 @@ impl Builder {
         })
     }
 
-    fn all_words(&mut self, operands: &[Operand]) -> Lacking<Vec<Word>> {
+    fn all_words(&mut self, operands: &[Operand]) -> Attempt<Vec<Word>> {
         Ok(operands
             .iter()
             .map(|operand| self.words(operand))
-            .collect::<Lacking<Vec<_>>>()?
+            .collect::<Attempt<Vec<_>>>()?
             .concat())
     }
 
-    fn integer(&mut self, operand: &Operand) -> Lacking<Integer> {
+    fn integer(&mut self, operand: &Operand) -> Attempt<Integer> {
         operand.kind.words()?;
         Ok(Integer { words: self.words(operand)?, bits: operand.kind.bits() })
     }
 
-    fn word(&mut self, operand: &Operand) -> Lacking<Word> {
+    fn word(&mut self, operand: &Operand) -> Attempt<Word> {
         Ok(self.words(operand)?.into_iter().next().unwrap_or(ZERO))
     }
 
-    fn compute(&mut self, kind: &Type, operation: &Operation) -> Lacking<Vec<Word>> {
+    /// Selects an operation whose result has the type `kind`, and gives the words of that result.
+    fn evaluate(&mut self, kind: &Type, operation: &Operation) -> Attempt<Vec<Word>> {
         let count = kind.words()?;
         Ok(match operation {
-            Operation::Binary(name, [left, right]) => {
+            Operation::Binary(arithmetic, [left, right]) => {
                 let (left, right) = (self.integer(left)?, self.integer(right)?);
-                match (&**name, self.facts_of(&left.words[0]).condition) {
-                    ("xor", Some(condition))
+                match (arithmetic, self.facts_of(&left.words[0]).condition) {
+                    (Arithmetic::Xor, Some(condition))
                         if left.bits == 1 && right.words == [Word::Number(1)] =>
                     {
-                        vec![self.truth(super::words::negated(condition))]
+                        vec![self.truth(condition.negated())]
                     }
-                    _ => self.binary(name, &left, &right)?.words,
+                    _ => self.binary(*arithmetic, &left, &right)?.words,
                 }
             }
             Operation::Compare(predicate, [left, right]) => {
                 let (left, right) = (self.integer(left)?, self.integer(right)?);
-                let condition = self.compare(predicate, &left, &right);
+                let condition = self.compare(*predicate, &left, &right);
                 vec![self.truth(condition)]
             }
             Operation::Convert(_, operand) if operand.kind == *kind => self.words(operand)?,
@@ -276,8 +294,8 @@ impl Builder {
                 let (test, chosen, otherwise) =
                     (self.word(test)?, self.words(chosen)?, self.words(otherwise)?);
                 match (kind.bits(), &chosen[..], &otherwise[..]) {
-                    (1, [value], [Word::Number(0)]) => vec![self.apply("and", &test, value)],
-                    (1, [Word::Number(1)], [value]) => vec![self.apply("or", &test, value)],
+                    (1, [value], [Word::Number(0)]) => vec![self.apply(And, &test, value)],
+                    (1, [Word::Number(1)], [value]) => vec![self.apply(Or, &test, value)],
                     _ => {
                         let condition = self.condition(&test);
                         self.choose_words(&condition, &chosen, &otherwise)
@@ -288,11 +306,11 @@ impl Builder {
                 .integer(count)
                 .map(|count| self.resize(&count, 32, Extension::Zero).words.remove(0))?
             {
-                Word::Number(number) if is_fixed(self.home, count) => {
+                Word::Number(number) if is_fixed(self.source_block, count) => {
                     self.allocate_fixed(element.size().saturating_mul(number as u32), *alignment)?
                 }
                 count => {
-                    let size = self.apply("mul", &count, &Word::Number(element.size() as i32));
+                    let size = self.apply(Mul, &count, &Word::Number(element.size() as i32));
                     self.allocate_moving(&size, *alignment)?
                 }
             }],
@@ -306,8 +324,8 @@ impl Builder {
                     let index = self
                         .integer(index)
                         .map(|index| self.resize(&index, 32, Extension::Sign))?;
-                    let offset = self.apply("mul", &index.words[0], &Word::Number(*size as i32));
-                    address = self.apply("add", &address, &offset);
+                    let offset = self.apply(Mul, &index.words[0], &Word::Number(*size as i32));
+                    address = self.apply(Add, &address, &offset);
                 }
                 vec![self.offset_by(&address, &Word::Number(*constant))]
             }
@@ -343,7 +361,7 @@ impl Builder {
                 let arguments = arguments
                     .iter()
                     .map(|argument| self.integer(argument))
-                    .collect::<Lacking<Vec<_>>>()?;
+                    .collect::<Attempt<Vec<_>>>()?;
                 self.intrinsic(&name["llvm.".len()..], &arguments, kind.bits(), *alignment)?
             }
             Operation::Call {
@@ -363,11 +381,12 @@ impl Builder {
                     self.call(&target, &words, &self.places(arguments, *named)?, count)?;
                 self.as_promised(results, kind, *extension)
             }
-            _ => return Err("a result so large outside memory".into()),
+            _ => return Err(Unsupported::LargeResult),
         })
     }
 
-    fn finish(&mut self, end: &Operation, function: &Function, labels: &Labels) -> Lacking<()> {
+    /// Selects the instruction that ends a source block. Each edge then gets a jump, with the values for its target's phis.
+    fn end_block(&mut self, end: &Operation, function: &Function, labels: &Labels) -> Attempt<()> {
         let edges = match end {
             Operation::Jump(label) => vec![(self.block, &**label)],
             Operation::JumpTo(address, targets) => self
@@ -389,22 +408,22 @@ impl Builder {
                     .map(|operand| Operand { extension: function.returned, ..operand });
                 let words = self.all_words(operand.as_slice())?;
                 if words.len() > self.argument_registers() {
-                    return Err("a result so large outside memory".into());
+                    return Err(Unsupported::LargeResult);
                 }
                 self.close_data_frame()?;
-                self.give_back(&words);
+                self.return_words(&words);
                 return Ok(());
             }
             _ => {
-                self.push(Role::Stop, "unimp".into(), Vec::new(), PRegSet::empty());
+                self.push(machine::Instruction::Unreachable);
                 return Ok(());
             }
         };
-        let from = &function.blocks[self.home].label;
+        let from = &function.blocks[self.source_block].label;
         for (block, label) in edges {
-            let (home, target) = labels[label];
+            let (next, target) = labels[label];
             self.block = block;
-            let sources = function.blocks[home].instructions.iter().filter_map(|instruction| {
+            let sources = function.blocks[next].instructions.iter().filter_map(|instruction| {
                 match &instruction.operation {
                     Operation::Phi(sources) => sources
                         .iter()
@@ -418,7 +437,7 @@ impl Builder {
                 .iter()
                 .map(|word| self.in_register(word))
                 .collect();
-            self.push(Role::Jump(values), String::new(), Vec::new(), PRegSet::empty());
+            self.push(machine::Instruction::Jump(values));
             self.code.blocks[block].successors = vec![target];
         }
         Ok(())
@@ -426,8 +445,8 @@ impl Builder {
 }
 
 /// How many words of an aggregate come before one of its members.
-fn words_before(kind: &Type, indices: &[u32]) -> Lacking<usize> {
+fn words_before(kind: &Type, indices: &[u32]) -> Attempt<usize> {
     let Some((&first, rest)) = indices.split_first() else { return Ok(0) };
-    let earlier: Lacking<usize> = (0..first).map(|index| kind.member(index).1.words()).sum();
+    let earlier: Attempt<usize> = (0..first).map(|index| kind.member(index).1.words()).sum();
     Ok(earlier? + words_before(&kind.member(first).1, rest)?)
 }

@@ -1,30 +1,45 @@
 //! The functions that LLVM itself defines, most of which its optimiser brings in.
 
+use upset_riscv::instruction::Operation::{Add, Mul, Sub};
+
 use super::builder::{Builder, Word, ZERO};
 use super::integers::Integer;
-use crate::error::Lacking;
-use crate::ir::Extension::{Sign, Zero};
-use crate::ir::Type;
-use crate::machine::Role;
+use crate::error::{Attempt, Unsupported};
+use crate::ir::Extension::{self, Sign, Zero};
+use crate::ir::{Arithmetic, Predicate, Type};
+use crate::machine::{Instruction, Keep};
 
-/// A copy or a filling of at most so many accesses is written out.
+/// The most accesses that a `memcpy`, `memmove` or `memset` is written out as. A longer one calls the library.
 const MAX_INLINED: i32 = 8;
 
+/// The signedness and the operation that a name such as `sadd` or `umul` stands for.
+fn signed_arithmetic(name: &str) -> Option<(Extension, Arithmetic)> {
+    let (extension, rest) = match name.split_at_checked(1)? {
+        ("s", rest) => (Sign, rest),
+        ("u", rest) => (Zero, rest),
+        _ => return None,
+    };
+    Some((extension, rest.parse().ok()?))
+}
+
 impl Builder {
-    /// `name` lacks its `llvm.`, and `bits` are those of its result.
+    /// Selects a call of an intrinsic, whose `name` is given without `llvm.`, and gives the words of its result.
+    ///
+    /// `bits` is the width of that result, and `alignment` the least that any pointer among the arguments has.
     pub fn intrinsic(
         &mut self,
         name: &str,
         arguments: &[Integer],
         bits: u32,
         alignment: u32,
-    ) -> Lacking<Vec<Word>> {
+    ) -> Attempt<Vec<Word>> {
         let parts: Vec<&str> = name.split('.').collect();
         let first = |index: usize| arguments[index].words[0].clone();
         Ok(match (&parts[..], arguments) {
             _ if arguments.iter().any(|value| value.bits > 128) => {
-                return Err(format!("LLVM's `{name}`"));
+                return Err(Unsupported::Intrinsic(name.into()));
             }
+            // These are hints to the optimiser, and need no code.
             (
                 [
                     "lifetime" | "assume" | "dbg" | "experimental" | "prefetch" | "va_end"
@@ -41,13 +56,16 @@ impl Builder {
                 Integer::constant(if is_least.words[0] == ZERO { u128::MAX } else { 0 }, bits).words
             }
             (["trap" | "ubsantrap" | "debugtrap"], _) => {
-                vec![self.emit(Role::Effect, "unimp", &[])]
+                self.push(Instruction::Trap);
+                Vec::new()
             }
             (["stacksave", ..], _) => vec![self.stack_pointer()?],
             (["stackrestore", ..], [_]) => {
                 self.set_stack_pointer(&first(0)).map(|()| Vec::new())?
             }
-            (["ptrmask", ..], [address, mask]) => self.binary("and", address, mask)?.words,
+            (["ptrmask", ..], [address, mask]) => {
+                self.binary(Arithmetic::And, address, mask)?.words
+            }
             (["va_start", ..], [_]) => {
                 let start = self.above_frame(self.variadic_offset);
                 self.store(&Type::Integer(32), &[start], &first(0), 4).map(|()| Vec::new())?
@@ -63,30 +81,32 @@ impl Builder {
                     value.with(self.filled_out(value, Sign)),
                     Integer::constant((value.bits - 1).into(), value.bits),
                 );
-                let sign = self.binary("ashr", &value, &places)?;
-                let flipped = self.binary("xor", &value, &sign)?;
-                self.binary("sub", &flipped, &sign)?.words
+                let sign = self.binary(Arithmetic::Ashr, &value, &places)?;
+                let flipped = self.binary(Arithmetic::Xor, &value, &sign)?;
+                self.binary(Arithmetic::Sub, &flipped, &sign)?.words
             }
             ([kind @ ("smin" | "smax" | "umin" | "umax"), ..], [a, b]) => {
-                let [a, b] = [a, b].map(|value| {
-                    value.with(
-                        self.filled_out(value, if kind.starts_with('s') { Sign } else { Zero }),
-                    )
-                });
-                let condition = self.compare(
-                    &format!("{}{}", &kind[..1], if kind.ends_with("min") { "lt" } else { "gt" }),
-                    &a,
-                    &b,
-                );
+                let predicate = match *kind {
+                    "smin" => Predicate::Slt,
+                    "smax" => Predicate::Sgt,
+                    "umin" => Predicate::Ult,
+                    _ => Predicate::Ugt,
+                };
+                let extension = if predicate.is_signed() { Sign } else { Zero };
+                let [a, b] = [a, b].map(|value| value.with(self.filled_out(value, extension)));
+                let condition = self.compare(predicate, &a, &b);
                 self.choose_words(&condition, &a.words, &b.words)
             }
             ([kind @ ("scmp" | "ucmp"), ..], [a, b]) => {
-                let [above, below] = ["gt", "lt"].map(|side| {
-                    let condition = self.compare(&format!("{}{side}", &kind[..1]), a, b);
+                let predicates = match *kind {
+                    "scmp" => [Predicate::Sgt, Predicate::Slt],
+                    _ => [Predicate::Ugt, Predicate::Ult],
+                };
+                let [above, below] = predicates.map(|predicate| {
+                    let condition = self.compare(predicate, a, b);
                     self.truth(condition)
                 });
-                let difference =
-                    Integer { words: vec![self.apply("sub", &above, &below)], bits: 32 };
+                let difference = Integer { words: vec![self.apply(Sub, &above, &below)], bits: 32 };
                 self.resize(&difference, bits, Sign).words
             }
             ([kind @ ("fshl" | "fshr"), ..], [high, low, count]) => {
@@ -98,31 +118,39 @@ impl Builder {
             ([kind @ ("bswap" | "bitreverse"), ..], [value]) => {
                 self.reversed(value, if *kind == "bswap" { 8 } else { 1 })?
             }
-            ([kind, "with", "overflow", ..], [a, b]) => self
-                .overflowing(kind, a, b)
-                .map(|(result, overflow, _)| [result.words, vec![overflow]].concat())?,
-            ([kind @ ("sadd" | "ssub" | "uadd" | "usub"), "sat", ..], [a, b]) => {
-                let (result, overflow, exact) = self.overflowing(kind, a, b)?;
-                let most = u128::MAX >> (128 - bits + u32::from(kind.starts_with('s')));
-                let is_below = self.compare("slt", &exact, &Integer::constant(0, exact.bits));
+            ([kind, "with", "overflow", ..], [a, b])
+                if let Some((extension, arithmetic)) = signed_arithmetic(kind) =>
+            {
+                let (result, overflow, _) = self.overflowing(extension, arithmetic, a, b)?;
+                [result.words, vec![overflow]].concat()
+            }
+            ([kind, "sat", ..], [a, b])
+                if let Some((extension, arithmetic @ (Arithmetic::Add | Arithmetic::Sub))) =
+                    signed_arithmetic(kind) =>
+            {
+                let (result, overflow, exact) = self.overflowing(extension, arithmetic, a, b)?;
+                let most = u128::MAX >> (128 - bits + u32::from(extension == Sign));
+                let is_below =
+                    self.compare(Predicate::Slt, &exact, &Integer::constant(0, exact.bits));
                 let bound = self.choose_words(
                     &is_below,
-                    &Integer::constant(if kind.starts_with('s') { !most } else { 0 }, bits).words,
+                    &Integer::constant(if extension == Sign { !most } else { 0 }, bits).words,
                     &Integer::constant(most, bits).words,
                 );
                 let condition = self.condition(&overflow);
                 self.choose_words(&condition, &bound, &result.words)
             }
-            _ => return Err(format!("LLVM's `{name}`")),
+            _ => return Err(Unsupported::Intrinsic(name.into())),
         })
     }
 
+    /// Selects the `memcpy`, `memmove` or `memset` that `name` says. For `memset`, `from` is the byte to fill with.
     fn transfer(
         &mut self,
         name: &str,
         [to, from, length]: [Word; 3],
         alignment: u32,
-    ) -> Lacking<Vec<Word>> {
+    ) -> Attempt<Vec<Word>> {
         let unit = alignment.min(4) as i32;
         let Some(length) = (if let Word::Number(length @ 0..) = length {
             Some(length).filter(|length| *length <= MAX_INLINED * unit)
@@ -136,15 +164,15 @@ impl Builder {
             .map(|at| (Word::Number(at), Type::Integer(8 * (length - at).min(4) as u32)))
             .collect();
         let byte = self.extend(&from, 8, Zero);
-        let filling = self.apply("mul", &byte, &Word::Number(0x0101_0101));
-        // All is loaded before any is stored, since the two may overlap.
+        let filling = self.apply(Mul, &byte, &Word::Number(0x0101_0101));
+        // Everything is loaded before anything is stored, since the source and the destination may overlap.
         let mut values = Vec::new();
         for (offset, kind) in &spans {
             let address = self.offset_by(&from, offset);
             values.push(if name == "memset" {
                 vec![filling.clone()]
             } else {
-                self.load(kind, &address, alignment, &Role::Load, Zero)?
+                self.load(kind, &address, alignment, Keep::Always, Zero)?
             });
         }
         for ((offset, kind), value) in spans.iter().zip(values) {
@@ -154,9 +182,9 @@ impl Builder {
         Ok(Vec::new())
     }
 
-    /// An address that a load or a store may reach from its base.
+    /// The sum of a base and an offset. A small constant offset is remembered, so that a load or a store can add it by itself.
     pub fn offset_by(&mut self, base: &Word, offset: &Word) -> Word {
-        let address = self.apply("add", base, offset);
+        let address = self.apply(Add, base, offset);
         if let (
             Word::Register(sum),
             Word::Register(base),
@@ -168,14 +196,14 @@ impl Builder {
         address
     }
 
-    /// The upper or the lower half of two values side by side, after a shift.
+    /// A funnel shift: `high` and `low` are put side by side and shifted. A shift to the left gives the upper half, and one to the right the lower.
     fn funnel(
         &mut self,
         is_left: bool,
         high: &Integer,
         low: &Integer,
         count: &Integer,
-    ) -> Lacking<Vec<Word>> {
+    ) -> Attempt<Vec<Word>> {
         let bits = high.bits;
         let constant = |value: u32| Integer::constant(value.into(), bits);
         let places = match count.words[0] {
@@ -189,28 +217,35 @@ impl Builder {
                 }
                 let up = if is_left { places } else { bits - places };
                 let halves = [
-                    self.binary("shl", high, &constant(up))?,
-                    self.binary("lshr", low, &constant(bits - up))?,
+                    self.binary(Arithmetic::Shl, high, &constant(up))?,
+                    self.binary(Arithmetic::Lshr, low, &constant(bits - up))?,
                 ];
-                return Ok(self.binary("or", &halves[0], &halves[1])?.words);
+                return Ok(self.binary(Arithmetic::Or, &halves[0], &halves[1])?.words);
             }
-            _ if bits.is_power_of_two() => self.binary("and", count, &constant(bits - 1))?,
-            _ => self.binary("urem", count, &constant(bits))?,
+            _ if bits.is_power_of_two() => {
+                self.binary(Arithmetic::And, count, &constant(bits - 1))?
+            }
+            _ => self.binary(Arithmetic::Urem, count, &constant(bits))?,
         };
-        // The other half moves in two steps, so that none is by the whole width.
-        let ((near, toward), (far, away)) =
-            if is_left { ((high, "shl"), (low, "lshr")) } else { ((low, "lshr"), (high, "shl")) };
-        let rest = self.binary("sub", &constant(bits - 1), &places)?;
+        // The far half moves in two steps, so that neither shift is by the whole width.
+        let ((near, toward), (far, away)) = if is_left {
+            ((high, Arithmetic::Shl), (low, Arithmetic::Lshr))
+        } else {
+            ((low, Arithmetic::Lshr), (high, Arithmetic::Shl))
+        };
+        let rest = self.binary(Arithmetic::Sub, &constant(bits - 1), &places)?;
         let far = self.binary(away, far, &constant(1))?;
         let halves = [self.binary(toward, near, &places)?, self.binary(away, &far, &rest)?];
-        Ok(self.binary("or", &halves[0], &halves[1])?.words)
+        Ok(self.binary(Arithmetic::Or, &halves[0], &halves[1])?.words)
     }
 
-    fn count_bits(&mut self, kind: &str, value: &Integer) -> Lacking<Vec<Word>> {
+    /// Counts the set bits, the leading zeros or the trailing zeros, for a `kind` of `ctpop`, `ctlz` or `cttz`, by calling the library.
+    fn count_bits(&mut self, kind: &str, value: &Integer) -> Attempt<Vec<Word>> {
         let width = value.bits.next_multiple_of(32);
         let mut wide = self.resize(value, width, Zero);
         if kind == "cttz" && value.bits < width {
-            wide = self.binary("or", &wide, &Integer::constant(1 << value.bits, width))?;
+            wide =
+                self.binary(Arithmetic::Or, &wide, &Integer::constant(1 << value.bits, width))?;
         }
         let routine = match kind {
             "ctpop" => "popcount",
@@ -223,41 +258,44 @@ impl Builder {
             1,
         )?;
         let count = self.apply(
-            "sub",
+            Sub,
             &count[0],
             &Word::Number(if kind == "ctlz" { (width - value.bits) as i32 } else { 0 }),
         );
         Ok(self.resize(&Integer { words: vec![count], bits: 32 }, value.bits, Zero).words)
     }
 
-    /// With its groups of bits in the opposite order.
-    fn reversed(&mut self, value: &Integer, group: u32) -> Lacking<Vec<Word>> {
+    /// A value with its groups of so many bits in the opposite order.
+    fn reversed(&mut self, value: &Integer, group: u32) -> Attempt<Vec<Word>> {
         let constant = |number: u128| Integer::constant(number, value.bits);
         let mut result = constant(0);
         for from in (0..value.bits).step_by(group as usize) {
-            let lowered = self.binary("lshr", value, &constant(from.into()))?;
-            let alone = self.binary("and", &lowered, &constant((1 << group) - 1))?;
-            let raised =
-                self.binary("shl", &alone, &constant((value.bits - group - from).into()))?;
-            result = self.binary("or", &raised, &result)?;
+            let lowered = self.binary(Arithmetic::Lshr, value, &constant(from.into()))?;
+            let alone = self.binary(Arithmetic::And, &lowered, &constant((1 << group) - 1))?;
+            let raised = self.binary(
+                Arithmetic::Shl,
+                &alone,
+                &constant((value.bits - group - from).into()),
+            )?;
+            result = self.binary(Arithmetic::Or, &raised, &result)?;
         }
         Ok(result.words)
     }
 
-    /// The result, whether it overflowed, and the exact result at twice the width.
+    /// Does arithmetic that may overflow. Gives the wrapped result, whether it overflowed, and the exact result at twice the width or more.
     fn overflowing(
         &mut self,
-        kind: &str,
+        extension: Extension,
+        arithmetic: Arithmetic,
         a: &Integer,
         b: &Integer,
-    ) -> Lacking<(Integer, Word, Integer)> {
-        let (extension, width) =
-            (if kind.starts_with('s') { Sign } else { Zero }, (2 * a.bits).max(32));
+    ) -> Attempt<(Integer, Word, Integer)> {
+        let width = (2 * a.bits).max(32);
         let [wide_a, wide_b] = [a, b].map(|value| self.resize(value, width, extension));
-        let exact = self.binary(&kind[1..], &wide_a, &wide_b)?;
+        let exact = self.binary(arithmetic, &wide_a, &wide_b)?;
         let result = self.resize(&exact, a.bits, extension);
         let back = self.resize(&result, width, extension);
-        let differs = self.compare("ne", &exact, &back);
+        let differs = self.compare(Predicate::Ne, &exact, &back);
         Ok((result, self.truth(differs), exact))
     }
 }

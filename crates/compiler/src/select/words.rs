@@ -1,91 +1,73 @@
-//! Operations on single words, which fold what is constant.
+//! Operations on single words. Those on constants are worked out here, and give no instruction.
 
-use regalloc2::{Operand, PRegSet};
+use upset_riscv::instruction::Class;
+use upset_riscv::instruction::Operation::{self, *};
 
-use super::builder::{Builder, Condition, Word, ZERO};
+use super::builder::{Builder, Word, ZERO};
 use crate::ir::Extension;
-use crate::machine::{Role, fits, placeholder};
+use crate::machine::{Computation, Condition, fits};
 
-fn folded(mnemonic: &str, a: i32, b: i32) -> Option<i32> {
-    Some(match mnemonic {
-        "add" => a.wrapping_add(b),
-        "sub" => a.wrapping_sub(b),
-        "mul" => a.wrapping_mul(b),
-        "and" => a & b,
-        "or" => a | b,
-        "xor" => a ^ b,
-        "sll" => a.wrapping_shl(b as u32),
-        "srl" => (a as u32).wrapping_shr(b as u32) as i32,
-        "sra" => a.wrapping_shr(b as u32),
-        "slt" => (a < b).into(),
-        "sltu" => ((a as u32) < b as u32).into(),
-        _ => return None,
-    })
-}
-
-pub fn negated((mnemonic, words): Condition) -> Condition {
-    let pairs = [("beq", "bne"), ("blt", "bge"), ("bltu", "bgeu")];
-    (
-        pairs
-            .iter()
-            .flat_map(|&(a, b)| [(a, b), (b, a)])
-            .find(|pair| pair.0 == mnemonic)
-            .map_or(mnemonic, |pair| pair.1),
-        words,
-    )
+/// The instruction that does the same as `operation` with a number as its second operand, and the immediate that it takes.
+fn with_immediate(operation: Operation, number: i32) -> Option<(Operation, i32)> {
+    let operation = operation.with_immediate()?;
+    // A shift reads only the lowest five bits of its count.
+    let immediate = if operation.class() == Class::Shift { number & 31 } else { number };
+    fits(immediate).then_some((operation, immediate))
 }
 
 impl Builder {
-    /// An instruction on two registers, by its mnemonic.
-    pub fn apply(&mut self, mnemonic: &str, left: &Word, right: &Word) -> Word {
-        let commutes = ["add", "mul", "mulhu", "and", "or", "xor"].contains(&mnemonic);
-        let made = match (mnemonic, left, right) {
-            (_, Word::Number(a), Word::Number(b)) if let Some(value) = folded(mnemonic, *a, *b) => {
-                return Word::Number(value);
-            }
+    /// The result of an operation on two words, such as `Add`, by the cheapest instruction that gives it or by none.
+    pub fn apply(&mut self, operation: Operation, left: &Word, right: &Word) -> Word {
+        let commutes = matches!(operation, Add | Mul | Mulhu | And | Or | Xor);
+        let made = match (operation, left, right) {
+            (
+                Add | Sub | Mul | And | Or | Xor | Sll | Srl | Sra | Slt | Sltu,
+                Word::Number(a),
+                Word::Number(b),
+            ) => return Word::Number(operation.compute(*a as u32, *b as u32) as i32),
             (_, Word::Number(_), other) if commutes && !matches!(other, Word::Number(_)) => {
-                return self.apply(mnemonic, right, left);
+                return self.apply(operation, right, left);
             }
-            ("add" | "or" | "xor" | "sub" | "sll" | "srl" | "sra", _, Word::Number(0))
-            | ("and", _, Word::Number(-1)) => return left.clone(),
-            ("and" | "mul" | "mulhu" | "sltu", _, Word::Number(0))
-            | ("sll" | "srl" | "sra", Word::Number(0), _) => return ZERO,
-            ("sub", _, Word::Number(b)) => {
-                return self.apply("add", left, &Word::Number(b.wrapping_neg()));
+            (Add | Or | Xor | Sub | Sll | Srl | Sra, _, Word::Number(0))
+            | (And, _, Word::Number(-1)) => return left.clone(),
+            (And | Mul | Mulhu | Sltu, _, Word::Number(0))
+            | (Sll | Srl | Sra, Word::Number(0), _) => return ZERO,
+            (Sub, _, Word::Number(b)) => {
+                return self.apply(Add, left, &Word::Number(b.wrapping_neg()));
             }
-            ("mul", _, Word::Number(b)) if b.count_ones() == 1 => {
-                return self.apply("sll", left, &Word::Number(b.trailing_zeros() as i32));
+            (Mul, _, Word::Number(b)) if b.count_ones() == 1 => {
+                return self.apply(Sll, left, &Word::Number(b.trailing_zeros() as i32));
             }
-            ("add", Word::Address(name, offset), Word::Number(b)) => {
+            (Add, Word::Address(name, offset), Word::Number(b)) => {
                 return Word::Address(name.clone(), offset.wrapping_add(*b));
             }
-            ("add", Word::Frame(offset), Word::Number(b)) => {
+            (Add, Word::Frame(offset), Word::Number(b)) => {
                 return Word::Frame(offset.wrapping_add(*b));
             }
-            ("sll" | "srl" | "sra", _, Word::Number(b)) => {
-                self.emit(Role::Pure, &format!("{mnemonic}i {{d}}, {{}}, {}", b & 31), &[left])
+            (_, _, Word::Number(b))
+                if let Some((operation, immediate)) = with_immediate(operation, *b) =>
+            {
+                self.compute(|builder| {
+                    Computation::Immediate(operation, builder.source(left), immediate)
+                })
             }
-            ("sltu", _, Word::Number(b)) if fits(*b) => {
-                self.emit(Role::Pure, &format!("sltiu {{d}}, {{}}, {b}"), &[left])
-            }
-            ("add" | "and" | "or" | "xor" | "slt", _, Word::Number(b)) if fits(*b) => {
-                self.emit(Role::Pure, &format!("{mnemonic}i {{d}}, {{}}, {b}"), &[left])
-            }
-            _ => self.emit(Role::Pure, &format!("{mnemonic} {{d}}, {{}}, {{}}"), &[left, right]),
+            _ => self.compute(|builder| {
+                Computation::Binary(operation, [left, right].map(|word| builder.source(word)))
+            }),
         };
         let [a, b] = [left, right].map(|word| self.unsigned_bits(word));
-        let bits = match (mnemonic, right) {
-            ("slt" | "sltu", _) => 1,
-            ("and", _) => a.min(b),
-            ("or" | "xor", _) => a.max(b),
-            ("srl", Word::Number(places)) => a.saturating_sub(*places as u32 & 31),
-            ("srl", _) => a,
+        let bits = match (operation, right) {
+            (Slt | Sltu, _) => 1,
+            (And, _) => a.min(b),
+            (Or | Xor, _) => a.max(b),
+            (Srl, Word::Number(places)) => a.saturating_sub(*places as u32 & 31),
+            (Srl, _) => a,
             _ => 32,
         };
         self.known_as(made, Extension::Zero, bits)
     }
 
-    /// How many of its low bits may be set.
+    /// How many of a word's low bits may be set. All those above them are known to be 0.
     fn unsigned_bits(&self, word: &Word) -> u32 {
         match (word, self.facts_of(word).extension) {
             (Word::Number(number), _) => 32 - number.leading_zeros(),
@@ -94,6 +76,7 @@ impl Builder {
         }
     }
 
+    /// Whether a word is known to be the extension of its lowest `bits`.
     pub fn is_extended(&self, word: &Word, bits: u32, extension: Extension) -> bool {
         bits >= 32
             || match extension {
@@ -105,42 +88,38 @@ impl Builder {
             }
     }
 
-    /// Fills the bits above the lowest few.
+    /// A word with everything above its lowest `bits` filled, with zeros or with its sign.
     pub fn extend(&mut self, word: &Word, bits: u32, extension: Extension) -> Word {
         let spare = Word::Number(32 - bits as i32);
         let made = match extension {
             _ if self.is_extended(word, bits, extension) => return word.clone(),
-            Extension::Zero if bits < 12 => self.apply("and", word, &Word::Number((1 << bits) - 1)),
+            Extension::Zero if bits < 12 => self.apply(And, word, &Word::Number((1 << bits) - 1)),
             Extension::Sign if bits == 1 && self.is_extended(word, 1, Extension::Zero) => {
-                self.apply("sub", &ZERO, word)
+                self.apply(Sub, &ZERO, word)
             }
             _ => {
-                let raised = self.apply("sll", word, &spare);
-                self.apply(
-                    if extension == Extension::Zero { "srl" } else { "sra" },
-                    &raised,
-                    &spare,
-                )
+                let raised = self.apply(Sll, word, &spare);
+                self.apply(if extension == Extension::Zero { Srl } else { Sra }, &raised, &spare)
             }
         };
         self.known_as(made, extension, bits)
     }
 
-    /// 1 or 0. A branch on it goes by the condition itself.
-    pub fn truth(&mut self, condition: Condition) -> Word {
-        let (mnemonic, [left, right]) = &condition;
+    /// A word that is 1 if a condition holds, and otherwise 0. A later branch on that word tests the condition itself.
+    pub fn truth(&mut self, condition: Condition<Word>) -> Word {
+        let Condition(branch, [left, right]) = &condition;
         let one = Word::Number(1);
-        let made = if ["beq", "bne"].contains(mnemonic) {
-            let difference = self.apply("xor", left, right);
-            if *mnemonic == "beq" {
-                self.apply("sltu", &difference, &one)
+        let made = if matches!(branch, Beq | Bne) {
+            let difference = self.apply(Xor, left, right);
+            if *branch == Beq {
+                self.apply(Sltu, &difference, &one)
             } else {
-                self.apply("sltu", &ZERO, &difference)
+                self.apply(Sltu, &ZERO, &difference)
             }
         } else {
             let less =
-                self.apply(if mnemonic.ends_with('u') { "sltu" } else { "slt" }, left, right);
-            if mnemonic.starts_with("bge") { self.apply("xor", &less, &one) } else { less }
+                self.apply(if matches!(branch, Bltu | Bgeu) { Sltu } else { Slt }, left, right);
+            if matches!(branch, Bge | Bgeu) { self.apply(Xor, &less, &one) } else { less }
         };
         if let Word::Register(register) = made {
             self.facts[register.vreg()].condition = Some(condition);
@@ -148,31 +127,28 @@ impl Builder {
         made
     }
 
-    /// That the lowest bit of a word is set.
-    pub fn condition(&mut self, word: &Word) -> Condition {
+    /// The condition that the lowest bit of a word is set.
+    pub fn condition(&mut self, word: &Word) -> Condition<Word> {
         self.facts_of(word)
             .condition
-            .unwrap_or_else(|| ("bne", [self.extend(word, 1, Extension::Zero), ZERO]))
+            .unwrap_or_else(|| Condition(Bne, [self.extend(word, 1, Extension::Zero), ZERO]))
     }
 
-    pub fn choose(&mut self, condition: &Condition, chosen: &Word, otherwise: &Word) -> Word {
+    /// A word that is `chosen` if a condition holds, and `otherwise` if it does not.
+    pub fn choose(&mut self, condition: &Condition<Word>, chosen: &Word, otherwise: &Word) -> Word {
         if chosen == otherwise {
             return chosen.clone();
         }
-        // The register that is overwritten had better hold a constant, which nothing else needs.
+        // The register of `chosen` is overwritten, so it had better hold a constant, which nothing else needs.
         if matches!((chosen, otherwise), (Word::Register(_), Word::Number(_))) {
-            return self.choose(&negated(condition.clone()), otherwise, chosen);
+            return self.choose(&condition.clone().negated(), otherwise, chosen);
         }
-        let (result, (mnemonic, [left, right])) = (self.register(), condition);
-        let mut operands =
-            vec![Operand::reg_reuse_def(result, 1), Operand::reg_use(self.in_register(chosen))];
-        let text = self.filled(
-            &format!("{mnemonic} {{}}, {{}}, .+8\nmv {}, {{}}", placeholder(0)),
-            &[left, right, otherwise],
-            &mut operands,
-        );
-        self.push(Role::Pure, text, operands, PRegSet::empty());
+        let result = self.compute(|builder| Computation::Select {
+            chosen: builder.in_register(chosen).into(),
+            condition: builder.in_registers(condition),
+            otherwise: builder.source(otherwise),
+        });
         let bits = self.unsigned_bits(chosen).max(self.unsigned_bits(otherwise));
-        self.known_as(Word::Register(result), Extension::Zero, bits)
+        self.known_as(result, Extension::Zero, bits)
     }
 }

@@ -1,26 +1,28 @@
-//! A folder in which programs are compiled: by the pinned Clang and the generator, and by installed compilers.
+//! What the tests and the benchmark that start from C share: the sources, the means to compile them, and their scans.
 
-// Each test and benchmark uses its own part of this.
+// Each test program and benchmark uses only a part of this module.
 #![allow(dead_code)]
+
+pub mod clang;
+pub mod folder;
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use upset_base::fault_space::{Counts, Outcome};
 use upset_compiler::{Compiled, Diagnostic, Severity, arguments, compile, diagnostics};
 use upset_processor::scan::Scan;
 use upset_processor::{DEFAULT_STACK_BYTES, Program};
-use upset_riscv::assembly::{HEADERS, LIBRARY};
 use upset_riscv::compiler_flags::{Flags, Hardening};
 use upset_riscv::file::Executable;
 
+/// The repository's top folder.
 pub const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 
 /// A file's name and text.
 pub type Source = (String, String);
 
-/// The C files of a folder of the repository.
+/// The C files in a folder of the repository, in the order of their names.
 pub fn sources_in(folder: &str) -> Vec<Source> {
     let paths =
         fs::read_dir(Path::new(ROOT).join(folder)).unwrap().map(|entry| entry.unwrap().path());
@@ -35,85 +37,20 @@ pub fn sources_in(folder: &str) -> Vec<Source> {
     all
 }
 
-pub struct Bench(pub PathBuf);
-
-impl Bench {
-    pub fn new(name: &str) -> Self {
-        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-        fs::create_dir_all(folder.join("include")).unwrap();
-        let bench = Self(folder);
-        HEADERS.iter().for_each(|(name, text)| bench.write(&format!("include/{name}"), text));
-        bench.write("library.s", LIBRARY);
-        bench
+/// The code that the pinned Clang and the generator make of a text, or the first error. `headers` are any beyond the lab's own.
+pub fn compiled(
+    text: &str,
+    flags: Flags,
+    headers: &[(&str, &str)],
+) -> Result<Compiled, Diagnostic> {
+    let answer = clang::run(&arguments(flags), headers, text);
+    match answer.ir {
+        Some(ir) => compile(text, flags, &ir),
+        None => Err(diagnostics(text, &answer.printed)
+            .into_iter()
+            .find(|remark| remark.severity == Severity::Error)
+            .unwrap()),
     }
-
-    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
-        fs::write(self.0.join(name), content).unwrap();
-    }
-
-    /// What a command prints, unless `timeout` ends it.
-    pub fn run(&self, line: &str) -> Option<Vec<u8>> {
-        let mut words = line.split(' ');
-        let output = Command::new(words.next().unwrap())
-            .args(words)
-            .current_dir(&self.0)
-            .output()
-            .unwrap_or_else(|error| panic!("{line}: {error}"));
-        assert!(
-            output.status.success() || output.status.code() == Some(124),
-            "{line}: {}",
-            String::from_utf8_lossy(&output.stderr)
-        );
-        output.status.success().then_some(output.stdout)
-    }
-
-    /// Has Clang write the IR of each program, for each of some flags.
-    pub fn prepare(&self, programs: &[Source], all: &[Flags]) {
-        programs.iter().for_each(|(name, text)| self.write(name, text));
-        let mut jobs: Vec<_> = programs
-            .iter()
-            .flat_map(|(name, _)| {
-                all.iter().map(move |flags| (arguments(*flags), name.clone(), stem(name, *flags)))
-            })
-            .collect();
-        jobs.dedup();
-        self.run_clang(&jobs);
-    }
-
-    /// Each job is Clang's arguments, a file, and the stem of its results.
-    pub fn run_clang(&self, jobs: &[(Vec<String>, String, String)]) {
-        self.write("jobs.json", serde_json::to_string(&jobs).unwrap());
-        self.write(
-            "clang.mjs",
-            format!("import {:?};", format!("{ROOT}/crates/compiler/tests/support/clang.mjs")),
-        );
-        self.run("node clang.mjs");
-    }
-
-    /// The code of a program that has been prepared, or its first error.
-    pub fn compiled(&self, (name, text): &Source, flags: Flags) -> Result<Compiled, Diagnostic> {
-        let read = |ending: &str| {
-            fs::read_to_string(self.0.join(format!("{}.{ending}", stem(name, flags))))
-        };
-        match read("ll") {
-            Ok(ir) => compile(text, flags, &ir),
-            Err(_) => Err(diagnostics(text, &read("txt").unwrap())
-                .into_iter()
-                .find(|one| one.severity == Severity::Error)
-                .unwrap()),
-        }
-    }
-
-    /// The ELF file that an installed compiler makes of it.
-    pub fn built_by(&self, compiler: &str, name: &str) -> Vec<u8> {
-        let flags = "-march=rv32im -mabi=ilp32 -mno-relax -msmall-data-limit=0 -nostdlib -nostdinc -static -isystem include -w -Wl,--gc-sections -Wl,-u,on_trap";
-        self.run(&format!("{compiler} {flags} {name} library.s -o theirs.elf"));
-        fs::read(self.0.join("theirs.elf")).unwrap()
-    }
-}
-
-fn stem(name: &str, flags: Flags) -> String {
-    format!("{name}.{}", flags.optimise.key())
 }
 
 /// The workloads, cut short so that their hardened forms can be scanned in seconds.
@@ -135,18 +72,18 @@ pub fn short_workloads() -> Vec<Source> {
     sources_in("tests/reference/workloads").into_iter().zip(cuts).map(shorten).collect()
 }
 
+/// The scan of every single upset of a program.
 pub fn scan_of(elf: &[u8]) -> Scan {
     let program = Program::load(Executable::from_elf(elf).unwrap(), DEFAULT_STACK_BYTES).unwrap();
     Scan::whole(program.into()).unwrap()
 }
 
 /// The scans of each short workload at `-O2`, under each hardening.
-pub fn hardened_workloads(bench: &Bench) -> Vec<(String, [Scan; 3])> {
+pub fn hardened_workloads() -> Vec<(String, [Scan; 3])> {
     let programs = short_workloads();
-    bench.prepare(&programs, &[Flags::default()]);
     let scans = |program: &Source| {
         let files = Hardening::ALL
-            .map(|way| bench.compiled(program, Flags::default().hardened(way)).unwrap().elf);
+            .map(|way| compiled(&program.1, Flags::default().hardened(way), &[]).unwrap().elf);
         let scans = std::thread::scope(|scope| {
             files
                 .each_ref()
@@ -159,6 +96,7 @@ pub fn hardened_workloads(bench: &Bench) -> Vec<(String, [Scan; 3])> {
 }
 
 /// How many times fewer `wrong` outcomes `duplicate` leaves, and how many times fewer failures `triplicate` does.
+/// Each is the geometric mean over the workloads.
 pub fn gains(all: &[(String, [Scan; 3])]) -> [f64; 2] {
     let mean = |count: fn(Counts) -> u64, way: usize| {
         let gain = |(_, scans): &(String, [Scan; 3])| {
