@@ -149,7 +149,14 @@ impl Builder {
             let Some(Argument::Register(index)) = arguments.get(output) else {
                 return Err(Unsupported::TiedAssemblyOperand);
             };
-            bindings[*index].usage = Usage::overwriting(input);
+            match bindings[*index].usage.fixed_register() {
+                // An output in a named register takes its input there too.
+                Some(number) => {
+                    bindings[input].usage = Usage::READ.fixed_in(number);
+                    bindings[*index].usage = Usage::WRITE.fixed_in(number);
+                }
+                None => bindings[*index].usage = Usage::overwriting(input),
+            }
         }
         let has_ties = constraints.split(',').any(|code| code.parse::<usize>().is_ok());
         // The assembly may overwrite a clobbered register before it reads an input. Reading each input late keeps it out of those.
