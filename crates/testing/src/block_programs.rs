@@ -78,6 +78,7 @@ fn statements(in_handler: bool) -> impl Strategy<Value = String> {
     prop::collection::vec(statement, 1..4).prop_map(|list| list.join("\n"))
 }
 
+/// Programs of up to three blocks, with any declarations, statements and handlers.
 pub fn program_text() -> impl Strategy<Value = String> {
     let declarations = (
         1..4,

@@ -192,7 +192,7 @@ fn each_rules_link_shows_what_it_claims() {
         match &*claim {
             "" => assert!(link(&fragment).to_link().starts_with("view=exhibits")),
             claim => {
-                assert_eq!(record(&link(&fragment)).verdict.outcome.key(), claim, "{fragment}")
+                assert_eq!(record(&link(&fragment)).verdict.outcome.key(), claim, "{fragment}");
             }
         }
     }
