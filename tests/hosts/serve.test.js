@@ -21,7 +21,7 @@ async function openServed(context, program, words, env) {
   const address = await listening(program, (port) => [...words, "--port", `${port}`], options);
   const page = await lab.tab();
   page.setDefaultTimeout(120_000);
-  context.after(() => page.context().close().then(() => stop(address)));
+  context.after(() => stop(address));
   await page.goto(address);
   await ready(page);
   assertClose(await result(page, "max_pe"), 8.072962199505345e-7);
@@ -32,8 +32,8 @@ async function openServed(context, program, words, env) {
 }
 
 test("plain `trunk serve` serves a page that works", async (context) => {
-  // Trunk rejects the usual NO_COLOR=1. Offline, it downloads no tool if the one on PATH does not suit it.
-  await openServed(context, "trunk", ["serve"], { ...process.env, NO_COLOR: undefined, TRUNK_OFFLINE: "true" });
+  // Trunk rejects the usual NO_COLOR=1. The other variable keeps it from asking for news of its own releases.
+  await openServed(context, "trunk", ["serve"], { ...process.env, NO_COLOR: undefined, TRUNK_SKIP_VERSION_CHECK: "true" });
 });
 
 test("`cargo xtask serve` reloads the page after an edit, and shows a failed build until it is mended", async (context) => {

@@ -29,12 +29,14 @@ async function assertMoving(frame) {
   await frame.waitForFunction((step) => Number(document.querySelector("output[name=step]").dataset.value) !== step, step);
 }
 
-/** Fails unless the simulator stands still. No event tells of that, so it gives the simulator time to stop and then watches it. */
+/** Fails unless the simulator comes to a stop. No event tells of that, so this watches it for half a second, a few times at most. */
 async function assertStill(frame) {
-  await frame.waitForTimeout(500);
-  const step = await result(frame, "step");
-  await frame.waitForTimeout(500);
-  assert.equal(await result(frame, "step"), step);
+  let [before, after] = [undefined, await result(frame, "step")];
+  for (let looks = 0; looks < 4 && before !== after; looks++) {
+    await frame.waitForTimeout(500);
+    [before, after] = [after, await result(frame, "step")];
+  }
+  assert.equal(after, before);
 }
 
 test("the message interface sets, answers, plays, pauses and refuses", async () => {

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
-import { after, before, test } from "node:test";
+import { after, afterEach, before, test } from "node:test";
 import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
@@ -82,20 +82,18 @@ export async function startLab(dist = process.env.SITE ?? join(root, "dist")) {
   };
 }
 
-/** Starts one lab for a file of tests. Its `test` opens a link and fails on any console error. */
+/** Starts one lab for a file of tests, and closes its tabs after each test. Its `test` opens a link and fails on any console error. */
 export function useLab() {
   const lab = {};
   before(async () => Object.assign(lab, await startLab()));
+  // A tab that is left open goes on playing or scanning, and slows the tests after it.
+  afterEach(() => Promise.all(lab.browser.contexts().map((context) => context.close())));
   after(() => lab.stop());
   lab.test = (name, fragment, body, options) =>
     test(name, async () => {
       const page = await lab.open(fragment, options);
-      try {
-        await body(page);
-        assert.deepEqual(page.errors, []);
-      } finally {
-        await page.context().close();
-      }
+      await body(page);
+      assert.deepEqual(page.errors, []);
     });
   return lab;
 }
