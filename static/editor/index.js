@@ -18,7 +18,7 @@ import { linking, margin, showLinked, showMargins } from "./margin.js";
  * @property {[number, number][]} faults the line and column of each word to underline as a mistake, counted from 1
  * @property {import("./margin.js").Margin[] | null} margins each line's failures, or `null` while they are out of date
  * @property {number | null} linked the line whose instructions are marked
- * @property {number} era a number that changes when the student's work is erased, so that Undo cannot bring it back
+ * @property {number} erasures a number that changes when the student's work is erased, so that Undo cannot bring it back
  */
 
 const MAX_KEPT = 8;
@@ -27,7 +27,7 @@ const MAX_KEPT = 8;
  * @type {EditorState[]}
  */
 let kept = [];
-let keptEra = 0;
+let keptErasures = 0;
 
 const readOnlySlot = new Compartment();
 const languageSlot = new Compartment();
@@ -121,7 +121,7 @@ export function mount(parent, onChange, onLine) {
     /** @param {Settings} settings */
     show(settings) {
       const text = settings.text.replace(/\r\n?/g, "\n");
-      if (settings.era !== keptEra) [kept, keptEra] = [[], settings.era];
+      if (settings.erasures !== keptErasures) [kept, keptErasures] = [[], settings.erasures];
       const isEcho = sent.includes(text);
       sent = text === view?.state.doc.toString() || !isEcho ? [] : sent.slice(sent.indexOf(text));
       if (sent.length > 0) return;

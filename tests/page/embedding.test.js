@@ -150,10 +150,10 @@ test("in Share's embed, a lesson's links work and leave the host, the lesson and
   const lesson = String(await testCase("lessons/ordinary-markdown.md")).replace("https://example.org/notes", `${lab.url}#view=exhibits`);
   await drop(frame, "notes.txt", Buffer.from(lesson.replace("## Raise it", "## Raise it\n\n```scenario\nlocked=t_n\n```\n\nA fault.")));
   await shows(frame, "Coverage, step 1 of 1");
-  assert.equal(await frame.locator(".dock ol > li").count(), 2);
+  assert.equal(await frame.locator(".task-panel ol > li").count(), 2);
   await frame.getByRole("link", { name: "c = 0.9" }).click();
   assert.equal(await field(frame, "c").inputValue(), "0.9");
-  await frame.locator(".dock .term").first().click();
+  await frame.locator(".task-panel .term").first().click();
   await frame.locator(".definition").waitFor();
   await page.keyboard.press("Escape");
   const [outside] = await Promise.all([page.context().waitForEvent("page"), frame.getByRole("link", { name: "the notes" }).click()]);

@@ -120,7 +120,7 @@ lab.test("on paper no screen hides anything in a box or past the edge, and each 
   for (const screen of EVERY_SCREEN.filter((screen) => !screen.startsWith("lesson="))) {
     await visit(page, `${screen}&paused=1&t_v=0.5`);
     await page.locator(".printed-inputs", { hasText: "Swap time (t_v): 0.5" }).waitFor();
-    const cut = await page.locator("main *:not(.unseen, .unseen *, svg *, .lane, .lane *)").evaluateAll((all) => all.filter((element) => {
+    const cut = await page.locator("main *:not(.unseen, .unseen *, svg *, .timeline-row, .timeline-row *)").evaluateAll((all) => all.filter((element) => {
       const isCut = element.scrollHeight > element.clientHeight + 2 || element.scrollWidth > element.clientWidth + 2;
       const clips = getComputedStyle(element).overflow !== "visible" && !element.matches("input, select");
       return (clips && isCut) || element.getBoundingClientRect().right > document.documentElement.clientWidth + 1;

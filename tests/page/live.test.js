@@ -20,6 +20,7 @@ lab.test("the score and maps follow the editor, and a stale scan gives way", "vi
   assert.notDeepEqual(await canvases(page), before);
   await editor(page).fill("critical x while 1 do skip end");
   await shows(page, "has no score");
+  assert.match(await page.locator(".live .hint").innerText(), /fails with no upset has no score\. \S+/);
 });
 
 lab.test("a long scan shows an estimate, and then an exact count within its interval", `view=scan&${new URLSearchParams({ source: tenfold })}`, async (page) => {

@@ -24,7 +24,7 @@ lab.test("a link opens with no welcome", "view=detection", async (page) => {
 
 lab.test("the page keeps an answer back until the prediction is made", "lesson=ceiling&lesson_step=3", async (page) => {
   const answer = page.locator("output[name='best.seu.mttc_days']");
-  await page.locator(".veiling").waitFor();
+  await page.locator(".hides-results").waitFor();
   await answer.waitFor({ state: "hidden" });
   assert.equal(await page.locator(".stage td:visible").count(), 0);
   await type(page, "prediction", "100");

@@ -16,7 +16,7 @@ async function packageOf(text, edit) {
     await edit(page);
     await click(page, "Open it as a student");
   }
-  await page.locator(".dock").waitFor();
+  await page.locator(".task-panel").waitFor();
   const made = await packaged(page);
   await page.context().close();
   return made;

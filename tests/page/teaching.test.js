@@ -55,8 +55,8 @@ lab.test("a lecturer's lesson loads, with its markup and script links left as te
   await page.locator("[type=file]").setInputFiles({ name: "mine.md", mimeType: "text/markdown", buffer: Buffer.from(text) });
   await linkHas(page, "own_lesson=");
   await page.reload();
-  assert.match(await page.locator(".dock").innerText(), /<script>window.ran = 1<\/script>[^]*<b>bold<\/b> a \(javascript:alert\(1\)\) p/);
-  assert.equal(await page.locator(".dock :is(script, img, a, .markdown b)").count(), 0);
+  assert.match(await page.locator(".task-panel").innerText(), /<script>window.ran = 1<\/script>[^]*<b>bold<\/b> a \(javascript:alert\(1\)\) p/);
+  assert.equal(await page.locator(".task-panel :is(script, img, a, .markdown b)").count(), 0);
   assert.equal(await field(page, "t_n").inputValue(), "5");
 });
 
@@ -95,16 +95,16 @@ lab.test("the antenna's safeguards cut its failures", "view=exhibits&exhibit=poi
 }, { reducedMotion: "reduce" });
 
 lab.test("no step shows its answer before the prediction", "view=lessons", async (page) => {
-  const values = (selector) => page.locator(`main > :not(.dock) :is(${selector})`).evaluateAll((all) =>
+  const values = (selector) => page.locator(`main > :not(.task-panel) :is(${selector})`).evaluateAll((all) =>
     all.filter((one) => one.checkVisibility({ visibilityProperty: true })).map((one) => one.dataset.value));
   let predictions = 0;
   for (let lesson = 0; lesson < 12; lesson++) {
     await page.locator(".catalogue button").nth(lesson).click();
     for (let step = 1, hasNext = true; hasNext; step++) {
-      await page.locator(".dock h2", { hasText: `step ${step} of` }).waitFor();
+      await page.locator(".task-panel h2", { hasText: `step ${step} of` }).waitFor();
       await settled(page);
       if (await page.locator(".predicting").count()) {
-        const place = await page.locator(".dock h2").innerText();
+        const place = await page.locator(".task-panel h2").innerText();
         const [before, outputs] = [await values("[data-value]"), await values("output[data-value]")];
         // The charts of sweeps and the outcome of a run would give the answer away too, so they must be hidden.
         assert.equal(await page.locator(":is(.part-risk, .part-loss) figcaption:visible, .outcome:visible").count(), 0, place);

@@ -66,7 +66,7 @@ for (const [size, viewport, options] of [["laptop", { width: 1366, height: 640 }
     for (const lesson of ["latency", "mechanisms", "schedule", "redundancy", "sequence", "idempotence", "ceiling", "flight", "comparison", "instructions", "optimiser", "assembly", "challenge"]) {
       await visit(page, `lesson=${lesson}&paused=1${options}`);
       for (let step = 1, hasNext = true; hasNext; step++) {
-        await page.locator(".dock h2", { hasText: `step ${step} of` }).waitFor();
+        await page.locator(".task-panel h2", { hasText: `step ${step} of` }).waitFor();
         await page.waitForFunction(() => document.querySelector(".view .card") && !document.querySelector(".deferred, .editor:empty"));
         await settled(page);
         const hidden = await page.evaluate(() => {

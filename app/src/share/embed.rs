@@ -123,7 +123,7 @@ pub fn Embed() -> Html {
                     { checkbox("preview", "Preview", *previewing, Callback::from(move |on| preview.set(on))) }
                 </div>
                 <div>{ for NameList::ALL.into_iter().zip(titles).map(list) }</div>
-                if let Err(error) = applied { <p class="caveat" role="alert">{ "This view cannot be embedded so, and the code below opens the defaults. " }{ prose(&error.0) }</p> }
+                if let Err(error) = applied { <p class="caveat" role="alert">{ "These options cannot be applied, so the code below opens the default view. " }{ prose(&error.0) }</p> }
                 if link.is_err() {
                     <p class="hint">{ "No link can be used here, so save this embed and upload it beside your page." }</p>
                     <button onclick={save_page(&store, fragment.clone())}>{ "Save the embed as one web page" }</button>

@@ -103,7 +103,7 @@ pub fn use_compilation(request: Option<Request>) -> Stage {
                 };
                 let notify = Closure::new(changed.clone());
                 let unwatch = compiler::watch(&request.text, &request.flags.to_json(), &notify);
-                // It may have moved on since the component was drawn.
+                // The job may have moved on since the component was drawn.
                 changed();
                 (unwatch, notify)
             });

@@ -8,10 +8,20 @@ use upset_processor as processor;
 use upset_simulator::Program;
 
 use super::grading::submission::{Submission, gather};
+use super::lesson::Lesson;
 use super::marking::candidate::Mark;
 use super::marking::draft;
 use super::marking::entry::Entry;
 use super::progress::{Progress, SavedWork, ScoredEntry};
+
+impl Lesson {
+    /// The title and summary of a lesson, without the cost of checking it.
+    #[deprecated(note = "use the `title` and `summary` of `Lesson::parse`")]
+    pub fn heading(text: &str) -> (&str, &str) {
+        let (title, rest) = text.split_once('\n').unwrap_or((text, ""));
+        (title.trim_start_matches("# "), rest.split("\n## ").next().unwrap_or_default().trim())
+    }
+}
 
 impl Progress {
     /// The work on an assignment that has no `id`.

@@ -300,8 +300,8 @@ impl Fields<'_> {
     fn limits_and_marks(&self) -> Html {
         let terms = &self.file.brief.terms;
         let limits = terms.limits;
-        let is_elf = self.file.takes_executables();
-        let is_simulated = self.file.machine == MachineKind::Simulator && !is_elf;
+        let is_riscv = self.file.takes_executables();
+        let is_simulated = self.file.machine == MachineKind::Simulator && !is_riscv;
         let marks =
             terms.thresholds.iter().enumerate().map(|(index, Threshold { marks, most })| {
                 let value = format!("{} for at most {}", exact(*marks), exact(*most));
@@ -312,7 +312,7 @@ impl Fields<'_> {
                     Rc::new(move |file| _ = file.brief.terms.thresholds.remove(index)),
                 )
             });
-        let machines = match is_elf {
+        let machines = match is_riscv {
             true => {
                 vec![("processor", "Several seeded sets"), ("simulator", "The starting values")]
             }
@@ -337,12 +337,12 @@ impl Fields<'_> {
                     <Menu name="machine" label="Scored on" options={machines} chosen={self.file.machine.key()} on_choose={self.chooser("machine", String::new())} />
                     <Menu name="score" label="Score" options={vec![("failures", "Failures"), ("risk", "Risk")]} chosen={terms.score.key()} on_choose={self.chooser("score", String::new())} />
                     { self.single("steps", "Steps", limits.steps) }
-                    if is_elf { { self.single("ram_bytes", "Bytes of RAM", limits.ram_bytes) } } else {
+                    if is_riscv { { self.single("ram_bytes", "Bytes of RAM", limits.ram_bytes) } } else {
                         { self.single("cells", "Cells", limits.cells) }
                         { self.single("statements", "Statements × blocks", limits.statements) }
                     }
                     if is_simulated { { self.single("reads", "Cells read at once", limits.reads) } }
-                    if terms.score == Score::Risk && !is_elf {
+                    if terms.score == Score::Risk && !is_riscv {
                         if is_simulated { { self.single("jump_bits", "Weight of a jump", exact(round(terms.weights.jump_bits, 6))) } }
                         { self.single("frame_steps", if is_simulated { "Period in steps" } else { "Period in instructions" }, terms.weights.frame_steps) }
                     }

@@ -154,7 +154,7 @@ fn Task(Props { assignment }: &Props) -> Html {
     let is_editing = store.open_editor() == Some(language);
     let takes_files = EntryKind::taken_by(file) == EntryKind::Executable;
     html! {
-        <section class="card dock assignment" aria-label="Assignment">
+        <section class="card task-panel assignment" aria-label="Assignment">
             <header>
                 <h2><small>{ "Assignment" }</small>{ &brief.title }</h2>
                 <div class="buttons">

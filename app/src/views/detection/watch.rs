@@ -102,9 +102,9 @@ pub fn Watch() -> Html {
             <section class="card wide stack">
                 <div class="fault-timeline" role="img" aria-label="Timeline of the fault">
                     <span>{ "Cycle" }</span>
-                    <div class="lane">{ story.cycle_row(&parameters) }{ story.bar(now, now, Ink::TEXT, "now") }</div>
+                    <div class="timeline-row">{ story.cycle_row(&parameters) }{ story.bar(now, now, Ink::TEXT, "now") }</div>
                     for (name, states) in rows {
-                        <span>{ name }</span><div class="lane">{ story.state_row(states, now) }</div>
+                        <span>{ name }</span><div class="timeline-row">{ story.state_row(states, now) }</div>
                     }
                     <div class="scale">
                         <span>{ pretty(story.window.low, 2) }</span>{ "time since the fault arose" }<span>{ pretty(story.window.high, 3) }</span>

@@ -6,7 +6,7 @@ mod panel;
 mod quiz;
 
 use pulldown_cmark::HeadingLevel;
-use upset_course::lesson::{BUILT_IN_LESSONS, Lesson};
+use upset_course::lesson::BUILT_IN_LESSONS;
 use upset_lab::scenario::keys::{LESSON, READING, ReadingTab};
 use yew::prelude::*;
 
@@ -14,7 +14,7 @@ pub use self::panel::LessonPanel;
 use super::definition::ViewDefinition;
 use crate::store::use_store;
 use crate::widgets::glossary::ENTRIES;
-use crate::widgets::outline::sections;
+use crate::widgets::outline::{first_block, sections};
 use crate::widgets::{OpenButton, WorkOwner, markdown, tabs};
 
 const RULES: &str = include_str!("../../../../static/reading/rules.md");
@@ -54,7 +54,9 @@ fn Catalogue() -> Html {
     let mut lessons: Vec<_> = BUILT_IN_LESSONS.iter().collect();
     lessons.sort_by_key(|(key, _)| *key == "challenge");
     let card = |(&(key, text), number): (&(&'static str, &str), usize)| {
-        let (title, summary) = Lesson::heading(text);
+        let whole = sections(text, HeadingLevel::H1).pop();
+        let (title, body) = whole.map(|whole| (whole.heading, whole.body)).unwrap_or_default();
+        let summary = first_block(body).trim();
         let finished = store
             .0
             .saved
@@ -71,7 +73,7 @@ fn Catalogue() -> Html {
         };
         html! {
             <li class="card">
-                <h3><span class="count">{ number }</span>{ title }</h3>
+                <h3><span class="count">{ number }</span>{ &title }</h3>
                 <p>{ summary }</p>
                 <p class="row">
                     <button class="primary" aria-label={format!("Start: {title}")} onclick={start}>{ "Start" }</button>

@@ -69,7 +69,7 @@ pub fn LessonPanel() -> Html {
         move |_| store.load(to(&store, number))
     };
     html! {
-        <section class="card dock" aria-label="Lesson">
+        <section class="card task-panel" aria-label="Lesson">
             <header>
                 <h2><small>{ format!("{}, step {number} of {}", lesson.title, steps.len()) }if finished > 0 { { format!("; {finished} finished") } }if !student.is_empty() { { "; the work of " }<span translate="no">{ student }</span> }</small>{ &step.title }</h2>
                 <div class="buttons">

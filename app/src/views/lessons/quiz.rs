@@ -132,7 +132,7 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
         },
     };
     html! {
-        <div class={classes!("quiz", "stack", is_predicting.then_some("predicting"), hides_results.then_some("veiling"))}>
+        <div class={classes!("quiz", "stack", is_predicting.then_some("predicting"), hides_results.then_some("hides-results"))}>
             <p class="ask">{ explained(&question.ask) }</p>
             <div class="row">{ controls }</div>
             if hides_results { <small>{ "Results stay hidden until you have predicted." }</small> }

@@ -101,7 +101,7 @@ pub fn CodeEditor(
         }
     });
     let erasures = use_store().0.erasures;
-    let settings = json!({ "text": text.as_str(), "language": syntax_of(*language), "isLocked": is_locked, "faults": faults, "era": erasures,
+    let settings = json!({ "text": text.as_str(), "language": syntax_of(*language), "isLocked": is_locked, "faults": faults, "erasures": erasures,
         "margins": link.margins.as_ref().and_then(|margins| margins.to_json()), "linked": link.line });
     use_effect_with((settings.to_string(), is_ready), {
         let editor = editor.clone();

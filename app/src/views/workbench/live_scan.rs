@@ -21,9 +21,9 @@ use crate::work::{Work, use_workers};
 /// Why a program has no score.
 #[derive(Clone)]
 enum NoScore {
-    /// Its clean run fails, in the way that the text describes.
+    /// The program's clean run fails, in the way that the text describes.
     FailsWithNoUpset(String),
-    /// Its scan could not start, or has stopped.
+    /// The program's scan could not start, or has stopped.
     NotScanned(InputError),
 }
 

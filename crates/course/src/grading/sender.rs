@@ -66,10 +66,11 @@ pub fn labels(paths: &[&str]) -> Vec<Option<Label>> {
         let counts = |(place, (prefix, label)): &(usize, &(&str, Label))| {
             // A doubtful name gives way to a label further in, unless it is that of a student's
             // archive.
-            let gives_way = label.is_doubtful
+            let defers_to_inner_label = label.is_doubtful
                 && place + 1 < all.len()
                 && !prefix.to_lowercase().ends_with(".zip");
-            label.sender.system != System::Canvas || !gives_way && !containers.contains(prefix)
+            label.sender.system != System::Canvas
+                || !defers_to_inner_label && !containers.contains(prefix)
         };
         all.iter().enumerate().find(counts).map(|(_, (_, label))| label.clone())
     };

@@ -47,12 +47,6 @@ pub struct Step {
 }
 
 impl Lesson {
-    /// The title and summary of a lesson, without the cost of checking it.
-    pub fn heading(text: &str) -> (&str, &str) {
-        let (title, rest) = text.split_once('\n').unwrap_or((text, ""));
-        (title.trim_start_matches("# "), rest.split("\n## ").next().unwrap_or_default().trim())
-    }
-
     /// Reads a lesson, and checks every scenario and question in it.
     pub fn parse(text: &str) -> Result<Self, InputError> {
         CheckedLesson::of(text).map(|checked| Self::new(&checked))

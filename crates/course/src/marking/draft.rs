@@ -38,8 +38,8 @@ pub fn draft_from(scenario: &Scenario) -> Result<AssignmentFile, InputError> {
         _ => of_executable(&*scenario.processor_program()?, open.elf()),
     };
     draft.machine = MachineKind::Processor;
-    if let OpenProgram::C { flags, .. } = open {
-        draft.flags = Some(flags);
+    if let OpenProgram::C { .. } | OpenProgram::Executable { .. } = open {
+        draft.flags = scenario.lab_flags();
     }
     Ok(draft)
 }

@@ -4,7 +4,7 @@ use upset_processor::{DEFAULT_STACK_BYTES, Program};
 use upset_riscv::assembly::assemble;
 use upset_riscv::file::Executable;
 
-use super::{AssignmentFile, Brief, InputRange};
+use super::{AssignmentFile, Brief, EntryKind, InputRange};
 use crate::source_language::Language;
 
 impl AssignmentFile {
@@ -18,7 +18,7 @@ impl AssignmentFile {
                     })
             })
         };
-        self.flags.is_some() && !self.brief.elf.iter().any(is_current)
+        EntryKind::taken_by(self) == EntryKind::C && !self.brief.elf.iter().any(is_current)
     }
 
     /// Gives each input of an executable the size of its declared type, or failing that of its loads, unless

@@ -128,9 +128,12 @@ impl Unchecked {
 
     /// The scenario, if its parts fit together.
     pub fn check(mut self) -> Result<Scenario, InputError> {
-        // Assembly in `source` replaces both of the two programs.
-        if self.has_two_programs && !self.scenario.move_assembly_from_source() {
-            return Err(ScenarioError::TwoPrograms.into());
+        if self.has_two_programs {
+            // Released links may give both, if assembly in `source` then replaces them.
+            let is_replaced = self.scenario.move_assembly_from_source();
+            if !is_replaced {
+                return Err(ScenarioError::TwoPrograms.into());
+            }
         }
         self.scenario.checked()
     }

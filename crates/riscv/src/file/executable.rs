@@ -101,7 +101,7 @@ impl Maker {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Addition {
-    /// The same work on another copy.
+    /// Repeating an original instruction's work on another copy of the data.
     Copy,
     /// Comparing copies, or the signature with what it should be.
     Check,

@@ -84,7 +84,7 @@ pub fn ensure_wasm_bindgen(shell: &mut Shell) -> Result<()> {
     let tool = Tool {
         program: "wasm-bindgen",
         version: &locked_version("wasm-bindgen")?,
-        // Its own lock file does not build on every toolchain.
+        // There is no `--locked`, since the crate's lock file does not build on every toolchain.
         cargo_arguments: &["wasm-bindgen-cli"],
         conda_package: None,
     };

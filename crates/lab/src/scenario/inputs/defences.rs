@@ -12,6 +12,7 @@ use upset_riscv::compiler_flags::{Flags, Hardening};
 use upset_riscv::file::Executable;
 
 use crate::Scenario;
+use crate::assignment_script::EntryKind;
 use crate::scenario::ProcessorProgram;
 use crate::scenario::keys::EXECUTABLE;
 
@@ -39,7 +40,9 @@ impl Scenario {
     /// The C text that does the open program's job with no defence, if the lab has one. That is the
     /// assignment's reference, or else the plain example that gives the same output.
     pub fn plain_text(&self) -> Option<Rc<str>> {
-        if let Some(file) = self.assignment().filter(|file| file.flags.is_some()) {
+        if let Some(file) =
+            self.assignment().filter(|file| EntryKind::taken_by(file) == EntryKind::C)
+        {
             return Some(file.brief.reference.as_str().into());
         }
         let program = self.processor_program().ok()?;

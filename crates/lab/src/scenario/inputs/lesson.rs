@@ -6,6 +6,7 @@ use upset_base::InputError;
 use upset_simulator::language::{MAX_PARTS, parts};
 
 use crate::Scenario;
+use crate::assignment_script::EntryKind;
 use crate::lesson_script::{BUILT_IN_LESSONS, Located, Script, Task};
 use crate::scenario::error::ScenarioError;
 use crate::scenario::keys::{EMBED, LESSON, LESSON_STEP, PAUSED, PROJECTOR, THEME};
@@ -143,7 +144,7 @@ impl Scenario {
         };
         self.assignment().map_or_else(
             || lesson.is_some_and(|lesson| lesson.scenarios.iter().any(is_editable)),
-            |file| file.flags.is_some(),
+            |file| EntryKind::taken_by(&file) == EntryKind::C,
         )
     }
 

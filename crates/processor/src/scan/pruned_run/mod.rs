@@ -52,11 +52,11 @@ pub struct LastMatch {
 
 /// What a run does first when it is taken forward.
 pub enum Start {
-    /// It runs the instruction that it is at.
+    /// The run executes its next instruction.
     Running,
-    /// It runs this instruction in place of the one that it is at.
+    /// The run executes this instruction in place of its next one.
     With(Instruction),
-    /// It is compared with a checkpoint, if it is at a landmark. This is for a run that has just
+    /// The run is compared with a checkpoint, if it is at a landmark. This is for a run that has just
     /// left its lane.
     Comparing,
 }

@@ -74,8 +74,8 @@ impl Findings {
         }))
     }
 
-    /// The failures in RAM by variable, with the stack's split by local. Those of no known local
-    /// stay under "stack".
+    /// The failures in RAM by variable, with failures on the stack split by local variable.
+    /// Failures that belong to no known local stay under "stack".
     pub(crate) fn by_variable_or_local(&self) -> Vec<Ranked> {
         let mut all = self.by_variable.clone();
         let named: u64 = self.by_local.values().sum();
