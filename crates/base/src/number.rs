@@ -124,7 +124,7 @@ pub fn round(value: f64, digits: usize) -> f64 {
 /// value that is short of `whole` up to it.
 ///
 /// ```
-/// assert_eq!(crate::number::digits_short_of(1.0, 0.9998, 3), 4);
+/// assert_eq!(upset_base::number::digits_short_of(1.0, 0.9998, 3), 4);
 /// ```
 pub fn digits_short_of(whole: f64, value: f64, digits: usize) -> usize {
     // A smaller gap than this is only the rounding error of the arithmetic.

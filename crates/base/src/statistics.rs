@@ -19,7 +19,7 @@ impl Estimate {
     ///
     /// ```
     /// // Newcombe's worked example (Statistics in Medicine, 1998).
-    /// let estimate = crate::statistics::Estimate::proportion(81, 263).unwrap();
+    /// let estimate = upset_base::statistics::Estimate::proportion(81, 263).unwrap();
     /// assert!((estimate.low - 0.2553).abs() < 5e-5 && (estimate.high - 0.3662).abs() < 5e-5);
     /// ```
     pub fn proportion(hits: u64, trials: u64) -> Option<Self> {

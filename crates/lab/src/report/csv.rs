@@ -3,7 +3,7 @@
 /// Writes rows of cells. A cell that a spreadsheet would run as a formula gets a leading `'`.
 ///
 /// ```
-/// let text = crate::report::to_csv([["=1+1", "-2.5", "a,b"]]);
+/// let text = upset_lab::report::to_csv([["=1+1", "-2.5", "a,b"]]);
 /// assert_eq!(text, "'=1+1,-2.5,\"a,b\"\n");
 /// ```
 pub fn to_csv(rows: impl IntoIterator<Item = impl IntoIterator<Item = impl AsRef<str>>>) -> String {

@@ -11,7 +11,7 @@ impl Scenario {
     /// one.
     ///
     /// ```
-    /// let scenario = crate::Scenario::from_link("t_v=0.5&panel=latency&theme=dark")?;
+    /// let scenario = upset_lab::Scenario::from_link("t_v=0.5&panel=latency&theme=dark")?;
     /// assert_eq!(scenario.inputs_in_words(), ["Swap time (t_v): 0.5"]);
     /// # Ok::<(), upset_base::InputError>(())
     /// ```

@@ -17,7 +17,7 @@ impl Scenario {
     /// own keys. Either way the open lesson, the embed's options and whatever is locked all stay.
     ///
     /// ```
-    /// let here = crate::Scenario::from_link("embed=1&t_n=5&locked=t_n").unwrap();
+    /// let here = upset_lab::Scenario::from_link("embed=1&t_n=5&locked=t_n").unwrap();
     /// assert_eq!(here.following("#c=0.9&t_n=1").unwrap().to_link(), "embed=1&c=0.9&t_n=5&locked=t_n");
     /// ```
     pub fn following(&self, link: &str) -> Result<Self, InputError> {
