@@ -23,7 +23,8 @@ lab.test("an entry is marked as it is typed, and the best survives a reload", "a
 lab.test("a reload straight after typing opens what was typed", "assignment=peak2", async (page) => {
   // The address is written at most every 300 ms, so at the reload it holds only the first of the two texts.
   const reloaded = page.waitForEvent("load");
-  await editor(page).evaluate(async (area) => {
+  // The reload can swallow the reply to this call, which then never settles. So the test waits for the load instead.
+  editor(page).evaluate(async (area) => {
     for (const text of ["critical first skip", "critical second skip"]) {
       area.focus();
       getSelection().selectAllChildren(area);
@@ -31,7 +32,7 @@ lab.test("a reload straight after typing opens what was typed", "assignment=peak
       await new Promise(requestAnimationFrame);
     }
     location.reload();
-  });
+  }).catch(() => {});
   await reloaded;
   await editorHolds(page, "critical second skip");
 });

@@ -233,7 +233,7 @@ impl Writer<'_> {
             }
             (Home::Register(from), Home::Slot(to)) => self.save(from, base, self.slot_offset(to)),
             (Home::Slot(from), Home::Register(to)) => {
-                self.restore(to, base, self.slot_offset(from))
+                self.restore(to, base, self.slot_offset(from));
             }
             (Home::Slot(_), Home::Slot(_)) => {
                 unreachable!("regalloc2 moves nothing from slot to slot")

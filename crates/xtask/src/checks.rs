@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::fs;
 use std::process::Command;
 use std::thread::available_parallelism;
+use std::time::Duration;
 
 use anyhow::Result;
 
@@ -53,6 +54,9 @@ const QUICK_PAGE_TESTS: [&str; 2] =
 
 /// The most files of browser tests that run at once, however many cores there are.
 const MAX_BROWSERS: usize = 4;
+
+/// How long a file of browser tests may take. Some calls of Playwright have no limit of their own.
+const BROWSER_TEST_TIMEOUT: Duration = Duration::from_secs(20 * 60);
 
 /// Runs the stages that are named, or all but `quick` if none is.
 pub fn run(names: &[String]) -> Result<()> {
@@ -292,6 +296,7 @@ fn browser_tests(shell: &Shell, files: &[String]) -> Result<Command> {
     let browsers = available_parallelism().map_or(1, |cores| cores.get().min(MAX_BROWSERS));
     let mut node =
         shell.parse(&format!("node --test --test-reporter=spec --test-concurrency={browsers}"));
+    node.arg(format!("--test-timeout={}", BROWSER_TEST_TIMEOUT.as_millis()));
     Browser::ensure()?.offer_to_node(node.args(files));
     Ok(node)
 }
