@@ -83,12 +83,14 @@ fn merge(shell: &Shell, workspace: &Path) -> Result<PathBuf> {
         let manifest = Path::new(package["manifest_path"].as_str().unwrap_or_default());
         let folder = manifest.parent().and_then(Path::file_name).unwrap_or_default().display();
         copy_folder(workspace, &merged, &format!("crates/{folder}/src"), |text| {
+            let text = text.replace("#[macro_export]", "#[doc(hidden)] #[macro_export]");
             with_module_paths(text.replace("crate::", &format!("{module}::")), &modules)
         })?;
+        // An exported macro lands in the root of the merged crate, but is sought in the module.
+        append(&merged.join(format!("crates/{folder}/src/lib.rs")), "pub(crate) use crate::*;\n")?;
         declarations += &format!("#[path = \"../../{folder}/src/lib.rs\"]\nmod {module};\n");
     }
-    let library = merged.join("crates/core/src/lib.rs");
-    fs::write(&library, fs::read_to_string(&library)? + &declarations)?;
+    append(&merged.join("crates/core/src/lib.rs"), &declarations)?;
 
     let outside = inner.iter().chain([&core]).flat_map(|package| dependencies(package));
     fs::write(merged.join("Cargo.toml"), manifest(outside.filter(|one| one["path"].is_null())))?;
@@ -144,6 +146,10 @@ fn copy_folder(
         }
     }
     Ok(())
+}
+
+fn append(file: &Path, text: &str) -> Result<()> {
+    Ok(fs::write(file, fs::read_to_string(file)? + text)?)
 }
 
 fn list(array: &Value) -> impl Iterator<Item = &Value> {
