@@ -22,7 +22,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         match Hardening::ALL.into_iter().find(|hardening| hardening.key() == word) {
             Some(named) => hardening = named,
             None => {
-                chosen.push(word.parse().or(Err(format!("`{word}` is no stage or hardening")))?)
+                chosen.push(word.parse().or(Err(format!("`{word}` is no stage or hardening")))?);
             }
         }
     }

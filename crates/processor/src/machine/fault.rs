@@ -5,10 +5,20 @@ use std::str::FromStr;
 use upset_base::InputError;
 use upset_base::spelling::excerpt;
 
-use super::fault_model::Lifetime;
 use super::interpreter::Machine;
 use super::memory::Image;
 use super::upset::{Target, Upset};
+
+/// How long a fault acts, which decides how a scan spares work.
+#[derive(Clone, Copy)]
+pub(crate) enum Lifetime {
+    /// The fault acts once, just before some step. Its run may rejoin the clean run, so the scan uses all
+    /// its ways to spare work. A target can have at most 32 such faults.
+    Transient,
+    /// The fault acts before every step. Its run is made in full, from the first step that reads a wrong
+    /// value. A target can have at most 64 such faults.
+    Permanent,
+}
 
 /// What a fault does to its target.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -7,7 +7,7 @@
 //! wildcard, so the compiler names each place that a new variant needs. Other crates call methods. The
 //! compiler cannot ask for one thing: a new model must also be added to [`FaultModel::EVERY`].
 
-use super::fault::{Effect, Fault};
+use super::fault::{Effect, Fault, Lifetime};
 use super::upset::{Site, Target};
 
 /// A kind of fault that a scan can try. `docs/faults.md` defines each.
@@ -23,17 +23,6 @@ pub enum FaultModel {
     Skip,
     /// One bit is stuck at 0 or at 1, from the first step on.
     Stuck,
-}
-
-/// How long a fault acts, which decides how a scan spares work.
-#[derive(Clone, Copy)]
-pub(crate) enum Lifetime {
-    /// The fault acts once, just before some step. Its run may rejoin the clean run, so the scan uses all
-    /// its ways to spare work. A target can have at most 32 such faults.
-    Transient,
-    /// The fault acts before every step. Its run is made in full, from the first step that reads a wrong
-    /// value. A target can have at most 64 such faults.
-    Permanent,
 }
 
 /// The words on a model's two fault maps.

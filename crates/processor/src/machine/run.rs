@@ -5,8 +5,7 @@ use std::sync::Arc;
 use upset_base::fault_space::Outcome;
 use upset_riscv::instruction::{Instruction, NOP};
 
-use super::fault::{Effect, Fault};
-use super::fault_model::Lifetime;
+use super::fault::{Effect, Fault, Lifetime};
 use super::interpreter::{Machine, Observer, Stop};
 use super::program::Program;
 use super::upset::{Target, Upset};

@@ -18,7 +18,7 @@ use super::results::Scan;
 use super::results::findings::{Findings, Ranked};
 use super::scanner::scan_batch;
 use super::trials::Trials;
-use crate::machine::fault_model::Lifetime;
+use crate::machine::fault::Lifetime;
 use crate::machine::program::Program;
 
 /// Limits on the saved cursors, by their number and by their memory.

@@ -10,7 +10,7 @@ use super::def_use::cursor::{Cursor, FaultGroup};
 use super::part::{Part, Span};
 use super::trials::Trials;
 use super::window::Window;
-use crate::machine::fault_model::Lifetime;
+use crate::machine::fault::Lifetime;
 use crate::machine::program::Program;
 
 /// The runs for the faults that this many steps meet make one batch, and are finished together.

@@ -1,7 +1,7 @@
 //! Walks along the clean run, and finds the faults that each step meets.
 
 use super::accesses::{AccessKind, Accesses, FIRST_BYTE, Place};
-use crate::machine::fault_model::Lifetime;
+use crate::machine::fault::Lifetime;
 use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
 use crate::machine::upset::Site;
