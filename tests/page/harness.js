@@ -42,7 +42,8 @@ export async function startLab(dist = process.env.SITE ?? join(root, "dist")) {
   assert.ok(process.env.CHROMIUM, "CHROMIUM is not set; run this through `cargo xtask`");
   const args = process.env.CHROMIUM_FLAGS.split(/\s+/).filter((flag) => flag !== "--headless");
   // This replaces Playwright's own list of disabled features, which turns off the partitioned storage that real browsers give to frames.
-  args.push("--disable-features=Translate");
+  // The address bar's pop-ups are pages too, and loading them for each new tab takes longer than many a test.
+  args.push("--disable-features=Translate,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup");
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args });
   const pages = new Map();
   const server = await serve(pages, dist);
