@@ -32,6 +32,10 @@ impl Figure {
         let map =
             self.raster.iter().map(|raster| format!(" A map of {}.", raster.name.to_lowercase()));
         let parts: String = self.series.iter().filter_map(describe).chain(map).collect();
+        // A compact map has no titles on its axes.
+        if x.title.is_empty() && y.title.is_empty() {
+            return parts.trim_start().into();
+        }
         format!("{} against {}.{parts}", y.title, x.title)
     }
 
