@@ -31,17 +31,7 @@ pub struct Condition<T = Register>(pub Operation, pub [T; 2]);
 impl<T> Condition<T> {
     /// The condition that holds exactly when this one does not.
     pub fn negated(self) -> Self {
-        use Operation::{Beq, Bge, Bgeu, Blt, Bltu, Bne};
-        let opposite = match self.0 {
-            Beq => Bne,
-            Bne => Beq,
-            Blt => Bge,
-            Bge => Blt,
-            Bltu => Bgeu,
-            Bgeu => Bltu,
-            other => unreachable!("{other:?} is not a branch"),
-        };
-        Self(opposite, self.1)
+        Self(self.0.opposite(), self.1)
     }
 }
 

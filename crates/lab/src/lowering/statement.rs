@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use upset_riscv::assembly::object::{fits, opposite};
+use upset_riscv::assembly::object::fits;
 use upset_riscv::instruction::Operation::{self, *};
 use upset_riscv::instruction::{GP, SP};
 use upset_simulator::machine::code::{Action, Code, Element, Operator, SCRATCH_SLOTS, Slot};
@@ -240,7 +240,7 @@ impl Translator<'_, '_> {
         following: Label,
     ) {
         if yes == following {
-            return self.assembler.branch(opposite(test), left, right, no);
+            return self.assembler.branch(test.opposite(), left, right, no);
         }
         self.assembler.branch(test, left, right, yes);
         if no != following {

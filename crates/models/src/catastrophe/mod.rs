@@ -64,7 +64,7 @@ pub enum UpsetKind {
 }
 
 impl UpsetKind {
-    /// Both kinds.
+    /// Both kinds of upset.
     pub const ALL: [Self; 2] = variants::all();
 
     /// The kind's key in results.

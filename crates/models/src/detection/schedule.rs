@@ -54,7 +54,7 @@ pub enum Advice {
     Optimum,
     /// The best schedule lies at an end of the range of `t_n`.
     AtLimit,
-    /// It is best never to stop for a diagnostic.
+    /// The best schedule never stops for a diagnostic.
     NoDiagnostic,
     /// No schedule meets the goal.
     Unreachable,

@@ -4,14 +4,15 @@
 //! word or a byte of RAM) from 0. The scan and its maps know a fault only by its step, target and number.
 //!
 //! Every `match` on a [`FaultModel`], an [`Effect`] or a [`Lifetime`] is in this crate and has no
-//! wildcard, so the compiler names each place that a new variant needs. Other crates call methods. The
-//! compiler cannot ask for one thing: a new model must also be added to [`FaultModel::EVERY`].
+//! wildcard, so the compiler names each place that a new variant needs. Other crates call methods.
+
+use strum::VariantArray;
 
 use super::fault::{Effect, Fault, Lifetime};
 use super::upset::{Site, Target};
 
 /// A kind of fault that a scan can try. `docs/faults.md` defines each.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, VariantArray)]
 #[non_exhaustive]
 pub enum FaultModel {
     /// One bit flips.
@@ -54,7 +55,7 @@ impl FaultModel {
 
     /// Every model, in the order of the menu. Links, the command line and the scan's tests use this list.
     #[doc(hidden)]
-    pub const EVERY: &[Self] = &[Self::Flip, Self::Burst, Self::Skip, Self::Stuck];
+    pub const EVERY: &[Self] = Self::VARIANTS;
 
     #[inline]
     const fn definition(self) -> &'static Definition {

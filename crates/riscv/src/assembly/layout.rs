@@ -3,7 +3,7 @@
 use super::error::{AssemblyError, AssemblyErrorKind};
 use super::expression::{Expression, MAX_PARTS};
 use super::object::{
-    Content, Definition, Field, Item, Object, SectionKind, fits, instruction, low_part, opposite,
+    Content, Definition, Field, Item, Object, SectionKind, fits, instruction, low_part,
 };
 use crate::instruction::{Class, Format, Instruction, NOP, Operation};
 
@@ -198,7 +198,7 @@ impl<'a> Layout<'a> {
                 }
                 if size == 8 {
                     bytes.extend(
-                        Instruction { operation: opposite(done.operation), immediate: 8, ..done }
+                        Instruction { operation: done.operation.opposite(), immediate: 8, ..done }
                             .encode()
                             .to_le_bytes(),
                     );

@@ -2,7 +2,7 @@
 
 use super::expression::{Expression, SymbolId};
 use super::statements::Place;
-use crate::instruction::{Class, Instruction, Operation};
+use crate::instruction::{Instruction, Operation};
 
 /// Which part of an expression's value goes into an instruction's immediate.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -164,19 +164,4 @@ pub fn load_constant(rd: u8, value: i32) -> impl Iterator<Item = Instruction> {
     let upper = instruction(Operation::Lui, [rd, 0, 0], value.wrapping_sub(low));
     let lower = instruction(Operation::Addi, [rd, if value == low { 0 } else { rd }, 0], low);
     (value != low).then_some(upper).into_iter().chain((value == low || low != 0).then_some(lower))
-}
-
-/// The branch that is taken exactly when the given one is not: `bne` for `beq`.
-///
-/// # Panics
-///
-/// If the operation is not a branch.
-pub fn opposite(branch: Operation) -> Operation {
-    // Equal, less, greater, and an order that depends on the sign: no two branches agree on all four.
-    let operands = [(0, 0), (0, 1), (1, 0), (u32::MAX, 0)];
-    let is_opposite = |other: &Operation| {
-        other.class() == Class::Branch
-            && operands.iter().all(|&(x, y)| other.is_taken(x, y) != branch.is_taken(x, y))
-    };
-    Operation::ALL.iter().copied().find(is_opposite).expect("every branch has an opposite")
 }

@@ -138,6 +138,21 @@ macro_rules! define_operations {
 crate::with_operation_table!(define_operations! {});
 
 impl Operation {
+    /// The branch that is taken exactly when the given one is not: `bne` for `beq`.
+    ///
+    /// # Panics
+    ///
+    /// If the operation is not a branch.
+    pub fn opposite(self) -> Self {
+        // Equal, less, greater, and an order that depends on the sign: no two branches agree on all four.
+        let operands = [(0, 0), (0, 1), (1, 0), (u32::MAX, 0)];
+        let is_opposite = |other: &Self| {
+            other.class() == Class::Branch
+                && operands.iter().all(|&(x, y)| other.is_taken(x, y) != self.is_taken(x, y))
+        };
+        Self::ALL.iter().copied().find(is_opposite).expect("every branch has an opposite")
+    }
+
     /// The operation that has a mnemonic, which must be in lower case.
     pub fn from_mnemonic(mnemonic: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|operation| operation.mnemonic() == mnemonic)
