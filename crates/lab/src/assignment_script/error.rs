@@ -4,7 +4,7 @@ use upset_base::InputError;
 use upset_base::number::exact;
 use upset_base::spelling::excerpt;
 
-use super::file::{LONGEST_ID, MAX_TERMS, SCORING_MARK};
+use super::{LONGEST_ID, MAX_TERMS, SCORING_MARK};
 use crate::hint::Hint;
 
 /// A mistake in the text of an assignment.

@@ -12,12 +12,8 @@ use super::brief::Brief;
 use super::error::{AssignmentError, TermError};
 use super::parts::Parts;
 use super::terms::{Term, Terms, value_bytes};
+use super::{LONGEST_ID, MAX_TERMS, SCORING_MARK};
 use crate::source_language::Language;
-
-pub(super) const MAX_TERMS: usize = 100;
-pub(super) const LONGEST_ID: usize = 64;
-/// In the key of saved work, this comes between the assignment's id and the hash of its scoring.
-pub(super) const SCORING_MARK: char = '#';
 
 /// All that an assignment's file says. New terms go here, since [`Brief`] can gain no field.
 #[derive(Clone, Debug, PartialEq)]

@@ -41,3 +41,8 @@ pub const LISTED_ASSIGNMENTS: &[(&str, &str)] = ALL_ASSIGNMENTS.split_at(4).1;
 pub fn built_in_assignment(key: &str) -> Option<&'static str> {
     ALL_ASSIGNMENTS.iter().find(|known| known.0 == key).map(|known| known.1)
 }
+
+const MAX_TERMS: usize = 100;
+const LONGEST_ID: usize = 64;
+/// In the key of saved work, this comes between the assignment's id and the hash of its scoring.
+const SCORING_MARK: char = '#';

@@ -1,12 +1,9 @@
 //! The reasons for which a lesson's text is refused, and the message for each.
 
-use strum::VariantNames;
 use upset_base::InputError;
 use upset_base::spelling::excerpt;
 
-use super::measure::Source;
-use super::question::Field;
-use super::script::MAX_STEPS;
+use super::MAX_STEPS;
 use crate::hint::Hint;
 
 /// A mistake in the text of a lesson.
@@ -23,13 +20,13 @@ pub(super) enum LessonError {
     #[error("A `solution-program` comes after a question that has a `goal`.")]
     SolutionWithoutGoal,
     #[error("The question needs `{0}:`.")]
-    MissingField(Field),
+    MissingField(String),
     #[error(
         "A question has no field `{}`.{}",
         excerpt(.name),
-        .hint.or(format!(" Its fields are `{}`; indent a line that goes on.", Field::VARIANTS.join("`, `")))
+        .hint.or(format!(" Its fields are `{}`; indent a line that goes on.", .known.join("`, `")))
     )]
-    UnknownField { name: String, hint: Hint },
+    UnknownField { known: &'static [&'static str], name: String, hint: Hint },
     #[error("`predict` must be `direction`, `number`, `factor` or `outcome`.")]
     UnknownPrediction,
     #[error("The goal “{}” must look like `detect.max_pe < 1e-7`.", excerpt(.0))]
@@ -37,9 +34,9 @@ pub(super) enum LessonError {
     #[error(
         "There are no results `{}`.{}",
         excerpt(.name),
-        .hint.or(format!(" A result starts with one of `{}`.", Source::VARIANTS.join("`, `")))
+        .hint.or(format!(" A result starts with one of `{}`.", .known.join("`, `")))
     )]
-    UnknownReport { name: String, hint: Hint },
+    UnknownReport { known: &'static [&'static str], name: String, hint: Hint },
     #[error("There is no result `{}`.{hint}", excerpt(.name))]
     UnknownResult { name: String, hint: Hint },
     /// Any mistake within one block, which may be a scenario's, with the line on which the block starts.

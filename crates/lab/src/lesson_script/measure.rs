@@ -111,7 +111,11 @@ impl Measure {
         let first = name.split('.').next().unwrap_or_default();
         let Ok(source) = first.parse::<Source>() else {
             let hint = Hint::new(first, Source::VARIANTS.iter().copied());
-            return Err(LessonError::UnknownReport { name: first.into(), hint });
+            return Err(LessonError::UnknownReport {
+                known: Source::VARIANTS,
+                name: first.into(),
+                hint,
+            });
         };
         let measure = Self { name: name.into(), source };
         let mut candidates = source.paths().to_vec();

@@ -15,3 +15,6 @@ pub use built_in::BUILT_IN_LESSONS;
 pub use measure::{Measure, Source, no_such_result};
 pub use question::{Answer, Limit, QuestionScript, Task};
 pub use script::{Located, Script};
+
+/// The most steps that a lesson may have.
+const MAX_STEPS: usize = 40;

@@ -82,7 +82,8 @@ impl QuestionScript {
         let fields = fields(body)?;
         let field =
             |key: Field| fields.iter().find(|field| field.0 == key).map(|field| field.1.as_str());
-        let required = |key: Field| field(key).ok_or(LessonError::MissingField(key));
+        let required =
+            |key: Field| field(key).ok_or_else(|| LessonError::MissingField(key.to_string()));
         let mut question = Self {
             ask: required(Field::Ask)?.into(),
             task: Task::Reach,
@@ -133,7 +134,7 @@ fn fields(body: &str) -> Result<Vec<(Field, String)>, LessonError> {
             }
             (None, _) => {
                 let hint = Hint::new(&key, Field::VARIANTS.iter().copied());
-                return Err(LessonError::UnknownField { name: key, hint });
+                return Err(LessonError::UnknownField { known: Field::VARIANTS, name: key, hint });
             }
         }
     }

@@ -3,11 +3,10 @@
 use upset_base::InputError;
 use upset_base::text::{MAX_BYTES, digest, unfenced};
 
+use super::MAX_STEPS;
 use super::error::LessonError;
 use super::outline::{Element, Outline};
 use super::question::{QuestionScript, Task};
-
-pub(super) const MAX_STEPS: usize = 40;
 
 /// A block of a lesson, with the line on which it starts.
 pub struct Located<T> {

@@ -4,6 +4,7 @@
 use upset_base::number::count;
 
 use super::keys::{self, View};
+use super::text_keys;
 use super::{Group, OpenProgram, Parameter, Scenario, Value};
 
 impl Scenario {
@@ -32,7 +33,7 @@ impl Scenario {
             keys::ALL.iter().filter(|parameter| self.is_set(parameter) && is_input(parameter));
         all.extend(changed.map(|parameter| self.in_words(parameter)));
         all.extend(self.random.then(|| "Random upsets: on".into()));
-        for row in keys::TEXTS {
+        for row in text_keys::TEXTS {
             let items = row.field.items(self);
             if let Some(label) = row.label.filter(|_| !items.is_empty()) {
                 all.push(format!("{label}: {}", items.join(", ")));

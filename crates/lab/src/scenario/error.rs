@@ -9,7 +9,7 @@ use upset_base::number::{NumberError, count};
 use upset_base::spelling::excerpt;
 use upset_base::{InputError, SourceError};
 
-use super::json::SyntaxError;
+use super::json_syntax::SyntaxError;
 use super::parameter::{Group, Range};
 use super::{MAX_LIST, VERSION};
 use crate::hint::Hint;

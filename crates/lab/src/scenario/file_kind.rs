@@ -5,7 +5,7 @@ use upset_base::text::{is_blank, unfenced};
 use upset_riscv::file::c_source_error;
 use upset_simulator::language::{TokenKind, tokenize};
 
-use super::json::repair;
+use super::json_syntax::repair;
 use crate::assignment_script::is_assignment;
 use crate::source_language::Language;
 

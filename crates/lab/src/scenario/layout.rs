@@ -4,8 +4,6 @@
 //! `released_layout.rs`. Links that are already out must keep working, so no word may be removed: to
 //! merge two views, keep both variants and let the page draw them alike.
 
-use super::keys::{self, EXHIBIT, PANEL, PROCESSOR_PANEL, SCAN_PANEL, TOOL};
-use super::parameter::Parameter;
 use super::typed::choices;
 
 choices! {
@@ -36,18 +34,6 @@ choices! {
 }
 
 impl View {
-    /// The parameter that chooses among this view's tabs, if `panels` can limit them.
-    pub fn tabs(self) -> Option<&'static Parameter> {
-        match self {
-            Self::Detection => Some(&PANEL),
-            Self::Simulator => Some(&TOOL),
-            Self::Scan => Some(&SCAN_PANEL),
-            Self::Processor => Some(&PROCESSOR_PANEL),
-            Self::Exhibits => Some(&EXHIBIT),
-            Self::Catastrophe | Self::Lessons | Self::Assignments => None,
-        }
-    }
-
     /// The parts of this view that `hide` can leave out.
     pub fn parts(self) -> &'static [Part] {
         use Part::*;
@@ -58,10 +44,5 @@ impl View {
             Self::Catastrophe => &[Controls, Headlines, Lifetimes, Terms, Tables, Coverage],
             Self::Exhibits | Self::Lessons | Self::Assignments => &[],
         }
-    }
-
-    /// The view that shows a parameter's effect, as the heading of its section of the table says.
-    pub fn of(parameter: &Parameter) -> Option<Self> {
-        keys::ROWS_BY_VIEW.iter().find(|(rows, _)| rows.contains(&parameter))?.1
     }
 }

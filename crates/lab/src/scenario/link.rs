@@ -7,6 +7,7 @@ use super::error::{Place, ScenarioError};
 use super::key_names::{self, VERSION_KEY};
 use super::packing::{pack, unpack};
 use super::text_key::TextKey;
+use super::text_keys;
 use super::{Group, Range, Scenario, Unchecked, keys};
 
 /// `random=1` turns random upsets on, as any `random.` key also does.
@@ -35,8 +36,8 @@ impl Unchecked {
         // `edit` is read last, because its dictionary depends on `program`, which may follow it.
         if let Some(packed) = given(EDIT_KEY) {
             scenario.source = Some(unpack(packed, scenario.built_in().source)?);
-            if given(keys::SOURCE.id).is_some() {
-                return Err(ScenarioError::RepeatedKey(keys::SOURCE.id.into()));
+            if given(text_keys::SOURCE.id).is_some() {
+                return Err(ScenarioError::RepeatedKey(text_keys::SOURCE.id.into()));
             }
         }
         Ok(())
@@ -74,7 +75,7 @@ impl Scenario {
             _ => {
                 let known = (keys::ALL.iter().map(|parameter| parameter.id))
                     .chain([VERSION_KEY, RANDOM_KEY, EDIT_KEY])
-                    .chain(keys::TEXTS.iter().map(|row| row.id));
+                    .chain(text_keys::TEXTS.iter().map(|row| row.id));
                 return Err(key_names::unknown(key, Place::Link, known));
             }
         }
@@ -88,14 +89,14 @@ impl Scenario {
         if self.random && !self.has_random_parameter() {
             pairs.push(format!("{RANDOM_KEY}=1"));
         }
-        pairs.extend(keys::TEXTS.iter().filter_map(|row| self.pair_of(row)));
+        pairs.extend(text_keys::TEXTS.iter().filter_map(|row| self.pair_of(row)));
         pairs.join("&")
     }
 
     /// The `key=value` of a row, if it is set. `source` is written as `edit` where that is shorter.
     fn pair_of(&self, row: &TextKey) -> Option<String> {
         let pair = format!("{}={}", row.id, row.field.to_link(self)?);
-        let edit = (row.id == keys::SOURCE.id)
+        let edit = (row.id == text_keys::SOURCE.id)
             .then(|| format!("{EDIT_KEY}={}", pack(self.source(), self.built_in().source)));
         Some(edit.filter(|edit| edit.len() < pair.len()).unwrap_or(pair))
     }

@@ -16,6 +16,9 @@ mod file_kind;
 mod fragment;
 mod inputs;
 mod json;
+mod json_document;
+mod json_syntax;
+mod json_upset;
 mod key_names;
 pub mod keys;
 mod layout;
@@ -23,6 +26,7 @@ mod link;
 mod listed;
 mod memo;
 mod model_choices;
+mod name_list;
 mod navigation;
 mod open_program;
 pub mod packing;
@@ -34,8 +38,11 @@ mod released_accessors;
 pub mod released_layout;
 mod starting_values;
 mod text_key;
+mod text_keys;
 mod typed;
 mod unchecked;
+mod value_reading;
+mod view_keys;
 
 use std::collections::BTreeMap;
 
@@ -51,10 +58,10 @@ pub use key_names::look_up;
 pub use listed::{ListedUpset, Target};
 use memo::Memo;
 pub use model_choices::{OpenAssignment, OpenLesson, ProcessorProgram};
+pub use name_list::NameList;
 use open_program::OwnProgram;
 pub use open_program::{BlockProgram, OpenProgram};
 pub use parameter::{Group, Kind, Parameter, Range, Value};
-pub use presentation::NameList;
 pub use starting_values::StartingValues;
 pub use typed::{Choice, Key, ParameterValue};
 pub use unchecked::Unchecked;
@@ -307,7 +314,7 @@ impl Scenario {
     /// Every way of making or changing a scenario must leave it as this would.
     fn checked(mut self) -> Result<Self, InputError> {
         self.drop_defaults();
-        for row in keys::TEXTS {
+        for row in text_keys::TEXTS {
             let length = row.field.length(&self);
             if length > MAX_LIST {
                 return Err(ScenarioError::ListTooLong { key: row.id, length }.into());

@@ -1,9 +1,6 @@
 //! What a parameter is, and which values it accepts.
 
-use upset_base::text::plain_word;
-use upset_base::{InputError, Scale, number};
-
-use super::error::ScenarioError;
+use upset_base::{Scale, number};
 
 /// The object of a scenario file that holds a key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,21 +104,6 @@ impl Range {
             && self.excluded != Some(value)
             && (!self.whole || value.fract() == 0.0)
     }
-
-    /// Reads a number and checks that it is in the range. An error calls the value `key`.
-    pub(super) fn read(&self, key: &'static str, text: &str) -> Result<f64, ScenarioError> {
-        let range = *self;
-        match number::parse(text) {
-            Ok(value) if self.contains(value) => Ok(value),
-            Ok(_) => Err(ScenarioError::OutOfRange { key, text: text.trim().into(), range }),
-            Err(cause) => Err(ScenarioError::NotANumber {
-                key,
-                text: text.trim().into(),
-                cause: cause.into(),
-                range,
-            }),
-        }
-    }
 }
 
 impl std::fmt::Display for Range {
@@ -202,28 +184,6 @@ impl Parameter {
             Kind::Number { range, scale, .. } => Some((range, scale)),
             _ => None,
         }
-    }
-
-    /// Reads a value as someone typed it.
-    pub fn read(&self, text: &str) -> Result<Value, InputError> {
-        let word = plain_word(text);
-        let word = word.trim_end_matches('.');
-        let found = match self.kind {
-            Kind::Number { range, .. } => Some(Value::Number(range.read(self.id, text)?)),
-            Kind::Choice(options) => options
-                .iter()
-                .find(|(key, _)| key.eq_ignore_ascii_case(word))
-                .map(|(key, _)| Value::Choice(key)),
-            Kind::Flag => match word {
-                "1" | "true" | "on" | "yes" => Some(Value::Flag(true)),
-                "0" | "false" | "off" | "no" => Some(Value::Flag(false)),
-                _ => None,
-            },
-        };
-        found.ok_or_else(|| {
-            ScenarioError::NotAnOption { key: self.id, text: text.into(), allowed: self.allowed() }
-                .into()
-        })
     }
 
     /// The values that the parameter accepts, in words.

@@ -4,21 +4,9 @@ use upset_base::InputError;
 
 use super::error::ScenarioError;
 use super::keys::{self, View};
-use super::{Choice, Key, Parameter, Scenario, key_names};
+use super::text_keys;
+use super::{Choice, Key, NameList, Parameter, Scenario, key_names};
 use crate::hint::Hint;
-
-/// A top-level key whose value is a list of names.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum NameList {
-    /// The tabs to offer. A view with none of its tabs listed offers them all.
-    Panels,
-    /// Parts of the page to leave out.
-    Hide,
-    /// The only sliders to show, if any are listed.
-    Sliders,
-    /// Parameters that the page will not change.
-    Locked,
-}
 
 impl NameList {
     /// Every list.
@@ -27,10 +15,10 @@ impl NameList {
     /// The list's key in files and links.
     pub fn key(self) -> &'static str {
         match self {
-            Self::Panels => keys::PANELS.id,
-            Self::Hide => keys::HIDE.id,
-            Self::Sliders => keys::SLIDERS.id,
-            Self::Locked => keys::LOCKED.id,
+            Self::Panels => text_keys::PANELS.id,
+            Self::Hide => text_keys::HIDE.id,
+            Self::Sliders => text_keys::SLIDERS.id,
+            Self::Locked => text_keys::LOCKED.id,
         }
     }
 
@@ -128,7 +116,7 @@ impl Scenario {
     fn restore_locked_texts(&mut self, earlier: &Self) -> bool {
         let program_before = self.own_program.clone();
         let mut is_changed = false;
-        for row in keys::TEXTS {
+        for row in text_keys::TEXTS {
             let locks = row.locked_with.iter().filter(|lock| earlier.is_locked(lock.id));
             if locks.clone().next().is_some() && row.field.differs(self, earlier) {
                 row.field.copy(self, earlier);

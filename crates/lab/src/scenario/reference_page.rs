@@ -1,6 +1,7 @@
 //! Makes `docs/parameters.md` from the table of keys, and tests that the page is up to date.
 
 use super::text_key::TextKey;
+use super::text_keys;
 use super::{Group, Kind, Parameter, Scenario, keys};
 
 const INTRODUCTION: &str = "\
@@ -41,8 +42,11 @@ fn page() -> String {
         page.extend(
             keys::ALL.iter().filter(|row| row.group == *group).map(|row| parameter_row(row)),
         );
-        let texts: String =
-            keys::TEXTS.iter().filter(|row| row.group == *group).map(|row| text_row(row)).collect();
+        let texts: String = text_keys::TEXTS
+            .iter()
+            .filter(|row| row.group == *group)
+            .map(|row| text_row(row))
+            .collect();
         if !texts.is_empty() {
             page += "\n| Text or list | In a link | Locked with | Meaning |\n| --- | --- | --- | --- |\n";
             page += &texts;
@@ -66,7 +70,7 @@ fn the_reference_page_is_the_table_of_keys() {
 
 #[test]
 fn the_examples_on_the_reference_page_survive_links_and_files() {
-    for row in keys::TEXTS.iter().filter(|row| row.example != "PACKED") {
+    for row in text_keys::TEXTS.iter().filter(|row| row.example != "PACKED") {
         let link = format!("{}={}", row.id, row.example);
         let scenario = Scenario::from_link(&link).unwrap();
         assert_eq!(row.field.to_link(&scenario).as_deref(), Some(row.example));
@@ -77,7 +81,7 @@ fn the_examples_on_the_reference_page_survive_links_and_files() {
 
 #[test]
 fn no_two_rows_share_a_name() {
-    let ids = keys::ALL.iter().map(|row| row.id).chain(keys::TEXTS.iter().map(|row| row.id));
+    let ids = keys::ALL.iter().map(|row| row.id).chain(text_keys::TEXTS.iter().map(|row| row.id));
     let distinct: std::collections::BTreeSet<_> = ids.clone().collect();
     assert_eq!(distinct.len(), ids.count());
 }

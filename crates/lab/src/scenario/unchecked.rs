@@ -7,7 +7,8 @@ use upset_simulator::{Recovery, compile};
 
 use super::error::ScenarioError;
 use super::fragment::{pairs, without_punctuation};
-use super::{FileKind, OwnProgram, Scenario, key_names, keys};
+use super::text_keys;
+use super::{FileKind, OwnProgram, Scenario, key_names};
 
 /// Gathers a link or file, a program and overrides, in any order, and checks them together.
 ///
@@ -76,7 +77,7 @@ impl Unchecked {
         // Punctuation after a link usually belongs to the sentence around it, but a program may
         // itself end in a bracket. So it is cut from a final `source` only if that makes the text
         // compile.
-        if let Some((_, source)) = pairs.last_mut().filter(|(key, _)| key == keys::SOURCE.id) {
+        if let Some((_, source)) = pairs.last_mut().filter(|(key, _)| key == text_keys::SOURCE.id) {
             let compiles = |end: &usize| {
                 compile(&source[..*end], Recovery::Protected).is_ok()
                     || assemble(&source[..*end]).is_ok()
@@ -120,7 +121,7 @@ impl Unchecked {
     /// Notes whether the link or file that is being read gives the processor one program or two.
     /// `gives` says whether it has a key.
     pub(super) fn note_own_programs(&mut self, gives: impl Fn(&str) -> bool) {
-        let (elf, assembly) = (gives(keys::ELF.id), gives(keys::ASSEMBLY.id));
+        let (elf, assembly) = (gives(text_keys::ELF.id), gives(text_keys::ASSEMBLY.id));
         if elf || assembly {
             self.has_two_programs = elf && assembly;
         }

@@ -14,9 +14,10 @@ use upset_simulator::{Conditions, Program, Run, Strike, Upset};
 
 use crate::Scenario;
 use crate::scenario::keys::{
-    self, CODING, EXECUTABLE, FAULT_MODEL, PAIR_RUNS, PROCESSOR_PANEL, PROCESSOR_STEP,
-    ProcessorTab, RECOVERY_UPSETS, SEED, STACK_BYTES, VIEW, View,
+    CODING, EXECUTABLE, FAULT_MODEL, PAIR_RUNS, PROCESSOR_PANEL, PROCESSOR_STEP, ProcessorTab,
+    RECOVERY_UPSETS, SEED, STACK_BYTES, VIEW, View,
 };
+use crate::scenario::text_keys;
 use crate::scenario::{ListedUpset, Parameter};
 
 /// The simulator's single upsets. The places are the 16 bits of each cell, and then the targets of
@@ -160,7 +161,7 @@ impl Scenario {
         kept.iter()
             .filter(|kept| self.is_set(kept))
             .for_each(|kept| _ = bare.values.insert(kept.id, self.get(kept)));
-        for row in keys::TEXTS.iter().filter(|row| row.decides.contains(&machine)) {
+        for row in text_keys::TEXTS.iter().filter(|row| row.decides.contains(&machine)) {
             row.field.copy(&mut bare, self);
         }
         // The block program goes by its text, so that a built-in and an unedited copy of it are equal.

@@ -1,6 +1,6 @@
 //! Keys whose value is a text, a file or a list.
 //!
-//! Each is a [`TextKey`], a row of the table in `keys.rs`. The row names the field of [`Scenario`]
+//! Each is a [`TextKey`], a row of the table in `text_keys.rs`. The row names the field of [`Scenario`]
 //! that stores the value, and the [`Format`] in which links and files write it.
 
 pub(super) mod formats;
@@ -8,8 +8,8 @@ pub(super) mod formats;
 use upset_base::fault_space::MachineKind;
 
 use super::error::ScenarioError;
-use super::json::Json;
-use super::keys::{self, View};
+use super::json_document::Json;
+use super::layout::View;
 use super::{Group, Parameter, Scenario};
 
 /// The row of a key that holds a text, a file or a list.
@@ -34,13 +34,6 @@ pub(super) struct TextKey {
     pub locked_with: &'static [&'static Parameter],
     /// The machines whose scan depends on the key, for which [`Scenario::only_program`] keeps it.
     pub decides: &'static [MachineKind],
-}
-
-impl TextKey {
-    /// The row with this name, which must be in its canonical spelling.
-    pub fn named(id: &str) -> Option<&'static Self> {
-        keys::TEXTS.iter().copied().find(|key| key.id == id)
-    }
 }
 
 /// How one type of value is written in links and in files.

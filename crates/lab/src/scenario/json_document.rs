@@ -5,9 +5,9 @@ use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use upset_base::number::exact;
 use upset_base::spelling::excerpt;
 
-use super::{SyntaxError, repair};
-use crate::scenario::error::ScenarioError;
-use crate::scenario::key_names;
+use super::error::ScenarioError;
+use super::json_syntax::{SyntaxError, repair};
+use super::key_names;
 
 /// One value of a JSON document.
 pub enum Json {

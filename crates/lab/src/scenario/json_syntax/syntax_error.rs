@@ -2,8 +2,6 @@
 
 use upset_base::spelling::excerpt;
 
-use super::Json;
-
 /// A mistake in the JSON of a scenario. The repair keeps lines but not columns, so the message quotes
 /// the line in place of giving a column.
 #[derive(Debug, thiserror::Error)]
@@ -19,7 +17,7 @@ pub(in crate::scenario) struct SyntaxError {
 
 impl SyntaxError {
     /// Describes the error that parsing `repaired` gave. `original` is the text before the repair.
-    pub(super) fn new(cause: serde_json::Error, original: &str, repaired: &str) -> Self {
+    pub fn new(cause: serde_json::Error, original: &str, repaired: &str) -> Self {
         let line = original.lines().nth(cause.line().saturating_sub(1)).unwrap_or_default();
         Self { quoted_line: excerpt(line.trim()), missing: Missing::find(&cause, repaired), cause }
     }
@@ -53,7 +51,8 @@ impl Missing {
         let end = lines_before.map(str::len).sum::<usize>() + error.column();
         let (refused, before) = text.as_bytes().get(..end)?.split_last()?;
         let accepts = |next: u8| {
-            serde_json::from_slice::<Json>(&[before, &[next]].concat()).is_err_and(|e| e.is_eof())
+            serde_json::from_slice::<serde_json::Value>(&[before, &[next]].concat())
+                .is_err_and(|e| e.is_eof())
         };
         // Only a string can go on with a bare letter.
         if accepts(b'x') {
@@ -78,7 +77,7 @@ impl Missing {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::scenario::json::repair;
+    use crate::scenario::json_syntax::repair;
 
     /// The parser's own wording is the independent witness of what it expected.
     #[test]
@@ -88,7 +87,7 @@ mod tests {
         for (at, old) in sound.char_indices() {
             for new in ["", " 2 ", ",", ":", "\"", "\\", "\n", "\u{1}", "[", "]", "{", "}", "é"] {
                 let text = repair(&[&sound[..at], new, &sound[at + old.len_utf8()..]].concat());
-                let Err(error) = serde_json::from_str::<Json>(&text) else { continue };
+                let Err(error) = serde_json::from_str::<serde_json::Value>(&text) else { continue };
                 let expected = match without_position(&error).as_str() {
                     words if words.starts_with("EOF while") => Some(Missing::Closer),
                     words if words.starts_with("control character") => Some(Missing::Quote),

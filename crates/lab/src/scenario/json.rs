@@ -1,36 +1,29 @@
 //! Reads and writes a scenario as a JSON file, with an object for each [`Group`] of keys.
 
-mod document;
-mod repair;
-mod syntax_error;
-mod upset;
-
 use serde_json::{Map, json};
 use upset_base::InputError;
 
-pub(super) use self::document::Json;
-pub(super) use self::repair::repair;
-pub(super) use self::syntax_error::SyntaxError;
-pub(super) use self::upset::read_upset;
 use super::error::{Place, ScenarioError};
+use super::json_document::Json;
 use super::key_names::{self, VERSION_KEY};
 use super::text_key::TextKey;
+use super::text_keys;
 use super::{Group, Scenario, Unchecked, VERSION, Value, keys};
 
 /// The order in which saved files have these text and list keys. It differs from the table's order,
 /// which is that of links. A row that is not named here is written after them.
 static FILE_ORDER: [&TextKey; 11] = [
-    &keys::TIMES,
-    &keys::UPSETS,
-    &keys::SOURCE,
-    &keys::START,
-    &keys::SITES,
-    &keys::FUNCTION,
-    &keys::ASSEMBLY,
-    &keys::ELF,
-    &keys::PROCESSOR_UPSETS,
-    &keys::OWN_LESSON,
-    &keys::OWN_ASSIGNMENT,
+    &text_keys::TIMES,
+    &text_keys::UPSETS,
+    &text_keys::SOURCE,
+    &text_keys::START,
+    &text_keys::SITES,
+    &text_keys::FUNCTION,
+    &text_keys::ASSEMBLY,
+    &text_keys::ELF,
+    &text_keys::PROCESSOR_UPSETS,
+    &text_keys::OWN_LESSON,
+    &text_keys::OWN_ASSIGNMENT,
 ];
 
 impl Unchecked {
@@ -64,7 +57,7 @@ impl Unchecked {
         if version_key == Some(key) {
             return Ok(());
         }
-        let rows = keys::TEXTS.iter().filter(|row| row.group == group);
+        let rows = text_keys::TEXTS.iter().filter(|row| row.group == group);
         if let Some(row) = rows.clone().find(|row| row.id == key) {
             return row.field.read_json(&mut self.scenario, row.id, value);
         }
@@ -115,7 +108,8 @@ impl Scenario {
             };
             put(parameter.group, parameter.key(), value);
         }
-        let others = keys::TEXTS.iter().filter(|row| FILE_ORDER.iter().all(|r| r.id != row.id));
+        let others =
+            text_keys::TEXTS.iter().filter(|row| FILE_ORDER.iter().all(|r| r.id != row.id));
         for row in FILE_ORDER.iter().chain(others) {
             if let Some(value) = row.field.to_json(self) {
                 put(row.group, row.id, value);

@@ -2,9 +2,9 @@
 
 use serde_json::json;
 
-use super::Json;
-use crate::scenario::error::{Place, ScenarioError};
-use crate::scenario::{ListedUpset, Target, key_names};
+use super::error::{Place, ScenarioError};
+use super::json_document::Json;
+use super::{ListedUpset, Target, key_names};
 
 const UPSET_KEYS: [&str; 6] = ["step", "cell", "xor", "check_xor", "value", "jump"];
 
@@ -26,7 +26,7 @@ impl ListedUpset {
 }
 
 /// Reads one entry. Which keys it has decides whether it is a jump, a flip or a set value.
-pub(in crate::scenario) fn read_upset(entry: &Json) -> Result<ListedUpset, ScenarioError> {
+pub(super) fn read_upset(entry: &Json) -> Result<ListedUpset, ScenarioError> {
     let entries = entry.entries("an entry of upsets")?;
     if let Some((key, _)) = entries.iter().find(|(key, _)| !UPSET_KEYS.contains(&key.as_str())) {
         return Err(key_names::unknown(key, Place::Upset, UPSET_KEYS));
