@@ -96,7 +96,7 @@ pub struct Scenario {
     /// Whether random upsets strike.
     random: bool,
 
-    // The values of the text and list keys. Each key's row in `keys.rs` says what it means.
+    // The values of the text and list keys. Each key's row in `text_keys.rs` says what it means.
     times: Vec<f64>,
     upsets: Vec<ListedUpset>,
     source: Option<String>,

@@ -11,7 +11,7 @@ This page lists the keys of a [scenario](scenarios.md). In a file, a key goes in
 heading names; in a link it stands alone. Numbers, choices and flags come first under each heading,
 and then texts and lists. `PACKED` stands for [compressed text](scenarios.md).
 
-The page is made from the table in `crates/lab/src/scenario/keys.rs`, so make any change there.
+The page is made from the tables in `crates/lab/src/scenario/keys.rs` and `text_keys.rs`, so make any change there.
 ";
 
 fn parameter_row(parameter: &Parameter) -> String {
