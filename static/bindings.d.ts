@@ -8,7 +8,9 @@ declare const wasm_bindgen: {
   call(command: string, scenario: string): string;
   slimmed(elf: Uint8Array): Uint8Array;
   grade(assignment: string, names: string[], lengths: Uint32Array, bytes: Uint8Array, compiled: string): string;
-  c_texts(assignment: string, names: string[], lengths: Uint32Array, bytes: Uint8Array): string | undefined;
+  c_texts(assignment: string, names: string[], lengths: Uint32Array, bytes: Uint8Array): string[];
+  c_terms(assignment: string): string | undefined;
+  with_reference_code(assignment: string, compiled: string): string;
   // The members of `upset-compiler`.
   invocation(flags: string): string;
   finish(text: string, flags: string, printed: string, ir?: string): string;
@@ -22,6 +24,8 @@ declare const CLANG_FILE: string;
 declare const CLANG_BYTES: number;
 
 interface Window {
+  /** What `storage.js` defines. Its texts can be read once `loaded` has resolved. */
+  upsetLabStorage: { loaded: Promise<void> };
   /** The decoder that the build puts in the single file. */
   "xz-decompress": { XzReadableStream: new (packed: ReadableStream) => ReadableStream };
 }

@@ -192,6 +192,7 @@
     const missing = missingFeatures();
     status.hidden = missing.length === 0;
     status.textContent = status.hidden ? "" : `This browser lacks ${missing.join(" and ")}, so parts of the lab will look wrong.`;
+    await window.upsetLabStorage.loaded;
     wasm_bindgen.start();
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);

@@ -11,6 +11,12 @@ impl<T: ?Sized> PartialEq for Same<T> {
     }
 }
 
+impl<T: Default> Default for Same<T> {
+    fn default() -> Self {
+        Self(Rc::default())
+    }
+}
+
 impl<T: ?Sized> Clone for Same<T> {
     fn clone(&self) -> Self {
         Self(self.0.clone())

@@ -53,19 +53,24 @@ export const processor = {
 };
 
 /**
- * Compiles the texts of entries in C, and then marks them. Any code that an entry carries is ignored.
- * @param {{ flags: object, texts: string[] }} wanted
- * @param {(compiled: string) => [Core.Grades, object]} mark
+ * Marks entries in C, which are compiled from their texts. Any code that an entry carries is ignored.
+ * @param {{ flags: object, reference: string | null }} terms with the reference's text, if that came without its code
+ * @param {string} assignment
+ * @param {[string[], Uint32Array, Uint8Array]} files their names, their lengths and all their bytes in a row
+ * @returns {Promise<[Core.Grades, object]>}
  */
-async function compiling({ flags, texts }, mark) {
+async function markedInC({ flags, reference }, assignment, files) {
   /** @type {typeof import("../compiler/upset-compiler.d.mts")} */
   const { compile } = await import(new URL("compiler/upset-compiler.mjs", import.meta.url).href);
-  const compiled = [];
-  for (const text of texts) {
+  /** @param {string} text */
+  const codeOf = async (text) => {
     const { elf, diagnostics } = await compile(text, flags);
-    compiled.push({ elf: elf && [...elf], diagnostics });
-  }
-  return mark(JSON.stringify(compiled));
+    return { elf: elf && [...elf], diagnostics };
+  };
+  const whole = reference === null ? assignment : wasm_bindgen.with_reference_code(assignment, JSON.stringify(await codeOf(reference)));
+  const compiled = [];
+  for (const text of wasm_bindgen.c_texts(whole, ...files)) compiled.push(await codeOf(text));
+  return JSON.parse(wasm_bindgen.grade(whole, ...files, JSON.stringify(compiled)));
 }
 
 /**
@@ -83,10 +88,9 @@ function marked(files, assignment) {
     joined.set(bytes, offset);
     offset += bytes.length;
   }
-  /** @param {string} compiled */
-  const mark = (compiled) => JSON.parse(wasm_bindgen.grade(assignment, Object.keys(files), lengths, joined, compiled));
-  const wanted = wasm_bindgen.c_texts(assignment, Object.keys(files), lengths, joined);
-  return wanted ? compiling(JSON.parse(wanted), mark) : mark("[]");
+  const terms = wasm_bindgen.c_terms(assignment);
+  if (terms) return markedInC(JSON.parse(terms), assignment, [Object.keys(files), lengths, joined]);
+  return JSON.parse(wasm_bindgen.grade(assignment, Object.keys(files), lengths, joined, "[]"));
 }
 
 /**

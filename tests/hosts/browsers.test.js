@@ -2,11 +2,13 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdir, writeFile } from "node:fs/promises";
-import { join } from "node:path";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
-import { EVERY_SCREEN, LAPTOP, assertClose, root, testCase } from "../page/harness.js";
+import { packaged, standing } from "../page/course.js";
+import { EVERY_SCREEN, LAPTOP, assertClose, root, startLab, testCase } from "../page/harness.js";
+import { coursePage, keptFrom } from "../page/moodle.js";
 import { listening, serveFolder, start, until } from "./servers.js";
 
 const address = await serveFolder(join(root, "dist"));
@@ -126,5 +128,59 @@ for (const [name, options] of Object.entries(LAUNCHES)) {
     assert.deepEqual(await scanned(), expected);
     await page.reload();
     assert.deepEqual(await scanned(), expected);
+  });
+}
+
+const courseFolder = join(root, "target/course-site");
+let unpacking;
+
+/** Saves the package of an assignment in C from Chromium, and unpacks it into the course's folder. */
+async function unpackPackage() {
+  const lab = await startLab();
+  const { files } = await packaged(await lab.open("assignment=trimmed")).finally(() => lab.stop());
+  for (const [path, bytes] of files) {
+    await mkdir(dirname(join(courseFolder, path)), { recursive: true });
+    await writeFile(join(courseFolder, path), bytes);
+  }
+}
+
+for (const launch of [firefox, webkit]) {
+  test(`a student's C in a package is marked, outlasts lost commits and a login, and reaches the course, in ${launch.name}`, async (context) => {
+    await (unpacking ??= unpackPackage());
+    const site = await serveFolder(courseFolder);
+    const browser = await launch();
+    context.after(browser.close);
+    const source = await readFile(join(root, "tests/solutions/trimmed.c"), "utf8");
+    const textOf = (selector) => browser.run((selector) => frames[0]?.document.querySelector(selector)?.textContent ?? "", selector);
+    const shows = (selector, words) => until(async () => (await textOf(selector)).includes(words), words, 180_000);
+    const open = async (name, kept, options) => {
+      await writeFile(join(courseFolder, name), await coursePage("index.html", kept, options));
+      await browser.goto(`${site}/${name}`);
+    };
+    const leave = async () => {
+      await browser.run(() => void (document.querySelector("iframe").src = "about:blank"));
+      await until(() => browser.run(() => window.isFinished === true), "the end of the session");
+      return keptFrom(await browser.run(() => window.held));
+    };
+
+    await open("first.html", {});
+    await shows(".standing", "The program as given");
+    await shows(".cm-content", "readings");
+    await browser.run((source) => {
+      window.isLosing = true;
+      const { document, Event, KeyboardEvent } = frames[0];
+      const editor = document.querySelector(".cm-content");
+      editor.focus();
+      editor.dispatchEvent(new KeyboardEvent("keydown", { key: "a", ctrlKey: true, bubbles: true }));
+      editor.dispatchEvent(Object.assign(new Event("paste", { bubbles: true, cancelable: true }), { clipboardData: { getData: () => source } }));
+    }, source);
+    await shows("output[name=best_marks]", "10 of 10");
+    const kept = await leave();
+    assert.deepEqual(standing(kept), ["", "incomplete"]);
+
+    await open("second.html", kept, { isNewLogin: true });
+    await shows(".standing", "10 of 10");
+    assert.equal(await textOf(".typed"), source);
+    assert.deepEqual(standing(await leave()), ["100", "completed"]);
   });
 }

@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
 import { zipSync } from "fflate";
-import { click, drop, editor, editorHolds, embedCode, field, framesOf, marked, ready, result, root, saved, settled, shows, solution, testCase, type, typed, useLab } from "./harness.js";
+import { click, drop, editor, editorHolds, embedCode, field, framesOf, marked, ready, result, root, saved, settled, shows, solution, stored, testCase, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
 const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -72,14 +72,15 @@ lab.test("one action saves a student's work and leaves none of it for the next",
   await click(other, "Assignments");
   await shows(other, "This browser holds the work of Ana <b>.");
   await click(page, "Leave");
-  const { bytes } = await saved(page, button(page, "Save and erase"));
+  const { name, bytes } = await saved(page, button(page, "Save and erase"));
+  assert.equal(name, "ana-b-the-hottest-sensor-hand-in.json");
   for (const tab of [page, other]) await shows(tab, "holds nobody’s work");
   await other.close();
   await page.goBack();
   await shows(page, "The program as given");
   await page.reload();
   await shows(page, "The program as given");
-  assert.doesNotMatch(await page.evaluate(() => JSON.stringify([localStorage, sessionStorage, location.href, document.body.innerText])), /Ana\b|top\(|scribble|Your best|draft/);
+  assert.doesNotMatch((await stored(page)) + (await page.evaluate(() => location.href + document.body.innerText)), /Ana\b|top\(|scribble|Your best|draft/);
 
   await type(page, "student", "Ben");
   await drop(page, "hand-in.json", bytes);

@@ -280,3 +280,17 @@ export async function saved(page, button) {
   page.saves.push(performance.now());
   return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
 }
+
+/** Gives all that the page's origin has stored, in every place, as one text. */
+export function stored(page) {
+  return page.evaluate(async () => {
+    const resultOf = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const texts = [];
+    for (const { name } of await indexedDB.databases()) {
+      const database = await resultOf(indexedDB.open(name));
+      for (const store of database.objectStoreNames) texts.push(await resultOf(database.transaction(store).objectStore(store).getAll()));
+      database.close();
+    }
+    return JSON.stringify([localStorage, sessionStorage, texts]);
+  });
+}

@@ -27,7 +27,7 @@ lab.test("a lesson reports its steps, and resumes where it was", "view=lessons",
   await drop(page, "mine.md", Buffer.from(`# R&D <1>\n## One\nRead.\n## Two\n${question}\n## Three\nDone.\n## Four\nReally.`));
   await shows(page, "Read.");
   const lesson = await packaged(page);
-  assert.equal(lesson.title, "R&D <1>");
+  assert.deepEqual([lesson.title, lesson.name], ["R&D <1>", "r-d-1-scorm.zip"]);
   const first = await launch(lab, lesson);
   await click(first.frame, "Next step");
   await type(first.frame, "prediction", "0.3");
@@ -41,6 +41,9 @@ lab.test("a lesson reports its steps, and resumes where it was", "view=lessons",
   assert.equal(await field(second.frame, "prediction").count(), 0);
   for (const name of ["Check", "Next step", "Next step"]) await click(second.frame, name);
   await shows(second.frame, "4 finished");
+  await click(second.frame, "Finish");
+  await shows(second.frame, "The lesson is done.");
+  assert.equal(await second.frame.locator(".catalogue").count(), 0);
   const { core } = await second.leave();
   assert.deepEqual([core.score.raw, core.lesson_status], ["100", "completed"]);
 });
@@ -72,7 +75,7 @@ lab.test("an assignment reports its marks, and says when the work does not fit",
 lab.test("opening a package lowers nothing, and leaves alone what it cannot read", "assignment=peak2", async (page) => {
   const peak = await packaged(page);
   const fresh = await (await launch(lab, peak)).leave();
-  assert.deepEqual([...standing(fresh), fresh.suspend_data], ["", "incomplete", ""]);
+  assert.deepEqual(standing(fresh), ["", "incomplete"]);
   for (const [lesson_status, suspend_data] of [["completed", ""], ["passed", "from another tool"]]) {
     const visit = await launch(lab, peak, { suspend_data, core: { lesson_status, score: { raw: "50" } } });
     await shows(visit.frame, "The course holds a score of 50");
@@ -80,7 +83,8 @@ lab.test("opening a package lowers nothing, and leaves alone what it cannot read
     assert.equal(await marked(visit.frame, await entry("trap-only")), 2);
     assert.equal(await marked(visit.frame, await entry("three-lanes")), 10);
     const held = await visit.leave();
-    assert.deepEqual(held.written.filter(([element]) => /raw|status/.test(element)), [["cmi.core.score.raw", "100"]]);
+    assert.deepEqual(standing(held), ["100", lesson_status]);
+    assert.ok(held.written.every(([element, value]) => !/status/.test(element) && (!/raw/.test(element) || value > 99.999)));
     assert.equal(held.suspend_data === suspend_data, suspend_data !== "");
   }
 });
@@ -107,7 +111,7 @@ test("work from the first release outlasts a new title and comment, and can be i
     copy = (await saved(page, page.getByRole("button", { name: "Save your copy" }))).bytes.toString();
   });
   assert.match(copy, /^# The hottest sensor[^]*id: abdf26196242b23d[^]*Finds the/);
-  const tab = await lab.tab();
+  let tab = await lab.tab();
   await tab.goto(lab.url);
   await tab.evaluate((stored) => Object.assign(localStorage, stored), assignment.storage);
   const visit = await launch(lab, mended, assignment.cmi, { tab });
@@ -117,7 +121,12 @@ test("work from the first release outlasts a new title and comment, and can be i
 
   // The browser still holds the student's work, in today's form and then in the first release's, but the lecturer has reset the attempt.
   for (const stored of [{}, assignment.storage]) {
-    await tab.evaluate((stored) => Object.keys(stored).length && (localStorage.clear(), Object.assign(localStorage, stored)), stored);
+    if (stored === assignment.storage) {
+      await tab.context().close();
+      tab = await lab.tab();
+      await tab.goto(lab.url);
+      await tab.evaluate((stored) => Object.assign(localStorage, stored), stored);
+    }
     const reset = await launch(lab, mended, {}, { tab });
     await shows(reset.frame, "The program as given");
     assert.match(String((await saved(tab, reset.frame.getByRole("button", { name: "Save that work as a file" }))).bytes), /critical peak/);
@@ -130,8 +139,46 @@ test("work from the first release outlasts a new title and comment, and can be i
   assert.deepEqual(standing(await steps.leave()), ["100", "completed"]);
 });
 
-test("no order of working, opening, resetting and replacing lowers a mark or brings back old work", async () => {
-  const text = String(await testCase("released/assignment.md")).replace("seed: 1", "id: lab-3");
+lab.test("a score that is earned offline gets a warning, and arrives with the network", "assignment=peak2", async (page) => {
+  const visit = await launch(lab, await packaged(page), {}, { tab: page });
+  await shows(visit.frame, "The program as given");
+  await page.context().setOffline(true);
+  await marked(visit.frame, await entry("three-lanes"));
+  await shows(visit.frame, "You are offline");
+  assert.equal(await page.evaluate(() => window.held["cmi.core.score.raw"]), "");
+  await page.context().setOffline(false);
+  await page.waitForFunction(() => window.held["cmi.core.score.raw"] === "100");
+  await visit.frame.getByText("You are offline").waitFor({ state: "detached" });
+});
+
+lab.test("work that no commit carried outlasts a login, and one click hands it in again", "assignment=peak2", async (page) => {
+  const peak = await packaged(page);
+  const lapsed = await launch(lab, peak, {}, { tab: page, script: "window.isLosing = true;" });
+  await marked(lapsed.frame, await entry("three-lanes"));
+  assert.deepEqual(standing(await lapsed.leave()), ["", ""]);
+  // The offer must still be there if the student passes over it once.
+  const passed = await (await launch(lab, peak, {}, { tab: page, isNewLogin: true })).leave();
+  assert.deepEqual(standing(passed), ["", "incomplete"]);
+  const again = await launch(lab, peak, passed, { tab: page, isNewLogin: true });
+  assert.doesNotMatch(await again.frame.locator(".course").innerText(), /does not count|reset/);
+  await click(again.frame, "Hand it in again");
+  await editorHolds(again.frame, await entry("three-lanes"));
+  assert.deepEqual(standing(await again.leave()), ["100", "completed"]);
+});
+
+lab.test("the verdict shows in Moodle's frame while an entry is typed", "assignment=peak2", async (page) => {
+  const { frame } = await launch(lab, await packaged(page));
+  await marked(frame, "critical peak var heat[1..6] peak := 1");
+  const isInView = await frame.getByText("Not eligible").evaluate((verdict) => {
+    const { x, y, width, height } = verdict.getBoundingClientRect();
+    return document.elementFromPoint(x + width / 2, y + height / 2) === verdict;
+  });
+  assert.ok(isInView);
+  assert.doesNotMatch(await frame.locator(".diagnosis").innerText(), /✓/);
+});
+
+test("no order of working, losing commits, logging in, resetting and replacing lowers a mark or brings back old work", async () => {
+  const text = String(await testCase("released/assignment.md")).replace("seed: 1", "id: lab-3\ncomplete_at: 8");
   const versions = [text, text.replace("hotest", "hottest").replace("// The", "// A"), text.replace("steps: 200", "steps: 190")];
   const packages = [];
   for (const version of versions) packages.push(await packageOf(version));
@@ -139,25 +186,37 @@ test("no order of working, opening, resetting and replacing lowers a mark or bri
   let state = Number(process.env.ORDER_SEED ?? 1985);
   const draw = (below) => (state = (state * 48271) % 2147483647) % below;
   const browsers = [await lab.tab(), await lab.tab()];
+  const actions = ["work", "work", "work through a gap", "work and lose it", "open", "reset", "replace"];
   // What a student would expect: the best since the last reset, and whatever they last typed in either browser.
-  let [held, best, newest, version] = [{}, 0, undefined, 0];
-  for (let turn = 0; turn < Number(process.env.ORDER_TURNS ?? 24); turn++) {
-    const action = ["work", "work", "work", "open", "reset", "replace"][draw(6)];
-    if (action === "reset") [held, best, newest] = [{}, 0, undefined];
+  let [held, best, newest, version, owing] = [{}, 0, undefined, 0, undefined];
+  for (let turn = 0; turn < Number(process.env.ORDER_TURNS ?? 28); turn++) {
+    // Work whose commits were all lost is in one browser alone, so the student comes back to that.
+    const [action, tab] = owing ? ["open", owing] : [actions[draw(actions.length)], browsers[draw(2)]];
+    // Moodle can also force a new attempt, which starts as empty as a reset one.
+    const isForced = !owing && held.core?.lesson_status === "completed" && draw(4) === 0;
+    if (action === "reset" || isForced) [held, best, newest] = [{}, 0, undefined];
     if (action === "replace") version = (version + 1 + draw(2)) % 3;
-    const visit = await launch(lab, packages[version], held, { tab: browsers[draw(2)] });
+    const before = Number(held.core?.score.raw ?? 0);
+    const visit = await launch(lab, packages[version], held, { tab, isNewLogin: draw(2) === 0 });
     await (newest ? editorHolds(visit.frame, newest) : shows(visit.frame, "The program as given"));
-    const before = best;
-    if (action === "work") {
+    if (action.startsWith("work")) {
       const [source, score] = entries[draw(4)];
       newest = `${source}\n// ${turn}`;
+      await visit.lose(action !== "work");
       assert.equal(await marked(visit.frame, newest), score / 10);
+      await visit.lose(action === "work and lose it");
       best = Math.max(best, score);
     }
     await settled(visit.frame);
     held = await visit.leave();
     const sent = held.written.filter(([element]) => element.endsWith("raw")).map(([, value]) => Number(value));
-    assert.deepEqual([...standing(held), sent], [best ? String(best) : "", best ? "completed" : "incomplete", best > before ? [best] : []], `turn ${turn}: ${action}`);
+    assert.ok(sent.every((score) => score > before), `turn ${turn}: ${sent} after ${before}`);
+    owing = action === "work and lose it" ? tab : undefined;
+    if (owing) continue;
+    const [score, status] = standing(held);
+    assert.equal(score, best ? String(best) : "", `turn ${turn}: ${action}`);
+    // A status that was lost cannot be sent again without lowering it first, so it waits for the next launch.
+    if (action !== "work through a gap") assert.equal(status, best >= 80 ? "completed" : "incomplete", `turn ${turn}: ${action}`);
   }
   for (const browser of browsers) await browser.context().close();
 });

@@ -19,7 +19,7 @@ lab.test("the link and the embed code are copied, and the preview runs", "t_n=5"
   assert.ok(await slider(frame, "t_n").isDisabled());
 }, { permissions: ["clipboard-read", "clipboard-write"] });
 
-lab.test("an edited built-in has a short link; a long program gets a file and a reason", "view=simulator&tool=editor&paused=1", async (page) => {
+lab.test("an edited built-in has a short link; a long program gets its link with a warning", "view=simulator&tool=editor&paused=1", async (page) => {
   const source = editor(page);
   const edited = (await typed(page)).replace("t := t - 5", "t := t - 2\n    t := t - 3");
   await source.fill(edited);
@@ -29,7 +29,24 @@ lab.test("an edited built-in has a short link; a long program gets a file and a 
   assert.equal(await typed(await lab.open(link.split("#")[1])), edited);
   const noise = Array.from({ length: 60 }, (_, n) => `// ${createHash("sha256").update(`${n}`).digest("hex")}`);
   await source.fill([edited, ...noise].join("\n"));
-  await shows(page, "many programs cut links at 2,000");
+  await shows(page, "cut links at 2,000");
+  const long = await page.getByLabel("Link", { exact: true }).inputValue();
+  assert.equal(await typed(await lab.open(long.split("#")[1])), [edited, ...noise].join("\n"));
+});
+
+lab.test("an embed's ticks belong to their view and outlast the panel, and a pin is in the link", "", async (page) => {
+  await click(page, "Pin curves");
+  await type(page, "c", "0.9");
+  await click(page, "Share");
+  await page.getByText("Show only these sliders").click();
+  for (const box of (await page.locator("[name=sliders]").all()).slice(0, 2)) await box.check();
+  const code = () => page.getByLabel("Embed code").inputValue();
+  await click(page, "Catastrophe");
+  await linkHas(page, "view=catastrophe");
+  assert.doesNotMatch(await code(), /sliders=/);
+  for (const name of ["Share", "Detection", "Share"]) await click(page, name);
+  assert.match(await code(), /sliders=\w+;\w+/);
+  await shows(await lab.open((await page.getByLabel("Link", { exact: true }).inputValue()).split("#")[1]), "Pinned: c = 0.6");
 });
 
 lab.test("a scenario is saved, opened and dropped, in any encoding", "c=0.8", async (page) => {

@@ -6,6 +6,20 @@ use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
 
 use super::document;
 
+/// A file that the user can be offered more than once.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SavedFile {
+    pub name: String,
+    pub media_type: &'static str,
+    pub text: String,
+}
+
+impl SavedFile {
+    pub fn download(&self) {
+        download(&self.name, self.media_type, &self.text);
+    }
+}
+
 /// Offers text as a file to save.
 pub fn download(name: &str, media_type: &str, text: &str) {
     download_bytes(name, media_type, text.as_bytes());

@@ -22,7 +22,7 @@ use wasm_bindgen::JsValue;
 use web_sys::{Document, Window};
 use yew::prelude::*;
 
-pub use files::{download, download_bytes, download_from};
+pub use files::{SavedFile, download, download_bytes, download_from};
 pub use frames::use_frames;
 pub use jobs::{use_finished, use_job};
 
@@ -84,6 +84,11 @@ pub fn message_of(error: &JsValue) -> String {
 
 pub fn matches_media(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+}
+
+/// Whether the browser believes that it has a network. If it says no, it is right.
+pub fn is_online() -> bool {
+    window().navigator().on_line()
 }
 
 pub fn prefers_stillness() -> bool {

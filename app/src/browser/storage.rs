@@ -1,24 +1,20 @@
-//! The browser's own storage, which a sandbox, a privacy setting or a full disk may deny.
+//! The browser's own storage, by way of `static/storage.js`. Where a sandbox, a privacy setting or a
+//! full disk denies it, texts last as long as the page.
 
-use web_sys::Storage;
+use wasm_bindgen::prelude::*;
 
 use super::window;
 
-fn storage() -> Option<Storage> {
-    window().local_storage().ok()?
-}
+#[wasm_bindgen(js_namespace = upsetLabStorage)]
+extern "C" {
+    /// Stores a text, and says whether it will outlast the page.
+    pub fn write(key: &str, text: &str) -> bool;
 
-/// Stores a text, and says whether that worked.
-pub fn write(key: &str, text: &str) -> bool {
-    storage().is_some_and(|storage| storage.set_item(key, text).is_ok())
-}
+    pub fn read(key: &str) -> Option<String>;
 
-pub fn read(key: &str) -> Option<String> {
-    storage()?.get_item(key).ok()?
-}
+    pub fn remove(key: &str);
 
-pub fn remove(key: &str) {
-    storage().into_iter().for_each(|storage| _ = storage.remove_item(key));
+    fn keys() -> Vec<String>;
 }
 
 pub fn is_available() -> bool {
@@ -30,11 +26,8 @@ pub fn is_available() -> bool {
 
 /// Every key that starts with `prefix`, and its text.
 pub fn read_all(prefix: &str) -> Vec<(String, String)> {
-    let Some(storage) = storage() else { return Vec::new() };
-    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
-    keys.filter(|key| key.starts_with(prefix))
-        .filter_map(|key| Some((key.clone(), storage.get_item(&key).ok()??)))
-        .collect()
+    let keys = keys().into_iter().filter(|key| key.starts_with(prefix));
+    keys.filter_map(|key| read(&key).map(|text| (key, text))).collect()
 }
 
 /// Leaves a text for the next page that this tab loads.

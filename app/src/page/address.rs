@@ -75,8 +75,14 @@ fn erased_from(linked: &Scenario) -> Option<Scenario> {
             | OpenProgram::Executable { .. } => true,
             OpenProgram::Blocks(_) | OpenProgram::Example(_) => false,
         };
-    let is_stale = place::history_state().is_some_and(|[_, stamp, _]| stamp != erasure::stamp());
-    (has_work && is_stale).then(|| erasure::without_work(linked))
+    let Some([_, stamp, _]) = place::history_state() else {
+        // An entry that a link has just made is stamped now, or Back to it would outlast an erasure.
+        if has_work {
+            write_history(&linked.to_link(), linked, false);
+        }
+        return None;
+    };
+    (has_work && stamp != erasure::stamp()).then(|| erasure::without_work(linked))
 }
 
 /// Writes the scenario to the address bar, no more often than browsers allow.

@@ -11,9 +11,12 @@ use crate::widgets::{Icon, Menu, prose, tabs_then};
 
 #[component]
 pub fn Header() -> Html {
-    let sharing = use_state(|| false);
-    let is_sharing = *sharing;
     let store = use_store();
+    let is_sharing = store.0.sharing.is_open;
+    let toggle_sharing = {
+        let store = store.clone();
+        move |_| store.share(|sharing| sharing.is_open = !sharing.is_open)
+    };
     let options: Vec<_> =
         keys::Theme::OPTIONS.iter().map(|theme| (theme.word(), theme_label(*theme))).collect();
     let chosen = store.value(&THEME).word();
@@ -27,7 +30,7 @@ pub fn Header() -> Html {
                 <h1>{ Icon::Bolt }{ "Upset Lab" }</h1>
                 { tabs_then(&store, &VIEW, |view| views::definition(view).label, views::with_opening_example) }
                 <div class="tools">
-                    <button aria-expanded={is_sharing.to_string()} onclick={move |_| sharing.set(!is_sharing)}>{ "Share" }</button>
+                    <button aria-expanded={is_sharing.to_string()} onclick={toggle_sharing}>{ "Share" }</button>
                     <Menu name={THEME.id} label={THEME.name} bare=true {options} {chosen} {on_choose} />
                 </div>
             </header>

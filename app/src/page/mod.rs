@@ -21,7 +21,7 @@ use crate::palette::Theme;
 use crate::store::{Action, Saving, Store, erasure, use_saved_drafts};
 use crate::views;
 use crate::widgets::glossary::Definition;
-use crate::widgets::{ErasedNotice, use_dropped_files};
+use crate::widgets::{ErasedNotice, HandInQuestion, use_dropped_files};
 use crate::work::start_workers;
 
 /// How long after loading the workers start: long enough for the first screen to have settled.
@@ -81,11 +81,16 @@ pub fn Page() -> Html {
                     if embedded { <h1 class="unseen">{ "Upset Lab" }</h1> }
                     <Problem />
                     <ErasedNotice />
+                    <HandInQuestion />
                     <welcome::Welcome />
                     if browser::course::is_package() { <scorm::CourseLink /> }
                     <div class="workspace">
                         <div class="task-panels"><views::lessons::LessonPanel /><views::assignments::AssignmentPanel /></div>
-                        <div class="view">{ (views::definition(store.value(&keys::VIEW)).render)() }</div>
+                        <div class="view">
+                            if store.0.awaits_reference() { <views::assignments::ArrivingReference /> } else {
+                                { (views::definition(store.value(&keys::VIEW)).render)() }
+                            }
+                        </div>
                     </div>
                     <Definition />
                     <inputs::PrintedInputs />

@@ -1,4 +1,6 @@
-//! Composes an embed of the present view, and previews it.
+//! Composes an embed of a scenario, and previews it.
+
+use std::rc::Rc;
 
 use upset_base::InputError;
 use upset_lab::Scenario;
@@ -7,37 +9,12 @@ use upset_lab::scenario::{Choice, NameList, Parameter};
 use yew::prelude::*;
 
 use super::copy::Copyable;
-use super::{link_to, own_address, save_page};
+use super::link::{own_address, warning_about};
+use super::saving::save_page;
 use crate::browser::random_name;
-use crate::store::use_store;
+use crate::store::{Sharing, Tick, use_store};
 use crate::views;
-use crate::widgets::{checkbox, prose};
-
-#[derive(Clone, Default, PartialEq)]
-struct Options {
-    flags: Vec<&'static Parameter>,
-    names: Vec<(NameList, &'static str)>,
-}
-
-impl Options {
-    fn apply(&self, scenario: &Scenario) -> Result<Scenario, InputError> {
-        let flagged =
-            self.flags.iter().try_fold(scenario.with_value(&EMBED, true)?, |scenario, flag| {
-                scenario.with(flag, "1")
-            })?;
-        NameList::ALL.into_iter().try_fold(flagged, |scenario, list| {
-            let ticked =
-                self.names.iter().filter(|(owner, _)| *owner == list).map(|(_, name)| *name);
-            let names: Vec<&str> = scenario.names(list).iter().copied().chain(ticked).collect();
-            scenario.with_names(list, &names.join(";"))
-        })
-    }
-}
-
-fn toggle<T: PartialEq>(items: &mut Vec<T>, item: T, on: bool) {
-    items.retain(|other| *other != item);
-    items.extend(on.then_some(item));
-}
+use crate::widgets::{Field, checkbox, prose};
 
 /// The names that one list can hold for a view, each with its label.
 fn candidates(list: NameList, view: View) -> Vec<(&'static str, &'static str)> {
@@ -69,73 +46,107 @@ fn embed_code(address: &str, name: &str, is_projected: bool) -> String {
     )
 }
 
-type Toggle = Box<dyn Fn(&mut Options, bool)>;
+/// A scenario as an embed, with the ticked options. `set_up` is the scenario as it opens, which for
+/// one that names only an assignment is longer, and so is used only if an option needs it.
+fn embedded(
+    scenario: &Scenario,
+    set_up: &Scenario,
+    sharing: &Sharing,
+) -> Result<Scenario, InputError> {
+    let ticked = sharing.embedded(set_up)?;
+    if ticked == set_up.with_value(&EMBED, true)? {
+        scenario.with_value(&EMBED, true)
+    } else {
+        Ok(ticked)
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub scenario: Rc<Scenario>,
+    /// The address of the lab that the embed loads, if there is one that others can open.
+    pub site: Option<String>,
+}
 
 #[component]
-pub fn Embed() -> Html {
+pub fn Embed(Props { scenario, site }: &Props) -> Html {
     let store = use_store();
-    let options = use_state(Options::default);
-    let previewing = use_state(|| false);
-    let applied = options.apply(&store);
+    let is_previewing = use_state(|| false);
+    let uploaded_at = use_state(String::new);
+    let set_up = use_memo(scenario.clone(), |scenario| {
+        Scenario::clone(scenario).set_up().unwrap_or_default()
+    });
+    let view = set_up.value(&VIEW);
+    let applied = embedded(scenario, &set_up, &store.0.sharing);
     let embedded = applied.clone().unwrap_or_default();
     let fragment = embedded.to_link();
     let name = use_memo(fragment.clone(), |_| random_name());
-    let change = |edit: Toggle| {
-        let options = options.clone();
-        Callback::from(move |on| {
-            let mut changed = (*options).clone();
-            edit(&mut changed, on);
-            options.set(changed);
-        })
-    };
-    let flag = |flag: &'static Parameter| {
+    let option = |name: &'static str, label: &'static str, tick: Tick| {
+        let is_on = store.0.sharing.ticks.contains(&tick);
+        let store = store.clone();
         checkbox(
-            "flag",
-            flag.name,
-            options.flags.contains(&flag),
-            change(Box::new(move |o, on| toggle(&mut o.flags, flag, on))),
+            name,
+            label,
+            is_on,
+            Callback::from(move |is_on| store.share(move |sharing| sharing.set(tick, is_on))),
         )
     };
+    let flag = |flag: &'static Parameter| option("flag", flag.name, Tick::Flag(flag));
     let list = |(list, title): (NameList, &'static str)| {
-        let name = |(key, label)| {
-            let is_on = options.names.contains(&(list, key));
-            checkbox(
-                list.key(),
-                label,
-                is_on,
-                change(Box::new(move |o, on| toggle(&mut o.names, (list, key), on))),
-            )
+        let names = candidates(list, view);
+        let is_ticked = |(key, _): &&(&'static str, _)| {
+            store.0.sharing.ticks.contains(&Tick::Name(view, list, key))
         };
-        let names = candidates(list, store.value(&VIEW));
-        html! { if !names.is_empty() { <details><summary>{ title }</summary><div class="row spaced">{ for names.into_iter().map(name) }</div></details> } }
+        let ticked = names.iter().filter(is_ticked).count();
+        html! {
+            if !names.is_empty() {
+                <details>
+                    <summary>{ title }if ticked > 0 { { format!(" ({ticked})") } }</summary>
+                    <div class="row spaced">for (key, label) in names { { option(list.key(), label, Tick::Name(view, list, key)) } }</div>
+                </details>
+            }
+        }
     };
     let titles =
         ["Offer only these tabs", "Hide these parts", "Show only these sliders", "Lock these"];
     let snippet = |address: &str| embed_code(address, &name, embedded.value(&PROJECTOR));
-    let link = link_to(&fragment);
-    let preview = previewing.setter();
+    // A course resolves a relative address against a page of its own, so only a whole one is offered.
+    let address = site.as_ref().map(|site| format!("{site}#{fragment}"));
+    let address =
+        address.or(Some(String::clone(&uploaded_at)).filter(|address| !address.is_empty()));
+    let note_upload = {
+        let uploaded_at = uploaded_at.setter();
+        move |text: String| match text.trim() {
+            whole
+                if whole.is_empty()
+                    || whole.starts_with("https://")
+                    || whole.starts_with("http://") =>
+            {
+                uploaded_at.set(whole.into());
+                Ok(())
+            }
+            _ => Err("Give the whole address, which starts with `https://`.".into()),
+        }
+    };
+    let preview = is_previewing.setter();
     html! {
         <>
-            <div class="card stack">
-                <h2>{ "Embed it in a course" }</h2>
-                <div class="row spaced">
-                    { flag(&PAUSED) }{ flag(&PROJECTOR) }
-                    { checkbox("preview", "Preview", *previewing, Callback::from(move |on| preview.set(on))) }
-                </div>
-                <div>{ for NameList::ALL.into_iter().zip(titles).map(list) }</div>
-                if let Err(error) = applied { <p class="caveat" role="alert">{ "These options cannot be applied, so the code below opens the default view. " }{ prose(&error.0) }</p> }
-                if link.is_err() {
-                    <p class="hint">{ "No link can be used here, so save this embed and upload it beside your page." }</p>
-                    <button onclick={save_page(&store, fragment.clone())}>{ "Save the embed as one web page" }</button>
-                }
-                if link.as_ref().is_ok_and(|link| ["//localhost", "//127.0.0.1"].iter().any(|host| link.contains(host))) {
-                    <p class="hint">{ "This address works only on your own computer. For a class, put the lab on a web server and copy the code there." }</p>
-                }
-                <Copyable label="Embed code" button="Copy embed code" text={snippet(link.as_deref().unwrap_or("upset-lab.html"))} />
+            if site.is_none() {
+                <p class="hint">{ "This page is a file on your computer. Save the embed, upload it to your course, and give its address here." }</p>
+                <div class="buttons"><button onclick={save_page(&store, "", fragment.clone())}>{ "Save the embed as one web page" }</button></div>
+                <label class="term-field"><span>{ "Where you put it" }</span><Field name="uploaded_at" label="Where you put it" value={String::clone(&uploaded_at)} commit={note_upload} /></label>
+            }
+            if let Err(error) = applied { <p class="caveat" role="alert">{ "These options cannot be applied, so the code opens the default view. " }{ prose(&error.0) }</p> }
+            if let Some(address) = &address { <Copyable label="Embed code" button="Copy embed code" text={snippet(address)} /> }
+            <div class="row spaced">
+                { flag(&PAUSED) }{ flag(&PROJECTOR) }
+                { checkbox("preview", "Preview", *is_previewing, Callback::from(move |on| preview.set(on))) }
             </div>
-            if *previewing {
+            <div>{ for NameList::ALL.into_iter().zip(titles).map(list) }</div>
+            { address.as_deref().map(warning_about) }
+            if *is_previewing {
                 // Where the code names a file that is yet to be saved, this page stands in for it.
-                <div key={fragment.clone()} class="card wide preview">
+                <div key={fragment.clone()} class="preview">
                     { Html::from_html_unchecked(snippet(&format!("{}#{fragment}", own_address())).into()) }
                 </div>
             }

@@ -1,7 +1,9 @@
 //! A student's attempt in a course. The course's record is the authority, and this browser only adds to it.
 //!
-//! Each attempt has a name, which travels in `suspend_data`, and the browser keeps work under that name.
-//! A lecturer's reset takes the name away, so nothing kept under it comes back.
+//! Each attempt has a name, which goes into `suspend_data` as soon as the package opens, and the
+//! browser keeps work under that name. If later commits are lost, the next launch still finds the
+//! name, and sends the work again. A lecturer's reset takes the name away, so nothing kept under it
+//! comes back unless the student hands it in again.
 
 use std::rc::Rc;
 
@@ -18,16 +20,40 @@ pub struct Attempt {
     /// What the package opens with.
     pub opening: Scenario,
     pub name: String,
-    /// Whether the course holds just what this browser last saw there, which shows that no other
-    /// browser has been used since.
+    /// The name by which this browser knows its own sendings in the course's record.
+    pub browser: String,
+    /// What the course held at this launch, which is all that it is known to hold.
+    pub at_launch: Record,
+    /// Whether no other browser has changed the course's record since this one was last used.
     pub is_up_to_date: bool,
     /// The work to go on from.
     pub progress: Progress,
-    /// This browser's work from before a reset.
+    /// This browser's work on the same assignment or lesson under other attempts.
     pub set_aside: Option<Progress>,
-    /// The storage key for the attempt's name and the fingerprint of the course's record as last
-    /// seen.
     seen_key: String,
+}
+
+/// What this browser noted when it last ran the package. The stored text has these fields in order,
+/// with spaces between. Earlier releases stored only the first two.
+struct Seen<'a> {
+    attempt: Option<&'a str>,
+    /// The fingerprint of the course's record, if it took all that could be sent to it.
+    sent: Option<&'a str>,
+    browser: Option<&'a str>,
+    /// The fingerprint of the course's record at that launch.
+    at_launch: Option<&'a str>,
+}
+
+impl<'a> Seen<'a> {
+    fn parse(text: &'a str) -> Self {
+        let mut words = text.split_whitespace();
+        Self {
+            attempt: words.next(),
+            sent: words.next(),
+            browser: words.next(),
+            at_launch: words.next(),
+        }
+    }
 }
 
 /// The attempt, if a course has launched this page.
@@ -49,6 +75,15 @@ pub fn stored_progress(attempt: Option<&str>) -> Option<Progress> {
     Progress::from_hand_in(&storage::read(&progress_key(attempt))?).ok()
 }
 
+/// The name of every attempt that this browser has the student's work of.
+fn stored_attempts() -> impl Iterator<Item = String> {
+    let prefix = progress_key(Some(""));
+    let names =
+        storage::read_all(&prefix).into_iter().map(move |(key, _)| key[prefix.len()..].to_owned());
+    // A name with a dot in it is the end of another student's id, and then an attempt's name.
+    names.filter(|name| !name.contains('.'))
+}
+
 impl Attempt {
     fn open(course: Course) -> Self {
         let opening = built_in_scenario().unwrap_or_default();
@@ -56,33 +91,59 @@ impl Attempt {
         let seen_key =
             format!("upset-lab.course-seen.1.{}.{}", student_id(), id.unwrap_or_default());
         let record = course.record();
-        let seen = storage::read(&seen_key).unwrap_or_default();
-        let (last_name, fingerprint) = seen.split_once(' ').unzip();
-        let is_up_to_date = fingerprint == Some(&record.fingerprint());
-        let continued = last_name.filter(|_| is_up_to_date).map(String::from);
+        let noted = storage::read(&seen_key).unwrap_or_default();
+        let seen = Seen::parse(&noted);
+        let browser = seen.browser.map_or_else(random_name, String::from);
+        let fingerprint = record.fingerprint();
+        let is_as_left = seen.sent == Some(&fingerprint);
+        let continued = seen.attempt.filter(|_| is_as_left).map(String::from);
         let name = record.attempt().or(continued).unwrap_or_else(random_name);
+        let is_up_to_date = is_as_left
+            || record.sent().is_some_and(|(sender, _)| sender == browser)
+            || record.attempt().is_some() && seen.at_launch == Some(&fingerprint);
 
-        // If no attempt's name is stored, this finds the work kept by the first release of
-        // packages, whose attempts had no names.
-        let earlier = stored_progress(last_name).filter(|_| last_name != Some(&name));
-        let earlier = earlier.map(|all| scorm::work_in(&opening, &all));
-        let mut set_aside = earlier.filter(|work| *work != Progress::default());
+        let work_of = |attempt: Option<&str>| {
+            let work = scorm::work_in(&opening, &stored_progress(attempt)?);
+            Some(work).filter(|work| *work != Progress::default())
+        };
+        // The first release of packages gave its attempts no names.
+        let mut unnamed = work_of(None);
         let first_release =
-            set_aside.take_if(|work| last_name.is_none() && confirms(&record, &opening, work));
+            unnamed.take_if(|work| seen.attempt.is_none() && confirms(&record, &opening, work));
+        let mut others: Vec<String> = stored_attempts().filter(|other| *other != name).collect();
+        others.sort_by_key(|other| Some(&**other) == seen.attempt);
+        let earlier =
+            unnamed.into_iter().chain(others.iter().filter_map(|other| work_of(Some(other))));
+        let set_aside = earlier.reduce(|mut all, newer| {
+            all.merge(newer);
+            all
+        });
+
         let kept = stored_progress(Some(&name)).or(first_release).unwrap_or_default();
         let held = record.work().unwrap_or_default();
         let (mut progress, newer) = if is_up_to_date { (held, kept) } else { (kept, held) };
         progress.merge(newer);
-        let attempt = Self { course, opening, name, is_up_to_date, progress, set_aside, seen_key };
+        let attempt = Self {
+            course,
+            opening,
+            name,
+            browser,
+            at_launch: record,
+            is_up_to_date,
+            progress,
+            set_aside,
+            seen_key,
+        };
         attempt.note_seen();
         attempt
     }
 
-    /// Notes that the course holds all that this browser has sent it.
+    /// Notes what the course holds now, unless a commit has been lost without a sign.
     pub fn note_seen(&self) {
+        let [sent, at_launch] = [&self.course.record(), &self.at_launch].map(Record::fingerprint);
         storage::write(
             &self.seen_key,
-            &format!("{} {}", self.name, self.course.record().fingerprint()),
+            &format!("{} {sent} {} {at_launch}", self.name, self.browser),
         );
     }
 }

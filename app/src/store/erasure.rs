@@ -1,15 +1,15 @@
-//! Takes one student's work out of a browser that others use too.
+//! Takes a student's or a lecturer's work out of a browser that others use too.
 
 use gloo_events::EventListener;
+use upset_course::Progress;
 use upset_lab::Scenario;
-use upset_lab::scenario::keys::{VIEW, View};
+use upset_lab::scenario::keys::{ASSIGNMENT, VIEW, View};
 use yew::prelude::*;
 
 use super::attempt::{attempt, progress_key};
-use super::drafts::Drafts;
-use super::progress::SavedProgress;
-use super::{challenge_attempts, saved_drafts};
-use crate::browser::{place, random_name, storage, window};
+use super::lecturer::LecturerWork;
+use super::{Lab, challenge_attempts, hand_in, saved_drafts};
+use crate::browser::{SavedFile, place, random_name, storage, window};
 
 const KEY: &str = "upset-lab.erased.1";
 
@@ -19,25 +19,31 @@ pub fn stamp() -> String {
     storage::read(KEY).unwrap_or_default()
 }
 
-/// A hand-in file that also holds every draft, and the attempts at the challenge with the best
-/// first.
-pub fn all_work(saved: &SavedProgress, drafts: &Drafts) -> String {
+/// Everything that an erasure takes, as files. The hand-in file also holds every draft, and the
+/// attempts at the challenge with the best first. A lecturer's work has files of its own, so that no
+/// marking seed is ever in a hand-in file.
+pub fn all_work(lab: &Lab) -> Vec<SavedFile> {
     let mut attempts = challenge_attempts::load();
     attempts.sort_by_key(|attempt| attempt.risk);
-    let own = drafts.all.iter().map(|draft| draft.text.to_string());
+    let own = lab.drafts.all.iter().map(|draft| draft.text.to_string());
     let mut texts: Vec<String> = Vec::new();
     for text in
         own.chain(saved_drafts::all_texts()).chain(attempts.into_iter().map(|one| one.source))
     {
         texts.extend(Some(text).filter(|text| !texts.contains(text)));
     }
-    saved.changed(|_| ()).progress.to_hand_in_with(texts)
+    let of_lecturer = lab.lecturer.saved_files();
+    let has_progress = *lab.saved.changed(|_| ()).progress != Progress::default();
+    let is_needed = has_progress || !texts.is_empty() || of_lecturer.is_empty();
+    is_needed.then(|| lab.hand_in(texts)).into_iter().chain(of_lecturer).collect()
 }
 
 pub fn erase_storage() {
     storage::remove(&progress_key(None));
     saved_drafts::erase();
     challenge_attempts::erase();
+    hand_in::erase_handouts();
+    LecturerWork::erase();
     storage::write(KEY, &random_name());
 }
 
@@ -53,7 +59,10 @@ pub fn without_work(scenario: &Scenario) -> Scenario {
         } else if scenario.lesson_text().is_some() {
             scenario.carrying_lesson_into(&Scenario::default())?.at_lesson_step(1)
         } else {
-            scenario.with_elf(None)?.with_built_in(scenario.built_in().key)
+            let closed = scenario.without(|parameter| parameter.id == ASSIGNMENT.id)?;
+            let bare = closed.only_assignment()?.with_value(&VIEW, view)?;
+            let kept = if view == View::Assignments { &bare } else { scenario };
+            kept.with_elf(None)?.with_built_in(scenario.built_in().key)
         }
     };
     clean().unwrap_or_default()

@@ -4,10 +4,15 @@ mod attempt;
 mod breakpoints;
 pub mod challenge_attempts;
 mod drafts;
+mod entry;
 pub mod erasure;
-mod lecturer;
+pub mod given_file;
+pub mod hand_in;
+mod handle;
+pub mod lecturer;
 mod progress;
 mod saved_drafts;
+mod sharing;
 mod typing;
 
 use std::rc::Rc;
@@ -15,9 +20,8 @@ use std::rc::Rc;
 use upset_base::{InputError, SourceError};
 use upset_course::{Entry, Progress};
 use upset_lab::Scenario;
-use upset_lab::assignment_script::EntryKind;
-use upset_lab::scenario::keys::{EMBED, PANEL};
-use upset_lab::scenario::{Group, Language, Parameter};
+use upset_lab::scenario::Language;
+use upset_lab::scenario::keys::{VIEW, View};
 use upset_riscv::compiler_flags::Flags;
 use yew::prelude::*;
 
@@ -25,10 +29,13 @@ pub use self::attempt::{Attempt, attempt};
 pub use self::breakpoints::Breakpoints;
 use self::drafts::Drafts;
 pub use self::drafts::{Draft, Saving};
+pub use self::entry::{Origin, is_same_work};
+pub use self::handle::{Store, use_recorded, use_store};
 use self::lecturer::LecturerWork;
-pub use self::lecturer::Received;
 use self::progress::SavedProgress;
 pub use self::saved_drafts::use_saved_drafts;
+pub use self::sharing::{Sharing, Tick};
+use crate::browser::SavedFile;
 
 type Edit = Box<dyn FnOnce(&Scenario) -> Result<Scenario, InputError>>;
 
@@ -37,6 +44,8 @@ pub struct Lab {
     pub scenario: Rc<Scenario>,
     /// What the last link, file or host set, before anything was changed here.
     pub given: Rc<Scenario>,
+    /// The scenario that last came from outside, with any program that it held.
+    linked: Rc<Scenario>,
     /// Why the last change was refused.
     pub problem: Option<String>,
     /// Whether the page made the last change by itself, which Back should then not stop at.
@@ -45,13 +54,15 @@ pub struct Lab {
     pub saved: SavedProgress,
     pub lecturer: LecturerWork,
     pub breakpoints: Breakpoints,
+    pub sharing: Sharing,
+    /// The text of a hand-in file that may be someone else's, while the user is asked about it.
+    pub offered_hand_in: Option<Rc<str>>,
     /// The last text typed, if it does not compile, and why. The editor then need not compile it again.
     pub mistake: Option<(Rc<str>, SourceError)>,
     /// How often the student's work has been erased since the page loaded.
     pub erasures: u32,
-    /// The hand-in file that was saved when the work was erased, for as long as it can be saved
-    /// again.
-    pub erased: Option<Rc<str>>,
+    /// The files that were saved when the work was erased, for as long as they can be saved again.
+    pub erased: Option<Rc<[SavedFile]>>,
     /// Counts the changes that the page did not make by itself.
     revision: u64,
 }
@@ -79,12 +90,15 @@ pub enum Action {
     OpenProgram(Language, String),
     /// Puts a saved entry back where it is worked on.
     RestoreEntry(Entry),
-    /// The drafts of a hand-in file.
-    TakeInDrafts(Vec<String>),
-    /// Forgets the student's work. It holds the hand-in file that was saved, or `None` if another
-    /// tab did the erasing.
-    Erase(Option<Rc<str>>),
-    /// Drops the hand-in file that was kept after an erasure.
+    /// The text of an assignment's reference in C, and the ELF file that it has been compiled to.
+    ReferenceCompiled(Rc<str>, Vec<u8>),
+    /// Adds the work in the text of a hand-in file to the student's.
+    TakeInHandIn(Rc<str>),
+    /// Asks whether a hand-in file is to be taken in, or with `None` drops that question.
+    OfferHandIn(Option<Rc<str>>),
+    /// Forgets all work. It holds the files that were saved, or `None` if another tab did the erasing.
+    Erase(Option<Rc<[SavedFile]>>),
+    /// Drops the files that were kept after an erasure.
     ForgetErased,
     /// Puts the draft with this id back in the editor.
     RestoreDraft(String),
@@ -95,11 +109,23 @@ pub enum Action {
     Record(Box<dyn FnOnce(&mut Progress)>),
     EditLecturerWork(Box<dyn FnOnce(&mut LecturerWork)>),
     Breakpoints(Box<dyn FnOnce(&mut Breakpoints)>),
+    Share(Box<dyn FnOnce(&mut Sharing)>),
 }
 
 impl Lab {
     pub fn opening(scenario: Result<Scenario, InputError>) -> Self {
-        Self::default().after(scenario, true)
+        Self::default().after(scenario, true).with_scenario_linked()
+    }
+
+    /// This state, with its scenario noted as having come from outside.
+    fn with_scenario_linked(self) -> Self {
+        Self { linked: self.scenario.clone(), ..self }
+    }
+
+    /// Whether the open assignment came as C text, and cannot be shown until that has been compiled.
+    pub fn awaits_reference(&self) -> bool {
+        self.scenario.value(&VIEW) != View::Assignments
+            && self.scenario.assignment().is_some_and(|file| file.lacks_code())
     }
 
     /// This state, with the scenario that Reset goes back to.
@@ -144,10 +170,9 @@ impl Lab {
         }
     }
 
-    fn without_work(&self, erased: Option<Rc<str>>) -> Self {
+    fn without_work(&self, erased: Option<Rc<[SavedFile]>>) -> Self {
         Self {
             saved: SavedProgress::load(),
-            lecturer: self.lecturer.clone(),
             given: Rc::new(erasure::without_work(&self.given)),
             erasures: self.erasures + 1,
             erased,
@@ -159,7 +184,7 @@ impl Lab {
     /// The state after a change of scenario. An error leaves the last good scenario in place, and
     /// becomes the `problem`.
     fn after(&self, change: Result<Scenario, InputError>, automatic: bool) -> Self {
-        match change.and_then(set_up) {
+        match change.and_then(Scenario::set_up) {
             Ok(scenario) => {
                 let problem = self.problem.clone().filter(|_| automatic);
                 let mut drafts = self.drafts.clone();
@@ -199,13 +224,6 @@ impl Lab {
     }
 }
 
-/// Gives a scenario that names only an assignment the assignment's program and view. Any other is
-/// left as it is.
-fn set_up(scenario: Scenario) -> Result<Scenario, InputError> {
-    let is_bare = scenario.assignment_text().is_some() && scenario.only_assignment()? == scenario;
-    if is_bare { scenario.at_assignment() } else { Ok(scenario) }
-}
-
 impl Reducible for Lab {
     type Action = Action;
 
@@ -218,9 +236,18 @@ impl Reducible for Lab {
             Action::Load(scenario) => self.after(*scenario, false),
             Action::Open(both) => {
                 let [scenario, given] = *both;
-                self.after(Ok(scenario), false).with_given(given)
+                self.after(Ok(scenario), false).with_given(given).with_scenario_linked()
             }
-            Action::Record(change) => Self { saved: self.saved.changed(change), ..(*self).clone() },
+            Action::Record(change) => {
+                let lab = Self { saved: self.saved.changed(change), ..(*self).clone() };
+                lab.keep_open_handout();
+                lab
+            }
+            Action::Share(change) => {
+                let mut lab = (*self).clone();
+                change(&mut lab.sharing);
+                lab
+            }
             Action::EditLecturerWork(change) => {
                 let mut lab = (*self).clone();
                 change(&mut lab.lecturer);
@@ -241,9 +268,14 @@ impl Reducible for Lab {
                 self.with_drafts(Drafts::deactivate).typed(language, &text)
             }
             Action::RestoreEntry(entry) => self.with_entry(&entry),
-            Action::TakeInDrafts(texts) => {
-                self.with_drafts(|drafts| drafts.take_in(texts, &self.scenario))
-            }
+            Action::ReferenceCompiled(text, elf) => match self.scenario.assignment() {
+                Some(file) if *file.brief.reference == *text => {
+                    self.after(self.scenario.with_reference_code(&elf), true)
+                }
+                _ => return self,
+            },
+            Action::TakeInHandIn(text) => self.with_hand_in(&text),
+            Action::OfferHandIn(offered_hand_in) => Self { offered_hand_in, ..(*self).clone() },
             Action::Erase(file) => self.without_work(file),
             Action::ForgetErased => Self { erased: None, ..(*self).clone() },
             Action::RestoreDraft(id) => self.restored(&id),
@@ -254,132 +286,6 @@ impl Reducible for Lab {
             }
         })
     }
-}
-
-/// A component's handle on the scenario, and the revision that it was drawn with. The handle itself
-/// always reads the newest state, even in an old callback.
-#[derive(Clone, PartialEq)]
-pub struct Store(pub UseReducerHandle<Lab>, u64);
-
-impl std::ops::Deref for Store {
-    type Target = Scenario;
-
-    fn deref(&self) -> &Scenario {
-        &self.0.scenario
-    }
-}
-
-impl Store {
-    pub fn new(handle: UseReducerHandle<Lab>) -> Self {
-        let revision = handle.revision;
-        Self(handle, revision)
-    }
-
-    pub fn edit(&self, edit: impl FnOnce(&Scenario) -> Result<Scenario, InputError> + 'static) {
-        self.0.dispatch(Action::Edit(Box::new(edit)));
-    }
-
-    pub fn load(&self, scenario: Result<Scenario, InputError>) {
-        self.0.dispatch(Action::Load(scenario.into()));
-    }
-
-    /// Loads a scenario, and makes it the one that Reset goes back to.
-    pub fn open(&self, scenario: Scenario) {
-        self.0.dispatch(Action::Open([scenario.clone(), scenario].into()));
-    }
-
-    /// What a language's editor holds, which need not compile.
-    pub fn typed_text(&self, language: Language) -> &str {
-        self.0.typed_text(language)
-    }
-
-    /// The language of what the processor's editor holds.
-    pub fn processor_language(&self) -> Language {
-        let is_open = |language: &Language| self.0.drafts.open(self, *language).is_some();
-        [Language::C, Language::Assembly]
-            .into_iter()
-            .find(is_open)
-            .unwrap_or_else(|| self.processor_editor())
-    }
-
-    /// The kind of entry that the open assignment takes, if one is open.
-    pub fn entry_kind(&self) -> Option<EntryKind> {
-        self.assignment().map(|file| EntryKind::taken_by(&file))
-    }
-
-    /// What Reset goes back to.
-    pub fn baseline(&self) -> Scenario {
-        self.lesson_set_up().unwrap_or_else(|| (*self.0.given).clone())
-    }
-
-    /// A handler that puts the parameters of a group back as the link or the lesson set them. The tab stays.
-    pub fn on_reset<E>(&self, group: Group) -> Callback<E> {
-        let store = self.clone();
-        Callback::from(move |_| {
-            let baseline = store.baseline();
-            let picked =
-                move |parameter: &Parameter| parameter.group == group && *parameter != *PANEL;
-            store.edit(move |scenario| scenario.reset_to(&baseline, &picked));
-        })
-    }
-
-    pub fn record(&self, change: impl FnOnce(&mut Progress) + 'static) {
-        self.0.dispatch(Action::Record(Box::new(change)));
-    }
-
-    pub fn edit_lecturer_work(&self, change: impl FnOnce(&mut LecturerWork) + 'static) {
-        self.0.dispatch(Action::EditLecturerWork(Box::new(change)));
-    }
-
-    pub fn set_breakpoints(&self, change: impl FnOnce(&mut Breakpoints) + 'static) {
-        self.0.dispatch(Action::Breakpoints(Box::new(change)));
-    }
-
-    /// Marks a scenario from outside as embedded if the present one is, so that loading it does not
-    /// bring the header and footer back.
-    pub fn kept_embedded(&self, scenario: Scenario) -> Result<Scenario, InputError> {
-        if self.value(&EMBED) { scenario.with_value(&EMBED, true) } else { Ok(scenario) }
-    }
-
-    /// Makes an edit that the user did not ask for. It is dropped if the user has changed anything
-    /// since this component was drawn.
-    pub fn adjust(&self, edit: impl FnOnce(&Scenario) -> Result<Scenario, InputError> + 'static) {
-        self.0.dispatch(Action::Adjust { edit: Box::new(edit), revision: self.1 });
-    }
-
-    pub fn set(&self, parameter: &'static Parameter, value: impl ToString) {
-        let text = value.to_string();
-        self.edit(move |scenario| scenario.with(parameter, &text));
-    }
-
-    /// A handler that makes the same edit on every event.
-    pub fn on<E>(
-        &self,
-        edit: impl Fn(&Scenario) -> Result<Scenario, InputError> + Clone + 'static,
-    ) -> Callback<E> {
-        let store = self.clone();
-        Callback::from(move |_| store.edit(edit.clone()))
-    }
-}
-
-#[hook]
-pub fn use_store() -> Store {
-    Store::new(use_context::<Store>().expect("the page provides the store").0)
-}
-
-/// Notes something in the student's progress whenever it changes. This is done while drawing, since an effect
-/// is skipped if an event or a reload comes first, and what the student has seen earned would be lost.
-#[hook]
-pub fn use_recorded<T, F>(store: &Store, earned: Option<T>, note: F)
-where
-    T: Clone + PartialEq + 'static,
-    F: FnOnce(&mut Progress, T) + 'static,
-{
-    use_memo(earned, |earned| {
-        if let Some(earned) = earned.clone() {
-            store.record(move |progress| note(progress, earned));
-        }
-    });
 }
 
 #[cfg(test)]

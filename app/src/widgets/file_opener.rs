@@ -2,7 +2,7 @@
 
 use gloo_events::{EventListener, EventListenerOptions};
 use upset_base::InputError;
-use upset_course::{AssignmentFile, MAX_ARCHIVE_BYTES, Progress, Roster, is_archive};
+use upset_course::{MAX_ARCHIVE_BYTES, Progress, is_archive};
 use upset_lab::scenario::keys::{
     EXECUTABLE, MARKING, MarkingTab, PROCESSOR_PANEL, ProcessorTab, VIEW, View,
 };
@@ -14,8 +14,8 @@ use web_sys::{File, FileList, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::browser::{message_of, window};
-use crate::same::Same;
-use crate::store::{Action, Received, Store, attempt, use_store};
+use crate::store::given_file::{Received, assignment_in, is_sheet};
+use crate::store::{Action, Store, attempt, use_store};
 
 /// Reads a file up to one byte past `limit`, which is enough to refuse it however large it is.
 async fn start_of(file: &File, limit: usize) -> Result<Vec<u8>, InputError> {
@@ -61,14 +61,6 @@ fn read_all(
     });
 }
 
-/// Whether a file is a course's sheet. Any file that is named like one counts, so that it gets the
-/// message for a sheet that cannot be used.
-fn is_sheet(name: &str, bytes: &[u8]) -> bool {
-    let name = name.to_lowercase();
-    [".csv", ".tsv", ".xls", ".xlsx", ".ods"].iter().any(|ending| name.ends_with(ending))
-        || Roster::read(bytes).is_ok()
-}
-
 fn open_all(store: Store, list: Option<FileList>) {
     let tab = (store.value(&VIEW) == View::Assignments).then(|| store.value(&MARKING));
     let is_for_lecturer = tab.is_some_and(|tab| tab != MarkingTab::Take);
@@ -77,9 +69,17 @@ fn open_all(store: Store, list: Option<FileList>) {
             [(name, Ok(bytes))] if tab == Some(MarkingTab::Set) && is_program(name, bytes) => {
                 choose_reference(&store, name, bytes)
             }
-            _ if is_for_lecturer => return give_to_lecturer(&store, read),
-            [(name, bytes), ..] => bytes.clone().and_then(|bytes| open(&store, name, &bytes)),
+            [only]
+                if tab == Some(MarkingTab::Set)
+                    && let Some(file) = assignment_in(only) =>
+            {
+                file.map(|file| {
+                    store.edit_lecturer_work(move |lecturer| lecturer.replace_assignment(file))
+                })
+            }
             [] => return,
+            _ if is_for_lecturer => return give_to_grade(&store, read),
+            [(name, bytes), ..] => bytes.clone().and_then(|bytes| open(&store, name, &bytes)),
         };
         opened.err().iter().for_each(|error| refuse(&store, &read[0].0, error));
     });
@@ -126,33 +126,32 @@ fn refuse(store: &Store, name: &str, error: &InputError) {
     store.load(Err(InputError(format!("{name} was not opened. {error}"))));
 }
 
-/// Takes in a lecturer's files. An assignment becomes their own, a sheet is the one to fill in, and
-/// all else is for grading.
-fn give_to_lecturer(store: &Store, mut files: Vec<Received>) {
-    let mut mistake = None;
-    files.retain(|(name, bytes)| {
-        let text = bytes.as_ref().ok().and_then(|bytes| decode_text(bytes).ok());
-        let text = text.filter(|text| FileKind::of(text) == Some(FileKind::Assignment));
-        match text.map(|text| AssignmentFile::parse(&text)) {
-            Some(Ok(file)) => {
-                store.edit_lecturer_work(move |lecturer| lecturer.set_assignment(file));
-            }
-            Some(Err(error)) => mistake = Some((name.clone(), error)),
-            None => return true,
+/// Gives files to Grade, and shows that tab.
+fn give_to_grade(store: &Store, files: Vec<Received>) {
+    store.edit_lecturer_work(move |lecturer| lecturer.receive(files));
+    store.edit(|scenario| scenario.with_value(&MARKING, MarkingTab::Grade));
+}
+
+/// Adds a hand-in file's work to what this browser holds, unless the two may be different people's.
+fn open_hand_in(store: &Store, text: &str) -> Result<(), InputError> {
+    let held = &store.0.saved.progress;
+    let author = Progress::from_hand_in(text)?.student;
+    let action = match (held.student.trim(), author.trim()) {
+        // A course keeps each student's work apart, and knows who they are.
+        _ if attempt().is_some() => Action::TakeInHandIn(text.into()),
+        (holder, author) if holder.to_lowercase() == author.to_lowercase() => {
+            Action::TakeInHandIn(text.into())
         }
-        false
-    });
-    if !files.is_empty() {
-        let is_sheet =
-            |(name, bytes): &mut Received| bytes.as_ref().is_ok_and(|bytes| is_sheet(name, bytes));
-        let sheet = files.extract_if(.., is_sheet).last().map(|sheet| Same(sheet.into()));
-        store.edit_lecturer_work(move |lecturer| {
-            lecturer.receive(files);
-            lecturer.sheet = sheet.or(lecturer.sheet.take());
-        });
-        store.edit(|scenario| scenario.with_value(&MARKING, MarkingTab::Grade));
-    }
-    mistake.iter().for_each(|(name, error)| refuse(store, name, error));
+        ("", _) if held.assignments.is_empty() => Action::TakeInHandIn(text.into()),
+        ("", _) | (_, "") => Action::OfferHandIn(Some(text.into())),
+        (holder, author) => {
+            return Err(InputError(format!(
+                "It is the work of {author}, and this browser holds that of {holder}. Choose Save and erase first, so that the two are not mixed."
+            )));
+        }
+    };
+    store.0.dispatch(action);
+    Ok(())
 }
 
 fn open(store: &Store, name: &str, bytes: &[u8]) -> Result<(), InputError> {
@@ -180,24 +179,7 @@ fn open(store: &Store, name: &str, bytes: &[u8]) -> Result<(), InputError> {
         return Ok(());
     }
     match FileKind::of_file(name, &text) {
-        FileKind::HandIn => {
-            let saved = Progress::from_hand_in(&text)?;
-            let [holder, author] =
-                [&store.0.saved.progress.student, &saved.student].map(|name| name.trim());
-            let is_another = !holder.is_empty()
-                && !author.is_empty()
-                && holder.to_lowercase() != author.to_lowercase();
-            if is_another && attempt().is_none() {
-                return Err(InputError(format!(
-                    "It is the work of {author}, and this browser holds that of {holder}. Choose Save and erase first, so that the two are not mixed."
-                )));
-            }
-            store.record(move |progress| progress.merge(saved));
-            store.0.dispatch(Action::TakeInDrafts(Progress::drafts_in(&text)));
-            if store.lesson_text().or(store.assignment_text()).is_none() {
-                store.edit(|scenario| scenario.with_value(&VIEW, View::Assignments));
-            }
-        }
+        FileKind::HandIn => open_hand_in(store, &text)?,
         kind => {
             let scenario = Unchecked::from_file(kind, text)?.check()?;
             store.open(store.kept_embedded(scenario)?);

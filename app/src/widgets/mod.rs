@@ -27,7 +27,7 @@ pub use cues::use_cues;
 pub use deferred::{always_deferred, deferred};
 pub use field::Field;
 pub use file_opener::{OpenButton, use_dropped_files};
-pub use hand_in::{ErasedNotice, WorkOwner, hand_in_button, save_hand_in};
+pub use hand_in::{ErasedNotice, HandInQuestion, WorkOwner, erase_button, hand_in_button};
 pub use headline::{headline, rounded_headline};
 pub use icon::{Icon, icon_button};
 pub use markdown::markdown;

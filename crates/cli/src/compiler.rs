@@ -40,7 +40,7 @@ pub struct Compiler {
     /// Build C with this compiler, not with the first that is found.
     #[arg(long, value_name = "NAME")]
     compiler: Option<Family>,
-    /// More flags for the compiler, as in `--cflags="-O0 -DSIZE=8"`.
+    /// More flags for the compiler, as in `--cflags='-O0 -I "My Headers"'`. They are split as a shell would.
     #[arg(long, value_name = "FLAGS", allow_hyphen_values = true)]
     cflags: Option<String>,
     /// Print the compiler's command, and keep the files that it names.
@@ -192,6 +192,23 @@ impl SourceFile {
     }
 }
 
+/// Splits `--cflags` into arguments as a POSIX shell would, with two exceptions that scripts rely on.
+/// The quotes of `-DNAME="text"` stay, so that the macro is a string. On Windows a backslash is part
+/// of a path.
+fn split_flags(flags: &str) -> Result<Vec<String>, InputError> {
+    let is_string_macro = |word: &str| {
+        let value = word.strip_prefix("-D").and_then(|rest| rest.split_once("=\""));
+        value
+            .and_then(|(_, text)| text.strip_suffix('"'))
+            .is_some_and(|text| !text.contains(['"', '\'', '\\']))
+    };
+    let flags = if cfg!(windows) { flags.replace('\\', "\\\\") } else { flags.into() };
+    let protect =
+        |word: &str| if is_string_macro(word) { format!("'{word}'") } else { word.into() };
+    shlex::split(&flags.split(' ').map(protect).collect::<Vec<_>>().join(" "))
+        .ok_or_else(|| InputError("`--cflags` has a quote that is never closed.".into()))
+}
+
 impl Compiler {
     /// These options, with a level of optimisation before the user's flags if one is given.
     pub fn at(&self, level: Option<Level>) -> Self {
@@ -208,8 +225,9 @@ impl Compiler {
         let start = families
             .find_map(|family| family.find())
             .ok_or_else(|| how_to_get_one(self.compiler))?;
+        let flags = split_flags(self.cflags.as_deref().unwrap_or_default())?;
         let built = self
-            .run(&start, files)
+            .run(&start, &flags, files)
             .map_err(|error| InputError(format!("The compiler could not be run: {error}.")))?;
         let elf = built.map_err(|errors| {
             // An installed linker names a missing function only in its text, in wordings that all say "undefined".
@@ -231,7 +249,12 @@ impl Compiler {
     }
 
     /// Runs the command that begins with `start`, and gives the ELF file or the compiler's errors.
-    fn run(&self, start: &str, files: &[SourceFile]) -> std::io::Result<Result<Vec<u8>, String>> {
+    fn run(
+        &self,
+        start: &str,
+        flags: &[String],
+        files: &[SourceFile],
+    ) -> std::io::Result<Result<Vec<u8>, String>> {
         let temporary = tempfile::Builder::new()
             .prefix("upset-lab-")
             .disable_cleanup(self.verbose)
@@ -248,9 +271,7 @@ impl Compiler {
         if files.len() > 1 {
             command.arg("-include").arg(folder.join("prelude.h"));
         }
-        // Quotes and backslashes in `--cflags` reach the compiler as they are, which `-DNAME="text"` and
-        // Windows paths rely on. So these are split at white space, and not as a shell would.
-        command.args(self.cflags.iter().flat_map(|flags| flags.split_whitespace()));
+        command.args(flags);
         for (number, file) in files.iter().enumerate() {
             command.args(file.arguments(&folder.join(number.to_string()))?);
         }

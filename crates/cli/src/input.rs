@@ -13,6 +13,7 @@ use upset_riscv::compiler_flags::Hardening;
 use upset_riscv::file::{MAX_ELF_BYTES, is_binary_program};
 
 use crate::compiler::{Compiler, SourceFile};
+use crate::used_keys::UsedKeys;
 
 #[derive(clap::Args)]
 pub struct Input {
@@ -29,14 +30,15 @@ pub struct Input {
 
 impl Input {
     /// The file or link, the program and the overrides, checked together.
-    pub fn read(&self) -> Result<Scenario, InputError> {
-        self.read_for(None, None)
+    pub fn read(&self, used: UsedKeys) -> Result<Scenario, InputError> {
+        self.read_for(used, None, None)
     }
 
     /// Reads the scenario as [`Self::read`] does, with the compiler and the ELF file that only the
     /// processor's commands have.
     pub fn read_for(
         &self,
+        used: UsedKeys,
         compiler: Option<&Compiler>,
         elf: Option<&Path>,
     ) -> Result<Scenario, InputError> {
@@ -77,10 +79,15 @@ impl Input {
         if let Some(path) = elf {
             parts = parts.with_elf(&read_file(path)?);
         }
-        for (key, value) in pairs {
+        for (key, value) in &pairs {
             parts = parts.with(key, value)?;
         }
         let scenario = parts.check()?.compiled_as_set()?;
+        for (key, _) in pairs.iter().filter(|(key, _)| !used.contains(key)) {
+            eprintln!(
+                "upset-lab: note: This command does not use `{key}`, so setting it changes nothing."
+            );
+        }
         if let BlockProgram::Own(_) = scenario.block_program() {
             for warning in &scenario.program()?.warnings {
                 eprintln!("upset-lab: warning: In `source`, {warning}");

@@ -6,6 +6,7 @@ mod input;
 mod output;
 mod table;
 mod threads;
+mod used_keys;
 
 use std::io::IsTerminal;
 use std::path::PathBuf;
@@ -19,6 +20,8 @@ use crate::commands::{
     Output, campaign, catastrophe, detection, grade, merge, pairs, processor, scan, simulator,
 };
 use crate::input::Input;
+use crate::output::Destination;
+use crate::used_keys::UsedKeys;
 
 const BAD_INPUT: u8 = 2;
 
@@ -71,53 +74,66 @@ enum Command {
     Prism(detection::Prism),
 }
 
-fn execute(command: &Command) -> Result<Output, InputError> {
+fn execute(command: &Command, as_json: bool) -> Result<Output, InputError> {
     match command {
-        Command::Detect(input) => Ok(detection::detect(&input.read()?)),
-        Command::Tables(input) => Ok(catastrophe::tables(&input.read()?)),
+        Command::Detect(input) => Ok(detection::detect(&input.read(UsedKeys::Detect)?)),
+        Command::Tables(input) => Ok(catastrophe::tables(&input.read(UsedKeys::Tables)?)),
         Command::Run(run) => run.run(),
         Command::Scan(scan) => scan.run(),
         Command::Campaign(campaign) => campaign.run(),
         Command::Merge(merge) => merge.run(),
         Command::Pairs { input, threads } => {
-            pairs::pairs(&input.read()?, MachineKind::Simulator, threads)
+            pairs::pairs(&input.read(UsedKeys::Pairs)?, MachineKind::Simulator, threads)
         }
-        Command::Grade(grade) => grade.run(),
+        Command::Grade(grade) => grade.run(as_json),
         Command::Processor(processor) => processor.run(),
-        Command::Exhibits(input) => Ok(simulator::exhibits(&input.read()?)),
+        Command::Exhibits(input) => Ok(simulator::exhibits(&input.read(UsedKeys::Exhibits)?)),
         Command::Sweep(sweep) => sweep.run(),
         Command::Optimize(optimize) => optimize.run(),
         Command::Prism(prism) => prism.run(),
     }
 }
 
+/// Reports an error, and gives the exit status for it.
+fn refuse(error: &InputError) -> ExitCode {
+    eprintln!("upset-lab: {error}");
+    ExitCode::from(BAD_INPUT)
+}
+
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
-    let mut status = ExitCode::SUCCESS;
-    let bytes = match execute(&arguments.command) {
+    let destination = match arguments.output.as_deref().map(Destination::new).transpose() {
+        Ok(destination) => destination,
+        Err(error) => {
+            eprintln!("upset-lab: {error}");
+            return ExitCode::FAILURE;
+        }
+    };
+    let result = execute(&arguments.command, arguments.json);
+    let error = result.as_ref().map_or_else(Some, |output| output.error.as_ref());
+    let status = error.map_or(ExitCode::SUCCESS, refuse);
+    let bytes = match result {
         Ok(Output { file: Some(bytes), .. })
-            if arguments.output.is_none()
-                && std::io::stdout().is_terminal()
-                && bytes.contains(&0) =>
+            if destination.is_none() && std::io::stdout().is_terminal() && bytes.contains(&0) =>
         {
-            eprintln!("upset-lab: The result is a file. Give `--output FILE`.");
-            return ExitCode::from(BAD_INPUT);
+            return refuse(&InputError("The result is a file. Give `--output FILE`.".into()));
         }
         Ok(Output { file: Some(bytes), .. }) => bytes,
         Ok(output) if arguments.json => format!("{:#}\n", output.json).into(),
         Ok(output) => output.text.into(),
         Err(error) => {
-            eprintln!("upset-lab: {error}");
-            status = ExitCode::from(BAD_INPUT);
             let Command::Grade(grade) = &arguments.command else { return status };
             let Some(text) = grade.result_despite(&error) else { return status };
             text.into()
         }
     };
-    let written =
-        arguments.output.map_or_else(|| output::print(&bytes), |path| output::save(&path, &bytes));
+    let written = match destination {
+        Some(destination) => destination.save(&bytes),
+        None => output::print(&bytes)
+            .map_err(|error| InputError(format!("Cannot write the result: {error}."))),
+    };
     if let Err(error) = written {
-        eprintln!("upset-lab: cannot write the result: {error}");
+        eprintln!("upset-lab: {error}");
         return ExitCode::FAILURE;
     }
     status

@@ -33,6 +33,8 @@ pub enum ArchiveError {
     TooManyFiles,
     #[error("The archive is damaged or cut short. Download it again.")]
     Damaged,
+    #[error("The archive holds no files.")]
+    Empty,
     #[error("The file is larger than the limit of 1 MiB.")]
     FileTooLarge,
     #[error("The file is larger than its archive says.")]
@@ -49,6 +51,13 @@ pub enum ArchiveError {
 }
 
 into_input_error!(ArchiveError);
+
+impl ArchiveError {
+    /// Whether the fault lies in the archive, and not in the file that was put into it.
+    pub fn is_of_the_archive(&self) -> bool {
+        !matches!(self, Self::FileTooLarge | Self::Executable(_))
+    }
+}
 
 /// A file in an archive: its path, and its bytes or the reason why they cannot be read.
 pub type Member = (String, Result<Vec<u8>, ArchiveError>);

@@ -7,6 +7,7 @@ use upset_lab::assignment_script::{AssignmentFile, Brief};
 use upset_processor as processor;
 use upset_simulator::Program;
 
+use super::grading::files::Unpacked;
 use super::grading::submission::{Submission, gather};
 use super::lesson::Lesson;
 use super::marking::candidate::Mark;
@@ -62,5 +63,6 @@ pub fn draft_for_elf(program: &processor::Program, elf: &[u8]) -> Brief {
 /// Reads the submissions in a file. An archive gives one for each file inside it.
 #[deprecated(note = "use `Assignment::submissions`")]
 pub fn submissions(path: &str, bytes: Result<&[u8], InputError>, brief: &Brief) -> Vec<Submission> {
-    gather(path, bytes, &brief.clone().into(), &|_| false)
+    let all = gather(&Unpacked::new(path, bytes), &brief.clone().into());
+    all.into_iter().map(|entries| entries.submission).collect()
 }

@@ -1,6 +1,7 @@
 //! Lessons, assignments, marks and a student's saved work. `docs/teaching.md` gives the formats.
 //!
-//! `marking` takes one entry to its mark, and `grading` takes a class's files to a course's sheet.
+//! `handout` makes what students are given, `marking` takes one entry to its mark, and `grading`
+//! takes a class's files to a course's sheet.
 
 /// Lets `?` turn kinds of error into the [`InputError`](upset_base::InputError) that the released
 /// functions give, which holds only the message.
@@ -17,6 +18,7 @@ macro_rules! into_input_error {
 mod archive;
 mod deprecated;
 mod grading;
+mod handout;
 pub mod lesson;
 mod marking;
 mod progress;
@@ -25,20 +27,24 @@ pub mod scorm;
 pub use archive::{MAX_ARCHIVE_BYTES, is_archive};
 #[allow(deprecated)]
 pub use deprecated::{draft_for, draft_for_elf, submissions};
+pub use grading::claims::Claims;
+pub use grading::files::Unpacked;
 pub use grading::gradebook::{Gradebook, Row};
 pub use grading::gradescope::gradescope_refusal;
 pub use grading::roster::{FilledSheet, Roster};
-pub use grading::students::Student;
-pub use grading::submission::Submission;
+pub use grading::students::{Class, Student};
+pub use grading::submission::{Entries, Marked, Submission};
+pub use handout::{Handout, file_name};
 pub use marking::assignment::Assignment;
 pub(crate) use marking::block_job::BlockJob;
 pub use marking::candidate::{Candidate, Mark};
 pub use marking::compilation::{Compilation, Remark};
-pub use marking::draft::{draft_from, thresholds_below};
+pub use marking::draft::draft_from;
 pub use marking::entry::Entry;
 pub use marking::examiner::{Examiner, Scoresheet};
 pub use marking::inputs::SCORED_SETS;
-pub use progress::{Answered, Progress, SavedWork, ScoredEntry};
+pub use marking::thresholds::{reached_by_built_in, thresholds_below, thresholds_between};
+pub use progress::{Answered, HandIn, Progress, SavedWork, ScoredEntry};
 
 pub use upset_lab::assignment_script::{
     ALL_ASSIGNMENTS, AssignmentFile, BUILT_IN_ASSIGNMENTS, Brief, InputRange, LISTED_ASSIGNMENTS,

@@ -71,12 +71,13 @@ pub struct Progress {
     pub assignments: Vec<SavedWork>,
 }
 
-/// The JSON of a hand-in file, which is also what a course's SCORM record holds. The first release
-/// with assignments ignores `drafts` and `attempt`.
+/// The JSON of a hand-in file, which is also what a course's SCORM record holds. A release ignores
+/// the fields that it does not know.
 #[derive(Default, Serialize, Deserialize)]
-pub(super) struct HandIn {
+pub struct HandIn {
     /// The format's version. The key also tells a hand-in file from other JSON.
     upset_lab_hand_in: u32,
+    /// The student's work.
     pub progress: Progress,
     /// The editor's drafts. Only the file that is saved before the browser's work is erased has
     /// them.
@@ -85,11 +86,18 @@ pub(super) struct HandIn {
     /// The name of the attempt, in a course's SCORM record.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub attempt: Option<String>,
+    /// In a course's SCORM record, the name of the browser that sent it and the number of that sending.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sent: Option<(String, u32)>,
+    /// The Markdown of the lecturers' own assignments that the work is on, so that the student can go
+    /// on with it in another browser. Grading never uses it, since a student could have changed it.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub handouts: Vec<String>,
 }
 
 /// Why a hand-in file cannot be read.
 #[derive(Debug, thiserror::Error)]
-pub(super) enum HandInError {
+pub enum HandInError {
     #[error("The hand-in file is damaged or cut short: {0}. Save it again.")]
     Damaged(#[from] serde_json::Error),
     #[error("The hand-in file is of version {0}, but this release reads only version {VERSION}.")]
@@ -99,14 +107,32 @@ pub(super) enum HandInError {
 into_input_error!(HandInError);
 
 impl HandIn {
+    /// A file that holds some work, and nothing else.
     pub fn of(progress: &Progress) -> Self {
         Self { upset_lab_hand_in: VERSION, progress: progress.clone(), ..Self::default() }
     }
 
+    /// Writes the whole file as JSON, however large it is.
     pub fn to_text(&self) -> String {
         serde_json::to_string(self).unwrap_or_default()
     }
 
+    /// Writes the file, less whatever would make it too large to be opened again. What matters least
+    /// is left out first.
+    pub fn into_file(mut self) -> String {
+        let is_too_large = |file: &Self| file.to_text().len() > upset_base::text::MAX_BYTES;
+        while is_too_large(&self) && self.handouts.pop().or_else(|| self.drafts.pop()).is_some() {}
+        // Two large ELF files do not fit, so drop the latest and keep the best. The student built
+        // both, and so has them elsewhere.
+        if is_too_large(&self) {
+            for work in self.progress.assignments.iter_mut().filter(|work| work.best.is_some()) {
+                work.latest.take_if(|latest| matches!(latest, Entry::Elf(_)));
+            }
+        }
+        self.to_text()
+    }
+
+    /// Reads the JSON of a file.
     pub fn parse(text: &str) -> Result<Self, HandInError> {
         let file: Self = serde_json::from_str(text)?;
         match file.upset_lab_hand_in {
@@ -125,17 +151,7 @@ impl Progress {
     /// Writes this work as a hand-in file, with as many of the editor's drafts as leave the file
     /// small enough to be opened again.
     pub fn to_hand_in_with(&self, drafts: Vec<String>) -> String {
-        let mut file = HandIn { drafts, ..HandIn::of(self) };
-        let is_too_large = |file: &HandIn| file.to_text().len() > upset_base::text::MAX_BYTES;
-        while is_too_large(&file) && file.drafts.pop().is_some() {}
-        // Two large ELF files do not fit, so drop the latest and keep the best, which is the one
-        // that is marked. The student built both, and so has them elsewhere.
-        if is_too_large(&file) {
-            for work in file.progress.assignments.iter_mut().filter(|work| work.best.is_some()) {
-                work.latest.take_if(|latest| matches!(latest, Entry::Elf(_)));
-            }
-        }
-        file.to_text()
+        HandIn { drafts, ..HandIn::of(self) }.into_file()
     }
 
     /// Reads a hand-in file.

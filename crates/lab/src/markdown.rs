@@ -15,6 +15,23 @@ pub(crate) fn fence_info(line: &str) -> Option<String> {
     }
 }
 
+/// The line, counted from 1, of the first code fence that lacks its closing line and so takes in a
+/// block whose info string is one of `names`.
+///
+/// A longer fence, or one of the other character, may quote such a block, and is no mistake.
+pub(crate) fn unclosed_fence(text: &str, names: &[&str]) -> Option<usize> {
+    Parser::new(text).into_offset_iter().find_map(|(event, span)| {
+        let Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(_))) = event else { return None };
+        let mut lines = text[span.clone()].lines();
+        let opening = lines.next()?;
+        let fence = &opening[..opening.len() - opening.trim_start_matches(['`', '~']).len()];
+        let opens_block = |line: &str| {
+            line.starts_with(fence) && fence_info(line).is_some_and(|info| names.contains(&&*info))
+        };
+        lines.any(opens_block).then(|| text[..span.start].matches('\n').count() + 1)
+    })
+}
+
 /// The cases follow the CommonMark specification's section on fenced code blocks.
 #[test]
 fn a_fence_is_three_or_more_backticks_or_tildes() {

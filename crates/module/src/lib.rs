@@ -4,7 +4,8 @@ use serde_json::json;
 use upset_base::InputError;
 use upset_base::fault_space::{Experiment, MachineKind, SampleRunner};
 use upset_course::{
-    Assignment, AssignmentFile, Compilation, Gradebook, Submission, built_in_assignment,
+    Assignment, AssignmentFile, Compilation, Entries, Entry, Gradebook, Unpacked,
+    built_in_assignment,
 };
 use upset_lab::scenario::{FileKind, Language, Unchecked};
 use upset_lab::{Scenario, report};
@@ -73,33 +74,49 @@ pub fn slimmed(elf: Vec<u8>) -> Result<Vec<u8>, JsError> {
     Ok(upset_riscv::file::slimmed(&elf)?.unwrap_or(elf))
 }
 
-fn submissions(
+fn entries(
     assignment: &Assignment,
     names: &[String],
     lengths: &[u32],
     mut bytes: &[u8],
-) -> Vec<Submission> {
+) -> Vec<Entries> {
     let files = names
         .iter()
         .zip(lengths)
         .map(|(name, length)| (name, bytes.split_off(..*length as usize).unwrap_or_default()));
-    files.flat_map(|(name, file)| assignment.submissions(name, Ok(file))).collect()
+    files.flat_map(|(name, file)| assignment.entries_in(&Unpacked::new(name, Ok(file)))).collect()
 }
 
-/// For an assignment in C, its flags and the texts that [`grade`] needs compiled, as JSON.
+fn assignment_file(assignment: &str) -> Result<AssignmentFile, InputError> {
+    AssignmentFile::parse(built_in_assignment(assignment).unwrap_or(assignment))
+}
+
+/// For an assignment in C, its flags as JSON, with its reference if that has yet to be compiled.
+#[wasm_bindgen]
+pub fn c_terms(assignment: &str) -> Result<Option<String>, JsError> {
+    let file = assignment_file(assignment)?;
+    let reference = file.lacks_code().then_some(&file.brief.reference);
+    Ok(file.flags.map(|flags| json!({ "flags": flags, "reference": reference }).to_string()))
+}
+
+/// The Markdown of an assignment, with what the compiler gave for its reference.
+#[wasm_bindgen]
+pub fn with_reference_code(assignment: &str, compiled: &str) -> Result<String, JsError> {
+    let elf = serde_json::from_str::<Compilation>(compiled)?.reference_code()?;
+    Ok(assignment_file(assignment)?.with_code(elf).to_string())
+}
+
+/// For an assignment in C, the texts that [`grade`] needs compiled.
 #[wasm_bindgen]
 pub fn c_texts(
     assignment: &str,
     names: Vec<String>,
     lengths: &[u32],
     bytes: &[u8],
-) -> Result<Option<String>, JsError> {
-    let text = built_in_assignment(assignment).unwrap_or(assignment);
-    let Some(flags) = AssignmentFile::parse(text)?.flags else { return Ok(None) };
-    let all = submissions(&Assignment::parse(text)?, &names, lengths, bytes);
-    let texts: Vec<String> =
-        all.iter().filter_map(|submission| submission.entry.as_ref().ok()?.c_text()).collect();
-    Ok(Some(json!({ "flags": flags, "texts": texts }).to_string()))
+) -> Result<Vec<String>, JsError> {
+    let assignment = Assignment::parse(built_in_assignment(assignment).unwrap_or(assignment))?;
+    let all = entries(&assignment, &names, lengths, bytes);
+    Ok(all.iter().flat_map(Entries::iter).filter_map(Entry::c_text).collect())
 }
 
 /// Marks files, given as their names, their lengths and all their bytes in a row, and returns the marks and
@@ -114,17 +131,13 @@ pub fn grade(
 ) -> Result<String, JsError> {
     let assignment = Assignment::parse(built_in_assignment(assignment).unwrap_or(assignment))?;
     let mut compiled = serde_json::from_str::<Vec<Compilation>>(compiled)?.into_iter();
-    let mark = |mut submission: Submission| {
-        if let Some(compilation) = submission.entry.as_ref().ok().and_then(|_| compiled.next()) {
-            submission.entry = compilation.entry();
-        }
-        let result = submission.entry.clone().and_then(|entry| assignment.mark(&entry));
-        (submission, result)
-    };
-    let book = Gradebook::new(
-        &assignment,
-        submissions(&assignment, &names, lengths, bytes).into_iter().map(mark),
-    );
+    let mut mark =
+        |entry: &Entry| match compiled.next().map_or(Ok(entry.clone()), |code| code.entry()) {
+            Ok(code) => (code.clone(), assignment.mark(&code)),
+            Err(error) => (entry.clone(), Err(error)),
+        };
+    let all = entries(&assignment, &names, lengths, bytes);
+    let book = Gradebook::new(&assignment, all.iter().map(|entries| entries.best(&mut mark)));
     Ok(json!([book.to_json(), book.to_gradescope()]).to_string())
 }
 

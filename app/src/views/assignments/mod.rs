@@ -6,15 +6,16 @@ mod coach;
 mod grading;
 mod marking;
 mod panel;
-mod sheet;
-mod trial_scores;
+mod reference;
 
 use upset_lab::scenario::keys::{MARKING, MarkingTab};
 use yew::prelude::*;
 
 pub use self::panel::AssignmentPanel;
+pub use self::reference::ArrivingReference;
 use super::definition::ViewDefinition;
-use crate::store::use_store;
+use crate::store::lecturer::LecturerWork;
+use crate::store::{Store, use_store};
 use crate::widgets::tabs;
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
@@ -41,4 +42,17 @@ fn Assignments() -> Html {
         MarkingTab::Grade => html! { <grading::Grading /> },
     };
     html! { <div class="stack library"><h2 class="unseen">{ "Assignments" }</h2>{ tabs(&store, &MARKING, tab_label) }{ content }</div> }
+}
+
+/// Says what was last replaced or removed on the lecturer's desk, and offers to bring it back.
+fn undo_notice(store: &Store) -> Html {
+    let Some(undo) = &store.0.lecturer.undo else { return html! {} };
+    let (undoing, dismissing) = (store.clone(), store.clone());
+    html! {
+        <p class="caveat row spaced undo" role="status">
+            <span>{ &undo.message }</span>
+            <button onclick={move |_| undoing.edit_lecturer_work(LecturerWork::take_back)}>{ "Undo" }</button>
+            <button onclick={move |_| dismissing.edit_lecturer_work(|lecturer| lecturer.undo = None)}>{ "Dismiss" }</button>
+        </p>
+    }
 }

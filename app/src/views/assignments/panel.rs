@@ -7,17 +7,15 @@ use upset_base::number::{count, exact};
 use upset_course::{Assignment, AssignmentFile, Entry, Limits, Mark, SCORED_SETS, Terms};
 use upset_lab::Scenario;
 use upset_lab::assignment_script::EntryKind;
+use upset_lab::scenario::Language;
 use upset_lab::scenario::keys::{ASSIGNMENT, EMBED, VIEW, View};
-use upset_lab::scenario::{Language, OpenProgram};
-use upset_processor::EXAMPLES;
-use upset_riscv::assembly::ASSEMBLY_EXAMPLES;
 use yew::prelude::*;
 
 use super::coach::{Coach, Marked};
 use super::marking::{Marking, earned, result_of, use_marking};
 use crate::browser::{download, use_settled};
 use crate::same::Same;
-use crate::store::{Action, Store, use_recorded, use_store};
+use crate::store::{Action, Origin, Store, is_same_work, use_recorded, use_store};
 use crate::widgets::{OpenButton, WorkOwner, hand_in_button, markdown, prose};
 
 /// How many of the best entries to earlier versions of the assignment are marked again.
@@ -32,27 +30,19 @@ pub fn AssignmentPanel() -> Html {
     });
     match &*opened {
         _ if store.value(&VIEW) == View::Assignments => html! {},
+        _ if let Some(file) = store.assignment().filter(|_| store.0.awaits_reference()) => html! {
+            <section class="card task-panel assignment stack" aria-label="Assignment">
+                <header><h2><small>{ "Assignment" }</small>{ &file.brief.title }</h2></header>
+                { markdown(&file.brief.task) }
+                { threshold_list(&file.brief.terms, None) }
+            </section>
+        },
         None => html! {},
         Some(Ok(assignment)) => {
             html! { <Task key={assignment.file().lasting_id()} assignment={Same(assignment.clone())} /> }
         }
         Some(Err(error)) => {
             html! { <p class="caveat" role="alert">{ "This assignment cannot be marked. " }{ prose(&error.0) }</p> }
-        }
-    }
-}
-
-/// The entry that the student is working on.
-fn present_entry(store: &Store, file: &AssignmentFile) -> Entry {
-    let typed = |language| Entry::Source(store.typed_text(language).into());
-    match (EntryKind::taken_by(file), store.open_program()) {
-        (EntryKind::Block, _) => typed(Language::Block),
-        (EntryKind::C, _) => typed(Language::C),
-        (EntryKind::Assembly, _) | (EntryKind::Executable, OpenProgram::Assembly { .. }) => {
-            typed(Language::Assembly)
-        }
-        (EntryKind::Executable, open) => {
-            Entry::Elf(open.elf().or(file.brief.elf.as_deref()).unwrap_or_default().into())
         }
     }
 }
@@ -81,11 +71,6 @@ fn marked(marking: &Option<Marking>) -> Option<(Entry, Mark)> {
     marking.as_ref()?.entry.clone().ok().zip(result_of(marking)?.ok())
 }
 
-/// Whether two entries are the same work. For C, one may be the text and the other its code.
-fn is_same(file: &AssignmentFile, one: &Entry, other: &Entry) -> bool {
-    one == other || EntryKind::taken_by(file) == EntryKind::C && one.c_text() == other.c_text()
-}
-
 #[hook]
 fn use_noted_mark(store: &Store, assignment: &Same<Assignment>, marked: Option<(Entry, Mark)>) {
     use_recorded(
@@ -103,27 +88,14 @@ fn Task(Props { assignment }: &Props) -> Html {
     let file = assignment.0.file();
     let brief = &file.brief;
     let terms = &brief.terms;
-    let present = present_entry(&store, file);
+    let (present, origin) = store.0.present_entry(file);
     let entry = use_settled(present.clone());
-    let is_given = assignment.0.is_reference(&present);
+    let is_given = origin == Origin::Given;
     let (marking, compiler_notice) = use_marking(Some(assignment), entry.clone(), is_given);
     let result = result_of(&marking);
     let marked = marked(&marking);
     let mark = marked.as_ref().map(|(_, mark)| *mark).filter(|_| !is_given);
-    // Looking at a built-in program must not push the student's latest work aside.
-    let is_own = !is_given
-        && match &present {
-            Entry::Source(text) => {
-                text != store.built_in().source
-                    && !text.is_empty()
-                    && ASSEMBLY_EXAMPLES.iter().all(|example| example.source != text)
-                    && EXAMPLES.iter().all(|example| example.source != text)
-            }
-            Entry::Elf(_) => matches!(
-                store.open_program(),
-                OpenProgram::C { .. } | OpenProgram::Executable { .. }
-            ),
-        };
+    let is_own = origin == Origin::Own;
     let code = (*marking).as_ref().and_then(|marking| marking.entry.clone().ok());
     let own = code.or(entry).filter(|_| is_own);
     use_recorded(&store, Some(assignment.clone()).zip(own), |progress, (assignment, entry)| {
@@ -141,11 +113,18 @@ fn Task(Props { assignment }: &Props) -> Html {
         .newest_for(file)
         .filter(|newest| best.is_none_or(|best| best.entry.as_ref() != Some(newest)));
     let offer = |label: &'static str, entry: Option<&Entry>| {
-        let entry = entry.filter(|entry| !is_same(file, entry, &present))?.clone();
+        let entry = entry.filter(|entry| !is_same_work(file, entry, &present))?.clone();
         let lab = store.0.dispatcher();
         Some(
             html! { <button onclick={move |_| lab.dispatch(Action::RestoreEntry(entry.clone()))}>{ label }</button> },
         )
+    };
+    let keep = {
+        let (store, assignment, entry) = (store.clone(), assignment.clone(), present.clone());
+        move |_| {
+            let (assignment, entry) = (assignment.clone(), entry.clone());
+            store.record(move |progress| progress.note_entry(assignment.0.file(), entry));
+        }
     };
     let progress_so_far =
         (*marking).as_ref().and_then(|marking| marking.work()).map(|work| work.progress());
@@ -184,6 +163,9 @@ fn Task(Props { assignment }: &Props) -> Html {
                         }
                         if is_given { { offer("Restore your latest", newest) } }
                     </p>
+                    if origin == Origin::Linked {
+                        <p class="hint row">{ "This program came with the link, so it is not kept as your work." }<button onclick={keep}>{ "Keep it as mine" }</button></p>
+                    }
                     if !store.0.saved.is_kept { <p class="caveat">{ "This browser is not keeping your progress. Save the hand-in file before you leave." }</p> }
                     if let Some(file) = store.assignment() { <Coach {file} {marked} /> }
                     for entry in earlier { <Earlier assignment={assignment.clone()} entry={entry.clone()} /> }

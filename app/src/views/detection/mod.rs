@@ -68,7 +68,7 @@ fn Detection() -> Html {
         DetectionTab::Overview => html! { <overview::Overview /> },
     };
     html! {
-        <pin::PinProvider>
+        <>
             <highlight::Highlighter class="workbench detection">
                 <Controls />
                 <div class="stage">
@@ -77,7 +77,7 @@ fn Detection() -> Html {
                     { deferred(panel) }
                 </div>
             </highlight::Highlighter>
-        </pin::PinProvider>
+        </>
     }
 }
 

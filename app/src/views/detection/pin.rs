@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use upset_base::number::pretty;
+use upset_lab::Scenario;
 use upset_lab::scenario::keys::parameter_of;
 use upset_models::detection::{Input, Setting};
 use yew::prelude::*;
@@ -11,29 +12,14 @@ use crate::chart::Figure;
 use crate::store::use_store;
 use crate::widgets::prose;
 
-type Pin = UseStateHandle<Option<Setting>>;
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub children: Html,
-}
-
-#[component]
-pub fn PinProvider(props: &Props) -> Html {
-    let pin = use_state(|| None);
-    html! { <ContextProvider<Pin> context={pin}>{ props.children.clone() }</ContextProvider<Pin>> }
-}
-
 #[component]
 pub fn PinButton() -> Html {
-    let now = use_store().setting();
-    let pin = use_context::<Pin>();
-    let Some(pin) = pin else { return html! {} };
-    let pinned = *pin;
-    let differences = pinned.map(|pinned| differences(pinned, now)).unwrap_or_default();
+    let store = use_store();
+    let pinned = store.pinned();
+    let differences = pinned.map(|pinned| differences(pinned, store.setting())).unwrap_or_default();
     html! {
         <>
-            <button onclick={move |_| pin.set(pinned.is_none().then_some(now))}>
+            <button onclick={store.on(Scenario::with_pin_toggled)}>
                 { if pinned.is_some() { "Unpin" } else { "Pin curves" } }
             </button>
             if pinned.is_some() {
@@ -60,7 +46,8 @@ pub struct Comparison {
 
 #[hook]
 pub fn use_comparison() -> Comparison {
-    Comparison { now: use_store().setting(), pinned: use_context::<Pin>().and_then(|pin| *pin) }
+    let store = use_store();
+    Comparison { now: store.setting(), pinned: store.pinned() }
 }
 
 impl Comparison {

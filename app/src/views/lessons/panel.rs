@@ -1,8 +1,8 @@
 //! The panel that shows the open lesson's present step.
 
 use upset_base::InputError;
-use upset_course::Answered;
 use upset_course::lesson::Lesson;
+use upset_course::{Answered, Progress};
 use upset_lab::Scenario;
 use upset_lab::scenario::keys::{LESSON, LESSON_STEP, VIEW, View};
 use upset_lab::scenario::{Group, Language, OpenProgram, Parameter};
@@ -34,6 +34,7 @@ pub fn LessonPanel() -> Html {
         }
     });
     let rounds = use_state(|| 0_u32);
+    let finished_at = use_state(|| None);
     let ids = store.lesson_ids();
     let id = ids.first().cloned().unwrap_or_default();
     use_recorded(&store, Some(ids.clone()).filter(|ids| ids.len() > 1), |progress, ids| {
@@ -68,6 +69,11 @@ pub fn LessonPanel() -> Html {
         let store = store.clone();
         move |_| store.load(to(&store, number))
     };
+    // A package is one lesson, so there is no library to go back to.
+    let finish = {
+        let finished_at = finished_at.setter();
+        move |_| finished_at.set(Some(number))
+    };
     html! {
         <section class="card task-panel" aria-label="Lesson">
             <header>
@@ -78,9 +84,14 @@ pub fn LessonPanel() -> Html {
                     if number < steps.len() {
                         <button onclick={go(|scenario, number| scenario.at_lesson_step(number + 1))}>{ "Next step" }</button>
                     }
-                    <button onclick={go(|scenario, _| leave(scenario))}>{ if number < steps.len() { "Leave" } else { "Finish" } }</button>
+                    if !is_package() {
+                        <button onclick={go(|scenario, _| leave(scenario))}>{ if number < steps.len() { "Leave" } else { "Finish" } }</button>
+                    } else if number == steps.len() {
+                        <button onclick={finish}>{ "Finish" }</button>
+                    }
                 </div>
             </header>
+            if *finished_at == Some(number) { { closing_words(&store.0.saved.progress, &id, steps.len()) } }
             <div class="halves">
                 { markdown(&step.text) }
                 if let Some(question) = &step.question {
@@ -88,6 +99,20 @@ pub fn LessonPanel() -> Html {
                 }
             </div>
         </section>
+    }
+}
+
+/// What a package says at Finish: that the lesson is done, or which of its steps are not.
+fn closing_words(progress: &Progress, lesson: &str, steps: usize) -> Html {
+    let open = (1..=steps).filter(|step| !progress.has_finished(lesson, *step));
+    let open: Vec<String> = open.map(|step| step.to_string()).collect();
+    match open.is_empty() {
+        true => html! {
+            <p class="verdict" data-correct="true" role="status"><b>{ "The lesson is done. " }</b>{ "You have finished every step, and can go back to your course." }</p>
+        },
+        false => html! {
+            <p class="caveat" role="status">{ format!("This is the last step, but the lesson is not done. Go back to finish step {}.", open.join(", step ")) }</p>
+        },
     }
 }
 

@@ -48,12 +48,17 @@ pub fn use_compiled_c(store: &Store) -> Option<Stage> {
 #[component]
 pub fn Compiling() -> Html {
     let store = use_store();
-    match use_compiled_c(&store) {
-        Some(Stage::Done(result)) if result.elf.is_none() => {
+    use_compiled_c(&store).map(|stage| compiling_notice(&store, &stage)).unwrap_or_default()
+}
+
+/// The compiler's progress with the editor's C, for a screen that does not show the editor.
+pub fn compiling_notice(store: &Store, stage: &Stage) -> Html {
+    match stage {
+        Stage::Done(result) if result.elf.is_none() => {
             let edit = store.on(|scenario| scenario.in_editor(Language::C));
             html! { <p class="caveat row">{ "The C in the editor does not compile, so this is not its code." }<button onclick={edit}>{ "Mend it" }</button></p> }
         }
-        stage => stage.map(|stage| stage.view()).unwrap_or_default(),
+        stage => stage.view(),
     }
 }
 

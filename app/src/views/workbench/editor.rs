@@ -59,6 +59,9 @@ pub fn Editor(&Props { language, ref link }: &Props) -> Html {
     };
     let faults: Vec<_> = mistakes.iter().map(|mistake| (mistake.line, mistake.column)).collect();
 
+    // Under an assignment, a tick would be taken for its verdict.
+    let compiles = if store.assignment_text().is_some() { "It compiles: " } else { "✓ " };
+
     let lab = store.0.dispatcher();
     let on_change = move |text| lab.dispatch(Action::Type(language, text));
     let is_locked = store.locks(language);
@@ -86,7 +89,7 @@ pub fn Editor(&Props { language, ref link }: &Props) -> Html {
                     _ if is_refused => html! {},
                     (Some(Stage::Done(_)), _) => Stage::Compiling.view(),
                     (Some(stage), _) => stage.view(),
-                    (None, Some(Ok(size))) => html! { <p class="hint">{ "✓ " }{ size }</p> },
+                    (None, Some(Ok(size))) => html! { <p class="hint">{ compiles }{ size }</p> },
                     (None, Some(Err(failure))) => html! { <p class="caveat">{ prose(&failure) }</p> },
                     (None, None) => html! { <p class="hint">{ "Type or paste C, or RISC-V assembly as for RARS, Ripes or GNU. It runs as you type." }</p> },
                 } }

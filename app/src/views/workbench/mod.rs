@@ -14,7 +14,9 @@ mod player;
 mod result;
 
 pub use code_editor::Link;
-pub use compiling::{Compiling, hardening_options, level_options, use_compiled_c};
+pub use compiling::{
+    Compiling, compiling_notice, hardening_options, level_options, use_compiled_c,
+};
 pub use console::{Console, outcome_badge, pause_options};
 pub use controls::{Controls, use_controls};
 pub use editor::Editor;

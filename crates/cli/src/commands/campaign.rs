@@ -10,17 +10,17 @@ use super::Output;
 use crate::input::Input;
 use crate::table::rows;
 use crate::threads::Threads;
+use crate::used_keys::UsedKeys;
 
 pub fn campaign_output(shard: &Shard<Findings>) -> Output {
     let mut json = report::campaign(&shard.findings);
     json["shard"] = serde_json::to_value(shard).unwrap_or_default();
     let [done, planned] = [shard.findings.counts().total(), shard.planned_runs].map(count);
     let tables = ["outcomes", "kinds", "progress"].map(|key| rows(&json[key])).concat();
-    Output {
+    Output::new(
         json,
-        text: format!("{done} of {planned} runs; intervals are Wilson's, at 95%\n\n{tables}"),
-        file: None,
-    }
+        format!("{done} of {planned} runs; intervals are Wilson's, at 95%\n\n{tables}"),
+    )
 }
 
 #[derive(clap::Args)]
@@ -36,7 +36,7 @@ pub struct Campaign {
 
 impl Campaign {
     pub fn run(&self) -> Result<Output, InputError> {
-        let scenario = self.input.read()?;
+        let scenario = self.input.read(UsedKeys::Campaign)?;
         scenario.program_to_scan()?;
         let plan = scenario.campaign();
         let runs = self.shard.parse::<ShardNumber>()?.of(plan.runs);

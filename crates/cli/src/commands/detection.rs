@@ -11,6 +11,7 @@ use upset_models::detection::{self, Mechanism, Quantity, Solver, State, Summary}
 use super::Output;
 use crate::input::Input;
 use crate::table::{figure, records, table};
+use crate::used_keys::UsedKeys;
 
 pub fn detect(scenario: &Scenario) -> Output {
     let parameters = scenario.detection();
@@ -58,7 +59,7 @@ pub struct Sweep {
 
 impl Sweep {
     pub fn run(&self) -> Result<Output, InputError> {
-        let scenario = self.input.read()?;
+        let scenario = self.input.read(UsedKeys::Sweep)?;
         let by_default = [scenario.value(&SWEEP).key().to_owned()];
         let wanted = if self.over.is_empty() { &by_default[..] } else { &self.over };
         let axes =
@@ -69,11 +70,8 @@ impl Sweep {
             ));
         }
         let json = report::sweep(&scenario, &axes, self.points.into());
-        Ok(Output {
-            text: records(json["rows"].as_array().map_or(&[], Vec::as_slice), self.csv),
-            json,
-            file: None,
-        })
+        let text = records(json["rows"].as_array().map_or(&[], Vec::as_slice), self.csv);
+        Ok(Output::new(json, text))
     }
 }
 
@@ -103,7 +101,7 @@ pub struct Optimize {
 
 impl Optimize {
     pub fn run(&self) -> Result<Output, InputError> {
-        let json = report::optimize(&self.input.read()?);
+        let json = report::optimize(&self.input.read(UsedKeys::Optimize)?);
         let mut rows = Vec::new();
         let mut text = String::new();
         for (goal, answer) in json.as_object().into_iter().flatten() {
@@ -120,7 +118,7 @@ impl Optimize {
                 );
             }
         }
-        Ok(Output { text: if self.csv { records(&rows, true) } else { text }, json, file: None })
+        Ok(Output::new(json, if self.csv { records(&rows, true) } else { text }))
     }
 }
 
@@ -135,9 +133,10 @@ pub struct Prism {
 
 impl Prism {
     pub fn run(&self) -> Result<Output, InputError> {
-        let json = report::prism(&self.input.read()?);
+        let json = report::prism(&self.input.read(UsedKeys::Prism)?);
         let text =
             json[if self.properties { "properties" } else { "model" }].as_str().unwrap_or_default();
-        Ok(Output { text: text.into(), json, file: None })
+        let text = text.to_owned();
+        Ok(Output::new(json, text))
     }
 }

@@ -1,5 +1,6 @@
 //! The command that marks a class's entries.
 
+use std::collections::BTreeSet;
 use std::io::{IsTerminal, Write};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -8,8 +9,9 @@ use upset_base::InputError;
 use upset_base::fault_space::{Experiment, Totals};
 use upset_base::number::{count, exact};
 use upset_course::{
-    ALL_ASSIGNMENTS, Assignment, AssignmentFile, FilledSheet, Gradebook, MAX_ARCHIVE_BYTES, Mark,
-    Roster, Row, Submission, built_in_assignment, gradescope_refusal, is_archive,
+    ALL_ASSIGNMENTS, Assignment, AssignmentFile, Claims, Class, Entries, Entry, FilledSheet,
+    Gradebook, MAX_ARCHIVE_BYTES, Mark, Roster, Row, Submission, Unpacked, built_in_assignment,
+    gradescope_refusal, is_archive,
 };
 use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::decode_text;
@@ -24,18 +26,21 @@ pub struct Grade {
     /// Programs, hand-in files, folders of those, or a course's zip archive.
     #[arg(required = true, value_name = "FILE_OR_FOLDER")]
     paths: Vec<PathBuf>,
-    /// The assignment's file, or a built-in one such as `peak2`, `dose2` or `sort2`. By default, the lessons' job.
-    #[arg(long, value_name = "FILE", default_value = ALL_ASSIGNMENTS[0].0)]
-    assignment: PathBuf,
+    /// The assignment's file, or a built-in one such as `peak2`, `dose2` or `sort2`. By default, the built-in one that the hand-in files are for, or else the lessons' job.
+    #[arg(long, value_name = "FILE")]
+    assignment: Option<PathBuf>,
     /// Mark with this seed, in place of the assignment's.
     #[arg(long, value_parser = clap::value_parser!(u64).range(..=1_000_000_000_000_000))]
     seed: Option<u64>,
-    /// Print the sheet that the course exported, with each student's best mark filled in.
-    #[arg(long, value_name = "FILE", group = "form", conflicts_with = "json")]
+    /// Print the sheet that the course exported, with each student's best mark filled in. With `--students` or `--json`, only read from it who was late.
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["csv", "gradescope"])]
     roster: Option<PathBuf>,
     /// The column of that sheet to fill in, where the assignment's title does not tell.
     #[arg(long, value_name = "NAME", requires = "roster")]
     column: Option<String>,
+    /// Leave the marks of every other assignment out of that sheet, so that importing it cannot change them.
+    #[arg(long, requires = "roster")]
+    only_column: bool,
     /// Print CSV with a row for each student.
     #[arg(long, group = "form", conflicts_with = "json")]
     students: bool,
@@ -50,24 +55,45 @@ pub struct Grade {
 }
 
 impl Grade {
-    pub fn run(&self) -> Result<Output, InputError> {
-        let assignment = self.assignment()?;
-        // A sheet that cannot be used is refused before the long work.
-        let roster =
-            self.roster.as_ref().map(|path| self.read_roster(path, &assignment)).transpose()?;
-        let book = self.marked(&assignment)?;
-        if let Some((roster, column)) = roster {
-            let filled = roster.fill(&book, column);
-            let _ = write!(std::io::stderr(), "{}", account_of(&filled));
-            return Ok(Output::bytes(filled.bytes));
+    pub fn run(&self, as_json: bool) -> Result<Output, InputError> {
+        let given = self.files()?;
+        let assignment = self.assignment(&given)?;
+        // A sheet or an archive that cannot be used is refused before the long work.
+        let roster = self.roster.as_deref().map(read_roster).transpose()?;
+        let to_fill = roster.as_ref().filter(|_| !as_json && !self.students);
+        let column = to_fill.map(|roster| self.column_of(roster, &assignment)).transpose()?;
+        // Under Gradescope all the files are one student's, whose other files must still count.
+        let loss =
+            given.iter().find_map(|unpacked| unpacked.loss.clone()).filter(|_| !self.gradescope);
+        let loss = loss.map(|loss| InputError(plain(&loss.0)));
+        if let Some(loss) = loss.clone().filter(|_| to_fill.is_some()) {
+            return Err(loss);
         }
+        let book = self.marked(&assignment, &given)?;
+        book.warning()
+            .iter()
+            .for_each(|warning| eprintln!("upset-lab: warning: {}", plain(warning)));
+        if let Some((roster, column)) = to_fill.zip(column) {
+            return Ok(Output::bytes(self.sheet_to_print(roster.fill(&book, column))));
+        }
+        let class = Class::of(&book, &Vec::from_iter(&roster));
         let text = match self {
-            Self { students: true, .. } => book.students_csv(),
+            Self { students: true, .. } => class.to_csv(),
             Self { csv: true, .. } => book.to_csv(),
             Self { gradescope: true, .. } => format!("{:#}\n", book.to_gradescope()),
             _ => for_people(&book),
         };
-        Ok(Output::new(book.to_json(), text))
+        Ok(Output { error: loss, ..Output::new(class.to_json(), text) })
+    }
+
+    /// Gives the form of a filled sheet that was asked for, and reports on it to standard error.
+    fn sheet_to_print(&self, filled: FilledSheet) -> Vec<u8> {
+        let mut account = account_of(&filled);
+        if filled.own_column.is_some() && !self.only_column {
+            account += "To check: The sheet has other marks too, and importing it puts back any that has changed since it was exported. `--only-column` leaves them out.\n";
+        }
+        let _ = write!(std::io::stderr(), "{account}");
+        filled.own_column.filter(|_| self.only_column).unwrap_or(filled.bytes)
     }
 
     /// What is still printed after an error, since Gradescope shows nothing at all without results.
@@ -76,31 +102,42 @@ impl Grade {
         self.gradescope.then(|| format!("{:#}\n", gradescope_refusal(&why)))
     }
 
-    fn marked(&self, assignment: &Assignment) -> Result<Gradebook, InputError> {
-        let mut entries = Vec::new();
+    /// Reads every file to grade, once each. The sheet and the assignment may lie among them.
+    fn files(&self) -> Result<Vec<Unpacked>, InputError> {
+        let own = self.roster.iter().chain(&self.assignment);
+        let mut seen = own.filter_map(|path| path.canonicalize().ok()).collect();
+        let mut given = Vec::new();
         for path in &self.paths {
-            collect(path, assignment, &mut entries)?;
+            collect(path, &mut seen, &mut given)?;
         }
-        let roster = self.roster.as_ref().and_then(|path| path.canonicalize().ok());
-        entries.retain(|entry| {
-            roster.is_none() || Path::new(&entry.file).canonicalize().ok() != roster
-        });
-        if entries.is_empty() && !self.gradescope {
+        if given.is_empty() && !self.gradescope {
             return Err(InputError("There are no files to grade.".into()));
         }
-        let mut results = Results(vec![None; entries.len()]);
-        let prepare = || Ok(Marker { assignment, entries: &entries });
-        self.threads.spread(0..entries.len() as u64, 1, prepare, &mut results)?;
-        let results = results.0.into_iter().flatten().map(|result| result.map_err(InputError));
-        Ok(Gradebook::new(assignment, entries.into_iter().zip(results)))
+        Ok(given)
     }
 
-    fn assignment(&self) -> Result<Assignment, InputError> {
-        let path = &self.assignment;
+    fn marked(&self, assignment: &Assignment, given: &[Unpacked]) -> Result<Gradebook, InputError> {
+        let files: Vec<Entries> = given.iter().flat_map(|one| assignment.entries_in(one)).collect();
+        let mut results = Results(vec![None; files.len()]);
+        let prepare = || Ok(Marker { assignment, files: &files });
+        self.threads.spread(0..files.len() as u64, 1, prepare, &mut results)?;
+        let row = |(file, (entry, result)): (Entries, Best)| {
+            let entry = entry.map_or(file.submission.entry.clone(), Ok);
+            (Submission { entry, ..file.submission }, result.map_err(InputError))
+        };
+        Ok(Gradebook::new(
+            assignment,
+            files.into_iter().zip(results.0.into_iter().flatten()).map(row),
+        ))
+    }
+
+    fn assignment(&self, given: &[Unpacked]) -> Result<Assignment, InputError> {
+        let path =
+            self.assignment.clone().map_or_else(|| claimed_by(given).map(PathBuf::from), Ok)?;
         let mut file = match path.to_str().and_then(built_in_assignment).filter(|_| !path.is_file())
         {
             Some(text) => AssignmentFile::parse(text)?,
-            None => AssignmentFile::parse(&decode_text(&read_file(path)?)?)?,
+            None => AssignmentFile::parse(&decode_text(&read_file(&path)?)?)?,
         };
         if EntryKind::taken_by(&file) == EntryKind::C {
             return Err(InputError("This assignment is marked from C text, with the lab's own compiler. Use Assignments → Grade on the page, or `grade` of `upset-core.mjs`.".into()));
@@ -109,18 +146,25 @@ impl Grade {
         Assignment::parse(&file.to_string())
     }
 
-    fn read_roster(
-        &self,
-        path: &Path,
-        assignment: &Assignment,
-    ) -> Result<(Roster, usize), InputError> {
-        let roster = Roster::read(&read_at_most(path, MAX_ARCHIVE_BYTES)?)
-            .map_err(|error| InputError(format!("{}: {error}", path.display())))?;
+    fn column_of(&self, roster: &Roster, assignment: &Assignment) -> Result<usize, InputError> {
         let column = roster.column(self.column.as_deref(), &assignment.brief.title);
-        let column = column
-            .map_err(|error| InputError(plain(&format!("{error} Name one with `--column`."))))?;
-        Ok((roster, column))
+        column.map_err(|error| InputError(plain(&format!("{error} Name one with `--column`."))))
     }
+}
+
+/// The key of the built-in assignment to grade by, where none is named.
+fn claimed_by(given: &[Unpacked]) -> Result<&'static str, InputError> {
+    let (lessons_job, text) = ALL_ASSIGNMENTS[0];
+    let claims = Claims::of(given);
+    let has_lessons_job = claims.mention(&AssignmentFile::parse(text)?);
+    let Some(key) = claims.built_in().filter(|_| !has_lessons_job) else { return Ok(lessons_job) };
+    eprintln!("upset-lab: note: Grading by `{key}`, which the hand-in files are for.");
+    Ok(key)
+}
+
+fn read_roster(path: &Path) -> Result<Roster, InputError> {
+    Roster::read(&read_at_most(path, MAX_ARCHIVE_BYTES)?)
+        .map_err(|error| InputError(format!("{}: {error}", path.display())))
 }
 
 /// Replaces control characters with spaces, so that a file's name cannot steer the terminal.
@@ -136,12 +180,12 @@ fn account_of(filled: &FilledSheet) -> String {
     text
 }
 
-/// Adds the submissions in a file or folder to `found`. Symbolic links within a folder are not
+/// Adds a file, or the files in a folder, to `found`, unless `seen` has its real path. Symbolic links within a folder are not
 /// followed, since a student could have planted one.
 fn collect(
     path: &Path,
-    assignment: &Assignment,
-    found: &mut Vec<Submission>,
+    seen: &mut BTreeSet<PathBuf>,
+    found: &mut Vec<Unpacked>,
 ) -> Result<(), InputError> {
     let is_shown = |item: &walkdir::DirEntry| {
         item.depth() == 0 || !item.file_name().to_string_lossy().starts_with('.')
@@ -163,7 +207,9 @@ fn collect(
             Ok(item) => (item.path(), Err(InputError("This is not an ordinary file.".into()))),
         };
         let name = path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
-        found.extend(assignment.submissions(&name, bytes.as_deref().map_err(Clone::clone)));
+        if bytes.is_err() || path.canonicalize().map_or(true, |real| seen.insert(real)) {
+            found.push(Unpacked::new(&name, bytes.as_deref().map_err(Clone::clone)));
+        }
     }
     Ok(())
 }
@@ -177,27 +223,30 @@ fn read_entry(path: &Path) -> Result<Vec<u8>, InputError> {
     if is_archive(&start) { read_at_most(path, MAX_ARCHIVE_BYTES) } else { Ok(start) }
 }
 
-/// Marks entries by their indices, as an experiment that threads can share out.
+/// Marks files by their indices, as an experiment that threads can share out.
 struct Marker<'a> {
     assignment: &'a Assignment,
-    entries: &'a [Submission],
+    files: &'a [Entries],
 }
 
-type Marked = Vec<(usize, Result<Mark, String>)>;
+/// The best entry in a file, if it has any, and that entry's mark or why it has none.
+type Best = (Option<Entry>, Result<Mark, String>);
+type Marked = Vec<(usize, Best)>;
 
 impl Experiment for Marker<'_> {
     type Part = Marked;
 
     fn run(&mut self, chunk: Range<u64>) -> Marked {
         let mark = |index: usize| {
-            let entry = self.entries[index].entry.as_ref().map_err(Clone::clone);
-            (index, entry.and_then(|entry| self.assignment.mark(entry)).map_err(|error| error.0))
+            let (best, result) =
+                self.files[index].best(|entry| (entry.clone(), self.assignment.mark(entry)));
+            (index, (best.entry.ok(), result.map_err(|error| error.0)))
         };
         chunk.map(|index| mark(index as usize)).collect()
     }
 }
 
-struct Results(Vec<Option<Result<Mark, String>>>);
+struct Results(Vec<Option<Best>>);
 
 impl Totals for Results {
     type Part = Marked;

@@ -16,6 +16,7 @@ use crate::compiler::Compiler;
 use crate::input::Input;
 use crate::table::{notes, rows, table};
 use crate::threads::Threads;
+use crate::used_keys::UsedKeys;
 
 #[derive(clap::Subcommand)]
 pub enum Processor {
@@ -54,8 +55,8 @@ pub struct ProgramInput {
 }
 
 impl ProgramInput {
-    fn read(&self) -> Result<Scenario, InputError> {
-        self.input.read_for(Some(&self.compiler), self.elf.as_deref())
+    fn read(&self, used: UsedKeys) -> Result<Scenario, InputError> {
+        self.input.read_for(used, Some(&self.compiler), self.elf.as_deref())
     }
 }
 
@@ -63,7 +64,7 @@ impl Processor {
     pub fn run(&self) -> Result<Output, InputError> {
         match self {
             Self::Run(input) => {
-                let json = report::processor_run(&input.read()?)?;
+                let json = report::processor_run(&input.read(UsedKeys::ProcessorRun)?)?;
                 let [outcome, output] =
                     ["outcome", "output_hex"].map(|key| json[key].as_str().unwrap_or_default());
                 let text = format!("{outcome} after {} steps; output: {output}\n\n", json["steps"])
@@ -76,21 +77,25 @@ impl Processor {
                     + &notes(&json);
                 Ok(Output::new(json, text))
             }
-            Self::Pairs { input, threads } => {
-                super::pairs::pairs(&input.read()?, MachineKind::Processor, threads)
-            }
-            Self::Scan { input, scanning, sample: Some(runs) } => {
-                sampling::estimate(&input.read()?, *runs, &scanning.threads)
-            }
+            Self::Pairs { input, threads } => super::pairs::pairs(
+                &input.read(UsedKeys::ProcessorPairs)?,
+                MachineKind::Processor,
+                threads,
+            ),
+            Self::Scan { input, scanning, sample: Some(runs) } => sampling::estimate(
+                &input.read(UsedKeys::ProcessorEstimate)?,
+                *runs,
+                &scanning.threads,
+            ),
             Self::Scan { input, scanning, sample: None } => {
-                let scenario = input.read()?;
+                let scenario = input.read(UsedKeys::ProcessorScan)?;
                 if scanning.shard.is_none() {
                     sampling::forecast(&scenario, &scanning.threads)?;
                 }
                 scanning.run(&scenario, scan_output)
             }
             Self::Build(input) => {
-                let scenario = input.read()?;
+                let scenario = input.read(UsedKeys::ProcessorBuild)?;
                 let file = scenario
                     .open_program()
                     .elf()

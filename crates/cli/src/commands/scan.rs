@@ -12,6 +12,7 @@ use super::Output;
 use super::scanning::Scanning;
 use crate::input::Input;
 use crate::table::{rows, table};
+use crate::used_keys::UsedKeys;
 
 #[derive(clap::Args)]
 pub struct Scan {
@@ -26,7 +27,7 @@ pub struct Scan {
 
 impl Scan {
     pub fn run(&self) -> Result<Output, InputError> {
-        let scenario = self.input.read()?;
+        let scenario = self.input.read(UsedKeys::Scan)?;
         let scenario = if self.ladder { ladder_entry(&scenario)? } else { scenario };
         self.scanning.run(&scenario, scan_output)
     }

@@ -7,6 +7,7 @@ use upset_simulator::{Loops, Recorder, Technique};
 use super::Output;
 use crate::input::Input;
 use crate::table::{notes, records, table};
+use crate::used_keys::UsedKeys;
 
 #[derive(clap::Args)]
 pub struct Run {
@@ -19,7 +20,7 @@ pub struct Run {
 
 impl Run {
     pub fn run(&self) -> Result<Output, InputError> {
-        let scenario = self.input.read()?;
+        let scenario = self.input.read(UsedKeys::Run)?;
         self.loops.map_or_else(|| one_loop(&scenario), |count| many_loops(&scenario, count))
     }
 }
@@ -64,5 +65,6 @@ pub fn exhibits(scenario: &Scenario) -> Output {
     let section = |(name, results): (&String, &serde_json::Value)| {
         format!("{name}\n{}", records(std::slice::from_ref(results), false))
     };
-    Output { text: json.as_object().into_iter().flatten().map(section).collect(), json, file: None }
+    let text = json.as_object().into_iter().flatten().map(section).collect();
+    Output::new(json, text)
 }

@@ -3,9 +3,11 @@
 mod assembler;
 mod assembly_input;
 mod assignments;
+mod classes;
 mod debugging;
 mod editions;
 mod grading;
+mod handouts;
 mod ladder;
 mod lessons;
 mod markdown;

@@ -8,7 +8,7 @@ use crate::grading::{claimed, grade, peak};
 use crate::support::{case, seeded, solution};
 
 /// Makes a gradebook in which each named file has earned the given marks out of 10.
-fn class(files: &[(&str, f64)]) -> Gradebook {
+pub fn class(files: &[(&str, f64)]) -> Gradebook {
     let row = |(file, marks): &(&str, f64)| {
         let entry = Ok(upset_course::Entry::Source(String::new()));
         let submission =
@@ -18,17 +18,17 @@ fn class(files: &[(&str, f64)]) -> Gradebook {
     Gradebook::new(peak(), files.iter().map(row))
 }
 
-fn fill(sheet: &[u8], book: &Gradebook) -> FilledSheet {
+pub fn fill(sheet: &[u8], book: &Gradebook) -> FilledSheet {
     let roster = Roster::read(sheet).unwrap();
     roster.fill(book, roster.column(None, &book.brief.title).unwrap())
 }
 
-fn text(filled: &FilledSheet) -> &str {
+pub fn text(filled: &FilledSheet) -> &str {
     str::from_utf8(&filled.bytes).unwrap()
 }
 
 /// Reads one column of a filled sheet with the `csv` crate, and not with the lab's own reader.
-fn column(filled: &FilledSheet, separator: u8, index: usize) -> Vec<String> {
+pub fn column(filled: &FilledSheet, separator: u8, index: usize) -> Vec<String> {
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(separator)
         .flexible(true)

@@ -1,12 +1,15 @@
 //! Every file's result, as JSON and CSV.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use serde_json::{Value, json};
 use upset_base::InputError;
 use upset_base::number::{exact, round};
 use upset_lab::assignment_script::Brief;
 use upset_lab::report::to_csv;
 
-use super::sender::{self, Label};
+use super::names::normal_form;
+use super::sender::{self, Label, Sender};
 use super::submission::{Submission, name_senders};
 use crate::marking::assignment::Assignment;
 use crate::marking::candidate::Mark;
@@ -18,7 +21,7 @@ pub struct Row {
     pub submission: Submission,
     /// The entry's mark, or the reason why it was refused.
     pub result: Result<Mark, InputError>,
-    /// The first file from another sender that this entry copies or is copied by. The mark stands,
+    /// A file of someone else's that this entry copies or is copied by. The mark stands,
     /// since no program can tell which of the two wrote it.
     pub copy_of: Option<String>,
 }
@@ -32,11 +35,10 @@ impl Row {
     /// Compares two files of one student. The greater is the one that counts: it has more marks, or
     /// else a lower score, or else at least holds a program.
     pub(super) fn cmp_by_result(&self, other: &Self) -> std::cmp::Ordering {
-        let rank = |row: &Self| {
-            let score = row.result.as_ref().map_or(f64::INFINITY, |mark| mark.score);
-            (row.marks(), -score, row.submission.entry.is_ok())
-        };
-        rank(self).partial_cmp(&rank(other)).unwrap_or(std::cmp::Ordering::Equal)
+        let key = |row: &Self| (rank(&row.result), row.submission.entry.is_ok());
+        // The feedback settles a tie, so that the order in which files came makes no difference.
+        let by_result = key(self).partial_cmp(&key(other)).unwrap_or(std::cmp::Ordering::Equal);
+        by_result.then_with(|| other.feedback().cmp(&self.feedback()))
     }
 
     /// The feedback for the student: why the file was refused, or a caveat about its score. It
@@ -51,11 +53,19 @@ impl Row {
     /// The note for the marker: why the file was refused or a caveat about its score, and then any
     /// file that it is flagged as a copy of.
     pub fn reason(&self) -> Option<String> {
-        let flag = self.copy_of.as_ref().map(|file| {
-            format!("Flagged: this and `{file}` are copies, apart from names or small changes.")
-        });
+        let flag = self.copy_of.as_ref().map(|file| copy_flag("this", file));
         self.feedback().into_iter().chain(flag).reduce(|first, second| format!("{first} {second}"))
     }
+}
+
+/// Orders results, so that the greater has more marks, or else a lower score.
+pub(super) fn rank(result: &Result<Mark, InputError>) -> (f64, f64) {
+    result.as_ref().map_or((0.0, f64::NEG_INFINITY), |mark| (mark.marks, -mark.score))
+}
+
+/// The sentence that tells the marker of a copy. `own` is how it names the student's own file.
+pub(super) fn copy_flag(own: &str, other: &str) -> String {
+    format!("Flagged: {own} and `{other}` are copies, apart from names or small changes.")
 }
 
 /// Every file's result under one assignment.
@@ -67,7 +77,7 @@ pub struct Gradebook {
 }
 
 impl Gradebook {
-    /// Makes a gradebook from marked files. It compares the eligible entries of different senders,
+    /// Makes a gradebook from marked files. It compares the eligible entries of different people,
     /// and flags those that are copies.
     pub fn new(
         assignment: &Assignment,
@@ -76,27 +86,31 @@ impl Gradebook {
         let row = |(submission, result)| Row { submission, result, copy_of: None };
         let mut rows: Vec<Row> = marked.into_iter().map(row).collect();
         name_senders(rows.iter_mut().map(|row| &mut row.submission).collect());
-        let labels = labels_of(&rows);
-        let author_of = |index: usize| {
-            let sender = labels[index].as_ref().map(|label| &label.sender);
-            (sender, rows[index].submission.student_id.clone())
-        };
-        let authors: Vec<_> = (0..rows.len()).map(author_of).collect();
+        let people = people_of(&rows, &labels_of(&rows));
         let shape = |row: &Row| {
             assignment.shape_of(row.submission.entry.as_ref().ok().filter(|_| row.result.is_ok())?)
         };
         let shapes: Vec<_> = rows.iter().map(shape).collect();
         for (index, own) in shapes.iter().enumerate() {
             let Some(own) = own else { continue };
-            let author = &authors[index];
-            let twin = shapes.iter().zip(&rows).enumerate().find(|(place, (shape, _))| {
-                *place != index
-                    && (*author == (None, None) || *author != authors[*place])
+            let twins = shapes.iter().enumerate().filter(|(place, shape)| {
+                people[*place] != people[index]
                     && shape.as_ref().is_some_and(|shape| shape.copies(own) || own.copies(shape))
             });
-            rows[index].copy_of = twin.map(|(_, (_, other))| other.submission.file.clone());
+            // The choice must not depend on the order of the files. A twin whose owner is known
+            // comes first, since only that can be told from the student's own second file.
+            let twin = twins.map(|(place, _)| (&people[place], &rows[place].submission.file)).min();
+            rows[index].copy_of = twin.map(|(_, file)| file.clone());
         }
         Self { brief: assignment.brief.clone(), rows }
+    }
+
+    /// A warning to give before any marks are used, if no file is eligible.
+    #[doc(hidden)]
+    pub fn warning(&self) -> Option<String> {
+        (!self.rows.is_empty() && self.rows.iter().all(|row| row.result.is_err())).then(|| {
+            format!("No file is eligible for “{}”, so every mark is 0. Check that this is the assignment that the class was set.", self.brief.title)
+        })
     }
 
     /// The list under `entries` in the JSON of the `grade` command, with an object for each file.
@@ -145,6 +159,45 @@ impl Gradebook {
 /// Finds what each row's path says about its sender.
 pub(super) fn labels_of(rows: &[Row]) -> Vec<Option<Label>> {
     sender::labels(&rows.iter().map(|row| &*row.submission.file).collect::<Vec<_>>())
+}
+
+/// Who a file is from, as far as is known.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Person {
+    /// The student or group that the course names in the file's path.
+    Sender(Sender),
+    /// The normal form of the name that a hand-in file holds.
+    Named(String),
+    /// Nobody is named, so the row with this index stands alone.
+    Unknown(usize),
+}
+
+impl Person {
+    /// Who the row with an index is from, going by that row alone.
+    pub fn of(index: usize, row: &Row, label: Option<&Label>) -> Self {
+        match (label, &row.submission.student) {
+            (Some(label), _) => Self::Sender(label.sender.clone()),
+            (None, Some(name)) => Self::Named(normal_form(name)),
+            (None, None) => Self::Unknown(index),
+        }
+    }
+}
+
+/// Finds who each row is from. A hand-in file that came outside the course's archive belongs to the
+/// sender with its name, if there is just one.
+pub(super) fn people_of(rows: &[Row], labels: &[Option<Label>]) -> Vec<Person> {
+    let mut senders = BTreeMap::<String, BTreeSet<&Sender>>::new();
+    for Label { sender, .. } in labels.iter().flatten() {
+        senders.entry(normal_form(&sender.name)).or_default().insert(sender);
+    }
+    let person = |(index, (row, label)): (usize, (&Row, &Option<Label>))| {
+        let own = Person::of(index, row, label.as_ref());
+        let Person::Named(name) = &own else { return own };
+        let only =
+            senders.get(name).filter(|namesakes| namesakes.len() == 1).and_then(BTreeSet::first);
+        only.map_or(own, |sender| Person::Sender((*sender).clone()))
+    };
+    rows.iter().zip(labels).enumerate().map(person).collect()
 }
 
 /// Writes a name for a cell of CSV. One such as `007` gets an apostrophe, or a spreadsheet would

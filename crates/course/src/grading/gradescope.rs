@@ -18,11 +18,15 @@ fn results(score: f64, output: &str, tests: Vec<Value>) -> Value {
 impl Gradebook {
     /// Writes Gradescope's `results.json`. Gradescope grades one student at a time, so all the
     /// files are taken as one student's, and the best counts.
+    ///
+    /// With a marking seed, the results are hidden until the grades are published. Otherwise each
+    /// try would show the student their score on the secret inputs.
     pub fn to_gradescope(&self) -> Value {
         let terms = &self.brief.terms;
         let Some(best) = self.rows.iter().rev().max_by(|a, b| a.cmp_by_result(b)) else {
             return gradescope_refusal("No file was handed in.");
         };
+        let visibility = if terms.marking_seed.is_some() { "after_published" } else { "visible" };
         let test = |row: &Row| {
             let counts = std::ptr::eq(best, row);
             let score = row
@@ -37,8 +41,12 @@ impl Gradebook {
                 "max_score": if counts { terms.most_marks() } else { 0.0 },
                 "output": score.chain(row.feedback()).collect::<Vec<_>>().join(" "),
                 "output_format": "text",
+                "visibility": visibility,
             })
         };
-        results(best.marks(), &self.brief.title, self.rows.iter().map(test).collect())
+        let mut all =
+            results(best.marks(), &self.brief.title, self.rows.iter().map(test).collect());
+        all["visibility"] = visibility.into();
+        all
     }
 }

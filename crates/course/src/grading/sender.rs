@@ -3,7 +3,7 @@
 //! Each course system names a student's folder or file in its own pattern. A *label* is what one
 //! part of a path says by such a pattern, and the *sender* is the student or group that it names.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// The course systems whose archives and sheets are understood.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,12 +32,15 @@ pub struct Label {
     /// Whether the name may fit Canvas's pattern only by chance, as a student's own `lab_3_2_final`
     /// does.
     pub is_doubtful: bool,
+    /// Other ways to read a name from Canvas that has more than two numbers in a row, as
+    /// `team_1_101_9001_file` and `name_101_9001_3_file` do.
+    pub other_readings: Vec<Sender>,
 }
 
 impl Label {
     fn new(system: System, name: &str, id: Option<&str>) -> Self {
         let sender = Sender { system, name: name.into(), id: id.map(String::from) };
-        Self { sender, is_late: false, is_doubtful: false }
+        Self { sender, is_late: false, is_doubtful: false, other_readings: Vec::new() }
     }
 }
 
@@ -45,23 +48,7 @@ impl Label {
 /// since a student chooses the names inside it.
 pub fn labels(paths: &[&str]) -> Vec<Option<Label>> {
     let found: Vec<Vec<(&str, Label)>> = paths.iter().map(|path| labels_in(path)).collect();
-    // The name of the lecturer's own folder or archive may fit Canvas's pattern too. Such a
-    // container is told by holding every file, with labels inside it from several senders or from
-    // another system.
-    let is_container = |prefix: &str| {
-        let inner =
-            found.iter().filter_map(|all| all.iter().find(|(own, _)| own.len() > prefix.len()));
-        let inner: BTreeSet<&Sender> = BTreeSet::from_iter(inner.map(|(_, label)| &label.sender));
-        paths.iter().all(|path| path.starts_with(prefix))
-            && (inner.len() > 1 || inner.iter().any(|sender| sender.system != System::Canvas))
-    };
-    let containers: Vec<&str> = found
-        .iter()
-        .take(1)
-        .flatten()
-        .map(|(prefix, _)| *prefix)
-        .filter(|prefix| is_container(prefix))
-        .collect();
+    let containers = containers(&found);
     let outermost = |all: &Vec<(&str, Label)>| {
         let counts = |(place, (prefix, label)): &(usize, &(&str, Label))| {
             // A doubtful name gives way to a label further in, unless it is that of a student's
@@ -75,6 +62,43 @@ pub fn labels(paths: &[&str]) -> Vec<Option<Label>> {
         all.iter().enumerate().find(counts).map(|(_, (_, label))| label.clone())
     };
     found.iter().map(outermost).collect()
+}
+
+/// Finds the lecturer's own folders and archives whose names fit Canvas's pattern by chance.
+///
+/// Such a container has labels inside it from several senders or from another system. A student
+/// could pack the same, but a student's archive lies beside the ordinary files of others.
+fn containers<'a>(found: &[Vec<(&'a str, Label)>]) -> BTreeSet<&'a str> {
+    let mut senders_inside = BTreeMap::<&str, BTreeSet<&Sender>>::new();
+    for labels in found {
+        if let [(prefix, first), rest @ ..] = &labels[..]
+            && first.sender.system == System::Canvas
+        {
+            let inner = rest.first().map(|(_, label)| &label.sender);
+            senders_inside.entry(prefix).or_default().extend(inner);
+        }
+    }
+    let (holders, ordinary): (Vec<_>, Vec<_>) =
+        senders_inside.into_iter().partition(|(_, inner)| {
+            inner.len() > 1 || inner.iter().any(|sender| sender.system != System::Canvas)
+        });
+    let folder = |prefix: &'a str| prefix.rsplit_once('/').map(|(folder, _)| folder);
+    // A file that was given by itself lies in no folder, and so beside nothing.
+    let class_folders: BTreeSet<&str> =
+        ordinary.iter().filter_map(|(prefix, _)| folder(prefix)).collect();
+    let holders = holders.into_iter().map(|(prefix, _)| prefix);
+    holders
+        .filter(|prefix| folder(prefix).is_none_or(|folder| !class_folders.contains(folder)))
+        .collect()
+}
+
+/// Whether a path names the student whose file it is. One that was given by itself and only fits
+/// Canvas's pattern does not, since the lecturer's name for a class's archive may fit that too.
+pub fn is_a_students_own(path: &str) -> bool {
+    let is_sure = |(prefix, label): &(&str, Label)| {
+        label.sender.system != System::Canvas || prefix.contains('/') && !label.is_doubtful
+    };
+    labels_in(path).iter().any(is_sure)
 }
 
 /// Finds every label in a path, outermost first. Each comes with the path up to and including its
@@ -109,7 +133,10 @@ fn canvas(part: &str) -> Option<Label> {
     let words: Vec<&str> = part.split('_').collect();
     let is_late = |word: &&str| word.eq_ignore_ascii_case("late");
     let is_upload = |at: usize| match words[at..] {
-        ["text.html" | "link.html"] => true,
+        // A browser numbers a second download, as in `text (1).html`.
+        [last] => {
+            ["text", "link"].iter().any(|word| last.starts_with(word)) && last.ends_with(".html")
+        }
         [upload, _, ..] => is_number(upload),
         _ => false,
     };
@@ -118,13 +145,26 @@ fn canvas(part: &str) -> Option<Label> {
         let name = format!("anonymous {}", words[first + 1]);
         return Some(Label { is_late: first == 1, ..Label::new(System::Canvas, &name, None) });
     }
-    let at = (1..words.len()).find(|at| is_number(words[*at]) && is_upload(at + 1))?;
-    let is_late = at > 1 && is_late(&words[at - 1]);
-    let name = &words[..at - usize::from(is_late)];
-    // Canvas numbers the uploads of a whole institution, so a real upload has a long number.
-    let is_doubtful = words[at + 1].len() < 3;
-    let label = Label::new(System::Canvas, &name.join("_"), Some(words[at]));
-    (name.len() == 1 || !is_doubtful).then_some(Label { is_late, is_doubtful, ..label })
+    let is_user = |at: &usize| is_number(words[*at]) && is_upload(at + 1);
+    let read = |at: usize| {
+        let is_late = at > 1 && is_late(&words[at - 1]);
+        let name = &words[..at - usize::from(is_late)];
+        // Canvas numbers the uploads of a whole institution, so a real upload has a long number.
+        let is_doubtful = words[at + 1].len() < 3;
+        let label = Label::new(System::Canvas, &name.join("_"), Some(words[at]));
+        (name.len() == 1 || !is_doubtful).then_some(Label { is_late, is_doubtful, ..label })
+    };
+    let first = (1..words.len()).find(is_user)?;
+    let mut readings: Vec<Label> =
+        (first..words.len()).take_while(is_user).filter_map(read).collect();
+    // A short number is more likely the end of a group's name than a user.
+    let is_long = |label: &Label| label.sender.id.as_ref().is_some_and(|id| id.len() >= 3);
+    let likeliest = readings.iter().position(is_long).unwrap_or(0);
+    let label = (!readings.is_empty()).then(|| readings.remove(likeliest))?;
+    Some(Label {
+        other_readings: readings.into_iter().map(|other| other.sender).collect(),
+        ..label
+    })
 }
 
 /// Reads Brightspace's pattern, `123-456 - Name - date`, in which 123 is the user. In an archive

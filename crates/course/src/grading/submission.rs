@@ -1,4 +1,4 @@
-//! What students hand in: programs, links, hand-in files, typed text, and archives of those.
+//! Finds the entries in what students hand in: programs, links, hand-in files and typed text.
 
 use upset_base::InputError;
 use upset_base::spelling::excerpt;
@@ -7,30 +7,32 @@ use upset_lab::assignment_script::{AssignmentFile, EntryKind};
 use upset_lab::scenario::{FileKind, decode_text};
 use upset_riscv::file::is_binary_program;
 
+use super::files::Unpacked;
+use super::gradebook::rank;
 use super::{html, sender};
-use crate::archive::{self, MAX_ARCHIVE_BYTES, is_archive};
 use crate::marking::assignment::Assignment;
+use crate::marking::candidate::Mark;
 use crate::marking::entry::Entry;
-use crate::progress::{Progress, SavedWork};
+use crate::progress::{HandIn, SavedWork};
 
-/// How many archives deep a file may lie. A course's archive may hold a student's own, but no
-/// archive inside that is opened.
-const MAX_DEPTH: usize = 2;
-/// The most entries of one hand-in file that are checked for eligibility. Each check costs a run on
-/// every set of inputs.
-const MAX_TRIED: usize = 8;
+/// The most entries of one hand-in file that are marked.
+const MAX_ENTRIES: usize = 32;
+/// The keys by which a link holds a program.
+const PROGRAM_KEYS: [&str; 4] = ["source=", "edit=", "elf=", "assembly="];
 
 /// Why a file that could be read holds no entry.
 #[derive(Debug, thiserror::Error)]
 enum NoEntry {
-    #[error("The archive holds no files.")]
-    EmptyArchive,
     #[error("This is Blackboard's receipt, and no entry.")]
     Receipt,
     #[error("This is a lesson or an assignment, not a program.")]
     TeachingMaterial,
     #[error("This is only an address, “{}”, with no program in it. The lab follows no links.", excerpt(.0))]
     BareAddress(String),
+    #[error("This is a scenario with no program of its own in it.")]
+    BareScenario,
+    #[error("This looks like a link or a scenario, but it cannot be read. {0}")]
+    BrokenScenario(InputError),
     /// `held` has the titles of the assignments that the hand-in file does have work on.
     #[error("The hand-in file has no entry for “{title}”. It holds {}.", listed(held))]
     OtherAssignments { title: String, held: Vec<String> },
@@ -58,43 +60,106 @@ pub struct Submission {
     pub entry: Result<Entry, InputError>,
 }
 
+/// An entry as it was marked, which for C is its code, and its mark or the reason why it has none.
+pub type Marked = (Entry, Result<Mark, InputError>);
+
+/// A file with all the entries that it holds. Only a hand-in file holds more than one, and which
+/// is the best is known only once each has been marked.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Entries {
+    /// The file, with the entry that speaks for it if no other is eligible.
+    pub submission: Submission,
+    /// The file's other entries, each of which counts if it does better.
+    pub others: Vec<Entry>,
+}
+
+impl Entries {
+    /// Every entry that is to be marked.
+    pub fn iter(&self) -> impl Iterator<Item = &Entry> {
+        self.submission.entry.iter().chain(&self.others)
+    }
+
+    /// The file with its best entry, and that entry's result. `mark` is asked for each of
+    /// [`Self::iter`], in order.
+    pub fn best(
+        &self,
+        mut mark: impl FnMut(&Entry) -> Marked,
+    ) -> (Submission, Result<Mark, InputError>) {
+        let mut submission = self.submission.clone();
+        let mut result = submission.entry.clone().and_then(|entry| {
+            let (marked, result) = mark(&entry);
+            submission.entry = Ok(marked);
+            result
+        });
+        for (marked, other) in self.others.iter().map(mark) {
+            if rank(&other) > rank(&result) {
+                (submission.entry, result) = (Ok(marked), other);
+            }
+        }
+        (submission, result)
+    }
+}
+
 impl Assignment {
     /// Reads the submissions in a file. An archive gives one for each file inside it, and any other
-    /// file gives one.
+    /// file gives one. Where a hand-in file holds several entries, they are marked here to find the
+    /// best. Entries in C cannot be, so of those the one that the student's browser found best is taken.
     pub fn submissions(&self, path: &str, bytes: Result<&[u8], InputError>) -> Vec<Submission> {
-        let mut all = gather(path, bytes, self.file(), &|entry| self.admit(entry).is_ok());
+        let choose = |entries: Entries| match entries.others.is_empty() {
+            true => entries.submission,
+            false => entries.best(|entry| (entry.clone(), self.mark(entry))).0,
+        };
+        self.entries_in(&Unpacked::new(path, bytes)).into_iter().map(choose).collect()
+    }
+
+    /// Finds the entries in each of some files.
+    #[doc(hidden)]
+    pub fn entries_in(&self, unpacked: &Unpacked) -> Vec<Entries> {
+        let mut all = gather(unpacked, self.file());
         // A student could put any code beside their C text, so only the text is kept.
-        for submission in all.iter_mut().filter(|_| self.entry_kind() == EntryKind::C) {
-            submission.entry = submission
-                .entry
-                .clone()
-                .and_then(|entry| self.text_to_compile(&entry))
-                .map(Entry::Source);
+        let as_text = |entry: &Entry| self.text_to_compile(entry).map(Entry::Source);
+        for Entries { submission, others } in &mut all {
+            if self.entry_kind() == EntryKind::C {
+                submission.entry = submission.entry.clone().and_then(|entry| as_text(&entry));
+                *others = others.iter().filter_map(|entry| as_text(entry).ok()).collect();
+            }
+            let mut seen = Vec::from_iter(submission.entry.clone());
+            others.retain(|entry| {
+                !seen.contains(entry) && {
+                    seen.push(entry.clone());
+                    true
+                }
+            });
+            others.truncate(MAX_ENTRIES - 1);
         }
         all
     }
 }
 
-/// Collects the submissions in one file, and in any archives within it.
-struct Reader<'a> {
-    file: &'a AssignmentFile,
-    is_eligible: &'a dyn Fn(&Entry) -> bool,
-    /// How many bytes may still be unpacked.
-    allowance: usize,
-    found: Vec<Submission>,
-}
-
-/// Reads the submissions in a file. `is_eligible` chooses among the entries of a hand-in file.
-pub fn gather(
-    path: &str,
-    bytes: Result<&[u8], InputError>,
-    file: &AssignmentFile,
-    is_eligible: &dyn Fn(&Entry) -> bool,
-) -> Vec<Submission> {
-    let mut reader = Reader { file, is_eligible, allowance: MAX_ARCHIVE_BYTES, found: Vec::new() };
-    reader.read(path, bytes, 0);
-    name_senders(reader.found.iter_mut().collect());
-    reader.found
+/// Finds the entries to an assignment in each of some files, and whose they are.
+pub fn gather(unpacked: &Unpacked, assignment: &AssignmentFile) -> Vec<Entries> {
+    let read = |(path, bytes): &(String, Result<Vec<u8>, InputError>)| {
+        let (mut student, mut others) = (None, Vec::new());
+        let content = bytes.clone().and_then(|bytes| Content::of(path, bytes));
+        let entry = content.and_then(|content| match content {
+            Content::Program(entry) => Ok(entry),
+            Content::Scenario(scenario) => entry_in_scenario(&scenario, assignment),
+            Content::HandIn(hand_in) => {
+                student = Some(hand_in.progress.student.trim().to_owned())
+                    .filter(|name| !name.is_empty());
+                let (first, rest) = entries_in_hand_in(&hand_in, assignment);
+                others = rest;
+                first
+            }
+        });
+        Entries {
+            submission: Submission { file: path.clone(), student, student_id: None, entry },
+            others,
+        }
+    };
+    let mut all: Vec<Entries> = unpacked.files.iter().map(read).collect();
+    name_senders(all.iter_mut().map(|entries| &mut entries.submission).collect());
+    all
 }
 
 /// Fills in each submission's student from its path. Pass the whole class where possible, since
@@ -109,125 +174,87 @@ pub fn name_senders(submissions: Vec<&mut Submission>) {
     }
 }
 
-impl Reader<'_> {
-    /// Adds the submissions in a file that lies `depth` archives deep.
-    fn read(&mut self, path: &str, mut bytes: Result<&[u8], InputError>, depth: usize) {
-        if let Some(packed) =
-            bytes.clone().ok().filter(|bytes| is_archive(bytes) && depth < MAX_DEPTH)
-        {
-            match archive::unpack(packed, &mut self.allowance) {
-                // A word processor's file is a zip archive too. It is left whole, so that it gets
-                // the advice to save as plain text.
-                Ok(members) if members.iter().any(|(name, _)| is_part_of_document(name)) => {}
-                Ok(mut members) => {
-                    members.retain(|(name, _)| !is_clutter(name));
-                    members.sort_by(|a, b| a.0.cmp(&b.0));
-                    for (name, inner) in &members {
-                        let inner = inner.as_deref().map_err(|error| error.clone().into());
-                        self.read(&format!("{path}/{name}"), inner, depth + 1);
-                    }
-                    if !members.is_empty() {
-                        return;
-                    }
-                    bytes = Err(NoEntry::EmptyArchive.into());
-                }
-                Err(error) => bytes = Err(error.into()),
-            }
-        }
-        if sender::is_receipt(path) {
-            bytes = Err(NoEntry::Receipt.into());
-        }
-        let mut student = None;
-        let entry = bytes.and_then(|bytes| self.entry_in(path, bytes, &mut student));
-        self.found.push(Submission { file: path.into(), student, student_id: None, entry });
-    }
+/// What a student's file holds, whichever assignment it is for.
+pub(super) enum Content {
+    Program(Entry),
+    Scenario(Box<Scenario>),
+    HandIn(HandIn),
+}
 
-    /// Finds the entry in a file that is not an archive. A hand-in file also sets `student` to the
-    /// name in it.
-    fn entry_in(
-        &self,
-        path: &str,
-        bytes: &[u8],
-        student: &mut Option<String>,
-    ) -> Result<Entry, InputError> {
-        if is_binary_program(bytes) {
-            return Ok(Entry::Elf(bytes.into()));
+impl Content {
+    pub fn of(path: &str, bytes: Vec<u8>) -> Result<Self, InputError> {
+        if sender::is_receipt(path) {
+            return Err(NoEntry::Receipt.into());
+        } else if is_binary_program(&bytes) {
+            return Ok(Self::Program(Entry::Elf(bytes)));
         }
-        let mut text = decode_text(bytes)?;
+        let mut text = decode_text(&bytes)?;
         if html::is_html(&text) || path.ends_with(".html") && text.contains("</") {
             text = html::redirection(&text).unwrap_or_else(|| html::text_of(&text));
         }
+        let has_program = PROGRAM_KEYS.iter().any(|key| text.contains(key));
         match FileKind::of(&text).filter(|_| FileKind::refuse_c_source(&text).is_ok()) {
-            Some(FileKind::HandIn) => {
-                let progress = Progress::from_hand_in(&text)?;
-                *student = Some(progress.student.clone()).filter(|name| !name.is_empty());
-                self.entry_in_hand_in(&progress)
-            }
-            Some(FileKind::Json | FileKind::Link) => self.entry_in_scenario(&text),
+            Some(FileKind::HandIn) => Ok(Self::HandIn(HandIn::parse(&text)?)),
             Some(FileKind::Lesson | FileKind::Assignment) => Err(NoEntry::TeachingMaterial.into()),
-            Some(FileKind::Program) | None => Ok(Entry::Source(text)),
+            Some(FileKind::Link) if !has_program && text.contains("://") => {
+                Err(NoEntry::BareAddress(text.trim().into()).into())
+            }
+            // Any one line with `=` in it may pass for a link, but is more likely a broken program.
+            Some(FileKind::Link) if !has_program => Ok(Self::Program(Entry::Source(text))),
+            Some(FileKind::Json | FileKind::Link) => match Scenario::from_json_or_link(&text) {
+                Ok(scenario) => Ok(Self::Scenario(scenario.into())),
+                Err(cause) => Err(NoEntry::BrokenScenario(cause).into()),
+            },
+            Some(FileKind::Program) | None => Ok(Self::Program(Entry::Source(text))),
         }
-    }
-
-    /// Finds the entry in the text of a link or of a scenario file.
-    fn entry_in_scenario(&self, text: &str) -> Result<Entry, InputError> {
-        let scenario = Scenario::from_json_or_link(text);
-        let is_bare = |scenario: &Scenario| *scenario == Scenario::default();
-        let has_program =
-            ["source=", "edit=", "elf=", "assembly="].iter().any(|key| text.contains(key));
-        let is_foreign = scenario.as_ref().map_or(!has_program, is_bare);
-        if text.trim_start().starts_with("http") && is_foreign {
-            return Err(NoEntry::BareAddress(text.trim().into()).into());
-        }
-        let scenario = scenario?;
-        // A scenario can hold a block program and a program for the processor at once.
-        let open = scenario.open_program();
-        Ok(match (EntryKind::taken_by(self.file), open.elf(), open.assembly()) {
-            (EntryKind::C | EntryKind::Executable, Some(elf), _) => Entry::Elf(elf.into()),
-            (EntryKind::Block, ..) | (_, _, None) => Entry::Source(scenario.source().into()),
-            (_, _, Some(assembly)) => Entry::Source(assembly.into()),
-        })
-    }
-
-    /// Chooses the entry to mark from a hand-in file: the first eligible one, trying the best
-    /// entries before the latest.
-    ///
-    /// Work that was saved with no id may be on a version of this assignment with another title or
-    /// reference. Such work counts if it has this assignment's title, or does this assignment's
-    /// job.
-    fn entry_in_hand_in(&self, progress: &Progress) -> Result<Entry, InputError> {
-        let title = &self.file.brief.title;
-        let maybe_earlier = || {
-            progress
-                .assignments
-                .iter()
-                .rev()
-                .filter(|work| self.file.may_have_had_key(&work.assignment))
-        };
-        let own: Vec<&SavedWork> = progress
-            .versions(self.file)
-            .chain(maybe_earlier().filter(|work| work.title == *title))
-            .collect();
-        let best = |work: &&SavedWork| work.best.as_ref()?.entry.clone();
-        let present = progress.best_for(self.file).and_then(|best| best.entry.clone());
-        let latest = own.iter().filter_map(|work| work.latest.clone());
-        let entries: Vec<Entry> =
-            present.into_iter().chain(own.iter().filter_map(best)).chain(latest).collect();
-        let others = maybe_earlier().filter_map(|work| best(&work).or(work.latest.clone()));
-        let eligible = entries.iter().cloned().chain(others).take(MAX_TRIED).find(self.is_eligible);
-        eligible.or(entries.into_iter().next()).ok_or_else(|| {
-            let held = progress.assignments.iter().map(|work| work.title.clone()).collect();
-            NoEntry::OtherAssignments { title: title.clone(), held }.into()
-        })
     }
 }
 
-/// Whether a file in an archive shows that the archive is a Word or OpenDocument file.
-fn is_part_of_document(name: &str) -> bool {
-    ["[Content_Types].xml", "mimetype"].contains(&name)
+/// Finds the entry in a link or a scenario file, which can hold a block program and a program for
+/// the processor at once.
+fn entry_in_scenario(
+    scenario: &Scenario,
+    assignment: &AssignmentFile,
+) -> Result<Entry, InputError> {
+    let open = scenario.open_program();
+    let block = scenario.own_source().map(|text| Entry::Source(text.into()));
+    let assembly = open.assembly().map(|text| Entry::Source(text.into()));
+    let for_processor = open.own_elf().map(|elf| Entry::Elf(elf.into())).or(assembly);
+    let entry = match EntryKind::taken_by(assignment) {
+        EntryKind::Block => block.or(for_processor),
+        _ => for_processor.or(block),
+    };
+    entry.ok_or(NoEntry::BareScenario.into())
 }
 
-/// Whether a path is one that an operating system or Git added to an archive.
-fn is_clutter(path: &str) -> bool {
-    path.split('/').any(|part| ["__MACOSX", ".DS_Store", "Thumbs.db", ".git"].contains(&part))
+/// Lists the entries of a hand-in file: the one that it puts forward for an assignment, and then
+/// every other that may do the assignment's job.
+///
+/// Work that was saved with no id may be on a version of this assignment with another title or
+/// reference, and a draft does not say what it is for. So those count only if they prove eligible.
+fn entries_in_hand_in(
+    hand_in: &HandIn,
+    assignment: &AssignmentFile,
+) -> (Result<Entry, InputError>, Vec<Entry>) {
+    let HandIn { progress, drafts, .. } = hand_in;
+    let title = &assignment.brief.title;
+    let maybe_earlier = || {
+        let newest_first = progress.assignments.iter().rev();
+        newest_first.filter(|work| assignment.may_have_had_key(&work.assignment))
+    };
+    let entries_of = |work: &SavedWork| {
+        let best = work.best.as_ref().and_then(|best| best.entry.clone());
+        best.into_iter().chain(work.latest.clone())
+    };
+    let own =
+        progress.versions(assignment).chain(maybe_earlier().filter(|work| work.title == *title));
+    let present = progress.best_for(assignment).and_then(|best| best.entry.clone());
+    let mut own = present.into_iter().chain(own.flat_map(entries_of));
+    let first = own.next().ok_or_else(|| {
+        let held = progress.assignments.iter().map(|work| work.title.clone()).collect();
+        NoEntry::OtherAssignments { title: title.clone(), held }.into()
+    });
+    let unsure =
+        maybe_earlier().flat_map(entries_of).chain(drafts.iter().cloned().map(Entry::Source));
+    (first, own.chain(unsure).collect())
 }

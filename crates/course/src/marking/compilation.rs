@@ -49,4 +49,12 @@ impl Compilation {
             first.map(|Remark { line, column, message, .. }| SourceError { line, column, message });
         Err(Refusal::CDoesNotCompile(first).into())
     }
+
+    /// Gives the compiled file as the code of an assignment's reference.
+    #[doc(hidden)]
+    pub fn reference_code(&self) -> Result<Vec<u8>, InputError> {
+        self.entry()
+            .map_err(|error| InputError(format!("The reference cannot be used. {error}")))?;
+        Ok(self.elf.clone().unwrap_or_default())
+    }
 }

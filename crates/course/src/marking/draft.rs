@@ -4,13 +4,13 @@ use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
 use upset_base::number::round;
 use upset_lab::Scenario;
-use upset_lab::assignment_script::{
-    AssignmentFile, Brief, EntryKind, InputRange, Limits, Terms, Threshold,
-};
+use upset_lab::assignment_script::{AssignmentFile, Brief, EntryKind, InputRange, Limits, Terms};
 use upset_lab::scenario::OpenProgram;
 use upset_processor as processor;
 use upset_riscv::file::Symbol;
 use upset_simulator::{Program, Variable};
+
+use super::thresholds::round_up;
 
 const TASK: &str =
     "Change this program so that fewer upsets defeat it. It must still do the same job.";
@@ -89,8 +89,7 @@ pub fn of_blocks(program: &Program, source: &str) -> Brief {
     }
 }
 
-/// Drafts an assignment whose reference is an ELF file, or assembly if `elf` is `None`. Each input's
-/// range is 1 to 100, which fits a value of any size.
+/// Drafts an assignment whose reference is an ELF file, or assembly if `elf` is `None`.
 pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> AssignmentFile {
     let executable = &program.executable;
     let (kind, title) = match (executable.flags, elf) {
@@ -138,18 +137,30 @@ pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> Assign
         elf: elf.map(Vec::from),
     });
     file.read_input_bytes();
+    let mut copy = executable.clone();
+    for input in &mut file.brief.terms.inputs {
+        let width = file.input_bytes.get(&input.name).copied().flatten();
+        let is_unsigned = executable.is_unsigned(&input.name);
+        if let Some((width, bytes)) = width.zip(copy.variable_bytes(&input.name).ok()) {
+            (input.low, input.high) = covering_range(bytes, width, is_unsigned);
+        }
+    }
     file
 }
 
-/// Suggests thresholds from the reference's score: 2, 5, 8 and 10 marks for 80%, 50%, 20% and 5% of
-/// it. Where two round to the same score, the one with more marks is kept.
-pub fn thresholds_below(score: f64) -> Vec<Threshold> {
-    let steps = [(2.0, 0.8), (5.0, 0.5), (8.0, 0.2), (10.0, 0.05)];
-    let mut thresholds: Vec<_> = steps
-        .map(|(marks, share)| Threshold { marks, most: round(score * share, 2).floor() })
-        .into();
-    thresholds.reverse();
-    thresholds.dedup_by_key(|threshold| threshold.most);
-    thresholds.reverse();
-    thresholds
+/// The range to suggest for an input that starts with some bytes. It is 1 to 100, which suits a
+/// value of any size, widened to round numbers that take in all the starting values.
+fn covering_range(bytes: &[u8], width: usize, is_unsigned: bool) -> (i32, i32) {
+    let bits = 8 * width as u32;
+    // A term cannot hold the upper half of an unsigned word, and the negative numbers stand for it.
+    let limit = if is_unsigned && bits < 32 { 1_i64 << bits } else { 1 << (bits - 1) };
+    let value = |bytes: &[u8]| {
+        let raw = bytes.iter().rev().fold(0, |value, byte| value << 8 | i64::from(*byte));
+        if raw >= limit { raw - (1 << bits) } else { raw }
+    };
+    let values = || bytes.chunks(width).map(value);
+    let round = |size: i64| round_up(size as f64, 1) as i64;
+    let low = values().fold(1, i64::min);
+    let low = if low < 0 { -round(-low).min(limit) } else { low };
+    (low as i32, round(values().fold(100, i64::max)).min(limit - 1) as i32)
 }

@@ -20,3 +20,4 @@ pub mod examiner;
 pub mod inputs;
 pub mod refusal;
 mod scored_run;
+pub mod thresholds;

@@ -6,4 +6,4 @@ mod report;
 
 pub use package::{package, package_with, title_of};
 pub use record::{Record, session_time};
-pub use report::{Report, report, report_on_attempt, resume, work_in};
+pub use report::{Report, Sending, report, report_on_attempt, resume, work_in};

@@ -34,7 +34,8 @@ impl Record {
     /// lower maximum.
     pub fn score(&self) -> f64 {
         let raw = self.raw.unwrap_or(0.0);
-        raw.max(raw * 100.0 / self.max.unwrap_or(100.0))
+        // A score above the maximum shows that the sending of a new maximum was lost.
+        raw.max(raw * 100.0 / self.max.filter(|max| *max >= raw).unwrap_or(100.0))
     }
 
     /// The student's work in the record. It is `None` if `cmi.suspend_data` is damaged or was
@@ -52,6 +53,20 @@ impl Record {
     /// the attempt.
     pub fn attempt(&self) -> Option<String> {
         read(&self.suspend_data).ok()?.attempt
+    }
+
+    /// The name of the browser that last sent the work, and the number of that sending.
+    #[doc(hidden)]
+    pub fn sent(&self) -> Option<(String, u32)> {
+        read(&self.suspend_data).ok()?.sent
+    }
+
+    /// The two values of `cmi.core.score.raw` to commit in turn, so that the course is sent this
+    /// record's score again. Moodle passes on only a value that has changed since the last commit,
+    /// even if that commit was lost. So the first differs, by less than a gradebook keeps.
+    #[doc(hidden)]
+    pub fn score_again(&self) -> [String; 2] {
+        [format!("{:.6}", self.score() - 1e-6), exact(self.score())]
     }
 
     /// A hash of the record's work and score, which shows whether either has changed.

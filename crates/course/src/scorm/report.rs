@@ -2,7 +2,7 @@
 
 use upset_base::InputError;
 use upset_lab::Scenario;
-use upset_lab::assignment_script::EntryKind;
+use upset_lab::assignment_script::{AssignmentFile, EntryKind};
 use upset_lab::scenario::packing::{pack, unpack};
 
 use crate::progress::{HandIn, Progress};
@@ -16,7 +16,8 @@ pub struct Report {
     /// The score, from 0 to 100: the share of a lesson's steps that are finished, or the share of
     /// an assignment's marks that are earned.
     pub score: f64,
-    /// Whether every step is finished, or an entry has earned marks.
+    /// Whether every step is finished, or an entry has earned enough marks. For [`report`] and
+    /// [`report_on_attempt`] any marks are enough.
     pub is_complete: bool,
     /// The packed work, which the course keeps in `cmi.suspend_data` so that the student can
     /// resume.
@@ -55,11 +56,48 @@ pub fn report_on_attempt(
     progress: &Progress,
     attempt: Option<&str>,
 ) -> Option<Report> {
+    report_with(opening, progress, attempt, None)
+}
+
+/// One sending of a report to a course.
+pub struct Sending<'a> {
+    /// The name of the attempt.
+    pub attempt: &'a str,
+    /// The name of the browser that sends it.
+    pub browser: &'a str,
+    /// A number that differs from that of the last sending. It makes `suspend_data` differ too,
+    /// since Moodle passes on only the values that have changed.
+    pub number: u32,
+}
+
+impl Sending<'_> {
+    /// The report that a package sends. An assignment is complete only at full marks, or at the
+    /// marks that its author has set, since a course may then force a new attempt.
+    pub fn report(&self, opening: &Scenario, progress: &Progress) -> Option<Report> {
+        let sent = (self.browser.to_owned(), self.number);
+        let mut report = report_with(opening, progress, Some(self.attempt), Some(sent))?;
+        if let Some(file) = opening.assignment() {
+            let needed = file.complete_at.unwrap_or(file.brief.terms.most_marks());
+            report.is_complete = marks_earned(&file, progress) >= needed;
+        }
+        Some(report)
+    }
+}
+
+fn marks_earned(file: &AssignmentFile, progress: &Progress) -> f64 {
+    progress.best_for(file).map_or(0.0, |best| file.brief.terms.marks_for(best.mark.score))
+}
+
+fn report_with(
+    opening: &Scenario,
+    progress: &Progress,
+    attempt: Option<&str>,
+    sent: Option<(String, u32)>,
+) -> Option<Report> {
     let mut own = work_in(opening, progress);
     let (share, is_complete) = if let Some(file) = opening.assignment() {
-        let terms = &file.brief.terms;
-        let marks = own.best_for(&file).map_or(0.0, |best| terms.marks_for(best.mark.score));
-        (marks / terms.most_marks(), marks > 0.0)
+        let marks = marks_earned(&file, &own);
+        (marks / file.brief.terms.most_marks(), marks > 0.0)
     } else {
         let lesson = opening.lesson_id()?;
         let steps = opening.checked_lesson(opening.lesson_text()?).ok()?.scenarios.len();
@@ -69,6 +107,7 @@ pub fn report_on_attempt(
     let packed = |kept: &Progress| {
         let mut file = HandIn::of(kept);
         file.attempt = attempt.map(String::from);
+        file.sent.clone_from(&sent);
         Some(pack(file.to_text(), "")).filter(|text| text.len() <= SUSPEND_DATA_LENGTH)
     };
     let mut whole = packed(progress).or_else(|| packed(&own));

@@ -14,6 +14,10 @@ pub(super) enum AssignmentError {
     TooLarge,
     #[error("An assignment has one `assignment` block and one `reference` block.")]
     RepeatedBlock,
+    #[error(
+        "The code fence that opens on line {0} is never closed, so it takes in the block after it."
+    )]
+    OpenFence(usize),
     #[error("The assignment has no title: start it with a line such as `# Title`.")]
     NoTitle,
     #[error("The assignment has no `assignment` block of terms.")]
@@ -33,11 +37,19 @@ pub(super) enum AssignmentError {
     NoMark,
     #[error("Each `mark` must differ, and more marks must need a lower score.")]
     MarksOutOfOrder,
+    #[error("`complete_at` is {}, but the most marks that can be earned are {}.", exact(*.asked), exact(*.most))]
+    NeverComplete { asked: f64, most: f64 },
     #[error("`input_bytes` names `{}`, which is no input.", excerpt(.0))]
     SizeOfNoInput(String),
+    #[error("The reference has no variable `{}`.{hint}", excerpt(.name))]
+    NoSuchVariable { name: String, hint: Hint },
+    #[error(
+        "The file does not say how large each value of `{0}` is. Choose its size above, or build the file with `-g`."
+    )]
+    SizeUnknown(String),
     #[error(
         "The reference in C has not been compiled since it or the flags changed. Open the file \
-         under Assignments → Set one, which does that, and save it again."
+         on the lab's site, which compiles it."
     )]
     ReferenceNotCompiled,
 }

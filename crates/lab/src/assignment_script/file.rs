@@ -5,13 +5,14 @@ use std::fmt::{self, Display, Formatter};
 
 use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
+use upset_base::number::exact;
 use upset_base::text::{digest, plain_word};
 use upset_riscv::compiler_flags::{Flags, Hardening, Level};
 
 use super::brief::Brief;
 use super::error::{AssignmentError, TermError};
 use super::parts::Parts;
-use super::terms::{Term, Terms, value_bytes};
+use super::terms::{Term, Terms, amount, value_bytes};
 use super::{LONGEST_ID, MAX_TERMS, SCORING_MARK};
 use crate::source_language::Language;
 
@@ -33,6 +34,8 @@ pub struct AssignmentFile {
     /// The compiler's flags, if entries are C text. An entry is then compiled with these, whatever
     /// code comes with it.
     pub flags: Option<Flags>,
+    /// The marks from which a course is told that the work is complete, if not only at full marks.
+    pub complete_at: Option<f64>,
 }
 
 impl From<Brief> for AssignmentFile {
@@ -43,6 +46,7 @@ impl From<Brief> for AssignmentFile {
             machine: MachineKind::Simulator,
             input_bytes: BTreeMap::new(),
             flags: None,
+            complete_at: None,
         }
     }
 }
@@ -80,6 +84,10 @@ impl AssignmentFile {
             seen.push((!may_repeat).then_some(name));
         }
         file.brief.terms.check()?;
+        let most = file.brief.terms.most_marks();
+        if let Some(asked) = file.complete_at.filter(|asked| *asked > most) {
+            return Err(AssignmentError::NeverComplete { asked, most });
+        }
         if let Some(name) = file.input_bytes.keys().find(|name| !file.has_input(name)) {
             return Err(AssignmentError::SizeOfNoInput(name.clone()));
         }
@@ -120,6 +128,7 @@ impl AssignmentFile {
                 self.flags.get_or_insert_default().harden =
                     named.ok_or(TermError::UnknownHardening)?;
             }
+            (Term::CompleteAt, _) => self.complete_at = Some(amount(value, 0.01, 1e6, false)?),
             (Term::InputBytes, Some((bytes, input))) => {
                 self.input_bytes.insert(input.trim().into(), Some(value_bytes(bytes.trim())?));
             }
@@ -177,6 +186,7 @@ impl AssignmentFile {
         scoring.brief.title.clear();
         scoring.brief.task.clear();
         scoring.brief.terms.thresholds.clear();
+        scoring.complete_at = None;
         format!("{}{SCORING_MARK}{}", self.lasting_id(), digest(&scoring.to_string()))
     }
 
@@ -218,6 +228,7 @@ impl Display for AssignmentFile {
         more.extend(self.flags.map(|flags| format!("optimise: {}\n", flags.optimise.key())));
         let harden = self.flags.map(|flags| flags.harden).filter(|way| *way != Hardening::None);
         more.extend(harden.map(|way| format!("harden: {}\n", way.key())));
+        more.extend(self.complete_at.map(|marks| format!("complete_at: {}\n", exact(marks))));
         for (input, bytes) in self.input_bytes.iter().filter(|(name, _)| self.has_input(name)) {
             let bytes = bytes.map_or("?".into(), |bytes| bytes.to_string());
             more += &format!("input_bytes: {bytes} for {input}\n");

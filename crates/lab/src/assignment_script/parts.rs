@@ -4,7 +4,7 @@ use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Parser, Tag, TagEnd};
 use upset_base::text::{MAX_BYTES, from_base64};
 
 use super::error::AssignmentError;
-use crate::markdown::fence_info;
+use crate::markdown::{fence_info, unclosed_fence};
 
 /// The parts of an assignment's file, with the terms still unread.
 pub(super) struct Parts {
@@ -32,6 +32,12 @@ impl Parts {
         if text.len() > MAX_BYTES {
             return Err(AssignmentError::TooLarge);
         }
+        let names = ["assignment", "reference", "reference-elf"];
+        Self::cut(text)
+            .map_err(|error| unclosed_fence(text, &names).map_or(error, AssignmentError::OpenFence))
+    }
+
+    fn cut(text: &str) -> Result<Self, AssignmentError> {
         let [mut title, mut terms, mut reference, mut elf] = [const { None::<String> }; 4];
         let mut task = String::new();
         let mut prose_from = 0;

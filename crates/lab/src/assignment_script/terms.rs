@@ -29,6 +29,7 @@ pub(super) enum Term {
     JumpBits,
     FrameSteps,
     Mark,
+    CompleteAt,
 }
 
 impl Term {
@@ -169,7 +170,7 @@ impl Terms {
                 self.score = score.ok_or(TermError::UnknownScore)?;
             }
             // Only `AssignmentFile` has fields for these terms.
-            Term::Id | Term::Machine | Term::Optimise | Term::Harden => {
+            Term::Id | Term::Machine | Term::Optimise | Term::Harden | Term::CompleteAt => {
                 return Err(unknown_term(name));
             }
         }
@@ -208,7 +209,7 @@ pub(super) fn value_bytes(text: &str) -> Result<usize, TermError> {
 }
 
 /// Reads a number that must lie within a range.
-fn amount(text: &str, least: f64, most: f64, is_whole: bool) -> Result<f64, TermError> {
+pub(super) fn amount(text: &str, least: f64, most: f64, is_whole: bool) -> Result<f64, TermError> {
     // Scores are shown with commas between thousands, and get typed that way.
     let is_grouped = text.split(',').skip(1).all(|group| group.trim_end().len() == 3);
     let plain = if is_grouped { text.replace(',', "") } else { text.into() };

@@ -100,6 +100,10 @@ pub(super) enum ScenarioError {
     BothLengthAndCoverage,
     #[error("`xi` is {xi}, which no diagnostic up to 1e15 long reaches while `omega` is {omega}.")]
     UnreachableCoverage { xi: super::Value, omega: super::Value },
+    #[error(
+        "`pin` must be `defaults`, or inputs of the model as a link gives them, such as `c=0.9`. {0}"
+    )]
+    BadPin(String),
     #[error("`shortest_t_n` is {shortest}, but must be below `longest_t_n`, which is {longest}.")]
     EmptySearch { shortest: super::Value, longest: super::Value },
     #[error(

@@ -98,6 +98,7 @@ pub struct Scenario {
 
     // The values of the text and list keys. Each key's row in `text_keys.rs` says what it means.
     times: Vec<f64>,
+    pin: Option<String>,
     upsets: Vec<ListedUpset>,
     source: Option<String>,
     /// The value of `elf` or of `assembly`, which exclude each other.

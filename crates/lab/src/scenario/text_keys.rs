@@ -62,6 +62,8 @@ text_table! {
     TIMES: Detection "times" in times as formats::Numbers(TIME), "5;1000",
         "The times at which `detect` reports the state probabilities.",
         label: Some("Times");
+    PIN: Detection "pin" in pin as formats::Name, "c%3D0.9%26t_n%3D5",
+        "The setting whose curves are drawn pale behind the present ones: a link's keys for the model's inputs, or `defaults`.";
     START: Simulator "start" in start as formats::List::like("heat:700,1400"), "heat:700,1400;n:3",
         "The values that variables start from, in place of those declared. For an executable, add the bytes of one value, as in `level/4:3,1`.",
         label: Some("Starting values (start)"), decides: &[MachineKind::Simulator, MachineKind::Processor];

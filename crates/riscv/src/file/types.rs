@@ -95,6 +95,14 @@ impl Type {
         Some(Element { path: path + &element.path, offset: start + element.offset, ..element })
     }
 
+    /// Whether the type is an unsigned number, or an array of those.
+    pub(super) fn is_unsigned(&self) -> bool {
+        match &self.structure {
+            Structure::Array(inner) => inner.is_unsigned(),
+            other => *other == Structure::Scalar(Encoding::Unsigned),
+        }
+    }
+
     /// The size in bytes of one value, if the type is a number or an array of numbers.
     pub fn value_size(&self) -> Option<usize> {
         match &self.structure {

@@ -12,6 +12,15 @@ impl Executable {
         globals.rfind(|variable| variable.name == name)?.kind.value_size()
     }
 
+    /// Whether the debugging information says that a global variable's values are unsigned.
+    #[doc(hidden)]
+    pub fn is_unsigned(&self, name: &str) -> bool {
+        let mut globals = self.variables.iter().filter(|variable| variable.scope.is_empty());
+        globals
+            .rfind(|variable| variable.name == name)
+            .is_some_and(|variable| variable.kind.is_unsigned())
+    }
+
     /// The bytes that a variable in RAM starts with. It fails if there is no such variable.
     #[doc(hidden)]
     pub fn variable_bytes(&mut self, name: &str) -> Result<&mut [u8], VariableError> {

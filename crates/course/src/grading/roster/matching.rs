@@ -1,9 +1,9 @@
 //! Finds the rows of a course's sheet that a sender's marks belong in. If there is any doubt, no
 //! row is chosen.
 
-use super::layout::{Layout, Person};
-use super::names::{is_like, is_same, is_spelt_alike};
+use super::layout::{GroupColumn, Layout, Person};
 use super::sheet::Sheet;
+use crate::grading::names::{is_like, is_same, is_spelt_alike};
 use crate::grading::sender::{Label, Sender, System};
 use crate::grading::students::Student;
 
@@ -91,7 +91,13 @@ impl Matcher<'_> {
     }
 
     fn in_canvas(&self, label: &Label) -> Result<Match, Unmatched> {
-        match self.numbered(&label.sender) {
+        // Of the ways to read the name, the first whose number and name both agree is the best, and
+        // then the first whose number is in the sheet.
+        let readings = [&label.sender].into_iter().chain(&label.other_readings);
+        let best = readings
+            .map(|sender| self.numbered(sender))
+            .min_by_key(|(people, is_named)| (!is_named, people.is_empty()));
+        match best.unwrap_or_default() {
             (people, true) => Ok(sure(&people)),
             // Canvas names a group's file for the group, and numbers it for one member.
             (people, false) if !people.is_empty() && !label.is_doubtful => {
@@ -105,20 +111,27 @@ impl Matcher<'_> {
         }
     }
 
-    /// Matches a sender from Moodle to a group by its name, or else to a student by number and
-    /// name. A group comes first, since its number may also be some student's.
+    /// Matches a sender from Moodle to a student by number and name, or to a group by its name.
+    ///
+    /// Where the sheet has a column of groups, that comes first, since a group's number may also be
+    /// some student's. A guess at such a column never outranks a number and a name that agree.
     fn in_moodle(&self, sender: &Sender) -> Result<Match, Unmatched> {
         let (people, is_named) = self.numbered(sender);
+        let columns = match &self.layout.groups {
+            GroupColumn::Headed(column) => std::slice::from_ref(column),
+            GroupColumn::OneOf(columns) if !is_named => columns,
+            GroupColumn::OneOf(_) | GroupColumn::None => &[],
+        };
         let in_group = |is_group: fn(&str, &str) -> bool| {
             let members = |column: &usize| {
                 let members = self
                     .people(|person| is_group(&sender.name, self.sheet.cell(person.row, *column)));
                 (!members.is_empty()).then_some((*column, members))
             };
-            self.layout.details.iter().filter_map(members).collect::<Vec<_>>()
+            columns.iter().filter_map(members).collect::<Vec<_>>()
         };
         let exact = in_group(|name, cell| name == cell);
-        match &(if exact.is_empty() { in_group(is_spelt_alike) } else { exact })[..] {
+        match &(if exact.is_empty() { in_group(is_group_name) } else { exact })[..] {
             [] if is_named => Ok(sure(&people)),
             [] => Err(mismatch(&people)),
             [(column, members)]
@@ -126,7 +139,16 @@ impl Matcher<'_> {
                     self.sheet.cell(one.row, *column) == self.sheet.cell(members[0].row, *column)
                 }) =>
             {
-                Ok(Match { is_by_name: true, ..sure(members) })
+                // Only the group of those who are in no group has no number.
+                let note = sender.id.is_none().then(|| {
+                    let names: Vec<&str> = members.iter().map(|one| &*one.names[0]).collect();
+                    format!(
+                        "This is Moodle's default group, of everyone who is in no group. Its mark is given to all {}, whoever wrote it: {}.",
+                        names.len(),
+                        names.join("; ")
+                    )
+                });
+                Ok(Match { is_by_name: true, note, ..sure(members) })
             }
             _ => Err(Unmatched::SeveralGroups),
         }
@@ -145,6 +167,14 @@ impl Matcher<'_> {
         let found = only(self.people(|person| is_same(name, &person.names[0])), LookedUpBy::Name)?;
         Ok(Match { is_by_name: true, note: note.map(String::from), ..found })
     }
+}
+
+/// Whether a folder is named for the group in a cell. Moodle escapes the group's name as HTML and
+/// then drops some punctuation, so that `R&D / 1` becomes `Ramp;D  1`.
+fn is_group_name(folder: &str, cell: &str) -> bool {
+    let escaped = cell.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+    let quoted = escaped.replace('"', "&quot;");
+    [cell, &escaped, &quoted].iter().any(|form| is_spelt_alike(folder, form))
 }
 
 /// Matches these people if all their rows are of one person. `by` is what they were looked up by.

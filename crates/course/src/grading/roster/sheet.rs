@@ -76,6 +76,25 @@ impl Sheet {
         self.rows[row].get(column).map_or("", |cell| &cell.value)
     }
 
+    /// Writes the file in its own encoding, without some columns. Any other cell keeps its bytes.
+    pub fn without(&self, columns: &[usize]) -> Vec<u8> {
+        let mut text = String::new();
+        let mut copied = 0;
+        for row in &self.rows {
+            let kept = row.iter().enumerate().filter(|(column, _)| !columns.contains(column));
+            let kept: Vec<&str> = kept.map(|(_, cell)| &self.text[cell.span.clone()]).collect();
+            text += &self.text[copied..row[0].span.start];
+            text += &kept.join(&self.separator.to_string());
+            copied = row[row.len() - 1].span.end;
+        }
+        self.encoding.encode(&(text + &self.text[copied..]))
+    }
+
+    /// This sheet as it reads with some cells changed.
+    pub fn changed(&self, changes: &Changes) -> Result<Self, InputError> {
+        Self::read(&self.with(changes), self.separator as u8)
+    }
+
     /// Writes the file in its own encoding, with some cells changed and all else as it was.
     pub fn with(&self, changes: &Changes) -> Vec<u8> {
         let mut text = String::new();

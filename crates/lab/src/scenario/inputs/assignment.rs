@@ -56,6 +56,16 @@ impl Scenario {
             .at_assignment()
     }
 
+    /// A copy whose open assignment has the code that its reference in C has been compiled to. The
+    /// processor runs that code, unless it already has C of the student's own.
+    #[doc(hidden)]
+    pub fn with_reference_code(&self, elf: &[u8]) -> Result<Self, InputError> {
+        let Some(file) = self.assignment() else { return Ok(self.clone()) };
+        let whole = AssignmentFile::clone(&file).with_code(elf.into());
+        let changed = Self { own_assignment: Some(whole.to_string()), ..self.clone() }.checked()?;
+        if self.c_text().is_some() { Ok(changed) } else { changed.with_elf(Some(elf)) }
+    }
+
     /// A copy that keeps only the open assignment and the page's looks.
     pub fn only_assignment(&self) -> Result<Self, InputError> {
         let is_own = self.value(&ASSIGNMENT) == OpenAssignment::Own;
@@ -70,6 +80,14 @@ impl Scenario {
         bare.checked()
     }
 
+    /// Gives a scenario that names only an assignment the assignment's program and view. Any other is
+    /// left as it is.
+    #[doc(hidden)]
+    pub fn set_up(self) -> Result<Self, InputError> {
+        let is_bare = self.assignment_text().is_some() && self.only_assignment()? == self;
+        if is_bare { self.at_assignment() } else { Ok(self) }
+    }
+
     /// A copy that runs the open assignment's reference, set up so that it is scanned as entries
     /// are.
     pub fn at_assignment(&self) -> Result<Self, InputError> {
@@ -77,10 +95,10 @@ impl Scenario {
         let brief = &file.brief;
         let bare = self.only_assignment()?;
         let on_tab = |tab: ProcessorTab| {
-            let elf = brief.elf.as_deref().ok_or_else(|| file.lack_of_code())?;
+            // A reference in C may come as text alone. Its code then follows, by `with_reference_code`.
             bare.with_value(&VIEW, View::Processor)?
                 .with_value(&PROCESSOR_PANEL, tab)?
-                .with_elf(Some(elf))
+                .with_elf(brief.elf.as_deref().filter(|_| !file.lacks_code()))
         };
         let edited = match EntryKind::taken_by(&file) {
             EntryKind::C => return on_tab(ProcessorTab::Compile),

@@ -1,6 +1,7 @@
 //! The inputs of the seven-state model.
 
 use upset_base::number::exact;
+use upset_base::spelling::excerpt;
 use upset_base::{InputError, Scale};
 use upset_models::detection::{
     Goal, IdleTesting, Input, PaperFigure, Parameters, Problem, Quantity, Retry, Setting,
@@ -8,12 +9,31 @@ use upset_models::detection::{
 
 use crate::Scenario;
 use crate::scenario::error::ScenarioError;
+use crate::scenario::fragment::pairs;
 use crate::scenario::keys::*;
 use crate::scenario::{Parameter, Value};
 
+/// The value of `pin` for the setting in which every input is at its default.
+const DEFAULT_PIN: &str = "defaults";
+
+/// Whether a parameter is one of the inputs that make up a [`Setting`].
+fn is_input(parameter: &Parameter) -> bool {
+    parameter.id == SWAP.id || Input::ALL.iter().any(|input| input.key() == parameter.id)
+}
+
+/// Reads the value of `pin`.
+fn read_pin(text: &str) -> Result<Setting, ScenarioError> {
+    let link = if text == DEFAULT_PIN { "" } else { text };
+    let is_known = |key: &str| ALL.iter().any(|known| known.id == key && is_input(known));
+    if let Some((key, _)) = pairs(link).into_iter().find(|(key, _)| !is_known(key)) {
+        return Err(ScenarioError::BadPin(format!("`{}` is none of them.", excerpt(&key))));
+    }
+    Ok(Scenario::from_link(link).map_err(|error| ScenarioError::BadPin(error.0))?.setting())
+}
+
 impl Scenario {
-    /// Refuses an `xi` that no diagnostic reaches, and an empty range for the search for a
-    /// schedule.
+    /// Refuses an `xi` that no diagnostic reaches, an empty range for the search for a schedule,
+    /// and a pin that is no setting.
     pub(in crate::scenario) fn check_detection(&self) -> Result<(), ScenarioError> {
         if !TIME.contains(self.detection().t_p) {
             let (xi, omega) = (self.get(&XI), self.get(&OMEGA));
@@ -23,7 +43,21 @@ impl Scenario {
             let (shortest, longest) = (self.get(&SHORTEST_T_N), self.get(&LONGEST_T_N));
             return Err(ScenarioError::EmptySearch { shortest, longest });
         }
-        Ok(())
+        self.pin.as_deref().map(read_pin).transpose().map(drop)
+    }
+
+    /// The setting whose curves are pinned, if any.
+    #[doc(hidden)]
+    pub fn pinned(&self) -> Option<Setting> {
+        read_pin(self.pin.as_deref()?).ok()
+    }
+
+    /// A copy with the present setting pinned or, if one is pinned already, with none.
+    #[doc(hidden)]
+    pub fn with_pin_toggled(&self) -> Result<Self, InputError> {
+        let inputs = Self::default().reset_to(self, &is_input)?.to_link();
+        let pin = if inputs.is_empty() { DEFAULT_PIN.into() } else { inputs };
+        Self { pin: self.pin.is_none().then_some(pin), ..self.clone() }.checked()
     }
 
     /// The inputs of the seven-state model.
@@ -96,8 +130,6 @@ impl Scenario {
 
     /// A copy that shows one of the paper's figures, with that figure's parameters.
     pub fn with_figure(&self, figure: PaperFigure) -> Result<Self, InputError> {
-        let is_input =
-            |p: &Parameter| p.id == SWAP.id || Input::ALL.iter().any(|i| i.key() == p.id);
         let start = self.without(is_input)?.with_value(&FIGURE, figure)?;
         let mut caption = figure.caption().iter();
         caption.try_fold(start, |scenario, (input, value)| {

@@ -7,9 +7,9 @@ use upset_course::{Assignment, Entry, Mark, Terms};
 use upset_lab::assignment_script::EntryKind;
 use yew::prelude::*;
 
-use super::marking::{earned, result_of, use_marking};
 use crate::same::Same;
-use crate::store::Received;
+use crate::store::given_file::Received;
+use crate::views::assignments::marking::{earned, result_of, use_marking};
 use crate::widgets::{OpenButton, prose};
 
 /// A mark or why there is none, or `None` while that is not known.
@@ -75,6 +75,11 @@ impl TrialScores {
         let is_trying = self.compiler_notice.is_none()
             && self.tried.as_ref().is_some_and(|(_, result)| result.is_none());
         self.reference.is_none() || self.shorter.is_some() && self.shortened.is_none() || is_trying
+    }
+
+    /// The score of the entry that the author has tried, if it is eligible.
+    pub fn tried_score(&self) -> Option<f64> {
+        score_of(&self.tried.as_ref()?.1)
     }
 
     /// The lowest score that is known to need no defence.

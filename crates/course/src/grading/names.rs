@@ -24,6 +24,11 @@ fn orders(name: &str) -> Vec<String> {
     (0..words.len()).map(|at| words[at..].concat() + &words[..at].concat()).collect()
 }
 
+/// A form of a name that is the same however it is punctuated, and whichever part comes first.
+pub fn normal_form(name: &str) -> String {
+    orders(name).into_iter().min().unwrap_or_else(|| name.into())
+}
+
 /// Whether two names have the same letters and digits in the same order, as `Team A` and `team_a`
 /// do.
 pub fn is_spelt_alike(first: &str, second: &str) -> bool {

@@ -1,0 +1,98 @@
+//! Unpacks a file that was given for grading into the files that students handed in.
+
+use upset_base::InputError;
+
+use super::sender;
+use crate::archive::{self, ArchiveError, MAX_ARCHIVE_BYTES, is_archive};
+
+/// How many archives deep a file may lie. A course's archive may hold a student's own, but no
+/// archive inside that is opened.
+const MAX_DEPTH: usize = 2;
+
+/// The files in one that was given. A file that is no archive holds only itself.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Unpacked {
+    /// Each file's path, which starts with the names of the archives that it was in, and its bytes
+    /// or the reason why they cannot be read.
+    pub files: Vec<(String, Result<Vec<u8>, InputError>)>,
+    /// Why a class's archive could not be read whole. Students may then be missing, or have a mark
+    /// of 0 through no fault of theirs, so no sheet must be made from it. A fault in one student's
+    /// own archive is no such loss.
+    pub loss: Option<InputError>,
+}
+
+impl Unpacked {
+    /// Unpacks the file at `path`, given its bytes or the reason why they could not be read.
+    pub fn new(path: &str, bytes: Result<&[u8], InputError>) -> Self {
+        let mut unpacked = Self { files: Vec::new(), loss: None };
+        let is_named_as_archive = path.to_lowercase().ends_with(".zip");
+        if is_named_as_archive && !bytes.clone().is_ok_and(is_archive) {
+            unpacked.note_loss(path, bytes.clone().err().unwrap_or(ArchiveError::Damaged.into()));
+        }
+        unpacked.add(path, bytes.map(Vec::from), 0, &mut { MAX_ARCHIVE_BYTES });
+        unpacked
+    }
+
+    /// Adds a file that lies `depth` archives deep. `allowance` is how many bytes may still be
+    /// unpacked.
+    fn add(
+        &mut self,
+        path: &str,
+        mut bytes: Result<Vec<u8>, InputError>,
+        depth: usize,
+        allowance: &mut usize,
+    ) {
+        if let Some(packed) =
+            bytes.as_ref().ok().filter(|bytes| is_archive(bytes) && depth < MAX_DEPTH)
+        {
+            match archive::unpack(packed, allowance) {
+                // A word processor's file is a zip archive too. It is left whole, so that it gets
+                // the advice to save as plain text.
+                Ok(members) if members.iter().any(|(name, _)| is_part_of_document(name)) => {}
+                Ok(mut members) => {
+                    members.retain(|(name, _)| !is_clutter(name));
+                    members.sort_by(|a, b| a.0.cmp(&b.0));
+                    if !members.is_empty() {
+                        for (name, inner) in members {
+                            if let Some(error) =
+                                inner.as_ref().err().filter(|error| error.is_of_the_archive())
+                            {
+                                self.note_loss(path, error.clone().into());
+                            }
+                            self.add(
+                                &format!("{path}/{name}"),
+                                inner.map_err(Into::into),
+                                depth + 1,
+                                allowance,
+                            );
+                        }
+                        return;
+                    }
+                    bytes = Err(ArchiveError::Empty.into());
+                }
+                Err(error) => {
+                    self.note_loss(path, error.clone().into());
+                    bytes = Err(error.into());
+                }
+            }
+        }
+        self.files.push((path.into(), bytes));
+    }
+
+    /// Notes that an archive cannot be read, unless its path shows it to be one student's own.
+    fn note_loss(&mut self, path: &str, cause: InputError) {
+        if self.loss.is_none() && !sender::is_a_students_own(path) {
+            self.loss = Some(InputError(format!("`{path}` cannot be read. {cause}")));
+        }
+    }
+}
+
+/// Whether a file in an archive shows that the archive is a Word or OpenDocument file.
+fn is_part_of_document(name: &str) -> bool {
+    ["[Content_Types].xml", "mimetype"].contains(&name)
+}
+
+/// Whether a path is one that an operating system or Git added to an archive.
+fn is_clutter(path: &str) -> bool {
+    path.split('/').any(|part| ["__MACOSX", ".DS_Store", "Thumbs.db", ".git"].contains(&part))
+}
