@@ -2,6 +2,8 @@
 // But a host may clear it, as Moodle does at each login, so IndexedDB holds a copy that is put back afterwards.
 (() => {
   const PREFIX = "upset-lab.";
+  /** A key that is in `localStorage` for as long as that has not been cleared since it was last brought into step with the copy. */
+  const IN_STEP = "upset-lab-in-step";
   const DATABASE = "upset-lab";
   const STORE = "texts";
   /** How long the page waits for IndexedDB, which some browsers never open. It then goes on without it. */
@@ -46,14 +48,12 @@
   /**
    * Changes the copy in IndexedDB. The change is committed at once, so that it also lands when the page is closing.
    * @param {(store: IDBObjectStore) => void} change
-   * @param {() => void} [then] is called once the change has landed
    */
-  function changeCopy(change, then) {
+  function changeCopy(change) {
     attempt(() => {
       const transaction = database?.transaction(STORE, "readwrite");
       if (!transaction) return;
       change(transaction.objectStore(STORE));
-      transaction.oncomplete = () => then?.();
       transaction.commit();
     });
   }
@@ -82,8 +82,7 @@
    */
   function write(key, text) {
     known.set(key, text);
-    // An older text that stayed in `localStorage` would be taken for the newer one at the next load.
-    changeCopy((store) => store.put(text, key), () => refused.has(key) && attempt(() => localStorage.removeItem(key)));
+    changeCopy((store) => store.put(text, key));
     return writeLocally(key, text);
   }
 
@@ -117,18 +116,23 @@
     return { opened, texts: new Map(keys.map((key, index) => [String(key), String(texts[index])])) };
   }
 
-  /** Brings the two places into step. Where both have a text, that of `localStorage` is never the older. */
+  /** Brings the two places into step. `localStorage` is the authority, unless it has been cleared and lacks a text. */
   async function load() {
     /** @type {Promise<undefined>} */
     const timeout = new Promise((resolve) => setTimeout(resolve, MAX_MILLISECONDS));
     const copy = await Promise.race([openCopy().catch(() => undefined), timeout]);
     database = copy?.opened;
-    copy?.texts.forEach((text, key) => known.set(key, text));
-    for (const key of localKeys()) {
-      const text = read(key);
-      if (text !== undefined && text !== known.get(key)) write(key, text);
+    const wasCleared = !attempt(() => localStorage.getItem(IN_STEP));
+    for (const key of localKeys()) known.set(key, read(key) ?? "");
+    for (const [key, text] of copy?.texts ?? []) {
+      if (known.has(key)) continue;
+      // Another tab may have removed the text since the copy was read, and it must then not come back.
+      if (wasCleared) known.set(key, text);
+      else changeCopy((store) => store.delete(key));
     }
+    for (const [key, text] of known) if (copy?.texts.get(key) !== text) changeCopy((store) => store.put(text, key));
     restore();
+    if (copy && refused.size === 0) attempt(() => localStorage.setItem(IN_STEP, "1"));
     addEventListener("storage", ({ key, newValue, storageArea }) => {
       if (storageArea !== attempt(() => localStorage)) return;
       if (key === null) restore();

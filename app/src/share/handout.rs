@@ -128,7 +128,7 @@ pub fn HandoutCard(Props { handout: made }: &Props) -> Html {
                         <button disabled={*is_packing} onclick={pack}>{ "Save a SCORM package" }</button>
                         <span class="package-size" role="status">{ size }</span>
                     </div>
-                    if has_compiler(handout) { <p class="caveat">{ "It holds the compiler. A stock Moodle takes uploads of 2 MB, so that limit may need raising." }</p> }
+                    if has_compiler(handout) { <p class="caveat">{ "It holds the compiler. A stock Moodle takes uploads of 2\u{a0}MB, so that limit may need raising." }</p> }
                     <div class="moodle-settings"><p>{ "In Moodle’s settings for the activity:" }</p>{ markdown(MOODLE_SETTINGS) }</div>
                     <p class="hint">{ "A score from a browser can be forged. For marks that count, collect hand-in files and grade them." }</p>
                 </section>

@@ -41,8 +41,8 @@ pub fn Share() -> Html {
                     <button onclick={save_page(&store, "", fragment)}>{ "Save as one web page" }</button>
                     <button onclick={move |_| download("scenario.json", "application/json", &json)}>{ "Save scenario" }</button>
                     <button onclick={move |_| download(language.file_name(), "text/plain", &source)}>{ "Save program" }</button>
+                    <OpenButton />
                 </div>
-                <OpenButton />
                 <p class="hint">{ "The web page is the whole lab with this scenario built in; it needs no network. \
                     A scenario, program, lesson or assignment can also be dropped anywhere on this page." }</p>
             </div>

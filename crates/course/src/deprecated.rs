@@ -3,7 +3,8 @@
 #![allow(deprecated)]
 
 use upset_base::InputError;
-use upset_lab::assignment_script::{AssignmentFile, Brief};
+use upset_base::number::round;
+use upset_lab::assignment_script::{AssignmentFile, Brief, Threshold};
 use upset_processor as processor;
 use upset_simulator::Program;
 
@@ -13,6 +14,7 @@ use super::lesson::Lesson;
 use super::marking::candidate::Mark;
 use super::marking::draft;
 use super::marking::entry::Entry;
+use super::marking::thresholds::thresholds_at;
 use super::progress::{Progress, SavedWork, ScoredEntry};
 
 impl Lesson {
@@ -65,4 +67,11 @@ pub fn draft_for_elf(program: &processor::Program, elf: &[u8]) -> Brief {
 pub fn submissions(path: &str, bytes: Result<&[u8], InputError>, brief: &Brief) -> Vec<Submission> {
     let all = gather(&Unpacked::new(path, bytes), &brief.clone().into());
     all.into_iter().map(|entries| entries.submission).collect()
+}
+
+/// Suggests thresholds from the reference's score: 2, 5, 8 and 10 marks for 80%, 50%, 20% and 5% of
+/// it. Where two round to the same score, the one with more marks is kept.
+#[deprecated(note = "no entry need be able to reach these: set thresholds from a solution's score")]
+pub fn thresholds_below(score: f64) -> Vec<Threshold> {
+    thresholds_at([0.8, 0.5, 0.2, 0.05].map(|share| round(score * share, 2).floor()))
 }

@@ -26,7 +26,7 @@ pub mod scorm;
 
 pub use archive::{MAX_ARCHIVE_BYTES, is_archive};
 #[allow(deprecated)]
-pub use deprecated::{draft_for, draft_for_elf, submissions};
+pub use deprecated::{draft_for, draft_for_elf, submissions, thresholds_below};
 pub use grading::claims::Claims;
 pub use grading::files::Unpacked;
 pub use grading::gradebook::{Gradebook, Row};
@@ -43,7 +43,7 @@ pub use marking::draft::draft_from;
 pub use marking::entry::Entry;
 pub use marking::examiner::{Examiner, Scoresheet};
 pub use marking::inputs::SCORED_SETS;
-pub use marking::thresholds::{reached_by_built_in, thresholds_below, thresholds_between};
+pub use marking::thresholds::{provisional_thresholds, reached_by_built_in, thresholds_between};
 pub use progress::{Answered, HandIn, Progress, SavedWork, ScoredEntry};
 
 pub use upset_lab::assignment_script::{

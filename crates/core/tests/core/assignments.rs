@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use upset_base::InputError;
 use upset_course::{
     Assignment, AssignmentFile, BUILT_IN_ASSIGNMENTS, Entry, Mark, built_in_assignment, draft_from,
-    thresholds_below,
+    provisional_thresholds,
 };
 use upset_lab::Scenario;
 use upset_simulator::scan::Scan;
@@ -183,7 +183,7 @@ fn a_draft_finds_the_inputs_and_its_handout_hides_the_marking_seed() {
     let mut file = draft_from(&Scenario::default().with_edit(&source).unwrap()).unwrap();
     let brief = &mut file.brief;
     assert_eq!(brief.terms.inputs.iter().map(|input| &input.name).collect::<Vec<_>>(), ["level"]);
-    brief.terms.thresholds = thresholds_below(1000.0);
+    brief.terms.thresholds = provisional_thresholds(1000.0);
     brief.terms.marking_seed = Some(987_654);
     brief.title = "<b>*Dose*</b> #1".into();
     file.set("id", "lab 3").unwrap();

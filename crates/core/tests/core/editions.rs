@@ -4,7 +4,9 @@
 use proptest::prelude::*;
 use upset_base::fault_space::{Experiment, Outcome};
 use upset_course::lesson::processor_weaknesses;
-use upset_course::{Assignment, LISTED_ASSIGNMENTS, SCORED_SETS, draft_from, thresholds_below};
+use upset_course::{
+    Assignment, LISTED_ASSIGNMENTS, SCORED_SETS, draft_from, provisional_thresholds,
+};
 use upset_lab::Scenario;
 use upset_processor::scan::Scan;
 use upset_processor::{Run, Upset};
@@ -157,7 +159,7 @@ fn the_coach_accounts_for_every_failure_and_each_example_fails_as_it_says() {
 fn most_built_in_programs_can_be_shortened() {
     let shortened = ["ace", "hardened", "unprotected", "ladder", "armoured"].map(|key| {
         let mut file = draft_from(&link(&format!("program={key}"))).unwrap();
-        file.brief.terms.thresholds = thresholds_below(100.0);
+        file.brief.terms.thresholds = provisional_thresholds(100.0);
         Assignment::parse(&file.to_string())
             .ok()
             .and_then(|assignment| assignment.shortened_reference())
@@ -231,7 +233,7 @@ fn an_assignment_is_drafted_from_assembly() {
     let scenario = Scenario::default().with_source(Some(case("assembly/course.s"))).unwrap();
     let mut file = draft_from(&scenario).unwrap();
     assert_eq!(Vec::from_iter(file.input_bytes.clone()), [("values".into(), Some(4))]);
-    file.brief.terms.thresholds = thresholds_below(1e4);
+    file.brief.terms.thresholds = provisional_thresholds(1e4);
     let opened = Scenario::default().with_assignment(file.to_string()).unwrap();
     assert_eq!(opened.open_program().assembly(), scenario.open_program().assembly());
     let handed_in = opened

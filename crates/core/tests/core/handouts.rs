@@ -47,7 +47,7 @@ fn a_suggested_range_takes_in_the_programs_own_data() {
         (".word 52, -31, 118, 7", "lw", (-40, 200)),
         (".word 5, 6, 7, 8", "lw", (1, 100)),
         (".half 31000, 0, 7, 8", "lh", (0, 32_767)),
-        (".byte -128, 127, 7, 8", "lb", (-128, 127)),
+        (".byte 250, 127, 7, 8", "lbu", (1, 255)),
     ] {
         let source = format!(
             ".data\nlevel: {data}\n.text\nmain:\nla t0, level\n{load} a0, 0(t0)\nli a7, 1\necall\nli a7, 10\necall\n"

@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 
 use upset_base::InputError;
 use upset_base::fault_space::Outcome;
-use upset_course::{Assignment, Entry, draft_from, thresholds_below};
+use upset_course::{Assignment, Entry, draft_from, provisional_thresholds};
 use upset_lab::Scenario;
 use upset_processor::{EXAMPLES, Program, Story};
 use upset_riscv::disassembly::disassemble;
@@ -356,7 +356,7 @@ fn an_assignment_for_the_processor_writes_its_inputs_to_a_symbol() {
     let scenario = Scenario::default().with_elf(Some(&reference)).unwrap();
     let mut file = draft_from(&scenario).unwrap();
     assert_eq!(Vec::from_iter(file.input_bytes.clone()), [("level".into(), Some(2))]);
-    file.brief.terms.thresholds = thresholds_below(1e5);
+    file.brief.terms.thresholds = provisional_thresholds(1e5);
     file.set("machine", "simulator").unwrap();
     let assignment = Assignment::parse(&file.to_string()).unwrap();
     let mark = |elf: Vec<u8>| assignment.mark(&Entry::Elf(elf));
@@ -415,7 +415,7 @@ fn a_draft_reads_the_size_of_each_input_or_leaves_it_to_be_given() {
             expected.map(|(name, bytes)| (name.into(), bytes)).into(),
             "{command}"
         );
-        file.brief.terms.thresholds = thresholds_below(1e5);
+        file.brief.terms.thresholds = provisional_thresholds(1e5);
         assert!(Assignment::parse(&file.to_string()).err().unwrap().0.contains("? for mixed"));
         file.set("input_bytes", "4 for mixed").unwrap();
         let assignment = Assignment::parse(&file.to_string()).unwrap();

@@ -10,7 +10,7 @@ use upset_processor as processor;
 use upset_riscv::file::Symbol;
 use upset_simulator::{Program, Variable};
 
-use super::thresholds::round_up;
+use super::thresholds::{round_up, terms_of_built_in};
 
 const TASK: &str =
     "Change this program so that fewer upsets defeat it. It must still do the same job.";
@@ -40,6 +40,13 @@ pub fn draft_from(scenario: &Scenario) -> Result<AssignmentFile, InputError> {
     draft.machine = MachineKind::Processor;
     if let OpenProgram::C { .. } | OpenProgram::Executable { .. } = open {
         draft.flags = scenario.lab_flags();
+    }
+    // The lab's own solution to this job must fit, so that its score can set the marks.
+    if let Some(built_in) = terms_of_built_in(&draft) {
+        let limits = &mut draft.brief.terms.limits;
+        limits.steps = limits.steps.max(built_in.limits.steps);
+        limits.cells = limits.cells.max(built_in.limits.cells);
+        limits.statements = limits.statements.max(built_in.limits.statements);
     }
     Ok(draft)
 }

@@ -1,7 +1,7 @@
 //! Suggests the scores that earn an assignment's marks.
 
 use upset_base::number::round;
-use upset_lab::assignment_script::{AssignmentFile, LISTED_ASSIGNMENTS, Threshold};
+use upset_lab::assignment_script::{AssignmentFile, LISTED_ASSIGNMENTS, Terms, Threshold};
 
 /// The marks of the suggested thresholds, from the easiest to the hardest.
 const MARKS: [f64; 4] = [2.0, 5.0, 8.0, 10.0];
@@ -19,7 +19,7 @@ pub(super) fn round_up(number: f64, figures: i32) -> f64 {
 
 /// Gives each of [`MARKS`] its score. Where a score is not above the next, the threshold with more
 /// marks is kept.
-fn thresholds_at(scores: [f64; 4]) -> Vec<Threshold> {
+pub(crate) fn thresholds_at(scores: [f64; 4]) -> Vec<Threshold> {
     let mut kept: Vec<Threshold> = Vec::new();
     for (marks, most) in MARKS.into_iter().zip(scores).rev() {
         if kept.first().is_none_or(|harder| most > harder.most) {
@@ -29,10 +29,10 @@ fn thresholds_at(scores: [f64; 4]) -> Vec<Threshold> {
     kept
 }
 
-/// Suggests thresholds from the reference's score alone: 2, 5, 8 and 10 marks for 80%, 50%, 20% and
-/// 5% of it. No entry need be able to reach them.
-pub fn thresholds_below(score: f64) -> Vec<Threshold> {
-    thresholds_at([FIRST_SHARE, 0.5, 0.2, 0.05].map(|share| round(score * share, 2).floor()))
+/// Suggests thresholds where no entry's score is known. They suppose one that leaves a twelfth of
+/// the failures, as the weakest of the lab's own solutions does. No entry need be able to reach them.
+pub fn provisional_thresholds(undefended: f64) -> Vec<Threshold> {
+    thresholds_between(undefended, (undefended / 12.0).floor())
 }
 
 /// Suggests thresholds between the score of a program with no defence, which earns nothing, and a
@@ -46,16 +46,21 @@ pub fn thresholds_between(undefended: f64, reached: f64) -> Vec<Threshold> {
     thresholds_at([first, second, third, last])
 }
 
-/// The score that the lab's own solution reaches, if an assignment sets the job of a built-in one,
-/// and leaves as much room. The page holds no solution, so this is that one's top threshold, which
-/// the lab's tests show that its solution meets.
-pub fn reached_by_built_in(file: &AssignmentFile) -> Option<f64> {
+/// The terms of the listed assignment that sets the same job as another, if any does.
+pub(super) fn terms_of_built_in(file: &AssignmentFile) -> Option<Terms> {
     let job = |file: &AssignmentFile| {
         (file.brief.reference.trim().to_owned(), file.machine, file.flags, file.brief.terms.score)
     };
     let mut listed =
         LISTED_ASSIGNMENTS.iter().filter_map(|(_, text)| AssignmentFile::parse(text).ok());
-    let terms = listed.find(|listed| job(listed) == job(file))?.brief.terms;
+    Some(listed.find(|listed| job(listed) == job(file))?.brief.terms)
+}
+
+/// The score that the lab's own solution reaches, if an assignment sets the job of a built-in one,
+/// and allows as many steps. The page holds no solution, so this is that one's top threshold, which
+/// the lab's tests show that its solution meets.
+pub fn reached_by_built_in(file: &AssignmentFile) -> Option<f64> {
+    let terms = terms_of_built_in(file)?;
     let has_room = file.brief.terms.limits.steps >= terms.limits.steps;
     terms.thresholds.last().filter(|_| has_room).map(|top| top.most)
 }

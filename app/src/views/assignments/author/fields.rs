@@ -157,7 +157,7 @@ impl Fields<'_> {
             <section class="card stack">
                 <h3>{ "Limits and marks" }</h3>
                 <div class="settings">
-                    if is_c { <Menu name="entry_level" label="Entries are compiled" options={levels} chosen={self.file.flags.map_or("", |flags| flags.optimise.key())} on_choose={choose_level} /> }
+                    if is_c { <Menu name="entry_level" label="Compiled at" options={levels} chosen={self.file.flags.map_or("", |flags| flags.optimise.key())} on_choose={choose_level} /> }
                     if let Some(flags) = self.file.flags { <Menu name="entry_hardening" label="With hardening" options={hardening_options()} chosen={flags.harden.key()} on_choose={self.chooser("harden", String::new())} /> }
                     <Menu name="machine" label="Scored on" options={machines} chosen={self.file.machine.key()} on_choose={self.chooser("machine", String::new())} />
                     <Menu name="score" label="Score" options={vec![("failures", "Failures"), ("risk", "Risk")]} chosen={terms.score.key()} on_choose={self.chooser("score", String::new())} />

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use upset_base::number::count;
 use upset_course::{
-    Assignment, AssignmentFile, Terms, Threshold, reached_by_built_in, thresholds_below,
+    Assignment, AssignmentFile, Terms, Threshold, provisional_thresholds, reached_by_built_in,
     thresholds_between,
 };
 use upset_lab::scenario::keys::EMBED;
@@ -36,7 +36,7 @@ struct Reached {
 fn suggestion(undefended: f64, reached: Option<Reached>) -> Vec<Threshold> {
     let reached = reached.filter(|reached| reached.score < undefended);
     reached.map_or_else(
-        || thresholds_below(undefended),
+        || provisional_thresholds(undefended),
         |reached| thresholds_between(undefended, reached.score),
     )
 }

@@ -61,7 +61,8 @@ pub fn file_list(store: &Store, book: Option<&Gradebook>) -> Html {
                 });
             }
         };
-        html! {
+        let is_sound = fate.is_ok();
+        let item = html! {
             <li class={classes!(fate.is_err().then_some("caveat"))}>
                 <span><b translate="no">{ &file.0.name }</b>{ match &fate {
                     Ok(words) => html! { <small>{ prose(words) }</small> },
@@ -69,9 +70,12 @@ pub fn file_list(store: &Store, book: Option<&Gradebook>) -> Html {
                 } }</span>
                 <button aria-label={format!("Remove {}", file.0.name)} onclick={remove}>{ "Remove" }</button>
             </li>
-        }
+        };
+        (is_sound, item)
     };
-    let items: Html = lecturer.files.iter().map(&mut item).collect();
+    // The list scrolls, so files that could not be used come first.
+    let mut items: Vec<_> = lecturer.files.iter().map(&mut item).collect();
+    items.sort_by_key(|(is_sound, _)| *is_sound);
     let store = store.clone();
     html! {
         <section class="card stack given">
@@ -79,7 +83,7 @@ pub fn file_list(store: &Store, book: Option<&Gradebook>) -> Html {
                 <h3>{ format!("Files given: {}", lecturer.files.len()) }</h3>
                 <button onclick={move |_| store.edit_lecturer_work(|lecturer| lecturer.remove_files(|_| true))}>{ "Clear" }</button>
             </header>
-            <ul class="file-list">{ items }</ul>
+            <ul class="file-list">{ for items.into_iter().map(|(_, item)| item) }</ul>
         </section>
     }
 }

@@ -86,6 +86,7 @@ pub fn Grading() -> Html {
             if let Some(question) = choice.question().filter(|_| has_work) { <p class="caveat" role="alert">{ question }</p> }
             if let Some(warning) = book.as_ref().and_then(|book| book.0.warning()).filter(|_| is_whole) { <p class="caveat" role="alert">{ warning }</p> }
             if !is_whole { <p class="caveat">{ "An archive cannot be read, so students may be missing. No marks are offered until you remove it, below." }</p> }
+            if !files.is_empty() { { file_list(&store, book.as_ref().map(|book| &*book.0)) } }
             if let Some(Grades::Underway { done, all, compiler }) = &grades {
                 { compiler.as_ref().filter(|stage| matches!(stage, Stage::Loading(_) | Stage::Stopped(_))).map(Stage::view) }
                 <div class="card progress" aria-busy="true">
@@ -104,7 +105,6 @@ pub fn Grading() -> Html {
                 <p class="drop-zone">{ "Drop entries here: programs, hand-in files, or your course’s zip archive, all at once or as they come. \
                     Add your copy of the assignment to mark with its seed, and the course’s sheet to have that filled in. Nothing leaves this computer." }</p>
             }
-            if !files.is_empty() { { file_list(&store, book.as_ref().map(|book| &*book.0)) } }
         </>
     }
 }
