@@ -220,7 +220,7 @@ impl LecturerWork {
         match self.undo.take().map(|undo| undo.lost) {
             Some(Lost::Assignment(file)) => self.replace_assignment(AssignmentFile::clone(&file)),
             Some(Lost::Files(files)) => {
-                files.iter().for_each(|file| _ = self.add_file(file.0.received.clone()))
+                files.iter().for_each(|file| _ = self.add_file(file.0.received.clone()));
             }
             None => {}
         }

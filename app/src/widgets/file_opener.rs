@@ -74,7 +74,7 @@ fn open_all(store: Store, list: Option<FileList>) {
                     && let Some(file) = assignment_in(only) =>
             {
                 file.map(|file| {
-                    store.edit_lecturer_work(move |lecturer| lecturer.replace_assignment(file))
+                    store.edit_lecturer_work(move |lecturer| lecturer.replace_assignment(file));
                 })
             }
             [] => return,

@@ -253,7 +253,7 @@ fn hand_in_files_say_which_assignment_they_are_for_only_where_most_agree() {
     let work = |keys: &[&str]| {
         let mut progress = Progress::default();
         keys.iter().for_each(|key| {
-            progress.note_entry(parsed(text_of(key)).file(), Entry::Source("x".into()))
+            progress.note_entry(parsed(text_of(key)).file(), Entry::Source("x".into()));
         });
         Unpacked::new("a.json", Ok(progress.to_hand_in().as_bytes()))
     };

@@ -113,7 +113,7 @@ pub fn Form(Props { file }: &Props) -> Html {
         move |&score| {
             if let Some(score) = score {
                 change(&store, move |file| {
-                    file.brief.terms.thresholds = suggestion(score, reached)
+                    file.brief.terms.thresholds = suggestion(score, reached);
                 });
             }
         }

@@ -57,7 +57,7 @@ pub fn file_list(store: &Store, book: Option<&Gradebook>) -> Html {
             move |_| {
                 let file = file.clone();
                 store.edit_lecturer_work(move |lecturer| {
-                    lecturer.remove_files(|other| *other == file)
+                    lecturer.remove_files(|other| *other == file);
                 });
             }
         };

@@ -51,7 +51,7 @@ pub fn Grading() -> Html {
         let store = store.clone();
         Callback::from(move |(_, elf)| {
             store.edit_lecturer_work(|lecturer| {
-                lecturer.edit_assignment(|file| file.brief.elf = Some(elf))
+                lecturer.edit_assignment(|file| file.brief.elf = Some(elf));
             });
         })
     });
