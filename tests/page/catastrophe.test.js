@@ -26,3 +26,7 @@ lab.test("an edit moves the results and drops the printed values", "view=catastr
   assertClose(await result(page, "best.seu.mttc_days"), 1 / (1e-4 * 50));
   assert.equal(await page.locator("[data-preset=future] td small").count(), 0);
 });
+
+lab.test("with no upsets a method lasts for ever", "view=catastrophe&seu_rate=0", async (page) => {
+  assert.equal(await page.locator("output[name='ace.seu.mttc_days']").innerText(), "for ever");
+});

@@ -142,3 +142,14 @@ lab.test("a heat map is marked as busy until it is at its finest", "panel=model"
   await page.waitForTimeout(1000);
   assert.deepEqual(await canvases(page), pictures);
 });
+
+lab.test("Reset drops a refused text, and a schedule is not half applied under a lock", "", async (page) => {
+  await type(page, "c", "2");
+  await page.locator(".refusal").waitFor();
+  await click(page, "Reset");
+  await page.locator(".refusal").waitFor({ state: "detached" });
+  assert.equal(await field(page, "c").inputValue(), "0.6");
+  await page.goto(`${lab.url}#embed=1&panel=schedule&t_v=0.05&locked=t_n`);
+  await page.locator("[data-goal=target]", { hasText: "which is locked here" }).waitFor();
+  assert.ok(await page.locator("[data-goal=target]").getByRole("button", { name: "Use this schedule" }).isDisabled());
+});

@@ -120,3 +120,32 @@ lab.test("no step shows its answer before the prediction", "view=lessons", async
   }
   assert.ok(predictions > 40, `${predictions}`);
 });
+
+lab.test("only Enter locks a prediction in, a near one is called close, and clearing can be undone", "lesson=stuck&lesson_step=4", async (page) => {
+  const next = () => page.getByRole("button", { name: "Finish" }).boundingBox();
+  const before = await next();
+  await field(page, "prediction").fill("2");
+  await page.locator(".task-panel h2").click();
+  await type(page, "prediction", "23");
+  await click(page, "Check");
+  await shows(page, "✓ Close.");
+  assert.equal((await next()).x, before.x);
+  await click(page, "Clear my answers");
+  await field(page, "prediction").waitFor();
+  await click(page, "Undo the clearing");
+  await shows(page, "You predicted: 23");
+});
+
+lab.test("a goal's verdict is about the present settings, and the list leads back to the first open step", "lesson=comparison", async (page) => {
+  await answer(page);
+  for (let step = 0; step < 2; step++) await click(page, "Next step");
+  await type(page, "jump_bits", "1900");
+  await click(page, "Check");
+  await shows(page, "the goal is met");
+  await type(page, "jump_bits", "5");
+  await shows(page, "since the last check");
+  assert.equal(await page.locator(".verdict").count(), 0);
+  await click(page, "Leave");
+  await click(page, "Continue: A fair comparison");
+  await shows(page, "step 2 of 4");
+});

@@ -29,6 +29,11 @@ impl Store {
         Self(handle, revision)
     }
 
+    /// A number that changes with each change that the user makes.
+    pub fn revision(&self) -> u64 {
+        self.1
+    }
+
     pub fn edit(&self, edit: impl FnOnce(&Scenario) -> Result<Scenario, InputError> + 'static) {
         self.0.dispatch(Action::Edit(Box::new(edit)));
     }

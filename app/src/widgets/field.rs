@@ -14,6 +14,13 @@ pub struct Props {
     pub commit: Callback<String, Result<(), String>>,
     #[prop_or_default]
     pub disabled: bool,
+    /// Whether only Enter commits the text, as where that cannot be taken back. Otherwise leaving
+    /// the field does too.
+    #[prop_or_default]
+    pub needs_enter: bool,
+    /// A refused text is dropped once this changes, even if the value has not.
+    #[prop_or_default]
+    pub revision: u64,
 }
 
 #[derive(Clone, PartialEq)]
@@ -25,16 +32,19 @@ enum State {
     Refused {
         text: String,
         why: String,
-        instead_of: AttrValue,
+        instead_of: (AttrValue, u64),
     },
 }
 
 #[component]
-pub fn Field(Props { name, label, value, commit, disabled }: &Props) -> Html {
+pub fn Field(
+    Props { name, label, value, commit, disabled, needs_enter, revision }: &Props,
+) -> Html {
+    let present = (value.clone(), *revision);
     let state = use_state_eq(|| State::Settled);
     let (draft, problem) = match &*state {
         State::Typing(text) => (Some(text.clone()), None),
-        State::Refused { text, why, instead_of } if instead_of == value => {
+        State::Refused { text, why, instead_of } if *instead_of == present => {
             (Some(text.clone()), Some(why))
         }
         _ => (None, None),
@@ -53,13 +63,13 @@ pub fn Field(Props { name, label, value, commit, disabled }: &Props) -> Html {
             let verdict = if text == value.as_str() { Ok(()) } else { commit.emit(text.clone()) };
             setter.set(match verdict {
                 Ok(()) => State::Settled,
-                Err(why) => State::Refused { text, why, instead_of: value.clone() },
+                Err(why) => State::Refused { text, why, instead_of: present.clone() },
             });
         })
     };
-    let is_typing = matches!(*state, State::Typing(_));
+    let is_typing = matches!(*state, State::Typing(_)) && !needs_enter;
     let onblur = is_typing.then(|| finish.reform(move |event: FocusEvent| typed(&event)));
-    let onchange = finish.reform(move |event: Event| typed(&event));
+    let onchange = (!needs_enter).then(|| finish.reform(move |event: Event| typed(&event)));
     let onkeydown = move |event: KeyboardEvent| match event.key().as_str() {
         "Escape" => setter.set(State::Settled),
         "Enter" => finish.emit(typed(&event)),

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::{explained, prose};
 
-/// A tile with a number, or with the reason why there is none.
+/// A tile with a number, or with the reason why there is none. An infinite time reads “for ever”.
 pub fn headline(
     key: &str,
     name: &str,
@@ -31,6 +31,7 @@ fn tile(
     is_count: impl Fn(f64) -> bool,
 ) -> Html {
     let (shown, precise) = match value {
+        Ok(f64::INFINITY) => ("for ever".into(), "null".into()),
         Ok(value) if is_count(value) && (0.0..1e12).contains(&value) => {
             (weighted_count(value), exact(value))
         }
@@ -44,7 +45,7 @@ fn tile(
                 if !symbol.is_empty() { <span translate="no" class="symbol">{ prose(symbol) }{ " = " }</span> }
                 // Not announced: during a drag it would drown the slider's own value.
                 <output translate="no" name={key.to_owned()} data-value={precise} aria-live="off">{ shown }</output>
-                if value.is_ok() { <span class="symbol">{ " " }{ unit }</span> }
+                if value.as_ref().is_ok_and(|value| value.is_finite()) { <span class="symbol">{ " " }{ unit }</span> }
             </span>
             if let Err(why) = value { <small>{ why }</small> }
         </div>

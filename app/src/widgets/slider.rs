@@ -127,6 +127,7 @@ pub fn Slider(&Props { parameter }: &Props) -> Html {
     // A value that only follows from another has more digits than anyone wants to read.
     let is_derived = !store.is_set(parameter);
     let shown = exact(if is_derived && !range.whole { round(value, 4) } else { value });
+    let revision = store.revision();
     let commit = move |text: String| {
         store.with(parameter, &text).map(|_| store.set(parameter, text)).map_err(|error| error.0)
     };
@@ -136,7 +137,7 @@ pub fn Slider(&Props { parameter }: &Props) -> Html {
                 if !parameter.symbol.is_empty() { <var translate="no">{ prose(parameter.symbol) }</var> }
                 { parameter.name }
             </span>
-            <Field name={parameter.id} label={format!("{}, typed", parameter.name)} value={shown} {commit} {disabled} />
+            <Field name={parameter.id} label={format!("{}, typed", parameter.name)} value={shown} {commit} {disabled} {revision} />
             <input
                 type="range" name={parameter.id} min="0" max={track.last().to_string()} step="1"
                 value={position.to_string()} aria-label={parameter.name} aria-valuetext={pretty(value, 4)}

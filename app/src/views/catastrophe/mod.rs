@@ -31,7 +31,7 @@ fn Catastrophe() -> Html {
     let spacecraft = store.spacecraft();
     let days = |key, name, methodology| {
         let days = spacecraft.risk(methodology, UpsetKind::Seu).mttc_days;
-        headline(key, name, "", days.ok_or("a catastrophe never comes".into()), "days, for SEUs")
+        headline(key, name, "", Ok(days.unwrap_or(f64::INFINITY)), "days, for SEUs")
     };
     let second = Ok(spacecraft.second_upset_probability());
     html! {
@@ -41,7 +41,7 @@ fn Catastrophe() -> Html {
                 <div class="headlines part-headlines">
                     { days("ace.seu.mttc_days", "Intelsat’s method lasts", Methodology::Ace) }
                     { days("proposed.seu.mttc_days", "The proposed method lasts", Methodology::Proposed) }
-                    { days("best.seu.mttc_days", "No software lasts beyond", Methodology::Best) }
+                    { days("best.seu.mttc_days", "Perfect software, by the register method, lasts", Methodology::Best) }
                     { headline("second_upset_probability", "Second upset in one loop", "", second, "") }
                 </div>
                 for caveat in spacecraft.caveats() { <p class="caveat">{ caveat }</p> }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use upset_base::number::pretty;
 use upset_lab::Scenario;
+use upset_lab::scenario::Choice;
 use upset_lab::scenario::keys::parameter_of;
 use upset_models::detection::{Input, Setting};
 use yew::prelude::*;
@@ -36,7 +37,9 @@ fn differences(pinned: Setting, now: Setting) -> String {
     let changed = Input::ALL.into_iter().filter(|input| pinned.get(*input) != now.get(*input));
     let each = changed
         .map(|input| format!("{} = {}", parameter_of(input).symbol, pretty(pinned.get(input), 3)));
-    each.collect::<Vec<_>>().join(", ")
+    let swap = pinned.parameters.swap;
+    let swap = (swap != now.parameters.swap).then(|| format!("during the swap, {}", swap.word()));
+    each.chain(swap).collect::<Vec<_>>().join(", ")
 }
 
 pub struct Comparison {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use upset_base::InputError;
 use upset_base::number::exact;
 use upset_lab::Scenario;
+use upset_lab::scenario::Key;
 use upset_lab::scenario::keys::*;
 use upset_models::detection::{Advice, Goal, Problem, Quantity, Schedule, ScheduleSearch};
 use yew::prelude::*;
@@ -57,9 +58,17 @@ fn Search(&Props { problem }: &Props) -> Html {
     let shown = search.as_deref().unwrap_or(&starting);
     let (advice, best) = shown.advice();
     let is_current = search.is_some() && shown.problem == wanted;
+    // Half of a schedule would miss its goal.
+    let locked = best.and_then(|best| {
+        let is_held = |(key, value): &(&Key<f64>, f64)| {
+            let is_locked = store.is_locked(key.id) || key.id == T_P.id && store.is_locked(XI.id);
+            is_locked && store.value(key) != *value
+        };
+        values_of(best).into_iter().find(is_held).map(|(key, _)| key.symbol)
+    });
     let apply = best
         .copied()
-        .filter(|_| is_current)
+        .filter(|_| is_current && locked.is_none())
         .map(|best| store.on(move |scenario| adopt(scenario, &best)));
     let (goal, slider, title, hint) = match problem.goal {
         Goal::Weighted(_) => (
@@ -83,18 +92,22 @@ fn Search(&Props { problem }: &Props) -> Html {
                     if search.is_some() { { prose(&shown.explain()) } } else { { "Searching…" } }
                 </p>
                 <button class="primary" disabled={apply.is_none()} onclick={apply}>{ "Use this schedule" }</button>
+                if let Some(symbol) = locked { <p class="hint">{ prose(&format!("This schedule needs another {symbol}, which is locked here.")) }</p> }
             </div>
             <Chart {title} {hint} figure={Rc::new(trade_off(shown, problem.score(problem.parameters)))} />
         </div>
     }
 }
 
+/// The parameters that make up a schedule, with their values.
+fn values_of(Schedule { parameters, .. }: &Schedule) -> [(&'static Key<f64>, f64); 3] {
+    [(&T_N, parameters.t_n), (&T_P, parameters.t_p), (&T_V, parameters.t_v)]
+}
+
 /// Puts a schedule into the scenario. The values are not rounded, or a schedule that just meets its
 /// limit might miss it.
 fn adopt(scenario: &Scenario, best: &Schedule) -> Result<Scenario, InputError> {
-    let values =
-        [(&T_N, best.parameters.t_n), (&T_P, best.parameters.t_p), (&T_V, best.parameters.t_v)];
-    values.into_iter().try_fold(scenario.clone(), |scenario, (parameter, value)| {
+    values_of(best).into_iter().try_fold(scenario.clone(), |scenario, (parameter, value)| {
         scenario.with(parameter, &exact(value))
     })
 }

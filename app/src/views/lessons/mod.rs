@@ -12,6 +12,7 @@ use yew::prelude::*;
 
 pub use self::panel::LessonPanel;
 use super::definition::ViewDefinition;
+use crate::browser::window;
 use crate::store::use_store;
 use crate::widgets::glossary::ENTRIES;
 use crate::widgets::outline::{first_block, sections};
@@ -65,10 +66,15 @@ fn Catalogue() -> Html {
             .iter()
             .filter(|step| step.lesson == key && step.finished)
             .count();
+        let steps = sections(text, HeadingLevel::H2).len();
+        let first_open = (1..=steps).find(|step| !store.0.saved.progress.has_finished(key, *step));
+        let step = first_open.unwrap_or(1);
+        let verb = if step > 1 { "Continue" } else { "Start" };
         let start = {
             let store = store.clone();
             move |_| {
-                store.load(store.with(&LESSON, key).and_then(|opened| opened.at_lesson_step(1)));
+                store.load(store.with(&LESSON, key).and_then(|opened| opened.at_lesson_step(step)));
+                window().scroll_to_with_x_and_y(0.0, 0.0);
             }
         };
         html! {
@@ -76,8 +82,8 @@ fn Catalogue() -> Html {
                 <h3><span class="count">{ number }</span>{ &title }</h3>
                 <p>{ summary }</p>
                 <p class="row">
-                    <button class="primary" aria-label={format!("Start: {title}")} onclick={start}>{ "Start" }</button>
-                    if finished > 0 { <small>{ format!("{finished} of {} steps finished", sections(text, HeadingLevel::H2).len()) }</small> }
+                    <button class="primary" aria-label={format!("{verb}: {title}")} onclick={start}>{ verb }</button>
+                    if finished > 0 { <small>{ format!("{finished} of {steps} steps finished") }</small> }
                 </p>
             </li>
         }

@@ -34,6 +34,7 @@ pub fn LessonPanel() -> Html {
         }
     });
     let rounds = use_state(|| 0_u32);
+    let cleared = use_state(Vec::<Answered>::new);
     let finished_at = use_state(|| None);
     let ids = store.lesson_ids();
     let id = ids.first().cloned().unwrap_or_default();
@@ -57,12 +58,26 @@ pub fn LessonPanel() -> Html {
     let forget = {
         let store = store.clone();
         let rounds = rounds.clone();
+        let cleared = cleared.setter();
         move |_| {
             let ids = ids.clone();
+            let steps =
+                store.0.saved.progress.steps.iter().filter(|step| ids.contains(&step.lesson));
+            cleared.set(steps.cloned().collect());
             store.record(move |progress| progress.steps.retain(|step| !ids.contains(&step.lesson)));
             rounds.set(*rounds + 1);
         }
     };
+    let bring_back = {
+        let (store, rounds, cleared) = (store.clone(), rounds.clone(), cleared.clone());
+        move |_| {
+            let steps = Vec::clone(&cleared);
+            store.record(move |progress| steps.into_iter().for_each(|step| progress.answer(step)));
+            cleared.set(Vec::new());
+            rounds.set(*rounds + 1);
+        }
+    };
+    let can_bring_back = cleared.iter().any(|step| step.lesson == id);
     let student = &store.0.saved.progress.student;
     // Loaded rather than edited, so that one step's locks do not hold in the next.
     let go = |to: fn(&Scenario, usize) -> Result<Scenario, InputError>| {
@@ -79,7 +94,6 @@ pub fn LessonPanel() -> Html {
             <header>
                 <h2><small>{ format!("{}, step {number} of {}", lesson.title, steps.len()) }if finished > 0 { { format!("; {finished} finished") } }if !student.is_empty() { { "; the work of " }<span translate="no">{ student }</span> }</small>{ &step.title }</h2>
                 <div class="buttons">
-                    if has_answers { <button onclick={forget}>{ "Clear my answers" }</button> }
                     <button disabled={number == 1} onclick={go(|scenario, number| scenario.at_lesson_step(number - 1))}>{ "Back" }</button>
                     if number < steps.len() {
                         <button onclick={go(|scenario, number| scenario.at_lesson_step(number + 1))}>{ "Next step" }</button>
@@ -97,6 +111,11 @@ pub fn LessonPanel() -> Html {
                 if let Some(question) = &step.question {
                     <div><Quiz key={format!("{id}/{number}/{}", *rounds)} place={(id.clone(), number)} question={question.clone()} explanation={step.explanation.clone()} /></div>
                 }
+            </div>
+            // These are below the step, so that their coming never moves Next step from under the pointer.
+            <div class="row clearing">
+                if has_answers { <button onclick={forget}>{ "Clear my answers" }</button> }
+                if can_bring_back { <button onclick={bring_back}>{ "Undo the clearing" }</button> }
             </div>
         </section>
     }

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use upset_base::InputError;
-use upset_base::fault_space::Outcome;
+use upset_base::fault_space::{MachineKind, Outcome};
 use upset_course::Answered;
 use upset_course::lesson::{Answer, Feedback, Question, Scans, Task};
 use upset_lab::scenario::keys::VIEW;
@@ -45,6 +45,11 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
     let is_broken = question.scores_program()
         && store.typed_text(store.language()) != store.text_in(store.language());
     let refused = use_state_eq(|| false);
+    let is_outdated = question.task == Task::Reach
+        && submitted.as_ref().is_some_and(|checked| is_broken || differ(question, checked, &store));
+    let is_only_close = feedback.iter().flatten().any(|feedback| {
+        question.is_only_close(prediction.as_deref().unwrap_or_default(), feedback)
+    });
     let show = |scenario: Option<Scenario>| {
         let store = store.clone();
         move || {
@@ -108,11 +113,11 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
                 kind.readings(&text).map(|_| predict.emit(text.clone())).map_err(|error| error.0)
             };
             let advice = if kind == Answer::Factor {
-                "such as “3 times smaller”, then press Enter"
+                "a number and “times larger” or “times smaller”, then press Enter"
             } else {
                 "then press Enter"
             };
-            html! { <>{ "Your prediction:" }<Field name="prediction" label="Your prediction" value="" {commit} /><small>{ advice }</small></> }
+            html! { <>{ "Your prediction:" }<Field name="prediction" label="Your prediction" value="" {commit} needs_enter=true /><small>{ advice }</small></> }
         }
         (Task::Predict(Answer::Outcome), None) => html! {
             <div class="outcomes" role="group" aria-label="Your prediction">
@@ -137,12 +142,25 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
             <div class="row">{ controls }</div>
             if hides_results { <small>{ "Results stay hidden until you have predicted." }</small> }
             <div role="status">
-                if *refused { <p class="caveat">{ "Not scored: your program did not compile. The error is just above its text, in the editor." }</p> }
-                if submitted.is_some() { { verdict(&feedback, &question.task, explanation) } }
+                if *refused && is_broken { <p class="caveat">{ "Not scored: your program did not compile. The error is just above its text, in the editor." }</p> }
+                if is_outdated { <p>{ "You have made a change since the last check. Check again." }</p> }
+                else if submitted.is_some() { { verdict(&feedback, &question.task, is_only_close, explanation) } }
                 else if saved.finished { <p>{ "✓ You have met this goal before." }</p> }
             </div>
             if question.is_rung() { <Coach submitted={(*submitted).clone()} /> }
         </div>
+    }
+}
+
+/// Whether two scenarios differ in anything that a goal depends on.
+fn differ(question: &Question, one: &Scenario, other: &Scenario) -> bool {
+    let programs = |scenario: &Scenario| {
+        [MachineKind::Simulator, MachineKind::Processor]
+            .map(|machine| scenario.only_program(machine))
+    };
+    match question.scores_program() {
+        true => programs(one) != programs(other),
+        false => one.inputs_in_words() != other.inputs_in_words(),
     }
 }
 
@@ -190,6 +208,7 @@ fn use_feedback(
 fn verdict(
     feedback: &Result<Option<Feedback>, InputError>,
     task: &Task,
+    is_only_close: bool,
     explanation: &str,
 ) -> Html {
     match feedback {
@@ -198,6 +217,7 @@ fn verdict(
         Ok(Some(Feedback { correct, truth, finding })) => {
             let lead = match (correct, task) {
                 (true, Task::Reach) => "Right: the goal is met. ",
+                (true, _) if is_only_close => "✓ Close. ",
                 (true, _) => "✓ Right. ",
                 (false, Task::Reach) => "Not yet. ",
                 (false, _) => "Not quite. ",

@@ -1,5 +1,6 @@
 //! The narration: what has just happened in a run, and what comes next, in plain words.
 
+use upset_base::number::count;
 use upset_simulator::{Event, Happening, Playhead, Program};
 use yew::prelude::*;
 
@@ -71,6 +72,9 @@ pub fn Narration(Props { playhead }: &Props) -> Html {
             <p class="story">
                 if events.is_empty() {
                     { "All is well so far: no upset has struck." }
+                }
+                if let Some(first) = events.first().filter(|event| event.moment != playhead.moment()) {
+                    <small class="when">{ format!("At step {}: ", count(first.step.into())) }</small>
                 }
                 { for events.iter().map(|event| sentence(event, program)) }
             </p>

@@ -222,3 +222,38 @@ fn the_lesson_in_assembly_says_what_its_scans_show() {
             .contains("must still do the job")
     );
 }
+
+#[test]
+fn a_prediction_may_have_thousands_or_be_a_fraction() {
+    use upset_lab::lesson_script::Answer::{Factor, Number};
+    for (kind, text, values) in [
+        (Number, "130,000", &[130_000.0, 130.0][..]),
+        (Number, "1,300,000", &[1_300_000.0]),
+        (Number, "0,27", &[0.27]),
+        (Factor, "1/4", &[0.25]),
+        (Factor, "1,000 times smaller", &[0.001, 1.0]),
+    ] {
+        assert_eq!(kind.readings(text).unwrap(), values, "{text}");
+    }
+    assert!(["1/0", "1,2,3", "/"].iter().all(|text| Number.readings(text).is_err()));
+}
+
+#[test]
+fn the_counts_that_the_lesson_on_stuck_bits_quotes_are_those_of_its_scans() {
+    let wrong = |fragment: &str| {
+        let report = processor_report(&link(fragment)).unwrap().unwrap();
+        ["registers", "outcomes"].map(|key| report[key]["wrong"].as_u64().unwrap())
+    };
+    let ([before, all_before], [after, all_after]) =
+        (wrong("assembly=total"), wrong("assembly=repeated"));
+    let [in_registers, in_all] = wrong("assembly=self_test&fault_model=stuck");
+    let (_, text) = BUILT_IN_LESSONS.iter().find(|(key, _)| *key == "stuck").unwrap();
+    let [all_before, all_after] = [all_before, all_after].map(upset_base::number::count);
+    for words in [
+        format!("from {before} to {after}"),
+        format!("from {all_before} to {all_after}"),
+        format!("{} more stuck bits", in_all - in_registers),
+    ] {
+        assert!(text.contains(&words), "{words}");
+    }
+}

@@ -16,6 +16,11 @@ const NOTICEABLE: f64 = 0.02;
 /// model's.
 const TOLERANCE: f64 = 0.25;
 
+/// How far a predicted number may be from the model's and be called right, and not just close.
+const EXACT_TOLERANCE: f64 = 0.05;
+/// A count below this is right only if it is exact.
+const SMALL_COUNT: f64 = 100.0;
+
 /// A lesson's question: a prediction to make, or a goal to reach.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Question {
@@ -143,6 +148,18 @@ impl Question {
                 });
             Feedback { correct, truth: pretty(truth, 3), finding }
         }))
+    }
+
+    /// Whether a predicted number that counts as correct is only close to the model's.
+    #[doc(hidden)]
+    pub fn is_only_close(&self, answer: &str, feedback: &Feedback) -> bool {
+        let (Task::Predict(kind), Ok(truth)) = (&self.task, number::parse(&feedback.truth)) else {
+            return false;
+        };
+        let is_count = *kind == Answer::Number && truth.fract() == 0.0 && truth < SMALL_COUNT;
+        let tolerance = if is_count { 0.0 } else { EXACT_TOLERANCE * truth.abs() };
+        let is_off = |guess: &f64| (guess - truth).abs() > tolerance;
+        feedback.correct && kind.readings(answer).is_ok_and(|guesses| guesses.iter().all(is_off))
     }
 
     fn check_goal(&self, present: &Scenario, scans: Scans) -> Result<Option<Feedback>, InputError> {

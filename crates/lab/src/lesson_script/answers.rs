@@ -1,6 +1,7 @@
 //! What a student may give as the answer to a question.
 
 use upset_base::fault_space::Outcome;
+use upset_base::number::NumberError;
 use upset_base::spelling::excerpt;
 use upset_base::{InputError, number};
 
@@ -36,12 +37,29 @@ impl Answer {
                 .trim_matches(['x', '×', ' ']),
             _ => text,
         };
-        let value = number::parse(digits)
-            .map_err(|why| InputError(format!("“{}” {why}.", excerpt(text))))?;
-        Ok(match self {
+        let values =
+            values_in(digits).map_err(|why| InputError(format!("“{}” {why}.", excerpt(text))))?;
+        let meanings = |value: f64| match self {
             Self::Factor if fall.is_some() => vec![1.0 / value],
             Self::Factor if rise.is_none() && value > 1.0 => vec![value, 1.0 / value],
             _ => vec![value],
-        })
+        };
+        Ok(values.into_iter().flat_map(meanings).collect())
     }
+}
+
+/// Reads a number or a fraction. The comma of `130,000` may separate thousands or be a decimal
+/// sign, and a prediction gets the benefit of both.
+fn values_in(text: &str) -> Result<Vec<f64>, NumberError> {
+    if let Some((above, below)) = text.split_once('/') {
+        let value = number::parse(above)? / number::parse(below)?;
+        return if value.is_finite() { Ok(vec![value]) } else { Err(NumberError::Unrepresentable) };
+    }
+    number::parse(text).map(|value| vec![value]).or_else(|why| {
+        let is_grouped = text.trim().split(',').skip(1).all(|group| group.len() == 3);
+        let forms = ["", "."].map(|sign| number::parse(&text.replace(',', sign)));
+        Some(Vec::from_iter(forms.into_iter().flatten()))
+            .filter(|all| is_grouped && !all.is_empty())
+            .ok_or(why)
+    })
 }
