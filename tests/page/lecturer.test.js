@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { launch, packaged } from "./course.js";
-import { click, drop, editor, editorHolds, field, framesOf, marked, ready, result, root, saved, settled, shows, stored, testCase, type, typed, useLab, visit } from "./harness.js";
+import { click, drop, editor, editorHolds, field, framesOf, holds, marked, ready, result, root, saved, settled, shows, stored, testCase, type, typed, useLab, visit } from "./harness.js";
 
 const lab = useLab();
 const core = await import(pathToFileURL(join(root, "dist/upset-core.mjs")));
@@ -106,13 +106,25 @@ lab.test("suggested marks are ones that a known entry reaches", SET, async (page
   const reference = page.getByLabel("The reference program");
   await reference.fill(`// Mine.\n${await reference.inputValue()}`);
   await page.getByLabel("Try an entry").setInputFiles(join(root, "tests/cases/marks/trimmed/inlined.c"));
-  await shows(page, "The best is the entry that you tried");
+  await shows(page, "The best is an entry that you tried");
   const before = await markFields(page);
   await click(page, "Suggest marks");
   await page.locator("output[name=tried_marks][data-value='10']").waitFor();
   await click(page, "Undo");
-  await shows(page, "The best is the entry that you tried");
+  await shows(page, "The best is an entry that you tried");
   assert.deepEqual(await markFields(page), before);
+
+  // An entry that was said to earn nothing still earns nothing once a better one has set the marks.
+  const earns = async (name, marks) => {
+    await page.getByLabel("Try an entry").setInputFiles(join(root, `tests/cases/marks/trimmed/${name}.c`));
+    await page.locator("p", { hasText: `${name}.c` }).locator(`output[data-value='${marks}']`).waitFor();
+  };
+  await page.getByLabel("Try an entry").setInputFiles(join(root, "tests/cases/marks/trimmed/trap.c"));
+  await page.locator("p", { hasText: "trap.c" }).locator("output").waitFor();
+  await click(page, "Set the marks below this");
+  await earns("inlined", 10);
+  await click(page, "Suggest marks");
+  await earns("trap", 0);
 });
 
 lab.test("nothing that a lecturer made is replaced for good, until it is saved and erased", `${SET}&program=ladder`, async (page) => {
@@ -124,12 +136,19 @@ lab.test("nothing that a lecturer made is replaced for good, until it is saved a
   await click(page, "Undo");
   await shows(page, "Earlier assignments (1)");
   assert.equal(await field(page, "marking_seed").inputValue(), "424242");
+  const other = await page.context().newPage();
+  await other.goto(`${lab.url}#${SET}`);
+  await type(other, "seed", "77");
+  await holds(field(page, "seed"), "77");
+  await other.close();
   await click(page, "Hand it out");
   const seedless = await saved(page, button(page, "Save the handout as Markdown"));
   await click(page, "Share");
   await click(page, "Grade");
   await shows(page, "A marking seed is in use");
   await give(page, seedless.name, seedless.bytes);
+  await shows(page, "Your own copy, with its marking seed, is kept");
+  await give(page, seedless.name, Buffer.from(String(seedless.bytes).replace("# First", "# Second")));
   await shows(page, "The new one has no marking seed");
   await shows(page, "No marking seed is in use");
 
@@ -137,6 +156,10 @@ lab.test("nothing that a lecturer made is replaced for good, until it is saved a
   await page.reload();
   await click(page, "Set one");
   await page.getByText("Earlier assignments (2)").click();
+  await click(page, "Discard: First");
+  await click(page, "Undo");
+  await shows(page, "Earlier assignments (2)");
+  assert.equal(await field(page, "title").inputValue(), "Second");
   await click(page, "Restore: First");
   await click(page, "Grade");
   await shows(page, "A marking seed is in use");

@@ -18,7 +18,7 @@ use self::chrome::{Footer, Header, Problem};
 use crate::browser::motion::{Motion, use_motion};
 use crate::browser::{self, use_size};
 use crate::palette::Theme;
-use crate::store::{Action, Saving, Store, erasure, use_saved_drafts};
+use crate::store::{Saving, Store, use_other_tabs, use_saved_drafts};
 use crate::views;
 use crate::widgets::glossary::Definition;
 use crate::widgets::{ErasedNotice, HandInQuestion, use_dropped_files};
@@ -40,10 +40,7 @@ pub fn Page() -> Html {
         Callback::from(move |signal| motion.dispatch(signal))
     });
     use_dropped_files(&store);
-    erasure::use_others_erasures({
-        let lab = store.0.dispatcher();
-        Callback::from(move |()| lab.dispatch(Action::Erase(None)))
-    });
+    use_other_tabs(&store);
     browser::use_slider_guard();
     host::use_ready_mark();
     let saving = Saving(use_saved_drafts({

@@ -102,7 +102,7 @@ pub fn HandoutCard(Props { handout: made }: &Props) -> Html {
         <div class="card stack wide handout">
             <h2>{ format!("Hand out “{}”", handout.title) }</h2>
             <p class="hint">{ if is_assignment {
-                "All five open as a new student sees it. None holds your program or the marking seed."
+                "All five open as a new student sees it. None holds your entry or the marking seed."
             } else {
                 "The embed opens at this step, and the others at the start. None holds a program of yours."
             } }</p>

@@ -1,17 +1,15 @@
 //! Takes a student's or a lecturer's work out of a browser that others use too.
 
-use gloo_events::EventListener;
 use upset_course::Progress;
 use upset_lab::Scenario;
 use upset_lab::scenario::keys::{ASSIGNMENT, VIEW, View};
-use yew::prelude::*;
 
-use super::attempt::{attempt, progress_key};
+use super::attempt::progress_key;
 use super::lecturer::LecturerWork;
 use super::{Lab, challenge_attempts, hand_in, saved_drafts};
-use crate::browser::{SavedFile, place, random_name, storage, window};
+use crate::browser::{SavedFile, place, random_name, storage};
 
-const KEY: &str = "upset-lab.erased.1";
+pub(super) const KEY: &str = "upset-lab.erased.1";
 
 /// A text that changes with each erasure. Other tabs and old entries of the history learn of an
 /// erasure by it.
@@ -19,13 +17,18 @@ pub fn stamp() -> String {
     storage::read(KEY).unwrap_or_default()
 }
 
-/// Everything that an erasure takes, as files. The hand-in file also holds every draft, and the
+/// Everything that an erasure takes, as files. The hand-in file also holds every typed draft, and the
 /// attempts at the challenge with the best first. A lecturer's work has files of its own, so that no
 /// marking seed is ever in a hand-in file.
 pub fn all_work(lab: &Lab) -> Vec<SavedFile> {
     let mut attempts = challenge_attempts::load();
     attempts.sort_by_key(|attempt| attempt.risk);
-    let own = lab.drafts.all.iter().map(|draft| draft.text.to_string());
+    let own = lab
+        .drafts
+        .all
+        .iter()
+        .filter(|draft| draft.typed_at.is_some())
+        .map(|draft| draft.text.to_string());
     let mut texts: Vec<String> = Vec::new();
     for text in
         own.chain(saved_drafts::all_texts()).chain(attempts.into_iter().map(|one| one.source))
@@ -66,19 +69,4 @@ pub fn without_work(scenario: &Scenario) -> Scenario {
         }
     };
     clean().unwrap_or_default()
-}
-
-/// Calls back whenever another tab or embed erases the work. In a course it never does, since each
-/// student's work is stored apart there.
-#[hook]
-pub fn use_others_erasures(on_erased: Callback<()>) {
-    use_effect_with((), |()| {
-        let listener = EventListener::new(&window(), "storage", move |event| {
-            let key = js_sys::Reflect::get(event, &"key".into());
-            if key.is_ok_and(|key| key == KEY) && attempt().is_none() {
-                on_erased.emit(());
-            }
-        });
-        move || drop(listener)
-    });
 }

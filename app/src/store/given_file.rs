@@ -11,10 +11,11 @@ pub struct GivenFile {
     /// The file's name, with a number added if another file that was given has the same.
     pub name: String,
     pub received: Received,
-    pub content: Content,
+    pub purpose: Purpose,
 }
 
-pub enum Content {
+/// What a file is for.
+pub enum Purpose {
     /// Students' work: one file, or an archive of them.
     Work(Unpacked),
     Sheet(Result<Box<Roster>, InputError>),
@@ -41,37 +42,37 @@ impl GivenFile {
     /// Reads a file that comes after some others.
     pub fn new(received: Received, earlier: &[&Self]) -> Self {
         let (own_name, bytes) = &received;
-        let counts = |other: &&&Self| !matches!(other.content, Content::Repeat(_));
+        let counts = |other: &&&Self| !matches!(other.purpose, Purpose::Repeat(_));
         let counted = || earlier.iter().filter(counts);
         let (stem, ending) = own_name.split_at(own_name.rfind('.').unwrap_or(own_name.len()));
         let numbered = (2..).map(|number| format!("{stem} ({number}){ending}"));
         let mut names = [own_name.clone()].into_iter().chain(numbered);
         let name =
             names.find(|name| counted().all(|other| other.name != *name)).unwrap_or_default();
-        let content = match (assignment_in(&received), bytes) {
-            (Some(file), _) => Content::Assignment(file.map(Box::new)),
+        let purpose = match (assignment_in(&received), bytes) {
+            (Some(file), _) => Purpose::Assignment(file.map(Box::new)),
             _ if let Some(same) = counted().find(|other| other.received == received) => {
                 return Self {
                     name: own_name.clone(),
-                    content: Content::Repeat(same.name.clone()),
+                    purpose: Purpose::Repeat(same.name.clone()),
                     received,
                 };
             }
             (None, Ok(bytes)) if is_sheet(own_name, bytes) => {
-                Content::Sheet(Roster::read(bytes).map(Box::new))
+                Purpose::Sheet(Roster::read(bytes).map(Box::new))
             }
             (None, _) => {
-                Content::Work(Unpacked::new(&name, bytes.as_deref().map_err(Clone::clone)))
+                Purpose::Work(Unpacked::new(&name, bytes.as_deref().map_err(Clone::clone)))
             }
         };
-        Self { name, received, content }
+        Self { name, received, purpose }
     }
 
     pub fn work(&self) -> Option<&Unpacked> {
-        if let Content::Work(unpacked) = &self.content { Some(unpacked) } else { None }
+        if let Purpose::Work(unpacked) = &self.purpose { Some(unpacked) } else { None }
     }
 
     pub fn roster(&self) -> Option<&Roster> {
-        if let Content::Sheet(Ok(roster)) = &self.content { Some(roster) } else { None }
+        if let Purpose::Sheet(Ok(roster)) = &self.purpose { Some(roster) } else { None }
     }
 }

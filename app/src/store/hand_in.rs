@@ -52,7 +52,7 @@ impl Lab {
         let mut progress = Progress::clone(&self.saved.changed(|_| ()).progress);
         if let Some(file) = &open {
             let (entry, origin) = self.present_entry(file);
-            if [Origin::Own, Origin::Linked].contains(&origin) && !self.has_saved(file, &entry) {
+            if origin == Origin::Own && !self.has_saved(file, &entry) {
                 progress.note_entry(file, entry);
             }
         }

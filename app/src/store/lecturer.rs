@@ -7,9 +7,9 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use upset_course::{AssignmentFile, Gradebook, Marked, file_name};
+use upset_course::{AssignmentFile, Class, Gradebook, Marked, file_name};
 
-use super::given_file::{Content, GivenFile, Received};
+use super::given_file::{GivenFile, Purpose, Received};
 use crate::browser::{SavedFile, storage};
 use crate::same::Same;
 
@@ -31,6 +31,8 @@ pub struct Marks {
     pub assignment: String,
     /// Each entry's result, by the entry's bytes.
     pub results: HashMap<Vec<u8>, Marked>,
+    /// The keys of the results that only say that the workers failed. Those entries are tried again.
+    pub failed: Vec<Vec<u8>>,
     /// The gradebook that was last made from those results.
     pub book: Option<Rc<Gradebook>>,
 }
@@ -45,6 +47,7 @@ pub struct Undo {
 #[derive(Clone, Debug, PartialEq)]
 enum Lost {
     Assignment(Rc<AssignmentFile>),
+    Earlier(Rc<AssignmentFile>),
     Files(Vec<Same<GivenFile>>),
 }
 
@@ -99,8 +102,29 @@ impl LecturerWork {
         Self { assignment: stored.as_deref().and_then(parsed), earlier, stored, ..Self::default() }
     }
 
+    /// Whether a key of storage holds a part of the desk.
+    pub fn is_stored_under(key: &str) -> bool {
+        [KEY, EARLIER_KEY].contains(&key)
+    }
+
+    /// Takes over what another tab has stored. A half-made assignment here is not stored, and so stays.
+    pub fn follow_storage(&mut self) {
+        let stored = Self::load();
+        if self.assignment == self.stored.as_deref().and_then(parsed)
+            || self.assignment.as_ref().map(ToString::to_string) == self.stored
+        {
+            (self.assignment, self.stored) = (stored.assignment, stored.stored);
+        }
+        self.earlier = stored.earlier;
+    }
+
     pub fn is_empty(&self) -> bool {
         self.assignment.is_none() && self.earlier.is_empty() && self.files.is_empty()
+    }
+
+    /// Whether every archive could be read, without which no marks are offered.
+    pub fn has_whole_class(&self) -> bool {
+        self.files.iter().filter_map(|file| file.0.work()).all(|unpacked| unpacked.loss.is_none())
     }
 
     /// Changes a part of the assignment, as its form does.
@@ -158,7 +182,10 @@ impl LecturerWork {
 
     fn shelve(&mut self, file: Rc<AssignmentFile>) {
         self.forget_earlier(&file);
-        let list = [vec![file.to_string()], stored_earlier()].concat();
+        // A half-made assignment could not be read back, so its last whole version is stored for it.
+        let is_version = |text: &String| parsed(text).is_some_and(|whole| whole.id == file.id);
+        let whole = [file.to_string()].into_iter().chain(self.stored.clone()).find(is_version);
+        let list = [Vec::from_iter(whole), stored_earlier()].concat();
         storage::write(EARLIER_KEY, &serde_json::to_string(&list).unwrap_or_default());
         self.earlier.insert(0, file);
     }
@@ -177,15 +204,28 @@ impl LecturerWork {
     pub fn discard_earlier(&mut self, file: Rc<AssignmentFile>) {
         self.forget_earlier(&file);
         let message = format!("The earlier assignment “{}” was discarded.", file.brief.title);
-        self.undo = Some(Undo { message, lost: Lost::Assignment(file) });
+        self.undo = Some(Undo { message, lost: Lost::Earlier(file) });
     }
 
-    /// Adds files to grade. An assignment among them becomes the one to grade by.
+    /// Whether an assignment is only the handout of the one on the desk, which has a marking seed.
+    pub fn has_own_copy_of(&self, handout: &AssignmentFile) -> bool {
+        let as_text =
+            |file: AssignmentFile| with_id(file).as_ref().clone().without_code().to_string();
+        self.assignment.as_deref().is_some_and(|own| {
+            own.brief.terms.marking_seed.is_some()
+                && as_text(own.clone().handout()) == as_text(handout.clone())
+        })
+    }
+
+    /// Adds files to grade. An assignment among them becomes the one to grade by, but a handout never
+    /// takes the place of the lecturer's own copy.
     pub fn receive(&mut self, files: Vec<Received>) {
         for received in files {
             let file = self.add_file(received);
-            if let Content::Assignment(Ok(assignment)) = &file.content {
-                self.replace_assignment(AssignmentFile::clone(assignment));
+            if let Purpose::Assignment(Ok(assignment)) = &file.purpose {
+                if !self.has_own_copy_of(assignment) {
+                    self.replace_assignment(AssignmentFile::clone(assignment));
+                }
                 self.graded_by = Some(GradedBy::Own);
             }
         }
@@ -205,7 +245,7 @@ impl LecturerWork {
             [only] => format!("{} was removed.", only.0.name),
             all => format!("{} files were removed.", all.len()),
         };
-        let is_repeat = |file: &GivenFile| matches!(file.content, Content::Repeat(_));
+        let is_repeat = |file: &GivenFile| matches!(file.purpose, Purpose::Repeat(_));
         let originals: Vec<_> =
             removed.iter().filter(|file| !is_repeat(&file.0)).cloned().collect();
         removed.extend(self.files.extract_if(.., |file| {
@@ -219,6 +259,7 @@ impl LecturerWork {
     pub fn take_back(&mut self) {
         match self.undo.take().map(|undo| undo.lost) {
             Some(Lost::Assignment(file)) => self.replace_assignment(AssignmentFile::clone(&file)),
+            Some(Lost::Earlier(file)) => self.shelve(file),
             Some(Lost::Files(files)) => {
                 files.iter().for_each(|file| _ = self.add_file(file.0.received.clone()));
             }
@@ -237,11 +278,18 @@ impl LecturerWork {
         for copy in assignments.map(|file| own_copy(file)) {
             files.extend(Some(copy).filter(|copy| !files.contains(copy)));
         }
-        let book = self.marks.0.borrow().book.clone().filter(|_| !self.files.is_empty());
+        let book = self
+            .marks
+            .0
+            .borrow()
+            .book
+            .clone()
+            .filter(|_| !self.files.is_empty() && self.has_whole_class());
+        let rosters = Vec::from_iter(self.files.iter().filter_map(|file| file.0.roster()));
         files.extend(book.map(|book| SavedFile {
             name: file_name(&[&book.brief.title, "students"], "csv"),
             media_type: "text/csv",
-            text: book.students_csv(),
+            text: Class::of(&book, &rosters).to_csv(),
         }));
         files
     }

@@ -193,18 +193,28 @@ impl SourceFile {
 }
 
 /// Splits `--cflags` into arguments as a POSIX shell would, with two exceptions that scripts rely on.
-/// The quotes of `-DNAME="text"` stay, so that the macro is a string. On Windows a backslash is part
-/// of a path.
+/// The quotes of `-DNAME="text"` and `-DNAME='c'` stay, so that the macro is a string or a character.
+/// On Windows a backslash is part of a path.
 fn split_flags(flags: &str) -> Result<Vec<String>, InputError> {
-    let is_string_macro = |word: &str| {
-        let value = word.strip_prefix("-D").and_then(|rest| rest.split_once("=\""));
-        value
-            .and_then(|(_, text)| text.strip_suffix('"'))
-            .is_some_and(|text| !text.contains(['"', '\'', '\\']))
+    let is_literal_macro = |word: &&str| {
+        let value = word
+            .strip_prefix("-D")
+            .and_then(|rest| rest.split_once('='))
+            .map_or("", |(_, value)| value);
+        let within = |quote| {
+            value
+                .strip_prefix(quote)?
+                .strip_suffix(quote)
+                .filter(|text| !text.contains(['"', '\'']))
+        };
+        within('"').is_some()
+            || within('\'').is_some_and(|text| text.trim_start_matches('\\').len() == 1)
     };
-    let flags = if cfg!(windows) { flags.replace('\\', "\\\\") } else { flags.into() };
-    let protect =
-        |word: &str| if is_string_macro(word) { format!("'{word}'") } else { word.into() };
+    let protect = |word: &str| match Some(word).filter(is_literal_macro).map(shlex::try_quote) {
+        Some(Ok(quoted)) => quoted.into_owned(),
+        _ if cfg!(windows) => word.replace('\\', "\\\\"),
+        _ => word.into(),
+    };
     shlex::split(&flags.split(' ').map(protect).collect::<Vec<_>>().join(" "))
         .ok_or_else(|| InputError("`--cflags` has a quote that is never closed.".into()))
 }

@@ -58,13 +58,13 @@ fn compiler_flags_are_split_as_a_shell_would() {
     let folder = tempdir().unwrap();
     fs::create_dir(folder.path().join("My Headers")).unwrap();
     fs::write(folder.path().join("My Headers/mine.h"), "#define FIRST \"a\"\n").unwrap();
-    let source =
-        "#include <stdio.h>\n#include <mine.h>\nint main(void) { puts(FIRST SECOND THIRD); }\n";
+    let source = "#include <stdio.h>\n#include <mine.h>\nint main(void) { puts(FIRST SECOND THIRD); putchar(LAST); }\n";
     fs::write(folder.path().join("a.c"), source).unwrap();
     let built =
         |flags: &str| run(&folder, &["processor", "run", "--source", "a.c", "--cflags", flags]);
-    let (status, out, messages) = built(r#"-I "My Headers" -DSECOND="b" '-DTHIRD="c d"'"#);
-    assert!(status == 0 && out.contains("abc d"), "{out}{messages}");
+    let (status, out, messages) =
+        built(r#"-I "My Headers" -DSECOND="b\n" -DLAST='!' '-DTHIRD="c d"'"#);
+    assert!(status == 0 && out.contains("ab\nc d\n!"), "{out}{messages}");
     assert!(built("-I \"My").2.contains("quote that is never closed"));
 }
 

@@ -45,19 +45,15 @@ pub enum ArchiveError {
     UnknownMethod,
     #[error("The file is damaged in its archive.")]
     FileDamaged,
+    /// The archive's own bytes could not be read.
+    #[error(transparent)]
+    Unreadable(InputError),
     /// A large ELF file could not be cut down to the size of an entry.
     #[error(transparent)]
     Executable(#[from] InputError),
 }
 
 into_input_error!(ArchiveError);
-
-impl ArchiveError {
-    /// Whether the fault lies in the archive, and not in the file that was put into it.
-    pub fn is_of_the_archive(&self) -> bool {
-        !matches!(self, Self::FileTooLarge | Self::Executable(_))
-    }
-}
 
 /// A file in an archive: its path, and its bytes or the reason why they cannot be read.
 pub type Member = (String, Result<Vec<u8>, ArchiveError>);

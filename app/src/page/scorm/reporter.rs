@@ -1,7 +1,8 @@
 //! Sends a package's score and progress to its course.
 //!
-//! A commit proves nothing: Moodle says that it worked even when its request has failed. So whatever
-//! the course did not hold at the launch is sent again with each later commit.
+//! A commit proves nothing: Moodle says that it worked even when its request has failed. So any score
+//! and work that the course did not hold at the launch are sent again with each later commit. A lost
+//! status waits for the next launch, since it could be sent again only by lowering it first.
 
 use std::cell::Cell;
 use std::rc::Rc;

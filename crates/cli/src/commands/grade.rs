@@ -26,9 +26,9 @@ pub struct Grade {
     /// Programs, hand-in files, folders of those, or a course's zip archive.
     #[arg(required = true, value_name = "FILE_OR_FOLDER")]
     paths: Vec<PathBuf>,
-    /// The assignment's file, or a built-in one such as `peak2`, `dose2` or `sort2`. By default, the built-in one that the hand-in files are for, or else the lessons' job.
-    #[arg(long, value_name = "FILE")]
-    assignment: Option<PathBuf>,
+    /// The assignment's file, or a built-in one such as `peak2`, `dose2` or `sort2`. By default, the lessons' job.
+    #[arg(long, value_name = "FILE", default_value = ALL_ASSIGNMENTS[0].0)]
+    assignment: PathBuf,
     /// Mark with this seed, in place of the assignment's.
     #[arg(long, value_parser = clap::value_parser!(u64).range(..=1_000_000_000_000_000))]
     seed: Option<u64>,
@@ -36,10 +36,10 @@ pub struct Grade {
     #[arg(long, value_name = "FILE", conflicts_with_all = ["csv", "gradescope"])]
     roster: Option<PathBuf>,
     /// The column of that sheet to fill in, where the assignment's title does not tell.
-    #[arg(long, value_name = "NAME", requires = "roster")]
+    #[arg(long, value_name = "NAME", requires = "roster", conflicts_with_all = ["students", "json"])]
     column: Option<String>,
     /// Leave the marks of every other assignment out of that sheet, so that importing it cannot change them.
-    #[arg(long, requires = "roster")]
+    #[arg(long, requires = "roster", conflicts_with_all = ["students", "json"])]
     only_column: bool,
     /// Print CSV with a row for each student.
     #[arg(long, group = "form", conflicts_with = "json")]
@@ -57,7 +57,7 @@ pub struct Grade {
 impl Grade {
     pub fn run(&self, as_json: bool) -> Result<Output, InputError> {
         let given = self.files()?;
-        let assignment = self.assignment(&given)?;
+        let assignment = self.assignment()?;
         // A sheet or an archive that cannot be used is refused before the long work.
         let roster = self.roster.as_deref().map(read_roster).transpose()?;
         let to_fill = roster.as_ref().filter(|_| !as_json && !self.students);
@@ -70,9 +70,13 @@ impl Grade {
             return Err(loss);
         }
         let book = self.marked(&assignment, &given)?;
-        book.warning()
-            .iter()
-            .for_each(|warning| eprintln!("upset-lab: warning: {}", plain(warning)));
+        let warnings = [other_claim(&given, &assignment), book.warning().as_deref().map(plain)];
+        if let ([Some(claim), Some(_)], Some(_)) = (&warnings, to_fill) {
+            return Err(InputError(format!(
+                "No file is eligible, so no sheet of zeros is made. {claim}"
+            )));
+        }
+        warnings.iter().flatten().for_each(|warning| eprintln!("upset-lab: warning: {warning}"));
         if let Some((roster, column)) = to_fill.zip(column) {
             return Ok(Output::bytes(self.sheet_to_print(roster.fill(&book, column))));
         }
@@ -104,7 +108,7 @@ impl Grade {
 
     /// Reads every file to grade, once each. The sheet and the assignment may lie among them.
     fn files(&self) -> Result<Vec<Unpacked>, InputError> {
-        let own = self.roster.iter().chain(&self.assignment);
+        let own = self.roster.iter().chain([&self.assignment]);
         let mut seen = own.filter_map(|path| path.canonicalize().ok()).collect();
         let mut given = Vec::new();
         for path in &self.paths {
@@ -131,13 +135,12 @@ impl Grade {
         ))
     }
 
-    fn assignment(&self, given: &[Unpacked]) -> Result<Assignment, InputError> {
-        let path =
-            self.assignment.clone().map_or_else(|| claimed_by(given).map(PathBuf::from), Ok)?;
+    fn assignment(&self) -> Result<Assignment, InputError> {
+        let path = &self.assignment;
         let mut file = match path.to_str().and_then(built_in_assignment).filter(|_| !path.is_file())
         {
             Some(text) => AssignmentFile::parse(text)?,
-            None => AssignmentFile::parse(&decode_text(&read_file(&path)?)?)?,
+            None => AssignmentFile::parse(&decode_text(&read_file(path)?)?)?,
         };
         if EntryKind::taken_by(&file) == EntryKind::C {
             return Err(InputError("This assignment is marked from C text, with the lab's own compiler. Use Assignments → Grade on the page, or `grade` of `upset-core.mjs`.".into()));
@@ -152,14 +155,15 @@ impl Grade {
     }
 }
 
-/// The key of the built-in assignment to grade by, where none is named.
-fn claimed_by(given: &[Unpacked]) -> Result<&'static str, InputError> {
-    let (lessons_job, text) = ALL_ASSIGNMENTS[0];
+/// A sentence on it, if the hand-in files say that they are for another assignment than the one that
+/// grades them. They never choose it, since a student writes what they say.
+fn other_claim(given: &[Unpacked], assignment: &Assignment) -> Option<String> {
     let claims = Claims::of(given);
-    let has_lessons_job = claims.mention(&AssignmentFile::parse(text)?);
-    let Some(key) = claims.built_in().filter(|_| !has_lessons_job) else { return Ok(lessons_job) };
-    eprintln!("upset-lab: note: Grading by `{key}`, which the hand-in files are for.");
-    Ok(key)
+    let title = claims.agreed_title().filter(|_| !claims.agree_on(assignment.file()))?;
+    Some(plain(&format!(
+        "The hand-in files were last worked on for “{title}”, but are graded by “{}”. `--assignment` names another.",
+        assignment.brief.title
+    )))
 }
 
 fn read_roster(path: &Path) -> Result<Roster, InputError> {

@@ -129,7 +129,12 @@ fn canvas_numbers_are_read_however_they_stand_and_other_marks_can_be_left_out() 
         String::from_utf8(filled.own_column.unwrap()).unwrap(),
         "Student,ID,SIS User ID,Section,Lab (8)\r\n    Points Possible,,,,10\r\n\"A, Ann\",101.0,x,S,8.00\r\n\"B, Bo\",12,y,S,5.00\r\n"
     );
-    assert_eq!(book.rows[0].submission.student_id.as_deref(), Some("101"));
+    let ids: Vec<_> = book.rows.iter().flat_map(|row| &row.submission.student_id).collect();
+    assert_eq!(ids, ["101", "12"]);
+    let long = Roster::read(sheet.replace("101.0", "75360000000012345").as_bytes()).unwrap();
+    assert!(
+        text(&long.fill(&class(&[("aann_75360000000012345_9001_a", 8.0)]), 1)).contains("4,8.00,")
+    );
     assert_eq!(graded_export("late").1.own_column, None);
 }
 
@@ -164,6 +169,12 @@ fn a_student_is_not_a_copy_of_themselves_and_a_flag_names_the_files_that_match()
     );
     let filled = fill(case("gradebooks/moodle.csv").as_bytes(), &own);
     assert!(!text(&filled).contains("copies") && !has_note(&filled, ["copies", ""]));
+
+    let in_canvas = grade(&[
+        ("smithann_101_9001_a", good.as_bytes()),
+        ("b.json", &hand_in("Ann Smith", &good, "x")),
+    ]);
+    assert_eq!((in_canvas.students().len(), in_canvas.rows[0].reason()), (1, None));
 
     let book = grade(&[
         ("ann-best.json", &hand_in("Ann", &good, "x")),
@@ -202,6 +213,7 @@ fn a_class_archive_that_cannot_be_read_is_a_loss_and_a_students_own_is_not() {
         ("a.zip", b"<html>Log in"),
         ("a.zip", &flipped),
         ("all.zip", &nested),
+        ("./cs_101_2026_lab.zip", &whole[..900]),
     ] {
         assert!(
             loss(path, bytes).is_some_and(|why| why.contains("damaged")),

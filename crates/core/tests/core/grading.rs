@@ -76,7 +76,11 @@ fn an_archive_is_unpacked_only_so_far() {
     for number in 0..66 {
         all.raw_copy_file_rename(one.by_index_raw(0).unwrap(), format!("{number:02}")).unwrap();
     }
-    let found = peak().submissions("a.zip", Ok(all.finish().unwrap().get_ref()));
+    let all = all.finish().unwrap().into_inner();
+    let in_a_students_own = zipped(&[("A_1_assignsubmission_file/mine.zip", &all)]);
+    let loss = upset_course::Unpacked::new("a.zip", Ok(&in_a_students_own)).loss;
+    assert!(loss.unwrap().0.contains("64 MiB"));
+    let found = peak().submissions("a.zip", Ok(&all));
     assert_eq!(found.iter().filter(|one| one.entry.is_ok()).count(), 64);
     assert!(found[65].entry.as_ref().unwrap_err().0.contains("64 MiB"));
 }

@@ -36,6 +36,7 @@ fn c_travels_as_text_and_is_the_same_once_it_has_its_code() {
     assert!(!handout.markdown.contains("reference-elf") && handout.linked.to_link().len() < 2000);
     let arrived = link(&handout.linked.to_link()).set_up().unwrap();
     assert!(arrived.assignment().unwrap().lacks_code());
+    assert!(arrived.clone().compiled_as_set().unwrap_err().0.contains("has not been compiled"));
     let compiled = arrived.with_reference_code(file.brief.elf.as_ref().unwrap()).unwrap();
     assert_eq!(compiled, handout.start.set_up().unwrap());
     assert_eq!(compiled.assignment().unwrap().work_key(), file.work_key());
@@ -58,6 +59,16 @@ fn a_suggested_range_takes_in_the_programs_own_data() {
         let input = &draft.brief.terms.inputs[0];
         assert_eq!((input.low, input.high), range, "{data}");
     }
+}
+
+#[test]
+fn a_counter_and_a_running_total_are_no_inputs() {
+    let source = "critical total var level[i: 1..4] := 100 * i, i while i < 4 do i += 1; total += level[i] end";
+    let draft = draft_from(&Scenario::default().with_edit(source).unwrap()).unwrap();
+    assert_eq!(
+        draft.brief.terms.inputs.iter().map(|input| &input.name).collect::<Vec<_>>(),
+        ["level"]
+    );
 }
 
 #[test]

@@ -19,15 +19,19 @@ pub struct Unpacked {
     /// of 0 through no fault of theirs, so no sheet must be made from it. A fault in one student's
     /// own archive is no such loss.
     pub loss: Option<InputError>,
+    /// The path of the file that was given.
+    given: String,
 }
 
 impl Unpacked {
     /// Unpacks the file at `path`, given its bytes or the reason why they could not be read.
     pub fn new(path: &str, bytes: Result<&[u8], InputError>) -> Self {
-        let mut unpacked = Self { files: Vec::new(), loss: None };
-        let is_named_as_archive = path.to_lowercase().ends_with(".zip");
-        if is_named_as_archive && !bytes.clone().is_ok_and(is_archive) {
-            unpacked.note_loss(path, bytes.clone().err().unwrap_or(ArchiveError::Damaged.into()));
+        let mut unpacked = Self { files: Vec::new(), loss: None, given: path.into() };
+        if path.to_lowercase().ends_with(".zip") && !bytes.clone().is_ok_and(is_archive) {
+            unpacked.note_fault(
+                path,
+                &bytes.clone().err().map_or(ArchiveError::Damaged, ArchiveError::Unreadable),
+            );
         }
         unpacked.add(path, bytes.map(Vec::from), 0, &mut { MAX_ARCHIVE_BYTES });
         unpacked
@@ -54,11 +58,11 @@ impl Unpacked {
                     members.sort_by(|a, b| a.0.cmp(&b.0));
                     if !members.is_empty() {
                         for (name, inner) in members {
-                            if let Some(error) =
-                                inner.as_ref().err().filter(|error| error.is_of_the_archive())
-                            {
-                                self.note_loss(path, error.clone().into());
-                            }
+                            inner
+                                .as_ref()
+                                .err()
+                                .into_iter()
+                                .for_each(|error| self.note_fault(path, error));
                             self.add(
                                 &format!("{path}/{name}"),
                                 inner.map_err(Into::into),
@@ -71,7 +75,7 @@ impl Unpacked {
                     bytes = Err(ArchiveError::Empty.into());
                 }
                 Err(error) => {
-                    self.note_loss(path, error.clone().into());
+                    self.note_fault(path, &error);
                     bytes = Err(error.into());
                 }
             }
@@ -79,10 +83,16 @@ impl Unpacked {
         self.files.push((path.into(), bytes));
     }
 
-    /// Notes that an archive cannot be read, unless its path shows it to be one student's own.
-    fn note_loss(&mut self, path: &str, cause: InputError) {
-        if self.loss.is_none() && !sender::is_a_students_own(path) {
-            self.loss = Some(InputError(format!("`{path}` cannot be read. {cause}")));
+    /// Notes a fault in reading the archive at `path`, if it is a loss to the class.
+    fn note_fault(&mut self, path: &str, fault: &ArchiveError) {
+        let is_loss = match fault {
+            ArchiveError::FileTooLarge | ArchiveError::Executable(_) => false,
+            // The limit is shared, so other students' files may have used it up.
+            ArchiveError::TooLargeUnpacked => true,
+            _ => !sender::is_a_students_own(path, &self.given),
+        };
+        if is_loss && self.loss.is_none() {
+            self.loss = Some(InputError(format!("`{path}` cannot be read. {fault}")));
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Every file's result, as JSON and CSV.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
 use upset_base::InputError;
@@ -8,7 +8,7 @@ use upset_base::number::{exact, round};
 use upset_lab::assignment_script::Brief;
 use upset_lab::report::to_csv;
 
-use super::names::normal_form;
+use super::names::{is_same, normal_form};
 use super::sender::{self, Label, Sender};
 use super::submission::{Submission, name_senders};
 use crate::marking::assignment::Assignment;
@@ -86,7 +86,7 @@ impl Gradebook {
         let row = |(submission, result)| Row { submission, result, copy_of: None };
         let mut rows: Vec<Row> = marked.into_iter().map(row).collect();
         name_senders(rows.iter_mut().map(|row| &mut row.submission).collect());
-        let people = people_of(&rows, &labels_of(&rows));
+        let owners = owners_of(&rows, &labels_of(&rows));
         let shape = |row: &Row| {
             assignment.shape_of(row.submission.entry.as_ref().ok().filter(|_| row.result.is_ok())?)
         };
@@ -94,12 +94,12 @@ impl Gradebook {
         for (index, own) in shapes.iter().enumerate() {
             let Some(own) = own else { continue };
             let twins = shapes.iter().enumerate().filter(|(place, shape)| {
-                people[*place] != people[index]
+                owners[*place] != owners[index]
                     && shape.as_ref().is_some_and(|shape| shape.copies(own) || own.copies(shape))
             });
             // The choice must not depend on the order of the files. A twin whose owner is known
             // comes first, since only that can be told from the student's own second file.
-            let twin = twins.map(|(place, _)| (&people[place], &rows[place].submission.file)).min();
+            let twin = twins.map(|(place, _)| (&owners[place], &rows[place].submission.file)).min();
             rows[index].copy_of = twin.map(|(_, file)| file.clone());
         }
         Self { brief: assignment.brief.clone(), rows }
@@ -163,7 +163,7 @@ pub(super) fn labels_of(rows: &[Row]) -> Vec<Option<Label>> {
 
 /// Who a file is from, as far as is known.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Person {
+pub(super) enum Owner {
     /// The student or group that the course names in the file's path.
     Sender(Sender),
     /// The normal form of the name that a hand-in file holds.
@@ -172,7 +172,7 @@ pub(super) enum Person {
     Unknown(usize),
 }
 
-impl Person {
+impl Owner {
     /// Who the row with an index is from, going by that row alone.
     pub fn of(index: usize, row: &Row, label: Option<&Label>) -> Self {
         match (label, &row.submission.student) {
@@ -185,19 +185,17 @@ impl Person {
 
 /// Finds who each row is from. A hand-in file that came outside the course's archive belongs to the
 /// sender with its name, if there is just one.
-pub(super) fn people_of(rows: &[Row], labels: &[Option<Label>]) -> Vec<Person> {
-    let mut senders = BTreeMap::<String, BTreeSet<&Sender>>::new();
-    for Label { sender, .. } in labels.iter().flatten() {
-        senders.entry(normal_form(&sender.name)).or_default().insert(sender);
-    }
-    let person = |(index, (row, label)): (usize, (&Row, &Option<Label>))| {
-        let own = Person::of(index, row, label.as_ref());
-        let Person::Named(name) = &own else { return own };
-        let only =
-            senders.get(name).filter(|namesakes| namesakes.len() == 1).and_then(BTreeSet::first);
-        only.map_or(own, |sender| Person::Sender((*sender).clone()))
+pub(super) fn owners_of(rows: &[Row], labels: &[Option<Label>]) -> Vec<Owner> {
+    let senders: BTreeSet<&Sender> = labels.iter().flatten().map(|label| &label.sender).collect();
+    let owner = |(index, (row, label)): (usize, (&Row, &Option<Label>))| {
+        let name = row.submission.student.as_ref().filter(|_| label.is_none());
+        let has_name = |sender: &&&Sender| name.is_some_and(|name| is_same(&sender.name, name));
+        match senders.iter().filter(has_name).collect::<Vec<_>>()[..] {
+            [only] => Owner::Sender((*only).clone()),
+            _ => Owner::of(index, row, label.as_ref()),
+        }
     };
-    rows.iter().zip(labels).enumerate().map(person).collect()
+    rows.iter().zip(labels).enumerate().map(owner).collect()
 }
 
 /// Writes a name for a cell of CSV. One such as `007` gets an apostrophe, or a spreadsheet would

@@ -92,11 +92,12 @@ fn containers<'a>(found: &[Vec<(&'a str, Label)>]) -> BTreeSet<&'a str> {
         .collect()
 }
 
-/// Whether a path names the student whose file it is. One that was given by itself and only fits
-/// Canvas's pattern does not, since the lecturer's name for a class's archive may fit that too.
-pub fn is_a_students_own(path: &str) -> bool {
+/// Whether a path names the student whose file it is. `given` is the start of it that the lecturer
+/// gave. A name there that only fits Canvas's pattern does not count, since the lecturer's own
+/// folder or archive may fit that too.
+pub fn is_a_students_own(path: &str, given: &str) -> bool {
     let is_sure = |(prefix, label): &(&str, Label)| {
-        label.sender.system != System::Canvas || prefix.contains('/') && !label.is_doubtful
+        label.sender.system != System::Canvas || prefix.len() > given.len() && !label.is_doubtful
     };
     labels_in(path).iter().any(is_sure)
 }
@@ -157,9 +158,13 @@ fn canvas(part: &str) -> Option<Label> {
     let first = (1..words.len()).find(is_user)?;
     let mut readings: Vec<Label> =
         (first..words.len()).take_while(is_user).filter_map(read).collect();
-    // A short number is more likely the end of a group's name than a user.
-    let is_long = |label: &Label| label.sender.id.as_ref().is_some_and(|id| id.len() >= 3);
-    let likeliest = readings.iter().position(is_long).unwrap_or(0);
+    // The first number is the user, unless it looks like the end of a group's name. Only the sheet
+    // can tell for sure.
+    let ends_name = words[first].len() == 1
+        || ["team", "group"].iter().any(|word| words[first - 1].eq_ignore_ascii_case(word));
+    let is_second_likelier =
+        ends_name && readings.len() > 1 && !readings[0].is_late && !readings[1].is_doubtful;
+    let likeliest = usize::from(is_second_likelier);
     let label = (!readings.is_empty()).then(|| readings.remove(likeliest))?;
     Some(Label {
         other_readings: readings.into_iter().map(|other| other.sender).collect(),

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use upset_base::number::exact;
 use upset_lab::report::to_csv;
 
-use super::gradebook::{Gradebook, Person, Row, as_text, copy_flag, labels_of, people_of};
+use super::gradebook::{Gradebook, Owner, Row, as_text, copy_flag, labels_of, owners_of};
 use super::sender::Label;
 
 /// All that one student or group handed in. A file that names nobody counts as a student of its
@@ -89,24 +89,24 @@ impl Gradebook {
     /// Groups the rows by student. The students are in the order of their first files.
     pub fn students(&self) -> Vec<Student<'_>> {
         let labels = labels_of(&self.rows);
-        self.grouped(people_of(&self.rows, &labels), labels)
+        self.grouped(owners_of(&self.rows, &labels), labels)
     }
 
     /// Groups the rows by what each says of its own sender. A hand-in file from outside the course's
     /// archive then stays apart, since a sheet may show that two students have its name.
-    pub(super) fn senders(&self) -> Vec<Student<'_>> {
+    pub(super) fn students_by_sender(&self) -> Vec<Student<'_>> {
         let labels = labels_of(&self.rows);
         let rows = self.rows.iter().zip(&labels).enumerate();
-        let people = rows.map(|(index, (row, label))| Person::of(index, row, label.as_ref()));
-        self.grouped(people.collect(), labels)
+        let owners = rows.map(|(index, (row, label))| Owner::of(index, row, label.as_ref()));
+        self.grouped(owners.collect(), labels)
     }
 
-    fn grouped(&self, people: Vec<Person>, labels: Vec<Option<Label>>) -> Vec<Student<'_>> {
+    fn grouped(&self, owners: Vec<Owner>, labels: Vec<Option<Label>>) -> Vec<Student<'_>> {
         let mut students: Vec<Student> = Vec::new();
         let mut places = BTreeMap::new();
-        for ((row, person), label) in self.rows.iter().zip(people).zip(labels) {
+        for ((row, owner), label) in self.rows.iter().zip(owners).zip(labels) {
             let is_late = label.as_ref().is_some_and(|label| label.is_late);
-            let place = *places.entry(person).or_insert(students.len());
+            let place = *places.entry(owner).or_insert(students.len());
             if place == students.len() {
                 students.push(Student { best: row, rows: Vec::new(), label: None, is_late });
             }

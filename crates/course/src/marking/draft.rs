@@ -45,6 +45,7 @@ pub fn draft_from(scenario: &Scenario) -> Result<AssignmentFile, InputError> {
     if let Some(built_in) = terms_of_built_in(&draft) {
         let limits = &mut draft.brief.terms.limits;
         limits.steps = limits.steps.max(built_in.limits.steps);
+        limits.ram_bytes = limits.ram_bytes.max(built_in.limits.ram_bytes);
         limits.cells = limits.cells.max(built_in.limits.cells);
         limits.statements = limits.statements.max(built_in.limits.statements);
     }
@@ -75,7 +76,15 @@ pub fn of_blocks(program: &Program, source: &str) -> Brief {
     };
     let widest = program.widest_step().map_or(0, |(width, _)| width as u32);
 
-    let inputs = layout.variables.iter().take(MAX_VARIABLES).filter(is_input).map(range).collect();
+    // A counter or a running total changes the result too, but it starts at 0 and the run moves it.
+    let is_working = |variable: &&Variable| {
+        let [start, end] =
+            [&layout.start, &program.clean.cells].map(|cells| &cells[variable.cells.clone()]);
+        start.iter().all(|value| *value == 0) && start != end
+    };
+    let candidates = layout.variables.iter().take(MAX_VARIABLES).filter(is_input);
+    let (working, given): (Vec<_>, Vec<_>) = candidates.partition(is_working);
+    let inputs = (if given.is_empty() { working } else { given }).into_iter().map(range).collect();
     let limits = Limits {
         steps: limit_with_room(program.clean.steps() as usize, 8, 70_000),
         cells: limit_with_room(layout.start.len(), 4, 4096),

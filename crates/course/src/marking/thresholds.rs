@@ -1,7 +1,7 @@
 //! Suggests the scores that earn an assignment's marks.
 
 use upset_base::number::round;
-use upset_lab::assignment_script::{AssignmentFile, LISTED_ASSIGNMENTS, Terms, Threshold};
+use upset_lab::assignment_script::{AssignmentFile, LISTED_ASSIGNMENTS, Limits, Terms, Threshold};
 
 /// The marks of the suggested thresholds, from the easiest to the hardest.
 const MARKS: [f64; 4] = [2.0, 5.0, 8.0, 10.0];
@@ -57,10 +57,14 @@ pub(super) fn terms_of_built_in(file: &AssignmentFile) -> Option<Terms> {
 }
 
 /// The score that the lab's own solution reaches, if an assignment sets the job of a built-in one,
-/// and allows as many steps. The page holds no solution, so this is that one's top threshold, which
+/// and leaves as much room. The page holds no solution, so this is that one's top threshold, which
 /// the lab's tests show that its solution meets.
 pub fn reached_by_built_in(file: &AssignmentFile) -> Option<f64> {
     let terms = terms_of_built_in(file)?;
-    let has_room = file.brief.terms.limits.steps >= terms.limits.steps;
+    let room = |limits: Limits| [limits.steps, limits.cells, limits.statements, limits.ram_bytes];
+    let has_room = room(file.brief.terms.limits)
+        .into_iter()
+        .zip(room(terms.limits))
+        .all(|(own, needed)| own >= needed);
     terms.thresholds.last().filter(|_| has_room).map(|top| top.most)
 }

@@ -76,7 +76,8 @@ impl Record {
 
     /// Lists the elements to set, with their values, so that the course holds a report. Any that
     /// would lower the score or status, or overwrite work that the lab cannot read, is left out.
-    pub fn changes(&self, report: &Report, has_work: bool) -> Vec<(&'static str, String)> {
+    /// So is the work, unless `sends_work` is set.
+    pub fn changes(&self, report: &Report, sends_work: bool) -> Vec<(&'static str, String)> {
         let mut values = Vec::new();
         // A course may average attempts, so a score of 0 is never sent.
         let is_better = report.score > self.score();
@@ -96,7 +97,7 @@ impl Record {
             _ => None,
         };
         values.extend(status.map(|status| ("cmi.core.lesson_status", status.into())));
-        if has_work
+        if sends_work
             && self.work().is_some()
             && ![&*self.suspend_data, ""].contains(&&*report.suspend_data)
         {

@@ -100,7 +100,7 @@ pub fn Form(Props { file }: &Props) -> Html {
     let as_student = store.0.saved.progress.best_for(file).map(|best| best.mark.score);
     let by_built_in = *use_memo(file.clone(), |file| reached_by_built_in(file));
     let known = [
-        (trial_scores.tried_score(), "the entry that you tried"),
+        (trial_scores.tried_score(), "an entry that you tried"),
         (as_student, "your own entry"),
         (by_built_in, "the lab’s solution to this job"),
     ];

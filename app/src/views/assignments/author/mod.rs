@@ -14,7 +14,7 @@ use self::form::{Form, unset_thresholds};
 use super::undo_notice;
 use crate::browser::random_name;
 use crate::store::lecturer::own_copy;
-use crate::store::{Store, use_store};
+use crate::store::{Origin, Store, use_store};
 use crate::views::processor::ExecutablePicker;
 use crate::views::simulator::{EditButton, ProgramPicker};
 use crate::views::workbench::{compiling_notice, use_compiled_c};
@@ -75,6 +75,8 @@ pub fn Author() -> Html {
             }
         }
     });
+    let taken = store.assignment().filter(|file| store.0.present_entry(file).1 == Origin::Own);
+    let entry_to = taken.map(|file| file.brief.title.clone());
     let ask = is_wanted.setter();
     let file = store.0.lecturer.assignment.clone();
     let replace = file
@@ -93,10 +95,13 @@ pub fn Author() -> Html {
                 <OpenButton />
                 if !store.0.lecturer.is_empty() { { erase_button(&store) } }
             </div>
+            if let Some(title) = entry_to {
+                <p class="caveat">{ format!("The program chosen above is your entry to “{title}”. An assignment that is made from it would give that entry to students.") }</p>
+            }
             { undo_notice(&store) }
             { compiling.as_ref().map(|stage| compiling_notice(&store, stage)) }
             if *is_wanted && compiling.is_some() { <p class="hint" role="status">{ "The assignment will be made as soon as the C has been compiled." }</p> }
-            if let Some(file) = file { <Form {file} /> } else {
+            if let Some(file) = file { <Form key={file.lasting_id()} file={file.clone()} /> } else {
                 <p>{ "Choose a program, or open a block program, assembly, C or an ELF file. It defines the job, and is where students start. Its inputs, limits and marks are suggested for you to change. To change an assignment that you have set, open your copy of it." }</p>
             }
             { earlier_list(&store) }

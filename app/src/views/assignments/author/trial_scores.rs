@@ -1,6 +1,9 @@
 //! Trial scores, which show an author what can be earned with no defence: those of the reference,
 //! of the reference made shorter, and of any entry that the author tries.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use upset_base::InputError;
 use upset_base::number::count;
 use upset_course::{Assignment, Entry, Mark, Terms};
@@ -15,7 +18,22 @@ use crate::widgets::{OpenButton, prose};
 /// A mark or why there is none, or `None` while that is not known.
 type MarkResult = Option<Result<Mark, InputError>>;
 
+/// What the entries that were tried under one version of an assignment have shown.
+#[derive(Default)]
+struct Findings {
+    assignment: Option<Same<Assignment>>,
+    /// The lowest score of any of them.
+    best: Option<f64>,
+    /// The lowest score of those that the author has said are to earn nothing.
+    undefended: Option<f64>,
+}
+
+fn lower(known: Option<f64>, score: Option<f64>) -> Option<f64> {
+    known.into_iter().chain(score).min_by(f64::total_cmp)
+}
+
 pub struct TrialScores {
+    findings: Rc<RefCell<Findings>>,
     reference: MarkResult,
     shorter: Option<Entry>,
     shortened: MarkResult,
@@ -24,7 +42,7 @@ pub struct TrialScores {
     on_try: Callback<Received>,
     /// A notice to show if the compiler has stopped on the tried file.
     compiler_notice: Option<Html>,
-    takes_c: bool,
+    kind: Option<EntryKind>,
 }
 
 #[hook]
@@ -49,14 +67,22 @@ pub fn use_trial_scores(assignment: Option<&Same<Assignment>>) -> TrialScores {
     let (reference, _) =
         use_marking(assignment, assignment.map(|assignment| assignment.0.reference()), true);
     let unread = (*entry).clone().and_then(Result::err).map(Err);
+    let findings = use_mut_ref(Findings::default);
+    if assignment.is_some() {
+        let mut findings = findings.borrow_mut();
+        if findings.assignment.as_ref() != assignment {
+            *findings = Findings { assignment: assignment.cloned(), ..Findings::default() };
+        }
+        findings.best = lower(findings.best, score_of(&result_of(&tried)));
+    }
     TrialScores {
+        findings,
         reference: result_of(&reference),
         shorter: (*shorter).clone(),
         shortened: result_of(&shortened),
         tried: file.as_ref().map(|file| (file.0.0.clone(), unread.or(result_of(&tried)))),
         compiler_notice,
-        takes_c: assignment
-            .is_some_and(|assignment| EntryKind::taken_by(assignment.0.file()) == EntryKind::C),
+        kind: assignment.map(|assignment| EntryKind::taken_by(assignment.0.file())),
         on_try: Callback::from(move |received: Received| file.set(Some(Same(received.into())))),
     }
 }
@@ -77,15 +103,15 @@ impl TrialScores {
         self.reference.is_none() || self.shorter.is_some() && self.shortened.is_none() || is_trying
     }
 
-    /// The score of the entry that the author has tried, if it is eligible.
+    /// The lowest score of the entries that the author has tried.
     pub fn tried_score(&self) -> Option<f64> {
-        score_of(&self.tried.as_ref()?.1)
+        self.findings.borrow().best
     }
 
     /// The lowest score that is known to need no defence.
     pub fn bare_score(&self) -> Option<f64> {
         let reference = score_of(&self.reference).filter(|_| !self.is_busy())?;
-        Some(score_of(&self.shortened).map_or(reference, |score| score.min(reference)))
+        lower(lower(Some(reference), score_of(&self.shortened)), self.findings.borrow().undefended)
     }
 
     /// Shows the scores. `mark_below` sets the assignment's thresholds below a score.
@@ -116,12 +142,23 @@ impl TrialScores {
             (Some(_), _) => {
                 html! { <p>{ "Merely shortened, as far as the lab can do that, it scores no better." }</p> }
             }
-            (None, _) if self.takes_c => {
+            (None, _) if self.kind == Some(EntryKind::Assembly) => {
+                html! { <p>{ "The lab cannot shorten assembly. To see what mere shortening earns, try an entry with its loops unrolled." }</p> }
+            }
+            (None, _) if self.kind == Some(EntryKind::C) => {
                 html! { <p>{ "Every entry is compiled from its text at this level, so a flag earns nothing. To see what mere shortening earns, try such an entry here." }</p> }
             }
             (None, _) => html! {
                 <p>{ "The lab cannot tell what this program earns when it is merely shortened or optimised. Make such an entry, for C with " }<code>{ "-O2" }</code>{ ", and try it here." }</p>
             },
+        };
+        let note_undefended = |score: f64| {
+            let findings = self.findings.clone();
+            move |_| {
+                let mut findings = findings.borrow_mut();
+                findings.undefended = lower(findings.undefended, Some(score));
+                findings.undefended.unwrap_or(score)
+            }
         };
         let tried = self.tried.as_ref().map(|(name, result)| html! {
             <>
@@ -130,7 +167,7 @@ impl TrialScores {
                     Some(Err(error)) => html! { <>{ "not eligible. " }{ prose(&error.0) }</> },
                     Some(Ok(mark)) => html! { <output translate="no" name="tried_marks" data-value={terms.marks_for(mark.score).to_string()}>{ earned(mark, terms) }</output> },
                 } }</span>
-                if let Some(score) = score_of(result) { <button onclick={mark_below.reform(move |_| score)}>{ "Set the marks below this" }</button> }
+                if let Some(score) = score_of(result) { <button onclick={mark_below.reform(note_undefended(score))}>{ "Set the marks below this" }</button> }
             </>
         });
         html! {

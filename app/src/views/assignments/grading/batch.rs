@@ -54,7 +54,11 @@ impl Batch {
         if marks.0.borrow().assignment != text {
             marks.0.replace(Marks { assignment: text, ..Marks::default() });
         }
-        marks.0.borrow_mut().book = None;
+        {
+            let Marks { results, failed, book, .. } = &mut *marks.0.borrow_mut();
+            failed.drain(..).for_each(|key| _ = results.remove(&key));
+            *book = None;
+        }
         let work = given.iter().filter_map(|file| file.0.work());
         let files: Vec<Entries> =
             work.flat_map(|unpacked| assignment.0.entries_in(unpacked)).collect();
@@ -91,6 +95,8 @@ impl Batch {
             let result =
                 marking.result().map(|result| (bytes_of(entry).to_vec(), (marked, result)));
             self.marks.0.borrow_mut().results.extend(result);
+            let failure = marking.work().and_then(|work| work.failure());
+            self.marks.0.borrow_mut().failed.extend(failure.map(|_| bytes_of(entry).to_vec()));
             self.skip_marked();
         } else if let Some(code) = code {
             self.current = Some(Marking::new(&self.assignment.0, code, false));

@@ -27,9 +27,12 @@ impl Choice {
     pub fn of(lecturer: &LecturerWork, claims: &Claims) -> Self {
         match (lecturer.graded_by, &lecturer.assignment) {
             (Some(chosen), _) => Self::Chosen(chosen),
-            (None, Some(own)) if claims.mention(own) => Self::Claimed(GradedBy::Own),
+            (None, Some(own)) if claims.agree_on(own) => Self::Claimed(GradedBy::Own),
+            (None, Some(_)) if claims.are_few() => Self::Chosen(GradedBy::Own),
+            // A hand-in file holds all of a student's work, so this may be last week's or this week's.
+            (None, Some(own)) if claims.mention(own) => Self::Open,
             _ if let Some(key) = claims.built_in() => Self::Claimed(GradedBy::BuiltIn(key)),
-            _ if let Some((_, title)) = claims.agreed() => Self::Missing(title.into()),
+            _ if let Some(title) = claims.agreed_title() => Self::Missing(title.into()),
             (None, Some(_)) => Self::Chosen(GradedBy::Own),
             (None, None) => Self::Open,
         }

@@ -7,17 +7,23 @@ use yew::prelude::*;
 
 use crate::same::Same;
 use crate::store::Store;
-use crate::store::given_file::{Content, GivenFile};
+use crate::store::given_file::{GivenFile, Purpose};
 use crate::widgets::prose;
 
 /// Says what became of a student's file or an archive. `rows` are the results of its files, once
 /// they are known.
-fn fate_of_work(unpacked: &Unpacked, rows: Option<&[Row]>) -> Result<String, InputError> {
+fn describe_work(unpacked: &Unpacked, rows: Option<&[Row]>) -> Result<String, InputError> {
     unpacked.loss.clone().map_or(Ok(()), Err)?;
     let files = unpacked.files.len();
     Ok(match rows {
-        Some([Row { result: Ok(mark), .. }]) => format!("It earns {} marks.", exact(mark.marks)),
-        Some([Row { result: Err(why), .. }]) => format!("Not eligible. {why}"),
+        Some([Row { submission, result, .. }]) => {
+            let whose =
+                submission.student.iter().map(|name| format!("From {name}. ")).collect::<String>();
+            match result {
+                Ok(mark) => format!("{whose}It earns {} marks.", exact(mark.marks)),
+                Err(why) => format!("{whose}Not eligible. {why}"),
+            }
+        }
         Some(rows) => {
             format!(
                 "It holds {files} files, of which {} can be marked.",
@@ -33,13 +39,17 @@ pub fn file_list(store: &Store, book: Option<&Gradebook>) -> Html {
     // The gradebook has the rows of each file in turn.
     let mut rows = book.map(|book| &book.rows[..]);
     let mut item = |file: &Same<GivenFile>| {
-        let fate = match &file.0.content {
-            Content::Work(unpacked) => fate_of_work(
+        let description = match &file.0.purpose {
+            Purpose::Work(unpacked) => describe_work(
                 unpacked,
                 rows.as_mut().and_then(|rows| rows.split_off(..unpacked.files.len())),
             ),
-            Content::Sheet(Ok(_)) => Ok("A course’s sheet, to be filled in.".into()),
-            Content::Assignment(Ok(given)) => {
+            Purpose::Sheet(Ok(_)) => Ok("A course’s sheet, to be filled in.".into()),
+            Purpose::Assignment(Ok(given)) if lecturer.has_own_copy_of(given) => {
+                Ok("The handout of your assignment. Your own copy, with its marking seed, is kept."
+                    .into())
+            }
+            Purpose::Assignment(Ok(given)) => {
                 let is_present = lecturer.assignment.iter().any(|own| {
                     own.lasting_id() == given.lasting_id() && own.brief.terms == given.brief.terms
                 });
@@ -49,8 +59,8 @@ pub fn file_list(store: &Store, book: Option<&Gradebook>) -> Html {
                     if is_present { "" } else { ", since replaced" }
                 ))
             }
-            Content::Sheet(Err(error)) | Content::Assignment(Err(error)) => Err(error.clone()),
-            Content::Repeat(first) => Ok(format!("The very same as `{first}`, so it counts once.")),
+            Purpose::Sheet(Err(error)) | Purpose::Assignment(Err(error)) => Err(error.clone()),
+            Purpose::Repeat(first) => Ok(format!("The very same as `{first}`, so it counts once.")),
         };
         let remove = {
             let (store, file) = (store.clone(), file.clone());
@@ -61,10 +71,10 @@ pub fn file_list(store: &Store, book: Option<&Gradebook>) -> Html {
                 });
             }
         };
-        let is_sound = fate.is_ok();
+        let is_sound = description.is_ok();
         let item = html! {
-            <li class={classes!(fate.is_err().then_some("caveat"))}>
-                <span><b translate="no">{ &file.0.name }</b>{ match &fate {
+            <li class={classes!(description.is_err().then_some("caveat"))}>
+                <span><b translate="no">{ &file.0.name }</b>{ match &description {
                     Ok(words) => html! { <small>{ prose(words) }</small> },
                     Err(error) => html! { <small role="alert">{ prose(&error.0) }</small> },
                 } }</span>

@@ -68,7 +68,7 @@ pub fn Grading() -> Html {
         Some(Grades::Done(book)) => Some(Same(book.clone())),
         _ => None,
     };
-    let is_whole = work().all(|unpacked| unpacked.loss.is_none());
+    let is_whole = lecturer.has_whole_class();
     let sheets: Vec<_> = files.iter().filter(|file| file.0.roster().is_some()).collect();
     html! {
         <>

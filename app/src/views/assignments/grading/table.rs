@@ -61,7 +61,7 @@ pub fn MarksTable(Props { book: Same(book), files }: &Props) -> Html {
     html! {
         <section class="card stack">
             <header>
-                <h3>{ format!("{}: {eligible} of {} eligible", book.brief.title, book.rows.len()) }</h3>
+                <h3>{ format!("{}: {eligible} of {} eligible files", book.brief.title, book.rows.len()) }</h3>
                 <div class="buttons">
                     { save("Save a row for each student", named("students", "csv"), "text/csv", |class| class.to_csv()) }
                     { save("Save CSV", named("marks", "csv"), "text/csv", |class| class.book.to_csv()) }

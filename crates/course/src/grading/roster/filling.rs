@@ -61,7 +61,7 @@ impl Roster {
     #[doc(hidden)]
     pub fn fill_among(&self, book: &Gradebook, column: usize, rosters: &[&Self]) -> FilledSheet {
         let column = &self.layout.columns[column.min(self.layout.columns.len() - 1)];
-        let senders = book.senders();
+        let senders = book.students_by_sender();
         let matches = self.matches(&senders);
         let elsewhere: Vec<_> = rosters.iter().map(|roster| roster.matches(&senders)).collect();
         let mut notes = Vec::new();
@@ -99,9 +99,10 @@ impl Roster {
             let mark = (share * column.most * 100.0).round() / 100.0;
             if let Some(why) = self.reason_to_leave(row, column, mark) {
                 notes.push(format!(
-                    "{}: The mark of {} was not written, because {why}.",
+                    "{}: The mark of {} out of {} was not written, because {why}.",
                     describe(sender),
-                    exact(mark)
+                    exact(mark),
+                    exact(column.most)
                 ));
                 continue;
             }
@@ -224,7 +225,10 @@ fn with_feedback(held: &str, student: &Student, book: &Gradebook, is_flagged: bo
     );
     sentences.extend(student.best.feedback());
     if is_flagged {
-        sentences.push("Flagged for the marker: this and another entry look like copies.".into());
+        sentences.push(match student.best.copy_of {
+            Some(_) => "Flagged for the marker: this and another entry look like copies.",
+            None => "Flagged for the marker: an entry of yours that does not count, and someone else's, look like copies.",
+        }.into());
     }
     let (before, ours) = held.split_once(SIGNATURE).unwrap_or((held, ""));
     let after = ours.split_once("</p>").or(ours.split_once('\n')).map_or("", |(_, after)| after);

@@ -110,8 +110,9 @@ pub fn canvas(sheet: &Sheet, top: usize) -> Option<Layout> {
         let name = (0..id).map(|column| sheet.cell(row, column)).collect::<Vec<_>>().join(" ");
         // A spreadsheet may have saved the number 101 as `101.0`.
         let cell = sheet.cell(row, id);
-        let id =
-            number(cell).filter(|id| id.fract() == 0.0).map_or(cell.into(), |id| format!("{id}"));
+        let whole =
+            cell.split_once(['.', ',']).filter(|(_, zeros)| zeros.bytes().all(|c| c == b'0'));
+        let id = whole.map_or(cell, |(digits, _)| digits).into();
         Person { row, id, names: vec![name.trim().into()] }
     };
     let people = rows.filter(|row| !sheet.cell(*row, id).is_empty()).map(person).collect();

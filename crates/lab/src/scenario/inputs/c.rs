@@ -58,6 +58,9 @@ impl Scenario {
             Some(text) if !self.is_compiled_from(text) && self.assignment_text().is_none() => {
                 Err(ScenarioError::CompiledWithOtherFlags.into())
             }
+            None if let Some(file) = self.assignment().filter(|file| file.lacks_code()) => {
+                Err(file.lack_of_code())
+            }
             _ => Ok(self),
         }
     }
