@@ -101,10 +101,12 @@ lab.test("suggested marks are ones that a known entry reaches", SET, async (page
   await page.getByLabel("Try an entry").setInputFiles(join(root, "tests/solutions/trimmed.c"));
   assert.equal(await result(page, "tried_marks"), 10);
 
-  await type(page, "title", "Another job");
+  // After a reload the solution is no longer the entry that is tried, and with another text it is not the lab's job.
+  await page.reload();
   await page.getByText("The C text that students get").click();
   const reference = page.getByLabel("The reference program");
   await reference.fill(`// Mine.\n${await reference.inputValue()}`);
+  await shows(page, "they may be out of reach");
   await page.getByLabel("Try an entry").setInputFiles(join(root, "tests/cases/marks/trimmed/inlined.c"));
   await shows(page, "The best is an entry that you tried");
   const before = await markFields(page);

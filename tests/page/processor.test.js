@@ -26,7 +26,7 @@ lab.test("a dropped file gives the reference's counts, and its link gives them a
   assert.deepEqual([await page.locator("select[name=executable]").inputValue(), await table()], ["own", expected("sort.elf")]);
   await drop(page, "debug.elf", await readFile(join(root, "dist/riscv/voted.elf")));
   await click(page, "Share");
-  await shows(page, "Share one of these files instead");
+  await shows(page, "cut links at 2,000");
 });
 
 lab.test("a flipped bit spreads, and stepping back undoes it", "view=processor&executable=sort&processor_step=13", async (page) => {

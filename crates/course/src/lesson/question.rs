@@ -17,7 +17,7 @@ const NOTICEABLE: f64 = 0.02;
 const TOLERANCE: f64 = 0.25;
 
 /// How far a predicted number may be from the model's and be called right, and not just close.
-const EXACT_TOLERANCE: f64 = 0.05;
+const EXACT_TOLERANCE: f64 = 0.1;
 /// A count below this is right only if it is exact.
 const SMALL_COUNT: f64 = 100.0;
 
