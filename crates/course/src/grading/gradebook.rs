@@ -10,7 +10,7 @@ use upset_lab::report::to_csv;
 
 use super::names::{is_same, normal_form};
 use super::sender::{self, Label, Sender};
-use super::submission::{Submission, name_senders};
+use super::submission::{Submission, name_senders, rank};
 use crate::marking::assignment::Assignment;
 use crate::marking::candidate::Mark;
 
@@ -56,11 +56,6 @@ impl Row {
         let flag = self.copy_of.as_ref().map(|file| copy_flag("this", file));
         self.feedback().into_iter().chain(flag).reduce(|first, second| format!("{first} {second}"))
     }
-}
-
-/// Orders results, so that the greater has more marks, or else a lower score.
-pub(super) fn rank(result: &Result<Mark, InputError>) -> (f64, f64) {
-    result.as_ref().map_or((0.0, f64::NEG_INFINITY), |mark| (mark.marks, -mark.score))
 }
 
 /// The sentence that tells the marker of a copy. `own` is how it names the student's own file.

@@ -8,7 +8,6 @@ use upset_lab::scenario::{FileKind, decode_text};
 use upset_riscv::file::is_binary_program;
 
 use super::files::Unpacked;
-use super::gradebook::rank;
 use super::{html, sender};
 use crate::marking::assignment::Assignment;
 use crate::marking::candidate::Mark;
@@ -62,6 +61,11 @@ pub struct Submission {
 
 /// An entry as it was marked, which for C is its code, and its mark or the reason why it has none.
 pub type Marked = (Entry, Result<Mark, InputError>);
+
+/// Orders results, so that the greater has more marks, or else a lower score.
+pub(super) fn rank(result: &Result<Mark, InputError>) -> (f64, f64) {
+    result.as_ref().map_or((0.0, f64::NEG_INFINITY), |mark| (mark.marks, -mark.score))
+}
 
 /// A file with all the entries that it holds. Only a hand-in file holds more than one, and which
 /// is the best is known only once each has been marked.

@@ -78,8 +78,9 @@ fn counter_flips_end_as_the_same_jumps_do_when_run_one_by_one() {
 
 /// The lesson `sequence` quotes this count. Recovery has started if a sequence check or a
 /// reasonableness check fired, since only those two have handlers.
-#[test]
-fn most_jumps_that_end_wrong_did_start_recovery() {
+/// Counts the listing's jumps that start a recovery and still end wrong, on every `stride`th step
+/// from `first`.
+fn jumps_wrong_despite_recovery(first: u32, stride: usize) -> usize {
     let Scan { program, space, .. } = Scan::new(link("").program().unwrap()).unwrap();
     let fired = |(step, target)| {
         let upsets = vec![Upset { step, strike: Strike::Jump(space.target(target)) }];
@@ -89,7 +90,14 @@ fn most_jumps_that_end_wrong_did_start_recovery() {
                 .iter()
                 .any(|check| run.profile().count(*check) > 0)
     };
-    let jumps =
-        (0..space.steps).flat_map(|step| (0..space.targets()).map(move |target| (step, target)));
-    assert_eq!(jumps.filter(|jump| fired(*jump)).count(), 112_510);
+    let steps = (first..space.steps).step_by(stride);
+    let jumps = steps.flat_map(|step| (0..space.targets()).map(move |target| (step, target)));
+    jumps.filter(|jump| fired(*jump)).count()
+}
+
+#[test]
+fn most_jumps_that_end_wrong_did_start_recovery() {
+    // This is by far the crate's longest test, so two threads share it.
+    let odd = std::thread::spawn(|| jumps_wrong_despite_recovery(1, 2));
+    assert_eq!(jumps_wrong_despite_recovery(0, 2) + odd.join().unwrap(), 112_510);
 }
