@@ -45,7 +45,7 @@ fn tile(
                 if !symbol.is_empty() { <span translate="no" class="symbol">{ prose(symbol) }{ " = " }</span> }
                 // Not announced: during a drag it would drown the slider's own value.
                 <output translate="no" name={key.to_owned()} data-value={precise} aria-live="off">{ shown }</output>
-                if value.as_ref().is_ok_and(|value| value.is_finite()) { <span class="symbol">{ " " }{ unit }</span> }
+                if value.is_ok() { <span class="symbol">{ " " }{ unit }</span> }
             </span>
             if let Err(why) = value { <small>{ why }</small> }
         </div>

@@ -31,7 +31,8 @@ fn Catastrophe() -> Html {
     let spacecraft = store.spacecraft();
     let days = |key, name, methodology| {
         let days = spacecraft.risk(methodology, UpsetKind::Seu).mttc_days;
-        headline(key, name, "", Ok(days.unwrap_or(f64::INFINITY)), "days, for SEUs")
+        let unit = if days.is_some() { "days, for SEUs" } else { "against SEUs" };
+        headline(key, name, "", Ok(days.unwrap_or(f64::INFINITY)), unit)
     };
     let second = Ok(spacecraft.second_upset_probability());
     html! {
