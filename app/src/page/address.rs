@@ -6,7 +6,7 @@ use std::rc::Rc;
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use upset_lab::Scenario;
-use upset_lab::scenario::{BlockProgram, Group, OpenProgram, Parameter, keys};
+use upset_lab::scenario::{Group, Parameter, keys};
 use wasm_bindgen::JsCast;
 use web_sys::HashChangeEvent;
 use yew::prelude::*;
@@ -68,13 +68,7 @@ fn write_history(link: &str, given: &Scenario, is_new_entry: bool) {
 
 /// What to show in place of an entry of the history that holds work which has since been erased.
 fn erased_from(linked: &Scenario) -> Option<Scenario> {
-    let has_work = matches!(linked.block_program(), BlockProgram::Own(_))
-        || match linked.open_program() {
-            OpenProgram::Assembly { .. }
-            | OpenProgram::C { .. }
-            | OpenProgram::Executable { .. } => true,
-            OpenProgram::Blocks(_) | OpenProgram::Example(_) => false,
-        };
+    let has_work = linked.has_own_program();
     let Some([_, stamp, _]) = place::history_state() else {
         // An entry that a link has just made is stamped now, or Back to it would outlast an erasure.
         if has_work {

@@ -7,7 +7,6 @@ use upset_base::number::pretty;
 use upset_course::{Handout, file_name};
 use upset_lab::Scenario;
 use upset_lab::scenario::keys::{LESSON_STEP, MARKING, MarkingTab, VIEW, View};
-use upset_lab::scenario::{BlockProgram, OpenProgram};
 use yew::prelude::*;
 
 use super::embed::Embed;
@@ -45,9 +44,7 @@ pub fn use_handout(store: &Store) -> Option<Made> {
 
 /// What the embed of an open lesson shows: the present step, and never a program of the sharer's own.
 fn step_to_embed(scenario: &Scenario, handout: &Handout) -> Result<Scenario, InputError> {
-    let has_own_program = matches!(scenario.block_program(), BlockProgram::Own(_))
-        || !matches!(scenario.open_program(), OpenProgram::Blocks(_) | OpenProgram::Example(_));
-    if has_own_program {
+    if scenario.has_own_program() {
         handout.start.at_lesson_step(scenario.value(&LESSON_STEP))
     } else {
         Ok(scenario.clone())

@@ -4,6 +4,8 @@ use upset_base::InputError;
 use upset_course::{AssignmentFile, Roster, Unpacked};
 use upset_lab::scenario::{FileKind, decode_text};
 
+use crate::same::Same;
+
 /// A file's name, and its bytes or why they could not be read.
 pub type Received = (String, Result<Vec<u8>, InputError>);
 
@@ -36,6 +38,11 @@ pub fn is_sheet(name: &str, bytes: &[u8]) -> bool {
 pub fn assignment_in((_, bytes): &Received) -> Option<Result<AssignmentFile, InputError>> {
     let text = decode_text(bytes.as_ref().ok()?).ok()?;
     (FileKind::of(&text) == Some(FileKind::Assignment)).then(|| AssignmentFile::parse(&text))
+}
+
+/// The sheets that could be read, among some files.
+pub fn rosters_in(files: &[Same<GivenFile>]) -> Vec<&Roster> {
+    files.iter().filter_map(|file| file.0.roster()).collect()
 }
 
 impl GivenFile {

@@ -9,7 +9,7 @@ use std::rc::Rc;
 
 use upset_course::{AssignmentFile, Class, Gradebook, Marked, file_name};
 
-use super::given_file::{GivenFile, Purpose, Received};
+use super::given_file::{GivenFile, Purpose, Received, rosters_in};
 use crate::browser::{SavedFile, storage};
 use crate::same::Same;
 
@@ -285,11 +285,10 @@ impl LecturerWork {
             .book
             .clone()
             .filter(|_| !self.files.is_empty() && self.has_whole_class());
-        let rosters = Vec::from_iter(self.files.iter().filter_map(|file| file.0.roster()));
         files.extend(book.map(|book| SavedFile {
             name: file_name(&[&book.brief.title, "students"], "csv"),
             media_type: "text/csv",
-            text: Class::of(&book, &rosters).to_csv(),
+            text: Class::of(&book, &rosters_in(&self.files)).to_csv(),
         }));
         files
     }

@@ -68,7 +68,6 @@ fn Detection() -> Html {
         DetectionTab::Overview => html! { <overview::Overview /> },
     };
     html! {
-        <>
             <highlight::Highlighter class="workbench detection">
                 <Controls />
                 <div class="stage">
@@ -77,7 +76,6 @@ fn Detection() -> Html {
                     { deferred(panel) }
                 </div>
             </highlight::Highlighter>
-        </>
     }
 }
 

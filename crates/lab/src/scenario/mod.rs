@@ -192,6 +192,14 @@ impl Scenario {
         self.source.as_deref()
     }
 
+    /// Whether either machine has a program that is not one of the lab's block programs or compiled
+    /// examples.
+    #[doc(hidden)]
+    pub fn has_own_program(&self) -> bool {
+        matches!(self.block_program(), BlockProgram::Own(_))
+            || !matches!(self.open_program(), OpenProgram::Blocks(_) | OpenProgram::Example(_))
+    }
+
     /// The Markdown of the user's own lesson, whether or not it is open.
     pub fn own_lesson(&self) -> Option<&str> {
         self.own_lesson.as_deref()

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::browser::download_bytes;
 use crate::same::Same;
-use crate::store::given_file::GivenFile;
+use crate::store::given_file::{GivenFile, rosters_in};
 use crate::store::use_store;
 use crate::widgets::{Menu, prose};
 
@@ -30,7 +30,7 @@ pub fn Sheet(Props { sheet, files, book }: &Props) -> Html {
     let filled = use_memo((sheet.clone(), book.clone(), asked), |(sheet, Same(book), asked)| {
         let roster = sheet.0.roster()?;
         let column = roster.column(asked.as_deref(), &book.brief.title).ok()?;
-        let rosters: Vec<_> = files.iter().filter_map(|file| file.0.roster()).collect();
+        let rosters = rosters_in(files);
         Some((roster.columns()[column].to_owned(), roster.fill_among(book, column, &rosters)))
     });
     let unchosen = filled.is_none().then(|| (String::new(), "Choose…".into()));

@@ -6,12 +6,8 @@ use yew::prelude::*;
 
 use crate::browser::download;
 use crate::same::Same;
-use crate::store::given_file::GivenFile;
+use crate::store::given_file::{GivenFile, rosters_in};
 use crate::widgets::prose;
-
-fn class_of<'a>(book: &'a Gradebook, files: &[Same<GivenFile>]) -> Class<'a> {
-    Class::of(book, &Vec::from_iter(files.iter().filter_map(|file| file.0.roster())))
-}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -28,7 +24,7 @@ pub fn MarksTable(Props { book: Same(book), files }: &Props) -> Html {
                 kind: &'static str,
                 text: fn(&Class) -> String| {
         let (book, files) = (book.clone(), files.clone());
-        html! { <button onclick={move |_| download(&name, kind, &text(&class_of(&book, &files)))}>{ label }</button> }
+        html! { <button onclick={move |_| download(&name, kind, &text(&Class::of(&book, &rosters_in(&files))))}>{ label }</button> }
     };
     let named = |kind, ending| file_name(&[&book.brief.title, kind], ending);
     let score = |row: &Row| {
@@ -74,7 +70,7 @@ pub fn MarksTable(Props { book: Same(book), files }: &Props) -> Html {
                     <th scope="col">{ "Student" }</th><th scope="col">{ terms.score.key() }</th>
                     <th scope="col">{ format!("Marks of {}", exact(terms.most_marks())) }</th><th scope="col" class="reason">{ "Reason" }</th>
                 </tr></thead>
-                <tbody>{ for class_of(book, files).students.iter().map(row) }</tbody>
+                <tbody>{ for Class::of(book, &rosters_in(files)).students.iter().map(row) }</tbody>
             </table>
         </section>
     }
