@@ -18,6 +18,9 @@ type Task = fn(&[String]) -> anyhow::Result<()>;
 /// Each command's name, its line in the usage text, and its body.
 const COMMANDS: &[(&str, &str, Task)] = &[
     ("serve", "build the page, serve it and rebuild on change; takes Trunk's flags", serve::run),
+    ("preview", "build the page quickly, without the compiler, into target/preview/", |_| {
+        steps::run(&[&site::PREVIEW])
+    }),
     ("build", "build the optimised site into dist/", |_| steps::run(&[&site::BUILD])),
     ("package", "build, and zip dist/ into target/upset-lab.zip", |_| steps::run(&[&site::ZIP])),
     (
