@@ -1,4 +1,7 @@
 //! The experiments that the page can hand to workers. A new machine adds its own here.
+//!
+//! Each experiment has one [`Work`], which is kept here under its inputs. Whoever asks for the same
+//! inputs gets that same work, as far as it has come, and cancelled if it was.
 
 use std::any::Any;
 use std::cell::RefCell;
@@ -10,17 +13,18 @@ use upset_base::InputError;
 use upset_base::fault_space::{MachineKind, Sample, SamplePlan, SampleRunner, UpsetSpace};
 use upset_course::{Assignment, Candidate, Entry, Scoresheet};
 use upset_lab::Scenario;
+use upset_lab::report::{MapKind, MappedScan};
 use upset_lab::scenario::{ScanKind, ScenarioScan};
 use upset_processor as processor;
 use upset_simulator::campaign::{Findings, Sampler};
 use upset_simulator::scan::Scan;
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use crate::work::{Runner, Work, answer, garbled, runner};
+use crate::work::{AnyWork, Runner, Work, answer, garbled, runner};
 
-/// How many scans are cached, which is enough for the comparison of programs. The least recently
-/// used is dropped first, and sooner if the maps together pass [`BYTES_KEPT`].
-const SCANS_KEPT: usize = 12;
+/// How many experiments are kept, which is enough for the comparison of programs. The least recently
+/// used is dropped first, and sooner if the scans' maps together pass [`BYTES_KEPT`].
+const EXPERIMENTS_KEPT: usize = 24;
 const BYTES_KEPT: usize = 96 << 20;
 
 const ESTIMATE_SEED: u64 = 1;
@@ -29,20 +33,47 @@ const LONGEST_CHUNK_MILLISECONDS: f64 = 50.0;
 /// for its view to be drawn.
 const LENGTHY_SCAN_STEPS: u64 = 9000;
 
-/// A cached scan of any machine.
-struct CachedScan {
-    description: Vec<u8>,
-    /// The scan's [`Work`], whose type of results depends on the machine.
+struct Kept {
+    inputs: Vec<u8>,
+    /// The experiment's [`Work`], whose type of results depends on the experiment.
     work: Rc<dyn Any>,
     bytes: usize,
 }
 
 thread_local! {
-    /// The cached scans, the most recently used first.
-    static SCANS: RefCell<Vec<CachedScan>> = RefCell::default();
+    /// The kept experiments, the most recently used first.
+    static KEPT: RefCell<Vec<Kept>> = RefCell::default();
 }
 
-/// All that a worker needs to set up an experiment. Its encoded form also identifies a cached scan.
+/// The work that is kept for these inputs, or else the new work that `begin` gives with its size in
+/// bytes. `name` is for the status bar.
+fn kept<R: 'static>(
+    name: &'static str,
+    inputs: &[u8],
+    begin: impl FnOnce() -> Result<(Rc<Work<R>>, usize), InputError>,
+) -> Result<Rc<Work<R>>, InputError> {
+    let known = KEPT.with_borrow_mut(|all| {
+        Some(all.remove(all.iter().position(|kept| kept.inputs == inputs)?))
+    });
+    let kept = match known {
+        Some(kept) => kept,
+        None => begin().map(|(work, bytes)| Kept { inputs: inputs.into(), work, bytes })?,
+    };
+    let work: Rc<Work<R>> = kept.work.clone().downcast().expect("inputs name their experiment");
+    work.name.set(Some(name));
+    KEPT.with_borrow_mut(|all| {
+        all.insert(0, kept);
+        while all.len() > EXPERIMENTS_KEPT
+            || all.iter().skip(1).any(|kept| kept.bytes > 0)
+                && all.iter().map(|kept| kept.bytes).sum::<usize>() > BYTES_KEPT
+        {
+            all.pop();
+        }
+    });
+    Ok(work)
+}
+
+/// All that a worker needs to set up an experiment.
 #[derive(Serialize, Deserialize)]
 enum Description<'a> {
     Scan { link: &'a str, kind: ScanKind },
@@ -95,71 +126,94 @@ pub fn perform(request: &[u8]) -> Vec<u8> {
     answer(request, prepare)
 }
 
-/// The scan of a scenario's program, as far as it has come. It outlives the view that asked for it.
+/// The scan of a scenario's program, as far as it has come.
 pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, InputError> {
     let description = Description::of_scan::<S>(scenario);
-    let known = SCANS.with_borrow_mut(|all| {
-        Some(all.remove(all.iter().position(|kept| kept.description == description)?))
-    });
-    let kept = match known {
-        Some(kept) => kept,
-        None => {
-            let program = S::program(scenario)?;
-            let (size, scan) = (S::work(&program), S::begin(program)?);
-            let (bytes, work) = (scan.bytes(), Work::new(description.clone(), perform, size, scan));
-            if S::KIND == ScanKind::Processor {
-                let is_long = |program: Arc<_>| processor::scan::Sampler::is_long(&program);
-                work.is_low_priority.set(scenario.processor_program().is_ok_and(is_long));
-                work.runs_while_drawing.set(size > LENGTHY_SCAN_STEPS);
-                // Long scans get longer chunks: the more runs a chunk has, the more lanes of each
-                // vector of runs are filled.
-                work.chunk_milliseconds.update(|least| {
-                    least.max((size as f64 / 250.0).min(LONGEST_CHUNK_MILLISECONDS))
-                });
-            }
-            CachedScan { bytes, work, description }
+    kept("Scan", &description, || {
+        let program = S::program(scenario)?;
+        let (size, scan) = (S::work(&program), S::begin(program)?);
+        let (bytes, work) = (scan.bytes(), Work::new(description.clone(), perform, size, scan));
+        if S::KIND == ScanKind::Processor {
+            let is_long = |program: Arc<_>| processor::scan::Sampler::is_long(&program);
+            work.is_low_priority.set(scenario.processor_program().is_ok_and(is_long));
+            work.runs_while_drawing.set(size > LENGTHY_SCAN_STEPS);
+            // Long scans get longer chunks: the more runs a chunk has, the more lanes of each
+            // vector of runs are filled.
+            work.chunk_milliseconds
+                .update(|least| least.max((size as f64 / 250.0).min(LONGEST_CHUNK_MILLISECONDS)));
         }
-    };
-    let work = kept.work.clone().downcast().expect("a description names its machine");
-    SCANS.with_borrow_mut(|all| {
-        all.insert(0, kept);
-        while all.len() > SCANS_KEPT
-            || all.len() > 1 && all.iter().map(|kept| kept.bytes).sum::<usize>() > BYTES_KEPT
-        {
-            all.pop();
-        }
-    });
-    Ok(work)
+        Ok((work, bytes))
+    })
 }
 
-/// A scenario's scan, if it is cached and complete. This never starts one.
+/// A scan on either machine.
+#[derive(Clone)]
+pub enum AnyScan {
+    Simulator(Rc<Work<Scan>>),
+    Processor(Rc<Work<processor::scan::Scan>>),
+}
+
+impl AnyScan {
+    pub fn of(scenario: &Scenario, machine: MachineKind) -> Result<Self, InputError> {
+        match machine {
+            MachineKind::Simulator => scan_of(scenario).map(Self::Simulator),
+            MachineKind::Processor => scan_of(scenario).map(Self::Processor),
+        }
+    }
+
+    pub fn work(&self) -> AnyWork {
+        match self {
+            Self::Simulator(work) => work.erased(),
+            Self::Processor(work) => work.erased(),
+        }
+    }
+
+    /// The scan's two maps, in the order in which they are shown.
+    pub fn map_kinds(&self) -> [MapKind; 2] {
+        match self {
+            Self::Simulator(_) => [MapKind::Memory, MapKind::Processor],
+            Self::Processor(_) => [MapKind::Processor, MapKind::Memory],
+        }
+    }
+
+    pub fn mapped(&self) -> Rc<Work<dyn MappedScan>> {
+        match self.clone() {
+            Self::Simulator(work) => work,
+            Self::Processor(work) => work,
+        }
+    }
+}
+
+/// A scenario's scan, if it is kept and complete. This never starts one.
 pub fn finished_scan<S: ScenarioScan>(scenario: &Scenario) -> Option<Rc<Work<S>>> {
-    let description = Description::of_scan::<S>(scenario);
-    let work = SCANS.with_borrow(|all| {
-        Some(all.iter().find(|kept| kept.description == description)?.work.clone())
-    })?;
+    let inputs = Description::of_scan::<S>(scenario);
+    let work =
+        KEPT.with_borrow(|all| Some(all.iter().find(|kept| kept.inputs == inputs)?.work.clone()))?;
     work.downcast::<Work<S>>().ok().filter(|work| work.is_complete())
 }
 
 /// A sample of the processor's scan, which takes a small part of that scan's time.
 pub fn estimate_of(scenario: &Scenario) -> Result<Rc<Work<processor::scan::Sample>>, InputError> {
-    let program = scenario.processor_program()?;
-    let runs = (program.steps() / 8).clamp(4000, 40_000);
-    let description =
-        Description::Estimate { link: &scenario.only_program(MachineKind::Processor).to_link() }
-            .encoded();
-    let work = Work::new(description, perform, runs.into(), processor::scan::Sample::default());
-    work.runs_while_drawing.set(true);
-    match processor::scan::Sampler::is_long(&program) {
-        true => work.chunk_milliseconds.set(LONGEST_CHUNK_MILLISECONDS),
-        false => work.make_side_job(),
-    }
-    Ok(work)
+    let link = &scenario.only_program(MachineKind::Processor).to_link();
+    let description = Description::Estimate { link }.encoded();
+    kept("Estimate", &description, || {
+        let program = scenario.processor_program()?;
+        let runs = (program.steps() / 8).clamp(4000, 40_000).into();
+        let work = Work::new(description.clone(), perform, runs, Default::default());
+        work.runs_while_drawing.set(true);
+        match processor::scan::Sampler::is_long(&program) {
+            true => work.chunk_milliseconds.set(LONGEST_CHUNK_MILLISECONDS),
+            false => work.make_side_job(),
+        }
+        Ok((work, 0))
+    })
 }
 
-pub fn campaign_of(scenario: &Scenario) -> Rc<Work<Findings>> {
-    let description = Description::Campaign { link: &scenario.to_link() }.encoded();
-    Work::new(description, perform, scenario.campaign().runs, Findings::default())
+pub fn campaign_of(scenario: &Scenario) -> Result<Rc<Work<Findings>>, InputError> {
+    kept("Campaign", scenario.campaign_fingerprint().as_bytes(), || {
+        let description = Description::Campaign { link: &scenario.to_link() }.encoded();
+        Ok((Work::new(description, perform, scenario.campaign().runs, Findings::default()), 0))
+    })
 }
 
 /// A sample of runs under randomly drawn upsets, as far as it has come.
@@ -170,32 +224,29 @@ pub struct Sampling {
 }
 
 impl Sampling {
-    pub fn of_pairs(scenario: &Scenario, machine: MachineKind) -> Result<Self, InputError> {
-        Self::new(scenario, machine, &|space| scenario.pair_plan(space))
-    }
-
     pub fn of_estimate(scenario: &Scenario) -> Result<Self, InputError> {
-        let sampling = Self::new(scenario, MachineKind::Simulator, &SamplePlan::of_estimate)?;
-        sampling.work.make_side_job();
-        sampling.work.runs_while_drawing.set(true);
+        let sampling =
+            Self::new("Estimate", scenario, MachineKind::Simulator, &SamplePlan::of_estimate)?;
+        if !sampling.work.is_side_job.get() {
+            sampling.work.make_side_job();
+            sampling.work.runs_while_drawing.set(true);
+        }
         Ok(sampling)
     }
 
-    fn new(
+    pub fn new(
+        name: &'static str,
         scenario: &Scenario,
         machine: MachineKind,
         plan: &dyn Fn(&dyn UpsetSpace) -> SamplePlan,
     ) -> Result<Self, InputError> {
         let space = scenario.upset_space(machine)?;
         let plan = plan(&*space);
-        let description =
-            Description::Sample { link: &scenario.only_program(machine).to_link(), machine, plan }
-                .encoded();
-        Ok(Self {
-            space,
-            plan,
-            work: Work::new(description, perform, plan.runs, Sample::default()),
-        })
+        let link = &scenario.only_program(machine).to_link();
+        let description = Description::Sample { link, machine, plan }.encoded();
+        let begin =
+            || Ok((Work::new(description.clone(), perform, plan.runs, Sample::default()), 0));
+        Ok(Self { space, plan, work: kept(name, &description, begin)? })
     }
 }
 

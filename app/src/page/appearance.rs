@@ -24,10 +24,11 @@ pub fn use_theme(scenario: &Scenario) -> Theme {
 /// Every view's style sheet, followed by the sheets that must override them.
 #[component]
 pub fn Styles() -> Html {
-    let of_views = View::OPTIONS.iter().map(|view| views::definition(*view).style);
-    let all: String = [views::WORKBENCH_STYLE]
+    let mut of_views: Vec<_> =
+        View::OPTIONS.iter().map(|view| views::definition(*view).style).collect();
+    of_views.dedup();
+    let all: String = of_views
         .into_iter()
-        .chain(of_views)
         .chain([
             include_str!("welcome/style.css"),
             include_str!("forced-colours.css"),
@@ -45,7 +46,7 @@ pub fn scenario_styles(scenario: &Scenario, theme: Theme) -> String {
         rules += &format!("main .part-{}{{display:none!important}}", part.word());
     }
     if is_hidden(Part::Controls) {
-        rules += "main .workbench{display:block}";
+        rules += "main .with-controls{display:block}";
     }
     if is_hidden(Part::Memory) && is_hidden(Part::Inspector) {
         rules += "main .machine{display:block}";

@@ -1,7 +1,8 @@
 //! The header, the footer, and the banner for bad input.
 
-use upset_lab::scenario::Choice;
-use upset_lab::scenario::keys::{self, THEME, VIEW};
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::{self, THEME, VIEW, View};
+use upset_lab::scenario::{Choice, Language};
 use yew::prelude::*;
 
 use crate::share::Share;
@@ -24,11 +25,17 @@ pub fn Header() -> Html {
         let store = store.clone();
         move |word: String| store.set(&THEME, word)
     };
+    // The workbench opens on the machine that runs what its editor holds.
+    let is_block = store.editor_language() == Language::Block;
+    let on_suitable_machine = move |scenario: Scenario| match scenario.value(&VIEW) {
+        View::Simulator if !is_block => scenario.with_value(&VIEW, View::Processor),
+        _ => Ok(scenario),
+    };
     html! {
         <>
             <header class="masthead">
                 <h1>{ Icon::Bolt }{ "Upset Lab" }</h1>
-                { tabs_then(&store, &VIEW, |view| views::definition(view).label, views::with_opening_example) }
+                { tabs_then(&store, &VIEW, |view| views::definition(view).label, on_suitable_machine) }
                 <div class="tools">
                     <button aria-expanded={is_sharing.to_string()} onclick={toggle_sharing}>{ "Share" }</button>
                     <Menu name={THEME.id} label={THEME.name} bare=true {options} {chosen} {on_choose} />

@@ -18,7 +18,7 @@ pub fn PrintedInputs() -> Html {
         }
     };
     // An open editor prints its text itself.
-    let own = own.filter(|_| store.open_editor().is_none());
+    let own = own.filter(|_| !store.workbench().is_editing());
     html! {
         <section class="printed-inputs">
             <h2>{ "Inputs" }</h2>

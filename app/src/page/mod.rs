@@ -22,7 +22,7 @@ use crate::store::{Saving, Store, use_other_tabs, use_saved_drafts};
 use crate::views;
 use crate::widgets::glossary::Definition;
 use crate::widgets::{ErasedNotice, HandInQuestion, use_dropped_files};
-use crate::work::start_workers;
+use crate::work::{StatusBar, start_workers};
 
 /// How long after loading the workers start: long enough for the first screen to have settled.
 const MILLISECONDS_BEFORE_WORKERS: u32 = 700;
@@ -89,6 +89,7 @@ pub fn Page() -> Html {
                             }
                         </div>
                     </div>
+                    <StatusBar />
                     <Definition />
                     <inputs::PrintedInputs />
                 </main>

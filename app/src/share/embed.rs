@@ -16,18 +16,25 @@ use crate::store::{Sharing, Tick, use_store};
 use crate::views;
 use crate::widgets::{Field, checkbox, prose};
 
-/// The names that one list can hold for a view, each with its label.
-fn candidates(list: NameList, view: View) -> Vec<(&'static str, &'static str)> {
-    let in_view = |parameter: &&&Parameter| View::of(parameter) == Some(view);
+/// The choices that one list has for a view: each one's label, and the names that it adds.
+fn candidates(list: NameList, view: View) -> Vec<(&'static str, Vec<&'static str>)> {
+    let in_view =
+        |parameter: &&&Parameter| View::of(parameter).is_some_and(|own| own.home() == view.home());
     let parameters = keys::ALL
         .iter()
         .filter(in_view)
         .filter(|p| list == NameList::Locked || p.numeric().is_some());
     match list {
-        NameList::Panels => (views::definition(view).tabs)(),
-        NameList::Hide => view.parts().iter().map(|part| (part.word(), part.word())).collect(),
+        NameList::Panels => (views::definition(view).tabs)(view),
+        NameList::Hide => {
+            let views = View::OPTIONS.iter().filter(|other| other.home() == view.home());
+            views
+                .flat_map(|view| view.parts())
+                .map(|part| (part.word(), vec![part.word()]))
+                .collect()
+        }
         NameList::Sliders | NameList::Locked => {
-            parameters.map(|parameter| (parameter.id, parameter.name)).collect()
+            parameters.map(|parameter| (parameter.name, vec![parameter.id])).collect()
         }
     }
 }
@@ -84,25 +91,22 @@ pub fn Embed(Props { scenario, site }: &Props) -> Html {
     let option = |name: &'static str, label: &'static str, tick: Tick| {
         let is_on = store.0.sharing.ticks.contains(&tick);
         let store = store.clone();
-        checkbox(
-            name,
-            label,
-            is_on,
-            Callback::from(move |is_on| store.share(move |sharing| sharing.set(tick, is_on))),
-        )
+        let change = move |is_on| {
+            let tick = tick.clone();
+            store.share(move |sharing| sharing.set(tick, is_on));
+        };
+        checkbox(name, label, is_on, change.into())
     };
     let flag = |flag: &'static Parameter| option("flag", flag.name, Tick::Flag(flag));
     let list = |(list, title): (NameList, &'static str)| {
-        let names = candidates(list, view);
-        let is_ticked = |(key, _): &&(&'static str, _)| {
-            store.0.sharing.ticks.contains(&Tick::Name(view, list, key))
-        };
-        let ticked = names.iter().filter(is_ticked).count();
+        let tick = |(label, names)| (label, Tick::Names(view.home(), list, names));
+        let names: Vec<_> = candidates(list, view).into_iter().map(tick).collect();
+        let ticked = names.iter().filter(|(_, tick)| store.0.sharing.ticks.contains(tick)).count();
         html! {
             if !names.is_empty() {
                 <details>
                     <summary>{ title }if ticked > 0 { { format!(" ({ticked})") } }</summary>
-                    <div class="row spaced">for (key, label) in names { { option(list.key(), label, Tick::Name(view, list, key)) } }</div>
+                    <div class="row spaced">for (label, tick) in names { { option(list.key(), label, tick) } }</div>
                 </details>
             }
         }

@@ -6,7 +6,6 @@ mod handout;
 mod link;
 mod saving;
 
-use upset_lab::scenario::Language;
 use yew::prelude::*;
 
 use self::embed::Embed;
@@ -23,11 +22,7 @@ pub fn Share() -> Html {
     let handout = use_handout(&store);
     let fragment = store.to_link();
     let json = format!("{:#}\n", store.to_json());
-    let language = match store.open_editor() {
-        None => store.language(),
-        Some(Language::Block) => Language::Block,
-        Some(_) => store.processor_language(),
-    };
+    let language = store.editor_language();
     let source = store.typed_text(language).to_owned();
     let site = site_address(store.needs_compiler());
     html! {

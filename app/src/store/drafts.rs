@@ -7,7 +7,9 @@ use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
 use upset_lab::Scenario;
 use upset_lab::scenario::keys::LESSON_STEP;
+use upset_lab::scenario::workbench::Workbench;
 use upset_lab::scenario::{BlockProgram, Language, OpenProgram};
+use upset_processor::{EXAMPLES, Example};
 
 use crate::browser::random_name;
 
@@ -15,6 +17,11 @@ use crate::browser::random_name;
 const ORIGINS: [(Language, &str); 2] = [(Language::Assembly, "assembly"), (Language::C, "c")];
 /// The most drafts that are kept. Beyond this the oldest is dropped.
 const MAX_DRAFTS: usize = 20;
+
+/// The example in C that has exactly this text.
+pub fn example_with(text: &str) -> Option<&'static Example> {
+    EXAMPLES.iter().find(|example| example.source == text)
+}
 
 /// Whether this browser keeps drafts.
 #[derive(Clone, Copy, PartialEq)]
@@ -98,7 +105,7 @@ impl Draft {
     pub(super) fn resumed_in(&self, scenario: &Scenario) -> Result<Scenario, InputError> {
         match self.lesson_step.filter(|_| scenario.lesson_text().is_some()) {
             Some(step) => {
-                self.put_into(&scenario.at_lesson_step(step)?.in_editor(self.language())?)
+                self.put_into(&Workbench(&scenario.at_lesson_step(step)?).editing(self.language())?)
             }
             None => self.put_into(scenario),
         }
@@ -174,7 +181,7 @@ impl Drafts {
             let own = |scenario: &Scenario| match language {
                 Language::Block => matches!(scenario.block_program(), BlockProgram::Own(_)),
                 Language::C => {
-                    matches!(scenario.open_program(), OpenProgram::C { .. })
+                    matches!(scenario.open_program(), OpenProgram::C { text, .. } if example_with(text).is_none())
                         && scenario.assignment_text().is_none()
                 }
                 _ => matches!(scenario.open_program(), OpenProgram::Assembly { example: None, .. }),

@@ -1,10 +1,12 @@
 //! The handle through which components read and change the page's state.
 
 use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
 use upset_course::Progress;
 use upset_lab::Scenario;
 use upset_lab::assignment_script::EntryKind;
-use upset_lab::scenario::keys::{EMBED, PANEL};
+use upset_lab::scenario::keys::{EMBED, PANEL, VIEW};
+use upset_lab::scenario::workbench::Workbench;
 use upset_lab::scenario::{Group, Language, Parameter};
 use yew::prelude::*;
 
@@ -52,13 +54,27 @@ impl Store {
         self.0.typed_text(language)
     }
 
-    /// The language of what the processor's editor holds.
-    pub fn processor_language(&self) -> Language {
-        let is_open = |language: &Language| self.0.drafts.open(self, *language).is_some();
-        [Language::C, Language::Assembly]
-            .into_iter()
-            .find(is_open)
-            .unwrap_or_else(|| self.processor_editor())
+    pub fn workbench(&self) -> Workbench<'_> {
+        Workbench(self)
+    }
+
+    /// The language of what the editor holds.
+    pub fn editor_language(&self) -> Language {
+        if self.value(&VIEW).machine() == Some(MachineKind::Simulator) {
+            return Language::Block;
+        }
+        let is_typed = |language: &Language| self.0.drafts.open(self, *language).is_some();
+        let takes_blocks = self.entry_kind().is_none_or(|kind| kind == EntryKind::Block);
+        match [Language::C, Language::Assembly].into_iter().find(is_typed) {
+            Some(language) => language,
+            None if takes_blocks && self.open_program().is_blocks() => Language::Block,
+            None => self.processor_editor(),
+        }
+    }
+
+    /// Whether the editor holds a text that does not run, since it has a mistake or is not yet compiled.
+    pub fn is_editor_ahead(&self) -> bool {
+        self.typed_text(self.editor_language()) != self.text_in(self.editor_language())
     }
 
     /// The kind of entry that the open assignment takes, if one is open.

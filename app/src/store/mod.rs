@@ -23,13 +23,14 @@ use upset_course::{Entry, Progress};
 use upset_lab::Scenario;
 use upset_lab::scenario::Language;
 use upset_lab::scenario::keys::{VIEW, View};
+use upset_lab::scenario::workbench::Workbench;
 use upset_riscv::compiler_flags::Flags;
 use yew::prelude::*;
 
 pub use self::attempt::{Attempt, attempt};
 pub use self::breakpoints::Breakpoints;
 use self::drafts::Drafts;
-pub use self::drafts::{Draft, Saving};
+pub use self::drafts::{Draft, Saving, example_with};
 pub use self::entry::{Origin, is_same_work};
 pub use self::handle::{Store, use_recorded, use_store};
 use self::lecturer::LecturerWork;
@@ -72,6 +73,8 @@ pub struct Lab {
 pub enum Action {
     /// An edit by the user, which the scenario's locks may refuse.
     Edit(Edit),
+    /// An edit that opens a built-in program. The draft that was in the editor is put away.
+    Choose(Edit),
     /// An edit that the page makes by itself. It is dropped unless `revision` is still the present
     /// one.
     Adjust {
@@ -214,7 +217,10 @@ impl Lab {
     fn restored(&self, id: &str) -> Self {
         let Some(draft) = self.drafts.find(id).cloned() else { return self.clone() };
         let chosen = draft.clone();
-        let mut lab = self.edited(Box::new(move |scenario| chosen.put_into(scenario)), false);
+        let restore = move |scenario: &Scenario| {
+            Workbench(&chosen.put_into(scenario)?).suiting(chosen.language())
+        };
+        let mut lab = self.edited(Box::new(restore), false);
         lab.drafts.activate(&draft);
         lab
     }
@@ -232,6 +238,7 @@ impl Reducible for Lab {
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         Rc::new(match action {
             Action::Edit(edit) => self.edited(edit, false),
+            Action::Choose(edit) => self.with_drafts(Drafts::deactivate).edited(edit, false),
             // Yew lets events in between a render and its effects, so frames and effects can lag.
             Action::Adjust { revision, .. } if revision != self.revision => return self,
             Action::Adjust { edit, .. } => self.edited(edit, true),
@@ -266,9 +273,7 @@ impl Reducible for Lab {
                 self.compiled(&text, &elf)
             }
             Action::Compiled(..) => return self,
-            Action::OpenProgram(language, text) => {
-                self.with_drafts(Drafts::deactivate).typed(language, &text)
-            }
+            Action::OpenProgram(language, text) => self.opened(language, &text),
             Action::RestoreEntry(entry) => self.with_entry(&entry),
             Action::ReferenceCompiled(text, elf) => match self.scenario.assignment() {
                 Some(file) if *file.brief.reference == *text => {

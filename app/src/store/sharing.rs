@@ -6,11 +6,11 @@ use upset_lab::scenario::keys::{EMBED, VIEW, View};
 use upset_lab::scenario::{NameList, Parameter};
 
 /// One option of an embed.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Tick {
     Flag(&'static Parameter),
-    /// A name in one of the lists. It holds only for the view in which it was ticked.
-    Name(View, NameList, &'static str),
+    /// Names in one of the lists. They hold only for the view in which they were ticked.
+    Names(View, NameList, Vec<&'static str>),
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -27,12 +27,12 @@ impl Sharing {
 
     /// A scenario as an embed, with the options that are ticked for its view.
     pub fn embedded(&self, scenario: &Scenario) -> Result<Scenario, InputError> {
-        let apply = |scenario: Scenario, tick: &Tick| match *tick {
+        let apply = |scenario: Scenario, tick: &Tick| match tick {
             Tick::Flag(flag) => scenario.with(flag, "1"),
-            Tick::Name(view, list, name) if view == scenario.value(&VIEW) => {
-                scenario.with_names(list, &[scenario.names(list), &[name]].concat().join(";"))
+            Tick::Names(view, list, names) if *view == scenario.value(&VIEW).home() => {
+                scenario.with_names(*list, &[scenario.names(*list), names].concat().join(";"))
             }
-            Tick::Name(..) => Ok(scenario),
+            Tick::Names(..) => Ok(scenario),
         };
         self.ticks.iter().try_fold(scenario.with_value(&EMBED, true)?, apply)
     }

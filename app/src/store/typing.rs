@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
+use upset_base::fault_space::MachineKind;
 use upset_lab::Scenario;
 use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::Language;
+use upset_lab::scenario::workbench::Workbench;
 use upset_riscv::compiler_flags::Flags;
 
 use super::Lab;
@@ -26,56 +28,59 @@ impl Lab {
             .map_or(self.scenario.text_in(language), |draft| &draft.text)
     }
 
-    /// The state after the user has changed an editor's text. The processor's editor switches
-    /// between C and assembly to suit the text. A whole program for the other machine moves the
-    /// page to that machine's editor.
+    /// The language that a text is meant in, given that the editor held `language` before the edit.
+    /// An assignment fixes the language, and a lesson the machine.
+    fn language_meant(&self, language: Language, text: &str) -> Language {
+        let workbench = Workbench(&self.scenario);
+        let compiles = |language| self.scenario.edited_in(language, text).is_ok();
+        let may_move = self.scenario.lesson_text().or(self.scenario.assignment_text()).is_none();
+        let meant = match language {
+            _ if self.assigned_language().is_some() => language,
+            Language::Block if self.scenario.assignment_text().is_some() => language,
+            Language::Block if !may_move && workbench.machine() == MachineKind::Simulator => {
+                language
+            }
+            // A line or two of a block program can look like assembly.
+            Language::Block => match Language::of(text) {
+                Language::Assembly
+                    if text.lines().count() <= 2 && !compiles(Language::Assembly) =>
+                {
+                    language
+                }
+                other => other,
+            },
+            _ if may_move && compiles(Language::Block) => Language::Block,
+            _ => language.after_edit(text),
+        };
+        if workbench.may_open(meant) { meant } else { language }
+    }
+
+    /// The state after the user has changed the editor's text. The editor's language, and with it the
+    /// machine, changes to suit the text.
     pub(super) fn typed_or_pasted(&self, language: Language, text: &str) -> Self {
-        let is_set = self.assigned_language().is_some();
-        let meant = if language == Language::Block || is_set {
-            language
-        } else {
-            language.after_edit(text)
-        };
-        if meant != language {
-            // If the old draft was only the start of this text, its language was a wrong guess, so
-            // it is discarded.
-            let begun = self
-                .drafts
-                .open(&self.scenario, language)
-                .filter(|draft| draft.text.lines().count() <= 2 || text.starts_with(&*draft.text));
-            return self
-                .with_drafts(|drafts| begun.iter().for_each(|draft| drafts.discard(&draft.id)))
-                .with_drafts(Drafts::deactivate)
-                .typed(meant, text);
-        }
-        let mut lab = self.typed(language, text);
-        lab.breakpoints
-            .follow_edit(self.scenario.text_in(language), lab.scenario.text_in(language));
-        let is_free = self.scenario.lesson_text().or(self.scenario.assignment_text()).is_none();
-        let is_for_simulator = |language: Language| language == Language::Block;
-        let other = Some(text)
-            .filter(|_| is_free && (lab.mistake.is_some() || language == Language::C))
-            .map(Language::of);
-        let Some(other) = other.filter(|other| {
-            is_for_simulator(*other) != is_for_simulator(language) && !self.scenario.locks(*other)
-        }) else {
+        let meant = self.language_meant(language, text);
+        if meant == language {
+            let mut lab = self.typed(language, text);
+            lab.breakpoints
+                .follow_edit(self.scenario.text_in(language), lab.scenario.text_in(language));
             return lab;
-        };
-        let moved = self
-            .with_drafts(Drafts::deactivate)
-            .edited(Box::new(move |scenario| scenario.in_editor(other)), false)
-            .typed(other, text);
-        // Assembly can be recognised by its words, so it moves to its editor even if it has
-        // mistakes.
-        let is_meant =
-            moved.mistake.is_none() || other == Language::Assembly && text.lines().count() > 2;
-        if is_meant
-            && moved.scenario.open_editor().map(is_for_simulator) == Some(is_for_simulator(other))
-        {
-            moved
-        } else {
-            lab
         }
+        // If the old draft was only the start of this text, its language was a wrong guess, so it is
+        // discarded.
+        let begun = self
+            .drafts
+            .open(&self.scenario, language)
+            .filter(|draft| draft.text.lines().count() <= 2 || text.starts_with(&*draft.text));
+        self.with_drafts(|drafts| begun.iter().for_each(|draft| drafts.discard(&draft.id)))
+            .opened(meant, text)
+    }
+
+    /// The state with a new program in the editor, which starts a draft of its own.
+    pub(super) fn opened(&self, language: Language, text: &str) -> Self {
+        self.with_drafts(Drafts::deactivate)
+            .edited(Box::new(move |scenario| Workbench(scenario).suiting(language)), false)
+            .with_drafts(Drafts::deactivate)
+            .typed(language, text)
     }
 
     /// The state with a text in a language's editor. A block program or assembly runs at once if it
@@ -94,6 +99,10 @@ impl Lab {
 
     pub(super) fn compiled(&self, text: &str, elf: &[u8]) -> Self {
         match self.scenario.with_compiled(elf) {
+            // New flags alone make no draft, or an example would pass for the user's own C.
+            Ok(scenario) if self.drafts.open(&self.scenario, Language::C).is_none() => {
+                self.after(scenario.respecting_locks_of(&self.scenario), false)
+            }
             Ok(scenario) => {
                 let mut lab = self.running(Language::C, text, Some(scenario));
                 lab.breakpoints.follow_edit(

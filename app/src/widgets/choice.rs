@@ -26,7 +26,8 @@ fn spelled_out(label: &'static str) -> &'static str {
         .map_or(label, |parameter| parameter.name)
 }
 
-/// Every option of a choice side by side, under the page's own names for them.
+/// The options of a choice side by side, under the page's own names for them. Options that have the
+/// same name share one tab.
 pub fn tabs<T: Choice>(store: &Store, key: &'static Key<T>, label: fn(T) -> &'static str) -> Html {
     tabs_then(store, key, label, Ok)
 }
@@ -37,31 +38,54 @@ pub fn tabs_then<T: Choice>(
     store: &Store,
     key: &'static Key<T>,
     label: fn(T) -> &'static str,
-    then: fn(Scenario) -> Result<Scenario, InputError>,
+    then: impl Fn(Scenario) -> Result<Scenario, InputError> + Copy + 'static,
 ) -> Html {
-    let shown = store.shown_tab(key).word();
-    let options = T::OPTIONS.iter().map(|option| (option.word(), label(*option)));
-    let options: Vec<_> = options.filter(|(word, _)| store.offers(key, word)).collect();
-    if options.len() == 1 {
-        return html! {};
+    let shown = label(store.shown_tab(key));
+    let mut buttons: Vec<TabButton> = Vec::new();
+    for &option in T::OPTIONS.iter().filter(|option| store.offers(key, option.word())) {
+        let onclick = store.on(move |scenario| then(scenario.with(key, option.word())?));
+        if buttons.iter().all(|button| button.0 != label(option)) {
+            buttons.push((label(option), (!store.is_locked(key.id)).then_some(onclick)));
+        }
     }
+    tab_row(key.name, shown, buttons)
+}
+
+/// The options that share the tab on show. The one that the link names comes first.
+pub fn panels_of_tab<T: Choice>(
+    store: &Store,
+    key: &Key<T>,
+    label: fn(T) -> &'static str,
+) -> Vec<T> {
+    let shown = store.shown_tab(key);
+    let is_beside = |other: &T| {
+        other.word() != shown.word()
+            && label(*other) == label(shown)
+            && store.offers(key, other.word())
+    };
+    [shown].into_iter().chain(T::OPTIONS.iter().copied().filter(is_beside)).collect()
+}
+
+/// A tab's name, and its handler unless the tab is locked.
+type TabButton = (&'static str, Option<Callback<MouseEvent>>);
+
+/// A row of tabs, or nothing if there is no choice.
+pub fn tab_row(label: &'static str, shown: &'static str, buttons: Vec<TabButton>) -> Html {
     html! {
-        <TabRow label={key.name} shown={shown.to_owned()}>
-            for (word, label) in options {
-                <button
-                    name={key.id} value={word}
-                    aria-current={(shown == word).to_string()} disabled={store.is_locked(key.id)}
-                    onclick={store.on(move |scenario| scenario.with(key, word).and_then(then))}
-                >{ label }</button>
-            }
-        </TabRow>
+        if buttons.len() > 1 {
+            <TabRow {label} {shown}>
+                for (name, onclick) in buttons {
+                    <button key={name} aria-current={(name == shown).to_string()} disabled={onclick.is_none()} onclick={onclick.filter(|_| name != shown)}>{ name }</button>
+                }
+            </TabRow>
+        }
     }
 }
 
 #[derive(PartialEq, Properties)]
 struct TabRowProps {
     label: &'static str,
-    shown: String,
+    shown: &'static str,
     children: Html,
 }
 
@@ -69,7 +93,7 @@ struct TabRowProps {
 #[component]
 fn TabRow(TabRowProps { label, shown, children }: &TabRowProps) -> Html {
     let row = use_node_ref();
-    use_effect_with(shown.clone(), {
+    use_effect_with(*shown, {
         let row = row.clone();
         move |_| _ = centre_across(&row, "[aria-current=true]")
     });
@@ -94,20 +118,25 @@ pub struct MenuProps<Text: PartialEq = &'static str> {
     pub bare: bool,
     /// Each option's word and its label.
     pub options: Vec<(Text, Text)>,
+    /// The groups of options: the index of each one's first option, and its heading.
+    #[prop_or_default]
+    pub headings: Vec<(usize, &'static str)>,
     pub chosen: Text,
+    /// Whether the menu is disabled. By default it is if the key that it is named for is locked.
+    #[prop_or_default]
+    pub is_locked: Option<bool>,
     pub on_choose: Callback<String>,
 }
 
 #[component]
-pub fn Menu<Text = &'static str>(
-    &MenuProps { name, label, bare, ref options, ref chosen, ref on_choose }: &MenuProps<Text>,
-) -> Html
+pub fn Menu<Text = &'static str>(props: &MenuProps<Text>) -> Html
 where
     Text: AsRef<str> + PartialEq + 'static,
 {
-    let chosen = chosen.as_ref().to_owned();
+    let &MenuProps { name, label, bare, ref options, ref headings, ref on_choose, .. } = props;
+    let chosen = props.chosen.as_ref().to_owned();
     let node = use_node_ref();
-    let disabled = use_store().is_locked(name);
+    let disabled = props.is_locked.unwrap_or(use_store().is_locked(name));
     // The value is set here, since the `selected` attribute has no effect once someone has used the
     // list.
     use_effect({
@@ -119,11 +148,19 @@ where
     });
     let onchange =
         on_choose.reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
+    // A group runs up to the next one's first option.
+    let end_of = |group: usize| headings.get(group).map_or(options.len(), |next| next.0);
+    let listed = |options: &[(Text, Text)]| {
+        html! { for (key, label) in options { <option key={key.as_ref()} value={key.as_ref().to_owned()}>{ label.as_ref() }</option> } }
+    };
     html! {
         <label class="select">
             <span class={classes!(bare.then_some("unseen"))}>{ label }</span>
             <select ref={node} {name} {disabled} {onchange}>
-                for (key, label) in options { <option value={key.as_ref().to_owned()}>{ label.as_ref() }</option> }
+                { listed(&options[..end_of(0)]) }
+                for (index, (first, heading)) in headings.iter().enumerate() {
+                    <optgroup label={*heading}>{ listed(&options[*first..end_of(index + 1)]) }</optgroup>
+                }
             </select>
         </label>
     }

@@ -2,10 +2,10 @@
 
 use gloo_events::{EventListener, EventListenerOptions};
 use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
 use upset_course::{MAX_ARCHIVE_BYTES, Progress, is_archive};
-use upset_lab::scenario::keys::{
-    EXECUTABLE, MARKING, MarkingTab, PROCESSOR_PANEL, ProcessorTab, VIEW, View,
-};
+use upset_lab::scenario::keys::{EXECUTABLE, MARKING, MarkingTab, VIEW, View};
+use upset_lab::scenario::workbench::{Tab, Workbench};
 use upset_lab::scenario::{FileKind, Language, MAX_BYTES, Unchecked, decode_text};
 use upset_riscv::file::{MAX_ELF_BYTES, is_binary_program};
 use wasm_bindgen::JsCast;
@@ -159,11 +159,12 @@ fn open(store: &Store, name: &str, bytes: &[u8]) -> Result<(), InputError> {
         if store.is_locked(EXECUTABLE.id) {
             return Err(InputError("The executable is locked here.".into()));
         }
-        let opened = store.with_elf(Some(bytes))?.with_value(&VIEW, View::Processor)?;
-        let is_reading = opened.value(&PROCESSOR_PANEL) == ProcessorTab::Compile;
-        store.edit(move |_| {
-            opened.without(|parameter| is_reading && parameter.id == PROCESSOR_PANEL.id)
-        });
+        let opened = store.with_elf(Some(bytes))?;
+        let tab = match store.workbench().panel().tab {
+            Tab::Editor if opened.c_text().is_none() => Tab::Debugger,
+            tab => tab,
+        };
+        store.edit(move |_| Workbench(&opened).at(tab, MachineKind::Processor));
         return Ok(());
     }
     let text = decode_text(bytes).map_err(|error| match is_archive(bytes) {
@@ -174,7 +175,7 @@ fn open(store: &Store, name: &str, bytes: &[u8]) -> Result<(), InputError> {
         if store.locks(language) {
             return Err(InputError("The program is locked here.".into()));
         }
-        store.edit(move |scenario| scenario.in_editor(language));
+        store.edit(move |scenario| Workbench(scenario).editing(language));
         store.0.dispatch(Action::OpenProgram(language, text));
         return Ok(());
     }

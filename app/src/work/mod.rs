@@ -9,11 +9,12 @@
 mod compilation;
 mod message;
 mod pool;
-mod progress;
 mod queue;
+mod status;
+mod subscription;
 
 pub use compilation::{Request, Stage, use_compilation};
 pub use message::{Runner, answer, garbled, runner};
-pub use pool::{start_workers, use_any_workers, use_workers, worker_count};
-pub use progress::use_progress;
+pub use pool::{start_workers, use_workers, worker_count};
 pub use queue::{AnyWork, Work};
+pub use status::StatusBar;

@@ -13,8 +13,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker};
 use yew::prelude::*;
 
-use super::message::Results;
-use super::queue::{AnyWork, Work, WorkerId};
+use super::queue::{AnyWork, WorkerId};
+use super::subscription::{Subscription, subscriptions};
 use crate::browser::{is_drawing, loader, now, use_frames, window};
 use crate::same::Same;
 
@@ -35,13 +35,6 @@ const OWN_MILLISECONDS_PER_FRAME: f64 = 8.0;
 /// every frame would take a core from the workers.
 const MILLISECONDS_BETWEEN_REDRAWS: f64 = 500.0;
 
-/// Work that a component is waiting for.
-struct Subscription {
-    work: AnyWork,
-    redraw: UseForceUpdateHandle,
-    last_redraw: Cell<f64>,
-}
-
 #[derive(Clone, Copy, PartialEq)]
 enum Phase {
     Starting,
@@ -61,8 +54,6 @@ struct WorkerHandle {
 
 struct Pool {
     workers: Vec<Rc<WorkerHandle>>,
-    /// The work that components are waiting for. The last in the list is served first.
-    subscriptions: RefCell<Vec<Rc<Subscription>>>,
     started: f64,
     own_last_end: Cell<Option<u64>>,
     retry: Cell<Option<Timeout>>,
@@ -88,7 +79,7 @@ impl WorkerHandle {
                     if name != "message" || !own.on_reply(event.unchecked_ref()) {
                         own.terminate();
                     }
-                    POOL.with(Pool::dispatch);
+                    dispatch();
                 });
             listener.forget();
         }
@@ -109,11 +100,9 @@ impl WorkerHandle {
         }
         // Redraw at once, since no frames come while the page is hidden, and whatever waits for
         // this work should still go on.
-        if work.is_complete() {
-            let subscriptions = POOL.with(|pool| pool.subscriptions.borrow().clone());
-            let waiting =
-                subscriptions.iter().filter(|subscription| Rc::ptr_eq(&subscription.work, &work));
-            waiting.for_each(|subscription| subscription.redraw.force_update());
+        if !work.is_pending() {
+            let waiting = subscriptions().into_iter().filter(|one| Rc::ptr_eq(&one.work, &work));
+            waiting.for_each(|subscription| subscription.redraw());
         }
         end.is_some()
     }
@@ -164,7 +153,6 @@ impl Pool {
         let workers = (0..wanted).map_while(|_| loader::spawn_worker().ok());
         Self {
             workers: workers.map(WorkerHandle::new).collect(),
-            subscriptions: RefCell::default(),
             started: now(),
             own_last_end: Cell::new(None),
             retry: Cell::new(None),
@@ -177,22 +165,20 @@ impl Pool {
         // on every core, which would starve the drawing.
         let is_drawing = is_drawing();
         if is_drawing {
-            let retry = Timeout::new(RETRY_MILLISECONDS, || POOL.with(Pool::dispatch));
+            let retry = Timeout::new(RETRY_MILLISECONDS, dispatch);
             self.retry.set(Some(retry));
         }
+        let wanted = wanted_work();
         for worker in &self.workers {
-            let subscriptions = self.subscriptions.borrow();
-            for subscription in subscriptions.iter().rev().take_while(|subscription| {
-                !is_drawing || subscription.work.runs_while_drawing.get()
-            }) {
+            for work in
+                wanted.iter().take_while(|work| !is_drawing || work.runs_while_drawing.get())
+            {
                 // Let the worker finish what it has. If it were given more of older work, it would
                 // never come free for this.
-                if !worker.is_free_for(&subscription.work)
-                    && subscription.work.has_more_for(&worker.id.borrow())
-                {
+                if !worker.is_free_for(work) && work.has_more_for(&worker.id.borrow()) {
                     break;
                 }
-                worker.feed(&subscription.work);
+                worker.feed(work);
             }
         }
     }
@@ -203,13 +189,8 @@ impl Pool {
             Phase::Starting => now() - self.started < PATIENCE_MILLISECONDS,
             phase => phase == Phase::Ready,
         };
-        let newest = self
-            .subscriptions
-            .borrow()
-            .iter()
-            .rfind(|subscription| subscription.work.is_pending())
-            .cloned();
-        if self.workers.iter().any(can_work) || newest.is_none_or(|o| !Rc::ptr_eq(&o.work, work)) {
+        let is_first = wanted_work().first().is_some_and(|first| Rc::ptr_eq(first, work));
+        if self.workers.iter().any(can_work) || !is_first {
             return;
         }
         // The page takes a new id for each frame, so that a worker that starts late can take over.
@@ -223,6 +204,17 @@ impl Pool {
             work.do_here(chunk, OWN_CHUNK_MILLISECONDS);
         }
     }
+}
+
+/// The work that is waited for and not cancelled, in the order in which it is served.
+fn wanted_work() -> Vec<AnyWork> {
+    let all = subscriptions().into_iter().rev().map(|subscription| subscription.work.clone());
+    all.filter(|work| work.is_pending()).collect()
+}
+
+/// Gives the workers whatever work is wanted now.
+pub fn dispatch() {
+    POOL.with(Pool::dispatch);
 }
 
 /// Starts the workers before they are needed.
@@ -240,58 +232,40 @@ pub fn worker_count() -> usize {
 /// Has the workers do this work for as long as the component asks for it, and redraws the component
 /// as results arrive.
 #[hook]
-pub fn use_workers<R>(work: Option<Rc<Work<R>>>)
-where
-    R: Results + 'static,
-{
-    use_any_workers(work.map(|work| work as AnyWork));
-}
-
-/// Does what [`use_workers`] does, for work whose type of results is not known.
-#[hook]
-pub fn use_any_workers(work: Option<AnyWork>) {
-    let redraw = use_force_update();
-    let subscription = use_memo(work.filter(|work| work.is_pending()).map(Same), |work| {
-        let work = work.as_ref()?.0.clone();
-        Some(Rc::new(Subscription { work, redraw, last_redraw: Cell::new(now()) }))
+pub fn use_workers(work: Option<AnyWork>) {
+    let component = use_force_update();
+    let subscription = use_memo(work.filter(|work| work.is_unfinished()).map(Same), |work| {
+        Some(Subscription::new(work.as_ref()?.0.clone(), component))
     });
     let subscription = Option::clone(&subscription);
     use_effect_with(subscription.clone().map(Same), |subscription| {
         let subscription = subscription.as_ref().map(|subscription| subscription.0.clone());
         let delayed = subscription.clone().and_then(|subscription| {
             let is_low_priority = subscription.work.is_low_priority.get();
-            let place = move || {
-                POOL.with(|pool| {
-                    let index = if is_low_priority { 0 } else { pool.subscriptions.borrow().len() };
-                    pool.subscriptions.borrow_mut().insert(index, subscription);
-                    pool.dispatch();
-                });
+            let join = move || {
+                subscription.join();
+                dispatch();
             };
             if is_low_priority {
-                return Some(Timeout::new(HEAD_START_MILLISECONDS, place));
+                return Some(Timeout::new(HEAD_START_MILLISECONDS, join));
             }
-            place();
+            join();
             None
         });
         move || {
             drop(delayed);
-            if let Some(subscription) = subscription {
-                POOL.with(|pool| {
-                    pool.subscriptions.borrow_mut().retain(|o| !Rc::ptr_eq(o, &subscription));
-                });
-            }
+            subscription.iter().for_each(Subscription::leave);
         }
     });
     use_frames(
-        subscription.is_some(),
+        subscription.as_ref().is_some_and(|subscription| subscription.work.is_pending()),
         Callback::from(move |_| {
             let Some(subscription) = &subscription else { return };
             POOL.with(|pool| pool.work_on_page(&subscription.work));
             if !subscription.work.is_pending()
                 || now() - subscription.last_redraw.get() > MILLISECONDS_BETWEEN_REDRAWS
             {
-                subscription.last_redraw.set(now());
-                subscription.redraw.force_update();
+                subscription.redraw();
             }
         }),
     );

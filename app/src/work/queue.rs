@@ -61,11 +61,26 @@ pub struct Work<R: ?Sized> {
     pub is_side_job: Cell<bool>,
     /// How long a worker spends on one chunk.
     pub chunk_milliseconds: Cell<f64>,
+    /// What the status bar calls the work. Work with no name, such as marking, is not shown there and
+    /// cannot be cancelled.
+    pub name: Cell<Option<&'static str>>,
+    /// Whether the user has stopped the work. Asking for it again does not start it; only Go on does.
+    pub is_cancelled: Cell<bool>,
     failure: RefCell<Option<InputError>>,
     pub results: RefCell<R>,
 }
 
-impl<R> Work<R> {
+impl<R: Results + 'static> Work<R> {
+    /// This work, without the type of its results.
+    pub fn erased(self: &Rc<Self>) -> AnyWork {
+        self.clone()
+    }
+
+    /// This work, or why it has stopped if not even the page itself could do a chunk.
+    pub fn unless_failed(self: Rc<Self>) -> Result<Rc<Self>, InputError> {
+        self.failure().map_or(Ok(self), Err)
+    }
+
     pub fn new(
         description: Vec<u8>,
         perform: fn(&[u8]) -> Vec<u8>,
@@ -86,6 +101,8 @@ impl<R> Work<R> {
             runs_while_drawing: Cell::new(false),
             is_side_job: Cell::new(false),
             chunk_milliseconds: Cell::new(CHUNK_MILLISECONDS),
+            name: Cell::new(None),
+            is_cancelled: Cell::new(false),
             failure: RefCell::default(),
             results: RefCell::new(results),
         })
@@ -101,9 +118,20 @@ impl<R: ?Sized> Work<R> {
         self.done.get() == self.size
     }
 
+    /// Whether there is more that could be done, even if the work is cancelled.
+    pub fn is_unfinished(&self) -> bool {
+        !self.is_complete() && self.failure.borrow().is_none()
+    }
+
     /// Whether there is more to wait for.
     pub fn is_pending(&self) -> bool {
-        !self.is_complete() && self.failure.borrow().is_none()
+        self.is_unfinished() && !self.is_cancelled.get()
+    }
+
+    /// How far unfinished work has come, in words.
+    pub fn standing(&self) -> String {
+        let share = (100.0 * self.progress()).floor();
+        if self.is_pending() { format!("{share}% done") } else { format!("cancelled at {share}%") }
     }
 
     /// Why the work has stopped, if not even the page itself could do a chunk.

@@ -14,15 +14,11 @@ use upset_lab::scenario::{Language, ListedUpset, StartingValues};
 use upset_simulator::scan::Weights;
 use yew::prelude::*;
 
-use crate::experiments::scan_of;
+use crate::experiments::AnyScan;
 use crate::store::use_store;
 use crate::views::advice::advice;
-use crate::widgets::prose;
-use crate::work::{Work, use_workers};
-
-/// An entry's scan on the simulator, or on the processor.
-type Scans =
-    (Option<Rc<Work<upset_simulator::scan::Scan>>>, Option<Rc<Work<upset_processor::scan::Scan>>>);
+use crate::widgets::{prose, use_latest};
+use crate::work::use_workers;
 
 /// An entry that has been marked.
 #[derive(Clone, PartialEq)]
@@ -49,15 +45,6 @@ impl Marked {
         };
         running.with_start(self.start.clone())
     }
-
-    /// Starts the entry's scan on one machine.
-    fn scan_on(&self, machine: MachineKind) -> Result<Scans, InputError> {
-        let scenario = self.put_into(&Scenario::default())?;
-        Ok(match machine {
-            MachineKind::Simulator => (Some(scan_of(&scenario)?), None),
-            MachineKind::Processor => (None, Some(scan_of(&scenario)?)),
-        })
-    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -76,61 +63,58 @@ pub fn Coach(Props { file, marked }: &Props) -> Html {
         EntryKind::Assembly | EntryKind::C | EntryKind::Executable => MachineKind::Processor,
     };
     let started = use_memo((marked.clone(), machine), |(marked, machine)| {
-        marked.as_ref().map_or(Ok((None, None)), |marked| marked.scan_on(*machine))
+        let scenario = marked.as_ref()?.put_into(&Scenario::default());
+        Some(scenario.and_then(|scenario| AnyScan::of(&scenario, *machine)))
     });
-    let scans = Result::clone(&started).unwrap_or_default();
-    let failure = Result::clone(&started)
-        .err()
-        .or_else(|| scans.0.as_ref()?.failure())
-        .or_else(|| scans.1.as_ref()?.failure());
-    use_workers(scans.0.clone());
-    use_workers(scans.1.clone());
+    let scan = Option::clone(&started).and_then(Result::ok);
+    let work = scan.as_ref().map(AnyScan::work);
+    let failure =
+        Option::clone(&started).and_then(Result::err).or_else(|| work.as_ref()?.failure());
+    use_workers(work.clone());
     let is_risk = terms.score == Score::Risk;
-    let found = match (&scans, marked) {
-        ((Some(work), _), _) if work.is_complete() => {
-            let scan = work.results.borrow();
-            // Counted as failures, a jump weighs as much as a flip.
-            let unweighted = Weights { jump_bits: scan.space.targets() as f64, frame_steps: 0 };
-            Some(weaknesses(&scan, if is_risk { terms.weights } else { unweighted }))
-        }
-        ((_, Some(work)), Some(Marked { mark, .. })) if work.is_complete() => {
-            let idle = if is_risk { mark.risk - mark.failures as f64 } else { 0.0 };
-            // Round the difference, since the mean of the failures is rounded and that of the risk
-            // is not.
-            Some(processor_weaknesses(&work.results.borrow(), idle.round()))
-        }
-        _ => None,
-    };
-    // The last advice stays, dimmed, so that the editor below does not move with every key.
-    let shown = use_mut_ref(|| None::<Rc<[Weakness]>>);
-    let is_fresh = found.is_some();
-    if let Some(found) = found {
-        shown.replace(Some(found.into()));
-    }
-    let watch = |weakness: &Weakness| {
-        let marked = marked.clone().filter(|_| is_fresh)?;
-        let upset = match &scans.0 {
-            Some(work) => {
-                ListedUpset::naming(weakness.example?, &work.results.borrow().program.layout)?
-                    .to_string()
+    let finished = scan.filter(|scan| scan.work().is_complete()).zip(marked.clone());
+    let found = finished.map(|(scan, marked)| {
+        let all = match &scan {
+            AnyScan::Simulator(work) => {
+                let scan = work.results.borrow();
+                // Counted as failures, a jump weighs as much as a flip.
+                let unweighted = Weights { jump_bits: scan.space.targets() as f64, frame_steps: 0 };
+                weaknesses(&scan, if is_risk { terms.weights } else { unweighted })
             }
-            None => weakness.processor_example?.to_string(),
+            AnyScan::Processor(work) => {
+                let Mark { risk, failures, .. } = marked.mark;
+                // Round the difference, since the mean of the failures is rounded and that of the
+                // risk is not.
+                let idle = if is_risk { (risk - failures as f64).round() } else { 0.0 };
+                processor_weaknesses(&work.results.borrow(), idle)
+            }
         };
-        Some(store.on(move |scenario| {
-            marked.put_into(scenario)?.replaying(machine, std::slice::from_ref(&upset))
-        }))
-    };
-    let content = shown.borrow().as_ref().map(|all| {
+        Rc::new((all, scan, marked))
+    });
+    // The last advice stays, so that the editor below does not move with every key.
+    let content = use_latest(found, true).draw(|found| {
+        let (all, scan, marked) = &**found;
+        let watch = |weakness: &Weakness| {
+            let upset = match scan {
+                AnyScan::Simulator(work) => {
+                    ListedUpset::naming(weakness.example?, &work.results.borrow().program.layout)?
+                        .to_string()
+                }
+                AnyScan::Processor(_) => weakness.processor_example?.to_string(),
+            };
+            let marked = marked.clone();
+            Some(store.on(move |scenario| {
+                marked.put_into(scenario)?.replaying(machine, std::slice::from_ref(&upset))
+            }))
+        };
         let total: f64 = all.iter().map(|weakness| weakness.risk).sum();
         let size = |weakness: &Weakness| {
             format!("{} of the {}", percent(weakness.risk / total), terms.score.key())
         };
         advice("What defeats it most, on its hardest inputs", all, size, watch)
     });
-    let is_pending = scans.0.iter().any(|work| work.is_pending())
-        || scans.1.iter().any(|work| work.is_pending());
     html! {
-        <div class={classes!("coach", (!is_fresh).then_some("stale"))} aria-busy={is_pending.to_string()}>
+        <div class="coach" aria-busy={work.is_some_and(|work| work.is_pending()).to_string()}>
             if let Some(error) = failure { <p class="caveat">{ "There is no advice. " }{ prose(&error.0) }</p> } else { { content } }
         </div>
     }

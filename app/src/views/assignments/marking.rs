@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use crate::experiments::examination_of;
 use crate::same::Same;
-use crate::work::{Request, Stage, Work, use_compilation, use_workers};
+use crate::work::{AnyWork, Request, Stage, Work, use_compilation, use_workers};
 
 pub struct Marking {
     /// What is marked, which for C is its code.
@@ -35,8 +35,8 @@ impl Marking {
         Self { entry, admitted }
     }
 
-    pub fn work(&self) -> Option<Rc<Work<Scoresheet>>> {
-        self.admitted.as_ref().ok().map(|(_, work)| work.clone())
+    pub fn work(&self) -> Option<AnyWork> {
+        self.admitted.as_ref().ok().map(|(_, work)| work.erased())
     }
 
     /// The entry's mark or why it has none, or `None` while its scans run.

@@ -22,7 +22,7 @@ pub const DEFINITION: ViewDefinition = ViewDefinition {
     label: "Assignments",
     render: || html! { <Assignments /> },
     style: include_str!("style.css"),
-    tabs: Vec::new,
+    tabs: |_| Vec::new(),
 };
 
 fn tab_label(tab: MarkingTab) -> &'static str {

@@ -9,6 +9,7 @@ use upset_lab::Scenario;
 use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::Language;
 use upset_lab::scenario::keys::{ASSIGNMENT, EMBED, VIEW, View};
+use upset_lab::scenario::workbench::Workbench;
 use yew::prelude::*;
 
 use super::coach::{Coach, Marked};
@@ -130,7 +131,7 @@ fn Task(Props { assignment }: &Props) -> Html {
         (*marking).as_ref().and_then(|marking| marking.work()).map(|work| work.progress());
     let c_text = brief.reference.trim().to_owned();
     let language = file.language();
-    let is_editing = store.open_editor() == Some(language);
+    let is_editing = store.workbench().is_editing() && store.editor_language() == language;
     let takes_files = EntryKind::taken_by(file) == EntryKind::Executable;
     html! {
         <section class="card task-panel assignment" aria-label="Assignment">
@@ -180,7 +181,7 @@ fn to_editor(scenario: &Scenario, language: Language) -> Result<Scenario, InputE
         .with_upsets(Vec::new())?
         .with_processor_upsets(Vec::new())?
         .with_start(Vec::new())?;
-    calm.in_editor(language)
+    Workbench(&calm).editing(language)
 }
 
 fn leave(scenario: &Scenario) -> Result<Scenario, InputError> {

@@ -22,7 +22,7 @@ pub const DEFINITION: ViewDefinition = ViewDefinition {
     label: "Catastrophe",
     render: || deferred(html! { <Catastrophe /> }),
     style: include_str!("style.css"),
-    tabs: Vec::new,
+    tabs: |_| Vec::new(),
 };
 
 #[component]
@@ -36,7 +36,7 @@ fn Catastrophe() -> Html {
     };
     let second = Ok(spacecraft.second_upset_probability());
     html! {
-        <div class="workbench catastrophe">
+        <div class="with-controls catastrophe">
             <Controls />
             <div class="stage">
                 <div class="headlines part-headlines">

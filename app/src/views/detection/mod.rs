@@ -15,14 +15,16 @@ mod sample;
 mod schedule;
 mod watch;
 
-use upset_lab::scenario::Group;
 use upset_lab::scenario::keys::*;
+use upset_lab::scenario::{Choice, Group};
 use upset_models::detection::{Quantity, Summary};
 use yew::prelude::*;
 
 use super::definition::{ViewDefinition, labelled};
 use crate::store::use_store;
-use crate::widgets::{Select, chosen_sliders, deferred, explained, headline, sliders, tabs_then};
+use crate::widgets::{
+    Select, chosen_sliders, deferred, explained, headline, panels_of_tab, sliders, tabs_then,
+};
 
 const HEADLINES: [Quantity; 5] = [
     Quantity::MaxPe,
@@ -36,19 +38,17 @@ pub const DEFINITION: ViewDefinition = ViewDefinition {
     label: "Detection",
     render: || deferred(html! { <Detection /> }),
     style: include_str!("style.css"),
-    tabs: || labelled(tab_label),
+    tabs: |_| labelled(tab_label),
 };
 
 fn tab_label(tab: DetectionTab) -> &'static str {
     match tab {
         DetectionTab::Overview => "Overview",
-        DetectionTab::Watch => "Watch one",
-        DetectionTab::Sample => "Watch many",
+        DetectionTab::Watch | DetectionTab::Sample => "Watch faults",
         DetectionTab::Latency => "Latency",
         DetectionTab::Schedule => "Best schedule",
         DetectionTab::Explore => "Explore",
-        DetectionTab::Figures => "The paper",
-        DetectionTab::Model => "Formulas",
+        DetectionTab::Figures | DetectionTab::Model => "The paper",
         DetectionTab::Remedies => "Remedies",
     }
 }
@@ -56,7 +56,7 @@ fn tab_label(tab: DetectionTab) -> &'static str {
 #[component]
 fn Detection() -> Html {
     let store = use_store();
-    let panel = match store.shown_tab(&PANEL) {
+    let panel = |panel| match panel {
         DetectionTab::Watch => html! { <watch::Watch /> },
         DetectionTab::Sample => html! { <sample::Sample /> },
         DetectionTab::Latency => html! { <latency::Distributions /> },
@@ -68,12 +68,14 @@ fn Detection() -> Html {
         DetectionTab::Overview => html! { <overview::Overview /> },
     };
     html! {
-            <highlight::Highlighter class="workbench detection">
+            <highlight::Highlighter class="with-controls detection">
                 <Controls />
                 <div class="stage">
                     { headlines(&Summary::of(&store.detection()), &HEADLINES) }
                     { tabs_then(&store, &PANEL, tab_label, schedule::with_costly_swap) }
-                    { deferred(panel) }
+                    for (index, word) in panels_of_tab(&store, &PANEL, tab_label).into_iter().enumerate() {
+                        <div key={word.word()} class={classes!((index > 0).then_some("further"))}>{ deferred(panel(word)) }</div>
+                    }
                 </div>
             </highlight::Highlighter>
     }

@@ -3,6 +3,7 @@
 use upset_base::InputError;
 use upset_base::fault_space::{MachineKind, Outcome};
 use upset_base::number::{count, exact, pretty};
+use upset_lab::scenario::Language;
 use upset_lab::scenario::keys::{BAD_ADDRESSES, COUNTER_FLIPS};
 use upset_models::exhibits::counter::{ADDRESSES, BITS, bad_within, landing_probability, origins};
 use upset_simulator::scan::{COUNTER_BITS, CounterFlips};
@@ -13,7 +14,7 @@ use crate::chart::{Table, bar_list};
 use crate::palette::Ink;
 use crate::same::Same;
 use crate::store::use_store;
-use crate::views::simulator::ProgramPicker;
+use crate::views::workbench::ProgramMenu;
 use crate::widgets::{deferred, explained, headline, prose, sliders};
 
 #[component]
@@ -31,7 +32,7 @@ pub fn Counter() -> Html {
     };
     let reach = origins(flips, bad);
     html! {
-        <div class="workbench">
+        <div class="with-controls">
             <section class="controls card part-controls">
                 <h2>{ "Flip the program counter" }</h2>
                 <p class="lead">{ explained("A stray jump is an upset in the program counter. With few bits flipped, it can reach only a few addresses. Does that change the odds of a bad landing?") }</p>
@@ -86,7 +87,7 @@ fn InProgram() -> Html {
     });
     html! {
         <section class="card wide stack" aria-busy={content.is_none().to_string()}>
-            <header><h3>{ "In a whole program" }</h3><ProgramPicker stories=false /></header>
+            <header><h3>{ "In a whole program" }</h3><ProgramMenu only={Language::Block} /></header>
             { content.unwrap_or_else(|| html! { <p>{ "Running…" }</p> }) }
         </section>
     }

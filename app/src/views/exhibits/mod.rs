@@ -17,7 +17,7 @@ pub const DEFINITION: ViewDefinition = ViewDefinition {
     label: "Exhibits",
     render: || html! { <Exhibits /> },
     style: include_str!("style.css"),
-    tabs: || labelled(tab_label),
+    tabs: |_| labelled(tab_label),
 };
 
 fn tab_label(tab: ExhibitTab) -> &'static str {

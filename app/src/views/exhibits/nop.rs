@@ -25,7 +25,7 @@ pub fn NopBuffering() -> Html {
         "The sequence check was swallowed as data, and the output went ahead.",
     ];
     html! {
-        <div class="workbench">
+        <div class="with-controls">
             <section class="controls card part-controls">
                 <h2>{ "NOP buffering" }</h2>
                 <p class="lead">{ explained("A stray jump may land inside an instruction and misread all that follows, even the sequence check. Add a NOP or two before it.") }</p>

@@ -56,7 +56,7 @@ pub fn Pointing() -> Html {
         .map(|name| format!("{name}, bits 0 to 15"))
         .chain(["control lost, early to late".into()]);
     html! {
-        <div class="workbench">
+        <div class="with-controls">
             <section class="controls card part-controls">
                 <h2>{ "Keep pointing" }</h2>
                 <p class="lead">{ explained("A control loop must hold an antenna within 0.003° of its target. Pick an upset below, then try the safeguards.") }</p>

@@ -31,7 +31,7 @@ pub fn WaitLoop() -> Html {
         "Flight code ran out of turn, and changed something that it should not have.",
     ];
     html! {
-        <div class="workbench">
+        <div class="with-controls">
             <section class="controls card part-controls">
                 <h2>{ "Return to the wait loop" }</h2>
                 <p class="lead">{ explained("A spacecraft mostly idles in a wait loop of three bytes. Flip any of its bits, and see where control goes.") }</p>

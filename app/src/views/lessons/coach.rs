@@ -7,8 +7,9 @@ use upset_base::InputError;
 use upset_base::number::count;
 use upset_course::lesson::{Weakness, ladder_entry, weaknesses};
 use upset_lab::Scenario;
-use upset_lab::scenario::ListedUpset;
-use upset_lab::scenario::keys::{LESSON_STEP, SimulatorTab, TOOL, VIEW, View};
+use upset_lab::scenario::keys::LESSON_STEP;
+use upset_lab::scenario::workbench::Workbench;
+use upset_lab::scenario::{Language, ListedUpset};
 use yew::prelude::*;
 
 use super::attempts::Attempts;
@@ -35,7 +36,7 @@ pub fn Coach(Props { submitted }: &Props) -> Html {
             let entry = checked.or_else(|| ladder_entry(&store).ok())?;
             Some((scan_of::<upset_simulator::scan::Scan>(&entry).ok()?, entry))
         });
-    use_workers((*subject).as_ref().map(|(work, _)| work.clone()));
+    use_workers((*subject).as_ref().map(|(work, _)| work.erased()));
     let scanned = (*subject).as_ref().filter(|(work, _)| work.is_complete());
     let attempt = scanned
         .filter(|(_, entry)| {
@@ -60,8 +61,7 @@ pub fn Coach(Props { submitted }: &Props) -> Html {
         let size = |weakness: &Weakness| format!("risk {}", risk(weakness.risk));
         advice(&heading, &weaknesses(&scan, entry.weights()), size, watch)
     });
-    let is_editing =
-        store.value(&VIEW) == View::Simulator && store.value(&TOOL) == SimulatorTab::Editor;
+    let is_editing = store.workbench().is_editing();
     let start = {
         let load = store.on(|scenario| to_editor(&scenario.with_built_in("ladder")?));
         move |event: MouseEvent| {
@@ -81,8 +81,5 @@ pub fn Coach(Props { submitted }: &Props) -> Html {
 }
 
 fn to_editor(scenario: &Scenario) -> Result<Scenario, InputError> {
-    scenario
-        .with_upsets(Vec::new())?
-        .with_value(&VIEW, View::Simulator)?
-        .with_value(&TOOL, SimulatorTab::Editor)
+    Workbench(&scenario.with_upsets(Vec::new())?).editing(Language::Block)
 }

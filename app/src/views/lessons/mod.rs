@@ -25,7 +25,7 @@ pub const DEFINITION: ViewDefinition = ViewDefinition {
     label: "Lessons",
     render: || html! { <Library /> },
     style: include_str!("style.css"),
-    tabs: Vec::new,
+    tabs: |_| Vec::new(),
 };
 
 fn tab_label(tab: ReadingTab) -> &'static str {

@@ -15,7 +15,7 @@ use super::coach::Coach;
 use crate::experiments::scan_of;
 use crate::store::{use_recorded, use_store};
 use crate::widgets::{Field, explained, markdown, prose};
-use crate::work::{AnyWork, use_any_workers};
+use crate::work::{AnyWork, use_workers};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -42,8 +42,7 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
     });
     // If the editor's text does not compile, an older text runs, which the student does not want
     // scored.
-    let is_broken = question.scores_program()
-        && store.typed_text(store.language()) != store.text_in(store.language());
+    let is_broken = question.scores_program() && store.is_editor_ahead();
     let refused = use_state_eq(|| false);
     let is_outdated = question.task == Task::Reach
         && submitted.as_ref().is_some_and(|checked| is_broken || differ(question, checked, &store));
@@ -174,13 +173,12 @@ fn use_feedback(
     let waiting_for = use_mut_ref(|| None);
     let settled = use_memo(submitted.clone(), |_| RefCell::new(Ok(None)));
     let is_scanning = waiting_for.borrow().as_ref().is_some_and(|(asked, work): &(_, AnyWork)| {
-        Some(asked) == submitted.as_ref() && work.is_pending()
+        Some(asked) == submitted.as_ref() && work.is_unfinished()
     });
     if let Some(present) = submitted.filter(|_| *settled.borrow() == Ok(None) && !is_scanning) {
         waiting_for.take();
         let scan = |scenario: &Scenario| {
-            let work = scan_of::<upset_simulator::scan::Scan>(scenario)?;
-            work.failure().map_or(Ok(()), Err)?;
+            let work = scan_of::<upset_simulator::scan::Scan>(scenario)?.unless_failed()?;
             waiting_for.replace(Some((present.clone(), work.clone())));
             Ok(work.is_complete().then(|| {
                 report::weighted_scan(
@@ -191,8 +189,7 @@ fn use_feedback(
             }))
         };
         let processor = |scenario: &Scenario| {
-            let work = scan_of::<upset_processor::scan::Scan>(scenario)?;
-            work.failure().map_or(Ok(()), Err)?;
+            let work = scan_of::<upset_processor::scan::Scan>(scenario)?.unless_failed()?;
             waiting_for.replace(Some((present.clone(), work.clone())));
             Ok(work
                 .is_complete()
@@ -201,7 +198,7 @@ fn use_feedback(
         *settled.borrow_mut() =
             question.check_with(answer, &present, Scans { block: &scan, processor: &processor });
     }
-    use_any_workers(waiting_for.borrow().as_ref().map(|(_, work)| work.clone()));
+    use_workers(waiting_for.borrow().as_ref().map(|(_, work)| work.clone()));
     settled.borrow().clone()
 }
 
@@ -213,7 +210,7 @@ fn verdict(
 ) -> Html {
     match feedback {
         Err(error) => html! { <p class="caveat">{ prose(&error.0) }</p> },
-        Ok(None) => html! { <p>{ "Scanning…" }</p> },
+        Ok(None) => html! { <p>{ "The verdict follows once the scan is done." }</p> },
         Ok(Some(Feedback { correct, truth, finding })) => {
             let lead = match (correct, task) {
                 (true, Task::Reach) => "Right: the goal is met. ",

@@ -5,14 +5,11 @@ use std::rc::Rc;
 
 use serde_json::{Value, json};
 use upset_base::number::count;
-use upset_lab::scenario::ScenarioScan;
 use yew::prelude::*;
 
-use crate::browser::use_settled;
-use crate::experiments::scan_of;
+use super::open_scan::use_open_scan;
+use crate::experiments::AnyScan;
 use crate::same::Same;
-use crate::store::use_store;
-use crate::work::use_workers;
 
 #[derive(Default, PartialEq)]
 pub struct Margins {
@@ -37,25 +34,46 @@ impl Margins {
     }
 }
 
-/// Scans the open program if `is_wanted`, and gives its failures as `by_line` groups them. They are
-/// empty until the scan is done.
+/// The failures at each line of the source text.
+pub fn by_line(scan: &AnyScan) -> BTreeMap<usize, u64> {
+    match scan {
+        AnyScan::Processor(work) => work.results.borrow().by_main_line(),
+        AnyScan::Simulator(work) => {
+            let scan = work.results.borrow();
+            let mut lines = BTreeMap::new();
+            for (statement, failures) in scan.program.statements.iter().zip(&scan.failures_before) {
+                *lines.entry(statement.source_line).or_default() += failures;
+            }
+            lines.retain(|_, failures| *failures > 0);
+            lines
+        }
+    }
+}
+
+/// The failures at each statement, by its number from 1, or at each instruction, by its address.
+pub fn by_place(scan: &AnyScan) -> BTreeMap<usize, u64> {
+    match scan {
+        AnyScan::Simulator(work) => {
+            (1..).zip(work.results.borrow().failures_before.clone()).collect()
+        }
+        AnyScan::Processor(work) => work
+            .results
+            .borrow()
+            .by_address()
+            .iter()
+            .map(|(at, all)| (*at as usize, *all))
+            .collect(),
+    }
+}
+
+/// The open program's failures, as `group` sorts them. They are empty until its scan is complete.
 #[hook]
-pub fn use_margins<S>(is_wanted: bool, by_line: fn(&S) -> BTreeMap<usize, u64>) -> Rc<Margins>
-where
-    S: ScenarioScan,
-{
-    let store = use_store();
-    let settled = use_settled(store.only_program(S::MACHINE));
-    let is_waiting = settled.is_none();
-    // A program that cannot be scanned says so elsewhere.
-    let work = Option::clone(&use_memo(settled.filter(|_| is_wanted), |program| {
-        scan_of::<S>(program.as_ref()?).ok()
-    }));
-    use_workers(work.clone());
-    let is_busy = is_waiting || work.as_ref().is_some_and(|work| work.is_pending());
-    use_memo((work.filter(|work| work.is_complete()).map(Same), is_busy), |(work, ..)| {
-        let failures =
-            work.as_ref().map(|work| by_line(&work.0.results.borrow())).unwrap_or_default();
-        Margins { largest: failures.values().copied().max().unwrap_or(0), failures, is_busy }
+pub fn use_margins(group: fn(&AnyScan) -> BTreeMap<usize, u64>) -> Rc<Margins> {
+    let scanning = use_open_scan();
+    let finished = scanning.finished();
+    use_memo((finished.map(|scan| Same(scan.work())), scanning.is_busy()), |(_, is_busy)| {
+        let failures = finished.map(group).unwrap_or_default();
+        let largest = failures.values().copied().max().unwrap_or(0);
+        Margins { largest, failures, is_busy: *is_busy }
     })
 }

@@ -1,29 +1,104 @@
-//! What the two machines share: one player and console, the comparison of results, margins, and the editor.
+//! The workbench: one program, which is edited, debugged and scanned on the machine that suits it.
+//!
+//! `open_scan` owns the program's scan for every tab. `editor` and `results` serve both machines;
+//! `simulator` and `processor` are their debuggers, which share the `player`.
 
-mod code_editor;
-mod compiling;
-mod console;
-mod controls;
-mod draft_list;
 mod editor;
-mod languages;
-mod live_scan;
+mod estimate;
 mod margin;
-mod parts;
+mod open_scan;
 mod player;
-mod result;
+mod processor;
+mod program_menu;
+mod results;
+mod simulator;
 
-pub use code_editor::Link;
-pub use compiling::{
-    Compiling, compiling_notice, hardening_options, level_options, use_compiled_c,
+use upset_base::fault_space::MachineKind;
+use upset_lab::scenario::keys::{EXECUTABLE, PROGRAM, View};
+use upset_lab::scenario::workbench::{self, Panel, Tab};
+use yew::prelude::*;
+
+pub use self::editor::{compiling_notice, hardening_options, level_options, use_compiled_c};
+use self::open_scan::ScanOwner;
+use self::program_menu::MachineMenu;
+pub use self::program_menu::ProgramMenu;
+use super::definition::ViewDefinition;
+use crate::store::{Store, use_store};
+use crate::widgets::{OpenButton, always_deferred, deferred, tab_row};
+
+pub const DEFINITION: ViewDefinition = ViewDefinition {
+    label: "Workbench",
+    render: || deferred(html! { <Workbench /> }),
+    style: concat!(
+        include_str!("style.css"),
+        include_str!("simulator/style.css"),
+        include_str!("results/style.css"),
+        include_str!("processor/style.css"),
+        include_str!("editor/style.css"),
+    ),
+    tabs: panel_words,
 };
-pub use console::{Console, outcome_badge, pause_options};
-pub use controls::{Controls, use_controls};
-pub use editor::Editor;
-pub use live_scan::LiveScan;
-pub use margin::{Margins, use_margins};
-pub use parts::{bit_button, chain, line_classes};
-pub use player::{Command, EventKind, Timeline};
-pub use result::comparison;
 
-pub const STYLE: &str = include_str!("style.css");
+fn tab_label(tab: Tab) -> &'static str {
+    match tab {
+        Tab::Editor => "Editor",
+        Tab::Debugger => "Debugger",
+        Tab::Map => "Fault map",
+        Tab::Ranking => "What to protect",
+        Tab::Several => "Several upsets",
+        Tab::Compare => "Compare",
+        Tab::Lifetime => "Time to failure",
+    }
+}
+
+fn panel_words(view: View) -> Vec<(&'static str, Vec<&'static str>)> {
+    let panels = |tab| view.machine().into_iter().flat_map(move |one| Panel::all_of(tab, one));
+    Tab::ALL.map(|tab| (tab_label(tab), panels(tab).map(|panel| panel.word).collect())).into()
+}
+
+#[component]
+fn Workbench() -> Html {
+    let store = use_store();
+    let (tab, machine) = (store.workbench().panel().tab, store.workbench().machine());
+    let is_simulator = machine == MachineKind::Simulator;
+    let content = match tab {
+        Tab::Editor => deferred(html! { <editor::Editing /> }),
+        Tab::Debugger if is_simulator => deferred(html! { <simulator::Debugger /> }),
+        Tab::Debugger => deferred(html! { <processor::Processor /> }),
+        _ => always_deferred(html! { <results::Results /> }),
+    };
+    html! {
+        <div class={classes!("workbench", if is_simulator { "simulator" } else { "processor" })}>
+            <h2 class="unseen">{ "Workbench" }</h2>
+            { toolbar(&store) }
+            if tab != Tab::Editor { <editor::UnrunText /> }
+            <ScanOwner>{ content }</ScanOwner>
+        </div>
+    }
+}
+
+fn toolbar(store: &Store) -> Html {
+    let (shown, machine) = (store.workbench().panel().tab, store.workbench().machine());
+    let button = |tab| {
+        let open = store.on(move |scenario| workbench::Workbench(scenario).at(tab, machine));
+        (tab_label(tab), Some(open))
+    };
+    let buttons = store.workbench().tabs(machine).into_iter().map(button).collect();
+    let shortcut = store.workbench().shortcut().map(|panel| {
+        let label = if panel.tab == Tab::Editor { "Edit it" } else { "Scan this program" };
+        html! { <button onclick={store.on(move |scenario| panel.shown_in(scenario))}>{ label }</button> }
+    });
+    // An assignment's panel has a button of its own for files.
+    let takes_files = store.assignment_text().or(store.lesson_text()).is_none()
+        && !store.is_locked(PROGRAM.id)
+        && !store.is_locked(EXECUTABLE.id);
+    html! {
+        <div class="row toolbar">
+            { tab_row("Workbench", tab_label(shown), buttons) }
+            <div class="row program">
+                { shortcut }<MachineMenu /><ProgramMenu />
+                if takes_files { <OpenButton /> }
+            </div>
+        </div>
+    }
+}

@@ -43,6 +43,7 @@ mod typed;
 mod unchecked;
 mod value_reading;
 mod view_keys;
+pub mod workbench;
 
 use std::collections::BTreeMap;
 

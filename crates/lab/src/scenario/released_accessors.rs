@@ -4,9 +4,11 @@
 //! code matches on [`Scenario::open_program`], so that the compiler names each place that must
 //! handle a new kind of program.
 
+use upset_base::fault_space::MachineKind;
 use upset_riscv::compiler_flags::Flags;
 
-use super::{OpenProgram, Scenario};
+use super::workbench::Workbench;
+use super::{Language, OpenProgram, Scenario};
 
 impl Scenario {
     /// The user's own ELF file, which the processor runs in place of what `executable` names.
@@ -35,6 +37,15 @@ impl Scenario {
             OpenProgram::Assembly { example, .. } => example.map(|example| example.key),
             _ => None,
         }
+    }
+
+    /// The language whose editor is on show, if any is.
+    pub fn open_editor(&self) -> Option<Language> {
+        let language = match Workbench(self).machine() {
+            MachineKind::Simulator => Language::Block,
+            MachineKind::Processor => self.processor_editor(),
+        };
+        Workbench(self).is_editing().then_some(language)
     }
 
     /// The flags of the user's own ELF file, if the lab's compiler made it.

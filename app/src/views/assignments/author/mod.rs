@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use upset_course::{AssignmentFile, draft_from};
 use upset_lab::assignment_script::EntryKind;
+use upset_lab::scenario::workbench::Workbench;
 use yew::prelude::*;
 
 use self::form::{Form, unset_thresholds};
@@ -15,9 +16,7 @@ use super::undo_notice;
 use crate::browser::random_name;
 use crate::store::lecturer::own_copy;
 use crate::store::{Origin, Store, use_store};
-use crate::views::processor::ExecutablePicker;
-use crate::views::simulator::{EditButton, ProgramPicker};
-use crate::views::workbench::{compiling_notice, use_compiled_c};
+use crate::views::workbench::{ProgramMenu, compiling_notice, use_compiled_c};
 use crate::widgets::{OpenButton, erase_button};
 use crate::work::Stage;
 
@@ -77,6 +76,7 @@ pub fn Author() -> Html {
     });
     let taken = store.assignment().filter(|file| store.0.present_entry(file).1 == Origin::Own);
     let entry_to = taken.map(|file| file.brief.title.clone());
+    let language = store.editor_language();
     let ask = is_wanted.setter();
     let file = store.0.lecturer.assignment.clone();
     let replace = file
@@ -86,8 +86,8 @@ pub fn Author() -> Html {
     html! {
         <>
             <div class="card row spaced">
-                <ExecutablePicker />
-                if store.open_program().is_blocks() && compiling.is_none() { <ProgramPicker stories=false /><EditButton /> }
+                <ProgramMenu />
+                <button onclick={store.on(move |scenario| Workbench(scenario).editing(language))}>{ "Edit it" }</button>
                 <button class={classes!(file.is_none().then_some("primary"))} disabled={has_failed} onclick={move |_| ask.set(true)}>
                     { if file.is_none() { "Make an assignment from it" } else { "Start again from it" } }
                 </button>

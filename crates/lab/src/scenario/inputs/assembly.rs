@@ -102,17 +102,4 @@ impl Scenario {
         };
         if is_c { Language::C } else { Language::Assembly }
     }
-
-    /// The language whose editor is on show, if any is.
-    pub fn open_editor(&self) -> Option<Language> {
-        match self.value(&VIEW) {
-            View::Simulator if self.shown_tab(&TOOL) == SimulatorTab::Editor => {
-                Some(Language::Block)
-            }
-            View::Processor if self.shown_tab(&PROCESSOR_PANEL) == ProcessorTab::Compile => {
-                Some(self.processor_editor())
-            }
-            _ => None,
-        }
-    }
 }

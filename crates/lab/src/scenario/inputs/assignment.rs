@@ -12,6 +12,7 @@ use crate::scenario::keys::{
     ASSIGNMENT, EMBED, FRAME_STEPS, JUMP_BITS, PAUSED, PROCESSOR_PANEL, PROJECTOR, ProcessorTab,
     RECOVERY_UPSETS, THEME, VIEW, View,
 };
+use crate::scenario::workbench::{Tab, Workbench};
 use crate::source_language::Language;
 
 impl Scenario {
@@ -106,8 +107,8 @@ impl Scenario {
             EntryKind::Assembly => {
                 bare.in_editor(Language::Assembly)?.edited_in(Language::Assembly, &brief.reference)
             }
-            EntryKind::Block => bare
-                .in_editor(Language::Block)?
+            EntryKind::Block => Workbench(&bare)
+                .at(Tab::Editor, file.machine)?
                 .with_value(&PAUSED, true)?
                 .with_value(&JUMP_BITS, brief.terms.weights.jump_bits)?
                 .with_value(&FRAME_STEPS, brief.terms.weights.frame_steps)?

@@ -1,6 +1,8 @@
 //! Which faults the processor's scan tries: the keys `fault_model`, `sites` and `function`.
 
 use upset_base::InputError;
+use upset_base::fault_space::MachineKind;
+use upset_processor::scan::Window;
 use upset_processor::{Scope, Site};
 
 use crate::Scenario;
@@ -27,6 +29,18 @@ impl Scenario {
         Scope { model, sites, function, .. }: Scope,
     ) -> Result<Self, InputError> {
         Self { sites, function, ..self.clone() }.with_value(&FAULT_MODEL, model)
+    }
+
+    /// The program that the page scans on a machine, as [`Self::only_program`] gives it. If the
+    /// program never runs the chosen function, as after a rename, the scan is of the whole run.
+    #[doc(hidden)]
+    pub fn to_scan(&self, machine: MachineKind) -> Self {
+        let mut bare = self.only_program(machine);
+        let is_missing = |_: &mut String| {
+            self.processor_program().is_ok_and(|program| Window::of(&program).is_err())
+        };
+        bare.function.take_if(is_missing);
+        bare
     }
 
     /// A copy whose scan tries every single flip.

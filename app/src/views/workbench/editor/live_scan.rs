@@ -1,0 +1,66 @@
+//! The score and fault maps of the program in the editor, which follow each pause in typing.
+
+use upset_base::fault_space::Outcome;
+use upset_lab::Scenario;
+use yew::prelude::*;
+
+use crate::chart::fault_map;
+use crate::experiments::AnyScan;
+use crate::store::use_store;
+use crate::views::workbench::estimate::EarlyEstimate;
+use crate::views::workbench::open_scan::{Scanning, use_open_scan};
+use crate::views::workbench::results::missing_function;
+use crate::widgets::{headline, prose, rounded_headline, use_latest};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// Whether newer code than the one that runs is on its way from the compiler.
+    pub is_compiling: bool,
+    /// What to show between the score and the maps.
+    pub children: Html,
+}
+
+#[component]
+pub fn LiveScan(&Props { is_compiling, ref children }: &Props) -> Html {
+    let store = use_store();
+    let scanning = use_open_scan();
+    let is_busy = is_compiling || scanning.is_busy();
+    let latest = use_latest(scanning.finished().filter(|_| !is_compiling).cloned(), is_busy);
+    let in_place_of_score = || match &scanning {
+        _ if is_busy => html! { <p class="card hint">{ "Trying every upset…" }</p> },
+        Scanning::Refused(why) => html! { <p class="card hint">{ prose(why) }</p> },
+        _ => html! {},
+    };
+    html! {
+        <section class="scan live" aria-label="Live scan" aria-busy={is_busy.to_string()}>
+            <EarlyEstimate />
+            { missing_function(&store, &scanning) }
+            { latest.draw(|scan| score(&store, scan)).unwrap_or_else(in_place_of_score) }
+            { children.clone() }
+            { latest.draw(maps) }
+        </section>
+    }
+}
+
+fn score(scenario: &Scenario, scan: &AnyScan) -> Html {
+    let (name, counts, second) = match scan {
+        AnyScan::Simulator(work) => {
+            let scan = work.results.borrow();
+            let risk = scan.risk(scenario.weights()).total();
+            ("Failures", scan.counts(), rounded_headline("live.risk", "Weighted risk", risk))
+        }
+        AnyScan::Processor(work) => {
+            let counts = work.results.borrow().all_counts();
+            let wrong = Ok(counts.of(Outcome::Wrong) as f64);
+            // An assignment's score is a mean over other values.
+            let is_assigned = scenario.assignment_text().is_some();
+            let name = if is_assigned { "Failures on these values" } else { "Failures" };
+            (name, counts, headline("live.wrong", "Of those, wrong results", "", wrong, ""))
+        }
+    };
+    html! { <div class="headlines">{ headline("live.failures", name, "", Ok(counts.failures() as f64), "") }{ second }</div> }
+}
+
+fn maps(scan: &AnyScan) -> Html {
+    scan.map_kinds().into_iter().map(|kind| fault_map(scan.mapped(), kind, true)).collect()
+}

@@ -1,0 +1,140 @@
+//! The editor for every language, beside the program's score.
+
+mod code_editor;
+mod compiled;
+mod compiling;
+mod draft_list;
+mod languages;
+mod live_scan;
+mod text;
+
+use pulldown_cmark::HeadingLevel;
+use upset_base::fault_space::MachineKind;
+use upset_lab::scenario::Language;
+use upset_lab::scenario::keys::STACK_BYTES;
+use upset_processor::Program;
+use yew::prelude::*;
+
+use self::code_editor::Link;
+use self::compiled::Compiled;
+pub use self::compiling::{
+    UnrunText, compiling_notice, hardening_options, level_options, use_compiled_c,
+};
+use self::live_scan::LiveScan;
+use self::text::Editor;
+use super::margin::{by_line, use_margins};
+use super::processor::{Loaded, stack_offer};
+use super::simulator::Run;
+use crate::browser::download_bytes;
+use crate::store::use_store;
+use crate::widgets::outline::sections;
+use crate::widgets::{Slider, deferred, markdown};
+use crate::work::Stage;
+
+const CLAIMS: &str = include_str!("../../../../../docs/claims.md");
+
+#[component]
+pub fn Editing() -> Html {
+    let store = use_store();
+    let (language, machine) = (store.editor_language(), store.workbench().machine());
+    let is_processor = machine == MachineKind::Processor;
+    // Until a new text first compiles, the machine still holds a program that the editor does not show.
+    let is_running = !store.text_in(language).is_empty() || !store.is_editor_ahead();
+    let program =
+        use_memo((store.only_program(machine), is_processor && is_running), |(_, is_due)| {
+            is_due.then(|| store.processor_program().ok().map(Loaded)).flatten()
+        });
+    let is_compiling = use_compiled_c(&store).is_some_and(|stage| {
+        stage.is_busy() || matches!(stage, Stage::Done(result) if result.elf.is_some())
+    });
+    let margins = use_margins(by_line);
+    // The line that is pointed at, and whether that is in the editor.
+    let pointed = use_state_eq(|| None::<(usize, bool)>);
+    let wanted = use_state(|| None::<(usize, u32)>);
+    let pointers = use_memo((), |()| {
+        [true, false].map(|is_in_editor| {
+            let pointed = pointed.setter();
+            Callback::from(move |line| pointed.set(Some((line, is_in_editor))))
+        })
+    });
+    let on_choose = use_callback(wanted.clone(), |line, wanted| {
+        wanted.set(Some((line, wanted.map_or(0, |(_, asked)| asked + 1))));
+    });
+    let is_c = language == Language::C;
+    let linked = pointed.filter(|_| is_c && !store.is_editor_ahead());
+    let line = linked.map(|(line, _)| line);
+    let followed = linked.filter(|(_, is_in_editor)| *is_in_editor).map(|(line, _)| line);
+    // The simulator's count would contradict the score of an assignment for the processor.
+    let is_scored = is_processor || store.assignment().is_none_or(|file| file.machine == machine);
+    let link = Link {
+        margins: (is_scored && !is_compiling && !store.is_editor_ahead()).then_some(margins),
+        line,
+        wanted: *wanted,
+        on_line: if is_c { pointers[0].clone() } else { Callback::noop() },
+    };
+    html! {
+        <>
+            <div class="editing">
+                <div class="side">
+                    { deferred(html! { <Editor {language} {link} /> }) }
+                    if !is_processor { { deferred(html! { <Run /> }) } }
+                </div>
+                <div class="side">
+                    if let Some(program) = &*program {
+                        { stack_offer(&store, &program.0) }
+                        if language != Language::Block { { printed(&program.0) } }
+                    }
+                    if is_running && is_scored { { deferred(html! {
+                        <LiveScan {is_compiling}>
+                            if let Some(program) = Option::clone(&program).filter(|_| is_c) {
+                                <Compiled {program} linked={line} {followed} on_point={pointers[1].clone()} {on_choose} />
+                            }
+                        </LiveScan>
+                    }) } }
+                </div>
+            </div>
+            if is_processor {
+                <details class="card"><summary>{ "The stack, the file, and what the counts can claim" }</summary>{ deferred(html! { <Further /> }) }</details>
+            }
+        </>
+    }
+}
+
+fn printed(program: &Program) -> Html {
+    const LONGEST: usize = 2000;
+    let bytes =
+        || program.output().iter().take(LONGEST / 3).map(|byte| format!("{byte:02x} ")).collect();
+    let text: String =
+        program.output_text().map_or_else(bytes, |text| text.chars().take(LONGEST).collect());
+    html! {
+        <section class="card stack printed">
+            <h3>{ "Output, with no upset" }if program.output_text().is_none() { <small>{ " in hexadecimal" }</small> }</h3>
+            <pre class="scrolls" translate="no" tabindex="0"><output name="output" aria-live="off">{ text }</output>if program.output().len() > LONGEST { { "…" } }</pre>
+        </section>
+    }
+}
+
+#[component]
+fn Further() -> Html {
+    let store = use_store();
+    let save_elf = {
+        let store = store.clone();
+        move |_| match store
+            .open_program()
+            .elf()
+            .map_or_else(|| store.built_elf(), |elf| Ok(elf.into()))
+        {
+            Ok(elf) => download_bytes("program.elf", "application/octet-stream", &elf),
+            Err(error) => store.load(Err(error)),
+        }
+    };
+    html! {
+        <div class="panels own-program">
+            <section class="stack">
+                <Slider parameter={&*STACK_BYTES} />
+                <div class="buttons"><button onclick={save_elf}>{ "Save this program as an ELF file" }</button></div>
+            </section>
+            <section class="stack">{ for sections(CLAIMS, HeadingLevel::H1).iter().map(|section| markdown(section.body)) }</section>
+        </div>
+    }
+}

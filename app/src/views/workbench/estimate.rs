@@ -1,0 +1,105 @@
+//! What a sample says of a scan, while that is still running.
+
+use upset_base::number::{count, duration, exact, percent, round};
+use upset_base::statistics::Estimate;
+use upset_processor::scan::{Ranked, Sample};
+use yew::prelude::*;
+
+use super::open_scan::{OpenScan, use_open_scan};
+use crate::browser::use_elapsed;
+use crate::experiments::{AnyScan, Sampling, estimate_of};
+use crate::same::Same;
+use crate::widgets::prose;
+use crate::work::{Work, use_workers, worker_count};
+
+/// A scan that has done this share of its work by the time that an estimate is due needs none.
+const PROGRESS_WITHOUT_ESTIMATE: f64 = 0.45;
+/// How long a scan runs before an estimate starts. An estimate slows the exact scan, so it waits
+/// for as long as it can and still come within two seconds.
+const MILLISECONDS_BEFORE_ESTIMATE: u32 = 850;
+const LEAST_RUNS: u64 = 20;
+const MAX_RANKED: usize = 3;
+
+/// How far an unfinished scan of the open program has come, and an estimate of its failures.
+#[component]
+pub fn EarlyEstimate() -> Html {
+    let open = use_open_scan().begun().filter(|open| open.scan.work().is_unfinished()).cloned();
+    let work = open.as_ref().map(|open| open.scan.work());
+    let is_late = use_elapsed(work.clone().map(Same), MILLISECONDS_BEFORE_ESTIMATE);
+    let is_long = work.as_ref().is_some_and(|work| work.is_low_priority.get());
+    // An estimate that cannot start is left out. The scan that it is for shows the cause.
+    let samples = use_memo((work.clone().map(Same), is_long || is_late), |(_, is_due)| {
+        let is_worthwhile = |open: &OpenScan| {
+            *is_due && (is_long || open.scan.work().progress() < PROGRESS_WITHOUT_ESTIMATE)
+        };
+        match open.filter(is_worthwhile) {
+            None => (None, None),
+            Some(OpenScan { subject, scan: AnyScan::Processor(_) }) => {
+                (None, estimate_of(&subject).ok())
+            }
+            Some(OpenScan { subject, .. }) => (Sampling::of_estimate(&subject).ok(), None),
+        }
+    });
+    let sample = samples.0.as_ref().map(|sampling| sampling.work.erased());
+    // An estimate runs only while its scan does, so that none starts after Cancel.
+    let is_running = work.as_ref().is_some_and(|work| work.is_pending());
+    let sample = sample.or(samples.1.as_ref().map(Work::erased));
+    use_workers(sample.filter(|sample| is_running || sample.is_cancelled.get()));
+    let estimate = match &*samples {
+        (Some(Sampling { plan, work, .. }), _) if work.is_complete() => {
+            let sample = work.results.borrow();
+            let share = plan.share(sample.counts.failures(), &sample);
+            share.map(|share| in_words(share, plan.population(), html! {})).unwrap_or_default()
+        }
+        (_, Some(work)) => of_processor(work),
+        _ => html! {},
+    };
+    html! {
+        if let Some(work) = work.filter(|_| is_late || is_long || !is_running) {
+            <p class="caveat partial">{ format!("The scan is {}, so its counts and rankings are partial. They cover only a part of the run.", work.standing()) }</p>
+            { estimate }
+        }
+    }
+}
+
+/// An estimate in words. `unit` turns its values into numbers of failures.
+fn in_words(estimate: Estimate, unit: f64, details: Html) -> Html {
+    let [value, low, high] = [estimate.value, estimate.low, estimate.high].map(|part| part * unit);
+    let rough = |failures: f64| count(round(failures, 3) as u64);
+    html! {
+        <p class="estimate" data-low={exact(low)} data-high={exact(high)}>
+            <b>{ "Estimate: " }</b>
+            { format!("about {} failures in all, and {} to {} with 95% confidence. ", rough(value), rough(low), rough(high)) }{ details }
+        </p>
+    }
+}
+
+fn of_processor(work: &Work<Sample>) -> Html {
+    let sample = work.results.borrow();
+    let counts = sample.counts();
+    if counts.total() < LEAST_RUNS {
+        return html! {};
+    }
+    let forecast = sample.exact_cost().map(|cost| {
+        let seconds = cost * work.milliseconds.get() / 1000.0 / worker_count() as f64;
+        format!(" The exact count may take {}.", duration(seconds))
+    });
+    let ranked = |(all, kind): (Vec<Ranked>, &str)| {
+        let share = |one: &Ranked| {
+            format!(
+                "`{}` {}",
+                one.name,
+                percent(round(one.failures as f64 / counts.failures() as f64, 2))
+            )
+        };
+        let first: Vec<_> = all.iter().take(MAX_RANKED).map(share).collect();
+        html! { if !first.is_empty() { <small>{ prose(&format!("By {kind}: {}", first.join(", "))) }</small> } }
+    };
+    let details = html! {
+        <>
+            { format!("That is from {} runs.{}", count(counts.total()), forecast.unwrap_or_default()) }
+            { for sample.rankings().into_iter().zip(["function", "variable", "register"]).map(ranked) }
+        </>
+    };
+    in_words(sample.scaled(counts.failures()), 1.0, details)
+}

@@ -1,0 +1,122 @@
+//! Joins a player to the scenario, which holds its step while it is paused.
+
+use std::rc::Rc;
+
+use upset_lab::scenario::Key;
+use upset_lab::scenario::keys::SPEED;
+use yew::prelude::*;
+
+use super::state::{Command, EventKind, Player, Stops, Timeline};
+use crate::browser::use_frames;
+use crate::same::Same;
+use crate::store::use_store;
+use crate::widgets::use_cues;
+
+impl Reducible for Player {
+    type Action = Command;
+
+    fn reduce(mut self: Rc<Self>, command: Command) -> Rc<Self> {
+        Rc::make_mut(&mut self).apply(command);
+        self
+    }
+}
+
+/// A player as it stood when it was drawn, and the means to steer it.
+#[derive(Clone, PartialEq)]
+pub struct Controls {
+    pub player: Player,
+    /// The id of the parameter that holds the step.
+    pub name: &'static str,
+    dispatcher: UseReducerDispatcher<Player>,
+}
+
+impl Controls {
+    pub fn send(&self, command: Command) {
+        self.dispatcher.dispatch(command);
+    }
+
+    pub fn on<E>(&self, command: Command) -> Callback<E> {
+        let dispatcher = self.dispatcher.clone();
+        Callback::from(move |_| dispatcher.dispatch(command.clone()))
+    }
+}
+
+/// The step that a link should hold. There is one only while the player is paused past the start.
+fn linked_step(player: &Player) -> Option<u32> {
+    Some(player.moment).filter(|moment| !player.playing && *moment > 0)
+}
+
+/// A player for a run, whose paused step is kept in the scenario's `key`. `source` is the text
+/// whose breakpoints apply. With `on_end`, play goes on into another run.
+#[hook]
+pub fn use_controls(
+    timeline: Rc<Timeline>,
+    key: &'static Key<u32>,
+    source: &str,
+    on_end: Option<Callback<()>>,
+) -> Controls {
+    let store = use_store();
+    let step = store.is_set(key).then(|| store.value(key));
+    let cues = use_mut_ref(|| None::<UseReducerDispatcher<Player>>);
+    let may_start = use_cues({
+        let cues = cues.clone();
+        Callback::from(move |play| {
+            cues.borrow().iter().for_each(|player| {
+                player.dispatch(if play { Command::Play } else { Command::Pause });
+            });
+        })
+    });
+    let player = use_reducer(|| Player::new(timeline.clone(), step, may_start));
+    cues.replace(Some(player.dispatcher()));
+    let is_loaded = Rc::ptr_eq(&timeline, &player.timeline.0);
+    let mut shown = (*player).clone();
+    if !is_loaded {
+        shown.apply(Command::Load { timeline: timeline.clone(), step, may_start });
+    }
+    let controls = Controls { player: shown, name: key.id, dispatcher: player.dispatcher() };
+    use_effect_with((Same(timeline), step), {
+        let player = player.clone();
+        // A step that the player itself put in the link may be stale by the time it comes back.
+        let is_echo = store.0.automatic;
+        move |(timeline, step)| {
+            if *timeline != player.timeline || !is_echo && *step != linked_step(&player) {
+                player.dispatch(Command::Load {
+                    timeline: timeline.0.clone(),
+                    step: *step,
+                    may_start,
+                });
+            }
+        }
+    });
+    use_effect_with(linked_step(&player), {
+        let store = store.clone();
+        move |wanted| {
+            let moment = wanted.unwrap_or(0);
+            // A run that ends just as another is chosen must not pass its step on.
+            if is_loaded && *wanted != step {
+                store.adjust(move |scenario| scenario.with_value(key, moment));
+            }
+        }
+    });
+    let breakpoints = &store.0.breakpoints;
+    let kinds = [
+        (EventKind::Upset, breakpoints.on_upsets),
+        (EventKind::Detection, breakpoints.on_detections),
+    ];
+    let kinds = kinds.into_iter().filter_map(|(kind, is_on)| is_on.then_some(kind)).collect();
+    let stops = Stops { lines: breakpoints.lines_of(source), kinds };
+    let speed = store.value(&SPEED);
+    use_frames(
+        player.playing,
+        Callback::from(move |seconds| match &on_end {
+            Some(on_end) if is_loaded && player.wants_next_loop() => on_end.emit(()),
+            _ => player.dispatch(Command::Tick {
+                seconds,
+                speed,
+                loops: on_end.is_some(),
+                stops: stops.clone(),
+            }),
+        }),
+    );
+    controls
+}

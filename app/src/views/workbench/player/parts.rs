@@ -1,0 +1,43 @@
+//! The small parts of a debugger: a line of source, a bit, and the chain from an upset to its end.
+
+use yew::prelude::*;
+
+use super::controls::Controls;
+use super::state::Command;
+use crate::palette::Ink;
+use crate::widgets::prose;
+
+/// The classes of a line of source: `line`, and each of `states` that is true.
+pub fn line_classes(states: &[(&'static str, bool)]) -> Classes {
+    classes!(
+        "line",
+        states.iter().filter(|state| state.1).map(|state| state.0).collect::<Classes>()
+    )
+}
+
+pub fn bit_button(
+    label: String,
+    is_set: bool,
+    is_struck: bool,
+    onclick: Option<Callback<MouseEvent>>,
+) -> Html {
+    let now = u8::from(is_set);
+    html! {
+        <button class={classes!(is_struck.then_some("struck"))} aria-label={format!("{label}, now {now}")} title={label} disabled={onclick.is_none()} {onclick}>{ now }</button>
+    }
+}
+
+/// The chain of events from an upset to its end. Each link is a step to go to, its colour, and what
+/// happens there.
+pub fn chain(controls: &Controls, links: Vec<(u32, Ink, String)>) -> Html {
+    html! {
+        <ol class="links">
+            for (step, ink, text) in links {
+                <li class={classes!((step > controls.player.moment).then_some("to-come"))} style={ink.style()}>
+                    <button translate="no" aria-label={format!("Go to step {step}")} onclick={controls.on(Command::Seek(step))}>{ step }</button>
+                    <span>{ prose(&text) }</span>
+                </li>
+            }
+        </ol>
+    }
+}

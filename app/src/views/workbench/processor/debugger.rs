@@ -1,0 +1,139 @@
+//! One run, which plays, steps either way, takes a flip of any bit, and explains itself.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use upset_base::fault_space::MachineKind;
+use upset_lab::scenario::keys::PROCESSOR_STEP;
+use upset_processor::{
+    Effect, Fault, Link, LinkKind, OutputFormat, Program, Replay, Story, Target, Upset, surprise,
+};
+use yew::prelude::*;
+
+use super::Loaded;
+use super::bits::bit_strip;
+use super::listing::Listing;
+use super::source::Source;
+use super::state::State;
+use crate::same::Same;
+use crate::store::use_store;
+use crate::views::workbench::player::{
+    self, Command, Console, EventKind, Timeline, comparison, outcome_badge, use_controls,
+};
+use crate::widgets::{Announcer, deferred, prose};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub program: Loaded,
+}
+
+fn kind_of(link: &Link) -> EventKind {
+    match link.kind {
+        LinkKind::Upset => EventKind::Upset,
+        LinkKind::Detection => EventKind::Detection,
+        _ => EventKind::Other,
+    }
+}
+
+fn timeline_of(program: &Arc<Program>, upsets: &[Fault], steps: u32, chain: &[Link]) -> Timeline {
+    let replay = RefCell::new(Replay::under(program.clone(), upsets));
+    let line_entered = move |moment| replay.borrow_mut().line_entered_at(moment);
+    Timeline {
+        steps,
+        events: chain.iter().map(|link| (link.step, kind_of(link))).collect(),
+        line_entered: Box::new(line_entered),
+    }
+}
+
+#[component]
+pub fn Debugger(Props { program }: &Props) -> Html {
+    let store = use_store();
+    let upsets = store.processor_faults().to_vec();
+    let format = use_memo(program.clone(), |program| OutputFormat::of(&program.0));
+    let run = use_memo((program.clone(), upsets.clone()), |(Loaded(program), upsets)| {
+        let (story, chain) = Story::with_chain(program, upsets);
+        let timeline = Rc::new(timeline_of(program, upsets, story.verdict.steps, &chain));
+        let replay = Rc::new(RefCell::new(Replay::under(program.clone(), upsets)));
+        (story.verdict, chain, timeline, replay, comparison(&format.compare(upsets)))
+    });
+    let (verdict, chain, timeline, replay, result) = &*run;
+    let controls = use_controls(timeline.clone(), &PROCESSOR_STEP, program.main_source(), None);
+    let step = controls.player.moment;
+    replay.borrow_mut().seek(step);
+
+    // What the user has selected: the bytes of one value, or one register.
+    let chosen = use_state_eq(|| None::<Vec<Target>>);
+    let selected = (*chosen)
+        .clone()
+        .unwrap_or(vec![upsets.last().map_or(Target::Instruction, |upset| upset.target)]);
+    let on_select = {
+        let (chosen, controls) = (chosen.setter(), controls.clone());
+        Callback::from(move |targets| {
+            chosen.set(Some(targets));
+            controls.send(Command::Pause);
+        })
+    };
+    let on_list = {
+        let (store, controls) = (store.clone(), controls.clone());
+        Callback::from(move |upsets| {
+            controls.send(Command::Pause);
+            store.edit(move |scenario| {
+                scenario.with_processor_faults(upsets)?.with_value(&PROCESSOR_STEP, step)
+            });
+        })
+    };
+    // A second click on a bit takes its upset back.
+    let on_flip = {
+        let (upsets, chosen, selected) = (upsets.clone(), chosen.setter(), selected.clone());
+        on_list.reform(move |(target, xor)| {
+            let upset = Fault::from(Upset { step, target, xor });
+            chosen.set(Some(selected.clone()));
+            let others = upsets.iter().copied().filter(|other| *other != upset);
+            others.chain((!upsets.contains(&upset)).then_some(upset)).collect()
+        })
+    };
+    let on_strike = {
+        let (store, program, chosen) = (store.clone(), program.0.clone(), chosen.setter());
+        move |_| {
+            chosen.set(None);
+            let upset = surprise(&program, step, (js_sys::Math::random() * 1e15) as u64);
+            store.edit(move |scenario| {
+                scenario.replaying(MachineKind::Processor, &[upset.to_string()])
+            });
+        }
+    };
+    let on_clear = (!upsets.is_empty()).then(|| on_list.reform(|_| Vec::new()));
+    let latest = chain.iter().rfind(|link| link.step <= step).map(|link| link.text.as_str());
+    let quiet = if upsets.is_empty() {
+        "No upset has struck. Click any value, and then one of its bits."
+    } else {
+        "All is well so far."
+    };
+    let links = chain.iter().map(|link| (link.step, kind_of(link).look().2, link.text.clone()));
+    let now = replay.borrow();
+    let pc = now.value(Target::Pc);
+    html! {
+        <>
+            <Console controls={controls.clone()} {on_strike} {on_clear}>
+                <Announcer text={latest.unwrap_or_default().replace('`', "")} />
+                <div class="narration">
+                    <p class="story">{ prose(latest.unwrap_or(quiet)) }</p>
+                    if !upsets.is_empty() || step == verdict.steps { { outcome_badge(verdict.outcome) } }
+                </div>
+            </Console>
+            <div class="core">
+                { deferred(html! { <Source program={program.clone()} current={program.0.executable.main_line_at(pc).map(|line| line as usize)} /> }) }
+                { deferred(html! { <Listing program={program.clone()} {pc} word={now.value(Target::Instruction)} /> }) }
+                <div class="stack explanation">
+                    if !upsets.is_empty() { <section class="card stack"><h3>{ if upsets.iter().all(|upset| upset.effect == Effect::Flip) { "From the flip to the end" } else { "From the fault to the end" } }</h3>{ player::chain(&controls, links.collect()) }</section> }
+                    if program.0.lack_of_output().is_none() { { result.clone() } }
+                </div>
+                <div class="state">
+                    { deferred(bit_strip(&program.0, &now, &selected, (step < verdict.steps).then_some(&on_flip))) }
+                    { deferred(html! { <State program={program.clone()} replay={Same(replay.clone())} {step} selected={selected.clone()} {on_select} /> }) }
+                </div>
+            </div>
+        </>
+    }
+}

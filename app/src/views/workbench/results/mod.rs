@@ -1,0 +1,147 @@
+//! The tabs that show the open program's scan, and the experiments that go beyond it.
+
+mod bridge;
+mod campaign;
+mod cells;
+mod compare;
+mod critical;
+mod defences;
+mod kinds;
+mod latencies;
+mod machines;
+mod pairs;
+mod ranking;
+mod risk;
+mod scope;
+mod seven_states;
+mod totals;
+
+use upset_base::fault_space::MachineKind;
+use upset_lab::bridge::critical_bits::CriticalBits;
+use upset_lab::scenario::keys::{FAULT_MODEL, SCAN_PANEL, ScanTab};
+use upset_lab::scenario::workbench::Tab;
+use upset_processor::Scope;
+use yew::prelude::*;
+
+use self::scope::ScopeBar;
+pub use self::scope::missing_function;
+use super::estimate::EarlyEstimate;
+use super::open_scan::{OpenScan, Scanning, use_open_scan};
+use super::processor::stack_offer;
+use super::simulator::RecoveryToggle;
+use crate::chart::fault_map;
+use crate::experiments::AnyScan;
+use crate::store::{Store, use_store};
+use crate::widgets::{always_deferred, deferred, prose};
+
+#[component]
+pub fn Results() -> Html {
+    let store = use_store();
+    let scanning = use_open_scan();
+    let (tab, machine) = (store.workbench().panel().tab, store.workbench().machine());
+    let is_processor = machine == MachineKind::Processor;
+    // The scope's controls show on the tabs that count faults, and on the others once the scope is
+    // not the default.
+    let has_scope = store.scope() != Scope::default()
+        || !store.is_locked(FAULT_MODEL.id) && !matches!(tab, Tab::Compare | Tab::Lifetime);
+    let content = match &scanning {
+        Scanning::Waiting => html! {},
+        Scanning::Refused(why) => {
+            let program = is_processor.then(|| store.processor_program().ok()).flatten();
+            let offer = program.map(|program| stack_offer(&store, &program));
+            html! { <><p class="caveat" role="alert">{ prose(why) }</p>{ offer }</> }
+        }
+        Scanning::Begun(open) => html! {
+            <>
+                for note in notes(open) { <p class="caveat">{ prose(&note) }</p> }
+                { missing_function(&store, &scanning) }
+                if !(is_processor && tab == Tab::Compare) { { totals::headlines(&store, &open.scan) } }
+                <EarlyEstimate />
+                <div key={tab as usize} class="stack">{ always_deferred(panel(&store, tab, open)) }</div>
+            </>
+        },
+    };
+    html! {
+        <div class="scan" aria-busy={scanning.is_busy().to_string()}>
+            if !is_processor { <div class="row"><RecoveryToggle /></div> } else if has_scope { <ScopeBar /> }
+            { content }
+        </div>
+    }
+}
+
+/// What a reader should know of the program before trusting its counts.
+fn notes(open: &OpenScan) -> Vec<String> {
+    match &open.scan {
+        AnyScan::Simulator(work) => {
+            let warnings = &work.results.borrow().program.warnings;
+            warnings.iter().map(|warning| format!("In the program, {warning}")).collect()
+        }
+        AnyScan::Processor(work) => {
+            let program = &work.results.borrow().program;
+            let lack_of_output = program.lack_of_output().map(String::from);
+            lack_of_output.into_iter().chain(program.scope.emptiness()).collect()
+        }
+    }
+}
+
+fn panel(store: &Store, tab: Tab, OpenScan { subject, scan }: &OpenScan) -> Html {
+    match (tab, scan) {
+        (Tab::Map | Tab::Editor | Tab::Debugger, _) => maps(store, scan),
+        (Tab::Ranking, AnyScan::Simulator(work)) => ranking::of_simulator(store, work),
+        (Tab::Ranking, AnyScan::Processor(work)) => {
+            html! { <>{ ranking::of_processor(work) }<defences::Defences /></> }
+        }
+        (Tab::Several, AnyScan::Processor(_)) => {
+            html! { <pairs::Pairs subject={subject.clone()} /> }
+        }
+        (Tab::Several, AnyScan::Simulator(_)) => {
+            let mut panels = [
+                (ScanTab::Pairs, html! { <pairs::Pairs subject={subject.clone()} /> }),
+                (ScanTab::Campaign, deferred(html! { <campaign::Campaign /> })),
+            ];
+            panels.sort_by_key(|(word, _)| *word != store.shown_tab(&SCAN_PANEL));
+            let offered = panels.into_iter().filter(|(word, _)| store.workbench().has(*word));
+            offered
+                .map(|(word, panel)| html! { <div key={word as usize}>{ panel }</div> })
+                .collect()
+        }
+        (Tab::Compare, AnyScan::Simulator(work)) => {
+            deferred(html! { <compare::Compare may_start={work.is_complete()} /> })
+        }
+        (Tab::Compare, _) if subject.scope() != Scope::default() => only_of_flips(store),
+        (Tab::Compare, _) => html! { <machines::Machines /> },
+        (Tab::Lifetime, AnyScan::Processor(_)) if !CriticalBits::follow_from(&subject.scope()) => {
+            only_of_flips(store)
+        }
+        (Tab::Lifetime, _) if !scan.work().is_complete() => {
+            html! { <p class="card">{ "These follow from the whole scan, once it is done." }</p> }
+        }
+        (Tab::Lifetime, AnyScan::Simulator(work)) => bridge::bridges(store, &work.results.borrow()),
+        (Tab::Lifetime, AnyScan::Processor(work)) => {
+            critical::critical(store, &work.results.borrow())
+        }
+    }
+}
+
+fn maps(store: &Store, scan: &AnyScan) -> Html {
+    let [first, second] = scan.map_kinds();
+    html! {
+        <div class="panels">
+            { always_deferred(fault_map(scan.mapped(), first, false)) }
+            { always_deferred(fault_map(scan.mapped(), second, false)) }
+            <div class="card wide">{ totals::outcomes(scan) }</div>
+            if let AnyScan::Processor(work) = scan { { latencies::latencies(store, &work.results.borrow()) } }
+        </div>
+    }
+}
+
+/// The notice for a tab that needs a scan of single flips, when the scope is another.
+fn only_of_flips(store: &Store) -> Html {
+    let onclick = store.on(|scenario| Ok(scenario.under_flips()));
+    html! {
+        <p class="card row spaced">
+            { "This follows from a scan of single flips, over the whole run." }
+            if !store.is_locked(FAULT_MODEL.id) { <button class="primary" {onclick}>{ "Scan those" }</button> }
+        </p>
+    }
+}

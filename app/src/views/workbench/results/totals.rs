@@ -1,0 +1,63 @@
+//! A scan's totals, on either machine.
+
+use upset_base::fault_space::Counts;
+use upset_base::number::{count, percent};
+use upset_lab::Scenario;
+use yew::prelude::*;
+
+use super::scope::site_name;
+use crate::chart::outcome_table;
+use crate::experiments::AnyScan;
+use crate::widgets::{headline, rounded_headline};
+
+/// Each kind of upset that a scan tries: its key, its name and its counts.
+fn kinds(scan: &AnyScan) -> Vec<(&'static str, &'static str, Counts)> {
+    match scan {
+        AnyScan::Simulator(work) => {
+            let scan = work.results.borrow();
+            vec![("bit_flips", "Bit flips", scan.flips), ("jumps", "Jumps", scan.jumps)]
+        }
+        AnyScan::Processor(work) => {
+            let scan = work.results.borrow();
+            let sites = scan.program.scope.struck_sites();
+            sites.map(|site| (site.key(), site_name(site), scan.counts(site))).collect()
+        }
+    }
+}
+
+/// The table of outcomes, with a row for each kind of upset.
+pub fn outcomes(scan: &AnyScan) -> Html {
+    let rows: Vec<_> = kinds(scan).into_iter().map(|(_, name, counts)| (name, counts)).collect();
+    let title = match scan {
+        _ if !scan.work().is_complete() => "Outcomes so far",
+        AnyScan::Simulator(_) => "Outcomes in the simulator",
+        AnyScan::Processor(_) => "Outcomes on the processor",
+    };
+    outcome_table(title, &rows)
+}
+
+pub fn headlines(scenario: &Scenario, scan: &AnyScan) -> Html {
+    let (all, steps, risk) = match scan {
+        AnyScan::Simulator(work) => {
+            let scan = work.results.borrow();
+            (scan.counts(), scan.space.steps, Some(scan.risk(scenario.weights()).total()))
+        }
+        AnyScan::Processor(work) => {
+            let scan = work.results.borrow();
+            (scan.all_counts(), scan.steps_in_scope(), None)
+        }
+    };
+    let kind = |(key, name, counts): (_, _, Counts)| {
+        let unit = format!("fail ({})", percent(counts.failure_share()));
+        headline(&format!("{key}.failures"), name, "", Ok(counts.failures() as f64), &unit)
+    };
+    let so_far = if scan.work().is_complete() { "" } else { " so far" };
+    html! {
+        <div class="headlines part-headlines">
+            { headline("upsets", &format!("Upsets tried, in {} steps", count(steps.into())), "", Ok(all.total() as f64), "") }
+            { headline("failures", &format!("Failures{so_far}"), "", Ok(all.failures() as f64), "") }
+            { for kinds(scan).into_iter().map(kind) }
+            { risk.map(|risk| rounded_headline("risk", &format!("Weighted risk{so_far}"), risk)) }
+        </div>
+    }
+}

@@ -1,0 +1,33 @@
+//! For each upset, the chain from its strike to its detection and repair.
+
+use upset_simulator::{Event, Happening};
+use yew::prelude::*;
+
+use super::narration::look_of;
+use super::session::Session;
+use crate::views::workbench::player::chain;
+
+const MAX_CHAINS: usize = 3;
+const MAX_LINKS: usize = 8;
+
+pub fn chains(Session { playhead, controls, .. }: &Session) -> Html {
+    let program = &playhead.recording().program;
+    let events = playhead.events_since(0);
+    let is_upset = |index: &usize| matches!(events[*index].what, Happening::Injection { .. });
+    let latest: Vec<usize> = (0..events.len()).rev().filter(is_upset).take(MAX_CHAINS).collect();
+    let links = |start: usize| {
+        events[start..].iter().filter(move |event| event.upset == events[start].upset)
+    };
+    let link = |event: &Event| (event.moment, look_of(&event.what).1, event.narrate(program));
+    html! {
+        <section class="card stack chain">
+            <h3>{ "From upset to repair" }</h3>
+            if latest.is_empty() { <p class="hint">{ "No upset has struck yet." }</p> }
+            for start in latest.into_iter().rev() {
+                <h4>{ format!("Upset {}", events[start].upset.unwrap_or(0) + 1) }</h4>
+                { chain(controls, links(start).take(MAX_LINKS).map(link).collect()) }
+                if links(start).nth(MAX_LINKS).is_some() { <p class="hint">{ "The log has the rest." }</p> }
+            }
+        </section>
+    }
+}

@@ -1,0 +1,133 @@
+//! Records the scenario's run for the player, and strikes it.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use upset_base::fault_space::MachineKind;
+use upset_lab::Scenario;
+use upset_lab::scenario::keys::{LOOP, PROGRAM, STEP};
+use upset_lab::scenario::{BlockProgram, ListedUpset};
+use upset_simulator::{Playhead, Program, Recorder, Recording, Strike, Surprise, Upset, surprise};
+use yew::prelude::*;
+
+use super::narration::kind_of;
+use crate::browser::prefers_stillness;
+use crate::same::Same;
+use crate::store::{Store, use_store};
+use crate::views::workbench::player::{Command, Controls, Timeline, use_controls};
+
+/// The step at which a random upset strikes a fresh run: far enough in that there is something to
+/// corrupt.
+const FIRST_STRIKE_STEP: u32 = 20;
+
+#[derive(Clone, PartialEq)]
+pub struct Session {
+    pub store: Store,
+    pub controls: Controls,
+    pub playhead: Playhead,
+}
+
+/// The scenario's program, compiled again only when that changes.
+#[hook]
+pub fn use_program(scenario: &Scenario) -> Rc<Program> {
+    let key = scenario.only_program(MachineKind::Simulator);
+    (*use_memo(key, |_| scenario.program().expect("a scenario is always valid"))).clone()
+}
+
+fn timeline_of(recording: Rc<Recording>) -> Timeline {
+    Timeline {
+        steps: recording.verdict.steps,
+        events: recording.events.iter().map(|event| (event.moment, kind_of(&event.what))).collect(),
+        line_entered: Box::new(move |moment| {
+            Some(recording.program.statement(recording.position(moment).line).source_line)
+        }),
+    }
+}
+
+#[hook]
+pub fn use_session() -> Session {
+    let store = use_store();
+    let program = use_program(&store);
+    let conditions = store.conditions(&program).unwrap_or_default();
+    let run = use_memo((Same(program), conditions), |(program, conditions)| {
+        let recording = Rc::new(Recorder::record(program.0.clone(), conditions));
+        (Rc::new(timeline_of(recording.clone())), RefCell::new(Playhead::new(recording)))
+    });
+    // The next loop follows the one on show, so that asking twice skips none.
+    let next_loop = store.has_random_upsets().then(|| {
+        let (store, shown) = (store.clone(), store.0.scenario.clone());
+        Callback::from(move |()| {
+            let shown = shown.clone();
+            store.adjust(move |_| loops_later(&shown, 1));
+        })
+    });
+    let controls = use_controls(run.0.clone(), &STEP, store.source(), next_loop);
+    use_effect_with((), {
+        let store = store.clone();
+        move |()| add_opening_upset_once(&store)
+    });
+    let mut playhead = run.1.borrow_mut();
+    playhead.seek(controls.player.moment);
+    Session { store, controls, playhead: playhead.clone() }
+}
+
+pub fn loops_later(scenario: &Scenario, loops: u64) -> Result<Scenario, upset_base::InputError> {
+    at_loop(scenario, scenario.value(&LOOP) + loops)
+}
+
+/// The scenario at the start of a control loop. Listed upsets are dropped, since they belong to the
+/// loop in which they were placed.
+pub fn at_loop(scenario: &Scenario, number: u64) -> Result<Scenario, upset_base::InputError> {
+    scenario.with_upsets(Vec::new())?.with_value(&LOOP, number)?.with_value(&STEP, 0)
+}
+
+/// Adds the upset that shows what a built-in program is about.
+pub fn with_story(scenario: &Scenario) -> Result<Scenario, upset_base::InputError> {
+    scenario.with_upsets(vec![scenario.built_in().story.parse()?])
+}
+
+/// On a first visit with nothing set, adds an upset that spreads, is caught and is recovered from.
+fn add_opening_upset_once(store: &Store) {
+    thread_local!(static TOLD: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
+    let is_blank = store.upsets().is_empty()
+        && !store.has_random_upsets()
+        && matches!(store.block_program(), BlockProgram::BuiltIn(_))
+        && !store.is_set(&PROGRAM)
+        && !store.is_set(&STEP)
+        && store.lesson_text().is_none();
+    if !TOLD.replace(true) && is_blank {
+        store.adjust(with_story);
+    }
+}
+
+impl Session {
+    /// Strikes just before the statement that is about to run.
+    pub fn strike(&self, strike: Strike) {
+        let playhead = &self.playhead;
+        let step = playhead.moment() - u32::from(playhead.at_end());
+        self.add(
+            Upset { step, strike },
+            self.store.upsets().to_vec(),
+            self.controls.player.playing,
+        );
+    }
+
+    /// Strikes at random and plays on. After the end, it strikes a fresh run.
+    pub fn surprise(&self, kind: Surprise) {
+        let mut playhead = self.playhead.clone();
+        let mut kept = self.store.upsets().to_vec();
+        if playhead.at_end() {
+            playhead.seek(FIRST_STRIKE_STEP.min(playhead.moment() - 1));
+            kept.clear();
+        }
+        let upset = surprise(&playhead, kind, js_sys::Math::random().to_bits());
+        self.add(upset, kept, self.controls.player.playing || !prefers_stillness());
+    }
+
+    fn add(&self, upset: Upset, mut upsets: Vec<ListedUpset>, play_on: bool) {
+        upsets.extend(ListedUpset::naming(upset, &self.playhead.recording().program.layout));
+        self.controls.send(if play_on { Command::PlayOn } else { Command::Pause });
+        self.store
+            .edit(move |scenario| scenario.with_upsets(upsets)?.with_value(&STEP, upset.step));
+    }
+}
