@@ -49,7 +49,7 @@ async function typeScanAndReload(page) {
   let [frame] = await framesOf(page);
   const entries = await page.evaluate(() => history.length);
   await editor(frame).fill(PROGRAM.text);
-  await click(frame, "Scan this program");
+  await click(frame, "Fault map");
   await frame.locator(".scan[aria-busy=false]").waitFor();
   assert.equal(await result(frame, "failures"), PROGRAM.failures);
   assert.equal(await page.evaluate(() => history.length), entries);

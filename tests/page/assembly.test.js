@@ -40,7 +40,7 @@ test("pasted into the single file with no network, it prints its sum and shows i
   const page = await lab.tab({ offline: true });
   await page.goto(pathToFileURL(join(root, "dist/upset-lab.html")).href);
   await ready(page);
-  for (const button of ["Processor", "Editor"]) await click(page, button);
+  for (const button of ["Workbench", "Editor"]) await click(page, button);
   await editor(page).fill(course);
   await prints(page, "sum: 45");
   await page.locator(`.live[aria-busy=false] output[name='live.failures'][data-value='${core.processor.scan(course).failures}']`).waitFor();
@@ -62,25 +62,28 @@ lab.test("a mistake is underlined and named, and survives a reload beside the la
   await editorHolds(page, broken);
   await prints(page, "sum: 45");
   assert.equal((await saved(page, page.getByRole("button", { name: "Save as a file" }))).name, "program.s");
-  await page.locator("select[name=executable]").selectOption("factorial");
+  await page.locator("select[name=program]").selectOption("factorial");
   await prints(page, "6! = 720");
-  await page.locator("select[name=executable]").selectOption("assembly");
+  await page.locator("select[name=program]").selectOption("assembly");
   await editorHolds(page, broken);
 });
 
 lab.test("instructions line up as they are typed, and comment out with #", EDITOR, async (page) => {
-  await editor(page).click();
+  await editor(page).fill("li a0, 1");
+  await editor(page).press("Control+a");
   await page.keyboard.type("main:\nli a0, 3 \nagain: addi a0, a0, -1 \nbnez a0, again ");
   await page.keyboard.press("Control+/");
   await editorHolds(page, "main:\n        li a0, 3 \nagain: addi a0, a0, -1 \n       # bnez a0, again ");
   await shows(page, "outputs nothing");
 });
 
-lab.test("each editor sends a program in the other language to its own, and both are kept", "view=simulator&tool=editor&paused=1", async (page) => {
+lab.test("a pasted program picks its machine, and the one before it is kept", "view=simulator&tool=editor&paused=1", async (page) => {
   await editor(page).fill("critical x\nx := 1");
   await editor(page).fill(course);
   await prints(page, "sum: 45");
-  for (const button of ["Simulator", "Editor"]) await click(page, button);
+  await linkHas(page, "view=processor");
+  await page.locator("select[name=program]").selectOption("own");
+  await linkHas(page, "view=simulator");
   await editorHolds(page, "critical x\nx := 1");
   await drop(page, "habits.txt", await testCase("assembly/habits.s"));
   await prints(page, "hex and binary");
@@ -131,7 +134,7 @@ lab.test("an assignment in assembly is marked as it is typed, coached, handed in
 
 lab.test("an assignment is set from a file of assembly", "view=assignments&marking=set", async (page) => {
   await drop(page, "course.s", Buffer.from(course));
-  await page.locator("select[name=executable] option:checked", { hasText: "Your assembly" }).waitFor({ state: "attached" });
+  await page.locator("select[name=program] option:checked", { hasText: "Your assembly" }).waitFor({ state: "attached" });
   await click(page, "Make an assignment from it");
   await click(page, "Open it as a student");
   await editorHolds(page, course);

@@ -101,7 +101,7 @@ lab.test("Set one shows what no defence earns, and sets the marks below that", "
   assert.equal(await result(page, "tried_marks"), 10);
 
   await drop(page, "sort.elf", await readFile(join(root, "tests/reference/processor/sort.elf")));
-  await page.locator("select[name=executable] option[value=own]").waitFor({ state: "attached" });
+  await page.locator("select[name=program] option[value=file]").waitFor({ state: "attached" });
   await click(page, "Start again from it");
   await shows(page, "The lab cannot tell");
   assert.match((await saved(page, button(page, "Save your copy"))).bytes.toString(), /id: \w+\nmachine: processor\ninput_bytes: [24] for/);

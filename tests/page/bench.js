@@ -62,7 +62,7 @@ async function opening(lab, view) {
 
 async function openings(lab) {
   const costs = {};
-  for (const view of ["Detection", "Simulator", "Scan", "Processor", "Catastrophe", "Exhibits", "Lessons", "Assignments"]) {
+  for (const view of ["Detection", "Workbench", "Catastrophe", "Exhibits", "Lessons", "Assignments"]) {
     costs[view] = [];
     for (let run = 0; run < 5; run++) costs[view].push(await opening(lab, view));
   }

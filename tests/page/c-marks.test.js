@@ -53,7 +53,7 @@ lab.test("it is marked as it is typed, coached, handed in with its code, and gra
 
 lab.test("one is set from typed C, and then a flag earns nothing", "view=processor&processor_panel=compile&executable=twice_o0", async (page) => {
   await editor(page).fill(`${twice}// Mine.\n`);
-  await page.locator("select[name=executable] option:checked", { hasText: "Your C" }).waitFor({ state: "attached", timeout: 60_000 });
+  await page.locator("select[name=program] option:checked", { hasText: "Your C" }).waitFor({ state: "attached", timeout: 60_000 });
   for (const button of ["Assignments", "Set one", "Make an assignment from it"]) await click(page, button);
   await shows(page, "a flag earns nothing");
   await settled(page);

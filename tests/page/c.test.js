@@ -101,7 +101,7 @@ lab.test("typed into an empty editor it is taken for C, and its mistakes are sho
   await shows(page, "cannot compile floating point");
   await editor(page).fill(String(await testCase("assembly/course.s")));
   await prints(page, "sum: 45");
-  await page.locator("select[name=executable]").selectOption("c");
+  await page.locator("select[name=program]").selectOption("c");
   await prints(page, "42");
 });
 

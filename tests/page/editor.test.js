@@ -38,7 +38,7 @@ lab.test("Undo survives other tabs and views, and Find finds", EDITOR, async (pa
   await press(page, "Home", "End");
   await page.keyboard.type("23");
   await editorHolds(page, `${FIRST}23`);
-  for (const tab of ["Program", "Catastrophe", "Simulator", "Editor"]) await click(page, tab);
+  for (const tab of ["Debugger", "Catastrophe", "Workbench", "Editor"]) await click(page, tab);
   await editor(page).press("Control+z");
   await editorHolds(page, FIRST);
   await press(page, "Control+f");
@@ -59,7 +59,7 @@ lab.test("the faulty word is underlined, and the gutter is narrow on a phone", E
 
 lab.test("an editor that fails to arrive says so, and can be asked for again", "", async (page) => {
   await page.route("**/upset-editor.js", (route) => route.abort(), { times: 1 });
-  await click(page, "Simulator");
+  await click(page, "Workbench");
   await click(page, "Editor");
   await shows(page, "The editor could not load");
   await click(page, "Try again");

@@ -105,7 +105,7 @@ test("it leaves the host's focus, keys, scrolling and history alone", async () =
   await page.keyboard.type("a b");
   await assertMoving(frame);
   assert.deepEqual(await page.evaluate(() => [document.activeElement.value, scrollY]), ["a b", 0]);
-  await click(frame, "Events");
+  await click(frame, "Random upsets");
   // A page that is not embedded would have written its history by the end of this wait.
   await page.waitForTimeout(400);
   assert.equal(await page.evaluate(() => history.length), entries);

@@ -55,7 +55,7 @@ lab.test("sites and a function narrow the scan, and another program forgets the 
   await menu(page, "function").selectOption("average");
   await linkHas(page, "sites=registers;pc;instruction&function=average");
   await counts(page, "failures", core.processor.scan("executable=voted&sites=registers;pc;instruction").failures_by_function.average ?? 0);
-  await click(page, "Critical bits");
+  await click(page, "Time to failure");
   await shows(page, "This follows from a scan of single flips");
   await click(page, "Fault map");
   await menu(page, "executable").selectOption("sort");

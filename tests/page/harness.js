@@ -120,6 +120,13 @@ export const EVERY_SCREEN = [
   "assignment=trimmed",
 ];
 
+/** Random shares and choices that repeat for a seed, from Park and Miller's minimal generator. */
+export function seededRandom(seed) {
+  let state = Number(seed);
+  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  return { random, pick: (items) => items[Math.floor(random() * items.length)] };
+}
+
 /** Changes the fragment, and waits until the page has been told of it. */
 export function navigate(page, fragment) {
   return page.evaluate((hash) => {

@@ -46,7 +46,7 @@ for (const [fragment, key] of [["view=scan&program=hardened&scan_panel=pairs&pai
 }
 
 lab.test("few pairs are all run, as the ES module runs them", "view=scan&program=tiny", async (page) => {
-  await click(page, "Pairs");
+  await click(page, "Several upsets");
   await page.locator(".pairs[aria-busy=false]").waitFor();
   const { exact, failures } = (await import(join(root, "dist/upset-core.mjs"))).pairs("program=tiny");
   assert.deepEqual([exact, await result(page, "pairs.failures")], [true, failures.share]);
@@ -56,11 +56,13 @@ lab.test("a program of a million steps gets an estimate and a ranking, which nar
   // Every flip of `a0` before the print is wrong, which is at least 32 failures for each of the loop's steps.
   await editor(page).fill("main: li t0, 330000\nsum: add a0, a0, t0\naddi t0, t0, -1\nbnez t0, sum\nli a7, 1\necall\nli a7, 10\necall");
   await page.locator(".live .estimate", { hasText: "By function: sum" }).waitFor();
-  await page.getByRole("button", { name: "Fault map" }).click();
-  await page.getByRole("button", { name: "Cancel" }).click();
+  await click(page, "Fault map");
   const estimate = page.locator(".estimate", { hasText: "The exact count may take" });
   const interval = () => estimate.evaluate(({ dataset }) => [+dataset.low, +dataset.high]);
+  const [first, last] = await interval();
+  await page.waitForFunction((width) => (({ low, high }) => high - low < width)(document.querySelector(".estimate").dataset), last - first);
+  await click(page, "Cancel");
+  await shows(page, "The scan is cancelled");
   const [low, high] = await interval();
   assert.ok(low > 32 * 990_000 && high < 4 * 32 * 990_008 + 1, `${low} to ${high}`);
-  await page.waitForFunction((width) => (({ low, high }) => high - low < width)(document.querySelector(".estimate").dataset), high - low);
 });

@@ -27,7 +27,7 @@ test("the single file is small, runs from disk with no network, and offers a fil
   assert.ok((await readFile(path)).length <= UPLOAD_BUDGET);
   const page = await openFromDisk(path);
   assertClose(await result(page, "max_pe"), DEFAULT_RISK);
-  await click(page, "Scan");
+  for (const name of ["Workbench", "Fault map"]) await click(page, name);
   await page.locator("output[name=failures][data-value='258292']").waitFor({ timeout: 60_000 });
   await click(page, "Share");
   await shows(page, "a link to it would not work for anyone else");
@@ -79,7 +79,7 @@ test("wasm under the wrong type loads, and nothing comes from another origin", a
   await page.route("**/*.wasm", (route) => route.fulfill({ path: join(root, "dist/upset-app_bg.wasm"), contentType: "text/plain" }));
   await page.goto(lab.url);
   await ready(page);
-  for (const view of ["Formulas", "Simulator", "Scan", "Catastrophe", "Exhibits", "Lessons"]) await click(page, view);
+  for (const view of ["The paper", "Workbench", "Fault map", "Catastrophe", "Exhibits", "Lessons"]) await click(page, view);
   assert.deepEqual(requests.filter((url) => !url.replace("blob:", "").startsWith(lab.url.slice(0, lab.origin.length))), []);
   assert.deepEqual(page.errors, []);
 });
@@ -110,7 +110,7 @@ test("it works in a sandbox, by address and as srcdoc", async () => {
     await ready(frame);
     await type(frame, "t_n", "5");
     assertClose(await result(frame, "max_pe"), 5.57096073072117e-7);
-    await click(frame, "Scan");
+    for (const name of ["Workbench", "Fault map"]) await click(frame, name);
     await frame.locator("output[name=failures][data-value='258292']").waitFor({ timeout: 60_000 });
   }
   assert.deepEqual(page.errors.filter((error) => !error.includes("404")), []);

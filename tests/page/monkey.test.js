@@ -1,16 +1,13 @@
 // Seeded random clicks, keys and drags on every screen.
 import assert from "node:assert/strict";
-import { EVERY_SCREEN, useLab } from "./harness.js";
+import { EVERY_SCREEN, seededRandom, useLab } from "./harness.js";
 
 const lab = useLab();
 const ACTIONS_PER_SCREEN = Number(process.env.MONKEY_ACTIONS ?? 22);
 const KEYS = ["Tab", "Enter", " ", "Escape", "ArrowLeft", "ArrowRight", "ArrowUp", "Home", "End", "Backspace"];
 const TEXTS = ["0", "1", "-1", "1e-300", "1e15", "1e9", "0,5", "abc", "", "16", "2000", "end", "item"];
 
-// The random numbers are from Park and Miller's minimal generator.
-let state = Number(process.env.MONKEY_SEED ?? 1985);
-const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
-const pick = (items) => items[Math.floor(random() * items.length)];
+const { random, pick } = seededRandom(process.env.MONKEY_SEED ?? 1985);
 
 /** Scrolls a random control into view, and gives its box. */
 async function aim(share) {

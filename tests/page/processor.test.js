@@ -23,7 +23,7 @@ lab.test("a dropped file gives the reference's counts, and its link gives them a
   await page.goto(await page.getByLabel("Link", { exact: true }).inputValue());
   await page.reload();
   await done(page);
-  assert.deepEqual([await page.locator("select[name=executable]").inputValue(), await table()], ["own", expected("sort.elf")]);
+  assert.deepEqual([await page.locator("select[name=program]").inputValue(), await table()], ["file", expected("sort.elf")]);
   await drop(page, "debug.elf", await readFile(join(root, "dist/riscv/voted.elf")));
   await click(page, "Share");
   await shows(page, "cut links at 2,000");
@@ -63,14 +63,14 @@ lab.test("an unsuitable file is refused with its cure, and loses nothing", "view
     await drop(page, "mine", bytes);
     await shows(page, words);
   }
-  assert.equal(await page.locator("select[name=executable]").inputValue(), "voted");
+  assert.equal(await page.locator("select[name=program]").inputValue(), "voted");
 });
 
 lab.test("both machines scan one program, and its measured bits reach Catastrophe", "view=processor&program=armoured&processor_panel=machines", async (page) => {
   await page.locator("output[name=failures][data-value='55']").waitFor();
   assert.equal(await result(page, "statement_failures"), 0);
-  await page.locator("select[name=executable]").selectOption("sort");
-  await click(page, "Critical bits");
+  await page.locator("select[name=program]").selectOption("sort");
+  await click(page, "Time to failure");
   await click(page, "Open Catastrophe with this share");
   // 122,068 failures in 394 steps are 29% of 1,056 bits, and so 18.7 of the Intelsat's words.
   await holds(field(page, "critical_registers"), "19");

@@ -18,14 +18,16 @@ export function timeCommand(command, ...words) {
 // An expression for the size of a page's or a worker's wasm memory. Calling `wasm_bindgen` again gives the running instance.
 const MEMORY = "wasm_bindgen().then((exports) => exports.memory.buffer.byteLength)";
 
-/** The seconds from a click on a button to the finished scan, by the page's own clock. */
-function timeScan(page, name) {
-  return page.evaluate((name) => new Promise((resolve) => {
+/** The seconds from opening the fault map to the finished scan, by the page's own clock. */
+function timeScan(page, isElf) {
+  return page.evaluate((isElf) => new Promise((resolve) => {
     const start = performance.now();
     const isDone = () => document.querySelector("output[name=failures]") && !document.querySelector("[aria-busy=true]");
     new MutationObserver(() => isDone() && resolve((performance.now() - start) / 1000)).observe(document.body, { subtree: true, attributes: true, childList: true });
-    [...document.querySelectorAll("button")].find((button) => button.textContent === name).click();
-  }), name);
+    // The header's button would open a block program in the debugger.
+    if (isElf) [...document.querySelectorAll("button")].find((button) => button.textContent === "Workbench").click();
+    else location.hash = location.hash.replace("view=exhibits", "view=scan");
+  }), isElf);
 }
 
 /** Notes when the first chunk goes to a worker, and when the last reply comes. */
@@ -68,7 +70,7 @@ export async function browser(lab, file, runs, between) {
     await page.waitForTimeout(1500);
     if (run > 0) await between();
     await page.evaluate(() => Object.assign(window, { firstChunk: undefined }).record.frames.splice(0).length);
-    times.push(await timeScan(page, isElf ? "Processor" : "Scan"));
+    times.push(await timeScan(page, isElf));
     scans.push(await workersTime(page));
     failures = await page.locator("output[name=failures]").getAttribute("data-value");
     frames.push(...(await page.evaluate(() => window.record.frames)));

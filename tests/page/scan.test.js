@@ -18,8 +18,7 @@ async function outcomeInDebugger(page) {
   return page.locator("output[name=outcome]").innerText();
 }
 
-lab.test("workers give all ten totals, and a click opens that very run", "", async (page) => {
-  await click(page, "Scan");
+lab.test("workers give all ten totals, and a click opens that very run", "view=scan", async (page) => {
   if (page.workers().length === 0) await page.waitForEvent("worker");
   await assertReferenceTotals(page);
   const seen = new Set();
@@ -31,7 +30,7 @@ lab.test("workers give all ten totals, and a click opens that very run", "", asy
     assert.equal(await result(page, "step"), Number(step));
     assert.equal(await outcomeInDebugger(page), outcome);
     seen.add(outcome);
-    await click(page, "Scan");
+    await click(page, "Fault map");
   }
   assert.ok(seen.size > 1);
   const whole = await canvases(page);
@@ -51,7 +50,8 @@ async function cancelSoon() {
     find().click();
     await frame().then(frame);
   };
-  await press("Scan");
+  await press("Workbench");
+  await press("Fault map");
   await press("Cancel");
   while (!(document.querySelector("output[name=upsets]")?.dataset.value > 0)) {
     await press("Go on");
@@ -84,7 +84,7 @@ lab.test("each kind of failure opens an example that fails", "view=scan&scan_pan
   for (let row = 0; row < (await page.locator(".kinds button").count()); row++) {
     await page.locator(".kinds button").nth(row).click();
     assert.match(await outcomeInDebugger(page), /wrong|hang|trap|restart/);
-    await click(page, "Scan");
+    await click(page, "What to protect");
   }
   await shows(page, "catastrophe 4");
   assert.match(await page.locator("[data-kind=action_section]").innerText(), /not listed/);

@@ -119,6 +119,6 @@ lab.test("a file opens as what it holds, and a link as mail passes it on", "beta
   await shows(page, "Braces make a comment");
   await editor(page).fill(String(await testCase("programs/wrong-when-clean.block")));
   await shows(page, "is wrong even with no upset");
-  await click(page, "Scan this program");
-  await shows(page, "nothing to scan");
+  await click(page, "Fault map");
+  await shows(page, "has no score");
 });

@@ -151,7 +151,7 @@ lab.test("the editor explains mistakes and loses nothing", "view=simulator&tool=
   await source.fill(broken);
   await shows(page, "Line 2, column 6");
   await click(page, "Catastrophe");
-  await click(page, "Simulator");
+  await click(page, "Workbench");
   await page.getByLabel("Program").selectOption("ace");
   await shows(page, "You have a draft of 2 lines");
   await page.getByLabel("Program").selectOption("own");

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { click, field, linkHas, result, settled, shows, type, useLab } from "./harness.js";
+import { click, editor, editorHolds, field, linkHas, result, settled, shows, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
 
@@ -44,7 +44,7 @@ lab.test("a link to a step sets up its view, and a good prediction is right", "l
 });
 
 lab.test("the timeline keeps the answer back until the prediction is made", "lesson=redundancy&lesson_step=2", async (page) => {
-  await page.locator(".marks .injection").waitFor();
+  await shows(page, "The run waits at step 3");
   assert.equal(await page.locator(".marks .detection:visible").count(), 0);
   await page.locator(".quiz").getByRole("button").first().click();
   await page.locator(".marks .detection").first().waitFor();
@@ -94,31 +94,94 @@ lab.test("the antenna's safeguards cut its failures", "view=exhibits&exhibit=poi
   assert.ok((await result(page, "pointing.failures")) < unprotected / 4);
 }, { reducedMotion: "reduce" });
 
-lab.test("no step shows its answer before the prediction", "view=lessons", async (page) => {
-  const values = (selector) => page.locator(`main > :not(.task-panel) :is(${selector})`).evaluateAll((all) =>
-    all.filter((one) => one.checkVisibility({ visibilityProperty: true })).map((one) => one.dataset.value));
-  let predictions = 0;
-  for (let lesson = 0; lesson < 12; lesson++) {
+/** Uses every control of the view and every link of the step, and gives all that the page said meanwhile, in text or in accessible names. */
+async function useEveryControl(page) {
+  const said = new Set();
+  const listen = async () => {
+    const names = await page.locator(".view :is([aria-label], [aria-valuetext], [title])").evaluateAll((all) =>
+      all.filter((one) => one.checkVisibility({ visibilityProperty: true })).flatMap((one) => [one.ariaLabel, one.ariaValueText, one.title]));
+    for (const text of [await page.locator(".view").innerText(), ...names]) said.add(text ?? "");
+  };
+  await listen();
+  await page.evaluate(async () => {
+    const controls = ":is(.view, .masthead .tabs) :is(button, input:not([type=file]), select, summary, .line, .plot):not(.export *), .task-panel a[href^='#']:not(.term)";
+    const seen = new Map();
+    for (const control of document.querySelectorAll(controls)) {
+      // A few controls of each kind stand for the hundreds of cells and lines.
+      const kind = `${control.className} ${control.name} ${control.parentElement.className}`;
+      seen.set(kind, (seen.get(kind) ?? 0) + 1);
+      if (seen.get(kind) > 8 || control.matches(":disabled")) continue;
+      if (control.options) control.selectedIndex = (control.selectedIndex + 1) % control.length;
+      else if (control.type === "range") control.value = control.max;
+      else if (control.type === "text") control.value = "5";
+      else control.click();
+      for (const name of ["input", "change"]) if (control.matches("select, [type=range], [type=text]")) control.dispatchEvent(new Event(name, { bubbles: true }));
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  });
+  await settled(page);
+  await listen();
+  said.add(await page.locator(".view").ariaSnapshot());
+  return [...said].join("\n");
+}
+
+/** The number that a verdict ends on, as the page would write it to three digits or in full. */
+function spellings(finding) {
+  const written = finding.match(/(?:gives|to) (\d[\d,.]*\d)/)?.[1];
+  return written?.length > 3 ? [written] : [];
+}
+
+lab.test("no control of any step gives its answer away before the prediction", "view=lessons", async (page) => {
+  const address = () => page.evaluate(() => location.hash.replace(/&(fault|speed)=[^&]*/g, ""));
+  let [predictions, numbers] = [0, 0];
+  for (let lesson = 0; lesson < 14; lesson++) {
     await page.locator(".catalogue button").nth(lesson).click();
     for (let step = 1, hasNext = true; hasNext; step++) {
       await page.locator(".task-panel h2", { hasText: `step ${step} of` }).waitFor();
       await settled(page);
       if (await page.locator(".predicting").count()) {
         const place = await page.locator(".task-panel h2").innerText();
-        const [before, outputs] = [await values("[data-value]"), await values("output[data-value]")];
-        // The charts of sweeps and the outcome of a run would give the answer away too, so they must be hidden.
-        assert.equal(await page.locator(":is(.part-risk, .part-loss) figcaption:visible, .outcome:visible").count(), 0, place);
+        const story = await page.locator(".narration").allInnerTexts();
+        await page.waitForFunction((step) => location.hash.includes("lesson=") && (location.hash.match(/lesson_step=(\d+)/)?.[1] ?? "1") === `${step}`, step);
+        const setUp = await address();
+        const said = await useEveryControl(page);
+        // A run has not moved, and shows neither its end nor its length. The charts of sweeps are hidden.
+        assert.deepEqual(await page.locator(".narration").allInnerTexts(), story, place);
+        assert.equal(await page.locator(":is(.outcome, .to-come, .comparison-of-results, [aria-label=Timeline], .foretells figcaption):visible").count(), 0, place);
+        assert.equal(await address(), setUp, place);
         await answer(page);
-        await settled(page);
-        const news = (await values("output[data-value]")).filter((value) => !outputs.includes(value) && value.length > 3);
-        assert.deepEqual(news.filter((value) => before.includes(value)), [], place);
+        const finding = await page.locator(".finding").innerText();
+        // A result that the change leaves as it was is on show from the start, and gives nothing away.
+        for (const number of spellings(finding).filter((number) => !finding.includes(`from ${number} `))) {
+          assert.doesNotMatch(said, new RegExp(`(?<![\\d,.])${number.replaceAll(".", "\\.")}(?![\\d,]|\\.\\d)`), place);
+          numbers++;
+        }
         predictions++;
       }
       hasNext = await page.getByRole("button", { name: "Next step" }).count();
       await click(page, hasNext ? "Next step" : "Finish");
     }
   }
-  assert.ok(predictions > 40, `${predictions}`);
+  assert.ok(predictions > 50 && numbers > 15, `${predictions} predictions, of which ${numbers} numbers`);
+});
+
+lab.test("the challenge keeps the student's program through Back and the list of lessons", "view=lessons", async (page) => {
+  await click(page, "Start: Challenge: harden a program");
+  await editor(page).waitFor();
+  const own = `${await typed(page)}// mine\n`;
+  await editor(page).fill(own);
+  for (const button of ["Next step", "Back", "Next step"]) await click(page, button);
+  await editorHolds(page, own);
+  await click(page, "Leave");
+  await page.reload();
+  await page.locator(".catalogue button").first().click();
+  await click(page, "Leave");
+  await page.locator(".catalogue button").last().click();
+  await editorHolds(page, own);
+});
+
+lab.test("narration that is not of the present step names its own", "view=simulator&upsets=20:voted[1,1,1]^1024&step=30", async (page) => {
+  assert.match(await page.locator(".story").innerText(), /^At step 20: /);
 });
 
 lab.test("only Enter locks a prediction in, a near one is called close, and clearing can be undone", "lesson=stuck&lesson_step=4", async (page) => {

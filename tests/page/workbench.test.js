@@ -4,8 +4,8 @@ import { PHONE, click, editor, linkHas, result, settled, shows, useLab, visit } 
 const lab = useLab();
 const stepIs = (page, name, step) => page.locator(`output[name=${name}][data-value='${step}']`).waitFor();
 
-lab.test("the Processor tab opens on an upset that explains itself, and a released link as it did", "paused=1", async (page) => {
-  await click(page, "Processor");
+lab.test("an upset on the processor explains itself", "view=processor&executable=sort&processor_upsets=8:0x11158^64&paused=1", async (page) => {
+  await settled(page);
   await shows(page, "Bit 6 of values[2] flips: 52 becomes 116.");
   assert.match(await page.locator(".comparison-of-results .differs").allInnerTexts().then(String), /77\s+116/);
   await click(page, "Go to step 8");
@@ -51,7 +51,7 @@ lab.test("a breakpoint stops on the first line, and keeps to its statement and i
   await click(page, "Editor");
   await editor(page).locator(".cm-line", { hasText: "again:" }).click();
   await page.keyboard.type("\nskip");
-  for (const tab of ["Scan", "Simulator", "Program"]) await click(page, tab);
+  for (const tab of ["Fault map", "Debugger"]) await click(page, tab);
   assert.match(await page.locator(".breakpoint").innerText(), /^9\s+speed := 40/);
 });
 

@@ -39,6 +39,9 @@ pub struct Draft {
     /// no compiler.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     code: Option<Rc<str>>,
+    /// The id of the lesson in which the draft was typed.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) lesson: Option<String>,
     /// The step of the lesson in which the draft was typed.
     pub(super) lesson_step: Option<usize>,
     /// When the draft was typed, in milliseconds since 1970; `None` for a program that only came in
@@ -61,6 +64,7 @@ impl Draft {
                 .c_text()
                 .filter(|_| language == Language::C)
                 .map(|_| scenario.only_program(MachineKind::Processor).to_link().into()),
+            lesson: scenario.lesson_id(),
             lesson_step: scenario.lesson_text().map(|_| scenario.value(&LESSON_STEP)),
             typed_at,
         }

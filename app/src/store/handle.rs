@@ -5,11 +5,12 @@ use upset_base::fault_space::MachineKind;
 use upset_course::Progress;
 use upset_lab::Scenario;
 use upset_lab::assignment_script::EntryKind;
-use upset_lab::scenario::keys::{EMBED, PANEL, VIEW};
+use upset_lab::scenario::keys::{EMBED, LESSON, PANEL, VIEW};
 use upset_lab::scenario::workbench::Workbench;
 use upset_lab::scenario::{Group, Language, Parameter};
 use yew::prelude::*;
 
+use super::lesson::is_free_key;
 use super::{Action, Breakpoints, Lab, LecturerWork, Sharing};
 
 /// A component's handle on the scenario, and the revision that it was drawn with. The handle itself
@@ -49,9 +50,29 @@ impl Store {
         self.0.dispatch(Action::Open([scenario.clone(), scenario].into()));
     }
 
+    /// Goes to a step of a built-in lesson or, given `None`, of the open one.
+    pub fn open_step(&self, lesson: Option<&str>, number: usize) {
+        match lesson.map_or_else(|| Ok(Scenario::clone(self)), |key| self.with(&LESSON, key)) {
+            Ok(opened) => self.0.dispatch(Action::OpenStep(opened.into(), number)),
+            refused => self.load(refused),
+        }
+    }
+
     /// What a language's editor holds, which need not compile.
     pub fn typed_text(&self, language: Language) -> &str {
         self.0.typed_text(language)
+    }
+
+    /// Whether the control for a key is disabled, by the scenario's locks or until a prediction is
+    /// made. The header stays enabled, and a click there is told why it is refused.
+    pub fn is_locked(&self, id: &str) -> bool {
+        let is_free = id == VIEW.id || is_free_key(id);
+        self.0.scenario.is_locked(id) || self.0.is_predicting && !is_free
+    }
+
+    /// Whether the program in a language may not be changed.
+    pub fn locks(&self, language: Language) -> bool {
+        self.0.scenario.locks(language) || self.0.is_predicting
     }
 
     pub fn workbench(&self) -> Workbench<'_> {

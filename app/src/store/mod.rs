@@ -10,6 +10,7 @@ pub mod given_file;
 pub mod hand_in;
 mod handle;
 pub mod lecturer;
+mod lesson;
 mod other_tabs;
 mod progress;
 mod saved_drafts;
@@ -66,6 +67,8 @@ pub struct Lab {
     pub erasures: u32,
     /// The files that were saved when the work was erased, for as long as they can be saved again.
     pub erased: Option<Rc<[SavedFile]>>,
+    /// Whether the open lesson's step asks for a prediction that has not been made.
+    pub is_predicting: bool,
     /// Counts the changes that the page did not make by itself.
     revision: u64,
 }
@@ -85,6 +88,8 @@ pub enum Action {
     Load(Box<Result<Scenario, InputError>>),
     /// A whole scenario from outside, and then the scenario that Reset is to go back to.
     Open(Box<[Scenario; 2]>),
+    /// Goes to a step, counted from 1, of the lesson that the scenario names. No lock holds it back.
+    OpenStep(Rc<Scenario>, usize),
     /// Clears the message about a refused change.
     Dismiss,
     /// The new text of a language's editor.
@@ -149,7 +154,10 @@ impl Lab {
             scenario: resumed.map_or(self.scenario, Rc::new),
             ..self
         };
-        attempt.and_then(|attempt| lab.resumed_from(&attempt)).unwrap_or(lab)
+        attempt
+            .and_then(|attempt| lab.resumed_from(&attempt))
+            .unwrap_or(lab)
+            .with_prediction_noted()
     }
 
     /// This state at the entry or the lesson's step where the student left a course's package.
@@ -211,7 +219,9 @@ impl Lab {
     fn edited(&self, edit: Edit, automatic: bool) -> Self {
         let edited =
             edit(&self.scenario).and_then(|edited| edited.respecting_locks_of(&self.scenario));
-        self.after(edited, automatic)
+        let allowed =
+            |edited| if automatic { Ok(edited) } else { self.allowed_before_prediction(edited) };
+        self.after(edited.and_then(allowed), automatic)
     }
 
     fn restored(&self, id: &str) -> Self {
@@ -236,7 +246,7 @@ impl Reducible for Lab {
     type Action = Action;
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        Rc::new(match action {
+        let next = match action {
             Action::Edit(edit) => self.edited(edit, false),
             Action::Choose(edit) => self.with_drafts(Drafts::deactivate).edited(edit, false),
             // Yew lets events in between a render and its effects, so frames and effects can lag.
@@ -246,6 +256,9 @@ impl Reducible for Lab {
             Action::Open(both) => {
                 let [scenario, given] = *both;
                 self.after(Ok(scenario), false).with_given(given).with_scenario_linked()
+            }
+            Action::OpenStep(opened, number) => {
+                self.at_step(&opened, number).unwrap_or_else(|error| self.after(Err(error), false))
             }
             Action::Record(change) => {
                 let lab = Self { saved: self.saved.changed(change), ..(*self).clone() };
@@ -291,7 +304,8 @@ impl Reducible for Lab {
                 let linked = self.drafts.displaced.as_deref().unwrap_or(&self.scenario);
                 self.after(Ok(linked.clone()), false).with_drafts(Drafts::deactivate)
             }
-        })
+        };
+        Rc::new(next.with_prediction_noted())
     }
 }
 

@@ -4,7 +4,7 @@ mod demonstration;
 
 use gloo_events::EventListener;
 use upset_lab::Scenario;
-use upset_lab::scenario::keys::{LESSON, VIEW, View};
+use upset_lab::scenario::keys::{VIEW, View};
 use wasm_bindgen::JsCast;
 use web_sys::HashChangeEvent;
 use yew::prelude::*;
@@ -44,7 +44,7 @@ pub fn Welcome() -> Html {
         return html! {};
     }
     let on_start = Callback::from(move |_| {
-        store.load(store.with(&LESSON, "latency").and_then(|opened| opened.at_lesson_step(1)));
+        store.open_step(Some("latency"), 1);
         window().scroll_to_with_x_and_y(0.0, 0.0);
     });
     html! {

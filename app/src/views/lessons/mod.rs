@@ -7,7 +7,7 @@ mod quiz;
 
 use pulldown_cmark::HeadingLevel;
 use upset_course::lesson::BUILT_IN_LESSONS;
-use upset_lab::scenario::keys::{LESSON, READING, ReadingTab};
+use upset_lab::scenario::keys::{READING, ReadingTab};
 use yew::prelude::*;
 
 pub use self::panel::LessonPanel;
@@ -73,7 +73,7 @@ fn Catalogue() -> Html {
         let start = {
             let store = store.clone();
             move |_| {
-                store.load(store.with(&LESSON, key).and_then(|opened| opened.at_lesson_step(step)));
+                store.open_step(Some(key), step);
                 window().scroll_to_with_x_and_y(0.0, 0.0);
             }
         };

@@ -1,7 +1,7 @@
 //! The panel that shows the open lesson's present step.
 
 use upset_base::InputError;
-use upset_course::lesson::Lesson;
+use upset_course::lesson::{Lesson, Task};
 use upset_course::{Answered, Progress};
 use upset_lab::Scenario;
 use upset_lab::scenario::keys::{LESSON, LESSON_STEP, VIEW, View};
@@ -55,6 +55,7 @@ pub fn LessonPanel() -> Html {
     // must not lose them.
     let has_answers =
         !is_package() && store.0.saved.progress.steps.iter().any(|step| step.lesson == id);
+    let is_prediction = step.question.as_ref().is_some_and(|question| question.task != Task::Reach);
     let forget = {
         let store = store.clone();
         let rounds = rounds.clone();
@@ -66,6 +67,10 @@ pub fn LessonPanel() -> Html {
             cleared.set(steps.cloned().collect());
             store.record(move |progress| progress.steps.retain(|step| !ids.contains(&step.lesson)));
             rounds.set(*rounds + 1);
+            // A prediction is made anew from the step's own set-up. A goal keeps the student's work.
+            if is_prediction {
+                store.open_step(None, number);
+            }
         }
     };
     let bring_back = {
@@ -79,10 +84,14 @@ pub fn LessonPanel() -> Html {
     };
     let can_bring_back = cleared.iter().any(|step| step.lesson == id);
     let student = &store.0.saved.progress.student;
-    // Loaded rather than edited, so that one step's locks do not hold in the next.
-    let go = |to: fn(&Scenario, usize) -> Result<Scenario, InputError>| {
+    let go = |number: usize| {
         let store = store.clone();
-        move |_| store.load(to(&store, number))
+        move |_| store.open_step(None, number)
+    };
+    // Loaded rather than edited, so that the step's locks do not hold in the library.
+    let go_to_library = {
+        let store = store.clone();
+        move |_| store.load(leave(&store))
     };
     // A package is one lesson, so there is no library to go back to.
     let finish = {
@@ -94,12 +103,12 @@ pub fn LessonPanel() -> Html {
             <header>
                 <h2><small>{ format!("{}, step {number} of {}", lesson.title, steps.len()) }if finished > 0 { { format!("; {finished} finished") } }if !student.is_empty() { { "; the work of " }<span translate="no">{ student }</span> }</small>{ &step.title }</h2>
                 <div class="buttons">
-                    <button disabled={number == 1} onclick={go(|scenario, number| scenario.at_lesson_step(number - 1))}>{ "Back" }</button>
+                    <button disabled={number == 1} onclick={go(number - 1)}>{ "Back" }</button>
                     if number < steps.len() {
-                        <button onclick={go(|scenario, number| scenario.at_lesson_step(number + 1))}>{ "Next step" }</button>
+                        <button onclick={go(number + 1)}>{ "Next step" }</button>
                     }
                     if !is_package() {
-                        <button onclick={go(|scenario, _| leave(scenario))}>{ if number < steps.len() { "Leave" } else { "Finish" } }</button>
+                        <button onclick={go_to_library}>{ if number < steps.len() { "Leave" } else { "Finish" } }</button>
                     } else if number == steps.len() {
                         <button onclick={finish}>{ "Finish" }</button>
                     }

@@ -81,7 +81,7 @@ fn toolbar(store: &Store) -> Html {
     let (shown, machine) = (store.workbench().panel().tab, store.workbench().machine());
     let button = |tab| {
         let open = store.on(move |scenario| workbench::Workbench(scenario).at(tab, machine));
-        (tab_label(tab), Some(open))
+        (tab_label(tab), (!store.0.is_predicting).then_some(open))
     };
     let buttons = store.workbench().tabs(machine).into_iter().map(button).collect();
     let shortcut = store.workbench().shortcut().map(|panel| {

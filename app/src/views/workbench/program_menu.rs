@@ -100,6 +100,7 @@ pub fn ProgramMenu(&Props { only }: &Props) -> Html {
         options.insert(0, chosen);
         headings.iter_mut().for_each(|heading| heading.0 += 1);
     }
+    let is_locked = options.len() == 1 || store.0.is_predicting;
     let on_choose = move |word: String| {
         let own = LANGUAGES.iter().find(|(.., own)| own.0 == word);
         match own.and_then(|own| store.0.drafts.newest_in(own.0)) {
@@ -108,7 +109,7 @@ pub fn ProgramMenu(&Props { only }: &Props) -> Html {
             None => store.0.dispatch(Action::Choose(Box::new(move |now| opening(now, &word)))),
         }
     };
-    html! { <Menu name={PROGRAM.id} label="Program" bare=true is_locked={options.len() == 1} {options} {headings} chosen={chosen.0} {on_choose} /> }
+    html! { <Menu name={PROGRAM.id} label="Program" bare=true {is_locked} {options} {headings} chosen={chosen.0} {on_choose} /> }
 }
 
 #[component]
@@ -121,7 +122,7 @@ pub fn MachineMenu() -> Html {
     let workbench = store.workbench();
     let has_choice = store.editor_language() == Language::Block
         && MACHINES.iter().all(|(machine, _)| !workbench.tabs(*machine).is_empty())
-        && (store.open_program().is_blocks() || !store.is_locked(EXECUTABLE.id));
+        && (store.open_program().is_blocks() || !store.0.scenario.is_locked(EXECUTABLE.id));
     let chosen = MACHINES[usize::from(workbench.machine() == MachineKind::Processor)].1.0;
     let on_choose = move |word: String| {
         let machine = MACHINES[usize::from(word == "processor")].0;

@@ -190,7 +190,7 @@ table! {
         SPEED<f64>: "speed" "" "Steps a second", number(20.0, Range::real(0.1, 1e5), Scale::log(1.0, 5000.0)),
             "How fast the page plays a run.";
         TOOL<SimulatorTab>: "tool" "" "Tool", SimulatorTab::KIND,
-            "The part of the simulator view that shows.";
+            "The workbench’s panel, under `view=simulator`.";
         VERSUS<BuiltIn>: "versus" "" "Compared with", options!(RIVALS, |program| (program.key, program.name)),
             "The built-in program that runs beside the open one, under equivalent upsets.";
         RECOVERY_UPSETS<bool>: "recovery_upsets" "" "Upsets during recovery", Kind::Flag,
@@ -214,7 +214,7 @@ table! {
         PROCESSOR_STEP<u32>: "processor_step" "" "Step", number(0.0, Range::whole(0.0, 2e7), Scale::linear(0.0, 1000.0)),
             "The step at which the processor's debugger opens, paused.";
         PROCESSOR_PANEL<ProcessorTab>: "processor_panel" "" "Panel", ProcessorTab::KIND,
-            "The part of the processor view that shows.";
+            "The workbench’s panel, under `view=processor`.";
     }
     Random, Some(View::Simulator) => {
         PERIOD<f64>: "random.period" "" "Steps between upsets", number(400.0, Range::real(1.0, 1e9), Scale::log(2.0, 1e4)),
@@ -248,7 +248,7 @@ table! {
     }
     Scan, Some(View::Scan) => {
         SCAN_PANEL<ScanTab>: "scan_panel" "" "Panel", ScanTab::KIND,
-            "The part of the scan view that shows.";
+            "The workbench’s panel, under `view=scan`.";
         SPARE_CELLS<usize>: "spare_cells" "" "Unused cells to add", number(1000.0, Range::whole(1.0, 4000.0), Scale::log(10.0, 3000.0)),
             "The number of unused cells that the comparison of programs adds as padding.";
         CAMPAIGN<Design>: "campaign" "" "Campaign", options!(Design::ALL, |design| (design.key(), design.name())),

@@ -68,7 +68,7 @@ pub fn compiling_notice(store: &Store, stage: &Stage) -> Html {
 fn mistake_notice(store: &Store) -> Html {
     let language = store.editor_language();
     let edit = store.on(move |scenario| Workbench(scenario).editing(language));
-    html! { <p class="caveat row">{ "The text in the editor does not compile, so this is not its code." }<button onclick={edit}>{ "Mend it" }</button></p> }
+    html! { <p class="caveat row unrun">{ "The text in the editor does not compile, so this is not its code." }<button onclick={edit}>{ "Mend it" }</button></p> }
 }
 
 pub fn level_options() -> Vec<(&'static str, &'static str)> {

@@ -48,7 +48,7 @@ pub fn Console(
     let place = format!("step {} of {}", count(moment.into()), count(steps.into()));
     html! {
         <div class="card console">
-            <div class="transport part-transport">
+            <fieldset class="transport part-transport" disabled={controls.is_held}>
                 <div class="buttons">
                     { icon_button(Icon::Start, "Back to the start", controls.on(Command::Seek(0))) }
                     { icon_button(Icon::Back, "Step back", controls.on(Command::Step(-1))) }
@@ -65,27 +65,32 @@ pub fn Console(
                 </div>
                 <div class="buttons switches">{ switches.clone() }</div>
                 <Slider parameter={&*SPEED} />
-            </div>
-            <div class="timeline part-timeline">
-                <div class="track">
-                    <div translate="no" class="marks" aria-hidden="true">{ (*marks).clone() }</div>
-                    // Keyed, since a value set before its new `max` would be clamped to the old one.
-                    <input
-                        key={steps} type="range" name={controls.name} min="0" max={steps.to_string()} value={moment.to_string()}
-                        aria-label="Timeline" aria-valuetext={place.clone()} {oninput}
-                    />
+            </fieldset>
+            // The run's length and its later events would give a prediction's answer away.
+            if controls.is_held {
+                <p class="timeline hint">{ format!("The run waits at step {} until you have predicted.", count(moment.into())) }</p>
+            } else {
+                <div class="timeline part-timeline">
+                    <div class="track">
+                        <div translate="no" class="marks" aria-hidden="true">{ (*marks).clone() }</div>
+                        // Keyed, since a value set before its new `max` would be clamped to the old one.
+                        <input
+                            key={steps} type="range" name={controls.name} min="0" max={steps.to_string()} value={moment.to_string()}
+                            aria-label="Timeline" aria-valuetext={place.clone()} {oninput}
+                        />
+                    </div>
+                    <div class="place">
+                        <output translate="no" name={controls.name} data-value={moment.to_string()} aria-live="off">{ place }</output>
+                        if player.is_at_breakpoint && !player.playing { <small class="stopped">{ "Stopped at a breakpoint" }</small> } else {
+                            <small aria-hidden="true">
+                                for (kind, name) in [(EventKind::Upset, "upset"), (EventKind::Detection, "detection"), (EventKind::Recovery, "recovery")] {
+                                    <span><i style={kind.look().2.style()}>{ kind.look().1 }</i>{ name }</span>
+                                }
+                            </small>
+                        }
+                    </div>
                 </div>
-                <div class="place">
-                    <output translate="no" name={controls.name} data-value={moment.to_string()} aria-live="off">{ place }</output>
-                    if player.is_at_breakpoint && !player.playing { <small class="stopped">{ "Stopped at a breakpoint" }</small> } else {
-                        <small aria-hidden="true">
-                            for (kind, name) in [(EventKind::Upset, "upset"), (EventKind::Detection, "detection"), (EventKind::Recovery, "recovery")] {
-                                <span><i style={kind.look().2.style()}>{ kind.look().1 }</i>{ name }</span>
-                            }
-                        </small>
-                    }
-                </div>
-            </div>
+            }
             { children.clone() }
         </div>
     }

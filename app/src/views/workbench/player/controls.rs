@@ -27,17 +27,21 @@ pub struct Controls {
     pub player: Player,
     /// The id of the parameter that holds the step.
     pub name: &'static str,
+    /// Whether the run is held where it stands, because a lesson waits for a prediction of its end.
+    pub is_held: bool,
     dispatcher: UseReducerDispatcher<Player>,
 }
 
 impl Controls {
     pub fn send(&self, command: Command) {
-        self.dispatcher.dispatch(command);
+        if !self.is_held {
+            self.dispatcher.dispatch(command);
+        }
     }
 
     pub fn on<E>(&self, command: Command) -> Callback<E> {
-        let dispatcher = self.dispatcher.clone();
-        Callback::from(move |_| dispatcher.dispatch(command.clone()))
+        let controls = self.clone();
+        Callback::from(move |_| controls.send(command.clone()))
     }
 }
 
@@ -58,7 +62,8 @@ pub fn use_controls(
     let store = use_store();
     let step = store.is_set(key).then(|| store.value(key));
     let cues = use_mut_ref(|| None::<UseReducerDispatcher<Player>>);
-    let may_start = use_cues({
+    let is_held = store.0.is_predicting;
+    let is_cued = use_cues({
         let cues = cues.clone();
         Callback::from(move |play| {
             cues.borrow().iter().for_each(|player| {
@@ -66,14 +71,17 @@ pub fn use_controls(
             });
         })
     });
+    let may_start = is_cued && !is_held;
     let player = use_reducer(|| Player::new(timeline.clone(), step, may_start));
-    cues.replace(Some(player.dispatcher()));
+    cues.replace((!is_held).then(|| player.dispatcher()));
     let is_loaded = Rc::ptr_eq(&timeline, &player.timeline.0);
     let mut shown = (*player).clone();
     if !is_loaded {
         shown.apply(Command::Load { timeline: timeline.clone(), step, may_start });
     }
-    let controls = Controls { player: shown, name: key.id, dispatcher: player.dispatcher() };
+    shown.playing &= !is_held;
+    let controls =
+        Controls { player: shown, name: key.id, is_held, dispatcher: player.dispatcher() };
     use_effect_with((Same(timeline), step), {
         let player = player.clone();
         // A step that the player itself put in the link may be stale by the time it comes back.
@@ -109,6 +117,7 @@ pub fn use_controls(
     use_frames(
         player.playing,
         Callback::from(move |seconds| match &on_end {
+            _ if is_held => player.dispatch(Command::Pause),
             Some(on_end) if is_loaded && player.wants_next_loop() => on_end.emit(()),
             _ => player.dispatch(Command::Tick {
                 seconds,

@@ -32,7 +32,7 @@ pub fn bit_button(
 pub fn chain(controls: &Controls, links: Vec<(u32, Ink, String)>) -> Html {
     html! {
         <ol class="links">
-            for (step, ink, text) in links {
+            for (step, ink, text) in links.into_iter().filter(|link| !controls.is_held || link.0 <= controls.player.moment) {
                 <li class={classes!((step > controls.player.moment).then_some("to-come"))} style={ink.style()}>
                     <button translate="no" aria-label={format!("Go to step {step}")} onclick={controls.on(Command::Seek(step))}>{ step }</button>
                     <span>{ prose(&text) }</span>

@@ -43,7 +43,8 @@ pub fn Results() -> Html {
     // The scope's controls show on the tabs that count faults, and on the others once the scope is
     // not the default.
     let has_scope = store.scope() != Scope::default()
-        || !store.is_locked(FAULT_MODEL.id) && !matches!(tab, Tab::Compare | Tab::Lifetime);
+        || !store.0.scenario.is_locked(FAULT_MODEL.id)
+            && !matches!(tab, Tab::Compare | Tab::Lifetime);
     let content = match &scanning {
         Scanning::Waiting => html! {},
         Scanning::Refused(why) => {
