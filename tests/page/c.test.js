@@ -83,8 +83,8 @@ lab.test("an example costs nothing until it is edited, and then its failures mov
   assert.deepEqual(fetched, ["upset", "clang", "upset"]);
 });
 
-lab.test("typed into an empty editor it is taken for C, and its mistakes are shown at their place", EDITOR, async (page) => {
-  await editor(page).click();
+lab.test("typed over another program it is taken for C, and its mistakes are shown at their place", EDITOR, async (page) => {
+  await editor(page).press("Control+a");
   await page.keyboard.type('#include <stdio.h>\nint main(void) {\nint unused, total = 6 * 7;\nprintf("%d", total) ;\n}');
   const typed = '#include <stdio.h>\nint main(void) {\n  int unused, total = 6 * 7;\n  printf("%d", total) ;\n}';
   await editorHolds(page, typed);

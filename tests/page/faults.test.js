@@ -58,7 +58,7 @@ lab.test("sites and a function narrow the scan, and another program forgets the 
   await click(page, "Time to failure");
   await shows(page, "This follows from a scan of single flips");
   await click(page, "Fault map");
-  await menu(page, "executable").selectOption("sort");
+  await menu(page, "program").selectOption("sort");
   await counts(page, "registers.failures", failures(totals["sort.elf"].registers));
   await visit(page, "view=processor&executable=sort&processor_panel=faults&function=gone");
   await shows(page, "runs no function of that name");

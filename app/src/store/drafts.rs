@@ -193,10 +193,10 @@ impl Drafts {
             let text = before.text_in(language);
             if own(before)
                 && !own(after)
-                && !self.is_active
-                && self.all.iter().all(|draft| *draft.text != *text)
+                && self.all.iter().all(|draft| *draft.text != *text && *draft.running != *text)
             {
                 self.add(Draft::new(language, text, before, None));
+                self.is_active = false;
             }
         }
     }

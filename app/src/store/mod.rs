@@ -248,7 +248,7 @@ impl Reducible for Lab {
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let next = match action {
             Action::Edit(edit) => self.edited(edit, false),
-            Action::Choose(edit) => self.with_drafts(Drafts::deactivate).edited(edit, false),
+            Action::Choose(edit) => self.edited(edit, false).with_drafts(Drafts::deactivate),
             // Yew lets events in between a render and its effects, so frames and effects can lag.
             Action::Adjust { revision, .. } if revision != self.revision => return self,
             Action::Adjust { edit, .. } => self.edited(edit, true),

@@ -67,18 +67,17 @@ impl Lab {
         }
         // If the old draft was only the start of this text, its language was a wrong guess, so it is
         // discarded.
-        let begun = self
-            .drafts
-            .open(&self.scenario, language)
-            .filter(|draft| draft.text.lines().count() <= 2 || text.starts_with(&*draft.text));
+        let begun = self.drafts.open(&self.scenario, language).filter(|draft| {
+            let is_scrap = draft.text.lines().count() <= 2 && draft.text != draft.running;
+            is_scrap || text.starts_with(&*draft.text)
+        });
         self.with_drafts(|drafts| begun.iter().for_each(|draft| drafts.discard(&draft.id)))
             .opened(meant, text)
     }
 
     /// The state with a new program in the editor, which starts a draft of its own.
     pub(super) fn opened(&self, language: Language, text: &str) -> Self {
-        self.with_drafts(Drafts::deactivate)
-            .edited(Box::new(move |scenario| Workbench(scenario).suiting(language)), false)
+        self.edited(Box::new(move |scenario| Workbench(scenario).suiting(language)), false)
             .with_drafts(Drafts::deactivate)
             .typed(language, text)
     }

@@ -24,6 +24,7 @@ use self::live_scan::LiveScan;
 use self::text::Editor;
 use super::margin::{by_line, use_margins};
 use super::processor::{Loaded, stack_offer};
+use super::results::Defences;
 use super::simulator::Run;
 use crate::browser::download_bytes;
 use crate::store::use_store;
@@ -93,6 +94,7 @@ pub fn Editing() -> Html {
                     }) } }
                 </div>
             </div>
+            if is_c { { deferred(html! { <Defences /> }) } }
             if is_processor {
                 <details class="card"><summary>{ "The stack, the file, and what the counts can claim" }</summary>{ deferred(html! { <Further /> }) }</details>
             }

@@ -11,20 +11,15 @@ use super::risk::{NamedScan, UNPROTECTED, ranking};
 use crate::chart::{Table, datum};
 use crate::experiments::scan_of;
 use crate::store::use_store;
+use crate::views::workbench::open_scan::use_open_scan;
 use crate::widgets::{Slider, deferred, explained};
 use crate::work::{Work, use_workers};
 
 const HEADINGS: [&str; 8] =
     ["Program", "Failures", "Wrong", "Hang or trap", "Gave up", "Steps", "Cells", "Coverage"];
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    /// Whether the other programs' scans may start. They wait for the chosen program's own.
-    pub may_start: bool,
-}
-
 #[component]
-pub fn Compare(props: &Props) -> Html {
+pub fn Compare() -> Html {
     let store = use_store();
     let recovery = store.recovery();
     let spare = store.value(&SPARE_CELLS);
@@ -48,8 +43,11 @@ pub fn Compare(props: &Props) -> Html {
     );
     let works = programs.iter().chain(padding.iter()).filter_map(|entry| entry.1.as_ref().ok());
     let next = works.into_iter().find(|work| work.is_unfinished()).map(Work::erased);
-    let next = next.filter(|_| props.may_start);
+    // The open program's scan goes first, and cancelling that holds the others back too.
+    let scanning = use_open_scan();
+    let next = next.filter(|_| scanning.finished().is_some());
     use_workers(next.clone());
+    let is_busy = scanning.is_busy() || next.is_some_and(|work| work.is_pending());
     let baseline = programs
         .iter()
         .filter_map(|entry| Some(entry.1.as_ref().ok()?.results.borrow().space))
@@ -63,7 +61,7 @@ pub fn Compare(props: &Props) -> Html {
         }
     };
     html! {
-        <div class="stack comparison foretells" aria-busy={next.is_some_and(|work| work.is_pending()).to_string()}>
+        <div class="stack comparison foretells" aria-busy={is_busy.to_string()}>
             { deferred(ranking(&programs, store.weights())) }
             <section class="card stack">
                 <h3>{ "The plain counts" }</h3>

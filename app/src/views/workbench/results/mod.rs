@@ -23,6 +23,7 @@ use upset_lab::scenario::workbench::Tab;
 use upset_processor::Scope;
 use yew::prelude::*;
 
+pub use self::defences::Defences;
 use self::scope::ScopeBar;
 pub use self::scope::missing_function;
 use super::estimate::EarlyEstimate;
@@ -58,7 +59,9 @@ pub fn Results() -> Html {
                 { missing_function(&store, &scanning) }
                 if !(is_processor && tab == Tab::Compare) { { totals::headlines(&store, &open.scan) } }
                 <EarlyEstimate />
-                <div key={tab as usize} class="stack">{ always_deferred(panel(&store, tab, open)) }</div>
+                // This element must outlast a change of tab. Yew panics if it inserts a node before an
+                // empty component in the same pass that replaces the node after it.
+                <div><div key={tab as usize} class="stack">{ always_deferred(panel(&store, tab, open)) }</div></div>
             </>
         },
     };
@@ -90,7 +93,7 @@ fn panel(store: &Store, tab: Tab, OpenScan { subject, scan }: &OpenScan) -> Html
         (Tab::Map | Tab::Editor | Tab::Debugger, _) => maps(store, scan),
         (Tab::Ranking, AnyScan::Simulator(work)) => ranking::of_simulator(store, work),
         (Tab::Ranking, AnyScan::Processor(work)) => {
-            html! { <>{ ranking::of_processor(work) }<defences::Defences /></> }
+            html! { <>{ ranking::of_processor(work) }<Defences /></> }
         }
         (Tab::Several, AnyScan::Processor(_)) => {
             html! { <pairs::Pairs subject={subject.clone()} /> }
@@ -106,9 +109,7 @@ fn panel(store: &Store, tab: Tab, OpenScan { subject, scan }: &OpenScan) -> Html
                 .map(|(word, panel)| html! { <div key={word as usize}>{ panel }</div> })
                 .collect()
         }
-        (Tab::Compare, AnyScan::Simulator(work)) => {
-            deferred(html! { <compare::Compare may_start={work.is_complete()} /> })
-        }
+        (Tab::Compare, AnyScan::Simulator(_)) => deferred(html! { <compare::Compare /> }),
         (Tab::Compare, _) if subject.scope() != Scope::default() => only_of_flips(store),
         (Tab::Compare, _) => html! { <machines::Machines /> },
         (Tab::Lifetime, AnyScan::Processor(_)) if !CriticalBits::follow_from(&subject.scope()) => {
