@@ -99,6 +99,56 @@ for (const launch of [firefox, webkit]) {
   });
 }
 
+/**
+ * Types in the editor with the events of a phone's keyboard. Its keys have no name, each word is composed a letter at a time, and a
+ * new line or a deletion comes as an input event alone. `\b` is a deletion. It runs in the page.
+ */
+async function typeOnScreen(text) {
+  const editor = document.querySelector(".cm-content");
+  const press = async (inputType, command, data = null) => {
+    const key = (name) => editor.dispatchEvent(new KeyboardEvent(name, { key: "Unidentified", keyCode: 229, bubbles: true, cancelable: true }));
+    key("keydown");
+    if (editor.dispatchEvent(new InputEvent("beforeinput", { inputType, data, bubbles: true, cancelable: true }))) document.execCommand(command, false, data);
+    key("keyup");
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  };
+  const compose = (name, data) => editor.dispatchEvent(new CompositionEvent(name, { data, bubbles: true }));
+  editor.focus();
+  editor.dispatchEvent(new KeyboardEvent("keydown", { key: "a", ctrlKey: true, bubbles: true }));
+  await press("deleteContentBackward", "delete");
+  for (const piece of text.match(/[a-z]+|[^]/g)) {
+    if (piece === "\n") await press("insertParagraph", "insertParagraph");
+    else if (piece === "\b") await press("deleteContentBackward", "delete");
+    else if (!/[a-z]/.test(piece)) await press("insertText", "insertText", piece);
+    else {
+      compose("compositionstart", "");
+      for (const [index, letter] of [...piece].entries()) {
+        compose("compositionupdate", piece.slice(0, index + 1));
+        await press("insertCompositionText", "insertText", letter);
+      }
+      compose("compositionend", piece);
+    }
+  }
+}
+
+for (const launch of [firefox, webkit]) {
+  test(`C typed with an on-screen keyboard's events is compiled and scanned, in ${launch.name}`, async (context) => {
+    const browser = await launch();
+    context.after(browser.close);
+    await browser.goto(`${address}/index.html#view=simulator&tool=editor&program=tiny&paused=1`);
+    await until(() => browser.run(() => document.querySelector(".cm-content") !== null), "the editor");
+    const source = "#include <stdio.h>\nint main(void) { putchar(6 * 11); }";
+    await browser.run(typeOnScreen, source.replace("putchar", "putcharr\b"));
+    const shown = await until(() => browser.run(() => {
+      const [output, failures] = ["output", "live.failures"].map((name) => document.querySelector(`output[name="${name}"]`));
+      const isDone = output && failures && !document.querySelector("[aria-busy=true]");
+      return isDone && [output.textContent, Number(failures.dataset.value), document.querySelector(".typed").textContent];
+    }), "the scan", 180_000);
+    const [{ compile }, core] = await Promise.all(["compiler/upset-compiler.mjs", "upset-core.mjs"].map((name) => import(join(root, "dist", name))));
+    assert.deepEqual(shown, ["B", core.processor.scan((await compile(source)).elf).failures, source]);
+  });
+}
+
 for (const [name, options] of Object.entries(LAUNCHES)) {
   test(`C typed into an embed on another site is compiled, scanned and there after a reload, in ${name}`, async (context) => {
     const browser = await puppeteer.launch({ ...options, defaultViewport: LAPTOP });

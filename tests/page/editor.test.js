@@ -66,3 +66,14 @@ lab.test("an editor that fails to arrive says so, and can be asked for again", "
   await editor(page).waitFor();
   page.errors.length = 0;
 });
+
+lab.test("words that a phone's keyboard composes arrive whole, also as they change the language", EDITOR, async (page) => {
+  const input = await page.context().newCDPSession(page);
+  await editor(page).fill("");
+  for (const word of ["li ", "a7, ", "10", "\n", "ecall"]) {
+    for (let end = 1; end < word.length; end++) await input.send("Input.imeSetComposition", { text: word.slice(0, end), selectionStart: end, selectionEnd: end });
+    await input.send("Input.insertText", { text: word });
+  }
+  await shows(page, "outputs nothing");
+  assert.deepEqual((await page.locator(".typed").textContent()).split(/\s+/).filter(Boolean), ["li", "a7,", "10", "ecall"]);
+}, { viewport: PHONE, hasTouch: true });

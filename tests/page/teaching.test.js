@@ -132,7 +132,7 @@ function spellings(finding) {
 }
 
 lab.test("no control of any step gives its answer away before the prediction", "view=lessons", async (page) => {
-  const address = () => page.evaluate(() => location.hash.replace(/&(fault|speed)=[^&]*/g, ""));
+  const address = () => page.evaluate(() => location.hash.replace(/&(fault|path_seed|speed)=[^&]*/g, ""));
   let [predictions, numbers] = [0, 0];
   for (let lesson = 0; lesson < 14; lesson++) {
     await page.locator(".catalogue button").nth(lesson).click();

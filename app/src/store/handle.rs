@@ -93,6 +93,12 @@ impl Store {
         }
     }
 
+    /// Whether the open program has no text to edit, as with most ELF files, and none has been typed.
+    pub fn lacks_text(&self) -> bool {
+        let language = self.editor_language();
+        self.text_in(language).is_empty() && self.0.drafts.open(self, language).is_none()
+    }
+
     /// Whether the editor holds a text that does not run, since it has a mistake or is not yet compiled.
     pub fn is_editor_ahead(&self) -> bool {
         self.typed_text(self.editor_language()) != self.text_in(self.editor_language())

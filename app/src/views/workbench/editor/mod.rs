@@ -40,7 +40,7 @@ pub fn Editing() -> Html {
     let (language, machine) = (store.editor_language(), store.workbench().machine());
     let is_processor = machine == MachineKind::Processor;
     // Until a new text first compiles, the machine still holds a program that the editor does not show.
-    let is_running = !store.text_in(language).is_empty() || !store.is_editor_ahead();
+    let is_running = !store.text_in(language).is_empty() || store.lacks_text();
     let program =
         use_memo((store.only_program(machine), is_processor && is_running), |(_, is_due)| {
             is_due.then(|| store.processor_program().ok().map(Loaded)).flatten()

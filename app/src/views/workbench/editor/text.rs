@@ -99,7 +99,7 @@ pub fn Editor(&Props { language, ref link }: &Props) -> Html {
             </div>
             if language == Language::C { <FlagsBar /> }
             </div>
-            <CodeEditor text={if is_running || store.is_editor_ahead() { text.clone() } else { NO_SOURCE.into() }} {language} {is_locked} {faults} caret={*caret} {on_change} link={link.clone()} />
+            <CodeEditor text={if store.lacks_text() { NO_SOURCE.into() } else { text.clone() }} {language} {is_locked} {faults} caret={*caret} {on_change} link={link.clone()} />
             <div class="row editor-foot">
                 <small id="editor-keys">{ "Tab indents, Ctrl+F finds, Ctrl+/ comments out. To leave the editor, press Escape and then Tab." }</small>
                 { save_button(language, text.clone()) }
