@@ -20,5 +20,5 @@ pub use machine::scope::Scope;
 pub use machine::upset::{Site, Target, Upset};
 pub use trace::{
     Link, LinkKind, ListedInstruction, OutputFormat, Replay, ShownValue, ShownVariable, Story,
-    surprise,
+    surprise, surprise_in_scope,
 };

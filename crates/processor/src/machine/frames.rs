@@ -13,11 +13,13 @@ use super::program::Program;
 /// `s0` to `s11`.
 const PRESERVED: u32 = 0x0ffc_0302;
 /// The most calls that are followed, since an upset can make a program call without end.
-const MAX_DEPTH: usize = 4096;
+pub(super) const MAX_DEPTH: usize = 4096;
 
 /// One call in progress.
 #[derive(Clone)]
 pub struct Frame {
+    /// The address at which the call began.
+    pub entry: u32,
     /// The address of the call's next instruction, or of the inner call that it is waiting for.
     pub pc: u32,
     /// The stack pointer when the call began. The frame lies below this address.
@@ -33,7 +35,16 @@ pub struct Frame {
 
 impl Frame {
     fn new(pc: u32, sp: u32) -> Self {
-        Self { pc, top: sp, sp, used: 0, saved: Vec::new() }
+        Self { entry: pc, pc, top: sp, sp, used: 0, saved: Vec::new() }
+    }
+
+    /// The name of the function that the call is in. A plain label has no size, and may be only a
+    /// branch's target, so there the label that was called names the function. The handler of
+    /// traps is entered without a call, and keeps its own name.
+    pub fn function<'a>(&self, program: &'a Program) -> &'a str {
+        let is_label = (program.executable.symbol_at(self.pc))
+            .is_some_and(|label| label.size == 0 && Some(label.address) != program.image.on_trap);
+        program.name_at(if is_label { self.entry } else { self.pc }, "unnamed code")
     }
 
     /// The address of a local, if it lies in this frame now.
@@ -48,7 +59,8 @@ impl Frame {
 
 /// The variable, saved register or temporary that a byte is part of.
 pub struct Place {
-    /// The function whose frame holds the byte, if it is in the stack.
+    /// The symbol that the call whose frame holds the byte has got to, if the byte is in the stack.
+    /// It may be a label within a function, since a scan's released results name locals so.
     pub function: Option<String>,
     /// The name of the variable, or words such as "saved ra".
     pub name: String,
@@ -107,9 +119,14 @@ impl Frames {
         self.0.truncate(kept + 1);
         let frame = &mut self.0[kept];
         if sp == frame.top && frame.sp != sp {
-            *frame = Frame::new(pc, sp);
+            *frame = Frame { entry: frame.entry, ..Frame::new(pc, sp) };
         }
         (frame.pc, frame.sp) = (pc, sp);
+    }
+
+    /// The latest call.
+    pub fn innermost(&self) -> &Frame {
+        &self.0[self.0.len() - 1]
     }
 
     /// The frame that an address lies in.

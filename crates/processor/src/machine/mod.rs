@@ -1,6 +1,7 @@
 //! The machine: its memory, the interpreter, and runs with and without upsets.
 
 mod advice;
+pub(crate) mod callers;
 pub mod fault;
 pub mod fault_model;
 pub mod frames;

@@ -1,6 +1,8 @@
 //! An executable that is loaded and measured by one clean run.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
+use std::sync::OnceLock;
 
 use upset_base::InputError;
 use upset_base::fault_space::Outcome;
@@ -64,6 +66,8 @@ pub struct Program {
     pub clean: CleanRun,
     /// The index in RAM at which each of the executable's expected results starts.
     result_places: Vec<usize>,
+    /// The addresses of the main source file's code, once they have been asked for.
+    own_code: OnceLock<Vec<Range<u32>>>,
 }
 
 impl Program {
@@ -77,6 +81,7 @@ impl Program {
         let places = executable.results.iter().filter_map(|result| image.in_ram(result.address, 2));
         let mut program = Self {
             result_places: places.collect(),
+            own_code: OnceLock::new(),
             executable,
             scope: Scope::default(),
             image,
@@ -128,6 +133,13 @@ impl Program {
         self.image.word_at(address)
     }
 
+    /// Whether an address lies in the code of the main source file, and not in the library's.
+    pub(crate) fn is_own_code(&self, address: u32) -> bool {
+        let all = self.own_code.get_or_init(|| self.executable.main_code());
+        let next = all.partition_point(|code| code.end <= address);
+        all.get(next).is_some_and(|code| code.contains(&address))
+    }
+
     /// The addresses of the stack, and of each writable segment.
     pub fn ram_ranges(&self) -> impl Iterator<Item = std::ops::RangeInclusive<u32>> {
         self.image
@@ -169,7 +181,7 @@ impl Program {
     }
 
     /// The indices in RAM of each expected result's copies, which are judged when a run finishes.
-    pub(crate) fn judged_bytes(&self) -> impl Iterator<Item = std::ops::Range<usize>> {
+    pub(crate) fn judged_bytes(&self) -> impl Iterator<Item = Range<usize>> {
         let results = self.executable.results.iter().zip(&self.result_places);
         results.map(|(result, start)| *start..start + 2 * result.copies)
     }

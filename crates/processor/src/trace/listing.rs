@@ -5,9 +5,7 @@ use std::ops::Range;
 use upset_riscv::disassembly::disassemble;
 use upset_riscv::file::executable::Addition;
 
-use super::replay::Replay;
 use crate::machine::program::Program;
-use crate::machine::upset::Target;
 
 /// One instruction of a listing.
 #[non_exhaustive]
@@ -24,19 +22,6 @@ pub struct ListedInstruction {
     pub line: Option<String>,
     /// What the instruction is for, if hardening has added it.
     pub addition: Option<Addition>,
-}
-
-impl Replay {
-    /// Moves to a step, and gives the line of the main file that control enters there. Jumping back
-    /// within one line counts as entering it.
-    pub fn line_entered_at(&mut self, step: u32) -> Option<usize> {
-        let [before, pc] = [step.saturating_sub(1), step].map(|step| {
-            self.seek(step);
-            self.value(Target::Pc)
-        });
-        let line_of = |pc| self.run.program.executable.main_line_at(pc).map(|line| line as usize);
-        line_of(pc).filter(|line| pc <= before || line_of(before) != Some(*line))
-    }
 }
 
 impl Program {

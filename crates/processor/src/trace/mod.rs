@@ -1,8 +1,11 @@
 //! Follows one run under faults step by step, for the debugger.
 
+mod lines;
 mod listing;
+mod released_lines;
 mod replay;
 mod result;
+mod rows;
 mod story;
 mod surprise;
 mod variables;
@@ -11,5 +14,5 @@ pub use listing::ListedInstruction;
 pub use replay::Replay;
 pub use result::OutputFormat;
 pub use story::{Link, LinkKind, Story};
-pub use surprise::surprise;
+pub use surprise::{surprise, surprise_in_scope};
 pub use variables::{ShownValue, ShownVariable};

@@ -7,6 +7,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use crate::machine::callers::Callers;
 use crate::machine::fault::{Effect, Fault};
 use crate::machine::frames::Frames;
 use crate::machine::interpreter::{Observer, Trap};
@@ -58,6 +59,7 @@ pub struct Replay {
     /// The clean run, for as long as control has kept to its path.
     pub(super) clean: Option<Run>,
     pub(super) frames: Frames,
+    pub(super) callers: Callers,
     faults: Vec<Fault>,
     spoilt_registers: u32,
     spoilt_bytes: Vec<bool>,
@@ -80,6 +82,7 @@ impl Replay {
             spoilt_bytes: vec![false; program.ram_bytes()],
             clean: Some(Run::new(program.clone(), &[])),
             frames: Frames::new(&program),
+            callers: Callers::new(),
             run: Run::under(program, faults),
             faults: faults.to_vec(),
             spoilt_registers: 0,
@@ -122,6 +125,12 @@ impl Replay {
         }
     }
 
+    /// The word of the instruction that the next step skips, if a fault makes it skip one.
+    #[doc(hidden)]
+    pub fn skipped(&self) -> Option<u32> {
+        self.run.program.word_at(self.run.machine.pc).filter(|_| self.run.skips)
+    }
+
     /// The bits of a target that faults have changed, unless it has been overwritten since.
     pub fn flipped(&self, target: Target) -> u32 {
         let here = self.flipped.iter().filter(|(other, _)| *other == target);
@@ -157,10 +166,12 @@ impl Replay {
     /// What the byte at an address is part of: a variable by its name, such as `values[3]`, if that is known.
     pub fn name_of(&self, address: u32) -> String {
         let program = &self.run.program;
-        match self.frames.place_of(program, address) {
-            Some(place) if place.element.is_some() => place.full_name(),
-            Some(place) => place.local_name().unwrap_or(place.name),
-            None => program.executable.name_of(address),
+        match (self.frames.place_of(program, address), self.frames.holding(address)) {
+            (Some(place), Some(frame)) if place.element.is_none() => {
+                format!("{} in {}", place.name, frame.function(program))
+            }
+            (Some(place), _) => place.full_name(),
+            (None, _) => program.executable.name_of(address),
         }
     }
 
@@ -173,7 +184,7 @@ impl Replay {
     /// Runs one step, works out what is spoilt after it, and applies the faults that are due next.
     pub(super) fn advance(&mut self) {
         let is_misread = self.is_spoilt(Target::Instruction);
-        let word = self.value(Target::Instruction);
+        let (pc, word) = (self.value(Target::Pc), self.value(Target::Instruction));
         let last = &mut self.last;
         last.registers_read.clear();
         last.bytes_read = 0..0;
@@ -183,6 +194,7 @@ impl Replay {
         self.run.advance(self.run.machine.steps + 1, last);
         let done = if last.trap.is_some() { 0 } else { word };
         self.frames.follow(done, &self.run.machine);
+        self.callers.follow(&self.run.program, pc, done);
         let mut proper = Effects::default();
         if let Some(clean) = &mut self.clean {
             clean.advance(clean.machine.steps + 1, &mut proper);

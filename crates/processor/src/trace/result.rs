@@ -4,7 +4,9 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use upset_base::fault_space::Compared;
+use upset_base::number::count;
 use upset_riscv::calls::{A1, A7, WRITE};
+use upset_riscv::file::source::abridged;
 use upset_riscv::file::types::Encoding;
 
 use super::replay::Effects;
@@ -13,12 +15,39 @@ use crate::machine::frames::Frames;
 use crate::machine::program::Program;
 use crate::machine::run::Run;
 
+/// The most characters that are shown of output that the clean run lacks. It suits whole bytes in
+/// hexadecimal, which take three each.
+const MAX_SURPLUS: usize = 72;
+
 /// A range of the output that holds one number, or one line of text.
 struct Field {
     name: String,
     bytes: Range<usize>,
     /// How the number is encoded, or `None` for a line of text.
     encoding: Option<Encoding>,
+}
+
+impl Field {
+    /// The field's bytes in the clean run, beside those that another run has in their place.
+    fn compare(&self, expected: &[u8], actual: &[u8]) -> Compared {
+        let [right, shown] = match self.encoding {
+            Some(encoding) => [expected, actual]
+                .map(|bytes| (bytes.len() == expected.len()).then(|| encoding.write(bytes))),
+            None => {
+                // A line's end is shown only if nothing else differs.
+                let shows_end = expected.strip_suffix(b"\n") == Some(actual);
+                [expected, actual].map(|bytes| {
+                    let line = bytes.strip_suffix(b"\n").filter(|_| !shows_end).unwrap_or(bytes);
+                    let longest = expected.len() + MAX_SURPLUS;
+                    let shown = abridged(&String::from_utf8_lossy(line), longest);
+                    (!bytes.is_empty()).then(|| escaped(shown.as_bytes()))
+                })
+            }
+        };
+        let mut compared = Compared::new(self.name.clone(), right, shown);
+        compared.is_wrong = expected != actual;
+        compared
+    }
 }
 
 /// What a program's output is made of, which its clean run shows.
@@ -29,6 +58,30 @@ pub struct OutputFormat {
 
 fn is_text(bytes: &[u8]) -> bool {
     upset_base::text::text_of(bytes).is_some()
+}
+
+/// Bytes as text on one line, with escapes such as `\n`.
+fn escaped(bytes: &[u8]) -> String {
+    String::from_utf8_lossy(bytes).escape_debug().to_string()
+}
+
+fn hexadecimal(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect::<Vec<_>>().join(" ")
+}
+
+impl Program {
+    /// The clean run's output, as text if it is that and otherwise in hexadecimal. If that is very
+    /// long, it is cut, and a last line says so.
+    #[doc(hidden)]
+    pub fn shown_output(&self) -> String {
+        // A byte in hexadecimal takes three characters, so this limit cuts none in two.
+        const LONGEST: usize = 2100;
+        let whole = self.output_text().map_or_else(|| hexadecimal(self.output()), String::from);
+        match abridged(&whole, LONGEST) {
+            shown if shown == whole => shown,
+            shown => format!("{shown}\n({} bytes in all)", count(self.output().len() as u64)),
+        }
+    }
 }
 
 impl OutputFormat {
@@ -94,32 +147,29 @@ impl OutputFormat {
         let mut run = Run::under(program.clone(), faults);
         let mut sent = Sent(Vec::new());
         run.advance(u32::MAX, &mut sent);
-        let text = |bytes: &[u8]| {
-            String::from_utf8_lossy(bytes).trim_end_matches('\n').escape_debug().to_string()
-        };
-        let read = |field: &Field, output: &[u8]| match field.encoding {
-            Some(encoding) => Some(encoding.write(output.get(field.bytes.clone())?)),
-            None => output
-                .get(field.bytes.start..field.bytes.end.min(output.len()))
-                .filter(|bytes| !bytes.is_empty())
-                .map(text),
-        };
-        let compare = |field: &Field| {
-            let (clean, bytes) = (program.output(), field.bytes.clone());
-            let mut compared =
-                Compared::new(field.name.clone(), read(field, clean), read(field, &sent.0));
-            compared.is_wrong = clean.get(bytes.clone()) != sent.0.get(bytes);
-            compared
-        };
-        let mut all: Vec<_> = self.fields.iter().map(compare).collect();
-        if let Some(more) = sent.0.get(program.output().len()..).filter(|more| !more.is_empty()) {
-            let more = &more[..more.len().min(16)];
-            let shown = if is_text(more) {
-                text(more)
-            } else {
-                more.iter().map(|byte| format!("{byte:#04x} ")).collect()
+        // A wrong line may be longer or shorter than the right one, which moves all that follows.
+        let mut rest = &sent.0[..];
+        let mut all = Vec::new();
+        for field in &self.fields {
+            let expected = &program.output()[field.bytes.clone()];
+            let is_last = field.bytes.end == program.output().len();
+            let line_end = rest.iter().position(|byte| *byte == b'\n');
+            let length = match field.encoding {
+                None if expected.ends_with(b"\n") => line_end.map_or(rest.len(), |end| end + 1),
+                None if is_last => line_end.unwrap_or(rest.len()),
+                _ => expected.len().min(rest.len()),
             };
-            all.push(Compared::new("more output".into(), None, Some(shown)));
+            let actual;
+            (actual, rest) = rest.split_at(length);
+            all.push(field.compare(expected, actual));
+        }
+        if !rest.is_empty() {
+            let more = if is_text(rest) {
+                escaped(rest.strip_suffix(b"\n").filter(|line| !line.is_empty()).unwrap_or(rest))
+            } else {
+                hexadecimal(rest)
+            };
+            all.push(Compared::new("more output".into(), None, Some(abridged(&more, MAX_SURPLUS))));
         }
         let frames = Frames::new(program);
         for (result, bytes) in program.executable.results.iter().zip(program.judged_bytes()) {

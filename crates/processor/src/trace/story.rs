@@ -7,9 +7,11 @@ use std::sync::Arc;
 use upset_base::fault_space::Outcome;
 use upset_base::number::count;
 use upset_riscv::disassembly::disassemble;
+use upset_riscv::file::dwarf::Location;
+use upset_riscv::file::executable::Maker;
+use upset_riscv::file::types::Encoding;
 
 use super::replay::Replay;
-use super::variables::ShownVariable;
 use crate::machine::fault::{Effect, Fault};
 use crate::machine::interpreter::Stop;
 use crate::machine::program::Program;
@@ -92,9 +94,11 @@ impl Story {
             narrator.tell_step();
         }
         let Narrator { mut replay, mut chain, is_met, .. } = narrator;
+        // The calls in progress are known only for as long as the run is followed.
+        let caller = replay.caller().filter(|_| replay.run.has_ended());
         replay.run.advance(u32::MAX, &mut replay.last);
         let verdict = replay.run.verdict();
-        let text = ending(&replay.run, verdict.outcome, first.map(|_| is_met));
+        let text = ending(&replay.run, caller, verdict.outcome, first.map(|_| is_met));
         chain.push(Link { step: verdict.steps, kind: LinkKind::End, text });
         let events = chain.iter().map(|link| (link.step, link.text.clone())).collect();
         (Self { verdict, output: replay.last.output, events }, chain)
@@ -136,10 +140,13 @@ impl Narrator {
         let program = &self.replay.run.program;
         let (element, first) = self.replay.frames.place_of(program, address)?.element?;
         let start = program.image.in_ram(first, element.size)?;
-        let read = |run: &Run| {
-            element.encoding.write(&run.machine.ram[start..start + element.size as usize])
-        };
-        Some([read(&self.replay.run), read(self.replay.clean.as_ref()?)])
+        let runs = [&self.replay.run, self.replay.clean.as_ref()?];
+        let [now, right] = runs.map(|run| &run.machine.ram[start..start + element.size as usize]);
+        // Assembly declares no types, so only its value tells that a word is an address.
+        let is_pointer = program.executable.maker == Maker::Assembler
+            && right.try_into().is_ok_and(|word| is_address(program, u32::from_le_bytes(word)));
+        let encoding = if is_pointer { Encoding::Hexadecimal } else { element.encoding };
+        Some([now, right].map(|bytes| encoding.write(bytes)))
     }
 
     fn tell_fault(&mut self, fault: &Fault) {
@@ -152,7 +159,8 @@ impl Narrator {
                 self.is_met = true;
                 let pc = self.replay.value(Target::Pc);
                 let skipped = self.quote(program.word_at(pc).unwrap_or(0), pc);
-                format!("The processor skips {skipped} at {}.", place_of(program, pc))
+                let place = place_of(program, pc, self.replay.caller());
+                format!("The processor skips {skipped} at {place}.")
             }
             (Effect::Stuck(value), target) => {
                 let place = match target {
@@ -170,31 +178,23 @@ impl Narrator {
     fn tell_upset(&mut self, upset: &Upset) {
         let replay = &self.replay;
         let program = &replay.run.program;
-        let (pc, word) = (replay.value(Target::Pc), replay.value(Target::Instruction));
+        let pc = replay.value(Target::Pc);
+        let word = program.word_at(pc).map_or(0, |word| word ^ replay.run.misread);
         let mut xor = u128::from(upset.xor);
         let what = match upset.target {
-            Target::Register(_) => {
-                let is_here = |variable: &&ShownVariable| {
-                    variable.values.iter().any(|value| value.targets == [upset.target])
+            Target::Register(number) => {
+                let held = program.executable.variables.iter().find(|variable| {
+                    variable.is_in_scope(pc)
+                        && variable.location_at(pc) == Some(Location::Register(number))
+                });
+                let [now, before] = [0, upset.xor].map(|xor| replay.value(upset.target) ^ xor);
+                let encoding = match held.and_then(|variable| variable.kind.element_at(0)) {
+                    Some(element) => element.encoding,
+                    None if is_address(program, before) => Encoding::Hexadecimal,
+                    None => Encoding::Signed,
                 };
-                let held = replay
-                    .variables()
-                    .iter()
-                    .find(is_here)
-                    .map(|variable| format!(", which holds `{}`,", variable.name));
-                let [now, before] =
-                    [0, upset.xor].map(|xor| match replay.value(upset.target) ^ xor {
-                        value
-                            if program
-                                .image
-                                .in_ram(value & !upset.xor, 1)
-                                .or(program.image.in_ram(value | upset.xor, 1))
-                                .is_some() =>
-                        {
-                            format!("{value:#x}")
-                        }
-                        value => (value as i32).to_string(),
-                    });
+                let [now, before] = [now, before].map(|value| encoding.write(&value.to_le_bytes()));
+                let held = held.map(|variable| format!(", which holds `{}`,", variable.name));
                 format!(
                     "`{}`{} flips: {before} becomes {now}",
                     upset.target,
@@ -213,7 +213,7 @@ impl Narrator {
             },
             Target::Pc => format!(
                 "the program counter flips, which sends control to {}",
-                place_of(program, pc)
+                place_of(program, pc, replay.caller())
             ),
             Target::Instruction => {
                 format!(
@@ -232,19 +232,20 @@ impl Narrator {
     fn tell_step(&mut self) {
         let (pc, word) = (self.replay.value(Target::Pc), self.replay.value(Target::Instruction));
         let detections = self.replay.run.machine.detections;
+        let (skipped, caller) = (self.replay.skipped(), self.replay.caller());
         self.replay.advance();
         let here = |narrator: &Self| {
-            format!(
-                "Then {} at {}",
-                narrator.quote(word, pc),
-                place_of(&narrator.replay.run.program, pc)
-            )
+            let place = place_of(&narrator.replay.run.program, pc, caller);
+            match skipped {
+                Some(word) => format!("Then skipping {} at {place}", narrator.quote(word, pc)),
+                None => format!("Then {} at {place}", narrator.quote(word, pc)),
+            }
         };
         if self.replay.met_error && !replace(&mut self.is_met, true) {
             self.tell(LinkKind::Spread, format!("{} reads the wrong value.", here(self)));
         }
         if self.reached.len() < MAX_SPREADS {
-            self.tell_store(pc);
+            self.tell_store(pc, caller);
         }
         if self.replay.run.machine.detections > detections && !replace(&mut self.has_detected, true)
         {
@@ -254,7 +255,7 @@ impl Narrator {
                 }
                 None => format!(
                     "The program reports a detection, in `{}`.",
-                    self.replay.run.program.name_at(pc, "unnamed code")
+                    self.replay.frames.innermost().function(&self.replay.run.program)
                 ),
             };
             self.tell(LinkKind::Detection, text);
@@ -273,7 +274,7 @@ impl Narrator {
 
     /// Tells of the last step's store, if it put a spoilt value in a place that the error had not
     /// reached.
-    fn tell_store(&mut self, pc: u32) {
+    fn tell_store(&mut self, pc: u32, caller: Option<u32>) {
         let program = &self.replay.run.program;
         let mut written =
             self.replay.last.bytes_written.clone().map(|index| program.image.address_of(index));
@@ -288,7 +289,7 @@ impl Narrator {
                 .map_or("a value that comes from the error".into(), |[now, right]| {
                     format!("{now}, not {right}")
                 });
-            let text = format!("At {}, `{name}` gets {value}.", place_of(program, pc));
+            let text = format!("At {}, `{name}` gets {value}.", place_of(program, pc, caller));
             self.reached.push(name);
             self.tell(LinkKind::Spread, text);
         }
@@ -305,22 +306,42 @@ fn bits_of(mask: u128) -> String {
     }
 }
 
-/// Where an instruction is, in words: its source line, or else its offset in its function.
-fn place_of(program: &Program, pc: u32) -> String {
+/// Whether a value of unknown type is likely to be an address, since it lies in or near some memory.
+fn is_address(program: &Program, value: u32) -> bool {
+    // The upper part of an address, which `lui` or `auipc` makes, is at most this far from the whole.
+    const REACH: u32 = 2048;
+    let is_near = |first: u32, last: u32| {
+        (first.saturating_sub(REACH)..=last.saturating_add(REACH)).contains(&value)
+    };
+    // Small numbers are taken for data even in a program that is linked at address 0.
+    value >= 2 * REACH
+        && (program.ram_ranges().any(|ram| is_near(*ram.start(), *ram.end()))
+            || program.executable.segments.iter().any(|segment| {
+                is_near(segment.address, segment.address.saturating_add(segment.bytes.len() as u32))
+            }))
+}
+
+/// Where an instruction is, in words: its source line, or else its offset in its function. `caller`
+/// is the address of the instruction that led there, if the instruction is in library code.
+fn place_of(program: &Program, pc: u32, caller: Option<u32>) -> String {
     let executable = &program.executable;
     let is_code = program.word_at(pc).is_some();
-    match (executable.main_line_at(pc), executable.line_at(pc)) {
+    let place = match (executable.main_line_at(pc), executable.line_at(pc)) {
         (Some(line), _) if is_code => format!("line {line}"),
         (_, Some(line)) if is_code => format!("`{}:{}`", line.file, line.line),
         _ => format!("`{}`", executable.name_of(pc)),
+    };
+    match caller.and_then(|caller| executable.main_line_at(caller)) {
+        Some(line) => format!("{place} (reached from line {line})"),
+        None => place,
     }
 }
 
-/// The sentence that says how a run ends. `is_met` says whether any step used what a fault changed,
-/// and is `None` if there was no fault.
-fn ending(run: &Run, outcome: Outcome, is_met: Option<bool>) -> String {
+/// The sentence that says how a run ends. `caller` is as for [`place_of`]. `is_met` says whether any
+/// step used what a fault changed, and is `None` if there was no fault.
+fn ending(run: &Run, caller: Option<u32>, outcome: Outcome, is_met: Option<bool>) -> String {
     let program = &run.program;
-    let place = place_of(program, run.machine.pc);
+    let place = place_of(program, run.machine.pc, caller);
     match (run.stop, outcome) {
         (None, _) => format!(
             "It has not ended after {} steps, and is still at {place}.",

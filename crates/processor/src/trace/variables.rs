@@ -5,6 +5,7 @@ use upset_riscv::file::dwarf::{Location, Variable};
 use upset_riscv::file::types::{Encoding, Type};
 
 use super::replay::Replay;
+use crate::machine::frames::Frame;
 use crate::machine::upset::Target;
 
 /// The most numbers that are shown of one variable.
@@ -46,15 +47,53 @@ pub struct ShownVariable {
 impl Replay {
     /// The locals of the latest calls, innermost first, and then the globals in RAM.
     pub fn variables(&self) -> Vec<ShownVariable> {
+        let calls = self.calls().take(MAX_FRAMES);
+        let mut all: Vec<_> =
+            calls.flat_map(|(_, locals, saved)| [locals, saved]).flatten().collect();
+        all.extend(self.globals().take((2 * MAX_VARIABLES).saturating_sub(all.len())));
+        all
+    }
+
+    /// The variables with the program's own first: the locals of the latest calls, the globals in
+    /// RAM, and then the saved registers. Library code saves many registers, so only those that the
+    /// error has reached are given.
+    #[doc(hidden)]
+    pub fn own_variables(&self) -> Vec<ShownVariable> {
         let program = &self.run.program;
-        let known = &program.executable.variables;
-        let mut all = Vec::new();
-        for (depth, frame) in self.frames.0.iter().rev().take(MAX_FRAMES).enumerate() {
-            let function = Some(program.name_at(frame.pc, "unnamed code").to_owned());
+        let has_source = program.executable.main_file().is_some();
+        let is_spoilt = |register: &ShownVariable| {
+            register
+                .values
+                .iter()
+                .flat_map(|value| &value.targets)
+                .any(|byte| self.is_spoilt(*byte))
+        };
+        let (mut all, mut registers, mut shown_calls) = (Vec::new(), Vec::new(), 0);
+        for (frame, locals, mut saved) in self.calls() {
+            if has_source && !program.is_own_code(frame.pc) {
+                saved.retain(is_spoilt);
+            }
+            shown_calls += usize::from(!locals.is_empty() || !saved.is_empty());
+            all.extend(locals);
+            registers.extend(saved);
+            if shown_calls == MAX_FRAMES {
+                break;
+            }
+        }
+        all.extend(self.globals().take((2 * MAX_VARIABLES).saturating_sub(all.len())));
+        all.extend(registers);
+        all
+    }
+
+    /// Each call in progress, innermost first, with its locals and its saved registers.
+    fn calls(&self) -> impl Iterator<Item = (&Frame, Vec<ShownVariable>, Vec<ShownVariable>)> {
+        let program = &self.run.program;
+        self.frames.0.iter().rev().enumerate().map(move |(depth, frame)| {
+            let function = Some(frame.function(program).to_owned());
             let is_local = |variable: &&Variable| {
                 variable.address().is_none() && variable.is_in_scope(frame.pc)
             };
-            for variable in known.iter().filter(is_local).take(MAX_VARIABLES) {
+            let local = |variable: &Variable| {
                 let place = match variable.location_at(frame.pc) {
                     // A caller's register may hold its callee's value by now.
                     Some(Location::Register(number)) if depth == 0 && number > 0 => {
@@ -62,27 +101,25 @@ impl Replay {
                     }
                     _ => frame.address_of(variable).map(Target::Byte),
                 };
-                all.push(self.show(function.clone(), &variable.name, &variable.kind, place));
-            }
-            for (address, number) in &frame.saved {
+                self.show(function.clone(), &variable.name, &variable.kind, place)
+            };
+            let saved = |(address, number): &(u32, u8)| {
                 let name = format!("saved {}", REGISTER_NAMES[usize::from(*number)]);
                 let kind = Type::scalar("", 4, Encoding::Hexadecimal);
-                all.push(self.show(function.clone(), &name, &kind, Some(Target::Byte(*address))));
-            }
-        }
-        for variable in known {
-            let address =
-                variable.address().filter(|address| program.image.in_ram(*address, 1).is_some());
-            if address.is_some() && all.len() < 2 * MAX_VARIABLES {
-                all.push(self.show(
-                    None,
-                    &variable.name,
-                    &variable.kind,
-                    address.map(Target::Byte),
-                ));
-            }
-        }
-        all
+                self.show(function.clone(), &name, &kind, Some(Target::Byte(*address)))
+            };
+            let locals = program.executable.variables.iter().filter(is_local).take(MAX_VARIABLES);
+            (frame, locals.map(local).collect(), frame.saved.iter().map(saved).collect())
+        })
+    }
+
+    /// The globals in RAM.
+    fn globals(&self) -> impl Iterator<Item = ShownVariable> {
+        let program = &self.run.program;
+        program.executable.variables.iter().filter_map(|variable| {
+            let address = variable.address().filter(|at| program.image.in_ram(*at, 1).is_some())?;
+            Some(self.show(None, &variable.name, &variable.kind, Some(Target::Byte(address))))
+        })
     }
 
     /// A variable with its present values. `place` is its register or its first byte, if it has

@@ -1,5 +1,6 @@
 //! Tests of the processor through the public interface, in one binary so that they link once.
 
+mod debugger;
 mod estimates;
 mod faults;
 mod processor;

@@ -1,9 +1,11 @@
 //! An executable's source files, line by line.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::executable::{Executable, SourceLine, line_in};
+use crate::compiler_flags::Level;
 
 /// One line of a source file.
 #[derive(Clone, Debug, PartialEq)]
@@ -45,7 +47,7 @@ impl Executable {
                 is_c && depth > 0 && starts_statement && !has_code && does_something(code);
             depth += code.matches('{').count() as isize - code.matches('}').count() as isize;
             starts_statement = code.is_empty() || code.ends_with([';', '{', '}', ':']);
-            ListedLine { text: text.chars().take(400).collect(), has_code, is_removed }
+            ListedLine { text: abridged(text, 400), has_code, is_removed }
         };
         text.lines().zip(1..).map(line).collect()
     }
@@ -53,16 +55,69 @@ impl Executable {
     /// The line of the main file that an instruction was compiled from. For code inlined from a
     /// header, that is the line of the call.
     pub fn main_line_at(&self, address: u32) -> Option<u32> {
-        let file = self.main_file()?;
-        let call = || {
-            self.inlined.iter().rfind(|call| {
-                *call.file == **file && call.code.iter().any(|code| code.contains(&address))
-            })
+        self.main_lines_at(address).next()
+    }
+
+    /// Every line of the main file that an instruction belongs to: its own, and then that of each
+    /// call through which it was inlined.
+    #[doc(hidden)]
+    pub fn main_lines_at(&self, address: u32) -> impl Iterator<Item = u32> {
+        let file = self.main_file();
+        let own = line_in(self.known_lines(), address).filter(|line| Some(&line.file) == file);
+        let calls = self.inlined.iter().rev().filter(move |call| {
+            file.is_some_and(|file| *call.file == **file)
+                && call.code.iter().any(|code| code.contains(&address))
+        });
+        own.map(|line| line.line).into_iter().chain(calls.map(|call| call.line))
+    }
+
+    /// The addresses of the main file's code, in order. A function with any line there counts whole,
+    /// since a compiler leaves some instructions without a line.
+    #[doc(hidden)]
+    pub fn main_code(&self) -> Vec<Range<u32>> {
+        let Some(file) = self.main_file() else { return Vec::new() };
+        let rows = self.known_lines().windows(2);
+        let rows = rows.filter(|pair| pair[0].file == *file && pair[0].line > 0);
+        let calls = self.inlined.iter().filter(|call| *call.file == **file);
+        let whole = |code: Range<u32>| match self.symbol_at(code.start) {
+            Some(function) if function.size > 0 => {
+                function.address..code.end.max(function.address.saturating_add(function.size))
+            }
+            _ => code,
         };
-        line_in(self.known_lines(), address)
-            .filter(|line| line.file == *file)
-            .map(|line| line.line)
-            .or_else(|| Some(call()?.line))
+        let mut all: Vec<_> = (rows.map(|pair| pair[0].address..pair[1].address))
+            .chain(calls.flat_map(|call| call.code.iter().cloned()))
+            .filter(|code| !code.is_empty())
+            .map(whole)
+            .collect();
+        all.sort_by_key(|code| code.start);
+        all.dedup_by(|next, last| {
+            let joins = next.start <= last.end;
+            if joins {
+                last.end = last.end.max(next.end);
+            }
+            joins
+        });
+        all
+    }
+
+    /// Why a run that never enters a line of the main file cannot stop there, for someone who has
+    /// set a breakpoint on it.
+    #[doc(hidden)]
+    pub fn why_missed(&self, line: &ListedLine) -> &'static str {
+        // The flags are unknown for a file from another compiler, which may well be optimised.
+        let may_be_optimised = self.main_file().is_some_and(|file| file.ends_with(".c"))
+            && self.flags.is_none_or(|flags| flags.optimise != Level::O0);
+        match (line.has_code, may_be_optimised) {
+            (false, false) => "It cannot stop here: this line has no instructions.",
+            (false, true) => {
+                "It cannot stop here: this line has no instructions. At `-O0`, no statement is inlined or folded away."
+            }
+            (true, false) => "It will not stop here: this run never reaches the line.",
+            (true, true) => {
+                "It will not stop here: this run never reaches the line’s instructions. At `-O0`, no statement is inlined or folded away."
+            }
+        }
     }
 
     /// The C text that the program was compiled from, if that is known and is one file, not
@@ -80,6 +135,11 @@ impl Executable {
         let mut known = self.sources.iter().map(|(name, _)| name);
         known.clone().find(|name| main.is_some_and(|line| line.file == **name)).or(known.next())
     }
+}
+
+/// A text's first `longest` characters, followed by an ellipsis if it has more.
+pub fn abridged(text: &str, longest: usize) -> String {
+    text.char_indices().nth(longest).map_or(text.into(), |(end, _)| format!("{}…", &text[..end]))
 }
 
 /// Whether a line is a whole statement that assigns, calls or tests, as a mere declaration does not.

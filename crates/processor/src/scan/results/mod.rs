@@ -2,6 +2,7 @@
 
 pub(crate) mod findings;
 pub(crate) mod latencies;
+mod library_calls;
 mod stack_names;
 
 use std::collections::BTreeMap;
@@ -21,6 +22,7 @@ use crate::machine::program::Program;
 use crate::machine::upset::{Site, Target, Upset};
 use findings::{Findings, Ranked, ranking};
 use latencies::Latencies;
+use library_calls::LibraryCalls;
 use stack_names::StackNames;
 
 /// The results of a scan.
@@ -50,6 +52,7 @@ pub struct Scan {
     /// The set of registers that the clean run reads, with a bit for each.
     registers_read: u32,
     stack_names: StackNames,
+    library_calls: LibraryCalls,
     /// Each step at which control passes to another function, and that function's name.
     calls: Vec<(u32, Arc<str>)>,
     /// For each site and outcome, the span that has the most faults with that outcome.
@@ -89,6 +92,7 @@ impl Scan {
             bytes_touched,
             registers_read,
             stack_names: StackNames::of(&program),
+            library_calls: LibraryCalls::of(&program),
             calls,
             heaviest: Default::default(),
             program,
@@ -255,7 +259,7 @@ impl Scan {
 
     /// The failures by the file and line whose instruction first meets the upset, where those are known.
     pub fn by_line(&self) -> BTreeMap<(Arc<str>, u32), u64> {
-        self.by_place(|address| {
+        by_place(self.by_address(), |address| {
             self.program.executable.line_at(address).map(|line| (line.file.clone(), line.line))
         })
     }
@@ -263,26 +267,30 @@ impl Scan {
     /// The failures by the line of the main file whose instruction first meets the fault. Code that
     /// is inlined from a header counts for the line that calls it.
     pub fn by_main_line(&self) -> BTreeMap<usize, u64> {
-        self.by_place(|address| {
-            self.program.executable.main_line_at(address).map(|line| line as usize)
-        })
+        self.by_main_line_of(self.by_address())
+    }
+
+    /// The failures of [`Self::by_main_line`], and those that library code meets, which count for
+    /// the line that calls it. Shards do not hold the latter, so a scan joined from them lacks those.
+    #[doc(hidden)]
+    pub fn by_calling_line(&self) -> BTreeMap<usize, u64> {
+        let mut lines = self.by_main_line();
+        for (line, failures) in self.by_main_line_of(&self.library_calls.failures) {
+            *lines.entry(line).or_default() += failures;
+        }
+        lines
+    }
+
+    fn by_main_line_of(&self, by_address: &BTreeMap<u32, u64>) -> BTreeMap<usize, u64> {
+        by_place(
+            by_address,
+            |address| Some(self.program.executable.main_line_at(address)? as usize),
+        )
     }
 
     /// The failures by the address of the instruction that first meets the fault.
     pub fn by_address(&self) -> &BTreeMap<u32, u64> {
         &self.findings.by_address
-    }
-
-    /// Adds up the failures by what `place_of` gives for the address of the instruction that meets
-    /// each fault.
-    fn by_place<K: Ord>(&self, place_of: impl Fn(u32) -> Option<K>) -> BTreeMap<K, u64> {
-        let mut places = BTreeMap::new();
-        for (address, failures) in &self.findings.by_address {
-            if let Some(place) = place_of(*address) {
-                *places.entry(place).or_default() += failures;
-            }
-        }
-        places
     }
 
     /// An upset of a site that has an outcome, taken from the span in which most upsets have it.
@@ -369,6 +377,7 @@ impl Scan {
         };
         let address = self.program.clean_pc(read).unwrap_or_default();
         *self.findings.by_address.entry(address).or_default() += failing * span.length();
+        self.library_calls.add(read, failing * span.length());
         if site == Site::Memory {
             if let Some(local) = self.stack_names.read_at(read) {
                 add(&mut self.findings.by_local, local, failing * span.length());
@@ -388,6 +397,20 @@ impl Scan {
             }
         }
     }
+}
+
+/// Adds up failures by what `place_of` gives for their addresses.
+fn by_place<K: Ord>(
+    by_address: &BTreeMap<u32, u64>,
+    place_of: impl Fn(u32) -> Option<K>,
+) -> BTreeMap<K, u64> {
+    let mut places = BTreeMap::new();
+    for (address, failures) in by_address {
+        if let Some(place) = place_of(*address) {
+            *places.entry(place).or_default() += failures;
+        }
+    }
+    places
 }
 
 impl Totals for Scan {
