@@ -17,10 +17,13 @@ pub fn bit_strip(
 ) -> Html {
     let executable = &program.executable;
     let target = targets[0];
-    let value = replay.value(target);
+    let skipped = replay.skipped().filter(|_| target == Target::Instruction);
+    let value_of = |target: Target| skipped.unwrap_or(replay.value(target));
+    let value = value_of(target);
     let heading = match target {
         Target::Instruction => {
-            format!("Fetched: `{}`", disassemble(value, replay.value(Target::Pc), executable))
+            let verb = if skipped.is_some() { "Skipped" } else { "Fetched" };
+            format!("{verb}: `{}`", disassemble(value, replay.value(Target::Pc), executable))
         }
         Target::Pc => format!("`pc` is at `{}`", executable.name_of(value)),
         Target::Register(_) => format!("`{target}` is {}, or {value:#x}", value as i32),
@@ -36,7 +39,7 @@ pub fn bit_strip(
         let onclick = on_flip.map(|flip| flip.reform(move |_| (target, xor)));
         bit_button(
             format!("Flip bit {place}"),
-            replay.value(target) & xor != 0,
+            value_of(target) & xor != 0,
             replay.flipped(target) & xor != 0,
             onclick,
         )

@@ -10,8 +10,6 @@ use super::Loaded;
 use super::cells::Cells;
 use crate::same::Same;
 
-const ROW_BYTES: u32 = 8;
-
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub program: Loaded,
@@ -27,14 +25,17 @@ pub struct Props {
 #[component]
 pub fn Bytes(Props { program, replay, range, is_stack, cells, .. }: &Props) -> Html {
     let replay = replay.0.borrow();
-    let page_bytes = ROW_BYTES * if *is_stack { 4 } else { 6 };
+    let rows = use_memo((program.clone(), range.clone()), |(program, range)| {
+        program.0.rows_of(range.clone())
+    });
+    let page_rows = if *is_stack { 4 } else { 6 };
     // The stack is paged from its top, so that the part in use is a whole page.
-    let length = range.end() - range.start() + 1;
-    let spare = if *is_stack { length.next_multiple_of(page_bytes) - length } else { 0 };
-    let page_of = |address: u32| (address - range.start() + spare) / page_bytes;
+    let spare = if *is_stack { rows.len().next_multiple_of(page_rows) - rows.len() } else { 0 };
+    let page_of =
+        |address: u32| (rows.partition_point(|row| *row.end() < address) + spare) / page_rows;
     let last_page = page_of(*range.end());
     let chosen = if let Target::Byte(address) = cells.selected[0] { Some(address) } else { None };
-    let page = use_mut_ref(|| if *is_stack { u32::MAX } else { 0 });
+    let page = use_mut_ref(|| if *is_stack { usize::MAX } else { 0 });
     let turn_to = |address: &Option<u32>| {
         address.filter(|at| range.contains(at)).map(|at| page.replace(page_of(at)))
     };
@@ -42,7 +43,7 @@ pub fn Bytes(Props { program, replay, range, is_stack, cells, .. }: &Props) -> H
     use_memo(chosen, turn_to);
     let shown = last_page.min(*page.borrow());
     let redraw = use_force_update();
-    let turn = |sign: &'static str, label: &'static str, to: u32| {
+    let turn = |sign: &'static str, label: &'static str, to: usize| {
         let (page, redraw) = (page.clone(), redraw.clone());
         let onclick = move |_| {
             page.replace(to);
@@ -50,8 +51,6 @@ pub fn Bytes(Props { program, replay, range, is_stack, cells, .. }: &Props) -> H
         };
         html! { <button aria-label={label} title={label} disabled={to > last_page} {onclick}>{ sign }</button> }
     };
-    let start = range.start() + (shown * page_bytes).saturating_sub(spare);
-    let end = range.start() + ((shown + 1) * page_bytes - spare).min(length).saturating_sub(1);
     let name_of = |address: u32| match *is_stack {
         true => format!("sp{:+}", address.wrapping_sub(replay.value(Target::Register(2))) as i32),
         false => program.0.executable.name_of(address),
@@ -69,8 +68,8 @@ pub fn Bytes(Props { program, replay, range, is_stack, cells, .. }: &Props) -> H
                 if last_page > 0 { <div class="buttons zoom">{ turn("↑", "Lower addresses", shown.wrapping_sub(1)) }{ turn("↓", "Higher addresses", shown + 1) }</div> }
             </header>
             <div class="ram" translate="no">
-                for row in (start..=end).step_by(ROW_BYTES as usize) {
-                    <span>{ name_of(row) }</span>{ for (row..=end.min(row.saturating_add(ROW_BYTES - 1))).map(byte) }
+                for row in rows.iter().take((shown + 1) * page_rows - spare).skip((shown * page_rows).saturating_sub(spare)) {
+                    <span>{ name_of(*row.start()) }</span>{ for row.clone().map(byte) }
                 }
             </div>
         </section>

@@ -1,13 +1,13 @@
 //! One run, which plays, steps either way, takes a flip of any bit, and explains itself.
 
 use std::cell::RefCell;
+use std::collections::BTreeSet;
 use std::rc::Rc;
-use std::sync::Arc;
 
 use upset_base::fault_space::MachineKind;
 use upset_lab::scenario::keys::PROCESSOR_STEP;
 use upset_processor::{
-    Effect, Fault, Link, LinkKind, OutputFormat, Program, Replay, Story, Target, Upset, surprise,
+    Effect, Fault, Link, LinkKind, OutputFormat, Replay, Story, Target, Upset, surprise_in_scope,
 };
 use yew::prelude::*;
 
@@ -36,9 +36,19 @@ fn kind_of(link: &Link) -> EventKind {
     }
 }
 
-fn timeline_of(program: &Arc<Program>, upsets: &[Fault], steps: u32, chain: &[Link]) -> Timeline {
-    let replay = RefCell::new(Replay::under(program.clone(), upsets));
-    let line_entered = move |moment| replay.borrow_mut().line_entered_at(moment);
+/// The timeline of a run. A step may enter several lines at once, where calls were inlined, so the
+/// timeline gives the one that is among `breaks`.
+fn timeline_of(
+    replay: Replay,
+    breaks: Rc<RefCell<BTreeSet<usize>>>,
+    steps: u32,
+    chain: &[Link],
+) -> Timeline {
+    let replay = RefCell::new(replay);
+    let line_entered = move |moment| {
+        replay.borrow_mut().seek(moment);
+        break_at(&replay.borrow(), &breaks.borrow())
+    };
     Timeline {
         steps,
         events: chain.iter().map(|link| (link.step, kind_of(link))).collect(),
@@ -46,15 +56,23 @@ fn timeline_of(program: &Arc<Program>, upsets: &[Fault], steps: u32, chain: &[Li
     }
 }
 
+/// The line among `breaks` that the next step enters.
+fn break_at(replay: &Replay, breaks: &BTreeSet<usize>) -> Option<usize> {
+    replay.lines_entered().into_iter().find(|line| breaks.contains(line))
+}
+
 #[component]
 pub fn Debugger(Props { program }: &Props) -> Html {
     let store = use_store();
     let upsets = store.processor_faults().to_vec();
     let format = use_memo(program.clone(), |program| OutputFormat::of(&program.0));
+    let breaks = use_mut_ref(BTreeSet::new);
+    breaks.replace(store.0.breakpoints.lines_of(program.main_source()));
     let run = use_memo((program.clone(), upsets.clone()), |(Loaded(program), upsets)| {
         let (story, chain) = Story::with_chain(program, upsets);
-        let timeline = Rc::new(timeline_of(program, upsets, story.verdict.steps, &chain));
-        let replay = Rc::new(RefCell::new(Replay::under(program.clone(), upsets)));
+        let start = || Replay::under(program.clone(), upsets);
+        let timeline = Rc::new(timeline_of(start(), breaks.clone(), story.verdict.steps, &chain));
+        let replay = Rc::new(RefCell::new(start()));
         (story.verdict, chain, timeline, replay, comparison(&format.compare(upsets)))
     });
     let (verdict, chain, timeline, replay, result) = &*run;
@@ -97,7 +115,7 @@ pub fn Debugger(Props { program }: &Props) -> Html {
         let (store, program, chosen) = (store.clone(), program.0.clone(), chosen.setter());
         move |_| {
             chosen.set(None);
-            let upset = surprise(&program, step, (js_sys::Math::random() * 1e15) as u64);
+            let upset = surprise_in_scope(&program, step, (js_sys::Math::random() * 1e15) as u64);
             store.edit(move |scenario| {
                 scenario.replaying(MachineKind::Processor, &[upset.to_string()])
             });
@@ -113,6 +131,7 @@ pub fn Debugger(Props { program }: &Props) -> Html {
     let links = chain.iter().map(|link| (link.step, kind_of(link).look().2, link.text.clone()));
     let now = replay.borrow();
     let pc = now.value(Target::Pc);
+    let line = break_at(&now, &breaks.borrow()).or(now.line());
     html! {
         <>
             <Console controls={controls.clone()} {on_strike} {on_clear}>
@@ -123,8 +142,8 @@ pub fn Debugger(Props { program }: &Props) -> Html {
                 </div>
             </Console>
             <div class="core">
-                { deferred(html! { <Source program={program.clone()} current={program.0.executable.main_line_at(pc).map(|line| line as usize)} /> }) }
-                { deferred(html! { <Listing program={program.clone()} {pc} word={now.value(Target::Instruction)} /> }) }
+                { deferred(html! { <Source program={program.clone()} current={line} /> }) }
+                { deferred(html! { <Listing program={program.clone()} {pc} word={now.skipped().is_none().then(|| now.value(Target::Instruction))} /> }) }
                 <div class="stack explanation">
                     if !upsets.is_empty() { <section class="card stack"><h3>{ if upsets.iter().all(|upset| upset.effect == Effect::Flip) { "From the flip to the end" } else { "From the fault to the end" } }</h3>{ workbench::chain(&controls, links.collect()) }</section> }
                     if program.0.lack_of_output().is_none() { { result.clone() } }

@@ -54,7 +54,7 @@ fn Workbench(&Props { language, ref program, is_free }: &Props) -> Html {
         stage.is_busy() || matches!(stage, Stage::Done(result) if result.elf.is_some())
     });
     let is_current = store.typed_text(language) == store.text_in(language);
-    let margins = use_margins(program.is_some(), Scan::by_main_line);
+    let margins = use_margins(program.is_some(), Scan::by_calling_line);
     // The line that is pointed at, and whether that is in the editor.
     let pointed = use_state_eq(|| None::<(usize, bool)>);
     let wanted = use_state(|| None::<(usize, u32)>);
@@ -105,15 +105,10 @@ fn Workbench(&Props { language, ref program, is_free }: &Props) -> Html {
 }
 
 fn printed(program: &Program) -> Html {
-    const LONGEST: usize = 2000;
-    let bytes =
-        || program.output().iter().take(LONGEST / 3).map(|byte| format!("{byte:02x} ")).collect();
-    let text: String =
-        program.output_text().map_or_else(bytes, |text| text.chars().take(LONGEST).collect());
     html! {
         <section class="card stack printed">
             <h3>{ "Output, with no upset" }if program.output_text().is_none() { <small>{ " in hexadecimal" }</small> }</h3>
-            <pre class="scrolls" translate="no" tabindex="0"><output name="output" aria-live="off">{ text }</output>if program.output().len() > LONGEST { { "…" } }</pre>
+            <pre class="scrolls" translate="no" tabindex="0"><output name="output" aria-live="off">{ program.shown_output() }</output></pre>
         </section>
     }
 }

@@ -17,8 +17,9 @@ const MORE_ON_PAPER: u32 = 16 * 1024;
 pub struct Props {
     pub program: Loaded,
     pub pc: u32,
-    /// The instruction word as it is fetched, which an upset may have changed.
-    pub word: u32,
+    /// The instruction word as it is fetched, which an upset may have changed. It is `None` if the
+    /// instruction is skipped.
+    pub word: Option<u32>,
 }
 
 /// A label that says what an instruction is for, if hardening has added it.
@@ -56,8 +57,8 @@ pub fn Listing(&Props { ref program, pc, word }: &Props) -> Html {
                 if let Some(line) = &row.line { <i>{ line }</i> }
                 <p class={classes!(is_current.then_some("current"), row.addition.map(|_| "added"))}>
                     <span>{ format!("{:#x}", row.address) }</span>
-                    if is_current && word != row.word {
-                        <s>{ &row.text }</s><strong>{ "→ " }{ disassemble(word, pc, &program.0.executable) }</strong>
+                    if is_current && word != Some(row.word) {
+                        <s>{ &row.text }</s><strong>{ "→ " }{ word.map_or("skipped".into(), |word| disassemble(word, pc, &program.0.executable)) }</strong>
                     } else { { &row.text } }
                     { addition(row) }
                 </p>

@@ -1,5 +1,6 @@
 //! The whole source, with the line that is running, each line's failures, and breakpoints.
 
+use upset_processor::Run;
 use upset_processor::scan::Scan;
 use upset_riscv::file::ListedLine;
 use yew::prelude::*;
@@ -21,9 +22,14 @@ pub fn Source(Props { program, current }: &Props) -> Html {
     let store = use_store();
     let file = program.0.executable.main_file().cloned().unwrap_or_default();
     let lines = use_memo(program.clone(), |program| program.0.executable.listing(&file));
-    let margins = use_margins(true, Scan::by_main_line);
+    let margins = use_margins(true, Scan::by_calling_line);
     let list = use_following(*current);
     let breaks = store.0.breakpoints.lines_of(program.main_source());
+    let run = (program.clone(), store.processor_faults().to_vec());
+    let reached = use_memo((!breaks.is_empty()).then_some(run), |run| {
+        run.as_ref().map(|(program, faults)| Run::under(program.0.clone(), faults).lines_reached())
+    });
+    let missed = Option::as_ref(&reached).map(|reached| &breaks - reached).unwrap_or_default();
     let toggle = {
         let (store, program) = (store.clone(), program.clone());
         Callback::from(move |line: usize| {
@@ -35,29 +41,29 @@ pub fn Source(Props { program, current }: &Props) -> Html {
         let class = line_classes(&[
             ("current", *current == Some(number)),
             ("breakpoint", breaks.contains(&number)),
+            ("missed", missed.contains(&number)),
             ("removed", line.is_removed),
         ]);
         html! {
             <li>
                 // The lines are too dense to be buttons. The field below sets a breakpoint by
                 // keyboard.
-                <div {class} onclick={line.has_code.then(|| toggle.reform(move |_| number))}>
+                <div {class} onclick={toggle.reform(move |_| number)}>
                     <span translate="no" class="number">{ number }</span>
                     <code translate="no">{ &line.text }</code>
                     if line.is_removed { <span class="margin">{ "removed" }</span> } else { { margins.beside(number) } }
                 </div>
+                if missed.contains(&number) { <p class="caveat" role="status">{ prose(program.0.executable.why_missed(line)) }</p> }
             </li>
         }
     };
     let commit = {
-        let (lines, toggle) = (lines.clone(), toggle.clone());
+        let (count, toggle) = (lines.len(), toggle.clone());
         move |text: String| {
-            let number = text.trim().parse().ok().filter(|number: &usize| {
-                lines.get(number.wrapping_sub(1)).is_some_and(|line| line.has_code)
-            });
+            let number = text.trim().parse().ok().filter(|number| (1..=count).contains(number));
             number
                 .map(|number| toggle.emit(number))
-                .ok_or("Give the number of a line that has instructions.".to_owned())
+                .ok_or(format!("Give a line from 1 to {count}."))
         }
     };
     html! {

@@ -28,10 +28,11 @@ pub fn State(Props { program, replay, step, selected, on_select }: &Props) -> Ht
         Cells { selected: selected.clone(), on_select: on_select.clone(), is_decimal: *is_decimal };
     let on_decimal = use_callback(is_decimal.setter(), |on, is_decimal| is_decimal.set(on));
     let now = replay.0.borrow();
-    let variables = now.variables();
+    let variables = now.own_variables();
     let register = |target: Target| {
         let name = if target == Target::Instruction { "fetch".into() } else { target.to_string() };
         let text = match now.value(target) {
+            _ if target == Target::Instruction && now.skipped().is_some() => "skipped".into(),
             value if *is_decimal || value < 10 => (value as i32).to_string(),
             value => format!("{value:#x}"),
         };

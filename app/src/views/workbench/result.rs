@@ -35,7 +35,7 @@ pub fn comparison(values: &[Compared]) -> Html {
             <Table title="Result beside the clean run’s" headings={vec!["Result", "Expected", "This run"]} {note}>
                 <tbody>{ for values.iter().filter(is_shown).take(MAX_ROWS).map(row) }</tbody>
             </Table>
-            if values.len() > MAX_ROWS { <p class="hint">{ format!("Values that differ: {} of {}.", count(wrong as u64), count(values.len() as u64)) }</p> }
+            if values.len() > MAX_ROWS { <p class="hint">{ format!("Values that differ: {} of {}.", count(wrong as u64), count(values.len() as u64)) }if wrong == 0 || wrong > MAX_ROWS { { format!(" Only the first {MAX_ROWS} are shown.") } }</p> }
         </section>
     }
 }
