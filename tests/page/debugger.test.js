@@ -1,5 +1,6 @@
 // The processor's debugger: breakpoints, library code, faults of every kind, and what a run shows.
 import assert from "node:assert/strict";
+import { deflateRawSync } from "node:zlib";
 import { click, editor, editorHolds, linkHas, result, settled, shows, useLab, visit } from "./harness.js";
 
 const lab = useLab();
@@ -86,9 +87,9 @@ lab.test("a breakpoint stops in inlined code and at an inlined call, or says tha
   }
   // `limit` has code of its own, but `main` uses its value without a call.
   await sourceLine(page, "return 99").click();
-  await page.locator(".source li", { hasText: "return 99" }).getByText("It will not stop here").waitFor();
+  await page.locator(".source li", { hasText: "return 99" }).getByText("This run never gets here").waitFor();
   await sourceLine(page, "static void show").click();
-  await page.locator(".source li", { hasText: "static void show" }).getByText("It cannot stop here").waitFor();
+  await page.locator(".source li", { hasText: "static void show" }).getByText("No run can stop here").waitFor();
 
   await openEditor(page);
   await page.locator("select[name=optimise]").selectOption("O0");
@@ -137,6 +138,10 @@ lab.test("a wrong number is whole, and output that is cut says so", `${EDITOR}&a
   const wrong = page.locator(".comparison-of-results mark");
   // The four readings add up to 1,651.
   assert.deepEqual(await wrong.allInnerTexts(), [String(2 ** 30 + 1651)]);
+  // A long line beside the number must not squeeze its column until the number wraps.
+  const long = `li a0, 7\nli a7, 1\necall\nla a0, rest\nli a7, 4\necall\n.data\nrest: .string "${" and so on".repeat(9)}"`;
+  await visit(page, `view=processor&paused=1&assembly=${deflateRawSync(long).toString("base64url")}&processor_upsets=1:a0^2147483648`);
+  await wrong.getByText(String(7 - 2 ** 31)).waitFor();
   assert.equal(await wrong.evaluate((mark) => mark.getClientRects().length), 1);
 });
 

@@ -2,7 +2,7 @@
 
 mod lines;
 mod listing;
-mod released_lines;
+mod released_replay;
 mod replay;
 mod result;
 mod rows;

@@ -11,9 +11,9 @@ use crate::machine::upset::Target;
 /// The most numbers that are shown of one variable.
 const MAX_VALUES: usize = 32;
 /// The most locals that are shown of one call. Globals are added until the list is twice this long.
-const MAX_VARIABLES: usize = 48;
+pub(super) const MAX_VARIABLES: usize = 48;
 /// How many of the innermost calls are shown.
-const MAX_FRAMES: usize = 4;
+pub(super) const MAX_FRAMES: usize = 4;
 
 /// One number of a variable.
 #[derive(Clone, Debug, PartialEq)]
@@ -45,15 +45,6 @@ pub struct ShownVariable {
 }
 
 impl Replay {
-    /// The locals of the latest calls, innermost first, and then the globals in RAM.
-    pub fn variables(&self) -> Vec<ShownVariable> {
-        let calls = self.calls().take(MAX_FRAMES);
-        let mut all: Vec<_> =
-            calls.flat_map(|(_, locals, saved)| [locals, saved]).flatten().collect();
-        all.extend(self.globals().take((2 * MAX_VARIABLES).saturating_sub(all.len())));
-        all
-    }
-
     /// The variables with the program's own first: the locals of the latest calls, the globals in
     /// RAM, and then the saved registers. Library code saves many registers, so only those that the
     /// error has reached are given.
@@ -86,7 +77,9 @@ impl Replay {
     }
 
     /// Each call in progress, innermost first, with its locals and its saved registers.
-    fn calls(&self) -> impl Iterator<Item = (&Frame, Vec<ShownVariable>, Vec<ShownVariable>)> {
+    pub(super) fn calls(
+        &self,
+    ) -> impl Iterator<Item = (&Frame, Vec<ShownVariable>, Vec<ShownVariable>)> {
         let program = &self.run.program;
         self.frames.0.iter().rev().enumerate().map(move |(depth, frame)| {
             let function = Some(frame.function(program).to_owned());
@@ -114,7 +107,7 @@ impl Replay {
     }
 
     /// The globals in RAM.
-    fn globals(&self) -> impl Iterator<Item = ShownVariable> {
+    pub(super) fn globals(&self) -> impl Iterator<Item = ShownVariable> {
         let program = &self.run.program;
         program.executable.variables.iter().filter_map(|variable| {
             let address = variable.address().filter(|at| program.image.in_ram(*at, 1).is_some())?;

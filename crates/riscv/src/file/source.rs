@@ -109,13 +109,13 @@ impl Executable {
         let may_be_optimised = self.main_file().is_some_and(|file| file.ends_with(".c"))
             && self.flags.is_none_or(|flags| flags.optimise != Level::O0);
         match (line.has_code, may_be_optimised) {
-            (false, false) => "It cannot stop here: this line has no instructions.",
+            (false, false) => "No run can stop here: the line has no instructions.",
             (false, true) => {
-                "It cannot stop here: this line has no instructions. At `-O0`, no statement is inlined or folded away."
+                "No run can stop here: the line has no instructions. If it was inlined or folded away, try `-O0`."
             }
-            (true, false) => "It will not stop here: this run never reaches the line.",
+            (true, false) => "This run never gets here.",
             (true, true) => {
-                "It will not stop here: this run never reaches the line’s instructions. At `-O0`, no statement is inlined or folded away."
+                "This run never gets here. If the line was inlined or folded away, try `-O0`."
             }
         }
     }
