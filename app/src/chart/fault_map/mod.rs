@@ -22,7 +22,7 @@ use super::table::Table;
 use crate::browser::{document, now, use_elapsed, use_queue};
 use crate::same::Same;
 use crate::store::use_store;
-use crate::widgets::{explained, prose};
+use crate::widgets::{Fold, explained, prose};
 use crate::work::Work;
 
 const MAX_LISTED: usize = 25;
@@ -151,7 +151,6 @@ fn FaultChart(Props { scan, kind, done, is_small }: &Props) -> Html {
         })
     };
     let zoom = use_state_eq(|| Zoom::WHOLE);
-    let is_listing = use_state_eq(|| false);
     let shown = use_caught_up(*done, scan.0.is_pending());
     let is_busy = shown != *done;
     let is_held = !use_elapsed((), MILLISECONDS_UNPAINTED) && shown == 0;
@@ -181,21 +180,13 @@ fn FaultChart(Props { scan, kind, done, is_small }: &Props) -> Html {
         ("↑", "Up", (0.0, 1.0), 1.0),
         ("↓", "Down", (0.0, -1.0), 1.0),
     ];
-    let ontoggle = {
-        let is_listing = is_listing.setter();
-        move |event: Event| {
-            is_listing.set(event.target_unchecked_into::<web_sys::Element>().has_attribute("open"));
-        }
-    };
+    let (title, view, on_open) = (*title, view.clone(), on_open.clone());
     html! {
         <div class="stack">
-            <Chart title={*title} class="tall" lines={view.name_lines} figure={figure.clone()} {on_pick} {is_busy} {is_held} hint="The stronger a dot’s colour, the more of its upsets fail. Click one to watch its worst.">
+            <Chart {title} class="tall" lines={view.name_lines} figure={figure.clone()} {on_pick} {is_busy} {is_held} hint="The stronger a dot’s colour, the more of its upsets fail. Click one to watch its worst.">
                 <div class="buttons zoom">{ for moves.map(button) }</div>
             </Chart>
-            <details class="card" {ontoggle}>
-                <summary>{ "A sample of the failures in view, as a table" }</summary>
-                if *is_listing { { sample(title, view, on_open) } }
-            </details>
+            <Fold summary="A sample of the failures in view, as a table" content={move |()| sample(title, &view, &on_open)} />
         </div>
     }
 }

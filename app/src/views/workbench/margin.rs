@@ -37,7 +37,7 @@ impl Margins {
 /// The failures at each line of the source text.
 pub fn by_line(scan: &AnyScan) -> BTreeMap<usize, u64> {
     match scan {
-        AnyScan::Processor(work) => work.results.borrow().by_main_line(),
+        AnyScan::Processor(work) => work.results.borrow().by_calling_line(),
         AnyScan::Simulator(work) => {
             let scan = work.results.borrow();
             let mut lines = BTreeMap::new();

@@ -103,15 +103,10 @@ pub fn Editing() -> Html {
 }
 
 fn printed(program: &Program) -> Html {
-    const LONGEST: usize = 2000;
-    let bytes =
-        || program.output().iter().take(LONGEST / 3).map(|byte| format!("{byte:02x} ")).collect();
-    let text: String =
-        program.output_text().map_or_else(bytes, |text| text.chars().take(LONGEST).collect());
     html! {
         <section class="card stack printed">
             <h3>{ "Output, with no upset" }if program.output_text().is_none() { <small>{ " in hexadecimal" }</small> }</h3>
-            <pre class="scrolls" translate="no" tabindex="0"><output name="output" aria-live="off">{ text }</output>if program.output().len() > LONGEST { { "…" } }</pre>
+            <pre class="scrolls" translate="no" tabindex="0"><output name="output" aria-live="off">{ program.shown_output() }</output></pre>
         </section>
     }
 }

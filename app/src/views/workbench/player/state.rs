@@ -42,8 +42,8 @@ pub struct Timeline {
     pub steps: u32,
     /// Each event's moment and kind, in order of time.
     pub events: Vec<(u32, EventKind)>,
-    /// The source line that control has just entered at a moment.
-    pub line_entered: Box<dyn Fn(u32) -> Option<usize>>,
+    /// The source lines that control has just entered at a moment. An inlined call enters several.
+    pub lines_entered: Box<dyn Fn(u32) -> Vec<usize>>,
 }
 
 /// What stops play.
@@ -162,8 +162,9 @@ impl Player {
 
     fn stop_if_due(&mut self, stops: &Stops) {
         let is_on_line = !stops.lines.is_empty()
-            && (self.timeline.0.line_entered)(self.moment)
-                .is_some_and(|line| stops.lines.contains(&line));
+            && (self.timeline.0.lines_entered)(self.moment)
+                .iter()
+                .any(|line| stops.lines.contains(line));
         self.is_at_breakpoint =
             is_on_line || self.events_now().any(|kind| stops.kinds.contains(&kind));
         self.playing &= !self.is_at_breakpoint;
@@ -200,8 +201,8 @@ mod tests {
 
     fn playing() -> Player {
         let events = vec![(20, EventKind::Upset), (83, EventKind::Detection)];
-        let line_entered = Box::new(|moment| Some(moment as usize % 50 + 1));
-        Player::new(Timeline { steps: 1480, events, line_entered }.into(), None, true)
+        let lines_entered = Box::new(|moment| vec![moment as usize % 50 + 1]);
+        Player::new(Timeline { steps: 1480, events, lines_entered }.into(), None, true)
     }
 
     fn after(player: &mut Player, seconds: f64, speed: f64, stops: &Stops) -> (u32, bool) {

@@ -2,12 +2,11 @@
 
 use std::cell::RefCell;
 use std::rc::Rc;
-use std::sync::Arc;
 
 use upset_base::fault_space::MachineKind;
 use upset_lab::scenario::keys::PROCESSOR_STEP;
 use upset_processor::{
-    Effect, Fault, Link, LinkKind, OutputFormat, Program, Replay, Story, Target, Upset, surprise,
+    Effect, Fault, Link, LinkKind, OutputFormat, Replay, Story, Target, Upset, surprise_in_scope,
 };
 use yew::prelude::*;
 
@@ -36,13 +35,15 @@ fn kind_of(link: &Link) -> EventKind {
     }
 }
 
-fn timeline_of(program: &Arc<Program>, upsets: &[Fault], steps: u32, chain: &[Link]) -> Timeline {
-    let replay = RefCell::new(Replay::under(program.clone(), upsets));
-    let line_entered = move |moment| replay.borrow_mut().line_entered_at(moment);
+fn timeline_of(replay: Replay, steps: u32, chain: &[Link]) -> Timeline {
+    let replay = RefCell::new(replay);
     Timeline {
         steps,
         events: chain.iter().map(|link| (link.step, kind_of(link))).collect(),
-        line_entered: Box::new(line_entered),
+        lines_entered: Box::new(move |moment| {
+            replay.borrow_mut().seek(moment);
+            replay.borrow().lines_entered()
+        }),
     }
 }
 
@@ -53,8 +54,9 @@ pub fn Debugger(Props { program }: &Props) -> Html {
     let format = use_memo(program.clone(), |program| OutputFormat::of(&program.0));
     let run = use_memo((program.clone(), upsets.clone()), |(Loaded(program), upsets)| {
         let (story, chain) = Story::with_chain(program, upsets);
-        let timeline = Rc::new(timeline_of(program, upsets, story.verdict.steps, &chain));
-        let replay = Rc::new(RefCell::new(Replay::under(program.clone(), upsets)));
+        let start = || Replay::under(program.clone(), upsets);
+        let timeline = Rc::new(timeline_of(start(), story.verdict.steps, &chain));
+        let replay = Rc::new(RefCell::new(start()));
         (story.verdict, chain, timeline, replay, comparison(&format.compare(upsets)))
     });
     let (verdict, chain, timeline, replay, result) = &*run;
@@ -97,7 +99,7 @@ pub fn Debugger(Props { program }: &Props) -> Html {
         let (store, program, chosen) = (store.clone(), program.0.clone(), chosen.setter());
         move |_| {
             chosen.set(None);
-            let upset = surprise(&program, step, (js_sys::Math::random() * 1e15) as u64);
+            let upset = surprise_in_scope(&program, step, (js_sys::Math::random() * 1e15) as u64);
             store.edit(move |scenario| {
                 scenario.replaying(MachineKind::Processor, &[upset.to_string()])
             });
@@ -113,6 +115,8 @@ pub fn Debugger(Props { program }: &Props) -> Html {
     let links = chain.iter().map(|link| (link.step, kind_of(link).look().2, link.text.clone()));
     let now = replay.borrow();
     let pc = now.value(Target::Pc);
+    let breaks = store.0.breakpoints.lines_of(program.main_source());
+    let line = now.lines_entered().into_iter().find(|line| breaks.contains(line)).or(now.line());
     html! {
         <>
             <Console controls={controls.clone()} {on_strike} {on_clear}>
@@ -123,8 +127,8 @@ pub fn Debugger(Props { program }: &Props) -> Html {
                 </div>
             </Console>
             <div class="core">
-                { deferred(html! { <Source program={program.clone()} current={program.0.executable.main_line_at(pc).map(|line| line as usize)} /> }) }
-                { deferred(html! { <Listing program={program.clone()} {pc} word={now.value(Target::Instruction)} /> }) }
+                { deferred(html! { <Source program={program.clone()} current={line} /> }) }
+                { deferred(html! { <Listing program={program.clone()} {pc} word={now.skipped().is_none().then(|| now.value(Target::Instruction))} /> }) }
                 <div class="stack explanation">
                     if !upsets.is_empty() { <section class="card stack"><h3>{ if upsets.iter().all(|upset| upset.effect == Effect::Flip) { "From the flip to the end" } else { "From the fault to the end" } }</h3>{ player::chain(&controls, links.collect()) }</section> }
                     if program.0.lack_of_output().is_none() { { result.clone() } }

@@ -42,19 +42,13 @@ impl PartialEq for Loaded {
     }
 }
 
-/// The open program, loaded only when it changes.
-#[hook]
-pub fn use_loaded() -> Result<Loaded, String> {
-    let store = use_store();
-    let load = |_: &_| store.processor_program().map(Loaded).map_err(|error| error.0);
-    Result::clone(&use_memo(store.only_program(MachineKind::Processor), load))
-}
-
 #[component]
 pub fn Processor() -> Html {
     let store = use_store();
-    match use_loaded() {
-        Err(error) => html! { <p class="caveat" role="alert">{ prose(&error) }</p> },
+    let loaded =
+        use_memo(store.only_program(MachineKind::Processor), |_| store.processor_program());
+    match Result::clone(&loaded).map(Loaded) {
+        Err(error) => html! { <p class="caveat" role="alert">{ prose(&error.0) }</p> },
         Ok(program) => html! {
             <>
                 if let Some(why) = program.0.clean_failure() { <p class="caveat" role="alert">{ prose(&why) }</p> }

@@ -1,7 +1,6 @@
 //! The event log.
 
 use upset_simulator::{LogEntry, LogTopic, Playhead};
-use web_sys::Element;
 use yew::prelude::*;
 
 use super::narration::sentence;
@@ -28,29 +27,10 @@ const FILTERS: [(LogTopic, &str, &str); 10] = [
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub playhead: Playhead,
-    pub starts_open: bool,
-}
-
-/// The log, in a fold. It is not worked out while that is closed, since it costs much of a frame.
-#[component]
-pub fn Log(&Props { ref playhead, starts_open }: &Props) -> Html {
-    let is_open = use_state_eq(|| starts_open);
-    let ontoggle = {
-        let is_open = is_open.setter();
-        move |event: Event| {
-            is_open.set(event.target_unchecked_into::<Element>().has_attribute("open"))
-        }
-    };
-    html! {
-        <details class="card" open={starts_open} {ontoggle}>
-            <summary>{ "Log, newest first" }</summary>
-            if *is_open { <Entries playhead={playhead.clone()} {starts_open} /> }
-        </details>
-    }
 }
 
 #[component]
-fn Entries(Props { playhead, .. }: &Props) -> Html {
+pub fn Log(Props { playhead }: &Props) -> Html {
     let filters =
         use_state_eq(|| vec![LogTopic::Injections, LogTopic::Detections, LogTopic::Propagation]);
     let switch = |(filter, name, label): (LogTopic, &'static str, &'static str)| {

@@ -27,7 +27,7 @@ use self::session::{Session, use_session};
 pub use self::session::{use_program, with_story};
 use super::player::{Console, comparison};
 use crate::store::Store;
-use crate::widgets::{Announcer, deferred};
+use crate::widgets::{Announcer, Fold, deferred};
 
 #[component]
 pub fn Debugger() -> Html {
@@ -112,9 +112,14 @@ fn Machine(Props { session }: &Props) -> Html {
     let is_wrong = playhead.at_end() && playhead.recording().verdict.outcome == Outcome::Wrong;
     let shown = store.shown_tab(&TOOL);
     let is_about_events = shown == SimulatorTab::Events;
+    let log = {
+        let playhead = playhead.clone();
+        move |()| html! { <log::Log playhead={playhead.clone()} /> }
+    };
     let events = html! {
         if store.workbench().has(SimulatorTab::Events) {
-            { chains::chains(session) }<log::Log playhead={playhead.clone()} starts_open={is_about_events} />
+            { chains::chains(session) }
+            <Fold summary="Log, newest first" starts_open={is_about_events} content={log} />
         }
     };
     let state = html! {

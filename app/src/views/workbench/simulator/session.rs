@@ -38,8 +38,8 @@ fn timeline_of(recording: Rc<Recording>) -> Timeline {
     Timeline {
         steps: recording.verdict.steps,
         events: recording.events.iter().map(|event| (event.moment, kind_of(&event.what))).collect(),
-        line_entered: Box::new(move |moment| {
-            Some(recording.program.statement(recording.position(moment).line).source_line)
+        lines_entered: Box::new(move |moment| {
+            vec![recording.program.statement(recording.position(moment).line).source_line]
         }),
     }
 }
