@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { click, editor, editorHolds, field, linkHas, result, settled, shows, type, typed, useLab } from "./harness.js";
+import { PHONE, click, editor, editorHolds, field, linkHas, result, settled, shows, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
 
@@ -107,6 +107,7 @@ async function useEveryControl(page) {
     const controls = ":is(.view, .masthead .tabs) :is(button, input:not([type=file]), select, summary, .line, .plot):not(.export *), .task-panel a[href^='#']:not(.term)";
     const seen = new Map();
     for (const control of document.querySelectorAll(controls)) {
+      if (!control.isConnected) continue;
       // A few controls of each kind stand for the hundreds of cells and lines.
       const kind = `${control.className} ${control.name} ${control.parentElement.className}`;
       seen.set(kind, (seen.get(kind) ?? 0) + 1);
@@ -179,6 +180,17 @@ lab.test("the challenge keeps the student's program through Back and the list of
   await page.locator(".catalogue button").last().click();
   await editorHolds(page, own);
 });
+
+lab.test("on a phone, a lesson started from the scrolled list shows its question and every choice", "view=lessons", async (page) => {
+  await click(page, "Start: Doing it twice");
+  await page.locator(".outcomes").waitFor();
+  await settled(page);
+  const seen = await page.locator(".task-panel :is(h2, .ask, .outcomes button)").evaluateAll((all) => all.map((one) => {
+    const { left, top, bottom } = one.getBoundingClientRect();
+    return [top + 3, bottom - 3].every((y) => one.contains(document.elementFromPoint(left + 12, y)));
+  }));
+  assert.deepEqual(seen, Array(8).fill(true));
+}, { viewport: PHONE });
 
 lab.test("narration that is not of the present step names its own", "view=simulator&upsets=20:voted[1,1,1]^1024&step=30", async (page) => {
   assert.match(await page.locator(".story").innerText(), /^At step 20: /);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { PHONE, click, editor, linkHas, result, settled, shows, useLab, visit } from "./harness.js";
+import { PHONE, click, editor, linkHas, result, settled, shows, type, useLab, visit } from "./harness.js";
 
 const lab = useLab();
 const stepIs = (page, name, step) => page.locator(`output[name=${name}][data-value='${step}']`).waitFor();
@@ -67,6 +67,10 @@ for (const [size, viewport, options] of [["laptop", { width: 1366, height: 640 }
       await visit(page, `lesson=${lesson}&paused=1${options}`);
       for (let step = 1, hasNext = true; hasNext; step++) {
         await page.locator(".task-panel h2", { hasText: `step ${step} of` }).waitFor();
+        // The action begins once the prediction is made.
+        if (await page.locator(".predicting input").count()) await type(page, "prediction", "2");
+        else if (await page.locator(".predicting").count()) await page.locator(".predicting button").first().click();
+        await page.locator(".predicting").waitFor({ state: "detached" });
         await page.waitForFunction(() => document.querySelector(".view .card") && !document.querySelector(".deferred, .editor:empty"));
         await settled(page);
         const hidden = await page.evaluate(() => {

@@ -139,7 +139,7 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
         <div class={classes!("quiz", "stack", is_predicting.then_some("predicting"), hides_results.then_some("hides-results"))}>
             <p class="ask">{ explained(&question.ask) }</p>
             <div class="row">{ controls }</div>
-            if is_predicting { <small>{ if hides_results { "Results stay hidden until you have predicted." } else { "The controls unlock once you have predicted." } }</small> }
+            if is_predicting { <small>{ if hides_results { "The results show, and the controls unlock, once you have predicted." } else { "The controls unlock once you have predicted." } }</small> }
             <div role="status">
                 if *refused && is_broken { <p class="caveat">{ "Not scored: your program did not compile. The error is just above its text, in the editor." }</p> }
                 if is_outdated { <p>{ "You have made a change since the last check. Check again." }</p> }

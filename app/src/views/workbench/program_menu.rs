@@ -115,8 +115,8 @@ pub fn ProgramMenu(&Props { only }: &Props) -> Html {
 #[component]
 pub fn MachineMenu() -> Html {
     const MACHINES: [(MachineKind, Entry); 2] = [
-        (MachineKind::Simulator, ("simulator", "On the simulator")),
-        (MachineKind::Processor, ("processor", "On the processor")),
+        (MachineKind::Simulator, ("simulator", "Simulator")),
+        (MachineKind::Processor, ("processor", "Processor")),
     ];
     let store = use_store();
     let workbench = store.workbench();
