@@ -126,12 +126,6 @@ async function useEveryControl(page) {
   return [...said].join("\n");
 }
 
-/** The number that a verdict ends on, as the page would write it to three digits or in full. */
-function spellings(finding) {
-  const written = finding.match(/(?:gives|to) (\d[\d,.]*\d)/)?.[1];
-  return written?.length > 3 ? [written] : [];
-}
-
 lab.test("no control of any step gives its answer away before the prediction", "view=lessons", async (page) => {
   const address = () => page.evaluate(() => location.hash.replace(/&(fault|path_seed|speed)=[^&]*/g, ""));
   let [predictions, numbers] = [0, 0];
@@ -152,9 +146,10 @@ lab.test("no control of any step gives its answer away before the prediction", "
         assert.equal(await address(), setUp, place);
         await answer(page);
         const finding = await page.locator(".finding").innerText();
-        // A result that the change leaves as it was is on show from the start, and gives nothing away.
-        for (const number of spellings(finding).filter((number) => !finding.includes(`from ${number} `))) {
-          assert.doesNotMatch(said, new RegExp(`(?<![\\d,.])${number.replaceAll(".", "\\.")}(?![\\d,]|\\.\\d)`), place);
+        const [, before, number = ""] = finding.match(/(?:gives|from (\S+) to) (\S+?)[,.](?: |$)/) ?? [];
+        // A short number may be on the page by chance, and one that the change leaves as it was is there from the start.
+        if (number.length > 3 && number !== before) {
+          assert.ok(!said.split(/[\s"():;]+/).includes(number), `${place}: ${number}`);
           numbers++;
         }
         predictions++;
