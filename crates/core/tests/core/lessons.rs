@@ -4,6 +4,7 @@ use pulldown_cmark::{Event, Parser, Tag};
 use serde_json::Value;
 use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
+use upset_base::number::count;
 use upset_course::lesson::{BUILT_IN_LESSONS, Feedback, Lesson, Question, Scans, Task};
 use upset_lab::{Scenario, report};
 use upset_simulator::scan::Scan;
@@ -22,6 +23,10 @@ fn scan(scenario: &Scenario) -> Result<Option<Value>, InputError> {
 
 fn processor_report(scenario: &Scenario) -> Result<Option<Value>, InputError> {
     Ok(Some(report::processor_scan(processor_scan(scenario), &scenario.spacecraft())))
+}
+
+fn text_of(lesson: &str) -> &'static str {
+    BUILT_IN_LESSONS.iter().find(|(key, _)| *key == lesson).unwrap().1
 }
 
 fn check(question: &Question, answer: &str, present: &Scenario) -> Feedback {
@@ -212,7 +217,15 @@ fn the_lesson_in_assembly_says_what_its_scans_show() {
             && (0.45..0.55).contains(&(crashes / given))
             && (0.5..0.55).contains(&(restarted / given))
     );
-    assert!(twice > restarted && (200.0..500.0).contains(&voted));
+    let [given, restarted, twice, voted] =
+        [given, restarted, twice, voted].map(|failures| count(failures as u64));
+    for words in [
+        format!("took {given} failures to {restarted}."),
+        format!("back up to {twice},"),
+        format!("which leaves {voted}."),
+    ] {
+        assert!(text_of("assembly").contains(&words), "{words}");
+    }
     let constant = link("source=.data;readings:.space+16;.text;li+a0,1651;li+a7,1;ecall");
     assert!(
         question_of("assembly", 4)
@@ -247,13 +260,29 @@ fn the_counts_that_the_lesson_on_stuck_bits_quotes_are_those_of_its_scans() {
     let ([before, all_before], [after, all_after]) =
         (wrong("assembly=total"), wrong("assembly=repeated"));
     let [in_registers, in_all] = wrong("assembly=self_test&fault_model=stuck");
-    let (_, text) = BUILT_IN_LESSONS.iter().find(|(key, _)| *key == "stuck").unwrap();
-    let [all_before, all_after] = [all_before, all_after].map(upset_base::number::count);
+    let text = text_of("stuck");
+    let [all_before, all_after] = [all_before, all_after].map(count);
     for words in [
         format!("from {before} to {after}"),
         format!("from {all_before} to {all_after}"),
         format!("{} more stuck bits", in_all - in_registers),
     ] {
         assert!(text.contains(&words), "{words}");
+    }
+}
+
+#[test]
+fn the_counts_that_the_manual_quotes_for_stuck_bits_under_hardening_are_those_of_its_scans() {
+    let [(wrong, failures), (hardened_wrong, hardened_failures)] = ["drive", "drive_triplicate"]
+        .map(|key| {
+            let scenario = link(&format!("executable={key}&fault_model=stuck"));
+            let counts = processor_scan(&scenario).all_counts();
+            (counts.of(upset_base::fault_space::Outcome::Wrong), count(counts.failures()))
+        });
+    for words in [
+        format!("{hardened_wrong} stuck bits still give `drive` a wrong result, against {wrong} "),
+        format!("from {failures} to {hardened_failures}."),
+    ] {
+        assert!(include_str!("../../../../docs/hardening.md").contains(&words), "{words}");
     }
 }
