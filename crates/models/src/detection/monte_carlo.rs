@@ -8,6 +8,8 @@ use super::summary::Mechanism;
 
 /// A fault that is still undetected after this many moves is set aside.
 const MAX_MOVES: usize = 20_000;
+/// The most leaps over a fault's wakings that follow those moves, where leaps are taken.
+const MAX_LEAPS: usize = 20_000;
 /// The fewest errors for which a mean latency is given. Latencies are skewed, so with fewer the
 /// normal interval of their mean misses far too often.
 const FEWEST_FOR_A_MEAN: u64 = 50;
@@ -96,26 +98,42 @@ impl MonteCarlo {
 
     /// Samples one more fault, and follows it until it is detected or set aside.
     pub fn sample(&mut self) {
-        let path = SamplePath::new(&self.parameters, self.seed, self.paths);
-        let wait = path.wait;
-        let mut error_since = None;
+        self.follow(0);
+    }
+
+    /// Does what [`Self::sample`] does, but follows a fault further before it is set aside, by
+    /// leaping over its wakings. A fault that `sample` follows to its end comes out the same.
+    #[doc(hidden)]
+    pub fn sample_to_the_end(&mut self) {
+        self.follow(MAX_LEAPS);
+    }
+
+    /// Follows the next fault for [`MAX_MOVES`] moves, and then for up to `leaps` leaps.
+    fn follow(&mut self, mut leaps: usize) {
+        let mut path = SamplePath::new(&self.parameters, self.seed, self.paths);
         self.paths += 1;
-        for (step, moves) in path.zip(1..=MAX_MOVES) {
+        let (mut moves, mut error_since, mut caught_by) = (0, None, None);
+        while caught_by.is_none()
+            && let Some(step) =
+                if moves < MAX_MOVES { path.next() } else { path.next_past_dormancy(&mut leaps) }
+        {
+            moves += 1;
+            caught_by = step.caught_by;
             if step.to == State::E {
                 error_since.get_or_insert(step.time);
             }
-            let [latency, waits] = match step.caught_by {
-                Some(mechanism) => {
-                    self.caught[mechanism as usize] += 1;
-                    [&mut self.latency, &mut self.time_to_detection]
-                }
-                None if moves == MAX_MOVES => self.set_aside.each_mut(),
-                None => continue,
-            };
-            waits.add(wait + step.time);
-            error_since.into_iter().for_each(|since| latency.add(step.time - since));
         }
         self.errors += u64::from(error_since.is_some());
+        let [latency, waits] = match caught_by {
+            Some(mechanism) => {
+                self.caught[mechanism as usize] += 1;
+                [&mut self.latency, &mut self.time_to_detection]
+            }
+            None if moves >= MAX_MOVES && leaps == 0 => self.set_aside.each_mut(),
+            None => return,
+        };
+        waits.add(path.wait + path.age());
+        error_since.into_iter().for_each(|since| latency.add(path.age() - since));
     }
 
     /// The faults that were never detected, or set aside first.

@@ -18,6 +18,13 @@ pub struct Move {
     pub caught_by: Option<Mechanism>,
 }
 
+/// The states that a fault can move to, each with its rate.
+type Exits = [(State, f64); 3];
+
+fn total(exits: Exits) -> f64 {
+    exits.iter().map(|exit| exit.1).sum()
+}
+
 /// An iterator over the moves of one fault, starting with its arrival. It may never end.
 #[derive(Clone, Debug)]
 pub struct SamplePath {
@@ -56,12 +63,12 @@ impl SamplePath {
         Self { wait, offset, parameters, random, state: State::NF, time: 0.0, phase, left_in_phase }
     }
 
-    fn exits(&self, phase: usize) -> [(State, f64); 3] {
+    fn exits(&self, from: State, phase: usize) -> Exits {
         let Parameters { mu, nu, alpha, beta, gamma, omega, c, swap, .. } = self.parameters;
         let work = f64::from(phase == 0);
         let test = if phase == 2 || phase == 1 && swap == Swap::Diagnostic { omega } else { 0.0 };
-        let none = (self.state, 0.0);
-        match self.state {
+        let none = (from, 0.0);
+        match from {
             State::F => [
                 (State::FB, mu),
                 (State::E, work * (1.0 - c) * alpha),
@@ -74,10 +81,51 @@ impl SamplePath {
         }
     }
 
-    /// Lets time pass until the hazard of leaving adds up to an exponential draw.
-    fn wait_for_exit(&mut self) -> Option<()> {
+    /// The next move that is not a fault's waking or falling dormant, in a time that does not grow
+    /// with the number of those. It gives up after `tries` candidates, and counts them down.
+    ///
+    /// Candidates for the move come at the higher of its two rates, for an active and a dormant
+    /// fault. At each, the fault's activity is drawn afresh from the two-state chain's closed form,
+    /// and the candidate is kept with the chance that brings its rate down to the true one.
+    pub(super) fn next_past_dormancy(&mut self, tries: &mut usize) -> Option<Move> {
+        let Parameters { mu, nu, .. } = self.parameters;
+        let pair = match self.state {
+            State::F | State::FB => [State::F, State::FB],
+            _ => [State::E, State::ENF],
+        };
+        let onward = |path: &Self, state: State, phase: usize| {
+            let exits = path.exits(state, phase);
+            exits.map(|(to, rate)| (to, if pair.contains(&to) { 0.0 } else { rate }))
+        };
+        let rates = [0, 1, 2].map(|phase| {
+            let [active, dormant] = pair.map(|state| total(onward(self, state, phase)));
+            active.max(dormant)
+        });
+        while *tries > 0 {
+            *tries -= 1;
+            let since = self.time;
+            self.wait_for(rates)?;
+            let forgotten = -libm::expm1(-(mu + nu) * (self.time - since));
+            if self.random.unit() < forgotten {
+                self.state = pair[usize::from(self.random.unit() * (mu + nu) >= nu)];
+            }
+            let exits = onward(self, self.state, self.phase);
+            if self.random.unit() * rates[self.phase] < total(exits) {
+                return Some(self.take_one_of(exits));
+            }
+        }
+        None
+    }
+
+    /// The time since the fault arose.
+    pub(super) fn age(&self) -> f64 {
+        self.time
+    }
+
+    /// Lets time pass until a hazard with these rates, one for each phase, adds up to an
+    /// exponential draw.
+    fn wait_for(&mut self, rates: [f64; 3]) -> Option<()> {
         let lengths = [self.parameters.t_n, self.parameters.t_v, self.parameters.t_p];
-        let rates = [0, 1, 2].map(|phase| self.exits(phase).iter().map(|exit| exit.1).sum::<f64>());
         let per_cycle: f64 = rates.iter().zip(lengths).map(|(rate, length)| rate * length).sum();
         if per_cycle == 0.0 {
             return None;
@@ -95,20 +143,10 @@ impl SamplePath {
         self.left_in_phase -= hazard / rates[self.phase];
         self.time.is_finite().then_some(())
     }
-}
 
-impl Iterator for SamplePath {
-    type Item = Move;
-
-    fn next(&mut self) -> Option<Move> {
-        let exits = if self.state == State::NF {
-            let Parameters { mu, nu, .. } = self.parameters;
-            [(State::F, if mu == 0.0 { 1.0 } else { nu }), (State::FB, mu), (State::NF, 0.0)]
-        } else {
-            self.wait_for_exit()?;
-            self.exits(self.phase)
-        };
-        let mut pick = self.random.unit() * exits.iter().map(|exit| exit.1).sum::<f64>();
+    /// Moves by one of the exits, drawn in proportion to its rate.
+    fn take_one_of(&mut self, exits: Exits) -> Move {
+        let mut pick = self.random.unit() * total(exits);
         for (to, rate) in exits {
             if rate > 0.0 && pick >= 0.0 {
                 self.state = to;
@@ -121,6 +159,21 @@ impl Iterator for SamplePath {
             (State::D1 | State::D2, _) => Some(Mechanism::Diagnostic),
             _ => None,
         };
-        Some(Move { time: self.time, to: self.state, caught_by })
+        Move { time: self.time, to: self.state, caught_by }
+    }
+}
+
+impl Iterator for SamplePath {
+    type Item = Move;
+
+    fn next(&mut self) -> Option<Move> {
+        let exits = if self.state == State::NF {
+            let Parameters { mu, nu, .. } = self.parameters;
+            [(State::F, if mu == 0.0 { 1.0 } else { nu }), (State::FB, mu), (State::NF, 0.0)]
+        } else {
+            self.wait_for([0, 1, 2].map(|phase| total(self.exits(self.state, phase))))?;
+            self.exits(self.state, self.phase)
+        };
+        Some(self.take_one_of(exits))
     }
 }

@@ -111,6 +111,48 @@ fn intervals_cover_their_exact_values_as_often_as_they_claim() {
     }
 }
 
+/// Systems whose faults often wake and fall dormant over 20,000 times before they are detected.
+const RESTLESS: [&str; 3] = [
+    "mu=100&nu=100&alpha=0.01&t_p=0",
+    "mu=1e6&nu=2e5&lambda=0.1&t_v=0.5&swap=diagnostic&omega=1&c=0.1",
+    // A test is too short for the fault to wake during it, so its activity cannot be averaged.
+    "mu=1e3&nu=1e3&alpha=1e-3&lambda=1&t_n=100&t_p=1e-5&omega=1e6",
+];
+
+#[test]
+fn leaping_over_wakings_follows_every_fault_and_agrees_with_the_solver() {
+    for fragment in RESTLESS {
+        let parameters = link(fragment).detection();
+        let summary = Summary::of(&parameters);
+        let exact = |quantity| summary.get(quantity).unwrap();
+        let [latency, wait] = [Quantity::MeanLatency, Quantity::MeanTimeToDetection].map(exact);
+        let [latencies, waits] = [latency, wait].map(|mean| Histogram::new(4.0 * mean, 8));
+        let mut sample = MonteCarlo::new(parameters, 1, latencies, waits);
+        let mut cut_short = sample.clone();
+        (0..50).for_each(|_| cut_short.sample());
+        (0..1500).for_each(|_| sample.sample_to_the_end());
+        assert!(cut_short.set_aside() > 10 && sample.undetected() == 0, "{fragment}");
+        assert_covers(sample.p_d(), exact(Quantity::Pd));
+        assert_covers(sample.time_to_detection.mean.estimate(), wait);
+        assert_covers(sample.latency.mean.estimate(), latency);
+        for mechanism in Mechanism::ALL {
+            assert_covers(sample.share(mechanism), summary.share(mechanism));
+        }
+    }
+}
+
+#[test]
+fn leaping_changes_no_fault_that_ends_without_it() {
+    let bins = Histogram::new(10.0, 8);
+    let mut plain = MonteCarlo::new(link("nu=0").detection(), 1, bins.clone(), bins);
+    let mut leaping = plain.clone();
+    for _ in 0..1000 {
+        plain.sample();
+        leaping.sample_to_the_end();
+    }
+    assert!(plain == leaping && plain.undetected() > 0 && plain.set_aside() == 0);
+}
+
 #[test]
 fn the_area_under_each_survival_curve_is_its_mean() {
     for fragment in SYSTEMS {
