@@ -3,18 +3,18 @@
 use std::panic::Location;
 use std::rc::Rc;
 
+use upset_lab::scenario::Subject;
 use upset_lab::scenario::keys::PROJECTOR;
 use web_sys::{Element, HtmlCanvasElement};
 use yew::prelude::*;
 
 use super::canvas::Canvas;
-use super::export::{menu, notes, save};
+use super::export::{Saved, menu, use_saving};
 use super::figure::{Dash, Figure, Series, Shape};
 use super::geometry::Point;
 use super::paint::Frame;
 use super::paint::paint;
 use super::readout::{moved, readout};
-use super::slide::Content;
 use crate::browser::{projector_scale, use_media, use_size, use_turn, window};
 use crate::palette::Theme;
 use crate::store::use_store;
@@ -28,6 +28,9 @@ pub struct Props {
     /// One sentence on what to look for.
     pub hint: AttrValue,
     pub figure: Rc<Figure>,
+    /// What the chart is of, which decides the inputs that a saved file states.
+    #[prop_or_default]
+    pub subject: Option<Subject>,
     /// Controls that belong beside the title.
     #[prop_or_default]
     pub children: Html,
@@ -49,7 +52,7 @@ pub struct Props {
 
 #[component]
 pub fn Chart(
-    Props { title, hint, figure, children, class, on_pick, is_busy, is_held, lines }: &Props,
+    Props { title, hint, figure, subject, children, class, on_pick, is_busy, is_held, lines }: &Props,
 ) -> Html {
     let plot = use_node_ref();
     let canvas = use_node_ref();
@@ -58,15 +61,7 @@ pub fn Chart(
     let scale = if store.value(&PROJECTOR) { projector_scale() } else { 1.0 };
     let frame = Frame::new(figure, (width.into(), height.into()), scale * FONT_SIZE);
     let shows_table = use_state(|| false);
-    let on_save = {
-        let figure = figure.clone();
-        let title = title.clone();
-        let canvas = canvas.clone();
-        Callback::from(move |format| {
-            let notes = notes(&figure.note, &canvas, &store);
-            _ = save(format, &title, Content::Chart(&figure), notes, || figure.csv_rows());
-        })
-    };
+    let on_save = use_saving(title, Saved::Chart(figure.clone()), &canvas, *subject);
     let table_button = {
         let label = if *shows_table { "Hide table" } else { "Show table" };
         let shows_table = shows_table.clone();

@@ -39,7 +39,7 @@ impl Figure {
         format!("{} against {}.{parts}", y.title, x.title)
     }
 
-    /// Headings, then one row for each point, with numbers written by `write`.
+    /// Headings, then one row for each point, marker and rule, with numbers written by `write`.
     pub fn rows(&self, write: fn(f64) -> String) -> Vec<Vec<String>> {
         let x = &self.x;
         let y = &self.y;
@@ -90,7 +90,19 @@ impl Figure {
                 rows.push(row);
             }
         }
+        let markers = self.markers.iter().map(|marker| (marker.label, marker.at));
+        let rules = self.rules.iter().map(|rule| (rule.label, (rule.x, f64::NAN)));
+        for (label, (across, up)) in markers.chain(rules).filter(|(_, at)| at.0.is_finite()) {
+            let mut row = vec![label.into(), number(across), number(up)];
+            row.resize(rows[0].len(), String::new());
+            rows.push(row);
+        }
         rows
+    }
+
+    /// How many of [`Self::rows`] are of pinned series. They come straight after the headings.
+    pub fn pinned_rows(&self) -> usize {
+        self.series.iter().filter(|series| series.pinned).map(|series| series.points.len()).sum()
     }
 
     pub fn csv_rows(&self) -> Vec<Vec<String>> {

@@ -16,6 +16,8 @@ pub struct Figure {
     pub raster: Option<Raster>,
     /// A note that a saved picture of the figure needs, to be understood away from the page.
     pub note: String,
+    /// What the figure concludes, as names and values. Each gets a column of its CSV.
+    pub findings: Vec<(&'static str, String)>,
 }
 
 /// The second way, besides colour, to tell series apart.
@@ -147,6 +149,7 @@ impl Figure {
             rules: Vec::new(),
             raster: None,
             note: String::new(),
+            findings: Vec::new(),
         }
     }
 
@@ -172,6 +175,13 @@ impl Figure {
     pub fn ruled(mut self, x: f64, label: &'static str) -> Self {
         self.rules.push(Rule { x, label });
         self
+    }
+
+    /// Whether the figure has no value to draw.
+    pub fn is_empty(&self) -> bool {
+        let mut points = self.series.iter().flat_map(|series| &series.points);
+        // A bar of infinite length is drawn, to the edge.
+        self.raster.is_none() && !points.any(|(x, y)| !x.is_nan() && y.is_finite())
     }
 
     /// Whether the figure is read down a list of categories rather than along x.

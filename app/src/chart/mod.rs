@@ -24,6 +24,7 @@ mod table;
 pub use axis::Axis;
 pub use bar_list::bar_list;
 pub use component::Chart;
+pub use export::about;
 pub use fault_map::fault_map;
 pub use figure::{Dash, Figure, Series, Shape};
 pub use outcome_table::outcome_table;

@@ -1,6 +1,6 @@
 //! Lays a figure out and paints it on any surface.
 
-use super::figure::{Dash, Figure, Marker, Series, Shape};
+use super::figure::{Dash, Figure, Series, Shape};
 use super::geometry::{Point, text_width};
 use super::surface::{Align, Surface, Text};
 use crate::palette::{Ink, Theme};
@@ -94,7 +94,7 @@ pub fn paint(surface: &mut dyn Surface, figure: &Figure, frame: Frame, theme: Th
             painter.caption(rule.label, (x + beside, y), 1.7 * side - 0.8);
         }
     }
-    figure.markers.iter().for_each(|marker| painter.marker(marker));
+    painter.markers();
 }
 
 impl Painter<'_> {
@@ -205,19 +205,58 @@ impl Painter<'_> {
         }
     }
 
-    fn marker(&mut self, marker: &Marker) {
-        let (x, y) = self.shares(marker.at);
-        if is_inside((x, y)) {
-            let at = self.frame.place((x, y));
-            let radius = self.frame.font * 0.42;
-            self.surface.disc(at, radius + 2.0, Ink::PAPER.rgb(self.theme));
-            self.surface.disc(at, radius, marker.ink.rgb(self.theme));
-            if self.figure.raster.is_some() {
-                // No one colour of text can be read on every colour of a map.
-                return;
+    /// Paints the markers, and puts each one's label on the first side where it covers no other
+    /// marker or label and, if possible, no curve.
+    fn markers(&mut self) {
+        let Frame { font, size, top, left, height, .. } = self.frame;
+        let radius = font * 0.42;
+        let mut labels = Vec::new();
+        for marker in &self.figure.markers {
+            let shares = self.shares(marker.at);
+            if is_inside(shares) {
+                let at = self.frame.place(shares);
+                self.surface.disc(at, radius + 2.0, Ink::PAPER.rgb(self.theme));
+                self.surface.disc(at, radius, marker.ink.rgb(self.theme));
+                labels.push((marker.label, at));
             }
-            self.caption(marker.label, at, if y > 0.88 { 1.3 } else { -1.2 });
         }
+        // No one colour of text can be read on every colour of a map.
+        labels.retain(|_| self.figure.raster.is_none());
+        // The centre and half the width of each disc and label. All are about one line high.
+        let mut taken: Vec<(Point, f64)> = labels.iter().map(|(_, at)| (*at, radius)).collect();
+        for (label, (x, y)) in labels {
+            let half = text_width(label, font) / 2.0;
+            let (middle, beside) = (x.max(left + half).min(size.0 - half), half + font);
+            let sides = [
+                (middle, y - 1.2 * font),
+                (middle, y + 1.3 * font),
+                (x + beside, y),
+                (x - beside, y),
+                (middle, y - 2.1 * font),
+            ];
+            let is_free = |&(x, y): &Point| {
+                let covers = |&(at, other): &(Point, f64)| {
+                    (at.0 - x).abs() < half + other && (at.1 - y).abs() < 1.1 * font
+                };
+                (top + font / 2.0..top + height - font / 2.0).contains(&y)
+                    && (left + half..=size.0 - half).contains(&x)
+                    && !taken.iter().any(covers)
+            };
+            let free = sides.into_iter().filter(is_free);
+            let at = free.min_by_key(|at| self.is_crossed(*at, half)).unwrap_or(sides[0]);
+            taken.push((at, half));
+            self.write(label, at, Ink::TEXT, Align::Middle);
+        }
+    }
+
+    /// Whether a curve passes through a line of text with this centre and half this width.
+    fn is_crossed(&self, centre: Point, half: f64) -> bool {
+        let within_text = |point: Point| {
+            let (x, y) = self.frame.place(self.shares(point));
+            (0.5 + (x - centre.0) / (2.0 * half), 0.5 + (y - centre.1) / self.frame.font)
+        };
+        let mut segments = self.figure.series.iter().flat_map(|series| series.points.windows(2));
+        segments.any(|ends| clip(within_text(ends[0]), within_text(ends[1])).is_some())
     }
 }
 

@@ -59,6 +59,7 @@ impl<'a> Slide<'a> {
     pub fn new(title: &str, content: Content<'a>, mut notes: Vec<String>) -> Self {
         let title = plain(title);
         let (width, height) = match content {
+            Content::Chart(figure) if figure.is_empty() => (CHART_WIDTH - 2.0 * MARGIN, 0.0),
             Content::Chart(figure) => {
                 let width = CHART_WIDTH - 2.0 * MARGIN;
                 (width, Legend::new(figure, width).height + PLOT_HEIGHT)
@@ -84,6 +85,8 @@ impl<'a> Slide<'a> {
     pub fn paint(&self, surface: &mut dyn Surface) {
         let size = self.size;
         match self.content {
+            // With nothing to draw, the notes are the whole answer.
+            Content::Chart(figure) if figure.is_empty() => table(surface, &[], size),
             Content::Chart(figure) => {
                 let legend = Legend::new(figure, CHART_WIDTH - 2.0 * MARGIN);
                 let top = (MARGIN + ROW_HEIGHT).round();

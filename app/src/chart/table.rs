@@ -2,13 +2,10 @@
 
 use upset_base::number::exact;
 use upset_base::statistics::Estimate;
-use web_sys::Element;
+use upset_lab::scenario::Subject;
 use yew::prelude::*;
 
-use super::cells::{data_of, texts_of};
-use super::export::{menu, notes, save};
-use super::slide::Content;
-use crate::store::use_store;
+use super::export::{Saved, menu, use_saving};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -25,22 +22,16 @@ pub struct Props {
     /// A note that a saved picture of the table needs, to be understood away from the page.
     #[prop_or_default]
     pub note: &'static str,
+    /// What the table is of, which decides the inputs that a saved file states.
+    #[prop_or_default]
+    pub subject: Option<Subject>,
     pub children: Html,
 }
 
 #[component]
-pub fn Table(Props { title, class, headings, is_plain, note, children }: &Props) -> Html {
+pub fn Table(Props { title, class, headings, is_plain, note, subject, children }: &Props) -> Html {
     let node = use_node_ref();
-    let store = use_store();
-    let on_save = {
-        let (node, title, note) = (node.clone(), title.clone(), *note);
-        Callback::from(move |format| {
-            if let Some(table) = node.cast::<Element>() {
-                let notes = notes(note, &node, &store);
-                save(format, &title, Content::Table(&texts_of(&table)), notes, || data_of(&table));
-            }
-        })
-    };
+    let on_save = use_saving(title, Saved::Table(note), &node, *subject);
     html! {
         <div class="table-box">
             <div class="scrolls" tabindex="0" role="group" aria-label={title}>

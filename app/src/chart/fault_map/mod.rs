@@ -11,11 +11,13 @@ use upset_base::Scale;
 use upset_base::fault_space::{Outcome, Spot};
 use upset_base::number::percent;
 use upset_lab::report::{MapKind, MappedScan};
+use upset_lab::scenario::Subject;
 use yew::prelude::*;
 
 use self::window::{MapSource, View, Zoom};
 use super::axis::{Axis, Tick};
 use super::component::Chart;
+use super::export::about;
 use super::figure::{Figure, Rule};
 use super::raster::{Cells, Raster};
 use super::table::Table;
@@ -112,7 +114,11 @@ struct Props {
 /// titles, zoom buttons or table.
 pub fn fault_map(scan: Rc<Work<dyn MappedScan>>, kind: MapKind, is_small: bool) -> Html {
     let (done, upsets) = (scan.results.borrow().done(), scan.results.borrow().upsets(kind));
-    html! { if upsets > 0 { <FaultChart scan={Same(scan)} {kind} {done} {is_small} /> } }
+    let subject = Subject::Scan(scan.results.borrow().machine());
+    about(
+        subject,
+        html! { if upsets > 0 { <FaultChart scan={Same(scan)} {kind} {done} {is_small} /> } },
+    )
 }
 
 /// How much of the scan the map should show, which lags behind `done`. Shading a map takes much of

@@ -1,6 +1,7 @@
 //! Tables 3 to 6: which storage each methodology covers.
 
 use upset_base::number::count;
+use upset_lab::scenario::Subject;
 use upset_models::catastrophe::{Activity, Methodology, Spacecraft, Storage, UpsetKind};
 use yew::prelude::*;
 
@@ -30,7 +31,7 @@ fn grid(spacecraft: &Spacecraft, methodology: Methodology) -> Html {
         html! { <td {class} data-value={class}><span role="img" aria-label={class}>{ sign }</span></td> }
     };
     html! {
-        <Table title={format!("Coverage: {}", methodology.name())} class="coverage">
+        <Table title={format!("Coverage: {}", methodology.name())} class="coverage" subject={Subject::Storage}>
             <caption>{ methodology.name() }</caption>
             <thead>
                 <tr>

@@ -2,6 +2,7 @@
 
 use upset_base::number::{exact, pretty};
 use upset_lab::Scenario;
+use upset_lab::scenario::Subject;
 use upset_lab::scenario::keys::PRESET;
 use upset_models::catastrophe::{
     FIRST_ORDER_CAUSES, Methodology, Preset, Risk, Spacecraft, UpsetKind,
@@ -17,7 +18,7 @@ pub fn first_order(spacecraft: &Spacecraft) -> Html {
     html! {
         <section class="card part-terms">
             <header><h3>{ "Five ways for one upset to win" }</h3></header>
-            <Table title="First-order catastrophes" class="terms">
+            <Table title="First-order catastrophes" class="terms" subject={Subject::Terms}>
                 <thead><tr><th scope="col">{ "Given an upset" }</th><th scope="col">{ "Probability" }</th></tr></thead>
                 <tbody>
                     for (cause, term) in FIRST_ORDER_CAUSES.into_iter().zip(terms) {
@@ -44,6 +45,7 @@ pub fn results(scenario: &Scenario, preset: Preset) -> Html {
     let is_chosen = scenario.preset() == preset;
     let at_preset = Scenario::default().with(&PRESET, preset.key()).unwrap_or_default();
     let shown = if is_chosen { scenario } else { &at_preset };
+    let subject = if is_chosen { Subject::Lifetimes } else { Subject::Printed(preset) };
     let spacecraft = shown.spacecraft();
     let cell = |methodology: Methodology, kind: UpsetKind, pick: fn(Risk) -> Option<f64>| {
         let value = pick(spacecraft.risk(methodology, kind));
@@ -66,7 +68,7 @@ pub fn results(scenario: &Scenario, preset: Preset) -> Html {
     html! {
         <section class={classes!("card", "part-tables", if is_chosen { "chosen" } else { "foretells" })} data-preset={preset.key()}>
             <header><h3>{ format!("{}: {numbers}", preset.name()) }</h3></header>
-            <Table title={format!("{}: {numbers}", preset.name())} class="results" {note}>
+            <Table title={format!("{}: {numbers}", preset.name())} class="results" {note} {subject}>
                 <thead>
                     <tr>
                         <th scope="col" rowspan="2">{ "Method" }</th>

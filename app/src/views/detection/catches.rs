@@ -1,6 +1,7 @@
 //! Each detection mechanism's exact share of the catches.
 
 use upset_base::number::{exact, percent};
+use upset_lab::scenario::Subject;
 use upset_lab::scenario::keys::{FAULT, PATH_SEED};
 use upset_models::detection::{Mechanism, Parameters, SamplePath, Summary};
 use yew::prelude::*;
@@ -43,7 +44,7 @@ pub fn Catches(&CatchesProps { parameters, caught_by }: &CatchesProps) -> Html {
         let share = summary.share(mechanism);
         html! {
             <tr class={classes!((caught_by == Some(mechanism)).then_some("caught"))}>
-                <th scope="row" data-value={mechanism.name()}>{ if caught_by == Some(mechanism) { "✓ " } else { "" } }{ mechanism.name() }</th>
+                <th scope="row">{ mechanism.name() }</th>
                 <td><output translate="no" name={format!("caught_by.{}", mechanism.key())} data-value={exact(share)} aria-live="off">{ percent(share) }</output></td>
                 <td><button onclick={find} disabled={share == 0.0}>{ "Show one" }</button></td>
             </tr>
@@ -52,7 +53,7 @@ pub fn Catches(&CatchesProps { parameters, caught_by }: &CatchesProps) -> Html {
     html! {
         <section class="card stack catches">
             <h3>{ "Who makes the catch?" }</h3>
-            <Table title="Who makes the catch" headings={vec!["Mechanism", "Exact share", "Example"]}>
+            <Table title="Who makes the catch" subject={Subject::States} headings={vec!["Mechanism", "Exact share", "Example"]}>
                 <tbody>{ for Mechanism::ALL.map(row) }</tbody>
             </Table>
             <p class="hint">

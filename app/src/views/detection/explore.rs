@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use upset_base::number::{exact, round};
 use upset_lab::Scenario;
+use upset_lab::scenario::Subject;
 use upset_lab::scenario::keys::{RESULT, SWEEP, SWEEP_Y, parameter_of};
 use upset_models::detection::{HeatMap, Input, Quantity, Setting};
 use yew::prelude::*;
@@ -36,10 +37,10 @@ pub fn Explore() -> Html {
             <div class="card wide row">
                 <Select parameter={&*RESULT} /><Select parameter={&*SWEEP} /><Select parameter={&*SWEEP_Y} />
             </div>
-            <Chart title="One parameter" figure={sweep} hint="Everything else stays at its slider." />
+            <Chart title="One parameter" figure={sweep} subject={Subject::Sweep(1)} hint="Everything else stays at its slider." />
             <Map />
             <Chart
-                title="What matters most" class="wide" figure={Rc::new(ranking(store.setting(), quantity))}
+                title="What matters most" class="wide" figure={Rc::new(ranking(store.setting(), quantity))} subject={Subject::Result(quantity)}
                 hint="A bar of 1 means that the result is proportional to that parameter. Those with no effect are left out."
             />
         </div>
@@ -86,7 +87,7 @@ fn Map() -> Html {
     });
     html! {
         <Chart
-            title="Two parameters" figure={Rc::new(figure)} {on_pick} is_busy={!map.done.get()}
+            title="Two parameters" figure={Rc::new(figure)} subject={Subject::Sweep(2)} {on_pick} is_busy={!map.done.get()}
             hint="The dot is your setting; click to move it."
         />
     }

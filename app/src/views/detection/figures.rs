@@ -2,6 +2,7 @@
 
 use strum::IntoEnumIterator;
 use upset_base::Scale;
+use upset_lab::scenario::Subject;
 use upset_lab::scenario::keys::FIGURE;
 use upset_models::detection::{PaperFigure, Plot, Quantity};
 use yew::prelude::*;
@@ -37,31 +38,40 @@ pub fn Figures() -> Html {
                     else { "Drawn with your settings. Click the figure’s name for the paper’s." }
                 }</p>
             </div>
-            for (figure, (title, hint)) in figures.into_iter().zip(words(chosen)) {
-                <Chart key={*title} title={*title} hint={*hint} {figure} class={classes!("tall", wide)} />
+            for (figure, (quantity, title, hint)) in figures.into_iter().zip(words(chosen)) {
+                <Chart key={*title} title={*title} hint={*hint} {figure} subject={Subject::Paper(chosen, *quantity)} class={classes!("tall", wide)} />
             }
         </div>
     }
 }
 
-fn words(figure: PaperFigure) -> &'static [(&'static str, &'static str)] {
+/// The result, the title and the caption of each of a figure's plots.
+fn words(figure: PaperFigure) -> &'static [(Quantity, &'static str, &'static str)] {
     match figure {
         PaperFigure::Four => &[(
+            Quantity::MaxPe,
             "Risk against the coverage of one diagnostic",
             "Coverage helps most when tests are frequent; even a perfect test leaves much of the risk.",
         )],
         PaperFigure::Five => &[(
+            Quantity::MaxPe,
             "Risk against the period",
             "Halving what the signal level misses halves the risk at every period; tests help only when frequent.",
         )],
         PaperFigure::Six => &[
             (
+                Quantity::LossFraction,
                 "Share of time lost, ρ",
                 "While faults are rare, nearly all of this is the diagnostics.",
             ),
-            ("Delay per fault", "The task that meets a fault waits longer when tests are rare."),
+            (
+                Quantity::LatencyLoss,
+                "Delay per fault",
+                "The task that meets a fault waits longer when tests are rare.",
+            ),
         ],
         PaperFigure::Seven => &[(
+            Quantity::LatencyLoss,
             "Delay per fault, by kind of fault",
             "Briefly active faults (high μ) hide longest. The paper does not give its μ and ν, so these cases are ours.",
         )],

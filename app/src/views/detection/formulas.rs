@@ -1,6 +1,7 @@
 //! The generator matrix, the formulas, and the export to PRISM.
 
 use upset_base::number::{exact, pretty};
+use upset_lab::scenario::Subject;
 use upset_lab::scenario::keys::ERLANG_ORDER;
 use upset_models::detection::{Parameters, Phase, State, TRANSITIONS, Transition, prism};
 use yew::prelude::*;
@@ -9,7 +10,7 @@ use super::diagram::{Diagram, formula, links};
 use crate::browser::download;
 use crate::chart::Table;
 use crate::store::use_store;
-use crate::widgets::{Slider, deferred, explained, math};
+use crate::widgets::{deferred, explained, math, panel_sliders};
 
 const FORMULAS: [(&str, &str); 6] = [
     ("The state probabilities follow the matrix H of the present phase", "{dπ}/{dt} = π H(t)"),
@@ -54,7 +55,7 @@ pub fn Formulas() -> Html {
                 if prism::is_exact(&parameters) {
                     <p class="hint">{ explained("With no diagnostic, the export is exact.") }</p>
                 } else {
-                    <Slider parameter={&*ERLANG_ORDER} />
+                    { panel_sliders(&store, &[&ERLANG_ORDER]) }
                 }
                 <div class="buttons">
                     <button onclick={move |_| download("upset-lab.prism", "text/plain", &model())}>{ "Save the model" }</button>
@@ -83,7 +84,7 @@ fn Matrix(Props { parameters }: &Props) -> Html {
     html! {
         <section class="card">
             <header><h3>{ "Generator H" }</h3><div class="tabs" role="group" aria-label="Phase">{ for Phase::ALL.map(tab) }</div></header>
-            <Table title={format!("Generator matrix: {}", phase.name())} class="matrix">
+            <Table title={format!("Generator matrix: {}", phase.name())} class="matrix" subject={Subject::Generator(*phase)}>
                 <thead><tr><th scope="col">{ "from" }</th>for to in State::ALL { <th scope="col">{ to.key() }</th> }</tr></thead>
                 <tbody>
                     for from in &State::ALL[..5] {

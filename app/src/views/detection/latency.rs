@@ -1,6 +1,7 @@
 //! The distributions of error latency and of the time to detection, and p_e through a cycle.
 
 use upset_base::Scale;
+use upset_lab::scenario::Subject;
 use upset_models::detection::{Latency, Parameters, Quantity, Solver, State, Summary};
 use yew::prelude::*;
 
@@ -26,7 +27,7 @@ pub fn Distributions() -> Html {
     });
     html! {
         <div class="panels">
-            <Chart title="Error latency" figure={latency} hint="The paper’s curve steps down when it reaches a diagnostic." />
+            <Chart title="Error latency" figure={latency} subject={Subject::Result(Quantity::MeanLatency)} hint="The paper’s curve steps down when it reaches a diagnostic." />
             <section class="card stack">
                 <h3>{ "Two mean latencies" }</h3>
                 { headlines(&summary, &MEANS) }
@@ -37,7 +38,7 @@ pub fn Distributions() -> Html {
                 </p>
             </section>
             <Chart title="Time to detection" figure={detection} hint="With rare faults, this is nearly all waiting for one." />
-            <Chart title="Risk p_e against the moment of output" figure={output} hint="The safest moment to put out a result is just after a test." />
+            <Chart title="Risk p_e against the moment of output" figure={output} subject={Subject::Result(Quantity::MaxPe)} hint="The safest moment to put out a result is just after a test." />
         </div>
     }
 }

@@ -1,7 +1,7 @@
 //! The diagram, the state probabilities, and what the period does to risk and loss.
 
 use upset_base::Scale;
-use upset_lab::scenario::keys;
+use upset_lab::scenario::{Subject, keys};
 use upset_models::detection::{
     Parameters, Quantity, Solver, State, Summary, period_sweep, untested_risk,
 };
@@ -28,16 +28,16 @@ pub fn Overview() -> Html {
     html! {
         <div class="panels">
             <Chart
-                title="State probabilities" class="part-states" figure={states}
+                title="State probabilities" class="part-states" figure={states} subject={Subject::States}
                 hint="Each diagnostic sweeps active faults (F) away, which cuts the saw teeth."
             ><Toggle parameter={&keys::ALL_STATES} /></Chart>
             { deferred(html! { <Diagram {parameters} /> }) }
             <Chart
                 title="Risk of an unreliable result, max p_e" figure={risk} class="part-risk foretells"
-                {hint}
+                {hint} subject={Subject::Result(Quantity::MaxPe)}
             />
             <Chart
-                title="Computation loss, ρ" figure={loss} class="part-loss foretells"
+                title="Computation loss, ρ" figure={loss} class="part-loss foretells" subject={Subject::Result(Quantity::LossFraction)}
                 hint="Testing more often also costs time, far more than rare faults do."
             />
         </div>

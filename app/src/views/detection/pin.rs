@@ -2,11 +2,8 @@
 
 use std::rc::Rc;
 
-use upset_base::number::pretty;
 use upset_lab::Scenario;
-use upset_lab::scenario::Choice;
-use upset_lab::scenario::keys::parameter_of;
-use upset_models::detection::{Input, Setting};
+use upset_models::detection::Setting;
 use yew::prelude::*;
 
 use crate::chart::Figure;
@@ -17,7 +14,7 @@ use crate::widgets::prose;
 pub fn PinButton() -> Html {
     let store = use_store();
     let pinned = store.pinned();
-    let differences = pinned.map(|pinned| differences(pinned, store.setting())).unwrap_or_default();
+    let differences = store.pin_in_words();
     html! {
         <>
             <button onclick={store.on(Scenario::with_pin_toggled)}>
@@ -30,16 +27,6 @@ pub fn PinButton() -> Html {
             }
         </>
     }
-}
-
-/// The pinned values that are not the present ones.
-fn differences(pinned: Setting, now: Setting) -> String {
-    let changed = Input::ALL.into_iter().filter(|input| pinned.get(*input) != now.get(*input));
-    let each = changed
-        .map(|input| format!("{} = {}", parameter_of(input).symbol, pretty(pinned.get(input), 3)));
-    let swap = pinned.parameters.swap;
-    let swap = (swap != now.parameters.swap).then(|| format!("during the swap, {}", swap.word()));
-    each.chain(swap).collect::<Vec<_>>().join(", ")
 }
 
 pub struct Comparison {
@@ -57,13 +44,6 @@ impl Comparison {
     /// The figures for the present setting, each drawn over the same figure for the pinned setting.
     pub fn of<const N: usize>(&self, draw: impl Fn(Setting) -> [Figure; N]) -> [Rc<Figure>; N] {
         let mut earlier = self.pinned.map(&draw).into_iter().flatten();
-        let differences =
-            self.pinned.map(|pinned| differences(pinned, self.now)).unwrap_or_default();
-        draw(self.now).map(|mut figure| {
-            if !differences.is_empty() {
-                figure.note = format!("Pinned: {differences}.");
-            }
-            Rc::new(earlier.next().into_iter().fold(figure, Figure::over))
-        })
+        draw(self.now).map(|figure| Rc::new(earlier.next().into_iter().fold(figure, Figure::over)))
     }
 }

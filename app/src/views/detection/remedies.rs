@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use upset_base::Scale;
+use upset_lab::scenario::Subject;
 use upset_lab::scenario::keys::{BUSY_TIME, IDLE_TIME, RETRIES, RETRY_GAP};
 use upset_models::detection::{IdleTesting, Quantity, Retry, Summary};
 use yew::prelude::*;
@@ -10,7 +11,7 @@ use yew::prelude::*;
 use crate::chart::{Axis, Chart, Dash, Figure, Series};
 use crate::palette::Ink;
 use crate::store::use_store;
-use crate::widgets::{explained, headline, sliders};
+use crate::widgets::{explained, headline, panel_sliders};
 
 const POINTS: usize = 48;
 
@@ -47,13 +48,13 @@ fn Retries() -> Html {
             <section class="card stack">
                 <h3>{ "Try the instruction again" }</h3>
                 <p class="hint">{ explained("An error caught at the signal level has not spread. In our model, a retry succeeds if its fault is dormant by then.") }</p>
-                <div class="settings">{ sliders(&[&RETRIES, &RETRY_GAP]) }</div>
+                <div class="settings">{ panel_sliders(&store, &[&RETRIES, &RETRY_GAP]) }</div>
                 <div class="headlines">
                     { headline("retry.success", "Chance that a retry succeeds", "", Ok(retry.success(&parameters)), "") }
                     { headline("retry.survived", "Share of faults ridden out", "", Ok(retry.survived(&parameters)), "") }
                 </div>
             </section>
-            <Chart title="Retry" class="foretells" figure={Rc::new(figure)} hint="A retry that comes too soon meets the same fault." />
+            <Chart title="Retry" subject={Subject::Retry} class="foretells" figure={Rc::new(figure)} hint="A retry that comes too soon meets the same fault." />
         </div>
     }
 }
@@ -89,13 +90,13 @@ fn IdleTests() -> Html {
             <section class="card stack">
                 <h3>{ "Test only when idle" }</h3>
                 <p class="hint">{ explained("Work is never interrupted. The diagnostic runs for all of the idle time that follows each spell of work.") }</p>
-                <div class="settings">{ sliders(&[&BUSY_TIME, &IDLE_TIME]) }</div>
+                <div class="settings">{ panel_sliders(&store, &[&BUSY_TIME, &IDLE_TIME]) }</div>
                 <div class="headlines">
                     { headline("idle.p_d", Quantity::Pd.name(), "", now.get(Quantity::Pd).map_err(|why| why.to_string()), "") }
                     { headline("idle.loss_fraction", Quantity::LossFraction.name(), "", now.late_loss().map_err(|why| why.to_string()), "") }
                 </div>
             </section>
-            <Chart title="Idle-time tests" class="foretells" figure={Rc::new(figure)} hint="Free tests help only if the pauses come often." />
+            <Chart title="Idle-time tests" subject={Subject::IdleTests} class="foretells" figure={Rc::new(figure)} hint="Free tests help only if the pauses come often." />
         </div>
     }
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use upset_base::Scale;
 use upset_base::number::{count, exact, steady};
 use upset_base::statistics::Estimate;
+use upset_lab::scenario::Subject;
 use upset_lab::scenario::keys::{PATH_SEED, PATHS};
 use upset_models::detection::{
     Histogram, Latency, Mechanism, MonteCarlo, Parameters, Quantity, Solver, Summary,
@@ -13,10 +14,10 @@ use yew::prelude::*;
 
 use super::latency::latency_axis;
 use crate::browser::{now, prefers_stillness, use_job};
-use crate::chart::{Axis, Chart, Figure, Series, Shape, Table, interval};
+use crate::chart::{Axis, Chart, Figure, Series, Shape, Table, about, interval};
 use crate::palette::Ink;
 use crate::store::use_store;
-use crate::widgets::Slider;
+use crate::widgets::panel_sliders;
 
 const BINS: usize = 24;
 const FIRST_SAMPLE: u64 = 100;
@@ -49,7 +50,7 @@ impl Experiment {
         // faults are slow.
         let deadline = now() + 1.0;
         while sample.paths < wanted.min(FIRST_SAMPLE) && now() < deadline {
-            sample.sample();
+            sample.sample_to_the_end();
         }
         Self { sample, expected, wanted, started }
     }
@@ -59,7 +60,7 @@ impl Experiment {
             FIRST_SAMPLE as f64 * 10_f64.powf((now() - self.started) / MILLISECONDS_PER_DECADE);
         // One fault can be long, so only a few go between looks at the clock.
         for _ in (self.sample.paths..self.wanted.min(allowed as u64)).take(4) {
-            self.sample.sample();
+            self.sample.sample_to_the_end();
         }
         self.sample.paths < self.wanted
     }
@@ -86,19 +87,33 @@ pub fn Sample() -> Html {
     let never = sample.undetected() - sample.set_aside();
     let again =
         store.on(|scenario| scenario.with_value(&PATH_SEED, scenario.value(&PATH_SEED) + 1));
-    html! {
+    let shortfall = (sample.set_aside() > 0).then(|| {
+        format!(
+            "{} faults took too long to follow, and were set aside. The sampled values fall short by them, and the intervals allow for that.",
+            count(sample.set_aside())
+        )
+    });
+    let figure = |width, sampled, expected, titles, ink| {
+        let note = shortfall.clone().unwrap_or_default();
+        Rc::new(Figure { note, ..histogram(width, sampled, expected, titles, ink) })
+    };
+    let whiskers = match shortfall {
+        None => "Whiskers are 95% intervals; they shrink onto the exact curve.",
+        Some(_) => "Whiskers are 95% intervals, widened for the faults that were set aside.",
+    };
+    let panels = html! {
         <div class="panels">
             <Chart
-                title="Sampled error latency" figure={histogram(sample.latency.width, sample.latency_shares(), &expected[0], ["Latency", "Share of all errors"], Ink::RED)} {is_busy}
-                hint="Whiskers are 95% intervals; they shrink onto the exact curve."
+                title="Sampled error latency" figure={figure(sample.latency.width, sample.latency_shares(), &expected[0], ["Latency", "Share of all errors"], Ink::RED)} {is_busy}
+                hint={whiskers}
             />
             <Chart
-                title="Sampled time to detection" figure={histogram(sample.time_to_detection.width, sample.time_to_detection_shares(), &expected[1], ["Time", "Share of all faults"], Ink::BLUE)} {is_busy}
+                title="Sampled time to detection" figure={figure(sample.time_to_detection.width, sample.time_to_detection_shares(), &expected[1], ["Time", "Share of all faults"], Ink::BLUE)} {is_busy}
                 hint="The sampler shares no code with the solver, so each checks the other."
             />
             <section class="card wide stack" aria-busy={is_busy.to_string()}>
                 <div class="settings">
-                    <Slider parameter={&*PATHS} /><Slider parameter={&*PATH_SEED} />
+                    { panel_sliders(&store, &[&PATHS, &PATH_SEED]) }
                     <div class="row">
                         <button class="primary" onclick={again}>{ "Sample again" }</button>
                         <output translate="no" name="paths" data-value={sample.paths.to_string()} aria-live="off">{ count(sample.paths) }{ " faults" }</output>
@@ -114,15 +129,11 @@ pub fn Sample() -> Html {
                 if never > 0 {
                     <p class="caveat">{ format!("{} faults can never be detected, so the bins add up to less than 1.", count(never)) }</p>
                 }
-                if sample.set_aside() > 0 {
-                    <p class="caveat">{ format!(
-                        "{} faults were still undetected after 20,000 moves, and were set aside. The sampled values fall short by them, and the intervals allow for that.",
-                        count(sample.set_aside())
-                    ) }</p>
-                }
+                if let Some(shortfall) = &shortfall { <p class="caveat">{ shortfall }</p> }
             </section>
         </div>
-    }
+    };
+    about(Subject::Sample, panels)
 }
 
 fn row(key: &str, name: &str, estimate: Option<Estimate>, solved: Option<f64>) -> Html {
@@ -147,7 +158,7 @@ fn histogram(
     expected: &[f64],
     [across, up]: [&str; 2],
     ink: Ink,
-) -> Rc<Figure> {
+) -> Figure {
     let centre = |bin: f64| (bin + 0.5) * width;
     let series = vec![
         Series::sampled("sampled", ink, sampled, centre).shaped(Shape::Columns),
@@ -158,5 +169,5 @@ fn histogram(
         ),
     ];
     let y = Axis::linear(up, expected.iter().map(|share| 1.2 * share));
-    Rc::new(Figure::new(Axis::new(across, Scale::linear(0.0, width * BINS as f64)), y, series))
+    Figure::new(Axis::new(across, Scale::linear(0.0, width * BINS as f64)), y, series)
 }

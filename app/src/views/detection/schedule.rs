@@ -5,8 +5,8 @@ use std::rc::Rc;
 use upset_base::InputError;
 use upset_base::number::exact;
 use upset_lab::Scenario;
-use upset_lab::scenario::Key;
 use upset_lab::scenario::keys::*;
+use upset_lab::scenario::{Key, Subject};
 use upset_models::detection::{Advice, Goal, Problem, Quantity, Schedule, ScheduleSearch};
 use yew::prelude::*;
 
@@ -14,7 +14,7 @@ use crate::browser::use_finished;
 use crate::chart::{Axis, Chart, Dash, Figure, Series};
 use crate::palette::Ink;
 use crate::store::use_store;
-use crate::widgets::{Slider, prose, sliders};
+use crate::widgets::{panel_sliders, prose};
 
 const TYPICAL_SWAP: f64 = 0.05;
 
@@ -32,7 +32,7 @@ pub fn BestSchedule() -> Html {
         <div class="panels">
             for problem in store.schedule_problems() { <Search {problem} /> }
             <div class="card wide stack">
-                <div class="settings">{ sliders(&[&T_V, &SHORTEST_T_N, &LONGEST_T_N]) }</div>
+                <div class="settings">{ panel_sliders(&store, &[&T_V, &SHORTEST_T_N, &LONGEST_T_N]) }</div>
                 <p class="hint">{ prose("If a swap is free (t_v = 0), more and shorter tests always win. So if you have set nothing else, choosing this tab makes it 0.05.") }</p>
             </div>
         </div>
@@ -84,17 +84,28 @@ fn Search(&Props { problem }: &Props) -> Html {
             "The curve ends where even a perfect test is too rare.",
         ),
     };
+    let (mut figure, hint) = match (advice, shown.problem.goal) {
+        (Advice::Unreachable, Goal::RiskBelow(limit)) if search.is_some() => (
+            lowest_risk(shown, limit),
+            "No schedule will do, so this shows how low the risk can go.",
+        ),
+        _ => (trade_off(shown, problem.score(problem.parameters)), hint),
+    };
+    if search.is_some() {
+        figure.note = shown.explain();
+        figure.findings = findings(shown);
+    }
     html! {
         <div class="stack foretells" data-goal={goal} aria-busy={(!is_current).to_string()}>
             <div class="card stack">
-                <Slider parameter={&**slider} />
+                { panel_sliders(&store, &[slider]) }
                 <p class="plan" data-advice={search.is_some().then(|| advice.key())}>
                     if search.is_some() { { prose(&shown.explain()) } } else { { "Searching…" } }
                 </p>
                 <button class="primary" disabled={apply.is_none()} onclick={apply}>{ "Use this schedule" }</button>
                 if let Some(symbol) = locked { <p class="hint">{ prose(&format!("This schedule needs another {symbol}, which is locked here.")) }</p> }
             </div>
-            <Chart {title} {hint} figure={Rc::new(trade_off(shown, problem.score(problem.parameters)))} />
+            <Chart {title} {hint} figure={Rc::new(figure)} subject={Subject::Schedule(problem.goal)} />
         </div>
     }
 }
@@ -110,6 +121,31 @@ fn adopt(scenario: &Scenario, best: &Schedule) -> Result<Scenario, InputError> {
     values_of(best).into_iter().try_fold(scenario.clone(), |scenario, (parameter, value)| {
         scenario.with(parameter, &exact(value))
     })
+}
+
+/// A search's conclusion, for the columns of a CSV.
+fn findings(search: &ScheduleSearch) -> Vec<(&'static str, String)> {
+    let best = search.advice().1.map(|best| best.parameters);
+    vec![
+        ("best_t_n", best.map(|best| exact(best.t_n)).unwrap_or_default()),
+        ("best_xi", best.map(|best| exact(best.xi())).unwrap_or_default()),
+        ("answer", search.explain()),
+    ]
+}
+
+/// The risks of a search that cannot meet its limit. Each schedule that such a search keeps has
+/// the longest test that it tries.
+fn lowest_risk(search: &ScheduleSearch, limit: f64) -> Figure {
+    let risk = |schedule: &Schedule| schedule.summary.get(Quantity::MaxPe).unwrap_or(f64::NAN);
+    let level = |value: f64| search.problem.t_n.points(2).map(move |t_n| (t_n, value));
+    let tested = search.profile.iter().map(|schedule| (schedule.parameters.t_n, risk(schedule)));
+    let series = vec![
+        Series::line("with a perfect test", Ink::GREEN, tested),
+        Series::line("no diagnostic", Ink::GREY, level(risk(&search.untested))).dashed(Dash::Mixed),
+        Series::line("limit", Ink::RED, level(limit)).dashed(Dash::Dotted),
+    ];
+    let y = Axis::log("Risk", Series::ys(&series).chain([limit / 2.0]));
+    Figure::new(Axis::new("Work between tests", search.problem.t_n), y, series)
 }
 
 fn trade_off(search: &ScheduleSearch, now: Schedule) -> Figure {

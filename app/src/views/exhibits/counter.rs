@@ -3,13 +3,14 @@
 use upset_base::InputError;
 use upset_base::fault_space::{MachineKind, Outcome};
 use upset_base::number::{count, exact, pretty};
+use upset_lab::scenario::Subject;
 use upset_lab::scenario::keys::{BAD_ADDRESSES, COUNTER_FLIPS};
 use upset_models::exhibits::counter::{ADDRESSES, BITS, bad_within, landing_probability, origins};
 use upset_simulator::scan::{COUNTER_BITS, CounterFlips};
 use yew::prelude::*;
 
-use crate::browser::use_finished;
-use crate::chart::{Table, bar_list};
+use crate::browser::use_job;
+use crate::chart::{Table, about, bar_list};
 use crate::palette::Ink;
 use crate::same::Same;
 use crate::store::use_store;
@@ -50,14 +51,14 @@ pub fn Counter() -> Html {
                     </section>
                     <section class="card stack foretells">
                         <h3>{ "The thesis’s f(N, M), by counting" }</h3>
-                        <Table title="Addresses within reach" headings={vec!["N", "Within reach", "Chance of a bad landing"]}><tbody>
+                        <Table title="Addresses within reach" subject={Subject::Reach} headings={vec!["N", "Within reach", "Chance of a bad landing"]}><tbody>
                             for n in 0..=BITS {
                                 <tr aria-current={(n == flips).to_string()}><th scope="row">{ n }</th><td>{ origins(n, bad) }</td><td translate="no" data-value={exact(landing_probability(n, bad))}>{ pretty(landing_probability(n, bad), 3) }</td></tr>
                             }
                         </tbody></Table>
                         <p class="hint">{ "More flips bring more addresses within reach, and give each more places to land." }</p>
                     </section>
-                    { deferred(html! { <InProgram /> }) }
+                    { deferred(about(Subject::Scan(MachineKind::Simulator), html! { <InProgram /> })) }
                 </div>
             </div>
         </div>
@@ -68,12 +69,12 @@ pub fn Counter() -> Html {
 fn InProgram() -> Html {
     let store = use_store();
     let program = use_memo(store.only_program(MachineKind::Simulator), |_| store.program_to_scan());
-    let finished = use_finished(
+    let running = use_job(
         Same(program),
         |program| CounterFlips::new((*program.0).clone()?).map_err(InputError::from),
         |flips| flips.as_mut().is_ok_and(CounterFlips::advance),
     );
-    let content = finished.map(|finished| match &*finished.job.borrow() {
+    let content = running.done.get().then(|| match &*running.job.borrow() {
         Err(error) => html! { <p class="caveat">{ prose(&error.0) }</p> },
         Ok(flips) => {
             let row = |outcome: Outcome| (outcome.key().to_owned(), flips.inside.of(outcome), Ink::of_outcome(outcome));

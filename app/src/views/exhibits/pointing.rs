@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use upset_base::Scale;
 use upset_base::number::pretty;
+use upset_lab::scenario::Subject;
 use upset_lab::scenario::keys::{ERROR_CORRECTION, OVERSAMPLING, POINTING_UPSET, VITAL_FIRST};
 use upset_models::exhibits::pointing::{
     DURATION, LIMIT, Mishap, REGISTERS, Sample, UPSET_TIME, UPSETS, failures, fly, peak,
@@ -38,6 +39,7 @@ pub fn Pointing() -> Html {
         () if now.holding => format!("After {mishap}, the output is held at its recent average."),
         () => format!("After {mishap}, the antenna stays within the limit."),
     };
+    let figure = Rc::new(Figure { note: story.clone(), ..figure(seen, peak(&run)) });
     let choice = |number: usize| {
         let label = format!(
             "{}: {}",
@@ -74,7 +76,7 @@ pub fn Pointing() -> Html {
                         { deferred(antenna(now)) }
                         <p class="hint">{ "The angle is drawn 3,000 times too large." }</p>
                     </section>
-                    { deferred(html! { <Chart title="Pointing error" figure={Rc::new(figure(seen, peak(&run)))} hint="The run fails if the curve leaves the band." /> }) }
+                    { deferred(html! { <Chart title="Pointing error" {figure} subject={Subject::Pointing} hint="The run fails if the curve leaves the band." /> }) }
                 </div>
                 <section class="card stack">
                     <div class="headlines">

@@ -32,11 +32,13 @@ mod open_program;
 pub mod packing;
 mod parameter;
 mod presentation;
+mod provenance;
 #[cfg(test)]
 mod reference_page;
 mod released_accessors;
 pub mod released_layout;
 mod starting_values;
+mod subject;
 mod text_key;
 mod text_keys;
 mod typed;
@@ -62,7 +64,9 @@ pub use name_list::NameList;
 use open_program::OwnProgram;
 pub use open_program::{BlockProgram, OpenProgram};
 pub use parameter::{Group, Kind, Parameter, Range, Value};
+pub use provenance::Provenance;
 pub use starting_values::StartingValues;
+pub use subject::Subject;
 pub use typed::{Choice, Key, ParameterValue};
 pub use unchecked::Unchecked;
 
