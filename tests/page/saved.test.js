@@ -63,7 +63,7 @@ for (const screen of [
     // The spacecraft only supplies defaults, and here every input has a value of its own.
     for (const key of new Set(files.flatMap(({ inputs }) => Object.keys(inputs)).filter((key) => key !== "preset"))) {
       // The listed upset fits only its own program.
-      const { [key]: _, upsets, ...others } = CHANGED;
+      const others = Object.fromEntries(Object.entries(CHANGED).filter(([other]) => ![key, "upsets"].includes(other)));
       await visit(page, fragmentOf(screen, others));
       const after = await onScreen(page);
       // An effect that is too small to see still shows in the CSV.
