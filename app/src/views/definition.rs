@@ -4,16 +4,18 @@ use upset_lab::scenario::Choice;
 use upset_lab::scenario::keys::View;
 use yew::Html;
 
+/// A tab's label, and the words that offer it in the key `panels`.
+pub type TabWords = (&'static str, Vec<&'static str>);
+
 pub struct ViewDefinition {
     pub label: &'static str,
     pub render: fn() -> Html,
     /// The view's style sheet.
     pub style: &'static str,
-    /// The label of each of the view's tabs, with the words that offer it in the key `panels`.
-    pub tabs: fn(View) -> Vec<(&'static str, Vec<&'static str>)>,
+    pub tabs: fn(View) -> Vec<TabWords>,
 }
 
-pub fn labelled<T: Choice>(label: fn(T) -> &'static str) -> Vec<(&'static str, Vec<&'static str>)> {
+pub fn labelled<T: Choice>(label: fn(T) -> &'static str) -> Vec<TabWords> {
     let mut tabs: Vec<(_, Vec<_>)> = Vec::new();
     for option in T::OPTIONS {
         match tabs.iter_mut().find(|tab| tab.0 == label(*option)) {

@@ -16,7 +16,7 @@ pub fn Fold(&Props { summary, starts_open, ref content }: &Props) -> Html {
     let is_open = use_state_eq(|| starts_open);
     let set_open = is_open.setter();
     let ontoggle = move |event: Event| {
-        set_open.set(event.target_unchecked_into::<Element>().has_attribute("open"))
+        set_open.set(event.target_unchecked_into::<Element>().has_attribute("open"));
     };
     html! {
         <details class="card" open={starts_open} {ontoggle}>

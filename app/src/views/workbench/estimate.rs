@@ -34,10 +34,10 @@ pub fn EarlyEstimate() -> Html {
         };
         match open.filter(is_worthwhile) {
             None => (None, None),
-            Some(OpenScan { subject, scan: AnyScan::Processor(_) }) => {
-                (None, estimate_of(&subject).ok())
+            Some(OpenScan { program, scan: AnyScan::Processor(_) }) => {
+                (None, estimate_of(&program).ok())
             }
-            Some(OpenScan { subject, .. }) => (Sampling::of_estimate(&subject).ok(), None),
+            Some(OpenScan { program, .. }) => (Sampling::of_estimate(&program).ok(), None),
         }
     });
     let sample = samples.0.as_ref().map(|sampling| sampling.work.erased());

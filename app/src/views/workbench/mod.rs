@@ -22,7 +22,7 @@ pub use self::editor::{compiling_notice, hardening_options, level_options, use_c
 use self::open_scan::ScanOwner;
 use self::program_menu::MachineMenu;
 pub use self::program_menu::ProgramMenu;
-use super::definition::ViewDefinition;
+use super::definition::{TabWords, ViewDefinition};
 use crate::store::{Store, use_store};
 use crate::widgets::{OpenButton, always_deferred, deferred, tab_row};
 
@@ -51,7 +51,7 @@ fn tab_label(tab: Tab) -> &'static str {
     }
 }
 
-fn panel_words(view: View) -> Vec<(&'static str, Vec<&'static str>)> {
+fn panel_words(view: View) -> Vec<TabWords> {
     let panels = |tab| view.machine().into_iter().flat_map(move |one| Panel::all_of(tab, one));
     Tab::ALL.map(|tab| (tab_label(tab), panels(tab).map(|panel| panel.word).collect())).into()
 }

@@ -18,7 +18,7 @@ use crate::work::use_workers;
 #[derive(Clone)]
 pub struct OpenScan {
     /// The program and the settings that are scanned, and nothing else.
-    pub subject: Rc<Scenario>,
+    pub program: Rc<Scenario>,
     pub scan: AnyScan,
 }
 
@@ -33,14 +33,14 @@ pub enum Scanning {
 
 impl Scanning {
     fn begin(scenario: &Scenario, machine: MachineKind) -> Self {
-        let subject = Rc::new(scenario.to_scan(machine));
-        let error = match AnyScan::of(&subject, machine) {
-            Ok(scan) => return Self::Begun(OpenScan { subject, scan }),
+        let program = Rc::new(scenario.to_scan(machine));
+        let error = match AnyScan::of(&program, machine) {
+            Ok(scan) => return Self::Begun(OpenScan { program, scan }),
             Err(error) => error,
         };
         let clean_failure = match machine {
-            MachineKind::Simulator => subject.program().map(|program| program.clean_failure()),
-            MachineKind::Processor => subject.processor_program().map(|one| one.clean_failure()),
+            MachineKind::Simulator => program.program().map(|program| program.clean_failure()),
+            MachineKind::Processor => program.processor_program().map(|one| one.clean_failure()),
         };
         Self::Refused(match clean_failure {
             Ok(Some(how)) => format!("A program that fails with no upset has no score. {how}"),

@@ -2,13 +2,14 @@
 
 use upset_base::fault_space::Outcome;
 use upset_base::number::{count, steady_percent};
+use upset_lab::scenario::Subject;
 use upset_lab::scenario::keys::SPARE_CELLS;
 use upset_simulator::language::padded;
 use upset_simulator::{BUILT_INS, SAME_JOB};
 use yew::prelude::*;
 
 use super::risk::{NamedScan, UNPROTECTED, ranking};
-use crate::chart::{Table, datum};
+use crate::chart::{Table, about, datum};
 use crate::experiments::scan_of;
 use crate::store::use_store;
 use crate::views::workbench::open_scan::use_open_scan;
@@ -53,19 +54,19 @@ pub fn Compare() -> Html {
         .filter_map(|entry| Some(entry.1.as_ref().ok()?.results.borrow().space))
         .nth(UNPROTECTED);
     let baseline = baseline.map_or([1.0; 2], |space| [space.steps.into(), space.cells as f64]);
-    let table = |entries: &[NamedScan], label: &'static str| {
+    let table = |entries: &[NamedScan], label: &'static str, subject: Subject| {
         html! {
-            <Table title={label} headings={HEADINGS.to_vec()}>
+            <Table title={label} {subject} headings={HEADINGS.to_vec()}>
                 <tbody>{ for entries.iter().map(|entry| row(entry, baseline)) }</tbody>
             </Table>
         }
     };
     html! {
         <div class="stack comparison foretells" aria-busy={is_busy.to_string()}>
-            { deferred(ranking(&programs, store.weights())) }
+            { about(Subject::Risks, deferred(ranking(&programs, store.weights()))) }
             <section class="card stack">
                 <h3>{ "The plain counts" }</h3>
-                { table(&programs, "Programs") }
+                { table(&programs, "Programs", Subject::Programs) }
                 <p class="hint">
                     { explained("These add flips to jumps, of which a longer program has more in the scan but not in life, so do not rank by them. \
                        Overheads are against the unprotected one. \
@@ -75,7 +76,7 @@ pub fn Compare() -> Html {
             <section class="card stack">
                 <h3>{ "How to improve coverage and nothing else" }</h3>
                 <div class="settings"><Slider parameter={&*SPARE_CELLS} /></div>
-                { table(&*padding, "Padding") }
+                { table(&*padding, "Padding", Subject::Padding) }
                 <p class="hint">
                     { explained("Memory that is never used is hit harmlessly, so the percentage rises while every failure \
                        remains (Schirmeier, Borchert and Spinczyk, DSN 2015).") }

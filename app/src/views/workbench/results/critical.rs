@@ -1,7 +1,9 @@
 //! The register method's guess at which bits are critical, beside a measurement.
 
+use upset_base::fault_space::MachineKind;
 use upset_base::number::{digits_short_of, exact, pretty};
 use upset_lab::bridge::critical_bits::{CriticalBits, Estimate, PROCESSOR_BITS};
+use upset_lab::scenario::Subject;
 use upset_lab::scenario::keys::{CRITICAL_REGISTERS, INTERNAL_BITS, PRESET, VIEW, View};
 use upset_models::catastrophe::UpsetKind;
 use upset_processor::scan::Scan;
@@ -46,7 +48,7 @@ pub fn critical(store: &Store, scan: &Scan) -> Html {
         <div class="panels">
             <section class="card stack">
                 <h3>{ "Critical bits of each register’s 32, on average" }</h3>
-                <Table title="Critical bits by register" class="by-statement" headings={vec!["Register", "All or nothing", "Measured"]}>
+                <Table title="Critical bits by register" subject={Subject::Scan(MachineKind::Processor)} class="by-statement" headings={vec!["Register", "All or nothing", "Measured"]}>
                     <tbody>
                         for (name, measured) in &bits.by_register {
                             <tr>

@@ -7,7 +7,7 @@ use upset_base::InputError;
 use upset_base::fault_space::{MachineKind, Outcome};
 use upset_base::number::{count, pretty};
 use upset_lab::Scenario;
-use upset_lab::scenario::Defence;
+use upset_lab::scenario::{Defence, Subject};
 use upset_processor::scan::Scan;
 use yew::prelude::*;
 
@@ -166,9 +166,9 @@ fn Compared(Props { all, children }: &Props) -> Html {
             for note in notes { <p class="caveat">{ prose(&note) }</p> }
             if !done.is_empty() {
                 <div class="panels">
-                    <Chart title="What each defence leaves, and costs" figure={Rc::new(figure)} {is_busy} hint="Each count is of the whole run, so a longer run is paid for. A `restart` has noticed and given up; a `wrong` result has gone out unnoticed.">{ children.clone() }</Chart>
+                    <Chart subject={Subject::Defences} title="What each defence leaves, and costs" figure={Rc::new(figure)} {is_busy} hint="Each count is of the whole run, so a longer run is paid for. A `restart` has noticed and given up; a `wrong` result has gone out unnoticed.">{ children.clone() }</Chart>
                     <div class="card">
-                        <Table title="Defences" class="by-statement" headings={vec!["Defence", "Steps", "Bytes used", "wrong", "All failures"]}>
+                        <Table title="Defences" subject={Subject::Defences} class="by-statement" headings={vec!["Defence", "Steps", "Bytes used", "wrong", "All failures"]}>
                             <tbody>
                                 for (name, scan) in &done {
                                     <tr>

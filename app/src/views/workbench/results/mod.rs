@@ -18,6 +18,7 @@ mod totals;
 
 use upset_base::fault_space::MachineKind;
 use upset_lab::bridge::critical_bits::CriticalBits;
+use upset_lab::scenario::Subject;
 use upset_lab::scenario::keys::{FAULT_MODEL, SCAN_PANEL, ScanTab};
 use upset_lab::scenario::workbench::Tab;
 use upset_processor::Scope;
@@ -30,7 +31,7 @@ use super::estimate::EarlyEstimate;
 use super::open_scan::{OpenScan, Scanning, use_open_scan};
 use super::processor::stack_offer;
 use super::simulator::RecoveryToggle;
-use crate::chart::fault_map;
+use crate::chart::{about, fault_map};
 use crate::experiments::AnyScan;
 use crate::store::{Store, use_store};
 use crate::widgets::{always_deferred, deferred, prose};
@@ -88,20 +89,24 @@ fn notes(open: &OpenScan) -> Vec<String> {
     }
 }
 
-fn panel(store: &Store, tab: Tab, OpenScan { subject, scan }: &OpenScan) -> Html {
+fn panel(store: &Store, tab: Tab, OpenScan { program, scan }: &OpenScan) -> Html {
+    let machine = store.workbench().machine();
+    let pairs =
+        || about(Subject::Pairs(machine), html! { <pairs::Pairs program={program.clone()} /> });
     match (tab, scan) {
         (Tab::Map | Tab::Editor | Tab::Debugger, _) => maps(store, scan),
         (Tab::Ranking, AnyScan::Simulator(work)) => ranking::of_simulator(store, work),
         (Tab::Ranking, AnyScan::Processor(work)) => {
             html! { <>{ ranking::of_processor(work) }<Defences /></> }
         }
-        (Tab::Several, AnyScan::Processor(_)) => {
-            html! { <pairs::Pairs subject={subject.clone()} /> }
-        }
+        (Tab::Several, AnyScan::Processor(_)) => pairs(),
         (Tab::Several, AnyScan::Simulator(_)) => {
             let mut panels = [
-                (ScanTab::Pairs, html! { <pairs::Pairs subject={subject.clone()} /> }),
-                (ScanTab::Campaign, deferred(html! { <campaign::Campaign /> })),
+                (ScanTab::Pairs, pairs()),
+                (
+                    ScanTab::Campaign,
+                    about(Subject::Campaign, deferred(html! { <campaign::Campaign /> })),
+                ),
             ];
             panels.sort_by_key(|(word, _)| *word != store.shown_tab(&SCAN_PANEL));
             let offered = panels.into_iter().filter(|(word, _)| store.workbench().has(*word));
@@ -110,9 +115,9 @@ fn panel(store: &Store, tab: Tab, OpenScan { subject, scan }: &OpenScan) -> Html
                 .collect()
         }
         (Tab::Compare, AnyScan::Simulator(_)) => deferred(html! { <compare::Compare /> }),
-        (Tab::Compare, _) if subject.scope() != Scope::default() => only_of_flips(store),
+        (Tab::Compare, _) if program.scope() != Scope::default() => only_of_flips(store),
         (Tab::Compare, _) => html! { <machines::Machines /> },
-        (Tab::Lifetime, AnyScan::Processor(_)) if !CriticalBits::follow_from(&subject.scope()) => {
+        (Tab::Lifetime, AnyScan::Processor(_)) if !CriticalBits::follow_from(&program.scope()) => {
             only_of_flips(store)
         }
         (Tab::Lifetime, _) if !scan.work().is_complete() => {

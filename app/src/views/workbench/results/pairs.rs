@@ -20,16 +20,16 @@ const MAX_LISTED: usize = 10;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     /// The program and the faults that are scanned.
-    pub subject: Rc<Scenario>,
+    pub program: Rc<Scenario>,
 }
 
 #[component]
-pub fn Pairs(Props { subject }: &Props) -> Html {
+pub fn Pairs(Props { program }: &Props) -> Html {
     let store = use_store();
     let machine = store.workbench().machine();
-    let inputs = (subject.clone(), machine, store.value(&PAIR_RUNS), store.value(&SEED));
+    let inputs = (program.clone(), machine, store.value(&PAIR_RUNS), store.value(&SEED));
     let sampling = use_memo(inputs, |_| {
-        Sampling::new("Pairs", subject, machine, &|space| store.pair_plan(space))
+        Sampling::new("Pairs", program, machine, &|space| store.pair_plan(space))
     });
     use_workers((*sampling).as_ref().ok().map(|sampling| sampling.work.erased()));
     let Sampling { space, plan, work } = match &*sampling {

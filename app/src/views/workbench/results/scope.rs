@@ -21,7 +21,7 @@ pub fn site_name(site: Site) -> &'static str {
 /// A note if the chosen function is not in the run, so that the whole run is scanned in its place.
 pub fn missing_function(store: &Store, scanning: &Scanning) -> Html {
     let is_dropped = store.workbench().machine() == MachineKind::Processor
-        && scanning.begun().is_some_and(|open| open.subject.scope().function.is_none());
+        && scanning.begun().is_some_and(|open| open.program.scope().function.is_none());
     let Some(name) = store.scope().function.filter(|_| is_dropped) else { return html! {} };
     let note = format!(
         "This program never runs a function called `{name}`, so the whole run is scanned. If the compiler inlined it, mark it `__attribute__((noinline))`."

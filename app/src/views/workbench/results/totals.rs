@@ -3,10 +3,11 @@
 use upset_base::fault_space::Counts;
 use upset_base::number::{count, percent};
 use upset_lab::Scenario;
+use upset_lab::scenario::Subject;
 use yew::prelude::*;
 
 use super::scope::site_name;
-use crate::chart::outcome_table;
+use crate::chart::{about, outcome_table};
 use crate::experiments::AnyScan;
 use crate::widgets::{headline, rounded_headline};
 
@@ -33,7 +34,7 @@ pub fn outcomes(scan: &AnyScan) -> Html {
         AnyScan::Simulator(_) => "Outcomes in the simulator",
         AnyScan::Processor(_) => "Outcomes on the processor",
     };
-    outcome_table(title, &rows)
+    about(Subject::Scan(scan.mapped().results.borrow().machine()), outcome_table(title, &rows))
 }
 
 pub fn headlines(scenario: &Scenario, scan: &AnyScan) -> Html {

@@ -6,14 +6,14 @@ use std::rc::Rc;
 use upset_base::fault_space::Outcome;
 use upset_base::number::{count, percent, pretty};
 use upset_lab::Scenario;
-use upset_lab::scenario::Group;
 use upset_lab::scenario::keys::*;
+use upset_lab::scenario::{Group, Subject};
 use upset_simulator::{Conditions, Loops, Section, Surrender, Tally, Technique};
 use yew::prelude::*;
 
 use super::session::{at_loop, loops_later, use_program};
 use crate::browser::use_job;
-use crate::chart::bar_list;
+use crate::chart::{about, bar_list};
 use crate::palette::Ink;
 use crate::same::Same;
 use crate::store::use_store;
@@ -70,7 +70,7 @@ pub fn Experiment() -> Html {
                     <p class="hint">{ explained("Switch random upsets on to run control loop after control loop, as McKay did.") }</p>
                 }
             </section>
-            if is_on { <Totals /> }
+            if is_on { { about(Subject::Loops, html! { <Totals /> }) } }
         </>
     }
 }
