@@ -1,10 +1,5 @@
 //! The experiments that the page can hand to workers. A new machine adds its own here.
-//!
-//! Each experiment has one [`Work`], which is kept here under its inputs. Whoever asks for the same
-//! inputs gets that same work, as far as it has come, and cancelled if it was.
 
-use std::any::Any;
-use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -13,65 +8,19 @@ use upset_base::InputError;
 use upset_base::fault_space::{MachineKind, Sample, SamplePlan, SampleRunner, UpsetSpace};
 use upset_course::{Assignment, Candidate, Entry, Scoresheet};
 use upset_lab::Scenario;
-use upset_lab::report::{MapKind, MappedScan};
 use upset_lab::scenario::{ScanKind, ScenarioScan};
 use upset_processor as processor;
 use upset_simulator::campaign::{Findings, Sampler};
 use upset_simulator::scan::Scan;
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use crate::work::{AnyWork, Runner, Work, answer, garbled, runner};
-
-/// How many experiments are kept, which is enough for the comparison of programs. The least recently
-/// used is dropped first, and sooner if the scans' maps together pass [`BYTES_KEPT`].
-const EXPERIMENTS_KEPT: usize = 24;
-const BYTES_KEPT: usize = 96 << 20;
+use crate::work::{Runner, Work, answer, cached, find_cached, garbled, runner};
 
 const ESTIMATE_SEED: u64 = 1;
 const LONGEST_CHUNK_MILLISECONDS: f64 = 50.0;
 /// The processor's scan of a run with more steps than this takes seconds, so it starts without waiting
 /// for its view to be drawn.
 const LENGTHY_SCAN_STEPS: u64 = 9000;
-
-struct Kept {
-    inputs: Vec<u8>,
-    /// The experiment's [`Work`], whose type of results depends on the experiment.
-    work: Rc<dyn Any>,
-    bytes: usize,
-}
-
-thread_local! {
-    /// The kept experiments, the most recently used first.
-    static KEPT: RefCell<Vec<Kept>> = RefCell::default();
-}
-
-/// The work that is kept for these inputs, or else the new work that `begin` gives with its size in
-/// bytes. `name` is for the status bar.
-fn kept<R: 'static>(
-    name: &'static str,
-    inputs: &[u8],
-    begin: impl FnOnce() -> Result<(Rc<Work<R>>, usize), InputError>,
-) -> Result<Rc<Work<R>>, InputError> {
-    let known = KEPT.with_borrow_mut(|all| {
-        Some(all.remove(all.iter().position(|kept| kept.inputs == inputs)?))
-    });
-    let kept = match known {
-        Some(kept) => kept,
-        None => begin().map(|(work, bytes)| Kept { inputs: inputs.into(), work, bytes })?,
-    };
-    let work: Rc<Work<R>> = kept.work.clone().downcast().expect("inputs name their experiment");
-    work.name.set(Some(name));
-    KEPT.with_borrow_mut(|all| {
-        all.insert(0, kept);
-        while all.len() > EXPERIMENTS_KEPT
-            || all.iter().skip(1).any(|kept| kept.bytes > 0)
-                && all.iter().map(|kept| kept.bytes).sum::<usize>() > BYTES_KEPT
-        {
-            all.pop();
-        }
-    });
-    Ok(work)
-}
 
 /// All that a worker needs to set up an experiment.
 #[derive(Serialize, Deserialize)]
@@ -129,7 +78,7 @@ pub fn perform(request: &[u8]) -> Vec<u8> {
 /// The scan of a scenario's program, as far as it has come.
 pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, InputError> {
     let description = Description::of_scan::<S>(scenario);
-    kept("Scan", &description, || {
+    cached("Scan", &description, || {
         let program = S::program(scenario)?;
         let (size, scan) = (S::work(&program), S::begin(program)?);
         let (bytes, work) = (scan.bytes(), Work::new(description.clone(), perform, size, scan));
@@ -146,57 +95,16 @@ pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, Inpu
     })
 }
 
-/// A scan on either machine.
-#[derive(Clone)]
-pub enum AnyScan {
-    Simulator(Rc<Work<Scan>>),
-    Processor(Rc<Work<processor::scan::Scan>>),
-}
-
-impl AnyScan {
-    pub fn of(scenario: &Scenario, machine: MachineKind) -> Result<Self, InputError> {
-        match machine {
-            MachineKind::Simulator => scan_of(scenario).map(Self::Simulator),
-            MachineKind::Processor => scan_of(scenario).map(Self::Processor),
-        }
-    }
-
-    pub fn work(&self) -> AnyWork {
-        match self {
-            Self::Simulator(work) => work.erased(),
-            Self::Processor(work) => work.erased(),
-        }
-    }
-
-    /// The scan's two maps, in the order in which they are shown.
-    pub fn map_kinds(&self) -> [MapKind; 2] {
-        match self {
-            Self::Simulator(_) => [MapKind::Memory, MapKind::Processor],
-            Self::Processor(_) => [MapKind::Processor, MapKind::Memory],
-        }
-    }
-
-    pub fn mapped(&self) -> Rc<Work<dyn MappedScan>> {
-        match self.clone() {
-            Self::Simulator(work) => work,
-            Self::Processor(work) => work,
-        }
-    }
-}
-
-/// A scenario's scan, if it is kept and complete. This never starts one.
+/// A scenario's scan, if it is cached and complete. This never starts one.
 pub fn finished_scan<S: ScenarioScan>(scenario: &Scenario) -> Option<Rc<Work<S>>> {
-    let inputs = Description::of_scan::<S>(scenario);
-    let work =
-        KEPT.with_borrow(|all| Some(all.iter().find(|kept| kept.inputs == inputs)?.work.clone()))?;
-    work.downcast::<Work<S>>().ok().filter(|work| work.is_complete())
+    find_cached(&Description::of_scan::<S>(scenario)).filter(|work| work.is_complete())
 }
 
 /// A sample of the processor's scan, which takes a small part of that scan's time.
 pub fn estimate_of(scenario: &Scenario) -> Result<Rc<Work<processor::scan::Sample>>, InputError> {
     let link = &scenario.only_program(MachineKind::Processor).to_link();
     let description = Description::Estimate { link }.encoded();
-    kept("Estimate", &description, || {
+    cached("Estimate", &description, || {
         let program = scenario.processor_program()?;
         let runs = (program.steps() / 8).clamp(4000, 40_000).into();
         let work = Work::new(description.clone(), perform, runs, Default::default());
@@ -210,7 +118,7 @@ pub fn estimate_of(scenario: &Scenario) -> Result<Rc<Work<processor::scan::Sampl
 }
 
 pub fn campaign_of(scenario: &Scenario) -> Result<Rc<Work<Findings>>, InputError> {
-    kept("Campaign", scenario.campaign_fingerprint().as_bytes(), || {
+    cached("Campaign", scenario.campaign_fingerprint().as_bytes(), || {
         let description = Description::Campaign { link: &scenario.to_link() }.encoded();
         Ok((Work::new(description, perform, scenario.campaign().runs, Findings::default()), 0))
     })
@@ -246,7 +154,7 @@ impl Sampling {
         let description = Description::Sample { link, machine, plan }.encoded();
         let begin =
             || Ok((Work::new(description.clone(), perform, plan.runs, Sample::default()), 0));
-        Ok(Self { space, plan, work: kept(name, &description, begin)? })
+        Ok(Self { space, plan, work: cached(name, &description, begin)? })
     }
 }
 

@@ -70,7 +70,6 @@ lab.test("one is set from typed C, and then a flag earns nothing", "view=process
   await settled(page);
   await click(page, "Open it as a student");
   await drop(page, "unoptimised.elf", (await compile(reworded, { optimise: "O0" })).elf);
-  await click(page, "Back to the editor");
   await page.locator(`.live[aria-busy=false] output[name='live.failures'][data-value='${core.processor.scan(elf).failures}']`).waitFor();
 });
 

@@ -73,7 +73,7 @@ lab.test("a fault map's rows add up to its scan's totals", "", async (page) => {
 
 lab.test("a CSV's counts are counts, and its shares are called shares", "view=scan&scan_panel=source", async (page) => {
   await settled(page);
-  const rows = await savedRows(page, page.locator(".table-box").nth(1));
+  const rows = await savedRows(page, page.locator(".table-box").first());
   assert.equal(total(rows, "Failures"), 8249 + 787 + 22360);
   assertClose(total(rows, "Share"), 1);
 });

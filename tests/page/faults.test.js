@@ -61,7 +61,7 @@ lab.test("sites and a function narrow the scan, and another program forgets the 
   await menu(page, "program").selectOption("sort");
   await counts(page, "registers.failures", failures(totals["sort.elf"].registers));
   await visit(page, "view=processor&executable=sort&processor_panel=faults&function=gone");
-  await shows(page, "runs no function of that name");
+  await shows(page, "never runs a function called gone");
   await menu(page, "function").selectOption("");
   await counts(page, "registers.failures", failures(totals["sort.elf"].registers));
 });

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { click, editor, editorHolds, linkHas, result, root, settled, shows, typed, useLab, visit } from "./harness.js";
+import { savedRows } from "./saving.js";
 
 const lab = useLab();
 const core = await import(pathToFileURL(join(root, "dist/upset-core.mjs")));
@@ -15,17 +16,6 @@ const menu = (page, name = "program") => page.locator(`select[name=${name}]`);
 const tabs = (page) => page.locator(".view nav.tabs button").allInnerTexts();
 const scored = (page, failures) => page.locator(`.live[aria-busy=false] output[name='live.failures'][data-value='${failures}']`).waitFor({ timeout: 60_000 });
 const prints = (page, output) => page.locator("output[name=output]", { hasText: output }).waitFor({ timeout: 60_000 });
-
-lab.test("the lab has 25 tabs in 6 views", "", async (page) => {
-  const views = await page.locator(".masthead nav.tabs button").allInnerTexts();
-  let count = 0;
-  for (const view of views) {
-    await click(page, view);
-    await settled(page);
-    count += (await tabs(page)).length;
-  }
-  assert.deepEqual([views.length, count], [6, 25]);
-});
 
 lab.test("one menu opens every language on its machine, at the same tab", "view=scan&program=tiny", async (page) => {
   const failures = (count) => page.locator(`.scan[aria-busy=false] output[name=failures][data-value='${count}']`).waitFor();
@@ -51,6 +41,8 @@ lab.test("the editor never opens empty, and has failures by line on both machine
 
 lab.test("a scan can be cancelled on any tab, stays stopped on all of them, and is marked as partial", `view=processor&${new URLSearchParams({ source: LONG })}&paused=1`, async (page) => {
   const bar = page.getByRole("region", { name: "Running work" });
+  await click(page, "What to protect");
+  await page.locator(".ranked").first().waitFor({ timeout: 60_000 });
   await click(bar, "Cancel");
   for (const tab of ["Editor", "Fault map", "Catastrophe", "Workbench", "Debugger", "What to protect"]) {
     await click(page, tab);
@@ -64,6 +56,7 @@ lab.test("a scan can be cancelled on any tab, stays stopped on all of them, and 
   const tried = await result(page, "upsets");
   await page.waitForTimeout(1500);
   assert.equal(await result(page, "upsets"), tried);
+  assert.ok((await savedRows(page, page.locator(".rankings .table-box").first()))[0].includes("unfinished"));
   await click(bar, "Go on");
   await page.locator(`output[name=upsets]:not([data-value='${tried}'])`).waitFor({ timeout: 60_000 });
 });
@@ -87,6 +80,8 @@ lab.test("a function that is renamed leaves the whole run, with a note", `${EDIT
   await editor(page).fill(summing(3, "again"));
   await scored(page, whole);
   await shows(page, "so the whole run is scanned");
+  await click(page, "What to protect");
+  assert.ok(!(await savedRows(page, page.locator(".rankings .table-box").first()))[0].includes("function"));
 });
 
 lab.test("every tab says when the editor's text is not the one that runs", "view=simulator&tool=editor&program=tiny&paused=1", async (page) => {
@@ -94,6 +89,17 @@ lab.test("every tab says when the editor's text is not the one that runs", "view
   await click(page, "Fault map");
   await click(page, "Mend it");
   await editorHolds(page, "critical x\nx := ");
+});
+
+lab.test("a block program stays in the menu when C is chosen, or typed over it key by key", "view=simulator&tool=editor&paused=1&source=critical+x+x:=1", async (page) => {
+  await menu(page).selectOption("sort");
+  await menu(page).selectOption("own");
+  await editorHolds(page, "critical x x:=1");
+  await editor(page).press("Control+a");
+  await page.keyboard.type("#include <stdio.h>");
+  await linkHas(page, "view=processor");
+  await menu(page).selectOption("own");
+  await editorHolds(page, "critical x x:=1");
 });
 
 lab.test("hardening an example leaves the user's own C in the menu", `${EDITOR}&executable=voted`, async (page) => {

@@ -28,20 +28,22 @@ const TEXTS = [
 /** Programs that scan quickly. McKay's listing is left out, since a first visit to it adds an upset that the address does not hold. */
 const PROGRAMS = ["tiny", "ladder", "absolute", "thruster", "sort", "voted", "twice_o0", "drive", "total", "majority", "own", "c", "assembly"];
 
-/** Uses one of the elements that a selector finds, if any is there. It runs in the page, which may be redrawing. */
+/** Uses one of the elements that a selector finds, and says whether there was one. It runs in the page, which may be redrawing. */
 function use(page, selector, share = random(), wanted = null) {
   return page.evaluate(([selector, share, wanted]) => {
     const of = (all, share) => all[Math.floor((share % 1) * all.length)];
     const element = of([...document.querySelectorAll(selector)].filter((one) => one.checkVisibility() && !one.matches(":disabled")), share);
-    if (!element?.options) return element?.click();
+    if (!element?.options) return Boolean(element) && !element.click();
     const option = of([...element.options].filter(({ value }) => !wanted || wanted.includes(value)), share * 997);
     element.value = option?.value ?? element.value;
-    element.dispatchEvent(new Event("change", { bubbles: true }));
+    return element.dispatchEvent(new Event("change", { bubbles: true }));
   }, [selector, share, wanted]);
 }
 
-const press = (page, name) => page.evaluate((name) => [...document.querySelectorAll("button")].find((one) => one.textContent === name)?.click(), name);
+/** Presses a button, and says whether it was there. */
+const press = (page, name) => page.evaluate((name) => [...document.querySelectorAll("button")].some((one) => one.textContent === name && !one.click()), name);
 
+/** What a user may do. An action gives `false` if the page has nothing for it just then. */
 const ACTIONS = {
   async type(page) {
     await press(page, "Editor");
@@ -59,11 +61,15 @@ const ACTIONS = {
   watch: (page) => use(page, ".view td button"),
   async map(page) {
     const box = await page.evaluate(() => document.querySelector(".view .pickable")?.getBoundingClientRect().toJSON());
-    if (box) await page.mouse.click(box.x + (0.3 + 0.6 * random()) * box.width, box.y + (0.1 + 0.6 * random()) * box.height);
+    if (!box) return false;
+    await page.mouse.click(box.x + (0.3 + 0.6 * random()) * box.width, box.y + (0.1 + 0.6 * random()) * box.height);
   },
   async cancel(page) {
-    await page.waitForTimeout(500);
-    await press(page, "Cancel");
+    await press(page, "Editor");
+    await editor(page).fill(summing(4000 + Math.floor(1000 * random())));
+    await ACTIONS.tab(page);
+    await page.waitForTimeout(pick([700, 1200]));
+    return press(page, "Cancel");
   },
   async away(page) {
     for (const view of ["Catastrophe", "Workbench"]) await page.getByRole("button", { name: view, exact: true }).click();
@@ -84,7 +90,7 @@ function shown() {
   const lines = [];
   const visit = (node) => {
     if (node.nodeType === Node.TEXT_NODE) return node.data.trim() && lines.push(node.data.trim());
-    if (!node.matches?.(":not(.drafts, .cm-content, .cm-lineNumbers, .readout, .announcer, .unrun)")) return;
+    if (!node.matches?.(":not(.drafts, .cm-content, .cm-lineNumbers, .readout, .announcer, .unrun, .outdated .failures)")) return;
     if (node.matches("select, input")) return lines.push(`${node.name}=${node.type === "checkbox" ? node.checked : node.value}`);
     if (node.dataset.value) lines.push(node.dataset.value);
     node.childNodes.forEach(visit);
@@ -109,12 +115,13 @@ const typedText = (page) => page.evaluate(() => document.querySelector(".typed")
 test("at rest, the page says what a new page says at its address", { timeout: (10 + MINUTES) * 60_000 }, async (context) => {
   const page = await lab.open("view=simulator&tool=editor&program=tiny&paused=1&pair_runs=1000&runs=500");
   page.on("dialog", (dialog) => dialog.accept());
-  const [end, done] = [Date.now() + MINUTES * 60_000, []];
+  const [end, done, idle] = [Date.now() + MINUTES * 60_000, [], new Set(Object.keys(ACTIONS))];
   let round = 0;
-  for (; round < ROUNDS || Date.now() < end; round++) {
+  for (; round < ROUNDS || Date.now() < end || (idle.size > 0 && round < 3 * ROUNDS); round++) {
     for (let left = pick([1, 2, 3, 5]); left > 0; left--) {
-      done.push(pick(Object.keys(ACTIONS)));
-      await ACTIONS[done.at(-1)](page);
+      // Half the time, an action that has not yet had an effect is tried, so that a short run covers them all.
+      done.push(pick(idle.size > 0 && random() < 0.5 ? [...idle] : Object.keys(ACTIONS)));
+      if ((await ACTIONS[done.at(-1)](page)) !== false) idle.delete(done.at(-1));
       await page.waitForTimeout(pick([0, 0, 60, 250]));
     }
     const address = await rest(page);
@@ -134,5 +141,6 @@ test("at rest, the page says what a new page says at its address", { timeout: (1
     await fresh.context().close();
     done.push("(rest)");
   }
+  assert.deepEqual([...idle], [], "these actions never found their control");
   context.diagnostic(`${round} rests, after ${done.length - round} actions`);
 });

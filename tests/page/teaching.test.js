@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { PHONE, click, editor, editorHolds, field, linkHas, result, settled, shows, type, typed, useLab } from "./harness.js";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { PHONE, click, editor, editorHolds, field, linkHas, result, root, settled, shows, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
 
@@ -94,8 +96,14 @@ lab.test("the antenna's safeguards cut its failures", "view=exhibits&exhibit=poi
   assert.ok((await result(page, "pointing.failures")) < unprotected / 4);
 }, { reducedMotion: "reduce" });
 
-/** Uses every control of the view and every link of the step, and gives all that the page said meanwhile, in text or in accessible names. */
-async function useEveryControl(page) {
+/** The keys and values that the open step's question tries, from the lesson's own text. */
+async function triedIn(page, step) {
+  const text = await readFile(join(root, "content/lessons", `${page.url().match(/lesson=(\w+)/)[1]}.md`), "utf8");
+  return new URLSearchParams(text.split(/^## /m)[step].match(/^try: (.*)/m)?.[1]);
+}
+
+/** Makes the change that a question tries, and uses every other control and link. Gives all that the page said meanwhile, in text or in accessible names. */
+async function useEveryControl(page, tried) {
   const said = new Set();
   const listen = async () => {
     const names = await page.locator(".view :is([aria-label], [aria-valuetext], [title])").evaluateAll((all) =>
@@ -103,6 +111,16 @@ async function useEveryControl(page) {
     for (const text of [await page.locator(".view").innerText(), ...names]) said.add(text ?? "");
   };
   await listen();
+  for (const [key, value] of tried) {
+    const control = page.locator(`.view :is([type=text], select)[name=${key}]:enabled:visible`).first();
+    if (!(await control.count())) continue;
+    await ((await control.getAttribute("type")) ? type(page, key, value) : control.selectOption(value));
+    await page.locator(".hides-results").waitFor();
+    await settled(page);
+    assert.equal(await page.locator(".view :is(output, td):visible").count(), 0, `${key}=${value} at ${page.url()}`);
+    await listen();
+    said.add(await page.locator(".view").ariaSnapshot());
+  }
   await page.evaluate(async () => {
     const controls = ":is(.view, .masthead .tabs) :is(button, input:not([type=file]), select, summary, .line, .plot):not(.export *), .task-panel a[href^='#']:not(.term)";
     const seen = new Map();
@@ -127,7 +145,7 @@ async function useEveryControl(page) {
 }
 
 lab.test("no control of any step gives its answer away before the prediction", "view=lessons", async (page) => {
-  const address = () => page.evaluate(() => location.hash.replace(/&(fault|path_seed|speed)=[^&]*/g, ""));
+  const setUp = async () => [await page.locator(".narration").allInnerTexts(), await page.locator("nav [aria-current=true]").allInnerTexts()];
   let [predictions, numbers] = [0, 0];
   for (let lesson = 0; lesson < 14; lesson++) {
     await page.locator(".catalogue button").nth(lesson).click();
@@ -136,20 +154,18 @@ lab.test("no control of any step gives its answer away before the prediction", "
       await settled(page);
       if (await page.locator(".predicting").count()) {
         const place = await page.locator(".task-panel h2").innerText();
-        const story = await page.locator(".narration").allInnerTexts();
         await page.waitForFunction((step) => location.hash.includes("lesson=") && (location.hash.match(/lesson_step=(\d+)/)?.[1] ?? "1") === `${step}`, step);
-        const setUp = await address();
-        const said = await useEveryControl(page);
-        // A run has not moved, and shows neither its end nor its length. The charts of sweeps are hidden.
-        assert.deepEqual(await page.locator(".narration").allInnerTexts(), story, place);
+        const given = await setUp();
+        const said = await useEveryControl(page, await triedIn(page, step));
+        // The tab has not changed. A run has not moved, and shows neither its end nor its length. The charts of sweeps are hidden.
+        assert.deepEqual(await setUp(), given, place);
         assert.equal(await page.locator(":is(.outcome, .to-come, .comparison-of-results, [aria-label=Timeline], .foretells figcaption):visible").count(), 0, place);
-        assert.equal(await address(), setUp, place);
         await answer(page);
         const finding = await page.locator(".finding").innerText();
         const [, before, number = ""] = finding.match(/(?:gives|from (\S+) to) (\S+?)[,.](?: |$)/) ?? [];
         // A short number may be on the page by chance, and one that the change leaves as it was is there from the start.
         if (number.length > 3 && number !== before) {
-          assert.ok(!said.split(/[\s"():;]+/).includes(number), `${place}: ${number}`);
+          assert.ok(!said.split(/[,.]?[\s"():;]+/).includes(number), `${place}: ${number}`);
           numbers++;
         }
         predictions++;

@@ -53,14 +53,17 @@ pub fn use_saving(
     let (title, node) = (title.clone(), node.clone());
     Callback::from(move |format| {
         let Some(element) = node.cast::<Element>() else { return };
-        let subjects = subject.or(around).map_or_else(|| store.shown_subjects(), |one| vec![one]);
+        let subject = subject.or(around).unwrap_or_else(|| store.shown_subject());
         let shows_pin = matches!(&saved, Saved::Chart(figure) if figure.pinned_rows() > 0);
         let file = File {
             title: &title,
             saved: &saved,
-            is_unfinished: matches!(element.closest("[aria-busy=true]"), Ok(Some(_))),
+            is_unfinished: matches!(
+                element.closest("[aria-busy=true], [data-partial=true]"),
+                Ok(Some(_))
+            ),
             element,
-            provenance: store.provenance(&subjects, shows_pin),
+            provenance: store.provenance(subject, shows_pin),
         };
         if let Err(why) = file.save(format) {
             store.load(Err(InputError(format!(

@@ -220,7 +220,8 @@ pub fn use_own_links(store: &Store) {
             let wants_new_tab = click.ctrl_key() || click.meta_key() || click.shift_key();
             let address = link.get_attribute("href").filter(|_| !wants_new_tab)?;
             event.prevent_default();
-            store.edit(move |scenario| scenario.following(&address));
+            // Loaded, since a lesson's author may mean a link to be followed before the prediction.
+            store.load(store.following(&address));
             Some(())
         };
         let options = EventListenerOptions::enable_prevent_default();

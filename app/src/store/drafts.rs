@@ -23,6 +23,18 @@ pub fn example_with(text: &str) -> Option<&'static Example> {
     EXAMPLES.iter().find(|example| example.source == text)
 }
 
+/// Whether a scenario's program in a language is the user's own, and none of the lab's.
+fn is_own(scenario: &Scenario, language: Language) -> bool {
+    match (language, scenario.open_program()) {
+        (Language::Block, _) => matches!(scenario.block_program(), BlockProgram::Own(_)),
+        (Language::C, OpenProgram::C { text, .. }) => {
+            example_with(text).is_none() && scenario.assignment_text().is_none()
+        }
+        (Language::Assembly, OpenProgram::Assembly { example, .. }) => example.is_none(),
+        _ => false,
+    }
+}
+
 /// Whether this browser keeps drafts.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Saving(pub bool);
@@ -171,6 +183,24 @@ impl Drafts {
         }
     }
 
+    /// Undoes the first keys of `text`, which went into the open draft before `text` showed itself to
+    /// be in another language. A program of the user's that they were typed over is kept.
+    pub(super) fn take_back_start_of(
+        &mut self,
+        text: &str,
+        scenario: &Scenario,
+        language: Language,
+    ) {
+        let Some(draft) = self.open(scenario, language).cloned() else { return };
+        let is_scrap = draft.text.lines().count() <= 2 && draft.text != draft.running;
+        if is_scrap || text.starts_with(&*draft.text) {
+            self.discard(&draft.id);
+            if is_own(scenario, language) && !text.starts_with(&*draft.running) {
+                self.add(Draft { text: draft.running.clone(), ..draft });
+            }
+        }
+    }
+
     /// Keeps a program that came in a link when a built-in one takes its place.
     pub fn keep_replaced(&mut self, before: &Scenario, after: &Scenario) {
         // Take a draft that has never run out of the editor, or it would hide the program that has
@@ -182,17 +212,9 @@ impl Drafts {
             self.deactivate();
         }
         for language in [Language::Block, Language::Assembly, Language::C] {
-            let own = |scenario: &Scenario| match language {
-                Language::Block => matches!(scenario.block_program(), BlockProgram::Own(_)),
-                Language::C => {
-                    matches!(scenario.open_program(), OpenProgram::C { text, .. } if example_with(text).is_none())
-                        && scenario.assignment_text().is_none()
-                }
-                _ => matches!(scenario.open_program(), OpenProgram::Assembly { example: None, .. }),
-            };
             let text = before.text_in(language);
-            if own(before)
-                && !own(after)
+            if is_own(before, language)
+                && !is_own(after, language)
                 && self.all.iter().all(|draft| *draft.text != *text && *draft.running != *text)
             {
                 self.add(Draft::new(language, text, before, None));

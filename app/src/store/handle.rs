@@ -7,7 +7,7 @@ use upset_lab::Scenario;
 use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::keys::{EMBED, LESSON, PANEL, VIEW};
 use upset_lab::scenario::workbench::Workbench;
-use upset_lab::scenario::{Group, Language, Parameter};
+use upset_lab::scenario::{Group, Language, Parameter, look_up};
 use yew::prelude::*;
 
 use super::lesson::is_free_key;
@@ -65,14 +65,14 @@ impl Store {
 
     /// Whether the control for a key is disabled, by the scenario's locks or until a prediction is
     /// made. The header stays enabled, and a click there is told why it is refused.
-    pub fn is_locked(&self, id: &str) -> bool {
-        let is_free = id == VIEW.id || is_free_key(id);
-        self.0.scenario.is_locked(id) || self.0.is_predicting && !is_free
+    pub fn is_disabled(&self, id: &str) -> bool {
+        let is_free = || id == VIEW.id || look_up(id).is_ok_and(is_free_key);
+        self.is_locked(id) || self.0.is_predicting && !is_free()
     }
 
-    /// Whether the program in a language may not be changed.
-    pub fn locks(&self, language: Language) -> bool {
-        self.0.scenario.locks(language) || self.0.is_predicting
+    /// Whether the user may now open, or edit, a program in a language.
+    pub fn may_open(&self, language: Language) -> bool {
+        self.workbench().may_open(language) && !self.0.is_predicting
     }
 
     pub fn workbench(&self) -> Workbench<'_> {

@@ -230,14 +230,22 @@ impl Lab {
         let restore = move |scenario: &Scenario| {
             Workbench(&chosen.put_into(scenario)?).suiting(chosen.language())
         };
-        let mut lab = self.edited(Box::new(restore), false);
-        lab.drafts.activate(&draft);
-        lab
+        self.edited_then(Box::new(restore), |drafts| drafts.activate(&draft))
+    }
+
+    /// The state after the user's edit and, unless that was refused, a change to the drafts.
+    fn edited_then(&self, edit: Edit, change: impl FnOnce(&mut Drafts)) -> Self {
+        let lab = self.edited(edit, false);
+        if lab.problem.is_some() { lab } else { lab.with_drafts(change) }
     }
 
     fn with_drafts(&self, change: impl FnOnce(&mut Drafts)) -> Self {
+        self.changed(|lab| change(&mut lab.drafts))
+    }
+
+    fn changed(&self, change: impl FnOnce(&mut Self)) -> Self {
         let mut lab = self.clone();
-        change(&mut lab.drafts);
+        change(&mut lab);
         lab
     }
 }
@@ -248,7 +256,7 @@ impl Reducible for Lab {
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let next = match action {
             Action::Edit(edit) => self.edited(edit, false),
-            Action::Choose(edit) => self.edited(edit, false).with_drafts(Drafts::deactivate),
+            Action::Choose(edit) => self.edited_then(edit, Drafts::deactivate),
             // Yew lets events in between a render and its effects, so frames and effects can lag.
             Action::Adjust { revision, .. } if revision != self.revision => return self,
             Action::Adjust { edit, .. } => self.edited(edit, true),
@@ -265,21 +273,9 @@ impl Reducible for Lab {
                 lab.keep_open_handout();
                 lab
             }
-            Action::Share(change) => {
-                let mut lab = (*self).clone();
-                change(&mut lab.sharing);
-                lab
-            }
-            Action::EditLecturerWork(change) => {
-                let mut lab = (*self).clone();
-                change(&mut lab.lecturer);
-                lab
-            }
-            Action::Breakpoints(change) => {
-                let mut lab = (*self).clone();
-                change(&mut lab.breakpoints);
-                lab
-            }
+            Action::Share(change) => self.changed(|lab| change(&mut lab.sharing)),
+            Action::EditLecturerWork(change) => self.changed(|lab| change(&mut lab.lecturer)),
+            Action::Breakpoints(change) => self.changed(|lab| change(&mut lab.breakpoints)),
             Action::Dismiss => Self { problem: None, ..(*self).clone() },
             Action::Type(language, text) => self.typed_or_pasted(language, &text),
             Action::Compiled(text, flags, elf) if self.awaits(&text, flags) => {

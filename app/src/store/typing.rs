@@ -60,26 +60,19 @@ impl Lab {
     pub(super) fn typed_or_pasted(&self, language: Language, text: &str) -> Self {
         let meant = self.language_meant(language, text);
         if meant == language {
-            let mut lab = self.typed(language, text);
-            lab.breakpoints
-                .follow_edit(self.scenario.text_in(language), lab.scenario.text_in(language));
-            return lab;
+            return self.typed(language, text);
         }
-        // If the old draft was only the start of this text, its language was a wrong guess, so it is
-        // discarded.
-        let begun = self.drafts.open(&self.scenario, language).filter(|draft| {
-            let is_scrap = draft.text.lines().count() <= 2 && draft.text != draft.running;
-            is_scrap || text.starts_with(&*draft.text)
-        });
-        self.with_drafts(|drafts| begun.iter().for_each(|draft| drafts.discard(&draft.id)))
+        self.with_drafts(|drafts| drafts.take_back_start_of(text, &self.scenario, language))
             .opened(meant, text)
     }
 
-    /// The state with a new program in the editor, which starts a draft of its own.
+    /// The state with a new program in the editor, which starts a draft of its own. The last program
+    /// keeps its breakpoints.
     pub(super) fn opened(&self, language: Language, text: &str) -> Self {
         self.edited(Box::new(move |scenario| Workbench(scenario).suiting(language)), false)
             .with_drafts(Drafts::deactivate)
             .typed(language, text)
+            .changed(|lab| lab.breakpoints = self.breakpoints.clone())
     }
 
     /// The state with a text in a language's editor. A block program or assembly runs at once if it
@@ -102,14 +95,7 @@ impl Lab {
             Ok(scenario) if self.drafts.open(&self.scenario, Language::C).is_none() => {
                 self.after(scenario.respecting_locks_of(&self.scenario), false)
             }
-            Ok(scenario) => {
-                let mut lab = self.running(Language::C, text, Some(scenario));
-                lab.breakpoints.follow_edit(
-                    self.scenario.text_in(Language::C),
-                    lab.scenario.text_in(Language::C),
-                );
-                lab
-            }
+            Ok(scenario) => self.running(Language::C, text, Some(scenario)),
             Err(error) => self.after(Err(error), false),
         }
     }
@@ -121,8 +107,11 @@ impl Lab {
         let scenario = allowed.map_or_else(|| self.scenario.clone(), Rc::new);
         let mut drafts = self.drafts.clone();
         drafts.record(language, text, &self.scenario, &scenario);
+        let mut breakpoints = self.breakpoints.clone();
+        breakpoints.follow_edit(self.scenario.text_in(language), scenario.text_in(language));
         Self {
             scenario,
+            breakpoints,
             problem: None,
             automatic: false,
             drafts,

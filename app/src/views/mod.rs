@@ -1,6 +1,7 @@
 //! The views, a folder each, and the panels that several share.
 
 mod advice;
+mod any_scan;
 pub mod assignments;
 mod catastrophe;
 mod definition;

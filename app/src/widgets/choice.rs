@@ -45,7 +45,7 @@ pub fn tabs_then<T: Choice>(
     for &option in T::OPTIONS.iter().filter(|option| store.offers(key, option.word())) {
         let onclick = store.on(move |scenario| then(scenario.with(key, option.word())?));
         if buttons.iter().all(|button| button.0 != label(option)) {
-            buttons.push((label(option), (!store.is_locked(key.id)).then_some(onclick)));
+            buttons.push((label(option), (!store.is_disabled(key.id)).then_some(onclick)));
         }
     }
     tab_row(key.name, shown, buttons)
@@ -59,7 +59,8 @@ pub fn panels_of_tab<T: Choice>(
 ) -> Vec<T> {
     let shown = store.shown_tab(key);
     let is_beside = |other: &T| {
-        other.word() != shown.word()
+        !store.is_locked(key.id)
+            && other.word() != shown.word()
             && label(*other) == label(shown)
             && store.offers(key, other.word())
     };
@@ -75,7 +76,7 @@ pub fn tab_row(label: &'static str, shown: &'static str, buttons: Vec<TabButton>
         if buttons.len() > 1 {
             <TabRow {label} {shown}>
                 for (name, onclick) in buttons {
-                    <button key={name} aria-current={(name == shown).to_string()} disabled={onclick.is_none()} onclick={onclick.filter(|_| name != shown)}>{ name }</button>
+                    <button key={name} aria-current={(name == shown).to_string()} disabled={onclick.is_none() && name != shown} onclick={onclick.filter(|_| name != shown)}>{ name }</button>
                 }
             </TabRow>
         }
@@ -136,7 +137,7 @@ where
     let &MenuProps { name, label, bare, ref options, ref headings, ref on_choose, .. } = props;
     let chosen = props.chosen.as_ref().to_owned();
     let node = use_node_ref();
-    let disabled = props.is_locked.unwrap_or(use_store().is_locked(name));
+    let disabled = props.is_locked.unwrap_or(use_store().is_disabled(name));
     // The value is set here, since the `selected` attribute has no effect once someone has used the
     // list.
     use_effect({

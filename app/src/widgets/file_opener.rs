@@ -156,7 +156,7 @@ fn open_hand_in(store: &Store, text: &str) -> Result<(), InputError> {
 
 fn open(store: &Store, name: &str, bytes: &[u8]) -> Result<(), InputError> {
     if is_binary_program(bytes) {
-        if store.is_locked(EXECUTABLE.id) {
+        if !store.may_open(Language::Assembly) {
             return Err(InputError("The executable is locked here.".into()));
         }
         let opened = store.with_elf(Some(bytes))?;
@@ -172,7 +172,7 @@ fn open(store: &Store, name: &str, bytes: &[u8]) -> Result<(), InputError> {
         false => error,
     })?;
     if let Some(language) = language_of(name, &text) {
-        if store.locks(language) {
+        if !store.may_open(language) {
             return Err(InputError("The program is locked here.".into()));
         }
         store.edit(move |scenario| Workbench(scenario).editing(language));

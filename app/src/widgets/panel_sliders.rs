@@ -7,10 +7,11 @@ use yew::prelude::*;
 
 use super::sliders;
 
-/// A panel's own sliders. If the key `sliders` lists any, the column of controls shows those, so
-/// the panel repeats them only when that column is hidden.
+/// A panel's own sliders, less those that the key `sliders` has put in the column of controls.
 pub fn panel_sliders(scenario: &Scenario, parameters: &[&'static Parameter]) -> Html {
-    let is_in_column = !scenario.names(NameList::Sliders).is_empty()
-        && !scenario.names(NameList::Hide).contains(&Part::Controls.word());
-    html! { if !is_in_column { { sliders(parameters) } } }
+    let has_column = !scenario.names(NameList::Hide).contains(&Part::Controls.word());
+    let is_in_column = |parameter: &Parameter| {
+        has_column && scenario.names(NameList::Sliders).contains(&parameter.id)
+    };
+    sliders(&Vec::from_iter(parameters.iter().copied().filter(|one| !is_in_column(one))))
 }

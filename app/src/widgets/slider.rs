@@ -82,7 +82,7 @@ pub fn Slider(&Props { parameter }: &Props) -> Html {
     if !chosen.is_empty() && !chosen.contains(&parameter.id) {
         return html! {};
     }
-    let disabled = store.is_locked(parameter.id);
+    let disabled = store.is_disabled(parameter.id);
     let track = Track { range, scale };
     let value = f64::from_value(store.get(parameter));
     let position = if track.value_at(*held) == value { *held } else { track.position_of(value) };

@@ -6,6 +6,7 @@
 //! is sent in one message. A *side job* is work so small that one worker does it all, without
 //! dropping the experiment that it had set up before.
 
+mod cache;
 mod compilation;
 mod message;
 mod pool;
@@ -13,6 +14,7 @@ mod queue;
 mod status;
 mod subscription;
 
+pub use cache::{cached, find_cached};
 pub use compilation::{Request, Stage, use_compilation};
 pub use message::{Runner, answer, garbled, runner};
 pub use pool::{start_workers, use_workers, worker_count};

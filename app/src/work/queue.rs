@@ -128,8 +128,13 @@ impl<R: ?Sized> Work<R> {
         self.is_unfinished() && !self.is_cancelled.get()
     }
 
+    /// A result's name, with "so far" after it until the work is complete.
+    pub fn so_far(&self, name: &str) -> String {
+        if self.is_complete() { name.into() } else { format!("{name} so far") }
+    }
+
     /// How far unfinished work has come, in words.
-    pub fn standing(&self) -> String {
+    pub fn progress_in_words(&self) -> String {
         let share = (100.0 * self.progress()).floor();
         if self.is_pending() { format!("{share}% done") } else { format!("cancelled at {share}%") }
     }

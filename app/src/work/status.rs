@@ -27,7 +27,7 @@ pub fn StatusBar() -> Html {
     };
     html! {
         <section class="card progress status-bar" aria-label="Running work">
-            <span><b>{ work.name.get() }</b>{ ": " }{ work.standing() }</span>
+            <span><b>{ work.name.get() }</b>{ ": " }{ work.progress_in_words() }</span>
             <progress value={work.progress().to_string()} aria-label="Progress" />
             <button {onclick}>{ if is_running { "Cancel" } else { "Go on" } }</button>
         </section>

@@ -10,8 +10,8 @@ const MANY: &str = "nu=0.25&seu_rate=1&main_bits=4000&nops=2&seed=7&loop=2&scrub
     recovery_upsets=1&upsets=3:scc^1&processor_upsets=4:a0^1&stack_bytes=512&fault_model=burst&\
     pair_runs=99&runs=50&jump_bits=5&spare_cells=3";
 
-fn stated(scenario: &Scenario, subjects: &[Subject]) -> Vec<&'static str> {
-    scenario.provenance(subjects, false).columns(false).iter().map(|column| column.0).collect()
+fn stated(scenario: &Scenario, subject: Subject) -> Vec<&'static str> {
+    scenario.provenance(subject, false).columns(false).iter().map(|column| column.0).collect()
 }
 
 #[test]
@@ -40,7 +40,7 @@ fn a_machines_results_state_their_own_inputs_alone() {
         ("", Subject::Constant, ""),
     ] {
         let scenario = Scenario::from_link(&format!("{MANY}{more}")).unwrap();
-        assert_eq!(stated(&scenario, &[subject]).join(" "), keys, "{subject:?}{more}");
+        assert_eq!(stated(&scenario, subject).join(" "), keys, "{subject:?}{more}");
     }
 }
 
@@ -64,7 +64,7 @@ fn a_campaign_states_an_input_just_if_it_changes_the_runs() {
             let changed = base.with(upset_lab::scenario::look_up(key).unwrap(), value).unwrap();
             let is_stated = [&base, &changed]
                 .iter()
-                .any(|scenario| stated(scenario, &[Subject::Campaign]).contains(&key));
+                .any(|scenario| stated(scenario, Subject::Campaign).contains(&key));
             assert_eq!(is_stated, findings(&changed) != before, "{design:?}: {key}");
         }
     }

@@ -14,9 +14,9 @@ use upset_lab::scenario::{Language, ListedUpset, StartingValues};
 use upset_simulator::scan::Weights;
 use yew::prelude::*;
 
-use crate::experiments::AnyScan;
 use crate::store::use_store;
 use crate::views::advice::advice;
+use crate::views::any_scan::AnyScan;
 use crate::widgets::{prose, use_latest};
 use crate::work::use_workers;
 

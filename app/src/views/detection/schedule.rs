@@ -61,7 +61,8 @@ fn Search(&Props { problem }: &Props) -> Html {
     // Half of a schedule would miss its goal.
     let locked = best.and_then(|best| {
         let is_held = |(key, value): &(&Key<f64>, f64)| {
-            let is_locked = store.is_locked(key.id) || key.id == T_P.id && store.is_locked(XI.id);
+            let is_locked =
+                store.is_disabled(key.id) || key.id == T_P.id && store.is_disabled(XI.id);
             is_locked && store.value(key) != *value
         };
         values_of(best).into_iter().find(is_held).map(|(key, _)| key.symbol)

@@ -88,9 +88,9 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
         })
     };
     let is_predicting = store.0.is_predicting;
-    // If the question changes nothing, its answer is already on the page, so results must be
-    // hidden.
-    let hides_results = is_predicting && !question.changes_anything();
+    // The answer is on the page if the question changes nothing, or once its change has been made.
+    let hides_results =
+        is_predicting && (!question.changes_anything() || question.is_being_tried_in(&store));
     let controls = match (&question.task, &prediction) {
         (Task::Reach, _) => {
             let solution = question
@@ -139,7 +139,8 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
         <div class={classes!("quiz", "stack", is_predicting.then_some("predicting"), hides_results.then_some("hides-results"))}>
             <p class="ask">{ explained(&question.ask) }</p>
             <div class="row">{ controls }</div>
-            if is_predicting { <small>{ if hides_results { "The results show, and the controls unlock, once you have predicted." } else { "The controls unlock once you have predicted." } }</small> }
+            if hides_results { <small>{ "Results stay hidden until you have predicted." }</small> }
+            if is_predicting && store.value(&VIEW).machine().is_some() { <small>{ "The workbench unlocks once you have predicted." }</small> }
             <div role="status">
                 if *refused && is_broken { <p class="caveat">{ "Not scored: your program did not compile. The error is just above its text, in the editor." }</p> }
                 if is_outdated { <p>{ "You have made a change since the last check. Check again." }</p> }

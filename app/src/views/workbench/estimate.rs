@@ -7,8 +7,9 @@ use yew::prelude::*;
 
 use super::open_scan::{OpenScan, use_open_scan};
 use crate::browser::use_elapsed;
-use crate::experiments::{AnyScan, Sampling, estimate_of};
+use crate::experiments::{Sampling, estimate_of};
 use crate::same::Same;
+use crate::views::any_scan::AnyScan;
 use crate::widgets::prose;
 use crate::work::{Work, use_workers, worker_count};
 
@@ -56,7 +57,7 @@ pub fn EarlyEstimate() -> Html {
     };
     html! {
         if let Some(work) = work.filter(|_| is_late || is_long || !is_running) {
-            <p class="caveat partial">{ format!("The scan is {}, so its counts and rankings are partial. They cover only a part of the run.", work.standing()) }</p>
+            <p class="caveat partial">{ format!("The scan is {}, so its counts and rankings are partial. They cover only a part of the run.", work.progress_in_words()) }</p>
             { estimate }
         }
     }

@@ -8,8 +8,8 @@ use upset_base::number::count;
 use yew::prelude::*;
 
 use super::open_scan::use_open_scan;
-use crate::experiments::AnyScan;
 use crate::same::Same;
+use crate::views::any_scan::AnyScan;
 
 #[derive(Default, PartialEq)]
 pub struct Margins {

@@ -14,8 +14,9 @@ mod results;
 mod simulator;
 
 use upset_base::fault_space::MachineKind;
-use upset_lab::scenario::keys::{EXECUTABLE, PROGRAM, View};
-use upset_lab::scenario::workbench::{self, Panel, Tab};
+use upset_lab::scenario::Language;
+use upset_lab::scenario::keys::View;
+use upset_lab::scenario::workbench::{Panel, Tab, Workbench};
 use yew::prelude::*;
 
 pub use self::editor::{compiling_notice, hardening_options, level_options, use_compiled_c};
@@ -28,7 +29,7 @@ use crate::widgets::{OpenButton, always_deferred, deferred, tab_row};
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
     label: "Workbench",
-    render: || deferred(html! { <Workbench /> }),
+    render: || deferred(html! { <WorkbenchView /> }),
     style: concat!(
         include_str!("style.css"),
         include_str!("simulator/style.css"),
@@ -57,14 +58,14 @@ fn panel_words(view: View) -> Vec<TabWords> {
 }
 
 #[component]
-fn Workbench() -> Html {
+fn WorkbenchView() -> Html {
     let store = use_store();
     let (tab, machine) = (store.workbench().panel().tab, store.workbench().machine());
     let is_simulator = machine == MachineKind::Simulator;
     let content = match tab {
         Tab::Editor => deferred(html! { <editor::Editing /> }),
         Tab::Debugger if is_simulator => deferred(html! { <simulator::Debugger /> }),
-        Tab::Debugger => deferred(html! { <processor::Processor /> }),
+        Tab::Debugger => deferred(html! { <processor::CheckedDebugger /> }),
         _ => always_deferred(html! { <results::Results /> }),
     };
     html! {
@@ -80,7 +81,7 @@ fn Workbench() -> Html {
 fn toolbar(store: &Store) -> Html {
     let (shown, machine) = (store.workbench().panel().tab, store.workbench().machine());
     let button = |tab| {
-        let open = store.on(move |scenario| workbench::Workbench(scenario).at(tab, machine));
+        let open = store.on(move |scenario| Workbench(scenario).at(tab, machine));
         (tab_label(tab), (!store.0.is_predicting).then_some(open))
     };
     let buttons = store.workbench().tabs(machine).into_iter().map(button).collect();
@@ -90,8 +91,7 @@ fn toolbar(store: &Store) -> Html {
     });
     // An assignment's panel has a button of its own for files.
     let takes_files = store.assignment_text().or(store.lesson_text()).is_none()
-        && !store.is_locked(PROGRAM.id)
-        && !store.is_locked(EXECUTABLE.id);
+        && [Language::Block, Language::C].into_iter().any(|language| store.may_open(language));
     html! {
         <div class="row toolbar">
             { tab_row("Workbench", tab_label(shown), buttons) }

@@ -9,9 +9,9 @@ use yew::html::ChildrenProps;
 use yew::prelude::*;
 
 use crate::browser::use_settled;
-use crate::experiments::AnyScan;
 use crate::same::Same;
 use crate::store::use_store;
+use crate::views::any_scan::AnyScan;
 use crate::work::use_workers;
 
 /// The open program's scan, as far as it has come.

@@ -1,7 +1,7 @@
 //! The choice of program, and of the machine for a block program.
 
 use upset_base::InputError;
-use upset_base::fault_space::MachineKind;
+use upset_base::fault_space::MachineKind::{Processor, Simulator};
 use upset_lab::Scenario;
 use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::keys::{EXECUTABLE, PROGRAM, VIEW, View};
@@ -65,7 +65,12 @@ fn opening(scenario: &Scenario, key: &str) -> Result<Scenario, InputError> {
         return Workbench(&scenario.edited_in(Language::Assembly, example.source)?)
             .suiting(Language::Assembly);
     }
-    let opened = Workbench(&scenario).suiting(Language::Block)?.with_built_in(key)?;
+    let blocks = Workbench(&scenario).suiting(Language::Block)?;
+    // A block program that came in a link has no draft, and is still in the scenario.
+    let Some(program) = BUILT_INS.iter().find(|program| program.key == key) else {
+        return Ok(blocks);
+    };
+    let opened = blocks.with_built_in(program.key)?;
     let is_played = opened.value(&VIEW) == View::Simulator;
     if is_played && !opened.has_random_upsets() { with_story(&opened) } else { Ok(opened) }
 }
@@ -92,7 +97,9 @@ pub fn ProgramMenu(&Props { only }: &Props) -> Html {
     for (language, heading, own) in LANGUAGES {
         if store.workbench().may_open(language) && is_wanted(language) {
             headings.push((options.len(), heading));
-            options.extend(store.0.drafts.newest_in(language).map(|_| own));
+            let is_linked = language == Language::Block && store.own_source().is_some();
+            options
+                .extend((is_linked || store.0.drafts.newest_in(language).is_some()).then_some(own));
             options.extend(built_in(language));
         }
     }
@@ -114,21 +121,17 @@ pub fn ProgramMenu(&Props { only }: &Props) -> Html {
 
 #[component]
 pub fn MachineMenu() -> Html {
-    const MACHINES: [(MachineKind, Entry); 2] = [
-        (MachineKind::Simulator, ("simulator", "Simulator")),
-        (MachineKind::Processor, ("processor", "Processor")),
-    ];
     let store = use_store();
-    let workbench = store.workbench();
+    let is_offered = |machine| !store.workbench().tabs(machine).is_empty();
     let has_choice = store.editor_language() == Language::Block
-        && MACHINES.iter().all(|(machine, _)| !workbench.tabs(*machine).is_empty())
-        && (store.open_program().is_blocks() || !store.0.scenario.is_locked(EXECUTABLE.id));
-    let chosen = MACHINES[usize::from(workbench.machine() == MachineKind::Processor)].1.0;
+        && is_offered(Simulator)
+        && is_offered(Processor);
+    let chosen = if store.workbench().machine() == Simulator { "simulator" } else { "processor" };
     let on_choose = move |word: String| {
-        let machine = MACHINES[usize::from(word == "processor")].0;
+        let machine = if word == "simulator" { Simulator } else { Processor };
         store.edit(move |scenario| Workbench(scenario).with_blocks_on(machine));
     };
-    let options = MACHINES.map(|one| one.1).to_vec();
+    let options = vec![("simulator", "Simulator"), ("processor", "Processor")];
     html! { if has_choice { <Menu name="machine" label="Machine" bare=true {options} {chosen} {on_choose} /> } }
 }
 

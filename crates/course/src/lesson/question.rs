@@ -5,6 +5,7 @@ use upset_base::InputError;
 use upset_base::number::{self, pretty};
 use upset_lab::Scenario;
 use upset_lab::lesson_script::{Answer, Limit, Measure, QuestionScript, Source, Task};
+use upset_lab::scenario::keys;
 
 use super::error::CheckError;
 use super::names::plain_name;
@@ -61,6 +62,15 @@ impl Question {
     /// Whether the question tries a change, rather than asking about the scenario as it is.
     pub fn changes_anything(&self) -> bool {
         self.tried.as_ref().is_some_and(|tried| *tried != self.before)
+    }
+
+    /// Whether a scenario has moved any of the settings that the question changes.
+    #[doc(hidden)]
+    pub fn is_being_tried_in(&self, present: &Scenario) -> bool {
+        let differs = |scenario: &Scenario, key| scenario.get(key) != self.before.get(key);
+        let is_moved =
+            |tried| keys::ALL.iter().any(|key| differs(tried, key) && differs(present, key));
+        self.tried.as_ref().is_some_and(is_moved)
     }
 
     /// Whether the question's goal is a rung of the ladder, whose rules [`super::ladder_entry`]

@@ -13,11 +13,11 @@ choices! {
     Theme { Auto "auto", Light "light", Dark "dark" }
     /// The tabs of the detection view.
     DetectionTab { Overview "overview", Watch "watch", Sample "sample", Latency "latency", Schedule "schedule", Explore "explore", Figures "figures", Model "model", Remedies "remedies" }
-    /// The tabs of the simulator view.
+    /// The panels of the workbench under `view=simulator`.
     SimulatorTab { Program "program", Events "events", Random "random", Versus "versus", Editor "editor" }
-    /// The tabs of the scan view.
+    /// The panels of the workbench under `view=scan`.
     ScanTab { Map "map", Source "source", Kinds "kinds", Compare "compare", Pairs "pairs", Campaign "campaign", Bridge "bridge" }
-    /// The tabs of the processor view. `Compile` is the editor, for assembly as well as C.
+    /// The panels of the workbench under `view=processor`. `Compile` is the editor, for every language.
     ProcessorTab { Debugger "debugger", Faults "faults", Ranking "ranking", Twice "twice", Machines "machines", Critical "critical", Compile "compile" }
     /// The tabs of the exhibits view, one for each exhibit.
     ExhibitTab { Idle "idle", Nop "nop", Pointing "pointing", Counter "counter" }

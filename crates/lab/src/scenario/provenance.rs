@@ -34,19 +34,19 @@ impl Scenario {
     ///
     /// let scenario = Scenario::from_link("mu=2&c=0.9&seu_rate=1")?;
     /// assert_eq!(
-    ///     scenario.provenance(&[Subject::Retry], false).lines(),
+    ///     scenario.provenance(Subject::Retry, false).lines(),
     ///     ["Upset Lab. Fault falls dormant (mu): 2. Other inputs are at their defaults."]
     /// );
     /// # Ok::<(), upset_base::InputError>(())
     /// ```
     #[doc(hidden)]
-    pub fn provenance(&self, subjects: &[Subject], shows_pin: bool) -> Provenance {
-        let printed = match subjects {
-            [Subject::Printed(preset)] => Self::default().with_value(&keys::PRESET, *preset).ok(),
+    pub fn provenance(&self, subject: Subject, shows_pin: bool) -> Provenance {
+        let printed = match subject {
+            Subject::Printed(preset) => Self::default().with_value(&keys::PRESET, preset).ok(),
             _ => None,
         };
         let scenario = printed.as_ref().unwrap_or(self);
-        let used: Vec<_> = subjects.iter().flat_map(|subject| subject.keys(scenario)).collect();
+        let used = subject.keys(scenario);
         let mut inputs = scenario.stated_inputs(&[
             &keys::PROGRAM,
             &keys::PRESET,

@@ -7,6 +7,7 @@
 use upset_base::fault_space::MachineKind;
 use upset_riscv::compiler_flags::Flags;
 
+use super::keys::{VIEW, View};
 use super::workbench::Workbench;
 use super::{Language, OpenProgram, Scenario};
 
@@ -36,6 +37,22 @@ impl Scenario {
         match self.open_program() {
             OpenProgram::Assembly { example, .. } => example.map(|example| example.key),
             _ => None,
+        }
+    }
+
+    /// The language of the program that the open view runs.
+    pub fn language(&self) -> Language {
+        if matches!(self.value(&VIEW), View::Simulator | View::Scan) {
+            return Language::Block;
+        }
+        match self.open_program() {
+            OpenProgram::Assembly { .. } => Language::Assembly,
+            OpenProgram::Example(_)
+            | OpenProgram::C { .. }
+            | OpenProgram::Executable { c_text: Some(_), .. } => Language::C,
+            OpenProgram::Blocks(_) | OpenProgram::Executable { c_text: None, .. } => {
+                Language::Block
+            }
         }
     }
 

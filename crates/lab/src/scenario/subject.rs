@@ -7,6 +7,7 @@ use upset_simulator::campaign::Design;
 
 use super::keys::*;
 use super::text_key::TextKey;
+use super::workbench::{Tab, Workbench};
 use super::{BlockProgram, Group, OpenProgram, Parameter, Scenario, text_keys};
 
 /// The name by which [`Subject::keys`] lists the switch for random upsets, which has no row.
@@ -186,7 +187,7 @@ impl Subject {
             Self::Scan(Processor) => open_program(scenario)
                 .and(&[&FAULT_MODEL])
                 .and_text(&text_keys::SITES)
-                .and_text(&text_keys::FUNCTION),
+                .and_named(scenario.to_scan(Processor).function.map(|_| text_keys::FUNCTION.id)),
             Self::Pairs(machine) => of(Self::Scan(machine)).and(&[&PAIR_RUNS, &SEED]),
             Self::Bridge(machine) => of(Self::Lifetimes)
                 .except(&[&MBU_RATE])
@@ -244,31 +245,18 @@ fn campaign(scenario: &Scenario) -> Keys {
 }
 
 impl Scenario {
-    /// The subjects of the view and tab that show. They stand for the subject of a chart or a table
-    /// that does not name its own.
+    /// The subject of the view and tab that show. It stands for that of a chart or a table that does
+    /// not name its own.
     #[doc(hidden)]
-    pub fn shown_subjects(&self) -> Vec<Subject> {
-        use MachineKind::{Processor, Simulator};
-        match self.value(&VIEW) {
-            View::Detection => vec![Subject::States],
-            View::Catastrophe => vec![Subject::Lifetimes],
-            View::Exhibits | View::Lessons | View::Assignments => vec![Subject::Constant],
-            View::Simulator => vec![Subject::Run(Simulator)],
-            View::Scan => match self.shown_tab(&SCAN_PANEL) {
-                ScanTab::Map | ScanTab::Source | ScanTab::Kinds => vec![Subject::Scan(Simulator)],
-                ScanTab::Compare => vec![Subject::Risks, Subject::Padding],
-                ScanTab::Pairs => vec![Subject::Pairs(Simulator)],
-                ScanTab::Campaign => vec![Subject::Campaign],
-                ScanTab::Bridge => vec![Subject::Bridge(Simulator)],
-            },
-            View::Processor => match self.shown_tab(&PROCESSOR_PANEL) {
-                ProcessorTab::Debugger => vec![Subject::Run(Processor)],
-                ProcessorTab::Faults | ProcessorTab::Ranking => vec![Subject::Scan(Processor)],
-                ProcessorTab::Twice => vec![Subject::Pairs(Processor)],
-                ProcessorTab::Machines => vec![Subject::Scan(Simulator), Subject::Scan(Processor)],
-                ProcessorTab::Critical => vec![Subject::Bridge(Processor)],
-                ProcessorTab::Compile => vec![Subject::Defences],
-            },
+    pub fn shown_subject(&self) -> Subject {
+        let machine = Workbench(self).machine();
+        match (self.value(&VIEW), Workbench(self).panel().tab) {
+            (View::Detection, _) => Subject::States,
+            (View::Catastrophe, _) => Subject::Lifetimes,
+            (View::Exhibits | View::Lessons | View::Assignments, _) => Subject::Constant,
+            (_, Tab::Editor | Tab::Debugger) => Subject::Run(machine),
+            (_, Tab::Lifetime) => Subject::Bridge(machine),
+            (_, Tab::Map | Tab::Ranking | Tab::Several | Tab::Compare) => Subject::Scan(machine),
         }
     }
 }

@@ -44,7 +44,7 @@ macro_rules! text_table {
 
 text_table! {
     PANELS: Page "panels" in lists[NameList::Panels as usize] as NameList::Panels, "watch;latency",
-        "The tabs to offer. A view with none of its tabs listed offers them all.";
+        "The tabs to offer. A view with none of its tabs listed offers them all, except that one list holds for the whole workbench.";
     HIDE: Page "hide" in lists[NameList::Hide as usize] as NameList::Hide, "controls;diagram",
         "The parts of the page to leave out.";
     SLIDERS: Page "sliders" in lists[NameList::Sliders as usize] as NameList::Sliders, "c;t_n",

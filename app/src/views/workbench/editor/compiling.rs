@@ -2,7 +2,7 @@
 
 use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::keys::{EXECUTABLE, HARDEN, OPTIMISE};
-use upset_lab::scenario::workbench::Workbench;
+use upset_lab::scenario::workbench::{Tab, Workbench};
 use upset_lab::scenario::{Language, OpenProgram, Parameter};
 use upset_riscv::compiler_flags::{Hardening, Level};
 use yew::prelude::*;
@@ -67,8 +67,9 @@ pub fn compiling_notice(store: &Store, stage: &Stage) -> Html {
 
 fn mistake_notice(store: &Store) -> Html {
     let language = store.editor_language();
+    let has_editor = store.workbench().tabs(store.workbench().machine()).contains(&Tab::Editor);
     let edit = store.on(move |scenario| Workbench(scenario).editing(language));
-    html! { <p class="caveat row unrun">{ "The text in the editor does not compile, so this is not its code." }<button onclick={edit}>{ "Mend it" }</button></p> }
+    html! { <p class="caveat row unrun">{ "The text in the editor does not compile, so this is not its code." }if has_editor { <button onclick={edit}>{ "Mend it" }</button> }</p> }
 }
 
 pub fn level_options() -> Vec<(&'static str, &'static str)> {
@@ -89,7 +90,7 @@ pub fn FlagsBar() -> Html {
     let store = use_store();
     let flags = store.flags();
     let is_fixed = !compiler::is_available()
-        || store.is_locked(EXECUTABLE.id)
+        || store.is_disabled(EXECUTABLE.id)
         || store.entry_kind() == Some(EntryKind::C);
     const LAB: &str = "Clang 22, and the lab’s code generator";
     let maker = match store.open_program() {

@@ -24,7 +24,7 @@ pub struct Props {
 pub fn DraftList(&Props { language, ref text }: &Props) -> Html {
     let store = use_store();
     let is_saving = use_context::<Saving>().is_some_and(|saving| saving.0);
-    if store.locks(language) {
+    if !store.may_open(language) {
         return html! {};
     }
     let drafts = &store.0.drafts;

@@ -5,8 +5,8 @@ use upset_lab::Scenario;
 use yew::prelude::*;
 
 use crate::chart::fault_map;
-use crate::experiments::AnyScan;
 use crate::store::use_store;
+use crate::views::any_scan::AnyScan;
 use crate::views::workbench::estimate::EarlyEstimate;
 use crate::views::workbench::open_scan::{Scanning, use_open_scan};
 use crate::views::workbench::results::missing_function;
@@ -43,21 +43,20 @@ pub fn LiveScan(&Props { is_compiling, ref children }: &Props) -> Html {
 }
 
 fn score(scenario: &Scenario, scan: &AnyScan) -> Html {
-    let (name, counts, second) = match scan {
-        AnyScan::Simulator(work) => {
-            let scan = work.results.borrow();
-            let risk = scan.risk(scenario.weights()).total();
-            ("Failures", scan.counts(), rounded_headline("live.risk", "Weighted risk", risk))
-        }
-        AnyScan::Processor(work) => {
-            let counts = work.results.borrow().all_counts();
-            let wrong = Ok(counts.of(Outcome::Wrong) as f64);
-            // An assignment's score is a mean over other values.
-            let is_assigned = scenario.assignment_text().is_some();
-            let name = if is_assigned { "Failures on these values" } else { "Failures" };
-            (name, counts, headline("live.wrong", "Of those, wrong results", "", wrong, ""))
-        }
+    let counts = scan.counts();
+    let second = match scan.risk(scenario) {
+        Some(risk) => rounded_headline("live.risk", "Weighted risk", risk),
+        None => headline(
+            "live.wrong",
+            "Of those, wrong results",
+            "",
+            Ok(counts.of(Outcome::Wrong) as f64),
+            "",
+        ),
     };
+    // An assignment's score is a mean over other values.
+    let is_assigned = matches!(scan, AnyScan::Processor(_)) && scenario.assignment_text().is_some();
+    let name = if is_assigned { "Failures on these values" } else { "Failures" };
     html! { <div class="headlines">{ headline("live.failures", name, "", Ok(counts.failures() as f64), "") }{ second }</div> }
 }
 

@@ -25,7 +25,7 @@ use self::text::Editor;
 use super::margin::{by_line, use_margins};
 use super::processor::{Loaded, stack_offer};
 use super::results::Defences;
-use super::simulator::Run;
+use super::simulator;
 use crate::browser::download_bytes;
 use crate::store::use_store;
 use crate::widgets::outline::sections;
@@ -78,7 +78,7 @@ pub fn Editing() -> Html {
             <div class="editing">
                 <div class="side">
                     { deferred(html! { <Editor {language} {link} /> }) }
-                    if !is_processor { { deferred(html! { <Run /> }) } }
+                    if !is_processor { { deferred(html! { <simulator::Debugger /> }) } }
                 </div>
                 <div class="side">
                     if let Some(program) = &*program {
@@ -126,7 +126,7 @@ fn Further() -> Html {
         }
     };
     html! {
-        <div class="panels own-program">
+        <div class="panels">
             <section class="stack">
                 <Slider parameter={&*STACK_BYTES} />
                 <div class="buttons"><button onclick={save_elf}>{ "Save this program as an ELF file" }</button></div>

@@ -67,7 +67,7 @@ pub fn Editor(&Props { language, ref link }: &Props) -> Html {
 
     let lab = store.0.dispatcher();
     let on_change = move |text| lab.dispatch(Action::Type(language, text));
-    let is_locked = store.locks(language);
+    let is_locked = !store.may_open(language);
     let report = |mistake: &SourceError, suffix: &'static str| {
         let caret = caret.clone();
         let place = (mistake.line, mistake.column);

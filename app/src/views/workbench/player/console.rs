@@ -48,24 +48,26 @@ pub fn Console(
     let place = format!("step {} of {}", count(moment.into()), count(steps.into()));
     html! {
         <div class="card console">
-            <fieldset class="transport part-transport" disabled={controls.is_held}>
-                <div class="buttons">
-                    { icon_button(Icon::Start, "Back to the start", controls.on(Command::Seek(0))) }
-                    { icon_button(Icon::Back, "Step back", controls.on(Command::Step(-1))) }
-                    <button class="primary play" onclick={controls.on(if player.playing { Command::Pause } else { Command::Play })}>
-                        if player.playing { { Icon::Pause }{ "Pause" } } else { { Icon::Play }{ "Play" } }
-                    </button>
-                    { icon_button(Icon::Forward, "Step forward", controls.on(Command::Step(1))) }
-                    { icon_button(Icon::Skip, "Next event", controls.on(Command::NextEvent)) }
-                </div>
-                <div class="buttons strikes">
-                    <button class="strike" onclick={on_strike}>{ Icon::Bolt }{ "Strike an upset" }</button>
-                    if let Some(onclick) = on_jump { <button {onclick}>{ "Stray jump" }</button> }
-                    <button onclick={on_clear.clone()} disabled={on_clear.is_none()}>{ "Clear" }</button>
-                </div>
-                <div class="buttons switches">{ switches.clone() }</div>
-                <Slider parameter={&*SPEED} />
-            </fieldset>
+            <div class="row console-head">
+                <fieldset class="transport part-transport" disabled={controls.is_held}>
+                    <div class="buttons">
+                        { icon_button(Icon::Start, "Back to the start", controls.on(Command::Seek(0))) }
+                        { icon_button(Icon::Back, "Step back", controls.on(Command::Step(-1))) }
+                        <button class="primary play" onclick={controls.on(if player.playing { Command::Pause } else { Command::Play })}>
+                            if player.playing { { Icon::Pause }{ "Pause" } } else { { Icon::Play }{ "Play" } }
+                        </button>
+                        { icon_button(Icon::Forward, "Step forward", controls.on(Command::Step(1))) }
+                        { icon_button(Icon::Skip, "Next event", controls.on(Command::NextEvent)) }
+                    </div>
+                    <div class="buttons strikes">
+                        <button class="strike" onclick={on_strike}>{ Icon::Bolt }{ "Strike an upset" }</button>
+                        if let Some(onclick) = on_jump { <button {onclick}>{ "Stray jump" }</button> }
+                        <button onclick={on_clear.clone()} disabled={on_clear.is_none()}>{ "Clear" }</button>
+                    </div>
+                    <Slider parameter={&*SPEED} />
+                </fieldset>
+                { switches.clone() }
+            </div>
             // The run's length and its later events would give a prediction's answer away.
             if controls.is_held {
                 <p class="timeline hint">{ format!("The run waits at step {} until you have predicted.", count(moment.into())) }</p>

@@ -42,8 +42,9 @@ impl PartialEq for Loaded {
     }
 }
 
+/// The debugger, below whatever is wrong with the program's clean run.
 #[component]
-pub fn Processor() -> Html {
+pub fn CheckedDebugger() -> Html {
     let store = use_store();
     let loaded =
         use_memo(store.only_program(MachineKind::Processor), |_| store.processor_program());
@@ -64,7 +65,7 @@ pub fn Processor() -> Html {
 pub fn stack_offer(store: &Store, program: &Program) -> Html {
     let needed = program
         .stack_needed()
-        .filter(|_| !store.is_locked(STACK_BYTES.id) && store.assignment_text().is_none());
+        .filter(|_| !store.is_disabled(STACK_BYTES.id) && store.assignment_text().is_none());
     let offer = |bytes: u32| {
         let onclick = store.on(move |scenario| scenario.with_value(&STACK_BYTES, bytes));
         html! { <p><button class="primary" {onclick}>{ format!("Give it {} bytes of stack", count(bytes.into())) }</button></p> }

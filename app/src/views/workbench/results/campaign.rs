@@ -34,7 +34,7 @@ pub fn Campaign() -> Html {
     };
     let findings = work.results.borrow();
     html! {
-        <div class="panels campaign" aria-busy={work.is_pending().to_string()}>
+        <div class="panels campaign" aria-busy={work.is_pending().to_string()} data-partial={work.is_unfinished().to_string()}>
             <section class="card stack" aria-label="Campaign">
                 <header><h3>{ "A campaign of random upsets" }</h3><Select parameter={&*CAMPAIGN} bare=true /></header>
                 <div class="settings">
@@ -43,7 +43,7 @@ pub fn Campaign() -> Html {
                     if matches!(design, Design::Pair | Design::Burst) { <Slider parameter={&*CAMPAIGN_SPAN} /> }
                 </div>
                 <div class="row spaced"><Select parameter={&*STYLE} /><Toggle parameter={&CODING} /></div>
-                if work.is_unfinished() { <p class="hint">{ format!("The campaign is {}, so these figures are partial.", work.standing()) }</p> }
+                if work.is_unfinished() { <p class="hint">{ format!("The campaign is {}, so these figures are partial.", work.progress_in_words()) }</p> }
                 <p class="hint">{ explained("Upsets land where the debugger’s “Random upsets” settings say. A seed always gives the same totals.") }</p>
             </section>
             if design == Design::Rate {

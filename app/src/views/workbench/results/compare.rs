@@ -8,7 +8,7 @@ use upset_simulator::language::padded;
 use upset_simulator::{BUILT_INS, SAME_JOB};
 use yew::prelude::*;
 
-use super::risk::{NamedScan, UNPROTECTED, ranking};
+use super::risk::{NamedScan, UNPROTECTED, by_risk};
 use crate::chart::{Table, about, datum};
 use crate::experiments::scan_of;
 use crate::store::use_store;
@@ -48,6 +48,7 @@ pub fn Compare() -> Html {
     let scanning = use_open_scan();
     let next = next.filter(|_| scanning.finished().is_some());
     use_workers(next.clone());
+    let is_partial = next.is_some();
     let is_busy = scanning.is_busy() || next.is_some_and(|work| work.is_pending());
     let baseline = programs
         .iter()
@@ -62,8 +63,8 @@ pub fn Compare() -> Html {
         }
     };
     html! {
-        <div class="stack comparison foretells" aria-busy={is_busy.to_string()}>
-            { about(Subject::Risks, deferred(ranking(&programs, store.weights()))) }
+        <div class="stack comparison foretells" aria-busy={is_busy.to_string()} data-partial={is_partial.to_string()}>
+            { about(Subject::Risks, deferred(by_risk(&programs, store.weights()))) }
             <section class="card stack">
                 <h3>{ "The plain counts" }</h3>
                 { table(&programs, "Programs", Subject::Programs) }
@@ -91,7 +92,10 @@ fn row((name, work): &NamedScan, [steps, cells]: [f64; 2]) -> Html {
     let content = match work {
         Err(error) => remark(error.0.clone()),
         Ok(work) if let Some(error) = work.failure() => remark(error.0),
-        Ok(work) if !work.is_complete() => remark(format!("The scan is {}.", work.standing())),
+        Ok(work) if work.progress() == 0.0 => remark("Not scanned yet.".into()),
+        Ok(work) if !work.is_complete() => {
+            remark(format!("The scan is {}.", work.progress_in_words()))
+        }
         Ok(work) => {
             let scan = work.results.borrow();
             let counts = scan.counts();

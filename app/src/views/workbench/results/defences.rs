@@ -36,7 +36,7 @@ pub fn Defences() -> Html {
     let program = store.only_program(MachineKind::Processor);
     let found = use_memo(program.clone(), |_| {
         let output = store.processor_program().map(|program| program.output().to_vec());
-        (store.plain_text(), store.as_plain_text(), output.unwrap_or_default())
+        (store.plain_text(), store.fully_hardenable_text(), output.unwrap_or_default())
     });
     let (known, own, output) = &*found;
     let chosen = CHOSEN.with_borrow(Clone::clone).filter(|job| job.1 == *output).map(|job| job.0);
@@ -118,7 +118,9 @@ fn Compared(Props { all, children }: &Props) -> Html {
                 notes.push(format!("{name}: {error}"));
             }
             Ok(Ok(work)) if work.is_pending() => is_busy = true,
-            Ok(Ok(work)) => notes.push(format!("{name}: the scan is {}.", work.standing())),
+            Ok(Ok(work)) => {
+                notes.push(format!("{name}: the scan is {}.", work.progress_in_words()));
+            }
             Ok(Err(error)) => notes.push(format!("{name}: {error}")),
             Err(waiting) => stage = stage.or(Some(waiting)),
         }
@@ -161,7 +163,7 @@ fn Compared(Props { all, children }: &Props) -> Html {
     let figure =
         Figure::new(x, Axis::categories(done.iter().map(|(name, scan)| label(name, scan))), series);
     html! {
-        <section class="stack defences" aria-label="Defences" aria-busy={is_busy.to_string()}>
+        <section class="stack defences" aria-label="Defences" aria-busy={is_busy.to_string()} data-partial={(done.len() < all.len()).to_string()}>
             { stage.map(Stage::view) }
             for note in notes { <p class="caveat">{ prose(&note) }</p> }
             if !done.is_empty() {

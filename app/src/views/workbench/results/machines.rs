@@ -7,8 +7,8 @@ use yew::prelude::*;
 
 use super::totals::outcomes;
 use crate::chart::fault_map;
-use crate::experiments::AnyScan;
 use crate::store::use_store;
+use crate::views::any_scan::AnyScan;
 use crate::views::workbench::open_scan::use_open_scan;
 use crate::widgets::{headline, prose};
 use crate::work::use_workers;
@@ -34,7 +34,7 @@ pub fn Machines() -> Html {
     match statements {
         Err(error) => html! { <p class="caveat" role="alert">{ prose(&error.0) }</p> },
         Ok(scan) => html! {
-            <div class="panels machines" aria-busy={scan.work().is_pending().to_string()}>
+            <div class="panels machines" aria-busy={scan.work().is_pending().to_string()} data-partial={scan.work().is_unfinished().to_string()}>
                 { side(scan) }{ scanning.begun().map(|open| side(&open.scan)) }
             </div>
         },
@@ -42,21 +42,14 @@ pub fn Machines() -> Html {
 }
 
 fn side(scan: &AnyScan) -> Html {
-    let (key, place, steps, counts) = match scan {
-        AnyScan::Simulator(work) => {
-            let scan = work.results.borrow();
-            let place = "in the simulator, where a statement cannot be split";
-            ("statement_failures", place, scan.space.steps, scan.counts())
+    let (key, place) = match scan {
+        AnyScan::Simulator(_) => {
+            ("statement_failures", "in the simulator, where a statement cannot be split")
         }
-        AnyScan::Processor(work) => {
-            let scan = work.results.borrow();
-            let place = "on the processor, where it is many instructions";
-            ("failures", place, scan.program.steps(), scan.all_counts())
-        }
+        AnyScan::Processor(_) => ("failures", "on the processor, where it is many instructions"),
     };
-    let name =
-        format!("Failures{} {place}", if scan.work().is_complete() { "" } else { " so far" });
-    let unit = format!("of {} upsets, in {} steps", count(counts.total()), count(steps.into()));
+    let (counts, name) = (scan.counts(), format!("{} {place}", scan.work().so_far("Failures")));
+    let unit = format!("of {} upsets, in {} steps", count(counts.total()), count(scan.steps()));
     html! {
         <div class="stack">
             <div class="headlines">{ headline(key, &name, "", Ok(counts.failures() as f64), &unit) }</div>

@@ -32,8 +32,8 @@ use super::open_scan::{OpenScan, Scanning, use_open_scan};
 use super::processor::stack_offer;
 use super::simulator::RecoveryToggle;
 use crate::chart::{about, fault_map};
-use crate::experiments::AnyScan;
 use crate::store::{Store, use_store};
+use crate::views::any_scan::AnyScan;
 use crate::widgets::{always_deferred, deferred, prose};
 
 #[component]
@@ -45,8 +45,7 @@ pub fn Results() -> Html {
     // The scope's controls show on the tabs that count faults, and on the others once the scope is
     // not the default.
     let has_scope = store.scope() != Scope::default()
-        || !store.0.scenario.is_locked(FAULT_MODEL.id)
-            && !matches!(tab, Tab::Compare | Tab::Lifetime);
+        || !store.is_locked(FAULT_MODEL.id) && !matches!(tab, Tab::Compare | Tab::Lifetime);
     let content = match &scanning {
         Scanning::Waiting => html! {},
         Scanning::Refused(why) => {
@@ -67,7 +66,7 @@ pub fn Results() -> Html {
         },
     };
     html! {
-        <div class="scan" aria-busy={scanning.is_busy().to_string()}>
+        <div class="scan" aria-busy={scanning.is_busy().to_string()} data-partial={scanning.finished().is_none().to_string()}>
             if !is_processor { <div class="row"><RecoveryToggle /></div> } else if has_scope { <ScopeBar /> }
             { content }
         </div>
@@ -115,10 +114,10 @@ fn panel(store: &Store, tab: Tab, OpenScan { program, scan }: &OpenScan) -> Html
                 .collect()
         }
         (Tab::Compare, AnyScan::Simulator(_)) => deferred(html! { <compare::Compare /> }),
-        (Tab::Compare, _) if program.scope() != Scope::default() => only_of_flips(store),
+        (Tab::Compare, _) if program.scope() != Scope::default() => needs_single_flips(store),
         (Tab::Compare, _) => html! { <machines::Machines /> },
         (Tab::Lifetime, AnyScan::Processor(_)) if !CriticalBits::follow_from(&program.scope()) => {
-            only_of_flips(store)
+            needs_single_flips(store)
         }
         (Tab::Lifetime, _) if !scan.work().is_complete() => {
             html! { <p class="card">{ "These follow from the whole scan, once it is done." }</p> }
@@ -143,12 +142,12 @@ fn maps(store: &Store, scan: &AnyScan) -> Html {
 }
 
 /// The notice for a tab that needs a scan of single flips, when the scope is another.
-fn only_of_flips(store: &Store) -> Html {
+fn needs_single_flips(store: &Store) -> Html {
     let onclick = store.on(|scenario| Ok(scenario.under_flips()));
     html! {
         <p class="card row spaced">
             { "This follows from a scan of single flips, over the whole run." }
-            if !store.is_locked(FAULT_MODEL.id) { <button class="primary" {onclick}>{ "Scan those" }</button> }
+            if !store.is_disabled(FAULT_MODEL.id) { <button class="primary" {onclick}>{ "Scan those" }</button> }
         </p>
     }
 }

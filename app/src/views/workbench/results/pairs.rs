@@ -83,14 +83,14 @@ pub fn Pairs(Props { program }: &Props) -> Html {
         }
     };
     html! {
-        <div class="panels pairs" aria-busy={work.is_pending().to_string()}>
+        <div class="panels pairs" aria-busy={work.is_pending().to_string()} data-partial={work.is_unfinished().to_string()}>
             <section class="card stack">
                 <h3>{ "Two upsets in one run" }</h3>
                 <div class="headlines">
                     { tile("pairs.failures", "Pairs that defeat it", sample.counts.failures()) }
                     { tile("pairs.joint_failures", "Pairs that defeat it, though each is survived alone", joint) }
                 </div>
-                if work.is_unfinished() { <p class="hint">{ format!("The pairs are {}, so these figures are partial.", work.standing()) }</p> }
+                if work.is_unfinished() { <p class="hint">{ format!("The pairs are {}, so these figures are partial.", work.progress_in_words()) }</p> }
                 <p>{ match plan.is_exact {
                     true => format!("All {} pairs of its single upsets are run.", count(plan.runs)),
                     false => format!("Its single upsets make {} pairs, of which {} are drawn at random.", pretty(plan.population(), 2), count(plan.runs)),

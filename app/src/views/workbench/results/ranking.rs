@@ -17,17 +17,11 @@ const MAX_ROWS: usize = 16;
 
 /// A title that says whether its scan is partial.
 fn titled<R>(work: &Work<R>, kind: &str) -> String {
-    let so_far = if work.is_complete() { "" } else { " so far" };
-    format!("Failures{so_far} by {}", kind.to_lowercase())
+    format!("{} by {}", work.so_far("Failures"), kind.to_lowercase())
 }
 
-/// One ranking: names with their failures, the largest first.
-fn card<R>(work: &Work<R>, kind: &'static str, hint: &str, mut rows: Vec<(String, u64)>) -> Html {
-    rows.sort_by_key(|row| std::cmp::Reverse(row.1));
-    let rest = rows.split_off(rows.len().min(MAX_ROWS));
-    if !rest.is_empty() {
-        rows.push((format!("{} more", rest.len()), rest.iter().map(|row| row.1).sum()));
-    }
+/// One ranking: names with their failures.
+fn card<R>(work: &Work<R>, kind: &'static str, hint: &str, rows: Vec<(String, u64)>) -> Html {
     let failures = || rows.iter().map(|row| row.1);
     let (whole, largest) = (failures().sum(), failures().max().unwrap_or(0));
     html! {
@@ -50,7 +44,10 @@ fn card<R>(work: &Work<R>, kind: &'static str, hint: &str, mut rows: Vec<(String
 pub fn of_processor(work: &Work<processor::scan::Scan>) -> Html {
     let scan = work.results.borrow();
     let rows = |ranking: Vec<processor::scan::Ranked>| {
-        ranking.into_iter().map(|one| (one.name, one.failures)).collect()
+        let mut rows: Vec<_> = ranking.into_iter().map(|one| (one.name, one.failures)).collect();
+        let rest = rows.split_off(rows.len().min(MAX_ROWS));
+        let others = (format!("{} more", rest.len()), rest.iter().map(|row| row.1).sum());
+        rows.into_iter().chain((!rest.is_empty()).then_some(others)).collect()
     };
     let by_function = match scan.latencies() {
         Some(_) => "Stuck bits of registers, by the function that first reads a wrong value.",
@@ -73,7 +70,8 @@ pub fn of_simulator(store: &Store, work: &Work<Scan>) -> Html {
         1 => variable.name.clone(),
         cells => format!("{} ({cells} cells)", variable.name),
     });
-    let variables = names.zip(scan.failures_in.iter().copied()).collect();
+    let mut variables: Vec<_> = names.zip(scan.failures_in.iter().copied()).collect();
+    variables.sort_by_key(|row| std::cmp::Reverse(row.1));
     let has_places = store.workbench().has(ScanTab::Source);
     html! {
         <div class="panels">

@@ -33,7 +33,7 @@ fn finished((_, work): &NamedScan) -> Option<&Rc<Work<Scan>>> {
     work.as_ref().ok().filter(|work| work.is_complete())
 }
 
-pub fn ranking(programs: &[NamedScan], weights: Weights) -> Html {
+pub fn by_risk(programs: &[NamedScan], weights: Weights) -> Html {
     let risk_of = |entry: &NamedScan| Some(finished(entry)?.results.borrow().risk(weights));
     let row = |entry: &NamedScan| {
         let cells = risk_of(entry).map(|risk| {

@@ -79,7 +79,7 @@ pub fn ScopeBar() -> Html {
     };
     let has_choice = scope.model.has_choice_of_sites() || scope.emptiness().is_some();
     html! {
-        <fieldset class="row scope" aria-label="What the scan tries" disabled={store.is_locked(FAULT_MODEL.id)}>
+        <fieldset class="row scope" aria-label="What the scan tries" disabled={store.is_disabled(FAULT_MODEL.id)}>
             <Menu name={FAULT_MODEL.id} label={FAULT_MODEL.name} options={FAULT_MODEL.options().to_vec()} chosen={scope.model.key()} on_choose={choose_model} />
             { for Site::ALL.into_iter().filter(|one| scope.model.faults_in(*one) > 0 && has_choice).map(site) }
             if !scope.model.is_permanent() {

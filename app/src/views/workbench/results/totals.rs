@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::scope::site_name;
 use crate::chart::{about, outcome_table};
-use crate::experiments::AnyScan;
+use crate::views::any_scan::AnyScan;
 use crate::widgets::{headline, rounded_headline};
 
 /// Each kind of upset that a scan tries: its key, its name and its counts.
@@ -38,27 +38,17 @@ pub fn outcomes(scan: &AnyScan) -> Html {
 }
 
 pub fn headlines(scenario: &Scenario, scan: &AnyScan) -> Html {
-    let (all, steps, risk) = match scan {
-        AnyScan::Simulator(work) => {
-            let scan = work.results.borrow();
-            (scan.counts(), scan.space.steps, Some(scan.risk(scenario.weights()).total()))
-        }
-        AnyScan::Processor(work) => {
-            let scan = work.results.borrow();
-            (scan.all_counts(), scan.steps_in_scope(), None)
-        }
-    };
+    let (all, work) = (scan.counts(), scan.work());
     let kind = |(key, name, counts): (_, _, Counts)| {
         let unit = format!("fail ({})", percent(counts.failure_share()));
         headline(&format!("{key}.failures"), name, "", Ok(counts.failures() as f64), &unit)
     };
-    let so_far = if scan.work().is_complete() { "" } else { " so far" };
     html! {
         <div class="headlines part-headlines">
-            { headline("upsets", &format!("Upsets tried, in {} steps", count(steps.into())), "", Ok(all.total() as f64), "") }
-            { headline("failures", &format!("Failures{so_far}"), "", Ok(all.failures() as f64), "") }
+            { headline("upsets", &format!("Upsets tried, in {} steps", count(scan.steps())), "", Ok(all.total() as f64), "") }
+            { headline("failures", &work.so_far("Failures"), "", Ok(all.failures() as f64), "") }
             { for kinds(scan).into_iter().map(kind) }
-            { risk.map(|risk| rounded_headline("risk", &format!("Weighted risk{so_far}"), risk)) }
+            { scan.risk(scenario).map(|risk| rounded_headline("risk", &work.so_far("Weighted risk"), risk)) }
         </div>
     }
 }

@@ -29,6 +29,7 @@ use super::player::{Console, comparison};
 use crate::store::Store;
 use crate::widgets::{Announcer, Fold, deferred};
 
+/// The debugger. Below the editor it has no listing, since the text stands in for that.
 #[component]
 pub fn Debugger() -> Html {
     let session = use_session();
@@ -42,13 +43,6 @@ pub fn Debugger() -> Html {
     }
 }
 
-/// The run as it shows below the editor, which takes the place of its listing.
-#[component]
-pub fn Run() -> Html {
-    let session = use_session();
-    html! { <>{ console(&session) }{ deferred(html! { <Machine {session} /> }) }</> }
-}
-
 /// A button that shows a panel of the debugger, and puts it away again.
 fn switch(store: &Store, panel: SimulatorTab, label: &'static str) -> Html {
     let is_on = store.shown_tab(&TOOL) == panel;
@@ -60,7 +54,7 @@ fn switch(store: &Store, panel: SimulatorTab, label: &'static str) -> Html {
     };
     let onclick =
         store.on(move |scenario| scenario.with_value(&TOOL, if is_on { home } else { panel }));
-    html! { <button aria-pressed={is_on.to_string()} {onclick}>{ label }</button> }
+    html! { <button class="switch" aria-pressed={is_on.to_string()} disabled={store.0.is_predicting} {onclick}>{ label }</button> }
 }
 
 fn console(session: &Session) -> Html {

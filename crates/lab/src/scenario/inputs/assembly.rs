@@ -5,10 +5,10 @@ use upset_riscv::assembly::assemble;
 
 use crate::Scenario;
 use crate::assignment_script::EntryKind;
+use crate::scenario::OwnProgram;
 use crate::scenario::keys::{
     EXECUTABLE, PROCESSOR_PANEL, PROGRAM, ProcessorTab, SimulatorTab, TOOL, VIEW, View,
 };
-use crate::scenario::{OpenProgram, OwnProgram};
 use crate::source_language::Language;
 
 impl Scenario {
@@ -31,22 +31,6 @@ impl Scenario {
             Language::Block => self.source(),
             Language::Assembly => self.open_program().assembly().unwrap_or_default(),
             Language::C => self.c_text().unwrap_or_default(),
-        }
-    }
-
-    /// The language of the program that the open view runs.
-    pub fn language(&self) -> Language {
-        if matches!(self.value(&VIEW), View::Simulator | View::Scan) {
-            return Language::Block;
-        }
-        match self.open_program() {
-            OpenProgram::Assembly { .. } => Language::Assembly,
-            OpenProgram::Example(_)
-            | OpenProgram::C { .. }
-            | OpenProgram::Executable { c_text: Some(_), .. } => Language::C,
-            OpenProgram::Blocks(_) | OpenProgram::Executable { c_text: None, .. } => {
-                Language::Block
-            }
         }
     }
 

@@ -61,7 +61,7 @@ impl Scenario {
     /// The open C text as a plain one: without the `UNHARDENED` marks that exempt parts of it, so
     /// that a row named for a hardening is hardened throughout.
     #[doc(hidden)]
-    pub fn as_plain_text(&self) -> Option<Rc<str>> {
+    pub fn fully_hardenable_text(&self) -> Option<Rc<str>> {
         let is_in_name = |letter: char| letter.is_alphanumeric() || letter == '_';
         let unmarked = |line: &str| -> String {
             let is_directive = line.trim_start().starts_with('#');

@@ -162,8 +162,13 @@ impl Workbench<'_> {
     }
 
     /// The panels of a tab that the page offers. Once `panels` names any panel of the workbench, the
-    /// views that it does not name add none.
+    /// views that it does not name add none. A lock on the program or on a tab keeps the page on its
+    /// machine, since the other would offer a way round it.
     pub fn offered(self, tab: Tab, machine: MachineKind) -> Vec<Panel> {
+        let locks = [PROGRAM.id, EXECUTABLE.id, TOOL.id, SCAN_PANEL.id, PROCESSOR_PANEL.id];
+        if machine != self.machine() && locks.iter().any(|id| self.0.is_locked(id)) {
+            return Vec::new();
+        }
         let is_listed = |panel: &Panel| self.0.names(NameList::Panels).contains(&panel.word);
         let is_limited = PANELS.iter().any(is_listed);
         let is_wanted =
@@ -239,7 +244,10 @@ impl Workbench<'_> {
     pub fn suiting(self, language: Language) -> Result<Scenario, InputError> {
         match self.0.value(&VIEW).machine() {
             Some(_) => self.for_language(language, self.panel().tab),
-            None if language == Language::Block => self.with_blocks(),
+            // An assignment is made from the open program, so the block program must become that.
+            None if language == Language::Block && self.0.value(&VIEW) == View::Assignments => {
+                self.with_blocks()
+            }
             None => Ok(self.0.clone()),
         }
     }
@@ -251,16 +259,11 @@ impl Workbench<'_> {
 
     /// Whether the page may open a program in a language in place of the one that runs.
     pub fn may_open(self, language: Language) -> bool {
-        let may_replace = !self.0.is_locked(EXECUTABLE.id);
-        match (language, self.machine()) {
-            (Language::Block, _) => {
-                !self.0.is_locked(PROGRAM.id) && (self.runs_blocks() || may_replace)
-            }
-            (_, MachineKind::Processor) => may_replace,
-            (_, MachineKind::Simulator) => {
-                !self.0.locks(language) && !self.tabs(MachineKind::Processor).is_empty()
-            }
-        }
+        let has_machine = match language {
+            Language::Block => self.runs_blocks() || !self.0.is_locked(EXECUTABLE.id),
+            Language::Assembly | Language::C => !self.tabs(MachineKind::Processor).is_empty(),
+        };
+        has_machine && !self.0.locks(language)
     }
 }
 

@@ -77,8 +77,12 @@ fn locks_and_lists_of_panels_limit_the_tabs() {
 
 #[test]
 fn an_embed_that_is_kept_to_the_simulator_opens_no_other_language() {
-    for limit in ["locked=view", "locked=program", "locked=executable", "panels=program"] {
-        assert!(!Workbench(&at(&format!("view=simulator&{limit}"))).may_open(Language::C));
+    for limit in
+        ["locked=view", "locked=program", "locked=executable", "locked=tool", "panels=program"]
+    {
+        let scenario = at(&format!("view=simulator&{limit}"));
+        assert!(!Workbench(&scenario).may_open(Language::C), "{limit}");
+        assert_eq!(Workbench(&scenario).tabs(Processor), [], "{limit}");
     }
     assert!(Workbench(&at("view=simulator")).may_open(Language::C));
 }
