@@ -102,6 +102,31 @@ lab.test("a block program stays in the menu when C is chosen, or typed over it k
   await editorHolds(page, "critical x x:=1");
 });
 
+lab.test("a text that has never compiled shows no other program's results", "view=simulator&tool=editor&program=tiny&paused=1", async (page) => {
+  await editor(page).fill(summing(3).replace("addi", "addii"));
+  await click(page, "Fault map");
+  await shows(page, "does not compile");
+  assert.equal(await page.locator(".view output").count(), 0);
+});
+
+lab.test("a program that is pasted over another leaves that one as a draft, and has its own mistakes named", `${EDITOR}&assembly=total`, async (page) => {
+  await editor(page).fill(summing(3));
+  await editor(page).fill("program payroll\ncritical x\nx := q");
+  await page.locator(".fault", { hasText: /^q$/ }).waitFor();
+  await editor(page).fill("critical y\ny := 2\nskip");
+  await shows(page, "program payroll");
+  await menu(page).selectOption("assembly");
+  await editorHolds(page, summing(3));
+});
+
+lab.test("Watch, from far down a tab, opens the debugger at its top", "view=processor&executable=sort&processor_panel=faults&paused=1", async (page) => {
+  await settled(page);
+  await page.getByText("A sample of the failures").first().click();
+  await page.locator("details td button").last().click();
+  await settled(page);
+  assert.equal(await page.evaluate(() => scrollY), 0);
+});
+
 lab.test("hardening an example leaves the user's own C in the menu", `${EDITOR}&executable=voted`, async (page) => {
   await editor(page).fill(OWN_C);
   await prints(page, "A");

@@ -125,6 +125,8 @@ test("at rest, the page says what a new page says at its address", { timeout: (1
       await page.waitForTimeout(pick([0, 0, 60, 250]));
     }
     const address = await rest(page);
+    // A text that has never compiled is in no address, and has no results.
+    if (await page.locator(".unrun:last-child").count()) continue;
     const fresh = await lab.open(new URL(address).hash.slice(1));
     // A text with a mistake is in no address, so it is typed again.
     const text = await typedText(page);

@@ -184,7 +184,9 @@ lab.test("the challenge keeps the student's program through Back and the list of
   await editor(page).fill(own);
   for (const button of ["Next step", "Back", "Next step"]) await click(page, button);
   await editorHolds(page, own);
-  await click(page, "Leave");
+  for (const button of ["Leave", "Workbench", "Editor"]) await click(page, button);
+  await editor(page).fill(`${own}// not for the challenge\n`);
+  await click(page, "Lessons");
   await page.reload();
   await page.locator(".catalogue button").first().click();
   await click(page, "Leave");

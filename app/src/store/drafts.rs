@@ -35,6 +35,15 @@ fn is_own(scenario: &Scenario, language: Language) -> bool {
     }
 }
 
+/// Whether one edit leaves under a third of a text's lines, as pasting another program over it does.
+fn replaces_most_of(old: &str, new: &str) -> bool {
+    let lines = || old.lines().map(str::trim).filter(|line| !line.is_empty());
+    // A long text is sampled, since this runs at every key.
+    let sampled: Vec<_> = lines().step_by(lines().count() / 20 + 1).collect();
+    sampled.len() > 1
+        && 3 * sampled.iter().filter(|line| new.contains(**line)).count() < sampled.len()
+}
+
 /// Whether this browser keeps drafts.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Saving(pub bool);
@@ -173,9 +182,17 @@ impl Drafts {
         self.all.iter().find(|draft| draft.id == id)
     }
 
-    /// Notes the editor's text, which took the page from `before` to `after`.
+    /// Notes the editor's text, which took the page from `before` to `after`. It goes into the open
+    /// draft, unless it replaces most of that or the draft belongs to a lesson that has been left.
     pub fn record(&mut self, language: Language, text: &str, before: &Scenario, after: &Scenario) {
-        let id = self.open(before, language).map_or_else(random_name, |draft| draft.id.clone());
+        let is_continued = |draft: &&Draft| {
+            draft.lesson.iter().all(|lesson| before.lesson_id().as_ref() == Some(lesson))
+                && !replaces_most_of(&draft.text, text)
+        };
+        let id = self
+            .open(before, language)
+            .filter(is_continued)
+            .map_or_else(random_name, |draft| draft.id.clone());
         self.all.retain(|draft| draft.id != id && *draft.text != *text);
         self.is_active = text != after.built_in().source;
         if self.is_active {

@@ -99,6 +99,12 @@ impl Store {
         self.text_in(language).is_empty() && self.0.drafts.open(self, language).is_none()
     }
 
+    /// Whether the editor holds a text of which no version has compiled. The machine then still has an
+    /// earlier program, whose results must not show.
+    pub fn has_nothing_to_run(&self) -> bool {
+        self.text_in(self.editor_language()).is_empty() && !self.lacks_text()
+    }
+
     /// Whether the editor holds a text that does not run, since it has a mistake or is not yet compiled.
     pub fn is_editor_ahead(&self) -> bool {
         self.typed_text(self.editor_language()) != self.text_in(self.editor_language())

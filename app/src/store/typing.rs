@@ -34,6 +34,9 @@ impl Lab {
         let workbench = Workbench(&self.scenario);
         let compiles = |language| self.scenario.edited_in(language, text).is_ok();
         let may_move = self.scenario.lesson_text().or(self.scenario.assignment_text()).is_none();
+        let is_heading = |line: &str| line.starts_with("critical ") || line.starts_with("program ");
+        let has_block_heading =
+            text.lines().any(is_heading) && Language::of(text) == Language::Block;
         let meant = match language {
             _ if self.assigned_language().is_some() => language,
             Language::Block if self.scenario.assignment_text().is_some() => language,
@@ -49,7 +52,7 @@ impl Lab {
                 }
                 other => other,
             },
-            _ if may_move && compiles(Language::Block) => Language::Block,
+            _ if may_move && (has_block_heading || compiles(Language::Block)) => Language::Block,
             _ => language.after_edit(text),
         };
         if workbench.may_open(meant) { meant } else { language }

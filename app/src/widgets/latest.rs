@@ -24,6 +24,11 @@ where
 }
 
 impl<T> Latest<T> {
+    /// This result, taken as old if its inputs have been overtaken in some other way.
+    pub fn old_if(self, is_overtaken: bool) -> Self {
+        Self { is_old: self.is_old || is_overtaken, ..self }
+    }
+
     /// Draws the result, if there is one. An old one is marked as old, and takes no click.
     pub fn draw(&self, content: impl FnOnce(&T) -> Html) -> Option<Html> {
         let content = content(self.result.as_ref()?);

@@ -135,8 +135,9 @@ impl<R: ?Sized> Work<R> {
 
     /// How far unfinished work has come, in words.
     pub fn progress_in_words(&self) -> String {
-        let share = (100.0 * self.progress()).floor();
-        if self.is_pending() { format!("{share}% done") } else { format!("cancelled at {share}%") }
+        let percent = (100.0 * self.progress()).floor();
+        let share = if percent < 1.0 { "under 1%".into() } else { format!("{percent}%") };
+        if self.is_pending() { format!("{share} done") } else { format!("cancelled at {share}") }
     }
 
     /// Why the work has stopped, if not even the page itself could do a chunk.

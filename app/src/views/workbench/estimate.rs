@@ -70,7 +70,7 @@ fn in_words(estimate: Estimate, unit: f64, details: Html) -> Html {
     html! {
         <p class="estimate" data-low={exact(low)} data-high={exact(high)}>
             <b>{ "Estimate: " }</b>
-            { format!("about {} failures in all, and {} to {} with 95% confidence. ", rough(value), rough(low), rough(high)) }{ details }
+            { format!("about {} failures in all ({} to {}, with 95% confidence). ", rough(value), rough(low), rough(high)) }{ details }
         </p>
     }
 }

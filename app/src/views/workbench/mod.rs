@@ -24,6 +24,8 @@ use self::open_scan::ScanOwner;
 use self::program_menu::MachineMenu;
 pub use self::program_menu::ProgramMenu;
 use super::definition::{TabWords, ViewDefinition};
+use crate::browser::place::is_framed;
+use crate::browser::window;
 use crate::store::{Store, use_store};
 use crate::widgets::{OpenButton, always_deferred, deferred, tab_row};
 
@@ -62,8 +64,12 @@ fn WorkbenchView() -> Html {
     let store = use_store();
     let (tab, machine) = (store.workbench().panel().tab, store.workbench().machine());
     let is_simulator = machine == MachineKind::Simulator;
+    // A click far down one tab can open another, whose top must then come into view. An embed must
+    // not scroll its host.
+    use_effect_with(tab, |_| _ = (!is_framed()).then(|| window().scroll_to_with_x_and_y(0.0, 0.0)));
     let content = match tab {
         Tab::Editor => deferred(html! { <editor::Editing /> }),
+        _ if store.has_nothing_to_run() => html! {},
         Tab::Debugger if is_simulator => deferred(html! { <simulator::Debugger /> }),
         Tab::Debugger => deferred(html! { <processor::CheckedDebugger /> }),
         _ => always_deferred(html! { <results::Results /> }),

@@ -88,7 +88,7 @@ pub fn ScanOwner(ChildrenProps { children }: &ChildrenProps) -> Html {
     // The editor waits for a pause in typing, and the debugger draws itself first.
     let is_due = use_settled(inputs.clone()).is_some()
         || !matches!(store.workbench().panel().tab, Tab::Editor | Tab::Debugger);
-    let begun = use_memo(is_due.then_some(inputs), |inputs| {
+    let begun = use_memo((is_due && !store.has_nothing_to_run()).then_some(inputs), |inputs| {
         inputs.clone().map(|inputs| (inputs.clone(), Scanning::begin(&inputs.1, inputs.0)))
     });
     let work = (*begun).as_ref().and_then(|(_, scanning)| Some(scanning.begun()?.scan.work()));

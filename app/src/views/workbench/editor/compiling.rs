@@ -61,15 +61,22 @@ pub fn UnrunText() -> Html {
 pub fn compiling_notice(store: &Store, stage: &Stage) -> Html {
     match stage {
         Stage::Done(result) if result.elf.is_none() => mistake_notice(store),
+        Stage::Stopped(_) => {
+            html! { <>{ stage.view() }<p class="hint unrun">{ last_version(store) }</p></> }
+        }
         stage => stage.view(),
     }
+}
+
+fn last_version(store: &Store) -> Option<&'static str> {
+    (!store.has_nothing_to_run()).then_some(" What follows is of the last version that compiled.")
 }
 
 fn mistake_notice(store: &Store) -> Html {
     let language = store.editor_language();
     let has_editor = store.workbench().tabs(store.workbench().machine()).contains(&Tab::Editor);
     let edit = store.on(move |scenario| Workbench(scenario).editing(language));
-    html! { <p class="caveat row unrun">{ "The text in the editor does not compile, so this is not its code." }if has_editor { <button onclick={edit}>{ "Mend it" }</button> }</p> }
+    html! { <p class="caveat row unrun">{ "The text in the editor does not compile." }{ last_version(store) }if has_editor { <button onclick={edit}>{ "Mend it" }</button> }</p> }
 }
 
 pub fn level_options() -> Vec<(&'static str, &'static str)> {

@@ -9,6 +9,9 @@ use yew::prelude::*;
 use crate::browser::download;
 use crate::store::{Action, Draft, Saving, Store, use_store};
 
+/// How much of a draft's first line is shown, to tell it from others.
+const OPENING_LETTERS: usize = 40;
+
 pub fn save_button(language: Language, text: AttrValue) -> Html {
     html! { <button onclick={move |_| download(language.file_name(), "text/plain", &text)}>{ "Save as a file" }</button> }
 }
@@ -64,9 +67,12 @@ fn offer(store: &Store, draft: &Draft) -> Html {
     let date = |time: f64| Date::new(&time.into()).to_locale_string("default", &JsValue::UNDEFINED);
     let when = draft.typed_at.map_or("a link".into(), |time| String::from(date(time)));
     let lines = plural(draft.text.lines().count() as u32, "line");
+    let is_telling = |line: &&str| !line.is_empty() && !line.starts_with("#include");
+    let first_line = draft.text.lines().map(str::trim).find(is_telling).unwrap_or_default();
+    let opening: String = first_line.chars().take(OPENING_LETTERS).collect();
     html! {
         <p class="row">
-            <span>{ format!("You have a draft of {lines}, from {when}.") }</span>
+            <span>{ format!("You have a draft of {lines}, from {when}: ") }<code translate="no">{ opening }</code></span>
             <button onclick={on(Action::RestoreDraft)}>{ "Restore draft" }</button>
             <button onclick={on(Action::DiscardDraft)}>{ "Discard" }</button>
         </p>

@@ -14,6 +14,8 @@ use crate::widgets::{headline, prose, rounded_headline, use_latest};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    /// Whether the text or the flags are no longer those of the code that runs.
+    pub is_behind: bool,
     /// Whether newer code than the one that runs is on its way from the compiler.
     pub is_compiling: bool,
     /// What to show between the score and the maps.
@@ -21,11 +23,11 @@ pub struct Props {
 }
 
 #[component]
-pub fn LiveScan(&Props { is_compiling, ref children }: &Props) -> Html {
+pub fn LiveScan(&Props { is_behind, is_compiling, ref children }: &Props) -> Html {
     let store = use_store();
     let scanning = use_open_scan();
     let is_busy = is_compiling || scanning.is_busy();
-    let latest = use_latest(scanning.finished().filter(|_| !is_compiling).cloned(), is_busy);
+    let latest = use_latest(scanning.finished().cloned(), is_busy).old_if(is_behind);
     let in_place_of_score = || match &scanning {
         _ if is_busy => html! { <p class="card hint">{ "Trying every upset…" }</p> },
         Scanning::Refused(why) => html! { <p class="card hint">{ prose(why) }</p> },

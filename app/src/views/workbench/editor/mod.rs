@@ -39,13 +39,14 @@ pub fn Editing() -> Html {
     let store = use_store();
     let (language, machine) = (store.editor_language(), store.workbench().machine());
     let is_processor = machine == MachineKind::Processor;
-    // Until a new text first compiles, the machine still holds a program that the editor does not show.
-    let is_running = !store.text_in(language).is_empty() || store.lacks_text();
+    let is_running = !store.has_nothing_to_run();
     let program =
         use_memo((store.only_program(machine), is_processor && is_running), |(_, is_due)| {
             is_due.then(|| store.processor_program().ok().map(Loaded)).flatten()
         });
-    let is_compiling = use_compiled_c(&store).is_some_and(|stage| {
+    let compilation = use_compiled_c(&store);
+    let is_behind = compilation.is_some() || store.is_editor_ahead();
+    let is_compiling = compilation.is_some_and(|stage| {
         stage.is_busy() || matches!(stage, Stage::Done(result) if result.elf.is_some())
     });
     let margins = use_margins(by_line);
@@ -68,7 +69,7 @@ pub fn Editing() -> Html {
     // The simulator's count would contradict the score of an assignment for the processor.
     let is_scored = is_processor || store.assignment().is_none_or(|file| file.machine == machine);
     let link = Link {
-        margins: (is_scored && !is_compiling && !store.is_editor_ahead()).then_some(margins),
+        margins: (is_scored && !is_behind).then_some(margins),
         line,
         wanted: *wanted,
         on_line: if is_c { pointers[0].clone() } else { Callback::noop() },
@@ -86,7 +87,7 @@ pub fn Editing() -> Html {
                         if language != Language::Block { { printed(&program.0) } }
                     }
                     if is_running && is_scored { { deferred(html! {
-                        <LiveScan {is_compiling}>
+                        <LiveScan {is_behind} {is_compiling}>
                             if let Some(program) = Option::clone(&program).filter(|_| is_c) {
                                 <Compiled {program} linked={line} {followed} on_point={pointers[1].clone()} {on_choose} />
                             }

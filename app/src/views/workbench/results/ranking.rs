@@ -58,7 +58,7 @@ pub fn of_processor(work: &Work<processor::scan::Scan>) -> Html {
     html! {
         <div class="rankings">
             { card(work, "Function", by_function, rows(scan.by_function())) }
-            { card(work, "Variable", "Faults in memory. Keep `volatile` copies of the first, and vote on them.", rows(scan.by_variable_or_local())) }
+            { card(work, "Variable", "Faults in memory. Keep three copies of the first, and vote on them. In C they must be `volatile`.", rows(scan.by_variable_or_local())) }
             { card(work, "Register", "Pointers and the program counter mostly crash, which an `on_trap` that starts again can mend.", rows(scan.by_register())) }
         </div>
     }

@@ -205,7 +205,10 @@ impl Workbench<'_> {
     /// offer the tab, the copy is at the nearest one before it that it does.
     pub fn at(self, tab: Tab, machine: MachineKind) -> Result<Scenario, InputError> {
         let tabs = self.tabs(machine);
-        let nearest = tabs.iter().rfind(|other| **other as u8 <= tab as u8).or(tabs.first());
+        // Several upsets starts work of its own, so it never stands in for another tab.
+        let is_before = |other: Tab| (other as u8) < tab as u8 && other != Tab::Several;
+        let nearest =
+            tabs.iter().rfind(|other| **other == tab || is_before(**other)).or(tabs.first());
         let offered = nearest.map(|tab| self.offered(*tab, machine)).unwrap_or_default();
         let last_shown = offered.iter().find(|panel| self.chosen_in(panel.view) == **panel);
         let panel = last_shown.or(offered.first()).copied();
