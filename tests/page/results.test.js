@@ -114,6 +114,7 @@ lab.test("a program that is pasted over another leaves that one as a draft, and 
   await editor(page).fill("program payroll\ncritical x\nx := q");
   await page.locator(".fault", { hasText: /^q$/ }).waitFor();
   await editor(page).fill("critical y\ny := 2\nskip");
+  await page.getByText("Earlier drafts").click();
   await shows(page, "program payroll");
   await menu(page).selectOption("assembly");
   await editorHolds(page, summing(3));

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { isDeepStrictEqual } from "node:util";
-import { editor, ready, seededRandom, settled, useLab } from "./harness.js";
+import { click, editor, ready, seededRandom, settled, useLab } from "./harness.js";
 
 const lab = useLab();
 const ROUNDS = Number(process.env.SEAMS_ROUNDS ?? 14);
@@ -43,11 +43,15 @@ function use(page, selector, share = random(), wanted = null) {
 /** Presses a button, and says whether it was there. */
 const press = (page, name) => page.evaluate((name) => [...document.querySelectorAll("button")].some((one) => one.textContent === name && !one.click()), name);
 
+async function write(page, text) {
+  for (const name of ["Workbench", "Editor"]) await click(page, name);
+  await editor(page).fill(text);
+}
+
 /** What a user may do. An action gives `false` if the page has nothing for it just then. */
 const ACTIONS = {
   async type(page) {
-    await press(page, "Editor");
-    await editor(page).fill(pick(TEXTS));
+    await write(page, pick(TEXTS));
   },
   async typeAndLeave(page) {
     await ACTIONS.type(page);
@@ -65,19 +69,18 @@ const ACTIONS = {
     await page.mouse.click(box.x + (0.3 + 0.6 * random()) * box.width, box.y + (0.1 + 0.6 * random()) * box.height);
   },
   async cancel(page) {
-    await press(page, "Editor");
-    await editor(page).fill(summing(4000 + Math.floor(1000 * random())));
+    await write(page, summing(4000 + Math.floor(1000 * random())));
     await ACTIONS.tab(page);
     await page.waitForTimeout(pick([700, 1200]));
     return press(page, "Cancel");
   },
   async away(page) {
-    for (const view of ["Catastrophe", "Workbench"]) await page.getByRole("button", { name: view, exact: true }).click();
+    for (const view of ["Catastrophe", "Workbench"]) await click(page, view);
   },
   async back(page) {
     if (await page.evaluate(() => globalThis.navigation.canGoBack)) await page.evaluate(() => globalThis.navigation.back().finished.then(() => {}, () => {}));
     await page.waitForTimeout(100);
-    await press(page, "Workbench");
+    await click(page, "Workbench");
   },
   async reload(page) {
     await page.reload();

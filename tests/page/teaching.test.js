@@ -114,7 +114,7 @@ async function useEveryControl(page, tried) {
   for (const [key, value] of tried) {
     const control = page.locator(`.view :is([type=text], select)[name=${key}]:enabled:visible`).first();
     if (!(await control.count())) continue;
-    await ((await control.getAttribute("type")) ? type(page, key, value) : control.selectOption(value));
+    await ((await control.getAttribute("type")) ? control.fill(value).then(() => control.press("Enter")) : control.selectOption(value));
     await page.locator(".hides-results").waitFor();
     await settled(page);
     assert.equal(await page.locator(".view :is(output, td):visible").count(), 0, `${key}=${value} at ${page.url()}`);
@@ -131,7 +131,7 @@ async function useEveryControl(page, tried) {
       seen.set(kind, (seen.get(kind) ?? 0) + 1);
       if (seen.get(kind) > 8 || control.matches(":disabled")) continue;
       if (control.options) control.selectedIndex = (control.selectedIndex + 1) % control.length;
-      else if (control.type === "range") control.value = control.max;
+      else if (control.type === "range") control.stepUp(3);
       else if (control.type === "text") control.value = "5";
       else control.click();
       for (const name of ["input", "change"]) if (control.matches("select, [type=range], [type=text]")) control.dispatchEvent(new Event(name, { bubbles: true }));

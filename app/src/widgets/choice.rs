@@ -51,7 +51,8 @@ pub fn tabs_then<T: Choice>(
     tab_row(key.name, shown, buttons)
 }
 
-/// The options that share the tab on show. The one that the link names comes first.
+/// The options that share the tab on show. The one that the link names comes first, and is the only
+/// one while the tabs are disabled.
 pub fn panels_of_tab<T: Choice>(
     store: &Store,
     key: &Key<T>,
@@ -59,7 +60,7 @@ pub fn panels_of_tab<T: Choice>(
 ) -> Vec<T> {
     let shown = store.shown_tab(key);
     let is_beside = |other: &T| {
-        !store.is_locked(key.id)
+        !store.is_disabled(key.id)
             && other.word() != shown.word()
             && label(*other) == label(shown)
             && store.offers(key, other.word())

@@ -73,9 +73,7 @@ fn Detection() -> Html {
                 <div class="stage">
                     { headlines(&Summary::of(&store.detection()), &HEADLINES) }
                     { tabs_then(&store, &PANEL, tab_label, schedule::with_costly_swap) }
-                    for (index, word) in panels_of_tab(&store, &PANEL, tab_label).into_iter().enumerate() {
-                        <div key={word.word()} class={classes!((index > 0).then_some("further"))}>{ deferred(panel(word)) }</div>
-                    }
+                    for word in panels_of_tab(&store, &PANEL, tab_label) { <div key={word.word()}>{ deferred(panel(word)) }</div> }
                 </div>
             </highlight::Highlighter>
     }
