@@ -78,7 +78,7 @@ const ACTIONS = {
     for (const view of ["Catastrophe", "Workbench"]) await click(page, view);
   },
   async back(page) {
-    if (await page.evaluate(() => globalThis.navigation.canGoBack)) await page.evaluate(() => globalThis.navigation.back().finished.then(() => {}, () => {}));
+    await page.evaluate(() => globalThis.navigation.canGoBack && history.back());
     await page.waitForTimeout(100);
     await click(page, "Workbench");
   },

@@ -54,7 +54,7 @@ fn switch(store: &Store, panel: SimulatorTab, label: &'static str) -> Html {
     };
     let onclick =
         store.on(move |scenario| scenario.with_value(&TOOL, if is_on { home } else { panel }));
-    html! { <button class="switch" aria-pressed={is_on.to_string()} disabled={store.0.is_predicting} {onclick}>{ label }</button> }
+    html! { <button aria-pressed={is_on.to_string()} disabled={store.0.is_predicting} {onclick}>{ label }</button> }
 }
 
 fn console(session: &Session) -> Html {
@@ -66,7 +66,7 @@ fn console(session: &Session) -> Html {
     let clear = store.on(|scenario| scenario.with_upsets(Vec::new())?.with_value(&STEP, 0));
     let on_clear = (!store.upsets().is_empty()).then_some(clear);
     let switches = html! {
-        <>{ switch(store, SimulatorTab::Random, "Random upsets") }{ switch(store, SimulatorTab::Versus, "Side by side") }</>
+        <div class="buttons switches">{ switch(store, SimulatorTab::Random, "Random upsets") }{ switch(store, SimulatorTab::Versus, "Side by side") }</div>
     };
     html! {
         <>
