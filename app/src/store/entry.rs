@@ -4,10 +4,10 @@ use upset_course::{AssignmentFile, Entry};
 use upset_lab::Scenario;
 use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::{Language, OpenProgram};
-use upset_processor::EXAMPLES;
 use upset_riscv::assembly::ASSEMBLY_EXAMPLES;
 
 use super::Lab;
+use super::drafts::example_with;
 
 /// Where the program in the editor came from. Only the student's own is stored as their work.
 #[derive(Clone, Copy, PartialEq)]
@@ -59,7 +59,7 @@ impl Lab {
                 text == self.scenario.built_in().source
                     || text.is_empty()
                     || ASSEMBLY_EXAMPLES.iter().any(|example| example.source == text)
-                    || EXAMPLES.iter().any(|example| example.source == text),
+                    || example_with(text).is_some(),
             ),
             Entry::Elf(bytes) => (
                 file.brief.elf.as_ref() == Some(bytes),

@@ -57,7 +57,7 @@ pub fn EarlyEstimate() -> Html {
     };
     html! {
         if let Some(work) = work.filter(|_| is_late || is_long || !is_running) {
-            <p class="caveat partial">{ format!("The scan is {}, so its counts and rankings are partial. They cover only a part of the run.", work.progress_in_words()) }</p>
+            <p class="caveat">{ format!("The scan is {}, so its counts and rankings are partial. They cover only a part of the run.", work.progress_in_words()) }</p>
             { estimate }
         }
     }

@@ -89,7 +89,8 @@ pub fn ScanOwner(ChildrenProps { children }: &ChildrenProps) -> Html {
     let is_due = use_settled(inputs.clone()).is_some()
         || !matches!(store.workbench().panel().tab, Tab::Editor | Tab::Debugger);
     let begun = use_memo((is_due && !store.has_nothing_to_run()).then_some(inputs), |inputs| {
-        inputs.clone().map(|inputs| (inputs.clone(), Scanning::begin(&inputs.1, inputs.0)))
+        let (machine, scenario) = inputs.as_ref()?;
+        Some(((*machine, scenario.clone()), Scanning::begin(scenario, *machine)))
     });
     let work = (*begun).as_ref().and_then(|(_, scanning)| Some(scanning.begun()?.scan.work()));
     use_workers(work.clone());
