@@ -7,3 +7,5 @@ pub mod compiler_flags;
 pub mod disassembly;
 pub mod file;
 pub mod instruction;
+pub mod memory_map;
+pub mod sources;
