@@ -151,6 +151,9 @@ pub struct Executable {
     pub lines: Vec<SourceLine>,
     /// The name and text of each source file that is known.
     pub sources: Vec<(Arc<str>, Arc<str>)>,
+    /// The joined text of `sources`, if they are a C program of several files.
+    #[doc(hidden)]
+    pub joined_text: Option<Arc<str>>,
     /// The global and local variables whose types and locations are known.
     #[doc(hidden)]
     pub variables: Vec<Variable>,

@@ -3,6 +3,7 @@
 pub mod dwarf;
 mod error;
 pub mod executable;
+mod joining;
 mod line_table;
 mod lines;
 pub mod reader;

@@ -144,7 +144,8 @@ pub fn read_elf(bytes: &[u8]) -> Result<Executable, ElfError> {
         additions: section(Addition::SECTION).into(),
         flags: serde_json::from_slice(section(FLAGS_SECTION)).ok(),
         ..Executable::default()
-    })
+    }
+    .with_joined_text())
 }
 
 /// The unpacked contents of the sections that describe a program, by name. A section that is

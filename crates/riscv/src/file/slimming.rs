@@ -41,12 +41,12 @@ pub fn slimmed(bytes: &[u8]) -> Result<Option<Vec<u8>>, InputError> {
 pub fn with_sources(bytes: &[u8], files: &[(&str, &str)]) -> Result<Vec<u8>, InputError> {
     let sources =
         files.iter().map(|(name, text)| (file_name(name).into(), (*text).into())).collect();
-    Ok(rewritten(bytes, &Executable { sources, ..read_elf(bytes)? })?)
+    Ok(rewritten(bytes, &Executable { sources, joined_text: None, ..read_elf(bytes)? })?)
 }
 
 impl Executable {
     /// Writes the ELF file of a C program that the lab has compiled and assembled. It also holds
-    /// the C file's name and text, the flags, and the given sections, such as DWARF's.
+    /// the C file's name and text, which may be a joined text, the flags, and the given sections, such as DWARF's.
     ///
     /// # Errors
     ///
@@ -67,7 +67,8 @@ impl Executable {
 /// `bytes`, the file that `executable` was read from.
 fn rewritten(bytes: &[u8], executable: &Executable) -> Result<Vec<u8>, ElfError> {
     let mut sections = debug_sections(bytes);
-    let texts = executable.sources.iter().flat_map(|(name, text)| [name, text]);
+    let sources = executable.stored_sources();
+    let texts = sources.iter().flat_map(|(name, text)| [name, text]);
     sections.insert(SOURCES_SECTION, texts.flat_map(|text| text.bytes().chain([0])).collect());
     sections.retain(|_, bytes| !bytes.is_empty());
     let described = SECTION_BYTES.into_iter().map(|most| {

@@ -120,10 +120,13 @@ impl Executable {
         }
     }
 
-    /// The C text that the program was compiled from, if that is known and is one file, not
-    /// counting headers.
+    /// The C text that the program was compiled from, if that is known. For several files it is
+    /// their joined text.
     #[doc(hidden)]
     pub fn c_text(&self) -> Option<&Arc<str>> {
+        if self.joined_text.is_some() {
+            return self.joined_text.as_ref();
+        }
         let mut files = self.sources.iter().filter(|(name, _)| !name.ends_with(".h"));
         let (name, text) = files.next()?;
         (name.ends_with(".c") && files.all(|(other, _)| other == name)).then_some(text)
