@@ -14,10 +14,14 @@ all: sort.elf checksum.elf voted.elf twice_o0.elf twice_o2.elf
 twice_o%.elf: twice.c lab.h
 	$(BUILD) -O$* $< -o $@
 
-# Saved assembly is linked with this, so the code of a released function must never change.
+# `make members` compiles the C library. Saved assembly is linked with it, so the code of a released function must never change.
+members: $(patsubst %.c,%.s,$(wildcard library/*.c))
+
 # Every name is weak, so that a program may define its own.
-library/library.s: library/library.c
-	{ echo "# Made from library.c by the Makefile."; \
-	  $(gcc) -march=rv32im -mabi=ilp32 -mno-relax -msmall-data-limit=0 -O2 -Wall -Werror -ffreestanding -fno-tree-loop-distribute-patterns \
-	    -fno-inline-functions -fno-section-anchors -fno-ipa-icf -ffunction-sections -fdata-sections -nostdinc -isystem library/include -S $< -o - \
-	  | sed -E '/\.(file|ident|attribute|option)|^ ?#|^$$/d; s/\.globl/.weak/'; } > $@
+library/%.s: library/%.c $(wildcard library/*.h library/include/*.h)
+	$(gcc) -march=rv32im -mabi=ilp32 -mno-relax -msmall-data-limit=0 -O2 -Wall -Werror -ffreestanding -fno-tree-loop-distribute-patterns \
+	  -fno-inline-functions -fno-section-anchors -fno-ipa-icf -ffunction-sections -fdata-sections -nostdinc -isystem library/include $(MEMBER_FLAGS) -S $< -o $@.whole
+	{ echo "# Made from $*.c by the Makefile."; sed -E '/\.(file|ident|attribute|option)|^ ?#|^$$/d; s/\.globl/.weak/' $@.whole; } > $@
+	rm $@.whole
+
+.PHONY: all members

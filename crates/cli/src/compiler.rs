@@ -7,7 +7,7 @@ use std::process::{Command, Stdio};
 
 use clap::ValueEnum;
 use upset_base::InputError;
-use upset_riscv::assembly::{HEADERS, LIBRARY, lack_in_library};
+use upset_riscv::assembly::{HEADERS, elf_converts_floats, lack_in_library, members};
 use upset_riscv::compiler_flags::Level;
 use upset_riscv::file::with_sources;
 
@@ -236,9 +236,14 @@ impl Compiler {
             .find_map(|family| family.find())
             .ok_or_else(|| how_to_get_one(self.compiler))?;
         let flags = split_flags(self.cflags.as_deref().unwrap_or_default())?;
-        let built = self
-            .run(&start, &flags, files)
-            .map_err(|error| InputError(format!("The compiler could not be run: {error}.")))?;
+        let run = |converts_floats| {
+            self.run(&start, &flags, files, converts_floats)
+                .map_err(|error| InputError(format!("The compiler could not be run: {error}.")))
+        };
+        let built = match run(false)? {
+            Ok(elf) if elf_converts_floats(&elf) => run(true)?,
+            built => built,
+        };
         let elf = built.map_err(|errors| {
             // An installed linker names a missing function only in its text, in wordings that all say "undefined".
             let words = errors.split(|c: char| !c.is_alphanumeric() && c != '_');
@@ -264,16 +269,15 @@ impl Compiler {
         start: &str,
         flags: &[String],
         files: &[SourceFile],
+        converts_floats: bool,
     ) -> std::io::Result<Result<Vec<u8>, String>> {
         let temporary = tempfile::Builder::new()
             .prefix("upset-lab-")
             .disable_cleanup(self.verbose)
             .tempdir()?;
         let folder = temporary.path();
-        // With a `.file` of its own, the assembler gives the library's code no lines.
-        let library = format!(".file 1 \"library.c\"\n{LIBRARY}");
-        for (name, text) in HEADERS.iter().chain(&[("prelude.h", PRELUDE), ("library.s", &library)])
-        {
+        for (name, text) in HEADERS.iter().chain(&[("prelude.h", PRELUDE)]) {
+            fs::create_dir_all(folder.join(name).parent().unwrap_or(folder))?;
             fs::write(folder.join(name), text)?;
         }
         let mut command = command(&format!("{start} {FLAGS}"));
@@ -285,7 +289,13 @@ impl Compiler {
         for (number, file) in files.iter().enumerate() {
             command.args(file.arguments(&folder.join(number.to_string()))?);
         }
-        command.arg(folder.join("library.s")).arg("-o").arg(folder.join("program.elf"));
+        for member in members(converts_floats) {
+            let path = folder.join(member.name).with_extension("s");
+            // With a `.file` of its own, the assembler gives the library's code no lines.
+            fs::write(&path, format!(".file 1 \"{}.c\"\n{}", member.name, member.assembly))?;
+            command.arg(path);
+        }
+        command.arg("-o").arg(folder.join("program.elf"));
         if self.verbose {
             eprintln!(
                 "{}",

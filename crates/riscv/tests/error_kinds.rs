@@ -6,11 +6,11 @@ use upset_riscv::file::{ElfError, Executable, VariableError, read_elf};
 
 #[test]
 fn an_undefined_label_is_named() {
-    let text = "nop\ncall malloc";
+    let text = "nop\ncall fopen";
     let error = link_generated(text).unwrap_err();
-    assert_eq!(error.kind, AssemblyErrorKind::UndefinedLabel { name: "malloc".into() });
+    assert_eq!(error.kind, AssemblyErrorKind::UndefinedLabel { name: "fopen".into() });
     assert_eq!(error.line(), 2);
-    let message = "there is no label `malloc`. There is no heap. Use a global array.".into();
+    let message = "there is no label `fopen`. The lab has no file system. Read `stdin`, and print the results.".into();
     assert_eq!(assemble(text), Err(SourceError { line: 2, column: 6, message }));
 }
 

@@ -1,7 +1,11 @@
-//! The C library: its code, its headers, and advice about the functions that it lacks.
+//! The C library: its members and its headers.
 //!
-//! Its one source is `content/riscv/library/library.c`. The tests in `tests/library.rs` name each
-//! other place that a function must be added to.
+//! A *member* is one C file of `content/riscv/library`, as in an archive. The first member that
+//! defines a name gives it. The tests in `tests/library.rs` name each other place that a function
+//! must be added to.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
 macro_rules! content {
     ($($path:expr),*) => {
@@ -15,8 +19,14 @@ macro_rules! headers {
     };
 }
 
-/// The C library, as assembly that GNU's and Clang's assemblers take too.
-pub const LIBRARY: &str = content!("library/library.s");
+macro_rules! members {
+    ($($name:literal)*) => {
+        &[$(Member { name: $name, assembly: content!("library/", $name, ".s") }),*]
+    };
+}
+
+/// The C library's first member, as assembly that GNU's and Clang's assemblers take too.
+pub const LIBRARY: &str = MEMBERS[0].assembly;
 
 /// The name and the text of each of the library's headers, which a compiler is given in place of its own.
 pub const HEADERS: &[(&str, &str)] = headers!(
@@ -24,22 +34,53 @@ pub const HEADERS: &[(&str, &str)] = headers!(
     "stdbool.h" "stddef.h" "stdint.h" "stdio.h" "stdlib.h" "stdnoreturn.h" "string.h"
 );
 
-/// Why the library lacks a function that a C program may well call, and what to do instead.
-/// It is `None` for any other name.
-pub fn lack_in_library(name: &str) -> Option<&'static str> {
-    const FLOATING_POINT: &str =
-        "It is floating point, which the processor lacks. Use whole numbers, such as thousandths.";
-    // Compilers do floating-point arithmetic by calling routines such as `__addsf3` and `__muldf3`.
-    let is_soft_float =
-        name.starts_with("__") && ["sf", "df", "tf"].iter().any(|mode| name.contains(mode));
-    match name {
-        _ if is_soft_float => Some(FLOATING_POINT),
-        "sqrt" | "pow" | "sin" | "cos" | "exp" | "log" | "fabs" | "floor" => Some(FLOATING_POINT),
-        "malloc" | "calloc" | "realloc" | "free" => Some("There is no heap. Use a global array."),
-        "scanf" | "__isoc99_scanf" | "getchar" | "fgets" | "gets" | "fopen" | "rand" | "srand"
-        | "time" => Some(
-            "A program here has no input, since every run must start alike. Put the values in a variable.",
-        ),
-        _ => None,
+/// Every member of the library, in the order in which they are searched.
+pub const MEMBERS: &[Member] = members!(
+    "library"
+    "system"
+);
+
+/// The member whose `printf` and `scanf` convert floating point. It is searched first if the
+/// program [converts floats](super::converts_floats), and otherwise not at all.
+const FLOAT_FORMATS: &str = "float_formats";
+
+/// One file of the library.
+#[derive(Debug)]
+pub struct Member {
+    /// The name of its files, without `.c` or `.s`.
+    pub name: &'static str,
+    /// Its code, in which every global name is weak and every function has a section of its own.
+    pub assembly: &'static str,
+}
+
+impl Member {
+    /// The names that the member offers to other files.
+    pub fn exports(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.assembly.lines().filter_map(|line| Some(line.trim().strip_prefix(".weak")?.trim()))
     }
+}
+
+/// The members that a program is linked with, in the order in which they are searched.
+pub fn members(converts_floats: bool) -> impl Iterator<Item = &'static Member> {
+    let first = MEMBERS.iter().filter(move |one| converts_floats && one.name == FLOAT_FORMATS);
+    first.chain(MEMBERS.iter().filter(|one| one.name != FLOAT_FORMATS))
+}
+
+/// Each name that the library offers to a program, with the member that gives it.
+pub fn library_index(converts_floats: bool) -> &'static BTreeMap<&'static str, &'static Member> {
+    static INDEXES: [LazyLock<BTreeMap<&str, &Member>>; 2] =
+        [LazyLock::new(|| index_of(members(false))), LazyLock::new(|| index_of(members(true)))];
+    &INDEXES[usize::from(converts_floats)]
+}
+
+fn index_of(
+    members: impl Iterator<Item = &'static Member>,
+) -> BTreeMap<&'static str, &'static Member> {
+    let mut index = BTreeMap::new();
+    for member in members {
+        for name in member.exports() {
+            index.entry(name).or_insert(member);
+        }
+    }
+    index
 }

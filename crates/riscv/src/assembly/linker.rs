@@ -1,17 +1,18 @@
 //! Reads a program's files, joins them with what they call of the C library, and gives an executable.
 
 use std::collections::BTreeMap;
-use std::collections::BTreeSet;
 
 use upset_base::spelling::{excerpt, suggestion};
 use upset_base::{InputError, SourceError};
 
+use super::archive::LinkError;
 use super::conventions::Conventions;
 use super::cursor::register_named;
 use super::error::{AssemblyError, AssemblyErrorKind};
 use super::expression::{Expression, SymbolId};
+use super::lacks::lack_in_library;
 use super::layout::Layout;
-use super::library::{LIBRARY, lack_in_library};
+use super::library::library_index;
 use super::macros::head;
 use super::object::{Definition, SectionKind};
 use super::operands::register_hint;
@@ -26,7 +27,7 @@ use crate::file::executable::{Maker, Segment};
 const ORIGINS: [u32; 2] = [0x0040_0000, 0x1001_0000];
 
 /// The symbols of one file, or those that files export, by name.
-type Names = BTreeMap<String, SymbolId>;
+pub type Names = BTreeMap<String, SymbolId>;
 
 /// Assembles a text, and links it with what it calls of the C library.
 ///
@@ -85,7 +86,7 @@ fn link(files: &[(&str, &str)], most_bytes: usize) -> Result<Executable, Assembl
         .zip(0..)
         .map(|(text, file)| reader.read_file(text, file))
         .collect::<Result<Vec<_>, _>>()?;
-    let mut exports = reader.exports(&scopes)?;
+    let exports = reader.exports(&scopes)?;
     let own = |name: &str| {
         scopes
             .iter()
@@ -96,22 +97,16 @@ fn link(files: &[(&str, &str)], most_bytes: usize) -> Result<Executable, Assembl
     let mut entry = conventions.prepare(&mut reader);
     reader.import(&scopes, &exports);
 
-    let own_sections = reader.object.sections.len();
-    let is_wanted =
-        |symbol: &SymbolId| !reader.is_defined(*symbol) && reader.symbol_details[*symbol].is_used;
-    if conventions.calls_main || scopes.iter().flat_map(Names::values).any(is_wanted) {
-        let library = [reader.read_file(LIBRARY, files.len() as u32)?];
-        let offered = reader.exports(&library)?;
-        reader.import(&library, &[("main".into(), entry)].into());
-        reader.import(&scopes, &offered);
-        entry = offered.get("_start").copied().filter(|_| conventions.calls_main).unwrap_or(entry);
-        exports.extend(offered);
-    }
-    let known =
-        scopes.iter().flatten().filter(|(_, symbol)| reader.is_defined(**symbol)).chain(&exports);
-    let order = reader.sections_in_use(own_sections, entry).map_err(|symbol| {
-        undefined(&reader.symbol_details[symbol], known.map(|known| known.0.as_str()))
-    })?;
+    let order =
+        reader.link_library(&scopes, &mut entry, conventions.calls_main).map_err(|fault| {
+            let own = scopes.iter().flatten().filter(|(_, symbol)| reader.is_defined(**symbol));
+            let known =
+                own.map(|known| known.0.as_str()).chain(library_index(false).keys().copied());
+            match fault {
+                LinkError::Undefined(symbol) => undefined(&reader.symbol_details[symbol], known),
+                LinkError::InMember(error) => error,
+            }
+        })?;
     let layout = Layout::new(&reader.object, order, ORIGINS)?;
     let [rom, ram] = layout.encode()?;
     let mut executable = Executable {
@@ -142,7 +137,7 @@ fn link(files: &[(&str, &str)], most_bytes: usize) -> Result<Executable, Assembl
 
 impl Reader {
     /// Reads one file into the object, and gives the symbols that the file names.
-    fn read_file(&mut self, text: &str, file: u32) -> Result<Names, AssemblyError> {
+    pub fn read_file(&mut self, text: &str, file: u32) -> Result<Names, AssemblyError> {
         let statements = statements(text, file);
         let guesses_sections = !statements
             .iter()
@@ -184,41 +179,6 @@ impl Reader {
                 self.object.definitions[symbol] = Definition::Equal(Expression::Symbol(*found));
             }
         }
-    }
-
-    /// The sections to lay out: the program's own, which are those below `first`, and every section
-    /// of the library that they or `entry` refer to, however indirectly.
-    ///
-    /// The error is the undefined symbol that comes first in the text.
-    fn sections_in_use(&self, first: usize, entry: SymbolId) -> Result<Vec<usize>, SymbolId> {
-        let mut sections = BTreeSet::from_iter(0..first);
-        let (mut seen, mut missing) = (vec![false; self.symbol_details.len()], Vec::new());
-        let mut waiting = vec![entry];
-        let follow = |section: usize, waiting: &mut Vec<SymbolId>| {
-            let values = self.object.sections[section]
-                .items
-                .iter()
-                .filter_map(|item| item.content.expression());
-            values.for_each(|value| value.for_each_symbol(&mut |symbol| waiting.push(symbol)));
-        };
-        (0..first).for_each(|section| follow(section, &mut waiting));
-        while let Some(symbol) = waiting.pop() {
-            match &self.object.definitions[symbol] {
-                _ if std::mem::replace(&mut seen[symbol], true) => {}
-                Definition::Label { section, .. } if sections.insert(*section) => {
-                    follow(*section, &mut waiting);
-                }
-                Definition::Equal(value) => {
-                    value.for_each_symbol(&mut |symbol| waiting.push(symbol));
-                }
-                Definition::Missing if !self.symbol_details[symbol].is_weak => missing.push(symbol),
-                _ => {}
-            }
-        }
-        let first_missing = missing.into_iter().min_by_key(|symbol| {
-            (self.symbol_details[*symbol].place.file, self.symbol_details[*symbol].place.line)
-        });
-        first_missing.map_or(Ok(sections.into_iter().collect()), Err)
     }
 }
 

@@ -4,7 +4,7 @@
 //!
 //! 1. `statements` cuts the text into statements.
 //! 2. The `reader` expands macros, and turns directives and instructions into an `object`.
-//! 3. The `linker` joins the object with what it calls of the C `library`.
+//! 3. The `linker` joins the object with what it calls of the C `library`, which `archive` finds.
 //! 4. `layout` gives everything an address, and encodes it.
 //! 5. `description` adds the symbols and source lines that the debugger shows.
 //!
@@ -14,6 +14,7 @@
 //! - A *place* is a file, line and column of the text.
 //! - A *course's simulator* is RARS or Ripes, whose programs start, end and print in their own way.
 
+mod archive;
 mod conventions;
 mod cursor;
 mod description;
@@ -21,7 +22,9 @@ mod directives;
 mod error;
 mod examples;
 pub mod expression;
+mod float_use;
 mod instructions;
+mod lacks;
 pub mod layout;
 mod library;
 mod linker;
@@ -37,6 +40,8 @@ mod symbols;
 
 pub use error::{AssemblyError, AssemblyErrorKind};
 pub use examples::{ASSEMBLY_EXAMPLES, AssemblyExample};
-pub use library::{HEADERS, LIBRARY, lack_in_library};
+pub use float_use::{converts_floats, elf_converts_floats};
+pub use lacks::{lack_in_library, lack_of_header};
+pub use library::{HEADERS, LIBRARY, MEMBERS, Member, library_index, members};
 pub use linker::{assemble, assemble_files, assemble_generated, link_generated};
 pub use mnemonics::{keywords, looks_like_assembly};
