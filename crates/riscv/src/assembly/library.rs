@@ -38,6 +38,7 @@ pub const HEADERS: &[(&str, &str)] = headers!(
 pub const MEMBERS: &[Member] = members!(
     "library"
     "system"
+    "softfloat"
 );
 
 /// The member whose `printf` and `scanf` convert floating point. It is searched first if the
