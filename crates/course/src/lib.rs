@@ -24,7 +24,7 @@ mod marking;
 mod progress;
 pub mod scorm;
 
-pub use archive::{MAX_ARCHIVE_BYTES, is_archive};
+pub use archive::{MAX_ARCHIVE_BYTES, is_archive, pack, unpack};
 #[allow(deprecated)]
 pub use deprecated::{draft_for, draft_for_elf, submissions, thresholds_below};
 pub use grading::claims::Claims;

@@ -19,6 +19,6 @@ pub use machine::run::{Run, Verdict};
 pub use machine::scope::Scope;
 pub use machine::upset::{Site, Target, Upset};
 pub use trace::{
-    Link, LinkKind, ListedInstruction, OutputFormat, Replay, ShownValue, ShownVariable, Story,
-    surprise, surprise_in_scope,
+    Link, LinkKind, ListedInstruction, OutputFormat, Replay, ShownFloat, ShownValue, ShownVariable,
+    Story, surprise, surprise_in_scope,
 };

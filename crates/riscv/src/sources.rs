@@ -100,12 +100,16 @@ pub fn split<'a>(text: &'a str, sole_name: &'a str) -> Vec<SourceFile<'a>> {
 ///
 /// If [`check`] refuses the files.
 pub fn join(files: &[(&str, &str)]) -> Result<String, FilesError> {
-    check(files)?;
+    check(files).map(|()| joined(files))
+}
+
+/// The joined text of some files, as [`join`] gives it, whatever their names and sizes.
+pub fn joined(files: &[(&str, &str)]) -> String {
     let part = |(name, text): &(&str, &str)| {
         let body = format!("\n{text}").replace(&format!("\n{HEADING}"), &format!("\n {HEADING}"));
         format!("{HEADING}{name}{body}")
     };
-    Ok(files.iter().map(part).collect::<Vec<_>>().join("\n"))
+    files.iter().map(part).collect::<Vec<_>>().join("\n")
 }
 
 /// Checks the number, size and names of some files, each given as its name and its text.

@@ -83,8 +83,10 @@ fn place_of(scan: &Scan, upset: Upset) -> String {
         return format!("after a flip in `{}`", program.variable_at(address));
     }
     let pc = program.clean_pc(upset.step).unwrap_or_default();
-    match program.executable.line_at(pc) {
-        Some(line) => format!("after an upset at line {}", line.line),
+    let any_line = || program.executable.line_at(pc).map(|line| format!("line {}", line.line));
+    let own_line = program.line_in_words(pc).filter(|_| program.own_source().names_files());
+    match own_line.or_else(any_line) {
+        Some(line) => format!("after an upset at {line}"),
         None => format!("after an upset in `{}`", program.name_at(pc, "unnamed code")),
     }
 }

@@ -126,11 +126,11 @@ impl Program {
     /// Where the clean run is at a step, such as "in `main+0x8` on line 3".
     fn place_at(&self, step: usize) -> String {
         let pc = self.clean.path[step];
-        let line = self.executable.main_line_at(pc).filter(|_| self.word_at(pc).is_some());
+        let line = self.line_in_words(pc);
         format!(
             "in `{}`{}",
             self.executable.name_of(pc),
-            line.map(|line| format!(" on line {line}")).unwrap_or_default()
+            line.map(|line| format!(" on {line}")).unwrap_or_default()
         )
     }
 

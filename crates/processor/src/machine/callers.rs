@@ -1,6 +1,6 @@
 //! Follows which of the program's own instructions a run has got to, even while library code runs.
 //!
-//! *Own* code is that of the main source file. All other code, such as `printf`, is *library* code.
+//! *Own* code is that of the program's source files. All other code, such as `printf`, is *library* code.
 
 use upset_riscv::instruction::Instruction;
 

@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 
 use upset_base::InputError;
 use upset_base::fault_space::Outcome;
-use upset_riscv::file::executable::Executable;
+use upset_riscv::file::{Executable, OwnSource};
 use upset_riscv::instruction::GP;
 
 use super::interpreter::{Machine, Observer, Stop, Trap};
@@ -66,8 +66,7 @@ pub struct Program {
     pub clean: CleanRun,
     /// The index in RAM at which each of the executable's expected results starts.
     result_places: Vec<usize>,
-    /// The addresses of the main source file's code, once they have been asked for.
-    own_code: OnceLock<Vec<Range<u32>>>,
+    own_source: OnceLock<OwnSource>,
 }
 
 impl Program {
@@ -81,7 +80,7 @@ impl Program {
         let places = executable.results.iter().filter_map(|result| image.in_ram(result.address, 2));
         let mut program = Self {
             result_places: places.collect(),
-            own_code: OnceLock::new(),
+            own_source: OnceLock::new(),
             executable,
             scope: Scope::default(),
             image,
@@ -133,11 +132,29 @@ impl Program {
         self.image.word_at(address)
     }
 
-    /// Whether an address lies in the code of the main source file, and not in the library's.
+    /// The program's own source files.
+    #[doc(hidden)]
+    pub fn own_source(&self) -> &OwnSource {
+        self.own_source.get_or_init(|| OwnSource::of(&self.executable))
+    }
+
+    /// Whether an address lies in the code of the program's own files, and not in the library's.
     pub(crate) fn is_own_code(&self, address: u32) -> bool {
-        let all = self.own_code.get_or_init(|| self.executable.main_code());
-        let next = all.partition_point(|code| code.end <= address);
-        all.get(next).is_some_and(|code| code.contains(&address))
+        self.own_source().has_code_at(address)
+    }
+
+    /// The line of [`Self::own_source`] that an instruction was compiled from. For code inlined from
+    /// the library, that is the line of the call.
+    #[doc(hidden)]
+    pub fn own_line_at(&self, address: u32) -> Option<usize> {
+        self.own_source().lines_at(&self.executable, address).next()
+    }
+
+    /// The own line of an instruction in words, such as "line 5 of `filter.c`".
+    #[doc(hidden)]
+    pub fn line_in_words(&self, address: u32) -> Option<String> {
+        let line = self.own_line_at(address).filter(|_| self.word_at(address).is_some())?;
+        Some(self.own_source().in_words(line))
     }
 
     /// The addresses of the stack, and of each writable segment.

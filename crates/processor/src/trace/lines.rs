@@ -1,4 +1,4 @@
-//! Where a run is in the main source file, and which lines a breakpoint can stop it at.
+//! Where a run is in the program's own source, and which lines a breakpoint can stop it at.
 
 use std::collections::BTreeSet;
 
@@ -6,40 +6,41 @@ use super::replay::Replay;
 use crate::machine::run::Run;
 
 impl Replay {
-    /// The address of the main file's instruction that led to the library code that is running, if
+    /// The address of the program's own instruction that led to the library code that is running, if
     /// any is.
     pub(super) fn caller(&self) -> Option<u32> {
         let (program, pc) = (&self.run.program, self.run.machine.pc);
         self.callers.caller_of(program, pc).filter(|_| program.word_at(pc).is_some())
     }
 
-    /// The line of the main file that is running. Within library code, it is the line of the call.
+    /// The own line that is running. Within library code, it is the line of the call.
     #[doc(hidden)]
     pub fn line(&self) -> Option<usize> {
         let own = self.caller().unwrap_or(self.run.machine.pc);
-        self.run.program.executable.main_line_at(own).map(|line| line as usize)
+        self.run.program.own_line_at(own)
     }
 
-    /// The lines of the main file that the next step enters: its own, and those of the inlined calls
+    /// The own lines that the next step enters: its own, and those of the inlined calls
     /// that it begins. A jump back within a line enters it again, but a return to it does not.
     #[doc(hidden)]
     pub fn lines_entered(&self) -> Vec<usize> {
         if self.run.has_ended() {
             return Vec::new();
         }
-        let (executable, pc) = (&self.run.program.executable, self.run.machine.pc);
+        let (program, pc) = (&self.run.program, self.run.machine.pc);
+        let lines_at = |pc| program.own_source().lines_at(&program.executable, pc);
         let previous = self.callers.previous();
-        let left: Vec<u32> = previous.iter().flat_map(|pc| executable.main_lines_at(*pc)).collect();
+        let left: Vec<usize> = previous.into_iter().flat_map(lines_at).collect();
         let is_back = previous.is_some_and(|previous| pc <= previous);
-        (executable.main_lines_at(pc).zip(0..))
+        (lines_at(pc).zip(0..))
             .filter(|(line, depth)| !left.contains(line) || is_back && *depth == 0)
-            .map(|(line, _)| line as usize)
+            .map(|(line, _)| line)
             .collect()
     }
 }
 
 impl Run {
-    /// Runs to the end, and gives each line of the main file that it enters on the way. A breakpoint
+    /// Runs to the end, and gives each own line that it enters on the way. A breakpoint
     /// on any other line cannot stop this run.
     #[doc(hidden)]
     pub fn lines_reached(mut self) -> BTreeSet<usize> {
@@ -49,7 +50,7 @@ impl Run {
             addresses.insert(self.machine.pc);
             self.step();
         }
-        let lines = addresses.into_iter().flat_map(|pc| self.program.executable.main_lines_at(pc));
-        lines.map(|line| line as usize).collect()
+        let (own, executable) = (self.program.own_source(), &self.program.executable);
+        addresses.into_iter().flat_map(|pc| own.lines_at(executable, pc)).collect()
     }
 }

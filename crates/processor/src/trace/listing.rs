@@ -18,14 +18,14 @@ pub struct ListedInstruction {
     pub text: String,
     /// The symbol that starts at the instruction.
     pub symbol: Option<String>,
-    /// The source line that starts at the instruction, with its file unless that is the main one.
+    /// The source line that starts at the instruction, with its file unless that is the program's only one.
     pub line: Option<String>,
     /// What the instruction is for, if hardening has added it.
     pub addition: Option<Addition>,
 }
 
 impl Program {
-    /// The instructions of each function that has some line of the main file.
+    /// The instructions of each function that has some line of the program's own files.
     pub fn own_instructions(&self) -> Vec<ListedInstruction> {
         let executable = &self.executable;
         let functions =
@@ -33,7 +33,7 @@ impl Program {
         let code =
             functions.map(|symbol| symbol.address..symbol.address.saturating_add(symbol.size));
         let is_own = |code: &Range<u32>| {
-            code.clone().step_by(4).any(|address| executable.main_line_at(address).is_some())
+            code.clone().step_by(4).any(|address| self.own_line_at(address).is_some())
         };
         code.filter(is_own).flat_map(|code| self.instructions(code)).collect()
     }
@@ -52,7 +52,8 @@ impl Program {
             let word = self.word_at(address)?;
             let symbol = executable.symbol_at(address).filter(|symbol| symbol.address == address);
             let line = executable.line_at(address).map(|line| {
-                match executable.main_file() == Some(&line.file) {
+                match executable.main_file() == Some(&line.file) && !self.own_source().names_files()
+                {
                     true => format!("line {}", line.line),
                     false => format!("{}:{}", line.file, line.line),
                 }

@@ -1,5 +1,6 @@
 //! Follows one run under faults step by step, for the debugger.
 
+mod floats;
 mod lines;
 mod listing;
 mod released_replay;
@@ -10,6 +11,7 @@ mod story;
 mod surprise;
 mod variables;
 
+pub use floats::ShownFloat;
 pub use listing::ListedInstruction;
 pub use replay::Replay;
 pub use result::OutputFormat;

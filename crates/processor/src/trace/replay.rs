@@ -7,6 +7,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use upset_riscv::file::dwarf::{Location, Variable};
+
 use crate::machine::callers::Callers;
 use crate::machine::fault::{Effect, Fault};
 use crate::machine::frames::Frames;
@@ -173,6 +175,15 @@ impl Replay {
             (Some(place), _) => place.full_name(),
             (None, _) => program.executable.name_of(address),
         }
+    }
+
+    /// The variable that a register holds now, if that is known.
+    pub(super) fn variable_in(&self, register: u8) -> Option<&Variable> {
+        let pc = self.run.machine.pc;
+        self.run.program.executable.variables.iter().find(|variable| {
+            variable.is_in_scope(pc)
+                && variable.location_at(pc) == Some(Location::Register(register))
+        })
     }
 
     /// A target's index in RAM, if it is a byte there.

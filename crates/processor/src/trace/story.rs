@@ -7,10 +7,10 @@ use std::sync::Arc;
 use upset_base::fault_space::Outcome;
 use upset_base::number::count;
 use upset_riscv::disassembly::disassemble;
-use upset_riscv::file::dwarf::Location;
 use upset_riscv::file::executable::Maker;
 use upset_riscv::file::types::Encoding;
 
+use super::floats::ShownFloat;
 use super::replay::Replay;
 use crate::machine::fault::{Effect, Fault};
 use crate::machine::interpreter::Stop;
@@ -169,7 +169,11 @@ impl Narrator {
                     }
                     register => format!("`{register}`"),
                 };
-                format!("{} {place} is stuck at {}.", bits_of(fault.mask.into()), u8::from(value))
+                format!(
+                    "{} {place} is stuck at {}.",
+                    bits_of(fault.mask.into(), None),
+                    u8::from(value)
+                )
             }
         };
         self.tell(LinkKind::Upset, text);
@@ -183,13 +187,10 @@ impl Narrator {
         let mut xor = u128::from(upset.xor);
         let what = match upset.target {
             Target::Register(number) => {
-                let held = program.executable.variables.iter().find(|variable| {
-                    variable.is_in_scope(pc)
-                        && variable.location_at(pc) == Some(Location::Register(number))
-                });
+                let held = replay.variable_in(number);
                 let [now, before] = [0, upset.xor].map(|xor| replay.value(upset.target) ^ xor);
-                let encoding = match held.and_then(|variable| variable.kind.element_at(0)) {
-                    Some(element) => element.encoding,
+                let encoding = match held.and_then(|variable| variable.kind.in_register()) {
+                    Some((encoding, _)) => encoding,
                     None if is_address(program, before) => Encoding::Hexadecimal,
                     None => Encoding::Signed,
                 };
@@ -223,7 +224,10 @@ impl Narrator {
                 )
             }
         };
-        self.tell(LinkKind::Upset, format!("{} {what}.", bits_of(xor)));
+        self.tell(
+            LinkKind::Upset,
+            format!("{} {what}.", bits_of(xor, replay.float_at(upset.target))),
+        );
         self.is_met |= matches!(upset.target, Target::Pc | Target::Instruction);
         self.has_left_path |= upset.target == Target::Pc;
     }
@@ -296,13 +300,18 @@ impl Narrator {
     }
 }
 
-/// The words that open a sentence about the bits of a mask, such as "Bit 3 of".
-fn bits_of(mask: u128) -> String {
+/// The words that open a sentence about the bits of a mask, such as "Bit 3 of". In a
+/// floating-point number they also name the fields that the bits lie in.
+fn bits_of(mask: u128, float: Option<ShownFloat>) -> String {
     let first = mask.trailing_zeros();
+    let mut fields = float.map(|float| float.fields()).unwrap_or_default();
+    fields.retain(|(_, bits)| bits.clone().any(|bit| mask >> bit & 1 == 1));
+    let names: Vec<&str> = fields.into_iter().map(|(name, _)| name).collect();
+    let of = if names.is_empty() { "of".into() } else { format!("({}) of", names.join(" and ")) };
     match mask >> first {
-        1 => format!("Bit {first} of"),
-        0xff => format!("Each of bits {first} to {} of", first + 7),
-        _ => format!("The mask {mask:#x} of"),
+        1 => format!("Bit {first} {of}"),
+        0xff => format!("Each of bits {first} to {} {of}", first + 7),
+        _ => format!("The mask {mask:#x} {of}"),
     }
 }
 
@@ -326,13 +335,13 @@ fn is_address(program: &Program, value: u32) -> bool {
 fn place_of(program: &Program, pc: u32, caller: Option<u32>) -> String {
     let executable = &program.executable;
     let is_code = program.word_at(pc).is_some();
-    let place = match (executable.main_line_at(pc), executable.line_at(pc)) {
-        (Some(line), _) if is_code => format!("line {line}"),
+    let place = match (program.line_in_words(pc), executable.line_at(pc)) {
+        (Some(line), _) => line,
         (_, Some(line)) if is_code => format!("`{}:{}`", line.file, line.line),
         _ => format!("`{}`", executable.name_of(pc)),
     };
-    match caller.and_then(|caller| executable.main_line_at(caller)) {
-        Some(line) => format!("{place} (reached from line {line})"),
+    match caller.and_then(|caller| program.line_in_words(caller)) {
+        Some(line) => format!("{place} (reached from {line})"),
         None => place,
     }
 }

@@ -132,10 +132,10 @@ impl Replay {
             is_abridged: false,
         };
         match (place, kind.element_at(0)) {
-            (Some(target @ Target::Register(_)), Some(element)) => {
-                let text = element
-                    .encoding
-                    .write(&self.value(target).to_le_bytes()[..element.size.min(4) as usize]);
+            (Some(target @ Target::Register(_)), _)
+                if let Some((encoding, size)) = kind.in_register() =>
+            {
+                let text = encoding.write(&self.value(target).to_le_bytes()[..size]);
                 shown.values.push(ShownValue { path: String::new(), targets: vec![target], text });
             }
             (Some(Target::Byte(address)), first)

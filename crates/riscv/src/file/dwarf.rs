@@ -9,6 +9,8 @@ use gimli::{
 };
 use upset_base::spelling::excerpt;
 
+pub use super::file_names::file_name;
+use super::file_names::name_among;
 use super::types::{Encoding, Structure, Type};
 
 /// How deeply types are followed. A damaged file may hold a type that refers to itself.
@@ -111,10 +113,12 @@ struct UnitReader<'u, 'a> {
 }
 
 /// Reads the variables and the inlined calls. `is_code` says whether an address is in the program's
-/// code, since DWARF also describes functions that the linker threw away.
+/// code, since DWARF also describes functions that the linker threw away. `files` are the names of
+/// the program's source files.
 pub fn read(
     dwarf: &gimli::Dwarf<Bytes>,
     is_code: &dyn Fn(u32) -> bool,
+    files: &[&str],
 ) -> (Vec<Variable>, Vec<InlinedCall>) {
     let (mut all, mut calls) = (Vec::new(), Vec::new());
     let mut headers = dwarf.units();
@@ -136,7 +140,8 @@ pub fn read(
                         Some(base) => reader.register_in(base),
                         None => scopes.last().and_then(|outer| outer.frame_base),
                     };
-                    calls.extend(reader.call(entry, &code).filter(|_| calls.len() < MAX_VARIABLES));
+                    let call = reader.call(entry, &code, files);
+                    calls.extend(call.filter(|_| calls.len() < MAX_VARIABLES));
                     scopes.push(Scope { depth: entry.depth(), code, frame_base });
                 }
                 gimli::DW_TAG_variable | gimli::DW_TAG_formal_parameter => {
@@ -147,12 +152,6 @@ pub fn read(
         }
     }
     (all, calls)
-}
-
-/// A path without its folders. The line table and inlined calls both name files in this way, so
-/// that they can be matched.
-pub fn file_name(path: &str) -> String {
-    excerpt(path.rsplit(['/', '\\']).next().unwrap_or_default())
 }
 
 fn narrow(range: gimli::Range) -> Range<u32> {
@@ -167,15 +166,16 @@ impl<'a> UnitReader<'_, 'a> {
     }
 
     /// The inlined call that an entry describes, if it is one and has any code.
-    fn call(&self, entry: &Entry<'a>, code: &[Range<u32>]) -> Option<InlinedCall> {
+    fn call(&self, entry: &Entry<'a>, code: &[Range<u32>], files: &[&str]) -> Option<InlinedCall> {
         let AttributeValue::FileIndex(index) = entry.attr_value(gimli::DW_AT_call_file)? else {
             return None;
         };
-        let path = self
-            .unit
-            .attr_string(self.unit.line_program.as_ref()?.header().file(index)?.path_name())
-            .ok()?;
-        let file = file_name(&path.to_string_lossy());
+        let header = self.unit.line_program.as_ref()?.header();
+        let file = header.file(index)?;
+        let text_of = |value| Some(self.unit.attr_string(value).ok()?.to_string_lossy());
+        let folder = file.directory(header).and_then(text_of).unwrap_or_default();
+        let path = format!("{folder}/{}", text_of(file.path_name())?);
+        let file = name_among(files.iter().copied(), &path);
         let line = entry.attr(gimli::DW_AT_call_line)?.udata_value()? as u32;
         code.iter().any(|range| !range.is_empty()).then(|| InlinedCall {
             code: code.into(),
@@ -301,7 +301,7 @@ impl<'a> UnitReader<'_, 'a> {
                         gimli::DW_ATE_signed | gimli::DW_ATE_signed_char,
                     ))
                     | None => Encoding::Signed,
-                    Some(AttributeValue::Encoding(gimli::DW_ATE_float)) => Encoding::Hexadecimal,
+                    Some(AttributeValue::Encoding(gimli::DW_ATE_float)) => Encoding::Float,
                     _ => Encoding::Unsigned,
                 };
                 Some(Type::scalar(

@@ -51,7 +51,7 @@ pub struct Symbol {
 pub struct SourceLine {
     /// The first instruction's address.
     pub address: u32,
-    /// The file's name, without its folder.
+    /// The file's name as [`Executable::sources`] has it, or else without its folder.
     pub file: Arc<str>,
     /// The line's number, from 1; 0 where code belongs to no line.
     pub line: u32,

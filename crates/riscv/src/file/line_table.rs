@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use gimli::constants::*;
 
 use super::executable::Executable;
+use super::reader::SOURCES_SECTION;
 
 /// The number of arguments of each standard opcode.
 const OPCODE_LENGTHS: [u8; 12] = [0, 1, 1, 1, 1, 0, 0, 0, 1, 0, 0, 1];
@@ -23,8 +24,19 @@ fn with_length(bytes: Vec<u8>) -> Vec<u8> {
     [(bytes.len() as u32).to_le_bytes().to_vec(), bytes].concat()
 }
 
+/// The sections that give each instruction's line and the text of the source files.
+pub fn line_sections(executable: &Executable) -> Vec<(&'static str, u32, Vec<u8>)> {
+    // The table lists only files with code, and a reader drops the folders of a file that it does not know.
+    let has_several = executable.sources.len() > 1;
+    let texts = executable.sources.iter().flat_map(|(name, text)| [name, text]);
+    let sources =
+        texts.flat_map(|text| text.replace('\0', " ").into_bytes().into_iter().chain([0]));
+    let table = line_table(executable).map(|table| (".debug_line", 0, table));
+    table.into_iter().chain(has_several.then(|| (SOURCES_SECTION, 0, sources.collect()))).collect()
+}
+
 /// The contents of the section `.debug_line`, or `None` if no instruction has a line.
-pub fn line_table(executable: &Executable) -> Option<Vec<u8>> {
+fn line_table(executable: &Executable) -> Option<Vec<u8>> {
     let rows = &executable.lines[executable.lines.iter().position(|row| row.line > 0)?..];
     let mut files: BTreeMap<&str, i64> = rows.iter().map(|row| (&*row.file, 0)).collect();
     files.values_mut().zip(0..).for_each(|(slot, index)| *slot = index);

@@ -6,20 +6,19 @@ use std::sync::Arc;
 
 use gimli::{AttributeValue, DebugLine, DebugLineOffset, EndianSlice, LittleEndian};
 
-use super::dwarf::file_name;
 use super::executable::SourceLine;
+use super::file_names::{Sources, name_among};
 
 const MAX_FILES: usize = 4096;
 const MAX_LINES: usize = 1 << 20;
 
-type Sources = Vec<(Arc<str>, Arc<str>)>;
-
 /// Reads the lines, in order of address, and the name and text of any source file that is embedded.
 /// `section` gives a section by its name, and `is_code` says whether an address is in code that the
-/// linker kept.
+/// linker kept. `known` are the names of the source files that are stored apart from the table.
 pub fn read<'a>(
     section: impl Fn(&str) -> &'a [u8],
     is_code: &dyn Fn(u32) -> bool,
+    known: &[&str],
 ) -> (Vec<SourceLine>, Sources) {
     let table = DebugLine::new(section(".debug_line"), LittleEndian);
     let shared_strings = section(".debug_line_str");
@@ -54,9 +53,12 @@ pub fn read<'a>(
             if !files.contains_key(&key) && files.len() < MAX_FILES {
                 let entry = row.file(header);
                 let path = entry.and_then(|entry| text_of(entry.path_name())).unwrap_or_default();
-                let name: Arc<str> = file_name(&path).into();
+                let folder = entry.and_then(|entry| text_of(entry.directory(header)?));
+                let path = format!("{}/{path}", folder.unwrap_or_default());
+                let name: Arc<str> = name_among(known.iter().copied(), &path).into();
                 let text =
                     entry.and_then(|entry| text_of(entry.source()?)).filter(|t| !t.is_empty());
+                let text = text.filter(|_| !known.contains(&&*name));
                 sources.extend(text.map(|text| (name.clone(), text.into())));
                 files.insert(key, name);
             }

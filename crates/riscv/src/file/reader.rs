@@ -12,6 +12,7 @@ use upset_base::spelling::excerpt;
 use super::error::ElfError;
 use super::executable::{Addition, COURSE_CALLS_SECTION, Executable, Maker, Segment, Symbol};
 use super::{dwarf, lines};
+use crate::sources::split;
 
 /// The size of the largest ELF file that is read. Most of such a file only describes the program.
 pub const MAX_ELF_BYTES: usize = 32 << 20;
@@ -118,18 +119,18 @@ pub fn read_elf(bytes: &[u8]) -> Result<Executable, ElfError> {
         (address != 0 || entry == 0)
             && segments.iter().any(|segment| segment.is_executable && segment.contains(address))
     };
-    let (lines, mut sources) = lines::read(section, &is_code);
     let added = String::from_utf8_lossy(section(SOURCES_SECTION));
     let added: Vec<&str> = added.split('\0').take(512).collect();
-    sources.splice(
-        ..0,
-        added.as_chunks().0.iter().map(|[name, text]| ((*name).into(), (*text).into())),
-    );
+    let added = added.as_chunks().0;
+    let files = added.iter().flat_map(|[name, text]| split(text, name));
+    let names: Vec<&str> = files.map(|file| file.name).take(512).collect();
+    let (lines, mut sources) = lines::read(section, &is_code, &names);
+    sources.splice(..0, added.iter().map(|[name, text]| ((*name).into(), (*text).into())));
     let load = |id: gimli::SectionId| {
         Ok::<_, ()>(dwarf::Bytes::new(section(id.name()), gimli::LittleEndian))
     };
     let (variables, inlined) =
-        gimli::Dwarf::load(load).map(|all| dwarf::read(&all, &is_code)).unwrap_or_default();
+        gimli::Dwarf::load(load).map(|all| dwarf::read(&all, &is_code, &names)).unwrap_or_default();
     let symbols = symbols(&file).map_err(damaged)?;
     Ok(Executable {
         entry,

@@ -5,9 +5,9 @@ use elf::abi;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use upset_base::InputError;
 
-use super::dwarf::file_name;
 use super::error::ElfError;
 use super::executable::{Executable, Maker};
+use super::file_names::without_common_folders;
 use super::reader::{FLAGS_SECTION, SOURCES_SECTION, debug_sections, read_elf};
 use crate::compiler_flags::Flags;
 
@@ -33,14 +33,15 @@ pub fn slimmed(bytes: &[u8]) -> Result<Option<Vec<u8>>, InputError> {
 }
 
 /// Rewrites an ELF file to hold the text of its source files too, which GCC cannot put in. Each of
-/// `files` is a name and a text.
+/// `files` is a path and a text. The folders that all the paths share are left out.
 ///
 /// # Errors
 ///
 /// As [`slimmed`].
 pub fn with_sources(bytes: &[u8], files: &[(&str, &str)]) -> Result<Vec<u8>, InputError> {
-    let sources =
-        files.iter().map(|(name, text)| (file_name(name).into(), (*text).into())).collect();
+    let names = without_common_folders(files.iter().map(|(name, _)| *name));
+    let sources = names.into_iter().zip(files).map(|(name, file)| (name.into(), file.1.into()));
+    let sources = sources.collect();
     Ok(rewritten(bytes, &Executable { sources, joined_text: None, ..read_elf(bytes)? })?)
 }
 

@@ -55,30 +55,25 @@ impl Executable {
     /// The line of the main file that an instruction was compiled from. For code inlined from a
     /// header, that is the line of the call.
     pub fn main_line_at(&self, address: u32) -> Option<u32> {
-        self.main_lines_at(address).next()
+        let main = self.main_file()?;
+        self.places_at(address).find(|(file, _)| *file == &**main).map(|(_, line)| line)
     }
 
-    /// Every line of the main file that an instruction belongs to: its own, and then that of each
-    /// call through which it was inlined.
-    #[doc(hidden)]
-    pub fn main_lines_at(&self, address: u32) -> impl Iterator<Item = u32> {
-        let file = self.main_file();
-        let own = line_in(self.known_lines(), address).filter(|line| Some(&line.file) == file);
-        let calls = self.inlined.iter().rev().filter(move |call| {
-            file.is_some_and(|file| *call.file == **file)
-                && call.code.iter().any(|code| code.contains(&address))
-        });
-        own.map(|line| line.line).into_iter().chain(calls.map(|call| call.line))
+    /// Each file and line that an instruction belongs to: its own, and then that of each call
+    /// through which it was inlined.
+    pub(super) fn places_at(&self, address: u32) -> impl Iterator<Item = (&str, u32)> {
+        let own = line_in(self.known_lines(), address).map(|line| (&*line.file, line.line));
+        let calls = self.inlined.iter().rev();
+        let calls = calls.filter(move |call| call.code.iter().any(|code| code.contains(&address)));
+        own.into_iter().chain(calls.map(|call| (&*call.file, call.line)))
     }
 
-    /// The addresses of the main file's code, in order. A function with any line there counts whole,
+    /// The addresses of some files' code, in order. A function with any line there counts whole,
     /// since a compiler leaves some instructions without a line.
-    #[doc(hidden)]
-    pub fn main_code(&self) -> Vec<Range<u32>> {
-        let Some(file) = self.main_file() else { return Vec::new() };
+    pub(super) fn code_of(&self, is_wanted: impl Fn(&str) -> bool) -> Vec<Range<u32>> {
         let rows = self.known_lines().windows(2);
-        let rows = rows.filter(|pair| pair[0].file == *file && pair[0].line > 0);
-        let calls = self.inlined.iter().filter(|call| *call.file == **file);
+        let rows = rows.filter(|pair| pair[0].line > 0 && is_wanted(&pair[0].file));
+        let calls = self.inlined.iter().filter(|call| is_wanted(&call.file));
         let whole = |code: Range<u32>| match self.symbol_at(code.start) {
             Some(function) if function.size > 0 => {
                 function.address..code.end.max(function.address.saturating_add(function.size))
@@ -101,7 +96,7 @@ impl Executable {
         all
     }
 
-    /// Why a run that never enters a line of the main file cannot stop there, for someone who has
+    /// Why a run that never enters a line cannot stop there, for someone who has
     /// set a breakpoint on it.
     #[doc(hidden)]
     pub fn why_missed(&self, line: &ListedLine) -> &'static str {

@@ -1,5 +1,6 @@
 //! The types of variables, as far as showing their values needs them.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 /// How the bytes of one value are read.
@@ -9,6 +10,8 @@ pub enum Encoding {
     Signed,
     /// An integer with no sign.
     Unsigned,
+    /// A `float` or a `double`, in IEEE 754's binary form.
+    Float,
     /// An address, or bytes of which nothing is known.
     Hexadecimal,
 }
@@ -22,8 +25,26 @@ impl Encoding {
         match self {
             Self::Signed => ((value << spare) as i128 >> spare).to_string(),
             Self::Unsigned => value.to_string(),
-            Self::Hexadecimal => format!("{value:#x}"),
+            // The debugging form is the shortest that reads back, and has an exponent where it needs one.
+            Self::Float if bytes.len() == 4 => {
+                format!("{:?}", f32::from_bits(value as u32)).to_lowercase()
+            }
+            Self::Float if bytes.len() == 8 => {
+                format!("{:?}", f64::from_bits(value as u64)).to_lowercase()
+            }
+            Self::Float | Self::Hexadecimal => format!("{value:#x}"),
         }
+    }
+
+    /// The name and the bits of each field of a value of `size` bytes, from the highest. Only a
+    /// floating-point number has fields.
+    pub fn fields(self, size: usize) -> Vec<(&'static str, Range<u32>)> {
+        let (fraction, sign) = match (self, size) {
+            (Self::Float, 4) => (23, 31),
+            (Self::Float, 8) => (52, 63),
+            _ => return Vec::new(),
+        };
+        vec![("sign", sign..sign + 1), ("exponent", fraction..sign), ("fraction", 0..fraction)]
     }
 }
 
@@ -95,6 +116,14 @@ impl Type {
         Some(Element { path: path + &element.path, offset: start + element.offset, ..element })
     }
 
+    /// How a register that holds a value of this type is read, and how many of its bytes count.
+    pub fn in_register(&self) -> Option<(Encoding, usize)> {
+        let Element { encoding, size, .. } = self.element_at(0)?;
+        // Half of a `double` is no number.
+        let is_half = encoding == Encoding::Float && size != 4;
+        Some((if is_half { Encoding::Hexadecimal } else { encoding }, size.min(4) as usize))
+    }
+
     /// Whether the type is an unsigned number, or an array of those.
     pub(super) fn is_unsigned(&self) -> bool {
         match &self.structure {
@@ -103,12 +132,28 @@ impl Type {
         }
     }
 
-    /// The size in bytes of one value, if the type is a number or an array of numbers.
+    /// The size in bytes of one value, if the type is an integer or an array of integers.
     pub fn value_size(&self) -> Option<usize> {
         match &self.structure {
-            Structure::Scalar(Encoding::Hexadecimal) | Structure::Members(_) => None,
+            Structure::Scalar(Encoding::Hexadecimal | Encoding::Float) | Structure::Members(_) => {
+                None
+            }
             Structure::Scalar(_) => Some(self.size as usize),
             Structure::Array(inner) => inner.value_size(),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Encoding::Float;
+
+    #[test]
+    fn floating_point_numbers_are_written_as_briefly_as_reads_back() {
+        let singles = [0x3dcc_cccd_u32, 0x8000_0000, 1, 0x7f7f_ffff, 0xff80_0000, 0x7fc0_0000];
+        let texts = ["0.1", "-0.0", "1e-45", "3.4028235e38", "-inf", "nan"];
+        assert_eq!(singles.map(|bits| Float.write(&bits.to_le_bytes())), texts);
+        assert_eq!(Float.write(&0x3fd3_3333_3333_3334_u64.to_le_bytes()), "0.30000000000000004");
+        assert_eq!(Float.write(&[1; 2]), "0x101");
     }
 }

@@ -3,7 +3,7 @@
 use elf::abi;
 
 use super::executable::{COURSE_CALLS_SECTION, Executable, Maker};
-use super::line_table::line_table;
+use super::line_table::line_sections;
 
 const PAGE: usize = 0x1000;
 // The sizes in bytes of the file's header, and of one entry of each of its tables.
@@ -27,7 +27,7 @@ pub type UnloadedSection = (&'static str, u32, Vec<u8>);
 impl Executable {
     /// Writes the executable as an ELF file, which also runs under `qemu-riscv32`.
     pub fn to_elf(&self) -> Vec<u8> {
-        self.to_elf_with(Vec::from_iter(line_table(self).map(|table| (".debug_line", 0, table))))
+        self.to_elf_with(line_sections(self))
     }
 
     /// Writes an ELF file with the given sections in place of a line table of its own.

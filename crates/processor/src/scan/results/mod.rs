@@ -267,25 +267,17 @@ impl Scan {
     /// The failures by the line of the main file whose instruction first meets the fault. Code that
     /// is inlined from a header counts for the line that calls it.
     pub fn by_main_line(&self) -> BTreeMap<usize, u64> {
-        self.by_main_line_of(self.by_address())
+        let executable = &self.program.executable;
+        by_place(self.by_address(), |address| Some(executable.main_line_at(address)? as usize))
     }
 
-    /// The failures of [`Self::by_main_line`], and those that library code meets, which count for
-    /// the line that calls it. Shards do not hold the latter, so a scan joined from them lacks those.
+    /// The failures by the line of [`Program::own_source`] that first meets the fault. Those that
+    /// library code meets count for the line that calls it. Shards do not hold the latter, so a scan
+    /// joined from them lacks those.
     #[doc(hidden)]
     pub fn by_calling_line(&self) -> BTreeMap<usize, u64> {
-        let mut lines = self.by_main_line();
-        for (line, failures) in self.by_main_line_of(&self.library_calls.failures) {
-            *lines.entry(line).or_default() += failures;
-        }
-        lines
-    }
-
-    fn by_main_line_of(&self, by_address: &BTreeMap<u32, u64>) -> BTreeMap<usize, u64> {
-        by_place(
-            by_address,
-            |address| Some(self.program.executable.main_line_at(address)? as usize),
-        )
+        let all = self.by_address().iter().chain(&self.library_calls.failures);
+        by_place(all, |address| self.program.own_line_at(address))
     }
 
     /// The failures by the address of the instruction that first meets the fault.
@@ -400,8 +392,8 @@ impl Scan {
 }
 
 /// Adds up failures by what `place_of` gives for their addresses.
-fn by_place<K: Ord>(
-    by_address: &BTreeMap<u32, u64>,
+fn by_place<'a, K: Ord>(
+    by_address: impl IntoIterator<Item = (&'a u32, &'a u64)>,
     place_of: impl Fn(u32) -> Option<K>,
 ) -> BTreeMap<K, u64> {
     let mut places = BTreeMap::new();
