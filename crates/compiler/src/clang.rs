@@ -7,9 +7,10 @@ use upset_riscv::compiler_flags::Flags;
 pub const FILE: &str = "program.c";
 /// The flags of Clang's front end, as its driver would give them for `--target=riscv32-unknown-elf -march=rv32im -g -Wall`.
 /// Vectorising is left off, and so is the tracking of assignments, which would hide where arrays lie. `main` stays
-/// a function of its own, where it would vanish into the `_start` of `lab.h`.
+/// a function of its own, where it would vanish into the `_start` of `lab.h`. No multiplication is fused with an
+/// addition, since the optimiser would then round constants otherwise than the program does.
 const FIXED: &str = "clang -cc1 -triple riscv32-unknown-unknown-elf -target-cpu generic-rv32 -target-feature +m -target-abi ilp32 \
-    -mrelocation-model static -fno-signed-char -fgnuc-version=4.2.1 -debug-info-kind=constructor -fdebug-compilation-dir=. \
+    -mrelocation-model static -fno-signed-char -ffp-contract=off -fgnuc-version=4.2.1 -debug-info-kind=constructor -fdebug-compilation-dir=. \
     -fexperimental-assignment-tracking=disabled -Wall -ferror-limit 19 -fno-caret-diagnostics -disable-free \
     -mllvm -force-attribute=main:noinline \
     -nostdsysteminc -nobuiltininc -isystem include -emit-llvm -o -";

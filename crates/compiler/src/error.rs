@@ -8,7 +8,11 @@ pub type Attempt<T> = Result<T, Unsupported>;
 /// Something in a program that the processor or the generator lacks. It prints as the end of "the lab cannot compile …".
 #[derive(Debug)]
 pub enum Unsupported {
-    FloatingPoint,
+    LongDouble,
+    /// `_Float16`, `__fp16` or `__bf16`.
+    HalfFloat,
+    /// Floating point that must heed a rounding mode or raise exceptions.
+    FloatEnvironment,
     Vectors,
     Atomics,
     Constructors,
@@ -31,6 +35,7 @@ pub enum Unsupported {
     ManyArguments,
     WideDivision,
     WideShift,
+    WideConversion,
     /// An initial value that does more with an address than add and subtract.
     AddressArithmetic,
     /// An initial value of a form that the assembler has no expression for.
@@ -67,12 +72,41 @@ impl Unsupported {
     pub fn in_global(self, name: &str) -> Self {
         Self::InGlobal(self.into(), name.into())
     }
+
+    /// What to write instead.
+    fn advice(&self) -> &'static str {
+        match self {
+            Self::LongDouble => "Use `double`, with no `L` after a number or in a format.",
+            Self::HalfFloat => "Use `float`.",
+            Self::FloatEnvironment => "Take out the `#pragma` that asks for them.",
+            Self::Vectors => "Use an array and a loop.",
+            Self::Atomics => "A program here has one thread, so use a plain variable.",
+            Self::Constructors => "Call the function from `main`.",
+            Self::AsmGoto => "Have the assembly set a variable, and test that in C.",
+            Self::LargeValue | Self::LargeResult => "Keep it in an array, and pass a pointer.",
+            Self::LargeFrame => "That is all the stack there can be, so make the arrays smaller.",
+            Self::ManyArguments => "Pass them in an array.",
+            Self::WideDivision | Self::WideShift | Self::WideConversion => "Use `long long`.",
+            Self::AddressArithmetic | Self::Constant => "Set the variable in `main`.",
+            Self::InGlobal(cause, _) => cause.advice(),
+            Self::AssemblyConstraint(_)
+            | Self::AssemblyOperand(_)
+            | Self::WideAssemblyOperand
+            | Self::TiedAssemblyOperand => "Give it operands of 32 bits, with `r`, `i` or `m`.",
+            Self::HardenedAssembly(_) | Self::HardenedBareCode => {
+                "Write that part in C, or turn hardening off."
+            }
+            _ => "Write it another way, or build the program with an installed compiler.",
+        }
+    }
 }
 
 impl fmt::Display for Unsupported {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Self::FloatingPoint => write!(f, "floating point, which the processor lacks"),
+            Self::LongDouble => write!(f, "`long double`, which has 128 bits"),
+            Self::HalfFloat => write!(f, "floating point of 16 bits, such as `_Float16`"),
+            Self::FloatEnvironment => write!(f, "floating point with rounding modes or exceptions"),
             Self::Vectors => write!(f, "vectors"),
             Self::Atomics => write!(f, "atomic operations"),
             Self::Constructors => write!(f, "constructors and destructors"),
@@ -89,6 +123,9 @@ impl fmt::Display for Unsupported {
             Self::ManyArguments => write!(f, "a call with more than 500 arguments"),
             Self::WideDivision => write!(f, "a division of more than 64 bits"),
             Self::WideShift => write!(f, "a shift of more than 64 bits by a variable"),
+            Self::WideConversion => {
+                write!(f, "a conversion between floating point and more than 64 bits")
+            }
             Self::AddressArithmetic => write!(f, "such arithmetic on an address"),
             Self::Constant => write!(f, "such a constant"),
             Self::InGlobal(cause, name) => write!(f, "{cause}, in `{name}`"),
@@ -115,6 +152,6 @@ impl fmt::Display for Unsupported {
 
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "the lab cannot compile {}.", self.what)
+        write!(f, "the lab cannot compile {}. {}", self.what, self.what.advice())
     }
 }

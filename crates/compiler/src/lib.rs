@@ -58,7 +58,7 @@ pub struct Compiled {
 ///
 /// # Errors
 ///
-/// If the program uses what the processor, the library or this generator lacks, such as floating point.
+/// If the program uses what the processor, the library or this generator lacks, such as `long double`.
 pub fn compile(text: &str, flags: Flags, ir: &str) -> Result<Compiled, Diagnostic> {
     let error = |line: u32, message: String| {
         let line = line.max(1) as usize;

@@ -106,17 +106,17 @@ fn function_with(body: &str) -> String {
 }
 
 fn assert_refused(ir: &str, hardening: Hardening, stage: Stage, what: &str) {
-    let expected = format!("line 0: the lab cannot compile {what}.\n");
-    assert_eq!(stages::print(ir, hardening, stage), Err(expected), "{ir}");
+    let refusal = stages::print(ir, hardening, stage).unwrap_err();
+    let advice = refusal.strip_prefix(&format!("line 0: the lab cannot compile {what}. "));
+    assert!(advice.is_some_and(|advice| advice.ends_with(".\n")), "{ir}: {refusal}");
 }
 
 #[test]
 fn the_parser_names_what_it_does_not_support() {
-    let floating_point = "floating point, which the processor lacks";
+    let long_double = "`long double`, which has 128 bits";
     let instructions = [
-        ("%y = fadd float %a, %b", floating_point),
-        ("%y = sitofp i32 %x to double", floating_point),
-        ("store float 1.5, ptr %p", floating_point),
+        ("store fp128 0xL00000000000000003FFF000000000000, ptr %p", long_double),
+        ("store half 0xH3C00, ptr %p", "floating point of 16 bits, such as `_Float16`"),
         ("%y = load <4 x i32>, ptr %p", "vectors"),
         ("%y = atomicrmw add ptr %p, i32 1 seq_cst", "atomic operations"),
         ("callbr void asm \"\", \"!i\"() to label %a [label %b]", "`asm goto`"),
@@ -126,7 +126,10 @@ fn the_parser_names_what_it_does_not_support() {
         assert_refused(&function_with(instruction), Hardening::None, Stage::Parsed, what);
     }
     let globals = [
-        ("@half = global double 5.0e-01", format!("{floating_point}, in `half`")),
+        (
+            "@one = global fp128 0xL00000000000000003FFF000000000000",
+            format!("{long_double}, in `one`"),
+        ),
         (
             "@llvm.global_ctors = appending global [0 x ptr] zeroinitializer",
             "constructors and destructors, in `llvm.global_ctors`".into(),
@@ -169,6 +172,15 @@ fn selection_names_what_it_does_not_support() {
         ("%y = call [9 x i32] @f()", "a result so large outside memory"),
         ("%y = alloca [1048577 x i8]", "local variables of more than 1 MiB"),
         (&many_arguments, "a call with more than 500 arguments"),
+        ("%y = sitofp i32 %x to fp128", "`long double`, which has 128 bits"),
+        (
+            "%y = fptosi float 1.0 to i96",
+            "a conversion between floating point and more than 64 bits",
+        ),
+        (
+            "%y = call float @llvm.experimental.constrained.sqrt.f32(float 2.0, metadata !\"round.dynamic\")",
+            "floating point with rounding modes or exceptions",
+        ),
         ("%y = udiv i96 1, 2", "a division of more than 64 bits"),
         (
             "%n = zext i32 %x to i96\n%y = shl i96 1, %n",
@@ -216,11 +228,11 @@ fn an_error_is_placed_at_the_line_of_c_that_the_ir_names() {
     };
     assert_eq!(
         error_of("%y = udiv i96 1, 2"),
-        "the lab cannot compile a division of more than 64 bits."
+        "the lab cannot compile a division of more than 64 bits. Use `long long`."
     );
     assert_eq!(
         error_of("%y = va_arg ptr %p, i32"),
-        "the lab cannot compile LLVM's instruction `va_arg`."
+        "the lab cannot compile LLVM's instruction `va_arg`. Write it another way, or build the program with an installed compiler."
     );
     assert_eq!(error_of("call void @f()"), "`f` is not defined, here or in the lab's library.");
     assert_eq!(

@@ -16,8 +16,13 @@ const TAGS: [gimli::DwTag; 8] = [
     dw::DW_TAG_union_type,
     dw::DW_TAG_volatile_type,
 ];
-const ENCODINGS: [gimli::DwAte; 4] =
-    [dw::DW_ATE_signed, dw::DW_ATE_signed_char, dw::DW_ATE_boolean, dw::DW_ATE_float];
+const ENCODINGS: [gimli::DwAte; 5] = [
+    dw::DW_ATE_signed,
+    dw::DW_ATE_signed_char,
+    dw::DW_ATE_boolean,
+    dw::DW_ATE_float,
+    dw::DW_ATE_complex_float,
+];
 
 impl Describer<'_> {
     /// Gives an entry a node's name, and the type in one of its fields.

@@ -1,9 +1,10 @@
 //! Reads operands, and the arithmetic on addresses that constants and instructions share.
 
+use super::floats;
 use super::syntax::{Extension, Operand, Operation, Value};
 use super::tokens::{Tokens, bytes_of};
 use super::types::Type;
-use crate::error::{Attempt, Unsupported};
+use crate::error::Attempt;
 
 /// The assembly's name for a block whose address is taken.
 pub fn address_label(function: &str, label: &str) -> String {
@@ -28,8 +29,11 @@ impl Tokens<'_> {
         let start = *self;
         Ok(match self.next() {
             "zeroinitializer" | "undef" | "poison" => Value::Zero,
-            "0.000000e+00" => Value::Zero,
-            _ if let Type::Float { .. } = kind => return Err(Unsupported::FloatingPoint),
+            name if name.starts_with('%') => Value::Local(name.into()),
+            number if let Type::Float { .. } = kind => {
+                kind.leaves()?;
+                floats::constant(number, kind).map_or_else(|| start.unreadable(), Ok)?
+            }
             "null" | "false" => Value::Number(0),
             "true" => Value::Number(1),
             "[" => Value::Aggregate(self.list("]", Self::operand)?),
@@ -44,7 +48,6 @@ impl Tokens<'_> {
             }
             name @ ("getelementptr" | "ptrtoint" | "ptrtoaddr" | "inttoptr" | "trunc" | "add"
             | "sub" | "xor") => self.computed(name, kind)?,
-            name if name.starts_with('%') => Value::Local(name.into()),
             name if name.starts_with('@') => Value::Address(self.symbol(name), 0),
             text if text.starts_with("c\"") => Value::Bytes(bytes_of(text)),
             number if kind.bits() > 128 => {

@@ -1,9 +1,14 @@
 //! Reads one instruction.
 
-use super::syntax::{Callee, Extension, Operand, Operation, Value};
+use super::floats::library_function;
+use super::syntax::{Callee, Extension, FloatOperation, Operand, Operation, Value};
 use super::tokens::{Tokens, text_of};
 use super::types::{Type, WORD};
 use crate::error::{Attempt, Unsupported};
+
+/// The liberties that the optimiser may take with floating point. The generator takes none.
+const FAST_MATH_FLAGS: [&str; 8] =
+    ["fast", "nnan", "ninf", "nsz", "arcp", "contract", "afn", "reassoc"];
 
 impl Tokens<'_> {
     fn next_operand(&mut self) -> Attempt<Operand> {
@@ -49,6 +54,11 @@ impl Tokens<'_> {
                 self.eat("samesign");
                 (Type::Integer(1), Operation::Compare(self.parse()?, self.pair()?))
             }
+            _ if let Ok(operation) = name.parse() => self.float_operation(operation)?,
+            "fcmp" => {
+                while FAST_MATH_FLAGS.iter().any(|flag| self.eat(flag)) {}
+                (Type::Integer(1), Operation::CompareFloats(self.parse()?, self.pair()?))
+            }
             "trunc" | "zext" | "sext" | "ptrtoint" | "ptrtoaddr" | "inttoptr" | "bitcast"
             | "freeze" => {
                 let operand = self.operand()?;
@@ -66,6 +76,7 @@ impl Tokens<'_> {
                 (operands[1].kind.clone(), Operation::Select(operands))
             }
             "phi" => {
+                self.attributes();
                 let (kind, mut sources) = (self.kind()?, Vec::new());
                 while self.eat("[") {
                     let (operand, _, label) =
@@ -153,11 +164,18 @@ impl Tokens<'_> {
             }
             "callbr" => return Err(Unsupported::AsmGoto),
             "atomicrmw" | "cmpxchg" => return Err(Unsupported::Atomics),
-            _ if name.starts_with('f') || name.ends_with("tofp") => {
-                return Err(Unsupported::FloatingPoint);
-            }
             _ => return Err(Unsupported::Instruction(name.into())),
         })
+    }
+
+    fn float_operation(&mut self, operation: FloatOperation) -> Attempt<(Type, Operation)> {
+        use FloatOperation::{Fadd, Fdiv, Fmul, Frem, Fsub};
+        let operands = match operation {
+            Fadd | Fsub | Fmul | Fdiv | Frem => self.pair()?.into(),
+            _ => vec![self.operand()?],
+        };
+        let kind = if self.eat("to") { self.kind()? } else { operands[0].kind.clone() };
+        Ok((kind, Operation::Float(operation, operands)))
     }
 
     fn call(&mut self) -> Attempt<(Type, Operation)> {
@@ -175,7 +193,12 @@ impl Tokens<'_> {
                 (text_of(self.next()), self.expect(",")?, text_of(self.next()));
             Callee::Assembly { template, constraints }
         } else {
-            Callee::Function(self.value(&WORD)?)
+            Callee::Function(match self.value(&WORD)? {
+                Value::Address(name, 0) => {
+                    Value::Address(library_function(&name).unwrap_or(name), 0)
+                }
+                other => other,
+            })
         };
         self.expect("(")?;
         let mut alignment = u32::MAX;

@@ -1,6 +1,7 @@
-//! Reads the text of LLVM IR, as far as integer C needs it. It follows the layout that the pinned Clang writes, one instruction to a line.
+//! Reads the text of LLVM IR, as far as C needs it. It follows the layout that the pinned Clang writes, one instruction to a line.
 
 mod constants;
+mod floats;
 mod instructions;
 mod metadata;
 mod module;

@@ -58,6 +58,10 @@ impl Display for Operation {
             Self::Compare(predicate, operands) => {
                 write!(f, "icmp {predicate} {}", listed(operands))
             }
+            Self::Float(operation, operands) => write!(f, "{operation} {}", listed(operands)),
+            Self::CompareFloats(predicate, operands) => {
+                write!(f, "fcmp {predicate} {}", listed(operands))
+            }
             Self::Convert(extension, operand) => {
                 write!(f, "convert{} {operand}", attribute(Some(*extension)))
             }

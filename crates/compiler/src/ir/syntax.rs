@@ -9,6 +9,7 @@ use super::types::Type;
 pub enum Value {
     /// A parameter or an instruction's result, by its name, such as `%5`.
     Local(String),
+    /// An integer, or the bits of a floating-point number.
     Number(u128),
     /// The words of a number of more than 128 bits, such as a mask for a long run of bit-fields.
     Wide(Vec<u32>),
@@ -85,12 +86,55 @@ impl Predicate {
     }
 }
 
+/// An operation that takes or gives floating point. Each has LLVM's name for it.
+#[derive(Clone, Copy, Debug, PartialEq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "lowercase")]
+pub enum FloatOperation {
+    Fadd,
+    Fsub,
+    Fmul,
+    Fdiv,
+    Frem,
+    Fneg,
+    Fpext,
+    Fptrunc,
+    Fptosi,
+    Fptoui,
+    Sitofp,
+    Uitofp,
+}
+
+/// A comparison of two floating-point numbers. Each has LLVM's name for it, in which `o` is false for a NaN and `u` true.
+#[derive(Clone, Copy, Debug, PartialEq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "lowercase")]
+pub enum FloatPredicate {
+    False,
+    Oeq,
+    Ogt,
+    Oge,
+    Olt,
+    Ole,
+    One,
+    Ord,
+    Ueq,
+    Ugt,
+    Uge,
+    Ult,
+    Ule,
+    Une,
+    Uno,
+    True,
+}
+
 /// What an instruction does. Blocks are named by their labels.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Operation {
     Binary(Arithmetic, [Operand; 2]),
     Compare(Predicate, [Operand; 2]),
-    /// Any cast, to the instruction's own type. The extension fills the bits that a wider type gains.
+    /// Arithmetic on one or two operands, or a conversion to the instruction's own type.
+    Float(FloatOperation, Vec<Operand>),
+    CompareFloats(FloatPredicate, [Operand; 2]),
+    /// Any other cast, to the instruction's own type. The extension fills the bits that a wider type gains.
     Convert(Extension, Operand),
     /// A test, the value if it is true, and the value if it is false.
     Select([Operand; 3]),

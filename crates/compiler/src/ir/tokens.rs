@@ -120,10 +120,11 @@ impl<'a> Tokens<'a> {
     /// Reads the keywords before a type or a value, such as `noundef` or `align 4`.
     pub fn attributes(&mut self) -> Attributes {
         // The words in lower case that start a type or a value, apart from integer types.
-        const ENDS: [&str; 24] = [
+        const ENDS: [&str; 25] = [
             "void",
             "ptr",
             "half",
+            "bfloat",
             "float",
             "double",
             "fp128",

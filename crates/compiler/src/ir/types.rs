@@ -14,7 +14,8 @@ pub enum Type {
         fields: Rc<[Type]>,
         is_packed: bool,
     },
-    /// A floating-point number of so many bytes. It may take up room in a structure, but any use of its value is refused.
+    /// A floating-point number of so many bytes. One that is neither a `float` nor a `double` may take up room
+    /// in a structure, but any use of its value is refused.
     Float {
         size: u32,
     },
@@ -68,14 +69,16 @@ impl Type {
         }
     }
 
-    /// The offset in bytes and the width in bits of each integer in a value of this type.
+    /// The offset in bytes and the width in bits of each number in a value of this type.
     pub fn leaves(&self) -> Attempt<Vec<(u32, u32)>> {
         let count = match self {
             Self::Void => 0,
             Self::Integer(bits @ ..=4096) => return Ok(vec![(0, *bits)]),
             Self::Array(count @ ..=64, _) => *count,
             Self::Structure { fields, .. } => fields.len() as u32,
-            Self::Float { .. } => return Err(Unsupported::FloatingPoint),
+            Self::Float { size: 4 | 8 } => return Ok(vec![(0, self.bits())]),
+            Self::Float { size: 2 } => return Err(Unsupported::HalfFloat),
+            Self::Float { .. } => return Err(Unsupported::LongDouble),
             _ => return Err(Unsupported::LargeValue),
         };
         let mut all = Vec::new();
@@ -90,8 +93,12 @@ impl Type {
         Ok(self.leaves()?.iter().map(|(_, bits)| bits.div_ceil(32) as usize).sum())
     }
 
-    /// The width of an integer type in bits, or 32 for any other type.
+    /// The width of a number in bits, or 32 for any other type.
     pub fn bits(&self) -> u32 {
-        if let Self::Integer(bits) = self { *bits } else { 32 }
+        match self {
+            Self::Integer(bits) => *bits,
+            Self::Float { size } => 8 * size,
+            _ => 32,
+        }
     }
 }

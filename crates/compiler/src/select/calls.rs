@@ -1,8 +1,8 @@
-//! The calling convention of the RISC-V ELF psABI, for integers.
+//! The calling convention of the RISC-V ELF psABI, `ilp32`, which passes floating point as integers.
 
 use super::builder::{Builder, Word};
 use crate::error::Attempt;
-use crate::ir::{self, Type};
+use crate::ir;
 use crate::machine::{
     A0, ARGUMENT_REGISTERS, Binding, Callee, HARDENED_ARGUMENT_REGISTERS, Instruction, Keep, Usage,
 };
@@ -21,8 +21,8 @@ impl Builder {
         let mut all: Vec<usize> = Vec::new();
         for (index, argument) in arguments.iter().enumerate() {
             let next = all.last().map_or(0, |last| last + 1);
-            let is_aligned = argument.kind == Type::Integer(64)
-                && (index >= named || next >= self.argument_registers());
+            let is_aligned =
+                argument.kind.bits() == 64 && (index >= named || next >= self.argument_registers());
             let first = next.next_multiple_of(if is_aligned { 2 } else { 1 });
             all.extend(first..first + argument.kind.words()?);
         }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use upset_riscv::instruction::Operation::{Add, And, Mul, Or};
 
 use super::builder::{Builder, Word, ZERO};
+use super::floats::{SECOND_RESULT_BYTES, has_second_result};
 use super::frame::extent;
 use super::integers::Integer;
 use crate::error::{Attempt, Refusal, Unsupported};
@@ -182,7 +183,13 @@ impl Builder {
                 _ => self.code.moves_stack = true,
             },
             Operation::Call { callee: Callee::Function(Value::Address(name, _)), .. }
-                if name.starts_with("llvm.") => {}
+                if name.starts_with("llvm.") =>
+            {
+                if has_second_result(name) {
+                    let bytes = SECOND_RESULT_BYTES;
+                    self.code.data_bytes = extent(self.code.data_bytes, bytes, bytes)?.1;
+                }
+            }
             Operation::Call { callee: Callee::Function(_), arguments, named, .. } => {
                 let bytes = 4 * self
                     .places(arguments, *named)?
@@ -262,6 +269,10 @@ impl Builder {
         Ok(Integer { words: self.words(operand)?, bits: operand.kind.bits() })
     }
 
+    fn integers(&mut self, operands: &[Operand]) -> Attempt<Vec<Integer>> {
+        operands.iter().map(|operand| self.integer(operand)).collect()
+    }
+
     fn word(&mut self, operand: &Operand) -> Attempt<Word> {
         Ok(self.words(operand)?.into_iter().next().unwrap_or(ZERO))
     }
@@ -284,6 +295,15 @@ impl Builder {
             Operation::Compare(predicate, [left, right]) => {
                 let (left, right) = (self.integer(left)?, self.integer(right)?);
                 let condition = self.compare(*predicate, &left, &right);
+                vec![self.truth(condition)]
+            }
+            Operation::Float(operation, operands) => {
+                let operands = self.integers(operands)?;
+                self.float_operation(*operation, &operands, kind.bits())?.words
+            }
+            Operation::CompareFloats(predicate, [left, right]) => {
+                let (left, right) = (self.integer(left)?, self.integer(right)?);
+                let condition = self.compare_floats(*predicate, &left, &right)?;
                 vec![self.truth(condition)]
             }
             Operation::Convert(_, operand) if operand.kind == *kind => self.words(operand)?,
@@ -358,10 +378,7 @@ impl Builder {
                 alignment,
                 ..
             } if name.starts_with("llvm.") => {
-                let arguments = arguments
-                    .iter()
-                    .map(|argument| self.integer(argument))
-                    .collect::<Attempt<Vec<_>>>()?;
+                let arguments = self.integers(arguments)?;
                 self.intrinsic(&name["llvm.".len()..], &arguments, kind.bits(), *alignment)?
             }
             Operation::Call {

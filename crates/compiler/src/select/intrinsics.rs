@@ -34,6 +34,9 @@ impl Builder {
         alignment: u32,
     ) -> Attempt<Vec<Word>> {
         let parts: Vec<&str> = name.split('.').collect();
+        if let Some(words) = self.float_intrinsic(&parts, arguments, bits)? {
+            return Ok(words);
+        }
         let first = |index: usize| arguments[index].words[0].clone();
         Ok(match (&parts[..], arguments) {
             _ if arguments.iter().any(|value| value.bits > 128) => {

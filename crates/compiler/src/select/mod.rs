@@ -8,6 +8,7 @@ mod assembly;
 mod builder;
 mod calls;
 mod control;
+mod floats;
 mod frame;
 mod function;
 mod integers;
