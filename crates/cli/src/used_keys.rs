@@ -6,7 +6,8 @@ use upset_models::detection::Input;
 /// The keys that choose a block program and its starting values.
 const BLOCK_PROGRAM: &[&str] = &["program", "source", "edit", "start", "recovery_upsets"];
 /// The keys that choose any other program for the processor, and load it.
-const EXECUTABLE: &[&str] = &["executable", "elf", "assembly", "optimise", "harden", "stack_bytes"];
+const EXECUTABLE: &[&str] =
+    &["executable", "elf", "assembly", "optimise", "harden", "stack_bytes", "stdin"];
 /// The keys that choose which of the processor's faults are tried.
 const SCOPE: &[&str] = &["fault_model", "sites", "function"];
 

@@ -1,19 +1,20 @@
 //! The commands of the RISC-V processor.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use upset_base::InputError;
 use upset_base::fault_space::{MachineKind, Outcome};
 use upset_base::number::{count, pretty};
 use upset_lab::Scenario;
 use upset_lab::report;
+use upset_lab::scenario::decode_text;
 use upset_processor::scan::{Latencies, Ranked, Scan};
-use upset_processor::{Scope, Site};
+use upset_processor::{MAX_INPUT_BYTES, Scope, Site};
 
 use super::scanning::Scanning;
 use super::{Output, sampling};
 use crate::compiler::Compiler;
-use crate::input::Input;
+use crate::input::{Input, read_at_most};
 use crate::table::{notes, rows, table};
 use crate::threads::Threads;
 use crate::used_keys::UsedKeys;
@@ -50,33 +51,35 @@ pub struct ProgramInput {
     /// Run this ELF file. Without one or `--source`, the block program is compiled.
     #[arg(long, value_name = "FILE", conflicts_with = "source")]
     elf: Option<PathBuf>,
+    /// Give the program this file as its input; `-` is this command's own standard input.
+    #[arg(long, value_name = "FILE")]
+    stdin: Option<PathBuf>,
     #[command(flatten)]
     compiler: Compiler,
 }
 
 impl ProgramInput {
     fn read(&self, used: UsedKeys) -> Result<Scenario, InputError> {
-        self.input.read_for(used, Some(&self.compiler), self.elf.as_deref())
+        let stdin = self.stdin.as_deref().map(read_stdin).transpose()?;
+        let scenario = self.input.read_for(used, Some(&self.compiler), self.elf.as_deref())?;
+        stdin.map_or(Ok(scenario.clone()), |text| scenario.with_stdin(&text))
     }
+}
+
+/// Reads the text of `--stdin`.
+fn read_stdin(path: &Path) -> Result<String, InputError> {
+    let refuse = |why: &str| InputError(format!("The input {} {why}", path.display()));
+    let bytes = read_at_most(path, MAX_INPUT_BYTES)?;
+    if bytes.len() > MAX_INPUT_BYTES {
+        return Err(refuse("is larger than the lab's limit of 64 KiB. Give the program less."));
+    }
+    decode_text(&bytes).map_err(|_| refuse("is not plain text, and a program can read only text."))
 }
 
 impl Processor {
     pub fn run(&self) -> Result<Output, InputError> {
         match self {
-            Self::Run(input) => {
-                let json = report::processor_run(&input.read(UsedKeys::ProcessorRun)?)?;
-                let [outcome, output] =
-                    ["outcome", "output_hex"].map(|key| json[key].as_str().unwrap_or_default());
-                let text = format!("{outcome} after {} steps; output: {output}\n\n", json["steps"])
-                    + &json["output_text"]
-                        .as_str()
-                        .filter(|text| !text.is_empty())
-                        .map(|text| format!("{}\n\n", text.trim_end()))
-                        .unwrap_or_default()
-                    + &rows(&json["events"])
-                    + &notes(&json);
-                Ok(Output::new(json, text))
-            }
+            Self::Run(input) => run_output(&input.read(UsedKeys::ProcessorRun)?),
             Self::Pairs { input, threads } => super::pairs::pairs(
                 &input.read(UsedKeys::ProcessorPairs)?,
                 MachineKind::Processor,
@@ -104,6 +107,26 @@ impl Processor {
             }
         }
     }
+}
+
+fn run_output(scenario: &Scenario) -> Result<Output, InputError> {
+    let json = report::processor_run(scenario)?;
+    let [outcome, output, printed, log] = ["outcome", "output_hex", "output_text", "log"]
+        .map(|key| json[key].as_str().unwrap_or_default());
+    // A clean run that passes a limit is cut short there, and need not be hanging.
+    let is_cut_short =
+        outcome == Outcome::Hang.key() && scenario.processor_program()?.clean.stop.is_none();
+    let outcome = if is_cut_short { "stopped" } else { outcome };
+    let paragraph = |heading: &str, text: &str| match text {
+        "" => String::new(),
+        _ => format!("{heading}{}\n\n", text.trim_end()),
+    };
+    let text = format!("{outcome} after {} steps; output: {output}\n\n", json["steps"])
+        + &paragraph("", printed)
+        + &paragraph("On stderr, with no upset:\n", log)
+        + &rows(&json["events"])
+        + &notes(&json);
+    Ok(Output::new(json, text))
 }
 
 pub fn scan_output(scan: &Scan, scenario: &Scenario) -> Output {

@@ -32,6 +32,7 @@ pub fn processor_run(scenario: &Scenario) -> Result<Value, InputError> {
         .clean_failure()
         .into_iter()
         .chain(program.lack_of_output().map(String::from))
+        .chain(program.notes())
         .chain(idle.take(10))
         .collect();
     let event = |(step, text): &(u32, String)| json!({ "step": step, "text": text });
@@ -40,6 +41,7 @@ pub fn processor_run(scenario: &Scenario) -> Result<Value, InputError> {
         "steps": story.verdict.steps,
         "output_hex": story.output.iter().map(|byte| format!("{byte:02x}")).collect::<String>(),
         "output_text": text_of(&story.output),
+        "log": program.log(),
         "detections": story.verdict.detections,
         "events": story.events.iter().map(event).collect::<Value>(),
         "notes": notes,
@@ -126,6 +128,7 @@ fn scan_notes(program: &Program) -> Value {
         .lack_of_output()
         .map(String::from)
         .into_iter()
+        .chain(program.notes())
         .chain(program.scope.emptiness())
         .collect()
 }

@@ -69,6 +69,8 @@ pub(super) enum ScenarioError {
         excerpt(.name)
     )]
     UnknownSite { name: String, hint: Hint },
+    #[error("`stdin` has {} bytes, and the lab's limit is 64 KiB. Give the program less input.", upset_base::number::count(*.0 as u64))]
+    InputTooLong(usize),
     #[error("`elf` must be an ELF file in Base64.")]
     ElfNotBase64,
     #[error(

@@ -208,7 +208,7 @@ table! {
         HARDEN<Option<Hardening>>: "harden" "" "Hardening", options!(HARDENINGS, |way| match way { Some(way) => (way.key(), way.key()), None => (AS_BUILT, "As it was built") }),
             "The defence that the compiler adds to C; `built` keeps that of the program, and is `none` for a new one.";
         STACK_BYTES<u32>: "stack_bytes" "" "Bytes of stack", number(DEFAULT_STACK_BYTES as f64, Range::whole(16.0, 1_048_576.0), Scale::log(16.0, 65_536.0)),
-            "The size of the processor's stack.";
+            "The size of the processor's stack. At its default it grows to what the clean run needs.";
         FAULT_MODEL<FaultModel>: "fault_model" "" "Faults", options!(FaultModel::EVERY, |model| (model.key(), model.name())),
             "What the processor's scan tries; `sites` and `function` narrow it, and are locked with it.";
         PROCESSOR_STEP<u32>: "processor_step" "" "Step", number(0.0, Range::whole(0.0, 2e7), Scale::linear(0.0, 1000.0)),

@@ -112,6 +112,7 @@ pub struct Scenario {
     sites: Vec<processor::Site>,
     function: Option<String>,
     start: Vec<StartingValues>,
+    stdin: Option<String>,
     own_lesson: Option<String>,
     own_assignment: Option<String>,
     lists: [Vec<&'static str>; NameList::ALL.len()],

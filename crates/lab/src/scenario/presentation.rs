@@ -53,7 +53,11 @@ impl NameList {
             Self::Sliders => {
                 keys::ALL.iter().filter(|p| p.numeric().is_some()).map(|p| p.id).collect()
             }
-            Self::Locked => keys::ALL.iter().map(|parameter| parameter.id).collect(),
+            Self::Locked => keys::ALL
+                .iter()
+                .map(|parameter| parameter.id)
+                .chain([text_keys::STDIN.id])
+                .collect(),
         }
     }
 }
@@ -118,7 +122,8 @@ impl Scenario {
         let mut is_changed = false;
         for row in text_keys::TEXTS {
             let locks = row.locked_with.iter().filter(|lock| earlier.is_locked(lock.id));
-            if locks.clone().next().is_some() && row.field.differs(self, earlier) {
+            let is_locked = earlier.is_locked(row.id) || locks.clone().next().is_some();
+            if is_locked && row.field.differs(self, earlier) {
                 row.field.copy(self, earlier);
                 // The lock's own parameter goes back too, since the two may be valid only together.
                 locks.for_each(|lock| self.store(lock, earlier.get(lock)));

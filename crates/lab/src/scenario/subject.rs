@@ -221,7 +221,10 @@ fn open_program(scenario: &Scenario) -> Keys {
         OpenProgram::Assembly { .. } => text_keys::ASSEMBLY.id,
         OpenProgram::C { .. } | OpenProgram::Executable { .. } => text_keys::ELF.id,
     };
-    Keys::of(&[&STACK_BYTES]).and_text(&text_keys::START).and_named([key])
+    Keys::of(&[&STACK_BYTES])
+        .and_text(&text_keys::START)
+        .and_text(&text_keys::STDIN)
+        .and_named([key])
 }
 
 /// The keys that decide the block program, and the code on its memory.

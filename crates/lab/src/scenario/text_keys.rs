@@ -50,7 +50,7 @@ text_table! {
     SLIDERS: Page "sliders" in lists[NameList::Sliders as usize] as NameList::Sliders, "c;t_n",
         "The only sliders to show, if any are listed.";
     LOCKED: Page "locked" in lists[NameList::Locked as usize] as NameList::Locked, "c;lambda",
-        "The parameters that the page will not change.";
+        "The parameters that the page will not change. `stdin` may be among them.";
     SITES: Simulator "sites" in sites as formats::Sites, "pc;memory",
         "Narrows the processor's scan to faults in some of `registers`, `pc`, `instruction` and `memory`.",
         view: Some(View::Processor), label: Some("Sites"),
@@ -67,6 +67,9 @@ text_table! {
     START: Simulator "start" in start as formats::List::like("heat:700,1400"), "heat:700,1400;n:3",
         "The values that variables start from, in place of those declared. For an executable, add the bytes of one value, as in `level/4:3,1`.",
         label: Some("Starting values (start)"), decides: &[MachineKind::Simulator, MachineKind::Processor];
+    STDIN: Simulator "stdin" in stdin as formats::Input, "50%0A8",
+        "The text that the processor's program reads, of at most 64 KiB.",
+        view: Some(View::Processor), label: Some("Input (stdin)"), decides: &[MachineKind::Processor];
     UPSETS: Simulator "upsets" in upsets as formats::Upsets, "50:temp[1]^8;275:jump[10,52]",
         "The upsets that strike the simulator's run, each just before its step.",
         view: Some(View::Simulator), label: Some("Upsets");

@@ -2,17 +2,23 @@
 
 use upset_base::InputError;
 use upset_base::number::count;
-use upset_riscv::calls::{COURSE_CALLS, WRITE};
+use upset_riscv::calls::{COURSE_CALLS, COURSE_SERVICE_CALLS, READ, SEEK, WRITE};
 use upset_riscv::file::executable::Maker;
-use upset_riscv::instruction::{Format, GP, Instruction, Operation, SP};
+use upset_riscv::file::source::abridged;
+use upset_riscv::instruction::{Format, GP, Instruction, SP};
+use upset_riscv::memory_map::{MAX_GROWTH, WIDE_HEAP};
 
-use super::interpreter::{Machine, Observer, Stop, Trap};
-use super::memory::{Image, STACK_TOP};
+use super::callers::Callers;
+use super::interpreter::{Machine, Stop, Trap};
+use super::memory::STACK_TOP;
 use super::program::{MAX_OUTPUT, MAX_STEPS, Program};
+use super::room::BELOW_STACK;
 
-/// The largest stack that is tried for a program that overflows its own.
-const MAX_STACK_BYTES: u32 = 1 << 20;
-const STACK_BOTTOM: u32 = STACK_TOP - MAX_STACK_BYTES;
+/// The longest loop that is recognised as changing nothing, in steps.
+const LONGEST_IDLE_LOOP: u32 = 200;
+/// The status with which the C library's `abort` and a failed `assert` end a run.
+const ABORTED: u32 = 134;
+const GIVE_INPUT: &str = "Give it more in the box Input, or with `--stdin FILE`.";
 
 impl Trap {
     /// What happened, as the rest of a sentence whose subject is the program: "meets an illegal
@@ -28,20 +34,12 @@ impl Trap {
             Self::UnknownCall(number) => {
                 format!("makes a call that does not exist (a7 = {number})")
             }
+            Self::EndlessString(at) => format!("prints the string at {at:#x}, which has no end"),
+            Self::NoInput => "reads when no input is left".into(),
+            Self::NotANumber => "reads a number from a line of input that is not one".into(),
+            Self::HeapFull => "asks for more heap than there is".into(),
+            Self::EmptyRange => "asks for a random number below 1".into(),
         }
-    }
-}
-
-/// Observes the lowest index of RAM that is read or written. The stack comes first in RAM, so that
-/// shows how deep it grows.
-struct LowestAccess(usize);
-
-impl Observer for LowestAccess {
-    fn loaded(&mut self, bytes: std::ops::Range<usize>) {
-        self.0 = self.0.min(bytes.start);
-    }
-    fn storing(&mut self, start: usize, _: &[u8], _: &[u8]) {
-        self.0 = self.0.min(start);
     }
 }
 
@@ -49,36 +47,98 @@ impl Program {
     /// A message that says what goes wrong even with no upset and what would mend it, if anything
     /// does. Such a program cannot be scanned.
     pub fn clean_failure(&self) -> Option<String> {
-        let last = self.clean.path.len() - 1;
-        let cause = match (self.clean.stop, self.clean.first_trap) {
-            _ if self.clean.is_right => return None,
+        let clean = &self.clean;
+        // A handler of traps, such as hardened code's, ends the run in its own way. The first trap
+        // is still the cause.
+        let cause = match (clean.stop, clean.first_trap) {
+            _ if clean.is_right => return None,
+            _ if clean.heap_wanted > MAX_GROWTH => format!(
+                "asks for a heap of {} bytes, and the lab's limit is 1 MiB. {}",
+                count(clean.heap_wanted.into()),
+                self.mind_input("Allocate less, or free what it no longer needs."),
+            ),
             (Some(Stop::Finished), _) => "ends with wrong results.".into(),
-            (Some(Stop::GaveUp(status)), _) => {
-                let mend = self.in_its_language("End `main` with `return 0`.", "Exit with 0.", "End with 0 in `a0`.");
-                let mend = if status == 134 { "An `assert` has failed, or `abort` was called." } else { mend };
-                format!("gives up, with status {}. {mend}", status as i32)
-            }
             (_, Some((trap, step))) => {
-                format!("traps at step {}, {}: it {}. {}", count(step as u64), self.place_at(step), trap.describe(), self.advice(trap, step))
-            }
-            _ if self.clean.output.len() > MAX_OUTPUT => "outputs more than the limit of 64 KiB. Output a checksum instead.".into(),
-            _ if self.is_spinning() => format!(
-                "never ends: it stops in a jump to itself, such as `j .`, {}. The lab must see it exit. {}",
-                self.place_at(last),
-                self.in_its_language(
-                    "Put `li a0, 0`, `li a7, 93` and `ecall` there. Make `main` return, if the loop is its own.",
-                    "Put an `ecall` with 93 in `a7` and 0 in `a0` in place of `loop {}`, unless it has panicked.",
-                    "Put `li a0, 0`, `li a7, 93` and `ecall` there.",
+                let what = match trap {
+                    Trap::UnknownCall(number) if self.image.calls.venus => {
+                        format!("makes a call that does not exist (a0 = {number})")
+                    }
+                    _ => trap.describe(),
+                };
+                let (at, place) = (count(step as u64), self.place_at(step));
+                format!(
+                    "traps at step {at}, {place}: it {what}. {}",
+                    self.mind_input(&self.advice(trap, step))
                 )
-            ),
-            _ => format!(
-                "never ends, or passes the limit of {} steps, {}. {}",
-                count(MAX_STEPS.into()),
-                self.place_at(last),
-                self.in_its_language("Make `main` return, and shorten its loops.", "Build it with `--release`, and shorten its loops.", "Check the branch that should end that loop, and that a function saves `ra` before it calls another."),
-            ),
+            }
+            (Some(Stop::GaveUp(status)), _) => self.why_it_gives_up(status),
+            _ => self.why_it_goes_on(),
         };
         Some(format!("Even with no upset, the program {cause}"))
+    }
+
+    fn why_it_gives_up(&self, status: u32) -> String {
+        let mend = match status {
+            ABORTED => "An `assert` has failed, or `abort` was called.",
+            _ => self.in_its_language(
+                "The lab takes any status but 0 as giving up. Print the result, and end `main` with `return 0`.",
+                "Exit with 0.",
+                "End with 0 in `a0`.",
+            ),
+        };
+        let (last, log) = (self.clean.path.len() - 1, self.log());
+        let place =
+            if status == ABORTED { format!(", {}", self.place_at(last)) } else { "".into() };
+        let said = log.lines().rfind(|line| !line.trim().is_empty());
+        let said =
+            said.map(|line| format!(" Its last words on `stderr` are “{}”.", abridged(line, 200)));
+        let (status, said) = (status as i32, said.unwrap_or_default());
+        format!("gives up, with status {status}{place}.{said} {}", self.mind_input(mend))
+    }
+
+    /// The cause and the advice for a clean run that was stopped at a limit.
+    fn why_it_goes_on(&self) -> String {
+        let place = self.place_at(self.clean.path.len() - 1);
+        let (cause, mend) = if self.clean.output.len() > MAX_OUTPUT {
+            ("outputs more than the lab's limit of 64 KiB".into(), "Output less, or a checksum.")
+        } else if self.is_idle_at_end() {
+            let kind = self.in_its_language(
+                "a loop that changes nothing, such as `while (1);`",
+                "a loop that changes nothing",
+                "a jump to itself, such as `j .`",
+            );
+            let mend = self.in_its_language(
+                "Put `return 0;` or `exit(0);` in that loop's place.",
+                "Put an `ecall` with 93 in `a7` and 0 in `a0` in place of `loop {}`, unless it has panicked.",
+                "Put `li a0, 0`, `li a7, 93` and `ecall` there.",
+            );
+            (format!("never ends: it stops in {kind}, {place}. The lab must see it exit"), mend)
+        } else {
+            let mend = self.in_its_language(
+                "Make `main` return, and give it less work: shorter loops, or smaller numbers.",
+                "Build it with `--release`, and shorten its loops.",
+                "Check the branch that should end that loop, and that a function saves `ra` before it calls another.",
+            );
+            let limit = count(MAX_STEPS.into());
+            (format!("never ends, or passes the limit of {limit} steps, {place}"), mend)
+        };
+        format!("{cause}. {}", self.mind_input(mend))
+    }
+
+    /// Some advice, unless the run has lacked input, which is then the likelier cause.
+    fn mind_input(&self, advice: &str) -> String {
+        match self.clean.reads_at_end {
+            0 => advice.into(),
+            _ if self.image.input.is_empty() => {
+                "It reads input, and has none. Type it in the box Input, or give `--stdin FILE`."
+                    .into()
+            }
+            // Many a program reads until its input ends.
+            1 if self.clean.first_trap.is_none_or(|(trap, _)| trap != Trap::NoInput) => {
+                advice.into()
+            }
+            _ => format!("It has read past the end of its input. {GIVE_INPUT}"),
+        }
     }
 
     /// A warning if the program has no result, since then no run of it can be judged wrong.
@@ -87,10 +147,29 @@ impl Program {
             && self.clean.output.is_empty()
             && self.executable.results.is_empty();
         is_silent.then_some(self.in_its_language(
-            "The program outputs nothing, so no run can be judged wrong. Output its result, as in `output(&result, sizeof result)`.",
+            "The program outputs nothing, so no run can be judged wrong. If its exit status is its result, a wrong one counts as giving up. To have the result judged, print it, or use `output(&result, sizeof result)`, and return 0.",
             "The program outputs nothing, so no run can be judged wrong. Output its result, by an `ecall` with 64 in `a7`.",
             "The program outputs nothing, so no run can be judged wrong. Print its result: put it in `a0`, then `li a7, 1` and `ecall`.",
         ))
+    }
+
+    /// Warnings about a clean run that ends well, but may not have done what was meant.
+    #[doc(hidden)]
+    pub fn notes(&self) -> Vec<String> {
+        let no_input = (self.clean.reads_at_end > 0 && self.image.input.is_empty())
+            .then(|| "The program reads input, and has none.".into());
+        let unreserved = self.room.unreserved.iter().map(|area| {
+            let mend = match area.start {
+                STACK_TOP.. => "above its stack. Make room first, as in `addi sp, sp, -16`",
+                _ => "not all of which it has reserved. Reserve it with `.space`",
+            };
+            format!(
+                "As RARS would allow, the program uses the memory from {:#x} to {:#x}, {mend}.",
+                area.start,
+                area.end - 1
+            )
+        });
+        no_input.into_iter().chain(unreserved).filter(|_| self.clean.is_right).collect()
     }
 
     /// Refuses a program that fails even with no upset.
@@ -102,16 +181,12 @@ impl Program {
     /// The `stack_bytes` that the program needs, if it overflows its stack and a larger one would
     /// do.
     pub fn stack_needed(&self) -> Option<u32> {
-        let (Trap::Unmapped(STACK_BOTTOM..STACK_TOP), _) =
-            self.clean.first_trap.filter(|_| !self.clean.is_right)?
-        else {
+        let (trap, _) = self.clean.first_trap.filter(|_| !self.clean.is_right)?;
+        if !matches!(trap, Trap::Unmapped(at) if BELOW_STACK.contains(&at)) {
             return None;
-        };
-        let image = Image::new(&self.executable, MAX_STACK_BYTES).ok()?;
-        let mut lowest = LowestAccess(MAX_STACK_BYTES as usize);
-        let stop = Machine::new(&image).run(&image, MAX_STEPS, &mut lowest)?;
-        let is_enough = !matches!(stop, Stop::Trapped(Trap::Unmapped(at)) if (STACK_BOTTOM - MAX_STACK_BYTES..STACK_BOTTOM).contains(&at));
-        is_enough.then(|| (MAX_STACK_BYTES - lowest.0 as u32).next_multiple_of(16))
+        }
+        let needs = self.needs(true)?;
+        (!needs.overflows).then(|| needs.stack_bytes.next_multiple_of(16))
     }
 
     /// Picks the advice for the language that the program was written in.
@@ -123,28 +198,37 @@ impl Program {
         }
     }
 
-    /// Where the clean run is at a step, such as "in `main+0x8` on line 3".
+    /// Where the clean run is at a step, such as "in `main+0x8` on line 3". Within the library, the
+    /// line is that of the call.
     fn place_at(&self, step: usize) -> String {
         let pc = self.clean.path[step];
-        let line = self.line_in_words(pc);
-        format!(
-            "in `{}`{}",
-            self.executable.name_of(pc),
-            line.map(|line| format!(" on {line}")).unwrap_or_default()
-        )
+        let mut callers = Callers::new();
+        for &earlier in &self.clean.path[..step] {
+            callers.follow(self, earlier, self.word_at(earlier).unwrap_or(0));
+        }
+        let line = |pc| self.line_in_words(pc);
+        let line = match (line(pc), callers.caller_of(self, pc).and_then(line)) {
+            (Some(line), _) => format!(" on {line}"),
+            (None, Some(line)) => format!(", reached from {line}"),
+            (None, None) => String::new(),
+        };
+        format!("in `{}`{line}", self.executable.name_of(pc))
     }
 
     fn instruction_at(&self, step: usize) -> Instruction {
         Instruction::decode(self.word_at(self.clean.path[step]).unwrap_or(0))
     }
 
-    /// Whether the clean run ends in a loop of nothing but jumps and instructions that do nothing.
-    fn is_spinning(&self) -> bool {
-        let is_idle = |step: usize| {
-            let Instruction { operation, rd, .. } = self.instruction_at(step);
-            matches!(operation, Operation::Jal | Operation::Fence | Operation::Addi) && rd % 32 == 0
-        };
-        (0..self.clean.path.len()).rev().take(16).all(is_idle)
+    /// Whether the clean run ends in a short loop that leaves the machine as it found it.
+    fn is_idle_at_end(&self) -> bool {
+        let mut machine = Machine::new(&self.image);
+        machine.run(&self.image, self.steps(), &mut ());
+        let start = machine.clone();
+        (0..LONGEST_IDLE_LOOP).any(|_| {
+            machine.run(&self.image, machine.steps + 1, &mut ());
+            (machine.pc, &machine.registers[..32], machine.io, &machine.ram)
+                == (start.pc, &start.registers[..32], start.io, &start.ram)
+        })
     }
 
     /// The address that the program has set `sp` to before a step, if it has put its stack where
@@ -178,21 +262,21 @@ impl Program {
         let pc = self.clean.path[step];
         let instruction = self.instruction_at(step);
         let is_access = matches!(instruction.operation.format(), Format::Load | Format::Store);
-        let is_near = |at: u32, sp: &u32| at.abs_diff(*sp) <= MAX_STACK_BYTES;
+        let is_near = |at: u32, sp: &u32| at.abs_diff(*sp) <= MAX_GROWTH;
         match trap {
             Trap::Illegal => return self.advice_on_word(self.word_at(pc).unwrap_or(0)),
             Trap::Unmapped(at) | Trap::StoreToRom(at) if let Some(sp) = self.misplaced_stack(step).filter(|sp| is_near(at, sp) && instruction.rs1 == SP) => {
                 return format!("It has set the stack pointer to {sp:#x}, where there is no RAM. Leave `sp` as it starts, at the top of the lab's stack, or reserve that memory in `.bss`.");
             }
-            Trap::Unmapped(STACK_BOTTOM..STACK_TOP) => {
+            Trap::Unmapped(at) if BELOW_STACK.contains(&at) || self.is_below_locals(at) => {
                 return match self.stack_needed() {
                     Some(bytes) => format!(
-                        "The stack has overflowed: it needs {} bytes, and has {}. Set `stack_bytes` to {bytes}{}.",
+                        "The stack has overflowed: it needs {} bytes, and has {}. Set `stack_bytes` to {bytes}, or leave it at 1,024, and the lab sizes the stack{}.",
                         count(bytes.into()),
-                        count(self.image.ram_regions[0].length.into()),
-                        self.in_its_language("", ", or build it with `--release`", ""),
+                        count(self.room.stack_bytes.into()),
+                        self.in_its_language("", ". `--release` needs less", ""),
                     ),
-                    None => "The stack has overflowed, and no `stack_bytes` is enough. Does a function call itself without end?".into(),
+                    None => "The stack has overflowed the lab's limit of 1 MiB. Does a function call itself without end, or have a very large array?".into(),
                 };
             }
             Trap::Fetch if pc == 0 => self.in_its_language(
@@ -201,17 +285,12 @@ impl Program {
                 "It returned where nothing had called it. Before a function's code, end with `li a7, 10` and `ecall`.",
             ),
             Trap::Fetch => self.in_its_language("Check its pointers to functions.", "Check its pointers to functions.", "End it with `li a0, 0`, `li a7, 93` and `ecall`, and check where its jumps lead."),
-            Trap::UnknownCall(WRITE) => "It can write only to 1, for results, and to 2, for detections.",
-            Trap::UnknownCall(5..=8 | 12 | 30 | 40..=44 | 63) if self.image.has_course_calls => "A program here has no input, clock or random numbers, since every run must start alike. Put the values in `.data`.",
-            Trap::UnknownCall(2 | 3) if self.image.has_course_calls => "That prints floating point, which the processor lacks. Use whole numbers.",
-            Trap::UnknownCall(9 | 214) if self.image.has_course_calls => "There is no heap. Reserve the memory with `.space`.",
-            Trap::UnknownCall(_) if self.image.has_course_calls => "`a7` chooses the call: 1, 4, 11, 34, 35 and 36 print, and 10 and 93 end. Venus chooses by `a0`, which the lab does not.",
-            Trap::UnknownCall(number) if COURSE_CALLS.contains(&number) => "That is a call of RARS and Ripes. Give the lab the assembly itself, with `li a7` just before each `ecall`.",
-            Trap::UnknownCall(_) => self.in_its_language(
-                "The only calls are those of `lab.h`. Build with `-nostdlib`, and use its `output`, `detected` and `leave`.",
-                "The only calls are 64, to write, and 93, to exit.",
-                "The only calls here are 64, to write, and 93, to exit.",
-            ),
+            Trap::UnknownCall(number) => self.advice_on_call(number),
+            Trap::EndlessString(_) => "Write it with `.string`, which adds the zero byte that `.ascii` leaves out.",
+            Trap::NoInput => GIVE_INPUT,
+            Trap::NotANumber => "Put each whole number on a line of its own, as RARS wants it.",
+            Trap::HeapFull => "The lab's limit is 1 MiB.",
+            Trap::EmptyRange => "Put the bound in `a1`.",
             Trap::Unmapped(_) if self.clean.used_gp == Some(true) || is_access && instruction.rs1 == GP => self.in_its_language(
                 "It relies on `gp`, which starts at 0. Build with `-mno-relax`.",
                 "It relies on `gp`, which starts at 0. Link with `--no-relax`.",
@@ -229,11 +308,39 @@ impl Program {
         .into()
     }
 
+    /// Whether an address lies just below a hardened program's stack of locals.
+    fn is_below_locals(&self, address: u32) -> bool {
+        self.executable.has_wide_layout()
+            && (WIDE_HEAP - 6 * MAX_GROWTH..WIDE_HEAP).contains(&address)
+    }
+
+    /// Says why the program has no system call of this number.
+    fn advice_on_call(&self, number: u32) -> &'static str {
+        const NO_FILES: &str =
+            "The lab has no file system. A program reads only its input, and prints its results.";
+        let calls = self.image.calls;
+        match number {
+            13..=16 | 18..=20 if calls.venus => NO_FILES,
+            _ if calls.venus => "In a program for Venus, `a0` chooses the call: 1, 4, 11 and 34 print, 9 allocates, and 10 and 17 end.",
+            WRITE => "It can write only to 1, for results, to 2, for detections, and to 3, for a log.",
+            READ | SEEK | 56 | 57 | 80 | 1024 => NO_FILES,
+            2 | 3 | 6 | 7 | 43 | 44 if calls.course => "That call uses a floating-point register, and the processor has none. Use whole numbers, or write C, whose `float` works in software.",
+            31 | 33 | 50..=60 if calls.course => "The lab has no dialogs and no sound. Print with 1 and 4, and read with 5 and 8.",
+            _ if calls.course => "`a7` chooses the call: 1, 4, 11, 34, 35 and 36 print, 5, 8 and 12 read, 9 allocates, and 10 and 93 end.",
+            _ if COURSE_CALLS.contains(&number) || COURSE_SERVICE_CALLS.contains(&number) => "That is a call of RARS and Ripes. Give the lab the assembly itself, with `li a7` just before each `ecall`.",
+            _ => self.in_its_language(
+                "The lab has only the calls that its own C library makes. Build the program with `upset-lab processor build`, or open its text.",
+                "The only calls are 63, to read, 64, to write, 93, to exit, and 214, to allocate.",
+                "The only calls here are 63, to read, 64, to write, 93, to exit, and 214, to allocate.",
+            ),
+        }
+    }
+
     /// Says what an illegal word probably is, and how to avoid it.
     fn advice_on_word(&self, word: u32) -> String {
         let rebuild = self.executable.maker.to_rv32im();
         match (word & 0x7f, word >> 12 & 7) {
-            (0x07 | 0x27 | 0x43 | 0x47 | 0x4b | 0x4f | 0x53, _) => format!("That is a floating-point instruction. {rebuild} Use integers."),
+            (0x07 | 0x27 | 0x43 | 0x47 | 0x4b | 0x4f | 0x53, _) => format!("That is a floating-point instruction. {rebuild} The compiler then does floating point in software."),
             (0x2f, _) => format!("That is an atomic instruction. {rebuild}"),
             _ if [0x0010_0073, 0xc000_1073].contains(&word) => format!(
                 "That is `ebreak` or `unimp`. {}",

@@ -5,11 +5,12 @@
 
 use std::ops::Range;
 
-use upset_riscv::calls::*;
 use upset_riscv::instruction::{Instruction, SP};
 use upset_riscv::match_operation;
 
+use super::io::Io;
 use super::memory::{Image, STACK_TOP};
+use super::system_calls::Service;
 
 /// Why an instruction could not be carried out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,8 +27,18 @@ pub enum Trap {
     Unmapped(u32),
     /// A store is at this address, which is read-only.
     StoreToRom(u32),
-    /// `ecall` has this number in `a7`, and the processor has no such call.
+    /// `ecall` has this number, and the program has no such call.
     UnknownCall(u32),
+    /// A call prints the string at this address, and memory ends before the string does.
+    EndlessString(u32),
+    /// A call reads a number or a character, and no input is left.
+    NoInput,
+    /// A call reads a number, and the next line of input is not one.
+    NotANumber,
+    /// A call asks for more heap than there is.
+    HeapFull,
+    /// A call asks for a random number below a bound that is not positive.
+    EmptyRange,
 }
 
 /// Why the machine stopped by itself.
@@ -57,6 +68,8 @@ pub trait Observer {
     fn storing(&mut self, start: usize, old: &[u8], new: &[u8]) {}
     /// The program outputs these bytes.
     fn sent(&mut self, bytes: &[u8]) {}
+    /// The program makes a service call.
+    fn served(&mut self, service: Service) {}
     /// An instruction has trapped, whether or not a handler takes the trap.
     fn trapped(&mut self, trap: Trap) {}
     /// Control has jumped to this index in the code, after `steps` steps in all. The machine pauses
@@ -80,8 +93,8 @@ pub struct Machine {
     pub ram: Vec<u8>,
     /// How many steps have been run.
     pub steps: u32,
-    /// How many bytes the program has output.
-    pub sent: u32,
+    /// What the run's system calls have done so far.
+    pub io: Io,
     /// How many detections the program has reported, with the traps that its handler has taken.
     pub detections: u32,
 }
@@ -96,7 +109,7 @@ impl Machine {
             pc: image.entry,
             ram: image.ram.clone(),
             steps: 0,
-            sent: 0,
+            io: Io::default(),
             detections: 0,
         }
     }
@@ -105,8 +118,8 @@ impl Machine {
     pub fn copy_from(&mut self, other: &Self) {
         self.registers[..32].copy_from_slice(&other.registers[..32]);
         self.ram.copy_from_slice(&other.ram);
-        (self.pc, self.steps, self.sent, self.detections) =
-            (other.pc, other.steps, other.sent, other.detections);
+        (self.pc, self.steps, self.io, self.detections) =
+            (other.pc, other.steps, other.io, other.detections);
     }
 
     /// Runs until `until` steps are done in all, the observer pauses it, or the program stops.
@@ -220,7 +233,10 @@ impl Machine {
             Jal => link!(pc.wrapping_add(constant)),
             Jalr => link!(read!(rs1).wrapping_add(constant) & !1),
             Fence => Flow::Next,
-            Ecall => self.call(image, observer).unwrap_or_else(trapped),
+            Ecall => match self.system_call(image, observer) {
+                Ok(stop) => stop.map_or(Flow::Next, Flow::Stop),
+                Err(trap) => trapped(trap),
+            },
             Illegal => trapped(Trap::Illegal),
             Unfetchable => trapped(Trap::Fetch),
         })
@@ -228,7 +244,7 @@ impl Machine {
 
     /// Reads bytes of RAM or ROM, which must all lie in one segment.
     #[inline]
-    fn bytes_at<'a>(
+    pub(super) fn bytes_at<'a>(
         &'a self,
         address: u32,
         length: u32,
@@ -280,85 +296,25 @@ impl Machine {
         }
     }
 
-    /// Makes the system call that `a7` chooses.
-    #[inline(never)]
-    fn call(&mut self, image: &Image, observer: &mut impl Observer) -> Result<Flow, Trap> {
-        let number = self.registers[usize::from(A7)];
-        if image.has_course_calls && COURSE_CALLS.contains(&number) {
-            return self.course_call(number, image, observer);
-        }
-        let mut read = |number: u8| {
-            observer.read_register(number);
-            self.registers[usize::from(number)]
-        };
-        let length = match (read(A7), read(A0)) {
-            (EXIT, 0) => return Ok(Flow::Stop(Stop::Finished)),
-            (EXIT, status) => return Ok(Flow::Stop(Stop::GaveUp(status))),
-            (WRITE, 2) => {
-                self.detections += 1;
-                read(A2)
-            }
-            (WRITE, 1) => {
-                let length = read(A2);
-                if length > 0 {
-                    let address = read(A1);
-                    let bytes = self.bytes_at(address, length, image, observer)?;
-                    if !self.send(bytes, image, observer) {
-                        return Ok(Flow::Stop(Stop::WrongOutput));
-                    }
-                    self.sent = self.sent.saturating_add(length);
-                }
-                length
-            }
-            (number, _) => return Err(Trap::UnknownCall(number)),
-        };
-        self.registers[usize::from(A0)] = length;
-        observer.wrote_register(A0);
-        Ok(Flow::Next)
-    }
-
-    /// Makes one of the calls of RARS and Ripes. None of those changes a register.
-    fn course_call(
+    /// Stores any number of bytes, which must all lie in one segment of RAM.
+    pub(super) fn store_bytes(
         &mut self,
-        number: u32,
+        address: u32,
+        bytes: &[u8],
         image: &Image,
         observer: &mut impl Observer,
-    ) -> Result<Flow, Trap> {
-        observer.read_register(A7);
-        if number == COURSE_EXIT {
-            return Ok(Flow::Stop(Stop::Finished));
-        }
-        observer.read_register(A0);
-        let value = self.registers[usize::from(A0)];
-        let text = match number {
-            COURSE_EXIT_WITH_STATUS if value == 0 => return Ok(Flow::Stop(Stop::Finished)),
-            COURSE_EXIT_WITH_STATUS => return Ok(Flow::Stop(Stop::GaveUp(value))),
-            PRINT_STRING => {
-                let mut length = 1;
-                while self
-                    .bytes_at(value, length, image, &mut ())
-                    .is_ok_and(|text| text.last() != Some(&0))
-                {
-                    length += 1;
-                }
-                // A string with no end is read as far as memory goes, and then traps.
-                _ = self.bytes_at(value, length - 1, image, observer);
-                self.bytes_at(value, length, image, observer)?[..length as usize - 1].to_vec()
-            }
-            _ => printed(number, value),
+    ) -> Result<(), Trap> {
+        let length = bytes.len() as u32;
+        let Some(start) = image.in_ram(address, length).or((length == 0).then_some(0)) else {
+            let is_rom = image.in_rom(address, 1).is_some();
+            return Err(if is_rom { Trap::StoreToRom(address) } else { Trap::Unmapped(address) });
         };
-        if !self.send(&text, image, observer) {
-            return Ok(Flow::Stop(Stop::WrongOutput));
+        // Observers expect a store to be no longer than a word.
+        for (index, byte) in (start..).zip(bytes) {
+            observer.storing(index, &self.ram[index..=index], &[*byte]);
+            self.ram[index] = *byte;
         }
-        self.sent = self.sent.saturating_add(text.len() as u32);
-        Ok(Flow::Next)
-    }
-
-    /// Outputs bytes, and says whether they are those that the clean run outputs next. The caller
-    /// adds them to `sent`.
-    fn send(&self, bytes: &[u8], image: &Image, observer: &mut impl Observer) -> bool {
-        observer.sent(bytes);
-        image.output.as_ref().is_none_or(|all| all[self.sent as usize..].starts_with(bytes))
+        Ok(())
     }
 }
 

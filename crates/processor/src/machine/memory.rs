@@ -1,14 +1,18 @@
 //! An executable laid out in memory, with its code decoded once.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use upset_base::InputError;
 use upset_riscv::file::executable::{Executable, Segment};
 use upset_riscv::instruction::Instruction;
 
+use super::room::Room;
+use super::system_calls::CallSets;
+
 /// The address just above the stack, at which `sp` starts.
 pub const STACK_TOP: u32 = 0x8000_0000;
-/// The size of the stack unless a scenario gives another.
+/// The least size of a stack that is sized from the clean run.
 pub const DEFAULT_STACK_BYTES: u32 = 1024;
 
 /// A segment's addresses, and where its bytes are kept.
@@ -73,27 +77,26 @@ pub struct Image {
     pub on_trap: Option<u32>,
     /// The address of an instruction whose trap ends the run, even if there is a handler.
     pub fatal_address: Option<u32>,
-    /// Whether the program may make the system calls of RARS and Ripes.
-    pub has_course_calls: bool,
+    /// The system calls that the program may make.
+    pub calls: CallSets,
+    /// The addresses that the heap may fill.
+    pub heap: Range<u32>,
+    /// The text that the program reads.
+    pub input: Arc<[u8]>,
     /// What the clean run outputs, which other runs must match. It is `None` until that run is
     /// made, and if that run fails.
     pub output: Option<Vec<u8>>,
 }
 
 impl Image {
-    /// Lays out an executable, with a stack of `stack_bytes`.
+    /// Lays out an executable, with some room and an input. It has the service calls, until a clean
+    /// run shows that it does not ask for them.
     ///
     /// # Errors
     ///
     /// If the executable lies where the stack does.
-    pub fn new(executable: &Executable, stack_bytes: u32) -> Result<Self, InputError> {
-        // Hardened code keeps copies of what it saves on the stack, so it gets a larger one.
-        let stack_bytes = executable.flags.map_or(stack_bytes, |flags| {
-            stack_bytes
-                .saturating_mul(2 * flags.harden.copies() as u32 - 1)
-                .min(stack_bytes.max(1 << 20))
-        });
-        let stack = Segment::data(STACK_TOP - stack_bytes, vec![0; stack_bytes as usize]);
+    pub fn new(executable: &Executable, room: &Room, input: Arc<[u8]>) -> Result<Self, InputError> {
+        let stack = Segment::data(STACK_TOP - room.stack_bytes, vec![0; room.stack_bytes as usize]);
         let clashes =
             |other: &Segment| other.contains(stack.address) || stack.contains(other.address);
         if executable.segments.iter().any(clashes) {
@@ -112,10 +115,18 @@ impl Image {
             code_regions: Vec::new(),
             on_trap: executable.symbol("on_trap").map(|symbol| symbol.address),
             fatal_address: executable.fatal_address,
-            has_course_calls: executable.has_course_calls,
+            calls: CallSets {
+                course: executable.has_course_calls,
+                venus: executable.has_venus_calls,
+                services: true,
+            },
+            heap: room.heap.clone(),
+            input,
             output: None,
         };
-        for segment in [&stack].into_iter().chain(&executable.segments) {
+        let mut segments = [&[stack][..], &executable.segments].concat();
+        room.areas(executable).into_iter().for_each(|area| add_ram(&mut segments, area));
+        for segment in &segments {
             let (bytes, regions) = match segment.is_writable {
                 true => (&mut image.ram, &mut image.ram_regions),
                 false => (&mut image.rom, &mut image.rom_regions),
@@ -131,6 +142,11 @@ impl Image {
         let words = image.code_addresses().map_while(|address| image.word_at(address));
         image.code = words.map(Instruction::decode).collect();
         Ok(image)
+    }
+
+    /// Whether some bytes are those that the clean run outputs after its first `sent`.
+    pub fn outputs_next(&self, sent: u32, bytes: &[u8]) -> bool {
+        self.output.as_ref().is_none_or(|all| all[sent as usize..].starts_with(bytes))
     }
 
     /// The address of each word in the executable segment that holds the entry point.
@@ -181,4 +197,25 @@ impl Image {
     pub fn fetch_elsewhere(&self, address: u32) -> Instruction {
         self.word_at(address).map_or(Instruction::UNFETCHABLE, Instruction::decode)
     }
+}
+
+/// Makes some addresses RAM, which is zeros where no segment gives it a value. They become one
+/// segment with any writable one that they touch, even across padding, since an access may not
+/// straddle two and a scan is fastest within one.
+fn add_ram(segments: &mut Vec<Segment>, area: Range<u32>) {
+    const MOST_PADDING: u32 = 15;
+    let end = |segment: &Segment| segment.address.saturating_add(segment.bytes.len() as u32);
+    let touches = |segment: &Segment| {
+        segment.is_writable
+            && segment.address <= area.end
+            && area.start <= end(segment).saturating_add(MOST_PADDING)
+    };
+    let place = segments.iter().position(touches).unwrap_or(segments.len());
+    let parts: Vec<Segment> = segments.extract_if(.., |segment| touches(segment)).collect();
+    let first = parts.iter().map(|part| part.address).fold(area.start, u32::min);
+    let mut bytes = vec![0; (parts.iter().map(end).fold(area.end, u32::max) - first) as usize];
+    for part in parts {
+        bytes[(part.address - first) as usize..][..part.bytes.len()].copy_from_slice(&part.bytes);
+    }
+    segments.insert(place, Segment::data(first, bytes));
 }

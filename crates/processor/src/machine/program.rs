@@ -2,21 +2,34 @@
 
 use std::collections::BTreeSet;
 use std::ops::Range;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use upset_base::InputError;
 use upset_base::fault_space::Outcome;
+use upset_riscv::calls::SERVICE_FUNCTION;
 use upset_riscv::file::{Executable, OwnSource};
 use upset_riscv::instruction::GP;
+use upset_riscv::memory_map::{MAX_GROWTH, WIDE_STRIDE};
 
 use super::interpreter::{Machine, Observer, Stop, Trap};
-use super::memory::Image;
+use super::memory::{DEFAULT_STACK_BYTES, Image, STACK_TOP};
+use super::room::{Needs, Room};
 use super::scope::Scope;
+use super::system_calls::Service;
 
 /// A clean run with more steps than this counts as endless.
 pub const MAX_STEPS: u32 = 1_000_000;
 /// The most bytes that a clean run may output.
 pub(super) const MAX_OUTPUT: usize = 1 << 16;
+
+/// What a program is given besides its file.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Conditions {
+    /// The size of the stack. Without one, the stack is sized from the clean run.
+    pub stack_bytes: Option<u32>,
+    /// The text that the program reads.
+    pub input: Arc<[u8]>,
+}
 
 /// The run with no upset.
 #[derive(Debug, Default)]
@@ -31,6 +44,16 @@ pub struct CleanRun {
     pub first_trap: Option<(Trap, usize)>,
     /// The bytes that the run output.
     pub output: Vec<u8>,
+    /// The start of what the run wrote to its log.
+    pub log: Vec<u8>,
+    /// Whether the run made any service call.
+    pub uses_services: bool,
+    /// Whether the run read input.
+    pub reads_input: bool,
+    /// How many times the run tried to read when no input was left.
+    pub reads_at_end: u32,
+    /// The largest heap that the run asked for, in bytes.
+    pub heap_wanted: u32,
     /// Whether `gp` was read before it was written; `None` until either happens.
     pub used_gp: Option<bool>,
     /// Whether the run exited with status 0, and with any results that the executable expects in
@@ -48,6 +71,18 @@ impl Observer for CleanRun {
     fn sent(&mut self, bytes: &[u8]) {
         self.output.extend(bytes);
     }
+    fn served(&mut self, service: Service) {
+        self.uses_services = true;
+        match service {
+            Service::Input { is_at_end } => {
+                self.reads_input = true;
+                self.reads_at_end += u32::from(is_at_end);
+            }
+            Service::Heap(bytes) => self.heap_wanted = self.heap_wanted.max(bytes),
+            Service::Log(bytes) => self.log.extend(bytes.iter().take(MAX_OUTPUT - self.log.len())),
+            Service::Other => {}
+        }
+    }
     fn trapped(&mut self, trap: Trap) {
         self.first_trap.get_or_insert((trap, self.path.len() - 1));
     }
@@ -64,19 +99,57 @@ pub struct Program {
     pub image: Image,
     #[doc(hidden)]
     pub clean: CleanRun,
+    #[doc(hidden)]
+    pub room: Room,
     /// The index in RAM at which each of the executable's expected results starts.
     result_places: Vec<usize>,
     own_source: OnceLock<OwnSource>,
 }
 
 impl Program {
-    /// Loads an executable, and runs it once with no upset.
+    /// Loads an executable with a stack of this size and no input, and runs it once with no upset.
     ///
     /// # Errors
     ///
     /// If the executable lies where the stack does.
     pub fn load(executable: Executable, stack_bytes: u32) -> Result<Self, InputError> {
-        let image = Image::new(&executable, stack_bytes)?;
+        let conditions = Conditions { stack_bytes: Some(stack_bytes), ..Conditions::default() };
+        Self::load_under(executable, &conditions)
+    }
+
+    /// Loads an executable with the room that its clean run needs, and makes that run.
+    ///
+    /// # Errors
+    ///
+    /// If the executable lies where the stack does.
+    #[doc(hidden)]
+    pub fn load_under(executable: Executable, given: &Conditions) -> Result<Self, InputError> {
+        let room = Room::stated(&executable, given.stack_bytes.unwrap_or(DEFAULT_STACK_BYTES));
+        let first = Self::run_in(executable, room, given.input.clone())?;
+        let lacks_room = first.clean.heap_wanted > 0
+            || first
+                .clean
+                .first_trap
+                .is_some_and(|(trap, _)| Room::may_mend(&first.executable, trap));
+        match lacks_room.then(|| first.needs(given.stack_bytes.is_none())).flatten() {
+            Some(needs) => {
+                let room = first.room.grown(&first.executable, &needs);
+                Self::run_in(first.executable, room, given.input.clone())
+            }
+            None => Ok(first),
+        }
+    }
+
+    /// The memory that the program uses in a trial, unless it lies where the trial's stack would.
+    pub(super) fn needs(&self, may_grow_stack: bool) -> Option<Needs> {
+        let room = self.room.widest(&self.executable, may_grow_stack);
+        let image = Image::new(&self.executable, &room, self.image.input.clone()).ok()?;
+        Some(Needs::of(&self.executable, &image, MAX_STEPS))
+    }
+
+    /// Lays out an executable with just this room, and makes its clean run.
+    fn run_in(executable: Executable, room: Room, input: Arc<[u8]>) -> Result<Self, InputError> {
+        let image = Image::new(&executable, &room, input)?;
         let places = executable.results.iter().filter_map(|result| image.in_ram(result.address, 2));
         let mut program = Self {
             result_places: places.collect(),
@@ -84,6 +157,7 @@ impl Program {
             executable,
             scope: Scope::default(),
             image,
+            room,
             clean: CleanRun::default(),
         };
         let mut machine = Machine::new(&program.image);
@@ -94,8 +168,11 @@ impl Program {
             clean.stop = machine.run(&program.image, machine.steps + 1, &mut clean);
         }
         clean.detections = machine.detections;
-        clean.is_right =
-            clean.stop == Some(Stop::Finished) && program.has_right_results(&machine.ram);
+        clean.is_right = clean.stop == Some(Stop::Finished)
+            && clean.heap_wanted <= MAX_GROWTH
+            && program.has_right_results(&machine.ram);
+        program.image.calls.services =
+            clean.uses_services || program.executable.symbol(SERVICE_FUNCTION).is_some();
         // With no clean result, there is nothing for an output to differ from.
         program.image.output = clean.is_right.then(|| clean.output.clone());
         program.clean = clean;
@@ -120,6 +197,18 @@ impl Program {
     /// What the clean run outputs, if that is text.
     pub fn output_text(&self) -> Option<&str> {
         upset_base::text::text_of(self.output())
+    }
+
+    /// Whether the clean run reads input.
+    #[doc(hidden)]
+    pub fn reads_input(&self) -> bool {
+        self.clean.reads_input
+    }
+
+    /// What the clean run writes to its log, which is C's `stderr`.
+    #[doc(hidden)]
+    pub fn log(&self) -> String {
+        String::from_utf8_lossy(&self.clean.log).into()
     }
 
     /// The address of the instruction that the clean run runs at a step.
@@ -170,11 +259,24 @@ impl Program {
         if self.clean.is_right { 10 * self.steps() + 1000 } else { self.steps() }
     }
 
-    /// The name of the variable that an address of RAM lies in, or else "stack" or "unnamed data".
+    /// The name of the variable that an address of RAM lies in, or else of its part of memory.
     #[doc(hidden)]
     pub fn variable_at(&self, address: u32) -> &str {
-        let is_stack = self.ram_ranges().next().is_some_and(|stack| stack.contains(&address));
-        self.name_at(address, if is_stack { "stack" } else { "unnamed data" })
+        let Room { stack_bytes, heap, locals_bytes, .. } = &self.room;
+        let in_first_copy = match self.executable.has_wide_layout() {
+            true => {
+                address
+                    - address.saturating_sub(heap.start - locals_bytes) / WIDE_STRIDE * WIDE_STRIDE
+            }
+            false => address,
+        };
+        let part = match in_first_copy {
+            _ if (STACK_TOP - stack_bytes..STACK_TOP).contains(&address) => "stack",
+            at if heap.contains(&at) => "heap",
+            at if (heap.start - locals_bytes..heap.start).contains(&at) => "locals",
+            _ => "unnamed data",
+        };
+        self.name_at(address, part)
     }
 
     /// The name of the symbol that an address lies in, or else `otherwise`. A compiler's copy of a
@@ -214,7 +316,7 @@ impl Program {
 
     /// The outcome of a machine that has stopped, if its detections are ignored.
     pub(crate) fn judge(&self, stop: Stop, machine: &Machine) -> Outcome {
-        let is_whole = || machine.sent as usize == self.clean.output.len();
+        let is_whole = || machine.io.sent as usize == self.clean.output.len();
         match stop {
             Stop::Finished if is_whole() && self.has_right_results(&machine.ram) => Outcome::Masked,
             Stop::Finished | Stop::WrongOutput => Outcome::Wrong,

@@ -361,7 +361,7 @@ fn ending(run: &Run, caller: Option<u32>, outcome: Outcome, is_met: Option<bool>
         }
         (Some(Stop::GaveUp(status)), _) => format!("It gives up, with status {}.", status as i32),
         (Some(Stop::WrongOutput), _) => "Its output differs from the clean run’s.".into(),
-        (_, Outcome::Wrong) if (run.machine.sent as usize) < program.output().len() => {
+        (_, Outcome::Wrong) if (run.machine.io.sent as usize) < program.output().len() => {
             "It finishes before all its output is out.".into()
         }
         (_, Outcome::Wrong) => "It finishes with a critical variable wrong.".into(),

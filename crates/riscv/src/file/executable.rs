@@ -136,6 +136,8 @@ impl Addition {
 
 /// A file with a section of this name may make the calls of RARS and Ripes.
 pub(crate) const COURSE_CALLS_SECTION: &str = ".upset_lab.course_calls";
+/// A file with a section of this name makes the calls of Venus.
+pub(crate) const VENUS_CALLS_SECTION: &str = ".upset_lab.venus_calls";
 
 /// A static executable.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -175,6 +177,9 @@ pub struct Executable {
     /// Whether the program may make the `ecall`s of RARS and Ripes.
     #[doc(hidden)]
     pub has_course_calls: bool,
+    /// Whether the program's `ecall`s are those of Venus, which `a0` chooses.
+    #[doc(hidden)]
+    pub has_venus_calls: bool,
     /// The kind of tool that made the file.
     #[doc(hidden)]
     pub maker: Maker,

@@ -10,7 +10,9 @@ use upset_base::InputError;
 use upset_base::spelling::excerpt;
 
 use super::error::ElfError;
-use super::executable::{Addition, COURSE_CALLS_SECTION, Executable, Maker, Segment, Symbol};
+use super::executable::{
+    Addition, COURSE_CALLS_SECTION, Executable, Maker, Segment, Symbol, VENUS_CALLS_SECTION,
+};
 use super::{dwarf, lines};
 use crate::sources::split;
 
@@ -109,6 +111,7 @@ pub fn read_elf(bytes: &[u8]) -> Result<Executable, ElfError> {
         .find(|(_, mark)| comment.contains(mark))
         .map_or(Maker::C, |mark| mark.0);
     let has_course_calls = !section(&file, COURSE_CALLS_SECTION).is_empty();
+    let has_venus_calls = !section(&file, VENUS_CALLS_SECTION).is_empty();
     check_header(&file, maker)?;
     let segments = segments(&file, maker)?;
     let sections = debug_sections(bytes);
@@ -141,6 +144,7 @@ pub fn read_elf(bytes: &[u8]) -> Result<Executable, ElfError> {
         variables,
         inlined,
         has_course_calls,
+        has_venus_calls,
         maker,
         additions: section(Addition::SECTION).into(),
         flags: serde_json::from_slice(section(FLAGS_SECTION)).ok(),

@@ -2,7 +2,7 @@
 
 use elf::abi;
 
-use super::executable::{COURSE_CALLS_SECTION, Executable, Maker};
+use super::executable::{COURSE_CALLS_SECTION, Executable, Maker, VENUS_CALLS_SECTION};
 use super::line_table::line_sections;
 
 const PAGE: usize = 0x1000;
@@ -35,6 +35,7 @@ impl Executable {
         let mark = Maker::MARKS.iter().find(|(maker, _)| *maker == self.maker);
         unloaded.extend(mark.map(|(_, mark)| (".comment", 0, format!("{mark}\0").into())));
         unloaded.extend(self.has_course_calls.then(|| (COURSE_CALLS_SECTION, 0, vec![1])));
+        unloaded.extend(self.has_venus_calls.then(|| (VENUS_CALLS_SECTION, 0, vec![1])));
         let count = self.segments.len() as u32;
         let mut file = vec![0; (HEADER + count * SEGMENT_HEADER) as usize];
         let mut names = vec![0];

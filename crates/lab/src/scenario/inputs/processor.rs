@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use upset_base::InputError;
-use upset_processor::{Fault, Program, Scope, Upset};
+use upset_processor::{Conditions, Fault, MAX_INPUT_BYTES, Program, Scope, Upset};
 use upset_riscv::assembly::assemble;
 use upset_riscv::file::{Executable, slimmed};
 
@@ -18,7 +18,7 @@ use crate::scenario::{OpenProgram, OwnProgram, StartingValues};
 #[derive(PartialEq)]
 pub struct LoadInputs {
     code: Code,
-    stack_bytes: u32,
+    conditions: Conditions,
     start: Vec<StartingValues>,
     scope: Scope,
 }
@@ -37,6 +37,10 @@ impl Scenario {
     /// Loads the user's own program, to refuse one that cannot run and to learn what an ELF file holds.
     pub(in crate::scenario) fn check_processor(&mut self) -> Result<(), ScenarioError> {
         self.processor_upsets = self.processor_faults.iter().filter_map(Fault::as_upset).collect();
+        self.stdin.take_if(|text| text.is_empty());
+        if self.stdin().len() > MAX_INPUT_BYTES {
+            return Err(ScenarioError::InputTooLong(self.stdin().len()));
+        }
         let Some(own) = &self.own_program else { return Ok(()) };
         let Some(elf) = own.elf() else { return Ok(self.processor_program().map(drop)?) };
         let elf = slimmed(elf)?.map_or_else(|| elf.clone(), Arc::from);
@@ -44,6 +48,18 @@ impl Scenario {
         let loaded = self.processor_program()?;
         self.own_program = Some(OwnProgram::from_loaded_elf(elf, &loaded.executable));
         Ok(())
+    }
+
+    /// The text that the processor's program reads.
+    #[doc(hidden)]
+    pub fn stdin(&self) -> &str {
+        self.stdin.as_deref().unwrap_or_default()
+    }
+
+    /// A copy whose processor's program reads this text.
+    #[doc(hidden)]
+    pub fn with_stdin(&self, text: &str) -> Result<Self, InputError> {
+        Self { stdin: Some(text.into()), ..self.clone() }.checked()
     }
 
     /// The flips among the processor's listed faults.
@@ -126,7 +142,10 @@ impl Scenario {
         };
         let inputs = LoadInputs {
             code,
-            stack_bytes: self.value(&STACK_BYTES),
+            conditions: Conditions {
+                stack_bytes: self.is_set(&STACK_BYTES).then(|| self.value(&STACK_BYTES)),
+                input: self.stdin().as_bytes().into(),
+            },
             start: self.start.clone(),
             scope: self.scope(),
         };
@@ -136,7 +155,7 @@ impl Scenario {
                 // Values that do not fit the program are passed over, as they are for a block program.
                 _ = bytes.map(|bytes| executable.write_values(name, bytes, values));
             }
-            let mut program = Program::load(executable, inputs.stack_bytes)?;
+            let mut program = Program::load_under(executable, &inputs.conditions)?;
             program.scope = inputs.scope.clone();
             Ok(program)
         })

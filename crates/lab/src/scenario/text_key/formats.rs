@@ -11,6 +11,7 @@ use upset_base::number::exact;
 use upset_base::text::{from_base64, plain_word, to_base64};
 use upset_processor::Site;
 use upset_riscv::assembly::ASSEMBLY_EXAMPLES;
+use upset_riscv::file::source::abridged;
 
 use super::Format;
 use crate::hint::Hint;
@@ -71,6 +72,34 @@ impl Format for FreeText {
 
     fn to_json(&self, text: &Self::Value) -> Option<JsonValue> {
         text.as_deref().map(Into::into)
+    }
+}
+
+/// A program's input. It is written like [`FreeText`], and a reader is shown its start.
+pub struct Input;
+
+impl Format for Input {
+    type Value = Option<String>;
+    const IS_FREE_TEXT: bool = true;
+
+    fn read_link(&self, key: &'static str, text: &str) -> Read<Self::Value> {
+        FreeText.read_link(key, text)
+    }
+
+    fn read_json(&self, key: &'static str, json: &Json) -> Read<Self::Value> {
+        FreeText.read_json(key, json)
+    }
+
+    fn items(&self, text: &Self::Value) -> Vec<String> {
+        text.iter().map(|text| abridged(&text.trim_end().replace('\n', " ↵ "), 80)).collect()
+    }
+
+    fn to_link(&self, text: &Self::Value) -> Option<String> {
+        FreeText.to_link(text)
+    }
+
+    fn to_json(&self, text: &Self::Value) -> Option<JsonValue> {
+        FreeText.to_json(text)
     }
 }
 

@@ -23,6 +23,7 @@ use upset_riscv::instruction::Operation;
 
 use super::def_use::accesses::{AccessKind, Accesses, FIRST_BYTE, Survey};
 use crate::machine::interpreter::Machine;
+use crate::machine::io::Io;
 use crate::machine::program::Program;
 use differences::{BLOCK, Difference, FIRST_WORD, differing_places};
 use pieces::{Partition, Versions};
@@ -52,7 +53,7 @@ pub struct Checkpoint {
     pub registers: [u32; 32],
     pub pc: u32,
     pub steps: u32,
-    pub sent: u32,
+    pub io: Io,
     pub detections: u32,
     /// The bytes of the RAM in use.
     pub ram: Vec<u8>,
@@ -172,7 +173,7 @@ impl Checkpoints {
                     registers: std::array::from_fn(|number| machine.registers[number]),
                     pc: machine.pc,
                     steps: machine.steps,
-                    sent: machine.sent,
+                    io: machine.io,
                     detections: machine.detections,
                     ram: machine.ram[used.clone()].to_vec(),
                     next_accesses: vec![[NEVER; 4]; places],

@@ -7,6 +7,7 @@ use upset_base::fault_space::Outcome;
 
 use super::lockstep::{FEWEST_LANES, Lockstep};
 use super::row::{WIDTH, each_lane};
+use crate::machine::io::Io;
 use crate::machine::program::Program;
 use crate::scan::checkpoints::differences::{Difference, FIRST_WORD};
 use crate::scan::checkpoints::pieces::Pieces;
@@ -49,7 +50,7 @@ struct Parked {
     /// landmark.
     is_off_checkpoint: bool,
     steps: u32,
-    sent: u32,
+    io: Io,
     detections: u32,
     /// The steps that the run takes alone before it is parked again. It grows each time that lanes
     /// do the run no good.
@@ -149,7 +150,7 @@ impl Batch {
                     is_off_checkpoint: run.machine.pc
                         != run.checkpoints.all[run.last_match.checkpoint].pc,
                     steps: run.machine.steps,
-                    sent: run.machine.sent,
+                    io: run.machine.io,
                     detections: run.machine.detections,
                     budget,
                     differences: append(&mut queue.differences, &run.differences),
@@ -258,8 +259,8 @@ impl Batch {
         run.clear();
         run.visited.extend_from_slice(&queue.visited[parked.visited.clone()]);
         run.last_match = parked.last_match;
-        (run.machine.steps, run.machine.sent, run.machine.detections) =
-            (parked.steps, parked.sent, parked.detections);
+        (run.machine.steps, run.machine.io, run.machine.detections) =
+            (parked.steps, parked.io, parked.detections);
     }
 
     /// Takes a resumed run forward, and records what is then known of its outcome. If lanes have

@@ -21,6 +21,7 @@ use super::checkpoints::{Checkpoints, NEVER};
 use super::memo::{Continuation, FOR_EVER, Known, Memo, RunId, VisitedState};
 use super::runaway::Prover;
 use crate::machine::interpreter::{Machine, Observer, Stop};
+use crate::machine::io::Io;
 use crate::machine::program::Program;
 pub use fast_loop::FastLoop;
 pub use watch::Watch;
@@ -153,7 +154,7 @@ impl PrunedRun {
         machine.registers[..32].copy_from_slice(&clean.registers[..32]);
         machine.pc = clean.pc;
         machine.steps = clean.steps;
-        machine.sent = clean.sent;
+        machine.io = clean.io;
         machine.detections = clean.detections;
     }
 
@@ -360,7 +361,7 @@ impl PrunedRun {
         let first_read = from.first_read(&self.differences);
         let goal = usize::from(first_read / 2).min(all.len() - 1);
         let fits = machine.steps + (all[goal].steps - from.steps) < limit;
-        (if fits && machine.sent == from.sent { goal } else { here }, first_read != NEVER)
+        (if fits && machine.io == from.io { goal } else { here }, first_read != NEVER)
     }
 
     /// Moves the counts on from checkpoint `here` to `goal`, and drops the differences that are
@@ -371,7 +372,7 @@ impl PrunedRun {
         let to = &self.checkpoints.all[goal];
         self.machine.steps += to.steps - from.steps;
         self.machine.detections += to.detections - from.detections;
-        self.machine.sent = to.sent;
+        self.machine.io = to.io;
         self.last_match.last_skip = self.machine.steps;
         let mut kept = 0;
         for index in 0..self.differences.len() {
@@ -408,11 +409,17 @@ impl PrunedRun {
     }
 
     /// The hash by which the memo knows the run's state. The checkpoint, the differences from it,
-    /// the writes outside the RAM in use and the length of the output make up the whole state.
+    /// the writes outside the RAM in use and what its system calls have done make up the whole state.
     #[inline]
     fn key(&self, checkpoint: usize) -> StateHash {
         let mut key = self.watch.outside_hash;
-        key.toggle(1 << 31 | checkpoint as u32, self.machine.sent);
+        let Io { sent, received, heap_bytes, random } = self.machine.io;
+        key.toggle(1 << 31 | checkpoint as u32, sent);
+        // Most programs leave these at 0. The top two bits keep their places apart from all others.
+        let rest = [received, heap_bytes, random.seed as u32, (random.seed >> 32) as u32];
+        for (value, place) in rest.into_iter().zip(3 << 30..).filter(|(value, _)| *value != 0) {
+            key.toggle(place, value);
+        }
         for difference in &self.differences {
             key.toggle(difference.place, difference.xor);
         }
