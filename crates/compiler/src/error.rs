@@ -53,6 +53,15 @@ pub enum Unsupported {
     HardenedAssembly(&'static str),
     /// Hardened code that starts in assembly, or has a naked function.
     HardenedBareCode,
+    /// A call in hardened code of a function that is written in assembly, by its name.
+    HardenedCall(String),
+    /// Globals whose copies pass the limit of RAM or of ROM, with the name of the largest.
+    HardenedGlobals {
+        name: String,
+        copies: u32,
+        memory: &'static str,
+        limit: u32,
+    },
     Allocation(regalloc2::RegAllocError),
 }
 
@@ -93,9 +102,10 @@ impl Unsupported {
             | Self::AssemblyOperand(_)
             | Self::WideAssemblyOperand
             | Self::TiedAssemblyOperand => "Give it operands of 32 bits, with `r`, `i` or `m`.",
-            Self::HardenedAssembly(_) | Self::HardenedBareCode => {
+            Self::HardenedAssembly(_) | Self::HardenedBareCode | Self::HardenedCall(_) => {
                 "Write that part in C, or turn hardening off."
             }
+            Self::HardenedGlobals { .. } => "Make that smaller, or mark a variable `UNHARDENED`.",
             _ => "Write it another way, or build the program with an installed compiler.",
         }
     }
@@ -143,6 +153,14 @@ impl fmt::Display for Unsupported {
             Self::HardenedBareCode => {
                 write!(f, "a `_start` in assembly, or a naked function, into hardened code")
             }
+            Self::HardenedCall(name) => {
+                write!(f, "a call of `{name}`, which is written in assembly, into hardened code")
+            }
+            Self::HardenedGlobals { name, copies, memory, limit } => write!(
+                f,
+                "global data that passes the limit of {} KiB of {memory} once hardening keeps it {copies} times, most of all `{name}`",
+                limit >> 10
+            ),
             Self::Allocation(cause) => {
                 write!(f, "a function whose registers cannot be given out ({cause})")
             }

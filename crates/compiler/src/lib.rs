@@ -78,7 +78,7 @@ pub fn compile(text: &str, flags: Flags, ir: &str) -> Result<Compiled, Diagnosti
         return Err(error(0, "there is no `main`. Write `int main(void) { … }`.".into()));
     }
     let listing = stages::generate(&module, flags.harden, &mut ()).map_err(refused)?;
-    let assembled = link_generated(&listing.text).map_err(|mistake| {
+    let mut assembled = link_generated(&listing.text).map_err(|mistake| {
         let line = listing.purpose_of(mistake.line()).map_or(0, |purpose| purpose.origin.line);
         // Clang gives no line to assembly outside a function.
         let outside = || {
@@ -88,6 +88,7 @@ pub fn compile(text: &str, flags: Flags, ir: &str) -> Result<Compiled, Diagnosti
         };
         error(if line > 0 { line } else { outside() }, in_terms_of_c(mistake))
     })?;
+    harden::spread(&mut assembled, flags.harden);
     let mut sections = dwarf::sections(&module, &listing, &assembled)
         .map_err(|why| error(0, format!("its variables cannot be described: {why}")))?;
     sections.extend(is_hardened.then(|| (Addition::SECTION, additions(&listing, &assembled))));

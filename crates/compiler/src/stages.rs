@@ -68,7 +68,7 @@ pub fn generate(
             listing.add(&text);
         }
     } else {
-        let library = harden::library()?;
+        let library = harden::Library::for_program(module);
         let (functions, runtime) = harden::harden(module, &library, hardening, |function| {
             select_and_tidy(function, true, observer)
         })?;

@@ -2,9 +2,8 @@
 
 mod support;
 
-use support::{ROOT, clang, compiled, gains, hardened_workloads, scan_of};
+use support::{ROOT, compiled, gains, hardened_workloads, scan_of};
 use upset_base::fault_space::Outcome;
-use upset_compiler::arguments;
 use upset_processor::{DEFAULT_STACK_BYTES, EXAMPLES, Program};
 use upset_riscv::compiler_flags::{Flags, Hardening, Level};
 use upset_riscv::file::{Addition, Executable};
@@ -71,58 +70,6 @@ fn the_examples_that_the_lab_compiled_do_what_their_text_does() {
         assert_eq!(held.flags, Some(flags));
         assert_eq!(held.c_text().map(|text| &**text), Some(example.source));
         assert_eq!(clean_output(example.elf), clean_output(&fresh));
+        assert!(held.segments == Executable::from_elf(&fresh).unwrap().segments, "{}", example.key);
     }
-}
-
-/// `UPDATE_LIBRARY=1` writes `library.ll` afresh.
-#[test]
-fn the_library_is_what_clang_makes_of_its_c() {
-    let folder = format!("{ROOT}/crates/compiler/src/harden");
-    let read = |path: String| std::fs::read_to_string(path).unwrap();
-    let library = read(format!("{ROOT}/content/riscv/library/library.c"));
-    // At higher levels Clang would turn the routines that count bits into calls of themselves.
-    let mut words = arguments(Level::O1.into());
-    words.retain(|word| !word.starts_with("-debug-info-kind"));
-    words.extend(
-        [
-            "-ffreestanding",
-            "-fno-builtin",
-            "-fno-unroll-loops",
-            "-fno-inline-functions",
-            "-discard-value-names",
-        ]
-        .map(String::from),
-    );
-    let text = read(format!("{folder}/output.c"));
-    let ir = clang::run(&words, &[("library.c", &library)], &text).ir.unwrap();
-    // The library's local names get a prefix, so that they cannot clash with a program's.
-    let is_local = |line: &&str| line.contains(" internal ") || line.contains(" private ");
-    let locals = ir
-        .lines()
-        .filter(is_local)
-        .map(|line| line.split('@').nth(1).unwrap().split([' ', '(']).next().unwrap());
-    let ir = locals.fold(ir.clone(), |ir, name| {
-        ir.replace(&format!("@{name}"), &format!("@__{}", name.trim_start_matches('.')))
-    });
-    let kept = ir.lines().filter(|line| {
-        !line.is_empty()
-            && !["module asm", "attributes", "!", ";", "declare"]
-                .iter()
-                .any(|start| line.starts_with(start))
-    });
-    let made: String = kept
-        .map(|line| {
-            format!(
-                "{}\n",
-                line.split(", !").next().unwrap().split("  ; preds").next().unwrap().trim_end()
-            )
-        })
-        .collect();
-    if std::env::var_os("UPDATE_LIBRARY").is_some() {
-        std::fs::write(format!("{folder}/library.ll"), &made).unwrap();
-    }
-    assert!(
-        read(format!("{folder}/library.ll")) == made,
-        "library.ll is stale: run this test with UPDATE_LIBRARY=1"
-    );
 }

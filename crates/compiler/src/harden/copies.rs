@@ -23,9 +23,9 @@ use crate::machine::{
 const ARGUMENTS: [[usize; HARDENED_ARGUMENT_REGISTERS]; 3] =
     [[10, 11, 12, 13], [14, 15, 16, 17], [5, 6, 7, 28]];
 
-struct Rewriter<'a> {
+struct Rewriter<'a, 'names> {
     layout: &'a Layout<'a>,
-    signatures: &'a mut Signatures,
+    signatures: &'a mut Signatures<'names>,
     regions: Regions,
     /// How many copies of each register the function keeps. One that is opted out keeps one, and still writes every copy of memory.
     copies: usize,
@@ -131,7 +131,7 @@ pub fn rewrite(
     Code { registers: rewriter.registers, ..code }
 }
 
-impl Rewriter<'_> {
+impl Rewriter<'_, '_> {
     /// A copy of a virtual register. In a function that is opted out, every copy is the original.
     fn copy_of(&self, original: VReg, copy: usize) -> VReg {
         virtual_register(original.vreg() + copy % self.copies * self.originals)

@@ -1,35 +1,43 @@
 //! Hardening, which comes after the optimiser because that would undo it. `docs/hardening.md` says what it does and why.
 //!
-//! `linking` adds what the program needs of the C library, which is hardened with it. `copies` rewrites each function,
-//! `memory` lays out the copies of the globals, and `runtime.s` starts, checks and ends a run.
+//! `linking` adds what the program needs of the C `library`, which is hardened with it. `calls` finds what memory and
+//! system calls it needs. `copies` rewrites each function, `memory` and `wide` lay out the copies of the globals, and
+//! `runtime.s` starts, checks and ends a run.
 //!
 //! - A *copy* is one of the two or three versions of every register and variable. Copy 0 is the original.
 //! - The *signature* is a number in `s11` that says which code control should be in. See `signatures`.
 //! - A function or a variable is *opted out* if the C text marks it `UNHARDENED`. Such a variable is a *single*.
 
+mod calls;
 mod copies;
+mod library;
 mod linking;
+#[rustfmt::skip]
+mod members;
 mod memory;
 mod regions;
 mod signatures;
+mod wide;
 
-use std::collections::BTreeMap;
-
+use upset_riscv::calls::SERVICE_FUNCTION;
 use upset_riscv::compiler_flags::Hardening;
+use upset_riscv::memory_map::WIDE_HEAP;
 
 use crate::error::{Refusal, Unsupported};
-use crate::flow_graph::directed_graph;
 use crate::ir::{self, Function, Module};
 use crate::listing::Listing;
 use crate::machine::{Callee, Code, Instruction};
+use calls::instructions;
+pub use library::Library;
 use linking::Linked;
-use memory::Layout;
+use memory::{Layout, Needs};
 use signatures::Signatures;
+pub use wide::spread;
 
-/// The IR that the pinned Clang makes of the C library and `output.c`. A test checks that it is up to date.
-const LIBRARY: &str = include_str!("library.ll");
 /// The runtime's assembly. `PROGRAM` in it stands for the first function that it calls.
 const RUNTIME: &str = include_str!("runtime.s");
+/// The routine that reads input, which only some programs have.
+const INPUT: &str = include_str!("input.s");
 /// The name that [`rename_entry_points`] gives to the program's own `_start`.
 pub const OWN_START: &str = "__own_start";
 
@@ -39,9 +47,11 @@ pub type Functions<'a> = Vec<(&'a Function, Code)>;
 /// The parts of a hardened program other than its functions.
 pub struct Runtime<'a> {
     /// The name and value of each constant that `runtime.s` reads.
-    settings: [(&'static str, i32); 5],
+    settings: [(&'static str, i32); 8],
     /// The function that the runtime calls to run the program.
     start: &'static str,
+    /// Whether the program may read input.
+    reads: bool,
     layout: Layout<'a>,
 }
 
@@ -57,27 +67,6 @@ pub fn rename_entry_points(ir: &str) -> String {
     ir.split_inclusive('\n').map(line).collect()
 }
 
-/// The C library, for [`harden`] to take functions from.
-pub fn library() -> Result<Module, Refusal> {
-    ir::parse(LIBRARY)
-}
-
-fn instructions<'a>(functions: &'a Functions) -> impl Iterator<Item = &'a Instruction> {
-    functions.iter().flat_map(|(_, code)| code.instructions())
-}
-
-/// Whether some function calls itself by name, directly or through others.
-fn has_recursion(functions: &Functions) -> bool {
-    let indices: BTreeMap<&str, usize> =
-        functions.iter().zip(0..).map(|((function, _), index)| (&*function.name, index)).collect();
-    let callees = |(_, code): &(&Function, Code)| {
-        let index_of = |call: &Instruction| indices.get(call.callee()?.name()?).copied();
-        code.instructions().filter_map(index_of).collect()
-    };
-    let calls = directed_graph(&functions.iter().map(callees).collect::<Vec<_>>());
-    petgraph::algo::toposort(&calls, None).is_err()
-}
-
 /// Whether the user's own assembly may make a system call, which the runtime would not see.
 fn has_own_ecall(module: &Module, functions: &Functions) -> bool {
     module.assembly.contains("ecall")
@@ -87,10 +76,29 @@ fn has_own_ecall(module: &Module, functions: &Functions) -> bool {
         })
 }
 
+/// The function that the runtime calls to run a program.
+fn start_of(module: &Module) -> &'static str {
+    if module.names().any(|name| name == OWN_START) { OWN_START } else { "__run" }
+}
+
+/// What a program needs of memory, besides its globals.
+fn needs_of(linked: &Linked, calls_pointers: bool) -> Needs {
+    let codes = || linked.functions.iter().map(|(_, code)| code);
+    let frames = codes().map(|code| code.data_bytes).fold(0, u32::saturating_add);
+    let is_unbounded =
+        codes().any(|code| code.moves_data_stack) || calls::has_recursive_frame(linked);
+    Needs {
+        frames,
+        spare_stack: is_unbounded || frames > 0 && (calls_pointers || calls::has_recursion(linked)),
+        unbounded_stack: is_unbounded,
+        heap: calls::uses_heap(&linked.functions),
+    }
+}
+
 /// Hardens a program and the parts of the library that it uses. `select` gives a function's code before hardening.
 pub fn harden<'a>(
     module: &'a Module,
-    library: &'a Module,
+    library: &'a Library,
     hardening: Hardening,
     select: impl FnMut(&Function) -> Result<Code, Refusal>,
 ) -> Result<(Functions<'a>, Runtime<'a>), Refusal> {
@@ -99,23 +107,24 @@ pub fn harden<'a>(
     {
         return Err(Unsupported::HardenedBareCode.at(0));
     }
-    let start = if module.names().any(|name| name == OWN_START) { OWN_START } else { "__run" };
-    let Linked { functions, globals } =
-        linking::link(module, library, &[start, "__skipped"], select)?;
-
-    let calls_pointers = instructions(&functions)
+    let start = start_of(module);
+    let linked = linking::link(module, library, &[start, "__skipped"], select)?;
+    let calls_pointers = instructions(&linked.functions)
         .any(|instruction| matches!(instruction.callee(), Some(Callee::Pointer(_))));
-    let frames: u32 = functions.iter().map(|(_, code)| code.data_bytes).sum();
-    let is_unbounded = functions.iter().any(|(_, code)| code.moves_data_stack)
-        || frames > 0 && (calls_pointers || has_recursion(&functions));
-    let layout = Layout::of(globals, &module.unhardened, hardening.copies(), frames, is_unbounded);
+    let needs = needs_of(&linked, calls_pointers);
+    let layout = Layout::of(&linked.globals, &module.unhardened, hardening.copies(), &needs)?;
+    let reads = linked.names().any(|name| name == SERVICE_FUNCTION);
+    let mut signatures = Signatures::new(calls_pointers, linked.aliases());
+    let functions = linked.functions;
     // A restart leaves out only the output that the runtime has counted, and would repeat any other.
     let may_restart = hardening == Hardening::Triplicate && !has_own_ecall(module, &functions);
-    let mut signatures = Signatures::new(calls_pointers);
     let settings = [
         ("copies", hardening.copies() as i32),
         ("may_restart", may_restart.into()),
         ("stride", layout.stride as i32),
+        ("copy_bytes", layout.copy_bytes as i32),
+        ("reads", reads.into()),
+        ("heap", if needs.heap { WIDE_HEAP as i32 } else { 0 }),
         ("first", signatures.of_function(Some(start)).entry),
         ("runtime", signatures::RUNTIME),
     ];
@@ -124,7 +133,7 @@ pub fn harden<'a>(
         (function, copies::rewrite(code, &function.name, is_protected, &layout, &mut signatures))
     };
     let functions = functions.into_iter().map(rewrite).collect();
-    Ok((functions, Runtime { settings, start, layout }))
+    Ok((functions, Runtime { settings, start, reads, layout }))
 }
 
 impl Runtime<'_> {
@@ -139,6 +148,9 @@ impl Runtime<'_> {
     pub fn write_code_and_data(&self, listing: &mut Listing) -> Result<(), Refusal> {
         listing.describe(ir::Origin::default(), Vec::new());
         listing.add(&RUNTIME.replace("PROGRAM", self.start));
+        if self.reads {
+            listing.add(INPUT);
+        }
         self.layout.write(listing)
     }
 }

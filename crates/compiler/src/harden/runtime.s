@@ -87,7 +87,7 @@ on_trap:
 5:	sw t1, .Lrestarts, t0
 	la t0, .Linitial
 	la t1, __data_top
-	la t2, .Lram+.Lstride
+	la t2, .Lram+.Lcopy_bytes
 	li t3, .Lstride
 1:	lw t4, 0(t0)
 	sw t4, 0(t1)
@@ -108,8 +108,32 @@ on_trap:
 	j 2b
 3:	lw t4, .Lsent
 	sw t4, __skipped, t0
-	sw t4, __skipped.copy1, t0
-	sw t4, __skipped.copy2, t0
+	sw t4, __skipped+.Lstride, t0
+	sw t4, __skipped+2*.Lstride, t0
+	.if .Lreads
+	li a0, 0
+	li a1, 0
+	li a2, 0
+	li a7, 62
+	ecall
+	.endif
+	.if .Lheap
+# New memory is zeros at first, and a program may rely on that.
+	li a0, 0
+	li a7, 214
+	ecall
+	li t1, .Lheap
+6:	bgeu t1, a0, 7f
+	sw zero, 0(t1)
+	add t5, t1, t3
+	sw zero, 0(t5)
+	add t5, t5, t3
+	sw zero, 0(t5)
+	addi t1, t1, 4
+	j 6b
+7:	li a0, .Lheap
+	ecall
+	.endif
 	li sp, 0x80000000
 	addi s11, s11, -0x7ab
 	j _start

@@ -4,7 +4,9 @@
 
 use std::collections::BTreeMap;
 
-/// The signature of the routines in `runtime.s`, both on entry and on return.
+/// The routine in `input.s`.
+pub const READ_BYTE: &str = "__read_byte";
+/// The signature of the routines in `runtime.s` and `input.s`, both on entry and on return.
 pub const RUNTIME: i32 = 1021;
 /// How many different signatures there are. It is a prime, and so small that `addi` can turn any signature into any other.
 const RANGE: i32 = 2039;
@@ -16,17 +18,19 @@ pub struct FunctionSignatures {
     pub exit: i32,
 }
 
-pub struct Signatures {
+pub struct Signatures<'a> {
     /// The last signature that was given out, before its range is centred on 0.
     last: i32,
     functions: BTreeMap<String, FunctionSignatures>,
     /// Whether all functions have the same pair of signatures. They must if any call is through a pointer.
     are_shared: bool,
+    /// The function that each alias stands for.
+    aliases: BTreeMap<&'a str, &'a str>,
 }
 
-impl Signatures {
-    pub fn new(are_shared: bool) -> Self {
-        Self { last: 0, functions: BTreeMap::new(), are_shared }
+impl<'a> Signatures<'a> {
+    pub fn new(are_shared: bool, aliases: BTreeMap<&'a str, &'a str>) -> Self {
+        Self { last: 0, functions: BTreeMap::new(), are_shared, aliases }
     }
 
     /// The next signature. Successive ones are far apart, and none comes again until all have been used.
@@ -40,6 +44,7 @@ impl Signatures {
         if name.is_some_and(is_runtime) {
             return FunctionSignatures { entry: RUNTIME, exit: RUNTIME };
         }
+        let name = name.map(|name| self.aliases.get(name).copied().unwrap_or(name));
         let fresh = FunctionSignatures { entry: self.fresh(), exit: self.fresh() };
         *self
             .functions
@@ -48,7 +53,7 @@ impl Signatures {
     }
 }
 
-/// Whether a function is one of the routines in `runtime.s` that hardened code calls.
+/// Whether a function is one of the routines in assembly that hardened code calls.
 pub fn is_runtime(name: &str) -> bool {
-    ["__send", "__system"].contains(&name)
+    ["__send", "__system", READ_BYTE].contains(&name)
 }
