@@ -20,3 +20,17 @@ size_t strspn(const char *text, const char *set);
 size_t strcspn(const char *text, const char *set);
 char *strpbrk(const char *text, const char *set);
 char *strtok(char *restrict text, const char *restrict separators);
+
+// A program that has its own function or variable of one of these names is compiled without them.
+#ifndef __LAB_FIRST_LIBRARY
+char *strdup(const char *text);
+char *strndup(const char *text, size_t most);
+int strcoll(const char *left, const char *right);
+char *strerror(int number);
+#ifndef __STRICT_ANSI__
+#include <strings.h>
+void *memccpy(void *restrict to, const void *restrict from, int last, size_t length);
+char *strsep(char **restrict rest, const char *restrict separators);
+char *strtok_r(char *restrict text, const char *restrict separators, char **restrict rest);
+#endif
+#endif

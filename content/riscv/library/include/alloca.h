@@ -1,0 +1,2 @@
+#pragma once
+#define alloca(length) __builtin_alloca(length)
