@@ -1,29 +1,40 @@
-//! Every place that knows the C library's functions agrees with `library.c`, which defines them.
+//! Every place that knows the C library's functions agrees with the members, which define them.
 //!
-//! After a function is added there, these tests name each place that still lacks it. They need no
+//! After a function is added to one, these tests name each place that still lacks it. They need no
 //! C compiler.
 
 use std::collections::BTreeSet;
 use std::fs;
+use std::path::{Path, PathBuf};
 
-use upset_riscv::assembly::{HEADERS, LIBRARY, assemble, lack_in_library};
+use upset_riscv::assembly::{
+    HEADERS, MEMBERS, assemble, lack_in_library, lack_of_header, library_index,
+};
 
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
-const SOURCE: &str = "content/riscv/library/library.c";
+const FOLDER: &str = "content/riscv/library";
 const INCLUDE: &str = "content/riscv/library/include";
-const HARDENED: &str = "crates/compiler/src/harden/library.ll";
-const COMPARISON: &str = "tests/cases/c/library.c";
+const COMPARISONS: &str = "tests/cases/c";
 const MANUAL: &str = "docs/c.md";
 
 /// Functions that no header declares, because only an optimiser calls them.
 const FOR_OPTIMISERS: [&str; 2] = ["bcmp", "stpcpy"];
-/// Functions that [`COMPARISON`] does not name: `abort` would end it, and `printf` runs `vprintf`.
-const NOT_COMPARED: [&str; 2] = ["abort", "vprintf"];
+/// A function that would end any comparison.
+const NOT_COMPARED: &str = "abort";
 /// The starts of the names that a header's row in the manual covers as a family, without listing them.
 const FAMILIES: [(&str, &[&str]); 2] = [("string.h", &["mem", "str"]), ("ctype.h", &["is", "to"])];
+/// The header whose functions have tests and a section of the manual of their own.
+const MATHEMATICS: &str = "math.h";
 
-fn read(path: &str) -> String {
-    fs::read_to_string(format!("{ROOT}/{path}")).unwrap_or_else(|error| panic!("{path}: {error}"))
+fn read(path: impl AsRef<Path>) -> String {
+    let path = Path::new(ROOT).join(path);
+    fs::read_to_string(&path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
+}
+
+/// The files in a folder and in the folders within it.
+fn files_in(folder: impl AsRef<Path>) -> Vec<PathBuf> {
+    let paths = fs::read_dir(Path::new(ROOT).join(folder)).unwrap().map(|one| one.unwrap().path());
+    paths.flat_map(|path| if path.is_dir() { files_in(path) } else { vec![path] }).collect()
 }
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
@@ -47,49 +58,38 @@ fn headers() -> impl Iterator<Item = (&'static str, &'static str)> {
     HEADERS.iter().copied().filter(|(name, _)| *name != "lab.h")
 }
 
-/// The functions that `library.s` offers, apart from `_start`, which is written in assembly.
-fn assembled_functions() -> BTreeSet<&'static str> {
-    let weak = LIBRARY.lines().filter_map(|line| line.trim().strip_prefix(".weak"));
-    weak.map(str::trim).filter(|name| *name != "_start").collect()
-}
-
-/// What remains to be done for one function that `library.c` defines.
-fn omissions_for(name: &str) -> Vec<String> {
+/// What remains to be done for a name that the library offers. `compared` is the text of the
+/// programs that are compared with another library.
+fn omissions_for(name: &str, compared: &str, manual: &str) -> Vec<String> {
     let mut omissions = Vec::new();
-    if !assembled_functions().contains(name) {
-        omissions.push("library.s lacks it: run `make -C content/riscv library/library.s`".into());
-    }
-    let defines = |line: &str| line.starts_with("define ") && line.contains(&format!("@{name}("));
-    if !read(HARDENED).lines().any(defines) {
-        omissions.push(format!(
-            "{HARDENED} lacks it: run `UPDATE_LIBRARY=1 cargo test -p upset-compiler the_library_is`"
-        ));
-    }
     if lack_in_library(name).is_some() {
-        omissions.push("`lack_in_library` still says that the library lacks it".into());
+        omissions.push("`LACKS` still says that the library lacks it".into());
     }
-    if name.starts_with("__") || FOR_OPTIMISERS.contains(&name) {
+    if name.starts_with('_') || FOR_OPTIMISERS.contains(&name) {
         return omissions;
     }
-    if !NOT_COMPARED.contains(&name) && !words(&read(COMPARISON)).any(|word| word == name) {
-        omissions
-            .push(format!("{COMPARISON} does not call it, to compare it with another library"));
-    }
-    match headers().find(|(_, text)| functions_in(text).contains(name)) {
+    let declares = |text: &str| {
+        let mut variables = text.lines().filter(|line| line.starts_with("extern ")).flat_map(words);
+        functions_in(text).contains(name) || variables.any(|word| word == name)
+    };
+    match headers().find(|(_, text)| declares(text)) {
         None => omissions.push(format!("no header in {INCLUDE} declares it")),
-        Some((header, _)) if !is_in_manual(name, header) => {
+        Some((MATHEMATICS, _)) => return omissions,
+        Some((header, _)) if !is_in_manual(name, header, manual) => {
             omissions.push(format!("the row for `{header}` in {MANUAL} does not name it"));
         }
         Some(_) => {}
     }
+    if name != NOT_COMPARED && !words(compared).any(|word| word == name) {
+        omissions.push(format!("nothing in {COMPARISONS} compares it with another library"));
+    }
     omissions
 }
 
-fn is_in_manual(name: &str, header: &str) -> bool {
+fn is_in_manual(name: &str, header: &str, manual: &str) -> bool {
     let is_in_family = FAMILIES
         .iter()
         .any(|(own, starts)| *own == header && starts.iter().any(|start| name.starts_with(start)));
-    let manual = read(MANUAL);
     let mut rows =
         manual.lines().filter(|row| row.starts_with('|') && row.contains(&format!("`{header}`")));
     rows.any(|row| is_in_family || row.contains(&format!("`{name}`")))
@@ -97,30 +97,67 @@ fn is_in_manual(name: &str, header: &str) -> bool {
 
 #[test]
 fn every_function_is_in_every_place() {
-    let source = read(SOURCE);
-    let defined = functions_in(&source);
+    let is_comparison = |path: &PathBuf| {
+        path.strip_prefix(Path::new(ROOT).join(COMPARISONS))
+            .is_ok_and(|rest| rest.to_string_lossy().starts_with("library"))
+    };
+    let compared: String =
+        files_in(COMPARISONS).into_iter().filter(is_comparison).map(read).collect();
+    let (manual, offered) = (read(MANUAL), library_index(true));
     let mut problems = Vec::new();
-    for name in &defined {
-        problems.extend(omissions_for(name).iter().map(|what| format!("`{name}`: {what}")));
+    for name in offered.keys() {
+        let omissions = omissions_for(name, &compared, &manual);
+        problems.extend(omissions.iter().map(|what| format!("`{name}`: {what}")));
     }
-    let declared = headers().map(|(header, text)| (header, functions_in(text)));
-    for (place, names) in declared.chain([("library.s", assembled_functions())]) {
-        let undefined = names.difference(&defined);
-        problems.extend(
-            undefined.map(|name| format!("`{name}`: {place} has it, but {SOURCE} does not")),
-        );
+    for (header, text) in headers() {
+        let is_unknown = |name: &&str| !offered.contains_key(name) && lack_in_library(name).is_none();
+        let unknown = functions_in(text).into_iter().filter(is_unknown);
+        problems.extend(unknown.map(|name| format!("`{name}`: only {header} has it")));
     }
     assert!(problems.is_empty(), "\n{}\n", problems.join("\n"));
 }
 
 #[test]
+fn every_member_is_listed_and_built() {
+    let sources = files_in(FOLDER).into_iter().filter(|path| path.extension().unwrap() == "c");
+    for path in sources {
+        let (name, source) = (path.file_stem().unwrap(), read(&path));
+        let Some(member) = MEMBERS.iter().find(|member| name == member.name) else {
+            panic!("add {name:?} to MEMBERS in crates/riscv/src/assembly/library.rs");
+        };
+        let built = member.exports().collect();
+        let unbuilt: Vec<_> = functions_in(&source).difference(&built).copied().collect();
+        let unbuilt: Vec<_> = unbuilt.into_iter().filter(|name| *name != "main").collect();
+        assert!(unbuilt.is_empty(), "{name:?} lacks {unbuilt:?}: run `make -C content/riscv members`");
+    }
+}
+
+#[test]
+fn every_name_links_with_and_without_floats() {
+    let uses: String = library_index(false).keys().map(|name| format!(".word {name}\n")).collect();
+    let uses = uses.replace(".word _start\n", "");
+    let linked = assemble(&format!("main: ret\n.data\n{uses}")).unwrap();
+    assert!(linked.symbol("__float_to_text").is_some());
+
+    let converts = |format: &str| {
+        let text = format!("main: call printf\ncall sscanf\ntail sprintf\n.data\n.string \"{format}\"");
+        let linked = assemble(&text).unwrap();
+        ["__float_to_text", "strtod"].map(|name| linked.symbol(name).is_some())
+    };
+    assert_eq!([converts("%d"), converts("%.1f")], [[false; 2], [true; 2]]);
+}
+
+#[test]
 fn every_header_is_given_to_compilers() {
-    let files = fs::read_dir(format!("{ROOT}/{INCLUDE}")).unwrap();
-    for name in files.map(|file| file.unwrap().file_name()) {
+    for path in files_in(INCLUDE) {
+        let name = path.strip_prefix(Path::new(ROOT).join(INCLUDE)).unwrap();
         assert!(
-            headers().any(|(listed, _)| name == listed),
+            headers().any(|(listed, _)| name == Path::new(listed)),
             "add {name:?} to HEADERS in crates/riscv/src/assembly/library.rs"
         );
+    }
+    for (name, _) in headers() {
+        assert_eq!(lack_of_header(name), None, "{name}");
     }
 }
 

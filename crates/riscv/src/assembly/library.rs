@@ -32,12 +32,15 @@ pub const LIBRARY: &str = MEMBERS[0].assembly;
 pub const HEADERS: &[(&str, &str)] = headers!(
     "assert.h" "ctype.h" "float.h" "inttypes.h" "iso646.h" "limits.h" "stdalign.h" "stdarg.h"
     "stdbool.h" "stddef.h" "stdint.h" "stdio.h" "stdlib.h" "stdnoreturn.h" "string.h"
+    "alloca.h" "errno.h" "malloc.h" "memory.h" "strings.h" "time.h" "unistd.h"
 );
 
 /// Every member of the library, in the order in which they are searched.
 pub const MEMBERS: &[Member] = members!(
     "library"
     "system"
+    "streams" "print" "scan" "no_floats" "float_formats"
+    "heap" "sort" "random" "integers" "strings" "errors" "environment" "glibc_names"
     "softfloat"
 );
 
