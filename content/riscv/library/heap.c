@@ -83,11 +83,16 @@ static int end_heap_after(struct block *block, size_t size) {
   return 1;
 }
 
+static inline struct block *first_fit(size_t size) {
+  struct block *block = free_blocks;
+  while (block && block->header < size) block = block->next;
+  return block;
+}
+
 void *malloc(size_t length) {
   if (length > LARGEST) return NULL;
   size_t size = size_for(length);
-  struct block *block = free_blocks;
-  while (block && block->header < size) block = block->next;
+  struct block *block = first_fit(size);
   if (block) return claim(block), trimmed(block, size);
 
   // The break is not at the heap's end at first, nor after the program has moved it.
@@ -115,7 +120,8 @@ void *realloc(void *memory, size_t length) {
   size_t size = size_for(length), held = size_of(block) - HEADER;
   absorb_next(block);
   if (size_of(block) >= size) return trimmed(block, size);
-  if (after(block) == heap_end && set_break(NULL) == memory_of(heap_end) && end_heap_after(block, size)) return memory;
+  int is_last = after(block) == heap_end && set_break(NULL) == memory_of(heap_end);
+  if (is_last && !first_fit(size) && end_heap_after(block, size)) return memory;
   trimmed(block, held + HEADER);
   void *moved = malloc(length);
   if (moved) memcpy(moved, memory, held), free(memory);

@@ -306,43 +306,43 @@ realloc:
 	sw	s4,8(sp)
 	sw	s5,4(sp)
 	mv	s0,a1
-	beq	a0,zero,.L92
-	mv	s4,a0
-	beq	a1,zero,.L93
+	beq	a0,zero,.L100
+	mv	s3,a0
+	beq	a1,zero,.L101
 	li	a5,1073741824
 	bgtu	a1,a5,.L78
 	li	a5,11
-	addi	s3,a0,-4
-	li	s2,16
+	addi	s5,a0,-4
+	li	s4,16
 	bleu	a1,a5,.L81
-	addi	s2,a1,11
-	andi	s2,s2,-8
+	addi	s4,a1,11
+	andi	s4,s4,-8
 .L81:
-	lw	s1,-4(s4)
+	lw	s1,-4(s3)
 	andi	s1,s1,-8
-	add	s5,s3,s1
-	lw	a4,0(s5)
+	add	s2,s5,s1
+	lw	a4,0(s2)
 	mv	a5,s1
 	andi	a4,a4,1
-	bne	a4,zero,.L94
-	bleu	s2,a5,.L95
+	bne	a4,zero,.L102
+	bleu	s4,a5,.L103
 .L83:
-	lui	s5,%hi(heap_end)
-	lw	a4,%lo(heap_end)(s5)
-	add	a5,s3,a5
+	lui	s2,%hi(heap_end)
+	lw	a4,%lo(heap_end)(s2)
+	add	a5,s5,a5
 	beq	a4,a5,.L84
 .L86:
 	mv	a1,s1
-	mv	a0,s3
+	mv	a0,s5
 	call	trimmed
 	mv	a0,s0
 	call	malloc
 	mv	s2,a0
-	beq	a0,zero,.L78
+	beq	a0,zero,.L75
 	addi	a2,s1,-4
-	mv	a1,s4
+	mv	a1,s3
 	call	memcpy
-	mv	a0,s3
+	mv	a0,s5
 	call	release
 .L75:
 	lw	ra,28(sp)
@@ -355,50 +355,55 @@ realloc:
 	lw	s2,16(sp)
 	addi	sp,sp,32
 	jr	ra
-.L94:
-	mv	a0,s5
+.L102:
+	mv	a0,s2
 	call	claim
-	lw	a5,0(s5)
-	lw	a4,-4(s4)
+	lw	a5,0(s2)
+	lw	a4,-4(s3)
 	andi	a5,a5,-8
 	add	a5,a5,a4
-	sw	a5,-4(s4)
+	sw	a5,-4(s3)
 	andi	a5,a5,-8
-	bgtu	s2,a5,.L83
-.L95:
+	bgtu	s4,a5,.L83
+.L103:
 	lw	s0,24(sp)
 	lw	ra,28(sp)
 	lw	s1,20(sp)
-	lw	s4,8(sp)
-	lw	s5,4(sp)
-	mv	a1,s2
-	mv	a0,s3
 	lw	s2,16(sp)
 	lw	s3,12(sp)
+	mv	a1,s4
+	mv	a0,s5
+	lw	s4,8(sp)
+	lw	s5,4(sp)
 	addi	sp,sp,32
 	tail	trimmed
-.L93:
-	addi	a0,a0,-4
-	call	release
-.L78:
-	li	s2,0
-	j	.L75
 .L84:
 	li	a3,214
 	li	a2,0
 	li	a1,0
 	li	a0,0
 	call	__system_call
-	lw	a5,%lo(heap_end)(s5)
+	lw	a5,%lo(heap_end)(s2)
 	addi	a5,a5,4
 	bne	a5,a0,.L86
-	mv	a1,s2
-	mv	a0,s3
-	call	end_heap_after
-	mv	s2,s4
-	beq	a0,zero,.L86
+	lui	a5,%hi(free_blocks)
+	lw	a5,%lo(free_blocks)(a5)
+	bne	a5,zero,.L87
+	j	.L88
+.L89:
+	lw	a5,4(a5)
+	beq	a5,zero,.L88
+.L87:
+	lw	a4,0(a5)
+	bgtu	s4,a4,.L89
+	j	.L86
+.L101:
+	addi	a0,a0,-4
+	call	release
+.L78:
+	li	s2,0
 	j	.L75
-.L92:
+.L100:
 	lw	s0,24(sp)
 	lw	ra,28(sp)
 	lw	s1,20(sp)
@@ -409,6 +414,13 @@ realloc:
 	mv	a0,a1
 	addi	sp,sp,32
 	tail	malloc
+.L88:
+	mv	a1,s4
+	mv	a0,s5
+	call	end_heap_after
+	mv	s2,s3
+	beq	a0,zero,.L86
+	j	.L75
 	.size	realloc, .-realloc
 	.section	.text.aligned_alloc,"ax",@progbits
 	.align	2
@@ -416,7 +428,7 @@ realloc:
 	.type	aligned_alloc, @function
 aligned_alloc:
 	li	a4,8
-	bleu	a0,a4,.L108
+	bleu	a0,a4,.L116
 	addi	sp,sp,-16
 	sw	s2,0(sp)
 	addi	s2,a0,-1
@@ -425,21 +437,21 @@ aligned_alloc:
 	sw	s1,4(sp)
 	and	a4,s2,a0
 	mv	a5,a0
-	bne	a4,zero,.L99
+	bne	a4,zero,.L107
 	li	a4,1073741824
-	bgtu	a0,a4,.L99
-	bgtu	a1,a4,.L99
+	bgtu	a0,a4,.L107
+	bgtu	a1,a4,.L107
 	li	a4,11
 	li	s1,16
-	bleu	a1,a4,.L101
+	bleu	a1,a4,.L109
 	addi	a0,a1,11
 	andi	s1,a0,-8
-.L101:
+.L109:
 	addi	a0,a5,16
 	add	a0,a0,s1
 	call	malloc
 	mv	a5,a0
-	beq	a0,zero,.L99
+	beq	a0,zero,.L107
 	lw	a3,-4(a0)
 	li	s0,-16
 	sub	s0,s0,a0
@@ -464,7 +476,7 @@ aligned_alloc:
 	lw	s1,4(sp)
 	addi	sp,sp,16
 	tail	trimmed
-.L99:
+.L107:
 	lw	ra,12(sp)
 	lw	s0,8(sp)
 	lw	s1,4(sp)
@@ -472,7 +484,7 @@ aligned_alloc:
 	li	a0,0
 	addi	sp,sp,16
 	jr	ra
-.L108:
+.L116:
 	mv	a0,a1
 	tail	malloc
 	.size	aligned_alloc, .-aligned_alloc
@@ -498,9 +510,9 @@ sbrk:
 	li	a1,0
 	mv	a0,s0
 	call	__system_call
-	beq	s0,a0,.L109
+	beq	s0,a0,.L117
 	li	s1,-1
-.L109:
+.L117:
 	lw	ra,12(sp)
 	lw	s0,8(sp)
 	mv	a0,s1

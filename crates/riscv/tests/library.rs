@@ -48,7 +48,9 @@ fn functions_in(c: &str) -> BTreeSet<&str> {
         .filter_map(|line| {
             let head: Vec<&str> = words(line.split_once('(')?.0).collect();
             let [first, .., name] = head[..] else { return None };
-            (!["static", "typedef"].contains(&first)).then_some(name)
+            // A macro in capitals may stand for `static`.
+            let is_macro = first != "FILE" && !first.contains(char::is_lowercase);
+            (!is_macro && !["static", "typedef"].contains(&first)).then_some(name)
         })
         .collect()
 }
@@ -110,7 +112,8 @@ fn every_function_is_in_every_place() {
         problems.extend(omissions.iter().map(|what| format!("`{name}`: {what}")));
     }
     for (header, text) in headers() {
-        let is_unknown = |name: &&str| !offered.contains_key(name) && lack_in_library(name).is_none();
+        let is_unknown =
+            |name: &&str| !offered.contains_key(name) && lack_in_library(name).is_none();
         let unknown = functions_in(text).into_iter().filter(is_unknown);
         problems.extend(unknown.map(|name| format!("`{name}`: only {header} has it")));
     }
@@ -128,7 +131,10 @@ fn every_member_is_listed_and_built() {
         let built = member.exports().collect();
         let unbuilt: Vec<_> = functions_in(&source).difference(&built).copied().collect();
         let unbuilt: Vec<_> = unbuilt.into_iter().filter(|name| *name != "main").collect();
-        assert!(unbuilt.is_empty(), "{name:?} lacks {unbuilt:?}: run `make -C content/riscv members`");
+        assert!(
+            unbuilt.is_empty(),
+            "{name:?} lacks {unbuilt:?}: run `make -C content/riscv members`"
+        );
     }
 }
 
@@ -140,7 +146,8 @@ fn every_name_links_with_and_without_floats() {
     assert!(linked.symbol("__float_to_text").is_some());
 
     let converts = |format: &str| {
-        let text = format!("main: call printf\ncall sscanf\ntail sprintf\n.data\n.string \"{format}\"");
+        let text =
+            format!("main: call printf\ncall sscanf\ntail sprintf\n.data\n.string \"{format}\"");
         let linked = assemble(&text).unwrap();
         ["__float_to_text", "strtod"].map(|name| linked.symbol(name).is_some())
     };
