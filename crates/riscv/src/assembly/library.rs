@@ -39,7 +39,7 @@ pub const HEADERS: &[(&str, &str)] = headers!(
 pub const MEMBERS: &[Member] = members!(
     "library"
     "system"
-    "streams" "print" "scan" "no_floats" "float_formats"
+    "streams" "print" "scan" "no_floats"
     "heap" "sort" "random" "integers" "strings" "errors" "environment" "glibc_names"
     "softfloat"
 );
