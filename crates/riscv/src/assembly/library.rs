@@ -32,16 +32,18 @@ pub const LIBRARY: &str = MEMBERS[0].assembly;
 pub const HEADERS: &[(&str, &str)] = headers!(
     "assert.h" "ctype.h" "float.h" "inttypes.h" "iso646.h" "limits.h" "stdalign.h" "stdarg.h"
     "stdbool.h" "stddef.h" "stdint.h" "stdio.h" "stdlib.h" "stdnoreturn.h" "string.h"
-    "alloca.h" "errno.h" "malloc.h" "memory.h" "strings.h" "time.h" "unistd.h"
+    "alloca.h" "errno.h" "malloc.h" "math.h" "memory.h" "strings.h" "time.h" "unistd.h"
 );
 
 /// Every member of the library, in the order in which they are searched.
 pub const MEMBERS: &[Member] = members!(
     "library"
     "system"
-    "streams" "print" "scan" "no_floats"
+    "streams" "print" "scan" "no_floats" "float_formats"
     "heap" "sort" "random" "integers" "strings" "errors" "environment" "glibc_names"
-    "softfloat"
+    "softfloat" "wide" "decimal" "float_text" "float_reading"
+    "math_parts" "math_exact" "math_roots" "math_powers" "math_circular" "math_angles"
+    "math_hyperbolic" "math_special"
 );
 
 /// The member whose `printf` and `scanf` convert floating point. It is searched first if the
