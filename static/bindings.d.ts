@@ -12,9 +12,16 @@ declare const wasm_bindgen: {
   c_terms(assignment: string): string | undefined;
   with_reference_code(assignment: string, compiled: string): string;
   // The members of `upset-compiler`.
-  invocation(flags: string): string;
-  finish(text: string, flags: string, printed: string, ir?: string): string;
+  Job: { of_text(text: string, flags: string): CompilerJob; of_files(paths: string[], texts: string[], flags: string): CompilerJob };
 };
+
+/** One compilation. `finish` frees it. */
+interface CompilerJob {
+  file_system(): string;
+  next_run(): string[] | undefined;
+  record(ir: string | undefined, printed: string, opened: string[]): void;
+  finish(): string;
+}
 
 /** An ES module's wasm. The build defines this constant at the top of the module. */
 declare const WASM_BASE64: string;

@@ -1,6 +1,6 @@
 // The compiler's module. The build bundles this file, and puts the code generator's wasm and bindings in front of it.
 /** @import * as Compiler from "./upset-compiler.d.mts" */
-import { runClang } from "./clang.js";
+import { answerOf } from "./answers.js";
 import { loadClang } from "./download.js";
 
 /** @type {Promise<WebAssembly.Module> | undefined} */
@@ -28,13 +28,17 @@ export async function load(options = {}) {
 }
 
 /** @type {typeof Compiler.compile} */
-export async function compile(text, options = {}) {
+export async function compile(program, options = {}) {
   const clang = await llvm({});
   const flags = JSON.stringify(options);
-  const invocation = JSON.parse(wasm_bindgen.invocation(flags));
+  const job = typeof program === "string" ? wasm_bindgen.Job.of_text(program, flags) : wasm_bindgen.Job.of_files(Object.keys(program), Object.values(program), flags);
   try {
-    const { ir, printed } = await runClang(clang, invocation, text);
-    const { elf, assembly, diagnostics } = JSON.parse(wasm_bindgen.finish(text, flags, printed, ir));
+    const files = new Map(JSON.parse(job.file_system()));
+    for (let words; (words = job.next_run()); ) {
+      const { ir, printed, opened } = await answerOf(clang, words, files);
+      job.record(ir, printed, opened);
+    }
+    const { elf, assembly, diagnostics } = JSON.parse(job.finish());
     return { elf: elf && Uint8Array.from(elf), assembly, diagnostics };
   } catch (error) {
     const message = `the compiler broke down (${error instanceof Error ? error.message : error}). The text may be too long, or nested too deeply.`;

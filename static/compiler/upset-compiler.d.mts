@@ -8,7 +8,9 @@ export interface Flags {
 }
 export interface Diagnostic {
   severity: "error" | "warning" | "note";
-  /** The line in the C text, counted from 1. */
+  /** The path of the file, if the program was given as files and the remark is on one of them. */
+  file?: string;
+  /** The line in that file, or else in the text, counted from 1. */
   line: number;
   /** The column in characters, counted from 1. */
   column: number;
@@ -29,5 +31,8 @@ export interface Loading {
 
 /** Loads Clang ahead of the first `compile`. After a failure, `load` can be called again. */
 export function load(options?: Loading): Promise<void>;
-/** Compiles one file of C. Mistakes in it come as diagnostics; the promise rejects only if Clang cannot be loaded or a flag is unknown. */
-export function compile(text: string, flags?: Flags): Promise<Compiled>;
+/**
+ * Compiles C: a text, or the text of each of several files by its path, such as `control/pid.h`.
+ * Mistakes come as diagnostics; the promise rejects only if Clang cannot be loaded or a flag is unknown.
+ */
+export function compile(program: string | Record<string, string>, flags?: Flags): Promise<Compiled>;

@@ -97,8 +97,8 @@ lab.test("typed over another program it is taken for C, and its mistakes are sho
   await shows(page, "The last version that compiled still runs");
   await click(page, "Debugger");
   await click(page, "Mend it");
-  await editor(page).fill(typed.replace("int unused,", "volatile float"));
-  await shows(page, "cannot compile floating point");
+  await editor(page).fill(typed.replace("int unused,", "volatile long double"));
+  await shows(page, /cannot compile .?long double/);
   await editor(page).fill(String(await testCase("assembly/course.s")));
   await prints(page, "sum: 45");
   await page.locator("select[name=program]").selectOption("c");

@@ -86,7 +86,8 @@ impl Writer<'_> {
         let variables = homes.iter().map(|(variable, home)| (*variable, location(*home))).collect();
         self.listing.describe(origin, variables);
         if origin.line != 0 && std::mem::replace(&mut self.line, origin.line) != origin.line {
-            self.put(format_args!(".loc 1 {}", origin.line));
+            let (index, line) = self.listing.files.locate(origin.line);
+            self.put(format_args!(".loc {} {line}", index + 1));
         }
     }
 

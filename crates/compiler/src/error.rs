@@ -15,7 +15,9 @@ pub enum Unsupported {
     FloatEnvironment,
     Vectors,
     Atomics,
-    Constructors,
+    Destructors,
+    /// Constructors in a program that calls `main`, which is where they are run.
+    RepeatedConstructors,
     AsmGoto,
     /// An instruction of LLVM, by its name.
     Instruction(String),
@@ -28,6 +30,22 @@ pub enum Unsupported {
     UnknownBlock(String),
     /// A use of a named value that nothing has set.
     UnsetValue(String),
+
+    /// A second `main`, with the path of the file that has the first.
+    SecondMain {
+        other: String,
+    },
+    /// A second definition of a name, with the path of the file that has the first.
+    SecondDefinition {
+        name: String,
+        other: String,
+    },
+    /// A definition of this name in a header that several files include.
+    DefinitionInHeader(String),
+    /// A file of assembly with directives for C's preprocessor.
+    PreprocessedAssembly,
+    /// A file of assembly in a hardened program.
+    HardenedFile,
 
     LargeValue,
     LargeResult,
@@ -90,7 +108,13 @@ impl Unsupported {
             Self::FloatEnvironment => "Take out the `#pragma` that asks for them.",
             Self::Vectors => "Use an array and a loop.",
             Self::Atomics => "A program here has one thread, so use a plain variable.",
-            Self::Constructors => "Call the function from `main`.",
+            Self::Destructors | Self::RepeatedConstructors => "Call the function from `main`.",
+            Self::SecondMain { .. } => "Leave out the files that belong to the other program.",
+            Self::SecondDefinition { .. } => "Take one out, or make one `static`.",
+            Self::DefinitionInHeader(_) => {
+                "Make it `static`, or move it to one `.c` file and leave only its declaration here."
+            }
+            Self::PreprocessedAssembly => "Use `.equ`, `.macro` and `.if`.",
             Self::AsmGoto => "Have the assembly set a variable, and test that in C.",
             Self::LargeValue | Self::LargeResult => "Keep it in an array, and pass a pointer.",
             Self::LargeFrame => "That is all the stack there can be, so make the arrays smaller.",
@@ -102,9 +126,10 @@ impl Unsupported {
             | Self::AssemblyOperand(_)
             | Self::WideAssemblyOperand
             | Self::TiedAssemblyOperand => "Give it operands of 32 bits, with `r`, `i` or `m`.",
-            Self::HardenedAssembly(_) | Self::HardenedBareCode | Self::HardenedCall(_) => {
-                "Write that part in C, or turn hardening off."
-            }
+            Self::HardenedAssembly(_)
+            | Self::HardenedBareCode
+            | Self::HardenedFile
+            | Self::HardenedCall(_) => "Write that part in C, or turn hardening off.",
             Self::HardenedGlobals { .. } => "Make that smaller, or mark a variable `UNHARDENED`.",
             _ => "Write it another way, or build the program with an installed compiler.",
         }
@@ -119,7 +144,17 @@ impl fmt::Display for Unsupported {
             Self::FloatEnvironment => write!(f, "floating point with rounding modes or exceptions"),
             Self::Vectors => write!(f, "vectors"),
             Self::Atomics => write!(f, "atomic operations"),
-            Self::Constructors => write!(f, "constructors and destructors"),
+            Self::Destructors => write!(f, "destructors"),
+            Self::RepeatedConstructors => write!(f, "constructors in a program that calls `main`"),
+            Self::SecondMain { other } => write!(f, "a second `main`, beside the one in {other}"),
+            Self::SecondDefinition { name, other } => {
+                write!(f, "a second definition of `{name}`, beside the one in {other}")
+            }
+            Self::DefinitionInHeader(name) => {
+                write!(f, "a definition of `{name}` in each file that includes this one")
+            }
+            Self::PreprocessedAssembly => write!(f, "assembly that needs C's preprocessor"),
+            Self::HardenedFile => write!(f, "a file of assembly into hardened code"),
             Self::AsmGoto => write!(f, "`asm goto`"),
             Self::Instruction(name) => write!(f, "LLVM's instruction `{name}`"),
             Self::Intrinsic(name) => write!(f, "LLVM's `{name}`"),

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use upset_riscv::file::{Addition, Executable};
 
+use crate::files::Files;
 use crate::ir::{Node, Origin};
 
 /// Where a variable of the C text lies.
@@ -28,6 +29,7 @@ pub struct Purpose {
 #[derive(Default)]
 pub struct Listing {
     pub text: String,
+    pub files: Files,
     /// The variables of the C text that stay at one place in their frame.
     pub framed: Vec<(Node, Location)>,
     /// The purpose of each line of `text`.
@@ -37,6 +39,15 @@ pub struct Listing {
 }
 
 impl Listing {
+    /// Starts a listing, with a directive that numbers each of the program's files.
+    pub fn new(files: Files) -> Self {
+        let mut listing = Self::default();
+        for (path, number) in files.paths().zip(1..) {
+            listing.add(&format!("\t.file {number} \"{path}\""));
+        }
+        Self { files, ..listing }
+    }
+
     /// Says what the lines from here on are for.
     pub fn describe(&mut self, origin: Origin, variables: Vec<(Node, Location)>) {
         self.next = Purpose { origin, addition: None, variables: variables.into() };

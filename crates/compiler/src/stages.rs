@@ -5,10 +5,11 @@ use std::fmt::{Display, Write};
 use upset_riscv::compiler_flags::Hardening;
 
 use crate::error::Refusal;
-use crate::ir::{self, Function, Module};
+use crate::files::Files;
+use crate::ir::{self, Extent, Function, Module};
 use crate::listing::Listing;
 use crate::machine::Code;
-use crate::{allocation, clang, data, emit, harden, select, tidy, variables};
+use crate::{allocation, data, emit, harden, select, tidy, variables};
 
 /// A stage of the generator. Its name prints and parses in lower case.
 #[derive(
@@ -40,12 +41,21 @@ impl Observer for () {
     fn observe(&mut self, _: Stage, _: &str, _: &impl Display) {}
 }
 
-/// Reads the IR of a program that is to get this hardening.
-pub fn parse(ir: &str, hardening: Hardening) -> Result<Module, Refusal> {
-    match hardening {
-        Hardening::None => ir::parse(ir),
-        _ => ir::parse(&harden::rename_entry_points(ir)),
+/// The symbol that has the linker start a program with `argc` and `argv`.
+const TAKES_ARGUMENTS: &str = "__main_takes_arguments";
+
+/// Reads and joins the IR of each C file of a program that is to get this hardening.
+pub(crate) fn link(
+    units: &[&str],
+    files: Files,
+    extent: Extent,
+    hardening: Hardening,
+) -> Result<Module, Refusal> {
+    if hardening == Hardening::None {
+        return ir::link(units, files, extent);
     }
+    let renamed: Vec<String> = units.iter().map(|ir| harden::rename_entry_points(ir)).collect();
+    ir::link(&renamed.iter().map(String::as_str).collect::<Vec<_>>(), files, extent)
 }
 
 /// The assembly of a whole program.
@@ -54,8 +64,11 @@ pub fn generate(
     hardening: Hardening,
     observer: &mut impl Observer,
 ) -> Result<Listing, Refusal> {
-    let mut listing = Listing::default();
-    listing.add(&format!("\t.file 1 \"{}\"\n{}", clang::FILE, module.assembly));
+    let mut listing = Listing::new(module.metadata.files.clone());
+    listing.add(&module.assembly);
+    if module.main_takes_arguments {
+        listing.add(&format!("\t.set {TAKES_ARGUMENTS}, 1"));
+    }
     if hardening == Hardening::None {
         for function in &module.functions {
             let code = select_and_tidy(function, false, observer)?;
@@ -135,7 +148,7 @@ impl Observer for Printer<'_> {
 /// If the generator refuses the IR. The error is what the stage had printed until then, followed by the refusal.
 pub fn print(ir: &str, hardening: Hardening, stage: Stage) -> Result<String, String> {
     let describe = |refusal: Refusal| format!("line {}: {refusal}\n", refusal.line);
-    let module = parse(ir, hardening).map_err(describe)?;
+    let module = link(&[ir], Files::default(), Extent::Whole, hardening).map_err(describe)?;
     if stage == Stage::Parsed {
         return Ok(module.to_string());
     }

@@ -15,6 +15,7 @@ float fabsf(float), ldexpf(float, int);\ndouble fabs(double), ldexp(double, int)
 #define STATIC static\n#define UNDEFINED(value) (value)\n#define LOG_INDEX\n#define LOG_EXEC\n#define FUNC_NAME(name) (safe_##name)\n#include \"safe_math.h\"
 static uint32_t crc32_context = 1;
 static void transparent_crc(uint64_t value, char *name, int flag) { crc32_context = (crc32_context * 31 + (uint32_t)value) * 31 + (uint32_t)(value >> 32); }
+static void transparent_crc_bytes(void *bytes, int length, char *name, int flag) { float x; memcpy(&x, bytes, 4); uint32_t bits; memcpy(&bits, &x, 4); transparent_crc(x != x ? 1 : bits, name, flag); }
 #define platform_main_begin()\n#define crc32_gentab()\n#define platform_main_end(sum, flag) printf(\"%x\\n\", sum)\n";
 
 fn every_build() -> Vec<Flags> {
@@ -135,11 +136,8 @@ fn so_do_csmiths_programs() {
 #[test]
 fn what_it_lacks_is_refused_by_name_and_line() {
     let cases = [
-        ("volatile float f;\nint main(void) {\n  return f * 2;\n}", "floating point"),
-        (
-            "int main(void);\n\ndouble table[] = {1.5};\nint main(void) { return 0; }",
-            "floating point, which the processor lacks, in `table`",
-        ),
+        ("volatile long double f;\nint main(void) {\n  return f * 2;\n}", "`long double`"),
+        ("volatile _Float16 f;\nint main(void) {\n  return f * 2;\n}", "`_Float16`"),
         (
             "typedef int four __attribute__((vector_size(16))); volatile four *volatile v;\nint main(void) {\n  return (*v + *v)[1];\n}",
             "vectors",
@@ -148,10 +146,6 @@ fn what_it_lacks_is_refused_by_name_and_line() {
             "volatile _BitInt(100) wide;\nint main(void) {\n  return wide / wide;\n}",
             "more than 64 bits",
         ),
-        (
-            "void *malloc(unsigned); void *volatile kept;\nint main(void) {\n  kept = malloc(4);\n}",
-            "`malloc` is not defined, here or in the lab's library. There is no heap.",
-        ),
         ("extern int missing;\nint main(void) {\n  return missing;\n}", "`missing` is not defined"),
         (
             "int main(void) {\n  int x;\n  __asm__ volatile(\"csrr %0, cycle\" : \"=r\"(x));\n  return x;\n}",
@@ -159,7 +153,6 @@ fn what_it_lacks_is_refused_by_name_and_line() {
         ),
         ("int main(void) { return 0; }\n\n__asm__(\"adx a0, a0\");", "`adx`"),
         ("int main(void) {\n  int x = 0;\n  return y;\n}", "use of undeclared identifier 'y'"),
-        ("#include <stdio.h>\n\n#include <math.h>\nint main(void) {}", "'math.h' file not found"),
     ];
     for (text, words) in cases {
         for level in [Level::O0, Level::O2] {

@@ -130,10 +130,7 @@ fn the_parser_names_what_it_does_not_support() {
             "@one = global fp128 0xL00000000000000003FFF000000000000",
             format!("{long_double}, in `one`"),
         ),
-        (
-            "@llvm.global_ctors = appending global [0 x ptr] zeroinitializer",
-            "constructors and destructors, in `llvm.global_ctors`".into(),
-        ),
+        ("@llvm.global_dtors = appending global [0 x ptr] zeroinitializer", "destructors".into()),
     ];
     for (global, what) in globals {
         assert_refused(global, Hardening::None, Stage::Parsed, &what);
@@ -234,10 +231,13 @@ fn an_error_is_placed_at_the_line_of_c_that_the_ir_names() {
         error_of("%y = va_arg ptr %p, i32"),
         "the lab cannot compile LLVM's instruction `va_arg`. Write it another way, or build the program with an installed compiler."
     );
-    assert_eq!(error_of("call void @f()"), "`f` is not defined, here or in the lab's library.");
     assert_eq!(
-        error_of("call void @free(ptr %p)"),
-        "`free` is not defined, here or in the lab's library. There is no heap. Use a global array."
+        error_of("call void @f()"),
+        "`f` is not defined, here or in the lab's library. Is it misspelt, or in a file that you have not added?"
+    );
+    assert_eq!(
+        error_of("call void @fopen(ptr %p)"),
+        "`fopen` is not defined, here or in the lab's library. The lab has no file system. Read `stdin`, and print the results."
     );
     assert!(error_of("call void asm \"adx a0, a0\", \"\"()").starts_with("in the assembly, "));
 }

@@ -12,7 +12,7 @@ use gimli::write::{
 use gimli::{Encoding, Format, LineEncoding, LittleEndian, Register, constants as dw};
 use upset_riscv::file::Executable;
 
-use crate::ir::{Metadata, Module, Node};
+use crate::ir::{Metadata, Module, Node, Origin};
 use crate::listing::{Listing, Location};
 
 const ENCODING: Encoding = Encoding { format: Format::Dwarf32, version: 4, address_size: 4 };
@@ -44,12 +44,14 @@ impl Coverage {
         let mut known: BTreeMap<Node, (Vec<Node>, Vec<u32>)> = BTreeMap::new();
         for (address, purpose) in listing.by_address(assembled) {
             let Some(purpose) = purpose else { continue };
-            let Some(node) = purpose.origin.node else { continue };
             let address = address.into();
+            if purpose.origin != Origin::default() {
+                extend(&mut found.lines, address, purpose.origin.line);
+            }
+            let Some(node) = purpose.origin.node else { continue };
             let (scopes, calls) = known.entry(node).or_insert_with(|| {
                 (metadata.scopes(node).collect(), metadata.lines(node).skip(1).collect())
             });
-            extend(&mut found.lines, address, purpose.origin.line);
             scopes
                 .iter()
                 .for_each(|scope| extend(found.scopes.entry(*scope).or_default(), address, ()));
@@ -81,12 +83,13 @@ pub fn sections(
     let coverage = Coverage::of(metadata, listing, assembled);
     let mut describer =
         Describer { dwarf: DwarfUnit::new(ENCODING), metadata, types: BTreeMap::new() };
-    let file = describer.lines(&coverage.lines);
+    let files = describer.lines(&coverage.lines);
     let root = describer.dwarf.unit.root();
     for (line, code) in &coverage.calls {
         let call = describer.covering(dw::DW_TAG_inlined_subroutine, code);
-        describer.set(call, dw::DW_AT_call_file, AttributeValue::FileIndex(Some(file)));
-        describer.set(call, dw::DW_AT_call_line, AttributeValue::Udata((*line).into()));
+        let (file, line) = metadata.files.locate(*line);
+        describer.set(call, dw::DW_AT_call_file, AttributeValue::FileIndex(Some(files[file])));
+        describer.set(call, dw::DW_AT_call_line, AttributeValue::Udata(line.into()));
     }
     for global in &module.globals {
         // The optimiser may keep a variable in another form, which an expression then describes. Such a variable is left out.
@@ -142,25 +145,29 @@ impl Describer<'_> {
         self.dwarf.unit.get_mut(entry).set(name, value);
     }
 
-    /// Writes the table of lines, and gives its id for the C file.
-    fn lines(&mut self, lines: &Ranges<u32>) -> FileId {
-        let [folder, name] = [".", crate::clang::FILE].map(|text| LineString::String(text.into()));
+    /// Writes the table of lines, and gives its id for each of the program's files.
+    fn lines(&mut self, lines: &Ranges<u32>) -> Vec<FileId> {
+        let files = &self.metadata.files;
+        let [folder, first] = [".", files.path_at(0)].map(|text| LineString::String(text.into()));
         let mut program =
-            LineProgram::new(ENCODING, LineEncoding::default(), folder, None, name.clone(), None);
-        let file = program.add_file(name, program.default_directory(), None);
+            LineProgram::new(ENCODING, LineEncoding::default(), folder, None, first, None);
+        let add = |path: &str| {
+            program.add_file(LineString::String(path.into()), program.default_directory(), None)
+        };
+        let ids: Vec<FileId> = files.paths().map(add).collect();
         for run in lines.chunk_by(|a, b| a.0.end == b.0.start) {
             let start = run[0].0.start;
             program.begin_sequence(Some(Address::Constant(start)));
             for (code, line) in run {
-                let row = program.row();
+                let (row, (file, line)) = (program.row(), files.locate(*line));
                 (row.address_offset, row.file, row.line) =
-                    (code.start - start, file, (*line).into());
+                    (code.start - start, ids[file], line.into());
                 program.generate_row();
             }
             program.end_sequence(run[run.len() - 1].0.end - start);
         }
         self.dwarf.unit.line_program = program;
-        file
+        ids
     }
 
     /// Adds an entry, such as a block, that covers some ranges of code.

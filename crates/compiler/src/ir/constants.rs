@@ -44,11 +44,11 @@ impl Tokens<'_> {
             }
             "blockaddress" => {
                 let [_, function, _, label, _] = [(); 5].map(|()| self.next());
-                Value::Address(address_label(&self.symbol(function), label), 0)
+                Value::Address(address_label(&self.context.symbol(function), label), 0)
             }
             name @ ("getelementptr" | "ptrtoint" | "ptrtoaddr" | "inttoptr" | "trunc" | "add"
             | "sub" | "xor") => self.computed(name, kind)?,
-            name if name.starts_with('@') => Value::Address(self.symbol(name), 0),
+            name if name.starts_with('@') => Value::Address(self.context.symbol(name), 0),
             text if text.starts_with("c\"") => Value::Bytes(bytes_of(text)),
             number if kind.bits() > 128 => {
                 wide(number, kind.bits()).map_or_else(|| start.unreadable(), Ok)?

@@ -267,6 +267,8 @@ pub struct Module {
     pub unhardened: BTreeSet<String>,
     /// The assembly that the C text has outside any function.
     pub assembly: String,
+    /// Whether `main` does anything with `argc` or `argv`.
+    pub main_takes_arguments: bool,
     pub globals: Vec<Global>,
     pub functions: Vec<Function>,
 }

@@ -1,8 +1,9 @@
 //! Reads the tokens and types of one line of IR.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::str::FromStr;
 
+use super::metadata::Node;
 use super::syntax::Extension;
 use super::types::{Type, WORD};
 use crate::error::{Attempt, Unsupported};
@@ -12,8 +13,39 @@ use crate::error::{Attempt, Unsupported};
 pub struct Context<'a> {
     /// The text of each named type.
     pub types: BTreeMap<&'a str, &'a str>,
-    /// The globals with private linkage, such as `@.str`, which become local labels.
-    pub private: BTreeSet<&'a str>,
+    /// The assembly's name for each local function and global, such as `@.str`.
+    pub local_names: BTreeMap<&'a str, String>,
+    /// The node of the program's metadata that this IR calls `!0`.
+    pub first_node: Node,
+}
+
+impl Context<'_> {
+    /// The assembly's name for a token such as `@main`.
+    pub fn symbol(&self, token: &str) -> String {
+        self.local_names.get(token).cloned().unwrap_or_else(|| plain_symbol(token))
+    }
+}
+
+/// A token such as `@main` as a name that the assembler takes.
+pub fn plain_symbol(token: &str) -> String {
+    let plain = |c: char| if c.is_alphanumeric() || "_.$".contains(c) { c } else { '_' };
+    text_of(&token[1..]).trim_start_matches('\u{1}').chars().map(plain).collect()
+}
+
+/// Takes a token off the start of a text: a word, a quoted string or one mark.
+fn take_token<'a>(text: &mut &'a str) -> &'a str {
+    let rest = text.trim_start();
+    let head = rest
+        .find(|c: char| !c.is_ascii_alphanumeric() && !"%@!#$._-+".contains(c))
+        .unwrap_or(rest.len());
+    let length = match rest[head..].strip_prefix('"') {
+        Some(inner) => inner.find('"').map_or(rest.len(), |end| head + end + 2),
+        None if head == 0 => rest.chars().next().map_or(0, char::len_utf8),
+        None => head,
+    };
+    let token;
+    (token, *text) = rest.split_at(length);
+    token
 }
 
 /// A position in a line. To look ahead, read from a copy of it.
@@ -55,20 +87,14 @@ pub fn text_of(token: &str) -> String {
 }
 
 impl<'a> Tokens<'a> {
-    /// Reads the next token: a word, a quoted string or one mark. At the end of the line it is empty.
+    /// The tokens of a line.
+    pub fn split(mut rest: &'a str) -> impl Iterator<Item = &'a str> {
+        std::iter::from_fn(move || Some(take_token(&mut rest)).filter(|token| !token.is_empty()))
+    }
+
+    /// Reads the next token. At the end of the line it is empty.
     pub fn next(&mut self) -> &'a str {
-        let rest = self.rest.trim_start();
-        let head = rest
-            .find(|c: char| !c.is_ascii_alphanumeric() && !"%@!#$._-+".contains(c))
-            .unwrap_or(rest.len());
-        let length = match rest[head..].strip_prefix('"') {
-            Some(inner) => inner.find('"').map_or(rest.len(), |end| head + end + 2),
-            None if head == 0 => rest.chars().next().map_or(0, char::len_utf8),
-            None => head,
-        };
-        let token;
-        (token, self.rest) = rest.split_at(length);
-        token
+        take_token(&mut self.rest)
     }
 
     pub fn peek(mut self) -> &'a str {
@@ -107,14 +133,6 @@ impl<'a> Tokens<'a> {
             self.eat(",");
         }
         Ok(all)
-    }
-
-    /// The assembly's name for a token such as `@main`.
-    pub fn symbol(&self, token: &str) -> String {
-        let plain = |c: char| if c.is_alphanumeric() || "_.$".contains(c) { c } else { '_' };
-        let name: String =
-            text_of(&token[1..]).trim_start_matches('\u{1}').chars().map(plain).collect();
-        if self.context.private.contains(token) { format!(".L.{name}") } else { name }
     }
 
     /// Reads the keywords before a type or a value, such as `noundef` or `align 4`.

@@ -8,8 +8,8 @@ use std::path::Path;
 use std::process::{ChildStdin, ChildStdout, Command, Stdio};
 use std::sync::Mutex;
 
-use serde::Deserialize;
-use serde_json::{Map, json};
+use serde_json::json;
+pub use upset_compiler::compilation::Answer;
 use upset_riscv::assembly::HEADERS;
 
 use super::ROOT;
@@ -24,14 +24,6 @@ const TOOL_FILES: [&str; 3] = [
 /// The pipes to and from Node, once a job has needed it. Node ends when its input closes, with this process.
 static NODE: Mutex<Option<(ChildStdin, BufReader<ChildStdout>)>> = Mutex::new(None);
 
-#[derive(Deserialize)]
-pub struct Answer {
-    /// The IR, unless there was an error.
-    pub ir: Option<String>,
-    /// Clang's errors and warnings.
-    pub printed: String,
-}
-
 #[expect(clippy::zombie_processes, reason = "Node serves every test until the process ends")]
 fn start_node() -> (ChildStdin, BufReader<ChildStdout>) {
     let mut node = Command::new("node")
@@ -45,9 +37,14 @@ fn start_node() -> (ChildStdin, BufReader<ChildStdout>) {
 
 /// What Clang makes of a text, given its arguments and any headers beyond the lab's own.
 pub fn run(words: &[String], headers: &[(&str, &str)], text: &str) -> Answer {
-    let include: Map<_, _> =
-        HEADERS.iter().chain(headers).map(|(name, text)| (name.to_string(), json!(text))).collect();
-    let job = json!({ "words": words, "include": include, "text": text }).to_string();
+    let headers =
+        HEADERS.iter().chain(headers).map(|(name, text)| (format!("include/{name}"), *text));
+    run_on(words, &headers.chain([("program.c".into(), text)]).collect::<Vec<_>>())
+}
+
+/// What Clang answers to some arguments, given the path and the text of each file.
+pub fn run_on(words: &[String], files: &[(String, &str)]) -> Answer {
+    let job = json!({ "words": words, "files": files }).to_string();
     let mut hasher = DefaultHasher::new();
     let tool = TOOL_FILES.map(|file| fs::read(Path::new(ROOT).join(file)).expect(file));
     (&job, tool).hash(&mut hasher);

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
-use upset_riscv::assembly::{HEADERS, LIBRARY};
+use upset_riscv::assembly::{HEADERS, Member, members};
 
 use super::Source;
 
@@ -16,13 +16,14 @@ pub struct Folder(PathBuf);
 pub struct InstalledCompiler<'a> {
     folder: &'a Folder,
     command: &'a str,
+    /// The arguments that link the library.
+    library: String,
 }
 
 impl Folder {
     /// Makes a folder with this name for one test, with the lab's headers and any others in `include`.
     pub fn new(name: &str, headers: &[(&str, &str)]) -> Self {
         let folder = Self(Path::new(env!("CARGO_TARGET_TMPDIR")).join(name));
-        fs::create_dir_all(folder.0.join("include")).unwrap();
         for (name, text) in HEADERS.iter().chain(headers) {
             folder.write(&format!("include/{name}"), text);
         }
@@ -30,7 +31,9 @@ impl Folder {
     }
 
     fn write(&self, name: &str, content: impl AsRef<[u8]>) {
-        fs::write(self.0.join(name), content).unwrap();
+        let path = self.0.join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, content).unwrap();
     }
 
     fn shell(&self, line: &str) -> Output {
@@ -60,19 +63,28 @@ impl Folder {
 
     /// Prepares to build with a compiler, given as its command and any flags.
     pub fn compiler<'a>(&'a self, command: &'a str) -> InstalledCompiler<'a> {
-        self.write("library.s", LIBRARY);
-        self.run(&format!("{command} {TARGET} -w -c library.s -o library.o"));
-        InstalledCompiler { folder: self, command }
+        // GCC's own `libgcc` does the arithmetic of floating point, so that the lab's is compared with another's.
+        let is_replaced = |name: &str| name == "softfloat" && command.contains("gcc");
+        let mut library = String::new();
+        for Member { name, assembly, .. } in members(false).filter(|one| !is_replaced(one.name)) {
+            self.write(&format!("member-{name}.s"), assembly);
+            self.run(&format!("{command} {TARGET} -w -c member-{name}.s"));
+            library += &format!(" member-{name}.o");
+        }
+        if is_replaced("softfloat") {
+            library += " -lgcc";
+        }
+        InstalledCompiler { folder: self, command, library }
     }
 }
 
 impl InstalledCompiler<'_> {
     /// The ELF file that the compiler makes of a program and the lab's C library.
     pub fn build(&self, (name, text): &Source) -> Vec<u8> {
-        let Self { folder, command } = self;
+        let Self { folder, command, library } = self;
         let flags = "-msmall-data-limit=0 -nostdlib -nostdinc -static -isystem include -w -Wl,--gc-sections -Wl,-u,on_trap";
         folder.write(name, text);
-        folder.run(&format!("{command} {TARGET} {flags} {name} library.o -o theirs.elf"));
+        folder.run(&format!("{command} {TARGET} {flags} {name} {library} -o theirs.elf"));
         fs::read(folder.0.join("theirs.elf")).unwrap()
     }
 }

@@ -10,7 +10,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use upset_base::fault_space::{Counts, Outcome};
-use upset_compiler::{Compiled, Diagnostic, Severity, arguments, compile, diagnostics};
+use upset_compiler::compilation::Compilation;
+use upset_compiler::{Compiled, Diagnostic, Severity};
 use upset_processor::scan::Scan;
 use upset_processor::{DEFAULT_STACK_BYTES, Program};
 use upset_riscv::compiler_flags::{Flags, Hardening};
@@ -43,14 +44,27 @@ pub fn compiled(
     flags: Flags,
     headers: &[(&str, &str)],
 ) -> Result<Compiled, Diagnostic> {
-    let answer = clang::run(&arguments(flags), headers, text);
-    match answer.ir {
-        Some(ir) => compile(text, flags, &ir),
-        None => Err(diagnostics(text, &answer.printed)
-            .into_iter()
-            .find(|remark| remark.severity == Severity::Error)
-            .unwrap()),
+    let (compiled, remarks) = with_remarks(text, flags, headers);
+    compiled.ok_or_else(|| remarks.into_iter().find(|one| one.severity == Severity::Error).unwrap())
+}
+
+/// What [`compiled`] gives if it succeeds, and every remark on the text.
+pub fn with_remarks(
+    text: &str,
+    flags: Flags,
+    headers: &[(&str, &str)],
+) -> (Option<Compiled>, Vec<Diagnostic>) {
+    let mut compilation = match Compilation::new(text, flags) {
+        Ok(compilation) => compilation,
+        Err(error) => return (None, vec![error]),
+    };
+    while let Some(words) = compilation.next_run() {
+        let mut files = compilation.file_system();
+        files.extend(headers.iter().map(|(name, text)| (format!("include/{name}"), *text)));
+        let answer = clang::run_on(&words, &files);
+        compilation.record(answer);
     }
+    compilation.finish()
 }
 
 /// The workloads, cut short so that their hardened forms can be scanned in seconds.
