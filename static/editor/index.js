@@ -13,6 +13,7 @@ import { linking, margin, showLinked, showMargins } from "./margin.js";
  * What the page tells the editor to show.
  * @typedef {object} Settings
  * @property {string} text
+ * @property {number} file the index of the text among the program's files
  * @property {import("./language.js").Language} language
  * @property {boolean} isLocked
  * @property {[number, number][]} faults the line and column of each word to underline as a mistake, counted from 1
@@ -21,13 +22,16 @@ import { linking, margin, showLinked, showMargins } from "./margin.js";
  * @property {number} erasures a number that changes when the student's work is erased, so that Undo cannot bring it back
  */
 
-const MAX_KEPT = 8;
+/** Enough for every file of a program, and for a few other programs. */
+const MAX_KEPT = 72;
 /**
- * The texts that the editor showed earlier, with their histories, so that Undo survives a change of tab or program.
- * @type {EditorState[]}
+ * The texts that the editor showed earlier, with their histories, so that Undo survives a change of file, tab or program.
+ * @type {Kept[]}
  */
 let kept = [];
 let keptErasures = 0;
+
+/** @typedef {{ file: number, state: EditorState, scroll?: StateEffect<unknown> }} Kept */
 
 const readOnlySlot = new Compartment();
 const languageSlot = new Compartment();
@@ -63,11 +67,15 @@ const hasLanguage = (state, language) => state.languageDataAt("name", 0)[0] === 
 /**
  * Gives an editor state for a text: the kept one if the text was shown before, and otherwise a new one.
  * @param {Settings} settings
+ * @returns {Kept}
  */
-function stateFor({ text, language }) {
-  const found = kept.findLast((state) => state.doc.toString() === text && hasLanguage(state, language));
-  kept = kept.filter((state) => state !== found);
-  return found ?? EditorState.create({
+function stateFor({ text, file, language }) {
+  const alike = kept.filter(({ state }) => state.doc.length === text.length && state.doc.toString() === text && hasLanguage(state, language));
+  // A file's index changes when one before it is removed. An empty text may be any file's.
+  const found = alike.findLast((one) => one.file === file) ?? (text ? alike.at(-1) : undefined);
+  kept = kept.filter((one) => one !== found);
+  if (found) return found;
+  const state = EditorState.create({
     doc: text,
     extensions: [
       lineNumbers(),
@@ -85,12 +93,13 @@ function stateFor({ text, language }) {
       EditorView.contentAttributes.of({ "aria-label": "Source text", "aria-describedby": "editor-keys", tabindex: "0" }),
     ],
   });
+  return { file, state };
 }
 
 /**
  * Puts an editor into an element. It appears at the first `show`.
  * @param {Element} parent
- * @param {(text: string) => void} onChange
+ * @param {(file: number, text: string) => void} onChange
  * @param {(line: number) => void} onLine is told the line under the caret or the pointer
  */
 export function mount(parent, onChange, onLine) {
@@ -102,14 +111,15 @@ export function mount(parent, onChange, onLine) {
   let sent = [];
   /** @type {EditorView | undefined} */
   let view;
-  const keep = () => view && (kept = [...kept, view.state].slice(-MAX_KEPT));
+  let file = 0;
+  const keep = () => view && (kept = [...kept, { file, state: view.state, scroll: view.scrollSnapshot() }].slice(-MAX_KEPT));
   /** @type {NonNullable<import("@codemirror/view").EditorViewConfig["dispatchTransactions"]>} */
   const dispatchTransactions = (changes, editor) => {
     editor.update(changes);
     if (changes.some((change) => change.selection)) onLine(editor.state.doc.lineAt(editor.state.selection.main.head).number);
     if (!changes.some((change) => change.docChanged)) return;
     sent.push(editor.state.doc.toString());
-    onChange(editor.state.doc.toString());
+    onChange(file, editor.state.doc.toString());
   };
   /** @param {Event} event */
   const onPointer = (event) => {
@@ -122,21 +132,26 @@ export function mount(parent, onChange, onLine) {
     show(settings) {
       const text = settings.text.replace(/\r\n?/g, "\n");
       if (settings.erasures !== keptErasures) [kept, keptErasures] = [[], settings.erasures];
-      const isEcho = sent.includes(text);
+      const isEcho = settings.file === file && sent.includes(text);
       sent = text === view?.state.doc.toString() || !isEcho ? [] : sent.slice(sent.indexOf(text));
-      if (sent.length > 0) return;
-      if (text !== view?.state.doc.toString()) {
-        const state = stateFor({ ...settings, text });
+      if (!view || (sent.length === 0 && (settings.file !== file || text !== view.state.doc.toString()))) {
+        const { state, scroll } = stateFor({ ...settings, text });
         keep();
+        file = settings.file;
         view?.setState(state);
         view ??= new EditorView({ parent, state, dispatchTransactions });
+        // `scrollIntoView` would drag the page along.
+        view.scrollDOM.scrollTo(0, 0);
+        if (scroll) view.dispatch({ effects: scroll });
       }
+      // The language can change under the same text, as when what is typed for the processor turns out to be C and not assembly.
+      if (!hasLanguage(view.state, settings.language)) view.dispatch({ effects: languageSlot.reconfigure(support(settings.language)) });
+      if (sent.length > 0) return;
       const { state } = view;
       const words = settings.faults.map(([line, column]) => wordAt(state, line, column)).filter(({ from, to }) => from < to);
       const marks = Decoration.set(words.map(({ from, to }) => Decoration.mark({ class: "fault" }).range(from, to)), true);
       const effects = [underline.of(marks), readOnlySlot.reconfigure(EditorState.readOnly.of(settings.isLocked)), showMargins.of(settings.margins), showLinked.of(settings.linked)];
-      // The language can change under the same text, as when what is typed for the processor turns out to be C and not assembly.
-      view.dispatch({ effects: hasLanguage(state, settings.language) ? effects : [...effects, languageSlot.reconfigure(support(settings.language))] });
+      view.dispatch({ effects });
     },
     /**
      * Selects the word at a place, and scrolls to it.

@@ -8,6 +8,7 @@ mod frames;
 mod jobs;
 pub mod loader;
 pub mod motion;
+pub mod picked;
 pub mod place;
 mod scrolling;
 mod settled;

@@ -14,7 +14,7 @@ use self::link::{link_box, site_address};
 use self::saving::save_page;
 use crate::browser::download;
 use crate::store::use_store;
-use crate::widgets::OpenButton;
+use crate::widgets::{OpenButton, save_program};
 
 #[component]
 pub fn Share() -> Html {
@@ -35,7 +35,7 @@ pub fn Share() -> Html {
                 <div class="buttons">
                     <button onclick={save_page(&store, "", fragment)}>{ "Save as one web page" }</button>
                     <button onclick={move |_| download("scenario.json", "application/json", &json)}>{ "Save scenario" }</button>
-                    <button onclick={move |_| download(language.file_name(), "text/plain", &source)}>{ "Save program" }</button>
+                    <button onclick={move |_| save_program(language, &source)}>{ "Save program" }</button>
                     <OpenButton />
                 </div>
                 <p class="hint">{ "The web page is the whole lab with this scenario built in; it needs no network. \

@@ -10,6 +10,7 @@ use upset_lab::scenario::keys::LESSON_STEP;
 use upset_lab::scenario::workbench::Workbench;
 use upset_lab::scenario::{BlockProgram, Language, OpenProgram};
 use upset_processor::{EXAMPLES, Example};
+use upset_riscv::sources::split;
 
 use crate::browser::random_name;
 
@@ -35,7 +36,7 @@ fn is_own(scenario: &Scenario, language: Language) -> bool {
     }
 }
 
-/// Whether one edit leaves under a third of a text's lines, as pasting another program over it does.
+/// Whether one edit leaves under a third of a file's lines, as pasting another program over it does.
 fn replaces_most_of(old: &str, new: &str) -> bool {
     let lines = || old.lines().map(str::trim).filter(|line| !line.is_empty());
     // A long text is sampled, since this runs at every key.
@@ -183,11 +184,11 @@ impl Drafts {
     }
 
     /// Notes the editor's text, which took the page from `before` to `after`. It goes into the open
-    /// draft, unless it replaces most of that or the draft belongs to a lesson that has been left.
+    /// draft, unless it replaces most of a file of that, or the draft belongs to a lesson that has been left.
     pub fn record(&mut self, language: Language, text: &str, before: &Scenario, after: &Scenario) {
         let is_continued = |draft: &&Draft| {
             draft.lesson.iter().all(|lesson| before.lesson_id().as_ref() == Some(lesson))
-                && !replaces_most_of(&draft.text, text)
+                && !split(&draft.text, "").iter().any(|file| replaces_most_of(file.text, text))
         };
         let id = self
             .open(before, language)

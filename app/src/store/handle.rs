@@ -1,7 +1,6 @@
 //! The handle through which components read and change the page's state.
 
 use upset_base::InputError;
-use upset_base::fault_space::MachineKind;
 use upset_course::Progress;
 use upset_lab::Scenario;
 use upset_lab::assignment_script::EntryKind;
@@ -10,6 +9,7 @@ use upset_lab::scenario::workbench::Workbench;
 use upset_lab::scenario::{Group, Language, Parameter, look_up};
 use yew::prelude::*;
 
+use super::files::FileAction;
 use super::lesson::is_free_key;
 use super::{Action, Breakpoints, Lab, LecturerWork, Sharing};
 
@@ -75,22 +75,22 @@ impl Store {
         self.workbench().may_open(language) && !self.0.is_predicting
     }
 
+    /// Whether the program's input cannot be changed. An assignment gives its own.
+    pub fn is_input_locked(&self) -> bool {
+        self.is_disabled("stdin") || self.assignment_text().is_some()
+    }
+
+    pub fn on_files(&self, action: FileAction) {
+        self.0.dispatch(Action::File(action));
+    }
+
     pub fn workbench(&self) -> Workbench<'_> {
         Workbench(self)
     }
 
     /// The language of what the editor holds.
     pub fn editor_language(&self) -> Language {
-        if self.value(&VIEW).machine() == Some(MachineKind::Simulator) {
-            return Language::Block;
-        }
-        let is_typed = |language: &Language| self.0.drafts.open(self, *language).is_some();
-        let takes_blocks = self.entry_kind().is_none_or(|kind| kind == EntryKind::Block);
-        match [Language::C, Language::Assembly].into_iter().find(is_typed) {
-            Some(language) => language,
-            None if takes_blocks && self.open_program().is_blocks() => Language::Block,
-            None => self.processor_editor(),
-        }
+        self.0.editor_language()
     }
 
     /// Whether the open program has no text to edit, as with most ELF files, and none has been typed.

@@ -6,6 +6,7 @@ pub mod challenge_attempts;
 mod drafts;
 mod entry;
 pub mod erasure;
+pub mod files;
 pub mod given_file;
 pub mod hand_in;
 mod handle;
@@ -33,6 +34,7 @@ pub use self::breakpoints::Breakpoints;
 use self::drafts::Drafts;
 pub use self::drafts::{Draft, Saving, example_with};
 pub use self::entry::{Origin, is_same_work};
+use self::files::{FileAction, FileView};
 pub use self::handle::{Store, use_recorded, use_store};
 use self::lecturer::LecturerWork;
 pub use self::other_tabs::use_other_tabs;
@@ -55,6 +57,7 @@ pub struct Lab {
     /// Whether the page made the last change by itself, which Back should then not stop at.
     pub automatic: bool,
     pub drafts: Drafts,
+    pub file_view: FileView,
     pub saved: SavedProgress,
     pub lecturer: LecturerWork,
     pub breakpoints: Breakpoints,
@@ -63,6 +66,8 @@ pub struct Lab {
     pub offered_hand_in: Option<Rc<str>>,
     /// The last text typed, if it does not compile, and why. The editor then need not compile it again.
     pub mistake: Option<(Rc<str>, SourceError)>,
+    /// A text for `stdin` that was refused, and why. Its box goes on holding it, so that it can be mended.
+    pub refused_input: Option<(Rc<str>, InputError)>,
     /// How often the student's work has been erased since the page loaded.
     pub erasures: u32,
     /// The files that were saved when the work was erased, for as long as they can be saved again.
@@ -92,8 +97,12 @@ pub enum Action {
     OpenStep(Rc<Scenario>, usize),
     /// Clears the message about a refused change.
     Dismiss,
-    /// The new text of a language's editor.
-    Type(Language, String),
+    /// The new text of the editor's file with this index. It names no language, since keys can come
+    /// faster than the page is drawn, and an earlier one may have changed that.
+    Type(usize, String),
+    File(FileAction),
+    /// The new text of `stdin`.
+    TypeInput(String),
     /// A text in C, its flags, and the ELF file that they have been compiled to.
     Compiled(Rc<str>, Flags, Vec<u8>),
     /// A program from a file, which starts a draft of its own.
@@ -256,14 +265,15 @@ impl Reducible for Lab {
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let next = match action {
             Action::Edit(edit) => self.edited(edit, false),
-            Action::Choose(edit) => self.edited_then(edit, Drafts::deactivate),
+            Action::Choose(edit) => self.with_files_afresh().edited_then(edit, Drafts::deactivate),
             // Yew lets events in between a render and its effects, so frames and effects can lag.
             Action::Adjust { revision, .. } if revision != self.revision => return self,
             Action::Adjust { edit, .. } => self.edited(edit, true),
             Action::Load(scenario) => self.after(*scenario, false),
             Action::Open(both) => {
                 let [scenario, given] = *both;
-                self.after(Ok(scenario), false).with_given(given).with_scenario_linked()
+                let lab = Self { refused_input: None, ..self.with_files_afresh() };
+                lab.after(Ok(scenario), false).with_given(given).with_scenario_linked()
             }
             Action::OpenStep(opened, number) => {
                 self.at_step(&opened, number).unwrap_or_else(|error| self.after(Err(error), false))
@@ -277,13 +287,15 @@ impl Reducible for Lab {
             Action::EditLecturerWork(change) => self.changed(|lab| change(&mut lab.lecturer)),
             Action::Breakpoints(change) => self.changed(|lab| change(&mut lab.breakpoints)),
             Action::Dismiss => Self { problem: None, ..(*self).clone() },
-            Action::Type(language, text) => self.typed_or_pasted(language, &text),
+            Action::Type(index, text) => self.typed_in(index, &text),
+            Action::File(action) => self.after_file_action(action),
+            Action::TypeInput(text) => self.with_input(&text),
             Action::Compiled(text, flags, elf) if self.awaits(&text, flags) => {
                 self.compiled(&text, &elf)
             }
             Action::Compiled(..) => return self,
-            Action::OpenProgram(language, text) => self.opened(language, &text),
-            Action::RestoreEntry(entry) => self.with_entry(&entry),
+            Action::OpenProgram(language, text) => self.with_files_afresh().opened(language, &text),
+            Action::RestoreEntry(entry) => self.with_files_afresh().with_entry(&entry),
             Action::ReferenceCompiled(text, elf) => match self.scenario.assignment() {
                 Some(file) if *file.brief.reference == *text => {
                     self.after(self.scenario.with_reference_code(&elf), true)
@@ -294,7 +306,7 @@ impl Reducible for Lab {
             Action::OfferHandIn(offered_hand_in) => Self { offered_hand_in, ..(*self).clone() },
             Action::Erase(file) => self.without_work(file),
             Action::ForgetErased => Self { erased: None, ..(*self).clone() },
-            Action::RestoreDraft(id) => self.restored(&id),
+            Action::RestoreDraft(id) => self.with_files_afresh().restored(&id),
             Action::DiscardDraft(id) => self.with_drafts(|drafts| drafts.discard(&id)),
             Action::StartAgain => {
                 let linked = self.drafts.displaced.as_deref().unwrap_or(&self.scenario);

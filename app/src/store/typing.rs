@@ -6,6 +6,7 @@ use upset_base::fault_space::MachineKind;
 use upset_lab::Scenario;
 use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::Language;
+use upset_lab::scenario::keys::VIEW;
 use upset_lab::scenario::workbench::Workbench;
 use upset_riscv::compiler_flags::Flags;
 
@@ -19,6 +20,22 @@ impl Lab {
             EntryKind::Assembly => Some(Language::Assembly),
             EntryKind::C => Some(Language::C),
             EntryKind::Block | EntryKind::Executable => None,
+        }
+    }
+
+    /// The language of what the editor holds.
+    pub(super) fn editor_language(&self) -> Language {
+        let scenario = &*self.scenario;
+        if scenario.value(&VIEW).machine() == Some(MachineKind::Simulator) {
+            return Language::Block;
+        }
+        let is_typed = |language: &Language| self.drafts.open(scenario, *language).is_some();
+        let takes_blocks =
+            scenario.assignment().is_none_or(|file| EntryKind::taken_by(&file) == EntryKind::Block);
+        match [Language::C, Language::Assembly].into_iter().find(is_typed) {
+            Some(language) => language,
+            None if takes_blocks && scenario.open_program().is_blocks() => Language::Block,
+            None => scenario.processor_editor(),
         }
     }
 
@@ -85,6 +102,16 @@ impl Lab {
             (language != Language::C).then(|| self.scenario.edited_in(language, text)).transpose();
         let mistake = edited.as_ref().err().map(|error| (text.into(), error.clone()));
         Self { mistake, ..self.running(language, text, edited.ok().flatten()) }
+    }
+
+    /// The state with a text in the box for `stdin`.
+    pub(super) fn with_input(&self, text: &str) -> Self {
+        match self.scenario.with_stdin(text) {
+            Ok(edited) => {
+                Self { refused_input: None, ..self.edited(Box::new(|_| Ok(edited)), false) }
+            }
+            Err(error) => Self { refused_input: Some((text.into(), error)), ..self.clone() },
+        }
     }
 
     /// Whether this text and these flags are still what the editor wants compiled.

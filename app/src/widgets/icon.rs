@@ -13,6 +13,7 @@ pub enum Icon {
     Start,
     Skip,
     Save,
+    Folder,
 }
 
 impl From<Icon> for Html {
@@ -25,6 +26,7 @@ impl From<Icon> for Html {
             Icon::Back => "m15 4 2.5 2.5L12 12l5.5 5.5L15 20l-8-8z",
             Icon::Start => "M4 4h3v16H4zm16 0v16L8 12z",
             Icon::Save => "M10.5 3h3v8H18l-6 6-6-6h4.5zM4 19h16v2.5H4z",
+            Icon::Folder => "M2 4h8l2 2.5h10V20H2zm2 4.5V18h16V8.5z",
             Icon::Skip => "M2 5v14l10-7zm10 0v14l10-7z",
         };
         html! { <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={path} /></svg> }

@@ -19,6 +19,7 @@ mod math;
 pub mod outline;
 mod panel_sliders;
 mod playback;
+mod program_files;
 mod prose;
 mod slider;
 
@@ -39,5 +40,6 @@ pub use markdown::markdown;
 pub use math::math;
 pub use panel_sliders::panel_sliders;
 pub use playback::use_playback;
+pub use program_files::save_program;
 pub use prose::{explained, prose};
 pub use slider::{Slider, chosen_sliders, sliders};

@@ -141,7 +141,7 @@ fn Task(Props { assignment }: &Props) -> Html {
                     if !is_editing && !takes_files { <button onclick={store.on(move |scenario| to_editor(scenario, language))}>{ "Back to the editor" }</button> }
                     if takes_files && !c_text.is_empty() { <button onclick={move |_| download("given.c", "text/plain", &c_text)}>{ "Save the C file" }</button> }
                     { hand_in_button(&store) }
-                    <OpenButton />
+                    <OpenButton takes_folder={!takes_files && language != Language::Block} />
                     if !store.value(&EMBED) { <button onclick={store.on(leave)}>{ "Leave" }</button> }
                 </div>
             </header>

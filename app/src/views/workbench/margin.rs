@@ -1,10 +1,12 @@
 //! Each line's failures, in the margin of a listing.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::rc::Rc;
 
 use serde_json::{Value, json};
 use upset_base::number::count;
+use upset_riscv::sources::SourceFile;
 use yew::prelude::*;
 
 use super::open_scan::use_open_scan;
@@ -19,10 +21,16 @@ pub struct Margins {
 }
 
 impl Margins {
-    /// The margins in the form that `static/editor/margin.js` reads, or `None` while the scan runs.
-    pub fn to_json(&self) -> Option<Vec<Value>> {
-        let one = |(line, &failures): (&usize, &u64)| json!({ "line": line, "failures": failures, "text": count(failures), "share": 100 * failures / self.largest.max(1) });
-        (!self.is_busy).then(|| self.failures.iter().map(one).collect())
+    /// The margins of one file's lines, in the form that `static/editor/margin.js` reads, or `None`
+    /// while the scan runs.
+    pub fn to_json(&self, lines: Range<usize>) -> Option<Vec<Value>> {
+        let one = |(line, &failures): (&usize, &u64)| json!({ "line": line + 1 - lines.start, "failures": failures, "text": count(failures), "share": 100 * failures / self.largest.max(1) });
+        (!self.is_busy).then(|| self.failures.range(lines.clone()).map(one).collect())
+    }
+
+    /// The failures of one file's lines in all.
+    pub fn total(&self, lines: Range<usize>) -> u64 {
+        self.failures.range(lines).map(|(_, failures)| failures).sum()
     }
 
     pub fn beside(&self, line: usize) -> Html {
@@ -32,6 +40,12 @@ impl Margins {
         let style = format!("--share:{}%", 100 * failures / self.largest);
         html! { <span class="margin" translate="no" {style} data-value={failures.to_string()} title="Failures at this line">{ count(failures) }</span> }
     }
+}
+
+/// The numbers that a file's lines have in the joined text.
+pub fn lines_of(file: &SourceFile) -> Range<usize> {
+    let first = file.lines_before + 1;
+    first..first + file.text.split('\n').count()
 }
 
 /// The failures at each line of the source text.

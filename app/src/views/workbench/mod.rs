@@ -103,7 +103,7 @@ fn toolbar(store: &Store) -> Html {
             { tab_row("Workbench", tab_label(shown), buttons) }
             <div class="row program">
                 { shortcut }<MachineMenu /><ProgramMenu />
-                if takes_files { <OpenButton /> }
+                if takes_files { <OpenButton takes_folder=true /> }
             </div>
         </div>
     }

@@ -75,7 +75,7 @@ pub fn Grading() -> Html {
             <div class="card stack">
                 <div class="row spaced">
                     { choice.menu(&store) }
-                    <OpenButton label="Choose files" multiple=true />
+                    <OpenButton label="Choose files" />
                     if !lecturer.is_empty() { { erase_button(&store) } }
                 </div>
                 { assignment.map(|assignment| seed_notice(&choice, assignment.0.file())) }

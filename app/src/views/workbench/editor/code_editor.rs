@@ -5,6 +5,7 @@ use std::rc::Rc;
 use js_sys::JSON;
 use serde_json::json;
 use upset_lab::scenario::Language;
+use upset_riscv::sources::split;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::Element;
@@ -12,8 +13,8 @@ use yew::prelude::*;
 
 use super::languages::syntax_of;
 use crate::browser::{loader, message_of};
-use crate::store::use_store;
-use crate::views::workbench::margin::Margins;
+use crate::store::{Action, use_store};
+use crate::views::workbench::margin::{Margins, lines_of};
 
 #[wasm_bindgen]
 extern "C" {
@@ -22,7 +23,7 @@ extern "C" {
     #[wasm_bindgen(js_namespace = upsetLabEditor)]
     fn mount(
         parent: &Element,
-        on_change: &Closure<dyn FnMut(String)>,
+        on_change: &Closure<dyn FnMut(usize, String)>,
         on_line: &Closure<dyn FnMut(usize)>,
     ) -> Mounted;
     #[wasm_bindgen(method)]
@@ -35,34 +36,33 @@ extern "C" {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    /// The whole program, which may be a joined text.
     pub text: AttrValue,
+    /// The index of the file to show.
+    pub file: usize,
     pub language: Language,
     pub is_locked: bool,
     /// The line and column of each word to underline, from 1.
     pub faults: Vec<(usize, usize)>,
-    /// A place to put the caret at, and a count that tells one request from the next.
-    pub caret: Option<((usize, usize), u32)>,
-    pub on_change: Callback<String>,
     pub link: Link,
 }
 
-/// How the text is tied to the scan and the instructions beside it.
+/// How the text is tied to the scan and the instructions beside it. Lines are those of the whole text.
 #[derive(Clone, Default, PartialEq)]
 pub struct Link {
     /// The failures to show beside each line, or `None` while they are for another text.
     pub margins: Option<Rc<Margins>>,
     /// The line to mark.
     pub line: Option<usize>,
-    /// A line to put the caret on, and a count that tells one request from the next.
-    pub wanted: Option<(usize, u32)>,
     /// Called with the line under the caret or the pointer.
     pub on_line: Callback<usize>,
 }
 
 #[component]
-pub fn CodeEditor(
-    Props { text, language, is_locked, faults, caret, on_change, link }: &Props,
-) -> Html {
+pub fn CodeEditor(Props { text, file, language, is_locked, faults, link }: &Props) -> Html {
+    let store = use_store();
+    let shown = split(text, "")[*file];
+    let lines = lines_of(&shown);
     let host = use_node_ref();
     let loading = use_state_eq(|| None::<Result<(), String>>);
     let attempts = use_state(|| 0);
@@ -80,17 +80,15 @@ pub fn CodeEditor(
     });
     let is_ready = *loading == Some(Ok(()));
     let editor = use_mut_ref(|| None::<Mounted>);
-    let latest = use_mut_ref(|| (Callback::noop(), Callback::noop()));
-    latest.replace((on_change.clone(), link.on_line.clone()));
+    let on_line = use_mut_ref(Callback::noop);
+    let lines_before = shown.lines_before;
+    on_line.replace(link.on_line.reform(move |line: usize| lines_before + line));
     use_effect_with(is_ready, {
-        let (host, editor) = (host.clone(), editor.clone());
+        let (host, editor, lab) = (host.clone(), editor.clone(), store.0.dispatcher());
         move |is_ready| {
-            let now = move || latest.borrow().clone();
-            let on_change = Closure::new({
-                let now = now.clone();
-                move |text| now().0.emit(text)
-            });
-            let on_line = Closure::new(move |line| now().1.emit(line));
+            let on_change = Closure::new(move |file, text| lab.dispatch(Action::Type(file, text)));
+            let now = move || Callback::clone(&on_line.borrow());
+            let on_line = Closure::new(move |line| now().emit(line));
             editor.replace(
                 host.cast().filter(|_| *is_ready).map(|host| mount(&host, &on_change, &on_line)),
             );
@@ -100,9 +98,11 @@ pub fn CodeEditor(
             }
         }
     });
-    let erasures = use_store().0.erasures;
-    let settings = json!({ "text": text.as_str(), "language": syntax_of(*language), "isLocked": is_locked, "faults": faults, "erasures": erasures,
-        "margins": link.margins.as_ref().and_then(|margins| margins.to_json()), "linked": link.line });
+    let in_file = |line: usize| lines.contains(&line).then(|| line - lines_before);
+    let faults =
+        Vec::from_iter(faults.iter().filter_map(|(line, column)| Some((in_file(*line)?, column))));
+    let settings = json!({ "text": shown.text, "file": file, "language": syntax_of(*language), "isLocked": is_locked, "faults": faults, "erasures": store.0.erasures,
+        "margins": link.margins.as_ref().and_then(|margins| margins.to_json(lines.clone())), "linked": link.line.and_then(in_file) });
     use_effect_with((settings.to_string(), is_ready), {
         let editor = editor.clone();
         move |(settings, _)| {
@@ -112,17 +112,7 @@ pub fn CodeEditor(
                 .for_each(|editor| editor.show(&JSON::parse(settings).unwrap_or_default()));
         }
     });
-    use_effect_with(link.wanted, {
-        let editor = editor.clone();
-        move |wanted| {
-            editor
-                .borrow()
-                .iter()
-                .zip(wanted)
-                .for_each(|(editor, (line, _))| editor.go_to(*line, 1));
-        }
-    });
-    use_effect_with(*caret, move |caret| {
+    use_effect_with(store.0.file_view.caret, move |caret| {
         if let (Some(editor), Some(((line, column), _))) = (&*editor.borrow(), caret) {
             editor.go_to(*line, *column);
         }

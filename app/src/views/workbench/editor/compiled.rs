@@ -15,6 +15,10 @@ const MAX_INSTRUCTIONS: usize = 3000;
 /// Consecutive instructions that come from one source line.
 struct Stretch {
     line: Option<usize>,
+    /// The line's number within its file.
+    number: Option<usize>,
+    /// The line's file, where a program of several comes to another.
+    file: Option<String>,
     instructions: Vec<ListedInstruction>,
 }
 
@@ -33,11 +37,23 @@ pub struct Props {
 pub fn Compiled(Props { program, linked, followed, on_point, on_choose }: &Props) -> Html {
     let stretches = use_memo(program.clone(), |program| {
         let mut all: Vec<Stretch> = Vec::new();
+        let (source, mut last_file) = (program.0.own_source(), None);
         for one in program.0.own_instructions().into_iter().take(MAX_INSTRUCTIONS) {
-            let line = program.0.executable.main_line_at(one.address).map(|line| line as usize);
+            let line = program.0.own_line_at(one.address);
             match all.last_mut().filter(|last| last.line == line && one.symbol.is_none()) {
                 Some(last) => last.instructions.push(one),
-                None => all.push(Stretch { line, instructions: vec![one] }),
+                None => {
+                    let (file, number) = line.map(|line| source.locate(line)).unzip();
+                    let file = file.filter(|file| {
+                        source.names_files() && last_file.replace(*file) != Some(file)
+                    });
+                    all.push(Stretch {
+                        line,
+                        number,
+                        file: file.map(String::from),
+                        instructions: vec![one],
+                    });
+                }
             }
         }
         all.into_iter().map(|stretch| Same(Rc::new(stretch))).collect::<Vec<_>>()
@@ -69,16 +85,18 @@ struct RowProps {
 
 #[component]
 fn Row(RowProps { stretch, is_linked, margins, on_point, on_choose }: &RowProps) -> Html {
-    let Stretch { line, instructions } = &*stretch.0;
+    let Stretch { line, number, file, instructions } = &*stretch.0;
     // The rows are too dense to be buttons. By keyboard, the editor's caret links a line to its
     // instructions.
     let onclick = line.map(|line| on_choose.reform(move |_| line));
     let onpointerenter = line.map(|line| on_point.reform(move |_| line));
     html! {
         <>
-            if let Some(name) = &instructions[0].symbol { <li><b>{ name }{ ":" }</b></li> }
+            if instructions[0].symbol.is_some() || file.is_some() {
+                <li class="label">if let Some(name) = &instructions[0].symbol { <b>{ name }{ ":" }</b> }if let Some(file) = file { <i>{ file }</i> }</li>
+            }
             <li class={classes!("stretch", is_linked.then_some("current"))} data-line={line.map(|line| line.to_string())} {onclick} {onpointerenter}>
-                <i>{ *line }</i>
+                <i>{ *number }</i>
                 for one in instructions { <p class={classes!(one.addition.map(|_| "added"))}><code>{ &one.text }</code>{ addition(one) }{ margins.0.beside(one.address as usize) }</p> }
             </li>
         </>

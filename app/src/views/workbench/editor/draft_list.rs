@@ -3,17 +3,20 @@
 use js_sys::Date;
 use upset_base::number::plural;
 use upset_lab::scenario::Language;
+use upset_riscv::file::source::abridged;
+use upset_riscv::sources::{is_joined, split};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use crate::browser::download;
 use crate::store::{Action, Draft, Saving, Store, use_store};
+use crate::widgets::save_program;
 
-/// How much of a draft's first line is shown, to tell it from others.
+/// How much of a draft's first line, or of its files' names, is shown, to tell it from others.
 const OPENING_LETTERS: usize = 40;
 
 pub fn save_button(language: Language, text: AttrValue) -> Html {
-    html! { <button onclick={move |_| download(language.file_name(), "text/plain", &text)}>{ "Save as a file" }</button> }
+    let label = if is_joined(&text) { "Save as a zip" } else { "Save as a file" };
+    html! { <button onclick={move |_| save_program(language, &text)}>{ label }</button> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -66,10 +69,17 @@ fn offer(store: &Store, draft: &Draft) -> Html {
     };
     let date = |time: f64| Date::new(&time.into()).to_locale_string("default", &JsValue::UNDEFINED);
     let when = draft.typed_at.map_or("a link".into(), |time| String::from(date(time)));
-    let lines = plural(draft.text.lines().count() as u32, "line");
+    let files = split(&draft.text, "");
+    let lines = plural(files.iter().map(|file| file.text.lines().count() as u32).sum(), "line");
     let is_telling = |line: &&str| !line.is_empty() && !line.starts_with("#include");
     let first_line = draft.text.lines().map(str::trim).find(is_telling).unwrap_or_default();
-    let opening: String = first_line.chars().take(OPENING_LETTERS).collect();
+    let opening: String = match is_joined(&draft.text) {
+        true => abridged(
+            &Vec::from_iter(files.iter().map(|file| file.name)).join(", "),
+            OPENING_LETTERS,
+        ),
+        false => first_line.chars().take(OPENING_LETTERS).collect(),
+    };
     html! {
         <p class="row">
             <span>{ format!("You have a draft of {lines}, from {when}: ") }<code translate="no">{ opening }</code></span>

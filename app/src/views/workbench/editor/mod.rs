@@ -4,15 +4,17 @@ mod code_editor;
 mod compiled;
 mod compiling;
 mod draft_list;
+mod file_tabs;
 mod languages;
 mod live_scan;
+mod streams;
 mod text;
 
 use pulldown_cmark::HeadingLevel;
 use upset_base::fault_space::MachineKind;
+use upset_base::number::count;
 use upset_lab::scenario::Language;
 use upset_lab::scenario::keys::STACK_BYTES;
-use upset_processor::Program;
 use yew::prelude::*;
 
 use self::code_editor::Link;
@@ -20,14 +22,17 @@ use self::compiled::Compiled;
 pub use self::compiling::{
     UnrunText, compiling_notice, hardening_options, level_options, use_compiled_c,
 };
+use self::languages::room_of;
 use self::live_scan::LiveScan;
+use self::streams::{Input, printed};
 use self::text::Editor;
 use super::margin::{by_line, use_margins};
-use super::processor::{Loaded, stack_offer};
+use super::processor::Loaded;
 use super::results::Defences;
 use super::simulator;
 use crate::browser::download_bytes;
-use crate::store::use_store;
+use crate::store::files::FileAction;
+use crate::store::{Action, use_store};
 use crate::widgets::outline::sections;
 use crate::widgets::{Slider, deferred, markdown};
 use crate::work::Stage;
@@ -52,15 +57,14 @@ pub fn Editing() -> Html {
     let margins = use_margins(by_line);
     // The line that is pointed at, and whether that is in the editor.
     let pointed = use_state_eq(|| None::<(usize, bool)>);
-    let wanted = use_state(|| None::<(usize, u32)>);
     let pointers = use_memo((), |()| {
         [true, false].map(|is_in_editor| {
             let pointed = pointed.setter();
             Callback::from(move |line| pointed.set(Some((line, is_in_editor))))
         })
     });
-    let on_choose = use_callback(wanted.clone(), |line, wanted| {
-        wanted.set(Some((line, wanted.map_or(0, |(_, asked)| asked + 1))));
+    let on_choose = use_callback(store.0.dispatcher(), |line, lab| {
+        lab.dispatch(Action::File(FileAction::GoTo(line, 1)));
     });
     let is_c = language == Language::C;
     let linked = pointed.filter(|_| is_c && !store.is_editor_ahead());
@@ -71,7 +75,6 @@ pub fn Editing() -> Html {
     let link = Link {
         margins: (is_scored && !is_behind).then_some(margins),
         line,
-        wanted: *wanted,
         on_line: if is_c { pointers[0].clone() } else { Callback::noop() },
     };
     html! {
@@ -82,9 +85,9 @@ pub fn Editing() -> Html {
                     if !is_processor { { deferred(html! { <simulator::Debugger /> }) } }
                 </div>
                 <div class="side">
-                    if let Some(program) = &*program {
-                        { stack_offer(&store, &program.0) }
-                        if language != Language::Block { { printed(&program.0) } }
+                    if language != Language::Block {
+                        <Input is_read={program.iter().any(|program| program.0.reads_input())} />
+                        if let Some(program) = &*program { { printed(&program.0) } }
                     }
                     if is_running && is_scored { { deferred(html! {
                         <LiveScan {is_behind} {is_compiling}>
@@ -100,15 +103,6 @@ pub fn Editing() -> Html {
                 <details class="card"><summary>{ "The stack, the file, and what the counts can claim" }</summary>{ deferred(html! { <Further /> }) }</details>
             }
         </>
-    }
-}
-
-fn printed(program: &Program) -> Html {
-    html! {
-        <section class="card stack printed">
-            <h3>{ "Output, with no upset" }if program.output_text().is_none() { <small>{ " in hexadecimal" }</small> }</h3>
-            <pre class="scrolls" translate="no" tabindex="0"><output name="output" aria-live="off">{ program.shown_output() }</output></pre>
-        </section>
     }
 }
 
@@ -129,6 +123,9 @@ fn Further() -> Html {
     html! {
         <div class="panels">
             <section class="stack">
+                if let Ok(program) = store.processor_program() {
+                    <p>{ format!("The program has {} bytes of RAM, with {}.", count(program.ram_bytes() as u64), room_of(&program)) }</p>
+                }
                 <Slider parameter={&*STACK_BYTES} />
                 <div class="buttons"><button onclick={save_elf}>{ "Save this program as an ELF file" }</button></div>
             </section>

@@ -2,13 +2,16 @@
 
 use upset_base::SourceError;
 use upset_lab::scenario::Language;
+use upset_riscv::sources::{is_joined, locate};
 use yew::prelude::*;
 
 use super::code_editor::{CodeEditor, Link};
 use super::compiling::{FlagsBar, request_of, use_compiled_c};
 use super::draft_list::{DraftList, save_button};
+use super::file_tabs::{FileTabs, add_button};
 use super::languages::{reference_of, summary_of};
-use crate::store::{Action, use_store};
+use crate::store::files::FileAction;
+use crate::store::use_store;
 use crate::widgets::{deferred, markdown, prose};
 use crate::work::Stage;
 
@@ -25,7 +28,7 @@ pub struct Props {
 #[component]
 pub fn Editor(&Props { language, ref link }: &Props) -> Html {
     let store = use_store();
-    let caret = use_state(|| None);
+    let naming = use_state(|| None);
     let machine = store.workbench().machine();
     let is_running = !store.text_in(language).is_empty();
     let found = use_memo(is_running.then(|| (store.only_program(machine), machine)), |inputs| {
@@ -55,6 +58,13 @@ pub fn Editor(&Props { language, ref link }: &Props) -> Html {
         column: remark.column,
         message: format!("{}: {}", remark.severity, remark.message),
     });
+    let errors = known
+        .iter()
+        .flat_map(|result| &result.diagnostics)
+        .filter(|remark| remark.severity == "error");
+    let wrong_lines = Vec::from_iter(
+        errors.map(|remark| remark.line).chain(error.iter().map(|error| error.line)),
+    );
     let is_refused = error.is_some() || known.iter().any(|result| result.elf.is_none());
     let mistakes: Vec<SourceError> = match &*error {
         Some(error) => vec![error.clone()],
@@ -65,16 +75,21 @@ pub fn Editor(&Props { language, ref link }: &Props) -> Html {
     // Under an assignment, a tick would be taken for its verdict.
     let compiles = if store.assignment_text().is_some() { "It compiles: " } else { "✓ " };
 
-    let lab = store.0.dispatcher();
-    let on_change = move |text| lab.dispatch(Action::Type(language, text));
+    let (files, file) = store.0.files();
     let is_locked = !store.may_open(language);
+    let takes_more_files =
+        language != Language::Block && !is_locked && !is_joined(&text) && !store.lacks_text();
     let report = |mistake: &SourceError, suffix: &'static str| {
-        let caret = caret.clone();
-        let place = (mistake.line, mistake.column);
-        let onclick = move |_| caret.set(Some((place, caret.map_or(0, |(_, asked)| asked + 1))));
+        let (store, line, column) = (store.clone(), mistake.line, mistake.column);
+        let onclick = move |_| store.on_files(FileAction::GoTo(line, column));
+        let place = match locate(&files, line) {
+            _ if !is_joined(&text) => format!("Line {line}, column {column}"),
+            (index, 0) => files[index].name.into(),
+            (index, line) => format!("{}, line {line}, column {column}", files[index].name),
+        };
         html! {
             <p class="caveat" role="alert">
-                <button {onclick}>{ format!("Line {}, column {}", mistake.line, mistake.column) }</button>
+                <button {onclick}>{ place }</button>
                 { " " }{ prose(&mistake.message) }{ suffix }
             </p>
         }
@@ -99,10 +114,14 @@ pub fn Editor(&Props { language, ref link }: &Props) -> Html {
             </div>
             if language == Language::C { <FlagsBar /> }
             </div>
-            <CodeEditor text={if store.lacks_text() { NO_SOURCE.into() } else { text.clone() }} {language} {is_locked} {faults} caret={*caret} {on_change} link={link.clone()} />
+            <FileTabs mistakes={wrong_lines} margins={link.margins.clone()} naming={naming.clone()} />
+            <CodeEditor text={if store.lacks_text() { NO_SOURCE.into() } else { text.clone() }} {file} {language} {is_locked} {faults} link={link.clone()} />
             <div class="row editor-foot">
-                <small id="editor-keys">{ "Tab indents, Ctrl+F finds, Ctrl+/ comments out. To leave the editor, press Escape and then Tab." }</small>
-                { save_button(language, text.clone()) }
+                <small id="editor-keys">if is_joined(&text) { <span class="unseen">{ format!("The file {}. ", files[file].name) }</span> }{ "Tab indents, Ctrl+F finds, Ctrl+/ comments out. To leave the editor, press Escape and then Tab." }</small>
+                <div class="buttons">
+                    if takes_more_files { { add_button(&naming) } }
+                    { save_button(language, text.clone()) }
+                </div>
             </div>
             <details><summary>{ "Language reference" }</summary>{ deferred(html! { <Reference {language} /> }) }</details>
         </section>

@@ -1,5 +1,7 @@
 //! The bits of the selected value, any of which flips on a click.
 
+use std::ops::Range;
+
 use upset_processor::{Program, Replay, Target};
 use upset_riscv::disassembly::disassemble;
 use yew::prelude::*;
@@ -32,22 +34,51 @@ pub fn bit_strip(
         }
         Target::Byte(address) => format!("The bits of `{}`", replay.name_of(address)),
     };
-    let bit = |place: usize| {
-        let (target, bit) =
-            (targets[place / usize::from(target.bits())], place % usize::from(target.bits()));
-        let xor = 1 << bit;
+    let float = replay.float_at(target);
+    let targets = float.as_ref().map_or(targets, |float| &float.targets);
+    let width = u32::from(target.bits());
+    let bit = |place: u32, label: String| {
+        let (target, xor) = (targets[(place / width) as usize], 1 << (place % width));
         let onclick = on_flip.map(|flip| flip.reform(move |_| (target, xor)));
-        bit_button(
-            format!("Flip bit {place}"),
-            value_of(target) & xor != 0,
-            replay.flipped(target) & xor != 0,
-            onclick,
-        )
+        bit_button(label, value_of(target) & xor != 0, replay.flipped(target) & xor != 0, onclick)
+    };
+    let (heading, bits) = match &float {
+        Some(float) => {
+            let flipped = targets
+                .iter()
+                .rev()
+                .fold(0, |mask, part| mask << 8 | u64::from(replay.flipped(*part)));
+            let before = (flipped != 0).then(|| format!(", and was {}", float.text(flipped)));
+            let heading =
+                format!("`{}` is {}{}", float.name, float.text(0), before.unwrap_or_default());
+            let field = |(name, places): (&'static str, Range<u32>)| {
+                let label = |place: u32| {
+                    format!("Flip bit {place} ({name}), which gives {}", float.text(1 << place))
+                };
+                html! {
+                    <div role="group" aria-label={name}>
+                        <small aria-hidden="true">{ name }</small>
+                        <div class="bits word" translate="no">{ for places.rev().map(|place| bit(place, label(place))) }</div>
+                    </div>
+                }
+            };
+            (
+                heading,
+                html! { <div class="fields">{ for float.fields().into_iter().map(field) }</div> },
+            )
+        }
+        None => {
+            let places = (0..targets.len() as u32 * width).rev();
+            (
+                heading,
+                html! { <div class="bits word" translate="no">{ for places.map(|place| bit(place, format!("Flip bit {place}"))) }</div> },
+            )
+        }
     };
     html! {
         <section class="card stack inspector">
             <header><h3>{ prose(&heading) }</h3><small>{ if on_flip.is_some() { "Click a bit to flip it" } else { "Step back to flip a bit" } }</small></header>
-            <div class="bits word" translate="no">{ for (0..targets.len() * usize::from(target.bits())).rev().map(bit) }</div>
+            { bits }
         </section>
     }
 }

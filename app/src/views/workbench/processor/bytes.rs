@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::ops::RangeInclusive;
 
+use upset_base::number::count;
 use upset_processor::{Replay, Target};
 use yew::prelude::*;
 
@@ -61,10 +62,19 @@ pub fn Bytes(Props { program, replay, range, is_stack, cells, .. }: &Props) -> H
         let text = if cells.is_decimal { value.to_string() } else { format!("{value:02x}") };
         cells.button(&replay, vec![target], name_of(address), html! { text })
     };
+    let parts =
+        [range.start(), range.end()].map(|address| program.0.variable_at(*address) == "heap");
+    let title = match parts {
+        _ if *is_stack => "Stack",
+        [true, _] => "Heap",
+        [false, true] => "Data and heap",
+        [false, false] => "Data",
+    };
+    let size = count(u64::from(range.end() - range.start()) + 1);
     html! {
         <section class="card">
             <header>
-                <h3>{ if *is_stack { "Stack" } else { "Data" } }<small>{ if cells.is_decimal { " bytes, in decimal" } else { " bytes, in hexadecimal" } }</small></h3>
+                <h3>{ title }<small>{ format!(" {size} bytes, in {}", if cells.is_decimal { "decimal" } else { "hexadecimal" }) }</small></h3>
                 if last_page > 0 { <div class="buttons zoom">{ turn("↑", "Lower addresses", shown.wrapping_sub(1)) }{ turn("↓", "Higher addresses", shown + 1) }</div> }
             </header>
             <div class="ram" translate="no">

@@ -60,7 +60,7 @@ pub fn Debugger(Props { program }: &Props) -> Html {
         (story.verdict, chain, timeline, replay, comparison(&format.compare(upsets)))
     });
     let (verdict, chain, timeline, replay, result) = &*run;
-    let controls = use_controls(timeline.clone(), &PROCESSOR_STEP, program.main_source(), None);
+    let controls = use_controls(timeline.clone(), &PROCESSOR_STEP, program.text(), None);
     let step = controls.player.moment;
     replay.borrow_mut().seek(step);
 
@@ -115,7 +115,7 @@ pub fn Debugger(Props { program }: &Props) -> Html {
     let links = chain.iter().map(|link| (link.step, kind_of(link).look().2, link.text.clone()));
     let now = replay.borrow();
     let pc = now.value(Target::Pc);
-    let breaks = store.0.breakpoints.lines_of(program.main_source());
+    let breaks = store.0.breakpoints.lines_of(program.text());
     let line = now.lines_entered().into_iter().find(|line| breaks.contains(line)).or(now.line());
     html! {
         <>

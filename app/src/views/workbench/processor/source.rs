@@ -1,7 +1,8 @@
-//! The whole source, with the line that is running, each line's failures, and breakpoints.
+//! A source file, with the line that is running, each line's failures, and breakpoints.
 
 use upset_processor::Run;
 use upset_riscv::file::ListedLine;
+use upset_riscv::sources::SourceFile;
 use yew::prelude::*;
 
 use super::Loaded;
@@ -9,7 +10,7 @@ use crate::browser::use_following;
 use crate::store::use_store;
 use crate::views::workbench::margin::{by_line, use_margins};
 use crate::views::workbench::player::{line_classes, pause_options};
-use crate::widgets::{Field, prose};
+use crate::widgets::{Field, Menu, prose};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -20,11 +21,29 @@ pub struct Props {
 #[component]
 pub fn Source(Props { program, current }: &Props) -> Html {
     let store = use_store();
-    let file = program.0.executable.main_file().cloned().unwrap_or_default();
-    let lines = use_memo(program.clone(), |program| program.0.executable.listing(&file));
+    let files = use_memo(program.clone(), |program| {
+        let place = |file: &SourceFile| (file.name.to_owned(), file.lines_before);
+        Vec::from_iter(program.0.own_source().files().iter().map(place))
+    });
+    // The pane turns to the running line's file whenever the run moves, and otherwise to the user's choice.
+    let (shown, redraw) = (use_mut_ref(String::new), use_force_update());
+    use_memo((program.clone(), *current), |(program, current)| {
+        current.map(|line| shown.replace(program.0.own_source().locate(line).0.into()))
+    });
+    let (file, lines_before) =
+        files.iter().find(|file| file.0 == *shown.borrow()).unwrap_or(&files[0]).clone();
+    let on_choose = move |file| {
+        shown.replace(file);
+        redraw.force_update();
+    };
+    let lines = use_memo((program.clone(), file.clone()), |(program, file)| {
+        program.0.executable.listing(file)
+    });
     let margins = use_margins(by_line);
-    let list = use_following(*current);
-    let breaks = store.0.breakpoints.lines_of(program.main_source());
+    let list = use_following(
+        current.filter(|line| (lines_before..=lines_before + lines.len()).contains(line)),
+    );
+    let breaks = store.0.breakpoints.lines_of(program.text());
     let run = (program.clone(), store.processor_faults().to_vec());
     let reached = use_memo((!breaks.is_empty()).then_some(run), |run| {
         run.as_ref().map(|(program, faults)| Run::under(program.0.clone(), faults).lines_reached())
@@ -34,10 +53,11 @@ pub fn Source(Props { program, current }: &Props) -> Html {
         let (store, program) = (store.clone(), program.clone());
         Callback::from(move |line: usize| {
             let program = program.clone();
-            store.set_breakpoints(move |all| all.toggle(program.main_source(), line));
+            store.set_breakpoints(move |all| all.toggle(program.text(), line));
         })
     };
     let row = |(line, number): (&ListedLine, usize)| {
+        let (shown_number, number) = (number, lines_before + number);
         let class = line_classes(&[
             ("current", *current == Some(number)),
             ("breakpoint", breaks.contains(&number)),
@@ -49,7 +69,7 @@ pub fn Source(Props { program, current }: &Props) -> Html {
                 // The lines are too dense to be buttons. The field below sets a breakpoint by
                 // keyboard.
                 <div {class} onclick={toggle.reform(move |_| number)}>
-                    <span translate="no" class="number">{ number }</span>
+                    <span translate="no" class="number">{ shown_number }</span>
                     <code translate="no">{ &line.text }</code>
                     if line.is_removed { <span class="margin">{ "removed" }</span> } else { { margins.beside(number) } }
                 </div>
@@ -62,17 +82,23 @@ pub fn Source(Props { program, current }: &Props) -> Html {
         move |text: String| {
             let number = text.trim().parse().ok().filter(|number| (1..=count).contains(number));
             number
-                .map(|number| toggle.emit(number))
+                .map(|number| toggle.emit(lines_before + number))
                 .ok_or(format!("Give a line from 1 to {count}."))
         }
     };
     html! {
         <section class="card stack listing source" aria-label="Source" aria-busy={margins.is_busy.to_string()}>
-            if lines.is_empty() {
+            if program.text().is_empty() {
                 <h3>{ "Source" }</h3>
                 <p class="hint">{ prose("This file does not hold its source text. `upset-lab processor build` puts it in, as does Clang’s `-g -gembed-source`.") }</p>
             } else {
-                <header><h3 translate="no">{ &*file }</h3><small class="margin-note">{ "Failures met at each line" }</small></header>
+                <header>
+                    <h3 translate="no" class={classes!((files.len() > 1).then_some("unseen"))}>{ &file }</h3>
+                    if files.len() > 1 {
+                        <Menu<String> name="file" label="File" bare=true is_locked=false options={Vec::from_iter(files.iter().map(|file| (file.0.clone(), file.0.clone())))} chosen={file.clone()} {on_choose} />
+                    }
+                    <small class="margin-note">{ "Failures met at each line" }</small>
+                </header>
                 <ol ref={list} class="scrolls" tabindex="0" aria-label="Lines">{ for lines.iter().zip(1..).map(row) }</ol>
                 <div class="row hint inspector">{ "Click a line to stop there, or type it:" }<Field key={breaks.len()} name="line" label="Line to stop at, or no longer" value="" {commit} /></div>
             }

@@ -33,6 +33,7 @@ pub fn State(Props { program, replay, step, selected, on_select }: &Props) -> Ht
         let name = if target == Target::Instruction { "fetch".into() } else { target.to_string() };
         let text = match now.value(target) {
             _ if target == Target::Instruction && now.skipped().is_some() => "skipped".into(),
+            _ if let Some(float) = now.float_at(target) => float.text(0),
             value if *is_decimal || value < 10 => (value as i32).to_string(),
             value => format!("{value:#x}"),
         };

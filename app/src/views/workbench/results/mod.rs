@@ -29,7 +29,6 @@ use self::scope::ScopeBar;
 pub use self::scope::missing_function;
 use super::estimate::EarlyEstimate;
 use super::open_scan::{OpenScan, Scanning, use_open_scan};
-use super::processor::stack_offer;
 use super::simulator::RecoveryToggle;
 use crate::chart::{about, fault_map};
 use crate::store::{Store, use_store};
@@ -48,11 +47,7 @@ pub fn Results() -> Html {
         || !store.is_locked(FAULT_MODEL.id) && !matches!(tab, Tab::Compare | Tab::Lifetime);
     let content = match &scanning {
         Scanning::Waiting => html! {},
-        Scanning::Refused(why) => {
-            let program = is_processor.then(|| store.processor_program().ok()).flatten();
-            let offer = program.map(|program| stack_offer(&store, &program));
-            html! { <><p class="caveat" role="alert">{ prose(why) }</p>{ offer }</> }
-        }
+        Scanning::Refused(why) => html! { <p class="caveat" role="alert">{ prose(why) }</p> },
         Scanning::Begun(open) => html! {
             <>
                 for note in notes(open) { <p class="caveat">{ prose(&note) }</p> }
@@ -83,7 +78,11 @@ fn notes(open: &OpenScan) -> Vec<String> {
         AnyScan::Processor(work) => {
             let program = &work.results.borrow().program;
             let lack_of_output = program.lack_of_output().map(String::from);
-            lack_of_output.into_iter().chain(program.scope.emptiness()).collect()
+            lack_of_output
+                .into_iter()
+                .chain(program.notes())
+                .chain(program.scope.emptiness())
+                .collect()
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use upset_base::number::count;
 use upset_lab::scenario::keys::ScanTab;
-use upset_processor as processor;
+use upset_processor::scan::Ranked;
 use upset_simulator::scan::Scan;
 use yew::prelude::*;
 
@@ -41,9 +41,9 @@ fn card<R>(work: &Work<R>, kind: &'static str, hint: &str, rows: Vec<(String, u6
     }
 }
 
-pub fn of_processor(work: &Work<processor::scan::Scan>) -> Html {
+pub fn of_processor(work: &Work<upset_processor::scan::Scan>) -> Html {
     let scan = work.results.borrow();
-    let rows = |ranking: Vec<processor::scan::Ranked>| {
+    let rows = |ranking: Vec<Ranked>| {
         let mut rows: Vec<_> = ranking.into_iter().map(|one| (one.name, one.failures)).collect();
         let rest = rows.split_off(rows.len().min(MAX_ROWS));
         let others = (format!("{} more", rest.len()), rest.iter().map(|row| row.1).sum());
@@ -55,8 +55,20 @@ pub fn of_processor(work: &Work<processor::scan::Scan>) -> Html {
             "Upsets of the processor, by the function that was running. Repeat or check the work of the first."
         }
     };
+    // With one file, the editor's margin shows all the lines at a glance.
+    let source = scan.program.own_source();
+    let by_line = source.names_files().then(|| {
+        let ranked = |(line, failures)| {
+            let (file, line) = source.locate(line);
+            Ranked { name: format!("{file}:{line}"), failures }
+        };
+        let mut lines = Vec::from_iter(scan.by_calling_line().into_iter().map(ranked));
+        lines.sort_by_key(|line| std::cmp::Reverse(line.failures));
+        card(work, "Line", "All faults, by the file and line that first meets them. A line includes the library code that it calls.", rows(lines))
+    });
     html! {
         <div class="rankings">
+            { by_line }
             { card(work, "Function", by_function, rows(scan.by_function())) }
             { card(work, "Variable", "Faults in memory. Keep three copies of the first, and vote on them. In C they must be `volatile`.", rows(scan.by_variable_or_local())) }
             { card(work, "Register", "Pointers and the program counter mostly crash, which an `on_trap` that starts again can mend.", rows(scan.by_register())) }
