@@ -16,7 +16,7 @@ export interface Scenario {
   version?: 1;
   view?: "detection" | "simulator" | "scan" | "processor" | "catastrophe" | "exhibits" | "lessons" | "assignments";
   detection?: { times?: Amount[]; [key: string]: Amount | Amount[] | boolean | undefined };
-  simulator?: { program?: string; source?: string; assembly?: string; upsets?: Upset[]; random?: Settings; [key: string]: unknown };
+  simulator?: { program?: string; source?: string; assembly?: string; stdin?: string; upsets?: Upset[]; random?: Settings; [key: string]: unknown };
   scan?: Settings;
   catastrophe?: Settings;
   [key: string]: unknown;
@@ -120,6 +120,8 @@ export interface ProcessorRun {
   output_hex: string;
   /** The output, if it is text. */
   output_text: string | null;
+  /** What the program writes to `stderr` with no upset. */
+  log: string;
   detections: number;
   events: { step: number; text: string }[];
   notes: string[];
@@ -183,13 +185,22 @@ export function run(scenario?: Scenario | string): Run;
 export function scan(scenario?: Scenario | string): Scan;
 export function pairs(scenario?: Scenario | string): Pairs;
 export function campaign(scenario?: Scenario | string): Campaign;
-/** The RISC-V processor. Bytes are an ELF file, and a string may be assembly; a scenario runs its `elf`, its `assembly`, its `executable` or its block program. */
+/**
+ * A program for the processor. Bytes are an ELF file, a string may be assembly, and texts by their paths are files of assembly.
+ * A scenario runs its `elf`, its `assembly`, its `executable` or its block program.
+ */
+export type ProcessorInput = Scenario | string | Uint8Array | Record<string, string>;
+export interface ProcessorOptions {
+  /** The text that the program reads, in place of the scenario's `stdin`. */
+  stdin?: string;
+}
+/** The RISC-V processor. */
 export const processor: {
-  run(input?: Scenario | string | Uint8Array): ProcessorRun;
-  scan(input?: Scenario | string | Uint8Array): ProcessorScan;
-  pairs(input?: Scenario | string | Uint8Array): Pairs;
+  run(input?: ProcessorInput, options?: ProcessorOptions): ProcessorRun;
+  scan(input?: ProcessorInput, options?: ProcessorOptions): ProcessorScan;
+  pairs(input?: ProcessorInput, options?: ProcessorOptions): Pairs;
   /** The ELF file of assembly, or of a scenario's block program. */
-  build(scenario?: Scenario | string): Uint8Array;
+  build(scenario?: Scenario | string | Record<string, string>): Uint8Array;
 };
 /** The fragment, without `#`, that opens the page on this scenario. */
 export function link(scenario?: Scenario | string): string;

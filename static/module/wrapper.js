@@ -10,8 +10,16 @@ await wasm_bindgen({ module_or_path: new Uint8Array(text.length).map((_, i) => t
  */
 function command(name) {
   /** @param {Core.Scenario | string} scenario */
-  return (scenario = {}) =>
-    JSON.parse(wasm_bindgen.call(name, typeof scenario === "string" ? scenario : JSON.stringify(scenario)));
+  return (scenario = {}) => answer(name, scenario);
+}
+
+/**
+ * @param {string} name the command's name
+ * @param {Core.Scenario | string} scenario
+ * @param {string} [stdin]
+ */
+function answer(name, scenario, stdin) {
+  return JSON.parse(wasm_bindgen.call(name, typeof scenario === "string" ? scenario : JSON.stringify(scenario), stdin));
 }
 
 /** @type {typeof Core.detect} */
@@ -34,14 +42,28 @@ export const pairs = command("pairs");
 export const link = command("link");
 
 /**
- * Makes the function for one of the processor's commands, which also takes the bytes of an ELF file.
+ * The scenario that runs what a command of the processor was given. No key of a scenario ends as a file of assembly does.
+ * @param {Core.ProcessorInput} input
+ * @returns {Core.Scenario | string}
+ */
+function scenarioOf(input) {
+  if (input instanceof Uint8Array) {
+    return { simulator: { elf: btoa(Array.from(wasm_bindgen.slimmed(input), (byte) => String.fromCharCode(byte)).join("")) } };
+  }
+  if (typeof input === "string" || !Object.keys(input ?? {}).some((name) => /\.(s|asm)$/i.test(name))) return input;
+  return { simulator: { assembly: wasm_bindgen.joined(Object.keys(input), Object.values(input).map(String)) } };
+}
+
+/**
+ * Makes the function for one of the processor's commands.
  * @param {string} name
  */
 function processorCommand(name) {
-  /** @param {Uint8Array} bytes */
-  const holding = (bytes) => ({ simulator: { elf: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) } });
-  /** @param {Core.Scenario | string | Uint8Array} input */
-  return (input = {}) => command(`processor_${name}`)(input instanceof Uint8Array ? holding(wasm_bindgen.slimmed(input)) : input);
+  /**
+   * @param {Core.ProcessorInput} input
+   * @param {Core.ProcessorOptions} options
+   */
+  return (input = {}, { stdin } = {}) => answer(`processor_${name}`, scenarioOf(input), stdin);
 }
 
 /** @type {typeof Core.processor} */
@@ -49,7 +71,7 @@ export const processor = {
   run: processorCommand("run"),
   scan: processorCommand("scan"),
   pairs: processorCommand("pairs"),
-  build: (scenario) => Uint8Array.from(command("processor_build")(scenario)),
+  build: (scenario) => Uint8Array.from(processorCommand("build")(scenario)),
 };
 
 /**

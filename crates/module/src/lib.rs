@@ -10,6 +10,7 @@ use upset_course::{
 use upset_lab::scenario::{FileKind, Language, Unchecked};
 use upset_lab::{Scenario, report};
 use upset_processor as processor;
+use upset_riscv::sources;
 use upset_simulator::Recorder;
 use upset_simulator::campaign::Sampler;
 use upset_simulator::scan::Scan;
@@ -49,8 +50,9 @@ impl Command {
 }
 
 /// Runs a command on a scenario, given as JSON or as a link, or for the processor as assembly, and returns JSON.
+/// `stdin` takes the place of the scenario's own.
 #[wasm_bindgen]
-pub fn call(command: &str, scenario: &str) -> Result<String, JsError> {
+pub fn call(command: &str, scenario: &str, stdin: Option<String>) -> Result<String, JsError> {
     let Ok(command) = command.parse::<Command>() else {
         return Err(JsError::new(&format!("There is no command `{command}`.")));
     };
@@ -61,10 +63,21 @@ pub fn call(command: &str, scenario: &str) -> Result<String, JsError> {
         true => Unchecked::default().with_assembly(scenario).check(),
         false => Scenario::from_json_or_link(scenario),
     };
+    let scenario = match stdin {
+        Some(text) => scenario?.with_stdin(&text),
+        None => scenario,
+    };
     Ok(answer(
         command,
         &if command == Command::Link { scenario? } else { scenario?.compiled_as_set()? },
     )?)
+}
+
+/// The joined text of a program's files.
+#[wasm_bindgen]
+pub fn joined(names: Vec<String>, texts: Vec<String>) -> Result<String, JsError> {
+    let files: Vec<_> = names.iter().zip(&texts).map(|(name, text)| (&**name, &**text)).collect();
+    sources::join(&files).map_err(|why| JsError::new(&format!("The files cannot be used: {why}")))
 }
 
 /// Gives an ELF file back, with debugging information cut from it if it is large, so that it fits in a
@@ -84,7 +97,7 @@ fn entries(
         .iter()
         .zip(lengths)
         .map(|(name, length)| (name, bytes.split_off(..*length as usize).unwrap_or_default()));
-    files.flat_map(|(name, file)| assignment.entries_in(&Unpacked::new(name, Ok(file)))).collect()
+    assignment.entries_in(&Vec::from_iter(files.map(|(name, file)| Unpacked::new(name, Ok(file)))))
 }
 
 fn assignment_file(assignment: &str) -> Result<AssignmentFile, InputError> {
@@ -131,11 +144,13 @@ pub fn grade(
 ) -> Result<String, JsError> {
     let assignment = Assignment::parse(built_in_assignment(assignment).unwrap_or(assignment))?;
     let mut compiled = serde_json::from_str::<Vec<Compilation>>(compiled)?.into_iter();
-    let mut mark =
-        |entry: &Entry| match compiled.next().map_or(Ok(entry.clone()), |code| code.entry()) {
-            Ok(code) => (code.clone(), assignment.mark(&code)),
-            Err(error) => (entry.clone(), Err(error)),
-        };
+    let mut mark = |entry: &Entry| match compiled
+        .next()
+        .map_or(Ok(entry.clone()), |code| code.entry_of(&entry.c_text().unwrap_or_default()))
+    {
+        Ok(code) => (code.clone(), assignment.mark(&code)),
+        Err(error) => (entry.clone(), Err(error)),
+    };
     let all = entries(&assignment, &names, lengths, bytes);
     let book = Gradebook::new(&assignment, all.iter().map(|entries| entries.best(&mut mark)));
     Ok(json!([book.to_json(), book.to_gradescope()]).to_string())

@@ -6,6 +6,7 @@
 
 use std::fmt;
 
+use upset_base::SourceError;
 use upset_base::spelling::excerpt;
 
 /// The most files that a program may have.
@@ -148,6 +149,16 @@ fn is_relative_path(name: &str) -> bool {
 pub fn locate(files: &[SourceFile], line: usize) -> (usize, usize) {
     let index = files.iter().rposition(|file| file.lines_before <= line).unwrap_or(0);
     (index, line.saturating_sub(files.get(index).map_or(0, |file| file.lines_before)))
+}
+
+/// A mistake in words, such as "line 3 of pid.c, column 5: …". The file is named if the text is joined.
+pub fn mistake_in(text: &str, mistake: &SourceError) -> String {
+    let files = split(text, "");
+    let (index, line) = locate(&files, mistake.line);
+    match files[index].name {
+        "" => mistake.to_string(),
+        name => format!("line {line} of {name}, column {}: {}", mistake.column, mistake.message),
+    }
 }
 
 #[cfg(test)]

@@ -27,6 +27,8 @@ pub struct Marked {
     pub mark: Mark,
     /// The starting values on which the entry did worst.
     pub start: Vec<StartingValues>,
+    /// The text that the entry read with those starting values.
+    pub stdin: String,
 }
 
 impl Marked {
@@ -43,7 +45,7 @@ impl Marked {
                 blocks.with_edit(source)?.with_recovery_upsets(true)?
             }
         };
-        running.with_start(self.start.clone())
+        running.with_start(self.start.clone())?.with_stdin(&self.stdin)
     }
 }
 

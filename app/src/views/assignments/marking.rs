@@ -48,11 +48,12 @@ impl Marking {
         }
     }
 
-    /// The inputs on which the entry did worst, once its scans are done.
-    pub fn hardest_start(&self) -> Option<Vec<StartingValues>> {
+    /// The starting values and the `stdin` on which the entry did worst, once its scans are done.
+    pub fn hardest_inputs(&self) -> Option<(Vec<StartingValues>, String)> {
         let (candidate, work) =
             self.admitted.as_ref().ok().filter(|(_, work)| work.is_complete())?;
-        Some(candidate.hardest_start(&work.results.borrow()))
+        let sheet = work.results.borrow();
+        Some((candidate.hardest_start(&sheet), candidate.hardest_stdin(&sheet)))
     }
 }
 
@@ -73,10 +74,11 @@ pub fn use_code(
             Err(error) => Ok(Err(error)),
         })
     });
-    let stage = use_compilation(Option::clone(&plan).and_then(Result::err));
+    let request = Option::clone(&plan).and_then(Result::err);
+    let stage = use_compilation(request.clone());
     Option::clone(&plan)
         .and_then(Result::ok)
-        .or(stage.result().map(|result| result.entry()))
+        .or(stage.result().zip(request).map(|(result, request)| result.entry_of(&request.text)))
         .ok_or(stage)
 }
 

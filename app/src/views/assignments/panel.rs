@@ -103,8 +103,13 @@ fn Task(Props { assignment }: &Props) -> Html {
         progress.note_entry(assignment.0.file(), entry);
     });
     use_noted_mark(&store, assignment, marked.clone().filter(|_| is_own));
-    let start = (*marking).as_ref().and_then(|marking| marking.hardest_start());
-    let marked = marked.zip(start).map(|((entry, mark), start)| Marked { entry, mark, start });
+    let hardest = (*marking).as_ref().and_then(|marking| marking.hardest_inputs());
+    let marked = marked.zip(hardest).map(|((entry, mark), (start, stdin))| Marked {
+        entry,
+        mark,
+        start,
+        stdin,
+    });
     let progress = store.0.saved.progress.clone();
     let best = progress.best_for(file);
     let earlier = progress.earlier_bests(file).into_iter().take(MAX_EARLIER);
@@ -180,7 +185,8 @@ fn to_editor(scenario: &Scenario, language: Language) -> Result<Scenario, InputE
     let calm = scenario
         .with_upsets(Vec::new())?
         .with_processor_upsets(Vec::new())?
-        .with_start(Vec::new())?;
+        .with_start(Vec::new())?
+        .with_stdin(&scenario.assignment().map(|file| file.shown_stdin()).unwrap_or_default())?;
     Workbench(&calm).editing(language)
 }
 

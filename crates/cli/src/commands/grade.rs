@@ -121,7 +121,7 @@ impl Grade {
     }
 
     fn marked(&self, assignment: &Assignment, given: &[Unpacked]) -> Result<Gradebook, InputError> {
-        let files: Vec<Entries> = given.iter().flat_map(|one| assignment.entries_in(one)).collect();
+        let files = assignment.entries_in(given);
         let mut results = Results(vec![None; files.len()]);
         let prepare = || Ok(Marker { assignment, files: &files });
         self.threads.spread(0..files.len() as u64, 1, prepare, &mut results)?;

@@ -15,6 +15,7 @@ mod mutation;
 mod numbers;
 mod pairs;
 mod pasted;
+mod reading_assignments;
 mod scenario;
 mod scorm;
 mod sharing;

@@ -10,6 +10,7 @@ pub mod files;
 pub mod gradebook;
 pub mod gradescope;
 mod html;
+mod joining;
 mod names;
 pub mod roster;
 mod sender;

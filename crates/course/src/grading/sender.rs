@@ -102,6 +102,16 @@ pub fn is_a_students_own(path: &str, given: &str) -> bool {
     labels_in(path).iter().any(is_sure)
 }
 
+/// The start of a path up to the folder or archive that a course has named for a student, if any.
+pub fn students_folder(path: &str) -> Option<&str> {
+    let is_folder = |(prefix, label): &(&str, Label)| {
+        prefix.len() < path.len()
+            && (label.sender.system != System::Canvas || prefix.to_lowercase().ends_with(".zip"))
+    };
+    // A lecturer's own archive may fit Canvas's pattern too, so the innermost label counts.
+    labels_in(path).into_iter().rfind(is_folder).map(|(prefix, _)| prefix)
+}
+
 /// Finds every label in a path, outermost first. Each comes with the path up to and including its
 /// part.
 fn labels_in(path: &str) -> Vec<(&str, Label)> {

@@ -8,6 +8,7 @@ use upset_lab::scenario::{FileKind, decode_text};
 use upset_riscv::file::is_binary_program;
 
 use super::files::Unpacked;
+use super::joining::join_programs;
 use super::{html, sender};
 use crate::marking::assignment::Assignment;
 use crate::marking::candidate::Mark;
@@ -113,13 +114,14 @@ impl Assignment {
             true => entries.submission,
             false => entries.best(|entry| (entry.clone(), self.mark(entry))).0,
         };
-        self.entries_in(&Unpacked::new(path, bytes)).into_iter().map(choose).collect()
+        self.entries_in([&Unpacked::new(path, bytes)]).into_iter().map(choose).collect()
     }
 
-    /// Finds the entries in each of some files.
+    /// Finds the entries in each of some files. Give it all at once, since one program may have several.
     #[doc(hidden)]
-    pub fn entries_in(&self, unpacked: &Unpacked) -> Vec<Entries> {
-        let mut all = gather(unpacked, self.file());
+    pub fn entries_in<'a>(&self, given: impl IntoIterator<Item = &'a Unpacked>) -> Vec<Entries> {
+        let mut all: Vec<_> = given.into_iter().flat_map(|one| gather(one, self.file())).collect();
+        join_programs(&mut all, self.entry_kind());
         // A student could put any code beside their C text, so only the text is kept.
         let as_text = |entry: &Entry| self.text_to_compile(entry).map(Entry::Source);
         for Entries { submission, others } in &mut all {

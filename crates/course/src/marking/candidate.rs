@@ -102,9 +102,19 @@ impl Candidate {
 
     /// The set of inputs on which the entry does worst, among those that count toward its score.
     pub fn hardest_start(&self, sheet: &Scoresheet) -> Vec<StartingValues> {
+        self.hardest_run(sheet).start.clone()
+    }
+
+    /// The text that the entry reads with [`Self::hardest_start`].
+    #[doc(hidden)]
+    pub fn hardest_stdin(&self, sheet: &Scoresheet) -> String {
+        self.hardest_run(sheet).stdin.clone()
+    }
+
+    fn hardest_run(&self, sheet: &Scoresheet) -> &ScoredRun {
         let score = |scan: &usize| self.mean(sheet, *scan..scan + 1).score;
         let hardest = self.counted(sheet).max_by(|a, b| score(a).total_cmp(&score(b)));
-        self.runs[hardest.unwrap_or(0)].start.clone()
+        &self.runs[hardest.unwrap_or(0)]
     }
 
     /// The indices of the scans that count toward the score. On the processor all do. On the

@@ -3,6 +3,7 @@
 
 use serde::Deserialize;
 use upset_base::{InputError, SourceError};
+use upset_riscv::sources::mistake_in;
 
 use super::entry::Entry;
 use super::refusal::Refusal;
@@ -41,13 +42,21 @@ impl Compilation {
     ///
     /// If the text did not compile. The message quotes the compiler's first error.
     pub fn entry(&self) -> Result<Entry, InputError> {
+        self.entry_of("")
+    }
+
+    /// Gives the entry as [`Self::entry`] does. With the text that was compiled, an error can name
+    /// its file.
+    #[doc(hidden)]
+    pub fn entry_of(&self, text: &str) -> Result<Entry, InputError> {
         if let Some(elf) = &self.elf {
             return Ok(Entry::Elf(elf.clone()));
         }
         let first = self.diagnostics.iter().find(|remark| remark.severity == ERROR).cloned();
         let first =
             first.map(|Remark { line, column, message, .. }| SourceError { line, column, message });
-        Err(Refusal::CDoesNotCompile(first).into())
+        Err(Refusal::CDoesNotCompile(first.map(|it| mistake_in(text, &it)).unwrap_or_default())
+            .into())
     }
 
     /// Gives the compiled file as the code of an assignment's reference.

@@ -10,6 +10,7 @@ use upset_processor as processor;
 use upset_riscv::file::Symbol;
 use upset_simulator::{Program, Variable};
 
+use super::draft_stdin::suggested_lines;
 use super::thresholds::{round_up, terms_of_built_in};
 
 const TASK: &str =
@@ -37,6 +38,9 @@ pub fn draft_from(scenario: &Scenario) -> Result<AssignmentFile, InputError> {
         OpenProgram::Blocks(_) => of_blocks(&*scenario.program()?, scenario.source()).into(),
         _ => of_executable(&*scenario.processor_program()?, open.elf()),
     };
+    if let Some(text) = open.assembly() {
+        draft.brief.reference = text.into();
+    }
     draft.machine = MachineKind::Processor;
     if let OpenProgram::C { .. } | OpenProgram::Executable { .. } = open {
         draft.flags = scenario.lab_flags();
@@ -113,12 +117,13 @@ pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> Assign
         (None, Some(_)) => (EntryKind::Executable, "Harden a compiled program"),
         (None, None) => (EntryKind::Assembly, "Harden a program in assembly"),
     };
+    let given = processor::Conditions { stack_bytes: None, input: program.image.input.clone() };
     // An input is a variable whose starting value changes the output, and does not break the run.
     let is_input = |symbol: &&Symbol| {
         let mut changed = executable.clone();
         let Ok(bytes) = changed.variable_bytes(&symbol.name) else { return false };
         bytes.iter_mut().for_each(|byte| *byte = *byte % 100 + u8::from(*byte != 0));
-        let run = processor::Program::load(changed, processor::DEFAULT_STACK_BYTES);
+        let run = processor::Program::load_under(changed, &given);
         run.is_ok_and(|run| run.clean_failure().is_none() && run.output() != program.output())
     };
     // Assembly and C may keep their messages among their variables, and a message is no input.
@@ -134,6 +139,7 @@ pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> Assign
         .symbols
         .iter()
         .filter(in_ram)
+        .filter(|symbol| !symbol.name.starts_with("__"))
         .take(MAX_VARIABLES)
         .filter(|symbol| kind == EntryKind::Executable || !is_string(symbol))
         .filter(is_input)
@@ -145,13 +151,19 @@ pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> Assign
         ram_bytes: limit_with_room(program.ram_bytes(), 4, 2_000_000),
         ..Terms::default().limits
     };
+    let text =
+        executable.joined_text.as_deref().or(executable.sources.first().map(|file| &*file.1));
     let mut file = AssignmentFile::from(Brief {
         title: title.into(),
         task: TASK.into(),
         terms: Terms { inputs: inputs.collect(), limits, ..Terms::default() },
-        reference: executable.sources.first().map(|(_, text)| text.to_string()).unwrap_or_default(),
+        reference: text.unwrap_or_default().into(),
         elf: elf.map(Vec::from),
     });
+    for line in program.reads_input().then(|| suggested_lines(program)).unwrap_or_default() {
+        // A line that looks like a draw by chance, and is none, is left for the author to give.
+        _ = file.set("stdin", line.trim());
+    }
     file.read_input_bytes();
     let mut copy = executable.clone();
     for input in &mut file.brief.terms.inputs {

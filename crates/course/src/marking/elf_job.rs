@@ -3,10 +3,11 @@
 
 use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
-use upset_lab::assignment_script::{AssignmentFile, InputRange, Limits};
+use upset_lab::assignment_script::{AssignmentFile, InputRange, Limits, StdinLine, Terms};
 use upset_lab::scenario::StartingValues;
-use upset_processor::{DEFAULT_STACK_BYTES, Program};
+use upset_processor::{Conditions, MAX_INPUT_BYTES, Program};
 use upset_riscv::file::Executable;
+use upset_riscv::file::source::abridged;
 
 use super::inputs;
 use super::refusal::{AssignmentError, Refusal, require};
@@ -17,6 +18,7 @@ struct Trial {
     /// The inputs in words that can start a sentence.
     setting: String,
     start: Vec<StartingValues>,
+    stdin: String,
     output: Vec<u8>,
 }
 
@@ -53,12 +55,25 @@ fn starting_values(
 }
 
 /// Loads an executable with some starting values written into it, and runs it with no upset.
-fn started(executable: &Executable, start: &[StartingValues]) -> Result<Program, InputError> {
+fn started(
+    executable: &Executable,
+    start: &[StartingValues],
+    stdin: &str,
+) -> Result<Program, InputError> {
     let mut executable = Executable { lines: Vec::new(), ..executable.clone() };
     for StartingValues { name, bytes, values, .. } in start {
         bytes.map_or(Ok(()), |bytes| executable.write_values(name, bytes, values))?;
     }
-    Program::load(executable, DEFAULT_STACK_BYTES)
+    Program::load_under(executable, &Conditions::reading(stdin))
+}
+
+/// Describes a set of inputs that has a text to read, in words that can start a sentence.
+fn describe_with_stdin(terms: &Terms, set: &[Vec<i32>], stdin: &str) -> String {
+    let text = format!("the input is `{}`", abridged(&stdin.trim_end().replace('\n', " ↵ "), 200));
+    match terms.inputs.is_empty() {
+        true => format!("When {text}"),
+        false => format!("{} and {text}", inputs::describe(terms, set)),
+    }
 }
 
 impl ElfJob {
@@ -73,18 +88,26 @@ impl ElfJob {
                 file.bytes_of(&input.name).unwrap_or(terms.input_bytes),
             )
         });
-        let starting = own.collect::<Result<Vec<_>, _>>()?;
+        // Each draw in `stdin` is seeded as one more input would be.
+        let starting = [own.collect::<Result<Vec<_>, _>>()?, file.shown_draws()].concat();
+        let mut with_draws = terms.clone();
+        with_draws.inputs.extend(file.stdin_ranges().map(|(range, _)| range));
         let mut trials = Vec::new();
-        for (setting, set) in inputs::every_set(terms, file.machine, &starting) {
+        for (mut setting, set) in inputs::every_set(&with_draws, file.machine, &starting) {
+            let stdin = StdinLine::text_of(&file.stdin, &set[terms.inputs.len()..]);
+            require!(stdin.len() <= MAX_INPUT_BYTES, AssignmentError::StdinTooLong);
+            if !stdin.is_empty() {
+                setting = describe_with_stdin(terms, &set, &stdin);
+            }
             let start = terms.inputs.iter().zip(set).map(|(InputRange { name, .. }, values)| {
                 StartingValues::new(name.clone(), file.bytes_of(name), values)
             });
             let start: Vec<StartingValues> = start.collect();
-            let run = started(reference, &start)?;
+            let run = started(reference, &start, &stdin)?;
             if let Some(why) = run.clean_failure() {
                 return Err(AssignmentError::ReferenceFails { setting, why });
             }
-            trials.push(Trial { setting, start, output: run.output().into() });
+            trials.push(Trial { setting, start, stdin, output: run.output().into() });
         }
         inputs::require_variety(trials.iter().map(|trial| &trial.output))?;
         Ok(Self { limits: terms.limits, machine: file.machine, trials })
@@ -102,10 +125,10 @@ impl ElfJob {
     fn run_trial(
         &self,
         entry: &Executable,
-        Trial { setting, start, output }: &Trial,
+        Trial { setting, start, stdin, output }: &Trial,
     ) -> Result<Program, Refusal> {
         let setting = || setting.clone();
-        let run = started(entry, start)?;
+        let run = started(entry, start, stdin)?;
         let limits = self.limits;
         require!(
             run.ram_bytes() <= limits.ram_bytes as usize,

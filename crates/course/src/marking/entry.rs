@@ -7,6 +7,7 @@ use upset_lab::source_language::Language;
 use upset_processor::{DEFAULT_STACK_BYTES, Program};
 use upset_riscv::assembly::assemble;
 use upset_riscv::file::Executable;
+use upset_riscv::sources::mistake_in;
 use upset_simulator::language::shape_of;
 
 use super::refusal::Refusal;
@@ -58,7 +59,9 @@ impl Entry {
     /// Reads the entry's ELF file, or assembles its text.
     pub(super) fn executable(&self) -> Result<Executable, Refusal> {
         match self {
-            Self::Source(text) => assemble(text).map_err(Refusal::DoesNotAssemble),
+            Self::Source(text) => {
+                assemble(text).map_err(|error| Refusal::DoesNotAssemble(mistake_in(text, &error)))
+            }
             Self::Elf(bytes) => Ok(Executable::from_elf(bytes)?),
         }
     }

@@ -101,20 +101,19 @@ fn own_and_furthest<P>(
 /// `starting`.
 fn seeded(terms: &Terms, starting: &[Vec<i32>], set: u64) -> Vec<Vec<i32>> {
     let mut random = Random::new(terms.marking_seed.unwrap_or(terms.seed), set);
-    let values = |(&InputRange { low, high, .. }, starting): (&InputRange, &Vec<i32>)| {
-        let width = f64::from(high) - f64::from(low) + 1.0;
+    let values = |(range, starting): (&InputRange, &Vec<i32>)| {
         let mut values: Vec<i32> = Vec::new();
         for own in starting {
             values.push(match set {
-                0 => low,
-                1 => high,
+                0 => range.low,
+                1 => range.high,
                 _ if set < FIRST_TYPICAL as u64 && random.below(2) == 0 => *own,
                 // Repeat an earlier value at times: a program may treat equal values specially, and
                 // wide ranges would seldom give any.
                 _ if set % 4 == 3 && !values.is_empty() && random.below(3) == 0 => {
                     random.pick(&values)
                 }
-                _ => (f64::from(low) + (random.unit() * width).floor()) as i32,
+                _ => range.draw(&mut random),
             });
         }
         values
@@ -124,7 +123,7 @@ fn seeded(terms: &Terms, starting: &[Vec<i32>], set: u64) -> Vec<Vec<i32>> {
 
 /// Describes a set in words that can start a sentence. Only the first values of a long input are
 /// shown.
-fn describe(terms: &Terms, set: &[Vec<i32>]) -> String {
+pub fn describe(terms: &Terms, set: &[Vec<i32>]) -> String {
     const SHOWN: usize = 8;
     let one = |(input, values): (&InputRange, &Vec<i32>)| {
         let shown: Vec<String> = values.iter().take(SHOWN).map(i32::to_string).collect();

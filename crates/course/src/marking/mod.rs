@@ -14,6 +14,7 @@ pub mod block_job;
 pub mod candidate;
 pub mod compilation;
 pub mod draft;
+mod draft_stdin;
 mod elf_job;
 pub mod entry;
 pub mod examiner;

@@ -50,10 +50,10 @@ pub enum Refusal {
     #[error("It does not compile: {0}")]
     DoesNotCompile(SourceError),
     /// C did not compile. This holds the compiler's first error, if it gave one.
-    #[error("It does not compile: {}", .0.as_ref().map(SourceError::to_string).unwrap_or_default())]
-    CDoesNotCompile(Option<SourceError>),
+    #[error("It does not compile: {0}")]
+    CDoesNotCompile(String),
     #[error("It does not assemble: {0}")]
-    DoesNotAssemble(SourceError),
+    DoesNotAssemble(String),
     /// A block program is too large once it is compiled for the processor.
     #[error(transparent)]
     TooManyInstructions(#[from] TooManyInstructions),
@@ -149,6 +149,8 @@ pub enum AssignmentError {
         "The reference gives the same result on all its inputs, so an entry could just write that down. Name other inputs, or widen their ranges."
     )]
     ConstantResult,
+    #[error("The `stdin` terms give more than the lab's limit of 64 KiB of input.")]
+    StdinTooLong,
     #[error("The reference has no variable `{input}`.")]
     NoSuchInput { input: String },
     #[error("The range of `{input}` must lie within a cell's, from -32768 to 32767.")]

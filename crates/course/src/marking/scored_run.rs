@@ -26,6 +26,8 @@ pub struct ScoredRun {
     pub risk: Rc<dyn Fn(Failures, Weights) -> f64>,
     /// The set of inputs that the run starts from.
     pub start: Vec<StartingValues>,
+    /// The text that the run reads.
+    pub stdin: String,
 }
 
 /// How many upsets defeat a program. Only the simulator has jumps.
@@ -54,7 +56,14 @@ impl ScoredRun {
                 (Failures { flips, jumps }, effort)
             })
         };
-        Self { work, piece: S::PIECE, scanner: Rc::new(scanner), risk: Rc::new(risk), start }
+        Self {
+            work,
+            piece: S::PIECE,
+            scanner: Rc::new(scanner),
+            risk: Rc::new(risk),
+            start,
+            stdin: String::new(),
+        }
     }
 
     /// Prepares a block program for a scan on the simulator.
@@ -81,7 +90,8 @@ impl ScoredRun {
 
     /// Prepares a loaded executable for a scan on the processor.
     pub fn of_executable(program: processor::Program, start: Vec<StartingValues>) -> Self {
-        Self::on_processor(program, start, 0)
+        let stdin = String::from_utf8_lossy(&program.image.input).into();
+        Self { stdin, ..Self::on_processor(program, start, 0) }
     }
 
     /// Prepares a scan on the processor, where every failure weighs the same. `idle_bits` counts

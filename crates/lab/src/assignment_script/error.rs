@@ -29,10 +29,12 @@ pub(super) enum AssignmentError {
     #[error("In the term “{}”: {cause}", excerpt(.line))]
     InTerm { line: String, cause: TermError },
     #[error(
-        "The assignment needs a term such as `input: reading from 0 to 1000`, or an entry could \
-         just write down the answer."
+        "The assignment needs a term such as `input: reading from 0 to 1000` or \
+         `stdin: {{0 to 1000}}`, or an entry could just write down the answer."
     )]
     NoInput,
+    #[error("A block program reads no input, so its assignment can have no `stdin`.")]
+    StdinForBlocks,
     #[error("The assignment needs a term such as `mark: 10 for at most 500`.")]
     NoMark,
     #[error("Each `mark` must differ, and more marks must need a lower score.")]
@@ -78,6 +80,11 @@ pub(super) enum TermError {
     MalformedId,
     #[error("write it as `input: reading from 0 to 1000`.")]
     MalformedInput,
+    #[error(
+        "write a draw as `{{1 to 9}}`, `{{5 from -0.5 to 2.0}}` or `{{5 lines from 1 to 9}}`, with at \
+         most 1,000 numbers of at most nine digits."
+    )]
+    MalformedDraw,
     #[error("write it as `mark: 10 for at most 500`.")]
     MalformedMark,
     #[error("`machine` must be `simulator` or `processor`.")]

@@ -6,13 +6,15 @@ use std::fmt::{self, Display, Formatter};
 use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
 use upset_base::number::exact;
+use upset_base::random::Random;
 use upset_base::text::{digest, plain_word};
 use upset_riscv::compiler_flags::{Flags, Hardening, Level};
 
 use super::brief::Brief;
 use super::error::{AssignmentError, TermError};
 use super::parts::Parts;
-use super::terms::{Term, Terms, amount, value_bytes};
+use super::stdin::StdinLine;
+use super::terms::{InputRange, Term, Terms, amount, value_bytes};
 use super::{LONGEST_ID, MAX_TERMS, SCORING_MARK};
 use crate::source_language::Language;
 
@@ -36,6 +38,9 @@ pub struct AssignmentFile {
     pub flags: Option<Flags>,
     /// The marks from which a course is told that the work is complete, if not only at full marks.
     pub complete_at: Option<f64>,
+    /// The lines of the text that entries read.
+    #[doc(hidden)]
+    pub stdin: Vec<StdinLine>,
 }
 
 impl From<Brief> for AssignmentFile {
@@ -47,6 +52,7 @@ impl From<Brief> for AssignmentFile {
             input_bytes: BTreeMap::new(),
             flags: None,
             complete_at: None,
+            stdin: Vec::new(),
         }
     }
 }
@@ -70,7 +76,7 @@ impl AssignmentFile {
             let name = plain_word(name);
             let refuse = |cause| AssignmentError::InTerm { line: line.into(), cause };
             let may_repeat = match name.parse() {
-                Ok(Term::Input | Term::Mark) => true,
+                Ok(Term::Input | Term::Stdin | Term::Mark) => true,
                 Ok(Term::InputBytes) => value.contains(" for "),
                 _ => false,
             };
@@ -83,6 +89,11 @@ impl AssignmentFile {
             file.read_term(&name, value.trim()).map_err(refuse)?;
             seen.push((!may_repeat).then_some(name));
         }
+        if file.brief.terms.inputs.is_empty() && file.stdin_ranges().next().is_none() {
+            return Err(AssignmentError::NoInput);
+        } else if !file.stdin.is_empty() && !file.takes_executables() {
+            return Err(AssignmentError::StdinForBlocks);
+        }
         file.brief.terms.check()?;
         let most = file.brief.terms.most_marks();
         if let Some(asked) = file.complete_at.filter(|asked| *asked > most) {
@@ -94,7 +105,7 @@ impl AssignmentFile {
         Ok(file)
     }
 
-    /// Sets one term from its text, or adds an `input` or a `mark`.
+    /// Sets one term from its text, or adds an `input`, a `stdin` or a `mark`.
     ///
     /// # Errors
     ///
@@ -128,6 +139,7 @@ impl AssignmentFile {
                 self.flags.get_or_insert_default().harden =
                     named.ok_or(TermError::UnknownHardening)?;
             }
+            (Term::Stdin, _) => self.stdin.push(StdinLine::read(value)?),
             (Term::CompleteAt, _) => self.complete_at = Some(amount(value, 0.01, 1e6, false)?),
             (Term::InputBytes, Some((bytes, input))) => {
                 self.input_bytes.insert(input.trim().into(), Some(value_bytes(bytes.trim())?));
@@ -158,6 +170,30 @@ impl AssignmentFile {
     /// Whether entries are for the processor alone: ELF files, assembly or C.
     pub fn takes_executables(&self) -> bool {
         self.brief.elf.is_some() || self.language() != Language::Block
+    }
+
+    /// The range of each draw in `stdin`, and how many values it takes.
+    #[doc(hidden)]
+    pub fn stdin_ranges(&self) -> impl Iterator<Item = (InputRange, usize)> {
+        self.stdin.iter().flat_map(StdinLine::ranges)
+    }
+
+    /// The values of each draw in the input that a student's editor shows. They come from `seed`,
+    /// and never from the marking seed.
+    #[doc(hidden)]
+    pub fn shown_draws(&self) -> Vec<Vec<i32>> {
+        // The seeded sets of inputs use the streams from 0 up.
+        let mut random = Random::new(self.brief.terms.seed, u64::MAX);
+        let draw = |(range, count): (InputRange, usize)| {
+            (0..count).map(|_| range.draw(&mut random)).collect()
+        };
+        self.stdin_ranges().map(draw).collect()
+    }
+
+    /// The input that a student's editor shows.
+    #[doc(hidden)]
+    pub fn shown_stdin(&self) -> String {
+        StdinLine::text_of(&self.stdin, &self.shown_draws())
     }
 
     fn has_input(&self, name: &str) -> bool {
@@ -233,6 +269,7 @@ impl Display for AssignmentFile {
             let bytes = bytes.map_or("?".into(), |bytes| bytes.to_string());
             more += &format!("input_bytes: {bytes} for {input}\n");
         }
+        more.extend(self.stdin.iter().map(|line| format!("stdin: {line}\n")));
         self.brief.write_with(&more, formatter)
     }
 }

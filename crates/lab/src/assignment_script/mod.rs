@@ -13,12 +13,14 @@ mod error;
 mod file;
 mod parts;
 mod reference_code;
+mod stdin;
 mod terms;
 
 pub use brief::Brief;
 pub use entry_kind::EntryKind;
 pub use file::{AssignmentFile, id_in};
 pub use parts::is_assignment;
+pub use stdin::{StdinLine, decimals_of};
 pub use terms::{InputRange, Limits, Score, Terms, Threshold};
 
 macro_rules! assignments {

@@ -1,7 +1,7 @@
 //! What an assignment's file learns from the compiled code of its reference program.
 
 use upset_base::InputError;
-use upset_processor::{DEFAULT_STACK_BYTES, Program};
+use upset_processor::{Conditions, Program};
 use upset_riscv::assembly::assemble;
 use upset_riscv::file::Executable;
 
@@ -76,7 +76,8 @@ impl AssignmentFile {
             return;
         }
         let executable = self.reference_executable();
-        let program = executable.and_then(|file| Program::load(file, DEFAULT_STACK_BYTES).ok());
+        let given = Conditions::reading(&self.shown_stdin());
+        let program = executable.and_then(|file| Program::load_under(file, &given).ok());
         let loaded = |name: &str| {
             let program = program.as_ref()?;
             program.load_size(program.executable.symbol(name)?)

@@ -2,6 +2,7 @@
 
 use strum::{EnumString, VariantNames};
 use upset_base::number::{self, exact};
+use upset_base::random::Random;
 use upset_base::text::plain_word;
 use upset_simulator::scan::Weights;
 
@@ -17,6 +18,7 @@ pub(super) enum Term {
     Optimise,
     Machine,
     Input,
+    Stdin,
     Seed,
     MarkingSeed,
     Steps,
@@ -52,6 +54,15 @@ pub struct InputRange {
     pub low: i32,
     /// The greatest value that the variable may hold.
     pub high: i32,
+}
+
+impl InputRange {
+    /// Draws a value, each as likely as any other.
+    #[doc(hidden)]
+    pub fn draw(&self, random: &mut Random) -> i32 {
+        let width = f64::from(self.high) - f64::from(self.low) + 1.0;
+        (f64::from(self.low) + (random.unit() * width).floor()) as i32
+    }
 }
 
 /// The most that an entry may use.
@@ -170,18 +181,21 @@ impl Terms {
                 self.score = score.ok_or(TermError::UnknownScore)?;
             }
             // Only `AssignmentFile` has fields for these terms.
-            Term::Id | Term::Machine | Term::Optimise | Term::Harden | Term::CompleteAt => {
+            Term::Id
+            | Term::Stdin
+            | Term::Machine
+            | Term::Optimise
+            | Term::Harden
+            | Term::CompleteAt => {
                 return Err(unknown_term(name));
             }
         }
         Ok(())
     }
 
-    /// Refuses terms that lack an input or a mark, or whose marks contradict each other.
+    /// Refuses terms that lack a mark, or whose marks contradict each other.
     pub(super) fn check(&self) -> Result<(), AssignmentError> {
-        if self.inputs.is_empty() {
-            Err(AssignmentError::NoInput)
-        } else if self.thresholds.is_empty() {
+        if self.thresholds.is_empty() {
             Err(AssignmentError::NoMark)
         } else if !self.thresholds.is_sorted_by(|a, b| a.marks < b.marks && a.most > b.most) {
             Err(AssignmentError::MarksOutOfOrder)

@@ -5,9 +5,9 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use upset_base::InputError;
 use upset_base::number::{NumberError, count};
 use upset_base::spelling::excerpt;
-use upset_base::{InputError, SourceError};
 
 use super::json_syntax::SyntaxError;
 use super::parameter::{Group, Range};
@@ -129,9 +129,9 @@ pub(super) enum ScenarioError {
 
     // A program or a lesson.
     #[error("In the assembly, {0}")]
-    InAssembly(SourceError),
+    InAssembly(String),
     #[error("In the reference, {0}")]
-    InReference(SourceError),
+    InReference(String),
     #[error("{0} So there is nothing to scan; run it in the simulator to see why.")]
     FailsWithNoUpset(String),
     #[error(

@@ -3,6 +3,7 @@
 use upset_base::InputError;
 use upset_base::number::count;
 use upset_riscv::calls::{COURSE_CALLS, COURSE_SERVICE_CALLS, READ, SEEK, WRITE};
+use upset_riscv::compiler_flags::Hardening;
 use upset_riscv::file::executable::Maker;
 use upset_riscv::file::source::abridged;
 use upset_riscv::instruction::{Format, GP, Instruction, SP};
@@ -71,10 +72,24 @@ impl Program {
                     self.mind_input(&self.advice(trap, step))
                 )
             }
+            _ if let Some(step) = self.failed_check() => format!(
+                "fails one of hardening's checks {}. It uses a value that it never set, which differs between the copies. Look for a variable with no first value, a subscript past an array's end, or a missing argument.",
+                self.place_at(step)
+            ),
             (Some(Stop::GaveUp(status)), _) => self.why_it_gives_up(status),
             _ => self.why_it_goes_on(),
         };
         Some(format!("Even with no upset, the program {cause}"))
+    }
+
+    fn is_hardened(&self) -> bool {
+        self.executable.flags.is_some_and(|flags| flags.harden != Hardening::None)
+    }
+
+    /// The first step at which a hardened program's clean run finds that its copies differ.
+    fn failed_check(&self) -> Option<usize> {
+        let handler = self.executable.symbol("__mismatch").filter(|_| self.is_hardened())?;
+        self.clean.path.iter().position(|pc| *pc == handler.address)?.checked_sub(1)
     }
 
     fn why_it_gives_up(&self, status: u32) -> String {
@@ -102,20 +117,35 @@ impl Program {
         let (cause, mend) = if self.clean.output.len() > MAX_OUTPUT {
             ("outputs more than the lab's limit of 64 KiB".into(), "Output less, or a checksum.")
         } else if self.is_idle_at_end() {
-            let kind = self.in_its_language(
-                "a loop that changes nothing, such as `while (1);`",
-                "a loop that changes nothing",
-                "a jump to itself, such as `j .`",
-            );
-            let mend = self.in_its_language(
-                "Put `return 0;` or `exit(0);` in that loop's place.",
-                "Put an `ecall` with 93 in `a7` and 0 in `a0` in place of `loop {}`, unless it has panicked.",
-                "Put `li a0, 0`, `li a7, 93` and `ecall` there.",
-            );
+            // A file from GCC may have been written in assembly.
+            let is_c = self.executable.symbol("main").is_some()
+                || self.executable.lines.iter().any(|line| line.file.ends_with(".c"));
+            let (kind, mend) = match self.executable.maker {
+                Maker::C if is_c => (
+                    "a loop that changes nothing, such as `while (1);`",
+                    "Put `return 0;` or `exit(0);` in that loop's place.",
+                ),
+                Maker::Rust => (
+                    "a loop that changes nothing",
+                    "Put an `ecall` with 93 in `a7` and 0 in `a0` in place of `loop {}`, unless it has panicked.",
+                ),
+                _ => (
+                    "a loop that changes nothing, such as `j .`",
+                    "Put `li a0, 0`, `li a7, 93` and `ecall` there.",
+                ),
+            };
             (format!("never ends: it stops in {kind}, {place}. The lab must see it exit"), mend)
         } else {
+            let in_c = match self.is_hardened() {
+                true => {
+                    "Hardening takes several times the steps of the plain program. Give it less work, or mark some of it `UNHARDENED`."
+                }
+                false => {
+                    "Make `main` return, and give it less work: shorter loops, or smaller numbers."
+                }
+            };
             let mend = self.in_its_language(
-                "Make `main` return, and give it less work: shorter loops, or smaller numbers.",
+                in_c,
                 "Build it with `--release`, and shorten its loops.",
                 "Check the branch that should end that loop, and that a function saves `ra` before it calls another.",
             );

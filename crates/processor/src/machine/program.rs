@@ -31,6 +31,13 @@ pub struct Conditions {
     pub input: Arc<[u8]>,
 }
 
+impl Conditions {
+    /// The conditions of a program that reads this text, and whose stack is sized from its clean run.
+    pub fn reading(input: &str) -> Self {
+        Self { stack_bytes: None, input: input.as_bytes().into() }
+    }
+}
+
 /// The run with no upset.
 #[derive(Debug, Default)]
 pub struct CleanRun {
@@ -50,6 +57,8 @@ pub struct CleanRun {
     pub uses_services: bool,
     /// Whether the run read input.
     pub reads_input: bool,
+    /// How many bytes of its input the run read.
+    pub input_read: usize,
     /// How many times the run tried to read when no input was left.
     pub reads_at_end: u32,
     /// The largest heap that the run asked for, in bytes.
@@ -168,6 +177,7 @@ impl Program {
             clean.stop = machine.run(&program.image, machine.steps + 1, &mut clean);
         }
         clean.detections = machine.detections;
+        clean.input_read = machine.io.received as usize;
         clean.is_right = clean.stop == Some(Stop::Finished)
             && clean.heap_wanted <= MAX_GROWTH
             && program.has_right_results(&machine.ram);

@@ -4,4 +4,5 @@ mod debugger;
 mod estimates;
 mod faults;
 mod processor;
+mod services;
 mod support;

@@ -14,7 +14,7 @@ use yew::prelude::*;
 
 use crate::store::Store;
 use crate::views::workbench::{hardening_options, level_options};
-use crate::widgets::{Field, Menu};
+use crate::widgets::{Field, Menu, prose};
 
 /// Changes a part of the lecturer's assignment.
 pub fn change(store: &Store, edit: impl FnOnce(&mut AssignmentFile) + 'static) {
@@ -78,6 +78,33 @@ impl Fields<'_> {
         })
     }
 
+    /// A field for each line that entries read, and one for a further line.
+    fn stdin(&self) -> Html {
+        let field = |index: usize| {
+            let store = self.store.clone();
+            let commit = move |text: String| {
+                let mut file = store.0.lecturer.assignment.as_deref().cloned().ok_or("")?;
+                // The edited line keeps its place among the others.
+                let later = file.stdin.split_off(index.min(file.stdin.len()));
+                if !text.trim().is_empty() {
+                    file.set("stdin", text.trim())?;
+                }
+                file.stdin.extend(later.into_iter().skip(1));
+                change(&store, move |present| *present = file);
+                Ok(())
+            };
+            let line = self.file.stdin.get(index).map(ToString::to_string);
+            let label = if line.is_some() { "Line of stdin" } else { "Another line of stdin" };
+            html! { <label class="term-field"><span>{ label }</span><Field name="stdin_line" {label} value={line.unwrap_or_default()} {commit} /></label> }
+        };
+        html! {
+            <>
+                { for (0..=self.file.stdin.len()).map(field) }
+                <p class="hint">{ prose("Entries read those lines. Numbers in braces are drawn from the seed, as in `{1 to 9}` or `{5 from -0.5 to 2.0}`.") }</p>
+            </>
+        }
+    }
+
     pub fn task(&self) -> Html {
         let brief = &self.file.brief;
         let store = self.store.clone();
@@ -110,6 +137,7 @@ impl Fields<'_> {
                 <label class="term-field"><span>{ "Title" }</span><Field name="title" label="Title" value={brief.title.clone()} commit={retitle} /></label>
                 <textarea class="copyable" name="task" rows="5" aria-label="The task, in Markdown" value={brief.task.clone()} oninput={self.on_typed(|file, text| file.brief.task = text)} />
                 { for inputs }{ self.single("input", "Another input", "") }
+                if self.file.takes_executables() { { self.stdin() } }
                 { self.single("seed", "Seed for students", brief.terms.seed) }
                 { self.line("marking_seed", "Seed for marking", marking_seed, Rc::new(|file| file.brief.terms.marking_seed = None)) }
                 { self.single("id", "Id for saved work", self.file.lasting_id()) }

@@ -60,8 +60,7 @@ impl Batch {
             *book = None;
         }
         let work = given.iter().filter_map(|file| file.0.work());
-        let files: Vec<Entries> =
-            work.flat_map(|unpacked| assignment.0.entries_in(unpacked)).collect();
+        let files = assignment.0.entries_in(work);
         let entries = files.iter().flat_map(Entries::iter).cloned().collect();
         let (assignment, marks) = (assignment.clone(), marks.clone());
         let mut batch =

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use upset_base::InputError;
+use upset_riscv::sources::mistake_in;
 
 use crate::Scenario;
 use crate::assignment_script::{AssignmentFile, EntryKind, built_in_assignment};
@@ -94,7 +95,7 @@ impl Scenario {
     pub fn at_assignment(&self) -> Result<Self, InputError> {
         let Some(file) = self.assignment() else { return Ok(self.clone()) };
         let brief = &file.brief;
-        let bare = self.only_assignment()?;
+        let bare = self.only_assignment()?.with_stdin(&file.shown_stdin())?;
         let on_tab = |tab: ProcessorTab| {
             // A reference in C may come as text alone. Its code then follows, by `with_reference_code`.
             bare.with_value(&VIEW, View::Processor)?
@@ -115,6 +116,7 @@ impl Scenario {
                 .with_value(&RECOVERY_UPSETS, true)?
                 .edited(&brief.reference),
         };
-        Ok(edited.map_err(ScenarioError::InReference)?)
+        let in_words = |mistake| mistake_in(&brief.reference, &mistake);
+        Ok(edited.map_err(in_words).map_err(ScenarioError::InReference)?)
     }
 }

@@ -7,6 +7,7 @@ use upset_base::InputError;
 use upset_processor::{Conditions, Fault, MAX_INPUT_BYTES, Program, Scope, Upset};
 use upset_riscv::assembly::assemble;
 use upset_riscv::file::{Executable, slimmed};
+use upset_riscv::sources::mistake_in;
 
 use crate::Scenario;
 use crate::lowering::{Judging, lower};
@@ -109,7 +110,8 @@ impl Scenario {
     pub fn processor_program(&self) -> Result<Arc<Program>, InputError> {
         self.loaded(|| match self.open_program() {
             OpenProgram::Assembly { text, .. } => {
-                Ok(assemble(text).map_err(ScenarioError::InAssembly)?)
+                let in_words = |mistake| ScenarioError::InAssembly(mistake_in(text, &mistake));
+                Ok(assemble(text).map_err(in_words)?)
             }
             OpenProgram::Example(example) => {
                 let mut file = Executable::from_elf(example.elf)?;

@@ -2,6 +2,7 @@
 
 pub(super) mod generated;
 mod operations;
+mod services;
 
 use std::sync::Arc;
 
