@@ -68,9 +68,24 @@ double atanh(double x) {
   return narrow_scaled(sign_of(x), -1, &result);
 }
 
+// Neural networks call this for each unit, so it does not go through doubles. It is (1 - d) / (1 + d), where d = e^-2x.
+float tanhf(float x) {
+  // (x - tanh x) / x^3, in powers of -x^2.
+  static const uint64_t coefficients[] = {ONE_OVER(3), ONE_OVER(15) * 2, ONE_OVER(315) * 17, ONE_OVER(2835) * 62};
+  uint32_t bits = float_bits(x), sign = bits & SIGN;
+  Short magnitude = short_from_float(bits);
+  if (magnitude.exponent >= 4) return float_is_nan(bits) ? x : as_float(sign | FLOAT_ONE);
+  if (magnitude.exponent < -3) {
+    uint32_t fraction = short_fraction(magnitude);
+    return short_to_float(sign, short_series(magnitude, coefficients, COUNT(coefficients), multiply_high(fraction, fraction)));
+  }
+  // One more in the exponent's field doubles a float.
+  uint32_t decay = short_fraction(__short_exp((bits | SIGN) + (1 << 23)));
+  return short_to_float(sign, short_divide(__short(-1, ~decay), (Short){SIGN | decay >> 1, 0}));
+}
+
 float sinhf(float x) { return sinh(x); }
 float coshf(float x) { return cosh(x); }
-float tanhf(float x) { return tanh(x); }
 float asinhf(float x) { return asinh(x); }
 float acoshf(float x) { return acosh(x); }
 float atanhf(float x) { return atanh(x); }

@@ -448,6 +448,140 @@ atanh:
 	addi	sp,sp,64
 	jr	ra
 	.size	atanh, .-atanh
+	.section	.text.tanhf,"ax",@progbits
+	.align	2
+	.weak	tanhf
+	.type	tanhf, @function
+tanhf:
+	addi	sp,sp,-48
+	slli	a5,a0,1
+	sw	s0,40(sp)
+	sw	s1,36(sp)
+	li	a2,-2147483648
+	sw	ra,44(sp)
+	sw	s2,32(sp)
+	srli	a1,a5,24
+	mv	s0,a0
+	and	s1,a2,a0
+	beq	a1,zero,.L55
+	addi	a1,a1,-127
+	li	a4,3
+	bgt	a1,a4,.L43
+	li	a5,-3
+	bge	a1,a5,.L45
+	slli	s0,a0,8
+	li	a5,-32
+	or	a2,s0,a2
+	bge	a1,a5,.L47
+.L51:
+	addi	a1,a1,-31
+	mv	a0,s1
+	call	__pack_float
+.L39:
+	lw	ra,44(sp)
+	lw	s0,40(sp)
+	lw	s1,36(sp)
+	lw	s2,32(sp)
+	addi	sp,sp,48
+	jr	ra
+.L55:
+	slli	a1,a0,9
+	li	a0,-127
+	call	__short
+	li	a5,3
+	mv	a2,a0
+	bgt	a1,a5,.L46
+	li	a5,-3
+	blt	a1,a5,.L56
+.L45:
+	li	s2,-2147483648
+	or	s0,s2,s0
+	li	a0,8388608
+	add	a0,s0,a0
+	call	__short_exp
+	li	a5,-32
+	bge	a1,a5,.L57
+	li	s2,32768
+	li	s0,-2147483648
+	addi	s2,s2,1
+	li	a1,-1
+.L50:
+	li	a0,-1
+	call	__short
+	li	a4,-1
+	divu	a4,a4,s2
+	slli	a4,a4,15
+	mul	a5,a4,s0
+	addi	a2,a4,-2
+	mulhu	s0,a4,s0
+	srli	a5,a5,31
+	slli	s0,s0,1
+	or	a5,s0,a5
+	not	a5,a5
+	mulhu	a5,a5,a4
+	add	a2,a2,a5
+	mulhu	a2,a2,a0
+	blt	a2,zero,.L51
+	slli	a5,a2,1
+	blt	a5,zero,.L58
+	slli	a2,a2,2
+	addi	a1,a1,-2
+	j	.L51
+.L43:
+	li	a4,-16777216
+	bgtu	a5,a4,.L39
+.L46:
+	lw	ra,44(sp)
+	lw	s0,40(sp)
+	li	a0,1065353216
+	lw	s2,32(sp)
+	or	a0,s1,a0
+	lw	s1,36(sp)
+	addi	sp,sp,48
+	jr	ra
+.L57:
+	not	a1,a1
+	srl	a0,a0,a1
+	srli	s0,a0,1
+	or	s0,s0,s2
+	srli	s2,s0,16
+	not	a1,a0
+	addi	s2,s2,1
+	j	.L50
+.L56:
+	li	a5,-32
+	blt	a1,a5,.L49
+.L47:
+	not	a4,a1
+	srl	a4,a2,a4
+	mulhu	a4,a4,a4
+	li	a3,93929472
+	addi	a3,a3,-734
+	li	a5,231792640
+	addi	a5,a5,-755
+	mulhu	a3,a4,a3
+	sub	a5,a5,a3
+	mulhu	a5,a5,a4
+	li	a3,572661760
+	addi	a3,a3,546
+	sub	a3,a3,a5
+	mulhu	a3,a3,a4
+	li	a5,1431654400
+	addi	a5,a5,1365
+	sub	a5,a5,a3
+	mulhu	a5,a5,a4
+	mulhu	a5,a5,a2
+	sub	a2,a2,a5
+.L49:
+	blt	a2,zero,.L51
+	slli	a2,a2,1
+	addi	a1,a1,-1
+	j	.L51
+.L58:
+	addi	a1,a1,-1
+	mv	a2,a5
+	j	.L51
+	.size	tanhf, .-tanhf
 	.weak	__extendsfdf2
 	.weak	__truncdfsf2
 	.section	.text.sinhf,"ax",@progbits
@@ -478,20 +612,6 @@ coshf:
 	addi	sp,sp,16
 	jr	ra
 	.size	coshf, .-coshf
-	.section	.text.tanhf,"ax",@progbits
-	.align	2
-	.weak	tanhf
-	.type	tanhf, @function
-tanhf:
-	addi	sp,sp,-16
-	sw	ra,12(sp)
-	call	__extendsfdf2
-	call	tanh
-	call	__truncdfsf2
-	lw	ra,12(sp)
-	addi	sp,sp,16
-	jr	ra
-	.size	tanhf, .-tanhf
 	.section	.text.asinhf,"ax",@progbits
 	.align	2
 	.weak	asinhf

@@ -93,13 +93,16 @@ INLINE Short short_power_of_two(int64_t logarithm) {
   power += multiply_high(power, multiply_high(t, short_series_sum(EXP2_COEFFICIENTS, 4, 0, t)));
   return (Short){power, HIGH(logarithm)};
 }
-OUT_OF_LINE float float_exponential(float x, Short log2_of_base) {
-  uint32_t bits = float_bits(x);
-  if (float_is_nan(bits)) return x;
+INLINE Short short_exponential(uint32_t bits, Short log2_of_base) {
   int exponent = float_field(bits) - FLOAT_BIAS + log2_of_base.exponent;
-  if (exponent < -30) return 1;
+  if (exponent < -30) return (Short){SIGN, 0};
   int64_t logarithm = (uint64_t)(bits << 8 | SIGN) * log2_of_base.significand >> (30 - (exponent < FAR_EXPONENT ? exponent : FAR_EXPONENT));
-  return short_to_float(0, short_power_of_two(bits & SIGN ? -logarithm : logarithm));
+  return short_power_of_two(bits & SIGN ? -logarithm : logarithm);
+}
+Short __short_exp(uint32_t bits) { return short_exponential(bits, shortened(&LOG2_E)); }
+
+OUT_OF_LINE float float_exponential(float x, Short log2_of_base) {
+  return float_is_nan(float_bits(x)) ? x : short_to_float(0, short_exponential(float_bits(x), log2_of_base));
 }
 float expf(float x) { return float_exponential(x, shortened(&LOG2_E)); }
 float exp2f(float x) { return float_exponential(x, shortened(&ONE)); }
@@ -213,14 +216,30 @@ Wide __wide_pow(const Wide *x, const Wide *y) {
   return power_of_two(&logarithm);
 }
 
-// x^y for a float, which a plain logarithm is precise enough for.
-OUT_OF_LINE Wide rough_pow(const Wide *x, const Wide *y) {
-  Wide natural = __wide_log(x);
-  natural = __wide_multiply(&natural, y);
-  if (natural.exponent > FAR_EXPONENT) natural.exponent = FAR_EXPONENT;
-  Logarithm logarithm = {0, 0};
-  add_product(&logarithm, &natural, &LOG2_E);
-  Short power = short_power_of_two(JOIN(logarithm.whole, HIGH(logarithm.fraction)));
+// The same for floats, whose logarithm needs 35 bits.
+OUT_OF_LINE Wide float_pow(const Wide *x, const Wide *y) {
+  uint32_t m = HIGH(x->significand);
+  int is_halved = m > ROOT_OF_TWO, exponent = x->exponent + is_halved;
+  // s, in units of 2^-60. Its terms have 26 bits, so long division gives 6 bits at a time.
+  uint32_t rest = is_halved ? -m >> 8 : m << 1 >> 8, divisor = (m >> 7 >> is_halved) + (1 << 24);
+  uint64_t s = 0;
+  for (int half = 0; half < 2; half++) {
+    uint32_t digits = 0;
+#pragma GCC unroll 5
+    for (int digit = 0; digit < 5; digit++) rest <<= 6, digits = digits << 6 | rest / divisor, rest %= divisor;
+    s = s << 30 | digits;
+  }
+  // s^2 is below 2^-5, so it has room for 4 more bits than a fraction has.
+  uint32_t square = multiply_high(s >> 26, s >> 26);
+  s += times_short_fraction(s >> 4, multiply_high(square, short_series_sum(ATANH_COEFFICIENTS, 6, 0, square >> 4)));
+  // log2 x, in units of 2^-55.
+  int64_t part = times_fraction(s, LOG2_E.significand) >> 3, binary = exponent * (1ll << 55) + (is_halved ? -part : part);
+
+  Wide product = __wide(HIGH(binary) & SIGN, 8, binary < 0 ? -binary : binary);
+  product = __wide_multiply(&product, y);
+  product.exponent = (product.exponent < FAR_EXPONENT ? product.exponent : FAR_EXPONENT) - 32;
+  int64_t logarithm = __wide_fraction(&product);
+  Short power = short_power_of_two(product.sign ? -logarithm : logarithm);
   return (Wide){JOIN(power.significand, 0), power.exponent, 0};
 }
 
@@ -246,4 +265,4 @@ INLINE double power(double x, double y, Wide general(const Wide *, const Wide *)
   return narrow(&result);
 }
 double pow(double x, double y) { return power(x, y, __wide_pow); }
-float powf(float x, float y) { return power(x, y, rough_pow); }
+float powf(float x, float y) { return power(x, y, float_pow); }

@@ -238,34 +238,33 @@ float_exponential:
 	bgtu	a5,a4,.L31
 	srli	a5,a5,24
 	addi	a5,a5,-127
+	addi	sp,sp,-32
 	add	a2,a5,a2
+	sw	ra,28(sp)
 	li	a5,-30
 	blt	a2,a5,.L29
-	li	a5,-2147483648
-	addi	sp,sp,-32
-	mv	a3,a0
-	slli	a0,a0,8
-	or	a0,a0,a5
-	sw	ra,28(sp)
-	li	a5,12
-	mul	a6,a0,a1
-	mulhu	a0,a0,a1
-	ble	a2,a5,.L24
-	li	a2,12
-.L24:
-	li	a5,30
-	sub	a5,a5,a2
-	addi	a4,a5,-32
-	blt	a4,zero,.L25
-	srl	a4,a0,a4
+	slli	a5,a0,8
+	li	a4,-2147483648
+	or	a5,a5,a4
+	li	a4,12
+	mv	a6,a0
+	mul	a0,a5,a1
+	mulhu	a5,a5,a1
+	bgt	a2,a4,.L34
+	li	a3,30
+	sub	a3,a3,a2
+	addi	a4,a3,-32
+	blt	a4,zero,.L26
+.L35:
+	srl	a4,a5,a4
 	li	a1,0
-.L26:
-	bge	a3,zero,.L27
+.L27:
+	bge	a6,zero,.L28
 	snez	a5,a4
 	neg	a1,a1
 	sub	a1,a1,a5
 	neg	a4,a4
-.L27:
+.L28:
 	slli	a3,a4,4
 	li	a5,41308160
 	srli	a3,a3,4
@@ -297,21 +296,31 @@ float_exponential:
 	lw	ra,28(sp)
 	addi	sp,sp,32
 	jr	ra
-.L29:
-	lui	a5,%hi(.LC0)
-	lw	a0,%lo(.LC0)(a5)
-	ret
 .L31:
 	ret
-.L25:
+.L29:
+	li	a1,-31
+	li	a2,-2147483648
+	li	a0,0
+	call	__pack_float
+	lw	ra,28(sp)
+	addi	sp,sp,32
+	jr	ra
+.L34:
+	li	a2,12
+	li	a3,30
+	sub	a3,a3,a2
+	addi	a4,a3,-32
+	bge	a4,zero,.L35
+.L26:
 	li	a4,31
-	sub	a4,a4,a5
-	slli	a2,a0,1
+	sub	a4,a4,a3
+	slli	a2,a5,1
 	sll	a2,a2,a4
-	srl	a4,a6,a5
+	srl	a4,a0,a3
 	or	a4,a2,a4
-	srl	a1,a0,a5
-	j	.L26
+	srl	a1,a5,a3
+	j	.L27
 	.size	float_exponential, .-float_exponential
 	.section	.text.split_for_log,"ax",@progbits
 	.align	2
@@ -334,7 +343,7 @@ split_for_log:
 	mv	s2,a1
 	mv	s1,a2
 	xori	s3,s3,1
-	bleu	a5,a4,.L35
+	bleu	a5,a4,.L37
 	neg	a5,a5
 	snez	a4,a3
 	mv	s4,sp
@@ -355,7 +364,7 @@ split_for_log:
 	slli	a3,a4,30
 	srli	a5,a5,2
 	srli	a4,a4,2
-.L38:
+.L40:
 	lw	a2,12(sp)
 	or	a3,a3,a5
 	li	a5,1073741824
@@ -383,7 +392,7 @@ split_for_log:
 	lw	s3,28(sp)
 	addi	sp,sp,48
 	jr	ra
-.L35:
+.L37:
 	slli	a5,a5,1
 	srli	a4,a3,31
 	mv	s4,sp
@@ -404,8 +413,219 @@ split_for_log:
 	slli	a3,a4,31
 	srli	a5,a5,1
 	srli	a4,a4,1
-	j	.L38
+	j	.L40
 	.size	split_for_log, .-split_for_log
+	.section	.text.float_pow,"ax",@progbits
+	.align	2
+	.type	float_pow, @function
+float_pow:
+	lw	a6,4(a1)
+	li	a5,-1257967616
+	addi	a4,a5,820
+	lw	a1,8(a1)
+	addi	sp,sp,-48
+	sltu	a4,a6,a4
+	sw	s0,40(sp)
+	sw	s1,36(sp)
+	xori	a4,a4,1
+	sw	ra,44(sp)
+	addi	a5,a5,819
+	mv	s1,a0
+	mv	s0,a2
+	add	t1,a4,a1
+	bleu	a6,a5,.L42
+	neg	a5,a6
+	srli	a5,a5,8
+.L43:
+	srli	a3,a6,7
+	srl	a3,a3,a4
+	li	a4,16777216
+	add	a3,a3,a4
+	li	t3,2
+	li	a4,0
+	li	a0,0
+	li	t4,1
+.L44:
+	slli	a5,a5,6
+	remu	a7,a5,a3
+	srli	a2,a4,2
+	slli	a0,a0,30
+	or	a0,a2,a0
+	slli	a4,a4,30
+	slli	a7,a7,6
+	remu	a1,a7,a3
+	slli	a1,a1,6
+	remu	a2,a1,a3
+	divu	a5,a5,a3
+	slli	a2,a2,6
+	divu	a7,a7,a3
+	slli	a5,a5,6
+	remu	t5,a2,a3
+	or	a5,a5,a7
+	slli	a5,a5,6
+	divu	a1,a1,a3
+	slli	t5,t5,6
+	divu	a2,a2,a3
+	or	a1,a1,a5
+	slli	a1,a1,6
+	divu	a5,t5,a3
+	or	a2,a2,a1
+	slli	a2,a2,6
+	or	a2,a5,a2
+	or	a4,a2,a4
+	remu	a5,t5,a3
+	beq	t3,t4,.L53
+	li	t3,1
+	j	.L44
+.L53:
+	slli	a3,a0,6
+	srli	a5,a4,26
+	or	a5,a3,a5
+	mulhu	t4,a5,a5
+	li	a5,330383360
+	slli	a1,t1,23
+	addi	a5,a5,-1261
+	li	t5,390451200
+	addi	t5,t5,372
+	srli	t3,a0,4
+	slli	a3,a0,28
+	srli	a7,a4,4
+	or	a7,a3,a7
+	srli	t1,t4,4
+	mulhu	a5,t1,a5
+	li	a2,-1196802048
+	addi	a2,a2,-1239
+	li	a3,-1257967616
+	addi	a3,a3,819
+	add	a5,a5,t5
+	mulhu	a5,a5,t1
+	li	t5,477216768
+	addi	t5,t5,1820
+	add	a5,a5,t5
+	mulhu	a5,a5,t1
+	li	t5,613568512
+	addi	t5,t5,-1756
+	add	a5,a5,t5
+	mulhu	a5,a5,t1
+	li	t5,858992640
+	addi	t5,t5,819
+	add	a5,a5,t5
+	mulhu	a5,a5,t1
+	li	t1,1431654400
+	addi	t1,t1,1365
+	add	a5,a5,t1
+	mulhu	a5,a5,t4
+	mul	t1,t3,a5
+	mulhu	a7,a7,a5
+	add	a4,t1,a4
+	sltu	t1,a4,t1
+	mulhu	t3,t3,a5
+	add	a7,a4,a7
+	sltu	a4,a7,a4
+	li	a5,1545072640
+	addi	a5,a5,188
+	add	t3,t3,a0
+	add	t1,t1,t3
+	add	a4,a4,t1
+	mulhu	a7,a7,a2
+	mulhu	a5,a4,a5
+	mul	a0,a4,a2
+	add	a5,a7,a5
+	sltu	a7,a5,a7
+	mulhu	a4,a4,a2
+	add	a2,a5,a0
+	sltu	a5,a2,a5
+	srli	a2,a2,3
+	add	a7,a7,a4
+	add	a5,a5,a7
+	slli	a4,a5,29
+	or	a2,a4,a2
+	srli	a5,a5,3
+	bleu	a6,a3,.L45
+	snez	a4,a2
+	neg	a5,a5
+	sub	a5,a5,a4
+	neg	a2,a2
+.L45:
+	add	a1,a1,a5
+	srai	a5,a1,31
+	xor	a2,a5,a2
+	sub	a3,a2,a5
+	xor	a4,a5,a1
+	sgtu	a2,a3,a2
+	sub	a4,a4,a5
+	li	a5,-2147483648
+	sub	a4,a4,a2
+	and	a1,a5,a1
+	addi	a0,sp,16
+	li	a2,8
+	call	__wide
+	mv	a2,s0
+	addi	a1,sp,16
+	mv	a0,sp
+	call	__wide_multiply
+	lw	a4,0(sp)
+	lw	a5,8(sp)
+	sw	a4,16(sp)
+	lw	a4,4(sp)
+	sw	a4,20(sp)
+	lw	a4,12(sp)
+	sw	a4,28(sp)
+	li	a4,12
+	ble	a5,a4,.L46
+	li	a5,12
+.L46:
+	addi	a5,a5,-32
+	addi	a0,sp,16
+	sw	a5,24(sp)
+	call	__wide_fraction
+	lw	a5,28(sp)
+	beq	a5,zero,.L47
+	snez	a5,a0
+	neg	a1,a1
+	sub	a1,a1,a5
+	neg	a0,a0
+.L47:
+	slli	a4,a0,4
+	li	a5,41308160
+	srli	a4,a4,4
+	addi	a5,a5,1389
+	mulhu	a5,a4,a5
+	li	a2,238387200
+	addi	a2,a2,1131
+	srli	a0,a0,28
+	lui	a3,%hi(POWERS_OF_TWO)
+	slli	a0,a0,3
+	addi	a3,a3,%lo(POWERS_OF_TWO)
+	add	a3,a3,a0
+	lw	a3,4(a3)
+	lw	ra,44(sp)
+	add	a5,a5,a2
+	mulhu	a5,a5,a4
+	li	a2,1031766016
+	addi	a2,a2,-1025
+	lw	s0,40(sp)
+	sw	zero,0(s1)
+	sw	a1,8(s1)
+	sw	zero,12(s1)
+	mv	a0,s1
+	add	a5,a5,a2
+	mulhu	a5,a5,a4
+	li	a2,-1317924864
+	addi	a2,a2,2039
+	add	a5,a5,a2
+	mulhu	a5,a5,a4
+	mulhu	a5,a5,a3
+	add	a3,a3,a5
+	sw	a3,4(s1)
+	lw	s1,36(sp)
+	addi	sp,sp,48
+	jr	ra
+.L42:
+	slli	a5,a6,1
+	srli	a5,a5,8
+	j	.L43
+	.size	float_pow, .-float_pow
 	.section	.text.float_logarithm,"ax",@progbits
 	.align	2
 	.type	float_logarithm, @function
@@ -422,14 +642,14 @@ float_logarithm:
 	addi	a3,a0,-1
 	addi	a4,a5,-2
 	slli	s2,a0,1
-	bgtu	a3,a4,.L73
+	bgtu	a3,a4,.L88
 	srli	s2,s2,24
-	beq	s2,zero,.L74
+	beq	s2,zero,.L89
 	slli	a0,a0,8
 	li	a5,-2147483648
 	or	a5,a0,a5
 	addi	s2,s2,-127
-.L43:
+.L58:
 	li	s1,-1257967616
 	addi	s1,s1,820
 	sltu	s1,a5,s1
@@ -440,15 +660,15 @@ float_logarithm:
 	add	s0,s0,a4
 	add	s2,s1,s2
 	li	s3,1
-	blt	s0,zero,.L44
+	blt	s0,zero,.L59
 	slli	s0,s0,1
 	li	s3,0
-.L44:
+.L59:
 	li	a4,-1257967616
 	addi	a4,a4,819
 	slli	a1,a5,1
-	bgtu	a5,a4,.L75
-.L46:
+	bgtu	a5,a4,.L90
+.L61:
 	li	a0,-1
 	call	__short
 	srli	a5,s0,16
@@ -467,24 +687,24 @@ float_logarithm:
 	mulhu	a4,a4,a3
 	add	a5,a5,a4
 	mulhu	a5,a5,a0
-	blt	a5,zero,.L47
+	blt	a5,zero,.L62
 	slli	a4,a5,1
 	addi	a1,a2,-1
 	slli	a5,a5,2
 	addi	a2,a2,-2
-	blt	a4,zero,.L76
+	blt	a4,zero,.L91
 	li	a4,-32
-	bge	a2,a4,.L77
-.L69:
+	bge	a2,a4,.L92
+.L84:
 	li	a4,-1196802048
 	addi	a4,a4,-1239
 	mulhu	a5,a5,a4
-	blt	a5,zero,.L78
-.L51:
+	blt	a5,zero,.L93
+.L66:
 	slli	a5,a5,1
 	slli	a0,s1,31
-	beq	s2,zero,.L54
-.L79:
+	beq	s2,zero,.L69
+.L94:
 	srai	a4,s2,31
 	xor	a3,a4,s2
 	li	a6,-2147483648
@@ -492,13 +712,13 @@ float_logarithm:
 	sub	a3,a3,a4
 	and	s2,s2,a6
 	li	a4,0
-	bge	a1,a2,.L55
-	beq	a0,s2,.L56
+	bge	a1,a2,.L70
+	beq	a0,s2,.L71
 	mv	a5,a3
 	mv	a0,s2
 	li	a2,31
-	j	.L57
-.L77:
+	j	.L72
+.L92:
 	not	a3,a2
 	srl	a3,a5,a3
 	mulhu	a3,a3,a3
@@ -522,22 +742,22 @@ float_logarithm:
 	mulhu	a4,a4,a0
 	add	a4,a4,a0
 	mulhu	a5,a5,a4
-	bge	a5,zero,.L51
-.L78:
+	bge	a5,zero,.L66
+.L93:
 	addi	a1,a2,2
 	slli	a0,s1,31
-	bne	s2,zero,.L79
-.L54:
+	bne	s2,zero,.L94
+.L69:
 	lw	a2,8(sp)
 	mulhu	a2,a2,a5
 	lw	a5,12(sp)
 	add	a1,a1,a5
-	blt	a2,zero,.L80
+	blt	a2,zero,.L95
 	slli	a2,a2,1
-.L65:
+.L80:
 	addi	a1,a1,-31
 	call	__pack_float
-.L39:
+.L54:
 	lw	ra,60(sp)
 	lw	s0,56(sp)
 	lw	s1,52(sp)
@@ -545,91 +765,91 @@ float_logarithm:
 	lw	s3,44(sp)
 	addi	sp,sp,64
 	jr	ra
-.L75:
+.L90:
 	neg	a1,a5
-	j	.L46
-.L80:
+	j	.L61
+.L95:
 	addi	a1,a1,1
-	j	.L65
-.L76:
+	j	.L80
+.L91:
 	mv	a2,a1
 	mv	a5,a4
-.L47:
+.L62:
 	li	a4,-32
 	addi	a1,a2,1
-	blt	a2,a4,.L69
-	j	.L77
-.L55:
+	blt	a2,a4,.L84
+	j	.L92
+.L70:
 	not	a1,a1
 	srl	a5,a5,a1
-	beq	a0,s2,.L81
+	beq	a0,s2,.L96
 	snez	a2,a5
 	neg	a1,a5
 	sub	a5,a3,a2
-	bne	a3,a2,.L70
+	bne	a3,a2,.L85
 	mv	a5,a1
 	mv	a0,s2
 	li	a2,-1
-.L57:
+.L72:
 	srli	a3,a5,16
 	li	a1,0
-	bne	a3,zero,.L59
+	bne	a3,zero,.L74
 	slli	a5,a5,16
 	li	a1,-16
-.L59:
+.L74:
 	srli	a3,a5,24
-	bne	a3,zero,.L60
+	bne	a3,zero,.L75
 	slli	a5,a5,8
 	addi	a1,a1,-8
-.L60:
+.L75:
 	srli	a3,a5,28
-	bne	a3,zero,.L61
+	bne	a3,zero,.L76
 	slli	a5,a5,4
 	addi	a1,a1,-4
-.L61:
+.L76:
 	srli	a3,a5,30
-	bne	a3,zero,.L62
+	bne	a3,zero,.L77
 	slli	a5,a5,2
 	addi	a1,a1,-2
-.L62:
-	blt	a5,zero,.L63
+.L77:
+	blt	a5,zero,.L78
 	slli	a5,a5,1
 	addi	a1,a1,-1
-.L63:
+.L78:
 	addi	a3,a1,31
 	srli	a4,a4,1
 	srl	a4,a4,a3
 	add	a1,a1,a2
 	or	a5,a4,a5
-	j	.L54
-.L81:
+	j	.L69
+.L96:
 	mv	a4,a5
-.L56:
+.L71:
 	mv	a5,a3
 	li	a2,31
-	j	.L57
-.L73:
-	beq	s2,zero,.L66
-	beq	a0,a5,.L39
-	lui	a5,%hi(.LC2)
-	lw	a0,%lo(.LC2)(a5)
-	j	.L39
-.L74:
+	j	.L72
+.L88:
+	beq	s2,zero,.L81
+	beq	a0,a5,.L54
+	lui	a5,%hi(.LC1)
+	lw	a0,%lo(.LC1)(a5)
+	j	.L54
+.L89:
 	slli	a1,a0,9
 	li	a0,-127
 	call	__short
 	mv	s2,a1
 	mv	a5,a0
-	j	.L43
-.L66:
-	lui	a5,%hi(.LC1)
-	lw	a0,%lo(.LC1)(a5)
-	j	.L39
-.L70:
+	j	.L58
+.L81:
+	lui	a5,%hi(.LC0)
+	lw	a0,%lo(.LC0)(a5)
+	j	.L54
+.L85:
 	mv	a0,s2
 	mv	a4,a1
 	li	a2,31
-	j	.L57
+	j	.L72
 	.size	float_logarithm, .-float_logarithm
 	.section	.text.__wide_exp,"ax",@progbits
 	.align	2
@@ -646,9 +866,9 @@ __wide_exp:
 	sw	a3,4(sp)
 	li	a4,12
 	mv	s0,a0
-	ble	a5,a4,.L83
+	ble	a5,a4,.L98
 	li	a5,12
-.L83:
+.L98:
 	lw	a4,12(a1)
 	lui	a2,%hi(LOG2_E)
 	mv	a1,sp
@@ -684,7 +904,7 @@ __wide_expm1:
 	sw	s2,16(sp)
 	li	a5,-4
 	mv	s1,a0
-	blt	a4,a5,.L89
+	blt	a4,a5,.L104
 	mv	a0,sp
 	call	__wide_exp
 	lui	a2,%hi(ONE)
@@ -699,7 +919,7 @@ __wide_expm1:
 	lw	s1,20(sp)
 	addi	sp,sp,32
 	jr	ra
-.L89:
+.L104:
 	lw	s2,12(a1)
 	mv	a0,a1
 	mv	s0,a1
@@ -756,9 +976,9 @@ expm1:
 	slli	a4,a1,1
 	or	a4,a4,a3
 	li	a3,-2097152
-	bleu	a4,a3,.L99
+	bleu	a4,a3,.L114
 	ret
-.L99:
+.L114:
 	addi	sp,sp,-48
 	mv	a3,a1
 	mv	a2,a3
@@ -779,6 +999,88 @@ expm1:
 	addi	sp,sp,48
 	jr	ra
 	.size	expm1, .-expm1
+	.section	.text.__short_exp,"ax",@progbits
+	.align	2
+	.weak	__short_exp
+	.type	__short_exp, @function
+__short_exp:
+	slli	a5,a0,1
+	srli	a5,a5,24
+	addi	a5,a5,-127
+	li	a4,-30
+	addi	sp,sp,-16
+	blt	a5,a4,.L121
+	li	a4,-2147483648
+	slli	a1,a0,8
+	or	a1,a1,a4
+	li	a4,-1196802048
+	addi	a4,a4,-1239
+	li	a3,12
+	mul	a2,a1,a4
+	mulhu	a1,a1,a4
+	bgt	a5,a3,.L123
+	li	a4,30
+	sub	a5,a4,a5
+	addi	a4,a5,-32
+	blt	a4,zero,.L118
+.L124:
+	srl	a4,a1,a4
+	li	a1,0
+.L119:
+	bge	a0,zero,.L120
+	snez	a5,a4
+	neg	a1,a1
+	sub	a1,a1,a5
+	neg	a4,a4
+.L120:
+	slli	a3,a4,4
+	li	a5,41308160
+	srli	a3,a3,4
+	addi	a5,a5,1389
+	mulhu	a5,a3,a5
+	li	a0,238387200
+	addi	a0,a0,1131
+	srli	a4,a4,28
+	lui	a2,%hi(POWERS_OF_TWO)
+	slli	a4,a4,3
+	addi	a2,a2,%lo(POWERS_OF_TWO)
+	add	a4,a2,a4
+	add	a5,a5,a0
+	mulhu	a5,a5,a3
+	lw	a0,4(a4)
+	li	a4,1031766016
+	addi	a4,a4,-1025
+	addi	sp,sp,16
+	add	a5,a5,a4
+	mulhu	a5,a5,a3
+	li	a4,-1317924864
+	addi	a4,a4,2039
+	add	a5,a5,a4
+	mulhu	a5,a5,a3
+	mulhu	a5,a5,a0
+	add	a0,a0,a5
+	jr	ra
+.L123:
+	li	a4,30
+	li	a5,12
+	sub	a5,a4,a5
+	addi	a4,a5,-32
+	bge	a4,zero,.L124
+.L118:
+	li	a4,31
+	slli	a3,a1,1
+	sub	a4,a4,a5
+	sll	a3,a3,a4
+	srl	a4,a2,a5
+	or	a4,a3,a4
+	srl	a1,a1,a5
+	j	.L119
+.L121:
+	li	a1,0
+	li	a0,-2147483648
+	addi	sp,sp,16
+	jr	ra
+	.size	__short_exp, .-__short_exp
 	.section	.text.expf,"ax",@progbits
 	.align	2
 	.weak	expf
@@ -871,7 +1173,7 @@ __wide_log:
 	add	a6,a6,a7
 	add	a5,a5,a6
 	call	__wide_series
-	bne	s1,zero,.L109
+	bne	s1,zero,.L134
 	lw	a5,48(sp)
 	lw	ra,92(sp)
 	mv	a0,s0
@@ -886,7 +1188,7 @@ __wide_log:
 	lw	s0,88(sp)
 	addi	sp,sp,96
 	jr	ra
-.L109:
+.L134:
 	srai	a5,s1,31
 	xor	a4,a5,s1
 	li	a1,-2147483648
@@ -926,17 +1228,17 @@ __wide_log:
 double_logarithm:
 	slli	a5,a1,1
 	or	a5,a5,a0
-	beq	a5,zero,.L118
+	beq	a5,zero,.L143
 	li	a5,2146435072
-	bltu	a1,a5,.L131
-	beq	a0,zero,.L132
-.L121:
-	lui	a4,%hi(.LC4)
-	lw	a5,%lo(.LC4)(a4)
-	lw	a1,%lo(.LC4+4)(a4)
+	bltu	a1,a5,.L156
+	beq	a0,zero,.L157
+.L146:
+	lui	a4,%hi(.LC3)
+	lw	a5,%lo(.LC3)(a4)
+	lw	a1,%lo(.LC3+4)(a4)
 	mv	a0,a5
 	ret
-.L131:
+.L156:
 	addi	sp,sp,-64
 	mv	a5,a1
 	sw	s0,56(sp)
@@ -949,7 +1251,7 @@ double_logarithm:
 	addi	a1,sp,16
 	addi	a0,sp,32
 	call	__wide_log
-	beq	s0,zero,.L117
+	beq	s0,zero,.L142
 	mv	a2,s0
 	addi	a1,sp,32
 	mv	a0,sp
@@ -962,7 +1264,7 @@ double_logarithm:
 	sw	a5,40(sp)
 	lw	a5,12(sp)
 	sw	a5,44(sp)
-.L117:
+.L142:
 	lw	a1,40(sp)
 	lw	a2,32(sp)
 	lw	a3,36(sp)
@@ -973,94 +1275,18 @@ double_logarithm:
 	lw	s0,56(sp)
 	addi	sp,sp,64
 	jr	ra
-.L118:
-	lui	a4,%hi(.LC3)
-	lw	a5,%lo(.LC3)(a4)
-	lw	a1,%lo(.LC3+4)(a4)
+.L143:
+	lui	a4,%hi(.LC2)
+	lw	a5,%lo(.LC2)(a4)
+	lw	a1,%lo(.LC2+4)(a4)
 	mv	a0,a5
 	ret
-.L132:
-	bne	a1,a5,.L121
+.L157:
+	bne	a1,a5,.L146
 	mv	a5,a0
 	mv	a0,a5
 	ret
 	.size	double_logarithm, .-double_logarithm
-	.section	.text.rough_pow,"ax",@progbits
-	.align	2
-	.type	rough_pow, @function
-rough_pow:
-	addi	sp,sp,-64
-	sw	s0,56(sp)
-	mv	s0,a0
-	addi	a0,sp,16
-	sw	ra,60(sp)
-	sw	s1,52(sp)
-	mv	s1,a2
-	call	__wide_log
-	mv	a2,s1
-	addi	a1,sp,16
-	mv	a0,sp
-	call	__wide_multiply
-	lw	a4,0(sp)
-	lw	a5,8(sp)
-	sw	a4,16(sp)
-	lw	a4,4(sp)
-	sw	a5,24(sp)
-	sw	a4,20(sp)
-	lw	a4,12(sp)
-	sw	a4,28(sp)
-	li	a4,12
-	ble	a5,a4,.L134
-	sw	a4,24(sp)
-.L134:
-	lui	a2,%hi(LOG2_E)
-	addi	a0,sp,32
-	addi	a1,sp,16
-	li	a5,0
-	addi	a2,a2,%lo(LOG2_E)
-	li	a6,0
-	sw	a5,32(sp)
-	sw	a6,36(sp)
-	sw	zero,40(sp)
-	call	add_product
-	lw	a3,36(sp)
-	li	a5,41308160
-	addi	a5,a5,1389
-	slli	a4,a3,4
-	srli	a4,a4,4
-	mulhu	a5,a4,a5
-	li	a1,238387200
-	addi	a1,a1,1131
-	srli	a3,a3,28
-	lui	a2,%hi(POWERS_OF_TWO)
-	addi	a2,a2,%lo(POWERS_OF_TWO)
-	slli	a3,a3,3
-	add	a3,a2,a3
-	lw	a2,40(sp)
-	lw	a3,4(a3)
-	add	a5,a5,a1
-	mulhu	a5,a5,a4
-	sw	a2,8(s0)
-	li	a2,1031766016
-	addi	a2,a2,-1025
-	lw	ra,60(sp)
-	sw	zero,0(s0)
-	sw	zero,12(s0)
-	mv	a0,s0
-	lw	s1,52(sp)
-	add	a5,a5,a2
-	mulhu	a5,a5,a4
-	li	a2,-1317924864
-	addi	a2,a2,2039
-	add	a5,a5,a2
-	mulhu	a5,a5,a4
-	mulhu	a5,a5,a3
-	add	a3,a3,a5
-	sw	a3,4(s0)
-	lw	s0,56(sp)
-	addi	sp,sp,64
-	jr	ra
-	.size	rough_pow, .-rough_pow
 	.section	.text.__wide_log1p,"ax",@progbits
 	.align	2
 	.weak	__wide_log1p
@@ -1073,7 +1299,7 @@ __wide_log1p:
 	sw	s1,36(sp)
 	li	a5,-2
 	mv	s0,a0
-	bge	a4,a5,.L140
+	bge	a4,a5,.L162
 	lui	a2,%hi(TWO)
 	mv	a0,sp
 	addi	a2,a2,%lo(TWO)
@@ -1110,7 +1336,7 @@ __wide_log1p:
 	lw	s1,36(sp)
 	addi	sp,sp,48
 	jr	ra
-.L140:
+.L162:
 	lui	a2,%hi(ONE)
 	mv	a0,sp
 	addi	a2,a2,%lo(ONE)
@@ -1157,12 +1383,12 @@ log10:
 	.type	log1p, @function
 log1p:
 	mv	a5,a0
-	blt	a1,zero,.L159
-.L146:
+	blt	a1,zero,.L181
+.L168:
 	slli	a4,a1,1
 	srli	a4,a4,21
 	li	a3,2047
-	beq	a4,a3,.L156
+	beq	a4,a3,.L178
 	addi	sp,sp,-48
 	mv	a3,a1
 	mv	a2,a3
@@ -1182,25 +1408,25 @@ log1p:
 	lw	ra,44(sp)
 	addi	sp,sp,48
 	jr	ra
-.L159:
+.L181:
 	slli	a4,a1,1
 	srli	a4,a4,1
 	li	a2,1072693248
-	bltu	a4,a2,.L146
-	beq	a0,zero,.L160
-.L153:
-	lui	a4,%hi(.LC4)
-	lw	a5,%lo(.LC4)(a4)
-	lw	a1,%lo(.LC4+4)(a4)
-.L156:
-	mv	a0,a5
-	ret
-.L160:
-	bne	a4,a2,.L153
+	bltu	a4,a2,.L168
+	beq	a0,zero,.L182
+.L175:
 	lui	a4,%hi(.LC3)
 	lw	a5,%lo(.LC3)(a4)
 	lw	a1,%lo(.LC3+4)(a4)
-	j	.L156
+.L178:
+	mv	a0,a5
+	ret
+.L182:
+	bne	a4,a2,.L175
+	lui	a4,%hi(.LC2)
+	lw	a5,%lo(.LC2)(a4)
+	lw	a1,%lo(.LC2+4)(a4)
+	j	.L178
 	.size	log1p, .-log1p
 	.section	.text.logf,"ax",@progbits
 	.align	2
@@ -1284,19 +1510,19 @@ __wide_pow:
 	lw	a3,52(sp)
 	addi	a4,sp,48
 	or	a5,a5,a3
-	bne	a5,zero,.L170
+	bne	a5,zero,.L192
 	addi	a4,sp,64
-.L170:
+.L192:
 	lw	a5,8(a4)
 	lw	a2,8(s1)
 	li	a3,12
 	add	a5,a5,a2
-	ble	a5,a3,.L172
+	ble	a5,a3,.L194
 	lw	a3,12(a4)
 	lw	a4,12(s1)
 	li	a5,-4096
-	beq	a3,a4,.L180
-.L173:
+	beq	a3,a4,.L202
+.L195:
 	li	a2,0
 	li	a3,-2147483648
 	lw	ra,172(sp)
@@ -1309,7 +1535,7 @@ __wide_pow:
 	lw	s1,164(sp)
 	addi	sp,sp,176
 	jr	ra
-.L172:
+.L194:
 	lw	a5,68(sp)
 	li	a4,-16777216
 	addi	a2,sp,32
@@ -1456,9 +1682,9 @@ __wide_pow:
 	lw	s1,164(sp)
 	addi	sp,sp,176
 	jr	ra
-.L180:
+.L202:
 	li	a5,4096
-	j	.L173
+	j	.L195
 	.size	__wide_pow, .-__wide_pow
 	.section	.text.pow,"ax",@progbits
 	.align	2
@@ -1467,7 +1693,7 @@ __wide_pow:
 pow:
 	slli	a5,a3,1
 	or	a4,a5,a2
-	beq	a4,zero,.L197
+	beq	a4,zero,.L219
 	addi	sp,sp,-96
 	sw	s0,88(sp)
 	sw	s1,84(sp)
@@ -1477,21 +1703,21 @@ pow:
 	mv	s2,a3
 	mv	s1,a2
 	mv	s0,a0
-	beq	a0,zero,.L216
-.L203:
+	beq	a0,zero,.L238
+.L225:
 	slli	s3,a1,1
 	snez	a4,s0
 	or	a4,a4,s3
 	li	a3,-2097152
-	bgtu	a4,a3,.L185
+	bgtu	a4,a3,.L207
 	snez	a4,s1
 	or	a5,a4,a5
-	bleu	a5,a3,.L217
-.L185:
-	lui	a5,%hi(.LC4)
-	lw	a0,%lo(.LC4)(a5)
-	lw	a1,%lo(.LC4+4)(a5)
-.L181:
+	bleu	a5,a3,.L239
+.L207:
+	lui	a5,%hi(.LC3)
+	lw	a0,%lo(.LC3)(a5)
+	lw	a1,%lo(.LC3+4)(a5)
+.L203:
 	lw	ra,92(sp)
 	lw	s0,88(sp)
 	lw	s1,84(sp)
@@ -1499,12 +1725,12 @@ pow:
 	lw	s3,76(sp)
 	addi	sp,sp,96
 	jr	ra
-.L197:
-	lui	a5,%hi(.LC5)
-	lw	a0,%lo(.LC5)(a5)
-	lw	a1,%lo(.LC5+4)(a5)
+.L219:
+	lui	a5,%hi(.LC4)
+	lw	a0,%lo(.LC4)(a5)
+	lw	a1,%lo(.LC4+4)(a5)
 	ret
-.L217:
+.L239:
 	mv	a5,a1
 	mv	a2,a5
 	mv	a1,s0
@@ -1515,66 +1741,66 @@ pow:
 	addi	a0,sp,32
 	call	__widen
 	lw	a4,40(sp)
-	blt	a4,zero,.L199
+	blt	a4,zero,.L221
 	li	a5,63
-	bgt	a4,a5,.L200
+	bgt	a4,a5,.L222
 	addi	a3,a4,-32
-	blt	a3,zero,.L188
+	blt	a3,zero,.L210
 	lw	a2,32(sp)
 	li	a5,0
 	sll	a2,a2,a3
-.L189:
+.L211:
 	srli	a1,a5,31
 	slli	a3,a2,1
 	or	a3,a1,a3
 	slli	a5,a5,1
 	or	a1,a5,a3
 	li	s1,0
-	bne	a1,zero,.L186
-	j	.L187
-.L216:
+	bne	a1,zero,.L208
+	j	.L209
+.L238:
 	li	a3,1072693248
-	bne	a1,a3,.L203
+	bne	a1,a3,.L225
 	lw	ra,92(sp)
 	lw	s0,88(sp)
-	lui	a5,%hi(.LC5)
-	lw	a0,%lo(.LC5)(a5)
-	lw	a1,%lo(.LC5+4)(a5)
+	lui	a5,%hi(.LC4)
+	lw	a0,%lo(.LC4)(a5)
+	lw	a1,%lo(.LC4+4)(a5)
 	lw	s1,84(sp)
 	lw	s2,80(sp)
 	lw	s3,76(sp)
 	addi	sp,sp,96
 	jr	ra
-.L199:
+.L221:
 	li	a5,2
 	li	a3,0
 	li	s1,0
-.L186:
+.L208:
 	or	s0,s3,s0
-	beq	s0,zero,.L190
+	beq	s0,zero,.L212
 	srli	s3,s3,21
 	li	a2,2047
-	beq	s3,a2,.L190
+	beq	s3,a2,.L212
 	lw	a2,28(sp)
 	or	a5,a5,a3
-	bne	a2,zero,.L218
-	bne	a5,zero,.L195
-.L194:
+	bne	a2,zero,.L240
+	bne	a5,zero,.L217
+.L216:
 	li	a5,5
-	ble	a4,a5,.L219
-.L195:
+	ble	a4,a5,.L241
+.L217:
 	addi	a2,sp,32
 	addi	a1,sp,16
 	mv	a0,sp
 	call	__wide_pow
-.L215:
+.L237:
 	lw	a5,0(sp)
 	sw	a5,48(sp)
 	lw	a5,4(sp)
 	sw	a5,52(sp)
 	lw	a5,8(sp)
 	sw	a5,56(sp)
-.L196:
+.L218:
 	lw	a1,56(sp)
 	lw	a2,48(sp)
 	lw	a3,52(sp)
@@ -1582,8 +1808,8 @@ pow:
 	addi	a1,a1,-63
 	sw	s1,60(sp)
 	call	__pack_double
-	j	.L181
-.L190:
+	j	.L203
+.L212:
 	lw	a3,44(sp)
 	seqz	a5,s0
 	li	a4,2146435072
@@ -1595,19 +1821,19 @@ pow:
 	or	a4,s1,a4
 	li	a0,0
 	mv	a1,a4
-	j	.L181
-.L200:
+	j	.L203
+.L222:
 	li	a2,0
-.L187:
+.L209:
 	lw	s1,28(sp)
 	li	a5,0
 	li	a3,0
 	and	s1,a2,s1
-	j	.L186
-.L218:
-	beq	a5,zero,.L194
-	j	.L185
-.L188:
+	j	.L208
+.L240:
+	beq	a5,zero,.L216
+	j	.L207
+.L210:
 	lw	a5,32(sp)
 	li	a2,31
 	sub	a2,a2,a4
@@ -1617,8 +1843,8 @@ pow:
 	sll	a5,a5,a4
 	sll	a2,a2,a4
 	or	a2,a3,a2
-	j	.L189
-.L219:
+	j	.L211
+.L241:
 	lw	a2,36(sp)
 	li	a5,31
 	sub	a5,a5,a4
@@ -1635,13 +1861,13 @@ pow:
 	sw	a4,56(sp)
 	lw	a4,12(sp)
 	sw	a4,60(sp)
-	beq	a5,zero,.L196
+	beq	a5,zero,.L218
 	lui	a1,%hi(ONE)
 	addi	a2,sp,48
 	addi	a1,a1,%lo(ONE)
 	mv	a0,sp
 	call	__wide_divide
-	j	.L215
+	j	.L237
 	.size	pow, .-pow
 	.section	.text.powf,"ax",@progbits
 	.align	2
@@ -1660,26 +1886,26 @@ powf:
 	call	__extendsfdf2
 	slli	s3,a1,1
 	or	a5,s3,a0
-	beq	a5,zero,.L249
+	beq	a5,zero,.L271
 	mv	s1,a0
 	mv	a0,s0
 	mv	s2,a1
 	call	__extendsfdf2
 	mv	s0,a0
-	beq	a0,zero,.L252
-.L242:
+	beq	a0,zero,.L274
+.L264:
 	slli	s4,a1,1
 	snez	a5,s0
 	or	a5,a5,s4
 	li	a4,-2097152
-	bgtu	a5,a4,.L224
+	bgtu	a5,a4,.L246
 	snez	a5,s1
 	or	a5,a5,s3
-	bleu	a5,a4,.L253
-.L224:
-	lui	a5,%hi(.LC2)
-	lw	a0,%lo(.LC2)(a5)
-.L220:
+	bleu	a5,a4,.L275
+.L246:
+	lui	a5,%hi(.LC1)
+	lw	a0,%lo(.LC1)(a5)
+.L242:
 	lw	ra,92(sp)
 	lw	s0,88(sp)
 	lw	s1,84(sp)
@@ -1688,21 +1914,21 @@ powf:
 	lw	s4,72(sp)
 	addi	sp,sp,96
 	jr	ra
-.L252:
+.L274:
 	li	a4,1072693248
-	bne	a1,a4,.L242
-.L249:
+	bne	a1,a4,.L264
+.L271:
 	lw	ra,92(sp)
 	lw	s0,88(sp)
-	lui	a5,%hi(.LC0)
-	lw	a0,%lo(.LC0)(a5)
+	lui	a5,%hi(.LC5)
+	lw	a0,%lo(.LC5)(a5)
 	lw	s1,84(sp)
 	lw	s2,80(sp)
 	lw	s3,76(sp)
 	lw	s4,72(sp)
 	addi	sp,sp,96
 	jr	ra
-.L253:
+.L275:
 	mv	a5,a1
 	mv	a2,a5
 	mv	a1,s0
@@ -1713,53 +1939,53 @@ powf:
 	addi	a0,sp,32
 	call	__widen
 	lw	a4,40(sp)
-	blt	a4,zero,.L238
+	blt	a4,zero,.L260
 	li	a5,63
-	bgt	a4,a5,.L239
+	bgt	a4,a5,.L261
 	addi	a3,a4,-32
-	blt	a3,zero,.L227
+	blt	a3,zero,.L249
 	lw	a2,32(sp)
 	li	a5,0
 	sll	a2,a2,a3
-.L228:
+.L250:
 	srli	a1,a5,31
 	slli	a3,a2,1
 	or	a3,a1,a3
 	slli	a5,a5,1
 	or	a1,a5,a3
 	li	s1,0
-	bne	a1,zero,.L225
-	j	.L226
-.L238:
+	bne	a1,zero,.L247
+	j	.L248
+.L260:
 	li	a5,2
 	li	a3,0
 	li	s1,0
-.L225:
+.L247:
 	or	s0,s4,s0
-	beq	s0,zero,.L229
+	beq	s0,zero,.L251
 	srli	s4,s4,21
 	li	a2,2047
-	beq	s4,a2,.L229
+	beq	s4,a2,.L251
 	lw	a2,28(sp)
 	or	a5,a5,a3
-	bne	a2,zero,.L254
-	bne	a5,zero,.L234
-.L233:
+	bne	a2,zero,.L276
+	bne	a5,zero,.L256
+.L255:
 	li	a5,5
-	ble	a4,a5,.L255
-.L234:
+	ble	a4,a5,.L277
+.L256:
 	addi	a2,sp,32
 	addi	a1,sp,16
 	mv	a0,sp
-	call	rough_pow
-.L251:
+	call	float_pow
+.L273:
 	lw	a5,0(sp)
 	sw	a5,48(sp)
 	lw	a5,4(sp)
 	sw	a5,52(sp)
 	lw	a5,8(sp)
 	sw	a5,56(sp)
-.L235:
+.L257:
 	lw	a1,56(sp)
 	lw	a2,48(sp)
 	lw	a3,52(sp)
@@ -1768,8 +1994,8 @@ powf:
 	sw	s1,60(sp)
 	call	__pack_double
 	call	__truncdfsf2
-	j	.L220
-.L229:
+	j	.L242
+.L251:
 	lw	a3,44(sp)
 	seqz	a5,s0
 	li	a4,2146435072
@@ -1782,19 +2008,19 @@ powf:
 	mv	a1,a4
 	li	a0,0
 	call	__truncdfsf2
-	j	.L220
-.L239:
+	j	.L242
+.L261:
 	li	a2,0
-.L226:
+.L248:
 	lw	s1,28(sp)
 	li	a5,0
 	li	a3,0
 	and	s1,a2,s1
-	j	.L225
-.L254:
-	beq	a5,zero,.L233
-	j	.L224
-.L227:
+	j	.L247
+.L276:
+	beq	a5,zero,.L255
+	j	.L246
+.L249:
 	lw	a5,32(sp)
 	li	a2,31
 	sub	a2,a2,a4
@@ -1804,8 +2030,8 @@ powf:
 	sll	a5,a5,a4
 	sll	a2,a2,a4
 	or	a2,a3,a2
-	j	.L228
-.L255:
+	j	.L250
+.L277:
 	lw	a2,36(sp)
 	li	a5,31
 	sub	a5,a5,a4
@@ -1822,13 +2048,13 @@ powf:
 	sw	a4,56(sp)
 	lw	a4,12(sp)
 	sw	a4,60(sp)
-	beq	a5,zero,.L235
+	beq	a5,zero,.L257
 	lui	a1,%hi(ONE)
 	addi	a2,sp,48
 	addi	a1,a1,%lo(ONE)
 	mv	a0,sp
 	call	__wide_divide
-	j	.L251
+	j	.L273
 	.size	powf, .-powf
 	.section	.rodata.coefficients.0,"a"
 	.align	3
@@ -2031,23 +2257,24 @@ ONE:
 	.section	.rodata.cst4,"aM",@progbits,4
 	.align	2
 .LC0:
-	.word	1065353216
-	.align	2
-.LC1:
 	.word	-8388608
 	.align	2
-.LC2:
+.LC1:
 	.word	2143289344
 	.section	.rodata.cst8,"aM",@progbits,8
 	.align	3
-.LC3:
+.LC2:
 	.word	0
 	.word	-1048576
 	.align	3
-.LC4:
+.LC3:
 	.word	0
 	.word	2146959360
 	.align	3
-.LC5:
+.LC4:
 	.word	0
 	.word	1072693248
+	.section	.rodata.cst4
+	.align	2
+.LC5:
+	.word	1065353216

@@ -30,7 +30,7 @@ Wide __wide(uint32_t sign, int exponent, uint64_t bits);
 Wide __widen(double x);
 Wide __wide_add(const Wide *x, const Wide *y);
 Wide __wide_subtract(const Wide *x, const Wide *y);
-// It is exact if each operand has at most 32 bits, or one has at most 32 and both together at most 63.
+// It is exact if one operand has at most 32 bits, and both together at most 63.
 Wide __wide_multiply(const Wide *x, const Wide *y);
 Wide __wide_divide(const Wide *x, const Wide *y);
 Wide __wide_whole_power(const Wide *x, unsigned power);
@@ -99,6 +99,8 @@ typedef struct {
 
 // The top bit of `bits` is worth 2^exponent, and need not be set.
 Short __short(int exponent, uint32_t bits);
+// e^x, from the bits of a float that is not a NaN.
+Short __short_exp(uint32_t bits);
 
 INLINE Short short_from_long(int exponent, uint64_t bits) {
   if (!bits) return (Short){0, EXPONENT_OF_ZERO};

@@ -13,14 +13,14 @@ static inline __attribute__((always_inline)) uint32_t draw(void) {
   return state ^= state << 5;
 }
 
-// Numbers of either sign from 2^-4 to 2^8, with random fractions; a positive one below 1; and integers of every length.
-static volatile union { uint32_t bits; float value; } floats[3];
-static volatile union { uint64_t bits; double value; } doubles[3];
+// Numbers of either sign from 2^-4 to 2^8, with random fractions; a positive one; another below 1; and integers of every length.
+static volatile union { uint32_t bits; float value; } floats[4];
+static volatile union { uint64_t bits; double value; } doubles[4];
 static volatile int64_t integer;
 
 static inline __attribute__((always_inline)) void draw_operands(void) {
-  for (int i = 0; i < 3; i++) {
-    uint32_t sign = i < 2 ? draw() << 31 : 0, exponent = draw() % (i < 2 ? 12 : 4) - 4;
+  for (int i = 0; i < 4; i++) {
+    uint32_t sign = i < 2 ? draw() << 31 : 0, exponent = draw() % (i < 3 ? 12 : 4) - 4;
     floats[i].bits = sign | (127 + exponent) << 23 | draw() >> 9;
     doubles[i].bits = (uint64_t)(sign | (1023 + exponent) << 20 | draw() >> 12) << 32 | draw();
   }
@@ -29,7 +29,8 @@ static inline __attribute__((always_inline)) void draw_operands(void) {
 
 #define X(type) type##s[0].value
 #define Y(type) type##s[1].value
-#define UNIT(type) type##s[2].value
+#define POSITIVE(type) type##s[2].value
+#define UNIT(type) type##s[3].value
 #define SHORT_INTEGER ((int32_t)integer >> (integer & 31))
 
 #ifdef FUNCTIONS
@@ -55,8 +56,8 @@ enum { ROUNDS = 50 };
   CASE(div##mode, X(type) / Y(type)) CASE(eq##mode, X(type) == Y(type)) CASE(lt##mode, X(type) < Y(type))              \
   CASE(le##mode, X(type) <= Y(type)) CASE(gt##mode, X(type) > Y(type)) CASE(ge##mode, X(type) >= Y(type))              \
   CASE(unord##mode, isunordered(X(type), Y(type))) CASE(fix##mode##si, (int32_t)X(type))                               \
-  CASE(fixuns##mode##si, (uint32_t)X(type)) CASE(fix##mode##di, (int64_t)X(type))                                      \
-  CASE(fixuns##mode##di, (uint64_t)X(type)) CASE(floatsi##mode, (type)SHORT_INTEGER)                                   \
+  CASE(fixuns##mode##si, (uint32_t)POSITIVE(type)) CASE(fix##mode##di, (int64_t)X(type))                               \
+  CASE(fixuns##mode##di, (uint64_t)POSITIVE(type)) CASE(floatsi##mode, (type)SHORT_INTEGER)                            \
   CASE(floatunsi##mode, (type)(uint32_t)SHORT_INTEGER) CASE(floatdi##mode, (type)integer)                              \
   CASE(floatundi##mode, (type)(uint64_t)integer)
 #define CASES(CASE) \

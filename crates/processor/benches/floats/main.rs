@@ -17,7 +17,9 @@ const ELF: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/floats.elf");
 fn run(flag: &str, is_linked: fn(&str) -> bool) -> Program {
     let linked = members(false).filter(|member| is_linked(member.name));
     let status = Command::new("riscv64-unknown-elf-gcc")
-        .args("-march=rv32im -mabi=ilp32 -mno-relax -O2 -fno-builtin -nostdlib -nostdinc".split(' '))
+        .args(
+            "-march=rv32im -mabi=ilp32 -mno-relax -O2 -fno-builtin -nostdlib -nostdinc".split(' '),
+        )
         .args(["-Wl,--gc-sections", "-isystem", &format!("{LIBRARY}/include"), "-iquote", LIBRARY])
         .args(linked.map(|member| format!("{LIBRARY}/{}.s", member.name)))
         .args([CASES, flag, "-o", ELF])
