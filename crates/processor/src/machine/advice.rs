@@ -309,7 +309,7 @@ impl Program {
                     None => "The stack has overflowed the lab's limit of 1 MiB. Does a function call itself without end, or have a very large array?".into(),
                 };
             }
-            Trap::Fetch if pc == 0 => self.in_its_language(
+            Trap::Fetch if pc == 0 && step > 0 && self.instruction_at(step - 1).is_return() => self.in_its_language(
                 "The entry point returned. Include `lab.h`, whose `_start` calls `main` and then leaves.",
                 "`_start` returned. End it with an `ecall` that has 93 in `a7`.",
                 "It returned where nothing had called it. Before a function's code, end with `li a7, 10` and `ecall`.",
