@@ -160,7 +160,7 @@ pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> Assign
         reference: text.unwrap_or_default().into(),
         elf: elf.map(Vec::from),
     });
-    for line in program.reads_input().then(|| suggested_lines(program)).unwrap_or_default() {
+    for line in suggested_lines(program) {
         // A line that looks like a draw by chance, and is none, is left for the author to give.
         _ = file.set("stdin", line.trim());
     }

@@ -15,6 +15,9 @@ fn number_in(word: &str) -> Option<f64> {
 /// The lines of a program's input, with a draw in place of each number that is *data*: one that can
 /// change without changing how the input is read, as a count or a menu's choice would.
 pub fn suggested_lines(program: &Program) -> Vec<String> {
+    if !program.reads_input() {
+        return Vec::new();
+    }
     let text = String::from_utf8_lossy(&program.image.input);
     let lines: Vec<Vec<&str>> = text.lines().map(|line| line.split(' ').collect()).collect();
     let reading = |lines: &[Vec<&str>]| {
