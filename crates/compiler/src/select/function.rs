@@ -183,13 +183,13 @@ impl Builder {
                 _ => self.code.moves_stack = true,
             },
             Operation::Call { callee: Callee::Function(Value::Address(name, _)), .. }
-                if name.starts_with("llvm.") =>
+                if has_second_result(name) =>
             {
-                if has_second_result(name) {
-                    let bytes = SECOND_RESULT_BYTES;
-                    self.code.data_bytes = extent(self.code.data_bytes, bytes, bytes)?.1;
-                }
+                let bytes = SECOND_RESULT_BYTES;
+                self.code.data_bytes = extent(self.code.data_bytes, bytes, bytes)?.1;
             }
+            Operation::Call { callee: Callee::Function(Value::Address(name, _)), .. }
+                if name.starts_with("llvm.") => {}
             Operation::Call { callee: Callee::Function(_), arguments, named, .. } => {
                 let bytes = 4 * self
                     .places(arguments, *named)?
