@@ -39,6 +39,19 @@ test("the module gives code, assembly and Clang's own diagnostics", async () => 
   assert.throws(() => core.processor.scan("executable=sort&optimise=O0"), /not compiled with these flags/);
 });
 
+test("the module takes several files, and places each diagnostic in its own", async () => {
+  const files = { "main.c": '#include <stdio.h>\n#include "half.h"\nint main(void) { printf("%.1f", half(N)); }', "sub/half.c": "float half(int n) { return n / 2.0f; }", "sub/half.h": "#define N 5\nfloat half(int);" };
+  const prints = async (edits) => core.processor.run((await compile({ ...files, ...edits })).elf).output_text;
+  // Clang's earlier answers are kept, so each edit must be noticed: of a file, of a header, and a new header that is found first.
+  assert.equal(await prints({}), "2.5");
+  assert.equal(await prints({ "sub/half.c": "float half(int n) { return n / 4.0f; }" }), "1.2");
+  assert.equal(await prints({ "sub/half.h": "#define N 7\nfloat half(int);" }), "3.5");
+  assert.equal(await prints({ "sub/half.h": "#define N 7\nfloat half(int);", "half.h": "#define N 9\nfloat half(int);" }), "4.5");
+  const { diagnostics } = await compile({ ...files, "sub/half.c": "\nint x = y;" });
+  assert.deepEqual(diagnostics, [{ severity: "error", file: "sub/half.c", line: 2, column: 9, message: "use of undeclared identifier 'y'" }]);
+  assert.match((await compile({ "../main.c": "" })).diagnostics[0].message, /cannot name a file/);
+});
+
 test("its files suit any host, and come with their licences", async () => {
   const folder = join(root, "dist/compiler");
   const sizes = await Promise.all((await readdir(folder)).map(async (name) => (await stat(join(folder, name))).size));

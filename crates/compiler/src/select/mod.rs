@@ -14,6 +14,7 @@ mod function;
 mod integers;
 mod intrinsics;
 mod memory;
+mod operations;
 mod words;
 
 pub use frame::DATA_TOP;
