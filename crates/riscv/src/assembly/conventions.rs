@@ -1,168 +1,132 @@
-//! Tells from a program's own code how it starts, ends and prints: as under Linux, or as in a course's simulator.
+//! Gives a program the start, the end and the calls that its author expects: those of Linux, or those
+//! of a course's simulator.
 
+use super::call_sites::{Calls, EXITS};
 use super::error::AssemblyError;
 use super::expression::{Expression, SymbolId};
-use super::object::{Content, Definition, Field, Item, SectionKind, instruction};
+use super::linker::Names;
+use super::object::{Content, Definition, Field, Item, instruction};
 use super::reader::Reader;
+use super::start::{Start, Unit};
 use super::statements::Place;
-use crate::calls::{A0, A7, COURSE_CALLS, COURSE_EXIT};
-use crate::instruction::{Instruction, Operation, RA};
+use crate::calls::{A0, A7, COURSE_EXIT};
+use crate::file::Executable;
+use crate::file::executable::Maker;
+use crate::instruction::{Format, Instruction, Operation, RA};
+
+/// The addresses at which RARS's code and data start. Programs for courses sometimes spell them out.
+const ORIGINS: [u32; 2] = [0x0040_0000, 0x1001_0000];
+/// The address at which Venus's data starts.
+const VENUS_DATA: u32 = 0x1000_0000;
 
 /// How a program starts, ends and prints.
 pub struct Conventions {
-    /// Whether the program may make the `ecall`s of RARS and Ripes.
-    pub has_course_calls: bool,
-    /// Whether `main` may return, so that the library's `_start` must call it.
-    pub calls_main: bool,
-    /// Whether the program was written for a course's simulator, and so may run off its end.
-    is_course: bool,
-    /// The label at which the program starts. Without one, it starts at its first instruction.
-    entry: Option<SymbolId>,
-    /// The first section with any code.
-    section: usize,
-}
-
-fn instruction_in(item: &Item) -> Option<Instruction> {
-    if let Content::Instruction(instruction, _) = item.content { Some(instruction) } else { None }
-}
-
-/// Whether an item is an instruction that writes this register.
-fn writes(item: &Item, register: u8) -> bool {
-    instruction_in(item).is_some_and(|one| one.operation.writes_rd() && one.rd == register)
-}
-
-/// The number that an item puts in a register, if the item is an `li` of one instruction.
-fn constant_loaded(item: &Item) -> Option<i64> {
-    let Content::Instruction(
-        Instruction { operation: Operation::Addi | Operation::Ori, rs1: 0, immediate, .. },
-        operand,
-    ) = &item.content
-    else {
-        return None;
-    };
-    operand.as_ref().map_or(Some((*immediate).into()), |(_, value)| value.number())
-}
-
-/// Whether an item is a jump that saves no return address, such as `j`, `ret` or `tail`.
-fn is_jump_without_link(item: &Item) -> bool {
-    instruction_in(item)
-        .is_some_and(|one| one.rd == 0 && matches!(one.operation, Operation::Jal | Operation::Jalr))
+    /// Whose `ecall`s the program has. Unless they are Linux's, it may also run off its end.
+    pub calls: Calls,
+    start: Start,
+    /// Whether the program starts at a `main` that may return, so that something must call it.
+    main_returns: bool,
 }
 
 impl Conventions {
-    /// Works out the conventions of the program that has been read, given its `_start` and `main`
-    /// if it defines them. It fails if there is no code, or if the calls look like those of Venus.
-    pub fn of(
-        reader: &Reader,
-        start: Option<SymbolId>,
-        main: Option<SymbolId>,
-    ) -> Result<Self, AssemblyError> {
-        let sections = &reader.object.sections;
-        let code = || {
-            sections
-                .iter()
-                .filter(|section| section.kind == SectionKind::Code)
-                .flat_map(|section| &section.items)
-        };
-        let has_code = |section: &usize| {
-            sections[*section].kind == SectionKind::Code
-                && sections[*section].items.iter().any(|item| item.content.least_size() > 0)
-        };
-        let section = (0..sections.len()).find(has_code).ok_or_else(|| {
-            Place::default().mistake(
-                "there are no instructions yet. Write some after `.text`, such as `li a0, 1`.",
-            )
-        })?;
+    /// Works out the conventions of the files that have been read, whose `names` are joined already.
+    pub fn of(reader: &Reader, units: &[Unit], names: &[Names]) -> Result<Self, AssemblyError> {
+        let named = Calls::of(&reader.object);
+        let start = Start::of(reader, units, names, named)?;
+        let is_by_hand = start.entry.is_none() && !start.is_compiled;
+        let calls = if named == Calls::Linux && is_by_hand { Calls::Course } else { named };
+        let may_return = start.is_compiled || reader.object.code().any(|it| leaves(reader, it));
+        Ok(Self { calls, main_returns: start.main.is_some() && may_return, start })
+    }
 
-        let (mut number, mut names_course_call) = (None, false);
-        for item in code() {
-            number = if writes(item, A7) { constant_loaded(item) } else { number };
-            let is_call = instruction_in(item).is_some_and(|one| one.operation == Operation::Ecall);
-            names_course_call |=
-                is_call && number.is_some_and(|number| COURSE_CALLS.contains(&(number as u32)));
-        }
-        let call = code()
-            .find(|item| instruction_in(item).is_some_and(|one| one.operation == Operation::Ecall));
-        if let Some(call) = call.filter(|_| {
-            start.is_none()
-                && !code().any(|item| writes(item, A7))
-                && code().any(|item| writes(item, A0) && constant_loaded(item).is_some())
-        }) {
-            return Err(call.place.mistake(
-                "nothing sets `a7`, so this looks like one of Venus's calls, which are chosen by `a0`. Here the number goes in `a7` and the value in `a0`: `mv a0, a1`, `li a7, 1`, `ecall`.",
-            ));
-        }
+    /// Whether the library's `_start` must call `main`. Its exit is not one of Venus's calls.
+    pub fn needs_library_start(&self) -> bool {
+        self.main_returns && self.calls != Calls::Venus
+    }
 
-        let is_compiled = main.is_some_and(|main| reader.symbol_details[main].is_function);
-        let is_course = names_course_call || start.is_none() && !is_compiled;
-        let main = main.filter(|main| {
-            start.is_none() && (is_compiled || !is_reached_from_above(reader, *main, section))
-        });
-        let may_return =
-            code().any(|item| is_jump_without_link(item) && !is_local_jump(reader, item));
-        Ok(Self {
-            has_course_calls: is_course,
-            calls_main: main.is_some() && (is_compiled || may_return),
-            is_course,
-            entry: start.or(main),
-            section,
-        })
+    /// The addresses at which code and data start.
+    pub fn origins(&self) -> [u32; 2] {
+        if self.calls == Calls::Venus { [ORIGINS[0], VENUS_DATA] } else { ORIGINS }
     }
 
     /// Applies the conventions to the object, and gives the label of the program's first
     /// instruction. A course's program gets aligned values, and an exit after its last instruction.
     pub fn prepare(&self, reader: &mut Reader) -> SymbolId {
-        reader.object.aligns_values = self.is_course;
-        let mut label = |name: &str, is_at_end: bool| {
-            let item = if is_at_end { reader.object.sections[self.section].items.len() } else { 0 };
-            let symbol = reader.new_symbol(name, Place::default());
-            reader.object.definitions[symbol] = Definition::Label { section: self.section, item };
-            symbol
-        };
-        let entry = self.entry.unwrap_or_else(|| label("start", false));
-        if self.is_course {
-            label("end", true);
-            let padding = Content::Padding { multiple: 4, fill: None, is_optional: false };
-            let exit = [
-                instruction(Operation::Addi, [A7, 0, 0], COURSE_EXIT as i32),
-                instruction(Operation::Ecall, [0; 3], 0),
-            ];
-            let contents =
-                [padding].into_iter().chain(exit.map(|one| Content::Instruction(one, None)));
-            reader.object.sections[self.section].items.extend(contents.map(|content| Item {
-                content,
-                place: Place::default(),
-                origin: None,
-            }));
+        let Start { section, entry, main, .. } = self.start;
+        let entry = entry.or(main).unwrap_or_else(|| reader.add_label("start", section, 0));
+        if self.calls == Calls::Linux {
+            return entry;
         }
-        entry
+        reader.object.aligns_values = true;
+        let chooser = if self.calls == Calls::Venus { A0 } else { A7 };
+        let exit = [
+            instruction(Operation::Addi, [chooser, 0, 0], COURSE_EXIT as i32),
+            instruction(Operation::Ecall, [0; 3], 0),
+        ]
+        .map(|one| Content::Instruction(one, None));
+        let padding = Content::Padding { multiple: 4, fill: None, is_optional: false };
+        reader.append("end", section, padding, &exit);
+        if !self.main_returns || self.needs_library_start() {
+            return entry;
+        }
+        let target = Some((Field::Offset, Expression::Symbol(entry)));
+        let call = Content::Instruction(instruction(Operation::Jal, [RA, 0, 0], 0), target);
+        reader.append("_start", section, call, &exit)
     }
 }
 
-/// Whether an item is a branch or a `jal` whose target is not an undefined name, such as a function
-/// of the library.
-fn is_local_jump(reader: &Reader, item: &Item) -> bool {
-    matches!(&item.content, Content::Instruction(_, Some((Field::Offset, target))) if !matches!(target, Expression::Symbol(symbol) if !reader.is_defined(*symbol)))
+/// Whether an item is a jump that may leave the program's own code for good, such as `ret` or `tail`.
+fn leaves(reader: &Reader, item: &Item) -> bool {
+    let is_local = match &item.content {
+        Content::Instruction(_, Some((Field::Offset, Expression::Symbol(target)))) => {
+            reader.is_defined(*target)
+        }
+        content => matches!(content, Content::Instruction(_, Some((Field::Offset, _)))),
+    };
+    item.is_jump() && item.instruction().is_some_and(|one| one.rd == 0) && !is_local
 }
 
-/// Whether the code before `main` jumps to it or runs into it. RARS would start with that code.
-fn is_reached_from_above(reader: &Reader, main: SymbolId, first: usize) -> bool {
-    let Definition::Label { section, item } = reader.object.definitions[main] else { return false };
-    let before = &reader.object.sections[first].items;
-    let before = if section == first { &before[..item] } else { before };
-    let mut is_named = false;
-    before
-        .iter()
-        .filter_map(|item| item.content.expression())
-        .for_each(|value| value.for_each_symbol(&mut |symbol| is_named |= symbol == main));
-    let last = before.iter().rfind(|item| instruction_in(item).is_some());
-    let is_exported = reader.symbol_details[main].is_global;
-    // A function that does not return may end with a call.
-    let ends = |last: &Item| {
-        is_jump_without_link(last)
-            || writes(last, RA)
-            || instruction_in(last)
-                .is_some_and(|one| one.operation == Operation::Ecall && is_exported)
-    };
-    is_named || section == first && last.is_some_and(|last| !ends(last))
+impl Reader {
+    fn add_label(&mut self, name: &str, section: usize, item: usize) -> SymbolId {
+        let symbol = self.new_symbol(name, Place::default());
+        self.object.definitions[symbol] = Definition::Label { section, item };
+        symbol
+    }
+
+    /// Adds a label, an item and an exit to the end of a section, and gives the label.
+    fn append(&mut self, name: &str, section: usize, first: Content, exit: &[Content]) -> SymbolId {
+        let label = self.add_label(name, section, self.object.sections[section].items.len());
+        let contents = [first].into_iter().chain(exit.iter().cloned());
+        let items = contents.map(|content| Item { content, place: Place::default(), origin: None });
+        self.object.sections[section].items.extend(items);
+        label
+    }
+}
+
+impl Executable {
+    /// Whether this is assembly with no `main`, whose first code is a function. Such code has a label
+    /// and comes to a `ret`, with no call on the way unless it has saved `ra`, and no exit.
+    #[doc(hidden)]
+    pub fn has_only_functions(&self) -> bool {
+        let is_start = |name: &str| ["main", "MAIN", "_start", "start"].contains(&name);
+        let is_unstarted = self.maker == Maker::Assembler
+            && !self.symbols.iter().any(|symbol| is_start(&symbol.name));
+        let Some(code) = self.segments.first().filter(|_| is_unstarted) else { return false };
+        let chooser = if self.has_venus_calls { A0 } else { A7 };
+        let mut saves_return_address = false;
+        for word in code.bytes.as_chunks().0 {
+            let Instruction { operation, rd, rs1, rs2, immediate } =
+                Instruction::decode(u32::from_le_bytes(*word));
+            saves_return_address |= operation.format() == Format::Store && rs2 == RA;
+            match (operation, rd % 32, rs1) {
+                (Operation::Jalr, 0, RA) => return true,
+                (Operation::Jal | Operation::Jalr, RA, _) if !saves_return_address => break,
+                (Operation::Addi, _, 0) if rd == chooser && EXITS.contains(&(immediate as u32)) => {
+                    break;
+                }
+                _ => {}
+            }
+        }
+        false
+    }
 }

@@ -33,10 +33,23 @@ fn width_of(directive: &str) -> Option<u8> {
     Some(match directive {
         ".byte" => 1,
         ".half" | ".short" | ".hword" | ".2byte" => 2,
-        ".word" | ".long" | ".int" | ".4byte" => 4,
-        ".dword" | ".quad" | ".8byte" => 8,
+        ".word" | ".long" | ".int" | ".4byte" | ".float" | ".single" => 4,
+        ".dword" | ".quad" | ".8byte" | ".double" => 8,
         _ => return None,
     })
+}
+
+/// Reads a number with a fraction, and gives its bits as a `float` or a `double` of that `width`.
+fn float_bits(cursor: &mut Cursor, width: u8) -> Result<i64, AssemblyError> {
+    let start = *cursor;
+    let word = cursor.take(cursor.rest.find([',', ':', ' ', '\t']).unwrap_or(cursor.rest.len()));
+    // GNU's assembler takes a mark such as `0f` before the digits.
+    let digits = ["0f", "0d", "0r"].iter().find_map(|mark| word.strip_prefix(mark)).unwrap_or(word);
+    let bits = match width {
+        4 => digits.parse::<f32>().map(|value| value.to_bits().into()),
+        _ => digits.parse::<f64>().map(|value| value.to_bits() as i64),
+    };
+    bits.map_err(|_| start.expected("a decimal number, such as `1.5` or `-2e-3`"))
 }
 
 impl Reader {
@@ -84,12 +97,9 @@ impl Reader {
             }
             ".end" => self.scope.has_ended = true,
             ".error" | ".err" => return refuse(&format!("stops here. {}", excerpt(cursor.rest))),
-            ".include" | ".incbin" => {
-                return refuse("reads no file here. Paste the file's contents in its place.");
-            }
-            ".float" | ".double" | ".single" => {
+            ".incbin" => {
                 return refuse(
-                    "is floating point, which the processor lacks. Use `.word` with whole numbers, such as thousandths.",
+                    "reads no file here, since a program is all text. Write the bytes with `.byte`.",
                 );
             }
             _ => {
@@ -112,7 +122,12 @@ impl Reader {
         while !cursor.rest.is_empty() {
             let place = cursor.place();
             if let Some(width) = width_of(directive) {
-                let value = self.listed_value(cursor, has_commas)?;
+                let value = match directive {
+                    ".float" | ".single" | ".double" => {
+                        Expression::Number(float_bits(cursor, width)?)
+                    }
+                    _ => self.listed_value(cursor, has_commas)?,
+                };
                 let count = if cursor.eat(":") {
                     self.constant(cursor, "the count", 0, MAX_COUNT)?
                 } else {

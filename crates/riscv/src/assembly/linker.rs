@@ -2,34 +2,34 @@
 
 use std::collections::BTreeMap;
 
-use upset_base::spelling::{excerpt, suggestion};
+use upset_base::spelling::excerpt;
 use upset_base::{InputError, SourceError};
 
 use super::archive::LinkError;
+use super::call_sites::Calls;
 use super::conventions::Conventions;
-use super::cursor::register_named;
 use super::error::{AssemblyError, AssemblyErrorKind};
 use super::expression::{Expression, SymbolId};
-use super::lacks::lack_in_library;
+use super::includes::File;
 use super::layout::Layout;
-use super::library::library_index;
 use super::macros::head;
-use super::object::{Definition, SectionKind};
-use super::operands::register_hint;
+use super::object::{Definition, Item, SectionKind};
 use super::reader::{Reader, Scope, SymbolDetails};
 use super::sections::SECTION_DIRECTIVES;
-use super::statements::{MAX_SOURCE_BYTES, Place, statements, with_plain_lines};
+use super::start::Unit;
+use super::statements::{Place, Statement, statements, with_definitions, with_plain_lines};
 use crate::file::Executable;
 use crate::file::executable::{Maker, Segment};
+use crate::sources::{FilesError, check, split};
 
-/// The addresses at which code and data start. They are RARS's, because programs written for
-/// courses sometimes spell them out.
-const ORIGINS: [u32; 2] = [0x0040_0000, 0x1001_0000];
+/// The name of a text that does not name its files.
+const SOLE_NAME: &str = "program.s";
 
 /// The symbols of one file, or those that files export, by name.
 pub type Names = BTreeMap<String, SymbolId>;
 
-/// Assembles a text, and links it with what it calls of the C library.
+/// Assembles a text, and links it with what it calls of the C library. The text may be the
+/// [joined text](crate::sources) of several files.
 ///
 /// ```
 /// let executable = upset_riscv::assembly::assemble("answer: li a0, 6*7").unwrap();
@@ -40,7 +40,17 @@ pub type Names = BTreeMap<String, SymbolId>;
 ///
 /// The first mistake, with its line and column, and advice on how to mend it.
 pub fn assemble(text: &str) -> Result<Executable, SourceError> {
-    Ok(link(&[("program.s", text)], MAX_SOURCE_BYTES)?)
+    let parts = split(text, SOLE_NAME);
+    let files = Vec::from_iter(parts.iter().map(|file| (file.name, file.text)));
+    check(&files).map_err(refusal).and_then(|()| link_written(&files)).map_err(|mut error| {
+        // A mistake in the library, which follows the files, is one in the program as a whole.
+        match parts.get(error.place.file as usize) {
+            Some(file) if error.place.line > 0 => error.place.line += file.lines_before as u32,
+            Some(_) => {}
+            None => error.place = Place::default(),
+        }
+        error.into()
+    })
 }
 
 /// Assembles what the lab's own compiler writes. Unlike [`assemble`], it takes text of any length.
@@ -58,7 +68,7 @@ pub fn assemble_generated(text: &str) -> Result<Executable, SourceError> {
 ///
 /// The first mistake in the text.
 pub fn link_generated(text: &str) -> Result<Executable, AssemblyError> {
-    link(&[("program.s", text)], usize::MAX)
+    link(&[(SOLE_NAME, text)], false)
 }
 
 /// Assembles and links several files, each given as its name and its text. The files share the
@@ -68,50 +78,67 @@ pub fn link_generated(text: &str) -> Result<Executable, AssemblyError> {
 ///
 /// The first mistake, after the name of its file.
 pub fn assemble_files(files: &[(&str, &str)]) -> Result<Executable, InputError> {
-    link(files, MAX_SOURCE_BYTES).map_err(|mistake| {
+    match check(files) {
+        Err(error @ (FilesError::TooMany(_) | FilesError::TooLarge(_))) => Err(refusal(error)),
+        // The names are only shown, so any will do.
+        _ => link_written(files),
+    }
+    .map_err(|mistake| {
         let name = files.get(mistake.place.file as usize).map_or("the library", |file| file.0);
         InputError(format!("In {name}, {}", SourceError::from(mistake)))
     })
 }
 
-/// Runs every stage of the assembler on named files, which may hold `most_bytes` of text in all.
-fn link(files: &[(&str, &str)], most_bytes: usize) -> Result<Executable, AssemblyError> {
-    if files.iter().map(|file| file.1.len()).sum::<usize>() > most_bytes {
-        return Err(Place::default().error(AssemblyErrorKind::TextTooLong));
+fn refusal(error: FilesError) -> AssemblyError {
+    match error {
+        FilesError::TooLarge(_) => Place::default().error(AssemblyErrorKind::TextTooLong),
+        _ => Place::default().mistake(error.to_string()),
     }
-    let texts: Vec<String> = files.iter().map(|file| with_plain_lines(file.1)).collect();
-    let mut reader = Reader::default();
-    let scopes = texts
-        .iter()
-        .zip(0..)
-        .map(|(text, file)| reader.read_file(text, file))
-        .collect::<Result<Vec<_>, _>>()?;
-    let exports = reader.exports(&scopes)?;
-    let own = |name: &str| {
-        scopes
-            .iter()
-            .filter_map(|names| names.get(name).copied())
-            .find(|symbol| reader.is_defined(*symbol))
-    };
-    let conventions = Conventions::of(&reader, own("_start"), own("main").or(own("MAIN")))?;
-    let mut entry = conventions.prepare(&mut reader);
-    reader.import(&scopes, &exports);
+}
 
-    let order =
-        reader.link_library(&scopes, &mut entry, conventions.calls_main).map_err(|fault| {
-            let own = scopes.iter().flatten().filter(|(_, symbol)| reader.is_defined(**symbol));
-            let known =
-                own.map(|known| known.0.as_str()).chain(library_index(false).keys().copied());
-            match fault {
-                LinkError::Undefined(symbol) => undefined(&reader.symbol_details[symbol], known),
-                LinkError::InMember(error) => error,
-            }
+/// Links files that a person gave. `#define` is a comment to RARS and to GNU's assembler, but Venus
+/// obeys it, so it counts only in a program that cannot do without it.
+fn link_written(files: &[(&str, &str)]) -> Result<Executable, AssemblyError> {
+    link(files, false).or_else(|error| {
+        let has_definitions = files.iter().any(|file| file.1.contains("#define"));
+        if has_definitions { link(files, true) } else { Err(error) }
+    })
+}
+
+/// Runs every stage of the assembler on named files.
+fn link(files: &[(&str, &str)], obeys_define: bool) -> Result<Executable, AssemblyError> {
+    let texts: Vec<String> = files.iter().map(|file| with_plain_lines(file.1)).collect();
+    let own_files = files.iter().zip(&texts).zip(0..).map(|((file, text), number)| {
+        let text = if obeys_define { &with_definitions(text) } else { text };
+        File {
+            name: file.0.into(),
+            statements: statements(text, number).into(),
+            is_imported: false,
+        }
+    });
+    let mut reader = Reader { own_files: own_files.collect(), ..Reader::default() };
+    let (units, scopes) = reader.read_own_files()?;
+    let exports = reader.exports(&scopes)?;
+    reader.import(&scopes, &exports);
+    let conventions = Conventions::of(&reader, &units, &scopes)?;
+    let mut entry = conventions.prepare(&mut reader);
+
+    let own_sections = reader.object.sections.len();
+    let order = reader
+        .link_library(&scopes, &mut entry, conventions.needs_library_start())
+        .map_err(|fault| match fault {
+            LinkError::Undefined(symbol) => reader.undefined(symbol, &scopes),
+            LinkError::InMember(error) => error,
         })?;
-    let layout = Layout::new(&reader.object, order, ORIGINS)?;
+    if conventions.calls == Calls::Venus {
+        reader.require_no_library_call(own_sections, &order)?;
+    }
+    let origins = conventions.origins();
+    let layout = Layout::new(&reader.object, order, origins)?;
     let [rom, ram] = layout.encode()?;
     let mut executable = Executable {
         entry: layout.value(&Expression::Symbol(entry)).unwrap_or(0) as u32,
-        segments: [Segment::code(ORIGINS[0], rom), Segment::data(ORIGINS[1], ram)]
+        segments: [Segment::code(origins[0], rom), Segment::data(origins[1], ram)]
             .into_iter()
             .filter(|segment| !segment.bytes.is_empty())
             .collect(),
@@ -120,7 +147,8 @@ fn link(files: &[(&str, &str)], most_bytes: usize) -> Result<Executable, Assembl
             .zip(&texts)
             .map(|(file, text)| (file.0.into(), text.as_str().into()))
             .collect(),
-        has_course_calls: conventions.has_course_calls,
+        has_course_calls: conventions.calls == Calls::Course,
+        has_venus_calls: conventions.calls == Calls::Venus,
         maker: Maker::Assembler,
         ..Executable::default()
     };
@@ -135,19 +163,74 @@ fn link(files: &[(&str, &str)], most_bytes: usize) -> Result<Executable, Assembl
     }
 }
 
+fn names_sections(statements: &[Statement]) -> bool {
+    statements.iter().any(|statement| SECTION_DIRECTIVES.contains(&head(statement).as_str()))
+}
+
 impl Reader {
-    /// Reads one file into the object, and gives the symbols that the file names.
+    /// Reads each of the program's files that no other includes, and gives every file's sections
+    /// and names. A file that is included has none of its own.
+    fn read_own_files(&mut self) -> Result<(Vec<Unit>, Vec<Names>), AssemblyError> {
+        let inclusions = self.inclusions();
+        let has_sections =
+            Vec::from_iter(self.own_files.iter().map(|file| names_sections(&file.statements)));
+        let (mut sections, mut scopes) = (Vec::new(), Vec::new());
+        for (file, included) in inclusions.iter().enumerate() {
+            // Of files that include each other, the first is read.
+            let is_included = inclusions.iter().enumerate().any(|(other, theirs)| {
+                theirs.contains(&file) && (other < file || !included.contains(&other))
+            });
+            let (first, statements) =
+                (self.object.sections.len(), self.own_files[file].statements.clone());
+            let guesses_sections = !included.iter().chain([&file]).any(|one| has_sections[*one]);
+            scopes.push(match is_included {
+                true => Names::new(),
+                false => self.read_unit(&statements, guesses_sections)?,
+            });
+            sections.push(first..self.object.sections.len());
+        }
+        let units = sections.into_iter().zip(&self.own_files);
+        let units = units.map(|(sections, file)| Unit { sections, is_imported: file.is_imported });
+        Ok((units.collect(), scopes))
+    }
+
+    /// Reads a member of the library into the object, and gives the symbols that it names.
     pub fn read_file(&mut self, text: &str, file: u32) -> Result<Names, AssemblyError> {
         let statements = statements(text, file);
-        let guesses_sections = !statements
-            .iter()
-            .any(|statement| SECTION_DIRECTIVES.contains(&head(statement).as_str()));
+        self.read_unit(&statements, !names_sections(&statements))
+    }
+
+    fn read_unit(
+        &mut self,
+        statements: &[Statement],
+        guesses_sections: bool,
+    ) -> Result<Names, AssemblyError> {
         self.scope = Scope { guesses_sections, ..Scope::default() };
         self.scope.section = Some(self.section_named(".text", SectionKind::Code));
         self.scope.previous = self.scope.section;
-        self.read(&statements, 0)?;
+        self.read(statements, 0)?;
         self.place_labels();
         Ok(std::mem::take(&mut self.scope.symbols))
+    }
+
+    /// Fails if a section of the library that is laid out has an `ecall`, whose number in `a7` would
+    /// mean nothing among Venus's calls.
+    fn require_no_library_call(
+        &self,
+        own_sections: usize,
+        order: &[usize],
+    ) -> Result<(), AssemblyError> {
+        let first_call = |section: &usize| {
+            self.object.sections[*section].items.iter().find(|item| item.is_ecall())
+        };
+        let (own, library) =
+            order.split_at(order.partition_point(|section| *section < own_sections));
+        match own.iter().find_map(first_call).zip(library.iter().find_map(first_call)) {
+            Some((Item { place, .. }, _)) => Err(place.mistake(
+                "this is a call of Venus, and those cannot be mixed with the C library's output, input, heap or `exit`. Add the file that defines your own functions for them, or choose each call by `a7`.",
+            )),
+            None => Ok(()),
+        }
     }
 
     /// The global and weak symbols that the files define. A global one replaces a weak one of the
@@ -158,11 +241,13 @@ impl Reader {
             scopes.iter().flatten().filter(|(_, symbol)| self.is_defined(**symbol))
         {
             let SymbolDetails { is_global, is_weak, place, .. } = self.symbol_details[symbol];
-            let is_taken =
-                exports.get(name).is_some_and(|other| !self.symbol_details[*other].is_weak);
-            if is_global && !is_weak && is_taken {
+            let rival = exports.get(name).map(|other| &self.symbol_details[*other]);
+            let rival = rival.filter(|other| !other.is_weak);
+            let is_taken = rival.is_some();
+            if let Some(rival) = rival.filter(|_| is_global && !is_weak) {
                 return Err(place.mistake(format!(
-                    "another file has a global `{}` too. Give one of them another name.",
+                    "`{}` has a global `{}` too. Give one of them another name, or leave out a file that is not part of this program.",
+                    self.file_name(rival.place).unwrap_or_default(),
                     excerpt(name)
                 )));
             }
@@ -180,33 +265,4 @@ impl Reader {
             }
         }
     }
-}
-
-/// The error for a symbol that is used but not defined. `known` holds the names that may have been meant.
-fn undefined<'a>(
-    SymbolDetails { name, place, .. }: &SymbolDetails,
-    known: impl Iterator<Item = &'a str>,
-) -> AssemblyError {
-    let word = excerpt(name);
-    if register_named(name).is_some() {
-        return place.mistake(format!(
-            "`{word}` is a register, where a number or a label belongs. For two registers use the form without `i`, as in `add`; for memory write `0({word})`; to copy, use `mv`."
-        ));
-    }
-    if name.starts_with(|c: char| c.is_ascii_digit())
-        && let Some(number) = name.strip_suffix(['b', 'f', 'B', 'F'])
-    {
-        return place.error(AssemblyErrorKind::UndefinedNumberedLabel {
-            name: format!("{}:", excerpt(number)),
-            is_forward: name.ends_with(['f', 'F']),
-        });
-    }
-    let hints = [
-        lack_in_library(name).map(|why| format!(" {why}")).unwrap_or_default(),
-        suggestion(name, known.take(5000)),
-        register_hint(name),
-    ];
-    let advice = hints.into_iter().find(|hint| !hint.is_empty());
-    let advice = advice.unwrap_or_else(|| format!(" Define it with `{word}:`."));
-    place.error(AssemblyErrorKind::UndefinedLabel { name: word }).with_advice(&advice)
 }

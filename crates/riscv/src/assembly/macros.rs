@@ -13,9 +13,9 @@ use super::reader::{Macro, Reader};
 use super::sections::SECTION_DIRECTIVES;
 use super::statements::{Place, Statement};
 
-/// How deeply macros and repetitions may nest.
+/// How deeply macros, repetitions and included files may nest.
 const MAX_DEPTH: usize = 32;
-/// The most bytes of text that macros, repetitions and aliases may add in all.
+/// The most bytes of text that those and aliases may add in all.
 const MAX_EXPANSION: usize = 1 << 20;
 /// What each expanded statement counts toward [`MAX_EXPANSION`] besides its text, so that empty
 /// ones cannot be repeated without end.
@@ -158,6 +158,8 @@ impl Reader {
                 }
                 ".file" => self.directive(&word, place, cursor)?,
                 _ if !is_read => {}
+                ".include" => self.include(cursor, depth)?,
+                ".import" => self.note_import(cursor)?,
                 ".macro" => self.define_macro(cursor, &mut rest)?,
                 ".exitm" if depth > 0 => return Ok(true),
                 _ if REPETITIONS.contains(&word.as_str()) => {
@@ -252,8 +254,24 @@ impl Reader {
         self.expanded_bytes = self.expanded_bytes.saturating_add(bytes);
         match self.expanded_bytes {
             ..=MAX_EXPANSION => Ok(()),
-            _ => Err(place.mistake("macros and repetitions pass the limit of 1 MiB of text. Use a loop, or `.fill` for data.")),
+            _ => Err(place.mistake("macros, repetitions and included files pass the limit of 1 MiB of text. Use a loop, or `.fill` for data.")),
         }
+    }
+
+    /// Counts the statements of an included file toward the limits on expansion.
+    pub fn charge_for(
+        &mut self,
+        statements: &[Statement],
+        place: Place,
+        depth: usize,
+    ) -> Result<(), AssemblyError> {
+        if depth == MAX_DEPTH {
+            return Err(place.mistake(format!(
+                "included files pass the limit of {MAX_DEPTH} levels. Include them side by side."
+            )));
+        }
+        let bytes: usize = statements.iter().map(|one| one.text.len()).sum();
+        self.charge(STATEMENT_COST + bytes, place)
     }
 
     /// Whether the condition of `.if`, or of a relative such as `.ifdef`, is true.

@@ -10,8 +10,8 @@ use crate::disassembly::REGISTER_NAMES;
 use crate::instruction::Operation;
 
 /// The common directives, separated by spaces, for an editor and for spelling suggestions.
-pub const DIRECTIVES: &str = ".text .data .bss .rodata .section .globl .global .word .half .byte .dword .ascii .asciz .string .space .zero \
-    .fill .align .balign .p2align .comm .equ .eqv .set .macro .endm .end_macro .rept .irp .endr .if .ifdef .ifndef .else .endif";
+pub const DIRECTIVES: &str = ".text .data .bss .rodata .section .globl .global .word .half .byte .dword .float .double .ascii .asciz .string .space .zero \
+    .fill .align .balign .p2align .comm .equ .eqv .set .macro .endm .end_macro .rept .irp .endr .if .ifdef .ifndef .else .endif .include .import";
 
 fn instructions() -> impl Iterator<Item = &'static str> {
     Operation::ALL
@@ -40,13 +40,19 @@ fn why_unsupported(name: &str) -> Option<&'static str> {
         } else if is("flw fsw fld fsd frcsr fscsr frrm fsrm frflags fsflags")
             || name.starts_with('f') && name.contains('.') && !starts("fence")
         {
-            "a floating-point instruction, which the processor lacks. Use whole numbers, such as thousandths"
+            "a floating-point instruction, and the processor has only RV32IM. C's `float` and `double` work in software: compile with `-march=rv32im -mabi=ilp32`, or call routines such as `__addsf3`"
         } else if is("mret sret uret wfi fence.i sfence.vma") {
             "a system instruction, and the processor has no interrupts or modes. End with `li a7, 10` and `ecall`"
         } else if starts("amo lr. sc.") {
             "an atomic instruction, which the processor lacks. With no threads, `lw` and `sw` do the same"
         } else if starts("c.") {
-            "a compressed instruction, which the processor lacks. Write it in full, without `c.`"
+            "a compressed instruction, which the processor lacks. Write it in full, without `c.`, or compile with `-march=rv32im -mabi=ilp32`"
+        } else if is(
+            "sh1add sh2add sh3add andn orn xnor clz ctz cpop min minu max maxu rol ror rori rev8 orc.b bset bseti bclr bclri binv binvi bext bexti",
+        ) || starts("czero. vset")
+            || name.starts_with('v') && name.contains(".v")
+        {
+            "an instruction of an extension, and the processor has only RV32IM. Compile with `-march=rv32im -mabi=ilp32`"
         } else if is("syscall addu addiu subu mflo mfhi mult") {
             "an instruction of MIPS. RISC-V has `ecall`, `add`, `addi`, `sub`, `mul` and `rem`"
         } else {

@@ -1,20 +1,22 @@
-//! The assembler, for the dialects of GNU and of RARS at once. `docs/assembly.md` defines it.
+//! The assembler, for the dialects of GNU, RARS and Venus at once. `docs/assembly.md` defines it.
 //!
 //! Its stages, in order:
 //!
 //! 1. `statements` cuts the text into statements.
 //! 2. The `reader` expands macros, and turns directives and instructions into an `object`.
-//! 3. The `linker` joins the object with what it calls of the C `library`, which `archive` finds.
-//! 4. `layout` gives everything an address, and encodes it.
-//! 5. `description` adds the symbols and source lines that the debugger shows.
+//! 3. `conventions` gives the object the calls, start and end that its author expects.
+//! 4. The `linker` joins the object with what it calls of the C `library`, which `archive` finds.
+//! 5. `layout` gives everything an address, and encodes it.
+//! 6. `description` adds the symbols and source lines that the debugger shows.
 //!
 //! Its terms:
 //!
 //! - An *item* is one instruction, run of data or piece of padding in a section.
 //! - A *place* is a file, line and column of the text.
-//! - A *course's simulator* is RARS or Ripes, whose programs start, end and print in their own way.
+//! - A *course's simulator* is RARS, Ripes or Venus, whose programs start, end and print in their own way.
 
 mod archive;
+mod call_sites;
 mod conventions;
 mod cursor;
 mod description;
@@ -23,6 +25,8 @@ mod error;
 mod examples;
 pub mod expression;
 mod float_use;
+mod flow;
+mod includes;
 mod instructions;
 mod lacks;
 pub mod layout;
@@ -35,8 +39,10 @@ mod operands;
 mod pseudo;
 mod reader;
 mod sections;
+mod start;
 mod statements;
 mod symbols;
+mod undefined;
 
 pub use error::{AssemblyError, AssemblyErrorKind};
 pub use examples::{ASSEMBLY_EXAMPLES, AssemblyExample};

@@ -136,6 +136,12 @@ pub struct Object {
 }
 
 impl Object {
+    /// The items of every section of code.
+    pub fn code(&self) -> impl Iterator<Item = &Item> {
+        let sections = self.sections.iter().filter(|section| section.kind == SectionKind::Code);
+        sections.flat_map(|section| &section.items)
+    }
+
     /// Adds a symbol that is not yet defined.
     pub fn new_symbol(&mut self) -> SymbolId {
         self.definitions.push(Definition::Missing);

@@ -160,7 +160,7 @@ impl Reader {
             .or_else(|| self.numbered(word, place).map(Expression::Symbol));
         value.ok_or_else(|| {
             let advice = match word.contains('.') {
-                true => "The processor has no floating point, so use whole numbers.",
+                true => "Registers and `.word` hold whole numbers; floating point goes after `.float`.",
                 false => "Write one as `42`, `0x2a` or `0b101010`, within 64 bits; a leading 0 makes it octal.",
             };
             place.mistake(format!("`{}` is not a number. {advice}", excerpt(word)))

@@ -17,7 +17,7 @@ use crate::instruction::RA;
 const T1: u8 = 6;
 
 /// A mnemonic that is not one of the processor's operations. Most stand for one or two of those;
-/// the last few are fixed words.
+/// a few are fixed words. The comparisons at the end are Venus's.
 ///
 /// An editor lists them in this order, and the first of two equally near spellings is suggested.
 #[derive(Clone, Copy, PartialEq, EnumString, VariantNames)]
@@ -69,6 +69,12 @@ pub enum Pseudo {
     #[strum(serialize = "fence.tso")]
     FenceTso,
     Pause,
+    Seq,
+    Sne,
+    Sge,
+    Sgeu,
+    Sle,
+    Sleu,
 }
 
 impl Pseudo {
@@ -78,7 +84,7 @@ impl Pseudo {
             Nop | Ret | Ebreak | Sbreak | Scall | Unimp | FenceTso | Pause => &[""],
             Mv | Move | Not | Neg | Seqz | Snez | Sltz | Sgtz => &["rr"],
             ZextB | ZextH | SextB | SextH => &["rr"],
-            Sgt | Sgtu => &["rrr"],
+            Sgt | Sgtu | Seq | Sne | Sge | Sgeu | Sle | Sleu => &["rrr"],
             Li | La | Lla | Beqz | Bnez | Blez | Bgez | Bltz | Bgtz => &["re"],
             Bgt | Ble | Bgtu | Bleu => &["rre"],
             J | B | Tail => &["e"],
@@ -125,6 +131,19 @@ impl Reader {
             Sgtz => self.emit_plain(Slt, [a, 0, b], 0, place),
             Sgt => self.emit_plain(Slt, [a, c, b], 0, place),
             Sgtu => self.emit_plain(Sltu, [a, c, b], 0, place),
+            Seq | Sne => {
+                self.emit_plain(Sub, [a, b, c], 0, place)?;
+                match pseudo {
+                    Seq => self.emit_plain(Sltiu, [a, a, 0], 1, place),
+                    _ => self.emit_plain(Sltu, [a, 0, a], 0, place),
+                }
+            }
+            Sge | Sgeu | Sle | Sleu => {
+                let less = if matches!(pseudo, Sge | Sle) { Slt } else { Sltu };
+                let registers = if matches!(pseudo, Sge | Sgeu) { [a, b, c] } else { [a, c, b] };
+                self.emit_plain(less, registers, 0, place)?;
+                self.emit_plain(Xori, [a, a, 0], 1, place)
+            }
             ZextB => self.emit_plain(Andi, [a, b, 0], 255, place),
             ZextH | SextB | SextH => {
                 let bits = if pseudo == SextB { 24 } else { 16 };

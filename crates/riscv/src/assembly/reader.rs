@@ -1,12 +1,15 @@
 //! The assembler's state while it reads files.
 //!
 //! The methods of [`Reader`] are divided by job among `macros`, `directives`, `instructions`,
-//! `pseudo`, `operands`, `symbols`, `sections` and `linker`.
+//! `pseudo`, `operands`, `symbols`, `sections`, `includes` and `linker`.
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use upset_base::spelling::excerpt;
+
 use super::expression::{Expression, SymbolId};
+use super::includes::File;
 use super::object::Object;
 use super::statements::{Place, Statement};
 
@@ -75,6 +78,8 @@ pub struct Scope {
     pub file_numbers: BTreeMap<i64, usize>,
     /// The file and line that the latest `.loc` gave.
     pub origin: Option<(usize, u32)>,
+    /// The files whose `.include` is being read, the innermost last.
+    pub including: Vec<usize>,
     /// Whether `.end` has been read.
     pub has_ended: bool,
 }
@@ -94,6 +99,8 @@ pub struct SectionEnd {
 #[derive(Default)]
 pub struct Reader {
     pub object: Object,
+    /// The program's own files, indexed as a [`Place`] names them.
+    pub own_files: Vec<File>,
     /// What the text says of each symbol, indexed by [`SymbolId`].
     pub symbol_details: Vec<SymbolDetails>,
     /// Where each section's next item goes, indexed as the object's sections are.
@@ -107,4 +114,11 @@ pub struct Reader {
     pub expanded_bytes: usize,
     /// How many macros have been expanded so far, which is the value of `\@`.
     pub expansions: usize,
+}
+
+impl Reader {
+    /// The name of the file that a place lies in, cut short to be quoted. The library has none.
+    pub fn file_name(&self, place: Place) -> Option<String> {
+        Some(excerpt(&self.own_files.get(place.file as usize)?.name))
+    }
 }

@@ -3,9 +3,6 @@
 
 use upset_base::text::{is_blank, narrow, unfenced};
 
-/// The most text that a user may assemble at once.
-pub const MAX_SOURCE_BYTES: usize = 512 << 10;
-
 /// A place in one of the files. Lines and columns count from 1.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Place {
@@ -29,6 +26,18 @@ pub struct Statement {
 pub fn with_plain_lines(text: &str) -> String {
     let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n");
     unfenced(&text.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n")).into()
+}
+
+/// The text with each `#define NAME value` turned into an `.eqv`, in the same columns.
+pub fn with_definitions(text: &str) -> String {
+    let turned = |line: &str| {
+        let mut words = line.split_whitespace();
+        let is_definition = words.next() == Some("#define")
+            && words.next().is_some_and(|name| !name.contains('('))
+            && words.next().is_some_and(|value| !value.starts_with(['#', '/']));
+        if is_definition { line.replacen("#define", ".eqv   ", 1) } else { line.into() }
+    };
+    text.split_inclusive('\n').map(turned).collect()
 }
 
 fn is_curly_quote(c: char) -> bool {

@@ -95,10 +95,18 @@ impl Reader {
     fn require_new(&mut self, symbol: SymbolId, place: Place) -> Result<(), AssemblyError> {
         if self.is_defined(symbol) {
             let SymbolDetails { name, place: first, .. } = &self.symbol_details[symbol];
+            if *first == place && !self.scope.including.is_empty() {
+                return Err(place.mistake(format!(
+                    "`{}` is defined already, since this file is included twice. Take out one `.include`.",
+                    excerpt(name)
+                )));
+            }
+            let file = self.file_name(*first).filter(|_| first.file != place.file);
             return Err(place.mistake(format!(
-                "`{}` is defined already, on line {}. Give one of them another name.",
+                "`{}` is defined already, on line {}{}. Give one of them another name.",
                 excerpt(name),
-                first.line
+                first.line,
+                file.map(|file| format!(" of `{file}`")).unwrap_or_default()
             )));
         }
         self.symbol_details[symbol].place = place;
