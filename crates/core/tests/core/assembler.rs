@@ -17,15 +17,15 @@ use crate::toolchains::{execute, folder};
 
 const LIBRARY_FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../content/riscv/library");
 const TARGET: &str = "-march=rv32im -mabi=ilp32 -mno-relax";
-const COMPILERS: [&str; 2] = ["riscv64-unknown-elf-gcc", "clang --target=riscv32"];
+pub const COMPILERS: [&str; 2] = ["riscv64-unknown-elf-gcc", "clang --target=riscv32"];
 
-fn succeed(folder: &Path, line: &str) -> Vec<u8> {
+pub fn succeed(folder: &Path, line: &str) -> Vec<u8> {
     let output = execute(folder, line);
     assert!(output.status.success(), "{line}: {}", String::from_utf8_lossy(&output.stderr));
     output.stdout
 }
 
-fn assembled(text: &str) -> Executable {
+pub fn assembled(text: &str) -> Executable {
     assemble(text).unwrap_or_else(|error| {
         panic!("{error}\n{}", text.lines().nth(error.line - 1).unwrap_or_default())
     })
@@ -138,12 +138,12 @@ fn the_generated_programs_use_every_instruction() {
     let lacking = keywords().into_iter().filter(|word| {
         !word.starts_with('.') && !REGISTER_NAMES.contains(word) && !used.contains(word)
     });
-    // RARS has the pseudo-instruction `b`, but GNU's assembler does not.
-    assert_eq!(lacking.collect::<Vec<_>>(), ["b"]);
+    // GNU's assembler lacks these pseudo-instructions of RARS and Venus.
+    assert_eq!(lacking.collect::<Vec<_>>(), ["b", "seq", "sne", "sge", "sgeu", "sle", "sleu"]);
 }
 
 /// The path of a file or folder of the C library, quoted for a command line.
-fn library_path(name: &str) -> String {
+pub fn library_path(name: &str) -> String {
     shlex::try_quote(&format!("{LIBRARY_FOLDER}/{name}")).unwrap().into()
 }
 
@@ -220,7 +220,7 @@ fn compilers_assembly_gives_qemus_output() {
 }
 
 /// Filters assembly as Compiler Explorer does, dropping every directive but those that hold data.
-fn filtered(text: &str) -> String {
+pub fn filtered(text: &str) -> String {
     let data = [
         ".word", ".half", ".byte", ".4byte", ".2byte", ".quad", ".zero", ".ascii", ".asciz",
         ".string", ".set",

@@ -5,7 +5,7 @@ use proptest::sample::{Index, select};
 use upset_lab::scenario::{FileKind, Language, decode_text};
 use upset_lab::{Scenario, report};
 use upset_processor::Program;
-use upset_riscv::assembly::{ASSEMBLY_EXAMPLES, assemble, assemble_files, keywords};
+use upset_riscv::assembly::{ASSEMBLY_EXAMPLES, assemble, keywords};
 use upset_simulator::BUILT_INS;
 
 use crate::assembler::printed;
@@ -31,21 +31,26 @@ fn each_mistake_gets_its_line_its_column_and_its_mend() {
         ("li a0, 0x100000000", 1, 8, "32 bits"),
         ("li a0, 'ab'", 1, 8, "one ASCII character"),
         ("slli a0, a0, 32", 1, 14, "0 to 31"),
-        ("li a0, 1\nli a1, 45\n  ecall", 3, 3, "Venus"),
+        ("call putchar\nli a0, 10\n  ecall", 3, 3, "Venus"),
         ("ld a0, 0(sp)", 1, 1, "64-bit"),
         ("addiw a0, a0, 1", 1, 1, "64-bit"),
         ("csrr a0, mcycle", 1, 1, "CSR"),
         ("rdcycle a0", 1, 1, "CSR"),
-        ("fadd.s f0, f1, f2", 1, 1, "floating-point"),
-        ("call __mulsf3", 1, 6, "floating point"),
-        ("call malloc", 1, 6, "no heap"),
+        ("fadd.s f0, f1, f2", 1, 1, "work in software: compile with `-march=rv32im -mabi=ilp32`"),
+        ("sh2add a0, a0, a1", 1, 1, "-march=rv32im"),
+        ("lui a0, %hi(.LANCHOR0)", 1, 13, "turn off Directives"),
+        ("call t0, __riscv_save_2", 1, 10, "without `-msave-restore`"),
+        ("li a0, LED_MATRIX_0_BASE", 1, 8, "no devices"),
+        (".data\n.float 1.5, x", 2, 13, "a decimal number"),
+        ("call __multf3", 1, 6, "no `long double`"),
+        ("call fopen", 1, 6, "no file system"),
         ("syscall", 1, 1, "MIPS"),
         (".data\nx: .word 1\nmain: nop", 3, 7, "Put `.text`"),
         (".data\nx: .string \"open", 2, 12, "no end"),
         (".data\n.byte 256\n.text\nnop", 2, 7, "8 bits"),
         (".data\nx: .word 1\n.text\nbeqz a0, x", 4, 10, "label of an instruction"),
         (".wrod 1", 1, 1, "Did you mean `.word`"),
-        (".include \"macros.s\"", 1, 1, "reads no file"),
+        (".include \"macros.s\"", 1, 10, "has no file `macros.s`"),
         (".incbin \"/etc/passwd\"", 1, 1, "reads no file"),
         (".macro m\nadi\n.endm\n\n  m", 5, 3, "`adi`"),
         (".macro m\nnop", 1, 8, "`.endm` or `.end_macro`"),
@@ -158,17 +163,6 @@ fn it_starts_where_its_author_means() {
     ] {
         assert_eq!(printed(&text), expected, "{text}");
     }
-}
-
-#[test]
-fn several_files_share_only_their_global_names() {
-    let files = [
-        ("a.s", "main: call show\nloop: li a7, 10\necall"),
-        ("b.s", ".globl show\nshow: li a0, 7\nloop: li a7, 1\necall\nret"),
-    ];
-    assert_eq!(Program::load(assemble_files(&files).unwrap(), 1024).unwrap().output(), b"7");
-    let private = [files[0], ("b.s", &files[1].1[12..])];
-    assert!(assemble_files(&private).unwrap_err().0.starts_with("In a.s, line 1, column 12"));
 }
 
 #[test]

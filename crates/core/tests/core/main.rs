@@ -1,7 +1,10 @@
 //! Tests of the core through its public interface, in one binary so that they link once.
 
 mod assembler;
+mod assembly_courses;
+mod assembly_files;
 mod assembly_input;
+mod assembly_pasted;
 mod assignments;
 mod classes;
 mod debugging;

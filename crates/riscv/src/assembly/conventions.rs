@@ -1,11 +1,13 @@
 //! Gives a program the start, the end and the calls that its author expects: those of Linux, or those
 //! of a course's simulator.
 
+use std::collections::BTreeSet;
+
 use super::call_sites::{Calls, EXITS};
 use super::error::AssemblyError;
 use super::expression::{Expression, SymbolId};
 use super::linker::Names;
-use super::object::{Content, Definition, Field, Item, instruction};
+use super::object::{Content, Definition, Field, Item, Object, Section, SectionKind, instruction};
 use super::reader::Reader;
 use super::start::{Start, Unit};
 use super::statements::Place;
@@ -58,6 +60,7 @@ impl Conventions {
             return entry;
         }
         reader.object.aligns_values = true;
+        move_labels_past_alignment(&mut reader.object);
         let chooser = if self.calls == Calls::Venus { A0 } else { A7 };
         let exit = [
             instruction(Operation::Addi, [chooser, 0, 0], COURSE_EXIT as i32),
@@ -84,6 +87,39 @@ fn leaves(reader: &Reader, item: &Item) -> bool {
         content => matches!(content, Content::Instruction(_, Some((Field::Offset, _)))),
     };
     item.is_jump() && item.instruction().is_some_and(|one| one.rd == 0) && !is_local
+}
+
+/// Makes the label of `table: .align 2` name the data after the padding, as in RARS, unless that has
+/// a label of its own. A buffer of bytes works from either address, and saved assembly keeps its code,
+/// so the label of a `.space` moves only in a program that loads and stores no bytes.
+fn move_labels_past_alignment(object: &mut Object) {
+    let handles_bytes = object
+        .code()
+        .filter_map(Item::instruction)
+        .any(|one| matches!(one.operation, Operation::Lb | Operation::Lbu | Operation::Sb));
+    let is_alignment =
+        |item: &Item| matches!(item.content, Content::Padding { is_optional: false, .. });
+    let labelled =
+        BTreeSet::from_iter(object.definitions.iter().filter_map(|definition| match *definition {
+            Definition::Label { section, item } => Some((section, item)),
+            _ => None,
+        }));
+    for definition in &mut object.definitions {
+        let Definition::Label { section, item } = definition else { continue };
+        let Section { kind, items } = &object.sections[*section];
+        if *kind == SectionKind::Code || !items.get(*item).is_some_and(is_alignment) {
+            continue;
+        }
+        // The reader may have put padding of its own after the alignment.
+        let mut following = items.iter().enumerate().skip(*item + 1).take(2);
+        if let Some((data, found)) = following.find(|next| next.1.content.least_size() > 0)
+            && let Content::Value { width, count, .. } = found.content
+            && (width > 1 || count > 1 && !handles_bytes)
+            && labelled.range((*section, *item + 1)..=(*section, data)).next().is_none()
+        {
+            *item = data;
+        }
+    }
 }
 
 impl Reader {

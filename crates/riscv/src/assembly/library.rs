@@ -41,6 +41,7 @@ pub const MEMBERS: &[Member] = members!(
     "system"
     "streams" "print" "scan" "no_floats" "float_formats"
     "heap" "sort" "random" "integers" "strings" "errors" "environment" "glibc_names"
+    "multiply"
     "softfloat" "wide" "decimal" "float_text" "float_reading"
     "math_parts" "math_exact" "math_roots" "math_powers" "math_circular" "math_angles"
     "math_hyperbolic" "math_special"

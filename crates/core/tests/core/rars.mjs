@@ -1,0 +1,22 @@
+// Runs each program of a JSON file in RARS, and prints a JSON list of their outputs.
+// A program that RARS refuses, or does not run to its end, gets null.
+import { readFileSync } from "node:fs";
+import { argv, stdout } from "node:process";
+import { RISCV, StopReason } from "@specy/risc-v";
+
+function outputOf(source) {
+  const machine = RISCV.makeRiscVFromSource(source);
+  if (machine.assemble().errors.some((error) => !error.isWarning)) return null;
+  let output = "";
+  for (const call of ["printInt", "printChar", "printString"]) machine.registerHandler(call, (value) => void (output += value));
+  // RARS starts at the first instruction unless a setting says otherwise.
+  machine.initialize(false);
+  try {
+    const reason = machine.simulateWithLimit(2000);
+    return [StopReason.NORMAL_TERMINATION, StopReason.CLIFF_TERMINATION].includes(reason) ? output : null;
+  } catch {
+    return null;
+  }
+}
+
+stdout.write(JSON.stringify(JSON.parse(readFileSync(argv[2], "utf8")).map(outputOf)));
