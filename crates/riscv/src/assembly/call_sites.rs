@@ -19,6 +19,8 @@ pub const EXITS: [u32; 3] = [COURSE_EXIT, COURSE_EXIT_WITH_STATUS, EXIT];
 #[derive(Clone, Copy, PartialEq)]
 enum Value {
     Constant(u32),
+    /// A half of a constant that is too large to be a call's number.
+    Large,
     Computed,
 }
 
@@ -75,6 +77,7 @@ impl Item {
             matches!(one.operation, Operation::Addi | Operation::Ori) && one.rs1 == 0;
         let constant = match operand {
             None if adds_to_zero => Some(one.immediate.into()),
+            None if one.rs1 == one.rd && one.immediate != 0 || one.operation == Operation::Lui => return Some(Value::Large),
             // A name that is defined further down is loaded in two halves.
             Some((field, value)) if adds_to_zero || *field == Field::Low && one.rs1 == one.rd => {
                 number_of(value, object).filter(|_| one.operation.format() == Format::Immediate)

@@ -126,7 +126,7 @@ impl Chooser<'_> {
     }
 
     /// How strong a file's claim to be the start is. Of equal claims, the first wins, as in RARS.
-    fn claim(&self, file: &Candidate) -> [bool; 7] {
+    fn claim(&self, file: &Candidate) -> [bool; 8] {
         let is_global = |label: Option<SymbolId>| {
             label.is_some_and(|label| self.reader.symbol_details[label].is_global)
         };
@@ -141,6 +141,7 @@ impl Chooser<'_> {
             !file.unit.is_imported,
             !serves_others,
             file.main.is_some(),
+            !self.labels(file).any(|label| label.is_global),
         ]
     }
 
