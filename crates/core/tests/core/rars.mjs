@@ -2,7 +2,7 @@
 // A program that RARS refuses, or does not run to its end, gets null.
 import { readFileSync } from "node:fs";
 import { argv, stdout } from "node:process";
-import { RISCV } from "@specy/risc-v";
+import { RISCV, StopReason } from "@specy/risc-v";
 
 function outputOf(source) {
   const machine = RISCV.makeRiscVFromSource(source);
@@ -12,8 +12,9 @@ function outputOf(source) {
   // RARS starts at the first instruction unless a setting says otherwise.
   machine.initialize(false);
   try {
-    // The package's types promise a number, but it gives Java's object, whose text is the reason's name.
-    return String(machine.simulateWithLimit(2000)).endsWith("TERMINATION") ? output : null;
+    // The package's types promise a number, but it gives Java's object, which holds that number.
+    const reason = Object(machine.simulateWithLimit(2000)).$ordinal0;
+    return [StopReason.NORMAL_TERMINATION, StopReason.CLIFF_TERMINATION].includes(reason) ? output : null;
   } catch {
     return null;
   }

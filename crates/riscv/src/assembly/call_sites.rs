@@ -77,7 +77,9 @@ impl Item {
             matches!(one.operation, Operation::Addi | Operation::Ori) && one.rs1 == 0;
         let constant = match operand {
             None if adds_to_zero => Some(one.immediate.into()),
-            None if one.rs1 == one.rd && one.immediate != 0 || one.operation == Operation::Lui => return Some(Value::Large),
+            None if one.rs1 == one.rd && one.immediate != 0 || one.operation == Operation::Lui => {
+                return Some(Value::Large);
+            }
             // A name that is defined further down is loaded in two halves.
             Some((field, value)) if adds_to_zero || *field == Field::Low && one.rs1 == one.rd => {
                 number_of(value, object).filter(|_| one.operation.format() == Format::Immediate)
