@@ -57,7 +57,7 @@ fn code_above_main_runs_as_in_rars() {
         format!("{a}{EXIT}work: ret\nmain: {m}"),
         format!(".globl main\n{a}jal quit\nwork: ret\nmain: {m}quit: {EXIT}"),
         format!("begin: {a}j out\nmain: {m}out:\nnop"),
-        format!("call main\nli a7, 1\necall\n{EXIT}.type main, @function\nmain: li a0, 5\nret"),
+        format!("call main\nli a7, 1\necall\n{EXIT}.type main, function\nmain: li a0, 5\nret"),
     ]);
     for (text, expected) in texts.iter().zip(in_rars("rars-start", &texts)) {
         assert_eq!(Some(printed(text)), expected, "{text}");
@@ -134,7 +134,7 @@ fn programs_for_rars_with_venuss_numbers_in_a0_stay_rarss() {
         "li a7, 3\nadd t0, a7, a7\nli a0, 4\nli a7, 1\necall",
         "li a7, 1\nmv t0, a7\nli a0, 4\necall\nli a0, 2\necall",
         "mv t0, a7\nli a0, 1\nli a1, 2\nli a7, 1\necall\nli a7, 10\necall",
-        "#define N 1\nli a0, N\nli a7, 1\necall\n.data\nN: .word 0",
+        "#define N 1\nlw a0, N\nli a7, 1\necall\n.data\nN: .word 2",
     ]
     .map(String::from);
     for (text, expected) in texts.iter().zip(in_rars("rars-numbers", &texts)) {

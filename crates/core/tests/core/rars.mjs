@@ -5,11 +5,11 @@ import { argv, stdout } from "node:process";
 import { RISCV, StopReason } from "@specy/risc-v";
 
 function outputOf(source) {
-  const machine = RISCV.makeRiscVFromSource(source);
+  // RARS starts at the first instruction unless a setting says otherwise, but this package always starts at a global `main`.
+  const machine = RISCV.makeRiscVFromSource(source.replace(".globl main", ""));
   if (machine.assemble().errors.some((error) => !error.isWarning)) return null;
   let output = "";
   for (const call of ["printInt", "printChar", "printString"]) machine.registerHandler(call, (value) => void (output += value));
-  // RARS starts at the first instruction unless a setting says otherwise.
   machine.initialize(false);
   try {
     // The package's types promise a number, but it gives Java's object, which holds that number.
