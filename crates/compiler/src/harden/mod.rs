@@ -47,7 +47,7 @@ pub type Functions<'a> = Vec<(&'a Function, Code)>;
 /// The parts of a hardened program other than its functions.
 pub struct Runtime<'a> {
     /// The name and value of each constant that `runtime.s` reads.
-    settings: [(&'static str, i32); 8],
+    settings: [(&'static str, i32); 9],
     /// The function that the runtime calls to run the program.
     start: &'static str,
     /// Whether the program may read input.
@@ -127,6 +127,7 @@ pub fn harden<'a>(
         ("heap", if needs.heap { WIDE_HEAP as i32 } else { 0 }),
         ("first", signatures.of_function(Some(start)).entry),
         ("runtime", signatures::RUNTIME),
+        ("after_reading", signatures::AFTER_READING),
     ];
     let rewrite = |(function, code): (&'a Function, Code)| {
         let is_protected = !module.unhardened.contains(&function.name);

@@ -6,8 +6,10 @@ use std::collections::BTreeMap;
 
 /// The routine in `input.s`.
 pub const READ_BYTE: &str = "__read_byte";
-/// The signature of the routines in `runtime.s` and `input.s`, both on entry and on return.
+/// The signature of the routines in `runtime.s`, both on entry and on return, and of [`READ_BYTE`] on entry.
 pub const RUNTIME: i32 = 1021;
+/// The signature with which [`READ_BYTE`] returns, so that a wrong return cannot lead to a second read.
+pub const AFTER_READING: i32 = 421;
 /// How many different signatures there are. It is a prime, and so small that `addi` can turn any signature into any other.
 const RANGE: i32 = 2039;
 
@@ -42,7 +44,8 @@ impl<'a> Signatures<'a> {
     /// The signatures of a function. `None` stands for one that is called through a pointer.
     pub fn of_function(&mut self, name: Option<&str>) -> FunctionSignatures {
         if name.is_some_and(is_runtime) {
-            return FunctionSignatures { entry: RUNTIME, exit: RUNTIME };
+            let exit = if name == Some(READ_BYTE) { AFTER_READING } else { RUNTIME };
+            return FunctionSignatures { entry: RUNTIME, exit };
         }
         let name = name.map(|name| self.aliases.get(name).copied().unwrap_or(name));
         let fresh = FunctionSignatures { entry: self.fresh(), exit: self.fresh() };
