@@ -1,10 +1,10 @@
 // What a hardened program has in place of the library's own start and system calls. It is hardened with the rest.
-#include <stddef.h>
 #include <stdlib.h>
 
 enum { READ = 63, BRK = 214 };
 
-int main(int count, char **words);
+int main(int count, char **words, char **environment);
+extern char *__arguments[];
 // `__call` is in `output.c`, `__system` in `runtime.s`, and `__read_byte` in `input.s`.
 int __call(int first, int second, int third, int number);
 int __system(int first, int second, int third, int number);
@@ -26,7 +26,4 @@ int __system_call(int first, int second, int third, int number) {
   return __call(first, second, third, number);
 }
 
-void __run_with_arguments(void) {
-  static char name[] = "program", *words[] = {name, NULL};
-  exit(main(1, words));
-}
+void __run_with_arguments(void) { exit(main(1, __arguments, __arguments + 1)); }
