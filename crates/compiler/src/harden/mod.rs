@@ -78,7 +78,13 @@ fn has_own_ecall(module: &Module, functions: &Functions) -> bool {
 
 /// The function that the runtime calls to run a program.
 fn start_of(module: &Module) -> &'static str {
-    if module.names().any(|name| name == OWN_START) { OWN_START } else { "__run" }
+    if module.names().any(|name| name == OWN_START) {
+        OWN_START
+    } else if module.main_takes_arguments {
+        "__run_with_arguments"
+    } else {
+        "__run"
+    }
 }
 
 /// What a program needs of memory, besides its globals.
