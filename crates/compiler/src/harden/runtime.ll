@@ -1,8 +1,7 @@
 source_filename = "program.c"
 target datalayout = "e-m:e-p:32:32-i64:64-n32-S128"
 target triple = "riscv32-unknown-unknown-elf"
-@____run_with_arguments.name.runtime = internal global [8 x i8] c"program\00", align 1
-@____run_with_arguments.words.runtime = internal global [2 x ptr] [ptr @____run_with_arguments.name.runtime, ptr null], align 4
+@__arguments = external dso_local global [0 x ptr], align 4
 define dso_local i32 @__system_call(i32 noundef %0, i32 noundef %1, i32 noundef %2, i32 noundef %3) local_unnamed_addr #0 {
   %5 = icmp eq i32 %3, 214
   br i1 %5, label %6, label %11
@@ -45,7 +44,7 @@ define dso_local i32 @__system_call(i32 noundef %0, i32 noundef %1, i32 noundef 
   ret i32 %31
 }
 define dso_local void @__run_with_arguments() local_unnamed_addr #3 {
-  %1 = tail call i32 @main(i32 noundef 1, ptr noundef nonnull @____run_with_arguments.words.runtime) #6
+  %1 = tail call i32 @main(i32 noundef 1, ptr noundef nonnull @__arguments, ptr noundef nonnull getelementptr inbounds nuw (i8, ptr @__arguments, i32 4)) #6
   tail call void @exit(i32 noundef %1) #7
   unreachable
 }

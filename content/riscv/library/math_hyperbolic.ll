@@ -1,0 +1,335 @@
+source_filename = "program.c"
+target datalayout = "e-m:e-p:32:32-i64:64-n32-S128"
+target triple = "riscv32-unknown-unknown-elf"
+%struct.Wide = type { i64, i32, i32 }
+@__ONE.math_hyperbolic = internal constant %struct.Wide { i64 -9223372036854775808, i32 0, i32 0 }, align 8
+@__TWO.math_hyperbolic = internal constant %struct.Wide { i64 -9223372036854775808, i32 1, i32 0 }, align 8
+define dso_local double @sinh(double noundef %0) local_unnamed_addr #0 {
+  %2 = alloca %struct.Wide, align 8
+  %3 = alloca %struct.Wide, align 8
+  %4 = alloca %struct.Wide, align 8
+  %5 = alloca %struct.Wide, align 8
+  %6 = alloca %struct.Wide, align 8
+  %7 = bitcast double %0 to i64
+  %8 = lshr i64 %7, 31
+  %9 = trunc i64 %8 to i32
+  %10 = and i32 %9, -2
+  %11 = trunc i64 %7 to i32
+  %12 = icmp ne i32 %11, 0
+  %13 = zext i1 %12 to i32
+  %14 = or disjoint i32 %10, %13
+  %15 = icmp ult i32 %14, -2097151
+  br i1 %15, label %16, label %27
+16:
+  call void @llvm.lifetime.start.p0(ptr nonnull %2) #5
+  %17 = tail call double @llvm.fabs.f64(double %0)
+  call void @__widen(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %2, double noundef %17) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %3) #5
+  call void @__wide_expm1(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %3, ptr noundef nonnull %2) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %4) #5
+  call void @__wide_add(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %4, ptr noundef nonnull %3, ptr noundef nonnull @__ONE.math_hyperbolic) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %5) #5
+  call void @__wide_divide(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %5, ptr noundef nonnull %3, ptr noundef nonnull %4) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %6) #5
+  call void @__wide_add(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %6, ptr noundef nonnull %3, ptr noundef nonnull %5) #6
+  call void @llvm.memcpy.p0.p0.i32(ptr noundef nonnull align 8 dereferenceable(16) %4, ptr noundef nonnull align 8 dereferenceable(16) %6, i32 16, i1 false)
+  call void @llvm.lifetime.end.p0(ptr nonnull %6) #5
+  %18 = lshr i64 %7, 32
+  %19 = trunc nuw i64 %18 to i32
+  %20 = and i32 %19, -2147483648
+  %21 = getelementptr inbounds nuw i8, ptr %4, i32 8
+  %22 = load i32, ptr %21, align 8
+  %23 = add nsw i32 %22, -64
+  %24 = load i64, ptr %4, align 8
+  %25 = call i64 @__pack_double(i32 noundef range(i32 0, -2147483647) %20, i32 noundef %23, i64 noundef %24) #6
+  %26 = bitcast i64 %25 to double
+  call void @llvm.lifetime.end.p0(ptr nonnull %5) #5
+  call void @llvm.lifetime.end.p0(ptr nonnull %4) #5
+  call void @llvm.lifetime.end.p0(ptr nonnull %3) #5
+  call void @llvm.lifetime.end.p0(ptr nonnull %2) #5
+  br label %27
+27:
+  %28 = phi double [ %26, %16 ], [ %0, %1 ]
+  ret double %28
+}
+define dso_local double @cosh(double noundef %0) local_unnamed_addr #0 {
+  %2 = alloca %struct.Wide, align 8
+  %3 = alloca %struct.Wide, align 8
+  %4 = alloca %struct.Wide, align 8
+  %5 = alloca %struct.Wide, align 8
+  %6 = bitcast double %0 to i64
+  %7 = lshr i64 %6, 31
+  %8 = trunc i64 %7 to i32
+  %9 = and i32 %8, -2
+  %10 = trunc i64 %6 to i32
+  %11 = icmp ne i32 %10, 0
+  %12 = zext i1 %11 to i32
+  %13 = or disjoint i32 %9, %12
+  %14 = icmp ult i32 %13, -2097151
+  br i1 %14, label %15, label %22
+15:
+  call void @llvm.lifetime.start.p0(ptr nonnull %2) #5
+  call void @__widen(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %2, double noundef %0) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %3) #5
+  call void @__wide_exp(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %3, ptr noundef nonnull %2) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %4) #5
+  call void @__wide_divide(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %4, ptr noundef nonnull @__ONE.math_hyperbolic, ptr noundef nonnull %3) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %5) #5
+  call void @__wide_add(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %5, ptr noundef nonnull %3, ptr noundef nonnull %4) #6
+  %16 = getelementptr inbounds nuw i8, ptr %5, i32 8
+  %17 = load i32, ptr %16, align 8
+  %18 = add nsw i32 %17, -64
+  %19 = load i64, ptr %5, align 8
+  %20 = call i64 @__pack_double(i32 noundef 0, i32 noundef %18, i64 noundef %19) #6
+  %21 = bitcast i64 %20 to double
+  call void @llvm.lifetime.end.p0(ptr nonnull %5) #5
+  call void @llvm.lifetime.end.p0(ptr nonnull %4) #5
+  call void @llvm.lifetime.end.p0(ptr nonnull %3) #5
+  call void @llvm.lifetime.end.p0(ptr nonnull %2) #5
+  br label %22
+22:
+  %23 = phi double [ %21, %15 ], [ %0, %1 ]
+  ret double %23
+}
+define dso_local double @tanh(double noundef %0) local_unnamed_addr #0 {
+  %2 = alloca %struct.Wide, align 8
+  %3 = alloca %struct.Wide, align 8
+  %4 = alloca %struct.Wide, align 8
+  %5 = alloca %struct.Wide, align 8
+  %6 = bitcast double %0 to i64
+  %7 = lshr i64 %6, 31
+  %8 = trunc i64 %7 to i32
+  %9 = and i32 %8, -2
+  %10 = trunc i64 %6 to i32
+  %11 = icmp ne i32 %10, 0
+  %12 = zext i1 %11 to i32
+  %13 = or disjoint i32 %9, %12
+  %14 = icmp ult i32 %13, -2097151
+  br i1 %14, label %15, label %29
+15:
+  call void @llvm.lifetime.start.p0(ptr nonnull %2) #5
+  %16 = tail call double @llvm.fabs.f64(double %0)
+  call void @__widen(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %2, double noundef %16) #6
+  %17 = getelementptr inbounds nuw i8, ptr %2, i32 8
+  %18 = load i32, ptr %17, align 8
+  %19 = add nsw i32 %18, 1
+  store i32 %19, ptr %17, align 8
+  call void @llvm.lifetime.start.p0(ptr nonnull %3) #5
+  call void @__wide_expm1(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %3, ptr noundef nonnull %2) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %4) #5
+  call void @__wide_add(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %4, ptr noundef nonnull %3, ptr noundef nonnull @__TWO.math_hyperbolic) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %5) #5
+  call void @__wide_divide(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %5, ptr noundef nonnull %3, ptr noundef nonnull %4) #6
+  %20 = lshr i64 %6, 32
+  %21 = trunc nuw i64 %20 to i32
+  %22 = and i32 %21, -2147483648
+  %23 = getelementptr inbounds nuw i8, ptr %5, i32 8
+  %24 = load i32, ptr %23, align 8
+  %25 = add nsw i32 %24, -63
+  %26 = load i64, ptr %5, align 8
+  %27 = call i64 @__pack_double(i32 noundef range(i32 0, -2147483647) %22, i32 noundef %25, i64 noundef %26) #6
+  %28 = bitcast i64 %27 to double
+  call void @llvm.lifetime.end.p0(ptr nonnull %5) #5
+  call void @llvm.lifetime.end.p0(ptr nonnull %4) #5
+  call void @llvm.lifetime.end.p0(ptr nonnull %3) #5
+  call void @llvm.lifetime.end.p0(ptr nonnull %2) #5
+  br label %29
+29:
+  %30 = phi double [ %28, %15 ], [ %0, %1 ]
+  ret double %30
+}
+define dso_local double @asinh(double noundef %0) local_unnamed_addr #0 {
+  %2 = alloca %struct.Wide, align 8
+  %3 = alloca %struct.Wide, align 8
+  %4 = alloca %struct.Wide, align 8
+  %5 = alloca %struct.Wide, align 8
+  %6 = alloca %struct.Wide, align 8
+  %7 = alloca %struct.Wide, align 8
+  %8 = alloca %struct.Wide, align 8
+  %9 = alloca %struct.Wide, align 8
+  %10 = bitcast double %0 to i64
+  %11 = and i64 %10, 9218868437227405312
+  %12 = icmp eq i64 %11, 9218868437227405312
+  br i1 %12, label %24, label %13
+13:
+  call void @llvm.lifetime.start.p0(ptr nonnull %2) #5
+  %14 = tail call double @llvm.fabs.f64(double %0)
+  call void @__widen(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %2, double noundef %14) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %3) #5
+  call void @__wide_multiply(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %3, ptr noundef nonnull %2, ptr noundef nonnull %2) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %4) #5
+  call void @__wide_add(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %4, ptr noundef nonnull %3, ptr noundef nonnull @__ONE.math_hyperbolic) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %5) #5
+  call void @__wide_sqrt(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %5, ptr noundef nonnull %4) #6
+  call void @llvm.memcpy.p0.p0.i32(ptr noundef nonnull align 8 dereferenceable(16) %4, ptr noundef nonnull align 8 dereferenceable(16) %5, i32 16, i1 false)
+  call void @llvm.lifetime.end.p0(ptr nonnull %5) #5
+  call void @llvm.lifetime.start.p0(ptr nonnull %6) #5
+  call void @__wide_add(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %6, ptr noundef nonnull %4, ptr noundef nonnull @__ONE.math_hyperbolic) #6
+  call void @llvm.memcpy.p0.p0.i32(ptr noundef nonnull align 8 dereferenceable(16) %4, ptr noundef nonnull align 8 dereferenceable(16) %6, i32 16, i1 false)
+  call void @llvm.lifetime.end.p0(ptr nonnull %6) #5
+  call void @llvm.lifetime.start.p0(ptr nonnull %7) #5
+  call void @__wide_divide(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %7, ptr noundef nonnull %3, ptr noundef nonnull %4) #6
+  call void @llvm.memcpy.p0.p0.i32(ptr noundef nonnull align 8 dereferenceable(16) %4, ptr noundef nonnull align 8 dereferenceable(16) %7, i32 16, i1 false)
+  call void @llvm.lifetime.end.p0(ptr nonnull %7) #5
+  call void @llvm.lifetime.start.p0(ptr nonnull %8) #5
+  call void @__wide_add(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %8, ptr noundef nonnull %4, ptr noundef nonnull %2) #6
+  call void @llvm.memcpy.p0.p0.i32(ptr noundef nonnull align 8 dereferenceable(16) %4, ptr noundef nonnull align 8 dereferenceable(16) %8, i32 16, i1 false)
+  call void @llvm.lifetime.end.p0(ptr nonnull %8) #5
+  call void @llvm.lifetime.start.p0(ptr nonnull %9) #5
+  call void @__wide_log1p(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %9, ptr noundef nonnull %4) #6
+  call void @llvm.memcpy.p0.p0.i32(ptr noundef nonnull align 8 dereferenceable(16) %4, ptr noundef nonnull align 8 dereferenceable(16) %9, i32 16, i1 false)
+  call void @llvm.lifetime.end.p0(ptr nonnull %9) #5
+  %15 = lshr i64 %10, 32
+  %16 = trunc nuw i64 %15 to i32
+  %17 = and i32 %16, -2147483648
+  %18 = getelementptr inbounds nuw i8, ptr %4, i32 8
+  %19 = load i32, ptr %18, align 8
+  %20 = add nsw i32 %19, -63
+  %21 = load i64, ptr %4, align 8
+  %22 = call i64 @__pack_double(i32 noundef range(i32 0, -2147483647) %17, i32 noundef %20, i64 noundef %21) #6
+  %23 = bitcast i64 %22 to double
+  call void @llvm.lifetime.end.p0(ptr nonnull %4) #5
+  call void @llvm.lifetime.end.p0(ptr nonnull %3) #5
+  call void @llvm.lifetime.end.p0(ptr nonnull %2) #5
+  br label %24
+24:
+  %25 = phi double [ %23, %13 ], [ %0, %1 ]
+  ret double %25
+}
+define dso_local double @acosh(double noundef %0) local_unnamed_addr #0 {
+  %2 = alloca %struct.Wide, align 8
+  %3 = alloca %struct.Wide, align 8
+  %4 = alloca %struct.Wide, align 8
+  %5 = alloca %struct.Wide, align 8
+  %6 = alloca %struct.Wide, align 8
+  %7 = alloca %struct.Wide, align 8
+  %8 = alloca %struct.Wide, align 8
+  %9 = bitcast double %0 to i64
+  %10 = icmp slt i64 %9, 4607182418800017408
+  br i1 %10, label %23, label %11
+11:
+  %12 = and i64 %9, 9218868437227405312
+  %13 = icmp eq i64 %12, 9218868437227405312
+  br i1 %13, label %23, label %14
+14:
+  call void @llvm.lifetime.start.p0(ptr nonnull %2) #5
+  call void @__widen(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %2, double noundef %0) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %3) #5
+  call void @__wide_subtract(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %3, ptr noundef nonnull %2, ptr noundef nonnull @__ONE.math_hyperbolic) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %4) #5
+  call void @__wide_add(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %4, ptr noundef nonnull %2, ptr noundef nonnull @__ONE.math_hyperbolic) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %5) #5
+  call void @__wide_multiply(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %5, ptr noundef nonnull %4, ptr noundef nonnull %3) #6
+  call void @llvm.memcpy.p0.p0.i32(ptr noundef nonnull align 8 dereferenceable(16) %4, ptr noundef nonnull align 8 dereferenceable(16) %5, i32 16, i1 false)
+  call void @llvm.lifetime.end.p0(ptr nonnull %5) #5
+  call void @llvm.lifetime.start.p0(ptr nonnull %6) #5
+  call void @__wide_sqrt(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %6, ptr noundef nonnull %4) #6
+  call void @llvm.memcpy.p0.p0.i32(ptr noundef nonnull align 8 dereferenceable(16) %4, ptr noundef nonnull align 8 dereferenceable(16) %6, i32 16, i1 false)
+  call void @llvm.lifetime.end.p0(ptr nonnull %6) #5
+  call void @llvm.lifetime.start.p0(ptr nonnull %7) #5
+  call void @__wide_add(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %7, ptr noundef nonnull %4, ptr noundef nonnull %3) #6
+  call void @llvm.memcpy.p0.p0.i32(ptr noundef nonnull align 8 dereferenceable(16) %4, ptr noundef nonnull align 8 dereferenceable(16) %7, i32 16, i1 false)
+  call void @llvm.lifetime.end.p0(ptr nonnull %7) #5
+  call void @llvm.lifetime.start.p0(ptr nonnull %8) #5
+  call void @__wide_log1p(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %8, ptr noundef nonnull %4) #6
+  call void @llvm.memcpy.p0.p0.i32(ptr noundef nonnull align 8 dereferenceable(16) %4, ptr noundef nonnull align 8 dereferenceable(16) %8, i32 16, i1 false)
+  call void @llvm.lifetime.end.p0(ptr nonnull %8) #5
+  %15 = getelementptr inbounds nuw i8, ptr %4, i32 12
+  %16 = load i32, ptr %15, align 4
+  %17 = getelementptr inbounds nuw i8, ptr %4, i32 8
+  %18 = load i32, ptr %17, align 8
+  %19 = add nsw i32 %18, -63
+  %20 = load i64, ptr %4, align 8
+  %21 = call i64 @__pack_double(i32 noundef %16, i32 noundef %19, i64 noundef %20) #6
+  %22 = bitcast i64 %21 to double
+  call void @llvm.lifetime.end.p0(ptr nonnull %4) #5
+  call void @llvm.lifetime.end.p0(ptr nonnull %3) #5
+  call void @llvm.lifetime.end.p0(ptr nonnull %2) #5
+  br label %23
+23:
+  %24 = phi double [ %0, %11 ], [ %22, %14 ], [ 0x7FF8000000000000, %1 ]
+  ret double %24
+}
+define dso_local double @atanh(double noundef %0) local_unnamed_addr #0 {
+  %2 = alloca %struct.Wide, align 8
+  %3 = alloca %struct.Wide, align 8
+  %4 = alloca %struct.Wide, align 8
+  %5 = alloca %struct.Wide, align 8
+  %6 = tail call double @llvm.fabs.f64(double %0)
+  %7 = bitcast double %6 to i64
+  %8 = icmp samesign ugt i64 %7, 4607182418800017407
+  br i1 %8, label %9, label %13
+9:
+  %10 = icmp eq i64 %7, 4607182418800017408
+  %11 = tail call double @llvm.copysign.f64(double 0x7FF0000000000000, double %0)
+  %12 = select i1 %10, double %11, double 0x7FF8000000000000
+  br label %26
+13:
+  %14 = bitcast double %0 to i64
+  call void @llvm.lifetime.start.p0(ptr nonnull %2) #5
+  call void @__widen(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %2, double noundef %6) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %3) #5
+  call void @__wide_subtract(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %3, ptr noundef nonnull @__ONE.math_hyperbolic, ptr noundef nonnull %2) #6
+  call void @llvm.lifetime.start.p0(ptr nonnull %4) #5
+  call void @__wide_divide(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %4, ptr noundef nonnull %2, ptr noundef nonnull %3) #6
+  call void @llvm.memcpy.p0.p0.i32(ptr noundef nonnull align 8 dereferenceable(16) %3, ptr noundef nonnull align 8 dereferenceable(16) %4, i32 16, i1 false)
+  call void @llvm.lifetime.end.p0(ptr nonnull %4) #5
+  %15 = getelementptr inbounds nuw i8, ptr %3, i32 8
+  %16 = load i32, ptr %15, align 8
+  %17 = add nsw i32 %16, 1
+  store i32 %17, ptr %15, align 8
+  call void @llvm.lifetime.start.p0(ptr nonnull %5) #5
+  call void @__wide_log1p(ptr dead_on_unwind nonnull writable sret(%struct.Wide) align 8 %5, ptr noundef nonnull %3) #6
+  call void @llvm.memcpy.p0.p0.i32(ptr noundef nonnull align 8 dereferenceable(16) %3, ptr noundef nonnull align 8 dereferenceable(16) %5, i32 16, i1 false)
+  call void @llvm.lifetime.end.p0(ptr nonnull %5) #5
+  %18 = lshr i64 %14, 32
+  %19 = trunc nuw i64 %18 to i32
+  %20 = and i32 %19, -2147483648
+  %21 = load i32, ptr %15, align 8
+  %22 = add nsw i32 %21, -64
+  %23 = load i64, ptr %3, align 8
+  %24 = call i64 @__pack_double(i32 noundef range(i32 0, -2147483647) %20, i32 noundef %22, i64 noundef %23) #6
+  %25 = bitcast i64 %24 to double
+  call void @llvm.lifetime.end.p0(ptr nonnull %3) #5
+  call void @llvm.lifetime.end.p0(ptr nonnull %2) #5
+  br label %26
+26:
+  %27 = phi double [ %25, %13 ], [ %12, %9 ]
+  ret double %27
+}
+define dso_local float @sinhf(float noundef %0) local_unnamed_addr #0 {
+  %2 = fpext float %0 to double
+  %3 = tail call double @sinh(double noundef %2) #7
+  %4 = fptrunc double %3 to float
+  ret float %4
+}
+define dso_local float @coshf(float noundef %0) local_unnamed_addr #0 {
+  %2 = fpext float %0 to double
+  %3 = tail call double @cosh(double noundef %2) #7
+  %4 = fptrunc double %3 to float
+  ret float %4
+}
+define dso_local float @tanhf(float noundef %0) local_unnamed_addr #0 {
+  %2 = fpext float %0 to double
+  %3 = tail call double @tanh(double noundef %2) #7
+  %4 = fptrunc double %3 to float
+  ret float %4
+}
+define dso_local float @asinhf(float noundef %0) local_unnamed_addr #0 {
+  %2 = fpext float %0 to double
+  %3 = tail call double @asinh(double noundef %2) #7
+  %4 = fptrunc double %3 to float
+  ret float %4
+}
+define dso_local float @acoshf(float noundef %0) local_unnamed_addr #0 {
+  %2 = fpext float %0 to double
+  %3 = tail call double @acosh(double noundef %2) #7
+  %4 = fptrunc double %3 to float
+  ret float %4
+}
+define dso_local float @atanhf(float noundef %0) local_unnamed_addr #0 {
+  %2 = fpext float %0 to double
+  %3 = tail call double @atanh(double noundef %2) #7
+  %4 = fptrunc double %3 to float
+  ret float %4
+}
