@@ -9,7 +9,10 @@ use upset_riscv::calls::{BRK, READ, SEEK, SERVICE_FUNCTION};
 use super::Functions;
 use super::linking::{Linked, names_in_instruction, names_in_value};
 use crate::flow_graph::directed_graph;
-use crate::machine::{A0, Callee, Code, Computation, Instruction};
+use crate::machine::{A0, Binding, Callee, Code, Computation, Instruction, Register};
+
+/// The function in `output.c` that selection calls in place of an `ecall`.
+const PLAIN_CALL: &str = "__call";
 
 /// The graph of which function calls which. A call through a pointer leads to each of `pointed_at`.
 fn call_graph(linked: &Linked, pointed_at: &[String]) -> DiGraph<(), ()> {
@@ -53,33 +56,57 @@ pub fn instructions<'a>(functions: &'a Functions) -> impl Iterator<Item = &'a In
     functions.iter().flat_map(|(_, code)| code.instructions())
 }
 
-fn calls(instruction: &Instruction, name: &str) -> bool {
-    instruction.callee().and_then(Callee::name) == Some(name)
+/// The registers of a function that are set to constants, each with its value.
+fn constants(code: &Code) -> BTreeMap<Register, u32> {
+    let constant = |instruction: &Instruction| match instruction {
+        Instruction::Compute(to, Computation::Constant(number)) => Some((*to, *number as u32)),
+        _ => None,
+    };
+    code.instructions().filter_map(constant).collect()
 }
 
-/// The number of the system call that a call of `__call` or `__system_call` makes, if that is a constant.
-fn number_of(call: &Instruction, code: &Code) -> Option<u32> {
-    let Instruction::Call { bindings, .. } = call else { return None };
-    let argument = bindings.iter().find(|one| one.usage.fixed_register() == Some(A0 + 3))?;
-    code.instructions().find_map(|instruction| match instruction {
-        Instruction::Compute(to, Computation::Constant(number)) if *to == argument.register => {
-            Some(*number as u32)
+/// The bindings of each call that a function makes of another.
+fn calls_of<'a>(callee: &'a str, code: &'a Code) -> impl Iterator<Item = &'a [Binding]> {
+    code.instructions().filter_map(move |instruction| match instruction {
+        Instruction::Call { callee: Callee::Named(name), bindings, .. } if name == callee => {
+            Some(&bindings[..])
         }
         _ => None,
     })
 }
 
-/// Has a function's own `ecall`s for input and the heap made as the library's are, so that every copy gets their results.
-pub fn redirect_own_calls(code: &mut Code) {
-    for block in 0..code.blocks.len() {
-        for index in 0..code.blocks[block].statements.len() {
-            let call = &code.blocks[block].statements[index].instruction;
-            if calls(call, "__call")
-                && matches!(number_of(call, code), Some(READ | SEEK | BRK))
-                && let Instruction::Call { callee, .. } =
-                    &mut code.blocks[block].statements[index].instruction
-            {
-                *callee = Callee::Named(SERVICE_FUNCTION.into());
+/// The numbers of the system calls that one of the functions may make through `routine`, whose fourth argument is the number.
+///
+/// At `-O0` a number is never a constant there. It is then taken to be any that the function has, or that a caller passes it.
+fn system_calls(index: usize, routine: &str, functions: &Functions) -> Vec<u32> {
+    let (function, code) = &functions[index];
+    let own = constants(code);
+    let number = |bindings: &[Binding]| {
+        let fourth = bindings.iter().find(|one| one.usage.fixed_register() == Some(A0 + 3))?;
+        own.get(&fourth.register).copied()
+    };
+    calls_of(routine, code).map(number).collect::<Option<_>>().unwrap_or_else(|| {
+        let passed = functions.iter().flat_map(|(_, caller)| {
+            let constants = constants(caller);
+            let arguments = calls_of(&function.name, caller).flatten();
+            arguments.filter_map(move |argument| constants.get(&argument.register).copied())
+        });
+        own.values().copied().chain(passed).collect()
+    })
+}
+
+/// Has a program's own `ecall`s for input and the heap made as the library's are, so that every copy gets their results.
+pub fn redirect_own_calls(functions: &mut Functions) {
+    for index in 0..functions.len() {
+        let numbers = system_calls(index, PLAIN_CALL, functions);
+        if numbers.iter().any(|number| [READ, SEEK, BRK].contains(number)) {
+            let blocks = functions[index].1.blocks.iter_mut();
+            for statement in blocks.flat_map(|block| &mut block.statements) {
+                if let Instruction::Call { callee, .. } = &mut statement.instruction
+                    && callee.name() == Some(PLAIN_CALL)
+                {
+                    *callee = Callee::Named(SERVICE_FUNCTION.into());
+                }
             }
         }
     }
@@ -87,8 +114,6 @@ pub fn redirect_own_calls(code: &mut Code) {
 
 /// Whether the program may move the break.
 pub fn uses_heap(functions: &Functions) -> bool {
-    functions.iter().any(|(_, code)| {
-        let mut system_calls = code.instructions().filter(|one| calls(one, SERVICE_FUNCTION));
-        system_calls.any(|call| number_of(call, code).is_none_or(|number| number == BRK))
-    })
+    (0..functions.len())
+        .any(|index| system_calls(index, SERVICE_FUNCTION, functions).contains(&BRK))
 }

@@ -6,7 +6,7 @@ use upset_riscv::assembly::converts_floats;
 use upset_riscv::calls::SERVICE_FUNCTION;
 
 use super::Functions;
-use super::calls::redirect_own_calls;
+use super::calls::{instructions, redirect_own_calls};
 use super::library::{Definition, Library, is_in_first_member, is_in_plain_library};
 use super::signatures::{READ_BYTE, is_runtime};
 use crate::error::{Refusal, Unsupported};
@@ -83,13 +83,11 @@ pub fn link<'a>(
     mut select: impl FnMut(&Function) -> Result<Code, Refusal>,
 ) -> Result<Linked<'a>, Refusal> {
     let mut linked = Linked { functions: Vec::new(), globals: module.globals.iter().collect() };
-    let mut waiting = Waiting::new();
     for function in &module.functions {
-        let mut code = select(function)?;
-        redirect_own_calls(&mut code);
-        waiting.extend(code.instructions().map(names_in_instruction));
-        linked.functions.push((function, code));
+        linked.functions.push((function, select(function)?));
     }
+    redirect_own_calls(&mut linked.functions);
+    let mut waiting: Waiting = instructions(&linked.functions).map(names_in_instruction).collect();
     waiting.extend(module.globals.iter().map(|global| names_in_value(&global.value.value)));
     waiting.push(roots.iter().copied().map(String::from).collect());
 
