@@ -297,6 +297,135 @@ define dso_local double @atanh(double noundef %0) local_unnamed_addr #0 {
   %27 = phi double [ %25, %13 ], [ %12, %9 ]
   ret double %27
 }
+define dso_local float @tanhf(float noundef %0) local_unnamed_addr #0 {
+  %2 = bitcast float %0 to i32
+  %3 = and i32 %2, -2147483648
+  %4 = lshr i32 %2, 23
+  %5 = and i32 %4, 255
+  %6 = icmp eq i32 %5, 0
+  br i1 %6, label %7, label %10
+7:
+  %8 = shl i32 %2, 9
+  %9 = tail call [2 x i32] @__short(i32 noundef -127, i32 noundef %8) #6
+  br label %16
+10:
+  %11 = shl i32 %2, 8
+  %12 = or i32 %11, -2147483648
+  %13 = add nsw i32 %5, -127
+  %14 = insertvalue [2 x i32] poison, i32 %12, 0
+  %15 = insertvalue [2 x i32] %14, i32 %13, 1
+  br label %16
+16:
+  %17 = phi [2 x i32] [ %9, %7 ], [ %15, %10 ]
+  %18 = extractvalue [2 x i32] %17, 1
+  %19 = icmp sgt i32 %18, 3
+  br i1 %19, label %20, label %25
+20:
+  %21 = shl i32 %2, 1
+  %22 = icmp ult i32 %21, -16777215
+  %23 = tail call float @llvm.copysign.f32(float 1.000000e+00, float %0)
+  %24 = select i1 %22, float %23, float %0
+  br label %118
+25:
+  %26 = icmp slt i32 %18, -3
+  br i1 %26, label %27, label %66
+27:
+  %28 = icmp samesign ult i32 %18, -32
+  %29 = extractvalue [2 x i32] %17, 0
+  %30 = xor i32 %18, -1
+  %31 = lshr i32 %29, %30
+  %32 = select i1 %28, i32 0, i32 %31
+  %33 = zext nneg i32 %32 to i64
+  %34 = mul nuw nsw i64 %33, %33
+  %35 = lshr i64 %34, 32
+  %36 = mul nuw nsw i64 %35, 93928738
+  %37 = lshr i64 %36, 32
+  %38 = trunc nuw nsw i64 %37 to i32
+  %39 = sub nuw nsw i32 231791885, %38
+  %40 = zext nneg i32 %39 to i64
+  %41 = mul nuw nsw i64 %35, %40
+  %42 = lshr i64 %41, 32
+  %43 = trunc nuw nsw i64 %42 to i32
+  %44 = sub nuw nsw i32 572662306, %43
+  %45 = zext nneg i32 %44 to i64
+  %46 = mul nuw nsw i64 %35, %45
+  %47 = lshr i64 %46, 32
+  %48 = trunc nuw nsw i64 %47 to i32
+  %49 = sub nuw nsw i32 1431655765, %48
+  %50 = zext nneg i32 %49 to i64
+  %51 = mul nuw nsw i64 %35, %50
+  %52 = lshr i64 %51, 32
+  %53 = zext i32 %29 to i64
+  %54 = mul nuw nsw i64 %52, %53
+  %55 = lshr i64 %54, 32
+  %56 = trunc nuw nsw i64 %55 to i32
+  %57 = sub i32 %29, %56
+  %58 = icmp sgt i32 %57, -1
+  %59 = zext i1 %58 to i32
+  %60 = shl nuw i32 %57, %59
+  %61 = sext i1 %58 to i32
+  %62 = add i32 %18, -31
+  %63 = add i32 %62, %61
+  %64 = tail call i32 @__pack_float(i32 noundef range(i32 0, -2147483647) %3, i32 noundef %63, i32 noundef %60) #6
+  %65 = bitcast i32 %64 to float
+  br label %118
+66:
+  %67 = tail call float @llvm.fabs.f32(float %0)
+  %68 = fneg float %67
+  %69 = bitcast float %68 to i32
+  %70 = add nsw i32 %69, 8388608
+  %71 = tail call [2 x i32] @__short_exp(i32 noundef %70) #6
+  %72 = extractvalue [2 x i32] %71, 1
+  %73 = icmp slt i32 %72, -32
+  %74 = extractvalue [2 x i32] %71, 0
+  %75 = xor i32 %72, -1
+  %76 = lshr i32 %74, %75
+  %77 = select i1 %73, i32 0, i32 %76
+  %78 = xor i32 %77, -1
+  %79 = tail call [2 x i32] @__short(i32 noundef -1, i32 noundef %78) #6
+  %80 = lshr i32 %77, 1
+  %81 = or disjoint i32 %80, -2147483648
+  %82 = extractvalue [2 x i32] %79, 0
+  %83 = extractvalue [2 x i32] %79, 1
+  %84 = lshr i32 %81, 16
+  %85 = add nuw nsw i32 %84, 1
+  %86 = udiv i32 -1, %85
+  %87 = shl nuw i32 %86, 15
+  %88 = zext i32 %87 to i64
+  %89 = zext i32 %81 to i64
+  %90 = mul nuw i64 %89, %88
+  %91 = lshr i64 %90, 31
+  %92 = trunc i64 %91 to i32
+  %93 = xor i32 %92, -1
+  %94 = zext i32 %93 to i64
+  %95 = mul nuw i64 %94, %88
+  %96 = lshr i64 %95, 32
+  %97 = trunc nuw i64 %96 to i32
+  %98 = add i32 %87, -2
+  %99 = add i32 %98, %97
+  %100 = zext i32 %82 to i64
+  %101 = zext i32 %99 to i64
+  %102 = mul nuw i64 %101, %100
+  %103 = lshr i64 %102, 32
+  %104 = trunc nuw i64 %103 to i32
+  %105 = icmp sgt i64 %102, -1
+  %106 = zext i1 %105 to i32
+  %107 = shl nuw i32 %104, %106
+  %108 = sext i1 %105 to i32
+  %109 = icmp sgt i32 %107, -1
+  %110 = zext i1 %109 to i32
+  %111 = shl nuw i32 %107, %110
+  %112 = sext i1 %109 to i32
+  %113 = add i32 %83, -31
+  %114 = add i32 %113, %108
+  %115 = add i32 %114, %112
+  %116 = tail call i32 @__pack_float(i32 noundef range(i32 0, -2147483647) %3, i32 noundef %115, i32 noundef %111) #6
+  %117 = bitcast i32 %116 to float
+  br label %118
+118:
+  %119 = phi float [ %117, %66 ], [ %65, %27 ], [ %24, %20 ]
+  ret float %119
+}
 define dso_local float @sinhf(float noundef %0) local_unnamed_addr #0 {
   %2 = fpext float %0 to double
   %3 = tail call double @sinh(double noundef %2) #7
@@ -306,12 +435,6 @@ define dso_local float @sinhf(float noundef %0) local_unnamed_addr #0 {
 define dso_local float @coshf(float noundef %0) local_unnamed_addr #0 {
   %2 = fpext float %0 to double
   %3 = tail call double @cosh(double noundef %2) #7
-  %4 = fptrunc double %3 to float
-  ret float %4
-}
-define dso_local float @tanhf(float noundef %0) local_unnamed_addr #0 {
-  %2 = fpext float %0 to double
-  %3 = tail call double @tanh(double noundef %2) #7
   %4 = fptrunc double %3 to float
   ret float %4
 }
