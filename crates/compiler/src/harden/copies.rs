@@ -48,7 +48,7 @@ struct Rewriter<'a, 'names> {
 }
 
 /// A branch to the runtime's handler, for a condition that holds only after an upset.
-fn mismatch_if(condition: Condition) -> Instruction {
+pub fn mismatch_if(condition: Condition) -> Instruction {
     Instruction::BranchToLabel(condition, "__mismatch".into())
 }
 

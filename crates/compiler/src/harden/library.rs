@@ -28,13 +28,17 @@ pub struct Library {
 }
 
 /// Whether a name is one that the library's first member gives.
-pub fn is_in_first_member(name: &str) -> bool {
+fn is_in_first_member(name: &str) -> bool {
     library_index(false).get(name).is_some_and(|member| member.name == MEMBERS[0].name)
 }
 
 /// Whether the library has a name when it is not hardened.
 pub fn is_in_plain_library(name: &str) -> bool {
     library_index(true).contains_key(name)
+}
+
+pub fn is_in_later_member(name: &str) -> bool {
+    is_in_plain_library(name) && !is_in_first_member(name)
 }
 
 fn definition_in<'a>(module: &'a Module, name: &str) -> Option<Definition<'a>> {

@@ -7,7 +7,7 @@ use upset_riscv::calls::SERVICE_FUNCTION;
 
 use super::Functions;
 use super::calls::{instructions, redirect_own_calls};
-use super::library::{Definition, Library, is_in_first_member, is_in_plain_library};
+use super::library::{Definition, Library, is_in_later_member, is_in_plain_library};
 use super::signatures::{READ_BYTE, is_runtime};
 use crate::error::{Refusal, Unsupported};
 use crate::ir::{Function, Global, Module, Operation, Value};
@@ -26,7 +26,7 @@ fn is_in_name(c: char) -> bool {
 /// The words of some assembly that could be the names of symbols. The library's later members are left out, since `div` is an instruction too.
 fn words_in(text: &str) -> impl Iterator<Item = String> {
     let words = text.split(|c| !is_in_name(c));
-    words.filter(|word| is_in_first_member(word) || !is_in_plain_library(word)).map(String::from)
+    words.filter(|word| !is_in_later_member(word)).map(String::from)
 }
 
 /// The symbols that an instruction refers to. In inline assembly any word may be one.
@@ -140,6 +140,11 @@ impl<'a> Linked<'a> {
     pub fn names(&self) -> impl Iterator<Item = &'a str> {
         let functions = self.functions.iter().map(|(function, _)| &*function.name);
         functions.chain(self.globals.iter().map(|global| &*global.name))
+    }
+
+    /// Whether a program has taken anything from a member of the library after the first.
+    pub fn has_later_member(&self, module: &Module) -> bool {
+        self.names().any(|name| is_in_later_member(name) && module.names().all(|own| own != name))
     }
 
     /// Each name that only stands for another, with that other.

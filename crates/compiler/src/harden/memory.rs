@@ -104,7 +104,7 @@ impl<'a> Layout<'a> {
         Ok(layout)
     }
 
-    fn is_wide(&self) -> bool {
+    pub fn is_wide(&self) -> bool {
         self.stride == WIDE_STRIDE
     }
 

@@ -1,7 +1,7 @@
 //! Hardening, which comes after the optimiser because that would undo it. `docs/hardening.md` says what it does and why.
 //!
 //! `linking` adds what the program needs of the C `library`, which is hardened with it. `calls` finds what memory and
-//! system calls it needs. `copies` rewrites each function, `memory` and `wide` lay out the copies of the globals, and
+//! system calls it needs. `copies` and `returns` rewrite each function, `memory` and `wide` lay out the copies of the globals, and
 //! `runtime.s` starts, checks and ends a run.
 //!
 //! - A *copy* is one of the two or three versions of every register and variable. Copy 0 is the original.
@@ -16,6 +16,7 @@ mod linking;
 mod members;
 mod memory;
 mod regions;
+mod returns;
 mod signatures;
 mod wide;
 
@@ -121,6 +122,8 @@ pub fn harden<'a>(
     let layout = Layout::of(&linked.globals, &module.unhardened, hardening.copies(), &needs)?;
     let reads = linked.names().any(|name| name == SERVICE_FUNCTION);
     let mut signatures = Signatures::new(calls_pointers, linked.aliases());
+    // The code of a program that needs only the library's first member is released, and has no such guard.
+    let guards_returns = layout.is_wide() || linked.has_later_member(module);
     let functions = linked.functions;
     // A restart leaves out only the output that the runtime has counted, and would repeat any other.
     let may_restart = hardening == Hardening::Triplicate && !has_own_ecall(module, &functions);
@@ -137,7 +140,12 @@ pub fn harden<'a>(
     ];
     let rewrite = |(function, code): (&'a Function, Code)| {
         let is_protected = !module.unhardened.contains(&function.name);
-        (function, copies::rewrite(code, &function.name, is_protected, &layout, &mut signatures))
+        let mut code =
+            copies::rewrite(code, &function.name, is_protected, &layout, &mut signatures);
+        if is_protected && guards_returns {
+            returns::guard(&mut code);
+        }
+        (function, code)
     };
     let functions = functions.into_iter().map(rewrite).collect();
     Ok((functions, Runtime { settings, start, reads, layout }))
