@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { RISCV } from "@specy/risc-v";
-import { click, drop, editor, editorHolds, embedCode, framesOf, linkHas, marked, ready, result, root, saved, settled, shows, testCase, useLab } from "./harness.js";
+import { click, drop, editor, editorHolds, embedCode, framesOf, linkHas, marked, ready, result, root, saved, settled, shows, testCase, type, useLab } from "./harness.js";
 
 const lab = useLab();
 const core = await import(pathToFileURL(join(root, "dist/upset-core.mjs")));
@@ -102,10 +102,12 @@ lab.test("a breakpoint follows its instruction through an edit", "view=processor
   assert.match(await page.locator(".source .current").innerText(), /^16\s+li\s+a7, 1/);
 });
 
-lab.test("a stack that overflows is offered the size that it needs", `${EDITOR}&assembly=factorial&stack_bytes=64`, async (page) => {
-  await shows(page, "The stack has overflowed");
-  await page.getByRole("button", { name: /Give it \d+ bytes of stack/ }).click();
+lab.test("a stack of a stated size may overflow, and the page says how much it needs", `${EDITOR}&assembly=factorial&stack_bytes=64`, async (page) => {
+  const [, needed] = (await page.getByText("The stack has overflowed").innerText()).match(/it needs (\d+) bytes/);
+  await page.getByText("The stack, the file").click();
+  await type(page, "stack_bytes", needed);
   await prints(page, "6! = 720");
+  await shows(page, `with ${needed} bytes of stack`);
 });
 
 test("an embed keeps typed assembly through a reload of its host", async () => {

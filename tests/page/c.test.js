@@ -98,7 +98,14 @@ lab.test("an example costs nothing until it is edited, and then its failures mov
 
 lab.test("typed over another program it is taken for C, and its mistakes are shown at their place", EDITOR, async (page) => {
   await editor(page).press("Control+a");
-  await page.keyboard.type('#include <stdio.h>\nint main(void) {\nint unused, total = 6 * 7;\nprintf("%d", total) ;\n}');
+  // Keys that come faster than a slow page is drawn must not each start a draft.
+  const session = await page.context().newCDPSession(page);
+  await session.send("Emulation.setCPUThrottlingRate", { rate: 6 });
+  await page.keyboard.type("#include <stdio.h>\n");
+  await session.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+  // Lines are indented as C once the editor has been told that it holds C.
+  await page.locator(".tok-keyword", { hasText: "include" }).waitFor();
+  await page.keyboard.type('int main(void) {\nint unused, total = 6 * 7;\nprintf("%d", total) ;\n}');
   const typed = '#include <stdio.h>\nint main(void) {\n  int unused, total = 6 * 7;\n  printf("%d", total) ;\n}';
   await editorHolds(page, typed);
   await prints(page, "42");

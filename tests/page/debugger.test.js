@@ -151,3 +151,19 @@ lab.test("each row of the data belongs to one variable", `${EDITOR}&assembly=tot
   await data.first().waitFor();
   assert.equal((await data.allInnerTexts()).join(" "), "low 03 00 high 63 00 all 01 00 00 00 02 00 00 00 all+8 03 00 00 00");
 });
+
+lab.test("floats are shown as numbers, and a flipped bit as sign, exponent or fraction", "view=processor&processor_panel=compile", async (page) => {
+  await editor(page).fill('#include "lab.h"\nvolatile float gains[2] = {1.5f, 0.1f};\nvolatile double level = -2.25;\nfloat sent;\nint main(void) {\n  sent = gains[0] * level;\n  output(&sent, sizeof sent);\n}');
+  await page.locator("output[name=output]", { hasText: "00 00 58 c0" }).waitFor({ timeout: 60_000 });
+  await click(page, "Debugger");
+  await page.locator(".named [title='gains[1]']:text-is('0.1')").waitFor();
+  await page.locator(".named [title=level]:text-is('-2.25')").click();
+  await page.getByRole("group", { name: "sign" }).getByRole("button", { name: "Flip bit 63 (sign), which gives 2.25" }).click();
+  await shows(page, "Bit 63 (sign) of level flips: -2.25 becomes 2.25.");
+  await shows(page, "level is 2.25, and was -2.25");
+  assert.deepEqual(await page.locator(".comparison-of-results .differs > *").allInnerTexts(), ["sent", "-3.375", "3.375 ✗"]);
+  await page.locator(".named [title='gains[0]']").click();
+  await page.getByRole("button", { name: "Flip bit 30 (exponent), which gives nan" }).click();
+  await page.getByRole("button", { name: "Flip bit 22 (fraction), which gives inf" }).click();
+  await page.locator(".named [title='gains[0]']:text-is('inf')").waitFor();
+});

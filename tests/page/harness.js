@@ -216,6 +216,19 @@ export function drop(page, name, bytes) {
   }, [name, [...bytes]]);
 }
 
+/** Drops files or folders from the disk on the page, as a file manager does. */
+export async function dropFromDisk(page, ...files) {
+  const session = await page.context().newCDPSession(page);
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await session.send("Input.dispatchDragEvent", { type, x: 5, y: 5, data: { items: [], files, dragOperationsMask: 1 } });
+  }
+}
+
+/** The joined text of a program, from its files' texts by their names. */
+export function joined(files) {
+  return Object.entries(files).map(([name, text]) => `//--- file: ${name}\n${text}`).join("\n");
+}
+
 /** Reads a file of `tests/cases`. */
 export function testCase(name) {
   return readFile(join(root, "tests/cases", name));

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { isDeepStrictEqual } from "node:util";
-import { click, editor, ready, seededRandom, settled, useLab } from "./harness.js";
+import { click, editor, joined, ready, seededRandom, settled, useLab } from "./harness.js";
 
 const lab = useLab();
 const ROUNDS = Number(process.env.SEAMS_ROUNDS ?? 14);
@@ -21,6 +21,8 @@ const TEXTS = [
   summing(5, "again"),
   summing(4000),
   summing(3).replace("bnez t0, sum", "bnez t0, some"),
+  joined({ "main.s": "main: li a0, 4\ncall twice\nli a7, 1\necall\nli a7, 10\necall", "twice.s": ".globl twice\ntwice: add a0, a0, a0\nret" }),
+  "main: li a7, 12\necall\nli a7, 1\necall\nli a7, 10\necall",
   inC("square", 3),
   inC("renamed", 4),
   inC("square", 3).replace("total = 0;", "total = 0"),
@@ -57,6 +59,18 @@ const ACTIONS = {
     await ACTIONS.type(page);
     await ACTIONS.tab(page);
   },
+  async files(page) {
+    await write(page, TEXTS.find((text) => text.startsWith("//--- file")));
+    await page.getByRole("tab").last().click();
+    await use(page, ".file-bar [aria-label^=Remove]");
+    await page.waitForTimeout(pick([0, 250]));
+    if (random() < 0.7) await press(page, "Undo");
+    await use(page, "[role=tab]", 0);
+  },
+  input: (page) => page.evaluate((value) => {
+    const box = document.querySelector("[name=stdin]");
+    return Boolean(box) && Object.assign(box, { value }).dispatchEvent(new InputEvent("input", { bubbles: true }));
+  }, pick(["", "a", "zz"])),
   program: (page) => use(page, "select[name=program]", random(), PROGRAMS),
   machine: (page) => use(page, "select[name=machine]"),
   setting: (page) => use(page, ".scope :is(select, input), .flags select, [name=recovery_upsets]"),
@@ -88,13 +102,13 @@ const ACTIONS = {
   },
 };
 
-/** All the numbers, words and settings that the workbench shows, except its offers of drafts. */
+/** All the numbers, words and settings that the workbench shows, except its offers of drafts and its notices. */
 function shown() {
   const lines = [];
   const visit = (node) => {
     if (node.nodeType === Node.TEXT_NODE) return node.data.trim() && lines.push(node.data.trim());
-    if (!node.matches?.(":not(.drafts, .cm-content, .cm-lineNumbers, .readout, .announcer, .unrun, .outdated .failures)")) return;
-    if (node.matches("select, input")) return lines.push(`${node.name}=${node.type === "checkbox" ? node.checked : node.value}`);
+    if (!node.matches?.(":not(.drafts, .cm-content, .cm-lineNumbers, .readout, .announcer, .unrun, .outdated .failures, .notice, [role=tab] .outdated)")) return;
+    if (node.matches("select, input, textarea")) return lines.push(`${node.name}=${node.type === "checkbox" ? node.checked : node.value}`);
     if (node.dataset.value) lines.push(node.dataset.value);
     node.childNodes.forEach(visit);
   };
