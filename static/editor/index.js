@@ -139,6 +139,8 @@ export function mount(parent, onChange, onLine) {
         keep();
         file = settings.file;
         view?.setState(state);
+        // The browser's selection stays in an editor that has lost the focus, and would displace this text's caret on its return.
+        if (view && !view.hasFocus && view.contentDOM.contains(getSelection()?.anchorNode ?? null)) getSelection()?.removeAllRanges();
         view ??= new EditorView({ parent, state, dispatchTransactions });
         // `scrollIntoView` would drag the page along.
         view.scrollDOM.scrollTo(0, 0);

@@ -161,6 +161,7 @@ lab.test("floats are shown as numbers, and a flipped bit as sign, exponent or fr
   await page.getByRole("group", { name: "sign" }).getByRole("button", { name: "Flip bit 63 (sign), which gives 2.25" }).click();
   await shows(page, "Bit 63 (sign) of level flips: -2.25 becomes 2.25.");
   await shows(page, "level is 2.25, and was -2.25");
+  await shows(page, /sent gets 3\.375, /);
   assert.deepEqual(await page.locator(".comparison-of-results .differs > *").allInnerTexts(), ["sent", "-3.375", "3.375 ✗"]);
   await page.locator(".named [title='gains[0]']").click();
   await page.getByRole("button", { name: "Flip bit 30 (exponent), which gives nan" }).click();

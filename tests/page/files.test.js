@@ -178,6 +178,9 @@ lab.test("a folder or a zip gives its source and its input, and says what it lef
   }
   await page.getByLabel("Open a file").setInputFiles(["a/step.s", "main.s"].map((path) => join(folder, path)));
   await editorHolds(page, joined({ "main.s": MAIN, "step.s": TWICE }));
+  const mixed = { "z.c": "int main(void) {}", "step.s": TWICE };
+  await drop(page, "mixed.zip", zipOf({ ...mixed, "z.s": MAIN }));
+  await editorHolds(page, joined(mixed));
 
   const before = await typed(page);
   const many = Object.fromEntries(Array.from({ length: 65 }, (_, index) => [`${index}.c`, ""]));

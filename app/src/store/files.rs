@@ -49,11 +49,15 @@ pub fn text_of(language: Language, files: &[NamedText]) -> String {
 
 /// Whether a text defines where a program starts, in C or in assembly.
 pub fn has_entry(text: &str) -> bool {
+    let is_in_name = |c: char| c.is_alphanumeric() || c == '_';
     let defines = |line: &str, name: &str| {
         let Some((before, after)) = line.split_once(name) else { return false };
+        let kind = before.split_whitespace().last().unwrap_or_default();
         let is_function = after.trim_start().starts_with('(')
             && (after.contains('{') || !after.contains(';'))
-            && ["", "int", "void"].contains(&before.split_whitespace().last().unwrap_or_default());
+            && !before.ends_with(is_in_name)
+            && kind.chars().all(is_in_name)
+            && !before.trim_start().starts_with(['/', '*', '#']);
         is_function || before.trim().is_empty() && after.starts_with(':')
     };
     text.lines().any(|line| defines(line, "main") || defines(line, "_start"))
@@ -198,5 +202,24 @@ impl Lab {
         let file_view = FileView { shown, notice: Some(notice), change, ..self.file_view.clone() };
         let kept = self.typed(language, before).with_drafts(Drafts::deactivate);
         Self { file_view, ..kept.typed(language, text) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    use super::has_entry;
+
+    #[wasm_bindgen_test]
+    fn only_a_definition_is_an_entry_point() {
+        for text in
+            ["int\nmain (void)\n{", "int32_t main() { f(); }", "void _start(void) {", "  main: nop"]
+        {
+            assert!(has_entry(text), "{text}");
+        }
+        for text in ["int main(void);", "int domain(int x) {", "// Call from main()", "call main"] {
+            assert!(!has_entry(text), "{text}");
+        }
     }
 }

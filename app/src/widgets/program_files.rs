@@ -107,7 +107,13 @@ impl Gathered {
         let language = Language::of_names(&names).or(is_included.then_some(Language::Assembly));
         let language = language.unwrap_or_default();
         files.sort_by_key(|file| file.0);
-        let wanted = Vec::from_iter(files.extract_if(.., |file| language.names_source(file.0)));
+        // Assembly beside C of the same name is a compiler's output.
+        let is_compiled = |path: &str| {
+            let in_c = format!("{}.c", path.rsplit_once('.').map_or(path, |(stem, _)| stem));
+            Language::Assembly.names_code(path) && names.contains(&&*in_c)
+        };
+        let is_wanted = |path: &str| language.names_source(path) && !is_compiled(path);
+        let wanted = Vec::from_iter(files.extract_if(.., |file| is_wanted(file.0)));
         let bytes = wanted.iter().fold(0, |sum: usize, file| sum.saturating_add(file.1.size()));
         if wanted.len() > MAX_FILES {
             return Err(refusal(FilesError::TooMany(wanted.len())));

@@ -46,13 +46,14 @@ impl Language {
         [Self::C, Self::Assembly].into_iter().find(has_code).or(has_header.then_some(Self::C))
     }
 
-    /// The endings of the names of this language's files of code, and of its headers.
+    /// The endings of the names of this language's files of code, and of those that a program in
+    /// it may have beside them.
     #[doc(hidden)]
     pub fn endings(self) -> [&'static [&'static str]; 2] {
         match self {
             Self::Block => [&[], &[]],
             Self::Assembly => [&[".s", ".asm"], &[".inc"]],
-            Self::C => [&[".c"], &[".h", ".inc", ".def"]],
+            Self::C => [&[".c"], &[".h", ".inc", ".def", ".s", ".asm"]],
         }
     }
 
@@ -62,7 +63,7 @@ impl Language {
         self.endings()[0].iter().any(|ending| name.to_lowercase().ends_with(ending))
     }
 
-    /// Whether a name is that of a file of code, or a header, in this language.
+    /// Whether a name is that of any file that a program in this language may have.
     #[doc(hidden)]
     pub fn names_source(self, name: &str) -> bool {
         self.endings().concat().iter().any(|ending| name.to_lowercase().ends_with(ending))

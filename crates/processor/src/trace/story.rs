@@ -24,6 +24,9 @@ const MAX_FOLLOWED: u32 = 200_000;
 const MAX_TOLD: usize = 20;
 /// The most variables that the story follows the error into.
 const MAX_SPREADS: usize = 3;
+/// How many floating-point variables it is followed into beyond those. The routines for their
+/// arithmetic save so many registers that the first few places are seldom the program's own.
+const MAX_FURTHER_FLOATS: usize = 2;
 
 /// The kind of event that a [`Link`] tells of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -248,7 +251,7 @@ impl Narrator {
         if self.replay.met_error && !replace(&mut self.is_met, true) {
             self.tell(LinkKind::Spread, format!("{} reads the wrong value.", here(self)));
         }
-        if self.reached.len() < MAX_SPREADS {
+        if self.reached.len() < MAX_SPREADS + MAX_FURTHER_FLOATS {
             self.tell_store(pc, caller);
         }
         if self.replay.run.machine.detections > detections && !replace(&mut self.has_detected, true)
@@ -286,13 +289,22 @@ impl Narrator {
         else {
             return;
         };
+        let float = self.replay.float_at(Target::Byte(address));
+        if self.reached.len() >= MAX_SPREADS && float.is_none() {
+            return;
+        }
         let name = self.replay.name_of(address);
         if !self.reached.contains(&name) {
-            let value = self
-                .values_at(address)
-                .map_or("a value that comes from the error".into(), |[now, right]| {
-                    format!("{now}, not {right}")
-                });
+            const FROM_ERROR: &str = "a value that comes from the error";
+            // A `double` is stored in halves, and after the first it is no number of the program's.
+            let value = match (self.values_at(address), float) {
+                (_, Some(float)) if float.targets.len() > self.replay.last.bytes_written.len() => {
+                    FROM_ERROR.into()
+                }
+                (Some([now, right]), _) => format!("{now}, not {right}"),
+                (None, Some(float)) => format!("{}, {FROM_ERROR}", float.text(0)),
+                (None, None) => FROM_ERROR.to_owned(),
+            };
             let text = format!("At {}, `{name}` gets {value}.", place_of(program, pc, caller));
             self.reached.push(name);
             self.tell(LinkKind::Spread, text);

@@ -63,6 +63,8 @@ pub fn CodeEditor(Props { text, file, language, is_locked, faults, link }: &Prop
     let store = use_store();
     let shown = split(text, "")[*file];
     let lines = lines_of(&shown);
+    let language =
+        if Language::Assembly.names_code(shown.name) { Language::Assembly } else { *language };
     let host = use_node_ref();
     let loading = use_state_eq(|| None::<Result<(), String>>);
     let attempts = use_state(|| 0);
@@ -101,7 +103,7 @@ pub fn CodeEditor(Props { text, file, language, is_locked, faults, link }: &Prop
     let in_file = |line: usize| lines.contains(&line).then(|| line - lines_before);
     let faults =
         Vec::from_iter(faults.iter().filter_map(|(line, column)| Some((in_file(*line)?, column))));
-    let settings = json!({ "text": shown.text, "file": file, "language": syntax_of(*language), "isLocked": is_locked, "faults": faults, "erasures": store.0.erasures,
+    let settings = json!({ "text": shown.text, "file": file, "language": syntax_of(language), "isLocked": is_locked, "faults": faults, "erasures": store.0.erasures,
         "margins": link.margins.as_ref().and_then(|margins| margins.to_json(lines.clone())), "linked": link.line.and_then(in_file) });
     use_effect_with((settings.to_string(), is_ready), {
         let editor = editor.clone();

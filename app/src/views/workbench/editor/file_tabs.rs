@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use upset_base::number::count;
+use upset_lab::scenario::Language;
 use upset_riscv::sources::{SourceFile, is_joined, locate};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlInputElement};
@@ -34,6 +35,12 @@ pub struct Props {
 pub fn add_button(naming: &UseStateHandle<Option<Naming>>) -> Html {
     let naming = naming.setter();
     html! { <button onclick={move |_| naming.set(Some(Naming::NewFile))}>{ "Add a file" }</button> }
+}
+
+/// Whether the user may change which files the editor holds.
+pub fn takes_files(store: &Store) -> bool {
+    let language = store.editor_language();
+    language != Language::Block && store.may_open(language) && !store.lacks_text()
 }
 
 fn focus(within: &NodeRef, selector: &str) -> Option<()> {
@@ -97,6 +104,8 @@ pub fn FileTabs(Props { mistakes, margins, naming }: &Props) -> Html {
             focus(&row, &format!("[data-index='{index}']"));
         }
     };
+    // A click leaves the focus in the editor, so that typing goes on at the file's own caret.
+    let onmousedown = |event: MouseEvent| event.prevent_default();
     let on_rename = {
         let naming = naming.setter();
         move |_| naming.set(Some(Naming::ShownFile))
@@ -112,7 +121,7 @@ pub fn FileTabs(Props { mistakes, margins, naming }: &Props) -> Html {
         let store = store.clone();
         Callback::from(move |_| store.on_files(action()))
     };
-    let may_edit = store.may_open(language);
+    let may_edit = takes_files(&store);
     html! {
         <div ref={frame} class="files">
             if let Some(notice) = &store.0.file_view.notice {
@@ -124,7 +133,7 @@ pub fn FileTabs(Props { mistakes, margins, naming }: &Props) -> Html {
             }
             if is_joined(store.typed_text(language)) {
                 <div class="file-bar">
-                    <div ref={row} role="tablist" aria-label="Files" {onkeydown}>{ for files.iter().enumerate().map(tab) }</div>
+                    <div ref={row} role="tablist" aria-label="Files" {onkeydown} {onmousedown}>{ for files.iter().enumerate().map(tab) }</div>
                     if may_edit {
                         <div class="buttons">
                             { add_button(naming) }

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::code_editor::{CodeEditor, Link};
 use super::compiling::{FlagsBar, request_of, use_compiled_c};
 use super::draft_list::{DraftList, save_button};
-use super::file_tabs::{FileTabs, add_button};
+use super::file_tabs::{FileTabs, add_button, takes_files};
 use super::languages::{reference_of, summary_of};
 use crate::store::files::FileAction;
 use crate::store::use_store;
@@ -77,8 +77,6 @@ pub fn Editor(&Props { language, ref link }: &Props) -> Html {
 
     let (files, file) = store.0.files();
     let is_locked = !store.may_open(language);
-    let takes_more_files =
-        language != Language::Block && !is_locked && !is_joined(&text) && !store.lacks_text();
     let report = |mistake: &SourceError, suffix: &'static str| {
         let (store, line, column) = (store.clone(), mistake.line, mistake.column);
         let onclick = move |_| store.on_files(FileAction::GoTo(line, column));
@@ -119,7 +117,7 @@ pub fn Editor(&Props { language, ref link }: &Props) -> Html {
             <div class="row editor-foot">
                 <small id="editor-keys">if is_joined(&text) { <span class="unseen">{ format!("The file {}. ", files[file].name) }</span> }{ "Tab indents, Ctrl+F finds, Ctrl+/ comments out. To leave the editor, press Escape and then Tab." }</small>
                 <div class="buttons">
-                    if takes_more_files { { add_button(&naming) } }
+                    if takes_files(&store) && !is_joined(&text) { { add_button(&naming) } }
                     { save_button(language, text.clone()) }
                 </div>
             </div>
