@@ -103,7 +103,7 @@ lab.test("a breakpoint follows its instruction through an edit", "view=processor
 });
 
 lab.test("a stack of a stated size may overflow, and the page says how much it needs", `${EDITOR}&assembly=factorial&stack_bytes=64`, async (page) => {
-  const [, needed] = (await page.getByText("The stack has overflowed").innerText()).match(/it needs (\d+) bytes/);
+  const [, needed] = (await page.getByText("The stack has overflowed").first().innerText()).match(/it needs (\d+) bytes/);
   await page.getByText("The stack, the file").click();
   await type(page, "stack_bytes", needed);
   await prints(page, "6! = 720");
