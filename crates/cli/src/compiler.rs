@@ -1,5 +1,6 @@
 //! Builds C with a compiler that is installed, and the lab's own library.
 
+use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -7,9 +8,13 @@ use std::process::{Command, Stdio};
 
 use clap::ValueEnum;
 use upset_base::InputError;
-use upset_riscv::assembly::{HEADERS, elf_converts_floats, lack_in_library, members};
+use upset_riscv::assembly::{
+    HEADERS, START_WITH_ARGUMENTS, elf_converts_floats, lack_in_library, lack_of_header, members,
+    wants_arguments,
+};
 use upset_riscv::compiler_flags::Level;
-use upset_riscv::file::with_sources;
+use upset_riscv::file::{read_elf, with_sources};
+use upset_riscv::sources::{FilesError, check};
 
 const GCC_NAMES: [&str; 6] = [
     "riscv64-unknown-elf-gcc",
@@ -24,6 +29,14 @@ const ZIG_COMMANDS: [&str; 5] =
 /// The flags that every compiler gets. `on_trap` has no caller, so the linker must be told to keep
 /// it.
 const FLAGS: &str = "-mabi=ilp32 -nostdlib -nostdinc -static -fno-pic -mno-relax -msmall-data-limit=0 -g -O2 -Wl,--gc-sections -Wl,-u,on_trap";
+/// Newer compilers refuse these habits of old C, of which GCC 12 only warns.
+const OLD_C: &str = "-Wno-error=implicit-int -Wno-error=implicit-function-declaration -Wno-error=int-conversion -Wno-error=incompatible-pointer-types";
+/// The same, for the warnings that only Clang and Zig have.
+const OLD_C_IN_CLANG: &str = "-Wno-unknown-warning-option -Wno-error=incompatible-function-pointer-types -Wno-error=return-type -Wno-error=return-mismatch";
+/// Has the headers declare only the first member's functions, for a program that has its own `rand`, say.
+const FIRST_LIBRARY: &str = "-D__LAB_FIRST_LIBRARY";
+/// The start of the name of the folder that holds the library while a compiler runs.
+const FOLDER_PREFIX: &str = "upset-lab-";
 /// A header that makes `_start` weak, so that each of several files can include `lab.h`, which
 /// defines it.
 const PRELUDE: &str = "#ifndef __ASSEMBLER__\nvoid _start(void) __attribute__((weak));\n#endif\n";
@@ -85,7 +98,7 @@ impl Family {
                 answer("clang -print-targets").filter(|targets| targets.contains("riscv32"))?;
                 answer("clang -print-prog-name=ld.lld")
                     .filter(|path| Path::new(path.trim()).is_absolute())?;
-                Some("clang --target=riscv32 -fuse-ld=lld -march=rv32im -Qunused-arguments".into())
+                Some(format!("clang --target=riscv32 -fuse-ld=lld -march=rv32im -Qunused-arguments {OLD_C_IN_CLANG}"))
             }
             // Without `-fhosted`, a `main` that reaches its end returns any value rather than 0.
             Self::Zig => {
@@ -93,7 +106,7 @@ impl Family {
                     .iter()
                     .find(|name| answer(&format!("{name} version")).is_some())?;
                 Some(format!(
-                    "{name} cc -target riscv32-freestanding -mcpu=generic_rv32+m -fhosted -fno-sanitize=undefined -UNDEBUG -Qunused-arguments"
+                    "{name} cc -target riscv32-freestanding -mcpu=generic_rv32+m -fhosted -fno-sanitize=undefined -UNDEBUG -Qunused-arguments {OLD_C_IN_CLANG}"
                 ))
             }
         }
@@ -161,6 +174,12 @@ fn plain_c(text: &str) -> String {
 }
 
 impl SourceFile {
+    /// Whether the file is only included by others.
+    pub fn is_header(&self) -> bool {
+        let ending = self.path.extension().unwrap_or_default();
+        ending.eq_ignore_ascii_case("h") || ending.eq_ignore_ascii_case("inc")
+    }
+
     /// The compiler's arguments for this file. If the compiler could not read it as it is, because
     /// of its encoding, characters or ending, they name a plain copy in `folder`.
     fn arguments(&self, folder: &Path) -> std::io::Result<Vec<OsString>> {
@@ -219,6 +238,46 @@ fn split_flags(flags: &str) -> Result<Vec<String>, InputError> {
         .ok_or_else(|| InputError("`--cflags` has a quote that is never closed.".into()))
 }
 
+/// What a compiler gives when it succeeds.
+struct Built {
+    elf: Vec<u8>,
+    warnings: String,
+}
+
+/// The folders from which a program may name its headers, as in `pid.h` or `control/pid.h`: each
+/// header's own, and those around it up to the one that holds all the files.
+fn header_folders(files: &[SourceFile]) -> BTreeSet<&Path> {
+    let holds_all = |folder: &Path| files.iter().all(|file| file.path.starts_with(folder));
+    let mut folders = BTreeSet::new();
+    for header in files.iter().filter(|file| file.is_header()) {
+        for folder in header.path.ancestors().skip(1) {
+            folders.insert(folder);
+            if holds_all(folder) {
+                break;
+            }
+        }
+    }
+    folders
+}
+
+/// The error for a compiler's errors, with the lab's limit if one is their cause. An installed
+/// compiler names what is missing only in its text.
+fn refusal(errors: &str) -> InputError {
+    let lacking = errors.lines().find_map(|line| {
+        let is_header = line.contains("file not found") || line.contains("No such file");
+        let said = if is_header { line.split_once("error:") } else { line.split_once("undefined") };
+        said?.1.split([' ', '`', '\'', ':']).find_map(|word| {
+            let why = if is_header { lack_of_header(word) } else { lack_in_library(word) };
+            Some(format!("\nThe library has no `{word}`. {}", why?))
+        })
+    });
+    InputError(format!(
+        "The compiler refused the program.\n{}{}",
+        errors.trim_end(),
+        lacking.unwrap_or_default()
+    ))
+}
+
 impl Compiler {
     /// These options, with a level of optimisation before the user's flags if one is given.
     pub fn at(&self, level: Option<Level>) -> Self {
@@ -229,38 +288,41 @@ impl Compiler {
 
     /// The ELF file of a program, with its source text in it.
     pub fn build(&self, files: &[SourceFile]) -> Result<Vec<u8>, InputError> {
+        let names: Vec<_> = files.iter().map(|file| file.path.to_string_lossy()).collect();
+        let texts: Vec<_> =
+            names.iter().zip(files).map(|(name, file)| (&**name, &*file.text)).collect();
+        if let Err(error @ (FilesError::TooMany(_) | FilesError::TooLarge(_))) = check(&texts)
+            && files.len() > 1
+        {
+            return Err(InputError(format!("These files cannot be built: {error}")));
+        }
         let mut families = Family::value_variants()
             .iter()
             .filter(|family| self.compiler.is_none_or(|wanted| wanted == **family));
         let start = families
             .find_map(|family| family.find())
             .ok_or_else(|| how_to_get_one(self.compiler))?;
-        let flags = split_flags(self.cflags.as_deref().unwrap_or_default())?;
-        let run = |converts_floats| {
-            self.run(&start, &flags, files, converts_floats)
+        let mut flags = split_flags(self.cflags.as_deref().unwrap_or_default())?;
+        let run = |flags: &[String], converts_floats| {
+            self.run(&start, flags, files, converts_floats)
                 .map_err(|error| InputError(format!("The compiler could not be run: {error}.")))
         };
-        let built = match run(false)? {
-            Ok(elf) if elf_converts_floats(&elf) => run(true)?,
-            built => built,
-        };
-        let elf = built.map_err(|errors| {
-            // An installed linker names a missing function only in its text, in wordings that all say "undefined".
-            let words = errors.split(|c: char| !c.is_alphanumeric() && c != '_');
-            let lacking = words.filter(|_| errors.contains("undefined")).find_map(|word| {
-                Some(format!("\nThe library has no `{word}`. {}", lack_in_library(word)?))
-            });
-            InputError(format!(
-                "The compiler refused the program.\n{}{}",
-                errors.trim_end(),
-                lacking.unwrap_or_default()
-            ))
-        })?;
-        let names: Vec<_> = files.iter().map(|file| file.path.to_string_lossy()).collect();
-        with_sources(
-            &elf,
-            &names.iter().zip(files).map(|(name, file)| (&**name, &*file.text)).collect::<Vec<_>>(),
-        )
+        let mut built = run(&flags, false)?;
+        if built.as_ref().is_err_and(|errors| errors.contains(FOLDER_PREFIX)) {
+            flags.push(FIRST_LIBRARY.into());
+            built = run(&flags, false)?.or(built);
+        }
+        let mut built = built.map_err(|errors| refusal(&errors))?;
+
+        // What a program needs of the library shows only once it is linked.
+        let converts_floats = elf_converts_floats(&built.elf);
+        let takes_arguments = wants_arguments(&read_elf(&built.elf)?);
+        flags.extend(takes_arguments.then(|| format!("-Wl,--entry={START_WITH_ARGUMENTS}")));
+        if converts_floats || takes_arguments {
+            built = run(&flags, converts_floats)?.map_err(|errors| refusal(&errors))?;
+        }
+        eprint!("{}", built.warnings);
+        with_sources(&built.elf, &texts)
     }
 
     /// Runs the command that begins with `start`, and gives the ELF file or the compiler's errors.
@@ -270,9 +332,9 @@ impl Compiler {
         flags: &[String],
         files: &[SourceFile],
         converts_floats: bool,
-    ) -> std::io::Result<Result<Vec<u8>, String>> {
+    ) -> std::io::Result<Result<Built, String>> {
         let temporary = tempfile::Builder::new()
-            .prefix("upset-lab-")
+            .prefix(FOLDER_PREFIX)
             .disable_cleanup(self.verbose)
             .tempdir()?;
         let folder = temporary.path();
@@ -280,12 +342,17 @@ impl Compiler {
             fs::create_dir_all(folder.join(name).parent().unwrap_or(folder))?;
             fs::write(folder.join(name), text)?;
         }
-        let mut command = command(&format!("{start} {FLAGS}"));
+        let mut command = command(&format!("{start} {FLAGS} {OLD_C}"));
         command.arg("-isystem").arg(folder);
+        let header_folders = header_folders(files);
+        let files = Vec::from_iter(files.iter().filter(|file| files.len() == 1 || !file.is_header()));
         if files.len() > 1 {
             command.arg("-include").arg(folder.join("prelude.h"));
         }
         command.args(flags);
+        for folder in header_folders {
+            command.arg("-idirafter").arg(Path::new(".").join(folder));
+        }
         for (number, file) in files.iter().enumerate() {
             command.args(file.arguments(&folder.join(number.to_string()))?);
         }
@@ -312,7 +379,6 @@ impl Compiler {
         if !output.status.success() {
             return Ok(Err(remarks.into()));
         }
-        eprint!("{remarks}");
-        fs::read(folder.join("program.elf")).map(Ok)
+        Ok(Ok(Built { elf: fs::read(folder.join("program.elf"))?, warnings: remarks.into() }))
     }
 }

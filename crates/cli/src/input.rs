@@ -13,6 +13,7 @@ use upset_riscv::compiler_flags::Hardening;
 use upset_riscv::file::{MAX_ELF_BYTES, is_binary_program};
 
 use crate::compiler::{Compiler, SourceFile};
+use crate::folder::files_at;
 use crate::used_keys::UsedKeys;
 
 #[derive(clap::Args)]
@@ -23,7 +24,7 @@ pub struct Input {
     /// Override a key of links: `--set t_n=20`. May be repeated.
     #[arg(long, value_name = "KEY=VALUE")]
     set: Vec<String>,
-    /// Take the program from this file. The processor also takes assembly and C, in one file or several.
+    /// Take the program from this file. The processor also takes assembly and C, in one file, or in several or a folder, with their headers.
     #[arg(long, value_name = "FILE")]
     source: Vec<PathBuf>,
 }
@@ -44,10 +45,13 @@ impl Input {
     ) -> Result<Scenario, InputError> {
         let mut sources = Vec::new();
         let mut scenarios = Vec::new();
-        for path in &self.source {
-            sources.push(source_file(path, read_file(path)?)?);
+        let (folders, files): (Vec<_>, Vec<_>) = self.files.iter().partition(|path| path.is_dir());
+        for given in self.source.iter().chain(folders) {
+            for path in files_at(given)? {
+                sources.push(source_file(&path, read_file(&path)?)?);
+            }
         }
-        for path in &self.files {
+        for path in files {
             scenarios.extend(read_scenario(path, &mut sources)?);
         }
         if scenarios.len() > 1 {
@@ -115,7 +119,7 @@ fn read_scenario(
     }
     let file = source_file(path, bytes)?;
     let kind = FileKind::of_file(&name, &file.text);
-    if file.is_c || kind == FileKind::Program && is_assembly(&file) {
+    if file.is_c || file.is_header() || kind == FileKind::Program && is_assembly(&file) {
         sources.push(file);
         return Ok(None);
     }
@@ -153,7 +157,7 @@ fn with_program(
 ) -> Result<Unchecked, InputError> {
     let refuse =
         |file: &SourceFile, why: &str| Err(InputError(format!("{} {why}", file.path.display())));
-    let block = files.iter().find(|file| !file.is_c && !is_assembly(file));
+    let block = files.iter().find(|file| !file.is_c && !file.is_header() && !is_assembly(file));
     match (files, block, compiler) {
         ([], ..) => Ok(parts),
         (_, Some(file), _)

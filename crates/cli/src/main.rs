@@ -2,6 +2,7 @@
 
 mod commands;
 mod compiler;
+mod folder;
 mod input;
 mod output;
 mod table;

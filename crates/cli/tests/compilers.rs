@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
 use serde_json::Value;
+use upset_riscv::file::{Executable, GCC_COMMAND};
 
 const CASES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/cases");
 const COMPILERS: [&str; 3] = ["gcc", "clang", "zig"];
@@ -12,7 +13,10 @@ const COMPILERS: [&str; 3] = ["gcc", "clang", "zig"];
 fn folder_with(name: &str, files: &[(&str, &[u8])]) -> PathBuf {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     fs::create_dir_all(&folder).unwrap();
-    files.iter().for_each(|(name, bytes)| fs::write(folder.join(name), bytes).unwrap());
+    for (name, bytes) in files {
+        fs::create_dir_all(folder.join(name).parent().unwrap()).unwrap();
+        fs::write(folder.join(name), bytes).unwrap();
+    }
     folder
 }
 
@@ -99,19 +103,123 @@ fn several_files_work_however_they_were_saved() {
 }
 
 #[test]
-fn the_compilers_command_and_errors_are_passed_on() {
-    let files: [(&str, &[u8]); 2] = [
-        ("typo.c", b"int main(void) {\n  return nothing;\n}"),
-        ("real.c", b"volatile float f; int main(void) { return f * f; }"),
+fn a_folder_is_one_program_and_its_file_holds_every_source() {
+    let files: [(&str, &[u8]); 5] = [
+        ("pump/src/main.c", b"#include <stdio.h>\n#include <rate.h>\nmain() { putchar(rate()); return 0; }"),
+        ("pump/src/rate.c", b"#include \"include/rate.h\"\nint rate(void) { return RATE; }"),
+        ("pump/include/rate.h", b"#define RATE 'R'\nint rate(void);"),
+        ("pump/.old/main.c", b"no C"),
+        ("pump/notes.txt", b"no C"),
     ];
+    let folder = folder_with("folder", &files);
+    for compiler in COMPILERS {
+        let source = format!("--source pump --compiler {compiler}");
+        succeed(&folder, &format!("upset-lab processor build {source} -o pump.elf"));
+        assert_eq!(json(&folder, "run pump.elf")["output_text"], "R");
+        let built = Executable::from_elf(&fs::read(folder.join("pump.elf")).unwrap()).unwrap();
+        let names = Vec::from_iter(built.sources.iter().map(|(name, _)| &**name));
+        assert_eq!(names, ["include/rate.h", "src/main.c", "src/rate.c"], "{compiler}");
+    }
+    let named = "run pump/src/main.c pump/src/rate.c pump/include/rate.h";
+    assert_eq!(json(&folder, named)["output_text"], "R");
+
+    let names = Vec::from_iter((0..65).map(|number| format!("many/{number}.c")));
+    folder_with("folder", &Vec::from_iter(names.iter().map(|name| (&**name, &b""[..]))));
+    assert!(refusal(command(&folder, "upset-lab processor run many")).contains("at most 64 files"));
+}
+
+#[test]
+fn the_library_prints_what_this_systems_own_does() {
+    let folder = folder_with("library", &[]);
+    let input = "CASES/c/library/input.txt";
+    for program in ["output", "input", "floats", "utilities", "heap"] {
+        let source = format!("CASES/c/library/{program}.c");
+        succeed(&folder, &format!("cc -w {source} -o host"));
+        let mut host = command(&folder, "env ./host");
+        let host = host.stdin(fs::File::open(input.replace("CASES", CASES)).unwrap());
+        let expected = String::from_utf8(host.output().unwrap().stdout).unwrap();
+        assert!(expected.ends_with([' ', '\n']), "{program}");
+        for compiler in COMPILERS {
+            let run = json(&folder, &format!("run {source} --stdin {input} --compiler {compiler}"));
+            assert_eq!(run["output_text"], expected, "{program} {compiler}");
+        }
+    }
+}
+
+/// The lab's limit on steps allows too few rounds to show a slow leak.
+#[test]
+fn the_heap_stays_sound_and_small() {
+    let folder = folder_with("heap", &[]);
+    let library = "CASES/../../content/riscv/library";
+    let members = ["library", "system", "heap"].map(|name| format!("{library}/{name}.s")).join(" ");
+    let program = format!("-isystem {library}/include -DROUNDS=300000 CASES/c/library/heap.c");
+    succeed(&folder, &format!("{GCC_COMMAND} {program} {members} -o heap.elf"));
+    assert_eq!(succeed(&folder, "qemu-riscv32 heap.elf").stdout, b"0 faults, 1 1\n");
+}
+
+#[test]
+fn only_a_main_that_uses_its_arguments_gets_them() {
+    let (head, count) = ("#include <stdio.h>\n", "int main(int argc, char **argv)");
+    let show = "__attribute__((noinline)) int show(int n, char **words) { puts(words[n - 1]); return 0; }";
+    let programs = [
+        (format!("{count} {{ printf(\"%d\\n\", argc); }}"), "1\n", true),
+        (format!("{show} {count} {{ return show(argc, argv); }}"), "program\n", true),
+        (format!("{count} {{ puts(\"a\"); puts(*argv); }}"), "a\nprogram\n", true),
+        (format!("{count} {{ printf(\"b\"); printf(\"c%%\"); }}"), "bc%", false),
+        ("int main(void) { return !printf(\"d%%\"); }".into(), "d%", false),
+    ];
+    for (text, printed, has_arguments) in programs {
+        let folder = folder_with("arguments", &[("main.c", format!("{head}{text}").as_bytes())]);
+        let check = |file: &str| {
+            succeed(&folder, &format!("upset-lab processor build {file} -o main.elf"));
+            let built = Executable::from_elf(&fs::read(folder.join("main.elf")).unwrap()).unwrap();
+            assert_eq!(built.name_of(built.entry) != "_start", has_arguments, "{file}: {text}");
+            assert_eq!(json(&folder, "run main.elf")["output_text"], printed, "{file}: {text}");
+        };
+        for level in ["-O0", "-O2"] {
+            for compiler in COMPILERS { check(&format!("main.c --compiler {compiler} --cflags={level}")); }
+            let headers = "-isystem CASES/../../content/riscv/library/include";
+            let target = "-march=rv32im -mabi=ilp32";
+            succeed(&folder, &format!("riscv64-unknown-elf-gcc {target} {headers} {level} -S main.c"));
+            check("main.s");
+        }
+    }
+}
+
+#[test]
+fn a_program_may_have_its_own_function_of_a_name_that_a_header_declares() {
+    let text = b"#include <stdio.h>\n#include <stdlib.h>\nstatic char div = 'D';\nstatic unsigned rand(int by) { return div + by; }\nint main(void) { putchar(rand(1)); }";
+    let folder = folder_with("own-names", &[("own.c", text)]);
+    for compiler in COMPILERS {
+        assert_eq!(json(&folder, &format!("run own.c --compiler {compiler}"))["output_text"], "E");
+    }
+}
+
+#[test]
+fn refusals_name_the_labs_limit() {
+    let programs = [
+        ("#include <stdio.h>\nint main(void) { return !fopen(\"a\", \"r\"); }", "no `fopen`. The lab has no file system"),
+        ("#include <pthread.h>\nint main(void) {}", "no `pthread.h`. The processor runs one thread"),
+        ("volatile long double x;\nint main(void) { x *= x; }", "Use `double`"),
+        ("const volatile char table[2 << 20] = {1};\nint main(void) { return table[7]; }", "limit of 1 MiB"),
+    ];
+    for (text, advice) in programs {
+        let folder = folder_with("limits", &[("main.c", text.as_bytes())]);
+        for compiler in COMPILERS {
+            let line = format!("upset-lab processor run main.c --compiler {compiler}");
+            let said = refusal(command(&folder, &line));
+            assert!(said.contains(advice), "{compiler}: {said}");
+        }
+    }
+}
+
+#[test]
+fn the_compilers_command_and_errors_are_passed_on() {
+    let files: [(&str, &[u8]); 1] = [("typo.c", b"int main(void) {\n  return nothing;\n}")];
     let folder = folder_with("errors", &files);
     assert!(
         refusal(command(&folder, "upset-lab processor scan --source typo.c"))
             .contains("typo.c:2:10: error")
-    );
-    assert!(
-        refusal(command(&folder, "upset-lab processor scan --source real.c"))
-            .contains("It is floating point")
     );
     let mut verbose =
         command(&folder, "upset-lab processor scan --source CASES/c/no-output.c --verbose");

@@ -2,14 +2,20 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::arguments::{START_WITH_ARGUMENTS, uses_arguments};
 use super::error::AssemblyError;
 use super::expression::{Expression, SymbolId};
 use super::float_use::converts_floats;
+use super::layout::Layout;
 use super::library::{MEMBERS, Member, library_index};
-use super::linker::Names;
+use super::linker::{Names, ORIGINS};
 use super::object::{Content, Definition, SectionKind};
 use super::reader::Reader;
 use super::statements::Place;
+use crate::file::executable::Segment;
+
+/// The symbol that the lab's compiler defines if `main` uses its arguments.
+const MAIN_TAKES_ARGUMENTS: &str = "__main_takes_arguments";
 
 /// Why a program cannot be joined with the library.
 pub enum LinkError {
@@ -36,13 +42,14 @@ struct Search<'a> {
 
 impl Reader {
     /// Defines what the program's files leave undefined from the library, and gives the sections to
-    /// lay out. If `calls_main` is set, `entry` becomes the library's `_start`, which calls the old
-    /// entry.
+    /// lay out. If `calls_main` is set, `entry` becomes one of the library's starts, which calls the
+    /// old entry. `is_generated` says that the lab's compiler wrote the files.
     pub fn link_library(
         &mut self,
         files: &[Names],
         entry: &mut SymbolId,
         calls_main: bool,
+        is_generated: bool,
     ) -> Result<Vec<usize>, LinkError> {
         let (main, file) = (*entry, files.len() as u32);
         if calls_main {
@@ -52,13 +59,31 @@ impl Reader {
         let (read, bound) = Default::default();
         let mut search = Search { reader: self, own_sections, file, main, read, bound };
         let sections = search.sections_in_use(*entry, false)?;
-        if !search.converts_floats() {
+        let converts_floats = search.converts_floats();
+        let takes_arguments = calls_main
+            && (files.iter().any(|names| names.contains_key(MAIN_TAKES_ARGUMENTS))
+                || !is_generated && search.reader.is_using_arguments(main, &sections));
+        if takes_arguments {
+            *entry = search.reader.new_symbol(START_WITH_ARGUMENTS, Place::default());
+        } else if !converts_floats {
             return Ok(sections);
         }
         for symbol in std::mem::take(&mut search.bound) {
             search.reader.object.definitions[symbol] = Definition::Missing;
         }
-        search.sections_in_use(*entry, true)
+        search.sections_in_use(*entry, converts_floats)
+    }
+
+    /// Whether `main` is a compiler's, and uses its arguments. One that is written by hand may rely
+    /// on every register starting at 0.
+    fn is_using_arguments(&self, main: SymbolId, sections: &[usize]) -> bool {
+        let is_using = || {
+            let layout = Layout::new(&self.object, sections.into(), ORIGINS).ok()?;
+            let [rom, _] = layout.encode().ok()?;
+            let main = layout.value(&Expression::Symbol(main)).ok()?;
+            Some(uses_arguments(&Segment::code(ORIGINS[0], rom), main as u32))
+        };
+        self.symbol_details[main].is_function && is_using() == Some(true)
     }
 
     /// Adds each symbol that a section refers to.

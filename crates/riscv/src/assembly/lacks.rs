@@ -12,7 +12,7 @@ struct Lack {
 
 const LONG_DOUBLE: &str = "The lab has no `long double`. Use `double`.";
 
-const LACKS: [Lack; 11] = [
+const LACKS: [Lack; 13] = [
     Lack {
         advice: "The lab has no file system. Read `stdin`, and print the results.",
         functions: "fopen freopen fdopen tmpfile tmpnam remove rename fseek ftell rewind fgetpos fsetpos open creat close lseek stat fstat access unlink mkdir opendir chdir getcwd mmap",
@@ -52,6 +52,16 @@ const LACKS: [Lack; 11] = [
         advice: "Nothing runs after `main` here. Call the function before `main` returns.",
         functions: "atexit at_quick_exit",
         headers: "",
+    },
+    Lack {
+        advice: "The library cannot jump out of a function. Return a code for the error instead.",
+        functions: "setjmp _setjmp longjmp sigsetjmp siglongjmp",
+        headers: "setjmp.h",
+    },
+    Lack {
+        advice: "A program here has no command line. Read the options from `stdin`, or set them in the text.",
+        functions: "getopt getopt_long optarg optind",
+        headers: "getopt.h",
     },
     Lack {
         advice: "The lab has no calendar, since every run must start alike. Leave the date out.",

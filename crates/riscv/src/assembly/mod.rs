@@ -17,6 +17,7 @@
 
 mod archive;
 mod call_sites;
+mod arguments;
 mod conventions;
 mod cursor;
 mod description;
@@ -44,6 +45,7 @@ mod statements;
 mod symbols;
 mod undefined;
 
+pub use arguments::{START_WITH_ARGUMENTS, wants_arguments};
 pub use error::{AssemblyError, AssemblyErrorKind};
 pub use examples::{ASSEMBLY_EXAMPLES, AssemblyExample};
 pub use float_use::{converts_floats, elf_converts_floats};

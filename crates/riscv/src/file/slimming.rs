@@ -88,6 +88,6 @@ fn rewritten(bytes: &[u8], executable: &Executable) -> Result<Vec<u8>, ElfError>
         if has_lines { executable.to_elf() } else { executable.to_elf_with(Vec::new()) }
     });
     described.chain(plainer).find(|file| file.len() <= MAX_KEPT_BYTES).ok_or_else(|| {
-        ElfError::TooLarge("The program's code, data and names pass the limit of 720 KiB. Make its tables smaller, or build it with `-nostdlib`.".into())
+        ElfError::TooLarge("The program's code, data and names pass the limit of 720 KiB. Make its tables smaller.".into())
     })
 }
