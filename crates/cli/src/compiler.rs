@@ -98,7 +98,9 @@ impl Family {
                 answer("clang -print-targets").filter(|targets| targets.contains("riscv32"))?;
                 answer("clang -print-prog-name=ld.lld")
                     .filter(|path| Path::new(path.trim()).is_absolute())?;
-                Some(format!("clang --target=riscv32 -fuse-ld=lld -march=rv32im -Qunused-arguments {OLD_C_IN_CLANG}"))
+                Some(format!(
+                    "clang --target=riscv32 -fuse-ld=lld -march=rv32im -Qunused-arguments {OLD_C_IN_CLANG}"
+                ))
             }
             // Without `-fhosted`, a `main` that reaches its end returns any value rather than 0.
             Self::Zig => {
@@ -345,7 +347,8 @@ impl Compiler {
         let mut command = command(&format!("{start} {FLAGS} {OLD_C}"));
         command.arg("-isystem").arg(folder);
         let header_folders = header_folders(files);
-        let files = Vec::from_iter(files.iter().filter(|file| files.len() == 1 || !file.is_header()));
+        let files =
+            Vec::from_iter(files.iter().filter(|file| files.len() == 1 || !file.is_header()));
         if files.len() > 1 {
             command.arg("-include").arg(folder.join("prelude.h"));
         }

@@ -105,7 +105,10 @@ fn several_files_work_however_they_were_saved() {
 #[test]
 fn a_folder_is_one_program_and_its_file_holds_every_source() {
     let files: [(&str, &[u8]); 5] = [
-        ("pump/src/main.c", b"#include <stdio.h>\n#include <rate.h>\nmain() { putchar(rate()); return 0; }"),
+        (
+            "pump/src/main.c",
+            b"#include <stdio.h>\n#include <rate.h>\nmain() { putchar(rate()); return 0; }",
+        ),
         ("pump/src/rate.c", b"#include \"include/rate.h\"\nint rate(void) { return RATE; }"),
         ("pump/include/rate.h", b"#define RATE 'R'\nint rate(void);"),
         ("pump/.old/main.c", b"no C"),
@@ -160,7 +163,8 @@ fn the_heap_stays_sound_and_small() {
 #[test]
 fn only_a_main_that_uses_its_arguments_gets_them() {
     let (head, count) = ("#include <stdio.h>\n", "int main(int argc, char **argv)");
-    let show = "__attribute__((noinline)) int show(int n, char **words) { puts(words[n - 1]); return 0; }";
+    let show =
+        "__attribute__((noinline)) int show(int n, char **words) { puts(words[n - 1]); return 0; }";
     let programs = [
         (format!("{count} {{ printf(\"%d\\n\", argc); }}"), "1\n", true),
         (format!("{show} {count} {{ return show(argc, argv); }}"), "program\n", true),
@@ -177,10 +181,15 @@ fn only_a_main_that_uses_its_arguments_gets_them() {
             assert_eq!(json(&folder, "run main.elf")["output_text"], printed, "{file}: {text}");
         };
         for level in ["-O0", "-O2"] {
-            for compiler in COMPILERS { check(&format!("main.c --compiler {compiler} --cflags={level}")); }
+            for compiler in COMPILERS {
+                check(&format!("main.c --compiler {compiler} --cflags={level}"));
+            }
             let headers = "-isystem CASES/../../content/riscv/library/include";
             let target = "-march=rv32im -mabi=ilp32";
-            succeed(&folder, &format!("riscv64-unknown-elf-gcc {target} {headers} {level} -S main.c"));
+            succeed(
+                &folder,
+                &format!("riscv64-unknown-elf-gcc {target} {headers} {level} -S main.c"),
+            );
             check("main.s");
         }
     }
@@ -198,10 +207,19 @@ fn a_program_may_have_its_own_function_of_a_name_that_a_header_declares() {
 #[test]
 fn refusals_name_the_labs_limit() {
     let programs = [
-        ("#include <stdio.h>\nint main(void) { return !fopen(\"a\", \"r\"); }", "no `fopen`. The lab has no file system"),
-        ("#include <pthread.h>\nint main(void) {}", "no `pthread.h`. The processor runs one thread"),
+        (
+            "#include <stdio.h>\nint main(void) { return !fopen(\"a\", \"r\"); }",
+            "no `fopen`. The lab has no file system",
+        ),
+        (
+            "#include <pthread.h>\nint main(void) {}",
+            "no `pthread.h`. The processor runs one thread",
+        ),
         ("volatile long double x;\nint main(void) { x *= x; }", "Use `double`"),
-        ("const volatile char table[2 << 20] = {1};\nint main(void) { return table[7]; }", "limit of 1 MiB"),
+        (
+            "const volatile char table[2 << 20] = {1};\nint main(void) { return table[7]; }",
+            "limit of 1 MiB",
+        ),
     ];
     for (text, advice) in programs {
         let folder = folder_with("limits", &[("main.c", text.as_bytes())]);

@@ -3,12 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::arguments::{START_WITH_ARGUMENTS, uses_arguments};
+use super::conventions::Conventions;
 use super::error::AssemblyError;
 use super::expression::{Expression, SymbolId};
 use super::float_use::converts_floats;
 use super::layout::Layout;
 use super::library::{MEMBERS, Member, library_index};
-use super::linker::{Names, ORIGINS};
+use super::linker::Names;
 use super::object::{Content, Definition, SectionKind};
 use super::reader::Reader;
 use super::statements::Place;
@@ -42,16 +43,17 @@ struct Search<'a> {
 
 impl Reader {
     /// Defines what the program's files leave undefined from the library, and gives the sections to
-    /// lay out. If `calls_main` is set, `entry` becomes one of the library's starts, which calls the
+    /// lay out. If the conventions need it, `entry` becomes one of the library's starts, which calls the
     /// old entry. `is_generated` says that the lab's compiler wrote the files.
     pub fn link_library(
         &mut self,
         files: &[Names],
         entry: &mut SymbolId,
-        calls_main: bool,
+        conventions: &Conventions,
         is_generated: bool,
     ) -> Result<Vec<usize>, LinkError> {
         let (main, file) = (*entry, files.len() as u32);
+        let calls_main = conventions.needs_library_start();
         if calls_main {
             *entry = self.new_symbol("_start", Place::default());
         }
@@ -62,7 +64,8 @@ impl Reader {
         let converts_floats = search.converts_floats();
         let takes_arguments = calls_main
             && (files.iter().any(|names| names.contains_key(MAIN_TAKES_ARGUMENTS))
-                || !is_generated && search.reader.is_using_arguments(main, &sections));
+                || !is_generated
+                    && search.reader.is_using_arguments(main, &sections, conventions.origins()));
         if takes_arguments {
             *entry = search.reader.new_symbol(START_WITH_ARGUMENTS, Place::default());
         } else if !converts_floats {
@@ -76,12 +79,12 @@ impl Reader {
 
     /// Whether `main` is a compiler's, and uses its arguments. One that is written by hand may rely
     /// on every register starting at 0.
-    fn is_using_arguments(&self, main: SymbolId, sections: &[usize]) -> bool {
+    fn is_using_arguments(&self, main: SymbolId, sections: &[usize], origins: [u32; 2]) -> bool {
         let is_using = || {
-            let layout = Layout::new(&self.object, sections.into(), ORIGINS).ok()?;
+            let layout = Layout::new(&self.object, sections.into(), origins).ok()?;
             let [rom, _] = layout.encode().ok()?;
             let main = layout.value(&Expression::Symbol(main)).ok()?;
-            Some(uses_arguments(&Segment::code(ORIGINS[0], rom), main as u32))
+            Some(uses_arguments(&Segment::code(origins[0], rom), main as u32))
         };
         self.symbol_details[main].is_function && is_using() == Some(true)
     }

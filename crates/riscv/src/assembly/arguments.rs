@@ -13,10 +13,6 @@ pub const START_WITH_ARGUMENTS: &str = "__start_with_arguments";
 
 const FRAME_POINTER: u8 = 8;
 const A1: u8 = A0 + 1;
-/// The registers `a0` to `a7`, as a set with a bit for each.
-const PASSED: u32 = 0xff << A0;
-/// The registers `s0` to `s11`, which a call keeps.
-const KEPT: u32 = 0x0ffc_0300;
 /// How deep calls are followed. An argument is seldom passed on unread even twice.
 const MAX_DEPTH: usize = 8;
 
@@ -25,17 +21,20 @@ pub fn wants_arguments(executable: &Executable) -> bool {
     let code = executable.segments.iter().find(|segment| segment.contains(executable.entry));
     let (Some(code), Some(main)) = (code, executable.symbol("main")) else { return false };
     let mut start = instructions(code, executable.entry);
-    let calls_main = start.by_ref().take(2).find(|(_, one)| one.is_call()).is_some_and(|call| {
-        target_of(code, call.0, call.1) == Some(main.address)
-    });
+    let calls_main = start
+        .by_ref()
+        .take(2)
+        .find(|(_, one)| one.is_call())
+        .is_some_and(|call| target_of(code, call.0, call.1) == Some(main.address));
     let then_exits = start.next().is_some_and(|(_, one)| one.destination() == Some(A7));
     calls_main && then_exits && uses_arguments(code, main.address)
 }
 
 /// Whether the function at `main` may use what `a0` or `a1` holds when it is called.
 pub fn uses_arguments(code: &Segment, main: u32) -> bool {
-    let mut search = Search { code, returns: BTreeMap::new() };
-    search.follow(main, 1 << A0 | 1 << A1, 0).is_err()
+    [A0, A1].into_iter().any(|register| {
+        Search { code, register, survivals: BTreeMap::new() }.survives(main, 0).is_err()
+    })
 }
 
 /// The instructions from an address to the end of the code, each with its address.
@@ -58,71 +57,69 @@ fn target_of(code: &Segment, address: u32, jump: Instruction) -> Option<u32> {
 /// An instruction uses an argument.
 struct Used;
 
-/// Follows the arguments along every path, as the set of the registers that hold one.
+/// Follows one argument along every path, until its register is written.
 struct Search<'a> {
     code: &'a Segment,
-    /// For a function and the holders at its start, the holders when it returns.
-    returns: BTreeMap<(u32, u32), u32>,
+    register: u8,
+    /// For each function that has been followed, whether the argument may survive a call of it.
+    survivals: BTreeMap<u32, bool>,
 }
 
 impl Search<'_> {
-    /// Follows a function that is `depth` calls below `main`, and gives the holders when it returns.
-    fn follow(&mut self, function: u32, holders: u32, depth: usize) -> Result<u32, Used> {
-        let (mut waiting, mut seen, mut at_return) = (vec![(function, holders)], BTreeSet::new(), 0);
-        while let Some((address, holders)) = waiting.pop() {
-            // Visiting each instruction once for each holder bounds the work on any code.
-            let is_new = (0..32).filter(|bit| holders >> bit & 1 == 1 && seen.insert((address, *bit)));
-            let Some((_, one)) = instructions(self.code, address).next().filter(|_| is_new.count() > 0)
-            else {
-                continue;
-            };
-            let holds = |register: u8| holders >> register & 1 == 1;
-            let is_move = one.operation == Operation::Addi && one.immediate == 0;
-            if one.sources().any(holds) && !is_move && !self.is_idle_store(address, one, depth) {
+    /// Whether the argument may still be in its register when a function returns. The function is
+    /// `depth` calls below `main`.
+    fn survives(&mut self, function: u32, depth: usize) -> Result<bool, Used> {
+        if depth > MAX_DEPTH || self.survivals.contains_key(&function) {
+            return Ok(self.survivals.get(&function) == Some(&true));
+        }
+        self.survivals.insert(function, false);
+        let (mut waiting, mut seen, mut survives) = (vec![function], BTreeSet::new(), false);
+        while let Some(address) = waiting.pop() {
+            let Some((_, one)) = instructions(self.code, address).next() else { continue };
+            if one.sources().any(|source| source == self.register) && !self.is_idle(address, depth)
+            {
                 return Err(Used);
             }
-            let written = one.destination().map_or(0, |register| 1 << register);
-            let after = if is_move && holds(one.rs1) { holders | written } else { holders & !written };
+            if !seen.insert(address) || one.destination() == Some(self.register) {
+                continue;
+            }
             let (next, target) = (address.wrapping_add(4), target_of(self.code, address, one));
+            let mut survives_call = || target.map_or(Ok(false), |to| self.survives(to, depth + 1));
             match one.operation.class() {
-                _ if one.is_return() => at_return |= after,
-                _ if one.is_call() => {
-                    let left = self.call(target, after & PASSED, depth + 1)?;
-                    waiting.push((next, after & KEPT | left & PASSED));
-                }
-                Class::Jal => waiting.extend(target.map(|target| (target, after))),
-                Class::Jalr => at_return |= self.call(target, after & PASSED, depth + 1)?,
-                Class::Branch => waiting.extend(target.into_iter().chain([next]).map(|to| (to, after))),
-                Class::Ecall => waiting.push((next, after & !(1 << A0))),
-                _ => waiting.push((next, after)),
+                _ if one.is_return() => survives = true,
+                _ if one.is_call() => waiting.extend(survives_call()?.then_some(next)),
+                Class::Jalr => survives |= survives_call()?,
+                Class::Jal => waiting.extend(target),
+                Class::Branch => waiting.extend(target.into_iter().chain([next])),
+                Class::Ecall if self.register == A0 => {}
+                _ => waiting.push(next),
             }
         }
-        Ok(at_return)
+        self.survivals.insert(function, survives);
+        Ok(survives)
     }
 
-    fn call(&mut self, function: Option<u32>, holders: u32, depth: usize) -> Result<u32, Used> {
-        let Some(function) = function.filter(|_| depth <= MAX_DEPTH) else { return Ok(0) };
-        if !self.returns.contains_key(&(function, holders)) {
-            self.returns.insert((function, holders), 0);
-            let left = self.follow(function, holders, depth)?;
-            self.returns.insert((function, holders), left);
-        }
-        Ok(self.returns[&(function, holders)])
-    }
-
-    /// Whether an instruction only puts an argument in a frame. A function such as `printf` does so
-    /// with registers that were never passed, and an unoptimised `main` with those that it never uses.
-    fn is_idle_store(&self, address: u32, store: Instruction, depth: usize) -> bool {
-        let names_slot = |other: Instruction| {
-            matches!(other.operation.class(), Class::Load | Class::Immediate)
-                && (other.rs1, other.immediate) == (store.rs1, store.immediate)
+    /// Whether the instruction at an address only puts the argument in a frame. A function such as
+    /// `printf` does so with registers that were never passed, and an unoptimised `main` with those
+    /// that it never uses.
+    fn is_idle(&self, address: u32, depth: usize) -> bool {
+        let rest = instructions(self.code, address).map(|(_, one)| one);
+        let mut rest = rest.take_while(|one| !one.is_return());
+        let store = match rest.next() {
+            // An unoptimised Clang first moves `argc` out of the way of `main`'s result.
+            Some(Instruction { operation: Operation::Addi, rd, immediate: 0, .. })
+                if depth == 0 =>
+            {
+                rest.by_ref().take(3).find(|one| one.sources().any(|source| source == rd))
+            }
+            first => first,
         };
-        let mut rest = instructions(self.code, address).take_while(|(_, one)| !one.is_return());
-        match (store.operation, store.rs1) {
-            (Operation::Sw, SP | FRAME_POINTER) if depth > 0 => store.rs2 != A0,
-            (Operation::Sw, FRAME_POINTER) if store.immediate < 0 => {
-                !rest.any(|(_, one)| names_slot(one))
-            }
+        match store.map(|store| (store.operation, store.rs1, store.immediate)) {
+            Some((Operation::Sw, SP | FRAME_POINTER, _)) if depth > 0 => self.register == A1,
+            Some((Operation::Sw, FRAME_POINTER, offset @ ..0)) => !rest.any(|one| {
+                matches!(one.operation.class(), Class::Load | Class::Immediate)
+                    && (one.rs1, one.immediate) == (FRAME_POINTER, offset)
+            }),
             _ => false,
         }
     }

@@ -28,6 +28,17 @@ const SOLE_NAME: &str = "program.s";
 /// The symbols of one file, or those that files export, by name.
 pub type Names = BTreeMap<String, SymbolId>;
 
+/// How a program's text is to be taken.
+#[derive(Clone, Copy, PartialEq)]
+enum Text {
+    /// The lab's compiler wrote it.
+    Generated,
+    /// A person gave it.
+    Written,
+    /// A person gave it, and its `#define` lines count.
+    WithDefinitions,
+}
+
 /// Assembles a text, and links it with what it calls of the C library. The text may be the
 /// [joined text](crate::sources) of several files.
 ///
@@ -68,7 +79,7 @@ pub fn assemble_generated(text: &str) -> Result<Executable, SourceError> {
 ///
 /// The first mistake in the text.
 pub fn link_generated(text: &str) -> Result<Executable, AssemblyError> {
-    link(&[(SOLE_NAME, text)], false)
+    link(&[(SOLE_NAME, text)], Text::Generated)
 }
 
 /// Assembles and links several files, each given as its name and its text. The files share the
@@ -99,17 +110,17 @@ fn refusal(error: FilesError) -> AssemblyError {
 /// Links files that a person gave. `#define` is a comment to RARS and to GNU's assembler, but Venus
 /// obeys it, so it counts only in a program that cannot do without it.
 fn link_written(files: &[(&str, &str)]) -> Result<Executable, AssemblyError> {
-    link(files, false).or_else(|error| {
+    link(files, Text::Written).or_else(|error| {
         let has_definitions = files.iter().any(|file| file.1.contains("#define"));
-        if has_definitions { link(files, true) } else { Err(error) }
+        if has_definitions { link(files, Text::WithDefinitions) } else { Err(error) }
     })
 }
 
 /// Runs every stage of the assembler on named files.
-fn link(files: &[(&str, &str)], obeys_define: bool) -> Result<Executable, AssemblyError> {
+fn link(files: &[(&str, &str)], kind: Text) -> Result<Executable, AssemblyError> {
     let texts: Vec<String> = files.iter().map(|file| with_plain_lines(file.1)).collect();
     let own_files = files.iter().zip(&texts).zip(0..).map(|((file, text), number)| {
-        let text = if obeys_define { &with_definitions(text) } else { text };
+        let text = if kind == Text::WithDefinitions { &with_definitions(text) } else { text };
         File {
             name: file.0.into(),
             statements: statements(text, number).into(),
@@ -125,7 +136,7 @@ fn link(files: &[(&str, &str)], obeys_define: bool) -> Result<Executable, Assemb
 
     let own_sections = reader.object.sections.len();
     let order = reader
-        .link_library(&scopes, &mut entry, conventions.needs_library_start())
+        .link_library(&scopes, &mut entry, &conventions, kind == Text::Generated)
         .map_err(|fault| match fault {
             LinkError::Undefined(symbol) => reader.undefined(symbol, &scopes),
             LinkError::InMember(error) => error,

@@ -16,8 +16,8 @@
 //! - A *course's simulator* is RARS, Ripes or Venus, whose programs start, end and print in their own way.
 
 mod archive;
-mod call_sites;
 mod arguments;
+mod call_sites;
 mod conventions;
 mod cursor;
 mod description;
