@@ -50,7 +50,7 @@ fn functions_in(c: &str) -> BTreeSet<&str> {
             let [first, .., name] = head[..] else { return None };
             // A macro in capitals may stand for `static`.
             let is_macro = first != "FILE" && !first.contains(char::is_lowercase);
-            (!is_macro && !["static", "typedef"].contains(&first)).then_some(name)
+            (!is_macro && !["static", "typedef", "enum"].contains(&first)).then_some(name)
         })
         .collect()
 }

@@ -1,5 +1,5 @@
 // The `printf` and `scanf` families, in a program that converts floats.
-#include <string.h>
+#include <stdlib.h>
 #include <time.h>
 
 #include "compared.h"
@@ -19,6 +19,7 @@ int main(void) {
   char text[12];
   printf("%d %s\n", snprintf(text, sizeof text, TEXT("%d %-*.*f|%d"), 1, 8, 2, 3.14159, 2), text);
   fprintf(stdout, "%08.3f % G %#.0f %lld %lf\n", -2.5, 1e-10, 3.0, 1LL << 40, difftime(HIDDEN(time_t, 5), 7));
+  printf("%g %g %g\n", atof(TEXT(" 2.5x")), strtod(TEXT("-1e3"), NULL), strtof(TEXT("0.1"), NULL));
   double last = 0;
   scanf("%*[^8]%*d%*d%*d%*d%lf", &last);
   printf("%f %d\n", last, getchar());
