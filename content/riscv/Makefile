@@ -17,11 +17,14 @@ twice_o%.elf: twice.c lab.h
 # `make members` compiles the C library. Saved assembly is linked with it, so the code of a released function must never change.
 members: $(patsubst %.c,%.s,$(wildcard library/*.c))
 
+# GCC also marks as global the routines that a file only calls, which a member must not seem to offer.
+DROP_UNDEFINED = awk -F '[ \t:,]+' 'NR == FNR { defined[$$2 == ".set" ? $$3 : $$1]; next } $$2 != ".globl" || $$3 in defined'
+
 # Every name is weak, so that a program may define its own.
 library/%.s: library/%.c $(wildcard library/*.h library/include/*.h)
 	$(gcc) -march=rv32im -mabi=ilp32 -mno-relax -msmall-data-limit=0 -O2 -Wall -Werror -ffreestanding -fno-tree-loop-distribute-patterns \
-	  -fno-inline-functions -fno-section-anchors -fno-ipa-icf -ffunction-sections -fdata-sections -nostdinc -isystem library/include $(MEMBER_FLAGS) -S $< -o $@.whole
-	{ echo "# Made from $*.c by the Makefile."; sed -E '/\.(file|ident|attribute|option)|^ ?#|^$$/d; s/\.globl/.weak/' $@.whole; } > $@
+	  -fno-inline-functions -fno-section-anchors -fno-ipa-icf -ffunction-sections -fdata-sections -nostdinc -isystem library/include -S $< -o $@.whole
+	{ echo "# Made from $*.c by the Makefile."; $(DROP_UNDEFINED) $@.whole $@.whole | sed -E '/\.(file|ident|attribute|option)|^ ?#|^$$/d; s/\.globl/.weak/'; } > $@
 	rm $@.whole
 
 .PHONY: all members

@@ -115,8 +115,6 @@ gettimeofday:
 	sw	a3,4(a4)
 	ret
 	.size	gettimeofday, .-gettimeofday
-	.weak	__floatsidf
-	.weak	__subdf3
 	.section	.text.difftime,"ax",@progbits
 	.align	2
 	.weak	difftime

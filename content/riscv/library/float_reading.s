@@ -188,8 +188,6 @@ choose_exactly.isra.0:
 	add	a1,a7,s1
 	j	.L14
 	.size	choose_exactly.isra.0, .-choose_exactly.isra.0
-	.weak	__divdf3
-	.weak	__muldf3
 	.section	.text.from_decimal,"ax",@progbits
 	.align	2
 	.type	from_decimal, @function

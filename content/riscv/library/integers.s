@@ -70,7 +70,6 @@ decimal_in:
 	li	a1,0
 	ret
 	.size	decimal_in, .-decimal_in
-	.weak	__udivdi3
 	.section	.text.integer_in,"ax",@progbits
 	.align	2
 	.type	integer_in, @function
@@ -366,8 +365,6 @@ ldiv:
 	rem	a1,a5,a1
 	jr	ra
 	.size	ldiv, .-ldiv
-	.weak	__divdi3
-	.weak	__moddi3
 	.section	.text.lldiv,"ax",@progbits
 	.align	2
 	.weak	lldiv

@@ -499,8 +499,6 @@ remquo:
 	li	a4,1
 	tail	exact_remainder
 	.size	remquo, .-remquo
-	.weak	__extendsfdf2
-	.weak	__truncdfsf2
 	.section	.text.fmodf,"ax",@progbits
 	.align	2
 	.weak	fmodf
@@ -588,8 +586,6 @@ remquof:
 	addi	sp,sp,16
 	jr	ra
 	.size	remquof, .-remquof
-	.weak	__muldf3
-	.weak	__adddf3
 	.section	.text.fma,"ax",@progbits
 	.align	2
 	.weak	fma
@@ -658,8 +654,6 @@ fma:
 	mv	a4,s1
 	j	.L80
 	.size	fma, .-fma
-	.weak	__mulsf3
-	.weak	__addsf3
 	.section	.text.fmaf,"ax",@progbits
 	.align	2
 	.weak	fmaf

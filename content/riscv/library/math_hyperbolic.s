@@ -582,8 +582,6 @@ tanhf:
 	mv	a2,a5
 	j	.L51
 	.size	tanhf, .-tanhf
-	.weak	__extendsfdf2
-	.weak	__truncdfsf2
 	.section	.text.sinhf,"ax",@progbits
 	.align	2
 	.weak	sinhf

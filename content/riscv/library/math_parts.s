@@ -339,8 +339,6 @@ fmaxf:
 	bleu	a1,a0,.L94
 	ret
 	.size	fmaxf, .-fmaxf
-	.weak	__ledf2
-	.weak	__subdf3
 	.section	.text.fdim,"ax",@progbits
 	.align	2
 	.weak	fdim
@@ -380,8 +378,6 @@ fdim:
 	li	a5,0
 	j	.L96
 	.size	fdim, .-fdim
-	.weak	__lesf2
-	.weak	__subsf3
 	.section	.text.fdimf,"ax",@progbits
 	.align	2
 	.weak	fdimf
@@ -411,7 +407,6 @@ fdimf:
 	addi	sp,sp,16
 	jr	ra
 	.size	fdimf, .-fdimf
-	.weak	__eqdf2
 	.section	.text.nextafter,"ax",@progbits
 	.align	2
 	.weak	nextafter
@@ -501,7 +496,6 @@ nextafter:
 	bgtu	s0,s2,.L110
 	j	.L112
 	.size	nextafter, .-nextafter
-	.weak	__eqsf2
 	.section	.text.nextafterf,"ax",@progbits
 	.align	2
 	.weak	nextafterf
@@ -612,7 +606,6 @@ nearbyint:
 	li	a2,3
 	tail	to_whole
 	.size	nearbyint, .-nearbyint
-	.weak	__fixdfsi
 	.section	.text.lround,"ax",@progbits
 	.align	2
 	.weak	lround
@@ -627,7 +620,6 @@ lround:
 	addi	sp,sp,16
 	jr	ra
 	.size	lround, .-lround
-	.weak	__fixdfdi
 	.section	.text.llround,"ax",@progbits
 	.align	2
 	.weak	llround
@@ -768,7 +760,6 @@ nearbyintf:
 	li	a1,3
 	tail	float_to_whole
 	.size	nearbyintf, .-nearbyintf
-	.weak	__fixsfsi
 	.section	.text.lroundf,"ax",@progbits
 	.align	2
 	.weak	lroundf
@@ -783,7 +774,6 @@ lroundf:
 	addi	sp,sp,16
 	jr	ra
 	.size	lroundf, .-lroundf
-	.weak	__fixsfdi
 	.section	.text.llroundf,"ax",@progbits
 	.align	2
 	.weak	llroundf
@@ -982,7 +972,6 @@ ilogb:
 	addi	a0,a0,1
 	ret
 	.size	ilogb, .-ilogb
-	.weak	__floatsidf
 	.section	.text.logb,"ax",@progbits
 	.align	2
 	.weak	logb
@@ -1019,8 +1008,6 @@ logb:
 	addi	sp,sp,32
 	jr	ra
 	.size	logb, .-logb
-	.weak	__extendsfdf2
-	.weak	__truncdfsf2
 	.section	.text.frexpf,"ax",@progbits
 	.align	2
 	.weak	frexpf

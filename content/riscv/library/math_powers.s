@@ -1116,8 +1116,6 @@ exp10f:
 	addi	sp,sp,16
 	tail	float_exponential
 	.size	exp10f, .-exp10f
-	.weak	__extendsfdf2
-	.weak	__truncdfsf2
 	.section	.text.expm1f,"ax",@progbits
 	.align	2
 	.weak	expm1f

@@ -741,8 +741,6 @@ cbrt:
 	mv	a0,a5
 	ret
 	.size	cbrt, .-cbrt
-	.weak	__extendsfdf2
-	.weak	__truncdfsf2
 	.section	.text.cbrtf,"ax",@progbits
 	.align	2
 	.weak	cbrtf

@@ -694,8 +694,6 @@ tgamma:
 	lw	a1,%lo(.LC1+4)(a5)
 	j	.L49
 	.size	tgamma, .-tgamma
-	.weak	__extendsfdf2
-	.weak	__truncdfsf2
 	.section	.text.erff,"ax",@progbits
 	.align	2
 	.weak	erff

@@ -226,7 +226,6 @@ put_field.isra.0:
 	.align	2
 .LC10:
 	.string	"(nil)"
-	.weak	__udivdi3
 	.align	2
 .LC11:
 	.string	"%"

@@ -128,7 +128,12 @@ fn every_member_is_listed_and_built() {
         let Some(member) = MEMBERS.iter().find(|member| name == member.name) else {
             panic!("add {name:?} to MEMBERS in crates/riscv/src/assembly/library.rs");
         };
-        let built = member.exports().collect();
+        let built: BTreeSet<_> = member.exports().collect();
+        for export in &built {
+            let definitions = [format!("\n{export}:"), format!(".set\t{export},")];
+            let is_defined = definitions.iter().any(|text| member.assembly.contains(text));
+            assert!(is_defined, "{name:?} offers `{export}`, but does not define it");
+        }
         let unbuilt: Vec<_> = functions_in(&source).difference(&built).copied().collect();
         let unbuilt: Vec<_> = unbuilt.into_iter().filter(|name| *name != "main").collect();
         assert!(
