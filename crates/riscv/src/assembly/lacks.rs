@@ -12,7 +12,7 @@ struct Lack {
 
 const LONG_DOUBLE: &str = "The lab has no `long double`. Use `double`.";
 
-const LACKS: [Lack; 13] = [
+const LACKS: [Lack; 16] = [
     Lack {
         advice: "The lab has no file system. Read `stdin`, and print the results.",
         functions: "fopen freopen fdopen tmpfile tmpnam remove rename fseek ftell rewind fgetpos fsetpos open creat close lseek stat fstat access unlink mkdir opendir chdir getcwd mmap",
@@ -67,6 +67,21 @@ const LACKS: [Lack; 13] = [
         advice: "The lab has no calendar, since every run must start alike. Leave the date out.",
         functions: "localtime gmtime mktime ctime asctime strftime",
         headers: "",
+    },
+    Lack {
+        advice: "The library has no `lgamma`. Use `log(fabs(tgamma(x)))`, or Stirling's formula past 171.",
+        functions: "lgamma lgammaf lgamma_r",
+        headers: "",
+    },
+    Lack {
+        advice: "Floating point always rounds to the nearest here, and keeps no flags. Test results with `isnan` and `isinf`.",
+        functions: "fegetround fesetround feclearexcept fetestexcept feraiseexcept fegetenv fesetenv",
+        headers: "fenv.h",
+    },
+    Lack {
+        advice: "The library has no type-generic functions. Include `math.h`, and write `sin` or `sinf`.",
+        functions: "",
+        headers: "tgmath.h",
     },
     Lack {
         advice: LONG_DOUBLE,
