@@ -18,6 +18,7 @@ pub const IR: &[(&str, &str)] = &[
     ("errors", include_str!("../../../../content/riscv/library/errors.ll")),
     ("environment", include_str!("../../../../content/riscv/library/environment.ll")),
     ("glibc_names", include_str!("../../../../content/riscv/library/glibc_names.ll")),
+    ("multiply", include_str!("../../../../content/riscv/library/multiply.ll")),
     ("softfloat", include_str!("../../../../content/riscv/library/softfloat.ll")),
     ("wide", include_str!("../../../../content/riscv/library/wide.ll")),
     ("decimal", include_str!("../../../../content/riscv/library/decimal.ll")),
