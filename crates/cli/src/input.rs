@@ -10,7 +10,7 @@ use upset_lab::scenario::keys::{HARDEN, OPTIMISE};
 use upset_lab::scenario::{BlockProgram, FileKind, Language, Unchecked, decode_text};
 use upset_riscv::assembly::assemble_files;
 use upset_riscv::compiler_flags::Hardening;
-use upset_riscv::file::{MAX_ELF_BYTES, is_binary_program};
+use upset_riscv::file::{MAX_ELF_BYTES, is_binary_program, without_common_folders};
 
 use crate::compiler::{Compiler, SourceFile};
 use crate::folder::files_at;
@@ -183,10 +183,8 @@ fn with_program(
         }
         ([file], ..) => Ok(parts.with_assembly(&file.text)),
         _ => {
-            let names: Vec<_> = files
-                .iter()
-                .map(|file| file.path.file_name().unwrap_or_default().to_string_lossy())
-                .collect();
+            let paths: Vec<_> = files.iter().map(|file| file.path.to_string_lossy()).collect();
+            let names = without_common_folders(paths.iter().map(|path| &**path));
             let texts: Vec<_> =
                 names.iter().zip(files).map(|(name, file)| (&**name, &*file.text)).collect();
             Ok(parts.with_elf(&assemble_files(&texts)?.to_elf()))

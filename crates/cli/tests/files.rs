@@ -138,3 +138,19 @@ fn an_archive_that_is_cut_short_is_an_error_and_a_sheet_says_who_was_late() {
     assert_eq!((status, out.matches(",1,true,").count()), (0, 2), "{out}");
     assert!(run(&folder, &["grade", &archive]).2.contains("No file is eligible"));
 }
+
+#[test]
+fn stdin_is_read_from_a_file_in_any_encoding_and_up_to_its_limit() {
+    let folder = tempdir().unwrap();
+    let program = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/cases/assembly/reads-input.s");
+    let with = |bytes: &[u8]| {
+        fs::write(folder.path().join("in.txt"), bytes).unwrap();
+        run(&folder, &["processor", "run", "--source", program, "--stdin", "in.txt"])
+    };
+    let utf16: Vec<u8> = "\u{feff}50\r\n8\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [&b"50\n8"[..], &utf16] {
+        assert!(with(bytes).1.contains("\n\n42\n"));
+    }
+    let (status, _, messages) = with(&[b'1'; 65_537]);
+    assert!(status == 1 && messages.contains("limit of 64 KiB"), "{messages}");
+}

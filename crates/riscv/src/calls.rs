@@ -11,6 +11,8 @@ pub const A0: u8 = 10;
 pub const A1: u8 = 11;
 /// The number of `a2`, the register for a call's third argument.
 pub const A2: u8 = 12;
+/// The number of `a6`.
+pub const A6: u8 = 16;
 /// The number of `a7`, the register that chooses the call.
 pub const A7: u8 = 17;
 
@@ -58,7 +60,8 @@ pub const COURSE_EXIT_WITH_STATUS: u32 = 17;
 pub const TIME: u32 = 30;
 /// The course call that sleeps.
 pub const SLEEP: u32 = 32;
-const PRINT_HEXADECIMAL: u32 = 34;
+/// The course call that prints `a0` as eight hexadecimal digits.
+pub const PRINT_HEXADECIMAL: u32 = 34;
 const PRINT_BINARY: u32 = 35;
 const PRINT_UNSIGNED: u32 = 36;
 /// The course call that seeds the random numbers with `a1`.
@@ -104,6 +107,13 @@ pub const VENUS_CALLS: [u32; 7] = [
     COURSE_EXIT_WITH_STATUS,
     PRINT_HEXADECIMAL,
 ];
+
+/// The call behind Venus's `malloc` and `free`. `a6` chooses between them, and `a1` is the argument.
+pub const VENUS_HEAP: u32 = 0x3cc;
+/// What `a6` holds for Venus's `malloc`.
+pub const VENUS_MALLOC: u32 = 1;
+/// What `a6` holds for Venus's `free`.
+pub const VENUS_FREE: u32 = 4;
 
 /// The text that a course call prints for the number or character that it is given.
 pub fn printed(call: u32, value: u32) -> Vec<u8> {

@@ -59,12 +59,7 @@ impl<O: Observer> Call<'_, O> {
     fn make(&mut self) -> Ending {
         let CallSets { course, venus, services } = self.image.calls;
         if venus {
-            let number = self.read(A0);
-            return match number {
-                SBRK => self.sbrk(A1),
-                _ if VENUS_CALLS.contains(&number) => self.print_or_exit(number, A1),
-                _ => Err(Trap::UnknownCall(number)),
-            };
+            return self.venus_call();
         }
         let number = self.read(A7);
         if course && COURSE_CALLS.contains(&number) {
@@ -92,6 +87,20 @@ impl<O: Observer> Call<'_, O> {
                 self.answer(self.heap_end())
             }
             _ => Err(Trap::UnknownCall(number)),
+        }
+    }
+
+    fn venus_call(&mut self) -> Ending {
+        match self.read(A0) {
+            SBRK => self.sbrk(A1),
+            VENUS_HEAP => match self.read(A6) {
+                VENUS_MALLOC => self.sbrk(A1),
+                // Freed memory is not used again.
+                VENUS_FREE => Ok(None),
+                _ => Err(Trap::UnknownCall(VENUS_HEAP)),
+            },
+            number if VENUS_CALLS.contains(&number) => self.print_or_exit(number, A1),
+            number => Err(Trap::UnknownCall(number)),
         }
     }
 
@@ -186,6 +195,7 @@ impl<O: Observer> Call<'_, O> {
         let text = match number {
             COURSE_EXIT_WITH_STATUS => return Ok(Some(exit(value))),
             PRINT_STRING => self.string_at(value)?,
+            PRINT_HEXADECIMAL if self.image.calls.venus => format!("{value:#010X}").into(),
             _ => printed(number, value),
         };
         self.observer.sent(&text);

@@ -106,11 +106,10 @@ fn the_log_is_kept_and_not_judged() {
 
 #[test]
 fn venus_takes_a_calls_number_from_a0() {
-    let text = "li a7, 99\n li a0, 9\n li a1, 4\n ecall\n li a1, 42\n sw a1, 0(a0)\n li a0, 1\n ecall\n li a0, 10\n ecall";
-    let executable = Executable { has_venus_calls: true, ..assemble(text).unwrap() };
-    let saved = Executable::from_elf(&executable.to_elf()).unwrap();
+    let text = "li a7, 99\n li a0, 0x3cc\n li a1, 4\n li a6, 1\n ecall\n li a1, 42\n sw a1, 0(a0)\n li a0, 34\n ecall\n li a0, 10\n ecall";
+    let saved = Executable::from_elf(&assemble(text).unwrap().to_elf()).unwrap();
     let program = Program::load(saved, 1024).unwrap();
-    assert_eq!((program.clean_failure(), program.output()), (None, &b"42"[..]));
+    assert_eq!((program.clean_failure(), program.output()), (None, &b"0x0000002A"[..]));
 }
 
 #[test]

@@ -4,13 +4,13 @@ use super::expression::Expression;
 use super::object::{Content, Definition, Field, Item, Object};
 use crate::calls::{
     A0, A1, A7, BRK, COURSE_CALLS, COURSE_EXIT, COURSE_EXIT_WITH_STATUS, COURSE_SERVICE_CALLS,
-    EXIT, READ, RESULT_STREAM, SEEK, VENUS_CALLS, WRITE,
+    EXIT, READ, RESULT_STREAM, SEEK, VENUS_CALLS, VENUS_HEAP, WRITE,
 };
 use crate::instruction::{Format, Instruction, Operation};
 
-/// Venus's calls for `atoi`, for files and for its `malloc`. The lab lacks them, but they still mark
-/// a program as Venus's.
-const OTHER_VENUS_CALLS: [u32; 9] = [5, 13, 14, 15, 16, 18, 19, 20, 0x3cc];
+/// Venus's calls for `atoi` and for files, which the lab lacks, and for its `malloc`. They too mark a
+/// program as Venus's.
+const OTHER_VENUS_CALLS: [u32; 9] = [5, 13, 14, 15, 16, 18, 19, 20, VENUS_HEAP];
 
 /// The calls that end a program.
 pub const EXITS: [u32; 3] = [COURSE_EXIT, COURSE_EXIT_WITH_STATUS, EXIT];

@@ -33,7 +33,7 @@ impl Program {
             _ if clean.heap_wanted > MAX_GROWTH => format!(
                 "asks for a heap of {} bytes, and the lab's limit is 1 MiB. {}",
                 count(clean.heap_wanted.into()),
-                self.mind_input("Allocate less, or free what it no longer needs."),
+                self.likeliest("Allocate less, or free what it no longer needs."),
             ),
             (Some(Stop::Finished), _) => "ends with wrong results.".into(),
             (_, Some((trap, step))) => {
@@ -46,7 +46,7 @@ impl Program {
                 let (at, place) = (count(step as u64), self.place_at(step));
                 format!(
                     "traps at step {at}, {place}: it {what}. {}",
-                    self.mind_input(&self.advice(trap, step))
+                    self.likeliest(&self.advice(trap, step))
                 )
             }
             _ if let Some(step) = self.failed_check() => format!(
@@ -85,7 +85,7 @@ impl Program {
         let said =
             said.map(|line| format!(" Its last words on `stderr` are “{}”.", abridged(line, 200)));
         let (status, said) = (status as i32, said.unwrap_or_default());
-        format!("gives up, with status {status}{place}.{said} {}", self.mind_input(mend))
+        format!("gives up, with status {status}{place}.{said} {}", self.likeliest(mend))
     }
 
     /// The cause and the advice for a clean run that was stopped at a limit.
@@ -129,12 +129,15 @@ impl Program {
             let limit = count(MAX_STEPS.into());
             (format!("never ends, or passes the limit of {limit} steps, {place}"), mend)
         };
-        format!("{cause}. {}", self.mind_input(mend))
+        format!("{cause}. {}", self.likeliest(mend))
     }
 
-    /// Some advice, unless the run has lacked input, which is then the likelier cause.
-    fn mind_input(&self, advice: &str) -> String {
+    /// Some advice, unless the program lacks a `main` or input, which is then the likelier cause.
+    fn likeliest(&self, advice: &str) -> String {
         match self.clean.reads_at_end {
+            _ if self.executable.has_only_functions() => {
+                "It has only functions, and no `main` that calls them. Add the file that has it, or write one.".into()
+            }
             0 => advice.into(),
             _ if self.image.input.is_empty() => {
                 "It reads input, and has none. Type it in the box Input, or give `--stdin FILE`."

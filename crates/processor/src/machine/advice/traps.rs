@@ -1,7 +1,7 @@
 //! Puts a trap into words, and guesses what would mend one that the clean run makes.
 
 use upset_base::number::count;
-use upset_riscv::calls::{COURSE_CALLS, COURSE_SERVICE_CALLS, READ, SEEK, WRITE};
+use upset_riscv::calls::{COURSE_CALLS, COURSE_SERVICE_CALLS, READ, SEEK, VENUS_HEAP, WRITE};
 use upset_riscv::file::executable::Maker;
 use upset_riscv::instruction::{Format, GP, Instruction, SP};
 use upset_riscv::memory_map::{MAX_GROWTH, WIDE_HEAP};
@@ -130,6 +130,7 @@ impl Program {
         let calls = self.image.calls;
         match number {
             13..=16 | 18..=20 if calls.venus => NO_FILES,
+            VENUS_HEAP if calls.venus => "Of Venus's heap the lab has `malloc`, with 1 in `a6`, and `free`, with 4.",
             _ if calls.venus => "In a program for Venus, `a0` chooses the call: 1, 4, 11 and 34 print, 9 allocates, and 10 and 17 end.",
             WRITE => "It can write only to 1, for results, to 2, for detections, and to 3, for a log.",
             READ | SEEK | 56 | 57 | 80 | 1024 => NO_FILES,
