@@ -1,6 +1,9 @@
 // What a program on the processor reads, and what it writes besides its output.
 import assert from "node:assert/strict";
-import { click, drop, editor, holds, linkHas, result, settled, shows, useLab, visit } from "./harness.js";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { click, drop, editor, field, holds, linkHas, result, root, settled, shows, useLab, visit } from "./harness.js";
 
 const lab = useLab();
 const EDITOR = "view=processor&processor_panel=compile";
@@ -39,4 +42,30 @@ lab.test("the box opens for a program that reads, and a change runs and scans it
   await drop(page, "input.txt", Buffer.from("1\n1"));
   await shows(page, "The input is locked here");
   await holds(box(page), "3\n2");
+});
+
+lab.test("an assignment is set from a program that reads, and its student gets a drawn input", EDITOR, async (page) => {
+  await editor(page).fill(DIFFERENCE);
+  await box(page).fill("50\n8");
+  await prints(page, "42");
+  for (const button of ["Assignments", "Set one", "Make an assignment from it"]) await click(page, button);
+  const lines = field(page, "stdin_line");
+  await holds(lines.first(), "{8 to 50}");
+  await lines.first().fill("{1000 to 1001}");
+  await lines.first().press("Enter");
+  await holds(lines.nth(1), "{8 to 50}");
+  await click(page, "Open it as a student");
+  await box(page).waitFor();
+  const [, first, second] = (await box(page).inputValue()).match(/^(100[01])\n(\d+)\n$/);
+  await prints(page, String(first - second));
+});
+
+test("the module takes files of assembly by their paths, and an input", async () => {
+  const { processor } = await import(pathToFileURL(join(root, "dist/upset-core.mjs")));
+  const files = { "main.s": "main: call twice\nli a7, 1\necall\nli a7, 10\necall", "lib/twice.s": ".globl twice\ntwice: li a7, 5\necall\nadd a0, a0, a0\nret" };
+  assert.equal(processor.run(files, { stdin: "21" }).output_text, "42");
+  const scan = processor.scan(files, { stdin: "21" });
+  assert.ok(scan.failures_by_line["lib/twice.s:4"] > 0);
+  assert.deepEqual(processor.scan(processor.build(files), { stdin: "21" }), scan);
+  assert.throws(() => processor.run({ ...files, "lib/twice.s": "\nadd a0" }), /line 2 of lib\/twice\.s/);
 });
