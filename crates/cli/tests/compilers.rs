@@ -41,6 +41,12 @@ fn json(folder: &Path, arguments: &str) -> Value {
     .unwrap()
 }
 
+/// Has GCC write `main.s`, as a user would to paste it, given the level and the C file.
+fn write_assembly(folder: &Path, arguments: &str) {
+    let headers = "-isystem CASES/../../content/riscv/library/include";
+    succeed(folder, &format!("{GCC_COMMAND} {headers} {arguments} -S -o main.s"));
+}
+
 fn refusal(mut command: Command) -> String {
     let output = command.output().unwrap();
     assert_eq!(output.status.code(), Some(2));
@@ -142,11 +148,20 @@ fn the_library_prints_what_this_systems_own_does() {
         let host = host.stdin(fs::File::open(input.replace("CASES", CASES)).unwrap());
         let expected = String::from_utf8(host.output().unwrap().stdout).unwrap();
         assert!(expected.ends_with([' ', '\n']), "{program}");
-        for compiler in COMPILERS {
-            let run = json(&folder, &format!("run {source} --stdin {input} --compiler {compiler}"));
-            assert_eq!(run["output_text"], expected, "{program} {compiler}");
+        write_assembly(&folder, &format!("-O1 {source}"));
+        let built = COMPILERS.map(|compiler| format!("{source} --compiler {compiler}"));
+        for way in built.iter().map(String::as_str).chain(["main.s"]) {
+            let run = json(&folder, &format!("run {way} --stdin {input}"));
+            assert_eq!(run["output_text"], expected, "{program}: {way}");
         }
     }
+}
+
+#[test]
+fn assembly_may_call_scanf_by_glibcs_name() {
+    let text = b"main: la a0, format\nla a1, number\ncall __isoc99_scanf\nlw a0, number\nli a7, 1\necall\n.data\nnumber: .word 0\nformat: .string \"%x\"";
+    let folder = folder_with("glibc-names", &[("main.s", text), ("input", b"2a")]);
+    assert_eq!(json(&folder, "run main.s --stdin input")["output_text"], "42");
 }
 
 /// The lab's limit on steps allows too few rounds to show a slow leak.
@@ -184,12 +199,7 @@ fn only_a_main_that_uses_its_arguments_gets_them() {
             for compiler in COMPILERS {
                 check(&format!("main.c --compiler {compiler} --cflags={level}"));
             }
-            let headers = "-isystem CASES/../../content/riscv/library/include";
-            let target = "-march=rv32im -mabi=ilp32";
-            succeed(
-                &folder,
-                &format!("riscv64-unknown-elf-gcc {target} {headers} {level} -S main.c"),
-            );
+            write_assembly(&folder, &format!("{level} main.c"));
             check("main.s");
         }
     }
