@@ -52,16 +52,24 @@ fn code_above_main_runs_as_in_rars() {
         let rest = format!("main: {m}{EXIT}work: {b}ret\nonward: j main\n{table}");
         texts.extend(ways_to_main.iter().map(|way| format!("{opening}{step}{way}{rest}")));
     }
-    // These never come to `main`, and the last has a compiler's `main` below a start of its own.
+    // These never come to `main`.
     texts.extend([
         format!("{a}{EXIT}work: ret\nmain: {m}"),
         format!(".globl main\n{a}jal quit\nwork: ret\nmain: {m}quit: {EXIT}"),
         format!("begin: {a}j out\nmain: {m}out:\nnop"),
-        format!("call main\nli a7, 1\necall\n{EXIT}.type main, function\nmain: li a0, 5\nret"),
     ]);
     for (text, expected) in texts.iter().zip(in_rars("rars-start", &texts)) {
         assert_eq!(Some(printed(text)), expected, "{text}");
     }
+}
+
+#[test]
+fn a_start_above_a_compilers_main_runs_if_it_does_more_than_call_it() {
+    let main = ".type main, @function\nmain: li a0, 5\nret";
+    assert_eq!(printed(&format!("call main\nli a7, 1\necall\n{EXIT}{main}")), "5");
+    // Saved assembly keeps the library's `_start`, which does the same as this start.
+    let plain = assembled(&format!("call main\n{EXIT}{main}"));
+    assert_eq!(plain.entry, plain.symbol("_start").unwrap().address);
 }
 
 #[test]

@@ -30,7 +30,7 @@ fn output_with_floats_input_and_a_heap_prints_what_the_host_does() {
     for compiler in COMPILERS {
         for flags in ["rv32i -O0", "rv32i -O2", "rv32im -O2 -g", "rv32imac -Os"] {
             let text = compiled("pasted", &format!("{compiler} -mabi=ilp32 -march={flags}"));
-            assert_eq!(text.contains("__umodsi3"), flags.starts_with("rv32i "));
+            assert_eq!(text.contains("__udivsi3"), flags.starts_with("rv32i "));
             let shown = (!flags.contains("-g")).then(|| filtered(&text));
             for text in shown.iter().chain([&text]) {
                 let program = Program::load_under(assembled(text), &conditions).unwrap();

@@ -1,5 +1,6 @@
 //! `.include` and `.import`, which name other files of the program.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use upset_base::spelling::{excerpt, suggestion};
@@ -70,7 +71,7 @@ impl Reader {
     }
 
     /// For each file, the files that it includes, directly or not.
-    pub fn inclusions(&self) -> Vec<Vec<usize>> {
+    pub fn inclusions(&self) -> Vec<BTreeSet<usize>> {
         let named_by = |statement: &Statement| {
             let mut cursor = Cursor::new(statement);
             while cursor.label().is_some() {}
@@ -79,13 +80,12 @@ impl Reader {
         };
         let direct = Vec::from_iter(self.own_files.iter().map(|file| {
             let includes = file.statements.iter().filter(|one| head(one) == ".include");
-            Vec::from_iter(includes.filter_map(named_by))
+            BTreeSet::from_iter(includes.filter_map(named_by))
         }));
         let closure = |file: usize| {
-            let (mut all, mut waiting) = (Vec::new(), direct[file].clone());
-            while let Some(next) = waiting.pop() {
-                if !all.contains(&next) {
-                    all.push(next);
+            let (mut all, mut waiting) = (BTreeSet::new(), Vec::from_iter(&direct[file]));
+            while let Some(&next) = waiting.pop() {
+                if all.insert(next) {
                     waiting.extend(&direct[next]);
                 }
             }
