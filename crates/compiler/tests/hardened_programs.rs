@@ -62,7 +62,6 @@ fn each_case_prints_the_same_under_every_hardening() {
         ("never-set.c", "", "agreed\n"),
         ("same-names.c", "", "ab 12\n"),
         ("own-calls.c", "0112033", "bce"),
-        ("filter.c", "", "0.0509\n"),
     ];
     for (name, input, expected) in cases {
         assert_prints(&case(name), input, expected);

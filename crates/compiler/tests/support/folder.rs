@@ -5,6 +5,9 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
 use upset_riscv::assembly::{HEADERS, Member, members};
+use upset_riscv::file::Executable;
+use upset_riscv::file::executable::Segment;
+use upset_riscv::memory_map::{MAX_GROWTH, WIDE_HEAP, WIDE_STRIDE};
 
 use super::Source;
 
@@ -18,6 +21,15 @@ pub struct InstalledCompiler<'a> {
     command: &'a str,
     /// The arguments that link the library.
     library: String,
+}
+
+/// A file of the wide layout with the stacks that the lab's loader would give it, or `None` for any other file.
+fn with_stacks_of_locals(elf: &[u8]) -> Option<Vec<u8>> {
+    let mut executable = Executable::from_elf(elf).ok().filter(Executable::has_wide_layout)?;
+    let bottoms = (0..3).map(|copy| WIDE_HEAP - MAX_GROWTH + copy * WIDE_STRIDE);
+    executable.segments.extend(bottoms.map(|at| Segment::data(at, vec![0; MAX_GROWTH as usize])));
+    executable.segments.sort_by_key(|segment| segment.address);
+    Some(executable.to_elf())
 }
 
 impl Folder {
@@ -53,7 +65,7 @@ impl Folder {
     pub fn under_qemu(&self, elf: &[u8], seconds: u32) -> Option<Vec<u8>> {
         /// The shell's status for a command that `SIGKILL` ended, as the limit does.
         const KILLED: i32 = 128 + 9;
-        self.write("run.elf", elf);
+        self.write("run.elf", with_stacks_of_locals(elf).as_deref().unwrap_or(elf));
         let line = format!("chmod +x run.elf; ulimit -t {seconds}; qemu-riscv32 run.elf; exit $?");
         let Output { status, stdout, stderr } = self.shell(&line);
         let is_cut = status.code() == Some(KILLED);
