@@ -10,6 +10,7 @@ use upset_processor::scan::Scan;
 use upset_processor::{Conditions, Program};
 use upset_riscv::compiler_flags::{Flags, Hardening, Level};
 use upset_riscv::file::Executable;
+use upset_riscv::sources::joined;
 
 const DEFENCES: [Hardening; 2] = [Hardening::Duplicate, Hardening::Triplicate];
 const READINGS: &str = "5 9 -2 40 7 3";
@@ -69,6 +70,14 @@ fn each_case_prints_the_same_under_every_hardening() {
 }
 
 #[test]
+fn so_does_a_filter_in_three_files() {
+    let names = ["main.c", "filter.c", "filter.h"];
+    let texts = names.map(|name| case(&format!("../c/filter/{name}")));
+    let files: Vec<_> = names.into_iter().zip(texts.iter().map(String::as_str)).collect();
+    assert_prints(&joined(&files), "", "0.0509\n");
+}
+
+#[test]
 fn main_gets_its_arguments_and_the_log_its_text() {
     for way in DEFENCES {
         let [plain, hardened] =
@@ -109,7 +118,11 @@ fn only_a_program_whose_memory_is_unknown_gets_the_wide_layout() {
             "5",
         ),
         ("int f(int k) { fprintf(stderr, \"%d\", k); return getchar(); }", false, "-1"),
-        ("int all[80000];\nint f(int k) { seen = all; return seen[79999] = k; }", true, "5"),
+        (
+            "int all[80000], one = 1;\nint f(int k) { seen = all; return seen[79999] = k * one; }",
+            true,
+            "5",
+        ),
     ];
     for (rest, is_wide, output) in cases {
         let program = loaded(&with(rest), Hardening::Triplicate, "");

@@ -57,6 +57,10 @@ fn end_of(start: u32, globals: &[&Global]) -> u32 {
     })
 }
 
+fn is_zeros(global: &Global) -> bool {
+    matches!(global.value.value, Value::Zero | Value::Number(0))
+}
+
 impl<'a> Layout<'a> {
     /// Lays out some globals. It refuses them if their copies cannot fit.
     pub fn of(
@@ -97,6 +101,8 @@ impl<'a> Layout<'a> {
             || needs.unbounded_stack && chosen_spare.is_none()
             || layout.packed_file_bytes() > MAX_FILE_BYTES
         {
+            // A file leaves out the zeros at the end of each copy.
+            layout.variables.sort_by_key(|global| (is_zeros(global), global.value.kind.size()));
             layout.copy_bytes = end_of(4, &layout.variables).next_multiple_of(alignment);
             (layout.stride, layout.stack_bytes) = (WIDE_STRIDE, 0);
         }
@@ -113,11 +119,13 @@ impl<'a> Layout<'a> {
         if self.copies > 2 { end_of(end_of(4, &self.variables), &self.singles) } else { 0 }
     }
 
-    /// The least that an ELF file holds of copies that lie side by side. It can leave out only the zeros at the end of RAM.
+    /// About how much an ELF file holds of copies that lie side by side. It can leave out only the zeros at the end of RAM.
     fn packed_file_bytes(&self) -> u32 {
         let padded = (self.copies as u32 - 1) * self.stride;
         let constants = end_of(0, &self.constants);
-        padded + self.stack_bytes + self.initial_bytes() + constants + padded * constants.min(1)
+        let stored = self.variables.iter().rposition(|global| !is_zeros(global));
+        let last_copy = end_of(self.stack_bytes, &self.variables[..stored.map_or(0, |at| at + 1)]);
+        padded + last_copy + self.initial_bytes() + constants + padded * constants.min(1)
     }
 
     /// Refuses globals whose copies are too large, by the name of the largest.
