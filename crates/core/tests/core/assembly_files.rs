@@ -14,9 +14,9 @@ fn assert_prints(files: &Files, expected: &str) {
     let mut files = files.to_vec();
     for turn in 0..2 * files.len() {
         if turn == files.len() {
-            files.reverse()
+            files.reverse();
         } else {
-            files.rotate_left(1)
+            files.rotate_left(1);
         }
         let text = join(&files).unwrap();
         assert_eq!(printed(&text), expected, "{text}");
