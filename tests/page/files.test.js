@@ -60,6 +60,7 @@ lab.test("the filter's folder, dropped, prints 0.0509, is scanned, and is harden
 
   await page.locator("select[name=harden]").selectOption("none");
   await page.locator(".compiled .added").first().waitFor({ state: "detached" });
+  await settled(page);
   await page.locator(".compiled .label:has-text('filter.c') + .stretch ~ .stretch:has(> i:text-is('5'))").first().click();
   await shown(page, "filter.c");
   await page.locator(".cm-focused .cm-line.linked", { hasText: "filter->angle = " }).waitFor();
@@ -137,7 +138,7 @@ lab.test("a mistake names its file and leads there, and a link and a zip keep th
   await editorHolds(page, joined(FILES));
 });
 
-lab.test("margins, the ranking, breakpoints and the chain of causes tell the files apart", EDITOR, async (page) => {
+lab.test("margins, the ranking, breakpoints and the chain of causes tell the files apart", `${EDITOR}&paused=1`, async (page) => {
   await withFiles(page);
   const sum = (all) => all.reduce((total, one) => total + Number(one), 0);
   const values = (selector) => page.locator(selector).evaluateAll((all) => all.map((one) => Number(one.dataset.value)));

@@ -239,3 +239,23 @@ fn a_row_of_ram_holds_one_variable() {
     // The byte at offset 13 is padding.
     assert_eq!(offsets, [0..=7, 8..=11, 12..=12, 13..=13, 14..=15, 16..=19]);
 }
+
+#[test]
+fn files_of_one_name_keep_their_own_lines_and_failures_in_an_elf_file_too() {
+    let text = "//--- file: main.s\nmain: li a0, 6\ncall twice\ncall next\nli a7, 1\necall\nli a7, 10\necall\n\
+        //--- file: a/step.s\n.globl twice\ntwice: add a0, a0, a0\nret\n//--- file: empty.s\n\n\
+        //--- file: b/step.s\n\n.globl next\nnext: addi a0, a0, 1\nret";
+    let assembled = upset_riscv::assembly::assemble(text).unwrap();
+    let read = upset_riscv::file::Executable::from_elf(&assembled.to_elf()).unwrap();
+    for executable in [assembled, read] {
+        let program = Arc::new(Program::load(executable, 64).unwrap());
+        let next = program.executable.symbol("next").unwrap().address;
+        assert_eq!(&*program.own_source().text, text);
+        assert_eq!(program.own_line_at(next), Some(18));
+        assert_eq!(program.line_in_words(next).unwrap(), "line 3 of `b/step.s`");
+        let scan = Scan::whole(program).unwrap();
+        let by_line = scan.by_line();
+        assert_eq!(by_line[&("b/step.s".into(), 3)], scan.by_calling_line()[&18]);
+        assert_eq!(by_line[&("a/step.s".into(), 3)], scan.by_calling_line()[&12]);
+    }
+}

@@ -10,6 +10,9 @@ mod live_scan;
 mod streams;
 mod text;
 
+use std::cell::Cell;
+use std::rc::Rc;
+
 use pulldown_cmark::HeadingLevel;
 use upset_base::fault_space::MachineKind;
 use upset_base::number::count;
@@ -58,9 +61,16 @@ pub fn Editing() -> Html {
     // The line that is pointed at, and whether that is in the editor.
     let pointed = use_state_eq(|| None::<(usize, bool)>);
     let pointers = use_memo((), |()| {
+        let last = Rc::new(Cell::new(0));
         [true, false].map(|is_in_editor| {
-            let pointed = pointed.setter();
-            Callback::from(move |line| pointed.set(Some((line, is_in_editor))))
+            let (pointed, last) = (pointed.setter(), last.clone());
+            // A click on an instruction takes the caret to its line, which must not scroll the
+            // instructions away from under the pointer.
+            Callback::from(move |line| {
+                if last.replace(line) != line {
+                    pointed.set(Some((line, is_in_editor)));
+                }
+            })
         })
     });
     let on_choose = use_callback(store.0.dispatcher(), |line, lab| {
