@@ -8,8 +8,8 @@
 typedef int comparison(const void *left, const void *right);
 typedef uint32_t __attribute__((may_alias)) word;
 
-// Runs of up to this many elements are sorted by insertion.
-enum { SHORT_RUN = 8 };
+// Runs of up to `SHORT_RUN` elements are sorted by insertion, and those of up to `FEW_WORDS` words are merged on the stack.
+enum { SHORT_RUN = 8, FEW_WORDS = 32 };
 
 // Swaps the bytes from `left` to `end` with as many at `right`.
 static inline void swap(char *left, char *end, char *right) {
@@ -29,8 +29,21 @@ static void rotate(char *start, char *middle, char *end) {
   }
 }
 
+// It is not inlined, so that its array is not in every frame of the recursion.
+static __attribute__((noinline)) void merge_words(word *start, word *middle, word *end, size_t size, comparison *compare) {
+  word merged[FEW_WORDS], *at = merged, *left = start, *right = middle;
+  while (left != middle) {
+    word *next = at + size / 4;
+    if (right != end && compare(left, right) > 0) do *at++ = *right++; while (at != next);
+    else do *at++ = *left++; while (at != next);
+  }
+  for (word *from = merged; from != at;) *start++ = *from++;
+}
+
 static void merge(char *start, char *middle, char *end, size_t size, comparison *compare) {
   while (start != middle && middle != end && compare(middle - size, middle) > 0) {
+    if (end - start <= 4 * FEW_WORDS && ((uintptr_t)start | size) % 4 == 0)
+      return merge_words((word *)start, (word *)middle, (word *)end, size, compare);
     // The longer run is cut in half, and the other where the element at that cut belongs.
     int is_left_longer = middle - start >= end - middle;
     size_t lefts = (middle - start) / size, rights = (end - middle) / size;

@@ -48,7 +48,7 @@ static int by_first_byte(const void *left, const void *right) { return *(const u
 
 // Elements with equal keys differ in their other bytes, so their order shows.
 static void sorting(void) {
-  static const int counts[] = {0, 1, 2, 8, 9, 17, 100}, sizes[] = {1, 3, 8};
+  static const int counts[] = {0, 1, 2, 8, 9, 17, 100}, sizes[] = {1, 3, 4, 8};
   unsigned char *bytes = alloca(800);
   for (int c = 0; c < COUNT(counts); c++, puts("")) {
     for (int s = 0; s < COUNT(sizes); s++) {
