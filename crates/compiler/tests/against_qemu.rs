@@ -3,19 +3,21 @@
 
 mod support;
 
+use std::ops::Range;
+
 use support::folder::Folder;
 use support::{Source, compiled, sources_in};
 use upset_processor::{MAX_STEPS, Program};
 use upset_riscv::compiler_flags::{Flags, Hardening, Level};
 use upset_riscv::file::Executable;
 
-/// A stand-in for `csmith.h`. It has only what Csmith's programs need, and a simpler checksum.
+/// A stand-in for `csmith.h`. It has only what Csmith's programs need, and a simpler checksum, in which all NaNs count alike.
 const CSMITH_HEADER: &str = "#include <float.h>\n#include <limits.h>\n#include <stdint.h>\n#include <stdio.h>\n#include <string.h>
 float fabsf(float), ldexpf(float, int);\ndouble fabs(double), ldexp(double, int);
 #define STATIC static\n#define UNDEFINED(value) (value)\n#define LOG_INDEX\n#define LOG_EXEC\n#define FUNC_NAME(name) (safe_##name)\n#include \"safe_math.h\"
 static uint32_t crc32_context = 1;
 static void transparent_crc(uint64_t value, char *name, int flag) { crc32_context = (crc32_context * 31 + (uint32_t)value) * 31 + (uint32_t)(value >> 32); }
-static void transparent_crc_bytes(void *bytes, int length, char *name, int flag) { float x; memcpy(&x, bytes, 4); uint32_t bits; memcpy(&bits, &x, 4); transparent_crc(x != x ? 1 : bits, name, flag); }
+static void transparent_crc_bytes(void *bytes, int length, char *name, int flag) { uint32_t bits; memcpy(&bits, bytes, 4); transparent_crc(bits << 1 > 0xff000000 ? 1 : bits, name, flag); }
 #define platform_main_begin()\n#define crc32_gentab()\n#define platform_main_end(sum, flag) printf(\"%x\\n\", sum)\n";
 
 fn every_build() -> Vec<Flags> {
@@ -32,6 +34,8 @@ struct Coverage {
     left_out: Vec<String>,
     /// How many builds printed the whole of the expected output under QEMU.
     whole_under_qemu: usize,
+    /// The hardened builds that have the wide layout, whose memory only the lab's loader makes.
+    not_for_qemu: Vec<String>,
     /// How many builds printed the whole of the expected output on the lab's processor.
     whole_on_processor: usize,
     /// The builds that the lab's processor stopped at its limit of steps. Only the start of their output was compared there.
@@ -70,6 +74,10 @@ fn compare(folder: &Folder, programs: &[Source], headers: &[(&str, &str)]) -> Co
                     true => coverage.whole_on_processor += 1,
                     false => coverage.cut_on_processor.push(build.clone()),
                 }
+                if Executable::from_elf(&elf).unwrap().has_wide_layout() {
+                    coverage.not_for_qemu.push(build.clone());
+                    return Ok(());
+                }
                 if folder.under_qemu(&elf, 300).as_ref() != Some(&expected) {
                     return Err("it prints something else under QEMU".to_owned());
                 }
@@ -94,14 +102,36 @@ fn the_examples_and_workloads_print_what_gcc_makes_them() {
         ["O0 duplicate", "O0 triplicate", "O1 triplicate", "O2 triplicate", "Os triplicate"]
             .map(|build| format!("library.c {build}"))
             .to_vec();
+    let not_for_qemu = ["glob.c O0 duplicate"].map(String::from).to_vec();
     let builds = programs.len() * every_build().len();
     let expected = Coverage {
         left_out: Vec::new(),
-        whole_under_qemu: builds,
+        whole_under_qemu: builds - not_for_qemu.len(),
+        not_for_qemu,
         whole_on_processor: builds - cut_on_processor.len(),
         cut_on_processor,
     };
     assert_eq!(compare(&Folder::new("generator-examples", &[]), &programs, &[]), expected);
+}
+
+/// Checks the programs that Csmith makes from some seeds, given some further options.
+fn compare_csmith(seeds: Range<usize>, options: &str) -> Coverage {
+    let safe_math = std::fs::read_to_string("/usr/include/csmith/safe_math.h").unwrap();
+    let headers = [("csmith.h", CSMITH_HEADER), ("safe_math.h", &safe_math)];
+    let folder = Folder::new(&format!("generator-csmith{options}-{}", seeds.start), &headers);
+    let program = |seed| {
+        let text = folder.run(&format!("csmith --seed {seed} --no-argc --max-funcs 4 {options}"));
+        (format!("{seed}.c"), String::from_utf8(text).unwrap())
+    };
+    compare(&folder, &seeds.map(program).collect::<Vec<_>>(), &headers)
+}
+
+#[test]
+fn so_do_csmiths_programs_with_floating_point() {
+    for seed in [2, 20] {
+        let coverage = compare_csmith(seed..seed + 1, "--float");
+        assert_eq!((coverage.whole_under_qemu, coverage.whole_on_processor), (12, 12), "{seed}");
+    }
 }
 
 /// Csmith's random programs print what GCC's builds of them print. `CSMITH_SEEDS=1..1001` tries more of them.
@@ -110,14 +140,7 @@ fn so_do_csmiths_programs() {
     let chosen = std::env::var("CSMITH_SEEDS").ok();
     let (first, end) = chosen.as_deref().unwrap_or("1..9").split_once("..").unwrap();
     let seeds = first.parse::<usize>().unwrap()..end.parse().unwrap();
-    let safe_math = std::fs::read_to_string("/usr/include/csmith/safe_math.h").unwrap();
-    let headers = [("csmith.h", CSMITH_HEADER), ("safe_math.h", &safe_math)];
-    let folder = Folder::new(&format!("generator-csmith-{first}"), &headers);
-    let program = |seed| {
-        let text = folder.run(&format!("csmith --seed {seed} --no-argc --max-funcs 4"));
-        (format!("{seed}.c"), String::from_utf8(text).unwrap())
-    };
-    let coverage = compare(&folder, &seeds.clone().map(program).collect::<Vec<_>>(), &headers);
+    let coverage = compare_csmith(seeds.clone(), "");
     println!("{coverage:?}");
     // Csmith does not promise that a program ends. Each prints only at its end, so a run that is cut shows nothing but that it has not trapped.
     assert!(2 * coverage.left_out.len() < seeds.len(), "{coverage:?}");
@@ -126,6 +149,7 @@ fn so_do_csmiths_programs() {
         let expected = Coverage {
             left_out: vec!["7.c".into()],
             whole_under_qemu: 7 * 12,
+            not_for_qemu: Vec::new(),
             whole_on_processor: 7 * 12 - 1,
             cut_on_processor: vec!["8.c O0 triplicate".into()],
         };
@@ -136,8 +160,8 @@ fn so_do_csmiths_programs() {
 #[test]
 fn what_it_lacks_is_refused_by_name_and_line() {
     let cases = [
-        ("volatile long double f;\nint main(void) {\n  return f * 2;\n}", "`long double`"),
-        ("volatile _Float16 f;\nint main(void) {\n  return f * 2;\n}", "`_Float16`"),
+        ("int main(void) {\n  volatile long double f;\n  return f * 2;\n}", "`long double`"),
+        ("int main(void) {\n  volatile _Float16 f;\n  return f * 2;\n}", "`_Float16`"),
         (
             "typedef int four __attribute__((vector_size(16))); volatile four *volatile v;\nint main(void) {\n  return (*v + *v)[1];\n}",
             "vectors",
