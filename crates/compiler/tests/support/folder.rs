@@ -75,17 +75,18 @@ impl Folder {
 
     /// Prepares to build with a compiler, given as its command and any flags.
     pub fn compiler<'a>(&'a self, command: &'a str) -> InstalledCompiler<'a> {
-        // GCC's own `libgcc` does the arithmetic of floating point, so that the lab's is compared with another's.
-        let is_replaced = |name: &str| name == "softfloat" && command.contains("gcc");
-        let mut library = String::new();
-        for Member { name, assembly, .. } in members(false).filter(|one| !is_replaced(one.name)) {
+        let mut objects = Vec::new();
+        for Member { name, assembly, .. } in members(false) {
             self.write(&format!("member-{name}.s"), assembly);
             self.run(&format!("{command} {TARGET} -w -c member-{name}.s"));
-            library += &format!(" member-{name}.o");
+            objects.push(format!("member-{name}.o"));
         }
-        if is_replaced("softfloat") {
-            library += " -lgcc";
+        // GCC's own routines for floating point come before the lab's, so that those are compared with another's.
+        if command.contains("gcc") {
+            objects.retain(|object| object != "member-softfloat.o");
+            objects.push("-lgcc member-softfloat.o".into());
         }
+        let library = objects.join(" ");
         InstalledCompiler { folder: self, command, library }
     }
 }
