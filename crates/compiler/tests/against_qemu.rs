@@ -95,7 +95,8 @@ fn compare(folder: &Folder, programs: &[Source], headers: &[(&str, &str)]) -> Co
 fn the_examples_and_workloads_print_what_gcc_makes_them() {
     let mut programs =
         ["content/riscv", "tests/reference/workloads", "tests/cases/c"].map(sources_in).concat();
-    programs.retain(|(name, _)| name != "no-output.c");
+    // The one prints nothing, and the other needs input.
+    programs.retain(|(name, _)| !["no-output.c", "pasted.c"].contains(&&**name));
     assert!(programs.len() >= 15);
     // The test of the whole C library is the only program that hardening takes past the processor's limit.
     let cut_on_processor =
