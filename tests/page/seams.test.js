@@ -76,7 +76,15 @@ const ACTIONS = {
   setting: (page) => use(page, ".scope :is(select, input), .flags select, [name=recovery_upsets]"),
   tab: (page) => use(page, ".toolbar .tabs button"),
   restore: (page) => press(page, "Restore draft"),
-  watch: (page) => use(page, ".view td button"),
+  async watch(page) {
+    // Only a few tables have a button in a cell. That under the fault map is opened, so that the action does not wait on chance.
+    if (await use(page, ".view td button")) return true;
+    await press(page, "Fault map");
+    await settled(page);
+    await use(page, ".view .panels details:not([open]) > summary");
+    await page.waitForTimeout(100);
+    return use(page, ".view td button");
+  },
   async map(page) {
     const box = await page.evaluate(() => document.querySelector(".view .pickable")?.getBoundingClientRect().toJSON());
     if (!box) return false;

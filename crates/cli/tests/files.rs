@@ -152,5 +152,5 @@ fn stdin_is_read_from_a_file_in_any_encoding_and_up_to_its_limit() {
         assert!(with(bytes).1.contains("\n\n42\n"));
     }
     let (status, _, messages) = with(&[b'1'; 65_537]);
-    assert!(status == 1 && messages.contains("limit of 64 KiB"), "{messages}");
+    assert!(status == 2 && messages.contains("limit of 64 KiB"), "{messages}");
 }

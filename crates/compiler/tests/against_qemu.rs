@@ -127,26 +127,34 @@ fn compare_csmith(seeds: Range<usize>, options: &str) -> Coverage {
     compare(&folder, &seeds.map(program).collect::<Vec<_>>(), &headers)
 }
 
+/// The seeds that `CSMITH_SEEDS` asks for, such as `1..1001`.
+fn chosen_seeds() -> Option<Range<usize>> {
+    let chosen = std::env::var("CSMITH_SEEDS").ok()?;
+    let (first, end) = chosen.split_once("..").unwrap();
+    Some(first.parse().unwrap()..end.parse().unwrap())
+}
+
 #[test]
 fn so_do_csmiths_programs_with_floating_point() {
+    if let Some(seeds) = chosen_seeds() {
+        println!("{:?}", compare_csmith(seeds, "--float"));
+    }
     for seed in [2, 20] {
         let coverage = compare_csmith(seed..seed + 1, "--float");
         assert_eq!((coverage.whole_under_qemu, coverage.whole_on_processor), (12, 12), "{seed}");
     }
 }
 
-/// Csmith's random programs print what GCC's builds of them print. `CSMITH_SEEDS=1..1001` tries more of them.
+/// Csmith's random programs print what GCC's builds of them print.
 #[test]
 fn so_do_csmiths_programs() {
-    let chosen = std::env::var("CSMITH_SEEDS").ok();
-    let (first, end) = chosen.as_deref().unwrap_or("1..9").split_once("..").unwrap();
-    let seeds = first.parse::<usize>().unwrap()..end.parse().unwrap();
+    let seeds = chosen_seeds().unwrap_or(1..9);
     let coverage = compare_csmith(seeds.clone(), "");
     println!("{coverage:?}");
     // Csmith does not promise that a program ends. Each prints only at its end, so a run that is cut shows nothing but that it has not trapped.
     assert!(2 * coverage.left_out.len() < seeds.len(), "{coverage:?}");
     assert!(coverage.whole_on_processor >= 4 * coverage.cut_on_processor.len(), "{coverage:?}");
-    if chosen.is_none() {
+    if chosen_seeds().is_none() {
         let expected = Coverage {
             left_out: vec!["7.c".into()],
             whole_under_qemu: 7 * 12,

@@ -240,7 +240,8 @@ fn inputs(file: &AssignmentFile) -> String {
         let size = bytes.map(|bytes| format!(", in {} bits", 8 * bytes)).unwrap_or_default();
         format!("`{}` from {} to {}{size}", input.name, input.low, input.high)
     });
-    format!("It must work for any {}.", ranges.collect::<Vec<_>>().join(" and any "))
+    let stdin = (!file.stdin.is_empty()).then(|| "input like the one beside the editor".into());
+    format!("It must work for any {}.", Vec::from_iter(ranges.chain(stdin)).join(" and any "))
 }
 
 fn rules(file: &AssignmentFile) -> String {

@@ -11,7 +11,7 @@ use super::library::{Definition, Library, is_in_later_member, is_in_plain_librar
 use super::signatures::{READ_BYTE, is_runtime};
 use crate::error::{Refusal, Unsupported};
 use crate::ir::{Function, Global, Module, Operation, Value};
-use crate::machine::{Address, Callee, Code, Instruction, Offset};
+use crate::machine::{Address, Block, Callee, Code, Instruction, Offset};
 
 /// A program's own functions and globals, followed by those that it takes from the library.
 pub struct Linked<'a> {
@@ -157,13 +157,17 @@ impl<'a> Linked<'a> {
     }
 
     /// Refuses a call of a function that exists only as assembly, which would keep neither the signature nor the copies.
+    /// One that never returns, such as a program's own `on_trap`, need keep neither.
     fn check_calls(&self, module: &Module) -> Result<(), Refusal> {
         let known: BTreeSet<&str> = self.names().collect();
         let labels: BTreeSet<&str> = (module.assembly.split_inclusive(':'))
             .filter_map(|text| text.strip_suffix(':')?.rsplit(|c| !is_in_name(c)).next())
             .collect();
         let blocks = self.functions.iter().flat_map(|(_, code)| &code.blocks);
-        for statement in blocks.flat_map(|block| &block.statements) {
+        let goes_on = |block: &&Block| {
+            !matches!(block.instructions().last(), Some(Instruction::Unreachable | Instruction::Trap))
+        };
+        for statement in blocks.filter(goes_on).flat_map(|block| &block.statements) {
             if let Some(name) = statement.instruction.callee().and_then(Callee::name)
                 && !(known.contains(name) || is_runtime(name))
                 && (is_in_plain_library(name) || labels.contains(name))

@@ -183,7 +183,8 @@ fn advice_names_the_true_cause() {
         ("li a7, 5\necall", "reads input, and has none"),
         ("_start: sw t0, 0(sp)", "Make room first"),
         (".data\n.byte 1\nx: .space 8\n.text\nlw t0, x", "`.align 2`"),
-        ("f: ret", "nothing had called it"),
+        ("f: ret", "only functions"),
+        ("_start: ret", "nothing had called it"),
     ];
     for (text, words) in cases {
         let why = Program::load(assemble(text).unwrap(), 1024).unwrap().clean_failure().unwrap();

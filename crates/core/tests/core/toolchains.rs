@@ -295,8 +295,8 @@ fn each_unsuitable_file_gets_the_change_that_mends_it() {
             "Set `stack_bytes` to 40",
         ),
         (plain("return *(volatile int *)64;"), "`: it accesses 0x40", "pointers"),
-        (plain("call(63, 0, 0, 0); return 0;"), "a7 = 63", "-nostdlib"),
-        (plain("for (;;);"), "never ends", "Make `main` return"),
+        (plain("call(56, 0, 0, 0); return 0;"), "a7 = 56", "no file system"),
+        (plain("for (;;);"), "never ends", "Put `return 0;`"),
         (plain("return 3;"), "status 3", "return 0"),
         (flags("-O2", "-O1", "void _start(void) {}"), "fetches", "lab.h"),
         (

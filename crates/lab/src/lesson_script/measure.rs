@@ -69,7 +69,7 @@ impl Source {
             ],
             Self::Input => &["*"],
             Self::ProcessorRun => {
-                &["outcome|steps|output_hex|output_text|detections", "events|notes.*"]
+                &["outcome|steps|output_hex|output_text|log|detections", "events|notes.*"]
             }
             Self::ProcessorScan | Self::ByHand => &[
                 "steps|ram_bytes|ram_bytes_used|failures|fault_model|function|steps_in_scope",
