@@ -190,9 +190,26 @@ export function campaign(scenario?: Scenario | string): Campaign;
  * A scenario runs its `elf`, its `assembly`, its `executable` or its block program.
  */
 export type ProcessorInput = Scenario | string | Uint8Array | Record<string, string>;
-export interface ProcessorOptions {
-  /** The text that the program reads, in place of the scenario's `stdin`. */
+/** The settings of a flight. `docs/flight.md` defines each. */
+export interface FlightKeys {
+  world?: "none" | "antenna" | "recorded";
+  /** The table of a recorded world, as CSV. */
+  readings?: string;
+  frames?: number;
+  strike_from?: number;
+  struck_frames?: number;
+  watchdog?: number;
+  friction?: number;
+  tolerance?: number;
+  grace?: number;
+}
+/** Keys that take the place of the scenario's own. */
+export interface ProcessorOptions extends FlightKeys {
+  /** The text that the program reads. */
   stdin?: string;
+  frame_steps?: number;
+  coding?: boolean;
+  seu_rate?: number;
 }
 /** The RISC-V processor. */
 export const processor: {

@@ -16,10 +16,13 @@ function command(name) {
 /**
  * @param {string} name the command's name
  * @param {Core.Scenario | string} scenario
- * @param {string} [stdin]
+ * @param {Core.ProcessorOptions} options keys that take the place of the scenario's own
+ * @param {boolean} isProgram whether the caller gave a program by itself, and no scenario
  */
-function answer(name, scenario, stdin) {
-  return JSON.parse(wasm_bindgen.call(name, typeof scenario === "string" ? scenario : JSON.stringify(scenario), stdin));
+function answer(name, scenario, options = {}, isProgram = false) {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined && value !== null);
+  const [keys, values] = [given.map(([key]) => key), given.map(([, value]) => String(value))];
+  return JSON.parse(wasm_bindgen.call(name, typeof scenario === "string" ? scenario : JSON.stringify(scenario), isProgram, keys, values));
 }
 
 /** @type {typeof Core.detect} */
@@ -63,7 +66,10 @@ function processorCommand(name) {
    * @param {Core.ProcessorInput} input
    * @param {Core.ProcessorOptions} options
    */
-  return (input = {}, { stdin } = {}) => answer(`processor_${name}`, scenarioOf(input), stdin);
+  return (input = {}, options = {}) => {
+    const scenario = scenarioOf(input);
+    return answer(`processor_${name}`, scenario, options, scenario !== input);
+  };
 }
 
 /** @type {typeof Core.processor} */

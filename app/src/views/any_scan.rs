@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use upset_base::InputError;
 use upset_base::fault_space::{Counts, MachineKind};
+use upset_base::number::plural;
 use upset_lab::Scenario;
 use upset_lab::report::{MapKind, MappedScan};
 use {upset_processor as processor, upset_simulator as simulator};
@@ -40,11 +41,15 @@ impl AnyScan {
         }
     }
 
-    /// How many steps of the run are struck.
-    pub fn steps(&self) -> u64 {
+    /// How much of the run is struck, such as "417 steps".
+    pub fn extent(&self) -> String {
         match self {
-            Self::Simulator(work) => work.results.borrow().space.steps.into(),
-            Self::Processor(work) => work.results.borrow().steps_in_scope().into(),
+            Self::Simulator(work) => plural(work.results.borrow().space.steps, "step"),
+            Self::Processor(work) => {
+                let scan = work.results.borrow();
+                let (steps, slots) = (scan.steps_in_scope(), scan.slots_in_scope());
+                if steps == slots { plural(steps, "step") } else { plural(slots, "slot") }
+            }
         }
     }
 

@@ -6,7 +6,7 @@ use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
 use upset_base::number::count;
 use upset_course::{MAX_ARCHIVE_BYTES, Progress, is_archive};
-use upset_lab::scenario::keys::{EXECUTABLE, MARKING, MarkingTab, VIEW, View};
+use upset_lab::scenario::keys::{EXECUTABLE, MARKING, MarkingTab, VIEW, View, WORLD};
 use upset_lab::scenario::workbench::{Tab, Workbench};
 use upset_lab::scenario::{FileKind, Language, MAX_BYTES, Unchecked, decode_text};
 use upset_riscv::file::{MAX_ELF_BYTES, is_binary_program};
@@ -17,7 +17,7 @@ use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::icon::Icon;
-use super::program_files::{Content, Gathered, is_skipped, members_of, start_of, unreadable};
+use super::program_files::{Content, Gathered, is_skipped, is_table, members_of, start_of, unreadable};
 use crate::browser::picked::{Entry, MAX_ENTRIES, Picked, listed, with_folders, within};
 use crate::browser::window;
 use crate::store::files::{FileAction, has_entry, text_of};
@@ -154,6 +154,11 @@ fn open_gathered(store: &Store, is_part: bool, mut gathered: Gathered) -> Result
     if store.is_input_locked() {
         gathered.left_out.extend(gathered.input.take().map(|(name, _)| name));
     }
+    // The world comes first, so that the program opens in it.
+    if let Some((_, table)) = gathered.readings.clone() {
+        store.with_readings(&table)?;
+        store.edit(move |scenario| scenario.with_readings(&table));
+    }
     let (language, sources) = (gathered.language, gathered.sources());
     if sources.is_empty() {
         gathered.input.as_ref().ok_or(InputError("The input is locked here.".into()))?;
@@ -272,7 +277,33 @@ fn open_hand_in(store: &Store, text: &str) -> Result<(), InputError> {
     Ok(())
 }
 
+/// Gives the open control program a table of readings, in the recorded world.
+fn replay_readings(store: &Store, bytes: &[u8]) -> Result<(), InputError> {
+    if store.flight().is_none() && !store.is_editor_ahead() {
+        return Err(InputError("A table of readings is for a control program. Open one first, such as a C flight from the menu.".into()));
+    } else if store.is_locked(WORLD.id) {
+        return Err(InputError("The world is locked here.".into()));
+    }
+    let table = decode_text(bytes).map_err(|error| match is_archive(bytes) {
+        true => InputError("It is a workbook or an archive. Save the sheet as CSV.".into()),
+        false => error,
+    })?;
+    // The table is tried first, so that a refusal can name its file.
+    store.with_readings(&table)?;
+    store.edit(move |scenario| scenario.with_readings(&table));
+    Ok(())
+}
+
+/// Opens a file as a table of readings, whatever its name, and says why if it cannot.
+pub fn open_readings(store: &Store, (name, bytes): Received) {
+    let opened = bytes.and_then(|bytes| replay_readings(store, &bytes));
+    opened.err().iter().for_each(|error| refuse(store, &name, error));
+}
+
 fn open(store: &Store, name: &str, bytes: &[u8]) -> Result<(), InputError> {
+    if is_table(name) {
+        return replay_readings(store, bytes);
+    }
     if is_binary_program(bytes) {
         if !store.may_open(Language::Assembly) {
             return Err(InputError("The executable is locked here.".into()));

@@ -1,8 +1,8 @@
 //! Controls and small displays that every view shares.
 
 mod announcer;
+mod antenna;
 mod arrows;
-
 mod choice;
 mod cues;
 mod deferred;
@@ -24,13 +24,13 @@ mod prose;
 mod slider;
 
 pub use announcer::Announcer;
+pub use antenna::antenna;
 pub use arrows::{Arrow, Arrows, Routing};
-
 pub use choice::{Menu, Select, Toggle, checkbox, panels_of_tab, tab_row, tabs, tabs_then};
 pub use cues::use_cues;
 pub use deferred::{always_deferred, deferred};
 pub use field::Field;
-pub use file_opener::{OpenButton, use_dropped_files};
+pub use file_opener::{OpenButton, open_readings, use_dropped_files};
 pub use fold::Fold;
 pub use hand_in::{ErasedNotice, HandInQuestion, WorkOwner, erase_button, hand_in_button};
 pub use headline::{headline, rounded_headline};

@@ -31,6 +31,8 @@ pub struct Gathered {
     sources: Vec<(String, String)>,
     /// The name and text of a file that is named as a program's input.
     pub input: Option<(String, String)>,
+    /// The name and text of a table that is named as a control program's readings.
+    pub readings: Option<(String, String)>,
     pub left_out: Vec<String>,
 }
 
@@ -38,6 +40,21 @@ pub struct Gathered {
 pub fn is_skipped(name: &str) -> bool {
     const NAMES: [&str; 5] = ["__MACOSX", "build", "CMakeFiles", "node_modules", "target"];
     name.starts_with('.') || name.starts_with("cmake-build") || NAMES.contains(&name)
+}
+
+/// Whether a file is named as a spreadsheet.
+pub fn is_table(name: &str) -> bool {
+    [".csv", ".tsv", ".xlsx", ".ods"].iter().any(|ending| name.to_lowercase().ends_with(ending))
+}
+
+/// Takes the first file whose path is wanted out of some, and reads it.
+async fn take_text(
+    files: &mut Vec<(&str, &Content)>,
+    is_wanted: impl Fn(&str) -> bool,
+) -> Result<Option<(String, String)>, InputError> {
+    let Some(index) = files.iter().position(|file| is_wanted(file.0)) else { return Ok(None) };
+    let (path, content) = files.remove(index);
+    Ok(Some((path.into(), content.text(path).await?)))
 }
 
 fn is_input(path: &str) -> bool {
@@ -127,15 +144,13 @@ impl Gathered {
             sources.push((name, content.text(path).await?));
         }
         sources.sort_by_key(|(_, text)| !has_entry(text));
-        let input = match files.iter().position(|file| is_input(file.0)).map(|at| files.remove(at))
-        {
-            Some((path, content)) => Some((path.into(), content.text(path).await?)),
-            None => None,
-        };
+        let input = take_text(&mut files, is_input).await?;
+        let is_readings = |path: &str| !sources.is_empty() && path.to_lowercase().ends_with("readings.csv");
+        let readings = take_text(&mut files, is_readings).await?;
         left_out.sort();
         left_out.dedup();
         left_out.splice(..0, files.iter().map(|file| file.0.into()));
-        let gathered = Self { language, sources, input, left_out };
+        let gathered = Self { language, sources, input, readings, left_out };
         match check(&gathered.sources()) {
             Ok(()) | Err(FilesError::None) => Ok(gathered),
             Err(error) => Err(refusal(error)),
@@ -153,7 +168,8 @@ impl Gathered {
         named.extend((more > 0).then(|| format!("and {more} more")));
         let input = self.input.iter().map(|(name, _)| format!("`{name}` is the input."));
         let left_out = (!named.is_empty()).then(|| format!("Left out: {}.", named.join(", ")));
-        input.chain(left_out).reduce(|first, second| format!("{first} {second}"))
+        let readings = self.readings.iter().map(|(name, _)| format!("`{name}` has the readings."));
+        input.chain(readings).chain(left_out).reduce(|first, second| format!("{first} {second}"))
     }
 }
 

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use upset_base::InputError;
 use upset_lab::Scenario;
-use upset_lab::scenario::keys::{HARDEN, OPTIMISE};
+use upset_lab::scenario::keys::{HARDEN, OPTIMISE, WORLD};
 use upset_lab::scenario::{BlockProgram, FileKind, Language, Unchecked, decode_text};
 use upset_riscv::assembly::assemble_files;
 use upset_riscv::compiler_flags::Hardening;
@@ -32,16 +32,17 @@ pub struct Input {
 impl Input {
     /// The file or link, the program and the overrides, checked together.
     pub fn read(&self, used: UsedKeys) -> Result<Scenario, InputError> {
-        self.read_for(used, None, None)
+        self.read_for(used, None, None, None)
     }
 
-    /// Reads the scenario as [`Self::read`] does, with the compiler and the ELF file that only the
-    /// processor's commands have.
+    /// Reads the scenario as [`Self::read`] does, with the compiler, the ELF file and the table of
+    /// readings that only the processor's commands have.
     pub fn read_for(
         &self,
         used: UsedKeys,
         compiler: Option<&Compiler>,
         elf: Option<&Path>,
+        readings: Option<&Path>,
     ) -> Result<Scenario, InputError> {
         let mut sources = Vec::new();
         let mut scenarios = Vec::new();
@@ -83,10 +84,19 @@ impl Input {
         if let Some(path) = elf {
             parts = parts.with_elf(&read_file(path)?);
         }
+        if let Some(path) = readings {
+            let refuse = |error| InputError(format!("In {}: {error}", path.display()));
+            let table = decode_text(&read_file(path)?).map_err(refuse)?;
+            parts = parts.with_readings(&table).map_err(refuse)?;
+        }
         for (key, value) in &pairs {
             parts = parts.with(key, value)?;
         }
-        let scenario = parts.check()?.compiled_as_set()?;
+        let mut scenario = parts.check()?.compiled_as_set()?;
+        let names_world = scenario.is_set(&WORLD) || pairs.iter().any(|(key, _)| *key == WORLD.id);
+        if !sources.is_empty() && !names_world {
+            scenario = scenario.in_its_world()?;
+        }
         for (key, _) in pairs.iter().filter(|(key, _)| !used.contains(key)) {
             eprintln!(
                 "upset-lab: note: This command does not use `{key}`, so setting it changes nothing."

@@ -8,6 +8,11 @@ const BLOCK_PROGRAM: &[&str] = &["program", "source", "edit", "start", "recovery
 /// The keys that choose any other program for the processor, and load it.
 const EXECUTABLE: &[&str] =
     &["executable", "elf", "assembly", "optimise", "harden", "stack_bytes", "stdin"];
+/// The keys that decide a flight.
+const FLIGHT: &[&str] = &[
+    "world", "frames", "strike_from", "struck_frames", "frame_steps", "watchdog", "friction",
+    "readings", "tolerance", "grace", "coding",
+];
 /// The keys that choose which of the processor's faults are tried.
 const SCOPE: &[&str] = &["fault_model", "sites", "function"];
 
@@ -40,7 +45,7 @@ impl UsedKeys {
         let is_in = |group| parameter.is_some_and(|parameter| parameter.group == group);
         let of_model = id == "swap" || Input::ALL.iter().any(|input| input.key() == id);
         let of_simulator = is_among(BLOCK_PROGRAM);
-        let of_processor = of_simulator || is_among(EXECUTABLE);
+        let of_processor = of_simulator || is_among(EXECUTABLE) || is_among(FLIGHT);
         let of_faults = of_processor || is_among(SCOPE);
         match self {
             Self::Detect => {
@@ -68,7 +73,7 @@ impl UsedKeys {
             }
             Self::Pairs => of_simulator || is_among(&["pair_runs", "seed"]),
             Self::ProcessorRun => of_processor || id == "processor_upsets",
-            Self::ProcessorScan => of_faults || is_in(Group::Catastrophe),
+            Self::ProcessorScan => of_faults || is_in(Group::Catastrophe) || id == "scrub_seconds",
             Self::ProcessorEstimate => of_faults || id == "seed",
             Self::ProcessorPairs => of_faults || is_among(&["pair_runs", "seed"]),
             Self::ProcessorBuild => of_processor,

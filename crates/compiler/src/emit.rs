@@ -49,7 +49,8 @@ fn registers_to_save(allocated: &Allocated) -> Vec<usize> {
         .collect()
 }
 
-pub fn function(function: &Function, allocated: &Allocated, listing: &mut Listing) {
+/// Writes a function, and gives the size of its frame.
+pub fn function(function: &Function, allocated: &Allocated, listing: &mut Listing) -> u32 {
     let (name, code) = (&function.name, allocated.code);
     let saved = if function.is_naked { Vec::new() } else { registers_to_save(allocated) };
     let variadic_words = code.first_variadic.map_or(0, |first| ARGUMENT_REGISTERS - first);
@@ -69,6 +70,7 @@ pub fn function(function: &Function, allocated: &Allocated, listing: &mut Listin
     writer.prologue();
     writer.blocks();
     writer.put(format_args!(".size {name}, .-{name}"));
+    frame_bytes as u32
 }
 
 impl Writer<'_> {

@@ -82,13 +82,13 @@ pub fn generate(
         }
     } else {
         let library = harden::Library::for_program(module);
-        let (functions, runtime) = harden::harden(module, &library, hardening, |function| {
+        let (functions, mut runtime) = harden::harden(module, &library, hardening, |function| {
             select_and_tidy(function, true, observer)
         })?;
         runtime.write_settings(&mut listing);
         for (function, code) in functions {
             observer.observe(Stage::Hardened, &function.name, &code);
-            allocate_and_emit(function, code, &mut listing, observer)?;
+            runtime.note_frame(function, allocate_and_emit(function, code, &mut listing, observer)?);
         }
         runtime.write_code_and_data(&mut listing)?;
     }
@@ -107,19 +107,20 @@ fn select_and_tidy(
     Ok(code)
 }
 
+/// Writes a function into the listing, and gives the size of its frame.
 fn allocate_and_emit(
     function: &Function,
     mut code: Code,
     listing: &mut Listing,
     observer: &mut impl Observer,
-) -> Result<(), Refusal> {
+) -> Result<u32, Refusal> {
     variables::locate(&mut code);
     let allocated = allocation::allocate(&code).map_err(|what| what.at(function.origin.line))?;
     observer.observe(Stage::Allocated, &function.name, &allocated);
     let start = listing.text.len();
-    emit::function(function, &allocated, listing);
+    let frame_bytes = emit::function(function, &allocated, listing);
     observer.observe(Stage::Emitted, &function.name, &&listing.text[start..]);
-    Ok(())
+    Ok(frame_bytes)
 }
 
 /// Prints one stage's results for the module's own functions and globals, and not for those of the C library.

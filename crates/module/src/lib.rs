@@ -7,7 +7,8 @@ use upset_course::{
     Assignment, AssignmentFile, Compilation, Entries, Entry, Gradebook, Unpacked,
     built_in_assignment,
 };
-use upset_lab::scenario::{FileKind, Language, Unchecked};
+use upset_lab::scenario::keys::WORLD;
+use upset_lab::scenario::{FileKind, Language, OpenProgram, Unchecked};
 use upset_lab::{Scenario, report};
 use upset_processor as processor;
 use upset_riscv::sources;
@@ -50,27 +51,39 @@ impl Command {
 }
 
 /// Runs a command on a scenario, given as JSON or as a link, or for the processor as assembly, and returns JSON.
-/// `stdin` takes the place of the scenario's own.
+/// `keys` and `values` take the place of the scenario's own. A scenario that `is_program` holds only a
+/// program that the caller gave by itself.
 #[wasm_bindgen]
-pub fn call(command: &str, scenario: &str, stdin: Option<String>) -> Result<String, JsError> {
+pub fn call(
+    command: &str,
+    scenario: &str,
+    is_program: bool,
+    keys: Vec<String>,
+    values: Vec<String>,
+) -> Result<String, JsError> {
     let Ok(command) = command.parse::<Command>() else {
         return Err(JsError::new(&format!("There is no command `{command}`.")));
     };
     let is_assembly = command.machine() == Some(MachineKind::Processor)
         && FileKind::of(scenario) == Some(FileKind::Program)
         && Language::of(scenario) == Language::Assembly;
-    let scenario = match is_assembly {
-        true => Unchecked::default().with_assembly(scenario).check(),
-        false => Scenario::from_json_or_link(scenario),
+    let mut parts = match is_assembly {
+        true => Unchecked::default().with_assembly(scenario),
+        false => Unchecked::from_json_or_link(scenario)?,
     };
-    let scenario = match stdin {
-        Some(text) => scenario?.with_stdin(&text),
-        None => scenario,
-    };
-    Ok(answer(
-        command,
-        &if command == Command::Link { scenario? } else { scenario?.compiled_as_set()? },
-    )?)
+    let names_world = keys.iter().any(|key| key == WORLD.id);
+    for (key, value) in keys.iter().zip(&values) {
+        parts = match key == "readings" && !names_world {
+            true => parts.with_readings(value)?,
+            false => parts.with(key, value)?,
+        };
+    }
+    let mut scenario = parts.check()?;
+    let is_source = !matches!(scenario.open_program(), OpenProgram::Executable { .. });
+    if (is_program || is_assembly) && is_source && !names_world && !scenario.is_set(&WORLD) {
+        scenario = scenario.in_its_world()?;
+    }
+    Ok(answer(command, &if command == Command::Link { scenario } else { scenario.compiled_as_set()? })?)
 }
 
 /// The joined text of a program's files.

@@ -53,7 +53,22 @@ examples![
     "drive_duplicate" "drive.c" O2 Duplicate "C: drive, hardened by duplicate",
     "drive_triplicate" "drive.c" O2 Triplicate "C: drive, hardened by triplicate",
     "drive_blocks" "drive_blocks.c" O2 None "C: drive, in McKay’s blocks",
+    "pointing" "pointing.c" O2 None "C flight: unprotected",
+    "pointing_warm" "pointing_warm.c" O2 None "C flight: warm start",
+    "pointing_crc" "pointing_crc.c" O2 None "C flight: CRC over the gains",
+    "pointing_correction" "pointing_correction.c" O2 None "C flight: error-correction mode",
+    "pointing_vital" "pointing_vital.c" O2 None "C flight: vital work first",
+    "pointing_blocks" "pointing_blocks.c" O2 None "C flight: in McKay’s blocks",
+    "pointing_triplicate" "pointing.c" O2 Triplicate "C flight: hardened by triplicate",
 ];
+
+impl Example {
+    /// Whether the example is a control program, which flies.
+    #[doc(hidden)]
+    pub fn flies(&self) -> bool {
+        self.file.starts_with("pointing")
+    }
+}
 
 /// The lab's compiler records its flags in a section of the file, and GCC records its options in DWARF.
 #[test]

@@ -13,13 +13,15 @@ mod trace;
 pub use examples::{EXAMPLES, Example};
 pub use machine::fault::{Effect, Fault};
 pub use machine::fault_model::FaultModel;
+pub use machine::flight::{Activity, Flight, Tick};
 pub use machine::io::MAX_INPUT_BYTES;
-pub use machine::memory::{DEFAULT_STACK_BYTES, STACK_TOP};
-pub use machine::program::{Conditions, MAX_STEPS, Program};
+pub use machine::memory::{Conditions, DEFAULT_STACK_BYTES, STACK_TOP};
+pub use machine::program::{MAX_STEPS, Program};
+pub use machine::world::{self, World};
 pub use machine::run::{Run, Verdict};
 pub use machine::scope::Scope;
 pub use machine::upset::{Site, Target, Upset};
 pub use trace::{
-    Link, LinkKind, ListedInstruction, OutputFormat, Replay, ShownFloat, ShownValue, ShownVariable,
+    FlightLog, Link, LinkKind, ListedInstruction, OutputFormat, Replay, ShownFloat, ShownValue, ShownVariable,
     Story, surprise, surprise_in_scope,
 };

@@ -2,8 +2,9 @@
 //!
 //! Every program has Linux's `write` and `exit`. The *course calls* are those of RARS and Ripes, the
 //! simulators that courses use. The *service calls* give a program input, a heap, a log, a clock or
-//! random numbers. An upset can turn one call's number into another's, so each set stays unknown to
-//! a program that does not ask for it, and a new set changes no older program's counts.
+//! random numbers, and the *flight calls* join it to a world. An upset can turn one call's number into
+//! another's, so each set stays unknown to a program that does not ask for it, and a new set changes
+//! no older program's counts.
 
 /// The number of `a0`, the register for a call's first argument and its result.
 pub const A0: u8 = 10;
@@ -26,6 +27,15 @@ pub const SEEK: u32 = 62;
 pub const READ: u32 = 63;
 /// Linux's `brk`, which moves the end of the heap to the address in `a0`.
 pub const BRK: u32 = 214;
+
+/// The flight call that gives this frame's reading of the channel `a0`.
+pub const SENSE: u32 = 256;
+/// The flight call that sets the channel `a0` to `a1`, until it is set again.
+pub const COMMAND: u32 = 259;
+/// The flight call that sleeps until the frame ends.
+pub const WAIT_FRAME: u32 = 261;
+/// The flight calls. No single flip turns one of these numbers into another.
+pub const FLIGHT_CALLS: [u32; 3] = [SENSE, COMMAND, WAIT_FRAME];
 
 /// The stream that a program reads.
 pub const INPUT_STREAM: u32 = 0;

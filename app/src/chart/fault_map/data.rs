@@ -27,6 +27,7 @@ pub fn rows(source: &MapSource) -> Vec<Vec<String>> {
         outcome.into_iter().for_each(|outcome| counts.add(outcome, upsets));
         counts
     };
+    let steps_of = |columns: [u32; 2]| columns.map(|column| source.scan().step_at(column));
     let mut left = source.scan().upsets(source.kind);
     for stretch in source.map().stretches() {
         let (place, upsets) =
@@ -39,7 +40,7 @@ pub fn rows(source: &MapSource) -> Vec<Vec<String>> {
         });
         match stuck_bits {
             None => {
-                add(&place, Some([stretch.first_step, stretch.last_step]), upsets, stretch.counts);
+                add(&place, Some(steps_of([stretch.first_step, stretch.last_step])), upsets, stretch.counts);
             }
             Some(_) if alike.is_none() => add(&place, None, upsets, stretch.counts),
             Some(bits) => columns.for_each(|column| {
@@ -56,7 +57,7 @@ pub fn rows(source: &MapSource) -> Vec<Vec<String>> {
         };
         add(
             place,
-            stuck_bits.is_none().then(|| [0, source.map().steps as u32 - 1]),
+            stuck_bits.is_none().then(|| steps_of([0, source.map().steps as u32 - 1])),
             left,
             all_of(unmarked, left),
         );

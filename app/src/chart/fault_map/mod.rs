@@ -10,7 +10,7 @@ use std::rc::Rc;
 use upset_base::Scale;
 use upset_base::fault_space::{Outcome, Spot};
 use upset_base::number::percent;
-use upset_lab::report::{MapKind, MappedScan};
+use upset_lab::report::{Band, MapKind, MappedScan};
 use upset_lab::scenario::Subject;
 use yew::prelude::*;
 
@@ -84,6 +84,11 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
         let apart = view.window[0].len().div_ceil(8).next_power_of_two();
         rules.push(Rule { x: bits.into(), label: "stuck at 0   stuck at 1" });
         x.names = (0..2 * bits).step_by(apart).map(tick).collect();
+    }
+    for Band { name, rows: columns, .. } in view.source.scan().periods() {
+        let seen = columns.start.max(view.window[0].start)..columns.end.min(view.window[0].end);
+        x.names.extend((!seen.is_empty()).then(|| Tick { value: seen.start.midpoint(seen.end) as f64, label: name }));
+        rules.extend((columns.start > 0).then_some(Rule { x: columns.start as f64, label: "" }));
     }
     let raster = Raster {
         name: "Outcome",

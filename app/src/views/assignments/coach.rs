@@ -27,8 +27,8 @@ pub struct Marked {
     pub mark: Mark,
     /// The starting values on which the entry did worst.
     pub start: Vec<StartingValues>,
-    /// The text that the entry read with those starting values.
-    pub stdin: String,
+    /// The input and the flight that the entry had with those starting values.
+    pub given: upset_processor::Conditions,
 }
 
 impl Marked {
@@ -45,7 +45,8 @@ impl Marked {
                 blocks.with_edit(source)?.with_recovery_upsets(true)?
             }
         };
-        running.with_start(self.start.clone())?.with_stdin(&self.stdin)
+        let started = running.with_start(self.start.clone())?;
+        started.with_stdin(&String::from_utf8_lossy(&self.given.input))?.with_antenna_flight(self.given.flight.as_ref())
     }
 }
 
@@ -111,7 +112,7 @@ pub fn Coach(Props { file, marked }: &Props) -> Html {
         };
         let total: f64 = all.iter().map(|weakness| weakness.risk).sum();
         let size = |weakness: &Weakness| {
-            format!("{} of the {}", percent(weakness.risk / total), terms.score.key())
+            format!("{} of the {}", percent(weakness.risk / total), file.score_word())
         };
         advice("What defeats it most, on its hardest inputs", all, size, watch)
     });

@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use upset_base::InputError;
 use upset_base::number::{count, exact};
-use upset_course::{Assignment, Candidate, Entry, Mark, Scoresheet, Terms};
+use upset_course::{Assignment, AssignmentFile, Candidate, Entry, Mark, Scoresheet};
 use upset_lab::scenario::StartingValues;
+use upset_processor::Conditions;
 use yew::prelude::*;
 
 use crate::experiments::examination_of;
@@ -48,12 +49,12 @@ impl Marking {
         }
     }
 
-    /// The starting values and the `stdin` on which the entry did worst, once its scans are done.
-    pub fn hardest_inputs(&self) -> Option<(Vec<StartingValues>, String)> {
+    /// The starting values and the conditions under which the entry did worst, once its scans are done.
+    pub fn hardest_inputs(&self) -> Option<(Vec<StartingValues>, Conditions)> {
         let (candidate, work) =
             self.admitted.as_ref().ok().filter(|(_, work)| work.is_complete())?;
         let sheet = work.results.borrow();
-        Some((candidate.hardest_start(&sheet), candidate.hardest_stdin(&sheet)))
+        Some((candidate.hardest_start(&sheet), candidate.hardest_conditions(&sheet)))
     }
 }
 
@@ -104,7 +105,8 @@ pub fn result_of(marking: &Option<Marking>) -> Option<Result<Mark, InputError>> 
 }
 
 /// A mark in words: the marks that the present terms give for its score, and the score.
-pub fn earned(mark: &Mark, terms: &Terms) -> String {
+pub fn earned(mark: &Mark, file: &AssignmentFile) -> String {
+    let terms = &file.brief.terms;
     let [marks, most] = [terms.marks_for(mark.score), terms.most_marks()].map(exact);
-    format!("{marks} of {most} marks; {} {}", terms.score.key(), count(mark.score as u64))
+    format!("{marks} of {most} marks; {} {}", file.score_word(), count(mark.score as u64))
 }

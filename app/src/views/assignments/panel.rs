@@ -4,12 +4,13 @@
 use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
 use upset_base::number::{count, exact};
-use upset_course::{Assignment, AssignmentFile, Entry, Limits, Mark, SCORED_SETS, Terms};
+use upset_course::{Assignment, AssignmentFile, Entry, Limits, Mark, SCORED_SETS};
 use upset_lab::Scenario;
-use upset_lab::assignment_script::EntryKind;
+use upset_lab::assignment_script::{EntryKind, FlightTerms};
 use upset_lab::scenario::Language;
 use upset_lab::scenario::keys::{ASSIGNMENT, EMBED, VIEW, View};
 use upset_lab::scenario::workbench::Workbench;
+use upset_riscv::compiler_flags::Flags;
 use yew::prelude::*;
 
 use super::coach::{Coach, Marked};
@@ -35,7 +36,7 @@ pub fn AssignmentPanel() -> Html {
             <section class="card task-panel assignment stack" aria-label="Assignment">
                 <header><h2><small>{ "Assignment" }</small>{ &file.brief.title }</h2></header>
                 { markdown(&file.brief.task) }
-                { threshold_list(&file.brief.terms, None) }
+                { threshold_list(&file, None) }
             </section>
         },
         None => html! {},
@@ -104,11 +105,11 @@ fn Task(Props { assignment }: &Props) -> Html {
     });
     use_noted_mark(&store, assignment, marked.clone().filter(|_| is_own));
     let hardest = (*marking).as_ref().and_then(|marking| marking.hardest_inputs());
-    let marked = marked.zip(hardest).map(|((entry, mark), (start, stdin))| Marked {
+    let marked = marked.zip(hardest).map(|((entry, mark), (start, given))| Marked {
         entry,
         mark,
         start,
-        stdin,
+        given,
     });
     let progress = store.0.saved.progress.clone();
     let best = progress.best_for(file);
@@ -158,12 +159,12 @@ fn Task(Props { assignment }: &Props) -> Html {
                     <WorkOwner />
                 </div>
                 <div class="stack" aria-busy={(result.is_none() && compiler_notice.is_none()).to_string()}>
-                    { threshold_list(terms, mark) }
-                    <div class="standing" role="status">{ compiler_notice.clone().unwrap_or_else(|| status_line(result.as_ref(), terms, is_given, progress_so_far)) }</div>
+                    { threshold_list(file, mark) }
+                    <div class="standing" role="status">{ compiler_notice.clone().unwrap_or_else(|| status_line(result.as_ref(), file, is_given, progress_so_far)) }</div>
                     <p class="row">
                         if let Some(best) = best {
                             <span>{ "Your best: " }<output translate="no" name="best_marks" data-value={exact(terms.marks_for(best.mark.score))}>
-                                { earned(&best.mark, terms) }
+                                { earned(&best.mark, file) }
                             </output></span>
                             { offer("Restore your best", best.entry.as_ref()) }
                         }
@@ -186,7 +187,8 @@ fn to_editor(scenario: &Scenario, language: Language) -> Result<Scenario, InputE
         .with_upsets(Vec::new())?
         .with_processor_upsets(Vec::new())?
         .with_start(Vec::new())?
-        .with_stdin(&scenario.assignment().map(|file| file.shown_stdin()).unwrap_or_default())?;
+        .with_stdin(&scenario.assignment().map(|file| file.shown_stdin()).unwrap_or_default())?
+        .with_antenna_flight(scenario.assignment().and_then(|file| file.shown_flight()).as_ref())?;
     Workbench(&calm).editing(language)
 }
 
@@ -197,7 +199,7 @@ fn leave(scenario: &Scenario) -> Result<Scenario, InputError> {
 
 fn status_line(
     result: Option<&Result<Mark, InputError>>,
-    terms: &Terms,
+    file: &AssignmentFile,
     is_given: bool,
     so_far: Option<f64>,
 ) -> Html {
@@ -209,24 +211,24 @@ fn status_line(
             html! { <p class="verdict"><b>{ "Not eligible. " }</b>{ prose(&error.0) }</p> }
         }
         Some(Ok(mark)) if is_given => html! {
-            <p class="verdict">{ format!("The program as given: {} {}. Harden it to bring that down.", terms.score.key(), count(mark.score as u64)) }</p>
+            <p class="verdict">{ format!("The program as given: {} {}. Harden it to bring that down.", file.score_word(), count(mark.score as u64)) }</p>
         },
         Some(Ok(mark)) => html! {
             <p class="verdict" data-correct="true">
                 <b>{ "It does the job. " }</b>
-                <output translate="no" name="marks" data-value={exact(mark.marks)}>{ earned(mark, terms) }</output>{ ". " }{ mark.caveat() }
+                <output translate="no" name="marks" data-value={exact(mark.marks)}>{ earned(mark, file) }</output>{ ". " }{ mark.caveat() }
             </p>
         },
     }
 }
 
-fn threshold_list(terms: &Terms, mark: Option<Mark>) -> Html {
+fn threshold_list(file: &AssignmentFile, mark: Option<Mark>) -> Html {
     html! {
         <ol class="thresholds" aria-label="Marks">
-            for threshold in &terms.thresholds {
+            for threshold in &file.brief.terms.thresholds {
                 <li class={classes!(mark.is_some_and(|mark| mark.score <= threshold.most).then_some("met"))}>
                     <b>{ format!("{} marks", exact(threshold.marks)) }</b>
-                    <small>{ format!("{} ≤ {}", terms.score.key(), count(threshold.most as u64)) }</small>
+                    <small>{ format!("{} ≤ {}", file.score_word(), count(threshold.most as u64)) }</small>
                 </li>
             }
         </ol>
@@ -241,19 +243,27 @@ fn inputs(file: &AssignmentFile) -> String {
         format!("`{}` from {} to {}{size}", input.name, input.low, input.high)
     });
     let stdin = (!file.stdin.is_empty()).then(|| "input like the one beside the editor".into());
-    format!("It must work for any {}.", Vec::from_iter(ranges.chain(stdin)).join(" and any "))
+    let friction = file.flight.iter().map(|flight| format!("friction from {} to {}", flight.friction[0], flight.friction[1]));
+    format!("It must work for any {}.", Vec::from_iter(ranges.chain(stdin).chain(friction)).join(" and any "))
+}
+
+fn compiled_with(flags: Flags) -> String {
+    format!("Your text is compiled at `-{}`, with the hardening `{}`, when it is marked.", flags.optimise.key(), flags.harden.key())
 }
 
 fn rules(file: &AssignmentFile) -> String {
     let Limits { steps, cells, statements, reads, ram_bytes } = file.brief.terms.limits;
     let kind = EntryKind::taken_by(file);
     let own = match kind {
+        _ if let Some(FlightTerms { strike_from: [first, last], frames, .. }) = &file.flight => format!(
+            "- Keep the beam on the Earth for {frames} frames, with no detection and no reset. The scan starts to strike at a frame from {first} to {last}.\n\
+             - Use at most {steps} steps in a frame, and {ram_bytes} bytes of RAM, of which the stack is 1,024.{}",
+            file.flags.map_or(String::new(), |flags| format!(" {}", compiled_with(flags)))
+        ),
         EntryKind::C | EntryKind::Executable => format!(
             "- Output what the given program does. Keep each input as a global array; a last subscript such as `[3]` gets you copies.\n\
              - Use at most {steps} steps and {ram_bytes} bytes of RAM, of which the stack is 1,024. {}",
-            file.flags.map_or("Type it in the processor’s editor, or build it yourself and drop the ELF file here.".into(), |flags| {
-                format!("Your text is compiled at `-{}`, with the hardening `{}`, when it is marked.", flags.optimise.key(), flags.harden.key())
-            })
+            file.flags.map_or("Type it in the processor’s editor, or build it yourself and drop the ELF file here.".into(), compiled_with)
         ),
         EntryKind::Assembly => format!(
             "- Print what the given program does. Keep each input’s label. To get copies, write each value several times in a row.\n\

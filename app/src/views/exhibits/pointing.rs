@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use upset_base::Scale;
-use upset_base::number::pretty;
 use upset_lab::scenario::Subject;
 use upset_lab::scenario::keys::{ERROR_CORRECTION, OVERSAMPLING, POINTING_UPSET, VITAL_FIRST};
 use upset_models::exhibits::pointing::{
@@ -14,11 +13,9 @@ use yew::prelude::*;
 use crate::chart::{Axis, Chart, Dash, Figure, Series};
 use crate::palette::Ink;
 use crate::store::use_store;
-use crate::widgets::{Announcer, Toggle, deferred, explained, headline, use_playback};
+use crate::widgets::{Announcer, Toggle, antenna, deferred, explained, headline, use_playback};
 
 const SPEED: f64 = 2.0;
-/// The angle, in degrees, at which the drawing shows the pointing limit.
-const DRAWN_LIMIT: f64 = 9.0;
 
 #[component]
 pub fn Pointing() -> Html {
@@ -73,7 +70,7 @@ pub fn Pointing() -> Html {
                     <section class="card stack" aria-label="Antenna">
                         <div class="row">{ button }<p class="story" data-safe={(played * SPEED >= DURATION).then(|| (worst <= LIMIT).to_string())}>{ story.clone() }</p></div>
                         <Announcer text={story} />
-                        { deferred(antenna(now)) }
+                        { deferred(antenna(now.error)) }
                         <p class="hint">{ "The angle is drawn 3,000 times too large." }</p>
                     </section>
                     { deferred(html! { <Chart title="Pointing error" {figure} subject={Subject::Pointing} hint="The run fails if the curve leaves the band." /> }) }
@@ -111,19 +108,4 @@ fn figure(seen: &[Sample], peak: f64) -> Figure {
         series,
     )
     .ruled(UPSET_TIME, "upset")
-}
-
-fn antenna(now: Sample) -> Html {
-    let turn = |degrees: f64| format!("rotate({degrees} 50 75)");
-    let ink = if now.error.abs() > LIMIT { Ink::RED } else { Ink::BLUE };
-    html! {
-        <svg class="antenna" viewBox="0 0 380 150" role="img" aria-label={format!("The antenna is {}° off target", pretty(now.error, 2))} style={ink.style()}>
-            <circle class="earth" cx="330" cy="75" r="42" /><text x="330" y="79">{ "Earth" }</text>
-            for edge in [-DRAWN_LIMIT, DRAWN_LIMIT] { <path class="limit" d="M50 75H350" transform={turn(edge)} /> }
-            <rect class="body" x="8" y="55" width="36" height="40" rx="4" />
-            <g transform={turn((-now.error / LIMIT * DRAWN_LIMIT).clamp(-40.0, 40.0))}>
-                <path class="beam" d="M58 75 288 66v18z" /><path class="dish" d="M64 51Q36 75 64 99" />
-            </g>
-        </svg>
-    }
 }

@@ -1,10 +1,13 @@
 //! The workbench: one program, which is edited, debugged and scanned on the machine that suits it.
 //!
 //! `open_scan` owns the program's scan for every tab. `editor` and `results` serve both machines;
-//! `simulator` and `processor` are their debuggers, which share the `player`.
+//! `simulator` and `processor` are their debuggers, which share the `player`. `flight` adds what a
+//! control program needs to each.
 
 mod editor;
 mod estimate;
+mod flight;
+mod loaded;
 mod margin;
 mod open_scan;
 mod player;
@@ -12,6 +15,7 @@ mod processor;
 mod program_menu;
 mod results;
 mod simulator;
+mod site_name;
 
 use upset_base::fault_space::MachineKind;
 use upset_lab::scenario::Language;
@@ -38,6 +42,7 @@ pub const DEFINITION: ViewDefinition = ViewDefinition {
         include_str!("results/style.css"),
         include_str!("processor/style.css"),
         include_str!("editor/style.css"),
+        include_str!("flight/style.css"),
     ),
     tabs: panel_words,
 };

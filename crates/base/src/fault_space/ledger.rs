@@ -29,7 +29,9 @@ struct Entry {
     row: u32,
     /// The first and the last step.
     steps: [u32; 2],
-    /// How many of the place's bits have each outcome, at each of the steps.
+    /// How many moments the steps stand for. In a flight's sleep, that is not their number.
+    slots: u32,
+    /// How many of the place's bits have each outcome, at each of those moments.
     bits: [u8; Outcome::ALL.len()],
 }
 
@@ -38,7 +40,7 @@ impl Entry {
         let [first_step, last_step] = self.steps;
         let mut counts = Counts::default();
         for (outcome, bits) in Outcome::ALL.into_iter().zip(self.bits) {
-            counts.add(outcome, u64::from(bits) * u64::from(last_step - first_step + 1));
+            counts.add(outcome, u64::from(bits) * u64::from(self.slots));
         }
         Stretch { row: self.row as usize, first_step, last_step, counts }
     }
@@ -70,9 +72,9 @@ fn add_up(totals: &mut BTreeMap<u32, Stretch>, entries: &[Entry]) {
 impl Ledger {
     pub const MAX_BYTES: usize = MAX_ENTRIES * size_of::<Entry>();
 
-    pub fn record(&mut self, row: usize, steps: [u32; 2], each_step: Counts) {
+    pub fn record(&mut self, row: usize, steps: [u32; 2], each_step: Counts, slots: u32) {
         let bits = Outcome::ALL.map(|outcome| each_step.of(outcome) as u8);
-        let entry = Entry { row: row as u32, steps, bits };
+        let entry = Entry { row: row as u32, steps, slots, bits };
         if self.entries.len() == if self.totals.is_empty() { MAX_ENTRIES } else { MAX_WAITING } {
             add_up(&mut self.totals, &self.entries);
             self.entries = Vec::with_capacity(MAX_WAITING);
@@ -99,6 +101,7 @@ impl Ledger {
                 (next.row, next.steps[0], next.bits) == (last.row, last.steps[1] + 1, last.bits);
             if goes_on {
                 last.steps[1] = next.steps[1];
+                last.slots += next.slots;
             }
             goes_on
         });
@@ -127,7 +130,7 @@ mod tests {
         for step in 0..steps {
             let mut counts = Counts::default();
             counts.add(if step % 3 == 0 { Outcome::Wrong } else { Outcome::Masked }, 16);
-            ledger.record(step as usize % 2, [step, step], counts);
+            ledger.record(step as usize % 2, [step, step], counts, 1);
         }
         let found = ledger.stretches();
         let spans: Vec<_> = found

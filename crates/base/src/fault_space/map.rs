@@ -134,7 +134,13 @@ impl FaultMap {
     /// outcomes at one step.
     #[doc(hidden)]
     pub fn record_until(&mut self, spot: Spot, last_step: u32, each_step: Counts) {
-        self.ledger.record(spot.row, [spot.step, last_step], each_step);
+        self.record_slots(spot, last_step, each_step, last_step - spot.step + 1);
+    }
+
+    /// Records upsets as [`Self::record_until`] does, where the steps stand for so many slots in all.
+    #[doc(hidden)]
+    pub fn record_slots(&mut self, spot: Spot, last_step: u32, each_step: Counts, slots: u32) {
+        self.ledger.record(spot.row, [spot.step, last_step], each_step, slots);
         self.depth = each_step.total();
         let (row, each) = (spot.row / self.rows_per_bin, self.steps_per_bin);
         let steps = spot.step as usize..last_step as usize + 1;

@@ -4,10 +4,12 @@ use std::path::{Path, PathBuf};
 
 use upset_base::InputError;
 use upset_base::fault_space::{MachineKind, Outcome};
-use upset_base::number::{count, pretty};
+use upset_base::number::{count, percent, pretty};
 use upset_lab::Scenario;
+use upset_lab::bridge::harm_rate::{HarmRate, busy_shares};
 use upset_lab::report;
 use upset_lab::scenario::decode_text;
+use upset_lab::scenario::keys::{SCRUB_SECONDS, SEU_RATE};
 use upset_processor::scan::{Latencies, Ranked, Scan};
 use upset_processor::{MAX_INPUT_BYTES, Scope, Site};
 
@@ -54,6 +56,9 @@ pub struct ProgramInput {
     /// Give the program this file as its input; `-` is this command's own standard input.
     #[arg(long, value_name = "FILE")]
     stdin: Option<PathBuf>,
+    /// Fly the program in a recorded world, with the readings in this CSV file: a row for each frame, and a column for each channel.
+    #[arg(long, value_name = "FILE")]
+    readings: Option<PathBuf>,
     #[command(flatten)]
     compiler: Compiler,
 }
@@ -61,7 +66,8 @@ pub struct ProgramInput {
 impl ProgramInput {
     fn read(&self, used: UsedKeys) -> Result<Scenario, InputError> {
         let stdin = self.stdin.as_deref().map(read_stdin).transpose()?;
-        let scenario = self.input.read_for(used, Some(&self.compiler), self.elf.as_deref())?;
+        let (elf, readings) = (self.elf.as_deref(), self.readings.as_deref());
+        let scenario = self.input.read_for(used, Some(&self.compiler), elf, readings)?;
         stdin.map_or(Ok(scenario.clone()), |text| scenario.with_stdin(&text))
     }
 }
@@ -121,7 +127,11 @@ fn run_output(scenario: &Scenario) -> Result<Output, InputError> {
         "" => String::new(),
         _ => format!("{heading}{}\n\n", text.trim_end()),
     };
-    let text = format!("{outcome} after {} steps; output: {output}\n\n", json["steps"])
+    let extent = match json.get("flight") {
+        Some(flight) => format!(", in {} frames", flight["frames"]),
+        None => format!("; output: {output}"),
+    };
+    let text = format!("{outcome} after {} steps{extent}\n\n", json["steps"])
         + &paragraph("", printed)
         + &paragraph("On stderr, with no upset:\n", log)
         + &rows(&json["events"])
@@ -148,7 +158,7 @@ pub fn scan_output(scan: &Scan, scenario: &Scenario) -> Output {
         count(all.total()),
         scan.program.steps(),
         scan.program.ram_bytes(),
-        scope_line(scan)
+        scope_line(scan) + &flight_lines(scan, scenario)
     ) + &table(["Outcome", "Registers", "PC", "Instruction", "Memory"], outcomes)
         + &ranking("Function", scan.by_function())
         + &ranking("Variable", scan.by_variable_or_local())
@@ -177,6 +187,34 @@ fn scope_line(scan: &Scan) -> String {
         .as_ref()
         .map(|name| format!("; the {} steps of {name}", scan.steps_in_scope()));
     format!("{}; sites: {}{}\n", scope.model.name(), sites.join(", "), during.unwrap_or_default())
+}
+
+/// What a flight's counts mean in days, or nothing for a batch run.
+fn flight_lines(scan: &Scan, scenario: &Scenario) -> String {
+    let Some((flight, [_, busiest])) = scan.program.flight().zip(busy_shares(&scan.program)) else {
+        return String::new();
+    };
+    let extent = format!(
+        "A flight of {} frames, struck in {} to {}; the work takes up to {} of a frame\n",
+        flight.frames,
+        flight.struck.start,
+        flight.struck.end - 1,
+        percent(busiest)
+    );
+    let seu_rate = scenario.value(&SEU_RATE);
+    let Some(rate) = HarmRate::of(scan, seu_rate) else { return extent };
+    let in_words = |per_day: f64| match per_day {
+        0.0 => "no harm".into(),
+        _ => format!("{} harms a day, or one in {} days", pretty(per_day, 3), pretty(per_day.recip(), 3)),
+    };
+    format!(
+        "{extent}At {} upsets per bit and day: {}\nWith coded memory: {}; two flips in one word add at most {} a day\n\
+         These hold for one upset at a time, if the struck frames cover a whole cycle of the work and harm has time to show.\n",
+        pretty(seu_rate, 3),
+        in_words(rate.total()),
+        in_words(rate.per_day(rate.counts_with_coding().failures())),
+        pretty(rate.double_flip_bound(scenario.value(&SCRUB_SECONDS)), 2)
+    )
 }
 
 fn latencies(all: &Latencies) -> String {

@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use regalloc2::VReg;
 use upset_riscv::file::Addition;
-use upset_riscv::instruction::Operation::{Add, Addi, Bne, Mul, Sltu};
+use upset_riscv::instruction::Operation::{Add, Addi, And, Bne, Mul, Or, Sltu};
 
 use super::memory::Layout;
 use super::regions::{Region, Regions};
@@ -158,9 +158,13 @@ impl Rewriter<'_, '_> {
 
     /// Adds a step in working out an address in a later copy's memory, and gives the new register that holds the result.
     fn compute(&mut self, value: Computation) -> Register {
+        self.add_result(Addition::Copy, value)
+    }
+
+    fn add_result(&mut self, addition: Addition, value: Computation) -> Register {
         let result = virtual_register(self.registers).into();
         self.registers += 1;
-        self.add(Addition::Copy, Instruction::Compute(result, value));
+        self.add(addition, Instruction::Compute(result, value));
         result
     }
 
@@ -200,6 +204,27 @@ impl Rewriter<'_, '_> {
         }
     }
 
+    /// Sets each copy of a register from all the copies of another. Each takes its own majority, bit by
+    /// bit, so that no one upset can reach two of them.
+    fn renew(&mut self, to: Register, from: Register) {
+        let [a, b, c] = [0, 1, 2].map(|copy| self.copy_of_register(from, copy));
+        for copy in 0..self.copies {
+            let to = self.copy_of_register(to, copy);
+            let instruction = if self.copies > 2 {
+                let both = self.add_result(Addition::Vote, Computation::Binary(And, [a, b]));
+                let either = self.add_result(Addition::Vote, Computation::Binary(Or, [a, b]));
+                let seconded = self.add_result(Addition::Vote, Computation::Binary(And, [either, c]));
+                Instruction::Compute(to, Computation::Binary(Or, [both, seconded]))
+            } else {
+                Instruction::Move { to, from: [a, b][copy] }
+            };
+            self.add(Addition::Vote, instruction);
+        }
+        if self.copies == 2 {
+            self.ensure_agreement(to);
+        }
+    }
+
     /// Rewrites the block's next instruction. `required_signature` is what the signature must be before it, if that matters.
     fn take(&mut self, mut statement: Statement, required_signature: Option<i32>) {
         let continues_stretch = match &statement.instruction {
@@ -224,6 +249,9 @@ impl Rewriter<'_, '_> {
             Instruction::Store { address, .. } => {
                 self.ensure_agreement(address.base);
                 return self.stretch.push(statement);
+            }
+            Instruction::Move { to, from } if statement.addition == Some(Addition::Vote) => {
+                return self.renew(*to, *from);
             }
             Instruction::Jump(values) => *values = self.all_copies(values),
             Instruction::Entry(bindings) | Instruction::Return(bindings) => {

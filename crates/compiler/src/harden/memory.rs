@@ -114,6 +114,11 @@ impl<'a> Layout<'a> {
         self.stride == WIDE_STRIDE
     }
 
+    /// The size of one copy of RAM without its padding, in whole words.
+    pub fn variable_bytes(&self) -> u32 {
+        end_of(self.stack_bytes + 4, &self.variables).next_multiple_of(4)
+    }
+
     /// The bytes that a restart takes the variables' initial values from.
     fn initial_bytes(&self) -> u32 {
         if self.copies > 2 { end_of(end_of(4, &self.variables), &self.singles) } else { 0 }
@@ -178,13 +183,16 @@ impl<'a> Layout<'a> {
         Ok(())
     }
 
-    /// Writes the globals. With three copies it also keeps the initial values in ROM, for a restart.
-    pub fn write(&self, listing: &mut Listing) -> Result<(), Refusal> {
+    /// Writes the globals, and the runtime's own variables. A control program has so many bytes of
+    /// `checkpoints`. Any other with three copies keeps the initial values in ROM, for a restart.
+    pub fn write(&self, listing: &mut Listing, checkpoints: Option<u32>) -> Result<(), Refusal> {
+        let room = checkpoints.map(|bytes| format!("\n__checkpoints: .zero {bytes}\n\t.size __checkpoints, {bytes}"));
+        let runtime = format!("__runtime: .zero 12{}", room.unwrap_or_default());
         match self.is_wide() {
-            true => self.write_first_copy(listing)?,
-            false => self.write_every_copy(listing)?,
+            true => self.write_first_copy(listing, &runtime)?,
+            false => self.write_every_copy(listing, &runtime)?,
         }
-        if self.copies > 2 {
+        if self.copies > 2 && checkpoints.is_none() {
             listing.add(&format!("\t.balign {}\n.Linitial:", self.alignment));
             self.put_variables(listing, ".initial")?;
             self.put(listing, &self.singles, ".initial")?;
@@ -196,7 +204,7 @@ impl<'a> Layout<'a> {
         Ok(())
     }
 
-    fn write_every_copy(&self, listing: &mut Listing) -> Result<(), Refusal> {
+    fn write_every_copy(&self, listing: &mut Listing, runtime: &str) -> Result<(), Refusal> {
         let Self { alignment, stride, stack_bytes, .. } = self;
         let suffixes = &["", ".copy1", ".copy2"][..self.copies];
         listing.add(&format!("\t.data\n\t.balign {alignment}\n.Lram:"));
@@ -206,7 +214,7 @@ impl<'a> Layout<'a> {
         }
         listing.add(".Lsingles:");
         self.put(listing, &self.singles, "")?;
-        listing.add(&format!("\t.balign 4\n.Lsingles_end:\n__runtime: .zero 12\n\t.section .rodata\n\t.balign {alignment}"));
+        listing.add(&format!("\t.balign 4\n.Lsingles_end:\n{runtime}\n\t.section .rodata\n\t.balign {alignment}"));
         for (suffix, index) in suffixes.iter().zip(1..).filter(|_| !self.constants.is_empty()) {
             self.put(listing, &self.constants, suffix)?;
             listing.add(&format!(
@@ -218,10 +226,10 @@ impl<'a> Layout<'a> {
     }
 
     /// Writes the blocks that [`wide::spread`] makes the wide layout of.
-    fn write_first_copy(&self, listing: &mut Listing) -> Result<(), Refusal> {
+    fn write_first_copy(&self, listing: &mut Listing, runtime: &str) -> Result<(), Refusal> {
         let open = |block: &str| format!("\t.balign {}\n{block}:", self.alignment);
         let close = |block: &str| format!("\t.balign 4\n\t.size {block}, .-{block}");
-        listing.add("\t.data\n\t.balign 4\n__runtime: .zero 12");
+        listing.add(&format!("\t.data\n\t.balign 4\n{runtime}"));
         listing.add(&format!("{}\n.Lram:", open(wide::VARIABLES)));
         self.put_variables(listing, "")?;
         listing.add(&format!("{}\n{}", close(wide::VARIABLES), open(wide::SINGLES)));

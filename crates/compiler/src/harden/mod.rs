@@ -2,7 +2,7 @@
 //!
 //! `linking` adds what the program needs of the C `library`, which is hardened with it. `calls` finds what memory and
 //! system calls it needs. `copies` and `returns` rewrite each function, `memory` and `wide` lay out the copies of the globals, and
-//! `runtime.s` starts, checks and ends a run.
+//! `runtime.s` starts, checks and ends a run. A control program also gets `flight` and `flight.s`.
 //!
 //! - A *copy* is one of the two or three versions of every register and variable. Copy 0 is the original.
 //! - The *signature* is a number in `s11` that says which code control should be in. See `signatures`.
@@ -10,6 +10,7 @@
 
 mod calls;
 mod copies;
+mod flight;
 mod library;
 mod linking;
 #[rustfmt::skip]
@@ -19,6 +20,8 @@ mod regions;
 mod returns;
 mod signatures;
 mod wide;
+
+use std::collections::BTreeSet;
 
 use upset_riscv::calls::SERVICE_FUNCTION;
 use upset_riscv::compiler_flags::Hardening;
@@ -39,6 +42,10 @@ pub use wide::spread;
 const RUNTIME: &str = include_str!("runtime.s");
 /// The routine that reads input, which only some programs have.
 const INPUT: &str = include_str!("input.s");
+/// The routines that only a control program has.
+const FLIGHT: &str = include_str!("flight.s");
+/// The bytes of a checkpoint before its stack, which hold registers. `flight.s` has the same number.
+const SAVED_REGISTER_BYTES: u32 = 52;
 /// The name that [`rename_entry_points`] gives to the program's own `_start`.
 pub const OWN_START: &str = "__own_start";
 
@@ -48,11 +55,15 @@ pub type Functions<'a> = Vec<(&'a Function, Code)>;
 /// The parts of a hardened program other than its functions.
 pub struct Runtime<'a> {
     /// The name and value of each constant that `runtime.s` reads.
-    settings: [(&'static str, i32); 9],
+    settings: [(&'static str, i32); 10],
     /// The function that the runtime calls to run the program.
     start: &'static str,
     /// Whether the program may read input.
     reads: bool,
+    /// The functions that may wait for a frame. Only a control program has any.
+    waiting: BTreeSet<String>,
+    /// The sum of those functions' frames, which is the most stack that a checkpoint must hold.
+    waiting_stack_bytes: u32,
     layout: Layout<'a>,
 }
 
@@ -122,14 +133,17 @@ pub fn harden<'a>(
     let layout = Layout::of(&linked.globals, &module.unhardened, hardening.copies(), &needs)?;
     let reads = linked.names().any(|name| name == SERVICE_FUNCTION);
     let mut signatures = Signatures::new(calls_pointers, linked.aliases());
-    // The code of a program that needs only the library's first member is released, and has no such guard.
-    let guards_returns = layout.is_wide() || linked.has_later_member(module);
+    let waiting = calls::waiting_functions(&linked);
+    let flies = !waiting.is_empty();
+    // The code of a batch program that needs only the library's first member is released, and has no such guard.
+    let guards_returns = layout.is_wide() || linked.has_later_member(module) || flies;
     let functions = linked.functions;
     // A restart leaves out only the output that the runtime has counted, and would repeat any other.
-    let may_restart = hardening == Hardening::Triplicate && !has_own_ecall(module, &functions);
+    let may_restart = hardening == Hardening::Triplicate && !flies && !has_own_ecall(module, &functions);
     let settings = [
         ("copies", hardening.copies() as i32),
         ("may_restart", may_restart.into()),
+        ("flies", flies.into()),
         ("stride", layout.stride as i32),
         ("copy_bytes", layout.copy_bytes as i32),
         ("reads", reads.into()),
@@ -138,8 +152,12 @@ pub fn harden<'a>(
         ("runtime", signatures::RUNTIME),
         ("after_reading", signatures::AFTER_READING),
     ];
-    let rewrite = |(function, code): (&'a Function, Code)| {
+    let rewrite = |(function, mut code): (&'a Function, Code)| {
         let is_protected = !module.unhardened.contains(&function.name);
+        if is_protected && waiting.contains(&function.name) {
+            let may_wait = calls::may_wait(&code, &waiting);
+            flight::renew_kept_values(&mut code, may_wait);
+        }
         let mut code =
             copies::rewrite(code, &function.name, is_protected, &layout, &mut signatures);
         if is_protected && guards_returns {
@@ -148,7 +166,7 @@ pub fn harden<'a>(
         (function, code)
     };
     let functions = functions.into_iter().map(rewrite).collect();
-    Ok((functions, Runtime { settings, start, reads, layout }))
+    Ok((functions, Runtime { settings, start, reads, waiting, waiting_stack_bytes: 0, layout }))
 }
 
 impl Runtime<'_> {
@@ -159,6 +177,30 @@ impl Runtime<'_> {
         }
     }
 
+    /// Takes note of the size of a function's frame, which is known only once it has been written.
+    pub fn note_frame(&mut self, function: &Function, bytes: u32) {
+        self.waiting_stack_bytes += if self.waiting.contains(&function.name) { bytes } else { 0 };
+    }
+
+    /// Writes `flight.s`, and gives the bytes of RAM that its checkpoints take.
+    fn write_flight(&self, listing: &mut Listing) -> u32 {
+        let variable_bytes = self.layout.variable_bytes();
+        let checkpoint_bytes = SAVED_REGISTER_BYTES + self.waiting_stack_bytes + variable_bytes;
+        let settings = [
+            ("stack_bytes", self.waiting_stack_bytes),
+            ("variable_bytes", variable_bytes),
+            ("checkpoint_bytes", checkpoint_bytes),
+            ("is_wide", self.layout.is_wide().into()),
+            ("wide_heap", WIDE_HEAP),
+        ];
+        for (name, value) in settings {
+            listing.add(&format!("\t.set .L{name}, {value}"));
+        }
+        listing.add(FLIGHT);
+        // Two words say which checkpoint is the newest, and how often it has been tried.
+        8 + 2 * checkpoint_bytes
+    }
+
     /// Writes `runtime.s`, and every copy of the globals.
     pub fn write_code_and_data(&self, listing: &mut Listing) -> Result<(), Refusal> {
         listing.describe(ir::Origin::default(), Vec::new());
@@ -166,6 +208,7 @@ impl Runtime<'_> {
         if self.reads {
             listing.add(INPUT);
         }
-        self.layout.write(listing)
+        let checkpoints = (!self.waiting.is_empty()).then(|| self.write_flight(listing));
+        self.layout.write(listing, checkpoints)
     }
 }

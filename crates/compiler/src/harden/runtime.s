@@ -74,6 +74,10 @@ __mismatch:
 	.globl on_trap
 on_trap:
 	li s11, 0x7ab
+	.if .Lflies
+	j __roll_back
+__give_up:
+	.endif
 	.if .Lmay_restart
 # Puts all memory back as it was at the start. A fault that is still there after two fresh starts will not go away.
 # The count starts at a number that a stray store is unlikely to leave there.

@@ -6,6 +6,8 @@ use std::collections::BTreeMap;
 
 /// The routine in `input.s`.
 pub const READ_BYTE: &str = "__read_byte";
+/// The routine in `flight.s` that makes a control program's calls.
+pub const FLIGHT_CALL: &str = "__flight";
 /// The signature of the routines in `runtime.s`, both on entry and on return, and of [`READ_BYTE`] on entry.
 pub const RUNTIME: i32 = 1021;
 /// The signature with which [`READ_BYTE`] returns, so that a wrong return cannot lead to a second read.
@@ -58,5 +60,5 @@ impl<'a> Signatures<'a> {
 
 /// Whether a function is one of the routines in assembly that hardened code calls.
 pub fn is_runtime(name: &str) -> bool {
-    ["__send", "__system", READ_BYTE].contains(&name)
+    ["__send", "__system", READ_BYTE, FLIGHT_CALL].contains(&name)
 }

@@ -16,6 +16,7 @@ pub fn plain_name(measure: &Measure) -> String {
             format!("{} {}", input.name, input.symbol).trim_end().into()
         }
         (_, [.., "mttc_days"]) => "Mean time to catastrophe, in days".into(),
+        (_, [.., "mean_days_to_harm"]) => "Mean time to harm, in days".into(),
         (_, ["caught_by", mechanism]) => format!("Share caught at the {mechanism} level"),
         (_, ["outcomes", outcome]) => format!("Upsets that end as {outcome}"),
         (_, ["risk_terms", term]) => format!("Risk from {term}"),

@@ -54,10 +54,57 @@ const KINDS: [(&str, &[Site], Outcome, &str, &str); 6] = [
     ),
 ];
 
+/// The same for a flight, in which any crash or hang ends with the watchdog.
+const KINDS_IN_FLIGHT: [(&str, &[Site], Outcome, &str, &str); 6] = [
+    (
+        "Lost after a reset",
+        &Site::ALL,
+        Outcome::Restart,
+        "The watchdog resets the processor, and the loop starts from nothing",
+        "The motor still holds its torque, and `sense(1)` reads it. What could a fresh start take from that?",
+    ),
+    (
+        "Value hit in memory",
+        &[Site::Memory],
+        Outcome::Wrong,
+        "A flipped value is believed, frame after frame",
+        "Which variables must outlast a sleep, and how many copies does it take to outvote a bad one?",
+    ),
+    (
+        "Value hit in the processor",
+        &[Site::Registers, Site::Instruction],
+        Outcome::Wrong,
+        "A register or an instruction is hit, and the loop keeps the wrong value",
+        "What waits in a register through the sleep, and is there a limit to how much a sound value can change in one frame?",
+    ),
+    (
+        "Stray control",
+        &[Site::Pc],
+        Outcome::Wrong,
+        "A flip of the program counter lands in the middle of the work, with stale registers",
+        "Most strike during the sleep. What would be true only if the frame's work had been entered at its top?",
+    ),
+    (
+        "Crash",
+        &Site::ALL,
+        Outcome::Trap,
+        "A trap halts the processor, and nothing steers",
+        "Where could `on_trap` send control, in place of stopping?",
+    ),
+    (
+        "Never waits again",
+        &Site::ALL,
+        Outcome::Hang,
+        "The program is caught in a loop, and nothing steers",
+        "Which values do its loops and its recovery trust, and could an upset have changed them?",
+    ),
+];
+
 /// The kinds of failure in a finished scan, largest first. `idle` is the risk to the program's
 /// results while they wait in memory after the run.
 pub fn processor_weaknesses(scan: &Scan, idle: f64) -> Vec<Weakness> {
-    let kinds = KINDS.iter().map(|&(name, sites, outcome, harm, question)| {
+    let table = if scan.program.flight().is_some() { &KINDS_IN_FLIGHT } else { &KINDS };
+    let kinds = table.iter().map(|&(name, sites, outcome, harm, question)| {
         let count = |site: &Site| scan.counts(*site).of(outcome);
         let example = sites
             .iter()

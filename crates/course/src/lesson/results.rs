@@ -138,7 +138,7 @@ mod tests {
 
     #[test]
     fn the_names_that_a_lesson_may_use_are_those_of_the_reports() {
-        let scenario = Scenario::from_link("program=absolute").unwrap();
+        let scenario = Scenario::from_link("program=absolute&executable=pointing").unwrap();
         let scan = |scenario: &Scenario| {
             Ok(Some(report::scan(&Scan::whole(scenario.program()?)?, &scenario.spacecraft())))
         };

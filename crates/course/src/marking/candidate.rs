@@ -105,10 +105,10 @@ impl Candidate {
         self.hardest_run(sheet).start.clone()
     }
 
-    /// The text that the entry reads with [`Self::hardest_start`].
+    /// The input and the flight that the entry has with [`Self::hardest_start`].
     #[doc(hidden)]
-    pub fn hardest_stdin(&self, sheet: &Scoresheet) -> String {
-        self.hardest_run(sheet).stdin.clone()
+    pub fn hardest_conditions(&self, sheet: &Scoresheet) -> upset_processor::Conditions {
+        self.hardest_run(sheet).given.clone()
     }
 
     fn hardest_run(&self, sheet: &Scoresheet) -> &ScoredRun {

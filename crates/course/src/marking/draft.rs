@@ -4,7 +4,7 @@ use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
 use upset_base::number::round;
 use upset_lab::Scenario;
-use upset_lab::assignment_script::{AssignmentFile, Brief, EntryKind, InputRange, Limits, Terms};
+use upset_lab::assignment_script::{AssignmentFile, Brief, EntryKind, FlightTerms, InputRange, Limits, Terms};
 use upset_lab::scenario::OpenProgram;
 use upset_processor as processor;
 use upset_riscv::file::Symbol;
@@ -117,7 +117,7 @@ pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> Assign
         (None, Some(_)) => (EntryKind::Executable, "Harden a compiled program"),
         (None, None) => (EntryKind::Assembly, "Harden a program in assembly"),
     };
-    let given = processor::Conditions { stack_bytes: None, input: program.image.input.clone() };
+    let given = program.conditions();
     // An input is a variable whose starting value changes the output, and does not break the run.
     let is_input = |symbol: &&Symbol| {
         let mut changed = executable.clone();
@@ -139,7 +139,7 @@ pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> Assign
         .symbols
         .iter()
         .filter(in_ram)
-        .filter(|symbol| !symbol.name.starts_with("__"))
+        .filter(|symbol| !symbol.name.starts_with("__") && program.flight().is_none())
         .take(MAX_VARIABLES)
         .filter(|symbol| kind == EntryKind::Executable || !is_string(symbol))
         .filter(is_input)
@@ -147,7 +147,7 @@ pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> Assign
     let inputs =
         symbols.iter().map(|symbol| InputRange { name: symbol.name.clone(), low: 1, high: 100 });
     let limits = Limits {
-        steps: limit_with_room(program.steps() as usize, 8, 1_000_000),
+        steps: limit_with_room(if given.flight.is_some() { program.busiest_frame() } else { program.steps() } as usize, 8, 1_000_000),
         ram_bytes: limit_with_room(program.ram_bytes(), 4, 2_000_000),
         ..Terms::default().limits
     };
@@ -163,6 +163,10 @@ pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> Assign
     for line in suggested_lines(program) {
         // A line that looks like a draw by chance, and is none, is left for the author to give.
         _ = file.set("stdin", line.trim());
+    }
+    if let Some(flight) = program.flight() {
+        file.flight = Some(FlightTerms::around(flight));
+        file.brief.terms.weights.frame_steps = flight.frame_steps;
     }
     file.read_input_bytes();
     let mut copy = executable.clone();

@@ -5,7 +5,7 @@ use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
 use upset_lab::assignment_script::{AssignmentFile, InputRange, Limits, StdinLine, Terms};
 use upset_lab::scenario::StartingValues;
-use upset_processor::{Conditions, MAX_INPUT_BYTES, Program};
+use upset_processor::{Conditions, Flight, MAX_INPUT_BYTES, Program, World};
 use upset_riscv::file::Executable;
 use upset_riscv::file::source::abridged;
 
@@ -18,7 +18,8 @@ struct Trial {
     /// The inputs in words that can start a sentence.
     setting: String,
     start: Vec<StartingValues>,
-    stdin: String,
+    given: Conditions,
+    /// What the run outputs. A flight's output is not judged.
     output: Vec<u8>,
 }
 
@@ -58,22 +59,36 @@ fn starting_values(
 fn started(
     executable: &Executable,
     start: &[StartingValues],
-    stdin: &str,
+    given: &Conditions,
 ) -> Result<Program, InputError> {
     let mut executable = Executable { lines: Vec::new(), ..executable.clone() };
     for StartingValues { name, bytes, values, .. } in start {
         bytes.map_or(Ok(()), |bytes| executable.write_values(name, bytes, values))?;
     }
-    Program::load_under(executable, &Conditions::reading(stdin))
+    Program::load_under(executable, given)
 }
 
-/// Describes a set of inputs that has a text to read, in words that can start a sentence.
-fn describe_with_stdin(terms: &Terms, set: &[Vec<i32>], stdin: &str) -> String {
-    let text = format!("the input is `{}`", abridged(&stdin.trim_end().replace('\n', " ↵ "), 200));
-    match terms.inputs.is_empty() {
-        true => format!("When {text}"),
-        false => format!("{} and {text}", inputs::describe(terms, set)),
+/// Describes a set of inputs in words that can start a sentence. `of_variables` is what it would be
+/// called if it had only starting values.
+fn describe(terms: &Terms, set: &[Vec<i32>], given: &Conditions, of_variables: String) -> String {
+    let stdin = String::from_utf8_lossy(&given.input);
+    let text = (!stdin.is_empty())
+        .then(|| format!("the input is `{}`", abridged(&stdin.trim_end().replace('\n', " ↵ "), 200)));
+    let friction = given.flight.iter().filter_map(|flight| match flight.world {
+        World::Antenna { friction } => Some(format!("the friction is {friction}")),
+        World::Recorded { .. } => None,
+    });
+    match Vec::from_iter(text.into_iter().chain(friction)).join(" and ") {
+        more if more.is_empty() => of_variables,
+        more if terms.inputs.is_empty() => format!("When {more}"),
+        more => format!("{} and {more}", inputs::describe(terms, set)),
     }
+}
+
+/// The flight of a set of inputs, whose last two are its draws, if entries fly.
+fn flight_of(file: &AssignmentFile, set: &[Vec<i32>]) -> Option<Flight> {
+    let (terms, [friction, first]) = file.flight.as_ref().zip(set.last_chunk())?;
+    Some(terms.flight([friction[0], first[0]], file.brief.terms.weights.frame_steps))
 }
 
 impl ElfJob {
@@ -88,28 +103,33 @@ impl ElfJob {
                 file.bytes_of(&input.name).unwrap_or(terms.input_bytes),
             )
         });
-        // Each draw in `stdin` is seeded as one more input would be.
-        let starting = [own.collect::<Result<Vec<_>, _>>()?, file.shown_draws()].concat();
+        // Each draw in `stdin`, and then each of a flight's, is seeded as one more input would be.
+        let mut starting = [own.collect::<Result<Vec<_>, _>>()?, file.shown_draws()].concat();
         let mut with_draws = terms.clone();
         with_draws.inputs.extend(file.stdin_ranges().map(|(range, _)| range));
+        if let Some(flight) = &file.flight {
+            starting.extend(flight.shown_draws().map(|value| vec![value]));
+            with_draws.inputs.extend(flight.ranges());
+        }
         let mut trials = Vec::new();
-        for (mut setting, set) in inputs::every_set(&with_draws, file.machine, &starting) {
+        for (setting, set) in inputs::every_set(&with_draws, file.machine, &starting) {
             let stdin = StdinLine::text_of(&file.stdin, &set[terms.inputs.len()..]);
             require!(stdin.len() <= MAX_INPUT_BYTES, AssignmentError::StdinTooLong);
-            if !stdin.is_empty() {
-                setting = describe_with_stdin(terms, &set, &stdin);
-            }
+            let given = Conditions { flight: flight_of(file, &set), ..Conditions::reading(&stdin) };
+            let setting = describe(terms, &set, &given, setting);
             let start = terms.inputs.iter().zip(set).map(|(InputRange { name, .. }, values)| {
                 StartingValues::new(name.clone(), file.bytes_of(name), values)
             });
             let start: Vec<StartingValues> = start.collect();
-            let run = started(reference, &start, &stdin)?;
+            let run = started(reference, &start, &given)?;
             if let Some(why) = run.clean_failure() {
                 return Err(AssignmentError::ReferenceFails { setting, why });
             }
-            trials.push(Trial { setting, start, stdin, output: run.output().into() });
+            trials.push(Trial { setting, start, given, output: run.output().into() });
         }
-        inputs::require_variety(trials.iter().map(|trial| &trial.output))?;
+        if file.flight.is_none() {
+            inputs::require_variety(trials.iter().map(|trial| &trial.output))?;
+        }
         Ok(Self { limits: terms.limits, machine: file.machine, trials })
     }
 
@@ -125,10 +145,10 @@ impl ElfJob {
     fn run_trial(
         &self,
         entry: &Executable,
-        Trial { setting, start, stdin, output }: &Trial,
+        Trial { setting, start, given, output }: &Trial,
     ) -> Result<Program, Refusal> {
         let setting = || setting.clone();
-        let run = started(entry, start, stdin)?;
+        let run = started(entry, start, given)?;
         let limits = self.limits;
         require!(
             run.ram_bytes() <= limits.ram_bytes as usize,
@@ -138,6 +158,13 @@ impl ElfJob {
             return Err(Refusal::RunFails { setting: setting(), why });
         }
         require!(run.clean.first_trap.is_none(), Refusal::TrapHandlerRuns { setting: setting() });
+        if given.flight.is_some() {
+            require!(
+                run.busiest_frame() <= limits.steps,
+                Refusal::FrameTooBusy { setting: setting(), limit: limits.steps }
+            );
+            return Ok(run);
+        }
         require!(
             run.steps() <= limits.steps,
             Refusal::TooManySteps { setting: setting(), limit: limits.steps }

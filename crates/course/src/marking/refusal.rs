@@ -94,6 +94,8 @@ pub enum Refusal {
     TooMuchRam { used: usize, limit: u32 },
     #[error("{setting}, the program does not finish within the limit of {} steps.", count(u64::from(*limit)))]
     TooManySteps { setting: String, limit: u32 },
+    #[error("{setting}, the program takes more than the limit of {} steps in one frame.", count(u64::from(*limit)))]
+    FrameTooBusy { setting: String, limit: u32 },
     #[error("Trying every upset would take more than the limit of {} steps in all. Shorten the program, or bound the loops that an upset can make endless.", count(*limit))]
     TooMuchEffort { limit: u64 },
 

@@ -26,8 +26,8 @@ pub struct ScoredRun {
     pub risk: Rc<dyn Fn(Failures, Weights) -> f64>,
     /// The set of inputs that the run starts from.
     pub start: Vec<StartingValues>,
-    /// The text that the run reads.
-    pub stdin: String,
+    /// The text that the run reads, and its flight.
+    pub given: processor::Conditions,
 }
 
 /// How many upsets defeat a program. Only the simulator has jumps.
@@ -62,7 +62,7 @@ impl ScoredRun {
             scanner: Rc::new(scanner),
             risk: Rc::new(risk),
             start,
-            stdin: String::new(),
+            given: processor::Conditions::default(),
         }
     }
 
@@ -90,8 +90,7 @@ impl ScoredRun {
 
     /// Prepares a loaded executable for a scan on the processor.
     pub fn of_executable(program: processor::Program, start: Vec<StartingValues>) -> Self {
-        let stdin = String::from_utf8_lossy(&program.image.input).into();
-        Self { stdin, ..Self::on_processor(program, start, 0) }
+        Self { given: program.conditions(), ..Self::on_processor(program, start, 0) }
     }
 
     /// Prepares a scan on the processor, where every failure weighs the same. `idle_bits` counts

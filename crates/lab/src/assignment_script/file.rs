@@ -8,10 +8,12 @@ use upset_base::fault_space::MachineKind;
 use upset_base::number::exact;
 use upset_base::random::Random;
 use upset_base::text::{digest, plain_word};
+use upset_processor::Flight;
 use upset_riscv::compiler_flags::{Flags, Hardening, Level};
 
 use super::brief::Brief;
 use super::error::{AssignmentError, TermError};
+use super::flight::FlightTerms;
 use super::parts::Parts;
 use super::stdin::StdinLine;
 use super::terms::{InputRange, Term, Terms, amount, value_bytes};
@@ -41,6 +43,9 @@ pub struct AssignmentFile {
     /// The lines of the text that entries read.
     #[doc(hidden)]
     pub stdin: Vec<StdinLine>,
+    /// How entries are flown, if they are control programs.
+    #[doc(hidden)]
+    pub flight: Option<FlightTerms>,
 }
 
 impl From<Brief> for AssignmentFile {
@@ -53,6 +58,7 @@ impl From<Brief> for AssignmentFile {
             flags: None,
             complete_at: None,
             stdin: Vec::new(),
+            flight: None,
         }
     }
 }
@@ -89,7 +95,12 @@ impl AssignmentFile {
             file.read_term(&name, value.trim()).map_err(refuse)?;
             seen.push((!may_repeat).then_some(name));
         }
-        if file.brief.terms.inputs.is_empty() && file.stdin_ranges().next().is_none() {
+        if let Some(flight) = &file.flight {
+            flight.check(file.brief.terms.weights.frame_steps)?;
+            if file.machine != MachineKind::Processor || !file.takes_executables() {
+                return Err(AssignmentError::FlightOfBlocks);
+            }
+        } else if file.brief.terms.inputs.is_empty() && file.stdin_ranges().next().is_none() {
             return Err(AssignmentError::NoInput);
         } else if !file.stdin.is_empty() && !file.takes_executables() {
             return Err(AssignmentError::StdinForBlocks);
@@ -140,6 +151,10 @@ impl AssignmentFile {
                     named.ok_or(TermError::UnknownHardening)?;
             }
             (Term::Stdin, _) => self.stdin.push(StdinLine::read(value)?),
+            (
+                term @ (Term::World | Term::Friction | Term::Frames | Term::StrikeFrom | Term::StruckFrames | Term::Watchdog),
+                _,
+            ) => self.flight.get_or_insert_default().read_term(term, value)?,
             (Term::CompleteAt, _) => self.complete_at = Some(amount(value, 0.01, 1e6, false)?),
             (Term::InputBytes, Some((bytes, input))) => {
                 self.input_bytes.insert(input.trim().into(), Some(value_bytes(bytes.trim())?));
@@ -194,6 +209,19 @@ impl AssignmentFile {
     #[doc(hidden)]
     pub fn shown_stdin(&self) -> String {
         StdinLine::text_of(&self.stdin, &self.shown_draws())
+    }
+
+    /// The flight that a student's editor shows, if entries fly.
+    #[doc(hidden)]
+    pub fn shown_flight(&self) -> Option<Flight> {
+        let terms = self.flight.as_ref()?;
+        Some(terms.flight(terms.shown_draws(), self.brief.terms.weights.frame_steps))
+    }
+
+    /// The word for what is scored. In a flight, a failure is a harm.
+    #[doc(hidden)]
+    pub fn score_word(&self) -> &'static str {
+        if self.flight.is_some() { "harms" } else { self.brief.terms.score.key() }
     }
 
     fn has_input(&self, name: &str) -> bool {
@@ -270,6 +298,7 @@ impl Display for AssignmentFile {
             more += &format!("input_bytes: {bytes} for {input}\n");
         }
         more.extend(self.stdin.iter().map(|line| format!("stdin: {line}\n")));
+        more.extend(self.flight.as_ref().map(FlightTerms::to_string));
         self.brief.write_with(&more, formatter)
     }
 }

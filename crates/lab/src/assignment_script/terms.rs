@@ -32,6 +32,12 @@ pub(super) enum Term {
     FrameSteps,
     Mark,
     CompleteAt,
+    World,
+    Friction,
+    Frames,
+    StrikeFrom,
+    StruckFrames,
+    Watchdog,
 }
 
 impl Term {
@@ -186,6 +192,12 @@ impl Terms {
             | Term::Machine
             | Term::Optimise
             | Term::Harden
+            | Term::World
+            | Term::Friction
+            | Term::Frames
+            | Term::StrikeFrom
+            | Term::StruckFrames
+            | Term::Watchdog
             | Term::CompleteAt => {
                 return Err(unknown_term(name));
             }

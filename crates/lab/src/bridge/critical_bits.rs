@@ -33,7 +33,7 @@ impl CriticalBits {
     /// The critical bits that a finished scan has measured. Its scope must pass
     /// [`Self::follow_from`].
     pub fn of(scan: &Scan) -> Self {
-        let steps = f64::from(scan.program.steps());
+        let steps = f64::from(scan.slots_in_scope());
         let bits = |site| scan.counts(site).failures() as f64 / steps;
         Self {
             by_register: scan

@@ -2,6 +2,7 @@
 //! catastrophe, and the seven-state model of detection.
 
 pub mod critical_bits;
+pub mod harm_rate;
 
 use upset_models::catastrophe::{Risk, Spacecraft, UpsetKind};
 use upset_models::detection::Input;

@@ -69,11 +69,12 @@ impl Source {
             ],
             Self::Input => &["*"],
             Self::ProcessorRun => {
-                &["outcome|steps|output_hex|output_text|log|detections", "events|notes.*"]
+                &["outcome|steps|output_hex|output_text|log|detections", "events|notes|flight.*"]
             }
             Self::ProcessorScan | Self::ByHand => &[
                 "steps|ram_bytes|ram_bytes_used|failures|fault_model|function|steps_in_scope",
-                "sites|latencies|detection.*",
+                "harms_per_day",
+                "sites|latencies|detection|flight.*",
                 "registers|pc|instruction|memory|outcomes.masked|recovered|wrong|hang|trap|restart",
                 "failures_by_site.registers|pc|instruction|memory",
                 "failures_by_function|failures_by_variable|failures_by_register.*",

@@ -3,6 +3,8 @@
 use std::ops::Range;
 
 use upset_base::fault_space::{FaultMap, MachineKind, Outcome, Spot};
+use upset_base::number::plural;
+use upset_processor::scan::Moment;
 use upset_processor::{self as processor, Site, Target};
 use upset_simulator as simulator;
 
@@ -69,6 +71,14 @@ pub trait MappedScan {
     /// As many columns for bits stuck at 1 follow them.
     fn stuck_bits(&self, _kind: MapKind) -> Option<u32> {
         None
+    }
+    /// The step just before which the upsets of a column strike.
+    fn step_at(&self, column: u32) -> u32 {
+        column
+    }
+    /// The named bands of a map's columns, from the left, if its columns are not numbered by step.
+    fn periods(&self) -> Vec<Band> {
+        Vec::new()
     }
     /// The outcome of the upsets that a map leaves unmarked, if that is known.
     fn unmarked(&self) -> Option<Outcome> {
@@ -178,6 +188,7 @@ impl MappedScan for processor::scan::Scan {
 
     fn titles(&self, kind: MapKind) -> (&'static str, [&'static str; 2]) {
         let (titles, across) = self.program.scope.model.map_words();
+        let across = if self.periods().is_empty() { across } else { "Struck frames; the sleeps are not to scale" };
         (titles[kind as usize], [across, ["Address", "Register"][kind as usize]])
     }
 
@@ -219,8 +230,11 @@ impl MappedScan for processor::scan::Scan {
 
     fn describe(&self, kind: MapKind, spot: Spot) -> String {
         let fault = self.fault_at(spot, kind == MapKind::Memory);
-        let from = self.program.clean_pc(spot.step).map(|pc| self.program.executable.name_of(pc));
-        let when = format!("Step {} (`{}`)", spot.step, from.unwrap_or_default());
+        let from = self.program.clean_pc(fault.step).map(|pc| self.program.executable.name_of(pc));
+        let when = match self.columns.moment(spot.step) {
+            Moment::Sleep(sleep) => format!("Asleep in frame {}, for {}", sleep.frame, plural(sleep.slots, "slot")),
+            Moment::Step(_) => format!("Step {} (`{}`)", fault.step, from.unwrap_or_default()),
+        };
         let fault = fault.describe_on_map(&when, &self.place(kind, spot.row));
         format!("{fault}: {}", spot.outcome.key())
     }
@@ -231,6 +245,10 @@ impl MappedScan for processor::scan::Scan {
 
     fn tried(&self, columns: Range<u32>) -> Option<(u32, u32)> {
         match self.program.scope.function {
+            Some(_) if self.program.flight().is_some() => {
+                let mut tried = columns.filter(|column| self.window.holds(self.columns.moment(*column)));
+                Some((tried.next()?, 1 + tried.count() as u32))
+            }
             Some(_) => Some((
                 self.window.within(columns.clone()).next()?.start,
                 self.window.count(columns),
@@ -241,6 +259,23 @@ impl MappedScan for processor::scan::Scan {
 
     fn stuck_bits(&self, kind: MapKind) -> Option<u32> {
         self.latencies().map(|_| self.map(kind).steps as u32 / 2)
+    }
+
+    fn step_at(&self, column: u32) -> u32 {
+        self.columns.moment(column).step()
+    }
+
+    fn periods(&self) -> Vec<Band> {
+        let band = |name, columns: Range<u32>| Band { name, rows: columns.start as usize..columns.end as usize };
+        let ticks = self.program.struck_ticks().iter().filter(|tick| !tick.steps.is_empty());
+        let frames = ticks.map(|tick| {
+            let first = self.columns.of_step(tick.steps.start);
+            band(format!("frame {}", tick.frame), first..first + tick.steps.len() as u32)
+        });
+        let sleeps = self.columns.sleeps().iter().map(|sleep| band("asleep".into(), self.columns.of_sleep(sleep)));
+        let mut all: Vec<Band> = frames.chain(sleeps).filter(|_| self.latencies().is_none()).collect();
+        all.sort_by_key(|band| band.rows.start);
+        all
     }
 
     fn unmarked(&self) -> Option<Outcome> {

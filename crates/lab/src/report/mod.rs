@@ -4,6 +4,7 @@ mod catastrophe;
 mod csv;
 mod detection;
 mod exhibits;
+mod flight;
 mod maps;
 mod pairs;
 mod processor;

@@ -6,8 +6,9 @@ use upset_base::fault_space::Outcome;
 use upset_base::text::text_of;
 use upset_models::catastrophe::Spacecraft;
 use upset_processor::scan::{Latency, Ranked, Sample, Scan};
-use upset_processor::{Program, Site, Story, Target};
+use upset_processor::{FlightLog, Program, Site, Story, Target};
 
+use super::flight;
 use super::simulator::counts;
 use crate::Scenario;
 use crate::bridge::critical_bits::{CriticalBits, Estimate};
@@ -36,7 +37,7 @@ pub fn processor_run(scenario: &Scenario) -> Result<Value, InputError> {
         .chain(idle.take(10))
         .collect();
     let event = |(step, text): &(u32, String)| json!({ "step": step, "text": text });
-    Ok(json!({
+    let mut report = json!({
         "outcome": story.verdict.outcome.key(),
         "steps": story.verdict.steps,
         "output_hex": story.output.iter().map(|byte| format!("{byte:02x}")).collect::<String>(),
@@ -45,7 +46,11 @@ pub fn processor_run(scenario: &Scenario) -> Result<Value, InputError> {
         "detections": story.verdict.detections,
         "events": story.events.iter().map(event).collect::<Value>(),
         "notes": notes,
-    }))
+    });
+    if let Some(log) = FlightLog::of(&program, scenario.processor_faults()) {
+        report["flight"] = flight::run(&program, &log);
+    }
+    Ok(report)
 }
 
 /// A whole scan of the processor, and what it means for a spacecraft.
@@ -90,6 +95,7 @@ pub fn processor_scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
     let is_measured = CriticalBits::follow_from(scope);
     report["critical_bits"] = if is_measured { bits } else { Value::Null };
     report["catastrophe"] = if is_measured { risks.into_iter().collect() } else { Value::Null };
+    flight::add_to_scan(&mut report, scan, spacecraft.seu_rate);
     report
 }
 

@@ -11,6 +11,7 @@ use upset_base::spelling::excerpt;
 
 use super::json_syntax::SyntaxError;
 use super::parameter::{Group, Range};
+use super::readings::ReadingsError;
 use super::{MAX_LIST, VERSION};
 use crate::hint::Hint;
 
@@ -50,6 +51,16 @@ pub(super) enum ScenarioError {
     RepeatedKey(String),
     #[error("`{key}` belongs {}, not {}.", Place::Group(*.right), Place::Group(*.wrong))]
     MisplacedKey { key: &'static str, right: Group, wrong: Group },
+
+    // A flight.
+    #[error(transparent)]
+    Readings(#[from] ReadingsError),
+    #[error("`strike_from` and `struck_frames` reach frame {last}, but `frames` is {frames}, and frames are counted from 0.")]
+    StruckPastEnd { last: u32, frames: u32 },
+    #[error("`frames` times `frame_steps` is more than the limit of 2,000,000,000 slots.")]
+    FlightTooLong,
+    #[error("Pairs of upsets are counted for batch runs, and this program flies.")]
+    PairsInFlight,
 
     // The value of one key.
     #[error("`{key}` is {}, but must be {range}.", excerpt(.text))]

@@ -8,7 +8,7 @@ use upset_base::Scale;
 use upset_models::catastrophe::Preset;
 use upset_models::detection::{Input, PaperFigure, Quantity, Swap};
 use upset_models::exhibits::{nop_buffer, pointing};
-use upset_processor::{DEFAULT_STACK_BYTES, FaultModel};
+use upset_processor::{DEFAULT_STACK_BYTES, FaultModel, Flight};
 use upset_riscv::compiler_flags::{Hardening, Level};
 use upset_simulator::campaign::Design;
 use upset_simulator::scan::Weights;
@@ -17,12 +17,17 @@ use upset_simulator::{BUILT_INS, BuiltIn, Style};
 use super::model_choices::{AS_BUILT, HARDENINGS, LEVELS};
 use super::model_choices::{OpenAssignment, OpenLesson, ProcessorProgram};
 use super::parameter::{Group, Kind, Parameter, Range};
-use super::typed::Key;
+use super::typed::{Key, choices};
 
 pub use super::layout::{
     DetectionTab, ExhibitTab, MarkingTab, Part, ProcessorTab, ReadingTab, ScanTab, SimulatorTab,
     Theme, View,
 };
+
+choices! {
+    /// The world that the processor's program flies in.
+    WorldKind { None "none", Antenna "antenna", Recorded "recorded" }
+}
 
 const RATE: Range = Range::real(0.0, 1e9);
 pub(super) const TIME: Range = Range::real(0.0, 1e15);
@@ -36,6 +41,7 @@ const RIVALS: [BuiltIn; BUILT_INS.len()] = {
     programs.swap(0, 1);
     programs
 };
+const MOST_FRAMES: f64 = super::readings::MAX_ROWS as f64;
 const LAST_LANDING: f64 = (nop_buffer::LANDINGS - 1) as f64;
 const LAST_MISHAP: f64 = (pointing::UPSETS - 1) as f64;
 const UNIT: Scale = Scale::linear(0.0, 1.0);
@@ -196,7 +202,7 @@ table! {
         RECOVERY_UPSETS<bool>: "recovery_upsets" "" "Upsets during recovery", Kind::Flag,
             "Makes recovery statements take steps, so that they can be hit and jumped into.";
         CODING<bool>: "coding" "" "Hamming code on memory", Kind::Flag,
-            "Guards main memory with a code that corrects one flipped bit and detects two.";
+            "Guards main memory with a code that corrects one flipped bit and detects two. It applies to the simulator, and to a flight.";
         SCRUB_PERIOD<u32>: "scrub_period" "" "Steps between scrubs", number(200.0, Range::whole(1.0, 1e6), Scale::log(10.0, 1e4)),
             "How often coded memory is read, corrected and written back.";
     }
@@ -211,6 +217,26 @@ table! {
             "The size of the processor's stack. At its default it grows to what the clean run needs.";
         FAULT_MODEL<FaultModel>: "fault_model" "" "Faults", options!(FaultModel::EVERY, |model| (model.key(), model.name())),
             "What the processor's scan tries; `sites` and `function` narrow it, and are locked with it.";
+        WORLD<WorldKind>: "world" "" "World", Kind::Choice(&[("none", "None: a batch run"), ("antenna", "Antenna"), ("recorded", "Recorded readings")]),
+            "What a control program flies in. With `none`, a program runs once and is judged by its output.";
+        FRAMES<u32>: "frames" "" "Frames", number(Flight::DEFAULT.frames as f64, Range::whole(1.0, MOST_FRAMES), Scale::log(16.0, 1024.0)),
+            "The length of a flight. By default it is no longer than the table of `readings`.";
+        STRIKE_FROM<u32>: "strike_from" "" "First struck frame", number(Flight::DEFAULT.struck.start as f64, Range::whole(0.0, MOST_FRAMES), Scale::linear(0.0, 120.0)),
+            "The first frame that a flight's scan strikes, counted from 0. In a short flight the default is halfway.";
+        STRUCK_FRAMES<u32>: "struck_frames" "" "Struck frames", number(2.0, Range::whole(1.0, MOST_FRAMES), Scale::linear(1.0, 16.0)),
+            "How many frames a flight's scan strikes. They should cover a whole cycle of the program's work.";
+        WATCHDOG<u32>: "watchdog" "" "Watchdog, in ticks", number(Flight::DEFAULT.watchdog as f64, Range::whole(0.0, MOST_FRAMES), Scale::linear(0.0, 8.0)),
+            "A processor that has not been asleep at so many ticks in a row is reset; 0 for no watchdog.";
+        FRICTION<f64>: "friction" "" "Friction", number(Flight::DEFAULT_FRICTION as f64, Range::whole(-1e6, 1e6), Scale::linear(-30_000.0, 30_000.0)),
+            "The torque that the antenna needs to stay still, once it has built up over 48 frames.";
+        TOLERANCE<u32>: "tolerance" "" "Tolerance", number(0.0, Range::whole(0.0, u32::MAX as f64), Scale::log(1.0, 1e5)),
+            "In a recorded world, how far a command may be from the clean run's without being off.";
+        GRACE<u32>: "grace" "" "Grace, in ticks", number(0.0, Range::whole(0.0, MOST_FRAMES), Scale::linear(0.0, 10.0)),
+            "In a recorded world, how many ticks in a row may be off without harm.";
+        SCRUB_SECONDS<f64>: "scrub_seconds" "" "Seconds between scrubs", number(600.0, TIME, Scale::log(1.0, 1e6)),
+            "How often a flight's coded memory is rewritten, for the bound on two flips in one word.";
+        FRAME_SPEED<f64>: "frame_speed" "" "Frames a second", number(8.0, Range::real(0.001, 1000.0), Scale::log(0.01, 100.0)),
+            "How fast the page plays a flight.";
         PROCESSOR_STEP<u32>: "processor_step" "" "Step", number(0.0, Range::whole(0.0, 2e7), Scale::linear(0.0, 1000.0)),
             "The step at which the processor's debugger opens, paused.";
         PROCESSOR_PANEL<ProcessorTab>: "processor_panel" "" "Panel", ProcessorTab::KIND,
@@ -263,8 +289,8 @@ table! {
             "The pairs of upsets that are run, on either machine, where there are too many to try them all.";
         JUMP_BITS<f64>: "jump_bits" "" "Weight of a jump, in bits", number(Weights::INTELSAT_JUMP_BITS, RATE, Scale::log(1.0, 1e5)),
             "The weight of jumps in `risk`: their rate, in units of one memory bit's rate of flips.";
-        FRAME_STEPS<u32>: "frame_steps" "" "Steps from one loop to the next", number(0.0, Range::whole(0.0, 1e9), Scale::log(100.0, 1e5)),
-            "The period over which `risk` counts flips of a result that waits in memory; 0 for none.";
+        FRAME_STEPS<u32>: "frame_steps" "" "Steps in a frame", number(0.0, Range::whole(0.0, 1e9), Scale::log(100.0, 1e5)),
+            "The length of a flight's frame, where the default is 10,000. For a block program, the period over which `risk` counts flips of a result that waits in memory; 0 for none.";
     }
     Catastrophe, Some(View::Catastrophe) => {
         PRESET<Preset>: "preset" "" "Spacecraft", options!(Preset::ALL, |preset| (preset.key(), preset.name())),

@@ -33,6 +33,7 @@ pub mod packing;
 mod parameter;
 mod presentation;
 mod provenance;
+pub mod readings;
 #[cfg(test)]
 mod reference_page;
 mod released_accessors;
@@ -48,6 +49,7 @@ mod view_keys;
 pub mod workbench;
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 #[allow(deprecated)]
 pub use deprecated::{PARTS, TABS, table};
@@ -113,6 +115,7 @@ pub struct Scenario {
     function: Option<String>,
     start: Vec<StartingValues>,
     stdin: Option<String>,
+    readings: Option<Arc<[processor::world::Channels]>>,
     own_lesson: Option<String>,
     own_assignment: Option<String>,
     lists: [Vec<&'static str>; NameList::ALL.len()],
@@ -161,6 +164,7 @@ impl Scenario {
     /// The value that a parameter has unless it is set.
     pub fn default_of(&self, parameter: &Parameter) -> Value {
         match parameter.kind {
+            _ if let Some(own) = self.default_in_flight(parameter) => Value::Number(own.into()),
             Kind::Number { defaults: [same, other], .. } if same == other => Value::Number(same),
             Kind::Number { defaults, .. } => Value::Number(defaults[self.preset() as usize]),
             Kind::Choice(options) => Value::Choice(options[0].0),
@@ -339,6 +343,7 @@ impl Scenario {
         self.check_detection()?;
         self.check_simulator()?;
         self.check_scope()?;
+        self.check_flight()?;
         self.check_processor()?;
         self.check_lesson()?;
         self.check_assignment()?;

@@ -58,6 +58,8 @@ pub enum Subject {
     Pairs(MachineKind),
     /// The catastrophe analysis, with what a machine's scan has measured.
     Bridge(MachineKind),
+    /// The harms per day of a flight, with and without coded memory.
+    HarmRate,
     /// The sampled campaign.
     Campaign,
     /// The counts of the block programs that do the same job.
@@ -192,6 +194,7 @@ impl Subject {
             Self::Bridge(machine) => of(Self::Lifetimes)
                 .except(&[&MBU_RATE])
                 .and_named(Self::Scan(machine).keys(scenario)),
+            Self::HarmRate => of(Self::Scan(Processor)).except(&[&CODING]).and(&[&SEU_RATE]),
             Self::Campaign => campaign(scenario),
             Self::Programs => Keys::of(&[&RECOVERY_UPSETS]).and_text(&text_keys::SOURCE),
             Self::Risks => of(Self::Programs).and(&[&JUMP_BITS, &FRAME_STEPS]),
@@ -224,6 +227,8 @@ fn open_program(scenario: &Scenario) -> Keys {
     Keys::of(&[&STACK_BYTES])
         .and_text(&text_keys::START)
         .and_text(&text_keys::STDIN)
+        .and(&scenario.flight_parameters())
+        .and_named((scenario.world() == WorldKind::Recorded).then_some(text_keys::READINGS.id))
         .and_named([key])
 }
 

@@ -70,6 +70,9 @@ text_table! {
     STDIN: Simulator "stdin" in stdin as formats::Input, "50%0A8",
         "The text that the processor's program reads, of at most 64 KiB.",
         view: Some(View::Processor), label: Some("Input (stdin)"), decides: &[MachineKind::Processor];
+    READINGS: Simulator "readings" in readings as formats::Readings, "5%2C0%0A96%2C-1",
+        "The table of a recorded world, as CSV: a row for each frame, and a column of whole numbers for each channel.",
+        view: Some(View::Processor), label: Some("Readings"), locked_with: &[&WORLD.parameter];
     UPSETS: Simulator "upsets" in upsets as formats::Upsets, "50:temp[1]^8;275:jump[10,52]",
         "The upsets that strike the simulator's run, each just before its step.",
         view: Some(View::Simulator), label: Some("Upsets");

@@ -8,7 +8,7 @@ use upset_simulator::{Recovery, compile};
 use super::error::ScenarioError;
 use super::fragment::{pairs, without_punctuation};
 use super::text_keys;
-use super::{FileKind, OwnProgram, Scenario, key_names};
+use super::{FileKind, OwnProgram, Scenario, key_names, keys, readings};
 
 /// Gathers a link or file, a program and overrides, in any order, and checks them together.
 ///
@@ -112,6 +112,13 @@ impl Unchecked {
     /// Sets `elf`, in place of any other program for the processor.
     pub fn with_elf(self, elf: &[u8]) -> Self {
         self.with_own_program(OwnProgram::from_unread_elf(elf))
+    }
+
+    /// Sets `readings` from a table in CSV, and `world` to `recorded`.
+    #[doc(hidden)]
+    pub fn with_readings(mut self, csv: &str) -> Result<Self, InputError> {
+        self.scenario.readings = Some(readings::parse(csv).map_err(ScenarioError::from)?);
+        self.with(keys::WORLD.id, "recorded")
     }
 
     fn with_own_program(self, program: OwnProgram) -> Self {

@@ -112,6 +112,7 @@ impl Fault {
                 *value ^= xor;
                 xor
             }
+            Target::Byte(_) if image.corrects(self.mask) => 0,
             Target::Byte(address) => image.in_ram(address, 1).map_or(0, |index| {
                 let xor = change(machine.ram[index].into());
                 machine.ram[index] ^= xor as u8;

@@ -5,9 +5,11 @@
 
 use std::ops::Range;
 
+use upset_base::fault_space::Outcome;
 use upset_riscv::instruction::{Instruction, SP};
 use upset_riscv::match_operation;
 
+use super::flight::{FlightState, Tick};
 use super::io::Io;
 use super::memory::{Image, STACK_TOP};
 use super::system_calls::Service;
@@ -39,12 +41,14 @@ pub enum Trap {
     HeapFull,
     /// A call asks for a random number below a bound that is not positive.
     EmptyRange,
+    /// A flight call names this channel, which does not exist.
+    NoChannel(u32),
 }
 
 /// Why the machine stopped by itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stop {
-    /// The program exited with status 0.
+    /// The program exited with status 0, or its flight has ended without harm.
     Finished,
     /// The program exited with this status, which is not 0.
     GaveUp(u32),
@@ -52,6 +56,10 @@ pub enum Stop {
     WrongOutput,
     /// The program trapped, and no handler took the trap.
     Trapped(Trap),
+    /// The program waits for the end of its frame. [`Machine::run`] never gives this, since it goes on with the flight.
+    Waiting,
+    /// The program's world has come to harm, which has this name.
+    Harmed(Outcome),
 }
 
 /// Is told what the machine does, step by step. The methods that an observer does not override are
@@ -72,6 +80,10 @@ pub trait Observer {
     fn served(&mut self, service: Service) {}
     /// An instruction has trapped, whether or not a handler takes the trap.
     fn trapped(&mut self, trap: Trap) {}
+    /// The program makes the flight call with this number.
+    fn made_flight_call(&mut self, number: u32) {}
+    /// A frame of a flight has ended.
+    fn ticked(&mut self, tick: &Tick) {}
     /// Control has jumped to this index in the code, after `steps` steps in all. The machine pauses
     /// there if this gives `true`.
     fn jumped(&mut self, code_index: usize, steps: u32) -> bool {
@@ -95,8 +107,12 @@ pub struct Machine {
     pub steps: u32,
     /// What the run's system calls have done so far.
     pub io: Io,
-    /// How many detections the program has reported, with the traps that its handler has taken.
+    /// How many detections the program has reported, with the traps that its handler has taken, and the watchdog's resets.
     pub detections: u32,
+    /// How far the program's flight has come, if it flies.
+    pub flight: FlightState,
+    /// The count of steps at which the flight's present frame began.
+    pub frame_start: u32,
 }
 
 impl Machine {
@@ -111,6 +127,8 @@ impl Machine {
             steps: 0,
             io: Io::default(),
             detections: 0,
+            flight: FlightState::default(),
+            frame_start: 0,
         }
     }
 
@@ -120,6 +138,7 @@ impl Machine {
         self.ram.copy_from_slice(&other.ram);
         (self.pc, self.steps, self.io, self.detections) =
             (other.pc, other.steps, other.io, other.detections);
+        (self.flight, self.frame_start) = (other.flight, other.frame_start);
     }
 
     /// Runs until `until` steps are done in all, the observer pauses it, or the program stops.
@@ -130,6 +149,25 @@ impl Machine {
     /// Runs as [`Self::run`] does. If `first` is given, the first step runs it in place of the
     /// instruction that would be fetched.
     pub fn run_from(
+        &mut self,
+        mut first: Option<Instruction>,
+        image: &Image,
+        until: u32,
+        observer: &mut impl Observer,
+    ) -> Option<Stop> {
+        let Some(flight) = &image.flight else {
+            return self.run_steps(first, image, until, observer);
+        };
+        let mut stop = None;
+        while stop.is_none() && self.steps < until {
+            stop = self.run_frame(first.take(), image, flight, until, observer);
+        }
+        stop
+    }
+
+    /// Runs as [`Self::run_from`] does, but knows nothing of frames.
+    #[inline(never)]
+    pub(crate) fn run_steps(
         &mut self,
         first: Option<Instruction>,
         image: &Image,

@@ -5,7 +5,7 @@ pub const MAX_INPUT_BYTES: usize = 1 << 16;
 
 /// How far a run has got with its output, its input, its heap and its random numbers. No upset
 /// strikes these.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Io {
     /// How many bytes the program has output.
     pub sent: u32,
@@ -52,7 +52,7 @@ impl Io {
 
 /// The generator that the specification of `java.util.Random` defines, which RARS uses. It starts
 /// from the seed 0.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct JavaRandom {
     /// The seed that would put a new generator in the present state.
     pub seed: u64,

@@ -7,8 +7,10 @@ use upset_base::InputError;
 use upset_riscv::file::executable::{Executable, Segment};
 use upset_riscv::instruction::Instruction;
 
+use super::flight::Flight;
 use super::room::Room;
 use super::system_calls::CallSets;
+use super::world::Channels;
 
 /// The address just above the stack, at which `sp` starts.
 pub const STACK_TOP: u32 = 0x8000_0000;
@@ -86,16 +88,38 @@ pub struct Image {
     /// What the clean run outputs, which other runs must match. It is `None` until that run is
     /// made, and if that run fails.
     pub output: Option<Vec<u8>>,
+    /// The settings of the program's flight, if it flies.
+    pub flight: Option<Flight>,
+    /// The commands that the clean run holds at each tick of a flight. It is empty until that run is made.
+    pub commands: Vec<Channels>,
+}
+
+/// What a program is given besides its file.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Conditions {
+    /// The size of the stack. Without one, the stack is sized from the clean run.
+    pub stack_bytes: Option<u32>,
+    /// The text that the program reads.
+    pub input: Arc<[u8]>,
+    /// The program's flight. Without one it makes a batch run, which is judged by its output.
+    pub flight: Option<Flight>,
+}
+
+impl Conditions {
+    /// The conditions of a batch run that reads this text, and whose stack is sized from its clean run.
+    pub fn reading(input: &str) -> Self {
+        Self { input: input.as_bytes().into(), ..Self::default() }
+    }
 }
 
 impl Image {
-    /// Lays out an executable, with some room and an input. It has the service calls, until a clean
+    /// Lays out an executable, with some room, an input and any flight. It has the service calls, until a clean
     /// run shows that it does not ask for them.
     ///
     /// # Errors
     ///
     /// If the executable lies where the stack does.
-    pub fn new(executable: &Executable, room: &Room, input: Arc<[u8]>) -> Result<Self, InputError> {
+    pub fn new(executable: &Executable, room: &Room, given: &Conditions) -> Result<Self, InputError> {
         let stack = Segment::data(STACK_TOP - room.stack_bytes, vec![0; room.stack_bytes as usize]);
         let clashes =
             |other: &Segment| other.contains(stack.address) || stack.contains(other.address);
@@ -121,8 +145,10 @@ impl Image {
                 services: true,
             },
             heap: room.heap.clone(),
-            input,
+            input: given.input.clone(),
             output: None,
+            flight: given.flight.clone(),
+            commands: Vec::new(),
         };
         let mut segments = [&[stack][..], &executable.segments].concat();
         room.areas(executable).into_iter().for_each(|area| add_ram(&mut segments, area));
@@ -144,9 +170,19 @@ impl Image {
         Ok(image)
     }
 
-    /// Whether some bytes are those that the clean run outputs after its first `sent`.
-    pub fn outputs_next(&self, sent: u32, bytes: &[u8]) -> bool {
-        self.output.as_ref().is_none_or(|all| all[sent as usize..].starts_with(bytes))
+    /// How many judged bytes a run has output once it adds some to its first `sent`, or `None` if
+    /// they are not the clean run's. A flight's output is not judged.
+    pub fn after_output(&self, sent: u32, bytes: &[u8]) -> Option<u32> {
+        if self.flight.is_some() {
+            return Some(sent);
+        }
+        let is_right = self.output.as_ref().is_none_or(|all| all[sent as usize..].starts_with(bytes));
+        is_right.then(|| sent.saturating_add(bytes.len() as u32))
+    }
+
+    /// Whether a code on RAM corrects a fault of these bits of a byte, so that it does nothing.
+    pub fn corrects(&self, mask: u32) -> bool {
+        mask.is_power_of_two() && self.flight.as_ref().is_some_and(|it| it.has_coded_memory)
     }
 
     /// The address of each word in the executable segment that holds the entry point.

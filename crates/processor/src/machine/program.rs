@@ -2,17 +2,18 @@
 
 use std::collections::BTreeSet;
 use std::ops::Range;
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
 use upset_base::InputError;
 use upset_base::fault_space::Outcome;
-use upset_riscv::calls::SERVICE_FUNCTION;
+use upset_riscv::calls::{FLIGHT_CALLS, SERVICE_FUNCTION};
 use upset_riscv::file::{Executable, OwnSource};
 use upset_riscv::instruction::GP;
 use upset_riscv::memory_map::{MAX_GROWTH, WIDE_STRIDE};
 
+use super::flight::{Flight, Tick};
 use super::interpreter::{Machine, Observer, Stop, Trap};
-use super::memory::{DEFAULT_STACK_BYTES, Image, STACK_TOP};
+use super::memory::{Conditions, DEFAULT_STACK_BYTES, Image, STACK_TOP};
 use super::room::{Needs, Room};
 use super::scope::Scope;
 use super::system_calls::Service;
@@ -21,22 +22,6 @@ use super::system_calls::Service;
 pub const MAX_STEPS: u32 = 1_000_000;
 /// The most bytes that a clean run may output.
 pub(super) const MAX_OUTPUT: usize = 1 << 16;
-
-/// What a program is given besides its file.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Conditions {
-    /// The size of the stack. Without one, the stack is sized from the clean run.
-    pub stack_bytes: Option<u32>,
-    /// The text that the program reads.
-    pub input: Arc<[u8]>,
-}
-
-impl Conditions {
-    /// The conditions of a program that reads this text, and whose stack is sized from its clean run.
-    pub fn reading(input: &str) -> Self {
-        Self { stack_bytes: None, input: input.as_bytes().into() }
-    }
-}
 
 /// The run with no upset.
 #[derive(Debug, Default)]
@@ -63,10 +48,16 @@ pub struct CleanRun {
     pub reads_at_end: u32,
     /// The largest heap that the run asked for, in bytes.
     pub heap_wanted: u32,
+    /// The end of each frame, if the run is a flight.
+    pub ticks: Vec<Tick>,
+    /// The numbers of the flight calls that the run made.
+    pub flight_calls: BTreeSet<u32>,
+    /// The step that made the run's first detection.
+    pub first_detection: Option<usize>,
     /// Whether `gp` was read before it was written; `None` until either happens.
     pub used_gp: Option<bool>,
     /// Whether the run exited with status 0, and with any results that the executable expects in
-    /// RAM.
+    /// RAM. A flight must end with no harm and no detection.
     pub is_right: bool,
 }
 
@@ -91,6 +82,12 @@ impl Observer for CleanRun {
             Service::Log(bytes) => self.log.extend(bytes.iter().take(MAX_OUTPUT - self.log.len())),
             Service::Other => {}
         }
+    }
+    fn made_flight_call(&mut self, number: u32) {
+        self.flight_calls.insert(number);
+    }
+    fn ticked(&mut self, tick: &Tick) {
+        self.ticks.push(tick.clone());
     }
     fn trapped(&mut self, trap: Trap) {
         self.first_trap.get_or_insert((trap, self.path.len() - 1));
@@ -134,7 +131,7 @@ impl Program {
     #[doc(hidden)]
     pub fn load_under(executable: Executable, given: &Conditions) -> Result<Self, InputError> {
         let room = Room::stated(&executable, given.stack_bytes.unwrap_or(DEFAULT_STACK_BYTES));
-        let first = Self::run_in(executable, room, given.input.clone())?;
+        let first = Self::run_in(executable, room, given)?;
         let lacks_room = first.clean.heap_wanted > 0
             || first
                 .clean
@@ -143,22 +140,29 @@ impl Program {
         match lacks_room.then(|| first.needs(given.stack_bytes.is_none())).flatten() {
             Some(needs) => {
                 let room = first.room.grown(&first.executable, &needs);
-                Self::run_in(first.executable, room, given.input.clone())
+                Self::run_in(first.executable, room, given)
             }
             None => Ok(first),
         }
     }
 
+    /// The program's input and flight, without the size of its stack.
+    #[doc(hidden)]
+    pub fn conditions(&self) -> Conditions {
+        let Image { input, flight, .. } = &self.image;
+        Conditions { stack_bytes: None, input: input.clone(), flight: flight.clone() }
+    }
+
     /// The memory that the program uses in a trial, unless it lies where the trial's stack would.
     pub(super) fn needs(&self, may_grow_stack: bool) -> Option<Needs> {
         let room = self.room.widest(&self.executable, may_grow_stack);
-        let image = Image::new(&self.executable, &room, self.image.input.clone()).ok()?;
+        let image = Image::new(&self.executable, &room, &self.conditions()).ok()?;
         Some(Needs::of(&self.executable, &image, MAX_STEPS))
     }
 
     /// Lays out an executable with just this room, and makes its clean run.
-    fn run_in(executable: Executable, room: Room, input: Arc<[u8]>) -> Result<Self, InputError> {
-        let image = Image::new(&executable, &room, input)?;
+    fn run_in(executable: Executable, room: Room, given: &Conditions) -> Result<Self, InputError> {
+        let image = Image::new(&executable, &room, given)?;
         let places = executable.results.iter().filter_map(|result| image.in_ram(result.address, 2));
         let mut program = Self {
             result_places: places.collect(),
@@ -175,12 +179,22 @@ impl Program {
         {
             clean.path.push(machine.pc);
             clean.stop = machine.run(&program.image, machine.steps + 1, &mut clean);
+            if machine.detections > 0 {
+                clean.first_detection.get_or_insert(clean.path.len() - 1);
+            }
+            if given.flight.is_some() {
+                clean.output.truncate(MAX_OUTPUT);
+            }
         }
         clean.detections = machine.detections;
         clean.input_read = machine.io.received as usize;
         clean.is_right = clean.stop == Some(Stop::Finished)
             && clean.heap_wanted <= MAX_GROWTH
+            && (given.flight.is_none() || clean.detections == 0)
             && program.has_right_results(&machine.ram);
+        if clean.is_right {
+            program.image.commands = clean.ticks.iter().map(|tick| tick.commands).collect();
+        }
         program.image.calls.services =
             clean.uses_services || program.executable.symbol(SERVICE_FUNCTION).is_some();
         // With no clean result, there is nothing for an output to differ from.
@@ -192,6 +206,48 @@ impl Program {
     /// The number of steps in the clean run.
     pub fn steps(&self) -> u32 {
         self.clean.path.len() as u32
+    }
+
+    /// The settings of the program's flight, if it flies.
+    #[doc(hidden)]
+    pub fn flight(&self) -> Option<&Flight> {
+        self.image.flight.as_ref()
+    }
+
+    /// Whether the clean run makes a flight call, whether or not it has a world to fly in.
+    #[doc(hidden)]
+    pub fn makes_flight_calls(&self) -> bool {
+        let is_refused = |(trap, _)| matches!(trap, Trap::UnknownCall(number) if FLIGHT_CALLS.contains(&number));
+        !self.clean.flight_calls.is_empty()
+            || !self.clean.is_right && !self.image.calls.venus && self.clean.first_trap.is_some_and(is_refused)
+    }
+
+    /// The frame in which the clean run of a flight takes a step.
+    #[doc(hidden)]
+    pub fn frame_at(&self, step: u32) -> usize {
+        self.clean.ticks.partition_point(|tick| tick.steps.end <= step)
+    }
+
+    /// The ticks of the frames that a flight's scan strikes. A batch run has none.
+    #[doc(hidden)]
+    pub fn struck_ticks(&self) -> &[Tick] {
+        let frames = self.flight().map_or(0..0, |flight| flight.struck.clone());
+        self.clean.ticks.get(frames.start as usize..frames.end as usize).unwrap_or_default()
+    }
+
+    /// The steps of a flight's struck frames, or all those of a batch run.
+    #[doc(hidden)]
+    pub fn struck_steps(&self) -> Range<u32> {
+        match self.struck_ticks() {
+            [] => 0..self.steps(),
+            ticks => ticks[0].steps.start..ticks[ticks.len() - 1].steps.end,
+        }
+    }
+
+    /// The most steps that the clean run of a flight takes in any one frame.
+    #[doc(hidden)]
+    pub fn busiest_frame(&self) -> u32 {
+        self.clean.ticks.iter().map(|tick| tick.steps.len() as u32).max().unwrap_or(0)
     }
 
     /// The size of RAM, with the stack.
@@ -207,6 +263,12 @@ impl Program {
     /// What the clean run outputs, if that is text.
     pub fn output_text(&self) -> Option<&str> {
         upset_base::text::text_of(self.output())
+    }
+
+    /// Whether the clean run ends well, with the output and the commands of another program's.
+    #[doc(hidden)]
+    pub fn does_the_job_of(&self, other: &Self) -> bool {
+        self.clean.is_right && (self.output(), &self.image.commands) == (other.output(), &other.image.commands)
     }
 
     /// Whether the clean run reads input.
@@ -264,9 +326,14 @@ impl Program {
             .map(|region| region.address..=region.address + (region.length - 1))
     }
 
-    /// The number of steps after which a run that has not ended counts as a hang.
+    /// The number of steps after which a run that has not ended counts as a hang. A flight has no
+    /// limit but its frames.
     pub fn step_limit(&self) -> u32 {
-        if self.clean.is_right { 10 * self.steps() + 1000 } else { self.steps() }
+        match self.flight() {
+            _ if !self.clean.is_right => self.steps(),
+            Some(flight) => flight.frames * flight.frame_steps,
+            None => 10 * self.steps() + 1000,
+        }
     }
 
     /// The name of the variable that an address of RAM lies in, or else of its part of memory.
@@ -326,12 +393,15 @@ impl Program {
 
     /// The outcome of a machine that has stopped, if its detections are ignored.
     pub(crate) fn judge(&self, stop: Stop, machine: &Machine) -> Outcome {
-        let is_whole = || machine.io.sent as usize == self.clean.output.len();
+        let is_whole =
+            || self.flight().is_some() || machine.io.sent as usize == self.clean.output.len();
         match stop {
             Stop::Finished if is_whole() && self.has_right_results(&machine.ram) => Outcome::Masked,
             Stop::Finished | Stop::WrongOutput => Outcome::Wrong,
             Stop::GaveUp(_) => Outcome::Restart,
             Stop::Trapped(_) => Outcome::Trap,
+            Stop::Harmed(outcome) => outcome,
+            Stop::Waiting => unreachable!("a flight goes on after a wait"),
         }
     }
 }

@@ -21,6 +21,13 @@ pub struct Verdict {
     pub detections: u32,
 }
 
+impl Program {
+    /// Whether a code on RAM corrects a fault, so that it does nothing.
+    pub(crate) fn corrects(&self, fault: &Fault) -> bool {
+        matches!(fault.target, Target::Byte(_)) && self.image.corrects(fault.mask)
+    }
+}
+
 /// A run in progress.
 #[derive(Clone)]
 pub struct Run {

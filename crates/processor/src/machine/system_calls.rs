@@ -4,6 +4,7 @@ use upset_riscv::calls::*;
 
 use super::interpreter::{Machine, Observer, Stop, Trap};
 use super::memory::Image;
+use super::world::{CHANNELS, World};
 
 /// The sets of calls that a program has, beyond `write` and `exit`.
 #[derive(Clone, Copy, Debug)]
@@ -68,6 +69,9 @@ impl<O: Observer> Call<'_, O> {
         if course && services && COURSE_SERVICE_CALLS.contains(&number) {
             return self.course_service(number);
         }
+        if let Some(flight) = self.image.flight.as_ref().filter(|_| FLIGHT_CALLS.contains(&number)) {
+            return self.flight_call(number, &flight.world);
+        }
         match (number, self.read(A0)) {
             (EXIT, status) => Ok(Some(exit(status))),
             (WRITE, RESULT_STREAM) => self.write_results(),
@@ -88,6 +92,23 @@ impl<O: Observer> Call<'_, O> {
             }
             _ => Err(Trap::UnknownCall(number)),
         }
+    }
+
+    fn flight_call(&mut self, number: u32, world: &World) -> Ending {
+        self.observer.made_flight_call(number);
+        if number == WAIT_FRAME {
+            return Ok(Some(Stop::Waiting));
+        }
+        let channel = match self.read(A0) {
+            channel if (channel as usize) < CHANNELS => channel as usize,
+            other => return Err(Trap::NoChannel(other)),
+        };
+        if number == COMMAND {
+            self.machine.flight.commands[channel] = self.read(A1) as i32;
+            return Ok(None);
+        }
+        let now = &self.machine.flight;
+        self.answer(world.reading(&now.world, now.frame, &now.commands, channel) as u32)
     }
 
     fn venus_call(&mut self) -> Ending {
@@ -126,10 +147,10 @@ impl<O: Observer> Call<'_, O> {
             let address = self.read(A1);
             let bytes = self.machine.bytes_at(address, length, self.image, self.observer)?;
             self.observer.sent(bytes);
-            if !self.image.outputs_next(self.machine.io.sent, bytes) {
+            let Some(sent) = self.image.after_output(self.machine.io.sent, bytes) else {
                 return Ok(Some(Stop::WrongOutput));
-            }
-            self.machine.io.sent = self.machine.io.sent.saturating_add(length);
+            };
+            self.machine.io.sent = sent;
         }
         self.answer(length)
     }
@@ -199,10 +220,10 @@ impl<O: Observer> Call<'_, O> {
             _ => printed(number, value),
         };
         self.observer.sent(&text);
-        if !self.image.outputs_next(self.machine.io.sent, &text) {
+        let Some(sent) = self.image.after_output(self.machine.io.sent, &text) else {
             return Ok(Some(Stop::WrongOutput));
-        }
-        self.machine.io.sent = self.machine.io.sent.saturating_add(text.len() as u32);
+        };
+        self.machine.io.sent = sent;
         Ok(None)
     }
 

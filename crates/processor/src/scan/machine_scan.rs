@@ -10,6 +10,7 @@ use upset_base::fault_space::{Experiment, MachineKind, MachineScan, Totals};
 use super::results::Scan;
 use super::results::findings::Findings;
 use super::scanner::{BATCH_STEPS, Scanner};
+use super::units;
 use crate::machine::program::Program;
 
 impl MachineScan for Scan {
@@ -28,11 +29,13 @@ impl MachineScan for Scan {
     }
 
     fn work(program: &Arc<Program>) -> u64 {
-        program.steps().into()
+        units::count(program).into()
     }
 
     fn chunk(&self) -> u64 {
-        (self.program.steps() / 32).clamp(64, BATCH_STEPS).into()
+        // Each step of a flight starts runs through many frames, and none are put aside for lanes.
+        let least = if self.program.flight().is_some() { 16 } else { 64 };
+        (units::count(&self.program) / 32).clamp(least, BATCH_STEPS).into()
     }
 
     fn bytes(&self) -> usize {
@@ -40,7 +43,8 @@ impl MachineScan for Scan {
     }
 
     fn count(scanner: &mut Scanner, chunk: Range<u64>) -> ([u64; 2], u64) {
-        ([scanner.run(chunk).failures(), 0], scanner.effort())
+        let part = scanner.run(chunk);
+        ([scanner.failures_in(&part), 0], scanner.effort())
     }
 
     fn into_findings(self) -> Findings {
@@ -51,5 +55,6 @@ impl MachineScan for Scan {
         shards.iter().for_each(|findings| self.findings.absorb(findings));
         self.done = self.program.steps();
         self.struck = self.window.count(0..self.done);
+        self.slept = self.slots_in_scope() - self.struck;
     }
 }

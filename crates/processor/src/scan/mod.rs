@@ -1,6 +1,6 @@
 //! The exhaustive scan, which finds the outcome of every single fault of a program.
 //!
-//! The work is the range of the clean run's steps. A [`Scanner`] turns any chunk of that range into
+//! The work is a range of units, which for a batch run are the clean run's steps. A [`Scanner`] turns any chunk of that range into
 //! a [`Part`], and a [`Scan`] absorbs parts in any order. The program's [`Scope`](super::Scope)
 //! says which faults are tried. A [`Sampler`] estimates the same counts from faults drawn at
 //! random.
@@ -25,6 +25,7 @@
 //! | `runaway` | A loop is not run out to the step limit if it can be proved to reach it. |
 //! | `call_reuse` | A call that the clean run has made with the same arguments is not made again. |
 //! | `lanes` | Runs that go on for long are put aside, and then run side by side with vector instructions. |
+//! | `flight` | A flight is cut short at a tick where it is like the clean run, or like an earlier one. It takes the place of all but `def_use` and `runaway`. |
 //!
 //! `scanner.rs` takes the faults from `def_use`, and `trials.rs` starts a run for each.
 //! `pruned_run` takes that run forward with checkpoints, the memo, proofs of runaways and reused
@@ -35,6 +36,7 @@
 mod call_reuse;
 mod checkpoints;
 mod def_use;
+mod flight;
 mod lanes;
 mod machine_scan;
 mod memo;
@@ -49,13 +51,15 @@ mod scanner;
 #[cfg(test)]
 mod tests;
 mod trials;
+mod units;
 mod window;
 
 pub use part::Part;
 pub use plain::assert_equals_plain_scan;
 pub use results::Scan;
+pub use results::columns::Columns;
 pub use results::findings::{Findings, Ranked};
 pub use results::latencies::{Latencies, Latency};
 pub use sampler::{Sample, Sampler};
 pub use scanner::Scanner;
-pub use window::Window;
+pub use window::{Moment, Sleep, Window};

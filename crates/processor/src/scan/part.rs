@@ -81,17 +81,11 @@ pub struct Part {
     pub(super) steps: u32,
     /// How many of the chunk's steps are in the scan's window.
     pub(super) struck: u32,
+    /// How many slots of the window are in the sleeps that follow the chunk's steps.
+    pub(super) slept: u32,
     /// The spans whose faults a step of the chunk meets. A fault that is in no span of any part is
     /// overwritten or never read.
     pub(super) spans: Vec<Span>,
     /// The stuck bits that a step of the chunk meets.
     pub(super) stuck: Vec<StuckRun>,
-}
-
-impl Part {
-    /// The number of faults in the part that fail. It is right only for the default scope, which
-    /// marking uses.
-    pub(crate) fn failures(&self) -> u64 {
-        self.spans.iter().map(|span| span.counts().failures() * span.length()).sum()
-    }
 }

@@ -7,8 +7,24 @@ use std::sync::Arc;
 use upset_base::fault_space::{Counts, Experiment};
 
 use super::rows::FIRST_BYTE_ROW;
-use super::{Scan, Scanner};
-use crate::{Program, Run, Target};
+use super::{Scan, Scanner, units};
+use crate::{Program, Run, Site, Target};
+
+/// How many of a program's struck slots come just before a step, or before the end of its run: the step's
+/// own, and those of a sleep. `is_in_scope` says whether a step is in the scope's function.
+fn slots_before(program: &Program, step: u32, is_in_scope: impl Fn(u32) -> bool) -> [u32; 2] {
+    let Some(flight) = program.flight().filter(|_| !program.scope.model.is_permanent()) else {
+        return [u32::from(step < program.steps() && is_in_scope(step)), 0];
+    };
+    let mut slots = [0, 0];
+    for tick in program.clean.ticks.iter().filter(|tick| flight.struck.contains(&tick.frame)) {
+        slots[0] += u32::from(tick.steps.contains(&step) && is_in_scope(step));
+        if tick.steps.end == step && is_in_scope(step - 1) {
+            slots[1] += flight.frame_steps - tick.steps.len() as u32;
+        }
+    }
+    slots
+}
 
 /// Checks the pruned scan's outcome for every fault of a program's scope against a plain run. The
 /// pruned scan is made in chunks of `chunk` steps, last first. If the scope names a function, that
@@ -18,12 +34,12 @@ use crate::{Program, Run, Target};
 ///
 /// At the first fault, or total, on which the two scans differ.
 pub fn assert_equals_plain_scan(program: &Arc<Program>, chunk: u64) {
-    let steps = u64::from(program.steps());
+    let units = u64::from(units::count(program));
     let model = program.scope.model;
     let mut scanner = Scanner::new(program.clone()).expect("a program that can be scanned");
     let (mut claims, mut stuck) = (BTreeMap::new(), BTreeMap::new());
-    for start in (0..steps.div_ceil(chunk)).rev().map(|index| index * chunk) {
-        let part = scanner.run(start..steps.min(start + chunk));
+    for start in (0..units.div_ceil(chunk)).rev().map(|index| index * chunk) {
+        let part = scanner.run(start..units.min(start + chunk));
         for span in part.spans {
             for step in span.first_step..=span.last_step {
                 assert!(claims.insert((step, span.row), span).is_none());
@@ -40,14 +56,16 @@ pub fn assert_equals_plain_scan(program: &Arc<Program>, chunk: u64) {
     let first_struck = function
         .map_or(0, |name| program.executable.symbol(name).expect("the scope's function").address);
     let mut counts = Counts::default();
-    for step in 0..if model.is_permanent() { 1 } else { program.steps() } {
-        let is_struck = program.clean_pc(step).unwrap_or(0) >= first_struck;
-        for row in (0..FIRST_BYTE_ROW + program.ram_bytes() as u32).filter(|_| is_struck) {
+    for step in 0..if model.is_permanent() { 1 } else { program.steps() + 1 } {
+        let [awake, asleep] =
+            slots_before(program, step, |step| program.clean_pc(step) >= Some(first_struck));
+        for row in (0..FIRST_BYTE_ROW + program.ram_bytes() as u32).filter(|_| awake + asleep > 0) {
             let byte = row
                 .checked_sub(FIRST_BYTE_ROW)
                 .map(|index| program.image.address_of(index as usize));
             let target = byte.map_or_else(|| Scan::row_target(row as usize), Target::Byte);
-            for number in 0..program.scope.faults_in(target.site()) {
+            let slots = awake + if target.site() == Site::Instruction { 0 } else { asleep };
+            for number in (0..program.scope.faults_in(target.site())).filter(|_| slots > 0) {
                 let fault = model.fault(step, target, number);
                 match fault.as_upset() {
                     Some(upset) => run.branch_from(&clean, target, upset.xor),
@@ -61,7 +79,7 @@ pub fn assert_equals_plain_scan(program: &Arc<Program>, chunk: u64) {
                     }
                 };
                 assert!(is_claimed, "{fault}: {truth:?}");
-                counts.add(truth, 1);
+                counts.add(truth, slots.into());
             }
         }
         clean.step();

@@ -4,7 +4,7 @@
 //! fetched word. Those are also the rows of the processor's fault map. Each byte of RAM has a row
 //! after them. Shards hold these numbers, so they cannot change.
 
-use crate::machine::upset::Target;
+use crate::machine::upset::{Site, Target};
 
 /// The row of the program counter. It takes the place of `x0`, which no fault can change.
 pub const PC_ROW: u32 = 0;
@@ -20,4 +20,9 @@ pub fn processor_target(row: u32) -> Target {
         INSTRUCTION_ROW => Target::Instruction,
         number => Target::Register(number as u8),
     }
+}
+
+/// The site that a row belongs to.
+pub fn site_of(row: u32) -> Site {
+    if row < FIRST_BYTE_ROW { processor_target(row).site() } else { Site::Memory }
 }

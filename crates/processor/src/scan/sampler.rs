@@ -14,10 +14,12 @@ use upset_base::statistics::Estimate;
 
 use super::def_use::cursor::{Cursor, FaultGroup};
 use super::part::{Part, Span};
-use super::results::Scan;
+use super::results::{Scan, Weight};
 use super::results::findings::{Findings, Ranked};
+use super::rows::site_of;
 use super::scanner::scan_batch;
 use super::trials::Trials;
+use super::units;
 use crate::machine::fault::Lifetime;
 use crate::machine::program::Program;
 
@@ -30,8 +32,11 @@ const OVERHEAD: f64 = 60.0;
 /// The number of the run that makes the second probe. Run 0 makes the first, so that there is a
 /// forecast at once. After the second, each run whose number is a power of two makes one.
 const SECOND_PROBE: u64 = 32;
-/// The steps of the clean run whose faults one probe tries.
-const PROBE_STEPS: u32 = 32;
+/// The units of the scan's work that one probe does.
+const PROBE_UNITS: u64 = 32;
+
+/// A flight's struck steps times the steps from those on, from which an estimate comes first.
+const LONG_FLIGHT: u64 = 50_000_000;
 
 /// What the sampled runs so far have found.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -120,7 +125,14 @@ impl Sampler {
             Lifetime::Transient => 1,
             Lifetime::Permanent => 4,
         };
-        weight * program.steps() >= Self::LONG_STEPS
+        match program.flight().filter(|_| weight == 1) {
+            // Each struck step starts runs that may last to the end of the flight.
+            Some(_) => {
+                let struck = program.struck_steps();
+                struck.len() as u64 * u64::from(program.steps() - struck.start) >= LONG_FLIGHT
+            }
+            None => weight * program.steps() >= Self::LONG_STEPS,
+        }
     }
 
     /// Analyses the clean run.
@@ -161,10 +173,11 @@ impl Sampler {
                 None => cursor.advance(program, &names.window),
             }
         };
-        let (clean, steps) = (&cursor.clean, u64::from(group.steps));
-        let number = group.numbers().nth((left / steps) as usize).unwrap_or_default();
-        let step =
-            names.window.step(names.window.count(0..group.first_step) + (left % steps) as u32);
+        let (clean, slots) = (&cursor.clean, u64::from(group.slots));
+        let number = group.numbers().nth((left / slots) as usize).unwrap_or_default();
+        let interval = group.first_step..clean.steps + 1;
+        let (step, is_asleep) =
+            names.window.step_after_slot(site_of(group.row), interval, (left % slots) as u32);
         let earlier = trials.effort();
         let outcome = match program.scope.model.lifetime() {
             Lifetime::Permanent => trials.permanent(program, clean, group.row, number).outcome,
@@ -173,25 +186,30 @@ impl Sampler {
                 trials.finish(program, &[pending])[0]
             }
         };
-        names.count(&Span::new(group.row, step, step, 1, |_| outcome), clean.steps);
+        let weight = if is_asleep { Weight::Asleep(1) } else { Weight::Awake };
+        names.count(&Span::new(group.row, step, step, 1, |_| outcome), clean.steps, weight);
         let cost = OVERHEAD + (trials.effort() - earlier) as f64;
         sample.effort += cost + OVERHEAD * (1.0 + f64::from(clean.steps - start) / 2.0);
         cost
     }
 
     /// Makes probe `number`, and adds its forecast to the sample. Probe 1 lies halfway through the
-    /// clean run, probes 2 and 3 at its quarters, and so on.
+    /// scan's work, probes 2 and 3 at its quarters, and so on.
     fn probe(&mut self, number: u32, sample: &mut Sample) {
         let Self { names: Scan { program, window, .. }, trials, bookmarks, .. } = self;
-        let index = (u64::from(number.reverse_bits()) * bookmarks.len() as u64) >> 32;
-        let (mut cursor, mut part) = (bookmarks[index as usize].1.clone(), Part::default());
-        let (start, earlier) = (cursor.clean.steps, trials.effort());
-        let end = program.steps().min(start + PROBE_STEPS);
+        let all = u64::from(units::count(program));
+        let first = (u64::from(number.reverse_bits()) * all) >> 32;
+        let probed = first..all.min(first + PROBE_UNITS);
+        let Range { start, end } = units::steps_of(program, probed.clone());
+        let before = bookmarks.partition_point(|(_, cursor)| cursor.clean.steps <= start);
+        let (mut cursor, mut part) = (bookmarks[before - 1].1.clone(), Part::default());
+        (cursor.clean.steps..start).for_each(|_| cursor.advance(program, window));
+        let earlier = trials.effort();
         scan_batch(program, window, &mut cursor, trials, end, &mut part);
         let runs: u64 = part.spans.iter().map(|span| span.counts().total()).sum();
         let cost = OVERHEAD * (1 + runs) as f64 + (trials.effort() - earlier) as f64;
         sample.effort += cost;
-        sample.forecast(cost * f64::from(program.steps()) / f64::from(end - start));
+        sample.forecast(cost * all as f64 / (probed.end - probed.start) as f64);
     }
 }
 

@@ -8,10 +8,13 @@ use upset_base::fault_space::Experiment;
 
 use super::def_use::cursor::{Cursor, FaultGroup};
 use super::part::{Part, Span};
+use super::rows::site_of;
 use super::trials::Trials;
+use super::units;
 use super::window::Window;
 use crate::machine::fault::Lifetime;
 use crate::machine::program::Program;
+use crate::machine::upset::Site;
 
 /// The runs for the faults that this many steps meet make one batch, and are finished together.
 pub(super) const BATCH_STEPS: u32 = 512;
@@ -44,6 +47,15 @@ impl Scanner {
     pub(crate) fn effort(&self) -> u64 {
         self.trials.effort()
     }
+
+    /// The number of transient faults in a part that fail.
+    pub(crate) fn failures_in(&self, part: &Part) -> u64 {
+        let failures = |span: &Span| {
+            let slots = self.window.slots(site_of(span.row), span.first_step..span.last_step + 1);
+            span.counts().failures() * u64::from(slots)
+        };
+        part.spans.iter().map(failures).sum()
+    }
 }
 
 impl Experiment for Scanner {
@@ -51,14 +63,16 @@ impl Experiment for Scanner {
 
     fn run(&mut self, chunk: Range<u64>) -> Part {
         let Self { program, window, cursor, trials } = self;
-        let steps = chunk.start as u32..chunk.end as u32;
+        let steps = units::steps_of(program, chunk);
         if cursor.clean.steps > steps.start {
             *cursor = Cursor::new(program, window);
         }
         (cursor.clean.steps..steps.start).for_each(|_| cursor.advance(program, window));
+        let sleeps = window.sleeps(Site::Memory, steps.start + 1..steps.end + 1);
         let mut part = Part {
             steps: steps.end - steps.start,
             struck: window.count(steps.clone()),
+            slept: sleeps.iter().map(|sleep| sleep.slots).sum(),
             ..Part::default()
         };
         for first in steps.clone().step_by(BATCH_STEPS as usize) {

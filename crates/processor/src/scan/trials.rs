@@ -4,6 +4,7 @@
 use upset_base::fault_space::Outcome;
 use upset_riscv::instruction::{Instruction, NOP, Operation};
 
+use super::flight::FlightRun;
 use super::lanes::{Batch, PendingOutcome};
 use super::part::StuckRun;
 use super::pruned_run::Start;
@@ -13,9 +14,18 @@ use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
 use crate::machine::upset::Target;
 
+/// A row and a mask that flip nothing.
+const NO_FLIP: (u32, u32) = (INSTRUCTION_ROW, 0);
+
+/// What takes the run of a transient fault to its end.
+enum Runner {
+    Batch(Box<Batch>),
+    Flight(Box<FlightRun>),
+}
+
 /// Makes the runs of one scanner or sampler.
 pub struct Trials {
-    batch: Batch,
+    runner: Runner,
     /// The latest step at which a fault trapped at once, and that run's outcome. Such a trap
     /// changes nothing else, so all the faults that trap at once at one step end alike.
     trap: Option<(u32, PendingOutcome)>,
@@ -26,19 +36,56 @@ pub struct Trials {
     stuck_effort: u64,
 }
 
+impl Runner {
+    /// Starts the run in which some bits of a row's target flip, just before the clean machine's next
+    /// step. If `first` is given, that step runs it in place of its own instruction.
+    #[inline]
+    fn begin(
+        &mut self,
+        program: &Program,
+        clean: &Machine,
+        (row, mask): (u32, u32),
+        first: Option<Instruction>,
+    ) -> PendingOutcome {
+        let byte = row.checked_sub(FIRST_BYTE_ROW).map(|index| index as usize);
+        let flip_in_processor = |machine: &mut Machine| match row {
+            PC_ROW => machine.pc ^= mask,
+            INSTRUCTION_ROW.. => {}
+            _ => machine.registers[row as usize] ^= mask,
+        };
+        match self {
+            Self::Batch(batch) => {
+                batch.run.restore(clean);
+                flip_in_processor(&mut batch.run.machine);
+                byte.into_iter().for_each(|index| batch.run.flip(index, mask as u8));
+                batch.begin(program, first.map_or(Start::Running, Start::With))
+            }
+            Self::Flight(run) => {
+                run.machine.copy_from(clean);
+                flip_in_processor(&mut run.machine);
+                byte.into_iter().for_each(|index| run.machine.ram[index] ^= mask as u8);
+                PendingOutcome::Known(run.finish(program, first))
+            }
+        }
+    }
+}
+
 impl Trials {
     pub fn new(program: &Program) -> Self {
-        Self {
-            batch: Batch::new(program),
-            trap: None,
-            stuck: Machine::new(&program.image),
-            stuck_effort: 0,
-        }
+        let runner = match program.flight() {
+            Some(flight) => Runner::Flight(FlightRun::new(program, flight).into()),
+            None => Runner::Batch(Batch::new(program).into()),
+        };
+        Self { runner, trap: None, stuck: Machine::new(&program.image), stuck_effort: 0 }
     }
 
     /// The steps of all upset runs so far.
     pub fn effort(&self) -> u64 {
-        self.batch.effort() + self.stuck_effort
+        let transient = match &self.runner {
+            Runner::Batch(batch) => batch.effort(),
+            Runner::Flight(run) => run.effort,
+        };
+        transient + self.stuck_effort
     }
 
     /// Starts the run of a transient fault, given by its row and its number there. `clean` is the
@@ -54,8 +101,7 @@ impl Trials {
         match program.scope.model.effect_and_mask(number, width) {
             (Effect::Flip, mask) => self.flip(program, clean, row, mask),
             (Effect::Skip, _) => {
-                self.batch.run.restore(clean);
-                self.batch.begin(program, Start::With(Instruction::decode(NOP)))
+                self.runner.begin(program, clean, NO_FLIP, Some(Instruction::decode(NOP)))
             }
             (Effect::Stuck(_), _) => unreachable!("a stuck bit is permanent"),
         }
@@ -70,30 +116,27 @@ impl Trials {
             _ => Some(NOP),
         };
         let first = fetched.filter(|_| row == INSTRUCTION_ROW).map(Instruction::decode);
-        let traps =
-            fetched.is_none() || first.is_some_and(|first| first.operation == Operation::Illegal);
-        if let Some((_, pending)) = self.trap.filter(|(step, _)| traps && *step == clean.steps) {
+        if fetched.is_some() && first.is_none_or(|first| first.operation != Operation::Illegal) {
+            return self.runner.begin(program, clean, (row, mask), first);
+        }
+        if let Some((_, pending)) = self.trap.filter(|(step, _)| *step == clean.steps) {
             return pending;
         }
-        self.batch.run.restore(clean);
-        let machine = &mut self.batch.run.machine;
-        match row {
-            _ if traps => {
-                let pending = self.batch.begin(program, Start::With(Instruction::UNFETCHABLE));
-                return self.trap.insert((clean.steps, pending)).1;
-            }
-            PC_ROW => machine.pc ^= mask,
-            INSTRUCTION_ROW => {}
-            FIRST_BYTE_ROW.. => self.batch.run.flip((row - FIRST_BYTE_ROW) as usize, mask as u8),
-            _ => machine.registers[row as usize] ^= mask,
-        }
-        self.batch.begin(program, first.map_or(Start::Running, Start::With))
+        let pending = self.runner.begin(program, clean, NO_FLIP, Some(Instruction::UNFETCHABLE));
+        self.trap.insert((clean.steps, pending)).1
     }
 
     /// Finishes all the runs of transient faults, and gives the outcome for each of `pending`.
     pub fn finish(&mut self, program: &Program, pending: &[PendingOutcome]) -> Vec<Outcome> {
         self.trap = None;
-        self.batch.finish(program, pending)
+        let known = |pending: &PendingOutcome| match *pending {
+            PendingOutcome::Known(outcome) => outcome,
+            PendingOutcome::SameAs(_) => unreachable!("no flight is put aside"),
+        };
+        match &mut self.runner {
+            Runner::Batch(batch) => batch.finish(program, pending),
+            Runner::Flight(_) => pending.iter().map(known).collect(),
+        }
     }
 
     /// Makes the whole run of a permanent fault, given by its row and its number there. `clean` is

@@ -1,5 +1,6 @@
 //! Follows one run under faults step by step, for the debugger.
 
+mod flight;
 mod floats;
 mod lines;
 mod listing;
@@ -11,6 +12,7 @@ mod story;
 mod surprise;
 mod variables;
 
+pub use flight::FlightLog;
 pub use floats::ShownFloat;
 pub use listing::ListedInstruction;
 pub use replay::Replay;

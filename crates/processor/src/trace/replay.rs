@@ -11,6 +11,7 @@ use upset_riscv::file::dwarf::{Location, Variable};
 
 use crate::machine::callers::Callers;
 use crate::machine::fault::{Effect, Fault};
+use crate::machine::flight::Tick;
 use crate::machine::frames::Frames;
 use crate::machine::interpreter::{Observer, Trap};
 use crate::machine::program::Program;
@@ -23,7 +24,7 @@ const MAX_OUTPUT: usize = 1 << 17;
 /// spoilt.
 const MAX_MARKED: usize = 64;
 
-/// What the last step read and wrote, and all the output so far.
+/// What the last step read and wrote, and all the output and ticks so far.
 #[derive(Clone, Default)]
 pub(super) struct Effects {
     pub registers_read: Vec<u8>,
@@ -32,6 +33,8 @@ pub(super) struct Effects {
     pub bytes_written: Range<usize>,
     pub trap: Option<Trap>,
     pub output: Vec<u8>,
+    /// The end of each frame of a flight so far.
+    pub ticks: Vec<Tick>,
 }
 
 impl Observer for Effects {
@@ -49,6 +52,9 @@ impl Observer for Effects {
     }
     fn sent(&mut self, bytes: &[u8]) {
         self.output.extend(bytes.iter().take(MAX_OUTPUT.saturating_sub(self.output.len())));
+    }
+    fn ticked(&mut self, tick: &Tick) {
+        self.ticks.push(tick.clone());
     }
     fn trapped(&mut self, trap: Trap) {
         self.trap = Some(trap);
@@ -114,6 +120,11 @@ impl Replay {
     /// What the run has output so far.
     pub fn output(&self) -> &[u8] {
         &self.last.output
+    }
+
+    /// Whether the watchdog has reset the processor since the last step.
+    pub(super) fn is_just_reset(&self) -> bool {
+        self.last.ticks.last().is_some_and(|tick| tick.resets && tick.steps.end == self.step())
     }
 
     /// The present value of a target. The fetched word is 0 where nothing can be fetched.
@@ -235,6 +246,12 @@ impl Replay {
             !matches!(target, Target::Pc | Target::Instruction) && !self.was_written(*target)
         });
         self.flipped = flipped;
+        if self.is_just_reset() {
+            (self.frames, self.clean) = (Frames::new(&self.run.program), None);
+            self.spoilt_registers = 0;
+            self.spoilt_bytes.fill(false);
+            self.flipped.clear();
+        }
         self.strike();
     }
 
@@ -257,6 +274,7 @@ impl Replay {
     fn strike(&mut self) {
         while let Some(fault) = self.run.strike_next() {
             match fault.effect {
+                Effect::Flip if self.run.program.corrects(&fault) => {}
                 Effect::Flip => self.mark(fault.target, fault.mask),
                 // A skip changes no bit, and stuck bits are marked below.
                 Effect::Skip | Effect::Stuck(_) => {}

@@ -5,14 +5,16 @@ use std::mem::replace;
 use std::sync::Arc;
 
 use upset_base::fault_space::Outcome;
-use upset_base::number::count;
+use upset_base::number::{count, plural};
 use upset_riscv::disassembly::disassemble;
 use upset_riscv::file::executable::Maker;
 use upset_riscv::file::types::Encoding;
 
+use super::flight::FlightLog;
 use super::floats::ShownFloat;
 use super::replay::Replay;
 use crate::machine::fault::{Effect, Fault};
+use crate::machine::flight::{Activity, Tick};
 use crate::machine::interpreter::Stop;
 use crate::machine::program::Program;
 use crate::machine::run::{Run, Verdict};
@@ -40,6 +42,8 @@ pub enum LinkKind {
     Detection,
     /// The run ends.
     End,
+    /// The watchdog of a flight resets the processor.
+    Reset,
 }
 
 /// One event in the chain that leads from a fault to the end of its run.
@@ -101,7 +105,14 @@ impl Story {
         let caller = replay.caller().filter(|_| replay.run.has_ended());
         replay.run.advance(u32::MAX, &mut replay.last);
         let verdict = replay.run.verdict();
-        let text = ending(&replay.run, caller, verdict.outcome, first.map(|_| is_met));
+        let text = match FlightLog::of_followed(&replay.run, &replay.last) {
+            Some(log) if replay.run.stop.is_some() => {
+                chain.extend(links_of_flight(program, &log));
+                chain.sort_by_key(|link| link.step);
+                log.ending().unwrap_or_else(|| quiet_ending(program, faults, is_met))
+            }
+            _ => ending(&replay.run, caller, verdict.outcome, first.map(|_| is_met)),
+        };
         chain.push(Link { step: verdict.steps, kind: LinkKind::End, text });
         let events = chain.iter().map(|link| (link.step, link.text.clone())).collect();
         (Self { verdict, output: replay.last.output, events }, chain)
@@ -155,6 +166,9 @@ impl Narrator {
     fn tell_fault(&mut self, fault: &Fault) {
         let program = &self.replay.run.program;
         let text = match (fault.effect, fault.target) {
+            (_, Target::Byte(address)) if program.corrects(fault) => {
+                format!("A bit of `{}` goes wrong, and the memory’s code corrects it.", self.replay.name_of(address))
+            }
             (Effect::Flip, _) => {
                 return fault.as_upset().iter().for_each(|upset| self.tell_upset(upset));
             }
@@ -254,7 +268,11 @@ impl Narrator {
         if self.reached.len() < MAX_SPREADS + MAX_FURTHER_FLOATS {
             self.tell_store(pc, caller);
         }
-        if self.replay.run.machine.detections > detections && !replace(&mut self.has_detected, true)
+        // The flight's own links tell of a reset.
+        let is_reset = self.replay.is_just_reset();
+        self.has_left_path |= is_reset;
+        if self.replay.run.machine.detections > detections + u32::from(is_reset)
+            && !replace(&mut self.has_detected, true)
         {
             let text = match self.replay.last.trap {
                 Some(trap) => {
@@ -385,4 +403,43 @@ fn ending(run: &Run, caller: Option<u32>, outcome: Outcome, is_met: Option<bool>
             Some(false) => "Nothing reads the flipped bit, so the result is right.".into(),
         },
     }
+}
+
+/// The links that only a flight has: its first wrong command, and its first halt or overrun and reset.
+fn links_of_flight(program: &Program, log: &FlightLog) -> Vec<Link> {
+    let link = |kind, step, text| Link { step, kind, text };
+    let halt = log.ticks.iter().find_map(|Tick { frame, steps, activity, resets, .. }| {
+        let text = match *activity {
+            Activity::Awake if *resets => format!("It is still at work at the end of frame {frame}."),
+            Activity::Awake | Activity::Asleep => return None,
+            Activity::Left => format!("It leaves in frame {frame}, which halts the processor."),
+            Activity::Trapped(trap, pc) => {
+                format!("It crashes at {}, where it {}, and the processor halts.", place_of(program, pc, None), trap.describe())
+            }
+        };
+        Some(link(LinkKind::Spread, steps.end, text))
+    });
+    let command = log.first_wrong_command().map(|(step, text)| link(LinkKind::Spread, step, text));
+    let mut resets = log.ticks.iter().filter(|tick| tick.resets);
+    let reset = resets.next().map(|tick| {
+        let again = match resets.count() {
+            0 => String::new(),
+            more => format!(" That happens again at {}.", plural(more as u32, "later tick")),
+        };
+        let text = format!("After frame {}, the watchdog resets the processor. The program starts afresh, and its commands hold.{again}", tick.frame);
+        link(LinkKind::Reset, tick.steps.end, text)
+    });
+    halt.into_iter().chain(reset).chain(command).collect()
+}
+
+/// The sentence that ends a flight whose every command is the clean run's.
+fn quiet_ending(program: &Program, faults: &[Fault], is_met: bool) -> String {
+    match () {
+        _ if faults.is_empty() => "It flies to the end, with no upset.",
+        _ if is_met || faults.iter().all(|fault| program.corrects(fault)) => {
+            "The error never reaches a command, so the flight goes on as if nothing had happened."
+        }
+        _ => "Nothing reads the wrong bit, so the flight goes on as if nothing had happened.",
+    }
+    .into()
 }

@@ -55,14 +55,18 @@ fn first_of(
                 Effect::Stuck(bit) => (value & fault.mask != 0) != bit,
             };
             // A high bit of a value nearly always makes the run crash at once, before the error can
-            // spread.
-            changes_value && (target == Target::Instruction || fault.mask <= 0xff)
+            // spread. But a flight hardly feels a low one.
+            let is_telling = match program.flight() {
+                Some(_) => fault.mask > 0xff || target.site() == Site::Memory,
+                None => fault.mask <= 0xff,
+            };
+            changes_value && (target == Target::Instruction || is_telling)
         };
         let faults: Vec<Fault> = (0..scope.faults_in(target.site()))
             .map(|number| scope.model.fault(step, target, number))
             .filter(is_worth_watching)
             .collect();
-        Some(random.pick(&faults))
+        (!faults.is_empty()).then(|| random.pick(&faults))
     })
 }
 

@@ -3,6 +3,7 @@
 mod debugger;
 mod estimates;
 mod faults;
+mod flights;
 mod processor;
 mod services;
 mod support;

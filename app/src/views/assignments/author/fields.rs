@@ -6,7 +6,7 @@ use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
 use upset_base::number::{exact, round};
 use upset_course::{AssignmentFile, Score, Threshold};
-use upset_lab::assignment_script::EntryKind;
+use upset_lab::assignment_script::{EntryKind, FlightTerms};
 use upset_lab::scenario::Language;
 use upset_riscv::compiler_flags::{Flags, Level};
 use web_sys::HtmlTextAreaElement;
@@ -105,6 +105,24 @@ impl Fields<'_> {
         }
     }
 
+    /// The fields for how entries are flown.
+    fn flight(&self, flight: &FlightTerms) -> Html {
+        let range = |[low, high]: [i32; 2]| format!("{low} to {high}");
+        html! {
+            <>
+                { self.single("friction", "Friction", range(flight.friction)) }
+                { self.single("strike_from", "First struck frame", range(flight.strike_from)) }
+                <div class="settings">
+                    { self.single("frames", "Frames", flight.frames) }
+                    { self.single("struck_frames", "Struck frames", flight.struck_frames) }
+                    { self.single("watchdog", "Watchdog", flight.watchdog) }
+                    { self.single("frame_steps", "Steps in a frame", self.file.shown_flight().map_or(0, |it| it.frame_steps)) }
+                </div>
+                <p class="hint">{ "Entries fly in the antenna’s world. The friction and the first struck frame are drawn from the seed." }</p>
+            </>
+        }
+    }
+
     pub fn task(&self) -> Html {
         let brief = &self.file.brief;
         let store = self.store.clone();
@@ -138,6 +156,7 @@ impl Fields<'_> {
                 <textarea class="copyable" name="task" rows="5" aria-label="The task, in Markdown" value={brief.task.clone()} oninput={self.on_typed(|file, text| file.brief.task = text)} />
                 { for inputs }{ self.single("input", "Another input", "") }
                 if self.file.takes_executables() { { self.stdin() } }
+                if let Some(flight) = &self.file.flight { { self.flight(flight) } }
                 { self.single("seed", "Seed for students", brief.terms.seed) }
                 { self.line("marking_seed", "Seed for marking", marking_seed, Rc::new(|file| file.brief.terms.marking_seed = None)) }
                 { self.single("id", "Id for saved work", self.file.lasting_id()) }
@@ -189,7 +208,7 @@ impl Fields<'_> {
                     if let Some(flags) = self.file.flags { <Menu name="entry_hardening" label="With hardening" options={hardening_options()} chosen={flags.harden.key()} on_choose={self.chooser("harden", String::new())} /> }
                     <Menu name="machine" label="Scored on" options={machines} chosen={self.file.machine.key()} on_choose={self.chooser("machine", String::new())} />
                     <Menu name="score" label="Score" options={vec![("failures", "Failures"), ("risk", "Risk")]} chosen={terms.score.key()} on_choose={self.chooser("score", String::new())} />
-                    { self.single("steps", "Steps", limits.steps) }
+                    { self.single("steps", if self.file.flight.is_some() { "Steps of work in a frame" } else { "Steps" }, limits.steps) }
                     if is_riscv { { self.single("ram_bytes", "Bytes of RAM", limits.ram_bytes) } } else {
                         { self.single("cells", "Cells", limits.cells) }
                         { self.single("statements", "Statements × blocks", limits.statements) }

@@ -156,7 +156,7 @@ pub fn Form(Props { file }: &Props) -> Html {
                     if let Some(stage) = &compiling { { reference_notice(stage) } } else if let Some(why) = mistake {
                         <p class="caveat">{ prose(&why.0) }</p>
                     } else {
-                        { trial_scores.view(terms, &mark_below) }
+                        { trial_scores.view(file, &mark_below) }
                         if is_ready { { reach_notice(terms, reached) } }
                     }
                 </div>

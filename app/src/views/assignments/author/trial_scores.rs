@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use upset_base::InputError;
 use upset_base::number::count;
-use upset_course::{Assignment, Entry, Mark, Terms};
+use upset_course::{Assignment, AssignmentFile, Entry, Mark};
 use upset_lab::assignment_script::EntryKind;
 use yew::prelude::*;
 
@@ -115,7 +115,8 @@ impl TrialScores {
     }
 
     /// Shows the scores. `mark_below` sets the assignment's thresholds below a score.
-    pub fn view(&self, terms: &Terms, mark_below: &Callback<f64>) -> Html {
+    pub fn view(&self, file: &AssignmentFile, mark_below: &Callback<f64>) -> Html {
+        let terms = &file.brief.terms;
         let reference = match &self.reference {
             None => return html! { <p>{ "Checking…" }</p> },
             Some(Err(error)) => return html! { <p class="caveat">{ prose(&error.0) }</p> },
@@ -130,7 +131,7 @@ impl TrialScores {
                     <div class={classes!(is_paid.then_some("caveat"))}>
                         <p>
                             { format!("Merely {how}, with no defence added, it earns ") }
-                            <output translate="no" name="shortened_marks" data-value={terms.marks_for(mark.score).to_string()}>{ earned(mark, terms) }</output>
+                            <output translate="no" name="shortened_marks" data-value={terms.marks_for(mark.score).to_string()}>{ earned(mark, file) }</output>
                             { if is_paid { ". Suggest marks sets them all below that." } else { "." } }
                         </p>
                         if let Entry::Source(source) = entry {
@@ -165,14 +166,14 @@ impl TrialScores {
                 <span><b translate="no">{ name }</b>{ ": " }{ match result {
                     None => html! { "trying every upset…" },
                     Some(Err(error)) => html! { <>{ "not eligible. " }{ prose(&error.0) }</> },
-                    Some(Ok(mark)) => html! { <output translate="no" name="tried_marks" data-value={terms.marks_for(mark.score).to_string()}>{ earned(mark, terms) }</output> },
+                    Some(Ok(mark)) => html! { <output translate="no" name="tried_marks" data-value={terms.marks_for(mark.score).to_string()}>{ earned(mark, file) }</output> },
                 } }</span>
                 if let Some(score) = score_of(result) { <button onclick={mark_below.reform(note_undefended(score))}>{ "Set the marks below this" }</button> }
             </>
         });
         html! {
             <>
-                <p>{ format!("✓ The reference’s {}: {}.", terms.score.key(), count(reference.score as u64)) }</p>
+                <p>{ format!("✓ The reference’s {}: {}.", file.score_word(), count(reference.score as u64)) }</p>
                 { shortened }
                 <p class="row"><OpenButton label="Try an entry" on_read={self.on_try.clone()} />{ tried }</p>
                 { self.compiler_notice.clone() }

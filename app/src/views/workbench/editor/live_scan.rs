@@ -8,6 +8,7 @@ use crate::chart::fault_map;
 use crate::store::use_store;
 use crate::views::any_scan::AnyScan;
 use crate::views::workbench::estimate::EarlyEstimate;
+use crate::views::workbench::flight::{coverage, mean_time_to_harm};
 use crate::views::workbench::open_scan::{Scanning, use_open_scan};
 use crate::views::workbench::results::missing_function;
 use crate::widgets::{headline, prose, rounded_headline, use_latest};
@@ -46,20 +47,20 @@ pub fn LiveScan(&Props { is_behind, is_compiling, ref children }: &Props) -> Htm
 
 fn score(scenario: &Scenario, scan: &AnyScan) -> Html {
     let counts = scan.counts();
-    let second = match scan.risk(scenario) {
-        Some(risk) => rounded_headline("live.risk", "Weighted risk", risk),
-        None => headline(
-            "live.wrong",
-            "Of those, wrong results",
-            "",
-            Ok(counts.of(Outcome::Wrong) as f64),
-            "",
-        ),
+    let (second, coverage) = match scan {
+        AnyScan::Simulator(_) => (scan.risk(scenario).map(|risk| rounded_headline("live.risk", "Weighted risk", risk)), html! {}),
+        AnyScan::Processor(work) => {
+            let scan = work.results.borrow();
+            (mean_time_to_harm(scenario, &scan, "live.mean_days_to_harm"), coverage(&scan.program))
+        }
     };
+    let second = second.unwrap_or_else(|| {
+        headline("live.wrong", "Of those, wrong results", "", Ok(counts.of(Outcome::Wrong) as f64), "")
+    });
     // An assignment's score is a mean over other values.
     let is_assigned = matches!(scan, AnyScan::Processor(_)) && scenario.assignment_text().is_some();
     let name = if is_assigned { "Failures on these values" } else { "Failures" };
-    html! { <div class="headlines">{ headline("live.failures", name, "", Ok(counts.failures() as f64), "") }{ second }</div> }
+    html! { <><div class="headlines">{ headline("live.failures", name, "", Ok(counts.failures() as f64), "") }{ second }</div>{ coverage }</> }
 }
 
 fn maps(scan: &AnyScan) -> Html {

@@ -29,8 +29,9 @@ use self::languages::room_of;
 use self::live_scan::LiveScan;
 use self::streams::{Input, printed};
 use self::text::Editor;
+use super::flight::WorldCard;
 use super::margin::{by_line, use_margins};
-use super::processor::Loaded;
+use super::loaded::Loaded;
 use super::results::Defences;
 use super::simulator;
 use crate::browser::download_bytes;
@@ -96,6 +97,9 @@ pub fn Editing() -> Html {
                 </div>
                 <div class="side">
                     if language != Language::Block {
+                        if let Some(program) = Option::clone(&program).filter(|it| it.0.flight().is_some() || it.0.makes_flight_calls()) {
+                            <div>{ deferred(html! { <WorldCard {program} /> }) }</div>
+                        }
                         <Input is_read={program.iter().any(|program| program.0.reads_input())} />
                         if let Some(program) = &*program { { printed(&program.0) } }
                     }

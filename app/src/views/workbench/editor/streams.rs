@@ -54,15 +54,19 @@ pub fn Input(&Props { is_read }: &Props) -> Html {
 
 pub fn printed(program: &Program) -> Html {
     let log = program.log();
+    let notes = html! { for note in program.notes() { <p class="caveat">{ prose(&note) }</p> } };
+    if program.flight().is_some() && program.output().is_empty() && log.is_empty() {
+        return notes;
+    }
     html! {
         <section class="card stack printed">
-            <h3>{ "Output, with no upset" }if program.output_text().is_none() { <small>{ " in hexadecimal" }</small> }</h3>
+            <h3>{ "Output, with no upset" }if program.flight().is_some() { <small>{ " which a flight does not judge" }</small> } else if program.output_text().is_none() { <small>{ " in hexadecimal" }</small> }</h3>
             <pre class="scrolls" translate="no" tabindex="0"><output name="output" aria-live="off">{ program.shown_output() }</output></pre>
             if !log.is_empty() {
                 <h3>{ "Log" }<small>{ " stderr, which is not judged" }</small></h3>
                 <pre class="scrolls" translate="no" tabindex="0"><output name="log" aria-live="off">{ abridged(&log, LONGEST_LOG) }</output></pre>
             }
-            for note in program.notes() { <p class="caveat">{ prose(&note) }</p> }
+            { notes }
         </section>
     }
 }

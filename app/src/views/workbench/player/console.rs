@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use upset_base::fault_space::Outcome;
 use upset_base::number::count;
-use upset_lab::scenario::keys::SPEED;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::controls::Controls;
+use super::frames::{present_frame, ruler};
 use super::state::{Command, EventKind, Timeline};
 use crate::palette::Ink;
 use crate::store::{Breakpoints, Store};
@@ -35,7 +35,9 @@ pub fn Console(
     Props { controls, on_strike, on_jump, on_clear, switches, children }: &Props,
 ) -> Html {
     let player = &controls.player;
-    let marks = use_memo(player.timeline.clone(), |timeline| marks(&timeline.0));
+    let marks = use_memo(player.timeline.clone(), |timeline| html! { <>{ ruler(&timeline.0) }{ marks(&timeline.0) }</> });
+    let is_flight = !player.timeline.0.frames.is_empty();
+    let last_kind = if is_flight { (EventKind::Reset, "reset") } else { (EventKind::Recovery, "recovery") };
     let (moment, steps) = (player.moment, player.timeline.0.steps);
     let oninput = {
         let controls = controls.clone();
@@ -58,13 +60,14 @@ pub fn Console(
                         </button>
                         { icon_button(Icon::Forward, "Step forward", controls.on(Command::Step(1))) }
                         { icon_button(Icon::Skip, "Next event", controls.on(Command::NextEvent)) }
+                        if is_flight { <button onclick={controls.on(Command::NextFrame)}>{ "Next frame" }</button> }
                     </div>
                     <div class="buttons strikes">
                         <button class="strike" onclick={on_strike}>{ Icon::Bolt }{ "Strike an upset" }</button>
                         if let Some(onclick) = on_jump { <button {onclick}>{ "Stray jump" }</button> }
                         <button onclick={on_clear.clone()} disabled={on_clear.is_none()}>{ "Clear" }</button>
                     </div>
-                    <Slider parameter={&*SPEED} />
+                    <Slider parameter={&**controls.speed_key()} />
                 </fieldset>
                 { switches.clone() }
             </div>
@@ -85,13 +88,14 @@ pub fn Console(
                         <output translate="no" name={controls.name} data-value={moment.to_string()} aria-live="off">{ place }</output>
                         if player.is_at_breakpoint && !player.playing { <small class="stopped">{ "Stopped at a breakpoint" }</small> } else {
                             <small aria-hidden="true">
-                                for (kind, name) in [(EventKind::Upset, "upset"), (EventKind::Detection, "detection"), (EventKind::Recovery, "recovery")] {
+                                for (kind, name) in [(EventKind::Upset, "upset"), (EventKind::Detection, "detection"), last_kind] {
                                     <span><i style={kind.look().2.style()}>{ kind.look().1 }</i>{ name }</span>
                                 }
                             </small>
                         }
                     </div>
                 </div>
+                { present_frame(&player.timeline.0, moment) }
             }
             { children.clone() }
         </div>

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use upset_lab::scenario::Key;
-use upset_lab::scenario::keys::SPEED;
+use upset_lab::scenario::keys::{FRAME_SPEED, SPEED};
 use yew::prelude::*;
 
 use super::state::{Command, EventKind, Player, Stops, Timeline};
@@ -33,6 +33,11 @@ pub struct Controls {
 }
 
 impl Controls {
+    /// The parameter that holds the speed of play.
+    pub fn speed_key(&self) -> &'static Key<f64> {
+        if self.player.timeline.0.frames.is_empty() { &SPEED } else { &FRAME_SPEED }
+    }
+
     pub fn send(&self, command: Command) {
         if !self.is_held {
             self.dispatcher.dispatch(command);
@@ -113,7 +118,7 @@ pub fn use_controls(
     ];
     let kinds = kinds.into_iter().filter_map(|(kind, is_on)| is_on.then_some(kind)).collect();
     let stops = Stops { lines: breakpoints.lines_of(source), kinds };
-    let speed = store.value(&SPEED);
+    let speed = store.value(controls.speed_key());
     use_frames(
         player.playing,
         Callback::from(move |seconds| match &on_end {

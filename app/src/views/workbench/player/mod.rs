@@ -2,6 +2,7 @@
 
 mod console;
 mod controls;
+mod frames;
 mod parts;
 mod result;
 mod state;
@@ -10,4 +11,4 @@ pub use console::{Console, outcome_badge, pause_options};
 pub use controls::{Controls, use_controls};
 pub use parts::{bit_button, chain, line_classes};
 pub use result::comparison;
-pub use state::{Command, EventKind, Timeline};
+pub use state::{Command, EventKind, Frame, Timeline};

@@ -4,6 +4,7 @@
 //! playing on.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 use std::rc::Rc;
 
 use crate::palette::Ink;
@@ -21,6 +22,7 @@ pub enum EventKind {
     Upset,
     Detection,
     Recovery,
+    Reset,
     /// Any other event. The player lingers on it, but the console draws no sign for it.
     Other,
 }
@@ -32,18 +34,45 @@ impl EventKind {
             Self::Upset => ("injection", "▼", Ink::RED),
             Self::Detection => ("detection", "●", Ink::BLUE),
             Self::Recovery => ("recovery", "▲", Ink::GREEN),
+            Self::Reset => ("recovery", "↺", Ink::PURPLE),
             Self::Other => ("spread", "◆", Ink::ORANGE),
         }
     }
 }
 
+/// One frame of a flight.
+pub struct Frame {
+    pub steps: Range<u32>,
+    /// How many steps the frame has time for.
+    pub slots: u32,
+    /// Whether the processor sleeps through the rest of the frame. If not, it is halted or has no time left.
+    pub is_asleep: bool,
+    /// Whether the scan strikes the frame.
+    pub is_struck: bool,
+}
+
 /// All that a player knows of a run.
 pub struct Timeline {
     pub steps: u32,
+    /// The frames, if the run is a flight.
+    pub frames: Vec<Frame>,
     /// Each event's moment and kind, in order of time.
     pub events: Vec<(u32, EventKind)>,
     /// The source lines that control has just entered at a moment. An inlined call enters several.
     pub lines_entered: Box<dyn Fn(u32) -> Vec<usize>>,
+}
+
+impl Timeline {
+    /// The number of the frame that a moment is in. At the end of a flight, it is the last.
+    pub fn frame_at(&self, moment: u32) -> usize {
+        let over = self.frames.partition_point(|frame| frame.steps.end <= moment);
+        over.min(self.frames.len().saturating_sub(1))
+    }
+
+    /// How much play the step at a moment takes. A flight plays by frames, however many steps each has.
+    fn cost_of_step(&self, moment: u32) -> f64 {
+        self.frames.get(self.frame_at(moment)).map_or(1.0, |frame| 1.0 / frame.steps.len().max(1) as f64)
+    }
 }
 
 /// What stops play.
@@ -60,7 +89,7 @@ pub struct Player {
     pub playing: bool,
     /// Whether the player has stopped at a breakpoint, which Play must then go on past.
     pub is_at_breakpoint: bool,
-    /// The steps that are due but not yet taken. While the player lingers, it is minus the seconds
+    /// The steps, or a flight's frames, that are due but not yet taken. While the player lingers, it is minus the seconds
     /// left to wait.
     credit: f64,
     /// Set by a strike made during play, so that the new run plays on.
@@ -75,7 +104,7 @@ pub enum Command {
         step: Option<u32>,
         may_start: bool,
     },
-    /// A frame has passed. `speed` is in steps a second, and `loops` says that another run follows
+    /// A frame has passed. `speed` is in steps or a flight's frames a second, and `loops` says that another run follows
     /// this one.
     Tick {
         seconds: f64,
@@ -90,6 +119,7 @@ pub enum Command {
     Seek(u32),
     Step(i32),
     NextEvent,
+    NextFrame,
 }
 
 impl Player {
@@ -127,6 +157,10 @@ impl Player {
             Command::PlayOn => self.plays_on = true,
             Command::Seek(moment) => self.pause_at(moment),
             Command::Step(steps) => self.pause_at(now.saturating_add_signed(steps)),
+            Command::NextFrame => {
+                let timeline = &self.timeline.0;
+                self.pause_at(timeline.frames.get(timeline.frame_at(now)).map_or(now, |frame| frame.steps.end));
+            }
             Command::NextEvent => {
                 self.pause_at(self.events_from(now + 1).first().map_or(now, |event| event.0));
             }
@@ -181,8 +215,8 @@ impl Player {
         } else {
             self.credit + seconds * speed
         };
-        while self.playing && self.credit >= 1.0 && !self.at_end() {
-            self.credit -= 1.0;
+        while self.playing && self.credit >= self.timeline.0.cost_of_step(self.moment) && !self.at_end() {
+            self.credit -= self.timeline.0.cost_of_step(self.moment);
             self.moment += 1;
             self.stop_if_due(stops);
             if speed <= FASTEST_LINGERING && self.events_now().next().is_some() {
@@ -202,7 +236,7 @@ mod tests {
     fn playing() -> Player {
         let events = vec![(20, EventKind::Upset), (83, EventKind::Detection)];
         let lines_entered = Box::new(|moment| vec![moment as usize % 50 + 1]);
-        Player::new(Timeline { steps: 1480, events, lines_entered }.into(), None, true)
+        Player::new(Timeline { steps: 1480, frames: Vec::new(), events, lines_entered }.into(), None, true)
     }
 
     fn after(player: &mut Player, seconds: f64, speed: f64, stops: &Stops) -> (u32, bool) {

@@ -7,7 +7,7 @@ use upset_base::number::count;
 use upset_processor::{Replay, Target};
 use yew::prelude::*;
 
-use super::Loaded;
+use crate::views::workbench::loaded::Loaded;
 use super::cells::Cells;
 use crate::same::Same;
 

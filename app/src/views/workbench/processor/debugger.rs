@@ -6,19 +6,20 @@ use std::rc::Rc;
 use upset_base::fault_space::MachineKind;
 use upset_lab::scenario::keys::PROCESSOR_STEP;
 use upset_processor::{
-    Effect, Fault, Link, LinkKind, OutputFormat, Replay, Story, Target, Upset, surprise_in_scope,
+    Activity, Effect, Fault, FlightLog, Link, LinkKind, OutputFormat, Program, Replay, Story, Target, Upset, surprise_in_scope,
 };
 use yew::prelude::*;
 
-use super::Loaded;
+use crate::views::workbench::loaded::Loaded;
 use super::bits::bit_strip;
 use super::listing::Listing;
 use super::source::Source;
 use super::state::State;
 use crate::same::Same;
 use crate::store::use_store;
+use crate::views::workbench::flight::{Beam, Curves};
 use crate::views::workbench::player::{
-    self, Command, Console, EventKind, Timeline, comparison, outcome_badge, use_controls,
+    self, Command, Console, EventKind, Frame, Timeline, comparison, outcome_badge, use_controls,
 };
 use crate::widgets::{Announcer, deferred, prose};
 
@@ -31,14 +32,28 @@ fn kind_of(link: &Link) -> EventKind {
     match link.kind {
         LinkKind::Upset => EventKind::Upset,
         LinkKind::Detection => EventKind::Detection,
+        LinkKind::Reset => EventKind::Reset,
         _ => EventKind::Other,
     }
 }
 
-fn timeline_of(replay: Replay, steps: u32, chain: &[Link]) -> Timeline {
+/// The frames of a flight, as the timeline shows them.
+fn frames_of(program: &Program, log: &FlightLog) -> Vec<Frame> {
+    let Some(flight) = program.flight() else { return Vec::new() };
+    let frame = |tick: &upset_processor::Tick| Frame {
+        steps: tick.steps.clone(),
+        slots: flight.frame_steps,
+        is_asleep: tick.activity == Activity::Asleep,
+        is_struck: flight.struck.contains(&tick.frame),
+    };
+    log.ticks.iter().map(frame).collect()
+}
+
+fn timeline_of(replay: Replay, steps: u32, chain: &[Link], frames: Vec<Frame>) -> Timeline {
     let replay = RefCell::new(replay);
     Timeline {
         steps,
+        frames,
         events: chain.iter().map(|link| (link.step, kind_of(link))).collect(),
         lines_entered: Box::new(move |moment| {
             replay.borrow_mut().seek(moment);
@@ -55,11 +70,15 @@ pub fn Debugger(Props { program }: &Props) -> Html {
     let run = use_memo((program.clone(), upsets.clone()), |(Loaded(program), upsets)| {
         let (story, chain) = Story::with_chain(program, upsets);
         let start = || Replay::under(program.clone(), upsets);
-        let timeline = Rc::new(timeline_of(start(), story.verdict.steps, &chain));
+        let log = FlightLog::of(program, upsets).map(Rc::new);
+        let frames = log.as_ref().map(|log| frames_of(program, log)).unwrap_or_default();
+        let timeline = Rc::new(timeline_of(start(), story.verdict.steps, &chain, frames));
         let replay = Rc::new(RefCell::new(start()));
-        (story.verdict, chain, timeline, replay, comparison(&format.compare(upsets)))
+        let is_judged = log.is_none() && program.lack_of_output().is_none();
+        let result = is_judged.then(|| comparison(&format.compare(upsets)));
+        (story.verdict, chain, timeline, replay, result, log)
     });
-    let (verdict, chain, timeline, replay, result) = &*run;
+    let (verdict, chain, timeline, replay, result, log) = &*run;
     let controls = use_controls(timeline.clone(), &PROCESSOR_STEP, program.text(), None);
     let step = controls.player.moment;
     replay.borrow_mut().seek(step);
@@ -117,6 +136,7 @@ pub fn Debugger(Props { program }: &Props) -> Html {
     let pc = now.value(Target::Pc);
     let breaks = store.0.breakpoints.lines_of(program.text());
     let line = now.lines_entered().into_iter().find(|line| breaks.contains(line)).or(now.line());
+    let flown = log.clone().map(|log| (log.before(step).len(), Same(log)));
     html! {
         <>
             <Console controls={controls.clone()} {on_strike} {on_clear}>
@@ -126,12 +146,14 @@ pub fn Debugger(Props { program }: &Props) -> Html {
                     if !upsets.is_empty() || step == verdict.steps { { outcome_badge(verdict.outcome) } }
                 </div>
             </Console>
-            <div class="core">
+            <div class={classes!("core", log.is_some().then_some("flying"))}>
                 { deferred(html! { <Source program={program.clone()} current={line} /> }) }
                 { deferred(html! { <Listing program={program.clone()} {pc} word={now.skipped().is_none().then(|| now.value(Target::Instruction))} /> }) }
+                if let Some((passed, log)) = flown.clone() { <Curves program={program.clone()} {log} {passed} /> }
                 <div class="stack explanation">
+                    if let Some((passed, log)) = flown { <Beam program={program.clone()} {log} {passed} /> }
                     if !upsets.is_empty() { <section class="card stack"><h3>{ if upsets.iter().all(|upset| upset.effect == Effect::Flip) { "From the flip to the end" } else { "From the fault to the end" } }</h3>{ player::chain(&controls, links.collect()) }</section> }
-                    if program.0.lack_of_output().is_none() { { result.clone() } }
+                    { result.clone() }
                 </div>
                 <div class="state">
                     { deferred(bit_strip(&program.0, &now, &selected, (step < verdict.steps).then_some(&on_flip))) }

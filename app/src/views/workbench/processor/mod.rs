@@ -8,32 +8,13 @@ mod listing;
 mod source;
 mod state;
 
-use std::sync::Arc;
-
 use upset_base::fault_space::MachineKind;
-use upset_processor::Program;
 use yew::prelude::*;
 
 pub use self::listing::addition;
+use super::loaded::Loaded;
 use crate::store::use_store;
 use crate::widgets::prose;
-
-/// A loaded program, which compares by identity.
-#[derive(Clone)]
-pub struct Loaded(pub Arc<Program>);
-
-impl Loaded {
-    /// The program's text, to which its breakpoints belong.
-    fn text(&self) -> &str {
-        &self.0.own_source().text
-    }
-}
-
-impl PartialEq for Loaded {
-    fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
-    }
-}
 
 /// The debugger, below whatever is wrong with the program's clean run.
 #[component]

@@ -5,7 +5,7 @@ use upset_riscv::file::ListedLine;
 use upset_riscv::sources::SourceFile;
 use yew::prelude::*;
 
-use super::Loaded;
+use crate::views::workbench::loaded::Loaded;
 use crate::browser::use_following;
 use crate::store::use_store;
 use crate::views::workbench::margin::{by_line, use_margins};

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use upset_processor::{Replay, ShownVariable, Target};
 use yew::prelude::*;
 
-use super::Loaded;
+use crate::views::workbench::loaded::Loaded;
 use super::bytes::Bytes;
 use super::cells::Cells;
 use crate::same::Same;

@@ -134,10 +134,10 @@ fn Compared(Props { all, children }: &Props) -> Html {
     }
     let plain = done.first().filter(|(name, _)| *name == all[0].name).map(|(_, scan)| scan);
     if plain.is_some_and(|plain| {
-        done.iter().any(|(_, scan)| scan.program.output() != plain.program.output())
+        done.iter().any(|(_, scan)| !scan.program.does_the_job_of(&plain.program))
     }) {
         notes.push(
-            "Yours gives another output than the plain text, so the two do not do the same job."
+            "Yours gives other output or commands than the plain text, so the two do not do the same job."
                 .into(),
         );
     }

@@ -28,6 +28,7 @@ pub use self::defences::Defences;
 use self::scope::ScopeBar;
 pub use self::scope::missing_function;
 use super::estimate::EarlyEstimate;
+use super::flight;
 use super::open_scan::{OpenScan, Scanning, use_open_scan};
 use super::simulator::RecoveryToggle;
 use crate::chart::{about, fault_map};
@@ -53,6 +54,7 @@ pub fn Results() -> Html {
                 for note in notes(open) { <p class="caveat">{ prose(&note) }</p> }
                 { missing_function(&store, &scanning) }
                 if !(is_processor && tab == Tab::Compare) { { totals::headlines(&store, &open.scan) } }
+                if let AnyScan::Processor(work) = &open.scan { { flight::coverage(&work.results.borrow().program) } }
                 <EarlyEstimate />
                 // This element must outlast a change of tab. Yew panics if it inserts a node before an
                 // empty component in the same pass that replaces the node after it.
@@ -118,6 +120,7 @@ fn panel(store: &Store, tab: Tab, OpenScan { program, scan }: &OpenScan) -> Html
         (Tab::Lifetime, AnyScan::Processor(_)) if !CriticalBits::follow_from(&program.scope()) => {
             needs_single_flips(store)
         }
+        (Tab::Lifetime, AnyScan::Processor(_)) if program.flight().is_some() => html! { <flight::Rates /> },
         (Tab::Lifetime, _) if !scan.work().is_complete() => {
             html! { <p class="card">{ "These follow from the whole scan, once it is done." }</p> }
         }

@@ -7,16 +7,8 @@ use yew::prelude::*;
 
 use crate::store::{Store, use_store};
 use crate::views::workbench::open_scan::Scanning;
+use crate::views::workbench::site_name::site_name;
 use crate::widgets::{Menu, checkbox, prose};
-
-pub fn site_name(site: Site) -> &'static str {
-    match site {
-        Site::Registers => "Registers",
-        Site::Pc => "Program counter",
-        Site::Instruction => "Fetched instruction",
-        Site::Memory => "Memory",
-    }
-}
 
 /// A note if the chosen function is not in the run, so that the whole run is scanned in its place.
 pub fn missing_function(store: &Store, scanning: &Scanning) -> Html {

@@ -1,14 +1,15 @@
 //! A scan's totals, on either machine.
 
 use upset_base::fault_space::Counts;
-use upset_base::number::{count, percent};
+use upset_base::number::percent;
 use upset_lab::Scenario;
 use upset_lab::scenario::Subject;
 use yew::prelude::*;
 
-use super::scope::site_name;
 use crate::chart::{about, outcome_table};
 use crate::views::any_scan::AnyScan;
+use crate::views::workbench::flight::mean_time_to_harm;
+use crate::views::workbench::site_name::site_name;
 use crate::widgets::{headline, rounded_headline};
 
 /// Each kind of upset that a scan tries: its key, its name and its counts.
@@ -45,8 +46,9 @@ pub fn headlines(scenario: &Scenario, scan: &AnyScan) -> Html {
     };
     html! {
         <div class="headlines part-headlines">
-            { headline("upsets", &format!("Upsets tried, in {} steps", count(scan.steps())), "", Ok(all.total() as f64), "") }
+            { headline("upsets", &format!("Upsets tried, in {}", scan.extent()), "", Ok(all.total() as f64), "") }
             { headline("failures", &work.so_far("Failures"), "", Ok(all.failures() as f64), "") }
+            if let AnyScan::Processor(work) = scan { { mean_time_to_harm(scenario, &work.results.borrow(), "mean_days_to_harm") } }
             { for kinds(scan).into_iter().map(kind) }
             { scan.risk(scenario).map(|risk| rounded_headline("risk", &work.so_far("Weighted risk"), risk)) }
         </div>

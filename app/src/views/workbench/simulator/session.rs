@@ -37,6 +37,7 @@ pub fn use_program(scenario: &Scenario) -> Rc<Program> {
 fn timeline_of(recording: Rc<Recording>) -> Timeline {
     Timeline {
         steps: recording.verdict.steps,
+        frames: Vec::new(),
         events: recording.events.iter().map(|event| (event.moment, kind_of(&event.what))).collect(),
         lines_entered: Box::new(move |moment| {
             vec![recording.program.statement(recording.position(moment).line).source_line]

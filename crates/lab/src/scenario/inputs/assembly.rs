@@ -60,7 +60,7 @@ impl Scenario {
         changed.restart_processor();
         changed.values.remove(EXECUTABLE.id);
         changed.loaded(|| Ok(executable)).map_err(|error| whole(error.0))?;
-        Ok(changed)
+        changed.in_its_world().map_err(|error| whole(error.0))
     }
 
     /// A copy with a language's editor on show.

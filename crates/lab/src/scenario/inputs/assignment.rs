@@ -100,7 +100,8 @@ impl Scenario {
             // A reference in C may come as text alone. Its code then follows, by `with_reference_code`.
             bare.with_value(&VIEW, View::Processor)?
                 .with_value(&PROCESSOR_PANEL, tab)?
-                .with_elf(brief.elf.as_deref().filter(|_| !file.lacks_code()))
+                .with_elf(brief.elf.as_deref().filter(|_| !file.lacks_code()))?
+                .with_antenna_flight(file.shown_flight().as_ref())
         };
         let edited = match EntryKind::taken_by(&file) {
             EntryKind::C => return on_tab(ProcessorTab::Compile),
@@ -117,6 +118,7 @@ impl Scenario {
                 .edited(&brief.reference),
         };
         let in_words = |mistake| mistake_in(&brief.reference, &mistake);
-        Ok(edited.map_err(in_words).map_err(ScenarioError::InReference)?)
+        let edited = edited.map_err(in_words).map_err(ScenarioError::InReference)?;
+        edited.with_antenna_flight(file.shown_flight().as_ref())
     }
 }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
-use upset_processor::{DEFAULT_STACK_BYTES, EXAMPLES, Example, Program};
+use upset_processor::{EXAMPLES, Example, Program};
 use upset_riscv::compiler_flags::{Flags, Hardening};
 use upset_riscv::file::Executable;
 
@@ -18,7 +18,8 @@ use crate::scenario::keys::EXECUTABLE;
 
 /// The keys of the plain examples, each with the example that does the same job in McKay's blocks,
 /// if there is one.
-const PLAIN: [(&str, Option<&str>); 2] = [("sort", None), ("drive", Some("drive_blocks"))];
+const PLAIN: [(&str, Option<&str>); 3] =
+    [("sort", None), ("drive", Some("drive_blocks")), ("pointing", Some("pointing_blocks"))];
 
 /// One row of the comparison of defences: a C text, and the flags to compile it with.
 #[derive(Clone, Debug, PartialEq)]
@@ -38,7 +39,7 @@ fn example(key: &str) -> Option<&'static Example> {
 
 impl Scenario {
     /// The C text that does the open program's job with no defence, if the lab has one. That is the
-    /// assignment's reference, or else the plain example that gives the same output.
+    /// assignment's reference, or else the plain example that gives the same output and commands.
     pub fn plain_text(&self) -> Option<Rc<str>> {
         if let Some(file) =
             self.assignment().filter(|file| EntryKind::taken_by(file) == EntryKind::C)
@@ -48,8 +49,8 @@ impl Scenario {
         let program = self.processor_program().ok()?;
         let does_the_job = |plain: &&Example| {
             let loaded = Executable::from_elf(plain.elf)
-                .and_then(|file| Program::load(file, DEFAULT_STACK_BYTES));
-            loaded.is_ok_and(|plain| plain.output() == program.output())
+                .and_then(|file| Program::load_under(file, &program.conditions()));
+            loaded.is_ok_and(|plain| plain.does_the_job_of(&program))
         };
         PLAIN
             .iter()

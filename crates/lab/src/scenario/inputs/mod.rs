@@ -8,6 +8,7 @@ mod catastrophe;
 pub(super) mod defences;
 mod detection;
 mod exhibits;
+mod flight;
 pub mod lesson;
 pub mod processor;
 mod program;

@@ -84,13 +84,13 @@ impl Scenario {
     }
 
     /// A copy whose processor runs this ELF file from its start or, given `None`, what `executable`
-    /// names.
+    /// names. A control program gets a world to fly in.
     pub fn with_elf(&self, elf: Option<&[u8]>) -> Result<Self, InputError> {
         let mut changed =
             Self { own_program: elf.map(OwnProgram::from_unread_elf), ..self.clone() };
         changed.restart_processor();
         changed.forget_flags();
-        changed.checked()
+        changed.checked()?.in_its_world()
     }
 
     /// Drops what belonged to a run of the processor's previous program: the listed faults, the
@@ -147,6 +147,7 @@ impl Scenario {
             conditions: Conditions {
                 stack_bytes: self.is_set(&STACK_BYTES).then(|| self.value(&STACK_BYTES)),
                 input: self.stdin().as_bytes().into(),
+                flight: self.flight(),
             },
             start: self.start.clone(),
             scope: self.scope(),

@@ -13,9 +13,10 @@ use upset_simulator::scan::Space;
 use upset_simulator::{Conditions, Program, Run, Strike, Upset};
 
 use crate::Scenario;
+use crate::scenario::error::ScenarioError;
 use crate::scenario::keys::{
     CODING, EXECUTABLE, FAULT_MODEL, PAIR_RUNS, PROCESSOR_PANEL, PROCESSOR_STEP, ProcessorTab,
-    RECOVERY_UPSETS, SEED, STACK_BYTES, VIEW, View,
+    RECOVERY_UPSETS, SEED, STACK_BYTES, VIEW, View, WorldKind,
 };
 use crate::scenario::text_keys;
 use crate::scenario::{ListedUpset, Parameter};
@@ -78,6 +79,9 @@ struct ProcessorUpsets {
 
 impl ProcessorUpsets {
     fn new(program: Arc<processor::Program>) -> Result<Self, InputError> {
+        if program.flight().is_some() {
+            return Err(ScenarioError::PairsInFlight.into());
+        }
         let scope = &program.scope;
         scope.emptiness().map_or(Ok(()), |why| Err(InputError(why)))?;
         let mut inside = Vec::new();
@@ -153,11 +157,14 @@ impl Scenario {
             ..Self::default()
         };
         let is_processor = machine == MachineKind::Processor;
-        let kept: &[&Parameter] = if is_processor {
-            &[&EXECUTABLE, &STACK_BYTES, &FAULT_MODEL]
+        let kept: Vec<&Parameter> = if is_processor {
+            [vec![&*EXECUTABLE, &STACK_BYTES, &FAULT_MODEL], self.flight_parameters()].concat()
         } else {
-            &[&RECOVERY_UPSETS]
+            vec![&RECOVERY_UPSETS]
         };
+        if is_processor && self.world() == WorldKind::Recorded {
+            bare.readings = self.readings.clone();
+        }
         kept.iter()
             .filter(|kept| self.is_set(kept))
             .for_each(|kept| _ = bare.values.insert(kept.id, self.get(kept)));

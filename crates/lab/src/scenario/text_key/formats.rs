@@ -7,9 +7,10 @@ use std::sync::Arc;
 
 use serde_json::Value as JsonValue;
 use upset_base::InputError;
-use upset_base::number::exact;
-use upset_base::text::{from_base64, plain_word, to_base64};
+use upset_base::number::{exact, plural};
+use upset_base::text::{digest, from_base64, plain_word, to_base64};
 use upset_processor::Site;
+use upset_processor::world::Channels;
 use upset_riscv::assembly::ASSEMBLY_EXAMPLES;
 use upset_riscv::file::source::abridged;
 
@@ -20,7 +21,7 @@ use crate::scenario::json_document::Json;
 use crate::scenario::json_upset::read_upset;
 use crate::scenario::open_program::{OpenProgram, OwnProgram};
 use crate::scenario::packing::{pack, unpack, unpack_bytes};
-use crate::scenario::{ListedUpset, NameList, Range};
+use crate::scenario::{ListedUpset, NameList, Range, readings};
 
 type Read<T> = Result<T, ScenarioError>;
 
@@ -100,6 +101,37 @@ impl Format for Input {
 
     fn to_json(&self, text: &Self::Value) -> Option<JsonValue> {
         FreeText.to_json(text)
+    }
+}
+
+/// The table of a recorded world. It is written like [`FreeText`], as CSV.
+pub struct Readings;
+
+impl Format for Readings {
+    type Value = Option<Arc<[Channels]>>;
+    const IS_FREE_TEXT: bool = true;
+
+    fn read_link(&self, _: &'static str, text: &str) -> Read<Self::Value> {
+        Ok((!text.is_empty()).then(|| readings::parse(text)).transpose()?)
+    }
+
+    fn read_json(&self, key: &'static str, json: &Json) -> Read<Self::Value> {
+        self.read_link(key, json.text(key, "a table as CSV, in one text")?)
+    }
+
+    fn items(&self, table: &Self::Value) -> Vec<String> {
+        let summary = |rows: &Arc<[Channels]>| {
+            format!("{} with the hash {}", plural(rows.len() as u32, "row"), digest(&readings::to_csv(rows)))
+        };
+        table.iter().map(summary).collect()
+    }
+
+    fn to_link(&self, table: &Self::Value) -> Option<String> {
+        table.as_deref().map(|rows| escaped(&readings::to_csv(rows)))
+    }
+
+    fn to_json(&self, table: &Self::Value) -> Option<JsonValue> {
+        table.as_deref().map(|rows| readings::to_csv(rows).into())
     }
 }
 

@@ -186,7 +186,11 @@ impl Workbench<'_> {
 
     /// The tabs that the page offers on a machine.
     pub fn tabs(self, machine: MachineKind) -> Vec<Tab> {
-        let has_content = |tab: &Tab| *tab != Tab::Compare || self.runs_blocks();
+        let has_content = |tab: &Tab| match tab {
+            Tab::Compare => self.runs_blocks(),
+            Tab::Several => machine == MachineKind::Simulator || self.0.flight().is_none(),
+            _ => true,
+        };
         let is_offered = |tab: &Tab| !self.offered(*tab, machine).is_empty();
         Tab::ALL.into_iter().filter(has_content).filter(is_offered).collect()
     }

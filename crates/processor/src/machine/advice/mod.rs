@@ -1,5 +1,6 @@
 //! Says why a program fails even with no upset, and warns of a clean run that may mislead.
 
+mod flight;
 mod traps;
 
 use upset_base::InputError;
@@ -35,7 +36,8 @@ impl Program {
                 count(clean.heap_wanted.into()),
                 self.likeliest("Allocate less, or free what it no longer needs."),
             ),
-            (Some(Stop::Finished), _) => "ends with wrong results.".into(),
+            _ if let Some(why) = self.why_its_flight_fails() => why,
+            (Some(Stop::Finished), _) if self.flight().is_none() => "ends with wrong results.".into(),
             (_, Some((trap, step))) => {
                 let what = match trap {
                     Trap::UnknownCall(number) if self.image.calls.venus => {
@@ -43,7 +45,8 @@ impl Program {
                     }
                     _ => trap.describe(),
                 };
-                let (at, place) = (count(step as u64), self.place_at(step));
+                let frame = self.flight().map(|_| format!(", in frame {}", self.frame_at(step as u32)));
+                let (at, place) = (count(step as u64) + &frame.unwrap_or_default(), self.place_at(step));
                 format!(
                     "traps at step {at}, {place}: it {what}. {}",
                     self.likeliest(&self.advice(trap, step))
@@ -154,6 +157,7 @@ impl Program {
     /// A warning if the program has no result, since then no run of it can be judged wrong.
     pub fn lack_of_output(&self) -> Option<&'static str> {
         let is_silent = self.clean.is_right
+            && self.flight().is_none()
             && self.clean.output.is_empty()
             && self.executable.results.is_empty();
         is_silent.then_some(self.in_its_language(
@@ -179,7 +183,8 @@ impl Program {
                 area.end - 1
             )
         });
-        no_input.into_iter().chain(unreserved).filter(|_| self.clean.is_right).collect()
+        let all = no_input.into_iter().chain(unreserved).chain(self.notes_on_flight());
+        all.filter(|_| self.clean.is_right).collect()
     }
 
     /// Refuses a program that fails even with no upset.

@@ -1,7 +1,7 @@
 //! Puts a trap into words, and guesses what would mend one that the clean run makes.
 
 use upset_base::number::count;
-use upset_riscv::calls::{COURSE_CALLS, COURSE_SERVICE_CALLS, READ, SEEK, VENUS_HEAP, WRITE};
+use upset_riscv::calls::{COURSE_CALLS, COURSE_SERVICE_CALLS, FLIGHT_CALLS, READ, SEEK, VENUS_HEAP, WRITE};
 use upset_riscv::file::executable::Maker;
 use upset_riscv::instruction::{Format, GP, Instruction, SP};
 use upset_riscv::memory_map::{MAX_GROWTH, WIDE_HEAP};
@@ -31,6 +31,7 @@ impl Trap {
             Self::NotANumber => "reads a number from a line of input that is not one".into(),
             Self::HeapFull => "asks for more heap than there is".into(),
             Self::EmptyRange => "asks for a random number below 1".into(),
+            Self::NoChannel(channel) => format!("uses channel {}, which does not exist", channel as i32),
         }
     }
 }
@@ -99,6 +100,7 @@ impl Program {
             Trap::NoInput => GIVE_INPUT,
             Trap::NotANumber => "Put each whole number on a line of its own, as RARS wants it.",
             Trap::HeapFull => "The lab's limit is 1 MiB.",
+            Trap::NoChannel(_) => "The channels are 0 to 7.",
             Trap::EmptyRange => "Put the bound in `a1`.",
             Trap::Unmapped(_) if self.clean.used_gp == Some(true) || is_access && instruction.rs1 == GP => self.in_its_language(
                 "It relies on `gp`, which starts at 0. Build with `-mno-relax`.",
@@ -132,6 +134,7 @@ impl Program {
             13..=16 | 18..=20 if calls.venus => NO_FILES,
             VENUS_HEAP if calls.venus => "Of Venus's heap the lab has `malloc`, with 1 in `a6`, and `free`, with 4.",
             _ if calls.venus => "In a program for Venus, `a0` chooses the call: 1, 4, 11 and 34 print, 9 allocates, and 10 and 17 end.",
+            _ if FLIGHT_CALLS.contains(&number) => "That is a call of a flight, and the program has no world to fly in. Set `world` to `antenna` or `recorded`.",
             WRITE => "It can write only to 1, for results, to 2, for detections, and to 3, for a log.",
             READ | SEEK | 56 | 57 | 80 | 1024 => NO_FILES,
             2 | 3 | 6 | 7 | 43 | 44 if calls.course => "That call uses a floating-point register, and the processor has none. Use whole numbers, or write C, whose `float` works in software.",

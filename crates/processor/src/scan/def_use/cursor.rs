@@ -15,16 +15,16 @@ pub struct FaultGroup {
     pub row: u32,
     /// The first step of the interval.
     pub first_step: u32,
-    /// How many steps of the interval are in the scan's window.
-    pub steps: u32,
+    /// How many slots of the interval are in the scan's window.
+    pub slots: u32,
     /// The set of the faults, with a bit for each one's number in the row.
     pub faults: u64,
 }
 
 impl FaultGroup {
-    /// How many faults of the scan the group stands for, over all its steps.
+    /// How many faults of the scan the group stands for, over all its slots.
     pub fn weight(&self) -> u64 {
-        u64::from(self.steps) * u64::from(self.faults.count_ones())
+        u64::from(self.slots) * u64::from(self.faults.count_ones())
     }
 
     /// The numbers of the group's faults, from the lowest.
@@ -84,11 +84,12 @@ impl Cursor {
             return;
         }
         self.accesses.step(program, &mut self.ahead);
+        let is_corrected = program.image.corrects(scope.model.effect_and_mask(0, 8).1);
         let mut meet = |row: u32, site: Site, first_step: u32, faults: u64| {
             let faults = faults & u64::MAX.unbounded_shr(64 - u32::from(scope.faults_in(site)));
-            let steps = window.count(first_step..step + 1);
-            if faults != 0 && steps > 0 {
-                self.groups.push(FaultGroup { row, first_step, steps, faults });
+            let slots = window.slots(site, first_step..step + 1);
+            if faults != 0 && slots > 0 && !(site == Site::Memory && is_corrected) {
+                self.groups.push(FaultGroup { row, first_step, slots, faults });
             }
         };
         for &(place, access) in &self.accesses.list {

@@ -38,6 +38,13 @@ pub struct Findings {
     pub(crate) by_address: BTreeMap<u32, u64>,
     #[serde(default)]
     pub(crate) latencies: Latencies,
+    /// The failures of faults that strike while the processor sleeps, which only a flight has.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub(crate) asleep: u64,
+}
+
+fn is_zero(count: &u64) -> bool {
+    *count == 0
 }
 
 impl Totals for Findings {
@@ -56,6 +63,7 @@ impl Totals for Findings {
         add(&mut self.by_variable, &other.by_variable);
         add(&mut self.by_local, &other.by_local);
         add(&mut self.by_address, &other.by_address);
+        self.asleep = self.asleep.saturating_add(other.asleep);
         let (own, more) = (&mut self.latencies, &other.latencies);
         add(&mut own.to_error.0, &more.to_error.0);
         add(&mut own.to_effect.0, &more.to_effect.0);

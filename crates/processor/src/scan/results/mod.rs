@@ -1,5 +1,6 @@
 //! Everything that a scan has found so far: its counts, fault maps and rankings.
 
+pub(crate) mod columns;
 pub(crate) mod findings;
 pub(crate) mod latencies;
 mod library_calls;
@@ -14,16 +15,33 @@ use upset_base::fault_space::{Counts, Experiment, FaultMap, Outcome, Spot, Total
 
 use super::def_use::accesses::Survey;
 use super::part::{Part, Span, StuckRun};
-use super::rows::{FIRST_BYTE_ROW, processor_target};
+use super::rows::{FIRST_BYTE_ROW, processor_target, site_of};
 use super::scanner::Scanner;
-use super::window::Window;
+use super::units;
+use super::window::{Sleep, Window};
 use crate::machine::fault::{Fault, Lifetime};
 use crate::machine::program::Program;
 use crate::machine::upset::{Site, Target, Upset};
+use columns::Columns;
 use findings::{Findings, Ranked, ranking};
 use latencies::Latencies;
 use library_calls::LibraryCalls;
 use stack_names::StackNames;
+
+/// How many slots each step of a span stands for.
+#[derive(Clone, Copy)]
+pub(crate) enum Weight {
+    /// The step's own.
+    Awake,
+    /// So many of the sleep before the step.
+    Asleep(u32),
+}
+
+impl Weight {
+    fn slots(self) -> u64 {
+        if let Self::Asleep(slots) = self { slots.into() } else { 1 }
+    }
+}
 
 /// The results of a scan.
 pub struct Scan {
@@ -33,9 +51,14 @@ pub struct Scan {
     pub done: u32,
     /// How many of the scanned steps are in the window.
     pub(crate) struck: u32,
-    /// The steps before which the scan's faults strike.
+    /// How many slots of the window are in the sleeps that follow the scanned steps.
+    pub(crate) slept: u32,
+    /// The slots before which the scan's faults strike.
     #[doc(hidden)]
     pub window: Window,
+    /// What the columns of the maps stand for, if the faults are transient.
+    #[doc(hidden)]
+    pub columns: Columns,
     /// The scan's counts, as a shard holds them.
     pub findings: Findings,
     /// The fault map of the processor, with steps across and the rows of [`Self::row_target`] down.
@@ -55,8 +78,8 @@ pub struct Scan {
     library_calls: LibraryCalls,
     /// Each step at which control passes to another function, and that function's name.
     calls: Vec<(u32, Arc<str>)>,
-    /// For each site and outcome, the span that has the most faults with that outcome.
-    heaviest: [[Option<Span>; Outcome::ALL.len()]; 4],
+    /// For each site and outcome, the span that has the most faults with that outcome, and their number.
+    heaviest: [[Option<(u64, Span)>; Outcome::ALL.len()]; 4],
 }
 
 impl Scan {
@@ -68,8 +91,9 @@ impl Scan {
     pub fn new(program: Arc<Program>) -> Result<Self, InputError> {
         let window = Window::of(&program)?;
         let Survey { used, bytes_touched, registers_read, .. } = Survey::of(&program);
-        let columns = |site| match program.scope.model.lifetime() {
-            Lifetime::Transient => program.steps() as usize,
+        let columns = Columns::of(&program);
+        let width = |site| match program.scope.model.lifetime() {
+            Lifetime::Transient => columns.count() as usize,
             Lifetime::Permanent => program.scope.model.faults_in(site).into(),
         };
         let mut names: BTreeMap<u32, Arc<str>> = BTreeMap::new();
@@ -84,10 +108,12 @@ impl Scan {
         Ok(Self {
             done: 0,
             struck: 0,
+            slept: 0,
             window,
             findings: Findings::default(),
-            processor_map: FaultMap::new(columns(Site::Registers), FIRST_BYTE_ROW as usize),
-            memory_map: FaultMap::new(columns(Site::Memory), used.len().max(1)),
+            processor_map: FaultMap::new(width(Site::Registers), FIRST_BYTE_ROW as usize),
+            memory_map: FaultMap::new(width(Site::Memory), used.len().max(1)),
+            columns,
             used,
             bytes_touched,
             registers_read,
@@ -103,10 +129,9 @@ impl Scan {
     pub fn whole(program: Arc<Program>) -> Result<Self, InputError> {
         let mut scanner = Scanner::new(program.clone())?;
         let mut scan = Self::new(program)?;
-        while !scan.is_complete() {
-            scan.absorb(
-                &scanner.run(scan.done.into()..scan.program.steps().min(scan.done + 1024).into()),
-            );
+        let all = u64::from(units::count(&scan.program));
+        for first in (0..all).step_by(1024) {
+            scan.absorb(&scanner.run(first..all.min(first + 1024)));
         }
         Ok(scan)
     }
@@ -130,6 +155,18 @@ impl Scan {
         self.window.count(0..self.program.steps())
     }
 
+    /// The number of slots before which the scan's faults strike. Only in a flight are they more than the steps.
+    #[doc(hidden)]
+    pub fn slots_in_scope(&self) -> u32 {
+        self.window.slots(Site::Memory, 0..u32::MAX)
+    }
+
+    /// The failures so far of faults that strike while the processor sleeps.
+    #[doc(hidden)]
+    pub fn failures_asleep(&self) -> u64 {
+        self.findings.asleep
+    }
+
     /// The number of faults of a site that strike before any one step.
     fn faults_of_a_step(&self, site: Site) -> u64 {
         let places = match site {
@@ -144,7 +181,7 @@ impl Scan {
     #[doc(hidden)]
     pub fn faults(&self, site: Site) -> u64 {
         let steps = match self.lifetime() {
-            Lifetime::Transient => self.steps_in_scope(),
+            Lifetime::Transient => self.window.slots(site, 0..u32::MAX),
             Lifetime::Permanent => 1,
         };
         self.faults_of_a_step(site) * u64::from(steps)
@@ -153,7 +190,8 @@ impl Scan {
     /// The outcomes of a site's upsets so far.
     pub fn counts(&self, site: Site) -> Counts {
         let steps = match self.lifetime() {
-            Lifetime::Transient => self.struck,
+            Lifetime::Transient if site == Site::Instruction => self.struck,
+            Lifetime::Transient => self.struck + self.slept,
             // Only at the end is it known which permanent faults are never read.
             Lifetime::Permanent => self.is_complete().into(),
         };
@@ -221,11 +259,11 @@ impl Scan {
     pub fn fault_at(&self, spot: Spot, is_memory: bool) -> Fault {
         let target =
             if is_memory { self.byte_target(spot.row) } else { Self::row_target(spot.row) };
-        let number = match self.lifetime() {
-            Lifetime::Transient => spot.bit,
-            Lifetime::Permanent => spot.step as u8,
+        let (step, number) = match self.lifetime() {
+            Lifetime::Transient => (self.columns.moment(spot.step).step(), spot.bit),
+            Lifetime::Permanent => (0, spot.step as u8),
         };
-        self.program.scope.model.fault(spot.step, target, number)
+        self.program.scope.model.fault(step, target, number)
     }
 
     /// The failures of the registers, the program counter and the fetched word, most first.
@@ -288,7 +326,7 @@ impl Scan {
     /// An upset of a site that has an outcome, taken from the span in which most upsets have it.
     #[doc(hidden)]
     pub fn example(&self, site: Site, outcome: Outcome) -> Option<Upset> {
-        let span = self.heaviest[site as usize][outcome as usize]?;
+        let (_, span) = self.heaviest[site as usize][outcome as usize]?;
         let target = match span.row.checked_sub(FIRST_BYTE_ROW) {
             Some(byte) => Target::Byte(self.program.image.address_of(byte as usize)),
             None => Self::row_target(span.row as usize),
@@ -305,28 +343,31 @@ impl Scan {
         }
     }
 
-    /// Adds a span, which must lie in the window, to the maps and the counts. `read` is the step
-    /// that meets its faults.
-    fn absorb_span(&mut self, span: &Span, read: u32) {
+    /// Adds a span to the maps and the counts. It must lie in the window, or else be the step after
+    /// one of its sleeps, for which it then stands. `read` is the step that meets its faults.
+    fn absorb_span(&mut self, span: &Span, read: u32, sleep: Option<&Sleep>) {
         let counts = span.counts();
         let (site, _, row) = self.place_of(span.row);
+        let first = self.columns.of_step(span.first_step);
+        let (columns, weight) = match sleep {
+            Some(sleep) => (self.columns.of_sleep(sleep), Weight::Asleep(sleep.slots)),
+            None => (first..first + span.length() as u32, Weight::Awake),
+        };
+        let slots = span.length() * weight.slots();
         let mut worst: Option<Spot> = None;
         for outcome in Outcome::ALL.into_iter().filter(|outcome| counts.of(*outcome) > 0) {
-            // The order in which parts arrive must not decide between equals.
-            let weight = |span: &Span| {
-                let bits = u64::from(span.bits_with(outcome).count_ones());
-                (bits * span.length(), span.last_step, span.row)
-            };
             let heaviest = &mut self.heaviest[site as usize][outcome as usize];
-            *heaviest = heaviest.iter().chain([span]).copied().max_by_key(weight);
+            let rivals = heaviest.iter().copied().chain([(counts.of(outcome) * slots, *span)]);
+            // The order in which parts arrive must not decide between equals.
+            *heaviest = rivals.max_by_key(|(faults, span)| (*faults, span.last_step, span.row));
             let bit = span.bits_with(outcome).trailing_zeros() as u8;
-            let spot = Spot { outcome, step: span.first_step, row, bit };
+            let spot = Spot { outcome, step: columns.start, row, bit };
             worst = Some(worst.map_or(spot, |worst| worst.worse(spot)));
         }
         if let Some(worst) = worst {
-            self.place_of(span.row).1.record_until(worst, span.last_step, counts);
+            self.place_of(span.row).1.record_slots(worst, columns.end - 1, counts, slots as u32);
         }
-        self.count(span, read);
+        self.count(span, read, weight);
     }
 
     /// Adds a stuck bit's run to the maps, the counts and the latencies. A failure is put down to
@@ -339,7 +380,7 @@ impl Scan {
             number.into(),
             span.counts(),
         );
-        self.count(&span, step);
+        self.count(&span, step, Weight::Awake);
         let latencies = &mut self.findings.latencies;
         latencies.to_error.add(step + 1);
         match delay {
@@ -351,15 +392,19 @@ impl Scan {
 
     /// Adds a span to the counts and the rankings, but not to the maps. `read` is the step that
     /// meets its faults.
-    pub(crate) fn count(&mut self, span: &Span, read: u32) {
+    pub(crate) fn count(&mut self, span: &Span, read: u32, weight: Weight) {
         let counts = span.counts();
         let (site, _, row) = self.place_of(span.row);
         for outcome in Outcome::ALL {
-            self.findings.met[site as usize].add(outcome, counts.of(outcome) * span.length());
+            let faults = counts.of(outcome) * span.length() * weight.slots();
+            self.findings.met[site as usize].add(outcome, faults);
         }
-        let failing = counts.failures();
+        let failing = counts.failures() * weight.slots();
         if failing == 0 {
             return;
+        }
+        if let Weight::Asleep(_) = weight {
+            self.findings.asleep += failing;
         }
         let add = |totals: &mut BTreeMap<String, u64>, name: &str, count: u64| match totals
             .get_mut(name)
@@ -409,16 +454,21 @@ impl Totals for Scan {
     type Part = Part;
 
     fn absorb(&mut self, part: &Part) {
-        let mut pieces = Vec::new();
+        let (mut pieces, mut sleeps) = (Vec::new(), Vec::new());
         for span in &part.spans {
-            pieces.extend(self.window.within(span.first_step..span.last_step + 1));
-            pieces
-                .drain(..)
-                .for_each(|steps| self.absorb_span(&span.during(steps), span.last_step));
+            let (steps, read) = (span.first_step..span.last_step + 1, span.last_step);
+            pieces.extend(self.window.within(steps.clone()));
+            pieces.drain(..).for_each(|steps| self.absorb_span(&span.during(steps), read, None));
+            sleeps.extend_from_slice(self.window.sleeps(site_of(span.row), steps));
+            for sleep in sleeps.drain(..) {
+                let woken = span.during(sleep.next_step..sleep.next_step + 1);
+                self.absorb_span(&woken, read, Some(&sleep));
+            }
         }
         part.stuck.iter().for_each(|run| self.absorb_stuck(run));
         self.done += part.steps;
         self.struck += part.struck;
+        self.slept += part.slept;
         debug_assert!(self.done <= self.program.steps(), "no part may be absorbed twice");
     }
 }

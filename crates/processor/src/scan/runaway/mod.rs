@@ -7,6 +7,7 @@
 mod strides;
 
 use crate::machine::interpreter::{Machine, Observer, Stop};
+use crate::machine::memory::Image;
 use crate::machine::program::Program;
 use strides::{Executed, repeats};
 
@@ -39,10 +40,23 @@ impl Prover {
         observer: &mut impl Observer,
         stop: &mut Option<Stop>,
     ) -> bool {
-        let (image, limit) = (&program.image, program.step_limit());
+        let is_late = machine.steps > program.steps();
+        self.proves_loop(&program.image, machine, (program.step_limit(), is_late), observer, stop)
+    }
+
+    /// Does as [`Self::proves_hang`] does, up to any limit. Only a run that `is_late` is worth a try
+    /// at an outer loop.
+    pub fn proves_loop(
+        &mut self,
+        image: &Image,
+        machine: &mut Machine,
+        (limit, is_late): (u32, bool),
+        observer: &mut impl Observer,
+        stop: &mut Option<Stop>,
+    ) -> bool {
         let before: [u32; 33] = std::array::from_fn(|number| machine.registers[number]);
         let Machine { pc: start, detections, .. } = *machine;
-        let tries_outer = machine.steps > program.steps() && self.credit >= OUTER_TRY_COST;
+        let tries_outer = is_late && self.credit >= OUTER_TRY_COST;
         let (mut returns, longest) =
             (0, if tries_outer { LONGEST_OUTER_ITERATION } else { LONGEST_ITERATION });
         self.iteration.clear();

@@ -1,5 +1,6 @@
 //! Checks each way to spare work against the plain interpreter, on generated programs.
 
+mod flights;
 pub(super) mod generated;
 mod operations;
 mod services;

@@ -1,0 +1,16 @@
+// Holds an antenna on the Earth. Nothing protects it from upsets.
+#include "flight.h"
+
+struct { int present, past, change; } gains = {6, 5, 18};
+int total, previous;
+
+int main(void) {
+  while (1) {
+    int error = sense(0);
+    total += gains.past * error;
+    int torque = gains.present * error + total / 16 + gains.change * (error - previous);
+    command(0, -torque);
+    previous = error;
+    wait_frame();
+  }
+}
