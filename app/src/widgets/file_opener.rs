@@ -17,7 +17,9 @@ use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::icon::Icon;
-use super::program_files::{Content, Gathered, is_skipped, is_table, members_of, start_of, unreadable};
+use super::program_files::{
+    Content, Gathered, is_skipped, is_table, members_of, start_of, unreadable,
+};
 use crate::browser::picked::{Entry, MAX_ENTRIES, Picked, listed, with_folders, within};
 use crate::browser::window;
 use crate::store::files::{FileAction, has_entry, text_of};

@@ -145,7 +145,8 @@ impl Gathered {
         }
         sources.sort_by_key(|(_, text)| !has_entry(text));
         let input = take_text(&mut files, is_input).await?;
-        let is_readings = |path: &str| !sources.is_empty() && path.to_lowercase().ends_with("readings.csv");
+        let is_readings =
+            |path: &str| !sources.is_empty() && path.to_lowercase().ends_with("readings.csv");
         let readings = take_text(&mut files, is_readings).await?;
         left_out.sort();
         left_out.dedup();

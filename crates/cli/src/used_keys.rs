@@ -10,8 +10,17 @@ const EXECUTABLE: &[&str] =
     &["executable", "elf", "assembly", "optimise", "harden", "stack_bytes", "stdin"];
 /// The keys that decide a flight.
 const FLIGHT: &[&str] = &[
-    "world", "frames", "strike_from", "struck_frames", "frame_steps", "watchdog", "friction",
-    "readings", "tolerance", "grace", "coding",
+    "world",
+    "frames",
+    "strike_from",
+    "struck_frames",
+    "frame_steps",
+    "watchdog",
+    "friction",
+    "readings",
+    "tolerance",
+    "grace",
+    "coding",
 ];
 /// The keys that choose which of the processor's faults are tried.
 const SCOPE: &[&str] = &["fault_model", "sites", "function"];

@@ -88,7 +88,8 @@ pub fn generate(
         runtime.write_settings(&mut listing);
         for (function, code) in functions {
             observer.observe(Stage::Hardened, &function.name, &code);
-            runtime.note_frame(function, allocate_and_emit(function, code, &mut listing, observer)?);
+            runtime
+                .note_frame(function, allocate_and_emit(function, code, &mut listing, observer)?);
         }
         runtime.write_code_and_data(&mut listing)?;
     }

@@ -59,7 +59,9 @@ int main(void) {{\n  int sum = total();\n  output(&sum, 4);\n}}\n")
 /// `MAKE_EXAMPLES=1` writes the ELF file of a new example. It fills only files that are empty, since a released example's code must stay as it is.
 #[test]
 fn the_examples_that_the_lab_compiled_do_what_their_text_does() {
-    for example in EXAMPLES.iter().filter(|example| example.key.starts_with("drive") || example.flies()) {
+    for example in
+        EXAMPLES.iter().filter(|example| example.key.starts_with("drive") || example.flies())
+    {
         let flags = example.flags();
         let fresh = compiled(example.source, flags, &[]).unwrap().elf;
         if std::env::var_os("MAKE_EXAMPLES").is_some() && example.elf.is_empty() {

@@ -83,7 +83,10 @@ pub fn call(
     if (is_program || is_assembly) && is_source && !names_world && !scenario.is_set(&WORLD) {
         scenario = scenario.in_its_world()?;
     }
-    Ok(answer(command, &if command == Command::Link { scenario } else { scenario.compiled_as_set()? })?)
+    Ok(answer(
+        command,
+        &if command == Command::Link { scenario } else { scenario.compiled_as_set()? },
+    )?)
 }
 
 /// The joined text of a program's files.

@@ -17,11 +17,11 @@ pub use machine::flight::{Activity, Flight, Tick};
 pub use machine::io::MAX_INPUT_BYTES;
 pub use machine::memory::{Conditions, DEFAULT_STACK_BYTES, STACK_TOP};
 pub use machine::program::{MAX_STEPS, Program};
-pub use machine::world::{self, World};
 pub use machine::run::{Run, Verdict};
 pub use machine::scope::Scope;
 pub use machine::upset::{Site, Target, Upset};
+pub use machine::world::{self, World};
 pub use trace::{
-    FlightLog, Link, LinkKind, ListedInstruction, OutputFormat, Replay, ShownFloat, ShownValue, ShownVariable,
-    Story, surprise, surprise_in_scope,
+    FlightLog, Link, LinkKind, ListedInstruction, OutputFormat, Replay, ShownFloat, ShownValue,
+    ShownVariable, Story, surprise, surprise_in_scope,
 };

@@ -40,7 +40,12 @@ pub fn rows(source: &MapSource) -> Vec<Vec<String>> {
         });
         match stuck_bits {
             None => {
-                add(&place, Some(steps_of([stretch.first_step, stretch.last_step])), upsets, stretch.counts);
+                add(
+                    &place,
+                    Some(steps_of([stretch.first_step, stretch.last_step])),
+                    upsets,
+                    stretch.counts,
+                );
             }
             Some(_) if alike.is_none() => add(&place, None, upsets, stretch.counts),
             Some(bits) => columns.for_each(|column| {

@@ -87,7 +87,10 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
     }
     for Band { name, rows: columns, .. } in view.source.scan().periods() {
         let seen = columns.start.max(view.window[0].start)..columns.end.min(view.window[0].end);
-        x.names.extend((!seen.is_empty()).then(|| Tick { value: seen.start.midpoint(seen.end) as f64, label: name }));
+        x.names.extend(
+            (!seen.is_empty())
+                .then(|| Tick { value: seen.start.midpoint(seen.end) as f64, label: name }),
+        );
         rules.extend((columns.start > 0).then_some(Rule { x: columns.start as f64, label: "" }));
     }
     let raster = Raster {

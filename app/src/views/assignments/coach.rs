@@ -46,7 +46,9 @@ impl Marked {
             }
         };
         let started = running.with_start(self.start.clone())?;
-        started.with_stdin(&String::from_utf8_lossy(&self.given.input))?.with_antenna_flight(self.given.flight.as_ref())
+        started
+            .with_stdin(&String::from_utf8_lossy(&self.given.input))?
+            .with_antenna_flight(self.given.flight.as_ref())
     }
 }
 

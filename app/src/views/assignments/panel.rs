@@ -243,12 +243,22 @@ fn inputs(file: &AssignmentFile) -> String {
         format!("`{}` from {} to {}{size}", input.name, input.low, input.high)
     });
     let stdin = (!file.stdin.is_empty()).then(|| "input like the one beside the editor".into());
-    let friction = file.flight.iter().map(|flight| format!("friction from {} to {}", flight.friction[0], flight.friction[1]));
-    format!("It must work for any {}.", Vec::from_iter(ranges.chain(stdin).chain(friction)).join(" and any "))
+    let friction = file
+        .flight
+        .iter()
+        .map(|flight| format!("friction from {} to {}", flight.friction[0], flight.friction[1]));
+    format!(
+        "It must work for any {}.",
+        Vec::from_iter(ranges.chain(stdin).chain(friction)).join(" and any ")
+    )
 }
 
 fn compiled_with(flags: Flags) -> String {
-    format!("Your text is compiled at `-{}`, with the hardening `{}`, when it is marked.", flags.optimise.key(), flags.harden.key())
+    format!(
+        "Your text is compiled at `-{}`, with the hardening `{}`, when it is marked.",
+        flags.optimise.key(),
+        flags.harden.key()
+    )
 }
 
 fn rules(file: &AssignmentFile) -> String {

@@ -205,7 +205,11 @@ fn flight_lines(scan: &Scan, scenario: &Scenario) -> String {
     let Some(rate) = HarmRate::of(scan, seu_rate) else { return extent };
     let in_words = |per_day: f64| match per_day {
         0.0 => "no harm".into(),
-        _ => format!("{} harms a day, or one in {} days", pretty(per_day, 3), pretty(per_day.recip(), 3)),
+        _ => format!(
+            "{} harms a day, or one in {} days",
+            pretty(per_day, 3),
+            pretty(per_day.recip(), 3)
+        ),
     };
     format!(
         "{extent}At {} upsets per bit and day: {}\nWith coded memory: {}; two flips in one word add at most {} a day\n\

@@ -109,7 +109,9 @@ fn system_calls(index: usize, routine: &str, functions: &Functions) -> Vec<u32> 
 /// Has a program's own `ecall`s for input and the heap made as the library's are, so that every copy gets
 /// their results. In a control program, which is one that waits for frames, its flight calls go to their own routine.
 pub fn redirect_own_calls(functions: &mut Functions) {
-    let all_numbers = Vec::from_iter((0..functions.len()).map(|index| system_calls(index, PLAIN_CALL, functions)));
+    let all_numbers = Vec::from_iter(
+        (0..functions.len()).map(|index| system_calls(index, PLAIN_CALL, functions)),
+    );
     let flies = all_numbers.iter().flatten().any(|number| *number == WAIT_FRAME);
     for ((_, code), numbers) in functions.iter_mut().zip(all_numbers) {
         let makes = |wanted: [u32; 3]| numbers.iter().any(|number| wanted.contains(number));
@@ -118,7 +120,8 @@ pub fn redirect_own_calls(functions: &mut Functions) {
             if let Instruction::Call { callee, bindings, .. } = &mut statement.instruction
                 && callee.name() == Some(PLAIN_CALL)
             {
-                let is_of_flight = number_in(bindings, &own).map_or(makes(FLIGHT_CALLS), |number| FLIGHT_CALLS.contains(&number));
+                let is_of_flight = number_in(bindings, &own)
+                    .map_or(makes(FLIGHT_CALLS), |number| FLIGHT_CALLS.contains(&number));
                 if flies && is_of_flight {
                     *callee = Callee::Named(FLIGHT_CALL.into());
                 } else if makes([READ, SEEK, BRK]) {
@@ -130,7 +133,10 @@ pub fn redirect_own_calls(functions: &mut Functions) {
 }
 
 /// Whether an instruction of a function is a call that may wait for a frame, given the names of the functions that may.
-pub fn may_wait<'a>(code: &Code, waiting: &'a BTreeSet<String>) -> impl Fn(&Instruction) -> bool + use<'a> {
+pub fn may_wait<'a>(
+    code: &Code,
+    waiting: &'a BTreeSet<String>,
+) -> impl Fn(&Instruction) -> bool + use<'a> {
     let own = constants(code);
     move |instruction| match instruction {
         Instruction::Call { callee: Callee::Named(name), bindings, .. } if name == FLIGHT_CALL => {
@@ -149,9 +155,14 @@ pub fn waiting_functions(linked: &Linked) -> BTreeSet<String> {
     loop {
         let waits = |code: &Code| code.instructions().any(may_wait(code, &waiting));
         let functions = linked.functions.iter().filter(|(_, code)| waits(code));
-        let mut found: BTreeSet<String> = functions.map(|(function, _)| function.name.clone()).collect();
-        found.extend(aliases.iter().filter(|(_, to)| waiting.contains(**to)).map(|(name, _)| (*name).into()));
-        found.extend(pointed_at.iter().any(|name| waiting.contains(name)).then(|| ANY_POINTER.into()));
+        let mut found: BTreeSet<String> =
+            functions.map(|(function, _)| function.name.clone()).collect();
+        found.extend(
+            aliases.iter().filter(|(_, to)| waiting.contains(**to)).map(|(name, _)| (*name).into()),
+        );
+        found.extend(
+            pointed_at.iter().any(|name| waiting.contains(name)).then(|| ANY_POINTER.into()),
+        );
         if found == waiting {
             return waiting;
         }

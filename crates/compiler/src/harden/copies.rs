@@ -213,7 +213,8 @@ impl Rewriter<'_, '_> {
             let instruction = if self.copies > 2 {
                 let both = self.add_result(Addition::Vote, Computation::Binary(And, [a, b]));
                 let either = self.add_result(Addition::Vote, Computation::Binary(Or, [a, b]));
-                let seconded = self.add_result(Addition::Vote, Computation::Binary(And, [either, c]));
+                let seconded =
+                    self.add_result(Addition::Vote, Computation::Binary(And, [either, c]));
                 Instruction::Compute(to, Computation::Binary(Or, [both, seconded]))
             } else {
                 Instruction::Move { to, from: [a, b][copy] }

@@ -11,7 +11,9 @@ use regalloc2::VReg;
 use upset_riscv::file::Addition;
 
 use crate::flow_graph::FlowGraph;
-use crate::machine::{Block, Code, Computation, Instruction, Register, Statement, virtual_register};
+use crate::machine::{
+    Block, Code, Computation, Instruction, Register, Statement, virtual_register,
+};
 
 type Registers = BTreeSet<VReg>;
 
@@ -99,7 +101,8 @@ pub fn renew_kept_values(code: &mut Code, may_wait: impl Fn(&Instruction) -> boo
             _ => passed_to(index).into_iter().map(|value| (value, fresh())).collect(),
         };
         block.parameters.extend(passed_to(index).iter().map(|value| names[value]));
-        for (place, mut statement) in std::mem::take(&mut block.statements).into_iter().enumerate() {
+        for (place, mut statement) in std::mem::take(&mut block.statements).into_iter().enumerate()
+        {
             let origin = statement.origin;
             if let Instruction::Jump(values) = &mut statement.instruction {
                 values.extend(passed_to(block.successors[0]));
@@ -107,7 +110,8 @@ pub fn renew_kept_values(code: &mut Code, may_wait: impl Fn(&Instruction) -> boo
             for value in across.get(&(index, place)).into_iter().flat_map(|live| live & &kept) {
                 let renewed = fresh();
                 let from = names.insert(value, renewed).unwrap_or(value).into();
-                let renewal = Statement::new(Instruction::Move { to: renewed.into(), from }, origin);
+                let renewal =
+                    Statement::new(Instruction::Move { to: renewed.into(), from }, origin);
                 block.statements.push(Statement { addition: Some(Addition::Vote), ..renewal });
             }
             let mut here = names.clone();

@@ -165,7 +165,10 @@ impl<'a> Linked<'a> {
             .collect();
         let blocks = self.functions.iter().flat_map(|(_, code)| &code.blocks);
         let goes_on = |block: &&Block| {
-            !matches!(block.instructions().last(), Some(Instruction::Unreachable | Instruction::Trap))
+            !matches!(
+                block.instructions().last(),
+                Some(Instruction::Unreachable | Instruction::Trap)
+            )
         };
         for statement in blocks.filter(goes_on).flat_map(|block| &block.statements) {
             if let Some(name) = statement.instruction.callee().and_then(Callee::name)

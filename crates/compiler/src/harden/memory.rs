@@ -186,7 +186,8 @@ impl<'a> Layout<'a> {
     /// Writes the globals, and the runtime's own variables. A control program has so many bytes of
     /// `checkpoints`. Any other with three copies keeps the initial values in ROM, for a restart.
     pub fn write(&self, listing: &mut Listing, checkpoints: Option<u32>) -> Result<(), Refusal> {
-        let room = checkpoints.map(|bytes| format!("\n__checkpoints: .zero {bytes}\n\t.size __checkpoints, {bytes}"));
+        let room = checkpoints
+            .map(|bytes| format!("\n__checkpoints: .zero {bytes}\n\t.size __checkpoints, {bytes}"));
         let runtime = format!("__runtime: .zero 12{}", room.unwrap_or_default());
         match self.is_wide() {
             true => self.write_first_copy(listing, &runtime)?,
@@ -214,7 +215,9 @@ impl<'a> Layout<'a> {
         }
         listing.add(".Lsingles:");
         self.put(listing, &self.singles, "")?;
-        listing.add(&format!("\t.balign 4\n.Lsingles_end:\n{runtime}\n\t.section .rodata\n\t.balign {alignment}"));
+        listing.add(&format!(
+            "\t.balign 4\n.Lsingles_end:\n{runtime}\n\t.section .rodata\n\t.balign {alignment}"
+        ));
         for (suffix, index) in suffixes.iter().zip(1..).filter(|_| !self.constants.is_empty()) {
             self.put(listing, &self.constants, suffix)?;
             listing.add(&format!(

@@ -139,7 +139,8 @@ pub fn harden<'a>(
     let guards_returns = layout.is_wide() || linked.has_later_member(module) || flies;
     let functions = linked.functions;
     // A restart leaves out only the output that the runtime has counted, and would repeat any other.
-    let may_restart = hardening == Hardening::Triplicate && !flies && !has_own_ecall(module, &functions);
+    let may_restart =
+        hardening == Hardening::Triplicate && !flies && !has_own_ecall(module, &functions);
     let settings = [
         ("copies", hardening.copies() as i32),
         ("may_restart", may_restart.into()),

@@ -4,7 +4,9 @@ use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
 use upset_base::number::round;
 use upset_lab::Scenario;
-use upset_lab::assignment_script::{AssignmentFile, Brief, EntryKind, FlightTerms, InputRange, Limits, Terms};
+use upset_lab::assignment_script::{
+    AssignmentFile, Brief, EntryKind, FlightTerms, InputRange, Limits, Terms,
+};
 use upset_lab::scenario::OpenProgram;
 use upset_processor as processor;
 use upset_riscv::file::Symbol;
@@ -147,7 +149,11 @@ pub fn of_executable(program: &processor::Program, elf: Option<&[u8]>) -> Assign
     let inputs =
         symbols.iter().map(|symbol| InputRange { name: symbol.name.clone(), low: 1, high: 100 });
     let limits = Limits {
-        steps: limit_with_room(if given.flight.is_some() { program.busiest_frame() } else { program.steps() } as usize, 8, 1_000_000),
+        steps: limit_with_room(
+            if given.flight.is_some() { program.busiest_frame() } else { program.steps() } as usize,
+            8,
+            1_000_000,
+        ),
         ram_bytes: limit_with_room(program.ram_bytes(), 4, 2_000_000),
         ..Terms::default().limits
     };

@@ -72,8 +72,9 @@ fn started(
 /// called if it had only starting values.
 fn describe(terms: &Terms, set: &[Vec<i32>], given: &Conditions, of_variables: String) -> String {
     let stdin = String::from_utf8_lossy(&given.input);
-    let text = (!stdin.is_empty())
-        .then(|| format!("the input is `{}`", abridged(&stdin.trim_end().replace('\n', " ↵ "), 200)));
+    let text = (!stdin.is_empty()).then(|| {
+        format!("the input is `{}`", abridged(&stdin.trim_end().replace('\n', " ↵ "), 200))
+    });
     let friction = given.flight.iter().filter_map(|flight| match flight.world {
         World::Antenna { friction } => Some(format!("the friction is {friction}")),
         World::Recorded { .. } => None,

@@ -35,9 +35,13 @@ pub(super) enum AssignmentError {
     NoInput,
     #[error("A block program reads no input, so its assignment can have no `stdin`.")]
     StdinForBlocks,
-    #[error("An assignment that flies needs `machine: processor`, and a reference in C or assembly.")]
+    #[error(
+        "An assignment that flies needs `machine: processor`, and a reference in C or assembly."
+    )]
     FlightOfBlocks,
-    #[error("The latest `strike_from`, with `struck_frames`, reaches past the last of the `frames`.")]
+    #[error(
+        "The latest `strike_from`, with `struck_frames`, reaches past the last of the `frames`."
+    )]
     StruckPastEnd,
     #[error("`frames` times `frame_steps` is more than the limit of 2,000,000,000 slots.")]
     FlightTooLong,
@@ -93,7 +97,9 @@ pub(super) enum TermError {
     MalformedDraw,
     #[error("write it as `mark: 10 for at most 500`.")]
     MalformedMark,
-    #[error("write it as a range, such as `16000 to 24000`, so that an entry cannot count on one value.")]
+    #[error(
+        "write it as a range, such as `16000 to 24000`, so that an entry cannot count on one value."
+    )]
     MalformedRange,
     #[error("`world` must be `antenna`, the one world in which entries are marked.")]
     UnknownWorld,

@@ -152,7 +152,12 @@ impl AssignmentFile {
             }
             (Term::Stdin, _) => self.stdin.push(StdinLine::read(value)?),
             (
-                term @ (Term::World | Term::Friction | Term::Frames | Term::StrikeFrom | Term::StruckFrames | Term::Watchdog),
+                term @ (Term::World
+                | Term::Friction
+                | Term::Frames
+                | Term::StrikeFrom
+                | Term::StruckFrames
+                | Term::Watchdog),
                 _,
             ) => self.flight.get_or_insert_default().read_term(term, value)?,
             (Term::CompleteAt, _) => self.complete_at = Some(amount(value, 0.01, 1e6, false)?),

@@ -113,6 +113,9 @@ impl Display for FlightTerms {
             writeln!(formatter, "{name}: {low} to {high}")?;
         }
         let Self { frames, struck_frames, watchdog, .. } = self;
-        writeln!(formatter, "frames: {frames}\nstruck_frames: {struck_frames}\nwatchdog: {watchdog}")
+        writeln!(
+            formatter,
+            "frames: {frames}\nstruck_frames: {struck_frames}\nwatchdog: {watchdog}"
+        )
     }
 }

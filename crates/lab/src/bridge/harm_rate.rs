@@ -21,7 +21,11 @@ pub struct PublishedRate {
 
 /// The thesis's rate, and then some later ones, from the highest down.
 pub const PUBLISHED_RATES: [PublishedRate; 4] = [
-    PublishedRate { place: "Spacecraft of 1985", rate: 1e-4, source: "McKay’s thesis, section 1.3" },
+    PublishedRate {
+        place: "Spacecraft of 1985",
+        rate: 1e-4,
+        source: "McKay’s thesis, section 1.3",
+    },
     PublishedRate {
         place: "Low orbit, 2008",
         rate: 1e-6,

@@ -188,7 +188,11 @@ impl MappedScan for processor::scan::Scan {
 
     fn titles(&self, kind: MapKind) -> (&'static str, [&'static str; 2]) {
         let (titles, across) = self.program.scope.model.map_words();
-        let across = if self.periods().is_empty() { across } else { "Struck frames; the sleeps are not to scale" };
+        let across = if self.periods().is_empty() {
+            across
+        } else {
+            "Struck frames; the sleeps are not to scale"
+        };
         (titles[kind as usize], [across, ["Address", "Register"][kind as usize]])
     }
 
@@ -232,7 +236,9 @@ impl MappedScan for processor::scan::Scan {
         let fault = self.fault_at(spot, kind == MapKind::Memory);
         let from = self.program.clean_pc(fault.step).map(|pc| self.program.executable.name_of(pc));
         let when = match self.columns.moment(spot.step) {
-            Moment::Sleep(sleep) => format!("Asleep in frame {}, for {}", sleep.frame, plural(sleep.slots, "slot")),
+            Moment::Sleep(sleep) => {
+                format!("Asleep in frame {}, for {}", sleep.frame, plural(sleep.slots, "slot"))
+            }
             Moment::Step(_) => format!("Step {} (`{}`)", fault.step, from.unwrap_or_default()),
         };
         let fault = fault.describe_on_map(&when, &self.place(kind, spot.row));
@@ -246,7 +252,8 @@ impl MappedScan for processor::scan::Scan {
     fn tried(&self, columns: Range<u32>) -> Option<(u32, u32)> {
         match self.program.scope.function {
             Some(_) if self.program.flight().is_some() => {
-                let mut tried = columns.filter(|column| self.window.holds(self.columns.moment(*column)));
+                let mut tried =
+                    columns.filter(|column| self.window.holds(self.columns.moment(*column)));
                 Some((tried.next()?, 1 + tried.count() as u32))
             }
             Some(_) => Some((
@@ -266,14 +273,22 @@ impl MappedScan for processor::scan::Scan {
     }
 
     fn periods(&self) -> Vec<Band> {
-        let band = |name, columns: Range<u32>| Band { name, rows: columns.start as usize..columns.end as usize };
+        let band = |name, columns: Range<u32>| Band {
+            name,
+            rows: columns.start as usize..columns.end as usize,
+        };
         let ticks = self.program.struck_ticks().iter().filter(|tick| !tick.steps.is_empty());
         let frames = ticks.map(|tick| {
             let first = self.columns.of_step(tick.steps.start);
             band(format!("frame {}", tick.frame), first..first + tick.steps.len() as u32)
         });
-        let sleeps = self.columns.sleeps().iter().map(|sleep| band("asleep".into(), self.columns.of_sleep(sleep)));
-        let mut all: Vec<Band> = frames.chain(sleeps).filter(|_| self.latencies().is_none()).collect();
+        let sleeps = self
+            .columns
+            .sleeps()
+            .iter()
+            .map(|sleep| band("asleep".into(), self.columns.of_sleep(sleep)));
+        let mut all: Vec<Band> =
+            frames.chain(sleeps).filter(|_| self.latencies().is_none()).collect();
         all.sort_by_key(|band| band.rows.start);
         all
     }

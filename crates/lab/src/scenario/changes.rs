@@ -118,7 +118,8 @@ impl Scenario {
 /// Whether a parameter belongs in the list of changed inputs. Tabs, playback and the page's looks
 /// change no result, and the program has a line of its own.
 fn is_input(parameter: &Parameter) -> bool {
-    let others = [&*keys::PROGRAM, &keys::STEP, &keys::PROCESSOR_STEP, &keys::SPEED, &keys::FRAME_SPEED];
+    let others =
+        [&*keys::PROGRAM, &keys::STEP, &keys::PROCESSOR_STEP, &keys::SPEED, &keys::FRAME_SPEED];
     !matches!(parameter.group, Group::Page | Group::Lessons)
         && !others.contains(&parameter)
         && View::of(parameter).and_then(View::tabs) != Some(parameter)

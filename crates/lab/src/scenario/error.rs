@@ -55,7 +55,9 @@ pub(super) enum ScenarioError {
     // A flight.
     #[error(transparent)]
     Readings(#[from] ReadingsError),
-    #[error("`strike_from` and `struck_frames` reach frame {last}, but `frames` is {frames}, and frames are counted from 0.")]
+    #[error(
+        "`strike_from` and `struck_frames` reach frame {last}, but `frames` is {frames}, and frames are counted from 0."
+    )]
     StruckPastEnd { last: u32, frames: u32 },
     #[error("`frames` times `frame_steps` is more than the limit of 2,000,000,000 slots.")]
     FlightTooLong,

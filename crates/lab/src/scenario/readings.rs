@@ -12,7 +12,9 @@ pub const MAX_ROWS: usize = 10_000;
 /// Why a table cannot be read. A place is a line and a column of the file, each counted from 1.
 #[derive(Debug, thiserror::Error)]
 pub(super) enum ReadingsError {
-    #[error("The readings have no numbers. Give a row for each frame, and a column for each channel.")]
+    #[error(
+        "The readings have no numbers. Give a row for each frame, and a column for each channel."
+    )]
     NoNumbers,
     #[error("The readings have more than the limit of 10,000 rows.")]
     TooManyRows,
@@ -33,9 +35,13 @@ fn separator_of(text: &str) -> (u8, &str) {
         return (named, rest);
     }
     // A heading may have any punctuation, so the last row decides.
-    let is_data = |line: &&str| !line.starts_with('#') && line.contains(|c: char| c.is_ascii_digit());
+    let is_data =
+        |line: &&str| !line.starts_with('#') && line.contains(|c: char| c.is_ascii_digit());
     let last = text.split(['\n', '\r']).rfind(is_data).unwrap_or_default();
-    ([b'\t', b';', b'|'].into_iter().find(|one| last.contains(char::from(*one))).unwrap_or(b','), text)
+    (
+        [b'\t', b';', b'|'].into_iter().find(|one| last.contains(char::from(*one))).unwrap_or(b','),
+        text,
+    )
 }
 
 /// The number in a cell. Where semicolons part the cells, the comma is the decimal sign.
@@ -57,7 +63,13 @@ pub(super) fn parse(text: &str) -> Result<Arc<[Channels]>, ReadingsError> {
     let (mut rows, mut filled) = (Vec::new(), 0);
     for record in reader.from_reader(text.as_bytes()).records().flatten() {
         let line = record.position().map_or(0, csv::Position::line);
-        let cells = || record.iter().map(|cell| cell.trim_matches(is_blank)).zip(0..).filter(|cell| !cell.0.is_empty());
+        let cells = || {
+            record
+                .iter()
+                .map(|cell| cell.trim_matches(is_blank))
+                .zip(0..)
+                .filter(|cell| !cell.0.is_empty())
+        };
         if rows.is_empty() && cells().all(|(cell, _)| number_in(cell, separator).is_none()) {
             continue;
         }
@@ -66,8 +78,11 @@ pub(super) fn parse(text: &str) -> Result<Arc<[Channels]>, ReadingsError> {
             let place = (line, column + 1);
             let value = match number_in(cell, separator) {
                 None => return Err(ReadingsError::NotANumber(place, cell.into())),
-                Some(value) if value.fract() != 0.0 => return Err(ReadingsError::NotWhole(place, cell.into())),
-                Some(value) => i32::try_from(value as i64).map_err(|_| ReadingsError::TooLarge(place, cell.into()))?,
+                Some(value) if value.fract() != 0.0 => {
+                    return Err(ReadingsError::NotWhole(place, cell.into()));
+                }
+                Some(value) => i32::try_from(value as i64)
+                    .map_err(|_| ReadingsError::TooLarge(place, cell.into()))?,
             };
             *row.get_mut(column).ok_or(ReadingsError::TooManyColumns(line))? = value;
             filled = rows.len() + 1;

@@ -5,8 +5,8 @@ use std::str::FromStr;
 use upset_base::InputError;
 use upset_base::spelling::excerpt;
 
-use super::interpreter::Machine;
 use super::memory::Image;
+use super::state::Machine;
 use super::upset::{Target, Upset};
 
 /// How long a fault acts, which decides how a scan spares work.

@@ -8,11 +8,7 @@
 
 use std::ops::Range;
 
-use upset_base::fault_space::Outcome;
-use upset_riscv::instruction::Instruction;
-
-use super::interpreter::{Machine, Observer, Stop, Trap};
-use super::memory::Image;
+use super::stop::Trap;
 use super::world::{Channels, World, WorldState};
 
 /// The settings of a flight.
@@ -72,9 +68,9 @@ pub struct FlightState {
     /// What the world remembers.
     pub world: WorldState,
     /// How many ticks in a row have not found the processor asleep.
-    missed_ticks: u32,
+    pub(super) missed_ticks: u32,
     /// Whether the watchdog has ever reset the processor.
-    was_reset: bool,
+    pub(super) was_reset: bool,
 }
 
 /// The end of one frame.
@@ -92,86 +88,4 @@ pub struct Tick {
     pub world: WorldState,
     /// Whether the watchdog then reset the processor.
     pub resets: bool,
-}
-
-impl Machine {
-    /// The count of steps at which the present frame ends, if the processor stays awake.
-    pub(crate) fn frame_end(&self, flight: &Flight) -> u32 {
-        self.frame_start + flight.frame_steps
-    }
-
-    /// The count of steps at which a processor that stays awake is reset, or else its flight ends.
-    pub(crate) fn awake_until(&self, flight: &Flight) -> u32 {
-        let to_end = flight.frames - self.flight.frame;
-        let to_reset = flight.watchdog.checked_sub(self.flight.missed_ticks + 1);
-        self.frame_start + flight.frame_steps * to_reset.map_or(to_end, |more| to_end.min(more + 1))
-    }
-
-    /// Runs as [`Self::run_from`] does, but no further than the next frame in which the processor is awake.
-    pub(crate) fn run_frame(
-        &mut self,
-        first: Option<Instruction>,
-        image: &Image,
-        flight: &Flight,
-        until: u32,
-        observer: &mut impl Observer,
-    ) -> Option<Stop> {
-        let end = self.frame_end(flight);
-        let activity = match self.run_steps(first, image, until.min(end), observer) {
-            None if self.steps < end => return None,
-            None => Activity::Awake,
-            Some(Stop::Waiting) => {
-                self.pc = self.pc.wrapping_add(4);
-                Activity::Asleep
-            }
-            Some(Stop::Trapped(trap)) => Activity::Trapped(trap, self.pc),
-            Some(_) => Activity::Left,
-        };
-        self.pass_ticks(activity, image, flight, observer)
-    }
-
-    /// Ends the present frame, and any more that pass while the processor is halted.
-    pub(crate) fn pass_ticks(
-        &mut self,
-        activity: Activity,
-        image: &Image,
-        flight: &Flight,
-        observer: &mut dyn Observer,
-    ) -> Option<Stop> {
-        loop {
-            let FlightState { frame, commands, world, missed_ticks, was_reset } = &mut self.flight;
-            let clean = image.commands.get(*frame as usize);
-            let is_harmed = flight.world.advance(world, *frame, commands, clean);
-            let stop = match activity {
-                _ if !is_harmed => (*frame + 1 == flight.frames).then_some(Stop::Finished),
-                Activity::Trapped(..) => Some(Stop::Harmed(Outcome::Trap)),
-                Activity::Awake => Some(Stop::Harmed(Outcome::Hang)),
-                Activity::Asleep if !*was_reset => Some(Stop::Harmed(Outcome::Wrong)),
-                Activity::Asleep | Activity::Left => Some(Stop::Harmed(Outcome::Restart)),
-            };
-            let is_watched = activity != Activity::Asleep && flight.watchdog > 0;
-            *missed_ticks = if is_watched { *missed_ticks + 1 } else { 0 };
-            let resets = stop.is_none() && is_watched && *missed_ticks == flight.watchdog;
-            let (steps, commands, world) = (self.frame_start..self.steps, *commands, *world);
-            observer.ticked(&Tick { frame: *frame, steps, activity, commands, world, resets });
-            if stop.is_some() {
-                return stop;
-            }
-            *frame += 1;
-            self.frame_start = self.steps;
-            if resets {
-                (*missed_ticks, *was_reset) = (0, true);
-                self.reset(image);
-            }
-            if resets || matches!(activity, Activity::Awake | Activity::Asleep) {
-                return None;
-            }
-        }
-    }
-
-    /// Puts the processor, RAM, the input and the heap back as they were at the start.
-    fn reset(&mut self, image: &Image) {
-        let Self { flight, frame_start, steps, detections, .. } = *self;
-        *self = Self { flight, frame_start, steps, detections: detections + 1, ..Self::new(image) };
-    }
 }

@@ -5,9 +5,9 @@ use upset_riscv::file::dwarf::{Location, Variable};
 use upset_riscv::file::types::Element;
 use upset_riscv::instruction::{Class, Instruction, SP};
 
-use super::interpreter::Machine;
 use super::memory::STACK_TOP;
 use super::program::Program;
+use super::state::Machine;
 
 /// The set of registers that a function saves before it uses them, with a bit for each: `ra` and
 /// `s0` to `s11`.

@@ -6,8 +6,9 @@ use std::ops::Range;
 use upset_riscv::file::executable::Symbol;
 use upset_riscv::instruction::{Instruction, Operation};
 
-use super::interpreter::{Machine, Observer};
+use super::observer::Observer;
 use super::program::Program;
+use super::state::Machine;
 
 /// Observes the sizes of the loads from one variable, which is given by its indices in RAM.
 struct Loads {

@@ -9,11 +9,9 @@ use upset_riscv::instruction::Instruction;
 
 use super::flight::Flight;
 use super::room::Room;
-use super::system_calls::CallSets;
+pub use super::room::STACK_TOP;
 use super::world::Channels;
 
-/// The address just above the stack, at which `sp` starts.
-pub const STACK_TOP: u32 = 0x8000_0000;
 /// The least size of a stack that is sized from the clean run.
 pub const DEFAULT_STACK_BYTES: u32 = 1024;
 
@@ -52,6 +50,17 @@ impl Region {
         (u64::from(within) + u64::from(length) <= u64::from(self.length))
             .then(|| (self.offset + within) as usize)
     }
+}
+
+/// The sets of calls that a program has, beyond `write` and `exit`.
+#[derive(Clone, Copy, Debug)]
+pub struct CallSets {
+    /// Whether the program has the calls of RARS and Ripes.
+    pub course: bool,
+    /// Whether the program has the calls of Venus, and no others.
+    pub venus: bool,
+    /// Whether the program has the service calls.
+    pub services: bool,
 }
 
 /// A loaded program: all that a run cannot change.
@@ -119,7 +128,11 @@ impl Image {
     /// # Errors
     ///
     /// If the executable lies where the stack does.
-    pub fn new(executable: &Executable, room: &Room, given: &Conditions) -> Result<Self, InputError> {
+    pub fn new(
+        executable: &Executable,
+        room: &Room,
+        given: &Conditions,
+    ) -> Result<Self, InputError> {
         let stack = Segment::data(STACK_TOP - room.stack_bytes, vec![0; room.stack_bytes as usize]);
         let clashes =
             |other: &Segment| other.contains(stack.address) || stack.contains(other.address);
@@ -176,7 +189,8 @@ impl Image {
         if self.flight.is_some() {
             return Some(sent);
         }
-        let is_right = self.output.as_ref().is_none_or(|all| all[sent as usize..].starts_with(bytes));
+        let is_right =
+            self.output.as_ref().is_none_or(|all| all[sent as usize..].starts_with(bytes));
         is_right.then(|| sent.saturating_add(bytes.len() as u32))
     }
 

@@ -12,11 +12,13 @@ use upset_riscv::instruction::GP;
 use upset_riscv::memory_map::{MAX_GROWTH, WIDE_STRIDE};
 
 use super::flight::{Flight, Tick};
-use super::interpreter::{Machine, Observer, Stop, Trap};
 use super::memory::{Conditions, DEFAULT_STACK_BYTES, Image, STACK_TOP};
-use super::room::{Needs, Room};
+use super::observer::{Observer, Service};
+use super::room::Room;
 use super::scope::Scope;
-use super::system_calls::Service;
+use super::state::Machine;
+use super::stop::{Stop, Trap};
+use super::trial::Needs;
 
 /// A clean run with more steps than this counts as endless.
 pub const MAX_STEPS: u32 = 1_000_000;
@@ -217,9 +219,12 @@ impl Program {
     /// Whether the clean run makes a flight call, whether or not it has a world to fly in.
     #[doc(hidden)]
     pub fn makes_flight_calls(&self) -> bool {
-        let is_refused = |(trap, _)| matches!(trap, Trap::UnknownCall(number) if FLIGHT_CALLS.contains(&number));
+        let is_refused =
+            |(trap, _)| matches!(trap, Trap::UnknownCall(number) if FLIGHT_CALLS.contains(&number));
         !self.clean.flight_calls.is_empty()
-            || !self.clean.is_right && !self.image.calls.venus && self.clean.first_trap.is_some_and(is_refused)
+            || !self.clean.is_right
+                && !self.image.calls.venus
+                && self.clean.first_trap.is_some_and(is_refused)
     }
 
     /// The frame in which the clean run of a flight takes a step.
@@ -268,7 +273,8 @@ impl Program {
     /// Whether the clean run ends well, with the output and the commands of another program's.
     #[doc(hidden)]
     pub fn does_the_job_of(&self, other: &Self) -> bool {
-        self.clean.is_right && (self.output(), &self.image.commands) == (other.output(), &other.image.commands)
+        self.clean.is_right
+            && (self.output(), &self.image.commands) == (other.output(), &other.image.commands)
     }
 
     /// Whether the clean run reads input.

@@ -1,27 +1,21 @@
-//! Sizes the RAM that a program has beyond its file's segments.
-//!
-//! Every byte of RAM is in the upset space, so a program gets only what its clean run needs. A *trial*
-//! finds that out: a run with all the room that the limits allow.
+//! The RAM that a program has beyond its file's segments. `trial.rs` finds how much it needs.
 
 use std::ops::Range;
 
 use upset_riscv::file::Executable;
-use upset_riscv::instruction::SP;
 use upset_riscv::memory_map::{MAX_GROWTH, WIDE_HEAP, WIDE_STRIDE};
 
-use super::interpreter::{Machine, Observer, Trap};
-use super::memory::{Image, STACK_TOP};
-use super::system_calls::Service;
+use super::stop::Trap;
 
+/// The address just above the stack, at which `sp` starts.
+pub const STACK_TOP: u32 = 0x8000_0000;
 /// The addresses at which a missing byte is taken for an overflow of the stack.
 pub const BELOW_STACK: Range<u32> = STACK_TOP - (1 << 28)..STACK_TOP;
-/// The stack that a program gets beyond its need. A hardened program's vote uses a few words there.
-const SPARE_STACK_BYTES: u32 = 32;
 /// Where RARS puts the heap.
 const COURSE_HEAP: u32 = 0x1004_0000;
 /// The memory that RARS lets a program use without reserving it: below its data, after its data, in
 /// its heap, and above its stack.
-const COURSE_AREAS: [Range<u32>; 4] = [
+pub(super) const COURSE_AREAS: [Range<u32>; 4] = [
     0x1000_0000..0x1001_0000,
     0x1001_0000..COURSE_HEAP,
     COURSE_HEAP..COURSE_HEAP + MAX_GROWTH,
@@ -69,27 +63,6 @@ impl Room {
         }
     }
 
-    /// This room, grown to what a program has needed in a trial.
-    pub fn grown(&self, executable: &Executable, needs: &Needs) -> Self {
-        let heap = self.heap.start..self.heap.start + needs.heap_bytes;
-        let is_reserved = |used: &Range<u32>| {
-            let segments = executable.segments.iter();
-            let mut reserved = segments.map(|it| it.address..it.address + it.bytes.len() as u32);
-            let holds = |all: Range<u32>| all.start <= used.start && used.end <= all.end;
-            holds(heap.clone()) || reserved.any(holds)
-        };
-        let unreserved = needs.course_memory.iter().flatten().filter(|used| !is_reserved(used));
-        Self {
-            stack_bytes: match needs.stack_bytes {
-                bytes if bytes <= self.stack_bytes => self.stack_bytes,
-                bytes => (bytes + SPARE_STACK_BYTES).next_multiple_of(16).min(MAX_GROWTH),
-            },
-            locals_bytes: needs.locals_bytes.next_multiple_of(16),
-            unreserved: unreserved.map(|used| used.start & !3..(used.end + 3) & !3).collect(),
-            heap,
-        }
-    }
-
     /// The addresses of all this room but the stack. They may overlap each other, or a segment.
     pub fn areas(&self, executable: &Executable) -> Vec<Range<u32>> {
         let of_copy = |copy: u32| {
@@ -110,7 +83,7 @@ fn is_for_course(executable: &Executable) -> bool {
     executable.has_course_calls || executable.has_venus_calls
 }
 
-fn course_areas(executable: &Executable) -> &'static [Range<u32>] {
+pub(super) fn course_areas(executable: &Executable) -> &'static [Range<u32>] {
     let is_clear = |area: &Range<u32>| {
         executable.segments.iter().all(|it| it.is_writable || !area.contains(&it.address))
     };
@@ -126,81 +99,4 @@ fn heap_start(executable: &Executable) -> u32 {
         executable.segments.iter().map(|it| it.address.saturating_add(it.bytes.len() as u32));
     let end = ends.filter(|end| *end < BELOW_STACK.start).max().unwrap_or(COURSE_HEAP);
     end.next_multiple_of(16).max(if is_for_course(executable) { COURSE_HEAP } else { 0 })
-}
-
-/// The memory that a trial has used.
-#[derive(Default)]
-pub struct Needs {
-    /// How far the stack reached below its top.
-    pub stack_bytes: u32,
-    /// Whether the stack overflowed even so.
-    pub overflows: bool,
-    /// The largest heap that the program was given.
-    heap_bytes: u32,
-    /// How far any copy of the stack of locals reached below the heap.
-    locals_bytes: u32,
-    /// For each of [`COURSE_AREAS`], the shortest range that holds every access to it.
-    course_memory: [Option<Range<u32>>; COURSE_AREAS.len()],
-}
-
-impl Needs {
-    /// Runs a trial on an image with the widest room, for at most so many steps.
-    pub fn of(executable: &Executable, image: &Image, most_steps: u32) -> Self {
-        let (areas, is_wide) = (course_areas(executable), executable.has_wide_layout());
-        let mut trial = Trial { image, areas, is_wide, needs: Self::default() };
-        let mut machine = Machine::new(image);
-        while machine.steps < most_steps
-            && machine.run(image, machine.steps + 1, &mut trial).is_none()
-        {
-            // A frame counts whole, although the clean run may leave part of it untouched.
-            trial.reach_stack(machine.registers[usize::from(SP)]);
-        }
-        trial.needs
-    }
-}
-
-struct Trial<'a> {
-    image: &'a Image,
-    areas: &'static [Range<u32>],
-    is_wide: bool,
-    needs: Needs,
-}
-
-impl Trial<'_> {
-    fn reach_stack(&mut self, address: u32) {
-        if (self.image.ram_regions[0].address..STACK_TOP).contains(&address) {
-            self.needs.stack_bytes = self.needs.stack_bytes.max(STACK_TOP - address);
-        }
-    }
-
-    fn access(&mut self, bytes: Range<usize>) {
-        let start = self.image.address_of(bytes.start);
-        self.reach_stack(start);
-        // The remainders by the stride are the same in every copy.
-        let depth = (WIDE_HEAP % WIDE_STRIDE).wrapping_sub(start % WIDE_STRIDE);
-        if self.is_wide && depth <= MAX_GROWTH && !BELOW_STACK.contains(&start) {
-            self.needs.locals_bytes = self.needs.locals_bytes.max(depth);
-        }
-        if let Some(index) = self.areas.iter().position(|area| area.contains(&start)) {
-            let used = self.needs.course_memory[index].get_or_insert(start..start);
-            *used = used.start.min(start)..used.end.max(start + bytes.len() as u32);
-        }
-    }
-}
-
-impl Observer for Trial<'_> {
-    fn loaded(&mut self, bytes: Range<usize>) {
-        self.access(bytes);
-    }
-    fn storing(&mut self, start: usize, old: &[u8], _: &[u8]) {
-        self.access(start..start + old.len());
-    }
-    fn trapped(&mut self, trap: Trap) {
-        self.needs.overflows |= matches!(trap, Trap::Unmapped(at) if BELOW_STACK.contains(&at));
-    }
-    fn served(&mut self, service: Service) {
-        if let Service::Heap(bytes @ ..=MAX_GROWTH) = service {
-            self.needs.heap_bytes = self.needs.heap_bytes.max(bytes);
-        }
-    }
 }

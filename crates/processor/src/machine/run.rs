@@ -6,8 +6,10 @@ use upset_base::fault_space::Outcome;
 use upset_riscv::instruction::{Instruction, NOP};
 
 use super::fault::{Effect, Fault, Lifetime};
-use super::interpreter::{Machine, Observer, Stop};
+use super::observer::Observer;
 use super::program::Program;
+use super::state::Machine;
+use super::stop::Stop;
 use super::upset::{Target, Upset};
 
 /// How a run ended.

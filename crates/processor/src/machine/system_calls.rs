@@ -2,36 +2,11 @@
 
 use upset_riscv::calls::*;
 
-use super::interpreter::{Machine, Observer, Stop, Trap};
-use super::memory::Image;
+use super::memory::{CallSets, Image};
+use super::observer::{Observer, Service};
+use super::state::Machine;
+use super::stop::{Stop, Trap};
 use super::world::{CHANNELS, World};
-
-/// The sets of calls that a program has, beyond `write` and `exit`.
-#[derive(Clone, Copy, Debug)]
-pub struct CallSets {
-    /// Whether the program has the calls of RARS and Ripes.
-    pub course: bool,
-    /// Whether the program has the calls of Venus, and no others.
-    pub venus: bool,
-    /// Whether the program has the service calls.
-    pub services: bool,
-}
-
-/// What a service call tells an observer about the program's needs.
-#[derive(Clone, Copy, Debug)]
-pub enum Service<'a> {
-    /// The program reads input, and has found either some or its end.
-    Input {
-        /// Whether there was nothing left to read.
-        is_at_end: bool,
-    },
-    /// The program asks for its heap to be this many bytes, whether or not it gets them.
-    Heap(u32),
-    /// The program writes these bytes to its log.
-    Log(&'a [u8]),
-    /// Any other service call.
-    Other,
-}
 
 /// A system call in progress.
 struct Call<'a, O> {
@@ -69,7 +44,8 @@ impl<O: Observer> Call<'_, O> {
         if course && services && COURSE_SERVICE_CALLS.contains(&number) {
             return self.course_service(number);
         }
-        if let Some(flight) = self.image.flight.as_ref().filter(|_| FLIGHT_CALLS.contains(&number)) {
+        if let Some(flight) = self.image.flight.as_ref().filter(|_| FLIGHT_CALLS.contains(&number))
+        {
             return self.flight_call(number, &flight.world);
         }
         match (number, self.read(A0)) {

@@ -14,8 +14,8 @@ use upset_base::statistics::Estimate;
 
 use super::def_use::cursor::{Cursor, FaultGroup};
 use super::part::{Part, Span};
-use super::results::{Scan, Weight};
 use super::results::findings::{Findings, Ranked};
+use super::results::{Scan, Weight};
 use super::rows::site_of;
 use super::scanner::scan_batch;
 use super::trials::Trials;

@@ -10,8 +10,8 @@ use super::part::StuckRun;
 use super::pruned_run::Start;
 use super::rows::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW};
 use crate::machine::fault::Effect;
-use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
+use crate::machine::state::Machine;
 use crate::machine::upset::Target;
 
 /// A row and a mask that flip nothing.

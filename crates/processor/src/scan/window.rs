@@ -177,7 +177,11 @@ impl Window {
     /// Nothing is fetched then.
     pub(crate) fn sleeps(&self, site: Site, steps: Range<u32>) -> &[Sleep] {
         let before = |step| self.sleeps.partition_point(|sleep| sleep.next_step < step);
-        if site == Site::Instruction { &[] } else { &self.sleeps[before(steps.start)..before(steps.end)] }
+        if site == Site::Instruction {
+            &[]
+        } else {
+            &self.sleeps[before(steps.start)..before(steps.end)]
+        }
     }
 
     /// How many slots of the window strike a site just before some steps: those steps' own, and their sleeps'.
@@ -187,11 +191,17 @@ impl Window {
     }
 
     /// The step that follows one of the slots that [`Self::slots`] counts, and whether that slot is in a sleep.
-    pub(crate) fn step_after_slot(&self, site: Site, steps: Range<u32>, number: u32) -> (u32, bool) {
+    pub(crate) fn step_after_slot(
+        &self,
+        site: Site,
+        steps: Range<u32>,
+        number: u32,
+    ) -> (u32, bool) {
         let Some(mut left) = number.checked_sub(self.count(steps.clone())) else {
             return (self.step(self.count(0..steps.start) + number), false);
         };
-        let holds = |sleep: &&Sleep| left.checked_sub(sleep.slots).map(|rest| left = rest).is_none();
+        let holds =
+            |sleep: &&Sleep| left.checked_sub(sleep.slots).map(|rest| left = rest).is_none();
         (self.sleeps(site, steps).iter().find(holds).expect("a slot of the range").next_step, true)
     }
 }

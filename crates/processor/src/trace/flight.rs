@@ -7,9 +7,10 @@ use upset_base::number::{count, plural};
 use super::replay::Effects;
 use crate::machine::fault::Fault;
 use crate::machine::flight::{Activity, Tick};
-use crate::machine::interpreter::{Observer, Stop};
+use crate::machine::observer::Observer;
 use crate::machine::program::Program;
 use crate::machine::run::Run;
+use crate::machine::stop::Stop;
 use crate::machine::world::{MOST_TORQUE, World, channel_off, torque};
 
 /// The frames of one flight, up to its end or its harm.
@@ -77,7 +78,10 @@ impl FlightLog {
             _ => format!("command {channel}"),
         };
         let [now, right] = [tick, clean].map(|tick| signed(tick.commands[channel]));
-        Some((tick.steps.end, format!("At the end of frame {}, {name} is {now}, not {right}.", tick.frame)))
+        Some((
+            tick.steps.end,
+            format!("At the end of frame {}, {name} is {now}, not {right}.", tick.frame),
+        ))
     }
 
     /// The sentence that says how the flight ends. It is `None` if every command was the clean run's.
@@ -86,7 +90,11 @@ impl FlightLog {
         let differs = self.first_wrong_command().is_some();
         Some(match *self.world() {
             World::Antenna { .. } if self.is_harmed => {
-                format!("{}, and the beam leaves the Earth in frame {}.", self.last_torques(), last.frame)
+                format!(
+                    "{}, and the beam leaves the Earth in frame {}.",
+                    self.last_torques(),
+                    last.frame
+                )
             }
             _ if !differs => return None,
             World::Antenna { .. } => {
@@ -95,7 +103,10 @@ impl FlightLog {
                 });
                 match gaps.max().unwrap_or(0) {
                     0 => "The antenna does not move by even a millionth of a degree for it.".into(),
-                    gap => format!("The beam moves by up to {} millionths of a degree for it, and stays on the Earth.", count(gap.into())),
+                    gap => format!(
+                        "The beam moves by up to {} millionths of a degree for it, and stays on the Earth.",
+                        count(gap.into())
+                    ),
                 }
             }
             World::Recorded { tolerance, .. } => {
@@ -105,8 +116,15 @@ impl FlightLog {
                 };
                 match self.ticks.iter().map(|tick| tick.world.ticks_off).max().unwrap_or(0) {
                     0 => format!("No command {off}, so no harm is done."),
-                    ticks if self.is_harmed => format!("A command {off} for {}, which is harm in frame {}.", plural(ticks, "frame"), last.frame),
-                    ticks => format!("A command {off} for {} at most, which does no harm.", plural(ticks, "frame")),
+                    ticks if self.is_harmed => format!(
+                        "A command {off} for {}, which is harm in frame {}.",
+                        plural(ticks, "frame"),
+                        last.frame
+                    ),
+                    ticks => format!(
+                        "A command {off} for {} at most, which does no harm.",
+                        plural(ticks, "frame")
+                    ),
                 }
             }
         })
@@ -119,15 +137,24 @@ impl FlightLog {
         let lasting = |is_so: &dyn Fn(&Tick) -> bool| {
             self.ticks.iter().rev().take_while(|tick| is_so(tick)).count() as u32
         };
-        let idle = lasting(&|tick| tick.activity != Activity::Asleep && torque(&tick.commands) == held);
-        let worst = self.beside_clean().max_by_key(|(tick, clean)| torque(&tick.commands).abs_diff(torque(&clean.commands)));
+        let idle =
+            lasting(&|tick| tick.activity != Activity::Asleep && torque(&tick.commands) == held);
+        let worst = self
+            .beside_clean()
+            .max_by_key(|(tick, clean)| torque(&tick.commands).abs_diff(torque(&clean.commands)));
         match (idle, worst) {
             // While the loop still runs, it opposes the error; a torque at its limit that does so is no cause.
-            _ if held.abs() == MOST_TORQUE && held.signum() == last.world.pointing_error().signum() => {
+            _ if held.abs() == MOST_TORQUE
+                && held.signum() == last.world.pointing_error().signum() =>
+            {
                 let frames = lasting(&|tick| torque(&tick.commands) == held);
                 format!("The torque stays at its limit for {}", plural(frames, "frame"))
             }
-            (2.., _) => format!("Nothing steers for {}, so the torque stays at {}", plural(idle, "frame"), signed(held)),
+            (2.., _) => format!(
+                "Nothing steers for {}, so the torque stays at {}",
+                plural(idle, "frame"),
+                signed(held)
+            ),
             (_, Some((tick, clean))) if tick.commands != clean.commands => format!(
                 "The torque is {} in frame {}, where {} would hold the antenna. The loop cannot make up for that",
                 signed(torque(&tick.commands)),

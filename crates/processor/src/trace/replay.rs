@@ -13,9 +13,10 @@ use crate::machine::callers::Callers;
 use crate::machine::fault::{Effect, Fault};
 use crate::machine::flight::Tick;
 use crate::machine::frames::Frames;
-use crate::machine::interpreter::{Observer, Trap};
+use crate::machine::observer::Observer;
 use crate::machine::program::Program;
 use crate::machine::run::Run;
+use crate::machine::stop::Trap;
 use crate::machine::upset::{Target, Upset};
 
 /// The most bytes of output that are kept.

@@ -194,7 +194,7 @@ impl OutputFormat {
 /// Collects a run's output, up to 128 KiB.
 struct Sent(Vec<u8>);
 
-impl crate::machine::interpreter::Observer for Sent {
+impl crate::machine::observer::Observer for Sent {
     fn sent(&mut self, bytes: &[u8]) {
         self.0.extend(bytes.iter().take((1_usize << 17).saturating_sub(self.0.len())));
     }

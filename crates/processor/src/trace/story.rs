@@ -15,9 +15,9 @@ use super::floats::ShownFloat;
 use super::replay::Replay;
 use crate::machine::fault::{Effect, Fault};
 use crate::machine::flight::{Activity, Tick};
-use crate::machine::interpreter::Stop;
 use crate::machine::program::Program;
 use crate::machine::run::{Run, Verdict};
+use crate::machine::stop::Stop;
 use crate::machine::upset::{Target, Upset};
 
 /// How many steps after the first fault are followed one by one. The rest are run at full speed.
@@ -167,7 +167,10 @@ impl Narrator {
         let program = &self.replay.run.program;
         let text = match (fault.effect, fault.target) {
             (_, Target::Byte(address)) if program.corrects(fault) => {
-                format!("A bit of `{}` goes wrong, and the memory’s code corrects it.", self.replay.name_of(address))
+                format!(
+                    "A bit of `{}` goes wrong, and the memory’s code corrects it.",
+                    self.replay.name_of(address)
+                )
             }
             (Effect::Flip, _) => {
                 return fault.as_upset().iter().for_each(|upset| self.tell_upset(upset));
@@ -410,11 +413,17 @@ fn links_of_flight(program: &Program, log: &FlightLog) -> Vec<Link> {
     let link = |kind, step, text| Link { step, kind, text };
     let halt = log.ticks.iter().find_map(|Tick { frame, steps, activity, resets, .. }| {
         let text = match *activity {
-            Activity::Awake if *resets => format!("It is still at work at the end of frame {frame}."),
+            Activity::Awake if *resets => {
+                format!("It is still at work at the end of frame {frame}.")
+            }
             Activity::Awake | Activity::Asleep => return None,
             Activity::Left => format!("It leaves in frame {frame}, which halts the processor."),
             Activity::Trapped(trap, pc) => {
-                format!("It crashes at {}, where it {}, and the processor halts.", place_of(program, pc, None), trap.describe())
+                format!(
+                    "It crashes at {}, where it {}, and the processor halts.",
+                    place_of(program, pc, None),
+                    trap.describe()
+                )
             }
         };
         Some(link(LinkKind::Spread, steps.end, text))

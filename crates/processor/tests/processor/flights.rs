@@ -12,7 +12,8 @@ use upset_processor::{FlightLog, Program, Story};
 use crate::support::link;
 
 fn reference_file(name: &str) -> Vec<u8> {
-    std::fs::read(format!("{}/../../tests/reference/flight/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+    std::fs::read(format!("{}/../../tests/reference/flight/{name}", env!("CARGO_MANIFEST_DIR")))
+        .unwrap()
 }
 
 /// A reference controller under some keys of a link.
@@ -40,7 +41,8 @@ fn every_count_is_the_independent_emulators() {
     let cases: Vec<Value> = serde_json::from_slice(&reference_file("totals.json")).unwrap();
     assert_eq!(cases.len(), 9);
     for case in cases {
-        let mut parts = Unchecked::default().with_elf(&reference_file(case["elf"].as_str().unwrap()));
+        let mut parts =
+            Unchecked::default().with_elf(&reference_file(case["elf"].as_str().unwrap()));
         for (key, value) in case["keys"].as_object().unwrap() {
             let text = match value.as_str() {
                 Some(file) if key == "readings" => String::from_utf8(reference_file(file)).unwrap(),
@@ -57,15 +59,22 @@ fn every_count_is_the_independent_emulators() {
 
 #[test]
 fn harms_per_day_are_the_critical_bits_times_the_rate() {
-    let close = |found: &Value, expected: f64| (found.as_f64().unwrap() / expected - 1.0).abs() < 1e-12;
+    let close =
+        |found: &Value, expected: f64| (found.as_f64().unwrap() / expected - 1.0).abs() < 1e-12;
     let plain = scanned(&controller("plain", "world=antenna&seu_rate=2e-6"));
     assert!(close(&plain["harms_per_day"], 3_253_347.0 / 20_000.0 * 2e-6));
-    assert!(close(&plain["flight"]["harms_per_day_by_site"]["memory"], 1_389_726.0 / 20_000.0 * 2e-6));
+    assert!(close(
+        &plain["flight"]["harms_per_day_by_site"]["memory"],
+        1_389_726.0 / 20_000.0 * 2e-6
+    ));
     assert!(close(&plain["flight"]["busy_share"], 31.0 / 10_000.0));
     let coded = scanned(&controller("plain", "world=antenna&seu_rate=2e-6&coding=1"));
     assert_eq!(coded["failures"], 3_253_347 - 1_389_726);
     assert_eq!(coded["harms_per_day"], plain["flight"]["harms_per_day_coded"]);
-    assert_eq!(scanned(&controller("plain", "world=antenna&fault_model=skip"))["harms_per_day"], Value::Null);
+    assert_eq!(
+        scanned(&controller("plain", "world=antenna&fault_model=skip"))["harms_per_day"],
+        Value::Null
+    );
 }
 
 /// Only the sleep grows with the frame, so the failures lie on a line through the reference's two lengths.
@@ -73,7 +82,8 @@ fn harms_per_day_are_the_critical_bits_times_the_rate() {
 fn a_long_frame_adds_only_sleep_and_little_effort() {
     let counted = |name, slots: u64| {
         let program = loaded(&controller(name, &format!("world=antenna&frame_steps={slots}")));
-        let ([failures, _], effort) = Scan::count(&mut Scan::scanner(program.clone()).unwrap(), 0..Scan::work(&program));
+        let ([failures, _], effort) =
+            Scan::count(&mut Scan::scanner(program.clone()).unwrap(), 0..Scan::work(&program));
         (failures, effort)
     };
     let per_slot = (counted("plain", 20_000).0 - 3_253_347) / 10_000;
@@ -84,13 +94,20 @@ fn a_long_frame_adds_only_sleep_and_little_effort() {
 
 #[test]
 fn the_maps_add_up_and_each_of_their_spots_replays_as_it_says() {
-    for keys in ["world=antenna", "world=antenna&function=steer", "world=antenna&fault_model=burst&strike_from=126"] {
+    for keys in [
+        "world=antenna",
+        "world=antenna&function=steer",
+        "world=antenna&fault_model=burst&strike_from=126",
+    ] {
         let program = loaded(&controller("voted", keys));
         let scan = Scan::whole(program.clone()).unwrap();
         let mut failures = 0;
         for (map, is_memory) in [(&scan.processor_map, false), (&scan.memory_map, true)] {
-            failures += map.stretches().iter().map(|stretch| stretch.counts.failures()).sum::<u64>();
-            for (column, row) in (0..map.steps).flat_map(|column| (0..map.rows).map(move |row| (column, row))) {
+            failures +=
+                map.stretches().iter().map(|stretch| stretch.counts.failures()).sum::<u64>();
+            for (column, row) in
+                (0..map.steps).flat_map(|column| (0..map.rows).map(move |row| (column, row)))
+            {
                 let Some(spot) = map.worst(column..column + 1, row..row + 1) else { continue };
                 let fault = scan.fault_at(spot, is_memory);
                 let verdict = upset_processor::Run::under(program.clone(), &[fault]).finish();
@@ -106,9 +123,15 @@ fn an_estimate_covers_the_count_and_finds_the_sleep() {
     let program = loaded(&controller("plain", "world=antenna"));
     let mut sample = Sample::default();
     sample.absorb(&Sampler::new(program, 1).unwrap().run(0..4000));
-    for (runs, exact) in [(sample.counts().failures(), 3_253_347.0), (sample.counts().of(Outcome::Restart), 1_782_758.0)] {
+    for (runs, exact) in [
+        (sample.counts().failures(), 3_253_347.0),
+        (sample.counts().of(Outcome::Restart), 1_782_758.0),
+    ] {
         let estimate = sample.scaled(runs);
-        assert!(estimate.low < exact && exact < estimate.high && estimate.high < 1.15 * exact, "{estimate:?}");
+        assert!(
+            estimate.low < exact && exact < estimate.high && estimate.high < 1.15 * exact,
+            "{estimate:?}"
+        );
     }
 }
 
@@ -117,7 +140,8 @@ fn an_estimate_covers_the_count_and_finds_the_sleep() {
 fn the_antenna_drifts_as_its_equations_say() {
     let program = loaded(&typed("1: li a7, 261\n ecall\n j 1b", "friction=4800"));
     let log = FlightLog::of(&program, &[]).unwrap();
-    let errors: Vec<i32> = log.ticks.iter().take(5).map(|tick| tick.world.pointing_error()).collect();
+    let errors: Vec<i32> =
+        log.ticks.iter().take(5).map(|tick| tick.world.pointing_error()).collect();
     // The speeds are 0, -100, -275, -506 and -779, and the angles their sums.
     assert_eq!(errors, [0, -2, -6, -14, -26]);
     assert!(log.is_harmed);
@@ -128,13 +152,35 @@ fn a_clean_run_that_fails_says_how_and_in_which_frame() {
     let waits = "li a7, 261\n ecall";
     for (text, keys, words) in [
         (format!("1: {waits}\n j 1b"), "", "strays in frame 19:"),
-        ("1: li a0, 0\n li a7, 259\n ecall\n j 1b".into(), "", "never waits: it is still at work in frame 0,"),
+        (
+            "1: li a0, 0\n li a7, 259\n ecall\n j 1b".into(),
+            "",
+            "never waits: it is still at work in frame 0,",
+        ),
         ("1: li a0, 0\n li a7, 259\n ecall\n j 1b".into(), "frame_steps=5000000", "never waits"),
-        (format!("1: {waits}\n addi s0, s0, 100\n mv t0, s0\n 2: addi t0, t0, -1\n bnez t0, 2b\n j 1b"), "frame_steps=900", "overruns frame 5:"),
+        (
+            format!(
+                "1: {waits}\n addi s0, s0, 100\n mv t0, s0\n 2: addi t0, t0, -1\n bnez t0, 2b\n j 1b"
+            ),
+            "frame_steps=900",
+            "overruns frame 5:",
+        ),
         (format!("{waits}\n {waits}\n li a7, 10\n ecall"), "", "leaves in frame 2,"),
-        (format!("{waits}\n li a0, 8\n li a7, 256\n ecall"), "", "in frame 1, in `start+0x10` on line 5: it uses channel 8"),
-        (format!("1: {waits}\n li a0, 2\n li a7, 64\n ecall\n j 1b"), "friction=0", "reports a detection in frame 1,"),
-        (format!("1: {waits}\n li t0, 4500\n 2: addi t0, t0, -1\n bnez t0, 2b\n j 1b"), "friction=0", "limit of 1,000,000 steps in frame 112,"),
+        (
+            format!("{waits}\n li a0, 8\n li a7, 256\n ecall"),
+            "",
+            "in frame 1, in `start+0x10` on line 5: it uses channel 8",
+        ),
+        (
+            format!("1: {waits}\n li a0, 2\n li a7, 64\n ecall\n j 1b"),
+            "friction=0",
+            "reports a detection in frame 1,",
+        ),
+        (
+            format!("1: {waits}\n li t0, 4500\n 2: addi t0, t0, -1\n bnez t0, 2b\n j 1b"),
+            "friction=0",
+            "limit of 1,000,000 steps in frame 112,",
+        ),
     ] {
         let why = loaded(&typed(&text, keys)).clean_failure().unwrap_or_default();
         assert!(why.contains(words), "{why}");
@@ -160,7 +206,8 @@ fn the_calls_stay_unknown_without_a_world_and_a_program_opens_in_its_own() {
 #[test]
 fn the_chain_ends_in_the_worlds_terms() {
     let program = loaded(&controller("plain", "world=antenna"));
-    let (step, sum) = (program.struck_steps().start, program.executable.symbol("sum").unwrap().address);
+    let (step, sum) =
+        (program.struck_steps().start, program.executable.symbol("sum").unwrap().address);
     let told = |fault: String| {
         let (story, _) = Story::with_chain(&program, &[fault.parse().unwrap()]);
         (story.verdict.outcome, story.explanation())
@@ -168,7 +215,11 @@ fn the_chain_ends_in_the_worlds_terms() {
     for (fault, outcome, words) in [
         (format!("{step}:{}^16", sum + 3), Outcome::Wrong, "The torque stays at its limit for"),
         (format!("{step}:{sum}^128"), Outcome::Masked, "and stays on the Earth."),
-        (format!("{step}:pc^1"), Outcome::Restart, "After frame 96, the watchdog resets the processor."),
+        (
+            format!("{step}:pc^1"),
+            Outcome::Restart,
+            "After frame 96, the watchdog resets the processor.",
+        ),
         (format!("{step}:s9^1"), Outcome::Masked, "Nothing reads the wrong bit"),
     ] {
         let (found, text) = told(fault);

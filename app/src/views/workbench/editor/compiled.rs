@@ -7,8 +7,8 @@ use yew::prelude::*;
 
 use crate::browser::use_following;
 use crate::same::Same;
-use crate::views::workbench::margin::{Margins, by_place, use_margins};
 use crate::views::workbench::loaded::Loaded;
+use crate::views::workbench::margin::{Margins, by_place, use_margins};
 use crate::views::workbench::processor::addition;
 
 const MAX_INSTRUCTIONS: usize = 3000;

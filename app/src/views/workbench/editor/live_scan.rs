@@ -48,14 +48,23 @@ pub fn LiveScan(&Props { is_behind, is_compiling, ref children }: &Props) -> Htm
 fn score(scenario: &Scenario, scan: &AnyScan) -> Html {
     let counts = scan.counts();
     let (second, coverage) = match scan {
-        AnyScan::Simulator(_) => (scan.risk(scenario).map(|risk| rounded_headline("live.risk", "Weighted risk", risk)), html! {}),
+        AnyScan::Simulator(_) => (
+            scan.risk(scenario).map(|risk| rounded_headline("live.risk", "Weighted risk", risk)),
+            html! {},
+        ),
         AnyScan::Processor(work) => {
             let scan = work.results.borrow();
             (mean_time_to_harm(scenario, &scan, "live.mean_days_to_harm"), coverage(&scan.program))
         }
     };
     let second = second.unwrap_or_else(|| {
-        headline("live.wrong", "Of those, wrong results", "", Ok(counts.of(Outcome::Wrong) as f64), "")
+        headline(
+            "live.wrong",
+            "Of those, wrong results",
+            "",
+            Ok(counts.of(Outcome::Wrong) as f64),
+            "",
+        )
     });
     // An assignment's score is a mean over other values.
     let is_assigned = matches!(scan, AnyScan::Processor(_)) && scenario.assignment_text().is_some();

@@ -33,7 +33,11 @@ impl Seen<'_> {
         match self.ticks {
             None => vec![Series::line(name, ink, clean)],
             Some(ticks) => {
-                let of_clean = if self.is_antenna() { "with no upset".into() } else { format!("{name}, with no upset") };
+                let of_clean = if self.is_antenna() {
+                    "with no upset".into()
+                } else {
+                    format!("{name}, with no upset")
+                };
                 let clean = Series::line(of_clean, Ink::GREY, clean).dashed(Dash::Long);
                 vec![clean, Series::line(name, ink, points(ticks))]
             }
@@ -45,7 +49,8 @@ impl Seen<'_> {
     }
 
     fn figure(self, y: Axis, series: Vec<Series>) -> Figure {
-        let mut figure = Figure::new(Axis::new("Frame", Scale::linear(0.0, self.frames())), y, series);
+        let mut figure =
+            Figure::new(Axis::new("Frame", Scale::linear(0.0, self.frames())), y, series);
         if let Some(reset) = self.ticks.into_iter().flatten().find(|tick| tick.resets) {
             figure = figure.ruled(reset.frame.into(), "reset");
         }
@@ -56,7 +61,8 @@ impl Seen<'_> {
     pub fn pointing_error(self) -> Figure {
         let (limit, end) = (f64::from(POINTING_LIMIT), self.frames());
         let mut series = self.curves("error", Ink::BLUE, |tick| tick.world.pointing_error());
-        let y = Axis::linear("Millionths of a degree", Series::ys(&series).chain([-4000.0, 4000.0]));
+        let y =
+            Axis::linear("Millionths of a degree", Series::ys(&series).chain([-4000.0, 4000.0]));
         let band = [(0.0, limit), (end, limit), (end, f64::NAN), (0.0, -limit), (end, -limit)];
         series.push(Series::line("limit", Ink::RED, band).dashed(Dash::Dotted));
         self.figure(y, series)
@@ -70,7 +76,8 @@ impl Seen<'_> {
             return self.figure(Axis::linear("Torque", [-most, most]), series);
         }
         let all = || self.program.clean.ticks.iter().chain(self.ticks.into_iter().flatten());
-        let used = (0..CHANNELS).filter(|channel| *channel == 0 || all().any(|tick| tick.commands[*channel] != 0));
+        let used = (0..CHANNELS)
+            .filter(|channel| *channel == 0 || all().any(|tick| tick.commands[*channel] != 0));
         let curves = |channel: usize| {
             self.curves(&format!("command {channel}"), INKS[channel], |tick| tick.commands[channel])
         };

@@ -2,10 +2,10 @@
 
 use upset_base::fault_space::{Counts, MachineKind, Outcome};
 use upset_base::number::{count, exact, percent, pretty};
+use upset_lab::Scenario;
 use upset_lab::bridge::harm_rate::{HarmRate, PUBLISHED_RATES, PublishedRate, busy_shares};
 use upset_lab::scenario::Subject;
 use upset_lab::scenario::keys::{CODING, SCRUB_SECONDS, SEU_RATE};
-use upset_lab::Scenario;
 use upset_processor::scan::Scan;
 use upset_processor::{Program, Site};
 use yew::prelude::*;
@@ -35,12 +35,20 @@ const CAUSES: [(Outcome, &str); 4] = [
 pub fn mean_time_to_harm(scenario: &Scenario, scan: &Scan, key: &str) -> Option<Html> {
     let rate = HarmRate::of(scan, scenario.value(&SEU_RATE)).filter(|_| scan.is_complete())?;
     let days = rate.total().recip();
-    Some(headline(key, "Mean time to harm", "", Ok(days), if days.is_finite() { "days" } else { "" }))
+    Some(headline(
+        key,
+        "Mean time to harm",
+        "",
+        Ok(days),
+        if days.is_finite() { "days" } else { "" },
+    ))
 }
 
 /// What a flight's counts rest on, or nothing for a batch run.
 pub fn coverage(program: &Program) -> Html {
-    let Some(flight) = program.flight().filter(|_| !program.scope.model.is_permanent()) else { return html! {} };
+    let Some(flight) = program.flight().filter(|_| !program.scope.model.is_permanent()) else {
+        return html! {};
+    };
     let frames = match flight.struck.len() {
         1 => format!("frame {}", flight.struck.start),
         _ => format!("frames {} to {}", flight.struck.start, flight.struck.end - 1),
@@ -61,8 +69,11 @@ pub fn Rates() -> Html {
         program.with_value(&CODING, false).and_then(|program| scan_of::<Scan>(&program)).ok()
     });
     use_workers((*uncoded).as_ref().map(Work::erased));
-    let scan = (*uncoded).as_ref().filter(|work| work.is_complete()).map(|work| work.results.borrow());
-    let Some((scan, rate)) = scan.as_ref().and_then(|scan| Some((scan, HarmRate::of(scan, store.value(&SEU_RATE))?))) else {
+    let scan =
+        (*uncoded).as_ref().filter(|work| work.is_complete()).map(|work| work.results.borrow());
+    let Some((scan, rate)) =
+        scan.as_ref().and_then(|scan| Some((scan, HarmRate::of(scan, store.value(&SEU_RATE))?)))
+    else {
         let is_busy = (*uncoded).as_ref().is_some_and(|work| work.is_pending());
         return html! { <p class="card" aria-busy={is_busy.to_string()}>{ "These follow from the whole scan, once it is done." }</p> };
     };
@@ -115,19 +126,29 @@ fn published(store: &Store, &PublishedRate { place, rate, source }: &PublishedRa
 
 /// The harms per day by site and by cause, from the counts with plain memory and with coded.
 fn breakdown(scan: &Scan, rate: &HarmRate, counts: [Counts; 2]) -> Html {
-    let row = |name: String, values: [f64; 2]| html! {
-        <tr>
-            <th scope="row">{ name }</th>
-            for value in values {
-                <td translate="no" data-value={value.is_finite().then(|| exact(value))}>{ if value.is_finite() { pretty(value, 3) } else { "for ever".into() } }</td>
-            }
-        </tr>
+    let row = |name: String, values: [f64; 2]| {
+        html! {
+            <tr>
+                <th scope="row">{ name }</th>
+                for value in values {
+                    <td translate="no" data-value={value.is_finite().then(|| exact(value))}>{ if value.is_finite() { pretty(value, 3) } else { "for ever".into() } }</td>
+                }
+            </tr>
+        }
     };
     let of_site = |site: Site| {
         let plain = rate.per_day(scan.counts(site).failures());
-        row(format!("Site: {}", site_name(site).to_lowercase()), [plain, if site == Site::Memory { 0.0 } else { plain }])
+        row(
+            format!("Site: {}", site_name(site).to_lowercase()),
+            [plain, if site == Site::Memory { 0.0 } else { plain }],
+        )
     };
-    let of_cause = |(cause, name): (Outcome, &str)| row(format!("Cause: {}", name.to_lowercase()), counts.map(|all| rate.per_day(all.of(cause))));
+    let of_cause = |(cause, name): (Outcome, &str)| {
+        row(
+            format!("Cause: {}", name.to_lowercase()),
+            counts.map(|all| rate.per_day(all.of(cause))),
+        )
+    };
     let totals = counts.map(|all| rate.per_day(all.failures()));
     html! {
         <Table title="Harms per day" subject={Subject::HarmRate} headings={vec!["Harms per day", "Plain memory", "Coded memory"]}>

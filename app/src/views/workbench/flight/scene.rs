@@ -26,7 +26,11 @@ pub struct Props {
 pub fn Beam(Props { program, log, passed }: &Props) -> Html {
     let error = log.0.ticks[..*passed].last().map_or(0, |tick| tick.world.pointing_error());
     let degrees = f64::from(error) / 1e6;
-    let verdict = if error.abs() > POINTING_LIMIT { "The beam has left the Earth" } else { "The beam is on the Earth" };
+    let verdict = if error.abs() > POINTING_LIMIT {
+        "The beam has left the Earth"
+    } else {
+        "The beam is on the Earth"
+    };
     html! {
         if (Seen { program: &program.0, ticks: None }).is_antenna() {
             <section class="card beam" aria-label="Antenna">

@@ -23,9 +23,13 @@ pub struct Props {
 pub fn WorldCard(Props { program }: &Props) -> Html {
     let store = use_store();
     let (world, seen) = (store.world(), Seen { program: &program.0, ticks: None });
-    let figure = use_memo(program.clone(), |_| if seen.is_antenna() { seen.pointing_error() } else { seen.commands() });
+    let figure = use_memo(program.clone(), |_| {
+        if seen.is_antenna() { seen.pointing_error() } else { seen.commands() }
+    });
     // A control program has no use for a batch run, so that is offered only to one that is not.
-    let is_offered = |option: &(&str, &str)| option.0 != "none" || world == WorldKind::None || !program.0.makes_flight_calls();
+    let is_offered = |option: &(&str, &str)| {
+        option.0 != "none" || world == WorldKind::None || !program.0.makes_flight_calls()
+    };
     let options: Vec<_> = WORLD.options().iter().copied().filter(is_offered).collect();
     let on_choose = {
         let store = store.clone();
@@ -38,7 +42,8 @@ pub fn WorldCard(Props { program }: &Props) -> Html {
         return html! { <div class="card row">{ menu }</div> };
     }
     let title = if seen.is_antenna() { "Pointing error, no upset" } else { "Commands, no upset" };
-    let numbers = Vec::from_iter(store.flight_parameters().into_iter().filter(|one| one.numeric().is_some()));
+    let numbers =
+        Vec::from_iter(store.flight_parameters().into_iter().filter(|one| one.numeric().is_some()));
     let settings = move |()| html! { <div class="stack">{ sliders(&numbers) }<Toggle parameter={&CODING} /></div> };
     html! {
         <div class="stack world">
@@ -51,9 +56,14 @@ pub fn WorldCard(Props { program }: &Props) -> Html {
 
 /// How much of a frame the work takes, which is what a defence costs.
 fn load_in_words(program: &Program) -> String {
-    let (busiest, slots) = (program.busiest_frame(), program.flight().map_or(1, |flight| flight.frame_steps));
+    let (busiest, slots) =
+        (program.busiest_frame(), program.flight().map_or(1, |flight| flight.frame_steps));
     let share = percent(f64::from(busiest) / f64::from(slots));
-    format!("The work takes up to {} of a frame’s {}, or {share}.", count(busiest.into()), plural(slots, "step"))
+    format!(
+        "The work takes up to {} of a frame’s {}, or {share}.",
+        count(busiest.into()),
+        plural(slots, "step")
+    )
 }
 
 fn readings(store: &Store) -> Html {

@@ -35,9 +35,13 @@ pub fn Console(
     Props { controls, on_strike, on_jump, on_clear, switches, children }: &Props,
 ) -> Html {
     let player = &controls.player;
-    let marks = use_memo(player.timeline.clone(), |timeline| html! { <>{ ruler(&timeline.0) }{ marks(&timeline.0) }</> });
+    let marks = use_memo(
+        player.timeline.clone(),
+        |timeline| html! { <>{ ruler(&timeline.0) }{ marks(&timeline.0) }</> },
+    );
     let is_flight = !player.timeline.0.frames.is_empty();
-    let last_kind = if is_flight { (EventKind::Reset, "reset") } else { (EventKind::Recovery, "recovery") };
+    let last_kind =
+        if is_flight { (EventKind::Reset, "reset") } else { (EventKind::Recovery, "recovery") };
     let (moment, steps) = (player.moment, player.timeline.0.steps);
     let oninput = {
         let controls = controls.clone();

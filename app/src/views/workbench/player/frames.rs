@@ -27,7 +27,9 @@ pub fn ruler(Timeline { steps, frames, .. }: &Timeline) -> Html {
 /// The frame that a moment is in, to scale: its work, and then its sleep.
 pub fn present_frame(timeline: &Timeline, moment: u32) -> Html {
     let number = timeline.frame_at(moment);
-    let Some(Frame { steps, slots, is_asleep, .. }) = timeline.frames.get(number) else { return html! {} };
+    let Some(Frame { steps, slots, is_asleep, .. }) = timeline.frames.get(number) else {
+        return html! {};
+    };
     let (work, rest) = (steps.len() as u32, slots - steps.len() as u32);
     let then = match (is_asleep, rest) {
         (true, _) => format!("then asleep for {}", count(rest.into())),

@@ -71,7 +71,9 @@ impl Timeline {
 
     /// How much play the step at a moment takes. A flight plays by frames, however many steps each has.
     fn cost_of_step(&self, moment: u32) -> f64 {
-        self.frames.get(self.frame_at(moment)).map_or(1.0, |frame| 1.0 / frame.steps.len().max(1) as f64)
+        self.frames
+            .get(self.frame_at(moment))
+            .map_or(1.0, |frame| 1.0 / frame.steps.len().max(1) as f64)
     }
 }
 
@@ -159,7 +161,12 @@ impl Player {
             Command::Step(steps) => self.pause_at(now.saturating_add_signed(steps)),
             Command::NextFrame => {
                 let timeline = &self.timeline.0;
-                self.pause_at(timeline.frames.get(timeline.frame_at(now)).map_or(now, |frame| frame.steps.end));
+                self.pause_at(
+                    timeline
+                        .frames
+                        .get(timeline.frame_at(now))
+                        .map_or(now, |frame| frame.steps.end),
+                );
             }
             Command::NextEvent => {
                 self.pause_at(self.events_from(now + 1).first().map_or(now, |event| event.0));
@@ -215,7 +222,10 @@ impl Player {
         } else {
             self.credit + seconds * speed
         };
-        while self.playing && self.credit >= self.timeline.0.cost_of_step(self.moment) && !self.at_end() {
+        while self.playing
+            && self.credit >= self.timeline.0.cost_of_step(self.moment)
+            && !self.at_end()
+        {
             self.credit -= self.timeline.0.cost_of_step(self.moment);
             self.moment += 1;
             self.stop_if_due(stops);
@@ -236,7 +246,11 @@ mod tests {
     fn playing() -> Player {
         let events = vec![(20, EventKind::Upset), (83, EventKind::Detection)];
         let lines_entered = Box::new(|moment| vec![moment as usize % 50 + 1]);
-        Player::new(Timeline { steps: 1480, frames: Vec::new(), events, lines_entered }.into(), None, true)
+        Player::new(
+            Timeline { steps: 1480, frames: Vec::new(), events, lines_entered }.into(),
+            None,
+            true,
+        )
     }
 
     fn after(player: &mut Player, seconds: f64, speed: f64, stops: &Stops) -> (u32, bool) {

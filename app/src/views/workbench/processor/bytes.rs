@@ -7,9 +7,9 @@ use upset_base::number::count;
 use upset_processor::{Replay, Target};
 use yew::prelude::*;
 
-use crate::views::workbench::loaded::Loaded;
 use super::cells::Cells;
 use crate::same::Same;
+use crate::views::workbench::loaded::Loaded;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

@@ -6,11 +6,11 @@ use std::rc::Rc;
 use upset_base::fault_space::MachineKind;
 use upset_lab::scenario::keys::PROCESSOR_STEP;
 use upset_processor::{
-    Activity, Effect, Fault, FlightLog, Link, LinkKind, OutputFormat, Program, Replay, Story, Target, Upset, surprise_in_scope,
+    Activity, Effect, Fault, FlightLog, Link, LinkKind, OutputFormat, Program, Replay, Story,
+    Target, Upset, surprise_in_scope,
 };
 use yew::prelude::*;
 
-use crate::views::workbench::loaded::Loaded;
 use super::bits::bit_strip;
 use super::listing::Listing;
 use super::source::Source;
@@ -18,6 +18,7 @@ use super::state::State;
 use crate::same::Same;
 use crate::store::use_store;
 use crate::views::workbench::flight::{Beam, Curves};
+use crate::views::workbench::loaded::Loaded;
 use crate::views::workbench::player::{
     self, Command, Console, EventKind, Frame, Timeline, comparison, outcome_badge, use_controls,
 };

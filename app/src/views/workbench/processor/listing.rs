@@ -5,8 +5,8 @@ use upset_riscv::disassembly::disassemble;
 use upset_riscv::file::Addition;
 use yew::prelude::*;
 
-use crate::views::workbench::loaded::Loaded;
 use crate::browser::{use_following, use_on_paper};
+use crate::views::workbench::loaded::Loaded;
 
 /// The listing covers the stretch of this many bytes that holds the program counter, and some more on each side.
 const STRETCH: u32 = 256;

@@ -5,9 +5,9 @@ use upset_riscv::file::ListedLine;
 use upset_riscv::sources::SourceFile;
 use yew::prelude::*;
 
-use crate::views::workbench::loaded::Loaded;
 use crate::browser::use_following;
 use crate::store::use_store;
+use crate::views::workbench::loaded::Loaded;
 use crate::views::workbench::margin::{by_line, use_margins};
 use crate::views::workbench::player::{line_classes, pause_options};
 use crate::widgets::{Field, Menu, prose};

@@ -5,10 +5,10 @@ use std::cell::RefCell;
 use upset_processor::{Replay, ShownVariable, Target};
 use yew::prelude::*;
 
-use crate::views::workbench::loaded::Loaded;
 use super::bytes::Bytes;
 use super::cells::Cells;
 use crate::same::Same;
+use crate::views::workbench::loaded::Loaded;
 use crate::widgets::checkbox;
 
 #[derive(PartialEq, Properties)]

@@ -120,7 +120,9 @@ fn panel(store: &Store, tab: Tab, OpenScan { program, scan }: &OpenScan) -> Html
         (Tab::Lifetime, AnyScan::Processor(_)) if !CriticalBits::follow_from(&program.scope()) => {
             needs_single_flips(store)
         }
-        (Tab::Lifetime, AnyScan::Processor(_)) if program.flight().is_some() => html! { <flight::Rates /> },
+        (Tab::Lifetime, AnyScan::Processor(_)) if program.flight().is_some() => {
+            html! { <flight::Rates /> }
+        }
         (Tab::Lifetime, _) if !scan.work().is_complete() => {
             html! { <p class="card">{ "These follow from the whole scan, once it is done." }</p> }
         }

@@ -33,7 +33,8 @@ impl Scenario {
             WorldKind::Antenna => &[&FRICTION],
             WorldKind::Recorded => &[&TOLERANCE, &GRACE],
         };
-        let of_all = [&*FRAME_STEPS, &WATCHDOG, &FRAMES, &STRIKE_FROM, &STRUCK_FRAMES, &CODING, &WORLD];
+        let of_all =
+            [&*FRAME_STEPS, &WATCHDOG, &FRAMES, &STRIKE_FROM, &STRUCK_FRAMES, &CODING, &WORLD];
         [of_world, &of_all].concat()
     }
 
@@ -56,7 +57,8 @@ impl Scenario {
         let usual = Flight::DEFAULT;
         let rows = || {
             let rows = self.readings().len() as u32;
-            (self.world() == WorldKind::Recorded && (1..usual.frames).contains(&rows)).then_some(rows)
+            (self.world() == WorldKind::Recorded && (1..usual.frames).contains(&rows))
+                .then_some(rows)
         };
         if *parameter == *FRAME_STEPS {
             (self.world() != WorldKind::None).then_some(usual.frame_steps)
@@ -92,7 +94,9 @@ impl Scenario {
             frames: self.value(&FRAMES),
             struck: first..first + self.value(&STRUCK_FRAMES),
             // The key is shared with block programs, for which 0 means that there is no frame.
-            frame_steps: Some(self.value(&FRAME_STEPS)).filter(|steps| *steps > 0).unwrap_or(Flight::DEFAULT.frame_steps),
+            frame_steps: Some(self.value(&FRAME_STEPS))
+                .filter(|steps| *steps > 0)
+                .unwrap_or(Flight::DEFAULT.frame_steps),
             watchdog: self.value(&WATCHDOG),
             has_coded_memory: self.value(&CODING),
         })

@@ -121,7 +121,11 @@ impl Format for Readings {
 
     fn items(&self, table: &Self::Value) -> Vec<String> {
         let summary = |rows: &Arc<[Channels]>| {
-            format!("{} with the hash {}", plural(rows.len() as u32, "row"), digest(&readings::to_csv(rows)))
+            format!(
+                "{} with the hash {}",
+                plural(rows.len() as u32, "row"),
+                digest(&readings::to_csv(rows))
+            )
         };
         table.iter().map(summary).collect()
     }

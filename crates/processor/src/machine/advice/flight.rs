@@ -6,8 +6,8 @@ use upset_base::number::count;
 use upset_riscv::calls::{COMMAND, WAIT_FRAME};
 
 use crate::machine::flight::{Activity, Flight, Tick};
-use crate::machine::interpreter::Stop;
 use crate::machine::program::{MAX_STEPS, Program};
+use crate::machine::stop::Stop;
 use crate::machine::world::{MOST_TORQUE, World, torque};
 
 /// The fewest frames after the struck ones in which harm to the antenna has time to show.
@@ -38,7 +38,9 @@ impl Program {
             ),
             (_, Some(tick), _) if tick.activity == Activity::Left => self.why_it_leaves(tick),
             (_, Some(tick), _) => self.why_it_is_awake(flight, tick.frame, tick.steps.end),
-            (.., Some(last)) if matches!(clean.stop, Some(Stop::Harmed(_))) => self.why_it_strays(last),
+            (.., Some(last)) if matches!(clean.stop, Some(Stop::Harmed(_))) => {
+                self.why_it_strays(last)
+            }
             (.., None) => self.why_it_is_awake(flight, 0, self.steps()),
             (.., Some(last)) => format!(
                 "passes the limit of {} steps in frame {}, with up to {} steps in a frame. Give it less to do in each, or fly fewer `frames`.",
@@ -66,22 +68,37 @@ impl Program {
         let (place, slots) = (self.place_at(steps as usize - 1), count(flight.frame_steps.into()));
         if self.clean.flight_calls.contains(&WAIT_FRAME) {
             let mend = match self.is_hardened() {
-                true => "Hardening takes several times the steps, and checks every variable in each frame. Raise `frame_steps`, or make tables `const`.",
+                true => {
+                    "Hardening takes several times the steps, and checks every variable in each frame. Raise `frame_steps`, or make tables `const`."
+                }
                 false => "Give it less to do in one frame, or raise `frame_steps` or `watchdog`.",
             };
-            return format!("overruns frame {frame}: it is still at work when the frame's {slots} steps are up, {place}, and the watchdog resets it. {mend}");
+            return format!(
+                "overruns frame {frame}: it is still at work when the frame's {slots} steps are up, {place}, and the watchdog resets it. {mend}"
+            );
         }
-        let wait = self.in_its_language("`wait_frame()`", "the call 261", "`li a7, 261` and `ecall`");
-        format!("never waits: it is still at work in frame {frame}, {place}. End each pass of its loop with {wait}. If it has that, it overruns the frame's {slots} steps before it gets there, so raise `frame_steps`.")
+        let wait =
+            self.in_its_language("`wait_frame()`", "the call 261", "`li a7, 261` and `ecall`");
+        format!(
+            "never waits: it is still at work in frame {frame}, {place}. End each pass of its loop with {wait}. If it has that, it overruns the frame's {slots} steps before it gets there, so raise `frame_steps`."
+        )
     }
 
     fn why_it_strays(&self, last: &Tick) -> String {
         let (error, torque) = (last.world.pointing_error(), torque(&last.commands));
         let mend = match () {
-            _ if !self.clean.flight_calls.contains(&COMMAND) => "It never commands a torque, so friction turns the antenna.",
-            _ if i64::from(error) * i64::from(torque) > 0 => "The torque pushes the same way as the error. Check its sign, and that the gains are not so high that the loop swings.",
-            _ if torque.abs() == MOST_TORQUE => "The torque is at its limit. Lower the gains, or `friction`.",
-            _ => "Friction needs a steady torque: add up the errors, or raise the gains. If it is not meant for the antenna, set `world` to `recorded`.",
+            _ if !self.clean.flight_calls.contains(&COMMAND) => {
+                "It never commands a torque, so friction turns the antenna."
+            }
+            _ if i64::from(error) * i64::from(torque) > 0 => {
+                "The torque pushes the same way as the error. Check its sign, and that the gains are not so high that the loop swings."
+            }
+            _ if torque.abs() == MOST_TORQUE => {
+                "The torque is at its limit. Lower the gains, or `friction`."
+            }
+            _ => {
+                "Friction needs a steady torque: add up the errors, or raise the gains. If it is not meant for the antenna, set `world` to `recorded`."
+            }
         };
         format!(
             "strays in frame {}: the pointing error is {error} millionths of a degree, past the limit of 3,000, with a torque of {torque}. {mend}",
@@ -122,7 +139,8 @@ impl Program {
         let mut seen = addresses;
         let step = (struck.end..self.steps()).find(|step| {
             let pc = &path[*step as usize];
-            seen.insert(pc) && self.own_line_at(*pc).is_some_and(|line| !lines.contains(&Some(line)))
+            seen.insert(pc)
+                && self.own_line_at(*pc).is_some_and(|line| !lines.contains(&Some(line)))
         })?;
         Some(format!(
             "The struck frames, {} to {}, miss some of the work: {} runs in frame {}, and in none of them. Raise `struck_frames` to cover a whole cycle.",

@@ -11,10 +11,11 @@ use upset_riscv::file::source::abridged;
 use upset_riscv::memory_map::MAX_GROWTH;
 
 use super::callers::Callers;
-use super::interpreter::{Machine, Stop, Trap};
 use super::memory::STACK_TOP;
 use super::program::{MAX_OUTPUT, MAX_STEPS, Program};
 use super::room::BELOW_STACK;
+use super::state::Machine;
+use super::stop::{Stop, Trap};
 
 /// The longest loop that is recognised as changing nothing, in steps.
 const LONGEST_IDLE_LOOP: u32 = 200;
@@ -37,7 +38,9 @@ impl Program {
                 self.likeliest("Allocate less, or free what it no longer needs."),
             ),
             _ if let Some(why) = self.why_its_flight_fails() => why,
-            (Some(Stop::Finished), _) if self.flight().is_none() => "ends with wrong results.".into(),
+            (Some(Stop::Finished), _) if self.flight().is_none() => {
+                "ends with wrong results.".into()
+            }
             (_, Some((trap, step))) => {
                 let what = match trap {
                     Trap::UnknownCall(number) if self.image.calls.venus => {
@@ -45,8 +48,10 @@ impl Program {
                     }
                     _ => trap.describe(),
                 };
-                let frame = self.flight().map(|_| format!(", in frame {}", self.frame_at(step as u32)));
-                let (at, place) = (count(step as u64) + &frame.unwrap_or_default(), self.place_at(step));
+                let frame =
+                    self.flight().map(|_| format!(", in frame {}", self.frame_at(step as u32)));
+                let (at, place) =
+                    (count(step as u64) + &frame.unwrap_or_default(), self.place_at(step));
                 format!(
                     "traps at step {at}, {place}: it {what}. {}",
                     self.likeliest(&self.advice(trap, step))

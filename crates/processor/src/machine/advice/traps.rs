@@ -1,16 +1,19 @@
 //! Puts a trap into words, and guesses what would mend one that the clean run makes.
 
 use upset_base::number::count;
-use upset_riscv::calls::{COURSE_CALLS, COURSE_SERVICE_CALLS, FLIGHT_CALLS, READ, SEEK, VENUS_HEAP, WRITE};
+use upset_riscv::calls::{
+    COURSE_CALLS, COURSE_SERVICE_CALLS, FLIGHT_CALLS, READ, SEEK, VENUS_HEAP, WRITE,
+};
 use upset_riscv::file::executable::Maker;
 use upset_riscv::instruction::{Format, GP, Instruction, SP};
 use upset_riscv::memory_map::{MAX_GROWTH, WIDE_HEAP};
 
 use super::GIVE_INPUT;
-use crate::machine::interpreter::{Machine, Trap};
 use crate::machine::memory::STACK_TOP;
 use crate::machine::program::Program;
 use crate::machine::room::BELOW_STACK;
+use crate::machine::state::Machine;
+use crate::machine::stop::Trap;
 
 impl Trap {
     /// What happened, as the rest of a sentence whose subject is the program: "meets an illegal
@@ -31,7 +34,9 @@ impl Trap {
             Self::NotANumber => "reads a number from a line of input that is not one".into(),
             Self::HeapFull => "asks for more heap than there is".into(),
             Self::EmptyRange => "asks for a random number below 1".into(),
-            Self::NoChannel(channel) => format!("uses channel {}, which does not exist", channel as i32),
+            Self::NoChannel(channel) => {
+                format!("uses channel {}, which does not exist", channel as i32)
+            }
         }
     }
 }

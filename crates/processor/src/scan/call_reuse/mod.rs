@@ -11,8 +11,8 @@ use std::ops::Range;
 
 use upset_riscv::instruction::SP;
 
-use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
+use crate::machine::state::Machine;
 use summary::{Summary, Term, Traced};
 
 /// The shortest call that is summarised. A shorter one is quicker to run than to look up.

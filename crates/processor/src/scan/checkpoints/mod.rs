@@ -22,9 +22,9 @@ use fearless_simd::Level;
 use upset_riscv::instruction::Operation;
 
 use super::def_use::accesses::{AccessKind, Accesses, FIRST_BYTE, Survey};
-use crate::machine::interpreter::Machine;
 use crate::machine::io::Io;
 use crate::machine::program::Program;
+use crate::machine::state::Machine;
 use differences::{BLOCK, Difference, FIRST_WORD, differing_places};
 use pieces::{Partition, Versions};
 

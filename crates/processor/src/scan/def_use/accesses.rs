@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use crate::machine::interpreter::{Machine, Observer};
+use crate::machine::observer::Observer;
 use crate::machine::program::Program;
+use crate::machine::state::Machine;
 
 /// A register or a byte: the register's number, or [`FIRST_BYTE`] plus the byte's index in RAM.
 pub type Place = usize;

@@ -2,8 +2,8 @@
 
 use super::accesses::{AccessKind, Accesses, FIRST_BYTE, Place};
 use crate::machine::fault::Lifetime;
-use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
+use crate::machine::state::Machine;
 use crate::machine::upset::Site;
 use crate::scan::rows::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW};
 use crate::scan::window::Window;

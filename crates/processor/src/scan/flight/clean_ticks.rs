@@ -1,8 +1,8 @@
 //! The clean run's state after each tick, and which parts of that state it goes on to read.
 
 use crate::machine::flight::Flight;
-use crate::machine::interpreter::Machine;
 use crate::machine::program::Program;
+use crate::machine::state::Machine;
 use crate::scan::def_use::accesses::{AccessKind, Accesses, FIRST_BYTE};
 
 /// The most memory that the saved states may take. Later frames then have none.
@@ -49,7 +49,9 @@ impl CleanTicks {
     /// It then does all that the clean run does.
     pub fn is_rejoined_by(&self, run: &Machine) -> bool {
         let index = run.flight.frame.wrapping_sub(self.first_frame) as usize;
-        let Some(SavedState { machine: clean, live }) = self.states.get(index) else { return false };
+        let Some(SavedState { machine: clean, live }) = self.states.get(index) else {
+            return false;
+        };
         let (registers, bytes) = live.split_at(FIRST_BYTE);
         let differing_bits = || {
             let pairs = run.ram.iter().zip(&clean.ram).zip(bytes);

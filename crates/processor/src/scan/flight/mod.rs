@@ -16,9 +16,10 @@ use xxhash_rust::xxh3::{Xxh3Default, xxh3_128};
 
 use super::runaway::Prover;
 use crate::machine::flight::{Activity, Flight};
-use crate::machine::interpreter::{Machine, Stop};
 use crate::machine::memory::Image;
 use crate::machine::program::Program;
+use crate::machine::state::Machine;
+use crate::machine::stop::Stop;
 use clean_ticks::CleanTicks;
 
 /// How many of a run's first ticks are remembered. Runs that meet at all mostly do so at once.

@@ -12,8 +12,8 @@ use upset_riscv::instruction::{Class, DISCARD, Instruction, Operation, RA};
 use super::memory::Memory;
 use super::registers::{Registers, Source};
 use super::row::{Lanes, Operand, Row, Vectors};
-use crate::machine::interpreter::Machine;
 use crate::machine::memory::Image;
+use crate::machine::state::Machine;
 use crate::scan::checkpoints::Checkpoint;
 use crate::scan::checkpoints::differences::{Difference, FIRST_WORD};
 

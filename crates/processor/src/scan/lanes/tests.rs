@@ -7,7 +7,7 @@ use upset_testing::seeded_slow;
 use super::lockstep::Lockstep;
 use super::row::{WIDTH, each_lane};
 use crate::Program;
-use crate::machine::interpreter::Machine;
+use crate::machine::state::Machine;
 use crate::scan::checkpoints::Checkpoints;
 use crate::scan::checkpoints::differences::{Difference, FIRST_WORD};
 use crate::scan::tests::generated::long_executable;

@@ -8,7 +8,7 @@
 
 use upset_base::fault_space::{Outcome, StateHash};
 
-use crate::machine::interpreter::Machine;
+use crate::machine::state::Machine;
 
 /// The most states that are remembered. A larger table measures no faster, since it does not fit
 /// the host's cache.

@@ -11,9 +11,10 @@ use upset_riscv::instruction::{Class, Instruction, Operation, SP};
 use upset_riscv::match_operation;
 
 use super::watch::Watch;
-use crate::machine::interpreter::{Machine, Observer};
 use crate::machine::memory::{Image, Region};
+use crate::machine::observer::Observer;
 use crate::machine::program::Program;
+use crate::machine::state::Machine;
 use crate::scan::call_reuse::{CallReuse, Ram};
 
 /// Part of a region: the address at which it starts, and the indices of its bytes in RAM or ROM.

@@ -20,9 +20,11 @@ use super::checkpoints::pieces::{Pieces, Versions};
 use super::checkpoints::{Checkpoints, NEVER};
 use super::memo::{Continuation, FOR_EVER, Known, Memo, RunId, VisitedState};
 use super::runaway::Prover;
-use crate::machine::interpreter::{Machine, Observer, Stop};
 use crate::machine::io::Io;
+use crate::machine::observer::Observer;
 use crate::machine::program::Program;
+use crate::machine::state::Machine;
+use crate::machine::stop::Stop;
 pub use fast_loop::FastLoop;
 pub use watch::Watch;
 

@@ -2,7 +2,7 @@
 
 use upset_base::fault_space::StateHash;
 
-use crate::machine::interpreter::Observer;
+use crate::machine::observer::Observer;
 use crate::scan::checkpoints::Checkpoints;
 use crate::scan::checkpoints::pieces::{Partition, Pieces};
 

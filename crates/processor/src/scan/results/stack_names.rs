@@ -6,7 +6,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::machine::frames::Frames;
-use crate::machine::interpreter::Observer;
+use crate::machine::observer::Observer;
 use crate::machine::program::Program;
 use crate::machine::run::Run;
 

@@ -6,9 +6,11 @@
 
 mod strides;
 
-use crate::machine::interpreter::{Machine, Observer, Stop};
 use crate::machine::memory::Image;
+use crate::machine::observer::Observer;
 use crate::machine::program::Program;
+use crate::machine::state::Machine;
+use crate::machine::stop::Stop;
 use strides::{Executed, repeats};
 
 /// The most steps that are recorded for an inner loop.

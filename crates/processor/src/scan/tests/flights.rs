@@ -43,20 +43,23 @@ fn flight() -> impl Strategy<Value = Flight> {
     let rows = prop::collection::vec(prop::array::uniform8(-50..50), 0..12);
     let world = prop_oneof![
         (-3000..3000).prop_map(|friction| World::Antenna { friction }),
-        (rows, 0_u32..40, 0_u32..3).prop_map(|(rows, tolerance, grace)| World::Recorded { readings: rows.into(), tolerance, grace }),
+        (rows, 0_u32..40, 0_u32..3).prop_map(|(rows, tolerance, grace)| World::Recorded {
+            readings: rows.into(),
+            tolerance,
+            grace
+        }),
     ];
     // The shortest frames end in the middle of the work, and the longest leave room to skip a loop.
     let frame_steps = prop::sample::select(&[9, 17, 60, 300, 300, 4500][..]);
-    (world, 0_u32..6, 1_u32..4, 0_u32..8, frame_steps, 0_u32..4, prop::bool::weighted(0.2)).prop_map(
-        |(world, first, struck, after, frame_steps, watchdog, has_coded_memory)| Flight {
+    (world, 0_u32..6, 1_u32..4, 0_u32..8, frame_steps, 0_u32..4, prop::bool::weighted(0.2))
+        .prop_map(|(world, first, struck, after, frame_steps, watchdog, has_coded_memory)| Flight {
             world,
             frames: first + struck + after,
             struck: first..first + struck,
             frame_steps,
             watchdog,
             has_coded_memory,
-        },
-    )
+        })
 }
 
 proptest! {

@@ -16,7 +16,7 @@ use super::assert_equals_plain_scan;
 use super::checkpoints::Checkpoints;
 use super::pruned_run::{FastLoop, Watch};
 use super::runaway::Prover;
-use crate::machine::interpreter::Machine;
+use crate::machine::state::Machine;
 use crate::{FaultModel, Program, Scope, Site};
 use generated::{executable, long_executable};
 

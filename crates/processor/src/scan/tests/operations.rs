@@ -7,7 +7,8 @@ use upset_riscv::instruction::{Class, DISCARD, Format, Instruction, Operation};
 
 use super::generated::{CODE, DATA, word};
 use crate::Program;
-use crate::machine::interpreter::{Machine, Observer};
+use crate::machine::observer::Observer;
+use crate::machine::state::Machine;
 use crate::scan::checkpoints::Checkpoints;
 use crate::scan::checkpoints::differences::Difference;
 use crate::scan::lanes::{Lockstep, each_lane};
