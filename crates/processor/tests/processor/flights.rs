@@ -151,7 +151,7 @@ fn the_antenna_drifts_as_its_equations_say() {
 fn a_clean_run_that_fails_says_how_and_in_which_frame() {
     let waits = "li a7, 261\n ecall";
     for (text, keys, words) in [
-        (format!("1: {waits}\n j 1b"), "", "strays in frame 19:"),
+        (format!("1: {waits}\n j 1b"), "", "strays in frame 18:"),
         (
             "1: li a0, 0\n li a7, 259\n ecall\n j 1b".into(),
             "",

@@ -4,7 +4,7 @@ use super::expression::Expression;
 use super::object::{Content, Definition, Field, Item, Object};
 use crate::calls::{
     A0, A1, A7, BRK, COURSE_CALLS, COURSE_EXIT, COURSE_EXIT_WITH_STATUS, COURSE_SERVICE_CALLS,
-    EXIT, READ, RESULT_STREAM, SEEK, VENUS_CALLS, VENUS_HEAP, WRITE,
+    EXIT, FLIGHT_CALLS, READ, RESULT_STREAM, SEEK, VENUS_CALLS, VENUS_HEAP, WRITE,
 };
 use crate::instruction::{Format, Instruction, Operation};
 
@@ -110,7 +110,8 @@ fn is_venus_number(value: Option<Value>) -> bool {
 }
 
 fn is_number_for_a7(value: Option<Value>) -> bool {
-    is_among(value, &[&COURSE_CALLS, &COURSE_SERVICE_CALLS, &[SEEK, READ, WRITE, EXIT, BRK]])
+    let linux = [SEEK, READ, WRITE, EXIT, BRK];
+    is_among(value, &[&COURSE_CALLS, &COURSE_SERVICE_CALLS, &FLIGHT_CALLS, &linux])
 }
 
 /// For each item of some code, its call site if it is an `ecall`.
@@ -175,7 +176,7 @@ fn are_for_venus(sites: &[CallSite], object: &Object) -> bool {
     let is_chosen_by_a7 = |site: &CallSite| {
         let prints_as_venus = is_venus_number(site.a0)
             && site.sets_a1
-            && !is_among(site.a7, &[&[READ, WRITE, COURSE_EXIT, EXIT]]);
+            && !is_among(site.a7, &[&[READ, WRITE, COURSE_EXIT, EXIT], &FLIGHT_CALLS]);
         let sets_a7_for_it = match is_variable {
             true => is_number_for_a7(site.a7) && !prints_as_venus,
             false => site.a7 == Some(Value::Computed),
@@ -186,7 +187,7 @@ fn are_for_venus(sites: &[CallSite], object: &Object) -> bool {
     let may_only_write =
         sites.iter().all(|site| site.a0.is_none() || is_among(site.a0, &[&[RESULT_STREAM]]));
     let is_for_a_call = |value| match is_variable {
-        true => is_among(value, &[&[EXIT]]) || may_only_write && is_among(value, &[&[WRITE]]),
+        true => is_among(value, &[&[EXIT], &FLIGHT_CALLS]) || may_only_write && is_among(value, &[&[WRITE]]),
         false => is_number_for_a7(value),
     };
     !written(A7).map(Some).any(is_for_a_call)

@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use proptest::prelude::*;
 use upset_base::fault_space::Outcome;
-use upset_processor::machine::observer;
+use upset_processor::machine::{observer, stop};
 use upset_processor::machine::state::Machine;
 use upset_processor::{self as processor, Target};
 use upset_simulator::{
@@ -166,10 +166,10 @@ impl Pair {
                 continue;
             };
             let is_same_stop = match stop {
-                interpreter::Stop::Finished => verdict.stop == Stop::Finished,
-                interpreter::Stop::WrongOutput => verdict.outcome == Outcome::Wrong,
-                interpreter::Stop::GaveUp(_) => matches!(verdict.stop, Stop::GaveUp(_)),
-                interpreter::Stop::Trapped(_) => verdict.stop == Stop::Trapped,
+                stop::Stop::Finished => verdict.stop == Stop::Finished,
+                stop::Stop::WrongOutput => verdict.outcome == Outcome::Wrong,
+                stop::Stop::GaveUp(_) => matches!(verdict.stop, Stop::GaveUp(_)),
+                stop::Stop::Trapped(_) => verdict.stop == Stop::Trapped,
             };
             return match (is_same_stop && steps == last_step, self.has_state_of(&machine, run)) {
                 (true, true) => Ok(()),
