@@ -124,8 +124,14 @@ export interface ProcessorRun {
   log: string;
   detections: number;
   events: { step: number; text: string }[];
+  /** The run frame by frame, if the program flies. The torque and the pointing error are `null` in a recorded world. */
+  flight?: { frames: number; harm_frame: number | null; resets: number; commands: number[][] } & Record<"torque" | "pointing_error", number[] | null>;
   notes: string[];
 }
+/** What a scan says of a flight. The rates are `null` with a `function`, or a `fault_model` other than `flip`. */
+export type FlightScan = Record<"frames" | "strike_from" | "struck_frames" | "frame_steps" | "struck_slots" | "busy_share" | "busiest_share" | "failures_asleep" | "seu_rate", number> &
+  Record<"critical_bits" | "mean_days_to_harm" | "harms_per_day_coded", number | null> &
+  Record<`harms_per_day_by_${"site" | "cause"}`, Record<string, number> | null>;
 export type Site = "registers" | "pc" | "instruction" | "memory";
 export type ProcessorScan = Record<Site, Record<Outcome, number>> &
   Record<`failures_by_${"function" | "variable" | "register" | "local" | "line"}`, Record<string, number>> & {
@@ -147,6 +153,9 @@ export type ProcessorScan = Record<Site, Record<Outcome, number>> &
     critical_bits: Record<"measured" | "bound", number>;
     /** The risk of catastrophe. It is `null` with a `function`, or a `fault_model` other than `flip`. */
     catastrophe: Record<"thesis" | "bound" | "measured", Risk>;
+    /** These two are there only if the program flies. */
+    harms_per_day?: number | null;
+    flight?: FlightScan;
   };
 export interface GradedEntry {
   file: string;

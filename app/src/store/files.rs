@@ -150,7 +150,7 @@ impl Lab {
         let asked = self.file_view.caret.map_or(0, |(_, asked)| asked + 1);
         let at = |lab: &Self, shown, place| {
             lab.changed(|lab| {
-                (lab.file_view.shown, lab.file_view.caret) = (shown, Some((place, asked)))
+                (lab.file_view.shown, lab.file_view.caret) = (shown, Some((place, asked)));
             })
         };
         match action {

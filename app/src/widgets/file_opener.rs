@@ -108,7 +108,7 @@ async fn open_for_lecturer(
     };
     match &read[..] {
         [(name, Ok(bytes))] if is_setting && is_program(name, bytes) => {
-            choose_reference(store, name, bytes)?
+            choose_reference(store, name, bytes)?;
         }
         [only] if is_setting && let Some(file) = assignment_in(only) => {
             let file = file?;

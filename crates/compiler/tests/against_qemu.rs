@@ -97,6 +97,8 @@ fn the_examples_and_workloads_print_what_gcc_makes_them() {
         ["content/riscv", "tests/reference/workloads", "tests/cases/c"].map(sources_in).concat();
     // The one prints nothing, and the other needs input.
     programs.retain(|(name, _)| !["no-output.c", "pasted.c"].contains(&&**name));
+    // QEMU has no world for a control program to fly in. `flights.rs` checks the builds of those.
+    programs.retain(|(_, text)| !text.contains("flight.h"));
     assert!(programs.len() >= 15);
     // The test of the whole C library is the only program that hardening takes past the processor's limit.
     let cut_on_processor =

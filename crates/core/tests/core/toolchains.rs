@@ -90,6 +90,8 @@ fn the_manuals_commands_build_each_example_and_it_runs_as_in_qemu() {
     for command in [gcc(), documented("clang")] {
         // Some examples are builds of one text, which is built here once for them all.
         let texts = EXAMPLES.chunk_by(|one, next| one.source == next.source);
+        // QEMU has no world for a control program to fly in.
+        let texts = texts.filter(|same| !same[0].flies());
         for (examples, level) in texts.flat_map(|same| ["-O0", "-O2"].map(|level| (same, level))) {
             let source = examples[0].source;
             build(&folder, &command.replace("-O2", level), source);

@@ -46,8 +46,10 @@ pub fn Curves(Props { program, log, passed }: &Props) -> Html {
     let seen = Seen { program: &program.0, ticks: Some(&log.0.ticks[..*passed]) };
     html! {
         <div class="stack curves">
-            if seen.is_antenna() { <Chart title="Pointing error" figure={Rc::new(seen.pointing_error())} /> }
-            <Chart title="Commands" figure={Rc::new(seen.commands())} />
+            if seen.is_antenna() {
+                <Chart title="Pointing error" hint="Past either limit, the beam has left the Earth." figure={Rc::new(seen.pointing_error())} />
+            }
+            <Chart title="Commands" hint="What the program holds at the end of each frame." figure={Rc::new(seen.commands())} />
         </div>
     }
 }

@@ -49,7 +49,7 @@ fn side(scan: &AnyScan) -> Html {
         AnyScan::Processor(_) => ("failures", "on the processor, where it is many instructions"),
     };
     let (counts, name) = (scan.counts(), format!("{} {place}", scan.work().so_far("Failures")));
-    let unit = format!("of {} upsets, in {} steps", count(counts.total()), count(scan.steps()));
+    let unit = format!("of {} upsets, in {}", count(counts.total()), scan.extent());
     html! {
         <div class="stack">
             <div class="headlines">{ headline(key, &name, "", Ok(counts.failures() as f64), &unit) }</div>

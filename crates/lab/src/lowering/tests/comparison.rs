@@ -170,6 +170,8 @@ impl Pair {
                 stop::Stop::WrongOutput => verdict.outcome == Outcome::Wrong,
                 stop::Stop::GaveUp(_) => matches!(verdict.stop, Stop::GaveUp(_)),
                 stop::Stop::Trapped(_) => verdict.stop == Stop::Trapped,
+                // A compiled block does not fly.
+                stop::Stop::Waiting | stop::Stop::Harmed(_) => false,
             };
             return match (is_same_stop && steps == last_step, self.has_state_of(&machine, run)) {
                 (true, true) => Ok(()),
