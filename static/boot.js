@@ -2,7 +2,7 @@
 (async () => {
   const status = /** @type {HTMLElement} */ (document.getElementById("status"));
   const bindings = /** @type {HTMLScriptElement} */ (document.getElementById("bindings"));
-  // Only the single file has this element. It holds the wasm in base 85: as xz if the build packed it, and as gzip if a browser did.
+  // Only the single file has this element. It holds the wasm in base 91: as xz if the build packed it, and as gzip if a browser did.
   const payload = document.getElementById("wasm");
   // The page as it arrived, before the application draws in it. A saved page is made from this copy.
   const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
@@ -10,8 +10,8 @@
   const SINGLE_FILE = "upset-lab.html";
   const EDITOR = "upset-editor.js";
   const GZIP_MARK = 0x1f;
-  /** The digits of base 85: those of Ascii85, with `v` in place of `<` so that the text cannot end a script element. */
-  const DIGITS = Array.from({ length: 85 }, (_, digit) => String.fromCharCode(33 + digit)).join("").replace("<", "v");
+  /** The digits of base 91, as the build's `base91` has them. */
+  const DIGITS = Array.from({ length: 91 }, (_, digit) => String.fromCharCode(33 + digit)).join("").replace("<", "~").replace("{", "|");
 
   /**
    * Fetches a file, and throws unless the server has it.
@@ -33,32 +33,34 @@
   }
 
   /**
-   * Writes each four bytes as five digits, as the build's `base85` does. A last group of n bytes gets n + 1 digits.
+   * Writes each 13 bits as two digits, and up to six last bits as one, as the build's `base91` does.
    * @param {Uint8Array} bytes
    */
-  function toBase85(bytes) {
-    const codes = new Uint8Array(5 * Math.ceil(bytes.length / 4));
-    for (let group = 0; 4 * group < bytes.length; group++) {
-      let number = 0;
-      for (let place = 0; place < 4; place++) number = number * 256 + (bytes[4 * group + place] ?? 0);
-      for (let place = 4; place >= 0; place--, number = Math.floor(number / 85)) codes[5 * group + place] = DIGITS.charCodeAt(number % 85);
+  function toBase91(bytes) {
+    const codes = new Uint8Array(2 * bytes.length);
+    let length = 0;
+    for (let bit = 0; bit < 8 * bytes.length; bit += 13) {
+      const at = bit >> 3;
+      const group = ((bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16)) >> bit % 8) % 8192;
+      codes[length++] = DIGITS.charCodeAt(group % 91);
+      if (8 * bytes.length - bit > 6) codes[length++] = DIGITS.charCodeAt(Math.floor(group / 91));
     }
-    return new TextDecoder().decode(codes.subarray(0, Math.ceil((5 * bytes.length) / 4)));
+    return new TextDecoder().decode(codes.subarray(0, length));
   }
 
   /**
-   * Reads the bytes that `toBase85` or the build has written. A short last group is filled up with the highest digit.
+   * Reads the bytes that `toBase91` or the build has written.
    * @param {string} text
    */
-  function fromBase85(text) {
+  function fromBase91(text) {
     const values = new Uint8Array(128).map((_, code) => DIGITS.indexOf(String.fromCharCode(code)));
-    const bytes = new DataView(new ArrayBuffer(4 * Math.ceil(text.length / 5)));
-    for (let group = 0; 5 * group < text.length; group++) {
-      let number = 0;
-      for (let index = 5 * group; index < 5 * group + 5; index++) number = number * 85 + (index < text.length ? values[text.charCodeAt(index)] : 84);
-      bytes.setUint32(4 * group, number);
+    const bytes = new Uint8Array(Math.floor((6.5 * text.length) / 8));
+    for (let index = 0, length = 0, waiting = 0, bits = 0; index < text.length; index += 2) {
+      const high = index + 1 < text.length ? values[text.charCodeAt(index + 1)] : 0;
+      waiting |= (values[text.charCodeAt(index)] + 91 * high) << bits;
+      for (bits += 13; bits >= 8 && length < bytes.length; bits -= 8, waiting >>= 8) bytes[length++] = waiting;
     }
-    return new Uint8Array(bytes.buffer, 0, Math.floor((4 * text.length) / 5));
+    return bytes;
   }
 
   /**
@@ -67,7 +69,7 @@
    */
   function unpack(element) {
     // An editor or a course system may have added line breaks.
-    const packed = fromBase85((element.textContent ?? "").replace(/\s/g, ""));
+    const packed = fromBase91((element.textContent ?? "").replace(/\s/g, ""));
     if (packed[0] === GZIP_MARK) return through(packed, new DecompressionStream("gzip"));
     return new Response(new window["xz-decompress"].XzReadableStream(new Blob([packed]).stream())).arrayBuffer();
   }
@@ -77,18 +79,24 @@
     return payload ? unpack(payload) : (await fetchWhole("upset-app_bg.wasm")).arrayBuffer();
   }
 
+  /**
+   * Runs a script that is packed into an element of the single file, and gives its text.
+   * @param {HTMLElement} element
+   */
+  async function runPacked(element) {
+    const text = new TextDecoder().decode(await unpack(element));
+    document.head.append(Object.assign(document.createElement("script"), { text }));
+    return text;
+  }
+
   /** Runs the editor's script, which defines `upsetLabEditor`, unless it has run already. */
   async function loadEditor() {
     if ("upsetLabEditor" in globalThis) return;
     const packed = document.getElementById("editor-script");
-    const script = document.createElement("script");
-    if (packed) {
-      script.text = new TextDecoder().decode(await unpack(packed));
-      return void document.head.append(script);
-    }
+    if (packed) return void (await runPacked(packed));
     await new Promise((resolve, reject) => {
       const onerror = () => reject(new Error(`${EDITOR} did not arrive`));
-      document.head.append(Object.assign(script, { src: EDITOR, onload: resolve, onerror }));
+      document.head.append(Object.assign(document.createElement("script"), { src: EDITOR, onload: resolve, onerror }));
     });
   }
 
@@ -106,9 +114,9 @@
    * Starts a worker for scans. Its script is a blob and not a file, so this works from disk too. It may throw in a sandbox.
    * @param {WebAssembly.Module} compiled the page's compiled wasm, which the worker shares if the browser allows it
    * @param {ArrayBuffer} wasm the bytes that the worker compiles for itself otherwise
+   * @param {string} glue a script that defines `wasm_bindgen`
    */
-  function spawnWorker(compiled, wasm) {
-    const glue = payload ? bindings.text : `importScripts(${JSON.stringify(bindings.src)});`;
+  function spawnWorker(compiled, wasm, glue) {
     const address = URL.createObjectURL(new Blob([glue, `\n(${work})()`], { type: "text/javascript" }));
     const worker = new Worker(address);
     worker.addEventListener("message", () => URL.revokeObjectURL(address), { once: true });
@@ -130,12 +138,11 @@
     const page = new DOMParser().parseFromString(pristine.outerHTML, "text/html");
     if (payload) return page;
     const script = /** @type {HTMLScriptElement} */ (page.getElementById("bindings"));
-    for (const [id, address] of [["wasm", "upset-app_bg.wasm"], ["editor-script", EDITOR]]) {
+    for (const [id, address] of [["wasm", "upset-app_bg.wasm"], ["editor-script", EDITOR], ["bindings", bindings.src]]) {
       const packed = new Uint8Array(await through(await (await fetchWhole(address)).arrayBuffer(), new CompressionStream("gzip")));
-      script.before(Object.assign(page.createElement("script"), { id, type: "text/plain", text: toBase85(packed) }));
+      script.before(Object.assign(page.createElement("script"), { id, type: "text/plain", text: toBase91(packed) }));
     }
-    script.removeAttribute("src");
-    script.text = await (await fetchWhole(bindings.src)).text();
+    script.remove();
     return page;
   }
 
@@ -179,6 +186,7 @@
 
   try {
     if (typeof WebAssembly === "undefined") throw new Error("this browser has WebAssembly off");
+    const glue = payload ? await runPacked(bindings) : `importScripts(${JSON.stringify(bindings.src)});`;
     if (typeof wasm_bindgen === "undefined") throw new Error("upset-app.js did not load");
     const hasWayOut = !payload && !location.pathname.endsWith(SINGLE_FILE);
     if (hasWayOut && location.protocol === "file:") return leadToSingleFile();
@@ -188,7 +196,7 @@
     if (!wasm) return leadToSingleFile();
     const compiled = await WebAssembly.compile(wasm);
     await wasm_bindgen({ module_or_path: compiled });
-    Object.assign(globalThis, { upsetLabLoader: { spawnWorker: () => spawnWorker(compiled, wasm), loadEditor, singleFile } });
+    Object.assign(globalThis, { upsetLabLoader: { spawnWorker: () => spawnWorker(compiled, wasm, glue), loadEditor, singleFile } });
     const missing = missingFeatures();
     status.hidden = missing.length === 0;
     status.textContent = status.hidden ? "" : `This browser lacks ${missing.join(" and ")}, so parts of the lab will look wrong.`;

@@ -1,7 +1,7 @@
 // Holds an antenna on the Earth. Nothing protects it from upsets.
 #include "flight.h"
 
-struct { int present, past, change; } gains = {6, 5, 18};
+struct { int present, past, change; } gains = {4, 5, 12};
 int total, previous;
 
 int main(void) {

@@ -24,7 +24,7 @@ static inline int agree(volatile State *pair) {
 
 __attribute__((noinline)) static void compute(volatile State *from, volatile State *to) {
   int error = sense(0), total = from->total + 5 * error;
-  *to = (State){total, error, -(6 * error + total / 16 + 18 * (error - from->previous))};
+  *to = (State){total, error, -(4 * error + total / 16 + 12 * (error - from->previous))};
 }
 
 int main(void) {

@@ -6,10 +6,13 @@ enum { MARGIN = 6000, FRAMES_HELD = 2 };
 volatile int total, previous, average, frames_to_hold;
 
 int main(void) {
+  average = sense(1);
+  previous = sense(0);
+  total = -16 * (average + 4 * previous);
   while (1) {
     int error = sense(0);
     total += 5 * error;
-    int torque = -(6 * error + total / 16 + 18 * (error - previous));
+    int torque = -(4 * error + total / 16 + 12 * (error - previous));
     previous = error;
     if (torque > average + MARGIN || torque < average - MARGIN) {
       detected();
@@ -20,7 +23,7 @@ int main(void) {
     if (frames_to_hold > 0) {
       frames_to_hold = (frames_to_hold - 1) % FRAMES_HELD;
       torque = average;
-      total = -16 * average;
+      total = -16 * (average + 4 * error);
     }
     average += (torque - average) / 4;
     command(0, torque);

@@ -2,7 +2,7 @@
 #include "flight.h"
 
 typedef struct { int present, past, change; } Gains;
-static const Gains factory = {6, 5, 18};
+static const Gains factory = {4, 5, 12};
 Gains gains;
 int total, previous;
 

@@ -8,7 +8,7 @@ struct { int errors[16], next, worst; } telemetry;
 __attribute__((noinline)) static void steer(void) {
   int error = sense(0);
   total += 5 * error;
-  command(0, -(6 * error + total / 16 + 18 * (error - previous)));
+  command(0, -(4 * error + total / 16 + 12 * (error - previous)));
   previous = error;
 }
 

@@ -1,7 +1,7 @@
 // The same loop with a warm start: after a reset, it takes up the torque that the motor still holds.
 #include "flight.h"
 
-struct { int present, past, change; } gains = {6, 5, 18};
+struct { int present, past, change; } gains = {4, 5, 12};
 int total, previous;
 
 int main(void) {

@@ -17,8 +17,8 @@ function save(name, content) {
   return join(folder, name);
 }
 
-async function compare(lab, name, file, runs) {
-  const words = file.endsWith(".elf") ? ["processor", "scan", "--elf", file] : ["scan", "--source", file];
+async function compare(lab, name, file, runs, flags = []) {
+  const words = file.endsWith(".elf") ? ["processor", "scan", "--elf", file, ...flags] : ["scan", "--source", file];
   const natives = [];
   const alone = [];
   const { first, later, scan, frames, megabytes } = await browser(lab, file, runs, () => {
@@ -85,6 +85,7 @@ const programs = [
   ["listing", save("listing.block", listing), 7],
   ["listing, 100 blocks", save("tenfold.block", tenfold), 1],
   ...["sort", "voted", "checksum"].map((name) => [name, join(root, `tests/reference/processor/${name}.elf`), 5]),
+  ...["plain", "checked", "warm", "voted"].map((name) => [`flight: ${name}`, join(root, `tests/reference/flight/${name}.elf`), 5, ["--set", "world=antenna"]]),
   ["checksum, ten times as long", compiled("long", checksum.replace("123456789", "123456789".repeat(10))), 3],
 ];
 const lab = await startLab();

@@ -109,6 +109,7 @@ export const EVERY_SCREEN = [
   ...["debugger&executable=sort&processor_upsets=40:a5^8&processor_step=44", "faults&executable=voted", "ranking&executable=voted", "twice&executable=voted&pair_runs=20000", "machines&program=tiny", "critical&executable=sort", "faults&executable=sort&fault_model=stuck", "ranking&executable=drive_blocks&fault_model=skip", "compile", "compile&assembly=total", "compile&executable=voted", "debugger&assembly=factorial&processor_upsets=20:a0^4&processor_step=30"].map(
     (panel) => `view=processor&processor_panel=${panel}`,
   ),
+  ...["compile", "debugger&processor_upsets=2790:pc^65536&processor_step=2900", "critical"].map((panel) => `view=processor&executable=pointing&processor_panel=${panel}`),
   "view=catastrophe",
   ...["idle", "nop", "pointing", "counter"].map((exhibit) => `view=exhibits&exhibit=${exhibit}`),
   ...["lessons", "glossary", "rules", "guide"].map((reading) => `view=lessons&reading=${reading}`),

@@ -147,7 +147,7 @@ async function useEveryControl(page, tried) {
 lab.test("no control of any step gives its answer away before the prediction", "view=lessons", async (page) => {
   const setUp = async () => [await page.locator(".narration").allInnerTexts(), await page.locator("nav [aria-current=true]").allInnerTexts()];
   let [predictions, numbers] = [0, 0];
-  for (let lesson = 0; lesson < 14; lesson++) {
+  for (let lesson = 0; lesson < 16; lesson++) {
     await page.locator(".catalogue button").nth(lesson).click();
     for (let step = 1, hasNext = true; hasNext; step++) {
       await page.locator(".task-panel h2", { hasText: `step ${step} of` }).waitFor();

@@ -46,6 +46,7 @@ fn gnu_parallel_and_merge_give_what_one_run_does() {
         ("blocks", "scan --source mine.block"),
         ("compiled", "processor scan --elf mine.elf"),
         ("stuck", "processor scan --elf mine.elf --set fault_model=stuck"),
+        ("flight", "processor scan --set executable=pointing_warm"),
         (
             "narrow",
             "processor scan --set executable=voted --set fault_model=burst --set function=average --set sites=registers,memory",

@@ -37,7 +37,7 @@ fn check(question: &Question, answer: &str, present: &Scenario) -> Feedback {
 /// A lesson stores no answers, but its explanations assume the ones that are listed here.
 #[test]
 fn every_lesson_plays_and_its_explanations_hold() {
-    let expected: [&[&str]; 15] = [
+    let expected: [&[&str]; 17] = [
         &["9.91", "falls", "rises", "4"],
         &["0.25", "hardly changes", "falls", "goal", "rises"],
         &["1.99", "hardly changes", "goal", "falls", "rises"],
@@ -53,6 +53,8 @@ fn every_lesson_plays_and_its_explanations_hold() {
         &["trap", "goal", "goal", "goal"],
         &["2.59", "122", "rises", "557", "2.9"],
         &["wrong", "hardly changes", "3", "24"],
+        &["masked", "wrong", "restart", "0", "falls", "rises"],
+        &["hardly changes", "falls", "0.685", "0.000846"],
     ];
     let play = |(key, text): &(&str, &str)| -> Vec<String> {
         let steps = Lesson::parse(text).unwrap().steps;

@@ -50,10 +50,12 @@ impl Job {
             }
             Self::Elf(_) => {
                 // An example that the compiler hardened is left out, since every program that is
-                // hardened in the same way would look like a copy of it.
+                // hardened in the same way would look like a copy of it. So is the warm start, whose
+                // two lines can hardly be written in another way.
                 let compiled = EXAMPLES
                     .iter()
                     .filter(|one| one.flags().harden == Hardening::None)
+                    .filter(|one| one.key != "pointing_warm")
                     .map(|one| (one.key, Entry::Elf(one.elf.into())));
                 let typed =
                     ASSEMBLY_EXAMPLES.iter().map(|one| (one.key, Entry::Source(one.source.into())));

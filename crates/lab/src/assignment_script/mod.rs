@@ -32,8 +32,9 @@ macro_rules! assignments {
 }
 
 /// The key and text of every built-in assignment.
-pub const ALL_ASSIGNMENTS: &[(&str, &str)] =
-    assignments!("average", "peak", "dose", "sort", "peak2", "dose2", "sort2", "spread", "trimmed");
+pub const ALL_ASSIGNMENTS: &[(&str, &str)] = assignments!(
+    "average", "peak", "dose", "sort", "peak2", "dose2", "sort2", "spread", "trimmed", "steady"
+);
 /// The built-in assignments that the simulator scores: the job that the lessons use, and the first
 /// editions of the others.
 pub const BUILT_IN_ASSIGNMENTS: &[(&str, &str)] = ALL_ASSIGNMENTS.split_at(4).0;

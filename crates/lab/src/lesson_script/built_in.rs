@@ -23,5 +23,7 @@ lessons!(
     "optimiser",
     "assembly",
     "duplication",
-    "stuck"
+    "stuck",
+    "harm",
+    "sleep"
 );

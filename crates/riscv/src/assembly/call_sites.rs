@@ -187,7 +187,10 @@ fn are_for_venus(sites: &[CallSite], object: &Object) -> bool {
     let may_only_write =
         sites.iter().all(|site| site.a0.is_none() || is_among(site.a0, &[&[RESULT_STREAM]]));
     let is_for_a_call = |value| match is_variable {
-        true => is_among(value, &[&[EXIT], &FLIGHT_CALLS]) || may_only_write && is_among(value, &[&[WRITE]]),
+        true => {
+            is_among(value, &[&[EXIT], &FLIGHT_CALLS])
+                || may_only_write && is_among(value, &[&[WRITE]])
+        }
         false => is_number_for_a7(value),
     };
     !written(A7).map(Some).any(is_for_a_call)

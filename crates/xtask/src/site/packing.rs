@@ -23,20 +23,28 @@ pub fn xz(bytes: &[u8]) -> Result<Vec<u8>> {
     Ok(writer.finish()?)
 }
 
-/// Writes each four bytes as five printable ASCII characters. `static/boot.js` reads them back.
+/// Writes each 13 bits as two printable ASCII characters, lowest first. `static/boot.js` reads them back.
 ///
-/// This is Ascii85, with `v` in place of `<` so that the text cannot end a script element, and with
-/// no short form for zeros. Every character set that a server might name leaves such text alone.
-pub fn base85(bytes: &[u8]) -> String {
-    let mut text = String::new();
-    for group in bytes.chunks(4) {
-        let mut padded = [0; 4];
-        padded[..group.len()].copy_from_slice(group);
-        let number = u32::from_be_bytes(padded);
-        let digits = (0..5).rev().map(|place| b'!' + (number / 85u32.pow(place) % 85) as u8);
-        let letters = digits.map(|digit| if digit == b'<' { 'v' } else { char::from(digit) });
-        text.extend(letters.take(group.len() + 1));
+/// Every character set that a server might name leaves such text alone. The digits have no `<`, so the
+/// text cannot end a script element, and no braces, which the templates of site generators look for.
+pub fn base91(bytes: &[u8]) -> String {
+    let digit = |value: u32| match b'!' + value as u8 {
+        b'<' => '~',
+        b'{' => '|',
+        letter => char::from(letter),
+    };
+    let (mut text, mut waiting, mut bits) = (String::new(), 0u32, 0);
+    for &byte in bytes {
+        waiting |= u32::from(byte) << bits;
+        bits += 8;
+        if bits >= 13 {
+            text.extend([waiting % 8192 % 91, waiting % 8192 / 91].map(digit));
+            (waiting, bits) = (waiting / 8192, bits - 13);
+        }
     }
+    // Up to six last bits get one digit, since a second would read back as one byte more.
+    let last = [waiting % 91, waiting / 91].map(digit);
+    text.extend(&last[..usize::from(bits > 0) + usize::from(bits > 6)]);
     text
 }
 
@@ -47,16 +55,16 @@ pub fn replace_once(text: &str, old: &str, new: &str) -> Result<String> {
 }
 
 #[test]
-fn base85_is_ascii85_without_the_sign_that_opens_a_tag() {
-    // The expected texts are from Python's `base64.a85encode`.
+fn base91_writes_the_bytes_as_one_number_in_groups_of_13_bits() {
+    // The expected texts were worked out with Python's long integers.
     let cases: [(&[u8], &str); 5] = [
         (b"", ""),
-        (b"Man sure.", "9jqo^F*2M7/c"),
-        (b"\xff\xff\xff\xff\xff\xff", "s8W-!s8N"),
-        (b"The", "<+oh"),
-        (b"\0\0\0\x01", "!!!!\""),
+        (b"\x1b", "~!"),
+        (b"Z\x00", "|!!"),
+        (b"Man sure.", "]$a*yql.m28!"),
+        (b"\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff", "\"|\"|\"|\"|\"|\"|\"|\"|"),
     ];
-    for (bytes, ascii85) in cases {
-        assert_eq!(base85(bytes), ascii85.replace('<', "v"));
+    for (bytes, text) in cases {
+        assert_eq!(base91(bytes), text);
     }
 }

@@ -6,7 +6,7 @@ use anyhow::{Context, Result, ensure};
 
 use super::Files;
 use super::index::Index;
-use super::packing::{base85, replace_once, xz};
+use super::packing::{base91, replace_once, xz};
 use super::wasm::Bindings;
 use crate::setup;
 use crate::shell::{read_text, root};
@@ -29,10 +29,10 @@ pub fn pack(index: &Index, bindings: &Bindings, site: &Files) -> Result<String> 
     let script = "target/site/bindings.js";
     fs::write(root().join(script), bindings.addressless_script()?)?;
     let elements = [
-        (r#" id="wasm" type="text/plain""#, base85(&xz(&bindings.wasm)?)),
-        (r#" id="editor-script" type="text/plain""#, base85(&xz(file("upset-editor.js")?)?)),
+        (r#" id="wasm" type="text/plain""#, base91(&xz(&bindings.wasm)?)),
+        (r#" id="editor-script" type="text/plain""#, base91(&xz(file("upset-editor.js")?)?)),
+        (r#" id="bindings" type="text/plain""#, base91(&xz(minified(script)?.as_bytes())?)),
         ("", read_text(XZ_DECODER)?),
-        (r#" id="bindings""#, minified(script)?),
     ];
     let mut scripts = String::new();
     for (attributes, text) in elements {

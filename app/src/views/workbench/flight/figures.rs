@@ -61,8 +61,7 @@ impl Seen<'_> {
     pub fn pointing_error(self) -> Figure {
         let (limit, end) = (f64::from(POINTING_LIMIT), self.frames());
         let mut series = self.curves("error", Ink::BLUE, |tick| tick.world.pointing_error());
-        let y =
-            Axis::linear("Millionths of a degree", Series::ys(&series).chain([-4000.0, 4000.0]));
+        let y = Axis::linear("Microdegrees", Series::ys(&series).chain([-4000.0, 4000.0]));
         let band = [(0.0, limit), (end, limit), (end, f64::NAN), (0.0, -limit), (end, -limit)];
         series.push(Series::line("limit", Ink::RED, band).dashed(Dash::Dotted));
         self.figure(y, series)

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use upset_base::number::pretty;
+use upset_base::number::count;
 use upset_processor::FlightLog;
 use upset_processor::world::POINTING_LIMIT;
 use yew::prelude::*;
@@ -35,7 +35,7 @@ pub fn Beam(Props { program, log, passed }: &Props) -> Html {
         if (Seen { program: &program.0, ticks: None }).is_antenna() {
             <section class="card beam" aria-label="Antenna">
                 { antenna(degrees) }
-                <p class="hint"><b>{ verdict }</b>{ ", " }<output translate="no" name="pointing_error" data-value={error.to_string()} aria-live="off">{ format!("{}°", pretty(degrees.abs(), 2)) }</output>{ " off its middle." }</p>
+                <p class="hint"><b>{ verdict }</b>{ ", " }<output translate="no" name="pointing_error" data-value={error.to_string()} aria-live="off">{ count(error.unsigned_abs().into()) }</output>{ " millionths of a degree off its middle." }</p>
             </section>
         }
     }
