@@ -5,7 +5,7 @@ declare const wasm_bindgen: {
   start(): void;
   perform(request: Uint8Array): Uint8Array;
   // The members of `upset-module`.
-  call(command: string, scenario: string, stdin?: string): string;
+  call(command: string, scenario: string, isProgram: boolean, keys: string[], values: string[]): string;
   joined(names: string[], texts: string[]): string;
   slimmed(elf: Uint8Array): Uint8Array;
   grade(assignment: string, names: string[], lengths: Uint32Array, bytes: Uint8Array, compiled: string): string;
