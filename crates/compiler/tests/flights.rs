@@ -7,7 +7,7 @@ use std::sync::Arc;
 use support::{ROOT, compiled, sources_in};
 use upset_base::fault_space::Outcome;
 use upset_processor::scan::Scan;
-use upset_processor::{Conditions, Flight, Program, Run, Target, Upset, World};
+use upset_processor::{Conditions, Flight, Program, Run, Target, World};
 use upset_riscv::compiler_flags::{Flags, Hardening, Level};
 use upset_riscv::file::Executable;
 
@@ -121,19 +121,15 @@ fn errors_do_not_gather_from_frame_to_frame() {
             once.branch_from(&clean, first, xor);
             (starts[0]..starts[1]).for_each(|_| once.step());
             let mut twice = once.clone();
-            let is_harmed = |&&(second, xor): &&(Target, u32)| {
+            let is_harmful = |&&(second, xor): &&(Target, u32)| {
                 twice.branch_from(&once, second, xor);
                 twice.finish().outcome > Outcome::Recovered
             };
-            // Once the first flip has cost steps, the second strikes at another moment, where a few do harm alone.
-            let harmful = targets.iter().filter(is_harmed).map(|&(target, xor)| Upset {
-                step: starts[1],
-                target,
-                xor,
-            });
-            let in_memory: Vec<Upset> =
-                harmful.filter(|upset| matches!(upset.target, Target::Byte(_))).collect();
-            assert_eq!(in_memory, [], "after a flip of {first}");
+            // Once the first flip has cost steps, the second strikes at another moment, where a few
+            // flips of registers do harm alone. So the second is of memory.
+            let in_memory = targets.iter().filter(|(target, _)| matches!(target, Target::Byte(_)));
+            let harmful = Vec::from_iter(in_memory.filter(is_harmful));
+            assert!(harmful.is_empty(), "after a flip of {first}: {harmful:?}");
         }
     }
 }

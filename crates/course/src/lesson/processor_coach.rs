@@ -54,7 +54,7 @@ const KINDS: [(&str, &[Site], Outcome, &str, &str); 6] = [
     ),
 ];
 
-/// The same for a flight, in which any crash or hang ends with the watchdog.
+/// The kinds of failure in a flight, in which any crash or hang ends with the watchdog.
 const KINDS_IN_FLIGHT: [(&str, &[Site], Outcome, &str, &str); 6] = [
     (
         "Lost after a reset",

@@ -8,6 +8,7 @@ use upset_lab::assignment_script::{
     AssignmentFile, Brief, EntryKind, FlightTerms, InputRange, Limits, Terms,
 };
 use upset_lab::scenario::OpenProgram;
+use upset_lab::scenario::keys::WorldKind;
 use upset_processor as processor;
 use upset_riscv::file::Symbol;
 use upset_simulator::{Program, Variable};
@@ -32,9 +33,13 @@ fn limit_with_room(used: usize, factor: usize, most: u32) -> u32 {
 ///
 /// # Errors
 ///
-/// If the program cannot be loaded.
+/// If the program cannot be loaded, or flies in a recorded world.
 pub fn draft_from(scenario: &Scenario) -> Result<AssignmentFile, InputError> {
     let scenario = scenario.with_start(Vec::new())?;
+    if scenario.world() == WorldKind::Recorded {
+        let why = "An assignment can fly only in the antenna's world, and the open program flies in a recorded one.";
+        return Err(InputError(why.into()));
+    }
     let open = scenario.open_program();
     let mut draft: AssignmentFile = match open {
         OpenProgram::Blocks(_) => of_blocks(&*scenario.program()?, scenario.source()).into(),

@@ -75,7 +75,7 @@ impl FlightTerms {
     pub(super) fn check(&self, frame_steps: u32) -> Result<(), AssignmentError> {
         if self.strike_from[1] as u32 + self.struck_frames > self.frames {
             Err(AssignmentError::StruckPastEnd)
-        } else if u64::from(self.frames) * u64::from(frame_steps) > Flight::MAX_SLOTS.into() {
+        } else if self.flight(self.shown_draws(), frame_steps).is_too_long() {
             Err(AssignmentError::FlightTooLong)
         } else {
             Ok(())
@@ -99,7 +99,7 @@ impl FlightTerms {
             world: World::Antenna { friction },
             frames: self.frames,
             struck: first as u32..first as u32 + self.struck_frames,
-            frame_steps: if frame_steps == 0 { Flight::DEFAULT.frame_steps } else { frame_steps },
+            frame_steps: Flight::frame_steps_for(frame_steps),
             watchdog: self.watchdog,
             has_coded_memory: false,
         }

@@ -57,12 +57,8 @@ pub struct HarmRate<'a> {
 impl<'a> HarmRate<'a> {
     /// The rates of a scan, if it is of a flight and tries single flips throughout the struck frames.
     pub fn of(scan: &'a Scan, seu_rate: f64) -> Option<Self> {
-        Self::follows_from(&scan.program).then_some(Self { scan, seu_rate })
-    }
-
-    /// Whether a program's scan gives a rate of harm.
-    pub fn follows_from(program: &Program) -> bool {
-        program.flight().is_some() && CriticalBits::follow_from(&program.scope)
+        scan.program.flight()?;
+        CriticalBits::follow_from(&scan.program.scope).then_some(Self { scan, seu_rate })
     }
 
     /// The critical bits that some of the scan's failures stand for.

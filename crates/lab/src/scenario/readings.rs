@@ -46,23 +46,46 @@ fn separator_of(text: &str) -> (u8, &str) {
 
 /// The number in a cell. Where semicolons part the cells, the comma is the decimal sign.
 fn number_in(cell: &str, separator: u8) -> Option<f64> {
-    let grouping = if separator == b';' { '.' } else { ',' };
-    let mut plain: String = cell.chars().filter(|c| !is_blank(*c) && !"'’".contains(*c)).collect();
-    let whole = plain.split(if separator == b';' { ',' } else { '.' }).next().unwrap_or_default();
-    if whole.split(grouping).skip(1).all(|group| group.len() == 3) {
-        plain.retain(|c| c != grouping);
+    let (grouping, point) = if separator == b';' { ('.', ',') } else { (',', '.') };
+    // A plain space is no mark of thousands, or a row of numbers with spaces between would be one number.
+    let is_grouping = |c: char| c == grouping || "'’".contains(c) || is_blank(c) && !c.is_ascii();
+    let mut plain = cell.replace('−', "-");
+    let whole = plain.trim_start_matches(['-', '+']).split(point).next().unwrap_or_default();
+    let mut groups = whole.split(is_grouping);
+    if groups.next().is_some_and(|first| (1..=3).contains(&first.len()) && !first.starts_with('0'))
+        && groups.all(|group| group.len() == 3)
+    {
+        plain.retain(|c| !is_grouping(c));
     }
-    plain.replace(',', ".").replace('−', "-").parse().ok().filter(|value: &f64| value.is_finite())
+    plain.replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite())
+}
+
+/// Whether a cell holds a spreadsheet's error, such as `#DIV/0!`, which is neither a comment nor a heading.
+fn is_error(cell: &str) -> bool {
+    cell.starts_with('#') && !cell.contains(' ') && (cell.ends_with(['!', '?']) || cell == "#N/A")
+}
+
+/// The line, from 1, of the first row at or after an offset. The reader's own count leaves out empty lines before a row.
+fn line_of(text: &str, offset: usize) -> u64 {
+    let row = text[offset..].trim_start_matches(['\r', '\n']);
+    let before = text[..text.len() - row.len()].replace("\r\n", "\n");
+    before.matches(['\r', '\n']).count() as u64 + 1
 }
 
 /// Reads a table. Rows at its top that have no number are headings, and an empty cell reads 0.
 pub(super) fn parse(text: &str) -> Result<Arc<[Channels]>, ReadingsError> {
-    let (separator, text) = separator_of(text.trim_start_matches('\u{feff}'));
+    let whole = text.trim_start_matches('\u{feff}');
+    let (separator, text) = separator_of(whole);
     let mut reader = csv::ReaderBuilder::new();
-    reader.delimiter(separator).has_headers(false).flexible(true).comment(Some(b'#'));
+    reader.delimiter(separator).has_headers(false).flexible(true);
     let (mut rows, mut filled) = (Vec::new(), 0);
     for record in reader.from_reader(text.as_bytes()).records().flatten() {
-        let line = record.position().map_or(0, csv::Position::line);
+        let start = record.position().map_or(0, csv::Position::byte) as usize;
+        let line = || line_of(whole, whole.len() - text.len() + start);
+        let first = record.get(0).unwrap_or_default().trim_matches(is_blank);
+        if first.starts_with('#') && !is_error(first) || first.is_empty() && record.len() == 1 {
+            continue;
+        }
         let cells = || {
             record
                 .iter()
@@ -70,21 +93,25 @@ pub(super) fn parse(text: &str) -> Result<Arc<[Channels]>, ReadingsError> {
                 .zip(0..)
                 .filter(|cell| !cell.0.is_empty())
         };
-        if rows.is_empty() && cells().all(|(cell, _)| number_in(cell, separator).is_none()) {
+        let is_word = |cell: &str| {
+            let is_numbers = cell.split(' ').all(|part| number_in(part, separator).is_some());
+            !is_numbers && !is_error(cell)
+        };
+        if rows.is_empty() && cells().all(|(cell, _)| is_word(cell)) {
             continue;
         }
         let mut row = [0; CHANNELS];
         for (cell, column) in cells() {
-            let place = (line, column + 1);
+            let place = || (line(), column + 1);
             let value = match number_in(cell, separator) {
-                None => return Err(ReadingsError::NotANumber(place, cell.into())),
+                None => return Err(ReadingsError::NotANumber(place(), cell.into())),
                 Some(value) if value.fract() != 0.0 => {
-                    return Err(ReadingsError::NotWhole(place, cell.into()));
+                    return Err(ReadingsError::NotWhole(place(), cell.into()));
                 }
                 Some(value) => i32::try_from(value as i64)
-                    .map_err(|_| ReadingsError::TooLarge(place, cell.into()))?,
+                    .map_err(|_| ReadingsError::TooLarge(place(), cell.into()))?,
             };
-            *row.get_mut(column).ok_or(ReadingsError::TooManyColumns(line))? = value;
+            *row.get_mut(column).ok_or_else(|| ReadingsError::TooManyColumns(line()))? = value;
             filled = rows.len() + 1;
         }
         if filled > MAX_ROWS {
@@ -117,6 +144,7 @@ mod tests {
     fn each_way_of_saving_gives_the_same_table() {
         for text in [
             "-1200,7\n0,0\n35000,-8",
+            "-1200,7\n  \n0,0\n# a pause\n35000,-8",
             "\u{feff}angle,\"rate; raw\"\r\n-1200,7\r\n,\r\n35000,-8\r\n,\r\n,\r\n",
             "Winkel;Rate\r−1.200;7,0\r0;0\r35.000,00;-8\r",
             "sep=;\n-1200;7;\n;;\n3,5E+04;-8;",
@@ -133,6 +161,11 @@ mod tests {
             ("a,b\n1,2\n3,0.25", "Line 3, column 2 of the readings is 0.25, but"),
             ("1;2,5", "Line 1, column 2 of the readings is 2,5, but"),
             ("1,2\n2026-01-05,3", "Line 2, column 1 of the readings is “2026-01-05”"),
+            ("0.250;1", "is 0.250, but"),
+            ("10 20 30\n1 2 3", "Line 1, column 1 of the readings is “10 20 30”"),
+            ("1,2\n#DIV/0!,3", "Line 2, column 1 of the readings is “#DIV/0!”"),
+            ("sep=;\n1;x", "Line 2, column 2"),
+            ("1\r\n\r\n2\r\nx", "Line 4, column 1"),
             ("1\nNaN", "is not a number"),
             ("2147483648", "does not fit"),
             ("1,2,3,4,5,6,7,8,9", "limit of 8 columns"),

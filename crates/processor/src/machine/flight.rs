@@ -43,6 +43,17 @@ impl Flight {
     };
     /// The antenna's friction, unless another is set.
     pub const DEFAULT_FRICTION: i32 = 20_000;
+
+    /// The slots of a frame, given a setting of `frame_steps`. Block programs share that setting, and
+    /// for them 0 means that there is no frame.
+    pub fn frame_steps_for(setting: u32) -> u32 {
+        if setting == 0 { Self::DEFAULT.frame_steps } else { setting }
+    }
+
+    /// Whether the flight has more than [`Self::MAX_SLOTS`].
+    pub fn is_too_long(&self) -> bool {
+        u64::from(self.frames) * u64::from(self.frame_steps) > Self::MAX_SLOTS.into()
+    }
 }
 
 /// What the processor is doing at a tick.
@@ -56,6 +67,13 @@ pub enum Activity {
     Left,
     /// It is halted by a trap of the instruction at an address.
     Trapped(Trap, u32),
+}
+
+impl Activity {
+    /// Whether only a reset can make the processor work again.
+    pub(crate) fn is_halted(self) -> bool {
+        matches!(self, Self::Left | Self::Trapped(..))
+    }
 }
 
 /// How far a flight has come. No upset strikes any of it.

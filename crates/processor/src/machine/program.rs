@@ -193,6 +193,7 @@ impl Program {
         clean.is_right = clean.stop == Some(Stop::Finished)
             && clean.heap_wanted <= MAX_GROWTH
             && (given.flight.is_none() || clean.detections == 0)
+            && !clean.ticks.iter().any(|tick| tick.activity.is_halted())
             && program.has_right_results(&machine.ram);
         if clean.is_right {
             program.image.commands = clean.ticks.iter().map(|tick| tick.commands).collect();

@@ -90,6 +90,13 @@ impl Run {
         self.strike(Upset { step: self.machine.steps, target, xor }.into());
     }
 
+    /// Whether the run is still going after so many steps in all. It is run that far to find out.
+    #[doc(hidden)]
+    pub fn outlasts(mut self, steps: u32) -> bool {
+        self.advance(steps, &mut ());
+        !self.has_ended()
+    }
+
     /// Runs one step.
     pub fn step(&mut self) {
         self.advance(self.machine.steps + 1, &mut ());

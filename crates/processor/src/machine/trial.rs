@@ -63,7 +63,7 @@ impl Needs {
         while machine.steps < most_steps
             && machine.run(image, machine.steps + 1, &mut trial).is_none()
         {
-            // A frame counts whole, although the clean run may leave part of it untouched.
+            // A stack frame counts whole, although the clean run may leave part of it untouched.
             trial.reach_stack(machine.registers[usize::from(SP)]);
         }
         trial.needs

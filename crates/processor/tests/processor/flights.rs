@@ -166,6 +166,7 @@ fn a_clean_run_that_fails_says_how_and_in_which_frame() {
             "overruns frame 5:",
         ),
         (format!("{waits}\n {waits}\n li a7, 10\n ecall"), "", "leaves in frame 2,"),
+        (format!("{waits}\n li a7, 10\n ecall"), "watchdog=0&friction=0", "leaves in frame 1,"),
         (
             format!("{waits}\n li a0, 8\n li a7, 256\n ecall"),
             "",

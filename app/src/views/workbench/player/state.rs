@@ -106,7 +106,7 @@ pub enum Command {
         step: Option<u32>,
         may_start: bool,
     },
-    /// A frame has passed. `speed` is in steps or a flight's frames a second, and `loops` says that another run follows
+    /// The screen has been redrawn. `speed` is in steps or a flight's frames a second, and `loops` says that another run follows
     /// this one.
     Tick {
         seconds: f64,

@@ -4,9 +4,10 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use upset_base::fault_space::MachineKind;
+use upset_base::number::count;
 use upset_lab::scenario::keys::PROCESSOR_STEP;
 use upset_processor::{
-    Activity, Effect, Fault, FlightLog, Link, LinkKind, OutputFormat, Program, Replay, Story,
+    Activity, Effect, Fault, FlightLog, Link, LinkKind, OutputFormat, Program, Replay, Run, Story,
     Target, Upset, surprise_in_scope,
 };
 use yew::prelude::*;
@@ -63,8 +64,31 @@ fn timeline_of(replay: Replay, steps: u32, chain: &[Link], frames: Vec<Frame>) -
     }
 }
 
+/// The most steps of a run that the debugger follows. Only a flight with long frames can have more.
+const MOST_STEPS: u32 = 20_000_000;
+
+/// Follows the run under the chosen upsets, unless that would hold up the page.
 #[component]
 pub fn Debugger(Props { program }: &Props) -> Html {
+    let store = use_store();
+    let upsets = store.processor_faults().to_vec();
+    let is_too_long = use_memo((program.clone(), upsets), |(Loaded(program), upsets)| {
+        program.step_limit() > MOST_STEPS
+            && Run::under(program.clone(), upsets).outlasts(MOST_STEPS)
+    });
+    if !*is_too_long {
+        return html! { <FollowedRun program={program.clone()} /> };
+    }
+    let onclick = store.on(|scenario| scenario.with_processor_faults(Vec::new()));
+    let words = format!(
+        "After this upset the processor stays awake for over {} steps, which are too many to follow. Lower `frame_steps`, or set a `watchdog`.",
+        count(MOST_STEPS.into())
+    );
+    html! { <p class="card row spaced"><span>{ prose(&words) }</span><button {onclick}>{ "Clear" }</button></p> }
+}
+
+#[component]
+fn FollowedRun(Props { program }: &Props) -> Html {
     let store = use_store();
     let upsets = store.processor_faults().to_vec();
     let format = use_memo(program.clone(), |program| OutputFormat::of(&program.0));

@@ -93,10 +93,7 @@ impl Scenario {
             world,
             frames: self.value(&FRAMES),
             struck: first..first + self.value(&STRUCK_FRAMES),
-            // The key is shared with block programs, for which 0 means that there is no frame.
-            frame_steps: Some(self.value(&FRAME_STEPS))
-                .filter(|steps| *steps > 0)
-                .unwrap_or(Flight::DEFAULT.frame_steps),
+            frame_steps: Flight::frame_steps_for(self.value(&FRAME_STEPS)),
             watchdog: self.value(&WATCHDOG),
             has_coded_memory: self.value(&CODING),
         })
@@ -120,15 +117,18 @@ impl Scenario {
         ] {
             changed.store(key, key.read(&value.to_string())?);
         }
-        changed.checked()
+        changed.with_value(&CODING, flight.has_coded_memory)
     }
 
     /// A copy whose `world` suits a program that has just been opened. One that makes a flight's calls
-    /// keeps its world, or else gets the antenna's, and any other gets none.
+    /// keeps its world, or else gets the recorded one if there are readings, or the antenna's. Any other gets none.
     #[doc(hidden)]
     pub fn in_its_world(self) -> Result<Self, InputError> {
         let flies = self.own_program.is_some() && self.processor_program()?.makes_flight_calls();
         match self.value(&WORLD) {
+            WorldKind::None if flies && self.readings.is_some() => {
+                self.with_value(&WORLD, WorldKind::Recorded)
+            }
             WorldKind::None if flies => self.with_value(&WORLD, WorldKind::Antenna),
             WorldKind::Antenna | WorldKind::Recorded if !flies && self.own_program.is_some() => {
                 self.with_value(&WORLD, WorldKind::None)
@@ -139,10 +139,10 @@ impl Scenario {
 
     /// Refuses a flight whose settings do not fit together.
     pub(in crate::scenario) fn check_flight(&self) -> Result<(), ScenarioError> {
-        let Some(Flight { frames, struck, frame_steps, .. }) = self.flight() else { return Ok(()) };
-        if struck.end > frames {
-            Err(ScenarioError::StruckPastEnd { last: struck.end - 1, frames })
-        } else if u64::from(frames) * u64::from(frame_steps) > Flight::MAX_SLOTS.into() {
+        let Some(flight) = self.flight() else { return Ok(()) };
+        if flight.struck.end > flight.frames {
+            Err(ScenarioError::StruckPastEnd { last: flight.struck.end - 1, frames: flight.frames })
+        } else if flight.is_too_long() {
             Err(ScenarioError::FlightTooLong)
         } else {
             Ok(())

@@ -8,7 +8,8 @@ use upset_riscv::calls::{COMMAND, WAIT_FRAME};
 use crate::machine::flight::{Activity, Flight, Tick};
 use crate::machine::program::{MAX_STEPS, Program};
 use crate::machine::stop::Stop;
-use crate::machine::world::{MOST_TORQUE, World, torque};
+use crate::machine::upset::Site;
+use crate::machine::world::{MOST_TORQUE, POINTING_LIMIT, World, torque};
 
 /// The fewest frames after the struck ones in which harm to the antenna has time to show.
 const FRAMES_FOR_HARM: u32 = 16;
@@ -101,8 +102,9 @@ impl Program {
             }
         };
         format!(
-            "strays in frame {}: the pointing error is {error} millionths of a degree, past the limit of 3,000, with a torque of {torque}. {mend}",
-            last.frame
+            "strays in frame {}: the pointing error is {error} millionths of a degree, past the limit of {}, with a torque of {torque}. {mend}",
+            last.frame,
+            count(POINTING_LIMIT as u64)
         )
     }
 
@@ -121,14 +123,19 @@ impl Program {
                 "The table has readings for {} frames, and the flight has {frames}. Set `frames` to fly them all, and no more.",
                 readings.len()
             )),
-            World::Recorded { grace, .. } => (after < *grace).then(|| {
-                "Fewer frames follow the struck ones than `grace` allows, so harm may not have time to show.".into()
+            World::Recorded { grace, .. } => (after <= *grace).then(|| {
+                "Too few frames follow the struck ones for harm to show. There must be more than `grace`.".into()
             }),
             World::Antenna { .. } => (after < FRAMES_FOR_HARM).then(|| {
                 format!("Fewer than {FRAMES_FOR_HARM} frames follow the struck ones, so harm may not have time to show.")
             }),
         };
-        of_world.into_iter().chain(self.unstruck_work(flight)).collect()
+        let is_narrowed = self.scope.model.flips_single_bits()
+            && Site::ALL.into_iter().any(|site| !self.scope.includes(site));
+        let of_sites = is_narrowed.then(|| {
+            "Only some sites are struck, so the harms per day leave out those of the others.".into()
+        });
+        of_world.into_iter().chain(of_sites).chain(self.unstruck_work(flight)).collect()
     }
 
     /// A warning if some line runs after the struck frames and not in them, so that they cover no whole cycle of the work.
