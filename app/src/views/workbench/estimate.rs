@@ -1,7 +1,9 @@
 //! What a sample says of a scan, while that is still running.
 
-use upset_base::number::{count, duration, exact, percent, round};
+use upset_base::number::{count, duration, exact, percent, pretty, round};
 use upset_base::statistics::Estimate;
+use upset_lab::bridge::harm_rate::harms_per_failure;
+use upset_lab::scenario::keys::SEU_RATE;
 use upset_processor::scan::{Ranked, Sample};
 use yew::prelude::*;
 
@@ -9,6 +11,7 @@ use super::open_scan::{OpenScan, use_open_scan};
 use crate::browser::use_elapsed;
 use crate::experiments::{Sampling, estimate_of};
 use crate::same::Same;
+use crate::store::use_store;
 use crate::views::any_scan::AnyScan;
 use crate::widgets::prose;
 use crate::work::{Work, use_workers, worker_count};
@@ -26,6 +29,11 @@ const MAX_RANKED: usize = 3;
 pub fn EarlyEstimate() -> Html {
     let open = use_open_scan().begun().filter(|open| open.scan.work().is_unfinished()).cloned();
     let work = open.as_ref().map(|open| open.scan.work());
+    let seu_rate = use_store().value(&SEU_RATE);
+    let per_failure = open.as_ref().and_then(|open| match &open.scan {
+        AnyScan::Processor(work) => harms_per_failure(&work.results.borrow().program, seu_rate),
+        AnyScan::Simulator(_) => None,
+    });
     let is_late = use_elapsed(work.clone().map(Same), MILLISECONDS_BEFORE_ESTIMATE);
     let is_long = work.as_ref().is_some_and(|work| work.is_low_priority.get());
     // An estimate that cannot start is left out. The scan that it is for shows the cause.
@@ -52,7 +60,7 @@ pub fn EarlyEstimate() -> Html {
             let share = plan.share(sample.counts.failures(), &sample);
             share.map(|share| in_words(share, plan.population(), html! {})).unwrap_or_default()
         }
-        (_, Some(work)) => of_processor(work),
+        (_, Some(work)) => of_processor(work, per_failure),
         _ => html! {},
     };
     html! {
@@ -75,7 +83,8 @@ fn in_words(estimate: Estimate, unit: f64, details: Html) -> Html {
     }
 }
 
-fn of_processor(work: &Work<Sample>) -> Html {
+/// The processor's estimate. For a flight, `per_failure` is the harms per day that one failure stands for.
+fn of_processor(work: &Work<Sample>, per_failure: Option<f64>) -> Html {
     let sample = work.results.borrow();
     let counts = sample.counts();
     if counts.total() < LEAST_RUNS {
@@ -96,11 +105,19 @@ fn of_processor(work: &Work<Sample>) -> Html {
         let first: Vec<_> = all.iter().take(MAX_RANKED).map(share).collect();
         html! { if !first.is_empty() { <small>{ prose(&format!("By {kind}: {}", first.join(", "))) }</small> } }
     };
+    let failures = sample.scaled(counts.failures());
+    let days = per_failure.filter(|_| failures.value > 0.0).map(|each| {
+        format!(
+            "The mean time to harm is then about {} days. ",
+            pretty((failures.value * each).recip(), 2)
+        )
+    });
     let details = html! {
         <>
+            { days }
             { format!("That is from {} runs.{}", count(counts.total()), forecast.unwrap_or_default()) }
             { for sample.rankings().into_iter().zip(["function", "variable", "register"]).map(ranked) }
         </>
     };
-    in_words(sample.scaled(counts.failures()), 1.0, details)
+    in_words(failures, 1.0, details)
 }

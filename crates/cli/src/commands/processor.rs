@@ -194,11 +194,13 @@ fn flight_lines(scan: &Scan, scenario: &Scenario) -> String {
     let Some((flight, [_, busiest])) = scan.program.flight().zip(busy_shares(&scan.program)) else {
         return String::new();
     };
+    let struck = match scan.program.scope.model.is_permanent() {
+        true => String::new(),
+        false => format!(", struck in {} to {}", flight.struck.start, flight.struck.end - 1),
+    };
     let extent = format!(
-        "A flight of {} frames, struck in {} to {}; the work takes up to {} of a frame\n",
+        "A flight of {} frames{struck}; the work takes up to {} of a frame\n",
         flight.frames,
-        flight.struck.start,
-        flight.struck.end - 1,
         percent(busiest)
     );
     let seu_rate = scenario.value(&SEU_RATE);

@@ -4,8 +4,9 @@ use std::time::Instant;
 
 use upset_base::InputError;
 use upset_base::fault_space::Experiment;
-use upset_base::number::{count, duration};
-use upset_lab::scenario::keys::SEED;
+use upset_base::number::{count, duration, pretty};
+use upset_lab::bridge::harm_rate::harms_per_failure;
+use upset_lab::scenario::keys::{SEED, SEU_RATE};
 use upset_lab::{Scenario, report};
 use upset_processor::scan::{Sample, Sampler};
 
@@ -25,7 +26,16 @@ pub fn estimate(scenario: &Scenario, runs: u64, threads: &Threads) -> Result<Out
         || Sampler::new(program.clone(), scenario.value(&SEED)),
         &mut sample,
     )?;
-    let json = report::processor_sample(&program, &sample);
+    let mut json = report::processor_sample(&program, &sample);
+    let mut in_days = String::new();
+    if let Some(each) = harms_per_failure(&program, scenario.value(&SEU_RATE)) {
+        let failures = sample.scaled(sample.counts().failures());
+        let rates = [failures.value, failures.low, failures.high].map(|count| count * each);
+        json["harms_per_day"] =
+            serde_json::json!({ "estimate": rates[0], "low": rates[1], "high": rates[2] });
+        let [rate, low, high] = rates.map(|rate| pretty(rate, 3));
+        in_days = format!("That is about {rate} harms a day, or {low} to {high}\n");
+    }
     let number = |value: &serde_json::Value| count(value.as_u64().unwrap_or_default());
     let listed = |name, key: &str| {
         let rows = json[key].as_object().into_iter().flatten().take(10);
@@ -39,7 +49,7 @@ pub fn estimate(scenario: &Scenario, runs: u64, threads: &Threads) -> Result<Out
     let [failures, low, high, runs, read] =
         ["failures", "low", "high", "runs", "upsets_read"].map(|key| number(&json[key]));
     let text = format!(
-        "About {failures} failures, and {low} to {high} with 95% confidence; from {runs} of the {read} upsets that are read\n\n"
+        "About {failures} failures, and {low} to {high} with 95% confidence; from {runs} of the {read} upsets that are read\n{in_days}\n"
     ) + &listed("Outcome", "outcomes")
         + &listed("Function", "failures_by_function")
         + &listed("Variable", "failures_by_variable")

@@ -92,6 +92,13 @@ impl<'a> HarmRate<'a> {
     }
 }
 
+/// The harms per day that each failure of a program stands for, which turns an estimate into a rate.
+/// It is `None` wherever [`HarmRate::of`] is.
+pub fn harms_per_failure(program: &Program, seu_rate: f64) -> Option<f64> {
+    let flight = program.flight().filter(|_| CriticalBits::follow_from(&program.scope))?;
+    Some(seu_rate / (flight.struck.len() as f64 * f64::from(flight.frame_steps)))
+}
+
 /// The share of a frame that a flight's work takes: on average in the struck frames, and at most in any.
 pub fn busy_shares(program: &Program) -> Option<[f64; 2]> {
     let flight = program.flight()?;

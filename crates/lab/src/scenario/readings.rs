@@ -24,6 +24,8 @@ pub(super) enum ReadingsError {
     NotANumber((u64, usize), String),
     #[error("Line {}, column {} of the readings is {}, but a sensor gives whole numbers. Scale the column, as to thousandths, and round it.", .0.0, .0.1, excerpt(.1))]
     NotWhole((u64, usize), String),
+    #[error("Line {}, column {} of the readings is {}, which could be thousands or a fraction. Save whole numbers, with no mark between their digits.", .0.0, .0.1, excerpt(.1))]
+    Ambiguous((u64, usize), String),
     #[error("Line {}, column {} of the readings is {}, which does not fit a signed number of 32 bits.", .0.0, .0.1, excerpt(.1))]
     TooLarge((u64, usize), String),
 }
@@ -58,6 +60,12 @@ fn number_in(cell: &str, separator: u8) -> Option<f64> {
         plain.retain(|c| !is_grouping(c));
     }
     plain.replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite())
+}
+
+/// Whether a number is like `20.125`, which a German sheet and an English one mean differently.
+fn is_ambiguous(number: &str) -> bool {
+    let parts = Vec::from_iter(number.trim_start_matches(['-', '−', '+']).split(['.', ',']));
+    matches!(parts[..], [whole, rest] if whole.len() <= 3 && !whole.starts_with('0') && rest.len() == 3 && rest.parse::<u32>().is_ok())
 }
 
 /// Whether a cell holds a spreadsheet's error, such as `#DIV/0!`, which is neither a comment nor a heading.
@@ -105,6 +113,9 @@ pub(super) fn parse(text: &str) -> Result<Arc<[Channels]>, ReadingsError> {
             let place = || (line(), column + 1);
             let value = match number_in(cell, separator) {
                 None => return Err(ReadingsError::NotANumber(place(), cell.into())),
+                Some(_) if separator != b',' && is_ambiguous(cell) => {
+                    return Err(ReadingsError::Ambiguous(place(), cell.into()));
+                }
                 Some(value) if value.fract() != 0.0 => {
                     return Err(ReadingsError::NotWhole(place(), cell.into()));
                 }
@@ -146,9 +157,9 @@ mod tests {
             "-1200,7\n0,0\n35000,-8",
             "-1200,7\n  \n0,0\n# a pause\n35000,-8",
             "\u{feff}angle,\"rate; raw\"\r\n-1200,7\r\n,\r\n35000,-8\r\n,\r\n,\r\n",
-            "Winkel;Rate\r−1.200;7,0\r0;0\r35.000,00;-8\r",
+            "Winkel;Rate\r−1.200,0;7,0\r0;0\r35.000,00;-8\r",
             "sep=;\n-1200;7;\n;;\n3,5E+04;-8;",
-            "# logged\nangle\trate\nµ°\tµ°/s\n-1,200\t+7\n\n0\t\n35\u{a0}000\t-8.0\n",
+            "# logged\nangle\trate\nµ°\tµ°/s\n-1,200.0\t+7\n\n0\t\n35\u{a0}000\t-8.0\n",
             "\"-1,200\", 7\n0\n\"35,000.00\",-8\n\n\n",
         ] {
             assert_eq!(to_csv(&parse(text).unwrap()), "-1200,7\n0,0\n35000,-8", "{text}");
@@ -166,6 +177,8 @@ mod tests {
             ("1,2\n#DIV/0!,3", "Line 2, column 1 of the readings is “#DIV/0!”"),
             ("sep=;\n1;x", "Line 2, column 2"),
             ("1\r\n\r\n2\r\nx", "Line 4, column 1"),
+            ("T;S\n20.125;1", "is 20.125, which could be thousands"),
+            ("1,200\t5", "is 1,200, which could be thousands"),
             ("1\nNaN", "is not a number"),
             ("2147483648", "does not fit"),
             ("1,2,3,4,5,6,7,8,9", "limit of 8 columns"),

@@ -165,6 +165,11 @@ fn a_clean_run_that_fails_says_how_and_in_which_frame() {
             "frame_steps=900",
             "overruns frame 5:",
         ),
+        (
+            format!("1: li t0, 1000\n 2: addi t0, t0, -1\n bnez t0, 2b\n {waits}\n j 1b"),
+            "frame_steps=900",
+            "and the watchdog resets it. It needs 2,003 steps there.",
+        ),
         (format!("{waits}\n {waits}\n li a7, 10\n ecall"), "", "leaves in frame 2,"),
         (format!("{waits}\n li a7, 10\n ecall"), "watchdog=0&friction=0", "leaves in frame 1,"),
         (

@@ -159,6 +159,14 @@ fn Compared(Props { all, children }: &Props) -> Html {
         )
     };
     let series = Vec::from(FAILURES.map(bars));
+    let hint = match done.iter().any(|(_, scan)| scan.program.flight().is_some()) {
+        true => {
+            "Each count is of the same frames, and each failure is harm. A `restart` is harm after a reset. More copies can do worse, since mending them takes steps that can be hit."
+        }
+        false => {
+            "Each count is of the whole run, so a longer run is paid for. A `restart` has noticed and given up; a `wrong` result has gone out unnoticed."
+        }
+    };
     let x = Axis::log("Failures", Series::xs(&series).chain([1.0]));
     let figure =
         Figure::new(x, Axis::categories(done.iter().map(|(name, scan)| label(name, scan))), series);
@@ -168,7 +176,7 @@ fn Compared(Props { all, children }: &Props) -> Html {
             for note in notes { <p class="caveat">{ prose(&note) }</p> }
             if !done.is_empty() {
                 <div class="panels">
-                    <Chart subject={Subject::Defences} title="What each defence leaves, and costs" figure={Rc::new(figure)} {is_busy} hint="Each count is of the whole run, so a longer run is paid for. A `restart` has noticed and given up; a `wrong` result has gone out unnoticed.">{ children.clone() }</Chart>
+                    <Chart subject={Subject::Defences} title="What each defence leaves, and costs" figure={Rc::new(figure)} {is_busy} {hint}>{ children.clone() }</Chart>
                     <div class="card">
                         <Table title="Defences" subject={Subject::Defences} class="by-statement" headings={vec!["Defence", "Steps", "Bytes used", "wrong", "All failures"]}>
                             <tbody>

@@ -2,17 +2,20 @@
 
 use std::collections::BTreeSet;
 
-use upset_base::number::count;
+use upset_base::number::{count, plural};
 use upset_riscv::calls::{COMMAND, WAIT_FRAME};
 
 use crate::machine::flight::{Activity, Flight, Tick};
-use crate::machine::program::{MAX_STEPS, Program};
+use crate::machine::program::{Conditions, MAX_STEPS, Program};
 use crate::machine::stop::Stop;
 use crate::machine::upset::Site;
 use crate::machine::world::{MOST_TORQUE, POINTING_LIMIT, World, torque};
 
 /// The fewest frames after the struck ones in which harm to the antenna has time to show.
 const FRAMES_FOR_HARM: u32 = 16;
+
+/// How many frames' worth of steps a program gets to reach its first wait, before it is said never to wait.
+const LONGEST_OVERRUN: u32 = 30;
 
 impl Program {
     /// The rest of a sentence about a flight's clean run that is not right: what goes wrong first, in
@@ -67,7 +70,10 @@ impl Program {
     /// The cause and the advice for a run that is still awake in a frame, after so many steps in all.
     fn why_it_is_awake(&self, flight: &Flight, frame: u32, steps: u32) -> String {
         let (place, slots) = (self.place_at(steps as usize - 1), count(flight.frame_steps.into()));
-        if self.clean.flight_calls.contains(&WAIT_FRAME) {
+        let needed = self.steps_of_first_frame(flight);
+        if self.clean.flight_calls.contains(&WAIT_FRAME) || needed.is_some() {
+            let needed =
+                needed.map(|steps| format!("It needs {} steps there. ", count(steps.into())));
             let mend = match self.is_hardened() {
                 true => {
                     "Hardening takes several times the steps, and checks every variable in each frame. Raise `frame_steps`, or make tables `const`."
@@ -75,21 +81,35 @@ impl Program {
                 false => "Give it less to do in one frame, or raise `frame_steps` or `watchdog`.",
             };
             return format!(
-                "overruns frame {frame}: it is still at work when the frame's {slots} steps are up, {place}, and the watchdog resets it. {mend}"
+                "overruns frame {frame}: it is still at work when the frame's {slots} steps are up, {place}, and the watchdog resets it. {}{mend}",
+                needed.unwrap_or_default()
             );
         }
         let wait =
             self.in_its_language("`wait_frame()`", "the call 261", "`li a7, 261` and `ecall`");
         format!(
-            "never waits: it is still at work in frame {frame}, {place}. End each pass of its loop with {wait}. If it has that, it overruns the frame's {slots} steps before it gets there, so raise `frame_steps`."
+            "never waits: it is still at work in frame {frame}, {place}. End each pass of its loop with {wait}. If it has that, some loop before it does not end, or takes many times the frame's {slots} steps."
         )
+    }
+
+    /// How many steps a program takes up to its first wait, if the watchdog resets it before it gets
+    /// there. That is found by flying one longer frame.
+    fn steps_of_first_frame(&self, flight: &Flight) -> Option<u32> {
+        let frame_steps = flight.frame_steps.saturating_mul(LONGEST_OVERRUN).min(MAX_STEPS);
+        if self.clean.flight_calls.contains(&WAIT_FRAME) || frame_steps <= flight.frame_steps {
+            return None;
+        }
+        let longer = Flight { frames: 1, struck: 0..1, frame_steps, ..flight.clone() };
+        let given = Conditions { flight: Some(longer), ..self.conditions() };
+        let trial = Self::load_under(self.executable.clone(), &given).ok()?;
+        trial.clean.flight_calls.contains(&WAIT_FRAME).then(|| trial.steps())
     }
 
     fn why_it_strays(&self, last: &Tick) -> String {
         let (error, torque) = (last.world.pointing_error(), torque(&last.commands));
         let mend = match () {
-            _ if !self.clean.flight_calls.contains(&COMMAND) => {
-                "It never commands a torque, so friction turns the antenna."
+            _ if self.clean.ticks.iter().all(|tick| tick.commands[0] == 0) => {
+                "It never commands a torque, which is channel 0, so friction turns the antenna."
             }
             _ if i64::from(error) * i64::from(torque) > 0 => {
                 "The torque pushes the same way as the error. Check its sign, and that the gains are not so high that the loop swings."
@@ -123,19 +143,26 @@ impl Program {
                 "The table has readings for {} frames, and the flight has {frames}. Set `frames` to fly them all, and no more.",
                 readings.len()
             )),
-            World::Recorded { grace, .. } => (after <= *grace).then(|| {
-                "Too few frames follow the struck ones for harm to show. There must be more than `grace`.".into()
-            }),
-            World::Antenna { .. } => (after < FRAMES_FOR_HARM).then(|| {
-                format!("Fewer than {FRAMES_FOR_HARM} frames follow the struck ones, so harm may not have time to show.")
-            }),
+            _ => None,
         };
+        let needed = match flight.world {
+            World::Recorded { grace, .. } => grace.saturating_add(1),
+            World::Antenna { .. } => FRAMES_FOR_HARM,
+        };
+        let of_time = (after < needed).then(|| {
+            format!("Fewer than {} follow the struck ones, so harm may not have time to show, and the counts may be far too low.", plural(needed, "frame"))
+        });
         let is_narrowed = self.scope.model.flips_single_bits()
             && Site::ALL.into_iter().any(|site| !self.scope.includes(site));
         let of_sites = is_narrowed.then(|| {
             "Only some sites are struck, so the harms per day leave out those of the others.".into()
         });
-        of_world.into_iter().chain(of_sites).chain(self.unstruck_work(flight)).collect()
+        of_world
+            .into_iter()
+            .chain(of_time)
+            .chain(of_sites)
+            .chain(self.unstruck_work(flight))
+            .collect()
     }
 
     /// A warning if some line runs after the struck frames and not in them, so that they cover no whole cycle of the work.
