@@ -10,7 +10,7 @@ use std::sync::Arc;
 use proptest::prelude::*;
 use upset_base::fault_space::Outcome;
 use upset_processor::machine::state::Machine;
-use upset_processor::machine::{observer, stop};
+use upset_processor::machine::stop;
 use upset_processor::{self as processor, Target};
 use upset_simulator::{
     Conditions, Position, Program, Recovery, Run, Section, Stop, Strike, Surrender, Upset, Verdict,

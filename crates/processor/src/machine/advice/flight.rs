@@ -6,7 +6,8 @@ use upset_base::number::{count, plural};
 use upset_riscv::calls::{COMMAND, WAIT_FRAME};
 
 use crate::machine::flight::{Activity, Flight, Tick};
-use crate::machine::program::{Conditions, MAX_STEPS, Program};
+use crate::machine::memory::Conditions;
+use crate::machine::program::{MAX_STEPS, Program};
 use crate::machine::stop::Stop;
 use crate::machine::upset::Site;
 use crate::machine::world::{MOST_TORQUE, POINTING_LIMIT, World, torque};
