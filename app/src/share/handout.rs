@@ -18,7 +18,7 @@ use crate::store::{Store, use_store};
 use crate::widgets::{markdown, prose};
 
 /// The sizes of a package in megabytes, without the compiler and with it. A test checks both.
-const PACKAGE_MEGABYTES: [f64; 2] = [1.4, 17.0];
+const PACKAGE_MEGABYTES: [f64; 2] = [1.6, 17.0];
 
 const MOODLE_SETTINGS: &str = "\
 - **Maximum grade: 100.** Leave it so. Moodle does not scale the score, so with a maximum of 10, 2 marks of 10 become full marks.

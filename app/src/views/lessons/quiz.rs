@@ -25,6 +25,19 @@ pub struct Props {
     pub place: (String, usize),
 }
 
+/// What an outcome means. In a flight, only harm is a failure.
+fn meaning(outcome: Outcome, is_flight: bool) -> &'static str {
+    match outcome {
+        _ if !is_flight => outcome.meaning(),
+        Outcome::Masked => "no harm, and nothing noticed",
+        Outcome::Recovered => "no harm, after a check or a reset",
+        Outcome::Wrong => "harm, from wrong commands",
+        Outcome::Hang => "harm, while it is still at work",
+        Outcome::Trap => "harm, while it lies crashed",
+        Outcome::Restart => "harm, after a reset",
+    }
+}
+
 #[component]
 pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
     let store = use_store();
@@ -121,7 +134,7 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
         (Task::Predict(Answer::Outcome), None) => html! {
             <div class="outcomes" role="group" aria-label="Your prediction">
                 for outcome in Outcome::ALL {
-                    <button onclick={predict.reform(move |_| outcome.key().into())}><b>{ outcome.key() }</b>{ " " }<small>{ outcome.meaning() }</small></button>
+                    <button onclick={predict.reform(move |_| outcome.key().into())}><b>{ outcome.key() }</b>{ " " }<small>{ meaning(outcome, store.flight().is_some()) }</small></button>
                 }
             </div>
         },
