@@ -98,7 +98,7 @@ pub fn Editing() -> Html {
                 <div class="side">
                     if language != Language::Block {
                         if let Some(program) = Option::clone(&program).filter(|it| it.0.flight().is_some() || it.0.makes_flight_calls()) {
-                            <div>{ deferred(html! { <WorldCard {program} /> }) }</div>
+                            <div>{ deferred(html! { <WorldCard {program} {is_behind} /> }) }</div>
                         }
                         <Input is_read={program.iter().any(|program| program.0.reads_input())} />
                         if let Some(program) = &*program { { printed(&program.0) } }

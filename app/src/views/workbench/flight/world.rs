@@ -17,10 +17,12 @@ use crate::widgets::{Fold, Menu, OpenButton, Toggle, open_readings, prose, slide
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub program: Loaded,
+    /// Whether the editor holds a newer text than the one that flies.
+    pub is_behind: bool,
 }
 
 #[component]
-pub fn WorldCard(Props { program }: &Props) -> Html {
+pub fn WorldCard(Props { program, is_behind }: &Props) -> Html {
     let store = use_store();
     let (world, seen) = (store.world(), Seen { program: &program.0, ticks: None });
     let figure = use_memo(program.clone(), |_| {
@@ -41,12 +43,13 @@ pub fn WorldCard(Props { program }: &Props) -> Html {
     if world == WorldKind::None {
         return html! { <div class="card row">{ menu }</div> };
     }
-    let title = if seen.is_antenna() { "Pointing error, no upset" } else { "Commands, no upset" };
+    let subject = if seen.is_antenna() { "Pointing error" } else { "Commands" };
+    let title = format!("{subject}, {}", if *is_behind { "old code" } else { "no upset" });
     let numbers =
         Vec::from_iter(store.flight_parameters().into_iter().filter(|one| one.numeric().is_some()));
     let settings = move |()| html! { <div class="stack">{ sliders(&numbers) }<Toggle parameter={&CODING} /></div> };
     html! {
-        <div class="stack world">
+        <div class={classes!("stack", "world", is_behind.then_some("behind"), seen.is_antenna().then_some("one-curve"))}>
             <Chart {title} figure={Rc::clone(&figure)} hint={load_in_words(&program.0)}>{ menu }</Chart>
             if world == WorldKind::Recorded { { readings(&store) } }
             <Fold summary="Frames, watchdog and other settings" content={settings} />
