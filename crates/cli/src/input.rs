@@ -97,7 +97,8 @@ impl Input {
         if !sources.is_empty() && !names_world {
             scenario = scenario.in_its_world()?;
         }
-        for (key, _) in pairs.iter().filter(|(key, _)| !used.contains(key)) {
+        let flies = scenario.flight().is_some();
+        for (key, _) in pairs.iter().filter(|(key, _)| !used.contains(key, flies)) {
             eprintln!(
                 "upset-lab: note: This command does not use `{key}`, so setting it changes nothing."
             );

@@ -7,10 +7,9 @@ use upset_models::detection::Input;
 const BLOCK_PROGRAM: &[&str] = &["program", "source", "edit", "start", "recovery_upsets"];
 /// The keys that choose any other program for the processor, and load it.
 const EXECUTABLE: &[&str] =
-    &["executable", "elf", "assembly", "optimise", "harden", "stack_bytes", "stdin"];
+    &["executable", "elf", "assembly", "optimise", "harden", "stack_bytes", "stdin", "world"];
 /// The keys that decide a flight.
 const FLIGHT: &[&str] = &[
-    "world",
     "frames",
     "strike_from",
     "struck_frames",
@@ -46,15 +45,15 @@ pub enum UsedKeys {
 }
 
 impl UsedKeys {
-    /// Whether the command reads a key, in any of its spellings.
-    pub fn contains(self, key: &str) -> bool {
+    /// Whether the command reads a key, in any of its spellings. `flies` says whether the program flies.
+    pub fn contains(self, key: &str, flies: bool) -> bool {
         let parameter = look_up(key).ok();
         let id = parameter.map_or(key.trim().to_lowercase(), |parameter| parameter.id.into());
         let is_among = |ids: &[&str]| ids.contains(&id.as_str());
         let is_in = |group| parameter.is_some_and(|parameter| parameter.group == group);
         let of_model = id == "swap" || Input::ALL.iter().any(|input| input.key() == id);
         let of_simulator = is_among(BLOCK_PROGRAM);
-        let of_processor = of_simulator || is_among(EXECUTABLE) || is_among(FLIGHT);
+        let of_processor = of_simulator || is_among(EXECUTABLE) || flies && is_among(FLIGHT);
         let of_faults = of_processor || is_among(SCOPE);
         match self {
             Self::Detect => {
@@ -82,8 +81,10 @@ impl UsedKeys {
             }
             Self::Pairs => of_simulator || is_among(&["pair_runs", "seed"]),
             Self::ProcessorRun => of_processor || id == "processor_upsets",
-            Self::ProcessorScan => of_faults || is_in(Group::Catastrophe) || id == "scrub_seconds",
-            Self::ProcessorEstimate => of_faults || id == "seed",
+            Self::ProcessorScan => {
+                of_faults || is_in(Group::Catastrophe) || flies && id == "scrub_seconds"
+            }
+            Self::ProcessorEstimate => of_faults || id == "seed" || flies && id == "seu_rate",
             Self::ProcessorPairs => of_faults || is_among(&["pair_runs", "seed"]),
             Self::ProcessorBuild => of_processor,
         }

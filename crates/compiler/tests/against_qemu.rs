@@ -105,7 +105,12 @@ fn the_examples_and_workloads_print_what_gcc_makes_them() {
         ["O0 duplicate", "O0 triplicate", "O1 triplicate", "O2 triplicate", "Os triplicate"]
             .map(|build| format!("library.c {build}"))
             .to_vec();
-    let not_for_qemu = ["glob.c O0 duplicate"].map(String::from).to_vec();
+    // These recurse with locals whose address is taken, so hardening gives them the wide layout.
+    let not_for_qemu: Vec<String> =
+        ["glob.c O0", "language.c O0", "language.c O1", "language.c O2", "language.c Os"]
+            .iter()
+            .flat_map(|build| ["duplicate", "triplicate"].map(|way| format!("{build} {way}")))
+            .collect();
     let builds = programs.len() * every_build().len();
     let expected = Coverage {
         left_out: Vec::new(),

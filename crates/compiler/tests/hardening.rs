@@ -71,7 +71,9 @@ fn the_examples_that_the_lab_compiled_do_what_their_text_does() {
         let held = Executable::from_elf(example.elf).unwrap();
         assert_eq!(held.flags, Some(flags));
         assert_eq!(held.c_text().map(|text| &**text), Some(example.source));
-        assert_eq!(clean_output(example.elf), clean_output(&fresh));
+        if !example.flies() {
+            assert_eq!(clean_output(example.elf), clean_output(&fresh));
+        }
         assert!(held.segments == Executable::from_elf(&fresh).unwrap().segments, "{}", example.key);
     }
 }

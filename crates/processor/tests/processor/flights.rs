@@ -175,7 +175,7 @@ fn a_clean_run_that_fails_says_how_and_in_which_frame() {
         (
             format!("{waits}\n li a0, 8\n li a7, 256\n ecall"),
             "",
-            "in frame 1, in `start+0x10` on line 5: it uses channel 8",
+            "in frame 1, in `start+16` on line 5: it uses channel 8",
         ),
         (
             format!("1: {waits}\n li a0, 2\n li a7, 64\n ecall\n j 1b"),

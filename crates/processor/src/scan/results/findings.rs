@@ -39,12 +39,8 @@ pub struct Findings {
     #[serde(default)]
     pub(crate) latencies: Latencies,
     /// The failures of faults that strike while the processor sleeps, which only a flight has.
-    #[serde(default, skip_serializing_if = "is_zero")]
+    #[serde(default)]
     pub(crate) asleep: u64,
-}
-
-fn is_zero(count: &u64) -> bool {
-    *count == 0
 }
 
 impl Totals for Findings {
