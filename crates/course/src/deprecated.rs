@@ -8,8 +8,9 @@ use upset_lab::assignment_script::{AssignmentFile, Brief, Threshold};
 use upset_processor as processor;
 use upset_simulator::Program;
 
+use super::grading::entries::Submission;
 use super::grading::files::Unpacked;
-use super::grading::submission::{Submission, gather};
+use super::grading::submission::gather;
 use super::lesson::Lesson;
 use super::marking::candidate::Mark;
 use super::marking::draft;

@@ -28,12 +28,12 @@ pub use archive::{MAX_ARCHIVE_BYTES, is_archive, pack, unpack};
 #[allow(deprecated)]
 pub use deprecated::{draft_for, draft_for_elf, submissions, thresholds_below};
 pub use grading::claims::Claims;
+pub use grading::entries::{Entries, Marked, Submission};
 pub use grading::files::Unpacked;
 pub use grading::gradebook::{Gradebook, Row};
 pub use grading::gradescope::gradescope_refusal;
 pub use grading::roster::{FilledSheet, Roster};
 pub use grading::students::{Class, Student};
-pub use grading::submission::{Entries, Marked, Submission};
 pub use handout::{Handout, file_name};
 pub use marking::assignment::Assignment;
 pub(crate) use marking::block_job::BlockJob;

@@ -6,6 +6,7 @@ pub mod calls;
 pub mod compiler_flags;
 pub mod disassembly;
 pub mod file;
+mod headers;
 pub mod instruction;
 pub mod memory_map;
 pub mod sources;

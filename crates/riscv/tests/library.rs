@@ -165,7 +165,7 @@ fn every_header_is_given_to_compilers() {
         let name = path.strip_prefix(Path::new(ROOT).join(INCLUDE)).unwrap();
         assert!(
             headers().any(|(listed, _)| name == Path::new(listed)),
-            "add {name:?} to HEADERS in crates/riscv/src/assembly/library.rs"
+            "add {name:?} to HEADERS in crates/riscv/src/headers.rs"
         );
     }
     for (name, _) in headers() {

@@ -120,10 +120,9 @@ const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 #[test]
 fn no_crate_has_modules_that_import_each_other() {
     let crates = std::fs::read_dir(Path::new(ROOT).join("crates")).unwrap();
-    for folder in crates.map(|entry| entry.unwrap().path()).chain([Path::new(ROOT).join("app")]) {
-        let circles = circles(&modules(&folder.join("src")));
-        assert!(circles.is_empty(), "in {}: {circles:?}", folder.display());
-    }
+    let folders = crates.map(|entry| entry.unwrap().path()).chain([Path::new(ROOT).join("app")]);
+    let all: Vec<_> = folders.flat_map(|folder| circles(&modules(&folder.join("src")))).collect();
+    assert!(all.is_empty(), "{all:?}");
 }
 
 #[test]

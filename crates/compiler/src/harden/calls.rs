@@ -7,8 +7,8 @@ use petgraph::graph::DiGraph;
 use upset_riscv::calls::{BRK, FLIGHT_CALLS, READ, SEEK, SERVICE_FUNCTION, WAIT_FRAME};
 
 use super::Functions;
-use super::linking::{Linked, names_in_instruction, names_in_value};
 use super::signatures::FLIGHT_CALL;
+use super::symbols::{Linked, names_in_instruction, names_in_value};
 use crate::flow_graph::directed_graph;
 use crate::machine::{A0, Binding, Callee, Code, Computation, Instruction, Register};
 

@@ -5,61 +5,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use upset_riscv::assembly::converts_floats;
 use upset_riscv::calls::SERVICE_FUNCTION;
 
-use super::Functions;
 use super::calls::{instructions, redirect_own_calls};
 use super::library::{Definition, Library, is_in_later_member, is_in_plain_library};
 use super::signatures::{READ_BYTE, is_runtime};
+use super::symbols::{Linked, is_in_name, names_in_instruction, names_in_value};
 use crate::error::{Refusal, Unsupported};
-use crate::ir::{Function, Global, Module, Operation, Value};
-use crate::machine::{Address, Block, Callee, Code, Instruction, Offset};
-
-/// A program's own functions and globals, followed by those that it takes from the library.
-pub struct Linked<'a> {
-    pub functions: Functions<'a>,
-    pub globals: Vec<&'a Global>,
-}
-
-fn is_in_name(c: char) -> bool {
-    c.is_alphanumeric() || "_.$".contains(c)
-}
-
-/// The words of some assembly that could be the names of symbols. The library's later members are left out, since `div` is an instruction too.
-fn words_in(text: &str) -> impl Iterator<Item = String> {
-    let words = text.split(|c| !is_in_name(c));
-    words.filter(|word| !is_in_later_member(word)).map(String::from)
-}
-
-/// The symbols that an instruction refers to. In inline assembly any word may be one.
-pub fn names_in_instruction(instruction: &Instruction) -> Vec<String> {
-    let name = match instruction {
-        Instruction::Assembly(assembly) => return assembly.texts().flat_map(words_in).collect(),
-        Instruction::Compute(_, value) => value.symbol().map(|symbol| &*symbol.name),
-        Instruction::Load { address: Address { offset: Offset::Low(symbol), .. }, .. }
-        | Instruction::Store { address: Address { offset: Offset::Low(symbol), .. }, .. } => {
-            Some(&*symbol.name)
-        }
-        Instruction::Call { callee, .. } => callee.name(),
-        _ => None,
-    };
-    name.into_iter().map(String::from).collect()
-}
-
-/// The symbols that a global's initial value refers to.
-pub fn names_in_value(value: &Value) -> Vec<String> {
-    let parts = match value {
-        Value::Address(name, _) => return vec![name.clone()],
-        Value::Aggregate(members) => members,
-        Value::Computed(computed) => match &computed.1 {
-            Operation::Convert(_, part) | Operation::Offset { base: part, .. } => {
-                std::slice::from_ref(part)
-            }
-            Operation::Binary(_, parts) => parts,
-            _ => &[],
-        },
-        _ => &[],
-    };
-    parts.iter().flat_map(|part| names_in_value(&part.value)).collect()
-}
+use crate::ir::{Function, Global, Module, Value};
+use crate::machine::{Block, Callee, Code, Instruction};
 
 /// The strings in a global's initial value.
 fn strings_in(value: &Value) -> Vec<&[u8]> {

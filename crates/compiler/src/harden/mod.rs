@@ -19,6 +19,7 @@ mod memory;
 mod regions;
 mod returns;
 mod signatures;
+mod symbols;
 mod wide;
 
 use std::collections::BTreeSet;
@@ -33,9 +34,9 @@ use crate::listing::Listing;
 use crate::machine::{Callee, Code, Instruction};
 use calls::instructions;
 pub use library::Library;
-use linking::Linked;
 use memory::{Layout, Needs};
 use signatures::Signatures;
+use symbols::Linked;
 pub use wide::spread;
 
 /// The runtime's assembly. `PROGRAM` in it stands for the first function that it calls.

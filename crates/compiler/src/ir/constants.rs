@@ -1,8 +1,9 @@
 //! Reads operands, and the arithmetic on addresses that constants and instructions share.
 
 use super::floats;
+use super::strings::bytes_of;
 use super::syntax::{Extension, Operand, Operation, Value};
-use super::tokens::{Tokens, bytes_of};
+use super::tokens::Tokens;
 use super::types::Type;
 use crate::error::Attempt;
 

@@ -1,8 +1,9 @@
 //! Reads one instruction.
 
 use super::floats::library_function;
+use super::strings::text_of;
 use super::syntax::{Callee, Extension, FloatOperation, Operand, Operation, Value};
-use super::tokens::{Tokens, text_of};
+use super::tokens::Tokens;
 use super::types::{Type, WORD};
 use crate::error::{Attempt, Unsupported};
 

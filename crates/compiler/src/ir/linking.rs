@@ -9,7 +9,7 @@ use super::metadata::Metadata;
 use super::start;
 use super::syntax::Module;
 use super::tokens::plain_symbol;
-use super::unit::{Definition, Strength, Unit, words_in};
+use super::unit::{Chosen, Strength, Unit, words_in};
 use crate::error::{Refusal, Unsupported};
 use crate::files::Files;
 
@@ -19,13 +19,6 @@ pub enum Extent<'a> {
     Whole,
     /// Only those that the library, or the words of some assembly, can lead to.
     UsedBy(&'a str),
-}
-
-/// A definition that counts, with its name in the assembly and the unit that it is from.
-pub(super) struct Chosen<'a> {
-    pub name: String,
-    pub unit: &'a Unit<'a>,
-    pub definition: &'a Definition<'a>,
 }
 
 /// Reads the IR of a program that is one file.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::iter::successors;
 use std::ops::Range;
 
-use super::tokens::text_of;
+use super::strings::text_of;
 use crate::files::{Files, line_within};
 
 /// A node of the metadata, by its number, as in `!12`, plus a multiple of [`UNIT_NODES`] that tells its unit.

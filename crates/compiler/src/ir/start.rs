@@ -1,10 +1,9 @@
 //! What a C program expects around `main`: its arguments, its status, and the constructors that run before it.
 
-use super::linking::Chosen;
 use super::syntax::{Callee, Instruction, Module, Operand, Operation, Value};
 use super::tokens::Tokens;
 use super::types::{Type, WORD};
-use super::unit::Unit;
+use super::unit::{Chosen, Unit};
 use crate::error::{Attempt, Refusal, Unsupported};
 
 /// The priority and the name of each of a unit's constructors.

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::str::FromStr;
 
 use super::metadata::Node;
+use super::strings::text_of;
 use super::syntax::Extension;
 use super::types::{Type, WORD};
 use crate::error::{Attempt, Unsupported};
@@ -61,29 +62,6 @@ pub struct Attributes {
     pub extension: Option<Extension>,
     pub alignment: Option<u32>,
     pub is_volatile: bool,
-}
-
-/// The bytes of a string token, whose escapes are `\\` and two hexadecimal digits.
-pub fn bytes_of(token: &str) -> Vec<u8> {
-    let mut rest = token
-        .split_once('"')
-        .map_or(token, |(_, inner)| &inner[..inner.len().saturating_sub(1)])
-        .as_bytes();
-    let mut bytes = Vec::new();
-    while let Some((&first, after)) = rest.split_first() {
-        let code = after
-            .get(..2)
-            .and_then(|digits| u8::from_str_radix(str::from_utf8(digits).ok()?, 16).ok());
-        let (byte, skipped) =
-            if first == b'\\' { code.map_or((b'\\', 1), |code| (code, 2)) } else { (first, 0) };
-        bytes.push(byte);
-        rest = after.get(skipped..).unwrap_or_default();
-    }
-    bytes
-}
-
-pub fn text_of(token: &str) -> String {
-    String::from_utf8_lossy(&bytes_of(token)).into()
 }
 
 impl<'a> Tokens<'a> {

@@ -3,7 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::metadata::{Metadata, Origin};
-use super::tokens::{Context, Tokens, plain_symbol, text_of};
+use super::strings::text_of;
+use super::tokens::{Context, Tokens, plain_symbol};
 
 /// How a definition stands toward others of the same name. Of two that are not local, the greater counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -54,6 +55,13 @@ fn strength(word: &str) -> Option<Strength> {
         "common" => Strength::Tentative,
         _ => Strength::Strong,
     })
+}
+
+/// A definition that counts, with its name in the assembly and the unit that it is from.
+pub struct Chosen<'a> {
+    pub name: String,
+    pub unit: &'a Unit<'a>,
+    pub definition: &'a Definition<'a>,
 }
 
 impl<'a> Unit<'a> {

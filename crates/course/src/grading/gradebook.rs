@@ -8,9 +8,10 @@ use upset_base::number::{exact, round};
 use upset_lab::assignment_script::Brief;
 use upset_lab::report::to_csv;
 
+use super::entries::{Submission, rank};
 use super::names::{is_same, normal_form};
 use super::sender::{self, Label, Sender};
-use super::submission::{Submission, name_senders, rank};
+use super::submission::name_senders;
 use crate::marking::assignment::Assignment;
 use crate::marking::candidate::Mark;
 

@@ -10,8 +10,8 @@ use upset_base::InputError;
 use upset_lab::assignment_script::EntryKind;
 use upset_riscv::sources;
 
+use super::entries::Entries;
 use super::sender;
-use super::submission::Entries;
 use crate::marking::entry::Entry;
 
 /// The text of a file that could be part of an entry of this kind.

@@ -5,8 +5,7 @@ use std::collections::BTreeSet;
 
 use super::call_sites::{Calls, EXITS};
 use super::error::AssemblyError;
-use super::expression::{Expression, SymbolId};
-use super::linker::Names;
+use super::expression::{Expression, Names, SymbolId};
 use super::object::{Content, Definition, Field, Item, Object, Section, SectionKind, instruction};
 use super::reader::Reader;
 use super::start::{Start, Unit};

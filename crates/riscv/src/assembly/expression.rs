@@ -1,8 +1,12 @@
 //! Expressions, with GNU's operators and their precedence.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use strum::{IntoStaticStr, VariantArray};
+
+/// The symbols of one file, or those that files export, by name.
+pub type Names = BTreeMap<String, SymbolId>;
 
 /// The most parts of an expression that is not yet a number, counting those of the symbols that it names.
 pub const MAX_PARTS: u32 = 100;

@@ -1,7 +1,6 @@
 //! `.include` and `.import`, which name other files of the program.
 
 use std::collections::BTreeSet;
-use std::rc::Rc;
 
 use upset_base::spelling::{excerpt, suggestion};
 
@@ -10,15 +9,6 @@ use super::error::AssemblyError;
 use super::macros::head;
 use super::reader::Reader;
 use super::statements::{Place, Statement};
-
-/// One of the program's files.
-pub struct File {
-    /// Its path within the program.
-    pub name: String,
-    pub statements: Rc<[Statement]>,
-    /// Whether another file names it in `.import`.
-    pub is_imported: bool,
-}
 
 /// The path after `.include` or `.import`. Venus lets the quotes be left out.
 fn path_in(cursor: Cursor<'_>) -> &str {

@@ -1,4 +1,4 @@
-//! The C library: its members and its headers.
+//! The members of the C library.
 //!
 //! A *member* is one C file of `content/riscv/library`, as in an archive. The first member that
 //! defines a name gives it. The tests in `tests/library.rs` name each other place that a function
@@ -13,12 +13,6 @@ macro_rules! content {
     };
 }
 
-macro_rules! headers {
-    ($($name:literal)*) => {
-        &[("lab.h", content!("lab.h")), $(($name, content!("library/include/", $name))),*]
-    };
-}
-
 macro_rules! members {
     ($($name:literal)*) => {
         &[$(Member { name: $name, assembly: content!("library/", $name, ".s") }),*]
@@ -27,14 +21,6 @@ macro_rules! members {
 
 /// The C library's first member, as assembly that GNU's and Clang's assemblers take too.
 pub const LIBRARY: &str = MEMBERS[0].assembly;
-
-/// The name and the text of each of the library's headers, which a compiler is given in place of its own.
-pub const HEADERS: &[(&str, &str)] = headers!(
-    "assert.h" "ctype.h" "float.h" "inttypes.h" "iso646.h" "limits.h" "stdalign.h" "stdarg.h"
-    "stdbool.h" "stddef.h" "stdint.h" "stdio.h" "stdlib.h" "stdnoreturn.h" "string.h"
-    "alloca.h" "errno.h" "malloc.h" "math.h" "memory.h" "strings.h" "sys/time.h" "sys/types.h"
-    "time.h" "unistd.h" "flight.h"
-);
 
 /// Every member of the library, in the order in which they are searched.
 pub const MEMBERS: &[Member] = members!(

@@ -1,7 +1,5 @@
 //! Reads a program's files, joins them with what they call of the C library, and gives an executable.
 
-use std::collections::BTreeMap;
-
 use upset_base::spelling::excerpt;
 use upset_base::{InputError, SourceError};
 
@@ -9,24 +7,20 @@ use super::archive::LinkError;
 use super::call_sites::Calls;
 use super::conventions::Conventions;
 use super::error::{AssemblyError, AssemblyErrorKind};
-use super::expression::{Expression, SymbolId};
-use super::includes::File;
+use super::expression::{Expression, Names};
 use super::layout::Layout;
 use super::macros::head;
 use super::object::{Definition, Item, SectionKind};
 use super::reader::{Reader, Scope, SymbolDetails};
 use super::sections::SECTION_DIRECTIVES;
 use super::start::Unit;
-use super::statements::{Place, Statement, statements, with_definitions, with_plain_lines};
+use super::statements::{File, Place, Statement, statements, with_definitions, with_plain_lines};
 use crate::file::Executable;
 use crate::file::executable::{Maker, Segment};
 use crate::sources::{FilesError, check, split};
 
 /// The name of a text that does not name its files.
 const SOLE_NAME: &str = "program.s";
-
-/// The symbols of one file, or those that files export, by name.
-pub type Names = BTreeMap<String, SymbolId>;
 
 /// How a program's text is to be taken.
 #[derive(Clone, Copy, PartialEq)]

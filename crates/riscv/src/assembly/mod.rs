@@ -45,11 +45,12 @@ mod statements;
 mod symbols;
 mod undefined;
 
+pub use crate::headers::HEADERS;
 pub use arguments::{START_WITH_ARGUMENTS, wants_arguments};
 pub use error::{AssemblyError, AssemblyErrorKind};
 pub use examples::{ASSEMBLY_EXAMPLES, AssemblyExample};
 pub use float_use::{converts_floats, elf_converts_floats};
 pub use lacks::{lack_in_library, lack_of_header};
-pub use library::{HEADERS, LIBRARY, MEMBERS, Member, library_index, members};
+pub use library::{LIBRARY, MEMBERS, Member, library_index, members};
 pub use linker::{assemble, assemble_files, assemble_generated, link_generated};
 pub use mnemonics::{keywords, looks_like_assembly};

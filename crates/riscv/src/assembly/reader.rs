@@ -9,9 +9,8 @@ use std::rc::Rc;
 use upset_base::spelling::excerpt;
 
 use super::expression::{Expression, SymbolId};
-use super::includes::File;
 use super::object::Object;
-use super::statements::{Place, Statement};
+use super::statements::{File, Place, Statement};
 
 /// What the text says of a symbol, besides its value.
 #[derive(Default)]

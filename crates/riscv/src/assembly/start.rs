@@ -8,9 +8,8 @@ use std::ops::Range;
 
 use super::call_sites::Calls;
 use super::error::AssemblyError;
-use super::expression::{Expression, SymbolId};
+use super::expression::{Expression, Names, SymbolId};
 use super::flow::{Flow, Node, Transfer};
-use super::linker::Names;
 use super::object::{Definition, SectionKind};
 use super::reader::{Reader, SymbolDetails};
 use super::statements::Place;

@@ -1,7 +1,18 @@
 //! Cuts text into statements and drops its comments. It also undoes what pasting from a document
 //! does to code, such as curly quotes and long dashes.
 
+use std::rc::Rc;
+
 use upset_base::text::{is_blank, narrow, unfenced};
+
+/// One of the program's files.
+pub struct File {
+    /// Its path within the program.
+    pub name: String,
+    pub statements: Rc<[Statement]>,
+    /// Whether another file names it in `.import`.
+    pub is_imported: bool,
+}
 
 /// A place in one of the files. Lines and columns count from 1.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -4,10 +4,9 @@ use upset_base::spelling::{excerpt, suggestion};
 
 use super::cursor::register_named;
 use super::error::{AssemblyError, AssemblyErrorKind};
-use super::expression::SymbolId;
+use super::expression::{Names, SymbolId};
 use super::lacks::lack_in_library;
 use super::library::library_index;
-use super::linker::Names;
 use super::operands::register_hint;
 use super::reader::{Reader, SymbolDetails};
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::executable::Executable;
-use crate::assembly::HEADERS;
+use crate::headers::HEADERS;
 use crate::sources::{is_joined, join, split};
 
 impl Executable {
