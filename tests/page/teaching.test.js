@@ -151,7 +151,8 @@ lab.test("no control of any step gives its answer away before the prediction", "
     await page.locator(".catalogue button").nth(lesson).click();
     for (let step = 1, hasNext = true; hasNext; step++) {
       await page.locator(".task-panel h2", { hasText: `step ${step} of` }).waitFor();
-      await settled(page);
+      // A prediction hides the comparison of defences, whose chart is then painted only once it shows.
+      await page.locator("[aria-busy=true]:not(.defences canvas)").first().waitFor({ state: "detached", timeout: 120_000 });
       if (await page.locator(".predicting").count()) {
         const place = await page.locator(".task-panel h2").innerText();
         await page.waitForFunction((step) => location.hash.includes("lesson=") && (location.hash.match(/lesson_step=(\d+)/)?.[1] ?? "1") === `${step}`, step);
