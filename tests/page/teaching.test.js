@@ -1,9 +1,14 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { PHONE, click, editor, editorHolds, field, linkHas, result, root, settled, shows, type, typed, useLab } from "./harness.js";
+import { PHONE, click, editor, editorHolds, field, linkHas, result, root, shows, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
+
+/** Waits until no work is left. A prediction hides the comparison of defences, whose chart may then stay unpainted until it shows. */
+function settled(page) {
+  return page.locator("[aria-busy=true]:not(.defences canvas)").first().waitFor({ state: "detached", timeout: 120_000 });
+}
 
 /** Answers a lesson's step with a guess, or with its solution if it sets a goal. Gives the true answer that the page then shows. */
 async function answer(page) {
@@ -151,8 +156,7 @@ lab.test("no control of any step gives its answer away before the prediction", "
     await page.locator(".catalogue button").nth(lesson).click();
     for (let step = 1, hasNext = true; hasNext; step++) {
       await page.locator(".task-panel h2", { hasText: `step ${step} of` }).waitFor();
-      // A prediction hides the comparison of defences, whose chart is then painted only once it shows.
-      await page.locator("[aria-busy=true]:not(.defences canvas)").first().waitFor({ state: "detached", timeout: 120_000 });
+      await settled(page);
       if (await page.locator(".predicting").count()) {
         const place = await page.locator(".task-panel h2").innerText();
         await page.waitForFunction((step) => location.hash.includes("lesson=") && (location.hash.match(/lesson_step=(\d+)/)?.[1] ?? "1") === `${step}`, step);
