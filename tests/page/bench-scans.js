@@ -17,14 +17,15 @@ function save(name, content) {
   return join(folder, name);
 }
 
-async function compare(lab, name, file, runs, flags = []) {
+async function compare(lab, name, file, runs, keys = {}) {
+  const flags = Object.entries(keys).flatMap(([key, value]) => ["--set", `${key}=${value}`]);
   const words = file.endsWith(".elf") ? ["processor", "scan", "--elf", file, ...flags] : ["scan", "--source", file];
   const natives = [];
   const alone = [];
   const { first, later, scan, frames, megabytes } = await browser(lab, file, runs, () => {
     alone.push(native(...words, "--threads", "1")[0]);
     natives.push(native(...words));
-  });
+  }, keys);
   const seconds = median(natives.map(([time]) => time));
   return {
     scan: name,
@@ -85,7 +86,8 @@ const programs = [
   ["listing", save("listing.block", listing), 7],
   ["listing, 100 blocks", save("tenfold.block", tenfold), 1],
   ...["sort", "voted", "checksum"].map((name) => [name, join(root, `tests/reference/processor/${name}.elf`), 5]),
-  ...["plain", "checked", "warm", "voted"].map((name) => [`flight: ${name}`, join(root, `tests/reference/flight/${name}.elf`), 5, ["--set", "world=antenna"]]),
+  ...["plain", "checked", "warm", "voted"].map((name) => [`flight: ${name}`, join(root, `tests/reference/flight/${name}.elf`), 5, { world: "antenna" }]),
+  ["flight: checked, a million slots", join(root, "tests/reference/flight/checked.elf"), 5, { world: "antenna", frame_steps: 1_000_000 }],
   ["checksum, ten times as long", compiled("long", checksum.replace("123456789", "123456789".repeat(10))), 3],
 ];
 const lab = await startLab();

@@ -51,7 +51,7 @@ export const workersTime = (page) => page.evaluate(() => (window.lastReply - win
  * differs by a comment or an unused byte, so that no result is reused. `between` runs before each later scan, so that a native
  * time can be taken at the same moment; a shared machine's speed drifts.
  */
-export async function browser(lab, file, runs, between) {
+export async function browser(lab, file, runs, between, keys = {}) {
   const isElf = file.endsWith(".elf");
   const page = await lab.tab();
   await page.addInitScript(watchWorkers);
@@ -65,7 +65,7 @@ export async function browser(lab, file, runs, between) {
   for (let run = 0; run <= runs; run++) {
     const bytes = Buffer.concat([readFileSync(file), Buffer.from(`\n// ${run}`)]);
     // An ELF file opens on its fault map and not in the debugger, which would start the scan by itself to fill its margins.
-    const program = isElf ? { elf: deflateRawSync(bytes).toString("base64url"), processor_panel: "faults" } : { source: String(bytes) };
+    const program = isElf ? { elf: deflateRawSync(bytes).toString("base64url"), processor_panel: "faults", ...keys } : { source: String(bytes) };
     await page.evaluate((program) => (location.hash = new URLSearchParams({ view: "exhibits", paused: 1, ...program })), program);
     await page.waitForTimeout(1500);
     if (run > 0) await between();
