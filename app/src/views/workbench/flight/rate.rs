@@ -154,7 +154,7 @@ fn breakdown(scan: &Scan, rate: &HarmRate, counts: [Counts; 2]) -> Html {
         <Table title="Harms per day" subject={Subject::HarmRate} headings={vec!["Harms per day", "Plain memory", "Coded memory"]}>
             <tbody>{ for scan.program.scope.struck_sites().map(of_site) }</tbody>
             <tbody>{ for CAUSES.map(of_cause) }</tbody>
-            <tbody class="totals">{ row("In all".into(), totals) }{ row("Mean days to harm".into(), totals.map(f64::recip)) }</tbody>
+            <tbody>{ row("In all".into(), totals) }{ row("Mean days to harm".into(), totals.map(f64::recip)) }</tbody>
         </Table>
     }
 }
