@@ -8,6 +8,8 @@ use upset_base::InputError;
 use upset_base::fault_space::{MachineKind, Sample, SamplePlan, SampleRunner, UpsetSpace};
 use upset_course::{Assignment, Candidate, Entry, Scoresheet};
 use upset_lab::Scenario;
+use upset_lab::coach;
+use upset_lab::planner::{ESTIMATE_RUNS, ESTIMATE_SEED};
 use upset_lab::scenario::{ScanKind, ScenarioScan};
 use upset_processor as processor;
 use upset_simulator::campaign::{Findings, Sampler};
@@ -16,7 +18,6 @@ use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::work::{Runner, Work, answer, cached, find_cached, garbled, runner};
 
-const ESTIMATE_SEED: u64 = 1;
 const LONGEST_CHUNK_MILLISECONDS: f64 = 50.0;
 /// The processor's scan of a run with more steps than this takes seconds, so it starts without waiting
 /// for its view to be drawn.
@@ -29,6 +30,7 @@ enum Description<'a> {
     Campaign { link: &'a str },
     Sample { link: &'a str, machine: MachineKind, plan: SamplePlan },
     Estimate { link: &'a str },
+    Advice { link: &'a str, sample: Vec<processor::scan::FailingFault> },
     Examination { assignment: &'a str, entry: Entry },
 }
 
@@ -62,6 +64,10 @@ fn prepare(description: &[u8]) -> Result<Runner, InputError> {
             let scenario = Scenario::from_link(link)?;
             Ok(runner(processor::scan::Sampler::new(scenario.processor_program()?, ESTIMATE_SEED)?))
         }
+        Description::Advice { link, sample } => Ok(runner(coach::Examiner::new(
+            Scenario::from_link(link)?.processor_program()?,
+            sample,
+        ))),
         Description::Campaign { link } => {
             let scenario = Scenario::from_link(link)?;
             Ok(runner(Sampler::new(scenario.program()?, scenario.campaign())?))
@@ -75,23 +81,57 @@ pub fn perform(request: &[u8]) -> Vec<u8> {
     answer(request, prepare)
 }
 
+/// A scan of a scenario's program that has not begun. It is not kept, and the status bar does not show it.
+pub fn new_scan<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, InputError> {
+    let program = S::program(scenario)?;
+    let size = S::work(&program);
+    let work = Work::new(Description::of_scan::<S>(scenario), perform, size, S::begin(program)?);
+    if S::KIND == ScanKind::Processor {
+        let is_long = |program: Arc<_>| processor::scan::Sampler::is_long(&program);
+        work.is_low_priority.set(scenario.processor_program().is_ok_and(is_long));
+        work.runs_while_drawing.set(size > LENGTHY_SCAN_STEPS);
+        // Long scans get longer chunks: the more runs a chunk has, the more lanes of each
+        // vector of runs are filled.
+        work.chunk_milliseconds
+            .update(|least| least.max((size as f64 / 250.0).min(LONGEST_CHUNK_MILLISECONDS)));
+    }
+    Ok(work)
+}
+
 /// The scan of a scenario's program, as far as it has come.
 pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, InputError> {
-    let description = Description::of_scan::<S>(scenario);
-    cached("Scan", &description, || {
-        let program = S::program(scenario)?;
-        let (size, scan) = (S::work(&program), S::begin(program)?);
-        let (bytes, work) = (scan.bytes(), Work::new(description.clone(), perform, size, scan));
-        if S::KIND == ScanKind::Processor {
-            let is_long = |program: Arc<_>| processor::scan::Sampler::is_long(&program);
-            work.is_low_priority.set(scenario.processor_program().is_ok_and(is_long));
-            work.runs_while_drawing.set(size > LENGTHY_SCAN_STEPS);
-            // Long scans get longer chunks: the more runs a chunk has, the more lanes of each
-            // vector of runs are filled.
-            work.chunk_milliseconds
-                .update(|least| least.max((size as f64 / 250.0).min(LONGEST_CHUNK_MILLISECONDS)));
-        }
+    cached("Scan", &Description::of_scan::<S>(scenario), || {
+        let work = new_scan::<S>(scenario)?;
+        let bytes = work.results.borrow().bytes();
         Ok((work, bytes))
+    })
+}
+
+/// The estimate that the planner makes of a design that is too long to scan.
+pub fn new_estimate(scenario: &Scenario) -> Rc<Work<processor::scan::Sample>> {
+    let description = Description::Estimate { link: &scenario.to_link() }.encoded();
+    let work = Work::new(description, perform, ESTIMATE_RUNS, Default::default());
+    work.chunk_milliseconds.set(LONGEST_CHUNK_MILLISECONDS);
+    work
+}
+
+/// The coach's study of a scenario's finished scan on the processor.
+pub fn advice_on(
+    scenario: &Scenario,
+    scan: &processor::scan::Scan,
+) -> Result<Rc<Work<coach::Findings>>, InputError> {
+    let link = &scenario.only_program(MachineKind::Processor).to_link();
+    cached("Advice", &Description::Advice { link, sample: Vec::new() }.encoded(), || {
+        let sample = coach::sample_of(scan);
+        let description = Description::Advice { link, sample: sample.clone() }.encoded();
+        let work = Work::new(
+            description,
+            perform,
+            sample.len() as u64,
+            coach::Findings::new(scan.program.clone(), sample),
+        );
+        work.make_side_job();
+        Ok((work, 0))
     })
 }
 

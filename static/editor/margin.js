@@ -18,11 +18,12 @@ class Failures extends GutterMarker {
 
   /** @param {Failures} other */
   eq(other) {
-    return this.margin.failures === other.margin.failures && this.margin.share === other.margin.share;
+    return this.margin.text === other.margin.text && this.margin.failures === other.margin.failures && this.margin.share === other.margin.share;
   }
 
   toDOM() {
-    const span = Object.assign(document.createElement("span"), { className: "margin", title: "Failures at this line", textContent: this.margin.text });
+    const title = /\d/.test(this.margin.text) ? "Failures at this line" : "The optimiser removed this line’s redundancy";
+    const span = Object.assign(document.createElement("span"), { className: "margin", title, textContent: this.margin.text });
     span.dataset.value = String(this.margin.failures);
     span.style.setProperty("--share", `${this.margin.share}%`);
     return span;

@@ -172,6 +172,8 @@ fn legend_entry(series: &Series) -> Html {
             <svg viewBox="0 0 22 10" aria-hidden="true">
                 if series.shape == Shape::Line {
                     <path d="M0 5H22" stroke-dasharray={series.dash.attribute()} />
+                } else if series.shape == Shape::Dots {
+                    <circle cx="11" cy="5" r="3.2" fill="var(--ink)" />
                 } else {
                     <rect x="3" y="1" width="16" height="8" class={classes!((series.dash == Dash::Solid).then_some("filled"))} />
                 }

@@ -37,6 +37,8 @@ pub enum Shape {
     Bars,
     /// A histogram's columns, centred on evenly spaced points.
     Columns,
+    /// A dot at each point.
+    Dots,
 }
 
 #[derive(Clone, Debug, PartialEq)]

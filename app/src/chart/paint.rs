@@ -81,6 +81,7 @@ pub fn paint(surface: &mut dyn Surface, figure: &Figure, frame: Frame, theme: Th
             Shape::Line => painter.curve(series),
             Shape::Bars => painter.bars(series, index),
             Shape::Columns => painter.columns(series),
+            Shape::Dots => painter.dots(series),
         }
         painter.whiskers(series);
     }
@@ -176,6 +177,19 @@ impl Painter<'_> {
             let [corner, opposite] =
                 [(x - half, y.min(1.0)), (x + half, 0.0)].map(|p| self.frame.place(p));
             self.surface.rectangle(corner, opposite, series.ink.pale(self.theme));
+        }
+    }
+
+    fn dots(&mut self, series: &Series) {
+        for point in &series.points {
+            let shares = self.shares(*point);
+            if is_inside(shares) {
+                self.surface.disc(
+                    self.frame.place(shares),
+                    self.frame.font * 0.27,
+                    series.ink.rgb(self.theme),
+                );
+            }
         }
     }
 

@@ -101,6 +101,8 @@ pub enum Action {
     /// faster than the page is drawn, and an earlier one may have changed that.
     Type(usize, String),
     File(FileAction),
+    /// A new text for the whole of the program in C, which stays the same draft.
+    RewriteC(String),
     /// The new text of `stdin`.
     TypeInput(String),
     /// A text in C, its flags, and the ELF file that they have been compiled to.
@@ -288,6 +290,7 @@ impl Reducible for Lab {
             Action::Breakpoints(change) => self.changed(|lab| change(&mut lab.breakpoints)),
             Action::Dismiss => Self { problem: None, ..(*self).clone() },
             Action::Type(index, text) => self.typed_in(index, &text),
+            Action::RewriteC(text) => self.typed(Language::C, &text),
             Action::File(action) => self.after_file_action(action),
             Action::TypeInput(text) => self.with_input(&text),
             Action::Compiled(text, flags, elf) if self.awaits(&text, flags) => {

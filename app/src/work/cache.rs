@@ -11,7 +11,7 @@ use super::queue::Work;
 
 /// How many experiments are kept, which is enough for the comparison of programs. The least recently
 /// used is dropped first, and sooner if the scans' maps together pass [`BYTES_KEPT`].
-const EXPERIMENTS_KEPT: usize = 24;
+const EXPERIMENTS_KEPT: usize = 32;
 const BYTES_KEPT: usize = 96 << 20;
 
 struct Entry {

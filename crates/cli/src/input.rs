@@ -9,10 +9,9 @@ use upset_lab::Scenario;
 use upset_lab::scenario::keys::{HARDEN, OPTIMISE, WORLD};
 use upset_lab::scenario::{BlockProgram, FileKind, Language, Unchecked, decode_text};
 use upset_riscv::assembly::assemble_files;
-use upset_riscv::compiler_flags::Hardening;
 use upset_riscv::file::{MAX_ELF_BYTES, is_binary_program, without_common_folders};
 
-use crate::compiler::{Compiler, SourceFile};
+use crate::compiler::{Compiler, LabCompiler, SourceFile};
 use crate::folder::files_at;
 use crate::used_keys::UsedKeys;
 
@@ -30,6 +29,12 @@ pub struct Input {
 }
 
 impl Input {
+    /// The name of the first file that the program or the scenario was given in.
+    pub fn first_name(&self) -> Option<String> {
+        let first = self.source.iter().chain(&self.files).find(|path| path.exists())?;
+        Some(first.canonicalize().ok()?.file_name()?.to_string_lossy().into())
+    }
+
     /// The file or link, the program and the overrides, checked together.
     pub fn read(&self, used: UsedKeys) -> Result<Scenario, InputError> {
         self.read_for(used, None, None, None)
@@ -58,7 +63,7 @@ impl Input {
         if scenarios.len() > 1 {
             return Err(InputError("Give one scenario at most.".into()));
         }
-        let (mut level, is_c) = (None, sources.iter().any(|file| file.is_c));
+        let (mut level, mut hardening, is_c) = (None, None, sources.iter().any(|file| file.is_c));
         let mut pairs = Vec::new();
         for pair in &self.set {
             let malformed = || InputError(format!("`--set {pair}` must look like `--set t_n=20`."));
@@ -67,20 +72,13 @@ impl Input {
                     level = Scenario::default().with(&OPTIMISE, word)?.value(&OPTIMISE);
                 }
                 (key, word) if key == HARDEN.id && is_c => {
-                    if Scenario::default()
-                        .with(&HARDEN, word)?
-                        .value(&HARDEN)
-                        .is_some_and(|way| way != Hardening::None)
-                    {
-                        return Err(InputError("Only the lab's own compiler hardens C, and this command uses an installed one. Compile it in the page or with `upset-compiler.mjs`, and give the ELF file with `--elf`.".into()));
-                    }
+                    hardening = Scenario::default().with(&HARDEN, word)?.value(&HARDEN);
                 }
                 other => pairs.push(other),
             }
         }
-        let compiler = compiler.map(|compiler| compiler.at(level));
-        let mut parts =
-            with_program(scenarios.pop().unwrap_or_default(), &sources, compiler.as_ref())?;
+        let build = compiler.map(|compiler| || compiler.build(&sources, level, hardening));
+        let mut parts = with_program(scenarios.pop().unwrap_or_default(), &sources, build)?;
         if let Some(path) = elf {
             parts = parts.with_elf(&read_file(path)?);
         }
@@ -92,7 +90,11 @@ impl Input {
         for (key, value) in &pairs {
             parts = parts.with(key, value)?;
         }
-        let mut scenario = parts.check()?.compiled_as_set()?;
+        let mut scenario = parts.check()?;
+        if let Some(compiler) = compiler {
+            scenario = recompiled(scenario, compiler)?;
+        }
+        scenario = scenario.compiled_as_set()?;
         let names_world = scenario.is_set(&WORLD) || pairs.iter().any(|(key, _)| *key == WORLD.id);
         if !sources.is_empty() && !names_world {
             scenario = scenario.in_its_world()?;
@@ -110,6 +112,17 @@ impl Input {
         }
         Ok(scenario)
     }
+}
+
+/// A scenario whose C has been compiled again, if its `optimise` or `harden` ask for other code than it holds.
+fn recompiled(scenario: Scenario, compiler: &Compiler) -> Result<Scenario, InputError> {
+    let is_due =
+        |text: &&str| !scenario.is_compiled_from(text) && scenario.assignment_text().is_none();
+    let Some(text) = scenario.c_text().filter(is_due) else { return Ok(scenario) };
+    compiler.only_the_labs()?;
+    let (elf, _) = LabCompiler::start()?.build(text, scenario.flags())?;
+    let compiled = scenario.with_compiled(&elf)?.with_start(scenario.start().into())?;
+    compiled.with_processor_faults(scenario.processor_faults().into())
 }
 
 /// Reads a file or link as a scenario. A file of C or assembly is added to `sources` instead, and
@@ -164,12 +177,12 @@ fn is_assembly(file: &SourceFile) -> bool {
 fn with_program(
     parts: Unchecked,
     files: &[SourceFile],
-    compiler: Option<&Compiler>,
+    build: Option<impl Fn() -> Result<Vec<u8>, InputError>>,
 ) -> Result<Unchecked, InputError> {
     let refuse =
         |file: &SourceFile, why: &str| Err(InputError(format!("{} {why}", file.path.display())));
     let block = files.iter().find(|file| !file.is_c && !file.is_header() && !is_assembly(file));
-    match (files, block, compiler) {
+    match (files, block, build) {
         ([], ..) => Ok(parts),
         (_, Some(file), _)
             if FileKind::of(&file.text) == Some(FileKind::Json) && file.text.contains('"') =>
@@ -189,9 +202,7 @@ fn with_program(
                 ),
             )
         }
-        (_, _, Some(compiler)) if files.iter().any(|file| file.is_c) => {
-            Ok(parts.with_elf(&compiler.build(files)?))
-        }
+        (_, _, Some(build)) if files.iter().any(|file| file.is_c) => Ok(parts.with_elf(&build()?)),
         ([file], ..) => Ok(parts.with_assembly(&file.text)),
         _ => {
             let paths: Vec<_> = files.iter().map(|file| file.path.to_string_lossy()).collect();

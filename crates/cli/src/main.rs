@@ -60,7 +60,7 @@ enum Command {
     },
     /// Join the shards of a scan or a campaign.
     Merge(merge::Merge),
-    /// Run, scan or build a program for the RISC-V processor.
+    /// Run, scan, harden or build a program for the RISC-V processor.
     #[command(subcommand)]
     Processor(processor::Processor),
     /// Check and mark entries to an assignment.
@@ -113,6 +113,7 @@ fn main() -> ExitCode {
     let result = execute(&arguments.command, arguments.json);
     let error = result.as_ref().map_or_else(Some, |output| output.error.as_ref());
     let status = error.map_or(ExitCode::SUCCESS, refuse);
+    let failed_gate = result.as_ref().ok().and_then(|output| output.failed_gate.clone());
     let bytes = match result {
         Ok(Output { file: Some(bytes), .. })
             if destination.is_none() && std::io::stdout().is_terminal() && bytes.contains(&0) =>
@@ -137,5 +138,9 @@ fn main() -> ExitCode {
         eprintln!("upset-lab: {error}");
         return ExitCode::FAILURE;
     }
-    status
+    // The complaint comes after the result, so that it is the last thing in a log.
+    failed_gate.map_or(status, |complaint| {
+        eprintln!("upset-lab: {complaint}");
+        ExitCode::FAILURE
+    })
 }

@@ -14,6 +14,8 @@ pub struct Output {
     pub file: Option<Vec<u8>>,
     /// Why the result is only partial. It is printed all the same, and the command then fails.
     pub error: Option<InputError>,
+    /// Why the result fails a gate that the user has set. It too is printed, and the command then fails.
+    pub failed_gate: Option<String>,
 }
 
 impl Output {
@@ -24,11 +26,11 @@ impl Output {
 
     /// A result that has only one form.
     pub fn bytes(bytes: Vec<u8>) -> Self {
-        Self { json: serde_json::Value::Null, text: String::new(), file: Some(bytes), error: None }
+        Self { file: Some(bytes), ..Self::new(serde_json::Value::Null, String::new()) }
     }
 
     pub fn new(json: serde_json::Value, text: String) -> Self {
-        Self { json, text, file: None, error: None }
+        Self { json, text, file: None, error: None, failed_gate: None }
     }
 }
 

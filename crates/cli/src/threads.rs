@@ -3,10 +3,12 @@
 use std::num::NonZero;
 use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::mpsc;
+use std::sync::{Arc, mpsc};
 
 use upset_base::InputError;
-use upset_base::fault_space::{Experiment, Totals};
+use upset_base::fault_space::{Experiment, MachineScan, Totals};
+use upset_processor::Program;
+use upset_processor::scan::{Part, Sample, Sampler, Scan, Scanner};
 
 #[derive(clap::Args)]
 pub struct Threads {
@@ -23,6 +25,35 @@ impl Threads {
     /// How many of the threads can run at the same time.
     pub fn at_once(&self) -> usize {
         self.threads.map_or(usize::MAX, usize::from).min(cores())
+    }
+
+    /// The whole scan of a program on the processor.
+    pub fn scan(&self, program: &Arc<Program>) -> Result<Scan, InputError> {
+        let mut scan = Scan::new(program.clone())?;
+        self.scan_into(program, scan.chunk(), &mut scan)?;
+        Ok(scan)
+    }
+
+    /// Makes that scan in chunks of some length, whose parts `totals` absorbs.
+    pub fn scan_into(
+        &self,
+        program: &Arc<Program>,
+        chunk: u64,
+        totals: &mut impl Totals<Part = Part>,
+    ) -> Result<(), InputError> {
+        self.spread(0..Scan::work(program), chunk, || Scanner::new(program.clone()), totals)
+    }
+
+    /// A sample of so many of the faults of that scan.
+    pub fn sample(
+        &self,
+        program: &Arc<Program>,
+        runs: u64,
+        seed: u64,
+    ) -> Result<Sample, InputError> {
+        let mut sample = Sample::default();
+        self.spread(0..runs, 8, || Sampler::new(program.clone(), seed), &mut sample)?;
+        Ok(sample)
     }
 
     /// Runs a range of an experiment on all the threads. Each prepares its own experiment and takes

@@ -6,8 +6,17 @@ use upset_models::detection::Input;
 /// The keys that choose a block program and its starting values.
 const BLOCK_PROGRAM: &[&str] = &["program", "source", "edit", "start", "recovery_upsets"];
 /// The keys that choose any other program for the processor, and load it.
-const EXECUTABLE: &[&str] =
-    &["executable", "elf", "assembly", "optimise", "harden", "stack_bytes", "stdin", "world"];
+const EXECUTABLE: &[&str] = &[
+    "executable",
+    "elf",
+    "assembly",
+    "optimise",
+    "harden",
+    "stack_bytes",
+    "memory_rules",
+    "stdin",
+    "world",
+];
 /// The keys that decide a flight.
 const FLIGHT: &[&str] = &[
     "frames",
@@ -42,6 +51,7 @@ pub enum UsedKeys {
     ProcessorEstimate,
     ProcessorPairs,
     ProcessorBuild,
+    ProcessorPlan,
 }
 
 impl UsedKeys {
@@ -86,6 +96,11 @@ impl UsedKeys {
             }
             Self::ProcessorEstimate => of_faults || id == "seed" || flies && id == "seu_rate",
             Self::ProcessorPairs => of_faults || is_among(&["pair_runs", "seed"]),
+            Self::ProcessorPlan => {
+                of_faults && !is_among(&["function", "harden"])
+                    || is_among(&["budget", "aim"])
+                    || flies && id == "frame_budget"
+            }
             Self::ProcessorBuild => of_processor,
         }
     }

@@ -324,3 +324,23 @@ fn rust_gets_advice_about_rust() {
             .contains("`--release`")
     );
 }
+
+#[test]
+fn the_mark_that_opts_out_compiles_with_every_compiler_and_so_does_a_restart() {
+    let text = b"#include <stdio.h>\n#include \"restart.h\"\nUNHARDENED volatile int starts;
+UNHARDENED int main(void) { if (++starts < 3) *(volatile int *)2 = 0; printf(\"%d\", starts); }\nvoid on_trap(void) { restart(); }";
+    let folder = folder_with("marks", &[("marked.c", text)]);
+    for compiler in COMPILERS.into_iter().chain(["lab"]) {
+        for level in ["O0", "O2"] {
+            let run = json(
+                &folder,
+                &format!("run marked.c --compiler {compiler} --set optimise={level}"),
+            );
+            assert_eq!(
+                (&run["output_text"], &run["detections"]),
+                (&"3".into(), &2.into()),
+                "{compiler} {level}"
+            );
+        }
+    }
+}

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use upset_riscv::compiler_flags::Flags;
+use upset_riscv::compiler_flags::{Flags, Hardening};
 
 use crate::files::{Files, SOLE_FILE};
 
@@ -27,13 +27,37 @@ const ONLY_WARNINGS: [&str; 6] = [
     "return-mismatch",
 ];
 
-/// The flag that defines `UNHARDENED`. Its `noinline` keeps an opted-out function from being inlined into a hardened one.
-/// That attribute means nothing for a variable, so the warning about it is turned off.
-const UNHARDENED: &str = r#"-DUNHARDENED=_Pragma("clang diagnostic push") _Pragma("clang diagnostic ignored \"-Wignored-attributes\"") __attribute__((annotate("unhardened"), noinline)) _Pragma("clang diagnostic pop")"#;
+/// What the macro `UNHARDENED` does in a run of Clang.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Marks {
+    /// The macro marks what it stands before.
+    Kept,
+    /// The macro is empty, so the code is that of the same text with no marks.
+    Dropped,
+}
+
+/// The flags that define `UNHARDENED`, and that tell the headers whether the code is hardened.
+fn macros(hardening: Hardening, marks: Marks) -> Vec<String> {
+    // LLVM inlines a function only into one that agrees with it on profiling, which the lab has no other use
+    // for. So no code crosses between hardened functions and those that are opted out.
+    // With no hardening the attribute is `noinline`, on which released programs may rely.
+    let is_hardened = hardening != Hardening::None;
+    let barrier = if is_hardened { "no_profile_instrument_function" } else { "noinline" };
+    // Neither attribute means anything for a variable, so the warning about that is turned off.
+    let mark = format!(
+        r#"-DUNHARDENED=_Pragma("clang diagnostic push") _Pragma("clang diagnostic ignored \"-Wignored-attributes\"") __attribute__((annotate("unhardened"), {barrier})) _Pragma("clang diagnostic pop")"#
+    );
+    match marks {
+        Marks::Kept => {
+            [mark].into_iter().chain(is_hardened.then(|| "-D__LAB_HARDENED".into())).collect()
+        }
+        Marks::Dropped => vec!["-DUNHARDENED=".into()],
+    }
+}
 
 /// The arguments with which to run LLVM's program. It then reads `program.c` and the folder `include`, and prints the IR.
 pub fn arguments(flags: Flags) -> Vec<String> {
-    arguments_for(SOLE_FILE, None, flags, Language::AsGcc)
+    arguments_for(SOLE_FILE, None, flags, Language::AsGcc, Marks::Kept)
 }
 
 /// Which texts Clang takes.
@@ -56,6 +80,7 @@ pub fn arguments_for(
     files: Option<&Files>,
     flags: Flags,
     language: Language,
+    marks: Marks,
 ) -> Vec<String> {
     let mut words: Vec<String> = FIXED.split_whitespace().map(String::from).collect();
     words.extend(["-isystem", library_folder(files.is_some())].map(String::from));
@@ -73,11 +98,9 @@ pub fn arguments_for(
     }
     // Clang would take a path that starts with one of these for a flag, or for a file of flags.
     let start = if path.starts_with(['-', '@']) { "./" } else { "" };
-    words.extend([
-        format!("-{}", flags.optimise.key()),
-        UNHARDENED.into(),
-        format!("{start}{path}"),
-    ]);
+    words.push(format!("-{}", flags.optimise.key()));
+    words.extend(macros(flags.harden, marks));
+    words.push(format!("{start}{path}"));
     words
 }
 

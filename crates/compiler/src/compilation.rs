@@ -4,14 +4,14 @@
 
 use serde::Deserialize;
 use upset_riscv::assembly::HEADERS;
-use upset_riscv::compiler_flags::Flags;
+use upset_riscv::compiler_flags::{Flags, Hardening};
 use upset_riscv::sources::{SourceFile, check, is_joined, split};
 
-use crate::clang::{self, Language};
+use crate::clang::{self, Language, Marks};
 use crate::diagnostics::{Diagnostic, remarks};
 use crate::failure::Failure;
 use crate::files::{Files, SOLE_FILE};
-use crate::{Compiled, program};
+use crate::{Compiled, program, stages};
 
 /// What a run of Clang gave.
 #[derive(Debug, Deserialize)]
@@ -27,6 +27,8 @@ pub struct Answer {
 pub struct Compilation {
     text: String,
     flags: Flags,
+    /// The marks are dropped, and every file is compiled again, if they turn out to opt everything out.
+    marks: Marks,
     /// The paths of the C files that are still to be compiled, in order.
     waiting: Vec<String>,
     /// Clang's answer for the first file that waits, if that file is to be tried again as the first release read it.
@@ -50,7 +52,14 @@ impl Compilation {
         if waiting.is_empty() {
             return Err(Failure::NoCFile.in_text(text));
         }
-        Ok(Self { text: text.into(), flags, waiting, first_try: None, done: Vec::new() })
+        Ok(Self {
+            text: text.into(),
+            flags,
+            marks: Marks::Kept,
+            waiting,
+            first_try: None,
+            done: Vec::new(),
+        })
     }
 
     /// The path and the text of every file that Clang is to have: the library's headers, and the program's files.
@@ -66,7 +75,13 @@ impl Compilation {
         let language =
             if self.first_try.is_some() { Language::FirstRelease } else { Language::AsGcc };
         let files = is_joined(&self.text).then(|| Files::of(&self.text));
-        Some(clang::arguments_for(self.waiting.first()?, files.as_ref(), self.flags, language))
+        Some(clang::arguments_for(
+            self.waiting.first()?,
+            files.as_ref(),
+            self.flags,
+            language,
+            self.marks,
+        ))
     }
 
     /// Takes Clang's answer to [`Self::next_run`].
@@ -84,6 +99,24 @@ impl Compilation {
         self.waiting.retain(|other| !answer.opened.contains(other));
         self.done.retain(|(other, _)| !answer.opened.contains(other));
         self.done.push((path, answer));
+        let opts_out =
+            |units: Vec<&str>| stages::opts_everything_out(&units, Files::of(&self.text));
+        if self.waiting.is_empty()
+            && self.hardening() != Hardening::None
+            && self.units().is_some_and(opts_out)
+        {
+            self.marks = Marks::Dropped;
+            self.waiting = self.done.drain(..).map(|(path, _)| path).collect();
+        }
+    }
+
+    fn hardening(&self) -> Hardening {
+        if self.marks == Marks::Kept { self.flags.harden } else { Hardening::None }
+    }
+
+    /// The IR of each file that has been compiled, unless one has an error.
+    fn units(&self) -> Option<Vec<&str>> {
+        self.done.iter().map(|(_, answer)| answer.ir.as_deref()).collect()
     }
 
     /// The compiled program, unless there is an error, and every remark on its text.
@@ -95,10 +128,8 @@ impl Compilation {
             new.retain(|remark| !all.contains(remark));
             all.extend(new);
         }
-        let units: Option<Vec<&str>> =
-            self.done.iter().map(|(_, answer)| answer.ir.as_deref()).collect();
-        let compiled = units.and_then(|units| {
-            program::compile(&self.text, self.flags, &units)
+        let compiled = self.units().and_then(|units| {
+            program::compile(&self.text, self.flags, self.hardening(), &units)
                 .map_err(|error| all.insert(0, error))
                 .ok()
         });

@@ -64,5 +64,5 @@ pub struct Compiled {
 ///
 /// If the program uses what the processor, the library or this generator lacks, such as `long double`.
 pub fn compile(text: &str, flags: Flags, ir: &str) -> Result<Compiled, Diagnostic> {
-    program::compile(text, flags, &[ir])
+    program::compile(text, flags, flags.harden, &[ir])
 }

@@ -17,17 +17,23 @@ use crate::{Compiled, dwarf, harden, stages};
 /// The functions through which a run can start.
 const STARTS: [&str; 3] = ["main", "_start", harden::OWN_START];
 
-/// Finishes compiling a text, from the IR of each of its C files.
+/// Finishes compiling a text, from the IR of each of its C files. The file records the `flags` that were
+/// asked for, and the code gets `hardening`, which is none if the text opts everything out.
 ///
 /// All that the text defines is compiled, used or not, if it can be. If not, what is unused is left
 /// out, since a program may well have a function that it never calls and that the lab cannot run.
-pub fn compile(text: &str, flags: Flags, units: &[&str]) -> Result<Compiled, Diagnostic> {
+pub fn compile(
+    text: &str,
+    flags: Flags,
+    hardening: Hardening,
+    units: &[&str],
+) -> Result<Compiled, Diagnostic> {
     let roots = || {
         let assembly = assembly_files(text).map(|file| file.text);
         STARTS.into_iter().chain(["on_trap"]).chain(assembly).collect::<Vec<_>>().join(" ")
     };
-    build(text, flags, units, Extent::Whole)
-        .or_else(|_| build(text, flags, units, Extent::UsedBy(&roots())))
+    build(text, flags, hardening, units, Extent::Whole)
+        .or_else(|_| build(text, flags, hardening, units, Extent::UsedBy(&roots())))
         .map_err(|failure| failure.in_text(text))
 }
 
@@ -37,8 +43,14 @@ fn assembly_files(text: &str) -> impl Iterator<Item = SourceFile<'_>> {
     split(text, SOLE_FILE).into_iter().filter(is_assembly)
 }
 
-fn build(text: &str, flags: Flags, units: &[&str], extent: Extent) -> Result<Compiled, Failure> {
-    let module = stages::link(units, Files::of(text), extent, flags.harden)?;
+fn build(
+    text: &str,
+    flags: Flags,
+    hardening: Hardening,
+    units: &[&str],
+    extent: Extent,
+) -> Result<Compiled, Failure> {
+    let module = stages::link(units, Files::of(text), extent, hardening)?;
     if !module.functions.iter().any(|function| STARTS.contains(&&*function.name))
         && !module.assembly.contains("_start:")
         && !assembly_files(text)
@@ -46,20 +58,20 @@ fn build(text: &str, flags: Flags, units: &[&str], extent: Extent) -> Result<Com
     {
         return Err(Failure::NoMain);
     }
-    if let Some(file) = assembly_files(text).find(|_| flags.harden != Hardening::None) {
+    if let Some(file) = assembly_files(text).find(|_| hardening != Hardening::None) {
         return Err(Unsupported::HardenedFile.at(file.lines_before as u32 + 1).into());
     }
     if module.globals.iter().any(|global| u64::from(global.value.kind.size()) > MAX_MEMORY) {
         return Err(Failure::MemoryTooLarge(largest(module.globals.iter())));
     }
-    let mut listing = stages::generate(&module, flags.harden, &mut ())?;
+    let mut listing = stages::generate(&module, hardening, &mut ())?;
     assembly_files(text).try_for_each(|file| add_assembly(&file, &mut listing))?;
     let mut assembled = link_generated(&listing.text)
         .map_err(|mistake| in_terms_of_c(mistake, text, units, &module, &listing))?;
-    harden::spread(&mut assembled, flags.harden);
+    harden::spread(&mut assembled, hardening);
     let mut sections =
         dwarf::sections(&module, &listing, &assembled).map_err(Failure::Description)?;
-    if flags.harden != Hardening::None {
+    if hardening != Hardening::None {
         sections.push((Addition::SECTION, additions(&listing, &assembled)));
     }
     let elf = assembled.into_elf_of_c((SOLE_FILE, text), flags, sections).map_err(|_| {

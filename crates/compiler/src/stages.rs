@@ -58,6 +58,14 @@ pub(crate) fn link(
     ir::link(&renamed.iter().map(String::as_str).collect::<Vec<_>>(), files, extent)
 }
 
+/// Whether the IR of a program's C files opts everything out of hardening.
+pub(crate) fn opts_everything_out(units: &[&str], files: Files) -> bool {
+    let select = |function: &Function| select_and_tidy(function, true, &mut ());
+    units.iter().any(|ir| ir.contains("c\"unhardened\\00\""))
+        && ir::link(units, files, Extent::Whole)
+            .is_ok_and(|module| harden::protects_nothing(&module, select))
+}
+
 /// The assembly of a whole program.
 pub fn generate(
     module: &Module,

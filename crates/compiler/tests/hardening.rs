@@ -2,9 +2,11 @@
 
 mod support;
 
-use support::{ROOT, compiled, gains, hardened_workloads, scan_of};
+use std::sync::Arc;
+
+use support::{ROOT, compiled, gains, hardened_workloads, scan_of, short_workloads};
 use upset_base::fault_space::Outcome;
-use upset_processor::{DEFAULT_STACK_BYTES, EXAMPLES, Program};
+use upset_processor::{DEFAULT_STACK_BYTES, EXAMPLES, Fault, ListedInstruction, Program, Run};
 use upset_riscv::compiler_flags::{Flags, Hardening, Level};
 use upset_riscv::file::{Addition, Executable};
 
@@ -56,6 +58,62 @@ int main(void) {{\n  int sum = total();\n  output(&sum, 4);\n}}\n")
     }
 }
 
+fn loaded(text: &str, hardening: Hardening) -> Program {
+    let elf = compiled(text, Flags::default().hardened(hardening), &[]).unwrap().elf;
+    let program =
+        Program::load_under(Executable::from_elf(&elf).unwrap(), &Default::default()).unwrap();
+    assert_eq!(program.clean_failure(), None, "{text}");
+    program
+}
+
+/// A stuck bit may still spoil the one copy that goes out, in the registers of the system call.
+#[test]
+fn a_stuck_register_spoils_only_one_copy() {
+    let drive = std::fs::read_to_string(format!("{ROOT}/content/riscv/drive.c")).unwrap();
+    for text in short_workloads().into_iter().map(|(_, text)| text).chain([drive]) {
+        for way in [Hardening::Duplicate, Hardening::Triplicate] {
+            let program = Arc::new(loaded(&text, way));
+            let of_copies = (5..32).filter(|number| ![10, 11, 12, 17, 27].contains(number));
+            for (number, bit, value) in
+                of_copies.flat_map(|number| (0..64).map(move |n| (number, n / 2, n % 2)))
+            {
+                let fault: Fault =
+                    format!("stuck{value}:x{number}^{}", 1_u32 << bit).parse().unwrap();
+                let outcome = Run::under(program.clone(), &[fault]).finish().outcome;
+                assert_ne!(outcome, Outcome::Wrong, "{fault}, {way:?}:\n{text}");
+            }
+        }
+    }
+}
+
+#[test]
+fn opting_everything_out_gives_the_plain_code() {
+    let text = "#include <stdio.h>\nMARK static float gain = 1.5f;\nMARK int values[4] = {1, 2, 3, 4};
+MARK static float scaled(int i) { return gain * values[i]; }
+MARK int main(void) { float sum = 0; for (int i = 0; i < 4; i++) sum += scaled(i); printf(\"%d\", (int)sum); }";
+    let plain = loaded(&text.replace("MARK", ""), Hardening::None);
+    for way in [Hardening::Duplicate, Hardening::Triplicate] {
+        let opted_out = loaded(&text.replace("MARK", "UNHARDENED"), way);
+        assert!(opted_out.executable.segments == plain.executable.segments);
+        assert_eq!((opted_out.output(), opted_out.ram_bytes()), (&b"15"[..], plain.ram_bytes()));
+    }
+}
+
+#[test]
+fn a_protected_function_stays_protected_in_a_caller_that_is_not_and_spares_it_the_library() {
+    let text =
+        "#include <stdio.h>\nint level = 7;\nstatic int squared(void) { return level * level; }
+UNHARDENED int main(void) { printf(\"%d and %d\", squared(), 1000000); }";
+    let [plain, partly] = [Hardening::None, Hardening::Triplicate].map(|way| loaded(text, way));
+    let is_copy = |one: &&ListedInstruction| {
+        one.addition == Some(Addition::Copy) && one.text.starts_with("mul")
+    };
+    assert_eq!(partly.own_instructions().iter().filter(is_copy).count(), 2);
+    let wholly = loaded(&text.replace("UNHARDENED", ""), Hardening::Triplicate);
+    assert_eq!([partly.output(), wholly.output()], [plain.output(); 2]);
+    assert!(3 * partly.steps() < 2 * wholly.steps(), "{} {}", partly.steps(), wholly.steps());
+}
+
 /// `MAKE_EXAMPLES=1` writes the ELF file of a new example. It fills only files that are empty, since a released example's code must stay as it is.
 #[test]
 fn the_examples_that_the_lab_compiled_do_what_their_text_does() {
@@ -74,6 +132,9 @@ fn the_examples_that_the_lab_compiled_do_what_their_text_does() {
         if !example.flies() {
             assert_eq!(clean_output(example.elf), clean_output(&fresh));
         }
-        assert!(held.segments == Executable::from_elf(&fresh).unwrap().segments, "{}", example.key);
+        // Two released examples keep the code of a generator whose copies shared registers.
+        let is_older = ["drive_duplicate", "drive_triplicate"].contains(&example.key);
+        let is_fresh = held.segments == Executable::from_elf(&fresh).unwrap().segments;
+        assert_eq!(is_fresh, !is_older, "{}", example.key);
     }
 }

@@ -2,20 +2,22 @@
 //! upset. `docs/processor.md` defines it.
 //!
 //! The folders are its stages: `machine` runs an executable, [`scan`]
-//! tries every single upset, and `trace` follows one for the debugger.
+//! tries every single upset, `trace` follows one for the debugger, and [`diagnosis`] finds why one fails.
 
+pub mod diagnosis;
 mod examples;
 pub mod machine;
 pub mod scan;
 mod shape;
 mod trace;
+mod usage;
 
 pub use examples::{EXAMPLES, Example};
 pub use machine::fault::{Effect, Fault};
 pub use machine::fault_model::FaultModel;
 pub use machine::flight::{Activity, Flight, Tick};
 pub use machine::io::MAX_INPUT_BYTES;
-pub use machine::memory::{Conditions, DEFAULT_STACK_BYTES, STACK_TOP};
+pub use machine::memory::{Conditions, DEFAULT_STACK_BYTES, MemoryRules, STACK_TOP};
 pub use machine::program::{MAX_STEPS, Program};
 pub use machine::run::{Run, Verdict};
 pub use machine::scope::Scope;
@@ -25,3 +27,4 @@ pub use trace::{
     FlightLog, Link, LinkKind, ListedInstruction, OutputFormat, Replay, ShownFloat, ShownValue,
     ShownVariable, Story, surprise, surprise_in_scope,
 };
+pub use usage::LineUsage;

@@ -14,5 +14,5 @@ pub const HEADERS: &[(&str, &str)] = headers!(
     "assert.h" "ctype.h" "float.h" "inttypes.h" "iso646.h" "limits.h" "stdalign.h" "stdarg.h"
     "stdbool.h" "stddef.h" "stdint.h" "stdio.h" "stdlib.h" "stdnoreturn.h" "string.h"
     "alloca.h" "errno.h" "malloc.h" "math.h" "memory.h" "strings.h" "sys/time.h" "sys/types.h"
-    "time.h" "unistd.h" "flight.h"
+    "time.h" "unistd.h" "flight.h" "restart.h"
 );

@@ -16,7 +16,7 @@ use super::attempts::Attempts;
 use crate::experiments::scan_of;
 use crate::store::challenge_attempts::ChallengeAttempt;
 use crate::store::use_store;
-use crate::views::advice::advice;
+use crate::views::advice::{Cause, advice, watch_button};
 use crate::work::use_workers;
 
 #[derive(PartialEq, Properties)]
@@ -58,8 +58,15 @@ pub fn Coach(Props { submitted }: &Props) -> Html {
         let risk = |risk: f64| count(risk.round() as u64);
         let heading =
             format!("The largest part of a risk of {}", risk(scan.risk(entry.weights()).total()));
-        let size = |weakness: &Weakness| format!("risk {}", risk(weakness.risk));
-        advice(&heading, &weaknesses(&scan, entry.weights()), size, watch)
+        let cause = |weakness: &Weakness| {
+            let button = weakness.example.map(|_| watch_button(weakness.name, watch(weakness)));
+            Cause::of_weakness(
+                weakness,
+                format!("risk {}", risk(weakness.risk)),
+                button.unwrap_or_default(),
+            )
+        };
+        advice(&heading, &Vec::from_iter(weaknesses(&scan, entry.weights()).iter().map(cause)))
     });
     let is_editing = store.workbench().is_editing();
     let start = {

@@ -1,11 +1,12 @@
 //! Each line's failures, in the margin of a listing.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use std::rc::Rc;
 
 use serde_json::{Value, json};
 use upset_base::number::count;
+use upset_lab::coach::removed_lines;
 use upset_riscv::sources::SourceFile;
 use yew::prelude::*;
 
@@ -13,10 +14,17 @@ use super::open_scan::use_open_scan;
 use crate::same::Same;
 use crate::views::any_scan::AnyScan;
 
+/// What stands beside a line whose redundancy the optimiser has removed.
+pub const REMOVED: &str = "removed";
+/// The longest run that is searched for such lines, which the page does between two frames.
+const MAX_SEARCHED_STEPS: u32 = 20_000;
+
 #[derive(Default, PartialEq)]
 pub struct Margins {
     failures: BTreeMap<usize, u64>,
     largest: u64,
+    /// The lines whose redundancy the optimiser has removed.
+    removed: BTreeSet<usize>,
     pub is_busy: bool,
 }
 
@@ -24,8 +32,19 @@ impl Margins {
     /// The margins of one file's lines, in the form that `static/editor/margin.js` reads, or `None`
     /// while the scan runs.
     pub fn to_json(&self, lines: Range<usize>) -> Option<Vec<Value>> {
-        let one = |(line, &failures): (&usize, &u64)| json!({ "line": line + 1 - lines.start, "failures": failures, "text": count(failures), "share": 100 * failures / self.largest.max(1) });
-        (!self.is_busy).then(|| self.failures.range(lines.clone()).map(one).collect())
+        let one = |line: usize| {
+            let failures = self.failures.get(&line).copied();
+            let text = if self.removed.contains(&line) { REMOVED.into() } else { count(failures?) };
+            let (line, failures) = (line + 1 - lines.start, failures.unwrap_or(0));
+            Some(
+                json!({ "line": line, "failures": failures, "text": text, "share": 100 * failures / self.largest.max(1) }),
+            )
+        };
+        (!self.is_busy).then(|| lines.clone().filter_map(one).collect())
+    }
+
+    pub fn is_removed(&self, line: usize) -> bool {
+        self.removed.contains(&line)
     }
 
     /// The failures of one file's lines in all.
@@ -88,6 +107,10 @@ pub fn use_margins(group: fn(&AnyScan) -> BTreeMap<usize, u64>) -> Rc<Margins> {
     use_memo((finished.map(|scan| Same(scan.work())), scanning.is_busy()), |(_, is_busy)| {
         let failures = finished.map(group).unwrap_or_default();
         let largest = failures.values().copied().max().unwrap_or(0);
-        Margins { largest, failures, is_busy: *is_busy }
+        let program =
+            scanning.finished_on_processor().map(|(_, scan)| scan.results.borrow().program.clone());
+        let removed =
+            program.filter(|it| it.steps() <= MAX_SEARCHED_STEPS).map(|it| removed_lines(&it));
+        Margins { largest, failures, removed: removed.unwrap_or_default(), is_busy: *is_busy }
     })
 }

@@ -2,17 +2,20 @@
 //!
 //! `open_scan` owns the program's scan for every tab. `editor` and `results` serve both machines;
 //! `simulator` and `processor` are their debuggers, which share the `player`. `flight` adds what a
-//! control program needs to each.
+//! control program needs to each. On the processor the `coach`, the `planner` and the `report` lead from a scan to its remedy.
 
+mod coach;
 mod editor;
 mod estimate;
 mod flight;
 mod loaded;
 mod margin;
 mod open_scan;
+mod planner;
 mod player;
 mod processor;
 mod program_menu;
+mod report;
 mod results;
 mod simulator;
 mod site_name;
@@ -43,6 +46,7 @@ pub const DEFINITION: ViewDefinition = ViewDefinition {
         include_str!("processor/style.css"),
         include_str!("editor/style.css"),
         include_str!("flight/style.css"),
+        include_str!("planner/style.css"),
     ),
     tabs: panel_words,
 };

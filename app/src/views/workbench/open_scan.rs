@@ -5,6 +5,7 @@ use std::rc::Rc;
 use upset_base::fault_space::MachineKind;
 use upset_lab::Scenario;
 use upset_lab::scenario::workbench::Tab;
+use upset_processor::scan::Scan;
 use yew::html::ChildrenProps;
 use yew::prelude::*;
 
@@ -12,7 +13,7 @@ use crate::browser::use_settled;
 use crate::same::Same;
 use crate::store::use_store;
 use crate::views::any_scan::AnyScan;
-use crate::work::use_workers;
+use crate::work::{Work, use_workers};
 
 /// The open program's scan, as far as it has come.
 #[derive(Clone)]
@@ -55,6 +56,12 @@ impl Scanning {
     /// The scan, if it is complete.
     pub fn finished(&self) -> Option<&AnyScan> {
         self.begun().map(|open| &open.scan).filter(|scan| scan.work().is_complete())
+    }
+
+    /// The scanned scenario and its scan, if that is the processor's and is complete.
+    pub fn finished_on_processor(&self) -> Option<(Rc<Scenario>, Rc<Work<Scan>>)> {
+        let AnyScan::Processor(work) = self.finished()? else { return None };
+        Some((self.begun()?.program.clone(), work.clone()))
     }
 
     /// Whether more is on its way.

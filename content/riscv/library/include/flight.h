@@ -20,3 +20,8 @@ static inline void wait_frame(void) { __flight_call(261, 0, 0); }
 // `detected(void)`, can be included too: that definition then gets another name.
 static inline void __detected_(void) { __flight_call(64, 2, 0); }
 #define detected(...) __detected_##__VA_ARGS__()
+
+// Only the lab's own compiler hardens. For any other, the mark that opts out of that means nothing.
+#ifndef UNHARDENED
+#define UNHARDENED
+#endif

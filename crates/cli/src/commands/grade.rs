@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::io::{IsTerminal, Write};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use upset_base::InputError;
 use upset_base::fault_space::{Experiment, Totals};
@@ -13,10 +14,11 @@ use upset_course::{
     Gradebook, MAX_ARCHIVE_BYTES, Mark, Roster, Row, Submission, Unpacked, built_in_assignment,
     gradescope_refusal, is_archive,
 };
-use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::decode_text;
+use upset_riscv::compiler_flags::Flags;
 
 use super::Output;
+use crate::compiler::LabCompiler;
 use crate::input::{read_at_most, read_file};
 use crate::table::table;
 use crate::threads::Threads;
@@ -57,7 +59,14 @@ pub struct Grade {
 impl Grade {
     pub fn run(&self, as_json: bool) -> Result<Output, InputError> {
         let given = self.files()?;
-        let assignment = self.assignment()?;
+        let mut file = self.assignment_file()?;
+        let mut compiler =
+            file.flags.map(|flags| LabCompiler::start().map(|it| (it, flags))).transpose()?;
+        if let Some((compiler, flags)) = compiler.as_mut().filter(|_| file.lacks_code()) {
+            let code = compiler.compile_entry(&file.brief.reference, *flags)?.reference_code()?;
+            file = file.with_code(code);
+        }
+        let assignment = Assignment::parse(&file.to_string())?;
         // A sheet or an archive that cannot be used is refused before the long work.
         let roster = self.roster.as_deref().map(read_roster).transpose()?;
         let to_fill = roster.as_ref().filter(|_| !as_json && !self.students);
@@ -69,7 +78,7 @@ impl Grade {
         if let Some(loss) = loss.clone().filter(|_| to_fill.is_some()) {
             return Err(loss);
         }
-        let book = self.marked(&assignment, &given)?;
+        let book = self.marked(&assignment, &given, compiler.map(Mutex::new).as_ref())?;
         let warnings = [other_claim(&given, &assignment), book.warning().as_deref().map(plain)];
         if let ([Some(claim), Some(_)], Some(_)) = (&warnings, to_fill) {
             return Err(InputError(format!(
@@ -120,10 +129,15 @@ impl Grade {
         Ok(given)
     }
 
-    fn marked(&self, assignment: &Assignment, given: &[Unpacked]) -> Result<Gradebook, InputError> {
+    fn marked(
+        &self,
+        assignment: &Assignment,
+        given: &[Unpacked],
+        compiler: Option<&SharedCompiler>,
+    ) -> Result<Gradebook, InputError> {
         let files = assignment.entries_in(given);
         let mut results = Results(vec![None; files.len()]);
-        let prepare = || Ok(Marker { assignment, files: &files });
+        let prepare = || Ok(Marker { assignment, files: &files, compiler });
         self.threads.spread(0..files.len() as u64, 1, prepare, &mut results)?;
         let row = |(file, (entry, result)): (Entries, Best)| {
             let entry = entry.map_or(file.submission.entry.clone(), Ok);
@@ -135,18 +149,15 @@ impl Grade {
         ))
     }
 
-    fn assignment(&self) -> Result<Assignment, InputError> {
+    fn assignment_file(&self) -> Result<AssignmentFile, InputError> {
         let path = &self.assignment;
         let mut file = match path.to_str().and_then(built_in_assignment).filter(|_| !path.is_file())
         {
             Some(text) => AssignmentFile::parse(text)?,
             None => AssignmentFile::parse(&decode_text(&read_file(path)?)?)?,
         };
-        if EntryKind::taken_by(&file) == EntryKind::C {
-            return Err(InputError("This assignment is marked from C text, with the lab's own compiler. Use Assignments → Grade on the page, or `grade` of `upset-core.mjs`.".into()));
-        }
         file.brief.terms.marking_seed = self.seed.or(file.brief.terms.marking_seed);
-        Assignment::parse(&file.to_string())
+        Ok(file)
     }
 
     fn column_of(&self, roster: &Roster, assignment: &Assignment) -> Result<usize, InputError> {
@@ -231,6 +242,21 @@ fn read_entry(path: &Path) -> Result<Vec<u8>, InputError> {
 struct Marker<'a> {
     assignment: &'a Assignment,
     files: &'a [Entries],
+    compiler: Option<&'a SharedCompiler>,
+}
+
+/// The compiler for an assignment in C, which the threads take in turn, and the assignment's flags.
+type SharedCompiler = Mutex<(LabCompiler, Flags)>;
+
+impl Marker<'_> {
+    /// What is marked for an entry. C is compiled from its text, and any code that it carries is ignored.
+    fn code_of(&self, entry: &Entry) -> Result<Entry, InputError> {
+        let Some((shared, text)) = self.compiler.zip(entry.c_text()) else {
+            return Ok(entry.clone());
+        };
+        let (compiler, flags) = &mut *shared.lock().unwrap_or_else(PoisonError::into_inner);
+        compiler.compile_entry(&text, *flags)?.entry_of(&text)
+    }
 }
 
 /// The best entry in a file, if it has any, and that entry's mark or why it has none.
@@ -242,8 +268,10 @@ impl Experiment for Marker<'_> {
 
     fn run(&mut self, chunk: Range<u64>) -> Marked {
         let mark = |index: usize| {
-            let (best, result) =
-                self.files[index].best(|entry| (entry.clone(), self.assignment.mark(entry)));
+            let (best, result) = self.files[index].best(|entry| match self.code_of(entry) {
+                Ok(code) => (code.clone(), self.assignment.mark(&code)),
+                Err(error) => (entry.clone(), Err(error)),
+            });
             (index, (best.entry.ok(), result.map_err(|error| error.0)))
         };
         chunk.map(|index| mark(index as usize)).collect()

@@ -1,22 +1,20 @@
 //! The commands of the RISC-V processor.
 
-use std::path::{Path, PathBuf};
-
 use upset_base::InputError;
 use upset_base::fault_space::{MachineKind, Outcome};
 use upset_base::number::{count, percent, pretty};
 use upset_lab::Scenario;
 use upset_lab::bridge::harm_rate::{HarmRate, busy_shares};
 use upset_lab::report;
-use upset_lab::scenario::decode_text;
 use upset_lab::scenario::keys::{SCRUB_SECONDS, SEU_RATE};
 use upset_processor::scan::{Latencies, Ranked, Scan};
-use upset_processor::{MAX_INPUT_BYTES, Scope, Site};
+use upset_processor::{MemoryRules, Scope, Site};
 
+use super::plan::Plan;
+use super::program_input::ProgramInput;
+use super::review::Review;
 use super::scanning::Scanning;
 use super::{Output, sampling};
-use crate::compiler::Compiler;
-use crate::input::{Input, read_at_most};
 use crate::table::{notes, rows, table};
 use crate::threads::Threads;
 use crate::used_keys::UsedKeys;
@@ -34,7 +32,11 @@ pub enum Processor {
         /// Give an estimate with its 95% interval, from so many upsets, in place of the exact count.
         #[arg(long, value_name = "RUNS", conflicts_with = "shard", value_parser = clap::value_parser!(u64).range(1..=1_000_000_000_000))]
         sample: Option<u64>,
+        #[command(flatten)]
+        review: Review,
     },
+    /// Choose what to harden within a budget: the technique, and the functions and variables to protect.
+    Plan(Plan),
     /// Try pairs of those upsets.
     Pairs {
         #[command(flatten)]
@@ -46,42 +48,6 @@ pub enum Processor {
     Build(ProgramInput),
 }
 
-#[derive(clap::Args)]
-pub struct ProgramInput {
-    #[command(flatten)]
-    input: Input,
-    /// Run this ELF file. Without one or `--source`, the block program is compiled.
-    #[arg(long, value_name = "FILE", conflicts_with = "source")]
-    elf: Option<PathBuf>,
-    /// Give the program this file as its input; `-` is this command's own standard input.
-    #[arg(long, value_name = "FILE")]
-    stdin: Option<PathBuf>,
-    /// Fly the program in a recorded world, with the readings in this CSV file: a row for each frame, and a column for each channel.
-    #[arg(long, value_name = "FILE")]
-    readings: Option<PathBuf>,
-    #[command(flatten)]
-    compiler: Compiler,
-}
-
-impl ProgramInput {
-    fn read(&self, used: UsedKeys) -> Result<Scenario, InputError> {
-        let stdin = self.stdin.as_deref().map(read_stdin).transpose()?;
-        let (elf, readings) = (self.elf.as_deref(), self.readings.as_deref());
-        let scenario = self.input.read_for(used, Some(&self.compiler), elf, readings)?;
-        stdin.map_or(Ok(scenario.clone()), |text| scenario.with_stdin(&text))
-    }
-}
-
-/// Reads the text of `--stdin`.
-fn read_stdin(path: &Path) -> Result<String, InputError> {
-    let refuse = |why: &str| InputError(format!("The input {} {why}", path.display()));
-    let bytes = read_at_most(path, MAX_INPUT_BYTES)?;
-    if bytes.len() > MAX_INPUT_BYTES {
-        return Err(refuse("is larger than the lab's limit of 64 KiB. Give the program less."));
-    }
-    decode_text(&bytes).map_err(|_| refuse("is not plain text, and a program can read only text."))
-}
-
 impl Processor {
     pub fn run(&self) -> Result<Output, InputError> {
         match self {
@@ -91,18 +57,20 @@ impl Processor {
                 MachineKind::Processor,
                 threads,
             ),
-            Self::Scan { input, scanning, sample: Some(runs) } => sampling::estimate(
+            Self::Scan { input, scanning, sample: Some(runs), .. } => sampling::estimate(
                 &input.read(UsedKeys::ProcessorEstimate)?,
                 *runs,
                 &scanning.threads,
             ),
-            Self::Scan { input, scanning, sample: None } => {
+            Self::Scan { input, scanning, sample: None, review } => {
                 let scenario = input.read(UsedKeys::ProcessorScan)?;
-                if scanning.shard.is_none() {
-                    sampling::forecast(&scenario, &scanning.threads)?;
+                if scanning.shard.is_some() {
+                    return scanning.run(&scenario, scan_output);
                 }
-                scanning.run(&scenario, scan_output)
+                sampling::forecast(&scenario, &scanning.threads)?;
+                review.run(&scenario, &input.name(&scenario), &scanning.threads, scan_output)
             }
+            Self::Plan(plan) => plan.run(),
             Self::Build(input) => {
                 let scenario = input.read(UsedKeys::ProcessorBuild)?;
                 let file = scenario
@@ -175,18 +143,27 @@ pub fn scan_output(scan: &Scan, scenario: &Scenario) -> Output {
     Output::new(json, text)
 }
 
-/// A line that says which faults the scan tried, or nothing for the default scope.
+/// Lines that say which faults the scan tried, and under which rules, or nothing for the defaults.
 fn scope_line(scan: &Scan) -> String {
     let scope = &scan.program.scope;
+    let rules = match scan.program.image.memory_rules {
+        MemoryRules::Strict => String::new(),
+        rules => format!("Memory rules: {}\n", rules.key()),
+    };
     if *scope == Scope::default() {
-        return String::new();
+        return rules;
     }
     let sites: Vec<_> = scope.struck_sites().map(Site::key).collect();
     let during = scope
         .function
         .as_ref()
         .map(|name| format!("; the {} steps of {name}", scan.steps_in_scope()));
-    format!("{}; sites: {}{}\n", scope.model.name(), sites.join(", "), during.unwrap_or_default())
+    format!(
+        "{rules}{}; sites: {}{}\n",
+        scope.model.name(),
+        sites.join(", "),
+        during.unwrap_or_default()
+    )
 }
 
 /// What a flight's counts mean in days, or nothing for a batch run.

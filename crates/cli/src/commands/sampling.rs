@@ -8,7 +8,7 @@ use upset_base::number::{count, duration, pretty};
 use upset_lab::bridge::harm_rate::harms_per_failure;
 use upset_lab::scenario::keys::{SEED, SEU_RATE};
 use upset_lab::{Scenario, report};
-use upset_processor::scan::{Sample, Sampler};
+use upset_processor::scan::Sampler;
 
 use super::Output;
 use crate::table::{notes, table};
@@ -19,13 +19,7 @@ const LONG_SECONDS: f64 = 10.0;
 
 pub fn estimate(scenario: &Scenario, runs: u64, threads: &Threads) -> Result<Output, InputError> {
     let program = scenario.processor_program()?;
-    let mut sample = Sample::default();
-    threads.spread(
-        0..runs,
-        8,
-        || Sampler::new(program.clone(), scenario.value(&SEED)),
-        &mut sample,
-    )?;
+    let sample = threads.sample(&program, runs, scenario.value(&SEED))?;
     let mut json = report::processor_sample(&program, &sample);
     let mut in_days = String::new();
     if let Some(each) = harms_per_failure(&program, scenario.value(&SEU_RATE)) {

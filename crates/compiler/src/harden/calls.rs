@@ -41,7 +41,7 @@ pub fn has_recursion(linked: &Linked) -> bool {
 }
 
 /// The names whose addresses a program takes.
-fn pointed_at(linked: &Linked) -> Vec<String> {
+pub fn pointed_at(linked: &Linked) -> Vec<String> {
     let in_code = instructions(&linked.functions).filter(|one| one.callee().is_none());
     let in_data = linked.globals.iter().filter(|global| !global.is_alias);
     (in_code.flat_map(names_in_instruction))

@@ -31,8 +31,10 @@ struct Rewriter<'a, 'names> {
     copies: usize,
     /// How many virtual registers the function had at first. Copy k of register r is r + k times this.
     originals: usize,
-    /// How many virtual registers there are so far.
-    registers: usize,
+    /// The copy that each virtual register so far belongs to.
+    owners: Vec<usize>,
+    /// The copy that is being written, to which new registers belong.
+    copy: usize,
     /// What the signature register holds at the end of `done`.
     signature: i32,
     /// The place in the C text that added instructions are given.
@@ -57,6 +59,7 @@ pub fn rewrite(
     mut code: Code,
     name: &str,
     is_protected: bool,
+    regions: Regions,
     layout: &Layout,
     signatures: &mut Signatures,
 ) -> Code {
@@ -65,10 +68,11 @@ pub fn rewrite(
     let mut rewriter = Rewriter {
         layout,
         signatures,
-        regions: Regions::of(&code, layout),
+        regions,
         copies,
         originals: code.registers,
-        registers: copies * code.registers,
+        owners: (0..copies).flat_map(|copy| vec![copy; code.registers]).collect(),
+        copy: 0,
         signature: own.entry,
         origin: Origin::default(),
         stretch: Vec::new(),
@@ -128,7 +132,7 @@ pub fn rewrite(
         }
         block.statements = std::mem::take(&mut rewriter.done);
     }
-    Code { registers: rewriter.registers, ..code }
+    Code { registers: rewriter.owners.len(), owners: rewriter.owners, ..code }
 }
 
 impl Rewriter<'_, '_> {
@@ -162,8 +166,8 @@ impl Rewriter<'_, '_> {
     }
 
     fn add_result(&mut self, addition: Addition, value: Computation) -> Register {
-        let result = virtual_register(self.registers).into();
-        self.registers += 1;
+        let result = virtual_register(self.owners.len()).into();
+        self.owners.push(self.copy % self.copies);
         self.add(addition, Instruction::Compute(result, value));
         result
     }
@@ -209,6 +213,7 @@ impl Rewriter<'_, '_> {
     fn renew(&mut self, to: Register, from: Register) {
         let [a, b, c] = [0, 1, 2].map(|copy| self.copy_of_register(from, copy));
         for copy in 0..self.copies {
+            self.copy = copy;
             let to = self.copy_of_register(to, copy);
             let instruction = if self.copies > 2 {
                 let both = self.add_result(Addition::Vote, Computation::Binary(And, [a, b]));
@@ -231,7 +236,7 @@ impl Rewriter<'_, '_> {
         let continues_stretch = match &statement.instruction {
             Instruction::Compute(..) | Instruction::Load { .. } | Instruction::Note(..) => true,
             Instruction::Store { address, .. } => {
-                self.regions.of_base(address.base) == Some(Region::Fixed)
+                self.regions.of_base(address.base) == Region::Fixed
             }
             _ => false,
         };
@@ -335,11 +340,12 @@ impl Rewriter<'_, '_> {
             self.origin = first.origin;
             self.set_signature(signature);
         }
+        self.copy = copy;
         self.distance = None;
         self.moved_bases.clear();
         for Statement { instruction: original, origin, .. } in repeated {
             self.origin = *origin;
-            let region = original.address().and_then(|address| self.regions.of_base(address.base));
+            let region = original.address().map(|address| self.regions.of_base(address.base));
             let mut instruction = original.renamed(|register| self.copy_of(register, copy));
             match &mut instruction {
                 // Every copy reads a single variable, but only the first writes it.
@@ -357,7 +363,7 @@ impl Rewriter<'_, '_> {
     /// Changes the address of a load or a store so that it reaches a later copy's memory: by its offset if that fits, or else by its base.
     fn move_to_copy(&mut self, address: &mut Address, region: Option<Region>, copy: usize) {
         let bytes = copy as i32 * self.layout.stride as i32;
-        let may_be_single = region.is_none() && self.layout.has_singles();
+        let may_be_single = region == Some(Region::Unknown) && self.layout.has_singles();
         match &mut address.offset {
             Offset::Number(offset) if !may_be_single && fits(*offset + bytes) => *offset += bytes,
             _ => address.base = self.moved_base(address.base, bytes, may_be_single),

@@ -41,9 +41,9 @@
 	lw a4, 0(a1)
 	.if .Lcopies > 2
 	add a2, a1, t3
-	lw a5, 0(a2)
+	lw t0, 0(a2)
 	bne a3, a4, 7f
-	beq a3, a5, 8f
+	beq a3, t0, 8f
 7:	jal a0, __mend
 8:
 	.else
@@ -173,14 +173,17 @@ __wait_frame:
 
 	.if .Lcopies > 2
 # Gives the three copies of a word the value that two have, reports that, and returns by a0.
+# Each copy passes through a register of its own bank, so that a stuck bit spoils only one.
 __mend:
 	beq a3, a4, 1f
-	beq a3, a5, 1f
-	bne a4, a5, __mismatch
+	beq a3, t0, 2f
+	bne a4, t0, __mismatch
 	mv a3, a4
-1:	sw a3, 0(t1)
-	sw a3, 0(a1)
-	sw a3, 0(a2)
+1:	mv t0, a4
+2:	mv a4, t0
+	sw a3, 0(t1)
+	sw a4, 0(a1)
+	sw t0, 0(a2)
 	mv a1, a0
 	li a0, 2
 	li a2, 0

@@ -6,7 +6,7 @@
 //!
 //! - A *copy* is one of the two or three versions of every register and variable. Copy 0 is the original.
 //! - The *signature* is a number in `s11` that says which code control should be in. See `signatures`.
-//! - A function or a variable is *opted out* if the C text marks it `UNHARDENED`. Such a variable is a *single*.
+//! - A function or a variable is *opted out* if the C text marks it `UNHARDENED`. Such a variable is a *single*. See `opting_out`.
 
 mod calls;
 mod copies;
@@ -16,6 +16,7 @@ mod linking;
 #[rustfmt::skip]
 mod members;
 mod memory;
+mod opting_out;
 mod regions;
 mod returns;
 mod signatures;
@@ -35,6 +36,7 @@ use crate::machine::{Callee, Code, Instruction};
 use calls::instructions;
 pub use library::Library;
 use memory::{Layout, Needs};
+use regions::Regions;
 use signatures::Signatures;
 use symbols::Linked;
 pub use wide::spread;
@@ -114,6 +116,21 @@ fn needs_of(linked: &Linked, calls_pointers: bool) -> Needs {
     }
 }
 
+/// Whether a program opts so much out that hardening it could only cost. Copies of a variable serve only
+/// the protected functions, and a control program's waits, which mend them.
+pub fn protects_nothing(
+    module: &Module,
+    select: impl FnMut(&Function) -> Result<Code, Refusal>,
+) -> bool {
+    let flies = || {
+        let library = Library::for_program(module);
+        let linked = linking::link(module, &library, &[], select);
+        linked.is_ok_and(|linked| !calls::waiting_functions(&linked).is_empty())
+    };
+    opting_out::unmarked_functions(module).next().is_none()
+        && !(opting_out::has_unmarked_variable(module) && flies())
+}
+
 /// Hardens a program and the parts of the library that it uses. `select` gives a function's code before hardening.
 pub fn harden<'a>(
     module: &'a Module,
@@ -138,7 +155,11 @@ pub fn harden<'a>(
     let flies = !waiting.is_empty();
     // The code of a batch program that needs only the library's first member is released, and has no such guard.
     let guards_returns = layout.is_wide() || linked.has_later_member(module) || flies;
-    let functions = linked.functions;
+    let protected = opting_out::protected_functions(module, &linked, start);
+    // These functions are entered by other means than a call that names them.
+    let mut open = BTreeSet::from_iter(calls::pointed_at(&linked));
+    open.extend(linked.aliases().into_values().chain([start]).map(String::from));
+    let mut functions = linked.functions;
     // A restart leaves out only the output that the runtime has counted, and would repeat any other.
     let may_restart =
         hardening == Hardening::Triplicate && !flies && !has_own_ecall(module, &functions);
@@ -154,20 +175,23 @@ pub fn harden<'a>(
         ("runtime", signatures::RUNTIME),
         ("after_reading", signatures::AFTER_READING),
     ];
-    let rewrite = |(function, mut code): (&'a Function, Code)| {
-        let is_protected = !module.unhardened.contains(&function.name);
-        if is_protected && waiting.contains(&function.name) {
-            let may_wait = calls::may_wait(&code, &waiting);
-            flight::renew_kept_values(&mut code, may_wait);
+    for (function, code) in &mut functions {
+        if protected.contains(&function.name) && waiting.contains(&function.name) {
+            let may_wait = calls::may_wait(code, &waiting);
+            flight::renew_kept_values(code, may_wait);
         }
+    }
+    let regions = Regions::of_all(&functions, &open, &layout);
+    let rewrite = |((function, code), regions): ((&'a Function, Code), Regions)| {
+        let is_protected = protected.contains(&function.name);
         let mut code =
-            copies::rewrite(code, &function.name, is_protected, &layout, &mut signatures);
+            copies::rewrite(code, &function.name, is_protected, regions, &layout, &mut signatures);
         if is_protected && guards_returns {
             returns::guard(&mut code);
         }
         (function, code)
     };
-    let functions = functions.into_iter().map(rewrite).collect();
+    let functions = functions.into_iter().zip(regions).map(rewrite).collect();
     Ok((functions, Runtime { settings, start, reads, waiting, waiting_stack_bytes: 0, layout }))
 }
 

@@ -39,6 +39,7 @@ pub fn guard(code: &mut Code) {
                     let [place, saved, copy] =
                         [0, 1, 2].map(|index| virtual_register(code.registers + index).into());
                     code.registers += 3;
+                    code.owners.extend([0, 0, 1]);
                     let check = [
                         load(copy, copy_at.clone()),
                         Instruction::AboveFrame(place, SAVED_AT),

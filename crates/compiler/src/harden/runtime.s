@@ -18,6 +18,9 @@ __send:
 	la t4, .Lpiece
 	la t5, .Lpiece
 	mv a3, a2
+	.if .Lmay_restart
+	bne a3, a6, __mismatch
+	.endif
 	mv t6, a0
 	li a0, 1
 	addi a7, s11, 64-.Lruntime
@@ -66,6 +69,23 @@ __outvoted:
 	jr tp
 	.endif
 
+# A restart puts each copy back through registers of that copy's own bank, so that a stuck bit spoils only one.
+	.macro restore_copy copy, from, to, end, word
+	la \from, .Linitial
+	la \to, __data_top+\copy*.Lstride
+	la \end, .Lram+.Lcopy_bytes+\copy*.Lstride
+1:	lw \word, 0(\from)
+	sw \word, 0(\to)
+	addi \from, \from, 4
+	addi \to, \to, 4
+	bltu \to, \end, 1b
+	.endm
+
+	.macro skip_sent copy, count, address
+	lw \count, .Lsent
+	sw \count, __skipped+\copy*.Lstride, \address
+	.endm
+
 __mismatch:
 	li a0, 2
 	li a2, 0
@@ -89,19 +109,9 @@ __give_up:
 	bne t0, t1, 5f
 	addi t1, t1, 1
 5:	sw t1, .Lrestarts, t0
-	la t0, .Linitial
-	la t1, __data_top
-	la t2, .Lram+.Lcopy_bytes
-	li t3, .Lstride
-1:	lw t4, 0(t0)
-	sw t4, 0(t1)
-	add t5, t1, t3
-	sw t4, 0(t5)
-	add t5, t5, t3
-	sw t4, 0(t5)
-	addi t0, t0, 4
-	addi t1, t1, 4
-	bltu t1, t2, 1b
+	restore_copy 0, a0, a1, a2, a3
+	restore_copy 1, a4, a5, a6, a7
+	restore_copy 2, t0, t1, t2, t3
 	la t1, .Lsingles
 	la t2, .Lsingles_end
 2:	bgeu t1, t2, 3f
@@ -110,10 +120,9 @@ __give_up:
 	addi t0, t0, 4
 	addi t1, t1, 4
 	j 2b
-3:	lw t4, .Lsent
-	sw t4, __skipped, t0
-	sw t4, __skipped+.Lstride, t0
-	sw t4, __skipped+2*.Lstride, t0
+3:	skip_sent 0, a0, a1
+	skip_sent 1, a4, a5
+	skip_sent 2, t0, t1
 	.if .Lreads
 	li a0, 0
 	li a1, 0
@@ -127,6 +136,7 @@ __give_up:
 	li a7, 214
 	ecall
 	li t1, .Lheap
+	li t3, .Lstride
 6:	bgeu t1, a0, 7f
 	sw zero, 0(t1)
 	add t5, t1, t3

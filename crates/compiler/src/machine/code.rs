@@ -43,6 +43,8 @@ pub struct Code {
     pub blocks: Vec<Block>,
     /// How many virtual registers there are.
     pub registers: usize,
+    /// In hardened code, the copy that each virtual register belongs to.
+    pub owners: Vec<usize>,
     /// The frame's bytes for the arguments of calls and for variables. Spills and saved registers lie above them.
     pub local_bytes: u32,
     /// Whether the function moves `sp` after its prologue, for an array of variable length.

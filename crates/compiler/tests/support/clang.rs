@@ -16,7 +16,7 @@ use super::ROOT;
 
 /// The files that decide what Clang answers, apart from the job itself. The first is the script that Node runs.
 const TOOL_FILES: [&str; 3] = [
-    "crates/compiler/tests/support/clang.mjs",
+    "static/compiler/jobs.mjs",
     "static/compiler/clang.js",
     "node_modules/@yowasp/clang/package.json",
 ];
@@ -28,6 +28,7 @@ static NODE: Mutex<Option<(ChildStdin, BufReader<ChildStdout>)>> = Mutex::new(No
 fn start_node() -> (ChildStdin, BufReader<ChildStdout>) {
     let mut node = Command::new("node")
         .arg(Path::new(ROOT).join(TOOL_FILES[0]))
+        .arg(Path::new(ROOT).join("node_modules/@yowasp/clang/gen/llvm.core.wasm"))
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .spawn()

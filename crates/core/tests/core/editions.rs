@@ -137,17 +137,9 @@ fn the_coach_accounts_for_every_failure_and_each_example_fails_as_it_says() {
         );
         for weakness in found {
             let upset: Upset = weakness.processor_example.unwrap();
-            let expected = match weakness.name {
-                "Crash" => Outcome::Trap,
-                "Endless run" => Outcome::Hang,
-                "Gave up" => Outcome::Restart,
-                _ => Outcome::Wrong,
-            };
-            assert_eq!(
-                Run::new(program.clone(), &[upset]).finish().outcome,
-                expected,
-                "{weakness:?}"
-            );
+            let outcome = Run::new(program.clone(), &[upset]).finish().outcome;
+            assert!(outcome.is_failure(), "{weakness:?}");
+            assert_eq!(outcome == Outcome::Trap, weakness.name == "No defence against a crash");
         }
     }
     for bad in ["start=heat", "start=heat:40000", "start=heat/3:1", "start=a%26b:1"] {

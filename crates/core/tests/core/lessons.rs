@@ -37,7 +37,7 @@ fn check(question: &Question, answer: &str, present: &Scenario) -> Feedback {
 /// A lesson stores no answers, but its explanations assume the ones that are listed here.
 #[test]
 fn every_lesson_plays_and_its_explanations_hold() {
-    let expected: [&[&str]; 17] = [
+    let expected: [&[&str]; 18] = [
         &["9.91", "falls", "rises", "4"],
         &["0.25", "hardly changes", "falls", "goal", "rises"],
         &["1.99", "hardly changes", "goal", "falls", "rises"],
@@ -55,6 +55,7 @@ fn every_lesson_plays_and_its_explanations_hold() {
         &["wrong", "hardly changes", "3", "24"],
         &["masked", "wrong", "restart", "0", "falls", "rises"],
         &["hardly changes", "falls", "0.685", "8.46×10⁻⁴"],
+        &["wrong", "goal", "goal", "goal"],
     ];
     let play = |(key, text): &(&str, &str)| -> Vec<String> {
         let steps = Lesson::parse(text).unwrap().steps;
@@ -74,6 +75,22 @@ fn every_lesson_plays_and_its_explanations_hold() {
         steps.iter().zip(1..).map(&mut answer).collect()
     };
     assert_eq!(BUILT_IN_LESSONS.iter().map(play).collect::<Vec<_>>(), expected);
+}
+
+#[test]
+fn the_table_in_the_lesson_on_codes_has_the_counts_of_its_programs() {
+    let steps = Lesson::parse(text_of("codes")).unwrap().steps;
+    let solutions =
+        steps[1..].iter().map(|step| step.question.as_ref().unwrap().tried.clone().unwrap());
+    let names = ["No defence", "Three copies", "Checksum", "AN code"];
+    for (scenario, name) in steps[1].scenario.clone().into_iter().chain(solutions).zip(names) {
+        let report = processor_report(&scenario).unwrap().unwrap();
+        let cells =
+            ["/ram_bytes_used", "/steps", "/memory/wrong", "/memory/restart", "/registers/wrong"]
+                .map(|path| count(report.pointer(path).unwrap().as_u64().unwrap()));
+        let row = format!("| {name} | {} |", cells.join(" | "));
+        assert!(text_of("codes").contains(&row), "{row}");
+    }
 }
 
 /// Makes a question whose goal is the given text.

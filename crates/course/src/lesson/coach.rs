@@ -24,7 +24,8 @@ pub struct Weakness {
 
 impl Weakness {
     /// The weakness of a result that lies unprotected in memory after the run has ended.
-    pub(super) fn of_waiting(risk: f64) -> Self {
+    #[doc(hidden)]
+    pub fn of_waiting(risk: f64) -> Self {
         Self {
             name: "Result hit while it waits",
             risk,

@@ -5,14 +5,14 @@ mod coach;
 mod error;
 mod ladder;
 mod names;
-mod processor_coach;
 mod question;
+mod released_coach;
 mod results;
 
 pub use coach::{Weakness, weaknesses};
 pub use ladder::ladder_entry;
-pub use processor_coach::processor_weaknesses;
 pub use question::{Feedback, Question};
+pub use released_coach::processor_weaknesses;
 pub use results::{ScanSource, Scans};
 
 use upset_base::InputError;

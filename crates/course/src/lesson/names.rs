@@ -19,6 +19,10 @@ pub fn plain_name(measure: &Measure) -> String {
         (_, [.., "mean_days_to_harm"]) => "Mean time to harm, in days".into(),
         (_, ["caught_by", mechanism]) => format!("Share caught at the {mechanism} level"),
         (_, ["outcomes", outcome]) => format!("Upsets that end as {outcome}"),
+        (_, ["ram_bytes_used"]) => "Bytes of memory in use".into(),
+        (_, [site @ ("memory" | "registers"), outcome]) => {
+            format!("Flips in {site} that end as {outcome}")
+        }
         (_, ["risk_terms", term]) => format!("Risk from {term}"),
         (_, ["failures_by_variable", name]) => format!("Failures from flips in `{name}`"),
         (_, ["failures_by_site", site]) => format!("Failures from flips in {site}"),

@@ -81,11 +81,11 @@ impl Question {
 
     /// Whether the question's goal depends on the student's program.
     pub fn scores_program(&self) -> bool {
-        use Source::{ByHand, Challenge, Ladder, ProcessorRun, ProcessorScan, Run, Scan};
+        use Source::{ByHand, Challenge, Coded, Ladder, ProcessorRun, ProcessorScan, Run, Scan};
         self.limits.iter().any(|limit| {
             matches!(
                 limit.measure.source,
-                Run | Scan | Challenge | Ladder | ProcessorRun | ProcessorScan | ByHand
+                Run | Scan | Challenge | Ladder | ProcessorRun | ProcessorScan | ByHand | Coded
             )
         })
     }

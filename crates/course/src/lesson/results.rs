@@ -8,7 +8,7 @@ use upset_lab::{Scenario, report};
 use upset_processor as processor;
 use upset_simulator::Recorder;
 
-use super::by_hand::by_hand_entry;
+use super::by_hand::{by_hand_entry, coded_entry};
 use super::ladder::ladder_entry;
 use crate::{Assignment, Entry};
 
@@ -87,6 +87,7 @@ fn report_of(
         Source::ProcessorRun => Some(report::processor_run(scenario)?),
         Source::ProcessorScan => processor(scenario)?,
         Source::ByHand => processor(&by_hand_entry(scenario)?)?,
+        Source::Coded => processor(&coded_entry(scenario)?)?,
         Source::Ladder => scan(&ladder_entry(scenario)?)?,
         Source::Input => Some(
             keys::ALL

@@ -25,5 +25,6 @@ lessons!(
     "duplication",
     "stuck",
     "harm",
-    "sleep"
+    "sleep",
+    "codes"
 );

@@ -30,6 +30,8 @@ pub enum Source {
     ProcessorScan,
     /// The processor's scan, of assembly that must still do the job of the example `total`.
     ByHand,
+    /// The processor's scan, of assembly that must still do the job of the example `stored`.
+    Coded,
     /// The values of the scenario's own numeric parameters.
     Input,
 }
@@ -71,14 +73,14 @@ impl Source {
             Self::ProcessorRun => {
                 &["outcome|steps|output_hex|output_text|log|detections", "events|notes|flight.*"]
             }
-            Self::ProcessorScan | Self::ByHand => &[
-                "steps|ram_bytes|ram_bytes_used|failures|fault_model|function|steps_in_scope",
+            Self::ProcessorScan | Self::ByHand | Self::Coded => &[
+                "steps|ram_bytes|ram_bytes_used|failures|fault_model|function|steps_in_scope|memory_rules",
                 "harms_per_day",
                 "sites|latencies|detection|flight.*",
                 "registers|pc|instruction|memory|outcomes.masked|recovered|wrong|hang|trap|restart",
                 "failures_by_site.registers|pc|instruction|memory",
                 "failures_by_function|failures_by_variable|failures_by_register.*",
-                "failures_by_local|failures_by_line|notes.*",
+                "failures_by_local|failures_by_line|lines|notes.*",
                 "critical_bits.measured|bound",
                 "catastrophe.thesis|bound|measured.probability|mttc_days",
             ],

@@ -13,6 +13,7 @@ use super::simulator::counts;
 use crate::Scenario;
 use crate::bridge::critical_bits::{CriticalBits, Estimate};
 use crate::bridge::stuck_bit_inputs;
+use crate::coach::Hint;
 
 /// One run of a scenario's processor, under its listed upsets.
 ///
@@ -79,6 +80,14 @@ pub fn processor_scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
         .into_iter()
         .map(|((file, line), failures)| (format!("{file}:{line}"), failures))
         .collect();
+    let source = scan.program.own_source();
+    let texts = Vec::from_iter(source.text.lines());
+    let line = |(own, failures): (usize, u64)| {
+        let ((file, line), text) = (source.locate(own), texts.get(own - 1).map(|text| text.trim()));
+        json!({ "file": file, "line": line, "text": text, "failures": failures })
+    };
+    report["lines"] = scan.by_calling_line().into_iter().map(line).collect();
+    report["memory_rules"] = scan.program.image.memory_rules.key().into();
     let scope = &scan.program.scope;
     report["notes"] = scan_notes(&scan.program);
     report["fault_model"] = scope.model.key().into();
@@ -120,6 +129,23 @@ pub fn processor_sample(program: &Program, sample: &Sample) -> Value {
         "failures_by_function": functions, "failures_by_variable": variables, "failures_by_register": registers,
         "notes": scan_notes(program),
     })
+}
+
+/// The coach's hints on a program.
+pub fn advice(program: &Program, hints: &[Hint]) -> Value {
+    let all: u64 = hints.iter().map(|hint| hint.failures).sum();
+    let place = |own: &usize| {
+        let (file, line) = program.own_source().locate(*own);
+        json!({ "file": file, "line": line })
+    };
+    let entry = |hint: &Hint| {
+        json!({
+            "cause": hint.cause, "name": hint.name, "failures": hint.failures, "share": hint.failures as f64 / all as f64,
+            "example": hint.example.to_string(), "lines": hint.lines.iter().map(place).collect::<Value>(),
+            "explanation": hint.explanation, "remedy": hint.remedy, "residual": hint.is_residual,
+        })
+    };
+    hints.iter().map(entry).collect()
 }
 
 fn latency(latency: &Latency) -> Value {

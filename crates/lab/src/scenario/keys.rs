@@ -8,7 +8,7 @@ use upset_base::Scale;
 use upset_models::catastrophe::Preset;
 use upset_models::detection::{Input, PaperFigure, Quantity, Swap};
 use upset_models::exhibits::{nop_buffer, pointing};
-use upset_processor::{DEFAULT_STACK_BYTES, FaultModel, Flight};
+use upset_processor::{DEFAULT_STACK_BYTES, FaultModel, Flight, MemoryRules};
 use upset_riscv::compiler_flags::{Hardening, Level};
 use upset_simulator::campaign::Design;
 use upset_simulator::scan::Weights;
@@ -27,6 +27,8 @@ pub use super::layout::{
 choices! {
     /// The world that the processor's program flies in.
     WorldKind { None "none", Antenna "antenna", Recorded "recorded" }
+    /// Which failures the planner makes few: those of every kind, or only the wrong results.
+    Aim { All "all", Silent "silent" }
 }
 
 const RATE: Range = Range::real(0.0, 1e9);
@@ -217,6 +219,14 @@ table! {
             "The size of the processor's stack. At its default it grows to what the clean run needs.";
         FAULT_MODEL<FaultModel>: "fault_model" "" "Faults", options!(FaultModel::EVERY, |model| (model.key(), model.name())),
             "What the processor's scan tries; `sites` and `function` narrow it, and are locked with it.";
+        MEMORY_RULES<MemoryRules>: "memory_rules" "" "Stray accesses", options!(MemoryRules::ALL, |rules| (rules.key(), rules.name())),
+            "Whether a load or a store that is misaligned, or outside memory, traps or goes on.";
+        BUDGET<f64>: "budget" "" "Budget, in times the steps", number(1.5, Range::real(1.0, 1000.0), Scale::log(1.0, 8.0)),
+            "How many times the steps of the program with no hardening the planner may spend.";
+        FRAME_BUDGET<f64>: "frame_budget" "" "Budget, as a share of a frame", number(0.5, Range::real(0.0, 1.0), Scale::log(0.001, 1.0)),
+            "How much of a frame the planner may let a control program’s busiest frame take.";
+        AIM<Aim>: "aim" "" "Aim", Kind::Choice(&[("all", "Fewest failures of any kind"), ("silent", "Fewest silent failures")]),
+            "Which failures the planner makes few: all of them, or only those whose outcome is `wrong`.";
         WORLD<WorldKind>: "world" "" "World", Kind::Choice(&[("none", "None: a batch run"), ("antenna", "Antenna"), ("recorded", "Recorded readings")]),
             "What a control program flies in. With `none`, a program runs once and is judged by its output.";
         FRAMES<u32>: "frames" "" "Frames", number(Flight::DEFAULT.frames as f64, Range::whole(1.0, MOST_FRAMES), Scale::log(16.0, 1024.0)),

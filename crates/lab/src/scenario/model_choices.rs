@@ -2,7 +2,7 @@
 
 use upset_models::catastrophe::Preset;
 use upset_models::detection::{Input, PaperFigure, Quantity, Swap};
-use upset_processor::{EXAMPLES, Example, FaultModel};
+use upset_processor::{EXAMPLES, Example, FaultModel, MemoryRules};
 use upset_riscv::compiler_flags::{Hardening, Level};
 use upset_simulator::campaign::Design;
 use upset_simulator::{BUILT_INS, BuiltIn, Style};
@@ -23,7 +23,17 @@ macro_rules! listed {
         }
     )*};
 }
-listed!(Design, Input, OpenAssignment, OpenLesson, PaperFigure, Preset, ProcessorProgram, Quantity);
+listed!(
+    Design,
+    Input,
+    MemoryRules,
+    OpenAssignment,
+    OpenLesson,
+    PaperFigure,
+    Preset,
+    ProcessorProgram,
+    Quantity
+);
 
 impl Choice for FaultModel {
     const OPTIONS: &'static [Self] = Self::EVERY;

@@ -68,8 +68,8 @@ pub enum Subject {
     Risks,
     /// The block program's scan, with and without unused cells.
     Padding,
-    /// The comparison of a C program's defences.
-    Defences,
+    /// The planner's designs for a C program.
+    Plan,
 }
 
 /// A list of keys, by their names in links.
@@ -201,9 +201,11 @@ impl Subject {
             Self::Padding => {
                 of(Self::Scan(Simulator)).except_named(text_keys::START.id).and(&[&SPARE_CELLS])
             }
-            Self::Defences => of(Self::Scan(Processor))
-                .except_named(text_keys::FUNCTION.id)
-                .and(&[&OPTIMISE, &HARDEN]),
+            Self::Plan => of(Self::Scan(Processor)).except_named(text_keys::FUNCTION.id).and(&[
+                &OPTIMISE,
+                &AIM,
+                if scenario.flight().is_some() { &FRAME_BUDGET } else { &BUDGET },
+            ]),
         }
     }
 }
@@ -219,12 +221,14 @@ fn block_program(scenario: &Scenario) -> Keys {
 /// The keys that decide the processor's loaded program.
 fn open_program(scenario: &Scenario) -> Keys {
     let key = match scenario.open_program() {
-        OpenProgram::Blocks(_) => return block_program(scenario).and(&[&STACK_BYTES]),
+        OpenProgram::Blocks(_) => {
+            return block_program(scenario).and(&[&STACK_BYTES, &MEMORY_RULES]);
+        }
         OpenProgram::Example(_) => EXECUTABLE.id,
         OpenProgram::Assembly { .. } => text_keys::ASSEMBLY.id,
         OpenProgram::C { .. } | OpenProgram::Executable { .. } => text_keys::ELF.id,
     };
-    Keys::of(&[&STACK_BYTES])
+    Keys::of(&[&STACK_BYTES, &MEMORY_RULES])
         .and_text(&text_keys::START)
         .and_text(&text_keys::STDIN)
         .and(&scenario.flight_parameters())

@@ -7,7 +7,7 @@ use upset_riscv::instruction::Instruction;
 use upset_riscv::match_operation;
 
 use super::flight::{Activity, Flight};
-use super::memory::Image;
+use super::memory::{Image, MemoryRules};
 use super::observer::Observer;
 use super::state::Machine;
 use super::stop::{Stop, Trap};
@@ -182,11 +182,30 @@ impl Machine {
         image: &Image,
         observer: &mut impl Observer,
     ) -> Result<[u8; N], Trap> {
-        if !address.is_multiple_of(N as u32) {
-            return Err(Trap::MisalignedAccess(address));
+        let trap = match address.is_multiple_of(N as u32) {
+            true => match self.bytes_at(address, N as u32, image, observer) {
+                Ok(bytes) => return bytes.try_into().map_err(|_| Trap::Unmapped(address)),
+                Err(trap) => trap,
+            },
+            false => Trap::MisalignedAccess(address),
+        };
+        match image.memory_rules {
+            MemoryRules::Strict => Err(trap),
+            MemoryRules::Lenient => Ok(self.load_leniently(address, image, observer)),
         }
-        let bytes = self.bytes_at(address, N as u32, image, observer)?;
-        bytes.try_into().map_err(|_| Trap::Unmapped(address))
+    }
+
+    #[cold]
+    fn load_leniently<const N: usize>(
+        &self,
+        address: u32,
+        image: &Image,
+        observer: &mut impl Observer,
+    ) -> [u8; N] {
+        std::array::from_fn(|offset| {
+            let byte = self.bytes_at(address.wrapping_add(offset as u32), 1, image, observer);
+            byte.map_or(0, |byte| byte[0])
+        })
     }
 
     #[inline]
@@ -197,16 +216,35 @@ impl Machine {
         image: &Image,
         observer: &mut impl Observer,
     ) -> Flow {
+        let is_aligned = address.is_multiple_of(N as u32);
         match image.in_ram(address, N as u32) {
-            _ if !address.is_multiple_of(N as u32) => trapped(Trap::MisalignedAccess(address)),
-            Some(start) => {
+            Some(start) if is_aligned => {
                 let place = &mut self.ram[start..start + N];
                 observer.storing(start, place, &bytes);
                 place.copy_from_slice(&bytes);
                 Flow::Next
             }
-            None if image.in_rom(address, N as u32).is_some() => trapped(Trap::StoreToRom(address)),
-            None => trapped(Trap::Unmapped(address)),
+            _ if image.memory_rules == MemoryRules::Lenient => {
+                self.store_leniently(address, &bytes, image, observer);
+                Flow::Next
+            }
+            _ if !is_aligned => trapped(Trap::MisalignedAccess(address)),
+            _ if image.in_rom(address, N as u32).is_some() => trapped(Trap::StoreToRom(address)),
+            _ => trapped(Trap::Unmapped(address)),
+        }
+    }
+
+    #[cold]
+    fn store_leniently(
+        &mut self,
+        address: u32,
+        bytes: &[u8],
+        image: &Image,
+        observer: &mut impl Observer,
+    ) {
+        for (offset, byte) in (0..).zip(bytes) {
+            // A byte that is not in RAM is dropped.
+            _ = self.store_bytes(address.wrapping_add(offset), &[*byte], image, observer);
         }
     }
 }

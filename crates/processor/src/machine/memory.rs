@@ -63,6 +63,32 @@ pub struct CallSets {
     pub services: bool,
 }
 
+/// What the processor does with a load or a store that is misaligned, or that reaches no memory it may use.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum MemoryRules {
+    /// The access traps, as on a chip with memory protection.
+    #[default]
+    Strict,
+    /// The access is made byte by byte, as on a small microcontroller. A byte outside every segment
+    /// reads 0, and a store to one, or to ROM, does nothing.
+    Lenient,
+}
+
+impl MemoryRules {
+    /// Both sets of rules.
+    pub const ALL: [Self; 2] = [Self::Strict, Self::Lenient];
+
+    /// The rules' word in links and results.
+    pub const fn key(self) -> &'static str {
+        ["strict", "lenient"][self as usize]
+    }
+
+    /// What stray accesses do under the rules, in a few words.
+    pub const fn name(self) -> &'static str {
+        ["Trap (strict)", "Go on (lenient)"][self as usize]
+    }
+}
+
 /// A loaded program: all that a run cannot change.
 #[derive(Clone, Debug)]
 pub struct Image {
@@ -88,6 +114,8 @@ pub struct Image {
     pub on_trap: Option<u32>,
     /// The address of an instruction whose trap ends the run, even if there is a handler.
     pub fatal_address: Option<u32>,
+    /// What becomes of a stray load or store.
+    pub memory_rules: MemoryRules,
     /// The system calls that the program may make.
     pub calls: CallSets,
     /// The addresses that the heap may fill.
@@ -112,6 +140,8 @@ pub struct Conditions {
     pub input: Arc<[u8]>,
     /// The program's flight. Without one it makes a batch run, which is judged by its output.
     pub flight: Option<Flight>,
+    /// What becomes of a stray load or store.
+    pub memory_rules: MemoryRules,
 }
 
 impl Conditions {
@@ -152,6 +182,7 @@ impl Image {
             code_regions: Vec::new(),
             on_trap: executable.symbol("on_trap").map(|symbol| symbol.address),
             fatal_address: executable.fatal_address,
+            memory_rules: given.memory_rules,
             calls: CallSets {
                 course: executable.has_course_calls,
                 venus: executable.has_venus_calls,

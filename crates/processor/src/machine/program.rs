@@ -12,7 +12,7 @@ use upset_riscv::instruction::GP;
 use upset_riscv::memory_map::{MAX_GROWTH, WIDE_STRIDE};
 
 use super::flight::{Flight, Tick};
-use super::memory::{Conditions, DEFAULT_STACK_BYTES, Image, STACK_TOP};
+use super::memory::{Conditions, DEFAULT_STACK_BYTES, Image, MemoryRules, STACK_TOP};
 use super::observer::{Observer, Service};
 use super::room::Room;
 use super::scope::Scope;
@@ -133,26 +133,30 @@ impl Program {
     #[doc(hidden)]
     pub fn load_under(executable: Executable, given: &Conditions) -> Result<Self, InputError> {
         let room = Room::stated(&executable, given.stack_bytes.unwrap_or(DEFAULT_STACK_BYTES));
-        let first = Self::run_in(executable, room, given)?;
-        let lacks_room = first.clean.heap_wanted > 0
-            || first
-                .clean
-                .first_trap
-                .is_some_and(|(trap, _)| Room::may_mend(&first.executable, trap));
+        // Only a trap shows that a program lacks room, so the first run is always under strict rules.
+        let is_strict = given.memory_rules == MemoryRules::Strict;
+        let strictly = Conditions { memory_rules: MemoryRules::Strict, ..given.clone() };
+        let mut first = Self::run_in(executable, room, &strictly)?;
+        first.image.memory_rules = given.memory_rules;
+        let may_lack_room = |(trap, _)| !is_strict || Room::may_mend(&first.executable, trap);
+        let lacks_room =
+            first.clean.heap_wanted > 0 || first.clean.first_trap.is_some_and(may_lack_room);
         match lacks_room.then(|| first.needs(given.stack_bytes.is_none())).flatten() {
             Some(needs) => {
                 let room = first.room.grown(&first.executable, &needs);
                 Self::run_in(first.executable, room, given)
             }
+            None if lacks_room && !is_strict => Self::run_in(first.executable, first.room, given),
             None => Ok(first),
         }
     }
 
-    /// The program's input and flight, without the size of its stack.
+    /// The program's conditions, without the size of its stack.
     #[doc(hidden)]
     pub fn conditions(&self) -> Conditions {
-        let Image { input, flight, .. } = &self.image;
-        Conditions { stack_bytes: None, input: input.clone(), flight: flight.clone() }
+        let Image { input, flight, memory_rules, .. } = &self.image;
+        let (input, flight) = (input.clone(), flight.clone());
+        Conditions { stack_bytes: None, input, flight, memory_rules: *memory_rules }
     }
 
     /// The memory that the program uses in a trial, unless it lies where the trial's stack would.

@@ -76,7 +76,7 @@ impl Room {
 }
 
 fn copies(executable: &Executable) -> u32 {
-    executable.flags.map_or(1, |flags| flags.harden.copies() as u32)
+    executable.hardening().copies() as u32
 }
 
 fn is_for_course(executable: &Executable) -> bool {

@@ -4,6 +4,7 @@
 //! fetched word. Those are also the rows of the processor's fault map. Each byte of RAM has a row
 //! after them. Shards hold these numbers, so they cannot change.
 
+use crate::machine::program::Program;
 use crate::machine::upset::{Site, Target};
 
 /// The row of the program counter. It takes the place of `x0`, which no fault can change.
@@ -19,6 +20,14 @@ pub fn processor_target(row: u32) -> Target {
         PC_ROW => Target::Pc,
         INSTRUCTION_ROW => Target::Instruction,
         number => Target::Register(number as u8),
+    }
+}
+
+/// The target of any row of a program's scan.
+pub fn target_of(program: &Program, row: u32) -> Target {
+    match row.checked_sub(FIRST_BYTE_ROW) {
+        Some(index) => Target::Byte(program.image.address_of(index as usize)),
+        None => processor_target(row),
     }
 }
 

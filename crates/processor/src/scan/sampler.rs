@@ -67,6 +67,12 @@ impl Sample {
         self.findings.met.into_iter().fold(Counts::default(), Counts::plus)
     }
 
+    /// The counts of the runs, by place.
+    #[doc(hidden)]
+    pub fn findings(&self) -> &Findings {
+        &self.findings
+    }
+
     /// The count in the whole scan that `runs` of the sampled runs stand for, with its 95%
     /// interval.
     pub fn scaled(&self, runs: u64) -> Estimate {

@@ -8,11 +8,10 @@ use super::flight::FlightRun;
 use super::lanes::{Batch, PendingOutcome};
 use super::part::StuckRun;
 use super::pruned_run::Start;
-use super::rows::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW};
+use super::rows::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW, target_of};
 use crate::machine::fault::Effect;
 use crate::machine::program::Program;
 use crate::machine::state::Machine;
-use crate::machine::upset::Target;
 
 /// A row and a mask that flip nothing.
 const NO_FLIP: (u32, u32) = (INSTRUCTION_ROW, 0);
@@ -148,11 +147,7 @@ impl Trials {
         row: u32,
         number: u8,
     ) -> StuckRun {
-        let target = match row.checked_sub(FIRST_BYTE_ROW) {
-            Some(index) => Target::Byte(program.image.address_of(index as usize)),
-            None => Target::Register(row as u8),
-        };
-        let fault = program.scope.model.fault(0, target, number);
+        let fault = program.scope.model.fault(0, target_of(program, row), number);
         let machine = &mut self.stuck;
         machine.copy_from(clean);
         let (mut stop, mut detected) = (None, None);

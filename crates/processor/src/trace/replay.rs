@@ -46,10 +46,10 @@ impl Observer for Effects {
         self.register_written = (number < 32).then_some(number);
     }
     fn loaded(&mut self, bytes: Range<usize>) {
-        self.bytes_read = bytes;
+        extend(&mut self.bytes_read, bytes);
     }
     fn storing(&mut self, start: usize, old: &[u8], _: &[u8]) {
-        self.bytes_written = start..start + old.len();
+        extend(&mut self.bytes_written, start..start + old.len());
     }
     fn sent(&mut self, bytes: &[u8]) {
         self.output.extend(bytes.iter().take(MAX_OUTPUT.saturating_sub(self.output.len())));
@@ -60,6 +60,15 @@ impl Observer for Effects {
     fn trapped(&mut self, trap: Trap) {
         self.trap = Some(trap);
     }
+}
+
+/// Adds to the bytes that a step has accessed, since some accesses are made a byte at a time.
+fn extend(accessed: &mut Range<usize>, more: Range<usize>) {
+    *accessed = if accessed.end == more.start && accessed.start < accessed.end {
+        accessed.start..more.end
+    } else {
+        more
+    };
 }
 
 /// A run just before one of its steps, with the upsets due then already struck.

@@ -76,6 +76,12 @@ impl Replay {
         all
     }
 
+    /// The name of the variable that a register holds now, if that is known.
+    #[doc(hidden)]
+    pub fn variable_name_in(&self, register: u8) -> Option<&str> {
+        self.variable_in(register).map(|variable| &*variable.name)
+    }
+
     /// Each call in progress, innermost first, with its locals and its saved registers.
     pub(super) fn calls(
         &self,

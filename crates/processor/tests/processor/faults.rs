@@ -40,6 +40,28 @@ fn every_count_of_every_model_equals_the_reference() {
 }
 
 #[test]
+fn every_count_under_lenient_rules_equals_the_reference() {
+    let totals: Value = serde_json::from_slice(&reference_file("lenient.json")).unwrap();
+    for name in ["sort.elf", "voted.elf"] {
+        let found =
+            results(&link("memory_rules=lenient").with_elf(Some(&reference_file(name))).unwrap());
+        for site in ["registers", "pc", "instruction", "memory"] {
+            assert_eq!(found[site], totals[name][site], "{name}, {site}");
+        }
+    }
+}
+
+#[test]
+fn lenient_rules_access_byte_by_byte_and_still_size_the_stack() {
+    // The word at `bytes + 6` has two bytes in RAM and two beyond it. The stack grows past its first 1,024 bytes.
+    let text = ".data\nbytes: .byte 1, 2, 3, 4, 5, 6, 7, 8\n.text\nmain: la t0, bytes\nli t1, -1\nsh t1, 1(t0)\nla t2, main\nsw t1, 0(t2)
+        lw a0, 6(t0)\nlbu t1, 2(t0)\nadd a0, a0, t1\nsw a0, -2000(sp)\nlw a0, -2000(sp)\nlw t1, 0(zero)\nadd a0, a0, t1\nli a7, 1\necall";
+    let run = |keys| report::processor_run(&typed(keys, text)).unwrap();
+    assert_eq!(run("")["outcome"], "trap");
+    assert_eq!(run("memory_rules=lenient")["output_text"], (0x0807 + 0xff).to_string());
+}
+
+#[test]
 fn sites_leave_the_others_counts_as_they_are() {
     let totals: Value = serde_json::from_slice(&reference_file("totals.json")).unwrap();
     let found = results(&link("executable=voted&sites=PC,+registers"));

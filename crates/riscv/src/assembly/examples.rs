@@ -29,4 +29,5 @@ examples![
     "majority" "Assembly: a vote, and a restart",
     "repeated" "Assembly: a total, done twice",
     "self_test" "Assembly: the same, with a self-test",
+    "stored" "Assembly: input, kept and then added",
 ];

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::dwarf::{InlinedCall, Variable};
-use crate::compiler_flags::Flags;
+use crate::compiler_flags::{Flags, Hardening};
 
 /// A range of memory that is filled before the program starts.
 #[derive(Clone, Debug, PartialEq)]
@@ -222,6 +222,12 @@ impl Executable {
     /// The line that an instruction was compiled from.
     pub fn line_at(&self, address: u32) -> Option<&SourceLine> {
         line_in(&self.lines, address)
+    }
+
+    /// The hardening that the code has. That is none if the text opted everything out, whatever the flags are.
+    #[doc(hidden)]
+    pub fn hardening(&self) -> Hardening {
+        self.flags.filter(|_| !self.additions.is_empty()).unwrap_or_default().harden
     }
 
     /// What an instruction is for, if hardening has added it.

@@ -29,10 +29,12 @@ use self::languages::room_of;
 use self::live_scan::LiveScan;
 use self::streams::{Input, printed};
 use self::text::Editor;
+use super::coach::Coach;
 use super::flight::WorldCard;
 use super::loaded::Loaded;
 use super::margin::{by_line, use_margins};
-use super::results::Defences;
+use super::planner::Planning;
+use super::report::ReportButton;
 use super::simulator;
 use crate::browser::download_bytes;
 use crate::store::files::FileAction;
@@ -105,6 +107,7 @@ pub fn Editing() -> Html {
                     }
                     if is_running && is_scored { { deferred(html! {
                         <LiveScan {is_behind} {is_compiling}>
+                            if is_processor { <Coach {is_behind} /> }
                             if let Some(program) = Option::clone(&program).filter(|_| is_c) {
                                 <Compiled {program} linked={line} {followed} on_point={pointers[1].clone()} {on_choose} />
                             }
@@ -112,9 +115,9 @@ pub fn Editing() -> Html {
                     }) } }
                 </div>
             </div>
-            if is_c { { deferred(html! { <Defences /> }) } }
+            if is_c { { deferred(html! { <Planning /> }) } }
             if is_processor {
-                <details class="card"><summary>{ "The stack, the file, and what the counts can claim" }</summary>{ deferred(html! { <Further /> }) }</details>
+                <details class="card"><summary>{ "The stack, the file, a report, and what the counts can claim" }</summary>{ deferred(html! { <Further /> }) }</details>
             }
         </>
     }
@@ -141,7 +144,7 @@ fn Further() -> Html {
                     <p>{ format!("The program has {} bytes of RAM, with {}.", count(program.ram_bytes() as u64), room_of(&program)) }</p>
                 }
                 <Slider parameter={&*STACK_BYTES} />
-                <div class="buttons"><button onclick={save_elf}>{ "Save this program as an ELF file" }</button></div>
+                <div class="buttons"><button onclick={save_elf}>{ "Save this program as an ELF file" }</button><ReportButton /></div>
             </section>
             <section class="stack">{ for sections(CLAIMS, HeadingLevel::H1).iter().map(|section| markdown(section.body)) }</section>
         </div>

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::browser::use_following;
 use crate::store::use_store;
 use crate::views::workbench::loaded::Loaded;
-use crate::views::workbench::margin::{by_line, use_margins};
+use crate::views::workbench::margin::{REMOVED, by_line, use_margins};
 use crate::views::workbench::player::{line_classes, pause_options};
 use crate::widgets::{Field, Menu, prose};
 
@@ -58,6 +58,7 @@ pub fn Source(Props { program, current }: &Props) -> Html {
     };
     let row = |(line, number): (&ListedLine, usize)| {
         let (shown_number, number) = (number, lines_before + number);
+        let is_removed = line.is_removed || margins.is_removed(number);
         let class = line_classes(&[
             ("current", *current == Some(number)),
             ("breakpoint", breaks.contains(&number)),
@@ -71,7 +72,7 @@ pub fn Source(Props { program, current }: &Props) -> Html {
                 <div {class} onclick={toggle.reform(move |_| number)}>
                     <span translate="no" class="number">{ shown_number }</span>
                     <code translate="no">{ &line.text }</code>
-                    if line.is_removed { <span class="margin">{ "removed" }</span> } else { { margins.beside(number) } }
+                    if is_removed { <span class="margin">{ REMOVED }</span> } else { { margins.beside(number) } }
                 </div>
                 if missed.contains(&number) { <p class="caveat" role="status">{ prose(program.0.executable.why_missed(line)) }</p> }
             </li>

@@ -5,7 +5,6 @@ mod campaign;
 mod cells;
 mod compare;
 mod critical;
-mod defences;
 mod kinds;
 mod latencies;
 mod machines;
@@ -19,17 +18,19 @@ mod totals;
 use upset_base::fault_space::MachineKind;
 use upset_lab::bridge::critical_bits::CriticalBits;
 use upset_lab::scenario::Subject;
-use upset_lab::scenario::keys::{FAULT_MODEL, SCAN_PANEL, ScanTab};
+use upset_lab::scenario::keys::{FAULT_MODEL, MEMORY_RULES, SCAN_PANEL, ScanTab};
 use upset_lab::scenario::workbench::Tab;
 use upset_processor::Scope;
 use yew::prelude::*;
 
-pub use self::defences::Defences;
 use self::scope::ScopeBar;
 pub use self::scope::missing_function;
+use super::coach::Coach;
 use super::estimate::EarlyEstimate;
 use super::flight;
 use super::open_scan::{OpenScan, Scanning, use_open_scan};
+use super::planner::Planning;
+use super::report::ReportButton;
 use super::simulator::RecoveryToggle;
 use crate::chart::{about, fault_map};
 use crate::store::{Store, use_store};
@@ -45,6 +46,7 @@ pub fn Results() -> Html {
     // The scope's controls show on the tabs that count faults, and on the others once the scope is
     // not the default.
     let has_scope = store.scope() != Scope::default()
+        || store.is_set(&MEMORY_RULES)
         || !store.is_locked(FAULT_MODEL.id) && !matches!(tab, Tab::Compare | Tab::Lifetime);
     let content = match &scanning {
         Scanning::Waiting => html! {},
@@ -64,7 +66,7 @@ pub fn Results() -> Html {
     };
     html! {
         <div class="scan" aria-busy={scanning.is_busy().to_string()} data-partial={scanning.finished().is_none().to_string()}>
-            if !is_processor { <div class="row"><RecoveryToggle /></div> } else if has_scope { <ScopeBar /> }
+            if !is_processor { <div class="row"><RecoveryToggle /></div> } else if has_scope { <div class="row scan-head"><ScopeBar /><ReportButton /></div> }
             { content }
         </div>
     }
@@ -97,7 +99,7 @@ fn panel(store: &Store, tab: Tab, OpenScan { program, scan }: &OpenScan) -> Html
         (Tab::Map | Tab::Editor | Tab::Debugger, _) => maps(store, scan),
         (Tab::Ranking, AnyScan::Simulator(work)) => ranking::of_simulator(store, work),
         (Tab::Ranking, AnyScan::Processor(work)) => {
-            html! { <>{ ranking::of_processor(work) }<Defences /></> }
+            html! { <><Coach />{ ranking::of_processor(work) }<Planning /></> }
         }
         (Tab::Several, AnyScan::Processor(_)) => pairs(),
         (Tab::Several, AnyScan::Simulator(_)) => {

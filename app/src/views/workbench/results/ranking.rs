@@ -51,9 +51,7 @@ pub fn of_processor(work: &Work<upset_processor::scan::Scan>) -> Html {
     };
     let by_function = match scan.latencies() {
         Some(_) => "Stuck bits of registers, by the function that first reads a wrong value.",
-        None => {
-            "Upsets of the processor, by the function that was running. Repeat or check the work of the first."
-        }
+        None => "Upsets of the processor, by the function that was running.",
     };
     // With one file, the editor's margin shows all the lines at a glance.
     let source = scan.program.own_source();
@@ -70,8 +68,8 @@ pub fn of_processor(work: &Work<upset_processor::scan::Scan>) -> Html {
         <div class="rankings">
             { by_line }
             { card(work, "Function", by_function, rows(scan.by_function())) }
-            { card(work, "Variable", "Faults in memory. Keep three copies of the first, and vote on them. In C they must be `volatile`.", rows(scan.by_variable_or_local())) }
-            { card(work, "Register", "Pointers and the program counter mostly crash, which an `on_trap` that starts again can mend.", rows(scan.by_register())) }
+            { card(work, "Variable", "Faults in memory, by the variable that is hit.", rows(scan.by_variable_or_local())) }
+            { card(work, "Register", "Faults in the processor, by the register that is hit.", rows(scan.by_register())) }
         </div>
     }
 }

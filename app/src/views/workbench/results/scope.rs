@@ -1,14 +1,14 @@
 //! The controls for which faults the scan tries.
 
 use upset_base::fault_space::MachineKind;
-use upset_lab::scenario::keys::FAULT_MODEL;
+use upset_lab::scenario::keys::{FAULT_MODEL, MEMORY_RULES};
 use upset_processor::{FaultModel, Scope, Site};
 use yew::prelude::*;
 
 use crate::store::{Store, use_store};
 use crate::views::workbench::open_scan::Scanning;
 use crate::views::workbench::site_name::site_name;
-use crate::widgets::{Menu, checkbox, prose};
+use crate::widgets::{Menu, Select, checkbox, prose};
 
 /// A note if the chosen function is not in the run, so that the whole run is scanned in its place.
 pub fn missing_function(store: &Store, scanning: &Scanning) -> Html {
@@ -77,6 +77,7 @@ pub fn ScopeBar() -> Html {
             if !scope.model.is_permanent() {
                 <Menu<String> name="function" label="During" options={Vec::clone(&functions)} chosen={scope.function.clone().unwrap_or_default()} on_choose={choose_function} />
             }
+            <Select parameter={&*MEMORY_RULES} />
         </fieldset>
     }
 }

@@ -76,6 +76,13 @@ impl Scenario {
             .with_value(&EXECUTABLE, other.value(&EXECUTABLE))
     }
 
+    /// The link of a copy that has all but the processor's code, by which two scenarios' conditions can be compared.
+    pub(crate) fn conditions_in_a_link(&self) -> String {
+        let mut bare = Self { own_program: None, ..self.clone() };
+        bare.values.remove(EXECUTABLE.id);
+        bare.to_link()
+    }
+
     /// A copy that runs a newly compiled ELF file. Unlike [`Self::with_elf`], it keeps `optimise`
     /// and `harden`.
     pub fn with_compiled(&self, elf: &[u8]) -> Result<Self, InputError> {

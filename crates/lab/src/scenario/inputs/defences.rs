@@ -59,23 +59,6 @@ impl Scenario {
             .map(|plain| plain.source.into())
     }
 
-    /// The open C text as a plain one: without the `UNHARDENED` marks that exempt parts of it, so
-    /// that a row named for a hardening is hardened throughout.
-    #[doc(hidden)]
-    pub fn fully_hardenable_text(&self) -> Option<Rc<str>> {
-        let is_in_name = |letter: char| letter.is_alphanumeric() || letter == '_';
-        let unmarked = |line: &str| -> String {
-            let is_directive = line.trim_start().starts_with('#');
-            let words = line.split_inclusive(|letter| !is_in_name(letter));
-            let kept = |word| match str::strip_prefix(word, "UNHARDENED") {
-                Some(rest) if !is_directive && !rest.starts_with(is_in_name) => rest,
-                _ => word,
-            };
-            words.map(kept).collect()
-        };
-        Some(self.c_text()?.split_inclusive('\n').map(unmarked).collect::<String>().into())
-    }
-
     /// The defences to compare: a plain text under each hardening, then the example that does its
     /// job in McKay's blocks, and last the open program if it is none of those.
     pub fn defences(&self, plain: &Rc<str>) -> Vec<Defence> {
@@ -113,7 +96,7 @@ impl Scenario {
         defence: &Defence,
         elf: Option<&[u8]>,
     ) -> Option<Result<Self, InputError>> {
-        let bare = Self { function: None, ..self.only_program(MachineKind::Processor) };
+        let bare = self.over_the_whole_run().only_program(MachineKind::Processor);
         let is_its_code = |elf: &[u8]| {
             Executable::from_elf(elf).is_ok_and(|file| {
                 file.flags == Some(defence.flags)

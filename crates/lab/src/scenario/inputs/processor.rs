@@ -12,7 +12,7 @@ use upset_riscv::sources::mistake_in;
 use crate::Scenario;
 use crate::lowering::{Judging, lower};
 use crate::scenario::error::ScenarioError;
-use crate::scenario::keys::{PROCESSOR_STEP, STACK_BYTES};
+use crate::scenario::keys::{MEMORY_RULES, PROCESSOR_STEP, STACK_BYTES};
 use crate::scenario::{OpenProgram, OwnProgram, StartingValues};
 
 /// Everything that decides the loaded program. It is loaded again only when one of these changes.
@@ -49,6 +49,17 @@ impl Scenario {
         let loaded = self.processor_program()?;
         self.own_program = Some(OwnProgram::from_loaded_elf(elf, &loaded.executable));
         Ok(())
+    }
+
+    /// What to call the processor's program: the name of its main file, if it has one.
+    #[doc(hidden)]
+    pub fn program_name(&self) -> String {
+        if let OpenProgram::Example(example) = self.open_program() {
+            return example.file.into();
+        }
+        let program = self.processor_program().ok();
+        let file = program.and_then(|program| program.executable.main_file().cloned());
+        file.map_or("the program".into(), |file| file.to_string())
     }
 
     /// The text that the processor's program reads.
@@ -148,6 +159,7 @@ impl Scenario {
                 stack_bytes: self.is_set(&STACK_BYTES).then(|| self.value(&STACK_BYTES)),
                 input: self.stdin().as_bytes().into(),
                 flight: self.flight(),
+                memory_rules: self.value(&MEMORY_RULES),
             },
             start: self.start.clone(),
             scope: self.scope(),

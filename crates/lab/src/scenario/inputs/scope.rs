@@ -43,6 +43,12 @@ impl Scenario {
         bare
     }
 
+    /// A copy whose scan is not narrowed to a function.
+    #[doc(hidden)]
+    pub fn over_the_whole_run(&self) -> Self {
+        Self { function: None, ..self.clone() }
+    }
+
     /// A copy whose scan tries every single flip.
     pub fn under_flips(&self) -> Self {
         let mut copy = Self { sites: Vec::new(), function: None, ..self.clone() };

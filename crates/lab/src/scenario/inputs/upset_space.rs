@@ -15,8 +15,8 @@ use upset_simulator::{Conditions, Program, Run, Strike, Upset};
 use crate::Scenario;
 use crate::scenario::error::ScenarioError;
 use crate::scenario::keys::{
-    CODING, EXECUTABLE, FAULT_MODEL, PAIR_RUNS, PROCESSOR_PANEL, PROCESSOR_STEP, ProcessorTab,
-    RECOVERY_UPSETS, SEED, STACK_BYTES, VIEW, View, WorldKind,
+    CODING, EXECUTABLE, FAULT_MODEL, MEMORY_RULES, PAIR_RUNS, PROCESSOR_PANEL, PROCESSOR_STEP,
+    ProcessorTab, RECOVERY_UPSETS, SEED, STACK_BYTES, VIEW, View, WorldKind,
 };
 use crate::scenario::text_keys;
 use crate::scenario::{ListedUpset, Parameter};
@@ -158,7 +158,11 @@ impl Scenario {
         };
         let is_processor = machine == MachineKind::Processor;
         let kept: Vec<&Parameter> = if is_processor {
-            [vec![&*EXECUTABLE, &STACK_BYTES, &FAULT_MODEL], self.flight_parameters()].concat()
+            [
+                vec![&*EXECUTABLE, &STACK_BYTES, &MEMORY_RULES, &FAULT_MODEL],
+                self.flight_parameters(),
+            ]
+            .concat()
         } else {
             vec![&RECOVERY_UPSETS]
         };

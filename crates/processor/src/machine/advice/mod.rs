@@ -68,7 +68,7 @@ impl Program {
     }
 
     fn is_hardened(&self) -> bool {
-        self.executable.flags.is_some_and(|flags| flags.harden != Hardening::None)
+        self.executable.hardening() != Hardening::None
     }
 
     /// The first step at which a hardened program's clean run finds that its copies differ.

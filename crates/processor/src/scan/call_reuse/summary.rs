@@ -97,8 +97,11 @@ impl Summary {
             }
             if let Some(Access { bytes: length, is_store: false, .. }) = operation.access()
                 && first.register != SP
-                && let Some(start) = image.in_ram(values[0].wrapping_add(constant), length)
+                && let address = values[0].wrapping_add(constant)
+                && image.in_rom(address, length).is_none()
             {
+                // Under lenient rules a load may lie only partly in RAM.
+                let start = image.in_ram(address, length)?;
                 summary
                     .bytes
                     .extend((start as u32..start as u32 + length).zip(values[2].to_le_bytes()));

@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 use upset_base::fault_space::{Counts, Totals};
 
 use super::latencies::Latencies;
+use crate::machine::program::Program;
+use crate::machine::upset::Site;
 use crate::scan::rows::{INSTRUCTION_ROW, processor_target};
 
 /// A function, variable or register, and how many of its faults fail.
@@ -41,6 +43,9 @@ pub struct Findings {
     /// The failures of faults that strike while the processor sleeps, which only a flight has.
     #[serde(default)]
     pub(crate) asleep: u64,
+    /// The failures that library code meets, by the address of the instruction that has called it.
+    #[serde(default)]
+    pub(crate) by_caller: BTreeMap<u32, u64>,
 }
 
 impl Totals for Findings {
@@ -59,6 +64,7 @@ impl Totals for Findings {
         add(&mut self.by_variable, &other.by_variable);
         add(&mut self.by_local, &other.by_local);
         add(&mut self.by_address, &other.by_address);
+        add(&mut self.by_caller, &other.by_caller);
         self.asleep = self.asleep.saturating_add(other.asleep);
         let (own, more) = (&mut self.latencies, &other.latencies);
         add(&mut own.to_error.0, &more.to_error.0);
@@ -67,7 +73,40 @@ impl Totals for Findings {
     }
 }
 
+/// Adds up failures by what `place_of` gives for their addresses.
+pub(super) fn by_place<'a, K: Ord>(
+    by_address: impl IntoIterator<Item = (&'a u32, &'a u64)>,
+    place_of: impl Fn(u32) -> Option<K>,
+) -> BTreeMap<K, u64> {
+    let mut places = BTreeMap::new();
+    for (address, failures) in by_address {
+        if let Some(place) = place_of(*address) {
+            *places.entry(place).or_default() += failures;
+        }
+    }
+    places
+}
+
 impl Findings {
+    /// The outcomes of the faults of a site that some step meets.
+    #[doc(hidden)]
+    pub fn met(&self, site: Site) -> Counts {
+        self.met[site as usize]
+    }
+
+    /// The failures of faults in a variable.
+    #[doc(hidden)]
+    pub fn of_variable(&self, name: &str) -> u64 {
+        self.by_variable.get(name).copied().unwrap_or(0)
+    }
+
+    /// The failures by the line of [`Program::own_source`] that first meets the fault. Those that
+    /// library code meets count for the line that calls it.
+    #[doc(hidden)]
+    pub fn by_calling_line(&self, program: &Program) -> BTreeMap<usize, u64> {
+        by_place(self.by_address.iter().chain(&self.by_caller), |at| program.own_line_at(at))
+    }
+
     pub(crate) fn by_function(&self) -> Vec<Ranked> {
         ranking(self.by_function.clone().into_iter())
     }

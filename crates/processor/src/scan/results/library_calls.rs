@@ -1,17 +1,11 @@
-//! Charges the failures within library code, such as `printf`, to the instructions that call it.
-
-use std::collections::BTreeMap;
+//! Finds which of the program's own instructions has called the library code, such as `printf`, that a step is in.
 
 use crate::machine::callers::Callers;
 use crate::machine::program::Program;
 
-pub struct LibraryCalls {
-    /// Each step at which the clean run enters or leaves library code, with the address of the
-    /// calling instruction from then on.
-    callers: Vec<(u32, Option<u32>)>,
-    /// The failures that library code meets, by the address of the calling instruction.
-    pub failures: BTreeMap<u32, u64>,
-}
+/// Each step at which the clean run enters or leaves library code, with the address of the calling
+/// instruction from then on.
+pub struct LibraryCalls(Vec<(u32, Option<u32>)>);
 
 impl LibraryCalls {
     pub fn of(program: &Program) -> Self {
@@ -23,14 +17,11 @@ impl LibraryCalls {
             }
             calls.follow(program, pc, program.word_at(pc).unwrap_or(0));
         }
-        Self { callers, failures: BTreeMap::new() }
+        Self(callers)
     }
 
-    /// Counts the failures of faults that a step meets, if that step is in library code.
-    pub fn add(&mut self, step: u32, failures: u64) {
-        let begun = self.callers.partition_point(|(first, _)| *first <= step);
-        if let (_, Some(caller)) = self.callers[begun - 1] {
-            *self.failures.entry(caller).or_default() += failures;
-        }
+    /// The address of the calling instruction, if a step is in library code.
+    pub fn caller_at(&self, step: u32) -> Option<u32> {
+        self.0[self.0.partition_point(|(first, _)| *first <= step) - 1].1
     }
 }

@@ -1,9 +1,11 @@
 //! Everything that a scan has found so far: its counts, fault maps and rankings.
 
 pub(crate) mod columns;
+pub(crate) mod failing_sample;
 pub(crate) mod findings;
+pub(crate) mod groups;
 pub(crate) mod latencies;
-mod library_calls;
+pub(crate) mod library_calls;
 mod stack_names;
 
 use std::collections::BTreeMap;
@@ -23,7 +25,8 @@ use crate::machine::fault::{Fault, Lifetime};
 use crate::machine::program::Program;
 use crate::machine::upset::{Site, Target, Upset};
 use columns::Columns;
-use findings::{Findings, Ranked, ranking};
+use failing_sample::{FailingFault, FailingSample};
+use findings::{Findings, Ranked, by_place, ranking};
 use latencies::Latencies;
 use library_calls::LibraryCalls;
 use stack_names::StackNames;
@@ -78,8 +81,7 @@ pub struct Scan {
     library_calls: LibraryCalls,
     /// Each step at which control passes to another function, and that function's name.
     calls: Vec<(u32, Arc<str>)>,
-    /// For each site and outcome, the span that has the most faults with that outcome, and their number.
-    heaviest: [[Option<(u64, Span)>; Outcome::ALL.len()]; 4],
+    failing: FailingSample,
 }
 
 impl Scan {
@@ -120,7 +122,7 @@ impl Scan {
             stack_names: StackNames::of(&program),
             library_calls: LibraryCalls::of(&program),
             calls,
-            heaviest: Default::default(),
+            failing: FailingSample::default(),
             program,
         })
     }
@@ -309,13 +311,17 @@ impl Scan {
         by_place(self.by_address(), |address| Some(executable.main_line_at(address)? as usize))
     }
 
-    /// The failures by the line of [`Program::own_source`] that first meets the fault. Those that
-    /// library code meets count for the line that calls it. Shards do not hold the latter, so a scan
-    /// joined from them lacks those.
+    /// The failures by the own line that first meets the fault, as [`Findings::by_calling_line`] gives them.
     #[doc(hidden)]
     pub fn by_calling_line(&self) -> BTreeMap<usize, u64> {
-        let all = self.by_address().iter().chain(&self.library_calls.failures);
-        by_place(all, |address| self.program.own_line_at(address))
+        self.findings.by_calling_line(&self.program)
+    }
+
+    /// The own line that a step of the clean run is at. Within library code, it is the line of the call.
+    #[doc(hidden)]
+    pub fn calling_line_at(&self, step: u32) -> Option<usize> {
+        let own = self.library_calls.caller_at(step).or(self.program.clean_pc(step))?;
+        self.program.own_line_at(own)
     }
 
     /// The failures by the address of the instruction that first meets the fault.
@@ -323,16 +329,11 @@ impl Scan {
         &self.findings.by_address
     }
 
-    /// An upset of a site that has an outcome, taken from the span in which most upsets have it.
+    /// About so many of the faults that fail, which between them stand for all. A scan that was joined
+    /// from shards has none.
     #[doc(hidden)]
-    pub fn example(&self, site: Site, outcome: Outcome) -> Option<Upset> {
-        let (_, span) = self.heaviest[site as usize][outcome as usize]?;
-        let target = match span.row.checked_sub(FIRST_BYTE_ROW) {
-            Some(byte) => Target::Byte(self.program.image.address_of(byte as usize)),
-            None => Self::row_target(span.row as usize),
-        };
-        let number = span.bits_with(outcome).trailing_zeros() as u8;
-        self.program.scope.model.fault(span.last_step, target, number).as_upset()
+    pub fn failing_faults(&self, wanted: usize) -> Vec<FailingFault> {
+        self.failing.faults(&self.program, &self.findings, wanted)
     }
 
     /// The site of one of the scan's rows, the map that shows it, and its row in that map.
@@ -347,7 +348,7 @@ impl Scan {
     /// one of its sleeps, for which it then stands. `read` is the step that meets its faults.
     fn absorb_span(&mut self, span: &Span, read: u32, sleep: Option<&Sleep>) {
         let counts = span.counts();
-        let (site, _, row) = self.place_of(span.row);
+        let (_, _, row) = self.place_of(span.row);
         let first = self.columns.of_step(span.first_step);
         let (columns, weight) = match sleep {
             Some(sleep) => (self.columns.of_sleep(sleep), Weight::Asleep(sleep.slots)),
@@ -356,10 +357,6 @@ impl Scan {
         let slots = span.length() * weight.slots();
         let mut worst: Option<Spot> = None;
         for outcome in Outcome::ALL.into_iter().filter(|outcome| counts.of(*outcome) > 0) {
-            let heaviest = &mut self.heaviest[site as usize][outcome as usize];
-            let rivals = heaviest.iter().copied().chain([(counts.of(outcome) * slots, *span)]);
-            // The order in which parts arrive must not decide between equals.
-            *heaviest = rivals.max_by_key(|(faults, span)| (*faults, span.last_step, span.row));
             let bit = span.bits_with(outcome).trailing_zeros() as u8;
             let spot = Spot { outcome, step: columns.start, row, bit };
             worst = Some(worst.map_or(spot, |worst| worst.worse(spot)));
@@ -367,6 +364,7 @@ impl Scan {
         if let Some(worst) = worst {
             self.place_of(span.row).1.record_slots(worst, columns.end - 1, counts, slots as u32);
         }
+        self.failing.offer(span, read, slots, 0);
         self.count(span, read, weight);
     }
 
@@ -380,6 +378,7 @@ impl Scan {
             number.into(),
             span.counts(),
         );
+        self.failing.offer(&span, step, 1, number);
         self.count(&span, step, Weight::Awake);
         let latencies = &mut self.findings.latencies;
         latencies.to_error.add(step + 1);
@@ -414,7 +413,9 @@ impl Scan {
         };
         let address = self.program.clean_pc(read).unwrap_or_default();
         *self.findings.by_address.entry(address).or_default() += failing * span.length();
-        self.library_calls.add(read, failing * span.length());
+        if let Some(caller) = self.library_calls.caller_at(read) {
+            *self.findings.by_caller.entry(caller).or_default() += failing * span.length();
+        }
         if site == Site::Memory {
             if let Some(local) = self.stack_names.read_at(read) {
                 add(&mut self.findings.by_local, local, failing * span.length());
@@ -434,20 +435,6 @@ impl Scan {
             }
         }
     }
-}
-
-/// Adds up failures by what `place_of` gives for their addresses.
-fn by_place<'a, K: Ord>(
-    by_address: impl IntoIterator<Item = (&'a u32, &'a u64)>,
-    place_of: impl Fn(u32) -> Option<K>,
-) -> BTreeMap<K, u64> {
-    let mut places = BTreeMap::new();
-    for (address, failures) in by_address {
-        if let Some(place) = place_of(*address) {
-            *places.entry(place).or_default() += failures;
-        }
-    }
-    places
 }
 
 impl Totals for Scan {

@@ -17,7 +17,7 @@ use super::checkpoints::Checkpoints;
 use super::pruned_run::{FastLoop, Watch};
 use super::runaway::Prover;
 use crate::machine::state::Machine;
-use crate::{FaultModel, Program, Scope, Site};
+use crate::{Conditions, FaultModel, MemoryRules, Program, Scope, Site};
 use generated::{executable, long_executable};
 
 proptest! {
@@ -26,6 +26,12 @@ proptest! {
     #[test]
     fn pruning_changes_no_upsets_outcome(executable in executable(), chunk in 1_u64..100) {
         assert_equals_plain_scan(&Arc::new(Program::load(executable, 16)?), chunk);
+    }
+
+    #[test]
+    fn pruning_changes_no_outcome_under_lenient_rules(executable in prop_oneof![5 => executable(), 1 => long_executable()], chunk in 1_u64..100) {
+        let given = Conditions { stack_bytes: Some(16), memory_rules: MemoryRules::Lenient, ..Conditions::default() };
+        assert_equals_plain_scan(&Arc::new(Program::load_under(executable, &given)?), chunk);
     }
 
     #[test]

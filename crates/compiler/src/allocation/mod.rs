@@ -1,19 +1,19 @@
 //! Gives each virtual register a physical register or a slot in the frame, using `regalloc2`.
 
+mod banks;
+
 use std::collections::BTreeSet;
 use std::fmt;
 
 use regalloc2::{
-    Allocation, Block, Edit, Inst, InstOrEdit, InstRange, MachineEnv, Operand, Output, PRegSet,
-    ProgPoint, RegClass, RegallocOptions, VReg,
+    Allocation, Block, Edit, Inst, InstOrEdit, InstRange, Operand, Output, PRegSet, ProgPoint,
+    RegClass, RegallocOptions, VReg,
 };
 
 use crate::error::{Attempt, Unsupported};
 use crate::ir::Node;
-use crate::machine::{
-    ALLOCATABLE, Code, FRAME_POINTER, Instruction, Register, SIGNATURE, Statement, is_preserved,
-    register_set, write_statement,
-};
+use crate::machine::{Code, Instruction, Register, Statement, physical, write_statement};
+use banks::Banks;
 
 /// Where the allocator keeps a value.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,9 +51,13 @@ pub struct Allocated<'a> {
 /// A function as `regalloc2` reads it, with the instructions of all its blocks in one list.
 struct Input<'a> {
     code: &'a Code,
+    banks: Banks<'a>,
     statements: Vec<&'a Statement>,
     /// The operands of each statement.
     operands: Vec<Vec<Operand>>,
+    /// The parameters of each block, and the values that it passes on if it ends with a jump.
+    parameters: Vec<Vec<VReg>>,
+    passed: Vec<Vec<VReg>>,
     /// Which statements belong to each block.
     ranges: Vec<InstRange>,
     successors: Vec<Vec<Block>>,
@@ -76,17 +80,26 @@ impl<'a> Input<'a> {
         let variables = statements.iter().flat_map(|statement| &statement.variables);
         let holders: BTreeSet<VReg> = variables.map(|(_, register)| *register).collect();
         let (start, end) = (Inst::new(0), Inst::new(statements.len()));
+        let banks = Banks::of(code);
+        let placed = |all: &[VReg]| all.iter().map(|register| banks.place(*register)).collect();
+        let passed = code.blocks.iter().map(|block| match block.instructions().last() {
+            Some(Instruction::Jump(values)) => placed(values),
+            _ => Vec::new(),
+        });
         Self {
             code,
             statements,
-            operands: code.instructions().map(Instruction::operands).collect(),
+            operands: code.instructions().map(|instruction| banks.operands(instruction)).collect(),
+            parameters: code.blocks.iter().map(|block| placed(&block.parameters)).collect(),
+            passed: passed.collect(),
             ranges,
             successors,
             predecessors,
             watched: holders
                 .into_iter()
-                .map(|held| (held, start, end, held.vreg() as u32))
+                .map(|held| (banks.place(held), start, end, held.vreg() as u32))
                 .collect(),
+            banks,
         }
     }
 
@@ -115,7 +128,7 @@ impl regalloc2::Function for Input<'_> {
         &self.predecessors[block.index()]
     }
     fn block_params(&self, block: Block) -> &[VReg] {
-        &self.code.blocks[block.index()].parameters
+        &self.parameters[block.index()]
     }
     fn is_ret(&self, at: Inst) -> bool {
         matches!(self.instruction(at), Instruction::Return(_) | Instruction::Unreachable)
@@ -123,14 +136,14 @@ impl regalloc2::Function for Input<'_> {
     fn is_branch(&self, at: Inst) -> bool {
         self.instruction(at).has_successors()
     }
-    fn branch_blockparams(&self, _: Block, at: Inst, _: usize) -> &[VReg] {
-        if let Instruction::Jump(values) = self.instruction(at) { values } else { &[] }
+    fn branch_blockparams(&self, block: Block, _: Inst, _: usize) -> &[VReg] {
+        &self.passed[block.index()]
     }
     fn inst_operands(&self, at: Inst) -> &[Operand] {
         &self.operands[at.index()]
     }
     fn inst_clobbers(&self, at: Inst) -> PRegSet {
-        self.instruction(at).clobbers()
+        self.banks.clobbers(self.instruction(at))
     }
     fn num_vregs(&self) -> usize {
         self.code.registers
@@ -140,24 +153,6 @@ impl regalloc2::Function for Input<'_> {
     }
     fn spillslot_size(&self, _: RegClass) -> usize {
         1
-    }
-}
-
-/// The registers that may be given out in a function. Those that it would have to save and restore are the second choice.
-fn available_registers(code: &Code) -> MachineEnv {
-    let is_reserved = |number: usize| {
-        code.moves_stack && number == FRAME_POINTER || code.is_hardened && number == SIGNATURE
-    };
-    let by_class = |preserved: bool| {
-        let free = ALLOCATABLE
-            .filter(|number| is_preserved(*number) == preserved && !is_reserved(*number));
-        [register_set(free), PRegSet::empty(), PRegSet::empty()]
-    };
-    MachineEnv {
-        preferred_regs_by_class: by_class(false),
-        non_preferred_regs_by_class: by_class(true),
-        scratch_by_class: [None; 3],
-        fixed_stack_slots: Vec::new(),
     }
 }
 
@@ -179,7 +174,7 @@ fn home_before(output: &Output, at: Inst, register: VReg) -> Option<Home> {
 pub fn allocate(code: &Code) -> Attempt<Allocated<'_>> {
     let input = Input::of(code);
     let options = RegallocOptions { validate_ssa: true, ..RegallocOptions::default() };
-    let output = regalloc2::run(&input, &available_registers(code), &options)
+    let output = regalloc2::run(&input, &input.banks.available_registers(), &options)
         .map_err(Unsupported::Allocation)?;
     let mut used = PRegSet::empty();
     let mut step = |step| match step {
@@ -192,7 +187,7 @@ pub fn allocate(code: &Code) -> Attempt<Allocated<'_>> {
                 instruction => instruction.map_operands(|_| {
                     let register =
                         given.next().flatten().expect("each operand asks for a register");
-                    used.add(register);
+                    used.add(physical(register.hw_enc()));
                     Register::Physical(register.hw_enc())
                 }),
             };
@@ -203,7 +198,7 @@ pub fn allocate(code: &Code) -> Attempt<Allocated<'_>> {
             Step::Run { statement, instruction, variables: variables.collect() }
         }
         InstOrEdit::Edit(&Edit::Move { from, to }) => {
-            to.as_reg().into_iter().for_each(|register| used.add(register));
+            to.as_reg().into_iter().for_each(|register| used.add(physical(register.hw_enc())));
             Step::Move { from: home(from), to: home(to) }
         }
     };

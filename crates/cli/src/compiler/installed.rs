@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::{Command, Stdio};
 
 use clap::ValueEnum;
@@ -12,9 +12,10 @@ use upset_riscv::assembly::{
     HEADERS, START_WITH_ARGUMENTS, elf_converts_floats, lack_in_library, lack_of_header, members,
     wants_arguments,
 };
-use upset_riscv::compiler_flags::Level;
 use upset_riscv::file::{read_elf, with_sources};
 use upset_riscv::sources::{FilesError, check};
+
+use super::sources::{SourceFile, plain_c};
 
 const GCC_NAMES: [&str; 6] = [
     "riscv64-unknown-elf-gcc",
@@ -27,8 +28,8 @@ const GCC_NAMES: [&str; 6] = [
 const ZIG_COMMANDS: [&str; 5] =
     ["zig", "python-zig", "python3 -m ziglang", "python -m ziglang", "py -m ziglang"];
 /// The flags that every compiler gets. `on_trap` has no caller, so the linker must be told to keep
-/// it.
-const FLAGS: &str = "-mabi=ilp32 -nostdlib -nostdinc -static -fno-pic -mno-relax -msmall-data-limit=0 -g -O2 -Wl,--gc-sections -Wl,-u,on_trap";
+/// it. Only the lab's own compiler hardens, so here the mark that opts out of that means nothing.
+const FLAGS: &str = "-mabi=ilp32 -nostdlib -nostdinc -static -fno-pic -mno-relax -msmall-data-limit=0 -g -O2 -Wl,--gc-sections -Wl,-u,on_trap -DUNHARDENED=";
 /// Newer compilers refuse these habits of old C, of which GCC 12 only warns.
 const OLD_C: &str = "-Wno-error=implicit-int -Wno-error=implicit-function-declaration -Wno-error=int-conversion -Wno-error=incompatible-pointer-types";
 /// The same, for the warnings that only Clang and Zig have.
@@ -42,31 +43,18 @@ const FOLDER_PREFIX: &str = "upset-lab-";
 const PRELUDE: &str = "#ifndef __ASSEMBLER__\nvoid _start(void) __attribute__((weak));\n#endif\n";
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Family {
+pub enum Family {
     Gcc,
     Clang,
     Zig,
 }
 
-#[derive(Clone, clap::Args)]
-pub struct Compiler {
-    /// Build C with this compiler, not with the first that is found.
-    #[arg(long, value_name = "NAME")]
-    compiler: Option<Family>,
-    /// More flags for the compiler, as in `--cflags='-O0 -I "My Headers"'`. They are split as a shell would.
-    #[arg(long, value_name = "FLAGS", allow_hyphen_values = true)]
-    cflags: Option<String>,
-    /// Print the compiler's command, and keep the files that it names.
-    #[arg(long, short)]
-    verbose: bool,
-}
-
-/// One file of a program.
-pub struct SourceFile {
-    pub path: PathBuf,
-    pub bytes: Vec<u8>,
-    pub text: String,
-    pub is_c: bool,
+/// How to build with an installed compiler.
+pub struct Installed {
+    /// The compiler to use, or `None` for the first that is found.
+    pub family: Option<Family>,
+    pub cflags: String,
+    pub verbose: bool,
 }
 
 /// The command that a shell would make of a line, with no standard input.
@@ -84,6 +72,10 @@ fn answer(line: &str) -> Option<String> {
 }
 
 impl Family {
+    pub fn named(name: &str) -> Option<Self> {
+        Self::from_str(name, true).ok()
+    }
+
     /// The start of this family's command, if a compiler of it is installed and can build for the
     /// processor.
     fn find(self) -> Option<String> {
@@ -155,7 +147,7 @@ fn how_to_get_one(family: Option<Family>) -> InputError {
 
 /// An argument as a shell would need it typed. Ordinary flags and paths stay bare, although `shlex`
 /// would quote their `=` and `,`.
-fn quoted(word: &std::ffi::OsStr) -> String {
+pub fn quoted(word: &std::ffi::OsStr) -> String {
     let word = word.to_string_lossy();
     match word.chars().all(|c| c.is_alphanumeric() || "-_=+,./:".contains(c)) {
         true => word.into(),
@@ -164,24 +156,7 @@ fn quoted(word: &std::ffi::OsStr) -> String {
     }
 }
 
-/// Replaces the no-break spaces and curly quotes that pasting puts into C. Curly quotes stay on a
-/// line that has straight ones.
-fn plain_c(text: &str) -> String {
-    let line = |line: &str| {
-        let line = line.replace(['\u{a0}', '\u{202f}'], " ");
-        let line = if line.contains('"') { line } else { line.replace(['“', '”'], "\"") };
-        if line.contains('\'') { line } else { line.replace(['‘', '’'], "'") }
-    };
-    text.split_inclusive('\n').map(line).collect()
-}
-
 impl SourceFile {
-    /// Whether the file is only included by others.
-    pub fn is_header(&self) -> bool {
-        let ending = self.path.extension().unwrap_or_default();
-        ending.eq_ignore_ascii_case("h") || ending.eq_ignore_ascii_case("inc")
-    }
-
     /// The compiler's arguments for this file. If the compiler could not read it as it is, because
     /// of its encoding, characters or ending, they name a plain copy in `folder`.
     fn arguments(&self, folder: &Path) -> std::io::Result<Vec<OsString>> {
@@ -280,12 +255,13 @@ fn refusal(errors: &str) -> InputError {
     ))
 }
 
-impl Compiler {
-    /// These options, with a level of optimisation before the user's flags if one is given.
-    pub fn at(&self, level: Option<Level>) -> Self {
-        let flags =
-            level.map(|level| format!("-{}", level.key())).into_iter().chain(self.cflags.clone());
-        Self { cflags: flags.reduce(|all, more| format!("{all} {more}")), ..self.clone() }
+impl Installed {
+    /// The start of the compiler's command.
+    pub fn find(&self) -> Result<String, InputError> {
+        let families = Family::value_variants().iter();
+        let mut wanted =
+            families.filter(|family| self.family.is_none_or(|chosen| chosen == **family));
+        wanted.find_map(|family| family.find()).ok_or_else(|| how_to_get_one(self.family))
     }
 
     /// The ELF file of a program, with its source text in it.
@@ -298,13 +274,8 @@ impl Compiler {
         {
             return Err(InputError(format!("These files cannot be built: {error}")));
         }
-        let mut families = Family::value_variants()
-            .iter()
-            .filter(|family| self.compiler.is_none_or(|wanted| wanted == **family));
-        let start = families
-            .find_map(|family| family.find())
-            .ok_or_else(|| how_to_get_one(self.compiler))?;
-        let mut flags = split_flags(self.cflags.as_deref().unwrap_or_default())?;
+        let start = self.find()?;
+        let mut flags = split_flags(&self.cflags)?;
         let run = |flags: &[String], converts_floats| {
             self.run(&start, flags, files, converts_floats)
                 .map_err(|error| InputError(format!("The compiler could not be run: {error}.")))
