@@ -34,6 +34,8 @@ declare const CLANG_BYTES: number;
 interface Window {
   /** What `storage.js` defines. Its texts can be read once `loaded` has resolved. */
   upsetLabStorage: { loaded: Promise<void> };
+  /** What `wasm-streams.js` defines, in the single file. */
+  upsetLabStreams: { join(streams: ArrayBuffer): ArrayBuffer };
   /** The decoder that the build puts in the single file. */
   "xz-decompress": { XzReadableStream: new (packed: ReadableStream) => ReadableStream };
 }

@@ -76,7 +76,9 @@
 
   /** Gives the wasm as bytes. It is not compiled as a stream, because that fails if the server names the wrong MIME type. */
   async function loadWasm() {
-    return payload ? unpack(payload) : (await fetchWhole("upset-app_bg.wasm")).arrayBuffer();
+    if (!payload) return (await fetchWhole("upset-app_bg.wasm")).arrayBuffer();
+    const unpacked = await unpack(payload);
+    return "streams" in payload.dataset ? window.upsetLabStreams.join(unpacked) : unpacked;
   }
 
   /**

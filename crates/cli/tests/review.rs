@@ -154,7 +154,7 @@ fn the_gate_fails_a_scan_that_is_worse_and_names_the_lines_that_are() {
     ending(0, command(&folder, "processor scan before.s --baseline saved.json"));
     let complaint = ending(1, command(&folder, "processor scan after.s --baseline saved.json"));
     assert!(
-        complaint.contains(":15: from 0 to")
+        complaint.contains(":17: from 0 to")
             && complaint.contains("mv a0, a0")
             && !complaint.contains("la   t0"),
         "{complaint}"
