@@ -141,6 +141,9 @@ export type ProcessorScan = Record<Site, Record<Outcome, number>> &
     failures: number;
     failures_by_site: Record<Site, number>;
     ram_bytes_used: number;
+    /** Each line of the program's own text that meets a failure, with those of the library's code that it calls. */
+    lines: { file: string; line: number; text: string | null; failures: number }[];
+    memory_rules: "strict" | "lenient";
     fault_model: "flip" | "burst" | "skip" | "stuck";
     sites: Site[];
     function: string | null;

@@ -45,7 +45,7 @@ lab.test("the listed assignments reward protection, and coach towards it", "view
   const voting = String(await testCase("marks/peak/vote-only.block"));
   await marked(page, voting);
   // The entry declares no starting values, so its replay fails only if it is given the values that it was scored on.
-  await click(page, "Watch one: Slip in the processor");
+  await page.getByRole("button", { name: /^Watch one: / }).first().click();
   await page.waitForURL(/start=.*heat:/);
   const core = await import(join(root, "dist/upset-core.mjs"));
   assert.equal(core.processor.run(page.url()).outcome, "wrong");

@@ -4,25 +4,16 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { assertClose, click, editor, linkHas, result, root, settled, shows, useLab, visit } from "./harness.js";
+import { assertClose, click, linkHas, result, root, settled, shows, useLab, visit } from "./harness.js";
 
 const lab = useLab();
 const core = await import(pathToFileURL(join(root, "dist/upset-core.mjs")));
 const { compile } = await import(pathToFileURL(join(root, "dist/compiler/upset-compiler.mjs")));
-const [models, totals] = await Promise.all(["fault_models", "totals"].map(async (name) => JSON.parse(await readFile(join(root, `tests/reference/processor/${name}.json`), "utf8"))));
+const [models, totals, lenient] = await Promise.all(["fault_models", "totals", "lenient"].map(async (name) => JSON.parse(await readFile(join(root, `tests/reference/processor/${name}.json`), "utf8"))));
 const failures = ({ wrong, hang, trap, restart }) => wrong + hang + trap + restart;
 const failuresIn = (sites) => Object.values(sites).reduce((sum, counts) => sum + failures(counts), 0);
 const counts = (page, name, value) => page.locator(`[aria-busy=false] output[name='${name}'][data-value='${value}']`).waitFor({ timeout: 90_000 });
 const menu = (page, name) => page.locator(`select[name=${name}]`);
-
-/** The rows of the table of defences, once all are scanned. */
-async function defences(page, rows) {
-  await page.locator(`.defences[aria-busy=false] tbody tr:nth-child(${rows})`).waitFor({ timeout: 120_000 });
-  const cells = await page.locator(".defences tbody tr").evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent)));
-  return Object.fromEntries(cells.map(([name, ...numbers]) => [name, numbers.map((text) => Number(text.replaceAll(",", "")))]));
-}
-
-const rowOf = (scan) => [scan.steps, scan.ram_bytes_used, scan.outcomes.wrong, scan.failures];
 
 test("the module counts every model as the reference does", () => {
   for (const [model, sites] of Object.entries(models["voted.elf"])) {
@@ -66,6 +57,12 @@ lab.test("sites and a function narrow the scan, and another program forgets the 
   await counts(page, "registers.failures", failures(totals["sort.elf"].registers));
 });
 
+lab.test("lenient memory has the reference's failures", "view=processor&executable=sort&processor_panel=faults", async (page) => {
+  await menu(page, "memory_rules").selectOption("lenient");
+  await linkHas(page, "memory_rules=lenient");
+  await counts(page, "registers.failures", failures(lenient["sort.elf"].registers));
+});
+
 lab.test("the latencies of stuck bits go into the seven-state model", "view=processor&executable=sort&processor_panel=faults&fault_model=stuck", async (page) => {
   const { latencies } = core.processor.scan("executable=sort&fault_model=stuck");
   await shows(page, `Half take ${latencies.to_error.median} or fewer`);
@@ -74,18 +71,10 @@ lab.test("the latencies of stuck bits go into the seven-state model", "view=proc
   await linkHas(page, `beta=${(1 / latencies.to_effect.mean).toPrecision(4)}`);
 });
 
-lab.test("the example's four defences are compared with no compiler", "view=catastrophe", async (page) => {
-  await page.context().route("**/compiler/**", (route) => route.abort());
-  await visit(page, "view=processor&executable=drive&processor_panel=ranking");
-  const names = { "No defence": "drive", Duplicate: "drive_duplicate", Triplicate: "drive_triplicate", "McKay’s blocks": "drive_blocks" };
-  const expected = Object.entries(names).map(([name, key]) => [name, rowOf(core.processor.scan(`executable=${key}`))]);
-  assert.deepEqual(await defences(page, 4), Object.fromEntries(expected));
-});
-
-lab.test("the switch hardens typed C, and a later version stands beside the compiler's", "view=processor&processor_panel=compile&executable=twice_o2", async (page) => {
+lab.test("the switch hardens typed C, and is kept through a reload", "view=processor&processor_panel=compile&executable=twice_o2", async (page) => {
   const text = await readFile(join(root, "content/riscv/twice.c"), "utf8");
   const scanned = async (source, harden) => core.processor.scan((await compile(source, { harden })).elf);
-  const [none, duplicate, triplicate] = [await scanned(text, "none"), await scanned(text, "duplicate"), await scanned(text, "triplicate")];
+  const [none, triplicate] = [await scanned(text, "none"), await scanned(text, "triplicate")];
   await menu(page, "harden").selectOption("triplicate");
   await counts(page, "live.failures", triplicate.failures);
   for (const mark of ["copy", "check", "signature"]) await page.locator(".compiled em", { hasText: mark }).first().waitFor();
@@ -95,11 +84,6 @@ lab.test("the switch hardens typed C, and a later version stands beside the comp
   assert.equal(await menu(page, "harden").inputValue(), "triplicate");
   await menu(page, "harden").selectOption("none");
   await counts(page, "live.failures", none.failures);
-  await click(page, "Compare defences");
-  const own = text.replace(/^(static )?(const )?(int|short) readings/m, "volatile $3 readings");
-  assert.notEqual(own, text);
-  await editor(page).fill(own);
-  assert.deepEqual(await defences(page, 4), { "No defence": rowOf(none), Duplicate: rowOf(duplicate), Triplicate: rowOf(triplicate), Yours: rowOf(await scanned(own, "none")) });
 });
 
 lab.test("an assignment in C locks the switch", "assignment=trimmed&view=processor&processor_panel=compile&executable=drive&harden=triplicate", async (page) => {

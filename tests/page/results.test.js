@@ -138,25 +138,6 @@ lab.test("hardening an example leaves the user's own C in the menu", `${EDITOR}&
   await editorHolds(page, OWN_C);
 });
 
-lab.test("the defences compared are of the open program, and named for what they are", `${EDITOR}&executable=twice_o2`, async (page) => {
-  const rows = async () => {
-    await page.locator(".defences[aria-busy=false] tbody").waitFor({ timeout: 90_000 });
-    return page.locator(".defences tbody th").allInnerTexts();
-  };
-  await click(page, "Compare defences");
-  assert.deepEqual(await rows(), ["No defence", "Duplicate", "Triplicate"]);
-  await shows(page, "Another compiler built the open program");
-  await editor(page).fill(OWN_C);
-  await prints(page, "A");
-  assert.equal(await page.locator(".defences tbody").count(), 0);
-  await menu(page, "harden").selectOption("triplicate");
-  await linkHas(page, "harden=triplicate");
-  await settled(page);
-  await click(page, "Compare defences");
-  // The text that opts out of hardening is not passed off as Triplicate.
-  assert.deepEqual(await rows(), ["No defence", "Duplicate", "Triplicate", "Yours"]);
-});
-
 lab.test("an embed that lists its panels has only those, and a way to its scan", "embed=1&view=simulator&program=tiny&panels=editor&paused=1", async (page) => {
   await editor(page).waitFor();
   assert.deepEqual([await tabs(page), await menu(page, "machine").count(), await menu(page).locator("[value=sort]").count()], [[], 0, 0]);

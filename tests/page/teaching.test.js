@@ -5,9 +5,9 @@ import { PHONE, click, editor, editorHolds, field, linkHas, result, root, shows,
 
 const lab = useLab();
 
-/** Waits until no work is left. A prediction hides the comparison of defences, whose chart may then stay unpainted until it shows. */
+/** Waits until no work is left. A prediction hides the planner, whose chart may then stay unpainted until it shows. */
 function settled(page) {
-  return page.locator("[aria-busy=true]:not(.defences canvas)").first().waitFor({ state: "detached", timeout: 120_000 });
+  return page.locator("[aria-busy=true]:not(.planner canvas)").first().waitFor({ state: "detached", timeout: 120_000 });
 }
 
 /** Answers a lesson's step with a guess, or with its solution if it sets a goal. Gives the true answer that the page then shows. */
@@ -152,7 +152,7 @@ async function useEveryControl(page, tried) {
 lab.test("no control of any step gives its answer away before the prediction", "view=lessons", async (page) => {
   const setUp = async () => [await page.locator(".narration").allInnerTexts(), await page.locator("nav [aria-current=true]").allInnerTexts()];
   let [predictions, numbers] = [0, 0];
-  for (let lesson = 0; lesson < 16; lesson++) {
+  for (let lesson = 0; lesson < 17; lesson++) {
     await page.locator(".catalogue button").nth(lesson).click();
     for (let step = 1, hasNext = true; hasNext; step++) {
       await page.locator(".task-panel h2", { hasText: `step ${step} of` }).waitFor();

@@ -4,7 +4,7 @@ use upset_course::{AssignmentFile, Entry};
 use upset_lab::Scenario;
 use upset_lab::assignment_script::EntryKind;
 use upset_lab::scenario::{Language, OpenProgram};
-use upset_riscv::assembly::ASSEMBLY_EXAMPLES;
+use upset_riscv::assembly::built_in_assembly;
 
 use super::Lab;
 use super::drafts::example_with;
@@ -58,7 +58,7 @@ impl Lab {
                 text.trim() == file.brief.reference.trim(),
                 text == self.scenario.built_in().source
                     || text.is_empty()
-                    || ASSEMBLY_EXAMPLES.iter().any(|example| example.source == text)
+                    || built_in_assembly().any(|example| example.source == text)
                     || example_with(text).is_some(),
             ),
             Entry::Elf(bytes) => (

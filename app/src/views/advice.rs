@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use upset_base::number::{percent, round};
 use upset_course::lesson::Weakness;
 use upset_lab::Scenario;
 use upset_lab::coach::Hint;
@@ -41,8 +40,7 @@ impl Cause {
 
     /// One of the processor's causes. `all` is the whole that its failures are a share of, and `of_what` names that.
     pub fn of_hint(hint: &Hint, all: f64, of_what: &str, buttons: Html) -> Self {
-        let size =
-            format!("about {} of the {of_what}", percent(round(hint.failures as f64 / all, 2)));
+        let size = format!("{} of the {of_what}", hint.share_in_words(all));
         Self {
             name: hint.name,
             size,

@@ -6,9 +6,7 @@ use serde_json::Value;
 use upset_base::InputError;
 use upset_base::number::{count, percent, pretty};
 use upset_lab::Scenario;
-use upset_lab::planner::{
-    Budget, Design, ESTIMATE_RUNS, ESTIMATE_SEED, Goal, Measurement, Planner, needs_estimate,
-};
+use upset_lab::planner::{Budget, ESTIMATE_RUNS, ESTIMATE_SEED, Goal, Measurement, Planner, Trial};
 use upset_lab::report;
 use upset_lab::scenario::keys::{AIM, BUDGET, FRAME_BUDGET};
 
@@ -51,9 +49,9 @@ impl Plan {
         })?;
         let mut compiler = LabCompiler::start()?;
         while let round @ [_, ..] = &planner.next_round(&goal)[..] {
-            for design in round {
-                self.measure(*design, &mut planner, &mut compiler)
-                    .unwrap_or_else(|why| planner.refuse(*design, why));
+            for trial in round {
+                self.measure(*trial, &mut planner, &mut compiler)
+                    .unwrap_or_else(|why| planner.refuse(trial.design, why));
             }
             if std::io::stderr().is_terminal() {
                 eprint!("Tried {} designs\r", planner.points().len());
@@ -77,13 +75,13 @@ impl Plan {
 
     fn measure(
         &self,
-        design: Design,
+        trial @ Trial { design, .. }: Trial,
         planner: &mut Planner,
         compiler: &mut LabCompiler,
     ) -> Result<(), InputError> {
         let (text, flags) = planner.source_of(design);
         let program = planner.running(&compiler.build(&text, flags)?.0)?.processor_program()?;
-        if needs_estimate(&program) {
+        if trial.is_by_sample(&program) {
             let sample = self.threads.sample(&program, ESTIMATE_RUNS, ESTIMATE_SEED)?;
             planner.record(
                 design,

@@ -4,7 +4,6 @@ use std::path::PathBuf;
 
 use upset_base::InputError;
 use upset_base::fault_space::{MachineScan, Totals};
-use upset_base::number::{percent, round};
 use upset_lab::Scenario;
 use upset_lab::coach::{self, Hint};
 use upset_lab::report::{self, HtmlReport};
@@ -93,9 +92,9 @@ impl Review {
 }
 
 fn in_words(hint: &Hint, scan: &Scan) -> String {
-    let share = percent(round(hint.failures as f64 / scan.all_counts().failures() as f64, 2));
+    let share = hint.share_in_words(scan.all_counts().failures() as f64);
     let Hint { name, explanation, remedy, example, .. } = hint;
     format!(
-        "{name}: about {share} of the failures\n  {explanation}\n  {remedy}\n  To watch one: processor run --set 'processor_upsets={example}'\n\n"
+        "{name}: {share} of the failures\n  {explanation}\n  {remedy}\n  To watch one: processor run --set 'processor_upsets={example}'\n\n"
     )
 }

@@ -6,7 +6,7 @@ use upset_riscv::assembly::converts_floats;
 use upset_riscv::calls::SERVICE_FUNCTION;
 
 use super::calls::{instructions, redirect_own_calls};
-use super::library::{Definition, Library, is_in_later_member, is_in_plain_library};
+use super::library::{Definition, Library, is_in_plain_library};
 use super::signatures::{READ_BYTE, is_runtime};
 use super::symbols::{Linked, is_in_name, names_in_instruction, names_in_value};
 use crate::error::{Refusal, Unsupported};
@@ -92,11 +92,6 @@ impl<'a> Linked<'a> {
     pub fn names(&self) -> impl Iterator<Item = &'a str> {
         let functions = self.functions.iter().map(|(function, _)| &*function.name);
         functions.chain(self.globals.iter().map(|global| &*global.name))
-    }
-
-    /// Whether a program has taken anything from a member of the library after the first.
-    pub fn has_later_member(&self, module: &Module) -> bool {
-        self.names().any(|name| is_in_later_member(name) && module.names().all(|own| own != name))
     }
 
     /// Each name that only stands for another, with that other.

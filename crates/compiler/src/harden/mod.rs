@@ -153,8 +153,6 @@ pub fn harden<'a>(
     let mut signatures = Signatures::new(calls_pointers, linked.aliases());
     let waiting = calls::waiting_functions(&linked);
     let flies = !waiting.is_empty();
-    // The code of a batch program that needs only the library's first member is released, and has no such guard.
-    let guards_returns = layout.is_wide() || linked.has_later_member(module) || flies;
     let protected = opting_out::protected_functions(module, &linked, start);
     // These functions are entered by other means than a call that names them.
     let mut open = BTreeSet::from_iter(calls::pointed_at(&linked));
@@ -186,7 +184,7 @@ pub fn harden<'a>(
         let is_protected = protected.contains(&function.name);
         let mut code =
             copies::rewrite(code, &function.name, is_protected, regions, &layout, &mut signatures);
-        if is_protected && guards_returns {
+        if is_protected {
             returns::guard(&mut code);
         }
         (function, code)

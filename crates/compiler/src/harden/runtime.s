@@ -21,12 +21,12 @@ __send:
 	.if .Lmay_restart
 	bne a3, a6, __mismatch
 	.endif
-	mv t6, a0
+	mv t0, a0
 	li a0, 1
 	addi a7, s11, 64-.Lruntime
 	mv a2, a1
 	mv a1, t4
-	sw t6, 0(t4)
+	sw t0, 0(t4)
 	bne a2, a5, __mismatch
 	bne a1, t5, __mismatch
 	lw t6, 0(t5)

@@ -3,7 +3,7 @@
 use upset_lab::coach::{Cause, Hint, hints};
 use upset_processor::Run;
 use upset_processor::scan::Scan;
-use upset_riscv::compiler_flags::Flags;
+use upset_riscv::compiler_flags::{Flags, Hardening};
 
 use crate::support::{ROOT, compiled, scan_of, short_workloads};
 
@@ -99,6 +99,23 @@ fn a_jump_past_a_check_is_named() {
     let hints = hints(&Scan::whole(scenario.processor_program().unwrap()).unwrap());
     let jump = hints.iter().find(|hint| hint.cause == Cause::SkippedCheck).unwrap();
     assert_eq!(jump.lines, [18]);
+}
+
+#[test]
+fn in_hardened_code_the_marks_are_blamed_only_if_there_are_any() {
+    let text = std::fs::read_to_string(format!("{ROOT}/content/riscv/drive.c")).unwrap();
+    let first = |text: &str, way| {
+        hints(&scan_of(&compiled(text, Flags::default().hardened(way), &[]).unwrap().elf)).remove(0)
+    };
+    for marked in ["int demands", "__attribute__((noinline))"] {
+        assert_eq!(
+            first(&text.replace(marked, &format!("UNHARDENED {marked}")), Hardening::Triplicate)
+                .cause,
+            Cause::OptedOut
+        );
+    }
+    assert_eq!(first(&text, Hardening::Duplicate).cause, Cause::GivesUp);
+    assert!(first(&text, Hardening::Triplicate).is_residual);
 }
 
 #[test]

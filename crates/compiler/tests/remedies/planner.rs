@@ -2,7 +2,7 @@
 
 use upset_base::fault_space::Outcome;
 use upset_lab::Scenario;
-use upset_lab::planner::{Budget, Goal, Measurement, Planner};
+use upset_lab::planner::{Budget, Goal, Measurement, Planner, Trial};
 use upset_lab::scenario::keys::Aim;
 use upset_processor::scan::Scan;
 use upset_riscv::compiler_flags::{Flags, Hardening};
@@ -58,7 +58,7 @@ fn planned(text: &str, goal: &Goal) -> Planner {
     let elf = compiled(text, Flags::default(), &[]).unwrap().elf;
     let mut planner = Planner::new(&Scenario::default().with_elf(Some(&elf)).unwrap()).unwrap();
     while let round @ [_, ..] = &planner.next_round(goal)[..] {
-        for design in round {
+        for Trial { design, .. } in round {
             let (text, flags) = planner.source_of(*design);
             let scenario = planner.running(&compiled(&text, flags, &[]).unwrap().elf).unwrap();
             let scan = Scan::whole(scenario.processor_program().unwrap()).unwrap();

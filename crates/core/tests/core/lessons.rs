@@ -54,7 +54,7 @@ fn every_lesson_plays_and_its_explanations_hold() {
         &["2.59", "122", "rises", "557", "2.9"],
         &["wrong", "hardly changes", "3", "24"],
         &["masked", "wrong", "restart", "0", "falls", "rises"],
-        &["hardly changes", "falls", "0.685", "8.46×10⁻⁴"],
+        &["hardly changes", "falls", "0.685", "8.48×10⁻⁴"],
         &["wrong", "goal", "goal", "goal"],
     ];
     let play = |(key, text): &(&str, &str)| -> Vec<String> {

@@ -4,15 +4,14 @@ use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
 use upset_lab::Scenario;
 use upset_lab::scenario::StartingValues;
-use upset_riscv::assembly::ASSEMBLY_EXAMPLES;
+use upset_riscv::assembly::built_in_assembly;
 
 use super::error::CheckError;
 use crate::{Assignment, Entry};
 
 /// Checks that a scenario's assembly does the job of an example, on whatever inputs `terms` allow.
 fn check_job(scenario: &Scenario, example: &str, terms: &str) -> Result<(), InputError> {
-    let given =
-        ASSEMBLY_EXAMPLES.iter().find(|one| one.key == example).map_or("", |one| one.source);
+    let given = built_in_assembly().find(|one| one.key == example).map_or("", |one| one.source);
     let job = Assignment::parse(&format!(
         "# Total\n```assignment\n{terms}\nsteps: 400\nmark: 1 for at most 0\n```\n```reference\n{given}```"
     ))?;

@@ -52,6 +52,16 @@ pub struct Hint {
     pub lines: Vec<usize>,
 }
 
+impl Hint {
+    /// The hint's share of some whole, in words. It is from a sample, so it is given roughly.
+    pub fn share_in_words(&self, all: f64) -> String {
+        match self.failures as f64 / all {
+            ..0.01 => "under 1%".into(),
+            share => format!("about {}%", (100.0 * share).round()),
+        }
+    }
+}
+
 /// The cause of one fault of the sample.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Finding {

@@ -14,6 +14,7 @@ pub fn name(cause: Cause) -> &'static str {
         Cause::UncheckedVariable => "No defence for a variable",
         Cause::UncheckedWork => "No defence for the work",
         Cause::RemovedCheck => "The optimiser removed your redundancy",
+        Cause::OptedOut => "No defence where it is opted out",
         Cause::NoHandler => "No defence against a crash",
         Cause::EndlessLoop => "No defence against an endless loop",
         Cause::SharedRegister => "One value spoils both passes",
@@ -142,6 +143,7 @@ impl Facts<'_> {
                 );
             }
             Cause::UncheckedVariable => "is believed, since nothing compares it with a copy.".into(),
+            Cause::OptedOut => "meets code or a variable that is marked `UNHARDENED`, which has no copy to compare.".into(),
             Cause::UncheckedWork => "gives a wrong result, and no check sees it.".into(),
             Cause::NoHandler => "makes the processor trap, and there is no handler to go on from there.".into(),
             Cause::EndlessLoop => "keeps the program from ever reaching its end.".into(),
@@ -177,16 +179,22 @@ impl Facts<'_> {
             cause => cause,
         };
         let setting = self.setting();
+        let usual = |cause| {
+            if setting == Setting::C { in_c(cause) } else { in_any_language(cause, setting) }
+        };
         let special = match setting {
+            Setting::Hardened => Some(when_hardened(cause, self.diagnosis.is_residual)),
             _ if self.diagnosis.is_residual => Some(when_residual(cause)),
-            Setting::Hardened => Some(when_hardened(cause)),
             _ if self.program.flight().is_some() => in_flight(cause),
+            _ if cause == Cause::AfterLastCheck && !self.diagnosis.has_passes => {
+                return format!(
+                    "Check a value at the moment that it is used, and keep no checked value for later. {}",
+                    usual(Cause::UncheckedWork)
+                );
+            }
             _ => None,
         };
-        let remedy = special.unwrap_or_else(|| {
-            if setting == Setting::C { in_c(cause) } else { in_any_language(cause, setting) }
-        });
-        remedy.replace("VARIABLE", &self.variable())
+        special.unwrap_or_else(|| usual(cause)).replace("VARIABLE", &self.variable())
     }
 }
 
@@ -230,7 +238,7 @@ fn in_c(cause: Cause) -> &'static str {
             "End the run the moment that the result is out: send it all in one output, and write `leave(0)` straight after it in place of `return 0`. A return trusts the stack."
         }
         Cause::SpoiltExit => "Write `leave(0)` straight after the output, in place of `return 0`.",
-        Cause::LostAfterReset => in_any_language(cause, Setting::C),
+        Cause::LostAfterReset | Cause::OptedOut => in_any_language(cause, Setting::C),
     }
 }
 
@@ -247,6 +255,9 @@ fn in_any_language(cause: Cause, setting: Setting) -> &'static str {
         }
         Cause::UncheckedWork | Cause::WeakGuard | Cause::RemovedCheck => {
             "Do the work twice, keeping the two results apart, and start again unless they agree."
+        }
+        Cause::OptedOut => {
+            "Take `UNHARDENED` off what is hit, and off the functions that use it. The planner finds what to protect within a budget."
         }
         Cause::HandlerLacksState => {
             "Have the fresh start set everything that it will read, and leave the inputs as they were."
@@ -310,20 +321,14 @@ fn when_residual(cause: Cause) -> &'static str {
     }
 }
 
-fn when_hardened(cause: Cause) -> &'static str {
+fn when_hardened(cause: Cause, is_residual: bool) -> &'static str {
     match cause {
+        _ if is_residual => {
+            "What is hit is already hardened. A few upsets get through any software defence, chiefly around the one copy that must go out, so send as few bytes as you can."
+        }
         Cause::GivesUp => {
             "Two copies can only notice. `triplicate` outvotes most upsets, and starts again after the rest."
         }
-        Cause::AfterLastCheck | Cause::SentTwice | Cause::SpoiltExit => {
-            "In the end a single copy must go out, so some of these always remain. Send fewer bytes, from a function that is not marked `UNHARDENED`."
-        }
-        Cause::SkippedCheck | Cause::WrongReturn => {
-            "Signatures catch nearly all such jumps in hardened functions. Take `UNHARDENED` off any that runs there."
-        }
-        Cause::LostAfterReset => in_any_language(cause, Setting::C),
-        _ => {
-            "Take `UNHARDENED` off what is hit, and off the functions that use it. The planner finds what to protect within a budget."
-        }
+        _ => in_any_language(Cause::OptedOut, Setting::Hardened),
     }
 }

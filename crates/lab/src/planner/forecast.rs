@@ -6,8 +6,9 @@
 use upset_base::fault_space::Outcome;
 use upset_riscv::compiler_flags::Hardening;
 
+use super::design::Design;
 use super::goal::{Goal, Point};
-use super::parts::{Design, Parts, Share};
+use super::parts::{Parts, Share};
 use super::regression::Regression;
 use crate::scenario::keys::Aim;
 

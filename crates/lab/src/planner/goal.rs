@@ -1,7 +1,7 @@
 //! What a plan is to achieve, and the points by which it is judged.
 
+use super::design::Design;
 use super::measurement::Measurement;
-use super::parts::Design;
 use crate::Scenario;
 use crate::scenario::keys::{AIM, Aim, BUDGET, FRAME_BUDGET};
 

@@ -5,6 +5,7 @@ use upset_base::statistics::Estimate;
 use upset_processor::Program;
 use upset_processor::scan::{Sample, Sampler, Scan};
 
+use super::design::Design;
 use crate::bridge::harm_rate::busy_shares;
 use crate::scenario::keys::Aim;
 
@@ -15,9 +16,29 @@ pub const ESTIMATE_SEED: u64 = 1;
 /// The steps of a batch run from which an exact scan takes several seconds.
 const MAX_EXACT_STEPS: u32 = 16_000;
 
-/// Whether a program is so long that the planner estimates its failures, and does not count them.
-pub fn needs_estimate(program: &Program) -> bool {
+/// The steps of a batch run from which an estimate is much quicker than an exact scan.
+const MAX_QUICK_STEPS: u32 = 2500;
+
+/// Whether a program is too long ever to be scanned exactly for a plan.
+fn is_long(program: &Program) -> bool {
     Sampler::is_long(program) || program.flight().is_none() && program.steps() > MAX_EXACT_STEPS
+}
+
+/// One design to measure.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Trial {
+    /// The design.
+    pub design: Design,
+    /// Whether the design is worth an exact count. Any other only guides the search, for which an estimate will do.
+    pub wants_count: bool,
+}
+
+impl Trial {
+    /// Whether the design's program is to be sampled, and not scanned.
+    pub fn is_by_sample(&self, program: &Program) -> bool {
+        is_long(program)
+            || !self.wants_count && program.flight().is_none() && program.steps() > MAX_QUICK_STEPS
+    }
 }
 
 /// The cost and the failures of one program.
@@ -33,6 +54,8 @@ pub struct Measurement {
     pub silent: Estimate,
     /// Whether every fault has been tried.
     pub is_exact: bool,
+    /// Whether this is an estimate of a program that is short enough to count.
+    pub(super) may_be_counted: bool,
 }
 
 impl Measurement {
@@ -48,6 +71,7 @@ impl Measurement {
             failures: scaled(counts.failures()),
             silent: scaled(counts.of(Outcome::Wrong)),
             is_exact,
+            may_be_counted: !is_exact && !is_long(program),
         }
     }
 

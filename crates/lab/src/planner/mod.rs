@@ -8,8 +8,10 @@
 //! program's scan and from the points so far, and the most promising are tried. A guess only ever chooses
 //! what to try: all that the planner reports has been measured.
 //!
-//! The planner cannot compile. Its caller tries the designs of each [`Planner::next_round`], until a round is empty.
+//! The search goes by estimates where those are quicker, and then counts the design that it has chosen.
+//! The planner cannot compile. Its caller makes the trials of each [`Planner::next_round`], until a round is empty.
 
+mod design;
 mod forecast;
 mod goal;
 mod measurement;
@@ -18,16 +20,17 @@ mod regression;
 
 use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
+use upset_base::statistics::Estimate;
 use upset_processor::Program;
 use upset_processor::scan::Findings;
 use upset_riscv::compiler_flags::{Flags, Hardening};
 
 use crate::Scenario;
 use crate::c_text::without_marks;
+pub use design::Design;
 use forecast::Forecast;
 pub use goal::{Budget, Goal, Point};
-pub use measurement::{ESTIMATE_RUNS, ESTIMATE_SEED, Measurement, needs_estimate};
-pub use parts::Design;
+pub use measurement::{ESTIMATE_RUNS, ESTIMATE_SEED, Measurement, Trial};
 use parts::Parts;
 
 /// How many designs are tried at once, so that one can be scanned while the next is compiled.
@@ -38,6 +41,9 @@ const MAX_TRIALS: usize = 24;
 const OTHER_BUDGETS: usize = 4;
 /// The search stops when no design is expected to gain this much, in the logarithm of the failures.
 const LEAST_GAIN: f64 = 0.01;
+
+/// How many times its lower end the upper end of an estimate on the frontier may be.
+const LOOSEST_INTERVAL: f64 = 1.5;
 
 /// The search for one program's best designs.
 pub struct Planner {
@@ -162,8 +168,36 @@ impl Planner {
             .map_or(0.0, |(_, trials, _)| trials.saturating_sub(ROUND) as f64 / all.max(1) as f64)
     }
 
-    /// The designs to try next. Each must be recorded or refused before the next round. The plan is made when a round is empty.
-    pub fn next_round(&mut self, goal: &Goal) -> Vec<Design> {
+    /// The trials to make next. Each must be recorded or refused before the next round. The plan is made when a round is empty.
+    pub fn next_round(&mut self, goal: &Goal) -> Vec<Trial> {
+        let designs = self.next_designs(goal);
+        if designs.is_empty() {
+            return Vec::from_iter(
+                self.take_rough_point(goal).map(|design| Trial { design, wants_count: true }),
+            );
+        }
+        // The failures of a wholly protected program are too rare to estimate.
+        let wants_count = |design| self.parts.as_ref().is_none_or(|parts| parts.is_whole(design));
+        designs
+            .into_iter()
+            .map(|design| Trial { design, wants_count: wants_count(design) })
+            .collect()
+    }
+
+    /// Takes back an estimate that should be a count: that of the best point, or a loose one on the frontier.
+    fn take_rough_point(&mut self, goal: &Goal) -> Option<Design> {
+        let is_loose = |point: &&Point| {
+            let Estimate { low, high, .. } = point.measured.aimed(goal.aim);
+            high > LOOSEST_INTERVAL * low
+        };
+        let mut rough =
+            self.best(goal).into_iter().chain(self.frontier(goal).into_iter().filter(is_loose));
+        let design = rough.find(|point| point.measured.may_be_counted)?.design;
+        self.points.retain(|point| point.design != design);
+        Some(design)
+    }
+
+    fn next_designs(&mut self, goal: &Goal) -> Vec<Design> {
         let Some(parts) = &self.parts else {
             return Vec::from_iter((!self.has_tried(Design::PLAIN)).then_some(Design::PLAIN));
         };

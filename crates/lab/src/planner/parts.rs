@@ -5,29 +5,12 @@ use upset_processor::scan::Findings;
 use upset_processor::{Program, Site};
 use upset_riscv::compiler_flags::Hardening;
 
+use super::design::Design;
 use super::measurement::Measurement;
 use crate::c_text::{Definition, definitions, with_marks};
 
 /// The most parts. In a program with more, the least important are taken together as one.
 const MAX_PARTS: usize = 11;
-
-/// A technique, and the parts that it protects.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Design {
-    /// The technique.
-    pub hardening: Hardening,
-    /// The set of the protected parts, with a bit for each.
-    pub(super) protected: u32,
-}
-
-impl Design {
-    /// The program with no hardening.
-    pub const PLAIN: Self = Self { hardening: Hardening::None, protected: 0 };
-
-    pub(super) fn protects(self, part: usize) -> bool {
-        self.protected >> part & 1 == 1
-    }
-}
 
 /// Work of the plain program's that is done by one function, either in the processor or on one variable.
 pub struct Share {

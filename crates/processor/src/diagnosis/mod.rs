@@ -14,6 +14,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 use upset_base::fault_space::Outcome;
+use upset_riscv::compiler_flags::Hardening;
+use upset_riscv::file::{Addition, Symbol};
 
 use crate::machine::program::Program;
 use crate::machine::upset::Target;
@@ -41,6 +43,8 @@ pub enum Cause {
     UncheckedWork,
     /// The program's text has a check that its code lacks. Only a reader of the text can tell this from the two above.
     RemovedCheck,
+    /// The fault strikes a function or a variable that is opted out of the compiler's hardening.
+    OptedOut,
     /// The run traps, and the program has no handler.
     NoHandler,
     /// A loop never ends, and no check has a part in that.
@@ -84,6 +88,8 @@ pub struct Diagnosis {
     pub variable: Option<u32>,
     /// The value of the register that was hit, if that is a constant of the program's code.
     pub constant: Option<u32>,
+    /// Whether the program compares the results of passes anywhere. If not, its checks are only of what it reads.
+    pub has_passes: bool,
     /// Whether the program already does what would cure the cause. A single copy must go out in the end, so a few such failures always remain.
     pub is_residual: bool,
 }
@@ -125,16 +131,20 @@ impl Diagnoser {
     /// Makes a failing run again, and finds its cause.
     pub fn diagnose(&self, failing: &FailingFault) -> Diagnosis {
         let evidence = Evidence::of(&self.program, failing, &self.checks, &self.floats);
-        let (cause, check) = self
-            .cause_in_recovery(failing, &evidence)
+        let (cause, check) = (self.is_opted_out(failing).then_some(Cause::OptedOut))
+            .or_else(|| self.cause_in_recovery(failing, &evidence))
             .map(|cause| (cause, evidence.fired))
             .unwrap_or_else(|| self.cause_in_checks(failing, &evidence));
         let is_constant = |origin| matches!(self.flow.making(origin), Making::Constant(_));
         Diagnosis {
             cause,
             check,
+            has_passes: self.has_passes(),
             is_residual: self.is_residual(cause, failing, &evidence),
-            variable: evidence.stale_read.filter(|_| cause == Cause::HandlerLacksState),
+            variable: evidence.stale_read.filter(|at| {
+                cause == Cause::HandlerLacksState
+                    && !self.program.variable_at(*at).starts_with("__")
+            }),
             constant: self
                 .struck_value(failing)
                 .filter(|(origin, _)| is_constant(*origin))
@@ -144,7 +154,11 @@ impl Diagnoser {
 
     fn is_residual(&self, cause: Cause, failing: &FailingFault, evidence: &Evidence) -> bool {
         let mut outputs = self.flow.outputs.iter().map(|(step, _)| *step);
+        let hardening = self.program.executable.hardening();
         match cause {
+            Cause::OptedOut => false,
+            Cause::GivesUp if hardening == Hardening::Duplicate => false,
+            _ if hardening != Hardening::None => true,
             Cause::SentTwice | Cause::SpoiltExit => outputs.next_back().is_some_and(|last| {
                 failing.met + SHORTEST_SENDING > last && self.is_straight_exit(last)
             }),
@@ -159,6 +173,32 @@ impl Diagnoser {
             }
             _ => false,
         }
+    }
+
+    /// Whether a fault of a hardened program is in a variable that has no copies, or is met by a function that has no checks.
+    fn is_opted_out(&self, failing: &FailingFault) -> bool {
+        let executable = &self.program.executable;
+        // The runtime's own variables have no copies, and its routines no size.
+        let is_single = |Symbol { name, .. }: &Symbol| {
+            !name.starts_with("__")
+                && !name.contains(".copy")
+                && !name.ends_with(".stack")
+                && executable.symbol(&format!("{name}.copy1")).is_none()
+        };
+        let is_unchecked = |&Symbol { address, size, .. }: &Symbol| {
+            size > 0
+                && (address..address + size)
+                    .step_by(4)
+                    .all(|at| executable.addition_at(at) != Some(Addition::Check))
+        };
+        let variable = if let Target::Byte(at) = failing.fault.target {
+            executable.symbol_at(at)
+        } else {
+            None
+        };
+        let function = self.program.clean_pc(failing.met).and_then(|pc| executable.symbol_at(pc));
+        executable.hardening() != Hardening::None
+            && (variable.is_some_and(is_single) || function.is_some_and(is_unchecked))
     }
 
     fn has_passes(&self) -> bool {

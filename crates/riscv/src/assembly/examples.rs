@@ -29,5 +29,16 @@ examples![
     "majority" "Assembly: a vote, and a restart",
     "repeated" "Assembly: a total, done twice",
     "self_test" "Assembly: the same, with a self-test",
-    "stored" "Assembly: input, kept and then added",
 ];
+
+/// The program of the lesson on codes. It is not among [`ASSEMBLY_EXAMPLES`], all of which run with no input.
+const STORED: AssemblyExample = AssemblyExample {
+    key: "stored",
+    name: "Assembly: input, kept and then added",
+    source: include_str!("../../../../content/riscv/stored.s"),
+};
+
+/// Every program that the key `assembly` can name.
+pub fn built_in_assembly() -> impl Iterator<Item = &'static AssemblyExample> {
+    ASSEMBLY_EXAMPLES.iter().chain([&STORED])
+}

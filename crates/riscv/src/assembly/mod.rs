@@ -48,7 +48,7 @@ mod undefined;
 pub use crate::headers::HEADERS;
 pub use arguments::{START_WITH_ARGUMENTS, wants_arguments};
 pub use error::{AssemblyError, AssemblyErrorKind};
-pub use examples::{ASSEMBLY_EXAMPLES, AssemblyExample};
+pub use examples::{ASSEMBLY_EXAMPLES, AssemblyExample, built_in_assembly};
 pub use float_use::{converts_floats, elf_converts_floats};
 pub use lacks::{lack_in_library, lack_of_header};
 pub use library::{LIBRARY, MEMBERS, Member, library_index, members};

@@ -37,6 +37,15 @@ fn failures_in_words(failures: Estimate, is_exact: bool) -> String {
     }
 }
 
+/// A line through some points that goes across and then down, since no design lies between two of them.
+fn staircase(points: impl Iterator<Item = (f64, f64)>) -> Vec<(f64, f64)> {
+    let mut corners: Vec<(f64, f64)> = Vec::new();
+    for (x, y) in points {
+        corners.extend(corners.last().map(|last| (x, last.1)).into_iter().chain([(x, y)]));
+    }
+    corners
+}
+
 impl Frontier<'_> {
     fn cost_in_words(&self, measured: &Measurement) -> String {
         let cost = self.goal.cost(measured, self.plain);
@@ -64,7 +73,7 @@ impl Frontier<'_> {
     }
 
     /// The best design within the budget, in a sentence, with the button that writes it into the text.
-    pub fn verdict(&self) -> Html {
+    pub fn verdict(&self, is_running: bool) -> Html {
         let Some(Point { design, measured }) = self.planner.best(&self.goal) else {
             return html! { <p class="caveat">{ format!("Even with no hardening, the work takes {} of a frame, which is over the budget.", self.cost_in_words(self.plain)) }</p> };
         };
@@ -88,7 +97,7 @@ impl Frontier<'_> {
         let onclick = self.on_use.as_ref().map(|on_use| on_use.reform(move |_| design));
         html! {
             <p class="row spaced verdict">
-                <span>{ prose(&sentence) }</span>
+                <span>if is_running { <b>{ "So far: " }</b> }{ prose(&sentence) }</span>
                 if design != Design::PLAIN { <button class="primary" disabled={onclick.is_none()} {onclick}>{ "Use this plan" }</button> }
             </p>
         }
@@ -113,7 +122,7 @@ impl Frontier<'_> {
                 Series::line(
                     "Frontier",
                     Ink::BLUE,
-                    planner.frontier(goal).iter().map(|it| at(&it.measured)),
+                    staircase(planner.frontier(goal).iter().map(|it| at(&it.measured))),
                 ),
                 Series {
                     intervals: points.iter().map(interval).collect(),
@@ -142,7 +151,9 @@ impl Frontier<'_> {
         let y_title = if goal.aim == Aim::Silent { "Silent failures" } else { "Failures" };
         let y = Axis::log(y_title, Series::ys(&series).chain(highs).chain(marked().map(|it| it.1)));
         let mut figure = Figure::new(x, y, series).ruled(goal.limit(), "Budget");
-        if let Some(best) = planner.best(goal) {
+        if let Some(best) =
+            planner.best(goal).filter(|best| marked().all(|it| it != at(&best.measured)))
+        {
             figure = figure.marked(at(&best.measured), Ink::GREEN, "Plan");
         }
         for (name, measured) in self.landmarks {

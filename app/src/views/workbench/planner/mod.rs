@@ -11,7 +11,7 @@ use std::rc::Rc;
 use upset_base::fault_space::MachineKind;
 use upset_base::number::plural;
 use upset_lab::assignment_script::EntryKind;
-use upset_lab::planner::{Budget, Design, Goal, Planner};
+use upset_lab::planner::{Budget, Design, Goal, Planner, Trial};
 use upset_lab::scenario::Language;
 use upset_lab::scenario::keys::{AIM, BUDGET, FRAME_BUDGET, HARDEN};
 use upset_riscv::compiler_flags::Hardening;
@@ -19,7 +19,7 @@ use yew::prelude::*;
 
 use self::frontier::Frontier;
 use self::landmarks::use_landmarks;
-use self::trial::Trial;
+use self::trial::Trying;
 use crate::browser::compiler;
 use crate::same::Same;
 use crate::store::{Action, Store, use_store};
@@ -28,8 +28,8 @@ use crate::widgets::{Select, Slider, prose};
 /// A program's plan, as far as it has come.
 struct Session {
     planner: Rc<RefCell<Planner>>,
-    /// The designs that are being tried.
-    round: Vec<Design>,
+    /// The trials that are under way.
+    round: Vec<Trial>,
     is_running: bool,
     /// The goal of the last search that came to its end.
     planned_for: Option<Goal>,
@@ -65,7 +65,7 @@ impl Session {
     /// Goes on to the next round, if the present one is over.
     fn advance(&mut self, goal: &Goal) {
         let mut planner = self.planner.borrow_mut();
-        self.round.retain(|design| !planner.has_tried(*design));
+        self.round.retain(|trial| !planner.has_tried(trial.design));
         if self.is_running && self.round.is_empty() {
             self.round = planner.next_round(goal);
             self.is_running = !self.round.is_empty();
@@ -131,9 +131,9 @@ pub fn Planning() -> Html {
         plain,
         on_use,
     });
-    let trials = session.round.iter().filter(|_| is_running).map(|design| {
+    let trials = session.round.iter().filter(|_| is_running).map(|trial| {
         let redraw = redraw.clone();
-        html! { <Trial key={format!("{design:?}")} planner={Same(session.planner.clone())} design={*design} on_done={move |()| redraw.force_update()} /> }
+        html! { <Trying key={format!("{trial:?}")} planner={Same(session.planner.clone())} trial={*trial} on_done={move |()| redraw.force_update()} /> }
     });
     html! {
         <section class="stack planner" aria-label="Planner" aria-busy={(is_running || is_scanning).to_string()}>
@@ -153,7 +153,7 @@ pub fn Planning() -> Html {
                     }
                 </div>
                 <div hidden={!is_running}>{ for trials }</div>
-                if let Some(frontier) = frontier.as_ref().filter(|_| has_plan) { { frontier.verdict() } }
+                if let Some(frontier) = frontier.as_ref().filter(|_| has_plan) { { frontier.verdict(is_running) } }
                 for note in notes(&store, &session, &goal) { <p class="hint">{ prose(&note) }</p> }
                 if session.replaced.is_some() {
                     <p class="row" role="status">{ "The design is written into the text, and its hardening is on." }<button onclick={undo} disabled={store.is_editor_ahead()}>{ "Undo" }</button></p>

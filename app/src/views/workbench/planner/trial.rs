@@ -7,7 +7,7 @@ use std::sync::Arc;
 use upset_base::InputError;
 use upset_base::number::percent;
 use upset_course::Compilation;
-use upset_lab::planner::{Design, Measurement, Planner, needs_estimate};
+use upset_lab::planner::{Design, Measurement, Planner, Trial};
 use upset_processor::Program;
 use upset_processor::scan::{Sample, Scan};
 use yew::prelude::*;
@@ -19,7 +19,7 @@ use crate::work::{AnyWork, Request, Stage, Work, use_compilation, use_workers};
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub planner: Same<RefCell<Planner>>,
-    pub design: Design,
+    pub trial: Trial,
     /// Called once the planner has the design's result.
     pub on_done: Callback<()>,
 }
@@ -30,11 +30,16 @@ enum Measuring {
 }
 
 impl Measuring {
-    fn begin(planner: &Planner, text: &str, compiled: &Compilation) -> Result<Self, InputError> {
+    fn begin(
+        planner: &Planner,
+        trial: Trial,
+        text: &str,
+        compiled: &Compilation,
+    ) -> Result<Self, InputError> {
         compiled.entry_of(text)?;
         let scenario = planner.running(compiled.elf.as_deref().unwrap_or_default())?;
         let program = scenario.processor_program()?;
-        match needs_estimate(&program) {
+        match trial.is_by_sample(&program) {
             true => Ok(Self::BySample(program, new_estimate(&scenario))),
             false => new_scan(&scenario).map(Self::Exactly),
         }
@@ -68,14 +73,15 @@ impl Measuring {
 }
 
 #[component]
-pub fn Trial(Props { planner, design, on_done }: &Props) -> Html {
+pub fn Trying(Props { planner, trial, on_done }: &Props) -> Html {
+    let design = &trial.design;
     let request = use_memo(*design, |design| {
         let (text, flags) = planner.0.borrow().source_of(*design);
         Request { text: text.into(), flags }
     });
     let stage = use_compilation(Some(Request::clone(&request)));
     let measuring = use_memo(stage.result().is_some(), |_| {
-        Some(Measuring::begin(&planner.0.borrow(), &request.text, stage.result()?))
+        Some(Measuring::begin(&planner.0.borrow(), *trial, &request.text, stage.result()?))
     });
     use_workers(Option::as_ref(&measuring).and_then(|it| Some(it.as_ref().ok()?.work())));
 

@@ -99,7 +99,7 @@ fn panel(store: &Store, tab: Tab, OpenScan { program, scan }: &OpenScan) -> Html
         (Tab::Map | Tab::Editor | Tab::Debugger, _) => maps(store, scan),
         (Tab::Ranking, AnyScan::Simulator(work)) => ranking::of_simulator(store, work),
         (Tab::Ranking, AnyScan::Processor(work)) => {
-            html! { <><Coach />{ ranking::of_processor(work) }<Planning /></> }
+            html! { <><Coach /><Planning />{ ranking::of_processor(work) }</> }
         }
         (Tab::Several, AnyScan::Processor(_)) => pairs(),
         (Tab::Several, AnyScan::Simulator(_)) => {

@@ -6,13 +6,14 @@ use upset_base::fault_space::Outcome;
 use upset_base::number::count;
 
 use super::markup::escaped;
-use crate::report::maps::{MapKind, MappedScan};
+use crate::report::maps::{Band, MapKind, MappedScan};
 
 /// The colour of each outcome, which is the one that it has on the page. Masked upsets are pale, so that the others show.
 const COLOURS: [&str; Outcome::ALL.len()] =
     ["#dfe3e9", "#00805e", "#b23604", "#e09b00", "#c765a4", "#073468"];
 const MAX_COLUMNS: usize = 380;
 const MAX_ROWS: usize = 120;
+const MAX_NAMED_BANDS: usize = 33;
 /// The width of the rows' names, and of the map itself.
 const MARGIN: f64 = 120.0;
 const WIDTH: f64 = 760.0;
@@ -41,10 +42,26 @@ pub fn legend() -> String {
     format!("<p>{}</p>", Outcome::ALL.map(key).concat())
 }
 
+/// A map's bands. If they are too many to name, all the locals and saved registers are named as the stack.
+fn bands_of(scan: &dyn MappedScan, kind: MapKind) -> Vec<Band> {
+    let mut bands = scan.bands(kind, MAX_ROWS);
+    if bands.len() > MAX_NAMED_BANDS {
+        // Only the name of something on the stack has a space, as in "sum in main".
+        bands
+            .iter_mut()
+            .filter(|band| band.name.contains(' '))
+            .for_each(|band| band.name = "stack".into());
+        bands.dedup_by(|next, band| {
+            (next.name == band.name).then(|| band.rows.end = next.rows.end).is_some()
+        });
+    }
+    bands
+}
+
 /// One of a scan's maps with its title, or nothing if the scan tries none of its upsets.
 pub fn figure(scan: &dyn MappedScan, kind: MapKind) -> String {
     let (map, bands, (title, [across, _])) =
-        (scan.map(kind), scan.bands(kind, MAX_ROWS), scan.titles(kind));
+        (scan.map(kind), bands_of(scan, kind), scan.titles(kind));
     if scan.upsets(kind) == 0 || bands.is_empty() {
         return String::new();
     }

@@ -4,7 +4,7 @@ mod map;
 mod markup;
 
 use upset_base::fault_space::{MachineKind, Outcome};
-use upset_base::number::{count, percent, pretty};
+use upset_base::number::{count, pretty};
 use upset_processor::scan::Scan;
 use upset_processor::{MemoryRules, Site};
 
@@ -129,7 +129,7 @@ impl HtmlReport<'_> {
         ];
         let rows = rows.into_iter().filter_map(|(name, value)| Some(vec![name.into(), value?]));
         let stated = self.scenario.provenance(Subject::Scan(MachineKind::Processor), false).lines();
-        table("", rows) + &paragraph(&stated.join(" "))
+        format!("<div class=settings>{}</div>{}", table("", rows), paragraph(&stated.join(" ")))
     }
 
     fn counts(&self) -> String {
@@ -167,11 +167,7 @@ impl HtmlReport<'_> {
     fn advice(&self) -> String {
         let all = self.scan.all_counts().failures() as f64;
         let entry = |hint: &Hint| {
-            let heading = format!(
-                "<h3>{}: about {}</h3>",
-                hint.name,
-                percent(upset_base::number::round(hint.failures as f64 / all, 2))
-            );
+            let heading = format!("<h3>{}: {}</h3>", hint.name, hint.share_in_words(all));
             heading
                 + &paragraph(&format!(
                     "{} {} One such fault is `{}`.",

@@ -11,7 +11,7 @@ use upset_base::number::{exact, plural};
 use upset_base::text::{digest, from_base64, plain_word, to_base64};
 use upset_processor::Site;
 use upset_processor::world::Channels;
-use upset_riscv::assembly::ASSEMBLY_EXAMPLES;
+use upset_riscv::assembly::built_in_assembly;
 use upset_riscv::file::source::abridged;
 
 use super::Format;
@@ -192,7 +192,7 @@ pub struct Assembly;
 
 impl Assembly {
     fn example_text(key: &str) -> Option<Arc<str>> {
-        let example = ASSEMBLY_EXAMPLES.iter().find(|example| example.key == key)?;
+        let example = built_in_assembly().find(|example| example.key == key)?;
         Some(example.source.into())
     }
 
