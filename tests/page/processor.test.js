@@ -7,7 +7,7 @@ import { click, drop, field, holds, framesOf, linkHas, result, root, saved, show
 const lab = useLab();
 const reference = (name) => readFile(join(root, "tests/reference/processor", name));
 const totals = JSON.parse(await reference("totals.json"));
-const done = (page) => page.locator(".processor [aria-busy=false]").first().waitFor();
+const done = (page) => page.locator(".processor .scan[aria-busy=false]").first().waitFor();
 const outcome = (page) => page.locator("output[name=outcome]").getAttribute("data-value");
 
 lab.test("a dropped file gives the reference's counts, and its link gives them again", "view=processor&processor_panel=faults&executable=sort", async (page) => {

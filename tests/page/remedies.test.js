@@ -12,16 +12,17 @@ const EDITOR = "view=processor&processor_panel=compile";
 const counts = (page, value) => page.locator(`[aria-busy=false] output[name='live.failures'][data-value='${value}']`).waitFor({ timeout: 90_000 });
 const firstHint = (page, name) => page.locator(".coach .cause").first().getByText(name).waitFor({ timeout: 90_000 });
 
+// Nearly all the failures are in `table`, which waits while `spin` runs, so protecting a part is worth its cost.
 const THREE_PARTS = `#include "lab.h"
-int readings[6] = {4, 9, 2, 7, 5, 8};
-__attribute__((noinline)) int total(void) {
-  int sum = 0;
-  for (int i = 0; i < 6; i++) sum = 3 * sum + readings[i];
-  return sum;
+int table[24] = {52, -31, 118, 7, 64, -12};
+__attribute__((noinline)) int spin(int x) {
+  for (int i = 0; i < 60; i++) x = x * 5 + (x >> 7);
+  return x & 1;
 }
 int main(void) {
-  int result = total();
-  output(&result, sizeof result);
+  int sum = spin(3);
+  for (int i = 0; i < 24; i++) sum += table[i];
+  output(&sum, sizeof sum);
 }
 `;
 

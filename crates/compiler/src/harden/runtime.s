@@ -109,6 +109,13 @@ __give_up:
 	bne t0, t1, 5f
 	addi t1, t1, 1
 5:	sw t1, .Lrestarts, t0
+# The count of pieces that have gone out has one copy. If it is more than two copies have counted, a stray store has hit it.
+	lw t0, .Lsent
+	lw a0, __sent
+	bgeu a0, t0, 8f
+	lw a4, __sent+.Lstride
+	bltu a4, t0, 4f
+8:
 	restore_copy 0, a0, a1, a2, a3
 	restore_copy 1, a4, a5, a6, a7
 	restore_copy 2, t0, t1, t2, t3
