@@ -18,8 +18,8 @@ const GRADIENT: [Rgb; 5] =
 pub enum Cells {
     /// Numbers, and the scale of their gradient.
     Numbers(Vec<Option<f64>>, Scale),
-    /// Outcomes, each with how strongly it shows, from 0 to 1.
-    Outcomes(Vec<Option<(Outcome, f32)>>),
+    /// Outcomes, each with how strongly it shows, from 0 to 1, and the label of each kind of outcome.
+    Outcomes(Vec<Option<(Outcome, f32)>>, [&'static str; Outcome::ALL.len()]),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -64,7 +64,7 @@ impl Raster {
     pub fn rows(&self) -> usize {
         match &self.cells {
             Cells::Numbers(values, _) => values.len() / self.columns,
-            Cells::Outcomes(outcomes) => outcomes.len() / self.columns,
+            Cells::Outcomes(outcomes, _) => outcomes.len() / self.columns,
         }
     }
 
@@ -72,7 +72,7 @@ impl Raster {
     pub fn value(&self, index: usize) -> Option<f64> {
         match &self.cells {
             Cells::Numbers(values, _) => values[index],
-            Cells::Outcomes(outcomes) => {
+            Cells::Outcomes(outcomes, _) => {
                 outcomes[index].map(|(outcome, _)| f64::from(outcome as u8))
             }
         }
@@ -89,7 +89,7 @@ impl Raster {
                 let index = row * self.columns + column;
                 let colour = &mut colours[(rows - 1 - row) * self.columns + column];
                 match &self.cells {
-                    Cells::Outcomes(outcomes) if let Some((outcome, share)) = outcomes[index] => {
+                    Cells::Outcomes(outcomes, _) if let Some((outcome, share)) = outcomes[index] => {
                         let full = shades[outcome as usize];
                         *colour =
                             if share == 1.0 { full } else { mix(full, *colour, fading(share)) };
@@ -123,8 +123,8 @@ impl Raster {
             Cells::Numbers(_, scale) => {
                 scale.points(GRADIENT.len()).map(|value| pretty(value, 2)).zip(GRADIENT).collect()
             }
-            Cells::Outcomes(_) => {
-                Outcome::ALL.map(|outcome| (outcome.key().into(), shade(outcome, theme))).into()
+            Cells::Outcomes(_, labels) => {
+                Outcome::ALL.map(|outcome| (labels[outcome as usize].into(), shade(outcome, theme))).into()
             }
         }
     }

@@ -6,6 +6,7 @@ use upset_lab::scenario::{Choice, NameList};
 use yew::prelude::*;
 
 use crate::browser::{projector_scale, use_media, use_on_paper};
+use crate::chart::SPREAD_STYLE;
 use crate::palette::{Theme, style_sheet};
 use crate::views;
 
@@ -30,6 +31,7 @@ pub fn Styles() -> Html {
     let all: String = of_views
         .into_iter()
         .chain([
+            SPREAD_STYLE,
             include_str!("welcome/style.css"),
             include_str!("forced-colours.css"),
             include_str!("print.css"),

@@ -1,17 +1,23 @@
 //! The header, the footer, and the banner for bad input.
 
-use upset_lab::Scenario;
+use upset_lab::scenario::Choice;
 use upset_lab::scenario::keys::{self, THEME, VIEW, View};
-use upset_lab::scenario::{Choice, Language};
 use yew::prelude::*;
 
+use super::places::{place_tabs, section_tabs};
 use crate::share::Share;
 use crate::store::{Action, use_store};
-use crate::views;
-use crate::widgets::{Icon, Menu, prose, tabs_then};
+use crate::widgets::{Icon, Menu, prose};
+
+#[derive(PartialEq, Properties)]
+pub struct HeaderProps {
+    pub is_first_screen: bool,
+    /// Shows the first screen, or leaves it.
+    pub on_first_screen: Callback<bool>,
+}
 
 #[component]
-pub fn Header() -> Html {
+pub fn Header(&HeaderProps { is_first_screen, ref on_first_screen }: &HeaderProps) -> Html {
     let store = use_store();
     let is_sharing = store.0.sharing.is_open;
     let toggle_sharing = {
@@ -25,17 +31,24 @@ pub fn Header() -> Html {
         let store = store.clone();
         move |word: String| store.set(&THEME, word)
     };
-    // The workbench opens on the machine that runs what its editor holds.
-    let is_block = store.editor_language() == Language::Block;
-    let on_suitable_machine = move |scenario: Scenario| match scenario.value(&VIEW) {
-        View::Simulator if !is_block => scenario.with_value(&VIEW, View::Processor),
-        _ => Ok(scenario),
+    let can_go_home = !store.is_disabled(VIEW.id)
+        && store.lesson_text().or(store.assignment_text()).is_none();
+    let go_home = {
+        let store = store.clone();
+        on_first_screen.reform(move |_| {
+            store.edit(|scenario| scenario.with_value(&VIEW, View::Detection));
+            true
+        })
     };
+    let name = html! { <>{ Icon::Bolt }{ "Upset Lab" }</> };
     html! {
         <>
             <header class="masthead">
-                <h1>{ Icon::Bolt }{ "Upset Lab" }</h1>
-                { tabs_then(&store, &VIEW, |view| views::definition(view).label, on_suitable_machine) }
+                <h1>if can_go_home { <button title="Go to the first screen" onclick={go_home}>{ name }</button> } else { { name } }</h1>
+                <div class="ways">
+                    { place_tabs(&store, is_first_screen, &on_first_screen.reform(|()| false)) }
+                    if !is_first_screen { { section_tabs(&store, false) } }
+                </div>
                 <div class="tools">
                     <button aria-expanded={is_sharing.to_string()} onclick={toggle_sharing}>{ "Share" }</button>
                     <Menu name={THEME.id} label={THEME.name} bare=true {options} {chosen} {on_choose} />

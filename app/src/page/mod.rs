@@ -5,6 +5,7 @@ mod appearance;
 mod chrome;
 mod host;
 mod inputs;
+mod places;
 mod scorm;
 mod slides;
 mod welcome;
@@ -53,6 +54,7 @@ pub fn Page() -> Html {
         let timer = (!embedded).then(|| Timeout::new(MILLISECONDS_BEFORE_WORKERS, start_workers));
         move || drop(timer)
     });
+    let (is_first_screen, on_first_screen) = welcome::use_first_screen(&store);
     let frame = use_node_ref();
     use_effect_with(
         (theme, embedded, store.value(&keys::PROJECTOR)),
@@ -72,18 +74,19 @@ pub fn Page() -> Html {
             <Styles />
             <style>{ scenario_styles(&store, theme) }</style>
             <div class="frame" ref={frame}>
-                if !embedded { <Header /> }
+                if !embedded { <Header {is_first_screen} {on_first_screen} /> }
                 // The key changes with each erasure, so that no component inside keeps erased work.
                 <main key={store.0.erasures}>
                     if embedded { <h1 class="unseen">{ "Upset Lab" }</h1> }
                     <Problem />
                     <ErasedNotice />
                     <HandInQuestion />
-                    <welcome::Welcome />
+                    if is_first_screen { <welcome::Welcome /> }
                     if browser::course::is_package() { <scorm::CourseLink /> }
                     <div class="workspace">
                         <div class="task-panels"><views::lessons::LessonPanel /><views::assignments::AssignmentPanel /></div>
                         <div class="view">
+                            if embedded { { places::section_tabs(&store, true) } }
                             if store.0.awaits_reference() { <views::assignments::ArrivingReference /> } else {
                                 { (views::definition(store.value(&keys::VIEW)).render)() }
                             }

@@ -8,7 +8,6 @@ use yew::Html;
 pub type TabWords = (&'static str, Vec<&'static str>);
 
 pub struct ViewDefinition {
-    pub label: &'static str,
     pub render: fn() -> Html,
     /// The view's style sheet.
     pub style: &'static str,

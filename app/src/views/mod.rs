@@ -13,6 +13,7 @@ mod workbench;
 use upset_lab::scenario::keys::View;
 
 use self::definition::ViewDefinition;
+pub use self::workbench::opening;
 
 pub fn definition(view: View) -> ViewDefinition {
     match view {

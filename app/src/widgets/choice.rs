@@ -27,14 +27,8 @@ fn spelled_out(label: &'static str) -> &'static str {
 }
 
 /// The options of a choice side by side, under the page's own names for them. Options that have the
-/// same name share one tab.
-pub fn tabs<T: Choice>(store: &Store, key: &'static Key<T>, label: fn(T) -> &'static str) -> Html {
-    tabs_then(store, key, label, Ok)
-}
-
-/// Tabs as [`tabs`] gives them, where a click also makes the edit `then`. Opening a link does not
-/// make it.
-pub fn tabs_then<T: Choice>(
+/// same name share one tab. A click also makes the edit `then`, which opening a link does not.
+pub fn tabs<T: Choice>(
     store: &Store,
     key: &'static Key<T>,
     label: fn(T) -> &'static str,

@@ -31,8 +31,10 @@ pub static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
 /// there, with any plural.
 fn term_at(text: &str) -> Option<(usize, usize)> {
     let length = |form: &str| {
-        let rest =
-            text.get(form.len()..).filter(|_| text[..form.len()].eq_ignore_ascii_case(form))?;
+        // An abbreviation must be in capitals, or FIT would match every "fit".
+        let is_abbreviation = form.bytes().all(|byte| byte.is_ascii_uppercase());
+        let is_form = |start: &str| start == form || !is_abbreviation && start.eq_ignore_ascii_case(form);
+        let rest = text.get(form.len()..).filter(|_| is_form(&text[..form.len()]))?;
         let rest = rest.strip_prefix('s').unwrap_or(rest);
         (!rest.starts_with(|c: char| c.is_alphanumeric() || c == '-'))
             .then_some(text.len() - rest.len())
@@ -60,6 +62,15 @@ pub fn link_terms(text: &str, plain: fn(&str) -> Html) -> Html {
         }
     }
     parts.into_iter().chain([plain(&text[plain_from..])]).collect()
+}
+
+/// A meaning, with the text between its backticks as code.
+fn as_code(meaning: &str) -> Html {
+    let part = |(index, part): (usize, &str)| match index % 2 {
+        0 => html! { part },
+        _ => html! { <code translate="no">{ part }</code> },
+    };
+    meaning.split('`').enumerate().map(part).collect()
 }
 
 /// The entry of a term that was clicked, and where within the page's frame to show it.
@@ -105,7 +116,7 @@ pub fn Definition() -> Html {
     html! {
         <div role="status">
             if let Some((index, style)) = &*open {
-                <div class="card definition" style={style.clone()}><b>{ &ENTRIES[*index].forms[0] }</b>{ ENTRIES[*index].meaning }</div>
+                <div class="card definition" style={style.clone()}><b>{ &ENTRIES[*index].forms[0] }</b>{ as_code(ENTRIES[*index].meaning) }</div>
             }
         </div>
     }
@@ -122,6 +133,6 @@ mod tests {
         let found = |text| term_at(text).map(|(index, length)| (&*ENTRIES[index].forms[0], length));
         assert_eq!(found("Faults arise"), Some(("fault", 6)));
         assert_eq!(found("sequence check."), Some(("sequence code", 14)));
-        assert_eq!([found("faulty"), found("error-correction"), found("ξξξξξ")], [None; 3]);
+        assert_eq!([found("faulty"), found("error-correction"), found("ξξξξξ"), found("fit")], [None; 4]);
     }
 }

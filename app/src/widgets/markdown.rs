@@ -1,6 +1,6 @@
 //! Markdown, turned into elements directly, so that nothing in the text can become markup.
 
-use pulldown_cmark::{Event, HeadingLevel, Options, Parser, Tag};
+use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag};
 use yew::prelude::*;
 
 use super::explained;
@@ -8,11 +8,17 @@ use super::explained;
 /// Renders Markdown. Headings start at `<h3>`, to sit within a view. Raw HTML and unsafe links stay
 /// text.
 pub fn markdown(text: &str) -> Html {
+    markdown_with(text, |_, _| None)
+}
+
+/// Renders Markdown as [`markdown`] does. `special` gets each fenced block's language and text, and may draw it in place of code.
+pub fn markdown_with(text: &str, special: fn(&str, &str) -> Option<Html>) -> Html {
     // The deepest nesting that is drawn. Much more would exhaust the stack.
     const DEEPEST: usize = 24;
     let mut open: Vec<(Tag, Vec<Html>)> = Vec::new();
     let mut top = Vec::new();
     let mut too_deep = 0;
+    let mut code = String::new();
     for event in Parser::new_ext(
         text,
         Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH | Options::ENABLE_TASKLISTS,
@@ -33,7 +39,16 @@ pub fn markdown(text: &str) -> Html {
             Event::End(_) => {
                 let Some((tag, children)) = open.pop() else { continue };
                 let in_head = matches!(open.last(), Some((Tag::TableHead, _)));
-                element(tag, children.into_iter().collect(), in_head)
+                let drawn = match &tag {
+                    Tag::CodeBlock(CodeBlockKind::Fenced(info)) => special(info.trim(), &code),
+                    _ => None,
+                };
+                code.clear();
+                drawn.unwrap_or_else(|| element(tag, children.into_iter().collect(), in_head))
+            }
+            Event::Text(text) if matches!(open.last(), Some((Tag::CodeBlock(_), _))) => {
+                code += &text;
+                html! { &*text }
             }
             Event::Text(text) if open.iter().all(|(tag, _)| is_prose(tag)) => explained(&text),
             Event::InlineHtml(text) if text.starts_with("<!--") => continue,

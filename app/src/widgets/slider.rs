@@ -65,6 +65,15 @@ impl Track {
     }
 }
 
+/// The unit of an input of the seven-state model. The model takes any unit of time, and the page calls it an hour.
+fn unit_of(parameter: &Parameter) -> Option<&'static str> {
+    match parameter.id {
+        "lambda" | "mu" | "nu" | "alpha" | "beta" | "gamma" | "omega" => Some(" per hour"),
+        "t_n" | "t_p" | "t_v" | "task_time" | "recovery_fixed" => Some(" in hours"),
+        _ => None,
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub parameter: &'static Parameter,
@@ -136,6 +145,7 @@ pub fn Slider(&Props { parameter }: &Props) -> Html {
             <span class="label">
                 if !parameter.symbol.is_empty() { <var translate="no">{ prose(parameter.symbol) }</var> }
                 { parameter.name }
+                if let Some(unit) = unit_of(parameter) { <small>{ unit }</small> }
             </span>
             <Field name={parameter.id} label={format!("{}, typed", parameter.name)} value={shown} {commit} {disabled} {revision} />
             <input

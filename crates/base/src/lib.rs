@@ -1,5 +1,5 @@
 //! What the models share: numbers, random streams, statistics, errors, and the parts of a fault space
-//! that do not depend on the machine.
+//! and of an error's spread that do not depend on the machine.
 
 mod error;
 pub mod fault_space;
@@ -8,6 +8,7 @@ pub mod random;
 mod scale;
 pub mod similarity;
 pub mod spelling;
+pub mod spread;
 pub mod statistics;
 pub mod text;
 pub mod variants;

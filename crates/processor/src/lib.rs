@@ -25,6 +25,6 @@ pub use machine::upset::{Site, Target, Upset};
 pub use machine::world::{self, World};
 pub use trace::{
     FlightLog, Link, LinkKind, ListedInstruction, OutputFormat, Replay, ShownFloat, ShownValue,
-    ShownVariable, Story, surprise, surprise_in_scope,
+    ShownVariable, Story, counterpart, surprise, surprise_in_scope, trail_of,
 };
 pub use usage::LineUsage;

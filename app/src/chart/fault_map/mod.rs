@@ -93,10 +93,11 @@ fn figure(view: &Rc<View>, is_begun: bool, [across, up]: [&'static str; 2]) -> F
         );
         rules.extend((columns.start > 0).then_some(Rule { x: columns.start as f64, label: "" }));
     }
+    let labels = Outcome::ALL.map(|outcome| outcome.label(view.source.scan().is_flight()));
     let raster = Raster {
         name: "Outcome",
         columns,
-        cells: Cells::Outcomes(outcomes),
+        cells: Cells::Outcomes(outcomes, labels),
         explain: Some(explain),
         data: Some(Callback::from(move |()| data::rows(&source))),
     };

@@ -16,22 +16,12 @@ pub use self::reference::ArrivingReference;
 use super::definition::ViewDefinition;
 use crate::store::lecturer::LecturerWork;
 use crate::store::{Store, use_store};
-use crate::widgets::tabs;
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
-    label: "Assignments",
     render: || html! { <Assignments /> },
     style: include_str!("style.css"),
     tabs: |_| Vec::new(),
 };
-
-fn tab_label(tab: MarkingTab) -> &'static str {
-    match tab {
-        MarkingTab::Take => "Take one",
-        MarkingTab::Set => "Set one",
-        MarkingTab::Grade => "Grade",
-    }
-}
 
 #[component]
 fn Assignments() -> Html {
@@ -41,7 +31,7 @@ fn Assignments() -> Html {
         MarkingTab::Set => html! { <author::Author /> },
         MarkingTab::Grade => html! { <grading::Grading /> },
     };
-    html! { <div class="stack library"><h2 class="unseen">{ "Assignments" }</h2>{ tabs(&store, &MARKING, tab_label) }{ content }</div> }
+    html! { <div class="stack library"><h2 class="unseen">{ "Assignments" }</h2>{ content }</div> }
 }
 
 /// Says what was last replaced or removed on the lecturer's desk, and offers to bring it back.

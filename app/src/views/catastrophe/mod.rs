@@ -19,7 +19,6 @@ use crate::store::use_store;
 use crate::widgets::{chosen_sliders, deferred, explained, headline, sliders};
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
-    label: "Catastrophe",
     render: || deferred(html! { <Catastrophe /> }),
     style: include_str!("style.css"),
     tabs: |_| Vec::new(),

@@ -23,7 +23,7 @@ use yew::prelude::*;
 use super::definition::{ViewDefinition, labelled};
 use crate::store::use_store;
 use crate::widgets::{
-    Select, chosen_sliders, deferred, explained, headline, panels_of_tab, sliders, tabs_then,
+    Select, chosen_sliders, deferred, explained, headline, panels_of_tab, sliders, tabs,
 };
 
 const HEADLINES: [Quantity; 5] = [
@@ -35,7 +35,6 @@ const HEADLINES: [Quantity; 5] = [
 ];
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
-    label: "Detection",
     render: || deferred(html! { <Detection /> }),
     style: include_str!("style.css"),
     tabs: |_| labelled(tab_label),
@@ -72,7 +71,7 @@ fn Detection() -> Html {
                 <Controls />
                 <div class="stage">
                     { headlines(&Summary::of(&store.detection()), &HEADLINES) }
-                    { tabs_then(&store, &PANEL, tab_label, schedule::with_costly_swap) }
+                    { tabs(&store, &PANEL, tab_label, schedule::with_costly_swap) }
                     for word in panels_of_tab(&store, &PANEL, tab_label) { <div key={word.word()}>{ deferred(panel(word)) }</div> }
                 </div>
             </highlight::Highlighter>
@@ -82,7 +81,8 @@ fn Detection() -> Html {
 fn headlines(summary: &Summary, quantities: &[Quantity]) -> Html {
     let tile = |quantity: &Quantity| {
         let value = summary.get(*quantity).map_err(|why| why.to_string());
-        headline(quantity.key(), quantity.name(), quantity.symbol(), value, "")
+        let is_time = [Quantity::MeanLatency, Quantity::MeanTimeToDetection].contains(quantity);
+        headline(quantity.key(), quantity.name(), quantity.symbol(), value, if is_time { "hours" } else { "" })
     };
     html! { <div class="headlines part-headlines">{ for quantities.iter().map(tile) }</div> }
 }
@@ -94,7 +94,7 @@ fn Controls() -> Html {
     html! {
         <section class="controls card part-controls" aria-labelledby="detection-title">
             <h2 id="detection-title">{ "How long can a fault hide?" }</h2>
-            <p class="lead">{ "Upset Lab " }{ explained("shows how computers detect and survive faults. Drag a slider.") }</p>
+            <p class="lead">{ explained("Three kinds of check hunt one fault. Drag a slider.") }</p>
             if let Some(chosen) = chosen_sliders(&store, Group::Detection) {
                 { chosen }
             } else {

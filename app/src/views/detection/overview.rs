@@ -75,7 +75,7 @@ fn states(parameters: &Parameters, cycles: u32, all: bool) -> Figure {
     } else {
         Axis::linear("Probability", Series::ys(&series))
     };
-    Figure::new(Axis::new("Time", Scale::linear(0.0, end)), y, series)
+    Figure::new(Axis::new("Time, hours", Scale::linear(0.0, end)), y, series)
 }
 
 fn against_period(parameters: &Parameters) -> [Figure; 2] {
@@ -98,7 +98,7 @@ fn against_period(parameters: &Parameters) -> [Figure; 2] {
     ];
     let ends =
         [sweep.first(), sweep.last()].map(|end| end.map_or(1.0, |(varied, _)| varied.period()));
-    let x = Axis::new("Period of the diagnostic cycle", Scale::log(ends[0], ends[1]));
+    let x = Axis::new("Period of the diagnostic cycle, hours", Scale::log(ends[0], ends[1]));
     [
         Figure::new(x.clone(), Axis::linear("Probability", Series::ys(&risk)), risk).marked(
             (period, value(&now, Quantity::MaxPe)),

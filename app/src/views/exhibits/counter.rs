@@ -77,7 +77,7 @@ fn InProgram() -> Html {
     let content = running.done.get().then(|| match &*running.job.borrow() {
         Err(error) => html! { <p class="caveat">{ prose(&error.0) }</p> },
         Ok(flips) => {
-            let row = |outcome: Outcome| (outcome.key().to_owned(), flips.inside.of(outcome), Ink::of_outcome(outcome));
+            let row = |outcome: Outcome| (outcome.label(false).to_owned(), flips.inside.of(outcome), Ink::of_outcome(outcome));
             let lead = format!(
                 "Each of the counter’s {COUNTER_BITS} bits is flipped before each step. {} flips land on an empty address, where the hardware decides what happens. The other {} land on a statement, and end like this:",
                 count(flips.outside), count(flips.inside.total())

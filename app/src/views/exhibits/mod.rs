@@ -6,37 +6,39 @@ mod nop;
 mod pointing;
 mod wait_loop;
 
+use upset_lab::scenario::Choice;
 use upset_lab::scenario::keys::{EXHIBIT, ExhibitTab};
 use yew::prelude::*;
 
 use super::definition::{ViewDefinition, labelled};
 use crate::store::use_store;
-use crate::widgets::{deferred, tabs};
+use crate::widgets::{deferred, panels_of_tab};
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
-    label: "Exhibits",
     render: || html! { <Exhibits /> },
     style: include_str!("style.css"),
-    tabs: |_| labelled(tab_label),
+    tabs: |_| labelled(section),
 };
 
-fn tab_label(tab: ExhibitTab) -> &'static str {
+/// The section of the page that shows an exhibit.
+fn section(tab: ExhibitTab) -> &'static str {
     match tab {
-        ExhibitTab::Idle => "Return to the wait loop",
-        ExhibitTab::Nop => "NOP buffering",
+        ExhibitTab::Idle | ExhibitTab::Nop | ExhibitTab::Counter => "Stray jumps",
         ExhibitTab::Pointing => "Pointing",
-        ExhibitTab::Counter => "Program counter",
     }
 }
 
+/// The exhibits of one section, with the one that the link names first. A lesson shows that one alone.
 #[component]
 fn Exhibits() -> Html {
     let store = use_store();
-    let exhibit = match store.shown_tab(&EXHIBIT) {
-        ExhibitTab::Nop => html! { <nop::NopBuffering /> },
+    let exhibit = |tab| match tab {
+        ExhibitTab::Nop => deferred(html! { <nop::NopBuffering /> }),
         ExhibitTab::Pointing => deferred(html! { <pointing::Pointing /> }),
         ExhibitTab::Counter => deferred(html! { <counter::Counter /> }),
         ExhibitTab::Idle => html! { <wait_loop::WaitLoop /> },
     };
-    html! { <div class="stack exhibits">{ tabs(&store, &EXHIBIT, tab_label) }{ exhibit }</div> }
+    let mut shown = panels_of_tab(&store, &EXHIBIT, section);
+    shown.truncate(if store.lesson_text().is_some() { 1 } else { usize::MAX });
+    html! { <div class="stack exhibits">for tab in shown { <div key={tab.word()}>{ exhibit(tab) }</div> }</div> }
 }

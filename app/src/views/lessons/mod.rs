@@ -2,6 +2,7 @@
 
 mod attempts;
 mod coach;
+mod figure;
 mod panel;
 mod quiz;
 
@@ -16,37 +17,28 @@ use crate::browser::window;
 use crate::store::use_store;
 use crate::widgets::glossary::ENTRIES;
 use crate::widgets::outline::{first_block, sections};
-use crate::widgets::{OpenButton, WorkOwner, markdown, tabs};
+use crate::widgets::{OpenButton, WorkOwner, markdown, prose};
 
 const RULES: &str = include_str!("../../../../static/reading/rules.md");
 const GUIDE: &str = include_str!("../../../../docs/teaching.md");
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
-    label: "Lessons",
     render: || html! { <Library /> },
     style: include_str!("style.css"),
     tabs: |_| Vec::new(),
 };
 
-fn tab_label(tab: ReadingTab) -> &'static str {
-    match tab {
-        ReadingTab::Lessons => "Lessons",
-        ReadingTab::Glossary => "Glossary",
-        ReadingTab::Rules => "Eleven rules",
-        ReadingTab::Guide => "For instructors",
-    }
-}
-
 #[component]
 fn Library() -> Html {
     let store = use_store();
+    let rules = || html! { <article class="card reading">{ markdown(RULES) }</article> };
     let content = match store.value(&READING) {
-        ReadingTab::Glossary => glossary(),
-        ReadingTab::Rules => html! { <article class="card reading">{ markdown(RULES) }</article> },
+        ReadingTab::Glossary => html! { <>{ glossary() }{ rules() }</> },
+        ReadingTab::Rules => html! { <>{ rules() }{ glossary() }</> },
         ReadingTab::Guide => html! { <article class="card reading">{ markdown(GUIDE) }</article> },
         ReadingTab::Lessons => html! { <Catalogue /> },
     };
-    html! { <div class="stack library"><h2 class="unseen">{ "Lessons" }</h2>{ tabs(&store, &READING, tab_label) }{ content }</div> }
+    html! { <div class="stack library"><h2 class="unseen">{ "Lessons" }</h2>{ content }</div> }
 }
 
 #[component]
@@ -100,5 +92,5 @@ fn Catalogue() -> Html {
 fn glossary() -> Html {
     let mut entries: Vec<_> = ENTRIES.iter().collect();
     entries.sort_by_key(|entry| entry.forms[0].to_lowercase());
-    html! { <dl class="card glossary">for entry in entries { <div><dt>{ &entry.forms[0] }</dt><dd>{ entry.meaning }</dd></div> }</dl> }
+    html! { <dl class="card glossary">for entry in entries { <div><dt>{ &entry.forms[0] }</dt><dd>{ prose(entry.meaning) }</dd></div> }</dl> }
 }

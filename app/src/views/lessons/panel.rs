@@ -8,10 +8,10 @@ use upset_lab::scenario::keys::{LESSON, LESSON_STEP, VIEW, View};
 use upset_lab::scenario::{Group, Language, OpenProgram, Parameter};
 use yew::prelude::*;
 
+use super::figure::with_figures;
 use super::quiz::Quiz;
 use crate::browser::course::is_package;
 use crate::store::{use_recorded, use_store};
-use crate::widgets::markdown;
 
 #[component]
 pub fn LessonPanel() -> Html {
@@ -116,7 +116,7 @@ pub fn LessonPanel() -> Html {
             </header>
             if *finished_at == Some(number) { { closing_words(&store.0.saved.progress, &id, steps.len()) } }
             <div class="halves">
-                { markdown(&step.text) }
+                { with_figures(&step.text) }
                 if let Some(question) = &step.question {
                     <div><Quiz key={format!("{id}/{number}/{}", *rounds)} place={(id.clone(), number)} question={question.clone()} explanation={step.explanation.clone()} /></div>
                 }

@@ -12,6 +12,7 @@ use upset_lab::{Scenario, report};
 use yew::prelude::*;
 
 use super::coach::Coach;
+use super::figure::with_figures;
 use crate::experiments::scan_of;
 use crate::store::{use_recorded, use_store};
 use crate::widgets::{Field, explained, markdown, prose};
@@ -134,7 +135,7 @@ pub fn Quiz(Props { question, explanation, place }: &Props) -> Html {
         (Task::Predict(Answer::Outcome), None) => html! {
             <div class="outcomes" role="group" aria-label="Your prediction">
                 for outcome in Outcome::ALL {
-                    <button onclick={predict.reform(move |_| outcome.key().into())}><b>{ outcome.key() }</b>{ " " }<small>{ meaning(outcome, store.flight().is_some()) }</small></button>
+                    <button onclick={predict.reform(move |_| outcome.key().into())}><b>{ outcome.label(store.flight().is_some()) }</b>{ " " }<small>{ meaning(outcome, store.flight().is_some()) }</small></button>
                 }
             </div>
         },
@@ -236,7 +237,7 @@ fn verdict(
             html! {
                 <div class="verdict" data-correct={correct.to_string()} data-truth={truth.clone()}>
                     <p class="finding"><b>{ lead }</b>if *task == Task::Reach { <br /> }{ prose(finding) }</p>
-                    if *correct || *task != Task::Reach { { markdown(explanation) } }
+                    if *correct || *task != Task::Reach { { with_figures(explanation) } }
                 </div>
             }
         }

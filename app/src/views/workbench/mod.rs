@@ -1,7 +1,7 @@
 //! The workbench: one program, which is edited, debugged and scanned on the machine that suits it.
 //!
 //! `open_scan` owns the program's scan for every tab. `editor` and `results` serve both machines;
-//! `simulator` and `processor` are their debuggers, which share the `player`. `flight` adds what a
+//! `simulator` and `processor` are their debuggers, which share the `player` and the `spread`. `flight` adds what a
 //! control program needs to each. On the processor the `coach`, the `planner` and the `report` lead from a scan to its remedy.
 
 mod coach;
@@ -19,6 +19,7 @@ mod report;
 mod results;
 mod simulator;
 mod site_name;
+mod spread;
 
 use upset_base::fault_space::MachineKind;
 use upset_lab::scenario::Language;
@@ -29,7 +30,8 @@ use yew::prelude::*;
 pub use self::editor::{compiling_notice, hardening_options, level_options, use_compiled_c};
 use self::open_scan::ScanOwner;
 use self::program_menu::MachineMenu;
-pub use self::program_menu::ProgramMenu;
+pub use self::program_menu::{ProgramMenu, opening};
+use self::spread::KeptRun;
 use super::definition::{TabWords, ViewDefinition};
 use crate::browser::place::is_framed;
 use crate::browser::window;
@@ -37,7 +39,6 @@ use crate::store::{Store, use_store};
 use crate::widgets::{OpenButton, always_deferred, deferred, tab_row};
 
 pub const DEFINITION: ViewDefinition = ViewDefinition {
-    label: "Workbench",
     render: || deferred(html! { <WorkbenchView /> }),
     style: concat!(
         include_str!("style.css"),
@@ -72,6 +73,7 @@ fn panel_words(view: View) -> Vec<TabWords> {
 fn WorkbenchView() -> Html {
     let store = use_store();
     let (tab, machine) = (store.workbench().panel().tab, store.workbench().machine());
+    let kept = use_state(|| None);
     let is_simulator = machine == MachineKind::Simulator;
     // A click far down one tab can open another, whose top must then come into view. An embed must
     // not scroll its host.
@@ -88,7 +90,7 @@ fn WorkbenchView() -> Html {
             <h2 class="unseen">{ "Workbench" }</h2>
             { toolbar(&store) }
             if tab != Tab::Editor { <editor::UnrunText /> }
-            <ScanOwner>{ content }</ScanOwner>
+            <ContextProvider<KeptRun> context={kept}><ScanOwner>{ content }</ScanOwner></ContextProvider<KeptRun>>
         </div>
     }
 }

@@ -51,8 +51,19 @@ fn chosen(store: &Store, language: Language) -> Entry {
     }
 }
 
+/// What to call the processor's open program: its entry in the menu, and the hardening of the user's own C.
+pub fn open_program_name(store: &Store) -> String {
+    let (_, name) = chosen(store, store.editor_language());
+    match store.open_program() {
+        OpenProgram::C { flags, .. } => {
+            format!("{name}, -{}, hardening: {}", flags.optimise.key(), flags.harden.key())
+        }
+        _ => name.into(),
+    }
+}
+
 /// A scenario that runs the built-in program with this key, over its whole run.
-fn opening(scenario: &Scenario, key: &str) -> Result<Scenario, InputError> {
+pub fn opening(scenario: &Scenario, key: &str) -> Result<Scenario, InputError> {
     let mut scope = scenario.scope();
     scope.function = None;
     let scenario = scenario.with_scope(scope)?;

@@ -48,6 +48,21 @@ impl Outcome {
         }
     }
 
+    /// The outcome's name for people. Results use [`Self::key`], whose `restart` would read as a recovery.
+    /// In a flight that key stands for harm that follows a reset.
+    #[doc(hidden)]
+    pub fn label(self, is_flight: bool) -> &'static str {
+        match self {
+            Self::Masked => "masked",
+            Self::Recovered => "recovered",
+            Self::Wrong => "wrong (SDC)",
+            Self::Hang => "hang",
+            Self::Trap => "crash",
+            Self::Restart if is_flight => "harm after reset",
+            Self::Restart => "gave up",
+        }
+    }
+
     /// Every outcome, the two good ones first.
     pub const ALL: [Self; 6] = variants::all();
 

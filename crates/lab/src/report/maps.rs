@@ -44,6 +44,10 @@ pub enum MapKind {
 pub trait MappedScan {
     /// The machine that is scanned.
     fn machine(&self) -> MachineKind;
+    /// Whether the scanned program flies.
+    fn is_flight(&self) -> bool {
+        false
+    }
     /// How many units of the scan's work are done.
     fn done(&self) -> u64;
     /// A map's title, and the titles of its horizontal and vertical axes.
@@ -167,7 +171,7 @@ impl MappedScan for simulator::scan::Scan {
             spot.step,
             from.unwrap_or_default(),
             self.place(kind, spot.row),
-            spot.outcome.key()
+            spot.outcome.label(false)
         )
     }
 
@@ -180,6 +184,10 @@ impl MappedScan for simulator::scan::Scan {
 impl MappedScan for processor::scan::Scan {
     fn machine(&self) -> MachineKind {
         MachineKind::Processor
+    }
+
+    fn is_flight(&self) -> bool {
+        self.program.flight().is_some()
     }
 
     fn done(&self) -> u64 {
@@ -242,7 +250,7 @@ impl MappedScan for processor::scan::Scan {
             Moment::Step(_) => format!("Step {} (`{}`)", fault.step, from.unwrap_or_default()),
         };
         let fault = fault.describe_on_map(&when, &self.place(kind, spot.row));
-        format!("{fault}: {}", spot.outcome.key())
+        format!("{fault}: {}", spot.outcome.label(self.is_flight()))
     }
 
     fn listed(&self, kind: MapKind, spot: Spot) -> Option<String> {

@@ -203,7 +203,7 @@ table! {
             "The built-in program that runs beside the open one, under equivalent upsets.";
         RECOVERY_UPSETS<bool>: "recovery_upsets" "" "Upsets during recovery", Kind::Flag,
             "Makes recovery statements take steps, so that they can be hit and jumped into.";
-        CODING<bool>: "coding" "" "Hamming code on memory", Kind::Flag,
+        CODING<bool>: "coding" "" "ECC: Hamming code on memory", Kind::Flag,
             "Guards main memory with a code that corrects one flipped bit and detects two. It applies to the simulator, and to a flight.";
         SCRUB_PERIOD<u32>: "scrub_period" "" "Steps between scrubs", number(200.0, Range::whole(1.0, 1e6), Scale::log(10.0, 1e4)),
             "How often coded memory is read, corrected and written back.";

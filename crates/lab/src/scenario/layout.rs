@@ -28,7 +28,7 @@ choices! {
     /// The parts of a view that `hide` can leave out.
     Part {
         Controls "controls", Headlines "headlines", States "states", Diagram "diagram", Risk "risk", Loss "loss",
-        Transport "transport", Timeline "timeline", Blocks "blocks", Memory "memory", Inspector "inspector",
+        Transport "transport", Timeline "timeline", Blocks "blocks", Memory "memory", Inspector "inspector", Spread "spread",
         Lifetimes "lifetimes", Terms "terms", Tables "tables", Coverage "coverage",
     }
 }
@@ -39,8 +39,9 @@ impl View {
         use Part::*;
         match self {
             Self::Detection => &[Controls, Headlines, States, Diagram, Risk, Loss],
-            Self::Simulator => &[Transport, Timeline, Blocks, Memory, Inspector],
-            Self::Scan | Self::Processor => &[Headlines],
+            Self::Simulator => &[Transport, Timeline, Blocks, Memory, Inspector, Spread],
+            Self::Scan => &[Headlines],
+            Self::Processor => &[Headlines, Spread],
             Self::Catastrophe => &[Controls, Headlines, Lifetimes, Terms, Tables, Coverage],
             Self::Exhibits | Self::Lessons | Self::Assignments => &[],
         }

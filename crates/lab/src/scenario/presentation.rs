@@ -5,7 +5,7 @@ use upset_base::InputError;
 use super::error::ScenarioError;
 use super::keys::{self, View};
 use super::text_keys;
-use super::{Choice, Key, NameList, Parameter, Scenario, key_names};
+use super::{Choice, Key, NameList, Parameter, Scenario, Value, key_names};
 use crate::hint::Hint;
 
 impl NameList {
@@ -97,6 +97,14 @@ impl Scenario {
         let chosen = self.value(key);
         let mut candidates = [chosen].into_iter().chain(T::OPTIONS.iter().copied());
         candidates.find(|tab| self.offers(key, tab.word())).unwrap_or(chosen)
+    }
+
+    /// The word of [`Self::shown_tab`], for any parameter that is a choice.
+    #[doc(hidden)]
+    pub fn shown_word(&self, parameter: &Parameter) -> &'static str {
+        let Value::Choice(chosen) = self.get(parameter) else { return "" };
+        let mut candidates = [chosen].into_iter().chain(parameter.options().iter().map(|option| option.0));
+        candidates.find(|word| self.offers(parameter, word)).unwrap_or(chosen)
     }
 
     /// Whether the page may not change the parameter with this id.

@@ -194,7 +194,7 @@ impl Replay {
                 format!("{} in {}", place.name, frame.function(program))
             }
             (Some(place), _) => place.full_name(),
-            (None, _) => program.executable.name_of(address),
+            (None, _) => program.executable.plain_name_of(address),
         }
     }
 

@@ -185,7 +185,7 @@ impl Narrator {
             (Effect::Stuck(value), target) => {
                 let place = match target {
                     Target::Byte(address) => {
-                        format!("the byte at `{}`", program.executable.name_of(address))
+                        format!("the byte at `{}`", program.executable.plain_name_of(address))
                     }
                     register => format!("`{register}`"),
                 };

@@ -6,4 +6,5 @@ mod faults;
 mod flights;
 mod processor;
 mod services;
+mod spread;
 mod support;

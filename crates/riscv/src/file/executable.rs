@@ -134,6 +134,14 @@ impl Addition {
     }
 }
 
+/// If a symbol is a further copy that hardening has made, the first copy's symbol and this copy's
+/// number, counted from 1. So `total.copy1` gives `total` and 2.
+pub fn copy_of(symbol: &str) -> Option<(String, u32)> {
+    [(".copy1", 2), (".copy2", 3)].into_iter().find_map(|(mark, number)| {
+        symbol.contains(mark).then(|| (symbol.replacen(mark, "", 1), number))
+    })
+}
+
 /// A file with a section of this name may make the calls of RARS and Ripes.
 pub(crate) const COURSE_CALLS_SECTION: &str = ".upset_lab.course_calls";
 /// A file with a section of this name makes the calls of Venus.
@@ -217,6 +225,14 @@ impl Executable {
             Some(symbol) => format!("{}+{}", symbol.name, address - symbol.address),
             None => format!("{address:#x}"),
         }
+    }
+
+    /// An address as [`Self::name_of`] gives it, but with hardening's symbols in plain words, such as `locals+8 (copy 2)`.
+    #[doc(hidden)]
+    pub fn plain_name_of(&self, address: u32) -> String {
+        let name = self.name_of(address);
+        let name = copy_of(&name).map_or(name, |(first, copy)| format!("{first} (copy {copy})"));
+        name.replacen("locals.stack", "locals", 1)
     }
 
     /// The line that an instruction was compiled from.

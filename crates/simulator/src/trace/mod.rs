@@ -8,6 +8,7 @@ mod observations;
 mod recorder;
 mod recording;
 mod rival;
+mod spread;
 mod surprise;
 
 pub use event::{Event, Happening};

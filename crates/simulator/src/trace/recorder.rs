@@ -41,6 +41,8 @@ pub struct Recorder {
     cells: Vec<CellState>,
     positions: Vec<Position>,
     changes: Vec<Change>,
+    corrupt_reads: Vec<(u32, usize)>,
+    departures: Vec<u32>,
     events: Vec<Event>,
     outputs: Vec<(u32, i16)>,
     observations: Observations,
@@ -69,6 +71,8 @@ impl Recorder {
             clean: CleanCursor::new(program.clone()),
             positions: Vec::new(),
             changes: Vec::new(),
+            corrupt_reads: Vec::new(),
+            departures: Vec::new(),
             events: Vec::new(),
             outputs: Vec::new(),
             observations: Observations::new(program.layout.start.len()),
@@ -139,7 +143,11 @@ impl Recorder {
         let verdict = self.run.advance(step + 1, &mut observations);
         match verdict {
             _ if self.is_abridged() => {}
-            None => _ = self.clean.follow(self.run.machine.address, self.run.cells()),
+            None => {
+                let was_aligned = self.clean.is_aligned;
+                let agrees = self.clean.follow(self.run.machine.address, self.run.cells());
+                self.departures.extend((was_aligned && !agrees).then_some(step));
+            }
             Some(verdict) if self.has_reached_end(verdict) => self.clean.finish(self.run.cells()),
             Some(_) => self.clean.is_aligned = false,
         }
@@ -165,6 +173,9 @@ impl Recorder {
                 if *value != mark.expected && (source.is_none() || mark.cause != Cause::Detour) {
                     *source = Some(cell);
                     self.blamed_upset = Some(mark.upset as usize);
+                    if mark.cause != Cause::Detour && !self.is_abridged() {
+                        self.corrupt_reads.push((self.now.0, cell));
+                    }
                 }
             }
             Observation::Wrote(cell) => {
@@ -302,7 +313,7 @@ impl Recorder {
         let blamed = self.blamed_upset.filter(|_| verdict.outcome.is_failure());
         self.emit(blamed, Happening::End { verdict, fault, wrong });
         self.positions.push(self.now.1);
-        let Self { events, positions, changes, outputs, run, .. } = self;
+        let Self { events, positions, changes, corrupt_reads, departures, outputs, run, .. } = self;
         Recording {
             program,
             events,
@@ -311,6 +322,8 @@ impl Recorder {
             abridged,
             positions,
             changes,
+            corrupt_reads,
+            departures,
             outputs,
         }
     }

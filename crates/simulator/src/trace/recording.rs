@@ -66,6 +66,10 @@ pub struct Recording {
     pub abridged: bool,
     pub(super) positions: Vec<Position>,
     pub(super) changes: Vec<Change>,
+    /// Each read of a corrupt cell, as a pair of the step and the cell.
+    pub(super) corrupt_reads: Vec<(u32, usize)>,
+    /// The steps after which control went where the clean run does not.
+    pub(super) departures: Vec<u32>,
     /// Each value sent out, as a pair of the moment from which it is shown and the value.
     pub(super) outputs: Vec<(u32, i16)>,
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use proptest::prelude::*;
 use upset_base::fault_space::Outcome;
+use upset_base::spread::{Diagram, Room};
 use upset_simulator::{Cause, Playhead, Run};
 
 use crate::support::{link, paired, record, seeded};
@@ -113,4 +114,34 @@ proptest! {
             }
         }
     }
+}
+
+/// The marks of a link's run, each after its step.
+fn spread(keys: &str) -> Vec<String> {
+    let diagram = Diagram::of(&record(&link(keys)).trail(), Room { tracks: 8, marks: 40 });
+    diagram.columns.iter().map(|column| format!("{} {}", column.step, column.sentence)).collect()
+}
+
+#[test]
+fn the_spread_of_the_tiny_program_is_caught_rewound_and_healed() {
+    // Its statements are: read, first, read, second, compare, and then recover or use.
+    let expected = [
+        "1 An upset strikes `speed`.",
+        "1 The error spreads from `speed` to `first`.",
+        "2 A right value overwrites `speed`.",
+        "5 The error in `first` is caught.",
+        "5 The program starts again from the beginning.",
+        "7 A right value overwrites `first`.",
+        "12 The run ends well: the program has recovered.",
+    ];
+    assert_eq!(spread("program=tiny&upsets=1:speed^16"), expected);
+}
+
+#[test]
+fn the_spread_tells_a_vote_and_a_recovery_that_does_the_damage() {
+    let voted = spread("upsets=3:stored[1,2,1]^64");
+    assert!(voted[1].ends_with("The other copies outvote `stored[1,2,1]`."), "{voted:?}");
+    assert!(!voted.iter().any(|mark| mark.contains("spreads")), "{voted:?}");
+    let repeated = spread("program=relative&upsets=2:scc^64");
+    assert!(repeated.iter().any(|mark| mark.ends_with("Recovery leaves `angle` wrong.")), "{repeated:?}");
 }

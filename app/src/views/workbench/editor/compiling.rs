@@ -88,7 +88,8 @@ pub fn level_options() -> Vec<(&'static str, &'static str)> {
 }
 
 pub fn hardening_options() -> Vec<(&'static str, &'static str)> {
-    Hardening::ALL.map(|way| (way.key(), way.key())).into()
+    let label = |way: Hardening| if way == Hardening::Triplicate { "triplicate (TMR)" } else { way.key() };
+    Hardening::ALL.map(|way| (way.key(), label(way))).into()
 }
 
 /// The menus of compiler flags, and a note on which compiler made the code that runs.

@@ -24,11 +24,14 @@ const LEFT_OUT: &str = "\
 - Harm that shows after the last frame is not counted. Nor is an error that lies in wait for a second one.
 - The antenna is ours, and its figures are not Intelsat’s.";
 
+/// A FIT is one failure in 10⁹ hours, which are this many days.
+const DAYS_OF_A_FIT: f64 = 1e9 / 24.0;
+
 const CAUSES: [(Outcome, &str); 4] = [
-    (Outcome::Wrong, "Wrong commands (wrong)"),
-    (Outcome::Restart, "After a reset (restart)"),
-    (Outcome::Trap, "Halted by a trap (trap)"),
-    (Outcome::Hang, "Still at work (hang)"),
+    (Outcome::Wrong, "Wrong commands"),
+    (Outcome::Restart, "After a reset"),
+    (Outcome::Trap, "Halted by a crash"),
+    (Outcome::Hang, "A hang"),
 ];
 
 /// The tile with a scan's mean time to harm, if the scan gives one.
@@ -37,7 +40,7 @@ pub fn mean_time_to_harm(scenario: &Scenario, scan: &Scan, key: &str) -> Option<
     let days = rate.total().recip();
     Some(headline(
         key,
-        "Mean time to harm",
+        "Mean time to harm (MTTF)",
         "",
         Ok(days),
         if days.is_finite() { "days" } else { "" },
@@ -87,6 +90,7 @@ pub fn Rates() -> Html {
                 <h3>{ "An answer in days" }</h3>
                 <div class="headlines">
                     { headline("harms_per_day", "Harms per day", "", Ok(rate.per_day(chosen)), "") }
+                    { headline("flight.fit", "In FIT", "", Ok(rate.per_day(chosen) * DAYS_OF_A_FIT), "") }
                     { headline("flight.critical_bits", "Critical bits, on average", "", Ok(rate.critical_bits(chosen)), "") }
                     { headline("flight.busy_percent", "Work in each frame", "", Ok(100.0 * busy), "%") }
                 </div>
@@ -102,7 +106,7 @@ pub fn Rates() -> Html {
                 </p>
             </section>
             <section class="card stack">
-                <h3>{ "Upsets per bit and day" }</h3>
+                <h3>{ "Upsets (SEUs) per bit and day" }</h3>
                 <Slider parameter={&*SEU_RATE} />
                 <ul class="published">{ for PUBLISHED_RATES.iter().map(|one| published(&store, one)) }</ul>
                 <h3>{ "What the figure leaves out" }</h3>
@@ -151,7 +155,7 @@ fn breakdown(scan: &Scan, rate: &HarmRate, counts: [Counts; 2]) -> Html {
     };
     let totals = counts.map(|all| rate.per_day(all.failures()));
     html! {
-        <Table title="Harms per day" subject={Subject::HarmRate} headings={vec!["Harms per day", "Plain memory", "Coded memory"]}>
+        <Table title="Harms per day" subject={Subject::HarmRate} headings={vec!["Harms per day", "Plain memory", "ECC memory"]}>
             <tbody>{ for scan.program.scope.struck_sites().map(of_site) }</tbody>
             <tbody>{ for CAUSES.map(of_cause) }</tbody>
             <tbody>{ row("In all".into(), totals) }{ row("Mean days to harm".into(), totals.map(f64::recip)) }</tbody>

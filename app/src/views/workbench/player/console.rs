@@ -121,8 +121,8 @@ fn marks(timeline: &Timeline) -> Html {
     shown.collect()
 }
 
-pub fn outcome_badge(outcome: Outcome) -> Html {
-    html! { <output name="outcome" class="outcome" data-value={outcome.key()} style={Ink::of_outcome(outcome).style()}>{ outcome.key() }</output> }
+pub fn outcome_badge(outcome: Outcome, is_flight: bool) -> Html {
+    html! { <output name="outcome" class="outcome" data-value={outcome.key()} style={Ink::of_outcome(outcome).style()}>{ outcome.label(is_flight) }</output> }
 }
 
 pub fn pause_options(store: &Store) -> Html {

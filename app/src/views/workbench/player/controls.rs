@@ -44,9 +44,13 @@ impl Controls {
         }
     }
 
-    pub fn on<E>(&self, command: Command) -> Callback<E> {
+    pub fn sender(&self) -> Callback<Command> {
         let controls = self.clone();
-        Callback::from(move |_| controls.send(command.clone()))
+        Callback::from(move |command| controls.send(command))
+    }
+
+    pub fn on<E: 'static>(&self, command: Command) -> Callback<E> {
+        self.sender().reform(move |_| command.clone())
     }
 }
 

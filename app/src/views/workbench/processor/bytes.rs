@@ -54,7 +54,7 @@ pub fn Bytes(Props { program, replay, range, is_stack, cells, .. }: &Props) -> H
     };
     let name_of = |address: u32| match *is_stack {
         true => format!("sp{:+}", address.wrapping_sub(replay.value(Target::Register(2))) as i32),
-        false => program.0.executable.name_of(address),
+        false => program.0.executable.plain_name_of(address),
     };
     let byte = |address: u32| {
         let target = Target::Byte(address);

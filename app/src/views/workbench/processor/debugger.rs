@@ -7,8 +7,8 @@ use upset_base::fault_space::MachineKind;
 use upset_base::number::count;
 use upset_lab::scenario::keys::PROCESSOR_STEP;
 use upset_processor::{
-    Activity, Effect, Fault, FlightLog, Link, LinkKind, OutputFormat, Program, Replay, Run, Story,
-    Target, Upset, surprise_in_scope,
+    Activity, Fault, FlightLog, Link, LinkKind, OutputFormat, Program, Replay, Run, Story,
+    Target, Upset, surprise_in_scope, trail_of,
 };
 use yew::prelude::*;
 
@@ -23,6 +23,8 @@ use crate::views::workbench::loaded::Loaded;
 use crate::views::workbench::player::{
     self, Command, Console, EventKind, Frame, Timeline, comparison, outcome_badge, use_controls,
 };
+use crate::views::workbench::program_menu::open_program_name;
+use crate::views::workbench::spread::{SpreadCard, TracedRun};
 use crate::widgets::{Announcer, deferred, prose};
 
 #[derive(PartialEq, Properties)]
@@ -101,9 +103,14 @@ fn FollowedRun(Props { program }: &Props) -> Html {
         let replay = Rc::new(RefCell::new(start()));
         let is_judged = log.is_none() && program.lack_of_output().is_none();
         let result = is_judged.then(|| comparison(&format.compare(upsets)));
-        (story.verdict, chain, timeline, replay, result, log)
+        let traced = Same(Rc::new(TracedRun {
+            name: open_program_name(&store),
+            trail: trail_of(program, upsets).into(),
+            on_processor: Some((Loaded(program.clone()), upsets.clone())),
+        }));
+        (story.verdict, chain, timeline, replay, result, log, traced)
     });
-    let (verdict, chain, timeline, replay, result, log) = &*run;
+    let (verdict, chain, timeline, replay, result, log, traced) = &*run;
     let controls = use_controls(timeline.clone(), &PROCESSOR_STEP, program.text(), None);
     let step = controls.player.moment;
     replay.borrow_mut().seek(step);
@@ -168,16 +175,20 @@ fn FollowedRun(Props { program }: &Props) -> Html {
                 <Announcer text={latest.unwrap_or_default().replace('`', "")} />
                 <div class="narration">
                     <p class="story">{ prose(latest.unwrap_or(quiet)) }</p>
-                    if !upsets.is_empty() || step == verdict.steps { { outcome_badge(verdict.outcome) } }
+                    if !upsets.is_empty() || step == verdict.steps { { outcome_badge(verdict.outcome, log.is_some()) } }
                 </div>
             </Console>
+            { deferred(html! {
+                <SpreadCard run={traced.clone()} controls={controls.clone()}>
+                    if !upsets.is_empty() { { player::chain(&controls, links.collect()) } }
+                </SpreadCard>
+            }) }
             <div class={classes!("core", log.is_some().then_some("flying"))}>
                 { deferred(html! { <Source program={program.clone()} current={line} /> }) }
                 { deferred(html! { <Listing program={program.clone()} {pc} word={now.skipped().is_none().then(|| now.value(Target::Instruction))} /> }) }
                 if let Some((passed, log)) = flown.clone() { <Curves program={program.clone()} {log} {passed} /> }
                 <div class="stack explanation">
                     if let Some((passed, log)) = flown { <Beam program={program.clone()} {log} {passed} /> }
-                    if !upsets.is_empty() { <section class="card stack"><h3>{ if upsets.iter().all(|upset| upset.effect == Effect::Flip) { "From the flip to the end" } else { "From the fault to the end" } }</h3>{ player::chain(&controls, links.collect()) }</section> }
                     { result.clone() }
                 </div>
                 <div class="state">

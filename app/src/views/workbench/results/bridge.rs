@@ -32,7 +32,7 @@ fn to_catastrophe(store: &Store, scan: &Scan) -> Html {
     html! {
         <section class="card stack">
             <header><h3>{ "Into the catastrophe analysis" }</h3><Select parameter={&*PRESET} bare=true /></header>
-            <Table title="Catastrophe, with measured failures" headings={vec!["Given an upset", "A flip wins", "A jump wins", "Mean days"]}>
+            <Table title="Catastrophe, with measured failures" headings={vec!["Source of the figures", "Chance that a flip defeats it", "Chance that a jump does", "MTTF, days"]}>
                 <tbody>{ for Assumption::ALL.map(row) }</tbody>
             </Table>
             <p>{ format!(

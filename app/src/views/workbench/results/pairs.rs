@@ -96,7 +96,7 @@ pub fn Pairs(Props { program }: &Props) -> Html {
                     false => format!("Its single upsets make {} pairs, of which {} are drawn at random.", pretty(plan.population(), 2), count(plan.runs)),
                 } }</p>
                 if !plan.is_exact { <Slider parameter={&*PAIR_RUNS} /> }
-                { outcome_table("Outcomes of pairs", &[("Pairs", sample.counts)]) }
+                { outcome_table("Outcomes of pairs", &[("Pairs", sample.counts)], machine == MachineKind::Processor && store.flight().is_some()) }
             </section>
             <section class="card stack">
                 <h3>{ "The worst pairs" }</h3>

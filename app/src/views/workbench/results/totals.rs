@@ -35,7 +35,9 @@ pub fn outcomes(scan: &AnyScan) -> Html {
         AnyScan::Simulator(_) => "Outcomes in the simulator",
         AnyScan::Processor(_) => "Outcomes on the processor",
     };
-    about(Subject::Scan(scan.mapped().results.borrow().machine()), outcome_table(title, &rows))
+    let mapped = scan.mapped();
+    let results = mapped.results.borrow();
+    about(Subject::Scan(results.machine()), outcome_table(title, &rows, results.is_flight()))
 }
 
 pub fn headlines(scenario: &Scenario, scan: &AnyScan) -> Html {

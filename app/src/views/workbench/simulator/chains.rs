@@ -20,14 +20,12 @@ pub fn chains(Session { playhead, controls, .. }: &Session) -> Html {
     };
     let link = |event: &Event| (event.moment, look_of(&event.what).1, event.narrate(program));
     html! {
-        <section class="card stack chain">
-            <h3>{ "From upset to repair" }</h3>
-            if latest.is_empty() { <p class="hint">{ "No upset has struck yet." }</p> }
-            for start in latest.into_iter().rev() {
-                <h4>{ format!("Upset {}", events[start].upset.unwrap_or(0) + 1) }</h4>
+        <>
+            for &start in latest.iter().rev() {
+                if latest.len() > 1 { <h4>{ format!("Upset {}", events[start].upset.unwrap_or(0) + 1) }</h4> }
                 { chain(controls, links(start).take(MAX_LINKS).map(link).collect()) }
                 if links(start).nth(MAX_LINKS).is_some() { <p class="hint">{ "The log has the rest." }</p> }
             }
-        </section>
+        </>
     }
 }

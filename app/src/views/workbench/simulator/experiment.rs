@@ -113,7 +113,7 @@ fn Totals() -> Html {
     let coverage =
         tally.coverage().map(|estimate| estimate.value).ok_or("no loop has ended yet".into());
     let outcomes = Outcome::ALL.map(|outcome| {
-        (outcome.key().to_owned(), tally.outcomes.of(outcome), Ink::of_outcome(outcome))
+        (outcome.label(false).to_owned(), tally.outcomes.of(outcome), Ink::of_outcome(outcome))
     });
     let profile = Technique::ALL
         .map(|technique| (technique.name().to_owned(), tally.profile.count(technique), Ink::BLUE));

@@ -65,7 +65,7 @@ pub fn Memory(props: &Props) -> Html {
             <ul class="key">
                 <li><i class="struck" />{ "hit" }</li>
                 <li><i class="spread" />{ "spread" }</li>
-                <li><i class="detour" />{ "differs by a detour" }</li>
+                <li><i class="detour" />{ "differs, since work was skipped or redone" }</li>
             </ul>
             <Arrows arrows={Vec::from_iter(spread)} />
         </section>
@@ -111,6 +111,7 @@ fn grid(props: &Props, variable: &Variable, block: u16, written: &[usize]) -> Ht
         <div class="variable">
             <span class="name">
                 <code translate="no">{ &variable.name }</code>
+                if variable.name == "scc" { <small>{ " sequence code" }</small> }
                 if copies > 1 { <small>{ format!(" {copies} copies") }</small> }
             </span>
             <div translate="no" class="cells" style={format!("--columns:{columns}")}>

@@ -8,12 +8,13 @@ mod listing;
 mod log;
 mod memory;
 mod narration;
+mod sections;
 mod session;
 mod versus;
 mod watched;
 
 use upset_base::fault_space::Outcome;
-use upset_lab::scenario::keys::{STEP, SimulatorTab, TOOL};
+use upset_lab::scenario::keys::{PROGRAM, STEP, SimulatorTab, TOOL};
 use upset_simulator::Surprise;
 use yew::prelude::*;
 
@@ -23,9 +24,10 @@ use self::inspector::{Inspector, Selection};
 use self::listing::Listing;
 use self::memory::Memory;
 use self::narration::Narration;
-use self::session::{Session, use_session};
+use self::session::{Session, is_blank, use_session};
 pub use self::session::{use_program, with_story};
 use super::player::{Console, comparison};
+use super::spread::SpreadCard;
 use crate::store::Store;
 use crate::widgets::{Announcer, Fold, deferred};
 
@@ -33,12 +35,25 @@ use crate::widgets::{Announcer, Fold, deferred};
 #[component]
 pub fn Debugger() -> Html {
     let session = use_session();
-    let is_versus = session.store.shown_tab(&TOOL) == SimulatorTab::Versus;
+    // A newcomer sees one block's sections. A link that sets anything up is about the statements.
+    let is_brief = use_state_eq(|| is_blank(&session.store));
+    let shown = session.store.shown_tab(&TOOL);
+    let on_detail = {
+        let is_brief = is_brief.setter();
+        Callback::from(move |_| is_brief.set(false))
+    };
+    let is_default = !session.store.is_set(&PROGRAM) && session.store.own_source().is_none();
+    let is_brief = *is_brief && is_default && shown == SimulatorTab::Program;
+    let has_spread = session.store.workbench().has(SimulatorTab::Events) && shown != SimulatorTab::Editor;
     html! {
         <>
             { deferred(console(&session)) }
-            if is_versus { <versus::Versus playhead={session.playhead} /> }
-            else { { deferred(html! { <Machine {session} /> }) } }
+            if shown == SimulatorTab::Versus { <versus::Versus {session} /> } else {
+                if has_spread {
+                    { deferred(html! { <SpreadCard run={session.traced.clone()} controls={session.controls.clone()}>{ chains::chains(&session) }</SpreadCard> }) }
+                }
+                { deferred(html! { <Machine {session} {is_brief} {on_detail} /> }) }
+            }
         </>
     }
 }
@@ -58,7 +73,7 @@ fn switch(store: &Store, panel: SimulatorTab, label: &'static str) -> Html {
 }
 
 fn console(session: &Session) -> Html {
-    let Session { store, controls, playhead } = session;
+    let Session { store, controls, playhead, .. } = session;
     let strike = |kind| {
         let session = session.clone();
         Callback::from(move |_| session.surprise(kind))
@@ -85,11 +100,14 @@ fn console(session: &Session) -> Html {
 #[derive(PartialEq, Properties)]
 struct Props {
     session: Session,
+    /// Whether the running block's sections stand in for all the blocks and their statements.
+    is_brief: bool,
+    on_detail: Callback<MouseEvent>,
 }
 
 /// The listing and the events, beside memory and the inspector.
 #[component]
-fn Machine(Props { session }: &Props) -> Html {
+fn Machine(Props { session, is_brief, on_detail }: &Props) -> Html {
     let selection = use_state_eq(|| None);
     let pinned = use_state_eq(|| None);
     let on_select =
@@ -112,7 +130,6 @@ fn Machine(Props { session }: &Props) -> Html {
     };
     let events = html! {
         if store.workbench().has(SimulatorTab::Events) {
-            { chains::chains(session) }
             <Fold summary="Log, newest first" starts_open={is_about_events} content={log} />
         }
     };
@@ -125,13 +142,14 @@ fn Machine(Props { session }: &Props) -> Html {
     };
     html! {
         <>
-            <Blocks playhead={playhead.clone()} pinned={*pinned} {on_pin} />
+            if !is_brief { <Blocks playhead={playhead.clone()} pinned={*pinned} {on_pin} /> }
             if shown == SimulatorTab::Editor { { state } } else {
                 <div class="machine">
                     <div class="side">
                         if shown == SimulatorTab::Random { <experiment::Experiment /> }
                         if is_about_events { { events.clone() } }
-                        if store.workbench().has(SimulatorTab::Program) {
+                        if *is_brief { <sections::Sections playhead={playhead.clone()} {on_detail} /> }
+                        else if store.workbench().has(SimulatorTab::Program) {
                             { deferred(html! { <Listing playhead={playhead.clone()} selected={line} on_select={select_line} /> }) }
                         }
                         if !is_about_events { { deferred(events) } }

@@ -79,7 +79,7 @@ pub fn Narration(Props { playhead }: &Props) -> Html {
                 { for events.iter().map(|event| sentence(event, program)) }
             </p>
             if playhead.at_end() {
-                { outcome_badge(outcome) }
+                { outcome_badge(outcome, false) }
             } else {
                 <p class="doing">
                     <b>{ format!("Next: {}", program.place(at)) }</b>

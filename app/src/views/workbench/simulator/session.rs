@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use upset_base::fault_space::MachineKind;
 use upset_lab::Scenario;
-use upset_lab::scenario::keys::{LOOP, PROGRAM, STEP};
+use upset_lab::scenario::keys::{LOOP, PROGRAM, SPEED, STEP};
 use upset_lab::scenario::{BlockProgram, ListedUpset};
 use upset_simulator::{Playhead, Program, Recorder, Recording, Strike, Surprise, Upset, surprise};
 use yew::prelude::*;
@@ -15,16 +15,20 @@ use crate::browser::prefers_stillness;
 use crate::same::Same;
 use crate::store::{Store, use_store};
 use crate::views::workbench::player::{Command, Controls, Timeline, use_controls};
+use crate::views::workbench::spread::TracedRun;
 
 /// The step at which a random upset strikes a fresh run: far enough in that there is something to
 /// corrupt.
 const FIRST_STRIKE_STEP: u32 = 20;
+/// The steps a second at which a newcomer's first run plays.
+const OPENING_SPEED: f64 = 6.0;
 
 #[derive(Clone, PartialEq)]
 pub struct Session {
     pub store: Store,
     pub controls: Controls,
     pub playhead: Playhead,
+    pub traced: Same<TracedRun>,
 }
 
 /// The scenario's program, compiled again only when that changes.
@@ -52,7 +56,9 @@ pub fn use_session() -> Session {
     let conditions = store.conditions(&program).unwrap_or_default();
     let run = use_memo((Same(program), conditions), |(program, conditions)| {
         let recording = Rc::new(Recorder::record(program.0.clone(), conditions));
-        (Rc::new(timeline_of(recording.clone())), RefCell::new(Playhead::new(recording)))
+        let (name, trail) = (program.0.name.clone(), recording.trail().into());
+        let traced = Same(Rc::new(TracedRun { name, trail, on_processor: None }));
+        (Rc::new(timeline_of(recording.clone())), RefCell::new(Playhead::new(recording)), traced)
     });
     // The next loop follows the one on show, so that asking twice skips none.
     let next_loop = store.has_random_upsets().then(|| {
@@ -69,7 +75,7 @@ pub fn use_session() -> Session {
     });
     let mut playhead = run.1.borrow_mut();
     playhead.seek(controls.player.moment);
-    Session { store, controls, playhead: playhead.clone() }
+    Session { store, controls, playhead: playhead.clone(), traced: run.2.clone() }
 }
 
 pub fn loops_later(scenario: &Scenario, loops: u64) -> Result<Scenario, upset_base::InputError> {
@@ -87,17 +93,24 @@ pub fn with_story(scenario: &Scenario) -> Result<Scenario, upset_base::InputErro
     scenario.with_upsets(vec![scenario.built_in().story.parse()?])
 }
 
-/// On a first visit with nothing set, adds an upset that spreads, is caught and is recovered from.
+/// Whether a scenario opens the simulator with nothing chosen, as a newcomer does.
+pub fn is_blank(scenario: &Scenario) -> bool {
+    scenario.upsets().is_empty()
+        && !scenario.has_random_upsets()
+        && matches!(scenario.block_program(), BlockProgram::BuiltIn(_))
+        && !scenario.is_set(&PROGRAM)
+        && !scenario.is_set(&STEP)
+        && scenario.lesson_text().is_none()
+}
+
+/// On a first visit with nothing set, adds an upset that spreads, is caught and is recovered from, and plays it slowly.
 fn add_opening_upset_once(store: &Store) {
     thread_local!(static TOLD: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
-    let is_blank = store.upsets().is_empty()
-        && !store.has_random_upsets()
-        && matches!(store.block_program(), BlockProgram::BuiltIn(_))
-        && !store.is_set(&PROGRAM)
-        && !store.is_set(&STEP)
-        && store.lesson_text().is_none();
-    if !TOLD.replace(true) && is_blank {
-        store.adjust(with_story);
+    if !TOLD.replace(true) && is_blank(store) {
+        store.adjust(|scenario| match scenario.is_set(&SPEED) || scenario.is_locked(SPEED.id) {
+            true => with_story(scenario),
+            false => with_story(scenario)?.with_value(&SPEED, OPENING_SPEED),
+        });
     }
 }
 

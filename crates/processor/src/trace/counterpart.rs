@@ -1,0 +1,53 @@
+//! The same fault in another version of a program.
+
+use upset_riscv::file::dwarf::{Location, Variable};
+
+use crate::machine::fault::Fault;
+use crate::machine::program::Program;
+use crate::machine::upset::Target;
+
+/// The fault in `to` that matches one in `from`: the same bits of the same variable, as far through the run
+/// or through the same frame of a flight. It is `None` if `to` has no such variable or frame.
+///
+/// A register that holds no known variable is matched by the register of the same number.
+pub fn counterpart(fault: Fault, from: &Program, to: &Program) -> Option<Fault> {
+    let steps_of = |program: &Program| match from.flight() {
+        Some(_) => Some(program.clean.ticks.get(from.frame_at(fault.step))?.steps.clone()),
+        None => Some(0..program.steps()),
+    };
+    let (own, other) = (steps_of(from)?, steps_of(to)?);
+    let covered = u64::from(fault.step.saturating_sub(own.start)) * other.len() as u64;
+    let step = other.start + (covered / own.len().max(1) as u64) as u32;
+    let (step, target) = match fault.target {
+        Target::Byte(address) => {
+            let symbol = from.executable.symbol_at(address)?;
+            let same = to.executable.symbol(&symbol.name)?;
+            let offset = Some(address - symbol.address).filter(|offset| *offset < same.size)?;
+            to.image.in_ram(same.address + offset, 1)?;
+            (step, Target::Byte(same.address + offset))
+        }
+        Target::Register(number) => {
+            let mut held = in_registers(from, fault.step);
+            match held.find(|(_, register)| *register == number) {
+                Some((variable, _)) => (step..other.end).chain((other.start..step).rev()).find_map(|step| {
+                    let same = in_registers(to, step).find(|held| held.0.name == variable.name)?;
+                    Some((step, Target::Register(same.1)))
+                })?,
+                None => (step, fault.target),
+            }
+        }
+        Target::Pc | Target::Instruction => (step, fault.target),
+    };
+    Some(Fault { step, target, ..fault })
+}
+
+/// The variables that registers hold just before a step of the clean run, each with its register.
+fn in_registers(program: &Program, step: u32) -> impl Iterator<Item = (&Variable, u8)> {
+    let pc = program.clean_pc(step);
+    program.executable.variables.iter().filter_map(move |variable| {
+        match variable.location_at(pc.filter(|pc| variable.is_in_scope(*pc))?)? {
+            Location::Register(number) if number > 0 => Some((variable, number)),
+            _ => None,
+        }
+    })
+}
