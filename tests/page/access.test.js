@@ -18,6 +18,11 @@ for (const [colorScheme, viewport] of [["light", LAPTOP], ["dark", LAPTOP], ["li
       problems.push(...(await violations(page)).map((text) => `${name}: ${text}`));
       if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth)) problems.push(`${name}: scrolls sideways`);
     };
+    await examine("the first screen");
+    await click(page, "Strike");
+    await page.locator(".welcome .told code").first().waitFor();
+    await click(page, "Pause");
+    await examine("the first screen, struck");
     for (const screen of [...EVERY_SCREEN, "embed=1", "c=7"]) {
       await visit(page, screen);
       await examine(screen);

@@ -124,7 +124,7 @@ lab.test("an assignment in assembly is marked as it is typed, coached, handed in
   await shows(page, "The program as given");
   assert.equal(await marked(page, await text("marks/spread/vote-once.s")), 2);
   await page.locator(".coach").getByRole("button", { name: /Watch/ }).first().click();
-  await shows(page, "From the flip to the end");
+  await page.locator(".spread-card [data-mark=upset]").first().waitFor();
   await click(page, "Back to the editor");
   assert.equal(await marked(page, await text("../solutions/spread.s")), 10);
   assert.equal(await marked(page, "li a0"), 0);

@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
 import { zipSync } from "fflate";
-import { click, drop, editor, editorHolds, embedCode, field, framesOf, marked, ready, result, root, saved, settled, shows, solution, stored, testCase, type, typed, useLab } from "./harness.js";
+import { click, drop, editor, editorHolds, embedCode, field, framesOf, goTo, marked, ready, result, root, saved, settled, shows, solution, stored, testCase, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
 const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -69,7 +69,7 @@ lab.test("one action saves a student's work and leaves none of it for the next",
   const other = await page.context().newPage();
   await other.goto(`${lab.url}#view=simulator&tool=editor`);
   await editor(other).fill("critical scribble skip");
-  await click(other, "Assignments");
+  await goTo(other, "Assignments");
   await shows(other, "This browser holds the work of Ana <b>.");
   await click(page, "Leave");
   const { name, bytes } = await saved(page, button(page, "Save and erase"));

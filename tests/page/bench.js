@@ -2,7 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { click, root, slider, startLab } from "./harness.js";
+import { click, goTo, root, settled, slider, startLab } from "./harness.js";
 import { onTime, percentile, startRecording } from "./timing.js";
 
 const SECONDS = 4;
@@ -18,15 +18,18 @@ async function drag(page, name) {
   await page.mouse.up();
 }
 
-async function frames(lab, fragment, sliderName, options) {
+/** `start` is a button to press once the page has settled. */
+async function frames(lab, fragment, sliderName, options, start) {
   const page = await lab.open(fragment, options);
+  if (sliderName) await slider(page, sliderName).scrollIntoViewIfNeeded();
+  if (start) await settled(page).then(() => page.waitForTimeout(1500)).then(() => click(page, start));
   await page.evaluate(startRecording);
   await (sliderName ? drag(page, sliderName) : page.waitForTimeout(SECONDS * 1000));
   const { frames, delays } = await page.evaluate(() => window.record);
   await page.context().close();
   return {
     page: `#${fragment}${options ? " at 2× density" : ""}`,
-    dragging: sliderName ?? "",
+    doing: sliderName ?? start ?? "",
     "on time, %": onTime(frames),
     "input to frame, median ms": delays.length ? +percentile(delays, 0.5).toFixed(1) : "",
     "95th percentile": delays.length ? +percentile(delays, 0.95).toFixed(1) : "",
@@ -53,7 +56,7 @@ async function opening(lab, view) {
   const page = await lab.open(view === "Lessons" ? "view=assignments" : "view=lessons");
   await page.waitForTimeout(1000);
   await page.evaluate(startRecording);
-  await click(page, view);
+  await goTo(page, view);
   await page.waitForTimeout(1500);
   const frames = await page.evaluate(() => window.record.frames);
   await page.context().close();
@@ -62,7 +65,7 @@ async function opening(lab, view) {
 
 async function openings(lab) {
   const costs = {};
-  for (const view of ["Detection", "Workbench", "Catastrophe", "Exhibits", "Lessons", "Assignments"]) {
+  for (const view of ["Detection", "Workbench", "Catastrophe", "Stray jumps", "Lessons", "Assignments"]) {
     costs[view] = [];
     for (let run = 0; run < 5; run++) costs[view].push(await opening(lab, view));
   }
@@ -76,6 +79,9 @@ for (const panel of ["watch", "sample", "latency", "schedule", "explore", "figur
 }
 rows.push(await frames(lab, "view=catastrophe", "wait_loop"));
 rows.push(await frames(lab, "view=simulator&speed=300&random.period=100"));
+rows.push(await frames(lab, "", undefined, undefined, "Strike"));
+rows.push(await frames(lab, "view=simulator&upsets=20:voted[1,1,1]^1024&step=20&speed=300", undefined, undefined, "Play"));
+rows.push(await frames(lab, "view=processor&executable=drive_blocks&processor_upsets=671:t2^8&processor_step=660&speed=201", undefined, undefined, "Play"));
 console.table(rows);
 console.log("longest frame as a view opens, ms, in five loads:", await openings(lab));
 console.log(`first draw: ${await firstDraw(lab)} ms (median of 5, over loopback)`);

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { launch, packaged, standing } from "./course.js";
-import { click, drop, editor, editorHolds, marked, result, root, saved, settled, shows, testCase, useLab } from "./harness.js";
+import { click, drop, editor, editorHolds, goTo, marked, result, root, saved, settled, shows, testCase, useLab } from "./harness.js";
 
 const lab = useLab();
 const core = await import(pathToFileURL(join(root, "dist/upset-core.mjs")));
@@ -30,7 +30,7 @@ lab.test("it is marked as it is typed, coached, handed in with its code, and gra
   assert.ok(await page.locator("select[name=optimise]").isDisabled());
   assert.equal(await marked(page, await entry("trap")), 2);
   await page.locator(".coach").getByRole("button", { name: /Watch/ }).first().click();
-  await shows(page, "From the flip to the end");
+  await page.locator(".spread-card [data-mark=upset]").first().waitFor();
   await click(page, "Back to the editor");
   assert.equal(await marked(page, solution), 10);
   assert.equal(await marked(page, "int main("), 0);
@@ -54,7 +54,7 @@ lab.test("it is marked as it is typed, coached, handed in with its code, and gra
 lab.test("one is set from typed C, and then a flag earns nothing", "view=processor&processor_panel=compile&executable=twice_o0", async (page) => {
   await editor(page).fill(`${twice}// Mine.\n`);
   await page.locator("select[name=program] option:checked", { hasText: "Your C" }).waitFor({ state: "attached", timeout: 60_000 });
-  for (const button of ["Assignments", "Set one", "Make an assignment from it"]) await click(page, button);
+  for (const button of ["Set an assignment", "Make an assignment from it"]) await goTo(page, button);
   await shows(page, "a flag earns nothing");
   await settled(page);
   const copy = String((await saved(page, page.getByRole("button", { name: "Save your copy" }))).bytes);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { PHONE, click, editor, editorHolds, shows, useLab } from "./harness.js";
+import { PHONE, click, editor, editorHolds, goTo, shows, useLab } from "./harness.js";
 
 const lab = useLab();
 const EDITOR = "view=simulator&tool=editor&paused=1";
@@ -38,7 +38,7 @@ lab.test("Undo survives other tabs and views, and Find finds", EDITOR, async (pa
   await press(page, "Home", "End");
   await page.keyboard.type("23");
   await editorHolds(page, `${FIRST}23`);
-  for (const tab of ["Debugger", "Catastrophe", "Workbench", "Editor"]) await click(page, tab);
+  for (const tab of ["Debugger", "Catastrophe", "Workbench", "Editor"]) await goTo(page, tab);
   await editor(page).press("Control+z");
   await editorHolds(page, FIRST);
   await press(page, "Control+f");

@@ -114,6 +114,7 @@ export const EVERY_SCREEN = [
   ...["idle", "nop", "pointing", "counter"].map((exhibit) => `view=exhibits&exhibit=${exhibit}`),
   ...["lessons", "glossary", "rules", "guide"].map((reading) => `view=lessons&reading=${reading}`),
   "lesson=redundancy",
+  "lesson=redundancy&lesson_step=3",
   ...["take", "set", "grade"].map((tab) => `view=assignments&marking=${tab}`),
   "assignment=peak",
   "assignment=peak2",
@@ -276,6 +277,21 @@ export async function type(page, name, text) {
 
 export function click(page, name) {
   return page.getByRole("button", { name, exact: true }).first().click();
+}
+
+/** The sections at the top of the page, by the place that has them. */
+export const PLACES = {
+  Learn: ["Lessons", "Assignments", "Reference"],
+  Models: ["Detection", "Catastrophe", "Stray jumps", "Pointing"],
+  Teach: ["Set an assignment", "Grade", "Guide"],
+};
+
+/** Clicks a button as `click` does. For a section it first opens the section's place. */
+export async function goTo(page, name) {
+  const place = Object.keys(PLACES).find((place) => PLACES[place].includes(name));
+  if (!place) return click(page, name);
+  await click(page.getByRole("navigation", { name: "Places" }), place);
+  await click(page.getByRole("navigation", { name: "Sections" }), name);
 }
 
 /** Waits until the page's own link holds a text. */

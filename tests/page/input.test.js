@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { click, drop, editor, field, holds, linkHas, result, root, settled, shows, useLab, visit } from "./harness.js";
+import { click, drop, editor, field, goTo, holds, linkHas, result, root, settled, shows, useLab, visit } from "./harness.js";
 
 const lab = useLab();
 const EDITOR = "view=processor&processor_panel=compile";
@@ -48,7 +48,7 @@ lab.test("an assignment is set from a program that reads, and its student gets a
   await editor(page).fill(DIFFERENCE);
   await box(page).fill("50\n8");
   await prints(page, "42");
-  for (const button of ["Assignments", "Set one", "Make an assignment from it"]) await click(page, button);
+  for (const button of ["Set an assignment", "Make an assignment from it"]) await goTo(page, button);
   const lines = field(page, "stdin_line");
   await holds(lines.first(), "{8 to 50}");
   await lines.first().fill("{1000 to 1001}");

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { launch, packaged } from "./course.js";
-import { click, drop, editor, editorHolds, field, framesOf, holds, marked, ready, result, root, saved, settled, shows, stored, testCase, type, typed, useLab, visit } from "./harness.js";
+import { click, drop, editor, editorHolds, field, framesOf, goTo, holds, marked, ready, result, root, saved, settled, shows, stored, testCase, type, typed, useLab, visit } from "./harness.js";
 
 const lab = useLab();
 const core = await import(pathToFileURL(join(root, "dist/upset-core.mjs")));
@@ -146,7 +146,7 @@ lab.test("nothing that a lecturer made is replaced for good, until it is saved a
   await click(page, "Hand it out");
   const seedless = await saved(page, button(page, "Save the handout as Markdown"));
   await click(page, "Share");
-  await click(page, "Grade");
+  await goTo(page, "Grade");
   await shows(page, "A marking seed is in use");
   await give(page, seedless.name, seedless.bytes);
   await shows(page, "Your own copy, with its marking seed, is kept");
@@ -156,14 +156,14 @@ lab.test("nothing that a lecturer made is replaced for good, until it is saved a
 
   await page.evaluate(() => localStorage.clear());
   await page.reload();
-  await click(page, "Set one");
+  await goTo(page, "Set an assignment");
   await page.getByText("Earlier assignments (2)").click();
   await click(page, "Discard: First");
   await click(page, "Undo");
   await shows(page, "Earlier assignments (2)");
   assert.equal(await field(page, "title").inputValue(), "Second");
   await click(page, "Restore: First");
-  await click(page, "Grade");
+  await goTo(page, "Grade");
   await shows(page, "A marking seed is in use");
   await give(page, "Zed Quill_7_assignsubmission_file_a.block", Buffer.from("critical x skip"));
   const downloads = [];
@@ -223,7 +223,7 @@ test("a class whose files come one by one, under one name, gets the same sheet i
     assert.equal(await page.locator("select[name=graded]").inputValue(), "");
     for (const index of order) await give(page, "hand-in.json", files[index]);
     await give(page, "sheet.csv", await testCase("gradebooks/moodle.csv"));
-    for (const tab of ["Take one", "Grade"]) await click(page, tab);
+    for (const tab of ["Assignments", "Grade"]) await goTo(page, tab);
     sheets.push(String((await saved(page, button(page, "Save the filled-in sheet"))).bytes));
     assert.deepEqual([await page.locator(".given li").count(), await page.locator(".gradebook tbody tr").count()], [order.length + 1, 3]);
     await click(page, "Remove hand-in (4).json");

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
-import { UPLOAD_BUDGET, assertClose, canvases, click, editor, ready, reference, result, root, saved, settled, shows, type, useLab, visit } from "./harness.js";
+import { UPLOAD_BUDGET, assertClose, canvases, click, editor, goTo, ready, reference, result, root, saved, settled, shows, type, useLab, visit } from "./harness.js";
 
 const lab = useLab();
 const DEFAULT_RISK = 8.072962199505345e-7;
@@ -79,7 +79,7 @@ test("wasm under the wrong type loads, and nothing comes from another origin", a
   await page.route("**/*.wasm", (route) => route.fulfill({ path: join(root, "dist/upset-app_bg.wasm"), contentType: "text/plain" }));
   await page.goto(lab.url);
   await ready(page);
-  for (const view of ["The paper", "Workbench", "Fault map", "Catastrophe", "Exhibits", "Lessons"]) await click(page, view);
+  for (const view of ["The paper", "Workbench", "Fault map", "Catastrophe", "Stray jumps", "Lessons"]) await goTo(page, view);
   assert.deepEqual(requests.filter((url) => !url.replace("blob:", "").startsWith(lab.url.slice(0, lab.origin.length))), []);
   assert.deepEqual(page.errors, []);
 });

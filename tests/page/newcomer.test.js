@@ -1,26 +1,7 @@
 import assert from "node:assert/strict";
-import { click, editor, editorHolds, field, linkHas, result, shows, type, typed, useLab } from "./harness.js";
+import { click, editor, editorHolds, linkHas, result, shows, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
-
-lab.test("the first screen flips a bit, tells what happens, and leads to lesson 1", "", async (page) => {
-  await page.locator(".welcome [aria-current=step]").waitFor();
-  await click(page, "Flip bit 1 of the speed, now 0");
-  await page.locator(".tale", { hasText: "The program has recovered." }).waitFor({ timeout: 20_000 });
-  assert.match(await page.locator(".tale").innerText(), /was 40, and now reads 42[^]*comes to 126[^]*answers differ/);
-  assert.equal(await page.locator(".box", { hasText: "distance" }).locator("b").innerText(), "120");
-  await type(page, "c", "0.9");
-  await linkHas(page, "c=0.9");
-  assert.ok(await page.locator(".welcome").isVisible());
-  await click(page, "Start lesson 1 →");
-  await shows(page, "A fault is not yet an error");
-  assert.equal(await page.locator(".welcome").count(), 0);
-});
-
-lab.test("a link opens with no welcome", "view=detection", async (page) => {
-  await field(page, "c").waitFor();
-  assert.equal(await page.locator(".welcome").count(), 0);
-});
 
 lab.test("the page keeps an answer back until the prediction is made", "lesson=ceiling&lesson_step=3", async (page) => {
   const answer = page.locator("output[name='best.seu.mttc_days']");

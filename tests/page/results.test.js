@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { click, editor, editorHolds, linkHas, result, root, settled, shows, typed, useLab, visit } from "./harness.js";
+import { click, editor, editorHolds, goTo, linkHas, result, root, settled, shows, typed, useLab, visit } from "./harness.js";
 import { savedRows } from "./saving.js";
 
 const lab = useLab();
@@ -25,7 +25,7 @@ lab.test("one menu opens every language on its machine, at the same tab", "view=
   await menu(page).selectOption("sort");
   await failures(core.processor.scan("executable=sort").failures);
   assert.deepEqual([await menu(page, "machine").count(), (await tabs(page)).includes("Compare")], [0, false]);
-  for (const view of ["Catastrophe", "Workbench"]) await click(page, view);
+  for (const view of ["Catastrophe", "Workbench"]) await goTo(page, view);
   await failures(core.processor.scan("executable=sort").failures);
   await menu(page).selectOption("ladder");
   await failures(core.scan("program=ladder").failures);

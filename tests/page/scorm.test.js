@@ -8,7 +8,7 @@ import { click, drop, editor, editorHolds, field, marked, result, saved, settled
 const lab = useLab();
 const entry = async (name) => String(await testCase(`marks/peak/${name}.block`));
 
-/** Saves a package from the text of a lesson or assignment. `edit`, if given, first changes the assignment in the tab "Set one". */
+/** Saves a package from the text of a lesson or assignment. `edit`, if given, first changes the assignment under "Set an assignment". */
 async function packageOf(text, edit) {
   const page = await lab.open(edit ? "view=assignments&marking=set" : "view=lessons");
   await drop(page, "mine.md", Buffer.from(text));

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { isDeepStrictEqual } from "node:util";
-import { click, editor, joined, ready, seededRandom, settled, useLab } from "./harness.js";
+import { click, editor, goTo, joined, ready, seededRandom, settled, useLab } from "./harness.js";
 
 const lab = useLab();
 const ROUNDS = Number(process.env.SEAMS_ROUNDS ?? 14);
@@ -97,7 +97,7 @@ const ACTIONS = {
     return press(page, "Cancel");
   },
   async away(page) {
-    for (const view of ["Catastrophe", "Workbench"]) await click(page, view);
+    for (const view of ["Catastrophe", "Workbench"]) await goTo(page, view);
   },
   async back(page) {
     await page.evaluate(() => globalThis.navigation.canGoBack && history.back());

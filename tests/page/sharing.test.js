@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
-import { assertClose, click, drop, editor, field, linkHas, ready, result, saved, shows, slider, testCase, type, typed, useLab } from "./harness.js";
+import { assertClose, click, drop, editor, field, goTo, linkHas, ready, result, saved, shows, slider, testCase, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
 
@@ -41,10 +41,10 @@ lab.test("an embed's ticks belong to their view and outlast the panel, and a pin
   await page.getByText("Show only these sliders").click();
   for (const box of (await page.locator("[name=sliders]").all()).slice(0, 2)) await box.check();
   const code = () => page.getByLabel("Embed code").inputValue();
-  await click(page, "Catastrophe");
+  await goTo(page, "Catastrophe");
   await linkHas(page, "view=catastrophe");
   assert.doesNotMatch(await code(), /sliders=/);
-  for (const name of ["Share", "Detection", "Share"]) await click(page, name);
+  for (const name of ["Share", "Detection", "Share"]) await goTo(page, name);
   assert.match(await code(), /sliders=\w+;\w+/);
   await shows(await lab.open((await page.getByLabel("Link", { exact: true }).inputValue()).split("#")[1]), "Pinned: c = 0.6");
 });
@@ -76,7 +76,7 @@ lab.test("Back undoes a whole drag, which writes history only a few times a seco
   await linkHas(page, "c=0.9");
   const writes = await page.evaluate(() => window.writes);
   assert.ok(writes.length > 1 && writes.slice(1).every((time, index) => time - writes[index] > 250), `${writes}`);
-  await click(page, "Catastrophe");
+  await goTo(page, "Catastrophe");
   await linkHas(page, "view=catastrophe");
   await page.goBack();
   assert.equal(await field(page, "c").inputValue(), "0.9");

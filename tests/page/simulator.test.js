@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { click, editor, field, linkHas, ready, reference, result, shows, slider, type, typed, useLab } from "./harness.js";
+import { click, editor, field, goTo, linkHas, ready, reference, result, shows, slider, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
 const STORY = "view=simulator&upsets=20:voted[1,1,1]^1024";
@@ -150,7 +150,7 @@ lab.test("the editor explains mistakes and loses nothing", "view=simulator&tool=
   const broken = "critical x\nx := <img src=x>";
   await source.fill(broken);
   await shows(page, "Line 2, column 6");
-  await click(page, "Catastrophe");
+  await goTo(page, "Catastrophe");
   await click(page, "Workbench");
   await page.getByLabel("Program").selectOption("ace");
   await shows(page, "You have a draft of 2 lines");

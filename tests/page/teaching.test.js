@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { PHONE, click, editor, editorHolds, field, linkHas, result, root, shows, type, typed, useLab } from "./harness.js";
+import { PHONE, click, editor, editorHolds, field, goTo, linkHas, result, root, shows, type, typed, useLab } from "./harness.js";
 
 const lab = useLab();
 
@@ -87,7 +87,7 @@ lab.test("the byte exhibits play out, with and without their safeguard", "view=e
   await page.getByLabel("Plant return jumps").check();
   await page.locator("[data-safe=true]").waitFor();
   await shows(page, "24 of 24");
-  await click(page, "NOP buffering");
+  await visit(page, "view=exhibits&exhibit=nop&panels=nop");
   await page.locator("[data-safe=false]").waitFor();
   await type(page, "nops", "2");
   await page.locator("[data-safe=true]").waitFor();
@@ -191,7 +191,7 @@ lab.test("the challenge keeps the student's program through Back and the list of
   await editorHolds(page, own);
   for (const button of ["Leave", "Workbench", "Editor"]) await click(page, button);
   await editor(page).fill(`${own}// not for the challenge\n`);
-  await click(page, "Lessons");
+  await goTo(page, "Lessons");
   await page.reload();
   await page.locator(".catalogue button").first().click();
   await click(page, "Leave");

@@ -30,5 +30,5 @@ pub use fault_map::fault_map;
 pub use figure::{Dash, Figure, Series, Shape};
 pub use outcome_table::outcome_table;
 pub use raster::{Cells, Raster};
-pub use spread::{Future, SPREAD_STYLE, SpreadChart, use_pace, use_spread_chart};
+pub use spread::{Future, SPREAD_STYLE, use_pace, use_spread_chart};
 pub use table::{Table, datum, interval};

@@ -6,7 +6,11 @@ use yew::prelude::*;
 
 use super::table::Table;
 
-pub fn outcome_table(title: &'static str, rows: &[(&'static str, Counts)], is_flight: bool) -> Html {
+pub fn outcome_table(
+    title: &'static str,
+    rows: &[(&'static str, Counts)],
+    is_flight: bool,
+) -> Html {
     html! {
         <Table {title} class="totals">
             <thead><tr><th scope="col">{ "Upsets" }</th>for outcome in Outcome::ALL { <th scope="col" title={outcome.meaning()}>{ outcome.label(is_flight) }</th> }</tr></thead>

@@ -89,7 +89,9 @@ impl Raster {
                 let index = row * self.columns + column;
                 let colour = &mut colours[(rows - 1 - row) * self.columns + column];
                 match &self.cells {
-                    Cells::Outcomes(outcomes, _) if let Some((outcome, share)) = outcomes[index] => {
+                    Cells::Outcomes(outcomes, _)
+                        if let Some((outcome, share)) = outcomes[index] =>
+                    {
                         let full = shades[outcome as usize];
                         *colour =
                             if share == 1.0 { full } else { mix(full, *colour, fading(share)) };
@@ -123,9 +125,9 @@ impl Raster {
             Cells::Numbers(_, scale) => {
                 scale.points(GRADIENT.len()).map(|value| pretty(value, 2)).zip(GRADIENT).collect()
             }
-            Cells::Outcomes(_, labels) => {
-                Outcome::ALL.map(|outcome| (labels[outcome as usize].into(), shade(outcome, theme))).into()
-            }
+            Cells::Outcomes(_, labels) => Outcome::ALL
+                .map(|outcome| (labels[outcome as usize].into(), shade(outcome, theme)))
+                .into(),
         }
     }
 

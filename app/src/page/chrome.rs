@@ -31,8 +31,8 @@ pub fn Header(&HeaderProps { is_first_screen, ref on_first_screen }: &HeaderProp
         let store = store.clone();
         move |word: String| store.set(&THEME, word)
     };
-    let can_go_home = !store.is_disabled(VIEW.id)
-        && store.lesson_text().or(store.assignment_text()).is_none();
+    let can_go_home =
+        !store.is_disabled(VIEW.id) && store.lesson_text().or(store.assignment_text()).is_none();
     let go_home = {
         let store = store.clone();
         on_first_screen.reform(move |_| {

@@ -26,7 +26,12 @@ fn sections() -> [Section; 11] {
         section("Workbench", "Workbench", View::Simulator, None),
         section("Models", "Detection", View::Detection, None),
         section("Models", "Catastrophe", View::Catastrophe, None),
-        section("Models", "Stray jumps", View::Exhibits, Some((&*EXHIBIT, &["idle", "nop", "counter"]))),
+        section(
+            "Models",
+            "Stray jumps",
+            View::Exhibits,
+            Some((&*EXHIBIT, &["idle", "nop", "counter"])),
+        ),
         section("Models", "Pointing", View::Exhibits, Some((&*EXHIBIT, &["pointing"]))),
         section("Teach", "Set an assignment", View::Assignments, Some((&*MARKING, &["set"]))),
         section("Teach", "Grade", View::Assignments, Some((&*MARKING, &["grade"]))),
@@ -51,7 +56,8 @@ impl Section {
     fn opener(&self, store: &Store) -> Option<Callback<MouseEvent>> {
         // The workbench opens on the machine that runs what its editor holds.
         let is_block = store.editor_language() == Language::Block;
-        let view = if self.view == View::Simulator && !is_block { View::Processor } else { self.view };
+        let view =
+            if self.view == View::Simulator && !is_block { View::Processor } else { self.view };
         let choice = self.offered(store).filter(|_| !self.is_chosen_already(store));
         let is_locked = view != store.value(&VIEW) && store.is_disabled(VIEW.id)
             || choice.is_some_and(|(key, _)| store.is_locked(key.id));
@@ -69,7 +75,9 @@ impl Section {
 }
 
 fn offered_sections(store: &Store) -> impl Iterator<Item = Section> {
-    sections().into_iter().filter(|section| section.choice.is_none() || section.offered(store).is_some())
+    sections()
+        .into_iter()
+        .filter(|section| section.choice.is_none() || section.offered(store).is_some())
 }
 
 fn shown_section(store: &Store) -> Option<Section> {
@@ -88,7 +96,8 @@ pub fn place_tabs(store: &Store, is_first_screen: bool, on_leave: &Callback<()>)
         };
         (section.place, section.opener(store).map(|open| open.reform(leave)))
     };
-    let shown = shown_section(store).filter(|_| !is_first_screen).map_or("", |section| section.place);
+    let shown =
+        shown_section(store).filter(|_| !is_first_screen).map_or("", |section| section.place);
     tab_row("Places", shown, firsts.iter().map(button).collect())
 }
 
@@ -99,6 +108,8 @@ pub fn section_tabs(store: &Store, is_embedded: bool) -> Html {
         true => section.view == shown.view,
         false => section.place == shown.place,
     };
-    let buttons = offered_sections(store).filter(is_beside).map(|section| (section.label, section.opener(store)));
+    let buttons = offered_sections(store)
+        .filter(is_beside)
+        .map(|section| (section.label, section.opener(store)));
     tab_row("Sections", shown.label, buttons.collect())
 }

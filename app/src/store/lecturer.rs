@@ -153,7 +153,7 @@ impl LecturerWork {
                 [&old, &new].map(|file| file.brief.terms.marking_seed.is_some());
             let seed = if had_seed && !has_seed { " The new one has no marking seed." } else { "" };
             let message = format!(
-                "Your assignment “{}” was replaced. It is kept under Set one.{seed}",
+                "Your assignment “{}” was replaced. It is kept under Set an assignment.{seed}",
                 old.brief.title
             );
             self.shelve(old.clone());

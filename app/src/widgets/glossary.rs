@@ -33,7 +33,8 @@ fn term_at(text: &str) -> Option<(usize, usize)> {
     let length = |form: &str| {
         // An abbreviation must be in capitals, or FIT would match every "fit".
         let is_abbreviation = form.bytes().all(|byte| byte.is_ascii_uppercase());
-        let is_form = |start: &str| start == form || !is_abbreviation && start.eq_ignore_ascii_case(form);
+        let is_form =
+            |start: &str| start == form || !is_abbreviation && start.eq_ignore_ascii_case(form);
         let rest = text.get(form.len()..).filter(|_| is_form(&text[..form.len()]))?;
         let rest = rest.strip_prefix('s').unwrap_or(rest);
         (!rest.starts_with(|c: char| c.is_alphanumeric() || c == '-'))
@@ -133,6 +134,9 @@ mod tests {
         let found = |text| term_at(text).map(|(index, length)| (&*ENTRIES[index].forms[0], length));
         assert_eq!(found("Faults arise"), Some(("fault", 6)));
         assert_eq!(found("sequence check."), Some(("sequence code", 14)));
-        assert_eq!([found("faulty"), found("error-correction"), found("ξξξξξ"), found("fit")], [None; 4]);
+        assert_eq!(
+            [found("faulty"), found("error-correction"), found("ξξξξξ"), found("fit")],
+            [None; 4]
+        );
     }
 }

@@ -68,8 +68,8 @@ impl Track {
 /// The unit of an input of the seven-state model. The model takes any unit of time, and the page calls it an hour.
 fn unit_of(parameter: &Parameter) -> Option<&'static str> {
     match parameter.id {
-        "lambda" | "mu" | "nu" | "alpha" | "beta" | "gamma" | "omega" => Some(" per hour"),
-        "t_n" | "t_p" | "t_v" | "task_time" | "recovery_fixed" => Some(" in hours"),
+        "lambda" | "mu" | "nu" | "alpha" | "beta" | "gamma" | "omega" => Some(" (/h)"),
+        "t_n" | "t_p" | "t_v" | "task_time" | "recovery_fixed" => Some(" (h)"),
         _ => None,
     }
 }

@@ -2,6 +2,7 @@
 
 mod benchmarks;
 mod checks;
+mod recording;
 mod release;
 mod semver;
 mod serve;
@@ -33,6 +34,7 @@ const COMMANDS: &[(&str, &str, Task)] = &[
         "measure the stages native, scans, workloads and page, or those named",
         benchmarks::run,
     ),
+    ("record", "record the first screen as docs/first-screen.gif", recording::run),
     ("semver", "compare the public Rust items with those of the last release", semver::run),
 ];
 

@@ -4,11 +4,11 @@ use upset_base::number::count;
 use upset_base::spread::{Column, MarkKind, Role, Source, Wrongness};
 use yew::prelude::*;
 
-use super::layout::{AXIS_HEIGHT, HEAD_HEIGHT, Layout};
-use super::signs::sign;
+use super::layout::{AXIS_HEIGHT, HEAD_HEIGHT, Layout, is_fold};
+use super::signs::{name_of, sign};
 
 /// About how wide a character of a label is.
-const CHARACTER_WIDTH: f64 = 6.2;
+const CHARACTER_WIDTH: f64 = 6.4;
 
 pub fn drawing(layout: &Layout) -> Html {
     let Layout { diagram, width, .. } = layout;
@@ -17,7 +17,8 @@ pub fn drawing(layout: &Layout) -> Html {
         (0..diagram.tracks.len()).map(|track| format!("M0 {}H{width}", layout.y(track))).collect();
     html! {
         <svg aria-hidden="true">
-            { for columns().filter(|(_, column)| column.gap.folded > 0).map(|(index, column)| fold(layout, index, column)) }
+            { for columns().filter(|(_, column)| is_fold(column)).map(|(index, _)| fold(layout, index)) }
+            { head(layout) }
             <path class="rail" d={rails} />
             { for columns().map(|(index, column)| bars(layout, index, column)) }
             for (index, column) in columns() {
@@ -31,19 +32,42 @@ pub fn drawing(layout: &Layout) -> Html {
     }
 }
 
-/// The band behind marks that are folded away, with their number if that fits.
-fn fold(layout: &Layout, index: usize, column: &Column) -> Html {
-    let (left, right) = (layout.x_before(index), layout.x(index));
-    let label = format!("+{}", count(column.gap.folded as u64));
-    let height = layout.height - AXIS_HEIGHT - HEAD_HEIGHT;
-    html! {
-        <g class="fold">
-            <rect x={format!("{:.1}", left + 4.0)} y={HEAD_HEIGHT.to_string()} width={format!("{:.1}", (right - left - 8.0).max(0.0))} height={height.max(0.0).to_string()} rx="4" />
-            if CHARACTER_WIDTH * (label.len() as f64) < right - left {
-                <text x={format!("{:.1}", f64::midpoint(left, right))} y="10">{ label }</text>
-            }
-        </g>
-    }
+/// The band behind marks that are folded away.
+fn fold(layout: &Layout, index: usize) -> Html {
+    let left = layout.x_before(index) + 4.0;
+    let [width, height] = [layout.x(index) - 4.0 - left, layout.height - AXIS_HEIGHT - HEAD_HEIGHT];
+    let [x, y, width, height] =
+        [left, HEAD_HEIGHT, width, height].map(|length| format!("{:.1}", length.max(0.0)));
+    html! { <rect class="fold" {x} {y} {width} {height} rx="4" /> }
+}
+
+/// The labels above the tracks, as far as they fit: first the marks that turn the story, and then the size of each fold.
+fn head(layout: &Layout) -> Html {
+    let columns = || layout.diagram.columns.iter().enumerate();
+    let is_turn =
+        |column: &Column| !matches!(column.kind, MarkKind::Spread | MarkKind::Overwritten);
+    let turns = columns().filter(|(_, column)| is_turn(column)).map(|(index, column)| {
+        (layout.x(index), name_of(column.kind).to_owned(), Some(layout.y(column.track)))
+    });
+    let folds = columns().filter(|(_, column)| is_fold(column)).map(|(index, column)| {
+        let middle = f64::midpoint(layout.x_before(index), layout.x(index));
+        (middle, format!("+{}", count(column.gap.folded as u64)), None)
+    });
+    let mut taken: Vec<(f64, f64)> = Vec::new();
+    let label = |(x, text, mark_y): (f64, String, Option<f64>)| {
+        let half = CHARACTER_WIDTH * text.len() as f64 / 2.0;
+        let middle = x.min(layout.width - half).max(half);
+        let is_free =
+            taken.iter().all(|(other, width)| (other - middle).abs() > half + width + 2.0);
+        taken.extend(is_free.then_some((middle, half)));
+        is_free.then(|| html! {
+            <>
+                if let Some(y) = mark_y { <path class="leader" d={format!("M{x:.1} {HEAD_HEIGHT}V{y}")} /> }
+                <text class={classes!(mark_y.map(|_| "turn"))} x={format!("{middle:.1}")} y="9">{ text }</text>
+            </>
+        })
+    };
+    turns.chain(folds).filter_map(label).collect()
 }
 
 /// The bars of the tracks that are wrong in the gap before a column.
@@ -54,7 +78,8 @@ fn bars(layout: &Layout, index: usize, column: &Column) -> Html {
             (*wrongness == Wrongness::AtTimes).then_some("at-times"),
             (layout.diagram.tracks[track].role == Role::Checks).then_some("recovering"),
         );
-        let d = format!("M{:.1} {}H{:.1}", layout.x_before(index), layout.y(track), layout.x(index));
+        let d =
+            format!("M{:.1} {}H{:.1}", layout.x_before(index), layout.y(track), layout.x(index));
         (*wrongness != Wrongness::Never).then(|| html! { <path {class} {d} /> })
     };
     column.gap.tracks.iter().enumerate().filter_map(bar).collect()

@@ -4,7 +4,7 @@ use upset_base::spread::{Column, Diagram, Room, Trail};
 
 /// The height of the row of step numbers, below the tracks.
 pub const AXIS_HEIGHT: f64 = 16.0;
-/// The height of the row above the tracks, which says how many marks each fold holds.
+/// The height of the row above the tracks, which holds labels.
 pub const HEAD_HEIGHT: f64 = 13.0;
 const TRACK_HEIGHTS: [f64; 2] = [17.0, 34.0];
 const LEAST_COLUMN_WIDTH: i32 = 24;
@@ -19,13 +19,19 @@ pub struct Layout {
     boundaries: Vec<f64>,
 }
 
+/// Whether the gap before a column hides enough marks to be drawn as a fold. A few are only the sums
+/// within one track, such as those from one register to another.
+pub fn is_fold(column: &Column) -> bool {
+    column.gap.folded >= 5
+}
+
 /// How wide the gap before a column is, in units of the gap between neighbouring steps. Time is not to
 /// scale, since an error may wait for thousands of steps and then spread in three.
 fn weight(column: &Column, steps: u32) -> f64 {
     let digits = |number: f64| number.max(1.0).log10();
-    match column.gap.folded {
-        0 => 1.0 + 0.3 * digits(steps.into()),
-        folded => 1.2 + 1.3 * digits(folded as f64),
+    match is_fold(column) {
+        true => 1.0 + 1.4 * digits(column.gap.folded as f64),
+        false => 1.0 + 0.3 * digits(steps.into()),
     }
 }
 
@@ -68,7 +74,8 @@ impl Layout {
 
     /// The y of a track's line.
     pub fn y(&self, track: usize) -> f64 {
-        let (room, tracks) = (self.height - AXIS_HEIGHT - HEAD_HEIGHT, self.diagram.tracks.len() as f64);
+        let (room, tracks) =
+            (self.height - AXIS_HEIGHT - HEAD_HEIGHT, self.diagram.tracks.len() as f64);
         let each = (room / tracks).min(TRACK_HEIGHTS[1]);
         (HEAD_HEIGHT + (room - each * tracks) / 2.0 + each * (track as f64 + 0.5)).round()
     }

@@ -67,7 +67,9 @@ impl SpreadChart {
             let (layout, plot, shown) = (layout.clone(), self.plot.clone(), shown.len());
             move |event: &MouseEvent| {
                 let left = plot.cast::<Element>()?.get_bounding_client_rect().left();
-                layout.column_near(f64::from(event.client_x()) - left, REACH).filter(|at| *at < shown)
+                layout
+                    .column_near(f64::from(event.client_x()) - left, REACH)
+                    .filter(|at| *at < shown)
             }
         };
         let pick = self.picked.setter();
@@ -75,18 +77,24 @@ impl SpreadChart {
             let (under, pick) = (under.clone(), pick.clone());
             move |event: MouseEvent| pick.set(under(&event))
         };
-        let onclick = on_seek.filter_reform(move |event: MouseEvent| under(&event));
+        let onclick = {
+            let on_seek = on_seek.clone();
+            move |event: MouseEvent| _ = under(&event).map(|column| on_seek.emit(column))
+        };
         let onkeydown = {
             let (pick, shown) = (pick.clone(), shown.len());
-            on_seek.filter_reform(move |event: KeyboardEvent| {
+            move |event: KeyboardEvent| {
                 let next = match event.key().as_str() {
                     "ArrowRight" => told.map_or(0, |index| index + 1),
-                    "ArrowLeft" => told?.saturating_sub(1),
-                    _ => return None,
+                    "ArrowLeft" => told.unwrap_or(0).saturating_sub(1),
+                    _ => return,
                 };
                 event.prevent_default();
-                Some(next).filter(|next| *next < shown).inspect(|next| pick.set(Some(*next)))
-            })
+                if next < shown {
+                    pick.set(Some(next));
+                    on_seek.emit(next);
+                }
+            }
         };
         let drop_pick = Callback::from(move |()| pick.set(None));
         let is_reached = |track: usize| shown.iter().any(|column| column.track == track);
@@ -95,6 +103,7 @@ impl SpreadChart {
                 <ul class="tracks" aria-hidden="true">
                     for (index, track) in self.diagram().tracks.iter().enumerate() {
                         <li style={format!("top:{}px", layout.y(index))} title={track.name.clone()} hidden={!is_reached(index)}>
+                            if track.is_register { <small>{ "register " }</small> }
                             if track.role == Role::Data { <code translate="no">{ &track.name }</code> } else { { &track.name } }
                         </li>
                     }

@@ -19,7 +19,12 @@ fn seconds_before(column: &Column, previous: Option<&Column>) -> f64 {
 /// The seconds that each gap takes.
 fn gaps(diagram: &Diagram) -> Vec<f64> {
     let previous = [None].into_iter().chain(diagram.columns.iter().map(Some));
-    diagram.columns.iter().zip(previous).map(|(column, previous)| seconds_before(column, previous)).collect()
+    diagram
+        .columns
+        .iter()
+        .zip(previous)
+        .map(|(column, previous)| seconds_before(column, previous))
+        .collect()
 }
 
 /// A spread that plays by itself.
@@ -41,7 +46,11 @@ where
     let (mut position, mut start) = (0.0, 0.0);
     for seconds in &gaps {
         let end = start + seconds;
-        position += if playback.seconds >= end { 1.0 } else { (playback.seconds - start).max(0.0) / seconds };
+        position += if playback.seconds >= end {
+            1.0
+        } else {
+            (playback.seconds - start).max(0.0) / seconds
+        };
         start = end;
     }
     let on_seek = playback.pause_at.reform(move |column: usize| gaps[..=column].iter().sum());

@@ -30,7 +30,7 @@ pub fn Code(CodeProps { text, current }: &CodeProps) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct BitsProps {
     pub value: u32,
-    pub flipped: u32,
+    pub flipped: Option<u32>,
     pub on_strike: Callback<u32>,
 }
 
@@ -46,7 +46,7 @@ pub fn Bits(&BitsProps { value, flipped, ref on_strike }: &BitsProps) -> Html {
             <div translate="no">
                 for bit in (0..32).rev() {
                     <button
-                        class={classes!((flipped >> bit & 1 == 1).then_some("strike"))}
+                        class={classes!((flipped == Some(bit)).then_some("strike"))}
                         aria-label={format!("Strike bit {bit} of {VARIABLE}")} onclick={on_strike.reform(move |_| bit)}
                     >{ value >> bit & 1 }</button>
                 }

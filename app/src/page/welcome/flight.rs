@@ -39,6 +39,7 @@ pub struct Flight {
     pub program: Arc<Program>,
     pub trail: Rc<Trail>,
     pub chain: Vec<Link>,
+    struck_bit: Option<u32>,
     log: FlightLog,
     replay: RefCell<Replay>,
 }
@@ -48,8 +49,8 @@ pub struct Snapshot {
     pub line: Option<usize>,
     /// The variable's value.
     pub value: u32,
-    /// The bits of the variable that the upset has flipped, until it is next written.
-    pub flipped: u32,
+    /// The bit of the variable that the upset has flipped, for as long as the error is in its byte.
+    pub flipped: Option<u32>,
     /// The antenna's pointing error, in millionths of a degree.
     pub error: i32,
 }
@@ -59,10 +60,20 @@ impl Flight {
     pub fn of(is_protected: bool, bit: Option<u32>) -> Self {
         let plain = program(false);
         let program = if is_protected { program(true) } else { plain.clone() };
-        let faults = Vec::from_iter(bit.and_then(|bit| counterpart(flip(&plain, bit), &plain, &program)));
+        let faults =
+            Vec::from_iter(bit.and_then(|bit| counterpart(flip(&plain, bit), &plain, &program)));
         Self {
-            trail: if faults.is_empty() { Rc::default() } else { trail_of(&program, &faults).into() },
-            chain: if faults.is_empty() { Vec::new() } else { Story::with_chain(&program, &faults).1 },
+            trail: if faults.is_empty() {
+                Rc::default()
+            } else {
+                trail_of(&program, &faults).into()
+            },
+            chain: if faults.is_empty() {
+                Vec::new()
+            } else {
+                Story::with_chain(&program, &faults).1
+            },
+            struck_bit: bit,
             log: FlightLog::of(&program, &faults).expect("the example flies"),
             replay: RefCell::new(Replay::under(program.clone(), &faults)),
             program,
@@ -73,13 +84,11 @@ impl Flight {
         let mut replay = self.replay.borrow_mut();
         replay.seek(step);
         let address = address_in(&self.program);
-        let word = |byte: &dyn Fn(Target) -> u32| {
-            (0..4).map(|index| byte(Target::Byte(address + index)) << (8 * index)).sum()
-        };
+        let byte = |index: u32| Target::Byte(address + index);
         Snapshot {
             line: replay.line(),
-            value: word(&|target| replay.value(target)),
-            flipped: word(&|target| replay.flipped(target)),
+            value: (0..4).map(|index| replay.value(byte(index)) << (8 * index)).sum(),
+            flipped: self.struck_bit.filter(|bit| replay.is_spoilt(byte(bit / 8))),
             error: self.log.before(step).last().map_or(0, |tick| tick.world.pointing_error()),
         }
     }

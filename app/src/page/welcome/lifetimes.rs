@@ -28,7 +28,8 @@ fn use_days(is_protected: bool) -> Option<f64> {
 pub fn Lifetimes() -> Html {
     let days = [use_days(false), use_days(true)];
     let time = |name: &'static str, days: f64| {
-        let (number, unit) = if days < 2.0 * DAYS_A_YEAR { (days, "days") } else { (days / DAYS_A_YEAR, "years") };
+        let (number, unit) =
+            if days < 2.0 * DAYS_A_YEAR { (days, "days") } else { (days / DAYS_A_YEAR, "years") };
         html! { <output {name} data-value={exact(days)}><b>{ format!("{} {unit}", count(number.round() as u64)) }</b></output> }
     };
     html! {

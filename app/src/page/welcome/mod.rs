@@ -58,7 +58,7 @@ pub fn Welcome() -> Html {
                 <p class="lead">{ explained("This C program keeps a spacecraft’s antenna on target. A cosmic ray can flip any bit that it uses: a single-event upset (SEU).") }</p>
                 <scene::Scene />
             </section>
-            <p class="below-welcome">{ "A check helps only if it comes in time: below, Shin and Lee’s model shows how long a fault hides, with times in hours and rates per hour." }</p>
+            <p class="below-welcome">{ "A check helps only if it comes in time: below, Shin and Lee’s model shows how long a fault hides, with times in hours (h) and rates per hour (/h)." }</p>
         </>
     }
 }

@@ -28,14 +28,18 @@ pub fn Scene() -> Html {
     // The struck bit, and a count of strikes, so that striking the same bit plays its flight again.
     let strike = use_state_eq(|| (None::<u32>, 0));
     let (bit, strikes) = *strike;
-    let flight = use_memo((*is_protected, bit), |&(is_protected, bit)| Flight::of(is_protected, bit));
+    let flight =
+        use_memo((*is_protected, bit), |&(is_protected, bit)| Flight::of(is_protected, bit));
     let chart = use_spread_chart(&flight.trail);
     let pace = use_pace((*is_protected, *strike), chart.diagram());
     let idle = use_playback(bit.is_none(), if bit.is_none() { IDLE_SECONDS } else { 0.0 });
     let first_step = flight.program.struck_steps().start;
     let (step, button) = match bit {
-        Some(_) => (chart.diagram().step_at(pace.position).max(first_step), pace.playback.button),
-        None => (first_step - ((IDLE_SECONDS - idle.seconds) * IDLE_STEPS_A_SECOND) as u32, idle.button),
+        Some(_) => (chart.diagram().step_at(pace.position).max(first_step), pace.playback.button()),
+        None => (
+            first_step - ((IDLE_SECONDS - idle.seconds) * IDLE_STEPS_A_SECOND) as u32,
+            idle.button(),
+        ),
     };
     let now = flight.at(step);
     let is_over = bit.is_some() && pace.position as usize == chart.diagram().columns.len();
@@ -69,7 +73,7 @@ pub fn Scene() -> Html {
                 </label>
                 { button }
             </div>
-            <Code text={flight.program.text().to_owned()} current={now.line} />
+            <Code text={flight.program.own_source().text.to_string()} current={now.line} />
             <Bits value={now.value} flipped={now.flipped} {on_strike} />
             <div class="sky">
                 { antenna(f64::from(now.error) / 1e6) }
@@ -109,7 +113,9 @@ fn WaysOn(&WaysOnProps { ref store, is_protected }: &WaysOnProps) -> Html {
     });
     let learn = going(|store, _| store.open_step(Some("latency"), 1));
     let teach = going(|store, _| {
-        store.edit(|now| now.with_value(&VIEW, View::Assignments)?.with_value(&MARKING, MarkingTab::Set));
+        store.edit(|now| {
+            now.with_value(&VIEW, View::Assignments)?.with_value(&MARKING, MarkingTab::Set)
+        });
     });
     html! {
         <div class="buttons ways-on">

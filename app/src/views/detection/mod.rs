@@ -82,7 +82,13 @@ fn headlines(summary: &Summary, quantities: &[Quantity]) -> Html {
     let tile = |quantity: &Quantity| {
         let value = summary.get(*quantity).map_err(|why| why.to_string());
         let is_time = [Quantity::MeanLatency, Quantity::MeanTimeToDetection].contains(quantity);
-        headline(quantity.key(), quantity.name(), quantity.symbol(), value, if is_time { "hours" } else { "" })
+        headline(
+            quantity.key(),
+            quantity.name(),
+            quantity.symbol(),
+            value,
+            if is_time { "h" } else { "" },
+        )
     };
     html! { <div class="headlines part-headlines">{ for quantities.iter().map(tile) }</div> }
 }

@@ -4,7 +4,7 @@ use upset_models::exhibits::byte_machine::{Excursion, Purpose, Rom};
 use yew::prelude::*;
 
 use crate::palette::Ink;
-use crate::widgets::{Playback, Announcer, Arrow, Arrows, explained, use_playback};
+use crate::widgets::{Announcer, Arrow, Arrows, explained, use_playback};
 
 const SECONDS_PER_INSTRUCTION: f64 = 0.8;
 
@@ -30,8 +30,9 @@ pub struct Props {
 #[component]
 pub fn ByteView(Props { rom, excursion, names, endings }: &Props) -> Html {
     let length = excursion.trace.len();
-    let Playback { seconds: time, button, .. } =
+    let playback =
         use_playback((rom.clone(), excursion.clone()), length as f64 * SECONDS_PER_INSTRUCTION);
+    let (time, button) = (playback.seconds, playback.button());
     let done = (time / SECONDS_PER_INSTRUCTION + 1e-9) as usize;
     let seen = &excursion.trace[..length.min(done + 1)];
     let Some(now) = seen.last() else { return html! {} };

@@ -13,7 +13,7 @@ use yew::prelude::*;
 use crate::chart::{Axis, Chart, Dash, Figure, Series};
 use crate::palette::Ink;
 use crate::store::use_store;
-use crate::widgets::{Playback, Announcer, Toggle, antenna, deferred, explained, headline, use_playback};
+use crate::widgets::{Announcer, Toggle, antenna, deferred, explained, headline, use_playback};
 
 const SPEED: f64 = 2.0;
 
@@ -26,7 +26,8 @@ pub fn Pointing() -> Html {
     let run =
         use_memo((safeguards, mishap), |(safeguards, mishap)| fly(*safeguards, Some(*mishap)));
     let failing = use_memo(safeguards, |safeguards| failures(*safeguards));
-    let Playback { seconds: played, button, .. } = use_playback((safeguards, mishap), DURATION / SPEED);
+    let playback = use_playback((safeguards, mishap), DURATION / SPEED);
+    let (played, button) = (playback.seconds, playback.button());
     let seen = &run[..run.partition_point(|sample| sample.time <= played * SPEED).max(1)];
     let now = seen[seen.len() - 1];
     let worst = peak(seen);

@@ -13,10 +13,12 @@ use upset_simulator::Recorder;
 use yew::prelude::*;
 
 use crate::chart::{Future, use_pace, use_spread_chart};
-use crate::widgets::{explained, markdown_with, prose};
+use crate::widgets::{Icon, explained, icon_button, markdown_with, prose};
 
 pub fn with_figures(text: &str) -> Html {
-    markdown_with(text, |info, body| (info == "spread").then(|| html! { <Figure text={body.to_owned()} /> }))
+    markdown_with(text, |info, body| {
+        (info == "spread").then(|| html! { <Figure text={body.to_owned()} /> })
+    })
 }
 
 fn trail_at(link: &str) -> Result<Trail, InputError> {
@@ -47,10 +49,15 @@ fn Figure(Props { text }: &Props) -> Html {
     if let Err(error) = &*trail {
         return html! { <p class="caveat">{ "This figure cannot be drawn. " }{ prose(&error.0) }</p> };
     }
+    // The button's name differs from that of the player's, which a lesson's instructions refer to.
+    let (icon, label) = match pace.playback.is_playing {
+        true => (Icon::Pause, "Pause the figure"),
+        false => (Icon::Play, "Play the figure"),
+    };
     html! {
         <figure class="lesson-figure">
             <div>{ chart.view(pace.position, Future::Faint, pace.on_seek) }</div>
-            <figcaption>{ pace.playback.button }{ explained(caption) }</figcaption>
+            <figcaption>{ icon_button(icon, label, pace.playback.toggle) }{ explained(caption) }</figcaption>
         </figure>
     }
 }

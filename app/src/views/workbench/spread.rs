@@ -80,8 +80,10 @@ fn same_strike(store: &Store, kept: &TracedRun, open: &TracedRun) -> Html {
     let onclick = store.on(move |scenario| {
         let same = |fault: &Fault| Some(counterpart(*fault, &from.0, &to.0)?.to_string());
         let faults: Option<Vec<String>> = faults.iter().map(same).collect();
-        let lack = "This program has no variable or frame like the one that was struck in the kept run.";
-        scenario.replaying(MachineKind::Processor, &faults.ok_or(upset_base::InputError(lack.into()))?)
+        let lack =
+            "This program has no variable or frame like the one that was struck in the kept run.";
+        scenario
+            .replaying(MachineKind::Processor, &faults.ok_or(upset_base::InputError(lack.into()))?)
     });
     html! { <button {onclick}>{ "Strike the same upset" }</button> }
 }

@@ -154,7 +154,8 @@ impl Folding<'_> {
         }
     }
 
-    /// All marks but the overwritings that leave some other cell of their track wrong.
+    /// All marks but those that change nothing on their track: an overwriting that leaves another of its cells
+    /// wrong, and a place's wrong value that is made from its last.
     fn visible_marks(&self) -> Vec<Visible> {
         let mut visible: Vec<Visible> = Vec::new();
         let mut last_healing = vec![None; self.tracks];
@@ -162,7 +163,8 @@ impl Folding<'_> {
             let mark = &self.trail.marks[index];
             let track = self.track_of[mark.place];
             let is_healing = mark.kind == MarkKind::Overwritten;
-            if !is_healing || wrong[track] == 0 {
+            let is_from_itself = mark.kind == MarkKind::Spread && mark.sources == [mark.place];
+            if !is_from_itself && (!is_healing || wrong[track] == 0) {
                 last_healing[track] = is_healing.then_some(visible.len());
                 visible.push(Visible { index, is_last_of_track: false });
             }

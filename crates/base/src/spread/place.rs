@@ -1,5 +1,7 @@
 //! The places that an error can reach.
 
+const REGISTERS: &str = "registers";
+
 /// What a place is to the program. Tracks are listed in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
@@ -36,7 +38,16 @@ impl Place {
         Self { name: name.into(), family: family.into(), call: None, role: Role::Data }
     }
 
-    /// A place that is no data, and so is never merged with another.
+    /// A register that holds no known variable.
+    pub fn register(name: &str) -> Self {
+        Self::data(name, REGISTERS)
+    }
+
+    pub(super) fn is_register(&self) -> bool {
+        self.family == REGISTERS
+    }
+
+    /// A place that is no data, and so is merged only with those of its family.
     pub fn apart(role: Role, name: &str) -> Self {
         Self { role, ..Self::data(name, name) }
     }

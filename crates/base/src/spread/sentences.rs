@@ -17,7 +17,12 @@ fn called(place: &Place) -> String {
 pub fn sentence(mark: &Mark, places: &[Place]) -> String {
     let place = &places[mark.place];
     let name = called(place);
-    let mut sources: Vec<String> = mark.sources.iter().map(|id| called(&places[*id])).collect();
+    let mut sources: Vec<String> = mark
+        .sources
+        .iter()
+        .filter(|id| **id != mark.place)
+        .map(|id| called(&places[*id]))
+        .collect();
     sources.dedup();
     let naming = |word: &str| match sources.is_empty() {
         true => String::new(),

@@ -55,7 +55,7 @@ fn a_long_loop_shows_its_first_round_and_folds_the_rest() {
 fn a_library_call_is_one_track_once_marks_are_many() {
     let mut trail = Trail::default();
     for index in 0..30 {
-        let place = Place::data(format!("a{}", index % 3), "registers");
+        let place = Place::register(&format!("a{}", index % 3));
         let place = trail.id_of(Place { call: Some("printf".into()), ..place });
         trail.spoil(index % 3, MarkKind::Spread, place, &[]);
     }

@@ -16,18 +16,33 @@ pub struct Track {
     pub name: String,
     /// What its places are to the program.
     pub role: Role,
+    /// Whether the row is one register, whose name alone would not say so.
+    pub is_register: bool,
 }
 
 /// The tracks, and the index of each place's track. `folds_calls` gives each library call one track,
 /// even where its places would fit.
 pub fn merged(places: &[Place], most: usize, folds_calls: bool) -> (Vec<Track>, Vec<usize>) {
     let is_data = |place: &Place| place.role == Role::Data;
-    let room = most.saturating_sub(places.iter().filter(|place| !is_data(place)).count()).max(2);
+    let apart = places.iter().filter(|place| !is_data(place));
+    let room = most
+        .saturating_sub(BTreeSet::from_iter(apart.clone().map(|place| &*place.family)).len())
+        .max(3);
     let data: Vec<&Place> = places.iter().filter(|place| is_data(place)).collect();
     let mut data_names = names_of(&data, room, folds_calls).into_iter();
     let track_of = |place: &Place| {
-        let name = if is_data(place) { data_names.next() } else { None };
-        Track { name: name.unwrap_or(&place.name).into(), role: place.role }
+        let name = match is_data(place) {
+            true => data_names.next().unwrap_or(REST),
+            false if apart.clone().filter(|other| other.family == place.family).count() > 1 => {
+                &place.family
+            }
+            false => &place.name,
+        };
+        Track {
+            name: name.into(),
+            role: place.role,
+            is_register: place.is_register() && name == place.name,
+        }
     };
     let of_places: Vec<Track> = places.iter().map(track_of).collect();
     let mut tracks: Vec<Track> = Vec::new();

@@ -131,7 +131,8 @@ impl Trail {
         while let Some(cell) = cells.next() {
             let Some(&place) = self.wrong_cells.get(&cell) else { continue };
             self.set(cell, None);
-            while let Some(next) = cells.next_if(|next| self.wrong_cells.get(next) == Some(&place)) {
+            while let Some(next) = cells.next_if(|next| self.wrong_cells.get(next) == Some(&place))
+            {
                 self.set(next, None);
             }
             self.mark(kind, place, &[]);

@@ -103,7 +103,8 @@ impl Scenario {
     #[doc(hidden)]
     pub fn shown_word(&self, parameter: &Parameter) -> &'static str {
         let Value::Choice(chosen) = self.get(parameter) else { return "" };
-        let mut candidates = [chosen].into_iter().chain(parameter.options().iter().map(|option| option.0));
+        let mut candidates =
+            [chosen].into_iter().chain(parameter.options().iter().map(|option| option.0));
         candidates.find(|word| self.offers(parameter, word)).unwrap_or(chosen)
     }
 

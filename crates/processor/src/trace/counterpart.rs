@@ -29,10 +29,13 @@ pub fn counterpart(fault: Fault, from: &Program, to: &Program) -> Option<Fault> 
         Target::Register(number) => {
             let mut held = in_registers(from, fault.step);
             match held.find(|(_, register)| *register == number) {
-                Some((variable, _)) => (step..other.end).chain((other.start..step).rev()).find_map(|step| {
-                    let same = in_registers(to, step).find(|held| held.0.name == variable.name)?;
-                    Some((step, Target::Register(same.1)))
-                })?,
+                Some((variable, _)) => {
+                    (step..other.end).chain((other.start..step).rev()).find_map(|step| {
+                        let same =
+                            in_registers(to, step).find(|held| held.0.name == variable.name)?;
+                        Some((step, Target::Register(same.1)))
+                    })?
+                }
                 None => (step, fault.target),
             }
         }

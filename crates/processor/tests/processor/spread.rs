@@ -89,7 +89,10 @@ fn a_handler_that_starts_again_rewinds_and_heals() {
     let told = told(&program, "here", "t0^1");
     assert_eq!(told[1], "The error in `t0` is caught.");
     assert!(told[2].contains("again"), "{told:?}");
-    assert_eq!(told[3..], ["A right value overwrites `t0`.", "The run ends well: the program has recovered."]);
+    assert_eq!(
+        told[3..],
+        ["A right value overwrites `t0`.", "The run ends well: the program has recovered."]
+    );
 }
 
 #[test]
@@ -108,6 +111,20 @@ fn the_flip_that_loses_the_earth_is_outvoted_in_the_hardened_loop() {
     assert!(held.columns.iter().any(|column| column.kind == MarkKind::Outvoted));
     assert!(held.tracks.iter().all(|track| track.name != "motor command"));
     assert_eq!(counterpart(fault, &plain, &example("sort")), None);
+}
+
+#[test]
+fn what_a_reset_loses_is_blamed_on_the_recovery() {
+    let columns = diagram(&example("pointing"), "2810:pc^65536".parse().unwrap()).columns;
+    let told: Vec<&str> = columns.iter().map(|column| &*column.sentence).collect();
+    let opening = [
+        "An upset strikes the control flow.",
+        "The error in the control flow is caught.",
+        "The program starts again from the beginning.",
+    ];
+    assert_eq!(told[..3], opening);
+    assert!(told[3].starts_with("Recovery leaves"), "{told:?}");
+    assert_eq!(told.last(), Some(&"The flight ends in harm."));
 }
 
 proptest! {
@@ -134,26 +151,6 @@ proptest! {
             prop_assert_eq!(columns[0].kind, MarkKind::Upset, "{} {}", keys, fault);
             let is_reached = columns.iter().any(|column| column.track == last.track && !column.sources.is_empty());
             prop_assert!(is_reached, "{keys} {fault}");
-        }
-    }
-}
-
-#[test]
-fn dump() {
-    let Ok(all) = std::env::var("DUMP") else { return };
-    for keys in all.split(' ') {
-        let scenario = link(keys);
-        let program = scenario.processor_program().unwrap();
-        let mut faults = scenario.processor_faults().to_vec();
-        if faults.is_empty() {
-            let r = program.struck_steps();
-            faults = (0..300u64).map(|s| surprise_in_scope(&program, r.start + (s * 7919) as u32 % r.len() as u32, s)).filter(|f| Run::under(program.clone(), &[*f]).finish().outcome != Outcome::Masked).take(4).collect();
-        }
-        for fault in faults {
-            let t = std::time::Instant::now();
-            let d = diagram(&program, fault);
-            println!("== {keys} {fault} {:?} {:?}", d.tracks.iter().map(|t| &t.name).collect::<Vec<_>>(), t.elapsed());
-            for c in d.columns { println!("  {} +{} {}", c.step, c.gap.folded, c.sentence); }
         }
     }
 }

@@ -24,7 +24,8 @@ impl Recording {
         for moment in 0..=self.verdict.steps {
             let is_effect = |event: &&Event| event.moment == moment && event.step < moment;
             let is_before_end = |event: &&Event| !matches!(event.what, Happening::End { .. });
-            while let Some(event) = events.next_if(|event| is_effect(event) && is_before_end(event)) {
+            while let Some(event) = events.next_if(|event| is_effect(event) && is_before_end(event))
+            {
                 reader.read_event(event);
             }
             if let Some(step) = moment.checked_sub(1) {
@@ -83,7 +84,8 @@ impl Reader<'_> {
     fn read_in(&self, first: u32, last: u32) -> Vec<PlaceId> {
         let reads = &self.recording.corrupt_reads;
         let from_first = &reads[reads.partition_point(|read| read.0 < first)..];
-        self.trail.wrong_among(from_first.iter().take_while(|read| read.0 <= last).map(|read| read.1))
+        self.trail
+            .wrong_among(from_first.iter().take_while(|read| read.0 <= last).map(|read| read.1))
     }
 
     fn or_detour(&self, sources: Vec<PlaceId>) -> Vec<PlaceId> {
@@ -166,7 +168,9 @@ impl Reader<'_> {
     fn read_change(&mut self, &Change { cell, before, after, .. }: &Change) {
         let is_result = self.recording.wrong_results().contains(&cell);
         let is_wrong = self.trail.is_wrong(cell);
-        if is_wrong && (after.mark.is_none() || is_corrupt(&before) && !is_corrupt(&after) && !is_result) {
+        if is_wrong
+            && (after.mark.is_none() || is_corrupt(&before) && !is_corrupt(&after) && !is_result)
+        {
             self.trail.heal(&[cell], MarkKind::Overwritten);
         } else if !is_wrong && is_result && after.mark.is_some() && !is_corrupt(&after) {
             self.spoil(cell, MarkKind::Spread, &self.or_detour(Vec::new()));

@@ -143,5 +143,8 @@ fn the_spread_tells_a_vote_and_a_recovery_that_does_the_damage() {
     assert!(voted[1].ends_with("The other copies outvote `stored[1,2,1]`."), "{voted:?}");
     assert!(!voted.iter().any(|mark| mark.contains("spreads")), "{voted:?}");
     let repeated = spread("program=relative&upsets=2:scc^64");
-    assert!(repeated.iter().any(|mark| mark.ends_with("Recovery leaves `angle` wrong.")), "{repeated:?}");
+    assert!(
+        repeated.iter().any(|mark| mark.ends_with("Recovery leaves `angle` wrong.")),
+        "{repeated:?}"
+    );
 }

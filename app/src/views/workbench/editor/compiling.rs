@@ -88,7 +88,8 @@ pub fn level_options() -> Vec<(&'static str, &'static str)> {
 }
 
 pub fn hardening_options() -> Vec<(&'static str, &'static str)> {
-    let label = |way: Hardening| if way == Hardening::Triplicate { "triplicate (TMR)" } else { way.key() };
+    let label =
+        |way: Hardening| if way == Hardening::Triplicate { "triplicate (TMR)" } else { way.key() };
     Hardening::ALL.map(|way| (way.key(), label(way))).into()
 }
 

@@ -7,8 +7,8 @@ use upset_base::fault_space::MachineKind;
 use upset_base::number::count;
 use upset_lab::scenario::keys::PROCESSOR_STEP;
 use upset_processor::{
-    Activity, Fault, FlightLog, Link, LinkKind, OutputFormat, Program, Replay, Run, Story,
-    Target, Upset, surprise_in_scope, trail_of,
+    Activity, Fault, FlightLog, Link, LinkKind, OutputFormat, Program, Replay, Run, Story, Target,
+    Upset, surprise_in_scope, trail_of,
 };
 use yew::prelude::*;
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use upset_base::fault_space::{Combination, GroupKind, Point};
+use upset_base::fault_space::{Combination, GroupKind, MachineKind, Point};
 use upset_base::number::{count, exact, percent, pretty};
 use upset_base::statistics::Estimate;
 use upset_lab::Scenario;

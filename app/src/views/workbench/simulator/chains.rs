@@ -12,9 +12,13 @@ const MAX_LINKS: usize = 8;
 
 pub fn chains(Session { playhead, controls, .. }: &Session) -> Html {
     let program = &playhead.recording().program;
-    let events = playhead.events_since(0);
+    let events = &playhead.recording().events;
     let is_upset = |index: &usize| matches!(events[*index].what, Happening::Injection { .. });
-    let latest: Vec<usize> = (0..events.len()).rev().filter(is_upset).take(MAX_CHAINS).collect();
+    let passed = playhead.events_since(0).len();
+    let mut latest: Vec<usize> = (0..passed).rev().filter(is_upset).take(MAX_CHAINS).collect();
+    if latest.is_empty() {
+        latest.extend((passed..events.len()).find(is_upset));
+    }
     let links = |start: usize| {
         events[start..].iter().filter(move |event| event.upset == events[start].upset)
     };
@@ -24,7 +28,7 @@ pub fn chains(Session { playhead, controls, .. }: &Session) -> Html {
             for &start in latest.iter().rev() {
                 if latest.len() > 1 { <h4>{ format!("Upset {}", events[start].upset.unwrap_or(0) + 1) }</h4> }
                 { chain(controls, links(start).take(MAX_LINKS).map(link).collect()) }
-                if links(start).nth(MAX_LINKS).is_some() { <p class="hint">{ "The log has the rest." }</p> }
+                if !controls.is_held && links(start).nth(MAX_LINKS).is_some() { <p class="hint">{ "The log has the rest." }</p> }
             }
         </>
     }

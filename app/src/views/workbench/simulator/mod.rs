@@ -44,7 +44,8 @@ pub fn Debugger() -> Html {
     };
     let is_default = !session.store.is_set(&PROGRAM) && session.store.own_source().is_none();
     let is_brief = *is_brief && is_default && shown == SimulatorTab::Program;
-    let has_spread = session.store.workbench().has(SimulatorTab::Events) && shown != SimulatorTab::Editor;
+    let has_spread =
+        session.store.workbench().has(SimulatorTab::Events) && shown != SimulatorTab::Editor;
     html! {
         <>
             { deferred(console(&session)) }

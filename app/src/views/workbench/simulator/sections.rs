@@ -8,9 +8,15 @@ use crate::widgets::explained;
 /// What a section does in McKay's scheme (thesis, chapter 2).
 fn purpose(section: Section) -> &'static str {
     match section {
-        Section::Initialise => "Read the inputs. Each is stored three times, so a vote finds its right value.",
-        Section::Compute => "Work out the result until two passes agree, and make a range check on it.",
-        Section::Act | Section::Recovery => "Store the result three times. Only now does anything lasting change.",
+        Section::Initialise => {
+            "Read the inputs. Each is stored three times, so a vote finds its right value."
+        }
+        Section::Compute => {
+            "Work out the result until two passes agree, and make a range check on it."
+        }
+        Section::Act | Section::Recovery => {
+            "Store the result three times. Only now does anything lasting change."
+        }
     }
 }
 

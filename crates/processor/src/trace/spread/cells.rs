@@ -48,7 +48,7 @@ fn place_of(cell: usize, replay: &Replay) -> Place {
     let is_antenna = matches!(world, Some(World::Antenna { .. }));
     match cell {
         CONTROL => Place::control(),
-        FETCHED_WORD => Place::apart(Role::Control, "instruction"),
+        FETCHED_WORD => Place { name: "instruction".into(), ..Place::control() },
         CHECKS => Place::checks(),
         RESULT if is_antenna => Place::apart(Role::World, "antenna"),
         RESULT if world.is_some() => Place::apart(Role::World, "world"),
@@ -58,7 +58,7 @@ fn place_of(cell: usize, replay: &Replay) -> Place {
         _ if COMMANDS.contains(&cell) => Place::apart(Role::Command, "commands"),
         _ => match replay.variable_name_in(cell as u8) {
             Some(name) if replay.caller().is_none() => Place::data(name, name),
-            _ => Place { call: library_call(replay), ..Place::data(REGISTER_NAMES[cell], "registers") },
+            _ => Place { call: library_call(replay), ..Place::register(REGISTER_NAMES[cell]) },
         },
     }
 }

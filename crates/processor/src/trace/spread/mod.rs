@@ -11,6 +11,7 @@ use std::sync::Arc;
 
 use upset_base::spread::{MarkKind, PlaceId, Trail};
 use upset_riscv::calls::{A0, A7, COMMAND, SENSE};
+use upset_riscv::compiler_flags::Hardening;
 use upset_riscv::file::executable::Addition;
 use upset_riscv::instruction::{Class, Instruction, Operation};
 
@@ -31,6 +32,8 @@ use crate::machine::world::{CHANNELS, World};
 const MAX_FOLLOWED: u32 = 100_000;
 /// A branch counts as a check if a detection follows within this many steps.
 const STEPS_TO_REPORT: u32 = 64;
+/// The routine in which a hardened flight votes on its variables.
+const MENDING_ROUTINE: &str = "__mend";
 
 /// Runs a program under faults, and records how their error spreads.
 pub fn trail_of(program: &Arc<Program>, faults: &[Fault]) -> Trail {
@@ -200,7 +203,8 @@ impl Tracer<'_> {
     /// Runs one step, and marks what it does to the error.
     fn step(&mut self) {
         let machine = &self.replay.run.machine;
-        let (pc, detections, ticks) = (machine.pc, machine.detections, self.replay.last.ticks.len());
+        let (pc, detections, ticks) =
+            (machine.pc, machine.detections, self.replay.last.ticks.len());
         let instruction = Instruction::decode(self.replay.value(Target::Instruction));
         let [sensed, commanded] = self.cells_of_world(instruction);
         let is_vote = self.is_vote(instruction);
@@ -215,8 +219,8 @@ impl Tracer<'_> {
         self.sources = self.trail.wrong_among(read.chain(sensed).chain([FETCHED_WORD]));
         self.trail.set(FETCHED_WORD, None);
         let is_reset = self.replay.is_just_reset();
-        let is_mending = self.replay.run.program.executable.addition_at(pc) == Some(Addition::Vote);
-        if !is_reset {
+        let is_mending = is_mending(&self.replay.run.program, pc);
+        if !is_reset && last.trap.is_none() {
             // A step that stores to the wrong address, or is misread, also leaves unwritten what it should write.
             let mut writes = Vec::from([last, &proper].map(written_by));
             writes.dedup();
@@ -247,8 +251,9 @@ impl Tracer<'_> {
 
     /// Whether the next step combines two copies of one value bit by bit, as a majority does.
     fn is_vote(&self, Instruction { operation, rs1, rs2, .. }: Instruction) -> bool {
-        let are_copies =
-            |clean: &Machine| clean.registers[usize::from(rs1)] == clean.registers[usize::from(rs2)];
+        let are_copies = |clean: &Machine| {
+            clean.registers[usize::from(rs1)] == clean.registers[usize::from(rs2)]
+        };
         matches!(operation, Operation::And | Operation::Or)
             && rs1 != rs2
             && self.reference.machine().is_some_and(are_copies)
@@ -259,7 +264,8 @@ impl Tracer<'_> {
         let is_compared = self.reference.machine().is_some();
         let sources =
             if is_compared { self.or_detour(self.sources.clone()) } else { self.sources.clone() };
-        let is_wrong = |cell: &usize| !sources.is_empty() && self.differs(*cell).unwrap_or(!is_mending);
+        let is_wrong =
+            |cell: &usize| !sources.is_empty() && self.differs(*cell).unwrap_or(!is_mending);
         let (wrong, right): (Vec<usize>, Vec<usize>) = cells.into_iter().partition(is_wrong);
         if let Some(&first) = wrong.first() {
             let place = self.place_of(first);
@@ -269,7 +275,8 @@ impl Tracer<'_> {
         }
         let loser = self.sources.first().filter(|_| is_vote && !right.is_empty());
         loser.iter().for_each(|place| self.trail.mark(MarkKind::Outvoted, **place, &[]));
-        self.trail.heal(&right, if is_mending { MarkKind::Outvoted } else { MarkKind::Overwritten });
+        self.trail
+            .heal(&right, if is_mending { MarkKind::Outvoted } else { MarkKind::Overwritten });
     }
 
     /// Marks a detection, unless the branch that led to it has been marked as one.
@@ -282,6 +289,7 @@ impl Tracer<'_> {
         }
         if is_reset {
             self.rewind(0);
+            self.sources.clear();
             let is_in_processor = |cell: &usize| *cell < CHECKS || cells::byte_of(*cell).is_some();
             let cleared: Vec<usize> = self.trail.wrong_cells().filter(is_in_processor).collect();
             self.trail.heal(&cleared, MarkKind::Overwritten);
@@ -324,4 +332,12 @@ impl Tracer<'_> {
 fn written_by(effects: &Effects) -> Vec<usize> {
     let bytes = cells::of_bytes(effects.bytes_written.clone());
     bytes.chain(effects.register_written.map(usize::from)).collect()
+}
+
+/// Whether an instruction is part of a vote that hardening has added, which puts a copy right.
+fn is_mending(program: &Program, pc: u32) -> bool {
+    let executable = &program.executable;
+    executable.addition_at(pc) == Some(Addition::Vote)
+        || executable.hardening() == Hardening::Triplicate
+            && program.name_at(pc, "") == MENDING_ROUTINE
 }

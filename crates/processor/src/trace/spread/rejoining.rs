@@ -83,7 +83,10 @@ impl Visits {
         }
         // Scratch registers come to agree only some steps after the paths have, so go back to where those met.
         let (.., mut taken, mut clean_step, earliest) = best?;
-        while taken > 0 && clean_step > earliest && program.clean_pc(clean_step - 1) == Some(path[taken - 1]) {
+        while taken > 0
+            && clean_step > earliest
+            && program.clean_pc(clean_step - 1) == Some(path[taken - 1])
+        {
             (taken, clean_step) = (taken - 1, clean_step - 1);
         }
         Some(Rejoin { own_step: run.machine.steps + taken as u32, clean_step })
