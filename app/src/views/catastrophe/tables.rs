@@ -17,7 +17,7 @@ pub fn first_order(spacecraft: &Spacecraft) -> Html {
     let single = spacecraft.sum_of_terms(terms, UpsetKind::Seu);
     html! {
         <section class="card part-terms">
-            <header><h3>{ "Five ways for one upset to win" }</h3></header>
+            <header><h3>{ "Five ways for one upset to cause a catastrophe" }</h3></header>
             <Table title="First-order catastrophes" class="terms" subject={Subject::Terms}>
                 <thead><tr><th scope="col">{ "Given an upset" }</th><th scope="col">{ "Probability" }</th></tr></thead>
                 <tbody>

@@ -60,7 +60,7 @@ fn score(scenario: &Scenario, scan: &AnyScan) -> Html {
     let second = second.unwrap_or_else(|| {
         headline(
             "live.wrong",
-            "Of those, wrong results",
+            "Of those, silently wrong (SDC)",
             "",
             Ok(counts.of(Outcome::Wrong) as f64),
             "",

@@ -198,7 +198,7 @@ impl Frontier<'_> {
             };
             self.row(name, measured, Some(*design))
         };
-        let mut headings = vec!["Defence", "Cost", "Steps", "Silent", "All failures"];
+        let mut headings = vec!["Defence", "Cost", "Steps", "Silent (SDC)", "All failures"];
         headings.extend((!self.planner.points().is_empty()).then_some("Write it in"));
         let hint = "Lower and further left is better. Each dot is a real scan, or an estimate with its 95% interval. A longer run is exposed for longer, so protecting only a part can do worse than nothing.";
         html! {

@@ -66,7 +66,7 @@ pub fn critical(store: &Store, scan: &Scan) -> Html {
                     { headline("critical_bits.bound", "Critical bits, all or nothing", "", Ok(bits.bound()), "of 1,056") }
                     { headline("critical_bits.measured", "Measured", "", Ok(bits.measured()), "") }
                 </div>
-                <Table title="Catastrophe, with measured bits" headings={vec!["Critical bits from", "Chance per upset", "Mean days"]}>
+                <Table title="Catastrophe, with measured bits" headings={vec!["Critical bits from", "Chance per upset", "MTTF, days"]}>
                     <tbody>{ for Estimate::ALL.map(estimate) }</tbody>
                 </Table>
                 <button class="primary" onclick={adopt}>{ "Open Catastrophe with this share" }</button>

@@ -122,7 +122,7 @@ fn Totals() -> Html {
             <div class="headlines">
                 { headline("loops", "Loops ended", "", Ok(tally.loops as f64), "") }
                 { headline("upsets", "Upsets", "", Ok(tally.upsets as f64), "") }
-                { headline("coverage", "Coverage: loops right", "", coverage, "") }
+                { headline("coverage", "Coverage: share of loops that end right", "", coverage, "") }
                 { headline("time_overhead", "Time overhead", "", tally.time_overhead(&program).ok_or_else(none), "") }
             </div>
             <div class="settings">
