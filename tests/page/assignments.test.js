@@ -41,7 +41,7 @@ lab.test("the listed assignments reward protection, and coach towards it", "view
   await click(page, "Start: The hottest sensor");
   await shows(page, "It must work for any heat from -500 to 3000.");
   assert.equal(await marked(page, String(await testCase("marks/peak/one-statement.block"))), 0);
-  await shows(page, "Where could it send control");
+  await page.locator(".cause").first().waitFor();
   const voting = String(await testCase("marks/peak/vote-only.block"));
   await marked(page, voting);
   // The entry declares no starting values, so its replay fails only if it is given the values that it was scored on.

@@ -11,8 +11,6 @@ const marks = (page) => page.locator(".welcome .field [data-mark]").evaluateAll(
 const protect = (page) => page.getByRole("switch", { name: /Protect it/ }).check();
 
 lab.test("a strike loses the Earth, the switch stops the same strike, and no compiler is fetched", "", async (page) => {
-  const fetched = [];
-  page.on("request", (request) => fetched.push(request.url()));
   const line = () => page.locator(".welcome [aria-current=step] small").textContent();
   const first = await line();
   await page.waitForFunction((first) => document.querySelector(".welcome [aria-current=step] small")?.textContent !== first, first);
@@ -25,6 +23,7 @@ lab.test("a strike loses the Earth, the switch stops the same strike, and no com
   await page.getByText("The same upset is stopped").first().waitFor({ timeout: 60_000 });
   assert.ok((await marks(page)).includes("outvoted"));
   assert.equal(await page.locator(".antenna.lost").count(), 0);
+  const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name));
   assert.deepEqual(fetched.filter((url) => url.includes("compiler")), []);
 });
 

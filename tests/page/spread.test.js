@@ -1,6 +1,6 @@
 // The picture of an error's spread, in the debuggers and in lessons.
 import assert from "node:assert/strict";
-import { click, drop, field, linkHas, result, shows, useLab } from "./harness.js";
+import { click, drop, field, holds, linkHas, shows, useLab } from "./harness.js";
 
 const lab = useLab();
 const marks = (chart) => chart.locator(".field [data-mark]").evaluateAll((all) => all.map((mark) => mark.dataset.mark));
@@ -37,7 +37,7 @@ lab.test("a kept run stands above another version, struck by the same upset", KE
   assert.deepEqual([(await marks(charts(page).nth(0))).at(-1), (await marks(charts(page).nth(1))).at(-1)], ["fails", "ends well"]);
   await page.locator("select[name=program]").selectOption("sort");
   await click(page, "Strike the same upset");
-  await shows(page, "This program has no variable or frame like the one");
+  await shows(page, "This program has no global variable or frame like the one");
   await click(page, "Put away");
   assert.equal(await charts(page).count(), 1);
 });
@@ -50,7 +50,7 @@ lab.test("Side by side shows the two spreads one above the other", "view=simulat
 lab.test("the spread gives nothing away before a prediction", "lesson=harm&lesson_step=2", async (page) => {
   await page.locator(".hides-future").waitFor();
   assert.deepEqual(await page.locator(".tracks li:visible, .signs li").allTextContents(), ["total", "upset"]);
-  assert.equal(await page.locator(".links li").count(), 1);
+  assert.deepEqual([await page.locator(".links li").count(), await page.locator(".rail").count()], [1, 1]);
 });
 
 lab.test("McKay's block opens slowly on its sections, with the statements a click away", "view=simulator", async (page) => {
@@ -60,7 +60,8 @@ lab.test("McKay's block opens slowly on its sections, with the statements a clic
   assert.deepEqual([await field(page, "speed").inputValue(), await page.locator(".listing, .blocks").count()], ["6", 0]);
   await click(page, "Show the statements");
   await shows(page, "V(2) := S(1)");
-  assert.ok((await result(page, "step")) < 1400);
+  await page.locator("select[name=program]").selectOption("unprotected");
+  await holds(field(page, "speed"), "20");
 });
 
 lab.test("a lesson's figure plays, and a broken one says why", "view=lessons", async (page) => {

@@ -60,7 +60,7 @@ impl Section {
             if self.view == View::Simulator && !is_block { View::Processor } else { self.view };
         let choice = self.offered(store).filter(|_| !self.is_chosen_already(store));
         let is_locked = view != store.value(&VIEW) && store.is_disabled(VIEW.id)
-            || choice.is_some_and(|(key, _)| store.is_locked(key.id));
+            || choice.is_some_and(|(key, _)| store.is_disabled(key.id));
         let open = move |scenario: &Scenario| -> Result<Scenario, InputError> {
             let opened = scenario.with_value(&VIEW, view)?;
             choice.map_or(Ok(opened.clone()), |(key, word)| opened.with(key, word))
@@ -87,7 +87,14 @@ fn shown_section(store: &Store) -> Option<Section> {
 /// The tabs of the places. On the first screen none is current, and `on_leave` is called with any click.
 pub fn place_tabs(store: &Store, is_first_screen: bool, on_leave: &Callback<()>) -> Html {
     let mut firsts: Vec<Section> = offered_sections(store).collect();
-    firsts.dedup_by_key(|section| section.place);
+    // A place opens on its first section that no lock forbids.
+    firsts.dedup_by(|later, first| {
+        let is_same_place = later.place == first.place;
+        if is_same_place && first.opener(store).is_none() {
+            std::mem::swap(later, first);
+        }
+        is_same_place
+    });
     let button = |section: &Section| {
         let on_leave = on_leave.clone();
         let leave = move |click| {

@@ -128,8 +128,7 @@ async fn open_for_student(store: &Store, picked: &[Picked]) -> Result<(), InputE
     };
     match gathered {
         Ok(gathered) if gathered.sources().is_empty() && is_whole => {
-            let advice =
-                sole_zip(picked).map(|_| " To mark an archive, drop it on Assignments → Grade.");
+            let advice = sole_zip(picked).map(|_| " To mark an archive, drop it on Teach → Grade.");
             return Err(InputError(format!(
                 "It holds no C or assembly: no name ends in `.c`, `.s` or `.asm`.{}",
                 advice.unwrap_or_default()
@@ -319,7 +318,7 @@ fn open(store: &Store, name: &str, bytes: &[u8]) -> Result<(), InputError> {
         return Ok(());
     }
     let text = decode_text(bytes).map_err(|error| match is_archive(bytes) {
-        true => InputError(format!("{error} To mark an archive, drop it on Assignments → Grade.")),
+        true => InputError(format!("{error} To mark an archive, drop it on Teach → Grade.")),
         false => error,
     })?;
     if let Some(language) = language_of(name, &text) {

@@ -65,15 +65,6 @@ pub fn link_terms(text: &str, plain: fn(&str) -> Html) -> Html {
     parts.into_iter().chain([plain(&text[plain_from..])]).collect()
 }
 
-/// A meaning, with the text between its backticks as code.
-fn as_code(meaning: &str) -> Html {
-    let part = |(index, part): (usize, &str)| match index % 2 {
-        0 => html! { part },
-        _ => html! { <code translate="no">{ part }</code> },
-    };
-    meaning.split('`').enumerate().map(part).collect()
-}
-
 /// The entry of a term that was clicked, and where within the page's frame to show it.
 fn opened_by(event: &Event) -> Option<(usize, String)> {
     let term = event.target()?.dyn_into::<Element>().ok()?.closest(".term").ok()??;
@@ -117,7 +108,7 @@ pub fn Definition() -> Html {
     html! {
         <div role="status">
             if let Some((index, style)) = &*open {
-                <div class="card definition" style={style.clone()}><b>{ &ENTRIES[*index].forms[0] }</b>{ as_code(ENTRIES[*index].meaning) }</div>
+                <div class="card definition" style={style.clone()}><b>{ &ENTRIES[*index].forms[0] }</b>{ ENTRIES[*index].meaning }</div>
             }
         </div>
     }

@@ -11,15 +11,12 @@ use super::signs::{name_of, sign};
 const CHARACTER_WIDTH: f64 = 6.4;
 
 pub fn drawing(layout: &Layout) -> Html {
-    let Layout { diagram, width, .. } = layout;
+    let diagram = &layout.diagram;
     let columns = || diagram.columns.iter().enumerate();
-    let rails: String =
-        (0..diagram.tracks.len()).map(|track| format!("M0 {}H{width}", layout.y(track))).collect();
     html! {
         <svg aria-hidden="true">
             { for columns().filter(|(_, column)| is_fold(column)).map(|(index, _)| fold(layout, index)) }
             { head(layout) }
-            <path class="rail" d={rails} />
             { for columns().map(|(index, column)| bars(layout, index, column)) }
             for (index, column) in columns() {
                 <path class={classes!("flow", (column.kind == MarkKind::Caught).then_some("to-check"))} d={flows(layout, index, column)} />

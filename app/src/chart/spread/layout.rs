@@ -1,18 +1,21 @@
 //! Where a diagram's tracks and columns lie, in pixels.
 
-use upset_base::spread::{Column, Diagram, Room, Trail};
+use std::rc::Rc;
+
+use upset_base::spread::{Column, Diagram, Room};
 
 /// The height of the row of step numbers, below the tracks.
 pub const AXIS_HEIGHT: f64 = 16.0;
 /// The height of the row above the tracks, which holds labels.
 pub const HEAD_HEIGHT: f64 = 13.0;
-const TRACK_HEIGHTS: [f64; 2] = [17.0, 34.0];
+const LEAST_TRACK_HEIGHT: f64 = 17.0;
+const MOST_TRACK_HEIGHT: f64 = 34.0;
 const LEAST_COLUMN_WIDTH: i32 = 24;
 /// The room to the right of the last column, for its sign.
 const MARGIN: f64 = 12.0;
 
 pub struct Layout {
-    pub diagram: Diagram,
+    pub diagram: Rc<Diagram>,
     pub width: f64,
     pub height: f64,
     /// The x of the start of the run, and then of each column.
@@ -35,12 +38,18 @@ fn weight(column: &Column, steps: u32) -> f64 {
     }
 }
 
+/// How much a chart of some width and height has room for.
+pub fn room_in((width, height): (i32, i32)) -> Room {
+    let tracks = (f64::from(height) - AXIS_HEIGHT - HEAD_HEIGHT) / LEAST_TRACK_HEIGHT;
+    Room {
+        tracks: tracks.clamp(5.0, 9.0) as usize,
+        marks: (width / LEAST_COLUMN_WIDTH).clamp(14, 40) as usize,
+    }
+}
+
 impl Layout {
-    pub fn of(trail: &Trail, (width, height): (i32, i32)) -> Self {
-        let marks = (width / LEAST_COLUMN_WIDTH).clamp(14, 40) as usize;
+    pub fn of(diagram: Rc<Diagram>, (width, height): (i32, i32)) -> Self {
         let (width, height) = (f64::from(width), f64::from(height));
-        let tracks = ((height - AXIS_HEIGHT - HEAD_HEIGHT) / TRACK_HEIGHTS[0]).clamp(5.0, 9.0);
-        let diagram = Diagram::of(trail, Room { tracks: tracks as usize, marks });
         let (mut boundaries, mut total, mut previous) = (vec![0.0], 0.0, 0);
         for column in &diagram.columns {
             total += weight(column, column.step - previous);
@@ -76,7 +85,7 @@ impl Layout {
     pub fn y(&self, track: usize) -> f64 {
         let (room, tracks) =
             (self.height - AXIS_HEIGHT - HEAD_HEIGHT, self.diagram.tracks.len() as f64);
-        let each = (room / tracks).min(TRACK_HEIGHTS[1]);
+        let each = (room / tracks).min(MOST_TRACK_HEIGHT);
         (HEAD_HEIGHT + (room - each * tracks) / 2.0 + each * (track as f64 + 0.5)).round()
     }
 

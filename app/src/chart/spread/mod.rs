@@ -15,7 +15,7 @@ use upset_base::spread::{Column, Diagram, MarkKind, Role, Trail};
 use web_sys::Element;
 use yew::prelude::*;
 
-use self::layout::Layout;
+use self::layout::{Layout, room_in};
 pub use self::pace::use_pace;
 use crate::browser::use_size;
 use crate::same::Same;
@@ -45,7 +45,11 @@ pub struct SpreadChart {
 pub fn use_spread_chart(trail: &Rc<Trail>) -> SpreadChart {
     let plot = use_node_ref();
     let size = use_size(&plot);
-    let layout = use_memo((Same(trail.clone()), size), |(trail, size)| Layout::of(&trail.0, *size));
+    let diagram = use_memo((Same(trail.clone()), room_in(size)), |(trail, room)| {
+        Diagram::of(&trail.0, *room)
+    });
+    let layout =
+        use_memo((Same(diagram), size), |(diagram, size)| Layout::of(diagram.0.clone(), *size));
     let drawing = use_memo(Same(layout.clone()), |layout| drawing::drawing(&layout.0));
     let picked = use_state_eq(|| None);
     SpreadChart { plot, layout, drawing, picked }
@@ -113,6 +117,11 @@ impl SpreadChart {
                     aria-label="The spread of the error. The left and right arrows go from mark to mark."
                     {onmousemove} {onclick} {onkeydown} onmouseleave={drop_pick.reform(|_| ())} onblur={drop_pick.reform(|_| ())}
                 >
+                    <div>
+                        for track in (0..self.diagram().tracks.len()).filter(|track| is_reached(*track)) {
+                            <i class="rail" style={format!("top:{}px", layout.y(track))} />
+                        }
+                    </div>
                     { self.rewinds(passed) }
                     <Still content={Same(self.drawing.clone())} />
                     <div class="veil" hidden={passed == columns.len()} style={format!("transform:translateX({:.1}px)", layout.x_at(position))} />

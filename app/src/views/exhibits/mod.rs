@@ -28,7 +28,7 @@ fn section(tab: ExhibitTab) -> &'static str {
     }
 }
 
-/// The exhibits of one section, with the one that the link names first. A lesson shows that one alone.
+/// The exhibits of one section, with the one that the link names first.
 #[component]
 fn Exhibits() -> Html {
     let store = use_store();
@@ -38,7 +38,6 @@ fn Exhibits() -> Html {
         ExhibitTab::Counter => deferred(html! { <counter::Counter /> }),
         ExhibitTab::Idle => html! { <wait_loop::WaitLoop /> },
     };
-    let mut shown = panels_of_tab(&store, &EXHIBIT, section);
-    shown.truncate(if store.lesson_text().is_some() { 1 } else { usize::MAX });
+    let shown = panels_of_tab(&store, &EXHIBIT, section);
     html! { <div class="stack exhibits">for tab in shown { <div key={tab.word()}>{ exhibit(tab) }</div> }</div> }
 }

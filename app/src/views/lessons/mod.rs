@@ -17,7 +17,7 @@ use crate::browser::window;
 use crate::store::use_store;
 use crate::widgets::glossary::ENTRIES;
 use crate::widgets::outline::{first_block, sections};
-use crate::widgets::{OpenButton, WorkOwner, markdown, prose};
+use crate::widgets::{OpenButton, WorkOwner, markdown, panels_of_tab};
 
 const RULES: &str = include_str!("../../../../static/reading/rules.md");
 const GUIDE: &str = include_str!("../../../../docs/teaching.md");
@@ -28,17 +28,25 @@ pub const DEFINITION: ViewDefinition = ViewDefinition {
     tabs: |_| Vec::new(),
 };
 
+/// The section of the page that shows a kind of reading.
+fn section(tab: ReadingTab) -> &'static str {
+    match tab {
+        ReadingTab::Lessons => "Lessons",
+        ReadingTab::Glossary | ReadingTab::Rules => "Reference",
+        ReadingTab::Guide => "Guide",
+    }
+}
+
 #[component]
 fn Library() -> Html {
     let store = use_store();
-    let rules = || html! { <article class="card reading">{ markdown(RULES) }</article> };
-    let content = match store.value(&READING) {
-        ReadingTab::Glossary => html! { <>{ glossary() }{ rules() }</> },
-        ReadingTab::Rules => html! { <>{ rules() }{ glossary() }</> },
+    let content = |tab| match tab {
+        ReadingTab::Glossary => glossary(),
+        ReadingTab::Rules => html! { <article class="card reading">{ markdown(RULES) }</article> },
         ReadingTab::Guide => html! { <article class="card reading">{ markdown(GUIDE) }</article> },
         ReadingTab::Lessons => html! { <Catalogue /> },
     };
-    html! { <div class="stack library"><h2 class="unseen">{ "Lessons" }</h2>{ content }</div> }
+    html! { <div class="stack library"><h2 class="unseen">{ "Lessons" }</h2>{ for panels_of_tab(&store, &READING, section).into_iter().map(content) }</div> }
 }
 
 #[component]
@@ -92,5 +100,5 @@ fn Catalogue() -> Html {
 fn glossary() -> Html {
     let mut entries: Vec<_> = ENTRIES.iter().collect();
     entries.sort_by_key(|entry| entry.forms[0].to_lowercase());
-    html! { <dl class="card glossary">for entry in entries { <div><dt>{ &entry.forms[0] }</dt><dd>{ prose(entry.meaning) }</dd></div> }</dl> }
+    html! { <dl class="card glossary">for entry in entries { <div><dt>{ &entry.forms[0] }</dt><dd>{ entry.meaning }</dd></div> }</dl> }
 }

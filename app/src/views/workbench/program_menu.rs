@@ -12,7 +12,7 @@ use upset_riscv::assembly::ASSEMBLY_EXAMPLES;
 use upset_simulator::BUILT_INS;
 use yew::prelude::*;
 
-use super::simulator::with_story;
+use super::simulator::{at_usual_speed, with_story};
 use crate::store::{Action, Store, example_with, use_store};
 use crate::widgets::Menu;
 
@@ -66,7 +66,7 @@ pub fn open_program_name(store: &Store) -> String {
 pub fn opening(scenario: &Scenario, key: &str) -> Result<Scenario, InputError> {
     let mut scope = scenario.scope();
     scope.function = None;
-    let scenario = scenario.with_scope(scope)?;
+    let scenario = at_usual_speed(&scenario.with_scope(scope)?)?;
     if let Some(example) = EXAMPLES.iter().find(|example| example.key == key) {
         let program = ProcessorProgram::Example(example);
         return Workbench(&scenario.with_elf(None)?.with_value(&EXECUTABLE, program)?)

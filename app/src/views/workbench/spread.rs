@@ -57,7 +57,7 @@ pub fn SpreadCard(Props { run, controls, children }: &Props) -> Html {
                 <header class="row">
                     <h3>if earlier.is_some() { { "Now: " }<span translate="no">{ &run.0.name }</span> } else { { "How the error spreads" } }</h3>
                     if !is_struck { <small>{ "Strike an upset, and its error is drawn here." }</small> }
-                    if run.0.trail.is_cut { <small>{ "The run is too long to follow to its end." }</small> }
+                    if run.0.trail.is_cut && !controls.is_held { <small>{ "The run is too long to follow closely to its end." }</small> }
                     if kept.as_ref() == Some(run) { <small role="status">{ "Kept. Now change the program, or strike again." }</small> }
                     <button disabled={!is_struck || controls.is_held} onclick={keep(Some(run.clone()))}>{ "Keep to compare" }</button>
                 </header>
@@ -81,7 +81,7 @@ fn same_strike(store: &Store, kept: &TracedRun, open: &TracedRun) -> Html {
         let same = |fault: &Fault| Some(counterpart(*fault, &from.0, &to.0)?.to_string());
         let faults: Option<Vec<String>> = faults.iter().map(same).collect();
         let lack =
-            "This program has no variable or frame like the one that was struck in the kept run.";
+            "This program has no global variable or frame like the one that was struck in the kept run. Strike it by hand.";
         scenario
             .replaying(MachineKind::Processor, &faults.ok_or(upset_base::InputError(lack.into()))?)
     });

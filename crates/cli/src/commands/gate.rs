@@ -49,12 +49,8 @@ impl Line {
 /// text, since an edit moves them. A result of an earlier release has only their numbers.
 fn with_old_failures(result: &Value, baseline: &Value) -> Vec<(Line, u64)> {
     let key = |line: &Line| {
-        line.text
-            .as_deref()
-            .unwrap_or_default()
-            .replace("UNHARDENED", "")
-            .split_whitespace()
-            .collect::<String>()
+        let text = line.text.as_deref().unwrap_or_default().replace("UNHARDENED", "");
+        text.split_whitespace().collect::<String>()
     };
     let mut old: BTreeMap<String, Vec<u64>> = BTreeMap::new();
     Line::all_in(baseline)

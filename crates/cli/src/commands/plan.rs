@@ -50,8 +50,11 @@ impl Plan {
         let mut compiler = LabCompiler::start()?;
         while let round @ [_, ..] = &planner.next_round(&goal)[..] {
             for trial in round {
-                self.measure(*trial, &mut planner, &mut compiler)
-                    .unwrap_or_else(|why| planner.refuse(trial.design, why));
+                match self.measure(*trial, &mut planner, &mut compiler) {
+                    Err(why) if compiler.has_stopped() => return Err(why),
+                    Err(why) => planner.refuse(trial.design, why),
+                    Ok(()) => {}
+                }
             }
             if std::io::stderr().is_terminal() {
                 eprint!("Tried {} designs\r", planner.points().len());
@@ -68,8 +71,9 @@ impl Plan {
                 "This program does not fly, so it has no frames. Give `--budget`.".into(),
             ));
         }
-        let by_frame =
-            self.frame_budget.is_some() || self.budget.is_none() && scenario.is_set(&FRAME_BUDGET);
+        // A flight is planned by its frames, as on the page, unless only a budget in steps is given.
+        let is_by_steps = scenario.is_set(&BUDGET) && !scenario.is_set(&FRAME_BUDGET);
+        let by_frame = self.frame_budget.is_some() || self.budget.is_none() && !is_by_steps;
         Ok(Goal::of(scenario, by_frame))
     }
 
@@ -115,7 +119,9 @@ fn for_people(plan: &Value, goal: &Goal) -> String {
         [cost(point), steps, failures, silent, certainty, harden(point), names(&point["protected"])]
     };
     let change = match (&*harden(plan), names(&plan["opted_out"])) {
-        ("none", _) => "No hardening does better within the budget.".into(),
+        ("none", _) => {
+            "No design that was tried does better than the plain program within the budget.".into()
+        }
         (way, opted_out) if opted_out.is_empty() => {
             format!("Set `harden={way}`, and opt nothing out.")
         }

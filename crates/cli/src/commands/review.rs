@@ -95,6 +95,6 @@ fn in_words(hint: &Hint, scan: &Scan) -> String {
     let share = hint.share_in_words(scan.all_counts().failures() as f64);
     let Hint { name, explanation, remedy, example, .. } = hint;
     format!(
-        "{name}: {share} of the failures\n  {explanation}\n  {remedy}\n  To watch one: processor run --set 'processor_upsets={example}'\n\n"
+        "{name}: {share} of the failures\n  {explanation}\n  {remedy}\n  To watch one, give `processor run` the same program, with --set 'processor_upsets={example}'\n\n"
     )
 }

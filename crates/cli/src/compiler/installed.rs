@@ -149,7 +149,7 @@ fn how_to_get_one(family: Option<Family>) -> InputError {
 /// would quote their `=` and `,`.
 pub fn quoted(word: &std::ffi::OsStr) -> String {
     let word = word.to_string_lossy();
-    match word.chars().all(|c| c.is_alphanumeric() || "-_=+,./:".contains(c)) {
+    match !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "-_=+,./:".contains(c)) {
         true => word.into(),
         false if cfg!(windows) => format!("\"{word}\""),
         false => shlex::try_quote(&word).unwrap_or(word.as_ref().into()).into(),

@@ -29,6 +29,7 @@ pub struct LabCompiler {
     output: BufReader<ChildStdout>,
     /// The folder of Node's scripts, which is deleted with this value.
     _scripts: TempDir,
+    has_stopped: bool,
 }
 
 fn version_in(package_list: &str, path: &str) -> Option<String> {
@@ -76,10 +77,14 @@ fn write_scripts(packages: &Path) -> std::io::Result<TempDir> {
     let scripts = tempfile::Builder::new().prefix("upset-lab-clang-").tempdir()?;
     let shim = json!(packages.join(WASI_SHIM).join("dist/index.js").to_string_lossy());
     let import = format!("= await import((await import(\"node:url\")).pathToFileURL({shim}))");
-    let runner = include_str!("../../../../static/compiler/clang.js")
-        .replacen("import {", "const {", 1)
-        .replacen(" as ", ": ", 1)
-        .replacen(&format!("from \"{WASI_SHIM}\""), &import, 1);
+    let by_path = |line: &str| match line.split_once(&format!("from \"{WASI_SHIM}\"")) {
+        Some((names, _)) => {
+            format!("{}{import};\n", names.replace("import", "const").replace(" as ", ": "))
+        }
+        None => line.to_owned(),
+    };
+    let runner = include_str!("../../../../static/compiler/clang.js");
+    let runner: String = runner.split_inclusive('\n').map(by_path).collect();
     fs::write(scripts.path().join("package.json"), r#"{ "type": "module" }"#)?;
     fs::write(scripts.path().join("clang.js"), runner)?;
     fs::write(
@@ -110,7 +115,18 @@ impl LabCompiler {
             .spawn()
             .map_err(|_| InputError("This needs the lab’s own compiler, which runs in Node. Install Node 20 or later, from nodejs.org or your system’s packages.".into()))?;
         let (input, output) = node.stdin.take().zip(node.stdout.take()).expect("both are piped");
-        Ok(Self { node, input, output: BufReader::new(output), _scripts: scripts })
+        Ok(Self {
+            node,
+            input,
+            output: BufReader::new(output),
+            _scripts: scripts,
+            has_stopped: false,
+        })
+    }
+
+    /// Whether Node has failed to answer, so that no text can be compiled any more.
+    pub fn has_stopped(&self) -> bool {
+        self.has_stopped
     }
 
     fn run_clang(
@@ -126,6 +142,7 @@ impl LabCompiler {
             .and_then(|()| self.output.read_line(&mut line))
             .ok()
             .and_then(|_| serde_json::from_str(&line).ok());
+        self.has_stopped |= answer.is_none();
         answer.ok_or_else(|| {
             InputError("Node stopped while it ran Clang. It must be version 20 or later.".into())
         })

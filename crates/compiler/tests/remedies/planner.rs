@@ -1,16 +1,16 @@
 //! The planner's choice is held to the best of all choices, each of which is marked, compiled and scanned here without its help.
 
-use upset_base::fault_space::Outcome;
+use upset_base::fault_space::{Experiment, Outcome, Totals};
 use upset_lab::Scenario;
-use upset_lab::planner::{Budget, Goal, Measurement, Planner, Trial};
+use upset_lab::planner::{Budget, ESTIMATE_RUNS, ESTIMATE_SEED, Goal, Measurement, Planner, Trial};
 use upset_lab::scenario::keys::Aim;
-use upset_processor::scan::Scan;
+use upset_processor::scan::{Sample, Sampler, Scan};
 use upset_riscv::compiler_flags::{Flags, Hardening};
 
 use crate::support::{compiled, scan_of};
 
 /// Programs in which `@` stands before each function and variable.
-const PROGRAMS: [&str; 2] = [
+const PROGRAMS: [&str; 3] = [
     "#include \"lab.h\"
 @int samples[6] = {52, -31, 118, 7, 64, -12};
 @int limit = 60;
@@ -24,6 +24,12 @@ const PROGRAMS: [&str; 2] = [
 @static void add(unsigned *to, const unsigned char *at, int n) { while (n--) { to[0] += *at++; to[1] += to[0]; } }
 @static unsigned fold(void) { return sums[0] % 251 << 8 | sums[1] % 251; }
 @int main(void) { add(sums, message, message[10] - '1' + 11); unsigned result = fold(); output(&result, 4); return 0; }
+",
+    // Its hardened designs are long enough to be estimated first.
+    "#include \"lab.h\"
+@int table[24] = {52, -31, 118, 7, 64, -12};
+@__attribute__((noinline)) static int spin(int x) { for (int i = 0; i < 200; i++) x = x * 5 + (x >> 7); return x & 1; }
+@int main(void) { int sum = spin(table[0]); for (int i = 0; i < 24; i++) sum += table[i]; output(&sum, 4); return 0; }
 ",
 ];
 
@@ -58,11 +64,25 @@ fn planned(text: &str, goal: &Goal) -> Planner {
     let elf = compiled(text, Flags::default(), &[]).unwrap().elf;
     let mut planner = Planner::new(&Scenario::default().with_elf(Some(&elf)).unwrap()).unwrap();
     while let round @ [_, ..] = &planner.next_round(goal)[..] {
-        for Trial { design, .. } in round {
-            let (text, flags) = planner.source_of(*design);
+        for trial @ &Trial { design, .. } in round {
+            let (text, flags) = planner.source_of(design);
             let scenario = planner.running(&compiled(&text, flags, &[]).unwrap().elf).unwrap();
-            let scan = Scan::whole(scenario.processor_program().unwrap()).unwrap();
-            planner.record(*design, &scan.program, &scan.findings, Measurement::of_scan(&scan));
+            let program = scenario.processor_program().unwrap();
+            if trial.is_by_sample(&program) {
+                let mut sample = Sample::default();
+                sample.absorb(
+                    &Sampler::new(program.clone(), ESTIMATE_SEED).unwrap().run(0..ESTIMATE_RUNS),
+                );
+                planner.record(
+                    design,
+                    &program,
+                    sample.findings(),
+                    Measurement::of_sample(&program, &sample),
+                );
+            } else {
+                let scan = Scan::whole(program).unwrap();
+                planner.record(design, &scan.program, &scan.findings, Measurement::of_scan(&scan));
+            }
         }
     }
     planner
@@ -103,4 +123,9 @@ fn the_plan_for_a_filter_is_within_a_quarter_of_the_best() {
 #[test]
 fn the_plan_for_a_checksum_is_within_a_quarter_of_the_best() {
     assert_plans_are_near_the_best(PROGRAMS[1]);
+}
+
+#[test]
+fn a_plan_that_is_made_from_estimates_is_within_a_quarter_of_the_best() {
+    assert_plans_are_near_the_best(PROGRAMS[2]);
 }

@@ -108,6 +108,12 @@ __asm__(".text");
 "#;
 
     #[test]
+    fn a_comment_that_starts_in_a_directive_is_no_part_of_the_next_definition() {
+        let found = definitions("#define N 8 /* samples\n per frame */\nint v[N];\n");
+        assert_eq!(Vec::from_iter(found.iter().map(|it| *it.lines.start())), [3]);
+    }
+
+    #[test]
     fn definitions_are_found_past_macros_strings_and_declarations() {
         let found = definitions(TEXT);
         let seen = Vec::from_iter(

@@ -48,6 +48,18 @@ fn length_through(text: &str, ends: &[char]) -> usize {
     text.len()
 }
 
+/// The length of the directive that starts a text, up to any comment that runs on past its line.
+fn directive_length(text: &str) -> usize {
+    let line = &text[..length_through(text, &['\n'])];
+    line.rfind("/*")
+        .filter(|open| {
+            !line[*open..].contains("*/")
+                && !line[..*open].contains("//")
+                && !line[*open..].contains('"')
+        })
+        .unwrap_or(line.len())
+}
+
 pub fn tokens(text: &str) -> Vec<Token<'_>> {
     let (mut all, mut offset, mut line) = (Vec::new(), 0, 1);
     while let Some(first) = text[offset..].chars().next() {
@@ -56,7 +68,8 @@ pub fn tokens(text: &str) -> Vec<Token<'_>> {
             _ if rest.starts_with("/*") => {
                 (rest[2..].find("*/").map_or(rest.len(), |end| end + 4), false)
             }
-            _ if rest.starts_with("//") || first == '#' => (length_through(rest, &['\n']), false),
+            _ if rest.starts_with("//") => (length_through(rest, &['\n']), false),
+            '#' => (directive_length(rest), false),
             '"' | '\'' => (length_through(rest, &[first, '\n']), true),
             _ if is_in_word(first) => {
                 (rest.find(|letter| !is_in_word(letter)).unwrap_or(rest.len()), true)

@@ -122,8 +122,9 @@ fn twins<'a>(
             .zip(right)
             .all(|(one, other)| one.text == other.text || is_number(one) && is_number(other));
     let head = &function[..function.iter().position(|token| token.text == "{").unwrap_or(0)];
-    // A function that compares two of three parameters is taken for a vote.
+    // A function that compares two of three parameters is taken for a vote. One that only mixes them by `^` is not.
     let are_votes = texts(head).filter(|text| *text == ",").count() == 2
+        && texts(function).any(|text| ["==", "!=", "&"].contains(&text))
         && [left, right]
             .iter()
             .all(|it| it.len() == 1 && texts(head).any(|text| text == it[0].text));

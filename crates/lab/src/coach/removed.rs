@@ -9,12 +9,12 @@ use crate::c_text::{WrittenCheck, written_checks};
 
 /// Whether an instruction can be part of a comparison or a vote.
 fn compares(program: &Program, address: u32) -> bool {
-    use Operation::{And, Jal, Slt, Slti, Sltiu, Sltu, Sub, Xor};
+    use Operation::{And, Andi, Jal, Slt, Slti, Sltiu, Sltu, Sub, Xor, Xori};
     let Instruction { operation, immediate, .. } =
         Instruction::decode(program.word_at(address).unwrap_or(0));
     let callee = || program.name_at(address.wrapping_add_signed(immediate), "");
     operation.class() == Class::Branch
-        || matches!(operation, And | Slt | Slti | Sltiu | Sltu | Sub | Xor)
+        || matches!(operation, And | Andi | Slt | Slti | Sltiu | Sltu | Sub | Xor | Xori)
         || operation == Jal && callee().starts_with("__")
 }
 

@@ -58,8 +58,19 @@ pub struct Planner {
     points: Vec<Point>,
     /// The designs that cannot be compiled or run, each with the reason.
     refused: Vec<(Design, InputError)>,
-    /// The present goal, with how many designs have been tried for it, and how many of those for other budgets.
-    search: Option<(Goal, usize, usize)>,
+    search: Option<Search>,
+    /// The design whose estimate is about to be replaced by a count.
+    recounted: Option<Design>,
+}
+
+/// How far the search for one goal has come.
+#[derive(Clone, Copy)]
+struct Search {
+    goal: Goal,
+    /// How many designs have been tried.
+    trials: usize,
+    /// How many of the trials were for other budgets, to fill in the frontier.
+    others: usize,
 }
 
 impl Planner {
@@ -73,6 +84,7 @@ impl Planner {
             points: Vec::new(),
             refused: Vec::new(),
             search: None,
+            recounted: None,
         })
     }
 
@@ -90,7 +102,8 @@ impl Planner {
 
     /// The names of the functions and variables that a design protects, and of those that it opts out.
     pub fn names_in(&self, design: Design) -> [Vec<&str>; 2] {
-        self.parts.as_ref().map(|parts| parts.names_in(design)).unwrap_or_default()
+        let parts = self.parts.as_ref().filter(|_| design != Design::PLAIN);
+        parts.map(|parts| parts.names_in(design)).unwrap_or_default()
     }
 
     /// The scenario that scans a design's code.
@@ -116,11 +129,15 @@ impl Planner {
         if design == Design::PLAIN {
             self.parts = Some(Parts::of(&self.text, program, findings, &measured));
         }
+        if self.recounted.take_if(|recounted| *recounted == design).is_some() {
+            self.points.retain(|point| point.design != design);
+        }
         self.points.push(Point { design, measured });
     }
 
     /// Takes note that a design cannot be compiled or run.
     pub fn refuse(&mut self, design: Design, why: InputError) {
+        self.recounted.take_if(|recounted| *recounted == design);
         self.refused.push((design, why));
     }
 
@@ -134,9 +151,9 @@ impl Planner {
         self.refused.first().map(|(_, why)| (why, self.refused.len()))
     }
 
-    /// Whether a design has been measured or refused.
+    /// Whether a design has been measured or refused, and awaits no count.
     pub fn has_tried(&self, design: Design) -> bool {
-        self.points.iter().any(|point| point.design == design)
+        self.recounted != Some(design) && self.points.iter().any(|point| point.design == design)
             || self.refused.iter().any(|(refused, _)| *refused == design)
     }
 
@@ -165,7 +182,7 @@ impl Planner {
         let all =
             self.parts.as_ref().map_or(MAX_TRIALS, |parts| parts.designs().count().min(MAX_TRIALS));
         self.search
-            .map_or(0.0, |(_, trials, _)| trials.saturating_sub(ROUND) as f64 / all.max(1) as f64)
+            .map_or(0.0, |search| search.trials.saturating_sub(ROUND) as f64 / all.max(1) as f64)
     }
 
     /// The trials to make next. Each must be recorded or refused before the next round. The plan is made when a round is empty.
@@ -173,7 +190,7 @@ impl Planner {
         let designs = self.next_designs(goal);
         if designs.is_empty() {
             return Vec::from_iter(
-                self.take_rough_point(goal).map(|design| Trial { design, wants_count: true }),
+                self.pick_rough_point(goal).map(|design| Trial { design, wants_count: true }),
             );
         }
         // The failures of a wholly protected program are too rare to estimate.
@@ -184,8 +201,8 @@ impl Planner {
             .collect()
     }
 
-    /// Takes back an estimate that should be a count: that of the best point, or a loose one on the frontier.
-    fn take_rough_point(&mut self, goal: &Goal) -> Option<Design> {
+    /// Picks an estimate that should be a count: that of the best point, or a loose one on the frontier.
+    fn pick_rough_point(&mut self, goal: &Goal) -> Option<Design> {
         let is_loose = |point: &&Point| {
             let Estimate { low, high, .. } = point.measured.aimed(goal.aim);
             high > LOOSEST_INTERVAL * low
@@ -193,7 +210,9 @@ impl Planner {
         let mut rough =
             self.best(goal).into_iter().chain(self.frontier(goal).into_iter().filter(is_loose));
         let design = rough.find(|point| point.measured.may_be_counted)?.design;
-        self.points.retain(|point| point.design != design);
+        let point = self.points.iter_mut().find(|point| point.design == design)?;
+        point.measured.may_be_counted = false;
+        self.recounted = Some(design);
         Some(design)
     }
 
@@ -201,8 +220,9 @@ impl Planner {
         let Some(parts) = &self.parts else {
             return Vec::from_iter((!self.has_tried(Design::PLAIN)).then_some(Design::PLAIN));
         };
-        let (_, trials, mut others) =
-            self.search.filter(|search| search.0 == *goal).unwrap_or((*goal, 0, 0));
+        let begun = self.search.filter(|search| search.goal == *goal);
+        let Search { trials, mut others, .. } =
+            begun.unwrap_or(Search { goal: *goal, trials: 0, others: 0 });
         let mut untried = Vec::from_iter(parts.designs().filter(|design| !self.has_tried(*design)));
         let mut round = Vec::from_iter(untried.extract_if(.., |design| parts.is_whole(*design)));
         let mut forecast = Forecast::new(parts, &self.points, goal);
@@ -226,7 +246,7 @@ impl Planner {
             forecast.assume(next);
             round.push(next);
         }
-        self.search = Some((*goal, trials + round.len(), others));
+        self.search = Some(Search { goal: *goal, trials: trials + round.len(), others });
         round
     }
 }

@@ -94,9 +94,8 @@ impl Scenario {
 
     /// The chosen tab if it is offered, and otherwise the first that is.
     pub fn shown_tab<T: Choice>(&self, key: &Key<T>) -> T {
-        let chosen = self.value(key);
-        let mut candidates = [chosen].into_iter().chain(T::OPTIONS.iter().copied());
-        candidates.find(|tab| self.offers(key, tab.word())).unwrap_or(chosen)
+        let word = self.shown_word(key);
+        T::OPTIONS.iter().copied().find(|tab| tab.word() == word).unwrap_or_else(|| self.value(key))
     }
 
     /// The word of [`Self::shown_tab`], for any parameter that is a choice.

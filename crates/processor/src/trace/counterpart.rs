@@ -7,7 +7,7 @@ use crate::machine::program::Program;
 use crate::machine::upset::Target;
 
 /// The fault in `to` that matches one in `from`: the same bits of the same variable, as far through the run
-/// or through the same frame of a flight. It is `None` if `to` has no such variable or frame.
+/// or through the same frame of a flight. It is `None` if `to` has no such variable or frame, and for the stack.
 ///
 /// A register that holds no known variable is matched by the register of the same number.
 pub fn counterpart(fault: Fault, from: &Program, to: &Program) -> Option<Fault> {
@@ -27,13 +27,14 @@ pub fn counterpart(fault: Fault, from: &Program, to: &Program) -> Option<Fault> 
             (step, Target::Byte(same.address + offset))
         }
         Target::Register(number) => {
-            let mut held = in_registers(from, fault.step);
-            match held.find(|(_, register)| *register == number) {
-                Some((variable, _)) => {
+            let mut held = from.executable.variables.iter();
+            match held.find(|variable| register_of(variable, from, fault.step) == Some(number)) {
+                Some(variable) => {
+                    let mut namesakes = Vec::from_iter(&to.executable.variables);
+                    namesakes.retain(|other| other.name == variable.name);
                     (step..other.end).chain((other.start..step).rev()).find_map(|step| {
-                        let same =
-                            in_registers(to, step).find(|held| held.0.name == variable.name)?;
-                        Some((step, Target::Register(same.1)))
+                        let same = namesakes.iter().find_map(|it| register_of(it, to, step))?;
+                        Some((step, Target::Register(same)))
                     })?
                 }
                 None => (step, fault.target),
@@ -44,13 +45,10 @@ pub fn counterpart(fault: Fault, from: &Program, to: &Program) -> Option<Fault> 
     Some(Fault { step, target, ..fault })
 }
 
-/// The variables that registers hold just before a step of the clean run, each with its register.
-fn in_registers(program: &Program, step: u32) -> impl Iterator<Item = (&Variable, u8)> {
-    let pc = program.clean_pc(step);
-    program.executable.variables.iter().filter_map(move |variable| {
-        match variable.location_at(pc.filter(|pc| variable.is_in_scope(*pc))?)? {
-            Location::Register(number) if number > 0 => Some((variable, number)),
-            _ => None,
-        }
-    })
+/// The register that holds a variable just before a step of the clean run, if one does.
+fn register_of(variable: &Variable, program: &Program, step: u32) -> Option<u8> {
+    match variable.location_at(program.clean_pc(step).filter(|pc| variable.is_in_scope(*pc))?)? {
+        Location::Register(number) if number > 0 => Some(number),
+        _ => None,
+    }
 }

@@ -63,6 +63,13 @@ fn a_majority_outvotes_one_copy() {
 }
 
 #[test]
+fn two_flags_that_are_both_clear_are_no_vote() {
+    let program =
+        assembled(&format!("main: li t0, 0; li t1, 0\nhere: and a0, t0, t1; {PRINT_AND_LEAVE}"));
+    assert_eq!(told(&program, "here", "t0^1").len(), 2);
+}
+
+#[test]
 fn a_wrong_branch_is_a_detour_that_ends_where_the_paths_meet() {
     let program = assembled(&format!(
         "main: li t0, 0; li a0, 5

@@ -24,8 +24,8 @@ use self::inspector::{Inspector, Selection};
 use self::listing::Listing;
 use self::memory::Memory;
 use self::narration::Narration;
-use self::session::{Session, is_blank, use_session};
-pub use self::session::{use_program, with_story};
+use self::session::{Session, is_newcomers, use_session};
+pub use self::session::{at_usual_speed, use_program, with_story};
 use super::player::{Console, comparison};
 use super::spread::SpreadCard;
 use crate::store::Store;
@@ -35,8 +35,8 @@ use crate::widgets::{Announcer, Fold, deferred};
 #[component]
 pub fn Debugger() -> Html {
     let session = use_session();
-    // A newcomer sees one block's sections. A link that sets anything up is about the statements.
-    let is_brief = use_state_eq(|| is_blank(&session.store));
+    // A newcomer sees one block's sections. An embed, or a link that sets up a run, is about the statements.
+    let is_brief = use_state_eq(|| is_newcomers(&session.store));
     let shown = session.store.shown_tab(&TOOL);
     let on_detail = {
         let is_brief = is_brief.setter();

@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use upset_base::fault_space::MachineKind;
 use upset_lab::Scenario;
-use upset_lab::scenario::keys::{LOOP, PROGRAM, SPEED, STEP};
-use upset_lab::scenario::{BlockProgram, ListedUpset};
+use upset_lab::scenario::keys::{EMBED, LOOP, PROGRAM, SPEED, STEP};
+use upset_lab::scenario::{BlockProgram, ListedUpset, NameList};
 use upset_simulator::{Playhead, Program, Recorder, Recording, Strike, Surprise, Upset, surprise};
 use yew::prelude::*;
 
@@ -93,8 +93,19 @@ pub fn with_story(scenario: &Scenario) -> Result<Scenario, upset_base::InputErro
     scenario.with_upsets(vec![scenario.built_in().story.parse()?])
 }
 
-/// Whether a scenario opens the simulator with nothing chosen, as a newcomer does.
-pub fn is_blank(scenario: &Scenario) -> bool {
+/// Whether a scenario opens the simulator as a newcomer does: with nothing chosen, and not as a lecturer has laid it out.
+pub fn is_newcomers(scenario: &Scenario) -> bool {
+    let is_laid_out = NameList::ALL.into_iter().any(|list| !scenario.names(list).is_empty());
+    is_blank(scenario) && !scenario.value(&EMBED) && !is_laid_out
+}
+
+/// A copy that no longer plays at a newcomer's speed.
+pub fn at_usual_speed(scenario: &Scenario) -> Result<Scenario, upset_base::InputError> {
+    scenario.without(|parameter| *parameter == *SPEED && scenario.value(&SPEED) == OPENING_SPEED)
+}
+
+/// Whether a scenario opens the simulator with no program, upset or step chosen.
+fn is_blank(scenario: &Scenario) -> bool {
     scenario.upsets().is_empty()
         && !scenario.has_random_upsets()
         && matches!(scenario.block_program(), BlockProgram::BuiltIn(_))
@@ -107,7 +118,7 @@ pub fn is_blank(scenario: &Scenario) -> bool {
 fn add_opening_upset_once(store: &Store) {
     thread_local!(static TOLD: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
     if !TOLD.replace(true) && is_blank(store) {
-        store.adjust(|scenario| match scenario.is_set(&SPEED) || scenario.is_locked(SPEED.id) {
+        store.adjust(|scenario| match scenario.is_set(&SPEED) || !is_newcomers(scenario) {
             true => with_story(scenario),
             false => with_story(scenario)?.with_value(&SPEED, OPENING_SPEED),
         });

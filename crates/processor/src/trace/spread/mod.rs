@@ -62,7 +62,7 @@ pub fn trail_of(program: &Arc<Program>, faults: &[Fault]) -> Trail {
     let mut sources = tracer.causes_of_ending(&ending);
     sources.retain(|_| verdict.outcome.is_failure());
     let result = tracer.place_of(RESULT);
-    let line = tracer.line.filter(|_| !tracer.trail.is_cut);
+    let line = tracer.line.filter(|_| tracer.replay.run.has_ended());
     tracer.trail.move_to(verdict.steps, line);
     tracer.trail.mark(MarkKind::End(verdict.outcome), result, &sources);
     tracer.trail
@@ -96,7 +96,8 @@ impl Tracer<'_> {
             self.step();
         }
         let is_over = self.trail.wrong_cells().next().is_none() && !self.do_detours_matter;
-        self.trail.is_cut = !self.replay.run.has_ended() && !is_over;
+        self.trail.is_cut =
+            !self.replay.run.has_ended() && !is_over || self.reference.has_given_up();
     }
 
     fn place_of(&mut self, cell: usize) -> PlaceId {
@@ -249,10 +250,13 @@ impl Tracer<'_> {
         }
     }
 
-    /// Whether the next step combines two copies of one value bit by bit, as a majority does.
+    /// Whether the next step combines, bit by bit, two of three registers that hold copies of one value, as a majority does.
+    /// Zeros are too common to be taken for copies.
     fn is_vote(&self, Instruction { operation, rs1, rs2, .. }: Instruction) -> bool {
         let are_copies = |clean: &Machine| {
-            clean.registers[usize::from(rs1)] == clean.registers[usize::from(rs2)]
+            let [one, other] = [rs1, rs2].map(|number| clean.registers[usize::from(number)]);
+            let copies = clean.registers[..32].iter().filter(|value| **value == one).count();
+            one == other && one != 0 && copies >= 3
         };
         matches!(operation, Operation::And | Operation::Or)
             && rs1 != rs2
@@ -319,7 +323,7 @@ impl Tracer<'_> {
     fn causes_of_ending(&self, ending: &Run) -> Vec<PlaceId> {
         let judged = ending.program.judged_bytes().flat_map(cells::of_bytes);
         self.or_detour(match ending.stop {
-            _ if self.trail.is_cut => self.trail.wrong_among(self.trail.wrong_cells()),
+            _ if !self.replay.run.has_ended() => self.trail.wrong_among(self.trail.wrong_cells()),
             Some(Stop::Harmed(_)) => self.trail.wrong_among([RESULT]),
             Some(Stop::Finished) => self.trail.wrong_among(judged),
             Some(_) => self.sources.clone(),

@@ -56,6 +56,11 @@ impl Reference {
         self.detour.is_none().then_some(&self.clean.machine)
     }
 
+    /// Whether the other run is on a detour whose end is no longer looked for.
+    pub fn has_given_up(&self) -> bool {
+        self.detour.is_some() && self.searches == MAX_SEARCHES
+    }
+
     /// Takes the step that the other run has taken, and says what it did.
     pub fn step(&mut self) -> Effects {
         let mut effects = Effects::default();
