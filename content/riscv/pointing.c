@@ -1,4 +1,4 @@
-// Holds an antenna on the Earth. Nothing protects it from upsets.
+// Holds an antenna on the Earth. Its text has no defence against upsets.
 #include "flight.h"
 
 struct { int present, past, change; } gains = {4, 5, 12};

@@ -143,6 +143,8 @@ export type ProcessorScan = Record<Site, Record<Outcome, number>> &
     ram_bytes_used: number;
     /** Each line of the program's own text that meets a failure, with those of the library's code that it calls. */
     lines: { file: string; line: number; text: string | null; failures: number }[];
+    /** Whether the lab's own compiler made the code. */
+    compiler: "lab" | "other";
     memory_rules: "strict" | "lenient";
     fault_model: "flip" | "burst" | "skip" | "stuck";
     sites: Site[];

@@ -11,7 +11,7 @@ const KEPT_VALUE = "view=processor&executable=pointing&processor_upsets=2811:0x1
 lab.test("the simulator's spread follows the player, and its recovery rewinds once it is reached", TINY, async (page) => {
   await page.locator("[data-mark=upset]").first().waitFor();
   assert.deepEqual(await marks(charts(page)), ["upset", "spreads", "overwritten", "caught", "goes back", "overwritten", "ends well"]);
-  assert.deepEqual(await page.locator(".tracks li").allTextContents(), ["speed", "first", "checks", "result"]);
+  assert.deepEqual(await page.locator(".tracks li").allTextContents(), ["speed", "first", "checks", "outcome"]);
   assert.equal(await page.locator(".rewind.passed").count(), 0);
   await click(page, "Play");
   await page.locator(".rewind.passed").waitFor();
@@ -38,7 +38,7 @@ lab.test("a kept run stands above another version, struck by the same upset", KE
   await page.locator("select[name=program]").selectOption("sort");
   await click(page, "Strike the same upset");
   await shows(page, "This program has no global variable or frame like the one");
-  await click(page, "Put away");
+  await click(page, "Stop comparing");
   assert.equal(await charts(page).count(), 1);
 });
 

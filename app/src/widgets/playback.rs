@@ -42,7 +42,7 @@ where
     let set = {
         let (reading, showing) = (reading.setter(), showing.clone());
         Callback::from(move |(seconds, is_playing)| {
-            reading.set(Some((showing.clone(), seconds, is_playing)))
+            reading.set(Some((showing.clone(), seconds, is_playing)));
         })
     };
     // Cues are acted on after drawing, by when `steer` holds this drawing's handler.

@@ -4,19 +4,19 @@ use upset_base::number::count;
 use upset_base::spread::{Column, MarkKind, Role, Source, Wrongness};
 use yew::prelude::*;
 
+use super::labels::{CHARACTER_WIDTH, Label};
 use super::layout::{AXIS_HEIGHT, HEAD_HEIGHT, Layout, is_fold};
-use super::signs::{name_of, sign};
+use super::signs::sign;
 
-/// About how wide a character of a label is.
-const CHARACTER_WIDTH: f64 = 6.4;
-
-pub fn drawing(layout: &Layout) -> Html {
+pub fn drawing(layout: &Layout, labels: &[Label]) -> Html {
     let diagram = &layout.diagram;
     let columns = || diagram.columns.iter().enumerate();
     html! {
         <svg aria-hidden="true">
             { for columns().filter(|(_, column)| is_fold(column)).map(|(index, _)| fold(layout, index)) }
-            { head(layout) }
+            for label in labels {
+                if label.is_turn { <path class="leader" d={format!("M{:.1} {HEAD_HEIGHT}V{}", layout.x(label.column), layout.y(diagram.columns[label.column].track))} /> }
+            }
             { for columns().map(|(index, column)| bars(layout, index, column)) }
             for (index, column) in columns() {
                 <path class={classes!("flow", (column.kind == MarkKind::Caught).then_some("to-check"))} d={flows(layout, index, column)} />
@@ -36,35 +36,6 @@ fn fold(layout: &Layout, index: usize) -> Html {
     let [x, y, width, height] =
         [left, HEAD_HEIGHT, width, height].map(|length| format!("{:.1}", length.max(0.0)));
     html! { <rect class="fold" {x} {y} {width} {height} rx="4" /> }
-}
-
-/// The labels above the tracks, as far as they fit: first the marks that turn the story, and then the size of each fold.
-fn head(layout: &Layout) -> Html {
-    let columns = || layout.diagram.columns.iter().enumerate();
-    let is_turn =
-        |column: &Column| !matches!(column.kind, MarkKind::Spread | MarkKind::Overwritten);
-    let turns = columns().filter(|(_, column)| is_turn(column)).map(|(index, column)| {
-        (layout.x(index), name_of(column.kind).to_owned(), Some(layout.y(column.track)))
-    });
-    let folds = columns().filter(|(_, column)| is_fold(column)).map(|(index, column)| {
-        let middle = f64::midpoint(layout.x_before(index), layout.x(index));
-        (middle, format!("+{}", count(column.gap.folded as u64)), None)
-    });
-    let mut taken: Vec<(f64, f64)> = Vec::new();
-    let label = |(x, text, mark_y): (f64, String, Option<f64>)| {
-        let half = CHARACTER_WIDTH * text.len() as f64 / 2.0;
-        let middle = x.min(layout.width - half).max(half);
-        let is_free =
-            taken.iter().all(|(other, width)| (other - middle).abs() > half + width + 2.0);
-        taken.extend(is_free.then_some((middle, half)));
-        is_free.then(|| html! {
-            <>
-                if let Some(y) = mark_y { <path class="leader" d={format!("M{x:.1} {HEAD_HEIGHT}V{y}")} /> }
-                <text class={classes!(mark_y.map(|_| "turn"))} x={format!("{middle:.1}")} y="9">{ text }</text>
-            </>
-        })
-    };
-    turns.chain(folds).filter_map(label).collect()
 }
 
 /// The bars of the tracks that are wrong in the gap before a column.

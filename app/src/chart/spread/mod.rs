@@ -4,6 +4,7 @@
 //! and a veil over what is still to come is all that moves.
 
 mod drawing;
+mod labels;
 mod layout;
 mod pace;
 mod signs;
@@ -15,6 +16,7 @@ use upset_base::spread::{Column, Diagram, MarkKind, Role, Trail};
 use web_sys::Element;
 use yew::prelude::*;
 
+use self::labels::{Label, labels};
 use self::layout::{Layout, room_in};
 pub use self::pace::use_pace;
 use crate::browser::use_size;
@@ -36,6 +38,7 @@ pub enum Future {
 pub struct SpreadChart {
     plot: NodeRef,
     layout: Rc<Layout>,
+    labels: Rc<Vec<Label>>,
     drawing: Rc<Html>,
     /// The index of the column that the pointer or the keyboard has picked.
     picked: UseStateHandle<Option<usize>>,
@@ -50,9 +53,10 @@ pub fn use_spread_chart(trail: &Rc<Trail>) -> SpreadChart {
     });
     let layout =
         use_memo((Same(diagram), size), |(diagram, size)| Layout::of(diagram.0.clone(), *size));
-    let drawing = use_memo(Same(layout.clone()), |layout| drawing::drawing(&layout.0));
+    let labels = use_memo(Same(layout.clone()), |layout| labels(&layout.0));
+    let drawing = use_memo(Same(layout.clone()), |layout| drawing::drawing(&layout.0, &labels));
     let picked = use_state_eq(|| None);
-    SpreadChart { plot, layout, drawing, picked }
+    SpreadChart { plot, layout, labels, drawing, picked }
 }
 
 impl SpreadChart {
@@ -125,6 +129,12 @@ impl SpreadChart {
                     { self.rewinds(passed) }
                     <Still content={Same(self.drawing.clone())} />
                     <div class="veil" hidden={passed == columns.len()} style={format!("transform:translateX({:.1}px)", layout.x_at(position))} />
+                    // The labels lie over the veil, which would cut them in two.
+                    <svg aria-hidden="true">
+                        for label in self.labels.iter().filter(|label| label.column < shown.len()) {
+                            <text class={classes!((label.is_turn && label.column < passed).then_some("turn"))} x={format!("{:.1}", label.x)} y="9">{ &label.text }</text>
+                        }
+                    </svg>
                     if let Some(index) = picked {
                         <i class="ring" style={format!("left:{}px;top:{}px", layout.x(index), layout.y(columns[index].track))} />
                     }

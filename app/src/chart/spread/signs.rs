@@ -46,7 +46,7 @@ pub fn legend(columns: &[Column]) -> Html {
     html! {
         <ul class="signs" aria-hidden="true">
             for kind in kinds { <li><svg viewBox="-11 -11 22 22">{ sign(kind) }</svg>{ name_of(kind) }</li> }
-            if columns.iter().any(is_fold) { <li><i />{ "repeats, folded" }</li> }
+            if columns.iter().any(is_fold) { <li><i />{ "+n repeated marks, folded" }</li> }
         </ul>
     }
 }

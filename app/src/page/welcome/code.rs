@@ -31,16 +31,17 @@ pub fn Code(CodeProps { text, current }: &CodeProps) -> Html {
 pub struct BitsProps {
     pub value: u32,
     pub flipped: Option<u32>,
+    pub is_protected: bool,
     pub on_strike: Callback<u32>,
 }
 
 #[component]
-pub fn Bits(&BitsProps { value, flipped, ref on_strike }: &BitsProps) -> Html {
+pub fn Bits(&BitsProps { value, flipped, is_protected, ref on_strike }: &BitsProps) -> Html {
     let sign = if (value as i32) < 0 { "−" } else { "" };
     html! {
         <div class="variable-bits">
             <p class="row spaced">
-                <span translate="no"><code>{ VARIABLE }</code>{ " = " }<b>{ sign }{ count((value as i32).unsigned_abs().into()) }</b></span>
+                <span translate="no"><code>{ VARIABLE }</code>if is_protected { { ", copy 1 of 3" } }{ " = " }<b>{ sign }{ count((value as i32).unsigned_abs().into()) }</b></span>
                 <small>{ "Click a bit to strike it instead." }</small>
             </p>
             <div translate="no">

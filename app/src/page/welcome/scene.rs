@@ -74,7 +74,7 @@ pub fn Scene() -> Html {
                 { button }
             </div>
             <Code text={flight.program.own_source().text.to_string()} current={now.line} />
-            <Bits value={now.value} flipped={now.flipped} {on_strike} />
+            <Bits value={now.value} flipped={now.flipped} is_protected={*is_protected} {on_strike} />
             <div class="sky">
                 { antenna(f64::from(now.error) / 1e6) }
                 <p data-lost={is_lost.to_string()}>{ status }</p>
@@ -113,9 +113,10 @@ fn WaysOn(&WaysOnProps { ref store, is_protected }: &WaysOnProps) -> Html {
     });
     let learn = going(|store, _| store.open_step(Some("latency"), 1));
     let teach = going(|store, _| {
-        store.edit(|now| {
-            now.with_value(&VIEW, View::Assignments)?.with_value(&MARKING, MarkingTab::Set)
-        });
+        store.0.dispatch(Action::Choose(Box::new(|now| {
+            let opened = opening(now, EXAMPLES[0])?.with_value(&VIEW, View::Assignments)?;
+            opened.with_value(&MARKING, MarkingTab::Set)
+        })));
     });
     html! {
         <div class="buttons ways-on">

@@ -41,7 +41,15 @@ pub fn ReportButton() -> Html {
         let other = other.as_ref().map(|scan| scan.results.borrow());
         let other = other.as_deref().map_err(ToString::to_string);
         let (name, scan) = (&scenario.program_name(), &*scan.results.borrow());
-        let report = HtmlReport { scenario, name, scan, other, hints: &hints, command: None };
+        let report = HtmlReport {
+            scenario,
+            name,
+            scan,
+            other,
+            hints: &hints,
+            command: None,
+            failed_gate: None,
+        };
         download("upset-lab-report.html", "text/html", &report.to_html());
     }
     let is_busy = due.is_some() && asked.borrow().is_some();

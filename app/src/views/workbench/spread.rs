@@ -50,7 +50,7 @@ pub fn SpreadCard(Props { run, controls, children }: &Props) -> Html {
                     <header class="row">
                         <h3>{ "Kept: " }<span translate="no">{ &earlier.0.name }</span></h3>
                         { same_strike(&store, &earlier.0, &run.0) }
-                        <button onclick={keep(None)}>{ "Put away" }</button>
+                        <button onclick={keep(None)}>{ "Stop comparing" }</button>
                     </header>
                     <Spread trail={Same(earlier.0.trail.clone())} step={u32::MAX} />
                 }

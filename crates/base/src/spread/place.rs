@@ -64,6 +64,6 @@ impl Place {
 
     /// The result of a run that does not fly.
     pub fn result() -> Self {
-        Self::apart(Role::Result, "result")
+        Self::apart(Role::Result, "outcome")
     }
 }

@@ -47,7 +47,7 @@ pub fn sentence(mark: &Mark, places: &[Place]) -> String {
             format!("Recovery goes back, to do the work from step {} again.", count(step.into()))
         }
         (MarkKind::End(outcome), _) => match outcome {
-            Outcome::Masked => "The run ends well, though no check has fired.".into(),
+            Outcome::Masked => "The run ends well.".into(),
             Outcome::Recovered => "The run ends well: the program has recovered.".into(),
             _ if place.role == Role::World => "The flight ends in harm.".into(),
             failure => format!("The run fails: it {}.", failure.meaning()),

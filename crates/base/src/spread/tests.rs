@@ -34,7 +34,7 @@ fn names(diagram: &Diagram) -> Vec<&str> {
 #[test]
 fn a_short_trail_keeps_every_mark_and_place() {
     let diagram = Diagram::of(&looping(2), ROOM);
-    assert_eq!(names(&diagram), ["sum", "a5", "out[0]", "out[1]", "result"]);
+    assert_eq!(names(&diagram), ["sum", "a5", "out[0]", "out[1]", "outcome"]);
     assert_eq!(diagram.columns.len(), 8);
     assert_eq!(diagram.columns[2].sentence, "The error spreads from `a5` to `out[0]`.");
     assert!(diagram.columns.iter().all(|column| column.gap.folded == 0));
@@ -44,7 +44,7 @@ fn a_short_trail_keeps_every_mark_and_place() {
 fn a_long_loop_shows_its_first_round_and_folds_the_rest() {
     use Wrongness::*;
     let diagram = Diagram::of(&looping(10_000), ROOM);
-    assert_eq!(names(&diagram), ["sum", "a5", "out[…]", "result"]);
+    assert_eq!(names(&diagram), ["sum", "a5", "out[…]", "outcome"]);
     let steps: Vec<u32> = diagram.columns.iter().map(|column| column.step).collect();
     assert_eq!(steps, [5, 10, 11, 12, 30_009, 100_000]);
     let tracks = vec![Throughout, AtTimes, Throughout, Never];

@@ -7,6 +7,7 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 use upset_base::InputError;
 use upset_base::number::count;
+use upset_lab::report::compiler_of;
 use upset_lab::scenario::decode_text;
 use upset_processor::{Program, Site};
 
@@ -89,6 +90,8 @@ impl Gate {
             ),
             ("function", json!(scope.function), Value::Null),
             ("memory_rules", json!(program.image.memory_rules.key()), json!("strict")),
+            // A result of an earlier release does not say which compiler it is of.
+            ("compiler", json!(compiler_of(program)), json!(compiler_of(program))),
         ];
         for (key, now, default) in settings {
             let then = baseline.get(key).unwrap_or(&default);

@@ -133,8 +133,12 @@ fn for_people(plan: &Value, goal: &Goal) -> String {
         [&plan["failures"], &plan["silent"], &plan["plain"]["failures"], &plan["plain"]["silent"]]
             .map(number);
     let about = if plan["exact"] == true { "" } else { "about " };
+    let warning = match plan["silent"].as_u64() > plan["plain"]["silent"].as_u64() {
+        true => " So more failures are silent than before; `--aim silent` plans against those.",
+        false => "",
+    };
     format!(
-        "{change}\nThat takes {}, and has {about}{failures} failures, {silent} of them silent. With no hardening there are {before} and {silent_before}.\n\n",
+        "{change}\nThe chosen program takes {}, and has {about}{failures} failures, {silent} of them silent. With no hardening there are {before} and {silent_before}.{warning}\n\n",
         cost(plan)
     ) + &format!("The frontier, from {} designs that were tried:\n", plan["tried"])
         + &table(

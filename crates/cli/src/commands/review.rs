@@ -15,6 +15,8 @@ use crate::compiler::quoted;
 use crate::output::Destination;
 use crate::threads::Threads;
 
+const SOLE_FILE: &str = "program.c";
+
 #[derive(clap::Args)]
 pub struct Review {
     /// Say why the program fails, and what to change.
@@ -71,6 +73,11 @@ impl Review {
             output.json["advice"] = report::advice(&program, &hints);
             output.text.extend(hints.iter().map(|hint| in_words(hint, &scan)));
         }
+        // The lab's compiler calls a lone file by one name, so that its code is the page's.
+        let is_lone = program.executable.flags.is_some() && !program.own_source().names_files();
+        let file_name = if is_lone && name.ends_with(".c") { name } else { SOLE_FILE };
+        rename_lone_file(&mut output, file_name);
+        output.failed_gate = self.gate.complaint(&output.json, baseline.as_ref());
         if let Some((file, parts)) = csv.zip(parts) {
             file.save(report::faults_csv(&scan, &parts).as_bytes())?;
         }
@@ -80,21 +87,36 @@ impl Review {
             let other = other.as_ref().map_err(ToString::to_string);
             let arguments = std::env::args_os().skip(1).map(|word| format!(" {}", quoted(&word)));
             let command = Some(&*format!("upset-lab{}", arguments.collect::<String>()));
+            let failed_gate = output.failed_gate.as_deref();
             file.save(
-                HtmlReport { scenario, name, scan: &scan, other, hints: &hints, command }
-                    .to_html()
-                    .as_bytes(),
+                HtmlReport {
+                    scenario,
+                    name,
+                    scan: &scan,
+                    other,
+                    hints: &hints,
+                    command,
+                    failed_gate,
+                }
+                .to_html()
+                .as_bytes(),
             )?;
         }
-        output.failed_gate = self.gate.complaint(&output.json, baseline.as_ref());
         Ok(output)
     }
+}
+
+/// Gives the user's name for a lone file to the lines that a scan lists.
+fn rename_lone_file(output: &mut Output, name: &str) {
+    output.text = output.text.replace(&format!("\n{SOLE_FILE}:"), &format!("\n{name}:"));
+    let lines = output.json["lines"].as_array_mut().into_iter().flatten();
+    lines.filter(|line| line["file"] == SOLE_FILE).for_each(|line| line["file"] = name.into());
 }
 
 fn in_words(hint: &Hint, scan: &Scan) -> String {
     let share = hint.share_in_words(scan.all_counts().failures() as f64);
     let Hint { name, explanation, remedy, example, .. } = hint;
     format!(
-        "{name}: {share} of the failures\n  {explanation}\n  {remedy}\n  To watch one, give `processor run` the same program, with --set 'processor_upsets={example}'\n\n"
+        "{name}: {share} of the failures\n  {explanation}\n  {remedy}\n  To watch one, give `processor run` the same program and compiler, with --set 'processor_upsets={example}'\n\n"
     )
 }

@@ -9,6 +9,9 @@ use upset_riscv::instruction::{RA, SP};
 /// The most lines that a sentence lists.
 const MAX_LINES: usize = 6;
 
+const ONE_OUTPUT: &str = "A fresh start cannot take back what has gone out, so gather the results, and send them all in one output at the end.";
+const OUTSIDE_THE_PASSES: &str = "The program compares two passes, but this step lies outside them. Move whatever work it can into the passes, and do nothing but output after the check.";
+
 pub fn name(cause: Cause) -> &'static str {
     match cause {
         Cause::UncheckedVariable => "No defence for a variable",
@@ -105,12 +108,13 @@ impl Facts<'_> {
             register @ Target::Register(number) => {
                 match (self.replay.variable_name_in(number), self.diagnosis.constant) {
                     (Some(name), _) => format!("`{name}`, in the register `{register}`,"),
-                    (None, Some(value)) => match self.program.executable.symbol_at(value) {
-                        Some(symbol) => {
-                            format!("the address of `{}`, kept in `{register}`,", symbol.name)
-                        }
-                        None => format!("the constant {}, kept in `{register}`,", value as i32),
-                    },
+                    // One address often serves all the variables near it, so it is named for none.
+                    (None, Some(value)) if self.program.executable.symbol_at(value).is_some() => {
+                        format!("an address, kept in `{register}`,")
+                    }
+                    (None, Some(value)) => {
+                        format!("the constant {}, kept in `{register}`,", value as i32)
+                    }
                     (None, None) => format!("the register `{register}`"),
                 }
             }
@@ -159,6 +163,9 @@ impl Facts<'_> {
             Cause::WeakGuard => format!("gives a wrong value that still satisfies {check}."),
             Cause::Unmended => format!("makes {check} fire, and the run goes on with the wrong value."),
             Cause::GivesUp => "is noticed, but the program then ends with no result.".into(),
+            Cause::SentTwice if self.diagnosis.has_several_outputs => {
+                "comes when some of the result is already out. The program goes back, and sends that again.".into()
+            }
             Cause::SentTwice => "comes when the right result is already out. The program goes back, and sends it again.".into(),
             Cause::SpoiltExit => "comes when the right result is already out, and spoils the status with which the program ends.".into(),
             Cause::HandlerGoesOn => "traps, and the handler goes on with the stack and the registers that the trap left.".into(),
@@ -174,8 +181,8 @@ impl Facts<'_> {
     pub fn remedy(&self) -> String {
         let is_in_variable = matches!(self.failing.fault.target, Target::Byte(at) if self.program.variable_at(at) != "stack");
         let cause = match self.diagnosis.cause {
-            // No repeating of the work would show that its input is spoilt.
-            Cause::WeakGuard if is_in_variable => Cause::UncheckedVariable,
+            // No repeating of the work would show that its input is spoilt, or mend it.
+            Cause::WeakGuard | Cause::Unmended if is_in_variable => Cause::UncheckedVariable,
             cause => cause,
         };
         let setting = self.setting();
@@ -192,6 +199,15 @@ impl Facts<'_> {
                     usual(Cause::UncheckedWork)
                 );
             }
+            _ if cause == Cause::UncheckedWork && self.diagnosis.has_passes => {
+                Some(OUTSIDE_THE_PASSES)
+            }
+            _ if cause == Cause::SentTwice && self.diagnosis.has_several_outputs => {
+                Some(ONE_OUTPUT)
+            }
+            _ if cause == Cause::NoHandler && self.diagnosis.has_several_outputs => {
+                return format!("{} {ONE_OUTPUT}", usual(cause));
+            }
             _ => None,
         };
         special.unwrap_or_else(|| usual(cause)).replace("VARIABLE", &self.variable())
@@ -205,13 +221,13 @@ fn in_c(cause: Cause) -> &'static str {
             "Keep three `volatile` copies of VARIABLE, with a last subscript `[3]`, and vote at every read: `x = v[0]; if (x != v[1]) x = v[2];`. If it never changes and is no input, make it `const`, which puts it in ROM."
         }
         Cause::UncheckedWork | Cause::WeakGuard => {
-            "Do the work twice, until the two results agree: `do result = work(); while (work() != result);`. Mark `work` with `__attribute__((noinline))`, and make what it reads `volatile`, or the optimiser will merge the calls."
+            "Do the work twice, until the two results agree: `do result = work(); while (work() != result);`. Mark `work` with `__attribute__((noinline))`, and make what it reads `volatile`, or the optimiser will merge the calls. `work` must change no global that it reads: store any new state once the two agree."
         }
         Cause::RemovedCheck => {
             "Make the variables that the work reads `volatile`, and any copies too. The optimiser must then do every read, and cannot know that the results are equal."
         }
         Cause::NoHandler => {
-            "Include `restart.h`, and start again after a trap: `void on_trap(void) { restart(); }`."
+            "Include `restart.h`, and start again after a trap: `void on_trap(void) { restart(); }`. Globals keep their values, so set each that changes at the top of `main`."
         }
         Cause::HandlerGoesOn => {
             "Start on a fresh stack: include `restart.h`, and make the handler `void on_trap(void) { restart(); }`. Calling `main` keeps the spoilt stack, and then has nowhere to return to."

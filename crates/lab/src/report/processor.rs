@@ -87,6 +87,7 @@ pub fn processor_scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
         json!({ "file": file, "line": line, "text": text, "failures": failures })
     };
     report["lines"] = scan.by_calling_line().into_iter().map(line).collect();
+    report["compiler"] = compiler_of(&scan.program).into();
     report["memory_rules"] = scan.program.image.memory_rules.key().into();
     let scope = &scan.program.scope;
     report["notes"] = scan_notes(&scan.program);
@@ -129,6 +130,11 @@ pub fn processor_sample(program: &Program, sample: &Sample) -> Value {
         "failures_by_function": functions, "failures_by_variable": variables, "failures_by_register": registers,
         "notes": scan_notes(program),
     })
+}
+
+/// Which compiler made a program's code, as results name it.
+pub fn compiler_of(program: &Program) -> &'static str {
+    if program.executable.flags.is_some() { "lab" } else { "other" }
 }
 
 /// The coach's hints on a program.

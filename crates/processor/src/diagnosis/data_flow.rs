@@ -142,6 +142,8 @@ impl DataFlow {
             let (origin, making) = match class {
                 Class::Load if accessed.loaded.is_some() => (own[1], Making::Read),
                 Class::Store => (in_register[usize::from(instruction.rs2)], Making::Read),
+                // Looking a value up in a table in ROM is a way to compute it, which compilers use for a CRC.
+                Class::Load if flow.making(own[0]) == Making::Computed => (step, Making::Computed),
                 Class::Load | Class::Ecall => (step, Making::Read),
                 _ if instruction.operation == Operation::Addi && instruction.immediate == 0 => {
                     (own[0], Making::Read)

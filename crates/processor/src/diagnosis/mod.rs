@@ -90,6 +90,8 @@ pub struct Diagnosis {
     pub constant: Option<u32>,
     /// Whether the program compares the results of passes anywhere. If not, its checks are only of what it reads.
     pub has_passes: bool,
+    /// Whether the result goes out in several pieces, which a fresh start would send again.
+    pub has_several_outputs: bool,
     /// Whether the program already does what would cure the cause. A single copy must go out in the end, so a few such failures always remain.
     pub is_residual: bool,
 }
@@ -140,6 +142,7 @@ impl Diagnoser {
             cause,
             check,
             has_passes: self.has_passes(),
+            has_several_outputs: self.flow.outputs.len() > 1,
             is_residual: self.is_residual(cause, failing, &evidence),
             variable: evidence.stale_read.filter(|at| {
                 cause == Cause::HandlerLacksState

@@ -81,7 +81,7 @@ fn a_wrong_branch_is_a_detour_that_ends_where_the_paths_meet() {
         "The error in `t0` sends control off the clean run’s path.",
         "Control is back on the clean run’s path.",
         "A right value overwrites `t0`.",
-        "The run ends well, though no check has fired.",
+        "The run ends well.",
     ];
     assert_eq!(told(&program, "here", "t0^1"), expected);
 }
@@ -100,6 +100,31 @@ fn a_handler_that_starts_again_rewinds_and_heals() {
         told[3..],
         ["A right value overwrites `t0`.", "The run ends well: the program has recovered."]
     );
+}
+
+#[test]
+fn a_retry_that_reports_nothing_is_still_seen_to_catch_and_go_back() {
+    let program = assembled(&format!(
+        "main: li t0, 0; li t1, 0; li t2, 5
+         here: add t0, t0, t2; add t1, t1, t2; addi t2, t2, -1; bnez t2, here
+         bne t0, t1, main; mv a0, t0; {PRINT_AND_LEAVE}"
+    ));
+    let told = told(&program, "here", "t0^64");
+    assert_eq!(told[1], "The error in `t0` is caught.");
+    assert!(told[2].contains("again"), "{told:?}");
+    assert_eq!(told[3..], ["A right value overwrites `t0`.", "The run ends well."]);
+}
+
+#[test]
+fn the_same_upset_strikes_the_same_round_of_the_same_line() {
+    let [plain, hardened] = ["drive", "drive_triplicate"].map(example);
+    let line_at = |program: &Program, step| program.own_line_at(program.clean_pc(step).unwrap());
+    let address = plain.executable.symbol("demands").unwrap().address;
+    for step in (0..plain.steps()).filter(|step| line_at(&plain, *step) == Some(9)) {
+        let same =
+            counterpart(format!("{step}:{address:#x}^1").parse().unwrap(), &plain, &hardened);
+        assert_eq!(line_at(&hardened, same.unwrap().step), Some(9));
+    }
 }
 
 #[test]

@@ -9,6 +9,6 @@ mod state;
 
 pub use console::{Console, outcome_badge, pause_options};
 pub use controls::{Controls, use_controls};
-pub use parts::{bit_button, chain, line_classes};
+pub use parts::{ChainLink, bit_button, chain, line_classes};
 pub use result::comparison;
 pub use state::{Command, EventKind, Frame, Timeline};

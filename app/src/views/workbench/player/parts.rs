@@ -27,13 +27,22 @@ pub fn bit_button(
     }
 }
 
-/// The chain of events from an upset to its end. Each link is a step to go to, its colour, and what
-/// happens there.
-pub fn chain(controls: &Controls, links: Vec<(u32, Ink, String)>) -> Html {
+/// One event in the chain from an upset to its end.
+pub struct ChainLink {
+    /// The step that makes the event, as the spread numbers it.
+    pub step: u32,
+    /// The number of steps that are done when the event first shows.
+    pub moment: u32,
+    pub ink: Ink,
+    pub text: String,
+}
+
+pub fn chain(controls: &Controls, links: Vec<ChainLink>) -> Html {
+    let now = controls.player.moment;
     html! {
         <ol class="links">
-            for (step, ink, text) in links.into_iter().filter(|link| !controls.is_held || link.0 <= controls.player.moment) {
-                <li class={classes!((step > controls.player.moment).then_some("to-come"))} style={ink.style()}>
+            for ChainLink { step, ink, text, .. } in links.into_iter().filter(|link| !controls.is_held || link.moment <= now) {
+                <li class={classes!((step > now).then_some("to-come"))} style={ink.style()}>
                     <button translate="no" aria-label={format!("Go to step {step}")} onclick={controls.on(Command::Seek(step))}>{ step }</button>
                     <span>{ prose(&text) }</span>
                 </li>

@@ -21,7 +21,8 @@ use crate::store::use_store;
 use crate::views::workbench::flight::{Beam, Curves};
 use crate::views::workbench::loaded::Loaded;
 use crate::views::workbench::player::{
-    self, Command, Console, EventKind, Frame, Timeline, comparison, outcome_badge, use_controls,
+    self, ChainLink, Command, Console, EventKind, Frame, Timeline, comparison, outcome_badge,
+    use_controls,
 };
 use crate::views::workbench::program_menu::open_program_name;
 use crate::views::workbench::spread::{SpreadCard, TracedRun};
@@ -163,7 +164,11 @@ fn FollowedRun(Props { program }: &Props) -> Html {
     } else {
         "All is well so far."
     };
-    let links = chain.iter().map(|link| (link.step, kind_of(link).look().2, link.text.clone()));
+    let links = chain.iter().map(|link| {
+        let is_effect = !matches!(link.kind, LinkKind::Upset | LinkKind::End);
+        let step = link.step.saturating_sub(is_effect.into());
+        ChainLink { step, moment: link.step, ink: kind_of(link).look().2, text: link.text.clone() }
+    });
     let now = replay.borrow();
     let pc = now.value(Target::Pc);
     let breaks = store.0.breakpoints.lines_of(program.text());

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::narration::look_of;
 use super::session::Session;
-use crate::views::workbench::player::chain;
+use crate::views::workbench::player::{ChainLink, chain};
 
 const MAX_CHAINS: usize = 3;
 const MAX_LINKS: usize = 8;
@@ -22,7 +22,12 @@ pub fn chains(Session { playhead, controls, .. }: &Session) -> Html {
     let links = |start: usize| {
         events[start..].iter().filter(move |event| event.upset == events[start].upset)
     };
-    let link = |event: &Event| (event.moment, look_of(&event.what).1, event.narrate(program));
+    let link = |event: &Event| ChainLink {
+        step: if matches!(event.what, Happening::End { .. }) { event.moment } else { event.step },
+        moment: event.moment,
+        ink: look_of(&event.what).1,
+        text: event.narrate(program),
+    };
     html! {
         <>
             for &start in latest.iter().rev() {

@@ -12,7 +12,7 @@ fn purpose(section: Section) -> &'static str {
             "Read the inputs. Each is stored three times, so a vote finds its right value."
         }
         Section::Compute => {
-            "Work out the result until two passes agree, and make a range check on it."
+            "Work out the result until two passes agree, and make a reasonableness check."
         }
         Section::Act | Section::Recovery => {
             "Store the result three times. Only now does anything lasting change."

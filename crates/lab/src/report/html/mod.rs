@@ -35,6 +35,8 @@ pub struct HtmlReport<'a> {
     pub hints: &'a [Hint],
     /// The command that made the report, if one did.
     pub command: Option<&'a str>,
+    /// Why the scan fails a gate, if it does: a sentence, and then a line for each line of source that is to blame.
+    pub failed_gate: Option<&'a str>,
 }
 
 impl HtmlReport<'_> {
@@ -61,6 +63,12 @@ impl HtmlReport<'_> {
         ) + &map::legend()
             + &maps;
         let sections = [
+            (
+                "The gate fails",
+                self.failed_gate
+                    .map(|why| format!("<pre>{}</pre>", escaped(why)))
+                    .unwrap_or_default(),
+            ),
             ("Settings", self.settings()),
             ("Counts", self.counts()),
             ("Why it fails", self.advice()),

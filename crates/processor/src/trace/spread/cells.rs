@@ -11,6 +11,9 @@ use crate::machine::program::Program;
 use crate::machine::world::{CHANNELS, World};
 use crate::trace::replay::Replay;
 
+/// The routines through which hardened code makes its system calls. They are in nobody's text, so they get no track.
+const RUNTIME_CALLS: [&str; 2] = ["__call", "__flight"];
+
 // The cells below 32 are the registers.
 pub const CONTROL: usize = 32;
 pub const FETCHED_WORD: usize = 33;
@@ -69,7 +72,8 @@ fn library_call(replay: &Replay) -> Option<String> {
     replay.caller()?;
     let own = frames.iter().rposition(|frame| program.is_own_code(frame.pc));
     let called = own.and_then(|own| frames.get(own + 1)).or(frames.last())?;
-    Some(format!("{}()", called.function(program)))
+    let name = called.function(program);
+    (!RUNTIME_CALLS.contains(&name)).then(|| format!("{name}()"))
 }
 
 fn in_memory(address: u32, replay: &Replay) -> Place {
@@ -96,11 +100,13 @@ fn in_memory(address: u32, replay: &Replay) -> Place {
 }
 
 /// If an address lies in a further copy that hardening has made of a variable, the matching address in
-/// the first copy, and the copy's number. Any other address is its own original.
+/// the first copy, and the copy's number. Any other address is its own original, and copy 1 if it has copies.
 fn original_of(program: &Program, address: u32) -> (u32, Option<u32>) {
     let executable = &program.executable;
     let found = executable.symbol_at(address).and_then(|symbol| {
-        let (name, copy) = copy_of(&symbol.name)?;
+        let has_copies = || executable.symbol(&format!("{}.copy1", symbol.name)).is_some();
+        let (name, copy) =
+            copy_of(&symbol.name).or_else(|| has_copies().then(|| (symbol.name.clone(), 1)))?;
         Some((executable.symbol(&name)?.address + (address - symbol.address), Some(copy)))
     });
     found.unwrap_or((address, None))

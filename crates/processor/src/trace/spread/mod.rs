@@ -156,10 +156,11 @@ impl Tracer<'_> {
         let is_shown = |trail: &Trail| trail.is_wrong(CONTROL) || trail.is_wrong(CHECKS);
         let has_left = self.reference.is_left_by(&self.replay.run, detections);
         if has_left && !is_shown(&self.trail) && !sources.is_empty() {
-            self.latest_detour = Some(match self.is_about_to_report() {
-                true => self.spoil(CHECKS, MarkKind::Caught, &sources),
-                false => self.spoil(CONTROL, MarkKind::Spread, &sources),
-            });
+            self.latest_detour =
+                Some(match self.reference.is_left_at_check() || self.is_about_to_report() {
+                    true => self.spoil(CHECKS, MarkKind::Caught, &sources),
+                    false => self.spoil(CONTROL, MarkKind::Spread, &sources),
+                });
         }
         let is_wrong = std::array::from_fn(|number| self.trail.is_wrong(number));
         if let Some(ending) = self.reference.rejoin(&self.replay.run, is_wrong) {
@@ -260,6 +261,7 @@ impl Tracer<'_> {
         };
         matches!(operation, Operation::And | Operation::Or)
             && rs1 != rs2
+            && self.replay.run.program.is_own_code(self.replay.value(Target::Pc))
             && self.reference.machine().is_some_and(are_copies)
     }
 

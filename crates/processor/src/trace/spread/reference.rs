@@ -3,6 +3,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use upset_riscv::instruction::{Instruction, Operation};
+
 use super::rejoining::{LOOK_AHEAD, Rejoin, Visits};
 use crate::machine::program::Program;
 use crate::machine::run::Run;
@@ -13,11 +15,15 @@ use crate::trace::replay::Effects;
 const MAX_SEARCHES: u32 = 48;
 /// A vote that has mended a copy may go back this many steps to compare again, which repeats no work.
 const STEPS_OF_A_VOTE: u32 = 8;
+/// How far before a branch its operands are looked for, to tell whether they are constants.
+const STEPS_TO_SET_UP: usize = 64;
 
 /// A stretch of a run that is off the clean run's path.
 struct Detour {
-    /// The detections that the run had made when it left the path.
-    detections: u32,
+    /// How many detections the run must have made before it may rejoin at an earlier step.
+    detections_to_go_back: u32,
+    /// Whether the branch that left the path is a check, whether or not it reports a detection.
+    is_from_check: bool,
     rejoin: Option<Rejoin>,
     /// The run's step from which to search again, while no place to rejoin is known.
     next_search: u32,
@@ -76,9 +82,39 @@ impl Reference {
         let has_left = self.machine().is_some_and(|clean| place(clean) != place(&run.machine))
             || self.detour.is_none() && self.clean.has_ended();
         if has_left {
-            self.detour = Some(Detour { detections, rejoin: None, next_search: 0 });
+            let is_from_check = self.has_compared_copies(&run.program);
+            let detections_to_go_back = detections + u32::from(!is_from_check);
+            self.detour =
+                Some(Detour { detections_to_go_back, is_from_check, rejoin: None, next_search: 0 });
         }
         has_left
+    }
+
+    /// Whether the present detour began at a comparison of copies.
+    pub fn is_left_at_check(&self) -> bool {
+        self.detour.as_ref().is_some_and(|detour| detour.is_from_check)
+    }
+
+    /// Whether the clean run's last step was an own branch on two values that are equal whenever it runs, and are no constants.
+    fn has_compared_copies(&mut self, program: &Arc<Program>) -> bool {
+        let path = &program.clean.path[..self.clean.machine.steps as usize];
+        let decoded = |pc: &u32| Instruction::decode(program.word_at(*pc).unwrap_or(0));
+        let Some(pc) = path.last().filter(|pc| program.is_own_code(**pc)) else { return false };
+        let Instruction { operation, rs1, rs2, .. } = decoded(pc);
+        let is_constant = |number: u8| {
+            let mut earlier = path.iter().rev().take(STEPS_TO_SET_UP).map(decoded);
+            let writer = earlier.find(|instruction| instruction.destination() == Some(number));
+            self.clean.machine.registers[usize::from(number)] == 0
+                || writer.is_some_and(|it| it.sources().all(|source| source == 0))
+        };
+        matches!(operation, Operation::Beq | Operation::Bne)
+            && !is_constant(rs1)
+            && !is_constant(rs2)
+            && self.visits(program).are_always_equal(*pc, [rs1, rs2])
+    }
+
+    fn visits(&mut self, program: &Arc<Program>) -> &Visits {
+        self.visits.get_or_insert_with(|| Visits::of(program, self.window.clone()))
     }
 
     /// Ends the detour if a run has just come back to the path. `is_wrong` tells of each of its registers.
@@ -88,7 +124,7 @@ impl Reference {
         if detour.rejoin.is_none() && step >= detour.next_search && self.searches < MAX_SEARCHES {
             let visits =
                 self.visits.get_or_insert_with(|| Visits::of(&run.program, self.window.clone()));
-            detour.rejoin = visits.rejoin(run, left_at, detour.detections, is_wrong);
+            detour.rejoin = visits.rejoin(run, left_at, detour.detections_to_go_back, is_wrong);
             detour.next_search = step + LOOK_AHEAD;
             self.searches += 1;
         }

@@ -50,12 +50,12 @@ impl Visits {
     }
 
     /// Where a run rejoins within the next [`LOOK_AHEAD`] steps, if it does. It left the clean run at that run's step
-    /// `left_at`, having made `detections`. Only after a further detection may it rejoin at an earlier step.
+    /// `left_at`. It may rejoin at an earlier step only once it has made `detections_to_go_back`.
     pub fn rejoin(
         &self,
         run: &Run,
         left_at: u32,
-        detections: u32,
+        detections_to_go_back: u32,
         is_wrong: [bool; 32],
     ) -> Option<Rejoin> {
         let (program, mut ahead) = (&run.program, run.clone());
@@ -65,7 +65,8 @@ impl Visits {
             let machine = &ahead.machine;
             let frame = program.clean.ticks.get(machine.flight.frame as usize);
             let mut allowed = frame.map_or(0..program.steps(), |tick| tick.steps.clone());
-            if machine.detections == detections {
+            let may_go_back = machine.detections >= detections_to_go_back;
+            if !may_go_back {
                 allowed.start = allowed.start.max(left_at);
             }
             let own = fingerprint(machine);
@@ -73,7 +74,9 @@ impl Visits {
                 let differs = |number: &usize| own[*number] != other[*number] && !is_wrong[*number];
                 let differences = (0..32).filter(differs).count();
                 if allowed.contains(step) && (differences <= MAX_DIFFERENCES || frame.is_some()) {
-                    let distance = path.len() as u32 + step.abs_diff(left_at);
+                    // Work that is done again could also be read as one long detour, which says less.
+                    let distance =
+                        (1 + u32::from(may_go_back)) * path.len() as u32 + step.abs_diff(left_at);
                     let candidate = (differences, distance, path.len(), *step, allowed.start);
                     best = Some(best.map_or(candidate, |best| candidate.min(best)));
                 }
@@ -90,6 +93,12 @@ impl Visits {
             (taken, clean_step) = (taken - 1, clean_step - 1);
         }
         Some(Rejoin { own_step: run.machine.steps + taken as u32, clean_step })
+    }
+
+    /// Whether two registers are equal at every visit to an address.
+    pub fn are_always_equal(&self, pc: u32, [one, other]: [u8; 2]) -> bool {
+        let mut visits = self.0.get(&pc).into_iter().flatten();
+        visits.all(|(_, registers)| registers[usize::from(one)] == registers[usize::from(other)])
     }
 
     /// The visits to an address that are nearest to a step.
