@@ -20,8 +20,7 @@ for (const [colorScheme, viewport] of [["light", LAPTOP], ["dark", LAPTOP], ["li
     };
     await examine("the first screen");
     await click(page, "Strike");
-    await page.locator(".welcome .told code").first().waitFor();
-    await click(page, "Pause");
+    await page.locator(".antenna.lost").waitFor();
     await examine("the first screen, struck");
     for (const screen of [...EVERY_SCREEN, "embed=1", "c=7"]) {
       await visit(page, screen);

@@ -17,7 +17,7 @@ lab.test("the headline numbers are those of the reference", "", async (page) => 
   }
 });
 
-lab.test("every chart and the diagram redraw before the slider is let go", "", async (page) => {
+lab.test("every chart and the diagram redraw before the slider is let go", "view=detection", async (page) => {
   const [before, box] = [await canvases(page), await slider(page, "beta").boundingBox()];
   await page.mouse.move(box.x + box.width * 0.54, box.y + box.height / 2);
   await page.mouse.down();

@@ -53,7 +53,7 @@ lab.test("a click on the map replays that upset and says why it fails", "view=pr
   const row = page.locator("details[open] tbody tr").nth(3);
   const claimed = (await row.locator("th").innerText()).split(": ").at(-1);
   await row.getByRole("button").click();
-  assert.equal(await outcome(page), claimed);
+  assert.equal(await page.locator("output[name=outcome]").innerText(), claimed);
 });
 
 lab.test("an unsuitable file is refused with its cure, and loses nothing", "view=processor&executable=voted&paused=1", async (page) => {

@@ -45,7 +45,7 @@ lab.test("a scan can be cancelled on any tab, stays stopped on all of them, and 
   await page.locator(".ranked").first().waitFor({ timeout: 60_000 });
   await click(bar, "Cancel");
   for (const tab of ["Editor", "Fault map", "Catastrophe", "Workbench", "Debugger", "What to protect"]) {
-    await click(page, tab);
+    await goTo(page, tab);
     await settled(page);
     if (tab !== "Catastrophe") await bar.getByRole("button", { name: "Go on" }).waitFor();
   }

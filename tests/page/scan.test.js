@@ -25,7 +25,7 @@ lab.test("workers give all ten totals, and a click opens that very run", "view=s
   for (const [map, x, y] of [[0, 300, 70], [0, 200, 260], [1, 150, 30], [1, 400, 200], [1, 333, 111]]) {
     const plot = page.locator(".plot").nth(map);
     await plot.hover({ position: { x, y } });
-    const [, step, outcome] = (await plot.locator(".readout").innerText()).match(/^Step (\d+).*: (\w+)(\. Of this dot’s upsets, [\d.]+% fail\.)?$/);
+    const [, step, outcome] = (await plot.locator(".readout").innerText()).match(/^Step (\d+).*: ([\w ()]+)(\. Of this dot’s upsets, [\d.]+% fail\.)?$/);
     await plot.click({ position: { x, y } });
     assert.equal(await result(page, "step"), Number(step));
     assert.equal(await outcomeInDebugger(page), outcome);
@@ -83,7 +83,7 @@ lab.test("each kind of failure opens an example that fails", "view=scan&scan_pan
   await done(page);
   for (let row = 0; row < (await page.locator(".kinds button").count()); row++) {
     await page.locator(".kinds button").nth(row).click();
-    assert.match(await outcomeInDebugger(page), /wrong|hang|trap|restart/);
+    assert.match(await outcomeInDebugger(page), /wrong|hang|crash|gave up/);
     await click(page, "What to protect");
   }
   await shows(page, "catastrophe 4");
@@ -104,7 +104,7 @@ lab.test("a campaign gives the native totals and a second-order example", "view=
   // `pairs_reach_every_second_order_catastrophe` holds the native build to the same number.
   assert.equal(await result(page, "campaign.trap"), 7291);
   await page.locator("[data-kind=two_copies] button").click();
-  assert.equal(await outcomeInDebugger(page), "wrong");
+  assert.equal(await outcomeInDebugger(page), "wrong (SDC)");
 });
 
 lab.test("a scan's measurements open in the seven-state model", "view=scan&scan_panel=bridge", async (page) => {

@@ -8,6 +8,8 @@ const outcome = (page) => page.locator("output[name=outcome]");
 const stepIs = (page, step) => page.locator(`output[name=step][data-value="${step}"]`).waitFor();
 
 lab.test("a first visit tells a whole story by itself", "view=simulator", async (page) => {
+  await click(page, "Show the statements");
+  await type(page, "speed", "20");
   await page.locator(".cell.struck").waitFor();
   await shows(page, "An upset flips bit 10");
   await page.locator(".cell.spread").first().waitFor();
@@ -23,7 +25,7 @@ lab.test("links give every reference outcome", "view=simulator", async (page) =>
     await page.evaluate((hash) => (location.hash = hash), `view=simulator&step=1&upsets=${upset.step}:${what}`);
     await stepIs(page, 1);
     await slider(page, "step").press("End");
-    assert.match(await outcome(page).innerText(), new RegExp(expected === "correct" ? "masked|recovered" : expected));
+    assert.match(await outcome(page).getAttribute("data-value"), new RegExp(expected === "correct" ? "masked|recovered" : expected));
   }
 });
 
@@ -140,7 +142,7 @@ lab.test("the syndrome names the flipped bit", "view=simulator&coding=1&step=2",
 });
 
 lab.test("two programs meet the same upset", `${STORY}&tool=versus&step=1480`, async (page) => {
-  assert.deepEqual(await outcome(page).allInnerTexts(), ["recovered", "wrong"]);
+  assert.deepEqual(await outcome(page).allInnerTexts(), ["recovered", "wrong (SDC)"]);
 });
 
 lab.test("the editor explains mistakes and loses nothing", "view=simulator&tool=editor&speed=100000", async (page) => {

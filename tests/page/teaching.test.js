@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { PHONE, click, editor, editorHolds, field, goTo, linkHas, result, root, shows, type, typed, useLab } from "./harness.js";
+import { PHONE, click, editor, editorHolds, field, goTo, linkHas, result, root, shows, type, typed, useLab, visit } from "./harness.js";
 
 const lab = useLab();
 

@@ -76,7 +76,7 @@ for (const [size, viewport, options] of [["laptop", { width: 1366, height: 640 }
         const hidden = await page.evaluate(() => {
           scrollTo(0, 0);
           const shown = (selector) => [...document.querySelectorAll(`.view :is(${selector})`)].filter((one) => one.checkVisibility());
-          const run = shown(":is(.play, .story):not(.editing *), .fault-player + .diagram svg, .watched, .listing .current:not(.source *), .disassembly .current, .cm-line:first-child");
+          const run = shown(":is(.play, .story):not(.editing *, .exhibits > * + * *), .fault-player + .diagram svg, .watched, .listing .current:not(.source *), .disassembly .current, .cm-line:first-child");
           const wanted = run.length > 0 ? run : shown(".headline, .plot, .diagram, tbody tr, .slider").toSorted((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top).slice(0, 1);
           const isSeen = (one) => {
             const { left, top, height } = one.getBoundingClientRect();

@@ -8,12 +8,13 @@ type Parts = Vec<(String, String)>;
 
 /// A table's rows as they are shown, for saving as a picture.
 pub fn texts_of(table: &Element) -> Vec<Vec<String>> {
-    read(table, |cell| vec![(String::new(), shown(cell))])
+    read(table, shown, |cell| vec![(String::new(), shown(cell))])
 }
 
-/// A table's rows for saving as CSV, with numbers unrounded and one to a column.
+/// A table's rows for saving as CSV, with numbers unrounded and one to a column, and outcomes by their keys.
 pub fn data_of(table: &Element) -> Vec<Vec<String>> {
-    read(table, |cell| {
+    let key_or_text = |cell: &Cell| cell.get_attribute("data-value").unwrap_or_else(|| shown(cell));
+    read(table, key_or_text, |cell| {
         let holders =
             [Element::from(cell.clone())].into_iter().chain(children(cell, "[data-value]"));
         let part = |holder: Element| {
@@ -56,14 +57,14 @@ fn joined(first: &str, second: &str) -> String {
 
 /// Each column's headings, joined from the top down. A heading that spans rows must be in the first
 /// column.
-fn headings(table: &Element) -> Vec<String> {
+fn headings(table: &Element, name_of: fn(&Cell) -> String) -> Vec<String> {
     let mut names: Vec<String> = Vec::new();
     for row in children(table, "thead tr") {
         let mut column = usize::from(!names.is_empty());
         for cell in cells(&row) {
             for _ in 0..cell.col_span() {
                 names.resize(names.len().max(column + 1), String::new());
-                names[column] = joined(&names[column], &shown(&cell));
+                names[column] = joined(&names[column], &name_of(&cell));
                 column += 1;
             }
         }
@@ -71,14 +72,18 @@ fn headings(table: &Element) -> Vec<String> {
     names
 }
 
-/// Reads a table, using `parts_of` for each cell. Columns with no text, such as those of buttons
+/// Reads a table, using `name_of` for each heading and `parts_of` for each cell. Columns with no text, such as those of buttons
 /// and bars, are left out.
-fn read(table: &Element, parts_of: fn(&Cell) -> Parts) -> Vec<Vec<String>> {
+fn read(
+    table: &Element,
+    name_of: fn(&Cell) -> String,
+    parts_of: fn(&Cell) -> Parts,
+) -> Vec<Vec<String>> {
     let body = children(table, "tbody tr");
     let mut rows = vec![Vec::new(); body.len() + 1];
     let body: Vec<Vec<Parts>> =
         body.iter().map(|row| cells(row).map(|cell| parts_of(&cell)).collect()).collect();
-    for (column, heading) in headings(table).iter().enumerate() {
+    for (column, heading) in headings(table, name_of).iter().enumerate() {
         let mut names: Vec<&str> = Vec::new();
         for (name, text) in body.iter().filter_map(|row| row.get(column)).flatten() {
             if !text.is_empty() && !names.contains(&name.as_str()) {

@@ -23,7 +23,7 @@ mod svg;
 mod table;
 
 pub use axis::Axis;
-pub use bar_list::bar_list;
+pub use bar_list::{bar_list, outcome_bars};
 pub use component::Chart;
 pub use export::about;
 pub use fault_map::fault_map;

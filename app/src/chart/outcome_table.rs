@@ -13,7 +13,7 @@ pub fn outcome_table(
 ) -> Html {
     html! {
         <Table {title} class="totals">
-            <thead><tr><th scope="col">{ "Upsets" }</th>for outcome in Outcome::ALL { <th scope="col" title={outcome.meaning()}>{ outcome.label(is_flight) }</th> }</tr></thead>
+            <thead><tr><th scope="col">{ "Upsets" }</th>for outcome in Outcome::ALL { <th scope="col" data-value={outcome.key()} title={outcome.meaning()}>{ outcome.label(is_flight) }</th> }</tr></thead>
             <tbody>
                 for (name, counts) in rows {
                     <tr><th scope="row">{ *name }</th>for outcome in Outcome::ALL { <td translate="no" data-outcome={outcome.key()} data-label={outcome.label(is_flight)}>{ count(counts.of(outcome)) }</td> }</tr>

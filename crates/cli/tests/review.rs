@@ -189,7 +189,7 @@ fn the_rows_of_the_csv_add_up_to_the_counts_and_each_example_ends_as_its_row_say
         let rows = Vec::from_iter(text.lines().skip(1).map(|row| Vec::from_iter(row.split(','))));
         let mut sums = BTreeMap::new();
         rows.iter().for_each(|row| {
-            *sums.entry((row[0], row[7])).or_default() += row[8].parse::<u64>().unwrap()
+            *sums.entry((row[0], row[7])).or_default() += row[8].parse::<u64>().unwrap();
         });
         for site in ["registers", "pc", "instruction", "memory"] {
             for (outcome, count) in scan[site].as_object().unwrap() {

@@ -1,7 +1,7 @@
 //! Jumps as flipped bits of the program counter.
 
 use upset_base::InputError;
-use upset_base::fault_space::{MachineKind, Outcome};
+use upset_base::fault_space::MachineKind;
 use upset_base::number::{count, exact, pretty};
 use upset_lab::scenario::keys::{BAD_ADDRESSES, COUNTER_FLIPS};
 use upset_lab::scenario::{Language, Subject};
@@ -10,8 +10,7 @@ use upset_simulator::scan::{COUNTER_BITS, CounterFlips};
 use yew::prelude::*;
 
 use crate::browser::use_job;
-use crate::chart::{Table, about, bar_list};
-use crate::palette::Ink;
+use crate::chart::{Table, about, outcome_bars};
 use crate::same::Same;
 use crate::store::use_store;
 use crate::views::workbench::ProgramMenu;
@@ -77,12 +76,11 @@ fn InProgram() -> Html {
     let content = running.done.get().then(|| match &*running.job.borrow() {
         Err(error) => html! { <p class="caveat">{ prose(&error.0) }</p> },
         Ok(flips) => {
-            let row = |outcome: Outcome| (outcome.label(false).to_owned(), flips.inside.of(outcome), Ink::of_outcome(outcome));
             let lead = format!(
                 "Each of the counter’s {COUNTER_BITS} bits is flipped before each step. {} flips land on an empty address, where the hardware decides what happens. The other {} land on a statement, and end like this:",
                 count(flips.outside), count(flips.inside.total())
             );
-            html! { <><p>{ lead }</p>{ bar_list("Outcomes of counter flips", ["Outcome", "Flips"], Outcome::ALL.map(row)) }</> }
+            html! { <><p>{ lead }</p>{ outcome_bars("Outcomes of counter flips", "Flips", &flips.inside) }</> }
         }
     });
     html! {

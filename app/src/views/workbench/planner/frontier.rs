@@ -96,7 +96,7 @@ impl Frontier<'_> {
         let design = *design;
         let onclick = self.on_use.as_ref().map(|on_use| on_use.reform(move |_| design));
         html! {
-            <p class="row spaced verdict">
+            <p class="row spaced choice">
                 <span>if is_running { <b>{ "So far: " }</b> }{ prose(&sentence) }</span>
                 if design != Design::PLAIN { <button class="primary" disabled={onclick.is_none()} {onclick}>{ "Use this plan" }</button> }
             </p>

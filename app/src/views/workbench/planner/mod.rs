@@ -149,7 +149,7 @@ pub fn Planning() -> Html {
                             <span>{ plural(planner.points().len() as u32, "design") }{ " tried" }</span>
                         </div>
                     } else if compiler::is_available() {
-                        <button class={classes!((!has_plan).then_some("primary"))} disabled={session.planned_for == Some(goal)} onclick={change(|session, _| session.is_running = true)}>{ "Plan" }</button>
+                        <button class={classes!((!has_plan).then_some("primary"))} disabled={session.planned_for == Some(goal) || store.0.is_predicting} onclick={change(|session, _| session.is_running = true)}>{ "Plan" }</button>
                     }
                 </div>
                 <div hidden={!is_running}>{ for trials }</div>

@@ -83,7 +83,7 @@ fn outcomes(findings: &Findings) -> Html {
         let estimate = Estimate::proportion(counts.of(outcome), counts.total());
         html! {
             <tr>
-                <th scope="row">{ outcome.label(false) }</th>
+                <th scope="row" data-value={outcome.key()}>{ outcome.label(false) }</th>
                 <td><output translate="no" name={format!("campaign.{}", outcome.key())} data-value={counts.of(outcome).to_string()} aria-live="off">{ count(counts.of(outcome)) }</output></td>
                 <td translate="no" data-value={estimate.map(|share| share.value.to_string())}>{ estimate.map(|share| percent(share.value)) }</td>
                 { interval(estimate, percent) }

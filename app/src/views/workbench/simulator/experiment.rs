@@ -3,7 +3,6 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use upset_base::fault_space::Outcome;
 use upset_base::number::{count, percent, pretty};
 use upset_lab::Scenario;
 use upset_lab::scenario::keys::*;
@@ -13,7 +12,7 @@ use yew::prelude::*;
 
 use super::session::{at_loop, loops_later, use_program};
 use crate::browser::use_job;
-use crate::chart::{about, bar_list};
+use crate::chart::{about, bar_list, outcome_bars};
 use crate::palette::Ink;
 use crate::same::Same;
 use crate::store::use_store;
@@ -112,9 +111,6 @@ fn Totals() -> Html {
     let none = || "no loop has ended right yet".to_owned();
     let coverage =
         tally.coverage().map(|estimate| estimate.value).ok_or("no loop has ended yet".into());
-    let outcomes = Outcome::ALL.map(|outcome| {
-        (outcome.label(false).to_owned(), tally.outcomes.of(outcome), Ink::of_outcome(outcome))
-    });
     let profile = Technique::ALL
         .map(|technique| (technique.name().to_owned(), tally.profile.count(technique), Ink::BLUE));
     html! {
@@ -126,7 +122,7 @@ fn Totals() -> Html {
                 { headline("time_overhead", "Time overhead", "", tally.time_overhead(&program).ok_or_else(none), "") }
             </div>
             <div class="settings">
-                <div><h3>{ "Outcomes" }</h3>{ bar_list("Outcomes", ["Outcome", "Loops"], outcomes) }</div>
+                <div><h3>{ "Outcomes" }</h3>{ outcome_bars("Outcomes", "Loops", &tally.outcomes) }</div>
                 <div><h3>{ "Recovery profile" }</h3>{ bar_list("Recovery profile", ["Technique", "Recoveries"], profile) }</div>
             </div>
             <div class="row">

@@ -28,6 +28,7 @@ use self::session::{Session, is_newcomers, use_session};
 pub use self::session::{at_usual_speed, use_program, with_story};
 use super::player::{Console, comparison};
 use super::spread::SpreadCard;
+use crate::browser::use_on_paper;
 use crate::store::Store;
 use crate::widgets::{Announcer, Fold, deferred};
 
@@ -37,13 +38,14 @@ pub fn Debugger() -> Html {
     let session = use_session();
     // A newcomer sees one block's sections. An embed, or a link that sets up a run, is about the statements.
     let is_brief = use_state_eq(|| is_newcomers(&session.store));
+    let is_on_paper = use_on_paper();
     let shown = session.store.shown_tab(&TOOL);
     let on_detail = {
         let is_brief = is_brief.setter();
         Callback::from(move |_| is_brief.set(false))
     };
     let is_default = !session.store.is_set(&PROGRAM) && session.store.own_source().is_none();
-    let is_brief = *is_brief && is_default && shown == SimulatorTab::Program;
+    let is_brief = *is_brief && !is_on_paper && is_default && shown == SimulatorTab::Program;
     let has_spread =
         session.store.workbench().has(SimulatorTab::Events) && shown != SimulatorTab::Editor;
     html! {
