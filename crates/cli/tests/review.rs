@@ -239,3 +239,29 @@ fn the_report_has_both_rules_keeps_text_as_text_and_its_command_repeats_it() {
             .contains("does not exist")
     );
 }
+
+#[test]
+fn the_manual_has_the_counts_of_stuck_bits_in_newly_hardened_code() {
+    let line = "processor scan --source ROOT/content/riscv/drive.c --set harden=triplicate --set fault_model=stuck";
+    let scan = json(&folder("stuck"), line);
+    let failures = upset_base::number::count(scan["failures"].as_u64().unwrap());
+    let words = format!("from {} stuck bit, and {failures} fail in all", scan["outcomes"]["wrong"]);
+    assert!(include_str!("../../../docs/hardening.md").contains(&words), "{words}");
+}
+
+#[test]
+fn the_gate_names_the_users_file_and_refuses_a_baseline_of_another_compiler() {
+    let folder = folder("compilers");
+    let scan = "processor scan --source ROOT/content/riscv/drive.c --compiler lab";
+    let complaint =
+        ending(1, command(&folder, &format!("{scan} --max-failures 1 --report report.html")));
+    assert!(complaint.contains("\n  drive.c:"), "{complaint}");
+    assert!(fs::read_to_string(folder.join("report.html")).unwrap().contains("The gate fails"));
+    fs::write(
+        folder.join("gcc.json"),
+        json(&folder, "processor scan --set executable=sort").to_string(),
+    )
+    .unwrap();
+    let refusal = command(&folder, &format!("{scan} --baseline gcc.json")).output().unwrap();
+    assert!(String::from_utf8_lossy(&refusal.stderr).contains("for `compiler`"));
+}

@@ -15,8 +15,6 @@ use crate::compiler::quoted;
 use crate::output::Destination;
 use crate::threads::Threads;
 
-const SOLE_FILE: &str = "program.c";
-
 #[derive(clap::Args)]
 pub struct Review {
     /// Say why the program fails, and what to change.
@@ -73,11 +71,13 @@ impl Review {
             output.json["advice"] = report::advice(&program, &hints);
             output.text.extend(hints.iter().map(|hint| in_words(hint, &scan)));
         }
-        // The lab's compiler calls a lone file by one name, so that its code is the page's.
-        let is_lone = program.executable.flags.is_some() && !program.own_source().names_files();
-        let file_name = if is_lone && name.ends_with(".c") { name } else { SOLE_FILE };
-        rename_lone_file(&mut output, file_name);
         output.failed_gate = self.gate.complaint(&output.json, baseline.as_ref());
+        if program.executable.flags.is_some()
+            && !program.own_source().names_files()
+            && name.ends_with(".c")
+        {
+            rename_lone_file(&mut output, name);
+        }
         if let Some((file, parts)) = csv.zip(parts) {
             file.save(report::faults_csv(&scan, &parts).as_bytes())?;
         }
@@ -106,11 +106,14 @@ impl Review {
     }
 }
 
-/// Gives the user's name for a lone file to the lines that a scan lists.
+/// The lab's compiler calls a lone file `program.c`, so that its code is the page's. This gives the user's
+/// own name back to the lines that are listed for people.
 fn rename_lone_file(output: &mut Output, name: &str) {
-    output.text = output.text.replace(&format!("\n{SOLE_FILE}:"), &format!("\n{name}:"));
-    let lines = output.json["lines"].as_array_mut().into_iter().flatten();
-    lines.filter(|line| line["file"] == SOLE_FILE).for_each(|line| line["file"] = name.into());
+    for text in output.failed_gate.iter_mut().chain([&mut output.text]) {
+        *text = text
+            .replace("\nprogram.c:", &format!("\n{name}:"))
+            .replace(" program.c:", &format!(" {name}:"));
+    }
 }
 
 fn in_words(hint: &Hint, scan: &Scan) -> String {

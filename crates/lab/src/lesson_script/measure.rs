@@ -74,7 +74,7 @@ impl Source {
                 &["outcome|steps|output_hex|output_text|log|detections", "events|notes|flight.*"]
             }
             Self::ProcessorScan | Self::ByHand | Self::Coded => &[
-                "steps|ram_bytes|ram_bytes_used|failures|fault_model|function|steps_in_scope|memory_rules",
+                "steps|ram_bytes|ram_bytes_used|failures|fault_model|function|steps_in_scope|memory_rules|compiler",
                 "harms_per_day",
                 "sites|latencies|detection|flight.*",
                 "registers|pc|instruction|memory|outcomes.masked|recovered|wrong|hang|trap|restart",
