@@ -81,7 +81,9 @@ rows.push(await frames(lab, "view=catastrophe", "wait_loop"));
 rows.push(await frames(lab, "view=simulator&speed=300&random.period=100"));
 rows.push(await frames(lab, "", undefined, undefined, "Strike"));
 rows.push(await frames(lab, "view=simulator&upsets=20:voted[1,1,1]^1024&step=20&speed=300", undefined, undefined, "Play"));
-rows.push(await frames(lab, "view=processor&executable=drive_blocks&processor_upsets=671:t2^8&processor_step=660&speed=201", undefined, undefined, "Play"));
+for (const speed of [20, 201]) {
+  rows.push(await frames(lab, `view=processor&executable=drive_blocks&processor_upsets=671:t2^8&processor_step=660&speed=${speed}`, undefined, undefined, "Play"));
+}
 console.table(rows);
 console.log("longest frame as a view opens, ms, in five loads:", await openings(lab));
 console.log(`first draw: ${await firstDraw(lab)} ms (median of 5, over loopback)`);

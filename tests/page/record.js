@@ -11,27 +11,40 @@ const FRAME_MILLISECONDS = 160;
 // The palette's last colour stands for a pixel that has not changed, which keeps the file small.
 const UNCHANGED = 127;
 
-/** Plays the scene on a clock of our own, so that a slow machine gives the same pictures. */
+/** Makes the page draw a frame only when `nextFrame` is called, so that a slow machine gives the same pictures. */
+function holdFrames() {
+  const waiting = new Map();
+  let [id, time] = [0, 0];
+  window.requestAnimationFrame = (callback) => (waiting.set(++id, callback), id);
+  window.cancelAnimationFrame = (cancelled) => waiting.delete(cancelled);
+  window.nextFrame = (milliseconds) => {
+    time += milliseconds;
+    for (const [key, callback] of [...waiting]) if (waiting.delete(key)) callback(time);
+  };
+}
+
 async function pictures(lab) {
-  const page = await lab.tab({ viewport: { width: 1120, height: 760 } });
-  await page.clock.install();
+  const page = await lab.tab({ viewport: { width: 1280, height: 760 } });
+  await page.addInitScript(holdFrames);
   await page.goto(lab.url);
   await ready(page);
-  await page.clock.pauseAt(Date.now() + 60_000);
+  // The page counts no frame as longer than 0.1 s, so each picture takes two.
+  const advance = async () => {
+    for (let half = 0; half < 2; half++) await page.evaluate((length) => window.nextFrame(length), FRAME_MILLISECONDS / 2);
+  };
   const all = [];
   const clip = await page.locator(".welcome").boundingBox();
   const shoot = async (milliseconds) => all.push({ milliseconds, ...PNG.sync.read(await page.screenshot({ clip, animations: "disabled" })) });
   const playUntil = async (isOver) => {
-    while (!(await isOver())) await page.clock.runFor(FRAME_MILLISECONDS).then(() => shoot(FRAME_MILLISECONDS));
+    while (!(await isOver())) await advance().then(() => shoot(FRAME_MILLISECONDS));
   };
   const says = (text) => () => page.locator(".sky > p", { hasText: text }).count();
   await playUntil(() => all.length === 8);
   await click(page, "Strike");
   await playUntil(says("The Earth is lost"));
-  while (!(await page.locator("output[name='protected.days']").count())) await page.clock.runFor(FRAME_MILLISECONDS);
+  while (!(await page.locator("output[name='protected.days']").count())) await advance();
   await shoot(2500);
   await page.getByRole("switch").check();
-  await page.clock.runFor(20);
   await playUntil(says("is stopped"));
   await shoot(3500);
   return all;

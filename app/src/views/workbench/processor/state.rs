@@ -78,8 +78,8 @@ fn named(replay: &Replay, cells: &Cells, variable: &ShownVariable) -> Html {
                 for value in &variable.values {
                     { cells.button(replay, value.targets.clone(), format!("{}{}", variable.name, value.path), html! { &value.text }) }
                 }
-                if variable.values.is_empty() { <small>{ "not kept just now" }</small> }
-                if variable.is_abridged { <small>{ format!("from {}, and more", variable.values.first().map_or("", |value| &value.path)) }</small> }
+                if variable.values.is_empty() { <small>{ "optimised out here" }</small> }
+                if variable.is_abridged { <small>{ format!("only some, starting at {}", variable.values.first().map_or("", |value| &value.path)) }</small> }
             </p>
         </>
     }
