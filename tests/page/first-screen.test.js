@@ -38,7 +38,7 @@ lab.test("the two mean times to harm are those of the programs' scans", "", asyn
 }, STILL);
 
 lab.test("a low bit does no harm, and the sliders below leave the scene in place", "", async (page) => {
-  await click(page, "Strike bit 2 of total");
+  await page.getByRole("button", { name: "Strike bit 2 of total" }).click();
   await shows(page, "The loop rides this one out");
   await type(page, "c", "0.9");
   await linkHas(page, "c=0.9");

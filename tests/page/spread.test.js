@@ -57,7 +57,7 @@ lab.test("McKay's block opens slowly on its sections, with the statements a clic
   await page.locator(".outline [aria-current=step]").waitFor();
   assert.deepEqual(await page.locator(".outline h4").allTextContents(), ["1 · initialise", "2 · compute", "3 · act"]);
   await linkHas(page, "speed=6");
-  assert.deepEqual([await field(page, "speed").inputValue(), await page.locator(".listing, .blocks").count()], ["6", 0]);
+  assert.deepEqual([await field(page, "speed").inputValue(), await page.locator(".listing:visible, .blocks").count()], ["6", 0]);
   await click(page, "Show the statements");
   await shows(page, "V(2) := S(1)");
   await page.locator("select[name=program]").selectOption("unprotected");

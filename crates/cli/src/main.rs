@@ -62,7 +62,7 @@ enum Command {
     Merge(merge::Merge),
     /// Run, scan, harden or build a program for the RISC-V processor.
     #[command(subcommand)]
-    Processor(processor::Processor),
+    Processor(Box<processor::Processor>),
     /// Check and mark entries to an assignment.
     Grade(grade::Grade),
     /// Run the exhibits, and tally all their upsets.

@@ -48,7 +48,7 @@ pub fn Bits(&BitsProps { value, flipped, is_protected, ref on_strike }: &BitsPro
                 for bit in (0..32).rev() {
                     <button
                         class={classes!((flipped == Some(bit)).then_some("strike"))}
-                        aria-label={format!("Strike bit {bit} of {VARIABLE}")} onclick={on_strike.reform(move |_| bit)}
+                        aria-label={format!("Strike bit {bit} of {VARIABLE}, now {}", value >> bit & 1)} onclick={on_strike.reform(move |_| bit)}
                     >{ value >> bit & 1 }</button>
                 }
             </div>

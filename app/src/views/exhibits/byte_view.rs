@@ -80,7 +80,7 @@ pub fn ByteView(Props { rom, excursion, names, endings }: &Props) -> Html {
     };
     let has_recovery = rom.listing.iter().any(|line| line.2 == Purpose::Recovery);
     html! {
-        <section class="card stack bytes" aria-label="The machine">
+        <section class="card stack bytes" role="group" aria-label="The machine">
             <div class="row">{ button }<p class="story" data-safe={(done >= length).then(|| excursion.safe.to_string())}>{ explained(&story) }</p></div>
             <Announcer text={story} />
             <div class="code"><ol translate="no" aria-label="Code">{ for bytes }</ol><Arrows arrows={Vec::from_iter(jump)} /></div>

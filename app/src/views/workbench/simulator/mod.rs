@@ -28,7 +28,6 @@ use self::session::{Session, is_newcomers, use_session};
 pub use self::session::{at_usual_speed, use_program, with_story};
 use super::player::{Console, comparison};
 use super::spread::SpreadCard;
-use crate::browser::use_on_paper;
 use crate::store::Store;
 use crate::widgets::{Announcer, Fold, deferred};
 
@@ -38,14 +37,13 @@ pub fn Debugger() -> Html {
     let session = use_session();
     // A newcomer sees one block's sections. An embed, or a link that sets up a run, is about the statements.
     let is_brief = use_state_eq(|| is_newcomers(&session.store));
-    let is_on_paper = use_on_paper();
     let shown = session.store.shown_tab(&TOOL);
     let on_detail = {
         let is_brief = is_brief.setter();
         Callback::from(move |_| is_brief.set(false))
     };
     let is_default = !session.store.is_set(&PROGRAM) && session.store.own_source().is_none();
-    let is_brief = *is_brief && !is_on_paper && is_default && shown == SimulatorTab::Program;
+    let is_brief = *is_brief && is_default && shown == SimulatorTab::Program;
     let has_spread =
         session.store.workbench().has(SimulatorTab::Events) && shown != SimulatorTab::Editor;
     html! {
@@ -152,8 +150,10 @@ fn Machine(Props { session, is_brief, on_detail }: &Props) -> Html {
                         if shown == SimulatorTab::Random { <experiment::Experiment /> }
                         if is_about_events { { events.clone() } }
                         if *is_brief { <sections::Sections playhead={playhead.clone()} {on_detail} /> }
-                        else if store.workbench().has(SimulatorTab::Program) {
-                            { deferred(html! { <Listing playhead={playhead.clone()} selected={line} on_select={select_line} /> }) }
+                        if store.workbench().has(SimulatorTab::Program) {
+                            <div class={classes!(is_brief.then_some("on-paper"))}>
+                                { deferred(html! { <Listing playhead={playhead.clone()} selected={line} on_select={select_line} /> }) }
+                            </div>
                         }
                         if !is_about_events { { deferred(events) } }
                     </div>
