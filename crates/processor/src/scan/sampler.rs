@@ -12,7 +12,8 @@ use upset_base::fault_space::{Counts, Experiment, Totals};
 use upset_base::random::Random;
 use upset_base::statistics::Estimate;
 
-use super::def_use::cursor::{Cursor, FaultGroup};
+use super::def_use::bookmarks::Bookmarks;
+use super::def_use::cursor::FaultGroup;
 use super::part::{Part, Span};
 use super::results::findings::{Findings, Ranked};
 use super::results::{Scan, Weight};
@@ -23,9 +24,6 @@ use super::units;
 use crate::machine::fault::Lifetime;
 use crate::machine::program::Program;
 
-/// Limits on the saved cursors, by their number and by their memory.
-const MAX_BOOKMARKS: usize = 1024;
-const MAX_BOOKMARK_BYTES: usize = 8 << 20;
 /// The cost of starting a run, in steps of a run. Moving a cursor on by two steps costs about the
 /// same.
 const OVERHEAD: f64 = 60.0;
@@ -113,9 +111,7 @@ pub struct Sampler {
     /// A scan that is used only to put failures down to functions, variables and registers.
     names: Scan,
     trials: Trials,
-    /// Cursors saved along the clean run, each with the number of faults that are met before it.
-    bookmarks: Vec<(u64, Cursor)>,
-    population: u64,
+    bookmarks: Bookmarks,
     seed: u64,
 }
 
@@ -148,18 +144,8 @@ impl Sampler {
     /// If the program fails even with no upset, or never runs the function of its scope.
     pub fn new(program: Arc<Program>, seed: u64) -> Result<Self, InputError> {
         let names = Scan::new(program.clone())?;
-        let most = (MAX_BOOKMARK_BYTES / Cursor::bytes(&program)).clamp(1, MAX_BOOKMARKS);
-        let spacing = program.steps().div_ceil(most as u32).max(16);
-        let mut cursor = Cursor::new(&program, &names.window);
-        let (mut bookmarks, mut population) = (Vec::new(), 0);
-        for step in 0..program.steps() {
-            if step % spacing == 0 {
-                bookmarks.push((population, cursor.clone()));
-            }
-            population += cursor.groups.iter().map(FaultGroup::weight).sum::<u64>();
-            cursor.advance(&program, &names.window);
-        }
-        Ok(Self { names, trials: Trials::new(&program), bookmarks, population, seed })
+        let bookmarks = Bookmarks::of(&program, &names.window);
+        Ok(Self { names, trials: Trials::new(&program), bookmarks, seed })
     }
 
     /// Runs the fault that has the index `place` in the population, and gives the effort of that
@@ -167,9 +153,9 @@ impl Sampler {
     fn try_fault(&mut self, place: u64, sample: &mut Sample) -> f64 {
         let Self { names, trials, bookmarks, .. } = self;
         let program = &names.program.clone();
-        let (before, cursor) =
-            &bookmarks[bookmarks.partition_point(|(before, _)| *before <= place) - 1];
-        let (mut left, start, mut cursor) = (place - before, cursor.clean.steps, cursor.clone());
+        let (leg, before) = bookmarks.leg_of(place);
+        let (mut left, start) = (place - before, leg.start);
+        let cursor = bookmarks.cursor_for(leg, program, &names.window);
         let group = loop {
             let holds = |group: &&FaultGroup| {
                 left.checked_sub(group.weight()).map(|rest| left = rest).is_none()
@@ -206,12 +192,11 @@ impl Sampler {
         let all = u64::from(units::count(program));
         let first = (u64::from(number.reverse_bits()) * all) >> 32;
         let probed = first..all.min(first + PROBE_UNITS);
-        let Range { start, end } = units::steps_of(program, probed.clone());
-        let before = bookmarks.partition_point(|(_, cursor)| cursor.clean.steps <= start);
-        let (mut cursor, mut part) = (bookmarks[before - 1].1.clone(), Part::default());
-        (cursor.clean.steps..start).for_each(|_| cursor.advance(program, window));
+        let steps = units::steps_of(program, probed.clone());
+        let (cursor, mut part) =
+            (bookmarks.cursor_for(steps.clone(), program, window), Part::default());
         let earlier = trials.effort();
-        scan_batch(program, window, &mut cursor, trials, end, &mut part);
+        scan_batch(program, window, cursor, trials, steps.end, &mut part);
         let runs: u64 = part.spans.iter().map(|span| span.counts().total()).sum();
         let cost = OVERHEAD * (1 + runs) as f64 + (trials.effort() - earlier) as f64;
         sample.effort += cost;
@@ -223,7 +208,7 @@ impl Experiment for Sampler {
     type Part = Sample;
 
     fn run(&mut self, chunk: Range<u64>) -> Sample {
-        let population = self.population;
+        let population = self.bookmarks.population;
         let mut sample = Sample { population, ..Sample::default() };
         for run in chunk.filter(|_| population > 0) {
             let place = (Random::new(self.seed, run).unit() * population as f64) as u64;

@@ -34,17 +34,17 @@ impl FaultGroup {
 }
 
 /// A position in the clean run, with the faults that its next step meets.
-#[derive(Clone)]
 pub struct Cursor {
     /// The clean run just before the cursor's step.
     pub clean: Machine,
     /// The clean run just after the cursor's step.
-    ahead: Machine,
-    accesses: Accesses,
+    pub(super) ahead: Machine,
+    /// What the cursor's step reads and writes.
+    pub(super) accesses: Accesses,
     /// A mark for each register and byte. For transient faults it is the step at which the present
     /// def-use interval starts. For permanent faults it is the set of those that have been met
     /// already.
-    marks: Vec<u64>,
+    pub(super) marks: Vec<u64>,
     /// The faults that the cursor's step meets.
     pub groups: Vec<FaultGroup>,
 }
@@ -65,11 +65,6 @@ impl Cursor {
         cursor
     }
 
-    /// The memory that a cursor takes for a program.
-    pub fn bytes(program: &Program) -> usize {
-        size_of::<Self>() + (2 + size_of::<u64>()) * program.ram_bytes()
-    }
-
     /// Moves the cursor on by one step.
     pub fn advance(&mut self, program: &Program, window: &Window) {
         self.clean.run(&program.image, self.clean.steps + 1, &mut ());
@@ -77,7 +72,7 @@ impl Cursor {
     }
 
     /// Works out the faults that the cursor's step meets.
-    fn find_groups(&mut self, program: &Program, window: &Window) {
+    pub(super) fn find_groups(&mut self, program: &Program, window: &Window) {
         let (step, scope) = (self.clean.steps, &program.scope);
         self.groups.clear();
         if step == program.steps() {

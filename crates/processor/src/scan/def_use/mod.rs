@@ -9,7 +9,8 @@
 //! bit should have the other value.
 //!
 //! `accesses.rs` records what each step reads and writes, and `cursor.rs` turns that into groups of
-//! faults.
+//! faults. `bookmarks.rs` lets a cursor jump, for an estimate.
 
 pub mod accesses;
+pub mod bookmarks;
 pub mod cursor;
