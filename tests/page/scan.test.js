@@ -68,7 +68,11 @@ for (const [how, sabotage] of [
     await page.addInitScript(sabotage);
     await page.goto(`${lab.url}#view=lessons`);
     await ready(page);
+    // A fast machine would otherwise finish the scan before the bar with Cancel appears.
+    const session = await page.context().newCDPSession(page);
+    await session.send("Emulation.setCPUThrottlingRate", { rate: 6 });
     await page.evaluate(cancelSoon);
+    await session.send("Emulation.setCPUThrottlingRate", { rate: 1 });
     const soFar = await result(page, "upsets");
     // A scan that was not cancelled would get further in this time.
     await page.waitForTimeout(300);
