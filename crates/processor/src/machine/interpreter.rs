@@ -123,6 +123,7 @@ impl Machine {
     ) -> Flow {
         let Instruction { operation, rd, rs1, rs2, immediate } = instruction;
         let constant = immediate as u32;
+        observer.executing(instruction);
         macro_rules! read {
             ($number:expr) => {{
                 observer.read_register($number);

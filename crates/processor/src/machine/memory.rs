@@ -273,6 +273,12 @@ impl Image {
         address.wrapping_sub(self.code_start).rotate_right(2) as usize
     }
 
+    /// The address that has an index in `code`.
+    #[inline]
+    pub fn code_address(&self, index: usize) -> u32 {
+        self.code_start.wrapping_add((index as u32).rotate_left(2))
+    }
+
     /// Fetches and decodes an instruction that is not in `code`.
     #[cold]
     pub fn fetch_elsewhere(&self, address: u32) -> Instruction {

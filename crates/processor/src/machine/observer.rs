@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use upset_riscv::instruction::Instruction;
+
 use super::flight::Tick;
 use super::stop::Trap;
 
@@ -25,6 +27,8 @@ pub enum Service<'a> {
 /// compiled out.
 #[allow(unused_variables)]
 pub trait Observer {
+    /// An instruction is about to run.
+    fn executing(&mut self, instruction: Instruction) {}
     /// A register is read.
     fn read_register(&mut self, number: u8) {}
     /// A register has been written. A write to `x0` is reported as one to register 32.

@@ -10,6 +10,7 @@
 //!
 //! - A *landmark* is an instruction at which upset runs pause to be compared. The clean run's jumps
 //!   to it have checkpoints.
+//! - A *station* is a checkpoint at which a round of `lanes` ends.
 //! - A *landing* is a step of the clean run that is reached by a jump.
 //! - The *RAM in use* is the part of RAM that checkpoints hold: what the clean run accesses, and a
 //!   margin below its stack.
@@ -35,10 +36,10 @@ const MAX_BYTES: usize = 24 << 20;
 const MAX_CHECKPOINTS: usize = 30_000;
 /// The least number of steps to aim for between checkpoints. A comparison costs about as much as
 /// running this many, and more if much RAM is in use.
-const SPACING: usize = 32;
-/// The least and the most bytes below the clean run's stack that count as in use. Upset runs go
-/// deeper into the stack than the clean run: twice as deep, if they start over.
-const STACK_MARGIN: [usize; 2] = [64, 1024];
+const SPACING: usize = 64;
+/// The bytes below the clean run's stack that count as in use. Upset runs go deeper into the stack than
+/// the clean run, as when a bit of `sp` flips.
+const STACK_MARGIN: usize = 1024;
 /// How many of a landmark's checkpoints are tried on each side of a guess, for a better match.
 const NEIGHBOURS: usize = 3;
 
@@ -48,11 +49,16 @@ pub type NextAccess = u16;
 /// The next access to something that the clean run never accesses again.
 pub const NEVER: NextAccess = NextAccess::MAX;
 
+/// Stands for the step of a station where there is none.
+const NO_STATION: u32 = 1 << 30;
+
 /// The state of the clean run just before one of its steps.
 pub struct Checkpoint {
     pub registers: [u32; 32],
     pub pc: u32,
     pub steps: u32,
+    /// The number of the landmark that the checkpoint is at, or 0 if it is at none.
+    landmark: u16,
     pub io: Io,
     pub detections: u32,
     /// The bytes of the RAM in use.
@@ -119,12 +125,9 @@ impl Checkpoints {
     pub fn of(program: &Program) -> Self {
         let Survey { used, landings, .. } = Survey::of(program);
         let image = &program.image;
-        let start = match (image.ram_regions[0].length as usize).saturating_sub(used.start) {
-            0 => used.start,
-            depth => {
-                used.start.saturating_sub(depth.clamp(STACK_MARGIN[0], STACK_MARGIN[1])) / BLOCK
-                    * BLOCK
-            }
+        let start = match used.start < image.ram_regions[0].length as usize {
+            true => used.start.saturating_sub(STACK_MARGIN) / BLOCK * BLOCK,
+            false => used.start,
         };
         let used = start..start + (used.end - start).next_multiple_of(BLOCK);
         let places = FIRST_WORD as usize + used.len() / 4;
@@ -173,6 +176,7 @@ impl Checkpoints {
                     registers: std::array::from_fn(|number| machine.registers[number]),
                     pc: machine.pc,
                     steps: machine.steps,
+                    landmark: stops[all.len()].1.map_or(0, |index| landmarks[index]),
                     io: machine.io,
                     detections: machine.detections,
                     ram: machine.ram[used.clone()].to_vec(),
@@ -228,6 +232,22 @@ impl Checkpoints {
     /// The mean number of steps between the clean run's visits to a landmark.
     pub fn gap(&self, landmark: u16) -> u32 {
         self.all[self.all.len() - 1].steps / (self.visits[usize::from(landmark)].len() as u32 + 1)
+    }
+
+    /// The step of the station that lies at least `least` steps after a step, and at most a few times as
+    /// far. Near the clean run's end there is none, and the step is one that no run reaches.
+    ///
+    /// Stations are sought just after the multiples of a power of two, so that rounds from different
+    /// checkpoints end at the same one. The landmark that is least often reached is chosen there, since
+    /// that is most likely the head of an outer loop, where all lanes meet.
+    pub fn station_after(&self, step: u32, least: u32) -> u32 {
+        let spacing = least.next_power_of_two();
+        let first = (step + least).next_multiple_of(spacing);
+        let later = self.all[self.before(first) + 1..].iter().filter(|it| it.landmark != 0);
+        let near =
+            later.enumerate().take_while(|(number, it)| *number == 0 || it.steps < first + spacing);
+        let rarest = near.min_by_key(|(_, it)| self.visits[usize::from(it.landmark)].len());
+        rarest.map_or(NO_STATION, |(_, it)| it.steps)
     }
 
     /// The number of the checkpoint at a landmark that best matches a run. Of those near the step

@@ -1,35 +1,27 @@
-//! Parks the runs that go on for long, and finishes those that are at the same checkpoint side by
-//! side.
-
-use std::ops::Range;
+//! Parks the runs that go on for long, and takes those that are at the same checkpoint forward side by
+//! side, round after round.
 
 use upset_base::fault_space::Outcome;
 
-use super::lockstep::{FEWEST_LANES, Lockstep};
-use super::row::{WIDTH, each_lane};
-use crate::machine::io::Io;
+use super::lockstep::{FEWEST_LANES, Goal, Lockstep, PILOT};
+use super::queue::{History, Parked, Queue, Queues};
+use super::set::WIDTH;
 use crate::machine::program::Program;
-use crate::scan::checkpoints::differences::{Difference, FIRST_WORD};
 use crate::scan::checkpoints::pieces::Pieces;
-use crate::scan::memo::{RunId, VisitedState};
-use crate::scan::pruned_run::{LastMatch, Progress, PrunedRun, Start};
+use crate::scan::memo::RunId;
+use crate::scan::pruned_run::{FIRST_BUDGET, Progress, PrunedRun, Start};
 
-/// The steps that a new run takes alone before it is parked. Parking and resuming it cost about as
-/// much as this many.
-const FIRST_BUDGET: u32 = 64;
-/// The steps that a round normally lasts at least. After a round, each run is compared with the
-/// clean run again.
-const SHORTEST_ROUND: u32 = 2048;
+/// The least length of a run's first round. After a round, each run is compared with the clean run again.
+const FIRST_ROUND: u32 = 2048;
+/// How many times as long each round of a run is as the one before.
+const GROWTH: u32 = 8;
 /// The steps added to a round for each varying word of memory, since each makes the comparisons
 /// after it slower.
-const STEPS_FOR_A_WORD: u32 = 128;
-/// How many steps a round may go on beyond its length, so as to end at a landmark.
-const LANDMARK_SEARCH_STEPS: u32 = 512;
+const STEPS_FOR_A_WORD: u32 = 32;
+/// The most patience of a round, unless its runs have outlasted the clean run; see [`Goal::patience`].
+const MAX_PATIENCE: u32 = 8192;
 /// The steps that a run must take in a lane to repay the cost of parking it.
 const USEFUL_STEPS: u32 = 200;
-/// The most differences that parked runs may hold, which take 8 MB. Beyond that, runs are finished
-/// alone.
-const MAX_DIFFERENCES: usize = 1 << 20;
 
 /// What is known of a run's outcome before its batch is finished.
 #[derive(Clone, Copy)]
@@ -39,46 +31,12 @@ pub enum PendingOutcome {
     SameAs(u32),
 }
 
-/// A run that has been put aside. Its registers and RAM are those of the checkpoint of its last
-/// match, with its differences.
-struct Parked {
-    /// The run's number among those that the batch has parked.
-    number: u32,
-    last_match: LastMatch,
-    pc: u32,
-    /// Whether `pc` is not the checkpoint's, because the run was parked without reaching a
-    /// landmark.
-    is_off_checkpoint: bool,
-    steps: u32,
-    io: Io,
-    detections: u32,
-    /// The steps that the run takes alone before it is parked again. It grows each time that lanes
-    /// do the run no good.
-    budget: u32,
-    /// Where the run's differences are in its queue's list.
-    differences: Range<usize>,
-    /// Where the run's visited states are in its queue's list.
-    visited: Range<usize>,
-    /// The set of live registers in which the run differs from its checkpoint, with bit 0 for RAM.
-    /// Runs are sorted by this, since similar runs side by side leave more registers uniform.
-    differing: u32,
-}
-
-/// Parked runs. They share two lists, so that parking a run seldom allocates.
-#[derive(Default)]
-struct Queue {
-    runs: Vec<Parked>,
-    differences: Vec<Difference>,
-    visited: Vec<VisitedState>,
-}
-
 /// Upset runs that are started one by one, and finished together.
 pub struct Batch {
     pub run: PrunedRun,
-    lockstep: Lockstep,
-    queue: Queue,
-    /// An empty queue, kept so that its memory is used again.
-    spare: Queue,
+    /// The lanes, which are set up for the first round, since many short scans need none.
+    lockstep: Option<Box<Lockstep>>,
+    queues: Queues,
     /// What is known of each parked run's outcome, by the run's number.
     outcomes: Vec<PendingOutcome>,
     /// The steps taken in lanes so far. A step counts once, however many lanes take it.
@@ -88,13 +46,10 @@ pub struct Batch {
 impl Batch {
     pub fn new(program: &Program) -> Self {
         let run = PrunedRun::new(program);
-        let lockstep =
-            Lockstep::new(run.level, &program.image, run.checkpoints.partition.used.clone());
         Self {
             run,
-            lockstep,
-            queue: Queue::default(),
-            spare: Queue::default(),
+            lockstep: None,
+            queues: Queues::default(),
             outcomes: Vec::new(),
             lockstep_steps: 0,
         }
@@ -109,82 +64,54 @@ impl Batch {
     /// Starts the run whose state `self.run` has been given, and parks it if it does not end soon.
     #[inline]
     pub fn begin(&mut self, program: &Program, start: Start) -> PendingOutcome {
-        self.advance(program, start, FIRST_BUDGET, FIRST_BUDGET, None)
+        let number = self.outcomes.len() as u32;
+        let history = History { number, budget: FIRST_BUDGET, round: FIRST_ROUND };
+        self.advance(program, start, FIRST_BUDGET, history)
     }
 
     /// Takes `self.run` forward, and parks it if it has not ended after about `steps` steps.
-    /// `number` is the run's number, if it has been parked before.
     fn advance(
         &mut self,
         program: &Program,
         start: Start,
         steps: u32,
-        budget: u32,
-        number: Option<u32>,
+        history: History,
     ) -> PendingOutcome {
-        let Self { run, queue, outcomes, .. } = self;
+        let Self { run, queues, outcomes, .. } = self;
         let already_marked = run.visited.len();
-        let steps = if queue.differences.len() < MAX_DIFFERENCES { steps } else { u32::MAX };
-        match run.advance(program, start, steps) {
+        match run.advance(program, start, if queues.is_full() { u32::MAX } else { steps }) {
             Progress::Ended(outcome) => PendingOutcome::Known(outcome),
             Progress::Follows(id) => PendingOutcome::SameAs((id - run.first_parked_id) as u32),
             Progress::Paused => {
-                let number = number.unwrap_or_else(|| {
-                    outcomes.push(PendingOutcome::SameAs(outcomes.len() as u32));
-                    outcomes.len() as u32 - 1
-                });
-                run.memo.mark_parked(
-                    &run.visited[already_marked..],
-                    run.first_parked_id + RunId::from(number),
-                );
-                let registers = run
-                    .differences
-                    .iter()
-                    .take_while(|it| it.place < FIRST_WORD)
-                    .fold(0, |set, it| set | 1 << it.place);
-                let in_memory = run.differences.last().is_some_and(|it| it.place >= FIRST_WORD);
-                queue.runs.push(Parked {
-                    number,
-                    last_match: run.last_match,
-                    pc: run.machine.pc,
-                    is_off_checkpoint: run.machine.pc
-                        != run.checkpoints.all[run.last_match.checkpoint].pc,
-                    steps: run.machine.steps,
-                    io: run.machine.io,
-                    detections: run.machine.detections,
-                    budget,
-                    differences: append(&mut queue.differences, &run.differences),
-                    visited: append(&mut queue.visited, &run.visited),
-                    differing: registers & run.checkpoints.all[run.last_match.checkpoint].live
-                        | u32::from(in_memory),
-                });
-                PendingOutcome::SameAs(number)
+                let pending = PendingOutcome::SameAs(history.number);
+                if history.number as usize == outcomes.len() {
+                    outcomes.push(pending);
+                }
+                let id = run.first_parked_id + RunId::from(history.number);
+                run.memo.mark_parked(&run.visited[already_marked..], id);
+                queues.park(run, history);
+                pending
             }
         }
     }
 
     /// Finishes every parked run, and gives the outcome for each of `pending`.
     pub fn finish(&mut self, program: &Program, pending: &[PendingOutcome]) -> Vec<Outcome> {
-        while !self.queue.runs.is_empty() {
-            let mut queue = std::mem::replace(&mut self.queue, std::mem::take(&mut self.spare));
-            queue.runs.sort_by_key(|run| {
-                (run.last_match.checkpoint, run.is_off_checkpoint, run.differing)
-            });
-            for mut runs in queue.runs.chunk_by(|a, b| {
-                (a.last_match.checkpoint, a.is_off_checkpoint)
-                    == (b.last_match.checkpoint, b.is_off_checkpoint)
-            }) {
-                while !runs.is_empty() {
-                    // A checkpoint's runs are shared evenly between rounds, so that no round has
-                    // too few lanes.
-                    let share = runs.len().div_ceil(runs.len().div_ceil(WIDTH));
-                    runs = &runs[self.resume(program, &runs[..share], &queue)..];
+        while let Some(queue) = self.queues.take_first() {
+            let mut runs = &queue.sorted()[..];
+            while !runs.is_empty() {
+                // A queue's runs are shared evenly between rounds, so that no round has too few lanes.
+                let share = runs.len().div_ceil(runs.len().div_ceil(WIDTH - 1));
+                let resumed = match share < FEWEST_LANES as usize {
+                    true => 0,
+                    false => self.run_round(program, &runs[..share], &queue),
+                };
+                if resumed == 0 {
+                    self.resume_alone(program, runs[0], &queue);
                 }
+                runs = &runs[resumed.max(1)..];
             }
-            queue.runs.clear();
-            queue.differences.clear();
-            queue.visited.clear();
-            self.spare = queue;
+            self.queues.give_back(queue);
         }
         let outcome = |mut pending: PendingOutcome| loop {
             match pending {
@@ -198,57 +125,84 @@ impl Batch {
         outcomes
     }
 
-    /// Takes parked runs of one checkpoint further: in lanes for a round if that pays, or else one
-    /// by one. It gives how many it took, from the front of `runs`.
-    fn resume(&mut self, program: &Program, runs: &[Parked], queue: &Queue) -> usize {
-        let (checkpoint, steps) = (runs[0].last_match.checkpoint, runs[0].steps);
-        let furthest = runs.iter().map(|run| run.steps).fold(0, u32::max);
-        let room = program.step_limit() - furthest;
-        // Runs that have skipped lately may soon rejoin the clean run, which lanes would not
-        // notice. So it takes more of them to make a round pay.
-        let unskipped = steps - runs[runs.len() / 2].last_match.last_skip.min(steps);
-        let fewest = if unskipped < SHORTEST_ROUND { 2 * FEWEST_LANES } else { FEWEST_LANES };
-        if runs.len() < fewest as usize || room < USEFUL_STEPS {
-            for parked in runs {
-                self.restore_parked(parked, queue);
-                self.run.differences.clear();
-                self.run
-                    .differences
-                    .extend_from_slice(&queue.differences[parked.differences.clone()]);
-                self.run.load_checkpoint();
-                self.run.machine.pc = parked.pc;
-                self.continue_alone(program, parked, Start::Running, false);
-            }
-            return runs.len();
-        }
-        self.lockstep.reset(&self.run.checkpoints.all[checkpoint], runs.len());
-        let admits = |run: &&Parked| {
-            self.lockstep.admit(run.pc, run.steps, &queue.differences[run.differences.clone()])
-        };
-        let admitted = runs.iter().take_while(admits).count();
-        let round = steps_to_boundary(
-            steps,
-            (SHORTEST_ROUND + STEPS_FOR_A_WORD * self.lockstep.varying_words()).max(2 * unskipped),
+    /// Takes a parked run forward by itself.
+    fn resume_alone(&mut self, program: &Program, parked: &Parked, queue: &Queue) {
+        self.restore_parked(parked, queue);
+        self.run.differences.clear();
+        self.run.differences.extend_from_slice(&queue.differences[parked.differences.clone()]);
+        self.run.load_checkpoint();
+        self.run.machine.pc = parked.pc;
+        self.continue_alone(program, parked.history, Start::Running);
+    }
+
+    /// Takes parked runs of one checkpoint forward in lanes. It gives how many there was room for,
+    /// from the front of `runs`.
+    fn run_round(&mut self, program: &Program, runs: &[&Parked], queue: &Queue) -> usize {
+        let (image, checkpoints) = (&program.image, &self.run.checkpoints);
+        let new = || Box::new(Lockstep::new(self.run.level, program, checkpoints));
+        let mut lockstep = self.lockstep.take().unwrap_or_else(new);
+        let from = &checkpoints.all[runs[0].last_match.checkpoint];
+        lockstep.reset(from, runs.len() + 1);
+        lockstep.admit(
+            PILOT,
+            image.code_index(from.pc).min(image.code.len()),
+            [from.steps, from.io.sent],
+            &[],
         );
-        // A round ends soon after the clean run would. A run that goes on longer may well be in a
-        // runaway loop, which is quicker to prove than to run.
-        let round =
-            program.steps().checked_sub(steps).map_or(round, |left| round.min(left + USEFUL_STEPS));
-        let end = round.min(room)..room.min(round + LANDMARK_SEARCH_STEPS);
-        while let Some(group) =
-            self.lockstep.run(&program.image, &self.run.checkpoints.landmarks, &end)
-        {
-            for lane in each_lane(group.lanes) {
-                let parked = &runs[lane];
+        let admits = |(lane, run): &(usize, &&Parked)| {
+            let differences = &queue.differences[run.differences.clone()];
+            lockstep.admit(*lane, image.code_index(run.pc), [run.steps, run.io.sent], differences)
+        };
+        let admitted = (PILOT + 1..).zip(runs).take_while(admits).count();
+        let middle = runs[admitted / 2];
+        let length = middle.history.round.max(STEPS_FOR_A_WORD * lockstep.varying_words());
+        let is_late = middle.last_match.checkpoint + 1 == checkpoints.all.len();
+        let goal = Goal {
+            station: checkpoints.station_after(from.steps, length),
+            patience: if is_late { length } else { length.min(MAX_PATIENCE) }
+                .min(program.step_limit().saturating_sub(middle.steps)),
+        };
+        while let Some(group) = lockstep.run(image, &self.run.checkpoints.landmarks, goal) {
+            // The pilot knows best where in the clean run the lanes are.
+            let clean_step = match group.lanes.contains(PILOT) {
+                true => Some(lockstep.steps_of(&group, PILOT)),
+                false => lockstep.has_arrived.then_some(goal.station),
+            };
+            for lane in group.lanes.iter().filter(|lane| *lane != PILOT) {
+                let parked = runs[lane - 1];
+                // Most long runs end here, and need not be exported.
+                if lockstep.wrong.contains(lane)
+                    && lockstep.steps_of(&group, lane) < program.step_limit()
+                {
+                    self.outcomes[parked.history.number as usize] =
+                        PendingOutcome::Known(Outcome::Wrong);
+                    continue;
+                }
                 self.restore_parked(parked, queue);
-                self.lockstep.export(&group, lane, &mut self.run.machine);
-                self.run.watch.touched = Pieces::MAX;
-                let gained = self.run.machine.steps - parked.steps;
-                let start = if gained > 0 { Start::Comparing } else { Start::Running };
-                self.continue_alone(program, parked, start, gained >= USEFUL_STEPS);
+                let run = &mut self.run;
+                lockstep.export(image, &group, lane, &mut run.machine);
+                run.watch.touched = Pieces::MAX;
+                if let Some(clean_step) = clean_step {
+                    (run.last_match.clean_step, run.last_match.own_step) =
+                        (clean_step, run.machine.steps);
+                }
+                let (gained, mut history) = (run.machine.steps - parked.steps, parked.history);
+                if gained >= USEFUL_STEPS {
+                    history.round = history.round.saturating_mul(GROWTH).min(1 << 24);
+                    self.outcomes[history.number as usize] =
+                        self.advance(program, Start::Comparing, 0, history);
+                } else {
+                    self.continue_alone(
+                        program,
+                        history,
+                        if gained > 0 { Start::Comparing } else { Start::Running },
+                    );
+                }
             }
+            lockstep.discard(group);
         }
-        self.lockstep_steps += u64::from(self.lockstep.clock);
+        self.lockstep_steps += u64::from(lockstep.clock);
+        self.lockstep = Some(lockstep);
         admitted
     }
 
@@ -263,33 +217,13 @@ impl Batch {
             (parked.steps, parked.io, parked.detections);
     }
 
-    /// Takes a resumed run forward, and records what is then known of its outcome. If lanes have
-    /// gained it enough steps, it is parked again as soon as it cannot skip. If not, it first runs
-    /// alone for longer than before.
-    fn continue_alone(
-        &mut self,
-        program: &Program,
-        parked: &Parked,
-        start: Start,
-        has_gained: bool,
-    ) {
-        let budget =
-            if has_gained { parked.budget } else { parked.budget.saturating_mul(4).min(1 << 28) };
-        let steps = if has_gained { 0 } else { steps_to_boundary(self.run.machine.steps, budget) };
-        self.outcomes[parked.number as usize] =
-            self.advance(program, start, steps, budget, Some(parked.number));
+    /// Takes a resumed run forward that lanes have done no good, for longer than before. It aims for a
+    /// station, where it may find company.
+    fn continue_alone(&mut self, program: &Program, mut history: History, start: Start) {
+        history.budget = history.budget.saturating_mul(GROWTH).min(1 << 28);
+        let from = self.run.clean_step();
+        let station = self.run.checkpoints.station_after(from, history.budget).min(program.steps());
+        let steps = if from < station { station - from } else { history.budget };
+        self.outcomes[history.number as usize] = self.advance(program, start, steps, history);
     }
-}
-
-/// How far a run that has taken `steps` steps should go: at least `least` steps, and up to a
-/// multiple of a power of two. Runs that started at different steps then pause together, and can
-/// share a round.
-fn steps_to_boundary(steps: u32, least: u32) -> u32 {
-    (steps + least).next_multiple_of(least.next_power_of_two()) - steps
-}
-
-/// Adds `more` to the end of `all`, and gives where it lies there.
-fn append<T: Copy>(all: &mut Vec<T>, more: &[T]) -> Range<usize> {
-    all.extend_from_slice(more);
-    all.len() - more.len()..all.len()
 }

@@ -1,123 +1,143 @@
 //! Runs lanes in lockstep: one instruction at a time, for all the lanes that are at it.
 //!
-//! When lanes branch apart they form *groups*. One group is *active*, and the others wait until it
-//! catches up with them or passes them. A lane leaves just before any trap, system call or store
-//! outside the RAM in use, and its run goes on alone.
-
-use std::ops::Range;
+//! When lanes branch apart they form groups, which take turns, a basic block at a time. A group leaves
+//! when the round is over, or when it is no longer worth running.
 
 use fearless_simd::Level;
-use upset_riscv::instruction::{Class, DISCARD, Instruction, Operation, RA};
 
+use super::groups::{Group, Groups};
 use super::memory::Memory;
-use super::registers::{Registers, Source};
-use super::row::{Lanes, Operand, Row, Vectors};
+use super::order::Order;
+use super::registers::Uniforms;
+use super::row::Row;
+use super::set::{Lanes, each_bit};
 use crate::machine::memory::Image;
+use crate::machine::program::Program;
 use crate::machine::state::Machine;
-use crate::scan::checkpoints::Checkpoint;
 use crate::scan::checkpoints::differences::{Difference, FIRST_WORD};
+use crate::scan::checkpoints::{Checkpoint, Checkpoints};
 
-/// The fewest lanes that are worth running. A step in lanes costs about as much as this many steps
-/// of a single run, however few lanes take it.
-pub const FEWEST_LANES: u32 = 10;
-/// How long groups may stay apart. After this many steps, all but the largest leave.
-const MAX_STEPS_APART: u32 = 128;
+/// The lane of the pilot.
+pub const PILOT: usize = 0;
+/// The fewest lanes that are worth running. A step in lanes costs at least as much as this many steps
+/// of a single run.
+pub const FEWEST_LANES: u32 = 12;
+/// How many steps a group of too few lanes may run, in the hope of joining others.
+const MAX_STEPS_AS_FEW: u32 = 256;
+/// How many steps a group may go on beyond its patience, so as to leave at a landmark.
+const LANDMARK_SEARCH_STEPS: u32 = 512;
 /// How often the varying registers are checked for having become uniform.
 const STEPS_BETWEEN_REVIEWS: u32 = 256;
 
-/// Lanes that are at the same instruction, and at the same depth of calls.
+/// When a round ends.
 #[derive(Clone, Copy, Default)]
-pub struct LaneGroup {
-    pub lanes: Lanes,
-    pc: u32,
-    /// The calls that the lanes have made in this round, less their returns.
-    depth: i32,
-    /// The steps that each of the lanes has taken beyond its own entry in [`Lockstep::counts`].
-    steps: u32,
+pub struct Goal {
+    /// The clean run's step at the round's station. All lanes leave once the pilot has got there.
+    pub station: u32,
+    /// How many steps other groups may run while the pilot does not. They may be caught in a loop,
+    /// which is quicker to prove than to run.
+    pub patience: u32,
 }
 
-impl LaneGroup {
-    /// The order in which groups run, lowest first: the group in the deepest call, and there the
-    /// one at the lowest address. That lets it catch up with the others.
-    #[inline]
-    fn rank(&self) -> i64 {
-        i64::from(self.pc) - (i64::from(self.depth) << 32)
-    }
-}
-
-/// The state of up to 128 runs, one in each lane.
+/// The state of a round's runs, one in each lane.
 pub struct Lockstep {
-    vectors: Vectors,
-    registers: Registers,
-    memory: Memory,
+    pub(super) level: Level,
+    pub(super) order: Order,
+    pub(super) groups: Groups,
+    pub(super) memory: Memory,
     /// The index in RAM at which the RAM in use starts.
     first_index: usize,
-    /// How many lanes have been given a run.
-    admitted: usize,
-    /// Each lane's count of steps, less the `steps` of its group.
-    counts: Row,
-    active: LaneGroup,
-    /// The groups that wait, by falling rank, so that the last runs next.
-    waiting: Vec<LaneGroup>,
-    /// The groups that have left, and that [`Self::run`] has yet to hand back.
-    leaving: Vec<LaneGroup>,
+    /// All the lanes of the round, in the state of its checkpoint, while runs are being admitted.
+    start: Group,
+    /// The lanes that have been admitted, by the code indices at which they start.
+    admitted: Vec<(usize, Lanes)>,
+    /// The lanes that have made a detection in this round.
+    pub(super) detected: Lanes,
+    /// The lanes that have left just before an output which is not the clean run's.
+    pub wrong: Lanes,
+    /// How many bytes each lane's run has output.
+    pub(super) sent: Row,
+    /// The lanes that were last found unable to run their group's next instruction.
+    pub(super) unable: Lanes,
+    /// Those lanes as a group of their own, until [`Self::run`] hands it back.
+    pub(super) refused: Option<Box<Group>>,
     /// The steps of this round so far, whichever group took them.
     pub clock: u32,
-    /// The clock when no group was last waiting.
-    last_together: u32,
-    /// The clock at which to look again for uniform registers, or for the end of the round.
+    /// The clock when the pilot last ran, or a group last ran out of patience.
+    waited_from: u32,
+    /// The clock at which to look again for uniform registers.
     next_review: u32,
+    /// Whether the pilot has reached the station.
+    pub has_arrived: bool,
 }
 
 impl Lockstep {
-    pub fn new(level: Level, image: &Image, used: Range<usize>) -> Self {
-        let vectors = Vectors { level, blocks: 0 };
+    pub fn new(level: Level, program: &Program, checkpoints: &Checkpoints) -> Self {
+        let used = checkpoints.partition.used.clone();
+        let uniforms = Uniforms { values: [0; 33], varying: 0 };
         Self {
-            vectors,
-            registers: Registers::new(vectors),
+            level,
+            order: Order::of(program),
+            groups: Groups::new(level),
             first_index: used.start,
-            memory: Memory::new(vectors, image, used),
-            admitted: 0,
-            counts: Row::ZERO,
-            active: LaneGroup::default(),
-            waiting: Vec::new(),
-            leaving: Vec::new(),
+            memory: Memory::new(level, &program.image, used),
+            start: Group {
+                lanes: Lanes::default(),
+                uniforms,
+                index: 0,
+                depth: 0,
+                rank: 0,
+                steps: 0,
+                steps_as_few: 0,
+            },
+            admitted: Vec::new(),
+            detected: Lanes::default(),
+            wrong: Lanes::default(),
+            sent: Row::ZERO,
+            unable: Lanes::default(),
+            refused: None,
             clock: 0,
-            last_together: 0,
+            waited_from: 0,
             next_review: 0,
+            has_arrived: false,
         }
     }
 
     /// Starts a round from a checkpoint, with room for so many lanes.
     pub fn reset(&mut self, checkpoint: &Checkpoint, lanes: usize) {
-        self.vectors.blocks = lanes.div_ceil(16);
-        self.registers.reset(self.vectors, &checkpoint.registers);
-        self.memory.reset(self.vectors, &checkpoint.ram, self.first_index);
-        (self.admitted, self.clock, self.last_together, self.next_review) = (0, 0, 0, 0);
+        self.start.lanes = Lanes::first(lanes);
+        self.start.uniforms.values[..32].copy_from_slice(&checkpoint.registers);
+        self.start.uniforms.varying = 0;
+        self.memory.reset(self.start.lanes, &checkpoint.ram, self.first_index);
+        (self.detected, self.wrong, self.has_arrived) = Default::default();
+        (self.clock, self.waited_from, self.next_review) = (0, 0, 0);
     }
 
-    /// Gives the next lane to a run that has these differences from the round's checkpoint. It
-    /// gives `false` if memory is too short for that.
-    pub fn admit(&mut self, pc: u32, steps: u32, differences: &[Difference]) -> bool {
-        let lane = self.admitted;
-        if lane > 0 && !self.memory.has_room_for(2 * differences.len()) {
+    /// Gives a lane to a run that is at a code index, and has these differences from the round's
+    /// checkpoint. It gives `false` if memory is too short for that.
+    pub fn admit(
+        &mut self,
+        lane: usize,
+        index: usize,
+        [steps, sent]: [u32; 2],
+        differences: &[Difference],
+    ) -> bool {
+        if !self.memory.has_room_for(2 * differences.len()) {
             return false;
         }
-        self.admitted += 1;
-        let group = LaneGroup { lanes: 1 << lane, pc, ..LaneGroup::default() };
-        if lane == 0 {
-            self.active = group;
-        } else if pc == self.active.pc {
-            self.active.lanes |= group.lanes;
-        } else {
-            self.wait(group);
-            self.switch_group();
+        if self.admitted.last().is_none_or(|(last, _)| *last != index) {
+            self.admitted.push((index, Lanes::default()));
         }
-        self.counts.0[lane] = steps;
+        self.admitted.last_mut().into_iter().for_each(|(_, lanes)| lanes.insert(lane));
+        let Groups { registers, counts, .. } = &mut self.groups;
+        (*counts.lane_mut(lane), *self.sent.lane_mut(lane)) = (steps, sent);
         for &Difference { place, xor } in differences {
             match place.checked_sub(FIRST_WORD) {
                 Some(word) => self.memory.flip(lane, self.first_index as u32 + 4 * word, xor),
-                None => self.registers.vary(place as u8).0[lane] ^= xor,
+                None => {
+                    registers.vary(1 << place, &mut self.start.uniforms, &self.start.lanes);
+                    *registers.row_mut(place as u8).lane_mut(lane) ^= xor;
+                }
             }
         }
         true
@@ -128,227 +148,85 @@ impl Lockstep {
         self.memory.varying_words() as u32
     }
 
-    /// Gives a machine the registers, RAM, program counter and steps of a lane that has just left.
-    pub fn export(&mut self, group: &LaneGroup, lane: usize, machine: &mut Machine) {
-        self.registers.export(lane, &mut machine.registers);
+    /// The count of steps of a lane in a group.
+    #[inline]
+    pub fn steps_of(&self, group: &Group, lane: usize) -> u32 {
+        self.groups.counts.lane(lane).wrapping_add(group.steps)
+    }
+
+    /// Gives a machine the registers, RAM, program counter and steps of a lane that has just left, and
+    /// adds the lane's detections to the machine's, as one.
+    pub fn export(&mut self, image: &Image, group: &Group, lane: usize, machine: &mut Machine) {
+        machine.registers[..32].copy_from_slice(&group.uniforms.values[..32]);
+        for number in each_bit(group.uniforms.varying) {
+            machine.registers[number] = self.groups.registers.row(number as u8).lane(lane);
+        }
         self.memory.export(lane, &mut machine.ram);
-        machine.pc = group.pc;
-        machine.steps = self.counts.0[lane].wrapping_add(group.steps);
+        machine.pc = image.code_address(group.index);
+        machine.steps = self.steps_of(group, lane);
+        machine.io.sent = self.sent.lane(lane);
+        machine.detections += u32::from(self.detected.contains(lane));
+    }
+
+    /// Takes back a group that has left, once its lanes have been exported.
+    pub fn discard(&mut self, group: Box<Group>) {
+        self.groups.discard(group);
     }
 
     /// Runs until a group of lanes leaves, and gives that group, or `None` once all have left.
-    /// `end` is the range of the clock in which the round ends: all lanes leave at the first
-    /// landmark in it, or else at its end.
     #[inline(never)]
-    pub fn run(&mut self, image: &Image, landmarks: &[u16], end: &Range<u32>) -> Option<LaneGroup> {
-        while self.leaving.is_empty() && self.active.lanes != 0 {
-            if self.waiting.is_empty() {
-                self.last_together = self.clock;
-            } else if self.clock - self.last_together > MAX_STEPS_APART {
-                self.keep_largest();
-                continue;
-            }
-            let index = image.code_index(self.active.pc);
-            if self.clock >= self.next_review {
-                let is_due = self.clock >= end.start;
-                if self.clock >= end.end
-                    || is_due && landmarks.get(index).is_some_and(|mark| *mark != 0)
-                {
-                    self.leaving.append(&mut self.waiting);
-                    self.leave(Lanes::MAX);
-                    break;
-                }
-                if !is_due && self.waiting.is_empty() {
-                    self.registers.unify(self.active.lanes);
-                }
-                self.next_review = end.start.min(self.clock + STEPS_BETWEEN_REVIEWS);
-            }
-            match image.code.get(index) {
-                Some(instruction) => self.execute(*instruction),
-                None => self.leave(Lanes::MAX),
-            }
-            if self.waiting.last().is_some_and(|next| next.rank() <= self.active.rank()) {
-                self.switch_group();
-            }
+    pub fn run(&mut self, image: &Image, landmarks: &[u16], goal: Goal) -> Option<Box<Group>> {
+        for (index, lanes) in self.admitted.drain(..) {
+            let mut group = self.groups.part_of(&self.start, lanes);
+            (group.index, group.rank) = (index, self.order.rank(None, index));
+            group.depth = self.order.places[index].depth;
+            self.groups.wait(group);
         }
-        self.leaving.pop()
-    }
-
-    /// Makes those of `lanes` that are active leave. The other active lanes leave too, if too few
-    /// would remain.
-    fn leave(&mut self, lanes: Lanes) {
-        let staying = self.active.lanes & !lanes;
-        let is_worthwhile = staying.count_ones() >= FEWEST_LANES || !self.waiting.is_empty();
-        let staying = if is_worthwhile { staying } else { 0 };
-        self.leaving.push(LaneGroup { lanes: self.active.lanes & !staying, ..self.active });
-        self.active.lanes = staying;
-        if staying == 0 {
-            self.active = self.waiting.pop().unwrap_or_default();
-        }
-    }
-
-    /// Makes every group leave but the largest.
-    fn keep_largest(&mut self) {
-        for mut group in self.waiting.drain(..) {
-            if group.lanes.count_ones() > self.active.lanes.count_ones() {
-                std::mem::swap(&mut group, &mut self.active);
-            }
-            self.leaving.push(group);
-        }
-        self.leave(0);
-        self.next_review = self.clock;
-    }
-
-    /// Adds a group to those that wait. It merges with a group of the same rank, if there is one.
-    fn wait(&mut self, group: LaneGroup) {
-        let after = self.waiting.iter().rposition(|other| other.rank() >= group.rank());
-        match after.map(|at| &mut self.waiting[at]).filter(|other| other.rank() == group.rank()) {
-            Some(other) => {
-                if group.steps != other.steps {
-                    self.counts.increase(
-                        self.vectors,
-                        group.lanes,
-                        group.steps.wrapping_sub(other.steps),
-                    );
-                }
-                other.lanes |= group.lanes;
-            }
-            None => self.waiting.insert(after.map_or(0, |at| at + 1), group),
-        }
-    }
-
-    /// Makes the active group wait, and then makes the group of the lowest rank active.
-    fn switch_group(&mut self) {
-        self.wait(self.active);
-        self.active = self.waiting.pop().unwrap_or_default();
-    }
-
-    /// The lanes that a write must be confined to. It is `None` if no group waits, since then all
-    /// lanes may be written.
-    #[inline]
-    fn only(&self) -> Option<Lanes> {
-        (!self.waiting.is_empty()).then_some(self.active.lanes)
-    }
-
-    /// Ends a step of the active group, whose next instruction is at `pc`.
-    #[inline]
-    fn go_to(&mut self, pc: u32) {
-        self.active.pc = pc;
-        self.active.steps += 1;
-        self.clock += 1;
-    }
-
-    /// Runs an instruction in the active lanes. If some of them cannot run it, those leave, and the
-    /// rest stay just before it.
-    #[inline(always)]
-    fn execute(&mut self, instruction: Instruction) {
-        let Instruction { operation, rd, rs2, immediate, .. } = instruction;
-        let (pc, constant) = (self.active.pc, immediate as u32);
-        match operation.class() {
-            class @ (Class::Register | Class::Immediate | Class::Shift) => {
-                let second = match class {
-                    Class::Register => self.registers.source(rs2),
-                    _ => Source::Uniform(constant),
-                };
-                self.compute(instruction, second);
-            }
-            Class::Load | Class::Store => return self.access(instruction),
-            Class::Branch => return self.branch(instruction),
-            Class::Jal | Class::Jalr => return self.jump(instruction),
-            Class::Lui => self.registers.set(rd, constant, self.only()),
-            Class::Auipc => self.registers.set(rd, pc.wrapping_add(constant), self.only()),
-            Class::Fence => {}
-            Class::Ecall | Class::Illegal | Class::Unfetchable => return self.leave(Lanes::MAX),
-        }
-        self.go_to(pc.wrapping_add(4));
-    }
-
-    /// Runs an arithmetic instruction: once if both operands are uniform, or else in every lane.
-    #[inline]
-    fn compute(&mut self, Instruction { operation, rd, rs1, .. }: Instruction, second: Source) {
-        if let (Some(x), Source::Uniform(y)) = (self.registers.uniform(rs1), second) {
-            self.registers.set(rd, operation.compute(x, y), self.only());
-        } else {
-            self.registers.compute(operation, rs1, second, self.active.lanes);
-            self.registers.set_to_result(rd, self.only());
-        }
-    }
-
-    /// Runs a load or a store. If the active lanes agree on the address, it is looked up only once.
-    #[inline]
-    fn access(&mut self, Instruction { operation, rd, rs1, rs2, immediate }: Instruction) {
-        let access = operation.access().expect("the operation is a load or a store");
-        let (lanes, only) = (self.active.lanes, self.only());
-        let (base, agreeing) = self.registers.first_value(rs1, lanes);
-        if agreeing == lanes {
-            let Some(position) =
-                self.memory.position_of(base.wrapping_add(immediate as u32), access)
-            else {
-                return self.leave(Lanes::MAX);
+        let mut group = self.groups.next()?;
+        while !self.must_leave(&mut group, landmarks, goal) {
+            let before = group.steps;
+            let goes_on = self.run_block(image, &mut group);
+            let steps = group.steps.wrapping_sub(before);
+            self.clock += steps;
+            group.steps_as_few = if group.lanes.has_fewer_than(FEWEST_LANES) {
+                group.steps_as_few + steps
+            } else {
+                0
             };
-            if access.is_store {
-                self.memory.store(position, access, self.registers.get(rs2), only);
-            } else if let Some(value) =
-                self.memory.load(position, access, &mut self.registers.result)
-            {
-                self.registers.set(rd, value, only);
-            } else {
-                self.registers.set_to_result(rd, only);
+            if !goes_on {
+                break;
             }
-        } else {
-            let located =
-                self.memory.locate(self.registers.broadcast(rs1), immediate as u32, access, lanes);
-            if located != lanes {
-                return self.leave(!located);
+            if let Some(refused) = self.refused.take() {
+                self.groups.wait(group);
+                return Some(refused);
             }
-            if access.is_store {
-                self.memory.scatter(access, self.registers.get(rs2), lanes);
-            } else {
-                self.memory.gather(access, &mut self.registers.result);
-                self.registers.set_to_result(rd, only);
+            if self.groups.is_ahead(&group) {
+                self.groups.wait(group);
+                group = self.groups.next()?;
             }
         }
-        self.go_to(self.active.pc.wrapping_add(4));
+        Some(group)
     }
 
-    /// Runs a branch. If only some of the active lanes take it, those become a waiting group.
-    #[inline]
-    fn branch(&mut self, Instruction { operation, rs1, rs2, immediate, .. }: Instruction) {
-        let LaneGroup { pc, lanes, .. } = self.active;
-        let taken = match (self.registers.get(rs1), self.registers.get(rs2)) {
-            (Operand::Uniform(x), Operand::Uniform(y)) if operation.is_taken(x, y) => lanes,
-            (Operand::Uniform(_), Operand::Uniform(_)) => 0,
-            _ => lanes & self.registers.taken(operation, rs1, rs2),
-        };
-        let target = pc.wrapping_add(immediate as u32);
-        if taken != 0 && !target.is_multiple_of(4) {
-            return self.leave(taken);
+    /// Whether the group whose turn it is should leave, and not run on.
+    #[inline(always)]
+    fn must_leave(&mut self, group: &mut Group, landmarks: &[u16], goal: Goal) -> bool {
+        if group.lanes.contains(PILOT) {
+            self.waited_from = self.clock;
+            self.has_arrived |= self.steps_of(group, PILOT) >= goal.station;
+        } else if let Some(overdue) = (self.clock - self.waited_from).checked_sub(goal.patience)
+            && (overdue >= LANDMARK_SEARCH_STEPS
+                || landmarks.get(group.index).is_some_and(|mark| *mark != 0))
+        {
+            self.waited_from = self.clock;
+            return true;
         }
-        self.go_to(if taken == lanes { target } else { pc.wrapping_add(4) });
-        if taken != lanes && taken != 0 {
-            self.wait(LaneGroup { lanes: taken, pc: target, ..self.active });
-            self.active.lanes ^= taken;
+        if self.clock >= self.next_review {
+            self.next_review = self.clock + STEPS_BETWEEN_REVIEWS;
+            for number in each_bit(group.uniforms.varying) {
+                self.groups.registers.unify(number as u8, &mut group.uniforms, &group.lanes);
+            }
         }
-    }
-
-    /// Runs `jal` or `jalr`. Lanes whose target is not that of the first active lane wait, still
-    /// before the jump.
-    fn jump(&mut self, Instruction { operation, rd, rs1, immediate, .. }: Instruction) {
-        let LaneGroup { pc, lanes, .. } = self.active;
-        let is_indirect = operation == Operation::Jalr;
-        let (base, agreeing) =
-            if is_indirect { self.registers.first_value(rs1, lanes) } else { (pc, lanes) };
-        let target = base.wrapping_add(immediate as u32) & !u32::from(is_indirect);
-        if !target.is_multiple_of(4) {
-            return self.leave(agreeing);
-        }
-        if agreeing != lanes {
-            self.wait(LaneGroup { lanes: lanes ^ agreeing, ..self.active });
-            self.active.lanes = agreeing;
-        }
-        self.registers.set(rd, pc.wrapping_add(4), self.only());
-        self.active.depth +=
-            i32::from(rd == RA) - i32::from(is_indirect && rd == DISCARD && rs1 == RA);
-        self.go_to(target);
+        self.has_arrived || group.steps_as_few > MAX_STEPS_AS_FEW
     }
 }

@@ -6,18 +6,20 @@
 
 use std::ops::Range;
 
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, u32x16};
 use upset_riscv::instruction::Access;
-use upset_riscv::instruction::Operation::{Sll, Sra, Srl};
 
-use super::row::{Lanes, Operand, Row, Vectors, WIDTH, each_lane};
+use super::row::{Operand, Row, is_less, vectorised};
+use super::set::{BLOCK_LANES, BLOCKS, Lanes, WIDTH, each_bit};
 use crate::machine::memory::Image;
 
-/// The most words that may be varying. Their rows take 4 MB.
+/// The most words that may be varying. Their rows take 17 MB.
 const MAX_ROWS: usize = 8192;
 
 /// A range of addresses whose bytes have consecutive positions.
 #[derive(Clone, Copy)]
-pub struct Stretch {
+struct Stretch {
     address: u32,
     length: u32,
     position: u32,
@@ -39,26 +41,39 @@ fn extract(access: Access, word: u32, position: u32) -> u32 {
     if access.is_signed { (top as i32 >> unused) as u32 } else { top >> unused }
 }
 
+/// The values that a load from a position gives, taken from a block of the word that holds the position.
+#[inline(always)]
+fn extract_block<S: Simd>(access: Access, words: u32x16<S>, position: u32) -> u32x16<S> {
+    let unused = 32 - 8 * access.bytes;
+    if unused == 0 {
+        return words;
+    }
+    let top = words << (unused - 8 * (position % 4));
+    if access.is_signed { (top.cast_signed() >> unused).cast_unsigned() } else { top >> unused }
+}
+
 pub struct Memory {
-    vectors: Vectors,
+    level: Level,
+    /// All the lanes of the round.
+    admitted: Lanes,
     stretches: Vec<Stretch>,
     /// The value of each uniform word. The entry of a varying word means nothing.
     words: Vec<[u8; 4]>,
-    /// For each word, 0 if it is uniform, or else one more than the index of its row.
+    /// For each word, 0 if it is uniform, or else the index of its row. Row 0 belongs to no word.
     slots: Vec<u32>,
-    /// For each row that is in use, the index of its word.
-    varying: Vec<u32>,
+    /// For each row that the round has used, the index of its word, or `None` if the row is free again.
+    varying: Vec<Option<u32>>,
+    /// The indices of the rows that are free again.
+    free: Vec<u32>,
     rows: Vec<Row>,
     /// The position of each lane's access, as [`Self::locate`] found it.
     positions: Row,
-    /// Room for an intermediate result.
-    spare: Row,
 }
 
 impl Memory {
     /// Lays out a program's memory. Lanes can access only the `used` part of RAM, which is all that
     /// a checkpoint holds.
-    pub fn new(vectors: Vectors, image: &Image, used: Range<usize>) -> Self {
+    pub fn new(level: Level, image: &Image, used: Range<usize>) -> Self {
         let (mut stretches, mut bytes) = (Vec::new(), Vec::new());
         let mut add = |address: u32, content: &[u8], index: Option<u32>| {
             bytes.resize(bytes.len().next_multiple_of(4) + address as usize % 4, 0);
@@ -80,22 +95,24 @@ impl Memory {
         bytes.resize(bytes.len() + 4, 0);
         let words = bytes.as_chunks().0.to_vec();
         Self {
-            vectors,
+            level,
+            admitted: Lanes::default(),
             stretches,
             slots: vec![0; words.len()],
             words,
-            varying: Vec::new(),
-            rows: Vec::new(),
+            varying: vec![None],
+            free: Vec::new(),
+            rows: vec![Row::ZERO],
             positions: Row::ZERO,
-            spare: Row::ZERO,
         }
     }
 
     /// Makes all of memory uniform, with the bytes of `ram`, which start at the index `first` of a
     /// machine's RAM.
-    pub fn reset(&mut self, vectors: Vectors, ram: &[u8], first: usize) {
-        self.vectors = vectors;
-        for word in self.varying.drain(..) {
+    pub fn reset(&mut self, admitted: Lanes, ram: &[u8], first: usize) {
+        self.admitted = admitted;
+        self.free.clear();
+        for word in self.varying.drain(1..).flatten() {
             self.slots[word as usize] = 0;
         }
         for stretch in &self.stretches {
@@ -109,6 +126,7 @@ impl Memory {
 
     /// Flips bits in one lane. `xor` covers the four bytes that start at an index of a machine's
     /// RAM.
+    #[inline]
     pub fn flip(&mut self, lane: usize, mut index: u32, mut xor: u32) {
         while xor != 0 {
             let (mut position, mut bytes) = (None, 1);
@@ -124,7 +142,7 @@ impl Memory {
                 }
             }
             if let Some(position) = position {
-                self.vary(position / 4).0[lane] ^=
+                *self.vary(position / 4).lane_mut(lane) ^=
                     (xor & u32::MAX >> (32 - 8 * bytes)) << (8 * (position % 4));
             }
             (index, xor) = (index + bytes, xor.unbounded_shr(8 * bytes));
@@ -134,7 +152,9 @@ impl Memory {
     /// Copies one lane's RAM in use to a machine's RAM.
     pub fn export(&mut self, lane: usize, ram: &mut [u8]) {
         for (word, row) in self.varying.iter().zip(&self.rows) {
-            self.words[*word as usize] = row.0[lane].to_le_bytes();
+            if let Some(word) = word {
+                self.words[*word as usize] = row.lane(lane).to_le_bytes();
+            }
         }
         for stretch in &self.stretches {
             if let Some(index) = stretch.index {
@@ -147,12 +167,21 @@ impl Memory {
     }
 
     pub fn varying_words(&self) -> usize {
-        self.varying.len()
+        self.varying.len() - 1 - self.free.len()
     }
 
     /// Whether so many more words may become varying.
     pub fn has_room_for(&self, rows: usize) -> bool {
-        self.varying.len() + rows <= MAX_ROWS
+        self.varying_words() + rows <= MAX_ROWS
+    }
+
+    /// A word's values in all lanes.
+    #[inline(always)]
+    fn word(&self, word: u32) -> Operand<'_> {
+        match self.slots[word as usize] {
+            0 => Operand::Uniform(u32::from_le_bytes(self.words[word as usize])),
+            number => Operand::Varying(&self.rows[number as usize]),
+        }
     }
 
     /// Makes a word varying if it is not, and gives its row.
@@ -161,19 +190,21 @@ impl Memory {
         if self.slots[word as usize] == 0 {
             self.add_row(word);
         }
-        &mut self.rows[self.slots[word as usize] as usize - 1]
+        &mut self.rows[self.slots[word as usize] as usize]
     }
 
     /// Gives a uniform word a row, with its value in every lane.
+    #[inline(never)]
     fn add_row(&mut self, word: u32) {
-        let number = self.varying.len();
+        let number = self.free.pop().map_or(self.varying.len(), |free| free as usize);
+        self.varying.resize(self.varying.len().max(number + 1), None);
         if self.rows.len() == number {
             self.rows.push(Row::ZERO);
         }
-        self.rows[number]
-            .assign(self.vectors, Operand::Uniform(u32::from_le_bytes(self.words[word as usize])));
-        self.varying.push(word);
-        self.slots[word as usize] = number as u32 + 1;
+        let value = Operand::Uniform(u32::from_le_bytes(self.words[word as usize]));
+        self.rows[number].assign(self.level, value, &self.admitted);
+        self.varying[number] = Some(word);
+        self.slots[word as usize] = number as u32;
     }
 
     /// The stretch that an access lies in, or `None` if the access must be left to the interpreter.
@@ -198,135 +229,184 @@ impl Memory {
             .map(|stretch| stretch.position + (address - stretch.address))
     }
 
-    /// Loads from one position in all lanes. It gives the value if that is uniform, or else puts
+    /// Loads from one position in some lanes. It gives the value if they agree on it, or else puts
     /// each lane's value in `result`.
     #[inline]
-    pub fn load(&mut self, position: u32, access: Access, result: &mut Row) -> Option<u32> {
-        let word = position as usize / 4;
-        let Some(number) = self.slots[word].checked_sub(1) else {
-            return Some(extract(access, u32::from_le_bytes(self.words[word]), position));
+    pub fn load(
+        &self,
+        position: u32,
+        access: Access,
+        lanes: &Lanes,
+        result: &mut Row,
+    ) -> Option<u32> {
+        let common = match self.word(position / 4) {
+            Operand::Uniform(word) => Some(word),
+            Operand::Varying(row) => row.common_value(self.level, lanes).or_else(|| {
+                vectorised!(self.level, simd, (result = result, row = row, access = access, position = position, lanes = lanes) => for (block, bits) in lanes.blocks() {
+                    result.write(simd, block, bits, extract_block(access, row.block(simd, block), position));
+                });
+                None
+            }),
         };
-        let (row, unused) = (&self.rows[number as usize], 32 - 8 * access.bytes);
-        if unused == 0 {
-            result.assign(self.vectors, Operand::Varying(row));
-        } else {
-            self.spare.compute(
-                self.vectors,
-                Sll,
-                row,
-                Operand::Uniform(unused - 8 * (position % 4)),
-                0,
-            );
-            result.compute(
-                self.vectors,
-                if access.is_signed { Sra } else { Srl },
-                &self.spare,
-                Operand::Uniform(unused),
-                0,
-            );
-        }
-        None
+        common.map(|word| extract(access, word, position))
     }
 
-    /// Stores at one position, in the lanes of `only`, or in all lanes if that is `None`.
-    pub fn store(&mut self, position: u32, access: Access, value: Operand, only: Option<Lanes>) {
-        let (word, shift, vectors) = (position as usize / 4, 8 * (position % 4), self.vectors);
-        let (bits, lanes) = (moved_bits(access) << shift, only.unwrap_or(Lanes::MAX));
-        let is_whole = only.is_none() && access.bytes == 4;
-        match value {
-            Operand::Uniform(value) if is_whole || only.is_none() && self.slots[word] == 0 => {
-                let old = u32::from_le_bytes(self.words[word]);
-                self.words[word] = (old & !bits | value << shift & bits).to_le_bytes();
-                self.drop_row(word);
-            }
-            Operand::Uniform(value) => {
-                let shifted = Operand::Uniform(value << shift);
-                self.vary(word as u32).blend(vectors, shifted, lanes, bits);
-            }
-            Operand::Varying(_) if is_whole => self.vary(word as u32).assign(vectors, value),
-            Operand::Varying(row) => {
-                self.vary(word as u32);
-                self.spare.compute(vectors, Sll, row, Operand::Uniform(shift), 0);
-                self.rows[self.slots[word] as usize - 1].blend(
-                    vectors,
-                    Operand::Varying(&self.spare),
-                    lanes,
-                    bits,
-                );
+    /// Stores at one position in some lanes. If no other lane is left in the round, they `are_all`.
+    #[inline]
+    pub fn store(
+        &mut self,
+        position: u32,
+        access: Access,
+        value: Operand,
+        lanes: &Lanes,
+        are_all: bool,
+    ) {
+        let word = position as usize / 4;
+        if let Operand::Uniform(value) = value {
+            let (old, slot) = (u32::from_le_bytes(self.words[word]), self.slots[word]);
+            let new = insert(access, old, value, position);
+            if slot == 0 && (are_all || new == old) || are_all && access.bytes == 4 {
+                (self.words[word], self.slots[word]) = (new.to_le_bytes(), 0);
+                if slot != 0 {
+                    self.varying[slot as usize] = None;
+                    self.free.push(slot);
+                }
+                return;
             }
         }
+        let (level, row) = (self.level, self.vary(word as u32));
+        vectorised!(level, simd, (row = row, access = access, value = value, position = position, lanes = lanes) => for (block, bits) in lanes.blocks() {
+            store_block(simd, row, (block, bits), access, value, position);
+        });
     }
 
-    /// Makes a word uniform. The last row in use moves into the place of the word's row.
-    fn drop_row(&mut self, word: usize) {
-        let Some(number) = std::mem::take(&mut self.slots[word]).checked_sub(1) else { return };
-        self.varying.swap_remove(number as usize);
-        if let Some(moved) = self.varying.get(number as usize) {
-            self.slots[*moved as usize] = number + 1;
-            let (kept, dropped) = self.rows.split_at_mut(self.varying.len());
-            kept[number as usize].assign(self.vectors, Operand::Varying(&dropped[0]));
+    /// Those of `lanes` whose memory holds some bytes at an address, or `None` if lanes cannot read there.
+    pub fn holding(&self, address: u32, bytes: &[u8], mut lanes: Lanes) -> Option<Lanes> {
+        let byte = Access { bytes: 1, is_signed: false, is_store: false };
+        let fits = |stretch: &Stretch| {
+            (address - stretch.address) as usize + bytes.len() <= stretch.length as usize
+        };
+        let stretch = self.stretch_of(address, byte).filter(fits)?;
+        let (mut position, mut rest) = (stretch.position + (address - stretch.address), bytes);
+        while !rest.is_empty() {
+            let (start, mut expected, mut bits) = (position as usize % 4, [0; 4], [0; 4]);
+            let length = rest.len().min(4 - start);
+            expected[start..start + length].copy_from_slice(&rest[..length]);
+            bits[start..start + length].fill(u8::MAX);
+            let [expected, bits] = [expected, bits].map(u32::from_le_bytes);
+            lanes = vectorised!(self.level, simd, (word = self.word(position / 4), lanes = &lanes) => {
+                let mut holds = [0; BLOCKS];
+                for (block, _) in lanes.blocks() {
+                    holds[block] = (word.block(simd, block) & bits).simd_eq(expected).to_bitmask() as u16;
+                }
+                lanes.keeping(simd, &holds, false)
+            });
+            (position, rest) = (position + length as u32, &rest[length..]);
         }
+        Some(lanes)
     }
 
     /// Works out each lane's position for an access at its own base plus `offset`. It gives those
-    /// of `lanes` that can make the access.
-    pub fn locate(&mut self, bases: &Row, offset: u32, access: Access, lanes: Lanes) -> Lanes {
-        let (is_full, mut located) = (!self.has_room_for(WIDTH), 0);
-        for stretch in &self.stretches {
-            let is_allowed = !access.is_store || stretch.index.is_some() && !is_full;
-            if located != lanes && is_allowed && stretch.length >= access.bytes {
-                let shift = offset.wrapping_add(stretch.position).wrapping_sub(stretch.address);
-                let fitting =
-                    stretch.position..stretch.position + stretch.length - (access.bytes - 1);
-                located |= lanes
-                    & self.positions.take_sums_within(
-                        self.vectors,
-                        bases,
-                        shift,
-                        fitting,
-                        access.bytes,
-                    );
-            }
+    /// of `lanes` that cannot make the access.
+    pub fn locate(&mut self, bases: &Row, offset: u32, access: Access, lanes: &Lanes) -> Lanes {
+        let (mut left, mut refused) = (*lanes, Lanes::default());
+        while !left.is_empty() {
+            let first = left.lowest();
+            let Some(stretch) = self.stretch_of(bases.lane(first).wrapping_add(offset), access)
+            else {
+                refused.insert(first);
+                left = left.without(self.level, &refused);
+                continue;
+            };
+            let (shift, misaligned) = (offset.wrapping_sub(stretch.address), access.bytes - 1);
+            left = vectorised!(self.level, simd, (positions = &mut self.positions, bases = bases, shift = shift, misaligned = misaligned, stretch = stretch, left = &left) => {
+                let mut fits = [0; BLOCKS];
+                for (block, bits) in left.blocks() {
+                    let within = bases.block(simd, block) + shift;
+                    let is_within = is_less(within, u32x16::splat(simd, stretch.length - misaligned), false);
+                    let position = within + stretch.position;
+                    positions.write(simd, block, bits, position);
+                    fits[block] = (is_within & (position & misaligned).simd_eq(0)).to_bitmask() as u16;
+                }
+                left.keeping(simd, &fits, true)
+            });
         }
-        located
+        refused
     }
 
-    /// Loads into `result` from the positions that [`Self::locate`] found. The other lanes load
-    /// from positions that it found earlier, which is harmless.
-    #[inline(never)]
-    pub fn gather(&self, access: Access, result: &mut Row) {
-        let (words, slots) = (&self.words[..], &self.slots[..self.words.len()]);
-        let blocks =
-            result.0.as_chunks_mut::<8>().0.iter_mut().zip(self.positions.0.as_chunks::<8>().0);
-        for (block, (results, positions)) in blocks.take(2 * self.vectors.blocks()).enumerate() {
-            if self.varying.is_empty() {
-                for at in 0..8 {
-                    results[at] = u32::from_le_bytes(words[positions[at] as usize / 4]);
+    /// The position of the first of a block's lanes `bits`, and those of them that have it too.
+    /// Neighbouring lanes mostly do, and can then be served by one vector instruction.
+    #[inline(always)]
+    fn leading_position<S: Simd>(&self, simd: S, block: usize, bits: u16) -> (u32, u16) {
+        let position = self.positions.0[block][bits.trailing_zeros() as usize % BLOCK_LANES];
+        (position, bits & self.positions.block(simd, block).simd_eq(position).to_bitmask() as u16)
+    }
+
+    /// Loads into some lanes of `result`, each from the position that [`Self::locate`] found for it.
+    pub fn gather(&self, access: Access, lanes: &Lanes, result: &mut Row) {
+        let (words, slots, rows) =
+            (&self.words[..], &self.slots[..self.words.len()], &self.rows[..]);
+        vectorised!(self.level, simd, (memory = self, words = words, slots = slots, rows = rows, access = access, lanes = lanes, result = result) => for (block, bits) in lanes.blocks() {
+            let (position, agreeing) = memory.leading_position(simd, block, bits);
+            let positions = &memory.positions.0[block];
+            // Both places are read and one is chosen, since a branch here would often be mispredicted.
+            let word_of = |at: usize| {
+                let word = positions[at] as usize / 4;
+                let (slot, uniform) = (slots[word] as usize, u32::from_le_bytes(words[word]));
+                std::hint::select_unpredictable(slot == 0, uniform, rows[slot].0[block][at])
+            };
+            if bits == u16::MAX && agreeing.count_ones() < 12 {
+                let values = &mut result.0[block];
+                (0..BLOCK_LANES).for_each(|at| values[at] = word_of(at));
+                if access.bytes < 4 {
+                    (0..BLOCK_LANES).for_each(|at| values[at] = extract(access, values[at], positions[at]));
                 }
                 continue;
             }
-            for at in 0..8 {
-                let word = positions[at] as usize / 4;
-                results[at] = match slots[word] {
-                    0 => u32::from_le_bytes(words[word]),
-                    slot => self.rows[slot as usize - 1].0[(8 * block + at) % WIDTH],
-                };
+            let words = memory.word(position / 4).block(simd, block);
+            result.write(simd, block, bits, extract_block(access, words, position));
+            for at in each_bit((bits ^ agreeing).into()).map(|at| at % BLOCK_LANES) {
+                result.0[block][at] = if access.bytes == 4 { word_of(at) } else { extract(access, word_of(at), positions[at]) };
             }
-        }
-        if access.bytes < 4 {
-            for lane in 0..16 * self.vectors.blocks() {
-                result.0[lane] =
-                    extract(access, result.0[lane], self.positions.0[lane] & !(access.bytes - 1));
-            }
-        }
+        });
     }
 
     /// Stores in some lanes, each at the position that [`Self::locate`] found for it.
-    pub fn scatter(&mut self, access: Access, value: Operand, lanes: Lanes) {
-        for lane in each_lane(lanes) {
-            let position = self.positions.0[lane];
-            let (shift, word) = (8 * (position % 4), &mut self.vary(position / 4).0[lane]);
-            *word ^= (*word ^ value.of(lane) << shift) & moved_bits(access) << shift;
-        }
+    pub fn scatter(&mut self, access: Access, value: Operand, lanes: &Lanes) {
+        vectorised!(self.level, simd, (memory = self, access = access, value = value, lanes = lanes) => for (block, bits) in lanes.blocks() {
+            let (position, agreeing) = memory.leading_position(simd, block, bits);
+            store_block(simd, memory.vary(position / 4), (block, agreeing), access, value, position);
+            for at in each_bit((bits ^ agreeing).into()) {
+                let position = memory.positions.0[block][at % BLOCK_LANES];
+                let word = &mut memory.vary(position / 4).0[block][at % BLOCK_LANES];
+                let value = value.of(block, at);
+                *word = if access.bytes == 4 { value } else { insert(access, *word, value, position) };
+            }
+        });
     }
+}
+
+/// A word after a value has been stored at a position in it.
+#[inline]
+fn insert(access: Access, word: u32, value: u32, position: u32) -> u32 {
+    let shift = 8 * (position % 4);
+    word ^ (word ^ value << shift) & moved_bits(access) << shift
+}
+
+/// Stores at one position in the lanes `bits` of a block. `row` is that of the position's word.
+#[inline(always)]
+fn store_block<S: Simd>(
+    simd: S,
+    row: &mut Row,
+    (block, bits): (usize, u16),
+    access: Access,
+    value: Operand,
+    position: u32,
+) {
+    let mut words = value.block(simd, block);
+    if access.bytes < 4 {
+        let (old, shift) = (row.block(simd, block), 8 * (position % 4));
+        words = old ^ (old ^ words << shift) & (moved_bits(access) << shift);
+    }
+    row.write(simd, block, bits, words);
 }

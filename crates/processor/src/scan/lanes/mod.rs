@@ -6,27 +6,35 @@
 //!
 //! # Terms
 //!
-//! - A *lane* is one run's slot in a vector of runs that are made side by side.
+//! - A *lane* is one run's slot in a vector of runs that are made side by side. A *block* is 16 lanes.
 //! - A `Row` holds one value for each lane. It has nothing to do with the rows of a fault map.
-//! - A register or word is *uniform* if it is the same in all lanes, and is then kept and computed
-//!   once. Otherwise it is *varying*, and has a `Row`.
+//! - A *group* is the lanes that are at one instruction, at one depth of calls.
+//! - A register is *uniform* if it is the same in all lanes of a group, and a word of memory if it is the same
+//!   in all lanes. It is then kept and computed once. Otherwise it is *varying*, and has a `Row`.
 //! - A run is *parked* while it is put aside, and a *round* is one spell of running in lanes.
+//! - The *pilot* is a lane that makes the clean run. It shows where in that run the others are.
 //! - A lane *leaves* when its run goes back to being run alone.
 //!
-//! `batch.rs` parks and resumes runs, and `lockstep.rs` runs the lanes on `registers.rs` and
-//! `memory.rs`. `row.rs` has the vector instructions.
+//! `batch.rs` parks runs in `queue.rs`, and resumes them. `lockstep.rs` decides which of the `groups.rs` runs, as
+//! `order.rs` ranks them, and `execution.rs` runs its instructions on `registers.rs` and `memory.rs`. The vector
+//! instructions are in those two, and in `arithmetic.rs`, `row.rs` and `set.rs`.
 //!
-//! A few functions here are `#[inline(always)]`. Those that take a `Simd` must be, to get their
-//! caller's instruction set. The others write a `Row`, and as calls they slow a scan by about 2%.
+//! A function that takes a `Simd` must be `#[inline(always)]`, to get its caller's instruction set.
 
+mod arithmetic;
 mod batch;
+mod execution;
+mod groups;
 mod lockstep;
 mod memory;
+mod order;
+mod queue;
 mod registers;
 mod row;
+mod set;
 #[cfg(test)]
 mod tests;
 
 pub use batch::{Batch, PendingOutcome};
 #[cfg(test)]
-pub use {lockstep::Lockstep, row::each_lane};
+pub use lockstep::{Goal, Lockstep};

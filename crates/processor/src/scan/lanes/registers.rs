@@ -1,180 +1,139 @@
-//! The registers of all lanes. A uniform register is kept and computed only once.
+//! The registers of all lanes. A register that is uniform in a group is kept and computed only once.
 
-use upset_riscv::instruction::{DISCARD, Operation};
+use fearless_simd::{Level, dispatch};
+use upset_riscv::instruction::{DISCARD, Instruction};
 
-use super::row::{Lanes, Operand, Row, Vectors};
+use super::arithmetic::{Second, compute, is_commutative};
+use super::row::{Operand, Row};
+use super::set::{Lanes, each_bit};
+use crate::scan::checkpoints::differences::differing_places;
 
-/// The number of registers, with the spare one that takes writes to `x0`.
-const COUNT: usize = DISCARD as usize + 1;
-
-/// The second operand of an operation. Unlike an [`Operand`], it does not borrow the registers.
+/// What a group knows of its registers without looking at their rows.
 #[derive(Clone, Copy)]
-pub enum Source {
-    /// A value that is the same in every lane.
-    Uniform(u32),
-    /// The number of a register that differs between lanes.
-    Varying(u8),
+pub struct Uniforms {
+    /// The value of each uniform register. The entry of a varying register means nothing, and the last takes writes to `x0`.
+    pub values: [u32; 33],
+    /// The set of varying registers, with a bit for each.
+    pub varying: u32,
 }
 
+impl Uniforms {
+    /// A register's value, if it is uniform.
+    #[inline(always)]
+    pub fn get(&self, number: u8) -> Option<u32> {
+        (self.varying >> (number % 32) & 1 == 0).then_some(self.values[usize::from(number % 32)])
+    }
+
+    /// Makes a register uniform.
+    #[inline(always)]
+    pub fn set(&mut self, number: u8, value: u32) {
+        self.values[usize::from(number.min(DISCARD))] = value;
+        // Bit 0 stands for `x0`, which never varies.
+        self.varying &= !(1 << (number % 32));
+    }
+}
+
+/// A row for each register. A lane's value counts only while the register varies in the lane's group.
 pub struct Registers {
-    vectors: Vectors,
-    /// The value of each uniform register.
-    uniform: [u32; COUNT],
-    rows: [Box<Row>; COUNT],
-    /// The set of varying registers, with a bit for each.
-    varying: u64,
-    /// The set of uniform registers whose rows do not hold their values.
-    stale: u64,
-    /// The row in which a result is made, before [`Self::set_to_result`] writes it to a register.
-    pub result: Box<Row>,
+    level: Level,
+    rows: Box<[Row; 32]>,
 }
 
 impl Registers {
-    pub fn new(vectors: Vectors) -> Self {
-        Self {
-            vectors,
-            uniform: [0; COUNT],
-            rows: std::array::from_fn(|_| Box::new(Row::ZERO)),
-            varying: 0,
-            stale: 0,
-            result: Box::new(Row::ZERO),
-        }
+    pub fn new(level: Level) -> Self {
+        let rows = vec![Row::ZERO; 32].try_into();
+        Self { level, rows: rows.unwrap_or_else(|_| unreachable!("there are 32 rows")) }
     }
 
-    /// Makes every register uniform, with these values.
-    pub fn reset(&mut self, vectors: Vectors, values: &[u32; 32]) {
-        self.vectors = vectors;
-        self.uniform[..32].copy_from_slice(values);
-        (self.varying, self.stale) = (0, u64::MAX);
-    }
-
-    #[inline]
-    pub fn get(&self, number: u8) -> Operand<'_> {
-        match self.varying >> number & 1 {
-            0 => Operand::Uniform(self.uniform[usize::from(number)]),
-            _ => Operand::Varying(&self.rows[usize::from(number)]),
-        }
-    }
-
-    /// A register's value, if it is uniform.
-    #[inline]
-    pub fn uniform(&self, number: u8) -> Option<u32> {
-        (self.varying >> number & 1 == 0).then_some(self.uniform[usize::from(number)])
-    }
-
-    /// A register as the second operand of [`Self::compute`].
-    #[inline]
-    pub fn source(&self, number: u8) -> Source {
-        match self.uniform(number) {
-            Some(value) => Source::Uniform(value),
-            None => Source::Varying(number),
-        }
-    }
-
-    /// A register's row. If the register is uniform, the row is first filled with its value.
     #[inline(always)]
-    pub fn broadcast(&mut self, number: u8) -> &mut Row {
-        let row = &mut self.rows[usize::from(number)];
-        if self.stale >> number & 1 == 1 {
-            row.assign(self.vectors, Operand::Uniform(self.uniform[usize::from(number)]));
-            self.stale ^= 1 << number;
-        }
-        row
+    pub fn row(&self, number: u8) -> &Row {
+        &self.rows[usize::from(number % 32)]
     }
 
-    /// Makes a register varying, and gives its row to be changed.
     #[inline(always)]
-    pub fn vary(&mut self, number: u8) -> &mut Row {
-        self.varying |= 1 << number;
-        self.broadcast(number)
+    pub fn row_mut(&mut self, number: u8) -> &mut Row {
+        &mut self.rows[usize::from(number % 32)]
     }
 
-    /// Writes one value to a register, in the lanes of `only`, or in all lanes if that is `None`.
+    /// A register's values in the lanes of a group.
     #[inline(always)]
-    pub fn set(&mut self, number: u8, value: u32, only: Option<Lanes>) {
-        match only {
-            None => {
-                self.uniform[usize::from(number)] = value;
-                self.varying &= !(1 << number);
-                self.stale |= 1 << number;
-            }
-            Some(lanes) => self.set_some(number, value, lanes),
-        }
+    pub fn get(&self, number: u8, uniforms: &Uniforms) -> Operand<'_> {
+        uniforms.get(number).map_or(Operand::Varying(self.row(number)), Operand::Uniform)
     }
 
-    fn set_some(&mut self, number: u8, value: u32, lanes: Lanes) {
-        if number != DISCARD && self.uniform(number) != Some(value) {
-            let vectors = self.vectors;
-            self.vary(number).blend(vectors, Operand::Uniform(value), lanes, u32::MAX);
-        }
-    }
-
-    /// Writes [`Self::result`] to a register, in the lanes of `only`, or in all lanes if that is
-    /// `None`.
-    #[inline(always)]
-    pub fn set_to_result(&mut self, number: u8, only: Option<Lanes>) {
-        match only {
-            None => {
-                std::mem::swap(&mut self.rows[usize::from(number)], &mut self.result);
-                self.varying |= 1 << number;
-                self.stale &= !(1 << number);
-            }
-            Some(lanes) => {
-                self.vary(number);
-                let result = Operand::Varying(&self.result);
-                self.rows[usize::from(number)].blend(self.vectors, result, lanes, u32::MAX);
-            }
-        }
-    }
-
-    /// Sets [`Self::result`], at least in `lanes`, to an operation's result on the register `first`
-    /// and on `second`.
+    /// Makes a set of registers varying in a group, by writing the uniform ones to their rows.
     #[inline]
-    pub fn compute(&mut self, operation: Operation, first: u8, second: Source, lanes: Lanes) {
-        self.broadcast(first);
-        let second = match second {
-            Source::Uniform(value) => Operand::Uniform(value),
-            Source::Varying(number) => Operand::Varying(&self.rows[usize::from(number)]),
-        };
-        self.result.compute(self.vectors, operation, &self.rows[usize::from(first)], second, lanes);
+    pub fn vary(&mut self, set: u32, uniforms: &mut Uniforms, lanes: &Lanes) {
+        for number in each_bit(set & !uniforms.varying) {
+            self.rows[number].assign(self.level, Operand::Uniform(uniforms.values[number]), lanes);
+        }
+        uniforms.varying |= set;
     }
 
-    /// The lanes in which a branch on two registers is taken.
-    pub fn taken(&mut self, branch: Operation, first: u8, second: u8) -> Lanes {
-        self.broadcast(first);
-        self.rows[usize::from(first)].taken(self.vectors, branch, self.get(second))
-    }
-
-    /// A register's value in the first of `lanes`, and those of `lanes` in which it has that value.
+    /// Makes a register uniform in a group if its lanes agree, and gives its value if it is then uniform.
     #[inline]
-    pub fn first_value(&self, number: u8, lanes: Lanes) -> (u32, Lanes) {
-        match self.get(number) {
-            Operand::Uniform(value) => (value, lanes),
-            Operand::Varying(row) => row.first_value(self.vectors, lanes),
-        }
+    pub fn unify(&self, number: u8, uniforms: &mut Uniforms, lanes: &Lanes) -> Option<u32> {
+        uniforms.get(number).or_else(|| {
+            let value = self.row(number).common_value(self.level, lanes)?;
+            uniforms.set(number, value);
+            Some(value)
+        })
     }
 
-    /// Makes uniform each register that has one value in all of `lanes`, which must be all the
-    /// lanes that have not left.
-    pub fn unify(&mut self, lanes: Lanes) {
-        for number in 1..DISCARD {
-            if let Operand::Varying(row) = self.get(number)
-                && let (value, agreeing) = row.first_value(self.vectors, lanes)
-                && agreeing == lanes
-            {
-                self.set(number, value, None);
+    /// The set of registers that must vary if two groups become one.
+    #[inline]
+    pub fn varying_between(&self, own: &Uniforms, other: &Uniforms) -> u32 {
+        own.varying
+            | other.varying
+            | differing_places(
+                self.level,
+                &own.values,
+                other.values.first_chunk().expect("32 registers"),
+            )
+    }
+
+    /// Runs arithmetic in a group's lanes, when an operand varies. `constant` is the second operand, if that is uniform.
+    #[inline(never)]
+    pub fn compute(
+        &mut self,
+        instruction: Instruction,
+        constant: Option<u32>,
+        uniforms: &mut Uniforms,
+        lanes: &Lanes,
+    ) {
+        let Instruction { operation, rd, mut rs1, rs2, .. } = instruction;
+        if rd == DISCARD {
+            return;
+        }
+        let mut second = constant.map_or(Second::Register(rs2), Second::Uniform);
+        match uniforms.get(rs1) {
+            Some(value) if is_commutative(operation) => {
+                (rs1, second) = (rs2, Second::Uniform(value))
             }
+            _ => self.fill(rs1, uniforms, lanes),
         }
+        uniforms.varying |= 1 << rd;
+        let rows = &mut *self.rows;
+        dispatch!(self.level, simd => compute(simd, rows, operation, [rd, rs1], second, lanes));
     }
 
-    /// Copies one lane's registers to `values`.
-    pub fn export(&self, lane: usize, values: &mut [u32]) {
-        values[..32].copy_from_slice(&self.uniform[..32]);
-        let mut varying = self.varying as u32;
-        while varying != 0 {
-            let number = varying.trailing_zeros() as usize;
-            values[number] = self.rows[number].0[lane];
-            varying &= varying - 1;
+    /// Those of a group's lanes that take a branch, when an operand varies.
+    #[inline(always)]
+    pub fn taken(&mut self, branch: Instruction, uniforms: &Uniforms, lanes: &Lanes) -> Lanes {
+        self.fill(branch.rs1, uniforms, lanes);
+        self.row(branch.rs1).taken(
+            self.level,
+            branch.operation,
+            self.get(branch.rs2, uniforms),
+            lanes,
+        )
+    }
+
+    /// Makes a register's row hold its values in a group's lanes, even if it is uniform. The row of `x0` always does.
+    #[inline(always)]
+    fn fill(&mut self, number: u8, uniforms: &Uniforms, lanes: &Lanes) {
+        if let Some(value) = uniforms.get(number).filter(|_| number != 0) {
+            self.rows[usize::from(number % 32)].assign(self.level, Operand::Uniform(value), lanes);
         }
     }
 }

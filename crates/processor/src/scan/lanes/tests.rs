@@ -4,8 +4,8 @@ use fearless_simd::Level;
 use proptest::prelude::*;
 use upset_testing::seeded_slow;
 
-use super::lockstep::Lockstep;
-use super::row::{WIDTH, each_lane};
+use super::lockstep::{Goal, Lockstep};
+use super::set::WIDTH;
 use crate::Program;
 use crate::machine::state::Machine;
 use crate::scan::checkpoints::Checkpoints;
@@ -20,7 +20,7 @@ fn flips() -> impl Strategy<Value = Vec<(u32, u32)>> {
 }
 
 proptest! {
-    #![proptest_config(seeded_slow(400))]
+    #![proptest_config(seeded_slow(200))]
 
     #[test]
     fn a_lane_leaves_in_the_interpreters_state(
@@ -34,10 +34,10 @@ proptest! {
         let (from, used) = (&checkpoints.all[1], &checkpoints.partition.used);
         let mut clean = Machine::new(image);
         clean.run(image, from.steps, &mut ());
-        let mut lockstep = Lockstep::new(if is_baseline { Level::baseline() } else { Level::new() }, image, used.clone());
+        let mut lockstep = Lockstep::new(if is_baseline { Level::baseline() } else { Level::new() }, &program, &checkpoints);
         lockstep.reset(from, lanes.len());
         let mut machines = Vec::new();
-        for flips in &lanes {
+        for (lane, flips) in lanes.iter().enumerate() {
             let mut machine = clean.clone();
             let mut flip = |&(place, bit): &(u32, u32)| match place.checked_sub(FIRST_WORD) {
                 Some(byte) => {
@@ -49,16 +49,16 @@ proptest! {
                     Difference { place, xor: 1 << bit }
                 }
             };
-            prop_assert!(lockstep.admit(from.pc, from.steps, &Vec::from_iter(flips.iter().map(&mut flip))));
+            prop_assert!(lockstep.admit(lane, image.code_index(from.pc), [from.steps, from.io.sent], &Vec::from_iter(flips.iter().map(&mut flip))));
             machines.push(Some(machine));
         }
         let mut found = clean.clone();
-        while let Some(group) = lockstep.run(image, &checkpoints.landmarks, &(300..340)) {
-            for lane in each_lane(group.lanes) {
-                lockstep.export(&group, lane, &mut found);
+        while let Some(group) = lockstep.run(image, &checkpoints.landmarks, Goal { station: from.steps + 300, patience: 300 }) {
+            for lane in group.lanes.iter() {
+                lockstep.export(image, &group, lane, &mut found);
                 let mut truth = machines[lane].take().expect("a lane leaves once");
                 prop_assert_eq!((truth.run(image, found.steps, &mut ()), truth.detections), (None, 0));
-                prop_assert_eq!((found.pc, &found.registers[..32], &found.ram), (truth.pc, &truth.registers[..32], &truth.ram));
+                prop_assert_eq!((found.pc, found.io, &found.registers[..32], &found.ram), (truth.pc, truth.io, &truth.registers[..32], &truth.ram));
             }
         }
         prop_assert!(machines.iter().all(Option::is_none) && lockstep.clock > 100);

@@ -3,9 +3,10 @@
 //!
 //! The run goes in the fast loop until the watch pauses it at a landmark. There it is compared with
 //! a checkpoint, moved on as far as its differences go unread, and looked up in the memo. If it
-//! passes no landmark for long, the prover tries to show that it hangs. `checkpoints` defines these
-//! terms.
+//! passes no landmark for long, the prover tries to show that it hangs. At the handler of traps it is looked up among
+//! the known restarts. `checkpoints` defines these terms.
 
+mod budget;
 mod fast_loop;
 mod watch;
 
@@ -19,12 +20,15 @@ use super::checkpoints::differences::{
 use super::checkpoints::pieces::{Pieces, Versions};
 use super::checkpoints::{Checkpoints, NEVER};
 use super::memo::{Continuation, FOR_EVER, Known, Memo, RunId, VisitedState};
+use super::restarts::Restarts;
 use super::runaway::Prover;
 use crate::machine::io::Io;
 use crate::machine::observer::Observer;
 use crate::machine::program::Program;
 use crate::machine::state::Machine;
 use crate::machine::stop::Stop;
+use budget::Budget;
+pub use budget::FIRST_BUDGET;
 pub use fast_loop::FastLoop;
 pub use watch::Watch;
 
@@ -34,7 +38,7 @@ const CYCLE_WINDOW: usize = 16;
 /// interval is four times as long.
 const FIRST_PROOF_INTERVAL: u32 = 128;
 /// How many steps beyond its budget a run may look for a landmark, before it is parked where it is.
-const STEPS_WITHOUT_LANDMARK: u32 = 512;
+const STEPS_WITHOUT_LANDMARK: i64 = 512;
 /// The most differences that a state may have and still be looked up in the memo, unless its run
 /// has outlasted the clean run. States with more are slow to hash, and seldom met twice except in a
 /// cycle.
@@ -86,6 +90,10 @@ pub struct PrunedRun {
     /// The version of each piece of the machine's RAM. It says nothing of the pieces that the watch
     /// has marked as touched.
     versions: Versions,
+    /// The step of the clean run whose RAM the machine has, but for the touched pieces, unless it has been rebased since.
+    restored_at: Option<u32>,
+    /// The pieces in which the clean run's RAM at that step is not what the versions say.
+    unversioned: Pieces,
     pub memo: Memo,
     /// The first id of the present batch. Runs with lower ids are finished, so the memo's notes of
     /// them are ignored.
@@ -97,6 +105,7 @@ pub struct PrunedRun {
     /// then RAM.
     pub differences: Vec<Difference>,
     prover: Prover,
+    restarts: Restarts,
     /// The steps run so far, by all runs. A step of a reused call counts as an eighth.
     pub effort: u64,
 }
@@ -112,6 +121,8 @@ impl PrunedRun {
             fast_loop: FastLoop::new(program, &checkpoints.partition.used),
             watch: Watch::new(&checkpoints),
             versions: Versions::default(),
+            restored_at: None,
+            unversioned: 0,
             memo: Memo::new(program.steps()),
             first_parked_id: 0,
             checkpoints,
@@ -119,6 +130,7 @@ impl PrunedRun {
             visited: Vec::new(),
             differences: Vec::new(),
             prover: Prover::default(),
+            restarts: Restarts::new(program),
             effort: 0,
         }
     }
@@ -140,14 +152,18 @@ impl PrunedRun {
             own_step: steps,
             last_skip: steps,
         };
-        // The clean machine's RAM is the checkpoint's, except in the pieces that are written before
-        // the next checkpoint.
-        let Checkpoints { all, .. } = &self.checkpoints;
-        let [last, next] = [0, 1]
-            .map(|later| &all[(self.last_match.checkpoint + later).min(all.len() - 1)].versions);
-        let changing = differing_places(self.level, last, next);
-        let pieces = self.rebase(self.last_match.checkpoint) | changing;
-        self.watch.touched = changing;
+        let mut pieces = std::mem::take(&mut self.watch.touched);
+        if self.restored_at != Some(steps) {
+            // The clean machine's RAM is the checkpoint's, except in the pieces that are written before
+            // the next checkpoint.
+            let Checkpoints { all, .. } = &self.checkpoints;
+            let [last, next] = [0, 1].map(|later| {
+                &all[(self.last_match.checkpoint + later).min(all.len() - 1)].versions
+            });
+            let changing = differing_places(self.level, last, next);
+            pieces |= self.rebase(self.last_match.checkpoint) | changing;
+            (self.restored_at, self.unversioned) = (Some(steps), changing);
+        }
         let (machine, start) = (&mut self.machine, self.watch.partition.used.start);
         for bytes in self.watch.partition.stretches(pieces) {
             let bytes = start + bytes.start..clean.ram.len().min(start + bytes.end);
@@ -175,17 +191,18 @@ impl PrunedRun {
         if changed != 0 {
             self.versions = *versions;
         }
-        changed | std::mem::take(&mut self.watch.touched)
+        self.restored_at = None;
+        changed | std::mem::take(&mut self.unversioned) | std::mem::take(&mut self.watch.touched)
     }
 
-    /// Takes the run forward until its outcome is known. Once it has run `budget` steps, it pauses
-    /// at the next checkpoint that it cannot skip from.
+    /// Takes the run forward until its outcome is known. Once it has run about `budget` steps, it
+    /// pauses at the next landmark from which it cannot skip far.
     pub fn advance(&mut self, program: &Program, mut start: Start, budget: u32) -> Progress {
-        let limit = program.step_limit();
-        let (mut spent, mut reused) = (0, 0);
+        let (limit, mut budget) = (program.step_limit(), Budget::of(budget));
+        let is_from_lane = matches!(start, Start::Comparing);
         let mut proof_interval = FIRST_PROOF_INTERVAL;
         (self.watch.pause_from, self.watch.last_pause) = (0, usize::MAX);
-        let last = loop {
+        loop {
             let before = self.machine.steps;
             let until = limit.min(before.saturating_add(proof_interval));
             let first = match std::mem::replace(&mut start, Start::Running) {
@@ -196,91 +213,150 @@ impl PrunedRun {
             let mut stop = first.and_then(|first| self.run(program, first, until));
             let is_overdue = stop.is_none()
                 && (self.machine.steps >= until || first.is_none() && before > program.steps());
-            let spared = std::mem::take(&mut self.watch.reused);
+            let reused = std::mem::take(&mut self.watch.reused);
             let is_runaway = is_overdue
-                && spared == 0
+                && reused == 0
                 && self.prover.proves_hang(program, &mut self.machine, &mut self.watch, &mut stop);
-            let cost = self.machine.steps - before - (spared - spared / 8);
-            (spent, reused) = (spent + cost, reused + spared);
-            self.effort += u64::from(cost);
-            // Lanes cannot reuse calls, so a run that is spared many steps that way is faster
-            // alone.
-            let can_pause = !self.watch.has_outside_writes() && reused <= spent;
+            self.effort += u64::from(budget.spend(self.machine.steps - before, reused));
             if stop.is_some() || self.machine.steps >= limit || is_runaway {
                 let end = stop.map(|stop| program.judge(stop, &self.machine));
                 let steps = if is_runaway { limit - self.machine.steps } else { 0 };
-                break Continuation { steps, end, detects: false };
+                return self.end(program, Continuation { steps, end, detects: false });
+            }
+            if Some(self.machine.pc) == program.image.on_trap
+                && let Some(known) =
+                    self.restarts.continuation(program, &self.machine, &mut self.effort)
+            {
+                return self.end(program, known);
             }
             if is_overdue {
                 proof_interval = proof_interval.saturating_mul(4);
             }
-            let index = program.image.code_index(self.machine.pc);
-            let Some(&landmark) = self.checkpoints.landmarks.get(index).filter(|mark| **mark != 0)
-            else {
-                if is_overdue && spent >= budget.saturating_add(STEPS_WITHOUT_LANDMARK) && can_pause
+            match self.checkpoints.landmarks.get(program.image.code_index(self.machine.pc)) {
+                Some(0)
+                    if is_overdue
+                        && self
+                            .steps_left(&budget)
+                            .is_some_and(|left| left <= -STEPS_WITHOUT_LANDMARK) =>
                 {
                     self.compare(self.last_match.checkpoint);
                     return Progress::Paused;
                 }
-                continue;
-            };
-            let here = self.locate(landmark);
-            self.compare(here);
-            let (goal, is_read) = self.furthest_skip(here, limit);
-            if goal > here {
-                self.skip(here, goal);
-            }
-            let Machine { steps, detections, .. } = self.machine;
-            let checkpoint = &self.checkpoints.all[goal];
-            self.last_match = LastMatch {
-                checkpoint: goal,
-                clean_step: checkpoint.steps,
-                own_step: steps,
-                ..self.last_match
-            };
-            if goal > here && goal + 1 == self.checkpoints.all.len() && !is_read {
-                let detects = program.clean.detections > checkpoint.detections;
-                break Continuation { steps: 1, end: Some(Outcome::Masked), detects };
-            }
-            if self.differences.len() <= MOST_REMEMBERED || steps > program.steps() {
-                let key = self.key(goal);
-                match self.memo.get(key) {
-                    Some(Known::Ends(known)) if known.within(limit - steps).is_some() => {
-                        break known;
-                    }
-                    Some(Known::Parked { id, steps: then, has_detected })
-                        if id >= self.first_parked_id
-                            && (then, has_detected) == (steps, detections > 0) =>
+                Some(0) | None => {}
+                Some(&landmark) => {
+                    if let Some(progress) = self.visit(program, landmark, &mut budget, is_from_lane)
                     {
-                        return Progress::Follows(id);
+                        return progress;
                     }
-                    _ => {}
                 }
-                if self.visited.iter().rev().take(CYCLE_WINDOW).any(|passed| passed.key == key) {
-                    break Continuation { steps: FOR_EVER, ..Continuation::default() };
-                }
-                self.visited.push(VisitedState { key, steps, detections });
             }
-            if goal > here {
-                self.load_checkpoint();
-            } else if spent >= budget && can_pause {
-                return Progress::Paused;
-            }
-            // The longer a run has gone without a skip, and the more differences it has, the longer
-            // it goes until its next comparison.
-            let gap = steps - self.last_match.last_skip + 4 * self.differences.len() as u32;
-            let left = if can_pause { budget.saturating_sub(spent) } else { gap };
-            (self.watch.pause_from, self.watch.last_pause) =
-                (steps + if goal > here { 0 } else { gap.min(left) }, index);
+        }
+    }
+
+    /// The steps until the run is parked, or `None` if it is not to be. No checkpoint holds what lies outside the RAM in use, so a run that has written there cannot be.
+    #[inline]
+    fn steps_left(&self, budget: &Budget) -> Option<i64> {
+        budget.left().filter(|_| !self.watch.has_outside_writes())
+    }
+
+    /// Compares a run that is at a landmark with the clean run, skips ahead, and looks the run up. It gives `None` if the run must go on.
+    #[inline]
+    fn visit(
+        &mut self,
+        program: &Program,
+        landmark: u16,
+        budget: &mut Budget,
+        is_from_lane: bool,
+    ) -> Option<Progress> {
+        let (index, is_late) =
+            (program.image.code_index(self.machine.pc), self.clean_step() >= program.steps());
+        let here = self.locate(landmark);
+        self.compare(here);
+        let (mut goal, is_read) = self.furthest_skip(here, program.step_limit());
+        let all = &self.checkpoints.all;
+        let (last, reaches_end) = (all.len() - 1, goal > here && goal + 1 == all.len());
+        let is_long =
+            budget.compared(if reaches_end { u32::MAX } else { all[goal].steps - all[here].steps });
+        let left = self.steps_left(budget);
+        let pauses = left.is_some_and(|left| left <= 0);
+        if pauses && is_from_lane && !is_long {
+            // A short skip would part the run from those that it shares its rounds with.
+            goal = here;
+        }
+        if goal > here {
+            self.skip(here, goal);
+        }
+        let (steps, checkpoint) = (self.machine.steps, &self.checkpoints.all[goal]);
+        self.last_match = LastMatch {
+            checkpoint: goal,
+            clean_step: checkpoint.steps,
+            own_step: steps,
+            ..self.last_match
         };
+        self.machine.pc = checkpoint.pc;
+        if reaches_end && !is_read {
+            let detects = program.clean.detections > checkpoint.detections;
+            return Some(
+                self.end(program, Continuation { steps: 1, end: Some(Outcome::Masked), detects }),
+            );
+        }
+        if let Some(progress) = self.look_up(program) {
+            return Some(progress);
+        }
+        if goal > here && (!pauses || is_late) {
+            self.load_checkpoint();
+        }
+        if pauses && is_late {
+            // Runs that have outlasted the clean run all wait at its last checkpoint, to fill the lanes together.
+            (self.last_match.checkpoint, self.last_match.clean_step) = (last, program.steps());
+            self.compare(last);
+        }
+        // The longer a run has gone without a skip, and the more differences it has, the longer
+        // it goes until its next comparison.
+        let gap = i64::from(steps - self.last_match.last_skip) + 4 * self.differences.len() as i64;
+        let gap = if goal > here { 0 } else { gap.min(left.unwrap_or(gap)).max(0) };
+        (self.watch.pause_from, self.watch.last_pause) = (steps + gap as u32, index);
+        pauses.then_some(Progress::Paused)
+    }
+
+    /// Looks the state of the last match up in the memo and among the run's own latest states, and otherwise adds it to those.
+    #[inline]
+    fn look_up(&mut self, program: &Program) -> Option<Progress> {
+        let Machine { steps, detections, .. } = self.machine;
+        if self.differences.len() > MOST_REMEMBERED && steps <= program.steps() {
+            return None;
+        }
+        let key = self.key(self.last_match.checkpoint);
+        match self.memo.get(key) {
+            Some(Known::Ends(known)) if known.within(program.step_limit() - steps).is_some() => {
+                Some(self.end(program, known))
+            }
+            Some(Known::Parked { id, steps: then, has_detected })
+                if id >= self.first_parked_id
+                    && (then, has_detected) == (steps, detections > 0) =>
+            {
+                Some(Progress::Follows(id))
+            }
+            _ if self.visited.iter().rev().take(CYCLE_WINDOW).any(|passed| passed.key == key) => {
+                Some(self.end(program, Continuation { steps: FOR_EVER, ..Continuation::default() }))
+            }
+            _ => {
+                self.visited.push(VisitedState { key, steps, detections });
+                None
+            }
+        }
+    }
+
+    /// Ends the run, which goes on from the machine's state as `last` says.
+    fn end(&mut self, program: &Program, last: Continuation) -> Progress {
         self.memo.remember(&self.visited, &self.machine, last);
-        let outcome = last.within(limit.saturating_sub(self.machine.steps));
+        let outcome = last.within(program.step_limit().saturating_sub(self.machine.steps));
         debug_assert!(outcome.is_some(), "a continuation must decide the run that produced it");
         let has_detected = self.machine.detections > 0 || last.detects;
         Progress::Ended(outcome.unwrap_or(Outcome::Hang).given_detection(has_detected))
     }
 
-    /// Runs until the watch pauses the machine, the program stops, or at least `until` steps are
+    /// Runs until the watch pauses the machine, it reaches the handler of traps, the program stops, or at least `until` steps are
     /// done. The interpreter takes each step that the fast loop leaves to it.
     #[inline]
     fn run(
@@ -299,6 +375,7 @@ impl PrunedRun {
             let next = machine.pc.wrapping_add(4);
             let stop = machine.run_from(first.take(), &program.image, machine.steps + 1, watch);
             if stop.is_some()
+                || Some(machine.pc) == program.image.on_trap
                 || machine.pc != next
                     && watch.jumped(program.image.code_index(machine.pc), machine.steps)
             {
@@ -307,12 +384,17 @@ impl PrunedRun {
         }
     }
 
+    /// The step that the clean run is at, if the run has kept in step with it since their last match.
+    #[inline]
+    pub fn clean_step(&self) -> u32 {
+        self.last_match.clean_step + (self.machine.steps - self.last_match.own_step)
+    }
+
     /// The number of the checkpoint at a landmark to compare the machine with. Most runs keep in
     /// step with the clean run, so the checkpoint that this would give is tried first.
     #[inline]
     fn locate(&self, landmark: u16) -> usize {
-        let LastMatch { clean_step, own_step, .. } = self.last_match;
-        let guess = clean_step + (self.machine.steps - own_step);
+        let guess = self.clean_step();
         match self.checkpoints.before(guess) {
             number
                 if (self.checkpoints.all[number].steps, self.checkpoints.all[number].pc)

@@ -11,7 +11,7 @@ use crate::machine::observer::Observer;
 use crate::machine::state::Machine;
 use crate::scan::checkpoints::Checkpoints;
 use crate::scan::checkpoints::differences::Difference;
-use crate::scan::lanes::{Lockstep, each_lane};
+use crate::scan::lanes::{Goal, Lockstep};
 use crate::scan::pruned_run::{FastLoop, Watch};
 
 /// The address of the instruction under test, which lies beyond the clean run's exit.
@@ -151,18 +151,25 @@ fn check_lanes(
 ) -> u32 {
     // The checkpoint holds the first lane's operands, so one that all lanes share stays uniform.
     checkpoints.all[0].registers[A1.into()..=A2.into()].copy_from_slice(&pairs[0]);
-    let mut lockstep = Lockstep::new(level, &program.image, checkpoints.partition.used.clone());
+    let mut lockstep = Lockstep::new(level, program, checkpoints);
     lockstep.reset(&checkpoints.all[0], pairs.len());
-    for pair in pairs {
+    for (lane, pair) in pairs.iter().enumerate() {
         let differences = (0..2)
             .map(|at| Difference { place: u32::from(A1) + at as u32, xor: pair[at] ^ pairs[0][at] })
             .filter(|difference| difference.xor != 0);
-        assert!(lockstep.admit(TESTED, 0, &Vec::from_iter(differences)));
+        assert!(lockstep.admit(
+            lane,
+            program.image.code_index(TESTED),
+            [0, 0],
+            &Vec::from_iter(differences)
+        ));
     }
     let (mut found, mut steps, mut left) = (Machine::new(&program.image), 0, 0);
-    while let Some(group) = lockstep.run(&program.image, &checkpoints.landmarks, &(50..50)) {
-        for lane in each_lane(group.lanes) {
-            lockstep.export(&group, lane, &mut found);
+    while let Some(group) =
+        lockstep.run(&program.image, &checkpoints.landmarks, Goal { station: 50, patience: 50 })
+    {
+        for lane in group.lanes.iter() {
+            lockstep.export(&program.image, &group, lane, &mut found);
             assert_as_interpreted(program, pairs[lane], &found);
             (steps, left) = (steps + found.steps, left + 1);
         }
@@ -194,8 +201,6 @@ fn lanes_run_each_operation_as_the_interpreter_does() {
                 }
             }
         }
-        // With one `rs2`, too few lanes have an address to access, and they all leave.
-        let may_leave = |case: usize| case == 1 && operation.access().is_some();
-        assert!((0..4).all(|case| steps[case] > 0 || may_leave(case)), "{operation:?}: {steps:?}");
+        assert!(steps.iter().all(|steps| *steps > 0), "{operation:?}: {steps:?}");
     }
 }

@@ -1,0 +1,147 @@
+//! The order in which groups of lanes run, which makes those that have branched apart meet again soon.
+//!
+//! Each instruction has a *rank*, and the group at the lowest rank runs first. The ranks are a weak
+//! topological order of the flow of control (Bourdoncle, 1993): code comes after all that leads to it, and
+//! a loop comes whole before what follows it. Lanes that go round a loop wait at its end for the rest.
+//! Addresses would not do as ranks, since compilers move rare code away and jump back from it.
+//!
+//! The order affects only speed, so it may be wrong about where an indirect jump goes.
+
+use petgraph::algo::kosaraju_scc;
+use petgraph::graph::DiGraph;
+use upset_riscv::instruction::{Class, DISCARD, Instruction, RA};
+
+use crate::machine::program::Program;
+
+/// Loops that are nested more deeply than this are ranked by their addresses, which bounds the time taken.
+const MAX_NESTING: u32 = 12;
+
+/// An instruction's place in the order.
+#[derive(Clone, Copy, Default)]
+pub struct Place {
+    rank: u32,
+    /// The rank at the end of the loop whose head the instruction is, or else its own.
+    loop_end: u32,
+    /// Whether the instruction starts a basic block, so that other lanes may join those that reach it.
+    starts_block: bool,
+    /// The number of instructions from this one to the end of its basic block.
+    pub block_length: u32,
+    /// The depth of calls at which the clean run last ran the instruction.
+    pub depth: i32,
+}
+
+/// The ranks of a program's code.
+pub struct Order {
+    /// The place of each code index, and then of the address after the code.
+    pub places: Vec<Place>,
+    /// The set of registers in which the program's calls leave their return addresses.
+    link_registers: u32,
+    /// The jumps, branches and steps between basic blocks, as sorted pairs of code indices.
+    edges: Vec<(u32, u32)>,
+}
+
+impl Order {
+    pub fn of(program: &Program) -> Self {
+        let image = &program.image;
+        let links =
+            image.code.iter().filter(|it| it.operation.class() == Class::Jal && it.rd != DISCARD);
+        let mut order = Self {
+            places: vec![Place::default(); image.code.len() + 1],
+            link_registers: links.fold(1 << RA, |set, call| set | 1 << call.rd),
+            edges: Vec::new(),
+        };
+        let mut jumps = Vec::new();
+        for (index, instruction) in image.code.iter().enumerate() {
+            let class = instruction.operation.class();
+            if class == Class::Branch || class == Class::Jal && instruction.rd == DISCARD {
+                jumps.push((index, index.wrapping_add_signed(instruction.immediate as isize / 4)));
+            }
+            order.places[index + 1].starts_block =
+                matches!(class, Class::Branch | Class::Jal | Class::Jalr);
+        }
+        // The clean run shows where the jumps through tables go.
+        let mut depth = 0;
+        for pair in program.clean.path.windows(2) {
+            let index = image.code_index(pair[0]);
+            let Some(&instruction) = image.code.get(index) else { continue };
+            order.places[index].depth = depth;
+            match (instruction.operation.class(), order.depth_change(instruction)) {
+                (Class::Jalr, 0) => jumps.push((index, image.code_index(pair[1]))),
+                (Class::Jal | Class::Jalr, change) => depth += change,
+                _ => {}
+            }
+        }
+        jumps.retain(|(_, target)| *target < image.code.len());
+        for target in jumps.iter().map(|(_, target)| *target).chain([0, image.code.len()]) {
+            order.places[target].starts_block = true;
+        }
+        for (index, instruction) in image.code.iter().enumerate() {
+            let is_jump = matches!(instruction.operation.class(), Class::Jal | Class::Jalr);
+            if order.places[index + 1].starts_block && (!is_jump || instruction.rd != DISCARD) {
+                jumps.push((index, index + 1));
+            }
+        }
+        let blocks =
+            Vec::from_iter((0..).zip(&order.places).filter(|it| it.1.starts_block).map(|it| it.0));
+        let block_of =
+            |index: usize| blocks[blocks.partition_point(|start| *start as usize <= index) - 1];
+        let edges = jumps.into_iter().map(|(from, to)| (block_of(from), to as u32));
+        order.edges = Vec::from_iter(std::collections::BTreeSet::from_iter(edges));
+        order.rank_blocks(&blocks, 0, &mut 0);
+        order.places[image.code.len()].block_length = 0;
+        order
+    }
+
+    /// Ranks some basic blocks, which are given by their first code indices in rising order, from `next` on.
+    fn rank_blocks(&mut self, blocks: &[u32], nesting: u32, next: &mut u32) {
+        let mut graph = DiGraph::<(), ()>::new();
+        let nodes = Vec::from_iter(blocks.iter().map(|_| graph.add_node(())));
+        for (block, node) in blocks.iter().zip(&nodes).filter(|_| nesting < MAX_NESTING) {
+            let leaving = &self.edges[self.edges.partition_point(|edge| edge.0 < *block)..];
+            for (_, target) in leaving.iter().take_while(|edge| edge.0 == *block) {
+                if let Ok(at) = blocks.binary_search(target) {
+                    graph.add_edge(*node, nodes[at], ());
+                }
+            }
+        }
+        for mut component in kosaraju_scc(&graph).into_iter().rev() {
+            component.sort();
+            let is_entered = |node: &_| {
+                let mut sources = graph.neighbors_directed(*node, petgraph::Incoming);
+                sources.any(|source| component.binary_search(&source).is_err())
+            };
+            let head = component.iter().position(is_entered).unwrap_or(0);
+            let head = blocks[component.remove(head).index()] as usize;
+            let length =
+                1 + self.places[head + 1..].iter().take_while(|it| !it.starts_block).count();
+            for (place, left) in
+                self.places[head..head + length].iter_mut().zip((1..=length as u32).rev())
+            {
+                (place.rank, place.loop_end, place.block_length) = (*next, *next, left);
+                *next += 1;
+            }
+            if !component.is_empty() {
+                let body = Vec::from_iter(component.iter().map(|node| blocks[node.index()]));
+                self.rank_blocks(&body, nesting + 1, next);
+            }
+            self.places[head].loop_end = *next;
+            *next += 1;
+        }
+    }
+
+    /// What a jump adds to the depth of calls: 1 for a call, −1 for a return, and otherwise 0.
+    #[inline]
+    pub fn depth_change(&self, jump: Instruction) -> i32 {
+        let is_return =
+            jump.operation.class() == Class::Jalr && self.link_registers >> jump.rs1 & 1 == 1;
+        if jump.rd == DISCARD { -i32::from(is_return) } else { 1 }
+    }
+
+    /// The rank of lanes that go from one code index to another, or that start there if there is no `from`.
+    #[inline]
+    pub fn rank(&self, from: Option<usize>, to: usize) -> u32 {
+        let target = self.places[to];
+        let goes_back = from.is_some_and(|from| self.places[from].rank >= target.rank);
+        if goes_back { target.loop_end } else { target.rank }
+    }
+}

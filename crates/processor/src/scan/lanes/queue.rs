@@ -1,0 +1,138 @@
+//! Keeps the parked runs, with a queue for each checkpoint.
+
+use std::ops::Range;
+
+use crate::machine::io::Io;
+use crate::scan::checkpoints::differences::{Difference, FIRST_WORD};
+use crate::scan::memo::VisitedState;
+use crate::scan::pruned_run::{LastMatch, PrunedRun};
+
+/// The most differences that parked runs may hold, which take 16 MB. Beyond that, runs are finished
+/// alone.
+const MAX_DIFFERENCES: usize = 1 << 21;
+
+/// What a run has been through since it was first parked.
+#[derive(Clone, Copy)]
+pub struct History {
+    /// The run's number among those that the batch has parked.
+    pub number: u32,
+    /// The steps that the run takes alone before it is parked again, if lanes do it no good. They grow each time.
+    pub budget: u32,
+    /// The least length of the run's next round. It grows with each round that the run outlasts.
+    pub round: u32,
+}
+
+/// A run that has been put aside. Its registers and RAM are those of the checkpoint of its last
+/// match, with its differences.
+pub struct Parked {
+    pub history: History,
+    pub last_match: LastMatch,
+    /// The run's program counter. It is not the checkpoint's if the run was parked without reaching a landmark.
+    pub pc: u32,
+    pub steps: u32,
+    pub io: Io,
+    pub detections: u32,
+    /// Where the run's differences are in its queue's list.
+    pub differences: Range<usize>,
+    /// Where the run's visited states are in its queue's list.
+    pub visited: Range<usize>,
+    /// A number that similar runs share. It is the set of live registers in which the run differs from its
+    /// checkpoint, with bit 0 for RAM, or its `pc` if that is not the checkpoint's.
+    kind: u32,
+}
+
+/// The runs that are parked at one checkpoint. They share two lists, so that parking a run seldom allocates.
+#[derive(Default)]
+pub struct Queue {
+    runs: Vec<Parked>,
+    pub differences: Vec<Difference>,
+    pub visited: Vec<VisitedState>,
+}
+
+impl Queue {
+    /// The runs, with similar ones side by side. Those leave more registers uniform, and branch alike.
+    pub fn sorted(&self) -> Vec<&Parked> {
+        let key = |(at, run): (u64, &Parked)| u64::from(run.kind) << 32 | at;
+        let mut keys = Vec::from_iter((0..).zip(&self.runs).map(key));
+        keys.sort_unstable();
+        keys.into_iter().map(|key| &self.runs[key as u32 as usize]).collect()
+    }
+}
+
+/// All the parked runs.
+#[derive(Default)]
+pub struct Queues {
+    /// Two queues for each checkpoint: of the runs that are at its instruction, and of those that are not.
+    all: Vec<Queue>,
+    /// A range of `all` that holds every queue with runs in it.
+    occupied: Range<usize>,
+    /// Empty queues, kept so that their memory is used again.
+    spare: Vec<Queue>,
+    /// The differences that all the queues hold.
+    differences: usize,
+}
+
+impl Queues {
+    #[inline]
+    pub fn is_full(&self) -> bool {
+        self.differences >= MAX_DIFFERENCES
+    }
+
+    /// Parks a run that has paused.
+    pub fn park(&mut self, run: &PrunedRun, history: History) {
+        let (machine, checkpoint) = (&run.machine, &run.checkpoints.all[run.last_match.checkpoint]);
+        let at = 2 * run.last_match.checkpoint + usize::from(machine.pc != checkpoint.pc);
+        if at >= self.all.len() {
+            self.all.resize_with(at + 1, Queue::default);
+        }
+        let Range { start, end } = self.occupied;
+        self.occupied = if start < end { start.min(at)..end.max(at + 1) } else { at..at + 1 };
+        let queue = &mut self.all[at];
+        if queue.runs.is_empty() {
+            *queue = self.spare.pop().unwrap_or_default();
+        }
+        let registers = run.differences.iter().take_while(|it| it.place < FIRST_WORD);
+        let in_memory = run.differences.last().is_some_and(|it| it.place >= FIRST_WORD);
+        self.differences += run.differences.len();
+        queue.runs.push(Parked {
+            history,
+            last_match: run.last_match,
+            pc: machine.pc,
+            steps: machine.steps,
+            io: machine.io,
+            detections: machine.detections,
+            differences: append(&mut queue.differences, &run.differences),
+            visited: append(&mut queue.visited, &run.visited),
+            kind: match machine.pc == checkpoint.pc {
+                true => {
+                    registers.fold(0, |set, it| set | 1 << it.place) & checkpoint.live
+                        | u32::from(in_memory)
+                }
+                false => machine.pc,
+            },
+        });
+    }
+
+    /// Takes the queue of the earliest checkpoint, whose runs can then catch up with those of later ones.
+    pub fn take_first(&mut self) -> Option<Queue> {
+        let at = self.occupied.find(|at| !self.all[*at].runs.is_empty())?;
+        self.differences -= self.all[at].differences.len();
+        Some(std::mem::take(&mut self.all[at]))
+    }
+
+    /// Takes back a queue whose runs have all been resumed.
+    pub fn give_back(&mut self, mut queue: Queue) {
+        /// Each spare queue may have grown to hold a whole batch, so few are kept.
+        const MAX_SPARE: usize = 4;
+        queue.runs.clear();
+        queue.differences.clear();
+        queue.visited.clear();
+        self.spare.extend((self.spare.len() < MAX_SPARE).then_some(queue));
+    }
+}
+
+/// Adds `more` to the end of `all`, and gives where it lies there.
+fn append<T: Copy>(all: &mut Vec<T>, more: &[T]) -> Range<usize> {
+    all.extend_from_slice(more);
+    all.len() - more.len()..all.len()
+}

@@ -1,0 +1,117 @@
+//! A set of lanes, kept block by block so that work can pass over the blocks that hold none of them.
+
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch, u16x32};
+
+/// The lanes of a block, which one vector instruction works on.
+pub const BLOCK_LANES: usize = 16;
+/// The number of blocks.
+pub const BLOCKS: usize = 32;
+/// The number of lanes.
+pub const WIDTH: usize = BLOCKS * BLOCK_LANES;
+
+/// A set of lanes.
+#[derive(Clone, Copy, Default)]
+pub struct Lanes {
+    /// For each block, a bit for each of its lanes.
+    bits: [u16; BLOCKS],
+    /// A bit for each block that has a lane in the set.
+    occupied: u32,
+}
+
+/// The numbers of the bits that are set, from the lowest.
+#[inline(always)]
+pub fn each_bit(mut bits: u32) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let number = (bits != 0).then_some(bits.trailing_zeros() as usize % 32);
+        bits &= bits.wrapping_sub(1);
+        number
+    })
+}
+
+impl Lanes {
+    /// The lanes from 0 up to `count`.
+    pub fn first(count: usize) -> Self {
+        let mut lanes = Self::default();
+        for block in 0..count.div_ceil(BLOCK_LANES) {
+            let beyond = (count - block * BLOCK_LANES) as u32;
+            lanes.add(block, !u16::MAX.unbounded_shl(beyond));
+        }
+        lanes
+    }
+
+    /// Adds some lanes of a block.
+    #[inline(always)]
+    pub fn add(&mut self, block: usize, bits: u16) {
+        self.bits[block] |= bits;
+        self.occupied |= u32::from(bits != 0) << block;
+    }
+
+    /// Adds one lane.
+    pub fn insert(&mut self, lane: usize) {
+        self.add(lane / BLOCK_LANES, 1 << (lane % BLOCK_LANES));
+    }
+
+    /// Adds all the lanes of another set.
+    #[inline]
+    pub fn extend(&mut self, level: Level, other: &Self) {
+        dispatch!(level, simd => (u16x32::load_array_ref(simd, &self.bits) | u16x32::load_array_ref(simd, &other.bits)).store_array(&mut self.bits));
+        self.occupied |= other.occupied;
+    }
+
+    /// The lanes of the set whose bits are in `bits`, or those whose bits are not if `is_inverted`.
+    #[inline(always)]
+    pub fn keeping<S: Simd>(&self, simd: S, bits: &[u16; BLOCKS], is_inverted: bool) -> Self {
+        let flips = if is_inverted { u16::MAX } else { 0 };
+        let kept =
+            u16x32::load_array_ref(simd, &self.bits) & (u16x32::load_array_ref(simd, bits) ^ flips);
+        let mut lanes =
+            Self { bits: [0; BLOCKS], occupied: !(kept.simd_eq(0).to_bitmask() as u32) };
+        kept.store_array(&mut lanes.bits);
+        lanes
+    }
+
+    /// The lanes of the set that are not in another.
+    #[inline]
+    pub fn without(&self, level: Level, other: &Self) -> Self {
+        dispatch!(level, simd => self.keeping(simd, &other.bits, true))
+    }
+
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.occupied == 0
+    }
+
+    #[inline]
+    pub fn contains(&self, lane: usize) -> bool {
+        self.bits[lane / BLOCK_LANES] >> (lane % BLOCK_LANES) & 1 == 1
+    }
+
+    /// Whether the set has fewer than `least` lanes.
+    #[inline]
+    pub fn has_fewer_than(&self, least: u32) -> bool {
+        self.occupied.count_ones() < least
+            && self.blocks().map(|(_, bits)| bits.count_ones()).sum::<u32>() < least
+    }
+
+    /// The lowest lane, if the set is not empty.
+    #[inline(always)]
+    pub fn lowest(&self) -> usize {
+        let block = self.occupied.trailing_zeros() as usize % BLOCKS;
+        block * BLOCK_LANES + self.bits[block].trailing_zeros() as usize % BLOCK_LANES
+    }
+
+    /// The number of each block that has lanes in the set, with a bit for each of those lanes.
+    #[inline(always)]
+    pub fn blocks(&self) -> impl Iterator<Item = (usize, u16)> {
+        each_bit(self.occupied).map(|block| (block, self.bits[block]))
+    }
+
+    /// The numbers of the lanes, from the lowest.
+    pub fn iter(&self) -> impl Iterator<Item = usize> {
+        let of_block = |(block, bits): (usize, u16)| {
+            each_bit(bits.into()).map(move |at| block * BLOCK_LANES + at)
+        };
+        self.blocks().flat_map(of_block)
+    }
+}

@@ -1,0 +1,64 @@
+//! Spares work by remembering how runs go on from the handler of traps.
+//!
+//! A handler that starts the program again, or gives up, throws away nearly all the state that it finds.
+//! So runs that reach it in quite different states end alike, which the memo of whole states cannot see.
+//! `needs.rs` follows one run from the handler to its end, and finds the few bytes that it depends on.
+//! Any other run that reaches the handler with the same values in those bytes ends in the same way.
+
+mod needs;
+
+use super::memo::Continuation;
+use crate::machine::program::Program;
+use crate::machine::state::Machine;
+use needs::Restart;
+
+/// The most restarts that are remembered. Each is tried in turn, so there must be few.
+const MAX_REMEMBERED: usize = 16;
+/// How many times the clean run's steps may be spent on following runs before any has been of use.
+const FIRST_CREDIT: i64 = 4;
+/// A step that is followed costs about as much as this many that are spared.
+const COST_OF_FOLLOWING: u32 = 64;
+
+/// The restarts that have been followed.
+pub struct Restarts {
+    /// The restarts, with the one that was last of use first.
+    known: Vec<Restart>,
+    /// How many more steps may be followed. It bounds the time that is lost on a handler which depends on much.
+    credit: i64,
+}
+
+impl Restarts {
+    pub fn new(program: &Program) -> Self {
+        Self { known: Vec::new(), credit: FIRST_CREDIT * i64::from(program.steps()) }
+    }
+
+    /// How a machine that is at the handler goes on, if that is known or worth finding out. Steps that are
+    /// run for that are added to `effort`.
+    #[inline(never)]
+    pub fn continuation(
+        &mut self,
+        program: &Program,
+        machine: &Machine,
+        effort: &mut u64,
+    ) -> Option<Continuation> {
+        let left = program.step_limit() - machine.steps;
+        let fits = |restart: &Restart| {
+            restart.fits(machine) && restart.continuation.within(left).is_some()
+        };
+        if let Some(at) = self.known.iter().position(fits) {
+            self.known[..=at].rotate_right(1);
+            self.credit += i64::from(self.known[0].continuation.steps / COST_OF_FOLLOWING);
+            return Some(self.known[0].continuation);
+        }
+        self.credit += 1;
+        if self.credit < 0 {
+            return None;
+        }
+        let (restart, steps) = Restart::follow(program, machine);
+        self.credit -= i64::from(steps) + (machine.ram.len() / 8) as i64;
+        *effort += u64::from(steps);
+        self.known.insert(0, restart?);
+        self.known.truncate(MAX_REMEMBERED);
+        Some(self.known[0].continuation)
+    }
+}
