@@ -12,6 +12,7 @@ use upset_lab::coach;
 use upset_lab::planner::{ESTIMATE_RUNS, ESTIMATE_SEED};
 use upset_lab::scenario::{ScanKind, ScenarioScan};
 use upset_processor as processor;
+use upset_processor::scan::{StratifiedSample, StratifiedSampler};
 use upset_simulator::campaign::{Findings, Sampler};
 use upset_simulator::scan::Scan;
 use wasm_bindgen::prelude::wasm_bindgen;
@@ -30,6 +31,7 @@ enum Description<'a> {
     Campaign { link: &'a str },
     Sample { link: &'a str, machine: MachineKind, plan: SamplePlan },
     Estimate { link: &'a str },
+    StratifiedEstimate { link: &'a str },
     Advice { link: &'a str, sample: Vec<processor::scan::FailingFault> },
     Examination { assignment: &'a str, entry: Entry },
 }
@@ -63,6 +65,10 @@ fn prepare(description: &[u8]) -> Result<Runner, InputError> {
         Description::Estimate { link } => {
             let scenario = Scenario::from_link(link)?;
             Ok(runner(processor::scan::Sampler::new(scenario.processor_program()?, ESTIMATE_SEED)?))
+        }
+        Description::StratifiedEstimate { link } => {
+            let program = Scenario::from_link(link)?.processor_program()?;
+            Ok(runner(StratifiedSampler::new(program, ESTIMATE_SEED)?))
         }
         Description::Advice { link, sample } => Ok(runner(coach::Examiner::new(
             Scenario::from_link(link)?.processor_program()?,
@@ -155,6 +161,25 @@ pub fn estimate_of(scenario: &Scenario) -> Result<Rc<Work<processor::scan::Sampl
         }
         Ok((work, 0))
     })
+}
+
+/// A sample of the processor's scan for a program whose failures are rare. Left alone, it would go on to the exact count.
+pub fn stratified_estimate_of(
+    scenario: &Scenario,
+) -> Result<Rc<Work<StratifiedSample>>, InputError> {
+    let link = &scenario.only_program(MachineKind::Processor).to_link();
+    let description = Description::StratifiedEstimate { link }.encoded();
+    let work = cached("Estimate", &description, || {
+        let size = StratifiedSampler::work(&*scenario.processor_program()?);
+        let work = Work::new(description.clone(), perform, size, Default::default());
+        // As a side job, the levels are done in order.
+        work.make_side_job();
+        work.runs_while_drawing.set(true);
+        Ok((work, 0))
+    })?;
+    // Its share done would mislead in the status bar, since it stops long before its end.
+    work.name.set(None);
+    Ok(work)
 }
 
 pub fn campaign_of(scenario: &Scenario) -> Result<Rc<Work<Findings>>, InputError> {

@@ -32,6 +32,33 @@ impl Estimate {
         let high = (centre + half).min(1.0).max(value);
         (trials > 0).then_some(Self { value, low, high })
     }
+
+    /// The mean of a Poisson count with Garwood's interval, by Byar's approximation.
+    ///
+    /// ```
+    /// // The exact limits for a count of 10 are 4.795 and 18.390 (Garwood, Biometrika, 1936).
+    /// let estimate = upset_base::statistics::Estimate::count(10);
+    /// assert!((estimate.low - 4.795).abs() < 0.01 && (estimate.high - 18.390).abs() < 0.01);
+    /// ```
+    #[doc(hidden)]
+    pub fn count(count: u64) -> Self {
+        let value = count as f64;
+        let limit = |count: f64, z: f64| {
+            let root = 1.0 - 1.0 / (9.0 * count) + z / (3.0 * count.sqrt());
+            count * root * root * root
+        };
+        Self {
+            value,
+            low: if count == 0 { 0.0 } else { limit(value, -Z) },
+            high: limit(value + 1.0, Z),
+        }
+    }
+
+    /// Whether both ends of the interval lie within a share of the value, such as 0.05.
+    #[doc(hidden)]
+    pub fn is_within(&self, share: f64) -> bool {
+        (self.high - self.value).max(self.value - self.low) <= share * self.value
+    }
 }
 
 /// A running mean and variance, by Welford's method.

@@ -8,7 +8,9 @@ use std::sync::{Arc, mpsc};
 use upset_base::InputError;
 use upset_base::fault_space::{Experiment, MachineScan, Totals};
 use upset_processor::Program;
-use upset_processor::scan::{Part, Sample, Sampler, Scan, Scanner};
+use upset_processor::scan::{
+    Part, Sample, Sampler, Scan, ScanEstimate, Scanner, StratifiedSample, StratifiedSampler,
+};
 
 #[derive(clap::Args)]
 pub struct Threads {
@@ -56,6 +58,25 @@ impl Threads {
         Ok(sample)
     }
 
+    /// The first stratified estimate of that scan whose interval lies within a share of its value.
+    pub fn estimate_within(
+        &self,
+        program: &Arc<Program>,
+        share: f64,
+        seed: u64,
+    ) -> Result<ScanEstimate, InputError> {
+        let (mut sample, mut estimate) = (StratifiedSample::default(), None);
+        // Long chunks fill more lanes, but the threads must finish theirs before the command can end.
+        let chunk = StratifiedSampler::level_units(program).div_ceil(4 * self.at_once() as u64);
+        let prepare = || StratifiedSampler::new(program.clone(), seed);
+        self.spread_until(0..StratifiedSampler::work(program), chunk, prepare, |part| {
+            sample.absorb(part);
+            estimate = sample.within(share);
+            estimate.is_some()
+        })?;
+        Ok(estimate.expect("the last level gives the exact count"))
+    }
+
     /// Runs a range of an experiment on all the threads. Each prepares its own experiment and takes
     /// chunks of the range, and `totals` absorbs their results.
     pub fn spread<E: Experiment>(
@@ -64,6 +85,20 @@ impl Threads {
         chunk: u64,
         prepare: impl Fn() -> Result<E, InputError> + Sync,
         totals: &mut impl Totals<Part = E::Part>,
+    ) -> Result<(), InputError> {
+        self.spread_until(range, chunk, prepare, |part| {
+            totals.absorb(part);
+            false
+        })
+    }
+
+    /// Does as [`Self::spread`] does, but gives each result to `is_enough`, and stops once that says so.
+    fn spread_until<E: Experiment>(
+        &self,
+        range: Range<u64>,
+        chunk: u64,
+        prepare: impl Fn() -> Result<E, InputError> + Sync,
+        mut is_enough: impl FnMut(&E::Part) -> bool,
     ) -> Result<(), InputError> {
         let threads = self.threads.map_or_else(cores, usize::from);
         let next = AtomicU64::new(range.start);
@@ -87,7 +122,12 @@ impl Threads {
             for sender in vec![sender; threads] {
                 scope.spawn(|| work(sender).is_ok());
             }
-            receiver.into_iter().try_for_each(|part| part.map(|part| totals.absorb(&part)))
+            for part in receiver {
+                if is_enough(&part?) {
+                    break;
+                }
+            }
+            Ok(())
         })
     }
 }

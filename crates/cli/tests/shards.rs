@@ -119,20 +119,29 @@ fn a_sample_holds_the_references_count_on_any_number_of_threads() {
     };
     let exact: u64 =
         ["registers", "pc", "instruction", "memory"].into_iter().flat_map(failing).sum();
-    let [one, three] = [1, 3].map(|threads| {
-        printed(
-            &folder,
-            &format!(
-                "upset-lab processor scan --elf mine.elf --sample 3000 --threads {threads} --json"
-            ),
-        )
-    });
-    assert_eq!(one, three);
-    let found: serde_json::Value = serde_json::from_str(&one).unwrap();
-    let [low, high] = ["low", "high"].map(|key| found[key].as_u64().unwrap());
-    assert!(
-        (low..=high).contains(&exact) && high - low < exact / 10,
-        "{low} to {high}, for {exact}"
-    );
-    assert_eq!(shell(&folder, "upset-lab processor scan --sample 0").status.code(), Some(2));
+    for extent in ["--sample 3000", "--precision 4"] {
+        let [one, three] = [1, 3].map(|threads| {
+            printed(
+                &folder,
+                &format!(
+                    "upset-lab processor scan --elf mine.elf {extent} --threads {threads} --json"
+                ),
+            )
+        });
+        assert_eq!(one, three);
+        let found: serde_json::Value = serde_json::from_str(&one).unwrap();
+        let [low, high] = ["low", "high"].map(|key| found[key].as_u64().unwrap());
+        assert!(
+            (low..=high).contains(&exact) && high - low < exact / 10,
+            "{low} to {high}, for {exact}"
+        );
+    }
+    for wrong in
+        ["--sample 0", "--precision 0", "--precision 5 --sample 9", "--precision 5 --advice"]
+    {
+        assert_eq!(
+            shell(&folder, &format!("upset-lab processor scan {wrong}")).status.code(),
+            Some(2)
+        );
+    }
 }

@@ -43,9 +43,9 @@ fn scans() -> Result<()> {
     shell::run(Browser::ensure()?.offer_to_node(&mut node))
 }
 
-/// Times the workloads against the last release, which it builds once from this repository's history.
+/// Times the programs of `tests/benchmarks` against the last release, which it builds once from this repository's history.
 fn workloads() -> Result<()> {
-    let mut shell = setup::node_shell()?;
+    let mut shell = shell_with_compilers()?;
     let released = release::sources()?;
     if !released.join("target/release/upset-lab").exists() {
         // The release builds with Trunk, and would compile it from source.

@@ -19,10 +19,10 @@ const MAX_LINES: usize = 10;
 #[derive(clap::Args)]
 pub struct Gate {
     /// Exit with status 1 if there are more failures than this.
-    #[arg(long, value_name = "N", conflicts_with_all = ["shard", "sample"])]
+    #[arg(long, value_name = "N", conflicts_with_all = ["shard", "sample", "precision"])]
     max_failures: Option<u64>,
     /// Exit with status 1 if there are more failures than in this result, which `processor scan --json` has saved.
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["shard", "sample"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["shard", "sample", "precision"])]
     baseline: Option<PathBuf>,
 }
 

@@ -13,6 +13,7 @@ use upset_processor::{MemoryRules, Scope, Site};
 use super::plan::Plan;
 use super::program_input::ProgramInput;
 use super::review::Review;
+use super::sampling::Extent;
 use super::scanning::Scanning;
 use super::{Output, sampling};
 use crate::table::{notes, rows, table};
@@ -32,6 +33,9 @@ pub enum Processor {
         /// Give an estimate with its 95% interval, from so many upsets, in place of the exact count.
         #[arg(long, value_name = "RUNS", conflicts_with = "shard", value_parser = clap::value_parser!(u64).range(1..=1_000_000_000_000))]
         sample: Option<u64>,
+        /// Give an estimate in place of the exact count, and go on until its 95% interval is within so many percent. For a hardened program this is far quicker than `--sample`.
+        #[arg(long, value_name = "PERCENT", conflicts_with_all = ["shard", "sample"], value_parser = clap::value_parser!(u8).range(1..=100))]
+        precision: Option<u8>,
         #[command(flatten)]
         review: Review,
     },
@@ -57,12 +61,14 @@ impl Processor {
                 MachineKind::Processor,
                 threads,
             ),
-            Self::Scan { input, scanning, sample: Some(runs), .. } => sampling::estimate(
-                &input.read(UsedKeys::ProcessorEstimate)?,
-                *runs,
-                &scanning.threads,
-            ),
-            Self::Scan { input, scanning, sample: None, review } => {
+            Self::Scan { input, scanning, sample, precision, review } => {
+                if let Some(extent) = sample.map(Extent::Runs).or(precision.map(Extent::Percent)) {
+                    return sampling::estimate(
+                        &input.read(UsedKeys::ProcessorEstimate)?,
+                        extent,
+                        &scanning.threads,
+                    );
+                }
                 let scenario = input.read(UsedKeys::ProcessorScan)?;
                 if scanning.shard.is_some() {
                     return scanning.run(&scenario, scan_output);

@@ -18,13 +18,13 @@ use crate::threads::Threads;
 #[derive(clap::Args)]
 pub struct Review {
     /// Say why the program fails, and what to change.
-    #[arg(long, conflicts_with_all = ["shard", "sample"])]
+    #[arg(long, conflicts_with_all = ["shard", "sample", "precision"])]
     advice: bool,
     /// Write one HTML page for a reviewer. It has the counts under both rules of memory, so it takes two scans.
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["shard", "sample"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["shard", "sample", "precision"])]
     report: Option<PathBuf>,
     /// Write every result as CSV, with a row for each group of faults that end alike.
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["shard", "sample"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["shard", "sample", "precision"])]
     faults_csv: Option<PathBuf>,
     #[command(flatten)]
     gate: Gate,

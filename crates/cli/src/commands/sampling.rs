@@ -17,13 +17,42 @@ use crate::threads::Threads;
 const FORECAST_RUNS: u64 = 65;
 const LONG_SECONDS: f64 = 10.0;
 
-pub fn estimate(scenario: &Scenario, runs: u64, threads: &Threads) -> Result<Output, InputError> {
+/// An even sample with fewer failures than this gets a note that points to `--precision`.
+const FEW_FAILURES: u64 = 100;
+
+/// How far an estimate goes.
+#[derive(Clone, Copy)]
+pub enum Extent {
+    /// It is an even sample of so many runs.
+    Runs(u64),
+    /// It is a stratified sample, which grows until its interval is within so many percent.
+    Percent(u8),
+}
+
+pub fn estimate(
+    scenario: &Scenario,
+    extent: Extent,
+    threads: &Threads,
+) -> Result<Output, InputError> {
     let program = scenario.processor_program()?;
-    let sample = threads.sample(&program, runs, scenario.value(&SEED))?;
-    let mut json = report::processor_sample(&program, &sample);
+    let estimate = match extent {
+        Extent::Runs(runs) => {
+            let sample = threads.sample(&program, runs, scenario.value(&SEED))?;
+            if sample.counts().failures() < FEW_FAILURES.min(runs / 20) {
+                eprintln!(
+                    "upset-lab: Few of these runs fail, so the interval is wide. `--precision 20` is quicker where failures are rare."
+                );
+            }
+            sample.estimate()
+        }
+        Extent::Percent(percent) => {
+            threads.estimate_within(&program, f64::from(percent) / 100.0, scenario.value(&SEED))?
+        }
+    };
+    let mut json = report::processor_estimate(&program, &estimate);
     let mut in_days = String::new();
     if let Some(each) = harms_per_failure(&program, scenario.value(&SEU_RATE)) {
-        let failures = sample.scaled(sample.counts().failures());
+        let failures = estimate.failures;
         let rates = [failures.value, failures.low, failures.high].map(|count| count * each);
         json["harms_per_day"] =
             serde_json::json!({ "estimate": rates[0], "low": rates[1], "high": rates[2] });
@@ -43,7 +72,7 @@ pub fn estimate(scenario: &Scenario, runs: u64, threads: &Threads) -> Result<Out
     let [failures, low, high, runs, read] =
         ["failures", "low", "high", "runs", "upsets_read"].map(|key| number(&json[key]));
     let text = format!(
-        "About {failures} failures, and {low} to {high} with 95% confidence; from {runs} of the {read} upsets that are read\n{in_days}\n"
+        "About {failures} failures, and {low} to {high} with 95% confidence; from {runs} runs, for the {read} upsets that are read\n{in_days}\n"
     ) + &listed("Outcome", "outcomes")
         + &listed("Function", "failures_by_function")
         + &listed("Variable", "failures_by_variable")
@@ -62,7 +91,7 @@ pub fn forecast(scenario: &Scenario, threads: &Threads) -> Result<(), InputError
         let seconds = cost * start.elapsed().as_secs_f64() / threads.at_once() as f64;
         if seconds > LONG_SECONDS {
             eprintln!(
-                "upset-lab: The exact scan may take {}. `--sample 2000` gives an estimate at once.",
+                "upset-lab: The exact scan may take {}. `--precision 20` gives an estimate sooner.",
                 duration(seconds)
             );
         }

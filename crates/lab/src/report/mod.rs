@@ -25,7 +25,9 @@ pub use html::HtmlReport;
 pub use maps::{Band, MapKind, MappedScan};
 pub use pairs::pairs;
 pub use plan::plan;
-pub use processor::{advice, compiler_of, processor_run, processor_sample, processor_scan};
+pub use processor::{
+    advice, compiler_of, processor_estimate, processor_run, processor_sample, processor_scan,
+};
 pub use released_shard::{JoinedScan, ScanFindings, join_shards};
 pub use scan::{campaign, scan, weighted_scan};
 pub use shard::{ScanShard, ShardSet};

@@ -2,10 +2,10 @@
 
 use serde_json::{Map, Value, json};
 use upset_base::InputError;
-use upset_base::fault_space::Outcome;
+use upset_base::statistics;
 use upset_base::text::text_of;
 use upset_models::catastrophe::Spacecraft;
-use upset_processor::scan::{Latency, Ranked, Sample, Scan};
+use upset_processor::scan::{Latency, Ranked, Sample, Scan, ScanEstimate};
 use upset_processor::{FlightLog, Program, Site, Story, Target};
 
 use super::flight;
@@ -112,21 +112,21 @@ pub fn processor_scan(scan: &Scan, spacecraft: &Spacecraft) -> Value {
 /// An estimate of the processor's scan, from a sample of its faults. Each count comes with the ends
 /// of its 95% interval.
 pub fn processor_sample(program: &Program, sample: &Sample) -> Value {
-    let counts = sample.counts();
-    let estimate = |runs: u64| {
-        let estimate = sample.scaled(runs);
-        json!({ "estimate": estimate.value.round() as u64, "low": estimate.low.floor() as u64, "high": estimate.high.ceil() as u64 })
-    };
-    let [functions, variables, registers] = sample.rankings().map(|all| {
-        all.into_iter().map(|one| (one.name, estimate(one.failures))).collect::<Value>()
+    processor_estimate(program, &sample.estimate())
+}
+
+/// The report of [`processor_sample`], for an estimate from either sampler.
+pub fn processor_estimate(program: &Program, found: &ScanEstimate) -> Value {
+    let estimate = |estimate: &statistics::Estimate| json!({ "estimate": estimate.value.round() as u64, "low": estimate.low.floor() as u64, "high": estimate.high.ceil() as u64 });
+    let [functions, variables, registers] = found.rankings.each_ref().map(|all| {
+        all.iter().map(|(name, failures)| (name.clone(), estimate(failures))).collect::<Value>()
     });
-    let all = estimate(counts.failures());
-    let failing = Outcome::ALL.into_iter().filter(|outcome| outcome.is_failure());
+    let all = estimate(&found.failures);
     json!({
         "steps": program.steps(), "ram_bytes": program.ram_bytes(), "fault_model": program.scope.model.key(),
-        "runs": counts.total(), "upsets_read": sample.population,
+        "runs": found.runs, "upsets_read": found.population,
         "failures": all["estimate"], "low": all["low"], "high": all["high"],
-        "outcomes": failing.map(|outcome| (outcome.key(), estimate(counts.of(outcome)))).collect::<Value>(),
+        "outcomes": found.outcomes.iter().map(|(outcome, failures)| (outcome.key(), estimate(failures))).collect::<Value>(),
         "failures_by_function": functions, "failures_by_variable": variables, "failures_by_register": registers,
         "notes": scan_notes(program),
     })

@@ -2,7 +2,7 @@
 //!
 //! The work is a range of units, which for a batch run are the clean run's steps. A [`Scanner`] turns any chunk of that range into
 //! a [`Part`], and a [`Scan`] absorbs parts in any order. The program's [`Scope`](super::Scope)
-//! says which faults are tried. A [`Sampler`] estimates the same counts from faults drawn at
+//! says which faults are tried. The samplers of `estimate` approach the same counts from faults drawn at
 //! random.
 //!
 //! # Terms
@@ -37,6 +37,7 @@
 mod call_reuse;
 mod checkpoints;
 mod def_use;
+mod estimate;
 mod flight;
 mod lanes;
 mod machine_scan;
@@ -48,7 +49,6 @@ mod restarts;
 mod results;
 mod rows;
 mod runaway;
-mod sampler;
 mod scanner;
 #[cfg(test)]
 mod tests;
@@ -56,6 +56,9 @@ mod trials;
 mod units;
 mod window;
 
+pub use estimate::ScanEstimate;
+pub use estimate::even::{Sample, Sampler};
+pub use estimate::stratified::{StratifiedSample, StratifiedSampler};
 pub use part::Part;
 pub use plain::assert_equals_plain_scan;
 pub use results::Scan;
@@ -65,6 +68,5 @@ pub use results::findings::{Findings, Ranked};
 pub use results::groups::Group;
 pub use results::latencies::{Latencies, Latency};
 pub(crate) use results::library_calls::LibraryCalls;
-pub use sampler::{Sample, Sampler};
 pub use scanner::Scanner;
 pub use window::{Moment, Sleep, Window};

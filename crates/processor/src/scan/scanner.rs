@@ -64,10 +64,7 @@ impl Experiment for Scanner {
     fn run(&mut self, chunk: Range<u64>) -> Part {
         let Self { program, window, cursor, trials } = self;
         let steps = units::steps_of(program, chunk);
-        if cursor.clean.steps > steps.start {
-            *cursor = Cursor::new(program, window);
-        }
-        (cursor.clean.steps..steps.start).for_each(|_| cursor.advance(program, window));
+        cursor.move_to(steps.start, program, window);
         let sleeps = window.sleeps(Site::Memory, steps.start + 1..steps.end + 1);
         let mut part = Part {
             steps: steps.end - steps.start,

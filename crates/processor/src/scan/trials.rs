@@ -87,6 +87,20 @@ impl Trials {
         transient + self.stuck_effort
     }
 
+    /// Starts the run of a fault of any model, as [`Self::transient`] does.
+    pub fn begin(
+        &mut self,
+        program: &Program,
+        clean: &Machine,
+        row: u32,
+        number: u8,
+    ) -> PendingOutcome {
+        match program.scope.model.is_permanent() {
+            true => PendingOutcome::Known(self.permanent(program, clean, row, number).outcome),
+            false => self.transient(program, clean, row, number),
+        }
+    }
+
     /// Starts the run of a transient fault, given by its row and its number there. `clean` is the
     /// clean run just before the step that meets the fault.
     pub fn transient(

@@ -7,4 +7,5 @@ mod flights;
 mod processor;
 mod services;
 mod spread;
+mod stratified;
 mod support;

@@ -29,7 +29,9 @@ impl FaultGroup {
 
     /// The numbers of the group's faults, from the lowest.
     pub fn numbers(self) -> impl Iterator<Item = u8> {
-        (0..64).filter(move |number| self.faults >> number & 1 == 1)
+        let rests =
+            std::iter::successors(Some(self.faults), |rest| Some(rest & rest.wrapping_sub(1)));
+        rests.take_while(|rest| *rest != 0).map(|rest| rest.trailing_zeros() as u8)
     }
 }
 
@@ -69,6 +71,14 @@ impl Cursor {
     pub fn advance(&mut self, program: &Program, window: &Window) {
         self.clean.run(&program.image, self.clean.steps + 1, &mut ());
         self.find_groups(program, window);
+    }
+
+    /// Moves the cursor to a step. To go back, it starts again from the first.
+    pub fn move_to(&mut self, step: u32, program: &Program, window: &Window) {
+        if self.clean.steps > step {
+            *self = Self::new(program, window);
+        }
+        (self.clean.steps..step).for_each(|_| self.advance(program, window));
     }
 
     /// Works out the faults that the cursor's step meets.

@@ -137,3 +137,28 @@ pub fn compute<S: Simd>(
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use fearless_simd::{Level, dispatch};
+    use proptest::prelude::*;
+    use upset_testing::seeded_slow;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(seeded_slow(4000))]
+
+        #[test]
+        fn a_prepared_divisor_gives_the_hosts_quotients(bits: u32, shift in 1..31_u32, mut dividends: [u32; 16]) {
+            let divisor = (bits >> shift).max(2);
+            let highest = u32::MAX - u32::MAX % divisor;
+            dividends[..5].copy_from_slice(&[u32::MAX, highest, highest - 1, divisor, divisor - 1]);
+            let mut found = [0; 16];
+            dispatch!(Level::new(), simd => {
+                Divisor::new(divisor).quotient(simd, u32x16::load_array_ref(simd, &dividends)).store_array(&mut found);
+            });
+            prop_assert_eq!(found, dividends.map(|dividend| dividend / divisor));
+        }
+    }
+}

@@ -107,6 +107,11 @@ impl Findings {
         by_place(self.by_address.iter().chain(&self.by_caller), |at| program.own_line_at(at))
     }
 
+    /// The rankings by function, by variable or local, and by register.
+    pub(crate) fn rankings(&self) -> [Vec<Ranked>; 3] {
+        [self.by_function(), self.by_variable_or_local(), self.by_register()]
+    }
+
     pub(crate) fn by_function(&self) -> Vec<Ranked> {
         ranking(self.by_function.clone().into_iter())
     }

@@ -16,6 +16,7 @@ use upset_base::InputError;
 use upset_base::fault_space::{Counts, Experiment, FaultMap, Outcome, Spot, Totals};
 
 use super::def_use::accesses::Survey;
+use super::def_use::cursor::FaultGroup;
 use super::part::{Part, Span, StuckRun};
 use super::rows::{FIRST_BYTE_ROW, processor_target, site_of};
 use super::scanner::Scanner;
@@ -33,7 +34,7 @@ use stack_names::StackNames;
 
 /// How many slots each step of a span stands for.
 #[derive(Clone, Copy)]
-pub(crate) enum Weight {
+enum Weight {
     /// The step's own.
     Awake,
     /// So many of the sleep before the step.
@@ -389,9 +390,23 @@ impl Scan {
         }
     }
 
+    /// Adds one fault of a group that the step `read` meets to the counts and the rankings. `slot` says in which of the group's slots it strikes.
+    pub(super) fn count_slot(
+        &mut self,
+        read: u32,
+        group: &FaultGroup,
+        slot: u32,
+        outcome: Outcome,
+    ) {
+        let (step, is_asleep) =
+            self.window.step_after_slot(site_of(group.row), group.first_step..read + 1, slot);
+        let weight = if is_asleep { Weight::Asleep(1) } else { Weight::Awake };
+        self.count(&Span::new(group.row, step, step, 1, |_| outcome), read, weight);
+    }
+
     /// Adds a span to the counts and the rankings, but not to the maps. `read` is the step that
     /// meets its faults.
-    pub(crate) fn count(&mut self, span: &Span, read: u32, weight: Weight) {
+    fn count(&mut self, span: &Span, read: u32, weight: Weight) {
         let counts = span.counts();
         let (site, _, row) = self.place_of(span.row);
         for outcome in Outcome::ALL {

@@ -1,7 +1,6 @@
-//! An estimate of a scan, from faults drawn at random.
+//! An estimate of a scan from an even sample, in which every fault of the population has the same chance.
 //!
-//! The *population* is the faults that some step meets. Only those are drawn, since the rest never
-//! fail. A *probe* runs a few steps of the exact scan, to forecast how long all of it would take.
+//! A *probe* runs a few steps of the exact scan, to forecast how long all of it would take.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -12,17 +11,17 @@ use upset_base::fault_space::{Counts, Experiment, Totals};
 use upset_base::random::Random;
 use upset_base::statistics::Estimate;
 
-use super::def_use::bookmarks::Bookmarks;
-use super::def_use::cursor::FaultGroup;
-use super::part::{Part, Span};
-use super::results::findings::{Findings, Ranked};
-use super::results::{Scan, Weight};
-use super::rows::site_of;
-use super::scanner::scan_batch;
-use super::trials::Trials;
-use super::units;
+use super::{ScanEstimate, failing_outcomes};
 use crate::machine::fault::Lifetime;
 use crate::machine::program::Program;
+use crate::scan::def_use::bookmarks::Bookmarks;
+use crate::scan::def_use::cursor::FaultGroup;
+use crate::scan::part::Part;
+use crate::scan::results::Scan;
+use crate::scan::results::findings::{Findings, Ranked};
+use crate::scan::scanner::scan_batch;
+use crate::scan::trials::Trials;
+use crate::scan::units;
 
 /// The cost of starting a run, in steps of a run. Moving a cursor on by two steps costs about the
 /// same.
@@ -87,11 +86,25 @@ impl Sample {
     /// Three rankings of the runs that fail, most first: by function, by variable or local, and by
     /// register.
     pub fn rankings(&self) -> [Vec<Ranked>; 3] {
-        [
-            self.findings.by_function(),
-            self.findings.by_variable_or_local(),
-            self.findings.by_register(),
-        ]
+        self.findings.rankings()
+    }
+
+    /// All that the sample says of the scan.
+    #[doc(hidden)]
+    pub fn estimate(&self) -> ScanEstimate {
+        let counts = self.counts();
+        let scaled = |all: Vec<Ranked>| {
+            all.into_iter().map(|one| (one.name, self.scaled(one.failures))).collect()
+        };
+        ScanEstimate {
+            runs: counts.total(),
+            population: self.population,
+            failures: self.scaled(counts.failures()),
+            outcomes: failing_outcomes()
+                .map(|outcome| (outcome, self.scaled(counts.of(outcome))))
+                .collect(),
+            rankings: self.rankings().map(scaled),
+        }
     }
 
     /// Roughly how many times as long as the sampled runs the exact scan takes. It is `None` until
@@ -118,14 +131,14 @@ pub struct Sampler {
 impl Sampler {
     /// The length of clean run from which the exact scan may be slow enough for an estimate to come
     /// first.
-    pub const LONG_STEPS: u32 = 40_000;
+    pub const LONG_STEPS: u32 = 60_000;
 
     /// Whether a program's exact scan is worth an estimate from the start.
     pub fn is_long(program: &Program) -> bool {
         // Stuck bits are run in full, so their scan is slow sooner.
         let weight = match program.scope.model.lifetime() {
             Lifetime::Transient => 1,
-            Lifetime::Permanent => 4,
+            Lifetime::Permanent => 6,
         };
         match program.flight().filter(|_| weight == 1) {
             // Each struck step starts runs that may last to the end of the flight.
@@ -167,19 +180,14 @@ impl Sampler {
         };
         let (clean, slots) = (&cursor.clean, u64::from(group.slots));
         let number = group.numbers().nth((left / slots) as usize).unwrap_or_default();
-        let interval = group.first_step..clean.steps + 1;
-        let (step, is_asleep) =
-            names.window.step_after_slot(site_of(group.row), interval, (left % slots) as u32);
         let earlier = trials.effort();
-        let outcome = match program.scope.model.lifetime() {
-            Lifetime::Permanent => trials.permanent(program, clean, group.row, number).outcome,
-            Lifetime::Transient => {
-                let pending = trials.transient(program, clean, group.row, number);
-                trials.finish(program, &[pending])[0]
-            }
-        };
-        let weight = if is_asleep { Weight::Asleep(1) } else { Weight::Awake };
-        names.count(&Span::new(group.row, step, step, 1, |_| outcome), clean.steps, weight);
+        let pending = trials.begin(program, clean, group.row, number);
+        names.count_slot(
+            clean.steps,
+            &group,
+            (left % slots) as u32,
+            trials.finish(program, &[pending])[0],
+        );
         let cost = OVERHEAD + (trials.effort() - earlier) as f64;
         sample.effort += cost + OVERHEAD * (1.0 + f64::from(clean.steps - start) / 2.0);
         cost
