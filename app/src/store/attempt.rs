@@ -7,6 +7,7 @@
 
 use std::rc::Rc;
 
+use upset_base::sorting::StableSort;
 use upset_course::Progress;
 use upset_course::scorm::{self, Record};
 use upset_lab::Scenario;
@@ -111,7 +112,7 @@ impl Attempt {
         let first_release =
             unnamed.take_if(|work| seen.attempt.is_none() && confirms(&record, &opening, work));
         let mut others: Vec<String> = stored_attempts().filter(|other| *other != name).collect();
-        others.sort_by_key(|other| Some(&**other) == seen.attempt);
+        others.stable_sort_by_key(|other| Some(&**other) == seen.attempt);
         let earlier =
             unnamed.into_iter().chain(others.iter().filter_map(|other| work_of(Some(other))));
         let set_aside = earlier.reduce(|mut all, newer| {

@@ -1,5 +1,6 @@
 //! Takes a student's or a lecturer's work out of a browser that others use too.
 
+use upset_base::sorting::StableSort;
 use upset_course::Progress;
 use upset_lab::Scenario;
 use upset_lab::scenario::keys::{ASSIGNMENT, VIEW, View};
@@ -22,7 +23,7 @@ pub fn stamp() -> String {
 /// marking seed is ever in a hand-in file.
 pub fn all_work(lab: &Lab) -> Vec<SavedFile> {
     let mut attempts = challenge_attempts::load();
-    attempts.sort_by_key(|attempt| attempt.risk);
+    attempts.stable_sort_by_key(|attempt| attempt.risk);
     let own = lab
         .drafts
         .all

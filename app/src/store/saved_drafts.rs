@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use gloo_events::EventListener;
 use serde::{Deserialize, Serialize};
+use upset_base::sorting::StableSort;
 use upset_lab::Scenario;
 use yew::prelude::*;
 
@@ -81,7 +82,9 @@ pub fn load(linked: &Rc<Scenario>) -> (Drafts, Option<Scenario>) {
     let here = Owner::here();
     let mut records: Vec<Record> =
         records().map(|(_, record)| record).filter(|record| here.may_be(&record.owner)).collect();
-    records.sort_by_key(|record| std::cmp::Reverse(record.draft.typed_at.unwrap_or(0.0) as u64));
+    records.stable_sort_by_key(|record| {
+        std::cmp::Reverse(record.draft.typed_at.unwrap_or(0.0) as u64)
+    });
     if attempt().is_some_and(|attempt| !attempt.is_up_to_date) {
         for record in records.iter_mut().filter(|record| record.owner.attempt == here.attempt) {
             record.was_open = false;

@@ -1,6 +1,7 @@
 //! A program as files on a disk: gathered from several, a folder or a zip, and saved again.
 
 use upset_base::InputError;
+use upset_base::sorting::StableSort;
 use upset_base::text::MAX_BYTES;
 use upset_course::{MAX_ARCHIVE_BYTES, pack, unpack};
 use upset_lab::scenario::{Language, decode_text};
@@ -123,7 +124,7 @@ impl Gathered {
         let is_included = names.iter().any(|name| Language::Assembly.names_source(name));
         let language = Language::of_names(&names).or(is_included.then_some(Language::Assembly));
         let language = language.unwrap_or_default();
-        files.sort_by_key(|file| file.0);
+        files.stable_sort_by_key(|file| file.0);
         // Assembly beside C of the same name is a compiler's output.
         let is_compiled = |path: &str| {
             let in_c = format!("{}.c", path.rsplit_once('.').map_or(path, |(stem, _)| stem));
@@ -143,7 +144,7 @@ impl Gathered {
         for (name, (path, content)) in names.into_iter().zip(wanted) {
             sources.push((name, content.text(path).await?));
         }
-        sources.sort_by_key(|(_, text)| !has_entry(text));
+        sources.stable_sort_by_key(|(_, text)| !has_entry(text));
         let input = take_text(&mut files, is_input).await?;
         let is_readings =
             |path: &str| !sources.is_empty() && path.to_lowercase().ends_with("readings.csv");

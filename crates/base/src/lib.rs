@@ -7,6 +7,7 @@ pub mod number;
 pub mod random;
 mod scale;
 pub mod similarity;
+pub mod sorting;
 pub mod spelling;
 pub mod spread;
 pub mod statistics;

@@ -7,6 +7,7 @@ mod panel;
 mod quiz;
 
 use pulldown_cmark::HeadingLevel;
+use upset_base::sorting::StableSort;
 use upset_course::lesson::BUILT_IN_LESSONS;
 use upset_lab::scenario::keys::{READING, ReadingTab};
 use yew::prelude::*;
@@ -53,7 +54,7 @@ fn Library() -> Html {
 fn Catalogue() -> Html {
     let store = use_store();
     let mut lessons: Vec<_> = BUILT_IN_LESSONS.iter().collect();
-    lessons.sort_by_key(|(key, _)| *key == "challenge");
+    lessons.stable_sort_by_key(|(key, _)| *key == "challenge");
     let card = |(&(key, text), number): (&(&'static str, &str), usize)| {
         let whole = sections(text, HeadingLevel::H1).pop();
         let (title, body) = whole.map(|whole| (whole.heading, whole.body)).unwrap_or_default();
@@ -99,6 +100,6 @@ fn Catalogue() -> Html {
 
 fn glossary() -> Html {
     let mut entries: Vec<_> = ENTRIES.iter().collect();
-    entries.sort_by_key(|entry| entry.forms[0].to_lowercase());
+    entries.stable_sort_by_key(|entry| entry.forms[0].to_lowercase());
     html! { <dl class="card glossary">for entry in entries { <div><dt>{ &entry.forms[0] }</dt><dd>{ entry.meaning }</dd></div> }</dl> }
 }

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::experiment::{Experiment, Totals};
 use super::outcome::{Counts, Outcome};
 use crate::random::Random;
+use crate::sorting::StableSort;
 use crate::statistics::Estimate;
 
 /// Every pair of upsets is tried if that takes about this many steps or fewer.
@@ -145,7 +146,7 @@ impl Sample {
     /// The pairs that fail only together, grouped by what they strike, with the commonest first.
     pub fn worst(&self) -> Vec<(&(String, String), &Combination)> {
         let mut all: Vec<_> = self.combinations.iter().collect();
-        all.sort_by_key(|(_, combination)| std::cmp::Reverse(combination.count));
+        all.stable_sort_by_key(|(_, combination)| std::cmp::Reverse(combination.count));
         all
     }
 

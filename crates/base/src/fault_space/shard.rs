@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::experiment::Totals;
 use crate::InputError;
+use crate::sorting::StableSort;
 use crate::spelling::excerpt;
 
 /// Share K of N, written `K/N`.
@@ -73,7 +74,7 @@ impl<T: Totals<Part = T>> Shard<T> {
         }
         self.findings.absorb(&other.findings);
         let mut stretches = [std::mem::take(&mut self.stretches), other.stretches].concat();
-        stretches.sort_by_key(|stretch| (stretch.start, stretch.end));
+        stretches.stable_sort_by_key(|stretch| (stretch.start, stretch.end));
         for stretch in stretches {
             match self.stretches.last_mut() {
                 Some(last) if stretch.start < last.end => {

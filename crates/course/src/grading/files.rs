@@ -1,6 +1,7 @@
 //! Unpacks a file that was given for grading into the files that students handed in.
 
 use upset_base::InputError;
+use upset_base::sorting::StableSort;
 
 use super::sender;
 use crate::archive::{self, ArchiveError, MAX_ARCHIVE_BYTES, is_archive};
@@ -55,7 +56,7 @@ impl Unpacked {
                 Ok(members) if members.iter().any(|(name, _)| is_part_of_document(name)) => {}
                 Ok(mut members) => {
                     members.retain(|(name, _)| !is_clutter(name));
-                    members.sort_by(|a, b| a.0.cmp(&b.0));
+                    members.stable_sort_by(|a, b| a.0.cmp(&b.0));
                     if !members.is_empty() {
                         for (name, inner) in members {
                             inner

@@ -2,6 +2,7 @@
 //! that stop short of the answer.
 
 use upset_base::fault_space::Outcome;
+use upset_base::sorting::StableSort;
 use upset_processor as processor;
 use upset_simulator::scan::{Scan, Weights};
 use upset_simulator::{Failure, Strike, Upset};
@@ -39,7 +40,7 @@ impl Weakness {
 /// Drops the weaknesses that add no risk, and sorts the rest with the largest first.
 pub(super) fn ranked(all: impl Iterator<Item = Weakness>) -> Vec<Weakness> {
     let mut all: Vec<Weakness> = all.filter(|weakness| weakness.risk > 0.0).collect();
-    all.sort_by(|a, b| b.risk.total_cmp(&a.risk));
+    all.stable_sort_by(|a, b| b.risk.total_cmp(&a.risk));
     all
 }
 

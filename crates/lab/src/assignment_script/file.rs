@@ -7,6 +7,7 @@ use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
 use upset_base::number::exact;
 use upset_base::random::Random;
+use upset_base::sorting::StableSort;
 use upset_base::text::{digest, plain_word};
 use upset_processor::Flight;
 use upset_riscv::compiler_flags::{Flags, Hardening, Level};
@@ -166,7 +167,7 @@ impl AssignmentFile {
             }
             _ => self.brief.terms.read_term(name, value)?,
         }
-        self.brief.terms.thresholds.sort_by(|a, b| a.marks.total_cmp(&b.marks));
+        self.brief.terms.thresholds.stable_sort_by(|a, b| a.marks.total_cmp(&b.marks));
         Ok(())
     }
 

@@ -13,6 +13,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 use upset_base::fault_space::{Experiment, Totals};
+use upset_base::sorting::StableSort;
 pub use upset_processor::diagnosis::Cause;
 use upset_processor::diagnosis::{Diagnoser, Diagnosis};
 use upset_processor::scan::{FailingFault, Scan};
@@ -144,7 +145,7 @@ impl Findings {
             self.hint(self.most_typical(findings), (sum.round() - before) as u64)
         }));
         hints.retain(|hint| hint.failures > 0);
-        hints.sort_by_key(|hint| (hint.is_residual, std::cmp::Reverse(hint.failures)));
+        hints.stable_sort_by_key(|hint| (hint.is_residual, std::cmp::Reverse(hint.failures)));
         hints
     }
 

@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd};
 
+use upset_base::sorting::StableSort;
+
 use crate::markdown::fence_info;
 
 /// A part of a lesson's text that is not prose.
@@ -50,7 +52,7 @@ impl Outline {
             .iter()
             .map(|(_, definition)| definition.span.clone())
             .collect();
-        definitions.sort_by_key(|span| span.start);
+        definitions.stable_sort_by_key(|span| span.start);
         outline.references = definitions
             .into_iter()
             .map(|span| format!("\n\n{}", text[start..][span].trim()))

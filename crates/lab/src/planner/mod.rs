@@ -20,6 +20,7 @@ mod regression;
 
 use upset_base::InputError;
 use upset_base::fault_space::MachineKind;
+use upset_base::sorting::StableSort;
 use upset_base::statistics::Estimate;
 use upset_processor::Program;
 use upset_processor::scan::Findings;
@@ -165,7 +166,7 @@ impl Planner {
                 .map(f64::to_bits)
         };
         let mut frontier = Vec::from_iter(&self.points);
-        frontier.sort_by_key(|point| rank(point));
+        frontier.stable_sort_by_key(|point| rank(point));
         frontier.dedup_by(|dearer, kept| rank(dearer)[1] >= rank(kept)[1]);
         frontier
     }

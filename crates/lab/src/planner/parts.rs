@@ -1,6 +1,7 @@
 //! The parts of a program among which the planner chooses, and what each has to do with the plain program's steps and failures.
 
 use upset_base::fault_space::{Counts, Outcome};
+use upset_base::sorting::StableSort;
 use upset_processor::scan::Findings;
 use upset_processor::{Program, Site};
 use upset_riscv::compiler_flags::Hardening;
@@ -124,7 +125,7 @@ impl Parts {
         };
         let mut used =
             Vec::from_iter((0..all.len()).filter_map(|index| Some((index, importance(index)?))));
-        used.sort_by(|first, second| second.1.total_cmp(&first.1));
+        used.stable_sort_by(|first, second| second.1.total_cmp(&first.1));
         let part_of =
             |index: usize| Some(used.iter().position(|it| it.0 == index)?.min(MAX_PARTS - 1));
         for share in &mut shares {

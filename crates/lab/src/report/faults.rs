@@ -1,6 +1,7 @@
 //! Every result of the processor's scan, as CSV.
 
 use upset_base::fault_space::Outcome;
+use upset_base::sorting::StableSort;
 use upset_processor::scan::{Group, Part, Scan};
 use upset_processor::{Site, Target};
 
@@ -28,7 +29,7 @@ pub fn faults_csv(scan: &Scan, parts: &[Part]) -> String {
     let program = &scan.program;
     let mut groups = Vec::from_iter(parts.iter().flat_map(|part| scan.groups_in(part)));
     // The sort is stable, and all that one step meets is in one part.
-    groups.sort_by_key(|group| group.met);
+    groups.stable_sort_by_key(|group| group.met);
     let mut place = (u32::MAX, [const { String::new() }; 3]);
     let rows = groups.iter().map(|Group { faults, first_step, met, slots, outcome }| {
         if place.0 != *met {

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use upset_base::fault_space::{FaultMap, MachineKind, Outcome, Spot};
 use upset_base::number::plural;
+use upset_base::sorting::StableSort;
 use upset_processor::scan::Moment;
 use upset_processor::{self as processor, Site, Target};
 use upset_simulator as simulator;
@@ -297,7 +298,7 @@ impl MappedScan for processor::scan::Scan {
             .map(|sleep| band("asleep".into(), self.columns.of_sleep(sleep)));
         let mut all: Vec<Band> =
             frames.chain(sleeps).filter(|_| self.latencies().is_none()).collect();
-        all.sort_by_key(|band| band.rows.start);
+        all.stable_sort_by_key(|band| band.rows.start);
         all
     }
 

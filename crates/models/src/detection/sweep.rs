@@ -1,6 +1,7 @@
 //! Results as parameters vary.
 
 use upset_base::Scale;
+use upset_base::sorting::StableSort;
 
 use super::model::Parameters;
 use super::summary::{Quantity, Summary};
@@ -120,7 +121,7 @@ impl Setting {
             Input::ALL.into_iter().filter(|input| *input != derived && self.get(*input) > 0.0);
         let mut ranked: Vec<_> =
             inputs.filter_map(|i| change(i, 1.0).or_else(|| change(i, -1.0))).collect();
-        ranked.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
+        ranked.stable_sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
         ranked
     }
 }

@@ -7,6 +7,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use upset_base::fault_space::Outcome;
+use upset_base::sorting::StableSort;
 use upset_riscv::file::Addition;
 use upset_riscv::instruction::{Class, Instruction, Operation};
 
@@ -192,7 +193,7 @@ pub fn find(program: &Program, flow: &DataFlow) -> BTreeMap<u32, Check> {
     let with_twins = candidates.iter().filter(|(_, candidate)| candidate.has_twins(flow));
     let twins: BTreeSet<u32> = with_twins.map(|(address, _)| *address).collect();
     let mut in_order = Vec::from_iter(&candidates);
-    in_order.sort_by_key(|(_, candidate)| candidate.steps[0]);
+    in_order.stable_sort_by_key(|(_, candidate)| candidate.steps[0]);
 
     let (mut clean, mut whole_runs) = (Machine::new(&program.image), 0);
     let mut confirmed = BTreeSet::new();

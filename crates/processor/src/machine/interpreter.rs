@@ -201,7 +201,7 @@ impl Machine {
         &self,
         address: u32,
         image: &Image,
-        observer: &mut impl Observer,
+        observer: &mut dyn Observer,
     ) -> [u8; N] {
         std::array::from_fn(|offset| {
             let byte = self.bytes_at(address.wrapping_add(offset as u32), 1, image, observer);
@@ -241,7 +241,7 @@ impl Machine {
         address: u32,
         bytes: &[u8],
         image: &Image,
-        observer: &mut impl Observer,
+        observer: &mut dyn Observer,
     ) {
         for (offset, byte) in (0..).zip(bytes) {
             // A byte that is not in RAM is dropped.

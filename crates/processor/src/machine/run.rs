@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use upset_base::fault_space::Outcome;
+use upset_base::sorting::StableSort;
 use upset_riscv::instruction::{Instruction, NOP};
 
 use super::fault::{Effect, Fault, Lifetime};
@@ -60,7 +61,7 @@ impl Run {
                 Lifetime::Permanent => true,
                 Lifetime::Transient => false,
             });
-        waiting.sort_by_key(|fault: &Fault| std::cmp::Reverse(fault.step));
+        waiting.stable_sort_by_key(|fault: &Fault| std::cmp::Reverse(fault.step));
         Self {
             machine: Machine::new(&program.image),
             program,

@@ -63,7 +63,7 @@ impl Machine {
         address: u32,
         length: u32,
         image: &'a Image,
-        observer: &mut impl Observer,
+        observer: &mut (impl Observer + ?Sized),
     ) -> Result<&'a [u8], Trap> {
         match image.in_ram(address, length) {
             Some(start) => {
@@ -81,7 +81,7 @@ impl Machine {
         address: u32,
         bytes: &[u8],
         image: &Image,
-        observer: &mut impl Observer,
+        observer: &mut (impl Observer + ?Sized),
     ) -> Result<(), Trap> {
         let length = bytes.len() as u32;
         let Some(start) = image.in_ram(address, length).or((length == 0).then_some(0)) else {

@@ -9,10 +9,10 @@ use super::stop::{Stop, Trap};
 use super::world::{CHANNELS, World};
 
 /// A system call in progress.
-struct Call<'a, O> {
+struct Call<'a> {
     machine: &'a mut Machine,
     image: &'a Image,
-    observer: &'a mut O,
+    observer: &'a mut dyn Observer,
 }
 
 /// The end of a call: `None` if the program goes on.
@@ -21,7 +21,7 @@ type Ending = Result<Option<Stop>, Trap>;
 impl Machine {
     /// Makes the system call that the registers choose. A call that traps changes nothing.
     #[inline(never)]
-    pub(super) fn system_call(&mut self, image: &Image, observer: &mut impl Observer) -> Ending {
+    pub(super) fn system_call(&mut self, image: &Image, observer: &mut dyn Observer) -> Ending {
         let before = self.io;
         let ending = Call { machine: self, image, observer }.make();
         if ending.is_err() {
@@ -31,7 +31,7 @@ impl Machine {
     }
 }
 
-impl<O: Observer> Call<'_, O> {
+impl Call<'_> {
     fn make(&mut self) -> Ending {
         let CallSets { course, venus, services } = self.image.calls;
         if venus {

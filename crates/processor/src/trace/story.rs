@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use upset_base::fault_space::Outcome;
 use upset_base::number::{count, plural};
+use upset_base::sorting::StableSort;
 use upset_riscv::disassembly::disassemble;
 use upset_riscv::file::executable::Maker;
 use upset_riscv::file::types::Encoding;
@@ -108,7 +109,7 @@ impl Story {
         let text = match FlightLog::of_followed(&replay.run, &replay.last) {
             Some(log) if replay.run.stop.is_some() => {
                 chain.extend(links_of_flight(program, &log));
-                chain.sort_by_key(|link| link.step);
+                chain.stable_sort_by_key(|link| link.step);
                 log.ending().unwrap_or_else(|| quiet_ending(program, faults, is_met))
             }
             _ => ending(&replay.run, caller, verdict.outcome, first.map(|_| is_met)),

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use upset_base::sorting::StableSort;
 use upset_base::spelling::excerpt;
 
 use super::expression::Expression;
@@ -109,7 +110,7 @@ fn add_symbols(reader: &Reader, layout: &Layout, executable: &mut Executable) {
         }
         executable.symbols.push(Symbol { name, address, size });
     }
-    executable.symbols.sort_by_key(|symbol| (symbol.address, symbol.size));
+    executable.symbols.stable_sort_by_key(|symbol| (symbol.address, symbol.size));
 }
 
 /// Guesses the type of a variable from its items: a number, or an array of numbers, as wide as its

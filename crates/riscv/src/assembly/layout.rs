@@ -1,5 +1,7 @@
 //! Gives every item an address, lengthens the branches that need it, and encodes the result.
 
+use upset_base::sorting::StableSort;
+
 use super::error::{AssemblyError, AssemblyErrorKind};
 use super::expression::{Expression, MAX_PARTS};
 use super::object::{
@@ -39,7 +41,7 @@ impl<'a> Layout<'a> {
         mut order: Vec<usize>,
         origins: [u32; 2],
     ) -> Result<Self, AssemblyError> {
-        order.sort_by_key(|section| object.sections[*section].kind);
+        order.stable_sort_by_key(|section| object.sections[*section].kind);
         let lengths = || object.sections.iter().map(|section| section.items.len());
         let mut layout = Self {
             object,

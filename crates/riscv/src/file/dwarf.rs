@@ -7,6 +7,7 @@ use std::sync::Arc;
 use gimli::{
     AttributeValue, DwAt, EndianSlice, Expression, LittleEndian, Operation, UnitOffset, UnitRef,
 };
+use upset_base::sorting::StableSort;
 use upset_base::spelling::excerpt;
 
 pub use super::file_names::file_name;
@@ -345,7 +346,7 @@ impl<'a> UnitReader<'_, 'a> {
                             .map(|kind| (start, path, kind)),
                     );
                 }
-                members.sort_by_key(|member| member.0);
+                members.stable_sort_by_key(|member| member.0);
                 members.dedup_by_key(|member| member.0);
                 Some(Type {
                     name: name.unwrap_or("struct".into()),

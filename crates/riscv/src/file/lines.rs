@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use gimli::{AttributeValue, DebugLine, DebugLineOffset, EndianSlice, LittleEndian};
+use upset_base::sorting::StableSort;
 
 use super::executable::SourceLine;
 use super::file_names::{Sources, name_among};
@@ -80,7 +81,7 @@ pub fn read<'a>(
     }
     // Of the rows at one address, the last counts. So the end of one sequence sorts before the
     // start of the next, and other rows keep their order.
-    lines.sort_by_key(|(is_end, line)| (line.address, !is_end));
+    lines.stable_sort_by_key(|(is_end, line)| (line.address, !is_end));
     let lines = lines.into_iter().map(|(_, line)| line).collect();
     (lines, sources)
 }

@@ -7,6 +7,7 @@ use elf::ElfBytes;
 use elf::abi;
 use elf::endian::LittleEndian;
 use upset_base::InputError;
+use upset_base::sorting::StableSort;
 use upset_base::spelling::excerpt;
 
 use super::error::ElfError;
@@ -325,7 +326,7 @@ fn symbols(file: &File) -> Result<Vec<Symbol>, elf::ParseError> {
         })
     };
     let mut symbols: Vec<Symbol> = named.filter_map(read).collect();
-    symbols.sort_by_key(|symbol| (symbol.address, symbol.size));
+    symbols.stable_sort_by_key(|symbol| (symbol.address, symbol.size));
     Ok(symbols)
 }
 

@@ -4,6 +4,8 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::Arc;
 
+use upset_base::sorting::StableSort;
+
 use super::executable::{Executable, SourceLine, line_in};
 use crate::compiler_flags::Level;
 
@@ -85,7 +87,7 @@ impl Executable {
             .filter(|code| !code.is_empty())
             .map(whole)
             .collect();
-        all.sort_by_key(|code| code.start);
+        all.stable_sort_by_key(|code| code.start);
         all.dedup_by(|next, last| {
             let joins = next.start <= last.end;
             if joins {

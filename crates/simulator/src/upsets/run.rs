@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use upset_base::random::Random;
+use upset_base::sorting::StableSort;
 
 use super::coded_memory::CodedMemory;
 use super::hamming::Codeword;
@@ -81,7 +82,7 @@ impl Run {
         self.machine.reset(&self.program.code);
         self.coded = CodedMemory::default();
         upsets.clone_into(&mut self.listed);
-        self.listed.sort_by_key(|upset| upset.step);
+        self.listed.stable_sort_by_key(|upset| upset.step);
         self.listed.reverse();
         if let Some(injector) = &mut self.injector {
             injector.start(Random::new(self.seed, control_loop));

@@ -2,6 +2,7 @@
 
 use upset_base::InputError;
 use upset_base::number::exact;
+use upset_base::sorting::StableSort;
 use upset_course::{Gradebook, Row, Unpacked};
 use yew::prelude::*;
 
@@ -85,7 +86,7 @@ pub fn file_list(store: &Store, book: Option<&Gradebook>) -> Html {
     };
     // The list scrolls, so files that could not be used come first.
     let mut items: Vec<_> = lecturer.files.iter().map(&mut item).collect();
-    items.sort_by_key(|(is_sound, _)| *is_sound);
+    items.stable_sort_by_key(|(is_sound, _)| *is_sound);
     let store = store.clone();
     html! {
         <section class="card stack given">

@@ -1,6 +1,7 @@
 //! The failures by kind, each with an example to watch.
 
 use upset_base::number::count;
+use upset_base::sorting::StableSort;
 use upset_lab::scenario::ListedUpset;
 use upset_lab::scenario::keys::CODING;
 use upset_simulator::scan::Scan;
@@ -32,7 +33,7 @@ pub fn debug(store: &Store, upsets: &[Upset], layout: &Layout, keep_coding: bool
 /// The table of failures by kind. Each row is a kind, its count, and the handler that opens its
 /// example.
 pub fn table(mut rows: Vec<(Failure, u64, Callback<MouseEvent>)>, program: &Program) -> Html {
-    rows.sort_by_key(|row| std::cmp::Reverse(row.1));
+    rows.stable_sort_by_key(|row| std::cmp::Reverse(row.1));
     let total = rows.iter().map(|row| row.1).sum();
     let largest = rows.first().map_or(0, |row| row.1);
     html! {

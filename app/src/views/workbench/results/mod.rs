@@ -16,6 +16,7 @@ mod seven_states;
 mod totals;
 
 use upset_base::fault_space::MachineKind;
+use upset_base::sorting::StableSort;
 use upset_lab::bridge::critical_bits::CriticalBits;
 use upset_lab::scenario::Subject;
 use upset_lab::scenario::keys::{FAULT_MODEL, MEMORY_RULES, SCAN_PANEL, ScanTab};
@@ -110,7 +111,7 @@ fn panel(store: &Store, tab: Tab, OpenScan { program, scan }: &OpenScan) -> Html
                     about(Subject::Campaign, deferred(html! { <campaign::Campaign /> })),
                 ),
             ];
-            panels.sort_by_key(|(word, _)| *word != store.shown_tab(&SCAN_PANEL));
+            panels.stable_sort_by_key(|(word, _)| *word != store.shown_tab(&SCAN_PANEL));
             let offered = panels.into_iter().filter(|(word, _)| store.workbench().has(*word));
             offered
                 .map(|(word, panel)| html! { <div key={word as usize}>{ panel }</div> })

@@ -1,6 +1,7 @@
 //! The failures by what was struck, which say what to protect next.
 
 use upset_base::number::count;
+use upset_base::sorting::StableSort;
 use upset_lab::scenario::keys::ScanTab;
 use upset_processor::scan::Ranked;
 use upset_simulator::scan::Scan;
@@ -61,7 +62,7 @@ pub fn of_processor(work: &Work<upset_processor::scan::Scan>) -> Html {
             Ranked { name: format!("{file}:{line}"), failures }
         };
         let mut lines = Vec::from_iter(scan.by_calling_line().into_iter().map(ranked));
-        lines.sort_by_key(|line| std::cmp::Reverse(line.failures));
+        lines.stable_sort_by_key(|line| std::cmp::Reverse(line.failures));
         card(work, "Line", "All faults, by the file and line that first meets them. A line includes the library code that it calls.", rows(lines))
     });
     html! {
@@ -81,7 +82,7 @@ pub fn of_simulator(store: &Store, work: &Work<Scan>) -> Html {
         cells => format!("{} ({cells} cells)", variable.name),
     });
     let mut variables: Vec<_> = names.zip(scan.failures_in.iter().copied()).collect();
-    variables.sort_by_key(|row| std::cmp::Reverse(row.1));
+    variables.stable_sort_by_key(|row| std::cmp::Reverse(row.1));
     let has_places = store.workbench().has(ScanTab::Source);
     html! {
         <div class="panels">

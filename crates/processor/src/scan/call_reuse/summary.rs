@@ -4,6 +4,7 @@
 //! may `sp`, since the frame is written relative to it. Only a call that writes to no memory but
 //! its own frames gets a summary.
 
+use upset_base::sorting::StableSort;
 use upset_riscv::instruction::{Access, DISCARD, Format, Operation, RA, SP};
 
 use crate::machine::memory::Image;
@@ -140,7 +141,7 @@ impl Summary {
             .zip(&terms[1..])
             .filter(|(register, term)| **term != Term { register: *register, plus: 0 });
         self.results = changed.map(|(register, term)| (register, *term)).collect();
-        self.bytes.sort_by_key(|(index, _)| *index);
+        self.bytes.stable_sort_by_key(|(index, _)| *index);
         self.bytes.dedup();
         let length = 4 * self.frame.len() as u32;
         let start = image.in_ram(sp.wrapping_sub(length), length)? as u32;

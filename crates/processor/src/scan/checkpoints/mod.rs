@@ -20,6 +20,7 @@ pub mod differences;
 pub mod pieces;
 
 use fearless_simd::Level;
+use upset_base::sorting::StableSort;
 use upset_riscv::instruction::Operation;
 
 use super::def_use::accesses::{AccessKind, Accesses, FIRST_BYTE, Survey};
@@ -149,7 +150,7 @@ impl Checkpoints {
             (0..program.steps() - 1).filter(|step| is_call(program.clean.path[*step as usize]));
         stops
             .extend(calls.take(most / 16).chain([0, program.steps() - 1]).map(|step| (step, None)));
-        stops.sort_by_key(|(step, _)| *step);
+        stops.stable_sort_by_key(|(step, _)| *step);
         stops.dedup_by_key(|(step, _)| *step);
 
         let mut landmarks = vec![0; image.code.len()];

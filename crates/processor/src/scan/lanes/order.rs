@@ -9,6 +9,7 @@
 
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::DiGraph;
+use upset_base::sorting::StableSort;
 use upset_riscv::instruction::{Class, DISCARD, Instruction, RA};
 
 use crate::machine::program::Program;
@@ -86,7 +87,9 @@ impl Order {
         let block_of =
             |index: usize| blocks[blocks.partition_point(|start| *start as usize <= index) - 1];
         let edges = jumps.into_iter().map(|(from, to)| (block_of(from), to as u32));
-        order.edges = Vec::from_iter(std::collections::BTreeSet::from_iter(edges));
+        order.edges = edges.collect();
+        order.edges.stable_sort_by_key(|edge| *edge);
+        order.edges.dedup();
         order.rank_blocks(&blocks, 0, &mut 0);
         order.places[image.code.len()].block_length = 0;
         order
@@ -105,7 +108,7 @@ impl Order {
             }
         }
         for mut component in kosaraju_scc(&graph).into_iter().rev() {
-            component.sort();
+            component.stable_sort_by_key(|node| *node);
             let is_entered = |node: &_| {
                 let mut sources = graph.neighbors_directed(*node, petgraph::Incoming);
                 sources.any(|source| component.binary_search(&source).is_err())

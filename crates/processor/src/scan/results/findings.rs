@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 use upset_base::fault_space::{Counts, Totals};
+use upset_base::sorting::StableSort;
 
 use super::latencies::Latencies;
 use crate::machine::program::Program;
@@ -135,6 +136,6 @@ impl Findings {
 /// Sorts names by their failures, most first. Names with equal failures keep their order.
 pub(crate) fn ranking(counts: impl Iterator<Item = (String, u64)>) -> Vec<Ranked> {
     let mut ranked: Vec<_> = counts.map(|(name, failures)| Ranked { name, failures }).collect();
-    ranked.sort_by_key(|one| std::cmp::Reverse(one.failures));
+    ranked.stable_sort_by_key(|one| std::cmp::Reverse(one.failures));
     ranked
 }
