@@ -5,7 +5,8 @@ use upset_base::fault_space::Outcome;
 use upset_riscv::instruction::{Instruction, NOP, Operation};
 
 use super::flight::FlightRun;
-use super::lanes::{Batch, PendingOutcome};
+use super::lanes::Batch;
+use super::memo::leaders::PendingOutcome;
 use super::part::StuckRun;
 use super::pruned_run::Start;
 use super::rows::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW, target_of};
@@ -63,7 +64,7 @@ impl Runner {
                 run.machine.copy_from(clean);
                 flip_in_processor(&mut run.machine);
                 byte.into_iter().for_each(|index| run.machine.ram[index] ^= mask as u8);
-                PendingOutcome::Known(run.finish(program, first))
+                PendingOutcome::settled(run.finish(program, first))
             }
         }
     }
@@ -96,7 +97,7 @@ impl Trials {
         number: u8,
     ) -> PendingOutcome {
         match program.scope.model.is_permanent() {
-            true => PendingOutcome::Known(self.permanent(program, clean, row, number).outcome),
+            true => PendingOutcome::settled(self.permanent(program, clean, row, number).outcome),
             false => self.transient(program, clean, row, number),
         }
     }
@@ -143,8 +144,8 @@ impl Trials {
     pub fn finish(&mut self, program: &Program, pending: &[PendingOutcome]) -> Vec<Outcome> {
         self.trap = None;
         let known = |pending: &PendingOutcome| match *pending {
-            PendingOutcome::Known(outcome) => outcome,
-            PendingOutcome::SameAs(_) => unreachable!("no flight is put aside"),
+            PendingOutcome::Known { outcome, .. } => outcome,
+            PendingOutcome::Follows { .. } => unreachable!("no flight is put aside"),
         };
         match &mut self.runner {
             Runner::Batch(batch) => batch.finish(program, pending),

@@ -8,7 +8,7 @@ use super::queue::{History, Parked, Queue, Queues};
 use super::set::WIDTH;
 use crate::machine::program::Program;
 use crate::scan::checkpoints::pieces::Pieces;
-use crate::scan::memo::RunId;
+use crate::scan::memo::leaders::PendingOutcome;
 use crate::scan::pruned_run::{FIRST_BUDGET, Progress, PrunedRun, Start};
 
 /// The least length of a run's first round. After a round, each run is compared with the clean run again.
@@ -23,22 +23,12 @@ const MAX_PATIENCE: u32 = 8192;
 /// The steps that a run must take in a lane to repay the cost of parking it.
 const USEFUL_STEPS: u32 = 200;
 
-/// What is known of a run's outcome before its batch is finished.
-#[derive(Clone, Copy)]
-pub enum PendingOutcome {
-    Known(Outcome),
-    /// The outcome will be that of the parked run with this number.
-    SameAs(u32),
-}
-
 /// Upset runs that are started one by one, and finished together.
 pub struct Batch {
     pub run: PrunedRun,
     /// The lanes, which are set up for the first round, since many short scans need none.
     lockstep: Option<Box<Lockstep>>,
     queues: Queues,
-    /// What is known of each parked run's outcome, by the run's number.
-    outcomes: Vec<PendingOutcome>,
     /// The steps taken in lanes so far. A step counts once, however many lanes take it.
     lockstep_steps: u64,
 }
@@ -46,13 +36,7 @@ pub struct Batch {
 impl Batch {
     pub fn new(program: &Program) -> Self {
         let run = PrunedRun::new(program);
-        Self {
-            run,
-            lockstep: None,
-            queues: Queues::default(),
-            outcomes: Vec::new(),
-            lockstep_steps: 0,
-        }
+        Self { run, lockstep: None, queues: Queues::default(), lockstep_steps: 0 }
     }
 
     /// The work done so far, in steps of a single run. A step in lanes counts for as many as take
@@ -64,8 +48,7 @@ impl Batch {
     /// Starts the run whose state `self.run` has been given, and parks it if it does not end soon.
     #[inline]
     pub fn begin(&mut self, program: &Program, start: Start) -> PendingOutcome {
-        let number = self.outcomes.len() as u32;
-        let history = History { number, budget: FIRST_BUDGET, round: FIRST_ROUND };
+        let history = History { budget: FIRST_BUDGET, round: FIRST_ROUND };
         self.advance(program, start, FIRST_BUDGET, history)
     }
 
@@ -77,20 +60,18 @@ impl Batch {
         steps: u32,
         history: History,
     ) -> PendingOutcome {
-        let Self { run, queues, outcomes, .. } = self;
+        let Self { run, queues, .. } = self;
         let already_marked = run.visited.len();
         match run.advance(program, start, if queues.is_full() { u32::MAX } else { steps }) {
-            Progress::Ended(outcome) => PendingOutcome::Known(outcome),
-            Progress::Follows(id) => PendingOutcome::SameAs((id - run.first_parked_id) as u32),
+            Progress::Ended(end) => {
+                run.number.into_iter().for_each(|number| run.leaders.settle(number, end));
+                end
+            }
             Progress::Paused => {
-                let pending = PendingOutcome::SameAs(history.number);
-                if history.number as usize == outcomes.len() {
-                    outcomes.push(pending);
-                }
-                let id = run.first_parked_id + RunId::from(history.number);
-                run.memo.mark_parked(&run.visited[already_marked..], id);
-                queues.park(run, history);
-                pending
+                let number = run.number.unwrap_or_else(|| run.leaders.add());
+                run.memo.mark_parked(&run.visited[already_marked..], run.leaders.id_of(number));
+                queues.park(run, number, history);
+                PendingOutcome::Follows { leader: number, delay: 0 }
             }
         }
     }
@@ -113,16 +94,7 @@ impl Batch {
             }
             self.queues.give_back(queue);
         }
-        let outcome = |mut pending: PendingOutcome| loop {
-            match pending {
-                PendingOutcome::Known(outcome) => break outcome,
-                PendingOutcome::SameAs(number) => pending = self.outcomes[number as usize],
-            }
-        };
-        let outcomes = pending.iter().copied().map(outcome).collect();
-        self.run.first_parked_id += self.outcomes.len() as RunId;
-        self.outcomes.clear();
-        outcomes
+        self.run.leaders.finish(pending)
     }
 
     /// Takes a parked run forward by itself.
@@ -160,7 +132,7 @@ impl Batch {
         let goal = Goal {
             station: checkpoints.station_after(from.steps, length),
             patience: if is_late { length } else { length.min(MAX_PATIENCE) }
-                .min(program.step_limit().saturating_sub(middle.steps)),
+                .min(self.run.leaders.horizon.saturating_sub(middle.steps)),
         };
         while let Some(group) = lockstep.run(image, &self.run.checkpoints.landmarks, goal) {
             // The pilot knows best where in the clean run the lanes are.
@@ -171,11 +143,12 @@ impl Batch {
             for lane in group.lanes.iter().filter(|lane| *lane != PILOT) {
                 let parked = runs[lane - 1];
                 // Most long runs end here, and need not be exported.
-                if lockstep.wrong.contains(lane)
-                    && lockstep.steps_of(&group, lane) < program.step_limit()
-                {
-                    self.outcomes[parked.history.number as usize] =
-                        PendingOutcome::Known(Outcome::Wrong);
+                if lockstep.wrong.contains(lane) {
+                    let steps = lockstep.steps_of(&group, lane) + 1;
+                    self.run.leaders.settle(
+                        parked.number,
+                        PendingOutcome::Known { outcome: Outcome::Wrong, steps },
+                    );
                     continue;
                 }
                 self.restore_parked(parked, queue);
@@ -189,8 +162,7 @@ impl Batch {
                 let (gained, mut history) = (run.machine.steps - parked.steps, parked.history);
                 if gained >= USEFUL_STEPS {
                     history.round = history.round.saturating_mul(GROWTH).min(1 << 24);
-                    self.outcomes[history.number as usize] =
-                        self.advance(program, Start::Comparing, 0, history);
+                    self.advance(program, Start::Comparing, 0, history);
                 } else {
                     self.continue_alone(
                         program,
@@ -212,7 +184,7 @@ impl Batch {
         let run = &mut self.run;
         run.clear();
         run.visited.extend_from_slice(&queue.visited[parked.visited.clone()]);
-        run.last_match = parked.last_match;
+        (run.number, run.last_match) = (Some(parked.number), parked.last_match);
         (run.machine.steps, run.machine.io, run.machine.detections) =
             (parked.steps, parked.io, parked.detections);
     }
@@ -224,6 +196,6 @@ impl Batch {
         let from = self.run.clean_step();
         let station = self.run.checkpoints.station_after(from, history.budget).min(program.steps());
         let steps = if from < station { station - from } else { history.budget };
-        self.outcomes[history.number as usize] = self.advance(program, start, steps, history);
+        self.advance(program, start, steps, history);
     }
 }

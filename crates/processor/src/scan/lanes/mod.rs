@@ -35,6 +35,6 @@ mod set;
 #[cfg(test)]
 mod tests;
 
-pub use batch::{Batch, PendingOutcome};
+pub use batch::Batch;
 #[cfg(test)]
 pub use lockstep::{Goal, Lockstep};

@@ -14,8 +14,6 @@ const MAX_DIFFERENCES: usize = 1 << 21;
 /// What a run has been through since it was first parked.
 #[derive(Clone, Copy)]
 pub struct History {
-    /// The run's number among those that the batch has parked.
-    pub number: u32,
     /// The steps that the run takes alone before it is parked again, if lanes do it no good. They grow each time.
     pub budget: u32,
     /// The least length of the run's next round. It grows with each round that the run outlasts.
@@ -25,6 +23,8 @@ pub struct History {
 /// A run that has been put aside. Its registers and RAM are those of the checkpoint of its last
 /// match, with its differences.
 pub struct Parked {
+    /// The run's number among the leaders.
+    pub number: u32,
     pub history: History,
     pub last_match: LastMatch,
     /// The run's program counter. It is not the checkpoint's if the run was parked without reaching a landmark.
@@ -79,7 +79,7 @@ impl Queues {
     }
 
     /// Parks a run that has paused.
-    pub fn park(&mut self, run: &PrunedRun, history: History) {
+    pub fn park(&mut self, run: &PrunedRun, number: u32, history: History) {
         let (machine, checkpoint) = (&run.machine, &run.checkpoints.all[run.last_match.checkpoint]);
         let at = 2 * run.last_match.checkpoint + usize::from(machine.pc != checkpoint.pc);
         if at >= self.all.len() {
@@ -95,6 +95,7 @@ impl Queues {
         let in_memory = run.differences.last().is_some_and(|it| it.place >= FIRST_WORD);
         self.differences += run.differences.len();
         queue.runs.push(Parked {
+            number,
             history,
             last_match: run.last_match,
             pc: machine.pc,

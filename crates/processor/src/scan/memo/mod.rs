@@ -6,9 +6,12 @@
 //! relative to them. A *parked* run is one that `lanes` has put aside to finish later, so its
 //! ending is not known yet.
 
+pub mod leaders;
+
 use upset_base::fault_space::{Outcome, StateHash};
 
 use crate::machine::state::Machine;
+use leaders::RunId;
 
 /// The most states that are remembered. A larger table measures no faster, since it does not fit
 /// the host's cache.
@@ -28,7 +31,7 @@ pub struct Continuation {
 }
 
 impl Continuation {
-    /// The outcome of a run that has `left` steps before the step limit, if enough is known to say.
+    /// The outcome of a run that has `left` steps before it is given up, if enough is known to say.
     #[inline]
     pub fn within(&self, left: u32) -> Option<Outcome> {
         match self.end {
@@ -46,16 +49,13 @@ pub struct VisitedState {
     pub detections: u32,
 }
 
-/// Names a run that has been parked. No two runs of a scanner get the same.
-pub type RunId = u64;
-
 /// What is remembered of a state.
 #[derive(Clone, Copy)]
 pub enum Known {
     /// How a run goes on from the state.
     Ends(Continuation),
-    /// A parked run was in the state after `steps` steps. Another run with the same counts ends as
-    /// that one will.
+    /// A parked run was in the state after `steps` steps. Another run in the state may follow it;
+    /// see `leaders.rs`.
     Parked { id: RunId, steps: u32, has_detected: bool },
 }
 

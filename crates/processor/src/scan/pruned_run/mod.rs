@@ -19,7 +19,8 @@ use super::checkpoints::differences::{
 };
 use super::checkpoints::pieces::{Pieces, Versions};
 use super::checkpoints::{Checkpoints, NEVER};
-use super::memo::{Continuation, FOR_EVER, Known, Memo, RunId, VisitedState};
+use super::memo::leaders::{Leaders, PendingOutcome};
+use super::memo::{Continuation, FOR_EVER, Known, Memo, VisitedState};
 use super::restarts::Restarts;
 use super::runaway::Prover;
 use crate::machine::io::Io;
@@ -70,10 +71,8 @@ pub enum Start {
 
 /// How far [`PrunedRun::advance`] has taken a run.
 pub enum Progress {
-    /// The run's outcome is known.
-    Ended(Outcome),
-    /// The run has reached a state of this parked run, and so ends as that one will.
-    Follows(RunId),
+    /// The run's outcome is known, or is that of a parked run.
+    Ended(PendingOutcome),
     /// The run has spent its budget, and can be parked. Its registers and RAM are those of the
     /// checkpoint of its last match, with its differences.
     Paused,
@@ -95,9 +94,9 @@ pub struct PrunedRun {
     /// The pieces in which the clean run's RAM at that step is not what the versions say.
     unversioned: Pieces,
     pub memo: Memo,
-    /// The first id of the present batch. Runs with lower ids are finished, so the memo's notes of
-    /// them are ignored.
-    pub first_parked_id: RunId,
+    pub leaders: Leaders,
+    /// The run's number among the leaders, if it has ever been parked.
+    pub number: Option<u32>,
     pub last_match: LastMatch,
     /// The states that the run has passed through, to be put in the memo when its ending is known.
     pub visited: Vec<VisitedState>,
@@ -124,7 +123,8 @@ impl PrunedRun {
             restored_at: None,
             unversioned: 0,
             memo: Memo::new(program.steps()),
-            first_parked_id: 0,
+            leaders: Leaders::new(program),
+            number: None,
             checkpoints,
             last_match: LastMatch::default(),
             visited: Vec::new(),
@@ -140,6 +140,7 @@ impl PrunedRun {
     pub fn clear(&mut self) {
         self.watch.undo_outside_writes(&mut self.machine.ram);
         self.visited.clear();
+        self.number = None;
     }
 
     /// Starts a new run in the clean machine's state.
@@ -198,7 +199,7 @@ impl PrunedRun {
     /// Takes the run forward until its outcome is known. Once it has run about `budget` steps, it
     /// pauses at the next landmark from which it cannot skip far.
     pub fn advance(&mut self, program: &Program, mut start: Start, budget: u32) -> Progress {
-        let (limit, mut budget) = (program.step_limit(), Budget::of(budget));
+        let (limit, mut budget) = (self.leaders.horizon, Budget::of(budget));
         let is_from_lane = matches!(start, Start::Comparing);
         let mut proof_interval = FIRST_PROOF_INTERVAL;
         (self.watch.pause_from, self.watch.last_pause) = (0, usize::MAX);
@@ -216,18 +217,24 @@ impl PrunedRun {
             let reused = std::mem::take(&mut self.watch.reused);
             let is_runaway = is_overdue
                 && reused == 0
-                && self.prover.proves_hang(program, &mut self.machine, &mut self.watch, &mut stop);
+                && self.prover.proves_hang(
+                    program,
+                    limit,
+                    &mut self.machine,
+                    &mut self.watch,
+                    &mut stop,
+                );
             self.effort += u64::from(budget.spend(self.machine.steps - before, reused));
             if stop.is_some() || self.machine.steps >= limit || is_runaway {
                 let end = stop.map(|stop| program.judge(stop, &self.machine));
                 let steps = if is_runaway { limit - self.machine.steps } else { 0 };
-                return self.end(program, Continuation { steps, end, detects: false });
+                return self.end(Continuation { steps, end, detects: false });
             }
             if Some(self.machine.pc) == program.image.on_trap
                 && let Some(known) =
-                    self.restarts.continuation(program, &self.machine, &mut self.effort)
+                    self.restarts.continuation(program, limit, &self.machine, &mut self.effort)
             {
-                return self.end(program, known);
+                return self.end(known);
             }
             if is_overdue {
                 proof_interval = proof_interval.saturating_mul(4);
@@ -272,7 +279,7 @@ impl PrunedRun {
             (program.image.code_index(self.machine.pc), self.clean_step() >= program.steps());
         let here = self.locate(landmark);
         self.compare(here);
-        let (mut goal, is_read) = self.furthest_skip(here, program.step_limit());
+        let (mut goal, is_read) = self.furthest_skip(here, self.leaders.horizon);
         let all = &self.checkpoints.all;
         let (last, reaches_end) = (all.len() - 1, goal > here && goal + 1 == all.len());
         let is_long =
@@ -296,9 +303,7 @@ impl PrunedRun {
         self.machine.pc = checkpoint.pc;
         if reaches_end && !is_read {
             let detects = program.clean.detections > checkpoint.detections;
-            return Some(
-                self.end(program, Continuation { steps: 1, end: Some(Outcome::Masked), detects }),
-            );
+            return Some(self.end(Continuation { steps: 1, end: Some(Outcome::Masked), detects }));
         }
         if let Some(progress) = self.look_up(program) {
             return Some(progress);
@@ -328,17 +333,18 @@ impl PrunedRun {
         }
         let key = self.key(self.last_match.checkpoint);
         match self.memo.get(key) {
-            Some(Known::Ends(known)) if known.within(program.step_limit() - steps).is_some() => {
-                Some(self.end(program, known))
+            Some(Known::Ends(known)) if known.within(self.leaders.horizon - steps).is_some() => {
+                Some(self.end(known))
             }
             Some(Known::Parked { id, steps: then, has_detected })
-                if id >= self.first_parked_id
-                    && (then, has_detected) == (steps, detections > 0) =>
+                if has_detected == (detections > 0)
+                    && let Some(end) =
+                        self.leaders.follow(self.number, id, steps as i32 - then as i32) =>
             {
-                Some(Progress::Follows(id))
+                Some(Progress::Ended(end))
             }
             _ if self.visited.iter().rev().take(CYCLE_WINDOW).any(|passed| passed.key == key) => {
-                Some(self.end(program, Continuation { steps: FOR_EVER, ..Continuation::default() }))
+                Some(self.end(Continuation { steps: FOR_EVER, ..Continuation::default() }))
             }
             _ => {
                 self.visited.push(VisitedState { key, steps, detections });
@@ -348,12 +354,13 @@ impl PrunedRun {
     }
 
     /// Ends the run, which goes on from the machine's state as `last` says.
-    fn end(&mut self, program: &Program, last: Continuation) -> Progress {
+    fn end(&mut self, last: Continuation) -> Progress {
         self.memo.remember(&self.visited, &self.machine, last);
-        let outcome = last.within(program.step_limit().saturating_sub(self.machine.steps));
+        let outcome = last.within(self.leaders.horizon.saturating_sub(self.machine.steps));
         debug_assert!(outcome.is_some(), "a continuation must decide the run that produced it");
         let has_detected = self.machine.detections > 0 || last.detects;
-        Progress::Ended(outcome.unwrap_or(Outcome::Hang).given_detection(has_detected))
+        let outcome = outcome.unwrap_or(Outcome::Hang).given_detection(has_detected);
+        Progress::Ended(PendingOutcome::Known { outcome, steps: self.machine.steps + last.steps })
     }
 
     /// Runs until the watch pauses the machine, it reaches the handler of traps, the program stops, or at least `until` steps are

@@ -32,16 +32,17 @@ impl Restarts {
         Self { known: Vec::new(), credit: FIRST_CREDIT * i64::from(program.steps()) }
     }
 
-    /// How a machine that is at the handler goes on, if that is known or worth finding out. Steps that are
+    /// How a machine that is at the handler goes on, up to `limit` steps in all, if that is known or worth finding out. Steps that are
     /// run for that are added to `effort`.
     #[inline(never)]
     pub fn continuation(
         &mut self,
         program: &Program,
+        limit: u32,
         machine: &Machine,
         effort: &mut u64,
     ) -> Option<Continuation> {
-        let left = program.step_limit() - machine.steps;
+        let left = limit - machine.steps;
         let fits = |restart: &Restart| {
             restart.fits(machine) && restart.continuation.within(left).is_some()
         };
@@ -54,7 +55,7 @@ impl Restarts {
         if self.credit < 0 {
             return None;
         }
-        let (restart, steps) = Restart::follow(program, machine);
+        let (restart, steps) = Restart::follow(program, limit, machine);
         self.credit -= i64::from(steps) + (machine.ram.len() / 8) as i64;
         *effort += u64::from(steps);
         self.known.insert(0, restart?);

@@ -45,13 +45,13 @@ impl Restart {
             && self.needs.iter().all(|(number, value)| byte_of(machine, *number) == *value)
     }
 
-    /// Runs a copy of a machine to its end, unless that depends on too much. It also gives the steps that it has run.
-    pub fn follow(program: &Program, first: &Machine) -> (Option<Self>, u32) {
+    /// Runs a copy of a machine to its end or to `limit` steps, unless that depends on too much. It also gives the steps that it has run.
+    pub fn follow(program: &Program, limit: u32, first: &Machine) -> (Option<Self>, u32) {
         let origins = Vec::from_iter(0..(RAM + first.ram.len()) as u32);
         let mut tracker = Tracker { origins, needed: Vec::new(), mover: None, moved: [NONE; 4] };
         tracker.origins[..4].fill(NONE);
         let mut machine = first.clone();
-        let stop = machine.run(&program.image, program.step_limit(), &mut tracker);
+        let stop = machine.run(&program.image, limit, &mut tracker);
         if stop.is_some() {
             program
                 .judged_bytes()

@@ -32,21 +32,22 @@ pub struct Prover {
 }
 
 impl Prover {
-    /// Runs the machine for one iteration, and says whether that is sure to repeat up to the step
-    /// limit. The machine stays where it has got to, and `stop` is set if it stops on the way.
+    /// Runs the machine for one iteration, and says whether that is sure to repeat up to
+    /// `limit` steps. The machine stays where it has got to, and `stop` is set if it stops on the way.
     #[inline(never)]
     pub fn proves_hang(
         &mut self,
         program: &Program,
+        limit: u32,
         machine: &mut Machine,
         observer: &mut impl Observer,
         stop: &mut Option<Stop>,
     ) -> bool {
         let is_late = machine.steps > program.steps();
-        self.proves_loop(&program.image, machine, (program.step_limit(), is_late), observer, stop)
+        self.proves_loop(&program.image, machine, (limit, is_late), observer, stop)
     }
 
-    /// Does as [`Self::proves_hang`] does, up to any limit. Only a run that `is_late` is worth a try
+    /// Does as [`Self::proves_hang`] does. Only a run that `is_late` is worth a try
     /// at an outer loop.
     pub fn proves_loop(
         &mut self,

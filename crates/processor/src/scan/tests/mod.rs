@@ -76,7 +76,13 @@ fn a_run_that_is_proved_to_hang_reaches_the_step_limit() {
             machine.registers[9] ^= 1 << bit;
             machine.registers[register] ^= 1 << (bit * 7 % 32);
             machine.steps += u32::from(is_late) * program.steps();
-            if prover.proves_hang(&program, &mut machine, &mut watch, &mut None) {
+            if prover.proves_hang(
+                &program,
+                program.step_limit(),
+                &mut machine,
+                &mut watch,
+                &mut None,
+            ) {
                 let detections = machine.detections;
                 let stop = machine.run(&program.image, program.step_limit(), &mut ());
                 assert_eq!((stop, machine.detections), (None, detections));

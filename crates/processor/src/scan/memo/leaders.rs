@@ -1,0 +1,116 @@
+//! Lets a run end as a parked one will, once it has reached a state that the parked one has passed through.
+//!
+//! The first run then *follows* the second, which is its *leader*. The two may have taken different numbers of
+//! steps to get there, so the step limit can cut one short and not the other. Every run is therefore taken
+//! a little beyond that limit, to the *horizon*, and the limit is applied last.
+
+use upset_base::fault_space::Outcome;
+
+use crate::machine::program::Program;
+
+/// Names a run that has been parked. No two runs of a scanner get the same.
+pub type RunId = u64;
+
+/// What is known of a run's end before its batch is finished.
+#[derive(Clone, Copy)]
+pub enum PendingOutcome {
+    /// The run ends with this outcome after so many steps, unless the step limit comes first.
+    Known { outcome: Outcome, steps: u32 },
+    /// The run ends as the batch's parked run with this number does, but `delay` steps later.
+    Follows { leader: u32, delay: i32 },
+}
+
+impl PendingOutcome {
+    /// An outcome to which the step limit has been applied already.
+    pub fn settled(outcome: Outcome) -> Self {
+        Self::Known { outcome, steps: 0 }
+    }
+}
+
+/// A parked run.
+#[derive(Clone, Copy)]
+struct Leader {
+    /// How the run ends, once it is no longer parked.
+    end: Option<PendingOutcome>,
+    /// The most steps by which any run that follows this one, even through others, ends sooner.
+    lead: u32,
+}
+
+/// The parked runs of a batch, by their numbers.
+pub struct Leaders {
+    all: Vec<Leader>,
+    /// The id of the batch's run 0. Runs with lower ids are finished, so the memo's notes of them are ignored.
+    first_id: RunId,
+    limit: u32,
+    /// The steps after which a run that has not ended is given up.
+    pub horizon: u32,
+}
+
+impl Leaders {
+    pub fn new(program: &Program) -> Self {
+        let limit = program.step_limit();
+        Self { all: Vec::new(), first_id: 0, limit, horizon: limit + limit / 32 }
+    }
+
+    /// Gives a number to a run that is parked for the first time.
+    pub fn add(&mut self) -> u32 {
+        self.all.push(Leader { end: None, lead: 0 });
+        self.all.len() as u32 - 1
+    }
+
+    #[inline]
+    pub fn id_of(&self, number: u32) -> RunId {
+        self.first_id + RunId::from(number)
+    }
+
+    /// Records how a parked run ends.
+    #[inline]
+    pub fn settle(&mut self, number: u32, end: PendingOutcome) {
+        self.all[number as usize].end = Some(end);
+    }
+
+    /// The leader at the end of a chain of followers, with the delays along the chain added to `delay`.
+    #[inline]
+    fn last_leader(&self, mut leader: u32, mut delay: i32) -> (u32, i32) {
+        while let Some(PendingOutcome::Follows { leader: next, delay: more }) =
+            self.all[leader as usize].end
+        {
+            (leader, delay) = (next, delay.saturating_add(more));
+        }
+        (leader, delay)
+    }
+
+    /// Makes a run follow the run `id`, unless the horizon is too near to decide it and its own followers
+    /// that way. `own` is the run's number, if it has been parked.
+    #[inline]
+    pub fn follow(&mut self, own: Option<u32>, id: RunId, delay: i32) -> Option<PendingOutcome> {
+        let (leader, delay) = self.last_leader(id.checked_sub(self.first_id)? as u32, delay);
+        let lead = own.map_or(0, |own| self.all[own as usize].lead).saturating_add_signed(-delay);
+        if own == Some(leader) || lead > self.horizon - self.limit {
+            return None;
+        }
+        self.all[leader as usize].lead = self.all[leader as usize].lead.max(lead);
+        Some(PendingOutcome::Follows { leader, delay })
+    }
+
+    /// Ends the batch, whose parked runs must all be settled, and gives the outcome for each of `pending`.
+    pub fn finish(&mut self, pending: &[PendingOutcome]) -> Vec<Outcome> {
+        let outcome_of = |pending: &PendingOutcome| {
+            let (end, delay) = match *pending {
+                PendingOutcome::Follows { leader, delay } => {
+                    let (leader, delay) = self.last_leader(leader, delay);
+                    (self.all[leader as usize].end, delay)
+                }
+                known => (Some(known), 0),
+            };
+            let Some(PendingOutcome::Known { outcome, steps }) = end else {
+                unreachable!("every parked run has been settled")
+            };
+            if steps.saturating_add_signed(delay) <= self.limit { outcome } else { Outcome::Hang }
+        };
+        let outcomes = pending.iter().map(outcome_of).collect();
+        self.first_id += self.all.len() as RunId;
+        self.all.clear();
+        outcomes
+    }
+}
