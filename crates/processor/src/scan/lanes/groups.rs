@@ -21,6 +21,8 @@ pub struct Group {
     pub steps: u32,
     /// The steps that the group has run since it was last large enough to be worth running.
     pub steps_as_few: u32,
+    /// The steps that the group has run since its lanes were last counted.
+    pub steps_uncounted: u32,
 }
 
 impl Group {

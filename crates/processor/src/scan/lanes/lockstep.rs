@@ -24,6 +24,8 @@ pub const PILOT: usize = 0;
 pub const FEWEST_LANES: u32 = 12;
 /// How many steps a group of too few lanes may run, in the hope of joining others.
 const MAX_STEPS_AS_FEW: u32 = 256;
+/// How often a group's lanes are counted.
+const STEPS_BETWEEN_COUNTS: u32 = 64;
 /// How many steps a group may go on beyond its patience, so as to leave at a landmark.
 const LANDMARK_SEARCH_STEPS: u32 = 512;
 /// How often the varying registers are checked for having become uniform.
@@ -88,7 +90,7 @@ impl Lockstep {
                 depth: 0,
                 rank: 0,
                 steps: 0,
-                steps_as_few: 0,
+                steps_as_few: 0, steps_uncounted: 0,
             },
             admitted: Vec::new(),
             detected: Lanes::default(),
@@ -188,11 +190,7 @@ impl Lockstep {
             let goes_on = self.run_block(image, &mut group);
             let steps = group.steps.wrapping_sub(before);
             self.clock += steps;
-            group.steps_as_few = if group.lanes.has_fewer_than(FEWEST_LANES) {
-                group.steps_as_few + steps
-            } else {
-                0
-            };
+            group.steps_uncounted += steps;
             if !goes_on {
                 break;
             }
@@ -226,6 +224,10 @@ impl Lockstep {
             for number in each_bit(group.uniforms.varying) {
                 self.groups.registers.unify(number as u8, &mut group.uniforms, &group.lanes);
             }
+        }
+        if group.steps_uncounted >= STEPS_BETWEEN_COUNTS {
+            let steps = std::mem::take(&mut group.steps_uncounted);
+            group.steps_as_few = if group.lanes.count() < FEWEST_LANES { group.steps_as_few + steps } else { 0 };
         }
         self.has_arrived || group.steps_as_few > MAX_STEPS_AS_FEW
     }

@@ -87,11 +87,8 @@ impl Lanes {
         self.bits[lane / BLOCK_LANES] >> (lane % BLOCK_LANES) & 1 == 1
     }
 
-    /// Whether the set has fewer than `least` lanes.
-    #[inline]
-    pub fn has_fewer_than(&self, least: u32) -> bool {
-        self.occupied.count_ones() < least
-            && self.blocks().map(|(_, bits)| bits.count_ones()).sum::<u32>() < least
+    pub fn count(&self) -> u32 {
+        bytemuck::cast::<_, [u64; BLOCKS / 4]>(self.bits).into_iter().map(u64::count_ones).sum()
     }
 
     /// The lowest lane, if the set is not empty.
