@@ -41,6 +41,8 @@ const SPACING: usize = 64;
 /// The bytes below the clean run's stack that count as in use. Upset runs go deeper into the stack than
 /// the clean run, as when a bit of `sp` flips.
 const STACK_MARGIN: usize = 1024;
+/// The most idle bytes at the end of RAM that count as in use.
+const DATA_MARGIN: usize = 24 << 10;
 /// How many of a landmark's checkpoints are tried on each side of a guess, for a better match.
 const NEIGHBOURS: usize = 3;
 
@@ -115,6 +117,8 @@ pub struct Checkpoints {
     pub partition: Partition,
     /// For each code index, the number of its landmark, or 0 if it is none.
     pub landmarks: Vec<u16>,
+    /// The code indices of the landmarks that the clean run reaches without a jump, in long straight code.
+    pub straight_landmarks: Vec<usize>,
     /// For each landmark's number, the step and the number of each checkpoint there.
     visits: Vec<Vec<(u32, u16)>>,
     /// For each step, the number of the last checkpoint before it.
@@ -130,10 +134,17 @@ impl Checkpoints {
             true => used.start.saturating_sub(STACK_MARGIN) / BLOCK * BLOCK,
             false => used.start,
         };
-        let used = start..start + (used.end - start).next_multiple_of(BLOCK);
+        let spacing = SPACING + used.len() / 128;
+        // A little idle RAM after the data counts as in use too, since upset runs overrun their arrays.
+        let end = if program.ram_bytes() - used.end <= DATA_MARGIN {
+            program.ram_bytes()
+        } else {
+            used.end
+        };
+        let used = start..start + (end - start).next_multiple_of(BLOCK);
         let places = FIRST_WORD as usize + used.len() / 4;
         let most = (MAX_BYTES / (12 * places + 250)).clamp(4, MAX_CHECKPOINTS);
-        let spacing = (SPACING + used.len() / 128).max(program.steps() as usize / most);
+        let spacing = spacing.max(program.steps() as usize / most);
         let mut chosen = choose_landmarks(&landings, image.code.len(), spacing as u32);
         chosen.retain(|(step, _)| *step < program.steps() - 1);
         let chosen: Vec<_> =
@@ -154,12 +165,16 @@ impl Checkpoints {
         stops.dedup_by_key(|(step, _)| *step);
 
         let mut landmarks = vec![0; image.code.len()];
-        let mut visits = vec![Vec::new()];
+        let (mut visits, mut straight_landmarks) = (vec![Vec::new()], Vec::new());
         for (&(step, index), number) in stops.iter().zip(0..) {
             let Some(index) = index else { continue };
             if landmarks[index] == 0 {
                 landmarks[index] = visits.len() as u16;
                 visits.push(Vec::new());
+                let path = &program.clean.path[..=step as usize];
+                if matches!(path, [.., before, pc] if before.wrapping_add(4) == *pc) {
+                    straight_landmarks.push(index);
+                }
             }
             visits[usize::from(landmarks[index])].push((step, number));
         }
@@ -220,7 +235,7 @@ impl Checkpoints {
             checkpoint.live =
                 registers.rfold(0, |set, next| set << 1 | u32::from(next[0].is_multiple_of(2)));
         }
-        Self { all, partition, landmarks, visits, by_step }
+        Self { all, partition, landmarks, straight_landmarks, visits, by_step }
     }
 
     /// The number of the last checkpoint before a step. A step beyond the clean run's end gets the

@@ -11,6 +11,9 @@ pub type Place = usize;
 /// The place of the byte at index 0 of RAM.
 pub const FIRST_BYTE: Place = 32;
 
+/// After this many steps without a jump, a step counts as a landing all the same.
+const STRAIGHT_STEPS: u32 = 128;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum AccessKind {
     Read,
@@ -71,7 +74,8 @@ pub struct Survey {
     pub bytes_touched: usize,
     /// The set of registers that the clean run reads, with a bit for each.
     pub registers_read: u32,
-    /// Each step that is reached by a jump, with its code index. The first step counts as one.
+    /// Each step that is reached by a jump, with its code index. The first step counts as one, and so do a few in
+    /// long stretches without a jump.
     pub landings: Vec<(u32, usize)>,
 }
 
@@ -99,7 +103,11 @@ impl Survey {
             {
                 registers_read |= 1 << place;
             }
-            landings.extend(accesses.landing.map(|index| (machine.steps, index)));
+            let index = image.code_index(machine.pc);
+            let is_far = machine.steps - landings[landings.len() - 1].0 >= STRAIGHT_STEPS;
+            if accesses.landing.is_some() || is_far && index.is_multiple_of(32) {
+                landings.push((machine.steps, index));
+            }
         }
         landings.retain(|(_, index)| *index < image.code.len());
         let bytes_touched = is_touched.iter().filter(|is| **is).count();

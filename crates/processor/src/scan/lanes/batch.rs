@@ -2,11 +2,14 @@
 //! side, round after round.
 
 use upset_base::fault_space::Outcome;
+use upset_riscv::calls::{A7, EXIT};
+use upset_riscv::instruction::Operation;
 
 use super::lockstep::{FEWEST_LANES, Goal, Lockstep, PILOT};
 use super::queue::{History, Parked, Queue, Queues};
 use super::set::WIDTH;
 use crate::machine::program::Program;
+use crate::machine::state::Machine;
 use crate::scan::checkpoints::pieces::Pieces;
 use crate::scan::memo::leaders::PendingOutcome;
 use crate::scan::pruned_run::{FIRST_BUDGET, Progress, PrunedRun, Start};
@@ -20,6 +23,8 @@ const GROWTH: u32 = 8;
 const STEPS_FOR_A_WORD: u32 = 32;
 /// The most patience of a round, unless its runs have outlasted the clean run; see [`Goal::patience`].
 const MAX_PATIENCE: u32 = 8192;
+/// A run whose budget has grown to this many steps counts as a stray.
+const STRAY_BUDGET: u32 = 4096;
 /// The steps that a run must take in a lane to repay the cost of parking it.
 const USEFUL_STEPS: u32 = 200;
 
@@ -153,14 +158,19 @@ impl Batch {
                 }
                 self.restore_parked(parked, queue);
                 let run = &mut self.run;
-                lockstep.export(image, &group, lane, &mut run.machine);
+                lockstep.export_processor(image, &group, lane, &mut run.machine);
+                if is_about_to_exit(program, &run.machine) {
+                    self.advance(program, Start::Running, 0, parked.history);
+                    continue;
+                }
+                lockstep.export_ram(lane, &mut run.machine);
                 run.watch.touched = Pieces::MAX;
                 if let Some(clean_step) = clean_step {
                     (run.last_match.clean_step, run.last_match.own_step) =
                         (clean_step, run.machine.steps);
                 }
                 let (gained, mut history) = (run.machine.steps - parked.steps, parked.history);
-                if gained >= USEFUL_STEPS {
+                if gained.saturating_sub(group.steps_as_few) >= USEFUL_STEPS {
                     history.round = history.round.saturating_mul(GROWTH).min(1 << 24);
                     self.advance(program, Start::Comparing, 0, history);
                 } else {
@@ -193,9 +203,29 @@ impl Batch {
     /// station, where it may find company.
     fn continue_alone(&mut self, program: &Program, mut history: History, start: Start) {
         history.budget = history.budget.saturating_mul(GROWTH).min(1 << 28);
+        self.run.is_stray = history.budget >= STRAY_BUDGET;
         let from = self.run.clean_step();
         let station = self.run.checkpoints.station_after(from, history.budget).min(program.steps());
-        let steps = if from < station { station - from } else { history.budget };
+        let steps = if self.run.is_stray {
+            history.budget / GROWTH
+        } else if from < station {
+            station - from
+        } else {
+            history.budget
+        };
         self.advance(program, start, steps, history);
     }
+}
+
+/// Whether a machine's next step ends its run, whatever its RAM holds.
+#[inline]
+fn is_about_to_exit(program: &Program, machine: &Machine) -> bool {
+    let image = &program.image;
+    machine.registers[usize::from(A7)] == EXIT
+        && image
+            .code
+            .get(image.code_index(machine.pc))
+            .is_some_and(|it| it.operation == Operation::Ecall)
+        && !image.calls.venus
+        && program.judged_bytes().next().is_none()
 }

@@ -79,7 +79,7 @@ impl Lockstep {
         let uniforms = Uniforms { values: [0; 33], varying: 0 };
         Self {
             level,
-            order: Order::of(program),
+            order: Order::of(program, checkpoints),
             groups: Groups::new(level),
             first_index: used.start,
             memory: Memory::new(level, &program.image, used),
@@ -90,7 +90,8 @@ impl Lockstep {
                 depth: 0,
                 rank: 0,
                 steps: 0,
-                steps_as_few: 0, steps_uncounted: 0,
+                steps_as_few: 0,
+                steps_uncounted: 0,
             },
             admitted: Vec::new(),
             detected: Lanes::default(),
@@ -156,18 +157,28 @@ impl Lockstep {
         self.groups.counts.lane(lane).wrapping_add(group.steps)
     }
 
-    /// Gives a machine the registers, RAM, program counter and steps of a lane that has just left, and
-    /// adds the lane's detections to the machine's, as one.
-    pub fn export(&mut self, image: &Image, group: &Group, lane: usize, machine: &mut Machine) {
+    /// Gives a machine the registers, program counter and counts of a lane that has just left. The
+    /// lane's detections are added to the machine's, as one.
+    pub fn export_processor(
+        &self,
+        image: &Image,
+        group: &Group,
+        lane: usize,
+        machine: &mut Machine,
+    ) {
         machine.registers[..32].copy_from_slice(&group.uniforms.values[..32]);
         for number in each_bit(group.uniforms.varying) {
             machine.registers[number] = self.groups.registers.row(number as u8).lane(lane);
         }
-        self.memory.export(lane, &mut machine.ram);
         machine.pc = image.code_address(group.index);
         machine.steps = self.steps_of(group, lane);
         machine.io.sent = self.sent.lane(lane);
         machine.detections += u32::from(self.detected.contains(lane));
+    }
+
+    /// Gives a machine the RAM in use of a lane that has just left.
+    pub fn export_ram(&mut self, lane: usize, machine: &mut Machine) {
+        self.memory.export(lane, &mut machine.ram);
     }
 
     /// Takes back a group that has left, once its lanes have been exported.
@@ -227,7 +238,8 @@ impl Lockstep {
         }
         if group.steps_uncounted >= STEPS_BETWEEN_COUNTS {
             let steps = std::mem::take(&mut group.steps_uncounted);
-            group.steps_as_few = if group.lanes.count() < FEWEST_LANES { group.steps_as_few + steps } else { 0 };
+            group.steps_as_few =
+                if group.lanes.count() < FEWEST_LANES { group.steps_as_few + steps } else { 0 };
         }
         self.has_arrived || group.steps_as_few > MAX_STEPS_AS_FEW
     }

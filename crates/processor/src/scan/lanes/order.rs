@@ -13,6 +13,7 @@ use upset_base::sorting::StableSort;
 use upset_riscv::instruction::{Class, DISCARD, Instruction, RA};
 
 use crate::machine::program::Program;
+use crate::scan::checkpoints::Checkpoints;
 
 /// Loops that are nested more deeply than this are ranked by their addresses, which bounds the time taken.
 const MAX_NESTING: u32 = 12;
@@ -42,7 +43,7 @@ pub struct Order {
 }
 
 impl Order {
-    pub fn of(program: &Program) -> Self {
+    pub fn of(program: &Program, checkpoints: &Checkpoints) -> Self {
         let image = &program.image;
         let links =
             image.code.iter().filter(|it| it.operation.class() == Class::Jal && it.rd != DISCARD);
@@ -73,7 +74,9 @@ impl Order {
             }
         }
         jumps.retain(|(_, target)| *target < image.code.len());
-        for target in jumps.iter().map(|(_, target)| *target).chain([0, image.code.len()]) {
+        // A round can end only between blocks.
+        let ends = checkpoints.straight_landmarks.iter().copied().chain([0, image.code.len()]);
+        for target in jumps.iter().map(|(_, target)| *target).chain(ends) {
             order.places[target].starts_block = true;
         }
         for (index, instruction) in image.code.iter().enumerate() {

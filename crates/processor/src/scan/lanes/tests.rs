@@ -55,7 +55,8 @@ proptest! {
         let mut found = clean.clone();
         while let Some(group) = lockstep.run(image, &checkpoints.landmarks, Goal { station: from.steps + 300, patience: 300 }) {
             for lane in group.lanes.iter() {
-                lockstep.export(image, &group, lane, &mut found);
+                lockstep.export_processor(image, &group, lane, &mut found);
+                lockstep.export_ram(lane, &mut found);
                 let mut truth = machines[lane].take().expect("a lane leaves once");
                 prop_assert_eq!((truth.run(image, found.steps, &mut ()), truth.detections), (None, 0));
                 prop_assert_eq!((found.pc, found.io, &found.registers[..32], &found.ram), (truth.pc, truth.io, &truth.registers[..32], &truth.ram));

@@ -16,6 +16,7 @@ use crate::machine::observer::Observer;
 use crate::machine::program::Program;
 use crate::machine::state::Machine;
 use crate::scan::call_reuse::{CallReuse, Ram};
+use crate::scan::checkpoints::Checkpoints;
 
 /// Part of a region: the address at which it starts, and the indices of its bytes in RAM or ROM.
 #[derive(Clone, Default)]
@@ -51,10 +52,10 @@ pub struct FastLoop {
 }
 
 impl FastLoop {
-    /// Prepares a program. The loop will access only the `used` part of RAM, and only the stack,
+    /// Prepares a program. The loop will access only the RAM in use, and only the stack,
     /// the largest writable segment and the largest read-only one.
-    pub fn new(program: &Program, used: &Range<usize>) -> Self {
-        let image = &program.image;
+    pub fn new(program: &Program, checkpoints: &Checkpoints) -> Self {
+        let (image, used) = (&program.image, &checkpoints.partition.used);
         let placed = |(index, instruction): (u32, &Instruction)| {
             let Instruction { operation, immediate, .. } = *instruction;
             let address = (image.code_start + 4 * index).wrapping_add(immediate as u32);
@@ -74,6 +75,12 @@ impl FastLoop {
                 _ => *instruction,
             }
         };
+        let mut code = Vec::from_iter((0..).zip(&image.code).map(placed));
+        // The loop pauses only at jumps, so the interpreter takes the step that leads to any other landmark.
+        for index in checkpoints.straight_landmarks.iter().filter_map(|index| index.checked_sub(1))
+        {
+            code[index] = Instruction::UNFETCHABLE;
+        }
         let largest = |regions: &[Region], within: &Range<usize>| {
             regions
                 .iter()
@@ -88,7 +95,7 @@ impl FastLoop {
             is_unaligned: !(stack.address | data.address.wrapping_sub(data_start))
                 .is_multiple_of(4),
             data_start,
-            code: (0..).zip(&image.code).map(placed).collect(),
+            code,
             code_start: image.code_start,
             reuse: CallReuse::of(program),
             data,

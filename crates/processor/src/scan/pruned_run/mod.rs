@@ -97,6 +97,8 @@ pub struct PrunedRun {
     pub leaders: Leaders,
     /// The run's number among the leaders, if it has ever been parked.
     pub number: Option<u32>,
+    /// Whether the run has found too little company at the checkpoints that it matches. Such *strays*, and the runs that outlast the clean run, all wait at its last checkpoint, to fill the lanes together.
+    pub is_stray: bool,
     pub last_match: LastMatch,
     /// The states that the run has passed through, to be put in the memo when its ending is known.
     pub visited: Vec<VisitedState>,
@@ -117,7 +119,7 @@ impl PrunedRun {
         Self {
             level: Level::new(),
             machine,
-            fast_loop: FastLoop::new(program, &checkpoints.partition.used),
+            fast_loop: FastLoop::new(program, &checkpoints),
             watch: Watch::new(&checkpoints),
             versions: Versions::default(),
             restored_at: None,
@@ -125,6 +127,7 @@ impl PrunedRun {
             memo: Memo::new(program.steps()),
             leaders: Leaders::new(program),
             number: None,
+            is_stray: false,
             checkpoints,
             last_match: LastMatch::default(),
             visited: Vec::new(),
@@ -140,7 +143,7 @@ impl PrunedRun {
     pub fn clear(&mut self) {
         self.watch.undo_outside_writes(&mut self.machine.ram);
         self.visited.clear();
-        self.number = None;
+        (self.number, self.is_stray) = (None, false);
     }
 
     /// Starts a new run in the clean machine's state.
@@ -246,6 +249,9 @@ impl PrunedRun {
                             .steps_left(&budget)
                             .is_some_and(|left| left <= -STEPS_WITHOUT_LANDMARK) =>
                 {
+                    if self.is_stray || self.clean_step() >= program.steps() {
+                        self.last_match.checkpoint = self.checkpoints.all.len() - 1;
+                    }
                     self.compare(self.last_match.checkpoint);
                     return Progress::Paused;
                 }
@@ -308,12 +314,14 @@ impl PrunedRun {
         if let Some(progress) = self.look_up(program) {
             return Some(progress);
         }
-        if goal > here && (!pauses || is_late) {
+        let joins_strays = pauses && (is_late || self.is_stray);
+        if goal > here && (!pauses || joins_strays) {
             self.load_checkpoint();
         }
-        if pauses && is_late {
-            // Runs that have outlasted the clean run all wait at its last checkpoint, to fill the lanes together.
-            (self.last_match.checkpoint, self.last_match.clean_step) = (last, program.steps());
+        if joins_strays {
+            self.last_match.checkpoint = last;
+            self.last_match.clean_step =
+                if is_late { program.steps() } else { self.last_match.clean_step };
             self.compare(last);
         }
         // The longer a run has gone without a skip, and the more differences it has, the longer
@@ -379,12 +387,10 @@ impl PrunedRun {
             {
                 return None;
             }
-            let next = machine.pc.wrapping_add(4);
             let stop = machine.run_from(first.take(), &program.image, machine.steps + 1, watch);
             if stop.is_some()
                 || Some(machine.pc) == program.image.on_trap
-                || machine.pc != next
-                    && watch.jumped(program.image.code_index(machine.pc), machine.steps)
+                || watch.jumped(program.image.code_index(machine.pc), machine.steps)
             {
                 return stop;
             }

@@ -106,7 +106,7 @@ fn the_fast_loop_ends_in_the_interpreters_state() {
             Program::load(long_executable().new_tree(&mut runner).unwrap().current(), 16).unwrap();
         let (image, checkpoints) = (&program.image, Checkpoints::of(&program));
         let (fast_loop, mut watch) =
-            (FastLoop::new(&program, &checkpoints.partition.used), Watch::new(&checkpoints));
+            (FastLoop::new(&program, &checkpoints), Watch::new(&checkpoints));
         watch.pause_from = u32::MAX;
         for _ in 0..100 {
             let draws = (0..program.steps(), 0..16 + program.ram_bytes(), 0..8_u32);

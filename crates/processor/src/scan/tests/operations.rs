@@ -130,7 +130,7 @@ fn the_fast_loop_runs_each_operation_as_the_interpreter_does() {
         let mut steps = 0;
         for program in programs_with(operation) {
             let checkpoints = Checkpoints::of(&program);
-            let fast_loop = FastLoop::new(&program, &checkpoints.partition.used);
+            let fast_loop = FastLoop::new(&program, &checkpoints);
             for operands in operand_pairs() {
                 let mut machine = machine_with(&program, operands);
                 fast_loop.run(&mut machine, &program.image, 1, &mut Watch::new(&checkpoints));
@@ -169,7 +169,8 @@ fn check_lanes(
         lockstep.run(&program.image, &checkpoints.landmarks, Goal { station: 50, patience: 50 })
     {
         for lane in group.lanes.iter() {
-            lockstep.export(&program.image, &group, lane, &mut found);
+            lockstep.export_processor(&program.image, &group, lane, &mut found);
+            lockstep.export_ram(lane, &mut found);
             assert_as_interpreted(program, pairs[lane], &found);
             (steps, left) = (steps + found.steps, left + 1);
         }
