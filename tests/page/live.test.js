@@ -66,3 +66,28 @@ lab.test("a program of a million steps gets an estimate and a ranking, which nar
   const [low, high] = await interval();
   assert.ok(low > 32 * 990_000 && high < 4 * 32 * 990_008 + 1, `${low} to ${high}`);
 });
+
+const filter = `#include "lab.h"
+int history[8];
+int main(void) {
+  int sum = 0;
+  for (int i = 0; i < 3000; i++) {
+    history[i % 8] = sum ^ i;
+    sum += history[(i + 3) % 8] / 4;
+  }
+  output(&sum, sizeof sum);
+  return 0;
+}`;
+
+lab.test("a long hardened program gets a narrow estimate of its rare failures, which outlasts a cancelled scan", `view=processor&processor_panel=faults&${new URLSearchParams({ compile: filter, harden: "triplicate" })}`, async (page) => {
+  const estimate = page.locator(".estimate");
+  const interval = () => estimate.evaluate(({ dataset }) => [+dataset.low, +dataset.high]);
+  await estimate.waitFor({ timeout: 200_000 });
+  // An even sample, of which the page draws at most 40,000 runs, would meet too few of these failures for such an interval.
+  await page.waitForFunction(() => (({ low, high }) => high < 2 * low)(document.querySelector(".estimate").dataset), null, { timeout: 200_000 });
+  await click(page, "Cancel");
+  await shows(page, "The scan is cancelled");
+  const [low, high] = await interval();
+  assert.ok(high < 2 * low, `${low} to ${high}`);
+  assert.match(await estimate.innerText(), /By register: \w+/);
+});

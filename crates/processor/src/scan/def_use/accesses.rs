@@ -12,7 +12,7 @@ pub type Place = usize;
 pub const FIRST_BYTE: Place = 32;
 
 /// After this many steps without a jump, a step counts as a landing all the same.
-const STRAIGHT_STEPS: u32 = 128;
+const STRAIGHT_STEPS: u32 = 64;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum AccessKind {
