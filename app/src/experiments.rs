@@ -19,7 +19,9 @@ use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::work::{Runner, Work, answer, cached, find_cached, garbled, runner};
 
-const LONGEST_CHUNK_MILLISECONDS: f64 = 50.0;
+/// The longest that a chunk of a scan may take. A scan that nobody wants any more holds a worker for twice this.
+const SCAN_CHUNK_MILLISECONDS: f64 = 160.0;
+const ESTIMATE_CHUNK_MILLISECONDS: f64 = 50.0;
 /// The processor's scan of a run with more steps than this takes seconds, so it starts without waiting
 /// for its view to be drawn.
 const LENGTHY_SCAN_STEPS: u64 = 9000;
@@ -96,10 +98,13 @@ pub fn new_scan<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, Inp
         let is_long = |program: Arc<_>| processor::scan::Sampler::is_long(&program);
         work.is_low_priority.set(scenario.processor_program().is_ok_and(is_long));
         work.runs_while_drawing.set(size > LENGTHY_SCAN_STEPS);
-        // Long scans get longer chunks: the more runs a chunk has, the more lanes of each
-        // vector of runs are filled.
+        // The more runs a chunk has, the more lanes they fill, up to a whole batch. Longer chunks
+        // would only leave one worker waiting for another at the end.
         work.chunk_milliseconds
-            .update(|least| least.max((size as f64 / 250.0).min(LONGEST_CHUNK_MILLISECONDS)));
+            .update(|least| least.max((size as f64 / 100.0).min(SCAN_CHUNK_MILLISECONDS)));
+        if size > LENGTHY_SCAN_STEPS {
+            work.longest_chunk.set(work.results.borrow().chunk());
+        }
     }
     Ok(work)
 }
@@ -117,7 +122,7 @@ pub fn scan_of<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, Inpu
 pub fn new_estimate(scenario: &Scenario) -> Rc<Work<processor::scan::Sample>> {
     let description = Description::Estimate { link: &scenario.to_link() }.encoded();
     let work = Work::new(description, perform, ESTIMATE_RUNS, Default::default());
-    work.chunk_milliseconds.set(LONGEST_CHUNK_MILLISECONDS);
+    work.chunk_milliseconds.set(ESTIMATE_CHUNK_MILLISECONDS);
     work
 }
 
@@ -156,7 +161,7 @@ pub fn estimate_of(scenario: &Scenario) -> Result<Rc<Work<processor::scan::Sampl
         let work = Work::new(description.clone(), perform, runs, Default::default());
         work.runs_while_drawing.set(true);
         match processor::scan::Sampler::is_long(&program) {
-            true => work.chunk_milliseconds.set(LONGEST_CHUNK_MILLISECONDS),
+            true => work.chunk_milliseconds.set(ESTIMATE_CHUNK_MILLISECONDS),
             false => work.make_side_job(),
         }
         Ok((work, 0))

@@ -25,7 +25,8 @@ function timeScan(page, isElf) {
     const isDone = () => document.querySelector("output[name=failures]") && !document.querySelector("[aria-busy=true]");
     new MutationObserver(() => isDone() && resolve((performance.now() - start) / 1000)).observe(document.body, { subtree: true, attributes: true, childList: true });
     // The header's button would open a block program in the debugger.
-    if (isElf) [...document.querySelectorAll("button")].find((button) => button.textContent === "Workbench").click();
+    // The last release calls that button Processor.
+    if (isElf) [...document.querySelectorAll("button")].find((button) => ["Workbench", "Processor"].includes(button.textContent)).click();
     else location.hash = location.hash.replace("view=exhibits", "view=scan");
   }), isElf);
 }

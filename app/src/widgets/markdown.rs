@@ -107,6 +107,9 @@ fn link(address: &str, children: Html) -> Html {
         .any(|scheme| address.to_ascii_lowercase().starts_with(scheme))
     {
         html! { <a {href} target="_blank" rel="noopener noreferrer">{ children }</a> }
+    } else if address.split('#').next().is_some_and(|file| file.ends_with(".md")) {
+        // The manual's other pages are not in the lab, and their files' names would tell a reader nothing.
+        children
     } else {
         html! { <>{ children }{ format!(" ({address})") }</> }
     }

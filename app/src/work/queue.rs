@@ -61,6 +61,8 @@ pub struct Work<R: ?Sized> {
     pub is_side_job: Cell<bool>,
     /// How long a worker spends on one chunk.
     pub chunk_milliseconds: Cell<f64>,
+    /// The most of the work that one chunk may hold, however quickly it is done.
+    pub longest_chunk: Cell<u64>,
     /// What the status bar calls the work. Work with no name, such as marking, is not shown there and
     /// cannot be cancelled.
     pub name: Cell<Option<&'static str>>,
@@ -101,6 +103,7 @@ impl<R: Results + 'static> Work<R> {
             runs_while_drawing: Cell::new(false),
             is_side_job: Cell::new(false),
             chunk_milliseconds: Cell::new(CHUNK_MILLISECONDS),
+            longest_chunk: Cell::new(1 << 20),
             name: Cell::new(None),
             is_cancelled: Cell::new(false),
             failure: RefCell::default(),
@@ -195,7 +198,7 @@ impl<R: Results + ?Sized> Work<R> {
             (0.0, _) => self.size as f64 / GUESSED_MILLISECONDS,
             (length, took) => length / took,
         };
-        let length = ((pace * milliseconds) as u64).clamp(1, 1 << 20);
+        let length = ((pace * milliseconds) as u64).clamp(1, self.longest_chunk.get());
         let is_free = self.ordered_ranges.borrow().is_empty();
         let chunk = if is_free {
             self.next_anywhere(length, after)

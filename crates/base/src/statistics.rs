@@ -37,19 +37,18 @@ impl Estimate {
     ///
     /// ```
     /// // The exact limits for a count of 10 are 4.795 and 18.390 (Garwood, Biometrika, 1936).
-    /// let estimate = upset_base::statistics::Estimate::count(10);
+    /// let estimate = upset_base::statistics::Estimate::count(10.0);
     /// assert!((estimate.low - 4.795).abs() < 0.01 && (estimate.high - 18.390).abs() < 0.01);
     /// ```
     #[doc(hidden)]
-    pub fn count(count: u64) -> Self {
-        let value = count as f64;
+    pub fn count(value: f64) -> Self {
         let limit = |count: f64, z: f64| {
             let root = 1.0 - 1.0 / (9.0 * count) + z / (3.0 * count.sqrt());
             count * root * root * root
         };
         Self {
             value,
-            low: if count == 0 { 0.0 } else { limit(value, -Z) },
+            low: if value > 0.0 { limit(value, -Z).max(0.0) } else { 0.0 },
             high: limit(value + 1.0, Z),
         }
     }

@@ -69,7 +69,9 @@ impl Threads {
         // Long chunks fill more lanes, but the threads must finish theirs before the command can end.
         let chunk = StratifiedSampler::level_units(program).div_ceil(4 * self.at_once() as u64);
         let prepare = || StratifiedSampler::new(program.clone(), seed);
-        self.spread_until(0..StratifiedSampler::work(program), chunk, prepare, |part| {
+        // More threads than can run at once would start on deep levels that may not be needed.
+        let threads = Self { threads: Some(self.at_once() as u16) };
+        threads.spread_until(0..StratifiedSampler::work(program), chunk, prepare, |part| {
             sample.absorb(part);
             estimate = sample.within(share);
             estimate.is_some()

@@ -1,10 +1,15 @@
 //! What a sample says of a scan, while that is still running.
 
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use upset_base::InputError;
 use upset_base::number::{count, duration, exact, percent, pretty, round};
 use upset_base::statistics::Estimate;
+use upset_lab::Scenario;
 use upset_lab::bridge::harm_rate::harms_per_failure;
 use upset_lab::scenario::keys::SEU_RATE;
-use upset_processor::scan::{Sample, ScanEstimate};
+use upset_processor::scan::{Sample, ScanEstimate, StratifiedSample};
 use yew::prelude::*;
 
 use super::open_scan::{OpenScan, use_open_scan};
@@ -14,7 +19,7 @@ use crate::same::Same;
 use crate::store::use_store;
 use crate::views::any_scan::AnyScan;
 use crate::widgets::prose;
-use crate::work::{Work, use_workers, worker_count};
+use crate::work::{AnyWork, Work, use_workers, worker_count};
 
 /// A scan that has done this share of its work by the time that an estimate is due needs none.
 const PROGRESS_WITHOUT_ESTIMATE: f64 = 0.45;
@@ -22,13 +27,64 @@ const PROGRESS_WITHOUT_ESTIMATE: f64 = 0.45;
 /// for as long as it can and still come within two seconds.
 const MILLISECONDS_BEFORE_ESTIMATE: u32 = 850;
 const LEAST_RUNS: u64 = 20;
-/// After so many runs, an even sample shows whether failures are rare.
-const RUNS_TO_JUDGE: u64 = 400;
-/// Failures are rare if fewer than one run in so many fails. A stratified sample then takes over.
-const RARE: u64 = 20;
 /// A stratified sample stops once its interval is within this share of its value, so that the exact scan has all the workers.
 const NARROW_ENOUGH: f64 = 0.1;
+/// A stratified sample also stops after this many runs for each step of the clean run, which is about a seventh of the exact scan's.
+const MOST_RUNS_FOR_A_STEP: u64 = 12;
 const MAX_RANKED: usize = 3;
+
+/// The samples from which a scan is estimated.
+enum Samples {
+    Simulator(Sampling),
+    /// The processor's even sample, and the stratified one that takes over from it if failures prove rare.
+    Processor {
+        program: Scenario,
+        even: Rc<Work<Sample>>,
+        stratified: OnceCell<Option<Rc<Work<StratifiedSample>>>>,
+    },
+}
+
+impl Samples {
+    fn of(OpenScan { program, scan }: OpenScan) -> Result<Self, InputError> {
+        Ok(match scan {
+            AnyScan::Simulator(_) => Self::Simulator(Sampling::of_estimate(&program)?),
+            AnyScan::Processor(_) => Self::Processor {
+                even: estimate_of(&program)?,
+                program: Scenario::clone(&program),
+                stratified: OnceCell::new(),
+            },
+        })
+    }
+
+    /// The work that would improve the estimate, and the estimate so far. For a flight, `per_failure` is the harms per day that one failure stands for.
+    fn work_and_estimate(&self, per_failure: Option<f64>) -> (Option<AnyWork>, Html) {
+        match self {
+            Self::Simulator(Sampling { plan, work, .. }) => {
+                let sample = work.results.borrow();
+                let share =
+                    plan.share(sample.counts.failures(), &sample).filter(|_| work.is_complete());
+                let words = share.map(|share| in_words(share, plan.population(), html! {}));
+                (Some(work.erased()), words.unwrap_or_default())
+            }
+            Self::Processor { program, even, stratified } => {
+                if even.results.borrow().has_rare_failures() {
+                    stratified.get_or_init(|| stratified_estimate_of(program).ok());
+                }
+                let Some(Some(work)) = stratified.get() else {
+                    return (Some(even.erased()), of_processor(even, None, per_failure));
+                };
+                let estimate = work.results.borrow().latest();
+                let steps =
+                    program.processor_program().map_or(0, |program| u64::from(program.steps()));
+                let is_enough = estimate.as_ref().is_some_and(|estimate| {
+                    estimate.failures.is_within(NARROW_ENOUGH)
+                        || estimate.runs >= MOST_RUNS_FOR_A_STEP * steps
+                });
+                ((!is_enough).then(|| work.erased()), of_processor(even, estimate, per_failure))
+            }
+        }
+    }
+}
 
 /// How far an unfinished scan of the open program has come, and an estimate of its failures.
 #[component]
@@ -47,43 +103,14 @@ pub fn EarlyEstimate() -> Html {
         let is_worthwhile = |open: &OpenScan| {
             *is_due && (is_long || open.scan.work().progress() < PROGRESS_WITHOUT_ESTIMATE)
         };
-        match open.clone().filter(is_worthwhile) {
-            None => (None, None),
-            Some(OpenScan { program, scan: AnyScan::Processor(_) }) => {
-                (None, estimate_of(&program).ok())
-            }
-            Some(OpenScan { program, .. }) => (Sampling::of_estimate(&program).ok(), None),
-        }
+        Samples::of(open.filter(is_worthwhile)?).ok()
     });
-    let are_rare = samples.1.as_ref().is_some_and(|even| {
-        let counts = even.results.borrow().counts();
-        counts.total() >= RUNS_TO_JUDGE && RARE * counts.failures() < counts.total()
-    });
-    let stratified = use_memo((work.clone().map(Same), are_rare), |(_, are_rare)| {
-        stratified_estimate_of(&open.filter(|_| *are_rare)?.program).ok()
-    });
-    let stratified_estimate =
-        stratified.as_ref().as_ref().and_then(|work| work.results.borrow().latest());
-    let is_narrow =
-        stratified_estimate.as_ref().is_some_and(|it| it.failures.is_within(NARROW_ENOUGH));
-    let sample = match (&*samples, &*stratified) {
-        _ if is_narrow => None,
-        (_, Some(stratified)) => Some(stratified.erased()),
-        ((Some(sampling), _), _) => Some(sampling.work.erased()),
-        ((_, even), _) => even.as_ref().map(Work::erased),
-    };
+    let (sample, estimate) = Option::as_ref(&samples)
+        .map(|samples| samples.work_and_estimate(per_failure))
+        .unwrap_or_default();
     // An estimate runs only while its scan does, so that none starts after Cancel.
     let is_running = work.as_ref().is_some_and(|work| work.is_pending());
     use_workers(sample.filter(|sample| is_running || sample.is_cancelled.get()));
-    let estimate = match &*samples {
-        (Some(Sampling { plan, work, .. }), _) if work.is_complete() => {
-            let sample = work.results.borrow();
-            let share = plan.share(sample.counts.failures(), &sample);
-            share.map(|share| in_words(share, plan.population(), html! {})).unwrap_or_default()
-        }
-        (_, Some(work)) => of_processor(work, stratified_estimate, per_failure),
-        _ => html! {},
-    };
     html! {
         if let Some(work) = work.filter(|_| is_late || is_long || !is_running) {
             <p class="caveat">{ format!("The scan is {}, so its counts and rankings are partial. They cover only a part of the run.", work.progress_in_words()) }</p>
@@ -116,8 +143,7 @@ fn in_words(estimate: Estimate, unit: f64, details: Html) -> Html {
     }
 }
 
-/// The processor's estimate: the stratified one if there is one yet, or else the even sample's. For a
-/// flight, `per_failure` is the harms per day that one failure stands for.
+/// The processor's estimate: the stratified one if there is one yet, or else the even sample's.
 fn of_processor(
     work: &Work<Sample>,
     stratified: Option<ScanEstimate>,

@@ -17,7 +17,7 @@ use crate::threads::Threads;
 const FORECAST_RUNS: u64 = 65;
 const LONG_SECONDS: f64 = 10.0;
 
-/// An even sample with fewer failures than this gets a note that points to `--precision`.
+/// An even sample whose failures are rare, and fewer than this, gets a note that points to `--precision`.
 const FEW_FAILURES: u64 = 100;
 
 /// How far an estimate goes.
@@ -38,7 +38,7 @@ pub fn estimate(
     let estimate = match extent {
         Extent::Runs(runs) => {
             let sample = threads.sample(&program, runs, scenario.value(&SEED))?;
-            if sample.counts().failures() < FEW_FAILURES.min(runs / 20) {
+            if sample.has_rare_failures() && sample.counts().failures() < FEW_FAILURES {
                 eprintln!(
                     "upset-lab: Few of these runs fail, so the interval is wide. `--precision 20` is quicker where failures are rare."
                 );
@@ -91,7 +91,7 @@ pub fn forecast(scenario: &Scenario, threads: &Threads) -> Result<(), InputError
         let seconds = cost * start.elapsed().as_secs_f64() / threads.at_once() as f64;
         if seconds > LONG_SECONDS {
             eprintln!(
-                "upset-lab: The exact scan may take {}. `--precision 20` gives an estimate sooner.",
+                "upset-lab: The exact scan may take {}. `--precision 20` gives an estimate, usually much sooner.",
                 duration(seconds)
             );
         }

@@ -1,7 +1,7 @@
 //! The interpreter, which defines what the processor does.
 //!
 //! A scan has two faster ways to run common instructions, its fast loop and its lanes. Both leave
-//! every trap and system call to this interpreter.
+//! every trap to this interpreter, and every system call but the detections and right outputs that lanes make.
 
 use upset_riscv::instruction::Instruction;
 use upset_riscv::match_operation;

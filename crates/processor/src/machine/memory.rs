@@ -273,7 +273,7 @@ impl Image {
         address.wrapping_sub(self.code_start).rotate_right(2) as usize
     }
 
-    /// The address that has an index in `code`.
+    /// The address of the instruction at an index of `code`.
     #[inline]
     pub fn code_address(&self, index: usize) -> u32 {
         self.code_start.wrapping_add((index as u32).rotate_left(2))

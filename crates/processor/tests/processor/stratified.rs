@@ -1,5 +1,6 @@
 //! Stratified estimates of the processor's scan, against its exact counts.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use upset_base::fault_space::{Experiment, Totals};
@@ -76,25 +77,29 @@ fn intervals_cover_the_exact_count_as_often_as_they_claim_and_the_estimate_has_n
     ];
     for (number, program) in keys.map(example).into_iter().chain([Arc::new(unusual)]).enumerate() {
         let exact = Scan::whole(program.clone()).unwrap().all_counts().failures() as f64;
-        let (mut hits, mut errors) = ([0; 2], Mean::default());
+        let (mut hits, mut errors) = ([0; 2], [Mean::default(); 2]);
         for seed in 0..SEEDS {
             // The first level is judged as it is, however few failures it has met, and so is the level at which a user would stop.
-            let sample = sampled(&program, seed, |sample| sample.within(0.5).is_some());
+            let sample = sampled(&program, seed, |sample| sample.within(0.25).is_some());
             let first = sampled(&program, seed, |sample| sample.latest().is_some()).latest();
             let [first, last] =
-                [first, sample.within(0.5)].map(|estimate| estimate.unwrap().failures);
+                [first, sample.within(0.25)].map(|estimate| estimate.unwrap().failures);
             for (hits, estimate) in hits.iter_mut().zip([first, last]) {
                 *hits += u64::from((estimate.low..=estimate.high).contains(&exact));
             }
-            errors.add(first.value - exact);
+            errors[0].add(first.value / exact - 1.0);
+            errors[1].add(last.value / exact - 1.0);
         }
         // 95% of the 120 seeds is 114, and 107 is three standard deviations below that.
         assert!(hits.iter().all(|hits| *hits >= 107), "program {number}: {hits:?}");
-        let bias = errors.estimate().unwrap();
-        assert!(
-            bias.value.abs() <= 2.0 * (bias.high - bias.value),
-            "program {number}: {bias:?} for {exact}"
-        );
+        // Stopping at a narrow interval favours high counts a little.
+        for (errors, allowed) in errors.iter().zip([0.0, 0.02]) {
+            let bias = errors.estimate().unwrap();
+            assert!(
+                bias.value.abs() <= allowed + 2.0 * (bias.high - bias.value),
+                "program {number}: {bias:?}"
+            );
+        }
     }
 }
 
@@ -114,13 +119,30 @@ fn the_last_level_gives_the_exact_counts() {
             let count = exact.all_counts().of(outcome) as f64;
             assert_eq!([failures.low, failures.value, failures.high], [count; 3], "{keys}");
         }
-        let registers = exact.by_register().into_iter().map(|one| (one.name, one.failures as f64));
-        let found =
-            estimate.rankings[2].iter().map(|(name, failures)| (name.clone(), failures.value));
-        let [mut registers, mut found] = [Vec::from_iter(registers), Vec::from_iter(found)];
-        [&mut registers, &mut found].into_iter().for_each(|all| all.sort_by(|a, b| a.0.cmp(&b.0)));
-        assert_eq!(found, registers, "{keys}");
+        let truths = [exact.by_function(), exact.by_variable_or_local(), exact.by_register()];
+        for (ranking, truth) in estimate.rankings.into_iter().zip(truths) {
+            let found = ranking.into_iter().map(|(name, failures)| (name, failures.value as u64));
+            let truth = truth.into_iter().map(|one| (one.name, one.failures));
+            assert_eq!(BTreeMap::from_iter(found), BTreeMap::from_iter(truth), "{keys}");
+        }
     }
+}
+
+#[test]
+fn the_interval_of_each_function_covers_its_count() {
+    let program = example("drive&sites=registers");
+    let exact = Scan::whole(program.clone()).unwrap().by_function();
+    let (mut hits, mut all) = (0, 0);
+    for seed in 0..100 {
+        let estimate =
+            sampled(&program, seed, |sample| sample.within(0.02).is_some()).within(0.02).unwrap();
+        for (name, failures) in &estimate.rankings[0] {
+            let truth = exact.iter().find(|one| one.name == *name).unwrap().failures as f64;
+            (hits, all) =
+                (hits + u32::from((failures.low..=failures.high).contains(&truth)), all + 1);
+        }
+    }
+    assert!(all >= 200 && f64::from(hits) >= 0.93 * f64::from(all), "{hits} of {all}");
 }
 
 #[test]

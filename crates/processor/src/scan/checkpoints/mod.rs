@@ -8,10 +8,10 @@
 //!
 //! # Terms
 //!
-//! - A *landmark* is an instruction at which upset runs pause to be compared. The clean run's jumps
-//!   to it have checkpoints.
+//! - A *landmark* is an instruction at which upset runs pause to be compared. The clean run's landings
+//!   on it have checkpoints.
 //! - A *station* is a checkpoint at which a round of `lanes` ends.
-//! - A *landing* is a step of the clean run that is reached by a jump.
+//! - A *landing* is a step of the clean run that is reached by a jump, or is one of a few in long straight code.
 //! - The *RAM in use* is the part of RAM that checkpoints hold: what the clean run accesses, and a
 //!   margin below its stack.
 //! - A *place* is a register, or a word of the RAM in use; see `differences.rs`.
@@ -250,8 +250,8 @@ impl Checkpoints {
         self.all[self.all.len() - 1].steps / (self.visits[usize::from(landmark)].len() as u32 + 1)
     }
 
-    /// The step of the station that lies at least `least` steps after a step, and at most a few times as
-    /// far. Near the clean run's end there is none, and the step is one that no run reaches.
+    /// The step of the next station that lies at least `least` steps after a step.
+    /// Near the clean run's end there is none, and the step is one that no run reaches.
     ///
     /// Stations are sought just after the multiples of a power of two, so that rounds from different
     /// checkpoints end at the same one. The landmark that is least often reached is chosen there, since

@@ -13,6 +13,8 @@ pub const FIRST_BYTE: Place = 32;
 
 /// After this many steps without a jump, a step counts as a landing all the same.
 const STRAIGHT_STEPS: u32 = 64;
+/// Such landings are at multiples of this code index, so that each pass through the code has the same ones.
+const STRAIGHT_SPACING: usize = 32;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum AccessKind {
@@ -105,7 +107,7 @@ impl Survey {
             }
             let index = image.code_index(machine.pc);
             let is_far = machine.steps - landings[landings.len() - 1].0 >= STRAIGHT_STEPS;
-            if accesses.landing.is_some() || is_far && index.is_multiple_of(32) {
+            if accesses.landing.is_some() || is_far && index.is_multiple_of(STRAIGHT_SPACING) {
                 landings.push((machine.steps, index));
             }
         }

@@ -29,6 +29,8 @@ const OVERHEAD: f64 = 60.0;
 /// The number of the run that makes the second probe. Run 0 makes the first, so that there is a
 /// forecast at once. After the second, each run whose number is a power of two makes one.
 const SECOND_PROBE: u64 = 32;
+/// After so many runs, a sample shows whether failures are rare.
+const RUNS_TO_JUDGE: u64 = 400;
 /// The units of the scan's work that one probe does.
 const PROBE_UNITS: u64 = 32;
 
@@ -87,6 +89,13 @@ impl Sample {
     /// register.
     pub fn rankings(&self) -> [Vec<Ranked>; 3] {
         self.findings.rankings()
+    }
+
+    /// Whether the runs so far show that fewer than one in 20 fails, so that a stratified sample would do better.
+    #[doc(hidden)]
+    pub fn has_rare_failures(&self) -> bool {
+        let counts = self.counts();
+        counts.total() >= RUNS_TO_JUDGE && 20 * counts.failures() < counts.total()
     }
 
     /// All that the sample says of the scan.

@@ -20,11 +20,13 @@ use serde::{Deserialize, Serialize};
 use upset_base::InputError;
 use upset_base::fault_space::{Experiment, Outcome, Totals};
 use upset_base::random::Random;
+use upset_base::sorting::StableSort;
 use upset_base::statistics::Estimate;
 
 use super::{ScanEstimate, failing_outcomes};
 use crate::machine::program::Program;
 use crate::scan::def_use::cursor::{Cursor, FaultGroup};
+use crate::scan::part::{Part, Span};
 use crate::scan::results::Scan;
 use crate::scan::trials::Trials;
 use crate::scan::units;
@@ -41,13 +43,13 @@ const BATCH_RUNS: usize = 32_768;
 struct Failure {
     weight: u32,
     outcome: Outcome,
-    /// The function, the variable and the register that the failure is put down to, where it has one.
-    names: [Option<String>; 3],
+    /// How the weight is shared among functions, among variables, and among registers.
+    shares: [Vec<(String, u32)>; 3],
 }
 
 /// What a level has found, or a part of one.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-struct Level {
+struct LevelResults {
     units_done: u64,
     runs: u64,
     failures: Vec<Failure>,
@@ -59,7 +61,7 @@ pub struct StratifiedSample {
     population: u64,
     /// The number of units in each level.
     units: u64,
-    levels: Vec<Level>,
+    levels: Vec<LevelResults>,
 }
 
 impl Totals for StratifiedSample {
@@ -67,7 +69,7 @@ impl Totals for StratifiedSample {
 
     fn absorb(&mut self, part: &Self) {
         (self.population, self.units) = (part.population, part.units);
-        self.levels.resize(self.levels.len().max(part.levels.len()), Level::default());
+        self.levels.resize(self.levels.len().max(part.levels.len()), LevelResults::default());
         for (own, more) in self.levels.iter_mut().zip(&part.levels) {
             own.units_done += more.units_done;
             own.runs += more.runs;
@@ -81,27 +83,42 @@ fn threshold(population: u64, level: usize) -> u64 {
     (population / FIRST_RUNS).next_power_of_two() >> level
 }
 
-/// The number of failures in the whole scan that some failing runs stand for.
-fn scaled<'a>(failures: impl Iterator<Item = &'a Failure>, threshold: u64) -> Estimate {
-    let (mut heavy, mut light, mut drawn) = (0, 0, 0);
-    for weight in failures.map(|failure| u64::from(failure.weight)) {
-        if weight >= threshold {
-            heavy += weight;
+/// Adds up failing runs to an estimate of the failures that they stand for.
+#[derive(Default)]
+struct Tally {
+    /// The failures of heavy runs.
+    heavy: u64,
+    /// The failures of the light runs that have been drawn.
+    light: u64,
+    /// The number of those light runs. A run of which only a share is counted adds only that share.
+    drawn: f64,
+}
+
+impl Tally {
+    /// Adds `share` of the failures of a run that has a weight.
+    fn add(&mut self, share: u32, weight: u32, threshold: u64) {
+        if u64::from(weight) >= threshold {
+            self.heavy += u64::from(share);
         } else {
-            (light, drawn) = (light + weight, drawn + 1);
+            self.light += u64::from(share);
+            self.drawn += f64::from(share) / f64::from(weight);
         }
     }
-    let (count, each) =
-        (Estimate::count(drawn), if threshold > 1 { threshold as f64 } else { 0.0 });
-    let [value, low, high] =
-        [count.value, count.low, count.high].map(|count| heavy as f64 + count * each);
-    // The failures that have been seen are certain.
-    Estimate { value, low: low.max((heavy + light) as f64), high }
+
+    fn estimate(&self, threshold: u64) -> Estimate {
+        let (count, each) =
+            (Estimate::count(self.drawn), if threshold > 1 { threshold as f64 } else { 0.0 });
+        let [value, low, high] =
+            [count.value, count.low, count.high].map(|count| self.heavy as f64 + count * each);
+        // The failures that have been seen are certain.
+        Estimate { value, low: low.max((self.heavy + self.light) as f64), high }
+    }
 }
 
 impl StratifiedSample {
     /// The estimate of the first level whose interval lies within a share of its value, such as 0.05.
-    /// So it does not depend on how far later levels have come.
+    /// So it does not depend on how far later levels have come. Stopping there favours a level whose count
+    /// is high, by about a quarter of the square of the share: 1% for 0.2.
     pub fn within(&self, share: f64) -> Option<ScanEstimate> {
         let is_narrow = |level: &usize| self.failures_at(*level, |_| true).is_within(share);
         (0..self.complete_levels()).find(is_narrow).map(|level| self.at(level))
@@ -121,27 +138,30 @@ impl StratifiedSample {
     }
 
     fn failures_at(&self, level: usize, is_counted: impl Fn(&Failure) -> bool) -> Estimate {
-        scaled(
-            self.failures_up_to(level).filter(|failure| is_counted(failure)),
-            threshold(self.population, level),
-        )
+        let (mut tally, threshold) = (Tally::default(), threshold(self.population, level));
+        for failure in self.failures_up_to(level).filter(|failure| is_counted(failure)) {
+            tally.add(failure.weight, failure.weight, threshold);
+        }
+        tally.estimate(threshold)
+    }
+
+    /// One of the three rankings, by its index in [`ScanEstimate::rankings`].
+    fn ranking_at(&self, level: usize, kind: usize) -> Vec<(String, Estimate)> {
+        let (mut tallies, threshold) =
+            (BTreeMap::<&str, Tally>::new(), threshold(self.population, level));
+        for failure in self.failures_up_to(level) {
+            for (name, share) in &failure.shares[kind] {
+                tallies.entry(name).or_default().add(*share, failure.weight, threshold);
+            }
+        }
+        let mut ranking = Vec::from_iter(
+            tallies.into_iter().map(|(name, tally)| (name.to_owned(), tally.estimate(threshold))),
+        );
+        ranking.stable_sort_by(|first, second| second.1.value.total_cmp(&first.1.value));
+        ranking
     }
 
     fn at(&self, level: usize) -> ScanEstimate {
-        let ranking = |kind: usize| {
-            let mut counts = BTreeMap::new();
-            for failure in self.failures_up_to(level) {
-                let Some(name) = &failure.names[kind] else { continue };
-                *counts.entry(name.clone()).or_default() +=
-                    threshold(self.population, level).max(failure.weight.into());
-            }
-            let ranked = crate::scan::results::findings::ranking(counts.into_iter()).into_iter();
-            let estimated = |name: String| {
-                let failures = self.failures_at(level, |it| it.names[kind].as_ref() == Some(&name));
-                (name, failures)
-            };
-            ranked.map(|one| estimated(one.name)).collect()
-        };
         ScanEstimate {
             runs: self.levels[..=level].iter().map(|level| level.runs).sum(),
             population: self.population,
@@ -149,7 +169,7 @@ impl StratifiedSample {
             outcomes: failing_outcomes()
                 .map(|outcome| (outcome, self.failures_at(level, |it| it.outcome == outcome)))
                 .collect(),
-            rankings: [0, 1, 2].map(ranking),
+            rankings: [0, 1, 2].map(|kind| self.ranking_at(level, kind)),
         }
     }
 }
@@ -191,7 +211,7 @@ impl StratifiedSampler {
     }
 
     /// Makes the runs that a level adds, of the faults that some steps meet.
-    fn run_level(&mut self, level: usize, steps: Range<u32>, found: &mut Level) {
+    fn run_level(&mut self, level: usize, steps: Range<u32>, found: &mut LevelResults) {
         let Self { names, cursor, trials, population, seed } = self;
         let program = &names.program.clone();
         let threshold = threshold(*population, level) as f64;
@@ -206,11 +226,7 @@ impl StratifiedSampler {
                         // A run is made at every threshold up to its priority.
                         let priority = f64::from(group.slots) / (1.0 - random.unit());
                         if (threshold..earlier).contains(&priority) {
-                            drawn.push((
-                                cursor.clean.steps,
-                                *group,
-                                random.clone().below(group.slots as usize) as u32,
-                            ));
+                            drawn.push((cursor.clean.steps, *group));
                             pending.push(trials.begin(program, &cursor.clean, group.row, number));
                         }
                     }
@@ -218,15 +234,16 @@ impl StratifiedSampler {
                 cursor.advance(program, &names.window);
             }
             found.runs += drawn.len() as u64;
-            for ((step, group, slot), outcome) in
-                drawn.into_iter().zip(trials.finish(program, &pending))
+            let outcomes = trials.finish(program, &pending);
+            for ((step, group), outcome) in
+                drawn.into_iter().zip(outcomes).filter(|(_, outcome)| outcome.is_failure())
             {
-                if outcome.is_failure() {
-                    names.count_slot(step, &group, slot, outcome);
-                    let rankings = std::mem::take(&mut names.findings).rankings();
-                    let names = rankings.map(|all| all.into_iter().next().map(|one| one.name));
-                    found.failures.push(Failure { weight: group.slots, outcome, names });
-                }
+                let span = Span::new(group.row, group.first_step, step, 1, |_| outcome);
+                names.absorb(&Part { spans: vec![span], ..Part::default() });
+                let shares = std::mem::take(&mut names.findings).rankings().map(|ranking| {
+                    ranking.into_iter().map(|one| (one.name, one.failures as u32)).collect()
+                });
+                found.failures.push(Failure { weight: group.slots, outcome, shares });
             }
         }
     }
@@ -237,7 +254,7 @@ impl Experiment for StratifiedSampler {
 
     fn run(&mut self, chunk: Range<u64>) -> StratifiedSample {
         let (population, all) = (self.population, Self::level_units(&self.names.program));
-        let mut levels = vec![Level::default(); chunk.end.div_ceil(all) as usize];
+        let mut levels = vec![LevelResults::default(); chunk.end.div_ceil(all) as usize];
         for (number, level) in levels.iter_mut().enumerate().skip((chunk.start / all) as usize) {
             let first = number as u64 * all;
             let own = chunk.start.saturating_sub(first)..all.min(chunk.end - first);

@@ -1,6 +1,7 @@
 //! Arithmetic on rows of registers.
 //!
-//! It restates that of the table of operations in vector form, and `scan/tests/operations.rs` checks that the two agree.
+//! The table of operations says what each one computes. This file says it again in vector form, and
+//! `scan/tests/operations.rs` checks that the two agree.
 
 use fearless_simd::prelude::*;
 use fearless_simd::u32x16;

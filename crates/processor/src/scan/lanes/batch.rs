@@ -5,6 +5,7 @@ use upset_base::fault_space::Outcome;
 use upset_riscv::calls::{A7, EXIT};
 use upset_riscv::instruction::Operation;
 
+use super::groups::Group;
 use super::lockstep::{FEWEST_LANES, Goal, Lockstep, PILOT};
 use super::queue::{History, Parked, Queue, Queues};
 use super::set::WIDTH;
@@ -21,10 +22,12 @@ const GROWTH: u32 = 8;
 /// The steps added to a round for each varying word of memory, since each makes the comparisons
 /// after it slower.
 const STEPS_FOR_A_WORD: u32 = 32;
-/// The most patience of a round, unless its runs have outlasted the clean run; see [`Goal::patience`].
+/// The most patience of a round, unless its runs are strays; see [`Goal::patience`].
 const MAX_PATIENCE: u32 = 8192;
 /// A run whose budget has grown to this many steps counts as a stray.
 const STRAY_BUDGET: u32 = 4096;
+/// No round or budget grows beyond this, which is more than any step limit.
+const MAX_STEPS_AT_ONCE: u32 = 1 << 24;
 /// The steps that a run must take in a lane to repay the cost of parking it.
 const USEFUL_STEPS: u32 = 200;
 
@@ -133,59 +136,63 @@ impl Batch {
         let admitted = (PILOT + 1..).zip(runs).take_while(admits).count();
         let middle = runs[admitted / 2];
         let length = middle.history.round.max(STEPS_FOR_A_WORD * lockstep.varying_words());
-        let is_late = middle.last_match.checkpoint + 1 == checkpoints.all.len();
+        let are_strays = middle.last_match.checkpoint + 1 == checkpoints.all.len();
         let goal = Goal {
             station: checkpoints.station_after(from.steps, length),
-            patience: if is_late { length } else { length.min(MAX_PATIENCE) }
+            patience: if are_strays { length } else { length.min(MAX_PATIENCE) }
                 .min(self.run.leaders.horizon.saturating_sub(middle.steps)),
         };
         while let Some(group) = lockstep.run(image, &self.run.checkpoints.landmarks, goal) {
-            // The pilot knows best where in the clean run the lanes are.
-            let clean_step = match group.lanes.contains(PILOT) {
-                true => Some(lockstep.steps_of(&group, PILOT)),
-                false => lockstep.has_arrived.then_some(goal.station),
-            };
             for lane in group.lanes.iter().filter(|lane| *lane != PILOT) {
-                let parked = runs[lane - 1];
-                // Most long runs end here, and need not be exported.
-                if lockstep.wrong.contains(lane) {
-                    let steps = lockstep.steps_of(&group, lane) + 1;
-                    self.run.leaders.settle(
-                        parked.number,
-                        PendingOutcome::Known { outcome: Outcome::Wrong, steps },
-                    );
-                    continue;
-                }
-                self.restore_parked(parked, queue);
-                let run = &mut self.run;
-                lockstep.export_processor(image, &group, lane, &mut run.machine);
-                if is_about_to_exit(program, &run.machine) {
-                    self.advance(program, Start::Running, 0, parked.history);
-                    continue;
-                }
-                lockstep.export_ram(lane, &mut run.machine);
-                run.watch.touched = Pieces::MAX;
-                if let Some(clean_step) = clean_step {
-                    (run.last_match.clean_step, run.last_match.own_step) =
-                        (clean_step, run.machine.steps);
-                }
-                let (gained, mut history) = (run.machine.steps - parked.steps, parked.history);
-                if gained.saturating_sub(group.steps_as_few) >= USEFUL_STEPS {
-                    history.round = history.round.saturating_mul(GROWTH).min(1 << 24);
-                    self.advance(program, Start::Comparing, 0, history);
-                } else {
-                    self.continue_alone(
-                        program,
-                        history,
-                        if gained > 0 { Start::Comparing } else { Start::Running },
-                    );
-                }
+                self.restore_parked(runs[lane - 1], queue);
+                self.leave_lane(program, &mut lockstep, &group, lane, runs[lane - 1]);
             }
             lockstep.discard(group);
         }
         self.lockstep_steps += u64::from(lockstep.clock);
         self.lockstep = Some(lockstep);
         admitted
+    }
+
+    /// Takes a run on from the lane that it has left. `self.run` has been given the run's state as it was parked.
+    #[inline]
+    fn leave_lane(
+        &mut self,
+        program: &Program,
+        lockstep: &mut Lockstep,
+        group: &Group,
+        lane: usize,
+        parked: &Parked,
+    ) {
+        let (run, mut history) = (&mut self.run, parked.history);
+        // Most long runs end in one of these two ways, and their RAM need not be exported.
+        if lockstep.wrong.contains(lane) {
+            let steps = lockstep.steps_of(group, lane) + 1;
+            return run
+                .leaders
+                .settle(parked.number, PendingOutcome::Known { outcome: Outcome::Wrong, steps });
+        }
+        lockstep.export_processor(&program.image, group, lane, &mut run.machine);
+        if is_about_to_exit(program, &run.machine) {
+            self.advance(program, Start::Running, 0, history);
+            return;
+        }
+        lockstep.export_ram(lane, &mut run.machine);
+        run.watch.touched = Pieces::MAX;
+        if let Some(clean_step) = lockstep.clean_step_of(group) {
+            (run.last_match.clean_step, run.last_match.own_step) = (clean_step, run.machine.steps);
+        }
+        let gained = run.machine.steps - parked.steps;
+        if gained.saturating_sub(group.steps_as_few) >= USEFUL_STEPS {
+            history.round = history.round.saturating_mul(GROWTH).min(MAX_STEPS_AT_ONCE);
+            self.advance(program, Start::Comparing, 0, history);
+        } else {
+            self.continue_alone(
+                program,
+                history,
+                if gained > 0 { Start::Comparing } else { Start::Running },
+            );
+        }
     }
 
     /// Gives `self.run` the state of a parked run, except for its registers, program counter and
@@ -202,7 +209,7 @@ impl Batch {
     /// Takes a resumed run forward that lanes have done no good, for longer than before. It aims for a
     /// station, where it may find company.
     fn continue_alone(&mut self, program: &Program, mut history: History, start: Start) {
-        history.budget = history.budget.saturating_mul(GROWTH).min(1 << 28);
+        history.budget = history.budget.saturating_mul(GROWTH).min(MAX_STEPS_AT_ONCE);
         self.run.is_stray = history.budget >= STRAY_BUDGET;
         let from = self.run.clean_step();
         let station = self.run.checkpoints.station_after(from, history.budget).min(program.steps());

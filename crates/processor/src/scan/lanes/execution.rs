@@ -18,7 +18,7 @@ impl Lockstep {
     #[inline(always)]
     pub(super) fn run_block(&mut self, image: &Image, group: &mut Group) -> bool {
         let first = group.index;
-        let length = self.order.places.get(first).map_or(0, |place| place.block_length as usize);
+        let length = self.order.positions.get(first).map_or(0, |it| it.block_length as usize);
         for (done, &instruction) in image.code[first..first + length].iter().enumerate() {
             let Instruction { operation, rd, rs1, rs2, immediate } = instruction;
             let (uniforms, constant) = (&mut group.uniforms, immediate as u32);
@@ -79,8 +79,9 @@ impl Lockstep {
         !rest.is_empty()
     }
 
-    /// Makes a group's system call, at a code index, if that reports a detection or outputs what the clean run does. Otherwise it
-    /// only sets `unable`, and gives `false`. Hardened code makes both calls often.
+    /// Makes a group's system call, at a code index, if all its lanes report a detection or output what the clean run
+    /// does. Hardened code makes both calls often. Otherwise no lane makes the call: this sets `unable`, adds
+    /// to `wrong` those whose output would differ, and gives `false`.
     #[inline(never)]
     fn system_call(&mut self, image: &Image, index: usize, group: &mut Group) -> bool {
         let (Group { lanes, uniforms, .. }, registers, level) =

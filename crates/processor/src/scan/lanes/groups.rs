@@ -13,7 +13,7 @@ pub struct Group {
     pub uniforms: Uniforms,
     /// The code index of the lanes' next instruction.
     pub index: usize,
-    /// The calls that the lanes have made in this round, less their returns.
+    /// The lanes' depth of calls. A round starts it at the depth that the clean run has at their instruction.
     pub depth: i32,
     /// The rank with which the lanes reached their instruction.
     pub rank: u32,

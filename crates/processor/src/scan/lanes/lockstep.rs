@@ -52,7 +52,7 @@ pub struct Lockstep {
     /// All the lanes of the round, in the state of its checkpoint, while runs are being admitted.
     start: Group,
     /// The lanes that have been admitted, by the code indices at which they start.
-    admitted: Vec<(usize, Lanes)>,
+    starts: Vec<(usize, Lanes)>,
     /// The lanes that have made a detection in this round.
     pub(super) detected: Lanes,
     /// The lanes that have left just before an output which is not the clean run's.
@@ -69,8 +69,8 @@ pub struct Lockstep {
     waited_from: u32,
     /// The clock at which to look again for uniform registers.
     next_review: u32,
-    /// Whether the pilot has reached the station.
-    pub has_arrived: bool,
+    /// The pilot's count of steps, once it has reached the station.
+    arrival: Option<u32>,
 }
 
 impl Lockstep {
@@ -93,7 +93,7 @@ impl Lockstep {
                 steps_as_few: 0,
                 steps_uncounted: 0,
             },
-            admitted: Vec::new(),
+            starts: Vec::new(),
             detected: Lanes::default(),
             wrong: Lanes::default(),
             sent: Row::ZERO,
@@ -102,7 +102,7 @@ impl Lockstep {
             clock: 0,
             waited_from: 0,
             next_review: 0,
-            has_arrived: false,
+            arrival: None,
         }
     }
 
@@ -112,7 +112,7 @@ impl Lockstep {
         self.start.uniforms.values[..32].copy_from_slice(&checkpoint.registers);
         self.start.uniforms.varying = 0;
         self.memory.reset(self.start.lanes, &checkpoint.ram, self.first_index);
-        (self.detected, self.wrong, self.has_arrived) = Default::default();
+        (self.detected, self.wrong, self.arrival) = Default::default();
         (self.clock, self.waited_from, self.next_review) = (0, 0, 0);
     }
 
@@ -128,10 +128,10 @@ impl Lockstep {
         if !self.memory.has_room_for(2 * differences.len()) {
             return false;
         }
-        if self.admitted.last().is_none_or(|(last, _)| *last != index) {
-            self.admitted.push((index, Lanes::default()));
+        if self.starts.last().is_none_or(|(last, _)| *last != index) {
+            self.starts.push((index, Lanes::default()));
         }
-        self.admitted.last_mut().into_iter().for_each(|(_, lanes)| lanes.insert(lane));
+        self.starts.last_mut().into_iter().for_each(|(_, lanes)| lanes.insert(lane));
         let Groups { registers, counts, .. } = &mut self.groups;
         (*counts.lane_mut(lane), *self.sent.lane_mut(lane)) = (steps, sent);
         for &Difference { place, xor } in differences {
@@ -155,6 +155,12 @@ impl Lockstep {
     #[inline]
     pub fn steps_of(&self, group: &Group, lane: usize) -> u32 {
         self.groups.counts.lane(lane).wrapping_add(group.steps)
+    }
+
+    /// The step of the clean run that best matches a group which has just left, if the pilot shows it.
+    #[inline]
+    pub fn clean_step_of(&self, group: &Group) -> Option<u32> {
+        if group.lanes.contains(PILOT) { Some(self.steps_of(group, PILOT)) } else { self.arrival }
     }
 
     /// Gives a machine the registers, program counter and counts of a lane that has just left. The
@@ -189,10 +195,10 @@ impl Lockstep {
     /// Runs until a group of lanes leaves, and gives that group, or `None` once all have left.
     #[inline(never)]
     pub fn run(&mut self, image: &Image, landmarks: &[u16], goal: Goal) -> Option<Box<Group>> {
-        for (index, lanes) in self.admitted.drain(..) {
+        for (index, lanes) in self.starts.drain(..) {
             let mut group = self.groups.part_of(&self.start, lanes);
             (group.index, group.rank) = (index, self.order.rank(None, index));
-            group.depth = self.order.places[index].depth;
+            group.depth = self.order.positions[index].depth;
             self.groups.wait(group);
         }
         let mut group = self.groups.next()?;
@@ -222,7 +228,7 @@ impl Lockstep {
     fn must_leave(&mut self, group: &mut Group, landmarks: &[u16], goal: Goal) -> bool {
         if group.lanes.contains(PILOT) {
             self.waited_from = self.clock;
-            self.has_arrived |= self.steps_of(group, PILOT) >= goal.station;
+            self.arrival = Some(self.steps_of(group, PILOT)).filter(|steps| *steps >= goal.station);
         } else if let Some(overdue) = (self.clock - self.waited_from).checked_sub(goal.patience)
             && (overdue >= LANDMARK_SEARCH_STEPS
                 || landmarks.get(group.index).is_some_and(|mark| *mark != 0))
@@ -241,6 +247,6 @@ impl Lockstep {
             group.steps_as_few =
                 if group.lanes.count() < FEWEST_LANES { group.steps_as_few + steps } else { 0 };
         }
-        self.has_arrived || group.steps_as_few > MAX_STEPS_AS_FEW
+        self.arrival.is_some() || group.steps_as_few > MAX_STEPS_AS_FEW
     }
 }

@@ -17,6 +17,9 @@ use crate::machine::memory::Image;
 /// The most words that may be varying. Their rows take 17 MB.
 const MAX_ROWS: usize = 8192;
 
+/// If fewer lanes of a block than this agree on a position, it is quickest to load for each of them by itself.
+const MOSTLY_AGREEING: u32 = 12;
+
 /// A range of addresses whose bytes have consecutive positions.
 #[derive(Clone, Copy)]
 struct Stretch {
@@ -55,7 +58,7 @@ fn extract_block<S: Simd>(access: Access, words: u32x16<S>, position: u32) -> u3
 pub struct Memory {
     level: Level,
     /// All the lanes of the round.
-    admitted: Lanes,
+    all_lanes: Lanes,
     stretches: Vec<Stretch>,
     /// The value of each uniform word. The entry of a varying word means nothing.
     words: Vec<[u8; 4]>,
@@ -96,7 +99,7 @@ impl Memory {
         let words = bytes.as_chunks().0.to_vec();
         Self {
             level,
-            admitted: Lanes::default(),
+            all_lanes: Lanes::default(),
             stretches,
             slots: vec![0; words.len()],
             words,
@@ -109,8 +112,8 @@ impl Memory {
 
     /// Makes all of memory uniform, with the bytes of `ram`, which start at the index `first` of a
     /// machine's RAM.
-    pub fn reset(&mut self, admitted: Lanes, ram: &[u8], first: usize) {
-        self.admitted = admitted;
+    pub fn reset(&mut self, all_lanes: Lanes, ram: &[u8], first: usize) {
+        self.all_lanes = all_lanes;
         self.free.clear();
         for word in self.varying.drain(1..).flatten() {
             self.slots[word as usize] = 0;
@@ -202,7 +205,7 @@ impl Memory {
             self.rows.push(Row::ZERO);
         }
         let value = Operand::Uniform(u32::from_le_bytes(self.words[word as usize]));
-        self.rows[number].assign(self.level, value, &self.admitted);
+        self.rows[number].assign(self.level, value, &self.all_lanes);
         self.varying[number] = Some(word);
         self.slots[word as usize] = number as u32;
     }
@@ -251,7 +254,7 @@ impl Memory {
         common.map(|word| extract(access, word, position))
     }
 
-    /// Stores at one position in some lanes. If no other lane is left in the round, they `are_all`.
+    /// Stores at one position in some lanes. `are_all` says whether no other lane is left in the round.
     #[inline]
     pub fn store(
         &mut self,
@@ -355,7 +358,7 @@ impl Memory {
                 let (slot, uniform) = (slots[word] as usize, u32::from_le_bytes(words[word]));
                 std::hint::select_unpredictable(slot == 0, uniform, rows[slot].0[block][at])
             };
-            if bits == u16::MAX && agreeing.count_ones() < 12 {
+            if bits == u16::MAX && agreeing.count_ones() < MOSTLY_AGREEING {
                 let values = &mut result.0[block];
                 (0..BLOCK_LANES).for_each(|at| values[at] = word_of(at));
                 if access.bytes < 4 {

@@ -13,6 +13,9 @@
 //!   in all lanes. It is then kept and computed once. Otherwise it is *varying*, and has a `Row`.
 //! - A run is *parked* while it is put aside, and a *round* is one spell of running in lanes.
 //! - The *pilot* is a lane that makes the clean run. It shows where in that run the others are.
+//! - A round ends when the pilot reaches its *station*, a checkpoint. Its *patience* is how long other groups may run without the pilot.
+//! - A *stray* is a run that has found too little company at the checkpoints that it matches, or has outlasted the clean run. Strays
+//!   all wait at the last checkpoint, to fill the lanes together.
 //! - A lane *leaves* when its run goes back to being run alone.
 //!
 //! `batch.rs` parks runs in `queue.rs`, and resumes them. `lockstep.rs` decides which of the `groups.rs` runs, as

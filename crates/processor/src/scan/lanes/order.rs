@@ -18,9 +18,9 @@ use crate::scan::checkpoints::Checkpoints;
 /// Loops that are nested more deeply than this are ranked by their addresses, which bounds the time taken.
 const MAX_NESTING: u32 = 12;
 
-/// An instruction's place in the order.
+/// An instruction's position in the order.
 #[derive(Clone, Copy, Default)]
-pub struct Place {
+pub struct Position {
     rank: u32,
     /// The rank at the end of the loop whose head the instruction is, or else its own.
     loop_end: u32,
@@ -34,8 +34,8 @@ pub struct Place {
 
 /// The ranks of a program's code.
 pub struct Order {
-    /// The place of each code index, and then of the address after the code.
-    pub places: Vec<Place>,
+    /// The position of each code index, and then of the address after the code.
+    pub positions: Vec<Position>,
     /// The set of registers in which the program's calls leave their return addresses.
     link_registers: u32,
     /// The jumps, branches and steps between basic blocks, as sorted pairs of code indices.
@@ -48,7 +48,7 @@ impl Order {
         let links =
             image.code.iter().filter(|it| it.operation.class() == Class::Jal && it.rd != DISCARD);
         let mut order = Self {
-            places: vec![Place::default(); image.code.len() + 1],
+            positions: vec![Position::default(); image.code.len() + 1],
             link_registers: links.fold(1 << RA, |set, call| set | 1 << call.rd),
             edges: Vec::new(),
         };
@@ -58,7 +58,7 @@ impl Order {
             if class == Class::Branch || class == Class::Jal && instruction.rd == DISCARD {
                 jumps.push((index, index.wrapping_add_signed(instruction.immediate as isize / 4)));
             }
-            order.places[index + 1].starts_block =
+            order.positions[index + 1].starts_block =
                 matches!(class, Class::Branch | Class::Jal | Class::Jalr);
         }
         // The clean run shows where the jumps through tables go.
@@ -66,7 +66,7 @@ impl Order {
         for pair in program.clean.path.windows(2) {
             let index = image.code_index(pair[0]);
             let Some(&instruction) = image.code.get(index) else { continue };
-            order.places[index].depth = depth;
+            order.positions[index].depth = depth;
             match (instruction.operation.class(), order.depth_change(instruction)) {
                 (Class::Jalr, 0) => jumps.push((index, image.code_index(pair[1]))),
                 (Class::Jal | Class::Jalr, change) => depth += change,
@@ -77,16 +77,17 @@ impl Order {
         // A round can end only between blocks.
         let ends = checkpoints.straight_landmarks.iter().copied().chain([0, image.code.len()]);
         for target in jumps.iter().map(|(_, target)| *target).chain(ends) {
-            order.places[target].starts_block = true;
+            order.positions[target].starts_block = true;
         }
         for (index, instruction) in image.code.iter().enumerate() {
             let is_jump = matches!(instruction.operation.class(), Class::Jal | Class::Jalr);
-            if order.places[index + 1].starts_block && (!is_jump || instruction.rd != DISCARD) {
+            if order.positions[index + 1].starts_block && (!is_jump || instruction.rd != DISCARD) {
                 jumps.push((index, index + 1));
             }
         }
-        let blocks =
-            Vec::from_iter((0..).zip(&order.places).filter(|it| it.1.starts_block).map(|it| it.0));
+        let blocks = Vec::from_iter(
+            (0..).zip(&order.positions).filter(|it| it.1.starts_block).map(|it| it.0),
+        );
         let block_of =
             |index: usize| blocks[blocks.partition_point(|start| *start as usize <= index) - 1];
         let edges = jumps.into_iter().map(|(from, to)| (block_of(from), to as u32));
@@ -94,7 +95,7 @@ impl Order {
         order.edges.stable_sort_by_key(|edge| *edge);
         order.edges.dedup();
         order.rank_blocks(&blocks, 0, &mut 0);
-        order.places[image.code.len()].block_length = 0;
+        order.positions[image.code.len()].block_length = 0;
         order
     }
 
@@ -119,18 +120,18 @@ impl Order {
             let head = component.iter().position(is_entered).unwrap_or(0);
             let head = blocks[component.remove(head).index()] as usize;
             let length =
-                1 + self.places[head + 1..].iter().take_while(|it| !it.starts_block).count();
-            for (place, left) in
-                self.places[head..head + length].iter_mut().zip((1..=length as u32).rev())
+                1 + self.positions[head + 1..].iter().take_while(|it| !it.starts_block).count();
+            for (position, left) in
+                self.positions[head..head + length].iter_mut().zip((1..=length as u32).rev())
             {
-                (place.rank, place.loop_end, place.block_length) = (*next, *next, left);
+                (position.rank, position.loop_end, position.block_length) = (*next, *next, left);
                 *next += 1;
             }
             if !component.is_empty() {
                 let body = Vec::from_iter(component.iter().map(|node| blocks[node.index()]));
                 self.rank_blocks(&body, nesting + 1, next);
             }
-            self.places[head].loop_end = *next;
+            self.positions[head].loop_end = *next;
             *next += 1;
         }
     }
@@ -146,8 +147,8 @@ impl Order {
     /// The rank of lanes that go from one code index to another, or that start there if there is no `from`.
     #[inline]
     pub fn rank(&self, from: Option<usize>, to: usize) -> u32 {
-        let target = self.places[to];
-        let goes_back = from.is_some_and(|from| self.places[from].rank >= target.rank);
+        let target = self.positions[to];
+        let goes_back = from.is_some_and(|from| self.positions[from].rank >= target.rank);
         if goes_back { target.loop_end } else { target.rank }
     }
 }

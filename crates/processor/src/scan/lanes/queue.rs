@@ -7,9 +7,9 @@ use crate::scan::checkpoints::differences::{Difference, FIRST_WORD};
 use crate::scan::memo::VisitedState;
 use crate::scan::pruned_run::{LastMatch, PrunedRun};
 
-/// The most differences that parked runs may hold, which take 16 MB. Beyond that, runs are finished
+/// The most bytes that the differences and visited states of parked runs may take. Beyond that, runs are finished
 /// alone.
-const MAX_DIFFERENCES: usize = 1 << 21;
+const MAX_BYTES: usize = 16 << 20;
 
 /// What a run has been through since it was first parked.
 #[derive(Clone, Copy)]
@@ -38,7 +38,7 @@ pub struct Parked {
     pub visited: Range<usize>,
     /// A number that similar runs share. It is the set of live registers in which the run differs from its
     /// checkpoint, with bit 0 for RAM, or its `pc` if that is not the checkpoint's.
-    kind: u32,
+    sort_key: u32,
 }
 
 /// The runs that are parked at one checkpoint. They share two lists, so that parking a run seldom allocates.
@@ -52,7 +52,7 @@ pub struct Queue {
 impl Queue {
     /// The runs, with similar ones side by side. Those leave more registers uniform, and branch alike.
     pub fn sorted(&self) -> Vec<&Parked> {
-        let key = |(at, run): (u64, &Parked)| u64::from(run.kind) << 32 | at;
+        let key = |(at, run): (u64, &Parked)| u64::from(run.sort_key) << 32 | at;
         let mut keys = Vec::from_iter((0..).zip(&self.runs).map(key));
         keys.sort_unstable();
         keys.into_iter().map(|key| &self.runs[key as u32 as usize]).collect()
@@ -68,14 +68,14 @@ pub struct Queues {
     occupied: Range<usize>,
     /// Empty queues, kept so that their memory is used again.
     spare: Vec<Queue>,
-    /// The differences that all the queues hold.
-    differences: usize,
+    /// The bytes of the differences and visited states that all the queues hold.
+    bytes: usize,
 }
 
 impl Queues {
     #[inline]
     pub fn is_full(&self) -> bool {
-        self.differences >= MAX_DIFFERENCES
+        self.bytes >= MAX_BYTES
     }
 
     /// Parks a run that has paused.
@@ -93,7 +93,7 @@ impl Queues {
         }
         let registers = run.differences.iter().take_while(|it| it.place < FIRST_WORD);
         let in_memory = run.differences.last().is_some_and(|it| it.place >= FIRST_WORD);
-        self.differences += run.differences.len();
+        self.bytes += size_of_val(&run.differences[..]) + size_of_val(&run.visited[..]);
         queue.runs.push(Parked {
             number,
             history,
@@ -104,7 +104,7 @@ impl Queues {
             detections: machine.detections,
             differences: append(&mut queue.differences, &run.differences),
             visited: append(&mut queue.visited, &run.visited),
-            kind: match machine.pc == checkpoint.pc {
+            sort_key: match machine.pc == checkpoint.pc {
                 true => {
                     registers.fold(0, |set, it| set | 1 << it.place) & checkpoint.live
                         | u32::from(in_memory)
@@ -117,7 +117,8 @@ impl Queues {
     /// Takes the queue of the earliest checkpoint, whose runs can then catch up with those of later ones.
     pub fn take_first(&mut self) -> Option<Queue> {
         let at = self.occupied.find(|at| !self.all[*at].runs.is_empty())?;
-        self.differences -= self.all[at].differences.len();
+        let Queue { differences, visited, .. } = &self.all[at];
+        self.bytes -= size_of_val(&differences[..]) + size_of_val(&visited[..]);
         Some(std::mem::take(&mut self.all[at]))
     }
 

@@ -33,7 +33,7 @@ struct Leader {
     /// How the run ends, once it is no longer parked.
     end: Option<PendingOutcome>,
     /// The most steps by which any run that follows this one, even through others, ends sooner.
-    lead: u32,
+    head_start: u32,
 }
 
 /// The parked runs of a batch, by their numbers.
@@ -54,7 +54,7 @@ impl Leaders {
 
     /// Gives a number to a run that is parked for the first time.
     pub fn add(&mut self) -> u32 {
-        self.all.push(Leader { end: None, lead: 0 });
+        self.all.push(Leader { end: None, head_start: 0 });
         self.all.len() as u32 - 1
     }
 
@@ -85,11 +85,12 @@ impl Leaders {
     #[inline]
     pub fn follow(&mut self, own: Option<u32>, id: RunId, delay: i32) -> Option<PendingOutcome> {
         let (leader, delay) = self.last_leader(id.checked_sub(self.first_id)? as u32, delay);
-        let lead = own.map_or(0, |own| self.all[own as usize].lead).saturating_add_signed(-delay);
-        if own == Some(leader) || lead > self.horizon - self.limit {
+        let head_start =
+            own.map_or(0, |own| self.all[own as usize].head_start).saturating_add_signed(-delay);
+        if own == Some(leader) || head_start > self.horizon - self.limit {
             return None;
         }
-        self.all[leader as usize].lead = self.all[leader as usize].lead.max(lead);
+        self.all[leader as usize].head_start = self.all[leader as usize].head_start.max(head_start);
         Some(PendingOutcome::Follows { leader, delay })
     }
 
@@ -112,5 +113,54 @@ impl Leaders {
         self.first_id += self.all.len() as RunId;
         self.all.clear();
         outcomes
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Leaders with a step limit of 1,000 and a horizon of 1,100, and so many parked runs.
+    fn leaders(parked: usize) -> Leaders {
+        let all = vec![Leader { end: None, head_start: 0 }; parked];
+        Leaders { all, first_id: 50, limit: 1000, horizon: 1100 }
+    }
+
+    #[test]
+    fn the_step_limit_applies_to_each_follower_by_its_own_steps() {
+        for (steps, last_in_time) in [(990, 10), (1030, -30)] {
+            let mut leaders = leaders(2);
+            let link = leaders.follow(Some(1), 50, 7).unwrap();
+            leaders.settle(1, link);
+            let pending = [(50, 0), (50, 1), (51, -7), (51, -6)]
+                .map(|(id, more)| leaders.follow(None, id, last_in_time + more).unwrap());
+            leaders.settle(0, PendingOutcome::Known { outcome: Outcome::Wrong, steps });
+            assert_eq!(
+                leaders.finish(&pending),
+                [Outcome::Wrong, Outcome::Hang, Outcome::Wrong, Outcome::Hang]
+            );
+        }
+    }
+
+    #[test]
+    fn a_run_does_not_follow_where_the_horizon_could_not_decide_it() {
+        let mut leaders = leaders(2);
+        assert!(leaders.follow(None, 50, -101).is_none());
+        assert!(leaders.follow(None, 51, -60).is_some());
+        assert!(
+            leaders.follow(Some(1), 50, -41).is_none(),
+            "run 1 has a follower that is 60 steps ahead"
+        );
+        assert!(leaders.follow(Some(1), 50, -40).is_some());
+    }
+
+    #[test]
+    fn a_run_follows_neither_itself_nor_a_run_of_an_earlier_batch() {
+        let mut leaders = leaders(2);
+        let link = leaders.follow(Some(1), 50, 3).unwrap();
+        leaders.settle(1, link);
+        for id in [49, 50, 51] {
+            assert!(leaders.follow(Some(0), id, 3).is_none(), "{id}");
+        }
     }
 }

@@ -229,7 +229,7 @@ impl FastLoop {
             index += 1;
         };
         watch.touched |= watch.touched << u32::from(self.is_unaligned);
-        machine.pc = self.code_start.wrapping_add((index as u32).rotate_left(2));
+        machine.pc = image.code_address(index);
         machine.steps = base.wrapping_add(index as u32);
         has_paused
     }

@@ -89,7 +89,8 @@ pub struct PrunedRun {
     /// The version of each piece of the machine's RAM. It says nothing of the pieces that the watch
     /// has marked as touched.
     versions: Versions,
-    /// The step of the clean run whose RAM the machine has, but for the touched pieces, unless it has been rebased since.
+    /// The step of the clean run whose RAM the machine has, but for the touched pieces. It is `None`
+    /// once the machine has been rebased.
     restored_at: Option<u32>,
     /// The pieces in which the clean run's RAM at that step is not what the versions say.
     unversioned: Pieces,
@@ -97,7 +98,7 @@ pub struct PrunedRun {
     pub leaders: Leaders,
     /// The run's number among the leaders, if it has ever been parked.
     pub number: Option<u32>,
-    /// Whether the run has found too little company at the checkpoints that it matches. Such *strays*, and the runs that outlast the clean run, all wait at its last checkpoint, to fill the lanes together.
+    /// Whether the run is a stray, as `lanes` defines it, even before the clean run's end.
     pub is_stray: bool,
     pub last_match: LastMatch,
     /// The states that the run has passed through, to be put in the memo when its ending is known.
@@ -202,40 +203,41 @@ impl PrunedRun {
     /// Takes the run forward until its outcome is known. Once it has run about `budget` steps, it
     /// pauses at the next landmark from which it cannot skip far.
     pub fn advance(&mut self, program: &Program, mut start: Start, budget: u32) -> Progress {
-        let (limit, mut budget) = (self.leaders.horizon, Budget::of(budget));
+        let (horizon, mut budget) = (self.leaders.horizon, Budget::of(budget));
         let is_from_lane = matches!(start, Start::Comparing);
         let mut proof_interval = FIRST_PROOF_INTERVAL;
         (self.watch.pause_from, self.watch.last_pause) = (0, usize::MAX);
         loop {
             let before = self.machine.steps;
-            let until = limit.min(before.saturating_add(proof_interval));
-            let first = match std::mem::replace(&mut start, Start::Running) {
-                Start::Running => Some(None),
-                Start::With(instruction) => Some(Some(instruction)),
+            let until = horizon.min(before.saturating_add(proof_interval));
+            let now = std::mem::replace(&mut start, Start::Running);
+            let mut stop = match now {
+                Start::Running => self.run(program, None, until),
+                Start::With(instruction) => self.run(program, Some(instruction), until),
                 Start::Comparing => None,
             };
-            let mut stop = first.and_then(|first| self.run(program, first, until));
-            let is_overdue = stop.is_none()
-                && (self.machine.steps >= until || first.is_none() && before > program.steps());
+            // Lanes prove nothing, so a run that has outlasted the clean run in one is overdue too.
+            let has_outlasted = matches!(now, Start::Comparing) && before > program.steps();
+            let is_overdue = stop.is_none() && (self.machine.steps >= until || has_outlasted);
             let reused = std::mem::take(&mut self.watch.reused);
             let is_runaway = is_overdue
                 && reused == 0
                 && self.prover.proves_hang(
                     program,
-                    limit,
+                    horizon,
                     &mut self.machine,
                     &mut self.watch,
                     &mut stop,
                 );
             self.effort += u64::from(budget.spend(self.machine.steps - before, reused));
-            if stop.is_some() || self.machine.steps >= limit || is_runaway {
+            if stop.is_some() || self.machine.steps >= horizon || is_runaway {
                 let end = stop.map(|stop| program.judge(stop, &self.machine));
-                let steps = if is_runaway { limit - self.machine.steps } else { 0 };
+                let steps = if is_runaway { horizon - self.machine.steps } else { 0 };
                 return self.end(Continuation { steps, end, detects: false });
             }
             if Some(self.machine.pc) == program.image.on_trap
                 && let Some(known) =
-                    self.restarts.continuation(program, limit, &self.machine, &mut self.effort)
+                    self.restarts.continuation(program, horizon, &self.machine, &mut self.effort)
             {
                 return self.end(known);
             }
@@ -249,10 +251,10 @@ impl PrunedRun {
                             .steps_left(&budget)
                             .is_some_and(|left| left <= -STEPS_WITHOUT_LANDMARK) =>
                 {
-                    if self.is_stray || self.clean_step() >= program.steps() {
-                        self.last_match.checkpoint = self.checkpoints.all.len() - 1;
+                    match self.is_stray || self.is_past_the_end(program) {
+                        true => self.join_strays(),
+                        false => self.compare(self.last_match.checkpoint),
                     }
-                    self.compare(self.last_match.checkpoint);
                     return Progress::Paused;
                 }
                 Some(0) | None => {}
@@ -266,13 +268,15 @@ impl PrunedRun {
         }
     }
 
-    /// The steps until the run is parked, or `None` if it is not to be. No checkpoint holds what lies outside the RAM in use, so a run that has written there cannot be.
+    /// The steps until the run is parked, or `None` if it must go on alone. A run that has written
+    /// outside the RAM in use must, since no checkpoint holds what lies there.
     #[inline]
     fn steps_left(&self, budget: &Budget) -> Option<i64> {
         budget.left().filter(|_| !self.watch.has_outside_writes())
     }
 
-    /// Compares a run that is at a landmark with the clean run, skips ahead, and looks the run up. It gives `None` if the run must go on.
+    /// Compares a run that is at a landmark with the clean run, skips ahead, and looks the run up.
+    /// It gives `None` if the run must go on.
     #[inline]
     fn visit(
         &mut self,
@@ -281,13 +285,13 @@ impl PrunedRun {
         budget: &mut Budget,
         is_from_lane: bool,
     ) -> Option<Progress> {
-        let (index, is_late) =
-            (program.image.code_index(self.machine.pc), self.clean_step() >= program.steps());
+        let (index, is_past_the_end) =
+            (program.image.code_index(self.machine.pc), self.is_past_the_end(program));
         let here = self.locate(landmark);
         self.compare(here);
         let (mut goal, is_read) = self.furthest_skip(here, self.leaders.horizon);
         let all = &self.checkpoints.all;
-        let (last, reaches_end) = (all.len() - 1, goal > here && goal + 1 == all.len());
+        let reaches_end = goal > here && goal + 1 == all.len();
         let is_long =
             budget.compared(if reaches_end { u32::MAX } else { all[goal].steps - all[here].steps });
         let left = self.steps_left(budget);
@@ -314,15 +318,15 @@ impl PrunedRun {
         if let Some(progress) = self.look_up(program) {
             return Some(progress);
         }
-        let joins_strays = pauses && (is_late || self.is_stray);
+        let joins_strays = pauses && (is_past_the_end || self.is_stray);
         if goal > here && (!pauses || joins_strays) {
             self.load_checkpoint();
         }
         if joins_strays {
-            self.last_match.checkpoint = last;
-            self.last_match.clean_step =
-                if is_late { program.steps() } else { self.last_match.clean_step };
-            self.compare(last);
+            self.join_strays();
+            if is_past_the_end {
+                self.last_match.clean_step = program.steps();
+            }
         }
         // The longer a run has gone without a skip, and the more differences it has, the longer
         // it goes until its next comparison.
@@ -332,7 +336,20 @@ impl PrunedRun {
         pauses.then_some(Progress::Paused)
     }
 
-    /// Looks the state of the last match up in the memo and among the run's own latest states, and otherwise adds it to those.
+    /// Whether the clean run would have ended by now, if the run has kept in step with it since their last match.
+    #[inline]
+    fn is_past_the_end(&self, program: &Program) -> bool {
+        self.clean_step() >= program.steps()
+    }
+
+    /// Compares the run with the last checkpoint, so that it is parked with the other strays.
+    fn join_strays(&mut self) {
+        self.last_match.checkpoint = self.checkpoints.all.len() - 1;
+        self.compare(self.last_match.checkpoint);
+    }
+
+    /// Looks the state of the last match up in the memo, and among the run's own latest states. If
+    /// it is in neither, it is added to the latter.
     #[inline]
     fn look_up(&mut self, program: &Program) -> Option<Progress> {
         let Machine { steps, detections, .. } = self.machine;
@@ -452,12 +469,12 @@ impl PrunedRun {
     /// The last checkpoint that the run can skip to from checkpoint `here`, and whether the clean
     /// run ever reads one of the differences.
     #[inline]
-    fn furthest_skip(&self, here: usize, limit: u32) -> (usize, bool) {
+    fn furthest_skip(&self, here: usize, horizon: u32) -> (usize, bool) {
         let (all, machine) = (&self.checkpoints.all, &self.machine);
         let from = &all[here];
         let first_read = from.first_read(&self.differences);
         let goal = usize::from(first_read / 2).min(all.len() - 1);
-        let fits = machine.steps + (all[goal].steps - from.steps) < limit;
+        let fits = machine.steps + (all[goal].steps - from.steps) < horizon;
         (if fits && machine.io == from.io { goal } else { here }, first_read != NEVER)
     }
 

@@ -10,7 +10,7 @@ mod needs;
 use super::memo::Continuation;
 use crate::machine::program::Program;
 use crate::machine::state::Machine;
-use needs::Restart;
+use needs::KnownRestart;
 
 /// The most restarts that are remembered. Each is tried in turn, so there must be few.
 const MAX_REMEMBERED: usize = 16;
@@ -22,7 +22,7 @@ const COST_OF_FOLLOWING: u32 = 64;
 /// The restarts that have been followed.
 pub struct Restarts {
     /// The restarts, with the one that was last of use first.
-    known: Vec<Restart>,
+    known: Vec<KnownRestart>,
     /// How many more steps may be followed. It bounds the time that is lost on a handler which depends on much.
     credit: i64,
 }
@@ -32,18 +32,18 @@ impl Restarts {
         Self { known: Vec::new(), credit: FIRST_CREDIT * i64::from(program.steps()) }
     }
 
-    /// How a machine that is at the handler goes on, up to `limit` steps in all, if that is known or worth finding out. Steps that are
+    /// How a machine that is at the handler goes on, up to `horizon` steps in all, if that is known or worth finding out. Steps that are
     /// run for that are added to `effort`.
     #[inline(never)]
     pub fn continuation(
         &mut self,
         program: &Program,
-        limit: u32,
+        horizon: u32,
         machine: &Machine,
         effort: &mut u64,
     ) -> Option<Continuation> {
-        let left = limit - machine.steps;
-        let fits = |restart: &Restart| {
+        let left = horizon - machine.steps;
+        let fits = |restart: &KnownRestart| {
             restart.fits(machine) && restart.continuation.within(left).is_some()
         };
         if let Some(at) = self.known.iter().position(fits) {
@@ -55,7 +55,7 @@ impl Restarts {
         if self.credit < 0 {
             return None;
         }
-        let (restart, steps) = Restart::follow(program, limit, machine);
+        let (restart, steps) = KnownRestart::follow(program, horizon, machine);
         self.credit -= i64::from(steps) + (machine.ram.len() / 8) as i64;
         *effort += u64::from(steps);
         self.known.insert(0, restart?);

@@ -21,7 +21,7 @@ const RAM: usize = 4 * (DISCARD as usize + 1);
 const NONE: u32 = u32::MAX;
 
 /// How a run goes on from the handler of traps, and what that depends on.
-pub struct Restart {
+pub struct KnownRestart {
     io: Io,
     /// The number of each byte that the run depends on, with the value that it must have.
     needs: Vec<(u32, u8)>,
@@ -37,7 +37,7 @@ fn byte_of(machine: &Machine, number: u32) -> u8 {
     }
 }
 
-impl Restart {
+impl KnownRestart {
     /// Whether a machine that is at the handler has all that the restart depends on.
     #[inline]
     pub fn fits(&self, machine: &Machine) -> bool {
@@ -45,13 +45,13 @@ impl Restart {
             && self.needs.iter().all(|(number, value)| byte_of(machine, *number) == *value)
     }
 
-    /// Runs a copy of a machine to its end or to `limit` steps, unless that depends on too much. It also gives the steps that it has run.
-    pub fn follow(program: &Program, limit: u32, first: &Machine) -> (Option<Self>, u32) {
+    /// Runs a copy of a machine to its end or to `horizon` steps, unless that depends on too much. It also gives the steps that it has run.
+    pub fn follow(program: &Program, horizon: u32, first: &Machine) -> (Option<Self>, u32) {
         let origins = Vec::from_iter(0..(RAM + first.ram.len()) as u32);
         let mut tracker = Tracker { origins, needed: Vec::new(), mover: None, moved: [NONE; 4] };
         tracker.origins[..4].fill(NONE);
         let mut machine = first.clone();
-        let stop = machine.run(&program.image, limit, &mut tracker);
+        let stop = machine.run(&program.image, horizon, &mut tracker);
         if stop.is_some() {
             program
                 .judged_bytes()

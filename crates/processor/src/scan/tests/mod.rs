@@ -3,7 +3,7 @@
 mod flights;
 pub(super) mod generated;
 mod operations;
-mod recoveries;
+pub(super) mod recoveries;
 mod services;
 
 use std::sync::Arc;

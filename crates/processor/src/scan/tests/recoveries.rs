@@ -4,10 +4,14 @@
 use std::sync::Arc;
 
 use proptest::prelude::*;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
 use upset_riscv::assembly::assemble;
 use upset_testing::seeded_slow;
 
+use crate::machine::state::Machine;
 use crate::scan::assert_equals_plain_scan;
+use crate::scan::restarts::Restarts;
 use crate::{Conditions, MemoryRules, Program};
 
 /// Pieces of a loop that works on the sum in `s0`, on its copy in `s3`, and on the words at `s1`.
@@ -36,7 +40,7 @@ const HANDLING: [&str; 8] = [
 ];
 
 /// A loop of about so many steps, and a handler that starts it again. `last` runs once, before the loop.
-fn text(steps: impl Strategy<Value = u32>) -> impl Strategy<Value = String> {
+pub fn text(steps: impl Strategy<Value = u32>) -> impl Strategy<Value = String> {
     let pieces = |all: &'static [&'static str], most| {
         prop::collection::vec(prop::sample::select(all), 2..most)
     };
@@ -79,4 +83,41 @@ proptest! {
         program.scope.function = Some("last".into());
         assert_equals_plain_scan(&Arc::new(program), 20_000);
     }
+}
+
+/// Compares steps and detections too, which outcomes alone would seldom show to be wrong.
+#[test]
+fn a_known_restart_goes_on_as_the_interpreter_does() {
+    let mut runner = TestRunner::new(seeded_slow(1));
+    let (mut reused, mut followed) = (0, 0);
+    for is_lenient in [false, true].repeat(100) {
+        let program =
+            program_of(&text(40..160_u32).new_tree(&mut runner).unwrap().current(), is_lenient);
+        let (image, limit, mut restarts) =
+            (&program.image, program.step_limit(), Restarts::new(&program));
+        for _ in 0..100 {
+            let draws = (0..program.steps(), 1..32 + program.ram_bytes(), 0..8_u32);
+            let (step, place, bit) = draws.new_tree(&mut runner).unwrap().current();
+            let mut machine = Machine::new(image);
+            machine.run(image, step, &mut ());
+            match place.checked_sub(32) {
+                Some(byte) => machine.ram[byte] ^= 1 << bit,
+                None => machine.registers[place] ^= 1 << bit,
+            }
+            (machine.pc, machine.detections) = (image.on_trap.unwrap(), 0);
+            let mut effort = 0;
+            let Some(known) = restarts.continuation(&program, limit, &machine, &mut effort) else {
+                continue;
+            };
+            *if effort == 0 { &mut reused } else { &mut followed } += 1;
+            let end = machine
+                .run(image, step + known.steps, &mut ())
+                .map(|stop| program.judge(stop, &machine));
+            assert_eq!(
+                (known.end, known.steps, known.detects),
+                (end, machine.steps - step, machine.detections > 0)
+            );
+        }
+    }
+    assert!(reused > 2000 && followed > 500, "{reused} and {followed}");
 }
