@@ -54,7 +54,7 @@ async function compare(program, flies) {
     steps: now.steps, failures: now.failures,
     "native, s": native, "times faster": nativeBefore / native,
     "Chromium, s": chromium, "times faster there": chromiumBefore / chromium,
-    "Chromium over native": chromium / native, "wasm, MB": page.megabytes, "on time, %": onTime(page.frames),
+    "Chromium over native": chromium / native, "±20% there, s": page.narrow, "wasm, MB": page.megabytes, "on time, %": onTime(page.frames),
   };
 }
 

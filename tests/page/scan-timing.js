@@ -18,12 +18,19 @@ export function timeCommand(command, ...words) {
 // An expression for the size of a page's or a worker's wasm memory. Calling `wasm_bindgen` again gives the running instance.
 const MEMORY = "wasm_bindgen().then((exports) => exports.memory.buffer.byteLength)";
 
-/** The seconds from opening the fault map to the finished scan, by the page's own clock. */
+/** The seconds from opening the fault map to the finished scan, by the page's own clock. It also notes when the count is first known within ±20%. */
 function timeScan(page, isElf) {
   return page.evaluate((isElf) => new Promise((resolve) => {
     const start = performance.now();
     const isDone = () => document.querySelector("output[name=failures]") && !document.querySelector("[aria-busy=true]");
-    new MutationObserver(() => isDone() && resolve((performance.now() - start) / 1000)).observe(document.body, { subtree: true, attributes: true, childList: true });
+    // An interval that reaches 20% above its value, and as many times below, has ends that are 1.44 times apart.
+    const isNarrow = () => [...document.querySelectorAll(".estimate")].some(({ dataset }) => dataset.high <= 1.44 * dataset.low);
+    window.firstNarrow = undefined;
+    new MutationObserver(() => {
+      const seconds = (performance.now() - start) / 1000;
+      if (isNarrow() || isDone()) window.firstNarrow ??= seconds;
+      if (isDone()) resolve(seconds);
+    }).observe(document.body, { subtree: true, attributes: true, childList: true });
     // The header's button would open a block program in the debugger.
     // The last release calls that button Processor.
     if (isElf) [...document.querySelectorAll("button")].find((button) => ["Workbench", "Processor"].includes(button.textContent)).click();
@@ -77,6 +84,7 @@ export async function browser(lab, file, runs, between, keys = {}) {
     frames.push(...(await page.evaluate(() => window.record.frames)));
   }
   const sizes = await Promise.all([page, ...page.workers()].map((realm) => realm.evaluate(MEMORY)));
+  const narrow = await page.evaluate(() => window.firstNarrow);
   await page.context().close();
-  return { failures: +failures, first: times[0], later: median(times.slice(1)), scan: median(scans.slice(1)), frames, megabytes: sizes.reduce((a, b) => a + b) / 1e6 };
+  return { failures: +failures, narrow, first: times[0], later: median(times.slice(1)), scan: median(scans.slice(1)), frames, megabytes: sizes.reduce((a, b) => a + b) / 1e6 };
 }
