@@ -119,7 +119,7 @@ fn a_sample_holds_the_references_count_on_any_number_of_threads() {
     };
     let exact: u64 =
         ["registers", "pc", "instruction", "memory"].into_iter().flat_map(failing).sum();
-    for extent in ["--sample 3000", "--precision 4"] {
+    for extent in ["--sample 3000", "--precision 4%"] {
         let [one, three] = [1, 3].map(|threads| {
             printed(
                 &folder,
@@ -136,9 +136,13 @@ fn a_sample_holds_the_references_count_on_any_number_of_threads() {
             "{low} to {high}, for {exact}"
         );
     }
-    for wrong in
-        ["--sample 0", "--precision 0", "--precision 5 --sample 9", "--precision 5 --advice"]
-    {
+    for wrong in [
+        "--sample 0",
+        "--precision 0",
+        "--precision 26%",
+        "--precision 5 --sample 9",
+        "--precision 5 --advice",
+    ] {
         assert_eq!(
             shell(&folder, &format!("upset-lab processor scan {wrong}")).status.code(),
             Some(2)

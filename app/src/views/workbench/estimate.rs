@@ -31,14 +31,25 @@ const LEAST_RUNS: u64 = 20;
 const NARROW_ENOUGH: f64 = 0.1;
 /// A stratified sample also stops after this many runs for each step of the clean run, which is about a seventh of the exact scan's.
 const MOST_RUNS_FOR_A_STEP: u64 = 12;
+/// Rankings are left out until the interval is within this share of its value, since they would rest on a few failing runs.
+const NARROW_ENOUGH_TO_RANK: f64 = 0.5;
 const MAX_RANKED: usize = 3;
+
+/// What the processor's unfinished scan adds to an estimate.
+#[derive(Clone, Copy, Default)]
+struct Known {
+    /// The failures that the scan has counted so far.
+    counted: u64,
+    /// For a flight, the harms per day that one failure stands for.
+    per_failure: Option<f64>,
+}
 
 /// The samples from which a scan is estimated.
 enum Samples {
     Simulator(Sampling),
     /// The processor's even sample, and the stratified one that takes over from it if failures prove rare.
     Processor {
-        program: Scenario,
+        program: Rc<Scenario>,
         even: Rc<Work<Sample>>,
         stratified: OnceCell<Option<Rc<Work<StratifiedSample>>>>,
     },
@@ -50,14 +61,14 @@ impl Samples {
             AnyScan::Simulator(_) => Self::Simulator(Sampling::of_estimate(&program)?),
             AnyScan::Processor(_) => Self::Processor {
                 even: estimate_of(&program)?,
-                program: Scenario::clone(&program),
+                program,
                 stratified: OnceCell::new(),
             },
         })
     }
 
-    /// The work that would improve the estimate, and the estimate so far. For a flight, `per_failure` is the harms per day that one failure stands for.
-    fn work_and_estimate(&self, per_failure: Option<f64>) -> (Option<AnyWork>, Html) {
+    /// The work that would improve the estimate, and the estimate so far.
+    fn work_and_estimate(&self, known: Known) -> (Option<AnyWork>, Html) {
         match self {
             Self::Simulator(Sampling { plan, work, .. }) => {
                 let sample = work.results.borrow();
@@ -71,7 +82,7 @@ impl Samples {
                     stratified.get_or_init(|| stratified_estimate_of(program).ok());
                 }
                 let Some(Some(work)) = stratified.get() else {
-                    return (Some(even.erased()), of_processor(even, None, per_failure));
+                    return (Some(even.erased()), of_processor(even, None, known));
                 };
                 let estimate = work.results.borrow().latest();
                 let steps =
@@ -80,7 +91,7 @@ impl Samples {
                     estimate.failures.is_within(NARROW_ENOUGH)
                         || estimate.runs >= MOST_RUNS_FOR_A_STEP * steps
                 });
-                ((!is_enough).then(|| work.erased()), of_processor(even, estimate, per_failure))
+                ((!is_enough).then(|| work.erased()), of_processor(even, estimate, known))
             }
         }
     }
@@ -92,10 +103,16 @@ pub fn EarlyEstimate() -> Html {
     let open = use_open_scan().begun().filter(|open| open.scan.work().is_unfinished()).cloned();
     let work = open.as_ref().map(|open| open.scan.work());
     let seu_rate = use_store().value(&SEU_RATE);
-    let per_failure = open.as_ref().and_then(|open| match &open.scan {
-        AnyScan::Processor(work) => harms_per_failure(&work.results.borrow().program, seu_rate),
-        AnyScan::Simulator(_) => None,
-    });
+    let known = match open.as_ref().map(|open| &open.scan) {
+        Some(AnyScan::Processor(work)) => {
+            let scan = work.results.borrow();
+            Known {
+                counted: scan.all_counts().failures(),
+                per_failure: harms_per_failure(&scan.program, seu_rate),
+            }
+        }
+        _ => Known::default(),
+    };
     let is_late = use_elapsed(work.clone().map(Same), MILLISECONDS_BEFORE_ESTIMATE);
     let is_long = work.as_ref().is_some_and(|work| work.is_low_priority.get());
     // An estimate that cannot start is left out. The scan that it is for shows the cause.
@@ -106,7 +123,7 @@ pub fn EarlyEstimate() -> Html {
         Samples::of(open.filter(is_worthwhile)?).ok()
     });
     let (sample, estimate) = Option::as_ref(&samples)
-        .map(|samples| samples.work_and_estimate(per_failure))
+        .map(|samples| samples.work_and_estimate(known))
         .unwrap_or_default();
     // An estimate runs only while its scan does, so that none starts after Cancel.
     let is_running = work.as_ref().is_some_and(|work| work.is_pending());
@@ -147,7 +164,7 @@ fn in_words(estimate: Estimate, unit: f64, details: Html) -> Html {
 fn of_processor(
     work: &Work<Sample>,
     stratified: Option<ScanEstimate>,
-    per_failure: Option<f64>,
+    Known { counted, per_failure }: Known,
 ) -> Html {
     let sample = work.results.borrow();
     let ScanEstimate { runs, failures, rankings, .. } =
@@ -157,7 +174,7 @@ fn of_processor(
     }
     let forecast = sample.exact_cost().map(|cost| {
         let seconds = cost * work.milliseconds.get() / 1000.0 / worker_count() as f64;
-        format!(" The exact count may take {}.", duration(seconds))
+        format!(" The exact count may take {} in all.", duration(seconds))
     });
     let ranked = |(all, kind): (Vec<(String, Estimate)>, &str)| {
         let share = |(name, own): &(String, Estimate)| {
@@ -166,18 +183,19 @@ fn of_processor(
         let first: Vec<_> = all.iter().take(MAX_RANKED).map(share).collect();
         html! { if !first.is_empty() { <small>{ prose(&format!("By {kind}: {}", first.join(", "))) }</small> } }
     };
-    let days = per_failure.filter(|_| failures.value > 0.0).map(|each| {
-        format!(
-            "The mean time to harm is then about {} days. ",
-            pretty((failures.value * each).recip(), 2)
-        )
+    let [value, low, high] =
+        [failures.value, failures.low, failures.high].map(|part| part.max(counted as f64));
+    let days = per_failure.filter(|_| value > 0.0).map(|each| {
+        format!("The mean time to harm is then about {} days. ", pretty((value * each).recip(), 2))
     });
     let details = html! {
         <>
             { days }
             { format!("That is from {} runs.{}", count(runs), forecast.unwrap_or_default()) }
-            { for rankings.into_iter().zip(["function", "variable", "register"]).map(ranked) }
+            if failures.is_within(NARROW_ENOUGH_TO_RANK) {
+                { for rankings.into_iter().zip(["function", "variable", "register"]).map(ranked) }
+            }
         </>
     };
-    in_words(failures, 1.0, details)
+    in_words(Estimate { value, low, high }, 1.0, details)
 }

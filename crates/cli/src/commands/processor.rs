@@ -34,7 +34,7 @@ pub enum Processor {
         #[arg(long, value_name = "RUNS", conflicts_with = "shard", value_parser = clap::value_parser!(u64).range(1..=1_000_000_000_000))]
         sample: Option<u64>,
         /// Give an estimate in place of the exact count, and go on until its 95% interval is within so many percent, from 1 to 25. For a hardened program this is far quicker than `--sample`.
-        #[arg(long, value_name = "PERCENT", conflicts_with_all = ["shard", "sample"], value_parser = clap::value_parser!(u8).range(1..=25))]
+        #[arg(long, value_name = "PERCENT", conflicts_with_all = ["shard", "sample"], value_parser = sampling::percent)]
         precision: Option<u8>,
         #[command(flatten)]
         review: Review,

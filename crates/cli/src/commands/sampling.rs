@@ -29,18 +29,27 @@ pub enum Extent {
     Percent(u8),
 }
 
+/// Reads the value of `--precision`. Beyond 25, stopping at the first narrow interval would bias the estimate too much.
+pub fn percent(text: &str) -> Result<u8, &'static str> {
+    let percent = text.strip_suffix('%').unwrap_or(text).parse().ok();
+    percent
+        .filter(|percent| (1..=25).contains(percent))
+        .ok_or("give a whole percentage from 1 to 25, such as 20")
+}
+
 pub fn estimate(
     scenario: &Scenario,
     extent: Extent,
     threads: &Threads,
 ) -> Result<Output, InputError> {
     let program = scenario.processor_program()?;
+    let mut hint = None;
     let estimate = match extent {
         Extent::Runs(runs) => {
             let sample = threads.sample(&program, runs, scenario.value(&SEED))?;
             if sample.has_rare_failures() && sample.counts().failures() < FEW_FAILURES {
-                eprintln!(
-                    "upset-lab: Few of these runs fail, so the interval is wide. `--precision 20` is quicker where failures are rare."
+                hint = Some(
+                    "Few of these runs fail, so the interval is wide. `--precision 20` is quicker where failures are rare.",
                 );
             }
             sample.estimate()
@@ -50,6 +59,10 @@ pub fn estimate(
         }
     };
     let mut json = report::processor_estimate(&program, &estimate);
+    if let (Some(hint), Some(notes)) = (hint, json["notes"].as_array_mut()) {
+        notes.push(hint.into());
+    }
+    let is_exact = estimate.failures.low == estimate.failures.high;
     let mut in_days = String::new();
     if let Some(each) = harms_per_failure(&program, scenario.value(&SEU_RATE)) {
         let failures = estimate.failures;
@@ -57,26 +70,37 @@ pub fn estimate(
         json["harms_per_day"] =
             serde_json::json!({ "estimate": rates[0], "low": rates[1], "high": rates[2] });
         let [rate, low, high] = rates.map(|rate| pretty(rate, 3));
-        in_days = format!("That is about {rate} harms a day, or {low} to {high}\n");
+        let range = if is_exact { String::new() } else { format!(", or {low} to {high}") };
+        in_days = format!("That is about {rate} harms a day{range}\n");
     }
     let number = |value: &serde_json::Value| count(value.as_u64().unwrap_or_default());
     let listed = |name, key: &str| {
-        let rows = json[key].as_object().into_iter().flatten().take(10);
-        table(
-            [name, "Failures", "From", "To"],
-            rows.map(|(name, one)| {
-                [name.clone(), number(&one["estimate"]), number(&one["low"]), number(&one["high"])]
-            }),
+        let Some(all) = json[key].as_object().filter(|all| !all.is_empty()) else {
+            return String::new();
+        };
+        let row = |(name, one): (&String, &serde_json::Value)| {
+            [name.clone(), number(&one["estimate"]), number(&one["low"]), number(&one["high"])]
+        };
+        table([name, "Failures", "From", "To"], all.iter().take(10).map(row))
+    };
+    let [failures, low, high, runs] =
+        ["failures", "low", "high", "runs"].map(|key| number(&json[key]));
+    let (headline, caveat) = if is_exact {
+        (format!("Exactly {failures} failures, since every run that could fail was made"), "")
+    } else if estimate.failures.value == 0.0 {
+        (format!("No run failed, so there are at most {high} failures, with 95% confidence"), "")
+    } else {
+        (
+            format!("About {failures} failures, and {low} to {high} with 95% confidence"),
+            "A place that is not listed may have failures that the sample missed.\n",
         )
     };
-    let [failures, low, high, runs, read] =
-        ["failures", "low", "high", "runs", "upsets_read"].map(|key| number(&json[key]));
-    let text = format!(
-        "About {failures} failures, and {low} to {high} with 95% confidence; from {runs} runs, for the {read} upsets that are read\n{in_days}\n"
-    ) + &listed("Outcome", "outcomes")
+    let text = format!("{headline}. Runs made: {runs}\n{in_days}\n")
+        + &listed("Outcome", "outcomes")
         + &listed("Function", "failures_by_function")
         + &listed("Variable", "failures_by_variable")
         + &listed("Register", "failures_by_register")
+        + caveat
         + &notes(&json);
     Ok(Output::new(json, text))
 }

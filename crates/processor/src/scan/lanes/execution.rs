@@ -153,7 +153,7 @@ impl Lockstep {
         };
         match (access.is_store, position) {
             (true, Some(at)) => {
-                self.memory.store(at, access, registers.get(rs2, uniforms), lanes, are_all)
+                self.memory.store(at, access, registers.get(rs2, uniforms), lanes, are_all);
             }
             (true, None) => self.memory.scatter(access, registers.get(rs2, uniforms), lanes),
             (false, _) if rd == DISCARD => {}

@@ -108,7 +108,7 @@ impl Registers {
         let mut second = constant.map_or(Second::Register(rs2), Second::Uniform);
         match uniforms.get(rs1) {
             Some(value) if is_commutative(operation) => {
-                (rs1, second) = (rs2, Second::Uniform(value))
+                (rs1, second) = (rs2, Second::Uniform(value));
             }
             _ => self.fill(rs1, uniforms, lanes),
         }
