@@ -79,12 +79,14 @@ int main(void) {
   return 0;
 }`;
 
-lab.test("a long hardened program gets a narrow estimate of its rare failures, which outlasts a cancelled scan", `view=processor&processor_panel=faults&${new URLSearchParams({ compile: filter, harden: "triplicate" })}`, async (page) => {
+lab.test("a long hardened program gets a narrow estimate of its rare failures, which outlasts a cancelled scan", "view=processor&processor_panel=compile&executable=drive", async (page) => {
+  await editor(page).fill(filter);
+  await page.getByText("With no upset it takes").waitFor();
+  await page.getByLabel("Hardening").selectOption("triplicate");
   const estimate = page.locator(".estimate");
   const interval = () => estimate.evaluate(({ dataset }) => [+dataset.low, +dataset.high]);
-  await estimate.waitFor({ timeout: 200_000 });
   // An even sample, of which the page draws at most 40,000 runs, would meet too few of these failures for such an interval.
-  await page.waitForFunction(() => (({ low, high }) => high < 2 * low)(document.querySelector(".estimate").dataset), null, { timeout: 200_000 });
+  await page.waitForFunction(() => [...document.querySelectorAll(".estimate")].some(({ dataset: { low, high } }) => high < 2 * low && high < 1e6), null, { timeout: 200_000 });
   await click(page, "Cancel");
   await shows(page, "The scan is cancelled");
   const [low, high] = await interval();
