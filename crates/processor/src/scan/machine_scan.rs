@@ -44,8 +44,8 @@ impl MachineScan for Scan {
 
     fn count(scanner: &mut Scanner, chunk: Range<u64>) -> ([u64; 2], u64) {
         let part = scanner.run(chunk);
-        // Marking refuses an entry whose effort is over a limit. For some programs this scanner counts half as much
-        // again as the released one did, so the count is halved, and no entry that was marked is refused now.
+        // Marking refuses an entry whose effort is over a limit. On the programs tried, this scanner counts up to
+        // half as much again as the one that the limit was set for, so the count is halved to keep such entries within it.
         ([scanner.failures_in(&part), 0], scanner.effort() / 2)
     }
 

@@ -12,8 +12,8 @@
 //!   on it have checkpoints.
 //! - A *station* is a checkpoint at which a round of `lanes` ends.
 //! - A *landing* is a step of the clean run that is reached by a jump, or is one of a few in long straight code.
-//! - The *RAM in use* is the part of RAM that checkpoints hold: what the clean run accesses, and a
-//!   margin below its stack.
+//! - The *RAM in use* is the part of RAM that checkpoints hold: what the clean run accesses, and
+//!   margins below its stack and after its data.
 //! - A *place* is a register, or a word of the RAM in use; see `differences.rs`.
 
 pub mod differences;

@@ -26,8 +26,8 @@ pub enum AccessKind {
 #[derive(Clone, Default)]
 pub struct Accesses {
     pub list: Vec<(Place, AccessKind)>,
-    /// The code index that the step jumped to, if it jumped.
-    pub landing: Option<usize>,
+    /// Whether the step jumped.
+    has_jumped: bool,
 }
 
 impl Accesses {
@@ -35,7 +35,7 @@ impl Accesses {
     /// The run's final step also counts as reading every byte that the run is judged by.
     pub fn step(&mut self, program: &Program, machine: &mut Machine) {
         self.list.clear();
-        self.landing = None;
+        self.has_jumped = false;
         if machine.run(&program.image, machine.steps + 1, self).is_some() {
             program.judged_bytes().for_each(|bytes| self.loaded(bytes));
         }
@@ -62,8 +62,8 @@ impl Observer for Accesses {
             (start..start + old.len()).map(|index| (FIRST_BYTE + index, AccessKind::Write)),
         );
     }
-    fn jumped(&mut self, code_index: usize, _: u32) -> bool {
-        self.landing = Some(code_index);
+    fn jumped(&mut self, _: usize, _: u32) -> bool {
+        self.has_jumped = true;
         false
     }
 }
@@ -107,7 +107,7 @@ impl Survey {
             }
             let index = image.code_index(machine.pc);
             let is_far = machine.steps - landings[landings.len() - 1].0 >= STRAIGHT_STEPS;
-            if accesses.landing.is_some() || is_far && index.is_multiple_of(STRAIGHT_SPACING) {
+            if accesses.has_jumped || is_far && index.is_multiple_of(STRAIGHT_SPACING) {
                 landings.push((machine.steps, index));
             }
         }

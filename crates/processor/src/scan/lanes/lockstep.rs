@@ -61,7 +61,7 @@ pub struct Lockstep {
     pub(super) sent: Row,
     /// The lanes that were last found unable to run their group's next instruction.
     pub(super) unable: Lanes,
-    /// Those lanes as a group of their own, until [`Self::run`] hands it back.
+    /// The `unable` lanes as a group of their own, until [`Self::run`] hands it back.
     pub(super) refused: Option<Box<Group>>,
     /// The steps of this round so far, whichever group took them.
     pub clock: u32,

@@ -283,7 +283,7 @@ impl Memory {
         });
     }
 
-    /// Those of `lanes` whose memory holds some bytes at an address, or `None` if lanes cannot read there.
+    /// The lanes among `lanes` whose memory holds some bytes at an address, or `None` if lanes cannot read there.
     pub fn holding(&self, address: u32, bytes: &[u8], mut lanes: Lanes) -> Option<Lanes> {
         let byte = Access { bytes: 1, is_signed: false, is_store: false };
         let fits = |stretch: &Stretch| {

@@ -117,7 +117,7 @@ impl Registers {
         dispatch!(self.level, simd => compute(simd, rows, operation, [rd, rs1], second, lanes));
     }
 
-    /// Those of a group's lanes that take a branch, when an operand varies.
+    /// The lanes of a group that take a branch, when an operand varies.
     #[inline(always)]
     pub fn taken(&mut self, branch: Instruction, uniforms: &Uniforms, lanes: &Lanes) -> Lanes {
         self.fill(branch.rs1, uniforms, lanes);

@@ -106,6 +106,7 @@ impl Row {
     /// Writes the lanes `bits` of a block, and leaves its other lanes as they are.
     #[inline(always)]
     pub fn write<S: Simd>(&mut self, simd: S, block: usize, bits: u16, mut values: u32x16<S>) {
+        // Wasm is slow to make a mask, so a full block goes without one. Natively a mask costs less than the branch.
         if !cfg!(target_arch = "wasm32") || bits != u16::MAX {
             values =
                 mask32x16::from_bitmask(simd, bits.into()).select(values, self.block(simd, block));
@@ -143,7 +144,7 @@ impl Row {
         })
     }
 
-    /// Those of `lanes` in which a branch on this row and an operand is taken.
+    /// The lanes among `lanes` in which a branch on this row and an operand is taken.
     #[inline]
     pub fn taken(&self, level: Level, branch: Operation, y: Operand, lanes: &Lanes) -> Lanes {
         vectorised!(level, simd, (row = self, branch = branch, y = y, lanes = lanes) => {

@@ -42,7 +42,7 @@ impl Lanes {
 
     /// Adds some lanes of a block.
     #[inline(always)]
-    pub fn add(&mut self, block: usize, bits: u16) {
+    fn add(&mut self, block: usize, bits: u16) {
         self.bits[block] |= bits;
         self.occupied |= u32::from(bits != 0) << block;
     }
