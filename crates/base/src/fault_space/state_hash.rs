@@ -37,6 +37,12 @@ impl StateHash {
     pub fn slot(self, length: usize) -> usize {
         (self.0[0] >> 32) as usize & (length - 1)
     }
+
+    /// A byte of the hash that does not decide its slot.
+    #[inline]
+    pub fn tag(self) -> u8 {
+        self.0[0] as u8
+    }
 }
 
 #[inline]

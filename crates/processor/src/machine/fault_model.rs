@@ -123,6 +123,17 @@ impl FaultModel {
         }
     }
 
+    /// The number of the transient fault that flips just these bits of a register, if the model has one.
+    #[inline]
+    pub(crate) fn number_of_flip(self, mask: u32) -> Option<u32> {
+        let number = match self {
+            Self::Flip => mask.trailing_zeros() % 32,
+            Self::Burst => mask.trailing_zeros() % 32 / 8,
+            Self::Skip | Self::Stuck => return None,
+        };
+        (self.effect_and_mask(number as u8, 32).1 == mask).then_some(number)
+    }
+
     /// The permanent faults that would change a target, `width` bits wide, that holds `value`. It has a bit
     /// for each fault's number. Such a fault does nothing until its target is read with a value that it changes.
     #[inline]

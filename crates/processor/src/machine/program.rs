@@ -337,6 +337,11 @@ impl Program {
             .map(|region| region.address..=region.address + (region.length - 1))
     }
 
+    /// The outcome of a fault that nothing reads, which is the clean run's.
+    pub(crate) fn unread_outcome(&self) -> Outcome {
+        Outcome::Masked.given_detection(self.clean.detections > 0)
+    }
+
     /// The number of steps after which a run that has not ended counts as a hang. A flight has no
     /// limit but its frames.
     pub fn step_limit(&self) -> u32 {

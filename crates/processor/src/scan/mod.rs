@@ -20,23 +20,27 @@
 //! | Folder | What it spares |
 //! | --- | --- |
 //! | `def_use` | Between two accesses to a register or byte, all flips of a bit end alike. So one is tried, and none if the second access is a write. |
+//! | `equivalence` | Faults that lead to the same state after one step share a run. |
 //! | `checkpoints` | An upset run at the same instruction as a saved state of the clean run does what the clean run did, until it reads something in which they differ. It skips that far. |
 //! | `memo` | The future of a state does not depend on how it was reached, so endings are remembered. |
 //! | `runaway` | A loop is not run out to the step limit if it can be proved to reach it. |
 //! | `restarts` | A handler of traps that starts again, or gives up, depends on only a few bytes. Runs that agree in those end alike. |
 //! | `call_reuse` | A call that the clean run has made with the same arguments is not made again. |
 //! | `lanes` | Runs that go on for long are put aside, and then run side by side with vector instructions. |
-//! | `flight` | A flight is cut short at a tick where it is like the clean run, or like an earlier one. It takes the place of all but `def_use` and `runaway`. |
+//! | `flight` | A flight is cut short at a tick where it is like the clean run, or like an earlier one. It takes the place of all but `def_use`, `equivalence` and `runaway`. |
 //!
-//! `scanner.rs` takes the faults from `def_use`, and `trials.rs` starts a run for each.
+//! `scanner.rs` takes the faults from `def_use`, and `trials.rs` starts a run for each that `equivalence` leaves.
 //! `pruned_run` takes that run forward with checkpoints, the memo, proofs of runaways, restarts and reused
 //! calls, and `lanes` finishes it if it is long. `results` adds up the outcomes. Stuck bits get
 //! only a form of `def_use`, and are then run in full. `plain.rs` prunes nothing, and tests hold
 //! the scan to it.
 
+mod bits;
 mod call_reuse;
+mod change;
 mod checkpoints;
 mod def_use;
+mod equivalence;
 mod estimate;
 mod flight;
 mod lanes;

@@ -7,7 +7,8 @@ use upset_base::InputError;
 use upset_base::fault_space::Experiment;
 
 use super::def_use::cursor::{Cursor, FaultGroup};
-use super::part::{Part, Span};
+use super::equivalence::Faults;
+use super::part::{Part, Span, StuckRun};
 use super::rows::site_of;
 use super::trials::Trials;
 use super::units;
@@ -73,55 +74,60 @@ impl Experiment for Scanner {
             ..Part::default()
         };
         for first in steps.clone().step_by(BATCH_STEPS as usize) {
-            scan_batch(
-                program,
-                window,
-                cursor,
-                trials,
-                steps.end.min(first + BATCH_STEPS),
-                &mut part,
-            );
+            let end = steps.end.min(first + BATCH_STEPS);
+            match program.scope.model.lifetime() {
+                Lifetime::Transient => {
+                    part.spans.extend(try_transient(program, window, cursor, trials, end));
+                }
+                Lifetime::Permanent => {
+                    part.stuck.extend(try_permanent(program, window, cursor, trials, end));
+                }
+            }
         }
         part
     }
 }
 
-/// Tries the faults that are met from the cursor's step up to `end`, and adds their outcomes to
-/// `part`.
+/// Tries the transient faults that are met from the cursor's step up to `end`, as one batch.
 #[inline(never)]
-pub(super) fn scan_batch(
+pub(super) fn try_transient(
     program: &Program,
     window: &Window,
     cursor: &mut Cursor,
     trials: &mut Trials,
     end: u32,
-    part: &mut Part,
-) {
-    let (mut met, mut pending) = (Vec::new(), Vec::new());
+) -> Vec<Span> {
+    let (mut met, mut faults) = (Vec::new(), Faults::default());
     for step in cursor.clean.steps..end {
+        met.extend(cursor.groups.iter().map(|group| (step, *group)));
+        faults.step(program, cursor, trials);
+        cursor.advance(program, window);
+    }
+    let outcomes = faults.finish(program, &cursor.clean, trials);
+    let mut rest = &outcomes[..];
+    let span_of = |(step, FaultGroup { row, first_step, faults, .. })| {
+        let own;
+        (own, rest) = rest.split_at(faults.count_ones() as usize);
+        Span::new(row, first_step, step, own.len() as u8, |number| own[usize::from(number)])
+    };
+    met.into_iter().map(span_of).collect()
+}
+
+/// Tries the stuck bits that are met from the cursor's step up to `end`.
+fn try_permanent(
+    program: &Program,
+    window: &Window,
+    cursor: &mut Cursor,
+    trials: &mut Trials,
+    end: u32,
+) -> Vec<StuckRun> {
+    let mut runs = Vec::new();
+    while cursor.clean.steps < end {
         for group in &cursor.groups {
-            let (clean, row) = (&cursor.clean, group.row);
-            match program.scope.model.lifetime() {
-                Lifetime::Permanent => part.stuck.extend(
-                    group.numbers().map(|number| trials.permanent(program, clean, row, number)),
-                ),
-                Lifetime::Transient => {
-                    met.push((step, *group));
-                    for number in 0..group.faults.count_ones() as u8 {
-                        pending.push(trials.transient(program, clean, row, number));
-                    }
-                }
-            }
+            let run = |number| trials.permanent(program, &cursor.clean, group.row, number);
+            runs.extend(group.numbers().map(run));
         }
         cursor.advance(program, window);
     }
-    let outcomes = trials.finish(program, &pending);
-    let mut rest = &outcomes[..];
-    for (step, FaultGroup { row, first_step, faults, .. }) in met {
-        let own;
-        (own, rest) = rest.split_at(faults.count_ones() as usize);
-        part.spans.push(Span::new(row, first_step, step, own.len() as u8, |number| {
-            own[usize::from(number)]
-        }));
-    }
+    runs
 }

@@ -1,25 +1,23 @@
 //! Finds how one fault ends, by a run that starts at the step of the clean run that meets the
 //! fault.
 
+use fearless_simd::{Level, dispatch};
 use upset_base::fault_space::Outcome;
-use upset_riscv::instruction::{Instruction, NOP, Operation};
 
+use super::change::Change;
 use super::flight::FlightRun;
 use super::lanes::Batch;
 use super::memo::leaders::PendingOutcome;
 use super::part::StuckRun;
 use super::pruned_run::Start;
-use super::rows::{FIRST_BYTE_ROW, INSTRUCTION_ROW, PC_ROW, target_of};
-use crate::machine::fault::Effect;
+use super::rows::target_of;
 use crate::machine::program::Program;
 use crate::machine::state::Machine;
 
-/// A row and a mask that flip nothing.
-const NO_FLIP: (u32, u32) = (INSTRUCTION_ROW, 0);
-
 /// What takes the run of a transient fault to its end.
 enum Runner {
-    Batch(Box<Batch>),
+    /// A batch of runs, and the vector instructions that the host has.
+    Batch(Box<Batch>, Level),
     Flight(Box<FlightRun>),
 }
 
@@ -37,33 +35,21 @@ pub struct Trials {
 }
 
 impl Runner {
-    /// Starts the run in which some bits of a row's target flip, just before the clean machine's next
-    /// step. If `first` is given, that step runs it in place of its own instruction.
-    #[inline]
-    fn begin(
-        &mut self,
-        program: &Program,
-        clean: &Machine,
-        (row, mask): (u32, u32),
-        first: Option<Instruction>,
-    ) -> PendingOutcome {
-        let byte = row.checked_sub(FIRST_BYTE_ROW).map(|index| index as usize);
-        let flip_in_processor = |machine: &mut Machine| match row {
-            PC_ROW => machine.pc ^= mask,
-            INSTRUCTION_ROW.. => {}
-            _ => machine.registers[row as usize] ^= mask,
-        };
+    /// Starts the run in which the clean machine suffers a change.
+    #[inline(never)]
+    fn begin(&mut self, program: &Program, clean: &Machine, change: Change) -> PendingOutcome {
         match self {
-            Self::Batch(batch) => {
-                batch.run.restore(clean);
-                flip_in_processor(&mut batch.run.machine);
-                byte.into_iter().for_each(|index| batch.run.flip(index, mask as u8));
-                batch.begin(program, first.map_or(Start::Running, Start::With))
-            }
+            Self::Batch(batch, level) => dispatch!(*level, simd => {
+                batch.run.restore(simd, clean);
+                let first = change.apply(&mut batch.run.machine);
+                if let Change::Byte { index, .. } = change {
+                    batch.run.touch(index);
+                }
+                batch.begin(simd, program, first.map_or(Start::Running, Start::With))
+            }),
             Self::Flight(run) => {
                 run.machine.copy_from(clean);
-                flip_in_processor(&mut run.machine);
-                byte.into_iter().for_each(|index| run.machine.ram[index] ^= mask as u8);
+                let first = change.apply(&mut run.machine);
                 PendingOutcome::settled(run.finish(program, first))
             }
         }
@@ -74,7 +60,7 @@ impl Trials {
     pub fn new(program: &Program) -> Self {
         let runner = match program.flight() {
             Some(flight) => Runner::Flight(FlightRun::new(program, flight).into()),
-            None => Runner::Batch(Batch::new(program).into()),
+            None => Runner::Batch(Batch::new(program).into(), Level::new()),
         };
         Self { runner, trap: None, stuck: Machine::new(&program.image), stuck_effort: 0 }
     }
@@ -82,13 +68,14 @@ impl Trials {
     /// The steps of all upset runs so far.
     pub fn effort(&self) -> u64 {
         let transient = match &self.runner {
-            Runner::Batch(batch) => batch.effort(),
+            Runner::Batch(batch, _) => batch.effort(),
             Runner::Flight(run) => run.effort,
         };
         transient + self.stuck_effort
     }
 
-    /// Starts the run of a fault of any model, as [`Self::transient`] does.
+    /// Starts the run of a fault of any model, given by its row and its number there. `clean` is the
+    /// clean run just before the step that meets the fault.
     pub fn begin(
         &mut self,
         program: &Program,
@@ -98,46 +85,27 @@ impl Trials {
     ) -> PendingOutcome {
         match program.scope.model.is_permanent() {
             true => PendingOutcome::settled(self.permanent(program, clean, row, number).outcome),
-            false => self.transient(program, clean, row, number),
+            false => self.transient(program, clean, Change::of(program, clean, row, number)),
         }
     }
 
-    /// Starts the run of a transient fault, given by its row and its number there. `clean` is the
-    /// clean run just before the step that meets the fault.
+    /// Starts the run in which the clean machine suffers a change.
+    #[inline]
     pub fn transient(
         &mut self,
         program: &Program,
         clean: &Machine,
-        row: u32,
-        number: u8,
+        change: Change,
     ) -> PendingOutcome {
-        let width = if row < FIRST_BYTE_ROW { 32 } else { 8 };
-        match program.scope.model.effect_and_mask(number, width) {
-            (Effect::Flip, mask) => self.flip(program, clean, row, mask),
-            (Effect::Skip, _) => {
-                self.runner.begin(program, clean, NO_FLIP, Some(Instruction::decode(NOP)))
-            }
-            (Effect::Stuck(_), _) => unreachable!("a stuck bit is permanent"),
-        }
-    }
-
-    /// Starts the run in which some bits of a row's target flip, just before the clean machine's next step.
-    #[inline]
-    fn flip(&mut self, program: &Program, clean: &Machine, row: u32, mask: u32) -> PendingOutcome {
-        let fetched = match row {
-            PC_ROW => program.word_at(clean.pc ^ mask),
-            INSTRUCTION_ROW => program.word_at(clean.pc).map(|word| word ^ mask),
-            _ => Some(NOP),
-        };
-        let first = fetched.filter(|_| row == INSTRUCTION_ROW).map(Instruction::decode);
-        if fetched.is_some() && first.is_none_or(|first| first.operation != Operation::Illegal) {
-            return self.runner.begin(program, clean, (row, mask), first);
-        }
-        if let Some((_, pending)) = self.trap.filter(|(step, _)| *step == clean.steps) {
+        let traps = matches!(change, Change::Trap);
+        if let Some((_, pending)) = self.trap.filter(|(step, _)| traps && *step == clean.steps) {
             return pending;
         }
-        let pending = self.runner.begin(program, clean, NO_FLIP, Some(Instruction::UNFETCHABLE));
-        self.trap.insert((clean.steps, pending)).1
+        let pending = self.runner.begin(program, clean, change);
+        if traps {
+            self.trap = Some((clean.steps, pending));
+        }
+        pending
     }
 
     /// Finishes all the runs of transient faults, and gives the outcome for each of `pending`.
@@ -148,7 +116,9 @@ impl Trials {
             PendingOutcome::Follows { .. } => unreachable!("no flight is put aside"),
         };
         match &mut self.runner {
-            Runner::Batch(batch) => batch.finish(program, pending),
+            Runner::Batch(batch, level) => {
+                dispatch!(*level, simd => batch.finish(simd, program, pending))
+            }
             Runner::Flight(_) => pending.iter().map(known).collect(),
         }
     }

@@ -1,7 +1,10 @@
 //! How a machine differs from a checkpoint, word by word.
 
 use fearless_simd::prelude::*;
-use fearless_simd::{Level, dispatch, u8x64, u32x16};
+use fearless_simd::{u8x64, u32x16};
+use fearless_simd_macros::simd;
+
+use crate::scan::bits::each_bit;
 
 /// RAM is compared in blocks of this many bytes.
 pub const BLOCK: usize = 64;
@@ -31,19 +34,21 @@ fn differing_words<S: Simd>(simd: S, own: &[u8; BLOCK], other: &[u8; BLOCK]) -> 
 
 /// The set of indices at which two lists of 32 registers or versions differ, with a bit for each.
 #[inline]
-pub fn differing_places(level: Level, own: &[u32], other: &[u32; 32]) -> u32 {
+#[simd]
+pub fn differing_places<S: Simd>(simd: S, own: &[u32], other: &[u32; 32]) -> u32 {
     let [own, other] = [&own[..32], other].map(|values| values.as_chunks::<16>().0);
-    dispatch!(level, simd => {
-        let low = u32x16::load_array_ref(simd, &own[0]).simd_eq(u32x16::load_array_ref(simd, &other[0]));
-        let high = u32x16::load_array_ref(simd, &own[1]).simd_eq(u32x16::load_array_ref(simd, &other[1]));
-        !(low.to_bitmask() | high.to_bitmask() << 16) as u32
-    })
+    let low =
+        u32x16::load_array_ref(simd, &own[0]).simd_eq(u32x16::load_array_ref(simd, &other[0]));
+    let high =
+        u32x16::load_array_ref(simd, &own[1]).simd_eq(u32x16::load_array_ref(simd, &other[1]));
+    !(low.to_bitmask() | high.to_bitmask() << 16) as u32
 }
 
 /// Adds a difference to `found` for each word in which `own` and `other` differ. Both are whole
 /// blocks, and begin at byte `start` of the RAM in use.
-pub fn add_differing_words(
-    level: Level,
+#[simd]
+pub fn add_differing_words<S: Simd>(
+    simd: S,
     own: &[u8],
     other: &[u8],
     start: usize,
@@ -51,13 +56,16 @@ pub fn add_differing_words(
 ) {
     let (own, other) =
         (own.as_chunks::<BLOCK>().0, &other.as_chunks::<BLOCK>().0[..own.len() / BLOCK]);
-    dispatch!(level, simd => for block in 0..own.len() {
-        let mut words = differing_words(simd, &own[block], &other[block]);
-        while words != 0 {
-            let word = words.trailing_zeros() as usize % 16;
-            let xor = u32::from_le_bytes(own[block].as_chunks().0[word]) ^ u32::from_le_bytes(other[block].as_chunks().0[word]);
-            found.push(Difference { place: FIRST_WORD + (start / 4 + 16 * block + word) as u32, xor });
-            words &= words - 1;
+    for block in 0..own.len() {
+        for word in
+            each_bit(differing_words(simd, &own[block], &other[block])).map(|word| word % 16)
+        {
+            let xor = u32::from_le_bytes(own[block].as_chunks().0[word])
+                ^ u32::from_le_bytes(other[block].as_chunks().0[word]);
+            found.push(Difference {
+                place: FIRST_WORD + (start / 4 + 16 * block + word) as u32,
+                xor,
+            });
         }
-    });
+    }
 }

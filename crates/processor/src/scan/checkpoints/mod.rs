@@ -19,7 +19,8 @@
 pub mod differences;
 pub mod pieces;
 
-use fearless_simd::Level;
+use fearless_simd::prelude::*;
+use fearless_simd_macros::simd;
 use upset_base::sorting::StableSort;
 use upset_riscv::instruction::Operation;
 
@@ -268,7 +269,8 @@ impl Checkpoints {
 
     /// The number of the checkpoint at a landmark that best matches a run. Of those near the step
     /// `guess`, it is the one with the fewest live registers that differ.
-    pub fn closest(&self, level: Level, landmark: u16, guess: u32, registers: &[u32]) -> usize {
+    #[simd]
+    pub fn closest<S: Simd>(&self, simd: S, landmark: u16, guess: u32, registers: &[u32]) -> usize {
         let visits = &self.visits[usize::from(landmark)];
         let after = visits.partition_point(|(step, _)| *step < guess).min(visits.len() - 1);
         let mut best = (u64::MAX, 0);
@@ -277,7 +279,7 @@ impl Checkpoints {
         {
             let checkpoint = &self.all[usize::from(number)];
             let differing =
-                differing_places(level, registers, &checkpoint.registers) & checkpoint.live;
+                differing_places(simd, registers, &checkpoint.registers) & checkpoint.live;
             best = best.min((
                 u64::from(differing.count_ones()) << 32 | u64::from(step.abs_diff(guess)),
                 number,

@@ -40,9 +40,9 @@ pub struct Cursor {
     /// The clean run just before the cursor's step.
     pub clean: Machine,
     /// The clean run just after the cursor's step.
-    pub(super) ahead: Machine,
+    pub ahead: Machine,
     /// What the cursor's step reads and writes.
-    pub(super) accesses: Accesses,
+    pub accesses: Accesses,
     /// A mark for each register and byte. For transient faults it is the step at which the present
     /// def-use interval starts. For permanent faults it is the set of those that have been met
     /// already.

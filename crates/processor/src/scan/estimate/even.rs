@@ -16,10 +16,9 @@ use crate::machine::fault::Lifetime;
 use crate::machine::program::Program;
 use crate::scan::def_use::bookmarks::Bookmarks;
 use crate::scan::def_use::cursor::FaultGroup;
-use crate::scan::part::Part;
 use crate::scan::results::Scan;
 use crate::scan::results::findings::{Findings, Ranked};
-use crate::scan::scanner::scan_batch;
+use crate::scan::scanner::try_transient;
 use crate::scan::trials::Trials;
 use crate::scan::units;
 
@@ -210,11 +209,10 @@ impl Sampler {
         let first = (u64::from(number.reverse_bits()) * all) >> 32;
         let probed = first..all.min(first + PROBE_UNITS);
         let steps = units::steps_of(program, probed.clone());
-        let (cursor, mut part) =
-            (bookmarks.cursor_for(steps.clone(), program, window), Part::default());
+        let cursor = bookmarks.cursor_for(steps.clone(), program, window);
         let earlier = trials.effort();
-        scan_batch(program, window, cursor, trials, steps.end, &mut part);
-        let runs: u64 = part.spans.iter().map(|span| span.counts().total()).sum();
+        let spans = try_transient(program, window, cursor, trials, steps.end);
+        let runs: u64 = spans.iter().map(|span| span.counts().total()).sum();
         let cost = OVERHEAD * (1 + runs) as f64 + (trials.effort() - earlier) as f64;
         sample.effort += cost;
         sample.forecast(cost * all as f64 / (probed.end - probed.start) as f64);

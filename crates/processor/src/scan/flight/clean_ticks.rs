@@ -1,17 +1,19 @@
 //! The clean run's state after each tick, and which parts of that state it goes on to read.
 
+use std::ops::Range;
+
 use crate::machine::flight::Flight;
 use crate::machine::program::Program;
 use crate::machine::state::Machine;
-use crate::scan::def_use::accesses::{AccessKind, Accesses, FIRST_BYTE};
+use crate::scan::def_use::accesses::{AccessKind, Accesses, FIRST_BYTE, Place};
 
 /// The most memory that the saved states may take. Later frames then have none.
 const MAX_BYTES: usize = 16 << 20;
 
 struct SavedState {
     machine: Machine,
-    /// For each register and then each byte, all ones if the clean run reads it before it writes it.
-    live: Vec<u8>,
+    /// The ranges of registers, and then those of bytes, that the clean run reads before it writes them.
+    live: Vec<Range<Place>>,
 }
 
 /// The clean run at the start of each frame, from the first that follows a struck one.
@@ -20,29 +22,45 @@ pub struct CleanTicks {
     states: Vec<SavedState>,
 }
 
+/// The ranges of the places that are live. None holds both registers and bytes.
+fn ranges_of(is_live: &[bool]) -> Vec<Range<Place>> {
+    let mut ranges: Vec<Range<Place>> = Vec::new();
+    for place in (0..is_live.len()).filter(|place| is_live[*place]) {
+        match ranges.last_mut() {
+            Some(last) if last.end == place && place != FIRST_BYTE => last.end += 1,
+            _ => ranges.push(place..place + 1),
+        }
+    }
+    ranges
+}
+
 impl CleanTicks {
     pub fn of(program: &Program, flight: &Flight) -> Self {
         let (first_frame, places) = (flight.struck.start + 1, FIRST_BYTE + program.ram_bytes());
         let most = MAX_BYTES / (size_of::<Machine>() + 2 * places);
         let (mut machine, mut accesses) = (Machine::new(&program.image), Accesses::default());
-        let mut states: Vec<SavedState> = Vec::new();
+        let mut states: Vec<(Machine, Vec<bool>)> = Vec::new();
         // For each place, how many states had been saved when it was last accessed.
         let mut settled = vec![0; places];
         machine.run(&program.image, program.struck_steps().start, &mut ());
         while machine.steps < program.steps() {
             let is_due = machine.flight.frame == first_frame + states.len() as u32;
             if is_due && states.len() < most {
-                states.push(SavedState { machine: machine.clone(), live: vec![0; places] });
+                states.push((machine.clone(), vec![false; places]));
             }
             accesses.step(program, &mut machine);
             for &(place, access) in &accesses.list {
                 let first = std::mem::replace(&mut settled[place], states.len());
                 if access == AccessKind::Read {
-                    states[first..].iter_mut().for_each(|state| state.live[place] = u8::MAX);
+                    states[first..].iter_mut().for_each(|(_, is_live)| is_live[place] = true);
                 }
             }
         }
-        Self { first_frame, states }
+        let saved = |(machine, is_live): (Machine, Vec<bool>)| SavedState {
+            machine,
+            live: ranges_of(&is_live),
+        };
+        Self { first_frame, states: states.into_iter().map(saved).collect() }
     }
 
     /// Whether a run that is starting a frame differs from the clean run only in what that never reads.
@@ -52,13 +70,12 @@ impl CleanTicks {
         let Some(SavedState { machine: clean, live }) = self.states.get(index) else {
             return false;
         };
-        let (registers, bytes) = live.split_at(FIRST_BYTE);
-        let differing_bits = || {
-            let pairs = run.ram.iter().zip(&clean.ram).zip(bytes);
-            pairs.fold(0, |bits, ((own, clean), live)| bits | (own ^ clean) & live)
-        };
         (run.pc, run.io, run.flight) == (clean.pc, clean.io, clean.flight)
-            && (1..32).all(|at| registers[at] == 0 || run.registers[at] == clean.registers[at])
-            && differing_bits() == 0
+            && live.iter().all(|places| match places.start.checked_sub(FIRST_BYTE) {
+                Some(start) => {
+                    run.ram[start..][..places.len()] == clean.ram[start..][..places.len()]
+                }
+                None => run.registers[places.clone()] == clean.registers[places.clone()],
+            })
     }
 }

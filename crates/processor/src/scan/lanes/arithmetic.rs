@@ -8,7 +8,8 @@ use fearless_simd::u32x16;
 use upset_riscv::instruction::Operation::{self, *};
 
 use super::row::{Operand, Row, is_less};
-use super::set::{BLOCK_LANES, Lanes, each_bit};
+use super::set::{BLOCK_LANES, Lanes};
+use crate::scan::bits::each_bit;
 
 /// The second operand of an operation. Unlike an [`Operand`], it does not borrow the rows.
 #[derive(Clone, Copy)]

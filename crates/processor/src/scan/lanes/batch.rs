@@ -1,17 +1,15 @@
-//! Parks the runs that go on for long, and takes those that are at the same checkpoint forward side by
-//! side, round after round.
+//! Parks the runs that go on for long, and takes those that are near each other in the clean run forward
+//! side by side, round after round.
 
+use fearless_simd::prelude::*;
+use fearless_simd_macros::simd;
 use upset_base::fault_space::Outcome;
-use upset_riscv::calls::{A7, EXIT};
-use upset_riscv::instruction::Operation;
 
-use super::groups::Group;
-use super::lockstep::{FEWEST_LANES, Goal, Lockstep, PILOT};
+use super::lockstep::{FEWEST_LANES, Lockstep, PILOT};
 use super::queue::{History, Parked, Queue, Queues};
+use super::round::Round;
 use super::set::WIDTH;
 use crate::machine::program::Program;
-use crate::machine::state::Machine;
-use crate::scan::checkpoints::pieces::Pieces;
 use crate::scan::memo::leaders::PendingOutcome;
 use crate::scan::pruned_run::{FIRST_BUDGET, Progress, PrunedRun, Start};
 
@@ -19,17 +17,14 @@ use crate::scan::pruned_run::{FIRST_BUDGET, Progress, PrunedRun, Start};
 const FIRST_ROUND: u32 = 2048;
 /// How many times as long each round of a run is as the one before.
 const GROWTH: u32 = 8;
-/// The steps added to a round for each varying word of memory, since each makes the comparisons
-/// after it slower.
-const STEPS_FOR_A_WORD: u32 = 32;
-/// The most patience of a round, unless its runs are strays; see [`Goal::patience`].
-const MAX_PATIENCE: u32 = 8192;
 /// A run whose budget has grown to this many steps counts as a stray.
 const STRAY_BUDGET: u32 = 4096;
 /// No round or budget grows beyond this, which is more than any step limit.
 const MAX_STEPS_AT_ONCE: u32 = 1 << 24;
 /// The steps that a run must take in a lane to repay the cost of parking it.
 const USEFUL_STEPS: u32 = 200;
+/// The steps that each of its differences adds to that cost.
+const STEPS_FOR_A_DIFFERENCE: u32 = 16;
 
 /// Upset runs that are started one by one, and finished together.
 pub struct Batch {
@@ -55,14 +50,17 @@ impl Batch {
 
     /// Starts the run whose state `self.run` has been given, and parks it if it does not end soon.
     #[inline]
-    pub fn begin(&mut self, program: &Program, start: Start) -> PendingOutcome {
+    #[simd]
+    pub fn begin<S: Simd>(&mut self, simd: S, program: &Program, start: Start) -> PendingOutcome {
         let history = History { budget: FIRST_BUDGET, round: FIRST_ROUND };
-        self.advance(program, start, FIRST_BUDGET, history)
+        self.advance(simd, program, start, FIRST_BUDGET, history)
     }
 
     /// Takes `self.run` forward, and parks it if it has not ended after about `steps` steps.
-    fn advance(
+    #[simd]
+    pub(super) fn advance<S: Simd>(
         &mut self,
+        simd: S,
         program: &Program,
         start: Start,
         steps: u32,
@@ -70,7 +68,7 @@ impl Batch {
     ) -> PendingOutcome {
         let Self { run, queues, .. } = self;
         let already_marked = run.visited.len();
-        match run.advance(program, start, if queues.is_full() { u32::MAX } else { steps }) {
+        match run.advance(simd, program, start, if queues.is_full() { u32::MAX } else { steps }) {
             Progress::Ended(end) => {
                 run.number.into_iter().for_each(|number| run.leaders.settle(number, end));
                 end
@@ -85,20 +83,20 @@ impl Batch {
     }
 
     /// Finishes every parked run, and gives the outcome for each of `pending`.
-    pub fn finish(&mut self, program: &Program, pending: &[PendingOutcome]) -> Vec<Outcome> {
+    #[simd]
+    pub fn finish<S: Simd>(
+        &mut self,
+        simd: S,
+        program: &Program,
+        pending: &[PendingOutcome],
+    ) -> Vec<Outcome> {
         while let Some(queue) = self.queues.take_first() {
-            let mut runs = &queue.sorted()[..];
+            let mut runs = queue.sorted();
             while !runs.is_empty() {
                 // A queue's runs are shared evenly between rounds, so that no round has too few lanes.
                 let share = runs.len().div_ceil(runs.len().div_ceil(WIDTH - 1));
-                let resumed = match share < FEWEST_LANES as usize {
-                    true => 0,
-                    false => self.run_round(program, &runs[..share], &queue),
-                };
-                if resumed == 0 {
-                    self.resume_alone(program, runs[0], &queue);
-                }
-                runs = &runs[resumed.max(1)..];
+                let rounds = runs.chunks(share);
+                runs = rounds.flat_map(|runs| self.resume(simd, program, runs, &queue)).collect();
             }
             self.queues.give_back(queue);
         }
@@ -106,98 +104,67 @@ impl Batch {
     }
 
     /// Takes a parked run forward by itself.
-    fn resume_alone(&mut self, program: &Program, parked: &Parked, queue: &Queue) {
+    #[simd]
+    fn resume_alone<S: Simd>(
+        &mut self,
+        simd: S,
+        program: &Program,
+        parked: &Parked,
+        queue: &Queue,
+    ) {
         self.restore_parked(parked, queue);
         self.run.differences.clear();
         self.run.differences.extend_from_slice(&queue.differences[parked.differences.clone()]);
-        self.run.load_checkpoint();
+        self.run.load_checkpoint(simd);
         self.run.machine.pc = parked.pc;
-        self.continue_alone(program, parked.history, Start::Running);
+        self.continue_alone(simd, program, parked.history, Start::Running);
     }
 
-    /// Takes parked runs of one checkpoint forward in lanes. It gives how many there was room for,
-    /// from the front of `runs`.
-    fn run_round(&mut self, program: &Program, runs: &[&Parked], queue: &Queue) -> usize {
-        let (image, checkpoints) = (&program.image, &self.run.checkpoints);
-        let new = || Box::new(Lockstep::new(self.run.level, program, checkpoints));
-        let mut lockstep = self.lockstep.take().unwrap_or_else(new);
-        let from = &checkpoints.all[runs[0].last_match.checkpoint];
-        lockstep.reset(from, runs.len() + 1);
-        lockstep.admit(
-            PILOT,
-            image.code_index(from.pc).min(image.code.len()),
-            [from.steps, from.io.sent],
-            &[],
-        );
-        let admits = |(lane, run): &(usize, &&Parked)| {
-            let differences = &queue.differences[run.differences.clone()];
-            lockstep.admit(*lane, image.code_index(run.pc), [run.steps, run.io.sent], differences)
-        };
-        let admitted = (PILOT + 1..).zip(runs).take_while(admits).count();
-        let middle = runs[admitted / 2];
-        let length = middle.history.round.max(STEPS_FOR_A_WORD * lockstep.varying_words());
-        let are_strays = middle.last_match.checkpoint + 1 == checkpoints.all.len();
-        let goal = Goal {
-            station: checkpoints.station_after(from.steps, length),
-            patience: if are_strays { length } else { length.min(MAX_PATIENCE) }
-                .min(self.run.leaders.horizon.saturating_sub(middle.steps)),
-        };
-        while let Some(group) = lockstep.run(image, &self.run.checkpoints.landmarks, goal) {
-            for lane in group.lanes.iter().filter(|lane| *lane != PILOT) {
-                self.restore_parked(runs[lane - 1], queue);
-                self.leave_lane(program, &mut lockstep, &group, lane, runs[lane - 1]);
-            }
-            lockstep.discard(group);
-        }
-        self.lockstep_steps += u64::from(lockstep.clock);
-        self.lockstep = Some(lockstep);
-        admitted
-    }
-
-    /// Takes a run on from the lane that it has left. `self.run` has been given the run's state as it was parked.
-    #[inline]
-    fn leave_lane(
+    /// Resumes some runs of a queue, in lanes if they are enough. It gives those that a round has not admitted.
+    fn resume<'a, S: Simd>(
         &mut self,
+        simd: S,
         program: &Program,
-        lockstep: &mut Lockstep,
-        group: &Group,
-        lane: usize,
+        runs: &[&'a Parked],
+        queue: &Queue,
+    ) -> Vec<&'a Parked> {
+        if runs.len() >= FEWEST_LANES as usize {
+            let new = || Box::new(Lockstep::new(program, &self.run.checkpoints));
+            let mut lockstep = self.lockstep.take().unwrap_or_else(new);
+            let admitted = Round::new(program, self, &mut lockstep, queue, runs).run(simd);
+            self.lockstep_steps += u64::from(lockstep.clock);
+            self.lockstep = Some(lockstep);
+            if !admitted.is_empty() {
+                let left = (PILOT + 1..).zip(runs).filter(|(lane, _)| !admitted.contains(*lane));
+                return left.map(|(_, run)| *run).collect();
+            }
+        }
+        runs.iter().for_each(|parked| self.resume_alone(simd, program, parked, queue));
+        Vec::new()
+    }
+
+    /// Takes `self.run` on after a round in which it has gone `useful` steps in good company.
+    #[inline(always)]
+    pub(super) fn continue_from_lane<S: Simd>(
+        &mut self,
+        simd: S,
+        program: &Program,
         parked: &Parked,
+        start: Start,
+        useful: u32,
     ) {
-        let (run, mut history) = (&mut self.run, parked.history);
-        // Most long runs end in one of these two ways, and their RAM need not be exported.
-        if lockstep.wrong.contains(lane) {
-            let steps = lockstep.steps_of(group, lane) + 1;
-            return run
-                .leaders
-                .settle(parked.number, PendingOutcome::Known { outcome: Outcome::Wrong, steps });
-        }
-        lockstep.export_processor(&program.image, group, lane, &mut run.machine);
-        if is_about_to_exit(program, &run.machine) {
-            self.advance(program, Start::Running, 0, history);
-            return;
-        }
-        lockstep.export_ram(lane, &mut run.machine);
-        run.watch.touched = Pieces::MAX;
-        if let Some(clean_step) = lockstep.clean_step_of(group) {
-            (run.last_match.clean_step, run.last_match.own_step) = (clean_step, run.machine.steps);
-        }
-        let gained = run.machine.steps - parked.steps;
-        if gained.saturating_sub(group.steps_as_few) >= USEFUL_STEPS {
+        let mut history = parked.history;
+        if useful >= USEFUL_STEPS + STEPS_FOR_A_DIFFERENCE * parked.differences.len() as u32 {
             history.round = history.round.saturating_mul(GROWTH).min(MAX_STEPS_AT_ONCE);
-            self.advance(program, Start::Comparing, 0, history);
+            self.advance(simd, program, start, 0, history);
         } else {
-            self.continue_alone(
-                program,
-                history,
-                if gained > 0 { Start::Comparing } else { Start::Running },
-            );
+            self.continue_alone(simd, program, history, start);
         }
     }
 
     /// Gives `self.run` the state of a parked run, except for its registers, program counter and
     /// RAM.
-    fn restore_parked(&mut self, parked: &Parked, queue: &Queue) {
+    pub(super) fn restore_parked(&mut self, parked: &Parked, queue: &Queue) {
         let run = &mut self.run;
         run.clear();
         run.visited.extend_from_slice(&queue.visited[parked.visited.clone()]);
@@ -208,7 +175,14 @@ impl Batch {
 
     /// Takes a resumed run forward that lanes have done no good, for longer than before. It aims for a
     /// station, where it may find company.
-    fn continue_alone(&mut self, program: &Program, mut history: History, start: Start) {
+    #[simd]
+    fn continue_alone<S: Simd>(
+        &mut self,
+        simd: S,
+        program: &Program,
+        mut history: History,
+        start: Start,
+    ) {
         history.budget = history.budget.saturating_mul(GROWTH).min(MAX_STEPS_AT_ONCE);
         self.run.is_stray = history.budget >= STRAY_BUDGET;
         let from = self.run.clean_step();
@@ -220,19 +194,6 @@ impl Batch {
         } else {
             history.budget
         };
-        self.advance(program, start, steps, history);
+        self.advance(simd, program, start, steps, history);
     }
-}
-
-/// Whether a machine's next step ends its run, whatever its RAM holds.
-#[inline]
-fn is_about_to_exit(program: &Program, machine: &Machine) -> bool {
-    let image = &program.image;
-    machine.registers[usize::from(A7)] == EXIT
-        && image
-            .code
-            .get(image.code_index(machine.pc))
-            .is_some_and(|it| it.operation == Operation::Ecall)
-        && !image.calls.venus
-        && program.judged_bytes().next().is_none()
 }

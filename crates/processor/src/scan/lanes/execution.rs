@@ -3,6 +3,8 @@
 //! Nothing here ends a run. A lane leaves just before any trap, any store outside the RAM in use, and any system
 //! call but a detection or a right output, so that the interpreter takes that step.
 
+use fearless_simd::prelude::*;
+use fearless_simd_macros::simd;
 use upset_riscv::calls::{A0, A1, A2, A7, DETECTION_STREAM, RESULT_STREAM, WRITE};
 use upset_riscv::instruction::{DISCARD, Instruction, Operation};
 use upset_riscv::match_operation;
@@ -16,7 +18,7 @@ use crate::machine::memory::Image;
 impl Lockstep {
     /// Runs a group to the end of its basic block. It gives `false` if the whole group must leave.
     #[inline(always)]
-    pub(super) fn run_block(&mut self, image: &Image, group: &mut Group) -> bool {
+    pub(super) fn run_block<S: Simd>(&mut self, simd: S, image: &Image, group: &mut Group) -> bool {
         let first = group.index;
         let length = self.order.positions.get(first).map_or(0, |it| it.block_length as usize);
         for (done, &instruction) in image.code[first..first + length].iter().enumerate() {
@@ -27,6 +29,7 @@ impl Lockstep {
                     match (uniforms.get(rs1), $second) {
                         (Some(x), Some(y)) => uniforms.set(rd, $operation.compute(x, y)),
                         (_, second) => self.groups.registers.compute(
+                            simd,
                             instruction,
                             second,
                             uniforms,
@@ -48,14 +51,14 @@ impl Lockstep {
                 Immediate | Shift => compute!(OPERATION, Some(constant)),
                 Lui => uniforms.set(rd, constant),
                 Auipc => uniforms.set(rd, image.code_address(first + done).wrapping_add(constant)),
-                Load | Store => if !self.access(instruction, group) {
-                    finish!(self.refuse(group))
+                Load | Store => if !self.access(simd, instruction, group) {
+                    finish!(self.refuse(simd, group))
                 },
-                Branch => finish!(self.branch(image, instruction, group)),
-                Jal | Jalr => finish!(self.jump(image, instruction, group)),
+                Branch => finish!(self.branch(simd, image, instruction, group)),
+                Jal | Jalr => finish!(self.jump(simd, image, instruction, group)),
                 Fence => {},
-                Ecall => if !self.system_call(image, first + done, group) {
-                    finish!(self.refuse(group))
+                Ecall => if !self.system_call(simd, image, first + done, group) {
+                    finish!(self.refuse(simd, group))
                 },
                 Illegal | Unfetchable => finish!(false),
             });
@@ -70,8 +73,9 @@ impl Lockstep {
 
     /// Takes the `unable` lanes out of a group, to leave just before its next instruction. It gives whether any others stay.
     #[cold]
-    fn refuse(&mut self, group: &mut Group) -> bool {
-        let rest = group.lanes.without(self.level, &self.unable);
+    #[simd]
+    fn refuse<S: Simd>(&mut self, simd: S, group: &mut Group) -> bool {
+        let rest = group.lanes.without(simd, &self.unable);
         if !rest.is_empty() {
             (group.lanes, group.rank) = (rest, self.order.rank(None, group.index));
             self.refused = Some(self.groups.part_of(group, self.unable));
@@ -83,15 +87,21 @@ impl Lockstep {
     /// does. Hardened code makes both calls often. Otherwise no lane makes the call: this sets `unable`, adds
     /// to `wrong` those whose output would differ, and gives `false`.
     #[inline(never)]
-    fn system_call(&mut self, image: &Image, index: usize, group: &mut Group) -> bool {
-        let (Group { lanes, uniforms, .. }, registers, level) =
-            (group, &self.groups.registers, self.level);
+    #[simd]
+    fn system_call<S: Simd>(
+        &mut self,
+        simd: S,
+        image: &Image,
+        index: usize,
+        group: &mut Group,
+    ) -> bool {
+        let (Group { lanes, uniforms, .. }, registers) = (group, &self.groups.registers);
         let mut able = *lanes;
         let mut common = |operand: Operand| match operand {
             Operand::Uniform(value) => value,
             Operand::Varying(row) => {
                 let value = row.lane(able.lowest());
-                able = row.taken(level, Operation::Beq, Operand::Uniform(value), &able);
+                able = row.taken(simd, Operation::Beq, Operand::Uniform(value), &able);
                 value
             }
         };
@@ -107,19 +117,19 @@ impl Lockstep {
                 (common(registers.get(A1, uniforms)), common(Operand::Varying(&self.sent)));
             let expected =
                 image.output.as_ref().and_then(|all| all[sent as usize..].get(..length as usize));
-            let right = expected.and_then(|bytes| self.memory.holding(address, bytes, able));
+            let right = expected.and_then(|bytes| self.memory.holding(simd, address, bytes, able));
             if let Some(right) = &right {
-                self.wrong.extend(level, &able.without(level, right));
+                self.wrong.extend(simd, &able.without(simd, right));
             }
             able = right.unwrap_or_default();
         } else if !is_detection {
             able = Lanes::default();
         }
-        self.unable = lanes.without(level, &able);
+        self.unable = lanes.without(simd, &able);
         if self.unable.is_empty() {
             match is_detection {
-                true => self.detected.extend(level, lanes),
-                false => self.sent.increase(level, length, lanes),
+                true => self.detected.extend(simd, lanes),
+                false => self.sent.increase(simd, length, lanes),
             }
             uniforms.set(A0, length);
         }
@@ -128,12 +138,13 @@ impl Lockstep {
 
     /// Runs a load or a store, unless some lanes cannot make it. Then it only sets `unable`, and gives `false`.
     #[inline(never)]
-    fn access(&mut self, instruction: Instruction, group: &mut Group) -> bool {
+    #[simd]
+    fn access<S: Simd>(&mut self, simd: S, instruction: Instruction, group: &mut Group) -> bool {
         let Instruction { operation, rd, rs1, rs2, immediate } = instruction;
         let access = operation.access().expect("the operation is a load or a store");
         let are_all = self.groups.none_waits();
         let (Group { lanes, uniforms, .. }, registers) = (group, &mut self.groups.registers);
-        let position = match registers.unify(rs1, uniforms, lanes) {
+        let position = match registers.unify(simd, rs1, uniforms, lanes) {
             Some(base) => {
                 match self.memory.position_of(base.wrapping_add(immediate as u32), access) {
                     None => {
@@ -143,26 +154,31 @@ impl Lockstep {
                     position => position,
                 }
             }
-            None => match self.memory.locate(registers.row(rs1), immediate as u32, access, lanes) {
-                refused if refused.is_empty() => None,
-                refused => {
-                    self.unable = refused;
-                    return false;
+            None => {
+                match self.memory.locate(simd, registers.row(rs1), immediate as u32, access, lanes)
+                {
+                    refused if refused.is_empty() => None,
+                    refused => {
+                        self.unable = refused;
+                        return false;
+                    }
                 }
-            },
+            }
         };
         match (access.is_store, position) {
             (true, Some(at)) => {
-                self.memory.store(at, access, registers.get(rs2, uniforms), lanes, are_all);
+                self.memory.store(simd, at, access, registers.get(rs2, uniforms), lanes, are_all);
             }
-            (true, None) => self.memory.scatter(access, registers.get(rs2, uniforms), lanes),
+            (true, None) => self.memory.scatter(simd, access, registers.get(rs2, uniforms), lanes),
             (false, _) if rd == DISCARD => {}
-            (false, Some(at)) => match self.memory.load(at, access, lanes, registers.row_mut(rd)) {
-                Some(value) => uniforms.set(rd, value),
-                None => uniforms.varying |= 1 << rd,
-            },
+            (false, Some(at)) => {
+                match self.memory.load(simd, at, access, lanes, registers.row_mut(rd)) {
+                    Some(value) => uniforms.set(rd, value),
+                    None => uniforms.varying |= 1 << rd,
+                }
+            }
             (false, None) => {
-                self.memory.gather(access, lanes, registers.row_mut(rd));
+                self.memory.gather(simd, access, lanes, registers.row_mut(rd));
                 uniforms.varying |= 1 << rd;
             }
         }
@@ -178,7 +194,13 @@ impl Lockstep {
 
     /// Runs a branch. If only some lanes take it, those that get the higher rank become a waiting group.
     #[inline(always)]
-    fn branch(&mut self, image: &Image, instruction: Instruction, group: &mut Group) -> bool {
+    fn branch<S: Simd>(
+        &mut self,
+        simd: S,
+        image: &Image,
+        instruction: Instruction,
+        group: &mut Group,
+    ) -> bool {
         let Instruction { operation, rs1, rs2, immediate, .. } = instruction;
         let targets = [
             group.index + 1,
@@ -187,19 +209,20 @@ impl Lockstep {
         let side = match (group.uniforms.get(rs1), group.uniforms.get(rs2)) {
             (Some(x), Some(y)) => usize::from(operation.is_taken(x, y)),
             _ => {
-                let taken = self.groups.registers.taken(instruction, &group.uniforms, &group.lanes);
-                let sides = [group.lanes.without(self.level, &taken), taken];
+                let taken =
+                    self.groups.registers.taken(simd, instruction, &group.uniforms, &group.lanes);
+                let sides = [group.lanes.without(simd, &taken), taken];
                 if sides[0].is_empty() || taken.is_empty() {
                     usize::from(sides[0].is_empty())
                 } else if targets[1] >= image.code.len() {
                     self.unable = taken;
-                    return self.refuse(group);
+                    return self.refuse(simd, group);
                 } else {
                     let rank = |side: usize| self.order.rank(Some(group.index), targets[side]);
                     let later = usize::from(rank(1) > rank(0));
                     let mut other = self.groups.part_of(group, sides[later]);
                     self.go_to(&mut other, targets[later]);
-                    self.groups.wait(other);
+                    self.groups.wait(simd, other);
                     group.lanes = sides[1 - later];
                     1 - later
                 }
@@ -215,7 +238,13 @@ impl Lockstep {
     /// Runs `jal` or `jalr`. Lanes whose target is not that of the group's lowest lane wait, still
     /// before the jump.
     #[inline(always)]
-    fn jump(&mut self, image: &Image, instruction: Instruction, group: &mut Group) -> bool {
+    fn jump<S: Simd>(
+        &mut self,
+        simd: S,
+        image: &Image,
+        instruction: Instruction,
+        group: &mut Group,
+    ) -> bool {
         let Instruction { operation, rd, rs1, immediate, .. } = instruction;
         let (pc, registers) = (image.code_address(group.index), &self.groups.registers);
         let is_indirect = operation == Operation::Jalr;
@@ -225,12 +254,12 @@ impl Lockstep {
             Operand::Varying(row) => {
                 let base = row.lane(group.lanes.lowest());
                 let agreeing =
-                    row.taken(self.level, Operation::Beq, Operand::Uniform(base), &group.lanes);
-                let others = group.lanes.without(self.level, &agreeing);
+                    row.taken(simd, Operation::Beq, Operand::Uniform(base), &group.lanes);
+                let others = group.lanes.without(simd, &agreeing);
                 if !others.is_empty() {
                     let mut waiting = self.groups.part_of(group, others);
                     waiting.rank = self.order.rank(None, group.index);
-                    self.groups.wait(waiting);
+                    self.groups.wait(simd, waiting);
                     group.lanes = agreeing;
                 }
                 base

@@ -1,10 +1,10 @@
 //! The groups of a round: which one runs, which wait, and how two become one.
 
-use fearless_simd::Level;
-
 use super::registers::{Registers, Uniforms};
 use super::row::Row;
 use super::set::Lanes;
+use fearless_simd::prelude::*;
+use fearless_simd_macros::simd;
 
 /// Lanes that are at the same instruction, and at the same depth of calls.
 #[derive(Clone)]
@@ -36,7 +36,6 @@ impl Group {
 
 /// The registers of a round's lanes, and the groups of them that wait.
 pub struct Groups {
-    level: Level,
     pub registers: Registers,
     /// Each lane's count of steps, less the `steps` of its group.
     pub counts: Row,
@@ -48,9 +47,9 @@ pub struct Groups {
 }
 
 impl Groups {
-    pub fn new(level: Level) -> Self {
-        let registers = Registers::new(level);
-        Self { level, registers, counts: Row::ZERO, waiting: Vec::new(), spare: Vec::new() }
+    pub fn new() -> Self {
+        let registers = Registers::new();
+        Self { registers, counts: Row::ZERO, waiting: Vec::new(), spare: Vec::new() }
     }
 
     #[inline]
@@ -86,20 +85,21 @@ impl Groups {
 
     /// Makes a group wait. It joins the group that has the same turn, if there is one.
     #[inline(never)]
-    pub fn wait(&mut self, mut group: Box<Group>) {
+    #[simd]
+    pub fn wait<S: Simd>(&mut self, simd: S, mut group: Box<Group>) {
         let turn = group.turn();
         let after = self.waiting.iter().rposition(|(other, _)| *other >= turn);
         let Some((_, other)) = after.map(|at| &mut self.waiting[at]).filter(|it| it.0 == turn)
         else {
             return self.waiting.insert(after.map_or(0, |at| at + 1), (turn, group));
         };
-        let varying = self.registers.varying_between(&group.uniforms, &other.uniforms);
-        self.registers.vary(varying, &mut group.uniforms, &group.lanes);
-        self.registers.vary(varying, &mut other.uniforms, &other.lanes);
+        let varying = self.registers.varying_between(simd, &group.uniforms, &other.uniforms);
+        self.registers.vary(simd, varying, &mut group.uniforms, &group.lanes);
+        self.registers.vary(simd, varying, &mut other.uniforms, &other.lanes);
         if group.steps != other.steps {
-            self.counts.increase(self.level, group.steps.wrapping_sub(other.steps), &group.lanes);
+            self.counts.increase(simd, group.steps.wrapping_sub(other.steps), &group.lanes);
         }
-        other.lanes.extend(self.level, &group.lanes);
+        other.lanes.extend(simd, &group.lanes);
         other.steps_as_few = other.steps_as_few.max(group.steps_as_few);
         self.spare.push(group);
     }

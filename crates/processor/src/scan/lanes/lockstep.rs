@@ -3,17 +3,19 @@
 //! When lanes branch apart they form groups, which take turns, a basic block at a time. A group leaves
 //! when the round is over, or when it is no longer worth running.
 
-use fearless_simd::Level;
+use fearless_simd::prelude::*;
+use fearless_simd_macros::simd;
 
 use super::groups::{Group, Groups};
 use super::memory::Memory;
 use super::order::Order;
 use super::registers::Uniforms;
-use super::row::Row;
-use super::set::{Lanes, each_bit};
+use super::row::{Operand, Row};
+use super::set::{BLOCK_LANES, Lanes};
 use crate::machine::memory::Image;
 use crate::machine::program::Program;
 use crate::machine::state::Machine;
+use crate::scan::bits::each_bit;
 use crate::scan::checkpoints::differences::{Difference, FIRST_WORD};
 use crate::scan::checkpoints::{Checkpoint, Checkpoints};
 
@@ -23,7 +25,7 @@ pub const PILOT: usize = 0;
 /// of a single run.
 pub const FEWEST_LANES: u32 = 12;
 /// How many steps a group of too few lanes may run, in the hope of joining others.
-const MAX_STEPS_AS_FEW: u32 = 256;
+const MAX_STEPS_AS_FEW: u32 = 768;
 /// How often a group's lanes are counted.
 const STEPS_BETWEEN_COUNTS: u32 = 64;
 /// How many steps a group may go on beyond its patience, so as to leave at a landmark.
@@ -31,9 +33,11 @@ const LANDMARK_SEARCH_STEPS: u32 = 512;
 /// How often the varying registers are checked for having become uniform.
 const STEPS_BETWEEN_REVIEWS: u32 = 256;
 
-/// When a round ends.
+/// When a round pauses, and when it ends.
 #[derive(Clone, Copy, Default)]
 pub struct Goal {
+    /// The clean run's step at which the next runs are to be admitted.
+    pub admission: u32,
     /// The clean run's step at the round's station. All lanes leave once the pilot has got there.
     pub station: u32,
     /// How many steps other groups may run while the pilot does not. They may be caught in a loop,
@@ -41,17 +45,24 @@ pub struct Goal {
     pub patience: u32,
 }
 
+/// Why a round has paused.
+pub enum Pause {
+    /// The pilot has reached this step, which is the goal's `admission` or a later one.
+    Admission(u32),
+    /// A group has left.
+    Left(Box<Group>),
+}
+
 /// The state of a round's runs, one in each lane.
 pub struct Lockstep {
-    pub(super) level: Level,
     pub(super) order: Order,
     pub(super) groups: Groups,
     pub(super) memory: Memory,
     /// The index in RAM at which the RAM in use starts.
     first_index: usize,
-    /// All the lanes of the round, in the state of its checkpoint, while runs are being admitted.
-    start: Group,
-    /// The lanes that have been admitted, by the code indices at which they start.
+    /// The pilot's group, while runs are being admitted.
+    admitting: Option<Box<Group>>,
+    /// The lanes that have just been admitted at other code indices than the pilot's, by those indices.
     starts: Vec<(usize, Lanes)>,
     /// The lanes that have made a detection in this round.
     pub(super) detected: Lanes,
@@ -74,25 +85,14 @@ pub struct Lockstep {
 }
 
 impl Lockstep {
-    pub fn new(level: Level, program: &Program, checkpoints: &Checkpoints) -> Self {
+    pub fn new(program: &Program, checkpoints: &Checkpoints) -> Self {
         let used = checkpoints.partition.used.clone();
-        let uniforms = Uniforms { values: [0; 33], varying: 0 };
         Self {
-            level,
             order: Order::of(program, checkpoints),
-            groups: Groups::new(level),
+            groups: Groups::new(),
             first_index: used.start,
-            memory: Memory::new(level, &program.image, used),
-            start: Group {
-                lanes: Lanes::default(),
-                uniforms,
-                index: 0,
-                depth: 0,
-                rank: 0,
-                steps: 0,
-                steps_as_few: 0,
-                steps_uncounted: 0,
-            },
+            memory: Memory::new(&program.image, used),
+            admitting: None,
             starts: Vec::new(),
             detected: Lanes::default(),
             wrong: Lanes::default(),
@@ -106,44 +106,91 @@ impl Lockstep {
         }
     }
 
-    /// Starts a round from a checkpoint, with room for so many lanes.
-    pub fn reset(&mut self, checkpoint: &Checkpoint, lanes: usize) {
-        self.start.lanes = Lanes::first(lanes);
-        self.start.uniforms.values[..32].copy_from_slice(&checkpoint.registers);
-        self.start.uniforms.varying = 0;
-        self.memory.reset(self.start.lanes, &checkpoint.ram, self.first_index);
+    /// Starts a round from a checkpoint, with so many lanes. Each makes the clean run until a run is admitted to it.
+    #[simd]
+    pub fn reset<S: Simd>(
+        &mut self,
+        simd: S,
+        image: &Image,
+        checkpoint: &Checkpoint,
+        lanes: usize,
+    ) {
+        let (lanes, index) =
+            (Lanes::first(lanes), image.code_index(checkpoint.pc).min(image.code.len()));
+        let mut uniforms = Uniforms { values: [0; 33], varying: 0 };
+        uniforms.values[..32].copy_from_slice(&checkpoint.registers);
+        let group = Group {
+            lanes,
+            uniforms,
+            index,
+            depth: self.order.positions[index].depth,
+            rank: self.order.rank(None, index),
+            steps: 0,
+            steps_as_few: 0,
+            steps_uncounted: 0,
+        };
+        self.admitting = Some(self.groups.part_of(&group, lanes));
+        self.groups.counts.assign(simd, Operand::Uniform(checkpoint.steps), &lanes);
+        self.sent.assign(simd, Operand::Uniform(checkpoint.io.sent), &lanes);
+        self.memory.reset(lanes, &checkpoint.ram, self.first_index);
         (self.detected, self.wrong, self.arrival) = Default::default();
         (self.clock, self.waited_from, self.next_review) = (0, 0, 0);
     }
 
-    /// Gives a lane to a run that is at a code index, and has these differences from the round's
-    /// checkpoint. It gives `false` if memory is too short for that.
-    pub fn admit(
+    /// Gives a lane to a run that is at a code index, and has these differences from the pilot. The round
+    /// must be new, or paused for admission. It gives `false` if memory is too short for the run.
+    #[simd]
+    pub fn admit<S: Simd>(
         &mut self,
+        simd: S,
         lane: usize,
         index: usize,
         [steps, sent]: [u32; 2],
         differences: &[Difference],
     ) -> bool {
+        let group = self.admitting.as_mut().expect("the round admits runs");
         if !self.memory.has_room_for(2 * differences.len()) {
             return false;
         }
-        if self.starts.last().is_none_or(|(last, _)| *last != index) {
-            self.starts.push((index, Lanes::default()));
+        if index != group.index {
+            if self.starts.last().is_none_or(|(last, _)| *last != index) {
+                self.starts.push((index, Lanes::default()));
+            }
+            self.starts.last_mut().into_iter().for_each(|(_, lanes)| lanes.insert(lane));
         }
-        self.starts.last_mut().into_iter().for_each(|(_, lanes)| lanes.insert(lane));
         let Groups { registers, counts, .. } = &mut self.groups;
-        (*counts.lane_mut(lane), *self.sent.lane_mut(lane)) = (steps, sent);
+        *counts.lane_mut(lane) = steps.wrapping_sub(group.steps);
+        *self.sent.lane_mut(lane) = sent;
+        self.detected.remove(lane);
         for &Difference { place, xor } in differences {
             match place.checked_sub(FIRST_WORD) {
-                Some(word) => self.memory.flip(lane, self.first_index as u32 + 4 * word, xor),
+                Some(word) => self.memory.flip(simd, lane, self.first_index as u32 + 4 * word, xor),
                 None => {
-                    registers.vary(1 << place, &mut self.start.uniforms, &self.start.lanes);
+                    registers.vary(simd, 1 << place, &mut group.uniforms, &group.lanes);
                     *registers.row_mut(place as u8).lane_mut(lane) ^= xor;
                 }
             }
         }
         true
+    }
+
+    /// Lets the pilot's group go on, and makes groups of the runs that were admitted at other instructions.
+    #[simd]
+    fn end_admission<S: Simd>(&mut self, simd: S) {
+        let Some(mut pilots) = self.admitting.take() else { return };
+        for (index, lanes) in self.starts.drain(..) {
+            let mut group = self.groups.part_of(&pilots, lanes);
+            (group.index, group.rank) = (index, self.order.rank(None, index));
+            group.depth +=
+                self.order.positions[index].depth - self.order.positions[pilots.index].depth;
+            self.groups.wait(simd, group);
+            pilots.lanes = pilots.lanes.without(simd, &lanes);
+        }
+        if pilots.lanes.is_empty() {
+            self.groups.discard(pilots);
+        } else {
+            self.groups.wait(simd, pilots);
+        }
     }
 
     /// How many words of memory are varying.
@@ -163,23 +210,21 @@ impl Lockstep {
         if group.lanes.contains(PILOT) { Some(self.steps_of(group, PILOT)) } else { self.arrival }
     }
 
-    /// Gives a machine the registers, program counter and counts of a lane that has just left. The
+    /// Gives a machine the program counter and counts of a lane that has just left. The
     /// lane's detections are added to the machine's, as one.
-    pub fn export_processor(
-        &self,
-        image: &Image,
-        group: &Group,
-        lane: usize,
-        machine: &mut Machine,
-    ) {
-        machine.registers[..32].copy_from_slice(&group.uniforms.values[..32]);
-        for number in each_bit(group.uniforms.varying) {
-            machine.registers[number] = self.groups.registers.row(number as u8).lane(lane);
-        }
+    pub fn export_counts(&self, image: &Image, group: &Group, lane: usize, machine: &mut Machine) {
         machine.pc = image.code_address(group.index);
         machine.steps = self.steps_of(group, lane);
         machine.io.sent = self.sent.lane(lane);
         machine.detections += u32::from(self.detected.contains(lane));
+    }
+
+    /// Gives a machine the registers of a lane that has just left.
+    pub fn export_registers(&self, group: &Group, lane: usize, machine: &mut Machine) {
+        machine.registers[..32].copy_from_slice(&group.uniforms.values[..32]);
+        for number in each_bit(group.uniforms.varying) {
+            machine.registers[number] = self.groups.registers.row(number as u8).lane(lane);
+        }
     }
 
     /// Gives a machine the RAM in use of a lane that has just left.
@@ -187,24 +232,70 @@ impl Lockstep {
         self.memory.export(lane, &mut machine.ram);
     }
 
+    /// Sets a list for each of the lanes `bits` of a block to how that lane differs from the pilot, in
+    /// whose group it has just left. This is quicker than exporting the lanes and comparing each.
+    #[simd]
+    pub fn compare_with_pilot<S: Simd>(
+        &self,
+        simd: S,
+        group: &Group,
+        (block, bits): (usize, u16),
+        lists: &mut [Vec<Difference>; BLOCK_LANES],
+    ) {
+        lists.iter_mut().for_each(Vec::clear);
+        for number in each_bit(group.uniforms.varying) {
+            let row = self.groups.registers.row(number as u8);
+            for (at, xor) in row.differing_from(simd, PILOT, (block, bits)) {
+                lists[at].push(Difference { place: number as u32, xor });
+            }
+        }
+        for (index, row) in self.memory.varying_rows() {
+            // A word of memory straddles two places if its region of RAM starts at an odd address.
+            let offset = index.wrapping_add(4 * FIRST_WORD) - self.first_index as u32;
+            for (at, xor) in row.differing_from(simd, PILOT, (block, bits)) {
+                let xor = u64::from(xor) << (8 * (offset % 4));
+                for (place, xor) in [(offset / 4, xor as u32), (offset / 4 + 1, (xor >> 32) as u32)]
+                {
+                    if xor != 0 {
+                        lists[at].push(Difference { place, xor });
+                    }
+                }
+            }
+        }
+    }
+
     /// Takes back a group that has left, once its lanes have been exported.
     pub fn discard(&mut self, group: Box<Group>) {
         self.groups.discard(group);
     }
 
-    /// Runs until a group of lanes leaves, and gives that group, or `None` once all have left.
+    /// Runs the round until it pauses. It gives `None` once all lanes have left.
     #[inline(never)]
-    pub fn run(&mut self, image: &Image, landmarks: &[u16], goal: Goal) -> Option<Box<Group>> {
-        for (index, lanes) in self.starts.drain(..) {
-            let mut group = self.groups.part_of(&self.start, lanes);
-            (group.index, group.rank) = (index, self.order.rank(None, index));
-            group.depth = self.order.positions[index].depth;
-            self.groups.wait(group);
-        }
+    #[simd]
+    pub fn run<S: Simd>(
+        &mut self,
+        simd: S,
+        image: &Image,
+        landmarks: &[u16],
+        goal: Goal,
+    ) -> Option<Pause> {
+        self.end_admission(simd);
         let mut group = self.groups.next()?;
-        while !self.must_leave(&mut group, landmarks, goal) {
+        loop {
+            if group.lanes.contains(PILOT) {
+                let steps = self.steps_of(&group, PILOT);
+                if steps >= goal.admission {
+                    self.admitting = Some(group);
+                    return Some(Pause::Admission(steps));
+                }
+                (self.waited_from, self.arrival) =
+                    (self.clock, (steps >= goal.station).then_some(steps));
+            }
+            if self.must_leave(simd, &mut group, landmarks, goal) {
+                break;
+            }
             let before = group.steps;
-            let goes_on = self.run_block(image, &mut group);
+            let goes_on = self.run_block(simd, image, &mut group);
             let steps = group.steps.wrapping_sub(before);
             self.clock += steps;
             group.steps_uncounted += steps;
@@ -212,24 +303,27 @@ impl Lockstep {
                 break;
             }
             if let Some(refused) = self.refused.take() {
-                self.groups.wait(group);
-                return Some(refused);
+                self.groups.wait(simd, group);
+                return Some(Pause::Left(refused));
             }
             if self.groups.is_ahead(&group) {
-                self.groups.wait(group);
+                self.groups.wait(simd, group);
                 group = self.groups.next()?;
             }
         }
-        Some(group)
+        Some(Pause::Left(group))
     }
 
     /// Whether the group whose turn it is should leave, and not run on.
     #[inline(always)]
-    fn must_leave(&mut self, group: &mut Group, landmarks: &[u16], goal: Goal) -> bool {
-        if group.lanes.contains(PILOT) {
-            self.waited_from = self.clock;
-            self.arrival = Some(self.steps_of(group, PILOT)).filter(|steps| *steps >= goal.station);
-        } else if let Some(overdue) = (self.clock - self.waited_from).checked_sub(goal.patience)
+    fn must_leave<S: Simd>(
+        &mut self,
+        simd: S,
+        group: &mut Group,
+        landmarks: &[u16],
+        goal: Goal,
+    ) -> bool {
+        if let Some(overdue) = (self.clock - self.waited_from).checked_sub(goal.patience)
             && (overdue >= LANDMARK_SEARCH_STEPS
                 || landmarks.get(group.index).is_some_and(|mark| *mark != 0))
         {
@@ -239,7 +333,7 @@ impl Lockstep {
         if self.clock >= self.next_review {
             self.next_review = self.clock + STEPS_BETWEEN_REVIEWS;
             for number in each_bit(group.uniforms.varying) {
-                self.groups.registers.unify(number as u8, &mut group.uniforms, &group.lanes);
+                self.groups.registers.unify(simd, number as u8, &mut group.uniforms, &group.lanes);
             }
         }
         if group.steps_uncounted >= STEPS_BETWEEN_COUNTS {

@@ -4,15 +4,17 @@
 //! layout. It has the same remainder by 4 as the byte's address, so an aligned access lies within
 //! one word.
 
+use fearless_simd_macros::simd;
 use std::ops::Range;
 
 use fearless_simd::prelude::*;
-use fearless_simd::{Level, u32x16};
+use fearless_simd::u32x16;
 use upset_riscv::instruction::Access;
 
-use super::row::{Operand, Row, is_less, vectorised};
-use super::set::{BLOCK_LANES, BLOCKS, Lanes, WIDTH, each_bit};
+use super::row::{Operand, Row, is_less};
+use super::set::{BLOCK_LANES, BLOCKS, Lanes, WIDTH};
 use crate::machine::memory::Image;
+use crate::scan::bits::each_bit;
 
 /// The most words that may be varying. Their rows take 17 MB.
 const MAX_ROWS: usize = 8192;
@@ -56,7 +58,6 @@ fn extract_block<S: Simd>(access: Access, words: u32x16<S>, position: u32) -> u3
 }
 
 pub struct Memory {
-    level: Level,
     /// All the lanes of the round.
     all_lanes: Lanes,
     stretches: Vec<Stretch>,
@@ -76,7 +77,7 @@ pub struct Memory {
 impl Memory {
     /// Lays out a program's memory. Lanes can access only the `used` part of RAM, which is all that
     /// a checkpoint holds.
-    pub fn new(level: Level, image: &Image, used: Range<usize>) -> Self {
+    pub fn new(image: &Image, used: Range<usize>) -> Self {
         let (mut stretches, mut bytes) = (Vec::new(), Vec::new());
         let mut add = |address: u32, content: &[u8], index: Option<u32>| {
             bytes.resize(bytes.len().next_multiple_of(4) + address as usize % 4, 0);
@@ -98,7 +99,6 @@ impl Memory {
         bytes.resize(bytes.len() + 4, 0);
         let words = bytes.as_chunks().0.to_vec();
         Self {
-            level,
             all_lanes: Lanes::default(),
             stretches,
             slots: vec![0; words.len()],
@@ -130,7 +130,8 @@ impl Memory {
     /// Flips bits in one lane. `xor` covers the four bytes that start at an index of a machine's
     /// RAM.
     #[inline]
-    pub fn flip(&mut self, lane: usize, mut index: u32, mut xor: u32) {
+    #[simd]
+    pub fn flip<S: Simd>(&mut self, simd: S, lane: usize, mut index: u32, mut xor: u32) {
         while xor != 0 {
             let (mut position, mut bytes) = (None, 1);
             for stretch in &self.stretches {
@@ -145,7 +146,7 @@ impl Memory {
                 }
             }
             if let Some(position) = position {
-                *self.vary(position / 4).lane_mut(lane) ^=
+                *self.vary(simd, position / 4).lane_mut(lane) ^=
                     (xor & u32::MAX >> (32 - 8 * bytes)) << (8 * (position % 4));
             }
             (index, xor) = (index + bytes, xor.unbounded_shr(8 * bytes));
@@ -169,6 +170,17 @@ impl Memory {
         }
     }
 
+    /// The row of each varying word, with the index in a machine's RAM of the word's first byte. That
+    /// byte may lie before the word's region, so the index may have wrapped round.
+    #[inline]
+    pub fn varying_rows(&self) -> impl Iterator<Item = (u32, &Row)> {
+        self.varying.iter().zip(&self.rows).filter_map(|(word, row)| {
+            let position = 4 * (*word)?;
+            let stretch = self.stretches.iter().rfind(|it| it.position < position + 4)?;
+            Some(((stretch.index? + position).wrapping_sub(stretch.position), row))
+        })
+    }
+
     pub fn varying_words(&self) -> usize {
         self.varying.len() - 1 - self.free.len()
     }
@@ -189,23 +201,24 @@ impl Memory {
 
     /// Makes a word varying if it is not, and gives its row.
     #[inline(always)]
-    fn vary(&mut self, word: u32) -> &mut Row {
+    fn vary<S: Simd>(&mut self, simd: S, word: u32) -> &mut Row {
         if self.slots[word as usize] == 0 {
-            self.add_row(word);
+            self.add_row(simd, word);
         }
         &mut self.rows[self.slots[word as usize] as usize]
     }
 
     /// Gives a uniform word a row, with its value in every lane.
     #[inline(never)]
-    fn add_row(&mut self, word: u32) {
+    #[simd]
+    fn add_row<S: Simd>(&mut self, simd: S, word: u32) {
         let number = self.free.pop().map_or(self.varying.len(), |free| free as usize);
         self.varying.resize(self.varying.len().max(number + 1), None);
         if self.rows.len() == number {
             self.rows.push(Row::ZERO);
         }
         let value = Operand::Uniform(u32::from_le_bytes(self.words[word as usize]));
-        self.rows[number].assign(self.level, value, &self.all_lanes);
+        self.rows[number].assign(simd, value, &self.all_lanes);
         self.varying[number] = Some(word);
         self.slots[word as usize] = number as u32;
     }
@@ -235,8 +248,10 @@ impl Memory {
     /// Loads from one position in some lanes. It gives the value if they agree on it, or else puts
     /// each lane's value in `result`.
     #[inline]
-    pub fn load(
+    #[simd]
+    pub fn load<S: Simd>(
         &self,
+        simd: S,
         position: u32,
         access: Access,
         lanes: &Lanes,
@@ -244,10 +259,15 @@ impl Memory {
     ) -> Option<u32> {
         let common = match self.word(position / 4) {
             Operand::Uniform(word) => Some(word),
-            Operand::Varying(row) => row.common_value(self.level, lanes).or_else(|| {
-                vectorised!(self.level, simd, (result = result, row = row, access = access, position = position, lanes = lanes) => for (block, bits) in lanes.blocks() {
-                    result.write(simd, block, bits, extract_block(access, row.block(simd, block), position));
-                });
+            Operand::Varying(row) => row.common_value(simd, lanes).or_else(|| {
+                for (block, bits) in lanes.blocks() {
+                    result.write(
+                        simd,
+                        block,
+                        bits,
+                        extract_block(access, row.block(simd, block), position),
+                    );
+                }
                 None
             }),
         };
@@ -256,8 +276,10 @@ impl Memory {
 
     /// Stores at one position in some lanes. `are_all` says whether no other lane is left in the round.
     #[inline]
-    pub fn store(
+    #[simd]
+    pub fn store<S: Simd>(
         &mut self,
+        simd: S,
         position: u32,
         access: Access,
         value: Operand,
@@ -277,14 +299,21 @@ impl Memory {
                 return;
             }
         }
-        let (level, row) = (self.level, self.vary(word as u32));
-        vectorised!(level, simd, (row = row, access = access, value = value, position = position, lanes = lanes) => for (block, bits) in lanes.blocks() {
+        let row = self.vary(simd, word as u32);
+        for (block, bits) in lanes.blocks() {
             store_block(simd, row, (block, bits), access, value, position);
-        });
+        }
     }
 
     /// The lanes among `lanes` whose memory holds some bytes at an address, or `None` if lanes cannot read there.
-    pub fn holding(&self, address: u32, bytes: &[u8], mut lanes: Lanes) -> Option<Lanes> {
+    #[simd]
+    pub fn holding<S: Simd>(
+        &self,
+        simd: S,
+        address: u32,
+        bytes: &[u8],
+        mut lanes: Lanes,
+    ) -> Option<Lanes> {
         let byte = Access { bytes: 1, is_signed: false, is_store: false };
         let fits = |stretch: &Stretch| {
             (address - stretch.address) as usize + bytes.len() <= stretch.length as usize
@@ -297,13 +326,16 @@ impl Memory {
             expected[start..start + length].copy_from_slice(&rest[..length]);
             bits[start..start + length].fill(u8::MAX);
             let [expected, bits] = [expected, bits].map(u32::from_le_bytes);
-            lanes = vectorised!(self.level, simd, (word = self.word(position / 4), lanes = &lanes) => {
+            lanes = {
+                let word = self.word(position / 4);
+
                 let mut holds = [0; BLOCKS];
                 for (block, _) in lanes.blocks() {
-                    holds[block] = (word.block(simd, block) & bits).simd_eq(expected).to_bitmask() as u16;
+                    holds[block] =
+                        (word.block(simd, block) & bits).simd_eq(expected).to_bitmask() as u16;
                 }
                 lanes.keeping(simd, &holds, false)
-            });
+            };
             (position, rest) = (position + length as u32, &rest[length..]);
         }
         Some(lanes)
@@ -311,28 +343,40 @@ impl Memory {
 
     /// Works out each lane's position for an access at its own base plus `offset`. It gives those
     /// of `lanes` that cannot make the access.
-    pub fn locate(&mut self, bases: &Row, offset: u32, access: Access, lanes: &Lanes) -> Lanes {
+    #[simd]
+    pub fn locate<S: Simd>(
+        &mut self,
+        simd: S,
+        bases: &Row,
+        offset: u32,
+        access: Access,
+        lanes: &Lanes,
+    ) -> Lanes {
         let (mut left, mut refused) = (*lanes, Lanes::default());
         while !left.is_empty() {
             let first = left.lowest();
             let Some(stretch) = self.stretch_of(bases.lane(first).wrapping_add(offset), access)
             else {
                 refused.insert(first);
-                left = left.without(self.level, &refused);
+                left = left.without(simd, &refused);
                 continue;
             };
             let (shift, misaligned) = (offset.wrapping_sub(stretch.address), access.bytes - 1);
-            left = vectorised!(self.level, simd, (positions = &mut self.positions, bases = bases, shift = shift, misaligned = misaligned, stretch = stretch, left = &left) => {
+            left = {
+                let positions = &mut self.positions;
+
                 let mut fits = [0; BLOCKS];
                 for (block, bits) in left.blocks() {
                     let within = bases.block(simd, block) + shift;
-                    let is_within = is_less(within, u32x16::splat(simd, stretch.length - misaligned), false);
+                    let is_within =
+                        is_less(within, u32x16::splat(simd, stretch.length - misaligned), false);
                     let position = within + stretch.position;
                     positions.write(simd, block, bits, position);
-                    fits[block] = (is_within & (position & misaligned).simd_eq(0)).to_bitmask() as u16;
+                    fits[block] =
+                        (is_within & (position & misaligned).simd_eq(0)).to_bitmask() as u16;
                 }
                 left.keeping(simd, &fits, true)
-            });
+            };
         }
         refused
     }
@@ -346,12 +390,13 @@ impl Memory {
     }
 
     /// Loads into some lanes of `result`, each from the position that [`Self::locate`] found for it.
-    pub fn gather(&self, access: Access, lanes: &Lanes, result: &mut Row) {
+    #[simd]
+    pub fn gather<S: Simd>(&self, simd: S, access: Access, lanes: &Lanes, result: &mut Row) {
         let (words, slots, rows) =
             (&self.words[..], &self.slots[..self.words.len()], &self.rows[..]);
-        vectorised!(self.level, simd, (memory = self, words = words, slots = slots, rows = rows, access = access, lanes = lanes, result = result) => for (block, bits) in lanes.blocks() {
-            let (position, agreeing) = memory.leading_position(simd, block, bits);
-            let positions = &memory.positions.0[block];
+        for (block, bits) in lanes.blocks() {
+            let (position, agreeing) = self.leading_position(simd, block, bits);
+            let positions = &self.positions.0[block];
             // Both places are read and one is chosen, since a branch here would often be mispredicted.
             let word_of = |at: usize| {
                 let word = positions[at] as usize / 4;
@@ -362,30 +407,44 @@ impl Memory {
                 let values = &mut result.0[block];
                 (0..BLOCK_LANES).for_each(|at| values[at] = word_of(at));
                 if access.bytes < 4 {
-                    (0..BLOCK_LANES).for_each(|at| values[at] = extract(access, values[at], positions[at]));
+                    (0..BLOCK_LANES)
+                        .for_each(|at| values[at] = extract(access, values[at], positions[at]));
                 }
                 continue;
             }
-            let words = memory.word(position / 4).block(simd, block);
+            let words = self.word(position / 4).block(simd, block);
             result.write(simd, block, bits, extract_block(access, words, position));
             for at in each_bit((bits ^ agreeing).into()).map(|at| at % BLOCK_LANES) {
-                result.0[block][at] = if access.bytes == 4 { word_of(at) } else { extract(access, word_of(at), positions[at]) };
+                result.0[block][at] = if access.bytes == 4 {
+                    word_of(at)
+                } else {
+                    extract(access, word_of(at), positions[at])
+                };
             }
-        });
+        }
     }
 
     /// Stores in some lanes, each at the position that [`Self::locate`] found for it.
-    pub fn scatter(&mut self, access: Access, value: Operand, lanes: &Lanes) {
-        vectorised!(self.level, simd, (memory = self, access = access, value = value, lanes = lanes) => for (block, bits) in lanes.blocks() {
-            let (position, agreeing) = memory.leading_position(simd, block, bits);
-            store_block(simd, memory.vary(position / 4), (block, agreeing), access, value, position);
+    #[simd]
+    pub fn scatter<S: Simd>(&mut self, simd: S, access: Access, value: Operand, lanes: &Lanes) {
+        for (block, bits) in lanes.blocks() {
+            let (position, agreeing) = self.leading_position(simd, block, bits);
+            store_block(
+                simd,
+                self.vary(simd, position / 4),
+                (block, agreeing),
+                access,
+                value,
+                position,
+            );
             for at in each_bit((bits ^ agreeing).into()) {
-                let position = memory.positions.0[block][at % BLOCK_LANES];
-                let word = &mut memory.vary(position / 4).0[block][at % BLOCK_LANES];
+                let position = self.positions.0[block][at % BLOCK_LANES];
+                let word = &mut self.vary(simd, position / 4).0[block][at % BLOCK_LANES];
                 let value = value.of(block, at);
-                *word = if access.bytes == 4 { value } else { insert(access, *word, value, position) };
+                *word =
+                    if access.bytes == 4 { value } else { insert(access, *word, value, position) };
             }
-        });
+        }
     }
 }
 

@@ -1,8 +1,8 @@
 //! Spares work by making many upset runs side by side, with the host's vector instructions.
 //!
 //! The runs of neighbouring faults mostly run the same instructions on different values. So a run
-//! that goes on for long is put aside, and later resumed together with others from the same
-//! checkpoint.
+//! that goes on for long is put aside, and later resumed together with others from
+//! checkpoints nearby.
 //!
 //! # Terms
 //!
@@ -13,16 +13,17 @@
 //!   in all lanes. It is then kept and computed once. Otherwise it is *varying*, and has a `Row`.
 //! - A run is *parked* while it is put aside, and a *round* is one spell of running in lanes.
 //! - The *pilot* is a lane that makes the clean run. It shows where in that run the others are.
+//! - A run is *admitted* to its lane when the pilot reaches the run's checkpoint. Until then the lane makes the clean run too.
 //! - A round ends when the pilot reaches its *station*, a checkpoint. Its *patience* is how long other groups may run without the pilot.
 //! - A *stray* is a run that has found too little company at the checkpoints that it matches, or has outlasted the clean run. Strays
 //!   all wait at the last checkpoint, to fill the lanes together.
 //! - A lane *leaves* when its run goes back to being run alone.
 //!
-//! `batch.rs` parks runs in `queue.rs`, and resumes them. `lockstep.rs` decides which of the `groups.rs` runs, as
+//! `batch.rs` parks runs in `queue.rs`, and resumes them in a `round.rs`. `lockstep.rs` decides which of the `groups.rs` runs, as
 //! `order.rs` ranks them, and `execution.rs` runs its instructions on `registers.rs` and `memory.rs`. The vector
 //! instructions are in those two, and in `arithmetic.rs`, `row.rs` and `set.rs`.
 //!
-//! A function that takes a `Simd` must be `#[inline(always)]`, to get its caller's instruction set.
+//! A function that takes a `Simd` must be `#[simd]` or `#[inline(always)]`, or else it is compiled without vector instructions.
 
 mod arithmetic;
 mod batch;
@@ -33,6 +34,7 @@ mod memory;
 mod order;
 mod queue;
 mod registers;
+mod round;
 mod row;
 mod set;
 #[cfg(test)]
@@ -40,4 +42,4 @@ mod tests;
 
 pub use batch::Batch;
 #[cfg(test)]
-pub use lockstep::{Goal, Lockstep};
+pub use lockstep::{Goal, Lockstep, Pause};

@@ -58,6 +58,8 @@ impl Order {
             if class == Class::Branch || class == Class::Jal && instruction.rd == DISCARD {
                 jumps.push((index, index.wrapping_add_signed(instruction.immediate as isize / 4)));
             }
+            // Runs are admitted only between blocks, and some are parked at a system call.
+            order.positions[index].starts_block |= class == Class::Ecall;
             order.positions[index + 1].starts_block =
                 matches!(class, Class::Branch | Class::Jal | Class::Jalr);
         }

@@ -1,4 +1,4 @@
-//! Keeps the parked runs, with a queue for each checkpoint.
+//! Keeps the parked runs, with queues for each stretch of the clean run.
 
 use std::ops::Range;
 
@@ -10,6 +10,10 @@ use crate::scan::pruned_run::{LastMatch, PrunedRun};
 /// The most bytes that the differences and visited states of parked runs may take. Beyond that, runs are finished
 /// alone.
 const MAX_BYTES: usize = 16 << 20;
+
+/// The length of a stretch of the clean run whose checkpoints share their queues. One checkpoint
+/// seldom has enough runs to fill the lanes.
+const STRETCH_STEPS: u32 = 1024;
 
 /// What a run has been through since it was first parked.
 #[derive(Clone, Copy)]
@@ -41,7 +45,7 @@ pub struct Parked {
     sort_key: u32,
 }
 
-/// The runs that are parked at one checkpoint. They share two lists, so that parking a run seldom allocates.
+/// The runs that are parked at the checkpoints of one stretch. They share two lists, so that parking a run seldom allocates.
 #[derive(Default)]
 pub struct Queue {
     runs: Vec<Parked>,
@@ -52,17 +56,21 @@ pub struct Queue {
 impl Queue {
     /// The runs, with similar ones side by side. Those leave more registers uniform, and branch alike.
     pub fn sorted(&self) -> Vec<&Parked> {
-        let key = |(at, run): (u64, &Parked)| u64::from(run.sort_key) << 32 | at;
+        // The lowest 24 bits hold the run's index, and `MAX_BYTES` keeps a queue far shorter than that allows.
+        let key = |(at, run): (u64, &Parked)| {
+            u64::from(run.sort_key) << 32 | (run.last_match.checkpoint as u64 % 256) << 24 | at
+        };
         let mut keys = Vec::from_iter((0..).zip(&self.runs).map(key));
         keys.sort_unstable();
-        keys.into_iter().map(|key| &self.runs[key as u32 as usize]).collect()
+        keys.into_iter().map(|key| &self.runs[key as usize & 0xff_ffff]).collect()
     }
 }
 
 /// All the parked runs.
 #[derive(Default)]
 pub struct Queues {
-    /// Two queues for each checkpoint: of the runs that are at its instruction, and of those that are not.
+    /// Two queues for each stretch: of the runs that are at their checkpoint's instruction, and of those that are
+    /// not. The last checkpoint, where strays wait, counts as a stretch by itself.
     all: Vec<Queue>,
     /// A range of `all` that holds every queue with runs in it.
     occupied: Range<usize>,
@@ -81,7 +89,9 @@ impl Queues {
     /// Parks a run that has paused.
     pub fn park(&mut self, run: &PrunedRun, number: u32, history: History) {
         let (machine, checkpoint) = (&run.machine, &run.checkpoints.all[run.last_match.checkpoint]);
-        let at = 2 * run.last_match.checkpoint + usize::from(machine.pc != checkpoint.pc);
+        let is_last = run.last_match.checkpoint + 1 == run.checkpoints.all.len();
+        let stretch = (checkpoint.steps / STRETCH_STEPS) as usize + usize::from(is_last);
+        let at = 2 * stretch + usize::from(machine.pc != checkpoint.pc);
         if at >= self.all.len() {
             self.all.resize_with(at + 1, Queue::default);
         }
@@ -114,7 +124,7 @@ impl Queues {
         });
     }
 
-    /// Takes the queue of the earliest checkpoint, whose runs can then catch up with those of later ones.
+    /// Takes the earliest queue, whose runs can then catch up with those of later ones.
     pub fn take_first(&mut self) -> Option<Queue> {
         let at = self.occupied.find(|at| !self.all[*at].runs.is_empty())?;
         let Queue { differences, visited, .. } = &self.all[at];

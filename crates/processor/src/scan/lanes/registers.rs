@@ -1,11 +1,13 @@
 //! The registers of all lanes. A register that is uniform in a group is kept and computed only once.
 
-use fearless_simd::{Level, dispatch};
+use fearless_simd::prelude::*;
+use fearless_simd_macros::simd;
 use upset_riscv::instruction::{DISCARD, Instruction};
 
 use super::arithmetic::{Second, compute, is_commutative};
 use super::row::{Operand, Row};
-use super::set::{Lanes, each_bit};
+use super::set::Lanes;
+use crate::scan::bits::each_bit;
 use crate::scan::checkpoints::differences::differing_places;
 
 /// What a group knows of its registers without looking at their rows.
@@ -35,14 +37,13 @@ impl Uniforms {
 
 /// A row for each register. A lane's value counts only while the register varies in the lane's group.
 pub struct Registers {
-    level: Level,
     rows: Box<[Row; 32]>,
 }
 
 impl Registers {
-    pub fn new(level: Level) -> Self {
+    pub fn new() -> Self {
         let rows = vec![Row::ZERO; 32].try_into();
-        Self { level, rows: rows.unwrap_or_else(|_| unreachable!("there are 32 rows")) }
+        Self { rows: rows.unwrap_or_else(|_| unreachable!("there are 32 rows")) }
     }
 
     #[inline(always)]
@@ -63,18 +64,26 @@ impl Registers {
 
     /// Makes a set of registers varying in a group, by writing the uniform ones to their rows.
     #[inline]
-    pub fn vary(&mut self, set: u32, uniforms: &mut Uniforms, lanes: &Lanes) {
+    #[simd]
+    pub fn vary<S: Simd>(&mut self, simd: S, set: u32, uniforms: &mut Uniforms, lanes: &Lanes) {
         for number in each_bit(set & !uniforms.varying) {
-            self.rows[number].assign(self.level, Operand::Uniform(uniforms.values[number]), lanes);
+            self.rows[number].assign(simd, Operand::Uniform(uniforms.values[number]), lanes);
         }
         uniforms.varying |= set;
     }
 
     /// Makes a register uniform in a group if its lanes agree, and gives its value if it is then uniform.
     #[inline]
-    pub fn unify(&self, number: u8, uniforms: &mut Uniforms, lanes: &Lanes) -> Option<u32> {
+    #[simd]
+    pub fn unify<S: Simd>(
+        &self,
+        simd: S,
+        number: u8,
+        uniforms: &mut Uniforms,
+        lanes: &Lanes,
+    ) -> Option<u32> {
         uniforms.get(number).or_else(|| {
-            let value = self.row(number).common_value(self.level, lanes)?;
+            let value = self.row(number).common_value(simd, lanes)?;
             uniforms.set(number, value);
             Some(value)
         })
@@ -82,20 +91,19 @@ impl Registers {
 
     /// The set of registers that must vary if two groups become one.
     #[inline]
-    pub fn varying_between(&self, own: &Uniforms, other: &Uniforms) -> u32 {
+    #[simd]
+    pub fn varying_between<S: Simd>(&self, simd: S, own: &Uniforms, other: &Uniforms) -> u32 {
         own.varying
             | other.varying
-            | differing_places(
-                self.level,
-                &own.values,
-                other.values.first_chunk().expect("32 registers"),
-            )
+            | differing_places(simd, &own.values, other.values.first_chunk().expect("32 registers"))
     }
 
     /// Runs arithmetic in a group's lanes, when an operand varies. `constant` is the second operand, if that is uniform.
     #[inline(never)]
-    pub fn compute(
+    #[simd]
+    pub fn compute<S: Simd>(
         &mut self,
+        simd: S,
         instruction: Instruction,
         constant: Option<u32>,
         uniforms: &mut Uniforms,
@@ -110,30 +118,31 @@ impl Registers {
             Some(value) if is_commutative(operation) => {
                 (rs1, second) = (rs2, Second::Uniform(value));
             }
-            _ => self.fill(rs1, uniforms, lanes),
+            _ => self.fill(simd, rs1, uniforms, lanes),
         }
         uniforms.varying |= 1 << rd;
         let rows = &mut *self.rows;
-        dispatch!(self.level, simd => compute(simd, rows, operation, [rd, rs1], second, lanes));
+        compute(simd, rows, operation, [rd, rs1], second, lanes);
     }
 
     /// The lanes of a group that take a branch, when an operand varies.
     #[inline(always)]
-    pub fn taken(&mut self, branch: Instruction, uniforms: &Uniforms, lanes: &Lanes) -> Lanes {
-        self.fill(branch.rs1, uniforms, lanes);
-        self.row(branch.rs1).taken(
-            self.level,
-            branch.operation,
-            self.get(branch.rs2, uniforms),
-            lanes,
-        )
+    pub fn taken<S: Simd>(
+        &mut self,
+        simd: S,
+        branch: Instruction,
+        uniforms: &Uniforms,
+        lanes: &Lanes,
+    ) -> Lanes {
+        self.fill(simd, branch.rs1, uniforms, lanes);
+        self.row(branch.rs1).taken(simd, branch.operation, self.get(branch.rs2, uniforms), lanes)
     }
 
     /// Makes a register's row hold its values in a group's lanes, even if it is uniform. The row of `x0` always does.
     #[inline(always)]
-    fn fill(&mut self, number: u8, uniforms: &Uniforms, lanes: &Lanes) {
+    fn fill<S: Simd>(&mut self, simd: S, number: u8, uniforms: &Uniforms, lanes: &Lanes) {
         if let Some(value) = uniforms.get(number).filter(|_| number != 0) {
-            self.rows[usize::from(number % 32)].assign(self.level, Operand::Uniform(value), lanes);
+            self.rows[usize::from(number % 32)].assign(simd, Operand::Uniform(value), lanes);
         }
     }
 }

@@ -1,10 +1,12 @@
 //! One value for each lane, and how vector instructions read and write it.
 
 use fearless_simd::prelude::*;
-use fearless_simd::{Level, mask32x16, u32x16};
+use fearless_simd::{mask32x16, u32x16};
+use fearless_simd_macros::simd;
 use upset_riscv::instruction::Operation::{self, *};
 
 use super::set::{BLOCK_LANES, BLOCKS, Lanes};
+use crate::scan::bits::each_bit;
 
 /// The sign bit. With it flipped, unsigned numbers compare as signed ones, which is the only
 /// comparison that AVX2 has.
@@ -44,19 +46,6 @@ impl Operand<'_> {
         }
     }
 }
-
-/// Runs a body with the host's vector instructions. The values that it names are moved into it, since
-/// a loop would read any that it borrowed again after each store.
-macro_rules! vectorised {
-    ($level:expr, $simd:ident, ($($name:ident = $value:expr),*) => $body:expr) => {{
-        let (level, values) = ($level, ($($value,)*));
-        fearless_simd::dispatch!(level, $simd => {
-            let ($($name,)*) = { values };
-            $body
-        })
-    }};
-}
-pub(super) use vectorised;
 
 /// Runs a body for each block of some lanes, with `$values` bound to that block of an operand.
 macro_rules! for_blocks {
@@ -116,49 +105,62 @@ impl Row {
 
     /// Copies an operand into some lanes.
     #[inline]
-    pub fn assign(&mut self, level: Level, from: Operand, lanes: &Lanes) {
-        vectorised!(level, simd, (row = self, from = from, lanes = lanes) => {
-            for_blocks!(simd, (block, bits) in lanes, values in from => row.write(simd, block, bits, values));
-        });
+    #[simd]
+    pub fn assign<S: Simd>(&mut self, simd: S, from: Operand, lanes: &Lanes) {
+        for_blocks!(simd, (block, bits) in lanes, values in from => self.write(simd, block, bits, values));
     }
 
     /// Adds a constant in some lanes.
     #[inline]
-    pub fn increase(&mut self, level: Level, by: u32, lanes: &Lanes) {
-        vectorised!(level, simd, (row = self, by = by, lanes = lanes) => for (block, bits) in lanes.blocks() {
-            row.write(simd, block, bits, row.block(simd, block) + by);
-        });
+    #[simd]
+    pub fn increase<S: Simd>(&mut self, simd: S, by: u32, lanes: &Lanes) {
+        for (block, bits) in lanes.blocks() {
+            self.write(simd, block, bits, self.block(simd, block) + by);
+        }
     }
 
     /// The value that all of `lanes` have, if they agree.
     #[inline]
-    pub fn common_value(&self, level: Level, lanes: &Lanes) -> Option<u32> {
+    #[simd]
+    pub fn common_value<S: Simd>(&self, simd: S, lanes: &Lanes) -> Option<u32> {
         let value = self.lane(lanes.lowest());
-        vectorised!(level, simd, (row = self, value = value, lanes = lanes) => {
-            for (block, bits) in lanes.blocks() {
-                if bits & !(row.block(simd, block).simd_eq(value).to_bitmask() as u16) != 0 {
-                    return None;
-                }
+        for (block, bits) in lanes.blocks() {
+            if bits & !(self.block(simd, block).simd_eq(value).to_bitmask() as u16) != 0 {
+                return None;
             }
-            Some(value)
-        })
+        }
+        Some(value)
+    }
+
+    /// Those of the lanes `bits` of a block whose value is not that of the lane `other`. Each is given by its place in
+    /// the block, with the bits that differ.
+    #[inline(always)]
+    pub fn differing_from<S: Simd>(
+        &self,
+        simd: S,
+        other: usize,
+        (block, bits): (usize, u16),
+    ) -> impl Iterator<Item = (usize, u32)> {
+        let value = self.lane(other);
+        let differing = bits & !(self.block(simd, block).simd_eq(value).to_bitmask() as u16);
+        each_bit(differing.into())
+            .map(move |at| (at % BLOCK_LANES, self.0[block][at % BLOCK_LANES] ^ value))
     }
 
     /// The lanes among `lanes` in which a branch on this row and an operand is taken.
     #[inline]
-    pub fn taken(&self, level: Level, branch: Operation, y: Operand, lanes: &Lanes) -> Lanes {
-        vectorised!(level, simd, (row = self, branch = branch, y = y, lanes = lanes) => {
-            let mut holds = [0; BLOCKS];
-            let is_signed = matches!(branch, Blt | Bge);
-            match branch {
-                Beq | Bne => for_blocks!(simd, (block, _) in lanes, y in y => {
-                    holds[block] = row.block(simd, block).simd_eq(y).to_bitmask() as u16;
-                }),
-                _ => for_blocks!(simd, (block, _) in lanes, y in y => {
-                    holds[block] = is_less(row.block(simd, block), y, is_signed).to_bitmask() as u16;
-                }),
-            }
-            lanes.keeping(simd, &holds, matches!(branch, Bne | Bge | Bgeu))
-        })
+    #[simd]
+    pub fn taken<S: Simd>(&self, simd: S, branch: Operation, y: Operand, lanes: &Lanes) -> Lanes {
+        let mut holds = [0; BLOCKS];
+        let is_signed = matches!(branch, Blt | Bge);
+        match branch {
+            Beq | Bne => for_blocks!(simd, (block, _) in lanes, y in y => {
+                holds[block] = self.block(simd, block).simd_eq(y).to_bitmask() as u16;
+            }),
+            _ => for_blocks!(simd, (block, _) in lanes, y in y => {
+                holds[block] = is_less(self.block(simd, block), y, is_signed).to_bitmask() as u16;
+            }),
+        }
+        lanes.keeping(simd, &holds, matches!(branch, Bne | Bge | Bgeu))
     }
 }

@@ -1,7 +1,10 @@
 //! A set of lanes, kept block by block so that work can pass over the blocks that hold none of them.
 
 use fearless_simd::prelude::*;
-use fearless_simd::{Level, dispatch, u16x32};
+use fearless_simd::u16x32;
+use fearless_simd_macros::simd;
+
+use crate::scan::bits::each_bit;
 
 /// The lanes of a block, which one vector instruction works on.
 pub const BLOCK_LANES: usize = 16;
@@ -17,16 +20,6 @@ pub struct Lanes {
     bits: [u16; BLOCKS],
     /// A bit for each block that has a lane in the set.
     occupied: u32,
-}
-
-/// The numbers of the bits that are set, from the lowest.
-#[inline(always)]
-pub fn each_bit(mut bits: u32) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let number = (bits != 0).then_some(bits.trailing_zeros() as usize % 32);
-        bits &= bits.wrapping_sub(1);
-        number
-    })
 }
 
 impl Lanes {
@@ -52,10 +45,19 @@ impl Lanes {
         self.add(lane / BLOCK_LANES, 1 << (lane % BLOCK_LANES));
     }
 
+    /// Takes one lane out.
+    pub fn remove(&mut self, lane: usize) {
+        let block = lane / BLOCK_LANES;
+        self.bits[block] &= !(1 << (lane % BLOCK_LANES));
+        self.occupied &= !(u32::from(self.bits[block] == 0) << block);
+    }
+
     /// Adds all the lanes of another set.
     #[inline]
-    pub fn extend(&mut self, level: Level, other: &Self) {
-        dispatch!(level, simd => (u16x32::load_array_ref(simd, &self.bits) | u16x32::load_array_ref(simd, &other.bits)).store_array(&mut self.bits));
+    #[simd]
+    pub fn extend<S: Simd>(&mut self, simd: S, other: &Self) {
+        (u16x32::load_array_ref(simd, &self.bits) | u16x32::load_array_ref(simd, &other.bits))
+            .store_array(&mut self.bits);
         self.occupied |= other.occupied;
     }
 
@@ -73,8 +75,9 @@ impl Lanes {
 
     /// The lanes of the set that are not in another.
     #[inline]
-    pub fn without(&self, level: Level, other: &Self) -> Self {
-        dispatch!(level, simd => self.keeping(simd, &other.bits, true))
+    #[simd]
+    pub fn without<S: Simd>(&self, simd: S, other: &Self) -> Self {
+        self.keeping(simd, &other.bits, true)
     }
 
     #[inline]
@@ -105,6 +108,7 @@ impl Lanes {
     }
 
     /// The numbers of the lanes, from the lowest.
+    #[cfg(test)]
     pub fn iter(&self) -> impl Iterator<Item = usize> {
         let of_block = |(block, bits): (usize, u16)| {
             each_bit(bits.into()).map(move |at| block * BLOCK_LANES + at)

@@ -61,25 +61,36 @@ pub enum Known {
 
 /// A hash table of what is known of states. A new state replaces whatever was in its slot, which
 /// can cost time but never changes a count.
-pub struct Memo(Vec<(StateHash, Known)>);
+pub struct Memo {
+    slots: Vec<(StateHash, Known)>,
+    /// A byte of each slot's hash. Most states are not in the table, and these show that without a miss in the host's cache.
+    tags: Vec<u8>,
+}
 
 impl Memo {
     /// An empty table, sized for a clean run of so many steps.
     pub fn new(steps: u32) -> Self {
         let slots = (16 * steps as usize).next_power_of_two().clamp(1 << 10, MAX_SLOTS);
-        Self(vec![(StateHash::default(), Known::Ends(Continuation::default())); slots])
+        Self {
+            slots: vec![(StateHash::default(), Known::Ends(Continuation::default())); slots],
+            tags: vec![0; slots],
+        }
     }
 
     #[inline]
     pub fn get(&self, key: StateHash) -> Option<Known> {
-        let (stored, known) = &self.0[key.slot(self.0.len())];
+        let slot = key.slot(self.tags.len());
+        if self.tags[slot] != key.tag() {
+            return None;
+        }
+        let (stored, known) = &self.slots[slot];
         (*stored == key).then_some(*known)
     }
 
     #[inline]
     fn put(&mut self, key: StateHash, known: Known) {
-        let slot = key.slot(self.0.len());
-        self.0[slot] = (key, known);
+        let slot = key.slot(self.tags.len());
+        (self.slots[slot], self.tags[slot]) = ((key, known), key.tag());
     }
 
     /// Records how each of the `visited` states goes on. A run has passed through them to the state

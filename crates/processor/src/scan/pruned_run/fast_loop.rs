@@ -38,7 +38,6 @@ pub struct FastLoop {
     /// code index as its immediate, and `auipc` has become `lui`. A jump out of the code is left to
     /// the interpreter.
     code: Vec<Instruction>,
-    code_start: u32,
     reuse: CallReuse,
     stack: MappedBytes,
     data: MappedBytes,
@@ -96,7 +95,6 @@ impl FastLoop {
                 .is_multiple_of(4),
             data_start,
             code,
-            code_start: image.code_start,
             reuse: CallReuse::of(program),
             data,
             constants: largest(&image.rom_regions, &(0..image.rom.len())).unwrap_or_default(),
@@ -138,7 +136,7 @@ impl FastLoop {
             macro_rules! link {
                 ($target:expr) => {{
                     let mut target = $target;
-                    register!(rd) = self.code_start.wrapping_add(4 * index as u32 + 4);
+                    register!(rd) = image.code_address(index + 1);
                     if self.reuse.arguments[target] != 0 {
                         let top =
                             registers[usize::from(SP)].wrapping_sub(self.stack.address) as usize;

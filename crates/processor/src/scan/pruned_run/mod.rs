@@ -8,15 +8,15 @@
 
 mod budget;
 mod fast_loop;
+mod loading;
 mod watch;
 
-use fearless_simd::Level;
+use fearless_simd::prelude::*;
+use fearless_simd_macros::simd;
 use upset_base::fault_space::{Outcome, StateHash};
 use upset_riscv::instruction::Instruction;
 
-use super::checkpoints::differences::{
-    Difference, FIRST_WORD, add_differing_words, differing_places,
-};
+use super::checkpoints::differences::Difference;
 use super::checkpoints::pieces::{Pieces, Versions};
 use super::checkpoints::{Checkpoints, NEVER};
 use super::memo::leaders::{Leaders, PendingOutcome};
@@ -59,6 +59,7 @@ pub struct LastMatch {
 }
 
 /// What a run does first when it is taken forward.
+#[derive(Clone, Copy)]
 pub enum Start {
     /// The run executes its next instruction.
     Running,
@@ -67,6 +68,9 @@ pub enum Start {
     /// The run is compared with a checkpoint, if it is at a landmark. This is for a run that has just
     /// left its lane.
     Comparing,
+    /// The run has just left its lane at the checkpoint with this number. It has its differences from
+    /// there, but the machine lacks its registers and RAM.
+    Compared(usize),
 }
 
 /// How far [`PrunedRun::advance`] has taken a run.
@@ -80,8 +84,6 @@ pub enum Progress {
 
 /// A machine for upset runs, one at a time, with all that it uses to spare work.
 pub struct PrunedRun {
-    /// The vector instructions that the host has.
-    pub level: Level,
     pub machine: Machine,
     pub checkpoints: Checkpoints,
     fast_loop: FastLoop,
@@ -106,6 +108,8 @@ pub struct PrunedRun {
     /// How the run differed from a checkpoint when it was last compared: the registers first, and
     /// then RAM.
     pub differences: Vec<Difference>,
+    /// Whether the machine has the registers and RAM that the differences stand for. It is `false` after a skip.
+    is_loaded: bool,
     prover: Prover,
     restarts: Restarts,
     /// The steps run so far, by all runs. A step of a reused call counts as an eighth.
@@ -118,7 +122,6 @@ impl PrunedRun {
         let mut machine = Machine::new(&program.image);
         machine.ram.resize(checkpoints.partition.used.end.max(program.ram_bytes()), 0);
         Self {
-            level: Level::new(),
             machine,
             fast_loop: FastLoop::new(program, &checkpoints),
             watch: Watch::new(&checkpoints),
@@ -133,6 +136,7 @@ impl PrunedRun {
             last_match: LastMatch::default(),
             visited: Vec::new(),
             differences: Vec::new(),
+            is_loaded: true,
             prover: Prover::default(),
             restarts: Restarts::new(program),
             effort: 0,
@@ -147,72 +151,32 @@ impl PrunedRun {
         (self.number, self.is_stray) = (None, false);
     }
 
-    /// Starts a new run in the clean machine's state.
-    pub fn restore(&mut self, clean: &Machine) {
-        self.clear();
-        let steps = clean.steps;
-        self.last_match = LastMatch {
-            checkpoint: self.checkpoints.before(steps),
-            clean_step: steps,
-            own_step: steps,
-            last_skip: steps,
-        };
-        let mut pieces = std::mem::take(&mut self.watch.touched);
-        if self.restored_at != Some(steps) {
-            // The clean machine's RAM is the checkpoint's, except in the pieces that are written before
-            // the next checkpoint.
-            let Checkpoints { all, .. } = &self.checkpoints;
-            let [last, next] = [0, 1].map(|later| {
-                &all[(self.last_match.checkpoint + later).min(all.len() - 1)].versions
-            });
-            let changing = differing_places(self.level, last, next);
-            pieces |= self.rebase(self.last_match.checkpoint) | changing;
-            (self.restored_at, self.unversioned) = (Some(steps), changing);
-        }
-        let (machine, start) = (&mut self.machine, self.watch.partition.used.start);
-        for bytes in self.watch.partition.stretches(pieces) {
-            let bytes = start + bytes.start..clean.ram.len().min(start + bytes.end);
-            machine.ram[bytes.clone()].copy_from_slice(&clean.ram[bytes]);
-        }
-        machine.registers[..32].copy_from_slice(&clean.registers[..32]);
-        machine.pc = clean.pc;
-        machine.steps = clean.steps;
-        machine.io = clean.io;
-        machine.detections = clean.detections;
-    }
-
-    /// Flips bits of the byte at an index of RAM, which must be in use.
-    pub fn flip(&mut self, index: usize, mask: u8) {
-        self.machine.ram[index] ^= mask;
-        self.watch.touch(index - self.watch.partition.used.start, 1);
-    }
-
-    /// Takes on a checkpoint's versions, and gives the pieces in which the machine may differ from
-    /// that checkpoint. The caller must mark as touched any that it leaves different.
-    #[inline]
-    fn rebase(&mut self, checkpoint: usize) -> Pieces {
-        let versions = &self.checkpoints.all[checkpoint].versions;
-        let changed = differing_places(self.level, &self.versions, versions);
-        if changed != 0 {
-            self.versions = *versions;
-        }
-        self.restored_at = None;
-        changed | std::mem::take(&mut self.unversioned) | std::mem::take(&mut self.watch.touched)
-    }
-
     /// Takes the run forward until its outcome is known. Once it has run about `budget` steps, it
     /// pauses at the next landmark from which it cannot skip far.
-    pub fn advance(&mut self, program: &Program, mut start: Start, budget: u32) -> Progress {
+    #[simd]
+    pub fn advance<S: Simd>(
+        &mut self,
+        simd: S,
+        program: &Program,
+        mut start: Start,
+        budget: u32,
+    ) -> Progress {
         let (horizon, mut budget) = (self.leaders.horizon, Budget::of(budget));
-        let is_from_lane = matches!(start, Start::Comparing);
+        let is_from_lane = matches!(start, Start::Comparing | Start::Compared(_));
         let mut proof_interval = FIRST_PROOF_INTERVAL;
         (self.watch.pause_from, self.watch.last_pause) = (0, usize::MAX);
+        if let Start::Compared(here) = start {
+            self.is_loaded = false;
+            if let Some(progress) = self.visit(simd, program, here, &mut budget, is_from_lane) {
+                return progress;
+            }
+        }
         loop {
             let before = self.machine.steps;
             let until = horizon.min(before.saturating_add(proof_interval));
             let now = std::mem::replace(&mut start, Start::Running);
             let mut stop = match now {
-                Start::Running => self.run(program, None, until),
+                Start::Running | Start::Compared(_) => self.run(program, None, until),
                 Start::With(instruction) => self.run(program, Some(instruction), until),
                 Start::Comparing => None,
             };
@@ -252,14 +216,17 @@ impl PrunedRun {
                             .is_some_and(|left| left <= -STEPS_WITHOUT_LANDMARK) =>
                 {
                     match self.is_stray || self.is_past_the_end(program) {
-                        true => self.join_strays(),
-                        false => self.compare(self.last_match.checkpoint),
+                        true => self.join_strays(simd),
+                        false => self.compare(simd, self.last_match.checkpoint),
                     }
                     return Progress::Paused;
                 }
                 Some(0) | None => {}
                 Some(&landmark) => {
-                    if let Some(progress) = self.visit(program, landmark, &mut budget, is_from_lane)
+                    let here = self.locate(simd, landmark);
+                    self.compare(simd, here);
+                    if let Some(progress) =
+                        self.visit(simd, program, here, &mut budget, is_from_lane)
                     {
                         return progress;
                     }
@@ -275,20 +242,20 @@ impl PrunedRun {
         budget.left().filter(|_| !self.watch.has_outside_writes())
     }
 
-    /// Compares a run that is at a landmark with the clean run, skips ahead, and looks the run up.
+    /// Skips ahead from the checkpoint `here`, with which the run has been compared, and looks the run up.
     /// It gives `None` if the run must go on.
     #[inline]
-    fn visit(
+    #[simd]
+    fn visit<S: Simd>(
         &mut self,
+        simd: S,
         program: &Program,
-        landmark: u16,
+        here: usize,
         budget: &mut Budget,
         is_from_lane: bool,
     ) -> Option<Progress> {
         let (index, is_past_the_end) =
             (program.image.code_index(self.machine.pc), self.is_past_the_end(program));
-        let here = self.locate(landmark);
-        self.compare(here);
         let (mut goal, is_read) = self.furthest_skip(here, self.leaders.horizon);
         let all = &self.checkpoints.all;
         let reaches_end = goal > here && goal + 1 == all.len();
@@ -319,11 +286,11 @@ impl PrunedRun {
             return Some(progress);
         }
         let joins_strays = pauses && (is_past_the_end || self.is_stray);
-        if goal > here && (!pauses || joins_strays) {
-            self.load_checkpoint();
+        if !self.is_loaded && (!pauses || joins_strays) {
+            self.load_checkpoint(simd);
         }
         if joins_strays {
-            self.join_strays();
+            self.join_strays(simd);
             if is_past_the_end {
                 self.last_match.clean_step = program.steps();
             }
@@ -343,9 +310,10 @@ impl PrunedRun {
     }
 
     /// Compares the run with the last checkpoint, so that it is parked with the other strays.
-    fn join_strays(&mut self) {
+    #[simd]
+    fn join_strays<S: Simd>(&mut self, simd: S) {
         self.last_match.checkpoint = self.checkpoints.all.len() - 1;
-        self.compare(self.last_match.checkpoint);
+        self.compare(simd, self.last_match.checkpoint);
     }
 
     /// Looks the state of the last match up in the memo, and among the run's own latest states. If
@@ -423,7 +391,8 @@ impl PrunedRun {
     /// The number of the checkpoint at a landmark to compare the machine with. Most runs keep in
     /// step with the clean run, so the checkpoint that this would give is tried first.
     #[inline]
-    fn locate(&self, landmark: u16) -> usize {
+    #[simd]
+    fn locate<S: Simd>(&self, simd: S, landmark: u16) -> usize {
         let guess = self.clean_step();
         match self.checkpoints.before(guess) {
             number
@@ -432,37 +401,7 @@ impl PrunedRun {
             {
                 number
             }
-            _ => self.checkpoints.closest(self.level, landmark, guess, &self.machine.registers),
-        }
-    }
-
-    /// Sets `differences` to how the machine differs from a checkpoint.
-    fn compare(&mut self, checkpoint: usize) {
-        let pieces = self.rebase(checkpoint);
-        let (from, machine) = (&self.checkpoints.all[checkpoint], &self.machine);
-        self.differences.clear();
-        let mut differing = differing_places(self.level, &machine.registers, &from.registers);
-        while differing != 0 {
-            let place = differing.trailing_zeros() % 32;
-            self.differences.push(Difference {
-                place,
-                xor: machine.registers[place as usize] ^ from.registers[place as usize],
-            });
-            differing &= differing - 1;
-        }
-        let (registers, ram) =
-            (self.differences.len(), &machine.ram[self.watch.partition.used.clone()]);
-        for bytes in self.checkpoints.partition.stretches(pieces) {
-            add_differing_words(
-                self.level,
-                &ram[bytes.clone()],
-                &from.ram[bytes.clone()],
-                bytes.start,
-                &mut self.differences,
-            );
-        }
-        for difference in &self.differences[registers..] {
-            self.watch.touch(4 * (difference.place - FIRST_WORD) as usize, 1);
+            _ => self.checkpoints.closest(simd, landmark, guess, &self.machine.registers),
         }
     }
 
@@ -487,7 +426,7 @@ impl PrunedRun {
         self.machine.steps += to.steps - from.steps;
         self.machine.detections += to.detections - from.detections;
         self.machine.io = to.io;
-        self.last_match.last_skip = self.machine.steps;
+        (self.last_match.last_skip, self.is_loaded) = (self.machine.steps, false);
         let mut kept = 0;
         for index in 0..self.differences.len() {
             let Difference { place, xor } = self.differences[index];
@@ -496,30 +435,6 @@ impl PrunedRun {
             kept += usize::from(xor != 0);
         }
         self.differences.truncate(kept);
-    }
-
-    /// Gives the machine the registers and RAM of the checkpoint of its last match, with the
-    /// differences.
-    pub fn load_checkpoint(&mut self) {
-        let pieces = self.rebase(self.last_match.checkpoint);
-        let checkpoint = &self.checkpoints.all[self.last_match.checkpoint];
-        let machine = &mut self.machine;
-        machine.pc = checkpoint.pc;
-        machine.registers[..32].copy_from_slice(&checkpoint.registers);
-        let ram = &mut machine.ram[self.checkpoints.partition.used.clone()];
-        for bytes in self.checkpoints.partition.stretches(pieces) {
-            ram[bytes.clone()].copy_from_slice(&checkpoint.ram[bytes]);
-        }
-        for &Difference { place, xor } in &self.differences {
-            match place.checked_sub(FIRST_WORD) {
-                Some(word) => {
-                    self.watch.touch(4 * word as usize, 1);
-                    let word = &mut ram.as_chunks_mut().0[word as usize];
-                    *word = (u32::from_le_bytes(*word) ^ xor).to_le_bytes();
-                }
-                None => machine.registers[place as usize] ^= xor,
-            }
-        }
     }
 
     /// The hash by which the memo knows the run's state. The checkpoint, the differences from it,

@@ -18,6 +18,9 @@ const MAX_REMEMBERED: usize = 16;
 const FIRST_CREDIT: i64 = 4;
 /// A step that is followed costs about as much as this many that are spared.
 const COST_OF_FOLLOWING: u32 = 64;
+/// The most times that a restart repays the cost of following it. Without a bound, one that most runs
+/// use would pay for following thousands that no other run does.
+const MOST_REPAYMENTS: u32 = 4;
 
 /// The restarts that have been followed.
 pub struct Restarts {
@@ -48,8 +51,12 @@ impl Restarts {
         };
         if let Some(at) = self.known.iter().position(fits) {
             self.known[..=at].rotate_right(1);
-            self.credit += i64::from(self.known[0].continuation.steps / COST_OF_FOLLOWING);
-            return Some(self.known[0].continuation);
+            let restart = &mut self.known[0];
+            restart.uses = restart.uses.saturating_add(1);
+            if restart.uses <= MOST_REPAYMENTS * COST_OF_FOLLOWING {
+                self.credit += i64::from(restart.continuation.steps / COST_OF_FOLLOWING);
+            }
+            return Some(restart.continuation);
         }
         self.credit += 1;
         if self.credit < 0 {

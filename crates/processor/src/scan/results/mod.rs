@@ -146,7 +146,7 @@ impl Scan {
 
     /// The outcome of a flip that nothing reads, which is the clean run's.
     pub fn unread_outcome(&self) -> Outcome {
-        Outcome::Masked.given_detection(self.program.clean.detections > 0)
+        self.program.unread_outcome()
     }
 
     fn lifetime(&self) -> Lifetime {

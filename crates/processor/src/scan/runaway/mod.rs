@@ -22,6 +22,9 @@ const LONGEST_OUTER_ITERATION: usize = 512;
 /// with this much credit. Any other failed try earns 1, and a proof of an outer loop earns this
 /// much.
 const OUTER_TRY_COST: u32 = 64;
+/// How many runs are passed over after a try has failed on one that has not outlasted the clean run.
+/// Most such runs are only in a long loop, and those that do hang come in clusters.
+const SKIPPED_AFTER_FAILURE: u32 = 15;
 
 /// Tries to prove that runs hang.
 #[derive(Default)]
@@ -29,6 +32,8 @@ pub struct Prover {
     iteration: Vec<Executed>,
     /// What is left to spend on tries at outer loops; see [`OUTER_TRY_COST`].
     credit: u32,
+    /// How many more runs are to be passed over; see [`SKIPPED_AFTER_FAILURE`].
+    to_skip: u32,
 }
 
 impl Prover {
@@ -44,7 +49,13 @@ impl Prover {
         stop: &mut Option<Stop>,
     ) -> bool {
         let is_late = machine.steps > program.steps();
-        self.proves_loop(&program.image, machine, (limit, is_late), observer, stop)
+        if !is_late && self.to_skip > 0 {
+            self.to_skip -= 1;
+            return false;
+        }
+        let is_proved = self.proves_loop(&program.image, machine, (limit, is_late), observer, stop);
+        self.to_skip = if is_proved { 0 } else { SKIPPED_AFTER_FAILURE };
+        is_proved
     }
 
     /// Does as [`Self::proves_hang`] does. Only a run that `is_late` is worth a try

@@ -76,10 +76,10 @@ fn a_run_that_is_proved_to_hang_reaches_the_step_limit() {
             machine.registers[9] ^= 1 << bit;
             machine.registers[register] ^= 1 << (bit * 7 % 32);
             machine.steps += u32::from(is_late) * program.steps();
-            if prover.proves_hang(
-                &program,
-                program.step_limit(),
+            if prover.proves_loop(
+                &program.image,
                 &mut machine,
+                (program.step_limit(), is_late),
                 &mut watch,
                 &mut None,
             ) {

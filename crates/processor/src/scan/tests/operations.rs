@@ -1,6 +1,6 @@
 //! Every operation at edge values, in the three ways to run it: the interpreter, the fast loop and lanes.
 
-use fearless_simd::Level;
+use fearless_simd::{Level, Simd, dispatch};
 use upset_riscv::calls::{A0, A1, A2, A7, EXIT};
 use upset_riscv::file::executable::{Executable, Segment};
 use upset_riscv::instruction::{Class, DISCARD, Format, Instruction, Operation};
@@ -11,7 +11,7 @@ use crate::machine::observer::Observer;
 use crate::machine::state::Machine;
 use crate::scan::checkpoints::Checkpoints;
 use crate::scan::checkpoints::differences::Difference;
-use crate::scan::lanes::{Goal, Lockstep};
+use crate::scan::lanes::{Goal, Lockstep, Pause};
 use crate::scan::pruned_run::{FastLoop, Watch};
 
 /// The address of the instruction under test, which lies beyond the clean run's exit.
@@ -144,32 +144,28 @@ fn the_fast_loop_runs_each_operation_as_the_interpreter_does() {
 
 /// Runs the instruction under test with a lane for each pair of operands, and gives the steps of all lanes.
 fn check_lanes(
+    simd: impl Simd,
     program: &Program,
     checkpoints: &mut Checkpoints,
-    level: Level,
     pairs: &[[u32; 2]],
 ) -> u32 {
     // The checkpoint holds the first lane's operands, so one that all lanes share stays uniform.
     checkpoints.all[0].registers[A1.into()..=A2.into()].copy_from_slice(&pairs[0]);
-    let mut lockstep = Lockstep::new(level, program, checkpoints);
-    lockstep.reset(&checkpoints.all[0], pairs.len());
+    let (image, mut lockstep) = (&program.image, Lockstep::new(program, checkpoints));
+    lockstep.reset(simd, image, &checkpoints.all[0], pairs.len());
     for (lane, pair) in pairs.iter().enumerate() {
         let differences = (0..2)
             .map(|at| Difference { place: u32::from(A1) + at as u32, xor: pair[at] ^ pairs[0][at] })
             .filter(|difference| difference.xor != 0);
-        assert!(lockstep.admit(
-            lane,
-            program.image.code_index(TESTED),
-            [0, 0],
-            &Vec::from_iter(differences)
-        ));
+        let differences = Vec::from_iter(differences);
+        assert!(lockstep.admit(simd, lane, image.code_index(TESTED), [0, 0], &differences));
     }
-    let (mut found, mut steps, mut left) = (Machine::new(&program.image), 0, 0);
-    while let Some(group) =
-        lockstep.run(&program.image, &checkpoints.landmarks, Goal { station: 50, patience: 50 })
-    {
+    let (mut found, mut steps, mut left) = (Machine::new(image), 0, 0);
+    let goal = Goal { admission: u32::MAX, station: 50, patience: 50 };
+    while let Some(Pause::Left(group)) = lockstep.run(simd, image, &checkpoints.landmarks, goal) {
         for lane in group.lanes.iter() {
-            lockstep.export_processor(&program.image, &group, lane, &mut found);
+            lockstep.export_counts(image, &group, lane, &mut found);
+            lockstep.export_registers(&group, lane, &mut found);
             lockstep.export_ram(lane, &mut found);
             assert_as_interpreted(program, pairs[lane], &found);
             (steps, left) = (steps + found.steps, left + 1);
@@ -197,7 +193,7 @@ fn lanes_run_each_operation_as_the_interpreter_does() {
             for level in [Level::baseline(), Level::new()] {
                 for (steps, batches) in steps.iter_mut().zip(&cases) {
                     for pairs in batches {
-                        *steps += check_lanes(&program, &mut checkpoints, level, pairs);
+                        *steps += dispatch!(level, simd => check_lanes(simd, &program, &mut checkpoints, pairs));
                     }
                 }
             }
