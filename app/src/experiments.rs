@@ -19,8 +19,8 @@ use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::work::{Runner, Work, answer, cached, find_cached, garbled, runner};
 
-/// The longest that a chunk of a scan may take. A scan that nobody wants any more holds a worker for twice this.
-const SCAN_CHUNK_MILLISECONDS: f64 = 160.0;
+/// The longest that a chunk of a scan may take. A scan that nobody wants any more holds a worker for about this long.
+const SCAN_CHUNK_MILLISECONDS: f64 = 400.0;
 const ESTIMATE_CHUNK_MILLISECONDS: f64 = 50.0;
 /// The processor's scan of a run with more steps than this takes seconds, so it starts without waiting
 /// for its view to be drawn.

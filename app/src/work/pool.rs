@@ -20,9 +20,6 @@ use crate::same::Same;
 
 /// The most workers that are started, since each has its own memory and its own cache.
 const MAX_WORKERS: f64 = 6.0;
-/// How many chunks a worker may hold at once. With a second one waiting, it need not idle while the
-/// page draws.
-const CHUNKS_IN_FLIGHT: usize = 2;
 /// How long the page waits for a worker to start before doing the work itself.
 const PATIENCE_MILLISECONDS: f64 = 1500.0;
 const RETRY_MILLISECONDS: u32 = 4;
@@ -116,8 +113,7 @@ impl WorkerHandle {
     /// Sends the worker as many chunks of this work as it may hold.
     fn feed(&self, work: &AnyWork) {
         while self.phase.get() == Phase::Ready
-            && self.sent.borrow().len()
-                < if work.is_pace_known.get() { CHUNKS_IN_FLIGHT } else { 1 }
+            && self.sent.borrow().len() < work.chunks_in_flight()
             && self.is_free_for(work)
             && let Some(chunk) = {
                 work.take(

@@ -18,6 +18,9 @@ const CHUNK_MILLISECONDS: f64 = 12.0;
 /// How long a chunk of a side job should take. It is longer than others, since the worker waits for
 /// the page after each.
 const SIDE_JOB_CHUNK_MILLISECONDS: f64 = 50.0;
+/// A worker is sent a second chunk only if chunks take less than this. The second spares it a wait while the page
+/// draws, but makes it slower to come free for other work.
+const SHORT_CHUNK_MILLISECONDS: f64 = 160.0;
 /// The weight that earlier chunks keep in the pace whenever another is done. The cost comes in
 /// bursts, so only the last few should count.
 const DECAY: f64 = 0.7;
@@ -47,7 +50,7 @@ pub struct Work<R: ?Sized> {
     /// The length and the milliseconds of the chunks so far, in which older ones count for less.
     recent_chunks: Cell<(f64, f64)>,
     /// Whether a chunk has come back whole, so that the next is not likely to be cut short either.
-    pub is_pace_known: Cell<bool>,
+    is_pace_known: Cell<bool>,
     done: Cell<u64>,
     /// The time that the chunks have taken, on all workers together.
     pub milliseconds: Cell<f64>,
@@ -115,6 +118,26 @@ impl<R: Results + 'static> Work<R> {
 impl<R: ?Sized> Work<R> {
     pub fn progress(&self) -> f64 {
         self.done.get() as f64 / self.size as f64
+    }
+
+    /// How much of the work one worker has lately done in a millisecond.
+    fn pace(&self) -> f64 {
+        match self.recent_chunks.get() {
+            (0.0, _) => self.size as f64 / GUESSED_MILLISECONDS,
+            (length, took) => length / took,
+        }
+    }
+
+    /// How long one worker would take over the rest of the work, or `None` until a chunk has come back.
+    pub fn milliseconds_left(&self) -> Option<f64> {
+        (self.done.get() > 0).then(|| (self.size - self.done.get()) as f64 / self.pace())
+    }
+
+    /// How many chunks a worker may hold at once.
+    pub fn chunks_in_flight(&self) -> usize {
+        let longest = self.longest_chunk.get() as f64 / self.pace();
+        let is_short = self.chunk_milliseconds.get().min(longest) <= SHORT_CHUNK_MILLISECONDS;
+        if self.is_pace_known.get() && is_short { 2 } else { 1 }
     }
 
     pub fn is_complete(&self) -> bool {
@@ -194,11 +217,7 @@ impl<R: Results + ?Sized> Work<R> {
         after: Option<u64>,
         worker: &WorkerId,
     ) -> Option<Range<u64>> {
-        let pace = match self.recent_chunks.get() {
-            (0.0, _) => self.size as f64 / GUESSED_MILLISECONDS,
-            (length, took) => length / took,
-        };
-        let length = ((pace * milliseconds) as u64).clamp(1, self.longest_chunk.get());
+        let length = ((self.pace() * milliseconds) as u64).clamp(1, self.longest_chunk.get());
         let is_free = self.ordered_ranges.borrow().is_empty();
         let chunk = if is_free {
             self.next_anywhere(length, after)

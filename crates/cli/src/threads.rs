@@ -29,10 +29,16 @@ impl Threads {
         self.threads.map_or(usize::MAX, usize::from).min(cores())
     }
 
+    /// The length of the chunks for some of a scan's work. With too few chunks for each thread, most
+    /// threads would be idle long before the end.
+    pub fn chunk_of(&self, scan: &impl MachineScan, work: &Range<u64>) -> u64 {
+        scan.chunk().min((work.end - work.start).div_ceil(4 * self.at_once() as u64)).max(1)
+    }
+
     /// The whole scan of a program on the processor.
     pub fn scan(&self, program: &Arc<Program>) -> Result<Scan, InputError> {
         let mut scan = Scan::new(program.clone())?;
-        self.scan_into(program, scan.chunk(), &mut scan)?;
+        self.scan_into(program, self.chunk_of(&scan, &(0..Scan::work(program))), &mut scan)?;
         Ok(scan)
     }
 

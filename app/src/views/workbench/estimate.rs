@@ -21,8 +21,8 @@ use crate::views::any_scan::AnyScan;
 use crate::widgets::prose;
 use crate::work::{AnyWork, Work, use_workers, worker_count};
 
-/// A scan that has done this share of its work by the time that an estimate is due needs none.
-const PROGRESS_WITHOUT_ESTIMATE: f64 = 0.45;
+/// A scan that is forecast to end within this time, when an estimate is due, needs none.
+const MILLISECONDS_WITHOUT_ESTIMATE: f64 = 1150.0;
 /// How long a scan runs before an estimate starts. An estimate slows the exact scan, so it waits
 /// for as long as it can and still come within two seconds.
 const MILLISECONDS_BEFORE_ESTIMATE: u32 = 850;
@@ -118,7 +118,8 @@ pub fn EarlyEstimate() -> Html {
     // An estimate that cannot start is left out. The scan that it is for shows the cause.
     let samples = use_memo((work.clone().map(Same), is_long || is_late), |(_, is_due)| {
         let is_worthwhile = |open: &OpenScan| {
-            *is_due && (is_long || open.scan.work().progress() < PROGRESS_WITHOUT_ESTIMATE)
+            let left = open.scan.work().milliseconds_left().unwrap_or(f64::INFINITY);
+            *is_due && (is_long || left / worker_count() as f64 > MILLISECONDS_WITHOUT_ESTIMATE)
         };
         Samples::of(open.filter(is_worthwhile)?).ok()
     });

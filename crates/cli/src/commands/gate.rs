@@ -11,6 +11,7 @@ use upset_lab::report::compiler_of;
 use upset_lab::scenario::decode_text;
 use upset_processor::{Program, Site};
 
+use super::scanning::NO_WHOLE_SCAN;
 use crate::input::read_file;
 
 /// The most lines that a complaint lists.
@@ -19,10 +20,10 @@ const MAX_LINES: usize = 10;
 #[derive(clap::Args)]
 pub struct Gate {
     /// Exit with status 1 if there are more failures than this.
-    #[arg(long, value_name = "N", conflicts_with_all = ["shard", "sample", "precision"])]
+    #[arg(long, value_name = "N", conflicts_with_all = NO_WHOLE_SCAN)]
     max_failures: Option<u64>,
     /// Exit with status 1 if there are more failures than in this result, which `processor scan --json` has saved.
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["shard", "sample", "precision"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = NO_WHOLE_SCAN)]
     baseline: Option<PathBuf>,
 }
 

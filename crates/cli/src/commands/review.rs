@@ -11,6 +11,7 @@ use upset_processor::scan::{Part, Scan};
 
 use super::Output;
 use super::gate::Gate;
+use super::scanning::NO_WHOLE_SCAN;
 use crate::compiler::quoted;
 use crate::output::Destination;
 use crate::threads::Threads;
@@ -18,13 +19,13 @@ use crate::threads::Threads;
 #[derive(clap::Args)]
 pub struct Review {
     /// Say why the program fails, and what to change.
-    #[arg(long, conflicts_with_all = ["shard", "sample", "precision"])]
+    #[arg(long, conflicts_with_all = NO_WHOLE_SCAN)]
     advice: bool,
     /// Write one HTML page for a reviewer. It has the counts under both rules of memory, so it takes two scans.
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["shard", "sample", "precision"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = NO_WHOLE_SCAN)]
     report: Option<PathBuf>,
     /// Write every result as CSV, with a row for each group of faults that end alike.
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["shard", "sample", "precision"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = NO_WHOLE_SCAN)]
     faults_csv: Option<PathBuf>,
     #[command(flatten)]
     gate: Gate,
@@ -63,7 +64,8 @@ impl Review {
         let program = scenario.processor_program()?;
         let mut whole =
             Keeping { scan: Scan::new(program.clone())?, parts: csv.as_ref().map(|_| Vec::new()) };
-        threads.scan_into(&program, whole.scan.chunk(), &mut whole)?;
+        let chunk = threads.chunk_of(&whole.scan, &(0..Scan::work(&program)));
+        threads.scan_into(&program, chunk, &mut whole)?;
         let Keeping { scan, parts } = whole;
         let mut output = shown(&scan, scenario);
         let hints = if self.advice || report.is_some() { coach::hints(&scan) } else { Vec::new() };

@@ -9,6 +9,9 @@ use upset_lab::scenario::ScenarioScan;
 use super::Output;
 use crate::threads::Threads;
 
+/// The flags under which `processor scan` makes no whole scan.
+pub const NO_WHOLE_SCAN: [&str; 3] = ["shard", "sample", "precision"];
+
 #[derive(clap::Args)]
 pub struct Scanning {
     #[command(flatten)]
@@ -31,12 +34,8 @@ impl Scanning {
         let mut scan = S::begin(program)?;
         let shard: Option<ShardNumber> = self.shard.as_deref().map(str::parse).transpose()?;
         let range = shard.map_or(0..work, |shard| shard.of(work));
-        self.threads.spread(
-            range,
-            scan.chunk(),
-            || S::scanner(S::program(scenario)?),
-            &mut scan,
-        )?;
+        let chunk = self.threads.chunk_of(&scan, &range);
+        self.threads.spread(range, chunk, || S::scanner(S::program(scenario)?), &mut scan)?;
         Ok(match shard {
             Some(shard) => Output::json_file(
                 &ScanShard::of::<S>(scenario, shard, &scan.into_findings()).to_json(),

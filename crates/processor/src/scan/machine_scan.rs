@@ -35,7 +35,7 @@ impl MachineScan for Scan {
     fn chunk(&self) -> u64 {
         // Each step of a flight starts runs through many frames, and none are put aside for lanes.
         let least = if self.program.flight().is_some() { 16 } else { 64 };
-        (units::count(&self.program) / 32).clamp(least, BATCH_STEPS).into()
+        (units::count(&self.program) / 16).clamp(least, BATCH_STEPS).into()
     }
 
     fn bytes(&self) -> usize {

@@ -18,7 +18,7 @@ use crate::machine::program::Program;
 use crate::machine::upset::Site;
 
 /// The runs for the faults that this many steps meet make one batch, and are finished together.
-pub(super) const BATCH_STEPS: u32 = 512;
+pub(super) const BATCH_STEPS: u32 = 1024;
 
 /// Tries any of a scan's upsets. It remembers how states end, so later chunks cost less.
 pub struct Scanner {

@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::accesses::{AccessKind, FIRST_BYTE, Place};
-use super::cursor::{Cursor, FaultGroup};
+use super::cursor::Cursor;
 use crate::machine::program::Program;
 use crate::machine::state::Machine;
 use crate::scan::window::Window;
@@ -69,7 +69,7 @@ impl Bookmarks {
                 if step > 0 {
                     cursor.advance(program, window);
                 }
-                population += cursor.groups.iter().map(FaultGroup::weight).sum::<u64>();
+                population += cursor.weight();
                 for &(place, access) in &cursor.accesses.list {
                     accessed.push(place);
                     if place >= FIRST_BYTE && access == AccessKind::Write {

@@ -67,6 +67,11 @@ impl Cursor {
         cursor
     }
 
+    /// How many faults of the scan the cursor's step meets, over all their slots.
+    pub fn weight(&self) -> u64 {
+        self.groups.iter().map(FaultGroup::weight).sum()
+    }
+
     /// Moves the cursor on by one step.
     pub fn advance(&mut self, program: &Program, window: &Window) {
         self.clean.run(&program.image, self.clean.steps + 1, &mut ());

@@ -25,7 +25,7 @@ use upset_base::statistics::Estimate;
 
 use super::{ScanEstimate, failing_outcomes};
 use crate::machine::program::Program;
-use crate::scan::def_use::cursor::{Cursor, FaultGroup};
+use crate::scan::def_use::cursor::Cursor;
 use crate::scan::part::{Part, Span};
 use crate::scan::results::Scan;
 use crate::scan::trials::Trials;
@@ -204,7 +204,7 @@ impl StratifiedSampler {
         let names = Scan::new(program.clone())?;
         let (mut cursor, mut population) = (Cursor::new(&program, &names.window), 0);
         for _ in 0..program.steps() {
-            population += cursor.groups.iter().map(FaultGroup::weight).sum::<u64>();
+            population += cursor.weight();
             cursor.advance(&program, &names.window);
         }
         Ok(Self { names, cursor, trials: Trials::new(&program), population, seed })

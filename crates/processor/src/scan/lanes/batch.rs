@@ -53,7 +53,11 @@ impl Batch {
     #[simd]
     pub fn begin<S: Simd>(&mut self, simd: S, program: &Program, start: Start) -> PendingOutcome {
         let history = History { budget: FIRST_BUDGET, round: FIRST_ROUND };
-        self.advance(simd, program, start, FIRST_BUDGET, history)
+        let outcome = self.advance(simd, program, start, FIRST_BUDGET, history);
+        if self.queues.is_crowded() {
+            self.empty_queues(simd, program);
+        }
+        outcome
     }
 
     /// Takes `self.run` forward, and parks it if it has not ended after about `steps` steps.
@@ -90,6 +94,13 @@ impl Batch {
         program: &Program,
         pending: &[PendingOutcome],
     ) -> Vec<Outcome> {
+        self.empty_queues(simd, program);
+        self.run.leaders.finish(pending)
+    }
+
+    /// Takes every parked run to its end.
+    #[inline(never)]
+    fn empty_queues<S: Simd>(&mut self, simd: S, program: &Program) {
         while let Some(queue) = self.queues.take_first() {
             let mut runs = queue.sorted();
             while !runs.is_empty() {
@@ -100,7 +111,6 @@ impl Batch {
             }
             self.queues.give_back(queue);
         }
-        self.run.leaders.finish(pending)
     }
 
     /// Takes a parked run forward by itself.

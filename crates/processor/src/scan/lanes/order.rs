@@ -38,8 +38,6 @@ pub struct Order {
     pub positions: Vec<Position>,
     /// The set of registers in which the program's calls leave their return addresses.
     link_registers: u32,
-    /// The jumps, branches and steps between basic blocks, as sorted pairs of code indices.
-    edges: Vec<(u32, u32)>,
 }
 
 impl Order {
@@ -50,7 +48,6 @@ impl Order {
         let mut order = Self {
             positions: vec![Position::default(); image.code.len() + 1],
             link_registers: links.fold(1 << RA, |set, call| set | 1 << call.rd),
-            edges: Vec::new(),
         };
         let mut jumps = Vec::new();
         for (index, instruction) in image.code.iter().enumerate() {
@@ -93,20 +90,21 @@ impl Order {
         let block_of =
             |index: usize| blocks[blocks.partition_point(|start| *start as usize <= index) - 1];
         let edges = jumps.into_iter().map(|(from, to)| (block_of(from), to as u32));
-        order.edges = edges.collect();
-        order.edges.stable_sort_by_key(|edge| *edge);
-        order.edges.dedup();
-        order.rank_blocks(&blocks, 0, &mut 0);
+        let mut edges = Vec::from_iter(edges);
+        edges.stable_sort_by_key(|edge| *edge);
+        edges.dedup();
+        order.rank_blocks(&edges, &blocks, 0, &mut 0);
         order.positions[image.code.len()].block_length = 0;
         order
     }
 
     /// Ranks some basic blocks, which are given by their first code indices in rising order, from `next` on.
-    fn rank_blocks(&mut self, blocks: &[u32], nesting: u32, next: &mut u32) {
+    /// `edges` are the jumps, branches and steps between all blocks, as sorted pairs of code indices.
+    fn rank_blocks(&mut self, edges: &[(u32, u32)], blocks: &[u32], nesting: u32, next: &mut u32) {
         let mut graph = DiGraph::<(), ()>::new();
         let nodes = Vec::from_iter(blocks.iter().map(|_| graph.add_node(())));
         for (block, node) in blocks.iter().zip(&nodes).filter(|_| nesting < MAX_NESTING) {
-            let leaving = &self.edges[self.edges.partition_point(|edge| edge.0 < *block)..];
+            let leaving = &edges[edges.partition_point(|edge| edge.0 < *block)..];
             for (_, target) in leaving.iter().take_while(|edge| edge.0 == *block) {
                 if let Ok(at) = blocks.binary_search(target) {
                     graph.add_edge(*node, nodes[at], ());
@@ -131,7 +129,7 @@ impl Order {
             }
             if !component.is_empty() {
                 let body = Vec::from_iter(component.iter().map(|node| blocks[node.index()]));
-                self.rank_blocks(&body, nesting + 1, next);
+                self.rank_blocks(edges, &body, nesting + 1, next);
             }
             self.positions[head].loop_end = *next;
             *next += 1;

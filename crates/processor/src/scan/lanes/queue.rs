@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use upset_riscv::instruction::SP;
+
 use crate::machine::io::Io;
 use crate::scan::checkpoints::differences::{Difference, FIRST_WORD};
 use crate::scan::memo::VisitedState;
@@ -9,7 +11,7 @@ use crate::scan::pruned_run::{LastMatch, PrunedRun};
 
 /// The most bytes that the differences and visited states of parked runs may take. Beyond that, runs are finished
 /// alone.
-const MAX_BYTES: usize = 16 << 20;
+const MAX_BYTES: usize = 24 << 20;
 
 /// The length of a stretch of the clean run whose checkpoints share their queues. One checkpoint
 /// seldom has enough runs to fill the lanes.
@@ -41,7 +43,8 @@ pub struct Parked {
     /// Where the run's visited states are in its queue's list.
     pub visited: Range<usize>,
     /// A number that similar runs share. It is the set of live registers in which the run differs from its
-    /// checkpoint, with bit 0 for RAM, or its `pc` if that is not the checkpoint's.
+    /// checkpoint, with bit 0 for RAM. For a run that is not at its checkpoint's instruction, it is made from
+    /// `sp` and then `pc`, since lanes with one `sp` reach the stack with vector instructions.
     sort_key: u32,
 }
 
@@ -86,6 +89,12 @@ impl Queues {
         self.bytes >= MAX_BYTES
     }
 
+    /// Whether the parked runs should be finished before more are started. They need the rest of the room as their differences spread.
+    #[inline]
+    pub fn is_crowded(&self) -> bool {
+        self.bytes >= MAX_BYTES / 4
+    }
+
     /// Parks a run that has paused.
     pub fn park(&mut self, run: &PrunedRun, number: u32, history: History) {
         let (machine, checkpoint) = (&run.machine, &run.checkpoints.all[run.last_match.checkpoint]);
@@ -119,7 +128,7 @@ impl Queues {
                     registers.fold(0, |set, it| set | 1 << it.place) & checkpoint.live
                         | u32::from(in_memory)
                 }
-                false => machine.pc,
+                false => machine.registers[usize::from(SP)] >> 2 << 20 | machine.pc >> 2 & 0xf_ffff,
             },
         });
     }

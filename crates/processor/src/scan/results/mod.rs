@@ -19,7 +19,7 @@ use super::def_use::accesses::Survey;
 use super::def_use::cursor::FaultGroup;
 use super::part::{Part, Span, StuckRun};
 use super::rows::{FIRST_BYTE_ROW, processor_target, site_of};
-use super::scanner::Scanner;
+use super::scanner::{BATCH_STEPS, Scanner};
 use super::units;
 use super::window::{Sleep, Window};
 use crate::machine::fault::{Fault, Lifetime};
@@ -133,8 +133,8 @@ impl Scan {
         let mut scanner = Scanner::new(program.clone())?;
         let mut scan = Self::new(program)?;
         let all = u64::from(units::count(&scan.program));
-        for first in (0..all).step_by(1024) {
-            scan.absorb(&scanner.run(first..all.min(first + 1024)));
+        for first in (0..all).step_by(BATCH_STEPS as usize) {
+            scan.absorb(&scanner.run(first..all.min(first + u64::from(BATCH_STEPS))));
         }
         Ok(scan)
     }
