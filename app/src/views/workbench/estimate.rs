@@ -9,7 +9,7 @@ use upset_base::statistics::Estimate;
 use upset_lab::Scenario;
 use upset_lab::bridge::harm_rate::harms_per_failure;
 use upset_lab::scenario::keys::SEU_RATE;
-use upset_processor::scan::{Sample, ScanEstimate, StratifiedSample};
+use upset_processor::scan::{Sample, ScanEstimate, StratifiedSample, StratifiedSampler};
 use yew::prelude::*;
 
 use super::open_scan::{OpenScan, use_open_scan};
@@ -29,7 +29,7 @@ const MILLISECONDS_BEFORE_ESTIMATE: u32 = 850;
 const LEAST_RUNS: u64 = 20;
 /// A stratified sample stops once its interval is within this share of its value, so that the exact scan has all the workers.
 const NARROW_ENOUGH: f64 = 0.1;
-/// A stratified sample also stops after this many runs for each step of the clean run, which is about a seventh of the exact scan's.
+/// A stratified sample also stops after this many runs for each step that upsets strike, which is about a seventh of the exact scan's.
 const MOST_RUNS_FOR_A_STEP: u64 = 12;
 /// Rankings are left out until the interval is within this share of its value, since they would rest on a few failing runs.
 const NARROW_ENOUGH_TO_RANK: f64 = 0.5;
@@ -85,11 +85,12 @@ impl Samples {
                     return (Some(even.erased()), of_processor(even, None, known));
                 };
                 let estimate = work.results.borrow().latest();
-                let steps =
-                    program.processor_program().map_or(0, |program| u64::from(program.steps()));
+                let units = program
+                    .processor_program()
+                    .map_or(0, |program| StratifiedSampler::level_units(&program));
                 let is_enough = estimate.as_ref().is_some_and(|estimate| {
                     estimate.failures.is_within(NARROW_ENOUGH)
-                        || estimate.runs >= MOST_RUNS_FOR_A_STEP * steps
+                        || estimate.runs >= MOST_RUNS_FOR_A_STEP * units
                 });
                 ((!is_enough).then(|| work.erased()), of_processor(even, estimate, known))
             }

@@ -2,6 +2,7 @@
 
 mod flights;
 pub(super) mod generated;
+mod limits;
 mod operations;
 pub(super) mod recoveries;
 mod services;
