@@ -18,7 +18,7 @@ const CHUNK_MILLISECONDS: f64 = 12.0;
 /// How long a chunk of a side job should take. It is longer than others, since the worker waits for
 /// the page after each.
 const SIDE_JOB_CHUNK_MILLISECONDS: f64 = 50.0;
-/// A worker is sent a second chunk only if chunks take less than this. The second spares it a wait while the page
+/// A worker is sent a second chunk only if chunks take at most this long. The second spares it a wait while the page
 /// draws, but makes it slower to come free for other work.
 const SHORT_CHUNK_MILLISECONDS: f64 = 160.0;
 /// The weight that earlier chunks keep in the pace whenever another is done. The cost comes in
@@ -303,5 +303,35 @@ impl<R: Results + ?Sized> Work<R> {
     pub fn do_here(&self, chunk: Range<u64>, milliseconds: f64) {
         let reply = (self.perform)(&self.request(&chunk, milliseconds));
         self.failure.replace(self.finish(chunk, &reply).err());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use upset_base::fault_space::Totals;
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    use super::*;
+
+    struct Nothing;
+
+    impl Totals for Nothing {
+        type Part = ();
+        fn absorb(&mut self, (): &()) {}
+    }
+
+    #[wasm_bindgen_test]
+    fn the_pace_gives_the_time_left_and_how_many_chunks_a_worker_holds() {
+        for (took, left, in_flight) in [(50.0, 450.0, 2), (300.0, 2700.0, 1)] {
+            let work = Work::new(Vec::new(), |_| Vec::new(), 1000, Nothing);
+            work.chunk_milliseconds.set(400.0);
+            work.longest_chunk.set(100);
+            assert_eq!((work.milliseconds_left(), work.chunks_in_flight()), (None, 1));
+            let chunk = work.take(400.0, None, &WorkerId::default()).unwrap();
+            let reply = postcard::to_allocvec(&Ok::<_, String>((&chunk, took, [(); 0].as_slice())));
+            assert_eq!(work.finish(chunk, &reply.unwrap()), Ok(100));
+            let forecast = work.milliseconds_left().map(f64::round);
+            assert_eq!((forecast, work.chunks_in_flight()), (Some(left), in_flight));
+        }
     }
 }

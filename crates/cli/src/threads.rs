@@ -29,10 +29,14 @@ impl Threads {
         self.threads.map_or(usize::MAX, usize::from).min(cores())
     }
 
-    /// The length of the chunks for some of a scan's work. With too few chunks for each thread, most
-    /// threads would be idle long before the end.
+    /// The fewest chunks that work should be cut into. With fewer, most threads would be idle long before the end.
+    fn fewest_chunks(&self) -> u64 {
+        4 * self.at_once() as u64
+    }
+
+    /// The length of the chunks for some of a scan's work.
     pub fn chunk_of(&self, scan: &impl MachineScan, work: &Range<u64>) -> u64 {
-        scan.chunk().min((work.end - work.start).div_ceil(4 * self.at_once() as u64)).max(1)
+        scan.chunk().min((work.end - work.start).div_ceil(self.fewest_chunks())).max(1)
     }
 
     /// The whole scan of a program on the processor.
@@ -73,7 +77,7 @@ impl Threads {
     ) -> Result<ScanEstimate, InputError> {
         let (mut sample, mut estimate) = (StratifiedSample::default(), None);
         // Long chunks fill more lanes, but the threads must finish theirs before the command can end.
-        let chunk = StratifiedSampler::level_units(program).div_ceil(4 * self.at_once() as u64);
+        let chunk = StratifiedSampler::level_units(program).div_ceil(self.fewest_chunks());
         let prepare = || StratifiedSampler::new(program.clone(), seed);
         // More threads than can run at once would start on deep levels that may not be needed.
         let threads = Self { threads: Some(self.at_once() as u16) };

@@ -1,6 +1,6 @@
 //! What a sample says of a scan, while that is still running.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
 use upset_base::InputError;
@@ -21,11 +21,13 @@ use crate::views::any_scan::AnyScan;
 use crate::widgets::prose;
 use crate::work::{AnyWork, Work, use_workers, worker_count};
 
-/// A scan that is forecast to end within this time, when an estimate is due, needs none.
+/// A scan that is forecast to end within this time needs no estimate.
 const MILLISECONDS_WITHOUT_ESTIMATE: f64 = 1150.0;
 /// How long a scan runs before an estimate starts. An estimate slows the exact scan, so it waits
 /// for as long as it can and still come within two seconds.
 const MILLISECONDS_BEFORE_ESTIMATE: u32 = 850;
+/// From this share of its work on, a scan's own pace forecasts its time better than a sample does.
+const PROGRESS_FOR_PACE: f64 = 0.05;
 const LEAST_RUNS: u64 = 20;
 /// A stratified sample stops once its interval is within this share of its value, so that the exact scan has all the workers.
 const NARROW_ENOUGH: f64 = 0.1;
@@ -42,6 +44,8 @@ struct Known {
     counted: u64,
     /// For a flight, the harms per day that one failure stands for.
     per_failure: Option<f64>,
+    /// How long one worker would take over the whole scan, once enough is done to show its pace.
+    milliseconds: Option<f64>,
 }
 
 /// The samples from which a scan is estimated.
@@ -110,19 +114,24 @@ pub fn EarlyEstimate() -> Html {
             Known {
                 counted: scan.all_counts().failures(),
                 per_failure: harms_per_failure(&scan.program, seu_rate),
+                milliseconds: work
+                    .milliseconds_left()
+                    .filter(|_| work.progress() >= PROGRESS_FOR_PACE)
+                    .map(|left| work.milliseconds.get() + left),
             }
         }
         _ => Known::default(),
     };
     let is_late = use_elapsed(work.clone().map(Same), MILLISECONDS_BEFORE_ESTIMATE);
     let is_long = work.as_ref().is_some_and(|work| work.is_low_priority.get());
+    // A scan may slow down, so it is forecast afresh at each redraw. An estimate that has started stays.
+    let is_wanted = use_memo(work.clone().map(Same), |_| Cell::new(false));
+    let left = work.as_ref().and_then(|work| work.milliseconds_left()).unwrap_or(f64::INFINITY);
+    let is_slow = is_late && left / worker_count() as f64 > MILLISECONDS_WITHOUT_ESTIMATE;
+    is_wanted.update(|was_wanted| was_wanted || is_long || is_slow);
     // An estimate that cannot start is left out. The scan that it is for shows the cause.
-    let samples = use_memo((work.clone().map(Same), is_long || is_late), |(_, is_due)| {
-        let is_worthwhile = |open: &OpenScan| {
-            let left = open.scan.work().milliseconds_left().unwrap_or(f64::INFINITY);
-            *is_due && (is_long || left / worker_count() as f64 > MILLISECONDS_WITHOUT_ESTIMATE)
-        };
-        Samples::of(open.filter(is_worthwhile)?).ok()
+    let samples = use_memo((work.clone().map(Same), is_wanted.get()), |(_, is_wanted)| {
+        Samples::of(open.filter(|_| *is_wanted)?).ok()
     });
     let (sample, estimate) = Option::as_ref(&samples)
         .map(|samples| samples.work_and_estimate(known))
@@ -166,7 +175,7 @@ fn in_words(estimate: Estimate, unit: f64, details: Html) -> Html {
 fn of_processor(
     work: &Work<Sample>,
     stratified: Option<ScanEstimate>,
-    Known { counted, per_failure }: Known,
+    Known { counted, per_failure, milliseconds }: Known,
 ) -> Html {
     let sample = work.results.borrow();
     let ScanEstimate { runs, failures, rankings, .. } =
@@ -174,8 +183,9 @@ fn of_processor(
     if runs < LEAST_RUNS {
         return html! {};
     }
-    let forecast = sample.exact_cost().map(|cost| {
-        let seconds = cost * work.milliseconds.get() / 1000.0 / worker_count() as f64;
+    let sampled = sample.exact_cost().map(|cost| cost * work.milliseconds.get());
+    let forecast = milliseconds.or(sampled).map(|milliseconds| {
+        let seconds = milliseconds / 1000.0 / worker_count() as f64;
         format!(" The exact count may take {} in all.", duration(seconds))
     });
     let ranked = |(all, kind): (Vec<(String, Estimate)>, &str)| {

@@ -210,6 +210,21 @@ impl FaultModel {
 mod tests {
     use super::*;
 
+    #[test]
+    fn a_flip_has_a_number_only_if_the_model_makes_it() {
+        let masks = [1, 0x100, 1 << 31, 3, 0xff, 0xff00_0000, 0x1fe, 0xffff];
+        let numbers = |model: FaultModel| masks.map(|mask| model.number_of_flip(mask));
+        assert_eq!(
+            numbers(FaultModel::Flip),
+            [Some(0), Some(8), Some(31), None, None, None, None, None]
+        );
+        assert_eq!(
+            numbers(FaultModel::Burst),
+            [None, None, None, None, Some(0), Some(3), None, None]
+        );
+        assert_eq!(numbers(FaultModel::Skip), [None; 8]);
+    }
+
     /// The compiler cannot ask for a new effect's text to be read back, so this test does.
     #[test]
     fn the_faults_of_a_target_differ_and_survive_a_link() {

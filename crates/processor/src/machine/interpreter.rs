@@ -81,6 +81,7 @@ impl Machine {
         };
         let mut instruction = first.unwrap_or_else(|| fetch(pc));
         let stop = loop {
+            observer.stepping(self, steps);
             steps += 1;
             match self.execute(instruction, pc, image, observer) {
                 Flow::Next => pc = pc.wrapping_add(4),

@@ -32,7 +32,7 @@
 //! `scanner.rs` takes the faults from `def_use`, and `trials.rs` starts a run for each that `equivalence` leaves.
 //! `pruned_run` takes that run forward with checkpoints, the memo, proofs of runaways, restarts and reused
 //! calls, and `lanes` finishes it if it is long. `results` adds up the outcomes. Stuck bits get
-//! only a form of `def_use`, and are then run in full. `plain.rs` prunes nothing, and tests hold
+//! only a form of `def_use`, and `stuck.rs` then runs them in full. `plain.rs` prunes nothing, and tests hold
 //! the scan to it.
 
 mod bits;
@@ -54,6 +54,7 @@ mod results;
 mod rows;
 mod runaway;
 mod scanner;
+mod stuck;
 #[cfg(test)]
 mod tests;
 mod trials;

@@ -10,7 +10,7 @@ use super::lanes::Batch;
 use super::memo::leaders::PendingOutcome;
 use super::part::StuckRun;
 use super::pruned_run::Start;
-use super::rows::target_of;
+use super::stuck;
 use crate::machine::program::Program;
 use crate::machine::state::Machine;
 
@@ -27,8 +27,7 @@ pub struct Trials {
     /// The latest step at which a fault trapped at once, and that run's outcome. Such a trap
     /// changes nothing else, so all the faults that trap at once at one step end alike.
     trap: Option<(u32, PendingOutcome)>,
-    /// The machine for runs under a stuck bit. Such a run never rejoins the clean run, and is made
-    /// in full.
+    /// The machine for runs under a stuck bit.
     stuck: Machine,
     /// The steps run so far under stuck bits.
     stuck_effort: u64,
@@ -132,26 +131,8 @@ impl Trials {
         row: u32,
         number: u8,
     ) -> StuckRun {
-        let fault = program.scope.model.fault(0, target_of(program, row), number);
-        let machine = &mut self.stuck;
-        machine.copy_from(clean);
-        let (mut stop, mut detected) = (None, None);
-        while stop.is_none() && machine.steps < program.step_limit() {
-            fault.strike(machine, &program.image);
-            stop = machine.run(&program.image, machine.steps + 1, &mut ());
-            detected = detected
-                .or((machine.detections > program.clean.detections).then_some(machine.steps));
-        }
-        self.stuck_effort += u64::from(machine.steps - clean.steps);
-        let outcome = stop.map_or(Outcome::Hang, |stop| program.judge(stop, machine));
-        let harmed = (stop.is_some() && outcome.is_failure()).then_some(machine.steps);
-        let delay = detected.or(harmed).map(|steps| steps - clean.steps - 1);
-        StuckRun {
-            row,
-            number,
-            step: clean.steps,
-            outcome: outcome.given_detection(machine.detections > 0),
-            delay,
-        }
+        let run = stuck::run(program, clean, &mut self.stuck, row, number);
+        self.stuck_effort += u64::from(self.stuck.steps - clean.steps);
+        run
     }
 }

@@ -89,6 +89,7 @@ fn a_long_frame_adds_only_sleep_and_little_effort() {
     let per_slot = (counted("plain", 20_000).0 - 3_253_347) / 10_000;
     assert_eq!(counted("plain", 1_000_000).0, 3_253_347 + 990_000 * per_slot);
     let [short, long] = [10_000, 1_000_000].map(|slots| counted("checked", slots).1);
+    // A few runs go round the whole controller without waiting. No proof covers so long a loop, so they last as long as the frames do.
     assert!(long < 5 * short, "{long} steps against {short}");
 }
 

@@ -20,6 +20,8 @@ use propagation::CleanStep;
 
 /// The base-2 logarithm of the number of slots in the table by which equal runs are found.
 const TABLE_BITS: u32 = 8;
+/// The factor of Fibonacci hashing, which is 2³² divided by the golden ratio.
+const HASH_FACTOR: u32 = 0x9e37_79b9;
 
 /// A run that differs from the clean run only in one register.
 #[derive(Clone, Copy)]
@@ -94,7 +96,7 @@ impl Faults {
         }
         let mut started = [Waiting { mask: 0, fault: 0 }; 1 << TABLE_BITS];
         for run @ Waiting { mask, fault } in waiting.drain(..) {
-            let slot = &mut started[(mask.wrapping_mul(0x9e37_79b9) >> (32 - TABLE_BITS)) as usize];
+            let slot = &mut started[(mask.wrapping_mul(HASH_FACTOR) >> (32 - TABLE_BITS)) as usize];
             let new_fault = first
                 .zip(program.scope.model.number_of_flip(mask))
                 .map(|(first, number)| first + number);

@@ -11,7 +11,7 @@ use crate::scan::def_use::cursor::Cursor;
 
 /// All that an instruction does, if it neither traps nor stores.
 #[derive(Clone, Copy)]
-struct Effect {
+struct StepResult {
     /// The register that is written, or [`DISCARD`].
     register: u8,
     value: u32,
@@ -24,11 +24,11 @@ pub struct CleanStep<'a> {
     /// The clean run just before the step.
     before: &'a Machine,
     instruction: Instruction,
-    effect: Effect,
+    result: StepResult,
 }
 
 impl<'a> CleanStep<'a> {
-    /// The cursor's step, unless it does more than that, or meets no fault.
+    /// The cursor's step, if it meets a fault and only writes a register or branches.
     pub fn of(program: &'a Program, cursor: &'a Cursor) -> Option<Self> {
         let (image, before) = (&program.image, &cursor.clean);
         // The step that ends a frame of a flight also passes a tick.
@@ -40,7 +40,7 @@ impl<'a> CleanStep<'a> {
             image,
             before,
             instruction,
-            effect: effect_of(instruction, image, before, (0, 0))?,
+            result: result_of(instruction, image, before, (0, 0))?,
         })
     }
 
@@ -53,7 +53,7 @@ impl<'a> CleanStep<'a> {
             Change::Instruction(other) => (other, (0, 0)),
             Change::Byte { .. } | Change::Pc(_) | Change::Trap => return None,
         };
-        let (own, clean) = (effect_of(instruction, self.image, self.before, flip)?, self.effect);
+        let (own, clean) = (result_of(instruction, self.image, self.before, flip)?, self.result);
         let difference = |register: u8| {
             let old = self.before.registers[usize::from(register)];
             let flipped = if register == flip.0 { old ^ flip.1 } else { old };
@@ -71,14 +71,14 @@ impl<'a> CleanStep<'a> {
     }
 }
 
-/// The effect of an instruction on a machine in which the bits `mask` of a register have flipped, unless it jumps, stores, calls the system or may trap.
+/// The result of an instruction on a machine in which the bits `mask` of a register have flipped, unless it jumps, stores, calls the system or may trap.
 #[inline(always)]
-fn effect_of(
+fn result_of(
     instruction: Instruction,
     image: &Image,
     machine: &Machine,
     (flipped, mask): (u8, u32),
-) -> Option<Effect> {
+) -> Option<StepResult> {
     let Instruction { operation, rd, rs1, rs2, immediate } = instruction;
     let (pc, constant) = (machine.pc, immediate as u32);
     let [x, y] = [rs1, rs2].map(|number| {
@@ -97,13 +97,13 @@ fn effect_of(
         },
         Branch => {
             let next_pc = pc.wrapping_add(if OPERATION.is_taken(x, y) { constant } else { 4 });
-            return (next_pc % 4 == 0).then_some(Effect { register: DISCARD, value: 0, next_pc });
+            return (next_pc % 4 == 0).then_some(StepResult { register: DISCARD, value: 0, next_pc });
         },
         Lui => constant,
         Auipc => pc.wrapping_add(constant),
         Store | Jal | Jalr | Fence | Ecall | Illegal | Unfetchable => return None,
     });
-    Some(Effect { register: rd, value, next_pc: pc.wrapping_add(4) })
+    Some(StepResult { register: rd, value, next_pc: pc.wrapping_add(4) })
 }
 
 #[cfg(test)]
@@ -116,6 +116,7 @@ mod tests {
     use upset_testing::seeded_slow;
 
     use super::*;
+    use crate::FaultModel;
     use crate::scan::tests::generated::executable;
     use crate::scan::window::Window;
 
@@ -123,9 +124,11 @@ mod tests {
     #[test]
     fn a_run_differs_after_a_step_as_the_interpreters_does() {
         let (mut runner, mut checked) = (TestRunner::new(seeded_slow(1)), [0; 2]);
-        for _ in 0..100 {
+        for model in [FaultModel::Flip, FaultModel::Burst, FaultModel::Skip].repeat(60) {
             let executable = executable().new_tree(&mut runner).unwrap().current();
-            let program = Arc::new(Program::load(executable, 16).unwrap());
+            let mut program = Program::load(executable, 16).unwrap();
+            program.scope.model = model;
+            let program = Arc::new(program);
             let window = Window::of(&program).unwrap();
             let mut cursor = Cursor::new(&program, &window);
             for _ in 0..program.steps() {

@@ -13,7 +13,7 @@ const MAX_BYTES: usize = 16 << 20;
 struct SavedState {
     machine: Machine,
     /// The ranges of registers, and then those of bytes, that the clean run reads before it writes them.
-    live: Vec<Range<Place>>,
+    live: Box<[Range<Place>]>,
 }
 
 /// The clean run at the start of each frame, from the first that follows a struck one.
@@ -23,7 +23,7 @@ pub struct CleanTicks {
 }
 
 /// The ranges of the places that are live. None holds both registers and bytes.
-fn ranges_of(is_live: &[bool]) -> Vec<Range<Place>> {
+fn ranges_of(is_live: &[bool]) -> Box<[Range<Place>]> {
     let mut ranges: Vec<Range<Place>> = Vec::new();
     for place in (0..is_live.len()).filter(|place| is_live[*place]) {
         match ranges.last_mut() {
@@ -31,7 +31,7 @@ fn ranges_of(is_live: &[bool]) -> Vec<Range<Place>> {
             _ => ranges.push(place..place + 1),
         }
     }
-    ranges
+    ranges.into()
 }
 
 impl CleanTicks {
@@ -56,11 +56,14 @@ impl CleanTicks {
                 }
             }
         }
-        let saved = |(machine, is_live): (Machine, Vec<bool>)| SavedState {
-            machine,
-            live: ranges_of(&is_live),
+        // Scattered live bytes take more room as ranges than `most` has allowed for.
+        let mut room = MAX_BYTES;
+        let saved = |(machine, is_live): (Machine, Vec<bool>)| {
+            let live = ranges_of(&is_live);
+            room = room.checked_sub(places + size_of_val(&live[..]))?;
+            Some(SavedState { machine, live })
         };
-        Self { first_frame, states: states.into_iter().map(saved).collect() }
+        Self { first_frame, states: states.into_iter().map_while(saved).collect() }
     }
 
     /// Whether a run that is starting a frame differs from the clean run only in what that never reads.
@@ -77,5 +80,16 @@ impl CleanTicks {
                 }
                 None => run.registers[places.clone()] == clean.registers[places.clone()],
             })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_range_of_live_places_ends_where_the_bytes_begin() {
+        let is_live = Vec::from_iter((0..40).map(|place| matches!(place, 2 | 30..=34 | 39)));
+        assert_eq!(*ranges_of(&is_live), [2..3, 30..32, 32..35, 39..40]);
     }
 }

@@ -326,16 +326,12 @@ impl Memory {
             expected[start..start + length].copy_from_slice(&rest[..length]);
             bits[start..start + length].fill(u8::MAX);
             let [expected, bits] = [expected, bits].map(u32::from_le_bytes);
-            lanes = {
-                let word = self.word(position / 4);
-
-                let mut holds = [0; BLOCKS];
-                for (block, _) in lanes.blocks() {
-                    holds[block] =
-                        (word.block(simd, block) & bits).simd_eq(expected).to_bitmask() as u16;
-                }
-                lanes.keeping(simd, &holds, false)
-            };
+            let (word, mut holds) = (self.word(position / 4), [0; BLOCKS]);
+            for (block, _) in lanes.blocks() {
+                holds[block] =
+                    (word.block(simd, block) & bits).simd_eq(expected).to_bitmask() as u16;
+            }
+            lanes = lanes.keeping(simd, &holds, false);
             (position, rest) = (position + length as u32, &rest[length..]);
         }
         Some(lanes)
@@ -362,21 +358,16 @@ impl Memory {
                 continue;
             };
             let (shift, misaligned) = (offset.wrapping_sub(stretch.address), access.bytes - 1);
-            left = {
-                let positions = &mut self.positions;
-
-                let mut fits = [0; BLOCKS];
-                for (block, bits) in left.blocks() {
-                    let within = bases.block(simd, block) + shift;
-                    let is_within =
-                        is_less(within, u32x16::splat(simd, stretch.length - misaligned), false);
-                    let position = within + stretch.position;
-                    positions.write(simd, block, bits, position);
-                    fits[block] =
-                        (is_within & (position & misaligned).simd_eq(0)).to_bitmask() as u16;
-                }
-                left.keeping(simd, &fits, true)
-            };
+            let mut fits = [0; BLOCKS];
+            for (block, bits) in left.blocks() {
+                let within = bases.block(simd, block) + shift;
+                let is_within =
+                    is_less(within, u32x16::splat(simd, stretch.length - misaligned), false);
+                let position = within + stretch.position;
+                self.positions.write(simd, block, bits, position);
+                fits[block] = (is_within & (position & misaligned).simd_eq(0)).to_bitmask() as u16;
+            }
+            left = left.keeping(simd, &fits, true);
         }
         refused
     }

@@ -19,11 +19,13 @@
 //!   all wait at the last checkpoint, to fill the lanes together.
 //! - A lane *leaves* when its run goes back to being run alone.
 //!
-//! `batch.rs` parks runs in `queue.rs`, and resumes them in a `round.rs`. `lockstep.rs` decides which of the `groups.rs` runs, as
-//! `order.rs` ranks them, and `execution.rs` runs its instructions on `registers.rs` and `memory.rs`. The vector
-//! instructions are in those two, and in `arithmetic.rs`, `row.rs` and `set.rs`.
+//! `batch.rs` parks runs in `queue.rs`, and resumes them in a `round.rs`. `transfer.rs` moves them into lanes and out.
+//! `lockstep.rs` decides which of the `groups.rs` runs, as `order.rs` ranks them, and `execution.rs` runs its
+//! instructions on `registers.rs` and `memory.rs`. The vector instructions are in those two, and in `arithmetic.rs`,
+//! `row.rs` and `set.rs`.
 //!
-//! A function that takes a `Simd` must be `#[simd]` or `#[inline(always)]`, or else it is compiled without vector instructions.
+//! A function that uses its `Simd`, and does not just pass it on, must be `#[simd]` or `#[inline(always)]`. Otherwise it
+//! is compiled without the host's vector instructions.
 
 mod arithmetic;
 mod batch;
@@ -39,6 +41,7 @@ mod row;
 mod set;
 #[cfg(test)]
 mod tests;
+mod transfer;
 
 pub use batch::Batch;
 #[cfg(test)]

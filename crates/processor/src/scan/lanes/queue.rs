@@ -59,6 +59,7 @@ pub struct Queue {
 impl Queue {
     /// The runs, with similar ones side by side. Those leave more registers uniform, and branch alike.
     pub fn sorted(&self) -> Vec<&Parked> {
+        // Similar runs are sorted by checkpoint, and a stretch has too few of those to need more than 8 bits.
         // The lowest 24 bits hold the run's index, and `MAX_BYTES` keeps a queue far shorter than that allows.
         let key = |(at, run): (u64, &Parked)| {
             u64::from(run.sort_key) << 32 | (run.last_match.checkpoint as u64 % 256) << 24 | at

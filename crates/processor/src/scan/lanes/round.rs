@@ -52,7 +52,7 @@ impl<'a> Round<'a> {
     }
 
     /// Runs the round, and gives the lanes whose runs it has admitted. A run is not admitted if
-    /// memory is too short for it, or if the pilot leaves before its checkpoint.
+    /// memory is too short for it, or if the pilot leaves before its checkpoint or passes that within a basic block.
     #[simd]
     pub fn run<S: Simd>(mut self, simd: S) -> Lanes {
         let (image, checkpoints) = (&self.program.image, &self.batch.run.checkpoints);
@@ -144,6 +144,11 @@ impl<'a> Round<'a> {
         lockstep.export_counts(&program.image, group, lane, &mut run.machine);
         // A run that has outlasted the clean run needs its whole state, to be proved a runaway.
         let start = if let Some(station) = station.filter(|_| steps <= program.steps()) {
+            // The run is looked up at the station. A second look-up of the state that it was parked in would pass for a cycle.
+            debug_assert!(
+                station > parked.last_match.checkpoint,
+                "a station comes after the last admission"
+            );
             std::mem::swap(&mut run.differences, &mut self.differences[lane % BLOCK_LANES]);
             Start::Compared(station)
         } else {

@@ -19,18 +19,19 @@ use crate::scan::checkpoints::{Checkpoint, Checkpoints};
 use crate::scan::tests::generated::long_executable;
 use crate::scan::tests::recoveries;
 
-/// Up to two flips for one lane, each a place and a bit. Places from 32 on are bytes of RAM. The
+/// Up to two flips for one lane, each a place and a bit. Places from 32 on are bytes of RAM, from its end. The
 /// registers that hold pointers are seldom chosen, since a bad pointer makes a lane leave early.
 fn flips() -> impl Strategy<Value = Vec<(usize, u32)>> {
     let place =
-        prop_oneof![1 => 1_usize..10, 6 => 10_usize..16, 1 => 18_usize..20, 3 => 32_usize..50];
+        prop_oneof![1 => 1_usize..10, 6 => 10_usize..16, 1 => 18_usize..20, 3 => 32_usize..64];
     prop::collection::vec((place, 0..32_u32), 0..3)
 }
 
-/// How a machine differs from a checkpoint whose RAM in use starts at index 0.
-fn differences(machine: &Machine, from: &Checkpoint) -> Vec<Difference> {
+/// How a machine differs from a checkpoint whose RAM in use starts at the index `first`.
+fn differences(machine: &Machine, from: &Checkpoint, first: usize) -> Vec<Difference> {
     let registers = machine.registers.iter().zip(from.registers).map(|(own, clean)| own ^ clean);
-    let bytes = Vec::from_iter(machine.ram.iter().zip(&from.ram).map(|(own, clean)| own ^ clean));
+    let bytes =
+        Vec::from_iter(machine.ram[first..].iter().zip(&from.ram).map(|(own, clean)| own ^ clean));
     let words =
         bytes.chunks(4).map(|word| word.iter().rfold(0, |bits, byte| bits << 8 | u32::from(*byte)));
     let all = (0..).zip(registers).chain((FIRST_WORD..).zip(words));
@@ -41,20 +42,30 @@ fn differences(machine: &Machine, from: &Checkpoint) -> Vec<Difference> {
 type Plan = (Vec<(usize, u32)>, u32, usize);
 
 /// The state in which a run is admitted.
-fn admitted_state(program: &Program, from: &Checkpoint, (flips, head_start, _): &Plan) -> Machine {
+fn admitted_state(
+    program: &Program,
+    from: &Checkpoint,
+    first: usize,
+    (flips, head_start, _): &Plan,
+) -> Machine {
     let (image, mut clean) = (&program.image, Machine::new(&program.image));
     clean.run(image, from.steps, &mut ());
     clean.detections = 0;
     let mut machine = clean.clone();
     for &(place, bit) in flips {
         match place.checked_sub(32) {
-            Some(byte) => machine.ram[byte] ^= 1 << (bit % 8),
+            Some(byte) => machine.ram[clean.ram.len().saturating_sub(1 + byte)] ^= 1 << (bit % 8),
             None => machine.registers[place] ^= 1 << bit,
         }
     }
     let has_stopped = machine.run(image, from.steps + head_start, &mut ()).is_some();
     machine.detections = 0;
-    if has_stopped || image.code_index(machine.pc) >= image.code.len() { clean } else { machine }
+    let is_outside = machine.ram[..first] != clean.ram[..first];
+    if has_stopped || is_outside || image.code_index(machine.pc) >= image.code.len() {
+        clean
+    } else {
+        machine
+    }
 }
 
 /// Runs a round with a lane for each plan after the pilot's. It gives how many runs were admitted after
@@ -73,6 +84,7 @@ fn check_round(
         station: checkpoints.station_after(checkpoints.all[3].steps, 64),
         patience: 300,
     };
+    let first = checkpoints.partition.used.start;
     let (mut late, mut compared, mut lists) = (0, 0, Default::default());
     while let Some(pause) = lockstep.run(simd, image, &checkpoints.landmarks, goal) {
         let group = match pause {
@@ -82,7 +94,7 @@ fn check_round(
                 let from = &checkpoints.all[number];
                 assert_eq!(from.steps, step, "the pilot pauses just at a checkpoint");
                 for (lane, plan) in (PILOT + 1..).zip(plans).filter(|(_, plan)| plan.2 == number) {
-                    let machine = admitted_state(program, from, plan);
+                    let machine = admitted_state(program, from, first, plan);
                     let (index, counts) =
                         (image.code_index(machine.pc), [machine.steps, machine.io.sent]);
                     assert!(lockstep.admit(
@@ -90,7 +102,7 @@ fn check_round(
                         lane,
                         index,
                         counts,
-                        &differences(&machine, from)
+                        &differences(&machine, from, first)
                     ));
                     (machines[lane], late) = (Some(machine), late + u32::from(number > 1));
                 }
@@ -124,7 +136,7 @@ fn check_round(
                     &mut lists,
                 );
                 let expected =
-                    differences(&truth, &checkpoints.all[checkpoints.before(goal.station)]);
+                    differences(&truth, &checkpoints.all[checkpoints.before(goal.station)], first);
                 assert_eq!(by_place(&lists[at]), by_place(&expected));
                 compared += 1;
             }
@@ -150,7 +162,7 @@ fn a_lane_leaves_in_the_interpreters_state() {
     let plan = (flips(), prop_oneof![9 => Just(0), 1 => 1..9_u32], 1..=3_usize);
     let cases = (
         prop_oneof![long_executable(), recovering],
-        13_u32..20,
+        prop_oneof![13_u32..20, 2001_u32..2008],
         prop::collection::vec(plan, 20..WIDTH),
         any::<bool>(),
     );
@@ -159,7 +171,7 @@ fn a_lane_leaves_in_the_interpreters_state() {
         TestRunner::new(seeded_slow(200)).run(&cases, |(executable, stack, plans, is_baseline)| {
             let program = Program::load(executable, stack)?;
             let checkpoints = Checkpoints::of(&program);
-            prop_assume!(checkpoints.partition.used.start == 0 && checkpoints.all.len() > 4);
+            prop_assume!(checkpoints.all.len() > 4);
             let level = if is_baseline { Level::baseline() } else { Level::new() };
             let [late, compared] =
                 dispatch!(level, simd => check_round(simd, &program, &checkpoints, &plans));

@@ -106,9 +106,10 @@ pub struct PrunedRun {
     /// The states that the run has passed through, to be put in the memo when its ending is known.
     pub visited: Vec<VisitedState>,
     /// How the run differed from a checkpoint when it was last compared: the registers first, and
-    /// then RAM.
+    /// then RAM in any order. Two entries may hold different bytes of one place, which only makes the memo miss.
     pub differences: Vec<Difference>,
-    /// Whether the machine has the registers and RAM that the differences stand for. It is `false` after a skip.
+    /// Whether the machine has the registers and RAM that the differences stand for. It is `false` after a skip, and
+    /// for a run that has been compared in its lane.
     is_loaded: bool,
     prover: Prover,
     restarts: Restarts,

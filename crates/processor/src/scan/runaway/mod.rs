@@ -22,8 +22,8 @@ const LONGEST_OUTER_ITERATION: usize = 512;
 /// with this much credit. Any other failed try earns 1, and a proof of an outer loop earns this
 /// much.
 const OUTER_TRY_COST: u32 = 64;
-/// How many runs are passed over after a try has failed on one that has not outlasted the clean run.
-/// Most such runs are only in a long loop, and those that do hang come in clusters.
+/// How many tries are left out after one has failed, unless their runs have outlasted the clean run.
+/// Most other runs are only in a long loop, and those that do hang come in clusters.
 const SKIPPED_AFTER_FAILURE: u32 = 15;
 
 /// Tries to prove that runs hang.
@@ -32,7 +32,7 @@ pub struct Prover {
     iteration: Vec<Executed>,
     /// What is left to spend on tries at outer loops; see [`OUTER_TRY_COST`].
     credit: u32,
-    /// How many more runs are to be passed over; see [`SKIPPED_AFTER_FAILURE`].
+    /// How many more tries are to be left out; see [`SKIPPED_AFTER_FAILURE`].
     to_skip: u32,
 }
 
