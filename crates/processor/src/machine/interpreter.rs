@@ -81,7 +81,7 @@ impl Machine {
         };
         let mut instruction = first.unwrap_or_else(|| fetch(pc));
         let stop = loop {
-            observer.stepping(self, steps);
+            observer.stepping(&mut self.registers, &mut self.ram, steps, self.detections);
             steps += 1;
             match self.execute(instruction, pc, image, observer) {
                 Flow::Next => pc = pc.wrapping_add(4),

@@ -5,7 +5,6 @@ use std::ops::Range;
 use upset_riscv::instruction::Instruction;
 
 use super::flight::Tick;
-use super::state::Machine;
 use super::stop::Trap;
 
 /// What a service call tells an observer about the program's needs.
@@ -28,9 +27,8 @@ pub enum Service<'a> {
 /// compiled out.
 #[allow(unused_variables)]
 pub trait Observer {
-    /// A step is about to be taken, after `steps` others. The observer may change the machine's registers and RAM.
-    /// The machine's own `pc` and `steps` are not up to date.
-    fn stepping(&mut self, machine: &mut Machine, steps: u32) {}
+    /// A step is about to be taken, after so many steps and detections. The observer may change the registers and RAM.
+    fn stepping(&mut self, registers: &mut [u32], ram: &mut [u8], steps: u32, detections: u32) {}
     /// An instruction is about to run.
     fn executing(&mut self, instruction: Instruction) {}
     /// A register is read.

@@ -24,8 +24,8 @@ struct Striker<'a> {
 
 impl Striker<'_> {
     #[inline]
-    fn note_detection(&mut self, machine: &Machine, steps: u32) {
-        if machine.detections > self.program.clean.detections {
+    fn note_detection(&mut self, steps: u32, detections: u32) {
+        if detections > self.program.clean.detections {
             self.detected.get_or_insert(steps);
         }
     }
@@ -33,16 +33,16 @@ impl Striker<'_> {
 
 impl Observer for Striker<'_> {
     #[inline]
-    fn stepping(&mut self, machine: &mut Machine, steps: u32) {
-        self.note_detection(machine, steps);
+    fn stepping(&mut self, registers: &mut [u32], ram: &mut [u8], steps: u32, detections: u32) {
+        self.note_detection(steps, detections);
         let struck = |value: u32| value & !self.mask | self.stuck;
         match self.row.checked_sub(FIRST_BYTE_ROW) {
             Some(index) => {
-                let byte = &mut machine.ram[index as usize];
+                let byte = &mut ram[index as usize];
                 *byte = struck((*byte).into()) as u8;
             }
             None => {
-                let register = &mut machine.registers[self.row as usize];
+                let register = &mut registers[self.row as usize];
                 *register = struck(*register);
             }
         }
@@ -63,7 +63,7 @@ pub fn run(
     let mut striker = Striker { program, row, mask, stuck, detected: None };
     machine.copy_from(clean);
     let stop = machine.run(&program.image, program.step_limit(), &mut striker);
-    striker.note_detection(machine, machine.steps);
+    striker.note_detection(machine.steps, machine.detections);
     let outcome = stop.map_or(Outcome::Hang, |stop| program.judge(stop, machine));
     let harmed = (stop.is_some() && outcome.is_failure()).then_some(machine.steps);
     StuckRun {

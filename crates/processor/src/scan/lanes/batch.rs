@@ -1,14 +1,11 @@
-//! Parks the runs that go on for long, and takes those that are near each other in the clean run forward
-//! side by side, round after round.
+//! Takes each run of a batch forward alone, and parks it whenever it goes on for long.
 
 use fearless_simd::prelude::*;
 use fearless_simd_macros::simd;
 use upset_base::fault_space::Outcome;
 
-use super::lockstep::{FEWEST_LANES, Lockstep, PILOT};
+use super::lockstep::{FEWEST_LANES, Lockstep};
 use super::queue::{History, Parked, Queue, Queues};
-use super::round::Round;
-use super::set::WIDTH;
 use crate::machine::program::Program;
 use crate::scan::memo::leaders::PendingOutcome;
 use crate::scan::pruned_run::{FIRST_BUDGET, Progress, PrunedRun, Start};
@@ -30,10 +27,10 @@ const STEPS_FOR_A_DIFFERENCE: u32 = 16;
 pub struct Batch {
     pub run: PrunedRun,
     /// The lanes, which are set up for the first round, since many short scans need none.
-    lockstep: Option<Box<Lockstep>>,
-    queues: Queues,
+    pub(super) lockstep: Option<Box<Lockstep>>,
+    pub(super) queues: Queues,
     /// The steps taken in lanes so far. A step counts once, however many lanes take it.
-    lockstep_steps: u64,
+    pub(super) lockstep_steps: u64,
 }
 
 impl Batch {
@@ -98,24 +95,9 @@ impl Batch {
         self.run.leaders.finish(pending)
     }
 
-    /// Takes every parked run to its end.
-    #[inline(never)]
-    fn empty_queues<S: Simd>(&mut self, simd: S, program: &Program) {
-        while let Some(queue) = self.queues.take_first() {
-            let mut runs = queue.sorted();
-            while !runs.is_empty() {
-                // A queue's runs are shared evenly between rounds, so that no round has too few lanes.
-                let share = runs.len().div_ceil(runs.len().div_ceil(WIDTH - 1));
-                let rounds = runs.chunks(share);
-                runs = rounds.flat_map(|runs| self.resume(simd, program, runs, &queue)).collect();
-            }
-            self.queues.give_back(queue);
-        }
-    }
-
     /// Takes a parked run forward by itself.
     #[simd]
-    fn resume_alone<S: Simd>(
+    pub(super) fn resume_alone<S: Simd>(
         &mut self,
         simd: S,
         program: &Program,
@@ -128,29 +110,6 @@ impl Batch {
         self.run.load_checkpoint(simd);
         self.run.machine.pc = parked.pc;
         self.continue_alone(simd, program, parked.history, Start::Running);
-    }
-
-    /// Resumes some runs of a queue, in lanes if they are enough. It gives those that a round has not admitted.
-    fn resume<'a, S: Simd>(
-        &mut self,
-        simd: S,
-        program: &Program,
-        runs: &[&'a Parked],
-        queue: &Queue,
-    ) -> Vec<&'a Parked> {
-        if runs.len() >= FEWEST_LANES as usize {
-            let new = || Box::new(Lockstep::new(program, &self.run.checkpoints));
-            let mut lockstep = self.lockstep.take().unwrap_or_else(new);
-            let admitted = Round::new(program, self, &mut lockstep, queue, runs).run(simd);
-            self.lockstep_steps += u64::from(lockstep.clock);
-            self.lockstep = Some(lockstep);
-            if !admitted.is_empty() {
-                let left = (PILOT + 1..).zip(runs).filter(|(lane, _)| !admitted.contains(*lane));
-                return left.map(|(_, run)| *run).collect();
-            }
-        }
-        runs.iter().for_each(|parked| self.resume_alone(simd, program, parked, queue));
-        Vec::new()
     }
 
     /// Takes `self.run` on after a round in which it has gone `useful` steps in good company.

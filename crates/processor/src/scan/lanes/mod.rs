@@ -19,7 +19,7 @@
 //!   all wait at the last checkpoint, to fill the lanes together.
 //! - A lane *leaves* when its run goes back to being run alone.
 //!
-//! `batch.rs` parks runs in `queue.rs`, and resumes them in a `round.rs`. `transfer.rs` moves them into lanes and out.
+//! `batch.rs` parks runs in `queue.rs`, and `round.rs` resumes them. `transfer.rs` moves them into lanes and out.
 //! `lockstep.rs` decides which of the `groups.rs` runs, as `order.rs` ranks them, and `execution.rs` runs its
 //! instructions on `registers.rs` and `memory.rs`. The vector instructions are in those two, and in `arithmetic.rs`,
 //! `row.rs` and `set.rs`.

@@ -1,4 +1,4 @@
-//! One round: admits parked runs to lanes as the pilot passes their checkpoints, and takes each run on when it leaves.
+//! Resumes parked runs in rounds. A round admits runs to lanes as the pilot passes their checkpoints, and takes each on when it leaves.
 
 use fearless_simd::prelude::*;
 use fearless_simd_macros::simd;
@@ -8,9 +8,9 @@ use upset_riscv::instruction::Operation;
 
 use super::batch::Batch;
 use super::groups::Group;
-use super::lockstep::{Goal, Lockstep, PILOT, Pause};
+use super::lockstep::{FEWEST_LANES, Goal, Lockstep, PILOT, Pause};
 use super::queue::{Parked, Queue};
-use super::set::{BLOCK_LANES, Lanes};
+use super::set::{BLOCK_LANES, Lanes, WIDTH};
 use crate::machine::program::Program;
 use crate::machine::state::Machine;
 use crate::scan::bits::each_bit;
@@ -25,8 +25,48 @@ const STEPS_FOR_A_WORD: u32 = 32;
 /// The most patience of a round, unless its runs are strays; see [`Goal::patience`].
 const MAX_PATIENCE: u32 = 8192;
 
+impl Batch {
+    /// Takes every parked run to its end.
+    #[inline(never)]
+    pub(super) fn empty_queues<S: Simd>(&mut self, simd: S, program: &Program) {
+        while let Some(queue) = self.queues.take_first() {
+            let mut runs = queue.sorted();
+            while !runs.is_empty() {
+                // A queue's runs are shared evenly between rounds, so that no round has too few lanes.
+                let share = runs.len().div_ceil(runs.len().div_ceil(WIDTH - 1));
+                let rounds = runs.chunks(share);
+                runs = rounds.flat_map(|runs| self.resume(simd, program, runs, &queue)).collect();
+            }
+            self.queues.give_back(queue);
+        }
+    }
+
+    /// Resumes some runs of a queue, in lanes if they are enough. It gives those that a round has not admitted.
+    fn resume<'a, S: Simd>(
+        &mut self,
+        simd: S,
+        program: &Program,
+        runs: &[&'a Parked],
+        queue: &Queue,
+    ) -> Vec<&'a Parked> {
+        if runs.len() >= FEWEST_LANES as usize {
+            let new = || Box::new(Lockstep::new(program, &self.run.checkpoints));
+            let mut lockstep = self.lockstep.take().unwrap_or_else(new);
+            let admitted = Round::new(program, self, &mut lockstep, queue, runs).run(simd);
+            self.lockstep_steps += u64::from(lockstep.clock);
+            self.lockstep = Some(lockstep);
+            if !admitted.is_empty() {
+                let left = (PILOT + 1..).zip(runs).filter(|(lane, _)| !admitted.contains(*lane));
+                return left.map(|(_, run)| *run).collect();
+            }
+        }
+        runs.iter().for_each(|parked| self.resume_alone(simd, program, parked, queue));
+        Vec::new()
+    }
+}
+
 /// Some runs of a queue, while they are taken forward in lanes.
-pub struct Round<'a> {
+struct Round<'a> {
     program: &'a Program,
     batch: &'a mut Batch,
     lockstep: &'a mut Lockstep,
@@ -40,7 +80,7 @@ pub struct Round<'a> {
 }
 
 impl<'a> Round<'a> {
-    pub fn new(
+    fn new(
         program: &'a Program,
         batch: &'a mut Batch,
         lockstep: &'a mut Lockstep,
@@ -54,7 +94,7 @@ impl<'a> Round<'a> {
     /// Runs the round, and gives the lanes whose runs it has admitted. A run is not admitted if
     /// memory is too short for it, or if the pilot leaves before its checkpoint or passes that within a basic block.
     #[simd]
-    pub fn run<S: Simd>(mut self, simd: S) -> Lanes {
+    fn run<S: Simd>(mut self, simd: S) -> Lanes {
         let (image, checkpoints) = (&self.program.image, &self.batch.run.checkpoints);
         // Each lane's number, with the step of its run's checkpoint above it.
         let admission = |(lane, run): (u64, &&Parked)| {
