@@ -98,6 +98,8 @@ test("reveal.js: the running line and memory are on the slide, and keys turn it 
       const { x, y, width, height } = element.getBoundingClientRect();
       return [(x + width * 0.6) / innerWidth, (y + height / 2) / innerHeight];
     });
+    // A click can miss the frame until the slide that has just come back is drawn.
+    await frame.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
     await page.mouse.click(box.x + x * box.width, box.y + y * box.height);
     await frame.waitForFunction(() => document.hasFocus());
     const before = await speed.inputValue();
