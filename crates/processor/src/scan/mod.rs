@@ -49,6 +49,7 @@ mod memo;
 mod part;
 mod plain;
 mod pruned_run;
+mod ranges;
 mod restarts;
 mod results;
 mod rows;

@@ -9,7 +9,8 @@ use crate::machine::observer::Observer;
 use crate::machine::program::Program;
 use crate::machine::state::Machine;
 
-/// Strikes again before each step, and notes the first detection that the clean run lacks.
+/// Strikes again before each step, and notes the first detection that the clean run lacks. It works out its
+/// target once, where [`Fault::strike`] would look a byte's address up at every step.
 struct Striker<'a> {
     program: &'a Program,
     /// The row of the register or byte.

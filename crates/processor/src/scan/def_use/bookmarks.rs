@@ -9,6 +9,7 @@ use super::accesses::{AccessKind, FIRST_BYTE, Place};
 use super::cursor::Cursor;
 use crate::machine::program::Program;
 use crate::machine::state::Machine;
+use crate::scan::ranges::runs_of;
 use crate::scan::window::Window;
 
 const MAX_LEGS: u32 = 4096;
@@ -36,18 +37,6 @@ pub struct Bookmarks {
     snapshots: Vec<Machine>,
     /// The number of faults that some step meets.
     pub population: u64,
-}
-
-/// The runs of neighbouring items that have one value, each as a range.
-fn runs_of<T: PartialEq>(items: impl Iterator<Item = (usize, T)>) -> Vec<(Range<u32>, T)> {
-    let mut runs: Vec<(Range<u32>, T)> = Vec::new();
-    for (index, value) in items {
-        match runs.last_mut() {
-            Some((run, same)) if run.end == index as u32 && *same == value => run.end += 1,
-            _ => runs.push((index as u32..index as u32 + 1, value)),
-        }
-    }
-    runs
 }
 
 /// Gives a machine all of another's state but its RAM.

@@ -6,6 +6,7 @@ use crate::machine::flight::Flight;
 use crate::machine::program::Program;
 use crate::machine::state::Machine;
 use crate::scan::def_use::accesses::{AccessKind, Accesses, FIRST_BYTE, Place};
+use crate::scan::ranges::runs_of;
 
 /// The most memory that the saved states may take. Later frames then have none.
 const MAX_BYTES: usize = 16 << 20;
@@ -24,14 +25,9 @@ pub struct CleanTicks {
 
 /// The ranges of the places that are live. None holds both registers and bytes.
 fn ranges_of(is_live: &[bool]) -> Box<[Range<Place>]> {
-    let mut ranges: Vec<Range<Place>> = Vec::new();
-    for place in (0..is_live.len()).filter(|place| is_live[*place]) {
-        match ranges.last_mut() {
-            Some(last) if last.end == place && place != FIRST_BYTE => last.end += 1,
-            _ => ranges.push(place..place + 1),
-        }
-    }
-    ranges.into()
+    let live = (0..is_live.len()).filter(|place| is_live[*place]);
+    let runs = runs_of(live.map(|place| (place, place < FIRST_BYTE)));
+    runs.into_iter().map(|(places, _)| places.start as Place..places.end as Place).collect()
 }
 
 impl CleanTicks {

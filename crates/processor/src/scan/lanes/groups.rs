@@ -1,10 +1,11 @@
 //! The groups of a round: which one runs, which wait, and how two become one.
 
+use fearless_simd::prelude::*;
+use fearless_simd_macros::simd;
+
 use super::registers::{Registers, Uniforms};
 use super::row::Row;
 use super::set::Lanes;
-use fearless_simd::prelude::*;
-use fearless_simd_macros::simd;
 
 /// Lanes that are at the same instruction, and at the same depth of calls.
 #[derive(Clone)]

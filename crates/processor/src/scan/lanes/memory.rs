@@ -4,11 +4,11 @@
 //! layout. It has the same remainder by 4 as the byte's address, so an aligned access lies within
 //! one word.
 
-use fearless_simd_macros::simd;
 use std::ops::Range;
 
 use fearless_simd::prelude::*;
 use fearless_simd::u32x16;
+use fearless_simd_macros::simd;
 use upset_riscv::instruction::Access;
 
 use super::row::{Operand, Row, is_less};

@@ -132,8 +132,8 @@ impl Row {
         Some(value)
     }
 
-    /// Those of the lanes `bits` of a block whose value is not that of the lane `other`. Each is given by its place in
-    /// the block, with the bits that differ.
+    /// The lanes whose value is not that of the lane `other`, among the lanes `bits` of a block. Each lane is given by
+    /// its place in the block, with the bits that differ.
     #[inline(always)]
     pub fn differing_from<S: Simd>(
         &self,
