@@ -70,6 +70,7 @@ impl Call<'_> {
         }
     }
 
+    #[inline(never)]
     fn flight_call(&mut self, number: u32, world: &World) -> Ending {
         self.observer.made_flight_call(number);
         if number == WAIT_FRAME {
@@ -87,6 +88,7 @@ impl Call<'_> {
         self.answer(world.reading(&now.world, now.frame, &now.commands, channel) as u32)
     }
 
+    #[inline(never)]
     fn venus_call(&mut self) -> Ending {
         match self.read(A0) {
             SBRK => self.sbrk(A1),
@@ -131,6 +133,7 @@ impl Call<'_> {
         self.answer(length)
     }
 
+    #[inline(never)]
     fn write_log(&mut self) -> Ending {
         let (address, length) = (self.read(A1), self.read(A2));
         // No outcome depends on what the log says, so its bytes do not count as read.
@@ -142,6 +145,7 @@ impl Call<'_> {
         self.answer(length)
     }
 
+    #[inline(never)]
     fn read_bytes(&mut self) -> Ending {
         let (address, most) = (self.read(A1), self.read(A2));
         let bytes = self.machine.io.read(&self.image.input, most as usize);
@@ -151,6 +155,7 @@ impl Call<'_> {
     }
 
     /// Moves within the input, from its start. Any other move fails, with -1.
+    #[inline(never)]
     fn seek(&mut self) -> Ending {
         let (offset, whence) = (self.read(A1), self.read(A2));
         self.observer.served(Service::Other);
@@ -166,6 +171,7 @@ impl Call<'_> {
     }
 
     /// Gives the program a heap of so many bytes, if there is room, and says whether there was.
+    #[inline(never)]
     fn resize_heap(&mut self, bytes: u32) -> bool {
         self.observer.served(Service::Heap(bytes));
         let fits = bytes as usize <= self.image.heap.len();
@@ -184,6 +190,7 @@ impl Call<'_> {
 
     /// Makes a course call that prints or exits, with its argument in a register. None of those
     /// changes a register.
+    #[inline(never)]
     fn print_or_exit(&mut self, number: u32, argument: u8) -> Ending {
         if number == COURSE_EXIT {
             return Ok(Some(Stop::Finished));
@@ -222,6 +229,7 @@ impl Call<'_> {
         }
     }
 
+    #[inline(never)]
     fn course_service(&mut self, number: u32) -> Ending {
         let input = &self.image.input[..];
         self.observer.served(match number {

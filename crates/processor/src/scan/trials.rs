@@ -110,10 +110,7 @@ impl Trials {
     /// Finishes all the runs of transient faults, and gives the outcome for each of `pending`.
     pub fn finish(&mut self, program: &Program, pending: &[PendingOutcome]) -> Vec<Outcome> {
         self.trap = None;
-        let known = |pending: &PendingOutcome| match *pending {
-            PendingOutcome::Known { outcome, .. } => outcome,
-            PendingOutcome::Follows { .. } => unreachable!("no flight is put aside"),
-        };
+        let known = |pending: &PendingOutcome| pending.as_known().expect("no flight is parked").0;
         match &mut self.runner {
             Runner::Batch(batch, level) => {
                 dispatch!(*level, simd => batch.finish(simd, program, pending))

@@ -46,6 +46,7 @@ pub struct CallReuse {
 
 impl CallReuse {
     /// Summarises the calls that the clean run makes before its first trap.
+    #[inline(never)]
     pub fn of(program: &Program) -> Self {
         let image = &program.image;
         let (mut machine, mut trace, mut calls) = (Machine::new(image), Vec::new(), Vec::new());

@@ -53,6 +53,7 @@ pub struct Summary {
 impl Summary {
     /// Summarises a call, if that can be done. `trace` starts at the function's first instruction,
     /// and `sp` is the stack pointer there. Each step that is looked at takes 1 from `budget`.
+    #[inline(never)]
     pub fn of(image: &Image, trace: &[Traced], sp: u32, budget: &mut usize) -> Option<Self> {
         let mut terms: [Term; 33] =
             std::array::from_fn(|register| Term { register: register as u8, plus: 0 });

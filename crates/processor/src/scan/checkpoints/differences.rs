@@ -44,6 +44,22 @@ pub fn differing_places<S: Simd>(simd: S, own: &[u32], other: &[u32; 32]) -> u32
     !(low.to_bitmask() | high.to_bitmask() << 16) as u32
 }
 
+/// Copies the first 32 registers or versions of a list. A plain copy of that length would call out of wasm.
+#[inline(always)]
+pub fn copy_places<S: Simd>(simd: S, to: &mut [u32], from: &[u32]) {
+    let (to, from) = (to[..32].as_chunks_mut::<16>().0, from[..32].as_chunks::<16>().0);
+    u32x16::load_array_ref(simd, &from[0]).store_array(&mut to[0]);
+    u32x16::load_array_ref(simd, &from[1]).store_array(&mut to[1]);
+}
+
+/// Copies whole blocks of RAM. They are mostly few, and a plain copy would call out of wasm.
+#[inline(always)]
+pub fn copy_blocks<S: Simd>(simd: S, to: &mut [u8], from: &[u8]) {
+    for (to, from) in to.as_chunks_mut::<BLOCK>().0.iter_mut().zip(from.as_chunks().0) {
+        u8x64::load_array_ref(simd, from).store_array(to);
+    }
+}
+
 /// Adds a difference to `found` for each word in which `own` and `other` differ. Both are whole
 /// blocks, and begin at byte `start` of the RAM in use.
 #[simd]

@@ -18,32 +18,19 @@
 
 pub mod differences;
 pub mod pieces;
+mod placement;
 
 use fearless_simd::prelude::*;
 use fearless_simd_macros::simd;
-use upset_base::sorting::StableSort;
-use upset_riscv::instruction::Operation;
 
 use super::def_use::accesses::{AccessKind, Accesses, FIRST_BYTE, Survey};
 use crate::machine::io::Io;
 use crate::machine::program::Program;
 use crate::machine::state::Machine;
-use differences::{BLOCK, Difference, FIRST_WORD, differing_places};
+use differences::{Difference, FIRST_WORD, differing_places};
 use pieces::{Partition, Versions};
+use placement::{Stop, choose_stops, ram_in_use};
 
-/// The most memory that all checkpoints may take. They are spaced more widely to fit.
-const MAX_BYTES: usize = 24 << 20;
-/// The most checkpoints at landmarks. With those at system calls, their numbers must fit a
-/// [`NextAccess`].
-const MAX_CHECKPOINTS: usize = 30_000;
-/// The least number of steps to aim for between checkpoints. A comparison costs about as much as
-/// running this many, and more if much RAM is in use.
-const SPACING: usize = 48;
-/// The bytes below the clean run's stack that count as in use. Upset runs go deeper into the stack than
-/// the clean run, as when a bit of `sp` flips.
-const STACK_MARGIN: usize = 1024;
-/// The most idle bytes at the end of RAM that count as in use.
-const DATA_MARGIN: usize = 24 << 10;
 /// How many of a landmark's checkpoints are tried on each side of a guess, for a better match.
 const NEIGHBOURS: usize = 3;
 
@@ -75,6 +62,31 @@ pub struct Checkpoint {
 }
 
 impl Checkpoint {
+    /// Notes the accesses of a step between this checkpoint, which has the `number`, and the next. Its writes are counted in `versions`.
+    #[inline(never)]
+    fn note(
+        &mut self,
+        number: u16,
+        step: &Accesses,
+        partition: &Partition,
+        versions: &mut Versions,
+    ) {
+        for &(place, access) in &step.list {
+            let is_write = access == AccessKind::Write;
+            let bytes = match place.checked_sub(FIRST_BYTE) {
+                Some(index) => {
+                    let offset = index - partition.used.start;
+                    versions[offset >> partition.shift] += u32::from(is_write);
+                    &mut self.next_accesses[FIRST_WORD as usize..].as_flattened_mut()[offset..][..1]
+                }
+                None => &mut self.next_accesses[place],
+            };
+            if bytes[0] == NEVER {
+                bytes.fill(2 * number + NextAccess::from(is_write));
+            }
+        }
+    }
+
     /// The clean run's first read of any byte that these differences change, or [`NEVER`].
     #[inline]
     pub fn first_read(&self, differences: &[Difference]) -> NextAccess {
@@ -129,43 +141,10 @@ pub struct Checkpoints {
 impl Checkpoints {
     /// Chooses the landmarks, and runs the clean run to save its checkpoints.
     pub fn of(program: &Program) -> Self {
-        let Survey { used, landings, .. } = Survey::of(program);
-        let image = &program.image;
-        let start = match used.start < image.ram_regions[0].length as usize {
-            true => used.start.saturating_sub(STACK_MARGIN) / BLOCK * BLOCK,
-            false => used.start,
-        };
-        let spacing = SPACING + used.len() / 128;
-        // A little idle RAM after the data counts as in use too, since upset runs overrun their arrays.
-        let end = if program.ram_bytes() - used.end <= DATA_MARGIN {
-            program.ram_bytes()
-        } else {
-            used.end
-        };
-        let used = start..start + (end - start).next_multiple_of(BLOCK);
-        let places = FIRST_WORD as usize + used.len() / 4;
-        let most = (MAX_BYTES / (12 * places + 250)).clamp(4, MAX_CHECKPOINTS);
-        let spacing = spacing.max(program.steps() as usize / most);
-        let mut chosen = choose_landmarks(&landings, image.code.len(), spacing as u32);
-        chosen.retain(|(step, _)| *step < program.steps() - 1);
-        let chosen: Vec<_> =
-            chosen.iter().copied().step_by(chosen.len().div_ceil(most).max(1)).collect();
-
-        // System calls get checkpoints too, so that a run can be moved right up to the output that
-        // shows it to be wrong.
-        let mut stops: Vec<(u32, Option<usize>)> =
-            chosen.iter().map(|(step, index)| (*step, Some(*index))).collect();
-        let is_call = |pc: u32| {
-            image.code.get(image.code_index(pc)).is_some_and(|it| it.operation == Operation::Ecall)
-        };
-        let calls =
-            (0..program.steps() - 1).filter(|step| is_call(program.clean.path[*step as usize]));
-        stops
-            .extend(calls.take(most / 16).chain([0, program.steps() - 1]).map(|step| (step, None)));
-        stops.stable_sort_by_key(|(step, _)| *step);
-        stops.dedup_by_key(|(step, _)| *step);
-
-        let mut landmarks = vec![0; image.code.len()];
+        let Survey { used: accessed, landings, .. } = Survey::of(program);
+        let partition = Partition::new(ram_in_use(program, &accessed));
+        let stops = choose_stops(program, &landings, accessed.len(), places_in(&partition));
+        let mut landmarks = vec![0; program.image.code.len()];
         let (mut visits, mut straight_landmarks) = (vec![Vec::new()], Vec::new());
         for (&(step, index), number) in stops.iter().zip(0..) {
             let Some(index) = index else { continue };
@@ -180,61 +159,10 @@ impl Checkpoints {
             visits[usize::from(landmarks[index])].push((step, number));
         }
 
-        let mut steps = stops.iter().map(|(step, _)| *step).peekable();
-        let (partition, mut versions) = (Partition::new(used.clone()), Versions::default());
-        let mut all: Vec<Checkpoint> = Vec::new();
-        let mut machine = Machine::new(image);
-        machine.ram.resize(used.end.max(image.ram.len()), 0);
-        let (mut accesses, mut by_step) =
-            (Accesses::default(), Vec::with_capacity(program.steps() as usize));
-        while machine.steps < program.steps() {
-            if steps.next_if_eq(&machine.steps).is_some() {
-                all.push(Checkpoint {
-                    registers: std::array::from_fn(|number| machine.registers[number]),
-                    pc: machine.pc,
-                    steps: machine.steps,
-                    landmark: stops[all.len()].1.map_or(0, |index| landmarks[index]),
-                    io: machine.io,
-                    detections: machine.detections,
-                    ram: machine.ram[used.clone()].to_vec(),
-                    next_accesses: vec![[NEVER; 4]; places],
-                    live: 0,
-                    versions,
-                });
-            }
-            accesses.step(program, &mut machine);
-            let number = all.len().saturating_sub(1) as NextAccess;
-            by_step.push(number);
-            let Some(last) = all.last_mut() else { continue };
-            for &(place, access) in &accesses.list {
-                if place >= FIRST_BYTE && access == AccessKind::Write {
-                    versions[(place - FIRST_BYTE - used.start) >> partition.shift] += 1;
-                }
-                let bytes = match place.checked_sub(FIRST_BYTE) {
-                    Some(index) => &mut last.next_accesses[FIRST_WORD as usize..]
-                        .as_flattened_mut()[index - used.start..][..1],
-                    None => &mut last.next_accesses[place],
-                };
-                if bytes[0] == NEVER {
-                    bytes.fill(2 * number + NextAccess::from(access == AccessKind::Write));
-                }
-            }
-        }
-        // What is not accessed before the next checkpoint takes its next access from that
-        // checkpoint.
-        for later in (1..all.len()).rev() {
-            let (before, after) = all.split_at_mut(later);
-            let pairs = before[later - 1]
-                .next_accesses
-                .as_flattened_mut()
-                .iter_mut()
-                .zip(after[0].next_accesses.as_flattened());
-            pairs.for_each(|(own, later)| *own = (*own).min(*later));
-        }
-        for checkpoint in &mut all {
-            let registers = checkpoint.next_accesses[..32].iter();
-            checkpoint.live =
-                registers.rfold(0, |set, next| set << 1 | u32::from(next[0].is_multiple_of(2)));
+        let (mut all, by_step) = record(program, &partition, &stops);
+        complete_next_accesses(&mut all);
+        for (checkpoint, (_, index)) in all.iter_mut().zip(stops) {
+            checkpoint.landmark = index.map_or(0, |index| landmarks[index]);
         }
         Self { all, partition, landmarks, straight_landmarks, visits, by_step }
     }
@@ -289,33 +217,55 @@ impl Checkpoints {
     }
 }
 
-/// Chooses the landmarks, and gives the landings on them.
-///
-/// Wherever too many steps pass without a landmark, the instruction in that stretch with the fewest
-/// landings becomes one. That favours the heads of outer loops and of functions, where runs that
-/// have left the clean run's path come back to it. A first pass with a wider spacing favours them
-/// further.
-fn choose_landmarks(
-    landings: &[(u32, usize)],
-    code_length: usize,
-    spacing: u32,
-) -> Vec<(u32, usize)> {
-    let mut counts = vec![0_u32; code_length];
-    landings.iter().for_each(|(_, index)| counts[*index] += 1);
-    let mut is_landmark = vec![false; code_length];
-    landings.first().iter().for_each(|(_, entry)| is_landmark[*entry] = true);
-    for spacing in [16 * spacing, spacing] {
-        let mut last = 0;
-        for (at, &(step, index)) in landings.iter().enumerate() {
-            if is_landmark[index] {
-                last = at;
-            } else if step - landings[last].0 > 3 * spacing {
-                let later = (last + 1..=at)
-                    .filter(|other| landings[*other].0 - landings[last].0 >= spacing);
-                last = later.min_by_key(|other| counts[landings[*other].1]).unwrap_or(at);
-                is_landmark[landings[last].1] = true;
-            }
+/// Runs the clean run, and saves a checkpoint at each stop. It also gives the number of the last checkpoint before each step.
+/// A checkpoint has only those next accesses that come before the next checkpoint.
+#[inline(never)]
+fn record(program: &Program, partition: &Partition, stops: &[Stop]) -> (Vec<Checkpoint>, Vec<u16>) {
+    let mut machine = Machine::new(&program.image);
+    machine.ram.resize(partition.used.end.max(machine.ram.len()), 0);
+    let (mut accesses, mut versions) = (Accesses::default(), Versions::default());
+    let (mut all, mut by_step) = (Vec::new(), Vec::with_capacity(program.steps() as usize));
+    for number in 0..stops.len() {
+        let mut checkpoint = Checkpoint {
+            registers: std::array::from_fn(|number| machine.registers[number]),
+            pc: machine.pc,
+            steps: machine.steps,
+            landmark: 0,
+            io: machine.io,
+            detections: machine.detections,
+            ram: machine.ram[partition.used.clone()].to_vec(),
+            next_accesses: vec![[NEVER; 4]; places_in(partition)],
+            live: 0,
+            versions,
+        };
+        let end = stops.get(number + 1).map_or(program.steps(), |(step, _)| *step);
+        while machine.steps < end {
+            accesses.step(program, &mut machine);
+            checkpoint.note(number as u16, &accesses, partition, &mut versions);
         }
+        by_step.resize(end as usize, number as u16);
+        all.push(checkpoint);
     }
-    landings.iter().copied().filter(|(_, index)| is_landmark[*index]).collect()
+    (all, by_step)
+}
+
+/// Gives each checkpoint the next accesses that come after the next checkpoint, and so its live registers.
+#[inline(never)]
+fn complete_next_accesses(all: &mut [Checkpoint]) {
+    for later in (1..all.len()).rev() {
+        let (before, after) = all.split_at_mut(later);
+        let own = before[later - 1].next_accesses.as_flattened_mut();
+        let pairs = own.iter_mut().zip(after[0].next_accesses.as_flattened());
+        pairs.for_each(|(own, later)| *own = (*own).min(*later));
+    }
+    for checkpoint in all {
+        let registers = checkpoint.next_accesses[..32].iter();
+        checkpoint.live =
+            registers.rfold(0, |set, next| set << 1 | u32::from(next[0].is_multiple_of(2)));
+    }
+}
+
+/// The number of places in the registers and the RAM in use.
+fn places_in(partition: &Partition) -> usize {
+    FIRST_WORD as usize + partition.used.len() / 4
 }

@@ -66,6 +66,7 @@ impl FlightRun {
 
     /// Flies on from the machine's state, and gives the outcome. If `first` is given, the first step
     /// runs it in place of the instruction that would be fetched.
+    #[inline(never)]
     pub fn finish(&mut self, program: &Program, mut first: Option<Instruction>) -> Outcome {
         let (image, flight) = (&program.image, program.flight().expect("the program flies"));
         let (mut visited, mut ticks) = (Vec::new(), 0);
@@ -104,6 +105,7 @@ impl FlightRun {
     }
 
     /// Moves an overdue run on past a loop, if it is sure to stay in that loop.
+    #[inline(never)]
     fn skip_loop(&mut self, image: &Image, flight: &Flight) -> Option<Stop> {
         let (machine, mut stop) = (&mut self.machine, None);
         let (limit, frame) = (machine.awake_until(flight), machine.flight.frame);

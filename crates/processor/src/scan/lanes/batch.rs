@@ -78,7 +78,7 @@ impl Batch {
                 let number = run.number.unwrap_or_else(|| run.leaders.add());
                 run.memo.mark_parked(&run.visited[already_marked..], run.leaders.id_of(number));
                 queues.park(run, number, history);
-                PendingOutcome::Follows { leader: number, delay: 0 }
+                PendingOutcome::following(number, 0)
             }
         }
     }

@@ -6,7 +6,7 @@
 use fearless_simd::prelude::*;
 use fearless_simd_macros::simd;
 use upset_riscv::calls::{A0, A1, A2, A7, DETECTION_STREAM, RESULT_STREAM, WRITE};
-use upset_riscv::instruction::{DISCARD, Instruction, Operation};
+use upset_riscv::instruction::{Class, DISCARD, Instruction, Operation};
 use upset_riscv::match_operation;
 
 use super::groups::Group;
@@ -21,54 +21,58 @@ impl Lockstep {
     pub(super) fn run_block<S: Simd>(&mut self, simd: S, image: &Image, group: &mut Group) -> bool {
         let first = group.index;
         let length = self.order.positions.get(first).map_or(0, |it| it.block_length as usize);
-        for (done, &instruction) in image.code[first..first + length].iter().enumerate() {
-            let Instruction { operation, rd, rs1, rs2, immediate } = instruction;
-            let (uniforms, constant) = (&mut group.uniforms, immediate as u32);
-            macro_rules! compute {
-                ($operation:expr, $second:expr) => {
-                    match (uniforms.get(rs1), $second) {
-                        (Some(x), Some(y)) => uniforms.set(rd, $operation.compute(x, y)),
-                        (_, second) => self.groups.registers.compute(
-                            simd,
-                            instruction,
-                            second,
-                            uniforms,
-                            &group.lanes,
-                        ),
+        let (block, mut done) = (&image.code[first..first + length], 0);
+        while done < length && self.run_straight(simd, image, (first + done, &block[done]), group) {
+            done += 1;
+        }
+        (group.index, group.steps) = (first + done, group.steps.wrapping_add(done as u32));
+        let Some(&instruction) = block.get(done) else {
+            if length > 0 {
+                group.rank = self.order.rank(Some(group.index - 1), group.index);
+            }
+            return length > 0;
+        };
+        match instruction.operation.class() {
+            Class::Branch => self.branch(simd, image, instruction, group),
+            Class::Jal | Class::Jalr => self.jump(simd, image, instruction, group),
+            Class::Load | Class::Store | Class::Ecall => self.refuse(simd, group),
+            _ => false,
+        }
+    }
+
+    /// Runs the instruction at a code index, if all of a group's lanes then go straight on to the next. Otherwise it gives
+    /// `false`. The caller moves the group on.
+    #[inline(always)]
+    fn run_straight<S: Simd>(
+        &mut self,
+        simd: S,
+        image: &Image,
+        (index, instruction): (usize, &Instruction),
+        group: &mut Group,
+    ) -> bool {
+        let (uniforms, constant) = (&mut group.uniforms, instruction.immediate as u32);
+        macro_rules! compute {
+            ($operation:expr, $second:expr) => {
+                match (uniforms.get(instruction.rs1), $second) {
+                    (Some(x), Some(y)) => uniforms.set(instruction.rd, $operation.compute(x, y)),
+                    (_, second) => {
+                        let registers = &mut self.groups.registers;
+                        registers.compute(simd, instruction, second, uniforms, &group.lanes);
                     }
-                };
-            }
-            // The group's place is brought up to date only when something depends on it.
-            macro_rules! finish {
-                ($goes_on:expr) => {{
-                    (group.index, group.steps) =
-                        (first + done, group.steps.wrapping_add(done as u32));
-                    return $goes_on;
-                }};
-            }
-            match_operation!(operation, const OPERATION, type Number, {
-                Register => compute!(OPERATION, uniforms.get(rs2)),
-                Immediate | Shift => compute!(OPERATION, Some(constant)),
-                Lui => uniforms.set(rd, constant),
-                Auipc => uniforms.set(rd, image.code_address(first + done).wrapping_add(constant)),
-                Load | Store => if !self.access(simd, instruction, group) {
-                    finish!(self.refuse(simd, group))
-                },
-                Branch => finish!(self.branch(simd, image, instruction, group)),
-                Jal | Jalr => finish!(self.jump(simd, image, instruction, group)),
-                Fence => {},
-                Ecall => if !self.system_call(simd, image, first + done, group) {
-                    finish!(self.refuse(simd, group))
-                },
-                Illegal | Unfetchable => finish!(false),
-            });
+                }
+            };
         }
-        if length > 0 {
-            (group.index, group.steps) =
-                (first + length - 1, group.steps.wrapping_add(length as u32 - 1));
-            self.go_to(group, first + length);
-        }
-        length > 0
+        match_operation!(instruction.operation, const OPERATION, type Number, {
+            Register => compute!(OPERATION, uniforms.get(instruction.rs2)),
+            Immediate | Shift => compute!(OPERATION, Some(constant)),
+            Lui => uniforms.set(instruction.rd, constant),
+            Auipc => uniforms.set(instruction.rd, image.code_address(index).wrapping_add(constant)),
+            Load | Store => return self.access(simd, instruction, group),
+            Fence => {},
+            Ecall => return self.system_call(simd, image, index, group),
+            Branch | Jal | Jalr | Illegal | Unfetchable => return false,
+        });
+        true
     }
 
     /// Takes the `unable` lanes out of a group, to leave just before its next instruction. It gives whether any others stay.
@@ -139,8 +143,8 @@ impl Lockstep {
     /// Runs a load or a store, unless some lanes cannot make it. Then it only sets `unable`, and gives `false`.
     #[inline(never)]
     #[simd]
-    fn access<S: Simd>(&mut self, simd: S, instruction: Instruction, group: &mut Group) -> bool {
-        let Instruction { operation, rd, rs1, rs2, immediate } = instruction;
+    fn access<S: Simd>(&mut self, simd: S, instruction: &Instruction, group: &mut Group) -> bool {
+        let Instruction { operation, rd, rs1, rs2, immediate } = *instruction;
         let access = operation.access().expect("the operation is a load or a store");
         let are_all = self.groups.none_waits();
         let (Group { lanes, uniforms, .. }, registers) = (group, &mut self.groups.registers);

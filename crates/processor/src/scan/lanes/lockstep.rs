@@ -82,6 +82,7 @@ pub struct Lockstep {
 }
 
 impl Lockstep {
+    #[inline(never)]
     pub fn new(program: &Program, checkpoints: &Checkpoints) -> Self {
         let used = checkpoints.partition.used.clone();
         Self {

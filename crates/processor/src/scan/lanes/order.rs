@@ -60,18 +60,7 @@ impl Order {
             order.positions[index + 1].starts_block =
                 matches!(class, Class::Branch | Class::Jal | Class::Jalr);
         }
-        // The clean run shows where the jumps through tables go.
-        let mut depth = 0;
-        for pair in program.clean.path.windows(2) {
-            let index = image.code_index(pair[0]);
-            let Some(&instruction) = image.code.get(index) else { continue };
-            order.positions[index].depth = depth;
-            match (instruction.operation.class(), order.depth_change(instruction)) {
-                (Class::Jalr, 0) => jumps.push((index, image.code_index(pair[1]))),
-                (Class::Jal | Class::Jalr, change) => depth += change,
-                _ => {}
-            }
-        }
+        order.follow_clean_run(program, &mut jumps);
         jumps.retain(|(_, target)| *target < image.code.len());
         // A round can end only between blocks.
         let ends = checkpoints.straight_landmarks.iter().copied().chain([0, image.code.len()]);
@@ -96,6 +85,22 @@ impl Order {
         order.rank_blocks(&edges, &blocks, 0, &mut 0);
         order.positions[image.code.len()].block_length = 0;
         order
+    }
+
+    /// Notes the clean run's depth of calls at each instruction, and adds its jumps through tables to `jumps`.
+    #[inline(never)]
+    fn follow_clean_run(&mut self, program: &Program, jumps: &mut Vec<(usize, usize)>) {
+        let (image, mut depth) = (&program.image, 0);
+        for pair in program.clean.path.windows(2) {
+            let index = image.code_index(pair[0]);
+            let Some(&instruction) = image.code.get(index) else { continue };
+            self.positions[index].depth = depth;
+            match (instruction.operation.class(), self.depth_change(instruction)) {
+                (Class::Jalr, 0) => jumps.push((index, image.code_index(pair[1]))),
+                (Class::Jal | Class::Jalr, change) => depth += change,
+                _ => {}
+            }
+        }
     }
 
     /// Ranks some basic blocks, which are given by their first code indices in rising order, from `next` on.

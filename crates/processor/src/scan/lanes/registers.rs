@@ -104,12 +104,12 @@ impl Registers {
     pub fn compute<S: Simd>(
         &mut self,
         simd: S,
-        instruction: Instruction,
+        instruction: &Instruction,
         constant: Option<u32>,
         uniforms: &mut Uniforms,
         lanes: &Lanes,
     ) {
-        let Instruction { operation, rd, mut rs1, rs2, .. } = instruction;
+        let Instruction { operation, rd, mut rs1, rs2, .. } = *instruction;
         if rd == DISCARD {
             return;
         }

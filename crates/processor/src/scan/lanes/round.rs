@@ -176,7 +176,7 @@ impl<'a> Round<'a> {
         let Self { program, batch, lockstep, .. } = self;
         let (parked, steps) = (self.runs[lane - 1], lockstep.steps_of(group, lane));
         if lockstep.wrong.contains(lane) {
-            let end = PendingOutcome::Known { outcome: Outcome::Wrong, steps: steps + 1 };
+            let end = PendingOutcome::known(Outcome::Wrong, steps + 1);
             return batch.run.leaders.settle(parked.number, end);
         }
         batch.restore_parked(parked, self.queue);

@@ -1,7 +1,7 @@
 //! One value for each lane, and how vector instructions read and write it.
 
 use fearless_simd::prelude::*;
-use fearless_simd::{mask32x16, u32x16};
+use fearless_simd::{mask32x16, u32x8, u32x16};
 use fearless_simd_macros::simd;
 use upset_riscv::instruction::Operation::{self, *};
 
@@ -11,6 +11,19 @@ use crate::scan::bits::each_bit;
 /// The sign bit. With it flipped, unsigned numbers compare as signed ones, which is the only
 /// comparison that AVX2 has.
 const SIGN: u32 = 1 << 31;
+
+/// For each byte, a word of ones for each of its set bits. The table is aligned so that no vector of it straddles two lines of the host's cache.
+#[repr(align(64))]
+struct ByteMasks([[u32; 8]; 256]);
+
+static BYTE_MASKS: ByteMasks = {
+    let (mut masks, mut at) = ([[0; 8]; 256], 0);
+    while at < 8 * 256 {
+        masks[at / 8][at % 8] = ((at / 8) as u32 >> (at % 8) & 1).wrapping_neg();
+        at += 1;
+    }
+    ByteMasks(masks)
+};
 
 /// A value for each lane, in blocks. The last block is padding. Without it, one lane of all rows
 /// would compete for the same few lines of the host's cache.
@@ -95,10 +108,15 @@ impl Row {
     /// Writes the lanes `bits` of a block, and leaves its other lanes as they are.
     #[inline(always)]
     pub fn write<S: Simd>(&mut self, simd: S, block: usize, bits: u16, mut values: u32x16<S>) {
-        // Wasm is slow to make a mask, so a full block goes without one. Natively a mask costs less than the branch.
-        if !cfg!(target_arch = "wasm32") || bits != u16::MAX {
+        // Wasm is slow to work a mask out, so it looks one up, and a full block goes without. Natively a mask costs less than the branch.
+        if !cfg!(target_arch = "wasm32") {
             values =
                 mask32x16::from_bitmask(simd, bits.into()).select(values, self.block(simd, block));
+        } else if bits != u16::MAX {
+            let low = u32x8::load_array_ref(simd, &BYTE_MASKS.0[usize::from(bits % 256)]);
+            let high = u32x8::load_array_ref(simd, &BYTE_MASKS.0[usize::from(bits / 256)]);
+            let old = self.block(simd, block);
+            values = old ^ (old ^ values) & low.combine(high);
         }
         values.store_array(&mut self.0[block]);
     }

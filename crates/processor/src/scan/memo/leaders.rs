@@ -11,19 +11,43 @@ use crate::machine::program::Program;
 /// Names a run that has been parked. No two runs of a scanner get the same.
 pub type RunId = u64;
 
-/// What is known of a run's end before its batch is finished.
+/// What is known of a run's end before its batch is finished. It is a count of steps above a code, which is an outcome's number
+/// or else [`FIRST_LEADER`] plus a leader's. As one word it is returned in a register; an enum would stall every run on a trip through memory.
 #[derive(Clone, Copy)]
-pub enum PendingOutcome {
-    /// The run ends with this outcome after so many steps, unless the step limit comes first.
-    Known { outcome: Outcome, steps: u32 },
-    /// The run ends as the batch's parked run with this number does, but `delay` steps later.
-    Follows { leader: u32, delay: i32 },
-}
+pub struct PendingOutcome(u64);
+
+/// The code of a run that follows the batch's parked run 0.
+const FIRST_LEADER: u32 = Outcome::ALL.len() as u32;
 
 impl PendingOutcome {
+    /// The run ends with this outcome after so many steps, unless the step limit comes first.
+    #[inline]
+    pub fn known(outcome: Outcome, steps: u32) -> Self {
+        Self(u64::from(steps) << 32 | outcome as u64)
+    }
+
     /// An outcome to which the step limit has been applied already.
+    #[inline]
     pub fn settled(outcome: Outcome) -> Self {
-        Self::Known { outcome, steps: 0 }
+        Self::known(outcome, 0)
+    }
+
+    /// The run ends as the batch's parked run with this number does, but `delay` steps later.
+    #[inline]
+    pub fn following(leader: u32, delay: i32) -> Self {
+        Self(u64::from(delay as u32) << 32 | u64::from(FIRST_LEADER + leader))
+    }
+
+    /// The outcome and the steps, unless the run follows another.
+    #[inline]
+    pub fn as_known(self) -> Option<(Outcome, u32)> {
+        Some((*Outcome::ALL.get(self.0 as u32 as usize)?, (self.0 >> 32) as u32))
+    }
+
+    /// The leader and the delay, if the run follows another.
+    #[inline]
+    fn as_following(self) -> Option<(u32, i32)> {
+        Some(((self.0 as u32).checked_sub(FIRST_LEADER)?, (self.0 >> 32) as i32))
     }
 }
 
@@ -72,8 +96,8 @@ impl Leaders {
     /// The leader at the end of a chain of followers, with the delays along the chain added to `delay`.
     #[inline]
     fn last_leader(&self, mut leader: u32, mut delay: i32) -> (u32, i32) {
-        while let Some(PendingOutcome::Follows { leader: next, delay: more }) =
-            self.all[leader as usize].end
+        while let Some((next, more)) =
+            self.all[leader as usize].end.and_then(PendingOutcome::as_following)
         {
             (leader, delay) = (next, delay.saturating_add(more));
         }
@@ -91,22 +115,21 @@ impl Leaders {
             return None;
         }
         self.all[leader as usize].head_start = self.all[leader as usize].head_start.max(head_start);
-        Some(PendingOutcome::Follows { leader, delay })
+        Some(PendingOutcome::following(leader, delay))
     }
 
     /// Ends the batch, whose parked runs must all be settled, and gives the outcome for each of `pending`.
     pub fn finish(&mut self, pending: &[PendingOutcome]) -> Vec<Outcome> {
         let outcome_of = |pending: &PendingOutcome| {
-            let (end, delay) = match *pending {
-                PendingOutcome::Follows { leader, delay } => {
+            let (end, delay) = match pending.as_following() {
+                Some((leader, delay)) => {
                     let (leader, delay) = self.last_leader(leader, delay);
                     (self.all[leader as usize].end, delay)
                 }
-                known => (Some(known), 0),
+                None => (Some(*pending), 0),
             };
-            let Some(PendingOutcome::Known { outcome, steps }) = end else {
-                unreachable!("every parked run has been settled")
-            };
+            let (outcome, steps) =
+                end.and_then(PendingOutcome::as_known).expect("every parked run has been settled");
             if steps.saturating_add_signed(delay) <= self.limit { outcome } else { Outcome::Hang }
         };
         let outcomes = pending.iter().map(outcome_of).collect();
@@ -134,7 +157,7 @@ mod tests {
             leaders.settle(1, link);
             let pending = [(50, 0), (50, 1), (51, -7), (51, -6)]
                 .map(|(id, more)| leaders.follow(None, id, last_in_time + more).unwrap());
-            leaders.settle(0, PendingOutcome::Known { outcome: Outcome::Wrong, steps });
+            leaders.settle(0, PendingOutcome::known(Outcome::Wrong, steps));
             assert_eq!(
                 leaders.finish(&pending),
                 [Outcome::Wrong, Outcome::Hang, Outcome::Wrong, Outcome::Hang]

@@ -9,7 +9,7 @@ use crate::machine::state::Machine;
 use crate::scan::bits::each_bit;
 use crate::scan::checkpoints::Checkpoints;
 use crate::scan::checkpoints::differences::{
-    Difference, FIRST_WORD, add_differing_words, differing_places,
+    Difference, FIRST_WORD, add_differing_words, copy_blocks, copy_places, differing_places,
 };
 use crate::scan::checkpoints::pieces::Pieces;
 
@@ -42,7 +42,7 @@ impl PrunedRun {
             let bytes = start + bytes.start..clean.ram.len().min(start + bytes.end);
             machine.ram[bytes.clone()].copy_from_slice(&clean.ram[bytes]);
         }
-        machine.registers[..32].copy_from_slice(&clean.registers[..32]);
+        copy_places(simd, &mut machine.registers, &clean.registers);
         machine.pc = clean.pc;
         machine.steps = clean.steps;
         machine.io = clean.io;
@@ -62,7 +62,7 @@ impl PrunedRun {
         let versions = &self.checkpoints.all[checkpoint].versions;
         let changed = differing_places(simd, &self.versions, versions);
         if changed != 0 {
-            self.versions = *versions;
+            copy_places(simd, &mut self.versions, versions);
         }
         self.restored_at = None;
         changed | std::mem::take(&mut self.unversioned) | std::mem::take(&mut self.watch.touched)
@@ -103,10 +103,10 @@ impl PrunedRun {
         let checkpoint = &self.checkpoints.all[self.last_match.checkpoint];
         let machine = &mut self.machine;
         (machine.pc, self.is_loaded) = (checkpoint.pc, true);
-        machine.registers[..32].copy_from_slice(&checkpoint.registers);
+        copy_places(simd, &mut machine.registers, &checkpoint.registers);
         let ram = &mut machine.ram[self.checkpoints.partition.used.clone()];
         for bytes in self.checkpoints.partition.stretches(pieces) {
-            ram[bytes.clone()].copy_from_slice(&checkpoint.ram[bytes]);
+            copy_blocks(simd, &mut ram[bytes.clone()], &checkpoint.ram[bytes]);
         }
         for &Difference { place, xor } in &self.differences {
             match place.checked_sub(FIRST_WORD) {

@@ -354,7 +354,7 @@ impl PrunedRun {
         debug_assert!(outcome.is_some(), "a continuation must decide the run that produced it");
         let has_detected = self.machine.detections > 0 || last.detects;
         let outcome = outcome.unwrap_or(Outcome::Hang).given_detection(has_detected);
-        Progress::Ended(PendingOutcome::Known { outcome, steps: self.machine.steps + last.steps })
+        Progress::Ended(PendingOutcome::known(outcome, self.machine.steps + last.steps))
     }
 
     /// Runs until the watch pauses the machine, it reaches the handler of traps, the program stops, or at least `until` steps are

@@ -8,6 +8,7 @@ use crate::machine::program::Program;
 pub struct LibraryCalls(Vec<(u32, Option<u32>)>);
 
 impl LibraryCalls {
+    #[inline(never)]
     pub fn of(program: &Program) -> Self {
         let (mut callers, mut calls) = (vec![(0, None)], Callers::new());
         for (step, &pc) in (0..).zip(&program.clean.path) {

@@ -85,6 +85,20 @@ pub struct Scan {
     failing: FailingSample,
 }
 
+/// Each step at which the clean run passes to another function, and that function's name.
+#[inline(never)]
+fn calls_of(program: &Program) -> Vec<(u32, Arc<str>)> {
+    let mut names: BTreeMap<u32, Arc<str>> = BTreeMap::new();
+    let mut calls: Vec<(u32, Arc<str>)> = Vec::new();
+    for (step, pc) in (0..).zip(&program.clean.path) {
+        let name = names.entry(*pc).or_insert_with(|| program.name_at(*pc, "unnamed code").into());
+        if calls.last().is_none_or(|(_, last)| last != name) {
+            calls.push((step, name.clone()));
+        }
+    }
+    calls
+}
+
 impl Scan {
     /// An empty scan.
     ///
@@ -99,15 +113,6 @@ impl Scan {
             Lifetime::Transient => columns.count() as usize,
             Lifetime::Permanent => program.scope.model.faults_in(site).into(),
         };
-        let mut names: BTreeMap<u32, Arc<str>> = BTreeMap::new();
-        let mut calls: Vec<(u32, Arc<str>)> = Vec::new();
-        for (step, pc) in (0..).zip(&program.clean.path) {
-            let name =
-                names.entry(*pc).or_insert_with(|| program.name_at(*pc, "unnamed code").into());
-            if calls.last().is_none_or(|(_, last)| last != name) {
-                calls.push((step, name.clone()));
-            }
-        }
         Ok(Self {
             done: 0,
             struck: 0,
@@ -122,7 +127,7 @@ impl Scan {
             registers_read,
             stack_names: StackNames::of(&program),
             library_calls: LibraryCalls::of(&program),
-            calls,
+            calls: calls_of(&program),
             failing: FailingSample::default(),
             program,
         })

@@ -28,6 +28,7 @@ impl Observer for Loaded {
 }
 
 impl StackNames {
+    #[inline(never)]
     pub fn of(program: &Arc<Program>) -> Self {
         let mut names = Self::default();
         let mut known: BTreeMap<(u32, u32), Arc<str>> = BTreeMap::new();
