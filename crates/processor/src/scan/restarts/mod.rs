@@ -12,15 +12,13 @@ use crate::machine::program::Program;
 use crate::machine::state::Machine;
 use needs::KnownRestart;
 
-/// The most restarts that are remembered. Each is tried in turn, so there must be few.
-const MAX_REMEMBERED: usize = 16;
+/// The most restarts that are remembered. A hardened program has one for each length of output, but each is tried in turn.
+const MAX_REMEMBERED: usize = 64;
 /// How many times the clean run's steps may be spent on following runs before any has been of use.
 const FIRST_CREDIT: i64 = 4;
-/// A step that is followed costs about as much as this many that are spared.
-const COST_OF_FOLLOWING: u32 = 64;
-/// The most times that a restart repays the cost of following it. Without a bound, one that most runs
-/// use would pay for following thousands that no other run does.
-const MOST_REPAYMENTS: u32 = 4;
+/// So many steps must be spared to earn one that is followed. Lanes would have run them cheaply, and
+/// most restarts that are followed serve no other run.
+const COST_OF_FOLLOWING: u32 = 256;
 
 /// The restarts that have been followed.
 pub struct Restarts {
@@ -51,12 +49,9 @@ impl Restarts {
         };
         if let Some(at) = self.known.iter().position(fits) {
             self.known[..=at].rotate_right(1);
-            let restart = &mut self.known[0];
-            restart.uses = restart.uses.saturating_add(1);
-            if restart.uses <= MOST_REPAYMENTS * COST_OF_FOLLOWING {
-                self.credit += i64::from(restart.continuation.steps / COST_OF_FOLLOWING);
-            }
-            return Some(restart.continuation);
+            let continuation = self.known[0].continuation;
+            self.credit += i64::from(continuation.steps / COST_OF_FOLLOWING);
+            return Some(continuation);
         }
         self.credit += 1;
         if self.credit < 0 {

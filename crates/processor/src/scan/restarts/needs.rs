@@ -26,8 +26,6 @@ pub struct KnownRestart {
     /// The number of each byte that the run depends on, with the value that it must have.
     needs: Vec<(u32, u8)>,
     pub continuation: Continuation,
-    /// How many other runs have ended by this restart.
-    pub uses: u32,
 }
 
 /// The value of a byte of a machine's state.
@@ -67,12 +65,7 @@ impl KnownRestart {
         let needs =
             Vec::from_iter(tracker.needed.iter().map(|number| (*number, byte_of(first, *number))));
         (
-            (needs.len() <= MAX_NEEDS).then_some(Self {
-                io: first.io,
-                needs,
-                continuation,
-                uses: 0,
-            }),
+            (needs.len() <= MAX_NEEDS).then_some(Self { io: first.io, needs, continuation }),
             continuation.steps,
         )
     }
