@@ -50,6 +50,12 @@ fn tables_gives_the_thesis_figures() {
 }
 
 #[test]
+fn an_upset_outside_ram_is_not_said_to_flip_anything() {
+    let told = text("processor run --set executable=sort --set processor_upsets=3:0x20000^2", "");
+    assert!(told.contains("misses RAM") && !told.contains("flips"), "{told}");
+}
+
+#[test]
 fn run_reports_events_and_the_profile() {
     let scenario = r#"{"simulator": {"upsets": [{"step": 275, "jump": [10, 52]}, {"step": 5000, "jump": [1, 1]}]}}"#;
     let report = json("run -", scenario);

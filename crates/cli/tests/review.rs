@@ -250,6 +250,16 @@ fn the_manual_has_the_counts_of_stuck_bits_in_newly_hardened_code() {
 }
 
 #[test]
+fn the_table_of_lines_names_the_users_file_and_keeps_its_columns() {
+    let scan = "processor scan --source ROOT/content/riscv/drive.c --compiler lab";
+    let text = String::from_utf8(command(&folder("lines"), scan).output().unwrap().stdout).unwrap();
+    let table = text.lines().skip_while(|line| !line.starts_with("Line "));
+    let table = Vec::from_iter(table.take_while(|line| !line.is_empty()));
+    assert!(table[1].starts_with("drive.c:"), "{text}");
+    assert!(table.iter().all(|line| line.len() == table[0].len()), "{text}");
+}
+
+#[test]
 fn the_gate_names_the_users_file_and_refuses_a_baseline_of_another_compiler() {
     let folder = folder("compilers");
     let scan = "processor scan --source ROOT/content/riscv/drive.c --compiler lab";

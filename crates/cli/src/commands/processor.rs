@@ -12,7 +12,7 @@ use upset_processor::{MemoryRules, Scope, Site};
 
 use super::plan::Plan;
 use super::program_input::ProgramInput;
-use super::review::Review;
+use super::review::{LONE_FILE, Review};
 use super::sampling::Extent;
 use super::scanning::Scanning;
 use super::{Output, sampling};
@@ -74,7 +74,7 @@ impl Processor {
                     return scanning.run(&scenario, scan_output);
                 }
                 sampling::forecast(&scenario, &scanning.threads)?;
-                review.run(&scenario, &input.name(&scenario), &scanning.threads, scan_output)
+                review.run(&scenario, &input.name(&scenario), &scanning.threads, scan_output_naming)
             }
             Self::Plan(plan) => plan.run(),
             Self::Build(input) => {
@@ -114,6 +114,11 @@ fn run_output(scenario: &Scenario) -> Result<Output, InputError> {
 }
 
 pub fn scan_output(scan: &Scan, scenario: &Scenario) -> Output {
+    scan_output_naming(scan, scenario, None)
+}
+
+/// A scan's results. In their text, a program's lone file has the name `own_name`, if that is given.
+fn scan_output_naming(scan: &Scan, scenario: &Scenario, own_name: Option<&str>) -> Output {
     let all = scan.all_counts();
     let outcomes = Outcome::ALL.map(|outcome| {
         let [registers, pc, instruction, memory] =
@@ -139,10 +144,10 @@ pub fn scan_output(scan: &Scan, scenario: &Scenario) -> Output {
         + &ranking("Register", scan.by_register());
     let mut lines = Vec::from_iter(scan.by_line());
     lines.sort_by_key(|(_, failures)| std::cmp::Reverse(*failures));
-    let worst = lines
-        .iter()
-        .take(10)
-        .map(|((file, line), failures)| [format!("{file}:{line}"), count(*failures)]);
+    let worst = lines.iter().take(10).map(|((file, line), failures)| {
+        let file = own_name.filter(|_| &**file == LONE_FILE).unwrap_or(file);
+        [format!("{file}:{line}"), count(*failures)]
+    });
     let text = if lines.is_empty() { text } else { text + &table(["Line", "Failures"], worst) };
     let json = report::processor_scan(scan, &scenario.spacecraft());
     let text = text + &scan.latencies().map(latencies).unwrap_or_default() + &notes(&json);

@@ -31,6 +31,9 @@ pub struct Review {
     gate: Gate,
 }
 
+/// What the lab's compiler calls a lone file, so that its code is the page's. Text for people has the user's own name for it.
+pub const LONE_FILE: &str = "program.c";
+
 /// A scan that keeps its parts, if they are wanted.
 struct Keeping {
     scan: Scan,
@@ -47,13 +50,13 @@ impl Totals for Keeping {
 }
 
 impl Review {
-    /// Makes the whole scan, and all that the flags ask for. `shown` presents the scan's counts.
+    /// Makes the whole scan, and all that the flags ask for. `shown` presents the scan's counts, with the user's name for a lone file.
     pub fn run(
         &self,
         scenario: &Scenario,
         name: &str,
         threads: &Threads,
-        shown: fn(&Scan, &Scenario) -> Output,
+        shown: fn(&Scan, &Scenario, Option<&str>) -> Output,
     ) -> Result<Output, InputError> {
         // Files that cannot be read or written are refused before the long work.
         let baseline = self.gate.read_baseline(&*scenario.processor_program()?)?;
@@ -67,18 +70,18 @@ impl Review {
         let chunk = threads.chunk_of(&whole.scan, &(0..Scan::work(&program)));
         threads.scan_into(&program, chunk, &mut whole)?;
         let Keeping { scan, parts } = whole;
-        let mut output = shown(&scan, scenario);
+        let is_lone_file = program.executable.flags.is_some()
+            && !program.own_source().names_files()
+            && name.ends_with(".c");
+        let mut output = shown(&scan, scenario, is_lone_file.then_some(name));
         let hints = if self.advice || report.is_some() { coach::hints(&scan) } else { Vec::new() };
         if self.advice {
             output.json["advice"] = report::advice(&program, &hints);
             output.text.extend(hints.iter().map(|hint| in_words(hint, &scan)));
         }
         output.failed_gate = self.gate.complaint(&output.json, baseline.as_ref());
-        if program.executable.flags.is_some()
-            && !program.own_source().names_files()
-            && name.ends_with(".c")
-        {
-            rename_lone_file(&mut output, name);
+        if let Some(complaint) = output.failed_gate.as_mut().filter(|_| is_lone_file) {
+            *complaint = complaint.replace(&format!(" {LONE_FILE}:"), &format!(" {name}:"));
         }
         if let Some((file, parts)) = csv.zip(parts) {
             file.save(report::faults_csv(&scan, &parts).as_bytes())?;
@@ -105,16 +108,6 @@ impl Review {
             )?;
         }
         Ok(output)
-    }
-}
-
-/// The lab's compiler calls a lone file `program.c`, so that its code is the page's. This gives the user's
-/// own name back to the lines that are listed for people.
-fn rename_lone_file(output: &mut Output, name: &str) {
-    for text in output.failed_gate.iter_mut().chain([&mut output.text]) {
-        *text = text
-            .replace("\nprogram.c:", &format!("\n{name}:"))
-            .replace(" program.c:", &format!(" {name}:"));
     }
 }
 

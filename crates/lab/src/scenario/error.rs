@@ -61,7 +61,7 @@ pub(super) enum ScenarioError {
     StruckPastEnd { last: u32, frames: u32 },
     #[error("`frames` times `frame_steps` is more than the limit of 2,000,000,000 slots.")]
     FlightTooLong,
-    #[error("Pairs of upsets are counted for batch runs, and this program flies.")]
+    #[error("Pairs of upsets are not counted for a program that flies.")]
     PairsInFlight,
 
     // The value of one key.

@@ -231,6 +231,9 @@ impl Narrator {
                     xor <<= 8 * (address - first);
                     format!("`{}` flips: {before} becomes {now}", replay.name_of(address))
                 }
+                _ if program.image.in_ram(address, 1).is_none() => {
+                    format!("the upset at `{}` misses RAM", replay.name_of(address))
+                }
                 _ => format!("the byte at `{}` flips", replay.name_of(address)),
             },
             Target::Pc => format!(
