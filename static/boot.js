@@ -74,11 +74,18 @@
     return new Response(new window["xz-decompress"].XzReadableStream(new Blob([packed]).stream())).arrayBuffer();
   }
 
-  /** Gives the wasm as bytes. It is not compiled as a stream, because that fails if the server names the wrong MIME type. */
+  /**
+   * Gives the wasm's bytes, and its compiled module if the browser could compile the download as a stream. Only then does it keep
+   * the code that it has optimised for the next visit. It cannot if the server names the wrong MIME type.
+   * @returns {Promise<[ArrayBuffer, WebAssembly.Module?]>}
+   */
   async function loadWasm() {
-    if (!payload) return (await fetchWhole("upset-app_bg.wasm")).arrayBuffer();
-    const unpacked = await unpack(payload);
-    return "streams" in payload.dataset ? window.upsetLabStreams.join(unpacked) : unpacked;
+    if (payload) {
+      const unpacked = await unpack(payload);
+      return ["streams" in payload.dataset ? window.upsetLabStreams.join(unpacked) : unpacked];
+    }
+    const response = await fetchWhole("upset-app_bg.wasm");
+    return Promise.all([response.clone().arrayBuffer(), WebAssembly.compileStreaming(response).catch(() => undefined)]);
   }
 
   /**
@@ -192,11 +199,11 @@
     if (typeof wasm_bindgen === "undefined") throw new Error("upset-app.js did not load");
     const hasWayOut = !payload && !location.pathname.endsWith(SINGLE_FILE);
     if (hasWayOut && location.protocol === "file:") return leadToSingleFile();
-    const wasm = await loadWasm().catch((error) => {
+    const loaded = await loadWasm().catch((error) => {
       if (!hasWayOut || origin !== "null") throw error;
     });
-    if (!wasm) return leadToSingleFile();
-    const compiled = await WebAssembly.compile(wasm);
+    if (!loaded) return leadToSingleFile();
+    const [wasm, compiled = await WebAssembly.compile(wasm)] = loaded;
     await wasm_bindgen({ module_or_path: compiled });
     Object.assign(globalThis, { upsetLabLoader: { spawnWorker: () => spawnWorker(compiled, wasm, glue), loadEditor, singleFile } });
     const missing = missingFeatures();
