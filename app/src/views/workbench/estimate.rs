@@ -31,6 +31,10 @@ const PROGRESS_FOR_PACE: f64 = 0.05;
 const LEAST_RUNS: u64 = 20;
 /// A stratified sample stops once its interval is within this share of its value, so that the exact scan has all the workers.
 const NARROW_ENOUGH: f64 = 0.1;
+/// A stratified sample stops at this wider share if the exact count is soon to come, since refining it would only put that off.
+const NARROW_ENOUGH_NEAR_THE_END: f64 = 0.16;
+/// The exact count is soon to come if it is forecast within this time.
+const MILLISECONDS_NEAR_THE_END: f64 = 5000.0;
 /// A stratified sample also stops after this many runs for each step that upsets strike, which is about a seventh of the exact scan's.
 const MOST_RUNS_FOR_A_STEP: u64 = 12;
 /// Rankings are left out until the interval is within this share of its value, since they would rest on a few failing runs.
@@ -46,6 +50,8 @@ struct Known {
     per_failure: Option<f64>,
     /// How long one worker would take over the whole scan, once enough is done to show its pace.
     milliseconds: Option<f64>,
+    /// Whether the exact count is soon to come.
+    is_near_the_end: bool,
 }
 
 /// The samples from which a scan is estimated.
@@ -92,8 +98,10 @@ impl Samples {
                 let units = program
                     .processor_program()
                     .map_or(0, |program| StratifiedSampler::level_units(&program));
+                let share =
+                    if known.is_near_the_end { NARROW_ENOUGH_NEAR_THE_END } else { NARROW_ENOUGH };
                 let is_enough = estimate.as_ref().is_some_and(|estimate| {
-                    estimate.failures.is_within(NARROW_ENOUGH)
+                    estimate.failures.is_within(share)
                         || estimate.runs >= MOST_RUNS_FOR_A_STEP * units
                 });
                 ((!is_enough).then(|| work.erased()), of_processor(even, estimate, known))
@@ -102,12 +110,21 @@ impl Samples {
     }
 }
 
-/// How far an unfinished scan of the open program has come, and an estimate of its failures.
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// Whether the view shows the scan's results so far, which then need a warning.
+    #[prop_or_default]
+    pub has_partial_results: bool,
+}
+
+/// An estimate of the open program's failures, while its scan is unfinished.
 #[component]
-pub fn EarlyEstimate() -> Html {
+pub fn EarlyEstimate(Props { has_partial_results }: &Props) -> Html {
     let open = use_open_scan().begun().filter(|open| open.scan.work().is_unfinished()).cloned();
     let work = open.as_ref().map(|open| open.scan.work());
     let seu_rate = use_store().value(&SEU_RATE);
+    let left = work.as_ref().and_then(|work| work.milliseconds_left());
+    let left = left.map_or(f64::INFINITY, |left| left / worker_count() as f64);
     let known = match open.as_ref().map(|open| &open.scan) {
         Some(AnyScan::Processor(work)) => {
             let scan = work.results.borrow();
@@ -118,6 +135,7 @@ pub fn EarlyEstimate() -> Html {
                     .milliseconds_left()
                     .filter(|_| work.progress() >= PROGRESS_FOR_PACE)
                     .map(|left| work.milliseconds.get() + left),
+                is_near_the_end: left < MILLISECONDS_NEAR_THE_END,
             }
         }
         _ => Known::default(),
@@ -126,8 +144,7 @@ pub fn EarlyEstimate() -> Html {
     let is_long = work.as_ref().is_some_and(|work| work.is_low_priority.get());
     // A scan may slow down, so it is forecast afresh at each redraw. An estimate that has started stays.
     let is_wanted = use_memo(work.clone().map(Same), |_| Cell::new(false));
-    let left = work.as_ref().and_then(|work| work.milliseconds_left()).unwrap_or(f64::INFINITY);
-    let is_slow = is_late && left / worker_count() as f64 > MILLISECONDS_WITHOUT_ESTIMATE;
+    let is_slow = is_late && left > MILLISECONDS_WITHOUT_ESTIMATE;
     is_wanted.update(|was_wanted| was_wanted || is_long || is_slow);
     // An estimate that cannot start is left out. The scan that it is for shows the cause.
     let samples = use_memo((work.clone().map(Same), is_wanted.get()), |(_, is_wanted)| {
@@ -141,8 +158,10 @@ pub fn EarlyEstimate() -> Html {
     use_workers(sample.filter(|sample| is_running || sample.is_cancelled.get()));
     html! {
         if let Some(work) = work.filter(|_| is_late || is_long || !is_running) {
-            <p class="caveat">{ format!("The scan is {}, so its counts and rankings are partial. They cover only a part of the run.", work.progress_in_words()) }</p>
             { estimate }
+            if *has_partial_results {
+                <p class="caveat">{ format!("The scan is {}, so its counts and rankings are partial. Where a map is blank, the upsets may not have been tried yet.", work.progress_in_words()) }</p>
+            }
         }
     }
 }
@@ -152,16 +171,12 @@ fn in_words(estimate: Estimate, unit: f64, details: Html) -> Html {
     let [value, low, high] = [estimate.value, estimate.low, estimate.high].map(|part| part * unit);
     let rough = |failures: f64| count(round(failures, 3) as u64);
     let words = match value > 0.0 {
-        true => format!(
-            "about {} failures in all ({} to {}, with 95% confidence). ",
-            rough(value),
-            rough(low),
-            rough(high)
-        ),
-        false => format!(
-            "no run has failed yet, so there are at most {} failures, with 95% confidence. ",
-            rough(high)
-        ),
+        true => html! {
+            <>{ "about " }<strong>{ rough(value) }</strong>{ format!(" failures in all ({} to {}, with 95% confidence). ", rough(low), rough(high)) }</>
+        },
+        false => html! {
+            { format!("no run has failed yet, so there are at most {} failures, with 95% confidence. ", rough(high)) }
+        },
     };
     html! {
         <p class="estimate" data-low={exact(low)} data-high={exact(high)}>
@@ -175,7 +190,7 @@ fn in_words(estimate: Estimate, unit: f64, details: Html) -> Html {
 fn of_processor(
     work: &Work<Sample>,
     stratified: Option<ScanEstimate>,
-    Known { counted, per_failure, milliseconds }: Known,
+    Known { counted, per_failure, milliseconds, .. }: Known,
 ) -> Html {
     let sample = work.results.borrow();
     let ScanEstimate { runs, failures, rankings, .. } =

@@ -58,7 +58,7 @@ pub fn Results() -> Html {
                 { missing_function(&store, &scanning) }
                 if !(is_processor && tab == Tab::Compare) { { totals::headlines(&store, &open.scan) } }
                 if let AnyScan::Processor(work) = &open.scan { { flight::coverage(&work.results.borrow().program) } }
-                <EarlyEstimate />
+                <EarlyEstimate has_partial_results=true />
                 // This element must outlast a change of tab. Yew panics if it inserts a node before an
                 // empty component in the same pass that replaces the node after it.
                 <div><div key={tab as usize} class="stack">{ always_deferred(panel(&store, tab, open)) }</div></div>
