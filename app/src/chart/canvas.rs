@@ -79,6 +79,7 @@ impl Surface for Canvas {
     }
 
     /// Draws the grid as one scaled image. Thousands of rectangles would cost a frame.
+    #[inline(never)]
     fn grid(&mut self, corner: Point, size: Point, columns: usize, colours: &[Rgb]) {
         let pixels: Vec<[u8; 4]> =
             colours.iter().map(|&(red, green, blue)| [red, green, blue, 255]).collect();

@@ -80,6 +80,7 @@ impl Raster {
 
     /// The colour of each cell, row by row from the top. The loops are plain because a build for
     /// size inlines no iterator, and a map has tens of thousands of cells.
+    #[inline(never)]
     pub fn colours(&self, theme: Theme) -> Vec<Rgb> {
         let shades = Outcome::ALL.map(|outcome| shade(outcome, theme));
         let rows = self.rows();

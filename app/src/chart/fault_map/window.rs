@@ -194,6 +194,7 @@ impl View {
 
     /// Each dot's outcome as it is drawn, with how strongly it shows from 0 to 1, row by row from
     /// the bottom.
+    #[inline(never)]
     pub fn shaded_outcomes(&self) -> Vec<Option<(Outcome, f32)>> {
         let ([steps, rows], unmarked) = (self.regions(), self.source.scan().unmarked());
         let map = self.source.map();

@@ -176,6 +176,7 @@ impl FaultMap {
 
     /// The [`Self::failing_share`] for each pair of a range of rows and a range of steps, row by
     /// row.
+    #[inline(never)]
     pub fn share_grid(&self, steps: &[Range<usize>], rows: &[Range<usize>]) -> Vec<f32> {
         let [columns, rows] = self.bins_of(steps, rows);
         let failures = self.failures.folded(&rows, &columns, |one, other| one + other);

@@ -151,6 +151,15 @@ impl Conditions {
     }
 }
 
+/// Whether two lists of bytes are equal. In wasm, `==` would compare them a byte at a time.
+#[inline]
+fn are_equal(one: &[u8], other: &[u8]) -> bool {
+    let ((words, rest), (other_words, other_rest)) = (one.as_chunks::<8>(), other.as_chunks::<8>());
+    one.len() == other.len()
+        && words.iter().zip(other_words).all(|(x, y)| x == y)
+        && rest == other_rest
+}
+
 impl Image {
     /// Lays out an executable, with some room, an input and any flight. It has the service calls, until a clean
     /// run shows that it does not ask for them.
@@ -220,8 +229,9 @@ impl Image {
         if self.flight.is_some() {
             return Some(sent);
         }
-        let is_right =
-            self.output.as_ref().is_none_or(|all| all[sent as usize..].starts_with(bytes));
+        let is_right = self.output.as_ref().is_none_or(|all| {
+            all[sent as usize..].get(..bytes.len()).is_some_and(|clean| are_equal(clean, bytes))
+        });
         is_right.then(|| sent.saturating_add(bytes.len() as u32))
     }
 

@@ -15,7 +15,7 @@ const MAX_BYTES: usize = 24 << 20;
 const MAX_CHECKPOINTS: usize = 30_000;
 /// The least number of steps to aim for between checkpoints. A comparison costs about as much as
 /// running this many, and more if much RAM is in use.
-const SPACING: usize = 48;
+const SPACING: usize = 64;
 /// The bytes below the clean run's stack that count as in use. Upset runs go deeper into the stack than
 /// the clean run, as when a bit of `sp` flips.
 const STACK_MARGIN: usize = 1024;

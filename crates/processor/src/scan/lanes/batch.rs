@@ -11,9 +11,9 @@ use crate::scan::memo::leaders::PendingOutcome;
 use crate::scan::pruned_run::{FIRST_BUDGET, Progress, PrunedRun, Start};
 
 /// The least length of a run's first round. After a round, each run is compared with the clean run again.
-const FIRST_ROUND: u32 = 2048;
+const FIRST_ROUND: u32 = 4096;
 /// How many times as long each round of a run is as the one before.
-const GROWTH: u32 = 8;
+const GROWTH: u32 = 16;
 /// A run whose budget has grown to this many steps counts as a stray.
 const STRAY_BUDGET: u32 = 4096;
 /// No round or budget grows beyond this, which is more than any step limit.
@@ -52,6 +52,8 @@ impl Batch {
         let history = History { budget: FIRST_BUDGET, round: FIRST_ROUND };
         let outcome = self.advance(simd, program, start, FIRST_BUDGET, history);
         if self.queues.is_crowded() {
+            #[cfg(test)]
+            cov_mark::hit!(queues_are_crowded);
             self.empty_queues(simd, program);
         }
         outcome

@@ -62,8 +62,9 @@ impl Order {
         }
         order.follow_clean_run(program, &mut jumps);
         jumps.retain(|(_, target)| *target < image.code.len());
-        // A round can end only between blocks.
-        let ends = checkpoints.straight_landmarks.iter().copied().chain([0, image.code.len()]);
+        // A round admits runs and ends only between blocks, and does both at landmarks.
+        let landmarks = (0..image.code.len()).filter(|index| checkpoints.landmarks[*index] != 0);
+        let ends = landmarks.chain([0, image.code.len()]);
         for target in jumps.iter().map(|(_, target)| *target).chain(ends) {
             order.positions[target].starts_block = true;
         }

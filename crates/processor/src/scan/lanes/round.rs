@@ -23,7 +23,7 @@ use crate::scan::pruned_run::Start;
 /// after it slower.
 const STEPS_FOR_A_WORD: u32 = 32;
 /// The most patience of a round, unless its runs are strays; see [`Goal::patience`].
-const MAX_PATIENCE: u32 = 8192;
+const MAX_PATIENCE: u32 = 32_768;
 
 impl Batch {
     /// Takes every parked run to its end.
@@ -92,7 +92,7 @@ impl<'a> Round<'a> {
     }
 
     /// Runs the round, and gives the lanes whose runs it has admitted. A run is not admitted if
-    /// memory is too short for it, or if the pilot leaves before its checkpoint or passes that within a basic block.
+    /// memory is too short for it, or if the pilot leaves before its checkpoint.
     #[simd]
     fn run<S: Simd>(mut self, simd: S) -> Lanes {
         let (image, checkpoints) = (&self.program.image, &self.batch.run.checkpoints);

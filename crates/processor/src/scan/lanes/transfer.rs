@@ -59,6 +59,8 @@ impl Lockstep {
     ) -> bool {
         let group = self.admitting.as_mut().expect("the round admits runs");
         if !self.memory.has_room_for(2 * differences.len()) {
+            #[cfg(test)]
+            cov_mark::hit!(lanes_have_no_room);
             // An idle lane would make its group seem worth running.
             group.lanes.remove(lane);
             return false;

@@ -13,9 +13,9 @@ use upset_base::fault_space::{Outcome, StateHash};
 use crate::machine::state::Machine;
 use leaders::RunId;
 
-/// The most states that are remembered. A larger table measures no faster, since it does not fit
+/// The most states that are remembered. A larger table measures slower, since it crowds
 /// the host's cache.
-const MAX_SLOTS: usize = 1 << 14;
+const MAX_SLOTS: usize = 1 << 13;
 /// A number of steps that is greater than any step limit.
 pub const FOR_EVER: u32 = u32::MAX / 2;
 

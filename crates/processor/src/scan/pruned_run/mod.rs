@@ -43,7 +43,7 @@ const STEPS_WITHOUT_LANDMARK: i64 = 512;
 /// The most differences that a state may have and still be looked up in the memo, unless its run
 /// has outlasted the clean run. States with more are slow to hash, and seldom met twice except in a
 /// cycle.
-const MOST_REMEMBERED: usize = 32;
+const MOST_REMEMBERED: usize = 96;
 
 /// Where an upset run was last matched with the clean run.
 #[derive(Clone, Copy, Default)]

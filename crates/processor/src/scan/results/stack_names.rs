@@ -31,29 +31,41 @@ impl StackNames {
     #[inline(never)]
     pub fn of(program: &Arc<Program>) -> Self {
         let mut names = Self::default();
-        let mut known: BTreeMap<(u32, u32), Arc<str>> = BTreeMap::new();
+        let mut known = BTreeMap::new();
         let mut run = Run::new(program.clone(), &[]);
         let mut frames = Frames::new(program);
         while !run.has_ended() {
             let (step, word) = (run.machine.steps, program.word_at(run.machine.pc).unwrap_or(0));
             let mut loaded = Loaded(0..0);
             run.advance(step + 1, &mut loaded);
-            let address = loaded.0.clone().next().map(|index| program.image.address_of(index));
-            if let Some((address, frame)) =
-                address.and_then(|address| Some((address, frames.holding(address)?)))
-            {
-                let name = known.entry((frame.pc, frame.top - address)).or_insert_with(|| {
-                    let place = frames.place_of(program, address);
-                    place.and_then(|place| place.local_name()).unwrap_or_default().into()
-                });
-                names.reads.push((step, name.clone()));
-                if !names.first.contains_key(&loaded.0.start) {
-                    names.first.extend(loaded.0.map(|index| (index, name.clone())));
-                }
+            if !loaded.0.is_empty() {
+                names.note(step, loaded.0, program, &frames, &mut known);
             }
             frames.follow(word, &run.machine);
         }
         names
+    }
+
+    /// Notes that a step reads some bytes of RAM. `known` has the names so far, by instruction and place in the frame.
+    #[inline(never)]
+    fn note(
+        &mut self,
+        step: u32,
+        bytes: Range<usize>,
+        program: &Program,
+        frames: &Frames,
+        known: &mut BTreeMap<(u32, u32), Arc<str>>,
+    ) {
+        let address = program.image.address_of(bytes.start);
+        let Some(frame) = frames.holding(address) else { return };
+        let name = known.entry((frame.pc, frame.top - address)).or_insert_with(|| {
+            let place = frames.place_of(program, address);
+            place.and_then(|place| place.local_name()).unwrap_or_default().into()
+        });
+        self.reads.push((step, name.clone()));
+        if !self.first.contains_key(&bytes.start) {
+            self.first.extend(bytes.map(|index| (index, name.clone())));
+        }
     }
 
     /// The name of what a step reads from the stack, if it reads from a frame.
