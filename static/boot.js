@@ -76,7 +76,7 @@
 
   /**
    * Gives the wasm's bytes, and its compiled module if the browser could compile the download as a stream. Only then does it keep
-   * the code that it has optimised for the next visit. It cannot if the server names the wrong MIME type.
+   * the code that it has optimised for the next visit. A stream cannot be compiled if the server names the wrong MIME type.
    * @returns {Promise<[ArrayBuffer, WebAssembly.Module?]>}
    */
   async function loadWasm() {

@@ -52,7 +52,7 @@ fn tables_gives_the_thesis_figures() {
 #[test]
 fn an_upset_outside_ram_is_not_said_to_flip_anything() {
     let told = text("processor run --set executable=sort --set processor_upsets=3:0x20000^2", "");
-    assert!(told.contains("misses RAM") && !told.contains("flips"), "{told}");
+    assert!(told.replace('`', "").contains("Bit 1 of 0x20000 would flip, but that"), "{told}");
 }
 
 #[test]

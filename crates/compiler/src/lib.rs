@@ -41,6 +41,8 @@ mod variables;
 
 pub use clang::arguments;
 pub use diagnostics::{Diagnostic, Severity, diagnostics};
+#[doc(hidden)]
+pub use files::SOLE_FILE;
 use upset_riscv::compiler_flags::Flags;
 
 /// What a text compiles to.

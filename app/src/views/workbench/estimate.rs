@@ -135,7 +135,8 @@ pub fn EarlyEstimate(Props { has_partial_results }: &Props) -> Html {
                     .milliseconds_left()
                     .filter(|_| work.progress() >= PROGRESS_FOR_PACE)
                     .map(|left| work.milliseconds.get() + left),
-                is_near_the_end: left < MILLISECONDS_NEAR_THE_END,
+                is_near_the_end: work.progress() >= PROGRESS_FOR_PACE
+                    && left < MILLISECONDS_NEAR_THE_END,
             }
         }
         _ => Known::default(),
@@ -161,6 +162,8 @@ pub fn EarlyEstimate(Props { has_partial_results }: &Props) -> Html {
             { estimate }
             if *has_partial_results {
                 <p class="caveat">{ format!("The scan is {}, so its counts and rankings are partial. Where a map is blank, the upsets may not have been tried yet.", work.progress_in_words()) }</p>
+            } else if !is_running {
+                <p class="caveat">{ format!("The scan is {}, so there is no exact count.", work.progress_in_words()) }</p>
             }
         }
     }

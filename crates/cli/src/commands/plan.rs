@@ -61,7 +61,8 @@ impl Plan {
             }
         }
         let name = Some(self.input.name(&scenario)).filter(|name| name.ends_with(".c"));
-        let json = report::plan(&planner, &goal, name.as_deref().unwrap_or("program.c"))?;
+        let json =
+            report::plan(&planner, &goal, name.as_deref().unwrap_or(upset_compiler::SOLE_FILE))?;
         Ok(Output::new(json.clone(), for_people(&json, &goal)))
     }
 

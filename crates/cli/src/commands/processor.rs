@@ -3,6 +3,7 @@
 use upset_base::InputError;
 use upset_base::fault_space::{MachineKind, Outcome};
 use upset_base::number::{count, percent, pretty};
+use upset_compiler::SOLE_FILE;
 use upset_lab::Scenario;
 use upset_lab::bridge::harm_rate::{HarmRate, busy_shares};
 use upset_lab::report;
@@ -12,7 +13,7 @@ use upset_processor::{MemoryRules, Scope, Site};
 
 use super::plan::Plan;
 use super::program_input::ProgramInput;
-use super::review::{LONE_FILE, Review};
+use super::review::Review;
 use super::sampling::Extent;
 use super::scanning::Scanning;
 use super::{Output, sampling};
@@ -145,7 +146,7 @@ fn scan_output_naming(scan: &Scan, scenario: &Scenario, own_name: Option<&str>) 
     let mut lines = Vec::from_iter(scan.by_line());
     lines.sort_by_key(|(_, failures)| std::cmp::Reverse(*failures));
     let worst = lines.iter().take(10).map(|((file, line), failures)| {
-        let file = own_name.filter(|_| &**file == LONE_FILE).unwrap_or(file);
+        let file = own_name.filter(|_| &**file == SOLE_FILE).unwrap_or(file);
         [format!("{file}:{line}"), count(*failures)]
     });
     let text = if lines.is_empty() { text } else { text + &table(["Line", "Failures"], worst) };

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use upset_base::InputError;
 use upset_base::fault_space::{MachineScan, Totals};
+use upset_compiler::SOLE_FILE;
 use upset_lab::Scenario;
 use upset_lab::coach::{self, Hint};
 use upset_lab::report::{self, HtmlReport};
@@ -30,9 +31,6 @@ pub struct Review {
     #[command(flatten)]
     gate: Gate,
 }
-
-/// What the lab's compiler calls a lone file, so that its code is the page's. Text for people has the user's own name for it.
-pub const LONE_FILE: &str = "program.c";
 
 /// A scan that keeps its parts, if they are wanted.
 struct Keeping {
@@ -70,6 +68,7 @@ impl Review {
         let chunk = threads.chunk_of(&whole.scan, &(0..Scan::work(&program)));
         threads.scan_into(&program, chunk, &mut whole)?;
         let Keeping { scan, parts } = whole;
+        // The lab's compiler renames a lone file, so that its code is the page's. Text for people gets the user's name back.
         let is_lone_file = program.executable.flags.is_some()
             && !program.own_source().names_files()
             && name.ends_with(".c");
@@ -81,7 +80,7 @@ impl Review {
         }
         output.failed_gate = self.gate.complaint(&output.json, baseline.as_ref());
         if let Some(complaint) = output.failed_gate.as_mut().filter(|_| is_lone_file) {
-            *complaint = complaint.replace(&format!(" {LONE_FILE}:"), &format!(" {name}:"));
+            *complaint = complaint.replace(&format!(" {SOLE_FILE}:"), &format!(" {name}:"));
         }
         if let Some((file, parts)) = csv.zip(parts) {
             file.save(report::faults_csv(&scan, &parts).as_bytes())?;

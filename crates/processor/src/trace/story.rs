@@ -232,7 +232,10 @@ impl Narrator {
                     format!("`{}` flips: {before} becomes {now}", replay.name_of(address))
                 }
                 _ if program.image.in_ram(address, 1).is_none() => {
-                    format!("the upset at `{}` misses RAM", replay.name_of(address))
+                    format!(
+                        "`{}` would flip, but that address is not in RAM",
+                        replay.name_of(address)
+                    )
                 }
                 _ => format!("the byte at `{}` flips", replay.name_of(address)),
             },

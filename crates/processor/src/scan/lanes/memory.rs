@@ -98,7 +98,7 @@ impl Memory {
         }
         bytes.resize(bytes.len() + 4, 0);
         let words = bytes.as_chunks().0.to_vec();
-        // Room that is never written costs no time, but a growing list would be copied.
+        // The system gives no memory to rows that are never written, but a growing list would be copied.
         let mut rows = Vec::with_capacity(1 + (used.len() / 4).min(MAX_ROWS));
         rows.push(Row::ZERO);
         Self {

@@ -16,7 +16,7 @@ use needs::KnownRestart;
 const MAX_REMEMBERED: usize = 64;
 /// How many times the clean run's steps may be spent on following runs before any has been of use.
 const FIRST_CREDIT: i64 = 4;
-/// So many steps must be spared to earn one that is followed. Lanes would have run them cheaply, and
+/// So many steps must be spared to earn one that is followed. A spared step would have been cheap in a lane, and
 /// most restarts that are followed serve no other run.
 const COST_OF_FOLLOWING: u32 = 256;
 
