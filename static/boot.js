@@ -74,18 +74,11 @@
     return new Response(new window["xz-decompress"].XzReadableStream(new Blob([packed]).stream())).arrayBuffer();
   }
 
-  /**
-   * Gives the wasm's bytes, and its compiled module if the browser could compile the download as a stream. Only then does it keep
-   * the code that it has optimised for the next visit. A stream cannot be compiled if the server names the wrong MIME type.
-   * @returns {Promise<[ArrayBuffer, WebAssembly.Module?]>}
-   */
+  /** Gives the wasm as bytes. It is not compiled as a stream, because that fails if the server names the wrong MIME type. */
   async function loadWasm() {
-    if (payload) {
-      const unpacked = await unpack(payload);
-      return ["streams" in payload.dataset ? window.upsetLabStreams.join(unpacked) : unpacked];
-    }
-    const response = await fetchWhole("upset-app_bg.wasm");
-    return Promise.all([response.clone().arrayBuffer(), WebAssembly.compileStreaming(response).catch(() => undefined)]);
+    if (!payload) return (await fetchWhole("upset-app_bg.wasm")).arrayBuffer();
+    const unpacked = await unpack(payload);
+    return "streams" in payload.dataset ? window.upsetLabStreams.join(unpacked) : unpacked;
   }
 
   /**
@@ -199,11 +192,11 @@
     if (typeof wasm_bindgen === "undefined") throw new Error("upset-app.js did not load");
     const hasWayOut = !payload && !location.pathname.endsWith(SINGLE_FILE);
     if (hasWayOut && location.protocol === "file:") return leadToSingleFile();
-    const loaded = await loadWasm().catch((error) => {
+    const wasm = await loadWasm().catch((error) => {
       if (!hasWayOut || origin !== "null") throw error;
     });
-    if (!loaded) return leadToSingleFile();
-    const [wasm, compiled = await WebAssembly.compile(wasm)] = loaded;
+    if (!wasm) return leadToSingleFile();
+    const compiled = await WebAssembly.compile(wasm);
     await wasm_bindgen({ module_or_path: compiled });
     Object.assign(globalThis, { upsetLabLoader: { spawnWorker: () => spawnWorker(compiled, wasm, glue), loadEditor, singleFile } });
     const missing = missingFeatures();
