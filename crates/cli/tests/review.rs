@@ -256,7 +256,7 @@ fn the_table_of_lines_names_the_users_file_and_keeps_its_columns() {
     let table = text.lines().skip_while(|line| !line.starts_with("Line "));
     let table = Vec::from_iter(table.take_while(|line| !line.is_empty()));
     assert!(table[1].starts_with("drive.c:"), "{text}");
-    assert!(table.iter().all(|line| line.len() == table[0].len()), "{text}");
+    assert!(table.iter().all(|line| line.rfind(' ') == table[0].rfind(' ')), "{text}");
 }
 
 #[test]
