@@ -87,19 +87,23 @@ impl Checkpoint {
         }
     }
 
-    /// The clean run's first read of any byte that these differences change, or [`NEVER`].
+    /// The clean run's first read of any byte that these differences change, or [`NEVER`]. `number` is this checkpoint's.
     #[inline]
-    pub fn first_read(&self, differences: &[Difference]) -> NextAccess {
+    pub fn first_read(&self, number: usize, differences: &[Difference]) -> NextAccess {
         let mut first = NEVER;
         for difference in differences {
-            let accesses = self.next_accesses[difference.place as usize];
+            let accesses = &self.next_accesses[difference.place as usize];
             if is_whole(accesses) {
                 first = first.min(accesses[0] | (accesses[0] % 2).wrapping_neg());
-                continue;
+            } else {
+                for (access, xor) in accesses.iter().zip(difference.xor.to_le_bytes()) {
+                    let is_read = (xor != 0) & access.is_multiple_of(2);
+                    first = first.min(if is_read { *access } else { NEVER });
+                }
             }
-            for (access, xor) in accesses.into_iter().zip(difference.xor.to_le_bytes()) {
-                let is_read = (xor != 0) & access.is_multiple_of(2);
-                first = first.min(if is_read { access } else { NEVER });
+            // No read can come sooner than one before the next checkpoint.
+            if usize::from(first / 2) == number {
+                break;
             }
         }
         first
@@ -109,7 +113,7 @@ impl Checkpoint {
     #[inline]
     pub fn lasting_bits(&self, place: u32, goal: usize) -> u32 {
         let accesses = self.next_accesses[place as usize];
-        if is_whole(accesses) {
+        if is_whole(&accesses) {
             return if usize::from(accesses[0] / 2) >= goal { u32::MAX } else { 0 };
         }
         u32::from_le_bytes(accesses.map(|access| 0xff * u8::from(usize::from(access / 2) >= goal)))
@@ -118,8 +122,8 @@ impl Checkpoint {
 
 /// Whether all four bytes of a place have the same next access, as most do.
 #[inline]
-fn is_whole(accesses: [NextAccess; 4]) -> bool {
-    let all: u64 = bytemuck::cast(accesses);
+fn is_whole(accesses: &[NextAccess; 4]) -> bool {
+    let all: u64 = bytemuck::cast(*accesses);
     all == all.rotate_left(16)
 }
 

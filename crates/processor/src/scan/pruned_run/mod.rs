@@ -412,7 +412,7 @@ impl PrunedRun {
     fn furthest_skip(&self, here: usize, horizon: u32) -> (usize, bool) {
         let (all, machine) = (&self.checkpoints.all, &self.machine);
         let from = &all[here];
-        let first_read = from.first_read(&self.differences);
+        let first_read = from.first_read(here, &self.differences);
         let goal = usize::from(first_read / 2).min(all.len() - 1);
         let fits = machine.steps + (all[goal].steps - from.steps) < horizon;
         (if fits && machine.io == from.io { goal } else { here }, first_read != NEVER)
