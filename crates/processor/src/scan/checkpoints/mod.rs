@@ -29,7 +29,7 @@ use crate::machine::program::Program;
 use crate::machine::state::Machine;
 use differences::{Difference, FIRST_WORD, differing_places};
 use pieces::{Partition, Versions};
-use placement::{Stop, choose_stops, ram_in_use};
+use placement::{Placement, choose_placements, ram_in_use};
 
 /// How many of a landmark's checkpoints are tried on each side of a guess, for a better match.
 const NEIGHBOURS: usize = 3;
@@ -87,7 +87,7 @@ impl Checkpoint {
         }
     }
 
-    /// The clean run's first read of any byte that these differences change, or [`NEVER`]. `number` is this checkpoint's.
+    /// The clean run's first read of any byte that these differences change, or [`NEVER`]. This checkpoint has the `number`.
     #[inline]
     pub fn first_read(&self, number: usize, differences: &[Difference]) -> NextAccess {
         let mut first = NEVER;
@@ -147,10 +147,11 @@ impl Checkpoints {
     pub fn of(program: &Program) -> Self {
         let Survey { used: accessed, landings, .. } = Survey::of(program);
         let partition = Partition::new(ram_in_use(program, &accessed));
-        let stops = choose_stops(program, &landings, accessed.len(), places_in(&partition));
+        let placements =
+            choose_placements(program, &landings, accessed.len(), places_in(&partition));
         let mut landmarks = vec![0; program.image.code.len()];
         let (mut visits, mut straight_landmarks) = (vec![Vec::new()], Vec::new());
-        for (&(step, index), number) in stops.iter().zip(0..) {
+        for (&(step, index), number) in placements.iter().zip(0..) {
             let Some(index) = index else { continue };
             if landmarks[index] == 0 {
                 landmarks[index] = visits.len() as u16;
@@ -163,9 +164,9 @@ impl Checkpoints {
             visits[usize::from(landmarks[index])].push((step, number));
         }
 
-        let (mut all, by_step) = record(program, &partition, &stops);
+        let (mut all, by_step) = record(program, &partition, &placements);
         complete_next_accesses(&mut all);
-        for (checkpoint, (_, index)) in all.iter_mut().zip(stops) {
+        for (checkpoint, (_, index)) in all.iter_mut().zip(placements) {
             checkpoint.landmark = index.map_or(0, |index| landmarks[index]);
         }
         Self { all, partition, landmarks, straight_landmarks, visits, by_step }
@@ -221,15 +222,19 @@ impl Checkpoints {
     }
 }
 
-/// Runs the clean run, and saves a checkpoint at each stop. It also gives the number of the last checkpoint before each step.
+/// Runs the clean run, and saves a checkpoint at each placement. It also gives the number of the last checkpoint before each step.
 /// A checkpoint has only those next accesses that come before the next checkpoint.
 #[inline(never)]
-fn record(program: &Program, partition: &Partition, stops: &[Stop]) -> (Vec<Checkpoint>, Vec<u16>) {
+fn record(
+    program: &Program,
+    partition: &Partition,
+    placements: &[Placement],
+) -> (Vec<Checkpoint>, Vec<u16>) {
     let mut machine = Machine::new(&program.image);
     machine.ram.resize(partition.used.end.max(machine.ram.len()), 0);
     let (mut accesses, mut versions) = (Accesses::default(), Versions::default());
     let (mut all, mut by_step) = (Vec::new(), Vec::with_capacity(program.steps() as usize));
-    for number in 0..stops.len() {
+    for number in 0..placements.len() {
         let mut checkpoint = Checkpoint {
             registers: std::array::from_fn(|number| machine.registers[number]),
             pc: machine.pc,
@@ -242,7 +247,7 @@ fn record(program: &Program, partition: &Partition, stops: &[Stop]) -> (Vec<Chec
             live: 0,
             versions,
         };
-        let end = stops.get(number + 1).map_or(program.steps(), |(step, _)| *step);
+        let end = placements.get(number + 1).map_or(program.steps(), |(step, _)| *step);
         while machine.steps < end {
             accesses.step(program, &mut machine);
             checkpoint.note(number as u16, &accesses, partition, &mut versions);

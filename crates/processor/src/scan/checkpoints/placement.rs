@@ -23,7 +23,7 @@ const STACK_MARGIN: usize = 1024;
 const DATA_MARGIN: usize = 24 << 10;
 
 /// The step of a checkpoint, with the code index of its landmark if it is at one.
-pub type Stop = (u32, Option<usize>);
+pub type Placement = (u32, Option<usize>);
 
 /// The indices of the RAM in use, given those between which the clean run's accesses lie.
 pub fn ram_in_use(program: &Program, accessed: &Range<usize>) -> Range<usize> {
@@ -37,30 +37,30 @@ pub fn ram_in_use(program: &Program, accessed: &Range<usize>) -> Range<usize> {
     start..start + (end - start).next_multiple_of(BLOCK)
 }
 
-/// Chooses the stops, in order from the first step to the last. The clean run's accesses span `accessed`
+/// Chooses the placements, in order from the first step to the last. The clean run's accesses span `accessed`
 /// bytes, and a checkpoint has so many `places`.
 #[inline(never)]
-pub fn choose_stops(
+pub fn choose_placements(
     program: &Program,
     landings: &[(u32, usize)],
     accessed: usize,
     places: usize,
-) -> Vec<Stop> {
+) -> Vec<Placement> {
     let last = program.steps() - 1;
     let most = (MAX_BYTES / (12 * places + 250)).clamp(4, MAX_CHECKPOINTS);
     let spacing = (SPACING + accessed / 128).max(program.steps() as usize / most);
     let mut chosen = choose_landmarks(landings, program.image.code.len(), spacing as u32);
     chosen.retain(|(step, _)| *step < last);
     let thinned = chosen.iter().step_by(chosen.len().div_ceil(most).max(1));
-    let mut stops = Vec::from_iter(thinned.map(|(step, index)| (*step, Some(*index))));
+    let mut placements = Vec::from_iter(thinned.map(|(step, index)| (*step, Some(*index))));
 
     // System calls get checkpoints too, so that a run can be moved right up to the output that
     // shows it to be wrong.
     let calls = system_call_steps(program).into_iter().filter(|step| *step < last);
-    stops.extend(calls.take(most / 16).chain([0, last]).map(|step| (step, None)));
-    stops.stable_sort_by_key(|(step, _)| *step);
-    stops.dedup_by_key(|(step, _)| *step);
-    stops
+    placements.extend(calls.take(most / 16).chain([0, last]).map(|step| (step, None)));
+    placements.stable_sort_by_key(|(step, _)| *step);
+    placements.dedup_by_key(|(step, _)| *step);
+    placements
 }
 
 /// The steps at which the clean run makes a system call.

@@ -4,7 +4,7 @@
 //! `scan/tests/operations.rs` checks that the two agree.
 
 use fearless_simd::prelude::*;
-use fearless_simd::u32x16;
+use fearless_simd::{f64x8, u32x16, u64x8};
 use upset_riscv::instruction::Operation::{self, *};
 
 use super::row::{Operand, Row, is_less};
@@ -32,26 +32,56 @@ fn high_product<S: Simd>(x: u32x16<S>, y: u32x16<S>) -> u32x16<S> {
     (low >> 32).narrow(high >> 32)
 }
 
-/// A divisor of 2 or more, prepared so that a multiplication does for the division, which has no vector
-/// form (Granlund and Montgomery, 1994, figure 4.1).
-#[derive(Clone, Copy)]
-struct Divisor {
-    multiplier: u32,
-    shift: u32,
+/// The quotients of unsigned numbers. They mean nothing where `y` is 0.
+///
+/// Only floating point has a vector division. A quotient that is not whole falls short of the next whole number by
+/// more than 2⁻³² of itself, so rounding it to 53 bits never makes it whole.
+#[inline(always)]
+fn quotient<S: Simd>(x: u32x16<S>, y: u32x16<S>) -> u32x16<S> {
+    /// The low bits of 2⁵² plus a whole number are that number, so this converts without a conversion, which few hosts have for unsigned numbers.
+    const OFFSET: f64 = (1_u64 << 52) as f64;
+    #[inline(always)]
+    fn of_half<S: Simd>(x: u64x8<S>, y: u64x8<S>) -> u64x8<S> {
+        let x = (x | OFFSET.to_bits()).bitcast::<f64x8<S>>() - OFFSET;
+        let y = (y | OFFSET.to_bits()).bitcast::<f64x8<S>>() - OFFSET;
+        ((x / y).floor() + OFFSET).bitcast()
+    }
+    let ((low_x, high_x), (low_y, high_y)) = (x.widen(), y.widen());
+    of_half(low_x, low_y).narrow(of_half(high_x, high_y))
 }
 
-impl Divisor {
-    #[inline]
-    fn new(divisor: u32) -> Self {
-        let shift = (divisor - 1).ilog2();
-        let excess = (2_u64 << shift) - u64::from(divisor);
-        Self { multiplier: ((excess << 32) / u64::from(divisor) + 1) as u32, shift }
-    }
+/// All ones in the lanes whose numbers are negative, as a division reads them.
+#[inline(always)]
+fn signs<S: Simd>(division: Operation, x: u32x16<S>) -> u32x16<S> {
+    (x.cast_signed() >> 31).cast_unsigned()
+        & if matches!(division, Div | Rem) { u32::MAX } else { 0 }
+}
 
-    #[inline(always)]
-    fn quotient<S: Simd>(self, simd: S, x: u32x16<S>) -> u32x16<S> {
-        let part = high_product(x, u32x16::splat(simd, self.multiplier));
-        (part + ((x - part) >> 1)) >> self.shift
+/// Negates the numbers of the lanes in which `signs` is all ones.
+#[inline(always)]
+fn negated<S: Simd>(x: u32x16<S>, signs: u32x16<S>) -> u32x16<S> {
+    (x ^ signs) - signs
+}
+
+/// The results of `div`, `divu`, `rem` or `remu`.
+#[inline(always)]
+fn divide<S: Simd>(division: Operation, x: u32x16<S>, y: u32x16<S>) -> u32x16<S> {
+    let (x_signs, y_signs) = (signs(division, x), signs(division, y));
+    let whole = negated(quotient(negated(x, x_signs), negated(y, y_signs)), x_signs ^ y_signs);
+    match division {
+        Div | Divu => whole | y.simd_eq(0).to_vector().cast_unsigned(),
+        _ => x - whole * y,
+    }
+}
+
+/// Does as [`divide`] does, but far faster, for a divisor that is a positive power of two.
+#[inline(always)]
+fn divide_by_power<S: Simd>(division: Operation, x: u32x16<S>, power: u32) -> u32x16<S> {
+    let signs = signs(division, x);
+    let size = negated(x, signs);
+    match division {
+        Div | Divu => negated(size >> power.ilog2(), signs),
+        _ => negated(size & (power - 1), signs),
     }
 }
 
@@ -118,16 +148,15 @@ pub fn compute<S: Simd>(
         }
         (Sll, Second::Register(_)) => each!(|x, y| x << (y & 31)),
         (Srl, Second::Register(_)) => each!(|x, y| x >> (y & 31)),
-        (Div | Divu | Rem | Remu, Second::Uniform(by @ 2..0x8000_0000)) => {
-            let (divisor, signs) =
-                (Divisor::new(by), if matches!(operation, Div | Rem) { u32::MAX } else { 0 });
-            each!(|x| {
-                // `negative` is all ones where the dividend is, and negates by two's complement.
-                let negative = (x.cast_signed() >> 31).cast_unsigned() & signs;
-                let quotient =
-                    (divisor.quotient(simd, (x ^ negative) - negative) ^ negative) - negative;
-                if matches!(operation, Div | Divu) { quotient } else { x - quotient * by }
-            });
+        (Div | Divu | Rem | Remu, Second::Uniform(by @ ..0x8000_0000)) if by.is_power_of_two() => {
+            each!(|x| divide_by_power(operation, x, by));
+        }
+        (Div | Divu | Rem | Remu, _) => {
+            // One loop serves both kinds of divisor, since the code of a division is long.
+            for (block, bits) in lanes.blocks() {
+                let (x, y) = (rows[first].block(simd, block), second!().block(simd, block));
+                rows[destination].write(simd, block, bits, divide(operation, x, y));
+            }
         }
         _ => {
             for (block, bits) in lanes.blocks() {
@@ -151,16 +180,25 @@ mod tests {
     proptest! {
         #![proptest_config(seeded_slow(4000))]
 
+        /// The dividends lie at and just below multiples of the divisor, where a rounded quotient would be wrong.
         #[test]
-        fn a_prepared_divisor_gives_the_hosts_quotients(bits: u32, shift in 1..31_u32, mut dividends: [u32; 16]) {
-            let divisor = (bits >> shift).max(2);
-            let highest = u32::MAX - u32::MAX % divisor;
-            dividends[..5].copy_from_slice(&[u32::MAX, highest, highest - 1, divisor, divisor - 1]);
-            let mut found = [0; 16];
-            dispatch!(Level::new(), simd => {
-                Divisor::new(divisor).quotient(simd, u32x16::load_array_ref(simd, &dividends)).store_array(&mut found);
-            });
-            prop_assert_eq!(found, dividends.map(|dividend| dividend / divisor));
+        fn vectors_divide_as_the_table_of_operations_does(bits: i32, shift in 0..32_u32, mut dividends: [u32; 16]) {
+            for divisor in [(bits >> shift) as u32, bits as u32 >> shift, 1 << shift, 0] {
+                let [highest, half] = [u32::MAX, 1 << 31].map(|top| top - top.checked_rem(divisor).unwrap_or(0));
+                let near = [highest, half, half.wrapping_neg(), divisor].map(|at| [at, at.wrapping_sub(1)]);
+                dividends[..8].copy_from_slice(near.as_flattened());
+                dividends[8..10].copy_from_slice(&[u32::MAX, 1 << 31]);
+                for division in [Div, Divu, Rem, Remu] {
+                    let expected = dividends.map(|dividend| division.compute(dividend, divisor));
+                    dispatch!(Level::new(), simd => {
+                        let x = u32x16::load_array_ref(simd, &dividends);
+                        prop_assert_eq!(divide(division, x, u32x16::splat(simd, divisor)).as_slice().to_vec(), expected);
+                        if divisor.is_power_of_two() && divisor < 1 << 31 {
+                            prop_assert_eq!(divide_by_power(division, x, divisor).as_slice().to_vec(), expected);
+                        }
+                    });
+                }
+            }
         }
     }
 }

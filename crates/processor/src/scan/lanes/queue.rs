@@ -43,8 +43,8 @@ pub struct Parked {
     /// Where the run's visited states are in its queue's list.
     pub visited: Range<usize>,
     /// A number that similar runs share. It is the set of live registers in which the run differs from its
-    /// checkpoint, with bit 0 for RAM. For a run that is not at its checkpoint's instruction, it is made from
-    /// `sp` and then `pc`, since lanes with one `sp` reach the stack with vector instructions.
+    /// checkpoint. For a run that is not at its checkpoint's instruction, it is made from `sp` and `pc`. Either way
+    /// `sp` decides its highest bits, since lanes with one `sp` reach the stack with vector instructions.
     sort_key: u32,
 }
 
@@ -112,7 +112,7 @@ impl Queues {
             *queue = self.spare.pop().unwrap_or_default();
         }
         let registers = run.differences.iter().take_while(|it| it.place < FIRST_WORD);
-        let in_memory = run.differences.last().is_some_and(|it| it.place >= FIRST_WORD);
+        let differing = registers.fold(0, |set, it| set | 1 << it.place);
         self.bytes += size_of_val(&run.differences[..]) + size_of_val(&run.visited[..]);
         queue.runs.push(Parked {
             number,
@@ -125,10 +125,7 @@ impl Queues {
             differences: append(&mut queue.differences, &run.differences),
             visited: append(&mut queue.visited, &run.visited),
             sort_key: match machine.pc == checkpoint.pc {
-                true => {
-                    registers.fold(0, |set, it| set | 1 << it.place) & checkpoint.live
-                        | u32::from(in_memory)
-                }
+                true => (differing & checkpoint.live).rotate_right(u32::from(SP) + 1),
                 false => machine.registers[usize::from(SP)] >> 2 << 20 | machine.pc >> 2 & 0xf_ffff,
             },
         });

@@ -19,6 +19,8 @@ const FIRST_CREDIT: i64 = 4;
 /// So many steps must be spared to earn one that is followed. A spared step would have been cheap in a lane, and
 /// most restarts that are followed serve no other run.
 const COST_OF_FOLLOWING: u32 = 256;
+/// Only one in so many runs that fit no known restart is followed. A common restart is still soon followed, and a rare one seldom.
+const MISSES_FOR_A_FOLLOWING: u64 = 4;
 
 /// The restarts that have been followed.
 pub struct Restarts {
@@ -26,11 +28,13 @@ pub struct Restarts {
     known: Vec<KnownRestart>,
     /// How many more steps may be followed. It bounds the time that is lost on a handler which depends on much.
     credit: i64,
+    /// How many runs have fitted no known restart.
+    misses: u64,
 }
 
 impl Restarts {
     pub fn new(program: &Program) -> Self {
-        Self { known: Vec::new(), credit: FIRST_CREDIT * i64::from(program.steps()) }
+        Self { known: Vec::new(), misses: 0, credit: FIRST_CREDIT * i64::from(program.steps()) }
     }
 
     /// How a machine that is at the handler goes on, up to `horizon` steps in all, if that is known or worth finding out. Steps that are
@@ -54,7 +58,8 @@ impl Restarts {
             return Some(continuation);
         }
         self.credit += 1;
-        if self.credit < 0 {
+        self.misses += 1;
+        if self.credit < 0 || self.misses % MISSES_FOR_A_FOLLOWING != 1 {
             return None;
         }
         let (restart, steps) = KnownRestart::follow(program, horizon, machine);
