@@ -17,14 +17,16 @@ use upset_simulator::campaign::{Findings, Sampler};
 use upset_simulator::scan::Scan;
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use crate::work::{Runner, Work, answer, cached, find_cached, garbled, runner};
+use crate::work::{AnyWork, Runner, Work, answer, cached, find_cached, garbled, runner};
 
 /// The longest that a chunk of a scan may take. A scan that nobody wants any more holds a worker for about this long.
 const SCAN_CHUNK_MILLISECONDS: f64 = 400.0;
 const ESTIMATE_CHUNK_MILLISECONDS: f64 = 50.0;
-/// The processor's scan of a run with more steps than this takes seconds, so it starts without waiting
-/// for its view to be drawn.
-const LENGTHY_SCAN_STEPS: u64 = 9000;
+/// The warm-up's chunks are short, since a scan that is wanted waits for the end of one.
+const WARM_UP_CHUNK_MILLISECONDS: f64 = 25.0;
+/// The processor's scan of a run with more steps than this outlasts the opening of its view, so it starts
+/// without waiting for that.
+const LENGTHY_SCAN_STEPS: u64 = 4000;
 
 /// All that a worker needs to set up an experiment.
 #[derive(Serialize, Deserialize)]
@@ -107,6 +109,16 @@ pub fn new_scan<S: ScenarioScan>(scenario: &Scenario) -> Result<Rc<Work<S>>, Inp
         }
     }
     Ok(work)
+}
+
+/// A scan whose only use is that the browser optimises the code which it runs. It is of McKay's block on the
+/// processor, since the examples in C end too soon for that.
+pub fn warm_up_scan() -> Result<AnyWork, InputError> {
+    let work = new_scan::<processor::scan::Scan>(&Scenario::from_link("view=processor")?)?;
+    work.make_side_job();
+    work.runs_while_drawing.set(false);
+    work.chunk_milliseconds.set(WARM_UP_CHUNK_MILLISECONDS);
+    Ok(work.erased())
 }
 
 /// The scan of a scenario's program, as far as it has come.

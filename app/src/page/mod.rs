@@ -9,8 +9,8 @@ mod places;
 mod scorm;
 mod slides;
 mod welcome;
+mod workers;
 
-use gloo_timers::callback::Timeout;
 use upset_lab::scenario::keys;
 use yew::prelude::*;
 
@@ -23,10 +23,7 @@ use crate::store::{Saving, Store, use_other_tabs, use_saved_drafts};
 use crate::views;
 use crate::widgets::glossary::Definition;
 use crate::widgets::{ErasedNotice, HandInQuestion, use_dropped_files};
-use crate::work::{StatusBar, start_workers};
-
-/// How long after loading the workers start: long enough for the first screen to have settled.
-const MILLISECONDS_BEFORE_WORKERS: u32 = 700;
+use crate::work::StatusBar;
 
 #[component]
 pub fn Page() -> Html {
@@ -49,11 +46,7 @@ pub fn Page() -> Html {
         move || (lab.drafts.clone(), lab.scenario.clone())
     }));
     let embedded = store.value(&keys::EMBED);
-    // A host may hold many embeds, so those start their workers only when they need them.
-    use_effect_with(embedded, |embedded| {
-        let timer = (!embedded).then(|| Timeout::new(MILLISECONDS_BEFORE_WORKERS, start_workers));
-        move || drop(timer)
-    });
+    workers::use_early_workers(&store);
     let (is_first_screen, on_first_screen) = welcome::use_first_screen(&store);
     let frame = use_node_ref();
     use_effect_with(

@@ -17,6 +17,6 @@ mod subscription;
 pub use cache::{cached, find_cached};
 pub use compilation::{Request, Stage, use_compilation};
 pub use message::{Runner, answer, garbled, runner};
-pub use pool::{start_workers, use_workers, worker_count};
+pub use pool::{start_workers, use_workers, warm_up_with, worker_count};
 pub use queue::{AnyWork, Work};
 pub use status::StatusBar;

@@ -54,6 +54,8 @@ struct Pool {
     started: f64,
     own_last_end: Cell<Option<u64>>,
     retry: Cell<Option<Timeout>>,
+    /// The work that is done only while no other is wanted, until it is finished.
+    warm_up: RefCell<Option<AnyWork>>,
 }
 
 thread_local!(static POOL: Pool = Pool::start());
@@ -152,6 +154,7 @@ impl Pool {
             started: now(),
             own_last_end: Cell::new(None),
             retry: Cell::new(None),
+            warm_up: RefCell::default(),
         }
     }
 
@@ -164,7 +167,11 @@ impl Pool {
             let retry = Timeout::new(RETRY_MILLISECONDS, dispatch);
             self.retry.set(Some(retry));
         }
-        let wanted = wanted_work();
+        let mut wanted = wanted_work();
+        self.warm_up.borrow_mut().take_if(|work| !work.is_pending());
+        if wanted.is_empty() {
+            wanted.extend(self.warm_up.borrow().clone());
+        }
         for worker in &self.workers {
             for work in
                 wanted.iter().take_while(|work| !is_drawing || work.runs_while_drawing.get())
@@ -216,6 +223,12 @@ pub fn dispatch() {
 /// Starts the workers before they are needed.
 pub fn start_workers() {
     POOL.with(|_| ());
+}
+
+/// Has a worker do this work whenever no other is wanted. Nothing waits for it, so the page itself never does it.
+pub fn warm_up_with(work: AnyWork) {
+    POOL.with(|pool| pool.warm_up.replace(Some(work)));
+    dispatch();
 }
 
 /// How many chunks are done at once.
