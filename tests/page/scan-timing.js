@@ -8,6 +8,9 @@ import { median, startRecording } from "./timing.js";
 
 export const command = join(resolve(root, process.env.CARGO_TARGET_DIR ?? "target"), "release/upset-lab");
 
+/** How long a page holds a program before its scan is opened. The usual pause lets the page start its workers and warm up. */
+const PAUSE_MILLISECONDS = +(process.env.PAUSE_MILLISECONDS ?? 1500);
+
 /** The seconds and peak megabytes of one run of the command, as Linux counts them. */
 export function timeCommand(command, ...words) {
   const script = "import subprocess, sys, time; t = time.time(); subprocess.run(sys.argv[1:], stdout=-3, stderr=-3, check=True); "
@@ -55,7 +58,7 @@ export function watchWorkers() {
 export const workersTime = (page) => page.evaluate(() => (window.lastReply - window.firstChunk) / 1000);
 
 /**
- * Times scans of a program in a new page: the first, which has to start the workers, and then `runs` more. Each scan's program
+ * Times scans of a program in a new page: the first, which has to draw the view anew, and then `runs` more. Each scan's program
  * differs by a comment or an unused byte, so that no result is reused. `between` runs before each later scan, so that a native
  * time can be taken at the same moment; a shared machine's speed drifts.
  */
@@ -75,7 +78,7 @@ export async function browser(lab, file, runs, between, keys = {}) {
     // An ELF file opens on its fault map and not in the debugger, which would start the scan by itself to fill its margins.
     const program = isElf ? { elf: deflateRawSync(bytes).toString("base64url"), processor_panel: "faults", ...keys } : { source: String(bytes) };
     await page.evaluate((program) => (location.hash = new URLSearchParams({ view: "exhibits", paused: 1, ...program })), program);
-    await page.waitForTimeout(1500);
+    await page.waitForTimeout(PAUSE_MILLISECONDS);
     if (run > 0) await between();
     await page.evaluate(() => Object.assign(window, { firstChunk: undefined }).record.frames.splice(0).length);
     times.push(await timeScan(page, isElf));
