@@ -45,8 +45,8 @@ impl MachineScan for Scan {
     fn count(scanner: &mut Scanner, chunk: Range<u64>) -> ([u64; 2], u64) {
         let part = scanner.run(chunk);
         // Marking refuses an entry whose effort is over a limit. On the programs tried, this scanner counts up to
-        // half as much again as the one that the limit was set for, so the count is halved to keep such entries within it.
-        ([scanner.failures_in(&part), 0], scanner.effort() / 2)
+        // 2.2 times as much as the one that the limit was set for, so a third is counted, to keep such entries within it.
+        ([scanner.failures_in(&part), 0], scanner.effort() / 3)
     }
 
     fn into_findings(self) -> Findings {
