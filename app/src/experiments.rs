@@ -22,10 +22,10 @@ use crate::work::{AnyWork, Runner, Work, answer, cached, find_cached, garbled, r
 /// The longest that a chunk of a scan may take. A scan that nobody wants any more holds a worker for about this long.
 const SCAN_CHUNK_MILLISECONDS: f64 = 400.0;
 const ESTIMATE_CHUNK_MILLISECONDS: f64 = 50.0;
-/// The warm-up's chunks are short, since a scan that is wanted waits for the end of one.
+/// The warm-up's chunks are short, since its worker can take wanted work only between two of them.
 const WARM_UP_CHUNK_MILLISECONDS: f64 = 25.0;
 /// The processor's scan of a run with more steps than this outlasts the opening of its view, so it starts
-/// without waiting for that.
+/// without waiting for that. Its chunks are also no longer than the command line's.
 const LENGTHY_SCAN_STEPS: u64 = 4000;
 
 /// All that a worker needs to set up an experiment.

@@ -10,9 +10,10 @@ const reference = (name) => readFile(join(root, "tests/reference/processor", nam
 /** Twice as long as the page waits before it warms up. */
 const PAST_THE_WAIT_MILLISECONDS = 1400;
 
-/** Counts the chunks that each worker is sent, and those that are not answered yet. */
+/** Counts the chunks that each worker is sent, and those that are not answered yet. It also notes each request's size, and whether a status bar is ever shown. */
 function countChunks() {
-  Object.assign(window, { chunks: [], unanswered: 0 });
+  Object.assign(window, { chunks: [], unanswered: 0, sizes: [], hasShownStatus: false });
+  new MutationObserver(() => (window.hasShownStatus ||= !!document.querySelector(".status-bar"))).observe(document, { subtree: true, childList: true });
   window.Worker = class extends Worker {
     number = window.chunks.push(0) - 1;
     constructor(...parts) {
@@ -20,8 +21,11 @@ function countChunks() {
       this.addEventListener("message", ({ data }) => (window.unanswered -= data instanceof Uint8Array));
     }
     postMessage(message) {
-      window.chunks[this.number] += message instanceof Uint8Array;
-      window.unanswered += message instanceof Uint8Array;
+      if (message instanceof Uint8Array) {
+        window.chunks[this.number]++;
+        window.unanswered++;
+        window.sizes.push(message.length);
+      }
       super.postMessage(message);
     }
   };
@@ -46,21 +50,37 @@ test("one worker warms up unseen, once, and only when the processor is in use", 
   assert.deepEqual(await chunksSent(page), []);
   await navigate(page, "view=catastrophe&executable=sort");
   await page.waitForFunction(() => window.chunks.some(Boolean));
-  assert.equal(await page.locator(".status-bar, [aria-busy=true]").count(), 0);
   await page.waitForFunction(() => window.unanswered === 0, null, { timeout: 120_000 });
   const sent = await chunksSent(page);
   assert.ok(sent.length === 1 && sent[0] > 1, String(sent));
+  assert.equal(await page.evaluate(() => window.hasShownStatus), false);
   await navigate(page, "view=catastrophe");
   await navigate(page, "view=catastrophe&executable=voted");
   assert.deepEqual(await chunksSent(page), sent);
   assert.deepEqual(page.errors, []);
 });
 
-test("an embed does not warm up", async () => {
-  assert.deepEqual(await chunksSent(await open("view=catastrophe&executable=sort&embed=1")), []);
+test("an embed starts no worker to warm up", async () => {
+  const page = await open("view=catastrophe&executable=sort&embed=1");
+  await page.waitForTimeout(PAST_THE_WAIT_MILLISECONDS);
+  assert.deepEqual(await page.evaluate(() => window.chunks), []);
 });
 
-test("a scan that is asked for in the middle of the warm-up gives the reference's count", async () => {
+test("a worker that fails in the warm-up is the only one to be given it", async () => {
+  const page = await open("view=catastrophe");
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      post.call(this, message);
+      if (message instanceof Uint8Array) setTimeout(() => this.dispatchEvent(new Event("error")));
+    };
+    location.hash = "view=catastrophe&executable=sort";
+  });
+  await page.waitForFunction(() => window.chunks.some(Boolean));
+  assert.equal((await chunksSent(page)).length, 1);
+});
+
+test("a scan that is asked for in the middle of the warm-up goes first, and gives the reference's count", async () => {
   const page = await open("view=catastrophe");
   const elf = deflateRawSync(await reference("checksum.elf")).toString("base64url");
   await page.evaluate((elf) => {
@@ -77,5 +97,8 @@ test("a scan that is asked for in the middle of the warm-up gives the reference'
   const { registers, pc, instruction, memory } = JSON.parse(await reference("totals.json"))["checksum.elf"];
   const failures = [registers, pc, instruction, memory].reduce((sum, { wrong, hang, trap, restart }) => sum + wrong + hang + trap + restart, 0);
   assert.equal(await result(page, "failures"), failures);
+  // Only the scan's requests hold the file, so they are the long ones.
+  const order = (await page.evaluate(() => window.sizes)).map((size) => (size > elf.length ? "s" : "w")).join("");
+  assert.match(order, /^w+s+w*$/);
   assert.deepEqual(page.errors, []);
 });

@@ -26,6 +26,8 @@ const RETRY_MILLISECONDS: u32 = 4;
 /// How long work of low priority waits before it joins the queue. One of its chunks can hold a
 /// worker for seconds, so work that is asked for at the same time must get in first.
 const HEAD_START_MILLISECONDS: u32 = 200;
+/// After workers have spent this long on some work, the browser has optimised its code.
+const WARM_MILLISECONDS: f64 = 400.0;
 const OWN_CHUNK_MILLISECONDS: f64 = 3.0;
 const OWN_MILLISECONDS_PER_FRAME: f64 = 8.0;
 /// The least time between two redraws of a component whose work is running. Redrawing a map on
@@ -54,7 +56,7 @@ struct Pool {
     started: f64,
     own_last_end: Cell<Option<u64>>,
     retry: Cell<Option<Timeout>>,
-    /// The work that is done only while no other is wanted, until it is finished.
+    /// The work that is done only while no other is wanted.
     warm_up: RefCell<Option<AnyWork>>,
 }
 
@@ -168,7 +170,7 @@ impl Pool {
             self.retry.set(Some(retry));
         }
         let mut wanted = wanted_work();
-        self.warm_up.borrow_mut().take_if(|work| !work.is_pending());
+        self.review_warm_up(&wanted);
         if wanted.is_empty() {
             wanted.extend(self.warm_up.borrow().clone());
         }
@@ -184,6 +186,14 @@ impl Pool {
                 worker.feed(work);
             }
         }
+    }
+
+    /// Drops the warm-up once it is done, or wanted work has run for long enough to take its place. It is
+    /// also dropped once a worker has been lost, so that it cannot cost the others too.
+    fn review_warm_up(&self, wanted: &[AnyWork]) {
+        let is_needless = wanted.iter().any(|work| work.milliseconds.get() > WARM_MILLISECONDS);
+        let has_lost = self.workers.iter().any(|worker| worker.phase.get() == Phase::Terminated);
+        self.warm_up.borrow_mut().take_if(|work| !work.is_pending() || is_needless || has_lost);
     }
 
     /// Does a frame's worth of the newest work, if no worker can.

@@ -101,7 +101,7 @@ impl Checkpoint {
                     first = first.min(if is_read { *access } else { NEVER });
                 }
             }
-            // No read can come sooner than one before the next checkpoint.
+            // A read before the next checkpoint is the earliest possible, so the other differences need no look.
             if usize::from(first / 2) == number {
                 break;
             }

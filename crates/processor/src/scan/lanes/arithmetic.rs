@@ -38,7 +38,7 @@ fn high_product<S: Simd>(x: u32x16<S>, y: u32x16<S>) -> u32x16<S> {
 /// more than 2⁻³² of itself, so rounding it to 53 bits never makes it whole.
 #[inline(always)]
 fn quotient<S: Simd>(x: u32x16<S>, y: u32x16<S>) -> u32x16<S> {
-    /// The low bits of 2⁵² plus a whole number are that number, so this converts without a conversion, which few hosts have for unsigned numbers.
+    /// Adding 2⁵² puts a whole number in a double's low bits. Few hosts can convert unsigned vectors directly.
     const OFFSET: f64 = (1_u64 << 52) as f64;
     #[inline(always)]
     fn of_half<S: Simd>(x: u64x8<S>, y: u64x8<S>) -> u64x8<S> {
@@ -59,7 +59,7 @@ fn signs<S: Simd>(division: Operation, x: u32x16<S>) -> u32x16<S> {
 
 /// Negates the numbers of the lanes in which `signs` is all ones.
 #[inline(always)]
-fn negated<S: Simd>(x: u32x16<S>, signs: u32x16<S>) -> u32x16<S> {
+fn negated_where<S: Simd>(x: u32x16<S>, signs: u32x16<S>) -> u32x16<S> {
     (x ^ signs) - signs
 }
 
@@ -67,7 +67,10 @@ fn negated<S: Simd>(x: u32x16<S>, signs: u32x16<S>) -> u32x16<S> {
 #[inline(always)]
 fn divide<S: Simd>(division: Operation, x: u32x16<S>, y: u32x16<S>) -> u32x16<S> {
     let (x_signs, y_signs) = (signs(division, x), signs(division, y));
-    let whole = negated(quotient(negated(x, x_signs), negated(y, y_signs)), x_signs ^ y_signs);
+    let whole = negated_where(
+        quotient(negated_where(x, x_signs), negated_where(y, y_signs)),
+        x_signs ^ y_signs,
+    );
     match division {
         Div | Divu => whole | y.simd_eq(0).to_vector().cast_unsigned(),
         _ => x - whole * y,
@@ -78,10 +81,10 @@ fn divide<S: Simd>(division: Operation, x: u32x16<S>, y: u32x16<S>) -> u32x16<S>
 #[inline(always)]
 fn divide_by_power<S: Simd>(division: Operation, x: u32x16<S>, power: u32) -> u32x16<S> {
     let signs = signs(division, x);
-    let size = negated(x, signs);
+    let magnitude = negated_where(x, signs);
     match division {
-        Div | Divu => negated(size >> power.ilog2(), signs),
-        _ => negated(size & (power - 1), signs),
+        Div | Divu => negated_where(magnitude >> power.ilog2(), signs),
+        _ => negated_where(magnitude & (power - 1), signs),
     }
 }
 
@@ -152,7 +155,7 @@ pub fn compute<S: Simd>(
             each!(|x| divide_by_power(operation, x, by));
         }
         (Div | Divu | Rem | Remu, _) => {
-            // One loop serves both kinds of divisor, since the code of a division is long.
+            // One loop serves uniform and varying divisors, since the code of a division is long.
             for (block, bits) in lanes.blocks() {
                 let (x, y) = (rows[first].block(simd, block), second!().block(simd, block));
                 rows[destination].write(simd, block, bits, divide(operation, x, y));
@@ -190,13 +193,15 @@ mod tests {
                 dividends[8..10].copy_from_slice(&[u32::MAX, 1 << 31]);
                 for division in [Div, Divu, Rem, Remu] {
                     let expected = dividends.map(|dividend| division.compute(dividend, divisor));
-                    dispatch!(Level::new(), simd => {
-                        let x = u32x16::load_array_ref(simd, &dividends);
-                        prop_assert_eq!(divide(division, x, u32x16::splat(simd, divisor)).as_slice().to_vec(), expected);
-                        if divisor.is_power_of_two() && divisor < 1 << 31 {
-                            prop_assert_eq!(divide_by_power(division, x, divisor).as_slice().to_vec(), expected);
-                        }
-                    });
+                    for level in [Level::new(), Level::baseline()] {
+                        dispatch!(level, simd => {
+                            let x = u32x16::load_array_ref(simd, &dividends);
+                            assert_eq!(divide(division, x, u32x16::splat(simd, divisor)).as_slice(), expected);
+                            if divisor.is_power_of_two() && divisor < 1 << 31 {
+                                assert_eq!(divide_by_power(division, x, divisor).as_slice(), expected);
+                            }
+                        });
+                    }
                 }
             }
         }

@@ -43,8 +43,8 @@ pub struct Parked {
     /// Where the run's visited states are in its queue's list.
     pub visited: Range<usize>,
     /// A number that similar runs share. It is the set of live registers in which the run differs from its
-    /// checkpoint. For a run that is not at its checkpoint's instruction, it is made from `sp` and `pc`. Either way
-    /// `sp` decides its highest bits, since lanes with one `sp` reach the stack with vector instructions.
+    /// checkpoint, rotated so that the bit of `sp` is highest. For a run that is not at its checkpoint's instruction, it is
+    /// made from `sp` and then `pc`. `sp` comes first because lanes with one `sp` reach the stack with vector instructions.
     sort_key: u32,
 }
 

@@ -20,7 +20,7 @@ const FIRST_CREDIT: i64 = 4;
 /// most restarts that are followed serve no other run.
 const COST_OF_FOLLOWING: u32 = 256;
 /// Only one in so many runs that fit no known restart is followed. A common restart is still soon followed, and a rare one seldom.
-const MISSES_FOR_A_FOLLOWING: u64 = 4;
+const MISSES_PER_FOLLOW: u64 = 4;
 
 /// The restarts that have been followed.
 pub struct Restarts {
@@ -58,8 +58,9 @@ impl Restarts {
             return Some(continuation);
         }
         self.credit += 1;
+        let is_due = self.misses.is_multiple_of(MISSES_PER_FOLLOW);
         self.misses += 1;
-        if self.credit < 0 || self.misses % MISSES_FOR_A_FOLLOWING != 1 {
+        if self.credit < 0 || !is_due {
             return None;
         }
         let (restart, steps) = KnownRestart::follow(program, horizon, machine);
